@@ -1,0 +1,133 @@
+//! What a generator is, and what it is given.
+
+use std::io::Write;
+
+use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::error::{Error, Result, Warning};
+use crate::geometry::Rect;
+use crate::progress::Progress;
+use crate::scene::{Look, Page, Scene};
+
+/// A generator, in the form of its options.
+///
+/// That struct, with `#[serde(default, deny_unknown_fields)]`, is the one definition of its recipe fields,
+/// its flags and its controls in the studio. A field's doc comment is its help. These attributes apply:
+///
+/// - `#[schemars(range(min = 0, max = 1))]` is enforced before [`grow`](Self::grow) is called;
+/// - `#[schemars(extend("x-slider" = [0, 90]))]` is the useful range, where that is narrower;
+/// - `#[schemars(extend("x-file" = true))]` marks text whose flag takes the path of a file;
+/// - `#[schemars(extend("x-hidden" = true))]` marks a field with no flag or control.
+pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default {
+    /// Its subcommand, and its key in a recipe.
+    const NAME: &str;
+    /// One line for the help.
+    const ABOUT: &str;
+    /// A command line for the help.
+    const EXAMPLE: &str;
+    /// The built-in style that it uses unless told otherwise.
+    const STYLE: &str;
+    /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
+    /// this generator or of the recipe, such as `style`.
+    const PRESETS: &str;
+    /// The animations that it can do, its natural one first. `draw` needs nothing from it.
+    const ANIMATIONS: &[Animation];
+    /// The name and help of each `--save-NAME FILE` that [`Piece::save`] serves.
+    const SAVES: &[(&str, &str)] = &[];
+
+    /// Copies into the options whatever they only name, such as the grammar of a species, so that a
+    /// stored recipe does not depend on this release's data. Any option may change before the next call.
+    fn write_out(&mut self, _seed: u64) -> Result<()> {
+        Ok(())
+    }
+
+    /// Checks the options, and does the work that all of the piece's scenes share.
+    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
+}
+
+/// Everything beside its own options that a generator's art depends on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setting {
+    pub seed: u64,
+    pub page: Page,
+    /// The page less its margins. Marks stay inside it.
+    pub frame: Rect,
+    /// Detail finer than this may be thinned away.
+    pub tolerance_mm: f64,
+    /// The width of the style's finest pen.
+    pub pen_mm: f64,
+}
+
+#[cfg(test)]
+impl Setting {
+    pub fn a4(seed: u64) -> Self {
+        Self { seed, page: Page::A4, frame: Page::A4.rect().grown(-15.0), tolerance_mm: 0.05, pen_mm: 0.3 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Animation {
+    Growth,
+    Wind,
+    Seasons,
+    Steps,
+    Draw,
+}
+
+/// The animation that is wanted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Timeline<'a> {
+    /// At least one, and all from the generator's [`ANIMATIONS`](Generator::ANIMATIONS).
+    pub kinds: &'a [Animation],
+    /// At least 1.
+    pub frames: usize,
+}
+
+/// The rest of the work on one frame. Any thread may run it, or nobody.
+pub(crate) type Frame<'a> = Box<dyn FnOnce() -> Result<Scene> + Send + 'a>;
+
+/// Exactly as many frames as the timeline has. The iterator does only what must happen in order, such as
+/// stepping a simulation.
+pub(crate) type Frames<'a> = Box<dyn Iterator<Item = Result<Frame<'a>>> + Send + 'a>;
+
+/// One grown piece of art.
+///
+/// Both looks show the same subject, each in the marks that suit it: a shaded grid for the picture, say,
+/// and polylines for the plot.
+pub(crate) trait Piece: Send + Sync {
+    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene>;
+
+    /// How many frames an animation of these kinds has unless the user says, at 25 a second.
+    fn natural_frames(&self, kinds: &[Animation]) -> usize;
+
+    /// All frames share one fit to the page. This may be called more than once.
+    fn frames<'a>(
+        &'a self,
+        look: Look,
+        timeline: Timeline<'a>,
+        progress: &'a dyn Progress,
+    ) -> Result<Frames<'a>>;
+
+    /// Asked last, so it can describe the run that made the still or the frames. If there was none, the
+    /// piece does what the still needs, short of drawing it.
+    fn outcome(&self, progress: &dyn Progress) -> Result<Outcome>;
+
+    /// Writes one of the generator's [`SAVES`](Generator::SAVES).
+    fn save(&self, name: &str, _to: &mut dyn Write, _progress: &dyn Progress) -> Result<()> {
+        Err(Error::input(format!("this generator has no {name} to save")))
+    }
+}
+
+/// What a piece has to say about itself.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Outcome {
+    /// The `generator` section of the report.
+    pub facts: Vec<(&'static str, Value)>,
+    pub warnings: Vec<Warning>,
+    /// Lines to show the user that are not warnings.
+    pub notes: Vec<String>,
+}

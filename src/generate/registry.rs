@@ -1,0 +1,50 @@
+//! A generator with its type erased, so that recipes can hold any one's options as JSON.
+
+use serde_json::Value;
+
+use super::{Animation, Generator, Piece, Setting};
+use crate::error::Result;
+use crate::input::json;
+use crate::progress::Progress;
+
+type Grow = fn(&Value, &Setting, &dyn Progress) -> Result<Box<dyn Piece>>;
+
+/// The fields are those of [`Generator`].
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub example: &'static str,
+    pub style: &'static str,
+    pub presets: &'static str,
+    pub animations: &'static [Animation],
+    pub saves: &'static [(&'static str, &'static str)],
+    pub schema: fn() -> Value,
+    /// Checks some options, and returns all of them, written out for a seed.
+    pub write_out: fn(Value, u64) -> Result<Value>,
+    /// Takes options that were written out.
+    pub grow: Grow,
+}
+
+impl Entry {
+    pub const fn of<G: Generator>() -> Self {
+        Self {
+            name: G::NAME,
+            about: G::ABOUT,
+            example: G::EXAMPLE,
+            style: G::STYLE,
+            presets: G::PRESETS,
+            animations: G::ANIMATIONS,
+            saves: G::SAVES,
+            schema: json::schema::<G>,
+            write_out: |options, seed| {
+                let mut options: G = json::from_value(options)?;
+                options.write_out(seed)?;
+                Ok(json::to_value(&options))
+            },
+            grow: |options, setting, progress| {
+                json::from_value::<G>(options.clone())?.grow(setting, progress)
+            },
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Points, and the vectors between them.
+
+use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+
+/// A place on the page, in millimetres from its top left corner.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    /// Millimetres to the right.
+    pub x: f64,
+    /// Millimetres down.
+    pub y: f64,
+}
+
+/// The difference between two [`Point`]s.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Vector {
+    /// Millimetres to the right.
+    pub x: f64,
+    /// Millimetres down.
+    pub y: f64,
+}
+
+impl Point {
+    /// The point `x` mm from the left and `y` mm from the top.
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    pub(crate) fn distance(self, other: Self) -> f64 {
+        (self - other).length()
+    }
+
+    pub(crate) fn distance_squared(self, other: Self) -> f64 {
+        (self - other).length_squared()
+    }
+
+    pub(crate) fn lerp(self, to: Self, t: f64) -> Self {
+        self + (to - self) * t
+    }
+
+    pub(crate) fn is_finite(self) -> bool {
+        self.x.is_finite() && self.y.is_finite()
+    }
+
+    /// How far along the segment from `a` to `b` its nearest point lies, from 0 to 1.
+    pub(crate) fn share_along(self, a: Self, b: Self) -> f64 {
+        let length_squared = a.distance_squared(b);
+        if length_squared == 0.0 { 0.0 } else { ((self - a).dot(b - a) / length_squared).clamp(0.0, 1.0) }
+    }
+
+    pub(crate) fn distance_squared_to_segment(self, a: Self, b: Self) -> f64 {
+        self.distance_squared(a.lerp(b, self.share_along(a, b)))
+    }
+}
+
+impl Vector {
+    /// The vector that goes `x` mm right and `y` mm down.
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// The unit vector at `radians` from +x towards +y, which is clockwise on the page.
+    pub(crate) fn from_angle(radians: f64) -> Self {
+        let (sine, cosine) = libm::sincos(radians);
+        Self::new(cosine, sine)
+    }
+
+    pub(crate) fn angle(self) -> f64 {
+        libm::atan2(self.y, self.x)
+    }
+
+    pub(crate) fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub(crate) fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    pub(crate) fn length_squared(self) -> f64 {
+        self.dot(self)
+    }
+
+    pub(crate) fn length(self) -> f64 {
+        self.length_squared().sqrt()
+    }
+
+    /// The same direction at length 1. The zero vector stays as it is.
+    pub(crate) fn unit(self) -> Self {
+        let length = self.length();
+        if length > 0.0 { self / length } else { self }
+    }
+
+    /// A quarter turn from +x towards +y.
+    pub(crate) fn perpendicular(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
+    /// Turned by the angle of the unit vector `turn`.
+    pub(crate) fn turned(self, turn: Self) -> Self {
+        self * turn.x + self.perpendicular() * turn.y
+    }
+}
+
+macro_rules! by_component {
+    ($left:ty, $name:ident, $method:ident, $right:ty => $output:ident) => {
+        impl $name<$right> for $left {
+            type Output = $output;
+            #[inline]
+            fn $method(self, other: $right) -> $output {
+                $output::new(self.x.$method(other.x), self.y.$method(other.y))
+            }
+        }
+    };
+}
+
+by_component!(Point, Sub, sub, Point => Vector);
+by_component!(Point, Add, add, Vector => Point);
+by_component!(Point, Sub, sub, Vector => Point);
+by_component!(Vector, Add, add, Vector => Vector);
+by_component!(Vector, Sub, sub, Vector => Vector);
+
+impl AddAssign<Vector> for Point {
+    fn add_assign(&mut self, step: Vector) {
+        *self = *self + step;
+    }
+}
+
+impl Mul<f64> for Vector {
+    type Output = Self;
+    fn mul(self, factor: f64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
+}
+
+impl Div<f64> for Vector {
+    type Output = Self;
+    fn div(self, divisor: f64) -> Self {
+        Self::new(self.x / divisor, self.y / divisor)
+    }
+}
+
+impl Neg for Vector {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self::new(-self.x, -self.y)
+    }
+}

@@ -1,0 +1,101 @@
+//! Measuring, simplifying and making polylines.
+//!
+//! A polyline is *closed* when it ends where it starts. A *ring* is closed without repeating its start.
+
+use super::{Point, Vector};
+
+pub(crate) fn length(points: &[Point]) -> f64 {
+    points.windows(2).fold(0.0, |sum, pair| sum + pair[0].distance(pair[1]))
+}
+
+pub(crate) fn is_closed(points: &[Point]) -> bool {
+    points.len() > 2 && points.first() == points.last()
+}
+
+/// The polyline that draws `ring`.
+pub(crate) fn closed(mut ring: Vec<Point>) -> Vec<Point> {
+    if ring.first() != ring.last() {
+        ring.push(ring[0]);
+    }
+    ring
+}
+
+/// The sides of a ring, the closing one first.
+pub(crate) fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> {
+    ring.last().into_iter().chain(ring).zip(ring).map(|(&from, &to)| (from, to))
+}
+
+/// Positive for a ring that runs clockwise on the page.
+pub(crate) fn signed_area(ring: &[Point]) -> f64 {
+    sides(ring).map(|(a, b)| (a - ring[0]).cross(b - ring[0])).sum::<f64>() / 2.0
+}
+
+/// How many chords keep an arc within `tolerance` of its circle.
+pub(crate) fn chords(radius: f64, sweep: f64, tolerance: f64) -> usize {
+    ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, 10_000)
+}
+
+/// An arc with both its ends, from the angle `start` through `sweep` radians.
+pub(crate) fn arc(
+    center: Point,
+    radius: f64,
+    start: f64,
+    sweep: f64,
+    tolerance: f64,
+) -> impl Iterator<Item = Point> {
+    let count = chords(radius, sweep, tolerance);
+    (0..=count).map(move |i| center + Vector::from_angle(start + sweep * i as f64 / count as f64) * radius)
+}
+
+/// A circle as a clockwise ring.
+pub(crate) fn circle(center: Point, radius: f64, tolerance: f64) -> Vec<Point> {
+    arc(center, radius, 0.0, std::f64::consts::TAU, tolerance.min(radius / 8.0)).skip(1).collect()
+}
+
+/// Douglas-Peucker: drops points while the line stays within `tolerance` of where it was.
+///
+/// Distance is taken to the segment, not to its line, so a stroke that doubles back keeps its turn.
+/// Long lines are cut into spans first, which bounds the quadratic worst case.
+pub(crate) fn simplify(points: &[Point], tolerance: f64) -> Vec<Point> {
+    const SPAN: usize = 2048;
+    if points.len() < 3 {
+        return points.to_vec();
+    }
+    let last = points.len() - 1;
+    let mut kept = vec![points[0]];
+    let mut spans: Vec<_> = (0..last).step_by(SPAN).rev().map(|from| (from, last.min(from + SPAN))).collect();
+    while let Some((from, to)) = spans.pop() {
+        let mut farthest = (tolerance * tolerance, from);
+        for (i, point) in points.iter().enumerate().take(to).skip(from + 1) {
+            let distance = point.distance_squared_to_segment(points[from], points[to]);
+            if distance > farthest.0 {
+                farthest = (distance, i);
+            }
+        }
+        if farthest.1 == from {
+            kept.push(points[to]);
+        } else {
+            spans.extend([(farthest.1, to), (from, farthest.1)]);
+        }
+    }
+    kept
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn simplifying_keeps_the_turn_of_a_line_that_doubles_back() {
+        let line = [0.0, 5.0, 10.0, 4.0].map(|x| Point::new(x, 0.0));
+        assert_eq!(simplify(&line, 0.01), [line[0], line[2], line[3]]);
+    }
+
+    #[test]
+    fn a_circle_stays_within_its_tolerance() {
+        let center = Point::new(3.0, 4.0);
+        let ring = circle(center, 10.0, 0.01);
+        assert!(sides(&ring).all(|(a, b)| a.lerp(b, 0.5).distance(center) >= 9.99));
+        assert!((signed_area(&ring) - 314.16).abs() < 0.5);
+    }
+}

@@ -1,0 +1,98 @@
+//! Upright rectangles, and the placement that fits one into another.
+
+use super::{Point, Vector};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Rect {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Rect {
+    /// Holds nothing, and grows to whatever it is given.
+    pub const EMPTY: Self = Self {
+        min: Point::new(f64::INFINITY, f64::INFINITY),
+        max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
+    };
+
+    pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
+        Self { min: Point::new(left, top), max: Point::new(left + width, top + height) }
+    }
+
+    pub fn around<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
+        points.into_iter().fold(Self::EMPTY, |bounds, &point| bounds.with(point))
+    }
+
+    pub fn with(self, point: Point) -> Self {
+        self.union(Self { min: point, max: point })
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            min: Point::new(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
+            max: Point::new(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
+        }
+    }
+
+    /// Grown by `by` on every side, or shrunk if that is negative.
+    pub fn grown(self, by: f64) -> Self {
+        Self { min: self.min - Vector::new(by, by), max: self.max + Vector::new(by, by) }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.min.x > self.max.x || self.min.y > self.max.y
+    }
+
+    pub fn width(self) -> f64 {
+        self.max.x - self.min.x
+    }
+
+    pub fn height(self) -> f64 {
+        self.max.y - self.min.y
+    }
+
+    pub fn center(self) -> Point {
+        self.min.lerp(self.max, 0.5)
+    }
+
+    pub fn contains(self, point: Point) -> bool {
+        (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
+    }
+
+    pub fn encloses(self, other: Self) -> bool {
+        self.contains(other.min) && self.contains(other.max)
+    }
+
+    pub fn touches(self, other: Self) -> bool {
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
+    }
+
+    /// Clockwise from the top left.
+    pub fn corners(self) -> [Point; 4] {
+        [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
+    }
+
+    /// The placement that makes this as large as it can be inside `frame`, and centres it there.
+    pub fn fit_into(self, frame: Self) -> Placement {
+        let scale = (frame.width() / self.width()).min(frame.height() / self.height());
+        let scale = if scale.is_finite() && scale > 0.0 { scale } else { 1.0 };
+        let center = if self.is_empty() { Point::default() } else { self.center() };
+        Placement { scale, shift: frame.center() - Point::new(center.x * scale, center.y * scale) }
+    }
+}
+
+/// A uniform scale about the origin, then a shift.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Placement {
+    pub scale: f64,
+    pub shift: Vector,
+}
+
+impl Placement {
+    pub fn apply(self, point: Point) -> Point {
+        Point::new(point.x * self.scale, point.y * self.scale) + self.shift
+    }
+}

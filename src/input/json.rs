@@ -1,0 +1,144 @@
+//! JSON files, read against the schema of their type.
+//!
+//! The schema is what lets keys and choices come in any letter case, enforces ranges, and gives every
+//! error the path of its field and a suggestion.
+
+use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+
+use super::names;
+use crate::error::{Error, Result};
+use crate::scene::Length;
+
+/// The format version of recipes, styles and machine profiles that this release writes.
+pub(crate) const VERSION: u32 = 1;
+
+/// The schema of `T`, with no references to follow.
+pub(crate) fn schema<T: JsonSchema>() -> Value {
+    let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
+    settings.into_generator().into_root_schema_for::<T>().to_value()
+}
+
+pub(crate) fn to_value(data: &impl Serialize) -> Value {
+    serde_json::to_value(data).expect("our types have only text for keys")
+}
+
+/// Indented JSON with a final newline.
+pub(crate) fn pretty(data: &impl Serialize) -> String {
+    format!("{:#}\n", to_value(data))
+}
+
+/// The object in a file of the kind `noun`, unless a later release wrote it.
+pub(crate) fn parse_versioned(noun: &str, text: &str) -> Result<Map<String, Value>> {
+    let value = serde_json::from_str(text).map_err(|error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+        Error::syntax_at(noun, text, error.line(), error.column(), format!("not valid JSON: {cause}"))
+    })?;
+    let Value::Object(object) = value else {
+        return Err(Error::input(format!("a {noun} is a JSON object, in braces")));
+    };
+    let version =
+        object.iter().find(|(key, _)| names::same(key, "version")).and_then(|(_, value)| value.as_f64());
+    match version {
+        Some(version) if version > f64::from(VERSION) => Err(Error::input(format!(
+            "this {noun} has version {version}, from a newer inkgrove; this one reads version {VERSION}, so upgrade it"
+        ))),
+        _ => Ok(object),
+    }
+}
+
+pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {
+    conform(&mut value, &schema::<T>(), "")?;
+    serde_path_to_error::deserialize(value).map_err(|error| match error.path().to_string().as_str() {
+        "." => Error::input(error.inner().to_string()),
+        path => Error::option(path, error.inner().to_string()),
+    })
+}
+
+/// Whether `schema` allows the JSON type `name`.
+pub(crate) fn allows(schema: &Value, name: &str) -> bool {
+    match &schema["type"] {
+        Value::Array(types) => types.iter().any(|found| found == name),
+        found => found == name,
+    }
+}
+
+/// The names that a schema of an enum allows. It is empty for any other schema.
+pub(crate) fn choices(schema: &Value) -> Vec<&str> {
+    let listed = |key: &str| schema[key].as_array().into_iter().flatten();
+    let own = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
+    own.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
+}
+
+/// Respells the keys and choices in `value` as `schema` spells them, and checks its numbers.
+pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
+    let fault = |message: String| Error::option(path, message);
+    match value {
+        Value::Object(object) => conform_object(object, schema, path)?,
+        Value::Array(items) => {
+            if let Some(least) = schema["minItems"].as_u64().filter(|&least| (items.len() as u64) < least) {
+                return Err(fault(format!("this list needs at least {least} in it")));
+            }
+            for (i, item) in items.iter_mut().enumerate() {
+                conform(item, &schema["items"], &format!("{path}[{i}]"))?;
+            }
+        }
+        Value::String(text) if schema["format"] == "length" => {
+            *value = text.parse::<Length>().map_err(fault)?.0.into();
+            conform(value, schema, path)?;
+        }
+        Value::String(text) => {
+            let choices = choices(schema);
+            if !choices.is_empty() {
+                *text = names::find("value", text, choices.iter().map(|&name| (name, name)))
+                    .map_err(fault)?
+                    .into();
+            }
+        }
+        Value::Number(number) => {
+            let (written_whole, number) = (!number.is_f64(), number.as_f64().unwrap_or(f64::NAN));
+            match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
+                (Some(low), Some(high)) if !(low..=high).contains(&number) => {
+                    return Err(fault(format!("{value} is outside the range {low} to {high}")));
+                }
+                (Some(low), _) if number < low => return Err(fault(format!("{value} is less than {low}"))),
+                (_, Some(high)) if number > high => {
+                    return Err(fault(format!("{value} is more than {high}")));
+                }
+                _ => {}
+            }
+            if allows(schema, "integer") && !written_whole {
+                if number.fract() != 0.0 || number.abs() > 9e15 {
+                    return Err(fault(format!("{value} is not a whole number of a usable size")));
+                }
+                *value = (number as i64).into();
+            }
+        }
+        Value::Null | Value::Bool(_) => {}
+    }
+    Ok(())
+}
+
+fn conform_object(object: &mut Map<String, Value>, schema: &Value, path: &str) -> Result<()> {
+    let below = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
+    // Editors use this key to find the schema.
+    object.shift_remove("$schema");
+    for (key, mut value) in std::mem::take(object) {
+        let (key, field) = match schema["properties"].as_object() {
+            Some(fields) => {
+                let fields = fields.iter().map(|(name, field)| (name.as_str(), (name.clone(), field)));
+                names::find("key", &key, fields).map_err(|message| Error::option(below(&key), message))?
+            }
+            None => (key, &schema["additionalProperties"]),
+        };
+        conform(&mut value, field, &below(&key))?;
+        if object.insert(key.clone(), value).is_some() {
+            return Err(Error::option(below(&key), "this key is given twice"));
+        }
+    }
+    Ok(())
+}

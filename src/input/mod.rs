@@ -1,0 +1,5 @@
+//! Reading what people give us: bytes in any encoding, JSON in any letter case, names with typos.
+
+pub(crate) mod json;
+pub(crate) mod names;
+pub(crate) mod text;

@@ -1,0 +1,57 @@
+//! Matching the names that people type against the ones that exist.
+
+/// Whether two names differ only in case and in how their words are separated.
+pub(crate) fn same(a: &str, b: &str) -> bool {
+    letters(a).eq(letters(b))
+}
+
+fn letters(name: &str) -> impl Iterator<Item = char> {
+    name.chars().filter(|c| !matches!(c, '-' | '_') && !c.is_whitespace()).flat_map(char::to_lowercase)
+}
+
+/// The item whose name is `wanted`, or a message about an unknown `noun` that suggests the nearest.
+pub(crate) fn find<'a, T>(
+    noun: &str,
+    wanted: &str,
+    items: impl IntoIterator<Item = (&'a str, T)>,
+) -> Result<T, String> {
+    let mut known = Vec::new();
+    for (name, item) in items {
+        if same(name, wanted) {
+            return Ok(item);
+        }
+        known.push(name);
+    }
+    Err(unknown(noun, wanted, &known))
+}
+
+/// Says that `wanted` is not one of `known`, and which one was probably meant.
+pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
+    let wanted: String = wanted.chars().take(60).collect();
+    let likeness = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &wanted.to_lowercase());
+    let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    match nearest {
+        Some(name) if likeness(name) > 0.8 => format!("unknown {noun} `{wanted}`; did you mean `{name}`?"),
+        Some(_) => format!("unknown {noun} `{wanted}`; use one of: {}", known.join(", ")),
+        None => format!("unknown {noun} `{wanted}`"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_and_separators_do_not_matter_and_typos_get_a_suggestion() {
+        let items = [("mud-cracks", 1), ("glass", 2)];
+        assert_eq!(find("preset", "Mud Cracks", items), Ok(1));
+        assert_eq!(
+            find("preset", "glas", items).unwrap_err(),
+            "unknown preset `glas`; did you mean `glass`?"
+        );
+        assert_eq!(
+            find("preset", "x", items).unwrap_err(),
+            "unknown preset `x`; use one of: mud-cracks, glass"
+        );
+    }
+}

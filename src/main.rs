@@ -1,0 +1,3 @@
+//! The `inkgrove` command.
+
+fn main() {}

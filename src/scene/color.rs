@@ -1,0 +1,71 @@
+//! Opaque sRGB colours.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+
+/// An opaque sRGB colour, written `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Color(pub(crate) [u8; 3]);
+
+impl Color {
+    pub(crate) const WHITE: Self = Self([255; 3]);
+    pub(crate) const BLACK: Self = Self([0; 3]);
+
+    /// The colour with these amounts of red, green and blue.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+        Self([red, green, blue])
+    }
+
+    /// The colour a share `t` of the way to `other`.
+    pub(crate) fn mix(self, other: Self, t: f32) -> Self {
+        let t = t.clamp(0.0, 1.0);
+        Self([0, 1, 2].map(|i| (f32::from(self.0[i]) * (1.0 - t) + f32::from(other.0[i]) * t + 0.5) as u8))
+    }
+
+    /// From 0 for white to 1 for black.
+    pub(crate) fn darkness(self) -> f32 {
+        let [red, green, blue] = self.0.map(f32::from);
+        (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0).clamp(0.0, 1.0)
+    }
+}
+
+impl fmt::Display for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [red, green, blue] = self.0;
+        write!(f, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+impl From<Color> for String {
+    fn from(color: Color) -> Self {
+        color.to_string()
+    }
+}
+
+impl TryFrom<String> for Color {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let digits =
+            text.trim().strip_prefix('#').unwrap_or("?").chars().map(|c| c.to_digit(16).map(|d| d as u8));
+        match digits.collect::<Option<Vec<u8>>>().as_deref() {
+            Some(&[red, green, blue]) => Ok(Self([red * 17, green * 17, blue * 17])),
+            Some(digits) if digits.len() == 6 => Ok(Self([0, 2, 4].map(|i| digits[i] * 16 + digits[i + 1]))),
+            _ => Err(format!("`{text}` is not a colour; write it like #1a2b3c")),
+        }
+    }
+}
+
+impl JsonSchema for Color {
+    fn schema_name() -> Cow<'static, str> {
+        "Color".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "pattern": "^#([0-9a-fA-F]{3}){1,2}$" })
+    }
+}

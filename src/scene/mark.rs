@@ -1,0 +1,146 @@
+//! One thing drawn: a shape, and what it is painted with.
+
+use super::{Color, Grid};
+use crate::geometry::{FillRule, Placement, Point, Rect};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mark {
+    pub shape: Shape,
+    pub paint: Paint,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    /// A polyline with round caps and joins. It is closed if it ends where it starts, and a dot if it has
+    /// one point.
+    Line { points: Vec<Point>, width: Width },
+    /// A filled area. Its rings do not repeat their first point.
+    Cell { rings: Vec<Vec<Point>>, rule: FillRule },
+    /// Cells that each hold a tone, which stands in for the tone of the mark's ink.
+    Grid(Box<Grid>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Width {
+    /// As wide as the pen that draws its role.
+    Pen,
+    /// In millimetres.
+    Even(f64),
+    /// In millimetres, one for each point.
+    Tapered(Vec<f64>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Paint {
+    /// Coloured by the style.
+    Ink(Ink),
+    /// Imported, with a colour and layer of its own.
+    Own(Own),
+}
+
+/// What a generator says about a mark's colour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Ink {
+    /// A key of the style's `roles`. A style that lacks `leaf.needle` falls back on `leaf`, and one that
+    /// lacks that on `line` or `fill`, by the shape.
+    pub role: &'static str,
+    /// The place on the role's colour ramp, from 0 to 1. It also picks the pen and spaces the hatching.
+    pub tone: f32,
+    /// From -1, the style's shadow colour, to 1, its light colour. Shadow also closes up the hatching.
+    pub light: f32,
+    /// From 0 to 1, at which the mark has faded into the paper. It also opens up the hatching.
+    pub haze: f32,
+    /// Wide lines of one role and one body merge where they meet, where those of two bodies overlap.
+    pub body: u32,
+}
+
+impl Ink {
+    /// Bare paper: it hides what lies under it, and no pen draws it.
+    pub const PAPER: Self = Self::new("paper", 0.0);
+
+    pub const fn new(role: &'static str, tone: f32) -> Self {
+        Self { role, tone, light: 0.0, haze: 0.0, body: 0 }
+    }
+}
+
+/// The paint of an imported mark.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Own {
+    pub color: Color,
+    /// An index into the scene's pens.
+    pub pen: u32,
+    /// Whether nothing shows through it.
+    pub opaque: bool,
+    /// Whether a line of its own follows, to draw this cell's outline.
+    pub stroked: bool,
+}
+
+impl Mark {
+    pub fn line(points: Vec<Point>, width: Width, ink: Ink) -> Self {
+        Self { shape: Shape::Line { points, width }, paint: Paint::Ink(ink) }
+    }
+
+    pub fn cell(rings: Vec<Vec<Point>>, rule: FillRule, ink: Ink) -> Self {
+        Self { shape: Shape::Cell { rings, rule }, paint: Paint::Ink(ink) }
+    }
+
+    pub fn grid(grid: Grid, ink: Ink) -> Self {
+        Self { shape: Shape::Grid(Box::new(grid)), paint: Paint::Ink(ink) }
+    }
+}
+
+impl Width {
+    /// The greatest width, taking a pen's as 0.
+    pub fn widest(&self) -> f64 {
+        match self {
+            Self::Pen => 0.0,
+            Self::Even(width) => *width,
+            Self::Tapered(widths) => widths.iter().copied().fold(0.0, f64::max),
+        }
+    }
+
+    /// The width at the point `index`, taking a pen's as 0.
+    pub fn at(&self, index: usize) -> f64 {
+        if let Self::Tapered(widths) = self { widths[index] } else { self.widest() }
+    }
+}
+
+impl Shape {
+    pub fn bounds(&self) -> Rect {
+        match self {
+            Self::Line { points, width } => {
+                points.iter().enumerate().fold(Rect::EMPTY, |bounds, (i, point)| {
+                    bounds.union(Rect::around([point]).grown(width.at(i) / 2.0))
+                })
+            }
+            Self::Cell { rings, .. } => Rect::around(rings.iter().flatten()),
+            Self::Grid(grid) => grid.area,
+        }
+    }
+
+    /// The points of a line or a cell.
+    pub fn points(&self) -> impl Iterator<Item = &Point> {
+        let runs = match self {
+            Self::Line { points, .. } => std::slice::from_ref(points),
+            Self::Cell { rings, .. } => rings,
+            Self::Grid(_) => &[],
+        };
+        runs.iter().flatten()
+    }
+
+    pub fn place(&mut self, placement: Placement) {
+        let place = |point: &mut Point| *point = placement.apply(*point);
+        match self {
+            Self::Line { points, width } => {
+                points.iter_mut().for_each(place);
+                match width {
+                    Width::Pen => {}
+                    Width::Even(width) => *width *= placement.scale,
+                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= placement.scale),
+                }
+            }
+            Self::Cell { rings, .. } => rings.iter_mut().flatten().for_each(place),
+            Self::Grid(grid) => [&mut grid.area.min, &mut grid.area.max].into_iter().for_each(place),
+        }
+    }
+}

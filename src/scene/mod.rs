@@ -1,0 +1,75 @@
+//! The scene: marks in paint order on a page. Every generator and the SVG importer make one.
+
+mod color;
+pub(crate) mod grid;
+mod mark;
+mod page;
+mod pen;
+mod units;
+
+pub use color::Color;
+pub(crate) use grid::Grid;
+pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
+pub use page::Page;
+pub(crate) use page::{PAPERS, Paper};
+pub use pen::Pen;
+pub(crate) use units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
+
+use crate::geometry::{FillRule, Placement, Point, Rect};
+
+/// How closely a curve is followed when it becomes a polyline, in millimetres. Anything coarser turns
+/// curves into corners, for which a plotter has to brake.
+pub(crate) const CURVE_TOLERANCE_MM: f64 = 0.005;
+
+/// The two ways to see a scene.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Look {
+    Plot,
+    Picture,
+}
+
+/// Marks in paint order on a page, in millimetres with y down.
+///
+/// A mark names a *role*, such as `line`, `fill`, `branch` or `leaf`, and a *tone* from 0 to 1. A
+/// [`Style`](crate::Style) turns those into colours and pens.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub(crate) page: Page,
+    pub(crate) marks: Vec<Mark>,
+    /// The layers of an imported drawing, which its marks refer to.
+    pub(crate) pens: Vec<Pen>,
+}
+
+impl Scene {
+    /// An empty scene.
+    pub fn new(page: Page) -> Self {
+        Self { page, marks: Vec::new(), pens: Vec::new() }
+    }
+
+    /// The page that it is drawn on.
+    pub fn page(&self) -> Page {
+        self.page
+    }
+
+    /// Adds a polyline `width_mm` wide, or as wide as its pen if that is 0. A single point is a dot.
+    pub fn add_line(&mut self, points: Vec<Point>, width_mm: f64, role: &'static str, tone: f32) {
+        let width = if width_mm > 0.0 { Width::Even(width_mm) } else { Width::Pen };
+        self.marks.push(Mark::line(points, width, Ink::new(role, tone)));
+    }
+
+    /// Adds a filled cell. Each ring closes by itself, and `rule` decides which of them are holes.
+    pub fn add_cell(&mut self, rings: Vec<Vec<Point>>, rule: FillRule, role: &'static str, tone: f32) {
+        self.marks.push(Mark::cell(rings, rule, Ink::new(role, tone)));
+    }
+
+    /// The area that the marks cover, their widths included.
+    pub(crate) fn bounds(&self) -> Rect {
+        self.marks.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()))
+    }
+
+    /// Scales and moves every mark. Widths scale too.
+    pub(crate) fn place(&mut self, placement: Placement) {
+        self.marks.iter_mut().for_each(|mark| mark.shape.place(placement));
+    }
+}

@@ -1,0 +1,118 @@
+//! Styles: the paper, the pens, and what each role looks like. The built-in ones are the files in `styles/`.
+
+mod role;
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub use role::Fills;
+pub(crate) use role::{Role, Wide, usual_angle, usual_cover};
+
+use crate::error::{Error, Result};
+use crate::input::{json, names};
+use crate::scene::{Color, Ink, Pen, Shape};
+
+macro_rules! built_in {
+    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("../../styles/", $name, ".json")))),*] };
+}
+
+pub(crate) const STYLES: &[(&str, &str)] = built_in!["ink", "natural", "luminous", "blueprint", "print"];
+
+/// The paper colour, the pens, and how each role is coloured and drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Style {
+    /// The version of the style format.
+    #[schemars(range(min = 1, max = 1))]
+    version: u32,
+    /// What it is called.
+    #[serde(default)]
+    pub(crate) name: String,
+    /// A line about it.
+    #[serde(default)]
+    pub(crate) about: String,
+    /// The colour of the paper.
+    pub(crate) paper: Color,
+    /// What marks in shadow are mixed with.
+    #[serde(default = "black")]
+    shadow: Color,
+    /// What marks in the light are mixed with.
+    #[serde(default = "white")]
+    light: Color,
+    /// The pens, in the order in which they are plotted.
+    #[schemars(length(min = 1))]
+    pub(crate) pens: Vec<Pen>,
+    /// The roles by name. `line` is required, and serves for any role that is left out, as `fill` does for cells.
+    roles: BTreeMap<String, Role>,
+}
+
+fn black() -> Color {
+    Color::BLACK
+}
+
+fn white() -> Color {
+    Color::WHITE
+}
+
+impl Style {
+    /// A built-in style, such as `ink` or `natural`.
+    pub fn named(name: &str) -> Result<Self> {
+        let text = names::find("style", name, STYLES.iter().copied());
+        Self::from_json(text.map_err(|message| Error::option("style", message))?)
+    }
+
+    /// Reads a style file.
+    pub fn from_json(text: &str) -> Result<Self> {
+        json::from_value::<Self>(json::parse_versioned("style", text)?.into())?.checked()
+    }
+
+    /// Checks what the schema cannot, and settles the letter case of names.
+    pub(crate) fn checked(mut self) -> Result<Self> {
+        self.roles = self.roles.into_iter().map(|(name, role)| (name.trim().to_lowercase(), role)).collect();
+        if !self.roles.contains_key("line") {
+            return Err(Error::option("roles", "a style needs the role `line`"));
+        }
+        for (i, pen) in self.pens.iter().enumerate() {
+            if self.pens[..i].iter().any(|earlier| names::same(&earlier.name, &pen.name)) {
+                return Err(Error::option(
+                    format!("pens[{i}].name"),
+                    format!("two pens are called `{}`", pen.name),
+                ));
+            }
+        }
+        for (name, role) in &mut self.roles {
+            for wanted in &mut role.pens {
+                let pens = self.pens.iter().map(|pen| (pen.name.as_str(), &pen.name));
+                let found = names::find("pen", wanted, pens);
+                *wanted =
+                    found.map_err(|message| Error::option(format!("roles.{name}.pens"), message))?.clone();
+            }
+        }
+        Ok(self)
+    }
+
+    /// The role that draws a `shape` in `ink`, or the nearest that this style has.
+    pub(crate) fn role(&self, ink: Ink, shape: &Shape) -> &Role {
+        let family = std::iter::successors(Some(ink.role), |name| Some(name.rsplit_once('.')?.0));
+        let plain = if matches!(shape, Shape::Line { .. }) { "line" } else { "fill" };
+        family.chain([plain]).find_map(|name| self.roles.get(name)).unwrap_or_else(|| &self.roles["line"])
+    }
+
+    /// `color` in the light and haze of `ink`.
+    pub(crate) fn lit(&self, color: Color, ink: Ink) -> Color {
+        let towards = if ink.light < 0.0 { self.shadow } else { self.light };
+        color.mix(towards, ink.light.abs()).mix(self.paper, ink.haze)
+    }
+
+    /// The index of the pen that draws `role` at `tone`.
+    pub(crate) fn pen(&self, role: &Role, tone: f32) -> Option<usize> {
+        let name = role.pen(tone)?;
+        self.pens.iter().position(|pen| pen.name == name)
+    }
+
+    pub(crate) fn finest_pen_mm(&self) -> f64 {
+        self.pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
+    }
+}
