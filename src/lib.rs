@@ -7,6 +7,8 @@ mod generate;
 mod geometry;
 mod input;
 mod limits;
+mod picture;
+mod plot;
 mod progress;
 mod random;
 mod scene;

@@ -3,6 +3,7 @@
 mod generator;
 mod noise;
 mod registry;
+mod truchet;
 
 pub(crate) use generator::{Animation, Frame, Frames, Generator, Outcome, Piece, Setting, Timeline};
 pub(crate) use registry::Entry;
@@ -12,4 +13,5 @@ pub(crate) static GENERATORS: &[Entry] = &[
     // Plants
 
     // Tilings and simulations
+    Entry::of::<truchet::Truchet>(),
 ];

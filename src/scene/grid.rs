@@ -1,6 +1,6 @@
 //! A regular grid of tones, so that a million-cell simulation is one mark.
 
-use crate::geometry::Rect;
+use crate::geometry::{Point, Rect};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
@@ -10,4 +10,138 @@ pub(crate) struct Grid {
     pub rows: usize,
     /// From 0 to 1, row by row from the top.
     pub tones: Vec<f32>,
+    pub surface: Surface,
+    pub tracing: Tracing,
+}
+
+/// What the tones are samples of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Surface {
+    /// One smooth field.
+    Smooth,
+    /// Separate cells, on bare paper where the tone is 0.
+    Cells(CellShape),
+}
+
+/// A rounded square. All three are shares, from 0 to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct CellShape {
+    /// The room between two neighbours of tone 1.
+    pub gap: f32,
+    /// 0 is a square, and 1 a circle.
+    pub roundness: f32,
+    /// How much smaller a cell is as its tone falls to 0.
+    pub shrink: f32,
+}
+
+impl CellShape {
+    /// Half the width of a cell of this tone and the radius of its corners, in cells.
+    pub fn half_and_radius(self, tone: f32) -> (f32, f32) {
+        let half = 0.5 * (1.0 - self.gap) * (1.0 - self.shrink * (1.0 - tone));
+        (half, half * self.roundness)
+    }
+}
+
+/// How a pen draws a grid.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Tracing {
+    /// Each cell on its own: filled at tone 1, and outlined below it.
+    Cells,
+    /// Cells of tone 1 that touch share one rounded outline. The others are drawn as for `Cells`.
+    Clusters,
+    /// A closed line at each of these rising tones. If `filled`, so is the band from each up to the next.
+    Contours { levels: Vec<f32>, filled: bool },
+}
+
+impl Grid {
+    /// The place on the page that is `x` cells from the grid's left and `y` from its top.
+    pub fn point(&self, x: f64, y: f64) -> Point {
+        Point::new(
+            self.area.min.x + self.area.width() * x / self.columns as f64,
+            self.area.min.y + self.area.height() * y / self.rows as f64,
+        )
+    }
+
+    /// One row of samples: `down` blends rows of the grid into `blended`, and `across` samples that.
+    pub fn sample_row(
+        &self,
+        down: &Samples,
+        row: usize,
+        across: &Samples,
+        blended: &mut Vec<f32>,
+        out: &mut [f32],
+    ) {
+        blended.clear();
+        blended.resize(self.columns.max(across.taps), 0.0);
+        let rows = self.tones[down.firsts[row] * self.columns..].chunks_exact(self.columns);
+        for (tones, weight) in rows.zip(&down.weights[row * down.taps..][..down.taps]) {
+            blended.iter_mut().zip(tones).for_each(|(sum, tone)| *sum += tone * weight);
+        }
+        let samples = out.iter_mut().zip(&across.firsts).zip(across.weights.chunks_exact(across.taps));
+        if across.taps == 4 {
+            for ((out, &first), w) in samples {
+                let tones = &blended[first..first + 4];
+                *out = (tones[0] * w[0] + tones[1] * w[1]) + (tones[2] * w[2] + tones[3] * w[3]);
+            }
+        } else {
+            for ((out, &first), weights) in samples {
+                *out = blended[first..].iter().zip(weights).map(|(tone, weight)| tone * weight).sum();
+            }
+        }
+    }
+}
+
+/// Evenly spaced samples along one axis of a grid, each a weighted sum of `taps` cells in a row.
+pub(crate) struct Samples {
+    taps: usize,
+    firsts: Vec<usize>,
+    weights: Vec<f32>,
+}
+
+impl Samples {
+    /// `count` samples, each `step` cells wide, of which the first begins `start` cells into `cells`.
+    ///
+    /// Fine samples of a `smooth` field lie on a Catmull-Rom spline. Any others average what they cover.
+    pub fn new(cells: usize, start: f64, step: f64, count: usize, smooth: bool) -> Self {
+        let spline = smooth && step < 1.0;
+        let reach = if spline { 4 } else { step.min(cells as f64).ceil() as usize + 1 };
+        let taps = reach.max(4);
+        let (mut firsts, mut weights) = (Vec::with_capacity(count), vec![0.0; count * taps]);
+        for (i, weights) in weights.chunks_exact_mut(taps).enumerate() {
+            let from = start + step * i as f64;
+            let lowest = if spline { (from + step / 2.0 - 1.5).floor() } else { from.floor().max(0.0) };
+            let first = (lowest as usize).min(cells.saturating_sub(taps));
+            for cell in (0..reach).map(|tap| lowest + tap as f64) {
+                let weight = if spline {
+                    catmull_rom((cell + 0.5 - from - step / 2.0).abs())
+                } else {
+                    ((from + step).min(cell + 1.0) - from.max(cell)).max(0.0) / step
+                };
+                weights[(cell as usize).min(cells - 1) - first] += weight as f32;
+            }
+            let total: f32 = weights.iter().sum();
+            weights.iter_mut().for_each(|weight| *weight /= total.max(f32::MIN_POSITIVE));
+            firsts.push(first);
+        }
+        Self { taps, firsts, weights }
+    }
+}
+
+fn catmull_rom(distance: f64) -> f64 {
+    if distance < 1.0 {
+        (1.5 * distance - 2.5) * distance * distance + 1.0
+    } else {
+        ((2.5 - 0.5 * distance) * distance - 4.0) * distance + 2.0
+    }
+}
+
+#[cfg(test)]
+impl Grid {
+    /// A smooth grid of 1 mm cells at the page's corner.
+    pub fn sampled(columns: usize, rows: usize, tone: impl Fn(f64, f64) -> f64) -> Self {
+        let at = |i: usize| tone((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5) as f32;
+        let (area, tones) =
+            (Rect::new(0.0, 0.0, columns as f64, rows as f64), (0..columns * rows).map(at).collect());
+        Self { area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells }
+    }
 }

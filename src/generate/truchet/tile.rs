@@ -1,0 +1,125 @@
+//! One tile: a square or a hexagon, the motif on it, and which parts of its rim are dark.
+
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use super::curve::Curve;
+use crate::geometry::{Point, Vector};
+
+/// One curve of a motif. Corners are counted clockwise, and side `k` runs from corner `k` to the next.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Strand {
+    /// An arc round a corner, with a radius in thirds or halves of a side.
+    Round(u8, f64),
+    /// A half circle on the middle third of a side.
+    Cap(u8),
+    /// From a share of the way along a side, straight to the opposite one.
+    Across(u8, f64),
+    /// On a hexagon, from the middle of a side to that of the next but one.
+    Sweep(u8),
+    /// On a square, from corner 1 to corner 3.
+    Diagonal,
+}
+
+/// How the rim of a tile is coloured before it is turned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Rim {
+    /// Light and dark corners alternate, wherever the motif points.
+    Corners,
+    /// The two sides at corner 0 are dark.
+    Half,
+    /// The middle third of each side is dark.
+    Thirds,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tile {
+    pub center: Point,
+    pub side: f64,
+    /// 4 or 6.
+    pub corners: u8,
+    /// Later strands pass over earlier ones.
+    pub motif: &'static [Strand],
+    /// How many corners the motif is turned by, clockwise.
+    pub turns: u8,
+    pub rim: Rim,
+    /// Whether light and dark change places.
+    pub swapped: bool,
+    /// Whether a neighbour reaches into it, so that it cannot turn.
+    pub pinned: bool,
+}
+
+impl Tile {
+    /// The angle of one turn.
+    pub fn turn(&self) -> f64 {
+        TAU / f64::from(self.corners)
+    }
+
+    /// Corner `k` of the motif. Unturned, corner 0 is a square's top left and a hexagon's top.
+    pub fn corner(&self, k: u8) -> Point {
+        const HALF_ROOT_3: f64 = 0.866_025_403_784_438_6;
+        const SQUARE: [(f64, f64); 4] = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
+        const HEXAGON: [(f64, f64); 3] = [(0.0, -1.0), (HALF_ROOT_3, -0.5), (HALF_ROOT_3, 0.5)];
+        let k = usize::from((k + self.turns) % self.corners);
+        let (x, y) = if self.corners == 4 { SQUARE[k] } else { HEXAGON[k % 3] };
+        self.center + Vector::new(x, y) * if self.corners == 6 && k >= 3 { -self.side } else { self.side }
+    }
+
+    pub fn along(&self, side: u8, share: f64) -> Point {
+        self.corner(side).lerp(self.corner(side + 1), share)
+    }
+
+    /// Whether the two-colouring makes corner `k` of the motif dark.
+    pub fn is_dark_at(&self, k: u8) -> bool {
+        (k + self.turns).is_multiple_of(2) != self.swapped
+    }
+
+    pub fn strands(&self) -> impl Iterator<Item = Curve> {
+        let heading = |side: u8| (self.corner(side + 1) - self.corner(side)).angle();
+        let arc = |center, radius: f64, start, sweep| Curve::Arc {
+            center,
+            radius: radius * self.side,
+            start,
+            sweep,
+        };
+        self.motif.iter().map(move |&strand| match strand {
+            Strand::Round(k, radius) => arc(self.corner(k), radius, heading(k), PI - self.turn()),
+            Strand::Cap(k) => arc(self.along(k, 0.5), 1.0 / 6.0, heading(k), PI),
+            Strand::Across(k, share) => {
+                Curve::Straight(self.along(k, share), self.along(k + self.corners / 2, 1.0 - share))
+            }
+            Strand::Sweep(k) => arc(self.along(k, 2.0), 1.5, heading(k + 2), self.turn()),
+            Strand::Diagonal => Curve::Straight(self.corner(1), self.corner(3)),
+        })
+    }
+
+    /// On a square, the line beside its diagonal: `level` is -1 at corner 0 and 1 at corner 2.
+    pub fn beside_diagonal(&self, level: f64) -> Curve {
+        let towards = self.corner(if level < 0.0 { 0 } else { 2 });
+        Curve::Straight(self.corner(1).lerp(towards, level.abs()), self.corner(3).lerp(towards, level.abs()))
+    }
+
+    /// The dark parts of its rim, or the light ones.
+    pub fn rim(&self, dark: bool) -> impl Iterator<Item = Curve> {
+        let parts = match self.rim {
+            Rim::Half => 1,
+            Rim::Corners => 2,
+            Rim::Thirds => 3,
+        };
+        let pieces = (0..self.corners).flat_map(move |side| (0..parts).map(move |part| (side, part)));
+        let is_dark = |side: u8, part: u8| match self.rim {
+            Rim::Half => side == 0 || side == 3,
+            Rim::Corners => self.is_dark_at(side + part),
+            Rim::Thirds => (part == 1) != self.swapped,
+        };
+        pieces.filter(move |&(side, part)| is_dark(side, part) == dark).map(move |(side, part)| {
+            let at = |part: u8| self.along(side, f64::from(part) / f64::from(parts));
+            Curve::Straight(at(part), at(part + 1))
+        })
+    }
+
+    /// The scale at which it just fits its own place when turned by a share of a turn.
+    pub fn fitting_scale(&self, share: f64) -> f64 {
+        let half = self.turn() / 2.0;
+        libm::sin(FRAC_PI_2 - half) / libm::cos(half * (1.0 - 2.0 * share))
+    }
+}

@@ -1,0 +1,193 @@
+//! Painting a grid straight onto pixels, at a cost that follows the pixels and not the cells.
+//!
+//! A smooth field is resampled, first down and then across, and coloured afterwards, so that a sharp ramp
+//! gives a sharp edge at any size. A rounded cell is anti-aliased by its distance from the pixel.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use crate::scene::grid::{CellShape, Samples, Surface};
+use crate::scene::{Color, Grid};
+
+/// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.
+const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
+const ROWS_PER_TASK: usize = 64;
+
+/// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
+pub(crate) fn paint(
+    grid: &Grid,
+    colors: &[Color; 256],
+    pixels: &mut [[u8; 4]],
+    width_px: usize,
+    px_per_mm: f64,
+) {
+    let (min, max) = (grid.area.min, grid.area.max);
+    let across = Axis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
+    let down = Axis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
+    if across.pixels.is_empty() || down.pixels.is_empty() {
+        return;
+    }
+    let colors = colors.map(|Color([red, green, blue])| [red, green, blue, 255]);
+    let smooth = grid.surface == Surface::Smooth;
+    let (columns, rows) = (across.samples(smooth), down.samples(smooth));
+    let image = &mut pixels[down.pixels.start * width_px..down.pixels.end * width_px];
+    image.par_chunks_mut(ROWS_PER_TASK * width_px).enumerate().for_each(|(task, band)| {
+        let (mut blended, mut tones) = (Vec::new(), vec![0.0; across.pixels.len()]);
+        for (i, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
+            let row = &mut row[across.pixels.clone()];
+            match grid.surface {
+                Surface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
+                    paint_cells(grid, shape, &colors, &across, down.cell_at(i), row);
+                }
+                _ => {
+                    grid.sample_row(&rows, i, &columns, &mut blended, &mut tones);
+                    // Pixels on the grid's border are only partly covered.
+                    let (last, cover) = (row.len() - 1, down.cover(i));
+                    let ends = [(0, row[0]), (last, row[last])];
+                    for (pixel, &tone) in row.iter_mut().zip(&tones) {
+                        let index = index(tone);
+                        if smooth || index > 0 {
+                            *pixel =
+                                if cover < 1.0 { over(*pixel, colors[index], cover) } else { colors[index] };
+                        }
+                    }
+                    for (x, under) in ends.into_iter().take(row.len()) {
+                        row[x] = over(under, row[x], across.cover(x));
+                    }
+                }
+            }
+        }
+    });
+}
+
+/// One row of pixels, whose middle is `y` cells down the grid.
+fn paint_cells(
+    grid: &Grid,
+    shape: CellShape,
+    colors: &[[u8; 4]; 256],
+    across: &Axis,
+    y: f64,
+    row: &mut [[u8; 4]],
+) {
+    let cell_row = (y as usize).min(grid.rows - 1);
+    let (cell_px, from_middle) = (across.cell_px as f32, (y - cell_row as f64 - 0.5).abs() as f32);
+    for (column, &tone) in grid.tones[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
+        if tone <= 0.0 {
+            continue;
+        }
+        let (half, radius) = shape.half_and_radius(tone);
+        let (flat_px, radius_px) = ((half - radius) * cell_px, radius * cell_px);
+        let past_y = from_middle * cell_px - flat_px;
+        if past_y > radius_px + 0.5 {
+            continue;
+        }
+        let left = across.span.start + across.cell_px * column as f64 - across.pixels.start as f64;
+        let [from, to] = [left, left + across.cell_px].map(|x| ((x + 0.5) as usize).min(row.len()));
+        let middle = (left + across.cell_px / 2.0 - 0.5) as f32;
+        for (x, pixel) in (from..).zip(&mut row[from..to]) {
+            let past_x = (x as f32 - middle).abs() - flat_px;
+            let in_corner = past_x > 0.0 && past_y > 0.0;
+            let distance =
+                if in_corner { (past_x * past_x + past_y * past_y).sqrt() } else { past_x.max(past_y) };
+            // Squares that abut must leave no seam.
+            let cover = if half >= 0.5 && radius == 0.0 { 1.0 } else { radius_px + 0.5 - distance };
+            *pixel = over(*pixel, colors[index(tone)], cover);
+        }
+    }
+}
+
+fn index(tone: f32) -> usize {
+    usize::from((tone * 255.0 + 0.5) as u8)
+}
+
+fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
+    let cover = (cover.clamp(0.0, 1.0) * 256.0) as u16;
+    [0, 1, 2, 3]
+        .map(|i| ((u16::from(color[i]) * cover + u16::from(under[i]) * (256 - cover) + 128) >> 8) as u8)
+}
+
+/// Where the grid lies along one side of the image. Its methods count pixels from the first that it touches.
+struct Axis {
+    span: Range<f64>,
+    pixels: Range<usize>,
+    cells: usize,
+    cell_px: f64,
+}
+
+impl Axis {
+    fn new(span: Range<f64>, cells: usize, image_px: usize) -> Self {
+        let cell_px = (span.end - span.start) / cells as f64;
+        let pixels =
+            if cell_px > 0.0 { span.start as usize..(span.end.ceil() as usize).min(image_px) } else { 0..0 };
+        Self { span, pixels, cells, cell_px }
+    }
+
+    fn cell_at(&self, pixel: usize) -> f64 {
+        ((self.pixels.start + pixel) as f64 + 0.5 - self.span.start) / self.cell_px
+    }
+
+    fn cover(&self, pixel: usize) -> f32 {
+        let left = (self.pixels.start + pixel) as f64;
+        (self.span.end.min(left + 1.0) - self.span.start.max(left)) as f32
+    }
+
+    fn samples(&self, smooth: bool) -> Samples {
+        let step = 1.0 / self.cell_px;
+        Samples::new(self.cells, self.cell_at(0) - step / 2.0, step, self.pixels.len(), smooth)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Rect;
+
+    /// The red of a black square image after painting with a ramp from black to white.
+    fn painted(grid: &Grid, side_px: usize, px_per_mm: f64) -> Vec<u8> {
+        let mut pixels = vec![[0, 0, 0, 255]; side_px * side_px];
+        paint(grid, &std::array::from_fn(|i| Color([i as u8; 3])), &mut pixels, side_px, px_per_mm);
+        assert!(pixels.iter().all(|pixel| pixel[3] == 255));
+        pixels.iter().map(|pixel| pixel[0]).collect()
+    }
+
+    fn ink(pixels: &[u8]) -> f64 {
+        pixels.iter().map(|&red| f64::from(red) / 255.0).sum()
+    }
+
+    #[test]
+    fn a_slope_stays_a_slope_at_any_scale() {
+        let grid = Grid::sampled(40, 40, |x, _| x / 40.0);
+        for side_px in [10, 40, 170] {
+            let pixels = painted(&grid, side_px, side_px as f64 / 40.0);
+            for x in side_px / 10..side_px * 9 / 10 {
+                let expected = (x as f64 + 0.5) / side_px as f64 * 255.0;
+                assert!((f64::from(pixels[3 * side_px + x]) - expected).abs() < 0.6, "{side_px} {x}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_grid_inks_its_own_area_even_off_the_image() {
+        for (area, inked) in [
+            (Rect::new(2.25, 3.5, 7.5, 4.25), 7.5 * 4.25),
+            (Rect::new(-5.0, 15.5, 9.0, 9.0), 4.0 * 4.5),
+            (Rect::new(30.0, -9.0, 5.0, 5.0), 0.0),
+            (Rect::new(4.2, 4.2, 0.5, 0.5), 0.25),
+        ] {
+            let grid = Grid { area, ..Grid::sampled(3, 2, |_, _| 1.0) };
+            assert!((ink(&painted(&grid, 20, 1.0)) - inked).abs() < 0.1, "{area:?}");
+        }
+    }
+
+    #[test]
+    fn cells_have_the_area_of_their_shape() {
+        for (gap, roundness, share) in
+            [(0.0, 0.0, 1.0), (0.2, 0.0, 0.64), (0.2, 1.0, 0.16 * std::f64::consts::PI)]
+        {
+            let surface = Surface::Cells(CellShape { gap, roundness, shrink: 0.0 });
+            let grid = Grid { surface, ..Grid::sampled(4, 4, |x, _| f64::from(x < 2.0)) };
+            assert!((ink(&painted(&grid, 100, 25.0)) / 5000.0 - share).abs() < 0.005, "{gap} {roundness}");
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Turning a grid into lines and cells that a pen can draw.
+//!
+//! Contours come from marching squares, in time linear in the samples. The field is sampled finer than
+//! its cells first, since a plotter has to brake for every corner. Bare paper surrounds the grid, so every
+//! contour closes.
+
+use std::f64::consts::FRAC_PI_2;
+
+use rayon::prelude::*;
+
+use crate::geometry::{FillRule, Point, Vector, polyline};
+use crate::scene::grid::{CellShape, Samples, Surface, Tracing};
+use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Mark, Width};
+
+const SAMPLE_MM: f64 = 0.15;
+const MOST_SAMPLES: f64 = 8e6;
+
+/// The marks that stand for `grid` in a plot.
+pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
+    match &grid.tracing {
+        Tracing::Cells => cells(grid, ink, |tone| tone > 0.0),
+        Tracing::Clusters => {
+            let mut marks = cells(grid, ink, |tone| tone > 0.0 && tone < 1.0);
+            marks.push(Mark::cell(clusters(grid), FillRule::EvenOdd, Ink { tone: 1.0, ..ink }));
+            marks
+        }
+        Tracing::Contours { levels, filled } => contours(grid, levels, *filled, ink),
+    }
+}
+
+fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
+    let shape = match grid.surface {
+        Surface::Cells(shape) => shape,
+        Surface::Smooth => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
+    };
+    let cell_mm = grid.area.width() / grid.columns as f64;
+    let mark = |(i, &tone): (usize, &f32)| {
+        let center = grid.point((i % grid.columns) as f64 + 0.5, (i / grid.columns) as f64 + 0.5);
+        let (half, radius) = shape.half_and_radius(tone);
+        let (flat, radius) = (f64::from(half - radius) * cell_mm, f64::from(radius) * cell_mm);
+        let mut ring = Vec::new();
+        for (turn, (x, y)) in (0..4).zip([(flat, flat), (-flat, flat), (-flat, -flat), (flat, -flat)]) {
+            let (corner, start) = (center + Vector::new(x, y), f64::from(turn) * FRAC_PI_2);
+            let arc = polyline::arc(corner, radius, start, FRAC_PI_2, CURVE_TOLERANCE_MM);
+            ring.extend(arc.skip(usize::from(flat == 0.0 || radius == 0.0)));
+        }
+        if tone < 1.0 {
+            Mark::line(polyline::closed(ring), Width::Pen, Ink { tone, ..ink })
+        } else {
+            Mark::cell(vec![ring], FillRule::NonZero, Ink { tone, ..ink })
+        }
+    };
+    grid.tones.iter().enumerate().filter(|(_, tone)| wanted(**tone)).map(mark).collect()
+}
+
+/// Outlines that follow the sides of the cells, with a quarter circle at each corner.
+fn clusters(grid: &Grid) -> Vec<Vec<Point>> {
+    let full =
+        Grid { tones: grid.tones.iter().map(|&tone| f32::from(tone >= 1.0)).collect(), ..grid.clone() };
+    let tolerance = CURVE_TOLERANCE_MM * grid.columns as f64 / grid.area.width();
+    let rounded = |ring: Vec<Point>| {
+        let mut points = Vec::new();
+        // Each point is the middle of a cell's side, and a corner turns about the middle of a cell.
+        for (from, to) in polyline::sides(&ring).filter(|(from, to)| from.x != to.x && from.y != to.y) {
+            let center =
+                if from.x.fract() == 0.0 { Point::new(to.x, from.y) } else { Point::new(from.x, to.y) };
+            let sweep = FRAC_PI_2.copysign((from - center).cross(to - center));
+            points.extend(polyline::arc(center, 0.5, (from - center).angle(), sweep, tolerance));
+        }
+        points.dedup_by(|a, b| a.distance(*b) < 1e-6);
+        let first = points[0];
+        points.pop_if(|last| last.distance(first) < 1e-6);
+        points.iter().map(|point| grid.point(point.x, point.y)).collect()
+    };
+    march(&full, 0.5).into_iter().map(rounded).collect()
+}
+
+fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
+    let fine = refined(grid);
+    let smooth = |ring: Vec<Point>| {
+        let line = polyline::closed(ring.iter().map(|point| fine.point(point.x, point.y)).collect());
+        polyline::simplify(&line, CURVE_TOLERANCE_MM)
+    };
+    // A speck that is smaller than any nib would cost a lift and leave a blot.
+    let shows = |line: &Vec<Point>| line.len() > 3 && polyline::length(line) > 4.0 * SAMPLE_MM;
+    let lines: Vec<Vec<Vec<Point>>> = levels
+        .par_iter()
+        .map(|&level| march(&fine, level).into_iter().map(smooth).filter(shows).collect())
+        .collect();
+    let mut marks = Vec::new();
+    for (i, &level) in levels.iter().enumerate() {
+        if filled && !lines[i].is_empty() {
+            let rings = lines[i..].iter().take(2).flatten().map(|line| line[1..].to_vec()).collect();
+            let tone = level.midpoint(levels.get(i + 1).copied().unwrap_or(1.0));
+            marks.push(Mark::cell(rings, FillRule::EvenOdd, Ink { tone, ..ink }));
+        } else {
+            let ink = Ink { tone: level, ..ink };
+            marks.extend(lines[i].iter().map(|line| Mark::line(line.clone(), Width::Pen, ink)));
+        }
+    }
+    marks
+}
+
+/// The same field, sampled about every [`SAMPLE_MM`].
+fn refined(grid: &Grid) -> Grid {
+    let cell_mm = grid.area.width() / grid.columns as f64;
+    let factor =
+        ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.tones.len() as f64).sqrt()) as usize).max(1);
+    let samples = |cells: usize| Samples::new(cells, 0.0, 1.0 / factor as f64, cells * factor, true);
+    let (across, down) = (samples(grid.columns), samples(grid.rows));
+    let (columns, rows) = (grid.columns * factor, grid.rows * factor);
+    let (mut tones, mut blended) = (vec![0.0; columns * rows], Vec::new());
+    for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
+        grid.sample_row(&down, y, &across, &mut blended, row);
+    }
+    Grid { area: grid.area, columns, rows, tones, surface: grid.surface, tracing: grid.tracing.clone() }
+}
+
+/// The rings round the cells whose tone is at least `level`, measured in cells.
+///
+/// It walks from corner to corner of the cells with the inside on its right, and puts a point on each side
+/// that it follows, between the middles of the two cells there.
+fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
+    let (columns, rows) = (grid.columns as isize, grid.rows as isize);
+    let tone = |(x, y): (isize, isize)| {
+        ((0..columns).contains(&x) && (0..rows).contains(&y)).then(|| grid.tones[(y * columns + x) as usize])
+    };
+    let is_in = |cell| tone(cell).is_some_and(|tone| tone >= level);
+    // Every ring has a side that is the left of an inside cell.
+    let mut left_is_walked = vec![false; grid.tones.len()];
+    let mut rings = Vec::new();
+    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| (x, y))) {
+        if !is_in(first)
+            || is_in((first.0 - 1, first.1))
+            || left_is_walked[(first.1 * columns + first.0) as usize]
+        {
+            continue;
+        }
+        let (mut ring, mut cell, mut out) = (Vec::new(), first, (-1, 0));
+        while ring.is_empty() || (cell, out) != (first, (-1, 0)) {
+            left_is_walked[(cell.1 * columns + cell.0) as usize] |= out == (-1, 0);
+            let (outside, forward) = ((cell.0 + out.0, cell.1 + out.1), (-out.1, out.0));
+            let here = tone(cell).unwrap_or(0.0);
+            let share = f64::from(tone(outside).map_or(0.5, |there| (here - level) / (here - there)));
+            let along = |cell: isize, out: isize| cell as f64 + 0.5 + out as f64 * share;
+            ring.push(Point::new(along(cell.0, out.0), along(cell.1, out.1)));
+            let [ahead, diagonal] = [cell, outside].map(|(x, y)| (x + forward.0, y + forward.1));
+            let middle = || [cell, outside, ahead, diagonal].into_iter().filter_map(tone).sum::<f32>() / 4.0;
+            if is_in(diagonal) && (is_in(ahead) || middle() >= level) {
+                (cell, out) = (diagonal, (-forward.0, -forward.1));
+            } else if is_in(ahead) {
+                cell = ahead;
+            } else {
+                out = forward;
+            }
+        }
+        rings.push(ring);
+    }
+    rings
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::{PI, TAU};
+
+    use super::*;
+    use crate::scene::Shape;
+
+    const INK: Ink = Ink::new("fill", 1.0);
+
+    fn cone(levels: &[f32], filled: bool) -> Vec<Mark> {
+        let tone = |x: f64, y: f64| (1.0 - Point::new(x, y).distance(Point::new(20.0, 20.0)) / 20.0).max(0.0);
+        let tracing = Tracing::Contours { levels: levels.to_vec(), filled };
+        trace(&Grid { tracing, ..Grid::sampled(40, 40, tone) }, INK)
+    }
+
+    fn areas(mark: &Mark) -> Vec<f64> {
+        let Shape::Cell { rings, .. } = &mark.shape else { panic!("not a cell") };
+        rings.iter().map(|ring| polyline::signed_area(ring)).collect()
+    }
+
+    #[test]
+    fn the_contours_of_a_cone_are_smooth_circles() {
+        let marks = cone(&[0.25, 0.75], false);
+        assert_eq!(marks.len(), 2);
+        for (mark, radius) in marks.iter().zip([15.0, 5.0]) {
+            let Shape::Line { points, .. } = &mark.shape else { panic!("not a line") };
+            assert!(polyline::is_closed(points) && (polyline::length(points) - TAU * radius).abs() < 0.05);
+            assert!(points.windows(3).all(|p| (p[1] - p[0]).unit().dot((p[2] - p[1]).unit()) > 0.99));
+        }
+    }
+
+    #[test]
+    fn a_filled_band_stops_at_the_next_level() {
+        let marks = cone(&[0.25, 0.75], true);
+        let radii = |mark| areas(mark).iter().map(|area| (area / PI).sqrt().round()).collect::<Vec<_>>();
+        assert_eq!([radii(&marks[0]), radii(&marks[1])], [vec![15.0, 5.0], vec![5.0]]);
+    }
+
+    #[test]
+    fn cells_that_touch_share_an_outline_with_its_hole() {
+        let rows = [".#...", "#.#.#", ".#..."];
+        let grid = Grid::sampled(5, 3, |x, y| f64::from(rows[y as usize].as_bytes()[x as usize] == b'#'));
+        assert_eq!(trace(&grid, INK).iter().map(areas).collect::<Vec<_>>(), [[1.0]; 5]);
+        let found = areas(&trace(&Grid { tracing: Tracing::Clusters, ..grid }, INK)[0]);
+        for (area, expected) in found.iter().zip([4.0 + PI / 4.0, -PI / 4.0, PI / 4.0]) {
+            assert!((area - expected).abs() < 0.02, "{found:?}");
+        }
+        assert_eq!(found.len(), 3);
+    }
+}
