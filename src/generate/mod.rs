@@ -1,8 +1,12 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
 mod generator;
+mod lattice;
+mod life;
 mod noise;
+mod reaction;
 mod registry;
+mod simulation;
 mod truchet;
 
 pub(crate) use generator::{Animation, Frame, Frames, Generator, Outcome, Piece, Setting, Timeline};
@@ -14,4 +18,6 @@ pub(crate) static GENERATORS: &[Entry] = &[
 
     // Tilings and simulations
     Entry::of::<truchet::Truchet>(),
+    Entry::of::<life::Life>(),
+    Entry::of::<reaction::Reaction>(),
 ];

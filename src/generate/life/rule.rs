@@ -1,0 +1,215 @@
+//! Life-like and Generations rules, in each of the ways that people write them.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::input::names;
+use crate::scene::Dimensions;
+
+use super::Edges;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Rule {
+    /// Bit n is set if a dead cell with n live neighbours is born.
+    pub birth: u16,
+    /// Bit n is set if a live cell with n live neighbours lives on.
+    pub survival: u16,
+    /// Dead, alive, and in a Generations rule the stages of dying.
+    pub states: u16,
+    /// The grid that a suffix such as `:T60,50` asks for.
+    pub grid: Option<(Dimensions, Edges)>,
+}
+
+const FORMS: &str = "write it like B3/S23, 23/3 or 345/2/4";
+
+impl Rule {
+    pub const CONWAY: Self = Self { birth: 1 << 3, survival: 1 << 2 | 1 << 3, states: 2, grid: None };
+
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let (body, suffix) = text.split_once(':').unwrap_or((text, ""));
+        let shown: String = body.trim().chars().take(60).collect();
+        let named: BTreeMap<&str, &str> =
+            serde_json::from_str(include_str!("rules.json")).expect("the built-in rules are JSON");
+        let plain = body.replace(['\'', '’'], "").replace('&', "and");
+        let by_name = names::find("rule", &plain, named);
+        let code = by_name.clone().unwrap_or(body).split_whitespace().collect::<String>().to_lowercase();
+        let Some(rule) = Self::from_code(&code) else {
+            return Err(match (other_family(&code), by_name) {
+                (Some(family), _) => {
+                    format!("`{shown}` needs {family}; only Life-like and Generations rules are supported")
+                }
+                (None, Err(unknown)) if !code.contains('/') => format!("{unknown} (or {FORMS})"),
+                _ => format!("`{shown}` is not a rule; {FORMS}, with 0 to 8 neighbours and 2 to 256 states"),
+            });
+        };
+        if rule.birth & 1 != 0 {
+            return Err(format!(
+                "`{shown}` has B0, which makes empty space flash; B0 rules are not supported"
+            ));
+        }
+        Ok(Self { grid: grid(suffix)?, ..rule })
+    }
+
+    /// Reads `b3/s23`, `b3s23`, `s23/b3`, `23/3`, `345/2/4` or `b2/s345/c4`.
+    fn from_code(code: &str) -> Option<Self> {
+        let mut fields: Vec<(Option<char>, String)> = Vec::new();
+        for part in code.split(['/', '_']) {
+            if !part.starts_with(['b', 's', 'c', 'g']) {
+                fields.push((None, String::new()));
+            }
+            for letter in part.chars() {
+                match letter {
+                    'b' | 's' | 'c' => fields.push((Some(letter), String::new())),
+                    'g' => fields.push((Some('c'), String::new())),
+                    '0'..='9' => fields.last_mut()?.1.push(letter),
+                    _ => return None,
+                }
+                if fields.len() > 3 {
+                    return None;
+                }
+            }
+        }
+        // Fields with no letter take the meanings that are left, in the old order.
+        let mut left =
+            ['s', 'b', 'c'].into_iter().filter(|&key| fields.iter().all(|field| field.0 != Some(key)));
+        let mut found = BTreeMap::new();
+        for (key, digits) in &fields {
+            if found.insert(key.or_else(|| left.next())?, digits).is_some() {
+                return None;
+            }
+        }
+        let counts = |key: char| {
+            found
+                .get(&key)?
+                .bytes()
+                .try_fold(0, |set, digit| (digit < b'9').then(|| set | 1 << (digit - b'0')))
+        };
+        let states =
+            found.get(&'c').map_or(Some(2), |digits| digits.parse().ok().filter(|n| (2..=256).contains(n)));
+        Some(Self { birth: counts('b')?, survival: counts('s')?, states: states?, grid: None })
+    }
+}
+
+/// The name of what a rule needs, if it is from a family that is not supported.
+fn other_family(code: &str) -> Option<&'static str> {
+    let counts = code.trim_start_matches(['b', 's', '/']);
+    let is_counts =
+        code.contains('/') && (counts.starts_with(|c: char| c.is_ascii_digit()) || counts.len() < 2);
+    let starts_numbered =
+        |letter| code.strip_prefix(letter).is_some_and(|rest: &str| rest.starts_with(char::is_numeric));
+    Some(match code {
+        _ if code.ends_with("history") => "a History rule table, whose extra states mark cells",
+        _ if code.ends_with("super") => "a Super rule table",
+        _ if code.starts_with("map") => "a non-isotropic MAP rule",
+        _ if starts_numbered('r') || code.matches(',').count() == 4 => "Larger than Life",
+        _ if starts_numbered('w') => "a one-dimensional Wolfram rule",
+        _ if is_counts && code.ends_with('h') => "the hexagonal neighbourhood",
+        _ if is_counts && code.ends_with('v') => "the von Neumann neighbourhood",
+        _ if is_counts && code.ends_with('l') => "the triangular neighbourhood",
+        _ if is_counts && code.chars().all(|c| c.is_ascii_digit() || "bs/-aceijknqrtwyz".contains(c)) => code
+            .contains(|c| "-aeijknqrtwyz".contains(c))
+            .then_some("an isotropic non-totalistic (Hensel) rule")?,
+        _ if ["wireworld", "jvn", "langton", "nobili", "hutton"]
+            .iter()
+            .any(|name| code.starts_with(name)) =>
+        {
+            "a rule table"
+        }
+        _ => return None,
+    })
+}
+
+/// Reads what follows the colon of `B3/S23:T60,50`.
+fn grid(suffix: &str) -> Result<Option<(Dimensions, Edges)>, String> {
+    let code = suffix.split_whitespace().collect::<String>().to_lowercase();
+    let shown: String = suffix.trim().chars().take(60).collect();
+    let refuse = |shape: &str| {
+        Err(format!(
+            "`:{shown}` is {shape}; only a torus (:T60,50) and a walled plane (:P60,50) are supported"
+        ))
+    };
+    let edges = match code.chars().next() {
+        None => return Ok(None),
+        Some('t') if code.contains(['+', '-']) => return refuse("a shifted torus"),
+        Some('t') => Edges::Wrap,
+        Some('p') => Edges::Dead,
+        Some('k') => return refuse("a Klein bottle"),
+        Some('c') => return refuse("a cross-surface"),
+        Some('s') => return refuse("a sphere"),
+        Some(_) => return refuse("an unknown topology"),
+    };
+    let (columns, rows) = code[1..].split_once(',').unwrap_or((&code[1..], &code[1..]));
+    match (columns.parse(), rows.parse()) {
+        (Ok(0), Ok(0)) => Ok(None),
+        (Ok(0), Ok(_)) | (Ok(_), Ok(0)) if edges == Edges::Wrap => refuse("an infinite tube"),
+        (Ok(0), Ok(_)) | (Ok(_), Ok(0)) => refuse("an infinite strip"),
+        (Ok(columns), Ok(rows)) => Ok(Some((Dimensions { columns, rows }, edges))),
+        _ => refuse("not a usable size"),
+    }
+}
+
+/// As Golly writes it.
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits =
+            |set: u16| (0..9).filter(|n| set >> n & 1 == 1).map(|n| char::from(b'0' + n)).collect::<String>();
+        let (birth, survival) = (digits(self.birth), digits(self.survival));
+        match self.states {
+            2 => write!(f, "B{birth}/S{survival}")?,
+            states => write!(f, "{survival}/{birth}/{states}")?,
+        }
+        self.grid.map_or(Ok(()), |(size, edges)| {
+            write!(f, ":{}{},{}", if edges == Edges::Wrap { 'T' } else { 'P' }, size.columns, size.rows)
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Rule;
+
+    #[test]
+    fn every_spelling_gives_the_same_rule() {
+        for (canonical, spellings) in [
+            (
+                "B3/S23",
+                &["b3s23", "S23/B3", "23/3", " B3 / S32 ", "B3/23", "LIFE", "Conway's Life", "23/3/2"][..],
+            ),
+            ("B2/S", &["/2", "b2s", "seeds"]),
+            ("B3678/S34678", &["Day & Night", "day-and-night"]),
+            ("345/2/4", &["B2/S345/C4", "g4b2s345", "B2/S345/4", "Star Wars"]),
+            ("/2/3", &["Brian's Brain"]),
+            ("B3/S23:T60,50", &["life:t60, 50"]),
+            ("B36/S23:P9,9", &["HighLife:P9"]),
+        ] {
+            for spelling in spellings.iter().chain([&canonical]) {
+                assert_eq!(Rule::parse(spelling).unwrap().to_string(), canonical, "{spelling}");
+            }
+        }
+    }
+
+    #[test]
+    fn other_rules_are_refused_by_name() {
+        for (text, name) in [
+            ("B03/S23", "B0"),
+            ("B2/S34H", "hexagonal"),
+            ("B13/S012V", "von Neumann"),
+            ("B2-a/S12", "non-totalistic"),
+            ("R5,C0,M1,S34..58,B34..45,NM", "Larger than Life"),
+            ("W110", "Wolfram"),
+            ("LifeHistory", "History"),
+            ("WireWorld", "rule table"),
+            ("B3/S23:K40*,20", "Klein bottle"),
+            ("B3/S23:T30+7,20", "shifted torus"),
+            ("B3/S23:T0,68", "infinite tube"),
+            ("B3/S23:S30", "sphere"),
+            ("B9/S23", "0 to 8"),
+            ("23/3/999", "256 states"),
+            ("B3/B3", "not a rule"),
+            ("hihglife", "did you mean `highlife`"),
+            ("", "unknown rule"),
+        ] {
+            assert!(Rule::parse(text).unwrap_err().contains(name), "{text}: {:?}", Rule::parse(text));
+        }
+    }
+}

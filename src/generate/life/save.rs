@@ -1,0 +1,44 @@
+//! Writing the grid as RLE, whole and with its topology, so that Golly or inkgrove can run on from it.
+
+use std::io::{self, Write};
+
+use super::engine::Universe;
+use super::rule::Rule;
+use crate::generate::simulation::Board;
+
+const LINE_LENGTH: usize = 70;
+
+pub(super) fn write_rle(universe: &Universe, board: Board, rule: Rule, to: &mut dyn Write) -> io::Result<()> {
+    let mut text = format!("x = {}, y = {}, rule = {rule}\n", board.columns, board.rows).into_bytes();
+    let mut line_start = text.len();
+    let mut put = |count: usize, tag: &[u8]| {
+        let mut digits = itoa::Buffer::new();
+        let digits = if count > 1 { digits.format(count) } else { "" };
+        if text.len() - line_start + digits.len() + tag.len() > LINE_LENGTH {
+            text.push(b'\n');
+            line_start = text.len();
+        }
+        text.extend(digits.bytes().chain(tag.iter().copied()));
+    };
+    let mut written_row = 0;
+    for y in 0..board.rows {
+        let states: Vec<u8> = universe.states(y).collect();
+        let Some(last) = states.iter().rposition(|&state| state > 0) else { continue };
+        if y > written_row {
+            put(y - written_row, b"$");
+            written_row = y;
+        }
+        for run in states[..=last].chunk_by(|a, b| a == b) {
+            match (run[0], rule.states) {
+                (0, 2) => put(run.len(), b"b"),
+                (_, 2) => put(run.len(), b"o"),
+                (0, _) => put(run.len(), b"."),
+                (state @ ..=24, _) => put(run.len(), &[b'A' + state - 1]),
+                (state, _) => put(run.len(), &[b'o' + (state - 1) / 24, b'A' + (state - 1) % 24]),
+            }
+        }
+    }
+    put(1, b"!");
+    text.push(b'\n');
+    to.write_all(&text)
+}

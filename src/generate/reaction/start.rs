@@ -1,0 +1,80 @@
+//! What a dish starts with, and how its feed and kill vary across it.
+
+use super::{Edges, Map, Reaction, Start};
+use crate::generate::noise::noise;
+use crate::generate::simulation::Board;
+use crate::geometry::{Point, lerp, smoothstep};
+use crate::random::{Random, identity, unit};
+
+const SQUARE_CELLS: usize = 20;
+const SPOT_RADIUS_CELLS: f64 = 6.0;
+const NOISE_CELLS: f64 = 14.0;
+/// Dead edges add this much kill, which B cannot survive, over a rim this wide.
+pub(super) const RIM_KILL: f64 = 0.1;
+const RIM_CELLS: f64 = 6.0;
+
+/// Which cells are seeded with B.
+pub(super) struct Seeding<'a> {
+    options: &'a Reaction,
+    seed: u64,
+    board: Board,
+    /// In order from the top.
+    spots: Vec<Point>,
+}
+
+impl<'a> Seeding<'a> {
+    pub fn new(options: &'a Reaction, seed: u64, board: Board) -> Self {
+        let mut random = Random::new(identity(seed, 0));
+        let (columns, rows) = (board.columns as f64, board.rows as f64);
+        let mut spot = || loop {
+            // They keep to the middle, where they have room to grow and a radial map is kindest.
+            let (x, y) = (random.between(-1.0, 1.0), random.between(-1.0, 1.0));
+            if x * x + y * y < 1.0 {
+                break Point::new(columns * (0.5 + 0.4 * x), rows * (0.5 + 0.4 * y));
+            }
+        };
+        let mut spots: Vec<Point> = (0..options.spots).map(|_| spot()).collect();
+        spots.sort_by(|a, b| a.y.total_cmp(&b.y));
+        Self { options, seed, board, spots }
+    }
+
+    /// The A and the B of a cell.
+    pub fn cell(&self, x: usize, y: usize) -> (f32, f32) {
+        let place = Point::new(x as f64 + 0.5, y as f64 + 0.5);
+        let seeded = match self.options.start {
+            Start::Square => [(x, self.board.columns), (y, self.board.rows)]
+                .iter()
+                .all(|&(at, side)| (side / 2..side / 2 + SQUARE_CELLS).contains(&(at + SQUARE_CELLS / 2))),
+            Start::Spots => {
+                let near =
+                    &self.spots[self.spots.partition_point(|spot| spot.y < place.y - SPOT_RADIUS_CELLS)..];
+                let mut near = near.iter().take_while(|spot| spot.y < place.y + SPOT_RADIUS_CELLS);
+                near.any(|spot| spot.distance_squared(place) < SPOT_RADIUS_CELLS * SPOT_RADIUS_CELLS)
+            }
+            Start::Noise => {
+                noise(identity(self.seed, 1), place.x / NOISE_CELLS, place.y / NOISE_CELLS) > 0.25
+            }
+        };
+        let (a, b) = if seeded { (0.5, 0.25) } else { (1.0, 0.0) };
+        let jitter = self.options.jitter * unit(identity(self.seed, 2), (y * self.board.columns + x) as u64);
+        ((a - jitter) as f32, (b + jitter) as f32)
+    }
+}
+
+/// The feed and the kill of a cell.
+pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y: usize) -> [f64; 2] {
+    let (x, y, columns, rows) = (x as f64 + 0.5, y as f64 + 0.5, board.columns as f64, board.rows as f64);
+    let (across, up, side) = (x / columns, 1.0 - y / rows, columns.min(rows));
+    let [feed_share, kill_share] = match options.map {
+        Map::None => [0.0; 2],
+        Map::Atlas => [up, across],
+        Map::Vertical => [up; 2],
+        Map::Radial => [(4.0 * Point::new(across, up).distance_squared(Point::new(0.5, 0.5))).min(1.0); 2],
+        Map::Noise => [smoothstep(0.5 + 0.9 * noise(identity(seed, 3), 2.2 * x / side, 2.2 * y / side)); 2],
+    };
+    let [feed_to, kill_to] = options.far_rates();
+    let inside = x.min(columns - x).min(y).min(rows - y);
+    let rim =
+        if options.edges == Edges::Dead { RIM_KILL * smoothstep(1.0 - inside / RIM_CELLS) } else { 0.0 };
+    [lerp(options.feed, feed_to, feed_share), lerp(options.kill, kill_to, kill_share) + rim]
+}

@@ -1,0 +1,211 @@
+//! What the simulations share: a grid that suits the page, the pace of an animation, and a [`Piece`] that
+//! runs one only as far as it is asked to.
+
+use std::io::Write;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::{Animation, Frame, Frames, Outcome, Piece, Timeline};
+use crate::error::Result;
+use crate::geometry::Rect;
+use crate::limits::{CELLS, Limit};
+use crate::progress::Progress;
+use crate::scene::{Dimensions, Look, Mark, Page, Scene};
+
+pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
+const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
+
+/// The size of a grid, and its place on the page.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Board {
+    pub columns: usize,
+    pub rows: usize,
+    pub area: Rect,
+}
+
+impl Board {
+    /// As large as it can be in `frame`.
+    pub fn new(size: Dimensions, frame: Rect) -> Result<Self> {
+        let advice = format!("{}x{} is too large a --size", size.columns, size.rows);
+        CELLS.check(size.count(), &advice)?;
+        SIDE.check(size.columns.max(size.rows).into(), &advice)?;
+        let cells = Rect::new(0.0, 0.0, size.columns.into(), size.rows.into());
+        let placement = cells.fit_into(frame);
+        let area = Rect { min: placement.apply(cells.min), max: placement.apply(cells.max) };
+        Ok(Self { columns: size.columns as usize, rows: size.rows as usize, area })
+    }
+
+    pub fn cells(self) -> usize {
+        self.columns * self.rows
+    }
+}
+
+/// A size of about `cells` cells with the shape of `frame`.
+pub(super) fn size_to_fill(frame: Rect, cells: f64) -> Dimensions {
+    let columns = (cells * frame.width() / frame.height()).sqrt().round().clamp(1.0, cells);
+    Dimensions { columns: columns as u32, rows: ((cells / columns).round() as u32).max(1) }
+}
+
+/// Which steps the still and the frames show.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pace {
+    /// The step of the still.
+    pub steps: u64,
+    /// The step of the first frame.
+    pub warm_up: u64,
+    /// With none, the frames are spread out to end on the still.
+    pub per_frame: Option<u64>,
+    /// The most frames that are made unless more are asked for.
+    pub usual_frames: u64,
+}
+
+impl Pace {
+    /// Steps from the first frame to the still. After a warm-up that passes the still, as many again follow.
+    fn span(self) -> u64 {
+        if self.steps > self.warm_up { self.steps - self.warm_up } else { self.steps }
+    }
+
+    pub fn natural_frames(self) -> usize {
+        match self.per_frame {
+            Some(per_frame) => (self.span() / per_frame + 1).min(10 * self.usual_frames) as usize,
+            None => (self.span() + 1).min(self.usual_frames) as usize,
+        }
+    }
+
+    pub fn step_of(self, frame: usize, frames: usize) -> u64 {
+        self.warm_up
+            + match self.per_frame {
+                Some(per_frame) => per_frame * frame as u64,
+                None if frames == 1 => self.span(),
+                None => self.span() * frame as u64 / (frames as u64 - 1),
+            }
+    }
+}
+
+pub(super) trait Simulation: Clone + Send + Sync + 'static {
+    /// Refuses a run of this many steps if it would take too long.
+    fn check(&self, steps: u64) -> Result<()>;
+
+    /// Takes some steps. Unless it is to be `shown` after them, it may skip what only the eye needs.
+    fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()>;
+
+    fn mark(&self, look: Look) -> Result<Mark>;
+
+    fn outcome(&self) -> Outcome;
+
+    /// Writes its state, for a generator that has something to save.
+    fn save(&self, _to: &mut dyn Write) -> Result<()> {
+        Ok(())
+    }
+}
+
+pub(super) struct Run<S> {
+    start: S,
+    pace: Pace,
+    page: Page,
+    /// Where the latest run ended, and whether that is the still.
+    latest: Mutex<Option<(S, bool)>>,
+}
+
+impl<S: Simulation> Run<S> {
+    pub fn piece(start: S, pace: Pace, page: Page) -> Result<Box<dyn Piece>> {
+        let run = Self { start, pace, page, latest: Mutex::new(None) };
+        run.check(pace.steps)?;
+        Ok(Box::new(run))
+    }
+
+    fn check(&self, steps: u64) -> Result<()> {
+        STEPS.check(steps, "use fewer --steps, --frames or --steps-per-frame")?;
+        self.start.check(steps)
+    }
+
+    fn latest(&self) -> MutexGuard<'_, Option<(S, bool)>> {
+        self.latest.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Lends out the end of the latest run, after making one if there is none or the `still` is wanted.
+    fn with_end<T>(&self, still: bool, progress: &dyn Progress, look: impl FnOnce(&S) -> T) -> Result<T> {
+        // The lock is not held meanwhile, since a thread that waits for others may take up another job.
+        let kept = self.latest().take().filter(|&(_, is_still)| is_still || !still);
+        let end = match kept {
+            Some(end) => end,
+            None => {
+                let mut state = self.start.clone();
+                progress.begin("simulating", self.pace.steps);
+                state.advance(self.pace.steps, still, progress)?;
+                (state, still)
+            }
+        };
+        let seen = look(&end.0);
+        *self.latest() = Some(end);
+        Ok(seen)
+    }
+}
+
+pub(super) fn scene_of(page: Page, marks: Vec<Mark>) -> Scene {
+    Scene { marks, ..Scene::new(page) }
+}
+
+/// Passes on a cancellation, but leaves the counting to whoever counts frames.
+struct Uncounted<'a>(&'a dyn Progress);
+
+impl Progress for Uncounted<'_> {
+    fn advance(&self, _: u64) -> Result<()> {
+        self.0.advance(0)
+    }
+}
+
+impl<S: Simulation> Piece for Run<S> {
+    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+        Ok(scene_of(self.page, vec![self.with_end(true, progress, |state| state.mark(look))??]))
+    }
+
+    fn natural_frames(&self, _: &[Animation]) -> usize {
+        self.pace.natural_frames()
+    }
+
+    fn frames<'a>(
+        &'a self,
+        look: Look,
+        timeline: Timeline<'a>,
+        progress: &'a dyn Progress,
+    ) -> Result<Frames<'a>> {
+        let count = timeline.frames;
+        self.check(self.pace.step_of(count - 1, count))?;
+        let (mut state, mut done) = (self.start.clone(), 0);
+        Ok(Box::new((0..count).map(move |i| {
+            let step = self.pace.step_of(i, count);
+            state.advance(step - done, true, &Uncounted(progress))?;
+            done = step;
+            if i + 1 == count {
+                *self.latest() = Some((state.clone(), step == self.pace.steps));
+            }
+            let scene = scene_of(self.page, vec![state.mark(look)?]);
+            Ok(Box::new(move || Ok(scene)) as Frame)
+        })))
+    }
+
+    fn outcome(&self, progress: &dyn Progress) -> Result<Outcome> {
+        self.with_end(false, progress, S::outcome)
+    }
+
+    fn save(&self, _: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
+        self.with_end(false, progress, |state| state.save(to))?
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Pace;
+
+    #[test]
+    fn frames_start_after_the_warm_up_and_end_on_the_still() {
+        let steps = |pace: Pace, frames| (0..frames).map(|i| pace.step_of(i, frames)).collect::<Vec<_>>();
+        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, usual_frames: 50 };
+        assert_eq!(
+            (steps(pace, 4), steps(pace, 1), pace.natural_frames()),
+            (vec![40, 60, 80, 100], vec![100], 50)
+        );
+        let pace = Pace { per_frame: Some(7), ..pace };
+        assert_eq!((steps(pace, 3), pace.natural_frames()), (vec![40, 47, 54], 9));
+    }
+}
