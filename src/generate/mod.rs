@@ -8,6 +8,7 @@ mod reaction;
 mod registry;
 mod simulation;
 mod truchet;
+mod walkers;
 
 pub(crate) use generator::{Animation, Frame, Frames, Generator, Outcome, Piece, Setting, Timeline};
 pub(crate) use registry::Entry;
@@ -20,4 +21,5 @@ pub(crate) static GENERATORS: &[Entry] = &[
     Entry::of::<truchet::Truchet>(),
     Entry::of::<life::Life>(),
     Entry::of::<reaction::Reaction>(),
+    Entry::of::<walkers::Walkers>(),
 ];

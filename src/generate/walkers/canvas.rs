@@ -1,0 +1,135 @@
+//! The aggregate as a picture: laid again from the trails, anti-aliased, at the size that the picture needs.
+//!
+//! Each pixel counts the passes over it, in fractions, and the deposit law turns that into a value. Counts
+//! simply add, so an animation lays only what is new in each frame.
+
+use rayon::prelude::*;
+
+use super::Walkers;
+use super::depth::{blurred, plate_tones};
+use super::trails::Trails;
+use crate::generate::simulation::Board;
+use crate::geometry::{Point, Rect, lerp};
+use crate::scene::Grid;
+use crate::scene::grid::{Surface, Tracing};
+
+/// A long line is laid in pieces of this length, so that the pixels tried stay near it.
+const PIECE_PX: f64 = 16.0;
+const BAND_ROWS: usize = 256;
+/// The radius of the glow, as a share of the picture's mean side.
+const GLOW_RADIUS: f64 = 0.007;
+
+#[derive(Clone)]
+pub(super) struct Canvas<'a> {
+    options: &'a Walkers,
+    /// Its tones count passes.
+    grid: Grid,
+    px_per_cell: f64,
+    step: u32,
+}
+
+impl<'a> Canvas<'a> {
+    /// A blank canvas of about `pixels` pixels.
+    pub fn new(options: &'a Walkers, board: Board, pixels: f64) -> Self {
+        let scale = (pixels / board.cells() as f64).sqrt();
+        let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
+        let (tones, tracing) =
+            (vec![0.0; columns * rows], Tracing::Contours { levels: vec![0.5], filled: false });
+        let grid = Grid { area: board.area, columns, rows, tones, surface: Surface::Smooth, tracing };
+        let px_per_cell = (columns as f64 / board.columns as f64).min(rows as f64 / board.rows as f64);
+        Self { options, grid, px_per_cell, step: 0 }
+    }
+
+    /// Lays what was walked up to `step`.
+    pub fn advance(&mut self, trails: &Trails, step: u32) {
+        let (options, scale, since, columns) = (self.options, self.px_per_cell, self.step, self.grid.columns);
+        self.grid.tones.par_chunks_mut(BAND_ROWS * columns).enumerate().for_each(|(i, passes)| {
+            let mut band = Band { passes, columns };
+            let place = |point: Point| Point::new(point.x * scale, point.y * scale - (i * BAND_ROWS) as f64);
+            for stretch in
+                trails.stretches.iter().filter(|stretch| stretch.steps[1] > since && stretch.steps[0] < step)
+            {
+                let width = options.weight * lerp(1.0, options.taper, stretch.load.into()) * scale;
+                band.lay(
+                    place(stretch.reached(since)),
+                    place(stretch.reached(step)),
+                    width,
+                    stretch.steps[0] >= since,
+                );
+            }
+        });
+        self.step = self.step.max(step);
+    }
+
+    /// The aggregate, over its glow and the plates between its lines. `inside` tests a place in cells.
+    pub fn shaded(self, seed: u64, inside: impl Fn(Point) -> bool + Sync) -> Grid {
+        let (options, mut grid) = (self.options, self.grid);
+        // The square root lets one light pass be seen beside the thickest aggregate.
+        let full = options.deposit.max(options.threshold);
+        let after = |passes: usize| {
+            ((1.0 - libm::pow(1.0 - options.deposit, passes as f64)) / full).min(1.0).sqrt() as f32
+        };
+        let values: Vec<f32> = (0..1024).map(after).collect();
+        let scale = self.px_per_cell;
+        let is_inside =
+            |x: usize, y: usize| inside(Point::new((x as f64 + 0.5) / scale, (y as f64 + 0.5) / scale));
+        let line_px = (options.weight * scale) as f32;
+        let plates =
+            (options.plates > 0.0).then(|| plate_tones(&grid, 0.25 * line_px.min(1.0), seed, is_inside));
+        grid.tones.par_iter_mut().with_min_len(1 << 16).for_each(|tone| {
+            let whole = (*tone as usize).min(values.len() - 2);
+            *tone = values[whole] + (values[whole + 1] - values[whole]) * (*tone - whole as f32).min(1.0);
+        });
+        let radius = ((grid.tones.len() as f64).sqrt() * GLOW_RADIUS).ceil() as usize;
+        let glow = (options.glow > 0.0).then(|| blurred(&grid, radius));
+        let (glowing, plated) = (options.glow as f32, options.plates as f32);
+        for (i, tone) in grid.tones.iter_mut().enumerate() {
+            let glow = glow.as_ref().map_or(0.0, |glow| glowing * 2.0 * glow[i] / (1.0 + glow[i]));
+            let plate = plates.as_ref().map_or(0.0, |plates| plated * plates[i]);
+            *tone = 1.0 - (1.0 - *tone) * (1.0 - glow) * (1.0 - plate);
+        }
+        grid
+    }
+}
+
+/// Some rows of the canvas.
+struct Band<'a> {
+    passes: &'a mut [f32],
+    columns: usize,
+}
+
+impl Band<'_> {
+    /// Adds one pass of a line with square ends. A wide one that is `jointed` gets a round start.
+    fn lay(&mut self, from: Point, to: Point, width: f64, jointed: bool) {
+        let (length, half, rows) =
+            (from.distance(to), width / 2.0, (self.passes.len() / self.columns) as f64);
+        if length == 0.0 || from.y.max(to.y) + half < -1.0 || from.y.min(to.y) - half > rows + 1.0 {
+            return;
+        }
+        let (heading, pieces) = ((to - from) / length, (length / PIECE_PX).ceil());
+        let overlap = |at: f64, low: f64, high: f64| ((at + 0.5).min(high) - (at - 0.5).max(low)).max(0.0);
+        for piece in 0..pieces as u32 {
+            let [start, end] = [piece, piece + 1].map(|i| from.lerp(to, f64::from(i) / pieces));
+            self.each_pixel(Rect::around(&[start, end]).grown(half + 1.0), |pixel, passes| {
+                let across = overlap(heading.cross(pixel - start), -half, half);
+                passes + (across * overlap(heading.dot(pixel - start), 0.0, length / pieces)) as f32
+            });
+        }
+        if jointed && half > 1.0 {
+            self.each_pixel(Rect::around([&from]).grown(half + 1.0), |pixel, passes| {
+                let behind = heading.dot(pixel - from) < 0.0;
+                if behind { passes.max((half - pixel.distance(from)).min(1.0) as f32) } else { passes }
+            });
+        }
+    }
+
+    fn each_pixel(&mut self, area: Rect, change: impl Fn(Point, f32) -> f32) {
+        let rows = self.passes.len() / self.columns;
+        for y in area.min.y as usize..(area.max.y.ceil() as usize).min(rows) {
+            for x in area.min.x as usize..(area.max.x.ceil() as usize).min(self.columns) {
+                let passes = &mut self.passes[y * self.columns + x];
+                *passes = change(Point::new(x as f64 + 0.5, y as f64 + 0.5), *passes);
+            }
+        }
+    }
+}

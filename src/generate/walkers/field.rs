@@ -1,0 +1,133 @@
+//! The aggregate that walkers leave and sense, and the cells that a line crosses.
+
+use super::{Outline, Walkers};
+use crate::generate::noise::noise;
+use crate::generate::simulation::Board;
+use crate::geometry::{Point, Rect, Vector};
+
+/// Cells are stored in square blocks of this side, so that a walker stays in the cache whichever way it goes.
+const BLOCK: usize = 16;
+
+pub(super) type Place = (i32, i32);
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cell {
+    /// From 0 to 1.
+    pub value: f32,
+    /// The stretch of trail that first passed through.
+    pub stretch: u32,
+}
+
+pub(super) struct Field {
+    cells: Vec<Cell>,
+    blocks_across: usize,
+    pub bounds: Rect,
+    outline: Outline,
+    deposit: f32,
+    touched: u64,
+}
+
+impl Field {
+    pub fn new(options: &Walkers, board: Board) -> Self {
+        // A spare cell on each side takes what is laid exactly on the border.
+        let blocks_across = (board.columns + 2).div_ceil(BLOCK);
+        let cells = vec![Cell::default(); blocks_across * (board.rows + 2).div_ceil(BLOCK) * BLOCK * BLOCK];
+        let bounds = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
+        Self {
+            cells,
+            blocks_across,
+            bounds,
+            outline: options.outline,
+            deposit: options.deposit as f32,
+            touched: 0,
+        }
+    }
+
+    #[inline]
+    fn index(&self, (x, y): Place) -> usize {
+        let x = (x + 1).clamp(0, self.bounds.max.x as i32 + 1) as usize;
+        let y = (y + 1).clamp(0, self.bounds.max.y as i32 + 1) as usize;
+        (y / BLOCK * self.blocks_across + x / BLOCK) * BLOCK * BLOCK + y % BLOCK * BLOCK + x % BLOCK
+    }
+
+    #[inline]
+    pub fn cell(&self, place: Place) -> Cell {
+        self.cells[self.index(place)]
+    }
+
+    #[inline]
+    pub fn deposit(&mut self, place: Place, stretch: u32) {
+        let index = self.index(place);
+        let cell = &mut self.cells[index];
+        if cell.value == 0.0 {
+            self.touched += 1;
+            cell.stretch = stretch;
+        }
+        cell.value += self.deposit * (1.0 - cell.value);
+    }
+
+    /// The share of the cells inside the outline that have any deposit.
+    pub fn coverage(&self) -> f64 {
+        let cells = match self.outline {
+            Outline::Disc => std::f64::consts::PI * self.radius() * self.radius(),
+            _ => self.bounds.width() * self.bounds.height(),
+        };
+        (self.touched as f64 / cells).min(1.0)
+    }
+
+    pub fn radius(&self) -> f64 {
+        self.bounds.width().min(self.bounds.height()) / 2.0
+    }
+
+    #[inline]
+    pub fn contains(&self, point: Point) -> bool {
+        match self.outline {
+            Outline::Disc => point.distance_squared(self.bounds.center()) <= self.radius() * self.radius(),
+            _ => self.bounds.contains(point),
+        }
+    }
+
+    /// How far it is from `from`, inside, along `heading` to the outline.
+    pub fn room(&self, from: Point, heading: Vector) -> f64 {
+        if self.outline == Outline::Disc {
+            let out = from - self.bounds.center();
+            let along = out.dot(heading);
+            return (along * along + self.radius() * self.radius() - out.length_squared()).max(0.0).sqrt()
+                - along;
+        }
+        let wall = |at: f64, speed: f64, side: f64| (if speed < 0.0 { at } else { side - at }) / speed.abs();
+        wall(from.x, heading.x, self.bounds.max.x).min(wall(from.y, heading.y, self.bounds.max.y))
+    }
+
+    /// The `nth` of some independent noise fields, from about -1 to 1.
+    pub fn noise(&self, seed: u64, nth: u64, scale: f64, at: Point) -> f64 {
+        let feature = 2.0 * self.radius() * scale;
+        noise(seed ^ nth << 56, at.x / feature, at.y / feature)
+    }
+}
+
+#[inline]
+pub(super) fn place_of(point: Point) -> Place {
+    // Points are never more than a step outside the grid, and this is quicker than `floor`.
+    ((point.x + 4096.0) as i32 - 4096, (point.y + 4096.0) as i32 - 4096)
+}
+
+/// The cells that a line enters after its first. Each shares a side with the last, so that no two lines can
+/// cross without sharing a cell.
+#[inline]
+pub(super) fn entered(from: Point, to: Point) -> impl Iterator<Item = Place> {
+    let ((mut x, mut y), end, way) = (place_of(from), place_of(to), to - from);
+    let (right, down) = ((end.0 - x).signum(), (end.1 - y).signum());
+    std::iter::from_fn(move || {
+        if (x, y) == end {
+            return None;
+        }
+        let corner = Point::new(f64::from(x + right.max(0)), f64::from(y + down.max(0))) - from;
+        if y == end.1 || (x != end.0 && (corner.x * way.y).abs() < (corner.y * way.x).abs()) {
+            x += right;
+        } else {
+            y += down;
+        }
+        Some((x, y))
+    })
+}

@@ -1,0 +1,155 @@
+use serde_json::{Value, json};
+
+use super::Walkers;
+use super::canvas::Canvas;
+use super::field::entered;
+use super::swarm::Swarm;
+use super::trails::{Stretch, Trails};
+use crate::generate::simulation::Board;
+use crate::generate::{Entry, Setting};
+use crate::geometry::{Point, Rect};
+use crate::input::json::from_value;
+use crate::progress::Unwatched;
+
+/// The simple model on a small field, with some changes.
+fn simple(changes: Value) -> (Walkers, Board) {
+    let mut options = json!({"size": "300x300", "walkers": 10, "start": "circle", "heading": "random", "spread": 0.5,
+        "turn_chance": 0.02, "turn_angle": 45, "division_chance": 0.03, "division_angle": 90, "exact_division": true,
+        "deposit": 1, "clearance": 0, "curl": 0, "mutation": 0, "outline": "frame", "glow": 0, "plates": 0});
+    options.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    let options: Walkers = from_value(options).unwrap();
+    let board = Board::new(options.size.unwrap(), Setting::a4(1).frame).unwrap();
+    (options, board)
+}
+
+fn run(changes: Value) -> Trails {
+    let (options, board) = simple(changes);
+    Swarm::run(&options, 1, board, &Unwatched).unwrap()
+}
+
+fn crossings(trails: &Trails) -> usize {
+    let parts = |a: &Stretch, b: &Stretch| {
+        let sides = [b.from, b.to].map(|point| (a.to - a.from).unit().cross(point - a.from));
+        sides[0].min(sides[1]) < -1e-6 && sides[0].max(sides[1]) > 1e-6
+    };
+    let all = &trails.stretches;
+    all.iter().enumerate().map(|(i, a)| all[..i].iter().filter(|b| parts(a, b) && parts(b, a)).count()).sum()
+}
+
+#[test]
+fn a_line_enters_cells_side_by_side() {
+    let cells: Vec<_> = entered(Point::new(0.5, 0.25), Point::new(-1.5, 2.25)).collect();
+    assert_eq!(cells, [(-1, 0), (-1, 1), (-2, 1), (-2, 2)]);
+}
+
+#[test]
+fn every_crack_ends_on_another_or_on_the_border() {
+    let curves = json!({"step_size": 0.7, "turn_chance": 0.5, "turn_angle": 5.73, "size": "200x200", "exact_division": false});
+    for (changes, side) in
+        [(json!({}), 300.0), (json!({"step_size": 4, "division_chance": 0.2}), 300.0), (curves, 200.0)]
+    {
+        let trails = run(changes);
+        let lines = trails.polylines(trails.steps());
+        assert!(lines.len() > 30 && trails.alive == 0, "{}", lines.len());
+        for (line, _) in &lines {
+            let end = line[line.len() - 1];
+            let touched = trails
+                .stretches
+                .iter()
+                .filter(|s| s.from != s.to && end.distance_squared_to_segment(s.from, s.to) < 1e-12);
+            assert!(
+                touched.count() > 1 || !Rect::new(0.0, 0.0, side, side).grown(-1e-6).contains(end),
+                "{end:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn walkers_cross_only_where_the_aggregate_is_thin() {
+    let diagonals = json!({"start": "center", "heading": "outward", "walkers": 8, "turn_chance": 0, "division_chance": 0.1});
+    let trails = run(diagonals);
+    assert!(trails.born > 300 && crossings(&trails) == 0, "{} of {}", crossings(&trails), trails.born);
+    assert!(crossings(&run(json!({"deposit": 0.4, "size": "100x100"}))) > 500);
+}
+
+#[test]
+fn a_curving_walker_does_not_die_on_its_own_trail() {
+    let trails = run(json!({"step_size": 0.7, "turn_chance": 0.5, "turn_angle": 5.73, "division_chance": 0,
+        "walkers": 40, "size": "2000x2000", "steps": 60}));
+    assert_eq!((trails.alive, trails.walked[60]), (40, 2400));
+}
+
+#[test]
+fn children_turn_by_exactly_the_angle_unless_they_mutate() {
+    let askew = |mutation: f64| {
+        let trails = run(
+            json!({"start": "center", "heading": "outward", "walkers": 4, "turn_chance": 0, "mutation": mutation}),
+        );
+        let long =
+            trails.stretches.iter().map(|stretch| stretch.to - stretch.from).filter(|way| way.length() > 5.0);
+        long.filter(|way| way.x.abs().min(way.y.abs()) > 1e-6).count()
+    };
+    assert!(askew(0.0) == 0 && askew(0.1) > 100);
+}
+
+#[test]
+fn runs_stop_early_and_keep_under_their_population() {
+    let finished = run(json!({"division_chance": 0.1}));
+    let early = run(json!({"division_chance": 0.1, "coverage": 0.1}));
+    assert!(finished.coverage > 0.2 && (0.1..0.105).contains(&early.coverage) && early.alive > 0);
+    let capped = run(json!({"division_chance": 0.5, "population": 25}));
+    assert_eq!(capped.walked.windows(2).map(|pair| pair[1] - pair[0]).max(), Some(25));
+}
+
+#[test]
+fn natural_death_is_a_share_of_division() {
+    let trails = run(
+        json!({"walkers": 2000, "start": "random", "size": "2000x2000", "deposit": 0.01, "steps": 40, "death_chance": 0.8}),
+    );
+    let (births, deaths) = (trails.born - 2000, trails.born - trails.alive);
+    assert!((deaths as f64 / births as f64 - 0.8).abs() < 0.08, "{deaths} of {births}");
+}
+
+#[test]
+fn noise_makes_the_aggregate_uneven() {
+    let unevenness = |noise: f64| {
+        let trails =
+            run(json!({"deposit": 0.2, "threshold": 0.5, "threshold_noise": noise, "division_chance": 0.1}));
+        let mut lengths = [0.0_f64; 25];
+        for Stretch { from, to, .. } in trails.stretches {
+            lengths[(from.x / 60.1) as usize + 5 * (from.y / 60.1) as usize] += from.distance(to);
+        }
+        lengths.iter().copied().fold(0.0, f64::max) / lengths.iter().sum::<f64>()
+    };
+    assert!(unevenness(1.0) > 1.5 * unevenness(0.0), "{} {}", unevenness(1.0), unevenness(0.0));
+}
+
+#[test]
+fn the_picture_follows_the_deposit_law_however_it_is_paced() {
+    let (options, board) =
+        simple(json!({"size": "9x9", "deposit": 0.36, "threshold": 1, "weight": 1, "taper": 1}));
+    let line = |from, to, walker| Stretch { from, to, steps: [0, 9], walker, stem: walker, load: 0.0 };
+    let cross = vec![
+        line(Point::new(0.0, 4.5), Point::new(9.0, 4.5), 0),
+        line(Point::new(4.5, 0.0), Point::new(4.5, 9.0), 1),
+    ];
+    let trails = Trails::new(cross, vec![0; 10], 2, 0, 0.0);
+    for steps in [&[9][..], &[0, 2, 2, 5, 9]] {
+        let mut canvas = Canvas::new(&options, board, 81.0);
+        steps.iter().for_each(|&step| canvas.advance(&trails, step));
+        let tones = canvas.shaded(1, |_| true).tones;
+        for (cell, value) in [(0, 0.0), (4, 0.36), (40, 0.36 + 0.36 * 0.64)] {
+            assert!((tones[cell] * tones[cell] - value).abs() < 1e-5, "{cell}");
+        }
+    }
+}
+
+#[test]
+fn faults_and_dying_out_are_reported() {
+    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Setting::a4(1), &Unwatched);
+    assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
+    assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
+    let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(&Unwatched).unwrap();
+    assert!(outcome.warnings[0].to_string().contains("died out"));
+}

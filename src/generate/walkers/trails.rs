@@ -1,0 +1,85 @@
+//! The record of a run: a tree of straight stretches, from which any moment can be drawn again.
+
+use crate::geometry::Point;
+
+/// A straight part of one walker's trail, in cells.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Stretch {
+    pub from: Point,
+    pub to: Point,
+    /// The steps after which the walker stood at its two ends.
+    pub steps: [u32; 2],
+    pub walker: u32,
+    /// The stretch that it grows from. A first walker's first stretch names itself.
+    pub stem: u32,
+    /// From 0 for a twig to 1 for the trail from which the most has grown.
+    pub load: f32,
+}
+
+impl Stretch {
+    /// Where its walker had got to after `step`.
+    pub fn reached(&self, step: u32) -> Point {
+        let [first, last] = self.steps;
+        if step >= last {
+            self.to
+        } else {
+            self.from.lerp(self.to, f64::from(step.saturating_sub(first)) / f64::from((last - first).max(1)))
+        }
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Trails {
+    /// Each comes after the one that it grows from.
+    pub stretches: Vec<Stretch>,
+    /// How many steps all the walkers together had taken after each step, from step 0.
+    pub walked: Vec<u64>,
+    /// The first walkers and all their children.
+    pub born: usize,
+    pub alive: usize,
+    pub coverage: f64,
+}
+
+impl Trails {
+    pub fn new(
+        mut stretches: Vec<Stretch>,
+        walked: Vec<u64>,
+        born: usize,
+        alive: usize,
+        coverage: f64,
+    ) -> Self {
+        let mut carried = vec![0.0; stretches.len()];
+        for (i, stretch) in stretches.iter().enumerate().rev() {
+            carried[i] += stretch.from.distance(stretch.to);
+            if stretch.stem as usize != i {
+                carried[stretch.stem as usize] += carried[i];
+            }
+        }
+        let most = carried.iter().copied().fold(1.0, f64::max);
+        stretches
+            .iter_mut()
+            .zip(carried)
+            .for_each(|(stretch, cells)| stretch.load = libm::cbrtf((cells / most) as f32));
+        Self { stretches, walked, born, alive, coverage }
+    }
+
+    pub fn steps(&self) -> u32 {
+        self.walked.len() as u32 - 1
+    }
+
+    /// Each walker's polyline as it was after `step`, and the load at its start.
+    pub fn polylines(&self, step: u32) -> Vec<(Vec<Point>, f32)> {
+        let mut lines = vec![(Vec::new(), 0.0); self.born];
+        for stretch in
+            self.stretches.iter().filter(|stretch| stretch.steps[0] < step && stretch.from != stretch.to)
+        {
+            let line = &mut lines[stretch.walker as usize];
+            if line.0.is_empty() {
+                *line = (vec![stretch.from], stretch.load);
+            }
+            line.0.push(stretch.reached(step));
+        }
+        lines.retain(|line| !line.0.is_empty());
+        lines
+    }
+}
