@@ -18,7 +18,8 @@ macro_rules! built_in {
     ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("../../styles/", $name, ".json")))),*] };
 }
 
-pub(crate) const STYLES: &[(&str, &str)] = built_in!["ink", "natural", "luminous", "blueprint", "print"];
+pub(crate) const STYLES: &[(&str, &str)] =
+    built_in!["ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
 
 /// The paper colour, the pens, and how each role is coloured and drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

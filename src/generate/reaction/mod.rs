@@ -150,7 +150,7 @@ impl Generator for Reaction {
     const NAME: &str = "reaction";
     const ABOUT: &str = "Grow coral, spots and mazes by Gray-Scott reaction-diffusion";
     const EXAMPLE: &str = "inkgrove reaction --preset mitosis -o cells.gif";
-    const STYLE: &str = "luminous";
+    const STYLE: &str = "reef";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 

@@ -133,7 +133,7 @@ impl Generator for Truchet {
     const NAME: &str = "truchet";
     const ABOUT: &str = "Lay Truchet tiles: arcs, mazes, triangles, woven hexagons and tiles of many sizes";
     const EXAMPLE: &str = "inkgrove truchet --tiles hex --lines 5 -o tiles.svg";
-    const STYLE: &str = "print";
+    const STYLE: &str = "poster";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
