@@ -1,12 +1,15 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
+mod forest;
 mod generator;
 mod lattice;
 mod life;
+mod lsystem;
 mod noise;
 mod reaction;
 mod registry;
 mod simulation;
+mod tree;
 mod truchet;
 mod walkers;
 
@@ -16,6 +19,9 @@ pub(crate) use registry::Entry;
 /// In the order that the help lists them.
 pub(crate) static GENERATORS: &[Entry] = &[
     // Plants
+    Entry::of::<lsystem::LSystem>(),
+    Entry::of::<tree::Tree>(),
+    Entry::of::<forest::Forest>(),
 
     // Tilings and simulations
     Entry::of::<truchet::Truchet>(),

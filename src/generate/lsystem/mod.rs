@@ -1,0 +1,157 @@
+//! Lindenmayer systems: the language, the engine that derives and draws a word, and the plant that it can become.
+
+mod figure;
+mod formula;
+mod grammar;
+mod habit;
+mod invent;
+pub(super) mod plant;
+mod read;
+mod space;
+#[cfg(test)]
+mod tests;
+mod trace;
+mod turtle;
+mod word;
+
+use std::sync::OnceLock;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use self::figure::Figure;
+use self::grammar::Action;
+pub(super) use self::grammar::{Grammar, Texts};
+use self::plant::{Dress, STEPS, Season};
+pub(super) use self::read::{MOST_ITERATIONS, Reading, read};
+use self::word::SYMBOLS;
+pub(super) use self::word::Word;
+use super::{Animation, Generator, Piece, Setting};
+use crate::error::{Error, Result};
+use crate::progress::Progress;
+
+/// What is drawn when no grammar is given.
+const USUAL_GRAMMAR: &str = include_str!("usual.txt");
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct LSystem {
+    /// The word to start from [default: the grammar's, or the first rule's symbol]
+    axiom: Option<String>,
+    /// A rule, such as 'F -> F[+F]F'. It replaces the grammar's rules for its symbol
+    rule: Vec<String>,
+    /// The angle of a turn, in degrees [default: the grammar's, or 25 with brackets and 90 without]
+    #[schemars(range(min = -3600, max = 3600), extend("x-slider" = [0, 180]))]
+    angle: Option<f64>,
+    /// How many times the rules are applied; 0 is the axiom [default: the grammar's, or enough for a good picture]
+    #[schemars(range(min = 0, max = MOST_ITERATIONS), extend("x-slider" = [0, 12]))]
+    iterations: Option<u32>,
+    /// A grammar file, or a Fractint .l file
+    #[schemars(extend("x-file" = true))]
+    grammar: Option<String>,
+    /// The entry to draw from a Fractint file; leave it out to list them
+    entry: Option<String>,
+    /// Symbols that draw a step, beside F and G
+    draw: Option<String>,
+    /// Make + turn right
+    mirror: bool,
+    /// The way that the turtle starts, in degrees anticlockwise from the right [default: 90, or 0 for Fractint]
+    #[schemars(range(min = -360, max = 360))]
+    heading: Option<f64>,
+    /// Invent the grammar of a plant from the seed, and print it
+    random_rules: bool,
+    /// Turn a 3D figure about its upright, in degrees
+    #[schemars(range(min = -360, max = 360))]
+    view: Option<f64>,
+    /// Look down on a 3D figure from this many degrees above the level
+    #[schemars(range(min = -90, max = 90))]
+    tilt: Option<f64>,
+    /// Narrow a picture's lines from the root to the tips [default: for whatever branches like a plant]
+    taper: Option<bool>,
+    /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps
+    #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
+    tropism: Option<f64>,
+    /// Dress it in bark and leaves for spring, summer, autumn, winter, or a time of year from 0 to 1
+    season: Option<Season>,
+    /// Dress it with this share of leaves, from 0 to 1
+    #[schemars(range(min = 0, max = 1))]
+    leaves: Option<f64>,
+    /// Dress it with this share of flowers; 0.15 is light bloom
+    #[schemars(range(min = 0, max = 1))]
+    flowers: Option<f64>,
+    /// Dress it with this share of fruit, from 0 to 1
+    #[schemars(range(min = 0, max = 1))]
+    fruit: Option<f64>,
+    /// The strength of the wind, from 0 to 1 [default: 0, or 0.35 when it is animated]
+    #[schemars(range(min = 0, max = 1))]
+    wind: Option<f64>,
+    /// The grammar that inkgrove supplied, where the options give none
+    #[schemars(extend("x-hidden" = true))]
+    supplied: Option<Supplied>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct Supplied {
+    /// The seed that it was invented from, if it was.
+    seed: Option<u64>,
+    grammar: String,
+}
+
+impl LSystem {
+    fn grammar(&self, seed: u64) -> Result<Grammar> {
+        let text = self.supplied.as_ref().map(|supplied| &supplied.grammar).or(self.grammar.as_ref());
+        let texts = Texts {
+            grammar: text.cloned().unwrap_or_default(),
+            axiom: self.axiom.clone().unwrap_or_default(),
+            rules: self.rule.join("\n"),
+        };
+        let draw = self.draw.as_deref().unwrap_or("");
+        let mut grammar = read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed })?;
+        let bearing = &mut grammar.bearing;
+        bearing.mirror = self.mirror;
+        bearing.heading = self.heading.unwrap_or(bearing.heading);
+        bearing.view = self.view.unwrap_or(bearing.view);
+        bearing.tilt = self.tilt.unwrap_or(bearing.tilt);
+        bearing.tropism = self.tropism.unwrap_or(bearing.tropism);
+        Ok(grammar)
+    }
+}
+
+impl Generator for LSystem {
+    const NAME: &str = "lsystem";
+    const ABOUT: &str = "Fractal curves and plants from rewriting rules";
+    const EXAMPLE: &str =
+        "inkgrove lsystem --axiom X --rule 'X -> F[+X]F[-X]+X' --rule 'F -> FF' --angle 20 --iterations 7 -o plant.svg";
+    const STYLE: &str = "natural";
+    const PRESETS: &str = include_str!("presets.json");
+    const ANIMATIONS: &[Animation] = &[Animation::Growth, Animation::Wind, Animation::Seasons];
+    const SAVES: &[(&str, &str)] = &[("word", "Write the derived word as text")];
+
+    fn write_out(&mut self, seed: u64) -> Result<()> {
+        let is_given = self.grammar.is_some() || self.axiom.is_some() || !self.rule.is_empty();
+        if self.random_rules && self.grammar.is_some() {
+            return Err(Error::option("random_rules", "this invents a grammar, so leave out --grammar and --preset"));
+        }
+        let seed = self.random_rules.then_some(seed);
+        let fresh = || Supplied { seed, grammar: seed.map_or_else(|| USUAL_GRAMMAR.into(), invent::grammar) };
+        let stored = self.supplied.take().filter(|supplied| supplied.seed == seed);
+        self.supplied = (self.random_rules || !is_given).then(|| stored.unwrap_or_else(fresh));
+        Ok(())
+    }
+
+    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let grammar = self.grammar(setting.seed)?;
+        let dress = Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
+        // Only plain lines can be drawn without a skeleton.
+        let is_plain = dress == Dress::default()
+            && (self.wind.unwrap_or(0.0), grammar.bearing.tropism, self.taper == Some(true)) == (0.0, 0.0, false)
+            && !grammar.has_widths()
+            && !grammar.uses(|action| action == Action::OpenCell);
+        let word = Word::new(grammar, self.iterations, setting.seed, if is_plain { SYMBOLS } else { STEPS }, progress)?;
+        let invented = self.random_rules.then(|| word.grammar.texts.grammar.lines().map(str::to_owned));
+        let notes = invented.into_iter().flatten().collect();
+        let (skeleton, grain_mm) = (OnceLock::new(), OnceLock::new());
+        Ok(Box::new(Figure { word, setting: *setting, dress, wind: self.wind, taper: self.taper, notes, skeleton, grain_mm }))
+    }
+}
