@@ -22,7 +22,6 @@ pub(crate) static GENERATORS: &[Entry] = &[
     Entry::of::<lsystem::LSystem>(),
     Entry::of::<tree::Tree>(),
     Entry::of::<forest::Forest>(),
-
     // Tilings and simulations
     Entry::of::<truchet::Truchet>(),
     Entry::of::<life::Life>(),

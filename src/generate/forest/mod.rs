@@ -26,7 +26,7 @@ pub(crate) struct Forest {
     #[schemars(range(min = 1, max = 200), extend("x-slider" = [1, 40]))]
     trees: u32,
     /// A species in the mix; name one twice for more of it
-    #[schemars(length(min = 1), inner(extend("examples" = species::names())))]
+    #[schemars(length(min = 1), extend("examples" = species::names()))]
     species: Vec<String>,
     /// spring, summer, autumn, winter, or a time of year from 0 to 1
     season: Season,
@@ -56,7 +56,9 @@ impl Default for Forest {
     fn default() -> Self {
         Self {
             trees: 12,
-            species: ["birch", "pine", "oak", "pine", "cherry", "birch", "pine", "willow", "poplar"].map(String::from).into(),
+            species: ["birch", "pine", "oak", "pine", "cherry", "birch", "pine", "willow", "poplar"]
+                .map(String::from)
+                .into(),
             season: Season(0.46),
             leaves: None,
             flowers: None,
@@ -89,7 +91,10 @@ impl Generator for Forest {
 
     fn write_out(&mut self, seed: u64) -> Result<()> {
         // A misspelt species is an error even when too few trees are planted to reach it.
-        species::gather(self.species.iter().flat_map(|names| names.split(',')).map(str::trim), &self.herbarium)?;
+        species::gather(
+            self.species.iter().flat_map(|names| names.split(',')).map(str::trim),
+            &self.herbarium,
+        )?;
         self.herbarium = species::gather(self.plants(seed), &self.herbarium)?;
         Ok(())
     }
@@ -100,7 +105,10 @@ impl Generator for Forest {
         progress.begin("growing", plants.len() as u64);
         for batch in plants.chunks(8) {
             let grow = |(i, name): (usize, &&str)| {
-                let (grammar, seed) = (self.herbarium.get(*name).map_or("", String::as_str), identity(setting.seed, (skeletons.len() + i) as u64 + 100));
+                let (grammar, seed) = (
+                    self.herbarium.get(*name).map_or("", String::as_str),
+                    identity(setting.seed, (skeletons.len() + i) as u64 + 100),
+                );
                 Seedling { grammar, seed, iterations: None, tropism: self.tropism }.grow(progress)
             };
             for grown in batch.par_iter().enumerate().map(grow).collect::<Vec<_>>() {
@@ -108,18 +116,33 @@ impl Generator for Forest {
                 (symbols, segments) = (symbols + word.size.symbols, segments + word.size.segments);
                 skeletons.push(skeleton);
             }
-            STEPS.check(skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64).sum(), "plant fewer --trees")?;
-            LEAVES.check(skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(5000.0) as u64).sum(), "plant fewer --trees")?;
+            STEPS.check(
+                skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64).sum(),
+                "plant fewer --trees",
+            )?;
+            LEAVES.check(
+                skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(5000.0) as u64).sum(),
+                "plant fewer --trees",
+            )?;
             progress.advance(batch.len() as u64)?;
         }
         let (setting, scenery, trees) = (*setting, self.scenery, self.trees as usize);
         Ok(Box::new(Grove {
             skeletons,
             lay_out: Box::new(move |skeletons, _| planting::lay_out(skeletons, trees, setting, scenery)),
-            dress: Dress { season: Some(self.season), leaves: self.leaves, flowers: self.flowers, fruit: self.fruit },
+            dress: Dress {
+                season: Some(self.season),
+                leaves: self.leaves,
+                flowers: self.flowers,
+                fruit: self.fruit,
+            },
             wind: self.wind,
             setting,
-            facts: vec![("trees", self.trees.into()), ("symbols", symbols.into()), ("segments", segments.into())],
+            facts: vec![
+                ("trees", self.trees.into()),
+                ("symbols", symbols.into()),
+                ("segments", segments.into()),
+            ],
         }))
     }
 }

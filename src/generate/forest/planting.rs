@@ -25,12 +25,17 @@ pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, sc
     let (frame, mut random) = (setting.frame, Random::new(identity(setting.seed, 7)));
     let side_mm = (frame.width() * frame.height()).sqrt().min(frame.height() * 1.05).min(frame.width() * 1.4);
     let horizon_mm = lerp(frame.min.y, frame.max.y, 0.52);
-    let landscape = Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: side_mm / 48.0, wooded: true };
+    let landscape =
+        Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: side_mm / 48.0, wooded: true };
     let size_mm = side_mm * 0.37 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
     let (mut places, mut crowns) = (Vec::new(), Vec::<Rect>::new());
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
-        let rank = if is_tree { 1.0 - (nth as f64 + random.between(0.2, 0.8)) / trees as f64 } else { random.between(0.8, 1.08) };
+        let rank = if is_tree {
+            1.0 - (nth as f64 + random.between(0.2, 0.8)) / trees as f64
+        } else {
+            random.between(0.8, 1.08)
+        };
         let near = lerp(0.05, 0.92, rank * (0.25 + 0.75 * rank));
         let scale = size_mm * skeleton.habit.stature * lerp(SCALES.0, SCALES.1, near / 0.92).min(SCALES.1);
         let bounds = skeleton.bounds(&[Moment::still(None)], skeleton.leaf_reach(), true);
@@ -42,10 +47,20 @@ pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, sc
             let crown = Rect { min: placement.apply(bounds.min), max: placement.apply(bounds.max) };
             let neighbours = crowns[if is_tree { 0 } else { trees }..].iter();
             let hidden: f64 = neighbours.map(|&other| covered(crown, other)).sum();
-            let view = Rect::new(frame.center().x - frame.width() * 0.1, frame.min.y, frame.width() * 0.2, frame.height());
+            let view = Rect::new(
+                frame.center().x - frame.width() * 0.1,
+                frame.min.y,
+                frame.width() * 0.2,
+                frame.height(),
+            );
             let is_wet = (x - stream_mm).abs() < half_mm * 1.35 + scale * 0.07;
-            let cut_off = (1.0 - covered(crown, frame)) * if scenery == Scenery::Landscape { 0.9 } else { 20.0 };
-            let in_view = if scenery == Scenery::Landscape { covered(crown, view) * 4.0 * near + f64::from(is_wet) * 9.0 } else { 0.0 };
+            let cut_off =
+                (1.0 - covered(crown, frame)) * if scenery == Scenery::Landscape { 0.9 } else { 20.0 };
+            let in_view = if scenery == Scenery::Landscape {
+                covered(crown, view) * 4.0 * near + f64::from(is_wet) * 9.0
+            } else {
+                0.0
+            };
             (hidden + cut_off + in_view + random.unit() * 0.1, placement, crown)
         };
         let best = (0..TRIES).map(attempt).min_by(|a, b| a.0.total_cmp(&b.0));

@@ -28,11 +28,20 @@ pub(super) struct Figure {
 impl Figure {
     fn check_ink(&self) -> Result<()> {
         let grammar = &self.word.grammar;
-        if self.word.size.segments > 0 || self.word.size.steps > 0 && grammar.uses(|action| action == Action::OpenCell) {
+        if self.word.size.segments > 0
+            || self.word.size.steps > 0 && grammar.uses(|action| action == Action::OpenCell)
+        {
             return Ok(());
         }
-        let idle = grammar.symbols.iter().filter(|symbol| symbol.action == Action::Nothing || symbol.action == Action::MOVE);
-        let mut letters: Vec<&str> = idle.map(|symbol| symbol.name.as_str()).filter(|name| name.chars().all(char::is_alphanumeric)).take(8).collect();
+        let idle = grammar
+            .symbols
+            .iter()
+            .filter(|symbol| symbol.action == Action::Nothing || symbol.action == Action::MOVE);
+        let mut letters: Vec<&str> = idle
+            .map(|symbol| symbol.name.as_str())
+            .filter(|name| name.chars().all(char::is_alphanumeric))
+            .take(8)
+            .collect();
         letters.dedup();
         let example = if letters.is_empty() { "AB".into() } else { letters.concat() };
         let later = if grammar.uses(Action::draws) { ", or try more --iterations" } else { "" };
@@ -48,27 +57,46 @@ impl Figure {
         }
         if self.word.size.steps > STEPS.most {
             // This fails, and names the most iterations that would not.
-            Word::new(self.word.grammar.clone(), Some(self.word.generations), self.word.seed, STEPS, progress)?;
+            Word::new(
+                self.word.grammar.clone(),
+                Some(self.word.generations),
+                self.word.seed,
+                STEPS,
+                progress,
+            )?;
         }
         let skeleton = Skeleton::new(&self.word, progress)?;
         Ok(self.skeleton.get_or_init(|| skeleton))
     }
 
     /// What draws any of `moments`, with one fit to the page for them all.
-    fn painter<'a>(&'a self, look: Look, moments: &[Moment], progress: &dyn Progress) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
+    fn painter<'a>(
+        &'a self,
+        look: Look,
+        moments: &[Moment],
+        progress: &dyn Progress,
+    ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
         let (skeleton, grammar, setting) = (self.skeleton(progress)?, &self.word.grammar, self.setting);
         let dressed = self.dress != Dress::default() || moments[0].seasons;
         let (solid, measured) = (grammar.is_solid(), grammar.has_widths() && self.taper != Some(false));
         let wide = measured || self.taper.unwrap_or_else(|| skeleton.is_plant());
         let pad = if dressed { skeleton.leaf_reach() } else { 0.0 };
-        let placement = skeleton.bounds(moments, pad, dressed || wide).fit_into(setting.frame.grown(if wide { -0.1 } else { 0.0 }));
+        let placement = skeleton
+            .bounds(moments, pad, dressed || wide)
+            .fit_into(setting.frame.grown(if wide { -0.1 } else { 0.0 }));
         let stand = Stand { placement, look, pen_mm: setting.pen_mm, haze: 0.0, body: 0, rooted: false };
         let plant = dressed.then(|| Plant::new(skeleton, self.dress, stand));
         Ok(move |moment| {
             let mut marks = Vec::new();
             match &plant {
                 Some(plant) => plant.draw(moment, &mut marks),
-                None => marks = lines::draw(skeleton, &skeleton.pose(moment, placement), Manner { look, wide, measured, solid }),
+                None => {
+                    marks = lines::draw(
+                        skeleton,
+                        &skeleton.pose(moment, placement),
+                        Manner { look, wide, measured, solid },
+                    )
+                }
             }
             Scene { marks: cropped(marks, setting.frame), ..Scene::new(setting.page) }
         })
@@ -91,7 +119,12 @@ impl Piece for Figure {
         Moment::natural_frames(kinds)
     }
 
-    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> Result<Frames<'a>> {
+    fn frames<'a>(
+        &'a self,
+        look: Look,
+        timeline: Timeline<'a>,
+        progress: &'a dyn Progress,
+    ) -> Result<Frames<'a>> {
         let moments = Moment::all(timeline, self.wind);
         let painter = self.painter(look, &moments, progress)?;
         frames_of(moments, painter)
@@ -99,8 +132,16 @@ impl Piece for Figure {
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
         let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.setting.tolerance_mm);
-        let warning = |grain_mm| Warning::new(format!("this figure is so dense that detail under {grain_mm:.2} mm was thinned away; use fewer --iterations to keep it"));
-        Ok(Outcome { facts: self.word.facts(), warnings: coarse.map(warning).into_iter().collect(), notes: self.notes.clone() })
+        let warning = |grain_mm| {
+            Warning::new(format!(
+                "this figure is so dense that detail under {grain_mm:.2} mm was thinned away; use fewer --iterations to keep it"
+            ))
+        };
+        Ok(Outcome {
+            facts: self.word.facts(),
+            warnings: coarse.map(warning).into_iter().collect(),
+            notes: self.notes.clone(),
+        })
     }
 
     fn save(&self, _name: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {

@@ -122,7 +122,9 @@ impl Call {
             Function::Two(function) => function(nth(0)?, nth(1)?),
             Function::Three(function) => function(nth(0)?, nth(1)?, nth(2)?),
             Function::Division(function) => match (nth(0)?, nth(1)?) {
-                (_, 0.0) => return Err(self.place.fault("division by zero; guard the rule with a condition").into()),
+                (_, 0.0) => {
+                    return Err(self.place.fault("division by zero; guard the rule with a condition").into());
+                }
                 (above, below) => function(above, below),
             },
             Function::And => f64::from(nth(0)? != 0.0 && nth(1)? != 0.0),
@@ -145,7 +147,8 @@ impl Call {
         if value.is_finite() {
             return Ok(value);
         }
-        let cause = if value.is_nan() { "has no value for these arguments" } else { "gives too large a number" };
+        let cause =
+            if value.is_nan() { "has no value for these arguments" } else { "gives too large a number" };
         Err(self.place.fault(format!("this {cause}; guard the rule with a condition")).into())
     }
 }

@@ -170,7 +170,8 @@ impl Grammar {
     /// The index of a symbol, which is added if it is new.
     pub fn symbol(&mut self, name: &str, arity: usize, action: Action, place: Place) -> Result<usize, Fault> {
         const MOST: usize = 2000;
-        if let Some(known) = self.symbols.iter().position(|known| known.arity == arity && known.name == name) {
+        if let Some(known) = self.symbols.iter().position(|known| known.arity == arity && known.name == name)
+        {
             return Ok(known);
         }
         if self.symbols.len() == MOST {
@@ -193,7 +194,9 @@ impl Grammar {
     }
 
     pub fn has_widths(&self) -> bool {
-        self.symbols.iter().any(|symbol| symbol.action == Action::Width || symbol.action.draws() && symbol.arity > 1)
+        self.symbols
+            .iter()
+            .any(|symbol| symbol.action == Action::Width || symbol.action.draws() && symbol.arity > 1)
     }
 
     pub fn is_solid(&self) -> bool {

@@ -118,13 +118,20 @@ impl Habit {
     pub fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
         use {Bark::*, Foliage::*};
         if names::same(key, "bark") {
-            let kinds = [("smooth", Smooth), ("furrowed", Furrowed), ("papery", Papery), ("banded", Banded), ("green", Green)];
+            let kinds = [
+                ("smooth", Smooth),
+                ("furrowed", Furrowed),
+                ("papery", Papery),
+                ("banded", Banded),
+                ("green", Green),
+            ];
             self.bark = names::find("bark", text, kinds)?;
         } else if names::same(key, "foliage") {
             let kinds = [("broad", Broad), ("hanging", Hanging), ("needles", Needles), ("fronds", Fronds)];
             self.foliage = names::find("foliage", text, kinds)?;
         } else {
-            let &(name, low, high, set) = names::find("setting", key, NUMBERS.iter().map(|number| (number.0, number)))?;
+            let &(name, low, high, set) =
+                names::find("setting", key, NUMBERS.iter().map(|number| (number.0, number)))?;
             let value = text.parse().ok().filter(|value| (low..=high).contains(value));
             set(self, value.ok_or_else(|| format!("`{name}` is a number from {low} to {high}"))?);
         }

@@ -107,7 +107,8 @@ impl LSystem {
             rules: self.rule.join("\n"),
         };
         let draw = self.draw.as_deref().unwrap_or("");
-        let mut grammar = read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed })?;
+        let mut grammar =
+            read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed })?;
         let bearing = &mut grammar.bearing;
         bearing.mirror = self.mirror;
         bearing.heading = self.heading.unwrap_or(bearing.heading);
@@ -121,8 +122,7 @@ impl LSystem {
 impl Generator for LSystem {
     const NAME: &str = "lsystem";
     const ABOUT: &str = "Fractal curves and plants from rewriting rules";
-    const EXAMPLE: &str =
-        "inkgrove lsystem --axiom X --rule 'X -> F[+X]F[-X]+X' --rule 'F -> FF' --angle 20 --iterations 7 -o plant.svg";
+    const EXAMPLE: &str = "inkgrove lsystem --axiom X --rule 'X -> F[+X]F[-X]+X' --rule 'F -> FF' --angle 20 --iterations 7 -o plant.svg";
     const STYLE: &str = "natural";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Growth, Animation::Wind, Animation::Seasons];
@@ -131,7 +131,10 @@ impl Generator for LSystem {
     fn write_out(&mut self, seed: u64) -> Result<()> {
         let is_given = self.grammar.is_some() || self.axiom.is_some() || !self.rule.is_empty();
         if self.random_rules && self.grammar.is_some() {
-            return Err(Error::option("random_rules", "this invents a grammar, so leave out --grammar and --preset"));
+            return Err(Error::option(
+                "random_rules",
+                "this invents a grammar, so leave out --grammar and --preset",
+            ));
         }
         let seed = self.random_rules.then_some(seed);
         let fresh = || Supplied { seed, grammar: seed.map_or_else(|| USUAL_GRAMMAR.into(), invent::grammar) };
@@ -142,16 +145,33 @@ impl Generator for LSystem {
 
     fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar(setting.seed)?;
-        let dress = Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
+        let dress =
+            Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
         // Only plain lines can be drawn without a skeleton.
         let is_plain = dress == Dress::default()
-            && (self.wind.unwrap_or(0.0), grammar.bearing.tropism, self.taper == Some(true)) == (0.0, 0.0, false)
+            && (self.wind.unwrap_or(0.0), grammar.bearing.tropism, self.taper == Some(true))
+                == (0.0, 0.0, false)
             && !grammar.has_widths()
             && !grammar.uses(|action| action == Action::OpenCell);
-        let word = Word::new(grammar, self.iterations, setting.seed, if is_plain { SYMBOLS } else { STEPS }, progress)?;
+        let word = Word::new(
+            grammar,
+            self.iterations,
+            setting.seed,
+            if is_plain { SYMBOLS } else { STEPS },
+            progress,
+        )?;
         let invented = self.random_rules.then(|| word.grammar.texts.grammar.lines().map(str::to_owned));
         let notes = invented.into_iter().flatten().collect();
         let (skeleton, grain_mm) = (OnceLock::new(), OnceLock::new());
-        Ok(Box::new(Figure { word, setting: *setting, dress, wind: self.wind, taper: self.taper, notes, skeleton, grain_mm }))
+        Ok(Box::new(Figure {
+            word,
+            setting: *setting,
+            dress,
+            wind: self.wind,
+            taper: self.taper,
+            notes,
+            skeleton,
+            grain_mm,
+        }))
     }
 }

@@ -8,8 +8,8 @@ use super::grammar::{Action, Bearing, Gait};
 use super::space::Space;
 use super::turtle::{State, Turtle, tone_scale};
 use super::word::{Reader, Token, Word};
-use crate::generate::Setting;
 use crate::error::{Error, Result};
+use crate::generate::Setting;
 use crate::geometry::{Placement, Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
@@ -45,7 +45,19 @@ impl Leap {
 fn leaps(word: &Word) -> Vec<Vec<Leap>> {
     use Action::*;
     let grammar = &word.grammar;
-    let is_flat = |action| matches!(action, Nothing | Step(Gait { second: false, .. }) | Turn(_) | Reverse | Push | Pop | SwapSides | Scale(_));
+    let is_flat = |action| {
+        matches!(
+            action,
+            Nothing
+                | Step(Gait { second: false, .. })
+                | Turn(_)
+                | Reverse
+                | Push
+                | Pop
+                | SwapSides
+                | Scale(_)
+        )
+    };
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));
     if !is_plain || !grammar.is_regular() || grammar.symbols.len() * word.generations as usize > 100_000 {
         return Vec::new();
@@ -159,7 +171,8 @@ impl Sheet {
         match self.lines.last_mut().filter(|(line, own)| *own == tone && gap(line) <= grain * 4.0) {
             Some((line, _)) => {
                 let (count, corner) = (line.len(), (gap(line) >= grain).then_some(from));
-                let is_straight = |point: Point| point.distance_squared_to_segment(line[count - 2], to) < grain * 1e-6;
+                let is_straight =
+                    |point: Point| point.distance_squared_to_segment(line[count - 2], to) < grain * 1e-6;
                 if is_straight(line[count - 1]) && is_straight(from) {
                     line[count - 1] = to;
                 } else {
@@ -185,8 +198,12 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
         word.read(&mut Walker { turtle, leaps: &leaps, grain, drawn: 0, draw }, progress)
     };
     // A reach can be far more than the figure's size, so the first look may have to be taken again, closer.
-    let reaches = leaps.last().into_iter().flat_map(|row| word.grammar.axiom.iter().map(|module| row[module.symbol].reach));
-    let (mut grain, mut bounds, mut tones) = (reaches.fold(0.0, f64::max).min(1e100) / 1000.0, Rect::EMPTY, (0.0_f64, 0.0_f64));
+    let reaches = leaps
+        .last()
+        .into_iter()
+        .flat_map(|row| word.grammar.axiom.iter().map(|module| row[module.symbol].reach));
+    let (mut grain, mut bounds, mut tones) =
+        (reaches.fold(0.0, f64::max).min(1e100) / 1000.0, Rect::EMPTY, (0.0_f64, 0.0_f64));
     for _ in 0..6 {
         walk(grain, &mut |from, to, tone, _| {
             (bounds, tones) = (bounds.with(from).with(to), (tones.0.min(tone), tones.1.max(tone)));
@@ -209,7 +226,11 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
                 progress.advance(1)?;
             }
             let along = (band as f64 + 0.5) / BANDS as f64;
-            sheet.draw(fit.apply(from), fit.apply(to), if tones.0 < tones.1 { tone_scale(tone, tones) } else { along })
+            sheet.draw(
+                fit.apply(from),
+                fit.apply(to),
+                if tones.0 < tones.1 { tone_scale(tone, tones) } else { along },
+            )
         });
         match drawn {
             Err(Error::Limit { .. }) => grain_mm *= 2.0,
@@ -217,7 +238,12 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
         }
     };
     let mut scene = Scene::new(setting.page);
-    scene.marks.extend(sheet.lines.into_iter().map(|(line, tone)| Mark::line(line, Width::Pen, Ink::new("line", tone as f32))));
+    scene.marks.extend(
+        sheet
+            .lines
+            .into_iter()
+            .map(|(line, tone)| Mark::line(line, Width::Pen, Ink::new("line", tone as f32))),
+    );
     scene.place(scene.bounds().fit_into(frame));
     Ok((scene, grain_mm))
 }

@@ -56,7 +56,9 @@ fn rotated(a: Space, b: Space, turn: Vector) -> (Space, Space) {
 impl Turtle {
     pub fn new(bearing: Bearing) -> Self {
         let seen = |vector: Space| {
-            vector.turned(Space::UP, turn_of(bearing.view)).turned(Space::new(1.0, 0.0, 0.0), turn_of(bearing.tilt))
+            vector
+                .turned(Space::UP, turn_of(bearing.view))
+                .turned(Space::new(1.0, 0.0, 0.0), turn_of(bearing.tilt))
         };
         let start = turn_of(bearing.heading);
         let now = State {
@@ -70,7 +72,13 @@ impl Turtle {
             tone: 0.0,
             node: 0,
         };
-        Self { now, saved: Vec::new(), angle: bearing.angle, turn: turn_of(bearing.angle), upright: seen(Space::UP) }
+        Self {
+            now,
+            saved: Vec::new(),
+            angle: bearing.angle,
+            turn: turn_of(bearing.angle),
+            upright: seen(Space::UP),
+        }
     }
 
     /// How many branches are open.
@@ -91,15 +99,20 @@ impl Turtle {
         let State { heading, left, hand, .. } = self.now;
         match action {
             Action::Step(Gait { second, .. }) => {
-                let way = if second { Space::new(self.now.second.x, self.now.second.y, 0.0) } else { heading };
+                let way =
+                    if second { Space::new(self.now.second.x, self.now.second.y, 0.0) } else { heading };
                 self.now.at = self.now.at + way * (self.now.stride * values.first().unwrap_or(&1.0));
                 self.now.width = values.get(1).map_or(self.now.width, |width| width.abs());
             }
             Action::Turn(times) => {
                 (self.now.heading, self.now.left) = rotated(heading, left, self.turn(times * hand, values));
             }
-            Action::Pitch(times) => self.now.heading = rotated(heading, left.cross(heading), self.turn(times, values)).0.unit(),
-            Action::Roll(times) => self.now.left = rotated(left, left.cross(heading), self.turn(times * hand, values)).0.unit(),
+            Action::Pitch(times) => {
+                self.now.heading = rotated(heading, left.cross(heading), self.turn(times, values)).0.unit()
+            }
+            Action::Roll(times) => {
+                self.now.left = rotated(left, left.cross(heading), self.turn(times * hand, values)).0.unit()
+            }
             Action::Reverse => (self.now.heading, self.now.left) = (heading * -1.0, left * -1.0),
             Action::Level => {
                 let level = self.upright.cross(heading);
@@ -112,7 +125,9 @@ impl Turtle {
             Action::Sag => self.sag(values[0]),
             Action::Push => self.saved.push(self.now),
             Action::Pop => self.now = self.saved.pop().unwrap_or(self.now),
-            Action::Width => self.now.width = values.first().map_or(self.now.width * NARROWING, |width| width.abs()),
+            Action::Width => {
+                self.now.width = values.first().map_or(self.now.width * NARROWING, |width| width.abs())
+            }
             Action::Tone(rise) => self.now.tone = values.first().copied().unwrap_or(self.now.tone + rise),
             Action::SetTone(tone) => self.now.tone = tone,
             Action::Steer(degrees) => self.now.second = self.now.second.turned(turn_of(degrees * hand)),
@@ -142,6 +157,8 @@ impl Turtle {
         if self.now.at.dot(self.now.at) < 1e200 && self.now.width < 1e100 {
             return Ok(());
         }
-        Err(Error::input("the turtle's steps grow too long to draw; use fewer --iterations or smaller factors"))
+        Err(Error::input(
+            "the turtle's steps grow too long to draw; use fewer --iterations or smaller factors",
+        ))
     }
 }

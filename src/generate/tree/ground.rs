@@ -22,7 +22,11 @@ impl Weather {
     /// The ground's ramp runs from spring green through summer and straw to snow.
     fn ground_tone(self) -> f64 {
         let thaw = smoothstep((self.year - 0.79) / 0.13);
-        if self.year > 0.79 { 1.0 - thaw } else { blend([0.0, 0.3, 0.64, 1.0], self.year.min(0.5) + (self.year - 0.56).clamp(0.0, 0.16) / 0.64) }
+        if self.year > 0.79 {
+            1.0 - thaw
+        } else {
+            blend([0.0, 0.3, 0.64, 1.0], self.year.min(0.5) + (self.year - 0.56).clamp(0.0, 0.16) / 0.64)
+        }
     }
 
     fn snow(self) -> f64 {
@@ -38,7 +42,12 @@ impl Landscape {
     fn ground_ink(&self, role: &'static str, y: f64, light: f64, weather: Weather) -> Ink {
         let (near, snow) = (self.nearness(y), weather.snow());
         let light = (light + lerp(0.2, -0.14, near.sqrt())) * (1.0 - 0.6 * snow);
-        ink(role, weather.ground_tone(), light.min(lerp(1.0, 0.05, snow)), lerp(WASH, 0.08, near.sqrt()) * (1.0 - 0.7 * snow))
+        ink(
+            role,
+            weather.ground_tone(),
+            light.min(lerp(1.0, 0.05, snow)),
+            lerp(WASH, 0.08, near.sqrt()) * (1.0 - 0.7 * snow),
+        )
     }
 
     /// The height on the page of the uneven ground, at `x` and a nearness.
@@ -55,18 +64,27 @@ impl Landscape {
             let near = near * (0.4 + 0.6 * near);
             let outline = self.contour(span, 96, |x| self.surface_mm(x, near));
             if weather.look == Look::Picture {
-                let ink = self.ground_ink("ground", self.level_mm(near), random.between(-0.05, 0.05), weather);
+                let ink =
+                    self.ground_ink("ground", self.level_mm(near), random.between(-0.05, 0.05), weather);
                 marks.push(under(outline, self.frame.max.y, ink));
             } else {
                 marks.extend((fold == 0).then(|| under(outline.clone(), self.frame.max.y, Ink::PAPER)));
-                let drawn = outline.chunks(if fold == 0 { 97 } else { 14 }).filter(|_| fold == 0 || random.chance(0.35));
-                marks.extend(drawn.map(|part| Mark::line(part.into(), Width::Pen, Ink::new("ground.line", 0.0))));
+                let drawn = outline
+                    .chunks(if fold == 0 { 97 } else { 14 })
+                    .filter(|_| fold == 0 || random.chance(0.35));
+                marks.extend(
+                    drawn.map(|part| Mark::line(part.into(), Width::Pen, Ink::new("ground.line", 0.0))),
+                );
             }
         }
         // Dabs of the brush.
         for _ in (0..folds * 45).filter(|_| weather.look == Look::Picture) {
-            let (x, near) = (random.between(span.0, span.1), random.between(0.2, 1.0) * random.between(0.4, 1.0));
-            let (at, length) = (Point::new(x, self.surface_mm(x, near)), self.grass_mm * lerp(1.0, 5.0, near) * random.between(0.4, 1.3));
+            let (x, near) =
+                (random.between(span.0, span.1), random.between(0.2, 1.0) * random.between(0.4, 1.0));
+            let (at, length) = (
+                Point::new(x, self.surface_mm(x, near)),
+                self.grass_mm * lerp(1.0, 5.0, near) * random.between(0.4, 1.3),
+            );
             let stroke = Point::new(x + length, self.surface_mm(x + length, near)) - at;
             let ink = self.ground_ink("ground", at.y, random.between(-0.09, 0.13), weather);
             marks.push(patch(shapes::leaf(at, stroke, 0.06, 4), ink));
@@ -77,7 +95,11 @@ impl Landscape {
     pub fn stream_at(&self, nearness: f64) -> (f64, f64) {
         let bend = libm::sin(TAU * (nearness.max(0.0).sqrt() * 1.7 + unit(self.seed, 4)));
         let across = 0.5 + bend * lerp(0.06, 0.15, nearness);
-        (lerp(self.frame.min.x, self.frame.max.x, across), self.frame.width().min(self.frame.height() * 1.1) * lerp(0.006, 0.15, nearness * (0.5 + 0.5 * nearness)))
+        (
+            lerp(self.frame.min.x, self.frame.max.x, across),
+            self.frame.width().min(self.frame.height() * 1.1)
+                * lerp(0.006, 0.15, nearness * (0.5 + 0.5 * nearness)),
+        )
     }
 
     pub(super) fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
@@ -86,18 +108,38 @@ impl Landscape {
         let bank = |step: usize, side: f64| {
             let near = lerp(source, 1.0, step as f64 / STEPS as f64);
             let (middle, half) = self.stream_at(near);
-            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.28 + noise(self.seed, near * 70.0, side * 7.7) * 0.1;
-            Point::new(middle + side * half * (1.0 + ragged) * (step as f64 / 4.0).min(1.0), self.level_mm(near))
+            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.28
+                + noise(self.seed, near * 70.0, side * 7.7) * 0.1;
+            Point::new(
+                middle + side * half * (1.0 + ragged) * (step as f64 / 4.0).min(1.0),
+                self.level_mm(near),
+            )
         };
-        let reach = |from: usize, to: usize| (from..=to).map(|i| bank(i, -1.0)).chain((from..=to).rev().map(|i| bank(i, 1.0))).collect::<Vec<_>>();
+        let reach = |from: usize, to: usize| {
+            (from..=to)
+                .map(|i| bank(i, -1.0))
+                .chain((from..=to).rev().map(|i| bank(i, 1.0)))
+                .collect::<Vec<_>>()
+        };
         if weather.look == Look::Plot {
             marks.push(patch(reach(0, STEPS), Ink::PAPER));
-            marks.extend([-1.0, 1.0].map(|side| Mark::line((0..=STEPS).map(|i| bank(i, side)).collect(), Width::Pen, Ink::new("ground.line", 0.0))));
+            marks.extend([-1.0, 1.0].map(|side| {
+                Mark::line(
+                    (0..=STEPS).map(|i| bank(i, side)).collect(),
+                    Width::Pen,
+                    Ink::new("ground.line", 0.0),
+                )
+            }));
         } else {
-            let lip = reach(0, STEPS).into_iter().map(|at| at - Vector::new(0.0, self.grass_mm * 0.3 * self.nearness(at.y)));
+            let lip = reach(0, STEPS)
+                .into_iter()
+                .map(|at| at - Vector::new(0.0, self.grass_mm * 0.3 * self.nearness(at.y)));
             marks.push(patch(lip.collect(), self.ground_ink("ground", self.level_mm(0.6), -0.42, weather)));
             for from in (0..STEPS).step_by(4) {
-                marks.push(patch(reach(from, STEPS.min(from + 6)), ink("water", from as f64 / STEPS as f64, 0.0, 0.2 + 0.4 * weather.snow())));
+                marks.push(patch(
+                    reach(from, STEPS.min(from + 6)),
+                    ink("water", from as f64 / STEPS as f64, 0.0, 0.2 + 0.4 * weather.snow()),
+                ));
             }
         }
         let mut random = Random::new(identity(self.seed, 5));
@@ -106,27 +148,48 @@ impl Landscape {
             let (left, right, length) = (bank(step, -1.0), bank(step, 1.0), random.between(0.08, 0.4));
             let start = (1.0 - length) * smoothstep(random.between(-0.15, 1.15));
             let (from, to) = (left.lerp(right, start), left.lerp(right, start + length));
-            let light = if (start + length / 2.0 - 0.5).abs() > 0.24 { random.between(-0.32, -0.08) } else { random.between(0.1, 0.6) };
+            let light = if (start + length / 2.0 - 0.5).abs() > 0.24 {
+                random.between(-0.32, -0.08)
+            } else {
+                random.between(0.1, 0.6)
+            };
             marks.push(match weather.look {
                 Look::Plot => Mark::line(vec![from, to], Width::Pen, Ink::new("ground.line", 0.0)),
-                Look::Picture => patch(shapes::leaf(from, to - from, 0.06, 4), ink("water", step as f64 / STEPS as f64, light, 0.2 + 0.4 * weather.snow())),
+                Look::Picture => patch(
+                    shapes::leaf(from, to - from, 0.06, 4),
+                    ink("water", step as f64 / STEPS as f64, light, 0.2 + 0.4 * weather.snow()),
+                ),
             });
         }
     }
 
     pub(super) fn shadows(&self, plants: &[Plant], weather: Weather, marks: &mut Vec<Mark>) {
-        let shadows: Vec<_> = plants.iter().map(|plant| (plant.root().y, plant.shadow(weather.moment))).collect();
+        let shadows: Vec<_> =
+            plants.iter().map(|plant| (plant.root().y, plant.shadow(weather.moment))).collect();
         let oval: Vec<Vector> = (0..16).map(|i| Vector::from_angle(TAU * f64::from(i) / 16.0)).collect();
-        let coats: &[(f64, f64)] = if weather.look == Look::Plot { &[(0.8, 0.0)] } else { &[(1.5, -0.14), (1.0, -0.3), (0.5, -0.42)] };
+        let coats: &[(f64, f64)] = if weather.look == Look::Plot {
+            &[(0.8, 0.0)]
+        } else {
+            &[(1.5, -0.14), (1.0, -0.3), (0.5, -0.42)]
+        };
         for &(spread, light) in coats {
             for (y, discs) in shadows.iter().filter(|(_, discs)| !discs.is_empty()) {
                 let ring = |&(middle, radius): &(Point, f64)| {
-                    let middle = Point::new(middle.x, middle.y.max(self.surface_mm(middle.x, 0.0) + radius * spread * GROUND_SLOPE));
-                    oval.iter().map(|spoke| middle + Vector::new(spoke.x, spoke.y * GROUND_SLOPE) * (radius * spread)).collect()
+                    let middle = Point::new(
+                        middle.x,
+                        middle.y.max(self.surface_mm(middle.x, 0.0) + radius * spread * GROUND_SLOPE),
+                    );
+                    oval.iter()
+                        .map(|spoke| {
+                            middle + Vector::new(spoke.x, spoke.y * GROUND_SLOPE) * (radius * spread)
+                        })
+                        .collect()
                 };
                 let ink = match (weather.look, self.scenery) {
                     (Look::Plot, _) => Ink::new("ground.shade", 0.5),
-                    (_, Scenery::Ground) => ink("ground", weather.ground_tone(), light + 0.14, (0.95 + light * 2.2).max(0.1)),
+                    (_, Scenery::Ground) => {
+                        ink("ground", weather.ground_tone(), light + 0.14, (0.95 + light * 2.2).max(0.1))
+                    }
                     _ => self.ground_ink("ground", *y, light, weather),
                 };
                 marks.push(Mark::cell(discs.iter().map(ring).collect(), FillRule::NonZero, ink));
@@ -138,27 +201,43 @@ impl Landscape {
     pub(super) fn tufts(&self, plants: &[Plant], look: Look) -> Vec<Tuft> {
         let (mut random, mut tufts) = (Random::new(identity(self.seed, 6)), Vec::new());
         let full_grown = crate::generate::lsystem::plant::Moment::still(None);
-        let shade: Vec<_> = plants.iter().flat_map(|plant| plant.shadow(full_grown).into_iter().step_by(3)).collect();
+        let shade: Vec<_> =
+            plants.iter().flat_map(|plant| plant.shadow(full_grown).into_iter().step_by(3)).collect();
         let mut sow = |foot: Point, random: &mut Random| {
             let (near, own) = (self.nearness(foot.y), random.bits());
             let (middle, half) = self.stream_at(near);
-            let covers = |&(at, radius): &(Point, f64)| (at.x - foot.x).abs() + (at.y - foot.y).abs() / GROUND_SLOPE < radius * 1.7;
+            let covers = |&(at, radius): &(Point, f64)| {
+                (at.x - foot.x).abs() + (at.y - foot.y).abs() / GROUND_SLOPE < radius * 1.7
+            };
             let light = if shade.iter().any(covers) { -0.3 } else { 0.0 };
             if !self.wooded || (foot.x - middle).abs() > half * 1.1 {
-                tufts.push(Tuft { foot, height: self.grass_mm * lerp(0.2, 1.0, near) * lerp(0.5, 1.3, unit(own, 0)), light, identity: own });
+                tufts.push(Tuft {
+                    foot,
+                    height: self.grass_mm * lerp(0.2, 1.0, near) * lerp(0.5, 1.3, unit(own, 0)),
+                    light,
+                    identity: own,
+                });
             }
         };
         let thinning = if look == Look::Plot { 9 } else { 1 };
-        let area = self.frame.width() * (self.frame.max.y - self.horizon_mm) / (self.grass_mm * self.grass_mm);
-        for _ in (0..(area * 1.5).min(1500.0) as usize / thinning).filter(|_| self.scenery == Scenery::Landscape) {
-            let (x, near) = (random.between(self.frame.min.x, self.frame.max.x), lerp(0.12, 1.05, random.unit().sqrt()));
+        let area =
+            self.frame.width() * (self.frame.max.y - self.horizon_mm) / (self.grass_mm * self.grass_mm);
+        for _ in
+            (0..(area * 1.5).min(1500.0) as usize / thinning).filter(|_| self.scenery == Scenery::Landscape)
+        {
+            let (x, near) =
+                (random.between(self.frame.min.x, self.frame.max.x), lerp(0.12, 1.05, random.unit().sqrt()));
             let foot = Point::new(x, self.level_mm(near));
-            if noise(self.seed, x / self.grass_mm / 7.0, foot.y / self.grass_mm / 1.6) > random.between(-0.6, 0.3) {
+            if noise(self.seed, x / self.grass_mm / 7.0, foot.y / self.grass_mm / 1.6)
+                > random.between(-0.6, 0.3)
+            {
                 sow(foot, &mut random);
             }
         }
         let round_a_root = if plants.len() == 1 { 120 } else { 20 };
-        for (plant, _) in plants.iter().flat_map(|plant| std::iter::repeat(plant).zip(0..round_a_root / thinning.min(4))) {
+        for (plant, _) in
+            plants.iter().flat_map(|plant| std::iter::repeat(plant).zip(0..round_a_root / thinning.min(4)))
+        {
             let reach = plant.size_mm() * 0.42 * random.unit() * random.unit().sqrt() + 1.0;
             let way = Vector::from_angle(random.between(-0.3, 3.4));
             sow(plant.root() + Vector::new(way.x, way.y * GROUND_SLOPE + 0.02) * reach, &mut random);
@@ -178,21 +257,44 @@ impl Landscape {
         let push = if unit(own, 3) < 0.4 { weather.moment.push(tuft.foot.x / 200.0) * 0.5 } else { 0.0 };
         for nth in 0..blades {
             let (own, fan) = (identity(own, 10 + nth), nth as f64 / (blades - 1) as f64 - 0.5);
-            let foot = tuft.foot + Vector::new(fan * (height * 0.4).max(if is_plot { 2.0 } else { 0.0 }), 0.0);
-            let (lean, length) = (fan * 1.1 + lerp(-0.15, 0.3, unit(own, 0)) + push, height * lerp(0.55, 1.15, unit(own, 1)));
-            let along = |t: f64| foot + Vector::new(lean * t * (0.3 + 0.7 * t), -t * (1.0 - 0.3 * lean.abs().min(1.0) * t)) * length;
+            let foot =
+                tuft.foot + Vector::new(fan * (height * 0.4).max(if is_plot { 2.0 } else { 0.0 }), 0.0);
+            let (lean, length) =
+                (fan * 1.1 + lerp(-0.15, 0.3, unit(own, 0)) + push, height * lerp(0.55, 1.15, unit(own, 1)));
+            let along = |t: f64| {
+                foot + Vector::new(lean * t * (0.3 + 0.7 * t), -t * (1.0 - 0.3 * lean.abs().min(1.0) * t))
+                    * length
+            };
             let light = tuft.light + lerp(-0.3, 0.24, unit(own, 2));
-            let ink = Ink { tone: weather.ground_tone().min(0.68) as f32, ..self.ground_ink("ground.grass", foot.y, light, weather) };
+            let ink = Ink {
+                tone: weather.ground_tone().min(0.68) as f32,
+                ..self.ground_ink("ground.grass", foot.y, light, weather)
+            };
             let half = Vector::new(height * 0.05, 0.0);
             marks.push(match weather.look {
-                Look::Plot => Mark::line((0..=6).map(|i| along(f64::from(i) / 6.0)).collect(), Width::Pen, ink),
-                Look::Picture => patch(vec![foot - half, along(0.55) - half * 0.7, along(1.0), along(0.55) + half * 0.7, foot + half], ink),
+                Look::Plot => {
+                    Mark::line((0..=6).map(|i| along(f64::from(i) / 6.0)).collect(), Width::Pen, ink)
+                }
+                Look::Picture => patch(
+                    vec![
+                        foot - half,
+                        along(0.55) - half * 0.7,
+                        along(1.0),
+                        along(0.55) + half * 0.7,
+                        foot + half,
+                    ],
+                    ink,
+                ),
             });
         }
         let bloom = smoothstep((blend([0.22, 0.14, 0.0, 0.0], weather.year) - unit(own, 4)) / 0.04);
         if bloom > 0.0 && !is_plot {
             let head = tuft.foot + Vector::new(push * 0.6, -0.85) * height;
-            marks.push(Mark::line(vec![head], Width::Even(height * 0.2 * bloom), ink("flower.wild", unit(own, 5), tuft.light, 0.0)));
+            marks.push(Mark::line(
+                vec![head],
+                Width::Even(height * 0.2 * bloom),
+                ink("flower.wild", unit(own, 5), tuft.light, 0.0),
+            ));
         }
     }
 }

@@ -52,8 +52,16 @@ impl Landscape {
     }
 
     /// The line from `left` to `right` whose height on the page is given for each x.
-    pub(super) fn contour(&self, (left, right): (f64, f64), count: usize, height: impl Fn(f64) -> f64) -> Vec<Point> {
-        (0..=count).map(|i| lerp(left, right, i as f64 / count as f64)).map(|x| Point::new(x, height(x))).collect()
+    pub(super) fn contour(
+        &self,
+        (left, right): (f64, f64),
+        count: usize,
+        height: impl Fn(f64) -> f64,
+    ) -> Vec<Point> {
+        (0..=count)
+            .map(|i| lerp(left, right, i as f64 / count as f64))
+            .map(|x| Point::new(x, height(x)))
+            .collect()
     }
 
     fn paint(&self, plants: &[Plant], weather: Weather) -> Vec<Mark> {
@@ -109,7 +117,11 @@ impl Grove {
         let Layout { landscape, places } = (self.lay_out)(&self.skeletons, moments);
         let plant = |(body, (skeleton, (placement, haze))): (usize, _)| {
             let (pen_mm, rooted) = (self.setting.pen_mm, landscape.scenery != Scenery::None);
-            Plant::new(skeleton, self.dress, Stand { placement, look, pen_mm, haze, body: body as u32, rooted })
+            Plant::new(
+                skeleton,
+                self.dress,
+                Stand { placement, look, pen_mm, haze, body: body as u32, rooted },
+            )
         };
         let mut plants: Vec<Plant> = self.skeletons.par_iter().zip(places).enumerate().map(plant).collect();
         plants.sort_by(|a, b| a.root().y.total_cmp(&b.root().y));

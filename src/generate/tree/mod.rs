@@ -71,7 +71,10 @@ impl Generator for Tree {
 
     fn write_out(&mut self, _seed: u64) -> Result<()> {
         if self.grammar.is_some() && self.species.is_some() {
-            return Err(Error::option("species", "a grammar is a species of its own, so give --species or --grammar, not both"));
+            return Err(Error::option(
+                "species",
+                "a grammar is a species of its own, so give --species or --grammar, not both",
+            ));
         }
         self.herbarium = species::gather(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
         Ok(())
@@ -79,12 +82,23 @@ impl Generator for Tree {
 
     fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
-        let seedling = Seedling { grammar, seed: setting.seed, iterations: self.iterations, tropism: self.tropism };
+        let seedling =
+            Seedling { grammar, seed: setting.seed, iterations: self.iterations, tropism: self.tropism };
         let (word, skeleton) = seedling.grow(progress)?;
-        let dress = Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
+        let dress =
+            Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
         let (setting, scenery) = (*setting, self.scenery);
-        let lay_out = Box::new(move |skeletons: &[Skeleton], moments: &[Moment]| lay_out(&skeletons[0], moments, setting, scenery));
-        Ok(Box::new(Grove { skeletons: vec![skeleton], lay_out, dress, wind: self.wind, setting, facts: word.facts() }))
+        let lay_out = Box::new(move |skeletons: &[Skeleton], moments: &[Moment]| {
+            lay_out(&skeletons[0], moments, setting, scenery)
+        });
+        Ok(Box::new(Grove {
+            skeletons: vec![skeleton],
+            lay_out,
+            dress,
+            wind: self.wind,
+            setting,
+            facts: word.facts(),
+        }))
     }
 }
 
@@ -97,13 +111,25 @@ fn lay_out(skeleton: &Skeleton, moments: &[Moment], setting: Setting, scenery: S
         Scenery::None => (0.0, 0.0, 0.0),
     };
     let (width, height) = (frame.width(), frame.height());
-    let room = Rect::new(frame.min.x + width * side, frame.min.y + height * above, width * (1.0 - 2.0 * side), height * (1.0 - above - below));
+    let room = Rect::new(
+        frame.min.x + width * side,
+        frame.min.y + height * above,
+        width * (1.0 - 2.0 * side),
+        height * (1.0 - above - below),
+    );
     let mut placement = bounds.fit_into(room);
     if scenery == Scenery::Landscape {
         placement.shift.y += (room.height() - bounds.height() * placement.scale) * 0.36;
     }
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * 0.085).min(root.y - frame.min.y);
-    let landscape = Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: width.min(height) / 36.0, wooded: false };
+    let landscape = Landscape {
+        frame,
+        seed: setting.seed,
+        scenery,
+        horizon_mm,
+        grass_mm: width.min(height) / 36.0,
+        wooded: false,
+    };
     Layout { landscape, places: vec![(placement, 0.0)] }
 }

@@ -11,8 +11,18 @@ macro_rules! species {
 }
 
 const SPECIES: &[(&str, &str)] = species![
-    "oak", "pine", "willow", "birch", "cherry", "poplar", "bush", "fern",
-    "simple-oak", "simple-pine", "simple-willow", "simple-bush",
+    "oak",
+    "pine",
+    "willow",
+    "birch",
+    "cherry",
+    "poplar",
+    "bush",
+    "fern",
+    "simple-oak",
+    "simple-pine",
+    "simple-willow",
+    "simple-bush",
 ];
 
 pub(crate) fn names() -> Vec<&'static str> {
@@ -25,7 +35,10 @@ pub(crate) type Herbarium = std::collections::BTreeMap<String, String>;
 /// The grammars of `wanted`. Those that are already `stored` are kept as they are.
 pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Herbarium) -> Result<Herbarium> {
     let grammar = |name: &str| {
-        let built_in = || names::find("species", name, SPECIES.iter().copied()).map_err(|message| Error::option("species", message));
+        let built_in = || {
+            names::find("species", name, SPECIES.iter().copied())
+                .map_err(|message| Error::option("species", message))
+        };
         Ok((name.to_owned(), stored.get(name).map_or_else(built_in, |text| Ok(text))?.to_owned()))
     };
     wanted.into_iter().map(grammar).collect()
@@ -47,7 +60,9 @@ impl Seedling<'_> {
         grammar.bearing.tropism = self.tropism.unwrap_or(grammar.bearing.tropism);
         let word = Word::new(grammar, self.iterations, self.seed, STEPS, progress)?;
         if word.size.segments == 0 {
-            return Err(Error::input("this species draws nothing yet; try more --iterations, or a line such as `draw: AB`"));
+            return Err(Error::input(
+                "this species draws nothing yet; try more --iterations, or a line such as `draw: AB`",
+            ));
         }
         let skeleton = Skeleton::new(&word, progress)?;
         Ok((word, skeleton))

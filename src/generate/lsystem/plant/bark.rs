@@ -19,7 +19,9 @@ impl Plant<'_> {
     pub(super) fn bark(&self, limb: &[Ring], side: f64, marks: &mut Vec<Mark>) {
         let (bark, is_plot) = (self.skeleton.habit.bark, self.stand.look == Look::Plot);
         let grain_mm = self.ring_mm();
-        for (i, ring) in limb.iter().enumerate().filter(|(_, ring)| ring.full_width > grain_mm * 0.9 && ring.width > 0.0) {
+        for (i, ring) in
+            limb.iter().enumerate().filter(|(_, ring)| ring.full_width > grain_mm * 0.9 && ring.width > 0.0)
+        {
             let girth = ring.full_width / grain_mm;
             let (furrows, bands) = match (bark, is_plot) {
                 (Bark::Furrowed, false) => (0.5 * girth, 0.0),
@@ -31,7 +33,10 @@ impl Plant<'_> {
                 _ => (0.0, 0.0),
             };
             let count = |expected: f64| (expected + unit(ring.identity, 0)) as u64;
-            marks.extend((0..count(furrows)).filter_map(|nth| self.furrow(&limb[i..], side, identity(ring.identity, nth + 1))));
+            marks.extend(
+                (0..count(furrows))
+                    .filter_map(|nth| self.furrow(&limb[i..], side, identity(ring.identity, nth + 1))),
+            );
             if let Some(next) = limb.get(i + 1) {
                 let bands = count(bands);
                 marks.extend((0..bands).map(|nth| {
@@ -52,12 +57,19 @@ impl Plant<'_> {
     fn furrow(&self, rings: &[Ring], side: f64, own: u64) -> Option<Mark> {
         let rings = &rings[..rings.len().min(4 + (unit(own, 0) * 8.0) as usize)];
         let is_plot = self.stand.look == Look::Plot;
-        let place = if is_plot { 0.9 - 1.7 * unit(own, 1) * unit(own, 1) } else { lerp(-0.88, 0.88, unit(own, 1)) };
-        let wander = |i: usize| libm::sin(i as f64 * 0.9 + unit(own, 2) * 6.0) * 0.3 * self.ring_mm() / rings[i].full_width.max(1.0);
+        let place =
+            if is_plot { 0.9 - 1.7 * unit(own, 1) * unit(own, 1) } else { lerp(-0.88, 0.88, unit(own, 1)) };
+        let wander = |i: usize| {
+            libm::sin(i as f64 * 0.9 + unit(own, 2) * 6.0) * 0.3 * self.ring_mm()
+                / rings[i].full_width.max(1.0)
+        };
         let points = (0..rings.len()).map(|i| rings[i].point(place + wander(i), side)).collect();
         let is_ridge = unit(own, 3) < 0.3 - 0.3 * place;
         let light = if is_ridge { 0.24 * rings[0].brightness - 0.1 } else { -0.5 - 0.2 * place };
-        let width = self.stroke(rings.len(), self.ring_mm() * lerp(0.14, 0.34, unit(own, 4)) * rings[0].width / rings[0].full_width);
+        let width = self.stroke(
+            rings.len(),
+            self.ring_mm() * lerp(0.14, 0.34, unit(own, 4)) * rings[0].width / rings[0].full_width,
+        );
         (rings.len() > 2).then(|| Mark::line(points, width, self.bark_ink(rings[0], light)))
     }
 
@@ -71,17 +83,27 @@ impl Plant<'_> {
             false => lerp(-0.85, 0.85 - length, unit(own, 4)),
         };
         let sag = |place: f64| ring.across.perpendicular() * ((1.0 - place * place) * ring.width * 0.1);
-        let points = (0..5).map(|i| start + length * f64::from(i) / 4.0).map(|place| ring.point(place, side) + sag(place)).collect();
+        let points = (0..5)
+            .map(|i| start + length * f64::from(i) / 4.0)
+            .map(|place| ring.point(place, side) + sag(place))
+            .collect();
         let boldness = if is_scar { 0.04 + 0.3 * unit(own, 5) * unit(own, 5) * unit(own, 5) } else { 0.035 };
         let light = if is_scar { lerp(-0.95, -0.7, unit(own, 6)) } else { 0.3 * ring.brightness - 0.05 };
         if is_scar && self.stand.look == Look::Plot && boldness > 0.12 {
-            return Mark::line(points, self.tapered(5, ring.width * boldness), self.ink("branch.scar", 0.0, 0.0));
+            return Mark::line(
+                points,
+                self.tapered(5, ring.width * boldness),
+                self.ink("branch.scar", 0.0, 0.0),
+            );
         }
         Mark::line(points, self.stroke(5, ring.width * boldness), self.bark_ink(ring, light))
     }
 
     fn bark_ink(&self, ring: Ring, light: f64) -> Ink {
-        self.wood_ink(ring.full_width.max(self.limb_mm() * 1.01), if self.stand.look == Look::Plot { 0.0 } else { light })
+        self.wood_ink(
+            ring.full_width.max(self.limb_mm() * 1.01),
+            if self.stand.look == Look::Plot { 0.0 } else { light },
+        )
     }
 
     fn stroke(&self, points: usize, width: f64) -> Width {

@@ -28,14 +28,19 @@ impl Plant<'_> {
     pub(super) fn clump(&self, sites: &[Site], day: &Day, marks: &mut Vec<Mark>) {
         let foliage = self.skeleton.habit.foliage;
         let placed: Vec<_> = sites.iter().map(|site| (site, self.placed(site, day))).collect();
-        let leaves: Vec<_> = placed.iter().filter_map(|&(site, place)| Some((site, self.leaf(site, place, day)?))).collect();
-        let blossom: Vec<_> = placed.iter().filter_map(|&(site, place)| Some(self.flower(site, place, day)?.2)).collect();
+        let leaves: Vec<_> =
+            placed.iter().filter_map(|&(site, place)| Some((site, self.leaf(site, place, day)?))).collect();
+        let blossom: Vec<_> =
+            placed.iter().filter_map(|&(site, place)| Some(self.flower(site, place, day)?.2)).collect();
         let in_bloom = blossom.len() > leaves.len();
         let tone = leaves.iter().map(|(_, leaf)| leaf.tone).sum::<f64>() / leaves.len().max(1) as f64;
         let outlines = leaves.iter().map(|&(site, leaf)| self.outline(site, leaf)).collect();
-        let mass = |rings, ink| silhouettes(rings).into_iter().map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink));
+        let mass = |rings, ink| {
+            silhouettes(rings).into_iter().map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink))
+        };
         marks.extend(mass(outlines, self.leaf_ink(&sites[0], tone)));
-        let is_shaded = |site: &Site| site.bulge.z > -0.5 && unit(site.identity, 30) < (0.62 - site.brightness) * 2.6;
+        let is_shaded =
+            |site: &Site| site.bulge.z > -0.5 && unit(site.identity, 30) < (0.62 - site.brightness) * 2.6;
         for &(site, leaf) in leaves.iter().filter(|(site, _)| foliage != Foliage::Fronds && is_shaded(site)) {
             let ink = self.leaf_ink(site, tone);
             if foliage == Foliage::Broad {

@@ -16,10 +16,18 @@ pub(crate) fn cropped(marks: Vec<Mark>, frame: Rect) -> Vec<Mark> {
             _ if frame.grown(1e-9).encloses(bounds) => kept.push(mark),
             _ if !frame.touches(bounds) => {}
             Shape::Cell { rings, rule } => {
-                let rings: Vec<_> = rings.iter().map(|ring| cropped_ring(ring, frame)).filter(|ring| ring.len() > 2).collect();
-                kept.extend((!rings.is_empty()).then_some(Mark { shape: Shape::Cell { rings, rule: *rule }, paint }));
+                let rings: Vec<_> = rings
+                    .iter()
+                    .map(|ring| cropped_ring(ring, frame))
+                    .filter(|ring| ring.len() > 2)
+                    .collect();
+                kept.extend(
+                    (!rings.is_empty()).then_some(Mark { shape: Shape::Cell { rings, rule: *rule }, paint }),
+                );
             }
-            Shape::Line { points, width } => kept.extend(cropped_line(points, width, frame).map(|shape| Mark { shape, paint })),
+            Shape::Line { points, width } => {
+                kept.extend(cropped_line(points, width, frame).map(|shape| Mark { shape, paint }))
+            }
             Shape::Grid(_) => kept.push(mark),
         }
     }
@@ -31,7 +39,10 @@ fn cropped_ring(ring: &[Point], frame: Rect) -> Vec<Point> {
     (0..4).fold(ring.to_vec(), |ring, side| {
         let cut = |(from, to): (Point, Point)| {
             let (a, b) = (insets(frame, from)[side], insets(frame, to)[side]);
-            ((a < 0.0) != (b < 0.0)).then(|| from.lerp(to, a / (a - b))).into_iter().chain((b >= 0.0).then_some(to))
+            ((a < 0.0) != (b < 0.0))
+                .then(|| from.lerp(to, a / (a - b)))
+                .into_iter()
+                .chain((b >= 0.0).then_some(to))
         };
         polyline::sides(&ring).flat_map(cut).collect()
     })
@@ -42,11 +53,13 @@ fn cropped_line(points: &[Point], width: &Width, frame: Rect) -> impl Iterator<I
     let (mut parts, mut is_open): (Vec<Vec<(Point, f64)>>, _) = (Vec::new(), false);
     for i in 1..points.len() {
         let [from, to] = [i - 1, i].map(|i| insets(frame.grown(-width.at(i) / 2.0), points[i]));
-        let (start, end) = from.into_iter().zip(to).fold((0.0_f64, 1.0_f64), |(start, end), (a, b)| match (a < 0.0, b < 0.0) {
-            (true, true) => (1.0, 0.0),
-            (true, false) => (start.max(a / (a - b)), end),
-            (false, true) => (start, end.min(a / (a - b))),
-            (false, false) => (start, end),
+        let (start, end) = from.into_iter().zip(to).fold((0.0_f64, 1.0_f64), |(start, end), (a, b)| {
+            match (a < 0.0, b < 0.0) {
+                (true, true) => (1.0, 0.0),
+                (true, false) => (start.max(a / (a - b)), end),
+                (false, true) => (start, end.min(a / (a - b))),
+                (false, false) => (start, end),
+            }
         });
         let at = |t: f64| (points[i - 1].lerp(points[i], t), lerp(width.at(i - 1), width.at(i), t));
         match parts.last_mut() {

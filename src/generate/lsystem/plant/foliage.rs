@@ -38,7 +38,8 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
     let is_twig = |node: &Node| node.drawn && (node.width <= threshold || node.leader == 0);
     let twigs: f64 = nodes.iter().filter(|node| is_twig(node)).map(|node| node.length).sum();
     let size = habit.leaf_size * coarseness;
-    let count = habit.leaf_count.unwrap_or((twigs * 1.6 / habit.leaf_size).min(5000.0)) / (coarseness * coarseness);
+    let count =
+        habit.leaf_count.unwrap_or((twigs * 1.6 / habit.leaf_size).min(5000.0)) / (coarseness * coarseness);
 
     let mut clumps: Vec<usize> = (0..nodes.len()).collect();
     let mut sites = Vec::new();
@@ -66,7 +67,9 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
 
     let area = size * size * if habit.foliage == Foliage::Broad { 0.3 } else { 0.14 };
     let canopy = Canopy::new(sites.iter().map(|site| site.at), area);
-    let middle = |sites: &[Site]| sites.iter().fold(Space::default(), |sum, site| sum + site.at) * (1.0 / sites.len() as f64);
+    let middle = |sites: &[Site]| {
+        sites.iter().fold(Space::default(), |sum, site| sum + site.at) * (1.0 / sites.len() as f64)
+    };
     let heart = middle(&sites);
     for clump in sites.chunk_by_mut(|a, b| a.clump == b.clump) {
         let (center, own) = (middle(clump), nodes[clump[0].clump].identity);
@@ -75,8 +78,11 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
             site.bulge = (site.at - center) * (1.0 / (radius * 1.3).max(size));
             let outward = (site.at - heart).unit();
             let facing = 0.5 + 0.3 * site.bulge.dot(SUN) + 0.2 * site.bulge.y + 0.3 * outward.dot(SUN);
-            site.brightness = (lerp(facing, canopy.brightness(site.at), 0.45) + 0.14 * (unit(site.identity, 3) - 0.5)).clamp(0.0, 1.0);
-            site.turn = (0.5 * unit(own, 2) + 0.22 * unit(site.identity, 4) + 0.4 * (0.75 - site.brightness)).clamp(0.0, 1.0);
+            site.brightness = (lerp(facing, canopy.brightness(site.at), 0.45)
+                + 0.14 * (unit(site.identity, 3) - 0.5))
+                .clamp(0.0, 1.0);
+            site.turn = (0.5 * unit(own, 2) + 0.22 * unit(site.identity, 4) + 0.4 * (0.75 - site.brightness))
+                .clamp(0.0, 1.0);
             if habit.foliage != Foliage::Fronds {
                 site.blade = blade(skeleton, site, outward) * size;
             }
@@ -88,7 +94,18 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
 fn site(skeleton: &Skeleton, node: usize, identity: u64, along: f64, offset: Space) -> Site {
     let (from, to) = (skeleton.nodes[skeleton.nodes[node].parent].at, skeleton.nodes[node].at);
     let at = from + (to - from) * along + offset;
-    Site { identity, node, along, offset, at, blade: Vector::default(), clump: 0, bulge: Space::default(), brightness: 1.0, turn: 0.0 }
+    Site {
+        identity,
+        node,
+        along,
+        offset,
+        at,
+        blade: Vector::default(),
+        clump: 0,
+        bulge: Space::default(),
+        brightness: 1.0,
+        turn: 0.0,
+    }
 }
 
 /// Which way a leaf points, at about length 1.
@@ -109,12 +126,19 @@ fn blade(skeleton: &Skeleton, site: &Site, outward: Space) -> Vector {
 fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64, sites: &mut Vec<Site>) {
     let node = &skeleton.nodes[index];
     let twig = (node.at - skeleton.nodes[node.parent].at).unit();
-    let size = |load: f64| skeleton.habit.leaf_size * (0.2 + 0.8 * (load / (skeleton.habit.leaf_size * 5.0)).min(1.3).sqrt());
-    let pairs = (node.length / (size(node.load - node.length / 2.0) * 0.36 * coarseness)).round().clamp(1.0, 40.0) as u64;
+    let size = |load: f64| {
+        skeleton.habit.leaf_size * (0.2 + 0.8 * (load / (skeleton.habit.leaf_size * 5.0)).min(1.3).sqrt())
+    };
+    let pairs = (node.length / (size(node.load - node.length / 2.0) * 0.36 * coarseness))
+        .round()
+        .clamp(1.0, 40.0) as u64;
     for nth in 0..pairs * 2 {
         let along = (nth as f64 + 1.0) / (pairs * 2) as f64;
         let way = (node.left * if nth % 2 == 0 { 1.0 } else { -1.0 } + twig * 0.5).unit();
         let blade = way.flat() * size(node.load - node.length * along);
-        sites.push(Site { blade, ..site(skeleton, index, identity(node.identity, 100 + nth), along, Space::default()) });
+        sites.push(Site {
+            blade,
+            ..site(skeleton, index, identity(node.identity, 100 + nth), along, Space::default())
+        });
     }
 }

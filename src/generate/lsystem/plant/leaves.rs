@@ -35,7 +35,11 @@ pub(super) struct Leaf {
 impl Day<'_> {
     /// The size of what has this rank, from 0 to 1. While the seasons turn it swells and shrinks, and never pops.
     fn presence(&self, share: f64, rank: f64) -> f64 {
-        if self.moment.seasons { smoothstep((share - rank) / (0.25 * share).max(0.01)) } else { f64::from(rank < share) }
+        if self.moment.seasons {
+            smoothstep((share - rank) / (0.25 * share).max(0.01))
+        } else {
+            f64::from(rank < share)
+        }
     }
 }
 
@@ -48,13 +52,18 @@ impl Plant<'_> {
         if moment.growth < 1.0 {
             // A young plant wears a few of its leaves at its growing tips.
             let sprout = libm::cbrt(unit(site.identity, 10)) * 0.88;
-            let size = if habit.foliage == Foliage::Fronds { joint.grown } else { smoothstep((moment.growth - sprout) / 0.12) };
+            let size = if habit.foliage == Foliage::Fronds {
+                joint.grown
+            } else {
+                smoothstep((moment.growth - sprout) / 0.12)
+            };
             (offset, blade) = (offset * (0.2 + 0.8 * moment.growth), blade * size);
         }
         if moment.sways > 0.0 {
             let beat = moment.lap * (moment.sways * 2.6).round() + unit(site.identity, 11);
             let flutter = if matches!(habit.foliage, Foliage::Broad | Foliage::Hanging) { 0.3 } else { 0.05 };
-            blade = blade.turned(Vector::from_angle(joint.bend + moment.wind * flutter * libm::sin(TAU * beat)));
+            blade =
+                blade.turned(Vector::from_angle(joint.bend + moment.wind * flutter * libm::sin(TAU * beat)));
         }
         let breadth = match habit.foliage {
             Foliage::Broad => lerp(0.4, 0.68, unit(site.identity, 12)),
@@ -77,7 +86,9 @@ impl Plant<'_> {
         if day.moment.seasons && self.skeleton.habit.foliage != Foliage::Needles {
             size = match day.calendar.drop_time(rank) {
                 // It is still there for a moment as it starts to fall.
-                Some(dropped) if (0.25..BUD_BREAK).contains(&year) => return (year < dropped).then_some(place),
+                Some(dropped) if (0.25..BUD_BREAK).contains(&year) => {
+                    return (year < dropped).then_some(place);
+                }
                 _ if (0.25..BUD_BREAK).contains(&year) => size * smoothstep((BUD_BREAK - year) / 0.05),
                 _ => {
                     let spring = (year - BUD_BREAK).rem_euclid(1.0);
@@ -102,10 +113,16 @@ impl Plant<'_> {
             let lasts = if unit(own, 14) < 0.07 { 1.0 } else { 0.14 };
             (fallen, smoothstep((lasts - fallen) / 0.12))
         } else {
-            let loose = 90.0 * day.calendar.fall() * day.shares[0].min(0.5) / self.sites.len().max(4000) as f64 * 2.0;
+            let loose =
+                90.0 * day.calendar.fall() * day.shares[0].min(0.5) / self.sites.len().max(4000) as f64 * 2.0;
             let laps = (moment.sways / 2.0).floor();
             let fallen = (unit(own, 15) + moment.lap * laps).fract();
-            (fallen, f64::from(unit(own, 14) < loose) * smoothstep(fallen / 0.06) * smoothstep((1.0 - fallen) / 0.08))
+            (
+                fallen,
+                f64::from(unit(own, 14) < loose)
+                    * smoothstep(fallen / 0.06)
+                    * smoothstep((1.0 - fallen) / 0.08),
+            )
         };
         if fallen < 0.0 || size == 0.0 {
             return None;
@@ -126,12 +143,15 @@ impl Plant<'_> {
     /// The leaf that lies on the ground under a site, if there is one.
     pub(super) fn litter(&self, site: &Site, day: &Day) -> Option<Leaf> {
         let (habit, own) = (&self.skeleton.habit, site.identity);
-        let size = day.presence(day.calendar.fall() * 0.07, unit(own, 17)) * smoothstep(day.moment.growth * 4.0 - 3.0);
-        (size > 0.0 && self.stand.rooted && !matches!(habit.foliage, Foliage::Needles | Foliage::Fronds)).then(|| {
-            let way = Vector::from_angle(unit(own, 18) * TAU) * (site.blade.length() * self.stand.placement.scale * size);
-            let tone = leaf_tone(habit, day.calendar.year.max(0.5), site.turn);
-            Leaf { stalk: self.ground(site), blade: Vector::new(way.x, way.y * 0.35), breadth: 0.4, tone }
-        })
+        let size = day.presence(day.calendar.fall() * 0.07, unit(own, 17))
+            * smoothstep(day.moment.growth * 4.0 - 3.0);
+        (size > 0.0 && self.stand.rooted && !matches!(habit.foliage, Foliage::Needles | Foliage::Fronds))
+            .then(|| {
+                let way = Vector::from_angle(unit(own, 18) * TAU)
+                    * (site.blade.length() * self.stand.placement.scale * size);
+                let tone = leaf_tone(habit, day.calendar.year.max(0.5), site.turn);
+                Leaf { stalk: self.ground(site), blade: Vector::new(way.x, way.y * 0.35), breadth: 0.4, tone }
+            })
     }
 
     pub(super) fn outline(&self, site: &Site, leaf: Leaf) -> Vec<Point> {
@@ -162,7 +182,8 @@ impl Plant<'_> {
 
     /// The middle of a site's flower, its radius and its petals, if it has one.
     pub(super) fn flower(&self, site: &Site, place: Leaf, day: &Day) -> Option<(Point, f64, Vec<Point>)> {
-        let size = day.presence(day.shares[1], unit(site.identity, 20)) * smoothstep(day.moment.growth * 5.0 - 4.0);
+        let size =
+            day.presence(day.shares[1], unit(site.identity, 20)) * smoothstep(day.moment.growth * 5.0 - 4.0);
         let spoke = place.blade * (size * if self.skeleton.habit.bloom < 1.0 { 0.3 } else { 0.46 });
         let (middle, squash) = (place.stalk + place.blade * 0.4, lerp(0.7, 1.0, unit(site.identity, 21)));
         let petal = |point: &Vector| middle + spoke * point.x + spoke.perpendicular() * (point.y * squash);
@@ -180,28 +201,45 @@ impl Plant<'_> {
         if self.stand.look == Look::Plot {
             marks.push(Mark::line(vec![middle], Width::Pen, self.ink("flower.heart", 0.5, 0.0)));
         } else if site.brightness > 0.4 {
-            marks.push(Mark::line(vec![middle], Width::Even(radius * 0.42), self.ink("flower.heart", 1.0 - site.brightness, 0.0)));
+            marks.push(Mark::line(
+                vec![middle],
+                Width::Even(radius * 0.42),
+                self.ink("flower.heart", 1.0 - site.brightness, 0.0),
+            ));
         }
     }
 
     pub(super) fn fruit_marks(&self, site: &Site, place: Leaf, day: &Day, marks: &mut Vec<Mark>) {
-        let size = day.presence(day.shares[2], unit(site.identity, 22) * SITES_TO_A_FRUIT) * smoothstep(day.moment.growth * 8.0 - 7.0);
+        let size = day.presence(day.shares[2], unit(site.identity, 22) * SITES_TO_A_FRUIT)
+            * smoothstep(day.moment.growth * 8.0 - 7.0);
         if size == 0.0 {
             return;
         }
         let is_cone = self.skeleton.habit.foliage == Foliage::Needles;
-        let radius = self.skeleton.habit.leaf_size.min(0.03) * self.coarseness.sqrt() * self.stand.placement.scale * 0.36 * size;
+        let radius = self.skeleton.habit.leaf_size.min(0.03)
+            * self.coarseness.sqrt()
+            * self.stand.placement.scale
+            * 0.36
+            * size;
         let (top, light) = (place.stalk + Vector::new(0.0, radius * 1.5), (site.brightness - 0.6) * 0.6);
         let (middle, stalk) = (top + Vector::new(0.0, radius), self.wood_ink(0.0, -0.3));
         let is_plot = self.stand.look == Look::Plot;
-        marks.push(Mark::line(vec![place.stalk, top], if is_plot { Width::Pen } else { Width::Even(radius * 0.16) }, stalk));
+        marks.push(Mark::line(
+            vec![place.stalk, top],
+            if is_plot { Width::Pen } else { Width::Even(radius * 0.16) },
+            stalk,
+        ));
         let (ring, role) = match is_cone {
             true => (shapes::leaf(top, Vector::new(0.0, radius * 2.6), 0.45, 6), "fruit.cone"),
             false => (polyline::circle(middle, radius, 0.02), "fruit"),
         };
         marks.push(Mark::cell(vec![ring], FillRule::NonZero, self.ink(role, unit(site.identity, 23), light)));
         if !is_plot && !is_cone {
-            marks.push(Mark::line(vec![middle - Vector::new(0.35, 0.35) * radius], Width::Even(radius * 0.5), self.ink(role, 0.0, light + 0.55)));
+            marks.push(Mark::line(
+                vec![middle - Vector::new(0.35, 0.35) * radius],
+                Width::Even(radius * 0.5),
+                self.ink(role, 0.0, light + 0.55),
+            ));
         }
     }
 }

@@ -17,7 +17,10 @@ impl Canopy {
     /// `leaves` are at these places, and each has this `area`.
     pub fn new(leaves: impl Iterator<Item = Space> + Clone, area: f64) -> Self {
         let pick = |of: fn(f64, f64) -> f64| {
-            leaves.clone().reduce(|a, b| Space::new(of(a.x, b.x), of(a.y, b.y), of(a.z, b.z))).unwrap_or_default()
+            leaves
+                .clone()
+                .reduce(|a, b| Space::new(of(a.x, b.x), of(a.y, b.y), of(a.z, b.z)))
+                .unwrap_or_default()
         };
         let (corner, extent) = (pick(f64::min), pick(f64::max) - pick(f64::min));
         let side = extent.x.max(extent.y).max(extent.z).max(0.1) * 1.001 / CELLS as f64;

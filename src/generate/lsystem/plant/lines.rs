@@ -27,7 +27,9 @@ pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec
     let bands = if manner.look == Look::Plot { 12.0 } else { 96.0 };
     let tone = |i: usize| match skeleton.toned {
         true => nodes[i].tone as f32,
-        false => ((((nodes[i].depth + nodes[nodes[i].parent].depth) / 2.0 * bands).floor() + 0.5) / bands) as f32,
+        false => {
+            ((((nodes[i].depth + nodes[nodes[i].parent].depth) / 2.0 * bands).floor() + 0.5) / bands) as f32
+        }
     };
     let stepwise = manner.solid && manner.look == Look::Picture;
     let role = match (manner.measured, manner.wide) {
@@ -36,12 +38,21 @@ pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec
         _ => "line",
     };
     let mut marks = Vec::new();
-    for run in skeleton.axes.iter().flat_map(|axis| axis[1..].chunk_by(|&a, &b| !stepwise && tone(a) == tone(b))) {
-        let (start, is_wide) = (nodes[run[0]].parent, manner.measured || manner.wide && manner.look == Look::Picture);
+    for run in
+        skeleton.axes.iter().flat_map(|axis| axis[1..].chunk_by(|&a, &b| !stepwise && tone(a) == tone(b)))
+    {
+        let (start, is_wide) =
+            (nodes[run[0]].parent, manner.measured || manner.wide && manner.look == Look::Picture);
         let (mut points, mut widths) = (vec![joints[start].at], vec![joints[run[0]].width]);
         for &i in run.iter().filter(|&&i| joints[i].grown > 0.0) {
-            let width = if nodes[i].leader == 0 { joints[i].width } else { joints[nodes[i].leader].width.max(joints[i].width * 0.6) };
-            if !is_wide && matches!(points[..], [.., a, b] if b.distance_squared_to_segment(a, joints[i].at) < 1e-16) {
+            let width = if nodes[i].leader == 0 {
+                joints[i].width
+            } else {
+                joints[nodes[i].leader].width.max(joints[i].width * 0.6)
+            };
+            if !is_wide
+                && matches!(points[..], [.., a, b] if b.distance_squared_to_segment(a, joints[i].at) < 1e-16)
+            {
                 points.pop();
             }
             points.push(joints[i].at);
@@ -51,13 +62,25 @@ pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec
         if last > 2 && points[last].distance(joints[0].at) < 1e-7 {
             points[last] = joints[0].at;
         }
-        let width = if is_wide { Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect()) } else { Width::Pen };
+        let width = if is_wide {
+            Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect())
+        } else {
+            Width::Pen
+        };
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze = if stepwise { (0.12 - nearness * 0.6).clamp(0.0, 0.5) as f32 } else { 0.0 };
-        marks.extend((last > 0).then(|| (nearness, Mark::line(points, width, Ink { haze, ..Ink::new(role, tone(run[0])) }))));
+        marks
+            .extend((last > 0).then(|| {
+                (nearness, Mark::line(points, width, Ink { haze, ..Ink::new(role, tone(run[0])) }))
+            }));
     }
     let role = if manner.wide { "leaf" } else { "fill" };
-    marks.extend(skeleton.cells.iter().filter_map(|cell| Some((center(skeleton, cell).z, cell_mark(skeleton, cell, joints, role)?))));
+    marks.extend(
+        skeleton
+            .cells
+            .iter()
+            .filter_map(|cell| Some((center(skeleton, cell).z, cell_mark(skeleton, cell, joints, role)?))),
+    );
     if manner.solid {
         marks.sort_by(|a, b| a.0.total_cmp(&b.0));
     }
@@ -65,11 +88,17 @@ pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec
 }
 
 pub(super) fn center(skeleton: &Skeleton, cell: &Cell) -> Space {
-    cell.corners.iter().fold(Space::default(), |sum, &i| sum + skeleton.nodes[i].at) * (1.0 / cell.corners.len() as f64)
+    cell.corners.iter().fold(Space::default(), |sum, &i| sum + skeleton.nodes[i].at)
+        * (1.0 / cell.corners.len() as f64)
 }
 
 /// There is none until the cell has started to grow.
-pub(super) fn cell_mark(skeleton: &Skeleton, cell: &Cell, joints: &[Joint], role: &'static str) -> Option<Mark> {
+pub(super) fn cell_mark(
+    skeleton: &Skeleton,
+    cell: &Cell,
+    joints: &[Joint],
+    role: &'static str,
+) -> Option<Mark> {
     let mut ring: Vec<Point> = cell.corners.iter().map(|&i| joints[i].at).collect();
     ring.dedup_by(|a, b| a.distance(*b) < 1e-9);
     if ring.len() > 2 && ring[0].distance(ring[ring.len() - 1]) < 1e-9 {
@@ -77,7 +106,11 @@ pub(super) fn cell_mark(skeleton: &Skeleton, cell: &Cell, joints: &[Joint], role
     }
     let middle = center(skeleton, cell);
     let spoke = |i: usize| skeleton.nodes[i].at - middle;
-    let normal = cell.corners.windows(2).fold(Space::default(), |sum, pair| sum + spoke(pair[0]).cross(spoke(pair[1]))).unit();
+    let normal = cell
+        .corners
+        .windows(2)
+        .fold(Space::default(), |sum, pair| sum + spoke(pair[0]).cross(spoke(pair[1])))
+        .unit();
     let light = (normal.dot(SUN) * normal.z.signum() - SUN.z) * 0.3 + middle.z.clamp(-0.4, 0.4) * 0.8;
     let tone = match (skeleton.toned, role) {
         (true, _) => cell.tone,

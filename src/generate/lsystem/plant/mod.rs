@@ -72,7 +72,8 @@ pub(crate) struct Plant<'a> {
 impl Skeleton {
     /// How far foliage may stand out from the twigs.
     pub fn leaf_reach(&self) -> f64 {
-        self.habit.spread + self.habit.leaf_size * if self.habit.foliage == Foliage::Fronds { 1.0 } else { 1.8 }
+        self.habit.spread
+            + self.habit.leaf_size * if self.habit.foliage == Foliage::Fronds { 1.0 } else { 1.8 }
     }
 }
 
@@ -82,7 +83,16 @@ impl<'a> Plant<'a> {
         let (least, smallest_mm) = if is_plot { (1.45, stand.pen_mm * 12.0) } else { (1.0, 1.7) };
         let coarseness = (smallest_mm / (skeleton.habit.leaf_size * scale)).clamp(least, 6.0);
         let (mut sites, canopy) = foliage::sites(skeleton, coarseness);
-        let mut plant = Self { skeleton, stand, dress, coarseness, sites: Vec::new(), limbs: Vec::new(), brightness: vec![0.5; nodes.len()], parts: Vec::new() };
+        let mut plant = Self {
+            skeleton,
+            stand,
+            dress,
+            coarseness,
+            sites: Vec::new(),
+            limbs: Vec::new(),
+            brightness: vec![0.5; nodes.len()],
+            parts: Vec::new(),
+        };
 
         let mut parts = vec![(0.0, Part::Limbs)];
         let nearness = |at| skeleton.nearness(at);
@@ -98,7 +108,9 @@ impl<'a> Plant<'a> {
                 parts.push((behind - if is_plot { 0.06 } else { 0.0 }, Part::Twig(twig)));
             }
         }
-        parts.extend(skeleton.cells.iter().map(|cell| (nearness(lines::center(skeleton, cell)), Part::Cell(cell))));
+        parts.extend(
+            skeleton.cells.iter().map(|cell| (nearness(lines::center(skeleton, cell)), Part::Cell(cell))),
+        );
         if is_plot {
             let mut start = 0;
             for clump in sites.chunk_by_mut(|a, b| a.clump == b.clump) {
@@ -120,7 +132,11 @@ impl<'a> Plant<'a> {
 
     /// The spacing of the rings along a limb, which is also the grain of its bark.
     fn ring_mm(&self) -> f64 {
-        (self.stand.placement.scale / 140.0).max(if self.stand.look == Look::Plot { self.stand.pen_mm * 4.0 } else { 0.8 })
+        (self.stand.placement.scale / 140.0).max(if self.stand.look == Look::Plot {
+            self.stand.pen_mm * 4.0
+        } else {
+            0.8
+        })
     }
 
     fn ink(&self, role: &'static str, tone: f64, light: f64) -> Ink {
@@ -130,10 +146,12 @@ impl<'a> Plant<'a> {
 
     /// Discs on the ground, as a middle and a radius, that add up to its shadow.
     pub fn shadow(&self, moment: Moment) -> Vec<(Point, f64)> {
-        let (placement, shares) = (self.stand.placement, self.dress.calendar(&self.skeleton.habit, moment).shares());
+        let (placement, shares) =
+            (self.stand.placement, self.dress.calendar(&self.skeleton.habit, moment).shares());
         let (size, fullness) = (moment.growth * moment.growth, (shares[0] + shares[1]).min(1.0));
         let disc = |site: &Site| {
-            let middle = Point::new(site.at.x + site.at.y * 0.14, self.skeleton.nearness(site.at) * GROUND_SLOPE);
+            let middle =
+                Point::new(site.at.x + site.at.y * 0.14, self.skeleton.nearness(site.at) * GROUND_SLOPE);
             let radius = lerp(0.02, 0.085, unit(site.identity, 31)) * lerp(0.3, 1.0, fullness);
             (placement.apply(Point::default().lerp(middle, size)), radius * placement.scale * size)
         };
@@ -154,7 +172,9 @@ impl<'a> Plant<'a> {
         let petals = shapes::petals(if self.stand.look == Look::Plot { 6 } else { 4 });
         let day = Day { joints: &joints, moment, calendar, shares: calendar.shares(), petals };
         if calendar.fall() > 0.0 {
-            marks.extend(self.sites.iter().filter_map(|site| Some(self.leaf_mark(site, self.litter(site, &day)?))));
+            marks.extend(
+                self.sites.iter().filter_map(|site| Some(self.leaf_mark(site, self.litter(site, &day)?))),
+            );
         }
         let sheds = (0.25..0.9).contains(&calendar.year) && (moment.seasons || calendar.fall() > 0.0);
         let falling = |site: &Site, place| sheds.then(|| self.falling(site, place, &day)).flatten();
@@ -174,7 +194,9 @@ impl<'a> Plant<'a> {
                 Part::Clump(range) => {
                     let sites = &self.sites[range.clone()];
                     self.clump(sites, &day, marks);
-                    marks.extend(sites.iter().filter_map(|site| Some(self.leaf_mark(site, falling(site, self.placed(site, &day))?))));
+                    marks.extend(sites.iter().filter_map(|site| {
+                        Some(self.leaf_mark(site, falling(site, self.placed(site, &day))?))
+                    }));
                 }
             }
         }

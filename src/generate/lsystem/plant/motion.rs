@@ -40,7 +40,11 @@ impl Moment {
     pub fn all(timeline: Timeline, wind: Option<f64>) -> Vec<Self> {
         let (has, frames) = (|kind| timeline.kinds.contains(&kind), timeline.frames as f64);
         let moment = |frame: usize| Self {
-            growth: if has(Animation::Growth) { ((frame + 1) as f64 / (frames * GROWING_SHARE)).min(1.0) } else { 1.0 },
+            growth: if has(Animation::Growth) {
+                ((frame + 1) as f64 / (frames * GROWING_SHARE)).min(1.0)
+            } else {
+                1.0
+            },
             lap: frame as f64 / frames,
             sways: if has(Animation::Wind) { (frames / 55.0).round().max(2.0) } else { 0.0 },
             seasons: has(Animation::Seasons),
@@ -67,7 +71,10 @@ impl Moment {
 }
 
 /// A frame for each moment.
-pub(crate) fn frames_of<'a>(moments: Vec<Moment>, draw: impl Fn(Moment) -> Scene + Send + Sync + 'a) -> Result<Frames<'a>> {
+pub(crate) fn frames_of<'a>(
+    moments: Vec<Moment>,
+    draw: impl Fn(Moment) -> Scene + Send + Sync + 'a,
+) -> Result<Frames<'a>> {
     let draw = std::sync::Arc::new(draw);
     Ok(Box::new(moments.into_iter().map(move |moment| {
         let draw = draw.clone();
@@ -123,7 +130,8 @@ impl Skeleton {
     fn age(&self, growth: f64) -> f64 {
         let mut added = vec![0.0; self.nodes.iter().map(|node| node.born as usize + 1).max().unwrap_or(1)];
         self.nodes.iter().for_each(|node| added[node.born as usize] += node.length);
-        let (total, busy) = (added.iter().sum::<f64>(), added.iter().filter(|&&length| length > 0.0).count() as f64);
+        let (total, busy) =
+            (added.iter().sum::<f64>(), added.iter().filter(|&&length| length > 0.0).count() as f64);
         let (mut length, mut passed, mut start) = (0.0, 0.0, 0.0);
         for (generation, &more) in added.iter().enumerate().filter(|&(_, &more)| more > 0.0) {
             (length, passed) = (length + more, passed + 1.0);
@@ -140,7 +148,8 @@ impl Skeleton {
     pub fn bounds(&self, moments: &[Moment], pad: f64, wide: bool) -> Rect {
         const MOST_SAMPLES: usize = 61;
         let unmoved = Placement { scale: 1.0, shift: Vector::default() };
-        let samples = moments.iter().step_by(moments.len().div_ceil(MOST_SAMPLES).max(1)).chain(moments.last());
+        let samples =
+            moments.iter().step_by(moments.len().div_ceil(MOST_SAMPLES).max(1)).chain(moments.last());
         let mut bounds = Rect::EMPTY;
         for &moment in samples {
             let joints = self.pose(moment, unmoved);
@@ -149,7 +158,9 @@ impl Skeleton {
                 bounds = bounds.union(Rect::around([&joints[node.parent].at]).grown(reach));
                 bounds = bounds.union(Rect::around([&joint.at]).grown(reach + pad));
             }
-            bounds = bounds.union(Rect::around(self.cells.iter().flat_map(|cell| &cell.corners).map(|&i| &joints[i].at)));
+            bounds = bounds.union(Rect::around(
+                self.cells.iter().flat_map(|cell| &cell.corners).map(|&i| &joints[i].at),
+            ));
         }
         bounds
     }

@@ -11,7 +11,8 @@ use super::Moment;
 use crate::geometry::{lerp, smoothstep};
 use crate::input::names;
 
-const SEASONS: [(&str, f64); 5] = [("spring", 0.0), ("summer", 0.25), ("autumn", 0.5), ("winter", 0.75), ("fall", 0.5)];
+const SEASONS: [(&str, f64); 5] =
+    [("spring", 0.0), ("summer", 0.25), ("autumn", 0.5), ("winter", 0.75), ("fall", 0.5)];
 /// Shares in each season, from spring.
 const LEAVES: [f64; 4] = [0.70, 0.95, 0.60, 0.05];
 const FLOWERS: [f64; 4] = [0.25, 0.02, 0.0, 0.0];
@@ -30,7 +31,9 @@ impl TryFrom<Value> for Season {
         match text.trim().parse() {
             Ok(year @ 0.0..=1.0) => Ok(Self(year)),
             Ok(_) => Err(format!("{text} is outside the range 0 to 1")),
-            Err(_) => names::find("season", &text, SEASONS).map(Self).map_err(|unknown| unknown + " (or a number from 0 to 1)"),
+            Err(_) => names::find("season", &text, SEASONS)
+                .map(Self)
+                .map_err(|unknown| unknown + " (or a number from 0 to 1)"),
         }
     }
 }
@@ -110,8 +113,16 @@ impl Calendar {
     pub fn shares(&self) -> [f64; 3] {
         // Leaves turn before they drop, and petals are gone before the fruit swells.
         let (late, early) = ((self.year - 0.25) * 4.0, self.year * 4.0);
-        let leaves = if (0.0..1.0).contains(&late) { lerp(self.leaves[1], self.leaves[2], late * late * late) } else { blend(self.leaves, self.year) };
-        let fruit = if early < 1.0 { lerp(self.fruit[0], self.fruit[1], early * early * early) } else { blend(self.fruit, self.year) };
+        let leaves = if (0.0..1.0).contains(&late) {
+            lerp(self.leaves[1], self.leaves[2], late * late * late)
+        } else {
+            blend(self.leaves, self.year)
+        };
+        let fruit = if early < 1.0 {
+            lerp(self.fruit[0], self.fruit[1], early * early * early)
+        } else {
+            blend(self.fruit, self.year)
+        };
         [leaves, blend(self.flowers, self.year), fruit]
     }
 
@@ -140,8 +151,14 @@ pub(crate) fn leaf_tone(habit: &Habit, year: f64, turn: f64) -> f64 {
     }
     match year {
         ..0.25 => lerp(spring, summer, smoothstep(year * 4.0)),
-        ..0.5 => lerp(summer, lerp(habit.autumn.0, habit.autumn.1, turn), smoothstep((year - 0.36 + 0.08 * turn) / (0.14 + 0.08 * turn))),
-        ..BUD_BREAK => lerp(lerp(habit.autumn.0, habit.autumn.1, turn), 1.0 - 0.1 * turn, smoothstep(year * 4.0 - 2.0)),
+        ..0.5 => lerp(
+            summer,
+            lerp(habit.autumn.0, habit.autumn.1, turn),
+            smoothstep((year - 0.36 + 0.08 * turn) / (0.14 + 0.08 * turn)),
+        ),
+        ..BUD_BREAK => {
+            lerp(lerp(habit.autumn.0, habit.autumn.1, turn), 1.0 - 0.1 * turn, smoothstep(year * 4.0 - 2.0))
+        }
         _ => spring,
     }
 }

@@ -35,7 +35,8 @@ pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, owner: u64) -> Vec
 pub(crate) fn petals(chords: usize) -> Vec<Vector> {
     let point = |i: usize| {
         let t = (i % chords) as f64 / chords as f64;
-        Vector::from_angle(TAU * i as f64 / (5 * chords) as f64) * (0.48 + 0.52 * (4.0 * t * (1.0 - t)).sqrt())
+        Vector::from_angle(TAU * i as f64 / (5 * chords) as f64)
+            * (0.48 + 0.52 * (4.0 * t * (1.0 - t)).sqrt())
     };
     (0..5 * chords).map(point).collect()
 }

@@ -10,7 +10,8 @@ use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::random::unit;
 
-pub(crate) const STEPS: Limit = Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
+pub(crate) const STEPS: Limit =
+    Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
 
 /// The end of one step. Node 0 is the root, and a parent comes before its children.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,7 +63,8 @@ impl Skeleton {
         skeleton.weigh(word);
         if tropism != 0.0 {
             // Tropism needs the widths, which may not be known until the whole plant is.
-            let reference = habit.reference_width.filter(|_| word.grammar.has_widths()).unwrap_or(skeleton.trunk);
+            let reference =
+                habit.reference_width.filter(|_| word.grammar.has_widths()).unwrap_or(skeleton.trunk);
             let thinness = |node: &Node| 1.0 - (node.width / reference).min(1.0);
             let sags: Vec<f64> = skeleton.nodes.iter().map(|node| tropism * thinness(node)).collect();
             skeleton = Self::walk(word, &sags, progress)?;
@@ -89,9 +91,24 @@ impl Skeleton {
                         cell.corners.extend((cell.corners.is_empty()).then_some(parent));
                         cell.corners.push(nodes.len());
                     }
-                    let (Token { born, identity, .. }, length) = (token, (now.at - nodes[parent].at).length());
-                    let (at, left, width, tone, depth) = (now.at, now.left, now.width, now.tone, nodes[parent].depth + length);
-                    nodes.push(Node { parent, at, left, drawn: draws, length, width, tone, born, identity, depth, load: 0.0, leader: 0 });
+                    let (Token { born, identity, .. }, length) =
+                        (token, (now.at - nodes[parent].at).length());
+                    let (at, left, width, tone, depth) =
+                        (now.at, now.left, now.width, now.tone, nodes[parent].depth + length);
+                    nodes.push(Node {
+                        parent,
+                        at,
+                        left,
+                        drawn: draws,
+                        length,
+                        width,
+                        tone,
+                        born,
+                        identity,
+                        depth,
+                        load: 0.0,
+                        leader: 0,
+                    });
                 }
                 (Action::OpenCell, _) => {
                     STEPS.check(open.len() as u64, "use fewer --iterations")?;
@@ -111,7 +128,8 @@ impl Skeleton {
     /// Folds what hangs too low back to where it starts, leaving a ragged hem.
     fn prune(&mut self, clearance: f64) {
         let heights: Vec<f64> = self.nodes.iter().map(|node| node.at.dot(self.upright)).collect();
-        let (hem, mut cut) = (clearance * heights.iter().copied().fold(0.0, f64::max), vec![false; heights.len()]);
+        let (hem, mut cut) =
+            (clearance * heights.iter().copied().fold(0.0, f64::max), vec![false; heights.len()]);
         for i in 1..heights.len() {
             let Node { parent, identity, .. } = self.nodes[i];
             cut[i] = cut[parent] || heights[i] < heights[parent].min(hem * (0.4 + 1.2 * unit(identity, 9)));
@@ -148,12 +166,21 @@ impl Skeleton {
         let range = |of: fn(&Node) -> f64| {
             self.nodes.iter().map(of).fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)))
         };
-        let (across, up, depth) = (range(|node| node.at.x), range(|node| node.at.y), range(|node| node.depth).1);
+        let (across, up, depth) =
+            (range(|node| node.at.x), range(|node| node.at.y), range(|node| node.depth).1);
         let scale = 1.0 / (across.1 - across.0).max(up.1 - up.0).max(depth * 1e-9).max(1e-100);
-        let tones = self.nodes.iter().filter(|node| node.drawn).map(|node| node.tone).chain(self.cells.iter().map(|cell| cell.tone));
+        let tones = self
+            .nodes
+            .iter()
+            .filter(|node| node.drawn)
+            .map(|node| node.tone)
+            .chain(self.cells.iter().map(|cell| cell.tone));
         let tones = tones.fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)));
         self.toned = tones.0 < tones.1 || tones.0 > 0.0 && tones.0 <= 1.0;
-        let measured = word.grammar.symbols.iter().any(|symbol| symbol.arity > usize::from(symbol.action != Action::Width) && (symbol.action.draws() || symbol.action == Action::Width));
+        let measured = word.grammar.symbols.iter().any(|symbol| {
+            symbol.arity > usize::from(symbol.action != Action::Width)
+                && (symbol.action.draws() || symbol.action == Action::Width)
+        });
         let trunk = self.habit.trunk.unwrap_or(if measured { (self.trunk * scale).min(0.5) } else { 0.012 });
         for node in &mut self.nodes {
             (node.at, node.length, node.load) = (node.at * scale, node.length * scale, node.load * scale);
@@ -171,7 +198,8 @@ impl Skeleton {
             nodes[i].drawn && !(parent.drawn && parent.leader == i)
         });
         let axis = |start: usize| {
-            let leaders = std::iter::successors(Some(start), |&i| Some(nodes[i].leader).filter(|&next| next != 0));
+            let leaders =
+                std::iter::successors(Some(start), |&i| Some(nodes[i].leader).filter(|&next| next != 0));
             [nodes[start].parent].into_iter().chain(leaders).collect()
         };
         starts.map(axis).collect()
@@ -180,7 +208,8 @@ impl Skeleton {
     /// Whether it branches like a plant, where a tiling would keep coming back to the same points.
     pub fn is_plant(&self) -> bool {
         let drawn = self.nodes.iter().filter(|node| node.drawn);
-        let mut ends: Vec<_> = drawn.map(|node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64)).collect();
+        let mut ends: Vec<_> =
+            drawn.map(|node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64)).collect();
         let count = ends.len();
         ends.sort_unstable();
         ends.dedup();

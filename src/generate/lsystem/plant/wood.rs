@@ -26,8 +26,11 @@ pub(super) struct Ring {
 /// The Catmull-Rom curve from `b` to `c`, with its tangents kept short so that it never loops.
 fn curve([a, b, c, d]: [Point; 4], t: f64) -> Point {
     let length = b.distance(c);
-    let tangent = |from: Point, to: Point| (to - from) * (length / from.distance(to).max(length * 2.0).max(1e-12) * 1.6).min(0.5);
-    b + (c - b) * (t * t * (3.0 - 2.0 * t)) + tangent(a, c) * (t * (1.0 - t) * (1.0 - t)) - tangent(b, d) * (t * t * (1.0 - t))
+    let tangent = |from: Point, to: Point| {
+        (to - from) * (length / from.distance(to).max(length * 2.0).max(1e-12) * 1.6).min(0.5)
+    };
+    b + (c - b) * (t * t * (3.0 - 2.0 * t)) + tangent(a, c) * (t * (1.0 - t) * (1.0 - t))
+        - tangent(b, d) * (t * t * (1.0 - t))
 }
 
 impl Plant<'_> {
@@ -49,9 +52,16 @@ impl Plant<'_> {
         for k in 1..=last {
             let (node, joint) = (&skeleton.nodes[nodes[k]], joints[nodes[k]]);
             let controls = [k.max(2) - 2, k - 1, k, last.min(k + 1)].map(|i| joints[nodes[i]].at);
-            let narrowing = if node.leader == 0 { 0.55 } else { (skeleton.nodes[node.leader].width / node.width.max(1e-12)).min(1.0) };
-            let end_width = if node.leader == 0 { joint.width * narrowing } else { joints[node.leader].width };
-            let count = ((node.at - skeleton.nodes[node.parent].at).flat().length() * scale / spacing_mm).ceil().clamp(1.0, 200.0) as u64;
+            let narrowing = if node.leader == 0 {
+                0.55
+            } else {
+                (skeleton.nodes[node.leader].width / node.width.max(1e-12)).min(1.0)
+            };
+            let end_width =
+                if node.leader == 0 { joint.width * narrowing } else { joints[node.leader].width };
+            let count = ((node.at - skeleton.nodes[node.parent].at).flat().length() * scale / spacing_mm)
+                .ceil()
+                .clamp(1.0, 200.0) as u64;
             rings.extend((u64::from(k > 1)..=count).map(|i| {
                 let t = i as f64 / count as f64;
                 Ring {
@@ -73,14 +83,19 @@ impl Plant<'_> {
         }
         let is_plot = self.stand.look == Look::Plot;
         let rings = self.rings(nodes, joints, if is_plot { 0.8 } else { 3.0 });
-        let width = if is_plot { Width::Pen } else { Width::Tapered(rings.iter().map(|ring| ring.width.max(0.11)).collect()) };
+        let width = if is_plot {
+            Width::Pen
+        } else {
+            Width::Tapered(rings.iter().map(|ring| ring.width.max(0.11)).collect())
+        };
         let light = if is_plot { 0.0 } else { lerp(-0.55, -0.1, rings[0].brightness) };
         let ink = self.wood_ink(rings[0].full_width.min(self.limb_mm()), light);
         marks.push(Mark::line(rings.iter().map(|ring| ring.at).collect(), width, ink));
     }
 
     pub(super) fn limbs(&self, joints: &[Joint], marks: &mut Vec<Mark>) {
-        let mut limbs: Vec<Vec<Ring>> = self.limbs.iter().map(|nodes| self.rings(nodes, joints, self.ring_mm())).collect();
+        let mut limbs: Vec<Vec<Ring>> =
+            self.limbs.iter().map(|nodes| self.rings(nodes, joints, self.ring_mm())).collect();
         let is_trunk = self.limbs.iter().filter(|nodes| nodes[0] == 0).count() == 1 && self.limbs[0][0] == 0;
         if self.stand.rooted && is_trunk {
             let roots = self.roots(&mut limbs[0]);
@@ -88,21 +103,36 @@ impl Plant<'_> {
         }
         for limb in &mut limbs {
             for i in 0..limb.len() {
-                limb[i].across = (limb[(i + 1).min(limb.len() - 1)].at - limb[i.max(1) - 1].at).unit().perpendicular();
+                limb[i].across =
+                    (limb[(i + 1).min(limb.len() - 1)].at - limb[i.max(1) - 1].at).unit().perpendicular();
             }
         }
         let sides = self.limbs.iter().map(|nodes| self.shaded_side(nodes)).chain(std::iter::repeat(-1.0));
-        let (limbs, sides): (Vec<_>, Vec<_>) = limbs.into_iter().zip(sides).filter(|(limb, _)| limb[0].width > 0.0).unzip();
+        let (limbs, sides): (Vec<_>, Vec<_>) =
+            limbs.into_iter().zip(sides).filter(|(limb, _)| limb[0].width > 0.0).unzip();
         if self.stand.look == Look::Plot {
             marks.extend(limbs.iter().map(|limb| coat(limb, 1.0, 0.0, self.wood_ink(f64::MAX, 0.0))));
         } else {
             let is_pale = self.skeleton.habit.bark == Bark::Papery;
-            for (share, shift, light) in [(1.0, 0.0, -0.5), (0.8, 0.07, -0.28), (0.56, 0.17, -0.06), (0.26, 0.28, 0.12)] {
+            for (share, shift, light) in
+                [(1.0, 0.0, -0.5), (0.8, 0.07, -0.28), (0.56, 0.17, -0.06), (0.26, 0.28, 0.12)]
+            {
                 for limb in limbs.iter().filter(|limb| share > 0.7 || limb[0].full_width * share > 0.35) {
-                    for run in (0..limb.len() - 1).step_by(5).map(|start| &limb[start..limb.len().min(start + 6)]) {
+                    for run in
+                        (0..limb.len() - 1).step_by(5).map(|start| &limb[start..limb.len().min(start + 6)])
+                    {
                         let middle = run[run.len() / 2];
-                        let light = lerp(-0.52, light, lerp(if is_pale { 0.7 } else { 0.35 }, 1.0, middle.brightness));
-                        marks.push(coat(run, share, shift, self.wood_ink(middle.full_width.max(self.limb_mm() * 1.01), light)));
+                        let light = lerp(
+                            -0.52,
+                            light,
+                            lerp(if is_pale { 0.7 } else { 0.35 }, 1.0, middle.brightness),
+                        );
+                        marks.push(coat(
+                            run,
+                            share,
+                            shift,
+                            self.wood_ink(middle.full_width.max(self.limb_mm() * 1.01), light),
+                        ));
                     }
                 }
             }
@@ -115,21 +145,37 @@ impl Plant<'_> {
         let foot = trunk[0];
         let flare = if self.skeleton.habit.bark == Bark::Furrowed { 1.0 } else { 0.8 };
         let height = foot.width * 1.5;
-        let shoulder = trunk.windows(2).find(|pair| foot.at.y - pair[1].at.y >= height).map_or(trunk[trunk.len() - 1].at, |pair| {
-            pair[0].at.lerp(pair[1].at, (height - foot.at.y + pair[0].at.y) / (pair[0].at.y - pair[1].at.y).max(1e-9))
-        });
+        let shoulder = trunk.windows(2).find(|pair| foot.at.y - pair[1].at.y >= height).map_or(
+            trunk[trunk.len() - 1].at,
+            |pair| {
+                pair[0].at.lerp(
+                    pair[1].at,
+                    (height - foot.at.y + pair[0].at.y) / (pair[0].at.y - pair[1].at.y).max(1e-9),
+                )
+            },
+        );
         trunk.iter_mut().for_each(|ring| ring.at.y = ring.at.y.min(foot.at.y - ring.width * 0.45));
         let count = (foot.full_width * 1.8 / self.ring_mm()).clamp(6.0, 40.0) as u64;
         let root = |(nth, side): (u64, f64)| {
             let own = identity(self.skeleton.seed, 900 + nth);
             let reach = side * flare * lerp(0.95, 1.3, unit(own, 0));
-            let toe = foot.at + Vector::new(reach, 0.04 + 0.2 * (1.0 - side.abs()) + 0.06 * unit(own, 1)) * foot.width;
-            let (top, knee) = (shoulder + Vector::new(side * 0.17 * foot.width, 0.0), foot.at + Vector::new(side * 0.2, -0.22) * foot.width);
+            let toe = foot.at
+                + Vector::new(reach, 0.04 + 0.2 * (1.0 - side.abs()) + 0.06 * unit(own, 1)) * foot.width;
+            let (top, knee) = (
+                shoulder + Vector::new(side * 0.17 * foot.width, 0.0),
+                foot.at + Vector::new(side * 0.2, -0.22) * foot.width,
+            );
             let ring = |i: u64| {
                 let t = i as f64 / count as f64;
                 let share = 0.6 * (1.0 - t * t) + 0.05 * t;
                 let at = top.lerp(knee, t).lerp(knee.lerp(toe, t), t);
-                Ring { at, width: foot.width * share, full_width: foot.full_width * share, identity: identity(own, i), ..foot }
+                Ring {
+                    at,
+                    width: foot.width * share,
+                    full_width: foot.full_width * share,
+                    identity: identity(own, i),
+                    ..foot
+                }
             };
             (0..=count).map(ring).collect()
         };
@@ -140,6 +186,8 @@ impl Plant<'_> {
 /// A line `share` as wide as a limb, moved towards the sun by `shift` of its width.
 fn coat(rings: &[Ring], share: f64, shift: f64, ink: Ink) -> Mark {
     let sun = SUN.flat().unit();
-    let points = rings.iter().map(|ring| ring.at + ring.across * ((ring.across.dot(sun) * 1.5).clamp(-1.0, 1.0) * shift * ring.width));
+    let points = rings.iter().map(|ring| {
+        ring.at + ring.across * ((ring.across.dot(sun) * 1.5).clamp(-1.0, 1.0) * shift * ring.width)
+    });
     Mark::line(points.collect(), Width::Tapered(rings.iter().map(|ring| ring.width * share).collect()), ink)
 }

@@ -92,7 +92,8 @@ impl Scope<'_> {
         if *terms > MOST_TERMS {
             return Err(place.fault(format!("over the limit of {MOST_TERMS} terms in a formula")));
         }
-        let signs: [(&str, fn(f64) -> f64); 3] = [("-", |x| -x), ("+", |x| x), ("!", |x| f64::from(x == 0.0))];
+        let signs: [(&str, fn(f64) -> f64); 3] =
+            [("-", |x| -x), ("+", |x| x), ("!", |x| f64::from(x == 0.0))];
         if let Some((_, sign)) = signs.into_iter().find(|(sign, _)| text.eat(sign)) {
             let signed = self.operation(text, SIGN_BINDS, terms)?;
             return Ok(Formula::call(Function::One(sign), vec![signed], place));
@@ -112,13 +113,15 @@ impl Scope<'_> {
     }
 
     fn call(self, name: Span, text: &mut Span, terms: &mut usize) -> Result<Formula, Fault> {
-        let function =
-            names::find("function", name.text, FUNCTIONS.iter().copied()).map_err(|message| name.fault(message))?;
+        let function = names::find("function", name.text, FUNCTIONS.iter().copied())
+            .map_err(|message| name.fault(message))?;
         let arguments = self.list(text, terms)?;
         let (fewest, most) = function.arity();
         if !(fewest..=most).contains(&arguments.len()) {
             let (wanted, given) = (counted(most, "parameter"), arguments.len());
-            return Err(name.fault(format!("wrong parameter count: `{}` takes {wanted}, not {given}", name.text)));
+            return Err(
+                name.fault(format!("wrong parameter count: `{}` takes {wanted}, not {given}", name.text))
+            );
         }
         Ok(Formula::call(function, arguments, name.place))
     }
@@ -151,7 +154,8 @@ fn numeral(text: &mut Span) -> Result<Formula, Fault> {
             *text = rest;
         }
     }
-    let written: String = start.before(text.place.byte - start.place.byte).letters().map(|(_, c)| c).collect();
+    let written: String =
+        start.before(text.place.byte - start.place.byte).letters().map(|(_, c)| c).collect();
     text.eat("°");
     let number = written.parse().ok().filter(|number: &f64| number.is_finite());
     number.map(Formula::Number).ok_or_else(|| start.fault(format!("`{written}` is not a usable number")))

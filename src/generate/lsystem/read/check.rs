@@ -40,7 +40,9 @@ pub(super) fn parameter_counts(grammar: &Grammar) -> Result<(), Fault> {
         let symbol = &grammar.symbols[module.symbol];
         let wrong = |taker: &str, wanted: usize| {
             let (name, wanted, given) = (&symbol.name, counted(wanted, "parameter"), symbol.arity);
-            Err(module.place.fault(format!("wrong parameter count: {taker}`{name}` takes {wanted}, not {given}")))
+            Err(module
+                .place
+                .fault(format!("wrong parameter count: {taker}`{name}` takes {wanted}, not {given}")))
         };
         let most = match symbol.action {
             Action::Nothing => usize::MAX,
@@ -52,14 +54,19 @@ pub(super) fn parameter_counts(grammar: &Grammar) -> Result<(), Fault> {
         if symbol.arity > most {
             return wrong("", most);
         }
-        if grammar.rules.iter().any(|rule| rule.left.contains(&module.symbol) || rule.right.contains(&module.symbol)) {
+        if grammar
+            .rules
+            .iter()
+            .any(|rule| rule.left.contains(&module.symbol) || rule.right.contains(&module.symbol))
+        {
             continue;
         }
         let namesakes = || {
             let all = grammar.symbols.iter().zip(&reached);
             all.filter(|(other, _)| other.name == symbol.name && !other.rules.is_empty())
         };
-        let in_axiom = module.place.source == Source::Axiom || grammar.axiom.iter().any(|own| own.place == module.place);
+        let in_axiom =
+            module.place.source == Source::Axiom || grammar.axiom.iter().any(|own| own.place == module.place);
         let dead_end = symbol.action == Action::Nothing && !in_axiom;
         if let Some((other, _)) = namesakes().next()
             && (dead_end || namesakes().all(|(_, &reached)| !reached))

@@ -31,7 +31,8 @@ pub(super) fn entries(text: &str) -> Vec<Entry<'_>> {
     let (mut entries, mut open): (Vec<Entry>, Option<Entry>) = (Vec::new(), None);
     for mut line in whole.lines().map(uncommented) {
         let heading = line.text.find('{').map(|brace| (line.before(brace).trimmed(), line.after(brace)));
-        let heading = heading.filter(|(name, _)| !name.text.contains(['=', ':']) && split_at_arrow(*name).is_none());
+        let heading =
+            heading.filter(|(name, _)| !name.text.contains(['=', ':']) && split_at_arrow(*name).is_none());
         // A heading inside an entry means that the entry lacks its `}`. Inside nameless prose it means nothing.
         if let Some((name, rest)) = heading
             && setting(name, "axiom ").is_none()
@@ -42,14 +43,19 @@ pub(super) fn entries(text: &str) -> Vec<Entry<'_>> {
         }
         if let Some(entry) = &mut open {
             let brace = line.text.find('}');
-            entry.body = whole.before(line.place.byte + brace.unwrap_or(line.text.len())).from(entry.body.place.byte);
+            entry.body =
+                whole.before(line.place.byte + brace.unwrap_or(line.text.len())).from(entry.body.place.byte);
             entry.closed = brace.is_some();
             entries.extend(open.take_if(|entry| entry.closed));
         }
     }
     entries.extend(open);
     let has_settings = |entry: &Entry| {
-        entry.body.lines().map(uncommented).any(|line| setting(line, "axiom").or(setting(line, "angle")).is_some())
+        entry
+            .body
+            .lines()
+            .map(uncommented)
+            .any(|line| setting(line, "axiom").or(setting(line, "angle")).is_some())
     };
     entries.retain(|entry| !entry.name.is_blank() && has_settings(entry));
     entries
@@ -84,14 +90,20 @@ pub(super) fn read(entry: Entry, texts: &Texts, reading: Reading) -> Result<Gram
         } else if let Some(mut value) = setting(line, "angle") {
             let number = value.take(|c| c.is_ascii_digit() || c == '.');
             let count = number.text.parse().ok().filter(|count: &f64| (1.0..1e9).contains(count));
-            divisions = Some(count.ok_or_else(|| number.fault("`Angle n` turns by 360/n, so n is 1 or more"))?);
+            divisions =
+                Some(count.ok_or_else(|| number.fault("`Angle n` turns by 360/n, so n is 1 or more"))?);
         } else {
             let mut word = line;
-            match (word.next(), word.eat("=>") && line.place.source == Source::Rule || word.eat("->") || word.eat("→")) {
+            match (
+                word.next(),
+                word.eat("=>") && line.place.source == Source::Rule || word.eat("->") || word.eat("→"),
+            ) {
                 (Some(('[' | ']', _)), _) => return Err(line.fault("a bracket cannot be rewritten")),
                 (Some((letter, _)), true) => rules.push((letter.to_ascii_uppercase(), word)),
                 (Some((letter, _)), false) if line.after(0).peek() == Some('=') => {
-                    rules.extend(line.after(0).split(&['=']).map(|(_, word)| (letter.to_ascii_uppercase(), word)));
+                    rules.extend(
+                        line.after(0).split(&['=']).map(|(_, word)| (letter.to_ascii_uppercase(), word)),
+                    );
                 }
                 _ => return Err(line.fault("expected `Angle n`, `Axiom word` or a rule such as `F=F+F`")),
             }
@@ -102,7 +114,8 @@ pub(super) fn read(entry: Entry, texts: &Texts, reading: Reading) -> Result<Gram
     let divisions = divisions.or(reading.angle.map(|angle| 360.0 / angle));
     let divisions = divisions.ok_or_else(|| entry.name.fault("this entry has no `Angle` line"))?;
 
-    let mut reader = WordReader { grammar: Grammar::default(), divisions, drawn: reading.draw.to_uppercase() };
+    let mut reader =
+        WordReader { grammar: Grammar::default(), divisions, drawn: reading.draw.to_uppercase() };
     reader.grammar.bearing.angle = reading.angle.unwrap_or(360.0 / divisions);
     reader.grammar.axiom = reader.word(&[axiom])?;
     let mut letters: Vec<char> = rules.iter().map(|rule| rule.0).collect();
@@ -141,8 +154,13 @@ impl WordReader {
                     name += text.take(|c| c.is_ascii_digit() || c == '.').text;
                 }
                 let action = self.action(&name[..prefix], &name[prefix..]);
-                let action = action.ok_or_else(|| place.fault(format!("`{name}` needs a usable number above 0")))?;
-                word.push(Module { symbol: self.grammar.symbol(&name, 0, action, place)?, arguments: Vec::new(), place });
+                let action =
+                    action.ok_or_else(|| place.fault(format!("`{name}` needs a usable number above 0")))?;
+                word.push(Module {
+                    symbol: self.grammar.symbol(&name, 0, action, place)?,
+                    arguments: Vec::new(),
+                    place,
+                });
             }
         }
         check::balanced(&self.grammar, &word)?;

@@ -53,14 +53,18 @@ pub(crate) fn read(texts: Texts, reading: Reading) -> Result<Grammar> {
 }
 
 fn own_language(texts: &Texts, reading: Reading) -> std::result::Result<Grammar, Fault> {
-    let (file, rules) = (statement::without_comments(&texts.grammar), statement::without_comments(&texts.rules));
-    let given_axiom = Some(statement::axiom(Span::new(&texts.axiom, Source::Axiom))).filter(|text| !text.is_blank());
+    let (file, rules) =
+        (statement::without_comments(&texts.grammar), statement::without_comments(&texts.rules));
+    let given_axiom =
+        Some(statement::axiom(Span::new(&texts.axiom, Source::Axiom))).filter(|text| !text.is_blank());
     let mut statements = statement::statements(Span::new(&file, Source::Grammar), false)?;
     statements.extend(statement::statements(Span::new(&rules, Source::Rule), given_axiom.is_some())?);
-    let all = |key: Key| statements.iter().filter(move |statement| statement.key == key).map(|found| found.value);
+    let all =
+        |key: Key| statements.iter().filter(move |statement| statement.key == key).map(|found| found.value);
 
     let mut grammar = Grammar::default();
-    let branches = all(Key::Rule).chain(all(Key::Axiom)).chain(given_axiom).any(|text| text.text.contains('['));
+    let branches =
+        all(Key::Rule).chain(all(Key::Axiom)).chain(given_axiom).any(|text| text.text.contains('['));
     grammar.bearing.angle = reading.angle.unwrap_or(if branches { 25.0 } else { 90.0 });
     grammar.bearing.heading = 90.0;
     let constants = settle(&mut grammar, &statements, reading)?;
@@ -85,7 +89,8 @@ fn own_language(texts: &Texts, reading: Reading) -> std::result::Result<Grammar,
         }
     };
     // A rule among the options replaces the file's rules for its symbol.
-    let replaced: Vec<usize> = rules.iter().filter(|rule| rule.0 == Source::Rule).map(|rule| rule.1.0).collect();
+    let replaced: Vec<usize> =
+        rules.iter().filter(|rule| rule.0 == Source::Rule).map(|rule| rule.1.0).collect();
     rules.retain(|(source, (symbol, _))| *source == Source::Rule || !replaced.contains(symbol));
     rules.sort_by_key(|(_, (_, rule))| std::cmp::Reverse(rule.rank()));
     for (_, (symbol, rule)) in rules {
@@ -94,7 +99,8 @@ fn own_language(texts: &Texts, reading: Reading) -> std::result::Result<Grammar,
     }
     let ignored: String = letters(Key::Ignore).collect();
     for symbol in &mut grammar.symbols {
-        symbol.ignored = ignored.contains(&symbol.name) && !matches!(symbol.action, Action::Push | Action::Pop);
+        symbol.ignored =
+            ignored.contains(&symbol.name) && !matches!(symbol.action, Action::Push | Action::Pop);
     }
     check::parameter_counts(&grammar)?;
     Ok(grammar)
@@ -124,7 +130,9 @@ fn settle(
             Key::Iterations => {
                 let count = number()?;
                 if count.fract() != 0.0 || !(0.0..=f64::from(MOST_ITERATIONS)).contains(&count) {
-                    return Err(value.fault(format!("iterations are a whole number from 0 to {MOST_ITERATIONS}")));
+                    return Err(
+                        value.fault(format!("iterations are a whole number from 0 to {MOST_ITERATIONS}"))
+                    );
                 }
                 grammar.iterations = Some(count as u32);
                 constants.push((name.text.into(), count));

@@ -53,7 +53,8 @@ impl RuleReader<'_> {
         }
         let (head, condition) = head.split(&[':']).map_or((head, None), |(head, rest)| (head, Some(rest)));
         let (body, weight) = body.split(&[':']).map_or((body, None), |(body, rest)| (body, Some(rest)));
-        let (head, weight) = leading_weight(head).map_or((head, weight), |(head, weight)| (head, Some(weight)));
+        let (head, weight) =
+            leading_weight(head).map_or((head, weight), |(head, weight)| (head, Some(weight)));
         let nothing = head.before(0);
         let (left, head) = head.split(&['<']).unwrap_or((nothing, head));
         let (head, right) = head.split(&['>']).unwrap_or((head, nothing));
@@ -72,7 +73,9 @@ impl RuleReader<'_> {
         for (_, names, place) in own.iter().chain(&left).chain(&right) {
             for &name in names {
                 if parameters.contains(&name) || parameters.len() == 100 {
-                    return Err(place.fault(format!("the parameter `{name}` is one too many, or is named twice")));
+                    return Err(
+                        place.fault(format!("the parameter `{name}` is one too many, or is named twice"))
+                    );
                 }
                 parameters.push(name);
             }
@@ -115,7 +118,9 @@ impl RuleReader<'_> {
             let mut names = Vec::new();
             if !text.eat("()") && text.eat("(") {
                 while names.is_empty() || text.eat(",") {
-                    names.push(text.name().ok_or_else(|| text.fault("expected the name of a parameter"))?.text);
+                    names.push(
+                        text.name().ok_or_else(|| text.fault("expected the name of a parameter"))?.text,
+                    );
                 }
                 if !text.eat(")") {
                     return Err(text.fault("expected `,` or `)`; a condition goes after a colon"));
@@ -130,7 +135,9 @@ impl RuleReader<'_> {
         let action = match letter {
             '(' => return Err(place.fault("parameters go straight after a symbol, as in `F(2)`")),
             ')' => return Err(place.fault("unbalanced bracket: this `)` closes nothing")),
-            '=' | ':' | '→' => return Err(place.fault(format!("`{letter}` cannot be a symbol; write one rule to a line"))),
+            '=' | ':' | '→' => {
+                return Err(place.fault(format!("`{letter}` cannot be a symbol; write one rule to a line")));
+            }
             '[' => Action::Push,
             ']' => Action::Pop,
             'G' => Action::Step(Gait { draws: true, corners: false, second: false }),
@@ -162,7 +169,8 @@ impl RuleReader<'_> {
 fn leading_weight(head: Span) -> Option<(Span, Span)> {
     let (symbol, rest) = head.split(&['('])?;
     let (weight, end) = rest.split(&[')'])?;
-    (end.is_blank() && weight.text.trim().parse::<f64>().is_ok_and(|weight| weight < 1.0)).then_some((symbol, weight))
+    (end.is_blank() && weight.text.trim().parse::<f64>().is_ok_and(|weight| weight < 1.0))
+        .then_some((symbol, weight))
 }
 
 fn read_weight(text: Span, scope: Scope) -> Result<Formula, Fault> {

@@ -68,7 +68,9 @@ pub(super) fn statements(text: Span, has_axiom: bool) -> Result<Vec<Statement>, 
             line = line.from(line.text.len() - line.text.trim_start_matches([',', ';', ' ', '\t']).len());
             if let Some((Key::Rule, _, rest)) = keyed(line, has_axiom) {
                 line = rest;
-            } else if let Some((key @ (Key::Remark | Key::Draw | Key::Ignore), name, value)) = keyed(line, has_axiom) {
+            } else if let Some((key @ (Key::Remark | Key::Draw | Key::Ignore), name, value)) =
+                keyed(line, has_axiom)
+            {
                 found.push(Statement { key, name, value });
                 break;
             }
@@ -100,7 +102,9 @@ fn joined_lines(text: Span) -> Vec<Span> {
             && line.split(&['=']).is_none()
             && keyed(line, false).is_none();
         match lines.last_mut() {
-            Some(last) if runs_on => *last = text.before(line.place.byte + line.text.len()).from(last.place.byte),
+            Some(last) if runs_on => {
+                *last = text.before(line.place.byte + line.text.len()).from(last.place.byte)
+            }
             _ => {
                 lines.push(line);
                 rule_indent = has_arrow.then(|| indent(line));
@@ -128,7 +132,9 @@ fn keyed(text: Span, has_axiom: bool) -> Option<(Key, Span, Span)> {
     let (mut short, mut long) = (text, text);
     let names = [long.take(|c| c.is_alphabetic() || " -_".contains(c)), short.take(char::is_alphabetic)];
     let (key, name, mut value) = names.into_iter().zip([long, short]).find_map(|(name, rest)| {
-        let is_named = |known: &str| name.text.trim_end().ends_with(char::is_alphabetic) && names::same(known, name.text);
+        let is_named = |known: &str| {
+            name.text.trim_end().ends_with(char::is_alphabetic) && names::same(known, name.text)
+        };
         let found = KEYS.iter().find(|(_, known)| known.iter().copied().any(is_named)).map(|found| found.0);
         // Only a colon marks these, which leaves their names free for constants.
         let habit = || (rest.peek() == Some(':') && Habit::keys().any(is_named)).then_some(Key::Habit);
@@ -178,7 +184,9 @@ fn classified(item: Span, has_axiom: bool) -> Result<(Key, Span, Span), Fault> {
             if is_word || is_number && value.split(&['[']).is_none() {
                 return Ok((Key::Constant, name, value));
             }
-        } else if name.text.len() > 2 && item.split(&[':']).is_some_and(|(key, _)| key.split(&['(', '<', '>']).is_none()) {
+        } else if name.text.len() > 2
+            && item.split(&[':']).is_some_and(|(key, _)| key.split(&['(', '<', '>']).is_none())
+        {
             let known: Vec<&str> = KEYS.iter().map(|key| key.1[0]).chain(Habit::keys()).collect();
             let written = item.split(&[':']).map_or(name, |(key, _)| key.trimmed());
             return Err(name.fault(names::unknown("setting", written.text, &known)));

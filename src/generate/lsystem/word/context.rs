@@ -18,7 +18,8 @@ struct Stored {
 
 impl Stored {
     fn parameters(&self, index: usize) -> &[f64] {
-        &self.values[self.tokens[index].1..self.tokens.get(index + 1).map_or(self.values.len(), |next| next.1)]
+        &self.values
+            [self.tokens[index].1..self.tokens.get(index + 1).map_or(self.values.len(), |next| next.1)]
     }
 
     fn push(&mut self, word: &Word, token: Token, parameters: &[f64]) -> Result<()> {
@@ -67,7 +68,12 @@ pub(super) fn derive(
 ) -> Result<()> {
     let (mut values, mut matches, mut meter) = (Vec::new(), Vec::new(), Meter::new(most_work, progress));
     let mut now = Stored::default();
-    now.extend(word, word.open(None, Token { identity: word.seed, ..Token::default() }, (0, 0)), 0, &mut values)?;
+    now.extend(
+        word,
+        word.open(None, Token { identity: word.seed, ..Token::default() }, (0, 0)),
+        0,
+        &mut values,
+    )?;
     for generation in 1..=generations {
         let (links, mut next) = (now.neighbours(word), Stored::default());
         for (index, &(token, _)) in now.tokens.iter().enumerate() {
@@ -76,7 +82,10 @@ pub(super) fn derive(
                 [&rule.left, &rule.right].into_iter().zip(&links).all(|(wanted, links)| {
                     let mut along = std::iter::successors(links[index], |&at| links[at as usize]);
                     wanted.iter().all(|&symbol| {
-                        let found = along.next().map(|at| at as usize).filter(|&at| now.tokens[at].0.symbol == symbol);
+                        let found = along
+                            .next()
+                            .map(|at| at as usize)
+                            .filter(|&at| now.tokens[at].0.symbol == symbol);
                         found.inspect(|&at| values.extend(now.parameters(at))).is_some()
                     })
                 })
@@ -85,7 +94,9 @@ pub(super) fn derive(
             values.extend(now.parameters(index));
             match word.choose(token, &mut values, &mut matches, in_context)? {
                 None => next.push(word, token, now.parameters(index))?,
-                rule => next.extend(word, word.open(rule, token, (0, values.len())), generation, &mut values)?,
+                rule => {
+                    next.extend(word, word.open(rule, token, (0, values.len())), generation, &mut values)?
+                }
             }
         }
         now = next;

@@ -106,7 +106,13 @@ impl Word {
     }
 
     /// Fails with [`SYMBOLS`]' error once it has done `most_work`.
-    fn derive(&self, generations: u32, most_work: u64, reader: &mut impl Reader, progress: &dyn Progress) -> Result<()> {
+    fn derive(
+        &self,
+        generations: u32,
+        most_work: u64,
+        reader: &mut impl Reader,
+        progress: &dyn Progress,
+    ) -> Result<()> {
         if self.grammar.has_context() {
             return context::derive(self, generations, most_work, reader, progress);
         }
@@ -117,7 +123,8 @@ impl Word {
             let generation = stack.len() as u32;
             let Some(open) = stack.last_mut() else { return Ok(()) };
             values.truncate(open.values.1);
-            let Some(token) = open.child(generation - 1, &mut values).map_err(|fault| self.fault(*fault))? else {
+            let Some(token) = open.child(generation - 1, &mut values).map_err(|fault| self.fault(*fault))?
+            else {
                 stack.pop();
                 continue;
             };
@@ -174,13 +181,18 @@ impl Word {
                 continue;
             }
             let mut value = |formula: &Option<Formula>| match formula {
-                Some(formula) => formula.value(&values[start..], &mut dice).map_err(|fault| self.fault(*fault)),
+                Some(formula) => {
+                    formula.value(&values[start..], &mut dice).map_err(|fault| self.fault(*fault))
+                }
                 None => Ok(1.0),
             };
             let weight = if value(&rule.condition)? == 0.0 { 0.0 } else { value(&rule.weight)? };
             if weight > 0.0 {
                 // Of overlapping conditions, the first one holds.
-                if matches.is_empty() && rule.weight.is_none() && (rule.condition.is_some() || symbol.rules.len() == 1) {
+                if matches.is_empty()
+                    && rule.weight.is_none()
+                    && (rule.condition.is_some() || symbol.rules.len() == 1)
+                {
                     return Ok(Some(index));
                 }
                 total += weight;
@@ -195,7 +207,11 @@ impl Word {
 
     /// What the report says of it.
     pub fn facts(&self) -> Vec<(&'static str, serde_json::Value)> {
-        vec![("symbols", self.size.symbols.into()), ("segments", self.size.segments.into()), ("iterations", self.generations.into())]
+        vec![
+            ("symbols", self.size.symbols.into()),
+            ("segments", self.size.segments.into()),
+            ("iterations", self.generations.into()),
+        ]
     }
 
     /// Writes it out on one line.
@@ -219,14 +235,22 @@ impl Word {
 impl Open<'_> {
     /// The next module, whose parameters it adds to `values`.
     #[inline]
-    fn child(&mut self, generation: u32, values: &mut Vec<f64>) -> std::result::Result<Option<Token>, Box<Fault>> {
+    fn child(
+        &mut self,
+        generation: u32,
+        values: &mut Vec<f64>,
+    ) -> std::result::Result<Option<Token>, Box<Fault>> {
         let Some(module) = self.modules.get(self.next) else { return Ok(None) };
         for argument in &module.arguments {
             values.push(argument.value(&values[self.values.0..self.values.1], &mut self.dice)?);
         }
         let born = if self.heir == Some(self.next) { self.parent.born } else { generation };
         self.next += 1;
-        Ok(Some(Token { symbol: module.symbol, identity: identity(self.parent.identity, self.next as u64), born }))
+        Ok(Some(Token {
+            symbol: module.symbol,
+            identity: identity(self.parent.identity, self.next as u64),
+            born,
+        }))
     }
 }
 

@@ -46,10 +46,17 @@ impl Size {
 
 impl Word {
     /// The word after `generations`, or after as many as make a good picture. `most_steps` is the caller's own limit.
-    pub fn new(grammar: Grammar, generations: Option<u32>, seed: u64, most_steps: Limit, progress: &dyn Progress) -> Result<Self> {
+    pub fn new(
+        grammar: Grammar,
+        generations: Option<u32>,
+        seed: u64,
+        most_steps: Limit,
+        progress: &dyn Progress,
+    ) -> Result<Self> {
         let generations = generations.or(grammar.iterations);
         let mut word = Self::axiom(grammar, seed);
-        let foretold = word.grammar.is_regular().then(|| word.foretell(generations.unwrap_or(USUAL_GENERATIONS)));
+        let foretold =
+            word.grammar.is_regular().then(|| word.foretell(generations.unwrap_or(USUAL_GENERATIONS)));
         let measure = |generations: u32, most_steps: Limit| match &foretold {
             Some(sizes) => {
                 let size = sizes[generations as usize];
@@ -72,6 +79,11 @@ impl Word {
             })?,
         };
         (word.generations, word.size) = (generations, size);
+        let has_formulas = word.grammar.modules().any(|module| !module.arguments.is_empty());
+        if foretold.is_some() && has_formulas && size.work <= CHANCY_SYMBOLS.most {
+            // A division by zero should show even if nothing is drawn.
+            word.read(&mut |_, _, _: &[f64]| Ok(()), progress)?;
+        }
         Ok(word)
     }
 
@@ -80,10 +92,12 @@ impl Word {
         let total = |word: &[Module], sizes: &[Size], work| {
             word.iter().fold(Size { work, ..Size::default() }, |sum, module| sum.plus(sizes[module.symbol]))
         };
-        let mut sizes: Vec<Size> = self.grammar.symbols.iter().map(|symbol| Size::of(symbol.action)).collect();
+        let mut sizes: Vec<Size> =
+            self.grammar.symbols.iter().map(|symbol| Size::of(symbol.action)).collect();
         let generation = |_| {
             let whole = total(&self.grammar.axiom, &sizes, 0);
-            let next = |i| self.grammar.successor(i).map_or(sizes[i], |word| total(word, &sizes, self.costs[i]));
+            let next =
+                |i| self.grammar.successor(i).map_or(sizes[i], |word| total(word, &sizes, self.costs[i]));
             sizes = (0..sizes.len()).map(next).collect();
             whole
         };
