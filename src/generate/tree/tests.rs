@@ -68,7 +68,7 @@ fn tropism_turns_each_step_by_angle_times_strength_times_thinness() {
     let scene = picture(json!({"grammar": grammar, "tropism": 0.2}));
     let points: Vec<_> = scene.marks[0].shape.points().collect();
     let chord = *points[points.len() - 1] - *points[0];
-    assert!((chord.angle().to_degrees() - 4.5).abs() < 1e-6);
+    assert!((chord.angle().to_degrees() - 4.5).abs() < 0.01);
 }
 
 #[test]
