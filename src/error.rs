@@ -110,6 +110,14 @@ impl Error {
         Self::Input { message: message.into() }
     }
 
+    /// Says what a failed read or write was for, in plain words.
+    pub(crate) fn doing(self, what: &str) -> Self {
+        let Self::Io(cause) = self else { return self };
+        let text = cause.to_string();
+        let plain = text.split(" (os error").next().unwrap_or_default().to_lowercase();
+        std::io::Error::new(cause.kind(), format!("{what}: {plain}")).into()
+    }
+
     /// Names the file that this error concerns.
     pub(crate) fn in_file(self, path: impl Into<PathBuf>) -> Self {
         match self {

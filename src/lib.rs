@@ -1,20 +1,68 @@
 //! Grows generative art and puts it on paper.
+//!
+//! A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code. [`PenWork`] turns it into a
+//! [`Plot`], the [`Optimizer`] makes that quick to draw, and the plot writes itself for a [`Machine`].
+//!
+//! ```
+//! use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};
+//!
+//! // A fence of separate lines, and a hatched triangle above it.
+//! let mut scene = Scene::new(Page::named("a5")?);
+//! for post in 0..20 {
+//!     let x = 20.0 + 5.0 * f64::from(post);
+//!     scene.add_line(vec![Point::new(x, 150.0), Point::new(x, 120.0)], 0.0, "line", 0.0);
+//!     scene.add_line(vec![Point::new(x, 120.0), Point::new(x + 5.0, 150.0)], 0.0, "line", 0.0);
+//! }
+//! let peak = vec![Point::new(30.0, 100.0), Point::new(70.0, 40.0), Point::new(110.0, 100.0)];
+//! scene.add_cell(vec![peak], FillRule::NonZero, "fill", 0.5);
+//!
+//! let machine = Machine::named("grbl-servo")?;
+//! let (plot, _warnings) = PenWork::default().plot(&scene, &Style::named("ink")?)?;
+//! let before = machine.estimate(&plot);
+//! let plot = Optimizer::default().optimize(plot, &machine);
+//! assert!(machine.estimate(&plot).plot_s < before.plot_s);
+//!
+//! let mut gcode = Vec::new();
+//! plot.write_gcode(&machine, &mut gcode)?;
+//! assert!(String::from_utf8_lossy(&gcode).contains("G1 X"));
+//! # Ok::<(), inkgrove::Error>(())
+//! ```
+//!
+//! The library never prints, exits or opens a file. Turn off the default features, `cli` and `studio`, to
+//! build it without their dependencies.
 
 #![allow(dead_code, unused_imports)]
 
+#[cfg(feature = "cli")]
+mod cli;
 mod error;
+mod export;
 mod generate;
 mod geometry;
+mod import;
 mod input;
 mod limits;
+mod machine;
+mod optimize;
 mod picture;
+mod pipeline;
 mod plot;
 mod progress;
 mod random;
+mod recipe;
 mod scene;
 mod style;
 
+/// For `main.rs` alone. It lives in the library so that it can use what is not public.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command_line;
 pub use error::{Error, Result, Warning};
 pub use geometry::{FillRule, Point, Vector};
+pub use import::Layers;
+pub use machine::{Figures, Machine};
+pub use optimize::{Effort, Optimizer};
+pub use plot::{Layer, PenWork, Plot};
+pub use recipe::Recipe;
 pub use scene::{Color, Page, Pen, Scene};
 pub use style::{Fills, Style};

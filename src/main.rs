@@ -1,3 +1,5 @@
 //! The `inkgrove` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    inkgrove::run_command_line()
+}

@@ -1,8 +1,11 @@
 //! Plane geometry in millimetres, with y down. It knows nothing of marks or pens.
 
+pub(crate) mod boolean;
+pub(crate) mod outline;
 mod point;
 pub(crate) mod polyline;
 mod rect;
+pub(crate) mod region;
 
 pub use point::{Point, Vector};
 pub(crate) use rect::{Placement, Rect};

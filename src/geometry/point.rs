@@ -42,6 +42,11 @@ impl Point {
         self.x.is_finite() && self.y.is_finite()
     }
 
+    /// Whether it is finite, and near enough to the page for its coordinates to be squared.
+    pub(crate) fn is_sound(self) -> bool {
+        self.x.abs() < 1e12 && self.y.abs() < 1e12
+    }
+
     /// How far along the segment from `a` to `b` its nearest point lies, from 0 to 1.
     pub(crate) fn share_along(self, a: Self, b: Self) -> f64 {
         let length_squared = a.distance_squared(b);

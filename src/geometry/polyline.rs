@@ -20,6 +20,19 @@ pub(crate) fn closed(mut ring: Vec<Point>) -> Vec<Point> {
     ring
 }
 
+/// The first `share` of its length.
+pub(crate) fn start_of(points: &[Point], share: f64) -> Vec<Point> {
+    let mut left = if share < 1.0 { share * length(points) } else { f64::INFINITY };
+    for (i, pair) in points.windows(2).enumerate() {
+        let step = pair[0].distance(pair[1]);
+        if left < step {
+            return [&points[..=i], &[pair[0].lerp(pair[1], left / step)]].concat();
+        }
+        left -= step;
+    }
+    points.to_vec()
+}
+
 /// The sides of a ring, the closing one first.
 pub(crate) fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> {
     ring.last().into_iter().chain(ring).zip(ring).map(|(&from, &to)| (from, to))

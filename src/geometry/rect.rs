@@ -34,6 +34,13 @@ impl Rect {
         }
     }
 
+    pub fn intersection(self, other: Self) -> Self {
+        Self {
+            min: Point::new(self.min.x.max(other.min.x), self.min.y.max(other.min.y)),
+            max: Point::new(self.max.x.min(other.max.x), self.max.y.min(other.max.y)),
+        }
+    }
+
     /// Grown by `by` on every side, or shrunk if that is negative.
     pub fn grown(self, by: f64) -> Self {
         Self { min: self.min - Vector::new(by, by), max: self.max + Vector::new(by, by) }
@@ -57,6 +64,11 @@ impl Rect {
 
     pub fn contains(self, point: Point) -> bool {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
+    }
+
+    /// The point of it that is nearest to `point`.
+    pub fn nearest(self, point: Point) -> Point {
+        Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))
     }
 
     pub fn encloses(self, other: Self) -> bool {
@@ -94,5 +106,9 @@ pub(crate) struct Placement {
 impl Placement {
     pub fn apply(self, point: Point) -> Point {
         Point::new(point.x * self.scale, point.y * self.scale) + self.shift
+    }
+
+    pub fn rect(self, rect: Rect) -> Rect {
+        Rect { min: self.apply(rect.min), max: self.apply(rect.max) }
     }
 }

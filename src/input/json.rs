@@ -26,6 +26,11 @@ pub(crate) fn to_value(data: &impl Serialize) -> Value {
     serde_json::to_value(data).expect("our types have only text for keys")
 }
 
+/// The keys of an object. Anything else has none.
+pub(crate) fn to_object(data: &impl Serialize) -> Map<String, Value> {
+    if let Value::Object(object) = to_value(data) { object } else { Map::new() }
+}
+
 /// Indented JSON with a final newline.
 pub(crate) fn pretty(data: &impl Serialize) -> String {
     format!("{:#}\n", to_value(data))

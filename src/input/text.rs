@@ -1,11 +1,13 @@
 //! The one place where bytes become text.
 
+use std::borrow::Cow;
 use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use flate2::read::MultiGzDecoder;
 
 use crate::error::Result;
-use crate::limits::Limit;
+use crate::limits::{FILE_BYTES, Limit};
 
 /// Everything that `reader` holds, unless that is more than `limit`.
 pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
@@ -13,6 +15,15 @@ pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     reader.take(limit.most + 1).read_to_end(&mut bytes)?;
     limit.check(bytes.len() as u64, "use a smaller one")?;
     Ok(bytes)
+}
+
+/// The bytes, inflated if they are gzipped.
+pub(crate) fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        return Ok(bytes.into());
+    }
+    let inflated = read_limited(MultiGzDecoder::new(bytes), FILE_BYTES);
+    inflated.map(Cow::Owned).map_err(|error| error.doing("the compressed file is damaged"))
 }
 
 /// Decodes by the byte-order mark, the zero bytes of UTF-16, or an XML declaration; failing those as

@@ -1,6 +1,7 @@
 //! One thing drawn: a shape, and what it is painted with.
 
 use super::{Color, Grid};
+use crate::geometry::outline::Knot;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -103,6 +104,11 @@ impl Width {
     pub fn at(&self, index: usize) -> f64 {
         if let Self::Tapered(widths) = self { widths[index] } else { self.widest() }
     }
+
+    /// A line's points, each with half the width there.
+    pub fn knots(&self, points: &[Point]) -> Vec<Knot> {
+        points.iter().enumerate().map(|(i, &point)| (point, self.at(i) / 2.0)).collect()
+    }
 }
 
 impl Shape {
@@ -116,6 +122,12 @@ impl Shape {
             Self::Cell { rings, .. } => Rect::around(rings.iter().flatten()),
             Self::Grid(grid) => grid.area,
         }
+    }
+
+    /// Whether its numbers are finite, and small enough to square.
+    pub fn is_sound(&self) -> bool {
+        let width = if let Self::Line { width, .. } = self { width.widest() } else { 0.0 };
+        self.points().all(|point| point.is_sound()) && width < 1e12
     }
 
     /// The points of a line or a cell.
@@ -140,7 +152,7 @@ impl Shape {
                 }
             }
             Self::Cell { rings, .. } => rings.iter_mut().flatten().for_each(place),
-            Self::Grid(grid) => [&mut grid.area.min, &mut grid.area.max].into_iter().for_each(place),
+            Self::Grid(grid) => grid.area = placement.rect(grid.area),
         }
     }
 }

@@ -39,12 +39,16 @@ pub struct Scene {
     pub(crate) marks: Vec<Mark>,
     /// The layers of an imported drawing, which its marks refer to.
     pub(crate) pens: Vec<Pen>,
+    /// The background of an imported drawing, which stands in for the style's paper.
+    pub(crate) paper: Option<Color>,
+    /// Where the drawing's own page lies, once it has been placed on another.
+    pub(crate) window: Option<Rect>,
 }
 
 impl Scene {
     /// An empty scene.
     pub fn new(page: Page) -> Self {
-        Self { page, marks: Vec::new(), pens: Vec::new() }
+        Self { page, marks: Vec::new(), pens: Vec::new(), paper: None, window: None }
     }
 
     /// The page that it is drawn on.
@@ -66,6 +70,20 @@ impl Scene {
     /// The area that the marks cover, their widths included.
     pub(crate) fn bounds(&self) -> Rect {
         self.marks.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()))
+    }
+
+    /// The memory that it takes, counted in points.
+    pub(crate) fn weight(&self) -> u64 {
+        let weight = |mark: &Mark| match &mark.shape {
+            Shape::Grid(grid) => grid.tones.len() / 4,
+            shape => shape.points().count(),
+        };
+        self.marks.iter().map(weight).sum::<usize>() as u64
+    }
+
+    /// The part of the page on which marks show.
+    pub(crate) fn visible(&self) -> Rect {
+        self.window.map_or(self.page.rect(), |window| window.intersection(self.page.rect()))
     }
 
     /// Scales and moves every mark. Widths scale too.

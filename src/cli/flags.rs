@@ -1,0 +1,77 @@
+//! A flag for each field of a recipe, with its help.
+
+use std::ffi::OsStr;
+
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, Command, ValueHint};
+use serde_json::Value;
+
+use crate::input::json;
+use crate::recipe::Field;
+
+/// Any text. The names are for the help and for completions; a wrong one gets our own error later, which
+/// knows the nearest.
+#[derive(Clone)]
+pub(super) struct Suggesting(Vec<String>);
+
+pub(super) fn suggesting(names: impl IntoIterator<Item = impl Into<String>>) -> Suggesting {
+    Suggesting(names.into_iter().map(Into::into).collect())
+}
+
+impl TypedValueParser for Suggesting {
+    type Value = String;
+
+    fn parse_ref(&self, command: &Command, arg: Option<&Arg>, value: &OsStr) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
+    }
+}
+
+pub(super) fn flag(field: &Field) -> Arg {
+    let arg = Arg::new(&field.name)
+        .long(field.flag())
+        .help(help(field))
+        .help_heading(&field.heading)
+        .action(ArgAction::Append);
+    if field.is("boolean") {
+        // `--hide=false` turns off what a preset or a recipe turned on.
+        return arg.num_args(0..=1).require_equals(true).default_missing_value("true").value_name("BOOL");
+    }
+    let (item, choices) = (field.item(), json::choices(field.item()));
+    let value_name = match item["format"].as_str() {
+        _ if field.takes_file() => "FILE",
+        Some("length") => "LENGTH",
+        Some("dimensions") => "COLUMNSxROWS",
+        Some("paper") => "NAME|SIZE",
+        Some("style") => "NAME|FILE",
+        _ if !choices.is_empty() => "KIND",
+        _ if json::allows(item, "integer") => "N",
+        _ if json::allows(item, "number") => "NUMBER",
+        _ => "TEXT",
+    };
+    let examples = item["examples"].as_array().into_iter().flatten().filter_map(Value::as_str);
+    let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
+    let arg = arg.value_parser(suggesting(choices.iter().copied().chain(examples)));
+    match value_name {
+        "FILE" => arg.value_hint(ValueHint::FilePath),
+        // An axiom may start with a turn, and a length may be negative.
+        "TEXT" | "LENGTH" => arg.allow_hyphen_values(true),
+        _ => arg.allow_negative_numbers(true),
+    }
+}
+
+fn help(field: &Field) -> String {
+    let about = field.schema["description"].as_str().unwrap_or_default().replace('\n', " ");
+    let unit = if field.schema["format"] == "length" { "mm" } else { "" };
+    let default = match &field.schema["default"] {
+        Value::Number(number) => format!("{}{unit}", number.as_f64().unwrap_or_default()),
+        Value::String(text) if !field.takes_file() => text.clone(),
+        Value::Bool(true) => "true".into(),
+        _ => String::new(),
+    };
+    let about = about.trim_end_matches('.');
+    if default.is_empty() { about.into() } else { format!("{about} [default: {default}]") }
+}

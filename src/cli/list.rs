@@ -1,0 +1,79 @@
+//! `inkgrove list`: what is built in.
+
+use clap::ArgMatches;
+use serde_json::{Map, Value, json};
+
+use crate::error::{Error, Result};
+use crate::generate::GENERATORS;
+use crate::input::{json, names};
+use crate::machine::MACHINES;
+use crate::recipe::presets;
+use crate::scene::PAPERS;
+use crate::style::STYLES;
+
+pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
+
+pub(super) fn text(matches: &ArgMatches) -> Result<String> {
+    let usage = |message: String| Error::option("", message);
+    let word = |id: &str| matches.get_one::<String>(id).map(String::as_str);
+    let kind = word("kind")
+        .map(|kind| names::find("list", kind, KINDS.map(|kind| (kind, kind))))
+        .transpose()
+        .map_err(usage)?;
+    let only = match (kind, word("name")) {
+        (Some("styles"), Some(name)) => {
+            return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(usage);
+        }
+        (Some("machines"), Some(name)) => {
+            return names::find("machine", name, MACHINES.iter().copied()).map(String::from).map_err(usage);
+        }
+        (Some("presets"), Some(name)) => Some(
+            names::find("generator", name, GENERATORS.iter().map(|entry| (entry.name, entry.name)))
+                .map_err(usage)?,
+        ),
+        (_, Some(_)) => return Err(usage("papers take no name".into())),
+        (_, None) => None,
+    };
+    let kinds = KINDS.into_iter().filter(|&each| kind.is_none_or(|kind| kind == each));
+    let lists: Map<String, Value> = kinds.map(|kind| (kind.into(), items(kind, only).into())).collect();
+    Ok(match kind {
+        Some(kind) if matches.get_flag("json") => json::pretty(&lists[kind]),
+        None if matches.get_flag("json") => json::pretty(&lists),
+        _ => lists.iter().map(|(kind, items)| lines(kind, items)).collect::<Vec<_>>().join("\n"),
+    })
+}
+
+fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
+    let described = |files: &[(&str, &str)]| {
+        let about = |text: &str| {
+            serde_json::from_str::<Value>(text).map(|mut file| file["about"].take()).unwrap_or_default()
+        };
+        files.iter().map(|(name, text)| json!({ "name": name, "about": about(text) })).collect()
+    };
+    match kind {
+        "styles" => described(STYLES),
+        "machines" => described(MACHINES),
+        "papers" => Vec::from(PAPERS.map(|(name, width, height)| {
+            json!({ "name": name, "about": format!("{width} x {height} mm"), "width_mm": width, "height_mm": height })
+        })),
+        _ => {
+            let entries = GENERATORS.iter().filter(|entry| generator.is_none_or(|name| name == entry.name));
+            let presets = entries.flat_map(|entry| presets(entry).into_iter().map(|preset| (entry.name, preset)));
+            presets.map(|(generator, (name, preset))| json!({ "generator": generator, "name": name, "about": preset.about })).collect()
+        }
+    }
+}
+
+fn lines(kind: &str, items: &Value) -> String {
+    let (mut text, mut heading) = (String::new(), String::new());
+    for item in items.as_array().into_iter().flatten() {
+        let word = |key: &str| item[key].as_str().unwrap_or_default();
+        let own = format!("{} {kind}", word("generator"));
+        if own != heading {
+            text += &format!("{}{}:\n", if text.is_empty() { "" } else { "\n" }, own.trim());
+            heading = own;
+        }
+        text += &format!("  {:20} {}\n", word("name"), word("about"));
+    }
+    text
+}

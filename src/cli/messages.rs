@@ -1,0 +1,124 @@
+//! Everything that goes to standard error: progress, warnings, the summary and errors.
+
+use std::io::{IsTerminal, Write};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+
+use crate::error::{Error, Result, Warning, counted, grouped};
+use crate::machine::{Figures, Stats};
+use crate::pipeline::Report;
+use crate::progress::Progress;
+
+/// Work that is over sooner than this shows no bar.
+const PATIENCE: Duration = Duration::from_millis(250);
+
+/// A progress bar, if there is a terminal to draw it on.
+pub(super) struct Bar(Option<(ProgressBar, Instant)>);
+
+impl Bar {
+    pub fn new(quiet: bool) -> Self {
+        let style = ProgressStyle::with_template("{msg:>12} {bar:40} {percent:>3}% {elapsed}").ok();
+        let bar = |style| {
+            (ProgressBar::hidden().with_style(style).with_finish(ProgressFinish::AndClear), Instant::now())
+        };
+        Self(style.filter(|_| !quiet && std::io::stderr().is_terminal()).map(bar))
+    }
+
+    pub fn clear(&self) {
+        self.0.iter().for_each(|(bar, _)| bar.finish_and_clear());
+    }
+}
+
+impl Progress for Bar {
+    fn begin(&self, stage: &str, total: u64) {
+        if let Some((bar, _)) = &self.0 {
+            bar.set_message(stage.to_owned());
+            bar.set_length(total);
+            bar.set_position(0);
+            self.advance(0).ok();
+        }
+    }
+
+    fn advance(&self, steps: u64) -> Result<()> {
+        if let Some((bar, started)) = self.0.as_ref().filter(|_| steps > 0) {
+            if started.elapsed() > PATIENCE && bar.is_hidden() {
+                bar.set_draw_target(ProgressDrawTarget::stderr());
+                bar.enable_steady_tick(Duration::from_millis(200));
+            }
+            bar.inc(steps);
+        }
+        Ok(())
+    }
+}
+
+/// Names from a file must not be able to steer the terminal, and a closed stream is no reason to panic.
+pub(super) fn say(text: &str) {
+    let _ = writeln!(std::io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
+}
+
+pub(super) fn warn(warnings: &[Warning]) {
+    warnings.iter().for_each(|warning| say(&format!("warning: {warning}")));
+}
+
+/// Says what went wrong. A fault in a flag is bad usage, and anything else is bad input.
+pub(super) fn failure(error: &Error) -> ExitCode {
+    let Error::Option { name, message, .. } = error else {
+        say(&format!("error: {error}"));
+        return ExitCode::FAILURE;
+    };
+    match name.rsplit('.').next().and_then(|name| name.split('[').next()).unwrap_or_default() {
+        "" => say(&format!("error: {message}")),
+        name => say(&format!("error: --{}: {message}", name.replace('_', "-"))),
+    }
+    ExitCode::from(2)
+}
+
+fn duration(seconds: f64) -> String {
+    match seconds.round() as u64 {
+        whole @ 0..60 => format!("{whole} s"),
+        whole @ 60..3600 => format!("{} min {} s", whole / 60, whole % 60),
+        whole => format!("{} h {} min", (whole + 30) / 3600, (whole + 30) % 3600 / 60),
+    }
+}
+
+pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
+    const MOST_NAMES: usize = 8;
+    report.notes.iter().for_each(|note| say(note));
+    say(&format!("wrote {}", files.join(", ")));
+    let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
+    let names = after.layers.iter().map(|layer| layer.name.as_str()).take(MOST_NAMES);
+    let names: Vec<&str> = names.chain((after.layers.len() > MOST_NAMES).then_some("…")).collect();
+    say(&format!("  pens       {} ({})", after.layers.len(), names.join(", ")));
+    let (before, after) = (before.total, after.total);
+    say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));
+    say(&format!(
+        "  plot time  {} → {}, estimated for {machine}",
+        duration(before.plot_s),
+        duration(after.plot_s)
+    ));
+}
+
+pub(super) fn table(stats: &Stats) -> String {
+    let total = format!("total, {}", counted(stats.layers.len(), "layer"));
+    let rows =
+        || stats.layers.iter().map(|layer| (&layer.name, layer.figures)).chain([(&total, stats.total)]);
+    let width = rows().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+    let line = |name: &str, cells: [String; 5]| {
+        format!("{name:width$}{}\n", cells.map(|cell| format!("{cell:>13}")).concat())
+    };
+    let row = |(name, Figures { strokes, segments, draw_mm, travel_mm, plot_s }): (&String, Figures)| {
+        let metres = |mm: f64| format!("{:.2} m", mm / 1000.0);
+        let cells = [
+            grouped(strokes as u64),
+            grouped(segments as u64),
+            metres(draw_mm),
+            metres(travel_mm),
+            duration(plot_s),
+        ];
+        line(&name.replace(char::is_control, " "), cells)
+    };
+    line("", ["strokes", "segments", "drawing", "travel", "plot time"].map(String::from))
+        + &rows().map(row).collect::<String>()
+}

@@ -1,0 +1,162 @@
+//! Writing several files as one step.
+//!
+//! Each goes to a temporary file beside its place, and all are renamed only once the last is whole. An
+//! error, a panic or Ctrl-C before that removes them, and leaves every earlier file as it was.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::TempPath;
+
+use crate::error::{Error, Result};
+
+const CANNOT_WRITE: &str = "cannot write it";
+
+/// All that must be undone. It is global so that the signal handler can reach it.
+static PENDING: Mutex<Pending> = Mutex::new(Pending { files: Vec::new(), folders: Vec::new() });
+
+struct Pending {
+    /// Each with the place that it is bound for.
+    files: Vec<(TempPath, PathBuf)>,
+    folders: Vec<PathBuf>,
+}
+
+fn pending() -> MutexGuard<'static, Pending> {
+    PENDING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Pending {
+    fn discard(&mut self) {
+        self.files.clear();
+        self.folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
+    }
+}
+
+pub(super) struct Staging {
+    /// What is bound for standard output, a pipe or a device, none of which can be renamed onto.
+    streams: Vec<(PathBuf, Vec<u8>)>,
+}
+
+impl Staging {
+    pub fn new() -> Self {
+        // Without a handler we only lose the tidying up, so a failure to set one is no reason to stop.
+        let _ = ctrlc::set_handler(|| {
+            let mut pending = pending();
+            pending.discard();
+            std::process::exit(130);
+        });
+        // Past `ulimit -f`, a write should fail like any other and not kill the process.
+        #[cfg(unix)]
+        let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
+        Self { streams: Vec::new() }
+    }
+
+    /// Fails now, before any long work, if `path` could not be written.
+    pub fn try_out(&self, path: &Path) -> Result<()> {
+        if !is_stream(path) {
+            open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+            pending().files.pop();
+        }
+        Ok(())
+    }
+
+    /// Makes the folders that `path` lies in.
+    pub fn make_folders(&self, path: &Path) -> Result<()> {
+        let missing: Vec<&Path> =
+            path.ancestors().skip(1).take_while(|folder| *folder != "" && !folder.exists()).collect();
+        for folder in missing.into_iter().rev() {
+            let mut pending = pending();
+            fs::create_dir(folder)
+                .map_err(|error| Error::from(error).doing("cannot make this folder").in_file(folder))?;
+            pending.folders.push(folder.into());
+        }
+        Ok(())
+    }
+
+    pub fn write(&mut self, path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+        if is_stream(path) {
+            let mut bytes = Vec::new();
+            write(&mut bytes)?;
+            self.streams.push((path.into(), bytes));
+            return Ok(());
+        }
+        let mut file = BufWriter::with_capacity(
+            1 << 16,
+            open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?,
+        );
+        write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
+            Error::Io(_) => error.doing(CANNOT_WRITE).in_file(path),
+            other => other,
+        })
+    }
+
+    pub fn commit(self) -> Result<()> {
+        for (path, bytes) in &self.streams {
+            match path.as_path() == "-" {
+                true => print(bytes)?,
+                false => stream(File::options().append(true).open(path), bytes, path)?,
+            }
+        }
+        // The lock keeps Ctrl-C from falling between two renames.
+        let mut pending = pending();
+        for (file, path) in std::mem::take(&mut pending.files) {
+            file.persist(&path)
+                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(path))?;
+        }
+        pending.folders.clear();
+        Ok(())
+    }
+}
+
+impl Drop for Staging {
+    fn drop(&mut self) {
+        pending().discard();
+    }
+}
+
+fn is_stream(path: &Path) -> bool {
+    path == "-"
+        || path == "/dev/stdout"
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+}
+
+/// A new pending file for `path`.
+fn open(path: &Path) -> Result<File> {
+    // Through a link, it is the file that is replaced and not the link.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let earlier = match fs::metadata(&path) {
+        Ok(found) if found.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
+        Ok(found) if found.permissions().readonly() => return Err(Error::input("this file is read-only")),
+        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
+        found => found.ok(),
+    };
+    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref());
+    if !folder.exists() {
+        return Err(Error::input(format!("cannot write it: the folder {} does not exist", folder.display())));
+    }
+    let mut pending = pending();
+    // Unlike tempfile's own, a file made this way gets the usual permissions.
+    let create = |path: &Path| File::create_new(path);
+    let (file, temporary) =
+        tempfile::Builder::new().prefix(".inkgrove-").suffix(".tmp").make_in(folder, create)?.into_parts();
+    earlier.map_or(Ok(()), |earlier| file.set_permissions(earlier.permissions()))?;
+    pending.files.push((temporary, path));
+    Ok(file)
+}
+
+/// Writes to standard output.
+pub(super) fn print(bytes: &[u8]) -> Result<()> {
+    stream(Ok(io::stdout().lock()), bytes, "standard output".as_ref())
+}
+
+/// A reader that has gone away wanted no more, which is no failure.
+fn stream(to: io::Result<impl Write>, bytes: &[u8], name: &Path) -> Result<()> {
+    match to.and_then(|mut to| to.write_all(bytes).and_then(|()| to.flush())) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::from(error).doing(CANNOT_WRITE).in_file(name))
+        }
+        _ => Ok(()),
+    }
+}

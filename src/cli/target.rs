@@ -1,0 +1,80 @@
+//! What an `-o` asks for: a format, and one file, numbered files or a file for each layer.
+
+use std::path::{Path, PathBuf};
+
+use crate::error::{Error, Result};
+use crate::export::Format;
+
+pub(super) struct Target {
+    pub path: PathBuf,
+    pub format: Format,
+    pub numbered: Option<Numbered>,
+}
+
+/// A name such as `frames/%04d.png`.
+pub(super) struct Numbered {
+    before: String,
+    digits: usize,
+    after: String,
+}
+
+impl Target {
+    /// `fallback` is the value of `--format`.
+    pub fn new(path: &Path, fallback: Option<&str>) -> Result<Self> {
+        let fallback = fallback.map(Format::named).transpose()?;
+        let format =
+            match (path.extension().map(|extension| Format::named(&extension.to_string_lossy())), fallback) {
+                (Some(Ok(format)), _) | (_, Some(format)) => format,
+                (Some(Err(Error::Option { message, .. })), None) => {
+                    return Err(Error::option("output", format!("{}: {message}", path.display())));
+                }
+                _ => {
+                    return Err(Error::option(
+                        "output",
+                        format!(
+                            "`{}` has no extension to tell its format by; add one, or --format",
+                            path.display()
+                        ),
+                    ));
+                }
+            };
+        Ok(Self { path: path.into(), format, numbered: path.to_str().and_then(Numbered::parse) })
+    }
+
+    /// `tree.gcode` becomes `tree-2-green.gcode`.
+    pub fn for_layer(&self, nth: usize, label: &str) -> PathBuf {
+        let words = label
+            .trim_start_matches(|c: char| !c.is_alphabetic() && c != '#')
+            .split(|c: char| !c.is_alphanumeric());
+        let slug: String = words
+            .filter(|word| !word.is_empty())
+            .flat_map(|word| ["-", word])
+            .flat_map(str::chars)
+            .take(40)
+            .collect();
+        let mut name = self.path.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{}{slug}.", nth + 1));
+        name.push(self.path.extension().unwrap_or(self.format.name().as_ref()));
+        self.path.with_file_name(name)
+    }
+}
+
+impl Numbered {
+    fn parse(path: &str) -> Option<Self> {
+        path.rmatch_indices('%').find_map(|(at, _)| {
+            let (width, after) = path[at + 1..].split_once('d')?;
+            // `%20d` is more likely a space from a URL than twenty digits.
+            let digits = match width.as_bytes() {
+                [] => 0,
+                [digit @ b'1'..=b'9'] | [b'0', digit @ b'1'..=b'9'] => usize::from(digit - b'0'),
+                _ => return None,
+            };
+            Some(Self { before: path[..at].into(), digits, after: after.into() })
+        })
+    }
+
+    pub fn path(&self, number: usize) -> PathBuf {
+        let Self { before, digits, after } = self;
+        format!("{before}{number:0digits$}{after}").into()
+    }
+}

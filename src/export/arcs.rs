@@ -1,0 +1,61 @@
+//! Finding the stretches of a polyline that one circular arc can replace.
+//!
+//! From each point, the arc is doubled in length until it no longer fits, and then bisected.
+
+use crate::geometry::Point;
+
+/// Larger circles are too flat for a controller to work out their arcs precisely.
+const RADII_MM: std::ops::Range<f64> = 0.2..1000.0;
+const LEAST_BULGE_MM: f64 = 0.02;
+const LEAST_SEGMENTS: usize = 3;
+
+pub(super) struct Arc {
+    /// How many segments it replaces.
+    pub segments: usize,
+    pub center: Point,
+    /// Whether it turns from +x towards +y.
+    pub positive: bool,
+}
+
+/// The longest arc from the first of `points` that stays within `tolerance` of them.
+pub(super) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
+    let fit = |segments: usize| fit(points.get(..=segments)?, tolerance);
+    let mut best = fit(LEAST_SEGMENTS)?;
+    while let Some(longer) = fit(best.segments * 2) {
+        best = longer;
+    }
+    let mut too_long = best.segments * 2;
+    while best.segments + 1 < too_long {
+        let middle = best.segments.midpoint(too_long);
+        match fit(middle) {
+            Some(longer) => best = longer,
+            None => too_long = middle,
+        }
+    }
+    let (radius, half_chord) =
+        (best.center.distance(points[0]), points[0].distance(points[best.segments]) / 2.0);
+    (half_chord * half_chord / (2.0 * radius) >= LEAST_BULGE_MM).then_some(best)
+}
+
+/// The arc through the first, middle and last point, if it is under half a turn and follows them all.
+fn fit(points: &[Point], tolerance: f64) -> Option<Arc> {
+    let (start, segments) = (points[0], points.len() - 1);
+    let (middle, end) = (points[points.len() / 2] - start, points[segments] - start);
+    let turn = middle.cross(end);
+    let center = start
+        + (middle * end.length_squared() - end * middle.length_squared()).perpendicular() / (2.0 * turn);
+    let radius = center.distance(start);
+    let follows = |pair: &[Point]| {
+        let ahead = |from: Point| (from - center).cross(pair[1] - center) * turn > 0.0;
+        let inmost = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
+        ahead(pair[0])
+            && ahead(start)
+            && center.distance(pair[1]) - radius <= tolerance
+            && radius - inmost <= tolerance
+    };
+    (RADII_MM.contains(&radius) && points.windows(2).all(follows)).then_some(Arc {
+        segments,
+        center,
+        positive: turn > 0.0,
+    })
+}

@@ -1,0 +1,151 @@
+//! G-code, in millimetres and absolute coordinates. `G0` travels, and only `G1`, `G2` and `G3` draw.
+
+use std::io::Write;
+
+use super::{Context, arcs, number};
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::machine::{Dialect, Machine, Mapping, PenMove};
+use crate::plot::Plot;
+
+/// How long the pen rests at each corner of an outline.
+const CORNER_PAUSE_S: f64 = 1.0;
+
+struct Program<'a> {
+    machine: &'a Machine,
+    mapping: Mapping,
+    text: String,
+}
+
+pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+    let mut program = Program::start(plot, context.machine)?;
+    for (i, layer) in plot.layers.iter().enumerate() {
+        program.comment(&format!("layer {} of {}: {}", i + 1, plot.layers.len(), layer.pen.name));
+        if i > 0 {
+            context.machine.can_change_pens()?;
+            program.lines(&context.machine.pen_change);
+            // Whoever changed the pen may have left it down.
+            program.pen(&context.machine.pen_up);
+        }
+        for stroke in &layer.strokes {
+            program.stroke(stroke, context.arcs_mm);
+            to.write_all(program.text.as_bytes())?;
+            program.text.clear();
+        }
+    }
+    program.finish(to)
+}
+
+/// Goes round the bounds of the drawing with the pen up.
+pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<()> {
+    let mut program = Program::start(plot, machine)?;
+    program.comment("outline of the drawing, with the pen up");
+    for corner in program.mapping.outline(plot) {
+        program.travel(corner);
+        program.dwell(CORNER_PAUSE_S);
+    }
+    program.finish(to)
+}
+
+impl<'a> Program<'a> {
+    fn start(plot: &Plot, machine: &'a Machine) -> Result<Self> {
+        machine.reads("G-code", &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc])?;
+        let mut program = Self { machine, mapping: machine.place(plot)?, text: String::new() };
+        let (width, height) = (number::text(plot.page.width_mm), number::text(plot.page.height_mm));
+        program.comment(&format!("inkgrove, for {}, page {width} x {height} mm", machine.name));
+        program.text.push_str(if machine.dialect == Dialect::Marlin {
+            "G21\nG90\n"
+        } else {
+            "G21\nG90\nG17\nG94\n"
+        });
+        program.lines(&machine.header);
+        program.pen(&machine.pen_up);
+        Ok(program)
+    }
+
+    fn finish(mut self, to: &mut dyn Write) -> Result<()> {
+        self.lines(&self.machine.footer);
+        Ok(to.write_all(self.text.as_bytes())?)
+    }
+
+    fn lines(&mut self, lines: &[String]) {
+        lines.iter().for_each(|line| self.text.extend([line, "\n"]));
+    }
+
+    /// GRBL acts on `!`, `?`, `~` and bytes from 0x80 even in a comment, and any bracket or line break would
+    /// end one early, so only harmless characters pass.
+    fn comment(&mut self, text: &str) {
+        const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ()";
+        const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyysAAAAAACEEEEIIIINOOOOOOUUUUY[]";
+        let harmless = |c: char| match c.is_ascii_alphanumeric() || " .,:-+#_/[]".contains(c) {
+            true => c,
+            false => ACCENTED.chars().zip(PLAIN.chars()).find(|pair| pair.0 == c).map_or('_', |pair| pair.1),
+        };
+        let text: String = text.chars().take(72).map(harmless).collect();
+        self.text.extend(if self.machine.dialect == Dialect::Marlin {
+            ["; ", &text, "\n"]
+        } else {
+            ["(", &text, ")\n"]
+        });
+    }
+
+    fn pen(&mut self, pen_move: &PenMove) {
+        self.lines(&pen_move.commands);
+        if pen_move.dwell_s > 0.0 {
+            self.dwell(pen_move.dwell_s);
+        }
+    }
+
+    fn dwell(&mut self, seconds: f64) {
+        self.text.push_str("G4 P");
+        number::push(
+            &mut self.text,
+            if self.machine.dialect == Dialect::Marlin { (seconds * 1000.0).round() } else { seconds },
+        );
+        self.text.push('\n');
+    }
+
+    fn end_move(&mut self, feed_mm_s: Option<f64>) {
+        if let Some(feed) = feed_mm_s {
+            self.text.push_str(" F");
+            number::push(&mut self.text, feed * 60.0);
+        }
+        self.text.push('\n');
+    }
+
+    fn travel(&mut self, to: Point) {
+        number::push_point(&mut self.text, "G0 X", to, " Y");
+        // Marlin has no rapid speed of its own: `G0` takes the last feed.
+        self.end_move((self.machine.dialect == Dialect::Marlin).then_some(self.machine.speeds.travel_mm_s));
+    }
+
+    fn stroke(&mut self, stroke: &[Point], arcs_mm: Option<f64>) {
+        let points: Vec<Point> =
+            stroke.iter().map(|&point| number::rounded(self.mapping.apply(point))).collect();
+        // An arc bulges past its chords, so none is used next to the frame.
+        let arcs_mm =
+            arcs_mm.filter(|&stray| points.iter().all(|&point| self.mapping.reaches(point, 2.0 * stray)));
+        self.travel(points[0]);
+        self.pen(&self.machine.pen_down);
+        // The pen's commands may have set a feed of their own.
+        let (mut feed, mut at) = (Some(self.machine.speeds.draw_mm_s), 0);
+        while at + 1 < points.len() {
+            if let Some(arc) = arcs_mm.and_then(|stray| arcs::longest(&points[at..], stray)) {
+                let offset = Point::default() + (arc.center - points[at]);
+                at += arc.segments;
+                number::push_point(
+                    &mut self.text,
+                    if arc.positive { "G3 X" } else { "G2 X" },
+                    points[at],
+                    " Y",
+                );
+                number::push_point(&mut self.text, " I", offset, " J");
+            } else {
+                at += 1;
+                number::push_point(&mut self.text, "G1 X", points[at], " Y");
+            }
+            self.end_move(feed.take());
+        }
+        self.pen(&self.machine.pen_up);
+    }
+}

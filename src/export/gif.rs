@@ -1,0 +1,135 @@
+//! Animated GIF: one palette, and for each frame only the pixels that changed.
+
+use std::io::{self, Write};
+
+use gif::{AnyExtension, DisposalMethod, Encoder, Frame, Repeat};
+
+use super::Context;
+use super::palette::{Palette, TRANSPARENT};
+use super::reel::{Exposure, Exposures, Reel, changed, in_batches};
+use crate::error::{Error, Result};
+use crate::input::tags::RECIPE_APPLICATION;
+use crate::picture::{Canvas, Item, Picture};
+
+/// How many frames the palette is drawn from, and how many pixels of each.
+const SAMPLED_FRAMES: usize = 8;
+const SAMPLED_PIXELS: usize = 40_000;
+
+pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
+    let (Ok(width), Ok(height)) = (u16::try_from(reel.raster.width), u16::try_from(reel.raster.height))
+    else {
+        return Err(Error::input("a GIF has at most 65,535 pixels a side; lower --width"));
+    };
+    let (palette, exposures) = choose_palette(reel)?;
+    let mut table = palette.colors.clone();
+    table.resize(256, table[0]);
+    let mut encoder = Encoder::new(to, width, height, table.as_flattened()).map_err(failure)?;
+    encoder.set_repeat(Repeat::Infinite).map_err(failure)?;
+    if let Some(recipe) = context.recipe {
+        let blocks = [RECIPE_APPLICATION, recipe.as_bytes()];
+        encoder
+            .write_raw_extension(AnyExtension(gif::Extension::Application as u8), &blocks)
+            .map_err(failure)?;
+    }
+    reel.run(
+        exposures,
+        |picture| palette.indices(&Canvas::draw(picture, reel.raster).pixels),
+        |before, after| Ok(difference(before.map(Vec::as_slice), after, reel.raster.width)),
+        |number, frame| {
+            encoder
+                .write_lzw_pre_encoded_frame(&Frame { delay: reel.delay(number, 100.0), ..frame })
+                .map_err(failure)
+        },
+    )?;
+    // Dropping the encoder would swallow a failed write.
+    encoder.into_inner().map(drop).map_err(failure)
+}
+
+/// The palette, and the reel from its start.
+fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Exposures<'a>)> {
+    let mut exposures = (reel.play)()?;
+    let first = exposures.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
+    let (paper, known) = (first.paper, grid_colors(&first).filter(|_| reel.one_style));
+    let first: Exposure = Box::new(|| Ok(first));
+    let exposures = std::iter::once(Ok(first)).chain(exposures);
+    if let Some(samples) = known {
+        return Ok((Palette::new(paper, &samples), Box::new(exposures)));
+    }
+
+    reel.progress.begin("palette", reel.frames as u64);
+    // The frames of a sweep may each have colours of their own.
+    let wanted = if reel.one_style { SAMPLED_FRAMES } else { 4 * SAMPLED_FRAMES };
+    let is_sampled = |i: usize| (0..wanted).any(|nth| i == nth * (reel.frames - 1) / (wanted - 1));
+    let chosen = exposures.enumerate().filter_map(|(i, exposure)| {
+        let exposure = reel.progress.advance(1).and(exposure);
+        (is_sampled(i) || exposure.is_err()).then_some(exposure)
+    });
+    let sample = |expose: Exposure| {
+        let pixels = Canvas::draw(&expose()?, reel.raster).pixels;
+        let inked =
+            pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).filter(|&color| color != paper.0);
+        let stride = (inked.clone().count() / SAMPLED_PIXELS) | 1;
+        Ok(inked.step_by(stride).collect::<Vec<_>>())
+    };
+    let mut samples = Vec::new();
+    in_batches(chosen, sample, |batch| {
+        samples.extend(batch.into_iter().flatten());
+        Ok(())
+    })?;
+    Ok((Palette::new(paper, &samples), (reel.play)()?))
+}
+
+/// Every colour that a picture of nothing but grids can come to show. Knowing them saves running a
+/// simulation twice.
+fn grid_colors(picture: &Picture) -> Option<Vec<[u8; 3]>> {
+    let mut samples = Vec::new();
+    for item in &picture.items {
+        let Item::Grid { colors, .. } = item else { return None };
+        for color in colors.iter() {
+            // Whole cells far outnumber the pixels at their edges.
+            samples.extend((0..64).map(|step| picture.paper.mix(*color, step as f32 / 12.0).0));
+        }
+    }
+    (!samples.is_empty()).then_some(samples)
+}
+
+/// The compressed frame that turns `before` into `after`.
+fn difference(before: Option<&[u8]>, after: &[u8], width: usize) -> Frame<'static> {
+    let (columns, rows) = changed(before, after, width);
+    let mut buffer = Vec::with_capacity(columns.len() * rows.len());
+    for row in rows.clone() {
+        let span = row * width + columns.start..row * width + columns.end;
+        match before {
+            Some(before) => push_changes(&before[span.clone()], &after[span], &mut buffer),
+            None => buffer.extend(&after[span]),
+        }
+    }
+    let mut frame = Frame {
+        left: columns.start as u16,
+        top: rows.start as u16,
+        width: columns.len() as u16,
+        height: rows.len() as u16,
+        dispose: DisposalMethod::Keep,
+        transparent: before.map(|_| TRANSPARENT),
+        buffer: buffer.into(),
+        ..Frame::default()
+    };
+    frame.make_lzw_pre_encoded();
+    frame
+}
+
+/// Unchanged pixels are transparent, except where their own colour carries on a run, which packs better.
+fn push_changes(before: &[u8], after: &[u8], buffer: &mut Vec<u8>) {
+    let mut last = TRANSPARENT;
+    buffer.extend(before.iter().zip(after).map(|(&old, &new)| {
+        last = if old != new || new == last { new } else { TRANSPARENT };
+        last
+    }));
+}
+
+fn failure(error: gif::EncodingError) -> Error {
+    match error {
+        gif::EncodingError::Io(error) => error.into(),
+        other => io::Error::other(other).into(),
+    }
+}

@@ -1,0 +1,69 @@
+//! HPGL, in plotter units of 0.025 mm.
+
+use std::io::Write;
+
+use super::Context;
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::machine::{Dialect, Machine, Mapping};
+use crate::plot::Plot;
+
+const UNITS_PER_MM: f64 = 40.0;
+/// Old plotters have small buffers, so one `PD` holds no more points than this.
+const POINTS_PER_COMMAND: usize = 16;
+
+fn units(point: Point) -> String {
+    format!("{},{}", (point.x * UNITS_PER_MM).round() as i64, (point.y * UNITS_PER_MM).round() as i64)
+}
+
+fn lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
+    Ok(lines.iter().try_for_each(|line| writeln!(to, "{line}"))?)
+}
+
+fn start(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<Mapping> {
+    machine.reads("HPGL", &[Dialect::Generic, Dialect::Hpgl])?;
+    let mapping = machine.place(plot)?;
+    writeln!(to, "IN;")?;
+    // The lines of a generic profile are G-code.
+    if machine.dialect == Dialect::Hpgl {
+        writeln!(to, "VS{};", super::number::text(machine.speeds.draw_mm_s / 10.0))?;
+        lines(&machine.header, to)?;
+    }
+    Ok(mapping)
+}
+
+fn finish(machine: &Machine, to: &mut dyn Write) -> Result<()> {
+    writeln!(to, "PU;SP0;")?;
+    if machine.dialect == Dialect::Hpgl { lines(&machine.footer, to) } else { Ok(()) }
+}
+
+pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+    let machine = context.machine;
+    let mapping = start(plot, machine, to)?;
+    let carousel = machine.carousel.map_or(usize::MAX, |pens| pens as usize);
+    for (i, layer) in plot.layers.iter().enumerate() {
+        if i > 0 && i % carousel == 0 {
+            machine.can_change_pens()?;
+            writeln!(to, "PU;SP0;")?;
+            lines(&machine.pen_change, to)?;
+        }
+        writeln!(to, "{}SP{};", if i > 0 { "PU;" } else { "" }, i % carousel + 1)?;
+        for stroke in &layer.strokes {
+            let mut points: Vec<String> = stroke.iter().map(|&point| units(mapping.apply(point))).collect();
+            points.dedup();
+            writeln!(to, "PU{};", points[0])?;
+            for run in points[usize::from(points.len() > 1)..].chunks(POINTS_PER_COMMAND) {
+                writeln!(to, "PD{};", run.join(","))?;
+            }
+        }
+    }
+    finish(machine, to)
+}
+
+/// Goes round the bounds of the drawing with the pen up.
+pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<()> {
+    let mapping = start(plot, machine, to)?;
+    writeln!(to, "SP1;")?;
+    mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?;
+    finish(machine, to)
+}

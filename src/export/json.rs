@@ -1,0 +1,43 @@
+//! JSON: the layers and their ordered paths, in millimetres with y down.
+
+use std::io::{self, Write};
+
+use serde::{Serialize, Serializer};
+
+use super::{Context, number};
+use crate::error::Result;
+use crate::input::json::VERSION;
+use crate::plot::{Plot, Stroke};
+use crate::scene::Pen;
+
+#[derive(Serialize)]
+struct File<'a> {
+    version: u32,
+    width_mm: f64,
+    height_mm: f64,
+    layers: Vec<Layer<'a>>,
+}
+
+#[derive(Serialize)]
+struct Layer<'a> {
+    #[serde(flatten)]
+    pen: &'a Pen,
+    #[serde(serialize_with = "pairs")]
+    paths: &'a [Stroke],
+}
+
+fn pairs<S: Serializer>(strokes: &[Stroke], serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    let path = |stroke: &Stroke| {
+        stroke.iter().map(|&point| number::rounded(point)).map(|p| [p.x, p.y]).collect::<Vec<_>>()
+    };
+    serializer.collect_seq(strokes.iter().map(path))
+}
+
+pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+    context.machine.place(plot)?;
+    let layers = plot.layers.iter().map(|layer| Layer { pen: &layer.pen, paths: &layer.strokes }).collect();
+    let file =
+        File { version: VERSION, width_mm: plot.page.width_mm, height_mm: plot.page.height_mm, layers };
+    serde_json::to_writer(&mut *to, &file).map_err(io::Error::from)?;
+    Ok(writeln!(to)?)
+}

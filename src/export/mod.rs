@@ -1,0 +1,114 @@
+//! The file formats. Each is a file here, and one line of [`FORMATS`].
+
+pub(crate) mod apng;
+mod arcs;
+pub(crate) mod gcode;
+pub(crate) mod gif;
+pub(crate) mod hpgl;
+pub(crate) mod json;
+mod number;
+mod palette;
+pub(crate) mod png;
+pub(crate) mod reel;
+pub(crate) mod svg;
+
+use std::io::Write;
+
+use crate::error::{Error, Result};
+use crate::input::names;
+use crate::machine::Machine;
+use crate::picture::{Picture, Raster};
+use crate::plot::Plot;
+use crate::scene::Look;
+
+/// What a writer may need beside the art.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub machine: &'a Machine,
+    /// How far G-code arcs may stray, in mm, if they are wanted.
+    pub arcs_mm: Option<f64>,
+    /// The recipe to embed, in ASCII.
+    pub recipe: Option<&'a str>,
+}
+
+type PlotWriter = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
+
+/// What a format is made from.
+#[derive(Clone, Copy)]
+pub(crate) enum Writer {
+    /// Always the plot.
+    Paths(PlotWriter),
+    /// The plot, or on request the picture.
+    Vector(PlotWriter, fn(&Picture, Context, &mut dyn Write) -> Result<()>),
+    /// An image of the picture, or on request of the plot. The flag says that it is one frame of many.
+    Image(fn(&Picture, Raster, bool, Context, &mut dyn Write) -> Result<()>),
+    /// Images of every frame.
+    Animation(fn(&reel::Reel, Context, &mut dyn Write) -> Result<()>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Format {
+    /// The first is its name.
+    pub extensions: &'static [&'static str],
+    pub media_type: &'static str,
+    pub writer: Writer,
+}
+
+pub(crate) const FORMATS: &[Format] = &[
+    Format::new(&["svg"], "image/svg+xml", Writer::Vector(svg::write_plot, svg::write_picture)),
+    Format::new(&["gcode", "nc", "ngc"], "text/plain", Writer::Paths(gcode::write)),
+    Format::new(&["hpgl", "plt"], "text/plain", Writer::Paths(hpgl::write)),
+    Format::new(&["json"], "application/json", Writer::Paths(json::write)),
+    Format::new(&["png"], "image/png", Writer::Image(png::write)),
+    Format::new(&["gif"], "image/gif", Writer::Animation(gif::write)),
+    Format::new(&["apng"], "image/apng", Writer::Animation(apng::write)),
+];
+
+impl Format {
+    const fn new(extensions: &'static [&'static str], media_type: &'static str, writer: Writer) -> Self {
+        Self { extensions, media_type, writer }
+    }
+
+    /// By any of its extensions.
+    pub fn named(name: &str) -> Result<Self> {
+        let all =
+            FORMATS.iter().flat_map(|format| format.extensions.iter().map(move |name| (*name, *format)));
+        names::find("format", name, all).map_err(|message| Error::option("format", message))
+    }
+
+    pub fn name(self) -> &'static str {
+        self.extensions[0]
+    }
+
+    /// The look that it shows, given the one that was asked for.
+    pub fn look(self, asked: Option<Look>) -> Look {
+        match self.writer {
+            Writer::Paths(_) => Look::Plot,
+            Writer::Vector(..) => asked.unwrap_or(Look::Plot),
+            Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
+        }
+    }
+}
+
+impl<'a> Context<'a> {
+    pub fn plain(machine: &'a Machine) -> Self {
+        Self { machine, arcs_mm: None, recipe: None }
+    }
+}
+
+impl Plot {
+    /// Writes layered SVG, for AxiDraw's software, Inkscape or vpype.
+    pub fn write_svg(&self, mut to: impl Write) -> Result<()> {
+        svg::write_plot(self, Context::plain(&Machine::default()), &mut to)
+    }
+
+    /// Writes G-code for `machine`. A plot that leaves its bed is refused before anything is written.
+    pub fn write_gcode(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
+        gcode::write(self, Context::plain(machine), &mut to)
+    }
+
+    /// Writes HPGL for `machine`. A plot that leaves its bed is refused before anything is written.
+    pub fn write_hpgl(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
+        hpgl::write(self, Context::plain(machine), &mut to)
+    }
+}

@@ -1,0 +1,95 @@
+//! A stream of pictures, and the parallel, ordered walk over it that every animated format shares.
+//!
+//! Frames are taken a few at a time, so memory follows the number of threads and not of frames.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use crate::error::Result;
+use crate::picture::{Picture, Raster};
+use crate::progress::Progress;
+
+/// The rest of the work on one frame.
+pub(crate) type Exposure<'a> = Box<dyn FnOnce() -> Result<Picture> + Send + 'a>;
+pub(crate) type Exposures<'a> = Box<dyn Iterator<Item = Result<Exposure<'a>>> + 'a>;
+
+pub(crate) struct Reel<'a> {
+    pub frames: usize,
+    pub fps: f64,
+    pub raster: Raster,
+    /// Whether every frame is in one style.
+    pub one_style: bool,
+    /// Starts from the first frame.
+    pub play: &'a (dyn Fn() -> Result<Exposures<'a>> + Sync),
+    pub progress: &'a dyn Progress,
+}
+
+/// Runs `work` on the items in parallel, and hands its results to `take` in order, a batch at a time.
+pub(crate) fn in_batches<T: Send, U: Send>(
+    mut items: impl Iterator<Item = Result<T>>,
+    work: impl Fn(T) -> Result<U> + Sync,
+    mut take: impl FnMut(Vec<U>) -> Result<()>,
+) -> Result<()> {
+    let size = (rayon::current_num_threads() * 3).min(24);
+    loop {
+        let batch: Vec<T> = items.by_ref().take(size).collect::<Result<_>>()?;
+        if batch.is_empty() {
+            return Ok(());
+        }
+        take(batch.into_par_iter().with_max_len(1).map(&work).collect::<Result<_>>()?)?;
+    }
+}
+
+impl<'a> Reel<'a> {
+    /// Renders each frame, encodes it against the one before, and writes it with its number.
+    pub(super) fn run<I: Send + Sync, E: Send>(
+        &self,
+        exposures: Exposures<'a>,
+        render: impl Fn(&Picture) -> I + Sync,
+        encode: impl Fn(Option<&I>, &I) -> Result<E> + Sync,
+        mut write: impl FnMut(usize, E) -> Result<()>,
+    ) -> Result<()> {
+        self.progress.begin("frames", self.frames as u64);
+        let (mut last, mut numbers) = (None, 0..);
+        in_batches(
+            exposures,
+            |expose| Ok(render(&expose()?)),
+            |mut images| {
+                let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
+                let encoded =
+                    (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
+                for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
+                    write(number, frame)?;
+                    self.progress.advance(1)?;
+                }
+                last = images.pop();
+                Ok(())
+            },
+        )
+    }
+
+    /// How long a frame shows, in ticks. The running time is rounded, so that errors do not add up.
+    pub(super) fn delay(&self, frame: usize, ticks_per_second: f64) -> u16 {
+        let start = |frame: usize| (frame as f64 * ticks_per_second / self.fps).round();
+        (start(frame + 1) - start(frame)) as u16
+    }
+}
+
+/// The columns and rows that hold every change between two images, and at least one pixel.
+pub(super) fn changed<T: PartialEq>(
+    before: Option<&[T]>,
+    after: &[T],
+    width: usize,
+) -> (Range<usize>, Range<usize>) {
+    let Some(before) = before else { return (0..width, 0..after.len() / width) };
+    let (mut left, mut right, mut rows) = (width, 0, None);
+    for (row, (old, new)) in before.chunks_exact(width).zip(after.chunks_exact(width)).enumerate() {
+        if old != new {
+            left = (0..left).find(|&x| old[x] != new[x]).unwrap_or(left);
+            right = (right..width).rfind(|&x| old[x] != new[x]).map_or(right, |x| x + 1);
+            rows.get_or_insert(row..row).end = row + 1;
+        }
+    }
+    rows.map_or((0..1, 0..1), |rows| (left..right, rows))
+}

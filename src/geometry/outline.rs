@@ -1,0 +1,61 @@
+//! The outline of a line of varying width, with round caps and joins.
+
+use std::f64::consts::PI;
+
+use super::Point;
+use super::polyline::{arc, circle};
+
+/// A point of a wide line, and half the line's width there.
+pub(crate) type Knot = (Point, f64);
+
+/// One ring that the non-zero rule fills. It crosses itself inside sharp bends.
+pub(crate) fn outline(knots: &[Knot], tolerance: f64) -> Vec<Point> {
+    let mut knots = knots.to_vec();
+    knots.dedup_by(|a, b| a.0.distance_squared(b.0) < 1e-12);
+    if let [(center, radius)] = knots[..] {
+        return circle(center, radius, tolerance);
+    }
+    let mut ring = Vec::with_capacity(knots.len() * 2 + 16);
+    for _ in 0..2 {
+        side(&knots, tolerance, &mut ring);
+        knots.reverse();
+    }
+    ring
+}
+
+/// The left side of the line, and the cap at its end.
+fn side(knots: &[Knot], tolerance: f64, ring: &mut Vec<Point>) {
+    for (i, &(point, radius)) in knots.iter().enumerate().skip(1) {
+        let before = point - knots[i - 1].0;
+        let left = -before.unit().perpendicular();
+        let Some(&(next, _)) = knots.get(i + 1) else {
+            return ring.extend(arc(point, radius, left.angle(), PI, tolerance));
+        };
+        let after = next - point;
+        let next_left = -after.unit().perpendicular();
+        let (cosine, sine) = (left.dot(next_left), left.cross(next_left));
+        let mitre_reach = radius * sine.abs() / (1.0 + cosine);
+        if cosine > 0.97 && 2.0 * mitre_reach < before.length().min(after.length()) {
+            ring.push(point + (left + next_left) * (radius / (1.0 + cosine)));
+        } else if sine >= 0.0 {
+            ring.extend(arc(point, radius, left.angle(), libm::atan2(sine.abs(), cosine), tolerance));
+        } else {
+            ring.extend([point + left * radius, point, point + next_left * radius]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::polyline::signed_area;
+    use crate::geometry::{FillRule, boolean};
+
+    #[test]
+    fn a_bent_line_covers_its_two_arms_its_caps_and_its_elbow() {
+        let knots = [(0.0, 0.0), (10.0, 0.0), (10.0, 10.0)].map(|(x, y)| (Point::new(x, y), 1.0));
+        let rings = boolean::plain(&[outline(&knots, 0.001)], FillRule::NonZero);
+        assert_eq!(rings.len(), 1);
+        assert!((signed_area(&rings[0]).abs() - (39.0 + 1.25 * PI)).abs() < 0.02);
+    }
+}

@@ -1,0 +1,122 @@
+//! From the bytes of an SVG file to its XML, within the limits.
+//!
+//! The parser recurses and expands entities as it goes, so the text is measured before it is parsed.
+
+use rustc_hash::FxHashMap;
+use usvg::roxmltree::{self, Document, ParsingOptions};
+
+use crate::error::{Error, Result};
+use crate::input::text::{decode, unpacked};
+use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
+
+const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
+const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
+const ENTITIES: Limit = Limit::new(1000, "XML entities");
+
+pub(crate) fn text(bytes: &[u8]) -> Result<String> {
+    let text = decode(&unpacked(bytes)?);
+    match text.trim_start() {
+        "" => Err(Error::input("the file is empty")),
+        // A declaration must come first, but templates often put a blank line before it.
+        rest if rest.starts_with("<?xml") && rest.len() < text.len() => {
+            let (declaration, body) = rest.split_at(rest.find('>').map_or(0, |end| end + 1));
+            Ok([declaration, &text[..text.len() - rest.len()], body].concat())
+        }
+        rest if rest.starts_with('<') => Ok(text),
+        _ => Err(Error::input("this is not an SVG: it does not start with `<`")),
+    }
+}
+
+pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
+    check_tags(text)?;
+    check_entities(text)?;
+    let options =
+        ParsingOptions { allow_dtd: true, nodes_limit: 4 * ELEMENTS.most as u32, ..Default::default() };
+    Document::parse_with_options(text, options).map_err(|error| match error {
+        roxmltree::Error::NodesLimitReached => ELEMENTS.exceeded("split the drawing"),
+        roxmltree::Error::EntityReferenceLoop(_) => {
+            ENTITY_BYTES.exceeded("its entities refer to each other too often")
+        }
+        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => Error::syntax(
+            "SVG",
+            text,
+            text.trim_end().len(),
+            "broken XML: the file ends too soon; it may have been cut short",
+        ),
+        _ => {
+            let place = error.pos();
+            let cause = error.to_string().replace(&format!(" at {place}"), "");
+            Error::syntax_at(
+                "SVG",
+                text,
+                place.row as usize,
+                place.col as usize,
+                format!("broken XML: {cause}"),
+            )
+        }
+    })
+}
+
+/// Counts depth and attributes. Broken XML is left for the parser to describe.
+fn check_tags(text: &str) -> Result<()> {
+    let (mut rest, mut depth, mut attributes) = (text, 0_u64, 0);
+    let after = |text: &'_ str, end: &str| text.find(end).map_or(text.len(), |at| at + end.len());
+    while let Some(at) = rest.find('<') {
+        rest = &rest[at + 1..];
+        let length = match rest.as_bytes() {
+            [b'!', b'-', b'-', ..] => after(rest, "-->"),
+            [b'!', b'[', ..] => after(rest, "]]>"),
+            [b'?', ..] => after(rest, "?>"),
+            [b'!', ..] => 0,
+            [b'/', ..] => {
+                depth = depth.saturating_sub(1);
+                0
+            }
+            bytes => {
+                let (mut at, mut own) = (0, 0);
+                while let Some(&byte) = bytes.get(at).filter(|&&byte| byte != b'>') {
+                    at += 1;
+                    if byte == b'"' || byte == b'\'' {
+                        at += rest[at..].find(char::from(byte)).map_or(0, |end| end + 1);
+                        own += 1;
+                    }
+                }
+                NESTING.check(depth + 1, "ungroup the drawing")?;
+                depth += u64::from(!rest[..at].ends_with('/'));
+                attributes += own;
+                ATTRIBUTES_ON_ONE.check(own, "the file is probably damaged")?;
+                at
+            }
+        };
+        rest = &rest[length..];
+    }
+    ATTRIBUTES.check(attributes, "split the drawing")
+}
+
+/// Adds up what the entities would expand to.
+fn check_entities(text: &str) -> Result<()> {
+    let declarations: Vec<(&str, &str)> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
+    if declarations.is_empty() {
+        return Ok(());
+    }
+    ENTITIES.check(declarations.len() as u64, "the file is probably damaged")?;
+    let expanded = |text: &str, sizes: &FxHashMap<&str, u64>| {
+        let names = text.split('&').skip(1).filter_map(|rest| Some(rest.split_once(';')?.0));
+        names.filter_map(|name| sizes.get(name)).fold(0_u64, |sum, &size| sum.saturating_add(size))
+    };
+    // The parser follows references ten deep.
+    let mut sizes = FxHashMap::default();
+    for _ in 0..10 {
+        for &(name, value) in &declarations {
+            let size = expanded(value, &sizes).saturating_add(value.len() as u64);
+            sizes.entry(name).and_modify(|known: &mut u64| *known = size.max(*known)).or_insert(size);
+        }
+    }
+    ENTITY_BYTES.check(expanded(text, &sizes), "save the file as plain SVG")
+}
+
+/// The name and the value in what follows `<!ENTITY`.
+fn declaration(text: &str) -> Option<(&str, &str)> {
+    let (head, rest) = text.split_at(text.find(['"', '\''])?);
+    Some((head.split_whitespace().find(|word| *word != "%")?, rest[1..].split(&rest[..1]).next()?))
+}

@@ -1,0 +1,10 @@
+//! The names by which our writers mark things in a file, and our readers find them again.
+
+/// The XML namespace of layers and their labels.
+pub(crate) const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
+/// The XML namespace of the element that holds a recipe.
+pub(crate) const RECIPE_NAMESPACE: &str = "urn:inkgrove:recipe";
+/// The keyword of the PNG text chunk that holds a recipe.
+pub(crate) const RECIPE_KEYWORD: &str = "inkgrove:recipe";
+/// The identifier of the GIF application extension that holds a recipe.
+pub(crate) const RECIPE_APPLICATION: &[u8; 11] = b"INKGROVE1.0";

@@ -1,0 +1,174 @@
+//! Machine profiles and the time model. The built-in profiles are the files in `profiles/`.
+
+mod bed;
+mod stats;
+mod timing;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use bed::Mapping;
+pub use stats::Figures;
+pub(crate) use stats::Stats;
+pub(crate) use timing::Timing;
+
+use crate::error::{Error, Result};
+use crate::input::{json, names};
+use crate::plot::Plot;
+
+macro_rules! built_in {
+    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("profiles/", $name, ".json")))),*] };
+}
+
+pub(crate) const MACHINES: &[(&str, &str)] = built_in![
+    "generic",
+    "grbl-servo",
+    "grbl-z",
+    "marlin",
+    "linuxcnc",
+    "axidraw",
+    "axidraw-a3",
+    "hp7475a",
+    "hp7475a-a3"
+];
+
+/// A plotter: its bed, its speeds, and the commands that work its pen. The default is `generic`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Machine {
+    /// The version of the profile format.
+    #[schemars(range(min = 1, max = 1))]
+    version: u32,
+    /// What it is called.
+    pub(crate) name: String,
+    /// A line about it.
+    #[serde(default)]
+    pub(crate) about: String,
+    /// The language that it reads.
+    pub(crate) dialect: Dialect,
+    pub(crate) bed: bed::Bed,
+    pub(crate) speeds: timing::Speeds,
+    /// Lifting the pen.
+    pub(crate) pen_up: PenMove,
+    /// Dropping the pen.
+    pub(crate) pen_down: PenMove,
+    /// Lines that open the file, after the units are set.
+    #[serde(default)]
+    pub(crate) header: Vec<String>,
+    /// Lines between two layers, with the pen up.
+    #[serde(default)]
+    pub(crate) pen_change: Vec<String>,
+    /// Lines that end the file, with the pen up.
+    #[serde(default)]
+    pub(crate) footer: Vec<String>,
+    /// How many pens its carousel holds, for HPGL. Null is no limit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 1))]
+    pub(crate) carousel: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Dialect {
+    /// G-code that both GRBL and LinuxCNC accept, or plain HPGL.
+    Generic,
+    /// G-code for GRBL 1.1.
+    Grbl,
+    /// G-code for Marlin.
+    Marlin,
+    /// G-code for LinuxCNC.
+    Linuxcnc,
+    /// HPGL.
+    Hpgl,
+    /// SVG, through the machine's own software.
+    Svg,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct PenMove {
+    /// The lines of G-code that do it.
+    #[serde(default)]
+    pub commands: Vec<String>,
+    /// The seconds that those take by themselves. It is used only in the estimate.
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 60))]
+    move_s: f64,
+    /// The seconds to wait afterwards.
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 60))]
+    pub dwell_s: f64,
+}
+
+impl Machine {
+    /// A built-in profile, such as `grbl-servo` or `hp7475a`.
+    pub fn named(name: &str) -> Result<Self> {
+        let text = names::find("machine", name, MACHINES.iter().copied());
+        Self::from_json(text.map_err(|message| Error::option("machine", message))?)
+    }
+
+    /// Reads a machine profile.
+    pub fn from_json(text: &str) -> Result<Self> {
+        let machine: Self = json::from_value(json::parse_versioned("machine profile", text)?.into())?;
+        for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
+            let needs_commands = !matches!(machine.dialect, Dialect::Hpgl | Dialect::Svg);
+            if needs_commands && pen_move.commands.iter().all(|line| line.trim().is_empty()) {
+                return Err(Error::option(
+                    format!("{name}.commands"),
+                    "a G-code machine needs a command to move its pen",
+                ));
+            }
+        }
+        Ok(machine)
+    }
+
+    pub(crate) fn timing(&self) -> Timing {
+        let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + step.dwell_s).sum();
+        Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6 }
+    }
+
+    /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.
+    pub(crate) fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
+        let extension = match self.dialect {
+            _ if dialects.contains(&self.dialect) => return Ok(()),
+            Dialect::Hpgl => "hpgl",
+            Dialect::Svg => "svg",
+            _ => "gcode",
+        };
+        Err(Error::input(format!(
+            "`{}` does not read {language}; write a .{extension} file for it",
+            self.name
+        )))
+    }
+
+    /// Refuses to go on with the wrong pen for want of a way to stop.
+    pub(crate) fn can_change_pens(&self) -> Result<()> {
+        match self.pen_change.is_empty() {
+            true => Err(Error::input(format!(
+                "the drawing needs a change of pen, and `{}` has no `pen_change` lines; use --split-layers",
+                self.name
+            ))),
+            false => Ok(()),
+        }
+    }
+
+    /// The way from the page of `plot` to this machine's coordinates, if the plot stays on the bed.
+    pub(crate) fn place(&self, plot: &Plot) -> Result<Mapping> {
+        let mapping = self.bed.mapping(plot.page);
+        mapping.check(plot, &self.name).map(|()| mapping)
+    }
+}
+
+impl Default for Machine {
+    fn default() -> Self {
+        Self::named("generic").expect("the built-in profiles are valid")
+    }
+}
+
+impl Default for Timing {
+    fn default() -> Self {
+        static GENERIC: std::sync::LazyLock<Timing> =
+            std::sync::LazyLock::new(|| Machine::default().timing());
+        *GENERIC
+    }
+}

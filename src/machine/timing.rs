@@ -1,0 +1,126 @@
+//! The plot-time model: trapezoidal moves with full look-ahead, and junction-deviation cornering.
+//!
+//! Every stroke and every travel starts and ends at rest. One pass forwards and one backwards find the
+//! highest speed at each vertex, so a stroke costs time in proportion to its points.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::{Point, Vector};
+
+/// How fast a machine moves.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Speeds {
+    /// The top speed with the pen down, in mm/s.
+    #[schemars(range(min = 0.1, max = 10_000))]
+    pub draw_mm_s: f64,
+    /// The acceleration with the pen down, in mm/s².
+    #[schemars(range(min = 0.1, max = 1_000_000))]
+    pub draw_mm_s2: f64,
+    /// The top speed with the pen up, in mm/s.
+    #[schemars(range(min = 0.1, max = 10_000))]
+    pub travel_mm_s: f64,
+    /// The acceleration with the pen up, in mm/s².
+    #[schemars(range(min = 0.1, max = 1_000_000))]
+    pub travel_mm_s2: f64,
+    /// The junction deviation, which sets the speed through corners, in mm.
+    #[schemars(range(min = 0, max = 10))]
+    pub deviation_mm: f64,
+}
+
+/// All that the optimiser and the estimate need to know of a machine.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Timing {
+    pub speeds: Speeds,
+    /// The seconds that one lift and one drop take together.
+    #[schemars(range(min = 0, max = 240))]
+    pub lift_s: f64,
+}
+
+/// A straight move between two squared speeds.
+fn move_s(length: f64, entry2: f64, exit2: f64, speed: f64, acceleration: f64) -> f64 {
+    let peak2 = (acceleration * length + (entry2 + exit2) / 2.0).clamp(1e-12, speed * speed);
+    let cruise = (length - (2.0 * peak2 - entry2 - exit2) / (2.0 * acceleration)).max(0.0);
+    (2.0 * peak2.sqrt() - entry2.sqrt() - exit2.sqrt()) / acceleration + cruise / peak2.sqrt()
+}
+
+impl Timing {
+    #[inline]
+    pub fn travel_s(&self, distance: f64) -> f64 {
+        let Speeds { travel_mm_s: speed, travel_mm_s2: acceleration, .. } = self.speeds;
+        if distance * acceleration < speed * speed {
+            2.0 * (distance / acceleration).sqrt()
+        } else {
+            distance / speed + speed / acceleration
+        }
+    }
+
+    /// The square of the highest speed through a turn between two unit vectors.
+    fn corner2(&self, before: Vector, after: Vector) -> f64 {
+        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, deviation_mm, .. } = self.speeds;
+        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(1.0 - 1e-12);
+        (acceleration * deviation_mm * half_sine / (1.0 - half_sine)).min(speed * speed)
+    }
+
+    /// The seconds lost to braking for a turn between two unit vectors, on a long line.
+    pub fn corner_s(&self, before: Vector, after: Vector) -> f64 {
+        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
+        let shed = speed - self.corner2(before, after).sqrt();
+        shed * shed / (acceleration * speed)
+    }
+
+    /// The seconds that the pen is down for one stroke.
+    pub fn draw_s(&self, stroke: &[Point]) -> f64 {
+        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
+        if let [from, to] = stroke {
+            return move_s(from.distance(*to), 0.0, 0.0, speed, acceleration);
+        }
+        // Each step's length, and the square of the highest speed at its start.
+        let mut steps: Vec<(f64, f64)> = Vec::with_capacity(stroke.len());
+        let (mut heading, mut reached2) = (Vector::default(), 0.0_f64);
+        for pair in stroke.windows(2) {
+            let length = pair[0].distance(pair[1]);
+            if length > 1e-9 {
+                let next = (pair[1] - pair[0]) / length;
+                let entry2 = reached2.min(self.corner2(heading, next));
+                steps.push((length, entry2));
+                (heading, reached2) = (next, entry2 + 2.0 * acceleration * length);
+            }
+        }
+        let (mut seconds, mut exit2) = (0.0, 0.0);
+        for &(length, most2) in steps.iter().rev() {
+            let entry2 = most2.min(exit2 + 2.0 * acceleration * length);
+            seconds += move_s(length, entry2, exit2, speed, acceleration);
+            exit2 = entry2;
+        }
+        seconds
+    }
+
+    /// The seconds to reach a stroke from `from`, drop the pen, draw it and lift again.
+    pub fn stroke_s(&self, from: Point, stroke: &[Point]) -> f64 {
+        self.travel_s(from.distance(stroke[0])) + self.lift_s + self.draw_s(stroke)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn known_moves_take_known_times() {
+        let timing = Timing::default();
+        let near =
+            |seconds: f64, right: f64| assert!((seconds - right).abs() < 1e-4, "{seconds} is not {right}");
+        near(timing.lift_s, 0.24);
+        near(timing.travel_s(25.0), 0.5);
+        near(timing.travel_s(300.0), 2.0);
+        near(timing.draw_s(&[0.0, 30.0, 30.0, 100.0].map(|x| Point::new(x, 0.0))), 2.25);
+        // A right angle is taken at 7.831 mm/s, which loses (50 - 7.831)² / (200 × 50) seconds.
+        near(
+            timing.draw_s(&[Point::new(0.0, 0.0), Point::new(50.0, 0.0), Point::new(50.0, 50.0)]),
+            2.25 + 0.17782,
+        );
+    }
+}

@@ -1,0 +1,29 @@
+//! How the tolerance is shared out. The stages' errors can add up, so together they stay under it.
+
+/// Distances in millimetres.
+#[derive(Clone, Copy)]
+pub(super) struct Budget {
+    /// Points this close are one point. It absorbs rounding in the input.
+    pub snap: f64,
+    /// A line this close to another overlaps it.
+    pub overlap: f64,
+    /// Loose ends this close meet half way, so each moves half as far.
+    pub join: f64,
+    /// A loop this close to a stroke is bridged into it.
+    pub bridge: f64,
+    /// Simplifying is kept fine, because a coarse curve is all corners and draws more slowly.
+    pub simplify: f64,
+}
+
+impl Budget {
+    pub fn new(tolerance_mm: f64) -> Self {
+        let tolerance = if tolerance_mm.is_finite() { tolerance_mm.max(1e-6) } else { 1e-6 };
+        Self {
+            snap: tolerance * 0.04,
+            overlap: tolerance * 0.24,
+            join: tolerance,
+            bridge: tolerance * 0.5,
+            simplify: tolerance * 0.1,
+        }
+    }
+}

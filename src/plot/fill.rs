@@ -1,0 +1,100 @@
+//! The strokes that draw a filled cell: its outline, hatching, or concentric rings.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::Stroke;
+use super::hatch::Ruling;
+use crate::error::Result;
+use crate::geometry::boolean::{self, Rings};
+use crate::geometry::polyline::{self, closed};
+use crate::geometry::{FillRule, Point, Rect};
+use crate::limits::HATCH_LINES;
+use crate::scene::CURVE_TOLERANCE_MM;
+use crate::style::Fills;
+
+/// Passes this share of the pen's width apart leave no paper between them.
+pub(super) const SOLID_SPACING: f64 = 0.85;
+/// Less ink than this share reads as stray lines, not as a tone.
+const LEAST_COVER: f64 = 0.02;
+
+/// How one cell is to be drawn.
+#[derive(Clone, Copy)]
+pub(super) struct Filling {
+    pub fills: Fills,
+    pub outlined: bool,
+    /// The share of the paper to ink.
+    pub cover: f64,
+    pub angle: f64,
+    pub pen_mm: f64,
+}
+
+/// The hatch lines of a whole drawing, counted before they are made.
+#[derive(Default)]
+pub(super) struct HatchCount(AtomicU64);
+
+impl HatchCount {
+    pub fn add(&self, lines: u64) -> Result<()> {
+        let lines = lines.min(HATCH_LINES.most + 1);
+        let total = self.0.fetch_add(lines, Ordering::Relaxed) + lines;
+        HATCH_LINES.check(total, "use a wider pen, a smaller page or outlined fills")
+    }
+}
+
+pub(super) fn outlines(rings: &[Vec<Point>]) -> Vec<Stroke> {
+    rings.iter().filter(|ring| !ring.is_empty()).map(|ring| closed(ring.clone())).collect()
+}
+
+impl Filling {
+    /// The strokes inside the cell. They keep half a pen from its edge, and clear of its outline if it has one.
+    pub fn shade(
+        self,
+        rings: &[Vec<Point>],
+        rule: FillRule,
+        page: Rect,
+        count: &HatchCount,
+    ) -> Result<Vec<Stroke>> {
+        if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < LEAST_COVER {
+            return Ok(Vec::new());
+        }
+        let window = page.grown(10.0);
+        let area = match window.encloses(Rect::around(rings.iter().flatten())) {
+            true => boolean::plain(rings, rule),
+            false => boolean::intersection(rings, rule, &[window.corners().to_vec()]),
+        };
+        let border = self.pen_mm * if self.outlined { SOLID_SPACING } else { 0.5 };
+        let hatch = |border: f64, angle: f64, cover: f64| {
+            let (area, ruling) = (boolean::inset(&area, border), Ruling::new(angle, self.spacing(cover)));
+            count.add(ruling.count(&area)).map(|()| ruling.hatch(&area))
+        };
+        match self.fills {
+            Fills::Hatch => hatch(border, self.angle, self.cover),
+            Fills::Crosshatch => {
+                // Each direction inks its share of what the other leaves. Their links run at different
+                // distances from the edge, so that none is drawn twice.
+                let cover = 1.0 - (1.0 - self.cover).sqrt();
+                let second = hatch(border + self.pen_mm / 2.0, self.angle + 90.0, cover)?;
+                Ok([hatch(border, self.angle, cover)?, second].concat())
+            }
+            _ => self.concentric(area, count),
+        }
+    }
+
+    fn spacing(self, cover: f64) -> f64 {
+        self.pen_mm * if cover > 0.95 { SOLID_SPACING } else { 1.0 / cover }
+    }
+
+    fn concentric(self, mut area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
+        let spacing = self.spacing(self.cover);
+        let (mut strokes, mut step) = (Vec::new(), if self.outlined { spacing } else { self.pen_mm / 2.0 });
+        while !area.is_empty() {
+            let rings = outlines(&boolean::inset(&area, step));
+            let rings = rings.iter().map(|ring| polyline::simplify(ring, CURVE_TOLERANCE_MM));
+            let rings: Vec<Stroke> = rings.filter(|ring| ring.len() > 3).collect();
+            count.add(rings.iter().map(|ring| ring.len() as u64).sum())?;
+            area = rings.iter().map(|ring| ring[1..].to_vec()).collect();
+            strokes.extend(rings);
+            step = spacing;
+        }
+        Ok(strokes)
+    }
+}

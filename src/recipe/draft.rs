@@ -1,0 +1,100 @@
+//! A recipe in the making. Each layer overrides the last, key by key: defaults, a preset or a stored recipe,
+//! then single options.
+
+use serde::Deserialize;
+use serde_json::{Map, Value};
+
+use super::field::GENERATOR;
+use super::{Field, Recipe, Settings};
+use crate::error::{Error, Result};
+use crate::generate::Entry;
+use crate::input::{json, names};
+use crate::style::Style;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Preset {
+    pub about: String,
+    pub set: Map<String, Value>,
+}
+
+/// The presets of a generator, in the order of their file.
+pub(crate) fn presets(entry: &Entry) -> Vec<(String, Preset)> {
+    let all: Map<String, Value> = serde_json::from_str(entry.presets).expect("presets are valid JSON");
+    all.into_iter()
+        .map(|(name, preset)| (name, Preset::deserialize(preset).expect("presets are well formed")))
+        .collect()
+}
+
+/// The keys of a recipe so far, in their sections. A style may still be only a name.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft(Map<String, Value>);
+
+impl Draft {
+    pub fn new(style: &str) -> Self {
+        Self(Map::from_iter([("style".into(), style.into())]))
+    }
+
+    pub fn of(recipe: &Recipe) -> Self {
+        let mut keys = json::to_object(&recipe.settings);
+        keys.insert(GENERATOR.into(), recipe.options.clone());
+        Self(keys)
+    }
+
+    pub fn set(&mut self, field: &Field, value: Value) {
+        // Each of these stands in for the other.
+        if let Some(view) = self.0.get_mut("view").and_then(Value::as_object_mut).filter(|_| !value.is_null())
+        {
+            match field.name.as_str() {
+                "width" => view.shift_remove("dpi"),
+                "dpi" => view.shift_remove("width"),
+                _ => None,
+            };
+        }
+        match &field.section {
+            Some(section) => self.0.entry(section).or_insert(Value::Null)[&field.name] = value,
+            None => self.set_top(&field.name, value),
+        }
+    }
+
+    /// Sets a key outside the sections, or a whole section.
+    pub fn set_top(&mut self, name: &str, value: Value) {
+        self.0.insert(name.into(), value);
+    }
+
+    /// Replaces the generator's options with those of a preset, and sets whatever else that names.
+    pub fn apply_preset(&mut self, entry: &Entry, name: &str) -> Result<()> {
+        let presets = presets(entry);
+        let preset =
+            names::find("preset", name, presets.iter().map(|(name, preset)| (name.as_str(), preset)));
+        let preset = preset.map_err(|message| Error::option("preset", message))?;
+        self.0.shift_remove(GENERATOR);
+        for (name, value) in &preset.set {
+            self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
+        }
+        Ok(())
+    }
+
+    pub fn settings(mut self) -> Result<Settings> {
+        self.0.shift_remove(GENERATOR);
+        if let Some(Value::String(name)) = self.0.get("style") {
+            self.set_top("style", json::to_value(&Style::named(name)?));
+        }
+        let mut settings: Settings = json::from_value(self.0.into())?;
+        settings.style = settings.style.checked()?;
+        settings.page.frame()?;
+        if settings.plot.keep_direction && settings.plot.retrace.0 > 0.0 {
+            return Err(Error::option(
+                "retrace",
+                "drawing back over a line reverses it, which --keep-direction forbids",
+            ));
+        }
+        Ok(settings)
+    }
+
+    pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
+        let options = self.0.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
+        let settings = self.settings()?;
+        Ok(Recipe { entry, options: (entry.write_out)(options, settings.seed)?, settings })
+    }
+}

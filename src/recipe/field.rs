@@ -1,0 +1,134 @@
+//! Options one at a time, read off the schemas: what flags, sweeps and the studio's controls are made from.
+
+use std::sync::LazyLock;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::Settings;
+use crate::error::{Error, Result};
+use crate::generate::Entry;
+use crate::input::{json, names};
+use crate::style::STYLES;
+
+/// The key of the section that holds a generator's own options.
+pub(crate) const GENERATOR: &str = "generator";
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Field {
+    /// Its key in a recipe. No two options of a generator share one, whatever their sections.
+    pub name: String,
+    /// The key of its section, or none at the top of the recipe.
+    pub section: Option<String>,
+    pub heading: String,
+    pub schema: Value,
+}
+
+fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    schema["properties"].as_object().into_iter().flatten().filter(|(_, schema)| schema["x-hidden"] != true)
+}
+
+impl Field {
+    /// The fields of the struct whose schema is `schema`.
+    pub fn all_in(section: &str, heading: &str, schema: &Value) -> Vec<Self> {
+        let field = |(name, schema): (&String, &Value)| Self {
+            name: name.clone(),
+            section: Some(section.into()),
+            heading: heading.into(),
+            schema: schema.clone(),
+        };
+        properties(schema).map(field).collect()
+    }
+
+    pub fn of_generator(entry: &Entry) -> Vec<Self> {
+        Self::all_in(GENERATOR, "Generator", &(entry.schema)())
+    }
+
+    /// Those that every generator shares.
+    pub fn common() -> &'static [Self] {
+        static COMMON: LazyLock<Vec<Field>> = LazyLock::new(|| {
+            let top = |name: &str, schema: Value| {
+                vec![Field { name: name.into(), section: None, heading: "Art".into(), schema }]
+            };
+            let fields = |(name, schema): (&String, &Value)| match schema["title"].as_str() {
+                _ if name == "style" => {
+                    let names: Vec<&str> = STYLES.iter().map(|style| style.0).collect();
+                    let about = "Colours and pens: a name from `inkgrove list styles`, or a style file.";
+                    top(
+                        name,
+                        json!({ "type": "string", "format": "style", "description": about, "examples": names }),
+                    )
+                }
+                Some(heading) => Field::all_in(name, heading, schema),
+                None => top(name, schema.clone()),
+            };
+            properties(&json::schema::<Settings>()).flat_map(fields).collect()
+        });
+        &COMMON
+    }
+
+    /// The option that a person calls `name`.
+    pub fn find(entry: &Entry, name: &str) -> std::result::Result<Self, String> {
+        let own = Self::of_generator(entry);
+        names::find(
+            "option",
+            name,
+            own.iter().chain(Self::common()).map(|field| (field.name.as_str(), field)),
+        )
+        .cloned()
+    }
+
+    pub fn flag(&self) -> String {
+        self.name.replace('_', "-")
+    }
+
+    pub fn is(&self, json_type: &str) -> bool {
+        json::allows(&self.schema, json_type)
+    }
+
+    /// Whether its flag names a file, whose text is its value.
+    pub fn takes_file(&self) -> bool {
+        self.schema["x-file"] == true
+    }
+
+    /// The schema of one of its values.
+    pub fn item(&self) -> &Value {
+        if self.is("array") { &self.schema["items"] } else { &self.schema }
+    }
+
+    /// The value that `texts` spell. A list takes them all, and anything else the last.
+    pub fn parse(&self, texts: &[&str]) -> Result<Value> {
+        let is_list_of_choices = self.is("array") && !json::choices(self.item()).is_empty();
+        let parts = texts.iter().flat_map(|text| text.split(move |c| is_list_of_choices && c == ','));
+        let mut values = parts.map(|text| self.parse_one(text)).collect::<Result<Vec<_>>>()?;
+        Ok(if self.is("array") { values.into() } else { values.pop().unwrap_or_default() })
+    }
+
+    fn parse_one(&self, text: &str) -> Result<Value> {
+        let (schema, word) = (self.item(), text.trim().to_lowercase().replace('−', "-"));
+        let fault = |wanted: &str| Error::option(&self.name, format!("`{text}` is not {wanted}"));
+        let number = word
+            .parse::<u64>()
+            .map(Value::from)
+            .ok()
+            .or_else(|| serde_json::Number::from_f64(word.parse().ok()?).map(Value::Number));
+        let mut value = match number {
+            Some(number) if json::allows(schema, "number") || json::allows(schema, "integer") => number,
+            _ if json::allows(schema, "boolean") => match word.as_str() {
+                "true" | "yes" | "on" | "1" => true.into(),
+                "false" | "no" | "off" | "0" => false.into(),
+                _ => return Err(fault("true or false")),
+            },
+            _ if json::allows(schema, "string")
+                || !json::choices(schema).is_empty()
+                || schema["type"].is_null() =>
+            {
+                text.into()
+            }
+            _ if json::allows(schema, "integer") => return Err(fault("a whole number")),
+            _ => return Err(fault("a finite number")),
+        };
+        json::conform(&mut value, schema, &self.name)?;
+        Ok(value)
+    }
+}

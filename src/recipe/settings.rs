@@ -1,0 +1,189 @@
+//! The options that every generator shares. Each section is a heading of the help, and each field a flag.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::generate::Animation;
+use crate::geometry::Rect;
+use crate::limits::{FRAME_PIXELS, PIXELS};
+use crate::machine::Timing;
+use crate::optimize::{Effort, Optimizer};
+use crate::picture::Raster;
+use crate::plot::PenWork;
+use crate::scene::{Dimensions, Length, Look, MM_PER_INCH, Page, Paper};
+use crate::style::{Fills, Style};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Settings {
+    /// Picks one of the variations; `random` picks for you.
+    #[serde(default = "first_seed")]
+    #[schemars(range(max = 9_007_199_254_740_991_u64))]
+    pub seed: u64,
+    pub style: Style,
+    #[serde(default)]
+    pub page: Layout,
+    #[serde(default)]
+    pub view: View,
+    #[serde(default)]
+    pub motion: Motion,
+    #[serde(default)]
+    pub sweep: Sweep,
+    #[serde(default)]
+    pub plot: Plotting,
+    /// The timing of the machine that the strokes are ordered for.
+    #[serde(default)]
+    #[schemars(extend("x-hidden" = true))]
+    pub timing: Timing,
+}
+
+fn first_seed() -> u64 {
+    1
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Page")]
+pub(crate) struct Layout {
+    /// A name from `inkgrove list papers`, or a size such as 200x150mm.
+    pub paper: Paper,
+    /// Turn the long side across.
+    pub landscape: bool,
+    /// The blank border. Lengths take mm, cm, in, pt or px, and a bare number is mm.
+    #[schemars(range(min = 0), extend("x-slider" = [0, 60]))]
+    pub margin: Length,
+}
+
+impl Default for Layout {
+    fn default() -> Self {
+        Self { paper: Paper::default(), landscape: false, margin: Length(15.0) }
+    }
+}
+
+impl Layout {
+    pub fn page(&self) -> Page {
+        if self.landscape { self.paper.page.landscape() } else { self.paper.page }
+    }
+
+    /// The page less its margins.
+    pub fn frame(&self) -> Result<Rect> {
+        let (Page { width_mm, height_mm }, frame) = (self.page(), self.page().rect().grown(-self.margin.0));
+        if frame.width().min(frame.height()) < 1.0 {
+            let margin = self.margin.0;
+            return Err(Error::option(
+                "margin",
+                format!("{margin} mm leaves no room on a page of {width_mm} x {height_mm} mm"),
+            ));
+        }
+        Ok(frame)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Look")]
+pub(crate) struct View {
+    /// `plot` shows what the pen will draw, and `picture` the art in full colour. By default an SVG is the plot and an image the picture.
+    pub look: Option<Look>,
+    /// Show the plot with its pen-up moves, in images.
+    pub show_travel: bool,
+    /// The width of images in pixels. By default the long side has 2000, or 800 in an animation.
+    #[schemars(range(min = 1, max = 65_535))]
+    pub width: Option<u32>,
+    /// The resolution of images, in place of a width.
+    #[schemars(range(min = 1, max = 10_000))]
+    pub dpi: Option<f64>,
+}
+
+impl View {
+    pub fn raster(&self, page: Page, is_frame: bool) -> Result<Raster> {
+        let px_per_mm = match (self.width, self.dpi) {
+            (Some(_), Some(_)) => {
+                return Err(Error::option("dpi", "give either a width or a resolution, not both"));
+            }
+            (Some(width), None) => f64::from(width) / page.width_mm,
+            (None, Some(dpi)) => dpi / MM_PER_INCH,
+            (None, None) => f64::from(if is_frame { 800 } else { 2000 }) / page.width_mm.max(page.height_mm),
+        };
+        let raster = Raster::new(page, px_per_mm);
+        if is_frame { FRAME_PIXELS } else { PIXELS }.check(raster.pixels(), "lower --width or --dpi")?;
+        Ok(raster)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Animation")]
+pub(crate) struct Motion {
+    /// What moves, in a GIF, an APNG, numbered files or a grid. Join several with commas; `draw` is the pen at work.
+    pub animate: Vec<Animation>,
+    /// How many frames. By default, as many as suit the animation.
+    #[schemars(range(min = 1), extend("x-slider" = [2, 240]))]
+    pub frames: Option<u32>,
+    /// Frames a second.
+    #[schemars(range(min = 0.1, max = 50))]
+    pub fps: f64,
+}
+
+impl Default for Motion {
+    fn default() -> Self {
+        Self { animate: Vec::new(), frames: None, fps: 25.0 }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Sweeps and sheets")]
+pub(crate) struct Sweep {
+    /// Sweep an option, as NAME=FROM..TO or NAME=A,B,C. Two sweeps give a sheet's rows and columns.
+    pub vary: Vec<String>,
+    /// Lay the sweep or the animation out on one page, in this many columns and rows.
+    pub grid: Option<Dimensions>,
+    /// Write its values or its frame number under each cell.
+    pub captions: bool,
+    /// Put registration marks at the corners of each cell.
+    pub marks: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Pen work and optimiser")]
+pub(crate) struct Plotting {
+    /// How a pen draws filled shapes. By default generators follow the style, and imports are outlined.
+    pub fills: Option<Fills>,
+    /// Let opaque fills hide the lines under them.
+    pub hide: bool,
+    /// How hard to search for a quick plot; `none` leaves strokes as they came.
+    pub effort: Effort,
+    /// How far ink may move. Ends this close are joined.
+    #[schemars(range(min = 0.001, max = 10), extend("x-slider" = [0.01, 0.5]))]
+    pub tolerance: Length,
+    /// Keep lines that are drawn twice, for deliberate second passes.
+    pub keep_overlaps: bool,
+    /// Never reverse a stroke, for brush pens.
+    pub keep_direction: bool,
+    /// Draw back over up to this much ink where that beats a lift.
+    #[schemars(range(min = 0, max = 10_000), extend("x-slider" = [0, 30]))]
+    pub retrace: Length,
+}
+
+impl Default for Plotting {
+    fn default() -> Self {
+        let Optimizer { effort, tolerance_mm, keep_overlaps, keep_direction, retrace_mm } =
+            Optimizer::default();
+        let (tolerance, retrace) = (Length(tolerance_mm), Length(retrace_mm));
+        Self { fills: None, hide: false, effort, tolerance, keep_overlaps, keep_direction, retrace }
+    }
+}
+
+impl Plotting {
+    pub fn pen_work(&self) -> PenWork {
+        PenWork { fills: self.fills, hide: self.hide }
+    }
+
+    pub fn optimizer(&self) -> Optimizer {
+        let Self { effort, tolerance, keep_overlaps, keep_direction, retrace, .. } = *self;
+        Optimizer { effort, tolerance_mm: tolerance.0, keep_overlaps, keep_direction, retrace_mm: retrace.0 }
+    }
+}

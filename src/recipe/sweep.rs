@@ -1,0 +1,163 @@
+//! `--vary`: the variations of a recipe, as one or two options run through their values.
+
+use serde_json::Value;
+
+use super::{Draft, Field, Recipe};
+use crate::error::{Error, Result};
+use crate::geometry::lerp;
+use crate::input::names;
+use crate::limits::FRAMES;
+use crate::scene::Dimensions;
+
+/// One option, and what it runs through.
+struct Axis {
+    /// None for `preset`.
+    field: Option<Field>,
+    name: String,
+    values: Values,
+}
+
+enum Values {
+    List(Vec<Value>),
+    Range { from: f64, to: f64, whole: bool },
+}
+
+pub(crate) struct Variations<'a> {
+    base: &'a Recipe,
+    /// The last changes fastest.
+    axes: Vec<(Axis, Vec<Value>)>,
+}
+
+fn fault(message: impl Into<String>) -> Error {
+    Error::option("vary", message)
+}
+
+impl Axis {
+    fn parse(base: &Recipe, text: &str) -> Result<Self> {
+        let (name, values) = text
+            .split_once('=')
+            .ok_or_else(|| fault(format!("`{text}` should be NAME=FROM..TO or NAME=A,B,C")))?;
+        if names::same(name, "preset") {
+            let presets = values.split(',').map(|preset| preset.trim().into()).collect();
+            return Ok(Self { field: None, name: "preset".into(), values: Values::List(presets) });
+        }
+        let field = Field::find(base.entry, name).map_err(fault)?;
+        if field.takes_file() || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep")) {
+            return Err(fault(format!(
+                "`{}` is the same for a whole sweep, so it cannot vary",
+                field.flag()
+            )));
+        }
+        let parse = |text: &str| field.parse(&[text.trim()]).map_err(|error| fault(error.to_string()));
+        let values = match values.split_once("..").filter(|_| !field.is("array")) {
+            Some((from, to)) => {
+                let number = |value: Value| {
+                    value.as_f64().or_else(|| value.as_str()?.parse().ok()).filter(|n| n.abs() < 1e300)
+                };
+                let ends = number(parse(from)?).zip(number(parse(to)?));
+                let ends = ends.ok_or_else(|| {
+                    fault(format!("`{values}` is not a range of numbers; list the values with commas"))
+                })?;
+                Values::Range { from: ends.0, to: ends.1, whole: field.is("integer") }
+            }
+            None => Values::List(split_list(values).map(parse).collect::<Result<_>>()?),
+        };
+        Ok(Self { name: field.flag(), field: Some(field), values })
+    }
+
+    /// A range is sampled `exactly` so often if that is given, and else fills up to `room` or takes `usual`.
+    fn sample(&self, exactly: Option<u32>, room: Option<u64>, usual: u64) -> Result<Vec<Value>> {
+        let (from, to, whole) = match self.values {
+            Values::List(ref values) => return Ok(values.clone()),
+            Values::Range { from, to, whole } => (from, to, whole),
+        };
+        let all = whole.then(|| (to - from).abs() as u64 + 1);
+        let count = exactly.map(u64::from).or(all.into_iter().chain(room).min()).unwrap_or(usual);
+        FRAMES.check(count, "sweep a shorter range, or set --frames")?;
+        let value = |nth: u64| {
+            let number = lerp(from, to, nth as f64 / (count - 1).max(1) as f64);
+            let text = if whole { number.round() } else { (number * 1e9).round() / 1e9 }.to_string();
+            self.field.as_ref().map_or(Ok(Value::Null), |field| field.parse(&[&text]))
+        };
+        (0..count).map(value).collect()
+    }
+}
+
+/// Splits at the commas outside brackets, so that a parametric rule stays whole.
+fn split_list(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    text.split(move |c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ',' && depth <= 0
+    })
+}
+
+impl<'a> Variations<'a> {
+    /// `for_sheet` says that they go on one page, and not into frames.
+    pub fn new(base: &'a Recipe, for_sheet: bool) -> Result<Self> {
+        let (sweep, frames) = (&base.settings.sweep, base.settings.motion.frames);
+        let axes =
+            sweep.vary.iter().take(3).map(|text| Axis::parse(base, text)).collect::<Result<Vec<_>>>()?;
+        let samples = match &axes[..] {
+            [only] => vec![only.sample(
+                frames,
+                sweep.grid.map(Dimensions::count),
+                if for_sheet { 12 } else { 60 },
+            )?],
+            [rows, columns] if rows.name != columns.name => vec![
+                rows.sample(None, sweep.grid.map(|grid| grid.rows.into()), 4)?,
+                columns.sample(None, sweep.grid.map(|grid| grid.columns.into()), 4)?,
+            ],
+            _ => return Err(fault("sweep one option, or two different ones")),
+        };
+        let variations = Self { base, axes: axes.into_iter().zip(samples).collect() };
+        FRAMES.check(variations.count() as u64, "sweep fewer values")?;
+        Ok(variations)
+    }
+
+    pub fn count(&self) -> usize {
+        self.axes.iter().map(|(_, values)| values.len()).product()
+    }
+
+    /// The rows and columns that two sweeps call for.
+    pub fn shape(&self) -> Option<Dimensions> {
+        let [(_, rows), (_, columns)] = &self.axes[..] else { return None };
+        Some(Dimensions { columns: columns.len() as u32, rows: rows.len() as u32 })
+    }
+
+    fn values(&self, nth: usize) -> impl Iterator<Item = (&Axis, &Value)> {
+        let mut stride = self.count();
+        self.axes.iter().map(move |(axis, values)| {
+            stride /= values.len();
+            (axis, &values[nth / stride % values.len()])
+        })
+    }
+
+    pub fn caption(&self, nth: usize) -> String {
+        let part = |(axis, value): (&Axis, &Value)| match value.get(0).unwrap_or(value) {
+            Value::String(text) => text.clone(),
+            Value::Number(number) if number.is_f64() => {
+                format!("{} {}", axis.name, (number.as_f64().unwrap_or(0.0) * 1e4).round() / 1e4)
+            }
+            other => format!("{} {other}", axis.name),
+        };
+        self.values(nth).map(part).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The recipe of one variation, as a still.
+    pub fn recipe(&self, nth: usize) -> Result<Recipe> {
+        let (entry, mut draft) = (self.base.entry, Draft::of(self.base));
+        if let Some((_, preset)) = self.values(nth).find(|(axis, _)| axis.field.is_none()) {
+            draft.apply_preset(entry, preset.as_str().unwrap_or_default())?;
+            // What the user set still overrides each preset.
+            for (field, value) in self.base.changes()? {
+                draft.set(&field, value);
+            }
+        }
+        for (axis, value) in self.values(nth) {
+            axis.field.iter().for_each(|field| draft.set(field, value.clone()));
+        }
+        ["sweep", "motion"].into_iter().for_each(|section| draft.set_top(section, serde_json::json!({})));
+        draft.recipe(entry)
+    }
+}
