@@ -9,7 +9,7 @@ pub(super) struct Budget {
     pub overlap: f64,
     /// Loose ends this close meet half way, so each moves half as far.
     pub join: f64,
-    /// A loop this close to a stroke is bridged into it.
+    /// A stroke that ends this close to a loop runs on into it.
     pub bridge: f64,
     /// Simplifying is kept fine, because a coarse curve is all corners and draws more slowly.
     pub simplify: f64,

@@ -136,9 +136,9 @@ impl Brief<'_> {
             retrace::double_back(&mut graph, self)?;
         }
         self.progress.advance(0)?;
-        let mut trails = join::trails(&graph, self);
-        trails.par_iter_mut().for_each(|trail| *trail = polyline::simplify(trail, self.budget.simplify));
-        let mut strokes = splice::loops_in(trails, self)?;
+        let mut strokes = splice::loops_in(join::trails(&graph, self), self)?;
+        let bent = strokes.par_iter_mut().filter(|stroke| stroke.len() > 2);
+        bent.for_each(|stroke| *stroke = polyline::simplify(stroke, self.budget.simplify));
         strokes.extend(graph.dots.iter().map(|&dot| vec![dot; 2]));
         Ok(strokes)
     }

@@ -1,4 +1,7 @@
-//! Splices closed loops into the strokes that they touch or cross, which saves a lift for each.
+//! Splices closed loops into the strokes that they touch, which saves a lift for each.
+//!
+//! Where a loop merely crosses a line, the pen changes tracks only if the angle is shallow enough to take
+//! at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
 //!
 //! Each contact is priced by the corners that it would add, and Kruskal's algorithm takes the cheapest that
 //! leave at most one open stroke in a group. With the strokes as linked lists, a splice swaps two links.
@@ -83,7 +86,7 @@ fn contacts(
                 Place { stroke: own, segment, share },
                 Place { stroke, segment: other_segment, share: other_share },
             ];
-            let contact = price(places, strokes, brief);
+            let Some(contact) = price(places, strokes, brief) else { return };
             let same = best.iter().position(|known| known.places[1].stroke == stroke);
             let dearest = || (0..best.len()).max_by(|&a, &b| best[a].cost_s.total_cmp(&best[b].cost_s));
             match same.or_else(|| dearest().filter(|_| best.len() == MOST_CONTACTS)) {
@@ -145,7 +148,8 @@ impl Place {
     }
 }
 
-fn price(places: [Place; 2], strokes: &[Stroke], brief: &Brief) -> Contact {
+/// The contact between a loop and its host, unless it is no place for a splice.
+fn price(places: [Place; 2], strokes: &[Stroke], brief: &Brief) -> Option<Contact> {
     let corner = |before: Option<Vector>, after: Option<Vector>| {
         before.zip(after).map_or(0.0, |(a, b)| brief.timing.corner_s(a, b))
     };
@@ -155,10 +159,18 @@ fn price(places: [Place; 2], strokes: &[Stroke], brief: &Brief) -> Contact {
     let along = corner(host_in, loop_out) + corner(loop_in, host_out);
     let against = corner(host_in, back(loop_in)) + corner(back(loop_out), host_out);
     let opposed = against < along && !brief.options.keep_direction;
-    // A bridge is a jog that stops the pen, so a true contact is always better.
-    let is_bridged = places[0].point(strokes).distance(places[1].point(strokes)) > brief.budget.snap;
-    let added = if opposed { against } else { along } + f64::from(is_bridged) * 1e3;
-    Contact { places, cost_s: added - corner(host_in, host_out) - corner(loop_in, loop_out), opposed }
+    let cost_s =
+        if opposed { against } else { along } - corner(host_in, host_out) - corner(loop_in, loop_out);
+
+    let is_vertex = |place: &Place| {
+        let ends = &strokes[place.stroke][place.segment..place.segment + 2];
+        ends.iter().any(|end| end.distance(place.point(strokes)) <= brief.budget.snap)
+    };
+    let meets = places[0].point(strokes).distance(places[1].point(strokes)) <= brief.budget.snap;
+    // A gap is bridged only from the end of a stroke, where the pen stops anyway.
+    let is_end = host_in.is_none() || host_out.is_none();
+    let is_apt = is_end || (meets && (places.iter().any(is_vertex) || cost_s < brief.timing.lift_s));
+    is_apt.then_some(Contact { places, cost_s, opposed })
 }
 
 /// Union-find over strokes, which also tracks whether each is reversed against its parent.
