@@ -38,6 +38,8 @@ pub(crate) struct Habit {
     pub taper: f64,
     /// The width, in the grammar's units, at which tropism ends. It is the trunk's unless given.
     pub reference_width: Option<f64>,
+    /// The crown is drawn most of the way to a dome this many times as wide as the plant is high.
+    pub dome: Option<f64>,
     /// Branches that hang lower than about this share of its height are cut off.
     pub clearance: Option<f64>,
     /// Leaves grow on wood under this share of the trunk's width.
@@ -70,7 +72,8 @@ impl Default for Habit {
             trunk: None,
             taper: 0.5,
             reference_width: None,
-            clearance: None,
+            dome: None,
+ clearance: None,
             twig: 0.2,
             leaf_count: None,
             leaf_size: 0.022,
@@ -94,7 +97,8 @@ const NUMBERS: &[(&str, f64, f64, Setter)] = &[
     ("trunk", 0.0005, 0.3, |habit, value| habit.trunk = Some(value)),
     ("taper", 0.0, 1.0, |habit, value| habit.taper = value),
     ("reference width", 1e-6, 1e9, |habit, value| habit.reference_width = Some(value)),
-    ("clearance", 0.0, 0.5, |habit, value| habit.clearance = Some(value)),
+    ("dome", 0.2, 3.0, |habit, value| habit.dome = Some(value)),
+ ("clearance", 0.0, 0.5, |habit, value| habit.clearance = Some(value)),
     ("twig", 0.0, 1.0, |habit, value| habit.twig = value),
     ("leaf count", 0.0, 100_000.0, |habit, value| habit.leaf_count = Some(value)),
     ("leaf size", 0.002, 0.2, |habit, value| habit.leaf_size = value),

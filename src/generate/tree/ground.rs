@@ -1,26 +1,18 @@
-//! What lies this side of the horizon: the meadow, a stream, shadows and grass.
+//! What lies this side of the horizon: the meadow, a stream and shadows.
 
 use std::f64::consts::TAU;
 
 use super::landscape::{Landscape, Scenery, Weather};
-use super::sky::{WASH, ink, patch, under};
+use super::brush::{ink, patch, pen_line, under};
 use crate::generate::lsystem::plant::{GROUND_SLOPE, Plant, blend, shapes};
 use crate::generate::noise::noise;
 use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
-use crate::scene::{Ink, Look, Mark, Width};
-
-#[derive(Clone, Copy)]
-pub(super) struct Tuft {
-    pub foot: Point,
-    height: f64,
-    light: f64,
-    identity: u64,
-}
+use crate::scene::{Ink, Look, Mark};
 
 impl Weather {
     /// The ground's ramp runs from spring green through summer and straw to snow.
-    fn ground_tone(self) -> f64 {
+    pub(super) fn ground_tone(self) -> f64 {
         let thaw = smoothstep((self.year - 0.79) / 0.13);
         if self.year > 0.79 {
             1.0 - thaw
@@ -29,35 +21,31 @@ impl Weather {
         }
     }
 
-    fn snow(self) -> f64 {
+    pub(super) fn snow(self) -> f64 {
         smoothstep((self.ground_tone() - 0.7) / 0.3)
     }
 }
 
 impl Landscape {
-    fn nearness(&self, y: f64) -> f64 {
+    pub(super) fn nearness(&self, y: f64) -> f64 {
         ((y - self.horizon_mm) / (self.frame.max.y - self.horizon_mm).max(1e-9)).clamp(0.0, 1.0)
     }
 
-    fn ground_ink(&self, role: &'static str, y: f64, light: f64, weather: Weather) -> Ink {
+    pub(super) fn ground_ink(&self, role: &'static str, y: f64, light: f64, weather: Weather) -> Ink {
         let (near, snow) = (self.nearness(y), weather.snow());
-        let light = (light + lerp(0.2, -0.14, near.sqrt())) * (1.0 - 0.6 * snow);
-        ink(
-            role,
-            weather.ground_tone(),
-            light.min(lerp(1.0, 0.05, snow)),
-            lerp(WASH, 0.08, near.sqrt()) * (1.0 - 0.7 * snow),
-        )
+        let light = light + lerp(0.3, -0.3, near * (1.5 - 0.5 * near)) * (1.0 - 0.85 * snow);
+        let haze = lerp(0.36, 0.0, near.sqrt()) * (1.0 - 0.7 * snow);
+        ink(role, weather.ground_tone(), light.min(lerp(1.0, 0.03, snow)) * (1.0 - 0.45 * snow), haze)
     }
 
     /// The height on the page of the uneven ground, at `x` and a nearness.
     pub fn surface_mm(&self, x: f64, nearness: f64) -> f64 {
         let swell = noise(identity(self.seed, 2), x / self.frame.width() * 1.7, nearness * 3.5 + 0.4);
-        self.level_mm(nearness + swell * lerp(0.035, 0.11, nearness))
+        self.level_mm(nearness + swell * lerp(0.06, 0.13, nearness))
     }
 
     pub(super) fn meadow(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        let (span, folds) = ((self.frame.min.x, self.frame.max.x), if self.wooded { 16 } else { 9 });
+        let (span, folds) = ((self.frame.min.x, self.frame.max.x), if self.wooded { 20 } else { 14 });
         let mut random = Random::new(identity(self.seed, 3));
         for fold in 0..folds {
             let near = f64::from(fold) / f64::from(folds);
@@ -73,7 +61,7 @@ impl Landscape {
                     .chunks(if fold == 0 { 97 } else { 14 })
                     .filter(|_| fold == 0 || random.chance(0.35));
                 marks.extend(
-                    drawn.map(|part| Mark::line(part.into(), Width::Pen, Ink::new("ground.line", 0.0))),
+                    drawn.map(|part| pen_line(part.into(), "ground.line")),
                 );
             }
         }
@@ -103,13 +91,12 @@ impl Landscape {
     }
 
     pub(super) fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        const STEPS: usize = 160;
+        const STEPS: usize = 240;
         let source = self.nearness(self.surface_mm(self.stream_at(0.0).0, 0.0)) + 0.01;
         let bank = |step: usize, side: f64| {
             let near = lerp(source, 1.0, step as f64 / STEPS as f64);
             let (middle, half) = self.stream_at(near);
-            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.28
-                + noise(self.seed, near * 70.0, side * 7.7) * 0.1;
+            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.2 + noise(self.seed, near * 70.0, side * 7.7) * 0.035;
             Point::new(
                 middle + side * half * (1.0 + ragged) * (step as f64 / 4.0).min(1.0),
                 self.level_mm(near),
@@ -124,11 +111,7 @@ impl Landscape {
         if weather.look == Look::Plot {
             marks.push(patch(reach(0, STEPS), Ink::PAPER));
             marks.extend([-1.0, 1.0].map(|side| {
-                Mark::line(
-                    (0..=STEPS).map(|i| bank(i, side)).collect(),
-                    Width::Pen,
-                    Ink::new("ground.line", 0.0),
-                )
+                pen_line((0..=STEPS).map(|i| bank(i, side)).collect(), "ground.line")
             }));
         } else {
             let lip = reach(0, STEPS)
@@ -154,7 +137,7 @@ impl Landscape {
                 random.between(0.1, 0.6)
             };
             marks.push(match weather.look {
-                Look::Plot => Mark::line(vec![from, to], Width::Pen, Ink::new("ground.line", 0.0)),
+                Look::Plot => pen_line(vec![from, to], "ground.line"),
                 Look::Picture => patch(
                     shapes::leaf(from, to - from, 0.06, 4),
                     ink("water", step as f64 / STEPS as f64, light, 0.2 + 0.4 * weather.snow()),
@@ -170,7 +153,7 @@ impl Landscape {
         let coats: &[(f64, f64)] = if weather.look == Look::Plot {
             &[(0.8, 0.0)]
         } else {
-            &[(1.5, -0.14), (1.0, -0.3), (0.5, -0.42)]
+            &[(1.35, -0.2), (0.85, -0.42)]
         };
         for &(spread, light) in coats {
             for (y, discs) in shadows.iter().filter(|(_, discs)| !discs.is_empty()) {
@@ -190,111 +173,11 @@ impl Landscape {
                     (_, Scenery::Ground) => {
                         ink("ground", weather.ground_tone(), light + 0.14, (0.95 + light * 2.2).max(0.1))
                     }
-                    _ => self.ground_ink("ground", *y, light, weather),
+                    _ => Ink { haze: (0.25 * (1.0 - self.nearness(*y) * 3.0).max(0.0)) as f32, ..self.ground_ink("ground", *y, light, weather) },
                 };
                 marks.push(Mark::cell(discs.iter().map(ring).collect(), FillRule::NonZero, ink));
             }
         }
     }
 
-    /// From the back to the front: all over the meadow, and round each root.
-    pub(super) fn tufts(&self, plants: &[Plant], look: Look) -> Vec<Tuft> {
-        let (mut random, mut tufts) = (Random::new(identity(self.seed, 6)), Vec::new());
-        let full_grown = crate::generate::lsystem::plant::Moment::still(None);
-        let shade: Vec<_> =
-            plants.iter().flat_map(|plant| plant.shadow(full_grown).into_iter().step_by(3)).collect();
-        let mut sow = |foot: Point, random: &mut Random| {
-            let (near, own) = (self.nearness(foot.y), random.bits());
-            let (middle, half) = self.stream_at(near);
-            let covers = |&(at, radius): &(Point, f64)| {
-                (at.x - foot.x).abs() + (at.y - foot.y).abs() / GROUND_SLOPE < radius * 1.7
-            };
-            let light = if shade.iter().any(covers) { -0.3 } else { 0.0 };
-            if !self.wooded || (foot.x - middle).abs() > half * 1.1 {
-                tufts.push(Tuft {
-                    foot,
-                    height: self.grass_mm * lerp(0.2, 1.0, near) * lerp(0.5, 1.3, unit(own, 0)),
-                    light,
-                    identity: own,
-                });
-            }
-        };
-        let thinning = if look == Look::Plot { 9 } else { 1 };
-        let area =
-            self.frame.width() * (self.frame.max.y - self.horizon_mm) / (self.grass_mm * self.grass_mm);
-        for _ in
-            (0..(area * 1.5).min(1500.0) as usize / thinning).filter(|_| self.scenery == Scenery::Landscape)
-        {
-            let (x, near) =
-                (random.between(self.frame.min.x, self.frame.max.x), lerp(0.12, 1.05, random.unit().sqrt()));
-            let foot = Point::new(x, self.level_mm(near));
-            if noise(self.seed, x / self.grass_mm / 7.0, foot.y / self.grass_mm / 1.6)
-                > random.between(-0.6, 0.3)
-            {
-                sow(foot, &mut random);
-            }
-        }
-        let round_a_root = if plants.len() == 1 { 120 } else { 20 };
-        for (plant, _) in
-            plants.iter().flat_map(|plant| std::iter::repeat(plant).zip(0..round_a_root / thinning.min(4)))
-        {
-            let reach = plant.size_mm() * 0.42 * random.unit() * random.unit().sqrt() + 1.0;
-            let way = Vector::from_angle(random.between(-0.3, 3.4));
-            sow(plant.root() + Vector::new(way.x, way.y * GROUND_SLOPE + 0.02) * reach, &mut random);
-        }
-        tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
-        tufts
-    }
-
-    pub(super) fn grass(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
-        let own = tuft.identity;
-        // Snow buries all but a few dry stalks.
-        let height = tuft.height * (1.0 - weather.snow() * if unit(own, 1) < 0.16 { 0.2 } else { 1.0 });
-        if height < tuft.height * 0.05 {
-            return;
-        }
-        let (blades, is_plot) = (3 + (unit(own, 2) * 3.0) as u64, weather.look == Look::Plot);
-        let push = if unit(own, 3) < 0.4 { weather.moment.push(tuft.foot.x / 200.0) * 0.5 } else { 0.0 };
-        for nth in 0..blades {
-            let (own, fan) = (identity(own, 10 + nth), nth as f64 / (blades - 1) as f64 - 0.5);
-            let foot =
-                tuft.foot + Vector::new(fan * (height * 0.4).max(if is_plot { 2.0 } else { 0.0 }), 0.0);
-            let (lean, length) =
-                (fan * 1.1 + lerp(-0.15, 0.3, unit(own, 0)) + push, height * lerp(0.55, 1.15, unit(own, 1)));
-            let along = |t: f64| {
-                foot + Vector::new(lean * t * (0.3 + 0.7 * t), -t * (1.0 - 0.3 * lean.abs().min(1.0) * t))
-                    * length
-            };
-            let light = tuft.light + lerp(-0.3, 0.24, unit(own, 2));
-            let ink = Ink {
-                tone: weather.ground_tone().min(0.68) as f32,
-                ..self.ground_ink("ground.grass", foot.y, light, weather)
-            };
-            let half = Vector::new(height * 0.05, 0.0);
-            marks.push(match weather.look {
-                Look::Plot => {
-                    Mark::line((0..=6).map(|i| along(f64::from(i) / 6.0)).collect(), Width::Pen, ink)
-                }
-                Look::Picture => patch(
-                    vec![
-                        foot - half,
-                        along(0.55) - half * 0.7,
-                        along(1.0),
-                        along(0.55) + half * 0.7,
-                        foot + half,
-                    ],
-                    ink,
-                ),
-            });
-        }
-        let bloom = smoothstep((blend([0.22, 0.14, 0.0, 0.0], weather.year) - unit(own, 4)) / 0.04);
-        if bloom > 0.0 && !is_plot {
-            let head = tuft.foot + Vector::new(push * 0.6, -0.85) * height;
-            marks.push(Mark::line(
-                vec![head],
-                Width::Even(height * 0.2 * bloom),
-                ink("flower.wild", unit(own, 5), tuft.light, 0.0),
-            ));
-        }
-    }
 }

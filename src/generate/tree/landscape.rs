@@ -5,12 +5,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::brush::pen_line;
+use super::grass::Tuft;
 use crate::error::Result;
 use crate::generate::lsystem::plant::{Dress, Moment, Plant, Skeleton, Stand, cropped, frames_of};
 use crate::generate::{Animation, Frames, Outcome, Piece, Setting, Timeline};
-use crate::geometry::{Placement, Point, Rect, lerp};
+use crate::geometry::{Placement, Point, Rect, lerp, polyline};
 use crate::progress::Progress;
-use crate::scene::{Look, Mark, Scene};
+use crate::scene::{Grid, Look, Mark, Scene};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -45,6 +47,12 @@ pub(super) struct Weather {
     pub moment: Moment,
 }
 
+/// The scenery that all frames share.
+struct Backdrop {
+    wash: Option<Grid>,
+    tufts: Vec<Tuft>,
+}
+
 impl Landscape {
     /// The height on the page of the ground at a nearness from 0, the horizon, to 1.
     pub fn level_mm(&self, nearness: f64) -> f64 {
@@ -64,22 +72,26 @@ impl Landscape {
             .collect()
     }
 
-    fn paint(&self, plants: &[Plant], weather: Weather) -> Vec<Mark> {
+    pub(super) fn size_mm(&self) -> f64 {
+        (self.frame.width() * self.frame.height()).sqrt()
+    }
+
+    fn paint(&self, plants: &[Plant], backdrop: &Backdrop, weather: Weather) -> Vec<Mark> {
         let mut marks = Vec::new();
         if self.scenery == Scenery::Landscape {
-            self.sky(weather, &mut marks);
+            self.sky(backdrop.wash.as_ref(), weather, &mut marks);
             self.hills(weather, &mut marks);
             self.meadow(weather, &mut marks);
         }
-        let mut tufts = Vec::new();
+        
         if self.scenery != Scenery::None {
             self.shadows(plants, weather, &mut marks);
-            tufts = self.tufts(plants, weather.look);
+            
         }
         if self.scenery == Scenery::Landscape && self.wooded {
             self.stream(weather, &mut marks);
         }
-        let mut tufts = tufts.into_iter().peekable();
+        let mut tufts = backdrop.tufts.iter().copied().peekable();
         for plant in plants {
             while let Some(tuft) = tufts.next_if(|tuft| tuft.foot.y < plant.root().y) {
                 self.grass(tuft, weather, &mut marks);
@@ -88,7 +100,7 @@ impl Landscape {
         }
         tufts.for_each(|tuft| self.grass(tuft, weather, &mut marks));
         if self.scenery == Scenery::Landscape && weather.look == Look::Plot {
-            marks.push(self.border());
+            marks.push(pen_line(polyline::closed(self.frame.corners().into()), "ground.line"));
         }
         cropped(marks, self.frame)
     }
@@ -125,9 +137,13 @@ impl Grove {
         };
         let mut plants: Vec<Plant> = self.skeletons.par_iter().zip(places).enumerate().map(plant).collect();
         plants.sort_by(|a, b| a.root().y.total_cmp(&b.root().y));
+        let backdrop = Backdrop {
+            wash: (look == Look::Picture && landscape.scenery == Scenery::Landscape).then(|| landscape.wash()),
+            tufts: if landscape.scenery == Scenery::None { Vec::new() } else { landscape.tufts(&plants, look) },
+        };
         move |moment| {
             let weather = Weather { look, year: self.dress.year(&self.skeletons[0].habit, moment), moment };
-            Scene { marks: landscape.paint(&plants, weather), ..Scene::new(self.setting.page) }
+            Scene { marks: landscape.paint(&plants, &backdrop, weather), ..Scene::new(self.setting.page) }
         }
     }
 }

@@ -1,6 +1,9 @@
 //! One tree of a species, standing in a landscape.
 
+mod brush;
+mod grass;
 mod ground;
+mod hills;
 pub(super) mod landscape;
 mod sky;
 pub(super) mod species;
@@ -119,10 +122,10 @@ fn lay_out(skeleton: &Skeleton, moments: &[Moment], setting: Setting, scenery: S
     );
     let mut placement = bounds.fit_into(room);
     if scenery == Scenery::Landscape {
-        placement.shift.y += (room.height() - bounds.height() * placement.scale) * 0.36;
+        placement.shift.y += (room.height() - bounds.height() * placement.scale) * 0.4;
     }
     let root = placement.apply(Point::default());
-    let horizon_mm = root.y - (placement.scale * 0.085).min(root.y - frame.min.y);
+    let horizon_mm = root.y - (placement.scale * 0.1).min(root.y - frame.min.y);
     let landscape = Landscape {
         frame,
         seed: setting.seed,

@@ -75,7 +75,7 @@ impl Plant<'_> {
 
     fn band(&self, ring: Ring, side: f64) -> Mark {
         let (own, is_scar) = (ring.identity, self.skeleton.habit.bark == Bark::Papery);
-        let length = lerp(0.3, 1.3, unit(own, 1) * unit(own, 2));
+        let length = lerp(0.45, 1.4, unit(own, 1) * unit(own, 2));
         let from_edge = is_scar && unit(own, 3) < 0.7 || self.stand.look == Look::Plot && unit(own, 3) < 0.75;
         let start = match from_edge {
             true if is_scar && unit(own, 3) < 0.25 => -0.9,
@@ -87,7 +87,7 @@ impl Plant<'_> {
             .map(|i| start + length * f64::from(i) / 4.0)
             .map(|place| ring.point(place, side) + sag(place))
             .collect();
-        let boldness = if is_scar { 0.04 + 0.3 * unit(own, 5) * unit(own, 5) * unit(own, 5) } else { 0.035 };
+        let boldness = if is_scar { (0.05 + 0.24 * unit(own, 5) * unit(own, 5)) * length.min(1.0) } else { 0.035 };
         let light = if is_scar { lerp(-0.95, -0.7, unit(own, 6)) } else { 0.3 * ring.brightness - 0.05 };
         if is_scar && self.stand.look == Look::Plot && boldness > 0.12 {
             return Mark::line(

@@ -6,7 +6,7 @@ use super::super::habit::Foliage;
 use super::super::space::Space;
 use super::light::{Canopy, SUN};
 use super::{Node, Skeleton};
-use crate::geometry::{Vector, lerp};
+use crate::geometry::{Vector, lerp, smoothstep};
 use crate::random::{identity, unit};
 
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +59,7 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
             let own = identity(node.identity, 100 + nth);
             let along = (nth as f64 + unit(own, 0)) / here as f64;
             let scatter = Space::random(own, 1) * (habit.spread * unit(own, 2).sqrt());
-            site(skeleton, i, own, along, scatter - skeleton.upright * (scatter.dot(skeleton.upright) * 0.3))
+            site(skeleton, i, own, along, scatter - skeleton.upright * (scatter.dot(skeleton.upright) * 0.4))
         }));
     }
     sites.iter_mut().for_each(|site| site.clump = clumps[site.node]);
@@ -77,7 +77,7 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
         for site in clump {
             site.bulge = (site.at - center) * (1.0 / (radius * 1.3).max(size));
             let outward = (site.at - heart).unit();
-            let facing = 0.5 + 0.3 * site.bulge.dot(SUN) + 0.2 * site.bulge.y + 0.3 * outward.dot(SUN);
+            let facing = 0.48 + 0.3 * site.bulge.dot(SUN) + 0.3 * site.bulge.y + 0.26 * outward.dot(SUN);
             site.brightness = (lerp(facing, canopy.brightness(site.at), 0.45)
                 + 0.14 * (unit(site.identity, 3) - 0.5))
                 .clamp(0.0, 1.0);
@@ -87,6 +87,14 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
                 site.blade = blade(skeleton, site, outward) * size;
             }
         }
+    }
+    if habit.spread > 0.01 {
+        // The far side of a full crown only fills the gaps, which fewer and larger leaves do as well.
+        sites.retain_mut(|site| {
+            let hidden = smoothstep(-skeleton.nearness(site.at) * 6.0) * smoothstep((0.75 - site.brightness) * 3.0);
+            site.blade = site.blade * (1.0 + 0.3 * hidden);
+            unit(site.identity, 7) >= 0.5 * hidden
+        });
     }
     (sites, canopy)
 }

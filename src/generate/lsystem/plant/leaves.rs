@@ -68,7 +68,7 @@ impl Plant<'_> {
         let breadth = match habit.foliage {
             Foliage::Broad => lerp(0.4, 0.68, unit(site.identity, 12)),
             Foliage::Hanging => 0.22,
-            Foliage::Needles | Foliage::Fronds => 0.4,
+            Foliage::Needles | Foliage::Fronds => 0.4 * self.coarseness,
         };
         let tone = leaf_tone(habit, day.calendar.year, site.turn);
         Leaf { stalk: from.at.lerp(joint.at, site.along) + offset, blade, breadth, tone }
@@ -172,7 +172,7 @@ impl Plant<'_> {
         };
         // Autumn leaves glow, where green ones go dark.
         let shade = lerp(1.0, 0.62, smoothstep((tone - 0.3) / 0.2)) * lerp(0.75, 1.0, smoothstep(tone / 0.2));
-        let light = (site.brightness - 0.58) * if site.brightness < 0.58 { 1.35 * shade } else { 1.25 };
+        let light = (site.brightness - 0.58) * if site.brightness < 0.58 { 1.45 * shade } else if role == "leaf.needle" { 0.8 } else { 1.2 };
         self.ink(role, tone, if self.stand.look == Look::Plot { 0.0 } else { light })
     }
 

@@ -6,6 +6,7 @@
 mod bark;
 mod clump;
 mod crop;
+mod crown;
 mod foliage;
 mod leaves;
 mod light;
@@ -152,10 +153,10 @@ impl<'a> Plant<'a> {
         let disc = |site: &Site| {
             let middle =
                 Point::new(site.at.x + site.at.y * 0.14, self.skeleton.nearness(site.at) * GROUND_SLOPE);
-            let radius = lerp(0.02, 0.085, unit(site.identity, 31)) * lerp(0.3, 1.0, fullness);
+            let radius = lerp(0.015, 0.06, unit(site.identity, 31)) * lerp(0.3, 1.0, fullness);
             (placement.apply(Point::default().lerp(middle, size)), radius * placement.scale * size)
         };
-        self.sites.iter().step_by(self.sites.len().div_ceil(170).max(1)).map(disc).collect()
+        self.sites.iter().step_by(self.sites.len().div_ceil((placement.scale * 1.8).clamp(20.0, 400.0) as usize).max(1)).map(disc).collect()
     }
 
     pub fn size_mm(&self) -> f64 {

@@ -8,7 +8,6 @@ use super::super::word::{Token, Word};
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::random::unit;
 
 pub(crate) const STEPS: Limit =
     Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
@@ -125,26 +124,14 @@ impl Skeleton {
         Ok(Self { nodes, axes: Vec::new(), cells, upright, habit, trunk: 1.0, toned: false, seed: word.seed })
     }
 
-    /// Folds what hangs too low back to where it starts, leaving a ragged hem.
-    fn prune(&mut self, clearance: f64) {
-        let heights: Vec<f64> = self.nodes.iter().map(|node| node.at.dot(self.upright)).collect();
-        let (hem, mut cut) =
-            (clearance * heights.iter().copied().fold(0.0, f64::max), vec![false; heights.len()]);
-        for i in 1..heights.len() {
-            let Node { parent, identity, .. } = self.nodes[i];
-            cut[i] = cut[parent] || heights[i] < heights[parent].min(hem * (0.4 + 1.2 * unit(identity, 9)));
-            if cut[i] {
-                let Node { at, depth, .. } = self.nodes[parent];
-                self.nodes[i] = Node { at, depth, length: 0.0, drawn: false, ..self.nodes[i] };
-            }
-        }
-    }
-
     /// Finds the loads and leaders, and from them the widths unless the grammar gave its own.
     fn weigh(&mut self, word: &Word) {
         if let Some(clearance) = self.habit.clearance {
             self.prune(clearance);
-        }
+}
+if let Some(breadth) = self.habit.dome {
+self.round(breadth);
+}
         let nodes = &mut self.nodes;
         for i in (1..nodes.len()).rev() {
             let Node { parent, drawn, length, .. } = nodes[i];

@@ -107,9 +107,10 @@ impl Plant<'_> {
                     (limb[(i + 1).min(limb.len() - 1)].at - limb[i.max(1) - 1].at).unit().perpendicular();
             }
         }
-        let sides = self.limbs.iter().map(|nodes| self.shaded_side(nodes)).chain(std::iter::repeat(-1.0));
-        let (limbs, sides): (Vec<_>, Vec<_>) =
-            limbs.into_iter().zip(sides).filter(|(limb, _)| limb[0].width > 0.0).unzip();
+        // A limb's bark starts where it comes out of its parent.
+        let bases = self.limbs.iter().map(|nodes| (self.shaded_side(nodes), self.buried_rings(nodes)));
+        let bases = bases.chain(std::iter::repeat((-1.0, limbs[limbs.len().saturating_sub(1)..].iter().map(|root| root.len() / 2).sum())));
+        let (limbs, bases): (Vec<_>, Vec<_>) = limbs.into_iter().zip(bases).filter(|(limb, _)| limb[0].width > 0.0).unzip();
         if self.stand.look == Look::Plot {
             marks.extend(limbs.iter().map(|limb| coat(limb, 1.0, 0.0, self.wood_ink(f64::MAX, 0.0))));
         } else {
@@ -137,13 +138,20 @@ impl Plant<'_> {
                 }
             }
         }
-        limbs.iter().zip(sides).for_each(|(limb, side)| self.bark(limb, side, marks));
+        for (limb, (side, buried)) in limbs.iter().zip(bases) {
+            self.bark(&limb[buried.min(limb.len())..], side, marks);
+        }
+    }
+
+    fn buried_rings(&self, limb: &[usize]) -> usize {
+        let parent = &self.skeleton.nodes[limb[0]];
+        if parent.drawn { (parent.width * 0.75 * self.stand.placement.scale / self.ring_mm()) as usize } else { 0 }
     }
 
     /// Buttresses that flare from the trunk into the ground. The trunk's round end is drawn up among them.
     fn roots(&self, trunk: &mut [Ring]) -> Vec<Vec<Ring>> {
         let foot = trunk[0];
-        let flare = if self.skeleton.habit.bark == Bark::Furrowed { 1.0 } else { 0.8 };
+        let flare = if self.skeleton.habit.bark == Bark::Furrowed { 0.88 } else { 0.8 };
         let height = foot.width * 1.5;
         let shoulder = trunk.windows(2).find(|pair| foot.at.y - pair[1].at.y >= height).map_or(
             trunk[trunk.len() - 1].at,
@@ -160,14 +168,14 @@ impl Plant<'_> {
             let own = identity(self.skeleton.seed, 900 + nth);
             let reach = side * flare * lerp(0.95, 1.3, unit(own, 0));
             let toe = foot.at
-                + Vector::new(reach, 0.04 + 0.2 * (1.0 - side.abs()) + 0.06 * unit(own, 1)) * foot.width;
+                + Vector::new(reach, 0.12 * (1.0 - side.abs()) + 0.03 * unit(own, 1)) * foot.width;
             let (top, knee) = (
                 shoulder + Vector::new(side * 0.17 * foot.width, 0.0),
-                foot.at + Vector::new(side * 0.2, -0.22) * foot.width,
+                foot.at + Vector::new(side * 0.2, -0.2) * foot.width,
             );
             let ring = |i: u64| {
                 let t = i as f64 / count as f64;
-                let share = 0.6 * (1.0 - t * t) + 0.05 * t;
+                let share = 0.6 * (1.0 - t * t) + 0.08 * t;
                 let at = top.lerp(knee, t).lerp(knee.lerp(toe, t), t);
                 Ring {
                     at,
