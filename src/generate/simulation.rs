@@ -54,8 +54,8 @@ pub(super) struct Pace {
     pub warm_up: u64,
     /// With none, the frames are spread out to end on the still.
     pub per_frame: Option<u64>,
-    /// The most frames that are made unless more are asked for.
-    pub usual_frames: u64,
+    /// The fewest and the most frames that are made unless the user says. Steps to a frame lift the most tenfold.
+    pub usual_frames: [u64; 2],
 }
 
 impl Pace {
@@ -65,9 +65,10 @@ impl Pace {
     }
 
     pub fn natural_frames(self) -> usize {
+        let [fewest, most] = self.usual_frames;
         match self.per_frame {
-            Some(per_frame) => (self.span() / per_frame + 1).min(10 * self.usual_frames) as usize,
-            None => (self.span() + 1).min(self.usual_frames) as usize,
+            Some(per_frame) => (self.span() / per_frame + 1).clamp(fewest, 10 * most) as usize,
+            None => (self.span() + 1).clamp(fewest, most) as usize,
         }
     }
 
@@ -200,7 +201,7 @@ mod tests {
     #[test]
     fn frames_start_after_the_warm_up_and_end_on_the_still() {
         let steps = |pace: Pace, frames| (0..frames).map(|i| pace.step_of(i, frames)).collect::<Vec<_>>();
-        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, usual_frames: 50 };
+        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, usual_frames: [1, 50] };
         assert_eq!(
             (steps(pace, 4), steps(pace, 1), pace.natural_frames()),
             (vec![40, 60, 80, 100], vec![100], 50)

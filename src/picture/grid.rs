@@ -1,4 +1,4 @@
-//! Painting a grid straight onto pixels, at a cost that follows the pixels and not the cells.
+//! Painting a grid straight onto pixels, with no shape made for any cell.
 //!
 //! A smooth field is resampled, first down and then across, and coloured afterwards, so that a sharp ramp
 //! gives a sharp edge at any size. A rounded cell is anti-aliased by its distance from the pixel.
@@ -12,6 +12,8 @@ use crate::scene::{Color, Grid};
 
 /// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
+/// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
+const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
 const ROWS_PER_TASK: usize = 64;
 
 /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
@@ -30,32 +32,41 @@ pub(crate) fn paint(
     }
     let colors = colors.map(|Color([red, green, blue])| [red, green, blue, 255]);
     let smooth = grid.surface == Surface::Smooth;
-    let (columns, rows) = (across.samples(smooth), down.samples(smooth));
+    let samples = [across.samples(smooth), down.samples(smooth)];
+    // Red, green, blue and cover, each multiplied by the cover.
+    let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
+    if !smooth {
+        inks[0] = [0.0; 4];
+    }
     let image = &mut pixels[down.pixels.start * width_px..down.pixels.end * width_px];
     image.par_chunks_mut(ROWS_PER_TASK * width_px).enumerate().for_each(|(task, band)| {
-        let (mut blended, mut tones) = (Vec::new(), vec![0.0; across.pixels.len()]);
-        for (i, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
+        let (mut tones, mut mixes) = (vec![[0.0]; across.pixels.len()], vec![[0.0; 4]; across.pixels.len()]);
+        let (mut blended_tones, mut blended_mixes, mut under) = (Vec::new(), Vec::new(), Vec::new());
+        for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
             let row = &mut row[across.pixels.clone()];
+            under.clear();
+            under.extend_from_slice(row);
             match grid.surface {
                 Surface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
-                    paint_cells(grid, shape, &colors, &across, down.cell_at(i), row);
+                    paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
+                    continue;
+                }
+                Surface::Smooth if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
+                    grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
+                    row.iter_mut().zip(&tones).for_each(|(pixel, &[tone])| *pixel = colors[index(tone)]);
                 }
                 _ => {
-                    grid.sample_row(&rows, i, &columns, &mut blended, &mut tones);
-                    // Pixels on the grid's border are only partly covered.
-                    let (last, cover) = (row.len() - 1, down.cover(i));
-                    let ends = [(0, row[0]), (last, row[last])];
-                    for (pixel, &tone) in row.iter_mut().zip(&tones) {
-                        let index = index(tone);
-                        if smooth || index > 0 {
-                            *pixel =
-                                if cover < 1.0 { over(*pixel, colors[index], cover) } else { colors[index] };
-                        }
-                    }
-                    for (x, under) in ends.into_iter().take(row.len()) {
-                        row[x] = over(under, row[x], across.cover(x));
+                    grid.sample_row(&samples, y, |tone| inks[index(tone)], &mut blended_mixes, &mut mixes);
+                    for (pixel, mix) in row.iter_mut().zip(&mixes) {
+                        let channel = |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
+                        *pixel = [channel(0), channel(1), channel(2), 255];
                     }
                 }
+            }
+            // Pixels on the grid's border are only partly covered.
+            let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
+            for x in (0..row.len()).step_by(stride) {
+                row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
             }
         }
     });

@@ -107,11 +107,11 @@ fn refined(grid: &Grid) -> Grid {
     let factor =
         ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.tones.len() as f64).sqrt()) as usize).max(1);
     let samples = |cells: usize| Samples::new(cells, 0.0, 1.0 / factor as f64, cells * factor, true);
-    let (across, down) = (samples(grid.columns), samples(grid.rows));
+    let samples = [samples(grid.columns), samples(grid.rows)];
     let (columns, rows) = (grid.columns * factor, grid.rows * factor);
     let (mut tones, mut blended) = (vec![0.0; columns * rows], Vec::new());
     for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
-        grid.sample_row(&down, y, &across, &mut blended, row);
+        grid.sample_row(&samples, y, |tone| [tone], &mut blended, row.as_chunks_mut().0);
     }
     Grid { area: grid.area, columns, rows, tones, surface: grid.surface, tracing: grid.tracing.clone() }
 }

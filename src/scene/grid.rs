@@ -62,30 +62,36 @@ impl Grid {
         )
     }
 
-    /// One row of samples: `down` blends rows of the grid into `blended`, and `across` samples that.
-    pub fn sample_row(
+    /// One row of samples of the `value` of each tone: `down` blends rows of the grid into `blended`, and
+    /// `across` samples that into `out`.
+    pub fn sample_row<const N: usize>(
         &self,
-        down: &Samples,
+        [across, down]: &[Samples; 2],
         row: usize,
-        across: &Samples,
-        blended: &mut Vec<f32>,
-        out: &mut [f32],
+        value: impl Fn(f32) -> [f32; N],
+        blended: &mut Vec<[f32; N]>,
+        out: &mut [[f32; N]],
     ) {
+        let add = |sum: [f32; N], (value, weight): (&[f32; N], &f32)| {
+            std::array::from_fn(|i| sum[i] + value[i] * weight)
+        };
         blended.clear();
-        blended.resize(self.columns.max(across.taps), 0.0);
+        blended.resize(self.columns.max(across.taps), [0.0; N]);
         let rows = self.tones[down.firsts[row] * self.columns..].chunks_exact(self.columns);
-        for (tones, weight) in rows.zip(&down.weights[row * down.taps..][..down.taps]) {
-            blended.iter_mut().zip(tones).for_each(|(sum, tone)| *sum += tone * weight);
+        for (tones, weight) in
+            rows.zip(&down.weights[row * down.taps..][..down.taps]).filter(|(_, weight)| **weight != 0.0)
+        {
+            blended.iter_mut().zip(tones).for_each(|(sum, &tone)| *sum = add(*sum, (&value(tone), weight)));
         }
-        let samples = out.iter_mut().zip(&across.firsts).zip(across.weights.chunks_exact(across.taps));
+        let samples = out.iter_mut().zip(&across.firsts);
         if across.taps == 4 {
-            for ((out, &first), w) in samples {
-                let tones = &blended[first..first + 4];
-                *out = (tones[0] * w[0] + tones[1] * w[1]) + (tones[2] * w[2] + tones[3] * w[3]);
+            // The usual case, which is much quicker with its length known.
+            for ((out, &first), weights) in samples.zip(across.weights.as_chunks::<4>().0) {
+                *out = blended[first..first + 4].iter().zip(weights).fold([0.0; N], add);
             }
         } else {
-            for ((out, &first), weights) in samples {
-                *out = blended[first..].iter().zip(weights).map(|(tone, weight)| tone * weight).sum();
+            for ((out, &first), weights) in samples.zip(across.weights.chunks_exact(across.taps)) {
+                *out = blended[first..].iter().zip(weights).fold([0.0; N], add);
             }
         }
     }

@@ -18,7 +18,7 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::Dimensions;
 
-const USUAL_STEPS: u32 = 60;
+const USUAL_STEPS: u32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -68,7 +68,7 @@ pub(crate) struct Life {
     /// Sow only a disc in the middle, this share of the grid's shorter side across.
     #[schemars(range(min = 0, max = 10), extend("x-slider" = [0, 1]))]
     patch: Option<f64>,
-    /// Steps to run. Left out, it is 60, and an animation takes one step to a frame.
+    /// Steps to run. Left out, a still is step 32, and an animation takes one step to a frame.
     #[schemars(extend("x-slider" = [0, 500]))]
     steps: Option<u32>,
     /// Steps before the first frame of an animation.
@@ -78,7 +78,7 @@ pub(crate) struct Life {
     #[schemars(range(min = 1), extend("x-slider" = [1, 20]))]
     steps_per_frame: Option<u32>,
     /// How many steps a dead cell takes to fade. 0 shows only the living.
-    #[schemars(range(min = 0, max = 250), extend("x-slider" = [0, 60]))]
+    #[schemars(range(min = 0, max = 250), extend("x-slider" = [0, 100]))]
     trail: u8,
     /// The gap between cells, as a share of their spacing.
     #[schemars(range(min = 0, max = 0.9))]
@@ -107,10 +107,10 @@ impl Default for Life {
             steps: None,
             warm_up: 0,
             steps_per_frame: None,
-            trail: 16,
+            trail: 32,
             gap: 0.14,
             roundness: 0.7,
-            shrink: 0.7,
+            shrink: 0.6,
             outline: Outline::Cells,
         }
     }
@@ -131,7 +131,7 @@ impl Generator for Life {
             steps: self.steps.unwrap_or(USUAL_STEPS).into(),
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
-            usual_frames: 301,
+            usual_frames: [if self.steps.is_none() { 100 } else { 1 }, 301],
         };
         Run::piece(colony::Colony::new(self, universe, board, rule), pace, setting.page)
     }

@@ -21,6 +21,7 @@ enum Start {
     Square,
     Spots,
     Noise,
+    Rings,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -73,14 +74,14 @@ pub(crate) struct Reaction {
     edges: Edges,
     /// Where B starts.
     start: Start,
-    /// How many spots there are to start from.
-    #[schemars(range(min = 1, max = 10_000), extend("x-slider" = [1, 60]))]
+    /// How many spots there are to start from. The first is in the middle.
+    #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60]))]
     spots: u32,
     /// The most A that chance turns into B in each cell at the start.
-    #[schemars(range(min = 0, max = 0.5), extend("x-slider" = [0, 0.05]))]
+    #[schemars(range(min = 0, max = 0.25), extend("x-slider" = [0, 0.05]))]
     jitter: f64,
     /// Steps to run.
-    #[schemars(extend("x-slider" = [0, 20_000]))]
+    #[schemars(extend("x-slider" = [0, 30_000]))]
     steps: u32,
     /// Parts that each step is cut into. Left out, it is the fewest that are stable.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 8]))]
@@ -118,18 +119,18 @@ impl Default for Reaction {
             feed_to: None,
             kill_to: None,
             size: None,
-            cells: 110_000,
+            cells: 120_000,
             edges: Edges::Wrap,
             start: Start::Spots,
-            spots: 9,
+            spots: 1,
             jitter: 0.01,
-            steps: 4000,
+            steps: 18_000,
             substeps: None,
             warm_up: 0,
             steps_per_frame: None,
             shade_from: 0.8,
             shade_to: -0.1,
-            relief: 0.5,
+            relief: 0.9,
             levels: 3,
             filled: false,
         }
@@ -160,7 +161,7 @@ impl Generator for Reaction {
         dish::CELLS.check(size.count(), "use a smaller --size")?;
         let per_frame = self.steps_per_frame.map(u64::from);
         let pace =
-            Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: 75 };
+            Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: [1, 75] };
         Run::piece(dish::Dish::new(self, setting.seed, board)?, pace, setting.page)
     }
 }

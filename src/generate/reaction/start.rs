@@ -3,12 +3,15 @@
 use super::{Edges, Map, Reaction, Start};
 use crate::generate::noise::noise;
 use crate::generate::simulation::Board;
-use crate::geometry::{Point, lerp, smoothstep};
+use crate::geometry::{Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
 
 const SQUARE_CELLS: usize = 20;
-const SPOT_RADIUS_CELLS: f64 = 6.0;
-const NOISE_CELLS: f64 = 14.0;
+const SPOT_RADIUS_CELLS: f64 = 11.0;
+const SPOT_TRIES: usize = 8;
+/// About the spacing that stripes settle at.
+const RING_CELLS: f64 = 16.0;
+const NOISE_CELLS: f64 = 24.0;
 /// Dead edges add this much kill, which B cannot survive, over a rim this wide.
 pub(super) const RIM_KILL: f64 = 0.1;
 const RIM_CELLS: f64 = 6.0;
@@ -26,14 +29,16 @@ impl<'a> Seeding<'a> {
     pub fn new(options: &'a Reaction, seed: u64, board: Board) -> Self {
         let mut random = Random::new(identity(seed, 0));
         let (columns, rows) = (board.columns as f64, board.rows as f64);
-        let mut spot = || loop {
-            // They keep to the middle, where they have room to grow and a radial map is kindest.
-            let (x, y) = (random.between(-1.0, 1.0), random.between(-1.0, 1.0));
-            if x * x + y * y < 1.0 {
-                break Point::new(columns * (0.5 + 0.4 * x), rows * (0.5 + 0.4 * y));
-            }
-        };
-        let mut spots: Vec<Point> = (0..options.spots).map(|_| spot()).collect();
+        let mut spots = vec![Point::new(columns / 2.0, rows / 2.0)];
+        for _ in 1..options.spots {
+            // The best of a few tries, so that each has room to grow.
+            let room = |place: &Point| {
+                let wall = 1.5 * place.x.min(columns - place.x).min(place.y).min(rows - place.y);
+                spots.iter().map(|spot| spot.distance_squared(*place)).fold(wall * wall, f64::min)
+            };
+            let tries = (0..SPOT_TRIES).map(|_| Point::new(random.unit() * columns, random.unit() * rows));
+            spots.extend(tries.max_by(|a, b| room(a).total_cmp(&room(b))));
+        }
         spots.sort_by(|a, b| a.y.total_cmp(&b.y));
         Self { options, seed, board, spots }
     }
@@ -41,6 +46,7 @@ impl<'a> Seeding<'a> {
     /// The A and the B of a cell.
     pub fn cell(&self, x: usize, y: usize) -> (f32, f32) {
         let place = Point::new(x as f64 + 0.5, y as f64 + 0.5);
+        let patch = |x: f64| noise(identity(self.seed, 1), x / NOISE_CELLS, place.y / NOISE_CELLS) > 0.25;
         let seeded = match self.options.start {
             Start::Square => [(x, self.board.columns), (y, self.board.rows)]
                 .iter()
@@ -49,13 +55,30 @@ impl<'a> Seeding<'a> {
                 let near =
                     &self.spots[self.spots.partition_point(|spot| spot.y < place.y - SPOT_RADIUS_CELLS)..];
                 let mut near = near.iter().take_while(|spot| spot.y < place.y + SPOT_RADIUS_CELLS);
-                near.any(|spot| spot.distance_squared(place) < SPOT_RADIUS_CELLS * SPOT_RADIUS_CELLS)
+                // A ragged spot grows into a colony that is not a mirror of itself.
+                let ragged = || 0.8 + 0.2 * noise(identity(self.seed, 4), place.x / 6.0, place.y / 6.0);
+                near.any(|spot| {
+                    spot.distance(place) < SPOT_RADIUS_CELLS
+                        && spot.distance(place) < SPOT_RADIUS_CELLS * ragged()
+                })
             }
-            Start::Noise => {
-                noise(identity(self.seed, 1), place.x / NOISE_CELLS, place.y / NOISE_CELLS) > 0.25
+            Start::Noise => patch(place.x),
+            Start::Rings => {
+                let (columns, rows) = (self.board.columns as f64, self.board.rows as f64);
+                let (out, feature) = (place - Point::new(columns / 2.0, rows / 2.0), 0.4 * columns.min(rows));
+                let warp =
+                    0.35 * feature * noise(identity(self.seed, 5), place.x / feature, place.y / feature);
+                ((Vector::new(out.x, 0.75 * out.y).length() + warp) / RING_CELLS).rem_euclid(1.0) < 0.5
             }
         };
-        let (a, b) = if seeded { (0.5, 0.25) } else { (1.0, 0.0) };
+        let (a, b) = match self.options.start {
+            Start::Square if seeded => (0.5, 0.25),
+            // Richer, so that B takes hold even where the feed washes it out quickly.
+            _ if seeded => (0.35, 0.35),
+            // Spent ground on one side of each patch breaks its front, and broken fronts curl into spirals.
+            Start::Noise if patch(place.x + NOISE_CELLS / 2.0) => (0.3, 0.0),
+            _ => (1.0, 0.0),
+        };
         let jitter = self.options.jitter * unit(identity(self.seed, 2), (y * self.board.columns + x) as u64);
         ((a - jitter) as f32, (b + jitter) as f32)
     }

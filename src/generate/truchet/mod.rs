@@ -30,7 +30,7 @@ impl Tiles {
     /// About how many whole tiles suit a page.
     fn usual_count(self) -> f64 {
         match self {
-            Self::Arcs | Self::Diagonal | Self::Triangles => 864.0,
+            Self::Arcs | Self::Diagonal | Self::Triangles => 600.0,
             Self::Hex => 330.0,
             Self::Multiscale => 54.0,
         }
@@ -94,7 +94,7 @@ pub(crate) struct Truchet {
     /// How many sizes of multiscale tile there are.
     #[schemars(range(min = 1, max = 7))]
     levels: u32,
-    /// The odds that a multiscale tile splits in four.
+    /// The odds that a whole multiscale tile splits in four. They fall with each level.
     #[schemars(range(min = 0, max = 1))]
     split: f64,
     /// The share of multiscale tiles with dots, bars and junctions in place of two bends.
@@ -113,7 +113,7 @@ impl Default for Truchet {
             rows: None,
             lines: 1,
             band: 0.4,
-            weight: 0.5,
+            weight: 0.62,
             filled: None,
             tint: Tint::Path,
             bias: 0.5,
@@ -122,7 +122,7 @@ impl Default for Truchet {
             noise_scale: 0.6,
             weave: 0.0,
             levels: 3,
-            split: 0.5,
+            split: 0.6,
             variety: 0.45,
             turning: 0.2,
         }

@@ -47,7 +47,9 @@ pub(super) fn lay(chooser: &Chooser, columns: u32, rows: u32) -> Result<(Vec<Til
         let mut unsplit = vec![((0, i64::from(column), i64::from(row)), chooser.tile(column, row))];
         while let Some((place @ (level, x, y), id)) = unsplit.pop() {
             let center = Point::new((x as f64 + 0.5) * side(level), (y as f64 + 0.5) * side(level));
-            if level + 1 < options.levels && chooser.steered(id, 5, center, options.split) {
+            // Small tiles are many, and would crowd out the middle sizes if they split as readily.
+            let odds = (0..level).fold(options.split, |odds, _| odds * options.split.sqrt());
+            if level + 1 < options.levels && chooser.steered(id, 5, center, odds) {
                 let quarter = |i: i64| ((level + 1, 2 * x + i % 2, 2 * y + i / 2), identity(!id, i as u64));
                 unsplit.extend((0..4).map(quarter));
                 continue;

@@ -100,7 +100,7 @@ impl Tiling {
 
 fn lay_tile(chooser: &Chooser, id: u64, center: Point, odd: bool) -> Tile {
     let turns = chooser.orientation(id, center, odd);
-    let half_turn = |odds: f64| 2 * u8::from(chooser.steered(id, 1, center, odds));
+    let half_turn = |is_made: bool| 2 * u8::from(is_made);
     let square = Tile {
         center,
         side: 1.0,
@@ -112,10 +112,12 @@ fn lay_tile(chooser: &Chooser, id: u64, center: Point, odd: bool) -> Tile {
         pinned: false,
     };
     match chooser.options.tiles {
-        Tiles::Arcs | Tiles::Multiscale => Tile { turns: turns + half_turn(0.5), ..square },
+        Tiles::Arcs | Tiles::Multiscale => Tile { turns: turns + half_turn(unit(id, 1) < 0.5), ..square },
         Tiles::Diagonal => Tile { motif: &[Diagonal], ..square },
         Tiles::Triangles => {
-            Tile { motif: &[Diagonal], turns: turns + half_turn(0.5), rim: Rim::Half, ..square }
+            // Dark halves that face each other from row to row make diamonds and zigzags.
+            let turns = turns + half_turn(chooser.steered(id, 1, center, 0.5) != (center.y % 2.0 > 1.0));
+            Tile { motif: &[Diagonal], turns, rim: Rim::Half, ..square }
         }
         Tiles::Hex => {
             let woven = chooser.steered(id, 2, center, chooser.options.weave);

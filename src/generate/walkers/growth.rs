@@ -69,7 +69,7 @@ impl Growth {
 
     fn pace(&self) -> Pace {
         let (warm_up, per_frame) = (self.options.warm_up.into(), self.options.steps_per_frame.map(u64::from));
-        Pace { steps: self.trails.steps().into(), warm_up, per_frame, usual_frames: 100 }
+        Pace { steps: self.trails.steps().into(), warm_up, per_frame, usual_frames: [1, 100] }
     }
 
     /// Unless the steps to a frame are given, frames hurry through the times when few walkers are about.

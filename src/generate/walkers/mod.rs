@@ -57,6 +57,8 @@ pub(crate) struct Walkers {
     spread: f64,
     /// Which way the first walkers face. Outward from a line is up.
     heading: Heading,
+    /// Give the first walkers the same luck, so that they grow alike, as the arms of a snowflake do.
+    alike: bool,
     /// Columns and rows of cells. Left out, the field fills the page.
     size: Option<Dimensions>,
     /// About how many cells the field has when it fills the page. More make a finer pattern.
@@ -105,6 +107,12 @@ pub(crate) struct Walkers {
     /// The chance of a natural death at each step, as a share of the division chance. It must be under 1.
     #[schemars(range(min = 0, max = 1), extend("x-slider" = [0, 0.95]))]
     death_chance: f64,
+    /// The steps that the first walkers live for. Left out, no walker dies of age.
+    #[schemars(range(min = 1), extend("x-slider" = [50, 2000]))]
+    lifespan: Option<u32>,
+    /// With a lifespan, the most that a child gets of the time that its parent has left.
+    #[schemars(range(min = 0, max = 1))]
+    legacy: f64,
     /// How far a child's chances and angles may stray from its parent's, as a share of them.
     #[schemars(range(min = 0, max = 1))]
     mutation: f64,
@@ -141,18 +149,19 @@ impl Default for Walkers {
     fn default() -> Self {
         Self {
             walkers: 10,
-            start: Start::Circle,
+            start: Start::Center,
             spread: 0.5,
-            heading: Heading::Random,
+            heading: Heading::Outward,
+            alike: false,
             size: None,
-            cells: 800_000,
+            cells: 600_000,
             outline: Outline::Frame,
             step_size: 1.0,
             turn_chance: 0.3,
             turn_angle: 3.0,
             curl: 0.0,
-            division_chance: 0.05,
-            division_angle: 90.0,
+            division_chance: 0.055,
+            division_angle: 70.0,
             exact_division: false,
             clearance: 0.0,
             clearance_noise: 0.0,
@@ -161,16 +170,18 @@ impl Default for Walkers {
             threshold_noise: 0.0,
             noise_scale: 0.5,
             death_chance: 0.0,
+            lifespan: None,
+            legacy: 0.6,
             mutation: 0.0,
             coverage: None,
             steps: None,
             population: 20_000,
             warm_up: 0,
             steps_per_frame: None,
-            weight: 0.8,
+            weight: 0.9,
             taper: 5.0,
-            glow: 0.4,
-            plates: 0.0,
+            glow: 0.15,
+            plates: 0.8,
         }
     }
 }
@@ -179,7 +190,7 @@ impl Generator for Walkers {
     const NAME: &str = "walkers";
     const ABOUT: &str = "Grow cracks, veins, crystals and mould from walkers that divide and leave trails";
     const EXAMPLE: &str = "inkgrove walkers --preset mud-cracks -o cracks.svg";
-    const STYLE: &str = "ink";
+    const STYLE: &str = "poster";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 

@@ -125,8 +125,8 @@ impl<'a> Swarm<'a> {
             return false;
         }
         self.lay(walker, next);
-        options.death_chance == 0.0
-            || !walker.random.chance(options.death_chance * walker.genes.division_chance)
+        let hazard = options.death_chance * walker.genes.division_chance;
+        self.step < walker.last_step && (hazard == 0.0 || !walker.random.chance(hazard))
     }
 
     #[inline]
@@ -193,12 +193,12 @@ impl<'a> Swarm<'a> {
         if !walker.random.chance(walker.genes.division_chance) {
             return None;
         }
-        let angle = walker.fork(options.exact_division);
+        let (angle, luck) = walker.fork(options.exact_division);
         if options.clearance > 0.0 && !self.is_clear(walker, angle) {
             return None;
         }
         self.bear(walker.id, angle);
-        let child = walker.child(angle, options.mutation, self.births.len() as u32 - 1);
+        let child = walker.child(options, (angle, luck), self.births.len() as u32 - 1, self.step);
         // The trail is cut at the fork, so that it can be drawn thinner beyond it.
         self.begin_stretch(walker, self.step);
         Some(child)
@@ -209,6 +209,12 @@ impl<'a> Swarm<'a> {
         let noise = self.field.noise(self.seed, 2, self.options.noise_scale, parent.place).clamp(-1.0, 1.0);
         let room =
             (self.options.clearance * libm::exp2(3.0 * self.options.clearance_noise * noise)).min(2000.0);
+        // An elder sibling may not yet have grown far enough to be found.
+        if f64::from(self.step - parent.forked[usize::from(angle > 0.0)]) * self.options.step_size
+            < room / 2.0
+        {
+            return false;
+        }
         let heading = parent.heading.turned(Vector::from_angle(angle));
         let (start, middle) =
             (parent.place + heading * FORK_CELLS, parent.place + heading * (FORK_CELLS + room / 2.0));

@@ -30,6 +30,10 @@ pub(super) struct Walker {
     pub id: u32,
     /// The stretch of trail that it is laying.
     pub stretch: u32,
+    /// The step of its last fork to the left and to the right, or of its birth.
+    pub forked: [u32; 2],
+    /// The last step that it may live to.
+    pub last_step: u32,
 }
 
 impl Walker {
@@ -59,6 +63,9 @@ impl Walker {
             Heading::Outward => outward,
             Heading::Inward => -outward,
         };
+        if options.alike {
+            random = Random::new(identity(!seed, 0));
+        }
         let genes = Genes {
             turn_chance: options.turn_chance,
             turn_angle: options.turn_angle.to_radians(),
@@ -66,7 +73,16 @@ impl Walker {
             division_angle: options.division_angle.to_radians(),
             curl: options.curl.to_radians() * options.step_size * either_way(&mut random),
         };
-        Self { place, heading, genes, random, id, stretch: 0 }
+        Self {
+            place,
+            heading,
+            genes,
+            random,
+            id,
+            stretch: 0,
+            forked: [0; 2],
+            last_step: options.lifespan.unwrap_or(u32::MAX),
+        }
     }
 
     /// Turns by its curl and perhaps by chance, and says whether it did.
@@ -81,17 +97,25 @@ impl Walker {
         angle != 0.0
     }
 
-    /// The angle at which a child leaves.
-    pub fn fork(&mut self, exact: bool) -> f64 {
+    /// The angle at which a child would leave, and its luck. Both are drawn whether or not it finds room, so that
+    /// walkers that began alike stay so.
+    pub fn fork(&mut self, exact: bool) -> (f64, Random) {
         let share = if exact { either_way(&mut self.random) } else { self.random.between(-1.0, 1.0) };
-        self.genes.division_angle * share
+        (self.genes.division_angle * share, Random::new(self.random.bits()))
     }
 
     /// A child that leaves at `angle`, and curls away from its parent.
-    pub fn child(&mut self, angle: f64, mutation: f64, id: u32) -> Self {
-        let mut random = Random::new(self.random.bits());
+    pub fn child(
+        &mut self,
+        options: &Walkers,
+        (angle, mut random): (f64, Random),
+        id: u32,
+        step: u32,
+    ) -> Self {
+        self.forked[usize::from(angle > 0.0)] = step;
+
         let mut mutated =
-            |gene: f64, most: f64| (gene * libm::exp(mutation * random.between(-1.0, 1.0))).min(most);
+            |gene: f64, most: f64| (gene * libm::exp(options.mutation * random.between(-1.0, 1.0))).min(most);
         let genes = Genes {
             turn_chance: mutated(self.genes.turn_chance, 1.0),
             turn_angle: mutated(self.genes.turn_angle, PI),
@@ -100,7 +124,22 @@ impl Walker {
             curl: mutated(self.genes.curl.abs(), PI).copysign(angle),
         };
         let heading = self.heading.turned(Vector::from_angle(angle));
-        Self { place: self.place, heading, genes, random, id, stretch: self.stretch }
+        let last_step = match options.lifespan {
+            Some(_) => {
+                step + (f64::from(self.last_step - step) * options.legacy * random.between(0.3, 1.0)) as u32
+            }
+            None => u32::MAX,
+        };
+        Self {
+            place: self.place,
+            heading,
+            genes,
+            random,
+            id,
+            stretch: self.stretch,
+            forked: [step; 2],
+            last_step,
+        }
     }
 }
 
