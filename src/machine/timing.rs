@@ -71,6 +71,21 @@ impl Timing {
         shed * shed / (acceleration * speed)
     }
 
+    /// The distance needed to stop from the highest speed through a turn.
+    pub fn braking_mm(&self, before: Vector, after: Vector) -> f64 {
+        self.corner2(before, after) / (2.0 * self.speeds.draw_mm_s2)
+    }
+
+    /// The seconds saved by going through a turn and not stopping at it, between two runs that end at rest.
+    pub fn through_s(&self, before: Vector, after: Vector, runs_mm: [f64; 2]) -> f64 {
+        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
+        let speed2 = self.corner2(before, after).min(2.0 * acceleration * runs_mm[0].min(runs_mm[1]));
+        let saved = |run: f64| {
+            move_s(run, 0.0, 0.0, speed, acceleration) - move_s(run, speed2, 0.0, speed, acceleration)
+        };
+        saved(runs_mm[0]) + saved(runs_mm[1])
+    }
+
     /// The seconds that the pen is down for one stroke.
     pub fn draw_s(&self, stroke: &[Point]) -> f64 {
         let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;

@@ -4,12 +4,14 @@
 //! and corners cost more than distance, so every choice is judged by the machine's time model.
 
 mod budget;
+mod effort;
 mod graph;
 mod greedy;
 mod improve;
 mod join;
 mod nearest;
 mod overlap;
+mod patch;
 mod retrace;
 mod route;
 mod segments;
@@ -17,32 +19,15 @@ mod splice;
 mod tour;
 
 use rayon::prelude::*;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 
 use self::budget::Budget;
+pub use self::effort::Effort;
 use self::graph::Graph;
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
 use crate::machine::{Machine, Timing};
 use crate::plot::{Layer, Plot, Stroke};
 use crate::progress::{Progress, Unwatched};
-
-/// How hard the optimiser searches. Budgets are counted in steps, so the result does not depend on the clock.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Effort {
-    /// Leave the strokes as they came.
-    None,
-    /// Join, and order greedily.
-    Quick,
-    /// Improve the order by local search as well.
-    #[default]
-    Normal,
-    /// Search several times deeper.
-    Thorough,
-}
 
 /// Reorders and joins strokes for the shortest plot.
 ///

@@ -1,14 +1,19 @@
 //! Orders strokes, picks their directions, and moves each loop's seam, for the least travel time.
 //!
+//! A greedy route is improved with no thought of keeping it in one piece, patched together again, and
+//! improved once more, with the seams moved between rounds.
+//!
 //! Stroke `s` has the *ends* `2s` and `2s + 1`, and a route pairs each end with a *mate* that the pen
 //! travels to. Stroke 0 is not drawn: the pen starts at its end 1, and finishes at its end 0, which is
 //! nowhere and costs nothing to reach. So the route is one cycle.
 
 use rayon::prelude::*;
 
+use super::effort::Depth;
+use super::improve::Mates;
 use super::nearest::Nearest;
 use super::tour::Tour;
-use super::{Brief, Effort, greedy, improve};
+use super::{Brief, greedy, improve, patch};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
@@ -19,7 +24,7 @@ use crate::plot::Stroke;
 pub(super) const STEPS: usize = 2;
 pub(super) const NOWHERE: u32 = 0;
 pub(super) const NOBODY: u32 = u32::MAX;
-const MOST_NEIGHBOURS: usize = 16;
+pub(super) const MOST_NEIGHBOURS: usize = 16;
 
 pub(super) struct Ends<'a> {
     pub points: Vec<Point>,
@@ -80,14 +85,15 @@ pub(super) fn route(strokes: Vec<Stroke>, start: Point, brief: &Brief) -> Result
     let points = strokes.iter().flat_map(|stroke| [stroke[0], stroke[stroke.len() - 1]]).collect();
     let mut ends = Ends { points, directed: brief.options.keep_direction, timing: brief.timing };
     let all: Vec<u32> = (0..ends.points.len() as u32).collect();
-    let (width, breadths, rounds): (_, &[usize], _) = match brief.options.effort {
-        Effort::None | Effort::Quick => (4, &[], 1),
-        Effort::Normal => (7, &[7, 4, 2, 1, 1], 4),
-        Effort::Thorough => (12, &[12, 8, 5, 3, 2, 2, 1, 1, 1], 10),
-    };
+    let Depth { neighbours: width, breadths, seam_rounds: rounds, .. } = brief.options.effort.depth();
 
     let mut neighbours = ends.neighbours(&all, width, |end| end ^ 1);
-    let mut tour = Tour::new(greedy::mates(&ends, &neighbours));
+    let mut mates = greedy::mates(&ends, &neighbours);
+    if !breadths.is_empty() {
+        improve::improve(&mut mates, &ends, &neighbours, breadths, all.clone(), brief.progress)?;
+        patch::patch(&mut mates, &ends, &neighbours);
+    }
+    let mut tour = Tour::new(mates);
     brief.progress.advance(1)?;
     let mut unsettled = all.clone();
     for round in 1..=rounds {

@@ -3,8 +3,10 @@
 //! The ends lie in a fixed array that is cut into blocks. An exchange splits k blocks, then reorders and
 //! flips whole blocks. When the splits have doubled their number, the array is laid out afresh.
 
+use super::improve::Mates;
+
 /// The most travels that one exchange replaces.
-pub(super) const MOST_CUTS: usize = 12;
+const MOST_CUTS: usize = 12;
 
 #[derive(Clone, Copy)]
 struct Block {
@@ -28,12 +30,22 @@ pub(super) struct Tour {
 }
 
 /// How an exchange rearranges the route.
-pub(super) struct Plan {
+struct Plan {
     count: usize,
     /// The positions before which the route is cut, ascending.
     cuts: [u32; MOST_CUTS],
     /// The stretches between cuts in their new order: the cut that starts each, and whether it is flipped.
     stretches: [(usize, bool); MOST_CUTS],
+}
+
+impl Mates for Tour {
+    fn mate(&self, end: u32) -> u32 {
+        self.mates.mate(end)
+    }
+
+    fn exchange(&mut self, chain: &[u32]) -> bool {
+        self.plan(chain).map(|plan| self.rearrange(&plan)).is_some() && self.mates.exchange(chain)
+    }
 }
 
 impl Tour {
@@ -43,10 +55,6 @@ impl Tour {
             Self { mates, slots: Vec::new(), homes, blocks: Vec::new(), order: Vec::new(), most_blocks: 0 };
         tour.lay_out(tour.entries().flat_map(|entry| [entry, entry ^ 1]).collect());
         tour
-    }
-
-    pub fn mate(&self, end: u32) -> u32 {
-        self.mates[end as usize]
     }
 
     /// The end by which each stroke is entered, in route order.
@@ -82,9 +90,7 @@ impl Tour {
     }
 
     /// The plan for an exchange, unless it would break the route into several cycles.
-    ///
-    /// `chain` lists pairs of mates. Each pair is parted, and its second end is mated with the first of the next.
-    pub fn plan(&self, chain: &[u32]) -> Option<Plan> {
+    fn plan(&self, chain: &[u32]) -> Option<Plan> {
         let count = chain.len() / 2;
         // The pen leaves by an end at an odd position. For each pair: where it is cut, and which end that is.
         let mut cuts = [(0, 0); MOST_CUTS];
@@ -119,11 +125,7 @@ impl Tour {
         None
     }
 
-    pub fn exchange(&mut self, chain: &[u32], plan: &Plan) {
-        for i in (1..chain.len()).step_by(2) {
-            let (a, b) = (chain[i], chain[(i + 1) % chain.len()]);
-            (self.mates[a as usize], self.mates[b as usize]) = (b, a);
-        }
+    fn rearrange(&mut self, plan: &Plan) {
         let ranks: Vec<usize> = plan.cuts[..plan.count].iter().map(|&cut| self.split(cut)).collect();
         let (mut moved, mut offset) = (Vec::with_capacity(ranks[plan.count - 1] - ranks[0]), plan.cuts[0]);
         for &(cut, flipped) in &plan.stretches[..plan.count - 1] {

@@ -1,0 +1,50 @@
+//! How much searching each level of effort buys.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// How hard the optimiser searches. Budgets are counted in steps, so the result does not depend on the clock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Effort {
+    /// Leave the strokes as they came.
+    None,
+    /// Join, and order greedily.
+    Quick,
+    /// Improve the order by local search as well.
+    #[default]
+    Normal,
+    /// Search several times deeper.
+    Thorough,
+}
+
+pub(super) struct Depth {
+    /// How often each junction is paired again by time.
+    pub pairing_sweeps: usize,
+    /// How many near ends each end knows.
+    pub neighbours: usize,
+    /// How many of those the local search tries at each link of a chain.
+    pub breadths: &'static [usize],
+    /// How often the seams move.
+    pub seam_rounds: usize,
+}
+
+impl Effort {
+    pub(super) fn depth(self) -> Depth {
+        match self {
+            Self::None | Self::Quick => {
+                Depth { pairing_sweeps: 0, neighbours: 3, breadths: &[], seam_rounds: 1 }
+            }
+            Self::Normal => {
+                Depth { pairing_sweeps: 2, neighbours: 7, breadths: &[7, 4, 2, 1, 1], seam_rounds: 4 }
+            }
+            Self::Thorough => Depth {
+                pairing_sweeps: 4,
+                neighbours: 12,
+                breadths: &[12, 8, 5, 3, 2, 2, 1, 1, 1, 1],
+                seam_rounds: 10,
+            },
+        }
+    }
+}
