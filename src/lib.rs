@@ -51,6 +51,8 @@ mod progress;
 mod random;
 mod recipe;
 mod scene;
+#[cfg(feature = "studio")]
+mod studio;
 mod style;
 
 /// For `main.rs` alone. It lives in the library so that it can use what is not public.

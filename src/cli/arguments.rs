@@ -6,7 +6,7 @@ use clap::{Arg, ArgAction, Command, value_parser};
 
 use super::flags::{flag, suggesting};
 use crate::export::FORMATS;
-use crate::generate::{Animation, Entry, GENERATORS};
+use crate::generate::{Entry, GENERATORS};
 use crate::import::Reading;
 use crate::input::json;
 use crate::machine::MACHINES;
@@ -45,6 +45,7 @@ pub(super) fn command() -> Command {
         stats(),
         list(),
     ]);
+    let command = command.subcommands(cfg!(feature = "studio").then(studio));
     command.subcommands([
         about(
             "schema",
@@ -154,20 +155,13 @@ fn save_recipe() -> Arg {
 }
 
 fn generator(command: Command, entry: &Entry) -> Command {
-    let (art, rest) = Field::common().split_at(2);
-    let kinds = entry
-        .animations
-        .iter()
-        .chain(&[Animation::Draw])
-        .filter_map(|kind| json::to_value(kind).as_str().map(str::to_owned));
-    let kinds: Vec<String> = kinds.collect();
     let with_default = |arg: Arg, default: &str| {
         let help = format!("{} [default: {default}]", arg.get_help().unwrap_or_default());
         arg.help(help)
     };
     let own = |arg: Arg| match arg.get_id().as_str() {
         "style" => with_default(arg, entry.style),
-        "animate" => with_default(arg, &kinds[0]).value_parser(suggesting(&kinds)),
+        "animate" => with_default(arg, &entry.animations[0].to_string()),
         _ => arg,
     };
     command
@@ -175,7 +169,7 @@ fn generator(command: Command, entry: &Entry) -> Command {
         .arg(save_recipe())
         .args(saves(entry))
         .arg(preset().value_parser(suggesting(presets(entry).into_iter().map(|preset| preset.0))))
-        .args(art.iter().chain(&Field::of_generator(entry)).chain(rest).map(flag).map(own))
+        .args(Field::of(entry).iter().map(flag).map(own))
         .args(machine_work())
 }
 

@@ -40,7 +40,7 @@ pub(super) fn flag(field: &Field) -> Arg {
         // `--hide=false` turns off what a preset or a recipe turned on.
         return arg.num_args(0..=1).require_equals(true).default_missing_value("true").value_name("BOOL");
     }
-    let (item, choices) = (field.item(), json::choices(field.item()));
+    let (item, choices) = (field.item(), &field.choices);
     let value_name = match item["format"].as_str() {
         _ if field.takes_file() => "FILE",
         Some("length") => "LENGTH",
@@ -54,7 +54,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     };
     let examples = item["examples"].as_array().into_iter().flatten().filter_map(Value::as_str);
     let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
-    let arg = arg.value_parser(suggesting(choices.iter().copied().chain(examples)));
+    let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
     match value_name {
         "FILE" => arg.value_hint(ValueHint::FilePath),
         // An axiom may start with a turn, and a length may be negative.

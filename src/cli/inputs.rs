@@ -133,7 +133,7 @@ pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
 
 /// The SVG that the command names, read as its flags say.
 pub(super) fn drawing(matches: &ArgMatches) -> Result<(Scene, Settings, Vec<Warning>)> {
-    let mut draft = Draft::new("ink");
+    let mut draft = Draft::for_drawing();
     apply(&mut draft, Field::common(), matches)?;
     let settings = draft.settings()?;
     let given = reading_fields().into_iter().filter_map(|field| {

@@ -9,7 +9,6 @@ mod messages;
 mod staging;
 mod target;
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::ArgMatches;
@@ -22,7 +21,7 @@ use crate::recipe::Recipe;
 use crate::style::Style;
 
 /// Reading an SVG recurses once for each level of it.
-pub(crate) const STACK_BYTES: usize = 16 << 20;
+const STACK_BYTES: usize = 16 << 20;
 
 /// Runs the `inkgrove` command with the arguments of this process.
 pub fn run() -> ExitCode {
@@ -51,6 +50,8 @@ fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {
             }
             staging::print(&script)
         }
+        #[cfg(feature = "studio")]
+        "studio" => studio(matches),
         _ => make::make(name, matches),
     }
 }
@@ -74,4 +75,15 @@ fn schema(matches: &ArgMatches) -> Result<()> {
     let schema =
         names::find("schema", matches.get_one::<String>("kind").map_or("recipe", String::as_str), kinds);
     staging::print(json::pretty(&schema.map_err(|message| Error::option("", message))?()).as_bytes())
+}
+
+#[cfg(feature = "studio")]
+fn studio(matches: &ArgMatches) -> Result<()> {
+    let recipe = inputs::input(matches).map(|path| inputs::recipe(path)).transpose()?;
+    crate::studio::serve(matches.get_one("port").copied(), recipe, STACK_BYTES, |address| {
+        messages::say(&format!("the studio is at {address}; Ctrl-C stops it"));
+        if !matches.get_flag("no-open") && open::that_detached(address).is_err() {
+            messages::say("no browser could be opened, so visit that address yourself");
+        }
+    })
 }

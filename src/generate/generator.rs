@@ -78,6 +78,12 @@ pub(crate) enum Animation {
     Draw,
 }
 
+impl std::fmt::Display for Animation {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.serialize(f)
+    }
+}
+
 /// The animation that is wanted.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Timeline<'a> {

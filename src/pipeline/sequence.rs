@@ -6,7 +6,6 @@ use super::Job;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Animation, Piece, Timeline};
 use crate::geometry::{Point, polyline};
-use crate::input::json;
 use crate::limits::FRAMES;
 use crate::machine::Timing;
 use crate::picture::Picture;
@@ -69,15 +68,14 @@ impl Take {
 pub(super) fn kinds(job: &Job) -> Result<Vec<Animation>> {
     let (asked, own) =
         (&job.settings().motion.animate, job.recipe().map_or(&[][..], |recipe| recipe.entry.animations));
-    let name = |kind: &Animation| json::to_value(kind).as_str().unwrap_or_default().to_owned();
+
     let fault = |message: String| Err(Error::option("animate", message));
     if let Some(foreign) = asked.iter().find(|kind| **kind != Animation::Draw && !own.contains(kind)) {
         let (who, own) =
             (job.recipe().map_or("an SVG", |recipe| recipe.entry.name), own.iter().chain(&[Animation::Draw]));
         return fault(format!(
-            "{who} has no `{}`; use {}",
-            name(foreign),
-            own.map(name).collect::<Vec<_>>().join(" or ")
+            "{who} has no `{foreign}`; use {}",
+            own.map(ToString::to_string).collect::<Vec<_>>().join(" or ")
         ));
     }
     if asked.contains(&Animation::Draw) && asked.iter().any(|kind| *kind != Animation::Draw) {

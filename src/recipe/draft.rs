@@ -35,6 +35,11 @@ impl Draft {
         Self(Map::from_iter([("style".into(), style.into())]))
     }
 
+    /// An imported drawing keeps its own colours, so any style will do.
+    pub fn for_drawing() -> Self {
+        Self::new("ink")
+    }
+
     pub fn of(recipe: &Recipe) -> Self {
         let mut keys = json::to_object(&recipe.settings);
         keys.insert(GENERATOR.into(), recipe.options.clone());

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Settings;
 use crate::error::{Error, Result};
-use crate::generate::Entry;
+use crate::generate::{Animation, Entry};
 use crate::input::{json, names};
 use crate::style::STYLES;
 
@@ -22,6 +22,8 @@ pub(crate) struct Field {
     pub section: Option<String>,
     pub heading: String,
     pub schema: Value,
+    /// The names that its values must be among, if any.
+    pub choices: Vec<String>,
 }
 
 fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
@@ -29,15 +31,17 @@ fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
 }
 
 impl Field {
+    fn new(name: &str, section: Option<&str>, heading: &str, schema: Value) -> Self {
+        let (name, section, heading) = (name.into(), section.map(String::from), heading.into());
+        let field = Self { name, section, heading, schema, choices: Vec::new() };
+        Self { choices: json::choices(field.item()).into_iter().map(String::from).collect(), ..field }
+    }
+
     /// The fields of the struct whose schema is `schema`.
     pub fn all_in(section: &str, heading: &str, schema: &Value) -> Vec<Self> {
-        let field = |(name, schema): (&String, &Value)| Self {
-            name: name.clone(),
-            section: Some(section.into()),
-            heading: heading.into(),
-            schema: schema.clone(),
-        };
-        properties(schema).map(field).collect()
+        properties(schema)
+            .map(|(name, schema)| Self::new(name, Some(section), heading, schema.clone()))
+            .collect()
     }
 
     pub fn of_generator(entry: &Entry) -> Vec<Self> {
@@ -47,9 +51,7 @@ impl Field {
     /// Those that every generator shares.
     pub fn common() -> &'static [Self] {
         static COMMON: LazyLock<Vec<Field>> = LazyLock::new(|| {
-            let top = |name: &str, schema: Value| {
-                vec![Field { name: name.into(), section: None, heading: "Art".into(), schema }]
-            };
+            let top = |name: &str, schema: Value| vec![Field::new(name, None, "Art", schema)];
             let fields = |(name, schema): (&String, &Value)| match schema["title"].as_str() {
                 _ if name == "style" => {
                     let names: Vec<&str> = STYLES.iter().map(|style| style.0).collect();
@@ -65,6 +67,18 @@ impl Field {
             properties(&json::schema::<Settings>()).flat_map(fields).collect()
         });
         &COMMON
+    }
+
+    /// All the options of a generator, in the order in which to show them.
+    pub fn of(entry: &Entry) -> Vec<Self> {
+        let (top, sections) =
+            Self::common().iter().cloned().partition::<Vec<_>, _>(|field| field.section.is_none());
+        let mut fields = [top, Self::of_generator(entry), sections].concat();
+        for field in fields.iter_mut().filter(|field| field.name == "animate") {
+            field.choices =
+                entry.animations.iter().chain(&[Animation::Draw]).map(ToString::to_string).collect();
+        }
+        fields
     }
 
     /// The option that a person calls `name`.
@@ -98,10 +112,16 @@ impl Field {
 
     /// The value that `texts` spell. A list takes them all, and anything else the last.
     pub fn parse(&self, texts: &[&str]) -> Result<Value> {
-        let is_list_of_choices = self.is("array") && !json::choices(self.item()).is_empty();
+        let is_list_of_choices = self.is("array") && !self.choices.is_empty();
         let parts = texts.iter().flat_map(|text| text.split(move |c| is_list_of_choices && c == ','));
         let mut values = parts.map(|text| self.parse_one(text)).collect::<Result<Vec<_>>>()?;
         Ok(if self.is("array") { values.into() } else { values.pop().unwrap_or_default() })
+    }
+
+    /// The same for one text, in which a list has a line for each value.
+    pub fn parse_lines(&self, text: &str) -> Result<Value> {
+        let lines = text.lines().filter(|line| !line.trim().is_empty());
+        self.parse(&if self.is("array") { lines.collect() } else { vec![text] })
     }
 
     fn parse_one(&self, text: &str) -> Result<Value> {
@@ -119,10 +139,7 @@ impl Field {
                 "false" | "no" | "off" | "0" => false.into(),
                 _ => return Err(fault("true or false")),
             },
-            _ if json::allows(schema, "string")
-                || !json::choices(schema).is_empty()
-                || schema["type"].is_null() =>
-            {
+            _ if json::allows(schema, "string") || !self.choices.is_empty() || schema["type"].is_null() => {
                 text.into()
             }
             _ if json::allows(schema, "integer") => return Err(fault("a whole number")),

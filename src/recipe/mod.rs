@@ -67,8 +67,7 @@ impl Recipe {
             draft.apply_preset(self.entry, value)?;
         } else {
             let field = Field::find(self.entry, option).map_err(|message| Error::option(option, message))?;
-            let texts = if field.is("array") { value.lines().collect() } else { vec![value] };
-            draft.set(&field, field.parse(&texts)?);
+            draft.set(&field, field.parse_lines(value)?);
         }
         draft.recipe(self.entry)
     }
@@ -161,15 +160,15 @@ impl Recipe {
             None if field.name == "style" && Style::named(&style.name).is_ok_and(|own| own == *style) => {
                 style.name.clone().into()
             }
-            Some(section) => json::to_value(&self.settings)[section][&field.name].take(),
-            None => json::to_value(&self.settings)[&field.name].take(),
+            Some(section) => self.settings.section(section)[&field.name].take(),
+            None => self.settings.section(&field.name),
         }
     }
 
     /// The options that are not at their defaults.
     pub(crate) fn changes(&self) -> Result<Vec<(Field, Value)>> {
         let plain = Self::new(self.entry.name)?;
-        let fields = Field::of_generator(self.entry).into_iter().chain(Field::common().iter().cloned());
+        let fields = Field::of(self.entry).into_iter();
         Ok(fields
             .map(|field| (self.get(&field), field))
             .filter(|(value, field)| *value != plain.get(field))

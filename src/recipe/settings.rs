@@ -2,10 +2,12 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::error::{Error, Result};
 use crate::generate::Animation;
 use crate::geometry::Rect;
+use crate::input::json::to_value;
 use crate::limits::{FRAME_PIXELS, PIXELS};
 use crate::machine::Timing;
 use crate::optimize::{Effort, Optimizer};
@@ -36,6 +38,21 @@ pub(crate) struct Settings {
     #[serde(default)]
     #[schemars(extend("x-hidden" = true))]
     pub timing: Timing,
+}
+
+impl Settings {
+    /// One of its keys as JSON, without the cost of writing out the rest.
+    pub fn section(&self, key: &str) -> Value {
+        match key {
+            "seed" => self.seed.into(),
+            "page" => to_value(&self.page),
+            "view" => to_value(&self.view),
+            "motion" => to_value(&self.motion),
+            "sweep" => to_value(&self.sweep),
+            "plot" => to_value(&self.plot),
+            _ => to_value(self)[key].take(),
+        }
+    }
 }
 
 fn first_seed() -> u64 {

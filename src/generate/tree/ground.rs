@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::landscape::{Landscape, Scenery, Weather};
 use super::brush::{ink, patch, pen_line, under};
+use super::landscape::{Landscape, Scenery, Weather};
 use crate::generate::lsystem::plant::{GROUND_SLOPE, Plant, blend, shapes};
 use crate::generate::noise::noise;
 use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
@@ -60,9 +60,7 @@ impl Landscape {
                 let drawn = outline
                     .chunks(if fold == 0 { 97 } else { 14 })
                     .filter(|_| fold == 0 || random.chance(0.35));
-                marks.extend(
-                    drawn.map(|part| pen_line(part.into(), "ground.line")),
-                );
+                marks.extend(drawn.map(|part| pen_line(part.into(), "ground.line")));
             }
         }
         // Dabs of the brush.
@@ -96,7 +94,8 @@ impl Landscape {
         let bank = |step: usize, side: f64| {
             let near = lerp(source, 1.0, step as f64 / STEPS as f64);
             let (middle, half) = self.stream_at(near);
-            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.2 + noise(self.seed, near * 70.0, side * 7.7) * 0.035;
+            let ragged = noise(self.seed, near.sqrt() * 30.0, side * 3.3) * 0.2
+                + noise(self.seed, near * 70.0, side * 7.7) * 0.035;
             Point::new(
                 middle + side * half * (1.0 + ragged) * (step as f64 / 4.0).min(1.0),
                 self.level_mm(near),
@@ -110,9 +109,9 @@ impl Landscape {
         };
         if weather.look == Look::Plot {
             marks.push(patch(reach(0, STEPS), Ink::PAPER));
-            marks.extend([-1.0, 1.0].map(|side| {
-                pen_line((0..=STEPS).map(|i| bank(i, side)).collect(), "ground.line")
-            }));
+            marks.extend(
+                [-1.0, 1.0].map(|side| pen_line((0..=STEPS).map(|i| bank(i, side)).collect(), "ground.line")),
+            );
         } else {
             let lip = reach(0, STEPS)
                 .into_iter()
@@ -150,11 +149,8 @@ impl Landscape {
         let shadows: Vec<_> =
             plants.iter().map(|plant| (plant.root().y, plant.shadow(weather.moment))).collect();
         let oval: Vec<Vector> = (0..16).map(|i| Vector::from_angle(TAU * f64::from(i) / 16.0)).collect();
-        let coats: &[(f64, f64)] = if weather.look == Look::Plot {
-            &[(0.8, 0.0)]
-        } else {
-            &[(1.35, -0.2), (0.85, -0.42)]
-        };
+        let coats: &[(f64, f64)] =
+            if weather.look == Look::Plot { &[(0.8, 0.0)] } else { &[(1.35, -0.2), (0.85, -0.42)] };
         for &(spread, light) in coats {
             for (y, discs) in shadows.iter().filter(|(_, discs)| !discs.is_empty()) {
                 let ring = |&(middle, radius): &(Point, f64)| {
@@ -173,11 +169,13 @@ impl Landscape {
                     (_, Scenery::Ground) => {
                         ink("ground", weather.ground_tone(), light + 0.14, (0.95 + light * 2.2).max(0.1))
                     }
-                    _ => Ink { haze: (0.25 * (1.0 - self.nearness(*y) * 3.0).max(0.0)) as f32, ..self.ground_ink("ground", *y, light, weather) },
+                    _ => Ink {
+                        haze: (0.25 * (1.0 - self.nearness(*y) * 3.0).max(0.0)) as f32,
+                        ..self.ground_ink("ground", *y, light, weather)
+                    },
                 };
                 marks.push(Mark::cell(discs.iter().map(ring).collect(), FillRule::NonZero, ink));
             }
         }
     }
-
 }

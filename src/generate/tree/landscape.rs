@@ -83,10 +83,9 @@ impl Landscape {
             self.hills(weather, &mut marks);
             self.meadow(weather, &mut marks);
         }
-        
+
         if self.scenery != Scenery::None {
             self.shadows(plants, weather, &mut marks);
-            
         }
         if self.scenery == Scenery::Landscape && self.wooded {
             self.stream(weather, &mut marks);
@@ -138,8 +137,13 @@ impl Grove {
         let mut plants: Vec<Plant> = self.skeletons.par_iter().zip(places).enumerate().map(plant).collect();
         plants.sort_by(|a, b| a.root().y.total_cmp(&b.root().y));
         let backdrop = Backdrop {
-            wash: (look == Look::Picture && landscape.scenery == Scenery::Landscape).then(|| landscape.wash()),
-            tufts: if landscape.scenery == Scenery::None { Vec::new() } else { landscape.tufts(&plants, look) },
+            wash: (look == Look::Picture && landscape.scenery == Scenery::Landscape)
+                .then(|| landscape.wash()),
+            tufts: if landscape.scenery == Scenery::None {
+                Vec::new()
+            } else {
+                landscape.tufts(&plants, look)
+            },
         };
         move |moment| {
             let weather = Weather { look, year: self.dress.year(&self.skeletons[0].habit, moment), moment };

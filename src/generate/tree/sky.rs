@@ -25,10 +25,15 @@ impl Landscape {
     /// Above 0 in a cloud. Clouds lie on a ceiling, so they are smaller and flatter towards the horizon.
     fn cloud(&self, at: Point, octaves: u64) -> f64 {
         let distance = 1.0 / ((self.horizon_mm - at.y).max(0.0) / self.size_mm() + 0.42);
-        let (x, y) = ((at.x - self.frame.center().x) / self.size_mm() * (1.0 + 0.8 * distance), distance * 5.2);
+        let (x, y) =
+            ((at.x - self.frame.center().x) / self.size_mm() * (1.0 + 0.8 * distance), distance * 5.2);
         let octave = |nth: u64| {
             let (scale, own) = (f64::from(1 << nth) * 1.07, identity(self.seed, 20 + nth));
-            let wave = noise(own, x * scale + unit(own, 0), y * scale * lerp(1.0, 0.6, nth.min(2) as f64 / 2.0) + unit(own, 1));
+            let wave = noise(
+                own,
+                x * scale + unit(own, 0),
+                y * scale * lerp(1.0, 0.6, nth.min(2) as f64 / 2.0) + unit(own, 1),
+            );
             // The fine waves are folded, which makes them billow.
             if nth < 2 { wave / scale } else { (wave.abs() - 0.28) * 1.9 / scale }
         };
@@ -39,8 +44,16 @@ impl Landscape {
     pub(super) fn wash(&self) -> Grid {
         let area = Rect { max: Point::new(self.frame.max.x, self.level_mm(0.1)), ..self.frame };
         let cell_mm = (area.width() * area.height() / WASH_CELLS).sqrt();
-        let [columns, rows] = [area.width(), area.height()].map(|side| ((side / cell_mm) as usize).clamp(4, 2000));
-        let mut grid = Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+        let [columns, rows] =
+            [area.width(), area.height()].map(|side| ((side / cell_mm) as usize).clamp(4, 2000));
+        let mut grid = Grid {
+            area,
+            columns,
+            rows,
+            tones: Vec::new(),
+            surface: Surface::Smooth,
+            tracing: Tracing::Cells,
+        };
         let sunward = Vector::new(-0.008, -0.02) * self.size_mm();
         let tone = |index: usize| {
             let at = grid.point((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
@@ -52,7 +65,8 @@ impl Landscape {
             let shade = self.cloud(at + sunward, 4);
             let lit = CLOUD_TONE * (1.0 - smoothstep(shade * 1.5 - cloud * 0.55 + 0.05));
             // The sunny edge is crisp, and the other trails away.
-            let cover = smoothstep(cloud / lerp(0.07, 0.5, smoothstep((shade - cloud) * 4.0 + 0.6))) * 0.8 + 0.2 * smoothstep(cloud * 2.5 + 0.5);
+            let cover = smoothstep(cloud / lerp(0.07, 0.5, smoothstep((shade - cloud) * 4.0 + 0.6))) * 0.8
+                + 0.2 * smoothstep(cloud * 2.5 + 0.5);
             lerp(clear, lit, cover * smoothstep(altitude * 5.0)) as f32
         };
         grid.tones = (0..columns * rows).into_par_iter().map(tone).collect();
@@ -62,7 +76,10 @@ impl Landscape {
     pub(super) fn sky(&self, wash: Option<&Grid>, weather: Weather, marks: &mut Vec<Mark>) {
         match wash {
             Some(wash) => {
-                let (warmth, haze) = (blend([0.02, 0.0, 0.1, -0.06], weather.year), blend([0.04, 0.0, 0.04, 0.16], weather.year));
+                let (warmth, haze) = (
+                    blend([0.02, 0.0, 0.1, -0.06], weather.year),
+                    blend([0.04, 0.0, 0.04, 0.16], weather.year),
+                );
                 marks.push(Mark::grid(wash.clone(), ink("sky", 0.0, warmth, WASH + haze)));
             }
             None => self.engrave(marks),
@@ -88,15 +105,25 @@ impl Landscape {
     fn birds(&self, look: Look, marks: &mut Vec<Mark>) {
         let mut random = Random::new(identity(self.seed, 1));
         let across = if random.chance(0.5) { 0.84 } else { 0.16 };
-        let flock = Point::new(lerp(self.frame.min.x, self.frame.max.x, across), lerp(self.frame.min.y, self.horizon_mm, 0.12));
+        let flock = Point::new(
+            lerp(self.frame.min.x, self.frame.max.x, across),
+            lerp(self.frame.min.y, self.horizon_mm, 0.12),
+        );
         for _ in (0..5).filter(|_| look == Look::Picture) {
-            let at = flock + Vector::new(random.between(-0.08, 0.08), random.between(-0.035, 0.035)) * self.size_mm();
-            let span = Vector::from_angle(random.between(-0.35, 0.35)) * (self.size_mm() * random.between(0.005, 0.009));
+            let at = flock
+                + Vector::new(random.between(-0.08, 0.08), random.between(-0.035, 0.035)) * self.size_mm();
+            let span = Vector::from_angle(random.between(-0.35, 0.35))
+                * (self.size_mm() * random.between(0.005, 0.009));
             let lift = random.between(0.3, 0.8);
-            let wing = |t: f64| at + span * t - span.perpendicular() * (lift * t.abs() * (1.9 - 1.4 * t.abs()));
+            let wing =
+                |t: f64| at + span * t - span.perpendicular() * (lift * t.abs() * (1.9 - 1.4 * t.abs()));
             let shares = (-5..=5).map(|i| f64::from(i) / 5.0);
             let widths = shares.clone().map(|t| span.length() * (0.24 - 0.2 * t.abs())).collect();
-            marks.push(Mark::line(shares.map(wing).collect(), Width::Tapered(widths), ink("ground.line", 0.0, 0.0, 0.3)));
+            marks.push(Mark::line(
+                shares.map(wing).collect(),
+                Width::Tapered(widths),
+                ink("ground.line", 0.0, 0.0, 0.3),
+            ));
         }
     }
 }

@@ -87,7 +87,8 @@ impl Plant<'_> {
             .map(|i| start + length * f64::from(i) / 4.0)
             .map(|place| ring.point(place, side) + sag(place))
             .collect();
-        let boldness = if is_scar { (0.05 + 0.24 * unit(own, 5) * unit(own, 5)) * length.min(1.0) } else { 0.035 };
+        let boldness =
+            if is_scar { (0.05 + 0.24 * unit(own, 5) * unit(own, 5)) * length.min(1.0) } else { 0.035 };
         let light = if is_scar { lerp(-0.95, -0.7, unit(own, 6)) } else { 0.3 * ring.brightness - 0.05 };
         if is_scar && self.stand.look == Look::Plot && boldness > 0.12 {
             return Mark::line(

@@ -33,14 +33,19 @@ impl Skeleton {
     pub(super) fn round(&mut self, breadth: f64) {
         let height = self.nodes.iter().map(|node| node.at.y).fold(1e-100, f64::max);
         let middle = Space::UP * (height * MIDDLE);
-        let spoke = |node: &Node| Vector::new(node.at.x / (breadth / 2.0), (node.at.y - middle.y) / (1.0 - MIDDLE)) / height;
+        let spoke = |node: &Node| {
+            Vector::new(node.at.x / (breadth / 2.0), (node.at.y - middle.y) / (1.0 - MIDDLE)) / height
+        };
         let sector = |spoke: Vector| (spoke.angle() / TAU + 1.0) * SECTORS as f64;
         let mut reaches = [0.5_f64; SECTORS];
         for spoke in self.nodes.iter().map(spoke) {
             let reach = &mut reaches[sector(spoke).round() as usize % SECTORS];
             *reach = reach.max(spoke.length());
         }
-        let reach = |i: usize| (reaches[(i + SECTORS - 1) % SECTORS] + reaches[i % SECTORS] * 2.0 + reaches[(i + 1) % SECTORS]) / 4.0;
+        let reach = |i: usize| {
+            (reaches[(i + SECTORS - 1) % SECTORS] + reaches[i % SECTORS] * 2.0 + reaches[(i + 1) % SECTORS])
+                / 4.0
+        };
         for node in &mut self.nodes {
             let (spoke, place) = (spoke(node), sector(spoke(node)));
             let reach = lerp(reach(place as usize), reach(place as usize + 1), smoothstep(place.fract()));

@@ -91,7 +91,8 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
     if habit.spread > 0.01 {
         // The far side of a full crown only fills the gaps, which fewer and larger leaves do as well.
         sites.retain_mut(|site| {
-            let hidden = smoothstep(-skeleton.nearness(site.at) * 6.0) * smoothstep((0.75 - site.brightness) * 3.0);
+            let hidden =
+                smoothstep(-skeleton.nearness(site.at) * 6.0) * smoothstep((0.75 - site.brightness) * 3.0);
             site.blade = site.blade * (1.0 + 0.3 * hidden);
             unit(site.identity, 7) >= 0.5 * hidden
         });

@@ -172,7 +172,14 @@ impl Plant<'_> {
         };
         // Autumn leaves glow, where green ones go dark.
         let shade = lerp(1.0, 0.62, smoothstep((tone - 0.3) / 0.2)) * lerp(0.75, 1.0, smoothstep(tone / 0.2));
-        let light = (site.brightness - 0.58) * if site.brightness < 0.58 { 1.45 * shade } else if role == "leaf.needle" { 0.8 } else { 1.2 };
+        let light = (site.brightness - 0.58)
+            * if site.brightness < 0.58 {
+                1.45 * shade
+            } else if role == "leaf.needle" {
+                0.8
+            } else {
+                1.2
+            };
         self.ink(role, tone, if self.stand.look == Look::Plot { 0.0 } else { light })
     }
 

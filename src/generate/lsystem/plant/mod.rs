@@ -156,7 +156,11 @@ impl<'a> Plant<'a> {
             let radius = lerp(0.015, 0.06, unit(site.identity, 31)) * lerp(0.3, 1.0, fullness);
             (placement.apply(Point::default().lerp(middle, size)), radius * placement.scale * size)
         };
-        self.sites.iter().step_by(self.sites.len().div_ceil((placement.scale * 1.8).clamp(20.0, 400.0) as usize).max(1)).map(disc).collect()
+        self.sites
+            .iter()
+            .step_by(self.sites.len().div_ceil((placement.scale * 1.8).clamp(20.0, 400.0) as usize).max(1))
+            .map(disc)
+            .collect()
     }
 
     pub fn size_mm(&self) -> f64 {

@@ -128,10 +128,10 @@ impl Skeleton {
     fn weigh(&mut self, word: &Word) {
         if let Some(clearance) = self.habit.clearance {
             self.prune(clearance);
-}
-if let Some(breadth) = self.habit.dome {
-self.round(breadth);
-}
+        }
+        if let Some(breadth) = self.habit.dome {
+            self.round(breadth);
+        }
         let nodes = &mut self.nodes;
         for i in (1..nodes.len()).rev() {
             let Node { parent, drawn, length, .. } = nodes[i];

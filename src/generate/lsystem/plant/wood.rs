@@ -109,8 +109,12 @@ impl Plant<'_> {
         }
         // A limb's bark starts where it comes out of its parent.
         let bases = self.limbs.iter().map(|nodes| (self.shaded_side(nodes), self.buried_rings(nodes)));
-        let bases = bases.chain(std::iter::repeat((-1.0, limbs[limbs.len().saturating_sub(1)..].iter().map(|root| root.len() / 2).sum())));
-        let (limbs, bases): (Vec<_>, Vec<_>) = limbs.into_iter().zip(bases).filter(|(limb, _)| limb[0].width > 0.0).unzip();
+        let bases = bases.chain(std::iter::repeat((
+            -1.0,
+            limbs[limbs.len().saturating_sub(1)..].iter().map(|root| root.len() / 2).sum(),
+        )));
+        let (limbs, bases): (Vec<_>, Vec<_>) =
+            limbs.into_iter().zip(bases).filter(|(limb, _)| limb[0].width > 0.0).unzip();
         if self.stand.look == Look::Plot {
             marks.extend(limbs.iter().map(|limb| coat(limb, 1.0, 0.0, self.wood_ink(f64::MAX, 0.0))));
         } else {
@@ -145,7 +149,11 @@ impl Plant<'_> {
 
     fn buried_rings(&self, limb: &[usize]) -> usize {
         let parent = &self.skeleton.nodes[limb[0]];
-        if parent.drawn { (parent.width * 0.75 * self.stand.placement.scale / self.ring_mm()) as usize } else { 0 }
+        if parent.drawn {
+            (parent.width * 0.75 * self.stand.placement.scale / self.ring_mm()) as usize
+        } else {
+            0
+        }
     }
 
     /// Buttresses that flare from the trunk into the ground. The trunk's round end is drawn up among them.
@@ -167,8 +175,8 @@ impl Plant<'_> {
         let root = |(nth, side): (u64, f64)| {
             let own = identity(self.skeleton.seed, 900 + nth);
             let reach = side * flare * lerp(0.95, 1.3, unit(own, 0));
-            let toe = foot.at
-                + Vector::new(reach, 0.12 * (1.0 - side.abs()) + 0.03 * unit(own, 1)) * foot.width;
+            let toe =
+                foot.at + Vector::new(reach, 0.12 * (1.0 - side.abs()) + 0.03 * unit(own, 1)) * foot.width;
             let (top, knee) = (
                 shoulder + Vector::new(side * 0.17 * foot.width, 0.0),
                 foot.at + Vector::new(side * 0.2, -0.2) * foot.width,

@@ -1,0 +1,125 @@
+//! The routes under `/api/`. Each takes an [`Ask`] as JSON, and knows nothing of HTTP.
+
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+use super::ask::Ask;
+use super::command::command_line;
+use crate::error::{Error, Result};
+use crate::export::{Context, FORMATS, Format, png};
+use crate::generate::{Entry, GENERATORS};
+use crate::input::json;
+use crate::machine::MACHINES;
+use crate::optimize::Effort;
+use crate::picture::Raster;
+use crate::pipeline::{Job, Source};
+use crate::progress::Progress;
+use crate::recipe::{Field, Recipe, presets};
+use crate::scene::Look;
+
+pub(super) struct Reply {
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+impl Reply {
+    fn json(data: &impl Serialize) -> Self {
+        Self { media_type: "application/json", bytes: json::to_value(data).to_string().into() }
+    }
+
+    /// With the option and the place that are at fault, so that the page can show it there.
+    pub fn fault(error: &Error) -> Self {
+        Self::json(&match error {
+            Error::Syntax { origin, line, column, message, .. } => {
+                json!({ "message": message, "option": origin, "line": line, "column": column })
+            }
+            Error::Option { name, message, .. } => json!({ "message": message, "option": name }),
+            other => json!({ "message": other.to_string() }),
+        })
+    }
+}
+
+/// None if there is no such route.
+pub(super) fn answer(
+    route: &str,
+    body: &[u8],
+    start: Option<&Recipe>,
+    progress: &dyn Progress,
+) -> Result<Option<Reply>> {
+    let ask = Ask::parse(body)?;
+    let job = |source: Source| Job::new(source, ask.machine()?, progress);
+    Ok(Some(match route.split_once('/').unwrap_or((route, "")) {
+        ("catalog", "") => catalog(start),
+        ("recipe", "") => describe(&ask)?,
+        ("figures", "") => {
+            let job = job(ask.source()?)?;
+            let off_bed = job.machine().place(job.plot()?).err().map(|error| error.to_string());
+            let (report, pens) = (job.report(false)?, job.plot()?.layers.iter().map(|layer| &layer.pen));
+            let warnings: Vec<String> =
+                report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
+            Reply::json(
+                &json!({ "before": report.before, "after": report.after, "pens": Vec::from_iter(pens), "warnings": warnings }),
+            )
+        }
+        ("file", "recipe") => Reply { media_type: "application/json", bytes: ask.recipe()?.to_json().into() },
+        ("file", format) => file(&job(ask.source()?)?, Format::named(format)?)?,
+        ("preview", view @ ("picture" | "plot" | "travel" | "unoptimized" | "animation")) => {
+            let mut source = ask.source()?;
+            let settings = source.settings_mut();
+            settings.view = Default::default();
+            settings.view.show_travel = matches!(view, "travel" | "unoptimized");
+            if view == "unoptimized" {
+                settings.plot.effort = Effort::None;
+            }
+            match view {
+                "animation" => file(&job(source)?, Format::named("gif")?)?,
+                _ => preview(
+                    &job(source)?,
+                    if view == "picture" { Look::Picture } else { Look::Plot },
+                    ask.size,
+                )?,
+            }
+        }
+        _ => return Ok(None),
+    }))
+}
+
+fn catalog(start: Option<&Recipe>) -> Reply {
+    let generator = |entry: &Entry| {
+        let presets: Vec<Value> = presets(entry)
+            .iter()
+            .map(|(name, preset)| json!({ "name": name, "about": preset.about }))
+            .collect();
+        json!({ "name": entry.name, "about": entry.about, "presets": presets, "fields": Field::of(entry) })
+    };
+    Reply::json(&json!({
+        "generators": Vec::from_iter(GENERATORS.iter().map(generator)),
+        "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
+        "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.0)),
+        "start": start.map(Recipe::to_value),
+    }))
+}
+
+fn describe(ask: &Ask) -> Result<Reply> {
+    let recipe = ask.recipe()?;
+    let values: Map<String, Value> =
+        Field::of(recipe.entry).iter().map(|field| (field.name.clone(), recipe.get(field))).collect();
+    let command = command_line(&recipe, &ask.machine()?)?;
+    Ok(Reply::json(
+        &json!({ "recipe": recipe.to_value(), "generator": recipe.entry.name, "values": values, "command": command }),
+    ))
+}
+
+fn file(job: &Job, format: Format) -> Result<Reply> {
+    let mut bytes = Vec::new();
+    job.write(format, &mut bytes).map(|()| Reply { media_type: format.media_type, bytes })
+}
+
+/// Drawn as a frame is, which is the quickest way.
+fn preview(job: &Job, look: Look, size: Option<u32>) -> Result<Reply> {
+    let (picture, mut bytes) = (job.picture(look)?, Vec::new());
+    let long_side_mm = picture.page.width_mm.max(picture.page.height_mm);
+    let raster = Raster::new(picture.page, f64::from(size.unwrap_or(1000).clamp(16, 4096)) / long_side_mm);
+    png::write(&picture, raster, true, Context::plain(job.machine()), &mut bytes)?;
+    Ok(Reply { media_type: "image/png", bytes })
+}

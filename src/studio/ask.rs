@@ -1,0 +1,88 @@
+//! What the page asks about: a piece, as a recipe and some changes to it, or a dropped SVG.
+
+use std::collections::BTreeMap;
+
+use base64::Engine;
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::error::{Error, Result};
+use crate::import::{self, Reading};
+use crate::machine::Machine;
+use crate::pipeline::Source;
+use crate::recipe::{self, Draft, Field, Recipe};
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Ask {
+    recipe: Option<Value>,
+    /// A file that holds a recipe, in Base64.
+    file: Option<String>,
+    /// An SVG to optimise, in Base64.
+    drawing: Option<String>,
+    /// Starts afresh, keeping only the recipe's seed and page.
+    generator: Option<String>,
+    preset: Option<String>,
+    /// Options as the command line spells them. Null restores the default.
+    set: BTreeMap<String, Option<String>>,
+    /// A built-in profile.
+    machine: Option<String>,
+    /// The long side of a preview, in pixels.
+    pub size: Option<u32>,
+}
+
+fn decoded(text: &str) -> Result<Vec<u8>> {
+    base64::engine::general_purpose::STANDARD
+        .decode(text)
+        .map_err(|error| Error::input(format!("not Base64: {error}")))
+}
+
+impl Ask {
+    pub fn parse(body: &[u8]) -> Result<Self> {
+        serde_json::from_slice(body)
+            .map_err(|error| Error::input(format!("the request is not understood: {error}")))
+    }
+
+    pub fn machine(&self) -> Result<Machine> {
+        self.machine.as_deref().map_or_else(|| Ok(Machine::default()), Machine::named)
+    }
+
+    pub fn recipe(&self) -> Result<Recipe> {
+        let file = self
+            .file
+            .as_deref()
+            .map(decoded)
+            .or(self.recipe.as_ref().map(|recipe| Ok(recipe.to_string().into())));
+        let stored = file.map(|file| Recipe::from_bytes(&file?)).transpose()?;
+        let (entry, mut draft) = match (&self.generator, &stored) {
+            (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
+            (None, Some(stored)) => (stored.entry, Draft::of(stored)),
+            (None, None) => return Err(Error::input("the request names no recipe and no generator")),
+        };
+        if let Some(stored) = &stored {
+            let kept = Field::common()
+                .iter()
+                .filter(|field| field.name == "seed" || field.section.as_deref() == Some("page"));
+            kept.for_each(|field| draft.set(field, stored.get(field)));
+        }
+        self.preset.iter().try_for_each(|preset| draft.apply_preset(entry, preset))?;
+        for (name, text) in &self.set {
+            let field = Field::find(entry, name).map_err(|message| Error::option(name, message))?;
+            let value = text
+                .as_deref()
+                .map_or_else(|| Ok(Recipe::new(entry.name)?.get(&field)), |text| field.parse_lines(text))?;
+            draft.set(&field, value);
+        }
+        let mut recipe = draft.recipe(entry)?;
+        recipe.settings.timing = self.machine()?.timing();
+        Ok(recipe)
+    }
+
+    pub fn source(&self) -> Result<Source> {
+        let Some(drawing) = &self.drawing else { return self.recipe().map(Source::Recipe) };
+        let (scene, warnings) = import::read(&decoded(drawing)?, Reading::default(), None)?;
+        let mut settings = Draft::for_drawing().settings()?;
+        settings.timing = self.machine()?.timing();
+        Ok(Source::Drawing(scene, settings, warnings))
+    }
+}

@@ -1,0 +1,48 @@
+// Making and finding elements. Text is only ever added as text, so nothing from a recipe becomes markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {...(Node | string)} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @template {HTMLElement} Kind
+ * @param {string} id
+ * @param {new () => Kind} kind
+ * @returns {Kind}
+ */
+export function find(id, kind) {
+  const element = document.getElementById(id);
+  if (!(element instanceof kind)) throw new Error(`the page has no ${id}`);
+  return element;
+}
+
+/**
+ * Shows a picture in an image, or none, and frees the one before.
+ * @param {HTMLImageElement} image
+ * @param {Blob | null} picture
+ */
+export function show(image, picture) {
+  const earlier = image.src;
+  if (picture) image.src = URL.createObjectURL(picture);
+  else image.removeAttribute("src");
+  URL.revokeObjectURL(earlier);
+}
+
+/**
+ * Shows a message in an element, or hides the element if there is none.
+ * @param {HTMLElement} element
+ * @param {string} message
+ */
+export function tell(element, message) {
+  element.textContent = message;
+  element.hidden = !message;
+}
