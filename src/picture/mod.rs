@@ -136,6 +136,15 @@ impl Picture {
         }
     }
 
+    /// Widens the even lines that are finer than `least_mm`.
+    pub fn embolden(&mut self, least_mm: f64) {
+        for item in &mut self.items {
+            if let Item::Line { width: Width::Even(width), .. } = item {
+                *width = width.max(least_mm);
+            }
+        }
+    }
+
     /// The same picture, fitted to `page`.
     pub fn on(self, page: Page) -> Self {
         if self.page == page {

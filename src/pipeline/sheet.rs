@@ -137,6 +137,12 @@ struct Cells {
 impl Cells {
     fn new(grid: Dimensions, page: Page, frame: Rect, sweep: &Sweep) -> Self {
         let (columns, rows) = (f64::from(grid.columns), f64::from(grid.rows));
+        // Registration marks reach outside their cells.
+        let frame = if sweep.marks {
+            frame.grown(-2.5_f64.min(frame.width().min(frame.height()) * 0.05))
+        } else {
+            frame
+        };
         let room = (frame.width() / columns).min(frame.height() / rows);
         let gap_mm = if sweep.marks { (room * 0.12).min(6.0) } else { (room * 0.03).min(2.0) };
         let letter_mm = if sweep.captions { (room * 0.06).min(2.4) } else { 0.0 };

@@ -17,6 +17,9 @@ use crate::progress::Progress;
 use crate::recipe::{Field, Recipe, presets};
 use crate::scene::Look;
 
+/// Up to this size, a pen's line would be too faint to see.
+const THUMBNAIL_PX: usize = 256;
+
 pub(super) struct Reply {
     pub media_type: &'static str,
     pub bytes: Vec<u8>,
@@ -117,9 +120,12 @@ fn file(job: &Job, format: Format) -> Result<Reply> {
 
 /// Drawn as a frame is, which is the quickest way.
 fn preview(job: &Job, look: Look, size: Option<u32>) -> Result<Reply> {
-    let (picture, mut bytes) = (job.picture(look)?, Vec::new());
+    let (mut picture, mut bytes) = (job.picture(look)?, Vec::new());
     let long_side_mm = picture.page.width_mm.max(picture.page.height_mm);
     let raster = Raster::new(picture.page, f64::from(size.unwrap_or(1000).clamp(16, 4096)) / long_side_mm);
+    if raster.width.max(raster.height) <= THUMBNAIL_PX {
+        picture.embolden(1.0 / raster.px_per_mm);
+    }
     png::write(&picture, raster, true, Context::plain(job.machine()), &mut bytes)?;
     Ok(Reply { media_type: "image/png", bytes })
 }

@@ -51,10 +51,15 @@ pub fn of_gcode(text: &str) -> Strokes {
             let center = [from[0] + i, from[1] + j];
             let (start, end) = (libm::atan2(-j, -i), libm::atan2(y - center[1], x - center[0]));
             let sign = if mode == 3.0 { 1.0 } else { -1.0 };
-            let (sweep, radius) = (((end - start) * sign).rem_euclid(std::f64::consts::TAU) * sign, distance(from, center));
+            let (sweep, radius) =
+                (((end - start) * sign).rem_euclid(std::f64::consts::TAU) * sign, distance(from, center));
             assert!((distance([x, y], center) - radius).abs() < 0.005, "GRBL refuses an arc with two radii");
             let angles = (1..32).map(|step| start + sweep * f64::from(step) / 32.0);
-            stroke.extend(angles.map(|angle| [center[0] + radius * libm::cos(angle), center[1] + radius * libm::sin(angle)]));
+            stroke.extend(
+                angles.map(|angle| {
+                    [center[0] + radius * libm::cos(angle), center[1] + radius * libm::sin(angle)]
+                }),
+            );
         }
         stroke.push([x, y]);
     }
@@ -65,8 +70,11 @@ pub fn of_gcode(text: &str) -> Strokes {
 /// The strokes of HPGL in millimetres, with y up.
 pub fn of_hpgl(text: &str) -> Strokes {
     let mut strokes = Strokes::new();
-    for command in text.split(';').map(str::trim).filter(|command| command.starts_with('P') && command.len() > 2) {
-        let numbers: Vec<f64> = command[2..].split(',').map(|number| f64::from(number.parse::<i32>().unwrap()) / 40.0).collect();
+    for command in
+        text.split(';').map(str::trim).filter(|command| command.starts_with('P') && command.len() > 2)
+    {
+        let numbers: Vec<f64> =
+            command[2..].split(',').map(|number| f64::from(number.parse::<i32>().unwrap()) / 40.0).collect();
         if command.starts_with("PU") {
             strokes.push(Vec::new());
         }
@@ -116,6 +124,7 @@ pub fn samples(strokes: &Strokes) -> impl Iterator<Item = Xy> {
 
 /// How far the ink of either strays from the other.
 pub fn gap(a: &Strokes, b: &Strokes) -> f64 {
-    let stray = |from: &Strokes, to: &Strokes| samples(from).map(|point| clearance(point, to)).fold(0.0, f64::max);
+    let stray =
+        |from: &Strokes, to: &Strokes| samples(from).map(|point| clearance(point, to)).fold(0.0, f64::max);
     stray(a, b).max(stray(b, a))
 }

@@ -1,0 +1,146 @@
+//! PNG, GIF, APNG and numbered frames, decoded again.
+
+#![cfg(feature = "cli")]
+
+mod common;
+
+use std::io::Cursor;
+
+use common::Folder;
+
+type Pixels = Vec<[u8; 3]>;
+
+/// Every frame of a PNG as it would be shown, with its delay in seconds.
+fn png_frames(file: &[u8]) -> Vec<(Pixels, f64)> {
+    let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
+    let (width, height) = (reader.info().width as usize, reader.info().height as usize);
+    let (mut screen, mut buffer) = (vec![[0; 3]; width * height], vec![0; width * height * 3]);
+    let count = reader.info().animation_control.map_or(1, |control| control.num_frames);
+    let frame = |_| {
+        let size = reader.next_frame(&mut buffer).unwrap();
+        let control = reader.info().frame_control.unwrap_or_default();
+        for (i, pixel) in buffer[..size.buffer_size()].chunks(3).enumerate() {
+            let (x, y) = (
+                control.x_offset as usize + i % size.width as usize,
+                control.y_offset as usize + i / size.width as usize,
+            );
+            screen[y * width + x].copy_from_slice(pixel);
+        }
+        (screen.clone(), f64::from(control.delay_num) / f64::from(control.delay_den))
+    };
+    (0..count).map(frame).collect()
+}
+
+/// Every frame of a looping GIF as it would be shown, with its delay in hundredths.
+fn gif_frames(file: &[u8]) -> Vec<(Pixels, u16)> {
+    let mut decoder = gif::DecodeOptions::new().read_info(file).unwrap();
+    let (width, palette) = (usize::from(decoder.width()), decoder.global_palette().unwrap().to_vec());
+    let (mut screen, mut frames) = (vec![[0; 3]; width * usize::from(decoder.height())], Vec::new());
+    while let Some(frame) = decoder.read_next_frame().unwrap() {
+        assert!(frame.palette.is_none() && frame.dispose == gif::DisposalMethod::Keep);
+        for (i, &index) in
+            frame.buffer.iter().enumerate().filter(|(_, index)| Some(**index) != frame.transparent)
+        {
+            let (x, y) = (
+                usize::from(frame.left) + i % usize::from(frame.width),
+                usize::from(frame.top) + i / usize::from(frame.width),
+            );
+            screen[y * width + x].copy_from_slice(&palette[usize::from(index) * 3..][..3]);
+        }
+        frames.push((screen.clone(), frame.delay));
+    }
+    assert_eq!(decoder.repeat(), gif::Repeat::Infinite);
+    frames
+}
+
+fn still(folder: &Folder, name: &str) -> Pixels {
+    png_frames(&folder.bytes(name)).remove(0).0
+}
+
+fn psnr(a: &Pixels, b: &Pixels) -> f64 {
+    assert_eq!(a.len(), b.len());
+    let errors = a.as_flattened().iter().zip(b.as_flattened()).map(|(a, b)| u64::from(a.abs_diff(*b)).pow(2));
+    10.0 * libm::log10(255.0 * 255.0 * 3.0 * a.len() as f64 / errors.sum::<u64>() as f64)
+}
+
+#[test]
+fn a_gif_and_an_apng_show_the_numbered_frames_at_the_right_pace() {
+    for art in [
+        "lsystem --preset plant-b --animate seasons",
+        "truchet --columns 4",
+        "life --size 20x20",
+        "lsystem --preset koch --vary style=ink,blueprint,print,ink,ink,luminous,natural",
+    ] {
+        let folder = Folder::new();
+        folder.run(&format!("{art} --frames 7 --fps 30 --width 120 -o a.gif -o a.apng -o frames/%02d.png"));
+        assert_eq!(
+            folder.names("frames"),
+            ["00.png", "01.png", "02.png", "03.png", "04.png", "05.png", "06.png"]
+        );
+        let (gif, apng) = (gif_frames(&folder.bytes("a.gif")), png_frames(&folder.bytes("a.apng")));
+        assert_eq!(gif.iter().map(|frame| frame.1).collect::<Vec<_>>(), [3, 4, 3, 3, 4, 3, 3]);
+        assert!(apng.len() == 7 && (apng.iter().map(|frame| frame.1).sum::<f64>() - 0.233).abs() < 1e-9);
+        for i in 0..7 {
+            let right = still(&folder, &format!("frames/0{i}.png"));
+            assert!(
+                apng[i].0 == right && psnr(&gif[i].0, &right) > 38.0,
+                "{art}, frame {i}: {} dB",
+                psnr(&gif[i].0, &right)
+            );
+        }
+        assert!(gif[1].0 != gif[4].0, "{art}");
+    }
+}
+
+#[test]
+fn drawing_directly_agrees_with_resvg() {
+    // Numbered frames are drawn directly, and so is any picture with a grid.
+    for art in [
+        "truchet --columns 6",
+        "lsystem --preset blossom",
+        "tree",
+        "life --size 12x16",
+        "reaction --size 40x56 --steps 600",
+    ] {
+        let folder = Folder::new();
+        folder.run(&format!("{art} --vary seed=1 --width 1400 -o direct%d.png"));
+        folder.run(&format!("{art} --width 1400 --look picture -o still.png -o still.svg"));
+        let tree =
+            usvg::Tree::from_data(&folder.bytes("still.svg"), &Default::default(), &Default::default())
+                .unwrap();
+        let (mut pixmap, scale) =
+            (resvg::tiny_skia::Pixmap::new(1400, 1980).unwrap(), 1400.0 / tree.size().width());
+        resvg::render(&tree, usvg::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
+        let right = pixmap.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
+        for name in ["direct0.png", "still.png"] {
+            let agreement = psnr(&still(&folder, name), &right);
+            assert!(agreement > 35.0, "{art}, {name}: {agreement} dB");
+        }
+    }
+}
+
+#[test]
+fn the_pen_at_work_only_adds_ink_and_ends_on_the_plot() {
+    let folder = Folder::new();
+    folder.run("lsystem --preset plant-a --iterations 3 --animate draw --frames 10 -o %d.svg -o whole.svg");
+    let strokes: Vec<_> = (0..10).map(|i| common::ink::of_svg(&folder.text(&format!("{i}.svg")))).collect();
+    assert!(strokes[..9].iter().map(common::ink::length).is_sorted_by(|a, b| a < b));
+    assert_eq!(strokes[9], common::ink::of_svg(&folder.text("whole.svg")));
+}
+
+#[test]
+fn a_png_has_the_size_and_the_look_that_were_asked_for() {
+    let folder = Folder::new();
+    for (options, size, per_metre) in
+        [("--dpi 25.4", (210, 297), 1000), ("--width 100 --paper 50x20mm --margin 1", (100, 40), 2000)]
+    {
+        folder.run(&format!("truchet {options} -o a.png"));
+        let reader = png::Decoder::new(Cursor::new(folder.bytes("a.png"))).read_info().unwrap();
+        assert_eq!((reader.info().size(), reader.info().pixel_dims.unwrap().xppu), (size, per_metre));
+    }
+    let has_colour = |options: &str| {
+        folder.run(&format!("truchet --style ink --width 600 {options} -o a.png"));
+        still(&folder, "a.png").iter().any(|[red, green, _]| red.abs_diff(*green) > 20)
+    };
+    assert!(has_colour("--show-travel") && !has_colour("--look plot"));
+}

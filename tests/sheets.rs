@@ -1,0 +1,78 @@
+//! Sweeps, into frames and onto one page.
+
+#![cfg(feature = "cli")]
+
+mod common;
+
+use common::{Folder, ink};
+
+const KOCH: &str = "lsystem --rule 'F -> F+F-F-F+F' --iterations 2 --style ink";
+
+#[test]
+fn each_frame_of_a_sweep_is_the_still_of_its_value() {
+    for (sweep, options) in [
+        ("angle=45..120 --frames 4", &["--angle 45", "--angle 70", "--angle 95", "--angle 120"][..]),
+        ("iterations=3..1", &["--iterations 3", "--iterations 2", "--iterations 1"]),
+        ("Margin=1cm,1in", &["--margin 10", "--margin 25.4"]),
+        (
+            "seed=5,9 --vary mirror=no,yes",
+            &["--seed 5", "--seed 5 --mirror", "--seed 9", "--seed 9 --mirror"],
+        ),
+    ] {
+        let folder = Folder::new();
+        folder.run(&format!("{KOCH} --vary {sweep} -o frames/%d.svg"));
+        assert_eq!(folder.names("frames").len(), options.len());
+        for (i, option) in options.iter().enumerate() {
+            assert_eq!(
+                folder.text(&format!("frames/{i}.svg")),
+                folder.printed(&format!("{KOCH} {option} -o - --format svg")),
+                "{option}"
+            );
+        }
+    }
+}
+
+#[test]
+fn two_sweeps_give_rows_and_columns() {
+    let folder = Folder::new();
+    folder.run(&format!("{KOCH} --vary iterations=1..2 --vary angle=60,75,90 --effort none -o sheet.svg"));
+    let cells = ink::of_svg(&folder.text("sheet.svg"));
+    assert_eq!(cells.iter().map(Vec::len).collect::<Vec<_>>(), [6, 6, 6, 26, 26, 26]);
+    let bounds: Vec<_> = cells.iter().map(|cell| ink::bounds(&vec![cell.clone()])).collect();
+    assert!(bounds[0][2] < bounds[1][0] && bounds[1][2] < bounds[2][0] && bounds[2][3] < bounds[5][1]);
+}
+
+#[test]
+fn an_animation_on_a_sheet_gets_marks_and_captions_inside_the_margin() {
+    let folder = Folder::new();
+    let strokes =
+        |options: &str| {
+            ink::of_svg(&folder.printed(&format!(
+                "truchet --columns 3 --grid 3x2 --effort none {options} -o - --format svg"
+            )))
+        };
+    let (plain, marked, full) = (strokes(""), strokes("--marks"), strokes("--marks --captions"));
+    assert_eq!(marked.len(), plain.len() + 6 * 4 * 2);
+    // The digits 1 to 6, of which 1 and 3 take two strokes.
+    assert_eq!(full.len(), marked.len() + 8);
+    let [left, top, right, bottom] = ink::bounds(&full);
+    assert!(left.min(top) >= 15.0 && right <= 195.0 && bottom <= 282.0);
+}
+
+#[test]
+fn a_sweep_that_makes_no_sense_says_why() {
+    for (options, code, wanted) in [
+        ("--vary angel=1..2", 2, "did you mean `angle`"),
+        ("--vary angle", 2, "NAME=FROM..TO"),
+        ("--vary angle=a..b", 2, "`a` is not"),
+        ("--vary style=ink..print", 2, "not a range of numbers"),
+        ("--vary style=in.json", 2, "unknown style"),
+        ("--vary grammar=a,b", 2, "cannot vary"),
+        ("--vary seed=1,2,3 --grid 2x1", 2, "too small"),
+        ("--vary seed=1,2 --animate growth", 2, "either this or --vary"),
+        ("--vary seed=1..999999999", 1, "10,000 frames"),
+        ("--grid 99x99", 1, "400 cells"),
+    ] {
+        Folder::new().fails(&format!("{KOCH} {options} -o a.png"), code, wanted);
+    }
+}
