@@ -1,6 +1,5 @@
 """What the benchmarks share: the release binary, timing of whole processes, and Markdown tables."""
 
-import os
 import subprocess
 import tempfile
 import time
@@ -31,7 +30,7 @@ def once(command: Command) -> Run:
     """The wall time and peak memory of one run, in SCRATCH. A failure ends the benchmark."""
     with tempfile.TemporaryFile() as log, tempfile.NamedTemporaryFile("r") as peak:
         # A child of Python would report Python's own memory as its peak, so GNU time stands between.
-        timed = ["time", "--format=%M", f"--output={peak.name}", *map(os.fspath, command)]
+        timed = ["time", "--format=%M", f"--output={peak.name}", *map(str, command)]
         start = time.perf_counter()
         status = subprocess.run(timed, cwd=SCRATCH, stdout=log, stderr=log, check=False).returncode
         seconds = time.perf_counter() - start

@@ -73,7 +73,8 @@ fn a_flag_overrides_a_recipe_which_needs_no_other_file() {
 fn json_files_read_the_same_however_they_were_saved() {
     let folder = Folder::new();
     folder.run("truchet --columns 3 --style print --save-recipe recipe.json");
-    let style = folder.printed("list styles print").replace("indigo", "grün");
+    let style =
+        folder.printed("list styles print").replace("indigo", "grün").replace("vermilion", "grün too");
     let texts = [
         ("recipe.json", folder.text("recipe.json")),
         ("style.json", style),
@@ -97,7 +98,8 @@ fn json_files_read_the_same_however_they_were_saved() {
         texts.iter().for_each(|(name, text)| _ = folder.write(name, form(text)));
         folder.printed("render recipe.json --style style.json --machine machine.json -o - --format gcode")
     });
-    assert!(results[0].contains("grun") && results.iter().all(|result| *result == results[0]));
+    assert!(results[0].contains("grun"), "{}", results[0]);
+    assert!(results.iter().all(|result| *result == results[0]));
 }
 
 #[test]

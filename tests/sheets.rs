@@ -35,8 +35,10 @@ fn each_frame_of_a_sweep_is_the_still_of_its_value() {
 #[test]
 fn two_sweeps_give_rows_and_columns() {
     let folder = Folder::new();
-    folder.run(&format!("{KOCH} --vary iterations=1..2 --vary angle=60,75,90 --effort none -o sheet.svg"));
-    let cells = ink::of_svg(&folder.text("sheet.svg"));
+    folder.run(&format!("{KOCH} --vary iterations=1..2 --vary angle=50,60,70 -o sheet.svg"));
+    let mut cells = ink::of_svg(&folder.text("sheet.svg"));
+    // The lower half of the page second, and each half from the left.
+    cells.sort_by_key(|cell| (cell[0][1] > 148.5, cell[0][0] as u32));
     assert_eq!(cells.iter().map(Vec::len).collect::<Vec<_>>(), [6, 6, 6, 26, 26, 26]);
     let bounds: Vec<_> = cells.iter().map(|cell| ink::bounds(&vec![cell.clone()])).collect();
     assert!(bounds[0][2] < bounds[1][0] && bounds[1][2] < bounds[2][0] && bounds[2][3] < bounds[5][1]);

@@ -1,0 +1,85 @@
+#!/usr/bin/env python3
+"""Plot time and speed of `inkgrove optimize` beside vpype, judged by the referee.
+
+usage: optimizer.py [FOLDER] [NAME...]
+
+FOLDER holds the four real drawings that docs/benchmarks.md names; without it, their rows are left out.
+"""
+
+import random
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import referee
+import workloads
+from harness import SCRATCH, best, binary, once, table
+
+TARGETS_S = {
+    "mesh": 1200, "cells": 2380, "truchet": 1850, "plant": 4650, "rings": 2730, "dashes": 9970, "stack": 2090,
+    "plant-large": 30_000, "dashes-large": 82_000,
+    "plotter": 450, "voronoi": 615, "svg_font_text": 167, "multi_skull": 7200,
+}  # fmt: skip
+VPYPE = Path(sys.executable).with_name("vpype")
+USUAL = ["linemerge", "-t", "0.05mm", "linesimplify", "-t", "0.05mm", "reloop", "linesort"]
+OURS, THEIRS = SCRATCH / "ours.svg", SCRATCH / "theirs.svg"
+
+
+def drawings(arguments: list[str]) -> dict[str, Path]:
+    folders = [Path(argument).resolve() for argument in arguments if argument not in TARGETS_S]
+    found = {}
+    for name in [argument for argument in arguments if argument in TARGETS_S] or TARGETS_S:
+        if name in workloads.WORKLOADS:
+            found[name] = SCRATCH / f"{name}.svg"
+            found[name].write_text(workloads.WORKLOADS[name](random.Random(1)))
+        elif folders:
+            found[name] = folders[0] / f"{name}.svg"
+    return found
+
+
+def plot_s(path: Path) -> float:
+    return referee.stats(referee.read(path))["plot_s"]
+
+
+def compare(inkgrove: Path, name: str, drawing: Path, seconds: dict[str, float]) -> list[str]:
+    hidden = name == "stack"
+    peer = once([VPYPE, "read", "-q", "0.05mm", drawing, *["occult"] * hidden, *USUAL, "write", THEIRS])
+    command: list[str | Path] = [inkgrove, "optimize", drawing, *["--hide"] * hidden, "-o", OURS]
+    quick = best([*command, "--effort", "quick"])
+    ours = best(command, 5)
+    seconds[name] = ours.seconds
+    # The input of a hidden-line run has more ink than is right, so there vpype's result is the reference.
+    strokes, right = referee.read(OURS), referee.read(THEIRS if hidden else drawing)
+    gap = max(referee.farthest(strokes, right), referee.farthest(right, strokes))
+    time_s = referee.stats(strokes)["plot_s"]
+    verdict = "" if time_s <= TARGETS_S[name] and gap <= 0.1 else " **missed**"
+    return [
+        name, f"{plot_s(THEIRS):,.0f}", f"{TARGETS_S[name]:,}", f"{time_s:,.0f}{verdict}", f"{gap:.3f}",
+        f"{peer.seconds:.1f}", f"{ours.seconds:.3f}", f"{peer.seconds / ours.seconds:.0f}×", f"{quick.seconds:.3f}",
+        f"{ours.megabytes:.0f}",
+    ]  # fmt: skip
+
+
+def variations(inkgrove: Path, found: dict[str, Path]) -> Iterator[list[str]]:
+    for name in (name for name in ("plant", "voronoi", "cells", "dashes") if name in found):
+        row: list[str] = [name]
+        for options in ("--effort quick", "", "--effort thorough", "--retrace 5mm", "--retrace 20mm"):
+            once([inkgrove, "optimize", found[name], *options.split(), "-o", OURS])
+            row.append(f"{plot_s(OURS):,.0f}")
+        yield row
+
+
+def main() -> None:
+    inkgrove = binary()
+    found = drawings(sys.argv[1:])
+    seconds: dict[str, float] = {}
+    heads = ["Drawing", "vpype plot s", "Target s", "Our plot s", "Ink moved mm"]
+    heads += ["vpype run s", "Our run s", "Faster", "Quick run s", "Our MB"]
+    table(heads, (compare(inkgrove, name, drawing, seconds) for name, drawing in found.items()))
+    table(["Plot s", "quick", "normal", "thorough", "`--retrace 5mm`", "`--retrace 20mm`"], variations(inkgrove, found))
+    if {"dashes", "dashes-large"} <= seconds.keys():
+        print(f"Ten times the strokes take {seconds['dashes-large'] / seconds['dashes']:.1f} times as long.")
+
+
+if __name__ == "__main__":
+    main()
