@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::error::Result;
 use crate::progress::Progress;
 
-const BAND_BYTES: usize = 2 << 20;
+const BAND_BYTES: usize = 5 << 20;
 /// Less than this is not worth waking a thread for.
 const THREAD_BYTES: usize = 48 << 10;
 /// Rows in a band for each row of one of its halos, which are work done twice.

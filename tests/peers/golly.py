@@ -72,18 +72,33 @@ def check_soups(inkgrove: str, scratch: Path) -> list[str]:
 
 
 def check_collection(inkgrove: str, patterns: Path, scratch: Path) -> list[str]:
-    files = sorted(p for kind in ("Life", "Generations") for p in (patterns / kind).rglob("*") if p.name.endswith(SUFFIXES))
+    files = sorted(
+        p for kind in ("Life", "Generations") for p in (patterns / kind).rglob("*") if p.name.endswith(SUFFIXES)
+    )
     faults = [] if files else [f"no patterns under {patterns}"]
     ours, report = scratch / "ours.rle", scratch / "report.json"
     refused = 0
     for path in files:
-        result = run(inkgrove, "life", "--pattern", path, "--steps", str(PATTERN_STEPS), "--save-pattern", ours, "--report", report)
+        result = run(
+            inkgrove,
+            "life",
+            "--pattern",
+            path,
+            "--steps",
+            str(PATTERN_STEPS),
+            "--save-pattern",
+            ours,
+            "--report",
+            report,
+        )
         if result.returncode != 0:
             refused += 1
             print(result.stderr.splitlines()[0])
             if result.returncode != 1 or not NEEDS.search(result.stderr):
                 faults.append(f"{path}: refused without naming what it needs")
-        elif read_rle(ours) != by_golly(path, json.loads(report.read_text())["generator"]["rule"], PATTERN_STEPS, scratch):
+        elif read_rle(ours) != by_golly(
+            path, json.loads(report.read_text())["generator"]["rule"], PATTERN_STEPS, scratch
+        ):
             faults.append(f"{path}: the cells differ from Golly's after {PATTERN_STEPS} steps")
     print(f"{len(files) - refused} patterns compared, {refused} refused")
     return faults

@@ -1,29 +1,25 @@
-//! A running reaction: kept stable, and shaded for the eye or the pen.
+//! A running reaction, kept stable.
 
 use rayon::prelude::*;
 
 use super::engine::{GrayScott, Rates};
+use super::shade::shaded;
 use super::start::{RIM_KILL, Seeding, rates_at};
 use super::{Edges, Map, Reaction};
 use crate::error::{Error, Result, Warning, grouped};
 use crate::generate::Outcome;
 use crate::generate::lattice::{Beyond, Lattice};
 use crate::generate::simulation::{Board, Simulation};
-use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Grid, Ink, Look, Mark};
+use crate::scene::{Look, Mark};
 
 pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
 const CELL_STEPS: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
-const PLOTTED: Limit = Limit::new(20_000_000, "cells times contour levels in a plot");
 /// The kernel multiplies a checkerboard by minus this, and no other pattern by more.
 const STIFFNESS: f64 = 1.6;
 /// A step is stable while it takes away less than twice what a cell has. This leaves a margin.
 const MOST_LOSS: f64 = 1.98;
-/// Over this many cells the shading falls to bare paper at the border, so that contours close in curves.
-const BORDER_CELLS: f64 = 3.0;
 
 #[derive(Clone)]
 pub(super) struct Dish {
@@ -91,38 +87,6 @@ impl Dish {
     pub fn cells(&self) -> impl Iterator<Item = (f32, f32)> {
         self.lattice.words.chunks_exact(self.equations.stride()).flat_map(|row| self.equations.cells(row))
     }
-
-    /// A − B, from tone 0 at `shade_from` to tone 1 at `shade_to`.
-    fn shades(&self) -> Vec<f32> {
-        let (from, scale) = (
-            self.options.shade_from as f32,
-            (self.options.shade_to - self.options.shade_from).recip() as f32,
-        );
-        let mut tones = Vec::with_capacity(self.board.cells());
-        for row in self.lattice.words.chunks_exact(self.equations.stride()) {
-            tones.extend(self.equations.cells(row).map(|(a, b)| ((a - b - from) * scale).clamp(0.0, 1.0)));
-        }
-        tones
-    }
-
-    /// Shifts the tones as if they were hills lit from the top left.
-    fn lit(&self, tones: &[f32]) -> Vec<f32> {
-        let (reach, relief) = (self.board.columns + 1, self.options.relief as f32);
-        let mut lit = tones.to_vec();
-        let slopes = tones.iter().zip(tones.iter().skip(2 * reach)).map(|(before, after)| after - before);
-        for (tone, slope) in lit.iter_mut().skip(reach).zip(slopes) {
-            *tone = (*tone + relief * slope * *tone).clamp(0.0, 1.0);
-        }
-        lit
-    }
-
-    fn fade_border(&self, tones: &mut [f32]) {
-        let Board { columns, rows, .. } = self.board;
-        let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
-        for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
-            (0..columns).for_each(|x| row[x] *= fade(x, columns) * fade(y, rows));
-        }
-    }
 }
 
 /// Counts whole steps, where the lattice counts substeps.
@@ -156,20 +120,11 @@ impl Simulation for Dish {
     }
 
     fn mark(&self, look: Look) -> Result<Mark> {
-        let (mut tones, count) = (self.shades(), self.options.levels);
-        if look == Look::Plot {
-            PLOTTED.check(tones.len() as u64 * u64::from(count), "use a smaller --size or fewer --levels")?;
-            self.fade_border(&mut tones);
-        } else if self.options.relief != 0.0 {
-            tones = self.lit(&tones);
+        let mut contrast = Vec::with_capacity(self.board.cells());
+        for row in self.lattice.words.chunks_exact(self.equations.stride()) {
+            contrast.extend(self.equations.cells(row).map(|(a, b)| a - b));
         }
-        let levels = (1..=count).map(|i| 0.1 + 0.8 * i as f32 / (count + 1) as f32).collect();
-        let tracing = Tracing::Contours { levels, filled: self.options.filled };
-        let Board { columns, rows, area } = self.board;
-        Ok(Mark::grid(
-            Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing },
-            Ink::new("fill.field", 1.0),
-        ))
+        shaded(&self.options, self.board, contrast, look)
     }
 
     fn outcome(&self) -> Outcome {

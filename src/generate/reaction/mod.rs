@@ -2,6 +2,7 @@
 
 mod dish;
 mod engine;
+mod shade;
 mod start;
 #[cfg(test)]
 mod tests;
@@ -92,16 +93,16 @@ pub(crate) struct Reaction {
     /// Steps from one frame to the next. Left out, the frames are spread over --steps.
     #[schemars(range(min = 1), extend("x-slider" = [1, 200]))]
     steps_per_frame: Option<u32>,
-    /// The value of A − B that is shaded as bare paper.
+    /// The value of A − B that a picture shades as bare paper.
     #[schemars(range(min = -1, max = 1))]
     shade_from: f64,
-    /// The value of A − B that is shaded as full ink.
+    /// The value of A − B that a picture shades as full ink.
     #[schemars(range(min = -1, max = 1))]
     shade_to: f64,
     /// How strongly a picture is lit from one side, as if the pattern stood up from the page.
     #[schemars(range(min = -2, max = 2))]
     relief: f64,
-    /// How many levels of contour a plot has.
+    /// How many levels of contour a plot has, spread from the troughs of the pattern to its crests.
     #[schemars(range(min = 1, max = 32), extend("x-slider" = [1, 8]))]
     levels: u32,
     /// Fill the band above each contour of a plot, as the style says.
@@ -131,7 +132,7 @@ impl Default for Reaction {
             shade_from: 0.8,
             shade_to: -0.1,
             relief: 0.9,
-            levels: 3,
+            levels: 4,
             filled: false,
         }
     }

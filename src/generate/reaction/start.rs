@@ -10,7 +10,7 @@ const SQUARE_CELLS: usize = 20;
 const SPOT_RADIUS_CELLS: f64 = 11.0;
 const SPOT_TRIES: usize = 8;
 /// About the spacing that stripes settle at.
-const RING_CELLS: f64 = 16.0;
+const RING_CELLS: f64 = 19.0;
 const NOISE_CELLS: f64 = 24.0;
 /// Dead edges add this much kill, which B cannot survive, over a rim this wide.
 pub(super) const RIM_KILL: f64 = 0.1;
@@ -43,6 +43,11 @@ impl<'a> Seeding<'a> {
         Self { options, seed, board, spots }
     }
 
+    /// A high feed washes a meagre seed away, and at a low one a rich seed eats up all of its A.
+    fn is_rich(&self) -> bool {
+        self.options.feed.max(self.options.far_rates()[0]) > 0.05
+    }
+
     /// The A and the B of a cell.
     pub fn cell(&self, x: usize, y: usize) -> (f32, f32) {
         let place = Point::new(x as f64 + 0.5, y as f64 + 0.5);
@@ -56,7 +61,8 @@ impl<'a> Seeding<'a> {
                     &self.spots[self.spots.partition_point(|spot| spot.y < place.y - SPOT_RADIUS_CELLS)..];
                 let mut near = near.iter().take_while(|spot| spot.y < place.y + SPOT_RADIUS_CELLS);
                 // A ragged spot grows into a colony that is not a mirror of itself.
-                let ragged = || 0.8 + 0.2 * noise(identity(self.seed, 4), place.x / 6.0, place.y / 6.0);
+                let size = if self.is_rich() { 0.8 } else { 0.55 };
+                let ragged = || size + 0.2 * noise(identity(self.seed, 4), place.x / 6.0, place.y / 6.0);
                 near.any(|spot| {
                     spot.distance(place) < SPOT_RADIUS_CELLS
                         && spot.distance(place) < SPOT_RADIUS_CELLS * ragged()
@@ -67,14 +73,13 @@ impl<'a> Seeding<'a> {
                 let (columns, rows) = (self.board.columns as f64, self.board.rows as f64);
                 let (out, feature) = (place - Point::new(columns / 2.0, rows / 2.0), 0.4 * columns.min(rows));
                 let warp =
-                    0.35 * feature * noise(identity(self.seed, 5), place.x / feature, place.y / feature);
-                ((Vector::new(out.x, 0.75 * out.y).length() + warp) / RING_CELLS).rem_euclid(1.0) < 0.5
+                    0.2 * feature * noise(identity(self.seed, 5), place.x / feature, place.y / feature);
+                ((Vector::new(out.x, 0.75 * out.y).length() + warp) / RING_CELLS).rem_euclid(1.0) < 0.4
             }
         };
         let (a, b) = match self.options.start {
-            Start::Square if seeded => (0.5, 0.25),
-            // Richer, so that B takes hold even where the feed washes it out quickly.
-            _ if seeded => (0.35, 0.35),
+            Start::Spots | Start::Noise | Start::Rings if seeded && self.is_rich() => (0.35, 0.35),
+            _ if seeded => (0.5, 0.25),
             // Spent ground on one side of each patch breaks its front, and broken fronts curl into spirals.
             Start::Noise if patch(place.x + NOISE_CELLS / 2.0) => (0.3, 0.0),
             _ => (1.0, 0.0),

@@ -170,7 +170,7 @@ impl Drawing {
             progress.advance(0)?;
             let strands: Vec<Curve> = tile.strands().collect();
             for (i, curve) in strands.iter().enumerate() {
-                let above = if tile.rim == Rim::Corners && count > 1.0 { &strands[i + 1..] } else { &[] };
+                let above = if count > 1.0 { &strands[i + 1..] } else { &[] };
                 for offset in offsets() {
                     let (parts, across) = match self.options.tiles {
                         Tiles::Diagonal => {

@@ -30,7 +30,7 @@ impl Tiles {
     /// About how many whole tiles suit a page.
     fn usual_count(self) -> f64 {
         match self {
-            Self::Arcs | Self::Diagonal | Self::Triangles => 600.0,
+            Self::Arcs | Self::Diagonal | Self::Triangles => 860.0,
             Self::Hex => 330.0,
             Self::Multiscale => 54.0,
         }

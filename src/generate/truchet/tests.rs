@@ -67,8 +67,7 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 #[test]
 fn multiscale_boundaries_all_close_and_never_kink() {
     for (levels, count) in [(1, 1), (2, 1), (5, 1), (3, 3)] {
-        let options =
-            json!({"tiles": "multiscale", "columns": 3, "levels": levels, "lines": count, "variety": 0.7});
+        let options = json!({"tiles": "multiscale", "columns": 3, "levels": levels, "lines": count, "band": 0.3, "variety": 0.7});
         let scene = plot(options).0;
         assert_eq!(open_paths(&scene), 0);
         let mut corners = lines(&scene).into_iter().flat_map(|line| line.windows(3));

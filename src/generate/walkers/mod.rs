@@ -34,6 +34,7 @@ enum Heading {
     Random,
     Outward,
     Inward,
+    Opposed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -55,7 +56,7 @@ pub(crate) struct Walkers {
     /// How widely the first walkers are spread, as a share of the field.
     #[schemars(range(min = 0, max = 1))]
     spread: f64,
-    /// Which way the first walkers face. Outward from a line is up.
+    /// Which way the first walkers face. Outward from a line is up, and opposed walkers stand back to back in pairs.
     heading: Heading,
     /// Give the first walkers the same luck, so that they grow alike, as the arms of a snowflake do.
     alike: bool,

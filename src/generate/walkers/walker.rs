@@ -38,14 +38,16 @@ pub(super) struct Walker {
 
 impl Walker {
     pub fn first(options: &Walkers, field: &Field, seed: u64, id: u32) -> Self {
-        let mut random = Random::new(identity(seed, id.into()));
-        let (center, bounds, count) = (field.bounds.center(), field.bounds, f64::from(options.walkers));
-        let round = Vector::from_angle(TAU * f64::from(id) / count - FRAC_PI_2);
+        let partners = if options.heading == Heading::Opposed { 2 } else { 1 };
+        let (stand, count) = (id / partners, f64::from(options.walkers.div_ceil(partners)));
+        let mut random = Random::new(identity(seed, stand.into()));
+        let (center, bounds) = (field.bounds.center(), field.bounds);
+        let round = Vector::from_angle(TAU * f64::from(stand) / count - FRAC_PI_2);
         let (place, outward) = match options.start {
             Start::Circle => (center + round * (field.radius() * options.spread * 0.999), round),
             Start::Center => (center, round),
             Start::Line => {
-                let x = ((f64::from(id) + 0.5) / count - 0.5) * bounds.width() * options.spread;
+                let x = ((f64::from(stand) + 0.5) / count - 0.5) * bounds.width() * options.spread;
                 let to_floor = Vector::new(x, bounds.height() / 2.0);
                 let reach = field.room(center, to_floor.unit()).min(to_floor.length());
                 (center + to_floor.unit() * (0.999 * reach), Vector::new(0.0, -1.0))
@@ -60,11 +62,12 @@ impl Walker {
         };
         let heading = match options.heading {
             Heading::Random => Vector::from_angle(random.between(-PI, PI)),
+            Heading::Opposed => Vector::from_angle(random.between(-PI, PI) + PI * f64::from(id % 2)),
             Heading::Outward => outward,
             Heading::Inward => -outward,
         };
-        if options.alike {
-            random = Random::new(identity(!seed, 0));
+        if options.alike || id % partners == 1 {
+            random = Random::new(identity(!seed, if options.alike { 0 } else { id.into() }));
         }
         let genes = Genes {
             turn_chance: options.turn_chance,

@@ -1,0 +1,68 @@
+//! A − B as a grid of tones: lit for a picture, or stretched over its own range for a pen's contours.
+
+use super::Reaction;
+use crate::error::Result;
+use crate::generate::simulation::Board;
+use crate::geometry::smoothstep;
+use crate::limits::Limit;
+use crate::scene::grid::{Surface, Tracing};
+use crate::scene::{Grid, Ink, Look, Mark};
+
+const PLOTTED: Limit = Limit::new(40_000_000, "cells times contour levels in a plot");
+/// Over this many cells a plot falls to bare paper at the border, so that its contours close in curves.
+const BORDER_CELLS: f64 = 4.0;
+/// Above this, A − B is open water that no pattern has reached.
+const OPEN_WATER: f32 = 0.85;
+/// A smaller range of A − B is a ripple on an even field, and is not stretched to look like a pattern.
+const LEAST_RANGE: f32 = 0.05;
+
+/// `tones` comes as A − B.
+pub(super) fn shaded(options: &Reaction, board: Board, mut tones: Vec<f32>, look: Look) -> Result<Mark> {
+    let (Board { columns, rows, area }, count) = (board, options.levels);
+    let (from, to) = match look {
+        Look::Picture => (options.shade_from as f32, options.shade_to as f32),
+        Look::Plot => troughs_and_crests(&tones),
+    };
+    let scale = (to - from).recip();
+    tones.iter_mut().for_each(|tone| *tone = (*tone - from) * scale);
+    if look == Look::Plot {
+        PLOTTED.check(tones.len() as u64 * u64::from(count), "use a smaller --size or fewer --levels")?;
+        let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
+        for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
+            row.iter_mut().enumerate().for_each(|(x, tone)| *tone *= fade(x, columns) * fade(y, rows));
+        }
+    } else if options.relief != 0.0 {
+        tones = lit(&tones, columns, options.relief as f32);
+    }
+    tones.iter_mut().for_each(|tone| *tone = tone.clamp(0.0, 1.0));
+    let levels = (0..count).map(|i| 0.05 + 0.9 * (i as f32 + 0.5) / count as f32).collect();
+    let tracing = Tracing::Contours { levels, filled: options.filled };
+    Ok(Mark::grid(
+        Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing },
+        Ink::new("fill.field", 1.0),
+    ))
+}
+
+/// The usual A − B between the pattern's ridges and on top of them, so that contours find any pattern.
+fn troughs_and_crests(contrast: &[f32]) -> (f32, f32) {
+    let mut reached: Vec<f32> = contrast.iter().copied().filter(|&value| value < OPEN_WATER).collect();
+    if reached.is_empty() {
+        return (OPEN_WATER, 0.0);
+    }
+    let [crest, trough] = [0.04, 0.96].map(|share| {
+        let rank = (reached.len() as f64 * share) as usize;
+        *reached.select_nth_unstable_by(rank, f32::total_cmp).1
+    });
+    (trough.max(crest + LEAST_RANGE), crest)
+}
+
+/// Shifts the tones as if they were hills lit from the top left.
+fn lit(tones: &[f32], columns: usize, relief: f32) -> Vec<f32> {
+    let mut lit = tones.to_vec();
+    for (row, rows) in lit.chunks_exact_mut(columns).skip(1).zip(tones.windows(3 * columns).step_by(columns))
+    {
+        let slopes = rows.iter().zip(rows.iter().skip(2 * columns + 2)).map(|(before, after)| after - before);
+        row[1..].iter_mut().zip(slopes).for_each(|(tone, slope)| *tone += relief * slope * tone.max(0.0));
+    }
+    lit
+}
