@@ -59,7 +59,7 @@ impl Default for Forest {
             species: ["birch", "pine", "oak", "pine", "cherry", "birch", "pine", "willow", "poplar"]
                 .map(String::from)
                 .into(),
-            season: Season(0.46),
+            season: Season(0.47),
             leaves: None,
             flowers: None,
             fruit: None,

@@ -24,20 +24,20 @@ fn covered(area: Rect, other: Rect) -> f64 {
 pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, scenery: Scenery) -> Layout {
     let (frame, mut random) = (setting.frame, Random::new(identity(setting.seed, 7)));
     let side_mm = (frame.width() * frame.height()).sqrt().min(frame.height() * 1.05).min(frame.width() * 1.4);
-    let horizon_mm = lerp(frame.min.y, frame.max.y, 0.6);
+    let horizon_mm = lerp(frame.min.y, frame.max.y, 0.57);
     let landscape =
         Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: side_mm / 56.0, wooded: true };
-    let size_mm = side_mm * 0.47 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
+    let size_mm = side_mm * 0.36 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
     let (mut places, mut crowns) = (Vec::new(), Vec::<Rect>::new());
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
         let rank = if is_tree {
-            1.0 - (nth as f64 + random.between(0.2, 0.8)) / trees as f64
+            1.0 - (nth as f64 + random.between(0.1, 0.5)) / trees as f64
         } else {
-            random.between(0.8, 1.08)
+            random.between(0.78, 1.05)
         };
-        let near = lerp(0.08, 0.92, rank * (0.25 + 0.75 * rank));
-        let scale = size_mm * skeleton.habit.stature * lerp(SCALES.0, SCALES.1, near / 0.92).min(SCALES.1);
+        let near = lerp(0.07, 0.92, rank * rank * (0.45 + 0.55 * rank));
+        let scale = size_mm * skeleton.habit.stature * lerp(SCALES.0, SCALES.1, (near / 0.82).min(1.0));
         let bounds = skeleton.bounds(&[Moment::still(None)], skeleton.leaf_reach(), true);
         let (stream_mm, half_mm) = landscape.stream_at(near);
         let attempt = |_| {
@@ -55,16 +55,16 @@ pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, sc
             );
             let is_wet = (x - stream_mm).abs() < half_mm * 1.35 + scale * 0.07;
             let cut_off =
-                (1.0 - covered(crown, frame)) * if scenery == Scenery::Landscape { 0.7 } else { 20.0 };
+                (1.0 - covered(crown, frame)) * if scenery == Scenery::Landscape { 1.1 } else { 20.0 };
             let in_view = if scenery == Scenery::Landscape {
-                covered(crown, view) * (1.0 + 4.0 * near) + f64::from(is_wet) * 9.0
+                covered(crown, view) * (0.9 + 5.0 * near) + f64::from(is_wet) * 9.0
             } else {
                 0.0
             };
-            (hidden + cut_off + in_view + random.unit() * 0.1, placement, crown)
+            (hidden * (1.0 + hidden) + cut_off + in_view + random.unit() * 0.1, placement, crown)
         };
         let best = (0..TRIES).map(attempt).min_by(|a, b| a.0.total_cmp(&b.0));
-        let haze = 0.42 * (1.0 - near / 0.8).max(0.0) * (1.0 - near / 0.8);
+        let haze = 0.5 * (1.0 - near / 0.7).max(0.0) * (1.0 - near / 0.7);
         places.extend(best.map(|(_, placement, _)| (placement, haze as f32)));
         crowns.extend(best.map(|(.., crown)| crown));
     }

@@ -37,7 +37,7 @@ impl Landscape {
             // The fine waves are folded, which makes them billow.
             if nth < 2 { wave / scale } else { (wave.abs() - 0.28) * 1.9 / scale }
         };
-        (0..octaves).map(octave).sum::<f64>() - 0.1
+        (0..octaves).map(octave).sum::<f64>() - 0.05
     }
 
     /// The tones of the picture's sky, which are the same in every frame.
@@ -59,14 +59,14 @@ impl Landscape {
             let at = grid.point((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
             let (altitude, cloud) = (self.altitude(at.y), self.cloud(at, 6));
             let clear = lerp(HORIZON_TONE, 1.0, altitude * (1.35 - 0.35 * altitude));
-            if cloud < -0.2 {
+            if cloud < -0.31 {
                 return clear as f32;
             }
             let shade = self.cloud(at + sunward, 4);
-            let lit = CLOUD_TONE * (1.0 - smoothstep(shade * 1.5 - cloud * 0.55 + 0.05));
+            let lit = CLOUD_TONE * (1.0 - smoothstep(shade * 1.4 - cloud * 0.6 - 0.02));
             // The sunny edge is crisp, and the other trails away.
-            let cover = smoothstep(cloud / lerp(0.07, 0.5, smoothstep((shade - cloud) * 4.0 + 0.6))) * 0.8
-                + 0.2 * smoothstep(cloud * 2.5 + 0.5);
+            let cover = smoothstep(cloud / lerp(0.16, 0.6, smoothstep((shade - cloud) * 4.0 + 0.6))) * 0.7
+                + 0.3 * smoothstep(cloud * 1.8 + 0.55);
             lerp(clear, lit, cover * smoothstep(altitude * 5.0)) as f32
         };
         grid.tones = (0..columns * rows).into_par_iter().map(tone).collect();
@@ -88,7 +88,7 @@ impl Landscape {
     }
 
     fn engrave(&self, marks: &mut Vec<Mark>) {
-        let (mut y, gap_mm) = (self.frame.min.y, (self.size_mm() / 130.0).max(1.2));
+        let (mut y, gap_mm) = (self.frame.min.y, (self.size_mm() / 150.0).max(1.2));
         loop {
             y += gap_mm * lerp(2.2, 1.0, self.altitude(y));
             let altitude = self.altitude(y);

@@ -25,7 +25,7 @@ impl Plant<'_> {
             let girth = ring.full_width / grain_mm;
             let (furrows, bands) = match (bark, is_plot) {
                 (Bark::Furrowed, false) => (0.5 * girth, 0.0),
-                (Bark::Furrowed, true) => (0.27 * girth, 0.0),
+                (Bark::Furrowed, true) => (0.34 * girth, 0.0),
                 (Bark::Smooth, true) => (0.12 * girth, 0.0),
                 (Bark::Papery, _) => (0.0, 0.75),
                 (Bark::Banded, false) => (0.0, 0.2 * girth),
@@ -57,8 +57,11 @@ impl Plant<'_> {
     fn furrow(&self, rings: &[Ring], side: f64, own: u64) -> Option<Mark> {
         let rings = &rings[..rings.len().min(4 + (unit(own, 0) * 8.0) as usize)];
         let is_plot = self.stand.look == Look::Plot;
-        let place =
-            if is_plot { 0.9 - 1.7 * unit(own, 1) * unit(own, 1) } else { lerp(-0.88, 0.88, unit(own, 1)) };
+        let place = if is_plot {
+            0.88 - 1.7 * unit(own, 1) * unit(own, 1).sqrt()
+        } else {
+            lerp(-0.88, 0.88, unit(own, 1))
+        };
         let wander = |i: usize| {
             libm::sin(i as f64 * 0.9 + unit(own, 2) * 6.0) * 0.3 * self.ring_mm()
                 / rings[i].full_width.max(1.0)

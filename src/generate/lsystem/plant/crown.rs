@@ -8,10 +8,11 @@ use crate::geometry::{Vector, lerp, smoothstep};
 use crate::random::unit;
 
 const SECTORS: usize = 20;
+const RIM_POWER: f64 = 8.0;
 /// The height of the crown's middle, as a share of the plant's.
-const MIDDLE: f64 = 0.46;
+const MIDDLE: f64 = 0.52;
 /// How much of the way to a perfect dome it goes.
-const ROUNDING: f64 = 0.85;
+const ROUNDING: f64 = 0.9;
 
 impl Skeleton {
     /// Folds what hangs too low back to where it starts, leaving a ragged hem.
@@ -37,14 +38,15 @@ impl Skeleton {
             Vector::new(node.at.x / (breadth / 2.0), (node.at.y - middle.y) / (1.0 - MIDDLE)) / height
         };
         let sector = |spoke: Vector| (spoke.angle() / TAU + 1.0) * SECTORS as f64;
-        let mut reaches = [0.5_f64; SECTORS];
-        for spoke in self.nodes.iter().map(spoke) {
-            let reach = &mut reaches[sector(spoke).round() as usize % SECTORS];
-            *reach = reach.max(spoke.length());
+        // A high power mean finds the rim, and lets a stray bough or two stand out from it.
+        let mut sums = [(libm::pow(0.7, RIM_POWER) * 3.0, 3.0); SECTORS];
+        for spoke in self.nodes.iter().filter(|node| node.drawn).map(spoke) {
+            let sum = &mut sums[sector(spoke).round() as usize % SECTORS];
+            *sum = (sum.0 + libm::pow(spoke.length(), RIM_POWER), sum.1 + 1.0);
         }
+        let rims = sums.map(|(sum, count)| libm::pow(sum / count, 1.0 / RIM_POWER) * 1.1);
         let reach = |i: usize| {
-            (reaches[(i + SECTORS - 1) % SECTORS] + reaches[i % SECTORS] * 2.0 + reaches[(i + 1) % SECTORS])
-                / 4.0
+            (rims[(i + SECTORS - 1) % SECTORS] + rims[i % SECTORS] * 3.0 + rims[(i + 1) % SECTORS]) / 5.0
         };
         for node in &mut self.nodes {
             let (spoke, place) = (spoke(node), sector(spoke(node)));

@@ -9,6 +9,9 @@ use super::{Node, Skeleton};
 use crate::geometry::{Vector, lerp, smoothstep};
 use crate::random::{identity, unit};
 
+/// The greatest coarseness at which a frond shows its leaflets.
+pub(super) const FINEST_FROND: f64 = 1.4;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Site {
     pub identity: u64,
@@ -30,8 +33,17 @@ pub(super) struct Site {
     pub turn: f64,
 }
 
-/// The sites of leaves `coarseness` times their natural size, and the shade that they cast.
-pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy) {
+/// Whether the step to this node starts a side of a frond that is too small for leaflets, and is drawn as one leaf.
+pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, coarseness: f64) -> bool {
+    let parent = skeleton.nodes[index].parent;
+    skeleton.habit.foliage == Foliage::Fronds
+        && coarseness > FINEST_FROND
+        && parent != 0
+        && skeleton.nodes[parent].leader != index
+}
+
+/// The sites of leaves `coarseness` times their natural size, in about `masses` clumps, and the shade that they cast.
+pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, masses: f64) -> (Vec<Site>, Canopy) {
     let (nodes, habit) = (&skeleton.nodes, &skeleton.habit);
     let thinnest = nodes.iter().filter(|node| node.drawn).map(|node| node.width).fold(f64::MAX, f64::min);
     let threshold = (habit.twig * skeleton.trunk).max(thinnest * 1.3);
@@ -44,14 +56,22 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
     let mut clumps: Vec<usize> = (0..nodes.len()).collect();
     let mut sites = Vec::new();
     for (i, node) in nodes.iter().enumerate().skip(1) {
-        if nodes[node.parent].load < nodes[0].load / habit.clumps * 1.5 {
+        if nodes[node.parent].load < nodes[0].load / masses * 1.5 {
             clumps[i] = clumps[node.parent];
         }
-        if !is_twig(node) || node.length == 0.0 {
+        if !is_twig(node) && !is_pinna(skeleton, i, coarseness) || node.length == 0.0 {
             continue;
         }
         if habit.foliage == Foliage::Fronds {
-            leaflets(skeleton, i, coarseness, &mut sites);
+            if is_pinna(skeleton, i, coarseness) {
+                let tip =
+                    std::iter::successors(Some(i), |&at| Some(nodes[at].leader).filter(|&next| next != 0))
+                        .last();
+                let blade = (nodes[tip.unwrap_or(i)].at - nodes[node.parent].at).flat();
+                sites.push(Site { blade, ..site(skeleton, i, node.identity, 0.0, Space::default()) });
+            } else if coarseness <= FINEST_FROND {
+                leaflets(skeleton, i, coarseness, &mut sites);
+            }
             continue;
         }
         let here = (count * node.length / twigs + unit(node.identity, 1)) as u64;
@@ -61,6 +81,10 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64) -> (Vec<Site>, Canopy)
             let scatter = Space::random(own, 1) * (habit.spread * unit(own, 2).sqrt());
             site(skeleton, i, own, along, scatter - skeleton.upright * (scatter.dot(skeleton.upright) * 0.4))
         }));
+    }
+    if habit.foliage == Foliage::Fronds && coarseness > FINEST_FROND {
+        let pairs = sites.chunks(2).step_by((coarseness / 2.5).ceil() as usize);
+        sites = pairs.flatten().copied().collect();
     }
     sites.iter_mut().for_each(|site| site.clump = clumps[site.node]);
     sites.sort_by_key(|site| site.clump);

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::super::habit::Foliage;
-use super::foliage::Site;
+use super::foliage::{FINEST_FROND, Site};
 use super::season::{BUD_BREAK, Calendar, leaf_tone};
 use super::{GROUND_SLOPE, Joint, Moment, Plant, shapes};
 use crate::geometry::{FillRule, Point, Vector, lerp, polyline, smoothstep};
@@ -68,6 +68,7 @@ impl Plant<'_> {
         let breadth = match habit.foliage {
             Foliage::Broad => lerp(0.4, 0.68, unit(site.identity, 12)),
             Foliage::Hanging => 0.22,
+            Foliage::Fronds if self.coarseness > FINEST_FROND => 0.07 + 0.075 * self.coarseness,
             Foliage::Needles | Foliage::Fronds => 0.4 * self.coarseness,
         };
         let tone = leaf_tone(habit, day.calendar.year, site.turn);
@@ -143,8 +144,11 @@ impl Plant<'_> {
     /// The leaf that lies on the ground under a site, if there is one.
     pub(super) fn litter(&self, site: &Site, day: &Day) -> Option<Leaf> {
         let (habit, own) = (&self.skeleton.habit, site.identity);
-        let size = day.presence(day.calendar.fall() * 0.07, unit(own, 17))
-            * smoothstep(day.moment.growth * 4.0 - 3.0);
+        let size = day.presence(
+            day.calendar.fall()
+                * if self.stand.look == Look::Plot { 0.02 - 0.08 * f64::from(self.stand.haze) } else { 0.07 },
+            unit(own, 17),
+        ) * smoothstep(day.moment.growth * 4.0 - 3.0);
         (size > 0.0 && self.stand.rooted && !matches!(habit.foliage, Foliage::Needles | Foliage::Fronds))
             .then(|| {
                 let way = Vector::from_angle(unit(own, 18) * TAU)
@@ -157,7 +161,7 @@ impl Plant<'_> {
     pub(super) fn outline(&self, site: &Site, leaf: Leaf) -> Vec<Point> {
         let is_plot = self.stand.look == Look::Plot;
         if self.skeleton.habit.foliage == Foliage::Needles {
-            return shapes::tuft(leaf.stalk, leaf.blade, if is_plot { 4 } else { 5 }, site.identity);
+            return shapes::tuft(leaf.stalk, leaf.blade, if is_plot { 3 } else { 5 }, site.identity);
         }
         let length_mm = site.blade.length() * self.stand.placement.scale;
         let chords = (length_mm.sqrt() * if is_plot { 3.6 } else { 2.2 }).clamp(3.0, 24.0) as usize;

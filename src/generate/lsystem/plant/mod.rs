@@ -83,7 +83,10 @@ impl<'a> Plant<'a> {
         let (nodes, scale, is_plot) = (&skeleton.nodes, stand.placement.scale, stand.look == Look::Plot);
         let (least, smallest_mm) = if is_plot { (1.45, stand.pen_mm * 12.0) } else { (1.0, 1.7) };
         let coarseness = (smallest_mm / (skeleton.habit.leaf_size * scale)).clamp(least, 6.0);
-        let (mut sites, canopy) = foliage::sites(skeleton, coarseness);
+        // A pen needs clumps that are large enough to show their light and shade.
+        let room = scale / (stand.pen_mm * 62.0) * (1.0 - f64::from(stand.haze) * 0.6);
+        let clumps = skeleton.habit.clumps.min(if is_plot { (room * room).max(4.0) } else { f64::MAX });
+        let (mut sites, canopy) = foliage::sites(skeleton, coarseness, clumps);
         let mut plant = Self {
             skeleton,
             stand,
@@ -103,7 +106,9 @@ impl<'a> Plant<'a> {
             axis[..=thick].iter().for_each(|&i| plant.brightness[i] = canopy.brightness(nodes[i].at));
             let twig = &axis[thick..];
             let length_mm = twig[1..].iter().map(|&i| nodes[i].length * scale).sum::<f64>();
-            if length_mm > if is_plot { stand.pen_mm * 12.0 } else { 1.2 } || thick > 0 && twig.len() > 1 {
+            let shortest_mm = if is_plot { stand.pen_mm * lerp(12.0, 60.0, stand.haze.into()) } else { 1.2 };
+            let is_leaf = thick == 0 && foliage::is_pinna(skeleton, axis[1], coarseness);
+            if length_mm > shortest_mm && !is_leaf || thick > 0 && twig.len() > 1 {
                 // A little behind its own leaves.
                 let behind = twig.iter().map(|&i| nearness(nodes[i].at)).fold(f64::MAX, f64::min) - 1e-6;
                 parts.push((behind - if is_plot { 0.06 } else { 0.0 }, Part::Twig(twig)));
@@ -176,6 +181,9 @@ impl<'a> Plant<'a> {
         let calendar = self.dress.calendar(&self.skeleton.habit, moment);
         let petals = shapes::petals(if self.stand.look == Look::Plot { 6 } else { 4 });
         let day = Day { joints: &joints, moment, calendar, shares: calendar.shares(), petals };
+        if self.stand.look == Look::Plot {
+            self.halo(&day, marks);
+        }
         if calendar.fall() > 0.0 {
             marks.extend(
                 self.sites.iter().filter_map(|site| Some(self.leaf_mark(site, self.litter(site, &day)?))),

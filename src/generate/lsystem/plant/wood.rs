@@ -86,9 +86,9 @@ impl Plant<'_> {
         let width = if is_plot {
             Width::Pen
         } else {
-            Width::Tapered(rings.iter().map(|ring| ring.width.max(0.11)).collect())
+            Width::Tapered(rings.iter().map(|ring| ring.width.max(0.08)).collect())
         };
-        let light = if is_plot { 0.0 } else { lerp(-0.55, -0.1, rings[0].brightness) };
+        let light = if is_plot { 0.0 } else { lerp(-0.5, 0.0, rings[0].brightness) };
         let ink = self.wood_ink(rings[0].full_width.min(self.limb_mm()), light);
         marks.push(Mark::line(rings.iter().map(|ring| ring.at).collect(), width, ink));
     }
