@@ -17,7 +17,7 @@ use crate::random::{identity, unit};
 
 const STEPS: Limit = Limit::new(6_000_000, "steps in a forest");
 const LEAVES: Limit = Limit::new(4_000_000, "leaves in a forest");
-const UNDERGROWTH: [&str; 6] = ["fern", "bush", "fern", "fern", "bush", "fern"];
+const UNDERGROWTH: [&str; 8] = ["fern", "bush", "fern", "fern", "bush", "fern", "fern", "fern"];
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]

@@ -13,6 +13,9 @@ const TRIES: usize = 40;
 /// The scale of the furthest tree and of the nearest.
 const SCALES: (f64, f64) = (0.6, 1.4);
 
+/// The two nearest trees frame the view, and perspective makes them this much taller again.
+const FOREGROUND: f64 = 1.25;
+
 /// The share of `area` that `other` covers.
 fn covered(area: Rect, other: Rect) -> f64 {
     let width = area.max.x.min(other.max.x) - area.min.x.max(other.min.x);
@@ -24,20 +27,23 @@ fn covered(area: Rect, other: Rect) -> f64 {
 pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, scenery: Scenery) -> Layout {
     let (frame, mut random) = (setting.frame, Random::new(identity(setting.seed, 7)));
     let side_mm = (frame.width() * frame.height()).sqrt().min(frame.height() * 1.05).min(frame.width() * 1.4);
-    let horizon_mm = lerp(frame.min.y, frame.max.y, 0.57);
+    let horizon_mm = lerp(frame.min.y, frame.max.y, 0.6);
     let landscape =
         Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: side_mm / 56.0, wooded: true };
-    let size_mm = side_mm * 0.36 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
+    let size_mm = side_mm * 0.37 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
     let (mut places, mut crowns) = (Vec::new(), Vec::<Rect>::new());
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
         let rank = if is_tree {
-            1.0 - (nth as f64 + random.between(0.1, 0.5)) / trees as f64
+            1.0 - (nth as f64 + random.between(0.0, 0.4)) / trees as f64
         } else {
-            random.between(0.78, 1.05)
+            random.between(0.8, 1.02)
         };
         let near = lerp(0.07, 0.92, rank * rank * (0.45 + 0.55 * rank));
-        let scale = size_mm * skeleton.habit.stature * lerp(SCALES.0, SCALES.1, (near / 0.82).min(1.0));
+        let scale = size_mm
+            * skeleton.habit.stature
+            * lerp(SCALES.0, SCALES.1, (near / 0.7).min(1.0))
+            * if nth < 2 && scenery == Scenery::Landscape { FOREGROUND } else { 1.0 };
         let bounds = skeleton.bounds(&[Moment::still(None)], skeleton.leaf_reach(), true);
         let (stream_mm, half_mm) = landscape.stream_at(near);
         let attempt = |_| {

@@ -81,9 +81,14 @@ impl Figure {
         let (solid, measured) = (grammar.is_solid(), grammar.has_widths() && self.taper != Some(false));
         let wide = measured || self.taper.unwrap_or_else(|| skeleton.is_plant());
         let pad = if dressed { skeleton.leaf_reach() } else { 0.0 };
-        let placement = skeleton
-            .bounds(moments, pad, dressed || wide)
-            .fit_into(setting.frame.grown(if wide { -0.1 } else { 0.0 }));
+        let bounds = skeleton.bounds(moments, pad, dressed || wide);
+        let step_mm = skeleton.nodes[0].load / self.word.size.segments.max(1) as f64
+            * bounds.fit_into(setting.frame).scale;
+        // A figure with long steps looks faint in the pen's own line.
+        let bold_mm =
+            Some((step_mm * 0.25).min(0.8)).filter(|&mm| look == Look::Picture && mm > setting.pen_mm);
+        let inset_mm = if look == Look::Picture { bold_mm.unwrap_or(0.2) / 2.0 } else { 0.0 };
+        let placement = bounds.fit_into(setting.frame.grown(-inset_mm));
         let stand = Stand { placement, look, pen_mm: setting.pen_mm, haze: 0.0, body: 0, rooted: false };
         let plant = dressed.then(|| Plant::new(skeleton, self.dress, stand));
         Ok(move |moment| {
@@ -94,7 +99,7 @@ impl Figure {
                     marks = lines::draw(
                         skeleton,
                         &skeleton.pose(moment, placement),
-                        Manner { look, wide, measured, solid },
+                        Manner { look, wide, measured, solid, bold_mm },
                     )
                 }
             }

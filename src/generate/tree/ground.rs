@@ -6,7 +6,7 @@ use super::brush::{ink, patch, pen_line, under};
 use super::landscape::{Landscape, Scenery, Weather};
 use crate::generate::lsystem::plant::{GROUND_SLOPE, Plant, blend, shapes};
 use crate::generate::noise::noise;
-use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
+use crate::geometry::{FillRule, Point, Vector, lerp, polyline, smoothstep};
 use crate::random::{Random, identity, unit};
 use crate::scene::{Ink, Look, Mark};
 
@@ -142,6 +142,45 @@ impl Landscape {
                     ink("water", step as f64 / STEPS as f64, light, 0.2 + 0.4 * weather.snow()),
                 ),
             });
+        }
+        let mut steps: Vec<usize> = (0..46).map(|_| 30 + random.below(STEPS - 30)).collect();
+        steps.sort_unstable();
+        for step in steps {
+            let across = [-0.03, 1.03, -0.08, 1.08, random.unit()][random.below(5)];
+            let foot = bank(step, -1.0).lerp(bank(step, 1.0), across);
+            let radius =
+                self.grass_mm * self.nearness(foot.y) * lerp(0.4, 1.9, random.unit() * random.unit());
+            self.stone(foot, radius, random.bits(), weather, marks);
+        }
+    }
+
+    fn stone(&self, foot: Point, radius: f64, own: u64, weather: Weather, marks: &mut Vec<Mark>) {
+        let facet = |share: f64| -> Vec<Point> {
+            let corner = |i: u64| {
+                let way = Vector::from_angle(TAU * (i as f64 + 0.6 * unit(own, i)) / 9.0)
+                    * (share * lerp(0.8, 1.1, unit(own, !i)));
+                let middle = Vector::new(-0.45, -0.5) * (1.0 - share);
+                foot + (middle + Vector::new(way.x, way.y * if way.y < 0.0 { 0.8 } else { 0.25 })) * radius
+            };
+            (0..9).map(corner).collect()
+        };
+        match weather.look {
+            Look::Plot if radius < 1.2 => {}
+            Look::Plot => marks.extend([
+                patch(facet(1.0), Ink::PAPER),
+                pen_line(polyline::closed(facet(1.0)), "ground.line"),
+            ]),
+            Look::Picture => marks.extend([(1.0, -0.4), (0.8, -0.1), (0.5, 0.12)].map(|(share, light)| {
+                patch(
+                    facet(share),
+                    ink(
+                        "ground.stone",
+                        unit(own, 20),
+                        light,
+                        if share < 0.9 { 0.8 * weather.snow() } else { 0.0 },
+                    ),
+                )
+            })),
         }
     }
 

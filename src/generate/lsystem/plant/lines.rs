@@ -19,6 +19,8 @@ pub(crate) struct Manner {
     pub measured: bool,
     /// Whether it fills space, so that its parts have to be sorted by depth.
     pub solid: bool,
+    /// The width of a picture's lines, where they are neither tapered nor as fine as the pen.
+    pub bold_mm: Option<f64>,
 }
 
 pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec<Mark> {
@@ -65,7 +67,7 @@ pub(crate) fn draw(skeleton: &Skeleton, joints: &[Joint], manner: Manner) -> Vec
         let width = if is_wide {
             Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect())
         } else {
-            Width::Pen
+            manner.bold_mm.map_or(Width::Pen, Width::Even)
         };
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze = if stepwise { (0.12 - nearness * 0.6).clamp(0.0, 0.5) as f32 } else { 0.0 };

@@ -1,5 +1,7 @@
 //! The turtle's walk as a tree of nodes, which is all that posing and dressing need of a word.
 
+use std::collections::BTreeSet;
+
 use super::super::grammar::{Action, Gait};
 use super::super::habit::Habit;
 use super::super::space::Space;
@@ -194,14 +196,16 @@ impl Skeleton {
 
     /// Whether it branches like a plant, where a tiling would keep coming back to the same points.
     pub fn is_plant(&self) -> bool {
-        let drawn = self.nodes.iter().filter(|node| node.drawn);
-        let mut ends: Vec<_> =
-            drawn.map(|node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64)).collect();
-        let count = ends.len();
-        ends.sort_unstable();
-        ends.dedup();
+        let spot = |node: &Node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64);
+        let drawn = || self.nodes.iter().filter(|node| node.drawn);
+        let edge = |node: &Node| {
+            let (from, to) = (spot(&self.nodes[node.parent]), spot(node));
+            (from.min(to), from.max(to))
+        };
+        let (edges, ends): (BTreeSet<_>, BTreeSet<_>) =
+            (drawn().map(edge).collect(), drawn().map(spot).collect());
         let is_whole = self.axes.iter().all(|axis| axis[0] == 0 || self.nodes[axis[0]].drawn);
-        self.axes.len() > 1 && is_whole && ends.len() * 10 > count * 7
+        self.axes.len() > 1 && is_whole && edges.len() * 10 <= ends.len() * 12
     }
 
     /// How far a point stands in front of the root, along the ground.

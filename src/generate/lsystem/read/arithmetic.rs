@@ -137,7 +137,9 @@ impl Scope<'_> {
             return Ok(Formula::Number(std::f64::consts::PI));
         }
         let constants = self.constants.iter().map(|(name, _)| name.as_str());
-        let known: Vec<&str> = self.parameters.iter().copied().chain(constants).take(40).collect();
+        let mut known: Vec<&str> = self.parameters.iter().copied().chain(constants).take(40).collect();
+        known.sort_unstable();
+        known.dedup();
         let unknown = names::unknown("name", name.text, &known);
         Err(name.fault(format!("{unknown} (a line such as `{} = 1` defines a constant)", name.text)))
     }

@@ -1,5 +1,6 @@
 //! Cuts a grammar's text into statements, and tells settings, constants and rules apart.
 
+use super::super::formula::FUNCTIONS;
 use super::super::grammar::{Fault, Source};
 use super::super::habit::Habit;
 use super::rule::{sides, split_at_arrow};
@@ -76,7 +77,7 @@ pub(super) fn statements(text: Span, has_axiom: bool) -> Result<Vec<Statement>, 
             }
             let (item, rest) = first_item(line)?;
             if !item.is_blank() {
-                let (key, name, value) = classified(item, has_axiom)?;
+                let (key, name, value) = classified(item, has_axiom, &found)?;
                 found.push(Statement { key, name, value });
             }
             line = rest;
@@ -160,7 +161,11 @@ fn keyed(text: Span, has_axiom: bool) -> Option<(Key, Span, Span)> {
     fits.then_some((key, name, value))
 }
 
-fn classified(item: Span, has_axiom: bool) -> Result<(Key, Span, Span), Fault> {
+fn classified<'a>(
+    item: Span<'a>,
+    has_axiom: bool,
+    earlier: &[Statement],
+) -> Result<(Key, Span<'a>, Span<'a>), Fault> {
     let item = unlabelled(item);
     match keyed(item, has_axiom) {
         Some((Key::Constant, _, mut value)) => {
@@ -178,10 +183,7 @@ fn classified(item: Span, has_axiom: bool) -> Result<(Key, Span, Span), Fault> {
     if let Some(name) = value.name().filter(|_| split_at_arrow(item).is_none()) {
         let is_word = name.text.chars().count() > 1;
         if value.eat("=") {
-            let mut unsigned = value;
-            unsigned.eat("-");
-            let is_number = unsigned.peek().is_some_and(|c| c.is_ascii_digit() || c == '.');
-            if is_word || is_number && value.split(&['[']).is_none() {
+            if is_word || is_formula(value, earlier) {
                 return Ok((Key::Constant, name, value));
             }
         } else if name.text.len() > 2
@@ -193,6 +195,21 @@ fn classified(item: Span, has_axiom: bool) -> Result<(Key, Span, Span), Fault> {
         }
     }
     Ok((Key::Rule, item, item))
+}
+
+/// Whether what follows `x =` starts as a number does, and not as the successor of a rule.
+fn is_formula(mut value: Span, earlier: &[Statement]) -> bool {
+    if value.split(&['[']).is_some() {
+        return false;
+    }
+    while value.eat("-") || value.eat("(") {}
+    match value.name() {
+        Some(name) => {
+            FUNCTIONS.iter().any(|function| function.0 == name.text)
+                || earlier.iter().any(|known| known.key == Key::Constant && known.name.text == name.text)
+        }
+        None => value.peek().is_some_and(|c| c.is_ascii_digit() || c == '.'),
+    }
 }
 
 /// Without a label such as `p1:` or `2.` before a whole rule.

@@ -42,6 +42,7 @@ fn whole_grammars_are_read_as_wikipedia_and_books_print_them() {
     let binary = "variables : 0, 1\nconstants: “[”, “]”\naxiom  : 0\nrules  : (1 → 11), (0 → 1[0]0)";
     assert_eq!(word(json!({"grammar": binary, "iterations": 2})), "11[1[0]0]1[0]0");
     assert_eq!(word(json!({"grammar": "n=2, δ=25.7°\nF\nF→F[+F]"})), "F[+F][+F[+F]]");
+    assert_eq!(word(json!({"grammar": "p = 4\nq = p+5\nh = sqrt(p*q)\nw: F(h)"})), "F(6)");
     let book =
         "#define R 1.5 /* ratio */\nn = 2\nw : A(1)\nProduction rules:\n  p1 : A(s) → F(s)\n      [+A(s*R)]";
     assert_eq!(word(json!({"grammar": book})), "F(1)[+F(1.5)[+A(2.25)]]");
