@@ -9,7 +9,8 @@ use crate::error::Result;
 use crate::geometry::Rect;
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
-use crate::scene::{Dimensions, Look, Mark, Page, Scene};
+use crate::scene::grid::Surface;
+use crate::scene::{Dimensions, Look, Mark, Page, Scene, Shape};
 
 pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
@@ -180,7 +181,13 @@ impl<S: Simulation> Piece for Run<S> {
             if i + 1 == count {
                 *self.latest() = Some((state.clone(), step == self.pace.steps));
             }
-            let scene = scene_of(self.page, vec![state.mark(look)?]);
+            let mut mark = state.mark(look)?;
+            if let Shape::Grid(grid) = &mut mark.shape
+                && grid.surface == Surface::Smooth
+            {
+                grid.surface = Surface::Stepped;
+            }
+            let scene = scene_of(self.page, vec![mark]);
             Ok(Box::new(move || Ok(scene)) as Frame)
         })))
     }

@@ -14,6 +14,7 @@ use crate::scene::{Color, Grid};
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
 /// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
+const STEPPED_TONES: f32 = 24.0;
 const ROWS_PER_TASK: usize = 64;
 
 /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
@@ -30,8 +31,12 @@ pub(crate) fn paint(
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
-    let colors = colors.map(|Color([red, green, blue])| [red, green, blue, 255]);
-    let smooth = grid.surface == Surface::Smooth;
+    let step = if grid.surface == Surface::Stepped { 255.0 / STEPPED_TONES } else { 1.0 };
+    let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
+        let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
+        [red, green, blue, 255]
+    });
+    let smooth = !matches!(grid.surface, Surface::Cells(_));
     let samples = [across.samples(smooth), down.samples(smooth)];
     // Red, green, blue and cover, each multiplied by the cover.
     let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
@@ -51,7 +56,7 @@ pub(crate) fn paint(
                     paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
                     continue;
                 }
-                Surface::Smooth if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
+                Surface::Smooth | Surface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
                     grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
                     row.iter_mut().zip(&tones).for_each(|(pixel, &[tone])| *pixel = colors[index(tone)]);
                 }

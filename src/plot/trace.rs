@@ -31,7 +31,7 @@ pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
 fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
     let shape = match grid.surface {
         Surface::Cells(shape) => shape,
-        Surface::Smooth => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
+        Surface::Smooth | Surface::Stepped => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
     };
     let cell_mm = grid.area.width() / grid.columns as f64;
     let mark = |(i, &tone): (usize, &f32)| {

@@ -19,6 +19,8 @@ pub(crate) struct Grid {
 pub(crate) enum Surface {
     /// One smooth field.
     Smooth,
+    /// A smooth field that is shown in few tones. In a frame, a slow drift then leaves most pixels as they were.
+    Stepped,
     /// Separate cells, on bare paper where the tone is 0.
     Cells(CellShape),
 }

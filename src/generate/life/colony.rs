@@ -18,6 +18,8 @@ const CELL_STEPS: Limit = Limit::new(10_000_000_000_000, "cells times steps of L
 const PLOTTED: Limit = Limit::new(400_000, "cells in a plot");
 /// The tone of a cell that has only just died.
 const FRESH_TRAIL: f32 = 0.8;
+/// With few tones, most of a trail holds still from one frame to the next, and a GIF is half the size.
+const TRAIL_TONES: f32 = 10.0;
 const LONG_DEAD: u8 = u8::MAX;
 
 #[derive(Clone)]
@@ -89,7 +91,7 @@ impl Simulation for Colony {
             _ if age > self.trail.into() => 0.0,
             _ => {
                 let left = 1.0 - (age - 1) as f32 / f32::from(self.trail);
-                FRESH_TRAIL * left * (0.5 + 0.5 * left)
+                FRESH_TRAIL * (left * (0.5 + 0.5 * left) * TRAIL_TONES).ceil() / TRAIL_TONES
             }
         });
         let tones: Vec<f32> = self.ages.iter().map(|&age| fade[usize::from(age)]).collect();

@@ -131,7 +131,7 @@ impl Generator for Life {
             steps: self.steps.unwrap_or(USUAL_STEPS).into(),
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
-            usual_frames: [if self.steps.is_none() { 100 } else { 1 }, 301],
+            usual_frames: [if self.steps.is_none() { 75 } else { 1 }, 301],
         };
         Run::piece(colony::Colony::new(self, universe, board, rule), pace, setting.page)
     }

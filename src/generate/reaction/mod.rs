@@ -125,7 +125,7 @@ impl Default for Reaction {
             start: Start::Spots,
             spots: 1,
             jitter: 0.01,
-            steps: 18_000,
+            steps: 17_000,
             substeps: None,
             warm_up: 0,
             steps_per_frame: None,
@@ -162,7 +162,7 @@ impl Generator for Reaction {
         dish::CELLS.check(size.count(), "use a smaller --size")?;
         let per_frame = self.steps_per_frame.map(u64::from);
         let pace =
-            Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: [1, 75] };
+            Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: [1, 64] };
         Run::piece(dish::Dish::new(self, setting.seed, board)?, pace, setting.page)
     }
 }

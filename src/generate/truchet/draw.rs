@@ -234,7 +234,7 @@ impl Piece for Drawing {
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        120
+        100
     }
 
     fn frames<'a>(
