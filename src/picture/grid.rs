@@ -184,6 +184,14 @@ mod tests {
     }
 
     #[test]
+    fn a_stepped_slope_has_few_tones_and_keeps_its_ends() {
+        let grid = Grid { surface: Surface::Stepped, ..Grid::sampled(200, 200, |x, _| x / 200.0) };
+        let mut row = painted(&grid, 200, 1.0)[..200].to_vec();
+        row.dedup();
+        assert_eq!((row.len(), row[0], row[24]), (25, 0, 255));
+    }
+
+    #[test]
     fn a_grid_inks_its_own_area_even_off_the_image() {
         for (area, inked) in [
             (Rect::new(2.25, 3.5, 7.5, 4.25), 7.5 * 4.25),

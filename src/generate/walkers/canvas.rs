@@ -7,12 +7,16 @@ use rayon::prelude::*;
 
 use super::Walkers;
 use super::depth::{blurred, plate_tones};
-use super::trails::Trails;
+use super::trails::{Stretch, Trails};
+use crate::error::Result;
 use crate::generate::simulation::Board;
 use crate::geometry::{Point, Rect, lerp};
+use crate::limits::Limit;
 use crate::scene::Grid;
 use crate::scene::grid::{Surface, Tracing};
 
+const PAINTED: Limit = Limit::new(1_000_000_000, "pixels painted over by walkers' trails");
+const MOST_PX_PER_CELL: f64 = 16.0;
 /// A long line is laid in pieces of this length, so that the pixels tried stay near it.
 const PIECE_PX: f64 = 16.0;
 const BAND_ROWS: usize = 256;
@@ -29,15 +33,21 @@ pub(super) struct Canvas<'a> {
 }
 
 impl<'a> Canvas<'a> {
-    /// A blank canvas of about `pixels` pixels.
-    pub fn new(options: &'a Walkers, board: Board, pixels: f64) -> Self {
-        let scale = (pixels / board.cells() as f64).sqrt();
+    /// A blank canvas of about `pixels` pixels, unless `trails` would take too long to lay on it.
+    pub fn new(options: &'a Walkers, board: Board, pixels: f64, trails: &Trails) -> Result<Self> {
+        let scale = (pixels / board.cells() as f64).sqrt().min(MOST_PX_PER_CELL);
+        let painted = |stretch: &Stretch| {
+            let side = width_in_cells(options, stretch) * scale + 2.0;
+            side * side * (1.0 + stretch.from.distance(stretch.to) * scale / PIECE_PX)
+        };
+        PAINTED
+            .check(trails.stretches.iter().map(painted).sum::<f64>() as u64, "lower --weight or --taper")?;
         let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
         let (tones, tracing) =
             (vec![0.0; columns * rows], Tracing::Contours { levels: vec![0.5], filled: false });
         let grid = Grid { area: board.area, columns, rows, tones, surface: Surface::Smooth, tracing };
         let px_per_cell = (columns as f64 / board.columns as f64).min(rows as f64 / board.rows as f64);
-        Self { options, grid, px_per_cell, step: 0 }
+        Ok(Self { options, grid, px_per_cell, step: 0 })
     }
 
     /// Lays what was walked up to `step`.
@@ -49,7 +59,7 @@ impl<'a> Canvas<'a> {
             for stretch in
                 trails.stretches.iter().filter(|stretch| stretch.steps[1] > since && stretch.steps[0] < step)
             {
-                let width = options.weight * lerp(1.0, options.taper, stretch.load.into()) * scale;
+                let width = width_in_cells(options, stretch) * scale;
                 band.lay(
                     place(stretch.reached(since)),
                     place(stretch.reached(step)),
@@ -90,6 +100,10 @@ impl<'a> Canvas<'a> {
         }
         grid
     }
+}
+
+fn width_in_cells(options: &Walkers, stretch: &Stretch) -> f64 {
+    options.weight * lerp(1.0, options.taper, stretch.load.into())
 }
 
 /// Some rows of the canvas.

@@ -90,7 +90,12 @@ impl Piece for Growth {
         if look == Look::Plot {
             return Ok(self.plot(self.trails.steps()));
         }
-        let mut canvas = Canvas::new(&self.options, self.board, STILL_PIXELS.max(self.board.cells() as f64));
+        let mut canvas = Canvas::new(
+            &self.options,
+            self.board,
+            STILL_PIXELS.max(self.board.cells() as f64),
+            &self.trails,
+        )?;
         canvas.advance(&self.trails, self.trails.steps());
         progress.advance(0)?;
         Ok(self.picture(canvas))
@@ -105,7 +110,7 @@ impl Piece for Growth {
         if look == Look::Plot {
             return Ok(Box::new(steps.map(move |step| Ok(Box::new(move || Ok(self.plot(step))) as Frame))));
         }
-        let mut canvas = Canvas::new(&self.options, self.board, FRAME_PIXELS);
+        let mut canvas = Canvas::new(&self.options, self.board, FRAME_PIXELS, &self.trails)?;
         Ok(Box::new(steps.map(move |step| {
             canvas.advance(&self.trails, step);
             let canvas = canvas.clone();

@@ -10,6 +10,7 @@ use crate::generate::{Entry, Setting};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
 use crate::progress::Unwatched;
+use crate::scene::Look;
 
 /// The simple model on a small field, with some changes.
 fn simple(changes: Value) -> (Walkers, Board) {
@@ -136,7 +137,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
     ];
     let trails = Trails::new(cross, vec![0; 10], 2, 0, 0.0);
     for steps in [&[9][..], &[0, 2, 2, 5, 9]] {
-        let mut canvas = Canvas::new(&options, board, 81.0);
+        let mut canvas = Canvas::new(&options, board, 81.0, &trails).unwrap();
         steps.iter().for_each(|&step| canvas.advance(&trails, step));
         let tones = canvas.shaded(1, |_| true).tones;
         for (cell, value) in [(0, 0.0), (4, 0.36), (40, 0.36 + 0.36 * 0.64)] {
@@ -150,6 +151,9 @@ fn faults_and_dying_out_are_reported() {
     let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Setting::a4(1), &Unwatched);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
+    let smear = grow(json!({"size": "100x100", "weight": 8, "taper": 16, "deposit": 0.02, "turn_chance": 1}))
+        .unwrap();
+    assert!(smear.still(Look::Picture, &Unwatched).unwrap_err().to_string().contains("lower --weight"));
     let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(&Unwatched).unwrap();
     assert!(outcome.warnings[0].to_string().contains("died out"));
 }
