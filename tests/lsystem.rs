@@ -18,15 +18,23 @@ fn the_report_and_the_word_are_the_known_ones() {
     let folder = Folder::new();
     assert_eq!(folder.report(&format!("{SPRIG} --iterations 7"))["generator"]["segments"], 4118);
     assert_eq!(word(&folder, "lsystem --axiom A --rule 'A → BAB' --iterations 2"), "BBABB");
-    assert_eq!(folder.report("lsystem --rule F=F+F-F-F+F --iterations 12")["generator"]["symbols"], 488_281_249);
+    assert_eq!(
+        folder.report("lsystem --rule F=F+F-F-F+F --iterations 12")["generator"]["symbols"],
+        488_281_249
+    );
 }
 
 #[test]
 fn flags_change_only_their_own_part_of_a_preset() {
     let folder = Folder::new();
     assert_eq!(word(&folder, "lsystem --preset koch --iterations 1 --axiom F"), "F+F--F+F");
-    assert_eq!(word(&folder, "lsystem --preset plant-d --iterations 2 --rule F=G --axiom FX").get(..2), Some("GG"));
-    let length = |more: &str| folder.report(&format!("lsystem --preset koch {more} -o a.svg"))["after"]["draw_mm"].clone();
+    assert_eq!(
+        word(&folder, "lsystem --preset plant-d --iterations 2 --rule F=G --axiom FX").get(..2),
+        Some("GG")
+    );
+    let length = |more: &str| {
+        folder.report(&format!("lsystem --preset koch {more} -o a.svg"))["after"]["draw_mm"].clone()
+    };
     assert_eq!(length(""), length("--angle 60"));
     assert_ne!(length(""), length("--angle 80"));
 }
@@ -46,7 +54,7 @@ fn a_grammar_file_reads_the_same_from_windows() {
 fn a_recipe_needs_no_grammar_file() {
     let folder = Folder::new();
     folder.write("two.l", b"One { ; \xe9\nAngle 6\nAxiom F\nF=F+F--F+F\n}\nTwo {\nAngle 4\nAxiom F\n}");
-    folder.fails("lsystem --grammar two.l -o a.svg", 1, "One, Two");
+    folder.fails("lsystem --grammar two.l -o a.svg", 2, "One, Two");
     folder.run("lsystem --grammar two.l --entry one --iterations 3 -o a.svg");
     std::fs::remove_file(folder.path("two.l")).unwrap();
     folder.run("render a.svg -o b.svg");
@@ -55,7 +63,7 @@ fn a_recipe_needs_no_grammar_file() {
 
 #[test]
 fn invented_rules_are_printed() {
-    assert!(Folder::new().run("lsystem --random-rules --seed 3 --save-recipe a.json").contains("X -> F"));
+    assert!(Folder::new().run("lsystem --random-rules --seed 3 -o a.svg").contains("X -> F"));
 }
 
 #[test]

@@ -13,7 +13,7 @@ use serde_json::Value;
 fn heaviest_spot(plot: &Value) -> f64 {
     let mut spots = HashMap::<_, f64>::new();
     let list = |value: &Value| value.as_array().unwrap().clone();
-    for stroke in list(&plot["layers"]).iter().flat_map(|layer| list(&layer["strokes"])) {
+    for stroke in list(&plot["layers"]).iter().flat_map(|layer| list(&layer["paths"])) {
         let points: Vec<[f64; 2]> = serde_json::from_value(stroke).unwrap();
         for pair in points.windows(2) {
             let step = [0, 1].map(|i| pair[1][i] - pair[0][i]);
@@ -29,14 +29,20 @@ fn heaviest_spot(plot: &Value) -> f64 {
 }
 
 fn pens(report: &Value) -> Vec<&str> {
-    report["after"]["layers"].as_array().unwrap().iter().map(|layer| layer["name"].as_str().unwrap()).collect()
+    report["after"]["layers"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|layer| layer["name"].as_str().unwrap())
+        .collect()
 }
 
 #[test]
 fn the_defaults_plot_in_time_and_spare_the_paper() {
     for (generator, hours) in [("tree", 1.0), ("forest", 3.0)] {
         let folder = Folder::new();
-        let seconds = folder.report(&format!("{generator} -o plot.json"))["after"]["plot_s"].as_f64().unwrap();
+        let seconds =
+            folder.report(&format!("{generator} -o plot.json"))["after"]["plot_s"].as_f64().unwrap();
         assert!((600.0..hours * 3600.0).contains(&seconds), "{generator}: {seconds} s");
         // With a 0.3 mm pen, 10 mm of line is three coats of ink.
         let heaviest = heaviest_spot(&folder.json("plot.json"));
@@ -46,15 +52,18 @@ fn the_defaults_plot_in_time_and_spare_the_paper() {
 
 #[test]
 fn bark_leaves_and_blossom_have_their_own_pens() {
-    let plot = |options: &str| Folder::new().report(&format!("tree --scenery none --effort none {options} -o a.svg"));
-    assert_eq!(pens(&plot("--species simple-oak --season spring")), ["brown", "green", "rose"]);
-    assert_eq!(pens(&plot("--species simple-oak --season winter --leaves 0")), ["brown"]);
+    let plot = |options: &str| {
+        Folder::new().report(&format!("tree --scenery none --effort none {options} -o a.svg"))
+    };
+    assert_eq!(pens(&plot("--species simple-oak --season spring")), ["1 brown", "2 green", "4 rose"]);
+    assert_eq!(pens(&plot("--species simple-oak --season winter --leaves 0")), ["1 brown"]);
 }
 
 #[test]
 fn leaves_hide_the_wood_behind_them() {
     let wood_mm = |leaves: u32| {
-        let report = Folder::new().report(&format!("tree --species bush --scenery none --effort none --leaves {leaves} -o a.svg"));
+        let report = Folder::new()
+            .report(&format!("tree --species bush --scenery none --effort none --leaves {leaves} -o a.svg"));
         report["after"]["layers"][0]["draw_mm"].as_f64().unwrap()
     };
     assert!(wood_mm(1) < wood_mm(0) / 2.0);
@@ -66,6 +75,6 @@ fn a_stored_tree_can_become_another_species() {
     folder.run("tree --seed 4 --save-recipe oak.json");
     let again = folder.report("render oak.json --species Pine");
     assert_eq!(again["generator"], folder.report("tree --seed 4 --species pine")["generator"]);
-    folder.fails("tree --species wilow -o a.png", 1, "did you mean `willow`");
-    folder.fails("forest --species oak,pinne --trees 1 -o a.png", 1, "did you mean `pine`");
+    folder.fails("tree --species wilow -o a.png", 2, "did you mean `willow`");
+    folder.fails("forest --species oak,pinne --trees 1 -o a.png", 2, "did you mean `pine`");
 }

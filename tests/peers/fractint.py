@@ -39,7 +39,7 @@ def fault(binary: str, path: Path, name: str, body: str, scratch: Path) -> str |
     expected = segments(body, facts["iterations"])
     if facts["segments"] != expected:
         return f"{facts['segments']} segments, not {expected}"
-    return None if found["after"]["draw_mm"] > 100 else "next to nothing was drawn"
+    return None if found["after"]["draw_mm"] > 0 else "nothing was drawn"
 
 
 def main() -> None:

@@ -15,7 +15,8 @@ use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::random::{identity, unit};
 
-const STEPS: Limit = Limit::new(6_000_000, "steps in a forest");
+const STEPS: Limit = Limit::new(4_000_000, "steps in a forest");
+const SYMBOLS: Limit = Limit::new(40_000_000, "symbols in a forest");
 const LEAVES: Limit = Limit::new(4_000_000, "leaves in a forest");
 const UNDERGROWTH: [&str; 8] = ["fern", "bush", "fern", "fern", "bush", "fern", "fern", "fern"];
 
@@ -116,6 +117,7 @@ impl Generator for Forest {
                 (symbols, segments) = (symbols + word.size.symbols, segments + word.size.segments);
                 skeletons.push(skeleton);
             }
+            SYMBOLS.check(symbols, "plant fewer --trees")?;
             STEPS.check(
                 skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64).sum(),
                 "plant fewer --trees",

@@ -16,12 +16,13 @@ pub(super) fn grammar(seed: u64) -> String {
         let form = forms[random.below(if buds < 3 && shoots < 3 { forms.len() } else { 6 })];
         bud += &form.replace('<', out).replace('>', back);
         buds += form.matches('X').count() as u32;
-        if random.chance(if nth + 1 == shoots { 0.7 } else { 0.55 }) {
+        // Two shoots on one side of one node would lie on top of each other.
+        if nth == 1 && shoots == 3 || random.chance(0.6) {
             bud += "F";
         }
         sides.reverse();
     }
-    bud += ["X", "X", "[+X]", "[-X]", "FX"][random.below(5)];
+    bud += ["X", "X", "F[+X]", "F[-X]", "FX"][random.below(5)];
     let stem = ["FF", "FF", "FF", "F+(2)F-(2)", "F-(2)F+(2)"][random.below(5)];
     let angle = (random.between(17.0, 31.0) * 2.0).round() / 2.0;
     let iterations = match buds {

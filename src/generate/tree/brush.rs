@@ -1,6 +1,6 @@
 //! The few kinds of mark that scenery is made of.
 
-use crate::geometry::{FillRule, Point};
+use crate::geometry::{FillRule, Point, Rect};
 use crate::scene::{Ink, Mark, Width};
 
 /// Distant scenery is always this hazy, so that a style which lacks its roles still shows the trees against it.
@@ -18,6 +18,16 @@ pub(super) fn patch(ring: Vec<Point>, ink: Ink) -> Mark {
 pub(super) fn under(mut contour: Vec<Point>, floor_mm: f64, ink: Ink) -> Mark {
     contour.extend([contour[contour.len() - 1].x, contour[0].x].map(|x| Point::new(x, floor_mm)));
     patch(contour, ink)
+}
+
+/// Each contour with all that lies under it, as far as the next one leaves it showing.
+pub(super) fn strata(layers: Vec<(Vec<Point>, Ink)>, floor_mm: f64) -> impl Iterator<Item = Mark> {
+    let floors: Vec<f64> =
+        layers.iter().skip(1).map(|(next, _)| Rect::around(next).max.y + 0.5).chain([floor_mm]).collect();
+    layers.into_iter().zip(floors).map(move |((contour, ink), next_mm)| {
+        let lowest_mm = Rect::around(&contour).max.y;
+        under(contour, next_mm.max(lowest_mm).min(floor_mm), ink)
+    })
 }
 
 pub(super) fn pen_line(points: Vec<Point>, role: &'static str) -> Mark {

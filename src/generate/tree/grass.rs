@@ -74,7 +74,7 @@ impl Landscape {
             return;
         }
         let (blades, is_plot) = (3 + (unit(own, 2) * 3.0) as u64, weather.look == Look::Plot);
-        let push = if unit(own, 3) < 0.4 { weather.moment.push(tuft.foot.x / 200.0) * 0.5 } else { 0.0 };
+        let push = if unit(own, 3) < 0.25 { weather.moment.push(tuft.foot.x / 200.0) * 0.5 } else { 0.0 };
         for nth in 0..blades {
             let (own, fan) = (identity(own, 10 + nth), nth as f64 / (blades - 1) as f64 - 0.5);
             let foot =

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::brush::{ink, patch, pen_line, under};
+use super::brush::{ink, patch, pen_line, strata, under};
 use super::landscape::{Landscape, Scenery, Weather};
 use crate::generate::lsystem::plant::{GROUND_SLOPE, Plant, blend, shapes};
 use crate::generate::noise::noise;
@@ -47,6 +47,7 @@ impl Landscape {
     pub(super) fn meadow(&self, weather: Weather, marks: &mut Vec<Mark>) {
         let (span, folds) = ((self.frame.min.x, self.frame.max.x), if self.wooded { 20 } else { 14 });
         let mut random = Random::new(identity(self.seed, 3));
+        let mut layers = Vec::new();
         for fold in 0..folds {
             let near = f64::from(fold) / f64::from(folds);
             let near = near * (0.4 + 0.6 * near);
@@ -54,7 +55,7 @@ impl Landscape {
             if weather.look == Look::Picture {
                 let ink =
                     self.ground_ink("ground", self.level_mm(near), random.between(-0.05, 0.05), weather);
-                marks.push(under(outline, self.frame.max.y, ink));
+                layers.push((outline, ink));
             } else {
                 marks.extend((fold == 0).then(|| under(outline.clone(), self.frame.max.y, Ink::PAPER)));
                 let drawn = outline
@@ -63,6 +64,7 @@ impl Landscape {
                 marks.extend(drawn.map(|part| pen_line(part.into(), "ground.line")));
             }
         }
+        marks.extend(strata(layers, self.frame.max.y));
         // Dabs of the brush.
         for _ in (0..folds * 45).filter(|_| weather.look == Look::Picture) {
             let (x, near) =

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::brush::{WASH, ink, patch, pen_line, under};
+use super::brush::{WASH, ink, patch, pen_line, strata, under};
 use super::landscape::{Landscape, Weather};
 use crate::generate::lsystem::plant::blend;
 use crate::generate::noise::noise;
@@ -91,17 +91,13 @@ impl Landscape {
             for tree in self.far_trees(own, trees * size, weather.look, |x| ridge(x, 1.0)) {
                 self.far_tree(tree, near, paint(0.0, 0.12 * (unit(tree.identity, 7) - 0.6)), weather, marks);
             }
-            for mist in (1..=12)
-                .map(|step| f64::from(step) / 12.0)
-                .filter(|_| weather.look == Look::Picture && rise > 0.0)
-            {
-                let depth = size * (trees * 0.25 + (0.012 + rise * 0.35) * mist);
-                marks.push(under(
-                    self.contour(span, 48, |x| ridge(x, 0.0) + depth + size * rise * 0.04),
-                    floor_mm,
-                    paint(mist * 0.5, 0.0),
-                ));
-            }
+            let steps = if weather.look == Look::Picture { (rise * 90.0).ceil().min(12.0) } else { 0.0 };
+            let layer = |step: u32| {
+                let mist = f64::from(step) / steps;
+                let depth = size * (trees * 0.25 + (0.012 + rise * 0.35) * mist + rise * 0.04);
+                (self.contour(span, 48, |x| ridge(x, 0.0) + depth), paint(mist * 0.5, 0.0))
+            };
+            marks.extend(strata((1..=steps as u32).map(layer).collect(), floor_mm));
         }
     }
 

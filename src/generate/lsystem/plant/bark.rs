@@ -3,10 +3,10 @@
 use super::super::habit::Bark;
 use super::Plant;
 use super::light::SUN;
-use super::wood::Ring;
+use super::wood::{Limb, Ring};
 use crate::geometry::{Point, lerp};
 use crate::random::{identity, unit};
-use crate::scene::{Ink, Look, Mark, Width};
+use crate::scene::{Look, Mark, Width};
 
 impl Ring {
     /// The point from -1 on its sunny edge to 1 on its shaded one. `side` says which is which.
@@ -16,9 +16,15 @@ impl Ring {
 }
 
 impl Plant<'_> {
-    pub(super) fn bark(&self, limb: &[Ring], side: f64, marks: &mut Vec<Mark>) {
+    /// Each mark with its identity.
+    pub(super) fn bark(&self, limb: &Limb) -> Vec<(u64, Mark)> {
+        let (side, limb, mut marks) =
+            (limb.side, &limb.rings[limb.buried.min(limb.rings.len())..], Vec::new());
         let (bark, is_plot) = (self.skeleton.habit.bark, self.stand.look == Look::Plot);
         let grain_mm = self.ring_mm();
+        if !self.barked {
+            return marks;
+        }
         for (i, ring) in
             limb.iter().enumerate().filter(|(_, ring)| ring.full_width > grain_mm * 0.9 && ring.width > 0.0)
         {
@@ -35,17 +41,19 @@ impl Plant<'_> {
             let count = |expected: f64| (expected + unit(ring.identity, 0)) as u64;
             marks.extend(
                 (0..count(furrows))
-                    .filter_map(|nth| self.furrow(&limb[i..], side, identity(ring.identity, nth + 1))),
+                    .map(|nth| identity(ring.identity, nth + 1))
+                    .filter_map(|own| Some((own, self.furrow(&limb[i..], side, own)?))),
             );
             if let Some(next) = limb.get(i + 1) {
                 let bands = count(bands);
                 marks.extend((0..bands).map(|nth| {
                     let own = identity(ring.identity, nth + 1);
                     let at = ring.at.lerp(next.at, (nth as f64 + 0.6 * unit(own, 0)) / bands as f64);
-                    self.band(Ring { at, identity: own, ..*ring }, side)
+                    (own, self.band(Ring { at, identity: own, ..*ring }, side))
                 }));
             }
         }
+        marks
     }
 
     /// 1 if a limb that runs this way is in shade on the side that its rings point to, or else -1.
@@ -73,7 +81,7 @@ impl Plant<'_> {
             rings.len(),
             self.ring_mm() * lerp(0.14, 0.34, unit(own, 4)) * rings[0].width / rings[0].full_width,
         );
-        (rings.len() > 2).then(|| Mark::line(points, width, self.bark_ink(rings[0], light)))
+        (rings.len() > 2).then(|| Mark::line(points, width, self.limb_ink(rings[0], light)))
     }
 
     fn band(&self, ring: Ring, side: f64) -> Mark {
@@ -100,14 +108,7 @@ impl Plant<'_> {
                 self.ink("branch.scar", 0.0, 0.0),
             );
         }
-        Mark::line(points, self.stroke(5, ring.width * boldness), self.bark_ink(ring, light))
-    }
-
-    fn bark_ink(&self, ring: Ring, light: f64) -> Ink {
-        self.wood_ink(
-            ring.full_width.max(self.limb_mm() * 1.01),
-            if self.stand.look == Look::Plot { 0.0 } else { light },
-        )
+        Mark::line(points, self.stroke(5, ring.width * boldness), self.limb_ink(ring, light))
     }
 
     fn stroke(&self, points: usize, width: f64) -> Width {

@@ -15,7 +15,7 @@ use crate::scene::{Ink, Mark, Width};
 /// Foliage is hatched where it is darker than this.
 const SHADE: f64 = 0.36;
 /// The bare paper round a crown, in pen widths.
-const HALO_PENS: f64 = 3.5;
+const HALO_PENS: f64 = 6.0;
 
 /// A cell for each outline round all of `rings` that encloses at least `least_mm2`. Holes are filled.
 fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
@@ -38,12 +38,12 @@ impl Plant<'_> {
         smoothstep((day.shares[0] + day.shares[1]) * 2.5 - 0.4)
     }
 
-    /// Clears the paper round its crown, which parts it from whatever stands behind.
+    /// Clears the paper round its crown and stem, which parts it from whatever stands behind.
     pub(super) fn halo(&self, day: &Day, marks: &mut Vec<Mark>) {
         let disc = |site: &Site| {
             let Leaf { stalk, blade, .. } = self.placed(site, day);
-            let radius = (blade.length() * 0.45 + self.stand.pen_mm * HALO_PENS) * Self::fullness(day);
-            (radius > 0.0 && blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, 0.2))
+            let radius = blade.length() * 0.45 + self.stand.pen_mm * HALO_PENS;
+            (blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, 0.2))
         };
         // Most of them would only cover each other.
         let discs = self
@@ -51,6 +51,18 @@ impl Plant<'_> {
             .iter()
             .filter(|site| site.bulge.flat().length() > 0.6 || unit(site.identity, 32) < 0.4);
         marks.extend(masses(discs.filter_map(disc).collect(), 0.0, Ink::PAPER));
+        for limb in self.limbs.iter().filter(|limb| limb[0] == 0 && limb.len() > 2) {
+            let joints = limb[1..].iter().map(|&i| day.joints[i]);
+            let widths = joints
+                .clone()
+                .map(|joint| joint.width + self.stand.pen_mm * HALO_PENS * joint.grown)
+                .collect();
+            marks.push(Mark::line(
+                joints.map(|joint| joint.at).collect(),
+                Width::Tapered(widths),
+                Ink::PAPER,
+            ));
+        }
     }
 
     pub(super) fn clump(&self, sites: &[Site], day: &Day, marks: &mut Vec<Mark>) {
@@ -66,7 +78,7 @@ impl Plant<'_> {
         // A disc at each stalk closes the chinks between the leaves.
         let core = fullness
             * match foliage {
-                Foliage::Broad => 0.42 + haze * 0.5,
+                Foliage::Broad => (0.3 + 0.085 * self.coarseness + haze * 0.4).min(0.75),
                 Foliage::Hanging => 0.2 + haze * 0.5,
                 Foliage::Needles => haze,
                 Foliage::Fronds => 0.0,
@@ -94,7 +106,12 @@ impl Plant<'_> {
         let is_near = |site: &Site| site.bulge.z > -0.45;
         if foliage != Foliage::Fronds && fullness > 0.5 {
             let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };
-            let shade = if foliage == Foliage::Needles { SHADE + 0.1 } else { SHADE };
+            let shade = SHADE
+                + if foliage == Foliage::Needles {
+                    0.14
+                } else {
+                    (0.09 * (self.coarseness - 1.45)).min(0.13)
+                };
             marks.extend(masses(
                 rings(&|site| is_near(site) && site.brightness < shade),
                 leaf_mm * leaf_mm * 0.8,
@@ -122,7 +139,9 @@ impl Plant<'_> {
             if !in_bloom || is_turning(site) || site.brightness < SHADE {
                 self.flower_marks(site, place, day, marks);
             }
-            self.fruit_marks(site, place, day, marks);
+            if self.coarseness < 3.0 {
+                self.fruit_marks(site, place, day, marks);
+            }
         }
     }
 }

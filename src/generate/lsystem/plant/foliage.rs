@@ -82,8 +82,9 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, masses: f64) -> (Vec<S
             site(skeleton, i, own, along, scatter - skeleton.upright * (scatter.dot(skeleton.upright) * 0.4))
         }));
     }
-    if habit.foliage == Foliage::Fronds && coarseness > FINEST_FROND {
-        let pairs = sites.chunks(2).step_by((coarseness / 2.5).ceil() as usize);
+    if habit.foliage == Foliage::Fronds && coarseness > 5.0 {
+        // So small a frond would clot with all its pinnae.
+        let pairs = sites.chunks(2).step_by(3);
         sites = pairs.flatten().copied().collect();
     }
     sites.iter_mut().for_each(|site| site.clump = clumps[site.node]);
@@ -164,7 +165,7 @@ fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64, sites: &mut Vec<
     };
     let pairs = (node.length / (size(node.load - node.length / 2.0) * 0.36 * coarseness))
         .round()
-        .clamp(1.0, 40.0) as u64;
+        .clamp(1.0, skeleton.ration(100_000.0)) as u64;
     for nth in 0..pairs * 2 {
         let along = (nth as f64 + 1.0) / (pairs * 2) as f64;
         let way = (node.left * if nth % 2 == 0 { 1.0 } else { -1.0 } + twig * 0.5).unit();

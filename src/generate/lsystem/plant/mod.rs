@@ -4,6 +4,7 @@
 //! then only poses the skeleton and hangs the same things on it.
 
 mod bark;
+mod blotter;
 mod clump;
 mod crop;
 mod crown;
@@ -17,8 +18,10 @@ pub(crate) mod shapes;
 mod skeleton;
 mod wood;
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
+use self::blotter::Blotter;
 pub(crate) use self::crop::cropped;
 use self::foliage::Site;
 use self::leaves::Day;
@@ -66,6 +69,10 @@ pub(crate) struct Plant<'a> {
     limbs: Vec<&'a [usize]>,
     /// The light at each node.
     brightness: Vec<f64>,
+    /// Whether its wood is sparse enough for bark to show. In a solid thicket it would only take memory.
+    barked: bool,
+    /// The marks of bark that a pen leaves out, where there is ink enough.
+    spared: BTreeSet<u64>,
     /// From the back to the front.
     parts: Vec<Part<'a>>,
 }
@@ -95,6 +102,9 @@ impl<'a> Plant<'a> {
             sites: Vec::new(),
             limbs: Vec::new(),
             brightness: vec![0.5; nodes.len()],
+            barked: nodes.iter().filter(|node| node.drawn).map(|node| node.length * node.width).sum::<f64>()
+                < 3.0,
+            spared: BTreeSet::new(),
             parts: Vec::new(),
         };
 
@@ -106,7 +116,7 @@ impl<'a> Plant<'a> {
             axis[..=thick].iter().for_each(|&i| plant.brightness[i] = canopy.brightness(nodes[i].at));
             let twig = &axis[thick..];
             let length_mm = twig[1..].iter().map(|&i| nodes[i].length * scale).sum::<f64>();
-            let shortest_mm = if is_plot { stand.pen_mm * lerp(12.0, 60.0, stand.haze.into()) } else { 1.2 };
+            let shortest_mm = if is_plot { stand.pen_mm * lerp(12.0, 200.0, stand.haze.into()) } else { 1.2 };
             let is_leaf = thick == 0 && foliage::is_pinna(skeleton, axis[1], coarseness);
             if length_mm > shortest_mm && !is_leaf || thick > 0 && twig.len() > 1 {
                 // A little behind its own leaves.
@@ -128,7 +138,34 @@ impl<'a> Plant<'a> {
             parts.extend(sites.iter().enumerate().map(|(i, site)| (nearness(site.at), Part::Site(i))));
         }
         parts.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Self { sites, parts: parts.into_iter().map(|(_, part)| part).collect(), ..plant }
+        let mut plant = Self { sites, parts: parts.into_iter().map(|(_, part)| part).collect(), ..plant };
+        if is_plot {
+            plant.spare_the_paper();
+        }
+        plant
+    }
+
+    /// Leaves out the twigs and bark that would pile up, the slightest first. It is settled at rest, so nothing flickers.
+    fn spare_the_paper(&mut self) {
+        let (nodes, mut blotter) = (&self.skeleton.nodes, Blotter::new(self.stand.pen_mm));
+        let joints = self.skeleton.pose(Moment::still(None), self.stand.placement);
+        let mut twigs: Vec<&[usize]> = self
+            .parts
+            .iter()
+            .filter_map(|part| if let Part::Twig(twig) = part { Some(*twig) } else { None })
+            .collect();
+        twigs.sort_by(|a, b| nodes[b[1]].load.total_cmp(&nodes[a[1]].load));
+        let mut is_gone = vec![false; nodes.len()];
+        for twig in twigs {
+            if is_gone[twig[0]] || !blotter.takes(&twig.iter().map(|&i| joints[i].at).collect::<Vec<_>>()) {
+                twig[1..].iter().for_each(|&i| is_gone[i] = true);
+            }
+        }
+        self.parts.retain(|part| !matches!(part, Part::Twig(twig) if is_gone[twig[1]]));
+        let bark = self.posed_limbs(&joints).into_iter().flat_map(|limb| self.bark(&limb));
+        let spared =
+            bark.filter(|(_, mark)| !blotter.takes(&mark.shape.points().copied().collect::<Vec<_>>()));
+        self.spared = spared.map(|(own, _)| own).collect();
     }
 
     /// Wood wider than this is drawn as a round limb, and the rest as a line.

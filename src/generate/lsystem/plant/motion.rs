@@ -56,7 +56,7 @@ impl Moment {
     pub fn natural_frames(kinds: &[Animation]) -> usize {
         let frames = |kind: &Animation| match kind {
             Animation::Seasons => 200,
-            Animation::Wind => 80,
+            Animation::Wind => 60,
             _ => 100,
         };
         kinds.iter().map(frames).max().unwrap_or(100)
@@ -94,7 +94,12 @@ pub(crate) struct Joint {
 
 impl Skeleton {
     pub fn pose(&self, moment: Moment, placement: Placement) -> Vec<Joint> {
-        let age = if moment.growth < 1.0 { self.age(moment.growth) } else { f64::INFINITY };
+        // A species' rules lay down each limb at its full length, so a sapling must also be smaller all over.
+        let (maturity, size) = match self.habit.leaf_count {
+            Some(_) => (libm::pow(moment.growth, 0.45), libm::pow(moment.growth, 0.75)),
+            None => (moment.growth, 1.0),
+        };
+        let age = if moment.growth < 1.0 { self.age(maturity) } else { f64::INFINITY };
         let root = placement.apply(Point::default());
         let mut joints = vec![Joint { at: root, grown: 1.0, ..Joint::default() }; self.nodes.len()];
         let mut lags = vec![root.x / 500.0; if moment.wind > 0.0 { self.nodes.len() } else { 0 }];
@@ -111,7 +116,7 @@ impl Skeleton {
                 step = step.turned(Vector::from_angle(bend));
             }
             let grown = (age - f64::from(node.born)).clamp(0.0, 1.0);
-            let at = joints[node.parent].at + step * (grown * placement.scale);
+            let at = joints[node.parent].at + step * (grown * size * placement.scale);
             joints[i] = Joint { at, width: node.width * placement.scale, grown, bend };
         }
         if moment.growth < 1.0 {
@@ -120,7 +125,7 @@ impl Skeleton {
             for (i, node) in self.nodes.iter().enumerate().skip(1).rev() {
                 loads[i] += if node.drawn { node.length * joints[i].grown } else { 0.0 };
                 loads[node.parent] += loads[i];
-                joints[i].width *= (loads[i] / node.load.max(1e-300)).sqrt();
+                joints[i].width *= size * (loads[i] / node.load.max(1e-300)).sqrt();
             }
         }
         joints

@@ -123,7 +123,12 @@ impl Calendar {
         } else {
             blend(self.fruit, self.year)
         };
-        [leaves, blend(self.flowers, self.year), fruit]
+        let budding = if self.year > 0.75 && self.flowers[3] == 0.0 {
+            smoothstep((self.year - BUD_BREAK) / 0.1)
+        } else {
+            1.0
+        };
+        [leaves, blend(self.flowers, self.year) * budding, fruit]
     }
 
     /// The time of year at which the leaf of this `rank` drops, if it does.

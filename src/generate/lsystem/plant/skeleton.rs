@@ -208,6 +208,11 @@ impl Skeleton {
         self.axes.len() > 1 && is_whole && edges.len() * 10 <= ends.len() * 12
     }
 
+    /// The most pieces that each step may be cut into, if all of them together are to stay within `budget`.
+    pub fn ration(&self, budget: f64) -> f64 {
+        (budget / self.nodes.len() as f64).floor().clamp(1.0, 200.0)
+    }
+
     /// How far a point stands in front of the root, along the ground.
     pub fn nearness(&self, at: Space) -> f64 {
         at.z - self.upright.z * at.dot(self.upright)

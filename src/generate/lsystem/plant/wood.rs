@@ -23,6 +23,14 @@ pub(super) struct Ring {
     pub identity: u64,
 }
 
+pub(super) struct Limb {
+    pub rings: Vec<Ring>,
+    /// 1 if its rings point across to its shaded side, or else -1.
+    pub side: f64,
+    /// How many of its rings lie inside its parent, where it has no bark.
+    pub buried: usize,
+}
+
 /// The Catmull-Rom curve from `b` to `c`, with its tangents kept short so that it never loops.
 fn curve([a, b, c, d]: [Point; 4], t: f64) -> Point {
     let length = b.distance(c);
@@ -61,7 +69,7 @@ impl Plant<'_> {
                 if node.leader == 0 { joint.width * narrowing } else { joints[node.leader].width };
             let count = ((node.at - skeleton.nodes[node.parent].at).flat().length() * scale / spacing_mm)
                 .ceil()
-                .clamp(1.0, 200.0) as u64;
+                .clamp(1.0, skeleton.ration(500_000.0)) as u64;
             rings.extend((u64::from(k > 1)..=count).map(|i| {
                 let t = i as f64 / count as f64;
                 Ring {
@@ -93,58 +101,59 @@ impl Plant<'_> {
         marks.push(Mark::line(rings.iter().map(|ring| ring.at).collect(), width, ink));
     }
 
-    pub(super) fn limbs(&self, joints: &[Joint], marks: &mut Vec<Mark>) {
-        let mut limbs: Vec<Vec<Ring>> =
-            self.limbs.iter().map(|nodes| self.rings(nodes, joints, self.ring_mm())).collect();
+    pub(super) fn posed_limbs(&self, joints: &[Joint]) -> Vec<Limb> {
+        let limb = |nodes: &&[usize]| Limb {
+            rings: self.rings(nodes, joints, self.ring_mm()),
+            side: self.shaded_side(nodes),
+            buried: self.buried_rings(nodes),
+        };
+        let mut limbs: Vec<Limb> = self.limbs.iter().map(limb).collect();
         let is_trunk = self.limbs.iter().filter(|nodes| nodes[0] == 0).count() == 1 && self.limbs[0][0] == 0;
         if self.stand.rooted && is_trunk {
-            let roots = self.roots(&mut limbs[0]);
-            limbs.extend(roots);
+            let roots = self.roots(&mut limbs[0].rings);
+            limbs.extend(roots.into_iter().map(|rings| Limb { side: -1.0, buried: rings.len() / 2, rings }));
         }
-        for limb in &mut limbs {
-            for i in 0..limb.len() {
-                limb[i].across =
-                    (limb[(i + 1).min(limb.len() - 1)].at - limb[i.max(1) - 1].at).unit().perpendicular();
+        limbs.retain(|limb| limb.rings[0].width > 0.0);
+        for Limb { rings, .. } in &mut limbs {
+            for i in 0..rings.len() {
+                rings[i].across =
+                    (rings[(i + 1).min(rings.len() - 1)].at - rings[i.max(1) - 1].at).unit().perpendicular();
             }
         }
-        // A limb's bark starts where it comes out of its parent.
-        let bases = self.limbs.iter().map(|nodes| (self.shaded_side(nodes), self.buried_rings(nodes)));
-        let bases = bases.chain(std::iter::repeat((
-            -1.0,
-            limbs[limbs.len().saturating_sub(1)..].iter().map(|root| root.len() / 2).sum(),
-        )));
-        let (limbs, bases): (Vec<_>, Vec<_>) =
-            limbs.into_iter().zip(bases).filter(|(limb, _)| limb[0].width > 0.0).unzip();
+        limbs
+    }
+
+    pub(super) fn limbs(&self, joints: &[Joint], marks: &mut Vec<Mark>) {
+        let limbs = self.posed_limbs(joints);
         if self.stand.look == Look::Plot {
-            marks.extend(limbs.iter().map(|limb| coat(limb, 1.0, 0.0, self.wood_ink(f64::MAX, 0.0))));
+            marks.extend(limbs.iter().map(|limb| coat(&limb.rings, 1.0, 0.0, self.wood_ink(f64::MAX, 0.0))));
         } else {
-            let is_pale = self.skeleton.habit.bark == Bark::Papery;
+            let least_light = if self.skeleton.habit.bark == Bark::Papery { 0.7 } else { 0.35 };
             for (share, shift, light) in
                 [(1.0, 0.0, -0.5), (0.8, 0.07, -0.28), (0.56, 0.17, -0.06), (0.26, 0.28, 0.12)]
             {
-                for limb in limbs.iter().filter(|limb| share > 0.7 || limb[0].full_width * share > 0.35) {
+                for Limb { rings, .. } in
+                    limbs.iter().filter(|limb| share > 0.7 || limb.rings[0].full_width * share > 0.35)
+                {
                     for run in
-                        (0..limb.len() - 1).step_by(5).map(|start| &limb[start..limb.len().min(start + 6)])
+                        (0..rings.len() - 1).step_by(5).map(|start| &rings[start..rings.len().min(start + 6)])
                     {
                         let middle = run[run.len() / 2];
-                        let light = lerp(
-                            -0.52,
-                            light,
-                            lerp(if is_pale { 0.7 } else { 0.35 }, 1.0, middle.brightness),
-                        );
-                        marks.push(coat(
-                            run,
-                            share,
-                            shift,
-                            self.wood_ink(middle.full_width.max(self.limb_mm() * 1.01), light),
-                        ));
+                        let light = lerp(-0.52, light, lerp(least_light, 1.0, middle.brightness));
+                        marks.push(coat(run, share, shift, self.limb_ink(middle, light)));
                     }
                 }
             }
         }
-        for (limb, (side, buried)) in limbs.iter().zip(bases) {
-            self.bark(&limb[buried.min(limb.len())..], side, marks);
-        }
+        let bark = limbs.iter().flat_map(|limb| self.bark(limb));
+        marks.extend(bark.filter(|(own, _)| !self.spared.contains(own)).map(|(_, mark)| mark));
+    }
+
+    pub(super) fn limb_ink(&self, ring: Ring, light: f64) -> Ink {
+        self.wood_ink(
+            ring.full_width.max(self.limb_mm() * 1.01),
+            if self.stand.look == Look::Plot { 0.0 } else { light },
+        )
     }
 
     fn buried_rings(&self, limb: &[usize]) -> usize {

@@ -92,11 +92,14 @@ impl Scope<'_> {
         if *terms > MOST_TERMS {
             return Err(place.fault(format!("over the limit of {MOST_TERMS} terms in a formula")));
         }
-        let signs: [(&str, fn(f64) -> f64); 3] =
-            [("-", |x| -x), ("+", |x| x), ("!", |x| f64::from(x == 0.0))];
+        let signs = [
+            ("-", Function::One(|x| -x)),
+            ("+", Function::One(|x| x)),
+            ("!", Function::One(|x| f64::from(x == 0.0))),
+        ];
         if let Some((_, sign)) = signs.into_iter().find(|(sign, _)| text.eat(sign)) {
             let signed = self.operation(text, SIGN_BINDS, terms)?;
-            return Ok(Formula::call(Function::One(sign), vec![signed], place));
+            return Ok(Formula::call(sign, vec![signed], place));
         }
         if let Some(name) = text.name() {
             return if text.peek() == Some('(') { self.call(name, text, terms) } else { self.named(name) };

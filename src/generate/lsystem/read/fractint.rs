@@ -72,7 +72,7 @@ pub(super) fn choose<'a>(entries: &[Entry<'a>], wanted: Option<&str>) -> Result<
         (None, [only]) => Ok(*only),
         (None, _) => {
             let list: Vec<&str> = named.map(|(name, _)| name).collect();
-            Err(format!("choose one of this file's {} entries with --entry: {}", list.len(), list.join(", ")))
+            Err(format!("choose one of this file's {} entries: {}", list.len(), list.join(", ")))
         }
     }
     .map_err(|message| Error::option("entry", message))
