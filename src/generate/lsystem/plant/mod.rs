@@ -194,7 +194,7 @@ impl<'a> Plant<'a> {
         let (size, fullness) = (moment.growth * moment.growth, (shares[0] + shares[1]).min(1.0));
         let disc = |site: &Site| {
             let middle =
-                Point::new(site.at.x + site.at.y * 0.14, self.skeleton.nearness(site.at) * GROUND_SLOPE);
+                Point::new(site.at.x * 0.9 + site.at.y * 0.1, self.skeleton.nearness(site.at) * GROUND_SLOPE);
             let radius = lerp(0.015, 0.06, unit(site.identity, 31)) * lerp(0.3, 1.0, fullness);
             (placement.apply(Point::default().lerp(middle, size)), radius * placement.scale * size)
         };
