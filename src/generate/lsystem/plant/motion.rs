@@ -56,7 +56,7 @@ impl Moment {
     pub fn natural_frames(kinds: &[Animation]) -> usize {
         let frames = |kind: &Animation| match kind {
             Animation::Seasons => 200,
-            Animation::Wind => 60,
+            Animation::Wind => 55,
             _ => 100,
         };
         kinds.iter().map(frames).max().unwrap_or(100)
