@@ -31,7 +31,8 @@
 //! The library never prints, exits or opens a file. Turn off the default features, `cli` and `studio`, to
 //! build it without their dependencies.
 
-#![allow(dead_code, unused_imports)]
+// Some of the crate serves only the command line or the studio.
+#![cfg_attr(not(feature = "studio"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -33,7 +33,9 @@ pub(crate) const PIXELS: Limit = Limit::new(200_000_000, "pixels in an image");
 pub(crate) const FRAME_PIXELS: Limit = Limit::new(4096 * 4096, "pixels in a frame");
 pub(crate) const FRAMES: Limit = Limit::new(10_000, "frames");
 pub(crate) const HATCH_LINES: Limit = Limit::new(4_000_000, "hatch lines");
+pub(crate) const CROSSINGS: Limit = Limit::new(500_000, "places where the edge of one shape crosses itself");
 pub(crate) const DASHES: Limit = Limit::new(2_000_000, "dashes");
-pub(crate) const ELEMENTS: Limit = Limit::new(1_000_000, "SVG elements, counting each copy that `use` makes");
+pub(crate) const ELEMENTS: Limit =
+    Limit::new(1_000_000, "SVG elements, counting each copy that a reference makes");
 pub(crate) const NESTING: Limit = Limit::new(256, "levels of nested SVG elements");
 pub(crate) const ENTITY_BYTES: Limit = Limit::new(32_000_000, "bytes of expanded XML entities");

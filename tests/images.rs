@@ -120,6 +120,15 @@ fn drawing_directly_agrees_with_resvg() {
 }
 
 #[test]
+fn a_shape_far_larger_than_the_page_is_drawn() {
+    let folder = Folder::new();
+    let svg = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><path d="M-1e7 -1e7L1e7 1e7V-1e7z"/></svg>"#;
+    folder.write("in.svg", svg).run("optimize in.svg --width 100 -o a.png");
+    let pixels = still(&folder, "a.png");
+    assert_eq!((pixels[99], pixels[9900]), ([0; 3], [255; 3]));
+}
+
+#[test]
 fn the_pen_at_work_only_adds_ink_and_ends_on_the_plot() {
     let folder = Folder::new();
     folder.run("lsystem --preset plant-a --iterations 3 --animate draw --frames 10 -o %d.svg -o whole.svg");

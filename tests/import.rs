@@ -206,7 +206,13 @@ fn a_file_past_a_limit_is_refused_by_name() {
         "l1 1".repeat(100_000),
         r##"<use href="#a"/>"##.repeat(1000)
     );
+    let masks = (0..40).map(|i| format!(r#"<style>.m{i} {{ mask: url(#m{i}) }}</style><mask id="m{}"><g class="m{i}"/><g class="m{i}"/></mask>"#, i + 1));
+    let clips = (0..9000).map(|i| format!(r#"<clipPath id="c{}" clip-path="url(#c{i})"/>"#, i + 1));
+    let scribble: String = (0..9000_u32).map(|i| format!("{},{} ", i * i % 97, i * 31 % 89)).collect();
     for (svg, options, limit) in [
+        (page(&masks.collect::<String>()), "", "1,000,000 SVG elements"),
+        (page(&clips.collect::<String>()), "", "256 levels of nested"),
+        (page(&format!(r#"<polygon fill="red" points="{scribble}"/>"#)), "--fills hatch", "crosses itself"),
         (page(&format!("{}{}", "<g>".repeat(100_000), "</g>".repeat(100_000))), "", "256 levels of nested"),
         (
             page(&format!(r#"<path id="a0" d="M0 0h1"/>{}"#, (0..60).map(doubling).collect::<String>())),

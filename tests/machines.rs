@@ -135,7 +135,8 @@ fn an_edited_profile_sets_the_axes_the_commands_and_the_estimate() {
     let folder = drawing();
     let generic_s = folder.report("optimize in.svg -o out.svg")["after"]["plot_s"].as_f64().unwrap();
     let right = ink::of_svg(&folder.text("out.svg"));
-    let places: [(Value, fn(ink::Xy) -> ink::Xy); 4] = [
+    type Place = fn(ink::Xy) -> ink::Xy;
+    let places: [(Value, Place); 4] = [
         (json!({"origin": "top-left", "x": "right", "y": "down"}), |[x, y]| [x, y]),
         (json!({"origin": "top-left", "x": "right", "y": "up", "offset_mm": [5, -7]}), |[x, y]| {
             [x + 5.0, -y - 7.0]

@@ -9,6 +9,7 @@ use resvg::tiny_skia::{PixmapMut, Transform};
 
 use super::{Context, svg};
 use crate::error::{Error, Result};
+use crate::geometry::{Point, Rect};
 use crate::input::tags::RECIPE_KEYWORD;
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::scene::MM_PER_PX;
@@ -20,22 +21,27 @@ pub(crate) fn write(
     context: Context,
     to: &mut dyn Write,
 ) -> Result<()> {
-    let direct = is_frame || is_heavy(picture);
+    let direct = is_frame || !suits_resvg(picture);
     let canvas =
         if direct { Canvas::draw(picture, raster) } else { through_resvg(picture, raster, context)? };
     encode(&canvas, context.recipe, to)
 }
 
-fn is_heavy(picture: &Picture) -> bool {
+fn suits_resvg(picture: &Picture) -> bool {
     const MOST_POINTS: usize = 1_000_000;
     // An element costs as much memory as about this many points.
     const ELEMENT: usize = 16;
+    // resvg's fixed-point rasteriser panics on a shape that reaches far outside the image.
+    let near = picture.page.rect().grown(picture.page.width_mm.max(picture.page.height_mm));
+    let weigh = |points: &[Point], width: f64| {
+        if near.encloses(Rect::around(points).grown(width)) { ELEMENT + points.len() } else { MOST_POINTS }
+    };
     let weight = |item: &Item| match item {
-        Item::Line { points, .. } => ELEMENT + points.len(),
-        Item::Fill { rings, .. } => ELEMENT + rings.iter().map(Vec::len).sum::<usize>(),
+        Item::Line { points, width, .. } => weigh(points, width.widest()),
+        Item::Fill { rings, .. } => rings.iter().map(|ring| weigh(ring, 0.0)).sum(),
         Item::Grid { .. } => MOST_POINTS,
     };
-    picture.items.iter().map(weight).sum::<usize>() >= MOST_POINTS
+    picture.items.iter().map(weight).sum::<usize>() < MOST_POINTS
 }
 
 fn through_resvg(picture: &Picture, raster: Raster, context: Context) -> Result<Canvas> {

@@ -9,6 +9,8 @@ mod noise;
 mod reaction;
 mod registry;
 mod simulation;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod truchet;
 mod walkers;

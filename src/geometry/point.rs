@@ -38,10 +38,6 @@ impl Point {
         self + (to - self) * t
     }
 
-    pub(crate) fn is_finite(self) -> bool {
-        self.x.is_finite() && self.y.is_finite()
-    }
-
     /// Whether it is finite, and near enough to the page for its coordinates to be squared.
     pub(crate) fn is_sound(self) -> bool {
         self.x.abs() < 1e12 && self.y.abs() < 1e12

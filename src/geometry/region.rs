@@ -104,24 +104,33 @@ where
     I: IntoIterator<Item = &'a Region>,
 {
     const STRETCH: usize = 16;
+    const WHOLE: (f64, f64) = (0.0, 1.0);
     if let &[dot] = points {
         return clip(&[dot, dot], keep, near);
     }
-    let (mut pieces, mut regions, mut cuts, mut lost) =
-        (Vec::<Vec<Point>>::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut pieces, mut cuts, mut losses) =
+        (Vec::<Vec<Point>>::new(), Vec::new(), [const { Vec::new() }; STRETCH]);
     for (i, pair) in points.windows(2).enumerate() {
         if i % STRETCH == 0 {
-            regions.clear();
-            regions.extend(near(Rect::around(points[i..].iter().take(STRETCH + 1))));
-        }
-        let (from, to, bounds) = (pair[0], pair[1], Rect::around(pair));
-        lost.clear();
-        for region in regions.iter().filter(|region| keep == Keep::Inside || region.bounds.touches(bounds)) {
-            region.lose(from, to, keep, &mut cuts, &mut lost);
-            if lost.last() == Some(&(0.0, 1.0)) {
-                break;
+            let stretch = &points[i..points.len().min(i + STRETCH + 1)];
+            losses.iter_mut().for_each(Vec::clear);
+            // Under a deep pile, a few regions hide it all, and the rest are never fetched.
+            for region in near(Rect::around(stretch)) {
+                let mut is_all_lost = true;
+                for (pair, lost) in stretch.windows(2).zip(&mut losses) {
+                    if lost.last() != Some(&WHOLE)
+                        && (keep == Keep::Inside || region.bounds.touches(Rect::around(pair)))
+                    {
+                        region.lose(pair[0], pair[1], keep, &mut cuts, lost);
+                    }
+                    is_all_lost &= lost.last() == Some(&WHOLE);
+                }
+                if is_all_lost {
+                    break;
+                }
             }
         }
+        let (from, to, lost) = (pair[0], pair[1], &mut losses[i % STRETCH]);
         lost.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let at = |share: f64| if share == 1.0 { to } else { from.lerp(to, share) };
         let mut reached = 0.0;

@@ -32,7 +32,6 @@ pub(super) fn audit(document: &Document) -> Losses {
                     let id = href(node).and_then(|href| href.strip_prefix('#'));
                     losses.note(Loss::BrokenUse, !id.is_some_and(|id| targets.contains_key(id)));
                 }
-                losses.note(Loss::NestedMarker, name == "marker" && node.descendants().any(has_marker));
                 check_values(node, &mut losses);
                 pending.extend(node.children().filter(Node::is_element));
             }
@@ -44,11 +43,6 @@ pub(super) fn audit(document: &Document) -> Losses {
 fn is_hidden(node: Node) -> bool {
     node.attribute("display") == Some("none")
         || node.attribute("style").is_some_and(|style| style.replace(' ', "").contains("display:none"))
-}
-
-fn has_marker(node: Node) -> bool {
-    node.attributes()
-        .any(|attribute| attribute.name().starts_with("marker-") && attribute.value().contains("url"))
 }
 
 fn check_values(node: Node, losses: &mut Losses) {

@@ -1,5 +1,6 @@
-//! Works out how large a document becomes once `use`, markers and style sheets are applied, without
-//! applying them. Each element is weighed once, so a few lines that would expand without end cost nothing.
+//! Works out how large a document becomes once its references are followed, without following them: `use`,
+//! markers, clip paths, masks, patterns and filters. Each target is weighed once, so a few lines that would
+//! expand without end cost nothing. Where a count is unsure, it errs on the high side.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node, NodeId};
@@ -8,20 +9,27 @@ use crate::error::Result;
 use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
 const STYLE_MATCHES: Limit = Limit::new(400_000_000, "style rules times SVG elements");
+const LEVELS: &str = "each reference to another element counts as a level";
+/// What a `url(#…)` may make a copy of.
+const COPIED: [&str; 5] = ["clipPath", "mask", "pattern", "filter", "marker"];
 
 #[derive(Clone, Copy, Default)]
 struct Weight {
     elements: u64,
     /// Of path data and points.
     bytes: u64,
-    /// At most how many markers are placed.
-    markers: u64,
+    /// Of nesting and references below it.
+    levels: u64,
 }
+
+/// A property, and the id that it refers to.
+type Reference<'a> = (&'a str, &'a str);
 
 struct Scales<'a, 'input> {
     targets: FxHashMap<&'a str, Node<'a, 'input>>,
+    /// The references in style sheets, by the last name in their selectors: a class, an id, a tag or nothing.
+    styled: FxHashMap<&'a str, Vec<Reference<'a>>>,
     known: FxHashMap<NodeId, Weight>,
-    has_markers: bool,
 }
 
 /// The id that a `use` refers to, or whatever else it names.
@@ -35,98 +43,117 @@ pub(super) fn elements_by_id<'a, 'input>(
     document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
-/// Refuses a document past the limits. Returns a style sheet to read it with, if it needs one.
-pub(super) fn check(document: &Document) -> Result<Option<String>> {
-    let (mut markers, mut css, mut has_use) = (Vec::new(), String::new(), false);
-    for node in document.descendants() {
+fn reference<'a>((property, value): (&'a str, &'a str)) -> Option<Reference<'a>> {
+    let id = value.split_once("url(")?.1.split_once('#')?.1.split([')', '"', '\'', ' ']).next()?;
+    Some((property.trim(), id))
+}
+
+fn declared(declarations: &str) -> impl Iterator<Item = Reference<'_>> {
+    declarations.split(';').filter_map(|declaration| reference(declaration.split_once(':')?))
+}
+
+/// Refuses a document past the limits.
+pub(super) fn check(document: &Document) -> Result<()> {
+    let (mut sheets, mut has_copies) = (Vec::new(), false);
+    for node in document.descendants().filter(Node::is_element) {
         match node.tag_name().name() {
-            "marker" => markers.push(node),
-            "style" => css.extend(node.children().filter_map(|child| child.text())),
-            "use" => has_use = true,
-            _ => {}
+            "style" => sheets.extend(node.children().filter_map(|child| child.text())),
+            name => has_copies |= name == "use" || COPIED.contains(&name),
         }
     }
-    let targets = if has_use { elements_by_id(document) } else { FxHashMap::default() };
-    let mut scales = Scales { targets, known: FxHashMap::default(), has_markers: !markers.is_empty() };
-    let mut whole = scales.weigh(document.root_element(), 0)?.marked_by(&css);
-    let mut heaviest = Weight::default();
-    for &marker in &markers {
-        let weight = scales.weigh(marker, 0)?;
-        (heaviest.elements, heaviest.bytes) =
-            (heaviest.elements.max(weight.elements), heaviest.bytes.max(weight.bytes));
+    let targets = if has_copies { elements_by_id(document) } else { FxHashMap::default() };
+    let (mut scales, mut selectors) =
+        (Scales { targets, styled: FxHashMap::default(), known: FxHashMap::default() }, 0);
+    for (heads, body) in
+        sheets.iter().flat_map(|sheet| sheet.split('}')).filter_map(|rule| rule.rsplit_once('{'))
+    {
+        let references: Vec<Reference> = declared(body).take(16).collect();
+        for selector in heads.split(',') {
+            let name = selector
+                .trim_end()
+                .rsplit(|c: char| !c.is_alphanumeric() && !"-_".contains(c))
+                .next()
+                .unwrap_or_default();
+            scales
+                .styled
+                .entry(if selector.contains(':') { "" } else { name })
+                .or_default()
+                .extend(&references);
+            selectors += 1;
+        }
     }
-    whole.elements +=
-        whole.markers.saturating_mul(heaviest.elements - u64::from(!markers.is_empty())).min(1 << 60);
-    whole.bytes += whole.markers.saturating_mul(heaviest.bytes).min(1 << 60);
-    whole.check()?;
-    let selectors = css.matches('{').count() + css.matches(',').count();
-    STYLE_MATCHES.check(whole.elements * selectors as u64, "save the file with presentation attributes")?;
-    // Markers on markers would multiply without bound.
-    Ok(scales.has_markers.then(|| "marker * { marker: none !important }".into()))
+    let advice = "save the file with presentation attributes";
+    STYLE_MATCHES.check(document.descendants().len() as u64 / 2 * selectors, advice)?;
+    STYLE_MATCHES.check(scales.weigh(document.root_element(), 0)?.elements * selectors, advice)
 }
 
 impl Weight {
-    fn check(self) -> Result<()> {
+    fn add(&mut self, part: Self, copies: u64) -> Result<()> {
+        self.elements += part.elements * copies;
+        self.bytes += part.bytes * copies;
+        self.levels = self.levels.max(part.levels + 1);
+        NESTING.check(self.levels, LEVELS)?;
         ELEMENTS.check(self.elements, "split the drawing")?;
-        FILE_BYTES.check(self.bytes, "the copies that `use` and markers make count too")
-    }
-
-    /// Counts the markers that `declarations` may put on these elements.
-    fn marked_by(mut self, declarations: &str) -> Self {
-        for (property, value) in
-            declarations.split([';', '{']).filter_map(|declaration| declaration.split_once(':'))
-        {
-            self = self.marked(property.trim(), value);
-        }
-        self
-    }
-
-    fn marked(mut self, property: &str, value: &str) -> Self {
-        let most = match property {
-            _ if !value.contains("url") => 0,
-            // A vertex takes at least two bytes, and seldom fewer than four.
-            "marker" | "marker-mid" => 2 * self.elements + self.bytes / 4,
-            "marker-start" | "marker-end" => 2 * self.elements,
-            _ => 0,
-        };
-        self.markers = self.markers.max(most);
-        self
+        FILE_BYTES.check(self.bytes, "the copies that references make count too")
     }
 }
 
 impl<'a, 'input> Scales<'a, 'input> {
     fn weigh(&mut self, node: Node<'a, 'input>, depth: u64) -> Result<Weight> {
-        NESTING.check(depth, "each `use` counts as a level")?;
+        NESTING.check(depth, LEVELS)?;
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
         let mut weight =
-            Weight { elements: 1, bytes: data.map(|data| data.value().len() as u64).sum(), markers: 0 };
-        let target = (node.tag_name().name() == "use")
-            .then(|| self.targets.get(href(node)?.strip_prefix('#')?).copied())
-            .flatten();
-        if let Some(target) = target.filter(|target| !self.known.contains_key(&target.id())) {
-            // A `use` that leads back to itself draws nothing.
-            self.known.insert(target.id(), Weight::default());
-            let copied = self.weigh(target, depth + 1)?;
-            self.known.insert(target.id(), copied);
-        }
-        let mut add = |part: Weight| {
-            weight = Weight {
-                elements: weight.elements + part.elements,
-                bytes: weight.bytes + part.bytes,
-                markers: weight.markers + part.markers,
-            };
-            weight.check()
-        };
-        target.map_or(Ok(()), |target| add(self.known[&target.id()]))?;
+            Weight { elements: 1, bytes: data.map(|data| data.value().len() as u64).sum(), levels: 0 };
         for child in node.children().filter(Node::is_element) {
-            add(self.weigh(child, depth + 1)?)?;
+            weight.add(self.weigh(child, depth + 1)?, 1)?;
         }
-        for attribute in node.attributes().filter(|_| self.has_markers) {
-            weight = match attribute.name() {
-                "style" => weight.marked_by(attribute.value()),
-                name => weight.marked(name, attribute.value()),
+        if self.targets.is_empty() {
+            return Ok(weight);
+        }
+        let linked = href(node)
+            .filter(|_| !node.has_tag_name("a"))
+            .and_then(|href| self.targets.get(href.strip_prefix('#')?));
+        if let Some(&target) = linked {
+            weight.add(self.target(target, depth)?, 1)?;
+        }
+        let own = weight;
+        for (property, id) in self.references(node) {
+            let Some(&target) =
+                self.targets.get(id).filter(|target| COPIED.contains(&target.tag_name().name()))
+            else {
+                continue;
             };
+            let copies = match property {
+                // A vertex seldom takes fewer than four bytes.
+                "marker" | "marker-mid" => 2 * own.elements + own.bytes / 4,
+                "marker-start" | "marker-end" | "fill" | "stroke" => own.elements,
+                _ => 1,
+            };
+            weight.add(self.target(target, depth)?, copies)?;
         }
+        Ok(weight)
+    }
+
+    fn references(&self, node: Node<'a, 'input>) -> Vec<Reference<'a>> {
+        let classes = node.attribute("class").unwrap_or_default().split_whitespace();
+        let names = classes.chain(node.attribute("id")).chain([node.tag_name().name(), ""]);
+        let styled = names.filter_map(|name| self.styled.get(name)).flatten().copied();
+        let own = node
+            .attributes()
+            .filter(|own| own.name() != "style")
+            .filter_map(|own| reference((own.name(), own.value())));
+        own.chain(declared(node.attribute("style").unwrap_or_default())).chain(styled).collect()
+    }
+
+    /// What one copy of `target` adds.
+    fn target(&mut self, target: Node<'a, 'input>, depth: u64) -> Result<Weight> {
+        if let Some(&weight) = self.known.get(&target.id()) {
+            return Ok(weight);
+        }
+        // A reference that leads back to itself draws nothing.
+        self.known.insert(target.id(), Weight::default());
+        let weight = self.weigh(target, depth + 1)?;
+        self.known.insert(target.id(), weight);
         Ok(weight)
     }
 }

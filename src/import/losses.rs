@@ -12,7 +12,6 @@ pub(super) enum Loss {
     BrokenData,
     BrokenValue,
     BrokenUse,
-    NestedMarker,
     Mask,
     Filter,
     Unpainted,
@@ -44,9 +43,6 @@ impl Loss {
                 "`use` element",
                 "left out for naming nothing in this file; other files are never opened, so embed the shapes",
             ),
-            Self::NestedMarker => {
-                ("marker", "drawn without the markers that it carries itself; convert markers to paths")
-            }
             Self::Mask => ("mask", "ignored, so the masked shapes are drawn whole; use a clip path instead"),
             Self::Filter => (
                 "filter",

@@ -114,9 +114,8 @@ impl Source {
                 root.tag_name().name()
             )));
         }
-        let style_sheet = expansion::check(document)?;
-        let options =
-            usvg::Options { style_sheet, max_depth: 2 * NESTING.most as u32 + 2, ..Default::default() };
+        expansion::check(document)?;
+        let options = usvg::Options { max_depth: 2 * NESTING.most as u32 + 2, ..Default::default() };
         let mut losses = Losses::default();
         // usvg recurses, so it stays on the caller's stack.
         let tree = rayon::in_place_scope(|scope| {

@@ -107,7 +107,7 @@ impl<'a> Walker<'a> {
             let window = self.window(path, own.transform)?;
             own.window = Some(match &outer.window {
                 Some(outer) => {
-                    Window::new(boolean::intersection(&window.rings, FillRule::NonZero, &outer.rings))
+                    Window::new(boolean::intersection(&window.rings, FillRule::NonZero, &outer.rings)?)
                 }
                 None => window,
             });
@@ -127,7 +127,8 @@ impl<'a> Walker<'a> {
         }
         let mut rings = self.silhouette(path.root(), transform.then_local(path.transform().into()))?;
         if let Some(further) = path.clip_path() {
-            rings = boolean::intersection(&rings, FillRule::NonZero, &self.window(further, transform)?.rings);
+            rings =
+                boolean::intersection(&rings, FillRule::NonZero, &self.window(further, transform)?.rings)?;
         }
         Ok(self.last_clip.insert((path, transform, Window::new(rings))).2.clone())
     }
@@ -144,17 +145,17 @@ impl<'a> Walker<'a> {
                     rings.extend(boolean::plain(
                         &rings_of(&subpaths, transform)?,
                         path.fill().map_or(FillRule::NonZero, fill_rule),
-                    ));
+                    )?);
                 }
                 _ => {}
             }
         }
-        Ok(match group.clip_path() {
+        match group.clip_path() {
             Some(path) => {
                 boolean::intersection(&rings, FillRule::NonZero, &self.window(path, transform)?.rings)
             }
             None => boolean::plain(&rings, FillRule::NonZero),
-        })
+        }
     }
 
     fn path(&mut self, path: &Path, at: &Inherited<'a>) -> Result<()> {
@@ -169,7 +170,7 @@ impl<'a> Walker<'a> {
     fn fill(&mut self, fill: &usvg::Fill, mut rings: Rings, stroked: bool, at: &Inherited<'a>) -> Result<()> {
         self.drawing.losses.note(Loss::Unpainted, rings.is_empty() && !stroked);
         if let Some(window) = at.window.as_ref().filter(|_| !rings.is_empty()) {
-            rings = boolean::intersection(&rings, fill_rule(fill), &window.rings);
+            rings = boolean::intersection(&rings, fill_rule(fill), &window.rings)?;
             self.flattener.count(rings.iter().map(Vec::len).sum())?;
         }
         if rings.is_empty() {
@@ -207,7 +208,7 @@ impl<'a> Walker<'a> {
         // With butt caps, a line of no length shows nothing.
         lines.retain(|line| stroke.linecap() != LineCap::Butt || line.iter().any(|&point| point != line[0]));
         let (color, width_mm) =
-            (self.color(stroke.paint()), f64::from(stroke.width().get()) * at.transform.scale());
+            (self.color(stroke.paint()), (f64::from(stroke.width().get()) * at.transform.scale()).min(1e6));
         self.drawing.losses.note(Loss::WideStroke, width_mm > 1.001);
         self.drawing.losses.note(Loss::Translucent, stroke.opacity().get() * at.opacity < 1.0);
         let pen = self.rack.pen(self.grouping, at.layer, color, Use::Stroke { width_mm });
@@ -249,8 +250,11 @@ impl Window {
 /// Whether an area leaves no more than a rounding error of the page bare.
 fn covers(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> bool {
     let page = page.grown(-page.width().min(page.height()) * 2e-3);
-    let area = |rings: Rings| rings.iter().map(|ring| polyline::signed_area(ring)).sum::<f64>().abs();
-    Rect::around(rings.iter().flatten()).encloses(page)
-        && area(boolean::intersection(rings, rule, &[page.corners().to_vec()]))
-            > 0.9999 * page.width() * page.height()
+    if !Rect::around(rings.iter().flatten()).encloses(page) {
+        return false;
+    }
+    let inside = Region::new(&[page.corners().to_vec()], FillRule::NonZero);
+    let stays_off =
+        |ring: &Vec<Point>| clip(&polyline::closed(ring.clone()), Keep::Inside, |_| [&inside]).is_empty();
+    rings.iter().all(stays_off) && Region::new(rings, rule).contains(page.center())
 }

@@ -74,7 +74,7 @@ fn partners(graph: &Graph, brief: &Brief) -> Vec<u32> {
 impl Pairing<'_> {
     /// Away from its vertex.
     fn heading(&self, end: u32) -> Vector {
-        self.steps[end as usize / 2].0 * if end % 2 == 0 { 1.0 } else { -1.0 }
+        self.steps[end as usize / 2].0 * if end.is_multiple_of(2) { 1.0 } else { -1.0 }
     }
 
     fn fits(&self, a: u32, b: u32) -> bool {

@@ -71,7 +71,7 @@ impl Sieve<'_> {
         let length = from.distance(to);
         let along = (to - from) / length;
         spans.clear();
-        self.inked.near(from, to, reach, |other| {
+        self.inked.alongside(from, to, reach, |other| {
             let [a, b] = self.inked.segments[other].map(|end| end - from);
             let (near, far) = (along.dot(a), along.dot(b));
             let (start, end) = (near.min(far).max(0.0), near.max(far).min(length));
@@ -150,7 +150,7 @@ impl Sieve<'_> {
             self.piece.push(from);
         }
         self.piece.push(to);
-        self.inked.insert(from, to);
+        self.inked.insert_with_ends(from, to);
     }
 
     fn lift(&mut self) {

@@ -3,7 +3,6 @@
 use crate::geometry::{Point, Rect, polyline};
 use crate::plot::Stroke;
 
-const NONE: u32 = u32::MAX;
 /// Only the latest of a cell's segments are offered, so that ten thousand lines through one point cost
 /// linear time. What is missed there is a saving, never ink.
 const MOST_PER_CELL: usize = 400;
@@ -13,10 +12,8 @@ pub(super) struct SegmentGrid {
     cells_per_mm: f64,
     columns: usize,
     rows: usize,
-    /// For each cell, its latest entry.
-    heads: Vec<u32>,
-    /// A segment, and the entry before it in its cell.
-    entries: Vec<(u32, u32)>,
+    passing: Lists,
+    ending: Lists,
     pub segments: Vec<[Point; 2]>,
 }
 
@@ -34,14 +31,14 @@ impl SegmentGrid {
             .max(length / (4.0 * count + 4e6))
             .max(1e-3);
         let (columns, rows) = ((width / cell) as usize + 1, (height / cell) as usize + 1);
-        let heads = vec![NONE; columns * rows];
+        let (passing, ending) = (Lists::new(columns * rows), Lists::new(columns * rows));
         Self {
             origin: bounds.min,
             cells_per_mm: 1.0 / cell,
             columns,
             rows,
-            heads,
-            entries: Vec::new(),
+            passing,
+            ending,
             segments: Vec::new(),
         }
     }
@@ -79,22 +76,60 @@ impl SegmentGrid {
     }
 
     pub fn insert(&mut self, from: Point, to: Point) {
-        self.cells(from, to, 0.0).for_each(|cell| {
-            self.entries.push((self.segments.len() as u32, self.heads[cell]));
-            self.heads[cell] = self.entries.len() as u32 - 1;
-        });
+        let segment = self.segments.len() as u32;
+        self.cells(from, to, 0.0).for_each(|cell| self.passing.push(cell, segment));
         self.segments.push([from, to]);
+    }
+
+    /// The same, for a grid that will be asked for [`alongside`](Self::alongside).
+    pub fn insert_with_ends(&mut self, from: Point, to: Point) {
+        let cells = [from, to].map(|end| self.cells(end, end, 0.0).next());
+        for cell in cells[..1 + usize::from(cells[0] != cells[1])].iter().flatten() {
+            self.ending.push(*cell, self.segments.len() as u32);
+        }
+        self.insert(from, to);
     }
 
     /// Offers the index of each segment that may be within `reach` of this one, some more than once.
     pub fn near(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
-        self.cells(from, to, reach).for_each(|cell| {
-            let mut entry = self.heads[cell];
-            for _ in 0..MOST_PER_CELL {
-                let Some(&(segment, before)) = self.entries.get(entry as usize) else { break };
-                visit(segment as usize);
-                entry = before;
-            }
-        });
+        self.cells(from, to, reach).for_each(|cell| self.passing.of(cell).for_each(&mut visit));
+    }
+
+    /// The same for those that may run along it. One of two such segments has an end on the other, so the
+    /// thousands that merely cross a long one need not be looked at.
+    pub fn alongside(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
+        if from.distance(to) * self.cells_per_mm < 3.0 {
+            return self.near(from, to, reach, visit);
+        }
+        self.near(from, from, reach, &mut visit);
+        self.cells(from, to, reach).for_each(|cell| self.ending.of(cell).for_each(&mut visit));
+    }
+}
+
+/// A linked list of segments for each cell.
+struct Lists {
+    /// For each cell, how many entries there were once its latest was added.
+    heads: Vec<u32>,
+    /// A segment, and the head of its cell before it.
+    entries: Vec<(u32, u32)>,
+}
+
+impl Lists {
+    fn new(cells: usize) -> Self {
+        Self { heads: vec![0; cells], entries: Vec::new() }
+    }
+
+    fn push(&mut self, cell: usize, segment: u32) {
+        self.entries.push((segment, self.heads[cell]));
+        self.heads[cell] = self.entries.len() as u32;
+    }
+
+    fn of(&self, cell: usize) -> impl Iterator<Item = usize> {
+        let mut head = self.heads[cell];
+        (0..MOST_PER_CELL).map_while(move |_| {
+            let segment;
+            (segment, head) = *self.entries.get((head as usize).wrapping_sub(1))?;
+            Some(segment as usize)
+        })
     }
 }

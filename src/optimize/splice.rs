@@ -70,11 +70,16 @@ fn contacts(
     owners: &[(u32, u32)],
     brief: &Brief,
 ) -> Vec<Contact> {
-    let mut best: Vec<Contact> = Vec::new();
+    let (mut best, mut offers) = (Vec::<Contact>::new(), 0);
+    // In a thicket the search is cut short, which keeps it linear and costs at most a lift.
+    let is_enough = |best: &[Contact], offers: usize| {
+        offers > if best.len() == MOST_CONTACTS { 300 } else { 3000 + 30 * strokes[own].len() }
+    };
     for (segment, pair) in strokes[own].windows(2).enumerate() {
         grid.near(pair[0], pair[1], brief.budget.bridge, |other| {
             let (stroke, other_segment) = (owners[other].0 as usize, owners[other].1 as usize);
-            if stroke == own {
+            offers += 1;
+            if stroke == own || is_enough(&best, offers) {
                 return;
             }
             let Some([share, other_share]) =
@@ -95,6 +100,9 @@ fn contacts(
                 None => best.push(contact),
             }
         });
+        if is_enough(&best, offers) {
+            break;
+        }
     }
     best
 }

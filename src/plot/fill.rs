@@ -60,7 +60,7 @@ impl Filling {
         let area = match window.encloses(Rect::around(rings.iter().flatten())) {
             true => boolean::plain(rings, rule),
             false => boolean::intersection(rings, rule, &[window.corners().to_vec()]),
-        };
+        }?;
         let border = self.pen_mm * if self.outlined { SOLID_SPACING } else { 0.5 };
         let hatch = |border: f64, angle: f64, cover: f64| {
             let (area, ruling) = (boolean::inset(&area, border), Ruling::new(angle, self.spacing(cover)));

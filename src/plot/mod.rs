@@ -8,7 +8,6 @@ mod trace;
 mod wide;
 
 pub use pen_work::PenWork;
-pub(crate) use pen_work::Penned;
 
 use crate::geometry::{Point, Rect};
 use crate::scene::{Mark, Own, Page, Paint, Pen, Scene, Shape, Width};

@@ -9,7 +9,7 @@ use super::hide::{Cover, Pile, Standing};
 use super::{Plot, Stroke, trace, wide};
 use crate::error::{Error, Result, Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
-use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::geometry::{FillRule, Point, Rect, boolean, polyline};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
 use crate::scene::{Color, Ink, Mark, Own, Paint, Pen, Scene, Shape, Width};
@@ -109,8 +109,16 @@ impl Draft {
         );
     }
 
-    fn cover(&mut self, standing: Standing, rings: &[Vec<Point>], rule: FillRule, opaque: bool) {
+    fn cover(
+        &mut self,
+        standing: Standing,
+        rings: &[Vec<Point>],
+        rule: FillRule,
+        opaque: bool,
+    ) -> Result<()> {
+        boolean::refuse_tangles(rings.iter())?;
         self.covers.push(Cover { region: Region::new(rings, rule), standing, opaque });
+        Ok(())
     }
 }
 
@@ -136,7 +144,7 @@ impl Desk<'_> {
             return Ok(draft);
         };
         if self.options.hide && own.opaque {
-            draft.cover(standing, rings, *rule, true);
+            draft.cover(standing, rings, *rule, true)?;
         }
         let is_paper =
             own.color == Color::WHITE && self.scene.paper.is_none_or(|paper| paper == Color::WHITE);
@@ -174,8 +182,8 @@ impl Desk<'_> {
                     self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
                     for depth in 0..passes {
                         let standing = Standing { family: Some((ink.role, ink.body, depth)), ..standing };
-                        let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid);
-                        draft.cover(standing, &pass.rings, FillRule::NonZero, opaque && depth == 0);
+                        let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid)?;
+                        draft.cover(standing, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
                         draft.add(standing, outlines(&pass.rings).into_iter().chain(pass.centers));
                     }
                     // The smallest piece of a merged outline still links its neighbours.
@@ -184,7 +192,7 @@ impl Desk<'_> {
             }
             Shape::Cell { rings, rule } => {
                 if opaque {
-                    draft.cover(standing, rings, *rule, true);
+                    draft.cover(standing, rings, *rule, true)?;
                 }
                 let fills =
                     if pen.is_some() { self.options.fills.unwrap_or(role.fills) } else { Fills::Ignore };

@@ -6,6 +6,7 @@
 
 use super::Stroke;
 use super::fill::SOLID_SPACING;
+use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::outline::{Knot, outline};
 use crate::geometry::{FillRule, lerp};
@@ -23,7 +24,7 @@ pub(super) fn solid_passes(width_mm: f64, pen_mm: f64) -> usize {
 }
 
 /// The pass numbered `depth` of a solid line, or the only one of an outlined line.
-pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Pass {
+pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Result<Pass> {
     let spacing = pen_mm * SOLID_SPACING;
     let inset = pen_mm / 2.0 + spacing * depth as f64;
     let knots: Vec<Knot> = knots.iter().map(|&(point, radius)| (point, radius - inset)).collect();
@@ -36,8 +37,8 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Pa
     let centers =
         runs(&knots, covered, narrowest).into_iter().map(|run| run.iter().map(|knot| knot.0).collect());
     let rings =
-        if knots.len() > 2 && !rings.is_empty() { boolean::plain(&rings, FillRule::NonZero) } else { rings };
-    Pass { rings, centers: centers.collect() }
+        if knots.len() > 2 && !rings.is_empty() { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
+    Ok(Pass { rings, centers: centers.collect() })
 }
 
 /// The stretches of a line whose radius is in `low..high`.

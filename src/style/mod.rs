@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use role::Fills;
-pub(crate) use role::{Role, Wide, usual_angle, usual_cover};
+pub(crate) use role::{Role, Wide, usual_angle};
 
 use crate::error::{Error, Result};
 use crate::input::{json, names};

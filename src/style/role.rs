@@ -74,7 +74,7 @@ fn yes() -> bool {
     true
 }
 
-pub(crate) fn usual_cover() -> [f64; 2] {
+fn usual_cover() -> [f64; 2] {
     [0.15, 0.6]
 }
 
