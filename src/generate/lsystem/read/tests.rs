@@ -128,7 +128,7 @@ fn mangled_grammars_never_panic() {
             .and_then(|piece| piece.still(crate::scene::Look::Picture, &crate::progress::Unwatched));
         if let Ok(scene) = scene {
             assert!(
-                scene.marks.iter().flat_map(|mark| mark.shape.points()).all(|point| point.is_finite()),
+                scene.marks.iter().flat_map(|mark| mark.shape.points()).all(|point| point.is_sound()),
                 "{text}"
             );
             drawn += 1;
