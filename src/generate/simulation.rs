@@ -31,7 +31,7 @@ impl Board {
         SIDE.check(size.columns.max(size.rows).into(), &advice)?;
         let cells = Rect::new(0.0, 0.0, size.columns.into(), size.rows.into());
         let placement = cells.fit_into(frame);
-        let area = Rect { min: placement.apply(cells.min), max: placement.apply(cells.max) };
+        let area = placement.rect(cells);
         Ok(Self { columns: size.columns as usize, rows: size.rows as usize, area })
     }
 
@@ -147,15 +147,6 @@ pub(super) fn scene_of(page: Page, marks: Vec<Mark>) -> Scene {
     Scene { marks, ..Scene::new(page) }
 }
 
-/// Passes on a cancellation, but leaves the counting to whoever counts frames.
-struct Uncounted<'a>(&'a dyn Progress);
-
-impl Progress for Uncounted<'_> {
-    fn advance(&self, _: u64) -> Result<()> {
-        self.0.advance(0)
-    }
-}
-
 impl<S: Simulation> Piece for Run<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         Ok(scene_of(self.page, vec![self.with_end(true, progress, |state| state.mark(look))??]))
@@ -176,7 +167,7 @@ impl<S: Simulation> Piece for Run<S> {
         let (mut state, mut done) = (self.start.clone(), 0);
         Ok(Box::new((0..count).map(move |i| {
             let step = self.pace.step_of(i, count);
-            state.advance(step - done, true, &Uncounted(progress))?;
+            state.advance(step - done, true, progress)?;
             done = step;
             if i + 1 == count {
                 *self.latest() = Some((state.clone(), step == self.pace.steps));

@@ -145,7 +145,8 @@ impl Cells {
         };
         let room = (frame.width() / columns).min(frame.height() / rows);
         let gap_mm = if sweep.marks { (room * 0.12).min(6.0) } else { (room * 0.03).min(2.0) };
-        let letter_mm = if sweep.captions { (room * 0.06).min(2.4) } else { 0.0 };
+        let letter_mm =
+            if sweep.captions { (room * 0.06).min(frame.width().min(frame.height()) / 75.0) } else { 0.0 };
         let extra = Vector::new(gap_mm, gap_mm + 2.2 * letter_mm);
         let scale = ((frame.width() / columns - extra.x) / page.width_mm)
             .min((frame.height() / rows - extra.y) / page.height_mm);

@@ -5,6 +5,8 @@ mod embedded;
 mod field;
 mod settings;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 use std::fmt::Write as _;
 

@@ -81,11 +81,6 @@ impl Turtle {
         }
     }
 
-    /// How many branches are open.
-    pub fn order(&self) -> usize {
-        self.saved.len()
-    }
-
     #[inline]
     fn turn(&self, times: f64, values: &[f64]) -> Vector {
         match values.first() {
