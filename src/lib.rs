@@ -34,6 +34,7 @@
 // Some of the crate serves only the command line or the studio.
 #![cfg_attr(not(feature = "studio"), allow(dead_code, unused_imports))]
 
+mod api;
 #[cfg(feature = "cli")]
 mod cli;
 mod error;
@@ -52,10 +53,12 @@ mod progress;
 mod random;
 mod recipe;
 mod scene;
+mod sets;
 #[cfg(feature = "studio")]
 mod studio;
 mod style;
 
+pub use api::{Machine, Style};
 /// For `main.rs` alone. It lives in the library so that it can use what is not public.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -63,9 +66,9 @@ pub use cli::run as run_command_line;
 pub use error::{Error, Result, Warning};
 pub use geometry::{FillRule, Point, Vector};
 pub use import::Layers;
-pub use machine::{Figures, Machine};
+pub use machine::Figures;
 pub use optimize::{Effort, Optimizer};
 pub use plot::{Layer, PenWork, Plot};
 pub use recipe::Recipe;
 pub use scene::{Color, Page, Pen, Scene};
-pub use style::{Fills, Style};
+pub use style::Fills;

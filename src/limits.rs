@@ -1,4 +1,5 @@
-//! The limits that keep any input from exhausting memory or time. `docs/limits.md` lists them all.
+//! The limits that keep any input from exhausting memory or time. `docs/limits.md` lists them, and
+//! links to those that a generator keeps beside its own code.
 
 use crate::error::{Error, Result};
 

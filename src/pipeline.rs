@@ -5,8 +5,9 @@
 //!                         └─ pen work ─► plot ─► optimiser ─► SVG, G-code, HPGL, JSON
 //! ```
 //!
-//! A [`Job`] makes each stage once, when the first output needs it.
+//! A [`Job`] grows its piece and makes its plot once, when the first output needs them.
 
+mod advice;
 mod font;
 mod log;
 mod sequence;
@@ -17,7 +18,7 @@ use std::sync::{Arc, OnceLock};
 
 use self::log::Log;
 pub(crate) use self::log::Report;
-use self::sequence::{Sequence, Take};
+use self::sequence::{Sequence, Shot, Take};
 use crate::error::{Result, Warning};
 use crate::export::reel::{Exposure, Exposures, Reel, in_batches};
 use crate::export::{Context, Format, Writer};
@@ -25,7 +26,7 @@ use crate::generate::Piece;
 use crate::machine::{Machine, Stats};
 use crate::picture::Picture;
 use crate::plot::Plot;
-use crate::progress::{Muted, Progress, Unwatched};
+use crate::progress::{Muted, Progress};
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Look, Page, Scene};
 
@@ -69,9 +70,10 @@ fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
 impl<'a> Job<'a> {
     pub fn new(source: Source, machine: Machine, progress: &'a dyn Progress) -> Result<Self> {
         let log = Log::default();
-        if let Source::Drawing(.., warnings) = &source {
-            log.warn(warnings.clone());
-        }
+        log.warn(match &source {
+            Source::Drawing(.., warnings) => warnings.clone(),
+            Source::Recipe(recipe) => advice::on_style(&recipe.settings.style),
+        });
         let (piece, cell_piece, plot) = Default::default();
         let job = Self {
             source,
@@ -100,7 +102,7 @@ impl<'a> Job<'a> {
         settings
     }
 
-    fn page(&self) -> Page {
+    pub fn page(&self) -> Page {
         if let Source::Drawing(scene, ..) = &self.source { scene.page } else { self.settings().page.page() }
     }
 
@@ -139,6 +141,12 @@ impl<'a> Job<'a> {
                 }
                 Source::Recipe(recipe) => pen_work(&self.scene(recipe, Look::Plot)?)?,
             };
+            let plot = plot.numbered();
+            if let Source::Drawing(scene, ..) = &self.source {
+                let (warnings, note) = advice::on_drawing(scene, settings, plot.layers.len());
+                self.log.warn(warnings);
+                self.log.note(note);
+            }
             if plot.layers.is_empty() {
                 self.log.warn([Warning::new("there is nothing for a pen to draw")]);
             }
@@ -200,14 +208,17 @@ impl<'a> Job<'a> {
             }
             Writer::Animation(write) => {
                 let (settings, sequence) = (self.settings(), Sequence::of_frames(self)?);
-                let expose =
-                    |shot| Box::new(move || self.frame_picture(sequence::take(shot)?, look)) as Exposure;
-                let play =
-                    || Ok(Box::new(sequence.shots(look)?.map(move |shot| shot.map(expose))) as Exposures);
+
+                let play = || {
+                    Ok(Box::new(
+                        sequence.shots(look)?.map(move |shot| shot.map(|shot| self.exposure(shot, look))),
+                    ) as Exposures)
+                };
                 let (raster, one_style) =
                     (settings.view.raster(self.page(), true)?, settings.sweep.vary.is_empty());
                 let reel = Reel {
                     frames: sequence.count(),
+                    frame_bytes: sequence.frame_bytes(),
                     fps: settings.motion.fps,
                     raster,
                     one_style,
@@ -217,6 +228,15 @@ impl<'a> Job<'a> {
                 self.log.time("frames", || write(&reel, context, to))
             }
         }
+    }
+
+    /// Whether `format` would show an imported drawing as it came, and not what was made of it.
+    pub fn shows_input(&self, format: Format) -> bool {
+        let is_image = matches!(format.writer, Writer::Image(_));
+        is_image
+            && self.recipe().is_none()
+            && self.settings().view.look.is_none()
+            && self.look(format) == Look::Picture
     }
 
     /// Whether `format` would be made from the plot.
@@ -241,8 +261,8 @@ impl<'a> Job<'a> {
     ) -> Result<()> {
         let (look, sequence, mut numbers) = (self.look(format), Sequence::of_frames(self)?, 0..);
         let whole = self.recipe().map(Recipe::to_embed).transpose()?;
-        let file = |shot| {
-            let take = sequence::take(shot)?;
+        let file = |shot: Shot| {
+            let take = shot()?;
             // A variation carries its own recipe, so that the best of a sweep can be rendered again.
             let own = take.variation.as_ref().map(Recipe::to_embed).transpose()?;
             let (context, mut file) = (self.context(own.as_deref().or(whole.as_deref())), Vec::new());
@@ -270,15 +290,19 @@ impl<'a> Job<'a> {
                 .zip(&mut numbers)
                 .try_for_each(|(file, number)| save(number, file).and(self.progress.advance(1)))
         };
-        self.log.time("frames", || in_batches(sequence.shots(look)?, file, save_all))
+        self.log.time("frames", || in_batches(sequence.shots(look)?, sequence.frame_bytes(), file, save_all))
     }
 
     fn frame_plot(&self, take: &Take, ordered: bool) -> Result<Plot> {
         let settings = take.settings(self);
-        let plot = self.pen_work(&take.scene, settings)?;
+        let plot = self.pen_work(&take.scene, settings)?.numbered();
         // The frames of `draw` are parts of a finished plot.
         let ordered = ordered && take.scene.pens.is_empty();
         if ordered { settings.plot.optimizer().run(plot, &settings.timing, &self.muted) } else { Ok(plot) }
+    }
+
+    fn exposure<'b>(&'b self, shot: Shot<'b>, look: Look) -> Exposure<'b> {
+        Box::new(move || self.frame_picture(shot()?, look))
     }
 
     fn frame_picture(&self, take: Take, look: Look) -> Result<Picture> {
@@ -297,26 +321,9 @@ impl<'a> Job<'a> {
         if in_full {
             self.recipe().map_or_else(|| self.plot().map(drop), |recipe| self.piece(recipe).map(drop))?;
         }
-        if let Some(piece) = self.piece.get().or(self.cell_piece.get()) {
+        if let Some(piece) = self.cell_piece.get().or(self.piece.get()) {
             self.log.record(self.log.time("generate", || piece.outcome(self.progress))?);
         }
         Ok(Report { recipe: self.recipe().map(Recipe::to_value), ..self.log.report() })
-    }
-}
-
-impl Recipe {
-    /// The scene that a pen would draw, for [`PenWork`](crate::PenWork) or to add to.
-    pub fn scene(&self) -> Result<Scene> {
-        self.grow(1.0, &Unwatched)?.still(Look::Plot, &Unwatched)
-    }
-
-    /// Writes the file that the command line would, in the `format` with that extension: `svg`, `gcode`,
-    /// `hpgl`, `json`, `png`, `gif` or `apng`. The strokes are ordered for `machine`.
-    pub fn render(&self, format: &str, machine: &Machine, mut to: impl Write) -> Result<Vec<Warning>> {
-        let mut recipe = self.clone();
-        recipe.settings.timing = machine.timing();
-        let job = Job::new(Source::Recipe(recipe), machine.clone(), &Unwatched)?;
-        job.write(Format::named(format)?, &mut to)?;
-        Ok(job.report(false)?.warnings)
     }
 }

@@ -58,6 +58,7 @@ fn bad_usage_and_bad_input_name_their_cause() {
         ("truchet -o a.jpg", 2, "unknown format `jpg`"),
         ("truchet -o -", 2, "--format"),
         ("truchet -o a.svg -o ./a.svg", 2, "named twice"),
+        ("life --vary steps=0..4294967295 -o a.png", 1, "10,000 frames"),
         ("truchet --frames 99999 -o a.gif", 1, "10,000 frames"),
         ("truchet --width 60000 -o a.png", 1, "pixels in an image"),
         ("truchet --width 6000 -o a.gif", 1, "pixels in a frame"),
@@ -73,6 +74,35 @@ fn bad_usage_and_bad_input_name_their_cause() {
     ] {
         folder.fails(line, code, wanted);
     }
+}
+
+#[test]
+fn likely_slips_get_a_warning() {
+    let folder = Folder::new();
+    let shades: String =
+        (0..20).map(|i| format!(r##"<circle cx="50" cy="50" r="{}" fill="#{i:03}"/>"##, i + 1)).collect();
+    folder.write("in.svg", format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99">{shades}<circle cx="5" cy="5" r="2" fill="white"/></svg>"#));
+    folder.write("style.json", folder.printed("list styles ink").replace("\"leaf\"", "\"leafs\""));
+    for (line, wanted) in [
+        ("optimize in.svg -o a.svg", "21 pens; --layers single"),
+        ("optimize in.svg -o a.svg", "1 white shape"),
+        ("optimize in.svg -o a.svg", "21 filled shapes only outlined"),
+        ("optimize in.svg --width 9 -o a.png", "--look plot"),
+        ("truchet --style style.json -o a.svg", "role `leafs`; did you mean `leaf`?"),
+        ("lsystem --axiom 0 --rule '(1 → 11), (0 → 1[0]0)' --draw 10 --angle 45° -o a.svg", "never turns"),
+        ("truchet --machine grbl-servo -o a.gcode", "top to the left"),
+    ] {
+        assert!(folder.run(line).contains(wanted), "{line}: {wanted}");
+    }
+}
+
+#[test]
+fn the_order_of_the_outputs_does_not_matter() {
+    let folder = Folder::new();
+    let saved = |outputs: &str| {
+        folder.printed(&format!("life --size 20 --frames 3 --width 40 {outputs} --save-pattern -"))
+    };
+    assert_eq!(saved("-o a.gif -o a.png"), saved("-o a.png -o a.gif"));
 }
 
 #[test]

@@ -33,6 +33,21 @@ fn each_frame_of_a_sweep_is_the_still_of_its_value() {
 }
 
 #[test]
+fn a_flag_picks_one_cell_of_a_stored_sheet() {
+    let folder = Folder::new();
+    folder.run("truchet --columns 3 --vary seed=1..6 --grid 3x2 --captions -o sheet.svg");
+    let right = folder.printed("truchet --columns 3 --seed 4 -o - --format svg");
+    assert_eq!(folder.printed("render sheet.svg --seed 4 -o - --format svg"), right);
+}
+
+#[test]
+fn a_sheet_keeps_the_pens_in_the_order_of_the_style() {
+    // The first cell has no trails yet, so it needs only the last of these.
+    let said = Folder::new().run("life --size 20 --vary steps=0,32 -o sheet.svg");
+    assert!(said.contains("(1 violet, 2 magenta, 3 gold)"), "{said}");
+}
+
+#[test]
 fn two_sweeps_give_rows_and_columns() {
     let folder = Folder::new();
     folder.run(&format!("{KOCH} --vary iterations=1..2 --vary angle=50,60,70 -o sheet.svg"));
@@ -73,6 +88,7 @@ fn a_sweep_that_makes_no_sense_says_why() {
         ("--vary seed=1,2,3 --grid 2x1", 2, "too small"),
         ("--vary seed=1,2 --animate growth", 2, "either this or --vary"),
         ("--vary seed=1..999999999", 1, "10,000 frames"),
+        ("--vary heading=0..1 --vary angle=1..2 --vary seed=1,2", 2, "or two different ones"),
         ("--grid 99x99", 1, "400 cells"),
     ] {
         Folder::new().fails(&format!("{KOCH} {options} -o a.png"), code, wanted);

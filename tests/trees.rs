@@ -56,7 +56,7 @@ fn bark_leaves_and_blossom_have_their_own_pens() {
     let plot = |options: &str| {
         Folder::new().report(&format!("tree --scenery none --effort none {options} -o a.svg"))
     };
-    assert_eq!(pens(&plot("--species simple-oak --season spring")), ["1 brown", "2 green", "4 rose"]);
+    assert_eq!(pens(&plot("--species simple-oak --season spring")), ["1 brown", "2 green", "3 rose"]);
     assert_eq!(pens(&plot("--species simple-oak --season winter --leaves 0")), ["1 brown"]);
 }
 

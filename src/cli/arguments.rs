@@ -217,7 +217,8 @@ fn optimize() -> Command {
             "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
         )
     })
-    .mut_arg("landscape", |arg| arg.requires("paper"))
+    .mut_arg("look", |arg| arg.help("`plot` shows what the pen will draw, and `picture` the SVG as it came. By default an image is the picture"))
+        .mut_arg("landscape", |arg| arg.requires("paper"))
     .mut_arg("margin", |arg| arg.requires("paper"))
     .mut_arg("animate", |arg| {
         arg.help("What moves, in a GIF, an APNG or numbered files").value_parser(suggesting(["draw"]))

@@ -94,6 +94,7 @@ pub(super) fn flagged_recipe(command: &str, matches: &ArgMatches) -> Result<Reci
     let own = Field::of_generator(entry);
     if input(matches).is_some() {
         refuse_foreign_flags(entry, &own, matches)?;
+        matches.ids().for_each(|flag| draft.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
         draft.apply_preset(entry, preset)?;

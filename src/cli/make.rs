@@ -61,14 +61,24 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     let mut report = job.report(report_path.is_some())?;
     report.seconds.insert("read", read_s);
-    if is_foreign && targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl")) {
-        report.warnings.push(Warning::new("this recipe was made for another machine, but its file is for `generic`; name yours with --machine"));
+    let drives = targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl"));
+    if is_foreign && drives {
+        report.warnings.push(Warning::new("a recipe does not store its machine, so these are the commands of `generic`; give --machine again"));
     }
     if let Some(path) = report_path {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
         written.push(shown(path));
     }
     staging.commit()?;
+    let written: Vec<String> = written.into_iter().map(|name| messages::with_size(&name)).collect();
+    if targets.iter().any(|target| target.numbered.is_none() && job.shows_input(target.format)) {
+        report
+            .notes
+            .push("the image shows the SVG as it came; --look plot shows what the pen will draw".into());
+    }
+    if drives && job.machine().bed.mapping(job.page()).is_turned() {
+        report.notes.push("on this machine the page lies across the bed, with its top to the left".into());
+    }
 
     bar.clear();
     messages::warn(&report.warnings);
@@ -84,7 +94,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         messages::summary(
             &report,
             &written,
-            if is_foreign { "the recipe's machine" } else { &job.machine().name },
+            if is_foreign { "the speeds in the recipe" } else { &job.machine().name },
         );
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.

@@ -83,6 +83,15 @@ fn duration(seconds: f64) -> String {
     }
 }
 
+/// `name` and its size, if it is a file.
+pub(super) fn with_size(name: &str) -> String {
+    match std::fs::metadata(name).ok().filter(|found| found.is_file()).map(|found| found.len()) {
+        Some(bytes @ 1_000_000..) => format!("{name} ({:.1} MB)", bytes as f64 / 1e6),
+        Some(bytes) => format!("{name} ({} kB)", bytes.div_ceil(1000)),
+        None => name.into(),
+    }
+}
+
 pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
     const MOST_NAMES: usize = 8;
     report.notes.iter().for_each(|note| say(note));

@@ -25,6 +25,15 @@ const STACK_BYTES: usize = 16 << 20;
 
 /// Runs the `inkgrove` command with the arguments of this process.
 pub fn run() -> ExitCode {
+    // The main thread's stack is as small as 1 MB on some systems.
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run_here);
+    thread.map_or_else(
+        |_| run_here(),
+        |thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+    )
+}
+
+fn run_here() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
     let threads = matches.try_get_one::<u16>("threads").ok().flatten().map_or(0, |&threads| threads.into());

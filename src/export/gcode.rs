@@ -23,6 +23,7 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
         program.comment(&format!("layer {} of {}: {}", i + 1, plot.layers.len(), layer.pen.name));
         if i > 0 {
             context.machine.can_change_pens()?;
+            program.comment("change the pen, then resume");
             program.lines(&context.machine.pen_change);
             // Whoever changed the pen may have left it down.
             program.pen(&context.machine.pen_up);
@@ -52,7 +53,8 @@ impl<'a> Program<'a> {
         machine.reads("G-code", &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc])?;
         let mut program = Self { machine, mapping: machine.place(plot)?, text: String::new() };
         let (width, height) = (number::text(plot.page.width_mm), number::text(plot.page.height_mm));
-        program.comment(&format!("inkgrove, for {}, page {width} x {height} mm", machine.name));
+        let turned = if program.mapping.is_turned() { ", top to the left" } else { "" };
+        program.comment(&format!("inkgrove, for {}, page {width} x {height} mm{turned}", machine.name));
         program.text.push_str(if machine.dialect == Dialect::Marlin {
             "G21\nG90\n"
         } else {

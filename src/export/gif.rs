@@ -72,7 +72,7 @@ fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Exposures<'a>)> {
         Ok(inked.step_by(stride).collect::<Vec<_>>())
     };
     let mut samples = Vec::new();
-    in_batches(chosen, sample, |batch| {
+    in_batches(chosen, reel.frame_bytes, sample, |batch| {
         samples.extend(batch.into_iter().flatten());
         Ok(())
     })?;

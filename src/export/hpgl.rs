@@ -44,6 +44,7 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
     for (i, layer) in plot.layers.iter().enumerate() {
         if i > 0 && i % carousel == 0 {
             machine.can_change_pens()?;
+            machine.reads("a pen change in HPGL", &[Dialect::Hpgl])?;
             writeln!(to, "PU;SP0;")?;
             lines(&machine.pen_change, to)?;
         }

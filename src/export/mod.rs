@@ -95,20 +95,3 @@ impl<'a> Context<'a> {
         Self { machine, arcs_mm: None, recipe: None }
     }
 }
-
-impl Plot {
-    /// Writes layered SVG, for AxiDraw's software, Inkscape or vpype.
-    pub fn write_svg(&self, mut to: impl Write) -> Result<()> {
-        svg::write_plot(self, Context::plain(&Machine::default()), &mut to)
-    }
-
-    /// Writes G-code for `machine`. A plot that leaves its bed is refused before anything is written.
-    pub fn write_gcode(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
-        gcode::write(self, Context::plain(machine), &mut to)
-    }
-
-    /// Writes HPGL for `machine`. A plot that leaves its bed is refused before anything is written.
-    pub fn write_hpgl(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
-        hpgl::write(self, Context::plain(machine), &mut to)
-    }
-}

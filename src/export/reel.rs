@@ -10,12 +10,16 @@ use crate::error::Result;
 use crate::picture::{Picture, Raster};
 use crate::progress::Progress;
 
+const BATCH_BYTES: usize = 400_000_000;
+
 /// The rest of the work on one frame.
 pub(crate) type Exposure<'a> = Box<dyn FnOnce() -> Result<Picture> + Send + 'a>;
 pub(crate) type Exposures<'a> = Box<dyn Iterator<Item = Result<Exposure<'a>>> + 'a>;
 
 pub(crate) struct Reel<'a> {
     pub frames: usize,
+    /// What each holds until it is drawn.
+    pub frame_bytes: usize,
     pub fps: f64,
     pub raster: Raster,
     /// Whether every frame is in one style.
@@ -28,10 +32,11 @@ pub(crate) struct Reel<'a> {
 /// Runs `work` on the items in parallel, and hands its results to `take` in order, a batch at a time.
 pub(crate) fn in_batches<T: Send, U: Send>(
     mut items: impl Iterator<Item = Result<T>>,
+    item_bytes: usize,
     work: impl Fn(T) -> Result<U> + Sync,
     mut take: impl FnMut(Vec<U>) -> Result<()>,
 ) -> Result<()> {
-    let size = (rayon::current_num_threads() * 3).min(24);
+    let size = (rayon::current_num_threads() * 3).min(24).min(BATCH_BYTES / item_bytes.max(1)).max(1);
     loop {
         let batch: Vec<T> = items.by_ref().take(size).collect::<Result<_>>()?;
         if batch.is_empty() {
@@ -54,6 +59,7 @@ impl<'a> Reel<'a> {
         let (mut last, mut numbers) = (None, 0..);
         in_batches(
             exposures,
+            self.frame_bytes,
             |expose| Ok(render(&expose()?)),
             |mut images| {
                 let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };

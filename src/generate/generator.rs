@@ -110,6 +110,11 @@ pub(crate) trait Piece: Send + Sync {
     /// How many frames an animation of these kinds has unless the user says, at 25 a second.
     fn natural_frames(&self, kinds: &[Animation]) -> usize;
 
+    /// What a [`Frame`] holds while it waits for a thread, if that can be a great deal.
+    fn frame_bytes(&self) -> usize {
+        0
+    }
+
     /// All frames share one fit to the page. This may be called more than once. The caller counts the
     /// frames, so `progress` only says whether to go on.
     fn frames<'a>(

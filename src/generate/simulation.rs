@@ -102,15 +102,28 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
 
 pub(super) struct Run<S> {
     start: S,
+    cells: usize,
     pace: Pace,
     page: Page,
-    /// Where the latest run ended, and whether that is the still.
-    latest: Mutex<Option<(S, bool)>>,
+    ends: Mutex<Ends<S>>,
+}
+
+/// Where the runs so far ended.
+struct Ends<S> {
+    still: Option<S>,
+    /// That of an animation, or of a run that nobody was to see.
+    other: Option<S>,
 }
 
 impl<S: Simulation> Run<S> {
-    pub fn piece(start: S, pace: Pace, page: Page) -> Result<Box<dyn Piece>> {
-        let run = Self { start, pace, page, latest: Mutex::new(None) };
+    pub fn piece(start: S, board: Board, pace: Pace, page: Page) -> Result<Box<dyn Piece>> {
+        let run = Self {
+            start,
+            cells: board.cells(),
+            pace,
+            page,
+            ends: Mutex::new(Ends { still: None, other: None }),
+        };
         run.check(pace.steps)?;
         Ok(Box::new(run))
     }
@@ -120,14 +133,21 @@ impl<S: Simulation> Run<S> {
         self.start.check(steps)
     }
 
-    fn latest(&self) -> MutexGuard<'_, Option<(S, bool)>> {
-        self.latest.lock().unwrap_or_else(PoisonError::into_inner)
+    fn ends(&self) -> MutexGuard<'_, Ends<S>> {
+        self.ends.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Lends out the end of the latest run, after making one if there is none or the `still` is wanted.
+    /// Lends out the still if there is one or it is wanted, and else the end of another run, so that the
+    /// order of the outputs does not matter.
     fn with_end<T>(&self, still: bool, progress: &dyn Progress, look: impl FnOnce(&S) -> T) -> Result<T> {
         // The lock is not held meanwhile, since a thread that waits for others may take up another job.
-        let kept = self.latest().take().filter(|&(_, is_still)| is_still || !still);
+        let mut ends = self.ends();
+        let kept = ends
+            .still
+            .take()
+            .map(|state| (state, true))
+            .or_else(|| Some((ends.other.take_if(|_| !still)?, false)));
+        drop(ends);
         let end = match kept {
             Some(end) => end,
             None => {
@@ -138,22 +158,23 @@ impl<S: Simulation> Run<S> {
             }
         };
         let seen = look(&end.0);
-        *self.latest() = Some(end);
+        let mut ends = self.ends();
+        *if end.1 { &mut ends.still } else { &mut ends.other } = Some(end.0);
         Ok(seen)
     }
 }
 
-pub(super) fn scene_of(page: Page, marks: Vec<Mark>) -> Scene {
-    Scene { marks, ..Scene::new(page) }
-}
-
 impl<S: Simulation> Piece for Run<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        Ok(scene_of(self.page, vec![self.with_end(true, progress, |state| state.mark(look))??]))
+        Ok(Scene::of(self.page, vec![self.with_end(true, progress, |state| state.mark(look))??]))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
         self.pace.natural_frames()
+    }
+
+    fn frame_bytes(&self) -> usize {
+        self.cells * size_of::<f32>()
     }
 
     fn frames<'a>(
@@ -170,7 +191,7 @@ impl<S: Simulation> Piece for Run<S> {
             state.advance(step - done, true, progress)?;
             done = step;
             if i + 1 == count {
-                *self.latest() = Some((state.clone(), step == self.pace.steps));
+                self.ends().other = Some(state.clone());
             }
             let mut mark = state.mark(look)?;
             if let Shape::Grid(grid) = &mut mark.shape
@@ -178,7 +199,7 @@ impl<S: Simulation> Piece for Run<S> {
             {
                 grid.surface = Surface::Stepped;
             }
-            let scene = scene_of(self.page, vec![mark]);
+            let scene = Scene::of(self.page, vec![mark]);
             Ok(Box::new(move || Ok(scene)) as Frame)
         })))
     }

@@ -58,8 +58,8 @@ fn every_default_is_repeatable_and_follows_its_seed() {
 #[test]
 fn every_animation_has_the_frames_that_were_asked_for() {
     GENERATORS.par_iter().for_each(|entry| {
-        let piece =
-            Recipe::new(entry.name).unwrap().with("paper", "90x40mm").unwrap().grow(1.0, &Unwatched).unwrap();
+        let recipe = Recipe::new(entry.name).unwrap().with("paper", "90x60mm").unwrap();
+        let piece = recipe.with("steps", "40").unwrap_or(recipe).grow(1.0, &Unwatched).unwrap();
         for (kinds, frames) in entry.animations.chunks(1).flat_map(|kinds| [(kinds, 1), (kinds, 3)]) {
             let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &Unwatched).unwrap();
             let scenes: Vec<Scene> = all.map(|frame| frame.unwrap()().unwrap()).collect();

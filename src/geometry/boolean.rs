@@ -5,11 +5,12 @@
 use i_overlay::core::fill_rule::FillRule as OverlayFill;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::scale::FixedScaleFloatOverlay;
+use i_overlay::float::simplify::SimplifyShape;
 use i_overlay::float::single::SingleFloatOverlay;
 use i_overlay::mesh::float::outline::offset::OutlineOffset;
 use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
-use super::polyline::sides;
+use super::polyline::{sides, signed_area};
 use super::{FillRule, Point};
 use crate::error::Result;
 use crate::limits::CROSSINGS;
@@ -71,6 +72,13 @@ pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<P
     overlay(rings, window, OverlayRule::Intersect, rule)
 }
 
+/// The outer edge of each connected part of the union of some simple rings.
+pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> {
+    rings.iter_mut().filter(|ring| signed_area(ring) < 0.0).for_each(|ring| ring.reverse());
+    let shapes = export(&rings).simplify_shape(OverlayFill::NonZero);
+    shapes.into_iter().filter_map(|shape| import(vec![shape]).into_iter().next())
+}
+
 /// A plain area, shrunk by `distance` on every side.
 pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
     let (rings, style) = (export(rings), OutlineStyle::new(-distance).line_join(LineJoin::Round(0.25)));
@@ -81,7 +89,6 @@ pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
 mod tests {
     use super::*;
     use crate::geometry::Rect;
-    use crate::geometry::polyline::signed_area;
 
     #[test]
     fn an_inset_shrinks_the_outside_and_grows_the_holes() {

@@ -110,8 +110,6 @@ struct Slot<'a> {
     color: Color,
     /// The width of its first stroke.
     stroke_mm: Option<f64>,
-    /// Whether it holds more than the insides of stroked shapes, which are seldom drawn.
-    is_drawn: bool,
     is_mixed: bool,
 }
 
@@ -126,8 +124,7 @@ pub(super) struct Rack<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Use {
     Stroke { width_mm: f64 },
-    BareFill,
-    StrokedFill,
+    Fill,
 }
 
 impl<'a> Rack<'a> {
@@ -135,7 +132,7 @@ impl<'a> Rack<'a> {
     pub fn pen(&mut self, grouping: &Grouping, group: Option<&'a str>, color: Color, purpose: Use) -> u32 {
         let key = group.map_or(if grouping.by_color { Key::Color(color) } else { Key::All }, Key::Group);
         let place = *self.places.entry(key).or_insert_with(|| {
-            self.slots.push(Slot { key, color, stroke_mm: None, is_drawn: false, is_mixed: false });
+            self.slots.push(Slot { key, color, stroke_mm: None, is_mixed: false });
             self.slots.len() as u32 - 1
         });
         let slot = &mut self.slots[place as usize];
@@ -147,25 +144,19 @@ impl<'a> Rack<'a> {
             _ if slot.stroke_mm.is_none() && slot.color == Color::WHITE => slot.color = color,
             _ => {}
         }
-        slot.is_drawn |= purpose != Use::StrokedFill;
         place
     }
 
-    /// Labels are kept as they are, since AxiDraw reads commands in them. Other layers get a number.
+    /// Labels are kept as they are, since AxiDraw reads commands in them.
     pub fn into_pens(self, grouping: &Grouping, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
-        let (mut drawn, mut spare) = (0, self.slots.iter().filter(|slot| slot.is_drawn).count());
         let pen = |slot: Slot| {
             losses.note(Loss::MixedLayer, slot.is_mixed);
-            let number = if slot.is_drawn { &mut drawn } else { &mut spare };
-            *number += 1;
-            let name = match slot.key {
-                Key::Group(id) => grouping.labels[id].clone().unwrap_or_else(|| format!("{number} group")),
-                Key::Color(color) => format!("{number} {color}"),
-                Key::All => format!("{number} drawing"),
-            };
+            let label = if let Key::Group(id) = slot.key { grouping.labels[id].clone() } else { None };
+            let plain = if let Key::Color(color) = slot.key { color.to_string() } else { "drawing".into() };
             let own_mm =
                 slot.stroke_mm.map(|mm| (mm * 1e3).round() / 1e3).filter(|mm| (0.1..=1.0).contains(mm));
-            Pen::new(name, slot.color, pen_mm.or(own_mm).unwrap_or(USUAL_PEN_MM))
+            let width_mm = pen_mm.or(own_mm).unwrap_or(USUAL_PEN_MM);
+            Pen { is_label: label.is_some(), name: label.unwrap_or(plain), color: slot.color, width_mm }
         };
         self.slots.into_iter().map(pen).collect()
     }

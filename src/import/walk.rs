@@ -184,12 +184,7 @@ impl<'a> Walker<'a> {
                 Some(self.drawing.scene.paper.unwrap_or(Color::WHITE).mix(color, opacity));
             return Ok(());
         }
-        let pen = self.rack.pen(
-            self.grouping,
-            at.layer,
-            color,
-            if stroked { Use::StrokedFill } else { Use::BareFill },
-        );
+        let pen = self.rack.pen(self.grouping, at.layer, color, Use::Fill);
         let own = Own { color: Color::WHITE.mix(color, opacity), pen, opaque: opacity == 1.0, stroked };
         self.drawing.scene.marks.push(Mark { shape: Shape::Cell { rings, rule }, paint: Paint::Own(own) });
         Ok(())

@@ -10,8 +10,8 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
 use super::names;
+use super::units::Length;
 use crate::error::{Error, Result};
-use crate::scene::Length;
 
 /// The format version of recipes, styles and machine profiles that this release writes.
 pub(crate) const VERSION: u32 = 1;
@@ -58,9 +58,16 @@ pub(crate) fn parse_versioned(noun: &str, text: &str) -> Result<Map<String, Valu
 
 pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {
     conform(&mut value, &schema::<T>(), "")?;
-    serde_path_to_error::deserialize(value).map_err(|error| match error.path().to_string().as_str() {
-        "." => Error::input(error.inner().to_string()),
-        path => Error::option(path, error.inner().to_string()),
+    serde_path_to_error::deserialize(value).map_err(|error| {
+        let words = [("f64", "a number"), ("u32", "a whole number"), ("u64", "a whole number")];
+        let plain = |message: String, (rust, plain): (&str, &str)| {
+            message.replace(&format!("expected {rust}"), &format!("expected {plain}"))
+        };
+        let message = words.into_iter().fold(error.inner().to_string(), plain);
+        match error.path().to_string().as_str() {
+            "." => Error::input(message),
+            path => Error::option(path, message),
+        }
     })
 }
 

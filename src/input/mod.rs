@@ -5,3 +5,12 @@ pub(crate) mod json;
 pub(crate) mod names;
 pub(crate) mod tags;
 pub(crate) mod text;
+pub(crate) mod units;
+
+/// The names and texts of some data files, which lie in `$folder` from the calling file.
+macro_rules! built_in {
+    ($folder:literal, $extension:literal: $($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!($folder, "/", $name, ".", $extension)))),*]
+    };
+}
+pub(crate) use built_in;

@@ -30,7 +30,15 @@ pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
     let wanted: String = wanted.chars().take(60).collect();
     let likeness = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &wanted.to_lowercase());
     let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let completions: Vec<&str> = known
+        .iter()
+        .copied()
+        .filter(|name| wanted.len() > 2 && name.starts_with(&wanted.to_lowercase()))
+        .collect();
     match nearest {
+        _ if completions.len() > 1 => {
+            format!("unknown {noun} `{wanted}`; did you mean `{}`?", completions.join("` or `"))
+        }
         Some(name) if likeness(name) > 0.8 => format!("unknown {noun} `{wanted}`; did you mean `{name}`?"),
         Some(_) => format!("unknown {noun} `{wanted}`; use one of: {}", known.join(", ")),
         None => format!("unknown {noun} `{wanted}`"),

@@ -105,6 +105,10 @@ impl Mapping {
         Point::new(from_zero.x * self.signs.x, from_zero.y * self.signs.y) + self.offset
     }
 
+    pub fn is_turned(&self) -> bool {
+        self.turned.is_some()
+    }
+
     /// Whether a point in machine coordinates is at least `clearance` inside the bed.
     pub fn reaches(&self, point: Point, clearance: f64) -> bool {
         self.reach.is_none_or(|reach| reach.grown(-clearance).contains(point))

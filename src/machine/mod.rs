@@ -16,11 +16,8 @@ use crate::error::{Error, Result};
 use crate::input::{json, names};
 use crate::plot::Plot;
 
-macro_rules! built_in {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("profiles/", $name, ".json")))),*] };
-}
-
-pub(crate) const MACHINES: &[(&str, &str)] = built_in![
+pub(crate) const MACHINES: &[(&str, &str)] = crate::input::built_in![
+    "profiles", "json":
     "generic",
     "grbl-servo",
     "grbl-z",
@@ -35,36 +32,36 @@ pub(crate) const MACHINES: &[(&str, &str)] = built_in![
 /// A plotter: its bed, its speeds, and the commands that work its pen. The default is `generic`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-pub struct Machine {
+pub(crate) struct Machine {
     /// The version of the profile format.
     #[schemars(range(min = 1, max = 1))]
     version: u32,
     /// What it is called.
-    pub(crate) name: String,
+    pub name: String,
     /// A line about it.
     #[serde(default)]
-    pub(crate) about: String,
+    pub about: String,
     /// The language that it reads.
-    pub(crate) dialect: Dialect,
-    pub(crate) bed: bed::Bed,
-    pub(crate) speeds: timing::Speeds,
+    pub dialect: Dialect,
+    pub bed: bed::Bed,
+    pub speeds: timing::Speeds,
     /// Lifting the pen.
-    pub(crate) pen_up: PenMove,
+    pub pen_up: PenMove,
     /// Dropping the pen.
-    pub(crate) pen_down: PenMove,
+    pub pen_down: PenMove,
     /// Lines that open the file, after the units are set.
     #[serde(default)]
-    pub(crate) header: Vec<String>,
+    pub header: Vec<String>,
     /// Lines between two layers, with the pen up.
     #[serde(default)]
-    pub(crate) pen_change: Vec<String>,
+    pub pen_change: Vec<String>,
     /// Lines that end the file, with the pen up.
     #[serde(default)]
-    pub(crate) footer: Vec<String>,
+    pub footer: Vec<String>,
     /// How many pens its carousel holds, for HPGL. Null is no limit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 1))]
-    pub(crate) carousel: Option<u32>,
+    pub carousel: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -101,13 +98,11 @@ pub(crate) struct PenMove {
 }
 
 impl Machine {
-    /// A built-in profile, such as `grbl-servo` or `hp7475a`.
     pub fn named(name: &str) -> Result<Self> {
         let text = names::find("machine", name, MACHINES.iter().copied());
         Self::from_json(text.map_err(|message| Error::option("machine", message))?)
     }
 
-    /// Reads a machine profile.
     pub fn from_json(text: &str) -> Result<Self> {
         let machine: Self = json::from_value(json::parse_versioned("machine profile", text)?.into())?;
         for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
@@ -122,13 +117,13 @@ impl Machine {
         Ok(machine)
     }
 
-    pub(crate) fn timing(&self) -> Timing {
+    pub fn timing(&self) -> Timing {
         let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + step.dwell_s).sum();
         Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6 }
     }
 
     /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.
-    pub(crate) fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
+    pub fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
         let extension = match self.dialect {
             _ if dialects.contains(&self.dialect) => return Ok(()),
             Dialect::Hpgl => "hpgl",
@@ -142,10 +137,10 @@ impl Machine {
     }
 
     /// Refuses to go on with the wrong pen for want of a way to stop.
-    pub(crate) fn can_change_pens(&self) -> Result<()> {
+    pub fn can_change_pens(&self) -> Result<()> {
         match self.pen_change.is_empty() {
             true => Err(Error::input(format!(
-                "the drawing needs a change of pen, and `{}` has no `pen_change` lines; use --split-layers",
+                "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
                 self.name
             ))),
             false => Ok(()),
@@ -153,7 +148,7 @@ impl Machine {
     }
 
     /// The way from the page of `plot` to this machine's coordinates, if the plot stays on the bed.
-    pub(crate) fn place(&self, plot: &Plot) -> Result<Mapping> {
+    pub fn place(&self, plot: &Plot) -> Result<Mapping> {
         let mapping = self.bed.mapping(plot.page);
         mapping.check(plot, &self.name).map(|()| mapping)
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Machine, Timing};
+use super::Timing;
 use crate::geometry::{Point, polyline};
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
@@ -44,12 +44,13 @@ impl Stats {
         strokes: impl Iterator<Item = (usize, &'a Stroke)>,
         timing: &Timing,
     ) -> Self {
-        let layer = |pen: &Pen| LayerStats { name: pen.name.clone(), figures: Figures::default() };
-        let mut stats = Self { total: Figures::default(), layers: pens.into_iter().map(layer).collect() };
+        let mut layers: Vec<(&Pen, Figures)> =
+            pens.into_iter().map(|pen| (pen, Figures::default())).collect();
+        let mut stats = Self { total: Figures::default(), layers: Vec::new() };
         let mut at = Point::default();
         for (pen, stroke) in strokes {
             let (draw_mm, plot_s) = (polyline::length(stroke), timing.stroke_s(at, stroke));
-            for figures in [&mut stats.total, &mut stats.layers[pen].figures] {
+            for figures in [&mut stats.total, &mut layers[pen].1] {
                 figures.strokes += 1;
                 figures.segments += stroke.len() - 1;
                 figures.draw_mm += draw_mm;
@@ -58,7 +59,9 @@ impl Stats {
             }
             at = stroke[stroke.len() - 1];
         }
-        stats.layers.retain(|layer| layer.figures.strokes > 0);
+        let drawn = layers.into_iter().filter(|(_, figures)| figures.strokes > 0).enumerate();
+        stats.layers =
+            drawn.map(|(nth, (pen, figures))| LayerStats { name: pen.label(nth), figures }).collect();
         for figures in stats.layers.iter_mut().map(|layer| &mut layer.figures).chain([&mut stats.total]) {
             for figure in [&mut figures.draw_mm, &mut figures.travel_mm, &mut figures.plot_s] {
                 *figure = (*figure * 1000.0).round() / 1000.0;
@@ -69,12 +72,5 @@ impl Stats {
 
     pub fn of_plot(plot: &Plot, timing: &Timing) -> Self {
         Self::of(plot.layers.iter().map(|layer| &layer.pen), plot.strokes(), timing)
-    }
-}
-
-impl Machine {
-    /// What `plot` takes on this machine.
-    pub fn estimate(&self, plot: &Plot) -> Figures {
-        Stats::of_plot(plot, &self.timing()).total
     }
 }

@@ -25,15 +25,15 @@ pub use self::effort::Effort;
 use self::graph::Graph;
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
-use crate::machine::{Machine, Timing};
+use crate::machine::Timing;
 use crate::plot::{Layer, Plot, Stroke};
-use crate::progress::{Progress, Unwatched};
+use crate::progress::Progress;
 
 /// Reorders and joins strokes for the shortest plot.
 ///
 /// No ink moves by more than the tolerance, dots are kept, layers are never mixed, and the result is never
 /// slower than the input.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Optimizer {
     /// How hard to search.
@@ -63,24 +63,19 @@ impl Default for Optimizer {
 /// What every stage works to.
 #[derive(Clone, Copy)]
 struct Brief<'a> {
-    options: Optimizer,
+    options: &'a Optimizer,
     budget: Budget,
     timing: &'a Timing,
     progress: &'a dyn Progress,
 }
 
 impl Optimizer {
-    /// The same plot, made quick to draw on `machine`.
-    pub fn optimize(&self, plot: Plot, machine: &Machine) -> Plot {
-        self.run(plot, &machine.timing(), &Unwatched).expect("only a watcher can cancel")
-    }
-
     pub(crate) fn run(&self, plot: Plot, timing: &Timing, progress: &dyn Progress) -> Result<Plot> {
         if self.effort == Effort::None {
             return Ok(plot);
         }
         progress.begin("optimising", (plot.layers.len() * (1 + route::STEPS)) as u64);
-        let brief = Brief { options: *self, budget: Budget::new(self.tolerance_mm), timing, progress };
+        let brief = Brief { options: self, budget: Budget::new(self.tolerance_mm), timing, progress };
         let joined = plot.layers.par_iter().map(|layer| {
             brief.joined(&layer.strokes).and_then(|strokes| progress.advance(1).map(|()| strokes))
         });
@@ -106,7 +101,7 @@ fn end(strokes: &[Stroke]) -> Point {
 impl Brief<'_> {
     /// The ink of `strokes` as the fewest strokes, in no order.
     fn joined(&self, strokes: &[Stroke]) -> Result<Vec<Stroke>> {
-        let Optimizer { keep_overlaps, keep_direction, retrace_mm, .. } = self.options;
+        let Optimizer { keep_overlaps, keep_direction, retrace_mm, .. } = *self.options;
         let mut strokes = std::borrow::Cow::Borrowed(strokes);
         if !keep_overlaps {
             strokes = overlap::remove(&strokes, self)?.into();
@@ -145,7 +140,7 @@ impl Brief<'_> {
         if self.options.keep_overlaps {
             return Ok((input.to_vec(), input_s));
         }
-        let keeping = Self { options: Optimizer { keep_overlaps: true, ..self.options }, ..*self };
+        let keeping = Brief { options: &Optimizer { keep_overlaps: true, ..*self.options }, ..*self };
         keeping.quickest(start, keeping.joined(input)?, input, input_s)
     }
 

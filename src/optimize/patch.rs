@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::improve::Mates;
 use super::nearest::Nearest;
 use super::route::{Ends, NOBODY, NOWHERE, Neighbours};
+use crate::sets::root;
 
 /// After this many rounds among listed neighbours, the cycles that are left lie apart.
 const NEAR_ROUNDS: usize = 2;
@@ -88,12 +89,4 @@ fn cycles(mates: &[u32]) -> (Vec<u32>, Vec<Vec<u32>>) {
         members.extend((!own.is_empty()).then_some(own));
     }
     (cycles, members)
-}
-
-fn root(parents: &mut [usize], mut cycle: usize) -> usize {
-    while parents[cycle] != cycle {
-        parents[cycle] = parents[parents[cycle]];
-        cycle = parents[cycle];
-    }
-    cycle
 }

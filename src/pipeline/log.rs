@@ -46,11 +46,15 @@ impl Log {
 
     pub fn warn(&self, warnings: impl IntoIterator<Item = Warning>) {
         let known = &mut self.open().warnings;
-        for warning in warnings {
-            if known.len() < MOST_WARNINGS && !known.contains(&warning) {
-                known.push(warning);
-            }
-        }
+        known.extend(warnings);
+        // Sorted, so that it does not matter which thread came first.
+        known.sort_by_cached_key(ToString::to_string);
+        known.dedup();
+        known.truncate(MOST_WARNINGS);
+    }
+
+    pub fn note(&self, notes: impl IntoIterator<Item = String>) {
+        self.open().notes.extend(notes);
     }
 
     pub fn plotted(&self, before: Stats, after: Stats) {
@@ -60,9 +64,9 @@ impl Log {
 
     pub fn record(&self, outcome: Outcome) {
         self.warn(outcome.warnings);
-        let mut report = self.open();
-        report.notes = outcome.notes;
-        report.generator = outcome.facts.into_iter().map(|(name, fact)| (name.to_owned(), fact)).collect();
+        self.note(outcome.notes);
+        self.open().generator =
+            outcome.facts.into_iter().map(|(name, fact)| (name.to_owned(), fact)).collect();
     }
 
     pub fn report(&self) -> Report {

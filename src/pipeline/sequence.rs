@@ -49,10 +49,6 @@ pub(super) struct Take {
 /// The work on one scene that any thread can do.
 pub(super) type Shot<'a> = Box<dyn FnOnce() -> Result<Take> + Send + 'a>;
 
-pub(super) fn take(shot: Shot) -> Result<Take> {
-    shot()
-}
-
 impl Take {
     pub fn settings<'a>(&'a self, job: &'a Job) -> &'a Settings {
         self.variation.as_ref().map_or(job.settings(), |recipe| &recipe.settings)
@@ -140,6 +136,10 @@ impl<'a> Sequence<'a> {
             Kind::Animation { frames, .. } | Kind::Draw { frames, .. } => *frames,
             Kind::Sweep(variations, _) => variations.count(),
         }
+    }
+
+    pub fn frame_bytes(&self) -> usize {
+        if let Kind::Animation { piece, .. } = &self.kind { piece.frame_bytes() } else { 0 }
     }
 
     pub fn caption(&self, nth: usize) -> String {

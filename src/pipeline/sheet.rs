@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::sequence::{self, Sequence, Take};
+use super::sequence::{self, Sequence, Shot, Take};
 use super::{Job, font};
 use crate::error::{Error, Result};
 use crate::export::reel::in_batches;
@@ -14,7 +14,7 @@ use crate::plot::Plot;
 use crate::recipe::{Recipe, Settings, Sweep, Variations};
 use crate::scene::{Dimensions, Ink, Look, Mark, Page, Scene, Width};
 
-const CELLS: Limit = Limit::new(400, "cells on a sheet");
+const SHEET_CELLS: Limit = Limit::new(400, "cells on a sheet");
 
 pub(super) fn is_wanted(settings: &Settings) -> bool {
     settings.sweep.grid.is_some() || !settings.sweep.vary.is_empty()
@@ -30,8 +30,8 @@ pub(super) fn picture(job: &Job, recipe: &Recipe) -> Result<Picture> {
         |cell| cells.push(cell),
     )?;
     let (mut sheet, furniture) = (
-        Picture::of_scene(Scene::new(job.page()), recipe.style()),
-        Picture::of_scene(furniture, recipe.style()),
+        Picture::of_scene(Scene::new(job.page()), &recipe.settings.style),
+        Picture::of_scene(furniture, &recipe.settings.style),
     );
     cells.into_iter().for_each(|(cell, placement)| sheet.paste(cell, placement));
     sheet.items.extend(furniture.items);
@@ -48,6 +48,9 @@ pub(super) fn plot(job: &Job, recipe: &Recipe) -> Result<Plot> {
     let mut sheet = Plot { page: job.page(), layers: Vec::new() };
     let furniture = lay_out(job, recipe, Look::Plot, cell, |cell| sheet.merge(cell))?;
     sheet.merge(job.pen_work(&furniture, &recipe.settings)?);
+    // A pen that the first cells did not need still goes in the style's order.
+    let pens = &recipe.settings.style.pens;
+    sheet.layers.sort_by_key(|layer| pens.iter().position(|pen| *pen == layer.pen).unwrap_or(pens.len()));
     Ok(sheet)
 }
 
@@ -62,13 +65,13 @@ fn lay_out<T: Send>(
     let (sequence, cells) = plan(job, recipe)?;
     job.progress.begin("cells", sequence.count() as u64);
     let shots = sequence.shots(look)?.enumerate().map(|(nth, shot)| shot.map(|shot| (nth, shot)));
-    let cell = |(nth, shot)| {
-        let take = sequence::take(shot)?;
+    let cell = |(nth, shot): (usize, Shot)| {
+        let take = shot()?;
         let (placement, weight) = (take.scene.page.rect().fit_into(cells.rect(nth)), take.scene.weight());
         draw(take, placement).map(|cell| (cell, weight))
     };
     let mut points = 0;
-    in_batches(shots, cell, |batch| {
+    in_batches(shots, sequence.frame_bytes(), cell, |batch| {
         batch.into_iter().try_for_each(|(cell, weight)| {
             collect(cell);
             points += weight;
@@ -92,7 +95,7 @@ fn plan<'a>(job: &'a Job, recipe: &'a Recipe) -> Result<(Sequence<'a>, Cells)> {
     let variations = (!sweep.vary.is_empty()).then(|| Variations::new(recipe, true)).transpose()?;
     let count = variations.as_ref().map(|variations| variations.count() as u64);
     let count = count.or(motion.frames.map(u64::from)).or(sweep.grid.map(Dimensions::count)).unwrap_or(1);
-    CELLS.check(
+    SHEET_CELLS.check(
         count.max(sweep.grid.map_or(0, Dimensions::count)),
         "use a smaller --grid, or write numbered files",
     )?;

@@ -53,6 +53,14 @@ impl Plot {
         Self { page, layers }
     }
 
+    /// With its layers labelled, once no more will be added.
+    pub(crate) fn numbered(mut self) -> Self {
+        for (nth, Layer { pen, .. }) in self.layers.iter_mut().enumerate() {
+            (pen.name, pen.is_label) = (pen.label(nth), true);
+        }
+        self
+    }
+
     /// The page that it is drawn on.
     pub fn page(&self) -> Page {
         self.page

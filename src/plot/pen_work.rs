@@ -6,17 +6,17 @@ use rayon::prelude::*;
 
 use super::fill::{Filling, HatchCount, outlines};
 use super::hide::{Cover, Pile, Standing};
-use super::{Plot, Stroke, trace, wide};
+use super::{Stroke, trace, wide};
 use crate::error::{Error, Result, Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, boolean, polyline};
 use crate::limits::POINTS;
-use crate::progress::{Progress, Unwatched};
+use crate::progress::Progress;
 use crate::scene::{Color, Ink, Mark, Own, Paint, Pen, Scene, Shape, Width};
 use crate::style::{Fills, Style, Wide, usual_angle};
 
 /// Turns a scene into what a pen can draw. The default follows the style.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct PenWork {
     /// How to draw every filled cell, whatever the style says.
@@ -43,19 +43,13 @@ struct Draft {
 }
 
 struct Desk<'a> {
-    options: PenWork,
+    options: &'a PenWork,
     scene: &'a Scene,
     style: &'a Style,
     hatch_count: HatchCount,
 }
 
 impl PenWork {
-    /// The plot of `scene` in paint order, and a warning for any ink that fell off the page.
-    pub fn plot(&self, scene: &Scene, style: &Style) -> Result<(Plot, Vec<Warning>)> {
-        let penned = self.strokes(scene, style, &Unwatched)?;
-        Ok((Plot::new(scene.page, penned.pens, penned.strokes), penned.warnings))
-    }
-
     pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Penned> {
         let mut marks = Vec::with_capacity(scene.marks.len());
         for mark in &scene.marks {
@@ -66,7 +60,7 @@ impl PenWork {
                 _ => marks.push(Cow::Borrowed(mark)),
             }
         }
-        let desk = Desk { options: *self, scene, style, hatch_count: HatchCount::default() };
+        let desk = Desk { options: self, scene, style, hatch_count: HatchCount::default() };
         let drafts = marks
             .par_iter()
             .enumerate()
@@ -84,11 +78,11 @@ impl PenWork {
             .flat_map(|draft| draft.strokes.into_iter().map(move |(_, stroke)| (draft.pen, stroke)));
         let (strokes, warning) = on_page(strokes, scene.visible());
 
-        // AxiDraw and vpype pick a layer by the number that starts its label.
-        let numbered =
-            |(i, pen): (usize, &Pen)| Pen { name: format!("{} {}", i + 1, pen.name), ..pen.clone() };
-        let pens = scene.pens.iter().cloned().chain(style.pens.iter().enumerate().map(numbered)).collect();
-        Ok(Penned { pens, strokes, warnings: warning.into_iter().collect() })
+        Ok(Penned {
+            pens: [&scene.pens[..], &style.pens].concat(),
+            strokes,
+            warnings: warning.into_iter().collect(),
+        })
     }
 }
 

@@ -62,6 +62,22 @@ impl Draft {
         }
     }
 
+    /// Drops a stored sweep of `option`, which is about to be given one value. The sheet goes with the last sweep.
+    pub fn stop_varying(&mut self, option: &str) {
+        let Some(sweeps) = self.0.get_mut("sweep").and_then(|sweep| sweep["vary"].as_array_mut()) else {
+            return;
+        };
+        let is_own = |sweep: &Value| {
+            sweep
+                .as_str()
+                .and_then(|sweep| sweep.split_once('='))
+                .is_some_and(|(name, _)| names::same(name, option))
+        };
+        if sweeps.extract_if(.., |sweep| is_own(sweep)).count() > 0 && sweeps.is_empty() {
+            self.0.shift_remove("sweep");
+        }
+    }
+
     /// Sets a key outside the sections, or a whole section.
     pub fn set_top(&mut self, name: &str, value: Value) {
         self.0.insert(name.into(), value);

@@ -112,6 +112,9 @@ impl Field {
 
     /// The value that `texts` spell. A list takes them all, and anything else the last.
     pub fn parse(&self, texts: &[&str]) -> Result<Value> {
+        if self.is("array") && matches!(texts, [only] if names::same(only, "none")) {
+            return Ok(json!([]));
+        }
         let is_list_of_choices = self.is("array") && !self.choices.is_empty();
         let parts = texts.iter().flat_map(|text| text.split(move |c| is_list_of_choices && c == ','));
         let mut values = parts.map(|text| self.parse_one(text)).collect::<Result<Vec<_>>>()?;
@@ -125,7 +128,11 @@ impl Field {
     }
 
     fn parse_one(&self, text: &str) -> Result<Value> {
-        let (schema, word) = (self.item(), text.trim().to_lowercase().replace('−', "-"));
+        let (schema, word) =
+            (self.item(), text.trim().trim_end_matches('°').to_lowercase().replace('−', "-"));
+        if word == "auto" && self.is("null") && !self.takes_file() {
+            return Ok(Value::Null);
+        }
         let fault = |wanted: &str| Error::option(&self.name, format!("`{text}` is not {wanted}"));
         let number = word
             .parse::<u64>()

@@ -65,6 +65,7 @@ impl Recipe {
     /// repeats, such as `rule`, takes a line for each value.
     pub fn with(&self, option: &str, value: &str) -> Result<Self> {
         let mut draft = Draft::of(self);
+        draft.stop_varying(option);
         if names::same(option, "preset") {
             draft.apply_preset(self.entry, value)?;
         } else {
@@ -72,17 +73,6 @@ impl Recipe {
             draft.set(&field, field.parse_lines(value)?);
         }
         draft.recipe(self.entry)
-    }
-
-    /// This recipe in another style.
-    pub fn with_style(mut self, style: Style) -> Self {
-        self.settings.style = style;
-        self
-    }
-
-    /// The style that it is drawn in.
-    pub fn style(&self) -> &Style {
-        &self.settings.style
     }
 
     /// Reads a recipe file, or the recipe in an SVG, PNG or GIF that inkgrove generated.
@@ -93,7 +83,10 @@ impl Recipe {
         json::conform(&mut value, &Self::schema(), "")?;
         let mut keys = json::to_object(&value);
         if keys.shift_remove("version").is_none_or(|version| version != VERSION) {
-            return Err(Error::option("version", format!("a recipe needs \"version\": {VERSION}")));
+            return Err(Error::option(
+                "version",
+                format!("a recipe needs \"version\": {VERSION}, as a number"),
+            ));
         }
         let generators =
             keys.shift_remove(GENERATOR).map(|generators| json::to_object(&generators)).unwrap_or_default();

@@ -90,7 +90,9 @@ impl Layout {
             let margin = self.margin.0;
             return Err(Error::option(
                 "margin",
-                format!("{margin} mm leaves no room on a page of {width_mm} x {height_mm} mm"),
+                format!(
+                    "{margin} mm leaves no room on a page of {width_mm} x {height_mm} mm (a size in inches is written like 11x17in)"
+                ),
             ));
         }
         Ok(frame)

@@ -48,7 +48,11 @@ impl Axis {
                 field.flag()
             )));
         }
-        let parse = |text: &str| field.parse(&[text.trim()]).map_err(|error| fault(error.to_string()));
+        let parse = |text: &str| {
+            field
+                .parse(&[text.trim()])
+                .map_err(|error| fault(format!("{error}; a sweep is NAME=FROM..TO or NAME=A,B,C")))
+        };
         let values = match values.split_once("..").filter(|_| !field.is("array")) {
             Some((from, to)) => {
                 let number = |value: Value| {
@@ -71,7 +75,7 @@ impl Axis {
             Values::List(ref values) => return Ok(values.clone()),
             Values::Range { from, to, whole } => (from, to, whole),
         };
-        let all = whole.then(|| (to - from).abs() as u64 + 1);
+        let all = whole.then(|| ((to - from).abs() as u64).saturating_add(1));
         let count = exactly.map(u64::from).or(all.into_iter().chain(room).min()).unwrap_or(usual);
         FRAMES.check(count, "sweep a shorter range, or set --frames")?;
         let value = |nth: u64| {

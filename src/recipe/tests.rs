@@ -15,13 +15,13 @@ use crate::style::Style;
 
 /// The picture, the plot, and the second of four frames of the natural animation.
 const DIGESTS: [(&str, [u64; 3]); 7] = [
-    ("lsystem", [0, 0, 0]),
-    ("tree", [0, 0, 0]),
-    ("forest", [0, 0, 0]),
-    ("truchet", [0, 0, 0]),
-    ("life", [0, 0, 0]),
-    ("reaction", [0, 0, 0]),
-    ("walkers", [0, 0, 0]),
+    ("lsystem", [0xb4c3646d2788828b, 0x19ca6a24b8f6fb0a, 0x92a50591746b258e]),
+    ("tree", [0xe44c8003d138a4c0, 0xb0474ffd28ac24d3, 0xd4563909ff2403f0]),
+    ("forest", [0xa459389c532f2fc2, 0x12cd56f30253195e, 0x1e257798a29d854]),
+    ("truchet", [0x403869cf20670e9a, 0x93b69be766c25693, 0x2080cb3c8cb67fa5]),
+    ("life", [0x94faabbb159d349b, 0x94faabbb159d349b, 0xa1ea03a94961ca2e]),
+    ("reaction", [0x8b1e049d9ddec02f, 0x8f8d644211f69bc1, 0x6e16ca67f36faa78]),
+    ("walkers", [0x73ad537c0c250b8a, 0x11efffc5530e3734, 0x822b97185b22815]),
 ];
 
 fn fixture(name: &str) -> String {
@@ -63,9 +63,22 @@ fn version_1_recipes_give_their_scenes() {
 }
 
 #[test]
+fn a_flag_that_generators_share_is_a_switch_in_all_or_in_none() {
+    // `render` has to parse its flags before it knows the generator.
+    let fields: Vec<super::Field> = GENERATORS.iter().flat_map(super::Field::of).collect();
+    for field in &fields {
+        assert!(
+            fields.iter().all(|other| other.name != field.name || other.is("boolean") == field.is("boolean")),
+            "{}",
+            field.name
+        );
+    }
+}
+
+#[test]
 fn a_version_1_grammar_gives_its_scene() {
     let recipe = Recipe::new("lsystem").unwrap().with("grammar", &fixture("grammar.txt")).unwrap();
-    assert_eq!(digest(&recipe.scene().unwrap()), DIGESTS[0].1[1]);
+    assert_eq!(digest(&recipe.scene().unwrap().0), DIGESTS[0].1[1]);
 }
 
 #[test]
@@ -76,14 +89,16 @@ fn a_version_1_style_and_profile_open_whole() {
         "outlined": false, "cover": [0.1, 0.5], "hatch_angle": 30.0, "wide": "outline", "hides": true
     });
     assert_eq!(json::to_value(&style)["roles"]["fill"], fill);
-    assert_eq!(Recipe::from_bytes(fixture("recipes/truchet.json").as_bytes()).unwrap().style(), &style);
+    assert_eq!(Recipe::from_bytes(fixture("recipes/truchet.json").as_bytes()).unwrap().settings.style, style);
 
     let (machine, mut gcode) = (Machine::from_json(&fixture("machine.json")).unwrap(), Vec::new());
     let stem = [("axiom", "F"), ("iterations", "0"), ("taper", "false")];
     let recipe = stem
         .iter()
         .fold(Recipe::new("lsystem").unwrap(), |recipe, (name, value)| recipe.with(name, value).unwrap());
-    recipe.render("gcode", &machine, &mut gcode).unwrap();
+    recipe
+        .render("gcode", &crate::Machine::from_json(&fixture("machine.json")).unwrap(), &mut gcode)
+        .unwrap();
     let gcode = String::from_utf8(gcode).unwrap();
     let commands: Vec<&str> = gcode.lines().filter(|line| !line.starts_with('(')).collect();
     // The stem runs up the middle of A4, which lies turned, 10 mm right of the origin and 5 mm below it.

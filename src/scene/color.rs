@@ -15,8 +15,12 @@ impl Color {
     pub(crate) const WHITE: Self = Self([255; 3]);
     pub(crate) const BLACK: Self = Self([0; 3]);
 
-    /// The colour with these amounts of red, green and blue.
-    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+    /// Its red, green and blue.
+    pub const fn to_rgb(self) -> [u8; 3] {
+        self.0
+    }
+
+    pub(crate) const fn rgb(red: u8, green: u8, blue: u8) -> Self {
         Self([red, green, blue])
     }
 

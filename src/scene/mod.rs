@@ -5,15 +5,14 @@ pub(crate) mod grid;
 mod mark;
 mod page;
 mod pen;
-mod units;
 
+pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use grid::Grid;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
 pub use page::Page;
 pub(crate) use page::{PAPERS, Paper};
 pub use pen::Pen;
-pub(crate) use units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
@@ -49,6 +48,10 @@ impl Scene {
     /// An empty scene.
     pub fn new(page: Page) -> Self {
         Self { page, marks: Vec::new(), pens: Vec::new(), paper: None, window: None }
+    }
+
+    pub(crate) fn of(page: Page, marks: Vec<Mark>) -> Self {
+        Self { marks, ..Self::new(page) }
     }
 
     /// The page that it is drawn on.

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
-use super::units::number_and_unit;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::names;
+use crate::input::units::number_and_unit;
 
 /// Portrait widths and heights in millimetres.
 pub(crate) const PAPERS: [(&str, f64, f64); 12] = [

@@ -17,11 +17,15 @@ pub struct Pen {
     /// The width of its line, in millimetres.
     #[schemars(range(min = 0.02, max = 50))]
     pub width_mm: f64,
+    /// Whether the name is a finished label, such as one from an imported file.
+    #[serde(skip)]
+    pub(crate) is_label: bool,
 }
 
 impl Pen {
-    /// A pen that leaves a line `width_mm` wide.
-    pub fn new(name: impl Into<String>, color: Color, width_mm: f64) -> Self {
-        Self { name: name.into(), color, width_mm }
+    /// The label of its layer, when that is the `nth` of a plot. AxiDraw and vpype pick a layer by its number,
+    /// which is also its place in an HPGL carousel.
+    pub(crate) fn label(&self, nth: usize) -> String {
+        if self.is_label { self.name.clone() } else { format!("{} {}", nth + 1, self.name) }
     }
 }

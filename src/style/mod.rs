@@ -14,28 +14,24 @@ use crate::error::{Error, Result};
 use crate::input::{json, names};
 use crate::scene::{Color, Ink, Pen, Shape};
 
-macro_rules! built_in {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("../../styles/", $name, ".json")))),*] };
-}
-
-pub(crate) const STYLES: &[(&str, &str)] =
-    built_in!["ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
+pub(crate) const STYLES: &[(&str, &str)] = crate::input::built_in![
+    "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
 
 /// The paper colour, the pens, and how each role is coloured and drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-pub struct Style {
+pub(crate) struct Style {
     /// The version of the style format.
     #[schemars(range(min = 1, max = 1))]
     version: u32,
     /// What it is called.
     #[serde(default)]
-    pub(crate) name: String,
+    pub name: String,
     /// A line about it.
     #[serde(default)]
-    pub(crate) about: String,
+    pub about: String,
     /// The colour of the paper.
-    pub(crate) paper: Color,
+    pub paper: Color,
     /// What marks in shadow are mixed with.
     #[serde(default = "black")]
     shadow: Color,
@@ -44,7 +40,7 @@ pub struct Style {
     light: Color,
     /// The pens, in the order in which they are plotted.
     #[schemars(length(min = 1))]
-    pub(crate) pens: Vec<Pen>,
+    pub pens: Vec<Pen>,
     /// The roles by name. `line` is required, and serves for any role that is left out, as `fill` does for cells.
     roles: BTreeMap<String, Role>,
 }
@@ -58,19 +54,17 @@ fn white() -> Color {
 }
 
 impl Style {
-    /// A built-in style, such as `ink` or `natural`.
     pub fn named(name: &str) -> Result<Self> {
         let text = names::find("style", name, STYLES.iter().copied());
         Self::from_json(text.map_err(|message| Error::option("style", message))?)
     }
 
-    /// Reads a style file.
     pub fn from_json(text: &str) -> Result<Self> {
         json::from_value::<Self>(json::parse_versioned("style", text)?.into())?.checked()
     }
 
     /// Checks what the schema cannot, and settles the letter case of names.
-    pub(crate) fn checked(mut self) -> Result<Self> {
+    pub fn checked(mut self) -> Result<Self> {
         self.roles = self.roles.into_iter().map(|(name, role)| (name.trim().to_lowercase(), role)).collect();
         if !self.roles.contains_key("line") {
             return Err(Error::option("roles", "a style needs the role `line`"));
@@ -95,25 +89,29 @@ impl Style {
     }
 
     /// The role that draws a `shape` in `ink`, or the nearest that this style has.
-    pub(crate) fn role(&self, ink: Ink, shape: &Shape) -> &Role {
+    pub fn role(&self, ink: Ink, shape: &Shape) -> &Role {
         let family = std::iter::successors(Some(ink.role), |name| Some(name.rsplit_once('.')?.0));
         let plain = if matches!(shape, Shape::Line { .. }) { "line" } else { "fill" };
         family.chain([plain]).find_map(|name| self.roles.get(name)).unwrap_or_else(|| &self.roles["line"])
     }
 
     /// `color` in the light and haze of `ink`.
-    pub(crate) fn lit(&self, color: Color, ink: Ink) -> Color {
+    pub fn lit(&self, color: Color, ink: Ink) -> Color {
         let towards = if ink.light < 0.0 { self.shadow } else { self.light };
         color.mix(towards, ink.light.abs()).mix(self.paper, ink.haze)
     }
 
     /// The index of the pen that draws `role` at `tone`.
-    pub(crate) fn pen(&self, role: &Role, tone: f32) -> Option<usize> {
+    pub fn pen(&self, role: &Role, tone: f32) -> Option<usize> {
         let name = role.pen(tone)?;
         self.pens.iter().position(|pen| pen.name == name)
     }
 
-    pub(crate) fn finest_pen_mm(&self) -> f64 {
+    pub fn role_names(&self) -> impl Iterator<Item = &str> {
+        self.roles.keys().map(String::as_str)
+    }
+
+    pub fn finest_pen_mm(&self) -> f64 {
         self.pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
     }
 }

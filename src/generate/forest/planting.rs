@@ -18,9 +18,8 @@ const FOREGROUND: f64 = 1.25;
 
 /// The share of `area` that `other` covers.
 fn covered(area: Rect, other: Rect) -> f64 {
-    let width = area.max.x.min(other.max.x) - area.min.x.max(other.min.x);
-    let height = area.max.y.min(other.max.y) - area.min.y.max(other.min.y);
-    width.max(0.0) * height.max(0.0) / (area.width() * area.height()).max(1e-12)
+    let both = area.intersection(other);
+    both.width().max(0.0) * both.height().max(0.0) / (area.width() * area.height()).max(1e-12)
 }
 
 /// The first `trees` of the skeletons are trees, and the rest undergrowth.
@@ -50,7 +49,7 @@ pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, sc
             let x = lerp(frame.min.x, frame.max.x, random.between(0.02, 0.98));
             let y = landscape.surface_mm(x, near).min(frame.max.y - if is_tree { scale * 0.04 } else { 0.0 });
             let placement = Placement { scale, shift: Point::new(x, y) - Point::default() };
-            let crown = Rect { min: placement.apply(bounds.min), max: placement.apply(bounds.max) };
+            let crown = placement.rect(bounds);
             let neighbours = crowns[if is_tree { 0 } else { trees }..].iter();
             let hidden: f64 = neighbours.map(|&other| covered(crown, other)).sum();
             let view = Rect::new(

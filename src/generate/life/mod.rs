@@ -125,6 +125,17 @@ impl Generator for Life {
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
     const SAVES: &[(&str, &str)] = &[("pattern", "Write the last step as an RLE pattern")];
 
+    fn write_out(&mut self, _seed: u64) -> Result<()> {
+        // A rule that does not parse is left for `grow` to explain.
+        if let Some(text) = &mut self.rule
+            && let (name, bounds) = text.split_at(text.find(':').unwrap_or(text.len()))
+            && let Ok(rule) = rule::Rule::parse(name)
+        {
+            *text = format!("{rule}{bounds}");
+        }
+        Ok(())
+    }
+
     fn grow(&self, setting: &Setting, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         let (universe, board, rule) = start::start(self, setting)?;
         let pace = Pace {
@@ -133,6 +144,6 @@ impl Generator for Life {
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
             usual_frames: [if self.steps.is_none() { 75 } else { 1 }, 301],
         };
-        Run::piece(colony::Colony::new(self, universe, board, rule), pace, setting.page)
+        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, setting.page)
     }
 }

@@ -103,7 +103,7 @@ impl Figure {
                     )
                 }
             }
-            Scene { marks: cropped(marks, setting.frame), ..Scene::new(setting.page) }
+            Scene::of(setting.page, cropped(marks, setting.frame))
         })
     }
 }
@@ -142,9 +142,22 @@ impl Piece for Figure {
                 "this figure is so dense that detail under {grain_mm:.2} mm was thinned away; use fewer --iterations to keep it"
             ))
         };
+        // Some sources let the brackets themselves turn, and say so only in prose.
+        let turns = |action| {
+            matches!(
+                action,
+                Action::Turn(_) | Action::Pitch(_) | Action::Steer(_) | Action::Reverse | Action::Wobble
+            )
+        };
+        let grammar = &self.word.grammar;
+        let straight = (grammar.uses(|action| action == Action::Push) && !grammar.uses(turns)).then(|| {
+            Warning::new(
+                "this grammar branches but never turns, so it is one line; add + and -, as in 0 -> 1[+0]-0",
+            )
+        });
         Ok(Outcome {
             facts: self.word.facts(),
-            warnings: coarse.map(warning).into_iter().collect(),
+            warnings: coarse.map(warning).into_iter().chain(straight).collect(),
             notes: self.notes.clone(),
         })
     }

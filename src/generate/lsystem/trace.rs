@@ -16,7 +16,7 @@ use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
 
 /// Past this, the drawing starts again with a coarser grain.
-const POINTS: Limit = Limit::new(2_000_000, "points");
+const TRACED_POINTS: Limit = Limit::new(2_000_000, "points");
 const MOST_GRAINS: f64 = 2e8;
 /// The tone runs along the path in this many bands.
 const BANDS: u64 = 48;
@@ -186,7 +186,7 @@ impl Sheet {
                 self.points += 10;
             }
         }
-        POINTS.check(self.points, "")
+        TRACED_POINTS.check(self.points, "")
     }
 }
 

@@ -163,6 +163,6 @@ impl Generator for Reaction {
         let per_frame = self.steps_per_frame.map(u64::from);
         let pace =
             Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: [1, 64] };
-        Run::piece(dish::Dish::new(self, setting.seed, board)?, pace, setting.page)
+        Run::piece(dish::Dish::new(self, setting.seed, board)?, board, pace, setting.page)
     }
 }

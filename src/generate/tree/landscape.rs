@@ -147,7 +147,7 @@ impl Grove {
         };
         move |moment| {
             let weather = Weather { look, year: self.dress.year(&self.skeletons[0].habit, moment), moment };
-            Scene { marks: landscape.paint(&plants, &backdrop, weather), ..Scene::new(self.setting.page) }
+            Scene::of(self.setting.page, landscape.paint(&plants, &backdrop, weather))
         }
     }
 }

@@ -6,11 +6,8 @@ use crate::generate::lsystem::{Reading, Texts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
 
-macro_rules! species {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("species/", $name, ".txt")))),*] };
-}
-
-const SPECIES: &[(&str, &str)] = species![
+const SPECIES: &[(&str, &str)] = crate::input::built_in![
+    "species", "txt":
     "oak",
     "pine",
     "willow",

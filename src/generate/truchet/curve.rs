@@ -176,23 +176,18 @@ pub(super) fn link(curves: &[(Curve, f32)], tolerance: f64) -> Vec<(Vec<Point>, 
 
 /// For each curve, how many curves its connected figure has.
 pub(super) fn figure_sizes(curves: &[Curve]) -> Vec<usize> {
-    fn root(parents: &mut [usize], mut i: usize) -> usize {
-        while parents[i] != i {
-            parents[i] = parents[parents[i]];
-            i = parents[i];
-        }
-        i
-    }
     let mut parents: Vec<usize> = (0..curves.len()).collect();
     let mut first_at = HashMap::new();
     for (i, curve) in curves.iter().enumerate() {
         for joint in curve.ends() {
-            let (own, other) =
-                (root(&mut parents, i), root(&mut parents, *first_at.entry(joint).or_insert(i)));
+            let (own, other) = (
+                crate::sets::root(&mut parents, i),
+                crate::sets::root(&mut parents, *first_at.entry(joint).or_insert(i)),
+            );
             parents[own] = other;
         }
     }
-    let roots: Vec<usize> = (0..curves.len()).map(|i| root(&mut parents, i)).collect();
+    let roots: Vec<usize> = (0..curves.len()).map(|i| crate::sets::root(&mut parents, i)).collect();
     let mut sizes = vec![0; curves.len()];
     roots.iter().for_each(|&root| sizes[root] += 1);
     roots.iter().map(|&root| sizes[root]).collect()

@@ -41,7 +41,7 @@ impl<'a> Canvas<'a> {
             side * side * (1.0 + stretch.from.distance(stretch.to) * scale / PIECE_PX)
         };
         PAINTED
-            .check(trails.stretches.iter().map(painted).sum::<f64>() as u64, "lower --weight or --taper")?;
+            .check(trails.stretches.iter().map(painted).sum::<f64>() as u64, "lower --weight or --trunk")?;
         let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
         let (tones, tracing) =
             (vec![0.0; columns * rows], Tracing::Contours { levels: vec![0.5], filled: false });
@@ -103,7 +103,7 @@ impl<'a> Canvas<'a> {
 }
 
 fn width_in_cells(options: &Walkers, stretch: &Stretch) -> f64 {
-    options.weight * lerp(1.0, options.taper, stretch.load.into())
+    options.weight * lerp(1.0, options.trunk, stretch.load.into())
 }
 
 /// Some rows of the canvas.

@@ -5,7 +5,7 @@ use super::swarm::Swarm;
 use super::trails::Trails;
 use super::{Outline, Walkers};
 use crate::error::{Result, Warning, counted};
-use crate::generate::simulation::{Board, Pace, scene_of};
+use crate::generate::simulation::{Board, Pace};
 use crate::generate::{Animation, Frame, Frames, Outcome, Piece, Setting, Timeline};
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
@@ -38,7 +38,7 @@ impl Growth {
         let radius = center.x.min(center.y);
         let grid =
             canvas.shaded(self.setting.seed, |at| !is_disc || at.distance_squared(center) < radius * radius);
-        scene_of(self.setting.page, vec![Mark::grid(grid, Ink::new("fill.aggregate", 1.0))])
+        Scene::of(self.setting.page, vec![Mark::grid(grid, Ink::new("fill.aggregate", 1.0))])
     }
 
     fn plot(&self, step: u32) -> Scene {
@@ -61,7 +61,7 @@ impl Growth {
             )),
         };
         let outline = outline.map(|ring| line(polyline::closed(ring), 1.0));
-        scene_of(
+        Scene::of(
             self.setting.page,
             self.trails.polylines(step).into_iter().map(trail).chain(outline).collect(),
         )

@@ -137,7 +137,7 @@ pub(crate) struct Walkers {
     weight: f64,
     /// How many times wider than that the trail is from which the most has grown.
     #[schemars(range(min = 1, max = 16))]
-    taper: f64,
+    trunk: f64,
     /// The strength of the haze round the aggregate in a picture.
     #[schemars(range(min = 0, max = 1))]
     glow: f64,
@@ -180,7 +180,7 @@ impl Default for Walkers {
             warm_up: 0,
             steps_per_frame: None,
             weight: 0.9,
-            taper: 5.0,
+            trunk: 5.0,
             glow: 0.15,
             plates: 0.8,
         }
@@ -202,6 +202,12 @@ impl Generator for Walkers {
             return Err(Error::option("death_chance", message));
         }
         let size = self.size.unwrap_or_else(|| size_to_fill(setting.frame, self.cells.into()));
+        // A place in a disc is found by trial, and a long thin field is mostly outside its disc.
+        let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
+        if self.start == Start::Random {
+            swarm::WALKED
+                .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
+        }
         Ok(Box::new(growth::Growth::new(self, setting, Board::new(size, setting.frame)?, progress)?))
     }
 }

@@ -13,7 +13,7 @@ use crate::geometry::{Point, Vector};
 use crate::limits::Limit;
 use crate::progress::Progress;
 
-const WALKED: Limit = Limit::new(100_000_000, "cells walked or searched by walkers");
+pub(super) const WALKED: Limit = Limit::new(100_000_000, "cells walked or searched by walkers");
 const STRETCHES: Limit = Limit::new(8_000_000, "straight stretches of walkers' trails");
 const SOONER: &str = "stop sooner with --coverage or --steps, or raise --deposit";
 /// The farthest that a dying walker draws straight on, in cells, to meet a line that it has grazed.

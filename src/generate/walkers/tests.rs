@@ -129,7 +129,7 @@ fn noise_makes_the_aggregate_uneven() {
 #[test]
 fn the_picture_follows_the_deposit_law_however_it_is_paced() {
     let (options, board) =
-        simple(json!({"size": "9x9", "deposit": 0.36, "threshold": 1, "weight": 1, "taper": 1}));
+        simple(json!({"size": "9x9", "deposit": 0.36, "threshold": 1, "weight": 1, "trunk": 1}));
     let line = |from, to, walker| Stretch { from, to, steps: [0, 9], walker, stem: walker, load: 0.0 };
     let cross = vec![
         line(Point::new(0.0, 4.5), Point::new(9.0, 4.5), 0),
@@ -151,7 +151,7 @@ fn faults_and_dying_out_are_reported() {
     let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Setting::a4(1), &Unwatched);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
-    let smear = grow(json!({"size": "100x100", "weight": 8, "taper": 16, "deposit": 0.02, "turn_chance": 1}))
+    let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))
         .unwrap();
     assert!(smear.still(Look::Picture, &Unwatched).unwrap_err().to_string().contains("lower --weight"));
     let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(&Unwatched).unwrap();

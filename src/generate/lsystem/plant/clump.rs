@@ -1,14 +1,11 @@
 //! Foliage as a pen draws it, in three values. Each clump is one leafy outline that hides what is behind it,
 //! and is bare paper where the sun falls. Single leaves show where it turns from the light, and its shade is hatched.
 
-use i_overlay::core::fill_rule::FillRule as Overlay;
-use i_overlay::float::simplify::SimplifyShape;
-
 use super::super::habit::Foliage;
 use super::Plant;
 use super::foliage::Site;
 use super::leaves::{Day, Leaf};
-use crate::geometry::{FillRule, Point, polyline, smoothstep};
+use crate::geometry::{FillRule, Point, boolean, polyline, smoothstep};
 use crate::random::unit;
 use crate::scene::{Ink, Mark, Width};
 
@@ -19,16 +16,8 @@ const HALO_PENS: f64 = 6.0;
 
 /// A cell for each outline round all of `rings` that encloses at least `least_mm2`. Holes are filled.
 fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
-    let ring = |mut ring: Vec<Point>| {
-        if polyline::signed_area(&ring) < 0.0 {
-            ring.reverse();
-        }
-        ring.into_iter().map(|point| [point.x, point.y]).collect::<Vec<_>>()
-    };
-    let shapes = rings.into_iter().map(ring).collect::<Vec<_>>().simplify_shape(Overlay::NonZero);
-    let outlines =
-        shapes.into_iter().map(|shape| shape[0].iter().map(|&[x, y]| Point::new(x, y)).collect::<Vec<_>>());
-    let large = outlines.filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
+    let large =
+        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
     large.map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink))
 }
 

@@ -19,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::limits::Limit;
 
 pub(crate) const MOST_ITERATIONS: u32 = 1000;
-const FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
+const GRAMMAR_FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
 const GRAMMAR_BYTES: Limit = Limit::new(100_000, "bytes in one grammar");
 
 /// What the options say about a grammar, beside its texts.
@@ -34,7 +34,7 @@ pub(crate) struct Reading<'a> {
 
 pub(crate) fn read(texts: Texts, reading: Reading) -> Result<Grammar> {
     let bytes = (texts.grammar.len() + texts.axiom.len() + texts.rules.len()) as u64;
-    FILE_BYTES.check(bytes, "is this the right file?")?;
+    GRAMMAR_FILE_BYTES.check(bytes, "is this the right file?")?;
     let entries = fractint::entries(&texts.grammar);
     let grammar = if entries.is_empty() {
         if reading.entry.is_some() {

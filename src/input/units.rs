@@ -16,7 +16,7 @@ const UNITS: [(&str, f64); 5] =
 pub(crate) struct Length(pub f64);
 
 /// Splits `1.5in` into its number and the millimetres in its unit, if it names one.
-pub(super) fn number_and_unit(text: &str) -> Option<(f64, Option<f64>)> {
+pub(crate) fn number_and_unit(text: &str) -> Option<(f64, Option<f64>)> {
     let text = text.trim().to_ascii_lowercase();
     let unit = UNITS.iter().find_map(|&(name, mm)| Some((text.strip_suffix(name)?, mm)));
     let number: f64 = unit.map_or(text.as_str(), |(number, _)| number).trim().parse().ok()?;
