@@ -210,6 +210,12 @@ fn retracing_draws_a_comb_without_lifting() {
 }
 
 #[test]
+fn retracing_leaves_lone_strokes_alone() {
+    let retraced = optimized(&dashes(200), with(|optimizer| optimizer.retrace_mm = 20.0));
+    assert_eq!(retraced, optimized(&dashes(200), Optimizer::default()));
+}
+
+#[test]
 fn degenerate_drawings_come_through() {
     let star: Strokes =
         circle([100.0, 100.0], 50.0).into_iter().skip(1).map(|tip| vec![[100.0, 100.0], tip]).collect();

@@ -15,6 +15,7 @@ use super::segments::SegmentGrid;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::plot::Stroke;
+use crate::sets::root;
 
 const NEAREST: usize = 6;
 const MOST_VISITS: usize = 2000;
@@ -61,10 +62,23 @@ pub(super) fn double_back(graph: &mut Graph, brief: &Brief) -> Result<()> {
     let mut ways: Vec<Way> = ways.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
     ways.sort_by(|a, b| b.saved_s.total_cmp(&a.saved_s));
 
+    // A figure with two odd vertices is one stroke already, and closing it would save nothing.
+    let mut figures: Vec<usize> = (0..odd.len()).collect();
+    for edge in graph.ends.chunks_exact(2) {
+        let [a, b] = [edge[0], edge[1]].map(|vertex| root(&mut figures, vertex as usize));
+        figures[a] = b;
+    }
+    let mut odd_counts = vec![0; odd.len()];
+    (0..odd.len())
+        .filter(|&vertex| odd[vertex])
+        .for_each(|vertex| odd_counts[root(&mut figures, vertex)] += 1);
+
     // An edge that two ways share needs no doubling, so none is ever drawn three times.
     let mut doubled = vec![false; graph.ends.len() / 2];
     for Way { vertices: [a, b], edges, .. } in ways {
-        if odd[a] && odd[b] {
+        let odd_count = &mut odd_counts[root(&mut figures, a)];
+        if odd[a] && odd[b] && *odd_count > 2 {
+            *odd_count -= 2;
             (odd[a], odd[b]) = (false, false);
             edges.into_iter().for_each(|edge| doubled[edge] ^= true);
         }
