@@ -52,6 +52,8 @@ mod plot;
 mod progress;
 mod random;
 mod recipe;
+#[cfg(test)]
+mod released;
 mod scene;
 mod sets;
 #[cfg(feature = "studio")]

@@ -63,6 +63,14 @@ fn psnr(a: &Pixels, b: &Pixels) -> f64 {
     10.0 * libm::log10(255.0 * 255.0 * 3.0 * a.len() as f64 / errors.sum::<u64>() as f64)
 }
 
+fn by_resvg(svg: &str, width: u32, height: u32) -> Pixels {
+    let tree = usvg::Tree::from_data(svg.as_bytes(), &Default::default(), &Default::default()).unwrap();
+    let mut pixmap = resvg::tiny_skia::Pixmap::new(width, height).unwrap();
+    let scale = width as f32 / tree.size().width();
+    resvg::render(&tree, usvg::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
+    pixmap.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect()
+}
+
 #[test]
 fn a_gif_and_an_apng_show_the_numbered_frames_at_the_right_pace() {
     for art in [
@@ -94,29 +102,67 @@ fn a_gif_and_an_apng_show_the_numbered_frames_at_the_right_pace() {
 
 #[test]
 fn drawing_directly_agrees_with_resvg() {
-    // Numbered frames are drawn directly, and so is any picture with a grid.
-    for art in [
-        "truchet --columns 6",
-        "lsystem --preset blossom",
-        "tree",
-        "life --size 12x16",
-        "reaction --size 40x56 --steps 600",
-    ] {
+    // Numbered frames are drawn directly. An SVG holds a grid as our own image of it, so grids are tested below.
+    for art in ["truchet --columns 6", "lsystem --preset blossom", "tree --scenery ground"] {
         let folder = Folder::new();
         folder.run(&format!("{art} --vary seed=1 --width 1400 -o direct%d.png"));
         folder.run(&format!("{art} --width 1400 --look picture -o still.png -o still.svg"));
-        let tree =
-            usvg::Tree::from_data(&folder.bytes("still.svg"), &Default::default(), &Default::default())
-                .unwrap();
-        let (mut pixmap, scale) =
-            (resvg::tiny_skia::Pixmap::new(1400, 1980).unwrap(), 1400.0 / tree.size().width());
-        resvg::render(&tree, usvg::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
-        let right = pixmap.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
+        let right = by_resvg(&folder.text("still.svg"), 1400, 1980);
         for name in ["direct0.png", "still.png"] {
             let agreement = psnr(&still(&folder, name), &right);
             assert!(agreement > 35.0, "{art}, {name}: {agreement} dB");
         }
     }
+}
+
+/// A style whose grids run from white at tone 0 to black at tone 1.
+const GREY_STYLE: &str = r##"{"version": 1, "paper": "#fff", "pens": [{"name": "k", "color": "#000", "width_mm": 0.3}],
+    "roles": {"line": {"ramp": ["#fff", "#000"], "pens": ["k"]}}}"##;
+
+#[test]
+fn a_grid_of_cells_looks_as_resvg_draws_the_same_rounded_squares() {
+    // A pattern that fills its grid, on a page where each cell is 10 mm and the margin is one cell.
+    let rows = ["oo..o", ".o.o.", "o..oo", "..o.o"];
+    let squares = rows.iter().enumerate().flat_map(|(row, cells)| {
+        cells.match_indices('o').map(move |(column, _)| {
+            let (x, y) = (11 + 10 * column, 11 + 10 * row);
+            format!(r#"<rect x="{x}" y="{y}" width="8" height="8" rx="2"/>"#)
+        })
+    });
+    let svg = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 70 60"><rect width="70" height="60" fill="white"/>{}</svg>"#,
+        squares.collect::<String>()
+    );
+    let folder = Folder::new();
+    folder.write("grey.json", GREY_STYLE).write("cells.rle", rows.join("$").replace('.', "b") + "!");
+    // Cells that are a whole number of pixels wide, and cells that are not.
+    for (width, height) in [(700, 600), (308, 264)] {
+        folder.run(&format!(
+            "life --pattern cells.rle --size 5x4 --steps 0 --gap 0.2 --roundness 0.5 --style grey.json \
+             --paper 70x60mm --margin 10 --width {width} -o a.png"
+        ));
+        let agreement = psnr(&still(&folder, "a.png"), &by_resvg(&svg, width, height));
+        assert!(agreement > 35.0, "{width} pixels: {agreement} dB");
+    }
+}
+
+#[test]
+fn a_smooth_grid_looks_as_resvg_enlarges_its_cells() {
+    use base64::Engine;
+    const ART: &str = "reaction --size 40x56 --steps 600 --start noise --relief 0 --style grey.json --paper 40x56mm --margin 0";
+    let folder = Folder::new();
+    folder.write("grey.json", GREY_STYLE);
+    // With one pixel to a cell, the painter has nothing to interpolate.
+    folder.run(&format!("{ART} --width 40 -o cells.png"));
+    folder.run(&format!("{ART} --width 600 -o large.png"));
+    let cells = base64::engine::general_purpose::STANDARD.encode(folder.bytes("cells.png"));
+    let svg = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 56"><image width="40" height="56" href="data:image/png;base64,{cells}"/></svg>"#
+    );
+    let large = still(&folder, "large.png");
+    assert!(large.iter().any(|pixel| pixel[0] < 100) && large.iter().any(|pixel| pixel[0] > 200));
+    let agreement = psnr(&large, &by_resvg(&svg, 600, 840));
+    assert!(agreement > 33.0, "{agreement} dB");
 }
 
 #[test]

@@ -1,0 +1,151 @@
+//! One number that stands for a whole scene or picture.
+//!
+//! Every struct is taken apart by name, so that a new field does not compile until it is given a place here.
+
+use crate::geometry::{FillRule, Point, Rect};
+use crate::picture::{Item, Picture};
+use crate::random::identity;
+use crate::scene::grid::{CellShape, Surface, Tracing};
+use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Scene, Shape, Width};
+
+/// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
+const STEPS_PER_UNIT: f64 = 1e4;
+
+#[derive(Default)]
+pub(super) struct Digest(u64);
+
+impl Digest {
+    pub fn hex(&self) -> String {
+        format!("{:016x}", self.0)
+    }
+
+    pub fn text(&mut self, text: &str) {
+        self.count(text.len());
+        text.bytes().for_each(|byte| self.count(byte.into()));
+    }
+
+    pub fn scene(&mut self, scene: &Scene) {
+        let Scene { page, marks, pens, paper, window } = scene;
+        assert!(pens.is_empty() && paper.is_none() && window.is_none(), "only an import has these");
+        self.page(*page);
+        self.count(marks.len());
+        for Mark { shape, paint } in marks {
+            let Paint::Ink(ink) = paint else { panic!("a generator knows no colours") };
+            self.ink(*ink);
+            self.shape(shape);
+        }
+    }
+
+    pub fn picture(&mut self, picture: &Picture) {
+        let Picture { page, paper, items } = picture;
+        self.page(*page);
+        self.color(*paper);
+        for item in items {
+            match item {
+                Item::Line { points, width, color } => {
+                    self.line(points, width);
+                    self.color(*color);
+                }
+                Item::Fill { rings, rule, color } => {
+                    self.cell(rings, *rule);
+                    self.color(*color);
+                }
+                Item::Grid { grid, colors } => {
+                    self.grid(grid);
+                    colors.iter().for_each(|color| self.color(*color));
+                }
+            }
+        }
+    }
+
+    fn count(&mut self, count: usize) {
+        self.0 = identity(self.0, count as u64);
+    }
+
+    fn number(&mut self, number: impl Into<f64>) {
+        self.0 = identity(self.0, (number.into() * STEPS_PER_UNIT).round() as i64 as u64);
+    }
+
+    fn page(&mut self, Page { width_mm, height_mm }: Page) {
+        self.number(width_mm);
+        self.number(height_mm);
+    }
+
+    fn color(&mut self, color: Color) {
+        self.text(&color.to_string());
+    }
+
+    fn points(&mut self, points: &[Point]) {
+        self.count(points.len());
+        for &Point { x, y } in points {
+            self.number(x);
+            self.number(y);
+        }
+    }
+
+    fn ink(&mut self, Ink { role, tone, light, haze, body }: Ink) {
+        self.text(role);
+        self.number(tone);
+        self.number(light);
+        self.number(haze);
+        self.number(body);
+    }
+
+    fn shape(&mut self, shape: &Shape) {
+        match shape {
+            Shape::Line { points, width } => self.line(points, width),
+            Shape::Cell { rings, rule } => self.cell(rings, *rule),
+            Shape::Grid(grid) => self.grid(grid),
+        }
+    }
+
+    fn line(&mut self, points: &[Point], width: &Width) {
+        self.points(points);
+        match width {
+            Width::Pen => self.text("pen"),
+            Width::Even(width) => {
+                self.text("even");
+                self.number(*width);
+            }
+            Width::Tapered(widths) => {
+                self.text("tapered");
+                widths.iter().for_each(|width| self.number(*width));
+            }
+        }
+    }
+
+    fn cell(&mut self, rings: &[Vec<Point>], rule: FillRule) {
+        self.text(match rule {
+            FillRule::NonZero => "non-zero",
+            FillRule::EvenOdd => "even-odd",
+        });
+        self.count(rings.len());
+        rings.iter().for_each(|ring| self.points(ring));
+    }
+
+    fn grid(&mut self, grid: &Grid) {
+        let Grid { area: Rect { min, max }, columns, rows, tones, surface, tracing } = grid;
+        self.points(&[*min, *max]);
+        self.count(*columns);
+        self.count(*rows);
+        tones.iter().for_each(|tone| self.number(*tone));
+        match *surface {
+            Surface::Smooth => self.text("smooth"),
+            Surface::Stepped => self.text("stepped"),
+            Surface::Cells(CellShape { gap, roundness, shrink }) => {
+                self.text("cells");
+                self.number(gap);
+                self.number(roundness);
+                self.number(shrink);
+            }
+        }
+        match tracing {
+            Tracing::Cells => self.text("cells"),
+            Tracing::Clusters => self.text("clusters"),
+            Tracing::Contours { levels, filled } => {
+                self.text(if *filled { "filled contours" } else { "contours" });
+                levels.iter().for_each(|level| self.number(*level));
+            }
+        }
+    }
+}
