@@ -31,18 +31,18 @@
 //! The library never prints, exits or opens a file. Turn off the default features, `cli` and `studio`, to
 //! build it without their dependencies.
 
-// Some of the crate serves only the command line or the studio.
-#![cfg_attr(not(feature = "studio"), allow(dead_code, unused_imports))]
-
-mod api;
+mod animation;
+mod botany;
 #[cfg(feature = "cli")]
 mod cli;
 mod error;
 mod export;
 mod generate;
 mod geometry;
+mod grammar;
 mod import;
 mod input;
+mod layout;
 mod limits;
 mod machine;
 mod optimize;
@@ -55,12 +55,13 @@ mod recipe;
 #[cfg(test)]
 mod released;
 mod scene;
+mod scenery;
 mod sets;
 #[cfg(feature = "studio")]
 mod studio;
 mod style;
+mod text;
 
-pub use api::{Machine, Style};
 /// For `main.rs` alone. It lives in the library so that it can use what is not public.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -69,8 +70,10 @@ pub use error::{Error, Result, Warning};
 pub use geometry::{FillRule, Point, Vector};
 pub use import::Layers;
 pub use machine::Figures;
+pub use machine::public::Machine;
 pub use optimize::{Effort, Optimizer};
 pub use plot::{Layer, PenWork, Plot};
 pub use recipe::Recipe;
 pub use scene::{Color, Page, Pen, Scene};
 pub use style::Fills;
+pub use style::public::Style;

@@ -18,12 +18,3 @@ pub(crate) trait Progress: Sync {
 pub(crate) struct Unwatched;
 
 impl Progress for Unwatched {}
-
-/// Passes on only the question of whether to go on, for work that is one step of something larger.
-pub(crate) struct Muted<'a>(pub &'a dyn Progress);
-
-impl Progress for Muted<'_> {
-    fn advance(&self, _steps: u64) -> Result<()> {
-        self.0.advance(0)
-    }
-}

@@ -59,14 +59,10 @@ fn every_link_leads_to_a_file() {
 
 #[cfg(feature = "studio")]
 #[test]
-fn the_schemas_and_completions_are_current_and_the_gallery_is_small() {
-    let schemas =
-        ["recipe", "style", "machine"].map(|kind| (format!("schema {kind}"), format!("schemas/{kind}.json")));
-    let scripts = ["bash", "zsh", "fish"]
-        .map(|shell| (format!("completions {shell}"), format!("completions/inkgrove.{shell}")));
-    for (line, name) in schemas.into_iter().chain(scripts) {
-        let stored = std::fs::read_to_string(repository("docs").join(&name)).unwrap();
-        assert!(stored == Folder::new().printed(&line), "docs/{name} is stale; run docs/regenerate");
+fn the_schemas_are_current_and_the_gallery_is_small() {
+    for kind in ["recipe", "style", "machine"] {
+        let stored = std::fs::read_to_string(repository(&format!("docs/schemas/{kind}.json"))).unwrap();
+        assert!(stored == Folder::new().printed(&format!("schema {kind}")), "the {kind} schema is stale; run docs/regenerate");
     }
     let sizes = std::fs::read_dir(repository("docs/gallery"))
         .unwrap()

@@ -8,14 +8,14 @@ use clap::ArgMatches;
 use serde_json::{Map, Value};
 
 use super::arguments::reading_fields;
-use crate::error::{Error, Result, Warning};
+use crate::error::{Error, Result};
 use crate::generate::{Entry, GENERATORS};
 use crate::input::text::{decode, read_limited, unpacked};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{MACHINES, Machine};
-use crate::recipe::{Draft, Field, Recipe, Settings};
-use crate::scene::Scene;
+use crate::pipeline::Drawing;
+use crate::recipe::{Draft, Field, Recipe};
 use crate::style::{STYLES, Style};
 
 /// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
@@ -133,7 +133,7 @@ pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
 }
 
 /// The SVG that the command names, read as its flags say.
-pub(super) fn drawing(matches: &ArgMatches) -> Result<(Scene, Settings, Vec<Warning>)> {
+pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let mut draft = Draft::for_drawing();
     apply(&mut draft, Field::common(), matches)?;
     let settings = draft.settings()?;
@@ -142,9 +142,12 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<(Scene, Settings, Vec<Warn
     });
     let reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
     let fit = texts(matches, "paper")
-        .map(|_| settings.page.frame().map(|frame| (settings.page.page(), frame)))
+        .map(|_| settings.page.area().map(|frame| (settings.page.page(), frame)))
         .transpose()?;
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    read(path, |bytes| crate::import::read(bytes, reading, fit))
-        .map(|(scene, warnings)| (scene, settings, warnings))
+    read(path, |bytes| crate::import::read(bytes, reading, fit)).map(|(scene, warnings)| Drawing {
+        scene,
+        settings,
+        warnings,
+    })
 }

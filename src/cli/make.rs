@@ -12,7 +12,8 @@ use super::target::Target;
 use crate::error::{Error, Result, Warning, counted};
 use crate::export::{Format, gcode, hpgl};
 use crate::input::json;
-use crate::pipeline::{Job, Source};
+use crate::machine::Machine;
+use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
 
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
@@ -40,23 +41,24 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let (started, machine, bar) =
         (Instant::now(), inputs::machine(matches)?, Bar::new(matches.get_flag("quiet")));
     let mut source = match command {
-        "optimize" => inputs::drawing(matches)
-            .map(|(scene, settings, warnings)| Source::Drawing(scene, settings, warnings))?,
+        "optimize" => Source::Drawing(inputs::drawing(matches)?),
         _ => Source::Recipe(inputs::flagged_recipe(command, matches)?),
     };
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
     machine.iter().for_each(|machine| source.settings_mut().timing = machine.timing());
     let is_foreign = machine.is_none() && source.settings_mut().timing != Default::default();
-    let mut job = Job::new(source, machine.unwrap_or_default(), &bar)?;
-    job.arcs = matches.get_flag("arcs");
+    let machine = machine.unwrap_or_default();
+    let job = Job::new(source, &bar)?;
+    let output =
+        |format: Format| Output { job: &job, format, machine: &machine, arcs: matches.get_flag("arcs") };
 
     let mut written = Vec::new();
     for target in &targets {
-        written.extend(write(&job, target, matches.get_flag("split-layers"), &mut staging)?);
+        written.extend(write(output(target.format), target, matches.get_flag("split-layers"), &mut staging)?);
     }
     for (name, path) in saves {
-        staging.write(path, |to| save(&job, name, path, format, to, &bar))?;
+        staging.write(path, |to| save(&job, &machine, name, path, format, to, &bar))?;
         written.push(shown(path));
     }
     let mut report = job.report(report_path.is_some())?;
@@ -71,12 +73,12 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     staging.commit()?;
     let written: Vec<String> = written.into_iter().map(|name| messages::with_size(&name)).collect();
-    if targets.iter().any(|target| target.numbered.is_none() && job.shows_input(target.format)) {
+    if targets.iter().any(|target| target.numbered.is_none() && output(target.format).shows_input()) {
         report
             .notes
             .push("the image shows the SVG as it came; --look plot shows what the pen will draw".into());
     }
-    if drives && job.machine().bed.mapping(job.page()).is_turned() {
+    if drives && machine.bed.mapping(job.source().page()).is_turned() {
         report.notes.push("on this machine the page lies across the bed, with its top to the left".into());
     }
 
@@ -89,12 +91,15 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
             .flatten()
             .is_some_and(|mut seeds| seeds.any(|seed| seed.parse::<f64>().is_err()));
         report.notes.extend(
-            job.recipe().filter(|_| is_random).map(|recipe| format!("seed {}", recipe.settings.seed)),
+            job.source()
+                .recipe()
+                .filter(|_| is_random)
+                .map(|recipe| format!("seed {}", recipe.settings.seed)),
         );
         messages::summary(
             &report,
             &written,
-            if is_foreign { "the speeds in the recipe" } else { &job.machine().name },
+            if is_foreign { "the speeds in the recipe" } else { &machine.name },
         );
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.
@@ -125,8 +130,9 @@ fn shown(path: &Path) -> String {
 }
 
 /// Returns what to call the files in the summary.
-fn write(job: &Job, target: &Target, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
-    let split_layers = split_layers && job.plots(target.format);
+fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
+    let split_layers = split_layers && output.is_plot();
+    let job = output.job;
     if split_layers && (target.numbered.is_some() || target.path.as_path() == "-") {
         return Err(Error::option(
             "split_layers",
@@ -135,23 +141,22 @@ fn write(job: &Job, target: &Target, split_layers: bool, staging: &mut Staging) 
     }
     if let Some(numbered) = &target.numbered {
         let mut count = 0;
-        job.write_frames(target.format, &mut |number, file| {
+        output.write_frames(&mut |file| {
+            let path = numbered.path(count);
             count += 1;
-            staging.make_folders(&numbered.path(number))?;
-            staging.write(&numbered.path(number), |to| Ok(to.write_all(file)?))
+            staging.make_folders(&path)?;
+            staging.write(&path, |to| Ok(to.write_all(file)?))
         })?;
         return Ok(vec![format!("{} as {}", counted(count, "frame"), shown(&target.path))]);
     }
     if !split_layers || job.plot()?.layers.is_empty() {
-        return staging
-            .write(&target.path, |to| job.write(target.format, to))
-            .map(|()| vec![shown(&target.path)]);
+        return staging.write(&target.path, |to| output.write(to)).map(|()| vec![shown(&target.path)]);
     }
     let plot = job.plot()?;
     let files = plot.layers.iter().enumerate().map(|(nth, layer)| {
         let (path, alone) =
             (target.for_layer(nth, &layer.pen.name), Plot { page: plot.page, layers: vec![layer.clone()] });
-        staging.write(&path, |to| job.write_plot(&alone, target.format, to)).map(|()| shown(&path))
+        staging.write(&path, |to| output.write_plot(&alone, to)).map(|()| shown(&path))
     });
     files.collect()
 }
@@ -159,18 +164,19 @@ fn write(job: &Job, target: &Target, split_layers: bool, staging: &mut Staging) 
 /// Serves one `--save-NAME`.
 fn save(
     job: &Job,
+    machine: &Machine,
     name: &str,
     path: &Path,
     format: Option<&str>,
     to: &mut dyn std::io::Write,
     bar: &Bar,
 ) -> Result<()> {
-    match (name, job.recipe()) {
+    match (name, job.source().recipe()) {
         ("recipe", Some(recipe)) => Ok(to.write_all(recipe.to_json().as_bytes())?),
         ("outline", _) | (_, None) => {
             match Target::new(path, format).map(|target| Format::name(target.format)) {
-                Ok("gcode") => gcode::write_outline(job.plot()?, job.machine(), to),
-                Ok("hpgl") => hpgl::write_outline(job.plot()?, job.machine(), to),
+                Ok("gcode") => gcode::write_outline(job.plot()?, machine, to),
+                Ok("hpgl") => hpgl::write_outline(job.plot()?, machine, to),
                 _ => Err(Error::option("save_outline", "name a .gcode or an .hpgl file")),
             }
         }

@@ -16,6 +16,7 @@ use clap::ArgMatches;
 use crate::error::{Error, Result};
 use crate::input::{json, names};
 use crate::machine::{Machine, Stats};
+use crate::pipeline::Drawing;
 use crate::progress::Unwatched;
 use crate::recipe::Recipe;
 use crate::style::Style;
@@ -67,7 +68,7 @@ fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {
 
 fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
-    let (scene, settings, mut warnings) = inputs::drawing(matches)?;
+    let Drawing { scene, settings, mut warnings } = inputs::drawing(matches)?;
     let penned = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
     let stats =
         Stats::of(&penned.pens, penned.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());

@@ -6,7 +6,8 @@ use gif::{AnyExtension, DisposalMethod, Encoder, Frame, Repeat};
 
 use super::Context;
 use super::palette::{Palette, TRANSPARENT};
-use super::reel::{Exposure, Exposures, Reel, changed, in_batches};
+use super::reel::{Reel, changed};
+use crate::animation::{Frames, frames_of, in_batches, then};
 use crate::error::{Error, Result};
 use crate::input::tags::RECIPE_APPLICATION;
 use crate::picture::{Canvas, Item, Picture};
@@ -20,7 +21,7 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
     else {
         return Err(Error::input("a GIF has at most 65,535 pixels a side; lower --width"));
     };
-    let (palette, exposures) = choose_palette(reel)?;
+    let (palette, frames) = choose_palette(reel)?;
     let mut table = palette.colors.clone();
     table.resize(256, table[0]);
     let mut encoder = Encoder::new(to, width, height, table.as_flattened()).map_err(failure)?;
@@ -32,7 +33,7 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
             .map_err(failure)?;
     }
     reel.run(
-        exposures,
+        frames,
         |picture| palette.indices(&Canvas::draw(picture, reel.raster).pixels),
         |before, after| Ok(difference(before.map(Vec::as_slice), after, reel.raster.width)),
         |number, frame| {
@@ -46,33 +47,32 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
 }
 
 /// The palette, and the reel from its start.
-fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Exposures<'a>)> {
-    let mut exposures = (reel.play)()?;
-    let first = exposures.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
+fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Frames<'a, Picture>)> {
+    let mut frames = (reel.play)()?;
+    let first = frames.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
     let (paper, known) = (first.paper, grid_colors(&first).filter(|_| reel.one_style));
-    let first: Exposure = Box::new(|| Ok(first));
-    let exposures = std::iter::once(Ok(first)).chain(exposures);
+    let frames = frames_of(std::iter::once(Ok(first)), Ok).chain(frames);
     if let Some(samples) = known {
-        return Ok((Palette::new(paper, &samples), Box::new(exposures)));
+        return Ok((Palette::new(paper, &samples), Box::new(frames)));
     }
 
     reel.progress.begin("palette", reel.frames as u64);
     // The frames of a sweep may each have colours of their own.
     let wanted = if reel.one_style { SAMPLED_FRAMES } else { 4 * SAMPLED_FRAMES };
     let is_sampled = |i: usize| (0..wanted).any(|nth| i == nth * (reel.frames - 1) / (wanted - 1));
-    let chosen = exposures.enumerate().filter_map(|(i, exposure)| {
-        let exposure = reel.progress.advance(1).and(exposure);
-        (is_sampled(i) || exposure.is_err()).then_some(exposure)
+    let chosen = frames.enumerate().filter_map(|(i, frame)| {
+        let frame = reel.progress.advance(1).and(frame);
+        (is_sampled(i) || frame.is_err()).then_some(frame)
     });
-    let sample = |expose: Exposure| {
-        let pixels = Canvas::draw(&expose()?, reel.raster).pixels;
+    let sample = |picture: Picture| {
+        let pixels = Canvas::draw(&picture, reel.raster).pixels;
         let inked =
             pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).filter(|&color| color != paper.0);
         let stride = (inked.clone().count() / SAMPLED_PIXELS) | 1;
         Ok(inked.step_by(stride).collect::<Vec<_>>())
     };
     let mut samples = Vec::new();
-    in_batches(chosen, reel.frame_bytes, sample, |batch| {
+    in_batches(then(Box::new(chosen), sample), reel.frame_bytes, |batch| {
         samples.extend(batch.into_iter().flatten());
         Ok(())
     })?;

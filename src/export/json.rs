@@ -6,9 +6,11 @@ use serde::{Serialize, Serializer};
 
 use super::{Context, number};
 use crate::error::Result;
-use crate::input::json::VERSION;
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
+
+/// The version of this format.
+const VERSION: u32 = 1;
 
 #[derive(Serialize)]
 struct File<'a> {

@@ -1,20 +1,13 @@
 //! A stream of pictures, and the parallel, ordered walk over it that every animated format shares.
-//!
-//! Frames are taken a few at a time, so memory follows the number of threads and not of frames.
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 
+use crate::animation::{Frames, in_batches, then};
 use crate::error::Result;
 use crate::picture::{Picture, Raster};
 use crate::progress::Progress;
-
-const BATCH_BYTES: usize = 400_000_000;
-
-/// The rest of the work on one frame.
-pub(crate) type Exposure<'a> = Box<dyn FnOnce() -> Result<Picture> + Send + 'a>;
-pub(crate) type Exposures<'a> = Box<dyn Iterator<Item = Result<Exposure<'a>>> + 'a>;
 
 pub(crate) struct Reel<'a> {
     pub frames: usize,
@@ -25,54 +18,33 @@ pub(crate) struct Reel<'a> {
     /// Whether every frame is in one style.
     pub one_style: bool,
     /// Starts from the first frame.
-    pub play: &'a (dyn Fn() -> Result<Exposures<'a>> + Sync),
+    pub play: &'a (dyn Fn() -> Result<Frames<'a, Picture>> + Sync),
     pub progress: &'a dyn Progress,
-}
-
-/// Runs `work` on the items in parallel, and hands its results to `take` in order, a batch at a time.
-pub(crate) fn in_batches<T: Send, U: Send>(
-    mut items: impl Iterator<Item = Result<T>>,
-    item_bytes: usize,
-    work: impl Fn(T) -> Result<U> + Sync,
-    mut take: impl FnMut(Vec<U>) -> Result<()>,
-) -> Result<()> {
-    let size = (rayon::current_num_threads() * 3).min(24).min(BATCH_BYTES / item_bytes.max(1)).max(1);
-    loop {
-        let batch: Vec<T> = items.by_ref().take(size).collect::<Result<_>>()?;
-        if batch.is_empty() {
-            return Ok(());
-        }
-        take(batch.into_par_iter().with_max_len(1).map(&work).collect::<Result<_>>()?)?;
-    }
 }
 
 impl<'a> Reel<'a> {
     /// Renders each frame, encodes it against the one before, and writes it with its number.
     pub(super) fn run<I: Send + Sync, E: Send>(
         &self,
-        exposures: Exposures<'a>,
-        render: impl Fn(&Picture) -> I + Sync,
+        pictures: Frames<Picture>,
+        render: impl Fn(&Picture) -> I + Send + Sync,
         encode: impl Fn(Option<&I>, &I) -> Result<E> + Sync,
         mut write: impl FnMut(usize, E) -> Result<()>,
     ) -> Result<()> {
         self.progress.begin("frames", self.frames as u64);
-        let (mut last, mut numbers) = (None, 0..);
-        in_batches(
-            exposures,
-            self.frame_bytes,
-            |expose| Ok(render(&expose()?)),
-            |mut images| {
-                let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
-                let encoded =
-                    (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
-                for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
-                    write(number, frame)?;
-                    self.progress.advance(1)?;
-                }
-                last = images.pop();
-                Ok(())
-            },
-        )
+        let mut last = None;
+        let mut numbers = 0..;
+        in_batches(then(pictures, |picture| Ok(render(&picture))), self.frame_bytes, |mut images| {
+            let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
+            let encoded =
+                (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
+            for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
+                write(number, frame)?;
+                self.progress.advance(1)?;
+            }
+            last = images.pop();
+            Ok(())
+        })
     }
 
     /// How long a frame shows, in ticks. The running time is rounded, so that errors do not add up.
@@ -89,7 +61,9 @@ pub(super) fn changed<T: PartialEq>(
     width: usize,
 ) -> (Range<usize>, Range<usize>) {
     let Some(before) = before else { return (0..width, 0..after.len() / width) };
-    let (mut left, mut right, mut rows) = (width, 0, None);
+    let mut left = width;
+    let mut right = 0;
+    let mut rows = None;
     for (row, (old, new)) in before.chunks_exact(width).zip(after.chunks_exact(width)).enumerate() {
         if old != new {
             left = (0..left).find(|&x| old[x] != new[x]).unwrap_or(left);

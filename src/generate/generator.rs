@@ -3,10 +3,11 @@
 use std::io::Write;
 
 use schemars::JsonSchema;
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::progress::Progress;
@@ -45,16 +46,16 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     }
 
     /// Checks the options, and does the work that all of the piece's scenes share.
-    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
+    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
 }
 
 /// Everything beside its own options that a generator's art depends on.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Setting {
+pub(crate) struct Conditions {
     pub seed: u64,
     pub page: Page,
     /// The page less its margins. Marks stay inside it.
-    pub frame: Rect,
+    pub area: Rect,
     /// Detail finer than this may be thinned away.
     pub tolerance_mm: f64,
     /// The width of the style's finest pen.
@@ -62,43 +63,11 @@ pub(crate) struct Setting {
 }
 
 #[cfg(test)]
-impl Setting {
+impl Conditions {
     pub fn a4(seed: u64) -> Self {
-        Self { seed, page: Page::A4, frame: Page::A4.rect().grown(-15.0), tolerance_mm: 0.05, pen_mm: 0.3 }
+        Self { seed, page: Page::A4, area: Page::A4.rect().grown(-15.0), tolerance_mm: 0.05, pen_mm: 0.3 }
     }
 }
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Animation {
-    Growth,
-    Wind,
-    Seasons,
-    Steps,
-    Draw,
-}
-
-impl std::fmt::Display for Animation {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.serialize(f)
-    }
-}
-
-/// The animation that is wanted.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Timeline<'a> {
-    /// At least one, and all from the generator's [`ANIMATIONS`](Generator::ANIMATIONS).
-    pub kinds: &'a [Animation],
-    /// At least 1.
-    pub frames: usize,
-}
-
-/// The rest of the work on one frame. Any thread may run it, or nobody.
-pub(crate) type Frame<'a> = Box<dyn FnOnce() -> Result<Scene> + Send + 'a>;
-
-/// Exactly as many frames as the timeline has. The iterator does only what must happen in order, such as
-/// stepping a simulation.
-pub(crate) type Frames<'a> = Box<dyn Iterator<Item = Result<Frame<'a>>> + Send + 'a>;
 
 /// One grown piece of art.
 ///
@@ -110,19 +79,19 @@ pub(crate) trait Piece: Send + Sync {
     /// How many frames an animation of these kinds has unless the user says, at 25 a second.
     fn natural_frames(&self, kinds: &[Animation]) -> usize;
 
-    /// What a [`Frame`] holds while it waits for a thread, if that can be a great deal.
+    /// What a frame holds while it waits for a thread, if that can be a great deal.
     fn frame_bytes(&self) -> usize {
         0
     }
 
-    /// All frames share one fit to the page. This may be called more than once. The caller counts the
+    /// Exactly as many frames as the timeline has. All share one fit to the page. This may be called more than once. The caller counts the
     /// frames, so `progress` only says whether to go on.
     fn frames<'a>(
         &'a self,
         look: Look,
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
-    ) -> Result<Frames<'a>>;
+    ) -> Result<Frames<'a, Scene>>;
 
     /// Asked last, so it can describe the run that made the still or the frames. If there was none, the
     /// piece does what the still needs, short of drawing it.

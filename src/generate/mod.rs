@@ -5,7 +5,7 @@ mod generator;
 mod lattice;
 mod life;
 mod lsystem;
-mod noise;
+mod planted;
 mod reaction;
 mod registry;
 mod simulation;
@@ -15,7 +15,7 @@ mod tree;
 mod truchet;
 mod walkers;
 
-pub(crate) use generator::{Animation, Frame, Frames, Generator, Outcome, Piece, Setting, Timeline};
+pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
 pub(crate) use registry::Entry;
 
 /// In the order that the help lists them.

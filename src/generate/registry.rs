@@ -2,12 +2,13 @@
 
 use serde_json::Value;
 
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::input::json;
 use crate::progress::Progress;
 
-type Grow = fn(&Value, &Setting, &dyn Progress) -> Result<Box<dyn Piece>>;
+type Grow = fn(&Value, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
 
 /// The fields are those of [`Generator`].
 #[derive(Debug)]
@@ -42,8 +43,8 @@ impl Entry {
                 options.write_out(seed)?;
                 Ok(json::to_value(&options))
             },
-            grow: |options, setting, progress| {
-                json::from_value::<G>(options.clone())?.grow(setting, progress)
+            grow: |options, conditions, progress| {
+                json::from_value::<G>(options.clone())?.grow(conditions, progress)
             },
         }
     }

@@ -4,7 +4,8 @@
 use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{Animation, Frame, Frames, Outcome, Piece, Timeline};
+use super::{Outcome, Piece};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::geometry::Rect;
 use crate::limits::{CELLS, Limit};
@@ -182,11 +183,11 @@ impl<S: Simulation> Piece for Run<S> {
         look: Look,
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
-    ) -> Result<Frames<'a>> {
+    ) -> Result<Frames<'a, Scene>> {
         let count = timeline.frames;
         self.check(self.pace.step_of(count - 1, count))?;
         let (mut state, mut done) = (self.start.clone(), 0);
-        Ok(Box::new((0..count).map(move |i| {
+        let scenes = (0..count).map(move |i| {
             let step = self.pace.step_of(i, count);
             state.advance(step - done, true, progress)?;
             done = step;
@@ -199,9 +200,9 @@ impl<S: Simulation> Piece for Run<S> {
             {
                 grid.surface = Surface::Stepped;
             }
-            let scene = Scene::of(self.page, vec![mark]);
-            Ok(Box::new(move || Ok(scene)) as Frame)
-        })))
+            Ok(Scene::of(self.page, vec![mark]))
+        });
+        Ok(frames_of(scenes, Ok))
     }
 
     fn outcome(&self, progress: &dyn Progress) -> Result<Outcome> {

@@ -2,7 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::{GENERATORS, Timeline};
+use super::GENERATORS;
+use crate::animation::Timeline;
 use crate::geometry::Rect;
 use crate::progress::Unwatched;
 use crate::recipe::{Recipe, presets};
@@ -33,7 +34,7 @@ fn every_preset_is_finite_fills_its_page_and_survives_its_recipe() {
             recipe.to_json(),
             "{preset}"
         );
-        let (piece, frame) = (recipe.grow(1.0, &Unwatched).unwrap(), recipe.settings.page.frame().unwrap());
+        let (piece, frame) = (recipe.grow(1.0, &Unwatched).unwrap(), recipe.settings.page.area().unwrap());
         for look in [Look::Picture, Look::Plot] {
             let scene = piece.still(look, &Unwatched).unwrap();
             assert_well_drawn(&scene, preset);

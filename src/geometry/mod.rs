@@ -1,14 +1,17 @@
 //! Plane geometry in millimetres, with y down. It knows nothing of marks or pens.
 
 pub(crate) mod boolean;
+pub(crate) mod noise;
 pub(crate) mod outline;
 mod point;
 pub(crate) mod polyline;
 mod rect;
 pub(crate) mod region;
+mod vector3;
 
 pub use point::{Point, Vector};
 pub(crate) use rect::{Placement, Rect};
+pub(crate) use vector3::Vector3;
 
 /// Which points a set of rings encloses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

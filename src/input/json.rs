@@ -13,9 +13,6 @@ use super::names;
 use super::units::Length;
 use crate::error::{Error, Result};
 
-/// The format version of recipes, styles and machine profiles that this release writes.
-pub(crate) const VERSION: u32 = 1;
-
 /// The schema of `T`, with no references to follow.
 pub(crate) fn schema<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
@@ -36,39 +33,47 @@ pub(crate) fn pretty(data: &impl Serialize) -> String {
     format!("{:#}\n", to_value(data))
 }
 
-/// The object in a file of the kind `noun`, unless a later release wrote it.
-pub(crate) fn parse_versioned(noun: &str, text: &str) -> Result<Map<String, Value>> {
+/// The object in a file of the kind `noun`.
+pub(super) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>> {
     let value = serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
         Error::syntax_at(noun, text, error.line(), error.column(), format!("not valid JSON: {cause}"))
     })?;
-    let Value::Object(object) = value else {
-        return Err(Error::input(format!("a {noun} is a JSON object, in braces")));
-    };
-    let version =
-        object.iter().find(|(key, _)| names::same(key, "version")).and_then(|(_, value)| value.as_f64());
-    match version {
-        Some(version) if version > f64::from(VERSION) => Err(Error::input(format!(
-            "this {noun} has version {version}, from a newer inkgrove; this one reads version {VERSION}, so upgrade it"
-        ))),
-        _ => Ok(object),
+    match value {
+        Value::Object(object) => Ok(object),
+        _ => Err(Error::input(format!("a {noun} is a JSON object, in braces"))),
     }
+}
+
+/// The value of a key in any letter case, for looking into a file before it has been conformed.
+pub(crate) fn member<'a>(object: &'a mut Map<String, Value>, key: &str) -> Option<&'a mut Value> {
+    object.iter_mut().find(|(known, _)| names::same(known, key)).map(|(_, value)| value)
 }
 
 pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {
     conform(&mut value, &schema::<T>(), "")?;
-    serde_path_to_error::deserialize(value).map_err(|error| {
-        let words = [("f64", "a number"), ("u32", "a whole number"), ("u64", "a whole number")];
-        let plain = |message: String, (rust, plain): (&str, &str)| {
-            message.replace(&format!("expected {rust}"), &format!("expected {plain}"))
-        };
-        let message = words.into_iter().fold(error.inner().to_string(), plain);
-        match error.path().to_string().as_str() {
-            "." => Error::input(message),
-            path => Error::option(path, message),
+    serde_path_to_error::deserialize(&value).map_err(|error| {
+        let mut message = error.inner().to_string();
+        for (rust, plain) in [("f64", "a number"), ("u32", "a whole number"), ("u64", "a whole number")] {
+            message = message.replace(&format!("expected {rust}"), &format!("expected {plain}"));
+        }
+        let path = error.path().to_string();
+        match if path == "." { faulty_key::<T>(&value) } else { Some(&path) } {
+            Some(path) => Error::option(path, message),
+            None => Error::input(message),
         }
     })
+}
+
+/// Serde forgets the path to a field of a flattened struct. Where no key is required, each can be tried alone.
+fn faulty_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
+    let fails = |keys: Map<String, Value>| T::deserialize(Value::Object(keys)).is_err();
+    if fails(Map::new()) {
+        return None;
+    }
+    let mut entries = value.as_object()?.iter();
+    entries.find(|&(key, value)| fails(Map::from_iter([(key.clone(), value.clone())]))).map(|(key, _)| key)
 }
 
 /// Whether `schema` allows the JSON type `name`.

@@ -6,6 +6,7 @@ pub(crate) mod names;
 pub(crate) mod tags;
 pub(crate) mod text;
 pub(crate) mod units;
+pub(crate) mod version;
 
 /// The names and texts of some data files, which lie in `$folder` from the calling file.
 macro_rules! built_in {

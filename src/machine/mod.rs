@@ -1,6 +1,7 @@
 //! Machine profiles and the time model. The built-in profiles are the files in `profiles/`.
 
 mod bed;
+pub(crate) mod public;
 mod stats;
 mod timing;
 
@@ -13,6 +14,7 @@ pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
 use crate::error::{Error, Result};
+use crate::input::version::Versioned;
 use crate::input::{json, names};
 use crate::plot::Plot;
 
@@ -29,12 +31,14 @@ pub(crate) const MACHINES: &[(&str, &str)] = crate::input::built_in![
     "hp7475a-a3"
 ];
 
+const PROFILE_FILE: Versioned = Versioned { noun: "machine profile", migrations: &[] };
+
 /// A plotter: its bed, its speeds, and the commands that work its pen. The default is `generic`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Machine {
     /// The version of the profile format.
-    #[schemars(range(min = 1, max = 1))]
+    #[schemars(range(min = 1, max = PROFILE_FILE.current()))]
     version: u32,
     /// What it is called.
     pub name: String,
@@ -104,7 +108,7 @@ impl Machine {
     }
 
     pub fn from_json(text: &str) -> Result<Self> {
-        let machine: Self = json::from_value(json::parse_versioned("machine profile", text)?.into())?;
+        let machine: Self = json::from_value(PROFILE_FILE.read(text)?.into())?;
         for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
             let needs_commands = !matches!(machine.dialect, Dialect::Hpgl | Dialect::Svg);
             if needs_commands && pen_move.commands.iter().all(|line| line.trim().is_empty()) {

@@ -12,6 +12,7 @@ mod join;
 mod nearest;
 mod overlap;
 mod patch;
+mod public;
 mod retrace;
 mod route;
 mod segments;

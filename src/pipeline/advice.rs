@@ -1,9 +1,9 @@
 //! Things that are allowed, but are more often a slip than meant.
 
+use super::source::Drawing;
 use crate::error::{Warning, counted};
 use crate::input::names;
-use crate::recipe::Settings;
-use crate::scene::{Color, Paint, Scene, Shape};
+use crate::scene::{Color, Own, Paint, Shape};
 use crate::style::Style;
 
 /// Nobody changes pens more often than this on purpose.
@@ -18,32 +18,38 @@ pub(super) fn on_style(style: &Style) -> Vec<Warning> {
     families.filter(|name| !known.contains(name)).map(warning).collect()
 }
 
-/// Warnings about the plot of an imported drawing, and a note on how its fills were taken.
-pub(super) fn on_drawing(
-    scene: &Scene,
-    settings: &Settings,
-    layers: usize,
-) -> (Vec<Warning>, Option<String>) {
-    let cells = scene.marks.iter().filter_map(|mark| match (&mark.shape, mark.paint) {
+/// The paint of each filled shape that is only outlined because nothing else was asked for.
+fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
+    let plot = &drawing.settings.plot;
+    let marks = if plot.fills.is_none() && !plot.hide { &drawing.scene.marks[..] } else { &[] };
+    marks.iter().filter_map(|mark| match (&mark.shape, mark.paint) {
         (Shape::Cell { .. }, Paint::Own(own)) => Some(own),
         _ => None,
-    });
-    let is_plain = settings.plot.fills.is_none() && !settings.plot.hide;
-    let on_white = scene.paper.is_none_or(|paper| paper == Color::WHITE);
-    let white =
-        cells.clone().filter(|own| is_plain && on_white && own.color == Color::WHITE && !own.stroked).count();
-    let warnings = [
-        (white > 0).then(|| {
-            format!("{} with no stroke outlined; with --hide, white is paper", counted(white, "white shape"))
-        }),
-        (layers > MANY_PENS)
-            .then(|| format!("this plot takes {layers} pens; --layers single draws it with one")),
-    ];
-    let note = Some(cells.count()).filter(|&count| is_plain && count > 0).map(|count| {
+    })
+}
+
+/// Warnings about the plot of an imported drawing, which came to so many `layers`.
+pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    let white = plainly_outlined(drawing).filter(|own| own.color == Color::WHITE && !own.stroked).count();
+    if white > 0 && drawing.scene.paper.is_none_or(|paper| paper == Color::WHITE) {
+        let shapes = counted(white, "white shape");
+        warnings.push(Warning::new(format!("{shapes} with no stroke outlined; with --hide, white is paper")));
+    }
+    if layers > MANY_PENS {
+        warnings
+            .push(Warning::new(format!("this plot takes {layers} pens; --layers single draws it with one")));
+    }
+    warnings
+}
+
+/// A note on how the fills of an imported drawing were taken.
+pub(super) fn on_fills(drawing: &Drawing) -> Option<String> {
+    let count = plainly_outlined(drawing).count();
+    let shapes = counted(count, "filled shape");
+    (count > 0).then(|| {
         format!(
-            "{} only outlined: --fills hatch shades them, and --hide removes the lines that they cover",
-            counted(count, "filled shape")
+            "{shapes} only outlined: --fills hatch shades them, and --hide removes the lines that they cover"
         )
-    });
-    (warnings.into_iter().flatten().map(Warning::new).collect(), note)
+    })
 }

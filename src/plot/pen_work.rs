@@ -6,14 +6,14 @@ use rayon::prelude::*;
 
 use super::fill::{Filling, HatchCount, outlines};
 use super::hide::{Cover, Pile, Standing};
-use super::{Stroke, trace, wide};
+use super::{Plot, Stroke, trace, wide};
 use crate::error::{Error, Result, Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, boolean, polyline};
 use crate::limits::POINTS;
-use crate::progress::Progress;
+use crate::progress::{Progress, Unwatched};
 use crate::scene::{Color, Ink, Mark, Own, Paint, Pen, Scene, Shape, Width};
-use crate::style::{Fills, Style, Wide, usual_angle};
+use crate::style::{Fills, Style, Wide, public, usual_angle};
 
 /// Turns a scene into what a pen can draw. The default follows the style.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,6 +50,12 @@ struct Desk<'a> {
 }
 
 impl PenWork {
+    /// The plot of `scene` in paint order, and a warning for any ink that fell off the page.
+    pub fn plot(&self, scene: &Scene, style: &public::Style) -> Result<(Plot, Vec<Warning>)> {
+        let drawn = self.strokes(scene, &style.0, &Unwatched)?;
+        Ok((Plot::new(scene.page, drawn.pens, drawn.strokes).numbered(), drawn.warnings))
+    }
+
     pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Penned> {
         let mut marks = Vec::with_capacity(scene.marks.len());
         for mark in &scene.marks {

@@ -103,7 +103,7 @@ impl Draft {
         }
         let mut settings: Settings = json::from_value(self.0.into())?;
         settings.style = settings.style.checked()?;
-        settings.page.frame()?;
+        settings.page.area()?;
         if settings.plot.keep_direction && settings.plot.retrace.0 > 0.0 {
             return Err(Error::option(
                 "retrace",

@@ -6,8 +6,9 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::Settings;
+use crate::animation::Animation;
 use crate::error::{Error, Result};
-use crate::generate::{Animation, Entry};
+use crate::generate::Entry;
 use crate::input::{json, names};
 use crate::style::STYLES;
 

@@ -3,6 +3,7 @@
 mod draft;
 mod embedded;
 mod field;
+mod migrate;
 mod settings;
 mod sweep;
 #[cfg(test)]
@@ -15,16 +16,18 @@ use serde_json::{Map, Value, json};
 pub(crate) use draft::{Draft, presets};
 pub(crate) use field::Field;
 use field::GENERATOR;
-pub(crate) use settings::{Settings, Sweep};
+pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
 
-use crate::error::{Error, Result};
-use crate::generate::{Entry, GENERATORS, Piece, Setting};
-use crate::input::json::{self, VERSION};
-use crate::input::names;
+use crate::error::{Error, Result, Warning};
+use crate::generate::{Conditions, Entry, GENERATORS, Piece};
+use crate::input::{json, names};
 use crate::limits::RECIPE_BYTES;
-use crate::progress::Progress;
-use crate::style::Style;
+use crate::progress::{Progress, Unwatched};
+use crate::scene::{Look, Scene};
+use crate::style::{Style, public};
+
+const VERSION: u32 = migrate::RECIPE_FILE.current();
 
 /// A generator with all its options, its seed, its page and its style, written out so that it needs no
 /// other file and gives the same scene in every release.
@@ -79,7 +82,7 @@ impl Recipe {
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
         let text = embedded::text(file)?;
         RECIPE_BYTES.check(text.len() as u64, "use a smaller pattern or grammar")?;
-        let mut value = Value::Object(json::parse_versioned("recipe", &text)?);
+        let mut value = Value::Object(migrate::read(&text)?);
         json::conform(&mut value, &Self::schema(), "")?;
         let mut keys = json::to_object(&value);
         if keys.shift_remove("version").is_none_or(|version| version != VERSION) {
@@ -102,6 +105,24 @@ impl Recipe {
             .chain([(GENERATOR.into(), options)])
             .for_each(|(key, value)| draft.set_top(&key, value));
         draft.recipe(entry)
+    }
+
+    /// This recipe in another style.
+    pub fn with_style(mut self, style: public::Style) -> Self {
+        self.settings.style = style.0;
+        self
+    }
+
+    /// The style that it is drawn in.
+    pub fn style(&self) -> public::Style {
+        public::Style(self.settings.style.clone())
+    }
+
+    /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
+    /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets and plot options play no part.
+    pub fn scene(&self) -> Result<(Scene, Vec<Warning>)> {
+        let piece = self.grow(1.0, &Unwatched)?;
+        Ok((piece.still(Look::Plot, &Unwatched)?, piece.outcome(&Unwatched)?.warnings))
     }
 
     /// The text of its file.
@@ -174,8 +195,13 @@ impl Recipe {
     /// Grows the piece, for a scene that will be drawn at `scale` times its size.
     pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let Settings { seed, style, page, plot, .. } = &self.settings;
-        let (tolerance_mm, pen_mm) = (plot.tolerance.0 / scale, style.finest_pen_mm() / scale);
-        let setting = Setting { seed: *seed, page: page.page(), frame: page.frame()?, tolerance_mm, pen_mm };
-        (self.entry.grow)(&self.options, &setting, progress)
+        let conditions = Conditions {
+            seed: *seed,
+            page: page.page(),
+            area: page.area()?,
+            tolerance_mm: plot.tolerance.0 / scale,
+            pen_mm: style.finest_pen_mm() / scale,
+        };
+        (self.entry.grow)(&self.options, &conditions, progress)
     }
 }

@@ -4,8 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::animation::Animation;
 use crate::error::{Error, Result};
-use crate::generate::Animation;
 use crate::geometry::Rect;
 use crate::input::json::to_value;
 use crate::limits::{FRAME_PIXELS, PIXELS};
@@ -16,6 +16,10 @@ use crate::plot::PenWork;
 use crate::scene::{Dimensions, Length, Look, MM_PER_INCH, Page, Paper};
 use crate::style::{Fills, Style};
 
+/// The long side of an image and of a frame, unless a width or a resolution is given.
+const IMAGE_SIDE_PX: f64 = 2000.0;
+const FRAME_SIDE_PX: f64 = 800.0;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Settings {
@@ -25,15 +29,15 @@ pub(crate) struct Settings {
     pub seed: u64,
     pub style: Style,
     #[serde(default)]
-    pub page: Layout,
+    pub page: PageOptions,
     #[serde(default)]
-    pub view: View,
+    pub view: ViewOptions,
     #[serde(default)]
-    pub motion: Motion,
+    pub motion: MotionOptions,
     #[serde(default)]
-    pub sweep: Sweep,
+    pub sweep: SweepOptions,
     #[serde(default)]
-    pub plot: Plotting,
+    pub plot: PlotOptions,
     /// The timing of the machine that the strokes are ordered for.
     #[serde(default)]
     #[schemars(extend("x-hidden" = true))]
@@ -41,6 +45,11 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    /// How many frames are asked for. A grid counts, so that one run can write a sheet and the GIF that previews it.
+    pub fn asked_frames(&self) -> Option<u64> {
+        self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
+    }
+
     /// One of its keys as JSON, without the cost of writing out the rest.
     pub fn section(&self, key: &str) -> Value {
         match key {
@@ -62,7 +71,7 @@ fn first_seed() -> u64 {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Page")]
-pub(crate) struct Layout {
+pub(crate) struct PageOptions {
     /// A name from `inkgrove list papers`, or a size such as 200x150mm.
     pub paper: Paper,
     /// Turn the long side across.
@@ -72,37 +81,37 @@ pub(crate) struct Layout {
     pub margin: Length,
 }
 
-impl Default for Layout {
+impl Default for PageOptions {
     fn default() -> Self {
         Self { paper: Paper::default(), landscape: false, margin: Length(15.0) }
     }
 }
 
-impl Layout {
+impl PageOptions {
     pub fn page(&self) -> Page {
         if self.landscape { self.paper.page.landscape() } else { self.paper.page }
     }
 
     /// The page less its margins.
-    pub fn frame(&self) -> Result<Rect> {
-        let (Page { width_mm, height_mm }, frame) = (self.page(), self.page().rect().grown(-self.margin.0));
-        if frame.width().min(frame.height()) < 1.0 {
-            let margin = self.margin.0;
-            return Err(Error::option(
-                "margin",
-                format!(
-                    "{margin} mm leaves no room on a page of {width_mm} x {height_mm} mm (a size in inches is written like 11x17in)"
-                ),
-            ));
+    pub fn area(&self) -> Result<Rect> {
+        const NARROWEST_MM: f64 = 1.0;
+        let Length(margin) = self.margin;
+        let area = self.page().rect().grown(-margin);
+        if area.width().min(area.height()) >= NARROWEST_MM {
+            return Ok(area);
         }
-        Ok(frame)
+        let Page { width_mm, height_mm } = self.page();
+        let message = format!(
+            "{margin} mm leaves no room on a page of {width_mm} x {height_mm} mm (a size in inches is written like 11x17in)"
+        );
+        Err(Error::option("margin", message))
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Look")]
-pub(crate) struct View {
+pub(crate) struct ViewOptions {
     /// `plot` shows what the pen will draw, and `picture` the art in full colour. By default an SVG is the plot and an image the picture.
     pub look: Option<Look>,
     /// Show the plot with its pen-up moves, in images.
@@ -115,15 +124,16 @@ pub(crate) struct View {
     pub dpi: Option<f64>,
 }
 
-impl View {
+impl ViewOptions {
     pub fn raster(&self, page: Page, is_frame: bool) -> Result<Raster> {
+        let usual_side_px = if is_frame { FRAME_SIDE_PX } else { IMAGE_SIDE_PX };
         let px_per_mm = match (self.width, self.dpi) {
             (Some(_), Some(_)) => {
                 return Err(Error::option("dpi", "give either a width or a resolution, not both"));
             }
             (Some(width), None) => f64::from(width) / page.width_mm,
             (None, Some(dpi)) => dpi / MM_PER_INCH,
-            (None, None) => f64::from(if is_frame { 800 } else { 2000 }) / page.width_mm.max(page.height_mm),
+            (None, None) => usual_side_px / page.width_mm.max(page.height_mm),
         };
         let raster = Raster::new(page, px_per_mm);
         if is_frame { FRAME_PIXELS } else { PIXELS }.check(raster.pixels(), "lower --width or --dpi")?;
@@ -134,7 +144,7 @@ impl View {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Animation")]
-pub(crate) struct Motion {
+pub(crate) struct MotionOptions {
     /// What moves, in a GIF, an APNG, numbered files or a grid. Join several with commas; `draw` is the pen at work.
     pub animate: Vec<Animation>,
     /// How many frames. By default, as many as suit the animation.
@@ -145,7 +155,7 @@ pub(crate) struct Motion {
     pub fps: f64,
 }
 
-impl Default for Motion {
+impl Default for MotionOptions {
     fn default() -> Self {
         Self { animate: Vec::new(), frames: None, fps: 25.0 }
     }
@@ -154,7 +164,7 @@ impl Default for Motion {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Sweeps and sheets")]
-pub(crate) struct Sweep {
+pub(crate) struct SweepOptions {
     /// Sweep an option, as NAME=FROM..TO or NAME=A,B,C. Two sweeps give a sheet's rows and columns.
     pub vary: Vec<String>,
     /// Lay the sweep or the animation out on one page, in this many columns and rows.
@@ -168,7 +178,7 @@ pub(crate) struct Sweep {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Pen work and optimiser")]
-pub(crate) struct Plotting {
+pub(crate) struct PlotOptions {
     /// How a pen draws filled shapes. By default generators follow the style, and imports are outlined.
     pub fills: Option<Fills>,
     /// Let opaque fills hide the lines under them.
@@ -187,7 +197,7 @@ pub(crate) struct Plotting {
     pub retrace: Length,
 }
 
-impl Default for Plotting {
+impl Default for PlotOptions {
     fn default() -> Self {
         let Optimizer { effort, tolerance_mm, keep_overlaps, keep_direction, retrace_mm } =
             Optimizer::default();
@@ -196,7 +206,7 @@ impl Default for Plotting {
     }
 }
 
-impl Plotting {
+impl PlotOptions {
     pub fn pen_work(&self) -> PenWork {
         PenWork { fills: self.fills, hide: self.hide }
     }

@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use super::digest::Digest;
 use super::fixture;
-use crate::generate::Timeline;
+use crate::animation::Timeline;
 use crate::picture::Picture;
 use crate::progress::Unwatched;
 use crate::recipe::Recipe;

@@ -1,6 +1,7 @@
 //! The scene: marks in paint order on a page. Every generator and the SVG importer make one.
 
 mod color;
+mod crop;
 pub(crate) mod grid;
 mod mark;
 mod page;
@@ -8,6 +9,7 @@ mod pen;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
+pub(crate) use crop::cropped;
 pub(crate) use grid::Grid;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
 pub use page::Page;
@@ -87,6 +89,13 @@ impl Scene {
     /// The part of the page on which marks show.
     pub(crate) fn visible(&self) -> Rect {
         self.window.map_or(self.page.rect(), |window| window.intersection(self.page.rect()))
+    }
+
+    /// Places it, and its own page as a window, on another `page`.
+    pub(crate) fn move_onto(&mut self, page: Page, placement: Placement) {
+        self.place(placement);
+        self.window = Some(placement.rect(self.page.rect()));
+        self.page = page;
     }
 
     /// Scales and moves every mark. Widths scale too.

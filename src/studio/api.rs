@@ -9,10 +9,10 @@ use crate::error::{Error, Result};
 use crate::export::{Context, FORMATS, Format, png};
 use crate::generate::{Entry, GENERATORS};
 use crate::input::json;
-use crate::machine::MACHINES;
+use crate::machine::{MACHINES, Machine};
 use crate::optimize::Effort;
 use crate::picture::Raster;
-use crate::pipeline::{Job, Source};
+use crate::pipeline::{Job, Output, Source};
 use crate::progress::Progress;
 use crate::recipe::{Field, Recipe, presets};
 use crate::scene::Look;
@@ -50,13 +50,14 @@ pub(super) fn answer(
     progress: &dyn Progress,
 ) -> Result<Option<Reply>> {
     let ask = Ask::parse(body)?;
-    let job = |source: Source| Job::new(source, ask.machine()?, progress);
+    let job = |source: Source| Job::new(source, progress);
+    let machine = ask.machine()?;
     Ok(Some(match route.split_once('/').unwrap_or((route, "")) {
         ("catalog", "") => catalog(start),
         ("recipe", "") => describe(&ask)?,
         ("figures", "") => {
             let job = job(ask.source()?)?;
-            let off_bed = job.machine().place(job.plot()?).err().map(|error| error.to_string());
+            let off_bed = machine.place(job.plot()?).err().map(|error| error.to_string());
             let (report, pens) = (job.report(false)?, job.plot()?.layers.iter().map(|layer| &layer.pen));
             let warnings: Vec<String> =
                 report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
@@ -65,7 +66,7 @@ pub(super) fn answer(
             )
         }
         ("file", "recipe") => Reply { media_type: "application/json", bytes: ask.recipe()?.to_json().into() },
-        ("file", format) => file(&job(ask.source()?)?, Format::named(format)?)?,
+        ("file", format) => file(&job(ask.source()?)?, Format::named(format)?, &machine)?,
         ("preview", view @ ("picture" | "plot" | "travel" | "unoptimized" | "animation")) => {
             let mut source = ask.source()?;
             let settings = source.settings_mut();
@@ -75,7 +76,7 @@ pub(super) fn answer(
                 settings.plot.effort = Effort::None;
             }
             match view {
-                "animation" => file(&job(source)?, Format::named("gif")?)?,
+                "animation" => file(&job(source)?, Format::named("gif")?, &machine)?,
                 _ => preview(
                     &job(source)?,
                     if view == "picture" { Look::Picture } else { Look::Plot },
@@ -113,9 +114,11 @@ fn describe(ask: &Ask) -> Result<Reply> {
     ))
 }
 
-fn file(job: &Job, format: Format) -> Result<Reply> {
+fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply> {
     let mut bytes = Vec::new();
-    job.write(format, &mut bytes).map(|()| Reply { media_type: format.media_type, bytes })
+    Output { job, format, machine, arcs: false }
+        .write(&mut bytes)
+        .map(|()| Reply { media_type: format.media_type, bytes })
 }
 
 /// Drawn as a frame is, which is the quickest way.
@@ -126,6 +129,6 @@ fn preview(job: &Job, look: Look, size: Option<u32>) -> Result<Reply> {
     if raster.width.max(raster.height) <= THUMBNAIL_PX {
         picture.embolden(1.0 / raster.px_per_mm);
     }
-    png::write(&picture, raster, true, Context::plain(job.machine()), &mut bytes)?;
+    png::write(&picture, raster, true, Context::plain(&Machine::default()), &mut bytes)?;
     Ok(Reply { media_type: "image/png", bytes })
 }

@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::error::{Error, Result};
 use crate::import::{self, Reading};
 use crate::machine::Machine;
-use crate::pipeline::Source;
+use crate::pipeline::{Drawing, Source};
 use crate::recipe::{self, Draft, Field, Recipe};
 
 #[derive(Default, Deserialize)]
@@ -83,6 +83,6 @@ impl Ask {
         let (scene, warnings) = import::read(&decoded(drawing)?, Reading::default(), None)?;
         let mut settings = Draft::for_drawing().settings()?;
         settings.timing = self.machine()?.timing();
-        Ok(Source::Drawing(scene, settings, warnings))
+        Ok(Source::Drawing(Drawing { scene, settings, warnings }))
     }
 }

@@ -1,5 +1,6 @@
 //! Styles: the paper, the pens, and what each role looks like. The built-in ones are the files in `styles/`.
 
+pub(crate) mod public;
 mod role;
 
 use std::collections::BTreeMap;
@@ -11,18 +12,21 @@ pub use role::Fills;
 pub(crate) use role::{Role, Wide, usual_angle};
 
 use crate::error::{Error, Result};
+use crate::input::version::Versioned;
 use crate::input::{json, names};
 use crate::scene::{Color, Ink, Pen, Shape};
 
 pub(crate) const STYLES: &[(&str, &str)] = crate::input::built_in![
     "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
 
+pub(crate) const STYLE_FILE: Versioned = Versioned { noun: "style", migrations: &[] };
+
 /// The paper colour, the pens, and how each role is coloured and drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Style {
     /// The version of the style format.
-    #[schemars(range(min = 1, max = 1))]
+    #[schemars(range(min = 1, max = STYLE_FILE.current()))]
     version: u32,
     /// What it is called.
     #[serde(default)]
@@ -60,7 +64,7 @@ impl Style {
     }
 
     pub fn from_json(text: &str) -> Result<Self> {
-        json::from_value::<Self>(json::parse_versioned("style", text)?.into())?.checked()
+        json::from_value::<Self>(STYLE_FILE.read(text)?.into())?.checked()
     }
 
     /// Checks what the schema cannot, and settles the letter case of names.

@@ -6,19 +6,25 @@ use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::lsystem::plant::{Dress, Season, Skeleton};
-use super::tree::landscape::{Grove, Scenery};
-use super::tree::species::{self, Herbarium, Seedling};
-use super::{Animation, Generator, Piece, Setting};
+use super::planted::Planted;
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
+use crate::botany::species::{self, Herbarium, Seedling};
+use crate::botany::{Dress, MOST_UNCOUNTED_LEAVES, Season, Skeleton};
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::random::{identity, unit};
+use crate::scenery::{Scenery, streams};
 
 const STEPS: Limit = Limit::new(4_000_000, "steps in a forest");
 const SYMBOLS: Limit = Limit::new(40_000_000, "symbols in a forest");
 const LEAVES: Limit = Limit::new(4_000_000, "leaves in a forest");
 const UNDERGROWTH: [&str; 8] = ["fern", "bush", "fern", "fern", "bush", "fern", "fern", "fern"];
+/// The first leaves have turned.
+const USUAL_SEASON: Season = Season(0.47);
+/// Plants are grown this many at a time, and the limits checked in between.
+const BATCH: usize = 8;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -29,20 +35,8 @@ pub(crate) struct Forest {
     /// A species in the mix; name one twice for more of it
     #[schemars(length(min = 1), extend("examples" = species::names()))]
     species: Vec<String>,
-    /// spring, summer, autumn, winter, or a time of year from 0 to 1
-    season: Season,
-    /// The share of their leaves that the trees have, from 0 to 1 [default: the season's]
-    #[schemars(range(min = 0, max = 1))]
-    leaves: Option<f64>,
-    /// The share of flowers, from 0 to 1; 0.15 is light bloom [default: the season's]
-    #[schemars(range(min = 0, max = 1))]
-    flowers: Option<f64>,
-    /// The share of fruit, from 0 to 1 [default: the species' and the season's]
-    #[schemars(range(min = 0, max = 1))]
-    fruit: Option<f64>,
-    /// The strength of the wind, from 0 to 1 [default: 0, or 0.35 when it is animated]
-    #[schemars(range(min = 0, max = 1))]
-    wind: Option<f64>,
+    #[serde(flatten)]
+    dress: Dress,
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps [default: each species']
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
@@ -60,11 +54,7 @@ impl Default for Forest {
             species: ["birch", "pine", "oak", "pine", "cherry", "birch", "pine", "willow", "poplar"]
                 .map(String::from)
                 .into(),
-            season: Season(0.47),
-            leaves: None,
-            flowers: None,
-            fruit: None,
-            wind: None,
+            dress: Dress::default(),
             tropism: None,
             scenery: Scenery::default(),
             herbarium: Herbarium::new(),
@@ -73,12 +63,19 @@ impl Default for Forest {
 }
 
 impl Forest {
+    fn mix(&self) -> Vec<&str> {
+        self.species.iter().flat_map(|names| names.split(',')).map(str::trim).collect()
+    }
+
     /// The species of each tree from the nearest back, then those of the undergrowth.
     fn plants(&self, seed: u64) -> Vec<&str> {
-        let mix: Vec<&str> = self.species.iter().flat_map(|names| names.split(',')).map(str::trim).collect();
-        let first = (unit(seed, 0) * mix.len() as f64) as usize;
-        let undergrowth = UNDERGROWTH.into_iter().filter(|_| self.scenery == Scenery::Landscape);
-        mix.iter().copied().cycle().skip(first).take(self.trees as usize).chain(undergrowth).collect()
+        let mix = self.mix();
+        let first = (unit(seed, streams::piece::FIRST_SPECIES) * mix.len() as f64) as usize;
+        let mut plants: Vec<&str> = mix.into_iter().cycle().skip(first).take(self.trees as usize).collect();
+        if self.scenery == Scenery::Landscape {
+            plants.extend(UNDERGROWTH);
+        }
+        plants
     }
 }
 
@@ -92,59 +89,50 @@ impl Generator for Forest {
 
     fn write_out(&mut self, seed: u64) -> Result<()> {
         // A misspelt species is an error even when too few trees are planted to reach it.
-        species::gather(
-            self.species.iter().flat_map(|names| names.split(',')).map(str::trim),
-            &self.herbarium,
-        )?;
+        species::gather(self.mix(), &self.herbarium)?;
         self.herbarium = species::gather(self.plants(seed), &self.herbarium)?;
+        self.dress.season.get_or_insert(USUAL_SEASON);
         Ok(())
     }
 
-    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let plants = self.plants(setting.seed);
-        let (mut skeletons, mut symbols, mut segments) = (Vec::<Skeleton>::new(), 0, 0);
-        progress.begin("growing", plants.len() as u64);
-        for batch in plants.chunks(8) {
-            let grow = |(i, name): (usize, &&str)| {
-                let (grammar, seed) = (
-                    self.herbarium.get(*name).map_or("", String::as_str),
-                    identity(setting.seed, (skeletons.len() + i) as u64 + 100),
-                );
-                Seedling { grammar, seed, iterations: None, tropism: self.tropism }.grow(progress)
-            };
-            for grown in batch.par_iter().enumerate().map(grow).collect::<Vec<_>>() {
+    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let seedling = |(nth, name): (u64, &str)| Seedling {
+            grammar: self.herbarium.get(name).map_or("", String::as_str),
+            seed: identity(conditions.seed, streams::piece::PLANTS + nth),
+            iterations: None,
+            tropism: self.tropism,
+        };
+        let seedlings: Vec<Seedling> = (0..).zip(self.plants(conditions.seed)).map(seedling).collect();
+        let mut skeletons = Vec::<Skeleton>::new();
+        let mut symbols = 0;
+        let mut segments = 0;
+        progress.begin("growing", seedlings.len() as u64);
+        for batch in seedlings.chunks(BATCH) {
+            for grown in batch.par_iter().map(|seedling| seedling.grow(progress)).collect::<Vec<_>>() {
                 let (word, skeleton) = grown?;
-                (symbols, segments) = (symbols + word.size.symbols, segments + word.size.segments);
+                symbols += word.size.symbols;
+                segments += word.size.segments;
                 skeletons.push(skeleton);
             }
+            let steps = skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64);
+            let leaves = skeletons
+                .iter()
+                .map(|skeleton| skeleton.habit.leaf_count.unwrap_or(MOST_UNCOUNTED_LEAVES) as u64);
             SYMBOLS.check(symbols, "plant fewer --trees")?;
-            STEPS.check(
-                skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64).sum(),
-                "plant fewer --trees",
-            )?;
-            LEAVES.check(
-                skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(5000.0) as u64).sum(),
-                "plant fewer --trees",
-            )?;
+            STEPS.check(steps.sum(), "plant fewer --trees")?;
+            LEAVES.check(leaves.sum(), "plant fewer --trees")?;
             progress.advance(batch.len() as u64)?;
         }
-        let (setting, scenery, trees) = (*setting, self.scenery, self.trees as usize);
-        Ok(Box::new(Grove {
+        let Self { trees, scenery, dress, .. } = *self;
+        let conditions = *conditions;
+        Ok(Box::new(Planted {
             skeletons,
-            lay_out: Box::new(move |skeletons, _| planting::lay_out(skeletons, trees, setting, scenery)),
-            dress: Dress {
-                season: Some(self.season),
-                leaves: self.leaves,
-                flowers: self.flowers,
-                fruit: self.fruit,
-            },
-            wind: self.wind,
-            setting,
-            facts: vec![
-                ("trees", self.trees.into()),
-                ("symbols", symbols.into()),
-                ("segments", segments.into()),
-            ],
+            planter: Box::new(move |skeletons, _| {
+                planting::plant(skeletons, trees as usize, conditions, scenery)
+            }),
+            dress,
+            conditions,
+            facts: vec![("trees", trees.into()), ("symbols", symbols.into()), ("segments", segments.into())],
         }))
     }
 }

@@ -1,20 +1,75 @@
 //! Where a forest's plants stand.
 //!
 //! From the nearest back, each tries some places at its own distance. It takes the one where it is least
-//! hidden, least cut off by the frame, and least in the way of the view up the stream.
+//! hidden, least cut off by the edge of the picture, and least in the way of the view up the stream.
 
-use crate::generate::Setting;
-use crate::generate::lsystem::plant::{Moment, Skeleton};
-use crate::generate::tree::landscape::{Landscape, Layout, Scenery};
+use crate::botany::joints::{self, Extent};
+use crate::botany::{Moment, Skeleton};
+use crate::generate::Conditions;
 use crate::geometry::{Placement, Point, Rect, lerp};
 use crate::random::{Random, identity};
+use crate::scenery::{Course, Landscape, Place, Planting, Scenery, streams};
 
 const TRIES: usize = 40;
-/// The scale of the furthest tree and of the nearest.
-const SCALES: (f64, f64) = (0.6, 1.4);
+/// From the top of the picture, as a share of its height.
+const HORIZON: f64 = 0.6;
 
-/// The two nearest trees frame the view, and perspective makes them this much taller again.
-const FOREGROUND: f64 = 1.25;
+/// Sizes are shares of the picture's side: that of a square of its area, up to these multiples of its height and width.
+mod size {
+    pub const MOST_HEIGHTS: f64 = 1.05;
+    pub const MOST_WIDTHS: f64 = 1.4;
+    pub const GRASSES_IN_A_SIDE: f64 = 56.0;
+    /// That of an oak among this many trees. Fewer trees are larger, up to this many times.
+    pub const TREE: f64 = 0.37;
+    pub const USUAL_TREES: f64 = 12.0;
+    pub const MOST_ENLARGED: f64 = 1.1;
+    /// The scale of the furthest tree and of the nearest.
+    pub const FURTHEST: f64 = 0.6;
+    pub const NEAREST: f64 = 1.4;
+    /// This many of the nearest trees frame the view, and perspective makes them this much taller again.
+    pub const FRAMING_TREES: usize = 2;
+    pub const FRAMING: f64 = 1.25;
+}
+
+/// A plant's *rank* runs from 0 at the back to 1 at the front, and its nearness follows from that.
+mod depth {
+    /// How far a tree may stray back from its even rank, as a share of the spacing.
+    pub const STRAY: f64 = 0.4;
+    pub const UNDERGROWTH_RANKS: [f64; 2] = [0.8, 1.02];
+    pub const FURTHEST: f64 = 0.07;
+    pub const NEAREST: f64 = 0.92;
+    /// Nearness goes as the square of the rank, and by this share as its cube, so most trees are far off.
+    pub const CUBIC: f64 = 0.55;
+    /// From this nearness on a plant is of full size, and in clear air.
+    pub const FOREGROUND: f64 = 0.7;
+    pub const MOST_HAZE: f64 = 0.5;
+}
+
+/// What counts against a place, for the share of the crown that it concerns.
+mod cost {
+    pub const CUT_OFF_IN_A_LANDSCAPE: f64 = 1.1;
+    pub const CUT_OFF_ON_PAPER: f64 = 20.0;
+    pub const BLOCKING_THE_VIEW: f64 = 0.9;
+    pub const BLOCKING_PER_NEARNESS: f64 = 5.0;
+    pub const WET: f64 = 9.0;
+    pub const CHANCE: f64 = 0.1;
+}
+
+/// Shares of the picture's width: how far a root keeps from its sides, and the view up the stream.
+const SIDE_CLEARANCE: f64 = 0.02;
+const VIEW_WIDTH: f64 = 0.2;
+/// Shares of the plant's size: how far a tree's root keeps from the foot of the picture, and any root from the bank.
+const FOOT_CLEARANCE: f64 = 0.04;
+const BANK_CLEARANCE: f64 = 0.07;
+/// The banks reach this many half widths from the middle of the stream.
+const BANKS: f64 = 1.35;
+
+/// A place that a plant has tried.
+struct Attempt {
+    cost: f64,
+    placement: Placement,
+    crown: Rect,
+}
 
 /// The share of `area` that `other` covers.
 fn covered(area: Rect, other: Rect) -> f64 {
@@ -23,55 +78,78 @@ fn covered(area: Rect, other: Rect) -> f64 {
 }
 
 /// The first `trees` of the skeletons are trees, and the rest undergrowth.
-pub(super) fn lay_out(skeletons: &[Skeleton], trees: usize, setting: Setting, scenery: Scenery) -> Layout {
-    let (frame, mut random) = (setting.frame, Random::new(identity(setting.seed, 7)));
-    let side_mm = (frame.width() * frame.height()).sqrt().min(frame.height() * 1.05).min(frame.width() * 1.4);
-    let horizon_mm = lerp(frame.min.y, frame.max.y, 0.6);
-    let landscape =
-        Landscape { frame, seed: setting.seed, scenery, horizon_mm, grass_mm: side_mm / 56.0, wooded: true };
-    let size_mm = side_mm * 0.37 * (12.0 / trees as f64).sqrt().sqrt().min(1.1);
-    let (mut places, mut crowns) = (Vec::new(), Vec::<Rect>::new());
+pub(super) fn plant(
+    skeletons: &[Skeleton],
+    trees: usize,
+    conditions: Conditions,
+    scenery: Scenery,
+) -> Planting {
+    let Conditions { area, seed, .. } = conditions;
+    let side_mm = (area.width() * area.height()).sqrt();
+    let side_mm = side_mm.min(area.height() * size::MOST_HEIGHTS).min(area.width() * size::MOST_WIDTHS);
+    let horizon_mm = lerp(area.min.y, area.max.y, HORIZON);
+    let landscape = Landscape {
+        area,
+        seed,
+        scenery,
+        horizon_mm,
+        grass_mm: side_mm / size::GRASSES_IN_A_SIDE,
+        wooded: true,
+    };
+    let oak_mm =
+        side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MOST_ENLARGED);
+
+    let mut random = Random::new(identity(seed, streams::piece::PLANTING));
+    let mut places = Vec::new();
+    let mut crowns = Vec::new();
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
-        let rank = if is_tree {
-            1.0 - (nth as f64 + random.between(0.0, 0.4)) / trees as f64
-        } else {
-            random.between(0.8, 1.02)
+        let rank = match is_tree {
+            true => 1.0 - (nth as f64 + random.between(0.0, depth::STRAY)) / trees as f64,
+            false => random.between(depth::UNDERGROWTH_RANKS[0], depth::UNDERGROWTH_RANKS[1]),
         };
-        let near = lerp(0.07, 0.92, rank * rank * (0.45 + 0.55 * rank));
-        let scale = size_mm
+        let nearness =
+            lerp(depth::FURTHEST, depth::NEAREST, rank * rank * (1.0 - depth::CUBIC + depth::CUBIC * rank));
+        let forwardness = (nearness / depth::FOREGROUND).min(1.0);
+        let frames_the_view = nth < size::FRAMING_TREES && scenery == Scenery::Landscape;
+        let scale = oak_mm
             * skeleton.habit.stature
-            * lerp(SCALES.0, SCALES.1, (near / 0.7).min(1.0))
-            * if nth < 2 && scenery == Scenery::Landscape { FOREGROUND } else { 1.0 };
-        let bounds = skeleton.bounds(&[Moment::still(None)], skeleton.leaf_reach(), true);
-        let (stream_mm, half_mm) = landscape.stream_at(near);
+            * lerp(size::FURTHEST, size::NEAREST, forwardness)
+            * if frames_the_view { size::FRAMING } else { 1.0 };
+        let bounds = joints::bounds(skeleton, &[Moment::REST], Extent::Foliage);
+        let lowest_mm = area.max.y - if is_tree { scale * FOOT_CLEARANCE } else { 0.0 };
+        let neighbours = if is_tree { &crowns[..] } else { &crowns[trees..] };
         let attempt = |_| {
-            let x = lerp(frame.min.x, frame.max.x, random.between(0.02, 0.98));
-            let y = landscape.surface_mm(x, near).min(frame.max.y - if is_tree { scale * 0.04 } else { 0.0 });
-            let placement = Placement { scale, shift: Point::new(x, y) - Point::default() };
+            let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
+            let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
+            let placement = Placement { scale, shift: root - Point::default() };
             let crown = placement.rect(bounds);
-            let neighbours = crowns[if is_tree { 0 } else { trees }..].iter();
-            let hidden: f64 = neighbours.map(|&other| covered(crown, other)).sum();
-            let view = Rect::new(
-                frame.center().x - frame.width() * 0.1,
-                frame.min.y,
-                frame.width() * 0.2,
-                frame.height(),
-            );
-            let is_wet = (x - stream_mm).abs() < half_mm * 1.35 + scale * 0.07;
-            let cut_off =
-                (1.0 - covered(crown, frame)) * if scenery == Scenery::Landscape { 1.1 } else { 20.0 };
-            let in_view = if scenery == Scenery::Landscape {
-                covered(crown, view) * (0.9 + 5.0 * near) + f64::from(is_wet) * 9.0
-            } else {
-                0.0
-            };
-            (hidden * (1.0 + hidden) + cut_off + in_view + random.unit() * 0.1, placement, crown)
+            let cost =
+                cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
+            Attempt { cost, placement, crown }
         };
-        let best = (0..TRIES).map(attempt).min_by(|a, b| a.0.total_cmp(&b.0));
-        let haze = 0.5 * (1.0 - near / 0.7).max(0.0) * (1.0 - near / 0.7);
-        places.extend(best.map(|(_, placement, _)| (placement, haze as f32)));
-        crowns.extend(best.map(|(.., crown)| crown));
+        if let Some(best) = (0..TRIES).map(attempt).min_by(|a, b| a.cost.total_cmp(&b.cost)) {
+            let haze = depth::MOST_HAZE * (1.0 - forwardness) * (1.0 - forwardness);
+            places.push(Place { placement: best.placement, haze: haze as f32 });
+            crowns.push(best.crown);
+        }
     }
-    Layout { landscape, places }
+    Planting { landscape, places }
+}
+
+fn cost(landscape: &Landscape, placement: Placement, nearness: f64, crown: Rect, neighbours: &[Rect]) -> f64 {
+    let area = landscape.area;
+    let hidden: f64 = neighbours.iter().map(|&other| covered(crown, other)).sum();
+    let crowding = hidden * (1.0 + hidden);
+    let cut_off = 1.0 - covered(crown, area);
+    if landscape.scenery != Scenery::Landscape {
+        return crowding + cut_off * cost::CUT_OFF_ON_PAPER;
+    }
+    let view_mm = area.width() * VIEW_WIDTH;
+    let view = Rect::new(area.center().x - view_mm / 2.0, area.min.y, view_mm, area.height());
+    let blocking = covered(crown, view) * (cost::BLOCKING_THE_VIEW + cost::BLOCKING_PER_NEARNESS * nearness);
+    let stream = Course::at(landscape, nearness);
+    let is_wet = (placement.shift.x - stream.middle_mm).abs()
+        < stream.half_width_mm * BANKS + placement.scale * BANK_CLEARANCE;
+    crowding + cut_off * cost::CUT_OFF_IN_A_LANDSCAPE + (blocking + if is_wet { cost::WET } else { 0.0 })
 }

@@ -13,7 +13,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::simulation::{Pace, Run};
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::Dimensions;
@@ -136,14 +137,14 @@ impl Generator for Life {
         Ok(())
     }
 
-    fn grow(&self, setting: &Setting, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let (universe, board, rule) = start::start(self, setting)?;
+    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let (universe, board, rule) = start::start(self, conditions)?;
         let pace = Pace {
             steps: self.steps.unwrap_or(USUAL_STEPS).into(),
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
             usual_frames: [if self.steps.is_none() { 75 } else { 1 }, 301],
         };
-        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, setting.page)
+        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, conditions.page)
     }
 }

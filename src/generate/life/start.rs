@@ -5,7 +5,7 @@ use super::pattern::Pattern;
 use super::rule::Rule;
 use super::{Edges, Life, Symmetry};
 use crate::error::{Error, Result};
-use crate::generate::Setting;
+use crate::generate::Conditions;
 use crate::generate::simulation::{Board, size_to_fill};
 use crate::limits::CELLS;
 use crate::random::{identity, unit};
@@ -16,7 +16,7 @@ const USUAL_CELLS: f64 = 5400.0;
 const ROOM: i64 = 16;
 
 /// The universe, its place on the page, and its rule with the grid that it really has.
-pub(super) fn start(options: &Life, setting: &Setting) -> Result<(Universe, Board, Rule)> {
+pub(super) fn start(options: &Life, conditions: &Conditions) -> Result<(Universe, Board, Rule)> {
     let pattern = options.pattern.as_deref().map(Pattern::parse).transpose()?;
     let stated = pattern.as_ref().map_or(Ok(None), Pattern::rule);
     let rule = match &options.rule {
@@ -29,33 +29,33 @@ pub(super) fn start(options: &Life, setting: &Setting) -> Result<(Universe, Boar
     let bounds = pattern.as_ref().map(Pattern::bounds);
     let size = match (options.size.or(rule.grid.map(|grid| grid.0)), bounds) {
         (Some(size), _) => size,
-        (None, Some((_, extent))) => size_around(extent, setting)?,
-        (None, None) => size_to_fill(setting.frame, options.cells.map_or(USUAL_CELLS, f64::from)),
+        (None, Some((_, extent))) => size_around(extent, conditions)?,
+        (None, None) => size_to_fill(conditions.area, options.cells.map_or(USUAL_CELLS, f64::from)),
     };
     let edges = options.edges.or(rule.grid.map(|grid| grid.1)).unwrap_or(Edges::Wrap);
-    let board = Board::new(size, setting.frame)?;
+    let board = Board::new(size, conditions.area)?;
     let mut universe = Universe::new(board.columns, board.rows, rule, edges);
     match pattern.zip(bounds) {
         Some((pattern, bounds)) => place(&pattern, bounds, rule, size, &mut universe)?,
-        None => sow(options, setting.seed, board, &mut universe),
+        None => sow(options, conditions.seed, board, &mut universe),
     }
     Ok((universe, board, Rule { grid: Some((size, edges)), ..rule }))
 }
 
 /// A grid with room round a pattern, in the shape of the page if the limit on cells allows.
-fn size_around([width, height]: [i64; 2], setting: &Setting) -> Result<Dimensions> {
+fn size_around([width, height]: [i64; 2], conditions: &Conditions) -> Result<Dimensions> {
     let snug = Dimensions { columns: (width + 2 * ROOM) as u32, rows: (height + 2 * ROOM) as u32 };
     CELLS.check(
         snug.count(),
         &format!("the pattern needs a grid of {width}x{height} cells and room to run"),
     )?;
-    let shape = setting.frame.width() / setting.frame.height();
+    let shape = conditions.area.width() / conditions.area.height();
     let (columns, rows) = (f64::from(snug.columns), f64::from(snug.rows));
     let cells = (columns * columns / shape).max(rows * rows * shape).max(USUAL_CELLS);
     if cells > CELLS.most as f64 / 4.0 {
         return Ok(snug);
     }
-    let filling = size_to_fill(setting.frame, cells);
+    let filling = size_to_fill(conditions.area, cells);
     Ok(Dimensions { columns: filling.columns.max(snug.columns), rows: filling.rows.max(snug.rows) })
 }
 

@@ -3,9 +3,10 @@ use serde_json::{Value, json};
 use super::engine::Universe;
 use super::rule::Rule;
 use super::{Edges, Life};
+use crate::animation::{Animation, Timeline};
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
-use crate::generate::{Animation, Entry, Piece, Setting, Timeline};
+use crate::generate::{Conditions, Entry, Piece};
 use crate::progress::Unwatched;
 use crate::random::Random;
 use crate::scene::{Look, Scene, Shape};
@@ -28,7 +29,7 @@ const GLIDERS: [&str; 11] = [
 ];
 
 fn grow(options: &Value) -> Result<Box<dyn Piece>> {
-    (Entry::of::<Life>().grow)(options, &Setting::a4(1), &Unwatched)
+    (Entry::of::<Life>().grow)(options, &Conditions::a4(1), &Unwatched)
 }
 
 fn population(pattern: &str, size: &str, steps: u32) -> u64 {
@@ -219,7 +220,7 @@ fn mangled_patterns_and_rules_never_panic() {
         }
         let size = Some("8x8".to_owned().try_into().unwrap());
         let options = Life { pattern: Some(text), size, steps: Some(2), ..Life::default() };
-        if let Ok(piece) = crate::generate::Generator::grow(&options, &Setting::a4(1), &Unwatched) {
+        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), &Unwatched) {
             piece.save("pattern", &mut Vec::new(), &Unwatched).unwrap();
             accepted += 1;
         }

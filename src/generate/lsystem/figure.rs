@@ -3,21 +3,26 @@
 use std::io::Write;
 use std::sync::OnceLock;
 
-use super::grammar::Action;
-use super::plant::lines::{self, Manner};
-use super::plant::{Dress, Moment, Plant, STEPS, Skeleton, Stand, cropped, frames_of};
 use super::trace::trace;
-use super::word::Word;
+use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::botany::draw::bare::{Lines, Widths};
+use crate::botany::joints::{self, Extent};
+use crate::botany::{self, Dress, Habit, Moment, STEPS, Skeleton, Stand};
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Animation, Frames, Outcome, Piece, Setting, Timeline};
+use crate::generate::{Conditions, Outcome, Piece};
+use crate::grammar::{Action, Word};
 use crate::progress::Progress;
-use crate::scene::{Look, Scene};
+use crate::scene::{Look, Scene, cropped};
+
+/// A figure with long steps looks faint in the pen's own line, so a picture's is this share of a step, up to this.
+const BOLDNESS: f64 = 0.25;
+const BOLDEST_MM: f64 = 0.8;
 
 pub(super) struct Figure {
     pub word: Word,
-    pub setting: Setting,
+    pub habit: Habit,
+    pub conditions: Conditions,
     pub dress: Dress,
-    pub wind: Option<f64>,
     pub taper: Option<bool>,
     pub notes: Vec<String>,
     pub skeleton: OnceLock<Skeleton>,
@@ -65,8 +70,17 @@ impl Figure {
                 progress,
             )?;
         }
-        let skeleton = Skeleton::new(&self.word, progress)?;
+        let skeleton = Skeleton::new(&self.word, self.habit, progress)?;
         Ok(self.skeleton.get_or_init(|| skeleton))
+    }
+
+    fn widths(&self, skeleton: &Skeleton) -> Widths {
+        match self.taper {
+            Some(false) => Widths::Even,
+            _ if self.word.grammar.has_widths() => Widths::Given,
+            None if !skeleton.is_plant() => Widths::Even,
+            _ => Widths::ByLoad,
+        }
     }
 
     /// What draws any of `moments`, with one fit to the page for them all.
@@ -76,34 +90,30 @@ impl Figure {
         moments: &[Moment],
         progress: &dyn Progress,
     ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
-        let (skeleton, grammar, setting) = (self.skeleton(progress)?, &self.word.grammar, self.setting);
-        let dressed = self.dress != Dress::default() || moments[0].seasons;
-        let (solid, measured) = (grammar.is_solid(), grammar.has_widths() && self.taper != Some(false));
-        let wide = measured || self.taper.unwrap_or_else(|| skeleton.is_plant());
-        let pad = if dressed { skeleton.leaf_reach() } else { 0.0 };
-        let bounds = skeleton.bounds(moments, pad, dressed || wide);
-        let step_mm = skeleton.nodes[0].load / self.word.size.segments.max(1) as f64
-            * bounds.fit_into(setting.frame).scale;
-        // A figure with long steps looks faint in the pen's own line.
-        let bold_mm =
-            Some((step_mm * 0.25).min(0.8)).filter(|&mm| look == Look::Picture && mm > setting.pen_mm);
-        let inset_mm = if look == Look::Picture { bold_mm.unwrap_or(0.2) / 2.0 } else { 0.0 };
-        let placement = bounds.fit_into(setting.frame.grown(-inset_mm));
-        let stand = Stand { placement, look, pen_mm: setting.pen_mm, haze: 0.0, body: 0, rooted: false };
-        let plant = dressed.then(|| Plant::new(skeleton, self.dress, stand));
+        let Conditions { page, area, pen_mm, .. } = self.conditions;
+        let skeleton = self.skeleton(progress)?;
+        let is_dressed = !self.dress.is_bare() || moments[0].seasons;
+        let widths = self.widths(skeleton);
+        let extent = match widths {
+            _ if is_dressed => Extent::Foliage,
+            Widths::Even => Extent::Lines,
+            Widths::ByLoad | Widths::Given => Extent::Wood,
+        };
+        let bounds = joints::bounds(skeleton, moments, extent);
+        let step_mm =
+            skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
+        let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
+        let lines = Lines::new(look, widths, self.word.grammar.is_solid(), bold_mm);
+        let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
+        let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false };
+        let painter = is_dressed.then(|| botany::draw::painter(look, skeleton, self.dress, stand));
         Ok(move |moment| {
             let mut marks = Vec::new();
-            match &plant {
-                Some(plant) => plant.draw(moment, &mut marks),
-                None => {
-                    marks = lines::draw(
-                        skeleton,
-                        &skeleton.pose(moment, placement),
-                        Manner { look, wide, measured, solid, bold_mm },
-                    )
-                }
+            match &painter {
+                Some(painter) => painter.paint_at(moment, &mut marks),
+                None => marks = lines.draw(skeleton, &joints::pose(skeleton, moment, placement)),
             }
-            Scene::of(setting.page, cropped(marks, setting.frame))
+            Scene::of(page, cropped(marks, area))
         })
     }
 }
@@ -111,11 +121,11 @@ impl Figure {
 impl Piece for Figure {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         if self.word.size.steps <= STEPS.most {
-            let moment = Moment::still(self.wind);
+            let moment = Moment::still(self.dress.wind);
             return Ok(self.painter(look, &[moment], progress)?(moment));
         }
         self.check_ink()?;
-        let (scene, grain_mm) = trace(&self.word, &self.setting, progress)?;
+        let (scene, grain_mm) = trace(&self.word, &self.conditions, progress)?;
         self.grain_mm.get_or_init(|| grain_mm);
         Ok(scene)
     }
@@ -129,14 +139,14 @@ impl Piece for Figure {
         look: Look,
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
-    ) -> Result<Frames<'a>> {
-        let moments = Moment::all(timeline, self.wind);
+    ) -> Result<Frames<'a, Scene>> {
+        let moments = Moment::all(timeline, self.dress.wind);
         let painter = self.painter(look, &moments, progress)?;
-        frames_of(moments, painter)
+        Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
-        let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.setting.tolerance_mm);
+        let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.conditions.tolerance_mm);
         let warning = |grain_mm| {
             Warning::new(format!(
                 "this figure is so dense that detail under {grain_mm:.2} mm was thinned away; use fewer --iterations to keep it"

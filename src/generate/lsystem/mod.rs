@@ -1,33 +1,22 @@
-//! Lindenmayer systems: the language, the engine that derives and draws a word, and the plant that it can become.
+//! Lindenmayer systems: any grammar, drawn as lines or dressed as a plant.
 
 mod figure;
-mod formula;
-mod grammar;
-mod habit;
 mod invent;
-pub(super) mod plant;
-mod read;
-mod space;
+#[cfg(test)]
+mod reading_tests;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod turtle;
-mod word;
-
-use std::sync::OnceLock;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::figure::Figure;
-use self::grammar::Action;
-pub(super) use self::grammar::{Grammar, Texts};
-use self::plant::{Dress, STEPS, Season};
-pub(super) use self::read::{MOST_ITERATIONS, Reading, read};
-use self::word::SYMBOLS;
-pub(super) use self::word::Word;
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
+use crate::botany::{Dress, Habit, STEPS};
 use crate::error::{Error, Result};
+use crate::grammar::{Action, Grammar, MOST_ITERATIONS, Reading, SYMBOLS, Texts, Word, read};
 use crate::progress::Progress;
 
 /// What is drawn when no grammar is given.
@@ -71,20 +60,8 @@ pub(crate) struct LSystem {
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
-    /// Dress it in bark and leaves for spring, summer, autumn, winter, or a time of year from 0 to 1
-    season: Option<Season>,
-    /// Dress it with this share of leaves, from 0 to 1
-    #[schemars(range(min = 0, max = 1))]
-    leaves: Option<f64>,
-    /// Dress it with this share of flowers; 0.15 is light bloom
-    #[schemars(range(min = 0, max = 1))]
-    flowers: Option<f64>,
-    /// Dress it with this share of fruit, from 0 to 1
-    #[schemars(range(min = 0, max = 1))]
-    fruit: Option<f64>,
-    /// The strength of the wind, from 0 to 1 [default: 0, or 0.35 when it is animated]
-    #[schemars(range(min = 0, max = 1))]
-    wind: Option<f64>,
+    #[serde(flatten)]
+    dress: Dress,
     /// The grammar that inkgrove supplied, where the options give none
     #[schemars(extend("x-hidden" = true))]
     supplied: Option<Supplied>,
@@ -99,7 +76,7 @@ struct Supplied {
 }
 
 impl LSystem {
-    fn grammar(&self, seed: u64) -> Result<Grammar> {
+    fn grammar(&self, seed: u64, habit: &mut Habit) -> Result<Grammar> {
         let text = self.supplied.as_ref().map(|supplied| &supplied.grammar).or(self.grammar.as_ref());
         let texts = Texts {
             grammar: text.cloned().unwrap_or_default(),
@@ -108,7 +85,7 @@ impl LSystem {
         };
         let draw = self.draw.as_deref().unwrap_or("");
         let mut grammar =
-            read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed })?;
+            read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed }, habit)?;
         let bearing = &mut grammar.bearing;
         bearing.mirror = self.mirror;
         bearing.heading = self.heading.unwrap_or(bearing.heading);
@@ -143,35 +120,28 @@ impl Generator for LSystem {
         Ok(())
     }
 
-    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let grammar = self.grammar(setting.seed)?;
-        let dress =
-            Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
-        // Only plain lines can be drawn without a skeleton.
-        let is_plain = dress == Dress::default()
-            && (self.wind.unwrap_or(0.0), grammar.bearing.tropism, self.taper == Some(true))
-                == (0.0, 0.0, false)
-            && !grammar.has_widths()
-            && !grammar.uses(|action| action == Action::OpenCell);
-        let word = Word::new(
-            grammar,
-            self.iterations,
-            setting.seed,
-            if is_plain { SYMBOLS } else { STEPS },
-            progress,
-        )?;
-        let invented = self.random_rules.then(|| word.grammar.texts.grammar.lines().map(str::to_owned));
-        let notes = invented.into_iter().flatten().collect();
-        let (skeleton, grain_mm) = (OnceLock::new(), OnceLock::new());
+    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let mut habit = Habit::default();
+        let grammar = self.grammar(conditions.seed, &mut habit)?;
+        let needs_a_skeleton = !self.dress.is_bare()
+            || self.dress.wind.is_some_and(|wind| wind > 0.0)
+            || grammar.bearing.tropism != 0.0
+            || self.taper == Some(true)
+            || grammar.has_widths()
+            || grammar.uses(|action| action == Action::OpenCell);
+        let most_steps = if needs_a_skeleton { STEPS } else { SYMBOLS };
+        let word = Word::new(grammar, self.iterations, conditions.seed, most_steps, progress)?;
+        let invented = if self.random_rules { word.grammar.texts.grammar.as_str() } else { "" };
+        let notes = invented.lines().map(str::to_owned).collect();
         Ok(Box::new(Figure {
             word,
-            setting: *setting,
-            dress,
-            wind: self.wind,
+            habit,
+            conditions: *conditions,
+            dress: self.dress,
             taper: self.taper,
             notes,
-            skeleton,
-            grain_mm,
+            skeleton: Default::default(),
+            grain_mm: Default::default(),
         }))
     }
 }

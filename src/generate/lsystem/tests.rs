@@ -1,15 +1,16 @@
 use serde_json::{Value, json};
 
 use super::LSystem;
+use crate::animation::{Animation, Timeline};
 use crate::error::Result;
-use crate::generate::{Animation, Entry, Piece, Setting, Timeline};
+use crate::generate::{Conditions, Entry, Piece};
 use crate::geometry::{Point, polyline};
 use crate::progress::Unwatched;
 use crate::scene::{Look, Scene};
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
     let entry = Entry::of::<LSystem>();
-    (entry.grow)(&(entry.write_out)(options, seed)?, &Setting::a4(seed), &Unwatched)
+    (entry.grow)(&(entry.write_out)(options, seed)?, &Conditions::a4(seed), &Unwatched)
 }
 
 pub(super) fn word(options: Value) -> String {

@@ -4,13 +4,10 @@
 //! In a flat, regular grammar, a symbol does the same thing wherever it stands, so all that it becomes
 //! is taken in one leap if it stays within a grain. The work then follows the picture too.
 
-use super::grammar::{Action, Bearing, Gait};
-use super::space::Space;
-use super::turtle::{State, Turtle, tone_scale};
-use super::word::{Reader, Token, Word};
 use crate::error::{Error, Result};
-use crate::generate::Setting;
-use crate::geometry::{Placement, Point, Rect};
+use crate::generate::Conditions;
+use crate::geometry::{Placement, Point, Rect, Vector3};
+use crate::grammar::{Action, Bearing, Gait, Reader, State, Token, ToneRange, Turtle, Word};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
@@ -33,7 +30,7 @@ struct Leap {
 impl Leap {
     fn take(&self, now: &mut State) {
         let (along, across) = (now.heading, now.left * now.hand);
-        let turned = |vector: Space| along * vector.x + across * vector.y;
+        let turned = |vector: Vector3| along * vector.x + across * vector.y;
         now.at = now.at + turned(self.end.at) * now.stride;
         (now.heading, now.left) = (turned(self.end.heading).unit(), turned(self.end.left).unit() * now.hand);
         now.stride *= self.end.stride;
@@ -102,7 +99,7 @@ struct Walker<'a, F> {
 
 impl<F: FnMut(Point, Point, f64, u64) -> Result<()>> Walker<'_, F> {
     #[inline]
-    fn went(&mut self, from: Space, segments: u64) -> Result<()> {
+    fn went(&mut self, from: Vector3, segments: u64) -> Result<()> {
         if segments == 0 {
             return Ok(());
         }
@@ -191,8 +188,8 @@ impl Sheet {
 }
 
 /// The scene, and the grain in millimetres that it came to.
-pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> Result<(Scene, f64)> {
-    let (leaps, frame) = (leaps(word), setting.frame);
+pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progress) -> Result<(Scene, f64)> {
+    let (leaps, frame) = (leaps(word), conditions.area);
     let walk = |grain: f64, draw: &mut dyn FnMut(Point, Point, f64, u64) -> Result<()>| {
         let turtle = Turtle::new(word.grammar.bearing);
         word.read(&mut Walker { turtle, leaps: &leaps, grain, drawn: 0, draw }, progress)
@@ -203,10 +200,10 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
         .into_iter()
         .flat_map(|row| word.grammar.axiom.iter().map(|module| row[module.symbol].reach));
     let (mut grain, mut bounds, mut tones) =
-        (reaches.fold(0.0, f64::max).min(1e100) / 1000.0, Rect::EMPTY, (0.0_f64, 0.0_f64));
+        (reaches.fold(0.0, f64::max).min(1e100) / 1000.0, Rect::EMPTY, ToneRange::default());
     for _ in 0..6 {
         walk(grain, &mut |from, to, tone, _| {
-            (bounds, tones) = (bounds.with(from).with(to), (tones.0.min(tone), tones.1.max(tone)));
+            (bounds, tones) = (bounds.with(from).with(to), tones.with(tone));
             Ok(())
         })?;
         if grain <= bounds.width().max(bounds.height()) / 200.0 {
@@ -215,7 +212,7 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
         grain /= 16.0;
     }
     let fit: Placement = bounds.grown(grain).fit_into(frame);
-    let mut grain_mm = setting.tolerance_mm.max((frame.width() * frame.height() / MOST_GRAINS).sqrt());
+    let mut grain_mm = conditions.tolerance_mm.max((frame.width() * frame.height() / MOST_GRAINS).sqrt());
     let sheet = loop {
         let mut sheet = Sheet::new(frame, grain_mm);
         progress.begin("drawing", BANDS);
@@ -229,7 +226,7 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
             sheet.draw(
                 fit.apply(from),
                 fit.apply(to),
-                if tones.0 < tones.1 { tone_scale(tone, tones) } else { along },
+                if tones.low < tones.high { tones.fit(tone) } else { along },
             )
         });
         match drawn {
@@ -237,7 +234,7 @@ pub(super) fn trace(word: &Word, setting: &Setting, progress: &dyn Progress) -> 
             drawn => break drawn.map(|()| sheet)?,
         }
     };
-    let mut scene = Scene::new(setting.page);
+    let mut scene = Scene::new(conditions.page);
     scene.marks.extend(
         sheet
             .lines

@@ -11,7 +11,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::simulation::{Board, Pace, Run, size_to_fill};
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::Dimensions;
@@ -156,13 +157,13 @@ impl Generator for Reaction {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn grow(&self, setting: &Setting, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let size = self.size.unwrap_or_else(|| size_to_fill(setting.frame, self.cells.into()));
-        let board = Board::new(size, setting.frame)?;
+    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let size = self.size.unwrap_or_else(|| size_to_fill(conditions.area, self.cells.into()));
+        let board = Board::new(size, conditions.area)?;
         dish::CELLS.check(size.count(), "use a smaller --size")?;
         let per_frame = self.steps_per_frame.map(u64::from);
         let pace =
             Pace { steps: self.steps.into(), warm_up: self.warm_up.into(), per_frame, usual_frames: [1, 64] };
-        Run::piece(dish::Dish::new(self, setting.seed, board)?, board, pace, setting.page)
+        Run::piece(dish::Dish::new(self, conditions.seed, board)?, board, pace, conditions.page)
     }
 }

@@ -1,8 +1,8 @@
 //! What a dish starts with, and how its feed and kill vary across it.
 
 use super::{Edges, Map, Reaction, Start};
-use crate::generate::noise::noise;
 use crate::generate::simulation::Board;
+use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
 

@@ -5,12 +5,12 @@ use super::dish::Dish;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::simulation::{Board, Simulation};
-use crate::generate::{Entry, Outcome, Setting};
+use crate::generate::{Conditions, Entry, Outcome};
 use crate::input::json::from_value;
 use crate::progress::Unwatched;
 
 fn outcome(options: Value) -> Result<Outcome> {
-    (Entry::of::<Reaction>().grow)(&options, &Setting::a4(1), &Unwatched)?.outcome(&Unwatched)
+    (Entry::of::<Reaction>().grow)(&options, &Conditions::a4(1), &Unwatched)?.outcome(&Unwatched)
 }
 
 fn mean_b(options: Value) -> f64 {
@@ -19,7 +19,7 @@ fn mean_b(options: Value) -> f64 {
 
 fn dish(options: Value) -> Dish {
     let options: Reaction = from_value(options).unwrap();
-    Dish::new(&options, 1, Board::new(options.size.unwrap(), Setting::a4(1).frame).unwrap()).unwrap()
+    Dish::new(&options, 1, Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap()).unwrap()
 }
 
 #[test]

@@ -1,26 +1,28 @@
 //! One tree of a species, standing in a landscape.
 
-mod brush;
-mod grass;
-mod ground;
-mod hills;
-pub(super) mod landscape;
-mod sky;
-pub(super) mod species;
 #[cfg(test)]
 mod tests;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use self::landscape::{Grove, Landscape, Layout, Scenery};
-use self::species::{Herbarium, Seedling};
-use super::lsystem::MOST_ITERATIONS;
-use super::lsystem::plant::{Dress, Moment, Season, Skeleton};
-use super::{Animation, Generator, Piece, Setting};
+use super::planted::Planted;
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
+use crate::botany::joints::{self, Extent};
+use crate::botany::species::{self, Herbarium, Seedling};
+use crate::botany::{Dress, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
+use crate::grammar::MOST_ITERATIONS;
 use crate::progress::Progress;
+use crate::scenery::{Landscape, Place, Planting, Scenery};
+
+/// The share of the spare height, beyond half, that goes above a tree in a landscape.
+const EXTRA_SKY: f64 = 0.4;
+/// How far the horizon lies above the root, as a share of the tree's size.
+const HORIZON: f64 = 0.1;
+const GRASSES_IN_A_SIDE: f64 = 36.0;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -31,20 +33,8 @@ pub(crate) struct Tree {
     /// A species of your own, as a grammar file
     #[schemars(extend("x-file" = true))]
     grammar: Option<String>,
-    /// spring, summer, autumn, winter, or a time of year from 0 to 1 [default: the species' best]
-    season: Option<Season>,
-    /// The share of its leaves that it has, from 0 to 1 [default: the season's]
-    #[schemars(range(min = 0, max = 1))]
-    leaves: Option<f64>,
-    /// The share of flowers, from 0 to 1; 0.15 is light bloom [default: the season's]
-    #[schemars(range(min = 0, max = 1))]
-    flowers: Option<f64>,
-    /// The share of fruit, from 0 to 1 [default: the species' and the season's]
-    #[schemars(range(min = 0, max = 1))]
-    fruit: Option<f64>,
-    /// The strength of the wind, from 0 to 1 [default: 0, or 0.35 when it is animated]
-    #[schemars(range(min = 0, max = 1))]
-    wind: Option<f64>,
+    #[serde(flatten)]
+    dress: Dress,
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps [default: the species']
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
@@ -83,56 +73,53 @@ impl Generator for Tree {
         Ok(())
     }
 
-    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
         let seedling =
-            Seedling { grammar, seed: setting.seed, iterations: self.iterations, tropism: self.tropism };
+            Seedling { grammar, seed: conditions.seed, iterations: self.iterations, tropism: self.tropism };
         let (word, skeleton) = seedling.grow(progress)?;
-        let dress =
-            Dress { season: self.season, leaves: self.leaves, flowers: self.flowers, fruit: self.fruit };
-        let (setting, scenery) = (*setting, self.scenery);
-        let lay_out = Box::new(move |skeletons: &[Skeleton], moments: &[Moment]| {
-            lay_out(&skeletons[0], moments, setting, scenery)
-        });
-        Ok(Box::new(Grove {
+        let conditions = *conditions;
+        let scenery = self.scenery;
+        Ok(Box::new(Planted {
             skeletons: vec![skeleton],
-            lay_out,
-            dress,
-            wind: self.wind,
-            setting,
+            planter: Box::new(move |skeletons, moments| plant(&skeletons[0], moments, conditions, scenery)),
+            dress: self.dress,
+            conditions,
             facts: word.facts(),
         }))
     }
 }
 
+/// The room that is left round a tree, as shares of the picture's width and height.
+#[derive(Default)]
+struct Clearance {
+    side: f64,
+    above: f64,
+    below: f64,
+}
+
 /// The tree as large as it can be, with ground before it and more room above than below.
-fn lay_out(skeleton: &Skeleton, moments: &[Moment], setting: Setting, scenery: Scenery) -> Layout {
-    let (frame, bounds) = (setting.frame, skeleton.bounds(moments, skeleton.leaf_reach(), true));
-    let (side, above, below) = match scenery {
-        Scenery::Landscape => (0.012, 0.035, 0.105),
-        Scenery::Ground => (0.0, 0.0, 0.08),
-        Scenery::None => (0.0, 0.0, 0.0),
+fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scenery: Scenery) -> Planting {
+    let Conditions { area, seed, .. } = conditions;
+    let Clearance { side, above, below } = match scenery {
+        Scenery::Landscape => Clearance { side: 0.012, above: 0.035, below: 0.105 },
+        Scenery::Ground => Clearance { below: 0.08, ..Clearance::default() },
+        Scenery::None => Clearance::default(),
     };
-    let (width, height) = (frame.width(), frame.height());
     let room = Rect::new(
-        frame.min.x + width * side,
-        frame.min.y + height * above,
-        width * (1.0 - 2.0 * side),
-        height * (1.0 - above - below),
+        area.min.x + area.width() * side,
+        area.min.y + area.height() * above,
+        area.width() * (1.0 - 2.0 * side),
+        area.height() * (1.0 - above - below),
     );
+    let bounds = joints::bounds(skeleton, moments, Extent::Foliage);
     let mut placement = bounds.fit_into(room);
     if scenery == Scenery::Landscape {
-        placement.shift.y += (room.height() - bounds.height() * placement.scale) * 0.4;
+        placement.shift.y += (room.height() - bounds.height() * placement.scale) * EXTRA_SKY;
     }
     let root = placement.apply(Point::default());
-    let horizon_mm = root.y - (placement.scale * 0.1).min(root.y - frame.min.y);
-    let landscape = Landscape {
-        frame,
-        seed: setting.seed,
-        scenery,
-        horizon_mm,
-        grass_mm: width.min(height) / 36.0,
-        wooded: false,
-    };
-    Layout { landscape, places: vec![(placement, 0.0)] }
+    let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);
+    let grass_mm = area.width().min(area.height()) / GRASSES_IN_A_SIDE;
+    let landscape = Landscape { area, seed, scenery, horizon_mm, grass_mm, wooded: false };
+    Planting { landscape, places: vec![Place { placement, haze: 0.0 }] }
 }

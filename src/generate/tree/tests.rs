@@ -1,19 +1,20 @@
 use serde_json::{Value, json};
 
-use super::{Tree, species};
-use crate::generate::forest::Forest;
-use crate::generate::{Animation, Entry, Piece, Setting, Timeline};
+use super::Tree;
+use crate::animation::{Animation, Timeline};
+use crate::botany::species;
+use crate::generate::{Conditions, Entry, Piece};
 use crate::geometry::{Rect, polyline};
 use crate::progress::Unwatched;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
 
-fn grown(entry: Entry, options: Value) -> Box<dyn Piece> {
-    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), &Setting::a4(1), &Unwatched).unwrap()
+fn grown(entry: &Entry, options: Value) -> Box<dyn Piece> {
+    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), &Conditions::a4(1), &Unwatched).unwrap()
 }
 
 fn tree(mut options: Value) -> Box<dyn Piece> {
     options["scenery"] = "none".into();
-    grown(Entry::of::<Tree>(), options)
+    grown(&Entry::of::<Tree>(), options)
 }
 
 fn picture(options: Value) -> Scene {
@@ -41,7 +42,7 @@ fn changes(scenes: &[Scene], change: impl Fn(&Scene, &Scene) -> f64) -> Vec<f64>
 
 #[test]
 fn every_species_fills_the_frame_and_stays_in_it() {
-    let frame = Setting::a4(1).frame;
+    let frame = Conditions::a4(1).area;
     for name in species::names() {
         let scene = picture(json!({"species": name}));
         let bounds = scene.bounds();
@@ -128,12 +129,18 @@ fn a_recipe_keeps_its_species_until_another_is_named() {
     stored["herbarium"]["oak"] = "axiom: FFF".into();
     assert_eq!(write_out(stored.clone(), 1).unwrap(), stored);
     stored["species"] = "pine".into();
-    assert_eq!(write_out(stored, 1).unwrap()["herbarium"], json!({"pine": include_str!("species/pine.txt")}));
+    assert_eq!(
+        write_out(stored, 1).unwrap()["herbarium"],
+        json!({"pine": include_str!("../../botany/species/pine.txt")})
+    );
 }
 
 #[test]
 fn a_forest_is_painted_from_the_back_and_has_no_twins() {
-    let piece = grown(Entry::of::<Forest>(), json!({"trees": 5, "species": ["bush"], "scenery": "none"}));
+    let piece = grown(
+        crate::recipe::generator("forest").unwrap(),
+        json!({"trees": 5, "species": ["bush"], "scenery": "none"}),
+    );
     let scene = piece.still(Look::Picture, &Unwatched).unwrap();
     let inks: Vec<_> = scene
         .marks

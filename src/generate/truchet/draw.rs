@@ -7,8 +7,9 @@ use super::tile::{Rim, Tile};
 use super::tiling::Tiling;
 use super::turning::Turning;
 use super::{Tiles, Tint, Truchet};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::{Animation, Frame, Frames, Outcome, Piece, Setting, Timeline};
+use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{FillRule, Placement, Point, lerp};
 use crate::limits::POINTS;
 use crate::progress::Progress;
@@ -20,7 +21,7 @@ const FEWER: &str = "use fewer --columns, --rows or --lines";
 
 pub(super) struct Drawing {
     options: Truchet,
-    setting: Setting,
+    conditions: Conditions,
     tiling: Tiling,
     turning: Turning,
     placement: Placement,
@@ -33,8 +34,8 @@ pub(super) struct Drawing {
 }
 
 impl Drawing {
-    pub fn new(options: &Truchet, setting: &Setting) -> Result<Self> {
-        let tiling = Tiling::lay(options, setting.seed, setting.frame)?;
+    pub fn new(options: &Truchet, conditions: &Conditions) -> Result<Self> {
+        let tiling = Tiling::lay(options, conditions.seed, conditions.area)?;
         let lines = f64::from(options.lines);
         let pitch = match options.tiles {
             Tiles::Diagonal => 0.5_f64.sqrt() / (lines / 2.0).ceil(),
@@ -46,12 +47,12 @@ impl Drawing {
         // A turning tile's wide lines reach no farther out than a resting one's.
         let overhang =
             weight / 2.0 + if options.tiles == Tiles::Multiscale { pitch * lines / 2.0 } else { 0.0 };
-        let placement = tiling.bounds.grown(overhang).fit_into(setting.frame);
-        let turning = Turning::new(&tiling, options.turning, setting.seed);
+        let placement = tiling.bounds.grown(overhang).fit_into(conditions.area);
+        let turning = Turning::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
         let drawing = Self {
             options: options.clone(),
-            setting: *setting,
+            conditions: *conditions,
             tiling,
             turning,
             placement,
@@ -79,7 +80,7 @@ impl Drawing {
         let solid = matches!(self.options.tiles, Tiles::Triangles | Tiles::Multiscale);
         let filled =
             self.options.filled.unwrap_or(self.options.lines == 1 && (solid || look == Look::Picture));
-        let mut scene = Scene::new(self.setting.page);
+        let mut scene = Scene::new(self.conditions.page);
         if filled {
             scene.marks = self.regions(&posed);
         }
@@ -242,10 +243,9 @@ impl Piece for Drawing {
         look: Look,
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
-    ) -> Result<Frames<'a>> {
-        Ok(Box::new((0..timeline.frames).map(move |i| {
-            Ok(Box::new(move || self.scene(look, i as f64 / timeline.frames as f64, progress)) as Frame)
-        })))
+    ) -> Result<Frames<'a, Scene>> {
+        let laps = (0..timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
+        Ok(frames_of(laps, move |lap| self.scene(look, lap, progress)))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {

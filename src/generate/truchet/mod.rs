@@ -12,7 +12,8 @@ mod turning;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
 
@@ -137,7 +138,7 @@ impl Generator for Truchet {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn grow(&self, setting: &Setting, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        Ok(Box::new(draw::Drawing::new(self, setting)?))
+    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        Ok(Box::new(draw::Drawing::new(self, conditions)?))
     }
 }

@@ -3,7 +3,8 @@ use std::f64::consts::PI;
 use serde_json::{Value, json};
 
 use super::Truchet;
-use crate::generate::{Animation, Entry, Piece, Setting, Timeline};
+use crate::animation::{Animation, Timeline};
+use crate::generate::{Conditions, Entry, Piece};
 use crate::geometry::{Point, polyline};
 use crate::progress::Unwatched;
 use crate::scene::{Look, Scene, Shape};
@@ -11,7 +12,7 @@ use crate::scene::{Look, Scene, Shape};
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
 fn grow(options: Value) -> Box<dyn Piece> {
-    (Entry::of::<Truchet>().grow)(&options, &Setting::a4(3), &Unwatched).unwrap()
+    (Entry::of::<Truchet>().grow)(&options, &Conditions::a4(3), &Unwatched).unwrap()
 }
 
 fn plot(options: Value) -> (Scene, f64) {
@@ -103,7 +104,7 @@ fn tiles_turn_inside_the_frame_and_come_back() {
         assert_eq!(scenes[49], scenes[0], "{tiles}");
         assert!(scenes[10] != scenes[0] && scenes[25] != scenes[0], "{tiles}");
         assert!(
-            scenes.iter().all(|scene| Setting::a4(3).frame.grown(1e-6).encloses(scene.bounds())),
+            scenes.iter().all(|scene| Conditions::a4(3).area.grown(1e-6).encloses(scene.bounds())),
             "{tiles}"
         );
     }
@@ -114,7 +115,7 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error = (Entry::of::<Truchet>().grow)(&options, &Setting::a4(1), &Unwatched).err().unwrap();
+        let error = (Entry::of::<Truchet>().grow)(&options, &Conditions::a4(1), &Unwatched).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

@@ -8,7 +8,7 @@ use super::tile::Strand::{Across, Diagonal, Round, Sweep};
 use super::tile::{Rim, Strand, Tile};
 use super::{Grain, Tiles, Truchet, multiscale};
 use crate::error::Result;
-use crate::generate::noise::noise;
+use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::random::{identity, unit};

@@ -1,8 +1,8 @@
 //! The aggregate that walkers leave and sense, and the cells that a line crosses.
 
 use super::{Outline, Walkers};
-use crate::generate::noise::noise;
 use crate::generate::simulation::Board;
+use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, Vector};
 
 /// Cells are stored in square blocks of this side, so that a walker stays in the cache whichever way it goes.

@@ -4,9 +4,10 @@ use super::canvas::Canvas;
 use super::swarm::Swarm;
 use super::trails::Trails;
 use super::{Outline, Walkers};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, counted};
 use crate::generate::simulation::{Board, Pace};
-use crate::generate::{Animation, Frame, Frames, Outcome, Piece, Setting, Timeline};
+use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Ink, Look, Mark, Scene, Width};
@@ -18,15 +19,20 @@ const SPARSE: f64 = 0.01;
 
 pub(super) struct Growth {
     options: Walkers,
-    setting: Setting,
+    conditions: Conditions,
     board: Board,
     trails: Trails,
 }
 
 impl Growth {
-    pub fn new(options: &Walkers, setting: &Setting, board: Board, progress: &dyn Progress) -> Result<Self> {
-        let trails = Swarm::run(options, setting.seed, board, progress)?;
-        Ok(Self { options: options.clone(), setting: *setting, board, trails })
+    pub fn new(
+        options: &Walkers,
+        conditions: &Conditions,
+        board: Board,
+        progress: &dyn Progress,
+    ) -> Result<Self> {
+        let trails = Swarm::run(options, conditions.seed, board, progress)?;
+        Ok(Self { options: options.clone(), conditions: *conditions, board, trails })
     }
 
     fn cells(&self) -> Rect {
@@ -36,9 +42,9 @@ impl Growth {
     fn picture(&self, canvas: Canvas) -> Scene {
         let (center, is_disc) = (self.cells().center(), self.options.outline == Outline::Disc);
         let radius = center.x.min(center.y);
-        let grid =
-            canvas.shaded(self.setting.seed, |at| !is_disc || at.distance_squared(center) < radius * radius);
-        Scene::of(self.setting.page, vec![Mark::grid(grid, Ink::new("fill.aggregate", 1.0))])
+        let grid = canvas
+            .shaded(self.conditions.seed, |at| !is_disc || at.distance_squared(center) < radius * radius);
+        Scene::of(self.conditions.page, vec![Mark::grid(grid, Ink::new("fill.aggregate", 1.0))])
     }
 
     fn plot(&self, step: u32) -> Scene {
@@ -62,7 +68,7 @@ impl Growth {
         };
         let outline = outline.map(|ring| line(polyline::closed(ring), 1.0));
         Scene::of(
-            self.setting.page,
+            self.conditions.page,
             self.trails.polylines(step).into_iter().map(trail).chain(outline).collect(),
         )
     }
@@ -105,17 +111,22 @@ impl Piece for Growth {
         self.pace().natural_frames()
     }
 
-    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, _: &'a dyn Progress) -> Result<Frames<'a>> {
+    fn frames<'a>(
+        &'a self,
+        look: Look,
+        timeline: Timeline<'a>,
+        _: &'a dyn Progress,
+    ) -> Result<Frames<'a, Scene>> {
         let steps = (0..timeline.frames).map(move |i| self.step_of(i, timeline.frames));
         if look == Look::Plot {
-            return Ok(Box::new(steps.map(move |step| Ok(Box::new(move || Ok(self.plot(step))) as Frame))));
+            return Ok(frames_of(steps.map(Ok), |step| Ok(self.plot(step))));
         }
         let mut canvas = Canvas::new(&self.options, self.board, FRAME_PIXELS, &self.trails)?;
-        Ok(Box::new(steps.map(move |step| {
+        let canvases = steps.map(move |step| {
             canvas.advance(&self.trails, step);
-            let canvas = canvas.clone();
-            Ok(Box::new(move || Ok(self.picture(canvas))) as Frame)
-        })))
+            Ok(canvas.clone())
+        });
+        Ok(frames_of(canvases, |canvas| Ok(self.picture(canvas))))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {

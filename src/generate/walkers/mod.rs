@@ -14,7 +14,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::simulation::{Board, size_to_fill};
-use super::{Animation, Generator, Piece, Setting};
+use super::{Conditions, Generator, Piece};
+use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::scene::Dimensions;
@@ -195,19 +196,19 @@ impl Generator for Walkers {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn grow(&self, setting: &Setting, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         if self.death_chance >= 1.0 {
             let message =
                 "it is a share of the division chance and must stay under 1, or every line dies out";
             return Err(Error::option("death_chance", message));
         }
-        let size = self.size.unwrap_or_else(|| size_to_fill(setting.frame, self.cells.into()));
+        let size = self.size.unwrap_or_else(|| size_to_fill(conditions.area, self.cells.into()));
         // A place in a disc is found by trial, and a long thin field is mostly outside its disc.
         let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
         if self.start == Start::Random {
             swarm::WALKED
                 .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
         }
-        Ok(Box::new(growth::Growth::new(self, setting, Board::new(size, setting.frame)?, progress)?))
+        Ok(Box::new(growth::Growth::new(self, conditions, Board::new(size, conditions.area)?, progress)?))
     }
 }

@@ -6,7 +6,7 @@ use super::field::entered;
 use super::swarm::Swarm;
 use super::trails::{Stretch, Trails};
 use crate::generate::simulation::Board;
-use crate::generate::{Entry, Setting};
+use crate::generate::{Conditions, Entry};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
 use crate::progress::Unwatched;
@@ -19,7 +19,7 @@ fn simple(changes: Value) -> (Walkers, Board) {
         "deposit": 1, "clearance": 0, "curl": 0, "mutation": 0, "outline": "frame", "glow": 0, "plates": 0});
     options.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
     let options: Walkers = from_value(options).unwrap();
-    let board = Board::new(options.size.unwrap(), Setting::a4(1).frame).unwrap();
+    let board = Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
     (options, board)
 }
 
@@ -148,7 +148,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 
 #[test]
 fn faults_and_dying_out_are_reported() {
-    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Setting::a4(1), &Unwatched);
+    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Conditions::a4(1), &Unwatched);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
     let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))

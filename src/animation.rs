@@ -1,0 +1,84 @@
+//! What moves, and the lazy series of frames that shows it.
+//!
+//! A series does only what must happen in order, such as stepping a simulation. Each of its frames is the rest of
+//! the work, which any thread may do. Frames are taken a few at a time, so memory follows the threads.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+
+/// A batch has this many frames for each thread, within these limits.
+const FRAMES_PER_THREAD: usize = 3;
+const MOST_IN_A_BATCH: usize = 24;
+const BATCH_BYTES: usize = 400_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Animation {
+    Growth,
+    Wind,
+    Seasons,
+    Steps,
+    Draw,
+}
+
+impl std::fmt::Display for Animation {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// The animation that is wanted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Timeline<'a> {
+    /// At least one, and all among those that the generator can do.
+    pub kinds: &'a [Animation],
+    /// At least 1.
+    pub frames: usize,
+}
+
+/// The work that is left to make one frame's `T`: its scene, its picture or its file.
+pub(crate) type Frame<'a, T> = Box<dyn FnOnce() -> Result<T> + Send + 'a>;
+
+pub(crate) type Frames<'a, T> = Box<dyn Iterator<Item = Result<Frame<'a, T>>> + Send + 'a>;
+
+/// A frame for each moment. The moments are taken in order, and `draw` runs on any thread.
+pub(crate) fn frames_of<'a, M: Send + 'a, T>(
+    moments: impl Iterator<Item = Result<M>> + Send + 'a,
+    draw: impl Fn(M) -> Result<T> + Send + Sync + 'a,
+) -> Frames<'a, T> {
+    let draw = Arc::new(draw);
+    Box::new(moments.map(move |moment| {
+        let draw = draw.clone();
+        moment.map(|moment| Box::new(move || draw(moment)) as Frame<T>)
+    }))
+}
+
+/// The same frames, with one more step of work on each.
+pub(crate) fn then<'a, 'b: 'a, T: 'b, U>(
+    frames: Frames<'b, T>,
+    step: impl Fn(T) -> Result<U> + Send + Sync + 'a,
+) -> Frames<'a, U> {
+    frames_of(frames, move |frame| step(frame()?))
+}
+
+/// Makes the frames in parallel, and hands them to `take` in order. Each holds `frame_bytes` while it waits.
+pub(crate) fn in_batches<T: Send>(
+    mut frames: Frames<T>,
+    frame_bytes: usize,
+    mut take: impl FnMut(Vec<T>) -> Result<()>,
+) -> Result<()> {
+    let size = (rayon::current_num_threads() * FRAMES_PER_THREAD).min(MOST_IN_A_BATCH);
+    let size = size.min(BATCH_BYTES / frame_bytes.max(1)).max(1);
+    loop {
+        let batch: Vec<Frame<T>> = frames.by_ref().take(size).collect::<Result<_>>()?;
+        if batch.is_empty() {
+            return Ok(());
+        }
+        take(batch.into_par_iter().with_max_len(1).map(|frame| frame()).collect::<Result<_>>()?)?;
+    }
+}

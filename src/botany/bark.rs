@@ -1,0 +1,176 @@
+//! Where the marks on a limb lie: furrows along it, or bands and scars across it.
+//!
+//! A *place* on a limb runs from -1 on its sunny edge to 1 on its shaded one.
+
+use super::habit::Bark;
+use super::plant::Plant;
+use super::streams;
+use super::wood::{Limb, Ring};
+use crate::geometry::{Point, lerp};
+use crate::random::{identity, unit};
+use crate::scene::Width;
+
+/// Wood that is narrower than this share of the spacing of its rings is smooth.
+const SMOOTH_GIRTH: f64 = 0.9;
+/// Marks keep this far inside the edges.
+const OUTERMOST_PLACE: f64 = 0.94;
+
+/// A furrow runs over this many rings, and up to this many more.
+const SHORTEST_FURROW: usize = 4;
+const FURROW_VARIETY: f64 = 8.0;
+/// It wanders in a wave this many ring spacings high, which moves on by this many radians at each ring.
+const WANDER: f64 = 0.3;
+const WANDER_RADIANS: f64 = 0.9;
+const WANDER_PHASES: f64 = 6.0;
+
+/// In places, so that 2 would cross the limb.
+const SHORTEST_BAND: f64 = 0.45;
+const LONGEST_BAND: f64 = 1.4;
+/// A band that starts from an edge starts here, and any other stays within this.
+const EDGE_PLACE: f64 = 0.9;
+const INNER_PLACE: f64 = 0.85;
+/// The share of a birch's scars that start from its sunny edge.
+const SUNNY_SCARS: f64 = 0.25;
+/// How far a band may stray from its even spacing, as a share of that.
+const BAND_STRAY: f64 = 0.6;
+/// How far a band bows, as a share of the limb's width.
+const BAND_SAG: f64 = 0.1;
+const BAND_POINTS: usize = 5;
+/// Widths as shares of the limb's: a band's, and the finest scar's and how much bolder one may be.
+const BAND_WIDTH: f64 = 0.035;
+const FINEST_SCAR: f64 = 0.05;
+const SCAR_VARIETY: f64 = 0.24;
+
+/// How many marks of each kind start on a ring, on average.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Density {
+    pub furrows: f64,
+    pub bands: f64,
+}
+
+pub(super) enum BarkMark<'a> {
+    Furrow(Furrow<'a>),
+    Band(Band),
+}
+
+pub(super) struct Furrow<'a> {
+    pub identity: u64,
+    pub rings: &'a [Ring],
+    side: f64,
+}
+
+pub(super) struct Band {
+    /// The limb's cross-section where it lies, with the band's own identity.
+    pub ring: Ring,
+    pub is_scar: bool,
+    side: f64,
+}
+
+/// The marks on a limb. `density` is given the width of a ring, in ring spacings.
+pub(super) fn marks<'a>(
+    plant: &Plant,
+    limb: &'a Limb,
+    density: impl Fn(f64) -> Density,
+) -> Vec<BarkMark<'a>> {
+    let mut marks = Vec::new();
+    if !plant.shows_bark {
+        return marks;
+    }
+    let Limb { rings, side, buried } = limb;
+    for (i, ring) in rings.iter().enumerate().skip(*buried) {
+        if ring.full_width <= plant.ring_mm * SMOOTH_GIRTH || ring.width <= 0.0 {
+            continue;
+        }
+        let density = density(ring.full_width / plant.ring_mm);
+        let count = |expected: f64| (expected + unit(ring.identity, streams::ring::BARK_COUNT)) as u64;
+        let own = |nth: u64| identity(ring.identity, streams::ring::BARK + nth);
+        for identity in (0..count(density.furrows)).map(own) {
+            let length =
+                SHORTEST_FURROW + (unit(identity, streams::furrow::LENGTH) * FURROW_VARIETY) as usize;
+            let rings = &rings[i..rings.len().min(i + length)];
+            if rings.len() > 2 {
+                marks.push(BarkMark::Furrow(Furrow { identity, rings, side: *side }));
+            }
+        }
+        let Some(next) = rings.get(i + 1) else { continue };
+        let bands = count(density.bands);
+        for nth in 0..bands {
+            let along = (nth as f64 + BAND_STRAY * unit(own(nth), streams::band::ALONG)) / bands as f64;
+            marks.push(BarkMark::Band(Band {
+                ring: Ring { at: ring.at.lerp(next.at, along), identity: own(nth), ..*ring },
+                is_scar: plant.skeleton.habit.bark == Bark::Papery,
+                side: *side,
+            }));
+        }
+    }
+    marks
+}
+
+fn point_at(ring: &Ring, place: f64, side: f64) -> Point {
+    ring.at + ring.across * (place.clamp(-OUTERMOST_PLACE, OUTERMOST_PLACE) * side * ring.width / 2.0)
+}
+
+impl Furrow<'_> {
+    /// Its line, if it wanders about `place`.
+    pub fn line(&self, plant: &Plant, place: f64) -> Vec<Point> {
+        let phase = unit(self.identity, streams::furrow::WANDER) * WANDER_PHASES;
+        let point = |(i, ring): (usize, &Ring)| {
+            let wander = libm::sin(i as f64 * WANDER_RADIANS + phase) * WANDER * plant.ring_mm
+                / ring.full_width.max(1.0);
+            point_at(ring, place + wander, self.side)
+        };
+        self.rings.iter().enumerate().map(point).collect()
+    }
+}
+
+impl Band {
+    fn length(&self) -> f64 {
+        let [first, second] = streams::band::LENGTH.map(|stream| unit(self.ring.identity, stream));
+        lerp(SHORTEST_BAND, LONGEST_BAND, first * second)
+    }
+
+    /// Its line, if this share of all bands start from an edge of their limb.
+    pub fn line(&self, from_an_edge: f64) -> Vec<Point> {
+        let ring = &self.ring;
+        let length = self.length();
+        let lot = unit(ring.identity, streams::band::EDGE);
+        let start = if lot >= from_an_edge {
+            lerp(-INNER_PLACE, INNER_PLACE - length, unit(ring.identity, streams::band::PLACE))
+        } else if self.is_scar && lot < SUNNY_SCARS {
+            -EDGE_PLACE
+        } else {
+            EDGE_PLACE - length
+        };
+        let point = |i: usize| {
+            let place = start + length * i as f64 / (BAND_POINTS - 1) as f64;
+            let sag = ring.across.perpendicular() * ((1.0 - place * place) * ring.width * BAND_SAG);
+            point_at(ring, place, self.side) + sag
+        };
+        (0..BAND_POINTS).map(point).collect()
+    }
+
+    /// Its width, as a share of its limb's.
+    pub fn boldness(&self) -> f64 {
+        let lot = unit(self.ring.identity, streams::band::BOLDNESS);
+        if self.is_scar {
+            (FINEST_SCAR + SCAR_VARIETY * lot * lot) * self.length().min(1.0)
+        } else {
+            BAND_WIDTH
+        }
+    }
+
+    pub fn brush_stroke(&self) -> Width {
+        brush_stroke(BAND_POINTS, self.ring.width * self.boldness())
+    }
+}
+
+/// The widths of a stroke that is nearly pointed at both ends.
+pub(super) fn brush_stroke(points: usize, width_mm: f64) -> Width {
+    /// Its first and last points lie this share of a step from its true points.
+    const BLUNTNESS: f64 = 0.2;
+    let width = |i: usize| {
+        let along = (i as f64 + BLUNTNESS) / (points as f64 - (1.0 - 2.0 * BLUNTNESS));
+        width_mm * 4.0 * along * (1.0 - along)
+    };
+    Width::Tapered((0..points).map(width).collect())
+}

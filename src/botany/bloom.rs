@@ -1,0 +1,117 @@
+//! The flowers and fruit of a posed plant.
+
+use super::foliage::Site;
+use super::habit::Foliage;
+use super::leaves::Leaf;
+use super::posed::Posed;
+use super::shapes;
+use super::streams::site as stream;
+use crate::geometry::{Point, Vector, lerp, polyline};
+use crate::random::unit;
+use crate::scene::Ink;
+
+/// In leaf lengths: the radius of a flower and of a catkin, and how far along the leaf they sit.
+const FLOWER_RADIUS: f64 = 0.46;
+const CATKIN_RADIUS: f64 = 0.3;
+const FLOWER_PLACE: f64 = 0.4;
+/// A flower that is turned furthest from the viewer is this narrow.
+const MOST_SQUASHED: f64 = 0.7;
+/// A flower's tone in the dark, and how far full sun lowers it. It is clamped, so the ends are pure.
+const DARKEST_FLOWER: f64 = 1.12;
+const FLOWER_CONTRAST: f64 = 1.25;
+
+/// One site in this many can bear fruit.
+const SITES_TO_A_FRUIT: f64 = 14.0;
+/// A fruit's radius as a share of a leaf's length, which counts only up to this share of the plant's size.
+const FRUIT_RADIUS: f64 = 0.36;
+const LARGEST_LEAF: f64 = 0.03;
+/// In radii of the fruit.
+const STALK_LENGTH: f64 = 1.5;
+const CONE_LENGTH: f64 = 2.6;
+const CONE_BREADTH: f64 = 0.45;
+const CONE_CHORDS: usize = 6;
+const FRUIT_TOLERANCE_MM: f64 = 0.02;
+/// Fruit at this brightness has its plain colour, and the light changes it this much.
+const PLAIN_BRIGHTNESS: f64 = 0.6;
+const FRUIT_CONTRAST: f64 = 0.6;
+const STALK_LIGHT: f64 = -0.3;
+
+#[derive(Clone, Copy)]
+pub(super) struct Flower {
+    pub middle: Point,
+    /// From its middle to the tip of its widest petal.
+    pub spoke: Vector,
+    squash: f64,
+}
+
+impl Flower {
+    /// The ring round it, given that of a flower of radius 1.
+    pub fn ring(self, petals: &[Vector]) -> Vec<Point> {
+        let place = |point: &Vector| {
+            self.middle + self.spoke * point.x + self.spoke.perpendicular() * (point.y * self.squash)
+        };
+        petals.iter().map(place).collect()
+    }
+}
+
+pub(super) struct Fruit {
+    pub stalk: Vec<Point>,
+    pub stalk_ink: Ink,
+    pub ring: Vec<Point>,
+    pub middle: Point,
+    pub radius: f64,
+    pub is_cone: bool,
+    pub light: f64,
+    pub ink: Ink,
+}
+
+impl Posed<'_> {
+    fn has_catkins(&self) -> bool {
+        self.habit().bloom < 1.0
+    }
+
+    pub(super) fn flower(&self, site: &Site, place: Leaf) -> Option<Flower> {
+        let rank = unit(site.identity, stream::FLOWER_RANK);
+        let size = self.presence(self.shares.flowers, rank) * self.grown_in_last_of(5.0);
+        (size > 0.0).then(|| Flower {
+            middle: place.stalk + place.blade * FLOWER_PLACE,
+            spoke: place.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
+            squash: lerp(MOST_SQUASHED, 1.0, unit(site.identity, stream::FLOWER_SQUASH)),
+        })
+    }
+
+    pub(super) fn flower_ink(&self, site: &Site) -> Ink {
+        let role = if self.has_catkins() { "flower.catkin" } else { "flower" };
+        self.plant.ink(role, DARKEST_FLOWER - FLOWER_CONTRAST * site.brightness, 0.0)
+    }
+
+    pub(super) fn fruit(&self, site: &Site, place: Leaf) -> Option<Fruit> {
+        let rank = unit(site.identity, stream::FRUIT_RANK) * SITES_TO_A_FRUIT;
+        let size = self.presence(self.shares.fruit, rank) * self.grown_in_last_of(8.0);
+        if size == 0.0 {
+            return None;
+        }
+        let plant = self.plant;
+        let leaf_mm = self.habit().leaf_size.min(LARGEST_LEAF) * plant.coarseness.sqrt() * plant.size_mm();
+        let radius = leaf_mm * FRUIT_RADIUS * size;
+        let top = place.stalk + Vector::new(0.0, radius * STALK_LENGTH);
+        let middle = top + Vector::new(0.0, radius);
+        let is_cone = self.habit().foliage == Foliage::Needles;
+        let ring = match is_cone {
+            true => shapes::leaf(top, Vector::new(0.0, radius * CONE_LENGTH), CONE_BREADTH, CONE_CHORDS),
+            false => polyline::circle(middle, radius, FRUIT_TOLERANCE_MM),
+        };
+        let light = (site.brightness - PLAIN_BRIGHTNESS) * FRUIT_CONTRAST;
+        let role = if is_cone { "fruit.cone" } else { "fruit" };
+        Some(Fruit {
+            stalk: vec![place.stalk, top],
+            stalk_ink: plant.wood_ink(0.0, STALK_LIGHT),
+            ring,
+            middle,
+            radius,
+            is_cone,
+            light,
+            ink: plant.ink(role, unit(site.identity, stream::FRUIT_TONE), light),
+        })
+    }
+}

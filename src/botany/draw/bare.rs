@@ -1,0 +1,184 @@
+//! Draws a skeleton as it is, with no bark or leaves: its lines, and its cells.
+
+use crate::botany::joints::Joint;
+use crate::botany::light::SUN;
+use crate::botany::node::Cell;
+use crate::botany::skeleton::Skeleton;
+use crate::botany::streams;
+use crate::geometry::{FillRule, Point, Vector3};
+use crate::random::unit;
+use crate::scene::{Ink, Look, Mark, Width};
+
+/// Lines taper no further than this.
+const FINEST_MM: f64 = 0.2;
+/// One step narrows to no less than this share of its width.
+const MOST_NARROWING: f64 = 0.6;
+/// Tones run from the root to the tips in this many bands. A plot's only choose among a few pens.
+const PICTURE_BANDS: f64 = 96.0;
+const PLOT_BANDS: f64 = 12.0;
+/// The haze on a line in the plane of the root, how it grows with distance, and the most that there is.
+const HAZE: f64 = 0.12;
+const HAZE_PER_DISTANCE: f64 = 0.6;
+const MOST_HAZE: f64 = 0.5;
+/// How much a cell is lit for facing the sun and for being near, and the nearness beyond which that stops.
+const LIGHT_FOR_FACING: f64 = 0.3;
+const LIGHT_FOR_NEARNESS: f64 = 0.8;
+const NEAREST: f64 = 0.4;
+/// The tones of cells where the grammar gives none: the freshest leaf's, how much later one may be, and any other's.
+const LEAF_TONE: f64 = 0.04;
+const LEAF_VARIETY: f64 = 0.2;
+const FILL_TONE: f64 = 0.5;
+
+/// Where the widths of a figure's lines come from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Widths {
+    /// It has none.
+    Even,
+    /// Each branch is as wide as suits what it carries.
+    ByLoad,
+    /// The grammar gave them, so a pen should draw them too.
+    Given,
+}
+
+/// How to draw a bare skeleton.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lines {
+    widths: Widths,
+    /// Whether it fills space, so that its parts have to be sorted by depth.
+    is_solid: bool,
+    tone_bands: f64,
+    tapers: bool,
+    /// Whether each step is a mark of its own, with the haze of its distance.
+    is_hazy: bool,
+    /// The width of lines that do not taper, if it is not the pen's.
+    bold_mm: Option<f64>,
+    overhang_mm: f64,
+}
+
+impl Lines {
+    pub fn new(look: Look, widths: Widths, is_solid: bool, bold_mm: Option<f64>) -> Self {
+        match look {
+            Look::Picture => Self {
+                widths,
+                is_solid,
+                tone_bands: PICTURE_BANDS,
+                tapers: widths != Widths::Even,
+                is_hazy: is_solid,
+                bold_mm,
+                overhang_mm: bold_mm.unwrap_or(FINEST_MM) / 2.0,
+            },
+            Look::Plot => Self {
+                widths,
+                is_solid,
+                tone_bands: PLOT_BANDS,
+                tapers: widths == Widths::Given,
+                is_hazy: false,
+                bold_mm: None,
+                overhang_mm: 0.0,
+            },
+        }
+    }
+
+    /// How far its ink may reach outside the skeleton's own bounds.
+    pub fn overhang_mm(&self) -> f64 {
+        self.overhang_mm
+    }
+
+    pub fn draw(&self, skeleton: &Skeleton, joints: &[Joint]) -> Vec<Mark> {
+        let same_mark =
+            |a: &usize, b: &usize| !self.is_hazy && self.tone(skeleton, *a) == self.tone(skeleton, *b);
+        let runs = skeleton.axes.iter().flat_map(|axis| axis[1..].chunk_by(same_mark));
+        let mut marks: Vec<(f64, Mark)> = runs.filter_map(|run| self.line(skeleton, joints, run)).collect();
+        let role = if self.widths == Widths::Even { "fill" } else { "leaf" };
+        for cell in &skeleton.cells {
+            marks.extend(
+                cell_mark(skeleton, cell, joints, role).map(|mark| (skeleton.middle_of(cell).z, mark)),
+            );
+        }
+        if self.is_solid {
+            marks.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+        }
+        marks.into_iter().map(|(_, mark)| mark).collect()
+    }
+
+    fn tone(&self, skeleton: &Skeleton, index: usize) -> f32 {
+        let node = &skeleton.nodes[index];
+        if skeleton.toned {
+            return node.tone as f32;
+        }
+        let depth = (node.depth + skeleton.nodes[node.parent].depth) / 2.0;
+        (((depth * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
+    }
+
+    /// The line through a run of steps and its nearness, once it has started to grow.
+    fn line(&self, skeleton: &Skeleton, joints: &[Joint], run: &[usize]) -> Option<(f64, Mark)> {
+        let nodes = &skeleton.nodes;
+        let start = nodes[run[0]].parent;
+        let mut points = vec![joints[start].at];
+        let mut widths = vec![joints[run[0]].width];
+        for &i in run.iter().filter(|&&i| joints[i].grown > 0.0) {
+            let Joint { at, width, .. } = joints[i];
+            let goes_straight_on =
+                matches!(points[..], [.., a, b] if b.distance_squared_to_segment(a, at) < 1e-16);
+            if goes_straight_on && !self.tapers {
+                points.pop();
+            }
+            points.push(at);
+            widths.push(if nodes[i].is_tip() {
+                width
+            } else {
+                joints[nodes[i].leader].width.max(width * MOST_NARROWING)
+            });
+        }
+        let last = points.len() - 1;
+        if last == 0 {
+            return None;
+        }
+        // A figure that comes home closes exactly.
+        if last > 2 && points[last].distance(joints[0].at) < 1e-7 {
+            points[last] = joints[0].at;
+        }
+        let width = match self.tapers {
+            true => Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect()),
+            false => self.bold_mm.map_or(Width::Pen, Width::Even),
+        };
+        let role = match self.widths {
+            Widths::Given => "branch",
+            Widths::ByLoad => "line.stem",
+            Widths::Even => "line",
+        };
+        let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
+        let haze =
+            if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MOST_HAZE) } else { 0.0 };
+        let ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
+        Some((nearness, Mark::line(points, width, ink)))
+    }
+}
+
+/// There is none until the cell has started to grow.
+pub(super) fn cell_mark(
+    skeleton: &Skeleton,
+    cell: &Cell,
+    joints: &[Joint],
+    role: &'static str,
+) -> Option<Mark> {
+    let mut ring: Vec<Point> = cell.corners.iter().map(|&i| joints[i].at).collect();
+    ring.dedup_by(|a, b| a.distance(*b) < 1e-9);
+    if ring.len() > 2 && ring[0].distance(ring[ring.len() - 1]) < 1e-9 {
+        ring.pop();
+    }
+    let middle = skeleton.middle_of(cell);
+    let spoke = |i: usize| skeleton.nodes[i].at - middle;
+    let sectors = cell.corners.windows(2).map(|pair| spoke(pair[0]).cross(spoke(pair[1])));
+    let normal = sectors.fold(Vector3::default(), |sum, sector| sum + sector).unit();
+    // One that faces the viewer has its plain colour.
+    let facing = normal.dot(SUN) * normal.z.signum() - SUN.z;
+    let light = facing * LIGHT_FOR_FACING + middle.z.clamp(-NEAREST, NEAREST) * LIGHT_FOR_NEARNESS;
+    let tone = match role {
+        _ if skeleton.toned => cell.tone,
+        "leaf" => LEAF_TONE + LEAF_VARIETY * unit(cell.identity, streams::cell::TONE),
+        _ => FILL_TONE,
+    };
+    let ink = Ink { light: light as f32, ..Ink::new(role, tone as f32) };
+    (ring.len() > 2).then(|| Mark::cell(vec![ring], FillRule::NonZero, ink))
+}

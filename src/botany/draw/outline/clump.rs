@@ -1,0 +1,275 @@
+//! Foliage in three values. Each clump is one leafy outline that hides what is behind it, and is bare paper where
+//! the sun falls. Single leaves show where it turns from the light, and its shade is hatched.
+
+use std::sync::LazyLock;
+
+use crate::botany::foliage::Site;
+use crate::botany::habit::Foliage;
+use crate::botany::leaves::{Leaf, LeafCut};
+use crate::botany::posed::Posed;
+use crate::botany::shapes;
+use crate::botany::streams::site as stream;
+use crate::geometry::{FillRule, Point, Vector, boolean, polyline, smoothstep};
+use crate::random::unit;
+use crate::scene::{Ink, Mark, Width};
+
+const CUT: LeafCut = LeafCut { needles_in_a_tuft: 3, chords: 3.6 };
+static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(6));
+/// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
+const LITTER: f64 = 0.02;
+const LITTER_LOST_IN_HAZE: f64 = 0.08;
+
+/// Leaves start to mass as the share of leaves and flowers, times this, passes this.
+const MASSING_RATE: f64 = 2.5;
+const MASSING_START: f64 = 0.4;
+/// How quickly haze drops the outlines that hold less than a leaf's square.
+const CRUMBS_LOST_IN_HAZE: f64 = 6.0;
+/// Sites that bulge further back than this are on the far side of their clump.
+const FAR_SIDE: f64 = -0.45;
+/// Flowers and fruit show only in less haze than this, and fruit only where leaves are less coarse than this.
+const CLEAR_AIR: f64 = 0.2;
+const COARSEST_WITH_FRUIT: f64 = 3.0;
+
+/// The bare paper round a crown.
+mod halo {
+    pub const PENS: f64 = 6.0;
+    /// The disc on a leaf, in its length.
+    pub const RADIUS: f64 = 0.45;
+    /// Inside this bulge, discs would only cover each other, so only this share of them is made.
+    pub const RIM: f64 = 0.6;
+    pub const INNER_SHARE: f64 = 0.4;
+    pub const TOLERANCE_MM: f64 = 0.2;
+}
+
+/// A disc at each stalk closes the chinks between the leaves. Its radius is in leaf lengths.
+mod core {
+    pub const BROAD: f64 = 0.3;
+    pub const BROAD_PER_COARSENESS: f64 = 0.085;
+    pub const BROAD_PER_HAZE: f64 = 0.4;
+    pub const LARGEST: f64 = 0.75;
+    pub const HANGING: f64 = 0.2;
+    pub const HANGING_PER_HAZE: f64 = 0.5;
+    /// How far along the leaf it lies.
+    pub const PLACE: f64 = 0.1;
+    /// Leaves beyond this bulge have none, which keeps the rim ragged.
+    pub const RIM: f64 = 1.05;
+    pub const SMALLEST_MM: f64 = 0.1;
+    pub const TOLERANCE_MM: f64 = 0.04;
+}
+
+/// Foliage is hatched where it is darker than a brightness.
+mod shade {
+    pub const BRIGHTNESS: f64 = 0.36;
+    /// That is higher for needles, and for leaves that are coarser than usual.
+    pub const RISE_FOR_NEEDLES: f64 = 0.14;
+    pub const RISE_PER_COARSENESS: f64 = 0.09;
+    pub const USUAL_COARSENESS: f64 = 1.45;
+    pub const MOST_RISE: f64 = 0.13;
+    /// In squares of a leaf's length.
+    pub const SMALLEST_PATCH: f64 = 0.8;
+}
+
+/// The odds that a leaf is drawn singly peak just above the shade.
+mod single {
+    pub const ABOVE_SHADE: f64 = 0.07;
+    pub const BEST_ODDS: f64 = 0.62;
+    pub const FALL_OFF: f64 = 2.4;
+    pub const WORST_ODDS: f64 = 0.06;
+    pub const LOST_IN_HAZE: f64 = 5.0;
+    /// The share of a tuft's length that its middle needle is drawn for.
+    pub const NEEDLE: f64 = 0.9;
+}
+
+/// A cell for each outline round all of `rings` that encloses at least `least_mm2`. Holes are filled.
+fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
+    let large =
+        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
+    large.map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink))
+}
+
+fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf) -> Mark {
+    let ink = posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0);
+    Mark::cell(vec![posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, ink)
+}
+
+pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
+    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.stand.haze);
+    marks.extend(posed.litter(share).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
+}
+
+/// Clears the paper round a plant's crown and stem, which parts it from whatever stands behind.
+pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
+    let plant = posed.plant;
+    let halo_mm = plant.stand.pen_mm * halo::PENS;
+    let is_needed = |site: &&Site| {
+        site.bulge.flat().length() > halo::RIM || unit(site.identity, stream::HALO) < halo::INNER_SHARE
+    };
+    let disc = |site: &Site| {
+        let Leaf { stalk, blade, .. } = posed.place(site);
+        let radius = blade.length() * halo::RADIUS + halo_mm;
+        (blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, halo::TOLERANCE_MM))
+    };
+    marks.extend(masses(plant.sites.iter().filter(is_needed).filter_map(disc).collect(), 0.0, Ink::PAPER));
+    for stem in plant.limbs.iter().filter(|limb| limb[0] == 0 && limb.len() > 2) {
+        let joints = stem[1..].iter().map(|&i| posed.joints[i]);
+        let (points, widths) = joints.map(|joint| (joint.at, joint.width + halo_mm * joint.grown)).unzip();
+        marks.push(Mark::line(points, Width::Tapered(widths), Ink::PAPER));
+    }
+}
+
+/// Paints the clump of these sites.
+pub(super) fn paint(posed: &Posed, sites: &[Site], marks: &mut Vec<Mark>) {
+    let clump = Clump::new(posed, sites);
+    clump.mass(marks);
+    if posed.habit().foliage != Foliage::Fronds {
+        clump.shade(marks);
+        clump.single_leaves(marks);
+    }
+    clump.flowers_and_fruit(marks);
+    for &(site, place) in &clump.places {
+        marks.extend(posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf)));
+    }
+}
+
+fn is_near(site: &Site) -> bool {
+    site.bulge.z > FAR_SIDE
+}
+
+struct Clump<'a> {
+    posed: &'a Posed<'a>,
+    /// Where each site's leaf would be.
+    places: Vec<(&'a Site, Leaf)>,
+    /// The leaves that it has.
+    leaves: Vec<(&'a Site, Leaf)>,
+    ink: Ink,
+    haze: f64,
+    leaf_mm: f64,
+    /// From 0 when its leaves hang singly to 1 when they mass.
+    fullness: f64,
+    is_in_bloom: bool,
+}
+
+impl<'a> Clump<'a> {
+    fn new(posed: &'a Posed<'a>, sites: &'a [Site]) -> Self {
+        let Posed { plant, shares, .. } = *posed;
+        let places: Vec<_> = sites.iter().map(|site| (site, posed.place(site))).collect();
+        let leaves: Vec<_> =
+            places.iter().filter_map(|&(site, place)| Some((site, posed.leaf(site, place)?))).collect();
+        let tone = leaves.iter().map(|(_, leaf)| leaf.tone).sum::<f64>() / leaves.len().max(1) as f64;
+        Self {
+            posed,
+            places,
+            leaves,
+            ink: plant.ink(posed.leaf_role(), tone, 0.0),
+            haze: plant.stand.haze.into(),
+            leaf_mm: posed.habit().leaf_size * plant.coarseness * plant.size_mm(),
+            fullness: smoothstep((shares.leaves + shares.flowers) * MASSING_RATE - MASSING_START),
+            is_in_bloom: shares.flowers > shares.leaves,
+        }
+    }
+
+    fn core_radius(&self) -> f64 {
+        use self::core::*;
+        let full = match self.posed.habit().foliage {
+            _ if self.is_in_bloom => 0.0,
+            Foliage::Broad => {
+                (BROAD + BROAD_PER_COARSENESS * self.posed.plant.coarseness + self.haze * BROAD_PER_HAZE)
+                    .min(LARGEST)
+            }
+            Foliage::Hanging => HANGING + self.haze * HANGING_PER_HAZE,
+            Foliage::Needles => self.haze,
+            Foliage::Fronds => 0.0,
+        };
+        self.fullness * full
+    }
+
+    /// The rings round the leaves and cores of the sites that are `wanted`.
+    fn rings(&self, wanted: impl Fn(&Site) -> bool) -> Vec<Vec<Point>> {
+        let leaves = self.leaves.iter().filter(|(site, _)| wanted(site));
+        let mut rings: Vec<_> = leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, CUT)).collect();
+        let core_radius = self.core_radius();
+        for (site, Leaf { stalk, blade, .. }) in &self.places {
+            let radius = blade.length() * core_radius;
+            if wanted(site) && site.bulge.length() < core::RIM + self.haze && radius > core::SMALLEST_MM {
+                rings.push(polyline::circle(*stalk + *blade * core::PLACE, radius, core::TOLERANCE_MM));
+            }
+        }
+        rings
+    }
+
+    fn mass(&self, marks: &mut Vec<Mark>) {
+        let least_mm2 =
+            self.leaf_mm * self.leaf_mm * self.fullness * (self.haze * CRUMBS_LOST_IN_HAZE).min(1.0);
+        marks.extend(masses(self.rings(|_| true), least_mm2, self.ink));
+    }
+
+    fn shade(&self, marks: &mut Vec<Mark>) {
+        use shade::*;
+        if self.fullness <= 0.5 {
+            return;
+        }
+        let foliage = self.posed.habit().foliage;
+        let rise = match foliage {
+            Foliage::Needles => RISE_FOR_NEEDLES,
+            _ => (RISE_PER_COARSENESS * (self.posed.plant.coarseness - USUAL_COARSENESS)).min(MOST_RISE),
+        };
+        let rings = self.rings(|site| is_near(site) && site.brightness < BRIGHTNESS + rise);
+        let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };
+        marks.extend(masses(rings, self.leaf_mm * self.leaf_mm * SMALLEST_PATCH, Ink { role, ..self.ink }));
+    }
+
+    fn is_singled_out(&self, site: &Site) -> bool {
+        use single::*;
+        let odds = BEST_ODDS - (site.brightness - shade::BRIGHTNESS - ABOVE_SHADE).abs() * FALL_OFF;
+        is_near(site)
+            && unit(site.identity, stream::SINGLED_OUT)
+                < odds.max(WORST_ODDS) * (1.0 - self.haze * LOST_IN_HAZE)
+    }
+
+    fn single_leaves(&self, marks: &mut Vec<Mark>) {
+        for &(site, leaf) in self.leaves.iter().filter(|(site, _)| self.is_singled_out(site)) {
+            marks.push(match self.posed.habit().foliage {
+                Foliage::Needles => Mark::line(
+                    vec![leaf.stalk, leaf.stalk + leaf.blade * single::NEEDLE],
+                    Width::Pen,
+                    self.ink,
+                ),
+                _ => Mark::cell(vec![self.posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, self.ink),
+            });
+        }
+    }
+
+    fn flowers_and_fruit(&self, marks: &mut Vec<Mark>) {
+        let posed = self.posed;
+        if self.is_in_bloom {
+            let blossom = self.places.iter().filter_map(|&(site, place)| posed.flower(site, place));
+            let (first, _) = self.places[0];
+            marks.extend(masses(
+                blossom.map(|flower| flower.ring(&PETALS)).collect(),
+                0.0,
+                posed.flower_ink(first),
+            ));
+        }
+        if self.haze >= CLEAR_AIR {
+            return;
+        }
+        for &(site, place) in self.places.iter().filter(|(site, _)| is_near(site)) {
+            let shows_flower =
+                !self.is_in_bloom || self.is_singled_out(site) || site.brightness < shade::BRIGHTNESS;
+            if shows_flower && let Some(flower) = posed.flower(site, place) {
+                marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
+                marks.push(Mark::line(
+                    vec![flower.middle],
+                    Width::Pen,
+                    posed.plant.ink("flower.heart", 0.5, 0.0),
+                ));
+            }
+            if posed.plant.coarseness < COARSEST_WITH_FRUIT
+                && let Some(fruit) = posed.fruit(site, place)
+            {
+                marks.push(Mark::line(fruit.stalk, Width::Pen, fruit.stalk_ink));
+                marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, fruit.ink));
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! A plant as a line drawing: limbs and clumps of leaves are outlines that hide what is behind them.
+
+mod blotter;
+mod clump;
+mod wood;
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use self::blotter::Blotter;
+use super::bare::cell_mark;
+use super::order::{Part, back_to_front};
+use super::painter::Painter;
+use crate::botany::dress::Dress;
+use crate::botany::moment::Moment;
+use crate::botany::plant::{Fineness, Plant, Stand};
+use crate::botany::posed::Posed;
+use crate::botany::skeleton::Skeleton;
+use crate::geometry::{Point, lerp};
+use crate::scene::Mark;
+
+const LEAST_COARSENESS: f64 = 1.45;
+/// Lengths in pen widths.
+const SMALLEST_LEAF: f64 = 12.0;
+const THINNEST_LIMB: f64 = 2.2;
+const CLOSEST_RINGS: f64 = 4.0;
+const SHORTEST_TWIG: f64 = 12.0;
+const SHORTEST_TWIG_IN_FULL_HAZE: f64 = 200.0;
+/// A clump needs about this much room to show its light and shade.
+const SMALLEST_CLUMP: f64 = 62.0;
+/// The share of the clumps across a crown that full haze takes away.
+const CLUMPS_LOST_IN_HAZE: f64 = 0.6;
+const FEWEST_CLUMPS: f64 = 4.0;
+/// Twigs go behind the clumps that they carry, by this share of the plant's size.
+const TWIG_SETBACK: f64 = 0.06;
+
+pub(super) struct Outline<'a> {
+    plant: Plant<'a>,
+    /// Its unit of foliage is the sites of one clump.
+    parts: Vec<Part<'a, Range<usize>>>,
+    /// The identities of the marks of bark that are left out, where there is ink enough.
+    spared_bark: BTreeSet<u64>,
+}
+
+fn fineness(stand: Stand) -> Fineness {
+    let haze = f64::from(stand.haze);
+    let clumps_across =
+        stand.placement.scale / (stand.pen_mm * SMALLEST_CLUMP) * (1.0 - haze * CLUMPS_LOST_IN_HAZE);
+    Fineness {
+        least_coarseness: LEAST_COARSENESS,
+        smallest_leaf_mm: stand.pen_mm * SMALLEST_LEAF,
+        most_clumps: (clumps_across * clumps_across).max(FEWEST_CLUMPS),
+        limb_mm: stand.pen_mm * THINNEST_LIMB,
+        least_ring_mm: stand.pen_mm * CLOSEST_RINGS,
+        shortest_twig_mm: stand.pen_mm * lerp(SHORTEST_TWIG, SHORTEST_TWIG_IN_FULL_HAZE, haze),
+    }
+}
+
+impl<'a> Outline<'a> {
+    pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand) -> Self {
+        let mut plant = Plant::new(skeleton, dress, stand, fineness(stand));
+        let mut clumps = Vec::new();
+        let mut start = 0;
+        for clump in plant.sites.chunk_by_mut(|a, b| a.clump == b.clump) {
+            clump.sort_by(|a, b| a.at.z.total_cmp(&b.at.z));
+            clumps.push((skeleton.nearness(clump[clump.len() / 2].at), start..start + clump.len()));
+            start += clump.len();
+        }
+        let mut parts = back_to_front(&plant, TWIG_SETBACK, clumps.into_iter());
+
+        // Twigs and bark that would pile up are left out. It is settled at rest, so that nothing flickers.
+        let at_rest = Posed::new(&plant, Moment::REST);
+        let mut blotter = Blotter::new(stand.pen_mm);
+        spare_twigs(&at_rest, &mut parts, &mut blotter);
+        let mut spared_bark = BTreeSet::new();
+        for (identity, mark) in wood::bark(&at_rest, &at_rest.limbs()) {
+            if !blotter.takes(&mark.shape.points().copied().collect::<Vec<_>>()) {
+                spared_bark.insert(identity);
+            }
+        }
+        Self { plant, parts, spared_bark }
+    }
+}
+
+/// Leaves out the twigs that the paper cannot take, the slightest first, with all that grows from them.
+fn spare_twigs<F>(posed: &Posed, parts: &mut Vec<Part<F>>, blotter: &mut Blotter) {
+    let nodes = &posed.plant.skeleton.nodes;
+    let mut twigs: Vec<&[usize]> = parts
+        .iter()
+        .filter_map(|part| if let Part::Twig(twig) = part { Some(*twig) } else { None })
+        .collect();
+    twigs.sort_by(|a, b| nodes[b[1]].load.total_cmp(&nodes[a[1]].load));
+    let mut is_gone = vec![false; nodes.len()];
+    for twig in twigs {
+        let line: Vec<Point> = twig.iter().map(|&i| posed.joints[i].at).collect();
+        if is_gone[twig[0]] || !blotter.takes(&line) {
+            twig[1..].iter().for_each(|&i| is_gone[i] = true);
+        }
+    }
+    parts.retain(|part| !matches!(part, Part::Twig(twig) if is_gone[twig[1]]));
+}
+
+impl Painter for Outline<'_> {
+    fn plant(&self) -> &Plant<'_> {
+        &self.plant
+    }
+
+    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+        clump::halo(posed, marks);
+        clump::litter(posed, marks);
+        for part in &self.parts {
+            match part {
+                Part::Limbs => {
+                    let limbs = posed.limbs();
+                    marks.extend(limbs.iter().map(|limb| wood::limb(posed, limb)));
+                    let bark = wood::bark(posed, &limbs)
+                        .filter(|(identity, _)| !self.spared_bark.contains(identity));
+                    marks.extend(bark.map(|(_, mark)| mark));
+                }
+                Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
+                Part::Cell(cell) => marks.extend(cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf")),
+                Part::Foliage(sites) => clump::paint(posed, &self.plant.sites[sites.clone()], marks),
+            }
+        }
+    }
+}

@@ -1,0 +1,283 @@
+//! Where a plant's leaves grow, which clump each belongs to, and how much light it gets.
+//!
+//! A *site* may bear a leaf, a flower and a fruit. Each has a rank, and shows while the season's share is above it.
+//! *Coarseness* is how many times their natural size the leaves are drawn; there are fewer to match.
+
+use super::habit::Foliage;
+use super::light::{Canopy, SUN};
+use super::node::{Node, leaders};
+use super::skeleton::Skeleton;
+use super::streams::{node as node_stream, site as stream};
+use crate::geometry::{Vector, Vector3, lerp, smoothstep};
+use crate::random::{identity, unit};
+
+/// Wood up to this many times as wide as the thinnest always bears leaves.
+const THINNEST_TWIGS: f64 = 1.3;
+/// Where the species gives no count: the leaves to a leaf's length of twig, and the most in all.
+const LEAVES_PER_LENGTH: f64 = 1.6;
+pub(crate) const MOST_UNCOUNTED_LEAVES: f64 = 5000.0;
+/// How much flatter than a ball the leaves lie round their twig.
+const FLATTENING: f64 = 0.4;
+/// A clump holds up to this many times its even share of the wood.
+const LARGEST_CLUMP: f64 = 1.5;
+/// A clump's rim lies this many times as far from its middle as its leaves do on average.
+const CLUMP_RIM: f64 = 1.3;
+/// The area of a leaf, as a share of the square of its length.
+const BROAD_LEAF_AREA: f64 = 0.3;
+const NARROW_LEAF_AREA: f64 = 0.14;
+
+/// What lights a leaf, from 0 to 1.
+mod lighting {
+    pub const AMBIENT: f64 = 0.48;
+    /// For being on the sunny side of its clump, on top of it, and on the sunny side of the crown.
+    pub const SUNNY_IN_CLUMP: f64 = 0.3;
+    pub const HIGH_IN_CLUMP: f64 = 0.3;
+    pub const SUNNY_IN_CROWN: f64 = 0.26;
+    /// How much the shade of other leaves counts against all those.
+    pub const CAST_SHADE: f64 = 0.45;
+    pub const CHANCE: f64 = 0.14;
+    /// A leaf that is darker than this counts as shaded.
+    pub const SHADED: f64 = 0.75;
+}
+
+/// What decides how far a leaf turns in autumn.
+mod turning {
+    pub const BY_CLUMP: f64 = 0.5;
+    pub const BY_LEAF: f64 = 0.22;
+    pub const BY_SHADE: f64 = 0.4;
+}
+
+/// The far side of a full crown only fills the gaps, which fewer and larger leaves do as well.
+mod far_side {
+    /// A crown is full if its leaves stand further than this from their twigs.
+    pub const LEAST_SPREAD: f64 = 0.01;
+    /// How quickly leaves count as hidden, with their distance behind the trunk and with their shade.
+    pub const PER_DISTANCE: f64 = 6.0;
+    pub const PER_SHADE: f64 = 3.0;
+    pub const ENLARGEMENT: f64 = 0.3;
+    pub const LEFT_OUT: f64 = 0.5;
+}
+
+/// The greatest coarseness at which a frond shows its leaflets.
+pub(super) const FINEST_FROND: f64 = 1.4;
+/// Past this coarseness a frond would clot with all its pinnae, and keeps one pair in three.
+const COARSEST_FULL_FROND: f64 = 5.0;
+/// The distance between two pairs of leaflets, in their lengths.
+const LEAFLET_SPACING: f64 = 0.36;
+const MOST_LEAFLET_PAIRS: f64 = 100_000.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Site {
+    pub identity: u64,
+    pub node: usize,
+    /// How far along its node's step it springs, from 0 to 1.
+    pub along: f64,
+    /// From there to the leaf's stalk.
+    pub offset: Vector3,
+    pub at: Vector3,
+    /// From the leaf's stalk to its tip, as it is seen.
+    pub blade: Vector,
+    /// The node at the foot of its clump.
+    pub clump: usize,
+    /// From its clump's middle, where the rim is about 1 away.
+    pub bulge: Vector3,
+    /// From 0 in deep shade to 1 in full sun.
+    pub brightness: f64,
+    /// How far it turns in autumn, from 0 to 1.
+    pub turn: f64,
+}
+
+impl Site {
+    fn new(skeleton: &Skeleton, node: usize, identity: u64, along: f64, offset: Vector3) -> Self {
+        let from = skeleton.nodes[skeleton.nodes[node].parent].at;
+        Self {
+            identity,
+            node,
+            along,
+            offset,
+            at: from + (skeleton.nodes[node].at - from) * along + offset,
+            blade: Vector::default(),
+            clump: 0,
+            bulge: Vector3::default(),
+            brightness: 1.0,
+            turn: 0.0,
+        }
+    }
+}
+
+/// Whether the step to this node starts a side of a frond that is too small for leaflets, and is drawn as one leaf.
+pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, coarseness: f64) -> bool {
+    let parent = skeleton.nodes[index].parent;
+    skeleton.habit.foliage == Foliage::Fronds
+        && coarseness > FINEST_FROND
+        && parent != 0
+        && skeleton.nodes[parent].leader != index
+}
+
+/// The sites in about `clumps` runs, one for each clump, and the shade that they cast.
+pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, clumps: f64) -> (Vec<Site>, Canopy) {
+    let habit = &skeleton.habit;
+    let mut sites = match habit.foliage {
+        Foliage::Fronds => along_fronds(skeleton, coarseness),
+        _ => round_twigs(skeleton, coarseness),
+    };
+    let feet = clump_feet(&skeleton.nodes, clumps);
+    sites.iter_mut().for_each(|site| site.clump = feet[site.node]);
+    sites.sort_by_key(|site| site.clump);
+
+    let size = habit.leaf_size * coarseness;
+    let area = size * size * if habit.foliage == Foliage::Broad { BROAD_LEAF_AREA } else { NARROW_LEAF_AREA };
+    let canopy = Canopy::new(sites.iter().map(|site| site.at), area);
+    let heart = middle(&sites);
+    for clump in sites.chunk_by_mut(|a, b| a.clump == b.clump) {
+        light_clump(skeleton, clump, size, heart, &canopy);
+    }
+    if habit.spread > far_side::LEAST_SPREAD {
+        thin_far_side(skeleton, &mut sites);
+    }
+    (sites, canopy)
+}
+
+fn middle(sites: &[Site]) -> Vector3 {
+    sites.iter().fold(Vector3::default(), |sum, site| sum + site.at) * (1.0 / sites.len() as f64)
+}
+
+/// The test of whether a node's step is thin enough to bear leaves.
+fn twig_test(skeleton: &Skeleton) -> impl Fn(&Node) -> bool + use<> {
+    let thinnest = skeleton.wood().map(|node| node.width).fold(f64::MAX, f64::min);
+    let widest = (skeleton.habit.twig * skeleton.trunk).max(thinnest * THINNEST_TWIGS);
+    move |node| node.drawn && (node.width <= widest || node.is_tip())
+}
+
+/// For each node, the node at the foot of its clump.
+fn clump_feet(nodes: &[Node], clumps: f64) -> Vec<usize> {
+    let mut feet: Vec<usize> = (0..nodes.len()).collect();
+    for (i, node) in nodes.iter().enumerate().skip(1) {
+        if nodes[node.parent].load < nodes[0].load / clumps * LARGEST_CLUMP {
+            feet[i] = feet[node.parent];
+        }
+    }
+    feet
+}
+
+fn round_twigs(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
+    let habit = &skeleton.habit;
+    let is_twig = twig_test(skeleton);
+    let twigs: f64 = skeleton.nodes.iter().filter(|node| is_twig(node)).map(|node| node.length).sum();
+    let uncounted = (twigs * LEAVES_PER_LENGTH / habit.leaf_size).min(MOST_UNCOUNTED_LEAVES);
+    let count = habit.leaf_count.unwrap_or(uncounted) / (coarseness * coarseness);
+    let mut sites = Vec::new();
+    for (i, node) in skeleton.nodes.iter().enumerate().filter(|(_, node)| is_twig(node) && node.length != 0.0)
+    {
+        let here = (count * node.length / twigs + unit(node.identity, node_stream::SITE_COUNT)) as u64;
+        sites.extend((0..here).map(|nth| {
+            let own = identity(node.identity, node_stream::SITES + nth);
+            let along = (nth as f64 + unit(own, stream::ALONG)) / here as f64;
+            let reach = habit.spread * unit(own, stream::SCATTER_REACH).sqrt();
+            let scatter = Vector3::random(own, stream::SCATTER_WAY) * reach;
+            let offset = scatter - skeleton.upright * (scatter.dot(skeleton.upright) * FLATTENING);
+            Site::new(skeleton, i, own, along, offset)
+        }));
+    }
+    sites
+}
+
+fn along_fronds(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
+    let nodes = &skeleton.nodes;
+    let is_twig = twig_test(skeleton);
+    let mut sites = Vec::new();
+    for (i, node) in nodes.iter().enumerate().filter(|(_, node)| node.length != 0.0) {
+        if is_pinna(skeleton, i, coarseness) {
+            let tip = leaders(nodes, i).last().unwrap_or(i);
+            let blade = (nodes[tip].at - nodes[node.parent].at).flat();
+            sites.push(Site { blade, ..Site::new(skeleton, i, node.identity, 0.0, Vector3::default()) });
+        } else if is_twig(node) && coarseness <= FINEST_FROND {
+            sites.extend(leaflets(skeleton, i, coarseness));
+        }
+    }
+    if coarseness > COARSEST_FULL_FROND {
+        sites.chunks(2).step_by(3).flatten().copied().collect()
+    } else {
+        sites
+    }
+}
+
+/// Pairs of leaflets along a step, in the plane of its frond.
+fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64) -> impl Iterator<Item = Site> {
+    /// A leaflet is of full size where the frond goes on for this many of its lengths.
+    const FULL_LOAD: f64 = 5.0;
+    const LARGEST_LOAD: f64 = 1.3;
+    const SIZE_AT_THE_TIP: f64 = 0.2;
+    const FORWARD_LEAN: f64 = 0.5;
+    let node = &skeleton.nodes[index];
+    let full_size = skeleton.habit.leaf_size;
+    let size = move |load: f64| {
+        full_size * lerp(SIZE_AT_THE_TIP, 1.0, (load / (full_size * FULL_LOAD)).min(LARGEST_LOAD).sqrt())
+    };
+    let spacing = size(node.load - node.length / 2.0) * LEAFLET_SPACING * coarseness;
+    let pairs =
+        (node.length / spacing).round().clamp(1.0, skeleton.pieces_per_step(MOST_LEAFLET_PAIRS)) as u64;
+    let forward = skeleton.step_to(node).unit();
+    (0..pairs * 2).map(move |nth| {
+        let along = (nth as f64 + 1.0) / (pairs * 2) as f64;
+        let side = if nth % 2 == 0 { 1.0 } else { -1.0 };
+        let way = (node.left * side + forward * FORWARD_LEAN).unit();
+        let own = identity(node.identity, node_stream::SITES + nth);
+        let blade = way.flat() * size(node.load - node.length * along);
+        Site { blade, ..Site::new(skeleton, index, own, along, Vector3::default()) }
+    })
+}
+
+/// Gives each site of one clump its bulge, its light, its autumn colour and its blade. `heart` is the crown's middle.
+fn light_clump(skeleton: &Skeleton, clump: &mut [Site], leaf_size: f64, heart: Vector3, canopy: &Canopy) {
+    use lighting::*;
+    let center = middle(clump);
+    let radius = clump.iter().map(|site| (site.at - center).length()).sum::<f64>() / clump.len() as f64;
+    let clump_turn = unit(skeleton.nodes[clump[0].clump].identity, node_stream::AUTUMN);
+    for site in clump {
+        site.bulge = (site.at - center) * (1.0 / (radius * CLUMP_RIM).max(leaf_size));
+        let outward = (site.at - heart).unit();
+        let facing = AMBIENT
+            + SUNNY_IN_CLUMP * site.bulge.dot(SUN)
+            + HIGH_IN_CLUMP * site.bulge.y
+            + SUNNY_IN_CROWN * outward.dot(SUN);
+        let chance = CHANCE * (unit(site.identity, stream::BRIGHTNESS) - 0.5);
+        site.brightness = (lerp(facing, canopy.brightness(site.at), CAST_SHADE) + chance).clamp(0.0, 1.0);
+        let turn = turning::BY_CLUMP * clump_turn
+            + turning::BY_LEAF * unit(site.identity, stream::AUTUMN)
+            + turning::BY_SHADE * (SHADED - site.brightness);
+        site.turn = turn.clamp(0.0, 1.0);
+        if skeleton.habit.foliage != Foliage::Fronds {
+            site.blade = blade(skeleton, site, outward) * leaf_size;
+        }
+    }
+}
+
+fn thin_far_side(skeleton: &Skeleton, sites: &mut Vec<Site>) {
+    use far_side::*;
+    sites.retain_mut(|site| {
+        let behind = smoothstep(-skeleton.nearness(site.at) * PER_DISTANCE);
+        let hidden = behind * smoothstep((lighting::SHADED - site.brightness) * PER_SHADE);
+        site.blade = site.blade * (1.0 + ENLARGEMENT * hidden);
+        unit(site.identity, stream::THINNING) >= LEFT_OUT * hidden
+    });
+}
+
+/// Which way a leaf points, at about length 1.
+fn blade(skeleton: &Skeleton, site: &Site, outward: Vector3) -> Vector {
+    /// What is left of the length of a leaf that points at the viewer.
+    const FORESHORTENED: f64 = 0.7;
+    const LENGTHS: [f64; 2] = [0.75, 1.25];
+    let twig = skeleton.step_to(&skeleton.nodes[site.node]).unit();
+    let chance = Vector3::random(site.identity, stream::BLADE_WAY);
+    // Each is a mix of the ways that pull on such a leaf, and only the ratios of the weights matter.
+    let way = match skeleton.habit.foliage {
+        Foliage::Hanging => twig * 0.6 + chance * 0.55 - Vector3::UP,
+        Foliage::Needles => twig + chance * 0.3 + Vector3::new(outward.x * 0.5, -0.15, 0.0),
+        _ if skeleton.habit.spread == 0.0 => twig + chance * 1.1,
+        _ => site.bulge * 0.9 + outward * 0.4 + chance * 0.8 - Vector3::UP * 0.35,
+    };
+    let seen = way.unit().flat();
+    let length = lerp(LENGTHS[0], LENGTHS[1], unit(site.identity, stream::BLADE_LENGTH));
+    seen.unit() * (lerp(FORESHORTENED, 1.0, seen.length()) * length)
+}

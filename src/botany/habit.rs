@@ -1,0 +1,176 @@
+//! The few numbers that make a grammar a species: its bark, its leaves, and how they change with the year.
+
+use std::ops::RangeInclusive;
+
+use crate::grammar::ExtraSettings;
+use crate::input::names;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Bark {
+    Smooth,
+    Furrowed,
+    /// White, with black scars.
+    Papery,
+    /// Glossy, with pale bands across it.
+    Banded,
+    /// A stalk, which withers with its leaves.
+    Green,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Foliage {
+    Broad,
+    /// Narrow leaves that hang along their twig.
+    Hanging,
+    /// Evergreen tufts.
+    Needles,
+    /// Leaflets in two flat ranks, smaller towards the tip.
+    Fronds,
+}
+
+impl Foliage {
+    /// Whether its leaves flutter, and come loose in autumn.
+    pub(super) fn falls(self) -> bool {
+        matches!(self, Self::Broad | Self::Hanging)
+    }
+}
+
+/// Lengths are shares of the whole plant's size.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Habit {
+    pub bark: Bark,
+    pub foliage: Foliage,
+    /// How tall it stands among others, where an oak is 1.
+    pub stature: f64,
+    /// Its width at the ground, where the grammar gives no widths.
+    pub trunk: Option<f64>,
+    /// A branch's width goes as this power of the wood that it carries.
+    pub taper: f64,
+    /// The width, in the grammar's units, at which tropism ends. It is the trunk's unless given.
+    pub reference_width: Option<f64>,
+    /// The crown is drawn most of the way to a dome this many times as wide as the plant is high.
+    pub dome: Option<f64>,
+    /// Branches that hang lower than about this share of its height are cut off.
+    pub clearance: Option<f64>,
+    /// Leaves grow on wood under this share of the trunk's width.
+    pub twig: f64,
+    pub leaf_count: Option<f64>,
+    pub leaf_size: f64,
+    /// How far leaves stand from their twig.
+    pub spread: f64,
+    /// About how many masses the foliage falls into.
+    pub clumps: f64,
+    /// Its leaves' tone in summer, and the range of their tones in autumn.
+    pub green: f64,
+    pub autumn_from: f64,
+    pub autumn_to: f64,
+    /// How freely it flowers, where 1 is usual. One that flowers more holds back its leaves.
+    pub bloom: f64,
+    /// The share of fruit that it bears unasked.
+    pub crop: f64,
+    /// How far the wind bends it, where 1 is usual.
+    pub give: f64,
+    /// The time of year at which it looks its best.
+    pub best_season: f64,
+}
+
+impl Default for Habit {
+    fn default() -> Self {
+        Self {
+            bark: Bark::Smooth,
+            foliage: Foliage::Broad,
+            stature: 1.0,
+            trunk: None,
+            taper: 0.5,
+            reference_width: None,
+            dome: None,
+            clearance: None,
+            twig: 0.2,
+            leaf_count: None,
+            leaf_size: 0.022,
+            spread: 0.0,
+            clumps: 60.0,
+            green: 0.22,
+            autumn_from: 0.46,
+            autumn_to: 0.78,
+            bloom: 1.0,
+            crop: 0.0,
+            give: 1.0,
+            best_season: 0.25,
+        }
+    }
+}
+
+/// One of the numbers that a grammar file may set.
+struct Number {
+    name: &'static str,
+    range: RangeInclusive<f64>,
+    set: fn(&mut Habit, f64),
+}
+
+impl Number {
+    const fn new(name: &'static str, range: RangeInclusive<f64>, set: fn(&mut Habit, f64)) -> Self {
+        Self { name, range, set }
+    }
+}
+
+const NUMBERS: &[Number] = &[
+    Number::new("stature", 0.05..=2.0, |habit, value| habit.stature = value),
+    Number::new("trunk", 0.0005..=0.3, |habit, value| habit.trunk = Some(value)),
+    Number::new("taper", 0.0..=1.0, |habit, value| habit.taper = value),
+    Number::new("reference width", 1e-6..=1e9, |habit, value| habit.reference_width = Some(value)),
+    Number::new("dome", 0.2..=3.0, |habit, value| habit.dome = Some(value)),
+    Number::new("clearance", 0.0..=0.5, |habit, value| habit.clearance = Some(value)),
+    Number::new("twig", 0.0..=1.0, |habit, value| habit.twig = value),
+    Number::new("leaf count", 0.0..=100_000.0, |habit, value| habit.leaf_count = Some(value)),
+    Number::new("leaf size", 0.002..=0.2, |habit, value| habit.leaf_size = value),
+    Number::new("spread", 0.0..=0.2, |habit, value| habit.spread = value),
+    Number::new("clumps", 1.0..=2000.0, |habit, value| habit.clumps = value),
+    Number::new("green", 0.0..=1.0, |habit, value| habit.green = value),
+    Number::new("autumn from", 0.0..=1.0, |habit, value| habit.autumn_from = value),
+    Number::new("autumn to", 0.0..=1.0, |habit, value| habit.autumn_to = value),
+    Number::new("bloom", 0.0..=4.0, |habit, value| habit.bloom = value),
+    Number::new("crop", 0.0..=1.0, |habit, value| habit.crop = value),
+    Number::new("give", 0.0..=4.0, |habit, value| habit.give = value),
+    Number::new("best season", 0.0..=1.0, |habit, value| habit.best_season = value),
+];
+
+const BARKS: [(&str, Bark); 5] = [
+    ("smooth", Bark::Smooth),
+    ("furrowed", Bark::Furrowed),
+    ("papery", Bark::Papery),
+    ("banded", Bark::Banded),
+    ("green", Bark::Green),
+];
+
+const FOLIAGES: [(&str, Foliage); 4] = [
+    ("broad", Foliage::Broad),
+    ("hanging", Foliage::Hanging),
+    ("needles", Foliage::Needles),
+    ("fronds", Foliage::Fronds),
+];
+
+impl ExtraSettings for Habit {
+    fn names(&self) -> Vec<&'static str> {
+        ["bark", "foliage"].into_iter().chain(NUMBERS.iter().map(|number| number.name)).collect()
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
+        if names::same(name, "bark") {
+            self.bark = names::find("bark", value, BARKS)?;
+        } else if names::same(name, "foliage") {
+            self.foliage = names::find("foliage", value, FOLIAGES)?;
+        } else {
+            let Number { name, range, set } =
+                names::find("setting", name, NUMBERS.iter().map(|number| (number.name, number)))?;
+            let number = value.parse().ok().filter(|number| range.contains(number));
+            set(
+                self,
+                number.ok_or_else(|| {
+                    format!("`{name}` is a number from {} to {}", range.start(), range.end())
+                })?,
+            );
+        }
+        Ok(())
+    }
+}

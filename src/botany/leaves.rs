@@ -1,0 +1,245 @@
+//! The leaves of a posed plant: on the twig, in the air and on the ground.
+
+use std::f64::consts::TAU;
+
+use super::dress::leaf_tone;
+use super::foliage::{FINEST_FROND, Site};
+use super::habit::Foliage;
+use super::plant::GROUND_SLOPE;
+use super::posed::Posed;
+use super::season::{AUTUMN, BUD_BREAK, SUMMER};
+use super::shapes;
+use super::streams::site as stream;
+use crate::geometry::{Point, Vector, lerp, smoothstep};
+use crate::random::unit;
+
+/// A young plant's last leaf sprouts at this much growth, and each takes the rest of it to unfold.
+const LAST_SPROUT: f64 = 0.88;
+const UNFOLDING: f64 = 0.12;
+/// A seedling holds its leaves at this share of their full distance from the twig.
+const SEEDLING_SPREAD: f64 = 0.2;
+/// How far a full wind flutters a loose leaf and a stiff one, in radians.
+const LOOSE_FLUTTER: f64 = 0.3;
+const STIFF_FLUTTER: f64 = 0.05;
+const SHORTEST_BLADE_MM: f64 = 0.01;
+
+/// A leaf's width, as a share of its length.
+mod breadth {
+    pub const NARROWEST_BROAD: f64 = 0.4;
+    pub const WIDEST_BROAD: f64 = 0.68;
+    pub const HANGING: f64 = 0.22;
+    /// A side of a frond that is drawn as one leaf widens with its coarseness.
+    pub const PINNA: f64 = 0.07;
+    pub const PINNA_PER_COARSENESS: f64 = 0.075;
+    pub const LEAFLET: f64 = 0.4;
+}
+
+/// Spans of an animated year, in years.
+mod span {
+    /// The brown leaves that hang on through winter shrivel in this.
+    pub const SHRIVELLING: f64 = 0.05;
+    /// From the breaking of the buds until the first leaves are full, and until the last are.
+    pub const FIRST_LEAVES: f64 = 0.12;
+    pub const ALL_LEAVES: f64 = 0.42;
+    /// How much further the share has to rise for an early leaf to swell.
+    pub const SWELLING_SHARE: f64 = 0.2;
+}
+
+/// A falling leaf. Its way down runs from 0 to 1.
+mod falling {
+    pub const YEARS: f64 = 0.11;
+    /// The time of year by which the last has landed.
+    pub const OVER: f64 = 0.9;
+    /// Only this share is seen all the way down, or the air would be thick with them. The rest last this far.
+    pub const SEEN_TO_LAND: f64 = 0.07;
+    pub const SHORT_WAY: f64 = 0.14;
+    pub const FADING: f64 = 0.12;
+    /// In a still or in the wind, this many are in the air at the height of autumn. A plant with
+    /// fewer sites than this, or under this share of its leaves, sheds fewer.
+    pub const IN_THE_AIR: f64 = 90.0;
+    pub const FULL_SITES: usize = 4000;
+    pub const FULL_SHARE: f64 = 0.5;
+    /// Those appear and vanish over this much of the way.
+    pub const APPEARING: f64 = 0.06;
+    pub const VANISHING: f64 = 0.08;
+    pub const SWINGS: f64 = 2.5;
+    /// How wide a swing is in leaf lengths, how far it tips the leaf in radians, and how edge-on it turns it.
+    pub const SWING_REACH: f64 = 1.3;
+    pub const SWING_TILT: f64 = 0.9;
+    pub const SWING_NARROWING: f64 = 0.6;
+    /// How far it spins on the way, in radians.
+    pub const SPIN: f64 = 3.0;
+    /// How far it drifts for its drop, in still air and for a full wind.
+    pub const DRIFT: f64 = 0.08;
+    pub const WIND_DRIFT: f64 = 0.9;
+    /// The share of its drop that is at a steady speed. The rest gathers speed.
+    pub const STEADINESS: f64 = 0.6;
+}
+
+/// A leaf on the ground is seen this flat, and this broad.
+const LITTER_SLOPE: f64 = 0.35;
+const LITTER_BREADTH: f64 = 0.4;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Leaf {
+    pub stalk: Point,
+    pub blade: Vector,
+    pub breadth: f64,
+    pub tone: f64,
+}
+
+/// How finely a painter outlines a leaf.
+#[derive(Clone, Copy)]
+pub(super) struct LeafCut {
+    pub needles_in_a_tuft: u64,
+    /// The chords along one side of a leaf 1 mm long. They go as the root of its length.
+    pub chords: f64,
+}
+
+impl Posed<'_> {
+    /// Where a site's leaf is while it holds on, at the size that growth has given it.
+    pub(super) fn place(&self, site: &Site) -> Leaf {
+        let Self { plant, moment, .. } = *self;
+        let foliage = self.habit().foliage;
+        let joint = self.joints[site.node];
+        let mut offset = site.offset.flat() * plant.size_mm();
+        let mut blade = site.blade * plant.size_mm();
+        if moment.growth < 1.0 {
+            // A young plant wears a few of its leaves at its growing tips.
+            let sprout = libm::cbrt(unit(site.identity, stream::SPROUT)) * LAST_SPROUT;
+            let unfolded = smoothstep((moment.growth - sprout) / UNFOLDING);
+            blade = blade * if foliage == Foliage::Fronds { joint.grown } else { unfolded };
+            offset = offset * lerp(SEEDLING_SPREAD, 1.0, moment.growth);
+        }
+        if moment.sways > 0.0 {
+            let beat = libm::sin(TAU * (moment.gusts() + unit(site.identity, stream::FLUTTER)));
+            let flutter = if foliage.falls() { LOOSE_FLUTTER } else { STIFF_FLUTTER };
+            blade = blade.turned(Vector::from_angle(joint.bend + moment.wind * flutter * beat));
+        }
+        let breadth = match foliage {
+            Foliage::Broad => {
+                lerp(breadth::NARROWEST_BROAD, breadth::WIDEST_BROAD, unit(site.identity, stream::BREADTH))
+            }
+            Foliage::Hanging => breadth::HANGING,
+            Foliage::Fronds if plant.coarseness > FINEST_FROND => {
+                breadth::PINNA + breadth::PINNA_PER_COARSENESS * plant.coarseness
+            }
+            Foliage::Needles | Foliage::Fronds => breadth::LEAFLET * plant.coarseness,
+        };
+        let from = self.joints[plant.skeleton.nodes[site.node].parent].at;
+        let tone = leaf_tone(self.habit(), self.calendar.year, site.turn);
+        Leaf { stalk: from.lerp(joint.at, site.along) + offset, blade, breadth, tone }
+    }
+
+    /// Sites lose their leaves from rank 1 down. A frond withers whole, from its tip.
+    fn rank(&self, site: &Site) -> f64 {
+        if self.habit().foliage == Foliage::Fronds { 0.0 } else { unit(site.identity, stream::LEAF_RANK) }
+    }
+
+    /// The leaf that is on the twig, if there is one.
+    pub(super) fn leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
+        let rank = self.rank(site);
+        let year = self.calendar.year;
+        let held = f64::from(rank < self.shares.leaves);
+        let size = if !self.moment.seasons || self.habit().foliage == Foliage::Needles {
+            held
+        } else if !(SUMMER..BUD_BREAK).contains(&year) {
+            let since_buds = (year - BUD_BREAK).rem_euclid(1.0);
+            let swelling = span::SWELLING_SHARE * (span::ALL_LEAVES - since_buds) / span::ALL_LEAVES;
+            smoothstep((self.shares.leaves - rank) / swelling.max(1e-9))
+                * smoothstep(since_buds / span::FIRST_LEAVES)
+        } else if let Some(dropped) = self.calendar.drop_time(rank) {
+            return (year < dropped).then_some(place);
+        } else {
+            held * smoothstep((BUD_BREAK - year) / span::SHRIVELLING)
+        };
+        let blade = place.blade * size;
+        (blade.length_squared() > SHORTEST_BLADE_MM * SHORTEST_BLADE_MM).then_some(Leaf { blade, ..place })
+    }
+
+    /// The leaf that is in the air, if there is one.
+    pub(super) fn falling_leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
+        use falling::*;
+        let Self { moment, calendar, .. } = *self;
+        let sheds = (SUMMER..OVER).contains(&calendar.year) && (moment.seasons || calendar.fall() > 0.0);
+        if !sheds || !self.habit().foliage.falls() {
+            return None;
+        }
+        let looseness = unit(site.identity, stream::LOOSENESS);
+        let (way, size);
+        if moment.seasons {
+            way = (calendar.year - calendar.drop_time(self.rank(site))?) / YEARS;
+            let lasts = if looseness < SEEN_TO_LAND { 1.0 } else { SHORT_WAY };
+            size = smoothstep((lasts - way) / FADING);
+        } else {
+            let in_the_air = IN_THE_AIR * calendar.fall() * self.shares.leaves.min(FULL_SHARE) / FULL_SHARE;
+            let is_loose = looseness < in_the_air / self.plant.sites.len().max(FULL_SITES) as f64;
+            let falls_in_a_loop = (moment.sways / 2.0).floor();
+            way = (unit(site.identity, stream::FALL_PHASE) + moment.lap * falls_in_a_loop).fract();
+            size = f64::from(is_loose) * smoothstep(way / APPEARING) * smoothstep((1.0 - way) / VANISHING);
+        }
+        if way < 0.0 || size == 0.0 {
+            return None;
+        }
+        let drop = (self.ground_under(site).y - place.stalk.y).max(0.0);
+        let swing = libm::sin(TAU * (way * SWINGS + unit(site.identity, stream::FALL_SWING)))
+            * smoothstep(way * 2.0 * SWINGS);
+        let drift = drop * way * way * (DRIFT + moment.wind * WIND_DRIFT)
+            + swing * place.blade.length() * SWING_REACH;
+        Some(Leaf {
+            stalk: place.stalk + Vector::new(drift, drop * way * lerp(way, 1.0, STEADINESS)),
+            blade: place.blade.turned(Vector::from_angle(swing * SWING_TILT + way * SPIN)) * size,
+            breadth: place.breadth * (1.0 - SWING_NARROWING * swing.abs()),
+            ..place
+        })
+    }
+
+    fn ground_under(&self, site: &Site) -> Point {
+        self.plant
+            .stand
+            .placement
+            .apply(Point::new(site.at.x, self.plant.skeleton.nearness(site.at) * GROUND_SLOPE))
+    }
+
+    /// The leaves on the ground, which at the height of autumn lie under this `share` of the sites.
+    pub(super) fn litter(&self, share: f64) -> impl Iterator<Item = (&Site, Leaf)> {
+        let fall = self.calendar.fall();
+        let has_litter = fall > 0.0 && self.plant.stand.rooted && self.habit().foliage.falls();
+        let sites = if has_litter { &self.plant.sites[..] } else { &[] };
+        sites.iter().filter_map(move |site| {
+            let size = self.presence(fall * share, unit(site.identity, stream::LITTER_RANK))
+                * self.grown_in_last_of(4.0);
+            (size > 0.0).then(|| (site, self.fallen_leaf(site, size)))
+        })
+    }
+
+    fn fallen_leaf(&self, site: &Site, size: f64) -> Leaf {
+        let length = site.blade.length() * self.plant.size_mm() * size;
+        let blade = Vector::from_angle(unit(site.identity, stream::LITTER_WAY) * TAU) * length;
+        Leaf {
+            stalk: self.ground_under(site),
+            blade: Vector::new(blade.x, blade.y * LITTER_SLOPE),
+            breadth: LITTER_BREADTH,
+            tone: leaf_tone(self.habit(), self.calendar.year.max(AUTUMN), site.turn),
+        }
+    }
+
+    /// The ring round a leaf, or round a tuft of needles.
+    pub(super) fn leaf_ring(&self, site: &Site, leaf: Leaf, cut: LeafCut) -> Vec<Point> {
+        const CHORDS: [f64; 2] = [3.0, 24.0];
+        if self.habit().foliage == Foliage::Needles {
+            return shapes::tuft(leaf.stalk, leaf.blade, cut.needles_in_a_tuft, site.identity);
+        }
+        let length_mm = site.blade.length() * self.plant.size_mm();
+        let chords = (length_mm.sqrt() * cut.chords).clamp(CHORDS[0], CHORDS[1]) as usize;
+        shapes::leaf(leaf.stalk, leaf.blade, leaf.breadth, chords)
+    }
+
+    pub(super) fn leaf_role(&self) -> &'static str {
+        match self.habit().foliage {
+            Foliage::Needles => "leaf.needle",
+            Foliage::Hanging => "leaf.willow",
+            Foliage::Broad | Foliage::Fronds => "leaf",
+        }
+    }
+}

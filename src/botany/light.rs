@@ -1,0 +1,63 @@
+//! The shade that a crown casts on itself, from a coarse grid of how much leaf each part of it holds.
+
+use crate::geometry::Vector3;
+
+/// Towards the sun, which is high on the left and a little behind the viewer.
+pub(super) const SUN: Vector3 = Vector3::new(-0.56, 0.7, 0.443);
+/// Towards the part of the sky that lights the side that we see.
+const SKY: Vector3 = Vector3::new(0.2, 0.6, 0.775);
+/// The shares of the light that come from each.
+const SUNLIGHT: f64 = 0.62;
+const SKYLIGHT: f64 = 0.38;
+/// Leaves lie every way, so on average they show half their area to the light.
+const SHOWN_AREA: f64 = 0.5;
+/// Along each side of the grid.
+const CELLS: usize = 40;
+/// A ray's first sample lies this much more than a cell away, so that a leaf never shades itself.
+const FIRST_SAMPLE: f64 = 0.2;
+
+pub(super) struct Canopy {
+    corner: Vector3,
+    side: f64,
+    /// How much of the light that crosses each cell is stopped, as an optical depth.
+    depths: Vec<f32>,
+}
+
+impl Canopy {
+    /// `leaves` are at these places, and each has this `area`.
+    pub fn new(leaves: impl Iterator<Item = Vector3> + Clone, area: f64) -> Self {
+        let extreme = |of: fn(f64, f64) -> f64| {
+            let both = |a: Vector3, b: Vector3| Vector3::new(of(a.x, b.x), of(a.y, b.y), of(a.z, b.z));
+            leaves.clone().reduce(both).unwrap_or_default()
+        };
+        let corner = extreme(f64::min);
+        let extent = extreme(f64::max) - corner;
+        // A hair larger, so that the furthest leaf is inside.
+        let side = extent.x.max(extent.y).max(extent.z).max(0.1) * 1.001 / CELLS as f64;
+        let mut canopy = Self { corner, side, depths: vec![0.0; CELLS * CELLS * CELLS] };
+        for leaf in leaves {
+            if let Some(index) = canopy.index(leaf) {
+                canopy.depths[index] += (area / (side * side)) as f32;
+            }
+        }
+        canopy
+    }
+
+    fn index(&self, at: Vector3) -> Option<usize> {
+        let cell = (at - self.corner) * (1.0 / self.side);
+        let inside = |x: f64| (0.0..CELLS as f64).contains(&x).then_some(x as usize);
+        Some((inside(cell.x)? * CELLS + inside(cell.y)?) * CELLS + inside(cell.z)?)
+    }
+
+    /// The share of the light from the unit vector `towards` that reaches a place.
+    fn clearness(&self, at: Vector3, towards: Vector3) -> f64 {
+        let cells =
+            (1..CELLS).filter_map(|i| self.index(at + towards * (self.side * (i as f64 + FIRST_SAMPLE))));
+        libm::exp(-SHOWN_AREA * f64::from(cells.map(|index| self.depths[index]).sum::<f32>()))
+    }
+
+    /// From 0 deep in the crown to 1 in the open, by sun and sky together.
+    pub fn brightness(&self, at: Vector3) -> f64 {
+        SUNLIGHT * self.clearness(at, SUN) + SKYLIGHT * self.clearness(at, SKY)
+    }
+}

@@ -1,0 +1,33 @@
+//! Turns a word into a plant: a skeleton that grows and sways, dressed in bark, leaves, flowers and fruit.
+//!
+//! A [`Plant`] settles once where everything grows and how it is lit. For each frame it is posed, and one of the
+//! painters in [`draw`] turns that pose into marks. Nothing outside `draw` knows how a plant will be shown.
+
+mod bark;
+mod bloom;
+mod crown;
+pub(crate) mod draw;
+mod dress;
+mod foliage;
+mod habit;
+pub(crate) mod joints;
+mod leaves;
+mod light;
+mod moment;
+mod node;
+mod plant;
+mod posed;
+mod season;
+pub(crate) mod shapes;
+mod skeleton;
+pub(crate) mod species;
+mod streams;
+mod wood;
+
+pub(crate) use dress::Dress;
+pub(crate) use foliage::MOST_UNCOUNTED_LEAVES;
+pub(crate) use habit::Habit;
+pub(crate) use moment::Moment;
+pub(crate) use plant::{Disc, GROUND_SLOPE, Plant, Stand};
+pub(crate) use season::{Season, Seasonal};
+pub(crate) use skeleton::{STEPS, Skeleton};

@@ -1,0 +1,190 @@
+//! A skeleton in its place on the page, with all that stays the same from frame to frame.
+
+use super::dress::Dress;
+use super::foliage::{self, Site};
+use super::habit::Bark;
+use super::moment::Moment;
+use super::skeleton::Skeleton;
+use super::streams;
+use crate::geometry::{Placement, Point, lerp};
+use crate::random::unit;
+use crate::scene::Ink;
+
+/// A circle on the ground is seen this many times as high as it is wide.
+pub(crate) const GROUND_SLOPE: f64 = 0.15;
+const MOST_COARSENESS: f64 = 6.0;
+/// A large plant has this many rings in a length of its own size.
+const RINGS_PER_SIZE: f64 = 140.0;
+/// Wood that covers more than this many times the square of the plant's size is a thicket, where no bark shows.
+const THICKET: f64 = 3.0;
+
+/// A shadow is made of discs, one under each of some of the leaves.
+mod shadow {
+    /// How far a leaf's shadow lies to the right for its height, and how much narrower the whole is than the crown.
+    pub const LEAN: f64 = 0.1;
+    pub const WIDTH: f64 = 0.9;
+    /// Shares of the plant's size.
+    pub const SMALLEST_DISC: f64 = 0.015;
+    pub const LARGEST_DISC: f64 = 0.06;
+    /// What is left of a disc under a bare plant.
+    pub const BARE: f64 = 0.3;
+    pub const DISCS_PER_MM: f64 = 1.8;
+    pub const FEWEST_DISCS: f64 = 20.0;
+    pub const MOST_DISCS: f64 = 400.0;
+}
+
+/// Where a plant stands.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Stand {
+    pub placement: Placement,
+    /// The width of the finest pen.
+    pub pen_mm: f64,
+    pub haze: f32,
+    /// Tells its marks from those of other plants.
+    pub body: u32,
+    /// Whether it stands on ground, with roots and fallen leaves.
+    pub rooted: bool,
+}
+
+/// How fine the parts of a plant may be, which depends on its painter.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fineness {
+    /// Leaves are drawn at least this many times their natural size, and at least this long.
+    pub least_coarseness: f64,
+    pub smallest_leaf_mm: f64,
+    pub most_clumps: f64,
+    /// Wood wider than this is a round limb, and the rest a twig.
+    pub limb_mm: f64,
+    pub least_ring_mm: f64,
+    /// A twig that is shorter than this is left out, unless it ends a limb.
+    pub shortest_twig_mm: f64,
+}
+
+/// A patch of shadow, before the ground's slope flattens it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Disc {
+    pub middle: Point,
+    pub radius: f64,
+}
+
+pub(crate) struct Plant<'a> {
+    pub(super) skeleton: &'a Skeleton,
+    pub(super) stand: Stand,
+    pub(super) dress: Dress,
+    /// How many times their natural size its leaves are drawn. There are fewer to match.
+    pub(super) coarseness: f64,
+    /// Wood wider than this is a round limb, and the rest a twig.
+    pub(super) limb_mm: f64,
+    /// The spacing of the rings along a limb, which is also the grain of its bark.
+    pub(super) ring_mm: f64,
+    /// Those of one clump are together.
+    pub(super) sites: Vec<Site>,
+    /// The nodes of the thick part of each axis that has one.
+    pub(super) limbs: Vec<&'a [usize]>,
+    /// The nodes of the thin part of each axis that shows.
+    pub(super) twigs: Vec<&'a [usize]>,
+    /// The light at each node.
+    pub(super) brightness: Vec<f64>,
+    pub(super) shows_bark: bool,
+}
+
+impl<'a> Plant<'a> {
+    pub(super) fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, fineness: Fineness) -> Self {
+        let nodes = &skeleton.nodes;
+        let scale = stand.placement.scale;
+        let coarseness = fineness.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);
+        let coarseness = coarseness.clamp(fineness.least_coarseness, MOST_COARSENESS);
+        let (sites, canopy) =
+            foliage::sites(skeleton, coarseness, skeleton.habit.clumps.min(fineness.most_clumps));
+        let mut plant = Self {
+            skeleton,
+            stand,
+            dress,
+            coarseness,
+            limb_mm: fineness.limb_mm,
+            ring_mm: (scale / RINGS_PER_SIZE).max(fineness.least_ring_mm),
+            sites,
+            limbs: Vec::new(),
+            twigs: Vec::new(),
+            brightness: vec![0.5; nodes.len()],
+            shows_bark: skeleton.wood().map(|node| node.length * node.width).sum::<f64>() < THICKET,
+        };
+        for axis in &skeleton.axes {
+            let thick = axis[1..].iter().take_while(|&&i| nodes[i].width * scale > fineness.limb_mm).count();
+            let (limb, twig) = (&axis[..=thick], &axis[thick..]);
+            limb.iter().for_each(|&i| plant.brightness[i] = canopy.brightness(nodes[i].at));
+            let shows_twig = if thick > 0 {
+                plant.limbs.push(limb);
+                twig.len() > 1
+            } else {
+                let length_mm: f64 = twig[1..].iter().map(|&i| nodes[i].length * scale).sum();
+                length_mm > fineness.shortest_twig_mm && !foliage::is_pinna(skeleton, axis[1], coarseness)
+            };
+            if shows_twig {
+                plant.twigs.push(twig);
+            }
+        }
+        plant
+    }
+
+    pub fn size_mm(&self) -> f64 {
+        self.stand.placement.scale
+    }
+
+    pub fn root(&self) -> Point {
+        self.stand.placement.apply(Point::default())
+    }
+
+    /// Discs on the ground that add up to its shadow.
+    pub fn shadow(&self, moment: Moment) -> Vec<Disc> {
+        use shadow::*;
+        let shares = self.dress.calendar(&self.skeleton.habit, moment).shares();
+        let fullness = (shares.leaves + shares.flowers).min(1.0);
+        let size = moment.growth * moment.growth;
+        let disc = |site: &Site| {
+            let middle = Point::new(
+                site.at.x * WIDTH + site.at.y * LEAN,
+                self.skeleton.nearness(site.at) * GROUND_SLOPE,
+            );
+            let radius = lerp(SMALLEST_DISC, LARGEST_DISC, unit(site.identity, streams::site::SHADOW));
+            Disc {
+                middle: self.stand.placement.apply(Point::default().lerp(middle, size)),
+                radius: radius * lerp(BARE, 1.0, fullness) * self.size_mm() * size,
+            }
+        };
+        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) as usize;
+        self.sites.iter().step_by(self.sites.len().div_ceil(count).max(1)).map(disc).collect()
+    }
+
+    pub(super) fn ink(&self, role: &'static str, tone: f64, light: f64) -> Ink {
+        Ink {
+            role,
+            tone: tone.clamp(0.0, 1.0) as f32,
+            light: light.clamp(-1.0, 1.0) as f32,
+            haze: self.stand.haze,
+            body: self.stand.body,
+        }
+    }
+
+    /// The ink of wood that is `width_mm` wide. Thinner wood has a higher tone.
+    pub(super) fn wood_ink(&self, width_mm: f64, light: f64) -> Ink {
+        let role = match self.skeleton.habit.bark {
+            Bark::Papery if width_mm > self.limb_mm => "branch.birch",
+            Bark::Banded | Bark::Papery => "branch.cherry",
+            Bark::Green => "branch.stalk",
+            Bark::Smooth | Bark::Furrowed => "branch",
+        };
+        let thinness = 1.0 - (width_mm / (self.skeleton.trunk * self.size_mm())).min(1.0);
+        self.ink(role, thinness * thinness, light)
+    }
+
+    /// The ink of a limb, even where it has narrowed to a twig's width.
+    pub(super) fn limb_ink(&self, width_mm: f64, light: f64) -> Ink {
+        self.wood_ink(width_mm.max(self.limb_mm * 1.01), light)
+    }
+
+    /// The ink of a twig, even where it starts as wide as a limb.
+    pub(super) fn twig_ink(&self, width_mm: f64, light: f64) -> Ink {
+        self.wood_ink(width_mm.min(self.limb_mm), light)
+    }
+}

@@ -1,0 +1,47 @@
+//! A plant at one moment, which is what every painter works from. `wood`, `leaves` and `bloom` give it its parts.
+
+use super::dress::{Calendar, Shares};
+use super::habit::Habit;
+use super::joints::{self, Joint};
+use super::moment::Moment;
+use super::plant::Plant;
+use crate::geometry::smoothstep;
+
+/// While the seasons turn, a flower or a fruit swells as the share passes this much of itself beyond its rank.
+const SWELLING: f64 = 0.25;
+const LEAST_SWELLING: f64 = 0.01;
+
+pub(crate) struct Posed<'a> {
+    pub(super) plant: &'a Plant<'a>,
+    /// One for each node.
+    pub(super) joints: Vec<Joint>,
+    pub(super) moment: Moment,
+    pub(super) calendar: Calendar,
+    pub(super) shares: Shares,
+}
+
+impl<'a> Posed<'a> {
+    pub(super) fn new(plant: &'a Plant<'a>, moment: Moment) -> Self {
+        let calendar = plant.dress.calendar(&plant.skeleton.habit, moment);
+        let joints = joints::pose(plant.skeleton, moment, plant.stand.placement);
+        Self { plant, joints, moment, calendar, shares: calendar.shares() }
+    }
+
+    pub(super) fn habit(&self) -> &Habit {
+        &self.plant.skeleton.habit
+    }
+
+    /// The size of what has this rank, from 0 to 1. While the seasons turn it swells and shrinks, and never pops.
+    pub(super) fn presence(&self, share: f64, rank: f64) -> f64 {
+        if self.moment.seasons {
+            smoothstep((share - rank) / (SWELLING * share).max(LEAST_SWELLING))
+        } else {
+            f64::from(rank < share)
+        }
+    }
+
+    /// Eases from 0 to 1 over the last of so many `parts` of the plant's growth.
+    pub(super) fn grown_in_last_of(&self, parts: f64) -> f64 {
+        smoothstep(self.moment.growth * parts - (parts - 1.0))
+    }
+}

@@ -1,0 +1,70 @@
+//! The species that come with inkgrove. Each is a grammar file in `species/`.
+
+use super::habit::Habit;
+use super::skeleton::{STEPS, Skeleton};
+use crate::error::{Error, Result};
+use crate::grammar::{Reading, Texts, Word, read};
+use crate::input::names;
+use crate::progress::Progress;
+
+const SPECIES: &[(&str, &str)] = crate::input::built_in![
+    "species", "txt":
+    "oak",
+    "pine",
+    "willow",
+    "birch",
+    "cherry",
+    "poplar",
+    "bush",
+    "fern",
+    "simple-oak",
+    "simple-pine",
+    "simple-willow",
+    "simple-bush",
+];
+
+pub(crate) fn names() -> Vec<&'static str> {
+    SPECIES.iter().map(|&(name, _)| name).collect()
+}
+
+/// The grammars of species by name, as a recipe stores them.
+pub(crate) type Herbarium = std::collections::BTreeMap<String, String>;
+
+/// The grammars of `wanted`. Those that are already `stored` are kept as they are.
+pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Herbarium) -> Result<Herbarium> {
+    let grammar = |name: &str| {
+        let text = match stored.get(name) {
+            Some(text) => text.as_str(),
+            None => names::find("species", name, SPECIES.iter().copied())
+                .map_err(|message| Error::option("species", message))?,
+        };
+        Ok((name.to_owned(), text.to_owned()))
+    };
+    wanted.into_iter().map(grammar).collect()
+}
+
+/// One plant of a species.
+#[derive(Clone, Copy)]
+pub(crate) struct Seedling<'a> {
+    pub grammar: &'a str,
+    pub seed: u64,
+    pub iterations: Option<u32>,
+    pub tropism: Option<f64>,
+}
+
+impl Seedling<'_> {
+    pub fn grow(self, progress: &dyn Progress) -> Result<(Word, Skeleton)> {
+        let texts = Texts { grammar: self.grammar.into(), ..Texts::default() };
+        let mut habit = Habit::default();
+        let mut grammar = read(texts, Reading { seed: self.seed, ..Reading::default() }, &mut habit)?;
+        grammar.bearing.tropism = self.tropism.unwrap_or(grammar.bearing.tropism);
+        let word = Word::new(grammar, self.iterations, self.seed, STEPS, progress)?;
+        if word.size.segments == 0 {
+            return Err(Error::input(
+                "this species draws nothing yet; try more --iterations, or a line such as `draw: AB`",
+            ));
+        }
+        let skeleton = Skeleton::new(&word, habit, progress)?;
+        Ok((word, skeleton))
+    }
+}

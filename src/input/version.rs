@@ -1,0 +1,85 @@
+//! Files that outlive their release. Each kind has a version of its own, and is brought up to date as it is read.
+
+use serde_json::{Map, Value};
+
+use super::{json, names};
+use crate::error::{Error, Result};
+
+/// Rewrites a file's keys so that under the next version they mean what they meant under their own.
+pub(crate) type Migration = fn(&mut Map<String, Value>) -> Result<()>;
+
+/// A kind of file.
+pub(crate) struct Versioned {
+    /// What messages call it.
+    pub noun: &'static str,
+    /// The first takes version 1 to 2, and so on. Adding one makes a new version.
+    pub migrations: &'static [Migration],
+}
+
+impl Versioned {
+    /// The version that this release writes.
+    pub const fn current(&self) -> u32 {
+        self.migrations.len() as u32 + 1
+    }
+
+    /// The keys in the text of such a file, in the current version.
+    pub fn read(&self, text: &str) -> Result<Map<String, Value>> {
+        let mut keys = json::parse_object(self.noun, text)?;
+        self.migrate(&mut keys)?;
+        Ok(keys)
+    }
+
+    /// A version that is missing or malformed is left for the schema to refuse.
+    pub fn migrate(&self, keys: &mut Map<String, Value>) -> Result<()> {
+        let Some(version) = json::member(keys, "version").and_then(|version| version.as_f64()) else {
+            return Ok(());
+        };
+        let (noun, current) = (self.noun, self.current());
+        if version > f64::from(current) {
+            return Err(Error::input(format!(
+                "this {noun} has version {version}, from a newer inkgrove; this one reads up to version {current}, so upgrade it"
+            )));
+        }
+        if version >= 1.0 && version.fract() == 0.0 {
+            self.migrations[version as usize - 1..].iter().try_for_each(|migrate| migrate(keys))?;
+            keys.iter_mut()
+                .filter(|(key, _)| names::same(key, "version"))
+                .for_each(|(_, value)| *value = current.into());
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    fn rename_tip(keys: &mut Map<String, Value>) -> Result<()> {
+        let tip = keys.shift_remove("tip").unwrap_or_default();
+        keys.insert("nib".into(), tip);
+        Ok(())
+    }
+
+    fn keep_the_old_ink(keys: &mut Map<String, Value>) -> Result<()> {
+        keys.entry("ink").or_insert("sepia".into());
+        Ok(())
+    }
+
+    const QUILL: Versioned = Versioned { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
+
+    #[test]
+    fn a_file_takes_every_step_from_its_own_version_on() {
+        let read = |text: &str| Value::from(QUILL.read(text).unwrap());
+        assert_eq!(read(r#"{"Version": 1, "tip": 3}"#), json!({"Version": 3, "nib": 3, "ink": "sepia"}));
+        assert_eq!(read(r#"{"version": 2.0, "tip": 3}"#), json!({"version": 3, "tip": 3, "ink": "sepia"}));
+        assert_eq!(read(r#"{"version": 3}"#), json!({"version": 3}));
+    }
+
+    #[test]
+    fn a_newer_file_is_refused_by_name() {
+        let refusal = QUILL.read(r#"{"version": 4, "unknown": true}"#).unwrap_err().to_string();
+        assert!(refusal.starts_with("this quill has version 4, from a newer inkgrove"), "{refusal}");
+    }
+}

@@ -1,0 +1,5 @@
+//! Where scenes go on a page.
+
+mod cells;
+
+pub(crate) use cells::{Cells, Furniture};

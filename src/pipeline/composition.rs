@@ -1,0 +1,80 @@
+//! Scenes in their places on a page, each with its own style. Most pages hold just one.
+
+use std::borrow::Cow;
+
+use rayon::prelude::*;
+
+use super::monitor::Monitor;
+use crate::error::Result;
+use crate::geometry::Placement;
+use crate::picture::Picture;
+use crate::plot::{PenWork, Plot};
+use crate::recipe::Settings;
+use crate::scene::{Color, Page, Scene};
+use crate::style::Style;
+
+pub(super) struct Composition<'a> {
+    pub page: Page,
+    pub paper: Color,
+    /// In paint order. The pens of the last set the order of the layers.
+    pub parts: Vec<Part<'a>>,
+}
+
+pub(super) struct Part<'a> {
+    scene: Cow<'a, Scene>,
+    style: Style,
+    pen_work: PenWork,
+    /// From its own page, paper and all, to the composition's. With none it is on that page already.
+    placement: Option<Placement>,
+}
+
+impl<'a> Part<'a> {
+    pub fn new(scene: Cow<'a, Scene>, settings: &Settings, placement: Option<Placement>) -> Self {
+        Self { scene, style: settings.style.clone(), pen_work: settings.plot.pen_work(), placement }
+    }
+
+    /// It is placed first, so that hatching is still spaced for the pen.
+    fn pen_work(mut self, page: Page, monitor: &Monitor) -> Result<Plot> {
+        if let Some(placement) = self.placement {
+            self.scene.to_mut().move_onto(page, placement);
+        }
+        let drawn = self.pen_work.strokes(&self.scene, &self.style, monitor)?;
+        monitor.warn(drawn.warnings);
+        Ok(Plot::new(page, drawn.pens, drawn.strokes))
+    }
+}
+
+impl<'a> Composition<'a> {
+    /// One scene on its own page.
+    pub fn of(scene: Cow<'a, Scene>, settings: &Settings, paper: Color) -> Self {
+        Self { page: scene.page, paper, parts: vec![Part::new(scene, settings, None)] }
+    }
+
+    pub fn picture(self) -> Picture {
+        let mut whole = Picture { page: self.page, paper: self.paper, items: Vec::new() };
+        for Part { scene, style, placement, .. } in self.parts {
+            let picture = Picture::of_scene(scene.into_owned(), &style);
+            match placement {
+                Some(placement) => whole.paste(picture, placement),
+                None if whole.items.is_empty() => whole.items = picture.items,
+                None => whole.items.extend(picture.items),
+            }
+        }
+        whole
+    }
+
+    /// The strokes of every part in paint order, where like pens share a layer.
+    pub fn pen_work(self, monitor: &Monitor) -> Result<Plot> {
+        let pens = self.parts.last().map(|part| part.style.pens.clone()).unwrap_or_default();
+        let plots = self.parts.into_par_iter().map(|part| part.pen_work(self.page, monitor));
+        let mut plots = plots.collect::<Result<Vec<Plot>>>()?;
+        if plots.len() == 1 {
+            // An import may have two layers of one pen, which stay apart.
+            return Ok(plots.remove(0).numbered());
+        }
+        let mut whole = Plot { page: self.page, layers: Vec::new() };
+        plots.into_iter().for_each(|plot| whole.merge(plot));
+        whole.layers.sort_by_key(|layer| pens.iter().position(|pen| *pen == layer.pen).unwrap_or(pens.len()));
+        Ok(whole.numbered())
+    }
+}

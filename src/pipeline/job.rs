@@ -1,0 +1,168 @@
+//! One run of the pipeline for any number of outputs. It makes the plot once, when the first of them needs it.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use super::composition::Composition;
+use super::flow::{self, Art};
+use super::monitor::{Monitor, Report};
+use super::replay::Replay;
+use super::sequence::{FrameScene, Sequence};
+use super::source::Source;
+use super::subject::{Subject, once};
+use super::{advice, sheet};
+use crate::animation::Animation;
+use crate::error::{Result, Warning};
+use crate::generate::Piece;
+use crate::limits::FRAMES;
+use crate::optimize::Effort;
+use crate::picture::Picture;
+use crate::plot::Plot;
+use crate::progress::Progress;
+use crate::recipe::{Recipe, Variations};
+use crate::scene::{Color, Look};
+
+const DRAW_FRAMES: usize = 100;
+/// The share of a looping `draw` animation that rests on the finished plot.
+const DRAW_REST: f64 = 0.15;
+
+pub(crate) struct Job<'a> {
+    subject: Subject,
+    plot: OnceLock<Art>,
+    monitor: Monitor<'a>,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(source: Source, progress: &'a dyn Progress) -> Result<Self> {
+        source.animations()?;
+        let monitor = Monitor::new(progress);
+        monitor.warn(match &source {
+            Source::Recipe(recipe) => advice::on_style(&recipe.settings.style),
+            Source::Drawing(drawing) => drawing.warnings.clone(),
+        });
+        Ok(Self { subject: Subject::new(source), plot: OnceLock::new(), monitor })
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.subject.source
+    }
+
+    pub(super) fn monitor(&self) -> &Monitor<'a> {
+        &self.monitor
+    }
+
+    /// The grown piece of `recipe`, which is its source's own.
+    pub fn piece(&self, recipe: &Recipe) -> Result<&dyn Piece> {
+        self.monitor.time("generate", || self.subject.piece(recipe, &self.monitor))
+    }
+
+    /// The still, or the sheet if one is asked for.
+    fn make(&self, look: Look) -> Result<Art> {
+        let Self { subject, monitor, .. } = self;
+        let scenes = || match &subject.source {
+            Source::Recipe(recipe) if sheet::is_wanted(&recipe.settings) => {
+                sheet::compose(subject, recipe, look, monitor)
+            }
+            _ => subject.still(look, monitor),
+        };
+        flow::make(scenes, look, subject.source.settings(), monitor)
+    }
+
+    /// The still, optimised.
+    pub fn plot(&self) -> Result<&Plot> {
+        let make = || {
+            let art = self.make(Look::Plot)?;
+            let layers = art.plot().layers.len();
+            if let Source::Drawing(drawing) = self.source() {
+                self.monitor.warn(advice::on_drawing(drawing, layers));
+                self.monitor.note(advice::on_fills(drawing));
+            }
+            if layers == 0 {
+                self.monitor.warn([Warning::new("there is nothing for a pen to draw")]);
+            }
+            Ok(art)
+        };
+        once(&self.plot, make).map(Art::plot)
+    }
+
+    /// The still, in colour or as the pens will draw it.
+    pub fn picture(&self, look: Look) -> Result<Picture> {
+        let source = self.source();
+        let travel = source.settings().view.show_travel;
+        match look {
+            Look::Picture => Ok(self.make(look)?.into_picture(source.paper(), travel)),
+            Look::Plot => Ok(Picture::of_plot(self.plot()?, source.paper(), travel)),
+        }
+    }
+
+    /// The frames of an animated format, or of numbered files.
+    pub(super) fn sequence(&self) -> Result<Sequence<'_>> {
+        let settings = self.source().settings();
+        let kinds = self.source().animations()?;
+        FRAMES.check(settings.asked_frames().unwrap_or(0), "lower --frames")?;
+        let frames = settings.asked_frames().map(|frames| frames as usize);
+        let draw = |plot: &Plot, rest: f64| Sequence::Draw {
+            replay: Replay::new(plot.clone(), &settings.timing),
+            frames: frames.unwrap_or(DRAW_FRAMES),
+            rest,
+        };
+        Ok(match self.source().recipe() {
+            Some(recipe) if !settings.sweep.vary.is_empty() => {
+                Sequence::Sweep { variations: Variations::new(recipe, false)?, scale: 1.0 }
+            }
+            Some(recipe) if kinds[0] != Animation::Draw => {
+                let piece = self.piece(recipe)?;
+                Sequence::Animation {
+                    piece,
+                    frames: frames.unwrap_or_else(|| piece.natural_frames(&kinds)),
+                    kinds,
+                }
+            }
+            // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
+            Some(_) if sheet::is_wanted(settings) => {
+                let still = || self.subject.still(Look::Plot, &self.monitor);
+                draw(flow::make(still, Look::Plot, settings, &self.monitor.muted())?.plot(), 0.0)
+            }
+            _ => draw(self.plot()?, DRAW_REST),
+        })
+    }
+
+    fn paper_of(&self, frame: &FrameScene) -> Color {
+        frame.variation.as_ref().map_or(self.source().paper(), |recipe| recipe.settings.style.paper)
+    }
+
+    /// Runs one frame through the pipeline. Its strokes are optimised only if their `order_shows`.
+    pub(super) fn make_frame(&self, frame: FrameScene, look: Look, order_shows: bool) -> Result<Art> {
+        let paper = self.paper_of(&frame);
+        let FrameScene { scene, variation } = frame;
+        let mut settings =
+            variation.map_or_else(|| self.source().settings().clone(), |recipe| recipe.settings);
+        // The frames of `draw` are parts of a finished plot, and bring its pens.
+        if !order_shows || !scene.pens.is_empty() {
+            settings.plot.effort = Effort::None;
+        }
+        let scenes = || Ok(Composition::of(Cow::Owned(scene), &settings, paper));
+        flow::make(scenes, look, &settings, &self.monitor.muted())
+    }
+
+    /// One frame, fitted to the job's page.
+    pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
+        let paper = self.paper_of(&frame);
+        let travel = self.source().settings().view.show_travel;
+        Ok(self.make_frame(frame, look, travel)?.into_picture(paper, travel).on(self.source().page()))
+    }
+
+    /// What was made so far. With `in_full`, whatever a report needs is made too.
+    pub fn report(&self, in_full: bool) -> Result<Report> {
+        let recipe = self.source().recipe();
+        match recipe {
+            Some(recipe) if in_full => _ = self.piece(recipe)?,
+            None if in_full => _ = self.plot()?,
+            _ => {}
+        }
+        if let Some(piece) = self.subject.grown() {
+            self.monitor.record(self.monitor.time("generate", || piece.outcome(&self.monitor))?);
+        }
+        Ok(Report { recipe: recipe.map(Recipe::to_value), ..self.monitor.report() })
+    }
+}

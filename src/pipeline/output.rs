@@ -1,0 +1,147 @@
+//! Hands a job's art to the writer of a format: its still, its frames as one animation, or a file for each frame.
+
+use std::io::Write;
+
+use super::job::Job;
+use crate::animation::then;
+use crate::error::Result;
+use crate::export::reel::Reel;
+use crate::export::{Context, Format, Writer};
+use crate::machine::Machine;
+use crate::plot::Plot;
+use crate::recipe::Recipe;
+use crate::scene::Look;
+
+/// One format for one job.
+#[derive(Clone, Copy)]
+pub(crate) struct Output<'a> {
+    pub job: &'a Job<'a>,
+    pub format: Format,
+    pub machine: &'a Machine,
+    /// Whether G-code may use arcs.
+    pub arcs: bool,
+}
+
+impl Output<'_> {
+    fn look(&self) -> Look {
+        let view = &self.job.source().settings().view;
+        self.format.look(view.look.or(view.show_travel.then_some(Look::Plot)))
+    }
+
+    /// Lends `write` its context, with `recipe` to embed.
+    fn with_context<T>(
+        &self,
+        recipe: Option<&Recipe>,
+        write: impl FnOnce(Context) -> Result<T>,
+    ) -> Result<T> {
+        let recipe = recipe.map(Recipe::to_embed).transpose()?;
+        // Half, since the optimiser may have used much of the rest.
+        let arcs_mm = self.arcs.then_some(self.job.source().settings().plot.tolerance.0 / 2.0);
+        write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref() })
+    }
+
+    fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {
+        self.with_context(self.job.source().recipe(), |context| {
+            self.job.monitor().time(stage, || write(context))
+        })
+    }
+
+    /// Writes the still, or for an animated format the whole sequence.
+    pub fn write(&self, to: &mut dyn Write) -> Result<()> {
+        let Self { job, .. } = *self;
+        let settings = job.source().settings();
+        let look = self.look();
+        match self.format.writer {
+            Writer::Vector(_, write) if look == Look::Picture => {
+                let picture = job.picture(look)?;
+                self.export("export", |context| write(&picture, context, to))
+            }
+            Writer::Paths(_) | Writer::Vector(..) => self.write_plot(job.plot()?, to),
+            Writer::Image(write) => {
+                let raster = settings.view.raster(job.source().page(), false)?;
+                let picture = job.picture(look)?;
+                self.export("export", |context| write(&picture, raster, false, context, to))
+            }
+            Writer::Animation(write) => {
+                let sequence = job.sequence()?;
+                let muted = job.monitor().muted();
+                let play =
+                    || Ok(then(sequence.frames(look, &muted)?, |frame| job.frame_picture(frame, look)));
+                let reel = Reel {
+                    frames: sequence.count(),
+                    frame_bytes: sequence.frame_bytes(),
+                    fps: settings.motion.fps,
+                    raster: settings.view.raster(job.source().page(), true)?,
+                    one_style: settings.sweep.vary.is_empty(),
+                    play: &play,
+                    progress: job.monitor(),
+                };
+                self.export("frames", |context| write(&reel, context, to))
+            }
+        }
+    }
+
+    /// Writes the job's plot, or a part of it, if the format is made from the plot.
+    pub fn write_plot(&self, plot: &Plot, to: &mut dyn Write) -> Result<()> {
+        match self.format.writer {
+            Writer::Paths(write) | Writer::Vector(write, _) => {
+                self.export("export", |context| write(plot, context, to))
+            }
+            Writer::Image(_) | Writer::Animation(_) => self.write(to),
+        }
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Output<'_> {
+    /// Whether it is made from the plot.
+    pub fn is_plot(&self) -> bool {
+        matches!(self.format.writer, Writer::Paths(_) | Writer::Vector(..)) && self.look() == Look::Plot
+    }
+
+    /// Whether it would show an imported drawing as it came, unasked, and not what was made of it.
+    pub fn shows_input(&self) -> bool {
+        let source = self.job.source();
+        matches!(self.format.writer, Writer::Image(_))
+            && source.recipe().is_none()
+            && source.settings().view.look.is_none()
+            && self.look() == Look::Picture
+    }
+
+    /// Hands `save` the file of each frame, in order.
+    pub fn write_frames(&self, save: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
+        use crate::animation::in_batches;
+        use crate::progress::Progress;
+        let monitor = self.job.monitor();
+        let muted = monitor.muted();
+        let sequence = self.job.sequence()?;
+        let files = then(sequence.frames(self.look(), &muted)?, |frame| self.frame_file(frame));
+        monitor.begin("frames", sequence.count() as u64);
+        let save_all =
+            |files: Vec<Vec<u8>>| files.iter().try_for_each(|file| save(file).and(monitor.advance(1)));
+        monitor.time("frames", || in_batches(files, sequence.frame_bytes(), save_all))
+    }
+
+    fn frame_file(&self, frame: super::sequence::FrameScene) -> Result<Vec<u8>> {
+        let source = self.job.source();
+        let mut file = Vec::new();
+        // A variation carries its own recipe, so that the best of a sweep can be rendered again.
+        let recipe = frame.variation.clone();
+        self.with_context(recipe.as_ref().or(source.recipe()), |context| match self.format.writer {
+            Writer::Vector(_, write) if self.look() == Look::Picture => {
+                write(&self.job.frame_picture(frame, self.look())?, context, &mut file)
+            }
+            Writer::Paths(write) | Writer::Vector(write, _) => {
+                write(self.job.make_frame(frame, Look::Plot, true)?.plot(), context, &mut file)
+            }
+            Writer::Image(write) => {
+                let raster = source.settings().view.raster(source.page(), true)?;
+                write(&self.job.frame_picture(frame, self.look())?, raster, true, context, &mut file)
+            }
+            Writer::Animation(_) => Err(crate::Error::input(
+                "an animated format holds all the frames, so it needs no number in its name",
+            )),
+        })?;
+        Ok(file)
+    }
+}

@@ -1,0 +1,74 @@
+//! Where the art comes from.
+
+use crate::animation::Animation;
+use crate::error::{Error, Result, Warning};
+use crate::recipe::{Recipe, Settings};
+use crate::scene::{Color, Page, Scene};
+
+pub(crate) enum Source {
+    Recipe(Recipe),
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "the library imports a scene without a job"))]
+    Drawing(Drawing),
+}
+
+/// An imported SVG.
+pub(crate) struct Drawing {
+    pub scene: Scene,
+    pub settings: Settings,
+    /// From reading it.
+    pub warnings: Vec<Warning>,
+}
+
+impl Source {
+    pub fn recipe(&self) -> Option<&Recipe> {
+        if let Self::Recipe(recipe) = self { Some(recipe) } else { None }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        let (Self::Recipe(Recipe { settings, .. }) | Self::Drawing(Drawing { settings, .. })) = self;
+        settings
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn settings_mut(&mut self) -> &mut Settings {
+        let (Self::Recipe(Recipe { settings, .. }) | Self::Drawing(Drawing { settings, .. })) = self;
+        settings
+    }
+
+    pub fn page(&self) -> Page {
+        match self {
+            Self::Recipe(recipe) => recipe.settings.page.page(),
+            Self::Drawing(drawing) => drawing.scene.page,
+        }
+    }
+
+    pub(super) fn paper(&self) -> Color {
+        match self {
+            Self::Recipe(recipe) => recipe.settings.style.paper,
+            Self::Drawing(drawing) => drawing.scene.paper.unwrap_or(Color::WHITE),
+        }
+    }
+
+    /// The kinds of animation that it asks for, or its natural one.
+    pub(super) fn animations(&self) -> Result<Vec<Animation>> {
+        let asked = &self.settings().motion.animate;
+        let own = self.recipe().map_or(&[][..], |recipe| recipe.entry.animations);
+        let possible = [own, &[Animation::Draw]].concat();
+        let fault = |message: &str| Err(Error::option("animate", message));
+        if asked.is_empty() {
+            return Ok(vec![possible[0]]);
+        }
+        if let Some(foreign) = asked.iter().find(|kind| !possible.contains(kind)) {
+            let name = self.recipe().map_or("an SVG", |recipe| recipe.entry.name);
+            let possible: Vec<String> = possible.iter().map(ToString::to_string).collect();
+            return fault(&format!("{name} has no `{foreign}`; use {}", possible.join(" or ")));
+        }
+        if asked.contains(&Animation::Draw) && asked.iter().any(|kind| *kind != Animation::Draw) {
+            return fault("`draw` shows the plot of the still, so it cannot be combined with another kind");
+        }
+        if !self.settings().sweep.vary.is_empty() {
+            return fault("a sweep is a sequence of its own, so use either this or --vary");
+        }
+        Ok(asked.clone())
+    }
+}

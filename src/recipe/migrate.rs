@@ -1,0 +1,22 @@
+//! The versions of a recipe, and the steps between them.
+//!
+//! New art goes behind the defaults of a new version. The step to it fills in the defaults that the last one was
+//! made under, wherever a recipe leaves them out, so that even a short recipe written by hand keeps its art.
+
+use serde_json::{Map, Value};
+
+use crate::error::Result;
+use crate::input::json;
+use crate::input::version::Versioned;
+use crate::style::STYLE_FILE;
+
+pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[] };
+
+/// The keys in the text of a recipe, with it and the style that it holds in their current versions.
+pub(super) fn read(text: &str) -> Result<Map<String, Value>> {
+    let mut keys = RECIPE_FILE.read(text)?;
+    if let Some(Value::Object(style)) = json::member(&mut keys, "style") {
+        STYLE_FILE.migrate(style)?;
+    }
+    Ok(keys)
+}

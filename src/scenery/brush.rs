@@ -1,0 +1,37 @@
+//! The few kinds of mark that scenery is made of.
+
+use crate::geometry::{FillRule, Point, Rect};
+use crate::scene::{Ink, Mark, Width};
+
+/// Distant scenery is always this hazy, so that a style which lacks its roles still shows the trees against it.
+pub(super) const LEAST_HAZE: f64 = 0.4;
+
+pub(super) fn ink(role: &'static str, tone: f64, light: f64, haze: f64) -> Ink {
+    Ink { light: light as f32, haze: haze as f32, ..Ink::new(role, tone.clamp(0.0, 1.0) as f32) }
+}
+
+pub(super) fn patch(ring: Vec<Point>, ink: Ink) -> Mark {
+    Mark::cell(vec![ring], FillRule::NonZero, ink)
+}
+
+/// All that lies under a contour, down to `floor_mm`.
+pub(super) fn under(mut contour: Vec<Point>, floor_mm: f64, ink: Ink) -> Mark {
+    contour.extend([contour[contour.len() - 1].x, contour[0].x].map(|x| Point::new(x, floor_mm)));
+    patch(contour, ink)
+}
+
+/// Each contour with all that lies under it, as far as the next one leaves it showing.
+pub(super) fn strata(layers: Vec<(Vec<Point>, Ink)>, floor_mm: f64) -> impl Iterator<Item = Mark> {
+    const OVERLAP_MM: f64 = 0.5;
+    let lowest_mm = |contour: &[Point]| Rect::around(contour).max.y;
+    let next_floors = layers.iter().skip(1).map(|(next, _)| lowest_mm(next) + OVERLAP_MM);
+    let floors: Vec<f64> = next_floors.chain([floor_mm]).collect();
+    layers.into_iter().zip(floors).map(move |((contour, ink), next_mm)| {
+        let own_floor_mm = next_mm.max(lowest_mm(&contour)).min(floor_mm);
+        under(contour, own_floor_mm, ink)
+    })
+}
+
+pub(super) fn pen_line(points: Vec<Point>, role: &'static str) -> Mark {
+    Mark::line(points, Width::Pen, Ink::new(role, 0.0))
+}

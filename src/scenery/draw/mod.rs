@@ -1,0 +1,19 @@
+//! The ways of drawing a landscape. Each is a [`Painter`] in a folder of its own, and one line of [`painter`].
+
+mod outline;
+mod painter;
+mod picture;
+
+pub(super) use painter::Painter;
+
+use super::landscape::Landscape;
+use crate::botany::Plant;
+use crate::scene::Look;
+
+/// The painter that suits `look`, for a landscape with these plants in it.
+pub(super) fn painter(look: Look, landscape: Landscape, plants: &[&Plant]) -> Box<dyn Painter> {
+    match look {
+        Look::Picture => Box::new(picture::Picture::new(landscape, plants)),
+        Look::Plot => Box::new(outline::Outline::new(landscape, plants)),
+    }
+}

@@ -1,0 +1,145 @@
+//! A landscape as a line drawing: a ruled sky that parts round the clouds, and outlines that hide what is behind them.
+
+use super::painter::Painter;
+use crate::botany::Plant;
+use crate::geometry::{FillRule, Point, lerp, polyline, smoothstep};
+use crate::random::{Random, identity};
+use crate::scene::{Ink, Mark, Width};
+use crate::scenery::brush::{patch, pen_line, under};
+use crate::scenery::grass::{self, Tuft};
+use crate::scenery::ground::{self, Shadow};
+use crate::scenery::landscape::Landscape;
+use crate::scenery::water::{self, Stream};
+use crate::scenery::weather::Weather;
+use crate::scenery::{hills, sky, streams};
+
+mod ruling {
+    /// Overhead there are this many lines in the landscape's size, unless they would be closer than this.
+    pub const LINES: f64 = 150.0;
+    pub const LEAST_GAP_MM: f64 = 1.2;
+    /// How many times as far apart they would be at the horizon.
+    pub const HORIZON_GAPS: f64 = 2.2;
+    /// They start to break up below the first altitude, and end at the second.
+    pub const BREAKING: f64 = 0.6;
+    pub const LOWEST: f64 = 0.2;
+    /// At the lowest, air that is this far from being a cloud counts as one.
+    pub const MIST: f64 = 0.55;
+    pub const OCTAVES: u64 = 5;
+    pub const STEPS: usize = 300;
+    pub const FEWEST_POINTS: usize = 7;
+}
+
+/// Far trees are drawn only if they are this tall, and this many to a length of their height.
+const SMALLEST_FAR_TREE_MM: f64 = 5.0;
+const FAR_TREE_DENSITY: f64 = 3.2;
+/// A fold of the meadow is cut into pieces of this many points, and this share of them is drawn.
+const POINTS_IN_A_PIECE: usize = 14;
+const PIECES_DRAWN: f64 = 0.35;
+const SHADOW_SPREAD: f64 = 0.8;
+const RIPPLES: usize = 110;
+const SMALLEST_STONE_MM: f64 = 1.2;
+/// One tuft in this many is drawn, with its blades this far apart in all so that they do not clot.
+const GRASS_THINNING: usize = 13;
+const TUFT_FOOT_MM: f64 = 2.0;
+const BLADE_STEPS: u32 = 6;
+
+pub(super) struct Outline {
+    landscape: Landscape,
+    tufts: Vec<Tuft>,
+}
+
+impl Outline {
+    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
+        Self { landscape, tufts: grass::tufts(&landscape, plants, GRASS_THINNING) }
+    }
+
+    fn sky(&self, marks: &mut Vec<Mark>) {
+        use ruling::*;
+        let landscape = &self.landscape;
+        let gap_mm = (landscape.size_mm() / LINES).max(LEAST_GAP_MM);
+        let mut y = landscape.area.min.y;
+        loop {
+            y += gap_mm * lerp(HORIZON_GAPS, 1.0, landscape.altitude(y));
+            let altitude = landscape.altitude(y);
+            if altitude < LOWEST {
+                return;
+            }
+            let mist = MIST * smoothstep((BREAKING - altitude) / (BREAKING - LOWEST));
+            let row = landscape.contour(STEPS, |_| y);
+            let clear = row
+                .split(|at| sky::cloud(landscape, *at, OCTAVES) > -mist)
+                .filter(|run| run.len() >= FEWEST_POINTS);
+            marks.extend(clear.map(|run| pen_line(vec![run[0], run[run.len() - 1]], "sky.line")));
+        }
+    }
+
+    fn hills(&self, marks: &mut Vec<Mark>) {
+        for range in hills::ranges(&self.landscape) {
+            let skyline = range.skyline();
+            marks.push(under(skyline.clone(), self.landscape.backdrop_foot_mm(), Ink::PAPER));
+            marks.push(pen_line(skyline, "ground.line"));
+            if range.tree_mm() >= SMALLEST_FAR_TREE_MM {
+                for outline in range.far_trees(FAR_TREE_DENSITY).iter().map(|tree| tree.outline(1.0)) {
+                    marks.extend([patch(outline.clone(), Ink::PAPER), pen_line(outline, "leaf.far")]);
+                }
+            }
+        }
+    }
+
+    fn meadow(&self, marks: &mut Vec<Mark>) {
+        let landscape = &self.landscape;
+        let horizon = ground::fold_line(landscape, 0.0);
+        marks.push(under(horizon.clone(), landscape.area.max.y, Ink::PAPER));
+        marks.push(pen_line(horizon, "ground.line"));
+        let mut random = Random::new(identity(landscape.seed, streams::piece::MEADOW));
+        for nearness in ground::folds(landscape).skip(1) {
+            for piece in ground::fold_line(landscape, nearness).chunks(POINTS_IN_A_PIECE) {
+                if random.chance(PIECES_DRAWN) {
+                    marks.push(pen_line(piece.into(), "ground.line"));
+                }
+            }
+        }
+    }
+}
+
+impl Painter for Outline {
+    fn backdrop(&self, _: Weather, marks: &mut Vec<Mark>) {
+        self.sky(marks);
+        self.hills(marks);
+        self.meadow(marks);
+    }
+
+    fn shadows(&self, shadows: &[Shadow], _: Weather, marks: &mut Vec<Mark>) {
+        let rings = shadows.iter().map(|shadow| shadow.rings(&self.landscape, SHADOW_SPREAD));
+        marks.extend(rings.map(|rings| Mark::cell(rings, FillRule::NonZero, Ink::new("ground.shade", 0.5))));
+    }
+
+    fn stream(&self, _: Weather, marks: &mut Vec<Mark>) {
+        let stream = Stream::new(&self.landscape, RIPPLES);
+        marks.push(patch(stream.reach(0, water::STEPS), Ink::PAPER));
+        marks.extend([stream.left_bank, stream.right_bank].map(|bank| pen_line(bank, "ground.line")));
+        marks.extend(
+            stream.ripples.iter().map(|ripple| pen_line(vec![ripple.from, ripple.to], "ground.line")),
+        );
+        for stone in stream.stones.iter().filter(|stone| stone.radius >= SMALLEST_STONE_MM) {
+            marks.push(patch(stone.face(1.0), Ink::PAPER));
+            marks.push(pen_line(polyline::closed(stone.face(1.0)), "ground.line"));
+        }
+    }
+
+    fn tufts(&self) -> &[Tuft] {
+        &self.tufts
+    }
+
+    fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
+        for blade in tuft.blades(&self.landscape, weather, TUFT_FOOT_MM) {
+            let line: Vec<Point> =
+                (0..=BLADE_STEPS).map(|i| blade.point(f64::from(i) / f64::from(BLADE_STEPS))).collect();
+            marks.push(Mark::line(line, Width::Pen, blade.ink));
+        }
+    }
+
+    fn border(&self, marks: &mut Vec<Mark>) {
+        marks.push(pen_line(polyline::closed(self.landscape.area.corners().into()), "ground.line"));
+    }
+}

@@ -1,0 +1,104 @@
+//! Ranges of hills in colour, with mist at their feet and woods along their ridges.
+
+use crate::botany::Seasonal;
+use crate::geometry::lerp;
+use crate::random::unit;
+use crate::scene::{Ink, Mark};
+use crate::scenery::brush::{LEAST_HAZE, ink, patch, strata, under};
+use crate::scenery::hills::{self, FarTree, Range};
+use crate::scenery::landscape::Landscape;
+use crate::scenery::streams::far_tree as stream;
+use crate::scenery::weather::Weather;
+
+const SNOW: Seasonal = Seasonal { winter: 1.0, ..Seasonal::all_year(0.0) };
+/// What snow adds to the haze, and the share of a hill's tone that it takes away.
+const SNOW_HAZE: f64 = 0.2;
+const SNOW_PALLOR: f64 = 0.35;
+/// The light on the nearest range.
+const GLOW: Seasonal = Seasonal { spring: 0.08, summer: 0.0, autumn: 0.08, winter: 0.0 };
+
+/// Mist lies in layers under a ridge. Depths are shares of the landscape's size, or of a height where they say.
+mod mist {
+    pub const LAYERS_PER_RISE: f64 = 90.0;
+    pub const MOST_LAYERS: f64 = 12.0;
+    pub const STEPS: usize = 48;
+    /// It starts this far down the trees and this far down the range.
+    pub const UNDER_TREES: f64 = 0.25;
+    pub const UNDER_RIDGE: f64 = 0.04;
+    /// It thickens over this depth, and this much of the range's height.
+    pub const DEPTH: f64 = 0.012;
+    pub const DEPTH_PER_RISE: f64 = 0.35;
+    pub const THICKEST: f64 = 0.5;
+}
+
+mod woods {
+    /// Trees to a length of their height.
+    pub const DENSITY: f64 = 5.5;
+    /// How much the light on two trees may differ, and the share of them that are darker than their hill.
+    pub const LIGHT_VARIETY: f64 = 0.12;
+    pub const DARKER: f64 = 0.6;
+    /// A tree is shaded by this much, and on ranges nearer than this has a sunny side that is lit by as much.
+    pub const MODELLING: f64 = 0.08;
+    pub const MODELLED_FROM: f64 = 0.5;
+    pub const SUNNY_SIDE_OF_A_CONIFER: f64 = 0.55;
+    pub const SUNNY_SIDE: f64 = 0.68;
+    /// Broadleaves have their own colour from this nearness. Other trees have their hill's, and this share of the modelling.
+    pub const COLORED_FROM: f64 = 0.7;
+    pub const HILL_MODELLING: f64 = 0.6;
+    pub const FAR_HAZE: f64 = 0.85;
+    pub const EXTRA_HAZE: f64 = 0.06;
+}
+
+pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
+    let floor_mm = landscape.backdrop_foot_mm();
+    for range in hills::ranges(landscape) {
+        marks.push(under(range.skyline(), floor_mm, hill_ink(&range, weather, 0.0, 0.0)));
+        for tree in range.far_trees(woods::DENSITY) {
+            far_tree(&range, tree, weather, marks);
+        }
+        let layers = (range.rise * mist::LAYERS_PER_RISE).ceil().min(mist::MOST_LAYERS);
+        let layer = |nth: u32| {
+            use mist::*;
+            let share = f64::from(nth) / layers;
+            let depth = range.trees * UNDER_TREES
+                + (DEPTH + range.rise * DEPTH_PER_RISE) * share
+                + range.rise * UNDER_RIDGE;
+            let top = landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
+            (top, hill_ink(&range, weather, share * THICKEST, 0.0))
+        };
+        marks.extend(strata((1..=layers as u32).map(layer).collect(), floor_mm));
+    }
+}
+
+fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
+    let snow = SNOW.at(weather.year);
+    let haze = lerp(LEAST_HAZE + SNOW_HAZE * snow, 1.0, mist);
+    ink(
+        "hill",
+        range.nearness * (1.0 - SNOW_PALLOR * snow),
+        light + GLOW.at(weather.year) * range.nearness,
+        haze,
+    )
+}
+
+fn far_tree(range: &Range, tree: FarTree, weather: Weather, marks: &mut Vec<Mark>) {
+    use woods::*;
+    let nearness = range.nearness;
+    let hill = hill_ink(range, weather, 0.0, LIGHT_VARIETY * (unit(tree.identity, stream::LIGHT) - DARKER));
+    let coat = |light: f64| {
+        if tree.is_conifer || nearness < COLORED_FROM {
+            return Ink { light: hill.light + (light * nearness * HILL_MODELLING) as f32, ..hill };
+        }
+        let turn = unit(tree.identity, stream::AUTUMN);
+        let tones =
+            Seasonal { spring: 0.05 + 0.1 * turn, summer: 0.22, autumn: 0.3 + 0.4 * turn, winter: 1.0 };
+        let haze =
+            lerp(FAR_HAZE, LEAST_HAZE + EXTRA_HAZE, nearness) + SNOW_HAZE * SNOW.at(weather.year) * nearness;
+        ink("leaf.far", tones.at(weather.year), light + f64::from(hill.light), haze)
+    };
+    marks.push(patch(tree.outline(1.0), coat(-MODELLING)));
+    if nearness > MODELLED_FROM {
+        let sunny_side = if tree.is_conifer { SUNNY_SIDE_OF_A_CONIFER } else { SUNNY_SIDE };
+        marks.push(patch(tree.outline(sunny_side), coat(MODELLING)));
+    }
+}

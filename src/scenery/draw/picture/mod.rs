@@ -1,0 +1,53 @@
+//! A landscape in washes of colour.
+
+mod ground;
+mod hills;
+mod sky;
+mod water;
+
+use super::painter::Painter;
+use crate::botany::Plant;
+use crate::scene::{Grid, Mark};
+use crate::scenery::grass::{self, Tuft};
+use crate::scenery::ground::Shadow;
+use crate::scenery::landscape::{Landscape, Scenery};
+use crate::scenery::weather::Weather;
+
+pub(super) struct Picture {
+    landscape: Landscape,
+    /// The tones of the sky, if it has one, which are the same in every frame.
+    sky: Option<Grid>,
+    tufts: Vec<Tuft>,
+}
+
+impl Picture {
+    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
+        let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape));
+        Self { landscape, sky, tufts: grass::tufts(&landscape, plants, 1) }
+    }
+}
+
+impl Painter for Picture {
+    fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        marks.extend(self.sky.clone().map(|wash| sky::mark(wash, weather)));
+        sky::birds(&self.landscape, marks);
+        hills::paint(&self.landscape, weather, marks);
+        ground::meadow(&self.landscape, weather, marks);
+    }
+
+    fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {
+        ground::shadows(&self.landscape, shadows, weather, marks);
+    }
+
+    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        water::paint(&self.landscape, weather, marks);
+    }
+
+    fn tufts(&self) -> &[Tuft] {
+        &self.tufts
+    }
+
+    fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
+        ground::tuft(&self.landscape, tuft, weather, marks);
+    }
+}

@@ -1,0 +1,69 @@
+//! The stream in colour.
+
+use super::ground::dab;
+use crate::geometry::Vector;
+use crate::random::unit;
+use crate::scene::Mark;
+use crate::scenery::brush::{ink, patch};
+use crate::scenery::ground::ground_ink;
+use crate::scenery::landscape::Landscape;
+use crate::scenery::streams;
+use crate::scenery::water::{STEPS, Stream};
+use crate::scenery::weather::Weather;
+
+/// The far bank shows as a dark lip, this many heights of the grass deep, in the ground's colour at this nearness.
+const LIP_DEPTH: f64 = 0.3;
+const LIP_NEARNESS: f64 = 0.6;
+const LIP_LIGHT: f64 = -0.42;
+/// The water deepens in bands that start this many steps apart, and are this many long.
+const BAND_SPACING: usize = 4;
+const BAND_STEPS: usize = 6;
+const HAZE: f64 = 0.2;
+const ICE_HAZE: f64 = 0.4;
+const RIPPLES: usize = 300;
+
+struct Face {
+    share: f64,
+    light: f64,
+    /// The haze that snow lays on it.
+    snow: f64,
+}
+
+const STONE_FACES: [Face; 3] = [
+    Face { share: 1.0, light: -0.4, snow: 0.0 },
+    Face { share: 0.8, light: -0.1, snow: 0.8 },
+    Face { share: 0.5, light: 0.12, snow: 0.8 },
+];
+
+pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
+    let stream = Stream::new(landscape, RIPPLES);
+    let mut lip = stream.reach(0, STEPS);
+    lip.iter_mut().for_each(|at| {
+        *at = *at - Vector::new(0.0, landscape.grass_mm * LIP_DEPTH * landscape.nearness(at.y))
+    });
+    marks.push(patch(
+        lip,
+        ground_ink(landscape, "ground", landscape.level_mm(LIP_NEARNESS), LIP_LIGHT, weather),
+    ));
+
+    let water =
+        |downstream: f64, light: f64| ink("water", downstream, light, HAZE + ICE_HAZE * weather.snow());
+    for from in (0..STEPS).step_by(BAND_SPACING) {
+        marks.push(patch(
+            stream.reach(from, STEPS.min(from + BAND_STEPS)),
+            water(from as f64 / STEPS as f64, 0.0),
+        ));
+    }
+    marks.extend(
+        stream
+            .ripples
+            .iter()
+            .map(|ripple| dab(ripple.from, ripple.to, water(ripple.downstream, ripple.light))),
+    );
+    for stone in &stream.stones {
+        let tone = unit(stone.identity, streams::stone::TONE);
+        for Face { share, light, snow } in STONE_FACES {
+            marks.push(patch(stone.face(share), ink("ground.stone", tone, light, snow * weather.snow())));
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! Where the tufts of grass grow, and how their blades stand.
+
+use super::ground::ground_ink;
+use super::landscape::{Landscape, Scenery};
+use super::streams;
+use super::water::Course;
+use super::weather::Weather;
+use crate::botany::{Disc, GROUND_SLOPE, Moment, Plant};
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, Vector, lerp};
+use crate::random::{Random, identity, unit};
+use crate::scene::Ink;
+
+/// Lengths are in heights of the nearest grass.
+mod meadow {
+    pub const TUFTS_PER_SQUARE: f64 = 2.6;
+    pub const MOST_TUFTS: f64 = 1500.0;
+    /// The range of nearness over which they are sown.
+    pub const FURTHEST: f64 = 0.12;
+    pub const NEAREST: f64 = 1.05;
+    /// They gather in drifts of this size, where a noise passes a chance in this range.
+    pub const DRIFT_WIDTH: f64 = 7.0;
+    pub const DRIFT_DEPTH: f64 = 1.6;
+    pub const DRIFT_EDGE: [f64; 2] = [-0.6, 0.3];
+}
+
+mod round_a_root {
+    pub const OF_A_LONE_TREE: usize = 120;
+    pub const IN_A_WOOD: usize = 20;
+    pub const MOST_THINNING: usize = 4;
+    /// As a share of the plant's size, and at the least.
+    pub const REACH: f64 = 0.42;
+    pub const LEAST_REACH_MM: f64 = 1.0;
+    /// A little more than the half circle in front of it, in radians.
+    pub const ANGLES: [f64; 2] = [-0.3, 3.4];
+    pub const FORWARD: f64 = 0.02;
+}
+
+/// Shares of the landscape's height of grass: at the horizon and at the foot of the picture, and by chance.
+const FAR_HEIGHT: f64 = 0.2;
+const NEAR_HEIGHT: f64 = 1.5;
+const HEIGHT_VARIETY: [f64; 2] = [0.5, 1.3];
+/// Grass keeps this many half widths from the middle of the stream.
+const DRY_GROUND: f64 = 1.1;
+/// Grass is in shade within this many radii of a disc of shadow. One disc in a few is enough to tell.
+const SHADE_REACH: f64 = 1.7;
+const DISCS_TO_A_SAMPLE: usize = 3;
+const SHADE_LIGHT: f64 = -0.3;
+
+/// Snow buries all but this share of the tufts, which are dry stalks, and this share of the height of those.
+const STALKS: f64 = 0.16;
+const BURIED_OF_A_STALK: f64 = 0.2;
+const LEAST_SHOWING: f64 = 0.05;
+/// Only this share of the tufts sway, which keeps a GIF small, and by this share of the wind's push.
+const SWAYING: f64 = 0.25;
+const GIVE: f64 = 0.5;
+const WIND_MM_PER_SWAY: f64 = 200.0;
+
+/// Lengths are in heights of the tuft.
+mod blades {
+    pub const FEWEST: u64 = 3;
+    pub const COUNT_VARIETY: f64 = 3.0;
+    pub const FOOT_WIDTH: f64 = 0.4;
+    /// How far the outermost two lean apart, and the range of each one's own lean.
+    pub const FAN: f64 = 1.1;
+    pub const LEANS: [f64; 2] = [-0.15, 0.3];
+    pub const LENGTHS: [f64; 2] = [0.55, 1.15];
+    pub const LIGHTS: [f64; 2] = [-0.3, 0.24];
+    /// Grass goes no further along the ground's ramp than straw.
+    pub const STRAW_TONE: f64 = 0.68;
+    /// The share of its lean that is straight, and how much a blade that leans flat droops.
+    pub const STRAIGHT_LEAN: f64 = 0.3;
+    pub const DROOP: f64 = 0.3;
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Tuft {
+    pub foot: Point,
+    pub height: f64,
+    pub light: f64,
+    pub identity: u64,
+}
+
+pub(super) struct Blade {
+    pub foot: Point,
+    lean: f64,
+    length: f64,
+    pub ink: Ink,
+}
+
+impl Blade {
+    /// The point from 0 at its foot to 1 at its tip.
+    pub fn point(&self, along: f64) -> Point {
+        use blades::*;
+        let across = self.lean * along * lerp(STRAIGHT_LEAN, 1.0, along);
+        let up = along * (1.0 - DROOP * self.lean.abs().min(1.0) * along);
+        self.foot + Vector::new(across, -up) * self.length
+    }
+}
+
+impl Tuft {
+    /// As much of it as shows above the snow.
+    pub fn above_snow(self, weather: Weather) -> Option<Self> {
+        let buried = if unit(self.identity, streams::tuft::STALK) < STALKS { BURIED_OF_A_STALK } else { 1.0 };
+        let height = self.height * (1.0 - weather.snow() * buried);
+        (height >= self.height * LEAST_SHOWING).then_some(Self { height, ..self })
+    }
+
+    /// How far the wind leans it.
+    pub fn push(&self, weather: Weather) -> f64 {
+        let sways = unit(self.identity, streams::tuft::SWAY) < SWAYING;
+        if sways { weather.moment.push(self.foot.x / WIND_MM_PER_SWAY) * GIVE } else { 0.0 }
+    }
+
+    /// From left to right, with their feet spread over at least `least_foot_mm`.
+    pub fn blades(
+        self,
+        landscape: &Landscape,
+        weather: Weather,
+        least_foot_mm: f64,
+    ) -> impl Iterator<Item = Blade> {
+        use blades::*;
+        let count = FEWEST + (unit(self.identity, streams::tuft::BLADE_COUNT) * COUNT_VARIETY) as u64;
+        let push = self.push(weather);
+        (0..count).map(move |nth| {
+            let own = identity(self.identity, streams::tuft::BLADES + nth);
+            let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(own, stream));
+            let place = nth as f64 / (count - 1) as f64 - 0.5;
+            let foot = self.foot + Vector::new(place * (self.height * FOOT_WIDTH).max(least_foot_mm), 0.0);
+            let light = self.light + within(LIGHTS, streams::blade::LIGHT);
+            let tone = weather.ground_tone().min(STRAW_TONE) as f32;
+            Blade {
+                foot,
+                lean: place * FAN + within(LEANS, streams::blade::LEAN) + push,
+                length: self.height * within(LENGTHS, streams::blade::LENGTH),
+                ink: Ink { tone, ..ground_ink(landscape, "ground.grass", foot.y, light, weather) },
+            }
+        })
+    }
+}
+
+struct Sower<'a> {
+    landscape: &'a Landscape,
+    shade: Vec<Disc>,
+    random: Random,
+    tufts: Vec<Tuft>,
+}
+
+/// From the back to the front: all over the meadow, and round each root. One in `thinning` is sown.
+pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -> Vec<Tuft> {
+    let shade =
+        plants.iter().flat_map(|plant| plant.shadow(Moment::REST).into_iter().step_by(DISCS_TO_A_SAMPLE));
+    let random = Random::new(identity(landscape.seed, streams::piece::GRASS));
+    let mut sower = Sower { landscape, shade: shade.collect(), random, tufts: Vec::new() };
+    if landscape.scenery == Scenery::Landscape {
+        sower.sow_meadow(thinning);
+    }
+    if landscape.scenery != Scenery::None {
+        let count = if plants.len() == 1 { round_a_root::OF_A_LONE_TREE } else { round_a_root::IN_A_WOOD };
+        plants
+            .iter()
+            .for_each(|plant| sower.sow_round(plant, count / thinning.min(round_a_root::MOST_THINNING)));
+    }
+    sower.tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
+    sower.tufts
+}
+
+impl Sower<'_> {
+    fn sow_meadow(&mut self, thinning: usize) {
+        use meadow::*;
+        let Landscape { area, horizon_mm, grass_mm, seed, .. } = *self.landscape;
+        let squares = area.width() * (area.max.y - horizon_mm) / (grass_mm * grass_mm);
+        for _ in 0..(squares * TUFTS_PER_SQUARE).min(MOST_TUFTS) as usize / thinning {
+            let x = self.random.between(area.min.x, area.max.x);
+            let y = self.landscape.level_mm(lerp(FURTHEST, NEAREST, self.random.unit().sqrt()));
+            let drift = noise(seed, x / grass_mm / DRIFT_WIDTH, y / grass_mm / DRIFT_DEPTH);
+            if drift > self.random.between(DRIFT_EDGE[0], DRIFT_EDGE[1]) {
+                self.sow(Point::new(x, y));
+            }
+        }
+    }
+
+    fn sow_round(&mut self, plant: &Plant, count: usize) {
+        use round_a_root::*;
+        for _ in 0..count {
+            let reach =
+                plant.size_mm() * REACH * self.random.unit() * self.random.unit().sqrt() + LEAST_REACH_MM;
+            let way = Vector::from_angle(self.random.between(ANGLES[0], ANGLES[1]));
+            self.sow(plant.root() + Vector::new(way.x, way.y * GROUND_SLOPE + FORWARD) * reach);
+        }
+    }
+
+    fn sow(&mut self, foot: Point) {
+        let landscape = self.landscape;
+        let identity = self.random.bits();
+        let nearness = landscape.nearness(foot.y);
+        let stream = Course::at(landscape, nearness);
+        if landscape.wooded && (foot.x - stream.middle_mm).abs() <= stream.half_width_mm * DRY_GROUND {
+            return;
+        }
+        let shades = |disc: &Disc| {
+            (disc.middle.x - foot.x).abs() + (disc.middle.y - foot.y).abs() / GROUND_SLOPE
+                < disc.radius * SHADE_REACH
+        };
+        let light = if self.shade.iter().any(shades) { SHADE_LIGHT } else { 0.0 };
+        let vigour = lerp(HEIGHT_VARIETY[0], HEIGHT_VARIETY[1], unit(identity, streams::tuft::HEIGHT));
+        let height = landscape.grass_mm * lerp(FAR_HEIGHT, NEAR_HEIGHT, nearness * nearness) * vigour;
+        self.tufts.push(Tuft { foot, height, light, identity });
+    }
+}

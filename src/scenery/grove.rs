@@ -1,0 +1,85 @@
+//! Plants in a landscape, painted from the back to the front. A tree and a forest differ only in their planting.
+
+use rayon::prelude::*;
+
+use super::draw;
+use super::ground::Shadow;
+use super::landscape::{Landscape, Scenery};
+use super::weather::Weather;
+use crate::botany::{self, Dress, Habit, Moment, Plant, Skeleton, Stand};
+use crate::geometry::Placement;
+use crate::scene::{Look, Mark, cropped};
+
+/// Where one plant goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub placement: Placement,
+    pub haze: f32,
+}
+
+/// A landscape, and a place in it for each skeleton.
+pub(crate) struct Planting {
+    pub landscape: Landscape,
+    pub places: Vec<Place>,
+}
+
+/// Ready to be painted at any moment.
+pub(crate) struct Grove<'a> {
+    landscape: Landscape,
+    scenery: Box<dyn draw::Painter>,
+    /// From the back to the front.
+    plants: Vec<Box<dyn botany::draw::Painter + 'a>>,
+    dress: Dress,
+    /// That of the first plant, whose best season is the landscape's unless the dress names one.
+    habit: Habit,
+}
+
+impl<'a> Grove<'a> {
+    pub fn new(skeletons: &'a [Skeleton], planting: Planting, dress: Dress, look: Look, pen_mm: f64) -> Self {
+        let Planting { landscape, places } = planting;
+        let rooted = landscape.scenery != Scenery::None;
+        let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
+            botany::draw::painter(
+                look,
+                skeleton,
+                dress,
+                Stand { placement, pen_mm, haze, body: body as u32, rooted },
+            )
+        };
+        let mut plants: Vec<_> = skeletons.par_iter().zip(places).enumerate().map(painter).collect();
+        plants.sort_by(|a, b| a.plant().root().y.total_cmp(&b.plant().root().y));
+        let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
+        let scenery = draw::painter(look, landscape, &standing);
+        Self { landscape, scenery, plants, dress, habit: skeletons[0].habit }
+    }
+
+    pub fn paint(&self, moment: Moment) -> Vec<Mark> {
+        let Self { landscape, scenery, plants, .. } = self;
+        let weather = Weather { year: self.dress.year(&self.habit, moment), moment };
+        let is_whole = landscape.scenery == Scenery::Landscape;
+        let mut marks = Vec::new();
+        if is_whole {
+            scenery.backdrop(weather, &mut marks);
+        }
+        if landscape.scenery != Scenery::None {
+            let shadows: Vec<Shadow> =
+                plants.iter().filter_map(|painter| Shadow::of(painter.plant(), weather)).collect();
+            scenery.shadows(&shadows, weather, &mut marks);
+        }
+        if is_whole && landscape.wooded {
+            scenery.stream(weather, &mut marks);
+        }
+        let mut tufts = scenery.tufts().iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
+        for painter in plants {
+            while let Some(tuft) = tufts.next_if(|tuft| tuft.foot.y < painter.plant().root().y) {
+                scenery.tuft(tuft, weather, &mut marks);
+            }
+            painter.paint_at(moment, &mut marks);
+        }
+        tufts.for_each(|tuft| scenery.tuft(tuft, weather, &mut marks));
+        if is_whole {
+            scenery.border(&mut marks);
+        }
+        cropped(marks, landscape.area)
+    }
+}

@@ -1,0 +1,225 @@
+//! The distance: ranges of hills, and the woods and hedgerows on them.
+
+use std::f64::consts::PI;
+
+use super::landscape::Landscape;
+use super::streams::{self, far_tree as stream};
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, Vector, lerp};
+use crate::random::{identity, unit};
+
+/// The heights of a range and of its trees, as shares of the landscape's size. One with no rise is the horizon.
+#[derive(Clone, Copy)]
+struct Heights {
+    rise: f64,
+    trees: f64,
+}
+
+/// From the back to the front.
+const DOWNS: &[Heights] = &[
+    Heights { rise: 0.1, trees: 0.0 },
+    Heights { rise: 0.062, trees: 0.0 },
+    Heights { rise: 0.03, trees: 0.011 },
+    Heights { rise: 0.0, trees: 0.03 },
+];
+const MOUNTAINS: &[Heights] = &[
+    Heights { rise: 0.3, trees: 0.0 },
+    Heights { rise: 0.21, trees: 0.0 },
+    Heights { rise: 0.135, trees: 0.02 },
+    Heights { rise: 0.075, trees: 0.04 },
+    Heights { rise: 0.03, trees: 0.07 },
+    Heights { rise: 0.0, trees: 0.105 },
+];
+
+/// One octave of a skyline: how many lie across the landscape, and their height as a share of the range's.
+struct Wave {
+    count: f64,
+    height: f64,
+}
+
+const SWELLS: Wave = Wave { count: 1.7, height: 0.45 };
+/// These are folded into sharp peaks, and lifted to make up for it.
+const PEAKS: Wave = Wave { count: 4.1, height: 0.3 };
+const PEAK_LIFT: f64 = 0.1;
+const CRAGS: [Wave; 3] = [
+    Wave { count: 11.0, height: 0.06 },
+    Wave { count: 29.0, height: 0.02 },
+    Wave { count: 70.0, height: 0.008 },
+];
+/// How much the peaks and crags count on the furthest range. They fade to nothing on the nearest.
+const RUGGED_MOUNTAINS: f64 = 1.2;
+const RUGGED_DOWNS: f64 = 0.6;
+/// Noise is 0 at whole numbers, so it is sampled between them.
+const NOISE_OFFSET: Vector = Vector::new(0.3, 0.37);
+const SKYLINE_STEPS: usize = 240;
+
+mod woods {
+    pub const MOST_TREES: f64 = 600.0;
+    /// How many copses lie across the landscape, and the row of the noise that places them.
+    pub const COPSES: f64 = 6.0;
+    pub const COPSE_ROW: f64 = 9.3;
+    /// Shares of the range's usual height of tree. What is lower than the least is left out.
+    pub const SHORTEST: f64 = 0.5;
+    pub const TALLEST: f64 = 1.05;
+    pub const LEAST: f64 = 0.2;
+    /// How much a copse adds to the height in a forest. In open country it adds much more, to a lower hedge.
+    pub const FOREST_COPSE: f64 = 0.3;
+    pub const HEDGE: f64 = 0.55;
+    pub const OPEN_COPSE: f64 = 1.3;
+    pub const CONIFERS: f64 = 0.62;
+    /// The share of a tree's height that is below the skyline.
+    pub const SUNK: f64 = 0.16;
+}
+
+pub(super) struct Range<'a> {
+    landscape: &'a Landscape,
+    pub identity: u64,
+    /// From 0 for the furthest to 1 for the nearest.
+    pub nearness: f64,
+    /// Its height and that of its trees, as shares of `size_mm`.
+    pub rise: f64,
+    pub trees: f64,
+    pub size_mm: f64,
+}
+
+/// From the back to the front.
+pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
+    let all = if landscape.wooded { MOUNTAINS } else { DOWNS };
+    all.iter().enumerate().map(move |(nth, &Heights { rise, trees })| Range {
+        landscape,
+        identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
+        nearness: nth as f64 / (all.len() - 1) as f64,
+        rise,
+        trees,
+        size_mm: landscape.size_mm().min(landscape.area.height()),
+    })
+}
+
+impl Range<'_> {
+    /// The height of its ridge on the page, with a share of its crags.
+    pub fn ridge_mm(&self, x: f64, cragginess: f64) -> f64 {
+        if self.rise == 0.0 {
+            return self.landscape.surface_mm(x, 0.0);
+        }
+        let wave = |wave: &Wave| {
+            noise(self.identity, x / self.size_mm * wave.count + NOISE_OFFSET.x, wave.count + NOISE_OFFSET.y)
+                * wave.height
+        };
+        let peaks = PEAK_LIFT - wave(&PEAKS).abs() + cragginess * CRAGS.iter().map(wave).sum::<f64>();
+        let ruggedness = if self.landscape.wooded { RUGGED_MOUNTAINS } else { RUGGED_DOWNS };
+        let height = 1.0 + wave(&SWELLS) + peaks * (1.0 - self.nearness) * ruggedness;
+        self.landscape.horizon_mm - self.size_mm * self.rise * height
+    }
+
+    pub fn skyline(&self) -> Vec<Point> {
+        self.landscape.contour(SKYLINE_STEPS, |x| self.ridge_mm(x, 1.0))
+    }
+
+    pub fn tree_mm(&self) -> f64 {
+        self.trees * self.size_mm
+    }
+
+    /// The trees along its ridge, tallest first, `density` to a length of their height.
+    pub fn far_trees(&self, density: f64) -> Vec<FarTree> {
+        use woods::*;
+        let landscape = self.landscape;
+        if self.trees == 0.0 {
+            return Vec::new();
+        }
+        let count = (landscape.area.width() / self.tree_mm() * density).min(MOST_TREES) as u64;
+        let tree = |nth: u64| {
+            let own = identity(self.identity, nth);
+            let x = landscape.across_mm((nth as f64 + unit(own, stream::PLACE)) / count as f64);
+            let copse = noise(self.identity, x / landscape.size_mm() * COPSES, COPSE_ROW);
+            let vigour =
+                if landscape.wooded { 1.0 + FOREST_COPSE * copse } else { HEDGE + OPEN_COPSE * copse };
+            let height = self.tree_mm() * lerp(SHORTEST, TALLEST, unit(own, stream::HEIGHT)) * vigour;
+            (height > self.tree_mm() * LEAST).then(|| FarTree {
+                foot: Point::new(x, self.ridge_mm(x, 1.0) + height * SUNK),
+                height,
+                identity: own,
+                is_conifer: landscape.wooded && unit(own, stream::KIND) < CONIFERS + copse,
+            })
+        };
+        let mut trees: Vec<FarTree> = (0..count).filter_map(tree).collect();
+        trees.sort_by(|a, b| b.height.total_cmp(&a.height));
+        trees
+    }
+}
+
+/// A tree too far off to show more than its outline.
+#[derive(Clone, Copy)]
+pub(super) struct FarTree {
+    pub foot: Point,
+    pub height: f64,
+    pub identity: u64,
+    pub is_conifer: bool,
+}
+
+impl FarTree {
+    /// From the left of its foot, over the top. A `share` under 1 shrinks it towards its sunny side.
+    pub fn outline(self, share: f64) -> Vec<Point> {
+        if self.is_conifer { self.spire(share) } else { self.dome(share) }
+    }
+
+    /// Lengths are shares of its height.
+    fn spire(self, share: f64) -> Vec<Point> {
+        const TIERS_PER_MM: f64 = 0.8;
+        const TIERS: [f64; 2] = [3.0, 13.0];
+        const TOP_REACH: f64 = 0.015;
+        const FOOT_REACH: f64 = 0.2;
+        /// Shares of that reach: of the notch between two tiers, of the shortest bough, and how much longer one may be.
+        const NOTCH: f64 = 0.5;
+        const BOUGH: f64 = 0.8;
+        const BOUGH_VARIETY: f64 = 0.5;
+        const DROOP: f64 = 0.02;
+        let tiers = (self.height * TIERS_PER_MM).clamp(TIERS[0], TIERS[1]) as i32;
+        let point = |i: i32| {
+            let down = f64::from((i.abs() + 1) / 2) / f64::from(tiers);
+            let lot = unit(self.identity, stream::TOP.wrapping_add_signed(i.into()));
+            let is_bough = i % 2 != 0;
+            let reach =
+                (TOP_REACH + FOOT_REACH * down) * if is_bough { BOUGH + BOUGH_VARIETY * lot } else { NOTCH };
+            let droop = if is_bough { DROOP * lot } else { 0.0 };
+            let side = if i > 0 { share * 2.0 - 1.0 } else { f64::from(i.signum()) };
+            self.foot + Vector::new(side * reach, down - 1.0 + droop) * self.height
+        };
+        (1 - 2 * tiers..2 * tiers).map(point).collect()
+    }
+
+    /// Lengths are shares of its height.
+    fn dome(self, share: f64) -> Vec<Point> {
+        const POINTS_PER_MM: f64 = 7.0;
+        const POINTS: [f64; 2] = [16.0, 110.0];
+        const HALF_WIDTHS: [f64; 2] = [0.32, 0.5];
+        const HALF_HEIGHT: f64 = 0.44;
+        const MIDDLE_HEIGHT: f64 = 0.36;
+        /// How far its middle moves towards the sun as it shrinks: left in half widths, and up.
+        const SUNWARD: Vector = Vector::new(0.45, 0.3);
+        /// Its radius is a core and three sizes of lobe, whose phases change with the share.
+        const CORE: f64 = 0.74;
+        const LOBES: [Wave; 3] = [
+            Wave { count: 5.0, height: 0.14 },
+            Wave { count: 11.0, height: 0.1 },
+            Wave { count: 27.0, height: 0.05 },
+        ];
+        const PHASES: f64 = 6.0;
+        const PHASE_PER_SHARE: f64 = 9.0;
+        let count = (self.height * POINTS_PER_MM).clamp(POINTS[0], POINTS[1]) as u32;
+        let half_width = lerp(HALF_WIDTHS[0], HALF_WIDTHS[1], unit(self.identity, stream::BREADTH));
+        let shrunk = 1.0 - share;
+        let middle = Vector::new(-SUNWARD.x * half_width * shrunk, -MIDDLE_HEIGHT - SUNWARD.y * shrunk);
+        let point = |i: u32| {
+            let half_turns = f64::from(i) / f64::from(count) * 2.0;
+            let radius = (stream::LOBES..).zip(&LOBES).fold(CORE, |radius, (stream, lobes)| {
+                let angle = half_turns * lobes.count * PI / 2.0 + unit(self.identity, stream) * PHASES;
+                radius + lobes.height * libm::sin(angle + share * PHASE_PER_SHARE).abs()
+            });
+            let spoke = Vector::from_angle(PI * (half_turns + 0.5)) * (share * radius);
+            self.foot
+                + middle * self.height
+                + Vector::new(spoke.x * half_width, spoke.y * HALF_HEIGHT) * self.height
+        };
+        (0..count).map(point).collect()
+    }
+}

@@ -1,0 +1,3 @@
+//! Lettering that a pen can draw.
+
+pub(crate) mod caption;
