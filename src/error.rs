@@ -3,6 +3,10 @@
 use std::fmt;
 use std::path::PathBuf;
 
+/// A faulty line is quoted for this many characters, of which up to this many come before the fault.
+const SHOWN: usize = 90;
+const SHOWN_BEFORE: usize = 60;
+
 /// A result whose error is inkgrove's.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -81,7 +85,8 @@ impl Error {
     pub(crate) fn syntax(origin: &str, text: &str, offset: usize, message: impl Into<String>) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |i| i + 1);
-        let (line, column) = (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1);
+        let line = before.matches('\n').count() + 1;
+        let column = before[line_start..].chars().count() + 1;
         Self::syntax_at(origin, text, line, column, message)
     }
 
@@ -94,8 +99,8 @@ impl Error {
         message: impl Into<String>,
     ) -> Self {
         let (line, column) = (line.max(1), column.max(1));
-        let skipped = column.saturating_sub(60);
-        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(90);
+        let skipped = column.saturating_sub(SHOWN_BEFORE);
+        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(SHOWN);
         let shown: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
         let excerpt = format!("\n    {shown}\n    {:>1$}", "^", column - skipped);
         Self::Syntax { origin: origin.into(), line, column, message: message.into(), excerpt }
@@ -119,6 +124,7 @@ impl Error {
     }
 
     /// Names the file that this error concerns.
+    #[cfg(feature = "cli")]
     pub(crate) fn in_file(self, path: impl Into<PathBuf>) -> Self {
         match self {
             Self::Syntax { line, column, message, excerpt, .. } => {

@@ -62,7 +62,10 @@ fn every_link_leads_to_a_file() {
 fn the_schemas_are_current_and_the_gallery_is_small() {
     for kind in ["recipe", "style", "machine"] {
         let stored = std::fs::read_to_string(repository(&format!("docs/schemas/{kind}.json"))).unwrap();
-        assert!(stored == Folder::new().printed(&format!("schema {kind}")), "the {kind} schema is stale; run docs/regenerate");
+        assert!(
+            stored == Folder::new().printed(&format!("schema {kind}")),
+            "the {kind} schema is stale; run docs/regenerate"
+        );
     }
     let sizes = std::fs::read_dir(repository("docs/gallery"))
         .unwrap()

@@ -97,9 +97,10 @@ impl Posed<'_> {
         let top = place.stalk + Vector::new(0.0, radius * STALK_LENGTH);
         let middle = top + Vector::new(0.0, radius);
         let is_cone = self.habit().foliage == Foliage::Needles;
-        let ring = match is_cone {
-            true => shapes::leaf(top, Vector::new(0.0, radius * CONE_LENGTH), CONE_BREADTH, CONE_CHORDS),
-            false => polyline::circle(middle, radius, FRUIT_TOLERANCE_MM),
+        let ring = if is_cone {
+            shapes::leaf(top, Vector::new(0.0, radius * CONE_LENGTH), CONE_BREADTH, CONE_CHORDS)
+        } else {
+            polyline::circle(middle, radius, FRUIT_TOLERANCE_MM)
         };
         let light = (site.brightness - PLAIN_BRIGHTNESS) * FRUIT_CONTRAST;
         let role = if is_cone { "fruit.cone" } else { "fruit" };

@@ -71,9 +71,12 @@ impl Dress {
         let summer_flowers = if habit.bloom == 1.0 { FLOWERS.summer } else { 0.0 };
         let flowers = Seasonal { spring: FLOWERS.spring * habit.bloom, summer: summer_flowers, ..FLOWERS };
         // A share that is asked for is that of the picture, or of the year's peak.
-        let asked = |share: f64, course: Seasonal| match moment.seasons {
-            true => course.map(|usual| usual * share / course.peak()),
-            false => Seasonal::all_year(share),
+        let asked = |share: f64, course: Seasonal| {
+            if moment.seasons {
+                course.map(|usual| usual * share / course.peak())
+            } else {
+                Seasonal::all_year(share)
+            }
         };
         Calendar {
             year: self.year(habit, moment),

@@ -8,7 +8,7 @@ use crate::generate::GENERATORS;
 use crate::input::{json, names};
 use crate::machine::MACHINES;
 use crate::recipe::presets;
-use crate::scene::PAPERS;
+use crate::scene::{PAPERS, Page};
 use crate::style::STYLES;
 
 pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
@@ -53,7 +53,7 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     match kind {
         "styles" => described(STYLES),
         "machines" => described(MACHINES),
-        "papers" => Vec::from(PAPERS.map(|(name, width, height)| {
+        "papers" => Vec::from(PAPERS.map(|(name, Page { width_mm: width, height_mm: height })| {
             json!({ "name": name, "about": format!("{width} x {height} mm"), "width_mm": width, "height_mm": height })
         })),
         _ => {

@@ -14,6 +14,7 @@ pub(crate) fn png_chunks(file: &[u8]) -> impl Iterator<Item = ([u8; 4], &[u8])> 
 
 /// The data of each extension that comes before the first image of a GIF file.
 pub(crate) fn gif_extensions(file: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    // The flags say whether a table of colours follows the header, and how large it is.
     let table = file.get(10).filter(|&flags| flags & 0x80 != 0).map_or(0, |flags| 6 << (flags & 7));
     let mut rest = file.get(13 + table..).unwrap_or_default();
     std::iter::from_fn(move || {

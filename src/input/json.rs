@@ -13,6 +13,9 @@ use super::names;
 use super::units::Length;
 use crate::error::{Error, Result};
 
+/// Whole numbers up to about this are exact in a double.
+const LARGEST_EXACT: f64 = 9e15;
+
 /// The schema of `T`, with no references to follow.
 pub(crate) fn schema<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
@@ -117,7 +120,8 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
             }
         }
         Value::Number(number) => {
-            let (written_whole, number) = (!number.is_f64(), number.as_f64().unwrap_or(f64::NAN));
+            let written_whole = !number.is_f64();
+            let number = number.as_f64().unwrap_or(f64::NAN);
             match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
                 (Some(low), Some(high)) if !(low..=high).contains(&number) => {
                     return Err(fault(format!("{value} is outside the range {low} to {high}")));
@@ -129,7 +133,7 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
                 _ => {}
             }
             if allows(schema, "integer") && !written_whole {
-                if number.fract() != 0.0 || number.abs() > 9e15 {
+                if number.fract() != 0.0 || number.abs() > LARGEST_EXACT {
                     return Err(fault(format!("{value} is not a whole number of a usable size")));
                 }
                 *value = (number as i64).into();

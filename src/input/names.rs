@@ -1,5 +1,10 @@
 //! Matching the names that people type against the ones that exist.
 
+/// A wrong name is quoted up to this many characters.
+const LONGEST_SHOWN: usize = 60;
+/// A name is suggested if its Jaro-Winkler similarity to the wrong one is above this.
+const LEAST_LIKENESS: f64 = 0.8;
+
 /// Whether two names differ only in case and in how their words are separated.
 pub(crate) fn same(a: &str, b: &str) -> bool {
     letters(a).eq(letters(b))
@@ -27,7 +32,7 @@ pub(crate) fn find<'a, T>(
 
 /// Says that `wanted` is not one of `known`, and which one was probably meant.
 pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
-    let wanted: String = wanted.chars().take(60).collect();
+    let wanted: String = wanted.chars().take(LONGEST_SHOWN).collect();
     let likeness = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &wanted.to_lowercase());
     let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
     let completions: Vec<&str> = known
@@ -39,7 +44,9 @@ pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
         _ if completions.len() > 1 => {
             format!("unknown {noun} `{wanted}`; did you mean `{}`?", completions.join("` or `"))
         }
-        Some(name) if likeness(name) > 0.8 => format!("unknown {noun} `{wanted}`; did you mean `{name}`?"),
+        Some(name) if likeness(name) > LEAST_LIKENESS => {
+            format!("unknown {noun} `{wanted}`; did you mean `{name}`?")
+        }
         Some(_) => format!("unknown {noun} `{wanted}`; use one of: {}", known.join(", ")),
         None => format!("unknown {noun} `{wanted}`"),
     }

@@ -142,12 +142,13 @@ impl Machine {
 
     /// Refuses to go on with the wrong pen for want of a way to stop.
     pub fn can_change_pens(&self) -> Result<()> {
-        match self.pen_change.is_empty() {
-            true => Err(Error::input(format!(
+        if self.pen_change.is_empty() {
+            Err(Error::input(format!(
                 "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
                 self.name
-            ))),
-            false => Ok(()),
+            )))
+        } else {
+            Ok(())
         }
     }
 

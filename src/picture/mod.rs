@@ -10,7 +10,10 @@ use crate::plot::Plot;
 use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Scene, Shape, Width};
 use crate::style::Style;
 
-/// The colour of pen-up moves.
+/// The width of a role's edge, in pen widths.
+const EDGE_PENS: f64 = 0.6;
+/// The width and the colour of pen-up moves.
+const TRAVEL_MM: f64 = 0.15;
 const TRAVEL: Color = Color::rgb(0xe8, 0x33, 0x7a);
 
 pub(crate) struct Picture {
@@ -62,12 +65,14 @@ impl Picture {
             width: Width::Even(width_mm),
             color,
         };
-        let (mut items, mut moves, mut at) = (Vec::new(), Vec::new(), Point::default());
+        let mut items = Vec::new();
+        let mut moves = Vec::new();
+        let mut at = Point::default();
         for (layer, stroke) in plot.strokes() {
             let pen = &plot.layers[layer].pen;
             items.push(line(stroke.clone(), pen.width_mm, pen.color));
             if travel {
-                moves.push(line(vec![at, stroke[0]], 0.15, TRAVEL));
+                moves.push(line(vec![at, stroke[0]], TRAVEL_MM, TRAVEL));
             }
             at = stroke[stroke.len() - 1];
         }
@@ -93,7 +98,7 @@ impl Picture {
         let pen_mm =
             style.pen(role, ink.tone).map_or_else(|| style.finest_pen_mm(), |pen| style.pens[pen].width_mm);
         let edge = role.edge.map(|edge| edge.mix(style.paper, ink.haze));
-        let edge_mm = pen_mm * 0.6;
+        let edge_mm = pen_mm * EDGE_PENS;
         match (shape, edge) {
             (Shape::Grid(grid), _) => {
                 let colors = Box::new(std::array::from_fn(|tone| color(tone as f32 / 255.0)));
@@ -137,6 +142,7 @@ impl Picture {
     }
 
     /// Widens the even lines that are finer than `least_mm`.
+    #[cfg(feature = "studio")]
     pub fn embolden(&mut self, least_mm: f64) {
         for item in &mut self.items {
             if let Item::Line { width: Width::Even(width), .. } = item {
@@ -150,8 +156,8 @@ impl Picture {
         if self.page == page {
             return self;
         }
-        let (mut fitted, placement) =
-            (Self { page, paper: self.paper, items: Vec::new() }, self.page.rect().fit_into(page.rect()));
+        let placement = self.page.rect().fit_into(page.rect());
+        let mut fitted = Self { page, paper: self.paper, items: Vec::new() };
         fitted.paste(self, placement);
         fitted
     }

@@ -2,8 +2,8 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::Stroke;
 use super::hatch::Ruling;
+use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, closed};
@@ -16,6 +16,11 @@ use crate::style::Fills;
 pub(super) const SOLID_SPACING: f64 = 0.85;
 /// Less ink than this share reads as stray lines, not as a tone.
 const LEAST_COVER: f64 = 0.02;
+
+/// More ink than this share is drawn solid.
+const SOLID_COVER: f64 = 0.95;
+/// A cell is cut this far outside the page before it is filled, so that a vast one costs no more than the page.
+const OVERHANG_MM: f64 = 10.0;
 
 /// How one cell is to be drawn.
 #[derive(Clone, Copy)]
@@ -56,14 +61,16 @@ impl Filling {
         if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < LEAST_COVER {
             return Ok(Vec::new());
         }
-        let window = page.grown(10.0);
-        let area = match window.encloses(Rect::around(rings.iter().flatten())) {
-            true => boolean::plain(rings, rule),
-            false => boolean::intersection(rings, rule, &[window.corners().to_vec()]),
-        }?;
+        let window = page.grown(OVERHANG_MM);
+        let area = if window.encloses(Rect::around(rings.iter().flatten())) {
+            boolean::plain(rings, rule)?
+        } else {
+            boolean::intersection(rings, rule, &[window.corners().to_vec()])?
+        };
         let border = self.pen_mm * if self.outlined { SOLID_SPACING } else { 0.5 };
         let hatch = |border: f64, angle: f64, cover: f64| {
-            let (area, ruling) = (boolean::inset(&area, border), Ruling::new(angle, self.spacing(cover)));
+            let area = boolean::inset(&area, border);
+            let ruling = Ruling::new(angle, self.spacing(cover));
             count.add(ruling.count(&area)).map(|()| ruling.hatch(&area))
         };
         match self.fills {
@@ -80,12 +87,13 @@ impl Filling {
     }
 
     fn spacing(self, cover: f64) -> f64 {
-        self.pen_mm * if cover > 0.95 { SOLID_SPACING } else { 1.0 / cover }
+        self.pen_mm * if cover > SOLID_COVER { SOLID_SPACING } else { 1.0 / cover }
     }
 
     fn concentric(self, mut area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
         let spacing = self.spacing(self.cover);
-        let (mut strokes, mut step) = (Vec::new(), if self.outlined { spacing } else { self.pen_mm / 2.0 });
+        let mut strokes = Vec::new();
+        let mut step = if self.outlined { spacing } else { self.pen_mm / 2.0 };
         while !area.is_empty() {
             let rings = outlines(&boolean::inset(&area, step));
             let rings = rings.iter().map(|ring| polyline::simplify(ring, CURVE_TOLERANCE_MM));

@@ -3,7 +3,7 @@
 //! Each ring is walked once to find where it crosses the lines. Two crossings that follow each other on
 //! a ring can be linked along it, so a zigzag never leaves the area.
 
-use super::Stroke;
+use super::layers::Stroke;
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{Point, Vector};
 
@@ -17,7 +17,8 @@ struct Crossing {
     /// The vertex that follows it on its ring.
     vertex: usize,
     /// The crossings before and after it on its ring.
-    neighbours: [usize; 2],
+    before: usize,
+    after: usize,
     /// The other end of its hatch line.
     across: usize,
 }
@@ -58,20 +59,23 @@ impl Ruling {
             (crossings[pair[0]].across, crossings[pair[1]].across) = (pair[1], pair[0]);
         }
 
-        let (mut drawn, mut strokes) = (vec![false; crossings.len()], Vec::new());
+        let mut drawn = vec![false; crossings.len()];
+        let mut strokes = Vec::new();
         for start in order {
-            let (mut stroke, mut next) = (Vec::new(), (!drawn[start]).then_some(start));
+            let mut stroke = Vec::new();
+            let mut next = (!drawn[start]).then_some(start);
             while let Some(entry) = next {
                 let exit = crossings[entry].across;
                 (drawn[entry], drawn[exit]) = (true, true);
                 stroke.extend([crossings[entry].point, crossings[exit].point]);
-                next = [0, 1].into_iter().find_map(|way| {
-                    let (from, target) = (&crossings[exit], crossings[exit].neighbours[way]);
+                next = [false, true].into_iter().find_map(|forwards| {
+                    let from = &crossings[exit];
+                    let target = if forwards { from.after } else { from.before };
                     let to = &crossings[target];
                     if drawn[target] || to.line != from.line + 1 {
                         return None;
                     }
-                    stroke.extend(self.link(&rings[from.ring], from, to, way == 1)?);
+                    stroke.extend(self.link(&rings[from.ring], from, to, forwards)?);
                     Some(target)
                 });
             }
@@ -91,19 +95,22 @@ impl Ruling {
                 let (low, high) = (from.min(to).ceil() as i64, from.max(to).ceil() as i64);
                 for step in 0..high - low {
                     let line = if from < to { low + step } else { high - 1 - step };
-                    let (point, i) = (a.lerp(b, (line as f64 - from) / (to - from)), crossings.len());
+                    let point = a.lerp(b, (line as f64 - from) / (to - from));
+                    let i = crossings.len();
                     crossings.push(Crossing {
                         line,
                         point,
                         ring,
                         vertex,
-                        neighbours: [i.wrapping_sub(1), i + 1],
+                        before: i.wrapping_sub(1),
+                        after: i + 1,
                         across: i,
                     });
                 }
             }
             if let Some(last) = crossings.len().checked_sub(1).filter(|&last| last > first) {
-                (crossings[first].neighbours[0], crossings[last].neighbours[1]) = (last, first);
+                crossings[first].before = last;
+                crossings[last].after = first;
             }
         }
         crossings

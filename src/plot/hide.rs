@@ -6,39 +6,47 @@
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
-use super::Stroke;
+use super::layers::Stroke;
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{Point, Rect};
 
 /// Where something stands in the pile of marks.
 #[derive(Clone, Copy)]
-pub(super) struct Standing {
+pub(super) struct Stacking {
     /// The mark's place in paint order.
     pub order: usize,
-    /// Wide lines that share this merge, whichever is on top: the role, the body and the pass.
-    pub family: Option<(&'static str, u32, usize)>,
+    pub family: Option<Family>,
+}
+
+/// Wide lines of one family merge where they meet, whichever is on top.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Family {
+    pub role: &'static str,
+    pub body: u32,
+    /// Which of the passes that build up a solid line.
+    pub pass: usize,
 }
 
 /// An area that cuts strokes.
 pub(super) struct Cover {
     pub region: Region,
-    pub standing: Standing,
+    pub stacking: Stacking,
     /// Whether it hides the marks under it, beside cutting its family.
     pub opaque: bool,
 }
 
 impl Cover {
-    fn cuts(&self, stroke: Standing) -> bool {
-        let kin = |standing: Standing| standing.family.map(|(role, body, _)| (role, body));
-        if stroke.family.is_some() && kin(self.standing) == kin(stroke) {
-            self.standing.family == stroke.family
-        } else {
-            self.opaque && self.standing.order > stroke.order
+    fn cuts(&self, stroke: Stacking) -> bool {
+        match (self.stacking.family, stroke.family) {
+            (Some(own), Some(other)) if own.role == other.role && own.body == other.body => {
+                own.pass == other.pass
+            }
+            _ => self.opaque && self.stacking.order > stroke.order,
         }
     }
 }
 
-pub(super) struct Pile {
+pub(super) struct Covers {
     covers: Vec<Cover>,
     index: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
 }
@@ -47,7 +55,7 @@ fn envelope(bounds: Rect) -> AABB<[f64; 2]> {
     AABB::from_corners([bounds.min.x, bounds.min.y], [bounds.max.x, bounds.max.y])
 }
 
-impl Pile {
+impl Covers {
     pub fn new(mut covers: Vec<Cover>) -> Self {
         covers.retain(|cover| !cover.region.bounds.is_empty());
         let entry = |(i, cover): (usize, &Cover)| GeomWithData::new(envelope(cover.region.bounds).into(), i);
@@ -59,13 +67,13 @@ impl Pile {
     }
 
     /// What can be seen of a stroke.
-    pub fn visible(&self, stroke: &[Point], standing: Standing) -> Vec<Stroke> {
+    pub fn visible(&self, stroke: &[Point], stacking: Stacking) -> Vec<Stroke> {
         clip(stroke, Keep::Outside, |bounds| {
             let near = self
                 .index
                 .locate_in_envelope_intersecting(envelope(bounds))
                 .map(|entry| &self.covers[entry.data]);
-            near.filter(move |cover| cover.cuts(standing)).map(|cover| &cover.region)
+            near.filter(move |cover| cover.cuts(stacking)).map(|cover| &cover.region)
         })
     }
 }

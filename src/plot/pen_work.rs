@@ -5,15 +5,19 @@ use std::borrow::Cow;
 use rayon::prelude::*;
 
 use super::fill::{Filling, HatchCount, outlines};
-use super::hide::{Cover, Pile, Standing};
-use super::{Plot, Stroke, trace, wide};
-use crate::error::{Error, Result, Warning, counted};
-use crate::geometry::region::{Keep, Region, clip};
-use crate::geometry::{FillRule, Point, Rect, boolean, polyline};
+use super::hide::{Cover, Covers, Family, Stacking};
+use super::layers::{Plot, Stroke};
+use super::{clip, trace, wide};
+use crate::error::{Error, Result, Warning};
+use crate::geometry::region::Region;
+use crate::geometry::{FillRule, Point, boolean, polyline};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
 use crate::scene::{Color, Ink, Mark, Own, Paint, Pen, Scene, Shape, Width};
 use crate::style::{Fills, Style, Wide, public, usual_angle};
+
+/// An imported fill that differs from the paper at all is hatched at least this much.
+const FAINTEST_COVER: f64 = 0.05;
 
 /// Turns a scene into what a pen can draw. The default follows the style.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,7 +30,7 @@ pub struct PenWork {
 }
 
 /// Strokes in paint order, each with the index of its pen.
-pub(crate) struct Penned {
+pub(crate) struct Drawn {
     pub pens: Vec<Pen>,
     pub strokes: Vec<(usize, Stroke)>,
     pub warnings: Vec<Warning>,
@@ -34,15 +38,16 @@ pub(crate) struct Penned {
 
 /// What one mark comes to, before anything hides it.
 #[derive(Default)]
-struct Draft {
+struct MarkWork {
     pen: usize,
-    strokes: Vec<(Standing, Stroke)>,
+    strokes: Vec<(Stacking, Stroke)>,
     covers: Vec<Cover>,
     /// What hiding leaves of a stroke is not worth a lift if it is shorter than this.
     crumb_mm: f64,
 }
 
-struct Desk<'a> {
+/// Makes the strokes of one mark at a time.
+struct Drafter<'a> {
     options: &'a PenWork,
     scene: &'a Scene,
     style: &'a Style,
@@ -56,7 +61,7 @@ impl PenWork {
         Ok((Plot::new(scene.page, drawn.pens, drawn.strokes).numbered(), drawn.warnings))
     }
 
-    pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Penned> {
+    pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
         let mut marks = Vec::with_capacity(scene.marks.len());
         for mark in &scene.marks {
             match (&mark.shape, mark.paint) {
@@ -66,25 +71,26 @@ impl PenWork {
                 _ => marks.push(Cow::Borrowed(mark)),
             }
         }
-        let desk = Desk { options: self, scene, style, hatch_count: HatchCount::default() };
-        let drafts = marks
+        let drafter = Drafter { options: self, scene, style, hatch_count: HatchCount::default() };
+        let works = marks
             .par_iter()
             .enumerate()
-            .map(|(order, mark)| progress.advance(0).and_then(|()| desk.draft(order, mark)));
-        let mut drafts: Vec<Draft> = drafts.collect::<Result<_>>()?;
-        let points = drafts.iter().flat_map(|draft| &draft.strokes).map(|(_, stroke)| stroke.len() as u64);
+            .map(|(order, mark)| progress.advance(0).and_then(|()| drafter.draft(order, mark)));
+        let mut works: Vec<MarkWork> = works.collect::<Result<_>>()?;
+        let points = works.iter().flat_map(|work| &work.strokes).map(|(_, stroke)| stroke.len() as u64);
         POINTS.check(points.sum(), "draw less, or use a wider pen")?;
 
-        let pile = Pile::new(drafts.iter_mut().flat_map(|draft| std::mem::take(&mut draft.covers)).collect());
-        if !pile.is_empty() {
-            drafts.par_iter_mut().try_for_each(|draft| progress.advance(0).map(|()| draft.hide(&pile)))?;
+        let covers =
+            Covers::new(works.iter_mut().flat_map(|work| std::mem::take(&mut work.covers)).collect());
+        if !covers.is_empty() {
+            works.par_iter_mut().try_for_each(|work| progress.advance(0).map(|()| work.hide(&covers)))?;
         }
-        let strokes = drafts
+        let strokes = works
             .into_iter()
-            .flat_map(|draft| draft.strokes.into_iter().map(move |(_, stroke)| (draft.pen, stroke)));
-        let (strokes, warning) = on_page(strokes, scene.visible());
+            .flat_map(|work| work.strokes.into_iter().map(move |(_, stroke)| (work.pen, stroke)));
+        let (strokes, warning) = clip::on_page(strokes, scene.visible());
 
-        Ok(Penned {
+        Ok(Drawn {
             pens: [&scene.pens[..], &style.pens].concat(),
             strokes,
             warnings: warning.into_iter().collect(),
@@ -92,154 +98,131 @@ impl PenWork {
     }
 }
 
-impl Draft {
-    fn hide(&mut self, pile: &Pile) {
-        for (standing, stroke) in std::mem::take(&mut self.strokes) {
+impl MarkWork {
+    fn hide(&mut self, covers: &Covers) {
+        for (stacking, stroke) in std::mem::take(&mut self.strokes) {
             let least = self.crumb_mm.min(polyline::length(&stroke) / 2.0);
-            let pieces =
-                pile.visible(&stroke, standing).into_iter().filter(|piece| polyline::length(piece) >= least);
-            self.strokes.extend(pieces.map(|piece| (standing, piece)));
+            let pieces = covers
+                .visible(&stroke, stacking)
+                .into_iter()
+                .filter(|piece| polyline::length(piece) >= least);
+            self.strokes.extend(pieces.map(|piece| (stacking, piece)));
         }
     }
 
-    fn add(&mut self, standing: Standing, strokes: impl IntoIterator<Item = Stroke>) {
+    fn add(&mut self, stacking: Stacking, strokes: impl IntoIterator<Item = Stroke>) {
         let strokes = strokes.into_iter().filter(|stroke| !stroke.is_empty());
         self.strokes.extend(
-            strokes.map(|stroke| (standing, if stroke.len() == 1 { vec![stroke[0]; 2] } else { stroke })),
+            strokes.map(|stroke| (stacking, if stroke.len() == 1 { vec![stroke[0]; 2] } else { stroke })),
         );
     }
 
     fn cover(
         &mut self,
-        standing: Standing,
+        stacking: Stacking,
         rings: &[Vec<Point>],
         rule: FillRule,
         opaque: bool,
     ) -> Result<()> {
         boolean::refuse_tangles(rings.iter())?;
-        self.covers.push(Cover { region: Region::new(rings, rule), standing, opaque });
+        self.covers.push(Cover { region: Region::new(rings, rule), stacking, opaque });
         Ok(())
     }
 }
 
-impl Desk<'_> {
-    fn draft(&self, order: usize, mark: &Mark) -> Result<Draft> {
+impl Drafter<'_> {
+    fn draft(&self, order: usize, mark: &Mark) -> Result<MarkWork> {
         if !mark.shape.is_sound() {
             return Err(Error::input(format!(
                 "mark {} has a point or width that is not a finite number under 1e12",
                 order + 1
             )));
         }
-        let standing = Standing { order, family: None };
+        let stacking = Stacking { order, family: None };
         match mark.paint {
-            Paint::Ink(ink) => self.styled(standing, &mark.shape, ink),
-            Paint::Own(own) => self.imported(standing, &mark.shape, own),
+            Paint::Ink(ink) => self.styled(stacking, &mark.shape, ink),
+            Paint::Own(own) => self.imported(stacking, &mark.shape, own),
         }
     }
 
-    fn imported(&self, standing: Standing, shape: &Shape, own: Own) -> Result<Draft> {
-        let mut draft = Draft { pen: own.pen as usize, ..Draft::default() };
+    fn imported(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
+        let mut work = MarkWork { pen: own.pen as usize, ..MarkWork::default() };
         let Shape::Cell { rings, rule } = shape else {
-            draft.add(standing, [shape.points().copied().collect()]);
-            return Ok(draft);
+            work.add(stacking, [shape.points().copied().collect()]);
+            return Ok(work);
         };
         if self.options.hide && own.opaque {
-            draft.cover(standing, rings, *rule, true)?;
+            work.cover(stacking, rings, *rule, true)?;
         }
         let is_paper =
             own.color == Color::WHITE && self.scene.paper.is_none_or(|paper| paper == Color::WHITE);
         let fills = self.options.fills.unwrap_or(Fills::Outline);
         if fills == Fills::Ignore || (is_paper && self.options.hide) {
-            return Ok(draft);
+            return Ok(work);
         }
         let contrast = (own.color.darkness() - self.scene.paper.map_or(0.0, Color::darkness)).abs();
-        let cover = if is_paper { 0.0 } else { f64::from(contrast).max(0.05) };
-        let pen_mm = self.scene.pens[draft.pen].width_mm;
+        let cover = if is_paper { 0.0 } else { f64::from(contrast).max(FAINTEST_COVER) };
+        let pen_mm = self.scene.pens[work.pen].width_mm;
         let filling = Filling { fills, outlined: true, cover, angle: usual_angle(), pen_mm };
-        draft.add(standing, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
+        work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
         if !own.stroked {
-            draft.add(standing, outlines(rings));
+            work.add(stacking, outlines(rings));
         }
-        Ok(draft)
+        Ok(work)
     }
 
-    fn styled(&self, standing: Standing, shape: &Shape, ink: Ink) -> Result<Draft> {
+    fn styled(&self, stacking: Stacking, shape: &Shape, ink: Ink) -> Result<MarkWork> {
         let role = self.style.role(ink, shape);
         let is_paper = ink.role == Ink::PAPER.role;
         let pen = self.style.pen(role, ink.tone).filter(|_| !is_paper);
         let pen_mm = pen.map_or(self.style.finest_pen_mm(), |pen| self.style.pens[pen].width_mm);
         let opaque = is_paper || role.hides || self.options.hide;
-        let mut draft =
-            Draft { pen: self.scene.pens.len() + pen.unwrap_or(0), crumb_mm: pen_mm, ..Draft::default() };
+        let mut work = MarkWork {
+            pen: self.scene.pens.len() + pen.unwrap_or(0),
+            crumb_mm: pen_mm,
+            ..MarkWork::default()
+        };
         match shape {
             Shape::Line { points, width } => {
                 let wide = if is_paper { Wide::Outline } else { role.wide };
                 if wide == Wide::Center || *width == Width::Pen {
-                    draft.add(standing, [points.clone()]);
+                    work.add(stacking, [points.clone()]);
                 } else {
                     let passes =
                         if wide == Wide::Solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
                     self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
                     for depth in 0..passes {
-                        let standing = Standing { family: Some((ink.role, ink.body, depth)), ..standing };
+                        let stacking = Stacking {
+                            family: Some(Family { role: ink.role, body: ink.body, pass: depth }),
+                            ..stacking
+                        };
                         let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid)?;
-                        draft.cover(standing, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
-                        draft.add(standing, outlines(&pass.rings).into_iter().chain(pass.centers));
+                        work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
+                        work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
                     }
                     // The smallest piece of a merged outline still links its neighbours.
-                    draft.crumb_mm = 0.0;
+                    work.crumb_mm = 0.0;
                 }
             }
             Shape::Cell { rings, rule } => {
                 if opaque {
-                    draft.cover(standing, rings, *rule, true)?;
+                    work.cover(stacking, rings, *rule, true)?;
                 }
                 let fills =
                     if pen.is_some() { self.options.fills.unwrap_or(role.fills) } else { Fills::Ignore };
                 let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
                 let filling =
                     Filling { fills, outlined, cover: role.cover(ink), angle: role.hatch_angle, pen_mm };
-                draft.add(standing, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
+                work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
                 if outlined {
-                    draft.add(standing, outlines(rings));
+                    work.add(stacking, outlines(rings));
                 }
             }
             Shape::Grid(_) => {}
         }
         if pen.is_none() {
-            draft.strokes.clear();
+            work.strokes.clear();
         }
-        Ok(draft)
+        Ok(work)
     }
-}
-
-/// Cuts strokes at the edge of the page.
-fn on_page(
-    strokes: impl Iterator<Item = (usize, Stroke)>,
-    page: Rect,
-) -> (Vec<(usize, Stroke)>, Option<Warning>) {
-    // Imported coordinates are single precision, so a line along the edge may be a hair outside.
-    let lenient = page.grown(2e-3);
-    let region = Region::new(&[lenient.corners().to_vec()], FillRule::NonZero);
-    let (mut kept, mut cut, mut lost_mm) = (Vec::new(), 0, 0.0);
-    for (pen, stroke) in strokes {
-        if stroke.iter().all(|&point| page.contains(point)) {
-            kept.push((pen, stroke));
-            continue;
-        }
-        let pieces = clip(&stroke, Keep::Inside, |_| [&region]);
-        if !stroke.iter().all(|&point| lenient.contains(point)) {
-            cut += 1;
-            lost_mm +=
-                polyline::length(&stroke) - pieces.iter().map(|piece| polyline::length(piece)).sum::<f64>();
-        }
-        kept.extend(
-            pieces.iter().map(|piece| (pen, piece.iter().map(|&point| page.nearest(point)).collect())),
-        );
-    }
-    let warning = format!(
-        "{} ran off the page, and {lost_mm:.1} mm of line was cut; to keep it, give the drawing a larger page",
-        counted(cut, "stroke")
-    );
-    (kept, (cut > 0).then(|| Warning::new(warning)))
 }

@@ -1,6 +1,6 @@
 //! Turning a grid into lines and cells that a pen can draw.
 //!
-//! Contours come from marching squares, in time linear in the samples. The field is sampled finer than
+//! For contours the field is sampled finer than
 //! its cells first, since a plotter has to brake for every corner. Bare paper surrounds the grid, so every
 //! contour closes.
 
@@ -8,6 +8,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use rayon::prelude::*;
 
+use super::march::march;
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::scene::grid::{CellShape, Samples, Surface, Tracing};
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Mark, Width};
@@ -40,7 +41,8 @@ fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
         let (flat, radius) = (f64::from(half - radius) * cell_mm, f64::from(radius) * cell_mm);
         let mut ring = Vec::new();
         for (turn, (x, y)) in (0..4).zip([(flat, flat), (-flat, flat), (-flat, -flat), (flat, -flat)]) {
-            let (corner, start) = (center + Vector::new(x, y), f64::from(turn) * FRAC_PI_2);
+            let corner = center + Vector::new(x, y);
+            let start = f64::from(turn) * FRAC_PI_2;
             let arc = polyline::arc(corner, radius, start, FRAC_PI_2, CURVE_TOLERANCE_MM);
             ring.extend(arc.skip(usize::from(flat == 0.0 || radius == 0.0)));
         }
@@ -109,54 +111,12 @@ fn refined(grid: &Grid) -> Grid {
     let samples = |cells: usize| Samples::new(cells, 0.0, 1.0 / factor as f64, cells * factor, true);
     let samples = [samples(grid.columns), samples(grid.rows)];
     let (columns, rows) = (grid.columns * factor, grid.rows * factor);
-    let (mut tones, mut blended) = (vec![0.0; columns * rows], Vec::new());
+    let mut tones = vec![0.0; columns * rows];
+    let mut blended = Vec::new();
     for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
         grid.sample_row(&samples, y, |tone| [tone], &mut blended, row.as_chunks_mut().0);
     }
     Grid { area: grid.area, columns, rows, tones, surface: grid.surface, tracing: grid.tracing.clone() }
-}
-
-/// The rings round the cells whose tone is at least `level`, measured in cells.
-///
-/// It walks from corner to corner of the cells with the inside on its right, and puts a point on each side
-/// that it follows, between the middles of the two cells there.
-fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
-    let (columns, rows) = (grid.columns as isize, grid.rows as isize);
-    let tone = |(x, y): (isize, isize)| {
-        ((0..columns).contains(&x) && (0..rows).contains(&y)).then(|| grid.tones[(y * columns + x) as usize])
-    };
-    let is_in = |cell| tone(cell).is_some_and(|tone| tone >= level);
-    // Every ring has a side that is the left of an inside cell.
-    let mut left_is_walked = vec![false; grid.tones.len()];
-    let mut rings = Vec::new();
-    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| (x, y))) {
-        if !is_in(first)
-            || is_in((first.0 - 1, first.1))
-            || left_is_walked[(first.1 * columns + first.0) as usize]
-        {
-            continue;
-        }
-        let (mut ring, mut cell, mut out) = (Vec::new(), first, (-1, 0));
-        while ring.is_empty() || (cell, out) != (first, (-1, 0)) {
-            left_is_walked[(cell.1 * columns + cell.0) as usize] |= out == (-1, 0);
-            let (outside, forward) = ((cell.0 + out.0, cell.1 + out.1), (-out.1, out.0));
-            let here = tone(cell).unwrap_or(0.0);
-            let share = f64::from(tone(outside).map_or(0.5, |there| (here - level) / (here - there)));
-            let along = |cell: isize, out: isize| cell as f64 + 0.5 + out as f64 * share;
-            ring.push(Point::new(along(cell.0, out.0), along(cell.1, out.1)));
-            let [ahead, diagonal] = [cell, outside].map(|(x, y)| (x + forward.0, y + forward.1));
-            let middle = || [cell, outside, ahead, diagonal].into_iter().filter_map(tone).sum::<f32>() / 4.0;
-            if is_in(diagonal) && (is_in(ahead) || middle() >= level) {
-                (cell, out) = (diagonal, (-forward.0, -forward.1));
-            } else if is_in(ahead) {
-                cell = ahead;
-            } else {
-                out = forward;
-            }
-        }
-        rings.push(ring);
-    }
-    rings
 }
 
 #[cfg(test)]

@@ -4,13 +4,16 @@
 //! narrower by two spacings. Where a pass would be too narrow to have two sides, it is the centre line.
 //! Cutting each pass by the same pass of its neighbours gives concentric rings of their union.
 
-use super::Stroke;
 use super::fill::SOLID_SPACING;
+use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::outline::{Knot, outline};
 use crate::geometry::{FillRule, lerp};
 use crate::scene::CURVE_TOLERANCE_MM;
+
+/// A last pass down the middle is drawn until the two before it are this share of a spacing too close for it.
+const OVERLAP: f64 = 0.4;
 
 pub(super) struct Pass {
     /// Plain, so they are both its edges and its area.
@@ -20,7 +23,8 @@ pub(super) struct Pass {
 
 /// How many passes a solid line of this width takes.
 pub(super) fn solid_passes(width_mm: f64, pen_mm: f64) -> usize {
-    ((width_mm - pen_mm) / 2.0 / (pen_mm * SOLID_SPACING) + 1.4).max(1.0) as usize
+    let inner_passes = (width_mm - pen_mm) / 2.0 / (pen_mm * SOLID_SPACING);
+    (inner_passes + (1.0 + OVERLAP)).max(1.0) as usize
 }
 
 /// The pass numbered `depth` of a solid line, or the only one of an outlined line.
@@ -30,7 +34,7 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Re
     let knots: Vec<Knot> = knots.iter().map(|&(point, radius)| (point, radius - inset)).collect();
     let narrowest = if solid { spacing / 4.0 } else { pen_mm / 2.0 };
     // Below this, the two sides of the pass before have already met.
-    let covered = if depth == 0 { f64::NEG_INFINITY } else { -0.4 * spacing };
+    let covered = if depth == 0 { f64::NEG_INFINITY } else { -OVERLAP * spacing };
 
     let rings: Rings =
         runs(&knots, narrowest, f64::INFINITY).iter().map(|run| outline(run, CURVE_TOLERANCE_MM)).collect();
@@ -50,9 +54,10 @@ fn runs(knots: &[Knot], low: f64, high: f64) -> Vec<Vec<Knot>> {
     for pair in knots.windows(2) {
         let (a, b) = (pair[0], pair[1]);
         let share = |radius: f64| ((radius - a.1) / (b.1 - a.1)).clamp(0.0, 1.0);
-        let (from, to) = match a.1 == b.1 {
-            true => (0.0, f64::from((low..high).contains(&a.1))),
-            false => (share(low).min(share(high)), share(low).max(share(high))),
+        let (from, to) = if a.1 == b.1 {
+            (0.0, f64::from((low..high).contains(&a.1)))
+        } else {
+            (share(low).min(share(high)), share(low).max(share(high)))
         };
         let at = |t: f64| if t == 1.0 { b } else { (a.0.lerp(b.0, t), lerp(a.1, b.1, t)) };
         match runs.last_mut() {

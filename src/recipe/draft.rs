@@ -4,8 +4,9 @@
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
-use super::field::GENERATOR;
-use super::{Field, Recipe, Settings};
+use super::field::{Field, GENERATOR};
+use super::settings::Settings;
+use super::written::Recipe;
 use crate::error::{Error, Result};
 use crate::generate::Entry;
 use crate::input::{json, names};
@@ -14,6 +15,7 @@ use crate::style::Style;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the front ends show it"))]
     pub about: String,
     pub set: Map<String, Value>,
 }
@@ -36,6 +38,7 @@ impl Draft {
     }
 
     /// An imported drawing keeps its own colours, so any style will do.
+    #[cfg(feature = "cli")]
     pub fn for_drawing() -> Self {
         Self::new("ink")
     }
@@ -47,14 +50,16 @@ impl Draft {
     }
 
     pub fn set(&mut self, field: &Field, value: Value) {
-        // Each of these stands in for the other.
-        if let Some(view) = self.0.get_mut("view").and_then(Value::as_object_mut).filter(|_| !value.is_null())
+        // A width and a resolution each stand in for the other.
+        let displaced = match field.name.as_str() {
+            "width" => "dpi",
+            "dpi" => "width",
+            _ => "",
+        };
+        if !value.is_null()
+            && let Some(Value::Object(view)) = self.0.get_mut("view")
         {
-            match field.name.as_str() {
-                "width" => view.shift_remove("dpi"),
-                "dpi" => view.shift_remove("width"),
-                _ => None,
-            };
+            view.shift_remove(displaced);
         }
         match &field.section {
             Some(section) => self.0.entry(section).or_insert(Value::Null)[&field.name] = value,

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::Settings;
+use super::settings::Settings;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::generate::Entry;
@@ -33,8 +33,8 @@ fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
 
 impl Field {
     fn new(name: &str, section: Option<&str>, heading: &str, schema: Value) -> Self {
-        let (name, section, heading) = (name.into(), section.map(String::from), heading.into());
-        let field = Self { name, section, heading, schema, choices: Vec::new() };
+        let section = section.map(String::from);
+        let field = Self { name: name.into(), section, heading: heading.into(), schema, choices: Vec::new() };
         Self { choices: json::choices(field.item()).into_iter().map(String::from).collect(), ..field }
     }
 
@@ -55,7 +55,7 @@ impl Field {
             let top = |name: &str, schema: Value| vec![Field::new(name, None, "Art", schema)];
             let fields = |(name, schema): (&String, &Value)| match schema["title"].as_str() {
                 _ if name == "style" => {
-                    let names: Vec<&str> = STYLES.iter().map(|style| style.0).collect();
+                    let names: Vec<&str> = STYLES.iter().map(|&(name, _)| name).collect();
                     let about = "Colours and pens: a name from `inkgrove list styles`, or a style file.";
                     top(
                         name,
@@ -129,8 +129,8 @@ impl Field {
     }
 
     fn parse_one(&self, text: &str) -> Result<Value> {
-        let (schema, word) =
-            (self.item(), text.trim().trim_end_matches('°').to_lowercase().replace('−', "-"));
+        let schema = self.item();
+        let word = text.trim().trim_end_matches('°').to_lowercase().replace('−', "-");
         if word == "auto" && self.is("null") && !self.takes_file() {
             return Ok(Value::Null);
         }

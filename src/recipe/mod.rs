@@ -1,5 +1,6 @@
 //! Recipes: everything that decides a piece of art, and nothing else.
 
+mod build;
 mod draft;
 mod embedded;
 mod field;
@@ -8,200 +9,14 @@ mod settings;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod written;
 
-use std::fmt::Write as _;
-
-use serde_json::{Map, Value, json};
-
-pub(crate) use draft::{Draft, presets};
-pub(crate) use field::Field;
-use field::GENERATOR;
+#[cfg(any(feature = "cli", test))]
+pub(crate) use build::generator;
+#[cfg(feature = "cli")]
+pub(crate) use draft::Draft;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
-
-use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, Entry, GENERATORS, Piece};
-use crate::input::{json, names};
-use crate::limits::RECIPE_BYTES;
-use crate::progress::{Progress, Unwatched};
-use crate::scene::{Look, Scene};
-use crate::style::{Style, public};
-
-const VERSION: u32 = migrate::RECIPE_FILE.current();
-
-/// A generator with all its options, its seed, its page and its style, written out so that it needs no
-/// other file and gives the same scene in every release.
-///
-/// Options have the names and the spelling of their command-line flags.
-///
-/// ```
-/// use inkgrove::Recipe;
-///
-/// let recipe = Recipe::new("truchet")?.with("seed", "7")?.with("paper", "a5")?;
-/// let mut png = Vec::new();
-/// recipe.render("png", &Default::default(), &mut png)?;
-/// assert_eq!(Recipe::from_bytes(&png)?.to_json(), recipe.to_json());
-/// # Ok::<(), inkgrove::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct Recipe {
-    pub(crate) entry: &'static Entry,
-    pub(crate) options: Value,
-    pub(crate) settings: Settings,
-}
-
-pub(crate) fn generator(name: &str) -> Result<&'static Entry> {
-    let found = names::find("generator", name, GENERATORS.iter().map(|entry| (entry.name, entry)));
-    found.map_err(|message| Error::option(GENERATOR, message))
-}
-
-impl Recipe {
-    /// The default piece of the generator `name`, such as `tree` or `truchet`.
-    pub fn new(name: &str) -> Result<Self> {
-        let entry = generator(name)?;
-        Draft::new(entry.style).recipe(entry)
-    }
-
-    /// This recipe with one option changed. `preset` is an option too, and replaces the generator's others.
-    ///
-    /// An option whose flag names a file, such as `grammar`, takes that file's text. One whose flag
-    /// repeats, such as `rule`, takes a line for each value.
-    pub fn with(&self, option: &str, value: &str) -> Result<Self> {
-        let mut draft = Draft::of(self);
-        draft.stop_varying(option);
-        if names::same(option, "preset") {
-            draft.apply_preset(self.entry, value)?;
-        } else {
-            let field = Field::find(self.entry, option).map_err(|message| Error::option(option, message))?;
-            draft.set(&field, field.parse_lines(value)?);
-        }
-        draft.recipe(self.entry)
-    }
-
-    /// Reads a recipe file, or the recipe in an SVG, PNG or GIF that inkgrove generated.
-    pub fn from_bytes(file: &[u8]) -> Result<Self> {
-        let text = embedded::text(file)?;
-        RECIPE_BYTES.check(text.len() as u64, "use a smaller pattern or grammar")?;
-        let mut value = Value::Object(migrate::read(&text)?);
-        json::conform(&mut value, &Self::schema(), "")?;
-        let mut keys = json::to_object(&value);
-        if keys.shift_remove("version").is_none_or(|version| version != VERSION) {
-            return Err(Error::option(
-                "version",
-                format!("a recipe needs \"version\": {VERSION}, as a number"),
-            ));
-        }
-        let generators =
-            keys.shift_remove(GENERATOR).map(|generators| json::to_object(&generators)).unwrap_or_default();
-        let Ok([(name, options)]) = <[_; 1]>::try_from(Vec::from_iter(generators)) else {
-            return Err(Error::option(
-                GENERATOR,
-                "a recipe holds one generator and its options, like {\"truchet\": {}}",
-            ));
-        };
-        let entry = generator(&name)?;
-        let mut draft = Draft::new(entry.style);
-        keys.into_iter()
-            .chain([(GENERATOR.into(), options)])
-            .for_each(|(key, value)| draft.set_top(&key, value));
-        draft.recipe(entry)
-    }
-
-    /// This recipe in another style.
-    pub fn with_style(mut self, style: public::Style) -> Self {
-        self.settings.style = style.0;
-        self
-    }
-
-    /// The style that it is drawn in.
-    pub fn style(&self) -> public::Style {
-        public::Style(self.settings.style.clone())
-    }
-
-    /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
-    /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets and plot options play no part.
-    pub fn scene(&self) -> Result<(Scene, Vec<Warning>)> {
-        let piece = self.grow(1.0, &Unwatched)?;
-        Ok((piece.still(Look::Plot, &Unwatched)?, piece.outcome(&Unwatched)?.warnings))
-    }
-
-    /// The text of its file.
-    pub fn to_json(&self) -> String {
-        json::pretty(&self.to_value())
-    }
-
-    pub(crate) fn to_value(&self) -> Value {
-        let head = [
-            ("version".into(), VERSION.into()),
-            (GENERATOR.into(), json!({ self.entry.name: self.options })),
-        ];
-        head.into_iter().chain(json::to_object(&self.settings)).collect::<Map<_, _>>().into()
-    }
-
-    /// One line of ASCII, which every format can carry.
-    pub(crate) fn to_embed(&self) -> Result<String> {
-        let mut text = String::new();
-        for unit in self.to_value().to_string().encode_utf16() {
-            match u8::try_from(unit) {
-                Ok(byte @ ..0x7f) => text.push(byte.into()),
-                _ => drop(write!(text, "\\u{unit:04x}")),
-            }
-        }
-        RECIPE_BYTES.check(text.len() as u64, "use a smaller pattern or grammar").map(|()| text)
-    }
-
-    pub(crate) fn schema() -> Value {
-        let inner = |entry: &Entry| {
-            let mut schema = json::to_object(&(entry.schema)());
-            schema.shift_remove("$schema");
-            (entry.name.to_owned(), schema.into())
-        };
-        let generators: Map<String, Value> = GENERATORS.iter().map(inner).collect();
-        let mut schema = json::schema::<Settings>();
-        schema["title"] = "Recipe".into();
-        schema["required"] = json!(["version", GENERATOR]);
-        schema["properties"]["style"]["type"] = json!(["object", "string"]);
-        schema["properties"]["version"] = json!({ "type": "integer", "minimum": 1, "maximum": VERSION });
-        schema["properties"][GENERATOR] = json!({
-            "type": "object", "properties": generators, "additionalProperties": false, "minProperties": 1, "maxProperties": 1
-        });
-        schema
-    }
-
-    /// The value of one option. A built-in style is given by its name.
-    pub(crate) fn get(&self, field: &Field) -> Value {
-        let style = &self.settings.style;
-        match field.section.as_deref() {
-            Some(GENERATOR) => self.options[&field.name].clone(),
-            None if field.name == "style" && Style::named(&style.name).is_ok_and(|own| own == *style) => {
-                style.name.clone().into()
-            }
-            Some(section) => self.settings.section(section)[&field.name].take(),
-            None => self.settings.section(&field.name),
-        }
-    }
-
-    /// The options that are not at their defaults.
-    pub(crate) fn changes(&self) -> Result<Vec<(Field, Value)>> {
-        let plain = Self::new(self.entry.name)?;
-        let fields = Field::of(self.entry).into_iter();
-        Ok(fields
-            .map(|field| (self.get(&field), field))
-            .filter(|(value, field)| *value != plain.get(field))
-            .map(|(value, field)| (field, value))
-            .collect())
-    }
-
-    /// Grows the piece, for a scene that will be drawn at `scale` times its size.
-    pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let Settings { seed, style, page, plot, .. } = &self.settings;
-        let conditions = Conditions {
-            seed: *seed,
-            page: page.page(),
-            area: page.area()?,
-            tolerance_mm: plot.tolerance.0 / scale,
-            pen_mm: style.finest_pen_mm() / scale,
-        };
-        (self.entry.grow)(&self.options, &conditions, progress)
-    }
-}
+pub use written::Recipe;
+#[cfg(any(feature = "cli", test))]
+pub(crate) use {draft::presets, field::Field};

@@ -201,7 +201,8 @@ impl Default for PlotOptions {
     fn default() -> Self {
         let Optimizer { effort, tolerance_mm, keep_overlaps, keep_direction, retrace_mm } =
             Optimizer::default();
-        let (tolerance, retrace) = (Length(tolerance_mm), Length(retrace_mm));
+        let tolerance = Length(tolerance_mm);
+        let retrace = Length(retrace_mm);
         Self { fills: None, hide: false, effort, tolerance, keep_overlaps, keep_direction, retrace }
     }
 }

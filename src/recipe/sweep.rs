@@ -2,12 +2,19 @@
 
 use serde_json::Value;
 
-use super::{Draft, Field, Recipe};
+use super::draft::Draft;
+use super::field::Field;
+use super::written::Recipe;
 use crate::error::{Error, Result};
 use crate::geometry::lerp;
 use crate::input::names;
 use crate::limits::FRAMES;
 use crate::scene::Dimensions;
+
+/// How many values a range takes unless it is told: on a sheet, in an animation, and along one side of a table.
+const SHEET_SAMPLES: u64 = 12;
+const FRAME_SAMPLES: u64 = 60;
+const TABLE_SAMPLES: u64 = 4;
 
 /// One option, and what it runs through.
 struct Axis {
@@ -53,23 +60,24 @@ impl Axis {
                 .parse(&[text.trim()])
                 .map_err(|error| fault(format!("{error}; a sweep is NAME=FROM..TO or NAME=A,B,C")))
         };
-        let values = match values.split_once("..").filter(|_| !field.is("array")) {
-            Some((from, to)) => {
+        let values = match values.split_once("..") {
+            Some((from, to)) if !field.is("array") => {
                 let number = |value: Value| {
                     value.as_f64().or_else(|| value.as_str()?.parse().ok()).filter(|n| n.abs() < 1e300)
                 };
                 let ends = number(parse(from)?).zip(number(parse(to)?));
-                let ends = ends.ok_or_else(|| {
+                let (from, to) = ends.ok_or_else(|| {
                     fault(format!("`{values}` is not a range of numbers; list the values with commas"))
                 })?;
-                Values::Range { from: ends.0, to: ends.1, whole: field.is("integer") }
+                Values::Range { from, to, whole: field.is("integer") }
             }
-            None => Values::List(split_list(values).map(parse).collect::<Result<_>>()?),
+            _ => Values::List(split_list(values).map(parse).collect::<Result<_>>()?),
         };
         Ok(Self { name: field.flag(), field: Some(field), values })
     }
 
-    /// A range is sampled `exactly` so often if that is given, and else fills up to `room` or takes `usual`.
+    /// A range gives `exactly` so many values if that is given. Otherwise it gives all its whole numbers, or as
+    /// many values as there is `room` for, or failing both the `usual` count.
     fn sample(&self, exactly: Option<u32>, room: Option<u64>, usual: u64) -> Result<Vec<Value>> {
         let (from, to, whole) = match self.values {
             Values::List(ref values) => return Ok(values.clone()),
@@ -99,18 +107,19 @@ fn split_list(text: &str) -> impl Iterator<Item = &str> {
 impl<'a> Variations<'a> {
     /// `for_sheet` says that they go on one page, and not into frames.
     pub fn new(base: &'a Recipe, for_sheet: bool) -> Result<Self> {
-        let (sweep, frames) = (&base.settings.sweep, base.settings.motion.frames);
+        let sweep = &base.settings.sweep;
+        let frames = base.settings.motion.frames;
         let axes =
             sweep.vary.iter().take(3).map(|text| Axis::parse(base, text)).collect::<Result<Vec<_>>>()?;
         let samples = match &axes[..] {
             [only] => vec![only.sample(
                 frames,
                 sweep.grid.map(Dimensions::count),
-                if for_sheet { 12 } else { 60 },
+                if for_sheet { SHEET_SAMPLES } else { FRAME_SAMPLES },
             )?],
             [rows, columns] if rows.name != columns.name => vec![
-                rows.sample(None, sweep.grid.map(|grid| grid.rows.into()), 4)?,
-                columns.sample(None, sweep.grid.map(|grid| grid.columns.into()), 4)?,
+                rows.sample(None, sweep.grid.map(|grid| grid.rows.into()), TABLE_SAMPLES)?,
+                columns.sample(None, sweep.grid.map(|grid| grid.columns.into()), TABLE_SAMPLES)?,
             ],
             _ => return Err(fault("sweep one option, or two different ones")),
         };
@@ -150,7 +159,8 @@ impl<'a> Variations<'a> {
 
     /// The recipe of one variation, as a still.
     pub fn recipe(&self, nth: usize) -> Result<Recipe> {
-        let (entry, mut draft) = (self.base.entry, Draft::of(self.base));
+        let entry = self.base.entry;
+        let mut draft = Draft::of(self.base);
         if let Some((_, preset)) = self.values(nth).find(|(axis, _)| axis.field.is_none()) {
             draft.apply_preset(entry, preset.as_str().unwrap_or_default())?;
             // What the user set still overrides each preset.

@@ -114,7 +114,8 @@ impl Samples {
         let spline = smooth && step < 1.0;
         let reach = if spline { 4 } else { step.min(cells as f64).ceil() as usize + 1 };
         let taps = reach.max(4);
-        let (mut firsts, mut weights) = (Vec::with_capacity(count), vec![0.0; count * taps]);
+        let mut firsts = Vec::with_capacity(count);
+        let mut weights = vec![0.0; count * taps];
         for (i, weights) in weights.chunks_exact_mut(taps).enumerate() {
             let from = start + step * i as f64;
             let lowest = if spline { (from + step / 2.0 - 1.5).floor() } else { from.floor().max(0.0) };
@@ -148,8 +149,8 @@ impl Grid {
     /// A smooth grid of 1 mm cells at the page's corner.
     pub fn sampled(columns: usize, rows: usize, tone: impl Fn(f64, f64) -> f64) -> Self {
         let at = |i: usize| tone((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5) as f32;
-        let (area, tones) =
-            (Rect::new(0.0, 0.0, columns as f64, rows as f64), (0..columns * rows).map(at).collect());
+        let area = Rect::new(0.0, 0.0, columns as f64, rows as f64);
+        let tones = (0..columns * rows).map(at).collect();
         Self { area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells }
     }
 }

@@ -12,8 +12,10 @@ pub use color::Color;
 pub(crate) use crop::cropped;
 pub(crate) use grid::Grid;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
+#[cfg(feature = "cli")]
+pub(crate) use page::PAPERS;
 pub use page::Page;
-pub(crate) use page::{PAPERS, Paper};
+pub(crate) use page::Paper;
 pub use pen::Pen;
 
 use crate::geometry::{FillRule, Placement, Point, Rect};

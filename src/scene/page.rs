@@ -10,20 +10,20 @@ use crate::geometry::Rect;
 use crate::input::names;
 use crate::input::units::number_and_unit;
 
-/// Portrait widths and heights in millimetres.
-pub(crate) const PAPERS: [(&str, f64, f64); 12] = [
-    ("a6", 105.0, 148.0),
-    ("a5", 148.0, 210.0),
-    ("a4", 210.0, 297.0),
-    ("a3", 297.0, 420.0),
-    ("a2", 420.0, 594.0),
-    ("a1", 594.0, 841.0),
-    ("a0", 841.0, 1189.0),
-    ("letter", 215.9, 279.4),
-    ("legal", 215.9, 355.6),
-    ("tabloid", 279.4, 431.8),
-    ("postcard", 101.6, 152.4),
-    ("square", 210.0, 210.0),
+/// All are portrait.
+pub(crate) const PAPERS: [(&str, Page); 12] = [
+    ("a6", Page { width_mm: 105.0, height_mm: 148.0 }),
+    ("a5", Page { width_mm: 148.0, height_mm: 210.0 }),
+    ("a4", Page { width_mm: 210.0, height_mm: 297.0 }),
+    ("a3", Page { width_mm: 297.0, height_mm: 420.0 }),
+    ("a2", Page { width_mm: 420.0, height_mm: 594.0 }),
+    ("a1", Page { width_mm: 594.0, height_mm: 841.0 }),
+    ("a0", Page { width_mm: 841.0, height_mm: 1189.0 }),
+    ("letter", Page { width_mm: 215.9, height_mm: 279.4 }),
+    ("legal", Page { width_mm: 215.9, height_mm: 355.6 }),
+    ("tabloid", Page { width_mm: 279.4, height_mm: 431.8 }),
+    ("postcard", Page { width_mm: 101.6, height_mm: 152.4 }),
+    ("square", Page { width_mm: 210.0, height_mm: 210.0 }),
 ];
 
 /// The size of a sheet.
@@ -104,10 +104,9 @@ impl TryFrom<String> for Paper {
                 Page::new(width * width_unit.unwrap_or(unit), height * unit).map_err(|e| e.to_string())?;
             return Ok(Self { name, page });
         }
-        let (name, width_mm, height_mm) =
-            names::find("paper", &name, PAPERS.map(|paper| (paper.0, paper)))
-                .map_err(|message| format!("{message} (a size such as 200x150mm works too)"))?;
-        Ok(Self { name: name.into(), page: Page { width_mm, height_mm } })
+        let (name, page) = names::find("paper", &name, PAPERS.map(|(name, page)| (name, (name, page))))
+            .map_err(|message| format!("{message} (a size such as 200x150mm works too)"))?;
+        Ok(Self { name: name.into(), page })
     }
 }
 
@@ -123,7 +122,7 @@ impl JsonSchema for Paper {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": "paper", "examples": PAPERS.map(|paper| paper.0) })
+        json_schema!({ "type": "string", "format": "paper", "examples": PAPERS.map(|(name, _)| name) })
     }
 }
 

@@ -138,9 +138,10 @@ impl Lines {
         if last > 2 && points[last].distance(joints[0].at) < 1e-7 {
             points[last] = joints[0].at;
         }
-        let width = match self.tapers {
-            true => Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect()),
-            false => self.bold_mm.map_or(Width::Pen, Width::Even),
+        let width = if self.tapers {
+            Width::Tapered(widths.iter().map(|width| width.max(FINEST_MM)).collect())
+        } else {
+            self.bold_mm.map_or(Width::Pen, Width::Even)
         };
         let role = match self.widths {
             Widths::Given => "branch",

@@ -104,9 +104,10 @@ pub(super) fn plant(
     let mut crowns = Vec::new();
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
-        let rank = match is_tree {
-            true => 1.0 - (nth as f64 + random.between(0.0, depth::STRAY)) / trees as f64,
-            false => random.between(depth::UNDERGROWTH_RANKS[0], depth::UNDERGROWTH_RANKS[1]),
+        let rank = if is_tree {
+            1.0 - (nth as f64 + random.between(0.0, depth::STRAY)) / trees as f64
+        } else {
+            random.between(depth::UNDERGROWTH_RANKS[0], depth::UNDERGROWTH_RANKS[1])
         };
         let nearness =
             lerp(depth::FURTHEST, depth::NEAREST, rank * rank * (1.0 - depth::CUBIC + depth::CUBIC * rank));

@@ -128,9 +128,10 @@ fn furrow_mark(plant: &Plant, furrow: &Furrow) -> Mark {
     let lot = |stream: u64| unit(furrow.identity, stream);
     let first = furrow.rings[0];
     let place = lerp(-OUTERMOST_PLACE, OUTERMOST_PLACE, lot(streams::furrow::PLACE));
-    let light = match lot(streams::furrow::RIDGE) < RIDGES - RIDGES * place {
-        true => RIDGE_SUNLIGHT * first.brightness + RIDGE_LIGHT_IN_SHADE,
-        false => GROOVE_LIGHT - GROOVE_SHADE * place,
+    let light = if lot(streams::furrow::RIDGE) < RIDGES - RIDGES * place {
+        RIDGE_SUNLIGHT * first.brightness + RIDGE_LIGHT_IN_SHADE
+    } else {
+        GROOVE_LIGHT - GROOVE_SHADE * place
     };
     let width_mm =
         plant.ring_mm * lerp(FINEST, BOLDEST, lot(streams::furrow::WIDTH)) * first.width / first.full_width;
@@ -141,9 +142,10 @@ fn furrow_mark(plant: &Plant, furrow: &Furrow) -> Mark {
 fn band_mark(plant: &Plant, band: &Band) -> Mark {
     use band::*;
     let ring = band.ring;
-    let light = match band.is_scar {
-        true => lerp(DARKEST_SCAR, PALEST_SCAR, unit(ring.identity, streams::band::DARKNESS)),
-        false => SUNLIGHT * ring.brightness + LIGHT_IN_SHADE,
+    let light = if band.is_scar {
+        lerp(DARKEST_SCAR, PALEST_SCAR, unit(ring.identity, streams::band::DARKNESS))
+    } else {
+        SUNLIGHT * ring.brightness + LIGHT_IN_SHADE
     };
     let line = band.line(if band.is_scar { SCARS_FROM_AN_EDGE } else { 0.0 });
     Mark::line(line, band.brush_stroke(), plant.limb_ink(ring.full_width, light))

@@ -1,0 +1,97 @@
+//! The plot: layers of strokes, which is all that a pen can draw.
+
+use crate::geometry::{Point, Rect};
+use crate::scene::{Mark, Own, Page, Paint, Pen, Scene, Shape, Width};
+
+/// What the pen draws between a drop and a lift. It has at least two points; a dot repeats its one.
+pub(crate) type Stroke = Vec<Point>;
+
+/// Layers of strokes in drawing order, one layer for each pen. All of it lies on the page.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plot {
+    pub(crate) page: Page,
+    /// None is empty.
+    pub(crate) layers: Vec<Layer>,
+}
+
+/// The strokes of one pen.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layer {
+    pub(crate) pen: Pen,
+    pub(crate) strokes: Vec<Stroke>,
+}
+
+impl Layer {
+    /// The pen, whose name is the layer's label.
+    pub fn pen(&self) -> &Pen {
+        &self.pen
+    }
+
+    /// The strokes in drawing order. Each has at least two points; a dot repeats its one.
+    pub fn strokes(&self) -> impl ExactSizeIterator<Item = &[Point]> {
+        self.strokes.iter().map(Vec::as_slice)
+    }
+}
+
+impl Plot {
+    /// Sorts strokes into the layers of the pens that they name.
+    pub(crate) fn new(page: Page, pens: Vec<Pen>, strokes: Vec<(usize, Stroke)>) -> Self {
+        let mut layers: Vec<_> = pens.into_iter().map(|pen| Layer { pen, strokes: Vec::new() }).collect();
+        for (pen, stroke) in strokes {
+            layers[pen].strokes.push(stroke);
+        }
+        layers.retain(|layer| !layer.strokes.is_empty());
+        Self { page, layers }
+    }
+
+    /// With its layers labelled, once no more will be added.
+    pub(crate) fn numbered(mut self) -> Self {
+        for (nth, Layer { pen, .. }) in self.layers.iter_mut().enumerate() {
+            (pen.name, pen.is_label) = (pen.label(nth), true);
+        }
+        self
+    }
+
+    /// The page that it is drawn on.
+    pub fn page(&self) -> Page {
+        self.page
+    }
+
+    /// The layers, in drawing order.
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    /// Every stroke in drawing order, with the index of its layer.
+    pub(crate) fn strokes(&self) -> impl Iterator<Item = (usize, &Stroke)> {
+        self.layers
+            .iter()
+            .enumerate()
+            .flat_map(|(i, layer)| layer.strokes.iter().map(move |stroke| (i, stroke)))
+    }
+
+    pub(crate) fn bounds(&self) -> Rect {
+        Rect::around(self.strokes().flat_map(|(_, stroke)| stroke))
+    }
+
+    /// Adds the strokes of `other` to the layers of the same pens.
+    pub(crate) fn merge(&mut self, other: Self) {
+        for layer in other.layers {
+            match self.layers.iter_mut().find(|own| own.pen == layer.pen) {
+                Some(own) => own.strokes.extend(layer.strokes),
+                None => self.layers.push(layer),
+            }
+        }
+    }
+
+    /// A scene of some of its strokes, or of parts of them, in their pens' colours.
+    pub(crate) fn scene_of(&self, strokes: impl Iterator<Item = (usize, Stroke)>) -> Scene {
+        let mark = |(layer, points): (usize, Stroke)| {
+            let own =
+                Own { color: self.layers[layer].pen.color, pen: layer as u32, opaque: false, stroked: false };
+            Mark { shape: Shape::Line { points, width: Width::Pen }, paint: Paint::Own(own) }
+        };
+        let pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();
+        Scene { marks: strokes.map(mark).collect(), pens, ..Scene::new(self.page) }
+    }
+}
