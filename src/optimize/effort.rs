@@ -19,14 +19,15 @@ pub enum Effort {
     Thorough,
 }
 
+/// The budgets of one level of effort.
 pub(super) struct Depth {
-    /// How often each junction is paired again by time.
+    /// How many times the edges at every junction are paired again by the time that they save.
     pub pairing_sweeps: usize,
-    /// How many near ends each end knows.
+    /// How many of its nearest ends are listed for each end.
     pub neighbours: usize,
     /// How many of those the local search tries at each link of a chain.
     pub breadths: &'static [usize],
-    /// How often the seams move.
+    /// How many rounds of local search there are. The seams of loops are moved after each.
     pub seam_rounds: usize,
 }
 

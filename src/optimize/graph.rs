@@ -1,73 +1,41 @@
 //! Strokes as a graph: a vertex wherever points coincide, and an edge for each segment.
 
-use rustc_hash::FxHashMap;
-
-use super::Brief;
+use super::context::Context;
+use super::end::End;
 use super::nearest::Nearest;
+use super::weld::Welder;
 use crate::geometry::Point;
 use crate::plot::Stroke;
 
 pub(super) struct Graph {
     pub vertices: Vec<Point>,
-    /// Edge `e` runs from vertex `ends[2e]` to `ends[2e + 1]`. An index here is called an *end*.
+    /// The vertex at each [`End`] of an edge.
     pub ends: Vec<u32>,
     pub dots: Vec<Point>,
 }
 
 /// The ends at each vertex.
 pub(super) struct Incidence {
+    /// Where in `ends` those of each vertex begin.
     firsts: Vec<u32>,
-    ends: Vec<u32>,
+    ends: Vec<End>,
 }
 
 impl Incidence {
-    pub fn at(&self, vertex: usize) -> &[u32] {
+    pub fn at(&self, vertex: usize) -> &[End] {
         &self.ends[self.firsts[vertex] as usize..self.firsts[vertex + 1] as usize]
     }
 }
 
-/// Gives points within `snap` of each other one vertex.
-struct Welder {
-    snap: f64,
-    vertices: Vec<Point>,
-    /// The latest vertex in each square of a fine grid, and for each vertex the one before it there.
-    latest: FxHashMap<(i32, i32), u32>,
-    before: Vec<Option<u32>>,
-}
-
-impl Welder {
-    fn vertex(&mut self, point: Point) -> u32 {
-        // Squares are far wider than `snap`, so most points need look in only one. The odd offset keeps
-        // round coordinates off their edges.
-        let per_mm = 1.0 / (32.0 * self.snap).max(1e-4);
-        let square = |coordinate: f64| (coordinate * per_mm + 1.37) as i32;
-        for x in square(point.x - self.snap)..=square(point.x + self.snap) {
-            for y in square(point.y - self.snap)..=square(point.y + self.snap) {
-                let mut others = std::iter::successors(self.latest.get(&(x, y)).copied(), |&other| {
-                    self.before[other as usize]
-                });
-                if let Some(found) = others.find(|&other| {
-                    self.vertices[other as usize].distance_squared(point) <= self.snap * self.snap
-                }) {
-                    return found;
-                }
-            }
-        }
-        let vertex = self.vertices.len() as u32;
-        self.before.push(self.latest.insert((square(point.x), square(point.y)), vertex));
-        self.vertices.push(point);
-        vertex
-    }
-}
-
 impl Graph {
-    pub fn new(strokes: &[Stroke], brief: &Brief) -> Self {
+    pub fn new(strokes: &[Stroke], context: &Context) -> Self {
         let points = strokes.iter().map(Vec::len).sum();
-        let latest = FxHashMap::with_capacity_and_hasher(points, Default::default());
-        let mut welder = Welder { snap: brief.budget.snap, vertices: Vec::new(), latest, before: Vec::new() };
-        let (mut ends, mut dots) = (Vec::with_capacity(2 * points), Vec::new());
+        let mut welder = Welder::new(context.tolerances.snap, points);
+        let mut ends = Vec::with_capacity(2 * points);
+        let mut dots = Vec::new();
         for stroke in strokes {
-            let (mut at, count) = (welder.vertex(stroke[0]), ends.len());
+            let ends_before = ends.len();
+            let mut at = welder.vertex(stroke[0]);
             for &point in &stroke[1..] {
                 let next = welder.vertex(point);
                 if next != at {
@@ -75,49 +43,66 @@ impl Graph {
                 }
                 at = next;
             }
-            if ends.len() == count {
+            if ends.len() == ends_before {
                 dots.push(at);
             }
         }
-        if !brief.options.keep_overlaps {
+        if !context.options.keep_overlaps {
             dots.sort_unstable();
             dots.dedup();
         }
         let dots = dots.iter().map(|&dot| welder.vertices[dot as usize]).collect();
         let mut graph = Self { vertices: welder.vertices, ends, dots };
-        graph.close_gaps(brief);
+        graph.close_gaps(context);
         graph
     }
 
-    pub fn point(&self, end: usize) -> Point {
-        self.vertices[self.ends[end] as usize]
+    pub fn edge_count(&self) -> usize {
+        self.ends.len() / 2
     }
 
+    pub fn vertex(&self, end: End) -> usize {
+        self.ends[end] as usize
+    }
+
+    pub fn point(&self, end: End) -> Point {
+        self.vertices[self.vertex(end)]
+    }
+
+    /// A counting sort of the ends by their vertices.
     pub fn incidence(&self) -> Incidence {
         let mut firsts = vec![0_u32; self.vertices.len() + 1];
-        self.ends.iter().for_each(|&vertex| firsts[vertex as usize] += 1);
-        (1..firsts.len()).for_each(|vertex| firsts[vertex] += firsts[vertex - 1]);
-        let mut ends = vec![0; self.ends.len()];
-        for (end, &vertex) in self.ends.iter().enumerate().rev() {
-            firsts[vertex as usize] -= 1;
-            ends[firsts[vertex as usize] as usize] = end as u32;
+        for &vertex in &self.ends {
+            firsts[vertex as usize] += 1;
+        }
+        for vertex in 1..firsts.len() {
+            firsts[vertex] += firsts[vertex - 1];
+        }
+        let mut ends = vec![End::NONE; self.ends.len()];
+        for end in End::all(self.ends.len()).rev() {
+            let first = &mut firsts[self.vertex(end)];
+            *first -= 1;
+            ends[*first as usize] = end;
         }
         Incidence { firsts, ends }
     }
 
     /// Merges pairs of vertices where strokes would otherwise have to end, the closest first.
-    fn close_gaps(&mut self, brief: &Brief) {
+    fn close_gaps(&mut self, context: &Context) {
+        // How many more edges start at each vertex than finish there.
         let mut surplus = vec![0_i32; self.vertices.len()];
-        for (end, &vertex) in self.ends.iter().enumerate() {
-            surplus[vertex as usize] += if end % 2 == 0 { 1 } else { -1 };
+        for end in End::all(self.ends.len()) {
+            surplus[self.vertex(end)] += if end.is_start() { 1 } else { -1 };
         }
-        let directed = brief.options.keep_direction;
+        let directed = context.options.keep_direction;
         let is_loose = |&vertex: &u32| {
             if directed { surplus[vertex as usize] != 0 } else { surplus[vertex as usize] % 2 != 0 }
         };
-        let loose: Vec<u32> = (0..self.vertices.len() as u32).filter(is_loose).collect();
-        let mut gaps = Nearest::new(&self.vertices, &loose).pairs_within(brief.budget.join);
-        gaps.retain(|&(a, b)| !directed || surplus[a as usize] * surplus[b as usize] < 0);
+        let loose = (0..self.vertices.len() as u32).filter(is_loose);
+        let mut gaps = Nearest::new(&self.vertices, loose).pairs_within(context.tolerances.join);
+        if directed {
+            gaps.retain(|&(a, b)| surplus[a as usize] * surplus[b as usize] < 0);
+        }
         if gaps.is_empty() {
             return;
         }
@@ -128,17 +113,19 @@ impl Graph {
         let incidence = self.incidence();
         let mut merged = vec![false; self.vertices.len()];
         for (a, b) in gaps {
-            let (keep, gone) = (a as usize, b as usize);
+            let kept = a as usize;
+            let gone = b as usize;
             // Merging the two ends of one short edge would erase it.
-            if merged[keep]
-                || merged[gone]
-                || incidence.at(keep).iter().any(|&end| self.ends[end as usize ^ 1] == b)
-            {
+            let share_an_edge = || incidence.at(kept).iter().any(|end| self.vertex(end.other()) == gone);
+            if merged[kept] || merged[gone] || share_an_edge() {
                 continue;
             }
-            (merged[keep], merged[gone]) = (true, true);
-            self.vertices[keep] = self.vertices[keep].lerp(self.vertices[gone], 0.5);
-            incidence.at(gone).iter().for_each(|&end| self.ends[end as usize] = a);
+            merged[kept] = true;
+            merged[gone] = true;
+            self.vertices[kept] = self.vertices[kept].lerp(self.vertices[gone], 0.5);
+            for &end in incidence.at(gone) {
+                self.ends[end] = a;
+            }
         }
     }
 }

@@ -2,58 +2,82 @@
 
 use rayon::prelude::*;
 
-use super::route::{Ends, NOBODY, NOWHERE, Neighbours};
+use super::end::End;
+use super::mates::Mates;
+use super::stops::{NOWHERE, Neighbour, Neighbours, Stops};
 
+/// How many of its nearest neighbours each end tries in one round.
 const CANDIDATES: usize = 4;
+/// A round has stalled if it links fewer than one in this many of the free ends.
+const STALLED_ONE_IN: usize = 50;
+/// With no more free ends than this, rounds are cheap enough to repeat even if they stall.
+const FEW_ENDS: usize = 200;
 
+/// Strokes that are linked into chains.
 struct Chains {
-    mates: Vec<u32>,
+    mates: Mates,
     /// For each free end, the free end at the other end of its chain.
-    far: Vec<u32>,
+    far: Vec<End>,
+}
+
+/// A possible travel. These sort cheapest first, since the bits of positive numbers sort as the numbers do.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Link {
+    cost_bits: u32,
+    from: End,
+    to: End,
 }
 
 /// The mate of every end, given the `neighbours` of every end.
-pub(super) fn mates(ends: &Ends, neighbours: &Neighbours) -> Vec<u32> {
-    let mut free: Vec<u32> = (0..ends.points.len() as u32).collect();
+pub(super) fn mates(stops: &Stops, neighbours: &Neighbours) -> Mates {
+    // `NOWHERE` has no neighbours, so it stays first in this list until the route is closed.
+    let mut free: Vec<End> = stops.ends().collect();
     let mut chains =
-        Chains { mates: vec![NOBODY; free.len()], far: free.iter().map(|end| end ^ 1).collect() };
+        Chains { mates: Mates::unpaired(free.len()), far: stops.ends().map(End::other).collect() };
     chains.link_closest(&mut free, neighbours);
     while free.len() > 2 {
-        let (neighbours, before) =
-            (ends.neighbours(&free, CANDIDATES, |end| chains.far[end as usize]), free.len());
+        let free_before = free.len();
+        let neighbours = stops.neighbours(&free, CANDIDATES, |end| chains.far[end]);
         chains.link_closest(&mut free, &neighbours);
-        // Ends that crowd round one point all want the same few mates. Taking them as they come is no worse.
-        if free.len() > 200 && free.len() > before - before / 50 {
-            let (starts, finishes): (Vec<u32>, Vec<u32>) = free[1..].iter().partition(|&&end| end % 2 == 0);
-            starts.into_iter().zip(finishes.into_iter().rev()).for_each(|(a, b)| chains.link(a, b));
-            free.retain(|&end| chains.mates[end as usize] == NOBODY);
+        if free.len() > FEW_ENDS && free.len() > free_before - free_before / STALLED_ONE_IN {
+            chains.link_in_any_order(&mut free);
         }
     }
-    let last = free[1];
-    (chains.mates[NOWHERE as usize], chains.mates[last as usize]) = (last, NOWHERE);
+    chains.mates.pair(NOWHERE, free[1]);
     chains.mates
 }
 
 impl Chains {
-    fn link_closest(&mut self, free: &mut Vec<u32>, neighbours: &Neighbours) {
-        let links = |(nth, &end): (usize, &u32)| {
-            neighbours
-                .of(nth)
-                .take(CANDIDATES)
-                .map(move |(other, cost)| (u64::from(cost.to_bits()) << 32 | u64::from(end), other))
+    fn link_closest(&mut self, free: &mut Vec<End>, neighbours: &Neighbours) {
+        let links_from = |(nth, &from): (usize, &End)| {
+            let link = move |to: Neighbour| Link { cost_bits: to.cost_s.to_bits(), from, to: to.end };
+            neighbours.of_nth(nth).take(CANDIDATES).map(link)
         };
-        let mut links: Vec<(u64, u32)> = free.iter().enumerate().flat_map(links).collect();
+        let mut links: Vec<Link> = free.iter().enumerate().flat_map(links_from).collect();
         links.par_sort_unstable();
-        links.into_iter().for_each(|(key, other)| self.link(key as u32, other));
-        free.retain(|&end| self.mates[end as usize] == NOBODY);
+        for link in links {
+            self.link(link.from, link.to);
+        }
+        free.retain(|&end| self.mates.is_free(end));
     }
 
-    fn link(&mut self, a: u32, b: u32) {
-        let (i, j) = (a as usize, b as usize);
-        if self.mates[i] == NOBODY && self.mates[j] == NOBODY && self.far[i] != b {
-            (self.mates[i], self.mates[j]) = (b, a);
-            let (far_a, far_b) = (self.far[i], self.far[j]);
-            (self.far[far_a as usize], self.far[far_b as usize]) = (far_b, far_a);
+    /// Rounds stall when ends crowd round one point and all want the same few mates. There any order is as good.
+    fn link_in_any_order(&mut self, free: &mut Vec<End>) {
+        let (starts, finishes): (Vec<End>, Vec<End>) = free[1..].iter().partition(|end| end.is_start());
+        for (start, finish) in starts.into_iter().zip(finishes.into_iter().rev()) {
+            self.link(start, finish);
+        }
+        free.retain(|&end| self.mates.is_free(end));
+    }
+
+    /// Mates two ends, unless either has a mate or they would close a cycle.
+    fn link(&mut self, a: End, b: End) {
+        if self.mates.is_free(a) && self.mates.is_free(b) && self.far[a] != b {
+            self.mates.pair(a, b);
+            let far_a = self.far[a];
+            let far_b = self.far[b];
+            self.far[far_a] = far_b;
+            self.far[far_b] = far_a;
         }
     }
 }

@@ -7,74 +7,73 @@
 
 use std::collections::VecDeque;
 
-use super::route::{Ends, MOST_NEIGHBOURS, Neighbours};
+use super::end::End;
+use super::mates::Exchange;
+use super::stops::{MOST_NEIGHBOURS, Neighbour, Neighbours, Stops};
 use crate::error::Result;
 use crate::progress::Progress;
 
+/// A smaller saving may be only rounding, and chasing it could go on for ever.
 const LEAST_GAIN_S: f64 = 1e-5;
 /// The search is cut off after this many tries for each end. It settles long before on any usual drawing.
 const TRIES_PER_END: usize = 40;
 
-/// What the search works on.
-pub(super) trait Mates {
-    fn mate(&self, end: u32) -> u32;
+/// How many tries pass between checks for being cancelled.
+const TRIES_PER_CHECK: usize = 1024;
 
-    /// Parts each pair of mates in `chain`, and mates its second end with the first of the next, if that is allowed.
-    fn exchange(&mut self, chain: &[u32]) -> bool;
-}
-
-/// Mates that may form any number of cycles.
-impl Mates for Vec<u32> {
-    fn mate(&self, end: u32) -> u32 {
-        self[end as usize]
-    }
-
-    fn exchange(&mut self, chain: &[u32]) -> bool {
-        for i in (1..chain.len()).step_by(2) {
-            let (a, b) = (chain[i], chain[(i + 1) % chain.len()]);
-            (self[a as usize], self[b as usize]) = (b, a);
-        }
-        true
-    }
-}
-
-struct Search<'a, M> {
-    tour: &'a mut M,
-    ends: &'a Ends<'a>,
+struct Search<'a, R> {
+    route: &'a mut R,
+    stops: &'a Stops<'a>,
     neighbours: &'a Neighbours,
-    /// The seconds from each end to its mate.
-    hops: &'a [f32],
-    chain: &'a mut Vec<u32>,
+    /// The time from each end to its mate.
+    travels_s: &'a [f32],
+    /// The pairs of mates that would be parted.
+    chain: &'a mut Vec<End>,
+}
+
+/// A way to lengthen a chain.
+#[derive(Clone, Copy)]
+struct Link {
+    /// What the chain has saved once `next` is parted from its mate.
+    gain_s: f64,
+    next: End,
 }
 
 /// Tries chains from the `unsettled` ends, and from each end that a change touches, until none saves time.
 /// `breadths` gives how many neighbours are tried at each link.
 pub(super) fn improve(
-    tour: &mut impl Mates,
-    ends: &Ends,
+    route: &mut impl Exchange,
+    stops: &Stops,
     neighbours: &Neighbours,
     breadths: &[usize],
-    unsettled: Vec<u32>,
+    unsettled: &[End],
     progress: &dyn Progress,
 ) -> Result<()> {
-    let count = ends.points.len();
-    let mut hops: Vec<f32> = (0..count as u32).map(|end| ends.cost_s(end, tour.mate(end))).collect();
-    let (mut queued, mut chain) = (vec![false; count], Vec::new());
-    let mut queue: VecDeque<u32> =
-        unsettled.into_iter().filter(|&end| !std::mem::replace(&mut queued[end as usize], true)).collect();
-    for tries in 0..count * TRIES_PER_END {
+    let end_count = stops.points.len();
+    let mut travels_s: Vec<f32> = stops.ends().map(|end| stops.cost_s(end, route.mate(end))).collect();
+    let mut queued = vec![false; end_count];
+    let mut queue = VecDeque::with_capacity(unsettled.len());
+    for &end in unsettled {
+        if !queued[end] {
+            queued[end] = true;
+            queue.push_back(end);
+        }
+    }
+    let mut chain = Vec::new();
+    for tries in 0..end_count * TRIES_PER_END {
         let Some(end) = queue.pop_front() else { break };
-        if tries % 1024 == 0 {
+        if tries % TRIES_PER_CHECK == 0 {
             progress.advance(0)?;
         }
-        queued[end as usize] = false;
+        queued[end] = false;
         chain.clear();
-        chain.extend([tour.mate(end), end]);
-        let mut search = Search { tour, ends, neighbours, hops: &hops, chain: &mut chain };
-        if search.extend(hops[end as usize].into(), breadths) {
+        chain.extend([route.mate(end), end]);
+        let mut search = Search { route, stops, neighbours, travels_s: &travels_s, chain: &mut chain };
+        if search.extend(travels_s[end].into(), breadths) {
             for &end in &chain {
-                hops[end as usize] = ends.cost_s(end, tour.mate(end));
-                if !std::mem::replace(&mut queued[end as usize], true) {
+                travels_s[end] = stops.cost_s(end, route.mate(end));
+                if !queued[end] {
+                    queued[end] = true;
                     queue.push_front(end);
                 }
             }
@@ -83,28 +82,32 @@ pub(super) fn improve(
     Ok(())
 }
 
-impl<M: Mates> Search<'_, M> {
+impl<R: Exchange> Search<'_, R> {
     /// Adds links to the chain, which has saved `gain_s` so far, until closing it is a saving too, and
-    /// makes that exchange.
+    /// makes that exchange. Returns whether it made one.
     fn extend(&mut self, gain_s: f64, breadths: &[usize]) -> bool {
         let Some((&breadth, deeper)) = breadths.split_first() else { return false };
-        let (first, freed, length) = (self.chain[0], self.chain[self.chain.len() - 1], self.chain.len());
-        let (mut links, mut count) = ([(0.0, 0); MOST_NEIGHBOURS], 0);
-        for (next, cost_s) in self.neighbours.of(freed as usize) {
-            if gain_s - f64::from(cost_s) <= LEAST_GAIN_S {
+        let length = self.chain.len();
+        let first = self.chain[0];
+        let freed = self.chain[length - 1];
+        let mut links = [Link { gain_s: 0.0, next: first }; MOST_NEIGHBOURS];
+        let mut count = 0;
+        for Neighbour { end: next, cost_s } in self.neighbours.of(freed) {
+            let left_s = gain_s - f64::from(cost_s);
+            if left_s <= LEAST_GAIN_S {
                 break;
             }
             if !self.chain.contains(&next) {
-                links[count] = (gain_s - f64::from(cost_s) + f64::from(self.hops[next as usize]), next);
+                links[count] = Link { gain_s: left_s + f64::from(self.travels_s[next]), next };
                 count += 1;
             }
         }
-        links[..count].sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
-        for &(gain_s, next) in links[..count].iter().take(breadth) {
-            let last = self.tour.mate(next);
+        links[..count].sort_unstable_by(|a, b| b.gain_s.total_cmp(&a.gain_s));
+        for &Link { gain_s, next } in links[..count].iter().take(breadth) {
+            let last = self.route.mate(next);
             self.chain.extend([next, last]);
-            let saves = gain_s - f64::from(self.ends.cost_s(last, first)) > LEAST_GAIN_S;
-            if (saves && self.tour.exchange(self.chain)) || self.extend(gain_s, deeper) {
+            let saves = gain_s - f64::from(self.stops.cost_s(last, first)) > LEAST_GAIN_S;
+            if (saves && self.route.exchange(self.chain)) || self.extend(gain_s, deeper) {
                 return true;
             }
             self.chain.truncate(length);

@@ -4,8 +4,9 @@
 //! of something that is itself removed. The covered stretches of a stroke form *runs*. Cutting one out can
 //! cost a lift, so a run stays if it is very short, or if it only grazes the other line.
 
-use super::Brief;
+use super::context::Context;
 use super::segments::SegmentGrid;
+use super::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::plot::Stroke;
@@ -14,34 +15,48 @@ use crate::plot::Stroke;
 const LEAST_RUN_MM: f64 = 1.0;
 /// A run is a true overlap, not a graze, if this share of it lies right on the other line.
 const EXACT_SHARE: f64 = 0.8;
+/// Ink lies right on a line if it is within this many times the snap tolerance of it.
+const EXACT_SNAPS: f64 = 2.5;
+/// An uncovered gap of up to this many times the snap tolerance is ignored. Such specks come from rounding, and
+/// from the outside of bends.
+const SPECK_SNAPS: f64 = 2.0;
+/// A line at a steeper slope to another crosses it, and does not run along it.
+const STEEPEST_SLOPE: f64 = 0.5;
+/// Even a graze is cut out if drawing it would take as long as this many lifts.
+const WORTH_LIFTS: f64 = 2.0;
+/// A point whose squared distance from a segment is less than this lies on it.
+const ON_SEGMENT_MM2: f64 = 1e-18;
 
 /// A covered stretch of one segment, in millimetres from its start.
 #[derive(Clone, Copy)]
 struct Span {
     from: f64,
     to: f64,
+    /// Whether it lies right on the ink that covers it.
     exact: bool,
 }
 
 /// The state of the walk along one stroke.
-struct Sieve<'a> {
-    brief: &'a Brief<'a>,
+struct Walk<'a> {
+    context: &'a Context<'a>,
     inked: SegmentGrid,
     kept: Vec<Stroke>,
+    /// What has been kept since the last lift.
     piece: Stroke,
     /// The covered stretch that the walk is in, if any.
     run: Vec<Point>,
     run_mm: f64,
+    /// How much of the run lies right on other ink.
     exact_mm: f64,
+    /// Whether all of the stroke so far is covered.
     at_start: bool,
 }
 
-pub(super) fn remove(strokes: &[Stroke], brief: &Brief) -> Result<Vec<Stroke>> {
-    let (inked, kept) = (SegmentGrid::suiting(strokes), Vec::with_capacity(strokes.len()));
-    let mut sieve = Sieve {
-        brief,
-        inked,
-        kept,
+pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke>> {
+    let mut walk = Walk {
+        context,
+        inked: SegmentGrid::suiting(strokes),
+        kept: Vec::with_capacity(strokes.len()),
         piece: Vec::new(),
         run: Vec::new(),
         run_mm: 0.0,
@@ -50,51 +65,62 @@ pub(super) fn remove(strokes: &[Stroke], brief: &Brief) -> Result<Vec<Stroke>> {
     };
     let mut spans = Vec::new();
     for stroke in strokes {
-        brief.progress.advance(0)?;
+        context.progress.advance(0)?;
         if stroke.iter().all(|&point| point == stroke[0]) {
-            sieve.kept.push(stroke.clone());
+            walk.kept.push(stroke.clone());
             continue;
         }
-        sieve.at_start = true;
+        walk.at_start = true;
         for pair in stroke.windows(2).filter(|pair| pair[0] != pair[1]) {
-            sieve.segment(pair[0], pair[1], &mut spans);
+            walk.segment(pair[0], pair[1], &mut spans);
         }
-        sieve.settle(true);
-        sieve.lift();
+        walk.end_run(true);
+        walk.lift();
     }
-    Ok(sieve.kept)
+    Ok(walk.kept)
 }
 
-impl Sieve<'_> {
-    fn segment(&mut self, from: Point, to: Point, spans: &mut Vec<Span>) {
-        let (reach, snap) = (self.brief.budget.overlap, self.brief.budget.snap);
+impl Walk<'_> {
+    /// Fills `spans` with the stretches of a segment that kept ink covers, in order along it.
+    fn find_spans(&self, from: Point, to: Point, spans: &mut Vec<Span>) {
+        let Tolerances { overlap: reach, snap, .. } = self.context.tolerances;
         let length = from.distance(to);
         let along = (to - from) / length;
         spans.clear();
         self.inked.alongside(from, to, reach, |other| {
             let [a, b] = self.inked.segments[other].map(|end| end - from);
-            let (near, far) = (along.dot(a), along.dot(b));
-            let (start, end) = (near.min(far).max(0.0), near.max(far).min(length));
+            let a_along = along.dot(a);
+            let b_along = along.dot(b);
+            let start = a_along.min(b_along).max(0.0);
+            let end = a_along.max(b_along).min(length);
             if end - start > snap.min(length / 2.0) {
-                let (off_near, off_far) = (along.cross(a), along.cross(b));
-                let slope = (off_far - off_near) / (far - near);
-                let off = [start, end].map(|at| (off_near + (at - near) * slope).abs());
-                if off[0].max(off[1]) <= reach && slope.abs() < 0.5 {
-                    spans.push(Span { from: start, to: end, exact: off[0].max(off[1]) <= 2.5 * snap });
+                let a_aside = along.cross(a);
+                let slope = (along.cross(b) - a_aside) / (b_along - a_along);
+                let gap_at = |at: f64| (a_aside + (at - a_along) * slope).abs();
+                let widest_gap = gap_at(start).max(gap_at(end));
+                if widest_gap <= reach && slope.abs() < STEEPEST_SLOPE {
+                    spans.push(Span { from: start, to: end, exact: widest_gap <= EXACT_SNAPS * snap });
                 }
             }
         });
         spans.sort_unstable_by(|a, b| a.from.total_cmp(&b.from).then(b.exact.cmp(&a.exact)));
+    }
 
+    /// Walks along one segment. `spans` is only a buffer.
+    fn segment(&mut self, from: Point, to: Point, spans: &mut Vec<Span>) {
+        self.find_spans(from, to, spans);
+        let speck = SPECK_SNAPS * self.context.tolerances.snap;
+        let length = from.distance(to);
+        let along = (to - from) / length;
         let point = |at: f64| if at >= length { to } else { from + along * at };
-        let (mut reached, mut exact_to) = (0.0_f64, 0.0_f64);
+        let mut reached = 0.0_f64;
+        let mut exact_to = 0.0_f64;
         for span in spans.iter() {
-            // Specks between spans come from rounding, and from the outside of bends.
-            if span.from > reached + 2.0 * snap {
-                self.bare(point(reached), point(span.from));
+            if span.from > reached + speck {
+                self.uncovered(point(reached), point(span.from));
                 reached = span.from;
             }
-            let end = if span.to > length - 2.0 * snap { length } else { span.to };
+            let end = if span.to > length - speck { length } else { span.to };
             if end > reached {
                 self.covered(point(reached), point(end), to);
                 reached = end;
@@ -105,12 +131,12 @@ impl Sieve<'_> {
             }
         }
         if reached < length {
-            self.bare(point(reached), to);
+            self.uncovered(point(reached), to);
         }
     }
 
-    fn bare(&mut self, from: Point, to: Point) {
-        self.settle(false);
+    fn uncovered(&mut self, from: Point, to: Point) {
+        self.end_run(false);
         self.draw(from, to);
         self.at_start = false;
     }
@@ -120,7 +146,9 @@ impl Sieve<'_> {
         match self.run[..] {
             [] => self.run.extend([from, to]),
             // Still on the same segment.
-            [.., before, ref mut last] if last.distance_squared_to_segment(before, segment_end) < 1e-18 => {
+            [.., before, ref mut last]
+                if last.distance_squared_to_segment(before, segment_end) < ON_SEGMENT_MM2 =>
+            {
                 *last = to
             }
             _ => self.run.push(to),
@@ -128,21 +156,25 @@ impl Sieve<'_> {
     }
 
     /// Ends the run, if there is one, by keeping or dropping it.
-    fn settle(&mut self, at_end: bool) {
+    fn end_run(&mut self, at_end: bool) {
         if self.run.is_empty() {
             return;
         }
-        let timing = self.brief.timing;
+        let timing = self.context.timing;
         let is_exact = self.exact_mm >= EXACT_SHARE * self.run_mm;
-        let pays = self.run_mm / timing.speeds.draw_mm_s > 2.0 * timing.lift_s && self.run_mm >= LEAST_RUN_MM;
+        let saves_time = self.run_mm / timing.speeds.draw_mm_s > WORTH_LIFTS * timing.lift_s
+            && self.run_mm >= LEAST_RUN_MM;
         let run = std::mem::take(&mut self.run);
         let is_whole = at_end && self.at_start;
-        if pays || is_whole || (is_exact && (at_end || self.at_start || self.run_mm >= LEAST_RUN_MM)) {
+        // Trimming a stroke at either end adds no lift.
+        let is_worth_cutting = at_end || self.at_start || self.run_mm >= LEAST_RUN_MM;
+        if saves_time || is_whole || (is_exact && is_worth_cutting) {
             self.lift();
         } else {
             run.windows(2).for_each(|pair| self.draw(pair[0], pair[1]));
         }
-        (self.run_mm, self.exact_mm) = (0.0, 0.0);
+        self.run_mm = 0.0;
+        self.exact_mm = 0.0;
     }
 
     fn draw(&mut self, from: Point, to: Point) {

@@ -1,92 +1,125 @@
 //! Makes one route out of several cycles, by Karp's patching.
 //!
-//! The best mates with no thought of a single cycle are quick to find, and the cycles that they form are few
+//! Good mates are quick to find if they need not form a single cycle, and the cycles that they do form are few
 //! and long. Two cycles merge when a pair of mates in each swap partners; the cheapest swaps go first.
+
+use std::cell::LazyCell;
 
 use rayon::prelude::*;
 
-use super::improve::Mates;
-use super::nearest::Nearest;
-use super::route::{Ends, NOBODY, NOWHERE, Neighbours};
+use super::end::End;
+use super::mates::{Exchange, Mates};
+use super::nearest::{Found, Nearest};
+use super::stops::{NOWHERE, Neighbours, Stops};
 use crate::sets::root;
 
-/// After this many rounds among listed neighbours, the cycles that are left lie apart.
+/// The first rounds look only among listed neighbours. The cycles that are left after them lie far apart.
 const NEAR_ROUNDS: usize = 2;
-/// How many ends of such a cycle look for the nearest end outside it.
-const SCOUTS: usize = 48;
+/// After this round, a swap is made even if an earlier one changed its price, so every round halves the cycles.
+const LAST_CAREFUL_ROUND: usize = 4;
+/// About how many ends of a far cycle look for the nearest ends outside it.
+const SAMPLED_ENDS: usize = 48;
+/// How many ends each of those finds.
+const CANDIDATES: usize = 4;
 
-pub(super) fn patch(mates: &mut Vec<u32>, ends: &Ends, neighbours: &Neighbours) {
-    let all: Vec<u32> = (1..mates.len() as u32).collect();
-    let tree = std::sync::LazyLock::new(|| Nearest::new(&ends.points, &all));
+struct Cycles {
+    /// The number of the cycle that each stroke is in.
+    of_stroke: Vec<u32>,
+    /// The ends in each cycle, but for `NOWHERE`.
+    members: Vec<Vec<End>>,
+}
+
+/// An exchange that merges two cycles.
+struct Swap {
+    cost_s: f32,
+    chain: [End; 4],
+}
+
+pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) {
+    let tree = LazyCell::new(|| stops.tree(stops.ends()));
     for round in 0.. {
-        let (cycles, members) = cycles(mates);
-        if members.len() == 1 {
+        let cycles = Cycles::new(mates);
+        if cycles.members.len() == 1 {
             return;
         }
-        let apart = |a: u32, b: u32| cycles[a as usize / 2] != cycles[b as usize / 2];
-        let pairs: Vec<(u32, u32)> = if round < NEAR_ROUNDS {
-            let near =
-                |&a: &u32| neighbours.of(a as usize).map(move |(b, _)| (a, b)).filter(|&(a, b)| apart(a, b));
-            all.par_iter().flat_map_iter(near).collect()
-        } else {
-            let largest = members
-                .iter()
-                .map(Vec::len)
-                .enumerate()
-                .max_by_key(|cycle| cycle.1)
-                .map_or(0, |cycle| cycle.0);
-            let others = members.iter().enumerate().filter(|(cycle, _)| *cycle != largest);
-            let scouts: Vec<u32> = others
-                .flat_map(|(_, own)| own.iter().step_by(own.len().div_ceil(SCOUTS) | 1))
-                .copied()
-                .collect();
-            let tree = &*tree;
-            let nearest = |&a: &u32| {
-                let mut found = [(0.0, 0); 4];
-                tree.find(
-                    ends.points[a as usize],
-                    f64::INFINITY,
-                    |b| apart(a, b) && (!ends.directed || a % 2 != b % 2),
-                    &mut found,
-                );
-                found.into_iter().filter(|other| other.1 != NOBODY).map(move |other| (a, other.1))
-            };
-            scouts.par_iter().flat_map_iter(nearest).collect()
-        };
+        let pairs =
+            if round < NEAR_ROUNDS { cycles.near_pairs(neighbours) } else { cycles.far_pairs(stops, &tree) };
+        let mut swaps: Vec<Swap> = pairs.par_iter().map(|&(a, b)| Swap::new(a, b, mates, stops)).collect();
+        swaps.par_sort_unstable_by(|a, b| a.cost_s.total_cmp(&b.cost_s).then(a.chain.cmp(&b.chain)));
 
-        let priced = |&(a, b): &(u32, u32)| {
-            let (far_a, far_b) = (mates.mate(a), mates.mate(b));
-            (
-                ends.cost_s(a, b) + ends.cost_s(far_a, far_b) - ends.cost_s(a, far_a) - ends.cost_s(b, far_b),
-                [far_a, a, b, far_b],
-            )
-        };
-        let mut swaps: Vec<(f32, [u32; 4])> = pairs.par_iter().map(priced).collect();
-        swaps.par_sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        let mut parents: Vec<usize> = (0..members.len()).collect();
-        for (_, priced @ [_, a, b, _]) in swaps {
-            let [root_a, root_b] = [a, b].map(|end| root(&mut parents, cycles[end as usize / 2] as usize));
-            let swap = [mates.mate(a), a, b, mates.mate(b)];
-            // In the end even a swap whose price has changed is taken, so that every round halves the cycles.
-            if root_a != root_b && (swap == priced || round > 2 * NEAR_ROUNDS) {
+        let mut parents: Vec<usize> = (0..cycles.members.len()).collect();
+        for swap in swaps {
+            let [_, a, b, _] = swap.chain;
+            let root_a = root(&mut parents, cycles.of(a));
+            let root_b = root(&mut parents, cycles.of(b));
+            let chain = [mates.mate(a), a, b, mates.mate(b)];
+            if root_a != root_b && (chain == swap.chain || round > LAST_CAREFUL_ROUND) {
                 parents[root_a] = root_b;
-                mates.exchange(&swap);
+                mates.exchange(&chain);
             }
         }
     }
 }
 
-/// The cycle that each stroke is in, and the ends in each cycle that lie somewhere.
-fn cycles(mates: &[u32]) -> (Vec<u32>, Vec<Vec<u32>>) {
-    let (mut cycles, mut members) = (vec![NOBODY; mates.len() / 2], Vec::new());
-    for start in (0..mates.len() as u32).step_by(2) {
-        let (mut end, mut own) = (start, Vec::new());
-        while cycles[end as usize / 2] == NOBODY {
-            cycles[end as usize / 2] = members.len() as u32;
-            own.extend([end, end ^ 1].into_iter().filter(|&end| end != NOWHERE));
-            end = mates[end as usize ^ 1];
-        }
-        members.extend((!own.is_empty()).then_some(own));
+impl Swap {
+    /// Mates `a` with `b`, and their present mates with each other.
+    fn new(a: End, b: End, mates: &Mates, stops: &Stops) -> Self {
+        let mate_a = mates.mate(a);
+        let mate_b = mates.mate(b);
+        let added_s = stops.cost_s(a, b) + stops.cost_s(mate_a, mate_b);
+        let cost_s = added_s - stops.cost_s(a, mate_a) - stops.cost_s(b, mate_b);
+        Self { cost_s, chain: [mate_a, a, b, mate_b] }
     }
-    (cycles, members)
+}
+
+impl Cycles {
+    fn new(mates: &Mates) -> Self {
+        const UNSEEN: u32 = u32::MAX;
+        let mut of_stroke = vec![UNSEEN; mates.end_count() / 2];
+        let mut members = Vec::new();
+        for stroke in 0..of_stroke.len() {
+            let mut ends = Vec::new();
+            let mut entry = End::start_of(stroke);
+            while of_stroke[entry.line()] == UNSEEN {
+                of_stroke[entry.line()] = members.len() as u32;
+                ends.extend([entry, entry.other()].into_iter().filter(|&end| end != NOWHERE));
+                entry = mates.mate(entry.other());
+            }
+            if !ends.is_empty() {
+                members.push(ends);
+            }
+        }
+        Self { of_stroke, members }
+    }
+
+    fn of(&self, end: End) -> usize {
+        self.of_stroke[end.line()] as usize
+    }
+
+    /// The pairs of listed neighbours that are in different cycles.
+    fn near_pairs(&self, neighbours: &Neighbours) -> Vec<(End, End)> {
+        let pairs_from =
+            |a: End| neighbours.of(a).map(move |b| (a, b.end)).filter(|&(a, b)| self.of(a) != self.of(b));
+        (0..2 * self.of_stroke.len() as u32).into_par_iter().map(End).flat_map_iter(pairs_from).collect()
+    }
+
+    /// Some ends of every cycle but the largest, each paired with the nearest ends in other cycles.
+    fn far_pairs(&self, stops: &Stops, tree: &Nearest) -> Vec<(End, End)> {
+        let largest = (0..self.members.len()).max_by_key(|&cycle| self.members[cycle].len());
+        let mut sampled: Vec<End> = Vec::new();
+        for (cycle, ends) in self.members.iter().enumerate() {
+            if Some(cycle) != largest {
+                // An odd stride takes both entries and exits.
+                sampled.extend(ends.iter().step_by(ends.len().div_ceil(SAMPLED_ENDS) | 1));
+            }
+        }
+        let pairs_from = |&a: &End| {
+            let may_mate =
+                |b: End| self.of(a) != self.of(b) && (!stops.directed || a.keeps_direction_with(b));
+            let mut found = [Found::NOTHING; CANDIDATES];
+            tree.find(stops.points[a], f64::INFINITY, |id| may_mate(End(id)), &mut found);
+            found.into_iter().filter(Found::is_something).map(move |b| (a, End(b.id)))
+        };
+        sampled.par_iter().flat_map_iter(pairs_from).collect()
+    }
 }

@@ -7,12 +7,30 @@ use crate::plot::Stroke;
 /// linear time. What is missed there is a saving, never ink.
 const MOST_PER_CELL: usize = 400;
 
+/// The least width of a cell, and the margin round the grid.
+const LEAST_CELL_MM: f64 = 1e-3;
+/// Cells are wide enough that the lists hold about this many entries for each segment, and `SPARE_ENTRIES` more.
+const ENTRIES_PER_SEGMENT: f64 = 4.0;
+const SPARE_ENTRIES: f64 = 4e6;
+/// For a segment shorter than this many cells, looking at all that pass by is as quick as picking among them.
+const SHORT_CELLS: f64 = 3.0;
+
+/// Where a segment comes from.
+#[derive(Clone, Copy)]
+pub(super) struct Owner {
+    pub stroke: u32,
+    /// The number of the segment within that stroke.
+    pub segment: u32,
+}
+
 pub(super) struct SegmentGrid {
     origin: Point,
     cells_per_mm: f64,
     columns: usize,
     rows: usize,
+    /// The segments that pass through each cell.
     passing: Lists,
+    /// The segments that have an end in each cell.
     ending: Lists,
     pub segments: Vec<[Point; 2]>,
 }
@@ -20,36 +38,38 @@ pub(super) struct SegmentGrid {
 impl SegmentGrid {
     /// An empty grid whose cells suit `strokes`.
     pub fn suiting(strokes: &[Stroke]) -> Self {
-        let bounds = Rect::around(strokes.iter().flatten()).grown(1e-3);
+        let bounds = Rect::around(strokes.iter().flatten()).grown(LEAST_CELL_MM);
         let count = strokes.iter().map(|stroke| stroke.len() - 1).sum::<usize>().max(1) as f64;
         let length: f64 = strokes.iter().map(|stroke| polyline::length(stroke)).sum();
-        let (width, height) = (bounds.width().max(0.0), bounds.height().max(0.0));
+        let width = bounds.width().max(0.0);
+        let height = bounds.height().max(0.0);
         // About one segment to a cell, unless they are so long that their entries would fill the memory.
         let cell = (width * height / count)
             .sqrt()
             .max((width + height) / count)
-            .max(length / (4.0 * count + 4e6))
-            .max(1e-3);
-        let (columns, rows) = ((width / cell) as usize + 1, (height / cell) as usize + 1);
-        let (passing, ending) = (Lists::new(columns * rows), Lists::new(columns * rows));
+            .max(length / (ENTRIES_PER_SEGMENT * count + SPARE_ENTRIES))
+            .max(LEAST_CELL_MM);
+        let columns = (width / cell) as usize + 1;
+        let rows = (height / cell) as usize + 1;
         Self {
             origin: bounds.min,
             cells_per_mm: 1.0 / cell,
             columns,
             rows,
-            passing,
-            ending,
+            passing: Lists::new(columns * rows),
+            ending: Lists::new(columns * rows),
             segments: Vec::new(),
         }
     }
 
-    /// A grid of all the segments of `strokes`, and for each its stroke and its place in that.
-    pub fn of(strokes: &[Stroke]) -> (Self, Vec<(u32, u32)>) {
-        let (mut grid, mut owners) = (Self::suiting(strokes), Vec::new());
-        for (owner, stroke) in strokes.iter().enumerate() {
-            for (place, pair) in stroke.windows(2).enumerate() {
+    /// A grid of all the segments of `strokes`, and the owner of each.
+    pub fn of(strokes: &[Stroke]) -> (Self, Vec<Owner>) {
+        let mut grid = Self::suiting(strokes);
+        let mut owners = Vec::new();
+        for (stroke, points) in strokes.iter().enumerate() {
+            for (segment, pair) in points.windows(2).enumerate() {
                 grid.insert(pair[0], pair[1]);
-                owners.push((owner as u32, place as u32));
+                owners.push(Owner { stroke: stroke as u32, segment: segment as u32 });
             }
         }
         (grid, owners)
@@ -57,8 +77,11 @@ impl SegmentGrid {
 
     /// The cells within `reach` of a segment.
     fn cells(&self, from: Point, to: Point, reach: f64) -> impl Iterator<Item = usize> + use<> {
-        let (a, b) = ((from - self.origin) * self.cells_per_mm, (to - self.origin) * self.cells_per_mm);
-        let (reach, columns) = (reach * self.cells_per_mm, self.columns);
+        // From here on, lengths are in cells.
+        let a = (from - self.origin) * self.cells_per_mm;
+        let b = (to - self.origin) * self.cells_per_mm;
+        let reach = reach * self.cells_per_mm;
+        let columns = self.columns;
         let span = move |one: f64, other: f64, count: usize| {
             (one.min(other) - reach) as usize..((one.max(other) + reach) as usize + 1).min(count)
         };
@@ -66,12 +89,12 @@ impl SegmentGrid {
         let is_steep = rows.len() > 2 && a.y != b.y;
         rows.flat_map(move |row| {
             let x_at = |y: f64| a.x + (b.x - a.x) * ((y - a.y) / (b.y - a.y)).clamp(0.0, 1.0);
-            let (one, other) = if is_steep {
-                (x_at(row as f64 - reach), x_at(row as f64 + 1.0 + reach))
+            let in_row = if is_steep {
+                span(x_at(row as f64 - reach), x_at(row as f64 + 1.0 + reach), columns)
             } else {
-                (a.x, b.x)
+                span(a.x, b.x, columns)
             };
-            span(one, other, columns).map(move |column| row * columns + column)
+            in_row.map(move |column| row * columns + column)
         })
     }
 
@@ -83,9 +106,15 @@ impl SegmentGrid {
 
     /// The same, for a grid that will be asked for [`alongside`](Self::alongside).
     pub fn insert_with_ends(&mut self, from: Point, to: Point) {
-        let cells = [from, to].map(|end| self.cells(end, end, 0.0).next());
-        for cell in cells[..1 + usize::from(cells[0] != cells[1])].iter().flatten() {
-            self.ending.push(*cell, self.segments.len() as u32);
+        let segment = self.segments.len() as u32;
+        let [first, last] = [from, to].map(|end| self.cells(end, end, 0.0).next());
+        if let Some(cell) = first {
+            self.ending.push(cell, segment);
+        }
+        if let Some(cell) = last
+            && last != first
+        {
+            self.ending.push(cell, segment);
         }
         self.insert(from, to);
     }
@@ -98,7 +127,7 @@ impl SegmentGrid {
     /// The same for those that may run along it. One of two such segments has an end on the other, so the
     /// thousands that merely cross a long one need not be looked at.
     pub fn alongside(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
-        if from.distance(to) * self.cells_per_mm < 3.0 {
+        if from.distance(to) * self.cells_per_mm < SHORT_CELLS {
             return self.near(from, to, reach, visit);
         }
         self.near(from, from, reach, &mut visit);
@@ -108,10 +137,15 @@ impl SegmentGrid {
 
 /// A linked list of segments for each cell.
 struct Lists {
-    /// For each cell, how many entries there were once its latest was added.
+    /// The latest entry of each cell. Entries are numbered from 1, and 0 means none.
     heads: Vec<u32>,
-    /// A segment, and the head of its cell before it.
-    entries: Vec<(u32, u32)>,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    segment: u32,
+    /// The entry before it in the same cell.
+    previous: u32,
 }
 
 impl Lists {
@@ -120,16 +154,16 @@ impl Lists {
     }
 
     fn push(&mut self, cell: usize, segment: u32) {
-        self.entries.push((segment, self.heads[cell]));
+        self.entries.push(Entry { segment, previous: self.heads[cell] });
         self.heads[cell] = self.entries.len() as u32;
     }
 
     fn of(&self, cell: usize) -> impl Iterator<Item = usize> {
         let mut head = self.heads[cell];
         (0..MOST_PER_CELL).map_while(move |_| {
-            let segment;
-            (segment, head) = *self.entries.get((head as usize).wrapping_sub(1))?;
-            Some(segment as usize)
+            let entry = self.entries.get((head as usize).wrapping_sub(1))?;
+            head = entry.previous;
+            Some(entry.segment as usize)
         })
     }
 }

@@ -1,263 +1,173 @@
 //! Splices closed loops into the strokes that they touch, which saves a lift for each.
 //!
-//! Where a loop merely crosses a line, the pen changes tracks only if the angle is shallow enough to take
-//! at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
-//!
-//! Each contact is priced by the corners that it would add, and Kruskal's algorithm takes the cheapest that
-//! leave at most one open stroke in a group. With the strokes as linked lists, a splice swaps two links.
+//! Kruskal's algorithm takes the cheapest contacts that leave at most one open stroke in a group. With the
+//! strokes as linked lists, a splice swaps two links.
 
 use rayon::prelude::*;
 
-use super::Brief;
+use super::contact::{Contact, Place, contacts};
+use super::context::Context;
 use super::segments::SegmentGrid;
 use crate::error::Result;
+use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
-use crate::geometry::{Point, Vector};
 use crate::plot::Stroke;
 
-/// How many of the strokes that a loop touches are remembered.
-const MOST_CONTACTS: usize = 12;
-
-/// A point on a stroke.
-#[derive(Clone, Copy)]
-struct Place {
-    stroke: usize,
-    segment: usize,
-    share: f64,
-}
-
-#[derive(Clone, Copy)]
-struct Contact {
-    places: [Place; 2],
-    cost_s: f64,
-    /// Whether the corners are gentler with one of the two strokes reversed.
-    opposed: bool,
-}
-
-pub(super) fn loops_in(mut strokes: Vec<Stroke>, brief: &Brief) -> Result<Vec<Stroke>> {
+pub(super) fn loops_in(mut strokes: Vec<Stroke>, context: &Context) -> Result<Vec<Stroke>> {
     let loops: Vec<usize> = (0..strokes.len()).filter(|&i| is_closed(&strokes[i])).collect();
     if loops.is_empty() || strokes.len() == 1 {
         return Ok(strokes);
     }
     let (grid, owners) = SegmentGrid::of(&strokes);
-    let found = loops
-        .par_iter()
-        .map(|&i| brief.progress.advance(0).map(|()| contacts(i, &strokes, &grid, &owners, brief)));
-    let mut found = found.collect::<Result<Vec<_>>>()?.concat();
-    found.sort_by(|a, b| a.cost_s.total_cmp(&b.cost_s));
+    let contacts_of = |&own: &usize| {
+        context.progress.advance(0)?;
+        Ok(contacts(own, &strokes, &grid, &owners, context))
+    };
+    let mut contacts = loops.par_iter().map(contacts_of).collect::<Result<Vec<_>>>()?.concat();
+    contacts.sort_by(|a, b| a.cost_s.total_cmp(&b.cost_s));
 
     let mut groups = Groups::new(&strokes);
-    found.retain(|contact| groups.unite(contact));
-    let reversed: Vec<bool> = (0..strokes.len()).map(|i| groups.root(i).1).collect();
-    for place in
-        found.iter_mut().flat_map(|contact| &mut contact.places).filter(|place| reversed[place.stroke])
-    {
-        (place.segment, place.share) = (strokes[place.stroke].len() - 2 - place.segment, 1.0 - place.share);
-    }
-    strokes
-        .iter_mut()
-        .zip(reversed)
-        .filter(|(_, reversed)| *reversed)
-        .for_each(|(stroke, _)| stroke.reverse());
-    Ok(relink(strokes, &found, brief.budget.snap))
-}
-
-/// The cheapest contact with each of the strokes that the loop `own` touches.
-fn contacts(
-    own: usize,
-    strokes: &[Stroke],
-    grid: &SegmentGrid,
-    owners: &[(u32, u32)],
-    brief: &Brief,
-) -> Vec<Contact> {
-    let (mut best, mut offers) = (Vec::<Contact>::new(), 0);
-    // In a thicket the search is cut short, which keeps it linear and costs at most a lift.
-    let is_enough = |best: &[Contact], offers: usize| {
-        offers > if best.len() == MOST_CONTACTS { 300 } else { 3000 + 30 * strokes[own].len() }
-    };
-    for (segment, pair) in strokes[own].windows(2).enumerate() {
-        grid.near(pair[0], pair[1], brief.budget.bridge, |other| {
-            let (stroke, other_segment) = (owners[other].0 as usize, owners[other].1 as usize);
-            offers += 1;
-            if stroke == own || is_enough(&best, offers) {
-                return;
-            }
-            let Some([share, other_share]) =
-                closest([pair[0], pair[1]], grid.segments[other], brief.budget.bridge)
-            else {
-                return;
-            };
-            let places = [
-                Place { stroke: own, segment, share },
-                Place { stroke, segment: other_segment, share: other_share },
-            ];
-            let Some(contact) = price(places, strokes, brief) else { return };
-            let same = best.iter().position(|known| known.places[1].stroke == stroke);
-            let dearest = || (0..best.len()).max_by(|&a, &b| best[a].cost_s.total_cmp(&best[b].cost_s));
-            match same.or_else(|| dearest().filter(|_| best.len() == MOST_CONTACTS)) {
-                Some(i) if contact.cost_s < best[i].cost_s => best[i] = contact,
-                Some(_) => {}
-                None => best.push(contact),
-            }
-        });
-        if is_enough(&best, offers) {
-            break;
+    contacts.retain(|contact| groups.unite(contact));
+    let reversed: Vec<bool> = (0..strokes.len()).map(|stroke| groups.root(stroke).reversed).collect();
+    for place in contacts.iter_mut().flat_map(|contact| [&mut contact.on_loop, &mut contact.on_host]) {
+        if reversed[place.stroke] {
+            place.segment = strokes[place.stroke].len() - 2 - place.segment;
+            place.share = 1.0 - place.share;
         }
     }
-    best
-}
-
-/// Where along each of two segments they come closest, if that is within `reach`.
-fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], reach: f64) -> Option<[f64; 2]> {
-    let apart = |a: f64, b: f64, c: f64, d: f64| a.min(b) > c.max(d) + reach || c.min(d) > a.max(b) + reach;
-    if apart(a.x, b.x, c.x, d.x) || apart(a.y, b.y, c.y, d.y) {
-        return None;
+    for (stroke, reversed) in strokes.iter_mut().zip(reversed) {
+        if reversed {
+            stroke.reverse();
+        }
     }
-    let turn = (b - a).cross(d - c);
-    let crossing = [(c - a).cross(d - c) / turn, (c - a).cross(b - a) / turn];
-    let ends = [
-        [0.0, a.share_along(c, d)],
-        [1.0, b.share_along(c, d)],
-        [c.share_along(a, b), 0.0],
-        [d.share_along(a, b), 1.0],
-    ];
-    let gap = |shares: &[f64; 2]| a.lerp(b, shares[0]).distance_squared(c.lerp(d, shares[1]));
-    let candidates =
-        ends.into_iter().chain(crossing.iter().all(|share| (0.0..=1.0).contains(share)).then_some(crossing));
-    candidates
-        .min_by(|one, other| gap(one).total_cmp(&gap(other)))
-        .filter(|shares| gap(shares) <= reach * reach)
+    Ok(relink(strokes, &contacts, context.tolerances.snap))
 }
 
-impl Place {
-    fn point(self, strokes: &[Stroke]) -> Point {
-        strokes[self.stroke][self.segment].lerp(strokes[self.stroke][self.segment + 1], self.share)
-    }
-
-    /// The headings into and out of it. Past the end of an open stroke there is none.
-    fn headings(self, strokes: &[Stroke], snap: f64) -> [Option<Vector>; 2] {
-        let (points, here) = (&strokes[self.stroke], self.point(strokes));
-        let count = points.len() - 1;
-        let heading = |segment: usize| (points[segment % count + 1] - points[segment % count]).unit();
-        let step = |segment: usize, exists: bool| (exists || is_closed(points)).then(|| heading(segment));
-        let is_at = |vertex: usize| points[vertex].distance(here) <= snap;
-        [
-            if is_at(self.segment) {
-                step(self.segment + count - 1, self.segment > 0)
-            } else {
-                step(self.segment, true)
-            },
-            if is_at(self.segment + 1) {
-                step(self.segment + 1, self.segment + 1 < count)
-            } else {
-                step(self.segment, true)
-            },
-        ]
-    }
-}
-
-/// The contact between a loop and its host, unless it is no place for a splice.
-fn price(places: [Place; 2], strokes: &[Stroke], brief: &Brief) -> Option<Contact> {
-    let corner = |before: Option<Vector>, after: Option<Vector>| {
-        before.zip(after).map_or(0.0, |(a, b)| brief.timing.corner_s(a, b))
-    };
-    let [[loop_in, loop_out], [host_in, host_out]] =
-        places.map(|place| place.headings(strokes, brief.budget.snap));
-    let back = |heading: Option<Vector>| heading.map(|heading| -heading);
-    let along = corner(host_in, loop_out) + corner(loop_in, host_out);
-    let against = corner(host_in, back(loop_in)) + corner(back(loop_out), host_out);
-    let opposed = against < along && !brief.options.keep_direction;
-    let cost_s =
-        if opposed { against } else { along } - corner(host_in, host_out) - corner(loop_in, loop_out);
-
-    let is_vertex = |place: &Place| {
-        let ends = &strokes[place.stroke][place.segment..place.segment + 2];
-        ends.iter().any(|end| end.distance(place.point(strokes)) <= brief.budget.snap)
-    };
-    let meets = places[0].point(strokes).distance(places[1].point(strokes)) <= brief.budget.snap;
-    // A gap is bridged only from the end of a stroke, where the pen stops anyway.
-    let is_end = host_in.is_none() || host_out.is_none();
-    let is_apt = is_end || (meets && (places.iter().any(is_vertex) || cost_s < brief.timing.lift_s));
-    is_apt.then_some(Contact { places, cost_s, opposed })
-}
-
-/// Union-find over strokes, which also tracks whether each is reversed against its parent.
+/// Union-find over strokes, which also tracks which way round each must run.
 struct Groups {
-    parents: Vec<(usize, bool)>,
+    parents: Vec<Ancestor>,
+    /// For each root, whether its group holds an open stroke.
     has_open: Vec<bool>,
+}
+
+#[derive(Clone, Copy)]
+struct Ancestor {
+    stroke: usize,
+    /// Whether the descendant is reversed when the ancestor is not.
+    reversed: bool,
 }
 
 impl Groups {
     fn new(strokes: &[Stroke]) -> Self {
-        let parents = (0..strokes.len()).map(|i| (i, false)).collect();
+        let parents = (0..strokes.len()).map(|stroke| Ancestor { stroke, reversed: false }).collect();
         Self { parents, has_open: strokes.iter().map(|stroke| !is_closed(stroke)).collect() }
     }
 
-    fn root(&mut self, mut stroke: usize) -> (usize, bool) {
+    /// The stroke that stands for the group. It halves the path on the way.
+    fn root(&mut self, mut stroke: usize) -> Ancestor {
         let mut reversed = false;
-        while self.parents[stroke].0 != stroke {
-            let (parent, flip) = self.parents[stroke];
-            self.parents[stroke] = (self.parents[parent].0, flip ^ self.parents[parent].1);
-            reversed ^= self.parents[stroke].1;
-            stroke = self.parents[stroke].0;
+        while self.parents[stroke].stroke != stroke {
+            let parent = self.parents[stroke];
+            let mut grandparent = self.parents[parent.stroke];
+            grandparent.reversed ^= parent.reversed;
+            self.parents[stroke] = grandparent;
+            reversed ^= grandparent.reversed;
+            stroke = grandparent.stroke;
         }
-        (stroke, reversed)
+        Ancestor { stroke, reversed }
     }
 
+    /// Merges the groups that meet at `contact`, and says whether it could.
     fn unite(&mut self, contact: &Contact) -> bool {
-        let [(a, a_reversed), (b, b_reversed)] = contact.places.map(|place| self.root(place.stroke));
-        if a == b || (self.has_open[a] && self.has_open[b]) {
+        let a = self.root(contact.on_loop.stroke);
+        let b = self.root(contact.on_host.stroke);
+        if a.stroke == b.stroke || (self.has_open[a.stroke] && self.has_open[b.stroke]) {
             return false;
         }
-        self.parents[a] = (b, a_reversed ^ b_reversed ^ contact.opposed);
-        self.has_open[b] |= self.has_open[a];
+        self.parents[a.stroke] =
+            Ancestor { stroke: b.stroke, reversed: a.reversed ^ b.reversed ^ contact.opposed };
+        self.has_open[b.stroke] |= self.has_open[a.stroke];
         true
     }
 }
 
-/// Makes the splices. Each place becomes two linked nodes, so a bridge is drawn both ways and nothing bends.
+/// One side of a contact. The two sides of contact `n` have the numbers `2n` and `2n + 1`.
+struct Cut {
+    place: Place,
+    number: usize,
+}
+
+/// A point of a stroke, as a member of a linked list.
+struct Node {
+    point: Point,
+    next: Option<usize>,
+    walked: bool,
+}
+
+/// The first node of a stroke. Open strokes sort first, since they must be walked from their start.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Head {
+    closed: bool,
+    node: usize,
+}
+
+/// Makes the splices. Each cut becomes two linked nodes, so a bridge is drawn both ways and nothing bends.
 fn relink(strokes: Vec<Stroke>, contacts: &[Contact], snap: f64) -> Vec<Stroke> {
-    let mut cuts: Vec<(Place, usize)> = contacts.iter().flat_map(|contact| contact.places).zip(0..).collect();
-    cuts.sort_by(|(a, _), (b, _)| {
+    let places = contacts.iter().flat_map(|contact| [contact.on_loop, contact.on_host]);
+    let mut cuts: Vec<Cut> = places.enumerate().map(|(number, place)| Cut { place, number }).collect();
+    cuts.sort_by(|Cut { place: a, .. }, Cut { place: b, .. }| {
         (a.stroke, a.segment).cmp(&(b.stroke, b.segment)).then(a.share.total_cmp(&b.share))
     });
-    let (mut nodes, mut next, mut cut_nodes) = (Vec::new(), Vec::<Option<usize>>::new(), vec![0; cuts.len()]);
-    let (mut starts, mut untouched) = (Vec::new(), vec![true; strokes.len()]);
-    for own in cuts.chunk_by(|a, b| a.0.stroke == b.0.stroke) {
-        let (stroke, first, mut own) = (own[0].0.stroke, nodes.len(), own.iter().peekable());
+
+    let mut nodes: Vec<Node> = Vec::new();
+    let mut heads = Vec::new();
+    let mut node_of_cut = vec![0; cuts.len()];
+    let mut is_cut = vec![false; strokes.len()];
+    let push =
+        |nodes: &mut Vec<Node>, point| nodes.push(Node { point, next: Some(nodes.len() + 1), walked: false });
+    for cuts in cuts.chunk_by(|a, b| a.place.stroke == b.place.stroke) {
+        let stroke = cuts[0].place.stroke;
+        let head = Head { closed: is_closed(&strokes[stroke]), node: nodes.len() };
+        let mut cuts = cuts.iter().peekable();
         for (segment, &point) in strokes[stroke].iter().enumerate() {
-            nodes.push(point);
-            while let Some((place, cut)) = own.next_if(|(place, _)| place.segment == segment) {
-                cut_nodes[*cut] = nodes.len();
-                nodes.extend([place.point(&strokes); 2]);
+            push(&mut nodes, point);
+            while let Some(cut) = cuts.next_if(|cut| cut.place.segment == segment) {
+                node_of_cut[cut.number] = nodes.len();
+                let point = cut.place.point(&strokes);
+                push(&mut nodes, point);
+                push(&mut nodes, point);
             }
         }
-        let closed = is_closed(&strokes[stroke]);
-        next.extend((first + 1..nodes.len()).map(Some).chain([closed.then_some(first)]));
-        starts.push((closed, first));
-        untouched[stroke] = false;
+        let last = nodes.len() - 1;
+        nodes[last].next = head.closed.then_some(head.node);
+        heads.push(head);
+        is_cut[stroke] = true;
     }
-    cut_nodes.chunks_exact(2).for_each(|pair| next.swap(pair[0], pair[1]));
+    for pair in node_of_cut.chunks_exact(2) {
+        (nodes[pair[0]].next, nodes[pair[1]].next) = (nodes[pair[1]].next, nodes[pair[0]].next);
+    }
 
-    // Open strokes first, since they must be walked from their start.
-    starts.sort_unstable();
-    let mut walked = vec![false; nodes.len()];
-    let spliced = starts.into_iter().filter_map(|(closed, start)| {
-        let unwalked = std::iter::successors(Some(start), |&node| next[node]);
-        let mut stroke: Stroke = unwalked
-            .take_while(|&node| !std::mem::replace(&mut walked[node], true))
-            .map(|node| nodes[node])
-            .collect();
-        let last = if closed { *stroke.first()? } else { *stroke.last()? };
-        stroke.dedup_by(|a, b| a.distance(*b) <= snap);
-        stroke.truncate((stroke.len() - 1).max(1));
-        stroke.push(last);
-        Some(stroke)
-    });
-    strokes
-        .into_iter()
-        .zip(untouched)
-        .filter_map(|(stroke, untouched)| untouched.then_some(stroke))
-        .chain(spliced)
-        .collect()
+    heads.sort_unstable();
+    let spliced = heads.into_iter().filter_map(|head| walk(&mut nodes, head, snap));
+    let whole = strokes.into_iter().zip(is_cut).filter_map(|(stroke, is_cut)| (!is_cut).then_some(stroke));
+    whole.chain(spliced).collect()
+}
+
+/// The stroke that starts at `head`, unless it has been spliced into one that was walked before.
+fn walk(nodes: &mut [Node], head: Head, snap: f64) -> Option<Stroke> {
+    let mut stroke = Vec::new();
+    let mut next = Some(head.node);
+    while let Some(node) = next
+        && !nodes[node].walked
+    {
+        nodes[node].walked = true;
+        stroke.push(nodes[node].point);
+        next = nodes[node].next;
+    }
+    // Dropping the doubled points must not move the end, nor open a loop.
+    let last = if head.closed { *stroke.first()? } else { *stroke.last()? };
+    stroke.dedup_by(|a, b| a.distance(*b) <= snap);
+    stroke.truncate((stroke.len() - 1).max(1));
+    stroke.push(last);
+    Some(stroke)
 }

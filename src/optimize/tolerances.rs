@@ -1,8 +1,11 @@
 //! How the tolerance is shared out. The stages' errors can add up, so together they stay under it.
 
+/// Stands in for a tolerance that is smaller, or is not finite.
+const LEAST_TOLERANCE_MM: f64 = 1e-6;
+
 /// Distances in millimetres.
 #[derive(Clone, Copy)]
-pub(super) struct Budget {
+pub(super) struct Tolerances {
     /// Points this close are one point. It absorbs rounding in the input.
     pub snap: f64,
     /// A line this close to another overlaps it.
@@ -15,9 +18,10 @@ pub(super) struct Budget {
     pub simplify: f64,
 }
 
-impl Budget {
+impl Tolerances {
     pub fn new(tolerance_mm: f64) -> Self {
-        let tolerance = if tolerance_mm.is_finite() { tolerance_mm.max(1e-6) } else { 1e-6 };
+        let tolerance =
+            if tolerance_mm.is_finite() { tolerance_mm.max(LEAST_TOLERANCE_MM) } else { LEAST_TOLERANCE_MM };
         Self {
             snap: tolerance * 0.04,
             overlap: tolerance * 0.24,

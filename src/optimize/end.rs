@@ -1,0 +1,62 @@
+//! The two ends of each line in a numbered list: of edges, of strokes or of travels.
+
+use std::ops::{Index, IndexMut};
+
+/// Line `n` starts at end `2n` and finishes at end `2n + 1`. A list with an item for each end is indexed by it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct End(pub u32);
+
+impl End {
+    /// Fills a place that holds no end. Long lists use it because an `Option` would double their size.
+    pub const NONE: Self = Self(u32::MAX);
+
+    pub const fn start_of(line: usize) -> Self {
+        Self(2 * line as u32)
+    }
+
+    /// The first `count` ends.
+    pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
+        (0..count as u32).map(Self)
+    }
+
+    /// The number of the line that it belongs to.
+    pub fn line(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    /// The other end of the same line.
+    pub fn other(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    pub fn is_start(self) -> bool {
+        self.0.is_multiple_of(2)
+    }
+
+    /// Whether the pen can go from one of the two to the other with neither line reversed.
+    pub fn keeps_direction_with(self, end: Self) -> bool {
+        self.is_start() != end.is_start()
+    }
+}
+
+macro_rules! indexed_by_end {
+    ($list:ty) => {
+        impl<T> Index<End> for $list {
+            type Output = T;
+            #[inline]
+            fn index(&self, end: End) -> &T {
+                &self[end.0 as usize]
+            }
+        }
+
+        impl<T> IndexMut<End> for $list {
+            #[inline]
+            fn index_mut(&mut self, end: End) -> &mut T {
+                &mut self[end.0 as usize]
+            }
+        }
+    };
+}
+
+indexed_by_end!([T]);
+indexed_by_end!(Vec<T>);

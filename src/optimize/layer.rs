@@ -1,0 +1,84 @@
+//! The stages that one layer goes through, in order.
+
+use std::borrow::Cow;
+
+use rayon::prelude::*;
+
+use super::context::Context;
+use super::graph::Graph;
+use super::options::Optimizer;
+use super::{join, overlap, retrace, route, splice};
+use crate::error::Result;
+use crate::geometry::{Point, polyline};
+use crate::machine::Timing;
+use crate::plot::Stroke;
+
+/// A layer that is slower than its input by no more than this is as quick, but for rounding.
+const LAYER_ROUNDING_S: f64 = 1e-10;
+
+/// Strokes in drawing order, and the time that they take.
+pub(super) struct Routed {
+    pub strokes: Vec<Stroke>,
+    pub seconds: f64,
+}
+
+/// The ink of `strokes` as the fewest strokes, in no order.
+pub(super) fn joined(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke>> {
+    let Optimizer { keep_overlaps, keep_direction, retrace_mm, .. } = *context.options;
+    let mut strokes = Cow::Borrowed(strokes);
+    if !keep_overlaps {
+        strokes = overlap::remove(&strokes, context)?.into();
+    }
+    let retracing = retrace_mm > 0.0 && !keep_direction;
+    if retracing {
+        strokes = retrace::mark_branches(&strokes, context.tolerances.snap).into();
+    }
+    let mut graph = Graph::new(&strokes, context);
+    drop(strokes);
+    if retracing {
+        retrace::double_back(&mut graph, context)?;
+    }
+    context.progress.advance(0)?;
+    let mut strokes = splice::loops_in(join::trails(&graph, context), context)?;
+    let bent = strokes.par_iter_mut().filter(|stroke| stroke.len() > 2);
+    bent.for_each(|stroke| *stroke = polyline::simplify(stroke, context.tolerances.simplify));
+    strokes.extend(graph.dots.iter().map(|&dot| vec![dot; 2]));
+    Ok(strokes)
+}
+
+/// The joined `strokes` in the best order from `start`.
+///
+/// Removing overlaps can cost more lifts than it saves. So if the result is slower than `input`, the layer is
+/// done again with its overlaps kept, and if that is slower too, the input is returned as it is.
+pub(super) fn quickest(
+    start: Point,
+    strokes: Vec<Stroke>,
+    input: &[Stroke],
+    input_s: f64,
+    context: &Context,
+) -> Result<Routed> {
+    let strokes = route::route(strokes, start, context)?;
+    let seconds = seconds(start, &strokes, context.timing);
+    if seconds <= input_s + LAYER_ROUNDING_S {
+        return Ok(Routed { strokes, seconds });
+    }
+    if context.options.keep_overlaps {
+        return Ok(Routed { strokes: input.to_vec(), seconds: input_s });
+    }
+    let keeping = Context { options: &Optimizer { keep_overlaps: true, ..*context.options }, ..*context };
+    quickest(start, joined(input, &keeping)?, input, input_s, &keeping)
+}
+
+/// The time to draw `strokes` in their order, with the pen starting at `start`.
+pub(super) fn seconds(start: Point, strokes: &[Stroke], timing: &Timing) -> f64 {
+    let from = |i: usize| if i == 0 { start } else { last_point(&strokes[..i]) };
+    // Summed in order, so that the threads cannot change the rounding.
+    let each: Vec<f64> =
+        strokes.par_iter().enumerate().map(|(i, stroke)| timing.stroke_s(from(i), stroke)).collect();
+    each.iter().sum()
+}
+
+/// Where the pen is once it has drawn `strokes`.
+pub(super) fn last_point(strokes: &[Stroke]) -> Point {
+    strokes.last().and_then(|stroke| stroke.last()).copied().unwrap_or_default()
+}

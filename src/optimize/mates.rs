@@ -1,0 +1,47 @@
+//! A route as pairs of ends: each end of a stroke has a *mate*, which the pen travels to or comes from.
+
+use super::end::End;
+
+/// What the local search needs of a route.
+pub(super) trait Exchange {
+    fn mate(&self, end: End) -> End;
+
+    /// `chain` lists pairs of mates. This parts each pair and mates its second end with the first of the next
+    /// pair, going round from the last to the first. It changes nothing and returns false if that is not allowed.
+    fn exchange(&mut self, chain: &[End]) -> bool;
+}
+
+/// The mate of every end. They may form any number of cycles.
+pub(super) struct Mates(Vec<End>);
+
+impl Mates {
+    pub fn unpaired(end_count: usize) -> Self {
+        Self(vec![End::NONE; end_count])
+    }
+
+    pub fn end_count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_free(&self, end: End) -> bool {
+        self.0[end] == End::NONE
+    }
+
+    pub fn pair(&mut self, a: End, b: End) {
+        self.0[a] = b;
+        self.0[b] = a;
+    }
+}
+
+impl Exchange for Mates {
+    fn mate(&self, end: End) -> End {
+        self.0[end]
+    }
+
+    fn exchange(&mut self, chain: &[End]) -> bool {
+        for i in (1..chain.len()).step_by(2) {
+            self.pair(chain[i], chain[(i + 1) % chain.len()]);
+        }
+        true
+    }
+}
