@@ -9,7 +9,8 @@ use super::expansion::{elements_by_id, href};
 use super::losses::{Loss, Losses};
 
 pub(super) fn audit(document: &Document) -> Losses {
-    let (mut losses, targets) = (Losses::default(), LazyCell::new(|| elements_by_id(document)));
+    let mut losses = Losses::default();
+    let targets = LazyCell::new(|| elements_by_id(document));
     let mut pending = vec![document.root_element()];
     while let Some(node) = pending.pop() {
         if is_hidden(node) {
@@ -46,35 +47,50 @@ fn is_hidden(node: Node) -> bool {
 }
 
 fn check_values(node: Node, losses: &mut Losses) {
-    let (mut data, mut value) = (false, false);
-    let fits = |number: f64| (number as f32).is_finite();
+    let mut broken_data = false;
+    let mut broken_value = false;
     for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
         let text = attribute.value().trim();
         match attribute.name() {
-            // Only an exponent can make a number too large to hold.
-            "d" if text != "none" => {
-                data |= PathParser::from(text).any(|segment| segment.is_err());
-                data |= text.contains(['e', 'E'])
-                    && text
-                        .split(|c: char| {
-                            c == ',' || c.is_whitespace() || (c.is_alphabetic() && !"eE".contains(c))
-                        })
-                        .any(|word| word.parse().is_ok_and(|number| !fits(number)));
-            }
-            "points" => {
-                let count = NumberListParser::from(text)
-                    .try_fold(0, |count, number| number.is_ok_and(fits).then_some(count + 1));
-                data |= count.is_none_or(|count| count % 2 == 1);
-            }
+            "d" if text != "none" => broken_data |= !is_sound_path(text),
+            "points" => broken_data |= !is_sound_point_list(text),
             "x" | "y" | "x1" | "y1" | "x2" | "y2" | "cx" | "cy" | "r" | "rx" | "ry" | "width" | "height"
                 if text != "auto" =>
             {
-                value |= !text.parse::<Length>().is_ok_and(|length| fits(length.number));
+                broken_value |= !text.parse::<Length>().is_ok_and(|length| fits_f32(length.number));
             }
-            "transform" if text != "none" => value |= text.parse::<Transform>().is_err(),
+            "transform" if text != "none" => broken_value |= text.parse::<Transform>().is_err(),
             _ => {}
         }
     }
-    losses.note(Loss::BrokenData, data);
-    losses.note(Loss::BrokenValue, value);
+    losses.note(Loss::BrokenData, broken_data);
+    losses.note(Loss::BrokenValue, broken_value);
+}
+
+/// usvg holds its numbers in single precision.
+fn fits_f32(number: f64) -> bool {
+    (number as f32).is_finite()
+}
+
+fn is_sound_path(data: &str) -> bool {
+    if PathParser::from(data).any(|segment| segment.is_err()) {
+        return false;
+    }
+    // Only an exponent can make a number too large to hold.
+    if !data.contains(['e', 'E']) {
+        return true;
+    }
+    let is_separator = |c: char| c == ',' || c.is_whitespace() || (c.is_alphabetic() && !"eE".contains(c));
+    data.split(is_separator).filter_map(|word| word.parse().ok()).all(fits_f32)
+}
+
+fn is_sound_point_list(points: &str) -> bool {
+    let mut count = 0_usize;
+    for number in NumberListParser::from(points) {
+        if !number.is_ok_and(fits_f32) {
+            return false;
+        }
+        count += 1;
+    }
+    count.is_multiple_of(2)
 }

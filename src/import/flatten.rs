@@ -1,54 +1,28 @@
-//! usvg's curves, dashes and transforms, as polylines in double precision.
+//! usvg's paths as polylines in double precision.
+//!
+//! Curves are sampled with kurbo's `QuadBez::raise` and `Point::lerp`, which only add and multiply.
+//! `kurbo::flatten` is not used: it chooses its points with the platform's `powf` and `powi`, so they could differ
+//! from one machine to the next, and it puts no bound on their number.
 
+use kurbo::{Affine, CubicBez, QuadBez};
 use usvg::tiny_skia_path::{self, PathSegment};
 
+use super::transform::{self, from_kurbo, placed, to_kurbo};
 use crate::error::Result;
-use crate::geometry::{Placement, Point, Vector, polyline};
-use crate::limits::{DASHES, POINTS};
+use crate::geometry::boolean::Rings;
+use crate::geometry::{FillRule, Point, polyline};
+use crate::limits::POINTS;
+use crate::scene::CURVE_TOLERANCE_MM;
 
-/// Where the origin and the two unit vectors go.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Affine {
-    origin: Point,
-    x: Vector,
-    y: Vector,
-}
+/// However large a curve is, it becomes no more chords than this.
+const MOST_CHORDS: usize = 10_000;
+/// Room for this many points is made at once, which is enough for most subpaths.
+const USUAL_POINTS: usize = 8;
 
-impl From<usvg::Transform> for Affine {
-    fn from(t: usvg::Transform) -> Self {
-        let vector = |x: f32, y: f32| Vector::new(x.into(), y.into());
-        Self { origin: Point::default() + vector(t.tx, t.ty), x: vector(t.sx, t.ky), y: vector(t.kx, t.sy) }
-    }
-}
-
-impl From<Placement> for Affine {
-    fn from(Placement { scale, shift }: Placement) -> Self {
-        Self { origin: Point::default() + shift, x: Vector::new(scale, 0.0), y: Vector::new(0.0, scale) }
-    }
-}
-
-impl Affine {
-    pub fn apply(self, point: Point) -> Point {
-        self.origin + self.x * point.x + self.y * point.y
-    }
-
-    /// The transform of a child that has `local` as its own.
-    pub fn then_local(self, local: Self) -> Self {
-        let turn = |vector: Vector| self.x * vector.x + self.y * vector.y;
-        Self { origin: self.apply(local.origin), x: turn(local.x), y: turn(local.y) }
-    }
-
-    /// About the most that it stretches any length.
-    pub fn scale(self) -> f64 {
-        self.x.length().max(self.y.length())
-    }
-}
-
-/// Counts what a drawing's curves and dashes come to, and refuses too much.
+/// Counts the points that a drawing comes to, and refuses too many.
 #[derive(Default)]
 pub(super) struct Flattener {
     points: u64,
-    dashes: u64,
 }
 
 impl Flattener {
@@ -57,82 +31,70 @@ impl Flattener {
         POINTS.check(self.points, "split the drawing")
     }
 
-    /// The subpaths, in the path's own coordinates. A lone move is none, and each has at least two points.
-    pub fn subpaths(&mut self, path: &tiny_skia_path::Path, tolerance: f64) -> Result<Vec<Vec<Point>>> {
-        let point = |p: tiny_skia_path::Point| Point::new(p.x.into(), p.y.into());
-        let (mut subpaths, mut line) =
-            (Vec::with_capacity(1), Vec::with_capacity(path.points().len().min(8)));
+    /// The subpaths in the path's own coordinates, fine enough to be drawn under `transform`. Each has at least two
+    /// points, so a lone move is left out.
+    pub fn subpaths(&mut self, path: &tiny_skia_path::Path, transform: Affine) -> Result<Vec<Vec<Point>>> {
+        let tolerance = CURVE_TOLERANCE_MM / transform::stretch(transform);
+        let widen = |point: tiny_skia_path::Point| kurbo::Point::new(point.x.into(), point.y.into());
+        let mut subpaths = Vec::with_capacity(1);
+        let mut line = Vec::with_capacity(path.points().len().min(USUAL_POINTS));
         for segment in path.segments() {
-            let (from, before) = (line.last().copied().unwrap_or_default(), line.len());
+            let from = to_kurbo(line.last().copied().unwrap_or_default());
+            let points_before = line.len();
             match segment {
                 PathSegment::MoveTo(to) => {
                     if line.len() > 1 {
                         subpaths.push(std::mem::take(&mut line));
                     }
                     line.clear();
-                    line.push(point(to));
+                    line.push(from_kurbo(widen(to)));
                 }
-                PathSegment::LineTo(to) => line.push(point(to)),
+                PathSegment::LineTo(to) => line.push(from_kurbo(widen(to))),
                 PathSegment::QuadTo(control, to) => {
-                    let [near, far] = [from, point(to)].map(|end| end.lerp(point(control), 2.0 / 3.0));
-                    push_cubic([from, near, far, point(to)], tolerance, &mut line);
+                    push_curve(QuadBez::new(from, widen(control), widen(to)).raise(), tolerance, &mut line);
                 }
                 PathSegment::CubicTo(near, far, to) => {
-                    push_cubic([from, point(near), point(far), point(to)], tolerance, &mut line)
+                    push_curve(CubicBez::new(from, widen(near), widen(far), widen(to)), tolerance, &mut line);
                 }
                 PathSegment::Close if line.len() == 1 || line.first() != line.last() => line.push(line[0]),
                 PathSegment::Close => {}
             }
-            self.count(line.len().saturating_sub(before))?;
+            self.count(line.len().saturating_sub(points_before))?;
         }
-        subpaths.extend((line.len() > 1).then_some(line));
+        if line.len() > 1 {
+            subpaths.push(line);
+        }
         Ok(subpaths)
-    }
-
-    /// The dashes of one subpath. `pattern` alternates dash and gap, and has a length.
-    pub fn dashes(&mut self, line: &[Point], pattern: &[f32], offset: f32) -> Result<Vec<Vec<Point>>> {
-        let (length, period) =
-            (polyline::length(line), pattern.iter().map(|&part| f64::from(part)).sum::<f64>());
-        self.dashes += ((length / period + 1.0) * pattern.len() as f64 / 2.0).min(1e18) as u64;
-        DASHES.check(self.dashes, "use longer dashes")?;
-        let (mut dashes, mut segment, mut segment_start) = (Vec::new(), 0, 0.0);
-        let mut at = -f64::from(offset).rem_euclid(period);
-        for pair in pattern.chunks_exact(2).cycle() {
-            let (start, end) = (at.max(0.0), (at + f64::from(pair[0])).min(length));
-            // A dash that would only just begin at the end is rounding.
-            if at > length || (at > 0.0 && pair[0] > 0.0 && at > length * (1.0 - 1e-6)) {
-                break;
-            }
-            if end > start || (end == start && at >= 0.0) {
-                let mut dash = Vec::new();
-                for distance in [start, end] {
-                    let step = |segment: usize| line[segment].distance(line[segment + 1]);
-                    while segment + 2 < line.len() && segment_start + step(segment) < distance {
-                        segment_start += step(segment);
-                        segment += 1;
-                        dash.extend((!dash.is_empty()).then_some(line[segment]));
-                    }
-                    dash.push(
-                        line[segment]
-                            .lerp(line[segment + 1], (distance - segment_start) / step(segment).max(1e-300)),
-                    );
-                }
-                dashes.push(dash);
-            }
-            at += f64::from(pair[0]) + f64::from(pair[1]);
-        }
-        Ok(dashes)
     }
 }
 
-/// Equal steps of the parameter, as many as the curve's second derivative calls for.
-fn push_cubic([a, b, c, d]: [Point; 4], tolerance: f64, line: &mut Vec<Point>) {
-    let bend = ((a - b) + (c - b)).length().max(((b - c) + (d - c)).length());
-    let steps = ((0.75 * bend / tolerance).sqrt().ceil() as usize).clamp(1, 10_000);
-    line.extend((1..steps).map(|step| {
-        let t = step as f64 / steps as f64;
-        let middle = b.lerp(c, t);
-        a.lerp(b, t).lerp(middle, t).lerp(middle.lerp(c.lerp(d, t), t), t)
-    }));
-    line.push(d);
+/// Adds the points of a curve after its first, at equal steps of its parameter.
+fn push_curve(curve: CubicBez, tolerance: f64, line: &mut Vec<Point>) {
+    let CubicBez { p0, p1, p2, p3 } = curve;
+    // Wang's formula: n chords stray by at most 3/4 of the control points' largest second difference, over n².
+    let bend = ((p0 - p1) + (p2 - p1)).length().max(((p1 - p2) + (p3 - p2)).length());
+    let chords = ((0.75 * bend / tolerance).sqrt().ceil() as usize).clamp(1, MOST_CHORDS);
+    line.extend((1..chords).map(|chord| from_kurbo(point_on(curve, chord as f64 / chords as f64))));
+    line.push(from_kurbo(p3));
+}
+
+/// De Casteljau's construction. `CubicBez::eval` rounds differently, which is enough to break the optimiser's ties
+/// another way and so change the bytes that a drawing gives.
+fn point_on(CubicBez { p0, p1, p2, p3 }: CubicBez, t: f64) -> kurbo::Point {
+    let middle = p1.lerp(p2, t);
+    p0.lerp(p1, t).lerp(middle, t).lerp(middle.lerp(p2.lerp(p3, t), t), t)
+}
+
+pub(super) fn fill_rule(fill: &usvg::Fill) -> FillRule {
+    if fill.rule() == usvg::FillRule::EvenOdd { FillRule::EvenOdd } else { FillRule::NonZero }
+}
+
+/// The subpaths that enclose any area, as rings on the page.
+pub(super) fn rings_of(subpaths: &[Vec<Point>], transform: Affine) -> Result<Rings> {
+    let has_area = |line: &&Vec<Point>| {
+        line[1..].windows(2).any(|pair| (pair[0] - line[0]).cross(pair[1] - line[0]) != 0.0)
+    };
+    let ring =
+        |line: &Vec<Point>| placed(if polyline::is_closed(line) { &line[1..] } else { line }, transform);
+    subpaths.iter().filter(has_area).map(ring).collect()
 }

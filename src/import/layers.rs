@@ -7,13 +7,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use usvg::roxmltree::{Document, Node};
 
-use super::losses::{Loss, Losses};
 use crate::input::tags::INKSCAPE;
-use crate::scene::{Color, Pen};
 
 /// How the ids that we add begin.
 const UNNAMED: &str = "inkgrove-unnamed-";
-const USUAL_PEN_MM: f64 = 0.3;
 
 /// What in an SVG becomes a layer, and so a pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -32,7 +29,7 @@ pub enum Layers {
 }
 
 /// The groups that are layers. A sublayer belongs to its parent, as it does for AxiDraw.
-fn chosen<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Node<'a, 'input>> {
+fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Node<'a, 'input>> {
     let is_layer =
         |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
     match layers {
@@ -47,18 +44,19 @@ fn chosen<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Nod
 
 /// The document's text with an id of its own on every layer, if some layer lacks one.
 pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
-    let mut groups = chosen(document, layers);
+    let mut groups = layer_groups(document, layers);
     if groups.is_empty() {
         return None;
     }
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-    document
-        .descendants()
-        .filter_map(|node| node.attribute("id"))
-        .for_each(|id| *uses.entry(id).or_default() += 1);
+    for id in document.descendants().filter_map(|node| node.attribute("id")) {
+        *uses.entry(id).or_default() += 1;
+    }
     groups.retain(|group| group.attribute("id").is_none_or(|id| id.is_empty() || uses[id] > 1));
 
-    let (text, mut named, mut copied) = (document.input_text(), String::new(), 0);
+    let text = document.input_text();
+    let mut named = String::new();
+    let mut copied = 0;
     for (i, group) in groups.iter().enumerate() {
         let start = group.range().start;
         let after_name = start + text[start..].find([' ', '\t', '\n', '/', '>'])?;
@@ -73,7 +71,8 @@ pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
 }
 
 pub(super) struct Grouping {
-    by_color: bool,
+    /// Whether the marks outside any layer group are parted by colour.
+    pub by_color: bool,
     /// The label of each layer group, by its id.
     labels: FxHashMap<String, Option<String>>,
 }
@@ -88,76 +87,16 @@ impl Grouping {
         };
         Self {
             by_color: layers != Layers::Single,
-            labels: chosen(document, layers).into_iter().filter_map(label).collect(),
+            labels: layer_groups(document, layers).into_iter().filter_map(label).collect(),
         }
+    }
+
+    /// The name that the file gives to the layer group `id`, if any.
+    pub fn label(&self, id: &str) -> Option<String> {
+        self.labels[id].clone()
     }
 
     pub fn is_layer(&self, id: &str) -> bool {
         !id.is_empty() && self.labels.contains_key(id)
-    }
-}
-
-/// What makes marks share a layer.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Key<'a> {
-    Group(&'a str),
-    Color(Color),
-    All,
-}
-
-struct Slot<'a> {
-    key: Key<'a>,
-    color: Color,
-    /// The width of its first stroke.
-    stroke_mm: Option<f64>,
-    is_mixed: bool,
-}
-
-/// The layers found so far, in the order of their first marks.
-#[derive(Default)]
-pub(super) struct Rack<'a> {
-    slots: Vec<Slot<'a>>,
-    places: FxHashMap<Key<'a>, u32>,
-}
-
-/// What a mark in some colour is.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Use {
-    Stroke { width_mm: f64 },
-    Fill,
-}
-
-impl<'a> Rack<'a> {
-    /// The index of the pen for a mark in the layer `group`, or in none.
-    pub fn pen(&mut self, grouping: &Grouping, group: Option<&'a str>, color: Color, purpose: Use) -> u32 {
-        let key = group.map_or(if grouping.by_color { Key::Color(color) } else { Key::All }, Key::Group);
-        let place = *self.places.entry(key).or_insert_with(|| {
-            self.slots.push(Slot { key, color, stroke_mm: None, is_mixed: false });
-            self.slots.len() as u32 - 1
-        });
-        let slot = &mut self.slots[place as usize];
-        match purpose {
-            Use::Stroke { width_mm } if slot.stroke_mm.is_none() => {
-                (slot.color, slot.stroke_mm) = (color, Some(width_mm))
-            }
-            Use::Stroke { .. } => slot.is_mixed |= slot.color != color && key != Key::All,
-            _ if slot.stroke_mm.is_none() && slot.color == Color::WHITE => slot.color = color,
-            _ => {}
-        }
-        place
-    }
-
-    /// Labels are kept as they are, since AxiDraw reads commands in them.
-    pub fn into_pens(self, grouping: &Grouping, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
-        let pen = |slot: Slot| {
-            losses.note(Loss::MixedLayer, slot.is_mixed);
-            let label = if let Key::Group(id) = slot.key { grouping.labels[id].clone() } else { None };
-            let plain = if let Key::Color(color) = slot.key { color.to_string() } else { "drawing".into() };
-            let own_mm =
-                slot.stroke_mm.map(|mm| (mm * 1e3).round() / 1e3).filter(|mm| (0.1..=1.0).contains(mm));
-            let width_mm = pen_mm.or(own_mm).unwrap_or(USUAL_PEN_MM);
-            Pen { is_label: label.is_some(), name: label.unwrap_or(plain), color: slot.color, width_mm }
-        };
-        self.slots.into_iter().map(pen).collect()
     }
 }

@@ -76,6 +76,7 @@ impl Loss {
     }
 }
 
+/// How often each loss happened.
 #[derive(Default)]
 pub(super) struct Losses(BTreeMap<Loss, usize>);
 
@@ -87,12 +88,15 @@ impl Losses {
     }
 
     pub fn merge(&mut self, other: Self) {
-        other.0.into_iter().for_each(|(loss, count)| *self.0.entry(loss).or_default() += count);
+        for (loss, count) in other.0 {
+            *self.0.entry(loss).or_default() += count;
+        }
     }
 
     pub fn warnings(&self) -> Vec<Warning> {
         let warning = |(loss, &count): (&Loss, &usize)| {
-            Warning::new(format!("{} {}", counted(count, loss.words().0), loss.words().1))
+            let (noun, outcome) = loss.words();
+            Warning::new(format!("{} {outcome}", counted(count, noun)))
         };
         self.0.iter().map(warning).collect()
     }

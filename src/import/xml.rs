@@ -13,6 +13,16 @@ const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
 const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
 const ENTITIES: Limit = Limit::new(1000, "XML entities");
 
+/// The parser follows references between entities this deep.
+const ENTITY_DEPTH: usize = 10;
+/// The parser counts text and comments as nodes too, so it is allowed this many for each element.
+const NODES_PER_ELEMENT: u32 = 4;
+
+struct Entity<'a> {
+    name: &'a str,
+    value: &'a str,
+}
+
 pub(crate) fn text(bytes: &[u8]) -> Result<String> {
     let text = decode(&unpacked(bytes)?);
     match text.trim_start() {
@@ -30,8 +40,11 @@ pub(crate) fn text(bytes: &[u8]) -> Result<String> {
 pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
     check_tags(text)?;
     check_entities(text)?;
-    let options =
-        ParsingOptions { allow_dtd: true, nodes_limit: 4 * ELEMENTS.most as u32, ..Default::default() };
+    let options = ParsingOptions {
+        allow_dtd: true,
+        nodes_limit: NODES_PER_ELEMENT * ELEMENTS.most as u32,
+        ..Default::default()
+    };
     Document::parse_with_options(text, options).map_err(|error| match error {
         roxmltree::Error::NodesLimitReached => ELEMENTS.exceeded("split the drawing"),
         roxmltree::Error::EntityReferenceLoop(_) => {
@@ -59,7 +72,9 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
 
 /// Counts depth and attributes. Broken XML is left for the parser to describe.
 fn check_tags(text: &str) -> Result<()> {
-    let (mut rest, mut depth, mut attributes) = (text, 0_u64, 0);
+    let mut rest = text;
+    let mut depth = 0_u64;
+    let mut attributes = 0;
     let after = |text: &'_ str, end: &str| text.find(end).map_or(text.len(), |at| at + end.len());
     while let Some(at) = rest.find('<') {
         rest = &rest[at + 1..];
@@ -73,18 +88,19 @@ fn check_tags(text: &str) -> Result<()> {
                 0
             }
             bytes => {
-                let (mut at, mut own) = (0, 0);
+                let mut at = 0;
+                let mut tag_attributes = 0;
                 while let Some(&byte) = bytes.get(at).filter(|&&byte| byte != b'>') {
                     at += 1;
                     if byte == b'"' || byte == b'\'' {
                         at += rest[at..].find(char::from(byte)).map_or(0, |end| end + 1);
-                        own += 1;
+                        tag_attributes += 1;
                     }
                 }
                 NESTING.check(depth + 1, "ungroup the drawing")?;
                 depth += u64::from(!rest[..at].ends_with('/'));
-                attributes += own;
-                ATTRIBUTES_ON_ONE.check(own, "the file is probably damaged")?;
+                attributes += tag_attributes;
+                ATTRIBUTES_ON_ONE.check(tag_attributes, "the file is probably damaged")?;
                 at
             }
         };
@@ -95,19 +111,19 @@ fn check_tags(text: &str) -> Result<()> {
 
 /// Adds up what the entities would expand to.
 fn check_entities(text: &str) -> Result<()> {
-    let declarations: Vec<(&str, &str)> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
-    if declarations.is_empty() {
+    let entities: Vec<Entity> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
+    if entities.is_empty() {
         return Ok(());
     }
-    ENTITIES.check(declarations.len() as u64, "the file is probably damaged")?;
+    ENTITIES.check(entities.len() as u64, "the file is probably damaged")?;
     let expanded = |text: &str, sizes: &FxHashMap<&str, u64>| {
         let names = text.split('&').skip(1).filter_map(|rest| Some(rest.split_once(';')?.0));
         names.filter_map(|name| sizes.get(name)).fold(0_u64, |sum, &size| sum.saturating_add(size))
     };
-    // The parser follows references ten deep.
+
     let mut sizes = FxHashMap::default();
-    for _ in 0..10 {
-        for &(name, value) in &declarations {
+    for _ in 0..ENTITY_DEPTH {
+        for &Entity { name, value } in &entities {
             let size = expanded(value, &sizes).saturating_add(value.len() as u64);
             sizes.entry(name).and_modify(|known: &mut u64| *known = size.max(*known)).or_insert(size);
         }
@@ -115,8 +131,10 @@ fn check_entities(text: &str) -> Result<()> {
     ENTITY_BYTES.check(expanded(text, &sizes), "save the file as plain SVG")
 }
 
-/// The name and the value in what follows `<!ENTITY`.
-fn declaration(text: &str) -> Option<(&str, &str)> {
+/// Reads what follows `<!ENTITY`.
+fn declaration(text: &str) -> Option<Entity<'_>> {
     let (head, rest) = text.split_at(text.find(['"', '\''])?);
-    Some((head.split_whitespace().find(|word| *word != "%")?, rest[1..].split(&rest[..1]).next()?))
+    let (quote, rest) = rest.split_at(1);
+    let name = head.split_whitespace().find(|word| *word != "%")?;
+    Some(Entity { name, value: rest.split(quote).next()? })
 }

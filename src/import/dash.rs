@@ -1,0 +1,125 @@
+//! Cuts polylines into dashes with `kurbo::dash`, within the limit on their number.
+//!
+//! kurbo is given only straight segments. It measures those with `sqrt` and places the pattern with an exact
+//! remainder, whereas the length of a curve would go through the platform's maths library. A closed line is given as
+//! an open one, so the dashes on either side of its seam stay two, for the optimiser to join.
+
+use kurbo::PathEl;
+
+use super::transform::{from_kurbo, to_kurbo};
+use crate::error::Result;
+use crate::geometry::{Point, polyline};
+use crate::limits::DASHES;
+
+/// A dash that begins within this share of a line's length from its end is there only by rounding.
+const SLIVER_SHARE: f64 = 1e-6;
+/// kurbo's rounding moves a point by far less than this share of a line's length and distance from the origin.
+const ROUNDING_SHARE: f64 = 1e-12;
+
+pub(super) struct Pattern {
+    /// Dash and gap in turn. usvg gives an even number of them, with a sum above 0.
+    lengths: Vec<f64>,
+    period: f64,
+    /// How far into the pattern each line starts.
+    offset: f64,
+}
+
+impl Pattern {
+    pub fn new(lengths: &[f32], offset: f32) -> Self {
+        let lengths: Vec<f64> = lengths.iter().copied().map(f64::from).collect();
+        let period = lengths.iter().sum();
+        Self { lengths, period, offset: f64::from(offset).rem_euclid(period) }
+    }
+
+    /// The length of the dash that begins exactly `distance` along a line, if one does.
+    fn dash_beginning_at(&self, distance: f64) -> Option<f64> {
+        let phase = (self.offset + distance) % self.period;
+        let mut start = 0.0;
+        for pair in self.lengths.chunks_exact(2) {
+            if start == phase {
+                return Some(pair[0]);
+            }
+            start += pair[0] + pair[1];
+        }
+        None
+    }
+
+    /// kurbo's dashes, in order along the line.
+    fn cut(&self, line: &[Point], length: f64) -> Vec<Vec<Point>> {
+        let segments = line[1..].iter().map(|&point| PathEl::LineTo(to_kurbo(point)));
+        let path = std::iter::once(PathEl::MoveTo(to_kurbo(line[0]))).chain(segments);
+        let rounding = (length + line[0].distance(Point::default())) * ROUNDING_SHARE;
+        let mut dashes: Vec<Vec<Point>> = Vec::new();
+        let mut at = line[0];
+        for element in kurbo::dash(path, self.offset, &self.lengths) {
+            // A dash of no length must stay a dot, but kurbo can end it a rounding error away, or at 0 / 0 next to a
+            // vertex. The pen stays where it is in both cases.
+            if let Some(to) = element.end_point().map(from_kurbo)
+                && to.x.is_finite()
+                && to.distance(at) > rounding
+            {
+                at = to;
+            }
+            match (element, dashes.last_mut()) {
+                (PathEl::LineTo(_), Some(dash)) => dash.push(at),
+                _ => dashes.push(vec![at]),
+            }
+        }
+        // kurbo holds back a dash at the very start until last, in case the path closes onto it.
+        if dashes.last().is_some_and(|dash| dash[0] == line[0]) {
+            dashes.rotate_right(1);
+        }
+        dashes
+    }
+}
+
+/// Counts the dashes that a drawing comes to, and refuses too many before making them.
+#[derive(Default)]
+pub(super) struct Dasher {
+    dashes: u64,
+}
+
+impl Dasher {
+    /// The dashes of one subpath. One of no length is a dot, which round and square caps show.
+    pub fn dashes(&mut self, line: &[Point], pattern: &Pattern) -> Result<Vec<Vec<Point>>> {
+        let length = polyline::length(line);
+        let count = (length / pattern.period + 1.0) * pattern.lengths.len() as f64 / 2.0;
+        self.dashes = self.dashes.saturating_add(count as u64);
+        DASHES.check(self.dashes, "use longer dashes")?;
+
+        let begins_with_dash = pattern.dash_beginning_at(0.0).is_some();
+        if length == 0.0 {
+            return Ok(if begins_with_dash { vec![vec![line[0]; 2]] } else { Vec::new() });
+        }
+        let mut dashes = pattern.cut(line, length);
+        // A dash that finishes just where the line starts leaves no dot there.
+        if !begins_with_dash && dashes.first().is_some_and(|dash| dash[0] == line[0] && is_dot(dash)) {
+            dashes.remove(0);
+        }
+        settle_end(&mut dashes, line, length, pattern);
+        Ok(dashes)
+    }
+}
+
+/// Drops a dash that only just begins at the end of a line, and adds a dot there, which kurbo stops short of.
+fn settle_end(dashes: &mut Vec<Vec<Point>>, line: &[Point], length: f64, pattern: &Pattern) {
+    let end = line[line.len() - 1];
+    let sliver = length * SLIVER_SHARE;
+    let dash_at_end = pattern.dash_beginning_at(length);
+    if let Some(last) = dashes.last() {
+        // On a closed line the first dash lies at the end too.
+        let is_first = dashes.len() == 1 && last[0] == line[0];
+        let is_sliver = last[0].distance(end) < sliver && polyline::length(last) < sliver;
+        let is_earlier_dot = is_dot(last) && dash_at_end.is_none();
+        if is_sliver && !is_first && !is_earlier_dot {
+            dashes.pop();
+        }
+    }
+    if dash_at_end == Some(0.0) {
+        dashes.push(vec![end; 2]);
+    }
+}
+
+fn is_dot(dash: &[Point]) -> bool {
+    dash.iter().all(|&point| point == dash[0])
+}

@@ -1,0 +1,43 @@
+//! Between kurbo's points and transforms, usvg's and our own.
+//!
+//! Output may not depend on the platform's maths library, which kurbo calls for its rotations, singular values and
+//! more. Only `Affine`'s two products and `Vec2::length` are used here: they need `+`, `*` and `sqrt` alone.
+
+use kurbo::{Affine, Vec2};
+
+use crate::error::{Error, Result};
+use crate::geometry::{Placement, Point};
+
+pub(super) fn to_kurbo(point: Point) -> kurbo::Point {
+    kurbo::Point::new(point.x, point.y)
+}
+
+pub(super) fn from_kurbo(point: kurbo::Point) -> Point {
+    Point::new(point.x, point.y)
+}
+
+pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
+    let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;
+    Affine::new([sx, ky, kx, sy, tx, ty].map(f64::from))
+}
+
+pub(super) fn of_placement(Placement { scale, shift }: Placement) -> Affine {
+    Affine::new([scale, 0.0, 0.0, scale, shift.x, shift.y])
+}
+
+/// About the most that `transform` stretches any length.
+pub(super) fn stretch(transform: Affine) -> f64 {
+    let [sx, ky, kx, sy, ..] = transform.as_coeffs();
+    Vec2::new(sx, ky).length().max(Vec2::new(kx, sy).length())
+}
+
+/// Where a line lies on the page. One that is too far away to compute with is refused.
+pub(super) fn placed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
+    let points: Vec<Point> = line.iter().map(|&point| from_kurbo(transform * to_kurbo(point))).collect();
+    if !points.iter().all(|point| point.is_sound()) {
+        return Err(Error::input(
+            "a shape lies more than a million kilometres from the page; look for a wrong number or transform",
+        ));
+    }
+    Ok(points)
+}
