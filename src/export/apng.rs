@@ -4,11 +4,12 @@
 //! of its own, in parallel, and its data is lifted into the animation.
 
 use std::io::Write;
+use std::ops::Range;
 
 use png::chunk::{IDAT, acTL, fcTL, fdAT};
 
 use super::Context;
-use super::png::{encode, failure, start};
+use super::png_file::{encode, failure, start};
 use super::reel::{Reel, changed};
 use crate::error::Result;
 use crate::input::chunks::png_chunks;
@@ -16,48 +17,74 @@ use crate::picture::{Canvas, Raster};
 
 const TICKS_PER_SECOND: u16 = 1000;
 
+/// As a count of plays, this means for ever.
+const ENDLESS: usize = 0;
+/// A frame stays in place afterwards.
+const DISPOSE_NONE: u8 = 0;
+/// A frame replaces what was under it.
+const BLEND_SOURCE: u8 = 0;
+
+/// The rectangle in which a frame differs from the one before.
+struct Change {
+    columns: Range<usize>,
+    rows: Range<usize>,
+    /// Its pixels, compressed.
+    data: Vec<u8>,
+}
+
 pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
-    let words = |numbers: &[usize]| {
-        numbers.iter().flat_map(|&number| (number as u32).to_be_bytes()).collect::<Vec<u8>>()
-    };
     let mut writer = start(reel.raster, context.recipe, to)?;
-    // No count of plays means for ever.
-    writer.write_chunk(acTL, &words(&[reel.frames, 0])).map_err(failure)?;
+
+    writer.write_chunk(acTL, &words(&[reel.frames, ENDLESS])).map_err(failure)?;
+    // `fcTL` and `fdAT` chunks are numbered in one sequence.
     let mut sequence = 0;
+    let mut next_in_sequence = || {
+        sequence += 1;
+        words(&[sequence - 1])
+    };
     reel.run(
         (reel.play)()?,
         |picture| Canvas::draw(picture, reel.raster),
         difference,
-        |number, (rectangle, data)| {
-            let [delay, ticks] =
-                [reel.delay(number, TICKS_PER_SECOND.into()), TICKS_PER_SECOND].map(u16::to_be_bytes);
-            // The two zeros leave the frame in place afterwards, and replace what was under it.
-            let control = [&words(&[sequence]), &words(&rectangle), &delay[..], &ticks, &[0, 0]].concat();
+        |number, change| {
+            let control =
+                [next_in_sequence(), change.control(reel.delay(number, TICKS_PER_SECOND.into()))].concat();
             writer.write_chunk(fcTL, &control).map_err(failure)?;
-            sequence += if number == 0 { 1 } else { 2 };
-            match number {
-                0 => writer.write_chunk(IDAT, &data),
-                _ => writer.write_chunk(fdAT, &[words(&[sequence - 1]), data].concat()),
+            if number == 0 {
+                writer.write_chunk(IDAT, &change.data).map_err(failure)
+            } else {
+                writer.write_chunk(fdAT, &[next_in_sequence(), change.data].concat()).map_err(failure)
             }
-            .map_err(failure)
         },
     )?;
     writer.finish().map_err(failure)
 }
 
-/// The width, height, left and top of what changed, and its compressed pixels.
-fn difference(before: Option<&Canvas>, after: &Canvas) -> Result<([usize; 4], Vec<u8>)> {
+/// Numbers as PNG stores them, in four bytes each with the highest first.
+fn words(numbers: &[usize]) -> Vec<u8> {
+    numbers.iter().flat_map(|&number| (number as u32).to_be_bytes()).collect()
+}
+
+impl Change {
+    /// What follows the sequence number in its `fcTL` chunk.
+    fn control(&self, delay_ticks: u16) -> Vec<u8> {
+        let mut bytes = words(&[self.columns.len(), self.rows.len(), self.columns.start, self.rows.start]);
+        bytes.extend(delay_ticks.to_be_bytes());
+        bytes.extend(TICKS_PER_SECOND.to_be_bytes());
+        bytes.extend([DISPOSE_NONE, BLEND_SOURCE]);
+        bytes
+    }
+}
+
+fn difference(before: Option<&Canvas>, after: &Canvas) -> Result<Change> {
     let width = after.raster.width;
     let (columns, rows) = changed(before.map(|canvas| &canvas.pixels[..]), &after.pixels, width);
     let pixels =
         rows.clone().flat_map(|row| &after.pixels[row * width..][columns.clone()]).copied().collect();
+    let raster = Raster { width: columns.len(), height: rows.len(), ..after.raster };
     let mut file = Vec::new();
-    encode(
-        &Canvas { raster: Raster { width: columns.len(), height: rows.len(), ..after.raster }, pixels },
-        None,
-        &mut file,
-    )?;
+    encode(&Canvas { raster, pixels }, None, &mut file)?;
     let data: Vec<&[u8]> =
         png_chunks(&file).filter(|(kind, _)| *kind == IDAT.0).map(|(_, data)| data).collect();
-    Ok(([columns.len(), rows.len(), columns.start, rows.start], data.concat()))
+    Ok(Change { columns, rows, data: data.concat() })
 }

@@ -6,7 +6,9 @@ use crate::geometry::Point;
 
 /// Larger circles are too flat for a controller to work out their arcs precisely.
 const RADII_MM: std::ops::Range<f64> = 0.2..1000.0;
+/// An arc that bulges less than this from its chord is as good as straight, and is left as lines.
 const LEAST_BULGE_MM: f64 = 0.02;
+/// Any two segments lie on some circle, so it takes three to show a curve.
 const LEAST_SEGMENTS: usize = 3;
 
 pub(super) struct Arc {
@@ -32,18 +34,22 @@ pub(super) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
             None => too_long = middle,
         }
     }
-    let (radius, half_chord) =
-        (best.center.distance(points[0]), points[0].distance(points[best.segments]) / 2.0);
-    (half_chord * half_chord / (2.0 * radius) >= LEAST_BULGE_MM).then_some(best)
+    let radius = best.center.distance(points[0]);
+    let half_chord = points[0].distance(points[best.segments]) / 2.0;
+    let bulge = half_chord * half_chord / (2.0 * radius);
+    (bulge >= LEAST_BULGE_MM).then_some(best)
 }
 
 /// The arc through the first, middle and last point, if it is under half a turn and follows them all.
 fn fit(points: &[Point], tolerance: f64) -> Option<Arc> {
-    let (start, segments) = (points[0], points.len() - 1);
-    let (middle, end) = (points[points.len() / 2] - start, points[segments] - start);
-    let turn = middle.cross(end);
+    let segments = points.len() - 1;
+    let start = points[0];
+    let to_middle = points[points.len() / 2] - start;
+    let to_end = points[segments] - start;
+    let turn = to_middle.cross(to_end);
     let center = start
-        + (middle * end.length_squared() - end * middle.length_squared()).perpendicular() / (2.0 * turn);
+        + (to_middle * to_end.length_squared() - to_end * to_middle.length_squared()).perpendicular()
+            / (2.0 * turn);
     let radius = center.distance(start);
     let follows = |pair: &[Point]| {
         let ahead = |from: Point| (from - center).cross(pair[1] - center) * turn > 0.0;
@@ -53,9 +59,6 @@ fn fit(points: &[Point], tolerance: f64) -> Option<Arc> {
             && center.distance(pair[1]) - radius <= tolerance
             && radius - inmost <= tolerance
     };
-    (RADII_MM.contains(&radius) && points.windows(2).all(follows)).then_some(Arc {
-        segments,
-        center,
-        positive: turn > 0.0,
-    })
+    let fits = RADII_MM.contains(&radius) && points.windows(2).all(follows);
+    fits.then_some(Arc { segments, center, positive: turn > 0.0 })
 }

@@ -10,6 +10,8 @@ use crate::plot::Plot;
 
 /// How long the pen rests at each corner of an outline.
 const CORNER_PAUSE_S: f64 = 1.0;
+/// Comments are cut to this length, to fit the line buffer of a small controller.
+const MOST_COMMENT_CHARS: usize = 72;
 
 struct Program<'a> {
     machine: &'a Machine,
@@ -52,14 +54,16 @@ impl<'a> Program<'a> {
     fn start(plot: &Plot, machine: &'a Machine) -> Result<Self> {
         machine.reads("G-code", &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc])?;
         let mut program = Self { machine, mapping: machine.place(plot)?, text: String::new() };
-        let (width, height) = (number::text(plot.page.width_mm), number::text(plot.page.height_mm));
+        let width = number::text(plot.page.width_mm);
+        let height = number::text(plot.page.height_mm);
         let turned = if program.mapping.is_turned() { ", top to the left" } else { "" };
         program.comment(&format!("inkgrove, for {}, page {width} x {height} mm{turned}", machine.name));
-        program.text.push_str(if machine.dialect == Dialect::Marlin {
-            "G21\nG90\n"
-        } else {
-            "G21\nG90\nG17\nG94\n"
-        });
+        // Millimetres and absolute coordinates.
+        program.text.push_str("G21\nG90\n");
+        if !program.is_marlin() {
+            // Arcs in the XY plane, and feeds per minute.
+            program.text.push_str("G17\nG94\n");
+        }
         program.lines(&machine.header);
         program.pen(&machine.pen_up);
         Ok(program)
@@ -70,25 +74,18 @@ impl<'a> Program<'a> {
         Ok(to.write_all(self.text.as_bytes())?)
     }
 
+    fn is_marlin(&self) -> bool {
+        self.machine.dialect == Dialect::Marlin
+    }
+
     fn lines(&mut self, lines: &[String]) {
         lines.iter().for_each(|line| self.text.extend([line, "\n"]));
     }
 
-    /// GRBL acts on `!`, `?`, `~` and bytes from 0x80 even in a comment, and any bracket or line break would
-    /// end one early, so only harmless characters pass.
     fn comment(&mut self, text: &str) {
-        const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ()";
-        const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyysAAAAAACEEEEIIIINOOOOOOUUUUY[]";
-        let harmless = |c: char| match c.is_ascii_alphanumeric() || " .,:-+#_/[]".contains(c) {
-            true => c,
-            false => ACCENTED.chars().zip(PLAIN.chars()).find(|pair| pair.0 == c).map_or('_', |pair| pair.1),
-        };
-        let text: String = text.chars().take(72).map(harmless).collect();
-        self.text.extend(if self.machine.dialect == Dialect::Marlin {
-            ["; ", &text, "\n"]
-        } else {
-            ["(", &text, ")\n"]
-        });
+        let text: String = text.chars().take(MOST_COMMENT_CHARS).map(harmless).collect();
+        let line = if self.is_marlin() { ["; ", &text, "\n"] } else { ["(", &text, ")\n"] };
+        self.text.extend(line);
     }
 
     fn pen(&mut self, pen_move: &PenMove) {
@@ -99,11 +96,10 @@ impl<'a> Program<'a> {
     }
 
     fn dwell(&mut self, seconds: f64) {
+        // Marlin counts milliseconds.
+        let time = if self.is_marlin() { (seconds * 1000.0).round() } else { seconds };
         self.text.push_str("G4 P");
-        number::push(
-            &mut self.text,
-            if self.machine.dialect == Dialect::Marlin { (seconds * 1000.0).round() } else { seconds },
-        );
+        number::push(&mut self.text, time);
         self.text.push('\n');
     }
 
@@ -118,29 +114,26 @@ impl<'a> Program<'a> {
     fn travel(&mut self, to: Point) {
         number::push_point(&mut self.text, "G0 X", to, " Y");
         // Marlin has no rapid speed of its own: `G0` takes the last feed.
-        self.end_move((self.machine.dialect == Dialect::Marlin).then_some(self.machine.speeds.travel_mm_s));
+        self.end_move(self.is_marlin().then_some(self.machine.speeds.travel_mm_s));
     }
 
     fn stroke(&mut self, stroke: &[Point], arcs_mm: Option<f64>) {
         let points: Vec<Point> =
             stroke.iter().map(|&point| number::rounded(self.mapping.apply(point))).collect();
-        // An arc bulges past its chords, so none is used next to the frame.
+        // An arc bulges past its chords, so none is used near the edge of the bed.
         let arcs_mm =
             arcs_mm.filter(|&stray| points.iter().all(|&point| self.mapping.reaches(point, 2.0 * stray)));
         self.travel(points[0]);
         self.pen(&self.machine.pen_down);
         // The pen's commands may have set a feed of their own.
-        let (mut feed, mut at) = (Some(self.machine.speeds.draw_mm_s), 0);
+        let mut feed = Some(self.machine.speeds.draw_mm_s);
+        let mut at = 0;
         while at + 1 < points.len() {
             if let Some(arc) = arcs_mm.and_then(|stray| arcs::longest(&points[at..], stray)) {
                 let offset = Point::default() + (arc.center - points[at]);
                 at += arc.segments;
-                number::push_point(
-                    &mut self.text,
-                    if arc.positive { "G3 X" } else { "G2 X" },
-                    points[at],
-                    " Y",
-                );
+                let command = if arc.positive { "G3 X" } else { "G2 X" };
+                number::push_point(&mut self.text, command, points[at], " Y");
                 number::push_point(&mut self.text, " I", offset, " J");
             } else {
                 at += 1;
@@ -150,4 +143,15 @@ impl<'a> Program<'a> {
         }
         self.pen(&self.machine.pen_up);
     }
+}
+
+/// GRBL acts on `!`, `?`, `~` and bytes from 0x80 even in a comment, and any bracket or line break would
+/// end one early, so only harmless characters pass.
+fn harmless(c: char) -> char {
+    const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ()";
+    const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyysAAAAAACEEEEIIIINOOOOOOUUUUY[]";
+    if c.is_ascii_alphanumeric() || " .,:-+#_/[]".contains(c) {
+        return c;
+    }
+    ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == c).map_or('_', |(_, plain)| plain)
 }

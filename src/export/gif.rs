@@ -12,9 +12,17 @@ use crate::error::{Error, Result};
 use crate::input::tags::RECIPE_APPLICATION;
 use crate::picture::{Canvas, Item, Picture};
 
-/// How many frames the palette is drawn from, and how many pixels of each.
+const TICKS_PER_SECOND: f64 = 100.0;
+/// How many frames the palette is drawn from.
 const SAMPLED_FRAMES: usize = 8;
+/// The same for a sweep, whose frames may each have colours of their own.
+const SAMPLED_SWEEP_FRAMES: usize = 32;
+/// About how many pixels of each frame are taken.
 const SAMPLED_PIXELS: usize = 40_000;
+/// Each colour of a grid gives this many samples. The first `EDGE_SAMPLES` fade in from the paper, as the edge of
+/// a cell does, and the rest are the colour itself, since most pixels lie wholly in a cell.
+const SAMPLES_PER_GRID_COLOR: usize = 64;
+const EDGE_SAMPLES: f32 = 12.0;
 
 pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
     let (Ok(width), Ok(height)) = (u16::try_from(reel.raster.width), u16::try_from(reel.raster.height))
@@ -38,7 +46,7 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
         |before, after| Ok(difference(before.map(Vec::as_slice), after, reel.raster.width)),
         |number, frame| {
             encoder
-                .write_lzw_pre_encoded_frame(&Frame { delay: reel.delay(number, 100.0), ..frame })
+                .write_lzw_pre_encoded_frame(&Frame { delay: reel.delay(number, TICKS_PER_SECOND), ..frame })
                 .map_err(failure)
         },
     )?;
@@ -50,15 +58,16 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
 fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Frames<'a, Picture>)> {
     let mut frames = (reel.play)()?;
     let first = frames.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
-    let (paper, known) = (first.paper, grid_colors(&first).filter(|_| reel.one_style));
+    let paper = first.paper;
+    let known = if reel.one_style { grid_colors(&first) } else { None };
     let frames = frames_of(std::iter::once(Ok(first)), Ok).chain(frames);
     if let Some(samples) = known {
         return Ok((Palette::new(paper, &samples), Box::new(frames)));
     }
 
     reel.progress.begin("palette", reel.frames as u64);
-    // The frames of a sweep may each have colours of their own.
-    let wanted = if reel.one_style { SAMPLED_FRAMES } else { 4 * SAMPLED_FRAMES };
+
+    let wanted = if reel.one_style { SAMPLED_FRAMES } else { SAMPLED_SWEEP_FRAMES };
     let is_sampled = |i: usize| (0..wanted).any(|nth| i == nth * (reel.frames - 1) / (wanted - 1));
     let chosen = frames.enumerate().filter_map(|(i, frame)| {
         let frame = reel.progress.advance(1).and(frame);
@@ -68,6 +77,7 @@ fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Frames<'a, Picture>)>
         let pixels = Canvas::draw(&picture, reel.raster).pixels;
         let inked =
             pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).filter(|&color| color != paper.0);
+        // An odd stride is less likely to fall in step with a pattern.
         let stride = (inked.clone().count() / SAMPLED_PIXELS) | 1;
         Ok(inked.step_by(stride).collect::<Vec<_>>())
     };
@@ -86,8 +96,8 @@ fn grid_colors(picture: &Picture) -> Option<Vec<[u8; 3]>> {
     for item in &picture.items {
         let Item::Grid { colors, .. } = item else { return None };
         for color in colors.iter() {
-            // Whole cells far outnumber the pixels at their edges.
-            samples.extend((0..64).map(|step| picture.paper.mix(*color, step as f32 / 12.0).0));
+            let sample = |step: usize| picture.paper.mix(*color, step as f32 / EDGE_SAMPLES).0;
+            samples.extend((0..SAMPLES_PER_GRID_COLOR).map(sample));
         }
     }
     (!samples.is_empty()).then_some(samples)
@@ -110,7 +120,7 @@ fn difference(before: Option<&[u8]>, after: &[u8], width: usize) -> Frame<'stati
         width: columns.len() as u16,
         height: rows.len() as u16,
         dispose: DisposalMethod::Keep,
-        transparent: before.map(|_| TRANSPARENT),
+        transparent: before.is_some().then_some(TRANSPARENT),
         buffer: buffer.into(),
         ..Frame::default()
     };

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::Context;
+use super::{Context, number};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::machine::{Dialect, Machine, Mapping};
@@ -16,7 +16,7 @@ fn units(point: Point) -> String {
     format!("{},{}", (point.x * UNITS_PER_MM).round() as i64, (point.y * UNITS_PER_MM).round() as i64)
 }
 
-fn lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
+fn write_lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
     Ok(lines.iter().try_for_each(|line| writeln!(to, "{line}"))?)
 }
 
@@ -26,15 +26,16 @@ fn start(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<Mapping> 
     writeln!(to, "IN;")?;
     // The lines of a generic profile are G-code.
     if machine.dialect == Dialect::Hpgl {
-        writeln!(to, "VS{};", super::number::text(machine.speeds.draw_mm_s / 10.0))?;
-        lines(&machine.header, to)?;
+        let draw_cm_s = machine.speeds.draw_mm_s / 10.0;
+        writeln!(to, "VS{};", number::text(draw_cm_s))?;
+        write_lines(&machine.header, to)?;
     }
     Ok(mapping)
 }
 
 fn finish(machine: &Machine, to: &mut dyn Write) -> Result<()> {
     writeln!(to, "PU;SP0;")?;
-    if machine.dialect == Dialect::Hpgl { lines(&machine.footer, to) } else { Ok(()) }
+    if machine.dialect == Dialect::Hpgl { write_lines(&machine.footer, to) } else { Ok(()) }
 }
 
 pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
@@ -46,14 +47,16 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
             machine.can_change_pens()?;
             machine.reads("a pen change in HPGL", &[Dialect::Hpgl])?;
             writeln!(to, "PU;SP0;")?;
-            lines(&machine.pen_change, to)?;
+            write_lines(&machine.pen_change, to)?;
         }
         writeln!(to, "{}SP{};", if i > 0 { "PU;" } else { "" }, i % carousel + 1)?;
         for stroke in &layer.strokes {
             let mut points: Vec<String> = stroke.iter().map(|&point| units(mapping.apply(point))).collect();
             points.dedup();
             writeln!(to, "PU{};", points[0])?;
-            for run in points[usize::from(points.len() > 1)..].chunks(POINTS_PER_COMMAND) {
+            // A dot is drawn by lowering the pen where it already is.
+            let drawn = if points.len() > 1 { &points[1..] } else { &points };
+            for run in drawn.chunks(POINTS_PER_COMMAND) {
                 writeln!(to, "PD{};", run.join(","))?;
             }
         }

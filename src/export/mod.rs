@@ -9,6 +9,7 @@ pub(crate) mod json;
 mod number;
 mod palette;
 pub(crate) mod png;
+mod png_file;
 mod public;
 pub(crate) mod reel;
 pub(crate) mod svg;

@@ -9,13 +9,15 @@ pub(super) fn push(text: &mut String, value: f64) {
         text.push('-');
     }
     push_whole(text, microns / 1000);
-    let (mut rest, mut unit) = (microns % 1000, 100);
+    let mut rest = microns % 1000;
     if rest > 0 {
         text.push('.');
     }
+    let mut unit = 100;
     while rest > 0 {
         text.push(char::from(b'0' + (rest / unit) as u8));
-        (rest, unit) = (rest % unit, unit / 10);
+        rest %= unit;
+        unit /= 10;
     }
 }
 
@@ -26,7 +28,7 @@ fn push_whole(text: &mut String, number: u64) {
     text.push(char::from(b'0' + (number % 10) as u8));
 }
 
-/// Appends a point, with `before` and `between` its two coordinates.
+/// Appends a point, with `before` ahead of its x and `between` ahead of its y.
 pub(super) fn push_point(text: &mut String, before: &str, point: Point, between: &str) {
     text.push_str(before);
     push(text, point.x);

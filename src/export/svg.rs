@@ -11,7 +11,7 @@ use svg::Document;
 use svg::node::element::{Element, Group, Rectangle};
 use svg::node::{Blob, Node, Text};
 
-use super::{Context, number, png};
+use super::{Context, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect};
@@ -19,6 +19,12 @@ use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::plot::Plot;
 use crate::scene::{Color, Grid, Page, Width};
+
+/// How far the outline of a tapered line may stray from its true curve.
+const OUTLINE_TOLERANCE_MM: f64 = 0.01;
+/// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
+const GRID_PX_PER_MM: f64 = 12.0;
+const MOST_GRID_PX: f64 = 4096.0;
 
 pub(crate) fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     context.machine.place(plot)?;
@@ -53,11 +59,13 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
                 push_data(&mut items, points);
             }
             Item::Line { points, width, color } => {
-                push_fill(&mut items, &[outline(&width.knots(points), 0.01)], FillRule::NonZero, *color);
+                let ring = outline(&width.knots(points), OUTLINE_TOLERANCE_MM);
+                push_fill(&mut items, &[ring], FillRule::NonZero, *color);
             }
             Item::Fill { rings, rule, color } => push_fill(&mut items, rings, *rule, *color),
             Item::Grid { grid, colors } => push_image(&mut items, grid, colors, picture.paper)?,
         }
+        // Each kind of item leaves its last attribute open.
         items.push_str("\"/>\n");
     }
     items.pop();
@@ -67,15 +75,17 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
 }
 
 fn document(page: Page, recipe: Option<&str>) -> Document {
-    let (width, height) = (number::text(page.width_mm), number::text(page.height_mm));
+    let width = number::text(page.width_mm);
+    let height = number::text(page.height_mm);
     let mut document = Document::new()
         .set("width", format!("{width}mm"))
         .set("height", format!("{height}mm"))
         .set("viewBox", format!("0 0 {width} {height}"));
     if let Some(recipe) = recipe {
-        let (mut metadata, mut holder) = (Element::new("metadata"), Element::new("inkgrove:recipe"));
+        let mut holder = Element::new("inkgrove:recipe");
         holder.assign("xmlns:inkgrove", RECIPE_NAMESPACE);
         holder.append(Text::new(recipe));
+        let mut metadata = Element::new("metadata");
         metadata.append(holder);
         document.append(metadata);
     }
@@ -93,7 +103,12 @@ fn save(document: &Document, to: &mut dyn Write) -> Result<()> {
 fn push_data(text: &mut String, points: &[Point]) {
     // A dot needs a segment, though one of no length.
     for (i, &point) in points.iter().cycle().take(points.len().max(2)).enumerate() {
-        number::push_point(text, ["M", "L", " "][i.min(2)], point, ",");
+        let command = match i {
+            0 => "M",
+            1 => "L",
+            _ => " ",
+        };
+        number::push_point(text, command, point, ",");
     }
 }
 
@@ -106,14 +121,15 @@ fn push_fill(text: &mut String, rings: &[Vec<Point>], rule: FillRule, color: Col
     }
 }
 
-/// A grid is embedded as an image at about 300 dpi, since a shape for each cell would choke any viewer.
+/// A grid is embedded as an image, since a shape for each cell would choke any viewer.
 fn push_image(text: &mut String, grid: &Grid, colors: &[Color; 256], paper: Color) -> Result<()> {
     let Rect { min, .. } = grid.area;
     let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
-    let raster = Raster::new(page, 12.0_f64.min(4096.0 / page.width_mm.max(page.height_mm)));
-    let (mut canvas, mut bytes) = (Canvas::blank(raster, paper), Vec::new());
+    let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
+    let mut canvas = Canvas::blank(raster, paper);
     canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
-    png::encode(&canvas, None, &mut bytes)?;
+    let mut bytes = Vec::new();
+    png_file::encode(&canvas, None, &mut bytes)?;
     let [x, y, width, height] = [min.x, min.y, page.width_mm, page.height_mm].map(number::text);
     let _ = write!(
         text,
