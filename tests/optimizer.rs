@@ -81,7 +81,8 @@ proptest! {
 
     #[test]
     fn each_layer_keeps_its_own_ink_and_the_plot_is_never_slower(input in [strokes(), strokes()], optimizer in options()) {
-        let (machine, before) = (Machine::default(), plot(&input));
+        let machine = Machine::default();
+        let before = plot(&input);
         let after = optimizer.optimize(before.clone(), &machine);
         prop_assert!(machine.estimate(&after).plot_s <= machine.estimate(&before).plot_s + 1e-3);
         prop_assert_eq!(after.layers().len(), 2);
@@ -104,9 +105,11 @@ proptest! {
 
     #[test]
     fn a_connected_drawing_takes_half_its_odd_vertices_in_strokes(walk in prop::collection::vec(any::<(prop::sample::Index, bool, bool)>(), 1..80)) {
-        let (mut vertices, mut edges) = (vec![[100, 100]], std::collections::BTreeSet::new());
+        let mut vertices = vec![[100, 100]];
+        let mut edges = std::collections::BTreeSet::new();
         for (from, across, forwards) in walk {
-            let (from, mut to) = (*from.get(&vertices), *from.get(&vertices));
+            let from = *from.get(&vertices);
+            let mut to = from;
             to[usize::from(across)] += if forwards { 3 } else { -3 };
             vertices.push(to);
             edges.insert([from.min(to), from.max(to)]);
@@ -201,10 +204,8 @@ fn scattered_strokes_along_a_row_are_drawn_in_order() {
 fn retracing_draws_a_comb_without_lifting() {
     let teeth = (1..20).map(|i| f64::from(i) * 5.0 + 10.0).map(|x| vec![[x, 50.0], [x, 48.0]]);
     let comb: Strokes = teeth.chain([vec![[10.0, 50.0], [110.0, 50.0]]]).collect();
-    let (plain, retraced) = (
-        optimized(&comb, Optimizer::default()),
-        optimized(&comb, with(|optimizer| optimizer.retrace_mm = 3.0)),
-    );
+    let plain = optimized(&comb, Optimizer::default());
+    let retraced = optimized(&comb, with(|optimizer| optimizer.retrace_mm = 3.0));
     assert_eq!((plain.len(), retraced.len()), (20, 1));
     assert!(seconds(&retraced) < seconds(&plain) && ink::gap(&comb, &retraced) < 0.01);
 }

@@ -10,8 +10,9 @@ use i_overlay::float::single::SingleFloatOverlay;
 use i_overlay::mesh::float::outline::offset::OutlineOffset;
 use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
+use super::FillRule;
+use super::point::Point;
 use super::polyline::{sides, signed_area};
-use super::{FillRule, Point};
 use crate::error::Result;
 use crate::limits::CROSSINGS;
 
@@ -19,12 +20,35 @@ pub(crate) type Rings = Vec<Vec<Point>>;
 
 /// A fixed grid makes a shape's result independent of its size. Shapes too large for it get a coarser one.
 const STEPS_PER_MM: f64 = 16_384.0;
+/// A side is tested for crossing only this many of those that start next below it, which is enough to show a tangle.
+const SIDES_COMPARED: usize = 2000;
+/// How far each chord of an inset's rounded corner turns.
+const ROUND_JOIN_RADIANS: f64 = 0.25;
 
-fn export(rings: &[Vec<Point>]) -> Vec<Vec<[f64; 2]>> {
+/// A side of a ring, from its upper end to its lower.
+#[derive(Clone, Copy)]
+struct Side {
+    top: Point,
+    bottom: Point,
+}
+
+impl Side {
+    fn new((a, b): (Point, Point)) -> Self {
+        if a.y < b.y { Self { top: a, bottom: b } } else { Self { top: b, bottom: a } }
+    }
+
+    /// Whether the ends of `other` lie on opposite sides of the line through this one.
+    fn parts(self, other: Self) -> bool {
+        let along = self.bottom - self.top;
+        along.cross(other.top - self.top) * along.cross(other.bottom - self.top) < 0.0
+    }
+}
+
+fn to_overlay(rings: &[Vec<Point>]) -> Vec<Vec<[f64; 2]>> {
     rings.iter().map(|ring| ring.iter().map(|point| [point.x, point.y]).collect()).collect()
 }
 
-fn import(shapes: Vec<Vec<Vec<[f64; 2]>>>) -> Rings {
+fn from_overlay(shapes: Vec<Vec<Vec<[f64; 2]>>>) -> Rings {
     let rings = shapes.into_iter().flatten();
     rings.map(|ring| ring.into_iter().map(|[x, y]| Point::new(x, y)).collect()).collect()
 }
@@ -37,26 +61,24 @@ fn overlay(
 ) -> Result<Rings> {
     refuse_tangles(subject.iter().chain(other))?;
     let fill = if rule == FillRule::EvenOdd { OverlayFill::EvenOdd } else { OverlayFill::NonZero };
-    let (subject, other) = (export(subject), export(other));
+    let subject = to_overlay(subject);
+    let other = to_overlay(other);
     let shapes = subject.overlay_with_fixed_scale(&other, operation, fill, STEPS_PER_MM);
-    Ok(import(shapes.unwrap_or_else(|_| subject.overlay(&other, operation, fill))))
+    Ok(from_overlay(shapes.unwrap_or_else(|_| subject.overlay(&other, operation, fill))))
 }
 
 /// Every crossing becomes a vertex, and a few thousand sides can cross a hundred million times.
 pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + Clone) -> Result<()> {
-    if (rings.clone().map(Vec::len).sum::<usize>() as u64).pow(2) / 2 <= CROSSINGS.most {
+    let side_count = rings.clone().map(Vec::len).sum::<usize>() as u64;
+    if side_count.pow(2) / 2 <= CROSSINGS.most {
         return Ok(());
     }
-    let downwards = |(a, b): (Point, Point)| if a.y < b.y { (a, b) } else { (b, a) };
-    let mut all: Vec<_> = rings.flat_map(|ring| sides(ring)).map(downwards).collect();
-    all.sort_unstable_by(|a, b| a.0.y.total_cmp(&b.0.y));
-    let straddles =
-        |(a, b): (Point, Point), (c, d): (Point, Point)| (b - a).cross(c - a) * (b - a).cross(d - a) < 0.0;
+    let mut all: Vec<Side> = rings.flat_map(|ring| sides(ring)).map(Side::new).collect();
+    all.sort_unstable_by(|a, b| a.top.y.total_cmp(&b.top.y));
     let mut crossings = 0;
     for (i, &side) in all.iter().enumerate() {
-        // Sides that start near in height are enough to show a tangle.
-        let level = all[i + 1..].iter().take(2000).take_while(|other| other.0.y < side.1.y);
-        crossings += level.filter(|&&other| straddles(side, other) && straddles(other, side)).count() as u64;
+        let beside = all[i + 1..].iter().take(SIDES_COMPARED).take_while(|other| other.top.y < side.bottom.y);
+        crossings += beside.filter(|&&other| side.parts(other) && other.parts(side)).count() as u64;
         CROSSINGS.check(crossings, "simplify the shape, or draw only its outline")?;
     }
     Ok(())
@@ -75,14 +97,15 @@ pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<P
 /// The outer edge of each connected part of the union of some simple rings.
 pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> {
     rings.iter_mut().filter(|ring| signed_area(ring) < 0.0).for_each(|ring| ring.reverse());
-    let shapes = export(&rings).simplify_shape(OverlayFill::NonZero);
-    shapes.into_iter().filter_map(|shape| import(vec![shape]).into_iter().next())
+    let shapes = to_overlay(&rings).simplify_shape(OverlayFill::NonZero);
+    shapes.into_iter().filter_map(|shape| from_overlay(vec![shape]).into_iter().next())
 }
 
 /// A plain area, shrunk by `distance` on every side.
 pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
-    let (rings, style) = (export(rings), OutlineStyle::new(-distance).line_join(LineJoin::Round(0.25)));
-    import(rings.outline_fixed_scale(&style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(&style)))
+    let rings = to_overlay(rings);
+    let style = OutlineStyle::new(-distance).line_join(LineJoin::Round(ROUND_JOIN_RADIANS));
+    from_overlay(rings.outline_fixed_scale(&style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(&style)))
 }
 
 #[cfg(test)]

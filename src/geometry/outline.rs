@@ -2,8 +2,13 @@
 
 use std::f64::consts::PI;
 
-use super::Point;
+use super::point::Point;
 use super::polyline::{arc, circle};
+
+/// Knots whose squared distance is less than this are one.
+const SAME_KNOT_MM2: f64 = 1e-12;
+/// A bend with a greater cosine, which is one of under about 14°, takes a single mitred point in place of an arc.
+const MITRE_COSINE: f64 = 0.97;
 
 /// A point of a wide line, and half the line's width there.
 pub(crate) type Knot = (Point, f64);
@@ -11,7 +16,7 @@ pub(crate) type Knot = (Point, f64);
 /// One ring that the non-zero rule fills. It crosses itself inside sharp bends.
 pub(crate) fn outline(knots: &[Knot], tolerance: f64) -> Vec<Point> {
     let mut knots = knots.to_vec();
-    knots.dedup_by(|a, b| a.0.distance_squared(b.0) < 1e-12);
+    knots.dedup_by(|(a, _), (b, _)| a.distance_squared(*b) < SAME_KNOT_MM2);
     if let [(center, radius)] = knots[..] {
         return circle(center, radius, tolerance);
     }
@@ -26,20 +31,24 @@ pub(crate) fn outline(knots: &[Knot], tolerance: f64) -> Vec<Point> {
 /// The left side of the line, and the cap at its end.
 fn side(knots: &[Knot], tolerance: f64, ring: &mut Vec<Point>) {
     for (i, &(point, radius)) in knots.iter().enumerate().skip(1) {
-        let before = point - knots[i - 1].0;
+        let (previous, _) = knots[i - 1];
+        let before = point - previous;
         let left = -before.unit().perpendicular();
         let Some(&(next, _)) = knots.get(i + 1) else {
             return ring.extend(arc(point, radius, left.angle(), PI, tolerance));
         };
         let after = next - point;
         let next_left = -after.unit().perpendicular();
-        let (cosine, sine) = (left.dot(next_left), left.cross(next_left));
+        let cosine = left.dot(next_left);
+        let sine = left.cross(next_left);
         let mitre_reach = radius * sine.abs() / (1.0 + cosine);
-        if cosine > 0.97 && 2.0 * mitre_reach < before.length().min(after.length()) {
+        if cosine > MITRE_COSINE && 2.0 * mitre_reach < before.length().min(after.length()) {
             ring.push(point + (left + next_left) * (radius / (1.0 + cosine)));
         } else if sine >= 0.0 {
+            // The outside of a bend.
             ring.extend(arc(point, radius, left.angle(), libm::atan2(sine.abs(), cosine), tolerance));
         } else {
+            // The inside of a bend. Going by way of the knot keeps the ring within the line.
             ring.extend([point + left * radius, point, point + next_left * radius]);
         }
     }

@@ -2,6 +2,9 @@
 
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
 
+/// A million kilometres. A coordinate beyond it is taken for a mistake.
+const FARTHEST_MM: f64 = 1e12;
+
 /// A place on the page, in millimetres from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -40,7 +43,7 @@ impl Point {
 
     /// Whether it is finite, and near enough to the page for its coordinates to be squared.
     pub(crate) fn is_sound(self) -> bool {
-        self.x.abs() < 1e12 && self.y.abs() < 1e12
+        self.x.abs() < FARTHEST_MM && self.y.abs() < FARTHEST_MM
     }
 
     /// How far along the segment from `a` to `b` its nearest point lies, from 0 to 1.

@@ -2,7 +2,14 @@
 //!
 //! A polyline is *closed* when it ends where it starts. A *ring* is closed without repeating its start.
 
-use super::{Point, Vector};
+use super::point::{Point, Vector};
+
+/// However large an arc is, it becomes no more chords than this.
+const MOST_CHORDS: usize = 10_000;
+/// A circle's tolerance is at most its radius over this, so that even a tiny one has seven sides.
+const RADIUS_PER_TOLERANCE: f64 = 8.0;
+/// Simplifying first cuts a line into spans of this many segments, which bounds its quadratic worst case.
+const SPAN_SEGMENTS: usize = 2048;
 
 pub(crate) fn length(points: &[Point]) -> f64 {
     points.windows(2).fold(0.0, |sum, pair| sum + pair[0].distance(pair[1]))
@@ -45,7 +52,8 @@ pub(crate) fn signed_area(ring: &[Point]) -> f64 {
 
 /// How many chords keep an arc within `tolerance` of its circle.
 pub(crate) fn chords(radius: f64, sweep: f64, tolerance: f64) -> usize {
-    ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, 10_000)
+    // A chord across the angle a strays by about radius × a² / 8.
+    ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, MOST_CHORDS)
 }
 
 /// An arc with both its ends, from the angle `start` through `sweep` radians.
@@ -62,33 +70,36 @@ pub(crate) fn arc(
 
 /// A circle as a clockwise ring.
 pub(crate) fn circle(center: Point, radius: f64, tolerance: f64) -> Vec<Point> {
-    arc(center, radius, 0.0, std::f64::consts::TAU, tolerance.min(radius / 8.0)).skip(1).collect()
+    arc(center, radius, 0.0, std::f64::consts::TAU, tolerance.min(radius / RADIUS_PER_TOLERANCE))
+        .skip(1)
+        .collect()
 }
 
 /// Douglas-Peucker: drops points while the line stays within `tolerance` of where it was.
 ///
 /// Distance is taken to the segment, not to its line, so a stroke that doubles back keeps its turn.
-/// Long lines are cut into spans first, which bounds the quadratic worst case.
 pub(crate) fn simplify(points: &[Point], tolerance: f64) -> Vec<Point> {
-    const SPAN: usize = 2048;
     if points.len() < 3 {
         return points.to_vec();
     }
     let last = points.len() - 1;
     let mut kept = vec![points[0]];
-    let mut spans: Vec<_> = (0..last).step_by(SPAN).rev().map(|from| (from, last.min(from + SPAN))).collect();
+    let mut spans: Vec<_> =
+        (0..last).step_by(SPAN_SEGMENTS).rev().map(|from| (from, last.min(from + SPAN_SEGMENTS))).collect();
     while let Some((from, to)) = spans.pop() {
-        let mut farthest = (tolerance * tolerance, from);
+        let mut farthest = from;
+        let mut most_squared = tolerance * tolerance;
         for (i, point) in points.iter().enumerate().take(to).skip(from + 1) {
-            let distance = point.distance_squared_to_segment(points[from], points[to]);
-            if distance > farthest.0 {
-                farthest = (distance, i);
+            let squared = point.distance_squared_to_segment(points[from], points[to]);
+            if squared > most_squared {
+                farthest = i;
+                most_squared = squared;
             }
         }
-        if farthest.1 == from {
+        if farthest == from {
             kept.push(points[to]);
         } else {
-            spans.extend([(farthest.1, to), (from, farthest.1)]);
+            spans.extend([(farthest, to), (from, farthest)]);
         }
     }
     kept

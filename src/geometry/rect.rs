@@ -1,6 +1,6 @@
 //! Upright rectangles, and the placement that fits one into another.
 
-use super::{Point, Vector};
+use super::point::{Point, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Rect {
@@ -87,12 +87,12 @@ impl Rect {
         [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
     }
 
-    /// The placement that makes this as large as it can be inside `frame`, and centres it there.
-    pub fn fit_into(self, frame: Self) -> Placement {
-        let scale = (frame.width() / self.width()).min(frame.height() / self.height());
+    /// The placement that makes this as large as it can be inside `area`, and centres it there.
+    pub fn fit_into(self, area: Self) -> Placement {
+        let scale = (area.width() / self.width()).min(area.height() / self.height());
         let scale = if scale.is_finite() && scale > 0.0 { scale } else { 1.0 };
         let center = if self.is_empty() { Point::default() } else { self.center() };
-        Placement { scale, shift: frame.center() - Point::new(center.x * scale, center.y * scale) }
+        Placement { scale, shift: area.center() - Point::new(center.x * scale, center.y * scale) }
     }
 }
 

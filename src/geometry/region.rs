@@ -5,16 +5,39 @@
 
 use std::ops::Range;
 
+use super::FillRule;
+use super::point::{Point, Vector};
 use super::polyline::sides;
-use super::{FillRule, Point, Rect, Vector};
+use super::rect::Rect;
 
-/// Ink this close to a boundary lies on it, in millimetres.
-const ON_BOUNDARY: f64 = 2e-4;
+/// Ink this close to a boundary lies on it.
+const ON_BOUNDARY_MM: f64 = 2e-4;
+/// A cut piece that is no longer than this is dropped. Rounding leaves such specks where two regions abut.
+const SPECK_MM: f64 = 5.0 * ON_BOUNDARY_MM;
+/// A dot has no sides, so it is probed along this slanted unit vector, which leaves both level and upright edges.
+const ACROSS_A_DOT: Vector = Vector::new(0.6, 0.8);
+/// There is at most one band for this many sides.
+const LEAST_SIDES_PER_BAND: f64 = 8.0;
+/// Regions are fetched for this many segments of a line at a time.
+const STRETCH_SEGMENTS: usize = 16;
+
+/// A part of a segment, in shares of its length.
+#[derive(Clone, Copy, PartialEq)]
+struct Span {
+    start: f64,
+    end: f64,
+}
+
+impl Span {
+    const WHOLE: Self = Self { start: 0.0, end: 1.0 };
+    const AT_END: Self = Self { start: 1.0, end: 1.0 };
+}
 
 #[derive(Debug)]
 pub(crate) struct Region {
     pub bounds: Rect,
     rule: FillRule,
+    /// The sides that reach into each band, from the top.
     bands: Vec<Vec<(Point, Point)>>,
     bands_per_mm: f64,
 }
@@ -32,7 +55,7 @@ impl Region {
         let all = || rings.iter().flat_map(|ring| sides(ring));
         // Tall sides are filed in many bands, so the more of them, the fewer bands.
         let crossings = all().map(|(a, b)| (a.y - b.y).abs()).sum::<f64>() / bounds.height();
-        let count = ((all().count() as f64 / (2.0 * crossings).max(8.0)) as usize).max(1);
+        let count = ((all().count() as f64 / (2.0 * crossings).max(LEAST_SIDES_PER_BAND)) as usize).max(1);
         let mut region = Self {
             bounds,
             rule,
@@ -65,13 +88,14 @@ impl Region {
         self.rule.fills(winding)
     }
 
-    /// Adds to `lost` the spans of the segment, as shares of its length, that `keep` does not keep.
-    fn lose(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, lost: &mut Vec<(f64, f64)>) {
+    /// Adds to `lost` the spans of the segment that `keep` does not keep. `cuts` is only a buffer.
+    fn find_lost(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, lost: &mut Vec<Span>) {
         let step = to - from;
         cuts.clear();
         cuts.extend([0.0, 1.0]);
         for &(a, b) in self.bands[self.bands_between(from.y, to.y)].iter().flatten() {
-            let (side_a, side_b) = (step.cross(a - from), step.cross(b - from));
+            let side_a = step.cross(a - from);
+            let side_b = step.cross(b - from);
             if side_a * side_b <= 0.0 && side_a != side_b {
                 let share = (a.lerp(b, side_a / (side_a - side_b)) - from).dot(step) / step.length_squared();
                 if share > 0.0 && share < 1.0 {
@@ -81,15 +105,12 @@ impl Region {
         }
         cuts.sort_unstable_by(f64::total_cmp);
         cuts.dedup();
-        let across =
-            if from == to { Vector::new(0.6, 0.8) } else { step.unit().perpendicular() } * ON_BOUNDARY;
+        let across = if from == to { ACROSS_A_DOT } else { step.unit().perpendicular() } * ON_BOUNDARY_MM;
         for pair in cuts.windows(2) {
             let middle = from.lerp(to, (pair[0] + pair[1]) / 2.0);
-            if [middle + across, middle - across]
-                .iter()
-                .all(|&probe| self.contains(probe) == (keep == Keep::Outside))
-            {
-                lost.push((pair[0], pair[1]));
+            let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
+            if is_lost(middle + across) && is_lost(middle - across) {
+                lost.push(Span { start: pair[0], end: pair[1] });
             }
         }
     }
@@ -103,53 +124,56 @@ pub(crate) fn clip<'a, I>(points: &[Point], keep: Keep, near: impl Fn(Rect) -> I
 where
     I: IntoIterator<Item = &'a Region>,
 {
-    const STRETCH: usize = 16;
-    const WHOLE: (f64, f64) = (0.0, 1.0);
     if let &[dot] = points {
         return clip(&[dot, dot], keep, near);
     }
-    let (mut pieces, mut cuts, mut losses) =
-        (Vec::<Vec<Point>>::new(), Vec::new(), [const { Vec::new() }; STRETCH]);
-    for (i, pair) in points.windows(2).enumerate() {
-        if i % STRETCH == 0 {
-            let stretch = &points[i..points.len().min(i + STRETCH + 1)];
-            losses.iter_mut().for_each(Vec::clear);
-            // Under a deep pile, a few regions hide it all, and the rest are never fetched.
-            for region in near(Rect::around(stretch)) {
-                let mut is_all_lost = true;
-                for (pair, lost) in stretch.windows(2).zip(&mut losses) {
-                    if lost.last() != Some(&WHOLE)
-                        && (keep == Keep::Inside || region.bounds.touches(Rect::around(pair)))
-                    {
-                        region.lose(pair[0], pair[1], keep, &mut cuts, lost);
-                    }
-                    is_all_lost &= lost.last() == Some(&WHOLE);
+    let mut pieces = Vec::new();
+    let mut cuts = Vec::new();
+    let mut lost_by_segment = [const { Vec::new() }; STRETCH_SEGMENTS];
+    for first in (0..points.len().saturating_sub(1)).step_by(STRETCH_SEGMENTS) {
+        let stretch = &points[first..points.len().min(first + STRETCH_SEGMENTS + 1)];
+        lost_by_segment.iter_mut().for_each(Vec::clear);
+        for region in near(Rect::around(stretch)) {
+            let mut is_all_lost = true;
+            for (pair, lost) in stretch.windows(2).zip(&mut lost_by_segment) {
+                if lost.last() != Some(&Span::WHOLE)
+                    && (keep == Keep::Inside || region.bounds.touches(Rect::around(pair)))
+                {
+                    region.find_lost(pair[0], pair[1], keep, &mut cuts, lost);
                 }
-                if is_all_lost {
-                    break;
-                }
+                is_all_lost &= lost.last() == Some(&Span::WHOLE);
+            }
+            // Where many regions overlap, the first few hide everything, and the rest need not be fetched.
+            if is_all_lost {
+                break;
             }
         }
-        let (from, to, lost) = (pair[0], pair[1], &mut losses[i % STRETCH]);
-        lost.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        let at = |share: f64| if share == 1.0 { to } else { from.lerp(to, share) };
-        let mut reached = 0.0;
-        for &(start, end) in lost.iter().chain(&[(1.0, 1.0)]) {
-            // Where two regions abut, rounding leaves a speck between them.
-            if start > reached && (lost.is_empty() || at(reached).distance(at(start)) > 5.0 * ON_BOUNDARY) {
-                match pieces.last_mut() {
-                    Some(piece) if piece.last() == Some(&at(reached)) => piece.push(at(start)),
-                    _ => pieces.push(vec![at(reached), at(start)]),
-                }
-            }
-            reached = end.max(reached);
+        for (pair, lost) in stretch.windows(2).zip(&mut lost_by_segment) {
+            push_kept(pair[0], pair[1], lost, &mut pieces);
         }
     }
     if pieces.len() > 1 && pieces[0].first() == pieces[pieces.len() - 1].last() {
         let head = pieces.remove(0);
-        pieces.last_mut().into_iter().for_each(|tail| tail.extend(&head[1..]));
+        let tail = pieces.len() - 1;
+        pieces[tail].extend(&head[1..]);
     }
     pieces
+}
+
+/// Adds to `pieces` what the `lost` spans leave of a segment, carrying on the last piece where they meet.
+fn push_kept(from: Point, to: Point, lost: &mut [Span], pieces: &mut Vec<Vec<Point>>) {
+    lost.sort_unstable_by(|a, b| a.start.total_cmp(&b.start));
+    let at = |share: f64| if share == 1.0 { to } else { from.lerp(to, share) };
+    let mut reached = 0.0;
+    for &Span { start, end } in lost.iter().chain(&[Span::AT_END]) {
+        if start > reached && (lost.is_empty() || at(reached).distance(at(start)) > SPECK_MM) {
+            match pieces.last_mut() {
+                Some(piece) if piece.last() == Some(&at(reached)) => piece.push(at(start)),
+                _ => pieces.push(vec![at(reached), at(start)]),
+            }
+        }
+        reached = end.max(reached);
+    }
 }
 
 #[cfg(test)]

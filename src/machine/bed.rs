@@ -8,6 +8,9 @@ use crate::geometry::{Point, Rect, Vector, polyline};
 use crate::plot::Plot;
 use crate::scene::Page;
 
+/// A drawing may pass the edge of the bed by this much, which is less than any format rounds away.
+const OVERHANG_MM: f64 = 4e-4;
+
 /// The machine's coordinates, as seen from in front of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -61,37 +64,51 @@ enum Along {
 pub(crate) struct Mapping {
     /// The width of the page, if it is turned.
     turned: Option<f64>,
+    /// The point of the page that lies at the machine's origin, before the offset.
     zero: Point,
+    /// For each axis, 1 if the machine's runs as the page's does, and else -1.
     signs: Vector,
     offset: Vector,
     /// In machine coordinates.
     reach: Option<Rect>,
 }
 
+impl Origin {
+    /// How far across and down a rectangle it lies, from 0 to 1.
+    fn shares(self) -> Vector {
+        match self {
+            Self::BottomLeft => Vector::new(0.0, 1.0),
+            Self::TopLeft => Vector::new(0.0, 0.0),
+            Self::BottomRight => Vector::new(1.0, 1.0),
+            Self::TopRight => Vector::new(1.0, 0.0),
+            Self::Center => Vector::new(0.5, 0.5),
+        }
+    }
+}
+
 impl Bed {
     pub fn mapping(&self, page: Page) -> Mapping {
         let turned = (self.turn_portrait && page.height_mm > page.width_mm).then_some(page.width_mm);
         let page = if turned.is_some() { page.landscape() } else { page };
-        let (right, down) = match self.origin {
-            Origin::BottomLeft => (0.0, 1.0),
-            Origin::TopLeft => (0.0, 0.0),
-            Origin::BottomRight => (1.0, 1.0),
-            Origin::TopRight => (1.0, 0.0),
-            Origin::Center => (0.5, 0.5),
-        };
+        let origin = self.origin.shares();
         let signs = Vector::new(
             if self.x == Across::Right { 1.0 } else { -1.0 },
             if self.y == Along::Down { 1.0 } else { -1.0 },
         );
-        let [width, height] = self.size_mm.filter(|_| self.center_large_pages).unwrap_or([f64::INFINITY; 2]);
+        // The origin lies on the part of the page that is centred within this size.
+        let [width, height] = match self.size_mm {
+            Some(size) if self.center_large_pages => size,
+            _ => [f64::INFINITY; 2],
+        };
         let zero = |side: f64, bed: f64, share: f64| (side - side.min(bed)) / 2.0 + side.min(bed) * share;
         let reach = self.size_mm.map(|[width, height]| {
-            let corner = |at: f64| Point::new((at - right) * width * signs.x, (at - down) * height * signs.y);
+            let corner =
+                |at: f64| Point::new((at - origin.x) * width * signs.x, (at - origin.y) * height * signs.y);
             Rect::around(&[corner(0.0), corner(1.0)])
         });
         Mapping {
             turned,
-            zero: Point::new(zero(page.width_mm, width, right), zero(page.height_mm, height, down)),
+            zero: Point::new(zero(page.width_mm, width, origin.x), zero(page.height_mm, height, origin.y)),
             signs,
             offset: Vector::new(self.offset_mm[0], self.offset_mm[1]),
             reach,
@@ -130,21 +147,21 @@ impl Mapping {
         if span.is_empty() { Vec::new() } else { polyline::closed(span.corners().to_vec()) }
     }
 
-    /// Refuses a plot that would drive the pen into the frame of the machine called `name`.
+    /// Refuses a plot that would drive the pen past the edge of the bed of the machine called `name`.
     pub fn check(&self, plot: &Plot, name: &str) -> Result<()> {
+        let Some(reach) = self.reach else { return Ok(()) };
         let span = self.span(plot);
-        // Less than the rounding of any format.
-        let Some(reach) = self.reach.filter(|reach| !span.is_empty() && !reach.grown(4e-4).encloses(span))
-        else {
+        if span.is_empty() || reach.grown(OVERHANG_MM).encloses(span) {
             return Ok(());
-        };
-        let ranges = |r: Rect| {
+        }
+        let ranges = |Rect { min, max }: Rect| {
+            // Adding 0 turns -0 into 0.
             format!(
                 "X {:.1} to {:.1} and Y {:.1} to {:.1} mm",
-                r.min.x + 0.0,
-                r.max.x + 0.0,
-                r.min.y + 0.0,
-                r.max.y + 0.0
+                min.x + 0.0,
+                max.x + 0.0,
+                min.y + 0.0,
+                max.y + 0.0
             )
         };
         Err(Error::OffBed {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Timing;
+use super::timing::Timing;
 use crate::geometry::{Point, polyline};
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
@@ -37,6 +37,27 @@ pub(crate) struct LayerStats {
     pub figures: Figures,
 }
 
+impl Figures {
+    fn add(&mut self, other: Self) {
+        self.strokes += other.strokes;
+        self.segments += other.segments;
+        self.draw_mm += other.draw_mm;
+        self.travel_mm += other.travel_mm;
+        self.plot_s += other.plot_s;
+    }
+
+    /// To three decimals.
+    fn rounded(self) -> Self {
+        let round = |figure: f64| (figure * 1000.0).round() / 1000.0;
+        Self {
+            draw_mm: round(self.draw_mm),
+            travel_mm: round(self.travel_mm),
+            plot_s: round(self.plot_s),
+            ..self
+        }
+    }
+}
+
 impl Stats {
     /// Of strokes in drawing order, each with the index of its pen.
     pub fn of<'a>(
@@ -44,30 +65,28 @@ impl Stats {
         strokes: impl Iterator<Item = (usize, &'a Stroke)>,
         timing: &Timing,
     ) -> Self {
-        let mut layers: Vec<(&Pen, Figures)> =
-            pens.into_iter().map(|pen| (pen, Figures::default())).collect();
-        let mut stats = Self { total: Figures::default(), layers: Vec::new() };
+        let pens: Vec<&Pen> = pens.into_iter().collect();
+        let mut by_pen = vec![Figures::default(); pens.len()];
+        let mut total = Figures::default();
         let mut at = Point::default();
         for (pen, stroke) in strokes {
-            let (draw_mm, plot_s) = (polyline::length(stroke), timing.stroke_s(at, stroke));
-            for figures in [&mut stats.total, &mut layers[pen].1] {
-                figures.strokes += 1;
-                figures.segments += stroke.len() - 1;
-                figures.draw_mm += draw_mm;
-                figures.travel_mm += at.distance(stroke[0]);
-                figures.plot_s += plot_s;
-            }
+            let figures = Figures {
+                strokes: 1,
+                segments: stroke.len() - 1,
+                draw_mm: polyline::length(stroke),
+                travel_mm: at.distance(stroke[0]),
+                plot_s: timing.stroke_s(at, stroke),
+            };
+            total.add(figures);
+            by_pen[pen].add(figures);
             at = stroke[stroke.len() - 1];
         }
-        let drawn = layers.into_iter().filter(|(_, figures)| figures.strokes > 0).enumerate();
-        stats.layers =
-            drawn.map(|(nth, (pen, figures))| LayerStats { name: pen.label(nth), figures }).collect();
-        for figures in stats.layers.iter_mut().map(|layer| &mut layer.figures).chain([&mut stats.total]) {
-            for figure in [&mut figures.draw_mm, &mut figures.travel_mm, &mut figures.plot_s] {
-                *figure = (*figure * 1000.0).round() / 1000.0;
-            }
-        }
-        stats
+        let drawn = pens.into_iter().zip(by_pen).filter(|(_, figures)| figures.strokes > 0);
+        let layers = drawn
+            .enumerate()
+            .map(|(nth, (pen, figures))| LayerStats { name: pen.label(nth), figures: figures.rounded() })
+            .collect();
+        Self { total: total.rounded(), layers }
     }
 
     pub fn of_plot(plot: &Plot, timing: &Timing) -> Self {

@@ -2,11 +2,20 @@
 //!
 //! Every stroke and every travel starts and ends at rest. One pass forwards and one backwards find the
 //! highest speed at each vertex, so a stroke costs time in proportion to its points.
+//!
+//! A name that ends in `2` is the square of a speed, which changes evenly with distance under steady acceleration.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Point, Vector};
+
+/// Keeps a move of no length from dividing by a speed of 0.
+const LEAST_PEAK2: f64 = 1e-12;
+/// Keeps a corner that goes straight on from dividing by 0.
+const MOST_HALF_SINE: f64 = 1.0 - 1e-12;
+/// A segment that is no longer than this has no direction to speak of, and is skipped.
+const LEAST_SEGMENT_MM: f64 = 1e-9;
 
 /// How fast a machine moves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -39,9 +48,16 @@ pub(crate) struct Timing {
     pub lift_s: f64,
 }
 
-/// A straight move between two squared speeds.
+/// One segment of a stroke.
+struct Step {
+    length: f64,
+    /// The most that the corner and the run before it allow at its start.
+    most_entry2: f64,
+}
+
+/// The seconds for a straight move, given the squares of the speeds at its two ends.
 fn move_s(length: f64, entry2: f64, exit2: f64, speed: f64, acceleration: f64) -> f64 {
-    let peak2 = (acceleration * length + (entry2 + exit2) / 2.0).clamp(1e-12, speed * speed);
+    let peak2 = (acceleration * length + (entry2 + exit2) / 2.0).clamp(LEAST_PEAK2, speed * speed);
     let cruise = (length - (2.0 * peak2 - entry2 - exit2) / (2.0 * acceleration)).max(0.0);
     (2.0 * peak2.sqrt() - entry2.sqrt() - exit2.sqrt()) / acceleration + cruise / peak2.sqrt()
 }
@@ -58,28 +74,28 @@ impl Timing {
     }
 
     /// The square of the highest speed through a turn between two unit vectors.
-    fn corner2(&self, before: Vector, after: Vector) -> f64 {
+    fn corner_speed2(&self, before: Vector, after: Vector) -> f64 {
         let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, deviation_mm, .. } = self.speeds;
-        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(1.0 - 1e-12);
+        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(MOST_HALF_SINE);
         (acceleration * deviation_mm * half_sine / (1.0 - half_sine)).min(speed * speed)
     }
 
     /// The seconds lost to braking for a turn between two unit vectors, on a long line.
     pub fn corner_s(&self, before: Vector, after: Vector) -> f64 {
         let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
-        let shed = speed - self.corner2(before, after).sqrt();
-        shed * shed / (acceleration * speed)
+        let speed_lost = speed - self.corner_speed2(before, after).sqrt();
+        speed_lost * speed_lost / (acceleration * speed)
     }
 
     /// The distance needed to stop from the highest speed through a turn.
     pub fn braking_mm(&self, before: Vector, after: Vector) -> f64 {
-        self.corner2(before, after) / (2.0 * self.speeds.draw_mm_s2)
+        self.corner_speed2(before, after) / (2.0 * self.speeds.draw_mm_s2)
     }
 
     /// The seconds saved by going through a turn and not stopping at it, between two runs that end at rest.
     pub fn through_s(&self, before: Vector, after: Vector, runs_mm: [f64; 2]) -> f64 {
         let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
-        let speed2 = self.corner2(before, after).min(2.0 * acceleration * runs_mm[0].min(runs_mm[1]));
+        let speed2 = self.corner_speed2(before, after).min(2.0 * acceleration * runs_mm[0].min(runs_mm[1]));
         let saved = |run: f64| {
             move_s(run, 0.0, 0.0, speed, acceleration) - move_s(run, speed2, 0.0, speed, acceleration)
         };
@@ -92,21 +108,23 @@ impl Timing {
         if let [from, to] = stroke {
             return move_s(from.distance(*to), 0.0, 0.0, speed, acceleration);
         }
-        // Each step's length, and the square of the highest speed at its start.
-        let mut steps: Vec<(f64, f64)> = Vec::with_capacity(stroke.len());
-        let (mut heading, mut reached2) = (Vector::default(), 0.0_f64);
+        let mut steps = Vec::with_capacity(stroke.len());
+        let mut heading = Vector::default();
+        let mut reached2 = 0.0_f64;
         for pair in stroke.windows(2) {
             let length = pair[0].distance(pair[1]);
-            if length > 1e-9 {
+            if length > LEAST_SEGMENT_MM {
                 let next = (pair[1] - pair[0]) / length;
-                let entry2 = reached2.min(self.corner2(heading, next));
-                steps.push((length, entry2));
-                (heading, reached2) = (next, entry2 + 2.0 * acceleration * length);
+                let entry2 = reached2.min(self.corner_speed2(heading, next));
+                steps.push(Step { length, most_entry2: entry2 });
+                heading = next;
+                reached2 = entry2 + 2.0 * acceleration * length;
             }
         }
-        let (mut seconds, mut exit2) = (0.0, 0.0);
-        for &(length, most2) in steps.iter().rev() {
-            let entry2 = most2.min(exit2 + 2.0 * acceleration * length);
+        let mut seconds = 0.0;
+        let mut exit2 = 0.0;
+        for &Step { length, most_entry2 } in steps.iter().rev() {
+            let entry2 = most_entry2.min(exit2 + 2.0 * acceleration * length);
             seconds += move_s(length, entry2, exit2, speed, acceleration);
             exit2 = entry2;
         }

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use crate::geometry::Rect;
 use crate::scene::grid::{CellShape, Samples, Surface};
 use crate::scene::{Color, Grid};
 
@@ -14,7 +15,9 @@ use crate::scene::{Color, Grid};
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
 /// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
-const STEPPED_TONES: f32 = 24.0;
+/// How many steps a stepped surface takes from its lowest tone to its highest.
+const TONE_STEPS: f32 = 24.0;
+/// Rows are painted in parallel, in bands of this many that share their buffers.
 const ROWS_PER_TASK: usize = 64;
 
 /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
@@ -25,13 +28,13 @@ pub(crate) fn paint(
     width_px: usize,
     px_per_mm: f64,
 ) {
-    let (min, max) = (grid.area.min, grid.area.max);
+    let Rect { min, max } = grid.area;
     let across = Axis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
     let down = Axis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
-    let step = if grid.surface == Surface::Stepped { 255.0 / STEPPED_TONES } else { 1.0 };
+    let step = if grid.surface == Surface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
     let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
         let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
         [red, green, blue, 255]
@@ -41,12 +44,16 @@ pub(crate) fn paint(
     // Red, green, blue and cover, each multiplied by the cover.
     let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
     if !smooth {
+        // An empty cell shows what is under it.
         inks[0] = [0.0; 4];
     }
     let image = &mut pixels[down.pixels.start * width_px..down.pixels.end * width_px];
     image.par_chunks_mut(ROWS_PER_TASK * width_px).enumerate().for_each(|(task, band)| {
-        let (mut tones, mut mixes) = (vec![[0.0]; across.pixels.len()], vec![[0.0; 4]; across.pixels.len()]);
-        let (mut blended_tones, mut blended_mixes, mut under) = (Vec::new(), Vec::new(), Vec::new());
+        let mut tones = vec![[0.0]; across.pixels.len()];
+        let mut mixes = vec![[0.0; 4]; across.pixels.len()];
+        let mut blended_tones = Vec::new();
+        let mut blended_mixes = Vec::new();
+        let mut under = Vec::new();
         for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
             let row = &mut row[across.pixels.clone()];
             under.clear();
@@ -58,17 +65,26 @@ pub(crate) fn paint(
                 }
                 Surface::Smooth | Surface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
                     grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
-                    row.iter_mut().zip(&tones).for_each(|(pixel, &[tone])| *pixel = colors[index(tone)]);
+                    row.iter_mut()
+                        .zip(&tones)
+                        .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
                 }
                 _ => {
-                    grid.sample_row(&samples, y, |tone| inks[index(tone)], &mut blended_mixes, &mut mixes);
+                    grid.sample_row(
+                        &samples,
+                        y,
+                        |tone| inks[color_index(tone)],
+                        &mut blended_mixes,
+                        &mut mixes,
+                    );
                     for (pixel, mix) in row.iter_mut().zip(&mixes) {
                         let channel = |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
                         *pixel = [channel(0), channel(1), channel(2), 255];
                     }
                 }
             }
-            // Pixels on the grid's border are only partly covered.
+            // Pixels on the grid's border are only partly covered: a whole row at the top or bottom, and
+            // else the first and last of the row.
             let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
             for x in (0..row.len()).step_by(stride) {
                 row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
@@ -87,13 +103,16 @@ fn paint_cells(
     row: &mut [[u8; 4]],
 ) {
     let cell_row = (y as usize).min(grid.rows - 1);
-    let (cell_px, from_middle) = (across.cell_px as f32, (y - cell_row as f64 - 0.5).abs() as f32);
+    let cell_px = across.cell_px as f32;
+    let from_middle = (y - cell_row as f64 - 0.5).abs() as f32;
     for (column, &tone) in grid.tones[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
         if tone <= 0.0 {
             continue;
         }
         let (half, radius) = shape.half_and_radius(tone);
-        let (flat_px, radius_px) = ((half - radius) * cell_px, radius * cell_px);
+        // The shape is all that lies within `radius_px` of a square, which reaches `flat_px` from the middle.
+        let flat_px = (half - radius) * cell_px;
+        let radius_px = radius * cell_px;
         let past_y = from_middle * cell_px - flat_px;
         if past_y > radius_px + 0.5 {
             continue;
@@ -108,15 +127,16 @@ fn paint_cells(
                 if in_corner { (past_x * past_x + past_y * past_y).sqrt() } else { past_x.max(past_y) };
             // Squares that abut must leave no seam.
             let cover = if half >= 0.5 && radius == 0.0 { 1.0 } else { radius_px + 0.5 - distance };
-            *pixel = over(*pixel, colors[index(tone)], cover);
+            *pixel = over(*pixel, colors[color_index(tone)], cover);
         }
     }
 }
 
-fn index(tone: f32) -> usize {
+fn color_index(tone: f32) -> usize {
     usize::from((tone * 255.0 + 0.5) as u8)
 }
 
+/// `color` laid over `under`, of which it covers the share `cover`.
 fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
     let cover = (cover.clamp(0.0, 1.0) * 256.0) as u16;
     [0, 1, 2, 3]
@@ -125,7 +145,9 @@ fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
 
 /// Where the grid lies along one side of the image. Its methods count pixels from the first that it touches.
 struct Axis {
+    /// From the grid's first edge to its last, in pixels.
     span: Range<f64>,
+    /// The pixels of the image that it touches.
     pixels: Range<usize>,
     cells: usize,
     cell_px: f64,
@@ -139,10 +161,12 @@ impl Axis {
         Self { span, pixels, cells, cell_px }
     }
 
+    /// How many cells along the grid the middle of a pixel lies.
     fn cell_at(&self, pixel: usize) -> f64 {
         ((self.pixels.start + pixel) as f64 + 0.5 - self.span.start) / self.cell_px
     }
 
+    /// The share of a pixel that the grid covers.
     fn cover(&self, pixel: usize) -> f32 {
         let left = (self.pixels.start + pixel) as f64;
         (self.span.end.min(left + 1.0) - self.span.start.max(left)) as f32
@@ -157,7 +181,6 @@ impl Axis {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Rect;
 
     /// The red of a black square image after painting with a ramp from black to white.
     fn painted(grid: &Grid, side_px: usize, px_per_mm: f64) -> Vec<u8> {
