@@ -10,12 +10,16 @@ use rayon::prelude::*;
 use crate::error::Result;
 use crate::progress::Progress;
 
+/// A band of this size stays in the cache while it is stepped.
 const BAND_BYTES: usize = 5 << 20;
 /// Less than this is not worth waking a thread for.
 const THREAD_BYTES: usize = 48 << 10;
 /// Rows in a band for each row of one of its halos, which are work done twice.
 const ROWS_PER_HALO_ROW: usize = 16;
+const FEWEST_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
+/// The most rows in a halo, and so the most steps that a band takes at once.
 const DEEPEST_HALO: usize = 64;
+/// Bands are aligned for the widest vector instructions.
 const VECTOR_BYTES: usize = 64;
 
 /// What lies past the first and last rows.
@@ -35,9 +39,15 @@ pub(super) trait Stencil: Sync {
     /// Words that a sweep needs for its own use.
     fn scratch_words(&self) -> usize;
 
-    /// Steps all but the first and last of `rows`, in place. `places` holds the grid row of each.
+    /// Steps all but the first and last of `rows`, in place. `grid_rows` holds the grid row of each.
     /// It must be `#[inline(always)]`, so that it is compiled for each set of vector instructions.
-    fn sweep<S: Simd>(&self, simd: S, rows: &mut [Self::Word], places: &[usize], scratch: &mut [Self::Word]);
+    fn sweep<S: Simd>(
+        &self,
+        simd: S,
+        rows: &mut [Self::Word],
+        grid_rows: &[usize],
+        scratch: &mut [Self::Word],
+    );
 }
 
 #[derive(Clone)]
@@ -67,26 +77,27 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         steps: u64,
         progress: &dyn Progress,
     ) -> Result<()> {
-        let (rows, bytes) = (self.words.len() / self.stride, size_of_val(&self.words[..]));
+        let rows = self.words.len() / self.stride;
+        let bytes = size_of_val(&self.words[..]);
         let threads = rayon::current_num_threads().min(bytes / THREAD_BYTES).max(1);
         let bands = bytes.div_ceil(BAND_BYTES).next_multiple_of(threads);
-        let band_rows = rows.div_ceil(bands).max(4 * ROWS_PER_HALO_ROW).min(rows);
+        let band_rows = rows.div_ceil(bands).max(FEWEST_BAND_ROWS).min(rows);
         let halo = (band_rows / ROWS_PER_HALO_ROW).clamp(1, DEEPEST_HALO);
         let mut next = std::mem::take(&mut self.spare);
         next.resize(self.words.len(), W::default());
-        let mut benches = vec![Vec::new(); threads];
-        let share = rows.div_ceil(band_rows).div_ceil(threads) * band_rows;
+        let mut buffers = vec![Vec::new(); threads];
+        let thread_rows = rows.div_ceil(band_rows).div_ceil(threads) * band_rows;
         for done in (0..steps).step_by(halo) {
             let depth = (steps - done).min(halo as u64) as usize;
-            let work = |(thread, (part, bench)): (usize, (&mut [W], &mut Vec<W>))| {
+            let work = |(thread, (part, buffer)): (usize, (&mut [W], &mut Vec<W>))| {
                 for (i, band) in part.chunks_mut(band_rows * self.stride).enumerate() {
-                    self.step_band(stencil, thread * share + i * band_rows, depth, band, bench);
+                    self.step_band(stencil, thread * thread_rows + i * band_rows, depth, band, buffer);
                 }
             };
             if threads == 1 {
-                work((0, (&mut next, &mut benches[0])));
+                work((0, (&mut next, &mut buffers[0])));
             } else {
-                next.par_chunks_mut(share * self.stride).zip(&mut benches).enumerate().for_each(work);
+                next.par_chunks_mut(thread_rows * self.stride).zip(&mut buffers).enumerate().for_each(work);
             }
             std::mem::swap(&mut self.words, &mut next);
             progress.advance(depth as u64)?;
@@ -95,41 +106,46 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         Ok(())
     }
 
-    /// Writes to `band` the rows from `first` on as they are `depth` steps later, working on `bench`.
+    /// Writes to `band` the rows from `first` on as they are `depth` steps later, using `buffer` as room to work in.
     fn step_band(
         &self,
         stencil: &impl Stencil<Word = W>,
         first: usize,
         depth: usize,
         band: &mut [W],
-        bench: &mut Vec<W>,
+        buffer: &mut Vec<W>,
     ) {
-        let (stride, rows) = (self.stride, (self.words.len() / self.stride) as isize);
-        let (top, height) = (first as isize - depth as isize, band.len() / stride + 2 * depth);
-        let place = |y: isize| match self.beyond {
+        let stride = self.stride;
+        let rows = (self.words.len() / stride) as isize;
+        let top = first as isize - depth as isize;
+        let height = band.len() / stride + 2 * depth;
+        let grid_row = |y: isize| match self.beyond {
             Beyond::Wrap => y.rem_euclid(rows),
             Beyond::Mirror => y.rem_euclid(2 * rows).min((-1 - y).rem_euclid(2 * rows)),
             Beyond::Blank => y.clamp(0, rows - 1),
         };
-        let places: Vec<usize> = (top..).take(height).map(|y| place(y) as usize).collect();
-        bench.resize(bench.len().max(height * stride + stencil.scratch_words() + VECTOR_BYTES), W::default());
-        let aligned = bench.as_ptr().align_offset(VECTOR_BYTES).min(VECTOR_BYTES);
-        let (work, scratch) = bench[aligned..].split_at_mut(height * stride);
+        let grid_rows: Vec<usize> = (top..).take(height).map(|y| grid_row(y) as usize).collect();
+        buffer
+            .resize(buffer.len().max(height * stride + stencil.scratch_words() + VECTOR_BYTES), W::default());
+        let aligned = buffer.as_ptr().align_offset(VECTOR_BYTES).min(VECTOR_BYTES);
+        let (work, scratch) = buffer[aligned..].split_at_mut(height * stride);
+        // Rows past a blank edge are never stepped.
         let moving = match self.beyond {
             Beyond::Blank => (-top).max(0) as usize..height.min((rows - top) as usize),
             _ => 0..height,
         };
         for (i, row) in work.chunks_exact_mut(stride).enumerate() {
             if moving.contains(&i) {
-                row.copy_from_slice(&self.words[places[i] * stride..][..stride]);
+                row.copy_from_slice(&self.words[grid_rows[i] * stride..][..stride]);
             } else {
                 row.fill(W::default());
             }
         }
         for worn in 0..depth {
-            let (from, to) = (worn.max(moving.start.saturating_sub(1)), (height - worn).min(moving.end + 1));
+            let from = worn.max(moving.start.saturating_sub(1));
+            let to = (height - worn).min(moving.end + 1);
             let rows = &mut work[from * stride..to * stride];
-            dispatch!(self.level, simd => stencil.sweep(simd, rows, &places[from..to], scratch));
+            dispatch!(self.level, simd => stencil.sweep(simd, rows, &grid_rows[from..to], scratch));
         }
         band.copy_from_slice(&work[depth * stride..][..band.len()]);
     }

@@ -16,6 +16,9 @@ use crate::scene::{Dimensions, Look, Mark, Page, Scene, Shape};
 pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
 
+/// When the user gives the steps per frame, an animation may have this many times its usual most frames.
+const PACED_FRAMES_FACTOR: u64 = 10;
+
 /// The size of a grid, and its place on the page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Board {
@@ -25,14 +28,13 @@ pub(super) struct Board {
 }
 
 impl Board {
-    /// As large as it can be in `frame`.
-    pub fn new(size: Dimensions, frame: Rect) -> Result<Self> {
+    /// As large as it can be in `area`.
+    pub fn new(size: Dimensions, area: Rect) -> Result<Self> {
         let advice = format!("{}x{} is too large a --size", size.columns, size.rows);
         CELLS.check(size.count(), &advice)?;
         SIDE.check(size.columns.max(size.rows).into(), &advice)?;
         let cells = Rect::new(0.0, 0.0, size.columns.into(), size.rows.into());
-        let placement = cells.fit_into(frame);
-        let area = placement.rect(cells);
+        let area = cells.fit_into(area).rect(cells);
         Ok(Self { columns: size.columns as usize, rows: size.rows as usize, area })
     }
 
@@ -41,9 +43,9 @@ impl Board {
     }
 }
 
-/// A size of about `cells` cells with the shape of `frame`.
-pub(super) fn size_to_fill(frame: Rect, cells: f64) -> Dimensions {
-    let columns = (cells * frame.width() / frame.height()).sqrt().round().clamp(1.0, cells);
+/// A size of about `cells` cells with the shape of `area`.
+pub(super) fn size_to_fill(area: Rect, cells: f64) -> Dimensions {
+    let columns = (cells * area.width() / area.height()).sqrt().round().clamp(1.0, cells);
     Dimensions { columns: columns as u32, rows: ((cells / columns).round() as u32).max(1) }
 }
 
@@ -54,33 +56,34 @@ pub(super) struct Pace {
     pub steps: u64,
     /// The step of the first frame.
     pub warm_up: u64,
-    /// With none, the frames are spread out to end on the still.
+    /// The steps from one frame to the next. With none, the frames are spread out to end on the still.
     pub per_frame: Option<u64>,
-    /// The fewest and the most frames that are made unless the user says. Steps to a frame lift the most tenfold.
-    pub usual_frames: [u64; 2],
+    /// The bounds on the number of frames, where the user does not give it.
+    pub fewest_frames: u64,
+    pub most_frames: u64,
 }
 
 impl Pace {
-    /// Steps from the first frame to the still. After a warm-up that passes the still, as many again follow.
+    /// Steps from the first frame to the still. If the warm-up passes the still, a whole run follows it.
     fn span(self) -> u64 {
         if self.steps > self.warm_up { self.steps - self.warm_up } else { self.steps }
     }
 
     pub fn natural_frames(self) -> usize {
-        let [fewest, most] = self.usual_frames;
-        match self.per_frame {
-            Some(per_frame) => (self.span() / per_frame + 1).clamp(fewest, 10 * most) as usize,
-            None => (self.span() + 1).clamp(fewest, most) as usize,
-        }
+        let frames = match self.per_frame {
+            Some(per_frame) => (self.span() / per_frame + 1).min(PACED_FRAMES_FACTOR * self.most_frames),
+            None => (self.span() + 1).min(self.most_frames),
+        };
+        frames.max(self.fewest_frames) as usize
     }
 
     pub fn step_of(self, frame: usize, frames: usize) -> u64 {
-        self.warm_up
-            + match self.per_frame {
-                Some(per_frame) => per_frame * frame as u64,
-                None if frames == 1 => self.span(),
-                None => self.span() * frame as u64 / (frames as u64 - 1),
-            }
+        let since_warm_up = match self.per_frame {
+            Some(per_frame) => per_frame * frame as u64,
+            None if frames == 1 => self.span(),
+            None => self.span() * frame as u64 / (frames as u64 - 1),
+        };
+        self.warm_up + since_warm_up
     }
 }
 
@@ -101,6 +104,7 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
     }
 }
 
+/// A simulation as a piece.
 pub(super) struct Run<S> {
     start: S,
     cells: usize,
@@ -114,6 +118,31 @@ struct Ends<S> {
     still: Option<S>,
     /// That of an animation, or of a run that nobody was to see.
     other: Option<S>,
+}
+
+struct End<S> {
+    state: S,
+    is_still: bool,
+}
+
+impl<S> Ends<S> {
+    fn take(&mut self, needs_still: bool) -> Option<End<S>> {
+        if let Some(state) = self.still.take() {
+            return Some(End { state, is_still: true });
+        }
+        if needs_still {
+            return None;
+        }
+        self.other.take().map(|state| End { state, is_still: false })
+    }
+
+    fn keep(&mut self, end: End<S>) {
+        if end.is_still {
+            self.still = Some(end.state);
+        } else {
+            self.other = Some(end.state);
+        }
+    }
 }
 
 impl<S: Simulation> Run<S> {
@@ -138,36 +167,35 @@ impl<S: Simulation> Run<S> {
         self.ends.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Lends out the still if there is one or it is wanted, and else the end of another run, so that the
-    /// order of the outputs does not matter.
-    fn with_end<T>(&self, still: bool, progress: &dyn Progress, look: impl FnOnce(&S) -> T) -> Result<T> {
-        // The lock is not held meanwhile, since a thread that waits for others may take up another job.
-        let mut ends = self.ends();
-        let kept = ends
-            .still
-            .take()
-            .map(|state| (state, true))
-            .or_else(|| Some((ends.other.take_if(|_| !still)?, false)));
-        drop(ends);
+    /// Lends `read` the end of a run, simulating only if no kept end will do. The still is always preferred, so
+    /// that the order of the outputs does not matter.
+    fn with_end<T>(
+        &self,
+        needs_still: bool,
+        progress: &dyn Progress,
+        read: impl FnOnce(&S) -> T,
+    ) -> Result<T> {
+        // The end is taken out and the lock let go, since a thread that waits for others may take up another job.
+        let kept = self.ends().take(needs_still);
         let end = match kept {
             Some(end) => end,
             None => {
                 let mut state = self.start.clone();
                 progress.begin("simulating", self.pace.steps);
-                state.advance(self.pace.steps, still, progress)?;
-                (state, still)
+                state.advance(self.pace.steps, needs_still, progress)?;
+                End { state, is_still: needs_still }
             }
         };
-        let seen = look(&end.0);
-        let mut ends = self.ends();
-        *if end.1 { &mut ends.still } else { &mut ends.other } = Some(end.0);
-        Ok(seen)
+        let answer = read(&end.state);
+        self.ends().keep(end);
+        Ok(answer)
     }
 }
 
 impl<S: Simulation> Piece for Run<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        Ok(Scene::of(self.page, vec![self.with_end(true, progress, |state| state.mark(look))??]))
+        let mark = self.with_end(true, progress, |state| state.mark(look))??;
+        Ok(Scene::of(self.page, vec![mark]))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
@@ -186,7 +214,8 @@ impl<S: Simulation> Piece for Run<S> {
     ) -> Result<Frames<'a, Scene>> {
         let count = timeline.frames;
         self.check(self.pace.step_of(count - 1, count))?;
-        let (mut state, mut done) = (self.start.clone(), 0);
+        let mut state = self.start.clone();
+        let mut done = 0;
         let scenes = (0..count).map(move |i| {
             let step = self.pace.step_of(i, count);
             state.advance(step - done, true, progress)?;
@@ -221,7 +250,7 @@ mod tests {
     #[test]
     fn frames_start_after_the_warm_up_and_end_on_the_still() {
         let steps = |pace: Pace, frames| (0..frames).map(|i| pace.step_of(i, frames)).collect::<Vec<_>>();
-        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, usual_frames: [1, 50] };
+        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, fewest_frames: 1, most_frames: 50 };
         assert_eq!(
             (steps(pace, 4), steps(pace, 1), pace.natural_frames()),
             (vec![40, 60, 80, 100], vec![100], 50)

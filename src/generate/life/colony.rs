@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
-use super::engine::Universe;
+use super::engine::CELLS_PER_VECTOR;
+use super::options::{Life, Outline};
 use super::rule::Rule;
 use super::save::write_rle;
-use super::{Life, Outline};
+use super::universe::Universe;
 use crate::error::{Result, Warning, grouped};
 use crate::generate::Outcome;
 use crate::generate::simulation::{Board, Simulation};
@@ -20,6 +21,7 @@ const PLOTTED: Limit = Limit::new(400_000, "cells in a plot");
 const FRESH_TRAIL: f32 = 0.8;
 /// With few tones, most of a trail holds still from one frame to the next, and a GIF is half the size.
 const TRAIL_TONES: f32 = 10.0;
+/// The age of a cell that has left no trail.
 const LONG_DEAD: u8 = u8::MAX;
 
 #[derive(Clone)]
@@ -38,13 +40,31 @@ pub(super) struct Colony {
 
 impl Colony {
     pub fn new(options: &Life, universe: Universe, board: Board, rule: Rule) -> Self {
-        let [gap, roundness, shrink] =
-            [options.gap, options.roundness, options.shrink].map(|share| share as f32);
-        let (shape, trail) =
-            (CellShape { gap, roundness, shrink }, options.trail.max((rule.states - 2) as u8));
+        let shape = CellShape {
+            gap: options.gap as f32,
+            roundness: options.roundness as f32,
+            shrink: options.shrink as f32,
+        };
+        let dying_states = (rule.states - 2) as u8;
+        let trail = options.trail.max(dying_states);
         Self { universe, board, rule, shape, outline: options.outline, trail, ages: Vec::new(), steps: 0 }
     }
 
+    /// The tone of a cell that was last alive `age` steps ago.
+    fn tone(&self, age: usize) -> f32 {
+        if age == 0 {
+            return 1.0;
+        }
+        if age > self.trail.into() {
+            return 0.0;
+        }
+        let left = 1.0 - (age - 1) as f32 / f32::from(self.trail);
+        // Halfway between a straight fade and a square one.
+        let eased = left * (0.5 + 0.5 * left);
+        FRESH_TRAIL * (eased * TRAIL_TONES).ceil() / TRAIL_TONES
+    }
+
+    /// Adds a step to every cell's age, and sets that of the living to 0.
     fn age(&mut self) {
         for (y, ages) in self.ages.chunks_exact_mut(self.board.columns).enumerate() {
             ages.iter_mut().for_each(|age| *age = age.saturating_add(1));
@@ -60,12 +80,12 @@ impl Colony {
 
 impl Simulation for Colony {
     fn check(&self, steps: u64) -> Result<()> {
-        // A narrow row costs as much as a full vector.
-        let cells = (self.board.columns.max(256) * self.board.rows) as u64;
+        let cells = (self.board.columns.max(CELLS_PER_VECTOR) * self.board.rows) as u64;
         CELL_STEPS.check(cells * steps, "use a smaller --size or fewer --steps")
     }
 
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()> {
+        // Only the last steps can leave a trail, so the others are taken all at once.
         let trailed = if shown { steps.min(self.trail.into()) } else { 0 };
         self.universe.advance(steps - trailed, progress)?;
         if trailed < steps {
@@ -86,14 +106,7 @@ impl Simulation for Colony {
     }
 
     fn mark(&self, look: Look) -> Result<Mark> {
-        let fade: [f32; 256] = std::array::from_fn(|age| match age {
-            0 => 1.0,
-            _ if age > self.trail.into() => 0.0,
-            _ => {
-                let left = 1.0 - (age - 1) as f32 / f32::from(self.trail);
-                FRESH_TRAIL * (left * (0.5 + 0.5 * left) * TRAIL_TONES).ceil() / TRAIL_TONES
-            }
-        });
+        let fade: [f32; 256] = std::array::from_fn(|age| self.tone(age));
         let tones: Vec<f32> = self.ages.iter().map(|&age| fade[usize::from(age)]).collect();
         if look == Look::Plot {
             let shown = tones.iter().filter(|&&tone| tone > 0.0).count();

@@ -6,97 +6,25 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u64x4;
 
-use super::Edges;
+use super::options::Edges;
 use super::rule::Rule;
-use crate::error::Result;
-use crate::generate::lattice::{Beyond, Lattice, Stencil};
-use crate::progress::Progress;
+use crate::generate::lattice::Stencil;
 
-const LANES: usize = 4;
+pub(super) const LANES: usize = 4;
 type Vector = [u64; LANES];
+/// A narrower row costs as much to step as one of this many cells.
+pub(super) const CELLS_PER_VECTOR: usize = 64 * LANES;
 
 /// The rule, and the layout of a row: a vector of padding, the live plane, more padding, then the counter.
 /// The bit on each side of the live cells is a ghost of the cell past the edge; other padding means nothing.
 #[derive(Clone, Copy)]
-struct Automaton {
+pub(super) struct Automaton {
     rule: Rule,
     edges: Edges,
-    columns: usize,
+    pub columns: usize,
     /// Vectors in a plane.
     vectors: usize,
-    counter_planes: usize,
-}
-
-#[derive(Clone)]
-pub(super) struct Universe {
-    automaton: Automaton,
-    pub lattice: Lattice<u64>,
-}
-
-impl Universe {
-    pub fn new(columns: usize, rows: usize, rule: Rule, edges: Edges) -> Self {
-        let counter_planes = if rule.states == 2 { 0 } else { (rule.states - 1).ilog2() as usize + 1 };
-        let automaton =
-            Automaton { rule, edges, columns, vectors: columns.div_ceil(64 * LANES), counter_planes };
-        let beyond = if edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Blank };
-        Self { automaton, lattice: Lattice::new(rows, automaton.stride(), beyond) }
-    }
-
-    /// Gives a run of dead cells a state: 1 is alive, and higher ones are dying.
-    #[inline]
-    pub fn set(&mut self, x: usize, y: usize, length: usize, state: u8) {
-        let automaton = self.automaton;
-        let row = &mut self.lattice.words[y * automaton.stride()..][..automaton.stride()];
-        let mut fill = |plane: usize| {
-            for word in x / 64..(x + length).div_ceil(64) {
-                let (from, to) = (x.max(64 * word), (x + length).min(64 * word + 64));
-                row[plane + word] |= u64::MAX >> (64 - (to - from)) << (from % 64);
-            }
-        };
-        match state {
-            0 => {}
-            1 => fill(LANES),
-            _ => (0..automaton.counter_planes)
-                .filter(|i| (state - 1) >> i & 1 == 1)
-                .for_each(|i| fill(automaton.counter(i))),
-        }
-    }
-
-    pub fn advance(&mut self, steps: u64, progress: &dyn Progress) -> Result<()> {
-        let automaton = self.automaton;
-        self.lattice.words.chunks_exact_mut(automaton.stride()).for_each(|row| automaton.set_ghosts(row));
-        self.lattice.advance(&automaton, steps, progress)
-    }
-
-    fn row(&self, y: usize) -> &[u64] {
-        &self.lattice.words[y * self.automaton.stride()..][..self.automaton.stride()]
-    }
-
-    /// The live cells of row `y`, 64 to a word.
-    pub fn live_words(&self, y: usize) -> impl Iterator<Item = u64> {
-        let columns = self.automaton.columns;
-        let words = self.row(y)[LANES..][..columns.div_ceil(64)].iter().enumerate();
-        words.map(move |(i, word)| word & u64::MAX >> (64 * i + 64).saturating_sub(columns))
-    }
-
-    /// The state of each cell of row `y`.
-    pub fn states(&self, y: usize) -> impl Iterator<Item = u8> {
-        let (automaton, row) = (self.automaton, self.row(y));
-        (0..automaton.columns).map(move |x| {
-            let bit = |plane: usize| (row[plane + x / 64] >> (x % 64) & 1) as u8;
-            let dying: u8 = (0..automaton.counter_planes).map(|i| bit(automaton.counter(i)) << i).sum();
-            if dying > 0 { dying + 1 } else { bit(LANES) }
-        })
-    }
-
-    /// How many cells of row `y` are alive or dying, which is how Golly counts.
-    pub fn population(&self, y: usize) -> u64 {
-        if self.automaton.counter_planes == 0 {
-            self.live_words(y).map(|word| u64::from(word.count_ones())).sum()
-        } else {
-            self.states(y).filter(|&state| state > 0).count() as u64
-        }
-    }
+    pub counter_planes: usize,
 }
 
 /// The two bits of `a + b + c`, low then high.
@@ -125,20 +53,28 @@ fn sum_across<S: Simd>(simd: S, before: &Vector, here: &Vector, after: &Vector) 
 }
 
 impl Automaton {
-    fn stride(self) -> usize {
+    pub fn new(columns: usize, rule: Rule, edges: Edges) -> Self {
+        let counter_planes = if rule.states == 2 { 0 } else { (rule.states - 1).ilog2() as usize + 1 };
+        Self { rule, edges, columns, vectors: columns.div_ceil(CELLS_PER_VECTOR), counter_planes }
+    }
+
+    /// Words in a row.
+    pub fn stride(self) -> usize {
         self.counter(self.counter_planes)
     }
 
     /// Where a plane of the counter starts.
-    fn counter(self, plane: usize) -> usize {
+    pub fn counter(self, plane: usize) -> usize {
         (2 + self.vectors * (1 + plane)) * LANES
     }
 
     #[inline(always)]
-    fn set_ghosts(self, row: &mut [u64]) {
-        let (last, wraps) = (self.columns - 1, u64::from(self.edges == Edges::Wrap));
+    pub fn set_ghosts(self, row: &mut [u64]) {
+        let last = self.columns - 1;
+        let wraps = u64::from(self.edges == Edges::Wrap);
         row[LANES - 1] = (row[LANES + last / 64] >> (last % 64) & wraps) << 63;
-        let (ghost, bit) = (row[LANES] & wraps, self.columns % 64);
+        let ghost = row[LANES] & wraps;
+        let bit = self.columns % 64;
         let word = &mut row[LANES + self.columns / 64];
         *word = *word & !(1 << bit) | ghost << bit;
     }
@@ -148,7 +84,9 @@ impl Automaton {
     fn by_rule<S: Simd>(self, simd: S, alive: u64x4<S>, bits: [u64x4<S>; 4]) -> u64x4<S> {
         let mut next = u64x4::splat(simd, 0);
         for count in 0..10 {
-            let (born, survives) = (self.rule.birth >> count & 1, self.rule.survival << 1 >> count & 1);
+            let born = self.rule.birth >> count & 1;
+            // A live cell is one of its own block's count.
+            let survives = self.rule.survival << 1 >> count & 1;
             if born | survives == 1 {
                 let mut cells = if born == survives {
                     u64x4::splat(simd, !0)
@@ -166,7 +104,7 @@ impl Automaton {
         next
     }
 
-    /// Bars dying cells from `next`, and counts them and the newly dead a step on.
+    /// Ages the dying cells and those that have just died, and returns `next` less the dying, which cannot be born.
     #[inline(always)]
     fn age<S: Simd>(
         self,
@@ -176,7 +114,9 @@ impl Automaton {
         alive: u64x4<S>,
         next: u64x4<S>,
     ) -> u64x4<S> {
-        let (mut dying, mut spent) = (u64x4::splat(simd, 0), u64x4::splat(simd, !0));
+        let mut dying = u64x4::splat(simd, 0);
+        // The cells in the last stage of dying, whose counters go back to 0.
+        let mut spent = u64x4::splat(simd, !0);
         for plane in 0..self.counter_planes {
             let bit = load(simd, &counter[plane * self.vectors + i]);
             dying |= bit;
@@ -194,7 +134,9 @@ impl Automaton {
 
     #[inline(always)]
     fn sweep_as<S: Simd, const CONWAY: bool>(self, simd: S, rows: &mut [u64], scratch: &mut [u64]) {
-        let (stride, count) = (self.stride(), self.vectors);
+        let stride = self.stride();
+        let count = self.vectors;
+        // The two bits of the sums across, for the row above the one being stepped and for that row itself.
         let (mut above, rest) = scratch.as_chunks_mut::<LANES>().0.as_chunks_mut::<2>().0.split_at_mut(count);
         let mut level = &mut rest[..count];
         for (sums, row) in [&mut *above, &mut *level].into_iter().zip(rows.chunks_exact(stride)) {
@@ -209,14 +151,17 @@ impl Automaton {
         for below in rows {
             let [before, here, after] = shifted(below, count);
             let (live, counter) = row[LANES..].as_chunks_mut::<LANES>().0.split_at_mut(count);
-            let (upper, middle) = (&mut above[..count], &level[..count]);
+            let upper = &mut above[..count];
+            let middle = &level[..count];
             for i in 0..count {
                 let (low, high) = sum_across(simd, &before[i], &here[i], &after[i]);
                 let (ones, carry) = add(load(simd, &upper[i][0]), load(simd, &middle[i][0]), low);
                 let (twos, fours) = add(load(simd, &upper[i][1]), load(simd, &middle[i][1]), high);
                 upper[i] = [low.into(), high.into()];
                 let alive = load(simd, &live[i]);
-                let (twos, fours, eights) = (twos ^ carry, fours ^ (twos & carry), fours & twos & carry);
+                let eights = fours & twos & carry;
+                let fours = fours ^ (twos & carry);
+                let twos = twos ^ carry;
                 live[i] = if CONWAY {
                     // A block of 3, or of 4 with a live middle.
                     ((twos ^ fours) & !(ones ^ twos) & (ones | alive)).into()
@@ -241,7 +186,7 @@ impl Stencil for Automaton {
 
     #[inline(always)]
     fn sweep<S: Simd>(&self, simd: S, rows: &mut [u64], _: &[usize], scratch: &mut [u64]) {
-        if (Rule { grid: None, ..self.rule }) == Rule::CONWAY {
+        if (Rule { topology: None, ..self.rule }) == Rule::CONWAY {
             self.sweep_as::<S, true>(simd, rows, scratch);
         } else {
             self.sweep_as::<S, false>(simd, rows, scratch);

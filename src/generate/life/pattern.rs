@@ -1,20 +1,10 @@
 //! Reading patterns: RLE, plaintext, Life 1.05 and 1.06, and MCell, told apart by their content.
 
-use super::rule::Rule;
+use super::rle::Tag;
+use super::rule::{ALIVE, Rule};
+use super::span::{FARTHEST, Pair, Span};
 use crate::error::{Error, Result};
 use crate::limits::CELLS;
-
-/// No coordinate or count may pass this, so that sums of them cannot overflow.
-const FARTHEST: i64 = 1 << 29;
-
-/// Cells of one state, side by side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Span {
-    pub x: i32,
-    pub y: i32,
-    pub length: u32,
-    pub state: u8,
-}
 
 #[derive(Debug, Default)]
 pub(super) struct Pattern<'a> {
@@ -23,24 +13,15 @@ pub(super) struct Pattern<'a> {
     /// The rule as written. It is read only if it is needed, so that `--rule` can replace any.
     rule: Option<&'a str>,
     /// The width and height that an RLE header claims.
-    pub claimed: Option<[i64; 2]>,
+    pub claimed: Option<Pair>,
     /// Golly's place for the top left corner, from the middle of the grid.
-    pub position: Option<[i64; 2]>,
+    pub position: Option<Pair>,
 }
 
 /// `line` without `prefix`, in any letter case.
 fn after<'a>(line: &'a str, prefix: &str) -> Option<&'a str> {
-    line.get(..prefix.len())
-        .filter(|start| start.eq_ignore_ascii_case(prefix))
-        .map(|_| line[prefix.len()..].trim())
-}
-
-/// Exactly two whole numbers, between spaces or commas.
-fn pair(text: &str) -> Option<[i64; 2]> {
-    let mut numbers =
-        text.split([' ', '\t', ',']).filter(|word| !word.is_empty()).map(|word| word.parse().ok());
-    let pair = [numbers.next()??, numbers.next()??];
-    (numbers.next().is_none() && pair.iter().all(|n| (-FARTHEST..=FARTHEST).contains(n))).then_some(pair)
+    let (start, rest) = line.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then(|| rest.trim())
 }
 
 fn is_header(line: &str) -> bool {
@@ -66,11 +47,11 @@ impl<'a> Pattern<'a> {
             return Err(
                 pattern.fault(first, "there are no cells here; give RLE, plaintext or Life 1.05 or 1.06")
             );
-        } else if body.peek().is_some_and(|line| pair(line).is_some()) {
+        } else if body.peek().is_some_and(|line| Pair::parse(line).is_some()) {
             for line in body {
-                let [x, y] = pair(line)
+                let Pair { x, y } = Pair::parse(line)
                     .ok_or_else(|| pattern.fault(line, "expected a cell's x and y, like `3 -1`"))?;
-                pattern.add(line, x, y, 1, 1)?;
+                pattern.add(line, x, y, 1, ALIVE)?;
             }
         } else if is_drawn(first, body) {
             pattern.read_drawing()?;
@@ -82,17 +63,6 @@ impl<'a> Pattern<'a> {
 
     pub fn rule(&self) -> Result<Option<Rule>> {
         self.rule.map(|text| Rule::parse(text).map_err(|message| self.fault(text, message))).transpose()
-    }
-
-    /// The least x and y of its cells, and their width and height.
-    pub fn bounds(&self) -> ([i64; 2], [i64; 2]) {
-        let (mut min, mut max) = ([i64::MAX; 2], [i64::MIN; 2]);
-        for span in &self.spans {
-            let (x, y) = (i64::from(span.x), i64::from(span.y));
-            (min, max) =
-                ([min[0].min(x), min[1].min(y)], [max[0].max(x + i64::from(span.length)), max[1].max(y + 1)]);
-        }
-        if self.spans.is_empty() { ([0; 2], [0; 2]) } else { (min, [max[0] - min[0], max[1] - min[1]]) }
     }
 
     /// An error at the start of `part`, which is a slice of the text.
@@ -113,26 +83,31 @@ impl<'a> Pattern<'a> {
     /// Plaintext and Life 1.05: a character for each cell, in blocks that `#P` places.
     fn read_drawing(&mut self) -> Result<()> {
         let blank_is_row = after(self.text.trim_start(), "#Life").is_none();
-        let (mut left, mut y) = (0, 0);
+        // Where the next row starts.
+        let mut next = Pair::default();
         for line in self.text.lines().map(str::trim_end) {
             if let Some(place) = after(line.trim_start(), "#P") {
-                [left, y] = if place.is_empty() { Some([0, 0]) } else { pair(place) }
-                    .ok_or_else(|| self.fault(place, "expected a block's x and y, like `#P 3 -1`"))?;
+                let corner = if place.is_empty() { Some(Pair::default()) } else { Pair::parse(place) };
+                next =
+                    corner.ok_or_else(|| self.fault(place, "expected a block's x and y, like `#P 3 -1`"))?;
             } else if let Some(rule) = after(line.trim_start(), "#R ") {
                 self.rule = Some(rule);
             } else if !is_remark(line) && (blank_is_row || !line.is_empty()) {
-                for (x, (at, letter)) in (left..).zip(line.char_indices()) {
-                    match letter {
-                        'O' | 'o' | '*' | 'X' | 'x' => self.add(line, x, y, 1, 1)?,
-                        '.' | ' ' => {}
-                        _ => {
-                            return Err(
-                                self.fault(&line[at..], format!("`{letter}` is not a cell; use `.` and `O`"))
-                            );
-                        }
-                    }
+                self.read_drawn_row(line, next)?;
+                next.y += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_drawn_row(&mut self, line: &str, start: Pair) -> Result<()> {
+        for (x, (at, letter)) in (start.x..).zip(line.char_indices()) {
+            match letter {
+                'O' | 'o' | '*' | 'X' | 'x' => self.add(line, x, start.y, 1, ALIVE)?,
+                '.' | ' ' => {}
+                _ => {
+                    return Err(self.fault(&line[at..], format!("`{letter}` is not a cell; use `.` and `O`")));
                 }
-                y += 1;
             }
         }
         Ok(())
@@ -142,7 +117,7 @@ impl<'a> Pattern<'a> {
         let mut lines = self.text.lines().map(str::trim).peekable();
         while let Some(line) = lines.next_if(|line| line.is_empty() || is_remark(line)) {
             if let Some(rest) = after(line, "#CXRLE") {
-                self.position = rest.split(' ').find_map(|word| pair(after(word, "Pos=")?));
+                self.position = rest.split(' ').find_map(|word| Pair::parse(after(word, "Pos=")?));
             } else if let Some(rule) = after(line, "#r ").filter(|rule| rule.contains('/')) {
                 self.rule = Some(rule);
             }
@@ -150,12 +125,12 @@ impl<'a> Pattern<'a> {
         if let Some(header) = lines.next_if(|line| is_header(line)) {
             let (sizes, rule) =
                 header.split_at(header.to_ascii_lowercase().find("rule").unwrap_or(header.len()));
-            self.claimed = pair(&sizes.replace(['x', 'X', 'y', 'Y', '='], " "));
-            self.rule = rule
-                .split_once('=')
-                .map(|(_, rule)| rule.trim())
-                .filter(|rule| !rule.is_empty())
-                .or(self.rule);
+            self.claimed = Pair::parse(&sizes.replace(['x', 'X', 'y', 'Y', '='], " "));
+            if let Some((_, rule)) = rule.split_once('=')
+                && !rule.trim().is_empty()
+            {
+                self.rule = Some(rule.trim());
+            }
         }
         self.read_runs(lines.filter(|line| !line.starts_with('#')))
     }
@@ -165,7 +140,9 @@ impl<'a> Pattern<'a> {
         let stated = self.rule.and_then(|rule| Rule::parse(rule).ok());
         let two_states = stated
             .map_or_else(|| !lines.clone().any(|line| line.contains(['A', '.'])), |rule| rule.states == 2);
-        let (mut x, mut y, mut count, mut prefix) = (0, 0, 0, 0);
+        let mut next = Pair::default();
+        let mut count = 0;
+        let mut prefix = 0;
         for line in lines {
             for (at, &byte) in line.as_bytes().iter().enumerate() {
                 if byte.is_ascii_digit() {
@@ -173,37 +150,29 @@ impl<'a> Pattern<'a> {
                     continue;
                 }
                 let length = count.max(1);
-                let state = match byte {
-                    b'b' | b'.' => 0,
-                    b'o' | b'*' => 1,
-                    b'B' if two_states => 0,
-                    b'A' | b'O' | b'x' | b'y' | b'X' | b'Y' if two_states => 1,
-                    b'A'..=b'X' => 24 * std::mem::take(&mut prefix) + u16::from(byte - b'A') + 1,
-                    b'a' if two_states => 1,
-                    b'p'..=b'y' if line.as_bytes().get(at + 1).is_some_and(u8::is_ascii_uppercase) => {
-                        prefix = u16::from(byte - b'o');
-                        continue;
+                match Tag::read(&line.as_bytes()[at..], two_states, &mut prefix) {
+                    Some(Tag::Cells(state)) => {
+                        if state > 0 {
+                            let state = u8::try_from(state)
+                                .map_err(|_| self.fault(&line[at..], "the last state is 255, `yO`"))?;
+                            self.add(line, next.x, next.y, length, state)?;
+                        }
+                        next.x += length;
+                        count = 0;
                     }
-                    b'$' => {
-                        (x, y, count) = (0, y + length, 0);
-                        continue;
+                    Some(Tag::Prefix(states)) => prefix = states,
+                    Some(Tag::EndOfRow) => {
+                        next = Pair { x: 0, y: next.y + length };
+                        count = 0;
                     }
-                    b'!' => return Ok(()),
-                    b' ' | b'\t' => continue,
-                    _ => {
+                    Some(Tag::EndOfPattern) => return Ok(()),
+                    Some(Tag::Space) => {}
+                    None => {
                         let letter = line[at..].chars().next().unwrap_or('?');
-                        return Err(self.fault(
-                            &line[at..],
-                            format!("`{letter}` is not RLE; expected b, o, $, ! or a count"),
-                        ));
+                        let message = format!("`{letter}` is not RLE; expected b, o, $, ! or a count");
+                        return Err(self.fault(&line[at..], message));
                     }
-                };
-                if state > 0 {
-                    let state = u8::try_from(state)
-                        .map_err(|_| self.fault(&line[at..], "the last state is 255, `yO`"))?;
-                    self.add(line, x, y, length, state)?;
                 }
-                (x, count) = (x + length, 0);
             }
         }
         Ok(())

@@ -3,10 +3,25 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use super::family::other_family;
+use super::options::Edges;
 use crate::input::names;
 use crate::scene::Dimensions;
 
-use super::Edges;
+/// The states of a cell. In a Generations rule, higher ones are the stages of dying.
+pub(super) const DEAD: u8 = 0;
+pub(super) const ALIVE: u8 = 1;
+
+const FORMS: &str = "write it like B3/S23, 23/3 or 345/2/4";
+/// An error quotes no more of a rule than this.
+const QUOTED_CHARS: usize = 60;
+
+/// The size of a grid, and what lies past its edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Topology {
+    pub size: Dimensions,
+    pub edges: Edges,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Rule {
@@ -17,17 +32,44 @@ pub(super) struct Rule {
     /// Dead, alive, and in a Generations rule the stages of dying.
     pub states: u16,
     /// The grid that a suffix such as `:T60,50` asks for.
-    pub grid: Option<(Dimensions, Edges)>,
+    pub topology: Option<Topology>,
 }
 
-const FORMS: &str = "write it like B3/S23, 23/3 or 345/2/4";
+/// A run of digits in a rule's code, and the letter before it, if any.
+struct Field {
+    letter: Option<char>,
+    digits: String,
+}
+
+/// Cuts a code such as `b2/s345/4` into its fields, of which there are at most three.
+fn fields(code: &str) -> Option<Vec<Field>> {
+    let field = |letter| Field { letter, digits: String::new() };
+    let mut fields = Vec::new();
+    for part in code.split(['/', '_']) {
+        if !part.starts_with(['b', 's', 'c', 'g']) {
+            fields.push(field(None));
+        }
+        for letter in part.chars() {
+            match letter {
+                'b' | 's' | 'c' => fields.push(field(Some(letter))),
+                'g' => fields.push(field(Some('c'))),
+                '0'..='9' => fields.last_mut()?.digits.push(letter),
+                _ => return None,
+            }
+            if fields.len() > 3 {
+                return None;
+            }
+        }
+    }
+    Some(fields)
+}
 
 impl Rule {
-    pub const CONWAY: Self = Self { birth: 1 << 3, survival: 1 << 2 | 1 << 3, states: 2, grid: None };
+    pub const CONWAY: Self = Self { birth: 1 << 3, survival: 1 << 2 | 1 << 3, states: 2, topology: None };
 
     pub fn parse(text: &str) -> Result<Self, String> {
         let (body, suffix) = text.split_once(':').unwrap_or((text, ""));
-        let shown: String = body.trim().chars().take(60).collect();
+        let shown: String = body.trim().chars().take(QUOTED_CHARS).collect();
         let named: BTreeMap<&str, &str> =
             serde_json::from_str(include_str!("rules.json")).expect("the built-in rules are JSON");
         let plain = body.replace(['\'', '’'], "").replace('&', "and");
@@ -47,34 +89,18 @@ impl Rule {
                 "`{shown}` has B0, which makes empty space flash; B0 rules are not supported"
             ));
         }
-        Ok(Self { grid: grid(suffix)?, ..rule })
+        Ok(Self { topology: topology(suffix)?, ..rule })
     }
 
     /// Reads `b3/s23`, `b3s23`, `s23/b3`, `23/3`, `345/2/4` or `b2/s345/c4`.
     fn from_code(code: &str) -> Option<Self> {
-        let mut fields: Vec<(Option<char>, String)> = Vec::new();
-        for part in code.split(['/', '_']) {
-            if !part.starts_with(['b', 's', 'c', 'g']) {
-                fields.push((None, String::new()));
-            }
-            for letter in part.chars() {
-                match letter {
-                    'b' | 's' | 'c' => fields.push((Some(letter), String::new())),
-                    'g' => fields.push((Some('c'), String::new())),
-                    '0'..='9' => fields.last_mut()?.1.push(letter),
-                    _ => return None,
-                }
-                if fields.len() > 3 {
-                    return None;
-                }
-            }
-        }
-        // Fields with no letter take the meanings that are left, in the old order.
-        let mut left =
-            ['s', 'b', 'c'].into_iter().filter(|&key| fields.iter().all(|field| field.0 != Some(key)));
+        let fields = fields(code)?;
+        // Fields with no letter take the meanings that are left, in the order survival, birth, states.
+        let mut unused =
+            ['s', 'b', 'c'].into_iter().filter(|&key| fields.iter().all(|field| field.letter != Some(key)));
         let mut found = BTreeMap::new();
-        for (key, digits) in &fields {
-            if found.insert(key.or_else(|| left.next())?, digits).is_some() {
+        for Field { letter, digits } in &fields {
+            if found.insert(letter.or_else(|| unused.next())?, digits).is_some() {
                 return None;
             }
         }
@@ -86,43 +112,14 @@ impl Rule {
         };
         let states =
             found.get(&'c').map_or(Some(2), |digits| digits.parse().ok().filter(|n| (2..=256).contains(n)));
-        Some(Self { birth: counts('b')?, survival: counts('s')?, states: states?, grid: None })
+        Some(Self { birth: counts('b')?, survival: counts('s')?, states: states?, topology: None })
     }
 }
 
-/// The name of what a rule needs, if it is from a family that is not supported.
-fn other_family(code: &str) -> Option<&'static str> {
-    let counts = code.trim_start_matches(['b', 's', '/']);
-    let is_counts =
-        code.contains('/') && (counts.starts_with(|c: char| c.is_ascii_digit()) || counts.len() < 2);
-    let starts_numbered =
-        |letter| code.strip_prefix(letter).is_some_and(|rest: &str| rest.starts_with(char::is_numeric));
-    Some(match code {
-        _ if code.ends_with("history") => "a History rule table, whose extra states mark cells",
-        _ if code.ends_with("super") => "a Super rule table",
-        _ if code.starts_with("map") => "a non-isotropic MAP rule",
-        _ if starts_numbered('r') || code.matches(',').count() == 4 => "Larger than Life",
-        _ if starts_numbered('w') => "a one-dimensional Wolfram rule",
-        _ if is_counts && code.ends_with('h') => "the hexagonal neighbourhood",
-        _ if is_counts && code.ends_with('v') => "the von Neumann neighbourhood",
-        _ if is_counts && code.ends_with('l') => "the triangular neighbourhood",
-        _ if is_counts && code.chars().all(|c| c.is_ascii_digit() || "bs/-aceijknqrtwyz".contains(c)) => code
-            .contains(|c| "-aeijknqrtwyz".contains(c))
-            .then_some("an isotropic non-totalistic (Hensel) rule")?,
-        _ if ["wireworld", "jvn", "langton", "nobili", "hutton"]
-            .iter()
-            .any(|name| code.starts_with(name)) =>
-        {
-            "a rule table"
-        }
-        _ => return None,
-    })
-}
-
 /// Reads what follows the colon of `B3/S23:T60,50`.
-fn grid(suffix: &str) -> Result<Option<(Dimensions, Edges)>, String> {
+fn topology(suffix: &str) -> Result<Option<Topology>, String> {
     let code = suffix.split_whitespace().collect::<String>().to_lowercase();
-    let shown: String = suffix.trim().chars().take(60).collect();
+    let shown: String = suffix.trim().chars().take(QUOTED_CHARS).collect();
     let refuse = |shape: &str| {
         Err(format!(
             "`:{shown}` is {shape}; only a torus (:T60,50) and a walled plane (:P60,50) are supported"
@@ -143,7 +140,7 @@ fn grid(suffix: &str) -> Result<Option<(Dimensions, Edges)>, String> {
         (Ok(0), Ok(0)) => Ok(None),
         (Ok(0), Ok(_)) | (Ok(_), Ok(0)) if edges == Edges::Wrap => refuse("an infinite tube"),
         (Ok(0), Ok(_)) | (Ok(_), Ok(0)) => refuse("an infinite strip"),
-        (Ok(columns), Ok(rows)) => Ok(Some((Dimensions { columns, rows }, edges))),
+        (Ok(columns), Ok(rows)) => Ok(Some(Topology { size: Dimensions { columns, rows }, edges })),
         _ => refuse("not a usable size"),
     }
 }
@@ -153,14 +150,17 @@ impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits =
             |set: u16| (0..9).filter(|n| set >> n & 1 == 1).map(|n| char::from(b'0' + n)).collect::<String>();
-        let (birth, survival) = (digits(self.birth), digits(self.survival));
+        let birth = digits(self.birth);
+        let survival = digits(self.survival);
         match self.states {
             2 => write!(f, "B{birth}/S{survival}")?,
             states => write!(f, "{survival}/{birth}/{states}")?,
         }
-        self.grid.map_or(Ok(()), |(size, edges)| {
-            write!(f, ":{}{},{}", if edges == Edges::Wrap { 'T' } else { 'P' }, size.columns, size.rows)
-        })
+        if let Some(Topology { size, edges }) = self.topology {
+            let letter = if edges == Edges::Wrap { 'T' } else { 'P' };
+            write!(f, ":{letter}{},{}", size.columns, size.rows)?;
+        }
+        Ok(())
     }
 }
 

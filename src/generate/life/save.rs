@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::engine::Universe;
-use super::rule::Rule;
+use super::rle::spell;
+use super::rule::{DEAD, Rule};
+use super::universe::Universe;
 use crate::generate::simulation::Board;
 
 const LINE_LENGTH: usize = 70;
@@ -23,19 +24,13 @@ pub(super) fn write_rle(universe: &Universe, board: Board, rule: Rule, to: &mut 
     let mut written_row = 0;
     for y in 0..board.rows {
         let states: Vec<u8> = universe.states(y).collect();
-        let Some(last) = states.iter().rposition(|&state| state > 0) else { continue };
+        let Some(last) = states.iter().rposition(|&state| state != DEAD) else { continue };
         if y > written_row {
             put(y - written_row, b"$");
             written_row = y;
         }
         for run in states[..=last].chunk_by(|a, b| a == b) {
-            match (run[0], rule.states) {
-                (0, 2) => put(run.len(), b"b"),
-                (_, 2) => put(run.len(), b"o"),
-                (0, _) => put(run.len(), b"."),
-                (state @ ..=24, _) => put(run.len(), &[b'A' + state - 1]),
-                (state, _) => put(run.len(), &[b'o' + (state - 1) / 24, b'A' + (state - 1) % 24]),
-            }
+            put(run.len(), spell(run[0], rule.states == 2, &mut [0; 2]));
         }
     }
     put(1, b"!");

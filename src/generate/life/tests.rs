@@ -1,8 +1,8 @@
 use serde_json::{Value, json};
 
-use super::engine::Universe;
+use super::options::{Edges, Life};
 use super::rule::Rule;
-use super::{Edges, Life};
+use super::universe::Universe;
 use crate::animation::{Animation, Timeline};
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;

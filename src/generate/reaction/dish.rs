@@ -1,11 +1,14 @@
 //! A running reaction, kept stable.
 
+use std::ops::RangeInclusive;
+
 use rayon::prelude::*;
 
-use super::engine::{GrayScott, Rates};
+use super::engine::{Cell, GrayScott, RateMap};
+use super::options::{Edges, Map, Reaction};
+use super::rates::{Rates, rates_at, substeps_needed};
 use super::shade::shaded;
-use super::start::{RIM_KILL, Seeding, rates_at};
-use super::{Edges, Map, Reaction};
+use super::start::Seeding;
 use crate::error::{Error, Result, Warning, grouped};
 use crate::generate::Outcome;
 use crate::generate::lattice::{Beyond, Lattice};
@@ -16,10 +19,13 @@ use crate::scene::{Look, Mark};
 
 pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
 const CELL_STEPS: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
-/// The kernel multiplies a checkerboard by minus this, and no other pattern by more.
-const STIFFNESS: f64 = 1.6;
-/// A step is stable while it takes away less than twice what a cell has. This leaves a margin.
-const MOST_LOSS: f64 = 1.98;
+/// A smaller rate is too small to matter, and would make denormals.
+const LEAST_RATE: f64 = 1e-9;
+/// A reaction whose A leaves this range has become unstable.
+const STABLE_A: RangeInclusive<f32> = -0.02..=1.02;
+/// A pattern has died out if no cell has this much B, or if B varies by less than this.
+const LEAST_B: f32 = 0.02;
+const LEAST_B_RANGE: f32 = 0.005;
 
 #[derive(Clone)]
 pub(super) struct Dish {
@@ -31,18 +37,23 @@ pub(super) struct Dish {
     steps: u64,
 }
 
-/// The fewest parts into which a step must be cut to stay stable.
-fn substeps_needed(options: &Reaction) -> u32 {
-    let [feed_to, kill_to] = options.far_rates();
-    let (feed, kill) = (options.feed.max(feed_to), options.kill.min(kill_to));
-    // B's square is a loss to A. B peaks near its steady state, and higher where it spreads slowly.
-    let steady = if feed > 0.0 { feed / (feed + kill) } else { 0.0 };
-    let slow = options.diffusion_b < 0.45 * options.diffusion_a || kill < 0.04;
-    let peak = if slow { 1.0 } else { (0.9 * steady).max(0.5) + options.jitter };
-    let loss_a = STIFFNESS * options.diffusion_a + feed + peak * peak;
-    let rim = if options.edges == Edges::Dead { RIM_KILL } else { 0.0 };
-    let loss_b = STIFFNESS * options.diffusion_b + feed + options.kill.max(kill_to) + rim;
-    (loss_a.max(loss_b) / MOST_LOSS).ceil() as u32
+fn equations(options: &Reaction, seed: u64, board: Board, substeps: u32) -> GrayScott {
+    let per_substep = |rate: f64| if rate < LEAST_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
+    let rates = if options.map == Map::None && options.edges != Edges::Dead {
+        RateMap::Even(Rates { feed: options.feed, kill: options.kill }.map(per_substep))
+    } else {
+        RateMap::mapped(board.columns, board.rows, |x, y| {
+            rates_at(options, seed, board, x, y).map(per_substep)
+        })
+    };
+    GrayScott {
+        columns: board.columns,
+        edges: options.edges,
+        time_step: per_substep(1.0),
+        diffusion_a: per_substep(options.diffusion_a),
+        diffusion_b: per_substep(options.diffusion_b),
+        rates,
+    }
 }
 
 impl Dish {
@@ -57,24 +68,7 @@ impl Dish {
         if options.shade_from == options.shade_to {
             return Err(Error::option("shade_to", "it equals --shade-from, which leaves nothing to shade"));
         }
-        // A rate too small to matter would make denormals.
-        let per_substep = |rate: f64| if rate < 1e-9 { 0.0 } else { (rate / f64::from(substeps)) as f32 };
-        let rates = match options.map {
-            Map::None if options.edges != Edges::Dead => {
-                Rates::Even(per_substep(options.feed), per_substep(options.kill))
-            }
-            _ => Rates::mapped(board.columns, board.rows, |x, y| {
-                rates_at(options, seed, board, x, y).map(per_substep)
-            }),
-        };
-        let diffusion = [options.diffusion_a, options.diffusion_b].map(per_substep);
-        let equations = GrayScott {
-            columns: board.columns,
-            edges: options.edges,
-            time_step: per_substep(1.0),
-            diffusion,
-            rates,
-        };
+        let equations = equations(options, seed, board, substeps);
         let beyond = if options.edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Mirror };
         let mut lattice = Lattice::new(board.rows, equations.stride(), beyond);
         let seeding = Seeding::new(options, seed, board);
@@ -83,18 +77,21 @@ impl Dish {
         Ok(Self { options: options.clone(), board, equations, lattice, substeps: substeps.into(), steps: 0 })
     }
 
-    /// The A and the B of each cell, row by row.
-    pub fn cells(&self) -> impl Iterator<Item = (f32, f32)> {
+    /// The cells, row by row.
+    pub fn cells(&self) -> impl Iterator<Item = Cell<f32>> {
         self.lattice.words.chunks_exact(self.equations.stride()).flat_map(|row| self.equations.cells(row))
     }
 }
 
 /// Counts whole steps, where the lattice counts substeps.
-struct Steps<'a>(&'a dyn Progress, u64);
+struct WholeSteps<'a> {
+    progress: &'a dyn Progress,
+    substeps_per_step: u64,
+}
 
-impl Progress for Steps<'_> {
+impl Progress for WholeSteps<'_> {
     fn advance(&self, substeps: u64) -> Result<()> {
-        self.0.advance(substeps / self.1)
+        self.progress.advance(substeps / self.substeps_per_step)
     }
 }
 
@@ -106,9 +103,11 @@ impl Simulation for Dish {
     }
 
     fn advance(&mut self, steps: u64, _: bool, progress: &dyn Progress) -> Result<()> {
-        self.lattice.advance(&self.equations, steps * self.substeps, &Steps(progress, self.substeps))?;
+        let progress = WholeSteps { progress, substeps_per_step: self.substeps };
+        self.lattice.advance(&self.equations, steps * self.substeps, &progress)?;
         self.steps += steps;
-        if self.cells().fold(true, |sound, (a, _)| sound & (-0.02..=1.02).contains(&a)) {
+        // A fold with no early exit can use vector instructions.
+        if self.cells().fold(true, |stable, cell| stable & STABLE_A.contains(&cell.a)) {
             return Ok(());
         }
         let message = format!(
@@ -122,20 +121,26 @@ impl Simulation for Dish {
     fn mark(&self, look: Look) -> Result<Mark> {
         let mut contrast = Vec::with_capacity(self.board.cells());
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {
-            contrast.extend(self.equations.cells(row).map(|(a, b)| a - b));
+            contrast.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
         }
         shaded(&self.options, self.board, contrast, look)
     }
 
     fn outcome(&self) -> Outcome {
-        let (sum, least, most) =
-            self.cells().fold((0.0, f32::INFINITY, 0.0_f32), |(sum, least, most), (_, b)| {
-                (sum + f64::from(b), least.min(b), most.max(b))
-            });
-        let fate = match most {
-            ..0.02 => Some("no B is left; lower --kill"),
-            _ if most - least < 0.005 => Some("B is spread evenly; raise --kill"),
-            _ => None,
+        let mut sum = 0.0;
+        let mut least = f32::INFINITY;
+        let mut most = 0.0_f32;
+        for Cell { b, .. } in self.cells() {
+            sum += f64::from(b);
+            least = least.min(b);
+            most = most.max(b);
+        }
+        let fate = if most < LEAST_B {
+            Some("no B is left; lower --kill")
+        } else if most - least < LEAST_B_RANGE {
+            Some("B is spread evenly; raise --kill")
+        } else {
+            None
         };
         let died = fate.map(|fate| {
             Warning::new(format!(

@@ -9,20 +9,31 @@ use std::sync::Arc;
 use fearless_simd::f32x8;
 use fearless_simd::prelude::*;
 
-use super::Edges;
+use super::options::Edges;
+use super::rates::Rates;
 use crate::generate::lattice::Stencil;
 
 const LANES: usize = 8;
 type Vector = [f32; LANES];
 /// Less B than this is none. Left to dwindle, it would become denormal, which is slow.
 const TRACE: f32 = 1e-10;
+/// The weight of the kernel's corners, and the sum of (1 4 1) × (1 4 1).
+const CORNER_WEIGHT: f32 = 0.05;
+const BLUR_SUM: f32 = 36.0;
+
+/// How much of each chemical a cell holds.
+#[derive(Clone, Copy)]
+pub(super) struct Cell<T> {
+    pub a: T,
+    pub b: T,
+}
 
 /// Feed and kill, multiplied by the time step.
 #[derive(Clone)]
-pub(super) enum Rates {
-    Even(f32, f32),
+pub(super) enum RateMap {
+    Even(Rates<f32>),
     /// For each vector of each row.
-    Mapped(Arc<[[Vector; 2]]>),
+    Mapped(Arc<[Rates<Vector>]>),
 }
 
 /// The equations, and the layout of a row: a plane of A and a plane of B, each between two vectors of padding.
@@ -32,17 +43,19 @@ pub(super) struct GrayScott {
     pub columns: usize,
     pub edges: Edges,
     pub time_step: f32,
-    /// Of A and B, multiplied by the time step.
-    pub diffusion: [f32; 2],
-    pub rates: Rates,
+    /// Both are multiplied by the time step.
+    pub diffusion_a: f32,
+    pub diffusion_b: f32,
+    pub rates: RateMap,
 }
 
-impl Rates {
+impl RateMap {
     /// From the feed and kill at each column and row.
-    pub fn mapped(columns: usize, rows: usize, rates: impl Fn(usize, usize) -> [f32; 2]) -> Self {
+    pub fn mapped(columns: usize, rows: usize, rates: impl Fn(usize, usize) -> Rates<f32>) -> Self {
         let vector = |x: usize, y: usize| {
-            let lanes: [[f32; 2]; LANES] = std::array::from_fn(|lane| rates((x + lane).min(columns - 1), y));
-            [lanes.map(|rates| rates[0]), lanes.map(|rates| rates[1])]
+            let lanes: [Rates<f32>; LANES] =
+                std::array::from_fn(|lane| rates((x + lane).min(columns - 1), y));
+            Rates { feed: lanes.map(|rates| rates.feed), kill: lanes.map(|rates| rates.kill) }
         };
         let starts = (0..rows).flat_map(|y| (0..columns).step_by(LANES).map(move |x| (x, y)));
         Self::Mapped(starts.map(|(x, y)| vector(x, y)).collect())
@@ -55,18 +68,22 @@ fn load<S: Simd>(simd: S, values: &Vector) -> f32x8<S> {
 }
 
 /// One plane, as vectors that start a cell to the left, in place, and a cell to the right.
-struct Plane<'a>([&'a [Vector]; 3]);
+struct Plane<'a> {
+    left: &'a [Vector],
+    here: &'a [Vector],
+    right: &'a [Vector],
+}
 
 impl<'a> Plane<'a> {
     #[inline(always)]
     fn new(plane: &'a [f32], vectors: usize) -> Self {
         let from = |start: usize| &plane[start..].as_chunks().0[..vectors];
-        Self([from(LANES - 1), from(LANES), from(LANES + 1)])
+        Self { left: from(LANES - 1), here: from(LANES), right: from(LANES + 1) }
     }
 
     #[inline(always)]
     fn blurred<S: Simd>(&self, simd: S, i: usize) -> f32x8<S> {
-        (load(simd, &self.0[0][i]) + load(simd, &self.0[2][i])) + load(simd, &self.0[1][i]) * 4.0
+        (load(simd, &self.left[i]) + load(simd, &self.right[i])) + load(simd, &self.here[i]) * 4.0
     }
 }
 
@@ -79,25 +96,29 @@ impl GrayScott {
         2 * (self.vectors() + 2) * LANES
     }
 
-    /// The A and the B of each cell of a row.
-    pub fn cells<'a>(&self, row: &'a [f32]) -> impl Iterator<Item = (f32, f32)> + use<'a> {
+    /// The cells of a row.
+    pub fn cells<'a>(&self, row: &'a [f32]) -> impl Iterator<Item = Cell<f32>> + use<'a> {
         let plane = |start: usize| row[start + LANES..][..self.columns].iter().copied();
-        plane(0).zip(plane(self.stride() / 2))
+        plane(0).zip(plane(self.stride() / 2)).map(|(a, b)| Cell { a, b })
     }
 
-    /// Fills a row with the A and the B of each column.
-    pub fn fill(&self, row: &mut [f32], cell: impl Fn(usize) -> (f32, f32)) {
+    /// Fills a row with the cell for each column.
+    pub fn fill(&self, row: &mut [f32], cell: impl Fn(usize) -> Cell<f32>) {
         let (a, b) = row.split_at_mut(self.stride() / 2);
-        (0..self.columns).for_each(|x| (a[LANES + x], b[LANES + x]) = cell(x));
+        for x in 0..self.columns {
+            Cell { a: a[LANES + x], b: b[LANES + x] } = cell(x);
+        }
         self.set_ghosts(a);
         self.set_ghosts(b);
     }
 
     #[inline(always)]
     fn set_ghosts(&self, plane: &mut [f32]) {
-        let (first, last) = (plane[LANES], plane[LANES + self.columns - 1]);
-        (plane[LANES - 1], plane[LANES + self.columns]) =
-            if self.edges == Edges::Wrap { (last, first) } else { (first, last) };
+        let first = plane[LANES];
+        let last = plane[LANES + self.columns - 1];
+        let wraps = self.edges == Edges::Wrap;
+        plane[LANES - 1] = if wraps { last } else { first };
+        plane[LANES + self.columns] = if wraps { first } else { last };
     }
 
     /// `rates` gives the feed and kill of a vector, from its grid row and its place in that.
@@ -106,36 +127,48 @@ impl GrayScott {
         &self,
         simd: S,
         rows: &mut [f32],
-        places: &[usize],
+        grid_rows: &[usize],
         scratch: &mut [f32],
-        rates: impl Fn(usize, usize) -> (f32x8<S>, f32x8<S>),
+        rates: impl Fn(usize, usize) -> Rates<f32x8<S>>,
     ) {
-        let (stride, count) = (self.stride(), self.vectors());
+        let stride = self.stride();
+        let count = self.vectors();
+        // The blurs across of A and B, for the row above the one being stepped and for that row itself.
         let (mut above, rest) = scratch.as_chunks_mut::<LANES>().0.as_chunks_mut::<2>().0.split_at_mut(count);
         let mut level = &mut rest[..count];
         for (blurs, row) in [&mut *above, &mut *level].into_iter().zip(rows.chunks_exact(stride)) {
-            let (a, b) = (Plane::new(row, count), Plane::new(&row[stride / 2..], count));
+            let a = Plane::new(row, count);
+            let b = Plane::new(&row[stride / 2..], count);
             for (i, blurs) in blurs.iter_mut().enumerate() {
                 *blurs = [a.blurred(simd, i).into(), b.blurred(simd, i).into()];
             }
         }
-        let [spread_a, spread_b] = self.diffusion.map(|rate| 0.05 * rate);
-        let [kept_a, kept_b] = [spread_a, spread_b].map(|spread| f32x8::splat(simd, 1.0 - 36.0 * spread));
-        let (time_step, none, trace) = (self.time_step, f32x8::splat(simd, 0.0), f32x8::splat(simd, TRACE));
+        let spread_a = CORNER_WEIGHT * self.diffusion_a;
+        let spread_b = CORNER_WEIGHT * self.diffusion_b;
+        let kept_a = f32x8::splat(simd, 1.0 - BLUR_SUM * spread_a);
+        let kept_b = f32x8::splat(simd, 1.0 - BLUR_SUM * spread_b);
+        let time_step = self.time_step;
+        let none = f32x8::splat(simd, 0.0);
+        let trace = f32x8::splat(simd, TRACE);
         let mut rows = rows.chunks_exact_mut(stride).skip(1);
         let Some(mut row) = rows.next() else { return };
-        for (below, &place) in rows.zip(&places[1..]) {
-            let (below_a, below_b) = (Plane::new(below, count), Plane::new(&below[stride / 2..], count));
+        for (below, &y) in rows.zip(&grid_rows[1..]) {
+            let below_a = Plane::new(below, count);
+            let below_b = Plane::new(&below[stride / 2..], count);
             let (plane_a, plane_b) = row.split_at_mut(stride / 2);
             let row_a = &mut plane_a[LANES..].as_chunks_mut::<LANES>().0[..count];
             let row_b = &mut plane_b[LANES..].as_chunks_mut::<LANES>().0[..count];
-            let (upper, middle) = (&mut above[..count], &level[..count]);
+            let upper = &mut above[..count];
+            let middle = &level[..count];
             for i in 0..count {
-                let (lower_a, lower_b) = (below_a.blurred(simd, i), below_b.blurred(simd, i));
+                let lower_a = below_a.blurred(simd, i);
+                let lower_b = below_b.blurred(simd, i);
                 let near_a = (load(simd, &upper[i][0]) + lower_a) + load(simd, &middle[i][0]) * 4.0;
                 let near_b = (load(simd, &upper[i][1]) + lower_b) + load(simd, &middle[i][1]) * 4.0;
                 upper[i] = [lower_a.into(), lower_b.into()];
-                let (a, b, (feed, kill)) = (load(simd, &row_a[i]), load(simd, &row_b[i]), rates(place, i));
+                let a = load(simd, &row_a[i]);
+                let b = load(simd, &row_b[i]);
+                let Rates { feed, kill } = rates(y, i);
                 let reacted = (a * time_step) * (b * b);
                 let next_b = (b * (kept_b - feed - kill) + reacted) + near_b * spread_b;
                 row_a[i] = ((a * (kept_a - feed) + (feed - reacted)) + near_a * spread_a).into();
@@ -157,20 +190,23 @@ impl Stencil for GrayScott {
     }
 
     #[inline(always)]
-    fn sweep<S: Simd>(&self, simd: S, rows: &mut [f32], places: &[usize], scratch: &mut [f32]) {
+    fn sweep<S: Simd>(&self, simd: S, rows: &mut [f32], grid_rows: &[usize], scratch: &mut [f32]) {
         let count = self.vectors();
         match self.rates {
-            Rates::Even(feed, kill) => {
-                let even = (f32x8::splat(simd, feed), f32x8::splat(simd, kill));
-                self.sweep_with(simd, rows, places, scratch, |_, _| even);
+            RateMap::Even(Rates { feed, kill }) => {
+                let even = Rates { feed: f32x8::splat(simd, feed), kill: f32x8::splat(simd, kill) };
+                self.sweep_with(simd, rows, grid_rows, scratch, |_, _| even);
             }
-            Rates::Mapped(ref map) => self.sweep_with(
+            RateMap::Mapped(ref map) => self.sweep_with(
                 simd,
                 rows,
-                places,
+                grid_rows,
                 scratch,
                 #[inline(always)]
-                |y, i| (load(simd, &map[y * count + i][0]), load(simd, &map[y * count + i][1])),
+                |y, i| {
+                    let Rates { feed, kill } = &map[y * count + i];
+                    Rates { feed: load(simd, feed), kill: load(simd, kill) }
+                },
             ),
         }
     }

@@ -1,6 +1,6 @@
 //! A − B as a grid of tones: lit for a picture, or stretched over its own range for a pen's contours.
 
-use super::Reaction;
+use super::options::Reaction;
 use crate::error::Result;
 use crate::generate::simulation::Board;
 use crate::geometry::smoothstep;
@@ -15,53 +15,71 @@ const BORDER_CELLS: f64 = 4.0;
 const OPEN_WATER: f32 = 0.85;
 /// A smaller range of A − B is a ripple on an even field, and is not stretched to look like a pattern.
 const LEAST_RANGE: f32 = 0.05;
+/// The shares of the pattern's cells that lie beyond its crests, and short of its troughs.
+const CREST_RANK: f64 = 0.04;
+const TROUGH_RANK: f64 = 0.96;
+/// The contours are spread evenly over a span of tones that starts here.
+const LOWEST_LEVEL: f32 = 0.05;
+const LEVEL_SPAN: f32 = 0.9;
 
-/// `tones` comes as A − B.
-pub(super) fn shaded(options: &Reaction, board: Board, mut tones: Vec<f32>, look: Look) -> Result<Mark> {
-    let (Board { columns, rows, area }, count) = (board, options.levels);
-    let (from, to) = match look {
-        Look::Picture => (options.shade_from as f32, options.shade_to as f32),
-        Look::Plot => troughs_and_crests(&tones),
+/// The values of A − B that become tones 0 and 1.
+struct Shading {
+    paper: f32,
+    ink: f32,
+}
+
+/// `contrast` holds A − B for each cell.
+pub(super) fn shaded(options: &Reaction, board: Board, contrast: Vec<f32>, look: Look) -> Result<Mark> {
+    let Board { columns, rows, area } = board;
+    let count = options.levels;
+    let Shading { paper, ink } = match look {
+        Look::Picture => Shading { paper: options.shade_from as f32, ink: options.shade_to as f32 },
+        Look::Plot => troughs_and_crests(&contrast),
     };
-    let scale = (to - from).recip();
-    tones.iter_mut().for_each(|tone| *tone = (*tone - from) * scale);
+    let scale = (ink - paper).recip();
+    let mut tones = contrast;
+    tones.iter_mut().for_each(|tone| *tone = (*tone - paper) * scale);
     if look == Look::Plot {
         PLOTTED.check(tones.len() as u64 * u64::from(count), "use a smaller --size or fewer --levels")?;
-        let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
-        for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
-            row.iter_mut().enumerate().for_each(|(x, tone)| *tone *= fade(x, columns) * fade(y, rows));
-        }
+        fade_border(&mut tones, board);
     } else if options.relief != 0.0 {
         tones = lit(&tones, columns, options.relief as f32);
     }
     tones.iter_mut().for_each(|tone| *tone = tone.clamp(0.0, 1.0));
-    let levels = (0..count).map(|i| 0.05 + 0.9 * (i as f32 + 0.5) / count as f32).collect();
+    let levels = (0..count).map(|i| LOWEST_LEVEL + LEVEL_SPAN * (i as f32 + 0.5) / count as f32).collect();
     let tracing = Tracing::Contours { levels, filled: options.filled };
-    Ok(Mark::grid(
-        Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing },
-        Ink::new("fill.field", 1.0),
-    ))
+    let grid = Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing };
+    Ok(Mark::grid(grid, Ink::new("fill.field", 1.0)))
+}
+
+fn fade_border(tones: &mut [f32], Board { columns, rows, .. }: Board) {
+    let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
+    for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
+        row.iter_mut().enumerate().for_each(|(x, tone)| *tone *= fade(x, columns) * fade(y, rows));
+    }
 }
 
 /// The usual A − B between the pattern's ridges and on top of them, so that contours find any pattern.
-fn troughs_and_crests(contrast: &[f32]) -> (f32, f32) {
+fn troughs_and_crests(contrast: &[f32]) -> Shading {
     let mut reached: Vec<f32> = contrast.iter().copied().filter(|&value| value < OPEN_WATER).collect();
     if reached.is_empty() {
-        return (OPEN_WATER, 0.0);
+        return Shading { paper: OPEN_WATER, ink: 0.0 };
     }
-    let [crest, trough] = [0.04, 0.96].map(|share| {
+    let [crest, trough] = [CREST_RANK, TROUGH_RANK].map(|share| {
         let rank = (reached.len() as f64 * share) as usize;
         *reached.select_nth_unstable_by(rank, f32::total_cmp).1
     });
-    (trough.max(crest + LEAST_RANGE), crest)
+    Shading { paper: trough.max(crest + LEAST_RANGE), ink: crest }
 }
 
 /// Shifts the tones as if they were hills lit from the top left.
 fn lit(tones: &[f32], columns: usize, relief: f32) -> Vec<f32> {
     let mut lit = tones.to_vec();
-    for (row, rows) in lit.chunks_exact_mut(columns).skip(1).zip(tones.windows(3 * columns).step_by(columns))
-    {
-        let slopes = rows.iter().zip(rows.iter().skip(2 * columns + 2)).map(|(before, after)| after - before);
+    let row_triples = tones.windows(3 * columns).step_by(columns);
+    for (row, triple) in lit.chunks_exact_mut(columns).skip(1).zip(row_triples) {
+        // From the cell above and to the left of each, to the one below and to the right.
+        let slopes =
+            triple.iter().zip(triple.iter().skip(2 * columns + 2)).map(|(before, after)| after - before);
         row[1..].iter_mut().zip(slopes).for_each(|(tone, slope)| *tone += relief * slope * tone.max(0.0));
     }
     lit

@@ -2,6 +2,7 @@ use serde_json::{Value, json};
 
 use super::Reaction;
 use super::dish::Dish;
+use super::engine::Cell;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::simulation::{Board, Simulation};
@@ -34,7 +35,7 @@ fn steps_follow_the_equations_at_both_kinds_of_edge() {
         let mut dish = dish(
             json!({"size": format!("{columns}x{rows}"), "edges": edges, "start": "noise", "jitter": 0.05}),
         );
-        let mut cells: Vec<[f64; 2]> = dish.cells().map(|(a, b)| [a.into(), b.into()]).collect();
+        let mut cells: Vec<[f64; 2]> = dish.cells().map(|Cell { a, b }| [a.into(), b.into()]).collect();
         let inside =
             |at: i32, side: i32| if edges == "wrap" { at.rem_euclid(side) } else { at.clamp(0, side - 1) };
         for _ in 0..9 {
@@ -54,7 +55,7 @@ fn steps_follow_the_equations_at_both_kinds_of_edge() {
             cells = (0..columns * rows).map(next).collect();
         }
         dish.advance(9, true, &Unwatched).unwrap();
-        let close = |((a, b), plain): ((f32, f32), &[f64; 2])| {
+        let close = |(Cell { a, b }, plain): (Cell<f32>, &[f64; 2])| {
             (f64::from(a) - plain[0]).abs() + (f64::from(b) - plain[1]).abs() < 1e-5
         };
         assert!(dish.cells().zip(&cells).all(close), "{edges} {columns}x{rows}");
@@ -69,7 +70,7 @@ fn threads_and_vector_units_give_the_same_bits() {
             let mut dish = start.clone();
             dish.lattice.level = level;
             dish.advance(90, true, &Unwatched).unwrap();
-            dish.cells().map(|(a, b)| (a.to_bits(), b.to_bits())).collect::<Vec<_>>()
+            dish.cells().map(|Cell { a, b }| (a.to_bits(), b.to_bits())).collect::<Vec<_>>()
         });
     }
 }
@@ -79,7 +80,7 @@ fn a_map_starves_one_end_and_dead_edges_the_rim() {
     let grown = |options: Value| {
         let mut dish = dish(options);
         dish.advance(1500, true, &Unwatched).unwrap();
-        let b: Vec<f32> = dish.cells().map(|(_, b)| b).collect();
+        let b: Vec<f32> = dish.cells().map(|cell| cell.b).collect();
         b.chunks(60).map(|row| row.iter().sum::<f32>() / 60.0).collect::<Vec<_>>()
     };
     let rows = grown(

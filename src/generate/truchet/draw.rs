@@ -2,22 +2,30 @@
 
 use std::sync::OnceLock;
 
-use super::curve::{Curve, cancel_pairs, figure_sizes, link};
-use super::tile::{Rim, Tile};
+use super::bands::Band;
+use super::curve::Curve;
+use super::link::{Path, TonedCurve, cancel_pairs, figure_sizes, link, untoned};
+use super::options::{Tiles, Tint, Truchet};
+use super::regions::{posed_outline, regions};
+use super::tile::{Pose, Tile};
 use super::tiling::Tiling;
 use super::turning::Turning;
-use super::{Tiles, Tint, Truchet};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::{Conditions, Outcome, Piece};
-use crate::geometry::{FillRule, Placement, Point, lerp};
+use crate::geometry::{Placement, lerp};
 use crate::limits::POINTS;
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Ink, Look, Mark, Scene, Width};
 
 /// Paths join and part as tiles turn. Their tones are found at this many moments, and blended in between.
 const KEY_FRAMES: usize = 12;
-const FEWER: &str = "use fewer --columns, --rows or --lines";
+const USUAL_FRAMES: usize = 100;
+/// A path of one strand would have this tone, and the tone falls by 1 over this many doublings of its length.
+const SHORTEST_PATH_TONE: f32 = 1.5;
+const DOUBLINGS_PER_TONE: f32 = 4.0;
+/// What each curve counts for against the limit on points, on top of its chords.
+const SPARE_POINTS: usize = 4;
 
 pub(super) struct Drawing {
     options: Truchet,
@@ -25,8 +33,7 @@ pub(super) struct Drawing {
     tiling: Tiling,
     turning: Turning,
     placement: Placement,
-    /// From one line of a band to the next, in tile sides.
-    pitch: f64,
+    band: Band,
     /// The width of a line in a picture, in tile sides.
     weight: f64,
     /// At each key frame, the tone of each strand of each tile, then of each wing.
@@ -36,17 +43,15 @@ pub(super) struct Drawing {
 impl Drawing {
     pub fn new(options: &Truchet, conditions: &Conditions) -> Result<Self> {
         let tiling = Tiling::lay(options, conditions.seed, conditions.area)?;
-        let lines = f64::from(options.lines);
-        let pitch = match options.tiles {
-            Tiles::Diagonal => 0.5_f64.sqrt() / (lines / 2.0).ceil(),
-            Tiles::Triangles => 0.5_f64.sqrt() / lines,
-            Tiles::Arcs | Tiles::Hex => options.band / lines,
-            Tiles::Multiscale => options.band / lines / 3.0 / f64::from(1 << (options.levels - 1)),
-        };
-        let weight = pitch * options.weight;
+        let band = Band::new(options);
+        let weight = band.pitch * options.weight;
         // A turning tile's wide lines reach no farther out than a resting one's.
-        let overhang =
-            weight / 2.0 + if options.tiles == Tiles::Multiscale { pitch * lines / 2.0 } else { 0.0 };
+        let wing_reach = if options.tiles == Tiles::Multiscale {
+            band.pitch * f64::from(options.lines) / 2.0
+        } else {
+            0.0
+        };
+        let overhang = weight / 2.0 + wing_reach;
         let placement = tiling.bounds.grown(overhang).fit_into(conditions.area);
         let turning = Turning::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
@@ -56,13 +61,13 @@ impl Drawing {
             tiling,
             turning,
             placement,
-            pitch,
+            band,
             weight,
             path_tones,
         };
         let strands = drawing.tiling.tiles.iter().flat_map(Tile::strands).chain(drawing.tiling.wings.clone());
-        let points: usize = strands.map(|curve| curve.chords(drawing.tolerance()) + 4).sum();
-        POINTS.check(points as u64 * u64::from(options.lines), FEWER)?;
+        let points: usize = strands.map(|curve| curve.chords(drawing.tolerance()) + SPARE_POINTS).sum();
+        POINTS.check(points as u64 * u64::from(options.lines), "use fewer --columns, --rows or --lines")?;
         Ok(drawing)
     }
 
@@ -71,137 +76,77 @@ impl Drawing {
     }
 
     fn scene(&self, look: Look, time: f64, progress: &dyn Progress) -> Result<Scene> {
-        let posed: Vec<(Tile, f64)> = (self.tiling.tiles.iter().enumerate())
-            .map(|(i, &tile)| match self.turning.share(i, time) {
-                1.0 => (Tile { turns: tile.turns + 1, ..tile }, 0.0),
-                share => (tile, share),
-            })
-            .collect();
-        let solid = matches!(self.options.tiles, Tiles::Triangles | Tiles::Multiscale);
-        let filled =
-            self.options.filled.unwrap_or(self.options.lines == 1 && (solid || look == Look::Picture));
+        let options = &self.options;
+        let tiles = self.tiling.tiles.iter().enumerate();
+        let poses: Vec<Pose> = tiles.map(|(i, &tile)| Pose::new(tile, self.turning.share(i, time))).collect();
         let mut scene = Scene::new(self.conditions.page);
-        if filled {
-            scene.marks = self.regions(&posed);
+        if self.is_filled(look) {
+            scene.marks = regions(options.tiles, &poses, &self.tiling.wings, self.tolerance());
         }
         progress.advance(0)?;
-        let mut lines = self.lines(&posed, time, progress)?;
-        if self.options.tiles == Tiles::Triangles && self.options.lines == 1 {
-            let outlines = posed.iter().flat_map(|(tile, share)| {
-                self.outline(tile, true).into_iter().map(|curve| turned(curve, tile, *share))
-            });
-            lines = cancel_pairs(outlines).into_iter().map(|curve| (curve, 0.0)).collect();
-        }
-        let width = match look {
-            Look::Picture if self.weight == 0.0 => return Ok(self.placed(scene)),
-            Look::Picture => Width::Even(self.weight),
-            Look::Plot => Width::Pen,
-        };
-        let mut paths = link(&lines, self.tolerance());
-        paths.sort_by(|a, b| a.1.total_cmp(&b.1));
-        let mark = |(points, tone)| Mark::line(points, width.clone(), Ink::new("line.tile", tone));
-        scene.marks.extend(paths.into_iter().map(mark));
-        Ok(self.placed(scene))
-    }
-
-    fn placed(&self, mut scene: Scene) -> Scene {
-        scene.place(self.placement);
-        scene
-    }
-
-    /// The curves round the dark part of one tile, or round the light part.
-    fn outline(&self, tile: &Tile, dark: bool) -> Vec<Curve> {
-        let mut curves: Vec<Curve> = tile.rim(dark).collect();
-        if self.options.tiles == Tiles::Diagonal {
-            // A maze has one region on both sides of a dead end, so its walls are thickened into regions.
-            curves.extend([-0.5, 0.5].map(|level| tile.beside_diagonal(level)));
+        let lines = if options.tiles == Tiles::Triangles && options.lines == 1 {
+            untoned(cancel_pairs(poses.iter().flat_map(|pose| posed_outline(options.tiles, pose, true))))
         } else {
-            curves.extend(tile.strands());
+            self.lines(&poses, time, progress)?
+        };
+        if let Some(width) = self.line_width(look) {
+            let mut paths = link(&lines, self.tolerance());
+            paths.sort_by(|a, b| a.tone.total_cmp(&b.tone));
+            let mark = |path: Path| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
+            scene.marks.extend(paths.into_iter().map(mark));
         }
-        curves
+        scene.place(self.placement);
+        Ok(scene)
     }
 
-    fn regions(&self, posed: &[(Tile, f64)]) -> Vec<Mark> {
-        let region = |curves: Vec<Curve>, haze: f64| {
-            let curves: Vec<_> = curves.into_iter().map(|curve| (curve, 0.0)).collect();
-            let open = |(mut ring, _): (Vec<Point>, f32)| ring.pop().map(|_| ring);
-            let rings = link(&curves, self.tolerance()).into_iter().filter_map(open).collect();
-            Mark::cell(rings, FillRule::EvenOdd, Ink { haze: haze as f32, ..Ink::new("fill.tile", 0.7) })
-        };
-        let resting = posed.iter().flat_map(|(tile, share)| match (tile.rim, *share == 0.0) {
-            // Wings close these regions, where the rim closes the others.
-            (Rim::Thirds, true) => tile.strands().collect(),
-            (Rim::Thirds, false) => tile.rim(true).collect(),
-            (_, true) => self.outline(tile, true),
-            (_, false) => Vec::new(),
-        });
-        let mut marks = vec![region(cancel_pairs(resting.chain(self.tiling.wings.iter().copied())), 0.0)];
-        for (tile, share) in posed.iter().filter(|(_, share)| *share > 0.0) {
-            let part = |dark| {
-                self.outline(tile, dark).into_iter().map(|curve| turned(curve, tile, *share)).collect()
-            };
-            if tile.rim == Rim::Corners {
-                // The turn takes dark corners to light ones, so the colours trade places on the way.
-                marks.extend([region(part(true), *share), region(part(false), 1.0 - share)]);
-            } else {
-                marks.push(region(part(true), 0.0));
+    fn is_filled(&self, look: Look) -> bool {
+        let solid = matches!(self.options.tiles, Tiles::Triangles | Tiles::Multiscale);
+        self.options.filled.unwrap_or(self.options.lines == 1 && (solid || look == Look::Picture))
+    }
+
+    /// None if the lines are left out.
+    fn line_width(&self, look: Look) -> Option<Width> {
+        match look {
+            Look::Picture if self.weight == 0.0 => None,
+            Look::Picture => Some(Width::Even(self.weight)),
+            Look::Plot => Some(Width::Pen),
+        }
+    }
+
+    /// Every line of every band.
+    fn lines(&self, poses: &[Pose], time: f64, progress: &dyn Progress) -> Result<Vec<TonedCurve>> {
+        let mut lines = Vec::new();
+        let mut strand = 0;
+        for pose in poses {
+            progress.advance(0)?;
+            let curves: Vec<Curve> = pose.tile.strands().collect();
+            for (i, &curve) in curves.iter().enumerate() {
+                for line in self.band.along(pose, curve, &curves[i + 1..]) {
+                    let tone = self.tone(strand, line.across, time);
+                    lines.push(TonedCurve { curve: pose.place(line.curve), tone });
+                }
+                strand += 1;
             }
         }
-        marks
+        for (strand, &wing) in (strand..).zip(&self.tiling.wings) {
+            for line in self.band.beside(wing) {
+                lines.push(TonedCurve { curve: line.curve, tone: self.tone(strand, line.across, time) });
+            }
+        }
+        Ok(lines)
     }
 
-    /// Every line of every band, with its tone.
-    fn lines(&self, posed: &[(Tile, f64)], time: f64, progress: &dyn Progress) -> Result<Vec<(Curve, f32)>> {
-        let count = f64::from(self.options.lines);
-        let half_band = (count - 1.0) / 2.0;
-        // Each line's distance from the middle of its band, in pitches.
-        let offsets = || (0..self.options.lines).map(|i| f64::from(i) - half_band);
-        let key = time * KEY_FRAMES as f64;
-        let tone = |strand: usize, across: f64| match self.options.tint {
+    /// The tone of a line that lies a share `across` the band of the tiling's `strand`th strand.
+    fn tone(&self, strand: usize, across: f64, time: f64) -> f32 {
+        match self.options.tint {
             Tint::Path => {
+                let key = time * KEY_FRAMES as f64;
                 let [from, to] = [key.floor(), key.ceil()].map(|key| self.path_tones(key as usize)[strand]);
                 lerp(from.into(), to.into(), key.fract()) as f32
             }
             Tint::Band => across as f32,
             Tint::Even => 0.0,
-        };
-        let from_edge = |offset: f64| 1.0 - offset.abs() / half_band.max(0.5);
-        let (mut lines, mut strand) = (Vec::new(), 0);
-        for (tile, share) in posed {
-            progress.advance(0)?;
-            let strands: Vec<Curve> = tile.strands().collect();
-            for (i, curve) in strands.iter().enumerate() {
-                let above = if count > 1.0 { &strands[i + 1..] } else { &[] };
-                for offset in offsets() {
-                    let (parts, across) = match self.options.tiles {
-                        Tiles::Diagonal => {
-                            let level = offset / (count / 2.0).ceil();
-                            let from_dark = if tile.is_dark_at(1) { level.abs() } else { 1.0 - level.abs() };
-                            // Rounded, so that lines which meet have equal tones.
-                            let across = (lerp(from_dark, 1.0 - from_dark, *share) * 1024.0).round() / 1024.0;
-                            (vec![tile.beside_diagonal(level)], across)
-                        }
-                        Tiles::Triangles => {
-                            let across = (offset + half_band) / count;
-                            (vec![tile.beside_diagonal(-across)], across)
-                        }
-                        _ => {
-                            let line = curve.beside(offset * self.pitch);
-                            (line.clear_of(above, half_band * self.pitch), from_edge(offset))
-                        }
-                    };
-                    lines
-                        .extend(parts.iter().map(|&part| (turned(part, tile, *share), tone(strand, across))));
-                }
-                strand += 1;
-            }
         }
-        for (strand, wing) in (strand..).zip(&self.tiling.wings) {
-            lines.extend(
-                offsets().map(|offset| (wing.beside(offset * self.pitch), tone(strand, from_edge(offset)))),
-            );
-        }
-        Ok(lines)
     }
 
     /// The smallest loops have tone 1, and paths of 64 strands or more have tone 0.
@@ -214,18 +159,11 @@ impl Drawing {
                 strands.extend(Tile { turns, ..tile }.strands());
             }
             strands.extend(&self.tiling.wings);
-            let tone = |size: usize| (1.5 - libm::log2f(size as f32) / 4.0).clamp(0.0, 1.0);
+            let tone = |size: usize| {
+                (SHORTEST_PATH_TONE - libm::log2f(size as f32) / DOUBLINGS_PER_TONE).clamp(0.0, 1.0)
+            };
             figure_sizes(&strands).into_iter().map(tone).collect()
         })
-    }
-}
-
-/// Where a curve of `tile` is, a share of the way through the tile's turn.
-fn turned(curve: Curve, tile: &Tile, share: f64) -> Curve {
-    if share == 0.0 {
-        curve
-    } else {
-        curve.turned(tile.center, share * tile.turn(), tile.fitting_scale(share))
     }
 }
 
@@ -235,7 +173,7 @@ impl Piece for Drawing {
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        100
+        USUAL_FRAMES
     }
 
     fn frames<'a>(
@@ -244,8 +182,8 @@ impl Piece for Drawing {
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
-        let laps = (0..timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
-        Ok(frames_of(laps, move |lap| self.scene(look, lap, progress)))
+        let times = (0..timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
+        Ok(frames_of(times, move |time| self.scene(look, time, progress)))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {

@@ -9,14 +9,16 @@
 use std::collections::HashSet;
 use std::f64::consts::FRAC_PI_2;
 
+use super::chooser::Chooser;
 use super::curve::{Curve, joint};
+use super::streams;
 use super::tile::Strand::{Across, Cap, Round};
-use super::tile::{Rim, Strand, Tile};
-use super::tiling::{Chooser, TILES};
+use super::tile::{Rim, Strand, TILES, Tile};
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::random::{identity, unit};
 
+/// Where boundaries meet a side, as shares of it.
 const NEAR: f64 = 1.0 / 3.0;
 const FAR: f64 = 2.0 / 3.0;
 const TWO_BENDS: &[Strand] = &[Round(0, NEAR), Round(0, FAR), Round(2, NEAR), Round(2, FAR)];
@@ -28,67 +30,104 @@ const OTHERS: [&[Strand]; 5] = [
     &[Cap(0), Cap(1), Cap(2), Cap(3)],
 ];
 
-/// A level, and a column and row among the tiles of that level.
-type Place = (u32, i64, i64);
+/// A column and row among the tiles of one level. Whole tiles are level 0.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Place {
+    level: u32,
+    column: i64,
+    row: i64,
+}
+
+impl Place {
+    fn of(point: Point, level: u32) -> Self {
+        let side = side(level);
+        Self { level, column: (point.x / side).floor() as i64, row: (point.y / side).floor() as i64 }
+    }
+
+    fn center(self) -> Point {
+        let side = side(self.level);
+        Point::new((self.column as f64 + 0.5) * side, (self.row as f64 + 0.5) * side)
+    }
+
+    /// One of the four places that it splits into, in reading order.
+    fn quarter(self, i: i64) -> Self {
+        Self { level: self.level + 1, column: 2 * self.column + i % 2, row: 2 * self.row + i / 2 }
+    }
+}
 
 fn side(level: u32) -> f64 {
     1.0 / f64::from(1 << level)
 }
 
-fn place_of(point: Point, level: u32) -> Place {
-    (level, (point.x / side(level)).floor() as i64, (point.y / side(level)).floor() as i64)
-}
-
 /// The tiles, and the visible parts of the wings that reach out of them.
 pub(super) fn lay(chooser: &Chooser, columns: u32, rows: u32) -> Result<(Vec<Tile>, Vec<Curve>)> {
-    let options = chooser.options;
-    let (mut places, mut tiles) = (Vec::new(), Vec::new());
+    let mut places = Vec::new();
+    let mut tiles = Vec::new();
     for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row))) {
-        let mut unsplit = vec![((0, i64::from(column), i64::from(row)), chooser.tile(column, row))];
-        while let Some((place @ (level, x, y), id)) = unsplit.pop() {
-            let center = Point::new((x as f64 + 0.5) * side(level), (y as f64 + 0.5) * side(level));
-            // Small tiles are many, and would crowd out the middle sizes if they split as readily.
-            let odds = (0..level).fold(options.split, |odds, _| odds * options.split.sqrt());
-            if level + 1 < options.levels && chooser.steered(id, 5, center, odds) {
-                let quarter = |i: i64| ((level + 1, 2 * x + i % 2, 2 * y + i / 2), identity(!id, i as u64));
-                unsplit.extend((0..4).map(quarter));
-                continue;
+        let whole = Place { level: 0, column: column.into(), row: row.into() };
+        let mut waiting = vec![(whole, chooser.tile(column, row))];
+        while let Some((place, id)) = waiting.pop() {
+            if splits(chooser, place, id) {
+                waiting.extend((0..4).map(|i| (place.quarter(i), identity(!id, i as u64))));
+            } else {
+                tiles.push(lay_tile(chooser, place, id));
+                places.push(place);
             }
-            let motif =
-                if unit(id, 2) < options.variety { OTHERS[(unit(id, 3) * 5.0) as usize] } else { TWO_BENDS };
-            let turns = chooser.orientation(id, center, (x + y) % 2 == 1) + 2 * u8::from(unit(id, 4) < 0.5);
-            let (side, swapped) = (side(level), level % 2 == 1);
-            tiles.push(Tile {
-                center,
-                side,
-                corners: 4,
-                motif,
-                turns,
-                rim: Rim::Thirds,
-                swapped,
-                pinned: false,
-            });
-            places.push(place);
         }
         TILES.check(tiles.len() as u64, "use fewer --columns or --levels, or a lower --split")?;
     }
+    let wings = spread_wings(&mut tiles, &places, chooser.options.levels);
+    Ok((tiles, wings))
+}
+
+fn splits(chooser: &Chooser, place: Place, id: u64) -> bool {
+    let options = chooser.options;
+    // Small tiles are many, and would crowd out the middle sizes if they split as readily.
+    let odds = (0..place.level).fold(options.split, |odds, _| odds * options.split.sqrt());
+    place.level + 1 < options.levels && chooser.steered(id, streams::SPLIT, place.center(), odds)
+}
+
+fn lay_tile(chooser: &Chooser, place: Place, id: u64) -> Tile {
+    let center = place.center();
+    let motif = if unit(id, streams::RARE_MOTIF) < chooser.options.variety {
+        OTHERS[(unit(id, streams::MOTIF) * OTHERS.len() as f64) as usize]
+    } else {
+        TWO_BENDS
+    };
+    let odd = (place.column + place.row) % 2 == 1;
+    let turns = chooser.orientation(id, center, odd) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
+    Tile {
+        center,
+        side: side(place.level),
+        corners: 4,
+        motif,
+        turns,
+        rim: Rim::Thirds,
+        swapped: place.level % 2 == 1,
+        pinned: false,
+    }
+}
+
+/// Finds the quarters of wings that are boundaries, and pins the tiles that they lie on.
+fn spread_wings(tiles: &mut [Tile], places: &[Place], levels: u32) -> Vec<Curve> {
     let laid: HashSet<Place> = places.iter().copied().collect();
-    let (mut wings, mut seen, mut pinned) = (Vec::new(), HashSet::new(), HashSet::new());
-    for (tile, &(level, ..)) in tiles.iter().zip(&places) {
+    let mut wings = Vec::new();
+    let mut seen = HashSet::new();
+    let mut pinned = HashSet::new();
+    for (tile, &Place { level, .. }) in tiles.iter().zip(places) {
         for (quarter, dark) in wing_quarters(tile) {
             // Just inside, since a corner's wing is as large as a side's wing one level up.
             let middle = quarter.beside(-tile.side / 100.0).at(0.5);
-            let host =
-                (0..options.levels).map(|level| place_of(middle, level)).find(|place| laid.contains(place));
-            let overpainted = host.is_some_and(|(host_level, ..)| host_level >= level);
+            let host = (0..levels).map(|level| Place::of(middle, level)).find(|place| laid.contains(place));
+            let overpainted = host.is_some_and(|host| host.level >= level);
             if !overpainted && dark != is_dark_under(&laid, middle, level) && seen.insert(joint(middle)) {
                 wings.push(quarter);
                 pinned.extend(host);
             }
         }
     }
-    tiles.iter_mut().zip(&places).for_each(|(tile, place)| tile.pinned = pinned.contains(place));
-    Ok((tiles, wings))
+    tiles.iter_mut().zip(places).for_each(|(tile, place)| tile.pinned = pinned.contains(place));
+    wings
 }
 
 /// The quarter circles round a tile's wings, and whether each wing is dark.
@@ -108,21 +147,26 @@ fn wing_quarters(tile: &Tile) -> impl Iterator<Item = (Curve, bool)> {
 
 /// The colour that the wings of tiles larger than those of `level` leave at `point`.
 fn is_dark_under(laid: &HashSet<Place>, point: Point, level: u32) -> bool {
-    let colour = |level: u32| {
-        let half = side(level) / 2.0;
-        let (x, y) = (point.x / half, point.y / half);
-        let corner = ((x / 2.0).round() * 2.0, (y / 2.0).round() * 2.0, true);
-        let middle = (x.round(), y.round(), false);
-        [corner, middle].into_iter().find_map(|(x, y, is_corner)| {
-            let center = Point::new(x * half, y * half);
-            let radius = if is_corner { FAR } else { NEAR } * half;
-            let around =
-                [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(|(x, y)| Vector::new(x, y) * half);
-            let is_wing = (is_corner || (x + y).rem_euclid(2.0) == 1.0)
-                && center.distance(point) < radius
-                && around.iter().any(|&step| laid.contains(&place_of(center + step, level)));
-            is_wing.then_some(is_corner == (level % 2 == 1))
-        })
+    (0..level).rev().find_map(|level| is_wing_dark(laid, point, level)).unwrap_or(false)
+}
+
+/// The colour of the wing of `level` that covers `point`, if there is one.
+fn is_wing_dark(laid: &HashSet<Place>, point: Point, level: u32) -> Option<bool> {
+    // Counted in half sides, a corner has two even coordinates and the middle of a side has one.
+    let half = side(level) / 2.0;
+    let covers = |x: f64, y: f64, radius: f64| {
+        let center = Point::new(x * half, y * half);
+        let around =
+            [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(|(x, y)| Vector::new(x, y) * half);
+        center.distance(point) < radius * half
+            && around.iter().any(|&step| laid.contains(&Place::of(center + step, level)))
     };
-    (0..level).rev().find_map(colour).unwrap_or(false)
+    let x = point.x / half;
+    let y = point.y / half;
+    let swapped = level % 2 == 1;
+    if covers((x / 2.0).round() * 2.0, (y / 2.0).round() * 2.0, FAR) {
+        return Some(swapped);
+    }
+    let is_near_middle = (x.round() + y.round()).rem_euclid(2.0) == 1.0;
+    (is_near_middle && covers(x.round(), y.round(), NEAR)).then_some(!swapped)
 }

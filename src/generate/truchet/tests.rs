@@ -94,7 +94,7 @@ fn steering_gathers_like_tiles() {
 }
 
 #[test]
-fn tiles_turn_inside_the_frame_and_come_back() {
+fn tiles_turn_inside_the_area_and_come_back() {
     for tiles in SETS {
         let piece = grow(json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"}));
         let timeline = Timeline { kinds: &[Animation::Steps], frames: 50 };

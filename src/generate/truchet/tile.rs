@@ -4,6 +4,11 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::curve::Curve;
 use crate::geometry::{Point, Vector};
+use crate::limits::Limit;
+
+pub(super) const TILES: Limit = Limit::new(1_000_000, "tiles");
+/// The radius of a half circle on the middle third of a side, in sides.
+pub(super) const CAP_RADIUS: f64 = 1.0 / 6.0;
 
 /// One curve of a motif. Corners are counted clockwise, and side `k` runs from corner `k` to the next.
 #[derive(Clone, Copy, Debug)]
@@ -61,9 +66,12 @@ impl Tile {
         const HEXAGON: [(f64, f64); 3] = [(0.0, -1.0), (HALF_ROOT_3, -0.5), (HALF_ROOT_3, 0.5)];
         let k = usize::from((k + self.turns) % self.corners);
         let (x, y) = if self.corners == 4 { SQUARE[k] } else { HEXAGON[k % 3] };
-        self.center + Vector::new(x, y) * if self.corners == 6 && k >= 3 { -self.side } else { self.side }
+        // A hexagon's last three corners are opposite its first three.
+        let reach = if self.corners == 6 && k >= 3 { -self.side } else { self.side };
+        self.center + Vector::new(x, y) * reach
     }
 
+    /// The point a share of the way along a side.
     pub fn along(&self, side: u8, share: f64) -> Point {
         self.corner(side).lerp(self.corner(side + 1), share)
     }
@@ -83,7 +91,7 @@ impl Tile {
         };
         self.motif.iter().map(move |&strand| match strand {
             Strand::Round(k, radius) => arc(self.corner(k), radius, heading(k), PI - self.turn()),
-            Strand::Cap(k) => arc(self.along(k, 0.5), 1.0 / 6.0, heading(k), PI),
+            Strand::Cap(k) => arc(self.along(k, 0.5), CAP_RADIUS, heading(k), PI),
             Strand::Across(k, share) => {
                 Curve::Straight(self.along(k, share), self.along(k + self.corners / 2, 1.0 - share))
             }
@@ -121,5 +129,36 @@ impl Tile {
     pub fn fitting_scale(&self, share: f64) -> f64 {
         let half = self.turn() / 2.0;
         libm::sin(FRAC_PI_2 - half) / libm::cos(half * (1.0 - 2.0 * share))
+    }
+}
+
+/// A tile at one moment of an animation.
+#[derive(Clone, Copy)]
+pub(super) struct Pose {
+    pub tile: Tile,
+    /// How far it is through a turn, from 0 to 1.
+    pub share: f64,
+}
+
+impl Pose {
+    /// A finished turn is a tile at rest, one corner further on.
+    pub fn new(tile: Tile, share: f64) -> Self {
+        if share == 1.0 {
+            Self { tile: Tile { turns: tile.turns + 1, ..tile }, share: 0.0 }
+        } else {
+            Self { tile, share }
+        }
+    }
+
+    pub fn is_resting(&self) -> bool {
+        self.share == 0.0
+    }
+
+    /// Where one of the tile's curves is now.
+    pub fn place(&self, curve: Curve) -> Curve {
+        if self.is_resting() {
+            return curve;
+        }
+        curve.turned(self.tile.center, self.share * self.tile.turn(), self.tile.fitting_scale(self.share))
     }
 }

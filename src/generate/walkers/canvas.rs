@@ -5,8 +5,8 @@
 
 use rayon::prelude::*;
 
-use super::Walkers;
 use super::depth::{blurred, plate_tones};
+use super::options::Walkers;
 use super::trails::{Stretch, Trails};
 use crate::error::Result;
 use crate::generate::simulation::Board;
@@ -16,12 +16,20 @@ use crate::scene::Grid;
 use crate::scene::grid::{Surface, Tracing};
 
 const PAINTED: Limit = Limit::new(1_000_000_000, "pixels painted over by walkers' trails");
+/// A small field is enlarged no more than this.
 const MOST_PX_PER_CELL: f64 = 16.0;
 /// A long line is laid in pieces of this length, so that the pixels tried stay near it.
 const PIECE_PX: f64 = 16.0;
+/// The rows that one thread lays at a time.
 const BAND_ROWS: usize = 256;
 /// The radius of the glow, as a share of the picture's mean side.
 const GLOW_RADIUS: f64 = 0.007;
+/// A pixel parts two plates once it has this share of a pass of the finest trail.
+const WALL_PASSES: f32 = 0.25;
+/// The deposit law is tabled for this many passes, and more passes add nothing.
+const TABLED_PASSES: usize = 1024;
+/// Fewer pixels than this are not worth waking a thread for.
+const THREAD_PIXELS: usize = 1 << 16;
 
 #[derive(Clone)]
 pub(super) struct Canvas<'a> {
@@ -43,8 +51,8 @@ impl<'a> Canvas<'a> {
         PAINTED
             .check(trails.stretches.iter().map(painted).sum::<f64>() as u64, "lower --weight or --trunk")?;
         let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
-        let (tones, tracing) =
-            (vec![0.0; columns * rows], Tracing::Contours { levels: vec![0.5], filled: false });
+        let tones = vec![0.0; columns * rows];
+        let tracing = Tracing::Contours { levels: vec![0.5], filled: false };
         let grid = Grid { area: board.area, columns, rows, tones, surface: Surface::Smooth, tracing };
         let px_per_cell = (columns as f64 / board.columns as f64).min(rows as f64 / board.rows as f64);
         Ok(Self { options, grid, px_per_cell, step: 0 })
@@ -52,19 +60,22 @@ impl<'a> Canvas<'a> {
 
     /// Lays what was walked up to `step`.
     pub fn advance(&mut self, trails: &Trails, step: u32) {
-        let (options, scale, since, columns) = (self.options, self.px_per_cell, self.step, self.grid.columns);
+        let options = self.options;
+        let scale = self.px_per_cell;
+        let since = self.step;
+        let columns = self.grid.columns;
         self.grid.tones.par_chunks_mut(BAND_ROWS * columns).enumerate().for_each(|(i, passes)| {
             let mut band = Band { passes, columns };
             let place = |point: Point| Point::new(point.x * scale, point.y * scale - (i * BAND_ROWS) as f64);
             for stretch in
-                trails.stretches.iter().filter(|stretch| stretch.steps[1] > since && stretch.steps[0] < step)
+                trails.stretches.iter().filter(|stretch| stretch.to_step > since && stretch.from_step < step)
             {
                 let width = width_in_cells(options, stretch) * scale;
                 band.lay(
                     place(stretch.reached(since)),
                     place(stretch.reached(step)),
                     width,
-                    stretch.steps[0] >= since,
+                    stretch.from_step >= since,
                 );
             }
         });
@@ -73,33 +84,41 @@ impl<'a> Canvas<'a> {
 
     /// The aggregate, over its glow and the plates between its lines. `inside` tests a place in cells.
     pub fn shaded(self, seed: u64, inside: impl Fn(Point) -> bool + Sync) -> Grid {
-        let (options, mut grid) = (self.options, self.grid);
-        // The square root lets one light pass be seen beside the thickest aggregate.
-        let full = options.deposit.max(options.threshold);
-        let after = |passes: usize| {
-            ((1.0 - libm::pow(1.0 - options.deposit, passes as f64)) / full).min(1.0).sqrt() as f32
-        };
-        let values: Vec<f32> = (0..1024).map(after).collect();
+        let options = self.options;
+        let mut grid = self.grid;
         let scale = self.px_per_cell;
         let is_inside =
             |x: usize, y: usize| inside(Point::new((x as f64 + 0.5) / scale, (y as f64 + 0.5) / scale));
         let line_px = (options.weight * scale) as f32;
-        let plates =
-            (options.plates > 0.0).then(|| plate_tones(&grid, 0.25 * line_px.min(1.0), seed, is_inside));
-        grid.tones.par_iter_mut().with_min_len(1 << 16).for_each(|tone| {
-            let whole = (*tone as usize).min(values.len() - 2);
-            *tone = values[whole] + (values[whole + 1] - values[whole]) * (*tone - whole as f32).min(1.0);
-        });
+        let plates = (options.plates > 0.0)
+            .then(|| plate_tones(&grid, WALL_PASSES * line_px.min(1.0), seed, is_inside));
+        passes_to_tones(options, &mut grid.tones);
         let radius = ((grid.tones.len() as f64).sqrt() * GLOW_RADIUS).ceil() as usize;
         let glow = (options.glow > 0.0).then(|| blurred(&grid, radius));
-        let (glowing, plated) = (options.glow as f32, options.plates as f32);
+        let glow_strength = options.glow as f32;
+        let plate_strength = options.plates as f32;
         for (i, tone) in grid.tones.iter_mut().enumerate() {
-            let glow = glow.as_ref().map_or(0.0, |glow| glowing * 2.0 * glow[i] / (1.0 + glow[i]));
-            let plate = plates.as_ref().map_or(0.0, |plates| plated * plates[i]);
+            let glow = glow.as_ref().map_or(0.0, |glow| glow_strength * 2.0 * glow[i] / (1.0 + glow[i]));
+            let plate = plates.as_ref().map_or(0.0, |plates| plate_strength * plates[i]);
             *tone = 1.0 - (1.0 - *tone) * (1.0 - glow) * (1.0 - plate);
         }
         grid
     }
+}
+
+/// Applies the deposit law to each pixel's count of passes.
+fn passes_to_tones(options: &Walkers, pixels: &mut [f32]) {
+    let full = options.deposit.max(options.threshold);
+    let tone_after = |passes: usize| {
+        let value = 1.0 - libm::pow(1.0 - options.deposit, passes as f64);
+        // The square root lets one light pass be seen beside the thickest aggregate.
+        (value / full).min(1.0).sqrt() as f32
+    };
+    let tones: Vec<f32> = (0..TABLED_PASSES).map(tone_after).collect();
+    pixels.par_iter_mut().with_min_len(THREAD_PIXELS).for_each(|pixel| {
+        let whole = (*pixel as usize).min(tones.len() - 2);
+        *pixel = tones[whole] + (tones[whole + 1] - tones[whole]) * (*pixel - whole as f32).min(1.0);
+    });
 }
 
 fn width_in_cells(options: &Walkers, stretch: &Stretch) -> f64 {
@@ -115,12 +134,14 @@ struct Band<'a> {
 impl Band<'_> {
     /// Adds one pass of a line with square ends. A wide one that is `jointed` gets a round start.
     fn lay(&mut self, from: Point, to: Point, width: f64, jointed: bool) {
-        let (length, half, rows) =
-            (from.distance(to), width / 2.0, (self.passes.len() / self.columns) as f64);
+        let length = from.distance(to);
+        let half = width / 2.0;
+        let rows = (self.passes.len() / self.columns) as f64;
         if length == 0.0 || from.y.max(to.y) + half < -1.0 || from.y.min(to.y) - half > rows + 1.0 {
             return;
         }
-        let (heading, pieces) = ((to - from) / length, (length / PIECE_PX).ceil());
+        let heading = (to - from) / length;
+        let pieces = (length / PIECE_PX).ceil();
         let overlap = |at: f64, low: f64, high: f64| ((at + 0.5).min(high) - (at - 0.5).max(low)).max(0.0);
         for piece in 0..pieces as u32 {
             let [start, end] = [piece, piece + 1].map(|i| from.lerp(to, f64::from(i) / pieces));
@@ -137,10 +158,10 @@ impl Band<'_> {
         }
     }
 
-    fn each_pixel(&mut self, area: Rect, change: impl Fn(Point, f32) -> f32) {
+    fn each_pixel(&mut self, within: Rect, change: impl Fn(Point, f32) -> f32) {
         let rows = self.passes.len() / self.columns;
-        for y in area.min.y as usize..(area.max.y.ceil() as usize).min(rows) {
-            for x in area.min.x as usize..(area.max.x.ceil() as usize).min(self.columns) {
+        for y in within.min.y as usize..(within.max.y.ceil() as usize).min(rows) {
+            for x in within.min.x as usize..(within.max.x.ceil() as usize).min(self.columns) {
                 let passes = &mut self.passes[y * self.columns + x];
                 *passes = change(Point::new(x as f64 + 0.5, y as f64 + 0.5), *passes);
             }

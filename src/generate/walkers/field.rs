@@ -1,6 +1,6 @@
 //! The aggregate that walkers leave and sense, and the cells that a line crosses.
 
-use super::{Outline, Walkers};
+use super::options::{Outline, Walkers};
 use crate::generate::simulation::Board;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, Vector};
@@ -8,7 +8,15 @@ use crate::geometry::{Point, Rect, Vector};
 /// Cells are stored in square blocks of this side, so that a walker stays in the cache whichever way it goes.
 const BLOCK: usize = 16;
 
-pub(super) type Place = (i32, i32);
+/// No point lies this many cells outside the grid.
+const FAR_OUTSIDE: i32 = 4096;
+
+/// The column and row of a cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Place {
+    pub x: i32,
+    pub y: i32,
+}
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Cell {
@@ -24,6 +32,7 @@ pub(super) struct Field {
     pub bounds: Rect,
     outline: Outline,
     deposit: f32,
+    /// How many cells have any deposit.
     touched: u64,
 }
 
@@ -44,7 +53,7 @@ impl Field {
     }
 
     #[inline]
-    fn index(&self, (x, y): Place) -> usize {
+    fn index(&self, Place { x, y }: Place) -> usize {
         let x = (x + 1).clamp(0, self.bounds.max.x as i32 + 1) as usize;
         let y = (y + 1).clamp(0, self.bounds.max.y as i32 + 1) as usize;
         (y / BLOCK * self.blocks_across + x / BLOCK) * BLOCK * BLOCK + y % BLOCK * BLOCK + x % BLOCK
@@ -99,35 +108,40 @@ impl Field {
         wall(from.x, heading.x, self.bounds.max.x).min(wall(from.y, heading.y, self.bounds.max.y))
     }
 
-    /// The `nth` of some independent noise fields, from about -1 to 1.
-    pub fn noise(&self, seed: u64, nth: u64, scale: f64, at: Point) -> f64 {
+    /// One of the noise fields, from -1 to 1.
+    pub fn noise(&self, seed: u64, stream: u64, scale: f64, at: Point) -> f64 {
         let feature = 2.0 * self.radius() * scale;
-        noise(seed ^ nth << 56, at.x / feature, at.y / feature)
+        noise(seed ^ stream << 56, at.x / feature, at.y / feature).clamp(-1.0, 1.0)
     }
 }
 
 #[inline]
 pub(super) fn place_of(point: Point) -> Place {
-    // Points are never more than a step outside the grid, and this is quicker than `floor`.
-    ((point.x + 4096.0) as i32 - 4096, (point.y + 4096.0) as i32 - 4096)
+    // Truncating a number that was made positive is quicker than `floor`.
+    let floor = |at: f64| (at + f64::from(FAR_OUTSIDE)) as i32 - FAR_OUTSIDE;
+    Place { x: floor(point.x), y: floor(point.y) }
 }
 
 /// The cells that a line enters after its first. Each shares a side with the last, so that no two lines can
 /// cross without sharing a cell.
 #[inline]
 pub(super) fn entered(from: Point, to: Point) -> impl Iterator<Item = Place> {
-    let ((mut x, mut y), end, way) = (place_of(from), place_of(to), to - from);
-    let (right, down) = ((end.0 - x).signum(), (end.1 - y).signum());
+    let Place { mut x, mut y } = place_of(from);
+    let end = place_of(to);
+    let way = to - from;
+    let right = (end.x - x).signum();
+    let down = (end.y - y).signum();
     std::iter::from_fn(move || {
-        if (x, y) == end {
+        if x == end.x && y == end.y {
             return None;
         }
+        // The side of this corner that the line passes decides which cell is next.
         let corner = Point::new(f64::from(x + right.max(0)), f64::from(y + down.max(0))) - from;
-        if y == end.1 || (x != end.0 && (corner.x * way.y).abs() < (corner.y * way.x).abs()) {
+        if y == end.y || (x != end.x && (corner.x * way.y).abs() < (corner.y * way.x).abs()) {
             x += right;
         } else {
             y += down;
         }
-        Some((x, y))
+        Some(Place { x, y })
     })
 }

@@ -1,9 +1,9 @@
 //! A finished run as a piece: the aggregate for pictures, polylines for the pen, and a replay for animations.
 
 use super::canvas::Canvas;
+use super::options::{Outline, Walkers};
 use super::swarm::Swarm;
-use super::trails::Trails;
-use super::{Outline, Walkers};
+use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, counted};
 use crate::generate::simulation::{Board, Pace};
@@ -12,8 +12,11 @@ use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Ink, Look, Mark, Scene, Width};
 
+/// About how many pixels the aggregate is laid on, for a still and for a frame.
 const STILL_PIXELS: f64 = 6e6;
 const FRAME_PIXELS: f64 = 6e5;
+/// The most frames in an animation, where the user does not give a number.
+const MOST_FRAMES: u64 = 100;
 /// A run that ends by itself with less coverage than this has died out.
 const SPARSE: f64 = 0.01;
 
@@ -40,7 +43,8 @@ impl Growth {
     }
 
     fn picture(&self, canvas: Canvas) -> Scene {
-        let (center, is_disc) = (self.cells().center(), self.options.outline == Outline::Disc);
+        let is_disc = self.options.outline == Outline::Disc;
+        let center = self.cells().center();
         let radius = center.x.min(center.y);
         let grid = canvas
             .shaded(self.conditions.seed, |at| !is_disc || at.distance_squared(center) < radius * radius);
@@ -48,11 +52,12 @@ impl Growth {
     }
 
     fn plot(&self, step: u32) -> Scene {
-        let (placement, area) = (self.cells().fit_into(self.board.area), self.board.area);
+        let area = self.board.area;
+        let placement = self.cells().fit_into(area);
         let line = |points: Vec<Point>, load: f32| {
             Mark::line(points, Width::Pen, Ink::new("line.trail", 1.0 - load))
         };
-        let trail = |(points, load): (Vec<Point>, f32)| {
+        let trail = |Trail { points, load }| {
             let points: Vec<Point> = points.into_iter().map(|point| placement.apply(point)).collect();
             line(polyline::simplify(&points, CURVE_TOLERANCE_MM), load)
         };
@@ -74,13 +79,20 @@ impl Growth {
     }
 
     fn pace(&self) -> Pace {
-        let (warm_up, per_frame) = (self.options.warm_up.into(), self.options.steps_per_frame.map(u64::from));
-        Pace { steps: self.trails.steps().into(), warm_up, per_frame, usual_frames: [1, 100] }
+        Pace {
+            steps: self.trails.steps().into(),
+            warm_up: self.options.warm_up.into(),
+            per_frame: self.options.steps_per_frame.map(u64::from),
+            fewest_frames: 1,
+            most_frames: MOST_FRAMES,
+        }
     }
 
-    /// Unless the steps to a frame are given, frames hurry through the times when few walkers are about.
+    /// The step that a frame shows. Unless the user sets the pace, it is quicker while few walkers are alive.
     fn step_of(&self, frame: usize, frames: usize) -> u32 {
-        let (pace, walked, last) = (self.pace(), &self.trails.walked, self.trails.steps());
+        let pace = self.pace();
+        let walked = &self.trails.walked;
+        let last = self.trails.steps();
         if pace.per_frame.is_some() || frame + 1 == frames {
             return pace.step_of(frame, frames).min(last.into()) as u32;
         }
@@ -130,7 +142,8 @@ impl Piece for Growth {
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
-        let (trails, steps) = (&self.trails, self.trails.steps());
+        let trails = &self.trails;
+        let steps = trails.steps();
         let died = (trails.alive == 0 && trails.coverage < SPARSE).then(|| {
             Warning::new(format!(
                 "the walkers died out after {}, having covered {:.2}% of the field; \

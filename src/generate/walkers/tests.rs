@@ -4,7 +4,7 @@ use super::Walkers;
 use super::canvas::Canvas;
 use super::field::entered;
 use super::swarm::Swarm;
-use super::trails::{Stretch, Trails};
+use super::trails::{Stretch, Trail, Trails};
 use crate::generate::simulation::Board;
 use crate::generate::{Conditions, Entry};
 use crate::geometry::{Point, Rect};
@@ -39,7 +39,8 @@ fn crossings(trails: &Trails) -> usize {
 
 #[test]
 fn a_line_enters_cells_side_by_side() {
-    let cells: Vec<_> = entered(Point::new(0.5, 0.25), Point::new(-1.5, 2.25)).collect();
+    let cells: Vec<_> =
+        entered(Point::new(0.5, 0.25), Point::new(-1.5, 2.25)).map(|place| (place.x, place.y)).collect();
     assert_eq!(cells, [(-1, 0), (-1, 1), (-2, 1), (-2, 2)]);
 }
 
@@ -52,7 +53,7 @@ fn every_crack_ends_on_another_or_on_the_border() {
         let trails = run(changes);
         let lines = trails.polylines(trails.steps());
         assert!(lines.len() > 30 && trails.alive == 0, "{}", lines.len());
-        for (line, _) in &lines {
+        for Trail { points: line, .. } in &lines {
             let end = line[line.len() - 1];
             let touched = trails
                 .stretches
@@ -130,7 +131,8 @@ fn noise_makes_the_aggregate_uneven() {
 fn the_picture_follows_the_deposit_law_however_it_is_paced() {
     let (options, board) =
         simple(json!({"size": "9x9", "deposit": 0.36, "threshold": 1, "weight": 1, "trunk": 1}));
-    let line = |from, to, walker| Stretch { from, to, steps: [0, 9], walker, stem: walker, load: 0.0 };
+    let line =
+        |from, to, walker| Stretch { from, to, from_step: 0, to_step: 9, walker, stem: walker, load: 0.0 };
     let cross = vec![
         line(Point::new(0.0, 4.5), Point::new(9.0, 4.5), 0),
         line(Point::new(4.5, 0.0), Point::new(4.5, 9.0), 1),

@@ -7,8 +7,9 @@ use crate::geometry::Point;
 pub(super) struct Stretch {
     pub from: Point,
     pub to: Point,
-    /// The steps after which the walker stood at its two ends.
-    pub steps: [u32; 2],
+    /// The steps after which the walker stood at `from` and at `to`.
+    pub from_step: u32,
+    pub to_step: u32,
     pub walker: u32,
     /// The stretch that it grows from. A first walker's first stretch names itself.
     pub stem: u32,
@@ -19,13 +20,20 @@ pub(super) struct Stretch {
 impl Stretch {
     /// Where its walker had got to after `step`.
     pub fn reached(&self, step: u32) -> Point {
-        let [first, last] = self.steps;
-        if step >= last {
-            self.to
-        } else {
-            self.from.lerp(self.to, f64::from(step.saturating_sub(first)) / f64::from((last - first).max(1)))
+        if step >= self.to_step {
+            return self.to;
         }
+        let steps = (self.to_step - self.from_step).max(1);
+        self.from.lerp(self.to, f64::from(step.saturating_sub(self.from_step)) / f64::from(steps))
     }
+}
+
+/// One walker's whole trail.
+#[derive(Clone, Default)]
+pub(super) struct Trail {
+    pub points: Vec<Point>,
+    /// The load at its start.
+    pub load: f32,
 }
 
 #[derive(Debug, PartialEq)]
@@ -56,10 +64,9 @@ impl Trails {
             }
         }
         let most = carried.iter().copied().fold(1.0, f64::max);
-        stretches
-            .iter_mut()
-            .zip(carried)
-            .for_each(|(stretch, cells)| stretch.load = libm::cbrtf((cells / most) as f32));
+        for (stretch, cells) in stretches.iter_mut().zip(carried) {
+            stretch.load = libm::cbrtf((cells / most) as f32);
+        }
         Self { stretches, walked, born, alive, coverage }
     }
 
@@ -67,19 +74,19 @@ impl Trails {
         self.walked.len() as u32 - 1
     }
 
-    /// Each walker's polyline as it was after `step`, and the load at its start.
-    pub fn polylines(&self, step: u32) -> Vec<(Vec<Point>, f32)> {
-        let mut lines = vec![(Vec::new(), 0.0); self.born];
+    /// Each walker's trail as it was after `step`.
+    pub fn polylines(&self, step: u32) -> Vec<Trail> {
+        let mut lines = vec![Trail::default(); self.born];
         for stretch in
-            self.stretches.iter().filter(|stretch| stretch.steps[0] < step && stretch.from != stretch.to)
+            self.stretches.iter().filter(|stretch| stretch.from_step < step && stretch.from != stretch.to)
         {
             let line = &mut lines[stretch.walker as usize];
-            if line.0.is_empty() {
-                *line = (vec![stretch.from], stretch.load);
+            if line.points.is_empty() {
+                *line = Trail { points: vec![stretch.from], load: stretch.load };
             }
-            line.0.push(stretch.reached(step));
+            line.points.push(stretch.reached(step));
         }
-        lines.retain(|line| !line.0.is_empty());
+        lines.retain(|line| !line.points.is_empty());
         lines
     }
 }

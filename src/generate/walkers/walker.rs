@@ -3,14 +3,19 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::field::Field;
-use super::{Heading, Start, Walkers};
+use super::options::{Heading, Start, Walkers};
+use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::{Random, identity};
 
 /// Closer than this, in cells, a walker would sense the trail of the one that it forked from.
 pub(super) const FORK_CELLS: f64 = 3.0;
+/// Keeps a first walker just inside the outline.
+const JUST_INSIDE: f64 = 0.999;
+/// A child lives for between this share of its legacy and all of it.
+const LEAST_LEGACY: f64 = 0.3;
 
-/// The settings that a child inherits. Angles are in radians.
+/// What a child inherits. Angles are in radians.
 #[derive(Clone, Copy)]
 pub(super) struct Genes {
     pub turn_chance: f64,
@@ -30,44 +35,75 @@ pub(super) struct Walker {
     pub id: u32,
     /// The stretch of trail that it is laying.
     pub stretch: u32,
-    /// The step of its last fork to the left and to the right, or of its birth.
-    pub forked: [u32; 2],
+    /// The steps of its last forks to each side, or of its birth.
+    forked_left: u32,
+    forked_right: u32,
     /// The last step that it may live to.
     pub last_step: u32,
 }
 
-impl Walker {
-    pub fn first(options: &Walkers, field: &Field, seed: u64, id: u32) -> Self {
-        let partners = if options.heading == Heading::Opposed { 2 } else { 1 };
-        let (stand, count) = (id / partners, f64::from(options.walkers.div_ceil(partners)));
-        let mut random = Random::new(identity(seed, stand.into()));
-        let (center, bounds) = (field.bounds.center(), field.bounds);
-        let round = Vector::from_angle(TAU * f64::from(stand) / count - FRAC_PI_2);
-        let (place, outward) = match options.start {
-            Start::Circle => (center + round * (field.radius() * options.spread * 0.999), round),
-            Start::Center => (center, round),
+/// A child that may be born.
+pub(super) struct Fork {
+    /// How far it turns from its parent, clockwise.
+    pub angle: f64,
+    random: Random,
+}
+
+/// Where a first walker stands.
+struct Stand {
+    place: Point,
+    outward: Vector,
+}
+
+impl Stand {
+    /// The `nth` of `count`.
+    fn new(options: &Walkers, field: &Field, nth: f64, count: f64, random: &mut Random) -> Self {
+        let bounds = field.bounds;
+        let center = bounds.center();
+        let outward = Vector::from_angle(TAU * nth / count - FRAC_PI_2);
+        match options.start {
+            Start::Circle => {
+                Self { place: center + outward * (field.radius() * options.spread * JUST_INSIDE), outward }
+            }
+            Start::Center => Self { place: center, outward },
             Start::Line => {
-                let x = ((f64::from(stand) + 0.5) / count - 0.5) * bounds.width() * options.spread;
+                let x = ((nth + 0.5) / count - 0.5) * bounds.width() * options.spread;
                 let to_floor = Vector::new(x, bounds.height() / 2.0);
                 let reach = field.room(center, to_floor.unit()).min(to_floor.length());
-                (center + to_floor.unit() * (0.999 * reach), Vector::new(0.0, -1.0))
+                Self {
+                    place: center + to_floor.unit() * (JUST_INSIDE * reach),
+                    outward: Vector::new(0.0, -1.0),
+                }
             }
             Start::Random => loop {
                 let place = Point::new(random.unit() * bounds.width(), random.unit() * bounds.height());
                 if field.contains(place) {
                     let place = center.lerp(place, options.spread);
-                    break (place, Vector::from_angle((place - center).angle()));
+                    break Self { place, outward: Vector::from_angle((place - center).angle()) };
                 }
             },
-        };
+        }
+    }
+}
+
+impl Walker {
+    pub fn first(options: &Walkers, field: &Field, seed: u64, id: u32) -> Self {
+        let per_stand = if options.heading == Heading::Opposed { 2 } else { 1 };
+        let stand = id / per_stand;
+        let stands = options.walkers.div_ceil(per_stand);
+        let mut random = Random::new(identity(seed, stand.into()));
+        let Stand { place, outward } = Stand::new(options, field, stand.into(), stands.into(), &mut random);
         let heading = match options.heading {
             Heading::Random => Vector::from_angle(random.between(-PI, PI)),
             Heading::Opposed => Vector::from_angle(random.between(-PI, PI) + PI * f64::from(id % 2)),
             Heading::Outward => outward,
             Heading::Inward => -outward,
         };
-        if options.alike || id % partners == 1 {
-            random = Random::new(identity(!seed, if options.alike { 0 } else { id.into() }));
+        if options.alike {
+            random = Random::new(identity(!seed, streams::SHARED_LUCK));
+        } else if id % per_stand == 1 {
+            // The second of a pair would otherwise copy the first.
+            random = Random::new(identity(!seed, id.into()));
         }
         let genes = Genes {
             turn_chance: options.turn_chance,
@@ -83,7 +119,8 @@ impl Walker {
             random,
             id,
             stretch: 0,
-            forked: [0; 2],
+            forked_left: 0,
+            forked_right: 0,
             last_step: options.lifespan.unwrap_or(u32::MAX),
         }
     }
@@ -92,8 +129,8 @@ impl Walker {
     #[inline]
     pub fn turn(&mut self) -> bool {
         let by_chance = self.random.chance(self.genes.turn_chance);
-        let angle = self.genes.curl
-            + if by_chance { self.genes.turn_angle * either_way(&mut self.random) } else { 0.0 };
+        let swerve = if by_chance { self.genes.turn_angle * either_way(&mut self.random) } else { 0.0 };
+        let angle = self.genes.curl + swerve;
         if angle != 0.0 {
             self.heading = self.heading.turned(Vector::from_angle(angle)).unit();
         }
@@ -102,20 +139,24 @@ impl Walker {
 
     /// The angle at which a child would leave, and its luck. Both are drawn whether or not it finds room, so that
     /// walkers that began alike stay so.
-    pub fn fork(&mut self, exact: bool) -> (f64, Random) {
+    pub fn fork(&mut self, exact: bool) -> Fork {
         let share = if exact { either_way(&mut self.random) } else { self.random.between(-1.0, 1.0) };
-        (self.genes.division_angle * share, Random::new(self.random.bits()))
+        Fork { angle: self.genes.division_angle * share, random: Random::new(self.random.bits()) }
     }
 
-    /// A child that leaves at `angle`, and curls away from its parent.
-    pub fn child(
-        &mut self,
-        options: &Walkers,
-        (angle, mut random): (f64, Random),
-        id: u32,
-        step: u32,
-    ) -> Self {
-        self.forked[usize::from(angle > 0.0)] = step;
+    /// The step of its last fork to the side that `angle` turns to.
+    pub fn last_fork(&self, angle: f64) -> u32 {
+        if angle > 0.0 { self.forked_right } else { self.forked_left }
+    }
+
+    /// A child that leaves at a fork, and curls away from its parent.
+    pub fn child(&mut self, options: &Walkers, fork: Fork, id: u32, step: u32) -> Self {
+        let Fork { angle, mut random } = fork;
+        if angle > 0.0 {
+            self.forked_right = step;
+        } else {
+            self.forked_left = step;
+        }
 
         let mut mutated =
             |gene: f64, most: f64| (gene * libm::exp(options.mutation * random.between(-1.0, 1.0))).min(most);
@@ -129,7 +170,8 @@ impl Walker {
         let heading = self.heading.turned(Vector::from_angle(angle));
         let last_step = match options.lifespan {
             Some(_) => {
-                step + (f64::from(self.last_step - step) * options.legacy * random.between(0.3, 1.0)) as u32
+                step + (f64::from(self.last_step - step) * options.legacy * random.between(LEAST_LEGACY, 1.0))
+                    as u32
             }
             None => u32::MAX,
         };
@@ -140,7 +182,8 @@ impl Walker {
             random,
             id,
             stretch: self.stretch,
-            forked: [step; 2],
+            forked_left: step,
+            forked_right: step,
             last_step,
         }
     }
