@@ -47,12 +47,10 @@ fn uses(module: &Module, code: &str, exported: bool) -> Vec<Module> {
     let statements = code.split(';').filter_map(|statement| {
         let last_attribute = statement.rsplit("]\n").next()?.trim_start();
         let (visibility, tree) = last_attribute.split_once("use ")?;
-        (if exported {
-            visibility.starts_with("pub") && !visibility.contains('\n')
-        } else {
-            visibility.is_empty()
-        })
-        .then_some(tree)
+        let wanted: &[&str] = if exported { &["pub ", "pub(crate) ", "pub(super) "] } else { &[""] };
+        // A message may hold "; use" too.
+        let is_code = tree.contains("::") && !tree.contains('"');
+        (is_code && wanted.contains(&visibility)).then_some(tree)
     });
     let absolute = |path: String| {
         path.split("::").fold(module.clone(), |mut at, word| {

@@ -65,6 +65,7 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
 }
 
 /// Goes round the bounds of the drawing with the pen up.
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
 pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<()> {
     let mapping = start(plot, machine, to)?;
     writeln!(to, "SP1;")?;

@@ -2,6 +2,7 @@
 
 pub(crate) mod apng;
 mod arcs;
+mod context;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;
@@ -16,22 +17,12 @@ pub(crate) mod svg;
 
 use std::io::Write;
 
+pub(crate) use self::context::Context;
 use crate::error::{Error, Result};
 use crate::input::names;
-use crate::machine::Machine;
 use crate::picture::{Picture, Raster};
 use crate::plot::Plot;
 use crate::scene::Look;
-
-/// What a writer may need beside the art.
-#[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
-    pub machine: &'a Machine,
-    /// How far G-code arcs may stray, in mm, if they are wanted.
-    pub arcs_mm: Option<f64>,
-    /// The recipe to embed, in ASCII.
-    pub recipe: Option<&'a str>,
-}
 
 type PlotWriter = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
 
@@ -52,6 +43,7 @@ pub(crate) enum Writer {
 pub(crate) struct Format {
     /// The first is its name.
     pub extensions: &'static [&'static str],
+    #[cfg_attr(not(feature = "studio"), allow(dead_code, reason = "only the studio uses it"))]
     pub media_type: &'static str,
     pub writer: Writer,
 }
@@ -78,6 +70,7 @@ impl Format {
         names::find("format", name, all).map_err(|message| Error::option("format", message))
     }
 
+    #[cfg(feature = "cli")]
     pub fn name(self) -> &'static str {
         self.extensions[0]
     }
@@ -89,11 +82,5 @@ impl Format {
             Writer::Vector(..) => asked.unwrap_or(Look::Plot),
             Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
         }
-    }
-}
-
-impl<'a> Context<'a> {
-    pub fn plain(machine: &'a Machine) -> Self {
-        Self { machine, arcs_mm: None, recipe: None }
     }
 }

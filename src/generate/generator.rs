@@ -98,6 +98,7 @@ pub(crate) trait Piece: Send + Sync {
     fn outcome(&self, progress: &dyn Progress) -> Result<Outcome>;
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
     fn save(&self, name: &str, _to: &mut dyn Write, _progress: &dyn Progress) -> Result<()> {
         Err(Error::input(format!("this generator has no {name} to save")))
     }

@@ -12,6 +12,7 @@ type Grow = fn(&Value, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
 
 /// The fields are those of [`Generator`].
 #[derive(Debug)]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some fields serve only the help"))]
 pub(crate) struct Entry {
     pub name: &'static str,
     pub about: &'static str,

@@ -7,7 +7,7 @@ use crate::scene::{Color, Page, Scene};
 
 pub(crate) enum Source {
     Recipe(Recipe),
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "the library imports a scene without a job"))]
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "the library imports a scene without a job"))]
     Drawing(Drawing),
 }
 

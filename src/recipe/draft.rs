@@ -15,7 +15,7 @@ use crate::style::Style;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the front ends show it"))]
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the front ends show it"))]
     pub about: String,
     pub set: Map<String, Value>,
 }

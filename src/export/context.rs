@@ -1,0 +1,18 @@
+//! What a writer may need beside the art.
+
+use crate::machine::Machine;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub machine: &'a Machine,
+    /// How far G-code arcs may stray, in mm, if they are wanted.
+    pub arcs_mm: Option<f64>,
+    /// The recipe to embed, in ASCII.
+    pub recipe: Option<&'a str>,
+}
+
+impl<'a> Context<'a> {
+    pub fn plain(machine: &'a Machine) -> Self {
+        Self { machine, arcs_mm: None, recipe: None }
+    }
+}

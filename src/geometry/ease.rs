@@ -1,0 +1,12 @@
+//! Blending numbers.
+
+/// The value a share `t` of the way from `from` to `to`.
+pub(crate) fn lerp(from: f64, to: f64, t: f64) -> f64 {
+    from + (to - from) * t
+}
+
+/// Eases `t`, clamped to 0..=1, so that it starts and ends at rest.
+pub(crate) fn smoothstep(t: f64) -> f64 {
+    let t = t.clamp(0.0, 1.0);
+    t * t * (3.0 - 2.0 * t)
+}

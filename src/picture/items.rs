@@ -1,0 +1,159 @@
+//! A scene or a plot with its colours settled, ready to be rasterised or written as SVG.
+
+use crate::geometry::{FillRule, Placement, Point, polyline};
+use crate::plot::Plot;
+use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Scene, Shape, Width};
+use crate::style::Style;
+
+/// The width of a role's edge, in pen widths.
+const EDGE_PENS: f64 = 0.6;
+/// The width and the colour of pen-up moves.
+const TRAVEL_MM: f64 = 0.15;
+const TRAVEL: Color = Color::rgb(0xe8, 0x33, 0x7a);
+
+pub(crate) struct Picture {
+    pub page: Page,
+    pub paper: Color,
+    /// In paint order.
+    pub items: Vec<Item>,
+}
+
+pub(crate) enum Item {
+    /// Its width is never the pen's.
+    Line {
+        points: Vec<Point>,
+        width: Width,
+        color: Color,
+    },
+    Fill {
+        rings: Vec<Vec<Point>>,
+        rule: FillRule,
+        color: Color,
+    },
+    /// With the colour of each tone.
+    Grid {
+        grid: Box<Grid>,
+        colors: Box<[Color; 256]>,
+    },
+}
+
+impl Picture {
+    pub fn of_scene(scene: Scene, style: &Style) -> Self {
+        let items = Vec::with_capacity(scene.marks.len());
+        let mut picture = Self { page: scene.page, paper: scene.paper.unwrap_or(style.paper), items };
+        for Mark { shape, paint } in scene.marks {
+            match paint {
+                Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
+                Paint::Ink(ink) if ink.role == Ink::PAPER.role => {
+                    picture.add(shape, style.paper, style.finest_pen_mm())
+                }
+                Paint::Ink(ink) => picture.add_styled(shape, ink, style),
+            }
+        }
+        picture
+    }
+
+    /// What the pens will draw, and with `travel` the way that they take between strokes.
+    pub fn of_plot(plot: &Plot, paper: Color, travel: bool) -> Self {
+        let line = |points: Vec<Point>, width_mm: f64, color: Color| Item::Line {
+            points,
+            width: Width::Even(width_mm),
+            color,
+        };
+        let mut items = Vec::new();
+        let mut moves = Vec::new();
+        let mut at = Point::default();
+        for (layer, stroke) in plot.strokes() {
+            let pen = &plot.layers[layer].pen;
+            items.push(line(stroke.clone(), pen.width_mm, pen.color));
+            if travel {
+                moves.push(line(vec![at, stroke[0]], TRAVEL_MM, TRAVEL));
+            }
+            at = stroke[stroke.len() - 1];
+        }
+        items.extend(moves);
+        Self { page: plot.page, paper, items }
+    }
+
+    fn add(&mut self, shape: Shape, color: Color, pen_mm: f64) {
+        self.items.extend(match shape {
+            Shape::Line { points, .. } if points.is_empty() => None,
+            Shape::Line { points, width: Width::Pen } => {
+                Some(Item::Line { points, width: Width::Even(pen_mm), color })
+            }
+            Shape::Line { points, width } => Some(Item::Line { points, width, color }),
+            Shape::Cell { rings, rule } => Some(Item::Fill { rings, rule, color }),
+            Shape::Grid(grid) => Some(Item::Grid { grid, colors: Box::new([color; 256]) }),
+        });
+    }
+
+    fn add_styled(&mut self, shape: Shape, ink: Ink, style: &Style) {
+        let role = style.role(ink, &shape);
+        let color = |tone: f32| style.lit(role.color(tone), ink);
+        let pen_mm =
+            style.pen(role, ink.tone).map_or_else(|| style.finest_pen_mm(), |pen| style.pens[pen].width_mm);
+        let edge = role.edge.map(|edge| edge.mix(style.paper, ink.haze));
+        let edge_mm = pen_mm * EDGE_PENS;
+        match (shape, edge) {
+            (Shape::Grid(grid), _) => {
+                let colors = Box::new(std::array::from_fn(|tone| color(tone as f32 / 255.0)));
+                self.items.push(Item::Grid { grid, colors });
+            }
+            (Shape::Cell { rings, rule }, Some(edge)) => {
+                let outlines: Vec<_> = rings.iter().map(|ring| polyline::closed(ring.clone())).collect();
+                self.add(Shape::Cell { rings, rule }, color(ink.tone), pen_mm);
+                outlines
+                    .into_iter()
+                    .for_each(|points| self.add(Shape::Line { points, width: Width::Pen }, edge, edge_mm));
+            }
+            (Shape::Line { points, width }, Some(edge)) if width != Width::Pen => {
+                let inner = Width::Tapered(
+                    (0..points.len()).map(|i| (width.at(i) - 2.0 * edge_mm).max(0.0)).collect(),
+                );
+                self.add(Shape::Line { points: points.clone(), width }, edge, pen_mm);
+                self.add(Shape::Line { points, width: inner }, color(ink.tone), pen_mm);
+            }
+            (shape, _) => self.add(shape, color(ink.tone), pen_mm),
+        }
+    }
+
+    /// Lays `other`, with its paper, on this page.
+    pub fn paste(&mut self, other: Self, placement: Placement) {
+        let sheet = other.page.rect().corners().map(|corner| placement.apply(corner)).to_vec();
+        self.items.push(Item::Fill { rings: vec![sheet], rule: FillRule::NonZero, color: other.paper });
+        for item in other.items {
+            let (mut shape, color) = match item {
+                Item::Line { points, width, color } => (Shape::Line { points, width }, color),
+                Item::Fill { rings, rule, color } => (Shape::Cell { rings, rule }, color),
+                Item::Grid { mut grid, colors } => {
+                    grid.area = placement.rect(grid.area);
+                    self.items.push(Item::Grid { grid, colors });
+                    continue;
+                }
+            };
+            shape.place(placement);
+            self.add(shape, color, 0.0);
+        }
+    }
+
+    /// Widens the even lines that are finer than `least_mm`.
+    #[cfg(feature = "studio")]
+    pub fn embolden(&mut self, least_mm: f64) {
+        for item in &mut self.items {
+            if let Item::Line { width: Width::Even(width), .. } = item {
+                *width = width.max(least_mm);
+            }
+        }
+    }
+
+    /// The same picture, fitted to `page`.
+    pub fn on(self, page: Page) -> Self {
+        if self.page == page {
+            return self;
+        }
+        let placement = self.page.rect().fit_into(page.rect());
+        let mut fitted = Self { page, paper: self.paper, items: Vec::new() };
+        fitted.paste(self, placement);
+        fitted
+    }
+}
