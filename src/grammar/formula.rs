@@ -1,7 +1,10 @@
 //! Arithmetic on the parameters of a rule. Truth is any value but 0, and angles are in degrees.
 
+use std::ops::RangeInclusive;
+
+use super::source::{Fault, Place};
+use super::streams;
 use crate::geometry::lerp;
-use crate::grammar::model::{Fault, Place};
 use crate::random::unit;
 
 #[derive(Clone, Debug)]
@@ -65,13 +68,13 @@ pub(crate) const FUNCTIONS: &[(&str, Function)] = &[
 ];
 
 impl Function {
-    /// The fewest and the most arguments that it takes.
-    pub fn arity(self) -> (usize, usize) {
+    /// How many arguments it takes.
+    pub fn arity(self) -> RangeInclusive<usize> {
         match self {
-            Self::One(_) => (1, 1),
-            Self::Two(_) | Self::Division(_) | Self::And | Self::Or | Self::Normal => (2, 2),
-            Self::Three(_) | Self::If => (3, 3),
-            Self::Random => (0, 2),
+            Self::One(_) => 1..=1,
+            Self::Two(_) | Self::Division(_) | Self::And | Self::Or | Self::Normal => 2..=2,
+            Self::Three(_) | Self::If => 3..=3,
+            Self::Random => 0..=2,
         }
     }
 }
@@ -84,8 +87,7 @@ pub(crate) struct Dice {
 
 impl Dice {
     pub fn new(owner: u64) -> Self {
-        // The low numbers are the identities of the module's children.
-        Self { owner, thrown: 1 << 32 }
+        Self { owner, thrown: streams::DICE }
     }
 
     pub fn throw(&mut self) -> f64 {
@@ -139,7 +141,9 @@ impl Call {
                 _ => lerp(nth(0)?, nth(1)?, dice.throw()),
             },
             Function::Normal => {
-                let (mean, deviation) = (nth(0)?, nth(1)?);
+                let mean = nth(0)?;
+                let deviation = nth(1)?;
+                // The Box-Muller transform.
                 let radius = (-2.0 * libm::log(1.0 - dice.throw())).sqrt();
                 mean + deviation * radius * libm::cos(std::f64::consts::TAU * dice.throw())
             }

@@ -6,11 +6,14 @@ mod extra;
 mod formula;
 mod model;
 mod read;
+mod source;
+mod streams;
 mod turtle;
 mod word;
 
 pub(crate) use extra::ExtraSettings;
-pub(crate) use model::{Action, Bearing, Gait, Grammar, Texts};
+pub(crate) use model::{Action, Bearing, Gait, Grammar};
 pub(crate) use read::{MOST_ITERATIONS, Reading, read};
+pub(crate) use source::Texts;
 pub(crate) use turtle::{State, ToneRange, Turtle};
 pub(crate) use word::{Reader, SYMBOLS, Token, Word};

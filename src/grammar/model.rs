@@ -1,54 +1,9 @@
 //! A grammar as plain data, whichever dialect it was read from.
 
 use super::formula::Formula;
-use crate::error::Error;
+use super::source::{Fault, Place, Texts};
 
-/// Which option held some text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Source {
-    Grammar,
-    Axiom,
-    Rule,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Place {
-    pub source: Source,
-    pub byte: usize,
-}
-
-/// A mistake in a grammar, and where it is.
-#[derive(Debug)]
-pub(crate) struct Fault {
-    pub place: Place,
-    pub message: String,
-}
-
-impl Place {
-    pub fn fault(self, message: impl Into<String>) -> Fault {
-        Fault { place: self, message: message.into() }
-    }
-}
-
-/// What the user wrote. Each of the three may be empty.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Texts {
-    pub grammar: String,
-    pub axiom: String,
-    /// One `--rule` to a line.
-    pub rules: String,
-}
-
-impl Texts {
-    pub fn error(&self, fault: Fault) -> Error {
-        let (origin, text) = match fault.place.source {
-            Source::Grammar => ("grammar", &self.grammar),
-            Source::Axiom => ("axiom", &self.axiom),
-            Source::Rule => ("rule", &self.rules),
-        };
-        Error::syntax(origin, text, fault.place.byte, fault.message)
-    }
-}
+const MOST_SYMBOLS: usize = 2000;
 
 /// What the turtle does on reading a symbol.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -133,10 +88,16 @@ pub(crate) struct Rule {
     pub successor: Vec<Module>,
 }
 
+/// Of the rules that match, only those of the highest rank may apply. The first field counts for more.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    pub context_length: usize,
+    pub has_condition: bool,
+}
+
 impl Rule {
-    /// Of the rules that match, only those of the highest rank may apply.
-    pub fn rank(&self) -> (usize, bool) {
-        (self.left.len() + self.right.len(), self.condition.is_some())
+    pub fn rank(&self) -> Rank {
+        Rank { context_length: self.left.len() + self.right.len(), has_condition: self.condition.is_some() }
     }
 }
 
@@ -167,13 +128,14 @@ pub(crate) struct Bearing {
 impl Grammar {
     /// The index of a symbol, which is added if it is new.
     pub fn symbol(&mut self, name: &str, arity: usize, action: Action, place: Place) -> Result<usize, Fault> {
-        const MOST: usize = 2000;
         if let Some(known) = self.symbols.iter().position(|known| known.arity == arity && known.name == name)
         {
             return Ok(known);
         }
-        if self.symbols.len() == MOST {
-            return Err(place.fault(format!("over the limit of {MOST} different symbols in a grammar")));
+        if self.symbols.len() == MOST_SYMBOLS {
+            return Err(
+                place.fault(format!("over the limit of {MOST_SYMBOLS} different symbols in a grammar"))
+            );
         }
         self.symbols.push(Symbol { name: name.into(), arity, action, ignored: false, rules: Vec::new() });
         Ok(self.symbols.len() - 1)
@@ -188,7 +150,7 @@ impl Grammar {
     }
 
     pub fn has_context(&self) -> bool {
-        self.rules.iter().any(|rule| rule.rank().0 > 0)
+        self.rules.iter().any(|rule| rule.rank().context_length > 0)
     }
 
     pub fn has_widths(&self) -> bool {
@@ -197,6 +159,7 @@ impl Grammar {
             .any(|symbol| symbol.action == Action::Width || symbol.action.draws() && symbol.arity > 1)
     }
 
+    /// Whether the turtle can leave the plane.
     pub fn is_solid(&self) -> bool {
         self.uses(|action| matches!(action, Action::Pitch(_) | Action::Roll(_)))
     }
@@ -204,7 +167,7 @@ impl Grammar {
     /// Whether a symbol always becomes the same symbols, so that the word's size can be foretold.
     pub fn is_regular(&self) -> bool {
         self.symbols.iter().all(|symbol| symbol.rules.len() < 2 && symbol.action != Action::Cut)
-            && self.rules.iter().all(|rule| rule.rank() == (0, false) && rule.weight.is_none())
+            && self.rules.iter().all(|rule| rule.rank() == Rank::default() && rule.weight.is_none())
     }
 
     /// What a symbol of a regular grammar becomes, unless it is copied.

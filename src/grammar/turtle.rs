@@ -1,14 +1,21 @@
 //! The turtle. It walks in the viewer's space, so a figure is projected by dropping z.
 
+use super::model::{Action, Bearing, Gait};
+use super::streams;
 use super::word::Token;
 use crate::error::{Error, Result};
-use crate::geometry::Vector;
-use crate::geometry::Vector3;
-use crate::grammar::model::{Action, Bearing, Gait};
+use crate::geometry::{Vector, Vector3};
 use crate::random::unit;
 
 /// What a bare `!` leaves of the width.
 const NARROWING: f64 = 0.7;
+/// Two directions whose cross product is shorter than this are parallel, and give no axis to turn about.
+const SHORTEST_AXIS: f64 = 1e-9;
+/// A narrower range of tones is not stretched any further.
+const NARROWEST_TONE_RANGE: f64 = 1e-9;
+/// Beyond these, arithmetic on the figure could overflow.
+const FARTHEST_SQUARED: f64 = 1e200;
+const WIDEST: f64 = 1e100;
 
 /// All that brackets save.
 #[derive(Clone, Copy, Debug)]
@@ -58,7 +65,11 @@ impl ToneRange {
     /// Tones from 0 to 1 are kept. Where they range further, as colour numbers do, they are scaled to fit.
     pub fn fit(self, tone: f64) -> f64 {
         let Self { low, high } = self;
-        if low >= 0.0 && high <= 1.0 { tone } else { ((tone - low) / (high - low).max(1e-9)).clamp(0.0, 1.0) }
+        if low >= 0.0 && high <= 1.0 {
+            tone
+        } else {
+            ((tone - low) / (high - low).max(NARROWEST_TONE_RANGE)).clamp(0.0, 1.0)
+        }
     }
 }
 
@@ -95,6 +106,7 @@ impl Turtle {
         }
     }
 
+    /// The turn by `times` the first parameter, or else `times` the usual angle.
     #[inline]
     fn turn(&self, times: f64, values: &[f64]) -> Vector {
         match values.first() {
@@ -117,19 +129,27 @@ impl Turtle {
                 (self.now.heading, self.now.left) = rotated(heading, left, self.turn(times * hand, values));
             }
             Action::Pitch(times) => {
-                self.now.heading = rotated(heading, left.cross(heading), self.turn(times, values)).0.unit()
+                let (pitched, _) = rotated(heading, left.cross(heading), self.turn(times, values));
+                self.now.heading = pitched.unit();
             }
             Action::Roll(times) => {
-                self.now.left = rotated(left, left.cross(heading), self.turn(times * hand, values)).0.unit()
+                let (rolled, _) = rotated(left, left.cross(heading), self.turn(times * hand, values));
+                self.now.left = rolled.unit();
             }
-            Action::Reverse => (self.now.heading, self.now.left) = (heading * -1.0, left * -1.0),
+            Action::Reverse => {
+                self.now.heading = heading * -1.0;
+                self.now.left = left * -1.0;
+            }
             Action::Level => {
                 let level = self.upright.cross(heading);
-                self.now.left = if level.length() > 1e-9 { level.unit() } else { left };
+                self.now.left = if level.length() > SHORTEST_AXIS { level.unit() } else { left };
             }
             Action::Wobble => {
-                let axis = heading.cross(Vector3::random(token.identity, 0)).unit();
-                self.swing(axis, (values[0] * unit(token.identity, 1).sqrt()).to_radians());
+                let axis = heading.cross(Vector3::random(token.identity, streams::WOBBLE_WAY)).unit();
+                self.swing(
+                    axis,
+                    (values[0] * unit(token.identity, streams::WOBBLE_ANGLE).sqrt()).to_radians(),
+                );
             }
             Action::Sag => self.sag(values[0]),
             Action::Push => self.saved.push(self.now),
@@ -150,7 +170,7 @@ impl Turtle {
     pub fn sag(&mut self, share: f64) {
         let goal = self.upright * -share.signum();
         let axis = self.now.heading.cross(goal);
-        if share != 0.0 && axis.length() > 1e-9 {
+        if share != 0.0 && axis.length() > SHORTEST_AXIS {
             self.swing(axis.unit(), libm::atan2(axis.length(), self.now.heading.dot(goal)) * share.abs());
         }
     }
@@ -161,9 +181,9 @@ impl Turtle {
         self.now.left = self.now.left.turned(axis, turn).unit();
     }
 
-    /// Fails once the steps have grown past all measure.
+    /// Fails once the steps have grown too long to draw.
     pub fn check(&self) -> Result<()> {
-        if self.now.at.dot(self.now.at) < 1e200 && self.now.width < 1e100 {
+        if self.now.at.dot(self.now.at) < FARTHEST_SQUARED && self.now.width < WIDEST {
             return Ok(());
         }
         Err(Error::input(

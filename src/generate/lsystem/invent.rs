@@ -5,26 +5,43 @@
 
 use crate::random::{Random, identity};
 
+/// The random stream of the whole invention. Saved recipes depend on its number.
+const STREAM: u64 = 0x1_5757;
+
+/// In a shoot, `<` turns away from the stem and `>` turns back. What is listed twice is twice as likely.
+const SHOOTS: [&str; 8] = ["[<X]", "[<X]", "[<FX]", "[<F>X]", "[<F<X]", "[<<F>X]", "[<F[<X]>X]", "<[[X]<X]>"];
+/// The first this many have one bud. The others are only for a plant with few buds and shoots.
+const SINGLE_SHOOTS: usize = 6;
+const TIPS: [&str; 5] = ["X", "X", "F[+X]", "F[-X]", "FX"];
+const STEMS: [&str; 5] = ["FF", "FF", "FF", "F+(2)F-(2)", "F-(2)F+(2)"];
+/// The odds that the stem grows between one shoot and the next.
+const INTERNODE_ODDS: f64 = 0.6;
+/// The branching angle lies between these, in degrees.
+const NARROWEST_ANGLE: f64 = 17.0;
+const WIDEST_ANGLE: f64 = 31.0;
+
 pub(super) fn grammar(seed: u64) -> String {
-    let mut random = Random::new(identity(seed, 0x1_5757));
+    let mut random = Random::new(identity(seed, STREAM));
     let mut sides = if random.chance(0.5) { ["+", "-"] } else { ["-", "+"] };
-    let (mut bud, mut buds) = (String::from("F"), 1_u32);
+    let mut bud = String::from("F");
+    let mut buds = 1;
     let shoots = 2 + random.below(2);
     for nth in 0..shoots {
         let [out, back] = sides;
-        let forms = ["[<X]", "[<X]", "[<FX]", "[<F>X]", "[<F<X]", "[<<F>X]", "[<F[<X]>X]", "<[[X]<X]>"];
-        let form = forms[random.below(if buds < 3 && shoots < 3 { forms.len() } else { 6 })];
-        bud += &form.replace('<', out).replace('>', back);
-        buds += form.matches('X').count() as u32;
+        let is_sparse = buds < 3 && shoots < 3;
+        let shoot = SHOOTS[random.below(if is_sparse { SHOOTS.len() } else { SINGLE_SHOOTS })];
+        bud += &shoot.replace('<', out).replace('>', back);
+        buds += shoot.matches('X').count();
         // Two shoots on one side of one node would lie on top of each other.
-        if nth == 1 && shoots == 3 || random.chance(0.6) {
+        if nth == 1 && shoots == 3 || random.chance(INTERNODE_ODDS) {
             bud += "F";
         }
         sides.reverse();
     }
-    bud += ["X", "X", "F[+X]", "F[-X]", "FX"][random.below(5)];
-    let stem = ["FF", "FF", "FF", "F+(2)F-(2)", "F-(2)F+(2)"][random.below(5)];
-    let angle = (random.between(17.0, 31.0) * 2.0).round() / 2.0;
+    bud += TIPS[random.below(TIPS.len())];
+    let stem = STEMS[random.below(STEMS.len())];
+    let angle = (random.between(NARROWEST_ANGLE, WIDEST_ANGLE) * 2.0).round() / 2.0;
+    // The more buds, the sooner the plant is full.
     let iterations = match buds {
         ..=3 => 7,
         4 => 6,

@@ -3,42 +3,66 @@
 use super::span::Span;
 use crate::error::counted;
 use crate::grammar::formula::{Dice, FUNCTIONS, Formula, Function};
-use crate::grammar::model::Fault;
+use crate::grammar::source::Fault;
 use crate::input::names;
 
 /// This also bounds the depth of recursion, here and when the formula is worked out.
 const MOST_TERMS: usize = 200;
-const SIGN_BINDS: u8 = 6;
+/// An error lists no more of the known names than this.
+const MOST_LISTED_NAMES: usize = 40;
 
-/// Each operator with how tightly it binds. Of two that start alike, the longer comes first.
+/// How tightly each kind of operator binds.
+mod binds {
+    pub const LOOSEST: u8 = 0;
+    pub const OR: u8 = 1;
+    pub const AND: u8 = 2;
+    pub const COMPARISON: u8 = 3;
+    pub const SUM: u8 = 4;
+    pub const PRODUCT: u8 = 5;
+    pub const SIGN: u8 = 6;
+    pub const POWER: u8 = 7;
+}
+
+/// The spellings of each operator, and how tightly it binds. Of two that start alike, the longer comes first.
 const OPERATORS: &[(&[&str], u8, Function)] = &[
-    (&["||", "|", "or"], 1, Function::Or),
-    (&["&&", "&", "and"], 2, Function::And),
-    (&["==", "="], 3, Function::Two(|a, b| f64::from(a == b))),
-    (&["!=", "<>", "≠"], 3, Function::Two(|a, b| f64::from(a != b))),
-    (&["<=", "≤"], 3, Function::Two(|a, b| f64::from(a <= b))),
-    (&[">=", "≥"], 3, Function::Two(|a, b| f64::from(a >= b))),
-    (&["<"], 3, Function::Two(|a, b| f64::from(a < b))),
-    (&[">"], 3, Function::Two(|a, b| f64::from(a > b))),
-    (&["+"], 4, Function::Two(|a, b| a + b)),
-    (&["-"], 4, Function::Two(|a, b| a - b)),
-    (&["^", "**"], 7, Function::Two(libm::pow)),
-    (&["*"], 5, Function::Two(|a, b| a * b)),
-    (&["/", "÷"], 5, Function::Division(|a, b| a / b)),
-    (&["%"], 5, Function::Division(f64::rem_euclid)),
+    (&["||", "|", "or"], binds::OR, Function::Or),
+    (&["&&", "&", "and"], binds::AND, Function::And),
+    (&["==", "="], binds::COMPARISON, Function::Two(|a, b| f64::from(a == b))),
+    (&["!=", "<>", "≠"], binds::COMPARISON, Function::Two(|a, b| f64::from(a != b))),
+    (&["<=", "≤"], binds::COMPARISON, Function::Two(|a, b| f64::from(a <= b))),
+    (&[">=", "≥"], binds::COMPARISON, Function::Two(|a, b| f64::from(a >= b))),
+    (&["<"], binds::COMPARISON, Function::Two(|a, b| f64::from(a < b))),
+    (&[">"], binds::COMPARISON, Function::Two(|a, b| f64::from(a > b))),
+    (&["+"], binds::SUM, Function::Two(|a, b| a + b)),
+    (&["-"], binds::SUM, Function::Two(|a, b| a - b)),
+    (&["^", "**"], binds::POWER, Function::Two(libm::pow)),
+    (&["*"], binds::PRODUCT, Function::Two(|a, b| a * b)),
+    (&["/", "÷"], binds::PRODUCT, Function::Division(|a, b| a / b)),
+    (&["%"], binds::PRODUCT, Function::Division(f64::rem_euclid)),
 ];
+
+pub(super) struct Constant {
+    name: String,
+    value: f64,
+}
+
+impl Constant {
+    pub fn new(name: &str, value: f64) -> Self {
+        Self { name: name.into(), value }
+    }
+}
 
 /// The names that a formula may use.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
-    pub constants: &'a [(String, f64)],
+    pub constants: &'a [Constant],
     pub parameters: &'a [&'a str],
 }
 
 impl Scope<'_> {
     /// Reads a formula that fills `text`.
     pub fn formula(self, mut text: Span) -> Result<Formula, Fault> {
-        let formula = self.operation(&mut text, 0, &mut 0)?;
+        let formula = self.operation(&mut text, binds::LOOSEST, &mut 0)?;
         match text.peek() {
             Some(letter) => Err(text.fault(format!("expected an operator, not `{letter}`"))),
             None => Ok(formula),
@@ -55,12 +79,13 @@ impl Scope<'_> {
     }
 
     fn list(self, text: &mut Span, terms: &mut usize) -> Result<Vec<Formula>, Fault> {
-        let (opening, mut list) = (*text, Vec::new());
+        let opening = *text;
+        let mut list = Vec::new();
         if text.eat("()") || !text.eat("(") {
             return Ok(list);
         }
         loop {
-            list.push(self.operation(text, 0, terms)?);
+            list.push(self.operation(text, binds::LOOSEST, terms)?);
             match text.next() {
                 Some((',', _)) => {}
                 Some((')', _)) => return Ok(list),
@@ -72,16 +97,19 @@ impl Scope<'_> {
         }
     }
 
+    /// Reads terms for as long as the operators between them bind more tightly than `floor`.
     fn operation(self, text: &mut Span, floor: u8, terms: &mut usize) -> Result<Formula, Fault> {
         let mut left = self.term(text, terms)?;
         loop {
             let mut rest = *text;
             let found = OPERATORS.iter().find(|(spellings, ..)| spellings.iter().any(|one| rest.eat(one)));
-            let Some(&(spellings, binds, function)) = found.filter(|found| found.1 > floor) else {
+            let Some(&(_, binding, function)) = found else { return Ok(left) };
+            if binding <= floor {
                 return Ok(left);
-            };
+            }
             let place = std::mem::replace(text, rest).trimmed().place;
-            let right = self.operation(text, binds - u8::from(spellings[0] == "^"), terms)?;
+            // Powers group from the right.
+            let right = self.operation(text, binding - u8::from(binding == binds::POWER), terms)?;
             left = Formula::call(function, vec![left, right], place);
         }
     }
@@ -98,7 +126,7 @@ impl Scope<'_> {
             ("!", Function::One(|x| f64::from(x == 0.0))),
         ];
         if let Some((_, sign)) = signs.into_iter().find(|(sign, _)| text.eat(sign)) {
-            let signed = self.operation(text, SIGN_BINDS, terms)?;
+            let signed = self.operation(text, binds::SIGN, terms)?;
             return Ok(Formula::call(sign, vec![signed], place));
         }
         if let Some(name) = text.name() {
@@ -119,9 +147,9 @@ impl Scope<'_> {
         let function = names::find("function", name.text, FUNCTIONS.iter().copied())
             .map_err(|message| name.fault(message))?;
         let arguments = self.list(text, terms)?;
-        let (fewest, most) = function.arity();
-        if !(fewest..=most).contains(&arguments.len()) {
-            let (wanted, given) = (counted(most, "parameter"), arguments.len());
+        let given = arguments.len();
+        if !function.arity().contains(&given) {
+            let wanted = counted(*function.arity().end(), "parameter");
             return Err(
                 name.fault(format!("wrong parameter count: `{}` takes {wanted}, not {given}", name.text))
             );
@@ -133,14 +161,15 @@ impl Scope<'_> {
         if let Some(index) = self.parameters.iter().position(|&known| known == name.text) {
             return Ok(Formula::Parameter(index));
         }
-        if let Some((_, value)) = self.constants.iter().rfind(|(known, _)| known == name.text) {
-            return Ok(Formula::Number(*value));
+        if let Some(constant) = self.constants.iter().rfind(|constant| constant.name == name.text) {
+            return Ok(Formula::Number(constant.value));
         }
         if matches!(name.text, "pi" | "PI" | "π") {
             return Ok(Formula::Number(std::f64::consts::PI));
         }
-        let constants = self.constants.iter().map(|(name, _)| name.as_str());
-        let mut known: Vec<&str> = self.parameters.iter().copied().chain(constants).take(40).collect();
+        let constants = self.constants.iter().map(|constant| constant.name.as_str());
+        let mut known: Vec<&str> =
+            self.parameters.iter().copied().chain(constants).take(MOST_LISTED_NAMES).collect();
         known.sort_unstable();
         known.dedup();
         let unknown = names::unknown("name", name.text, &known);

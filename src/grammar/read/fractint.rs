@@ -1,115 +1,64 @@
-//! Fractint's `.l` files: many named entries, each in a dialect with a turtle of its own.
+//! Reads an entry of a Fractint `.l` file, whose dialect has a turtle of its own.
 
-use super::rule::split_at_arrow;
+use super::check;
+use super::entries::{Entry, setting, uncommented};
+use super::options::Reading;
 use super::span::Span;
-use super::{Reading, check};
-use crate::error::Error;
-use crate::grammar::model::{Action, Fault, Gait, Grammar, Module, Rule, Source, Texts};
-use crate::input::names;
+use crate::grammar::model::{Action, Gait, Grammar, Module, Rule};
+use crate::grammar::source::{Fault, Source, Texts};
 
-#[derive(Clone, Copy)]
-pub(super) struct Entry<'a> {
-    name: Span<'a>,
-    pub body: Span<'a>,
-    closed: bool,
+/// `Angle n` divides a circle into fewer parts than this.
+const TOO_MANY_DIVISIONS: f64 = 1e9;
+
+/// One line of a rule. Several lines for one letter are joined.
+struct RuleLine<'a> {
+    letter: char,
+    successor: Span<'a>,
 }
 
-fn uncommented(line: Span) -> Span {
-    line.before(line.text.find(';').unwrap_or(line.text.len())).trimmed()
-}
-
-/// What follows `word` at the start of `line`, in any case and with or without `=`.
-fn setting<'a>(line: Span<'a>, word: &str) -> Option<Span<'a>> {
-    let mut rest = line.text.get(..word.len())?.eq_ignore_ascii_case(word).then(|| line.from(word.len()))?;
-    rest.eat("=");
-    Some(rest.trimmed())
-}
-
-/// The entries of `text`. There are none unless it is a Fractint file.
-pub(super) fn entries(text: &str) -> Vec<Entry<'_>> {
-    let whole = Span::new(text, Source::Grammar);
-    let (mut entries, mut open): (Vec<Entry>, Option<Entry>) = (Vec::new(), None);
-    for mut line in whole.lines().map(uncommented) {
-        let heading = line.text.find('{').map(|brace| (line.before(brace).trimmed(), line.after(brace)));
-        let heading =
-            heading.filter(|(name, _)| !name.text.contains(['=', ':']) && split_at_arrow(*name).is_none());
-        // A heading inside an entry means that the entry lacks its `}`. Inside nameless prose it means nothing.
-        if let Some((name, rest)) = heading
-            && setting(name, "axiom ").is_none()
-            && open.is_none_or(|entry| !entry.name.is_blank() && !name.is_blank())
-        {
-            entries.extend(open.replace(Entry { name, body: rest, closed: false }));
-            line = rest;
+impl<'a> RuleLine<'a> {
+    fn read(line: Span<'a>) -> Result<Self, Fault> {
+        let malformed = || line.fault("expected `Angle n`, `Axiom word` or a rule such as `F=F+F`");
+        let mut rest = line;
+        let (letter, _) = rest.next().ok_or_else(malformed)?;
+        if matches!(letter, '[' | ']') {
+            return Err(line.fault("a bracket cannot be rewritten"));
         }
-        if let Some(entry) = &mut open {
-            let brace = line.text.find('}');
-            entry.body =
-                whole.before(line.place.byte + brace.unwrap_or(line.text.len())).from(entry.body.place.byte);
-            entry.closed = brace.is_some();
-            entries.extend(open.take_if(|entry| entry.closed));
+        // In a file, `F=>` starts a successor with the `>` command.
+        let has_arrow =
+            rest.eat("=>") && line.place.source == Source::Rule || rest.eat("->") || rest.eat("→");
+        if !has_arrow {
+            rest = line.after(0);
+            if !rest.eat("=") {
+                return Err(malformed());
+            }
         }
+        Ok(Self { letter: letter.to_ascii_uppercase(), successor: rest })
     }
-    entries.extend(open);
-    let has_settings = |entry: &Entry| {
-        entry
-            .body
-            .lines()
-            .map(uncommented)
-            .any(|line| setting(line, "axiom").or(setting(line, "angle")).is_some())
-    };
-    entries.retain(|entry| !entry.name.is_blank() && has_settings(entry));
-    entries
-}
-
-pub(super) fn choose<'a>(entries: &[Entry<'a>], wanted: Option<&str>) -> Result<Entry<'a>, Error> {
-    let named = entries.iter().map(|entry| (entry.name.text, *entry));
-    match (wanted, entries) {
-        // `Dragon-1` and `Dragon1` may both be there.
-        (Some(wanted), _) => match named.clone().find(|(name, _)| name.eq_ignore_ascii_case(wanted.trim())) {
-            Some((_, entry)) => Ok(entry),
-            None => names::find("entry", wanted, named),
-        },
-        (None, [only]) => Ok(*only),
-        (None, _) => {
-            let list: Vec<&str> = named.map(|(name, _)| name).collect();
-            Err(format!("choose one of this file's {} entries: {}", list.len(), list.join(", ")))
-        }
-    }
-    .map_err(|message| Error::option("entry", message))
 }
 
 pub(super) fn read(entry: Entry, texts: &Texts, reading: Reading) -> Result<Grammar, Fault> {
     if !entry.closed {
         return Err(entry.name.fault("unbalanced bracket: this entry has no closing `}`"));
     }
-    let (mut axiom, mut divisions, mut rules) = (None, None, Vec::new());
+    let mut axiom = None;
+    let mut divisions = None;
+    let mut rules = Vec::new();
     let lines = entry.body.lines().chain(Span::new(&texts.rules, Source::Rule).lines());
     for line in lines.map(uncommented).filter(|line| !line.is_blank()) {
         if let Some(word) = setting(line, "axiom") {
             axiom = Some(word);
         } else if let Some(mut value) = setting(line, "angle") {
             let number = value.take(|c| c.is_ascii_digit() || c == '.');
-            let count = number.text.parse().ok().filter(|count: &f64| (1.0..1e9).contains(count));
+            let count =
+                number.text.parse().ok().filter(|count: &f64| (1.0..TOO_MANY_DIVISIONS).contains(count));
             divisions =
                 Some(count.ok_or_else(|| number.fault("`Angle n` turns by 360/n, so n is 1 or more"))?);
         } else {
-            let mut word = line;
-            match (
-                word.next(),
-                word.eat("=>") && line.place.source == Source::Rule || word.eat("->") || word.eat("→"),
-            ) {
-                (Some(('[' | ']', _)), _) => return Err(line.fault("a bracket cannot be rewritten")),
-                (Some((letter, _)), true) => rules.push((letter.to_ascii_uppercase(), word)),
-                (Some((letter, _)), false) if line.after(0).peek() == Some('=') => {
-                    rules.extend(
-                        line.after(0).split(&['=']).map(|(_, word)| (letter.to_ascii_uppercase(), word)),
-                    );
-                }
-                _ => return Err(line.fault("expected `Angle n`, `Axiom word` or a rule such as `F=F+F`")),
-            }
+            rules.push(RuleLine::read(line)?);
         }
     }
-    let axiom = Some(Span::new(&texts.axiom, Source::Axiom)).filter(|text| !text.is_blank()).or(axiom);
+    let axiom = Span::new(&texts.axiom, Source::Axiom).unless_blank().or(axiom);
     let axiom = axiom.ok_or_else(|| entry.name.fault("this entry has no `Axiom` line"))?;
     let divisions = divisions.or(reading.angle.map(|angle| 360.0 / angle));
     let divisions = divisions.ok_or_else(|| entry.name.fault("this entry has no `Angle` line"))?;
@@ -118,29 +67,37 @@ pub(super) fn read(entry: Entry, texts: &Texts, reading: Reading) -> Result<Gram
         WordReader { grammar: Grammar::default(), divisions, drawn: reading.draw.to_uppercase() };
     reader.grammar.bearing.angle = reading.angle.unwrap_or(360.0 / divisions);
     reader.grammar.axiom = reader.word(&[axiom])?;
-    let mut letters: Vec<char> = rules.iter().map(|rule| rule.0).collect();
-    letters.sort_unstable();
-    letters.dedup();
-    for &letter in &letters {
-        let mut parts: Vec<Span> = rules.iter().filter(|rule| rule.0 == letter).map(|rule| rule.1).collect();
-        let latest = parts.last().map(|part| part.place.source);
-        parts.retain(|part| Some(part.place.source) == latest);
-        let successor = reader.word(&parts)?;
-        reader.grammar.rules.push(Rule { successor, ..Rule::default() });
-    }
-    for symbol in &mut reader.grammar.symbols {
-        symbol.rules.extend(letters.iter().position(|&letter| symbol.name.starts_with(letter)));
-    }
+    reader.add_rules(&rules)?;
     Ok(reader.grammar)
 }
 
 struct WordReader {
     grammar: Grammar,
+    /// The turns that make a full circle.
     divisions: f64,
     drawn: String,
 }
 
 impl WordReader {
+    fn add_rules(&mut self, rules: &[RuleLine]) -> Result<(), Fault> {
+        let mut letters: Vec<char> = rules.iter().map(|rule| rule.letter).collect();
+        letters.sort_unstable();
+        letters.dedup();
+        for &letter in &letters {
+            let mut parts: Vec<Span> =
+                rules.iter().filter(|rule| rule.letter == letter).map(|rule| rule.successor).collect();
+            // Rules that are given as options come last, and replace the file's.
+            let latest = parts.last().map(|part| part.place.source);
+            parts.retain(|part| Some(part.place.source) == latest);
+            let successor = self.word(&parts)?;
+            self.grammar.rules.push(Rule { successor, ..Rule::default() });
+        }
+        for symbol in &mut self.grammar.symbols {
+            symbol.rules.extend(letters.iter().position(|&letter| symbol.name.starts_with(letter)));
+        }
+        Ok(())
+    }
+
     fn word(&mut self, parts: &[Span]) -> Result<Vec<Module>, Fault> {
         let mut word = Vec::new();
         for mut text in parts.iter().copied() {
@@ -167,6 +124,7 @@ impl WordReader {
         Ok(word)
     }
 
+    /// None if the number is of no use to the command.
     fn action(&self, command: &str, digits: &str) -> Option<Action> {
         // As C's `atof` does, stop at a second point.
         let end = digits.match_indices('.').nth(1).map_or(digits.len(), |(at, _)| at);

@@ -1,95 +1,90 @@
 //! Reads one rule, `left < A(x) > right : condition -> successor : weight`, or one word.
 
-use super::arithmetic::Scope;
+use super::arithmetic::{Constant, Scope};
+use super::arrow::{sides, split_at_arrow};
 use super::check;
 use super::span::Span;
 use crate::grammar::formula::Formula;
-use crate::grammar::model::{Action, Fault, Gait, Grammar, Module, Place, Rule};
+use crate::grammar::model::{Action, Gait, Grammar, Module, Rule};
+use crate::grammar::source::{Fault, Place, Source};
 
-/// The two sides of `→`, `->`, `-->` or `=>`.
-pub(super) fn split_at_arrow(text: Span) -> Option<(Span, Span)> {
-    let letters: Vec<_> = text.letters().collect();
-    // The last one, since `-` and `>` also meet in the context `A < - > B`.
-    let head = (1..letters.len())
-        .rfind(|&i| letters[i].1 == '→' || letters[i].1 == '>' && matches!(letters[i - 1].1, '-' | '='))?;
-    let mut tail = head - usize::from(letters[head].1 == '>');
-    let is_shaft = |i: usize| {
-        i > 1
-            && letters[i - 1].1 == '-'
-            && text.after(letters[i - 1].0).place.byte == text.from(letters[i].0).place.byte
-            && !matches!(letters[i - 2].1, '<' | '>' | ':')
-    };
-    tail -= usize::from(is_shaft(tail));
-    Some((text.before(letters[tail].0), text.after(letters[head].0)))
-}
-
-/// The two sides of any of the signs that people write between them.
-pub(super) fn sides(text: Span) -> Option<(Span, Span)> {
-    let equals = || {
-        let (left, right) = text.split(&['='])?;
-        Some((left.before(left.text.trim_end().trim_end_matches(':').len()), right))
-    };
-    split_at_arrow(text).or_else(equals).or_else(|| text.split(&[':']))
-}
+const MOST_PARAMETERS: usize = 100;
 
 /// Adds modules and rules to a grammar.
 pub(super) struct RuleReader<'a> {
     pub grammar: &'a mut Grammar,
-    pub constants: &'a [(String, f64)],
+    pub constants: &'a [Constant],
     /// The letters that draw, beside `F` and `G`.
     pub drawn: &'a str,
 }
 
 /// A symbol on the left of a rule, with the names of its parameters.
-type Pattern<'a> = (usize, Vec<&'a str>, Place);
+struct Pattern<'a> {
+    symbol: usize,
+    names: Vec<&'a str>,
+    place: Place,
+}
 
-impl RuleReader<'_> {
-    /// The rule, and the symbol that it rewrites.
-    pub fn rule(&mut self, text: Span) -> Result<(usize, Rule), Fault> {
+/// A rule, with the symbol that it rewrites and where it was given.
+pub(super) struct Production {
+    pub symbol: usize,
+    pub rule: Rule,
+    pub source: Source,
+}
+
+/// The text of a rule, cut into its parts.
+struct Parts<'a> {
+    left: Span<'a>,
+    predecessor: Span<'a>,
+    right: Span<'a>,
+    condition: Option<Span<'a>>,
+    successor: Span<'a>,
+    weight: Option<Span<'a>>,
+}
+
+impl<'a> Parts<'a> {
+    fn of(text: Span<'a>) -> Result<Self, Fault> {
         let (head, body) =
             sides(text).ok_or_else(|| text.fault("expected a rule with an arrow, such as `F -> F+F`"))?;
         if split_at_arrow(head).is_some() && head.split(&['<']).is_none() {
             return Err(body.fault("two arrows in one rule; put a comma or a new line between rules"));
         }
-        let (head, condition) = head.split(&[':']).map_or((head, None), |(head, rest)| (head, Some(rest)));
-        let (body, weight) = body.split(&[':']).map_or((body, None), |(body, rest)| (body, Some(rest)));
+        let (head, condition) = head.split_off(':');
+        let (successor, weight) = body.split_off(':');
         let (head, weight) =
             leading_weight(head).map_or((head, weight), |(head, weight)| (head, Some(weight)));
         let nothing = head.before(0);
         let (left, head) = head.split(&['<']).unwrap_or((nothing, head));
-        let (head, right) = head.split(&['>']).unwrap_or((head, nothing));
+        let (predecessor, right) = head.split(&['>']).unwrap_or((head, nothing));
+        Ok(Self { left, predecessor, right, condition, successor, weight })
+    }
+}
 
-        let own = self.patterns(head)?;
-        match own.as_slice() {
+impl RuleReader<'_> {
+    pub fn rule(&mut self, text: Span) -> Result<Production, Fault> {
+        let Parts { left, predecessor, right, condition, successor, weight } = Parts::of(text)?;
+        let own = self.patterns(predecessor)?;
+        let symbol = match own.as_slice() {
             [] => return Err(text.fault("a rule needs a symbol before its arrow")),
-            [_] => {}
-            [_, (.., place), ..] => {
+            [only] => only.symbol,
+            [_, Pattern { place, .. }, ..] => {
                 return Err(place.fault("a rule rewrites one symbol, and each letter is a symbol of its own"));
             }
-        }
-        let (mut left, right) = (self.context(left)?, self.context(right)?);
+        };
+        let mut left = self.context(left)?;
         left.reverse();
-        let mut parameters = Vec::new();
-        for (_, names, place) in own.iter().chain(&left).chain(&right) {
-            for &name in names {
-                if parameters.contains(&name) || parameters.len() == 100 {
-                    return Err(
-                        place.fault(format!("the parameter `{name}` is one too many, or is named twice"))
-                    );
-                }
-                parameters.push(name);
-            }
-        }
+        let right = self.context(right)?;
+        let parameters = parameter_names(own.iter().chain(&left).chain(&right))?;
         let scope = Scope { constants: self.constants, parameters: &parameters };
         let condition = condition.filter(|&text| !is_wildcard(text));
         let rule = Rule {
-            left: left.iter().map(|pattern| pattern.0).collect(),
-            right: right.iter().map(|pattern| pattern.0).collect(),
+            left: left.iter().map(|pattern| pattern.symbol).collect(),
+            right: right.iter().map(|pattern| pattern.symbol).collect(),
             condition: condition.map(|text| scope.formula(text)).transpose()?,
             weight: weight.map(|text| read_weight(text, scope)).transpose()?,
-            successor: self.word(body, &parameters)?,
+            successor: self.word(successor, &parameters)?,
         };
-        Ok((own[0].0, rule))
+        Ok(Production { symbol, rule, source: text.place.source })
     }
 
     pub fn word(&mut self, mut text: Span, parameters: &[&str]) -> Result<Vec<Module>, Fault> {
@@ -110,7 +105,8 @@ impl RuleReader<'_> {
     }
 
     fn patterns<'t>(&mut self, text: Span<'t>) -> Result<Vec<Pattern<'t>>, Fault> {
-        let (mut text, mut patterns) = (unquoted(text), Vec::new());
+        let mut text = unquoted(text);
+        let mut patterns = Vec::new();
         while let Some((letter, place)) = text.next() {
             if matches!(letter, '[' | ']') {
                 return Err(place.fault("a bracket cannot be rewritten, nor be part of a context"));
@@ -126,7 +122,7 @@ impl RuleReader<'_> {
                     return Err(text.fault("expected `,` or `)`; a condition goes after a colon"));
                 }
             }
-            patterns.push((self.symbol(letter, names.len(), place)?, names, place));
+            patterns.push(Pattern { symbol: self.symbol(letter, names.len(), place)?, names, place });
         }
         Ok(patterns)
     }
@@ -163,6 +159,21 @@ impl RuleReader<'_> {
         };
         self.grammar.symbol(letter.encode_utf8(&mut [0; 4]), arity, action, place)
     }
+}
+
+/// The names of all the parameters that a rule's formulas see, in order.
+fn parameter_names<'a>(patterns: impl Iterator<Item = &'a Pattern<'a>>) -> Result<Vec<&'a str>, Fault> {
+    let mut parameters = Vec::new();
+    for Pattern { names, place, .. } in patterns {
+        for &name in names {
+            if parameters.contains(&name) || parameters.len() == MOST_PARAMETERS {
+                let message = format!("the parameter `{name}` is one too many, or is named twice");
+                return Err(place.fault(message));
+            }
+            parameters.push(name);
+        }
+    }
+    Ok(parameters)
 }
 
 /// Splits the weight off the head of `F (0.33) -> …`.

@@ -1,6 +1,6 @@
 //! A stretch of a grammar's text that knows where it is, and sees through typography.
 
-use crate::grammar::model::{Fault, Place, Source};
+use crate::grammar::source::{Fault, Place, Source};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Span<'a> {
@@ -57,6 +57,10 @@ impl<'a> Span<'a> {
         self.peek().is_none()
     }
 
+    pub fn unless_blank(self) -> Option<Self> {
+        if self.is_blank() { None } else { Some(self) }
+    }
+
     /// The plain characters that are not spaces, with their bytes.
     pub fn letters(self) -> impl Iterator<Item = (usize, char)> {
         self.text.char_indices().map(|(byte, c)| (byte, plain(c))).filter(|&(_, c)| c != ' ')
@@ -77,6 +81,11 @@ impl<'a> Span<'a> {
     pub fn split(self, wanted: &[char]) -> Option<(Self, Self)> {
         let (byte, _) = self.outer_letters().find(|(_, c)| wanted.contains(c))?;
         Some((self.before(byte), self.after(byte)))
+    }
+
+    /// What comes before the first `wanted` outside parentheses, and what follows it if it is there.
+    pub fn split_off(self, wanted: char) -> (Self, Option<Self>) {
+        self.split(&[wanted]).map_or((self, None), |(before, after)| (before, Some(after)))
     }
 
     pub fn peek(self) -> Option<char> {

@@ -2,106 +2,147 @@
 //!
 //! One pass each way links every module to its neighbours along the branch, so a generation takes linear time.
 
-use super::size::STORED_SYMBOLS;
-use super::{Meter, Open, Reader, Shears, Token, Word};
+use super::meter::{Meter, STORED_SYMBOLS};
+use super::rewriter::Rewriter;
+use super::shears::Shears;
+use super::successor::Successor;
+use super::token::{Reader, Token};
 use crate::error::Result;
-use crate::grammar::model::{Action, Rule};
-use crate::progress::Progress;
+use crate::grammar::model::{Action, Grammar, Rule};
 
+/// This many parameters take the memory of one symbol.
+const VALUES_PER_SYMBOL: usize = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    /// Towards the root.
+    Left,
+    /// Further along the branch.
+    Right,
+}
+
+struct StoredToken {
+    token: Token,
+    /// Where its parameters start among the values.
+    first_value: usize,
+}
+
+/// The word of one generation.
 #[derive(Default)]
 struct Stored {
-    /// Each with the start of its parameters.
-    tokens: Vec<(Token, usize)>,
+    tokens: Vec<StoredToken>,
     values: Vec<f64>,
     shears: Shears,
 }
 
 impl Stored {
     fn parameters(&self, index: usize) -> &[f64] {
-        &self.values
-            [self.tokens[index].1..self.tokens.get(index + 1).map_or(self.values.len(), |next| next.1)]
+        let end = self.tokens.get(index + 1).map_or(self.values.len(), |next| next.first_value);
+        &self.values[self.tokens[index].first_value..end]
     }
 
-    fn push(&mut self, word: &Word, token: Token, parameters: &[f64]) -> Result<()> {
-        if !self.shears.drops(word.grammar.symbols[token.symbol].action) {
-            self.tokens.push((token, self.values.len()));
+    fn push(&mut self, grammar: &Grammar, token: Token, parameters: &[f64]) -> Result<()> {
+        if !self.shears.drops(grammar.symbols[token.symbol].action) {
+            self.tokens.push(StoredToken { token, first_value: self.values.len() });
             self.values.extend(parameters);
         }
-        STORED_SYMBOLS.check(self.tokens.len().max(self.values.len() / 4) as u64, "")
+        STORED_SYMBOLS.check(self.tokens.len().max(self.values.len() / VALUES_PER_SYMBOL) as u64, "")
     }
 
-    fn extend(&mut self, word: &Word, mut open: Open, generation: u32, values: &mut Vec<f64>) -> Result<()> {
-        while let Some(token) = open.child(generation, values).map_err(|fault| word.fault(*fault))? {
-            self.push(word, token, &values[open.values.1..])?;
-            values.truncate(open.values.1);
+    fn extend(
+        &mut self,
+        rewriter: &Rewriter,
+        mut successor: Successor,
+        generation: u32,
+        values: &mut Vec<f64>,
+    ) -> Result<()> {
+        let start = successor.parameters.end;
+        while let Some(token) = successor.child(generation, values).map_err(|fault| rewriter.error(*fault))? {
+            self.push(rewriter.grammar, token, &values[start..])?;
+            values.truncate(start);
         }
         Ok(())
     }
 
-    /// For each module, the nearest one towards the root and the nearest one further along its branch.
-    fn neighbours(&self, word: &Word) -> [Vec<Option<u32>>; 2] {
+    /// For each module, the nearest one on `side` that a context can see.
+    fn neighbours(&self, grammar: &Grammar, side: Side) -> Vec<Option<u32>> {
         let count = self.tokens.len();
-        [false, true].map(|backwards| {
-            let (mut links, mut nearest, mut saved) = (vec![None; count], None, Vec::new());
-            for index in (0..count).map(|i| if backwards { count - 1 - i } else { i }) {
-                links[index] = nearest;
-                let symbol = &word.grammar.symbols[self.tokens[index].0.symbol];
-                match (symbol.action, backwards) {
-                    (Action::Push, false) => saved.push(nearest),
-                    (Action::Pop, true) => saved.push(nearest.take()),
-                    (Action::Push | Action::Pop, _) => nearest = saved.pop().flatten(),
-                    _ if symbol.ignored => {}
-                    _ => nearest = Some(index as u32),
-                }
+        let mut neighbours = vec![None; count];
+        let mut nearest = None;
+        let mut saved = Vec::new();
+        for index in (0..count).map(|i| if side == Side::Right { count - 1 - i } else { i }) {
+            neighbours[index] = nearest;
+            let symbol = &grammar.symbols[self.tokens[index].token.symbol];
+            match (symbol.action, side) {
+                (Action::Push, Side::Left) => saved.push(nearest),
+                (Action::Pop, Side::Right) => saved.push(nearest.take()),
+                (Action::Push | Action::Pop, _) => nearest = saved.pop().flatten(),
+                _ if symbol.ignored => {}
+                _ => nearest = Some(index as u32),
             }
-            links
-        })
+        }
+        neighbours
+    }
+
+    /// Whether following `neighbours` from the module at `index` spells `context`. It adds the parameters that it
+    /// passes to `values`.
+    fn has_context(
+        &self,
+        mut index: usize,
+        context: &[usize],
+        neighbours: &[Option<u32>],
+        values: &mut Vec<f64>,
+    ) -> bool {
+        for &symbol in context {
+            let Some(next) = neighbours[index] else { return false };
+            index = next as usize;
+            if self.tokens[index].token.symbol != symbol {
+                return false;
+            }
+            values.extend(self.parameters(index));
+        }
+        true
+    }
+
+    /// The word of the next generation, which is `generation`.
+    fn rewritten(&self, rewriter: &Rewriter, generation: u32, meter: &mut Meter) -> Result<Self> {
+        let left = self.neighbours(rewriter.grammar, Side::Left);
+        let right = self.neighbours(rewriter.grammar, Side::Right);
+        let mut values = Vec::new();
+        let mut candidates = Vec::new();
+        let mut next = Self::default();
+        for (index, &StoredToken { token, .. }) in self.tokens.iter().enumerate() {
+            meter.spend(1 + rewriter.costs[token.symbol])?;
+            let in_context = |rule: &Rule, values: &mut Vec<f64>| {
+                self.has_context(index, &rule.left, &left, values)
+                    && self.has_context(index, &rule.right, &right, values)
+            };
+            values.clear();
+            values.extend(self.parameters(index));
+            if let Some(rule) = rewriter.choose(token, &mut values, &mut candidates, in_context)? {
+                let successor = rewriter.successor(rule, token, 0..values.len());
+                next.extend(rewriter, successor, generation, &mut values)?;
+            } else {
+                next.push(rewriter.grammar, token, self.parameters(index))?;
+            }
+        }
+        Ok(next)
     }
 }
 
 pub(super) fn derive(
-    word: &Word,
+    rewriter: &Rewriter,
     generations: u32,
-    most_work: u64,
+    mut meter: Meter,
     reader: &mut impl Reader,
-    progress: &dyn Progress,
 ) -> Result<()> {
-    let (mut values, mut matches, mut meter) = (Vec::new(), Vec::new(), Meter::new(most_work, progress));
-    let mut now = Stored::default();
-    now.extend(
-        word,
-        word.open(None, Token { identity: word.seed, ..Token::default() }, (0, 0)),
-        0,
-        &mut values,
-    )?;
+    let mut word = Stored::default();
+    word.extend(rewriter, rewriter.axiom(), 0, &mut Vec::new())?;
     for generation in 1..=generations {
-        let (links, mut next) = (now.neighbours(word), Stored::default());
-        for (index, &(token, _)) in now.tokens.iter().enumerate() {
-            meter.spend(1 + word.costs[token.symbol])?;
-            let in_context = |rule: &Rule, values: &mut Vec<f64>| {
-                [&rule.left, &rule.right].into_iter().zip(&links).all(|(wanted, links)| {
-                    let mut along = std::iter::successors(links[index], |&at| links[at as usize]);
-                    wanted.iter().all(|&symbol| {
-                        let found = along
-                            .next()
-                            .map(|at| at as usize)
-                            .filter(|&at| now.tokens[at].0.symbol == symbol);
-                        found.inspect(|&at| values.extend(now.parameters(at))).is_some()
-                    })
-                })
-            };
-            values.clear();
-            values.extend(now.parameters(index));
-            match word.choose(token, &mut values, &mut matches, in_context)? {
-                None => next.push(word, token, now.parameters(index))?,
-                rule => {
-                    next.extend(word, word.open(rule, token, (0, values.len())), generation, &mut values)?
-                }
-            }
-        }
-        now = next;
+        word = word.rewritten(rewriter, generation, &mut meter)?;
     }
-    now.tokens.iter().enumerate().try_for_each(|(index, &(token, _))| {
-        reader.read(token, word.grammar.symbols[token.symbol].action, now.parameters(index))
-    })
+    for (index, &StoredToken { token, .. }) in word.tokens.iter().enumerate() {
+        reader.read(token, rewriter.grammar.symbols[token.symbol].action, word.parameters(index))?;
+    }
+    Ok(())
 }

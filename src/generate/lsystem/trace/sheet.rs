@@ -1,0 +1,81 @@
+//! Gathers segments into lines, and leaves out those that would add no ink.
+
+use crate::error::Result;
+use crate::geometry::{Point, Rect};
+use crate::limits::Limit;
+
+/// Past this, the drawing starts again with a coarser grain.
+const TRACED_POINTS: Limit = Limit::new(2_000_000, "points");
+/// A line takes the memory of this many points.
+const POINTS_PER_LINE: u64 = 10;
+/// A segment carries on the last line if the gap to it is within this, in grains squared.
+const JOINED_SQUARED: f64 = 4.0;
+/// A point this near a straight line is dropped from it, in grains squared.
+const STRAIGHT_SQUARED: f64 = 1e-6;
+
+pub(super) struct Line {
+    pub points: Vec<Point>,
+    pub tone: f64,
+}
+
+/// The lines so far, on the page.
+pub(super) struct Sheet {
+    area: Rect,
+    grain_mm: f64,
+    columns: usize,
+    /// A bit for each grain.
+    inked: Vec<u64>,
+    pub lines: Vec<Line>,
+    points: u64,
+}
+
+impl Sheet {
+    pub fn new(area: Rect, grain_mm: f64) -> Self {
+        let [columns, rows] = [area.width(), area.height()].map(|side| (side / grain_mm) as usize + 2);
+        let inked = vec![0; (columns * rows).div_ceil(64)];
+        Self { area, grain_mm, columns, inked, lines: Vec::new(), points: 0 }
+    }
+
+    /// Marks the grains along a segment, and tells whether any was bare.
+    fn ink(&mut self, from: Point, to: Point) -> bool {
+        let count = (from.distance(to) / self.grain_mm) as usize + 1;
+        (1..=count).fold(false, |fresh, i| {
+            let cell = (from.lerp(to, i as f64 / count as f64) - self.area.min) / self.grain_mm;
+            let index = (cell.y as usize).saturating_mul(self.columns).saturating_add(cell.x as usize);
+            let Some(bits) = self.inked.get_mut(index / 64) else { return fresh };
+            let before = std::mem::replace(bits, *bits | 1 << (index % 64));
+            fresh || before != *bits
+        })
+    }
+
+    pub fn draw(&mut self, from: Point, to: Point, tone: f64) -> Result<()> {
+        if !self.ink(from, to) {
+            return Ok(());
+        }
+        let grain_squared = self.grain_mm * self.grain_mm;
+        let joined = grain_squared * JOINED_SQUARED;
+        let gap = |line: &[Point]| line[line.len() - 1].distance_squared(from);
+        match self.lines.last_mut().filter(|last| last.tone == tone && gap(&last.points) <= joined) {
+            Some(Line { points: line, .. }) => {
+                let count = line.len();
+                let is_straight = |point: Point| {
+                    point.distance_squared_to_segment(line[count - 2], to) < grain_squared * STRAIGHT_SQUARED
+                };
+                if is_straight(line[count - 1]) && is_straight(from) {
+                    line[count - 1] = to;
+                } else {
+                    if gap(line) >= grain_squared {
+                        line.push(from);
+                    }
+                    line.push(to);
+                }
+                self.points += (line.len() - count) as u64;
+            }
+            None => {
+                self.lines.push(Line { points: vec![from, to], tone });
+                self.points += POINTS_PER_LINE;
+            }
+        }
+        TRACED_POINTS.check(self.points, "")
+    }
+}

@@ -1,0 +1,68 @@
+//! A grammar with its seed and its number of generations, which together fix a word.
+
+use std::io::Write;
+
+use super::derive::derive;
+use super::rewriter::Rewriter;
+use super::size::{Measured, Size, measure};
+use super::token::{Reader, Token};
+use crate::error::Result;
+use crate::grammar::model::Grammar;
+use crate::limits::Limit;
+use crate::progress::Progress;
+
+const WRITE_BUFFER_BYTES: usize = 1 << 16;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Word {
+    pub grammar: Grammar,
+    pub seed: u64,
+    pub generations: u32,
+    pub size: Size,
+}
+
+impl Word {
+    /// The word after `generations`, or after as many as make a good picture. `most_steps` is the caller's own limit.
+    pub fn new(
+        grammar: Grammar,
+        generations: Option<u32>,
+        seed: u64,
+        most_steps: Limit,
+        progress: &dyn Progress,
+    ) -> Result<Self> {
+        let wanted = generations.or(grammar.iterations);
+        let Measured { generations, size } =
+            measure(&Rewriter::new(&grammar, seed), wanted, most_steps, progress)?;
+        Ok(Self { grammar, seed, generations, size })
+    }
+
+    pub fn read(&self, reader: &mut impl Reader, progress: &dyn Progress) -> Result<()> {
+        derive(&Rewriter::new(&self.grammar, self.seed), self.generations, u64::MAX, reader, progress)
+    }
+
+    /// What the report says of it.
+    pub fn facts(&self) -> Vec<(&'static str, serde_json::Value)> {
+        vec![
+            ("symbols", self.size.symbols.into()),
+            ("segments", self.size.segments.into()),
+            ("iterations", self.generations.into()),
+        ]
+    }
+
+    /// Writes it out on one line.
+    pub fn write(&self, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
+        let mut to = std::io::BufWriter::with_capacity(WRITE_BUFFER_BYTES, to);
+        let mut write = |token: Token, _, values: &[f64]| {
+            to.write_all(self.grammar.symbols[token.symbol].name.as_bytes())?;
+            for (i, value) in values.iter().enumerate() {
+                // Twelve digits hide the noise of binary fractions, and adding 0 below turns -0 into 0.
+                let rounded: f64 = format!("{value:.11e}").parse().unwrap_or(*value);
+                write!(to, "{}{}", if i == 0 { '(' } else { ',' }, rounded + 0.0)?;
+            }
+            Ok(to.write_all(if values.is_empty() { b"" } else { b")" })?)
+        };
+        self.read(&mut write, progress)?;
+        to.write_all(b"\n")?;
+        Ok(to.flush()?)
+    }
+}
