@@ -1,19 +1,15 @@
-//! The commands, and the flags that are not part of a recipe.
+//! The commands, with their help and their flags.
 
-use std::path::PathBuf;
-
-use clap::{Arg, ArgAction, Command, value_parser};
+use clap::{Arg, Command, value_parser};
 
 use super::flags::{flag, suggesting};
-use crate::export::FORMATS;
+use super::shared_flags::{
+    common, input, machine, machine_work, outputs, preset, reading_fields, save_recipe, saves, switch,
+};
 use crate::generate::{Entry, GENERATORS};
-use crate::import::Reading;
-use crate::input::json;
-use crate::machine::MACHINES;
 use crate::recipe::{Field, presets};
 
-const OUTPUT: &str = "Output";
-const MACHINE: &str = "Machine";
+const HELP_COLUMNS: usize = 110;
 
 pub(super) fn command() -> Command {
     let command = Command::new("inkgrove")
@@ -26,7 +22,7 @@ pub(super) fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .args_override_self(true)
-        .max_term_width(110);
+        .max_term_width(HELP_COLUMNS);
     // Only the command in use is built in full, since reading every schema would slow each start.
     let wanted = std::env::args_os().skip(1).take(2).collect::<Vec<_>>();
     let is_wanted = |name: &str| wanted.iter().any(|word| word == name || word == "completions");
@@ -46,112 +42,11 @@ pub(super) fn command() -> Command {
         list(),
     ]);
     let command = command.subcommands(cfg!(feature = "studio").then(studio));
-    command.subcommands([
-        about(
-            "schema",
-            "Print the JSON Schema of recipes, styles or machine profiles",
-            "inkgrove schema style > style.schema.json",
-        )
-        .arg(
-            Arg::new("kind")
-                .value_name("KIND")
-                .help("Which one [default: recipe]")
-                .value_parser(suggesting(["recipe", "style", "machine"])),
-        ),
-        about(
-            "completions",
-            "Print a script that completes commands in your shell",
-            "inkgrove completions bash > ~/.local/share/bash-completion/completions/inkgrove",
-        )
-        .arg(
-            Arg::new("shell")
-                .value_name("SHELL")
-                .required(true)
-                .ignore_case(true)
-                .value_parser(value_parser!(clap_complete::Shell)),
-        ),
-    ])
+    command.subcommands([schema(), completions()])
 }
 
 fn about(name: &'static str, about: &'static str, example: &str) -> Command {
     Command::new(name).about(about).after_help(format!("Example:\n  {example}"))
-}
-
-fn switch(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
-}
-
-fn file(name: &str, help: &'static str) -> Arg {
-    Arg::new(name.to_owned())
-        .long(name.to_owned())
-        .value_name("FILE")
-        .help(help)
-        .value_parser(value_parser!(PathBuf))
-        .help_heading(OUTPUT)
-}
-
-fn input(name: &'static str, help: &'static str) -> Arg {
-    Arg::new("input").value_name(name).help(help).required(true).value_parser(value_parser!(PathBuf))
-}
-
-fn machine() -> Arg {
-    let help =
-        "The plotter, for its speeds, bed and commands: one of these, or a profile file [default: generic]";
-    let names = suggesting(MACHINES.iter().map(|machine| machine.0));
-    Arg::new("machine")
-        .long("machine")
-        .value_name("NAME|FILE")
-        .help(help)
-        .value_parser(names)
-        .help_heading(MACHINE)
-}
-
-fn outputs() -> [Arg; 5] {
-    let help = "A file to write; repeat it for more. The extension picks the format: .svg, .gcode, .hpgl, .json, .png, .gif or \
-                .apng. frames/%04d.png writes numbered frames, and - is standard output";
-    let formats = suggesting(FORMATS.iter().map(|format| format.name()));
-    [
-        file("output", help).short('o').action(ArgAction::Append),
-        Arg::new("format")
-            .long("format")
-            .value_name("KIND")
-            .help("The format of - and of files with no known extension")
-            .value_parser(formats),
-        file("report", "Write the recipe, warnings, timings and plot figures as JSON"),
-        Arg::new("threads")
-            .long("threads")
-            .value_name("N")
-            .value_parser(value_parser!(u16).range(1..=256))
-            .help("How many threads to use; the output is the same [default: all cores]"),
-        switch("quiet", "Print only warnings and errors").short('q'),
-    ]
-    .map(|arg| arg.help_heading(OUTPUT))
-}
-
-fn machine_work() -> [Arg; 4] {
-    [
-        machine(),
-        switch("arcs", "Write curves in G-code as G2 and G3 arcs"),
-        switch("split-layers", "Write each pen to a file of its own, such as tree-1-brown.gcode"),
-        file(
-            "save-outline",
-            "Write G-code or HPGL that goes round the drawing with the pen up, to line up the paper",
-        ),
-    ]
-    .map(|arg| arg.help_heading(MACHINE))
-}
-
-fn preset() -> Arg {
-    let help = "Start from a ready-made piece; `inkgrove list presets` describes them";
-    Arg::new("preset").long("preset").value_name("NAME").help(help).help_heading("Art")
-}
-
-fn saves(entry: &Entry) -> impl Iterator<Item = Arg> {
-    entry.saves.iter().map(|(name, help)| file(&format!("save-{name}"), help.trim_end_matches('.')))
-}
-
-fn save_recipe() -> Arg {
-    file("save-recipe", "Write the recipe, for `inkgrove render`")
 }
 
 fn generator(command: Command, entry: &Entry) -> Command {
@@ -168,7 +63,7 @@ fn generator(command: Command, entry: &Entry) -> Command {
         .args(outputs())
         .arg(save_recipe())
         .args(saves(entry))
-        .arg(preset().value_parser(suggesting(presets(entry).into_iter().map(|preset| preset.0))))
+        .arg(preset().value_parser(suggesting(presets(entry).into_iter().map(|(name, _)| name))))
         .args(Field::of(entry).iter().map(flag).map(own))
         .args(machine_work())
 }
@@ -188,18 +83,6 @@ fn render(command: Command) -> Command {
     command
 }
 
-pub(super) fn reading_fields() -> Vec<Field> {
-    Field::all_in("reading", "Reading the SVG", &json::schema::<Reading>())
-}
-
-fn common(names: &[&str]) -> Vec<Arg> {
-    Field::common()
-        .iter()
-        .filter(|field| names.contains(&field.section.as_deref().unwrap_or_default()))
-        .map(flag)
-        .collect()
-}
-
 fn optimize() -> Command {
     about(
         "optimize",
@@ -217,8 +100,13 @@ fn optimize() -> Command {
             "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
         )
     })
-    .mut_arg("look", |arg| arg.help("`plot` shows what the pen will draw, and `picture` the SVG as it came. By default an image is the picture"))
-        .mut_arg("landscape", |arg| arg.requires("paper"))
+    .mut_arg("look", |arg| {
+        arg.help(
+            "`plot` shows what the pen will draw, and `picture` the SVG as it came. \
+             By default an image is the picture",
+        )
+    })
+    .mut_arg("landscape", |arg| arg.requires("paper"))
     .mut_arg("margin", |arg| arg.requires("paper"))
     .mut_arg("animate", |arg| {
         arg.help("What moves, in a GIF, an APNG or numbered files").value_parser(suggesting(["draw"]))
@@ -269,4 +157,33 @@ fn studio() -> Command {
                 .help("The port on this computer [default: 7475, or any that is free]"),
         )
         .arg(switch("no-open", "Do not open a browser"))
+}
+
+fn schema() -> Command {
+    about(
+        "schema",
+        "Print the JSON Schema of recipes, styles or machine profiles",
+        "inkgrove schema style > style.schema.json",
+    )
+    .arg(
+        Arg::new("kind")
+            .value_name("KIND")
+            .help("Which one [default: recipe]")
+            .value_parser(suggesting(["recipe", "style", "machine"])),
+    )
+}
+
+fn completions() -> Command {
+    about(
+        "completions",
+        "Print a script that completes commands in your shell",
+        "inkgrove completions bash > ~/.local/share/bash-completion/completions/inkgrove",
+    )
+    .arg(
+        Arg::new("shell")
+            .value_name("SHELL")
+            .required(true)
+            .ignore_case(true)
+            .value_parser(value_parser!(clap_complete::Shell)),
+    )
 }

@@ -40,7 +40,8 @@ pub(super) fn flag(field: &Field) -> Arg {
         // `--hide=false` turns off what a preset or a recipe turned on.
         return arg.num_args(0..=1).require_equals(true).default_missing_value("true").value_name("BOOL");
     }
-    let (item, choices) = (field.item(), &field.choices);
+    let item = field.item();
+    let choices = &field.choices;
     let value_name = match item["format"].as_str() {
         _ if field.takes_file() => "FILE",
         Some("length") => "LENGTH",

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use serde_json::{Map, Value};
 
-use super::arguments::reading_fields;
+use super::shared_flags::reading_fields;
 use crate::error::{Error, Result};
 use crate::generate::{Entry, GENERATORS};
 use crate::input::text::{decode, read_limited, unpacked};
@@ -18,16 +18,20 @@ use crate::pipeline::Drawing;
 use crate::recipe::{Draft, Field, Recipe};
 use crate::style::{STYLES, Style};
 
+/// `--seed random` picks a seed below this, which is short enough to type again.
+const RANDOM_SEEDS: u64 = 1_000_000_000;
+
 /// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
 fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-    let bytes = match path == "-" {
-        true => read_limited(std::io::stdin().lock(), FILE_BYTES),
-        false => File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES)),
+    let is_standard_input = path == "-";
+    let bytes = if is_standard_input {
+        read_limited(std::io::stdin().lock(), FILE_BYTES)
+    } else {
+        File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
     };
+    let name = if is_standard_input { "standard input".as_ref() } else { path };
     let bytes = bytes.map_err(|error| error.doing("cannot read it"));
-    bytes
-        .and_then(|bytes| parse(&bytes))
-        .map_err(|error| error.in_file(if path == "-" { "standard input".as_ref() } else { path }))
+    bytes.and_then(|bytes| parse(&bytes)).map_err(|error| error.in_file(name))
 }
 
 /// The values of a flag, if this command has it and it was given.
@@ -46,17 +50,18 @@ fn is_path(text: &str, built_in: &[(&str, &str)]) -> bool {
 }
 
 pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
-    let machine = |text: &str| match is_path(text, MACHINES) {
-        true => read(text.as_ref(), |bytes| Machine::from_json(&decode(bytes))),
-        false => Machine::named(text),
-    };
-    text(matches, "machine").map(machine).transpose()
+    let Some(text) = text(matches, "machine") else { return Ok(None) };
+    if is_path(text, MACHINES) {
+        read(text.as_ref(), |bytes| Machine::from_json(&decode(bytes))).map(Some)
+    } else {
+        Machine::named(text).map(Some)
+    }
 }
 
 fn value(field: &Field, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     match field.name.as_str() {
-        "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % 1_000_000_000).into()),
+        "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
         "style" if is_path(last, STYLES) => {
             read(last.as_ref(), |bytes| Ok(json::to_value(&Style::from_json(&decode(bytes))?)))
         }
@@ -85,6 +90,11 @@ pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
     matches.try_get_one("input").ok()?
 }
 
+/// Whether the seed was left to chance, so that the user needs to be told it.
+pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
+    texts(matches, "seed").is_some_and(|seeds| seeds.iter().any(|seed| seed.parse::<f64>().is_err()))
+}
+
 /// The recipe of a generator's command, or of `render`.
 pub(super) fn flagged_recipe(command: &str, matches: &ArgMatches) -> Result<Recipe> {
     let (entry, mut draft) = match input(matches) {
@@ -106,11 +116,11 @@ pub(super) fn flagged_recipe(command: &str, matches: &ArgMatches) -> Result<Reci
 
 fn refuse_foreign_flags(entry: &Entry, own: &[Field], matches: &ArgMatches) -> Result<()> {
     let flags = |entry: &Entry, fields: &[Field]| {
-        let saves = entry.saves.iter().map(|save| format!("save-{}", save.0));
+        let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
         fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
     };
-    let (own, mut all) =
-        (flags(entry, own), GENERATORS.iter().flat_map(|other| flags(other, &Field::of_generator(other))));
+    let own = flags(entry, own);
+    let mut all = GENERATORS.iter().flat_map(|other| flags(other, &Field::of_generator(other)));
     match all.find(|flag| matches.contains_id(flag) && !own.contains(flag)) {
         Some(flag) => {
             Err(Error::option(flag, format!("this recipe is for `{}`, which has no such option", entry.name)))
@@ -126,10 +136,10 @@ pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
         .iter()
         .flat_map(Field::of_generator)
         .any(|field| field.takes_file() && field.name == *origin);
-    match is_file.then(|| text(matches, origin)).flatten() {
-        Some(path) => error.in_file(path),
-        None => error,
+    if is_file && let Some(path) = text(matches, origin) {
+        return error.in_file(path);
     }
+    error
 }
 
 /// The SVG that the command names, read as its flags say.
@@ -141,13 +151,9 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
     let reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
-    let fit = texts(matches, "paper")
-        .map(|_| settings.page.area().map(|frame| (settings.page.page(), frame)))
-        .transpose()?;
+    let has_paper = texts(matches, "paper").is_some();
+    let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    read(path, |bytes| crate::import::read(bytes, reading, fit)).map(|(scene, warnings)| Drawing {
-        scene,
-        settings,
-        warnings,
-    })
+    let (scene, warnings) = read(path, |bytes| crate::import::read(bytes, reading, fit))?;
+    Ok(Drawing { scene, settings, warnings })
 }

@@ -20,7 +20,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
         .map(|kind| names::find("list", kind, KINDS.map(|kind| (kind, kind))))
         .transpose()
         .map_err(usage)?;
-    let only = match (kind, word("name")) {
+    let generator = match (kind, word("name")) {
         (Some("styles"), Some(name)) => {
             return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(usage);
         }
@@ -35,7 +35,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
         (_, None) => None,
     };
     let kinds = KINDS.into_iter().filter(|&each| kind.is_none_or(|kind| kind == each));
-    let lists: Map<String, Value> = kinds.map(|kind| (kind.into(), items(kind, only).into())).collect();
+    let lists: Map<String, Value> = kinds.map(|kind| (kind.into(), items(kind, generator).into())).collect();
     Ok(match kind {
         Some(kind) if matches.get_flag("json") => json::pretty(&lists[kind]),
         None if matches.get_flag("json") => json::pretty(&lists),
@@ -53,19 +53,34 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     match kind {
         "styles" => described(STYLES),
         "machines" => described(MACHINES),
-        "papers" => Vec::from(PAPERS.map(|(name, Page { width_mm: width, height_mm: height })| {
-            json!({ "name": name, "about": format!("{width} x {height} mm"), "width_mm": width, "height_mm": height })
-        })),
-        _ => {
-            let entries = GENERATORS.iter().filter(|entry| generator.is_none_or(|name| name == entry.name));
-            let presets = entries.flat_map(|entry| presets(entry).into_iter().map(|preset| (entry.name, preset)));
-            presets.map(|(generator, (name, preset))| json!({ "generator": generator, "name": name, "about": preset.about })).collect()
-        }
+        "papers" => paper_items(),
+        _ => preset_items(generator),
     }
 }
 
+fn paper_items() -> Vec<Value> {
+    let mut items = Vec::new();
+    for (name, width, height) in PAPERS {
+        let about = format!("{width} x {height} mm");
+        items.push(json!({ "name": name, "about": about, "width_mm": width, "height_mm": height }));
+    }
+    items
+}
+
+/// Those of one generator, or of all.
+fn preset_items(generator: Option<&str>) -> Vec<Value> {
+    let mut items = Vec::new();
+    for entry in GENERATORS.iter().filter(|entry| generator.is_none_or(|name| name == entry.name)) {
+        for (name, preset) in presets(entry) {
+            items.push(json!({ "generator": entry.name, "name": name, "about": preset.about }));
+        }
+    }
+    items
+}
+
 fn lines(kind: &str, items: &Value) -> String {
-    let (mut text, mut heading) = (String::new(), String::new());
+    let mut text = String::new();
+    let mut heading = String::new();
     for item in items.as_array().into_iter().flatten() {
         let word = |key: &str| item[key].as_str().unwrap_or_default();
         let own = format!("{} {kind}", word("generator"));

@@ -1,10 +1,10 @@
 //! The commands that write files: each generator, `render` and `optimize`.
 
-use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use clap::ArgMatches;
 
+use super::files::{Files, Save, shown};
 use super::inputs;
 use super::messages::{self, Bar};
 use super::staging::Staging;
@@ -16,120 +16,82 @@ use crate::machine::Machine;
 use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
 
+const MACHINE_NOT_STORED: &str =
+    "a recipe does not store its machine, so these are the commands of `generic`; give --machine again";
+const SHOWS_INPUT: &str = "the image shows the SVG as it came; --look plot shows what the pen will draw";
+const PAGE_IS_TURNED: &str = "on this machine the page lies across the bed, with its top to the left";
+
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
     run(command, matches).map_err(|error| inputs::locate(error, matches))
 }
 
 fn run(command: &str, matches: &ArgMatches) -> Result<()> {
-    let format = matches.get_one::<String>("format").map(String::as_str);
-    let targets =
-        matches.get_many::<PathBuf>("output").into_iter().flatten().map(|path| Target::new(path, format));
-    let targets: Vec<Target> = targets.collect::<Result<_>>()?;
-    let saves = matches.ids().filter_map(|id| {
-        Some((id.as_str().strip_prefix("save-")?, matches.get_one::<PathBuf>(id.as_str())?))
-    });
-    let (saves, report_path) = (saves.collect::<Vec<_>>(), matches.get_one::<PathBuf>("report"));
-    let paths: Vec<&PathBuf> = targets
-        .iter()
-        .map(|target| &target.path)
-        .chain(saves.iter().map(|save| save.1))
-        .chain(report_path)
-        .collect();
+    let files = Files::named_in(matches)?;
     let mut staging = Staging::new();
-    check(&paths, &targets, &staging)?;
+    files.check(&staging)?;
 
-    let (started, machine, bar) =
-        (Instant::now(), inputs::machine(matches)?, Bar::new(matches.get_flag("quiet")));
+    let quiet = matches.get_flag("quiet");
+    let started = Instant::now();
+    let machine = inputs::machine(matches)?;
+    let bar = Bar::new(quiet);
     let mut source = match command {
         "optimize" => Source::Drawing(inputs::drawing(matches)?),
         _ => Source::Recipe(inputs::flagged_recipe(command, matches)?),
     };
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
-    machine.iter().for_each(|machine| source.settings_mut().timing = machine.timing());
-    let is_foreign = machine.is_none() && source.settings_mut().timing != Default::default();
+    if let Some(machine) = &machine {
+        source.settings_mut().timing = machine.timing();
+    }
+    let has_stored_timing = machine.is_none() && source.settings_mut().timing != Default::default();
     let machine = machine.unwrap_or_default();
     let job = Job::new(source, &bar)?;
     let output =
         |format: Format| Output { job: &job, format, machine: &machine, arcs: matches.get_flag("arcs") };
 
     let mut written = Vec::new();
-    for target in &targets {
+    for target in &files.targets {
         written.extend(write(output(target.format), target, matches.get_flag("split-layers"), &mut staging)?);
     }
-    for (name, path) in saves {
-        staging.write(path, |to| save(&job, &machine, name, path, format, to, &bar))?;
-        written.push(shown(path));
+    for wanted in &files.saves {
+        staging.write(wanted.path, |to| save(&job, &machine, wanted, files.format, to, &bar))?;
+        written.push(shown(wanted.path));
     }
-    let mut report = job.report(report_path.is_some())?;
+    let mut report = job.report(files.report.is_some())?;
     report.seconds.insert("read", read_s);
-    let drives = targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl"));
-    if is_foreign && drives {
-        report.warnings.push(Warning::new("a recipe does not store its machine, so these are the commands of `generic`; give --machine again"));
+    if has_stored_timing && files.drive_a_machine() {
+        report.warnings.push(Warning::new(MACHINE_NOT_STORED));
     }
-    if let Some(path) = report_path {
+    if let Some(path) = files.report {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
         written.push(shown(path));
     }
     staging.commit()?;
-    let written: Vec<String> = written.into_iter().map(|name| messages::with_size(&name)).collect();
-    if targets.iter().any(|target| target.numbered.is_none() && output(target.format).shows_input()) {
-        report
-            .notes
-            .push("the image shows the SVG as it came; --look plot shows what the pen will draw".into());
-    }
-    if drives && machine.bed.mapping(job.source().page()).is_turned() {
-        report.notes.push("on this machine the page lies across the bed, with its top to the left".into());
-    }
 
     bar.clear();
     messages::warn(&report.warnings);
-    if !matches.get_flag("quiet") {
-        let is_random = matches
-            .try_get_many::<String>("seed")
-            .ok()
-            .flatten()
-            .is_some_and(|mut seeds| seeds.any(|seed| seed.parse::<f64>().is_err()));
-        report.notes.extend(
-            job.source()
-                .recipe()
-                .filter(|_| is_random)
-                .map(|recipe| format!("seed {}", recipe.settings.seed)),
-        );
-        messages::summary(
-            &report,
-            &written,
-            if is_foreign { "the speeds in the recipe" } else { &machine.name },
-        );
+    if !quiet {
+        let shows_input = |target: &Target| target.numbered.is_none() && output(target.format).shows_input();
+        if files.targets.iter().any(shows_input) {
+            report.notes.push(SHOWS_INPUT.into());
+        }
+        if files.drive_a_machine() && machine.bed.mapping(job.source().page()).is_turned() {
+            report.notes.push(PAGE_IS_TURNED.into());
+        }
+        if inputs::has_random_seed(matches)
+            && let Some(recipe) = job.source().recipe()
+        {
+            report.notes.push(format!("seed {}", recipe.settings.seed));
+        }
+        let timed_for = if has_stored_timing { "the speeds in the recipe" } else { &machine.name };
+        messages::summary(&report, &written, timed_for);
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.
     std::mem::forget(job);
     Ok(())
 }
 
-fn check(paths: &[&PathBuf], targets: &[Target], staging: &Staging) -> Result<()> {
-    if paths.is_empty() {
-        return Err(Error::option("output", "name a file to write, such as -o art.png or -o art.svg"));
-    }
-    for (i, path) in paths.iter().enumerate() {
-        if paths[..i]
-            .iter()
-            .any(|earlier| std::path::absolute(earlier).ok() == std::path::absolute(path).ok())
-        {
-            return Err(Error::option("output", format!("{} is named twice", shown(path))));
-        }
-        if targets.get(i).is_none_or(|target| target.numbered.is_none()) {
-            staging.try_out(path)?;
-        }
-    }
-    Ok(())
-}
-
-fn shown(path: &Path) -> String {
-    if path == "-" { "standard output".into() } else { path.display().to_string() }
-}
-
-/// Returns what to call the files in the summary.
+/// Serves one `-o`, and returns what to call the files in the summary.
 fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
     let split_layers = split_layers && output.is_plot();
     let job = output.job;
@@ -154,8 +116,8 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
     }
     let plot = job.plot()?;
     let files = plot.layers.iter().enumerate().map(|(nth, layer)| {
-        let (path, alone) =
-            (target.for_layer(nth, &layer.pen.name), Plot { page: plot.page, layers: vec![layer.clone()] });
+        let path = target.for_layer(nth, &layer.pen.name);
+        let alone = Plot { page: plot.page, layers: vec![layer.clone()] };
         staging.write(&path, |to| output.write_plot(&alone, to)).map(|()| shown(&path))
     });
     files.collect()
@@ -165,8 +127,7 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
 fn save(
     job: &Job,
     machine: &Machine,
-    name: &str,
-    path: &Path,
+    &Save { name, path }: &Save,
     format: Option<&str>,
     to: &mut dyn std::io::Write,
     bar: &Bar,

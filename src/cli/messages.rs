@@ -11,41 +11,56 @@ use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 use crate::progress::Progress;
 
+/// The exit code for a fault in the flags.
+pub(super) const BAD_USAGE: u8 = 2;
 /// Work that is over sooner than this shows no bar.
 const PATIENCE: Duration = Duration::from_millis(250);
+const REDRAW_INTERVAL: Duration = Duration::from_millis(200);
+/// The summary names no more pens than this.
+const MOST_NAMES: usize = 8;
 
-/// A progress bar, if there is a terminal to draw it on.
-pub(super) struct Bar(Option<(ProgressBar, Instant)>);
+/// A progress bar.
+pub(super) struct Bar {
+    /// None if there is no terminal to draw it on, or the user asked for quiet.
+    bar: Option<ProgressBar>,
+    started: Instant,
+}
 
 impl Bar {
     pub fn new(quiet: bool) -> Self {
+        let started = Instant::now();
+        if quiet || !std::io::stderr().is_terminal() {
+            return Self { bar: None, started };
+        }
         let style = ProgressStyle::with_template("{msg:>12} {bar:40} {percent:>3}% {elapsed}").ok();
-        let bar = |style| {
-            (ProgressBar::hidden().with_style(style).with_finish(ProgressFinish::AndClear), Instant::now())
-        };
-        Self(style.filter(|_| !quiet && std::io::stderr().is_terminal()).map(bar))
+        let bar =
+            style.map(|style| ProgressBar::hidden().with_style(style).with_finish(ProgressFinish::AndClear));
+        Self { bar, started }
     }
 
     pub fn clear(&self) {
-        self.0.iter().for_each(|(bar, _)| bar.finish_and_clear());
+        if let Some(bar) = &self.bar {
+            bar.finish_and_clear();
+        }
     }
 }
 
 impl Progress for Bar {
     fn begin(&self, stage: &str, total: u64) {
-        if let Some((bar, _)) = &self.0 {
+        if let Some(bar) = &self.bar {
             bar.set_message(stage.to_owned());
             bar.set_length(total);
             bar.set_position(0);
-            self.advance(0).ok();
         }
     }
 
     fn advance(&self, steps: u64) -> Result<()> {
-        if let Some((bar, started)) = self.0.as_ref().filter(|_| steps > 0) {
-            if started.elapsed() > PATIENCE && bar.is_hidden() {
+        if steps > 0
+            && let Some(bar) = &self.bar
+        {
+            if self.started.elapsed() > PATIENCE && bar.is_hidden() {
                 bar.set_draw_target(ProgressDrawTarget::stderr());
-                bar.enable_steady_tick(Duration::from_millis(200));
+                bar.enable_steady_tick(REDRAW_INTERVAL);
             }
             bar.inc(steps);
         }
@@ -53,7 +68,8 @@ impl Progress for Bar {
     }
 }
 
-/// Names from a file must not be able to steer the terminal, and a closed stream is no reason to panic.
+/// Prints a line. It blanks control characters, so that a name from a file cannot steer the terminal, and it
+/// ignores a closed stream.
 pub(super) fn say(text: &str) {
     let _ = writeln!(std::io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
 }
@@ -72,7 +88,7 @@ pub(super) fn failure(error: &Error) -> ExitCode {
         "" => say(&format!("error: {message}")),
         name => say(&format!("error: --{}: {message}", name.replace('_', "-"))),
     }
-    ExitCode::from(2)
+    ExitCode::from(BAD_USAGE)
 }
 
 fn duration(seconds: f64) -> String {
@@ -84,7 +100,7 @@ fn duration(seconds: f64) -> String {
 }
 
 /// `name` and its size, if it is a file.
-pub(super) fn with_size(name: &str) -> String {
+fn with_size(name: &str) -> String {
     match std::fs::metadata(name).ok().filter(|found| found.is_file()).map(|found| found.len()) {
         Some(bytes @ 1_000_000..) => format!("{name} ({:.1} MB)", bytes as f64 / 1e6),
         Some(bytes) => format!("{name} ({} kB)", bytes.div_ceil(1000)),
@@ -93,14 +109,15 @@ pub(super) fn with_size(name: &str) -> String {
 }
 
 pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
-    const MOST_NAMES: usize = 8;
     report.notes.iter().for_each(|note| say(note));
+    let files: Vec<String> = files.iter().map(|name| with_size(name)).collect();
     say(&format!("wrote {}", files.join(", ")));
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
     let names = after.layers.iter().map(|layer| layer.name.as_str()).take(MOST_NAMES);
     let names: Vec<&str> = names.chain((after.layers.len() > MOST_NAMES).then_some("…")).collect();
     say(&format!("  pens       {} ({})", after.layers.len(), names.join(", ")));
-    let (before, after) = (before.total, after.total);
+    let before = before.total;
+    let after = after.total;
     say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));
     say(&format!(
         "  plot time  {} → {}, estimated for {machine}",

@@ -13,14 +13,21 @@ use tempfile::TempPath;
 use crate::error::{Error, Result};
 
 const CANNOT_WRITE: &str = "cannot write it";
+/// The exit code that a shell expects after Ctrl-C.
+const INTERRUPTED: i32 = 130;
+const BUFFER_BYTES: usize = 1 << 16;
 
 /// All that must be undone. It is global so that the signal handler can reach it.
 static PENDING: Mutex<Pending> = Mutex::new(Pending { files: Vec::new(), folders: Vec::new() });
 
 struct Pending {
-    /// Each with the place that it is bound for.
-    files: Vec<(TempPath, PathBuf)>,
+    files: Vec<PendingFile>,
     folders: Vec<PathBuf>,
+}
+
+struct PendingFile {
+    temporary: TempPath,
+    destination: PathBuf,
 }
 
 fn pending() -> MutexGuard<'static, Pending> {
@@ -45,7 +52,7 @@ impl Staging {
         let _ = ctrlc::set_handler(|| {
             let mut pending = pending();
             pending.discard();
-            std::process::exit(130);
+            std::process::exit(INTERRUPTED);
         });
         // Past `ulimit -f`, a write should fail like any other and not kill the process.
         #[cfg(unix)]
@@ -82,10 +89,8 @@ impl Staging {
             self.streams.push((path.into(), bytes));
             return Ok(());
         }
-        let mut file = BufWriter::with_capacity(
-            1 << 16,
-            open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?,
-        );
+        let file = open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+        let mut file = BufWriter::with_capacity(BUFFER_BYTES, file);
         write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
             Error::Io(_) => error.doing(CANNOT_WRITE).in_file(path),
             other => other,
@@ -94,16 +99,18 @@ impl Staging {
 
     pub fn commit(self) -> Result<()> {
         for (path, bytes) in &self.streams {
-            match path.as_path() == "-" {
-                true => print(bytes)?,
-                false => stream(File::options().append(true).open(path), bytes, path)?,
+            if path.as_path() == "-" {
+                print(bytes)?;
+            } else {
+                stream(File::options().append(true).open(path), bytes, path)?;
             }
         }
         // The lock keeps Ctrl-C from falling between two renames.
         let mut pending = pending();
-        for (file, path) in std::mem::take(&mut pending.files) {
-            file.persist(&path)
-                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(path))?;
+        for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
+            temporary
+                .persist(&destination)
+                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(destination))?;
         }
         pending.folders.clear();
         Ok(())
@@ -141,8 +148,10 @@ fn open(path: &Path) -> Result<File> {
     let create = |path: &Path| File::create_new(path);
     let (file, temporary) =
         tempfile::Builder::new().prefix(".inkgrove-").suffix(".tmp").make_in(folder, create)?.into_parts();
-    earlier.map_or(Ok(()), |earlier| file.set_permissions(earlier.permissions()))?;
-    pending.files.push((temporary, path));
+    if let Some(earlier) = earlier {
+        file.set_permissions(earlier.permissions())?;
+    }
+    pending.files.push(PendingFile { temporary, destination: path });
     Ok(file)
 }
 

@@ -5,6 +5,9 @@ use std::path::{Path, PathBuf};
 use crate::error::{Error, Result};
 use crate::export::Format;
 
+/// A file's name takes no more of its layer's label than this.
+const MOST_LABEL_CHARS: usize = 40;
+
 pub(super) struct Target {
     pub path: PathBuf,
     pub format: Format,
@@ -22,22 +25,17 @@ impl Target {
     /// `fallback` is the value of `--format`.
     pub fn new(path: &Path, fallback: Option<&str>) -> Result<Self> {
         let fallback = fallback.map(Format::named).transpose()?;
-        let format =
-            match (path.extension().map(|extension| Format::named(&extension.to_string_lossy())), fallback) {
-                (Some(Ok(format)), _) | (_, Some(format)) => format,
-                (Some(Err(Error::Option { message, .. })), None) => {
-                    return Err(Error::option("output", format!("{}: {message}", path.display())));
-                }
-                _ => {
-                    return Err(Error::option(
-                        "output",
-                        format!(
-                            "`{}` has no extension to tell its format by; add one, or --format",
-                            path.display()
-                        ),
-                    ));
-                }
-            };
+        let by_extension = path.extension().map(|extension| Format::named(&extension.to_string_lossy()));
+        let format = match (by_extension, fallback) {
+            (Some(Ok(format)), _) | (_, Some(format)) => format,
+            (Some(Err(Error::Option { message, .. })), None) => {
+                return Err(Error::option("output", format!("{}: {message}", path.display())));
+            }
+            _ => {
+                let advice = "has no extension to tell its format by; add one, or --format";
+                return Err(Error::option("output", format!("`{}` {advice}", path.display())));
+            }
+        };
         Ok(Self { path: path.into(), format, numbered: path.to_str().and_then(Numbered::parse) })
     }
 
@@ -50,7 +48,7 @@ impl Target {
             .filter(|word| !word.is_empty())
             .flat_map(|word| ["-", word])
             .flat_map(str::chars)
-            .take(40)
+            .take(MOST_LABEL_CHARS)
             .collect();
         let mut name = self.path.file_stem().unwrap_or_default().to_owned();
         name.push(format!("-{}{slug}.", nth + 1));

@@ -19,6 +19,10 @@ use crate::scene::Look;
 
 /// Up to this size, a pen's line would be too faint to see.
 const THUMBNAIL_PX: usize = 256;
+/// The long side of a preview: the usual one, and the bounds on what the page may ask for.
+const USUAL_PREVIEW_PX: u32 = 1000;
+const SMALLEST_PREVIEW_PX: u32 = 16;
+const LARGEST_PREVIEW_PX: u32 = 4096;
 
 pub(super) struct Reply {
     pub media_type: &'static str,
@@ -55,37 +59,41 @@ pub(super) fn answer(
     Ok(Some(match route.split_once('/').unwrap_or((route, "")) {
         ("catalog", "") => catalog(start),
         ("recipe", "") => describe(&ask)?,
-        ("figures", "") => {
-            let job = job(ask.source()?)?;
-            let off_bed = machine.place(job.plot()?).err().map(|error| error.to_string());
-            let (report, pens) = (job.report(false)?, job.plot()?.layers.iter().map(|layer| &layer.pen));
-            let warnings: Vec<String> =
-                report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
-            Reply::json(
-                &json!({ "before": report.before, "after": report.after, "pens": Vec::from_iter(pens), "warnings": warnings }),
-            )
-        }
+        ("figures", "") => figures(&job(ask.source()?)?, &machine)?,
         ("file", "recipe") => Reply { media_type: "application/json", bytes: ask.recipe()?.to_json().into() },
         ("file", format) => file(&job(ask.source()?)?, Format::named(format)?, &machine)?,
         ("preview", view @ ("picture" | "plot" | "travel" | "unoptimized" | "animation")) => {
-            let mut source = ask.source()?;
-            let settings = source.settings_mut();
-            settings.view = Default::default();
-            settings.view.show_travel = matches!(view, "travel" | "unoptimized");
-            if view == "unoptimized" {
-                settings.plot.effort = Effort::None;
-            }
+            let job = job(viewed(ask.source()?, view))?;
             match view {
-                "animation" => file(&job(source)?, Format::named("gif")?, &machine)?,
-                _ => preview(
-                    &job(source)?,
-                    if view == "picture" { Look::Picture } else { Look::Plot },
-                    ask.size,
-                )?,
+                "animation" => file(&job, Format::named("gif")?, &machine)?,
+                "picture" => preview(&job, Look::Picture, ask.size)?,
+                _ => preview(&job, Look::Plot, ask.size)?,
             }
         }
         _ => return Ok(None),
     }))
+}
+
+/// `source`, with its own view replaced by that of a preview.
+fn viewed(mut source: Source, view: &str) -> Source {
+    let settings = source.settings_mut();
+    settings.view = Default::default();
+    settings.view.show_travel = matches!(view, "travel" | "unoptimized");
+    if view == "unoptimized" {
+        settings.plot.effort = Effort::None;
+    }
+    source
+}
+
+fn figures(job: &Job, machine: &Machine) -> Result<Reply> {
+    let plot = job.plot()?;
+    let off_bed = machine.place(plot).err().map(|error| error.to_string());
+    let report = job.report(false)?;
+    let pens: Vec<_> = plot.layers.iter().map(|layer| &layer.pen).collect();
+    let warnings: Vec<String> = report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
+    Ok(Reply::json(
+        &json!({ "before": report.before, "after": report.after, "pens": pens, "warnings": warnings }),
+    ))
 }
 
 fn catalog(start: Option<&Recipe>) -> Reply {
@@ -99,7 +107,7 @@ fn catalog(start: Option<&Recipe>) -> Reply {
     Reply::json(&json!({
         "generators": Vec::from_iter(GENERATORS.iter().map(generator)),
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
-        "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.0)),
+        "machines": Vec::from_iter(MACHINES.iter().map(|(name, _)| name)),
         "start": start.map(Recipe::to_value),
     }))
 }
@@ -116,19 +124,20 @@ fn describe(ask: &Ask) -> Result<Reply> {
 
 fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply> {
     let mut bytes = Vec::new();
-    Output { job, format, machine, arcs: false }
-        .write(&mut bytes)
-        .map(|()| Reply { media_type: format.media_type, bytes })
+    Output { job, format, machine, arcs: false }.write(&mut bytes)?;
+    Ok(Reply { media_type: format.media_type, bytes })
 }
 
-/// Drawn as a frame is, which is the quickest way.
+/// A PNG that is drawn like a frame of an animation, which is the quickest way.
 fn preview(job: &Job, look: Look, size: Option<u32>) -> Result<Reply> {
-    let (mut picture, mut bytes) = (job.picture(look)?, Vec::new());
+    let mut picture = job.picture(look)?;
+    let long_side_px = size.unwrap_or(USUAL_PREVIEW_PX).clamp(SMALLEST_PREVIEW_PX, LARGEST_PREVIEW_PX);
     let long_side_mm = picture.page.width_mm.max(picture.page.height_mm);
-    let raster = Raster::new(picture.page, f64::from(size.unwrap_or(1000).clamp(16, 4096)) / long_side_mm);
+    let raster = Raster::new(picture.page, f64::from(long_side_px) / long_side_mm);
     if raster.width.max(raster.height) <= THUMBNAIL_PX {
         picture.embolden(1.0 / raster.px_per_mm);
     }
+    let mut bytes = Vec::new();
     png::write(&picture, raster, true, Context::plain(&Machine::default()), &mut bytes)?;
     Ok(Reply { media_type: "image/png", bytes })
 }

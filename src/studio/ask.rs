@@ -47,13 +47,18 @@ impl Ask {
         self.machine.as_deref().map_or_else(|| Ok(Machine::default()), Machine::named)
     }
 
+    /// The recipe before any changes. A file wins over a recipe in JSON.
+    fn stored_recipe(&self) -> Result<Option<Recipe>> {
+        let bytes = match (&self.file, &self.recipe) {
+            (Some(file), _) => decoded(file)?,
+            (None, Some(recipe)) => recipe.to_string().into(),
+            (None, None) => return Ok(None),
+        };
+        Recipe::from_bytes(&bytes).map(Some)
+    }
+
     pub fn recipe(&self) -> Result<Recipe> {
-        let file = self
-            .file
-            .as_deref()
-            .map(decoded)
-            .or(self.recipe.as_ref().map(|recipe| Ok(recipe.to_string().into())));
-        let stored = file.map(|file| Recipe::from_bytes(&file?)).transpose()?;
+        let stored = self.stored_recipe()?;
         let (entry, mut draft) = match (&self.generator, &stored) {
             (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
             (None, Some(stored)) => (stored.entry, Draft::of(stored)),
@@ -65,12 +70,15 @@ impl Ask {
                 .filter(|field| field.name == "seed" || field.section.as_deref() == Some("page"));
             kept.for_each(|field| draft.set(field, stored.get(field)));
         }
-        self.preset.iter().try_for_each(|preset| draft.apply_preset(entry, preset))?;
+        if let Some(preset) = &self.preset {
+            draft.apply_preset(entry, preset)?;
+        }
         for (name, text) in &self.set {
             let field = Field::find(entry, name).map_err(|message| Error::option(name, message))?;
-            let value = text
-                .as_deref()
-                .map_or_else(|| Ok(Recipe::new(entry.name)?.get(&field)), |text| field.parse_lines(text))?;
+            let value = match text {
+                Some(text) => field.parse_lines(text)?,
+                None => Recipe::new(entry.name)?.get(&field),
+            };
             draft.set(&field, value);
         }
         let mut recipe = draft.recipe(entry)?;

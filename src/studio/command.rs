@@ -18,7 +18,8 @@ fn quoted(text: &str) -> String {
 }
 
 pub(super) fn command_line(recipe: &Recipe, machine: &Machine) -> Result<String> {
-    let (presets, fields) = (presets(recipe.entry), Field::of(recipe.entry));
+    let presets = presets(recipe.entry);
+    let fields = Field::of(recipe.entry);
     let values: Vec<Value> = fields.iter().map(|field| recipe.get(field)).collect();
     let starts = std::iter::once(None).chain(presets.iter().map(|(name, _)| Some(name.as_str())));
     let line =
@@ -29,9 +30,12 @@ pub(super) fn command_line(recipe: &Recipe, machine: &Machine) -> Result<String>
     Ok(if *machine == Machine::default() { line } else { format!("{line} --machine {}", machine.name) })
 }
 
+/// The command that starts from `preset` and gives a flag for each difference, if that makes the recipe exactly.
 fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &[Value]) -> Option<String> {
-    let (entry, mut draft) = (recipe.entry, Draft::new(recipe.entry.style));
-    let (mut feed, mut line) = (None, format!("inkgrove {}", entry.name));
+    let entry = recipe.entry;
+    let mut draft = Draft::new(entry.style);
+    let mut line = format!("inkgrove {}", entry.name);
+    let mut piped = None;
     if let Some(preset) = preset {
         draft.apply_preset(entry, preset).ok()?;
         line += &format!(" --preset {preset}");
@@ -47,22 +51,25 @@ fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &
                 Value::Bool(true) => {}
                 Value::Bool(false) => line += "=false",
                 // There is only one standard input.
-                _ if field.takes_file() && feed.replace(text.clone()).is_some() => return None,
-                _ if field.takes_file() => line += " -",
+                _ if field.takes_file() && piped.is_some() => return None,
+                _ if field.takes_file() => {
+                    piped = Some(text);
+                    line += " -";
+                }
                 _ => line += &format!(" {}", quoted(&text)),
             }
         }
     }
     let mut rebuilt = draft.recipe(entry).ok()?;
     rebuilt.settings.timing = recipe.settings.timing;
-    let feed = feed.map(|text| format!("printf %s {} | ", quoted(&text))).unwrap_or_default();
-    (rebuilt.to_value() == recipe.to_value()).then(|| feed + &line)
+    let piped = piped.map(|text| format!("printf %s {} | ", quoted(&text))).unwrap_or_default();
+    (rebuilt.to_value() == recipe.to_value()).then(|| piped + &line)
 }
 
 /// A value as a flag spells it, if one can.
 fn spelt(value: &Value) -> Option<String> {
     match value {
-        Value::String(text) => Some(text.clone()).filter(|text| !text.contains(['\r', '\0'])),
+        Value::String(text) if !text.contains(['\r', '\0']) => Some(text.clone()),
         Value::Number(number) if number.is_f64() => number.as_f64().map(|number| number.to_string()),
         Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
         _ => None,

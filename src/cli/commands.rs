@@ -1,0 +1,66 @@
+//! Sends each command to the code that serves it, and serves the small ones.
+
+use clap::ArgMatches;
+
+use super::{arguments, inputs, list, make, messages, staging};
+use crate::error::{Error, Result};
+use crate::input::{json, names};
+use crate::machine::{Machine, Stats};
+use crate::pipeline::Drawing;
+use crate::progress::Unwatched;
+use crate::recipe::Recipe;
+use crate::style::Style;
+
+/// The stack of every thread. Reading an SVG recurses once for each level of it.
+pub(super) const STACK_BYTES: usize = 16 << 20;
+
+pub(super) fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {
+    match name {
+        "stats" => stats(matches),
+        "list" => staging::print(list::text(matches)?.as_bytes()),
+        "schema" => schema(matches),
+        "completions" => completions(matches),
+        #[cfg(feature = "studio")]
+        "studio" => studio(matches),
+        _ => make::make(name, matches),
+    }
+}
+
+fn completions(matches: &ArgMatches) -> Result<()> {
+    let mut script = Vec::new();
+    for &shell in matches.get_many::<clap_complete::Shell>("shell").into_iter().flatten() {
+        clap_complete::generate(shell, &mut arguments::command(), "inkgrove", &mut script);
+    }
+    staging::print(&script)
+}
+
+fn stats(matches: &ArgMatches) -> Result<()> {
+    let machine = inputs::machine(matches)?.unwrap_or_default();
+    let Drawing { scene, settings, mut warnings } = inputs::drawing(matches)?;
+    let penned = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
+    let stats =
+        Stats::of(&penned.pens, penned.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
+    warnings.extend(penned.warnings);
+    messages::warn(&warnings);
+    let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
+    staging::print(text.as_bytes())
+}
+
+fn schema(matches: &ArgMatches) -> Result<()> {
+    let kinds: [(&str, fn() -> _); 3] =
+        [("recipe", Recipe::schema), ("style", json::schema::<Style>), ("machine", json::schema::<Machine>)];
+    let kind = matches.get_one::<String>("kind").map_or("recipe", String::as_str);
+    let schema = names::find("schema", kind, kinds).map_err(|message| Error::option("", message))?;
+    staging::print(json::pretty(&schema()).as_bytes())
+}
+
+#[cfg(feature = "studio")]
+fn studio(matches: &ArgMatches) -> Result<()> {
+    let recipe = inputs::input(matches).map(|path| inputs::recipe(path)).transpose()?;
+    crate::studio::serve(matches.get_one("port").copied(), recipe, STACK_BYTES, |address| {
+        messages::say(&format!("the studio is at {address}; Ctrl-C stops it"));
+        if !matches.get_flag("no-open") && open::that_detached(address).is_err() {
+            messages::say("no browser could be opened, so visit that address yourself");
+        }
+    })
+}

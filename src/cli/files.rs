@@ -1,0 +1,65 @@
+//! All the files that a command is asked to write.
+
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+
+use super::staging::Staging;
+use super::target::Target;
+use crate::error::{Error, Result};
+
+pub(super) struct Files<'a> {
+    pub targets: Vec<Target>,
+    pub saves: Vec<Save<'a>>,
+    pub report: Option<&'a Path>,
+    /// The value of `--format`.
+    pub format: Option<&'a str>,
+}
+
+/// One `--save-NAME PATH`.
+pub(super) struct Save<'a> {
+    pub name: &'a str,
+    pub path: &'a Path,
+}
+
+impl<'a> Files<'a> {
+    pub fn named_in(matches: &'a ArgMatches) -> Result<Self> {
+        let path = |id: &str| matches.get_one::<PathBuf>(id).map(PathBuf::as_path);
+        let format = matches.get_one::<String>("format").map(String::as_str);
+        let outputs = matches.get_many::<PathBuf>("output").into_iter().flatten();
+        let targets = outputs.map(|path| Target::new(path, format)).collect::<Result<_>>()?;
+        let save = |id: &'a str| Some(Save { name: id.strip_prefix("save-")?, path: path(id)? });
+        let saves = matches.ids().filter_map(|id| save(id.as_str())).collect();
+        Ok(Self { targets, saves, report: path("report"), format })
+    }
+
+    /// Fails before any long work if there are none, or if one is named twice or could not be written.
+    pub fn check(&self, staging: &Staging) -> Result<()> {
+        let targets = self.targets.iter().map(|target| target.path.as_path());
+        let paths: Vec<&Path> =
+            targets.chain(self.saves.iter().map(|save| save.path)).chain(self.report).collect();
+        if paths.is_empty() {
+            return Err(Error::option("output", "name a file to write, such as -o art.png or -o art.svg"));
+        }
+        let absolute = |path: &Path| std::path::absolute(path).ok();
+        for (i, path) in paths.iter().enumerate() {
+            if paths[..i].iter().any(|earlier| absolute(earlier) == absolute(path)) {
+                return Err(Error::option("output", format!("{} is named twice", shown(path))));
+            }
+            if self.targets.get(i).is_none_or(|target| target.numbered.is_none()) {
+                staging.try_out(path)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether any holds commands for a plotter.
+    pub fn drive_a_machine(&self) -> bool {
+        self.targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl"))
+    }
+}
+
+/// What messages call a path.
+pub(super) fn shown(path: &Path) -> String {
+    if path == "-" { "standard output".into() } else { path.display().to_string() }
+}

@@ -1,0 +1,113 @@
+//! The flags that several commands take.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, value_parser};
+
+use super::flags::{flag, suggesting};
+use crate::export::FORMATS;
+use crate::generate::Entry;
+use crate::import::Reading;
+use crate::input::json;
+use crate::machine::MACHINES;
+use crate::recipe::Field;
+
+/// Headings in the help.
+const OUTPUT: &str = "Output";
+const MACHINE: &str = "Machine";
+
+const MOST_THREADS: i64 = 256;
+
+pub(super) fn switch(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
+}
+
+fn file(name: &str, help: impl Into<String>) -> Arg {
+    Arg::new(name.to_owned())
+        .long(name.to_owned())
+        .value_name("FILE")
+        .help(help.into())
+        .value_parser(value_parser!(PathBuf))
+        .help_heading(OUTPUT)
+}
+
+pub(super) fn input(name: &'static str, help: &'static str) -> Arg {
+    Arg::new("input").value_name(name).help(help).required(true).value_parser(value_parser!(PathBuf))
+}
+
+pub(super) fn machine() -> Arg {
+    let help =
+        "The plotter, for its speeds, bed and commands: one of these, or a profile file [default: generic]";
+    let names = suggesting(MACHINES.iter().map(|&(name, _)| name));
+    Arg::new("machine")
+        .long("machine")
+        .value_name("NAME|FILE")
+        .help(help)
+        .value_parser(names)
+        .help_heading(MACHINE)
+}
+
+pub(super) fn outputs() -> [Arg; 5] {
+    let extensions: Vec<String> = FORMATS.iter().map(|format| format!(".{}", format.name())).collect();
+    let help = format!(
+        "A file to write; repeat it for more. The extension picks the format: {}. frames/%04d.png writes numbered frames, \
+         and - is standard output",
+        extensions.join(", ")
+    );
+    let formats = suggesting(FORMATS.iter().map(|format| format.name()));
+    [
+        file("output", help).short('o').action(ArgAction::Append),
+        Arg::new("format")
+            .long("format")
+            .value_name("KIND")
+            .help("The format of - and of files with no known extension")
+            .value_parser(formats),
+        file("report", "Write the recipe, warnings, timings and plot figures as JSON"),
+        Arg::new("threads")
+            .long("threads")
+            .value_name("N")
+            .value_parser(value_parser!(u16).range(1..=MOST_THREADS))
+            .help("How many threads to use; the output is the same [default: all cores]"),
+        switch("quiet", "Print only warnings and errors").short('q'),
+    ]
+    .map(|arg| arg.help_heading(OUTPUT))
+}
+
+pub(super) fn machine_work() -> [Arg; 4] {
+    [
+        machine(),
+        switch("arcs", "Write curves in G-code as G2 and G3 arcs"),
+        switch("split-layers", "Write each pen to a file of its own, such as tree-1-brown.gcode"),
+        file(
+            "save-outline",
+            "Write G-code or HPGL that goes round the drawing with the pen up, to line up the paper",
+        ),
+    ]
+    .map(|arg| arg.help_heading(MACHINE))
+}
+
+pub(super) fn preset() -> Arg {
+    let help = "Start from a ready-made piece; `inkgrove list presets` describes them";
+    Arg::new("preset").long("preset").value_name("NAME").help(help).help_heading("Art")
+}
+
+pub(super) fn saves(entry: &Entry) -> impl Iterator<Item = Arg> {
+    entry.saves.iter().map(|(name, help)| file(&format!("save-{name}"), help.trim_end_matches('.')))
+}
+
+pub(super) fn save_recipe() -> Arg {
+    file("save-recipe", "Write the recipe, for `inkgrove render`")
+}
+
+pub(super) fn reading_fields() -> Vec<Field> {
+    Field::all_in("reading", "Reading the SVG", &json::schema::<Reading>())
+}
+
+/// The flags for these sections of a recipe.
+pub(super) fn common(sections: &[&str]) -> Vec<Arg> {
+    Field::common()
+        .iter()
+        .filter(|field| sections.contains(&field.section.as_deref().unwrap_or_default()))
+        .map(flag)
+        .collect()
+}

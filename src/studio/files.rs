@@ -1,0 +1,43 @@
+//! The files of the page, which are built into the binary.
+
+use axum::http::{StatusCode, header};
+use axum::response::{IntoResponse, Response};
+
+struct File {
+    name: &'static str,
+    media_type: &'static str,
+    text: &'static str,
+}
+
+macro_rules! files {
+    ($($name:literal: $media_type:literal),* $(,)?) => {
+        &[$(File {
+            name: $name,
+            media_type: concat!($media_type, "; charset=utf-8"),
+            text: include_str!(concat!("page/", $name)),
+        }),*]
+    };
+}
+
+const FILES: &[File] = files![
+    "index.html": "text/html",
+    "studio.css": "text/css",
+    "icon.svg": "image/svg+xml",
+    "main.js": "text/javascript",
+    "api.js": "text/javascript",
+    "controls.js": "text/javascript",
+    "dom.js": "text/javascript",
+    "drawing.js": "text/javascript",
+    "editor.js": "text/javascript",
+    "figures.js": "text/javascript",
+    "link.js": "text/javascript",
+    "thumbnails.js": "text/javascript",
+    "zoom.js": "text/javascript",
+];
+
+pub(super) fn file(name: &str) -> Response {
+    match FILES.iter().find(|file| file.name == name) {
+        Some(&File { media_type, text, .. }) => ([(header::CONTENT_TYPE, media_type)], text).into_response(),
+        None => StatusCode::NOT_FOUND.into_response(),
+    }
+}
