@@ -60,7 +60,7 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
 
 fn paper_items() -> Vec<Value> {
     let mut items = Vec::new();
-    for (name, width, height) in PAPERS {
+    for (name, Page { width_mm: width, height_mm: height }) in PAPERS {
         let about = format!("{width} x {height} mm");
         items.push(json!({ "name": name, "about": about, "width_mm": width, "height_mm": height }));
     }
