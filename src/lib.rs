@@ -57,6 +57,7 @@ mod released;
 mod scene;
 mod scenery;
 mod sets;
+mod shade;
 #[cfg(feature = "studio")]
 mod studio;
 mod style;
@@ -74,6 +75,6 @@ pub use machine::public::Machine;
 pub use optimize::{Effort, Optimizer};
 pub use plot::{Layer, PenWork, Plot};
 pub use recipe::Recipe;
-pub use scene::{Color, Page, Pen, Scene};
+pub use scene::{Color, Page, Pen, Scene, Technique};
 pub use style::Fills;
 pub use style::public::Style;

@@ -35,11 +35,33 @@ impl Foliage {
     }
 }
 
+/// The outline of a broad or hanging leaf.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LeafShape {
+    Almond,
+    Lobed,
+    Heart,
+    Round,
+    Lance,
+}
+
+/// The way that an engraver's strokes run over its foliage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stroke {
+    /// The way that its leaves point.
+    Outward,
+    Drooping,
+    Hanging,
+    Rising,
+}
+
 /// Lengths are shares of the whole plant's size.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Habit {
     pub bark: Bark,
     pub foliage: Foliage,
+    pub leaf_shape: LeafShape,
+    pub stroke: Stroke,
     /// How tall it stands among others, where an oak is 1.
     pub stature: f64,
     /// Its width at the ground, where the grammar gives no widths.
@@ -79,6 +101,8 @@ impl Default for Habit {
         Self {
             bark: Bark::Smooth,
             foliage: Foliage::Broad,
+            leaf_shape: LeafShape::Almond,
+            stroke: Stroke::Outward,
             stature: 1.0,
             trunk: None,
             taper: 0.5,
@@ -150,9 +174,27 @@ const FOLIAGES: [(&str, Foliage); 4] = [
     ("fronds", Foliage::Fronds),
 ];
 
+const LEAF_SHAPES: [(&str, LeafShape); 5] = [
+    ("almond", LeafShape::Almond),
+    ("lobed", LeafShape::Lobed),
+    ("heart", LeafShape::Heart),
+    ("round", LeafShape::Round),
+    ("lance", LeafShape::Lance),
+];
+
+const STROKES: [(&str, Stroke); 4] = [
+    ("outward", Stroke::Outward),
+    ("drooping", Stroke::Drooping),
+    ("hanging", Stroke::Hanging),
+    ("rising", Stroke::Rising),
+];
+
 impl ExtraSettings for Habit {
     fn names(&self) -> Vec<&'static str> {
-        ["bark", "foliage"].into_iter().chain(NUMBERS.iter().map(|number| number.name)).collect()
+        ["bark", "foliage", "leaf shape", "stroke"]
+            .into_iter()
+            .chain(NUMBERS.iter().map(|number| number.name))
+            .collect()
     }
 
     fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
@@ -160,6 +202,10 @@ impl ExtraSettings for Habit {
             self.bark = names::find("bark", value, BARKS)?;
         } else if names::same(name, "foliage") {
             self.foliage = names::find("foliage", value, FOLIAGES)?;
+        } else if names::same(name, "leaf shape") {
+            self.leaf_shape = names::find("leaf shape", value, LEAF_SHAPES)?;
+        } else if names::same(name, "stroke") {
+            self.stroke = names::find("stroke", value, STROKES)?;
         } else {
             let Number { name, range, set } =
                 names::find("setting", name, NUMBERS.iter().map(|number| (number.name, number)))?;

@@ -131,6 +131,10 @@ impl<'a> Plant<'a> {
         self.stand.placement.scale
     }
 
+    pub fn trunk_mm(&self) -> f64 {
+        self.skeleton.trunk * self.size_mm()
+    }
+
     pub fn root(&self) -> Point {
         self.stand.placement.apply(Point::default())
     }
@@ -158,11 +162,11 @@ impl<'a> Plant<'a> {
 
     pub(super) fn ink(&self, role: &'static str, tone: f64, light: f64) -> Ink {
         Ink {
-            role,
             tone: tone.clamp(0.0, 1.0) as f32,
             light: light.clamp(-1.0, 1.0) as f32,
             haze: self.stand.haze,
             body: self.stand.body,
+            ..Ink::new(role, 0.0)
         }
     }
 
@@ -174,7 +178,7 @@ impl<'a> Plant<'a> {
             Bark::Green => "branch.stalk",
             Bark::Smooth | Bark::Furrowed => "branch",
         };
-        let thinness = 1.0 - (width_mm / (self.skeleton.trunk * self.size_mm())).min(1.0);
+        let thinness = 1.0 - (width_mm / self.trunk_mm()).min(1.0);
         self.ink(role, thinness * thinness, light)
     }
 

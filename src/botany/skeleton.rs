@@ -21,6 +21,8 @@ const WIDEST_TRUNK: f64 = 0.5;
 const LEAF_REACH: f64 = 1.8;
 /// A plant has about one step for each end, and a tiling many more: this many for ten ends is the line between them.
 const MOST_STEPS_TO_TEN_ENDS: usize = 12;
+/// A strengthened limb has this power of the share of the trunk's width that it had.
+const STRENGTHENING: f64 = 0.8;
 /// No step is cut into more pieces than this.
 const MOST_PIECES: f64 = 200.0;
 
@@ -176,6 +178,15 @@ impl Skeleton {
             nodes[i].drawn && !(parent.drawn && parent.leader == i)
         });
         starts.map(|start| [nodes[start].parent].into_iter().chain(leaders(nodes, start)).collect()).collect()
+    }
+
+    /// Thickens its limbs to what their load would need. The trunk stays as it is, and the same wood bears leaves.
+    pub fn strengthen(&mut self) {
+        let trunk = self.trunk;
+        self.nodes
+            .iter_mut()
+            .for_each(|node| node.width = trunk * libm::pow(node.width / trunk, STRENGTHENING));
+        self.habit.twig = libm::pow(self.habit.twig, STRENGTHENING);
     }
 
     /// The nodes whose steps are drawn.

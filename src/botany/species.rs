@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::grammar::{Reading, Texts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
+use crate::scene::Technique;
 
 const SPECIES: &[(&str, &str)] = crate::input::built_in![
     "species", "txt":
@@ -50,6 +51,7 @@ pub(crate) struct Seedling<'a> {
     pub seed: u64,
     pub iterations: Option<u32>,
     pub tropism: Option<f64>,
+    pub technique: Technique,
 }
 
 impl Seedling<'_> {
@@ -64,7 +66,10 @@ impl Seedling<'_> {
                 "this species draws nothing yet; try more --iterations, or a line such as `draw: AB`",
             ));
         }
-        let skeleton = Skeleton::new(&word, habit, progress)?;
+        let mut skeleton = Skeleton::new(&word, habit, progress)?;
+        if self.technique != Technique::Outline && !word.grammar.has_widths() {
+            skeleton.strengthen();
+        }
         Ok((word, skeleton))
     }
 }

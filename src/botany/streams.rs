@@ -4,6 +4,7 @@
 pub(super) mod plant {
     /// The first of its roots.
     pub const ROOTS: u64 = 900;
+    pub const ROOT_COUNT: u64 = 899;
 }
 
 pub(super) mod node {
@@ -78,4 +79,6 @@ pub(super) mod band {
 pub(super) mod root {
     pub const REACH: u64 = 0;
     pub const DEPTH: u64 = 1;
+    pub const SHOULDER: u64 = 2;
+    pub const WIDTH: u64 = 3;
 }

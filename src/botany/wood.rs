@@ -186,7 +186,7 @@ impl Posed<'_> {
 }
 
 /// Where a trunk first rises `height_mm` above its foot, or its end if it never does.
-fn point_above_foot(trunk: &[Ring], height_mm: f64) -> Point {
+pub(super) fn point_above_foot(trunk: &[Ring], height_mm: f64) -> Point {
     let ground_mm = trunk[0].at.y;
     match trunk.windows(2).find(|pair| ground_mm - pair[1].at.y >= height_mm) {
         Some([below, above]) => below

@@ -122,7 +122,12 @@ fn stats() -> Command {
     )
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .arg(switch("json", "Print JSON"))
-    .args(reading_fields().iter().take(1).map(flag))
+    .args(reading_fields().iter().map(flag))
+    .args(
+        common(&["plot"])
+            .into_iter()
+            .filter(|arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str())),
+    )
     .arg(machine())
 }
 

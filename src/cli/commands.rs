@@ -37,10 +37,10 @@ fn completions(matches: &ArgMatches) -> Result<()> {
 fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
     let Drawing { scene, settings, mut warnings } = inputs::drawing(matches)?;
-    let penned = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
+    let drawn = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
     let stats =
-        Stats::of(&penned.pens, penned.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
-    warnings.extend(penned.warnings);
+        Stats::of(&drawn.pens, drawn.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
+    warnings.extend(drawn.warnings);
     messages::warn(&warnings);
     let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
     staging::print(text.as_bytes())

@@ -10,12 +10,13 @@ use serde_json::{Map, Value};
 use super::shared_flags::reading_fields;
 use crate::error::{Error, Result};
 use crate::generate::{Entry, GENERATORS};
+use crate::import::Reading;
 use crate::input::text::{decode, read_limited, unpacked};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{MACHINES, Machine};
 use crate::pipeline::Drawing;
-use crate::recipe::{Draft, Field, Recipe};
+use crate::recipe::{Draft, Field, RIVALS, Recipe};
 use crate::style::{STYLES, Style};
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
@@ -71,8 +72,10 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
 }
 
 fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
-    if texts(matches, "width").is_some() && texts(matches, "dpi").is_some() {
-        return Err(Error::option("dpi", "give either this or --width"));
+    for [one, other] in RIVALS {
+        if texts(matches, one).is_some() && texts(matches, other).is_some() {
+            return Err(Error::option(one, format!("give either this or --{other}")));
+        }
     }
     for field in fields {
         if let Some(texts) = texts(matches, &field.name) {
@@ -150,10 +153,11 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let given = reading_fields().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
-    let reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
+    let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
+    let reading = Reading { pen_width: settings.plot.pen_width, ..reading };
     let has_paper = texts(matches, "paper").is_some();
     let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
     let (scene, warnings) = read(path, |bytes| crate::import::read(bytes, reading, fit))?;
-    Ok(Drawing { scene, settings, warnings })
+    Ok(Drawing::new(scene, settings, warnings))
 }

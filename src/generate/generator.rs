@@ -11,7 +11,7 @@ use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::progress::Progress;
-use crate::scene::{Look, Page, Scene};
+use crate::scene::{Look, Page, Scene, Technique};
 
 /// A generator, in the form of its options.
 ///
@@ -60,12 +60,21 @@ pub(crate) struct Conditions {
     pub tolerance_mm: f64,
     /// The width of the style's finest pen.
     pub pen_mm: f64,
+    /// With `Outline`, both looks are drawn as flat shapes and lines. Any other calls for light and shade.
+    pub technique: Technique,
 }
 
 #[cfg(test)]
 impl Conditions {
     pub fn a4(seed: u64) -> Self {
-        Self { seed, page: Page::A4, area: Page::A4.rect().grown(-15.0), tolerance_mm: 0.05, pen_mm: 0.3 }
+        Self {
+            seed,
+            page: Page::A4,
+            area: Page::A4.rect().grown(-15.0),
+            tolerance_mm: 0.05,
+            pen_mm: 0.3,
+            technique: Technique::Outline,
+        }
     }
 }
 

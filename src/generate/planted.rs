@@ -24,7 +24,14 @@ pub(super) struct Planted {
 impl Planted {
     fn grove(&self, look: Look, moments: &[Moment]) -> Grove<'_> {
         let planting = (self.planter)(&self.skeletons, moments);
-        Grove::new(&self.skeletons, planting, self.dress, look, self.conditions.pen_mm)
+        Grove::new(
+            &self.skeletons,
+            planting,
+            self.dress,
+            look,
+            self.conditions.technique,
+            self.conditions.pen_mm,
+        )
     }
 }
 

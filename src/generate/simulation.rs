@@ -4,14 +4,14 @@
 use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{Outcome, Piece};
+use super::{Conditions, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::geometry::Rect;
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
 use crate::scene::grid::Surface;
-use crate::scene::{Dimensions, Look, Mark, Page, Scene, Shape};
+use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
 
 pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
@@ -94,7 +94,7 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
     /// Takes some steps. Unless it is to be `shown` after them, it may skip what only the eye needs.
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()>;
 
-    fn mark(&self, look: Look) -> Result<Mark>;
+    fn mark(&self, look: Look, technique: Technique) -> Result<Mark>;
 
     fn outcome(&self) -> Outcome;
 
@@ -109,7 +109,7 @@ pub(super) struct Run<S> {
     start: S,
     cells: usize,
     pace: Pace,
-    page: Page,
+    conditions: Conditions,
     ends: Mutex<Ends<S>>,
 }
 
@@ -146,12 +146,12 @@ impl<S> Ends<S> {
 }
 
 impl<S: Simulation> Run<S> {
-    pub fn piece(start: S, board: Board, pace: Pace, page: Page) -> Result<Box<dyn Piece>> {
+    pub fn piece(start: S, board: Board, pace: Pace, conditions: Conditions) -> Result<Box<dyn Piece>> {
         let run = Self {
             start,
             cells: board.cells(),
             pace,
-            page,
+            conditions,
             ends: Mutex::new(Ends { still: None, other: None }),
         };
         run.check(pace.steps)?;
@@ -194,8 +194,8 @@ impl<S: Simulation> Run<S> {
 
 impl<S: Simulation> Piece for Run<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        let mark = self.with_end(true, progress, |state| state.mark(look))??;
-        Ok(Scene::of(self.page, vec![mark]))
+        let mark = self.with_end(true, progress, |state| state.mark(look, self.conditions.technique))??;
+        Ok(Scene::of(self.conditions.page, vec![mark]))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
@@ -223,13 +223,13 @@ impl<S: Simulation> Piece for Run<S> {
             if i + 1 == count {
                 self.ends().other = Some(state.clone());
             }
-            let mut mark = state.mark(look)?;
+            let mut mark = state.mark(look, self.conditions.technique)?;
             if let Shape::Grid(grid) = &mut mark.shape
                 && grid.surface == Surface::Smooth
             {
                 grid.surface = Surface::Stepped;
             }
-            Ok(Scene::of(self.page, vec![mark]))
+            Ok(Scene::of(self.conditions.page, vec![mark]))
         });
         Ok(frames_of(scenes, Ok))
     }

@@ -31,8 +31,8 @@ use crate::scene::{Length, MM_PER_PX, Page, Scene};
 pub(crate) struct Reading {
     /// What becomes a layer, and so a pen: `auto` takes Inkscape layers if there are any, and else colours.
     pub layers: Layers,
-    /// The width of the pens, which spaces the hatching. By default it is the file's stroke width if that is 0.1 to 1 mm, and else 0.3 mm.
-    #[schemars(range(min = 0.02, max = 50))]
+    /// The width of every pen, if that is not to be taken from the file.
+    #[serde(skip)]
     pub pen_width: Option<Length>,
 }
 

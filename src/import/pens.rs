@@ -6,12 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::layers::Grouping;
 use super::losses::{Loss, Losses};
-use crate::scene::{Color, Pen};
+use crate::scene::{Color, Pen, USUAL_PEN_MM};
 
 /// A stroke width in this range is taken for the width of the pen.
 const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
-/// The width of the pen otherwise.
-const USUAL_PEN_MM: f64 = 0.3;
 
 /// What makes marks share a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

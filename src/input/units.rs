@@ -11,6 +11,15 @@ pub(crate) const MM_PER_PX: f64 = MM_PER_INCH / 96.0;
 const UNITS: [(&str, f64); 5] =
     [("mm", 1.0), ("cm", 10.0), ("in", MM_PER_INCH), ("pt", MM_PER_INCH / 72.0), ("px", MM_PER_PX)];
 
+/// A plot time as people say it, rounded up so that it can be given back as a limit: `40 s`, `12 min`.
+pub(crate) fn spoken_time(seconds: f64) -> String {
+    if seconds <= 120.0 {
+        format!("{} s", seconds.ceil())
+    } else {
+        format!("{} min", (seconds / 60.0).ceil())
+    }
+}
+
 /// Millimetres. JSON may give a number, or text with a unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize)]
 pub(crate) struct Length(pub f64);

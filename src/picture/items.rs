@@ -2,7 +2,7 @@
 
 use crate::geometry::{FillRule, Placement, Point, polyline};
 use crate::plot::Plot;
-use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Scene, Shape, Width};
+use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Purpose, Scene, Shape, Width};
 use crate::style::Style;
 
 /// The width of a role's edge, in pen widths.
@@ -44,6 +44,7 @@ impl Picture {
         for Mark { shape, paint } in scene.marks {
             match paint {
                 Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
+                Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => {}
                 Paint::Ink(ink) if ink.role == Ink::PAPER.role => {
                     picture.add(shape, style.paper, style.finest_pen_mm())
                 }

@@ -1,13 +1,15 @@
 //! Things that are allowed, but are more often a slip than meant.
 
-use super::source::Drawing;
+use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
-use crate::scene::{Color, Own, Paint, Shape};
+use crate::scene::{Color, Own, Paint, Pen, Shape, Technique};
 use crate::style::Style;
 
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
+/// A pen that differs from its paper by less than this can hardly be seen.
+const LEAST_CONTRAST: f64 = 0.12;
 
 /// Roles that no generator draws, which would otherwise be ignored in silence.
 pub(super) fn on_style(style: &Style) -> Vec<Warning> {
@@ -18,10 +20,36 @@ pub(super) fn on_style(style: &Style) -> Vec<Warning> {
     families.filter(|name| !known.contains(name)).map(warning).collect()
 }
 
+/// Pens that the user chose, or put on paper of their own, and that will not show.
+pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
+    let settings = source.settings();
+    let pens = match source {
+        _ if settings.plot.pens.is_none() && settings.plot.paper_color.is_none() => Vec::new(),
+        Source::Recipe(_) => settings.drawn_style().pens,
+        Source::Drawing(drawing) => drawing.scene.pens.clone(),
+    };
+    let paper = source.paper();
+    let faint = pens.iter().filter(|pen| pen.color.against(paper).length() < LEAST_CONTRAST);
+    let warning = |pen: &Pen| {
+        Warning::new(format!(
+            "the pen `{}` will hardly show on paper of {paper}; choose other --pens or another --paper-color",
+            pen.name
+        ))
+    };
+    faint.map(warning).collect()
+}
+
 /// The paint of each filled shape that is only outlined because nothing else was asked for.
 fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
     let plot = &drawing.settings.plot;
-    let marks = if plot.fills.is_none() && !plot.hide { &drawing.scene.marks[..] } else { &[] };
+    let marks = if plot.fills.is_none()
+        && !plot.hide
+        && plot.technique.is_none_or(|technique| technique == Technique::Outline)
+    {
+        &drawing.scene.marks[..]
+    } else {
+        &[]
+    };
     marks.iter().filter_map(|mark| match (&mark.shape, mark.paint) {
         (Shape::Cell { .. }, Paint::Own(own)) => Some(own),
         _ => None,
@@ -38,7 +66,7 @@ pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
     }
     if layers > MANY_PENS {
         warnings
-            .push(Warning::new(format!("this plot takes {layers} pens; --layers single draws it with one")));
+            .push(Warning::new(format!("this plot takes {layers} pens; --pens deals it among yours, and --layers single draws it with one")));
     }
     warnings
 }

@@ -30,7 +30,12 @@ pub(super) struct Part<'a> {
 
 impl<'a> Part<'a> {
     pub fn new(scene: Cow<'a, Scene>, settings: &Settings, placement: Option<Placement>) -> Self {
-        Self { scene, style: settings.style.clone(), pen_work: settings.plot.pen_work(), placement }
+        let mut pen_work = settings.plot.pen_work();
+        // Only a generator's marks have no pens of their own.
+        if scene.pens.is_empty() {
+            pen_work.technique = Some(settings.plot.generator_technique());
+        }
+        Self { scene, style: settings.drawn_style(), pen_work, placement }
     }
 
     /// It is placed first, so that hatching is still spaced for the pen.
@@ -48,6 +53,17 @@ impl<'a> Composition<'a> {
     /// One scene on its own page.
     pub fn of(scene: Cow<'a, Scene>, settings: &Settings, paper: Color) -> Self {
         Self { page: scene.page, paper, parts: vec![Part::new(scene, settings, None)] }
+    }
+
+    /// The same scenes at another detail.
+    pub fn with_detail(&self, detail: f64) -> Composition<'_> {
+        let parts = self.parts.iter().map(|part| Part {
+            scene: Cow::Borrowed(part.scene.as_ref()),
+            style: part.style.clone(),
+            pen_work: PenWork { detail: Some(detail), ..part.pen_work.clone() },
+            placement: part.placement,
+        });
+        Composition { page: self.page, paper: self.paper, parts: parts.collect() }
     }
 
     pub fn picture(self) -> Picture {

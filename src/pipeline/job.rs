@@ -10,16 +10,17 @@ use super::replay::Replay;
 use super::sequence::{FrameScene, Sequence};
 use super::source::Source;
 use super::subject::{Subject, once};
-use super::{advice, sheet};
+use super::{advice, budget, sheet};
 use crate::animation::Animation;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
 use crate::limits::FRAMES;
+use crate::machine::Stats;
 use crate::optimize::Effort;
 use crate::picture::Picture;
 use crate::plot::Plot;
 use crate::progress::Progress;
-use crate::recipe::{Recipe, Variations};
+use crate::recipe::{Duration, Recipe, Variations};
 use crate::scene::{Color, Look};
 
 const DRAW_FRAMES: usize = 100;
@@ -40,7 +41,29 @@ impl<'a> Job<'a> {
             Source::Recipe(recipe) => advice::on_style(&recipe.settings.style),
             Source::Drawing(drawing) => drawing.warnings.clone(),
         });
-        Ok(Self { subject: Subject::new(source), plot: OnceLock::new(), monitor })
+        monitor.warn(advice::on_pens(&source));
+        let mut job = Self { subject: Subject::new(source), plot: OnceLock::new(), monitor };
+        if let Some(budget) = &job.source().settings().plot.max_time {
+            let detail = job.monitor.time("fit_time", || job.detail_for(budget))?;
+            job.subject.source.settings_mut().plot.detail = Some(detail);
+            if detail < 1.0 {
+                job.monitor.note([format!("--detail {detail} is the most that fits the time")]);
+            }
+        }
+        Ok(job)
+    }
+
+    fn detail_for(&self, budget: &Duration) -> Result<f64> {
+        let settings = self.source().settings();
+        let scenes = self.scenes(Look::Plot)?;
+        // What is said of a try that is then thrown away should not be heard.
+        let monitor = Monitor::new(&self.monitor).muted();
+        self.monitor.begin("fitting", budget::MOST_TRIES);
+        budget::fit(budget, settings.plot.detail, |detail| {
+            let art = flow::make(|| Ok(scenes.with_detail(detail)), Look::Plot, settings, &monitor)?;
+            self.monitor.advance(1)?;
+            Ok(Stats::of_plot(art.plot(), &settings.timing).total.plot_s)
+        })
     }
 
     pub fn source(&self) -> &Source {
@@ -57,15 +80,18 @@ impl<'a> Job<'a> {
     }
 
     /// The still, or the sheet if one is asked for.
-    fn make(&self, look: Look) -> Result<Art> {
+    fn scenes(&self, look: Look) -> Result<Composition<'_>> {
         let Self { subject, monitor, .. } = self;
-        let scenes = || match &subject.source {
+        match &subject.source {
             Source::Recipe(recipe) if sheet::is_wanted(&recipe.settings) => {
                 sheet::compose(subject, recipe, look, monitor)
             }
             _ => subject.still(look, monitor),
-        };
-        flow::make(scenes, look, subject.source.settings(), monitor)
+        }
+    }
+
+    fn make(&self, look: Look) -> Result<Art> {
+        flow::make(|| self.scenes(look), look, self.source().settings(), &self.monitor)
     }
 
     /// The still, optimised.
@@ -128,7 +154,7 @@ impl<'a> Job<'a> {
     }
 
     fn paper_of(&self, frame: &FrameScene) -> Color {
-        frame.variation.as_ref().map_or(self.source().paper(), |recipe| recipe.settings.style.paper)
+        frame.variation.as_ref().map_or(self.source().paper(), |recipe| recipe.settings.paper())
     }
 
     /// Runs one frame through the pipeline. Its strokes are optimised only if their `order_shows`.

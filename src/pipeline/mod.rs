@@ -4,6 +4,7 @@
 //! a `Monitor` keeps the times and warnings, a `Sequence` feeds it frames, and `sheet` lays those out on one page.
 
 mod advice;
+mod budget;
 mod composition;
 mod flow;
 mod job;

@@ -46,7 +46,7 @@ pub(super) fn compose<'a>(
         Ok(())
     })?;
     parts.push(Part::new(Cow::Owned(furniture(settings, &sequence, &cells)), settings, None));
-    Ok(Composition { page: settings.page.page(), paper: settings.style.paper, parts })
+    Ok(Composition { page: settings.page.page(), paper: settings.paper(), parts })
 }
 
 fn furniture(settings: &Settings, sequence: &Sequence, cells: &Cells) -> Scene {
@@ -78,7 +78,7 @@ fn plan<'a>(subject: &'a Subject, recipe: &'a Recipe, monitor: &Monitor) -> Resu
         return Ok((Sequence::Animation { piece, kinds, frames }, cells));
     }
     let still =
-        || Ok(Composition::of(Cow::Owned(piece.still(Look::Plot, monitor)?), settings, settings.style.paper));
+        || Ok(Composition::of(Cow::Owned(piece.still(Look::Plot, monitor)?), settings, settings.paper()));
     let plot = flow::make(still, Look::Plot, settings, &monitor.muted())?.plot().clone();
     Ok((Sequence::Draw { replay: Replay::new(plot, &settings.timing), frames, rest: 0.0 }, cells))
 }

@@ -19,6 +19,27 @@ pub(crate) struct Drawing {
     pub warnings: Vec<Warning>,
 }
 
+#[cfg(feature = "cli")]
+impl Drawing {
+    /// Puts the scene on the user's own paper, and deals its marks among the user's own pens, where those are given.
+    pub fn new(mut scene: Scene, settings: Settings, warnings: Vec<Warning>) -> Self {
+        use crate::scene::{Paint, nearest_pen};
+        if settings.plot.paper_color.is_some() {
+            scene.paper = Some(settings.paper());
+        }
+        if let Some(pens) = settings.plot.own_pens() {
+            let paper = scene.paper.unwrap_or(Color::WHITE);
+            for mark in &mut scene.marks {
+                if let Paint::Own(own) = &mut mark.paint {
+                    own.pen = nearest_pen(own.color, &pens, paper) as u32;
+                }
+            }
+            scene.pens = pens;
+        }
+        Self { scene, settings, warnings }
+    }
+}
+
 impl Source {
     pub fn recipe(&self) -> Option<&Recipe> {
         if let Self::Recipe(recipe) = self { Some(recipe) } else { None }
@@ -29,7 +50,6 @@ impl Source {
         settings
     }
 
-    #[cfg(feature = "cli")]
     pub fn settings_mut(&mut self) -> &mut Settings {
         let (Self::Recipe(Recipe { settings, .. }) | Self::Drawing(Drawing { settings, .. })) = self;
         settings
@@ -44,7 +64,7 @@ impl Source {
 
     pub(super) fn paper(&self) -> Color {
         match self {
-            Self::Recipe(recipe) => recipe.settings.style.paper,
+            Self::Recipe(recipe) => recipe.settings.paper(),
             Self::Drawing(drawing) => drawing.scene.paper.unwrap_or(Color::WHITE),
         }
     }

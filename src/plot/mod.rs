@@ -5,7 +5,6 @@ mod fill;
 mod hatch;
 mod hide;
 mod layers;
-mod march;
 mod pen_work;
 mod trace;
 mod wide;

@@ -13,7 +13,8 @@ use crate::geometry::region::Region;
 use crate::geometry::{FillRule, Point, boolean, polyline};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
-use crate::scene::{Color, Ink, Mark, Own, Paint, Pen, Scene, Shape, Width};
+use crate::scene::{Color, Grid, Ink, Mark, Own, Paint, Pen, Purpose, Scene, Shape, Technique, Width};
+use crate::shade::Shading;
 use crate::style::{Fills, Style, Wide, public, usual_angle};
 
 /// An imported fill that differs from the paper at all is hatched at least this much.
@@ -27,6 +28,12 @@ pub struct PenWork {
     pub fills: Option<Fills>,
     /// Makes every opaque cell hide the lines under it, whatever the style says.
     pub hide: bool,
+    /// How to show tone. By default it is the technique that the scene was made for, or outlines if `fills` is set.
+    pub technique: Option<Technique>,
+    /// How much to shade, from 0 to 1. By default it is 1.
+    pub detail: Option<f64>,
+    /// Whether an import's pens are the user's own, and no longer those of its layers.
+    pub(crate) mixes_pens: bool,
 }
 
 /// Strokes in paint order, each with the index of its pen.
@@ -62,20 +69,72 @@ impl PenWork {
     }
 
     pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
-        let mut marks = Vec::with_capacity(scene.marks.len());
-        for mark in &scene.marks {
-            match (&mark.shape, mark.paint) {
-                (Shape::Grid(grid), Paint::Ink(ink)) => {
-                    marks.extend(trace::trace(grid, ink).into_iter().map(Cow::Owned))
-                }
-                _ => marks.push(Cow::Borrowed(mark)),
-            }
+        if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_sound()) {
+            let nth = order + 1;
+            return Err(Error::input(format!(
+                "mark {nth} has a point or width that is not a finite number under 1e12"
+            )));
         }
+        let usual = if self.fills.is_some() { Technique::Outline } else { scene.technique };
+        let strokes = match self.technique.unwrap_or(usual) {
+            Technique::Outline => self.outlines(scene, style, progress)?,
+            technique => self.shading(technique, scene, style, progress)?,
+        };
+        let (strokes, warning) = clip::on_page(strokes.into_iter(), scene.visible());
+        Ok(Drawn {
+            pens: [&scene.pens[..], &style.pens].concat(),
+            strokes,
+            warnings: warning.into_iter().collect(),
+        })
+    }
+
+    fn detail(&self) -> f64 {
+        self.detail.filter(|detail| !detail.is_nan()).map_or(1.0, |detail| detail.clamp(0.0, 1.0))
+    }
+
+    fn shading(
+        &self,
+        technique: Technique,
+        scene: &Scene,
+        style: &Style,
+        progress: &dyn Progress,
+    ) -> Result<Vec<(usize, Stroke)>> {
+        let marks = traced(scene, |grid, ink| trace::for_shading(grid, ink, technique));
+        let marks: Vec<&Mark> = marks.iter().map(AsRef::as_ref).collect();
+        let shading = Shading {
+            technique,
+            detail: self.detail(),
+            style,
+            pens: &style.pens,
+            paper: style.paper,
+            keeps_own_pens: false,
+        };
+        if scene.pens.is_empty() {
+            return shading.strokes(&marks, scene.visible(), progress);
+        }
+        // An import keeps every line and outline of its own, and its fills are shaded as well.
+        let paper = scene.paper.unwrap_or(Color::WHITE);
+        let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
+        let is_own = |mark: &&Mark| matches!(mark.paint, Paint::Own(_));
+        let fills: Vec<&Mark> = marks.into_iter().filter(is_own).collect();
+        let lines = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() }
+            .outlines(scene, style, progress)?;
+        Ok([shading.strokes(&fills, scene.visible(), progress)?, lines].concat())
+    }
+
+    fn outlines(
+        &self,
+        scene: &Scene,
+        style: &Style,
+        progress: &dyn Progress,
+    ) -> Result<Vec<(usize, Stroke)>> {
+        let marks = traced(scene, trace::trace);
+        progress.begin("outlining", 2 * marks.len() as u64);
         let drafter = Drafter { options: self, scene, style, hatch_count: HatchCount::default() };
         let works = marks
             .par_iter()
             .enumerate()
-            .map(|(order, mark)| progress.advance(0).and_then(|()| drafter.draft(order, mark)));
+            .map(|(order, mark)| progress.advance(1).and_then(|()| drafter.draft(order, mark)));
         let mut works: Vec<MarkWork> = works.collect::<Result<_>>()?;
         let points = works.iter().flat_map(|work| &work.strokes).map(|(_, stroke)| stroke.len() as u64);
         POINTS.check(points.sum(), "draw less, or use a wider pen")?;
@@ -83,19 +142,27 @@ impl PenWork {
         let covers =
             Covers::new(works.iter_mut().flat_map(|work| std::mem::take(&mut work.covers)).collect());
         if !covers.is_empty() {
-            works.par_iter_mut().try_for_each(|work| progress.advance(0).map(|()| work.hide(&covers)))?;
+            works.par_iter_mut().try_for_each(|work| progress.advance(1).map(|()| work.hide(&covers)))?;
         }
-        let strokes = works
+        Ok(works
             .into_iter()
-            .flat_map(|work| work.strokes.into_iter().map(move |(_, stroke)| (work.pen, stroke)));
-        let (strokes, warning) = clip::on_page(strokes, scene.visible());
-
-        Ok(Drawn {
-            pens: [&scene.pens[..], &style.pens].concat(),
-            strokes,
-            warnings: warning.into_iter().collect(),
-        })
+            .flat_map(|work| work.strokes.into_iter().map(move |(_, stroke)| (work.pen, stroke)))
+            .collect())
     }
+}
+
+/// The marks of a scene, with each grid replaced by what `trace` makes of it.
+fn traced(scene: &Scene, trace: impl Fn(&Grid, Ink) -> Vec<Mark>) -> Vec<Cow<'_, Mark>> {
+    let mut marks = Vec::with_capacity(scene.marks.len());
+    for mark in &scene.marks {
+        match (&mark.shape, mark.paint) {
+            (Shape::Grid(grid), Paint::Ink(ink)) => {
+                marks.extend(trace(grid, ink).into_iter().map(Cow::Owned))
+            }
+            _ => marks.push(Cow::Borrowed(mark)),
+        }
+    }
+    marks
 }
 
 impl MarkWork {
@@ -132,14 +199,9 @@ impl MarkWork {
 
 impl Drafter<'_> {
     fn draft(&self, order: usize, mark: &Mark) -> Result<MarkWork> {
-        if !mark.shape.is_sound() {
-            return Err(Error::input(format!(
-                "mark {} has a point or width that is not a finite number under 1e12",
-                order + 1
-            )));
-        }
         let stacking = Stacking { order, family: None };
         match mark.paint {
+            Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => Ok(MarkWork::default()),
             Paint::Ink(ink) => self.styled(stacking, &mark.shape, ink),
             Paint::Own(own) => self.imported(stacking, &mark.shape, own),
         }
@@ -160,8 +222,14 @@ impl Drafter<'_> {
         if fills == Fills::Ignore || (is_paper && self.options.hide) {
             return Ok(work);
         }
-        let contrast = (own.color.darkness() - self.scene.paper.map_or(0.0, Color::darkness)).abs();
-        let cover = if is_paper { 0.0 } else { f64::from(contrast).max(FAINTEST_COVER) };
+        let against_paper =
+            |color: Color| (color.darkness() - self.scene.paper.map_or(0.0, Color::darkness)).abs();
+        // A paler pen than the fill's own has to cover more of the paper.
+        let strength =
+            if self.options.mixes_pens { against_paper(self.scene.pens[work.pen].color) } else { 1.0 };
+        let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
+        let cover =
+            if is_paper { 0.0 } else { f64::from(contrast).max(FAINTEST_COVER) * self.options.detail() };
         let pen_mm = self.scene.pens[work.pen].width_mm;
         let filling = Filling { fills, outlined: true, cover, angle: usual_angle(), pen_mm };
         work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
@@ -211,8 +279,13 @@ impl Drafter<'_> {
                 let fills =
                     if pen.is_some() { self.options.fills.unwrap_or(role.fills) } else { Fills::Ignore };
                 let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
-                let filling =
-                    Filling { fills, outlined, cover: role.cover(ink), angle: role.hatch_angle, pen_mm };
+                let filling = Filling {
+                    fills,
+                    outlined,
+                    cover: role.cover(ink) * self.options.detail(),
+                    angle: role.hatch_angle,
+                    pen_mm,
+                };
                 work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
                 if outlined {
                     work.add(stacking, outlines(rings));

@@ -8,10 +8,10 @@ use std::f64::consts::FRAC_PI_2;
 
 use rayon::prelude::*;
 
-use super::march::march;
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::scene::grid::{CellShape, Samples, Surface, Tracing};
-use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Mark, Width};
+use crate::scene::march::march;
+use crate::scene::{CURVE_TOLERANCE_MM, Flow, Form, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
 
 const SAMPLE_MM: f64 = 0.15;
 const MOST_SAMPLES: f64 = 8e6;
@@ -26,6 +26,47 @@ pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
             marks
         }
         Tracing::Contours { levels, filled } => contours(grid, levels, *filled, ink),
+    }
+}
+
+/// The marks that stand for `grid` in the shading engine. Separate cells are all filled. A smooth field stays a grid,
+/// and if its flow is rings it gains guides on both sides of its first contour.
+pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Mark> {
+    match (grid.surface, &grid.tracing) {
+        (Surface::Cells(_), _) => trace(grid, ink).into_iter().map(filled).collect(),
+        (_, Tracing::Contours { levels, .. })
+            if ink.form.flow == Some(Flow::Rings) && technique == Technique::Engrave =>
+        {
+            let form = Form { surface: 1, ..ink.form };
+            let guide = |rings| {
+                Mark::cell(
+                    rings,
+                    FillRule::EvenOdd,
+                    Ink { form: Form { purpose: Purpose::Guide, ..form }, ..ink },
+                )
+            };
+            let ridges: Vec<Vec<Point>> = contours(grid, &levels[..1], false, ink)
+                .iter()
+                .map(|line| line.shape.points().skip(1).copied().collect())
+                .collect();
+            let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
+            vec![
+                Mark::grid(grid.clone(), Ink { form: Form { flow: Some(Flow::None), ..form }, ..ink }),
+                guide(ridges),
+                guide(ground),
+            ]
+        }
+        _ => vec![Mark::grid(grid.clone(), ink)],
+    }
+}
+
+/// A closed line as the cell that it goes round.
+fn filled(mark: Mark) -> Mark {
+    match mark.shape {
+        Shape::Line { mut points, .. } => {
+            Mark { shape: Shape::Cell { rings: vec![points.split_off(1)], rule: FillRule::NonZero }, ..mark }
+        }
+        _ => mark,
     }
 }
 

@@ -12,6 +12,9 @@ use crate::generate::Entry;
 use crate::input::{json, names};
 use crate::style::Style;
 
+/// Setting one of a pair drops what the other was set to.
+pub(crate) const RIVALS: [[&str; 2]; 2] = [["dpi", "width"], ["max_time", "detail"]];
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
@@ -50,16 +53,15 @@ impl Draft {
     }
 
     pub fn set(&mut self, field: &Field, value: Value) {
-        // A width and a resolution each stand in for the other.
-        let displaced = match field.name.as_str() {
-            "width" => "dpi",
-            "dpi" => "width",
-            _ => "",
-        };
         if !value.is_null()
-            && let Some(Value::Object(view)) = self.0.get_mut("view")
+            && let Some(Value::Object(section)) =
+                field.section.as_ref().and_then(|section| self.0.get_mut(section))
         {
-            view.shift_remove(displaced);
+            for [one, other] in RIVALS.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
+                if field.name == one {
+                    section.shift_remove(other);
+                }
+            }
         }
         match &field.section {
             Some(section) => self.0.entry(section).or_insert(Value::Null)[&field.name] = value,

@@ -10,7 +10,20 @@ use crate::input::json;
 use crate::input::version::Versioned;
 use crate::style::STYLE_FILE;
 
-pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[] };
+pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[keep_outlines] };
+
+/// Version 1 had one technique.
+fn keep_outlines(keys: &mut Map<String, Value>) -> Result<()> {
+    if json::member(keys, "plot").is_none() {
+        keys.insert("plot".into(), Map::new().into());
+    }
+    if let Some(Value::Object(plot)) = json::member(keys, "plot")
+        && json::member(plot, "technique").is_none()
+    {
+        plot.insert("technique".into(), "outline".into());
+    }
+    Ok(())
+}
 
 /// The keys in the text of a recipe, with it and the style that it holds in their current versions.
 pub(super) fn read(text: &str) -> Result<Map<String, Value>> {

@@ -1,6 +1,7 @@
 //! Recipes: everything that decides a piece of art, and nothing else.
 
 mod build;
+mod choices;
 mod draft;
 mod embedded;
 mod field;
@@ -13,8 +14,9 @@ mod written;
 
 #[cfg(any(feature = "cli", test))]
 pub(crate) use build::generator;
+pub(crate) use choices::Duration;
 #[cfg(feature = "cli")]
-pub(crate) use draft::Draft;
+pub(crate) use draft::{Draft, RIVALS};
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
 pub use written::Recipe;

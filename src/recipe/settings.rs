@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::choices::{CssColor, Duration, PenList};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
@@ -13,7 +14,7 @@ use crate::machine::Timing;
 use crate::optimize::{Effort, Optimizer};
 use crate::picture::Raster;
 use crate::plot::PenWork;
-use crate::scene::{Dimensions, Length, Look, MM_PER_INCH, Page, Paper};
+use crate::scene::{Color, Dimensions, Length, Look, MM_PER_INCH, Page, Paper, Pen, Technique, USUAL_PEN_MM};
 use crate::style::{Fills, Style};
 
 /// The long side of an image and of a frame, unless a width or a resolution is given.
@@ -45,6 +46,30 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    /// The style as it is drawn: with the user's own paper and pens, where those are given.
+    pub fn drawn_style(&self) -> Style {
+        let mut style = self.style.clone();
+        style.paper = self.paper();
+        if let Some(pens) = self.plot.own_pens() {
+            return style.with_pens(pens);
+        }
+        if let Some(Length(width_mm)) = self.plot.pen_width {
+            style.pens.iter_mut().for_each(|pen| pen.width_mm = width_mm);
+        }
+        if self.plot.generator_technique() != Technique::Outline {
+            // Shading lays inks over each other, and a pale nib is spoilt by a dark ink.
+            let paper = style.paper;
+            style
+                .pens
+                .sort_by(|a, b| a.color.against(paper).x.abs().total_cmp(&b.color.against(paper).x.abs()));
+        }
+        style
+    }
+
+    pub fn paper(&self) -> Color {
+        self.plot.paper_color.as_ref().map_or(self.style.paper, |paper| paper.color)
+    }
+
     /// How many frames are asked for. A grid counts, so that one run can write a sheet and the GIF that previews it.
     pub fn asked_frames(&self) -> Option<u64> {
         self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
@@ -179,6 +204,20 @@ pub(crate) struct SweepOptions {
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Pen work and optimiser")]
 pub(crate) struct PlotOptions {
+    /// How a pen shows light and shade. By default generators are engraved, and imports and anything with --fills are outlined.
+    pub technique: Option<Technique>,
+    /// Your own pens in plotting order, by CSS colour and width, like black:0.5,#c22:0.8. They replace the style's or the file's.
+    pub pens: Option<PenList>,
+    /// The width of every pen that --pens gives none. By default it is the style's, or an SVG's stroke width if that is 0.1 to 1 mm, or else 0.3 mm.
+    #[schemars(range(min = 0.02, max = 50), extend("x-slider" = [0.1, 1.5]))]
+    pub pen_width: Option<Length>,
+    /// The colour of your paper, in place of the style's or the file's.
+    pub paper_color: Option<CssColor>,
+    /// How much is drawn, from 0 for the barest sketch to 1 for all of it [default: 1]
+    #[schemars(range(min = 0, max = 1))]
+    pub detail: Option<f64>,
+    /// Choose the detail so that the plot takes no longer than this on the machine, like 45min or 1.5h.
+    pub max_time: Option<Duration>,
     /// How a pen draws filled shapes. By default generators follow the style, and imports are outlined.
     pub fills: Option<Fills>,
     /// Let opaque fills hide the lines under them.
@@ -203,13 +242,43 @@ impl Default for PlotOptions {
             Optimizer::default();
         let tolerance = Length(tolerance_mm);
         let retrace = Length(retrace_mm);
-        Self { fills: None, hide: false, effort, tolerance, keep_overlaps, keep_direction, retrace }
+        Self {
+            technique: None,
+            pens: None,
+            pen_width: None,
+            paper_color: None,
+            detail: None,
+            max_time: None,
+            fills: None,
+            hide: false,
+            effort,
+            tolerance,
+            keep_overlaps,
+            keep_direction,
+            retrace,
+        }
     }
 }
 
 impl PlotOptions {
+    /// The technique for a generator's piece.
+    pub fn generator_technique(&self) -> Technique {
+        self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
+    }
+
+    /// The user's own pens, if any are given.
+    pub fn own_pens(&self) -> Option<Vec<Pen>> {
+        self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(USUAL_PEN_MM, |width| width.0)))
+    }
+
     pub fn pen_work(&self) -> PenWork {
-        PenWork { fills: self.fills, hide: self.hide }
+        PenWork {
+            fills: self.fills,
+            hide: self.hide,
+            technique: self.technique,
+            detail: self.detail,
+            mixes_pens: self.pens.is_some(),
+        }
     }
 
     pub fn optimizer(&self) -> Optimizer {

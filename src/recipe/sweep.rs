@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::choices::split_list;
 use super::draft::Draft;
 use super::field::Field;
 use super::written::Recipe;
@@ -49,7 +50,10 @@ impl Axis {
             return Ok(Self { field: None, name: "preset".into(), values: Values::List(presets) });
         }
         let field = Field::find(base.entry, name).map_err(fault)?;
-        if field.takes_file() || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep")) {
+        if field.takes_file()
+            || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
+            || field.name == "max_time"
+        {
             return Err(fault(format!(
                 "`{}` is the same for a whole sweep, so it cannot vary",
                 field.flag()
@@ -93,15 +97,6 @@ impl Axis {
         };
         (0..count).map(value).collect()
     }
-}
-
-/// Splits at the commas outside brackets, so that a parametric rule stays whole.
-fn split_list(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
-    text.split(move |c| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        c == ',' && depth <= 0
-    })
 }
 
 impl<'a> Variations<'a> {

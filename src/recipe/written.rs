@@ -45,14 +45,18 @@ impl Recipe {
 
     /// The style that it is drawn in.
     pub fn style(&self) -> public::Style {
-        public::Style(self.settings.style.clone())
+        public::Style(self.settings.drawn_style())
     }
 
     /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
     /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets and plot options play no part.
     pub fn scene(&self) -> Result<(Scene, Vec<Warning>)> {
         let piece = self.grow(1.0, &Unwatched)?;
-        Ok((piece.still(Look::Plot, &Unwatched)?, piece.outcome(&Unwatched)?.warnings))
+        let scene = Scene {
+            technique: self.settings.plot.generator_technique(),
+            ..piece.still(Look::Plot, &Unwatched)?
+        };
+        Ok((scene, piece.outcome(&Unwatched)?.warnings))
     }
 
     /// The text of its file.
@@ -114,13 +118,14 @@ impl Recipe {
 
     /// Grows the piece, for a scene that will be drawn at `scale` times its size.
     pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let Settings { seed, style, page, plot, .. } = &self.settings;
+        let Settings { seed, page, plot, .. } = &self.settings;
         let conditions = Conditions {
             seed: *seed,
             page: page.page(),
             area: page.area()?,
             tolerance_mm: plot.tolerance.0 / scale,
-            pen_mm: style.finest_pen_mm() / scale,
+            pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
+            technique: plot.generator_technique(),
         };
         (self.entry.grow)(&self.options, &conditions, progress)
     }

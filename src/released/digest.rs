@@ -6,7 +6,7 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::picture::{Item, Picture};
 use crate::random::identity;
 use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Scene, Shape, Width};
+use crate::scene::{Color, Form, Grid, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
 
 /// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
 const STEPS_PER_UNIT: f64 = 1e4;
@@ -25,7 +25,8 @@ impl Digest {
     }
 
     pub fn scene(&mut self, scene: &Scene) {
-        let Scene { page, marks, pens, paper, window } = scene;
+        let Scene { page, marks, pens, paper, window, technique } = scene;
+        assert_eq!(*technique, Technique::Outline);
         assert!(pens.is_empty() && paper.is_none() && window.is_none(), "only an import has these");
         self.page(*page);
         self.count(marks.len());
@@ -83,7 +84,8 @@ impl Digest {
         }
     }
 
-    fn ink(&mut self, Ink { role, tone, light, haze, body }: Ink) {
+    fn ink(&mut self, Ink { role, tone, light, haze, body, form }: Ink) {
+        assert_eq!(form, Form::PLAIN);
         self.text(role);
         self.number(tone);
         self.number(light);

@@ -6,6 +6,12 @@ use std::fmt;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
+use crate::geometry::Vector3;
+
+/// What a difference from red to green, and from yellow to blue, counts for beside one of lightness.
+const RED_GREEN_WEIGHT: f64 = 0.45;
+const YELLOW_BLUE_WEIGHT: f64 = 0.35;
+
 /// An opaque sRGB colour, written `#rrggbb`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -34,6 +40,29 @@ impl Color {
     pub(crate) fn darkness(self) -> f32 {
         let [red, green, blue] = self.0.map(f32::from);
         (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0).clamp(0.0, 1.0)
+    }
+
+    /// How it differs from `paper` to the eye: in lightness, from green to red, and from blue to yellow.
+    pub(crate) fn against(self, paper: Self) -> Vector3 {
+        let [red, green, blue] = [0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0);
+        Vector3::new(
+            0.299 * red + 0.587 * green + 0.114 * blue,
+            (red - green) * RED_GREEN_WEIGHT,
+            ((red + green) / 2.0 - blue) * YELLOW_BLUE_WEIGHT,
+        )
+    }
+
+    /// This colour of some `paper` after a coat of `ink`. Ink multiplies light paper, and covers dark paper.
+    pub(crate) fn overprinted(self, ink: Self, paper: Self) -> Self {
+        if paper.darkness() > 0.5 {
+            return ink;
+        }
+        Self([0, 1, 2].map(|i| ((u16::from(self.0[i]) * u16::from(ink.0[i]) + 127) / 255) as u8))
+    }
+
+    /// This paper after a coat of `ink`.
+    pub(crate) fn inked(self, ink: Self) -> Self {
+        self.overprinted(ink, self)
     }
 }
 

@@ -64,6 +64,23 @@ impl Grid {
         )
     }
 
+    /// The tone at a place on the page, blended from the four nearest cells.
+    #[inline]
+    pub fn tone_at(&self, point: Point) -> f32 {
+        let between = |share: f64, cells: usize| {
+            let place = (share * cells as f64 - 0.5).clamp(0.0, (cells - 1) as f64);
+            let first = place as usize;
+            (first, (first + 1).min(cells - 1), (place - first as f64) as f32)
+        };
+        let (left, right, across) = between((point.x - self.area.min.x) / self.area.width(), self.columns);
+        let (top, bottom, down) = between((point.y - self.area.min.y) / self.area.height(), self.rows);
+        let in_row = |row: usize| {
+            let tones = &self.tones[row * self.columns..];
+            tones[left] + (tones[right] - tones[left]) * across
+        };
+        in_row(top) + (in_row(bottom) - in_row(top)) * down
+    }
+
     /// One row of samples of the `value` of each tone: `down` blends rows of the grid into `blended`, and
     /// `across` samples that into `out`.
     pub fn sample_row<const N: usize>(

@@ -1,6 +1,6 @@
 //! One thing drawn: a shape, and what it is painted with.
 
-use super::{Color, Grid};
+use super::{Color, Form, Grid};
 use crate::geometry::outline::Knot;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
@@ -53,6 +53,8 @@ pub(crate) struct Ink {
     pub haze: f32,
     /// Wide lines of one role and one body merge where they meet, where those of two bodies overlap.
     pub body: u32,
+    /// What the shading engine should know of it. Pictures and outlines take no notice.
+    pub form: Form,
 }
 
 impl Ink {
@@ -60,7 +62,7 @@ impl Ink {
     pub const PAPER: Self = Self::new("paper", 0.0);
 
     pub const fn new(role: &'static str, tone: f32) -> Self {
-        Self { role, tone, light: 0.0, haze: 0.0, body: 0 }
+        Self { role, tone, light: 0.0, haze: 0.0, body: 0, form: Form::PLAIN }
     }
 }
 

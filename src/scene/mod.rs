@@ -2,7 +2,9 @@
 
 mod color;
 mod crop;
+mod form;
 pub(crate) mod grid;
+pub(crate) mod march;
 mod mark;
 mod page;
 mod pen;
@@ -10,6 +12,8 @@ mod pen;
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use crop::cropped;
+pub use form::Technique;
+pub(crate) use form::{Flow, Form, Purpose, Touch};
 pub(crate) use grid::Grid;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
 #[cfg(feature = "cli")]
@@ -17,6 +21,7 @@ pub(crate) use page::PAPERS;
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
+pub(crate) use pen::{PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength};
 
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
@@ -46,12 +51,21 @@ pub struct Scene {
     pub(crate) paper: Option<Color>,
     /// Where the drawing's own page lies, once it has been placed on another.
     pub(crate) window: Option<Rect>,
+    /// The technique that its marks were made for.
+    pub(crate) technique: Technique,
 }
 
 impl Scene {
     /// An empty scene.
     pub fn new(page: Page) -> Self {
-        Self { page, marks: Vec::new(), pens: Vec::new(), paper: None, window: None }
+        Self {
+            page,
+            marks: Vec::new(),
+            pens: Vec::new(),
+            paper: None,
+            window: None,
+            technique: Technique::Outline,
+        }
     }
 
     pub(crate) fn of(page: Page, marks: Vec<Mark>) -> Self {

@@ -5,6 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::Color;
 
+pub(crate) const USUAL_PEN_MM: f64 = 0.3;
+/// The widths that a pen may have.
+pub(crate) const PEN_WIDTHS_MM: std::ops::RangeInclusive<f64> = 0.02..=50.0;
+
 /// The pen that draws one layer of a plot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -20,6 +24,34 @@ pub struct Pen {
     /// Whether the name is a finished label, such as one from an imported file.
     #[serde(skip)]
     pub(crate) is_label: bool,
+}
+
+pub(crate) fn finest_mm(pens: &[Pen]) -> f64 {
+    pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
+}
+
+/// The index of the pen whose line on `paper` looks most like one of `color`.
+///
+/// A fine line of a strong colour passes for a pale one, so hue counts for more than strength.
+pub(crate) fn nearest_pen(color: Color, pens: &[Pen], paper: Color) -> usize {
+    nearest_pen_at_strength(color, 0.0, pens, paper)
+}
+
+/// The same for a line that has `faded` by a share into the paper. The more it has, the more its strength counts.
+pub(crate) fn nearest_pen_at_strength(color: Color, faded: f32, pens: &[Pen], paper: Color) -> usize {
+    const STRENGTH_WEIGHT: f64 = 0.1;
+    const STRENGTH_WEIGHT_WHEN_FADED: f64 = 2.0;
+    let weight = STRENGTH_WEIGHT + STRENGTH_WEIGHT_WHEN_FADED * f64::from(faded);
+    let wanted = color.mix(paper, faded).against(paper);
+    let cost = |pen: &Pen| {
+        let full = pen.color.against(paper);
+        let thinned = full * (wanted.dot(full) / full.dot(full).max(1e-9)).clamp(0.0, 1.0);
+        let is_unseen = pen.color == paper && color != paper;
+        (thinned - wanted).dot(thinned - wanted)
+            + weight * (full - wanted).dot(full - wanted)
+            + f64::from(is_unseen)
+    };
+    (0..pens.len()).min_by(|&a, &b| cost(&pens[a]).total_cmp(&cost(&pens[b]))).unwrap_or(0)
 }
 
 impl Pen {

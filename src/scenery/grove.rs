@@ -8,7 +8,7 @@ use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
 use crate::botany::{self, Dress, Habit, Moment, Plant, Skeleton, Stand};
 use crate::geometry::Placement;
-use crate::scene::{Look, Mark, cropped};
+use crate::scene::{Look, Mark, Technique, cropped};
 
 /// Where one plant goes.
 #[derive(Clone, Copy)]
@@ -35,12 +35,20 @@ pub(crate) struct Grove<'a> {
 }
 
 impl<'a> Grove<'a> {
-    pub fn new(skeletons: &'a [Skeleton], planting: Planting, dress: Dress, look: Look, pen_mm: f64) -> Self {
+    pub fn new(
+        skeletons: &'a [Skeleton],
+        planting: Planting,
+        dress: Dress,
+        look: Look,
+        technique: Technique,
+        pen_mm: f64,
+    ) -> Self {
         let Planting { landscape, places } = planting;
         let rooted = landscape.scenery != Scenery::None;
         let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
             botany::draw::painter(
                 look,
+                technique,
                 skeleton,
                 dress,
                 Stand { placement, pen_mm, haze, body: body as u32, rooted },
@@ -49,7 +57,7 @@ impl<'a> Grove<'a> {
         let mut plants: Vec<_> = skeletons.par_iter().zip(places).enumerate().map(painter).collect();
         plants.sort_by(|a, b| a.plant().root().y.total_cmp(&b.plant().root().y));
         let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
-        let scenery = draw::painter(look, landscape, &standing);
+        let scenery = draw::painter(look, technique, landscape, &standing);
         Self { landscape, scenery, plants, dress, habit: skeletons[0].habit }
     }
 

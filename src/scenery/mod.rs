@@ -4,6 +4,7 @@
 //! in `draw` make marks of them, and a [`Grove`] paints them and its plants from the back to the front.
 
 mod brush;
+mod cumulus;
 mod draw;
 mod grass;
 mod ground;

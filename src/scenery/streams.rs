@@ -10,6 +10,8 @@ pub(crate) mod piece {
     pub const RIPPLES: u64 = 5;
     pub const GRASS: u64 = 6;
     pub const PLANTING: u64 = 7;
+    pub const CUMULUS: u64 = 8;
+    pub const FOOT_GRASS: u64 = 9;
     /// The first of the ranges of hills, of the octaves of the clouds, and of the plants in a forest.
     pub const RANGES: u64 = 10;
     pub const CLOUDS: u64 = 20;

@@ -14,7 +14,7 @@ pub(crate) use role::{Role, Wide, usual_angle};
 use crate::error::{Error, Result};
 use crate::input::version::Versioned;
 use crate::input::{json, names};
-use crate::scene::{Color, Ink, Pen, Shape};
+use crate::scene::{Color, Ink, Pen, Shape, finest_mm, nearest_pen};
 
 pub(crate) const STYLES: &[(&str, &str)] = crate::input::built_in![
     "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
@@ -92,6 +92,39 @@ impl Style {
         Ok(self)
     }
 
+    /// The same style with other pens. Each tone of each role goes to the pen that is nearest to its colour, and is
+    /// hatched more closely if that pen is paler than the last.
+    pub fn with_pens(mut self, pens: Vec<Pen>) -> Self {
+        /// A role's tones are dealt among the pens in this many shares.
+        const SHARES: usize = 16;
+        /// A colour that differs from the paper by less than this says nothing of which pen should draw it.
+        const LEAST_CONTRAST: f64 = 0.15;
+        let paper = self.paper;
+        let strength = |color: Color| color.against(paper).length();
+        for role in self.roles.values_mut().filter(|role| !role.pens.is_empty()) {
+            let old_color = |tone: f32| {
+                self.pens
+                    .iter()
+                    .find(|pen| Some(pen.name.as_str()) == role.pen(tone))
+                    .map_or(Color::BLACK, |pen| pen.color)
+            };
+            let new_pen = |tone: f32| {
+                let colors = [role.color(tone), role.color(1.0)];
+                let color = colors
+                    .into_iter()
+                    .find(|&color| strength(color) > LEAST_CONTRAST)
+                    .unwrap_or(old_color(tone));
+                &pens[nearest_pen(color, &pens, paper)]
+            };
+            let paleness = (strength(old_color(0.5)) / strength(new_pen(0.5).color).max(1e-9)).max(1.0);
+            let names =
+                (0..SHARES).map(|share| new_pen((share as f32 + 0.5) / SHARES as f32).name.clone()).collect();
+            role.pens = names;
+            role.cover = role.cover.map(|cover| (cover * paleness).min(1.0));
+        }
+        Self { pens, ..self }
+    }
+
     /// The role that draws a `shape` in `ink`, or the nearest that this style has.
     pub fn role(&self, ink: Ink, shape: &Shape) -> &Role {
         let family = std::iter::successors(Some(ink.role), |name| Some(name.rsplit_once('.')?.0));
@@ -116,6 +149,6 @@ impl Style {
     }
 
     pub fn finest_pen_mm(&self) -> f64 {
-        self.pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
+        finest_mm(&self.pens)
     }
 }

@@ -7,7 +7,7 @@ use crate::botany::skeleton::Skeleton;
 use crate::botany::streams;
 use crate::geometry::{FillRule, Point, Vector3};
 use crate::random::unit;
-use crate::scene::{Ink, Look, Mark, Width};
+use crate::scene::{Flow, Form, Ink, Look, Mark, Paint, Shape, Technique, Touch, Width};
 
 /// Lines taper no further than this.
 const FINEST_MM: f64 = 0.2;
@@ -28,6 +28,12 @@ const NEAREST: f64 = 0.4;
 const LEAF_TONE: f64 = 0.04;
 const LEAF_VARIETY: f64 = 0.2;
 const FILL_TONE: f64 = 0.5;
+
+/// Every cell has its edge, whatever it lies on.
+const CELL: Touch = Touch { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..Touch::PLAIN };
+/// The slightest twig is drawn from this detail, and thicker wood from this power of its slightness.
+const TWIG_DETAIL: f64 = 0.95;
+const SLIGHTNESS_POWER: f64 = 8.0;
 
 /// Where the widths of a figure's lines come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,10 +59,19 @@ pub(crate) struct Lines {
     /// The width of lines that do not taper, if it is not the pen's.
     bold_mm: Option<f64>,
     overhang_mm: f64,
+    /// Whether its marks are for the shading engine.
+    is_shaded: bool,
 }
 
 impl Lines {
-    pub fn new(look: Look, widths: Widths, is_solid: bool, bold_mm: Option<f64>) -> Self {
+    pub fn new(
+        look: Look,
+        technique: Technique,
+        widths: Widths,
+        is_solid: bool,
+        bold_mm: Option<f64>,
+    ) -> Self {
+        let is_shaded = look == Look::Plot && technique != Technique::Outline;
         match look {
             Look::Picture => Self {
                 widths,
@@ -66,15 +81,17 @@ impl Lines {
                 is_hazy: is_solid,
                 bold_mm,
                 overhang_mm: bold_mm.unwrap_or(FINEST_MM) / 2.0,
+                is_shaded,
             },
             Look::Plot => Self {
                 widths,
                 is_solid,
                 tone_bands: PLOT_BANDS,
-                tapers: widths == Widths::Given,
+                tapers: widths == Widths::Given || is_shaded && widths == Widths::ByLoad,
                 is_hazy: false,
                 bold_mm: None,
-                overhang_mm: 0.0,
+                overhang_mm: if is_shaded { FINEST_MM / 2.0 } else { 0.0 },
+                is_shaded,
             },
         }
     }
@@ -91,9 +108,9 @@ impl Lines {
         let mut marks: Vec<(f64, Mark)> = runs.filter_map(|run| self.line(skeleton, joints, run)).collect();
         let role = if self.widths == Widths::Even { "fill" } else { "leaf" };
         for cell in &skeleton.cells {
-            marks.extend(
-                cell_mark(skeleton, cell, joints, role).map(|mark| (skeleton.middle_of(cell).z, mark)),
-            );
+            if let Some(mark) = cell_mark(skeleton, cell, joints, role) {
+                marks.push((skeleton.middle_of(cell).z, if self.is_shaded { engraved(mark) } else { mark }));
+            }
         }
         if self.is_solid {
             marks.sort_by(|(a, _), (b, _)| a.total_cmp(b));
@@ -151,9 +168,23 @@ impl Lines {
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze =
             if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MOST_HAZE) } else { 0.0 };
-        let ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
+        let mut ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
+        if self.is_shaded && self.tapers {
+            let slightness = 1.0 - (nodes[run[0]].width / skeleton.trunk).min(1.0);
+            ink.form = Form::new(&Touch::PLAIN, Flow::Solid);
+            ink.form.least_detail = (TWIG_DETAIL * libm::pow(slightness, SLIGHTNESS_POWER)) as f32;
+        }
         Some((nearness, Mark::line(points, width, ink)))
     }
+}
+
+/// The mark of a cell, outlined and hatched along its length.
+pub(super) fn engraved(mut mark: Mark) -> Mark {
+    if let (Shape::Cell { rings, .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
+        let ring = &rings[0];
+        ink.form = Form::new(&CELL, Flow::Straight((ring[ring.len() / 2] - ring[0]).angle() as f32));
+    }
+    mark
 }
 
 /// There is none until the cell has started to grow.

@@ -12,6 +12,12 @@ pub(super) enum Part<'a, F> {
     Foliage(F),
 }
 
+impl<'a, F> Part<'a, F> {
+    pub fn twig(&self) -> Option<&'a [usize]> {
+        if let Self::Twig(nodes) = self { Some(nodes) } else { None }
+    }
+}
+
 /// Each unit of `foliage` comes with its nearness. Twigs are put `twig_setback` further back than they are.
 pub(super) fn back_to_front<'a, F>(
     plant: &Plant<'a>,

@@ -101,6 +101,7 @@ impl Generator for Forest {
             seed: identity(conditions.seed, streams::piece::PLANTS + nth),
             iterations: None,
             tropism: self.tropism,
+            technique: conditions.technique,
         };
         let seedlings: Vec<Seedling> = (0..).zip(self.plants(conditions.seed)).map(seedling).collect();
         let mut skeletons = Vec::<Skeleton>::new();

@@ -13,7 +13,7 @@ use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Grid, Ink, Look, Mark};
+use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Technique, Touch};
 
 const CELL_STEPS: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
 const PLOTTED: Limit = Limit::new(400_000, "cells in a plot");
@@ -105,7 +105,7 @@ impl Simulation for Colony {
         Ok(())
     }
 
-    fn mark(&self, look: Look) -> Result<Mark> {
+    fn mark(&self, look: Look, technique: Technique) -> Result<Mark> {
         let fade: [f32; 256] = std::array::from_fn(|age| self.tone(age));
         let tones: Vec<f32> = self.ages.iter().map(|&age| fade[usize::from(age)]).collect();
         if look == Look::Plot {
@@ -115,7 +115,9 @@ impl Simulation for Colony {
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
         let Board { columns, rows, area } = self.board;
         let grid = Grid { area, columns, rows, tones, surface: Surface::Cells(self.shape), tracing };
-        Ok(Mark::grid(grid, Ink::new("fill.cell", 1.0)))
+        let form =
+            if technique == Technique::Outline { Form::PLAIN } else { Form::new(&Touch::FLAT, Flow::Rings) };
+        Ok(Mark::grid(grid, Ink { form, ..Ink::new("fill.cell", 1.0) }))
     }
 
     fn outcome(&self) -> Outcome {

@@ -57,6 +57,6 @@ impl Generator for Life {
             fewest_frames: if self.steps.is_none() { USUAL_FRAMES } else { 1 },
             most_frames: MOST_FRAMES,
         };
-        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, conditions.page)
+        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, *conditions)
     }
 }

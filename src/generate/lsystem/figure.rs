@@ -90,7 +90,7 @@ impl Figure {
         moments: &[Moment],
         progress: &dyn Progress,
     ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
-        let Conditions { page, area, pen_mm, .. } = self.conditions;
+        let Conditions { page, area, pen_mm, technique, .. } = self.conditions;
         let skeleton = self.skeleton(progress)?;
         let is_dressed = !self.dress.is_bare() || moments[0].seasons;
         let widths = self.widths(skeleton);
@@ -103,10 +103,10 @@ impl Figure {
         let step_mm =
             skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
-        let lines = Lines::new(look, widths, self.word.grammar.is_solid(), bold_mm);
+        let lines = Lines::new(look, technique, widths, self.word.grammar.is_solid(), bold_mm);
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
         let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false };
-        let painter = is_dressed.then(|| botany::draw::painter(look, skeleton, self.dress, stand));
+        let painter = is_dressed.then(|| botany::draw::painter(look, technique, skeleton, self.dress, stand));
         Ok(move |moment| {
             let mut marks = Vec::new();
             match &painter {

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::engine::{Cell, GrayScott, RateMap};
 use super::options::{Edges, Map, Reaction};
 use super::rates::{Rates, rates_at, substeps_needed};
-use super::shade::shaded;
+use super::shade::{for_shading, shaded};
 use super::start::Seeding;
 use crate::error::{Error, Result, Warning, grouped};
 use crate::generate::Outcome;
@@ -15,7 +15,7 @@ use crate::generate::lattice::{Beyond, Lattice};
 use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::scene::{Look, Mark};
+use crate::scene::{Look, Mark, Technique};
 
 pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
 const CELL_STEPS: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
@@ -118,10 +118,13 @@ impl Simulation for Dish {
         Err(Error::option("substeps", message))
     }
 
-    fn mark(&self, look: Look) -> Result<Mark> {
+    fn mark(&self, look: Look, technique: Technique) -> Result<Mark> {
         let mut contrast = Vec::with_capacity(self.board.cells());
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {
             contrast.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
+        }
+        if look == Look::Plot && technique != Technique::Outline {
+            return for_shading(&self.options, self.board, contrast);
         }
         shaded(&self.options, self.board, contrast, look)
     }

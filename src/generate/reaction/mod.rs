@@ -41,6 +41,6 @@ impl Generator for Reaction {
             fewest_frames: 1,
             most_frames: MOST_FRAMES,
         };
-        Run::piece(dish::Dish::new(self, conditions.seed, board)?, board, pace, conditions.page)
+        Run::piece(dish::Dish::new(self, conditions.seed, board)?, board, pace, *conditions)
     }
 }

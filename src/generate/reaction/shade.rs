@@ -6,7 +6,7 @@ use crate::generate::simulation::Board;
 use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Grid, Ink, Look, Mark};
+use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Paint, Shape, Touch};
 
 const PLOTTED: Limit = Limit::new(40_000_000, "cells times contour levels in a plot");
 /// Over this many cells a plot falls to bare paper at the border, so that its contours close in curves.
@@ -21,6 +21,12 @@ const TROUGH_RANK: f64 = 0.96;
 /// The contours are spread evenly over a span of tones that starts here.
 const LOWEST_LEVEL: f32 = 0.05;
 const LEVEL_SPAN: f32 = 0.9;
+
+/// The edge of a ridge lies between these tones of the picture, and its rings cost as much as this many contours.
+const RIDGE_LEVELS: [f64; 2] = [0.2, 0.8];
+const RINGS_AS_LEVELS: u64 = 4;
+/// A faint ground is left bare, and ridges are inked a little more than their tone, so that they are solid.
+const RIDGES: Touch = Touch { weight: 1.25, highlight: 0.25, ..Touch::FLAT };
 
 /// The values of A − B that become tones 0 and 1.
 struct Shading {
@@ -50,6 +56,21 @@ pub(super) fn shaded(options: &Reaction, board: Board, contrast: Vec<f32>, look:
     let tracing = Tracing::Contours { levels, filled: options.filled };
     let grid = Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing };
     Ok(Mark::grid(grid, Ink::new("fill.field", 1.0)))
+}
+
+/// The picture, with the contour that parts its ridges from their ground. An engraving fills each with rings.
+pub(super) fn for_shading(options: &Reaction, board: Board, contrast: Vec<f32>) -> Result<Mark> {
+    PLOTTED.check(contrast.len() as u64 * RINGS_AS_LEVELS, "use a smaller --size")?;
+    let Shading { paper: trough, ink: crest } = troughs_and_crests(&contrast);
+    let level =
+        (f64::from(trough.midpoint(crest)) - options.shade_from) / (options.shade_to - options.shade_from);
+    let mut mark = shaded(options, board, contrast, Look::Picture)?;
+    if let (Shape::Grid(grid), Paint::Ink(ink)) = (&mut mark.shape, &mut mark.paint) {
+        let level = if level.is_nan() { 0.5 } else { level.clamp(RIDGE_LEVELS[0], RIDGE_LEVELS[1]) };
+        grid.tracing = Tracing::Contours { levels: vec![level as f32], filled: true };
+        ink.form = Form::new(&RIDGES, Flow::Rings);
+    }
+    Ok(mark)
 }
 
 fn fade_border(tones: &mut [f32], Board { columns, rows, .. }: Board) {

@@ -75,8 +75,13 @@ impl Generator for Tree {
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
-        let seedling =
-            Seedling { grammar, seed: conditions.seed, iterations: self.iterations, tropism: self.tropism };
+        let seedling = Seedling {
+            grammar,
+            seed: conditions.seed,
+            iterations: self.iterations,
+            tropism: self.tropism,
+            technique: conditions.technique,
+        };
         let (word, skeleton) = seedling.grow(progress)?;
         let conditions = *conditions;
         let scenery = self.scenery;

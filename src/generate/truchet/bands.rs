@@ -13,6 +13,8 @@ pub(super) struct Band {
     lines: u32,
     /// From one line to the next, in tile sides.
     pub pitch: f64,
+    /// How far the lines of a band stop short of the outermost line of one that passes over it, in tile sides.
+    pub gap: f64,
 }
 
 /// One line of a band, or a part of one.
@@ -33,7 +35,7 @@ impl Band {
             // The room is a third of the side of the smallest tile.
             Tiles::Multiscale => options.band / lines / 3.0 / f64::from(1 << (options.levels - 1)),
         };
-        Self { set: options.tiles, lines: options.lines, pitch }
+        Self { set: options.tiles, lines: options.lines, pitch, gap: 0.0 }
     }
 
     /// From the middle of the band to its outermost line, in pitches.
@@ -59,11 +61,13 @@ impl Band {
         match self.set {
             Tiles::Diagonal => self.offsets().map(|offset| self.maze_line(pose, offset)).collect(),
             Tiles::Triangles => self.offsets().map(|offset| self.triangle_line(pose, offset)).collect(),
-            _ if self.lines == 1 => self.beside(strand).collect(),
+            _ if self.lines == 1 && (self.gap == 0.0 || self.set != Tiles::Hex) => {
+                self.beside(strand).collect()
+            }
             _ => {
                 let mut lines = Vec::new();
                 for Line { curve, across } in self.beside(strand) {
-                    let parts = curve.clear_of(above, self.half_width() * self.pitch);
+                    let parts = curve.clear_of(above, self.half_width() * self.pitch + self.gap);
                     lines.extend(parts.into_iter().map(|curve| Line { curve, across }));
                 }
                 lines

@@ -16,7 +16,9 @@ use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Placement, lerp};
 use crate::limits::POINTS;
 use crate::progress::Progress;
-use crate::scene::{CURVE_TOLERANCE_MM, Ink, Look, Mark, Scene, Width};
+use crate::scene::{
+    CURVE_TOLERANCE_MM, Flow, Form, Ink, Look, Mark, Paint, Scene, Shape, Technique, Touch, Width,
+};
 
 /// Paths join and part as tiles turn. Their tones are found at this many moments, and blended in between.
 const KEY_FRAMES: usize = 12;
@@ -26,6 +28,10 @@ const SHORTEST_PATH_TONE: f32 = 1.5;
 const DOUBLINGS_PER_TONE: f32 = 4.0;
 /// What each curve counts for against the limit on points, on top of its chords.
 const SPARE_POINTS: usize = 4;
+
+/// The bare paper on each side of a band that passes over another, in pens.
+const GAP_PENS: f64 = 1.5;
+const REGIONS: Touch = Touch { weight: 0.85, ..Touch::FLAT };
 
 pub(super) struct Drawing {
     options: Truchet,
@@ -43,7 +49,7 @@ pub(super) struct Drawing {
 impl Drawing {
     pub fn new(options: &Truchet, conditions: &Conditions) -> Result<Self> {
         let tiling = Tiling::lay(options, conditions.seed, conditions.area)?;
-        let band = Band::new(options);
+        let mut band = Band::new(options);
         let weight = band.pitch * options.weight;
         // A turning tile's wide lines reach no farther out than a resting one's.
         let wing_reach = if options.tiles == Tiles::Multiscale {
@@ -53,6 +59,9 @@ impl Drawing {
         };
         let overhang = weight / 2.0 + wing_reach;
         let placement = tiling.bounds.grown(overhang).fit_into(conditions.area);
+        if conditions.technique != Technique::Outline {
+            band.gap = weight + GAP_PENS * conditions.pen_mm / placement.scale;
+        }
         let turning = Turning::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
         let drawing = Self {
@@ -77,6 +86,8 @@ impl Drawing {
 
     fn scene(&self, look: Look, time: f64, progress: &dyn Progress) -> Result<Scene> {
         let options = &self.options;
+        // The shading engine takes the picture as it is.
+        let look = if self.conditions.technique == Technique::Outline { look } else { Look::Picture };
         let tiles = self.tiling.tiles.iter().enumerate();
         let poses: Vec<Pose> = tiles.map(|(i, &tile)| Pose::new(tile, self.turning.share(i, time))).collect();
         let mut scene = Scene::new(self.conditions.page);
@@ -94,6 +105,13 @@ impl Drawing {
             paths.sort_by(|a, b| a.tone.total_cmp(&b.tone));
             let mark = |path: Path| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
             scene.marks.extend(paths.into_iter().map(mark));
+        }
+        if self.conditions.technique != Technique::Outline {
+            for mark in &mut scene.marks {
+                if let (Shape::Cell { .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
+                    ink.form = Form::new(&REGIONS, Flow::Rings);
+                }
+            }
         }
         scene.place(self.placement);
         Ok(scene)

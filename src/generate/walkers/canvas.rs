@@ -45,7 +45,7 @@ impl<'a> Canvas<'a> {
     pub fn new(options: &'a Walkers, board: Board, pixels: f64, trails: &Trails) -> Result<Self> {
         let scale = (pixels / board.cells() as f64).sqrt().min(MOST_PX_PER_CELL);
         let painted = |stretch: &Stretch| {
-            let side = width_in_cells(options, stretch) * scale + 2.0;
+            let side = width_in_cells(options, stretch.load) * scale + 2.0;
             side * side * (1.0 + stretch.from.distance(stretch.to) * scale / PIECE_PX)
         };
         PAINTED
@@ -70,7 +70,7 @@ impl<'a> Canvas<'a> {
             for stretch in
                 trails.stretches.iter().filter(|stretch| stretch.to_step > since && stretch.from_step < step)
             {
-                let width = width_in_cells(options, stretch) * scale;
+                let width = width_in_cells(options, stretch.load) * scale;
                 band.lay(
                     place(stretch.reached(since)),
                     place(stretch.reached(step)),
@@ -82,16 +82,26 @@ impl<'a> Canvas<'a> {
         self.step = self.step.max(step);
     }
 
+    fn wall_passes(&self) -> f32 {
+        WALL_PASSES * ((self.options.weight * self.px_per_cell) as f32).min(1.0)
+    }
+
+    /// A grid whose tone is above 0 on the plates, and below it on the trails that part them.
+    pub fn open_ground(&self) -> Grid {
+        let wall = self.wall_passes();
+        let tones = self.grid.tones.iter().map(|passes| wall - passes.min(2.0 * wall)).collect();
+        Grid { tones, tracing: self.grid.tracing.clone(), ..self.grid }
+    }
+
     /// The aggregate, over its glow and the plates between its lines. `inside` tests a place in cells.
     pub fn shaded(self, seed: u64, inside: impl Fn(Point) -> bool + Sync) -> Grid {
         let options = self.options;
+        let wall = self.wall_passes();
         let mut grid = self.grid;
         let scale = self.px_per_cell;
         let is_inside =
             |x: usize, y: usize| inside(Point::new((x as f64 + 0.5) / scale, (y as f64 + 0.5) / scale));
-        let line_px = (options.weight * scale) as f32;
-        let plates = (options.plates > 0.0)
-            .then(|| plate_tones(&grid, WALL_PASSES * line_px.min(1.0), seed, is_inside));
+        let plates = (options.plates > 0.0).then(|| plate_tones(&grid, wall, seed, is_inside));
         passes_to_tones(options, &mut grid.tones);
         let radius = ((grid.tones.len() as f64).sqrt() * GLOW_RADIUS).ceil() as usize;
         let glow = (options.glow > 0.0).then(|| blurred(&grid, radius));
@@ -121,8 +131,8 @@ fn passes_to_tones(options: &Walkers, pixels: &mut [f32]) {
     });
 }
 
-fn width_in_cells(options: &Walkers, stretch: &Stretch) -> f64 {
-    options.weight * lerp(1.0, options.trunk, stretch.load.into())
+pub(super) fn width_in_cells(options: &Walkers, load: f32) -> f64 {
+    options.weight * lerp(1.0, options.trunk, load.into())
 }
 
 /// Some rows of the canvas.

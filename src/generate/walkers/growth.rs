@@ -1,6 +1,7 @@
 //! A finished run as a piece: the aggregate for pictures, polylines for the pen, and a replay for animations.
 
 use super::canvas::Canvas;
+use super::engraving;
 use super::options::{Outline, Walkers};
 use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
@@ -10,7 +11,7 @@ use crate::generate::simulation::{Board, Pace};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
-use crate::scene::{CURVE_TOLERANCE_MM, Ink, Look, Mark, Scene, Width};
+use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
 
 /// About how many pixels the aggregate is laid on, for a still and for a frame.
 const STILL_PIXELS: f64 = 6e6;
@@ -42,40 +43,72 @@ impl Growth {
         Rect::new(0.0, 0.0, self.board.columns as f64, self.board.rows as f64)
     }
 
-    fn picture(&self, canvas: Canvas) -> Scene {
+    fn shaded(&self, canvas: Canvas) -> Grid {
         let is_disc = self.options.outline == Outline::Disc;
         let center = self.cells().center();
         let radius = center.x.min(center.y);
-        let grid = canvas
-            .shaded(self.conditions.seed, |at| !is_disc || at.distance_squared(center) < radius * radius);
-        Scene::of(self.conditions.page, vec![Mark::grid(grid, Ink::new("fill.aggregate", 1.0))])
+        canvas.shaded(self.conditions.seed, |at| !is_disc || at.distance_squared(center) < radius * radius)
     }
 
-    fn plot(&self, step: u32) -> Scene {
+    /// The line round the field, which closes the cracks that reach it.
+    fn outline(&self) -> Option<Mark> {
         let area = self.board.area;
-        let placement = self.cells().fit_into(area);
-        let line = |points: Vec<Point>, load: f32| {
-            Mark::line(points, Width::Pen, Ink::new("line.trail", 1.0 - load))
+        let ring = match self.options.outline {
+            Outline::None => return None,
+            Outline::Frame => area.corners().to_vec(),
+            Outline::Disc => {
+                polyline::circle(area.center(), area.width().min(area.height()) / 2.0, CURVE_TOLERANCE_MM)
+            }
         };
-        let trail = |Trail { points, load }| {
-            let points: Vec<Point> = points.into_iter().map(|point| placement.apply(point)).collect();
-            line(polyline::simplify(&points, CURVE_TOLERANCE_MM), load)
+        Some(Mark::line(polyline::closed(ring), Width::Pen, Ink::new("line.trail", 0.0)))
+    }
+
+    /// Whether a look is made from the canvas, or from the trails alone.
+    fn needs_canvas(&self, look: Look) -> bool {
+        look == Look::Picture
+            || self.conditions.technique != Technique::Outline
+                && self.options.plates >= engraving::FAINT_PLATES
+    }
+
+    /// The run as it was after `step`, with the canvas of that step if the look needs one.
+    fn scene(&self, look: Look, step: u32, canvas: Option<Canvas>) -> Scene {
+        let Conditions { page, pen_mm, technique, .. } = self.conditions;
+        let mut marks = match (look, canvas) {
+            (Look::Picture, Some(canvas)) => {
+                return Scene::of(
+                    page,
+                    vec![Mark::grid(self.shaded(canvas), Ink::new("fill.aggregate", 1.0))],
+                );
+            }
+            (Look::Plot, Some(canvas)) => {
+                engraving::plates(&canvas.open_ground(), &self.shaded(canvas), pen_mm)
+            }
+            (_, None) => Vec::new(),
         };
-        // The outline closes the cracks that reach it.
-        let outline = match self.options.outline {
-            Outline::None => None,
-            Outline::Frame => Some(area.corners().to_vec()),
-            Outline::Disc => Some(polyline::circle(
-                area.center(),
-                area.width().min(area.height()) / 2.0,
-                CURVE_TOLERANCE_MM,
-            )),
-        };
-        let outline = outline.map(|ring| line(polyline::closed(ring), 1.0));
-        Scene::of(
-            self.conditions.page,
-            self.trails.polylines(step).into_iter().map(trail).chain(outline).collect(),
-        )
+        let placement = self.cells().fit_into(self.board.area);
+        if technique == Technique::Outline {
+            marks.extend(self.trails.polylines(step).into_iter().map(|Trail { points, loads }| {
+                let points: Vec<Point> = points.into_iter().map(|point| placement.apply(point)).collect();
+                Mark::line(
+                    polyline::simplify(&points, CURVE_TOLERANCE_MM),
+                    Width::Pen,
+                    Ink::new("line.trail", 1.0 - loads[0]),
+                )
+            }));
+        } else {
+            marks.extend(cropped(
+                engraving::trails(&self.options, &self.trails, step, placement, pen_mm),
+                self.board.area,
+            ));
+        }
+        marks.extend(self.outline());
+        Scene::of(page, marks)
+    }
+
+    fn blank_canvas(&self, look: Look, pixels: f64) -> Result<Option<Canvas<'_>>> {
+        self.needs_canvas(look)
+            .then(|| Canvas::new(&self.options, self.board, pixels, &self.trails))
+            .transpose()
     }
 
     fn pace(&self) -> Pace {
@@ -105,18 +138,11 @@ impl Growth {
 
 impl Piece for Growth {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        if look == Look::Plot {
-            return Ok(self.plot(self.trails.steps()));
-        }
-        let mut canvas = Canvas::new(
-            &self.options,
-            self.board,
-            STILL_PIXELS.max(self.board.cells() as f64),
-            &self.trails,
-        )?;
-        canvas.advance(&self.trails, self.trails.steps());
+        let step = self.trails.steps();
+        let mut canvas = self.blank_canvas(look, STILL_PIXELS.max(self.board.cells() as f64))?;
+        canvas.iter_mut().for_each(|canvas| canvas.advance(&self.trails, step));
         progress.advance(0)?;
-        Ok(self.picture(canvas))
+        Ok(self.scene(look, step, canvas))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
@@ -130,15 +156,12 @@ impl Piece for Growth {
         _: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
         let steps = (0..timeline.frames).map(move |i| self.step_of(i, timeline.frames));
-        if look == Look::Plot {
-            return Ok(frames_of(steps.map(Ok), |step| Ok(self.plot(step))));
-        }
-        let mut canvas = Canvas::new(&self.options, self.board, FRAME_PIXELS, &self.trails)?;
-        let canvases = steps.map(move |step| {
-            canvas.advance(&self.trails, step);
-            Ok(canvas.clone())
+        let mut canvas = self.blank_canvas(look, FRAME_PIXELS)?;
+        let moments = steps.map(move |step| {
+            canvas.iter_mut().for_each(|canvas| canvas.advance(&self.trails, step));
+            Ok((step, canvas.clone()))
         });
-        Ok(frames_of(canvases, |canvas| Ok(self.picture(canvas))))
+        Ok(frames_of(moments, move |(step, canvas)| Ok(self.scene(look, step, canvas))))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod depth;
+mod engraving;
 mod field;
 mod ground;
 mod growth;

@@ -32,8 +32,8 @@ impl Stretch {
 #[derive(Clone, Default)]
 pub(super) struct Trail {
     pub points: Vec<Point>,
-    /// The load at its start.
-    pub load: f32,
+    /// At each point.
+    pub loads: Vec<f32>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -82,9 +82,10 @@ impl Trails {
         {
             let line = &mut lines[stretch.walker as usize];
             if line.points.is_empty() {
-                *line = Trail { points: vec![stretch.from], load: stretch.load };
+                *line = Trail { points: vec![stretch.from], loads: vec![stretch.load] };
             }
             line.points.push(stretch.reached(step));
+            line.loads.push(stretch.load);
         }
         lines.retain(|line| !line.points.is_empty());
         lines

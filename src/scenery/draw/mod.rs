@@ -1,5 +1,6 @@
 //! The ways of drawing a landscape. Each is a [`Painter`] in a folder of its own, and one line of [`painter`].
 
+mod engraving;
 mod outline;
 mod painter;
 mod picture;
@@ -8,12 +9,18 @@ pub(super) use painter::Painter;
 
 use super::landscape::Landscape;
 use crate::botany::Plant;
-use crate::scene::Look;
+use crate::scene::{Look, Technique};
 
-/// The painter that suits `look`, for a landscape with these plants in it.
-pub(super) fn painter(look: Look, landscape: Landscape, plants: &[&Plant]) -> Box<dyn Painter> {
+/// The painter that suits a look and a technique, for a landscape with these plants in it.
+pub(super) fn painter(
+    look: Look,
+    technique: Technique,
+    landscape: Landscape,
+    plants: &[&Plant],
+) -> Box<dyn Painter> {
     match look {
-        Look::Picture => Box::new(picture::Picture::new(landscape, plants)),
-        Look::Plot => Box::new(outline::Outline::new(landscape, plants)),
+        Look::Picture => Box::new(picture::Picture::new(landscape, technique, plants)),
+        Look::Plot if technique == Technique::Outline => Box::new(outline::Outline::new(landscape, plants)),
+        Look::Plot => Box::new(engraving::Engraving::new(landscape, plants)),
     }
 }

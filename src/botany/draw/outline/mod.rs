@@ -1,14 +1,13 @@
 //! A plant as a line drawing: limbs and clumps of leaves are outlines that hide what is behind them.
 
-mod blotter;
 mod clump;
 mod wood;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use self::blotter::Blotter;
 use super::bare::cell_mark;
+use super::blotter::Blotter;
 use super::order::{Part, back_to_front};
 use super::painter::Painter;
 use crate::botany::dress::Dress;
@@ -16,7 +15,7 @@ use crate::botany::moment::Moment;
 use crate::botany::plant::{Fineness, Plant, Stand};
 use crate::botany::posed::Posed;
 use crate::botany::skeleton::Skeleton;
-use crate::geometry::{Point, lerp};
+use crate::geometry::lerp;
 use crate::scene::Mark;
 
 const LEAST_COARSENESS: f64 = 1.45;
@@ -33,6 +32,9 @@ const CLUMPS_LOST_IN_HAZE: f64 = 0.6;
 const FEWEST_CLUMPS: f64 = 4.0;
 /// Twigs go behind the clumps that they carry, by this share of the plant's size.
 const TWIG_SETBACK: f64 = 0.06;
+
+/// Twigs and bark stop at this many coats of ink.
+const MOST_COATS: f64 = 1.1;
 
 pub(super) struct Outline<'a> {
     plant: Plant<'a>,
@@ -70,8 +72,9 @@ impl<'a> Outline<'a> {
 
         // Twigs and bark that would pile up are left out. It is settled at rest, so that nothing flickers.
         let at_rest = Posed::new(&plant, Moment::REST);
-        let mut blotter = Blotter::new(stand.pen_mm);
-        spare_twigs(&at_rest, &mut parts, &mut blotter);
+        let mut blotter = Blotter::new(stand.pen_mm, MOST_COATS);
+        let is_spared = blotter.spared_twigs(&at_rest, parts.iter().filter_map(Part::twig).collect());
+        parts.retain(|part| part.twig().is_none_or(|twig| !is_spared[twig[1]]));
         let mut spared_bark = BTreeSet::new();
         for (identity, mark) in wood::bark(&at_rest, &at_rest.limbs()) {
             if !blotter.takes(&mark.shape.points().copied().collect::<Vec<_>>()) {
@@ -80,24 +83,6 @@ impl<'a> Outline<'a> {
         }
         Self { plant, parts, spared_bark }
     }
-}
-
-/// Leaves out the twigs that the paper cannot take, the slightest first, with all that grows from them.
-fn spare_twigs<F>(posed: &Posed, parts: &mut Vec<Part<F>>, blotter: &mut Blotter) {
-    let nodes = &posed.plant.skeleton.nodes;
-    let mut twigs: Vec<&[usize]> = parts
-        .iter()
-        .filter_map(|part| if let Part::Twig(twig) = part { Some(*twig) } else { None })
-        .collect();
-    twigs.sort_by(|a, b| nodes[b[1]].load.total_cmp(&nodes[a[1]].load));
-    let mut is_gone = vec![false; nodes.len()];
-    for twig in twigs {
-        let line: Vec<Point> = twig.iter().map(|&i| posed.joints[i].at).collect();
-        if is_gone[twig[0]] || !blotter.takes(&line) {
-            twig[1..].iter().for_each(|&i| is_gone[i] = true);
-        }
-    }
-    parts.retain(|part| !matches!(part, Part::Twig(twig) if is_gone[twig[1]]));
 }
 
 impl Painter for Outline<'_> {

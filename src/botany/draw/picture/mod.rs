@@ -44,7 +44,7 @@ impl Painter for Picture<'_> {
         foliage::litter(posed, marks);
         for part in &self.parts {
             match part {
-                Part::Limbs => wood::limbs(posed, &posed.limbs(), marks),
+                Part::Limbs => wood::limbs(posed, marks),
                 Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
                 Part::Cell(cell) => marks.extend(cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf")),
                 Part::Foliage(site) => foliage::site(posed, &self.plant.sites[*site], marks),

@@ -1,27 +1,9 @@
-//! Limbs, bark and twigs in colour.
-//!
-//! All limbs are painted dark, then all in their own colour, then all in the light, each coat narrower and nearer
-//! the sun. So they look round, and run into each other with no seam at the joints.
+//! Limbs and twigs in colour.
 
-use crate::botany::bark::{self, Band, BarkMark, Density, Furrow};
-use crate::botany::habit::Bark;
-use crate::botany::light::SUN;
-use crate::botany::plant::Plant;
+use crate::botany::draw::coats::{self, Coat};
 use crate::botany::posed::Posed;
-use crate::botany::streams;
-use crate::botany::wood::{Limb, Ring};
 use crate::geometry::lerp;
-use crate::random::unit;
 use crate::scene::{Mark, Width};
-
-struct Coat {
-    /// Shares of the limb's width: its own, and how far it is moved towards the sun.
-    width: f64,
-    shift: f64,
-    light: f64,
-    /// It is left off limbs on which it would be finer than this.
-    finest_mm: f64,
-}
 
 const COATS: [Coat; 4] = [
     Coat { width: 1.0, shift: 0.0, light: -0.5, finest_mm: f64::MIN },
@@ -29,45 +11,10 @@ const COATS: [Coat; 4] = [
     Coat { width: 0.56, shift: 0.17, light: -0.06, finest_mm: 0.35 },
     Coat { width: 0.26, shift: 0.28, light: 0.12, finest_mm: 0.35 },
 ];
-/// A coat is painted in runs of this many rings, each in the light that falls there.
-const RINGS_IN_A_RUN: usize = 5;
-/// The light of wood in the deepest shade, and the share of the way from there to its own that a coat always gets.
-const DARKEST_LIGHT: f64 = -0.52;
-const LEAST_LIGHT: f64 = 0.35;
-const LEAST_LIGHT_ON_WHITE_BARK: f64 = 0.7;
-/// How soon a coat moves all the way, as its limb turns side-on to the sun.
-const SHIFT_GAIN: f64 = 1.5;
 
 const TWIG_SPACING_MM: f64 = 3.0;
 const FINEST_TWIG_MM: f64 = 0.08;
 const SHADED_TWIG_LIGHT: f64 = -0.5;
-
-/// The marks on a ring. Those "per girth" are for each ring spacing of its width.
-const FURROWS_PER_GIRTH: f64 = 0.5;
-const BANDS_PER_GIRTH: f64 = 0.2;
-const SCARS: f64 = 0.75;
-
-mod furrow {
-    pub const OUTERMOST_PLACE: f64 = 0.88;
-    /// The share that are pale ridges in the middle of a limb. It doubles on the sunny edge.
-    pub const RIDGES: f64 = 0.3;
-    pub const RIDGE_LIGHT_IN_SHADE: f64 = -0.1;
-    pub const RIDGE_SUNLIGHT: f64 = 0.24;
-    /// The light of a groove in the middle of a limb, and how much darker it is on the shaded edge.
-    pub const GROOVE_LIGHT: f64 = -0.5;
-    pub const GROOVE_SHADE: f64 = 0.2;
-    /// In ring spacings.
-    pub const FINEST: f64 = 0.14;
-    pub const BOLDEST: f64 = 0.34;
-}
-
-mod band {
-    pub const SCARS_FROM_AN_EDGE: f64 = 0.7;
-    pub const DARKEST_SCAR: f64 = -0.95;
-    pub const PALEST_SCAR: f64 = -0.7;
-    pub const LIGHT_IN_SHADE: f64 = -0.05;
-    pub const SUNLIGHT: f64 = 0.3;
-}
 
 pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
     let rings = posed.twig(nodes, TWIG_SPACING_MM)?;
@@ -76,77 +23,6 @@ pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
     Some(Mark::line(rings.iter().map(|ring| ring.at).collect(), Width::Tapered(widths), ink))
 }
 
-pub(super) fn limbs(posed: &Posed, limbs: &[Limb], marks: &mut Vec<Mark>) {
-    let plant = posed.plant;
-    for coat in &COATS {
-        for Limb { rings, .. } in
-            limbs.iter().filter(|limb| limb.rings[0].full_width * coat.width > coat.finest_mm)
-        {
-            let starts = (0..rings.len() - 1).step_by(RINGS_IN_A_RUN);
-            marks.extend(
-                starts.map(|start| {
-                    coat.mark(plant, &rings[start..rings.len().min(start + RINGS_IN_A_RUN + 1)])
-                }),
-            );
-        }
-    }
-    let density = |girth: f64| match posed.habit().bark {
-        Bark::Furrowed => Density { furrows: FURROWS_PER_GIRTH * girth, bands: 0.0 },
-        Bark::Banded => Density { furrows: 0.0, bands: BANDS_PER_GIRTH * girth },
-        Bark::Papery => Density { furrows: 0.0, bands: SCARS },
-        Bark::Smooth | Bark::Green => Density::default(),
-    };
-    marks.extend(limbs.iter().flat_map(|limb| bark::marks(plant, limb, density)).map(|mark| match mark {
-        BarkMark::Furrow(furrow) => furrow_mark(plant, &furrow),
-        BarkMark::Band(band) => band_mark(plant, &band),
-    }));
-}
-
-impl Coat {
-    fn mark(&self, plant: &Plant, rings: &[Ring]) -> Mark {
-        let sun = SUN.flat().unit();
-        let shifted = |ring: &Ring| {
-            ring.at
-                + ring.across
-                    * ((ring.across.dot(sun) * SHIFT_GAIN).clamp(-1.0, 1.0) * self.shift * ring.width)
-        };
-        let middle = rings[rings.len() / 2];
-        let least =
-            if plant.skeleton.habit.bark == Bark::Papery { LEAST_LIGHT_ON_WHITE_BARK } else { LEAST_LIGHT };
-        let light = lerp(DARKEST_LIGHT, self.light, lerp(least, 1.0, middle.brightness));
-        let widths = rings.iter().map(|ring| ring.width * self.width).collect();
-        Mark::line(
-            rings.iter().map(shifted).collect(),
-            Width::Tapered(widths),
-            plant.limb_ink(middle.full_width, light),
-        )
-    }
-}
-
-fn furrow_mark(plant: &Plant, furrow: &Furrow) -> Mark {
-    use furrow::*;
-    let lot = |stream: u64| unit(furrow.identity, stream);
-    let first = furrow.rings[0];
-    let place = lerp(-OUTERMOST_PLACE, OUTERMOST_PLACE, lot(streams::furrow::PLACE));
-    let light = if lot(streams::furrow::RIDGE) < RIDGES - RIDGES * place {
-        RIDGE_SUNLIGHT * first.brightness + RIDGE_LIGHT_IN_SHADE
-    } else {
-        GROOVE_LIGHT - GROOVE_SHADE * place
-    };
-    let width_mm =
-        plant.ring_mm * lerp(FINEST, BOLDEST, lot(streams::furrow::WIDTH)) * first.width / first.full_width;
-    let width = bark::brush_stroke(furrow.rings.len(), width_mm);
-    Mark::line(furrow.line(plant, place), width, plant.limb_ink(first.full_width, light))
-}
-
-fn band_mark(plant: &Plant, band: &Band) -> Mark {
-    use band::*;
-    let ring = band.ring;
-    let light = if band.is_scar {
-        lerp(DARKEST_SCAR, PALEST_SCAR, unit(ring.identity, streams::band::DARKNESS))
-    } else {
-        SUNLIGHT * ring.brightness + LIGHT_IN_SHADE
-    };
-    let line = band.line(if band.is_scar { SCARS_FROM_AN_EDGE } else { 0.0 });
-    Mark::line(line, band.brush_stroke(), plant.limb_ink(ring.full_width, light))
+pub(super) fn limbs(posed: &Posed, marks: &mut Vec<Mark>) {
+    coats::paint(posed, &posed.limbs(), &COATS, |_, mark| marks.push(mark));
 }

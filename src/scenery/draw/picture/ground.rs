@@ -68,7 +68,7 @@ pub(super) fn dab(from: Point, to: Point, ink: Ink) -> Mark {
     patch(shapes::leaf(from, to - from, dabs::BREADTH, dabs::CHORDS), ink)
 }
 
-pub(super) fn meadow(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
+pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
     use dabs::*;
     let mut random = Random::new(identity(landscape.seed, streams::piece::MEADOW));
     let mut within = |[low, high]: [f64; 2]| random.between(low, high);

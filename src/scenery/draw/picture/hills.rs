@@ -31,9 +31,10 @@ mod mist {
     pub const THICKEST: f64 = 0.5;
 }
 
+/// Trees to a length of their height.
+pub(in crate::scenery::draw) const TREE_DENSITY: f64 = 5.5;
+
 mod woods {
-    /// Trees to a length of their height.
-    pub const DENSITY: f64 = 5.5;
     /// How much the light on two trees may differ, and the share of them that are darker than their hill.
     pub const LIGHT_VARIETY: f64 = 0.12;
     pub const DARKER: f64 = 0.6;
@@ -50,24 +51,35 @@ mod woods {
 }
 
 pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
-    let floor_mm = landscape.backdrop_foot_mm();
     for range in hills::ranges(landscape) {
-        marks.push(under(range.skyline(), floor_mm, hill_ink(&range, weather, 0.0, 0.0)));
-        for tree in range.far_trees(woods::DENSITY) {
+        marks.push(slope(landscape, &range, weather));
+        for tree in range.far_trees(TREE_DENSITY) {
             far_tree(&range, tree, weather, marks);
         }
-        let layers = (range.rise * mist::LAYERS_PER_RISE).ceil().min(mist::MOST_LAYERS);
-        let layer = |nth: u32| {
-            use mist::*;
-            let share = f64::from(nth) / layers;
-            let depth = range.trees * UNDER_TREES
-                + (DEPTH + range.rise * DEPTH_PER_RISE) * share
-                + range.rise * UNDER_RIDGE;
-            let top = landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
-            (top, hill_ink(&range, weather, share * THICKEST, 0.0))
-        };
-        marks.extend(strata((1..=layers as u32).map(layer).collect(), floor_mm));
+        marks.extend(mist(landscape, &range, weather));
     }
+}
+
+pub(in crate::scenery::draw) fn slope(landscape: &Landscape, range: &Range, weather: Weather) -> Mark {
+    under(range.skyline(), landscape.backdrop_foot_mm(), hill_ink(range, weather, 0.0, 0.0))
+}
+
+pub(in crate::scenery::draw) fn mist(
+    landscape: &Landscape,
+    range: &Range,
+    weather: Weather,
+) -> impl Iterator<Item = Mark> + use<> {
+    use mist::*;
+    let layers = (range.rise * LAYERS_PER_RISE).ceil().min(MOST_LAYERS);
+    let layer = |nth: u32| {
+        let share = f64::from(nth) / layers;
+        let depth = range.trees * UNDER_TREES
+            + (DEPTH + range.rise * DEPTH_PER_RISE) * share
+            + range.rise * UNDER_RIDGE;
+        let top = landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
+        (top, hill_ink(range, weather, share * THICKEST, 0.0))
+    };
+    strata((1..=layers as u32).map(layer).collect(), landscape.backdrop_foot_mm())
 }
 
 fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
@@ -81,7 +93,12 @@ fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
     )
 }
 
-fn far_tree(range: &Range, tree: FarTree, weather: Weather, marks: &mut Vec<Mark>) {
+pub(in crate::scenery::draw) fn far_tree(
+    range: &Range,
+    tree: FarTree,
+    weather: Weather,
+    marks: &mut Vec<Mark>,
+) {
     use woods::*;
     let nearness = range.nearness;
     let hill = hill_ink(range, weather, 0.0, LIGHT_VARIETY * (unit(tree.identity, stream::LIGHT) - DARKER));

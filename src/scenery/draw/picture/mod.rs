@@ -1,13 +1,14 @@
 //! A landscape in washes of colour.
 
-mod ground;
-mod hills;
+mod cumulus;
+pub(super) mod ground;
+pub(super) mod hills;
 mod sky;
-mod water;
+pub(super) mod water;
 
 use super::painter::Painter;
 use crate::botany::Plant;
-use crate::scene::{Grid, Mark};
+use crate::scene::{Grid, Mark, Technique};
 use crate::scenery::grass::{self, Tuft};
 use crate::scenery::ground::Shadow;
 use crate::scenery::landscape::{Landscape, Scenery};
@@ -21,15 +22,23 @@ pub(super) struct Picture {
 }
 
 impl Picture {
-    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
-        let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape));
-        Self { landscape, sky, tufts: grass::tufts(&landscape, plants, 1) }
+    pub fn new(landscape: Landscape, technique: Technique, plants: &[&Plant]) -> Self {
+        Self { tufts: grass::tufts(&landscape, plants, 1), ..Self::without_grass(landscape, technique) }
+    }
+
+    pub fn without_grass(landscape: Landscape, technique: Technique) -> Self {
+        let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape, technique));
+        Self { landscape, sky, tufts: Vec::new() }
+    }
+
+    pub fn sky(&self, weather: Weather) -> Option<Mark> {
+        self.sky.clone().map(|wash| sky::mark(wash, weather))
     }
 }
 
 impl Painter for Picture {
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        marks.extend(self.sky.clone().map(|wash| sky::mark(wash, weather)));
+        marks.extend(self.sky(weather));
         sky::birds(&self.landscape, marks);
         hills::paint(&self.landscape, weather, marks);
         ground::meadow(&self.landscape, weather, marks);

@@ -2,10 +2,11 @@
 
 use rayon::prelude::*;
 
+use super::cumulus;
 use crate::botany::Seasonal;
 use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Grid, Mark, Width};
+use crate::scene::{Grid, Mark, Technique, Width};
 use crate::scenery::brush::{LEAST_HAZE, ink};
 use crate::scenery::landscape::Landscape;
 use crate::scenery::sky::{self, cloud};
@@ -55,21 +56,28 @@ const BODY_WIDTH: f64 = 0.24;
 const WING_NARROWING: f64 = 0.2;
 const BIRD_HAZE: f64 = 0.3;
 
-/// The tones of the sky.
-pub(in crate::scenery::draw) fn wash(landscape: &Landscape) -> Grid {
+/// The tones of the sky. Beside outlines its clouds are veils, and beside shading they are heaps.
+pub(super) fn wash(landscape: &Landscape, technique: Technique) -> Grid {
     let area = Rect { max: Point::new(landscape.area.max.x, landscape.backdrop_foot_mm()), ..landscape.area };
     let cell_mm = (area.width() * area.height() / CELLS).sqrt();
     let [columns, rows] = [area.width(), area.height()]
         .map(|side| ((side / cell_mm) as usize).clamp(CELLS_ON_A_SIDE[0], CELLS_ON_A_SIDE[1]));
     let grid =
         Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+    let heaps = crate::scenery::cumulus::clouds(landscape);
+    let tone = |at: Point| {
+        if technique == Technique::Outline {
+            veiled_tone(landscape, at)
+        } else {
+            cumulus::tone(landscape, &heaps, at)
+        }
+    };
     let middle = |index: usize| grid.point((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
-    let tones =
-        (0..columns * rows).into_par_iter().map(|index| tone(landscape, middle(index)) as f32).collect();
+    let tones = (0..columns * rows).into_par_iter().map(|index| tone(middle(index)) as f32).collect();
     Grid { tones, ..grid }
 }
 
-fn tone(landscape: &Landscape, at: Point) -> f64 {
+fn veiled_tone(landscape: &Landscape, at: Point) -> f64 {
     use clouds::*;
     let altitude = landscape.altitude(at.y);
     let clear = lerp(HORIZON_TONE, 1.0, altitude * (1.0 + DEEPENING - DEEPENING * altitude));

@@ -1,14 +1,14 @@
 //! The stream in colour.
 
 use super::ground::dab;
-use crate::geometry::Vector;
+use crate::geometry::{Point, Vector};
 use crate::random::unit;
 use crate::scene::Mark;
 use crate::scenery::brush::{ink, patch};
 use crate::scenery::ground::ground_ink;
 use crate::scenery::landscape::Landscape;
 use crate::scenery::streams;
-use crate::scenery::water::{STEPS, Stream};
+use crate::scenery::water::{STEPS, Stone, Stream};
 use crate::scenery::weather::Weather;
 
 /// The far bank shows as a dark lip, this many heights of the grass deep, in the ground's colour at this nearness.
@@ -20,7 +20,7 @@ const BAND_SPACING: usize = 4;
 const BAND_STEPS: usize = 6;
 const HAZE: f64 = 0.2;
 const ICE_HAZE: f64 = 0.4;
-const RIPPLES: usize = 300;
+pub(in crate::scenery::draw) const RIPPLES: usize = 300;
 
 struct Face {
     share: f64,
@@ -37,15 +37,18 @@ const STONE_FACES: [Face; 3] = [
 
 pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
     let stream = Stream::new(landscape, RIPPLES);
-    let mut lip = stream.reach(0, STEPS);
-    lip.iter_mut().for_each(|at| {
-        *at = *at - Vector::new(0.0, landscape.grass_mm * LIP_DEPTH * landscape.nearness(at.y))
-    });
-    marks.push(patch(
-        lip,
-        ground_ink(landscape, "ground", landscape.level_mm(LIP_NEARNESS), LIP_LIGHT, weather),
-    ));
+    marks.push(lip(landscape, &stream, weather));
+    surface(&stream, weather, marks);
+    marks.extend(stream.stones.iter().flat_map(|own| stone(own, weather)));
+}
 
+pub(in crate::scenery::draw) fn lip(landscape: &Landscape, stream: &Stream, weather: Weather) -> Mark {
+    let raised = |at: Point| at - Vector::new(0.0, landscape.grass_mm * LIP_DEPTH * landscape.nearness(at.y));
+    let ink = ground_ink(landscape, "ground", landscape.level_mm(LIP_NEARNESS), LIP_LIGHT, weather);
+    patch(stream.reach(0, STEPS).into_iter().map(raised).collect(), ink)
+}
+
+pub(in crate::scenery::draw) fn surface(stream: &Stream, weather: Weather, marks: &mut Vec<Mark>) {
     let water =
         |downstream: f64, light: f64| ink("water", downstream, light, HAZE + ICE_HAZE * weather.snow());
     for from in (0..STEPS).step_by(BAND_SPACING) {
@@ -60,10 +63,11 @@ pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mar
             .iter()
             .map(|ripple| dab(ripple.from, ripple.to, water(ripple.downstream, ripple.light))),
     );
-    for stone in &stream.stones {
-        let tone = unit(stone.identity, streams::stone::TONE);
-        for Face { share, light, snow } in STONE_FACES {
-            marks.push(patch(stone.face(share), ink("ground.stone", tone, light, snow * weather.snow())));
-        }
-    }
+}
+
+pub(in crate::scenery::draw) fn stone(stone: &Stone, weather: Weather) -> [Mark; 3] {
+    let tone = unit(stone.identity, streams::stone::TONE);
+    STONE_FACES.map(|Face { share, light, snow }| {
+        patch(stone.face(share), ink("ground.stone", tone, light, snow * weather.snow()))
+    })
 }

@@ -2,10 +2,9 @@
 
 use std::collections::HashMap;
 
+use crate::botany::posed::Posed;
 use crate::geometry::Point;
 
-/// A spot takes no more lines once it has this many coats of ink.
-const MOST_COATS: f64 = 1.1;
 /// The side of a spot, in pen widths.
 const SPOT_PENS: f64 = 10.0 / 3.0;
 const SAMPLES_IN_A_SPOT: f64 = 4.0;
@@ -16,12 +15,29 @@ type Spot = [i64; 2];
 
 pub(super) struct Blotter {
     spot_mm: f64,
+    /// A spot takes no more lines once it has this many coats of ink.
+    most_coats: f64,
     coats: HashMap<Spot, f64>,
 }
 
 impl Blotter {
-    pub fn new(pen_mm: f64) -> Self {
-        Self { spot_mm: pen_mm * SPOT_PENS, coats: HashMap::new() }
+    pub fn new(pen_mm: f64, most_coats: f64) -> Self {
+        Self { spot_mm: pen_mm * SPOT_PENS, most_coats, coats: HashMap::new() }
+    }
+
+    /// For each node, whether it lies on one of `twigs` that the paper cannot take, or grows from one.
+    /// The slightest go first.
+    pub fn spared_twigs(&mut self, posed: &Posed, mut twigs: Vec<&[usize]>) -> Vec<bool> {
+        let nodes = &posed.plant.skeleton.nodes;
+        twigs.sort_by(|a, b| nodes[b[1]].load.total_cmp(&nodes[a[1]].load));
+        let mut is_spared = vec![false; nodes.len()];
+        for twig in twigs {
+            let line: Vec<Point> = twig.iter().map(|&i| posed.joints[i].at).collect();
+            if is_spared[twig[0]] || !self.takes(&line) {
+                twig[1..].iter().for_each(|&i| is_spared[i] = true);
+            }
+        }
+        is_spared
     }
 
     /// Counts a line in, unless it crosses a spot that has had enough.
@@ -35,7 +51,7 @@ impl Blotter {
                 ([(at.x / spot_mm) as i64, (at.y / spot_mm) as i64], spots / count / SPOT_PENS)
             })
         });
-        let is_full = |spot: &Spot| self.coats.get(spot).is_some_and(|&coats| coats >= MOST_COATS);
+        let is_full = |spot: &Spot| self.coats.get(spot).is_some_and(|&coats| coats >= self.most_coats);
         if samples.clone().any(|(spot, _)| is_full(&spot)) {
             return false;
         }

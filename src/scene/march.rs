@@ -2,8 +2,8 @@
 
 use std::ops::Add;
 
+use super::grid::Grid;
 use crate::geometry::Point;
-use crate::scene::Grid;
 
 /// A cell of the grid, or a step from one to its neighbour.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +36,7 @@ impl Add for Cell {
 ///
 /// It walks from corner to corner of the cells with the inside on its right, and puts a point on each side
 /// that it follows, between the middles of the two cells there.
-pub(super) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
+pub(crate) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
     let (columns, rows) = (grid.columns as isize, grid.rows as isize);
     let index = |cell: Cell| (cell.y * columns + cell.x) as usize;
     let tone = |cell: Cell| {

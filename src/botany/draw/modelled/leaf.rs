@@ -1,0 +1,41 @@
+//! The outline of each species' leaf.
+
+use crate::botany::habit::LeafShape;
+use crate::botany::leaves::Leaf;
+use crate::geometry::{Point, Vector};
+
+/// One side of a leaf from its stalk to its tip, as shares of its length along it and of its breadth across it.
+type Side = &'static [[f64; 2]];
+
+const ALMOND: Side = &[[0.0, 0.0], [0.14, 0.3], [0.38, 0.5], [0.68, 0.36], [1.0, 0.0]];
+/// Widest beyond its middle, in round lobes.
+const LOBED: Side = &[
+    [0.0, 0.0],
+    [0.14, 0.14],
+    [0.22, 0.4],
+    [0.34, 0.43],
+    [0.4, 0.3],
+    [0.5, 0.6],
+    [0.63, 0.62],
+    [0.68, 0.34],
+    [0.82, 0.38],
+    [0.95, 0.2],
+    [1.0, 0.0],
+];
+const HEART: Side = &[[0.0, 0.0], [0.03, 0.36], [0.17, 0.62], [0.38, 0.56], [0.68, 0.22], [1.05, 0.0]];
+const ROUND: Side = &[[0.0, 0.0], [0.1, 0.36], [0.32, 0.6], [0.6, 0.6], [0.83, 0.36], [0.92, 0.0]];
+const LANCE: Side = &[[0.0, 0.0], [0.25, 0.45], [0.6, 0.42], [1.15, 0.0]];
+
+pub(super) fn ring(leaf: Leaf, shape: LeafShape) -> Vec<Point> {
+    let side = match shape {
+        LeafShape::Almond => ALMOND,
+        LeafShape::Lobed => LOBED,
+        LeafShape::Heart => HEART,
+        LeafShape::Round => ROUND,
+        LeafShape::Lance => LANCE,
+    };
+    let across: Vector = leaf.blade.perpendicular() * leaf.breadth;
+    let point = |&[along, out]: &[f64; 2], hand: f64| leaf.stalk + leaf.blade * along + across * (out * hand);
+    let left = side[..side.len() - 1].iter().map(|share| point(share, -1.0));
+    left.chain(side[1..].iter().rev().map(|share| point(share, 1.0))).collect()
+}

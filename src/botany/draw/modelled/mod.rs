@@ -1,0 +1,105 @@
+//! A plant modelled in light and shade: its foliage is masses with a lit side and a dark one, on limbs that are round.
+//!
+//! Its marks are a picture as they stand. Each also names its surface and its nearness, for the shading engine.
+
+mod foliage;
+mod leaf;
+mod touch;
+mod wood;
+
+use super::bare::cell_mark;
+use super::blotter::Blotter;
+use super::order::{Part, back_to_front};
+use super::painter::Painter;
+use crate::botany::dress::Dress;
+use crate::botany::habit::LeafShape;
+use crate::botany::moment::Moment;
+use crate::botany::plant::{Fineness, Plant, Stand};
+use crate::botany::posed::Posed;
+use crate::botany::skeleton::Skeleton;
+use crate::geometry::lerp;
+use crate::scene::Mark;
+
+/// Leaves are drawn at least this many times their natural size. Lobes need more room to show.
+const LEAST_COARSENESS: f64 = 1.35;
+const LEAST_LOBED_COARSENESS: f64 = 1.7;
+/// Lengths in pen widths.
+const SMALLEST_LEAF: f64 = 10.0;
+const THINNEST_LIMB: f64 = 3.6;
+const CLOSEST_RINGS: f64 = 3.0;
+const SHORTEST_TWIG: f64 = 16.0;
+/// A clump needs about this much room to show its light and shade.
+const SMALLEST_CLUMP: f64 = 70.0;
+const FEWEST_CLUMPS: f64 = 7.0;
+/// Twigs go behind the leaves that they carry, by this share of the plant's size.
+const TWIG_SETBACK: f64 = 0.05;
+
+/// A pen's twigs stop at this many coats of ink, in clear air and in full haze.
+const TWIG_COATS: f64 = 0.42;
+const TWIG_COATS_IN_FULL_HAZE: f64 = -0.3;
+/// The light on the wood stays in this range, so that a limb is never flat black nor blotched.
+const WOOD_BRIGHTNESS: [f64; 2] = [0.3, 0.9];
+
+pub(super) struct Modelled<'a> {
+    plant: Plant<'a>,
+    /// Its unit of foliage is the index of a site.
+    parts: Vec<Part<'a, usize>>,
+    crown: foliage::Crown,
+    /// Whether it adds the guides that an engraving follows.
+    is_guided: bool,
+}
+
+impl<'a> Modelled<'a> {
+    pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, is_guided: bool) -> Self {
+        let clumps_across = stand.placement.scale / (stand.pen_mm * SMALLEST_CLUMP);
+        let fineness = Fineness {
+            least_coarseness: if skeleton.habit.leaf_shape == LeafShape::Lobed {
+                LEAST_LOBED_COARSENESS
+            } else {
+                LEAST_COARSENESS
+            },
+            smallest_leaf_mm: stand.pen_mm * SMALLEST_LEAF,
+            most_clumps: (clumps_across * clumps_across).max(FEWEST_CLUMPS),
+            limb_mm: stand.pen_mm * THINNEST_LIMB,
+            least_ring_mm: stand.pen_mm * CLOSEST_RINGS,
+            shortest_twig_mm: stand.pen_mm * SHORTEST_TWIG,
+        };
+        let mut plant = Plant::new(skeleton, dress, stand, fineness);
+        plant
+            .brightness
+            .iter_mut()
+            .for_each(|light| *light = lerp(WOOD_BRIGHTNESS[0], WOOD_BRIGHTNESS[1], *light));
+        let crown = foliage::Crown::new(&plant);
+        let mut parts = back_to_front(&plant, TWIG_SETBACK, crown.nearnesses().zip(0..));
+        if is_guided {
+            let mut blotter =
+                Blotter::new(stand.pen_mm, lerp(TWIG_COATS, TWIG_COATS_IN_FULL_HAZE, stand.haze.into()));
+            let is_spared = blotter.spared_twigs(&Posed::new(&plant, Moment::REST), plant.twigs.clone());
+            parts.retain(|part| part.twig().is_none_or(|twig| !is_spared[twig[1]]));
+        }
+        Self { plant, parts, crown, is_guided }
+    }
+}
+
+impl Painter for Modelled<'_> {
+    fn plant(&self) -> &Plant<'_> {
+        &self.plant
+    }
+
+    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+        foliage::litter(posed, marks);
+        for part in &self.parts {
+            match part {
+                Part::Limbs => wood::limbs(posed, self.is_guided, marks),
+                Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
+                Part::Cell(cell) => marks.extend(
+                    cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf").map(super::bare::engraved),
+                ),
+                Part::Foliage(site) => self.crown.paint_site(posed, *site, marks),
+            }
+        }
+        if self.is_guided {
+            self.crown.guides(posed, marks);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! How a pen strokes each part of a plant.
+
+use crate::botany::plant::Plant;
+use crate::scene::{Flow, Form, Touch};
+
+/// One plant stands this many times as far in front of another as its root lies below it on the page. That is far more
+/// than the depth of either, so each is parted whole from those behind it.
+const NEARNESS_PER_MM: f64 = 100.0;
+
+/// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
+pub(super) const LEAVES: Touch = Touch {
+    weight: 1.05,
+    highlight: 0.42,
+    least_tone: 0.3,
+    is_pure: true,
+    one_layer: 0.8,
+    crossing: 40.0,
+    wobble: 0.8,
+    wavelength: 11.0,
+    link: 3.4,
+    shortest: 1.5,
+    halo: 1.0,
+    edge_depth: Some(26.0),
+    edge_tone: 0.45,
+    ..Touch::PLAIN
+};
+
+/// A leaf that is singled out from its mass, by a line round its shaded side.
+pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, ..LEAVES };
+
+/// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
+pub(super) const NEEDLES: Touch = Touch {
+    highlight: 0.4,
+    least_tone: 0.22,
+    one_layer: 1.0,
+    crossing: 18.0,
+    wobble: 0.0,
+    edge_tone: 0.2,
+    ..LEAVES
+};
+
+/// Long hanging strands.
+pub(super) const STRANDS: Touch = Touch {
+    highlight: 0.3,
+    least_tone: 0.0,
+    one_layer: 1.0,
+    crossing: 6.0,
+    wobble: 0.6,
+    wavelength: 26.0,
+    shortest: 4.0,
+    edge_depth: Some(90.0),
+    edge_tone: 0.12,
+    ..LEAVES
+};
+
+/// Petals are pale, so what little tone they have is all kept, and their edges carry them.
+pub(super) const PETALS: Touch =
+    Touch { weight: 1.3, highlight: 0.25, least_tone: 0.4, edge_depth: Some(16.0), edge_tone: 0.3, ..LEAVES };
+pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.6, ..PETALS };
+
+/// A thing that stands alone, such as a leaf in the air or on the ground.
+pub(super) const SINGLE: Touch =
+    Touch { highlight: 0.3, is_pure: true, edge_depth: Some(0.0), shortest: 1.0, ..Touch::FLAT };
+
+pub(super) const BARK: Touch = Touch {
+    weight: 1.05,
+    highlight: 0.24,
+    is_pure: true,
+    one_layer: 0.66,
+    wobble: 1.1,
+    wavelength: 26.0,
+    raggedness: 0.25,
+    link: 2.0,
+    shortest: 3.5,
+    halo: 1.0,
+    edge_depth: Some(0.0),
+    ..Touch::PLAIN
+};
+
+/// White bark, whose scars are its only tone.
+pub(super) const PAPERY_BARK: Touch =
+    Touch { highlight: 0.3, one_layer: 1.0, wobble: 0.0, raggedness: 0.2, shortest: 1.0, ..BARK };
+
+/// The form of a part of `plant` at a nearness, as a share of its size.
+pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {
+    let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
+    Form { nearness_mm: nearness_mm as f32, ..Form::new(touch, flow) }
+}

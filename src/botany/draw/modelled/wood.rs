@@ -1,0 +1,157 @@
+//! Limbs that are round in the light, on a trunk that swells into its roots. Each limb is one surface.
+
+use std::f64::consts::PI;
+
+use super::touch;
+use crate::botany::draw::coats::{self, Coat};
+use crate::botany::habit::Bark;
+use crate::botany::posed::Posed;
+use crate::botany::streams;
+use crate::botany::wood::{Limb, Ring, square_up};
+use crate::geometry::{Vector, lerp, smoothstep};
+use crate::random::{identity, unit};
+use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Width};
+
+const COATS: [Coat; 4] = [
+    Coat { width: 1.0, shift: 0.0, light: -0.62, finest_mm: f64::MIN },
+    Coat { width: 0.8, shift: 0.08, light: -0.3, finest_mm: f64::MIN },
+    Coat { width: 0.58, shift: 0.18, light: 0.04, finest_mm: 0.35 },
+    Coat { width: 0.32, shift: 0.27, light: 0.34, finest_mm: 0.35 },
+];
+/// White bark takes this share of the shade that other bark does.
+const PAPERY_SHADE: f64 = 0.62;
+
+const TWIG_SPACING_MM: f64 = 1.5;
+const FINEST_TWIG_MM: f64 = 0.15;
+const SHADED_TWIG_LIGHT: f64 = -0.55;
+const LIT_TWIG_LIGHT: f64 = -0.15;
+/// The slightest twig is drawn from this detail, and one as wide as a limb from none.
+const TWIG_DETAIL: f64 = 0.9;
+
+/// Lengths are in widths of the trunk's foot.
+mod foot {
+    /// The trunk is wider at the ground by this much, which halves with each such rise.
+    pub const FLARE: f64 = 0.34;
+    pub const HALVING_HEIGHT: f64 = 0.55;
+    /// Its round end is drawn up by this share of its width, to hide among the roots.
+    pub const LIFT: f64 = 0.42;
+    /// A tree has this many roots in view, and up to this many more.
+    pub const FEWEST_ROOTS: u64 = 4;
+    pub const MORE_ROOTS: f64 = 3.0;
+    /// How far a root may stray from its even place round the trunk, as a share of the spacing.
+    pub const STRAY: f64 = 0.6;
+    /// The ranges of how high it leaves the trunk, how wide it is there, and how far it reaches.
+    pub const SHOULDERS: [f64; 2] = [0.9, 1.9];
+    pub const WIDTHS: [f64; 2] = [0.5, 0.72];
+    pub const REACHES: [f64; 2] = [0.75, 1.3];
+    /// Roots under smooth bark reach only this share as far.
+    pub const SMOOTH_REACH: f64 = 0.72;
+    /// Where it leaves the trunk, and where it turns along the ground, from the trunk's middle.
+    pub const SHOULDER_REACH: f64 = 0.2;
+    pub const KNEE_REACH: f64 = 0.34;
+    pub const KNEE_HEIGHT: f64 = 0.12;
+    /// How far down the page one that comes straight towards the viewer goes, for its reach.
+    pub const FORWARD: f64 = 0.14;
+    /// What is left of its width where it goes into the ground.
+    pub const TOE: f64 = 0.16;
+    pub const RINGS: u64 = 14;
+}
+
+pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
+    let plant = posed.plant;
+    let rings = posed.twig(nodes, TWIG_SPACING_MM)?;
+    let first = rings[0];
+    let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width.max(FINEST_TWIG_MM))).unzip();
+    let slightness = 1.0 - (first.full_width / plant.limb_mm).min(1.0);
+    let form = Form {
+        least_detail: (TWIG_DETAIL * slightness) as f32,
+        ..touch::form(plant, &touch::BARK, Flow::Solid, 0.0)
+    };
+    let ink = plant.twig_ink(first.full_width, lerp(SHADED_TWIG_LIGHT, LIT_TWIG_LIGHT, first.brightness));
+    Some(Mark::line(points, Width::Tapered(widths), Ink { form, ..ink }))
+}
+
+pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
+    let plant = posed.plant;
+    let bark = posed.habit().bark;
+    let limbs = rooted_limbs(posed);
+    let touch = if bark == Bark::Papery { &touch::PAPERY_BARK } else { &touch::BARK };
+    let form_of =
+        |nth: usize, flow: Flow| Form { surface: nth as u32 + 1, ..touch::form(plant, touch, flow, 0.0) };
+    let shade = if bark == Bark::Papery { PAPERY_SHADE } else { 1.0 };
+    let coats = COATS
+        .map(|coat| Coat { light: if coat.light < 0.0 { coat.light * shade } else { coat.light }, ..coat });
+    coats::paint(posed, &limbs, &coats, |nth, mut mark| {
+        if let Paint::Ink(ink) = &mut mark.paint {
+            ink.form = Form { least_detail: f32::INFINITY, ..form_of(nth, Flow::None) };
+        }
+        marks.push(mark);
+    });
+    if is_guided {
+        let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
+        for (nth, limb) in limbs.iter().enumerate() {
+            let (points, widths) = limb.rings.iter().map(|ring| (ring.at, ring.width)).unzip();
+            let form = Form { purpose: Purpose::Guide, ..form_of(nth, flow) };
+            marks.push(Mark::line(
+                points,
+                Width::Tapered(widths),
+                Ink { form, ..plant.wood_ink(f64::MAX, 0.0) },
+            ));
+        }
+    }
+}
+
+fn rooted_limbs(posed: &Posed) -> Vec<Limb> {
+    use foot::*;
+    let mut limbs: Vec<Limb> = posed.plant.limbs.iter().map(|nodes| posed.limb(nodes)).collect();
+    if posed.has_rooted_trunk() && limbs[0].rings[0].width > 0.0 {
+        let foot = limbs[0].rings[0];
+        let roots = roots(posed, &limbs[0].rings);
+        for ring in &mut limbs[0].rings {
+            let swell =
+                1.0 + FLARE * libm::exp2(-(foot.at.y - ring.at.y).max(0.0) / (foot.width * HALVING_HEIGHT));
+            ring.width *= swell;
+            ring.full_width *= swell;
+            ring.at.y = ring.at.y.min(foot.at.y - ring.width * LIFT);
+        }
+        limbs.extend(roots);
+    }
+    limbs.retain(|limb| limb.rings[0].width > 0.0);
+    limbs.iter_mut().for_each(|limb| square_up(&mut limb.rings));
+    limbs
+}
+
+/// Each leaves the trunk at its own height, and tapers as it goes into the ground.
+fn roots(posed: &Posed, trunk: &[Ring]) -> Vec<Limb> {
+    use foot::*;
+    let foot = trunk[0];
+    let seed = posed.plant.skeleton.seed;
+    let count = FEWEST_ROOTS + (unit(seed, streams::plant::ROOT_COUNT) * MORE_ROOTS) as u64;
+    let root = |nth: u64| {
+        let own = identity(seed, streams::plant::ROOTS + nth);
+        let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(own, stream)) * foot.width;
+        let place = (nth as f64 + STRAY * (unit(own, streams::root::DEPTH) - 0.5)) / (count - 1) as f64;
+        let way = Vector::from_angle(PI * place.clamp(0.0, 1.0));
+        let on_the_ground = Vector::new(way.x, way.y * FORWARD);
+        let vigour = if posed.habit().bark == Bark::Furrowed { 1.0 } else { SMOOTH_REACH };
+        let shoulder =
+            crate::botany::wood::point_above_foot(trunk, within(SHOULDERS, streams::root::SHOULDER));
+        let top = shoulder + Vector::new(way.x * SHOULDER_REACH * foot.width, 0.0);
+        let knee = foot.at + (on_the_ground * KNEE_REACH - Vector::new(0.0, KNEE_HEIGHT)) * foot.width;
+        let toe = foot.at + on_the_ground * (within(REACHES, streams::root::REACH) * vigour);
+        let widest = within(WIDTHS, streams::root::WIDTH);
+        let ring = |i: u64| {
+            let t = i as f64 / RINGS as f64;
+            let width = widest * lerp(1.0, TOE, smoothstep(t * t));
+            Ring {
+                at: top.lerp(knee, t).lerp(knee.lerp(toe, t), t),
+                width,
+                full_width: width * foot.full_width / foot.width,
+                identity: identity(own, i),
+                ..foot
+            }
+        };
+        Limb { rings: (0..=RINGS).map(ring).collect(), side: -1.0, buried: RINGS as usize / 3 }
+    };
+    (0..count).map(root).collect()
+}

@@ -1,0 +1,134 @@
+//! Fair-weather clouds: heaps of round billows on a flat base, smaller and flatter towards the horizon.
+//!
+//! Lengths are shares of the landscape's size.
+
+use super::landscape::Landscape;
+use super::streams;
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, Rect, Vector, lerp};
+use crate::random::{Random, identity};
+
+/// A row of clouds: the altitude of their bases, their width, their height as a share of that, and their spacing.
+struct Row {
+    altitude: f64,
+    width: f64,
+    height: f64,
+    spacing: f64,
+}
+
+const ROWS: [Row; 4] = [
+    Row { altitude: 0.16, width: 0.3, height: 0.14, spacing: 0.5 },
+    Row { altitude: 0.33, width: 0.4, height: 0.24, spacing: 0.62 },
+    Row { altitude: 0.54, width: 0.5, height: 0.32, spacing: 0.8 },
+    Row { altitude: 0.76, width: 0.52, height: 0.34, spacing: 1.0 },
+];
+/// How far a cloud may stray from its place, along its row in spacings and up in altitude, and the range of its size.
+const STRAY: f64 = 0.2;
+const ALTITUDE_STRAY: f64 = 0.05;
+const SIZES: [f64; 2] = [0.7, 1.15];
+/// A sky that is lower than this has clouds that are smaller to match.
+const FULL_SKY: f64 = 0.8;
+
+/// The billows at the back of a cloud make its skyline, and those in front rise to this share of that.
+const BILLOWS: [usize; 2] = [13, 8];
+const FRONT_HEIGHT: f64 = 0.55;
+/// The range of where its peak lies across it, and of a billow's height and radius as shares of the heap's height there.
+const PEAKS: [f64; 2] = [0.3, 0.7];
+const RISES: [f64; 2] = [0.65, 1.05];
+const RADII: [f64; 2] = [0.36, 0.55];
+/// The least that the heap's height comes to at its ends.
+const END_HEIGHT: f64 = 0.16;
+/// A billow is this many times as wide as it is high.
+const BILLOW_WIDTH: f64 = 1.3;
+/// The edge is puffed by folded noise: how many puffs lie in a cloud's height, and how deep they are as a share of it.
+const PUFFS: f64 = 4.2;
+const PUFF_DEPTH: f64 = 0.11;
+/// The base rises and falls by this share of the cloud's height, this many times across it.
+const BASE_WAVE: f64 = 0.07;
+const BASE_WAVES: f64 = 4.0;
+
+struct Billow {
+    middle: Point,
+    radius_mm: f64,
+}
+
+pub(super) struct Cloud {
+    /// All that it may cover.
+    pub bounds: Rect,
+    pub base_mm: f64,
+    pub height_mm: f64,
+    identity: u64,
+    /// At the back, and in front.
+    heaps: [Vec<Billow>; 2],
+}
+
+/// From the back to the front.
+pub(super) fn clouds(landscape: &Landscape) -> Vec<Cloud> {
+    let mut random = Random::new(identity(landscape.seed, streams::piece::CUMULUS));
+    let sky_mm = landscape.horizon_mm - landscape.area.min.y;
+    let size_mm = landscape.size_mm().min(sky_mm / FULL_SKY).max(landscape.area.width() / 20.0);
+    let mut clouds = Vec::new();
+    for row in &ROWS {
+        let spacing_mm = row.spacing * size_mm;
+        let mut x = landscape.area.min.x - spacing_mm * (random.unit() - 0.3);
+        while x < landscape.area.max.x + spacing_mm * 0.3 {
+            let middle_mm = x + spacing_mm * random.between(-STRAY, STRAY);
+            let base_mm = landscape.horizon_mm
+                - sky_mm * (row.altitude + random.between(-ALTITUDE_STRAY, ALTITUDE_STRAY));
+            let width_mm = row.width * size_mm * random.between(SIZES[0], SIZES[1]);
+            clouds.push(Cloud::new(
+                Point::new(middle_mm, base_mm),
+                width_mm,
+                width_mm * row.height,
+                &mut random,
+            ));
+            x += spacing_mm;
+        }
+    }
+    clouds
+}
+
+impl Cloud {
+    fn new(base: Point, width_mm: f64, height_mm: f64, random: &mut Random) -> Self {
+        let peak = random.between(PEAKS[0], PEAKS[1]);
+        let mut heap = |count: usize, tallest_mm: f64| {
+            let billow = |nth: usize| {
+                let place = (nth as f64 + random.unit()) / count as f64;
+                let from_end = if place < peak { place / peak } else { (1.0 - place) / (1.0 - peak) };
+                let top_mm = tallest_mm
+                    * lerp(END_HEIGHT, 1.0, from_end * from_end.sqrt())
+                    * random.between(RISES[0], RISES[1]);
+                let radius_mm = (top_mm * random.between(RADII[0], RADII[1])).max(height_mm * END_HEIGHT);
+                Billow { middle: base + Vector::new((place - 0.5) * width_mm, radius_mm - top_mm), radius_mm }
+            };
+            (0..count).map(billow).collect::<Vec<_>>()
+        };
+        let heaps = [heap(BILLOWS[0], height_mm), heap(BILLOWS[1], height_mm * FRONT_HEIGHT)];
+        let bounds = Rect::new(base.x - width_mm / 2.0, base.y - height_mm, width_mm, height_mm)
+            .grown(height_mm * 0.5);
+        Self { bounds, base_mm: base.y, height_mm, identity: random.bits(), heaps }
+    }
+
+    /// How far a point lies above its base, as a share of its height.
+    pub fn rise(&self, at: Point) -> f64 {
+        (self.base_mm - at.y) / self.height_mm
+            + BASE_WAVE * noise(self.identity, at.x / self.bounds.width() * BASE_WAVES, 0.5)
+    }
+
+    /// How far a point lies under the top of the heap at the back and of the one in front, as shares of its height.
+    /// Each billow reaches down to the base, which is not counted here.
+    pub fn depths(&self, at: Point) -> [f64; 2] {
+        let puffs = |owner: u64| {
+            noise(owner, at.x / self.height_mm * PUFFS, at.y / self.height_mm * PUFFS).abs() * PUFF_DEPTH
+        };
+        let inside = |billow: &Billow| {
+            let spoke =
+                Vector::new((at.x - billow.middle.x) / BILLOW_WIDTH, (at.y - billow.middle.y).min(0.0));
+            billow.radius_mm - spoke.length()
+        };
+        [0, 1].map(|nth| {
+            self.heaps[nth].iter().map(inside).fold(f64::MIN, f64::max) / self.height_mm
+                + puffs(identity(self.identity, nth as u64))
+        })
+    }
+}

@@ -1,0 +1,138 @@
+//! A landscape for the shading engine. It has the picture's own tones, and gives each thing a stroke of its own:
+//! level rules in the sky, contours on the hills, broken lines and flicks in the meadow, and ripples on the water.
+
+mod grass;
+mod planes;
+mod sky;
+
+use self::planes::{
+    HILLS, LEVEL, MEADOW, Plane, RIDGE, SHADOW, SKY, SLANT, STONE, UPRIGHT, WATER, WOODS, formed,
+};
+use super::painter::Painter;
+use super::picture::{self, Picture};
+use crate::botany::Plant;
+use crate::geometry::{Point, Rect, polyline};
+use crate::scene::{Flow, Form, Ink, Mark, Technique};
+use crate::scenery::brush::{patch, pen_line, under};
+use crate::scenery::grass::Tuft;
+use crate::scenery::ground::{self, Shadow};
+use crate::scenery::landscape::{Landscape, Scenery};
+use crate::scenery::water::{self, Stream};
+use crate::scenery::weather::Weather;
+use crate::scenery::{cumulus, hills};
+
+const SMALLEST_STONE_MM: f64 = 0.9;
+/// Far trees that are lower than this are only a tone, with no edge.
+const SMALLEST_EDGED_TREE_MM: f64 = 5.0;
+const BIRD_DETAIL: f32 = 0.3;
+const WING_STEPS: i32 = 4;
+const NEVER: f32 = f32::INFINITY;
+
+pub(super) struct Engraving {
+    landscape: Landscape,
+    picture: Picture,
+    cloud_lines: Vec<Mark>,
+    tufts: Vec<Tuft>,
+}
+
+impl Engraving {
+    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
+        let clouds =
+            if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
+        let (picture, cloud_lines) = rayon::join(
+            || Picture::without_grass(landscape, Technique::Engrave),
+            || sky::cloud_lines(&clouds),
+        );
+        Self { landscape, picture, cloud_lines, tufts: grass::tufts(&landscape, plants) }
+    }
+
+    fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, LEVEL))));
+        marks.extend(self.cloud_lines.iter().cloned());
+        for bird in crate::scenery::sky::birds(&self.landscape) {
+            let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
+            marks.push(formed(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));
+        }
+    }
+
+    fn hills(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        for (nth, range) in (0..).zip(hills::ranges(&self.landscape)) {
+            let slope = picture::hills::slope(&self.landscape, &range, weather);
+            marks.push(formed(slope, Plane::Range(nth).form(&RIDGE, Flow::Under)));
+            let mut woods = Vec::new();
+            for tree in range.far_trees(picture::hills::TREE_DENSITY) {
+                picture::hills::far_tree(&range, tree, weather, &mut woods);
+            }
+            let bounds = woods.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()));
+            if !bounds.is_empty() {
+                let least_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
+                let form = Form { least_detail, ..Plane::Woods(nth).form(&WOODS, Flow::None) };
+                marks.extend(woods.into_iter().map(|tree| formed(tree, form)));
+                let flow = if self.landscape.wooded { UPRIGHT } else { SLANT };
+                marks.push(Plane::Woods(nth).guide(&WOODS, flow, patch(bounds.corners().into(), Ink::PAPER)));
+            }
+            let mist = picture::hills::mist(&self.landscape, &range, weather);
+            marks.extend(mist.map(|layer| Plane::Range(nth).paint(&HILLS, layer)));
+        }
+    }
+
+    fn meadow(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        let landscape = &self.landscape;
+        let mut washes = Vec::new();
+        picture::ground::meadow(landscape, weather, &mut washes);
+        marks.extend(washes.into_iter().map(|wash| Plane::Meadow.paint(&MEADOW, wash)));
+        let whole = under(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
+        marks.push(Plane::Meadow.guide(&MEADOW, Flow::Under, whole));
+    }
+}
+
+impl Painter for Engraving {
+    fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        self.sky(weather, marks);
+        self.hills(weather, marks);
+        self.meadow(weather, marks);
+    }
+
+    fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {
+        let mut washes = Vec::new();
+        self.picture.shadows(shadows, weather, &mut washes);
+        marks.extend(washes.into_iter().map(|wash| Plane::Shadow.paint(&SHADOW, wash)));
+        let Landscape { area, horizon_mm, .. } = self.landscape;
+        let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
+        marks.push(Plane::Shadow.guide(&SHADOW, LEVEL, patch(ground.corners().into(), Ink::PAPER)));
+    }
+
+    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
+        let landscape = &self.landscape;
+        let stream = Stream::new(landscape, picture::water::RIPPLES);
+        marks.push(Plane::Shadow.paint(&SHADOW, picture::water::lip(landscape, &stream, weather)));
+        let mut washes = Vec::new();
+        picture::water::surface(&stream, weather, &mut washes);
+        marks.extend(washes.into_iter().map(|wash| Plane::Water.paint(&WATER, wash)));
+        marks.push(Plane::Water.guide(&WATER, LEVEL, patch(stream.reach(0, water::STEPS), Ink::PAPER)));
+        marks.extend(
+            [&stream.left_bank, &stream.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")),
+        );
+        for (nth, stone) in (0..).zip(&stream.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
+            let form = Form { least_detail: NEVER, ..Plane::Stone(nth).form(&STONE, Flow::None) };
+            marks.extend(picture::water::stone(stone, weather).map(|face| formed(face, form)));
+            marks.push(Plane::Stone(nth).guide(
+                &STONE,
+                SLANT,
+                patch(stone.face(1.0), Ink::new("ground.line", 0.0)),
+            ));
+        }
+    }
+
+    fn tufts(&self) -> &[Tuft] {
+        &self.tufts
+    }
+
+    fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
+        grass::paint(&self.landscape, tuft, weather, marks);
+    }
+
+    fn border(&self, marks: &mut Vec<Mark>) {
+        marks.push(pen_line(polyline::closed(self.landscape.area.corners().into()), "ground.line"));
+    }
+}

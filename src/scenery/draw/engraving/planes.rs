@@ -1,0 +1,137 @@
+//! The surfaces of a landscape: how near each stands, and how a pen strokes it.
+
+use std::f32::consts::FRAC_PI_2;
+
+use crate::scene::{Flow, Form, Mark, Paint, Purpose, Touch};
+
+/// Lines that are drawn one by one, in few pens, and are the first to go.
+const SCENERY: Touch =
+    Touch { dispensable: 1.0, link: 0.0, shortest: 6.0, halo: 2.5, is_pure: true, ..Touch::FLAT };
+
+/// Long level rules.
+pub(super) const SKY: Touch = Touch {
+    weight: 0.62,
+    crossing: 0.0,
+    wobble: 0.3,
+    wavelength: 110.0,
+    raggedness: 0.1,
+    shortest: 8.0,
+    halo: 3.0,
+    ..SCENERY
+};
+/// Contours that repeat the ridge.
+pub(super) const HILLS: Touch = Touch {
+    weight: 0.72,
+    dispensable: 0.7,
+    crossing: 12.0,
+    wobble: 0.5,
+    wavelength: 40.0,
+    raggedness: 0.25,
+    ..SCENERY
+};
+pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
+pub(super) const WOODS: Touch = Touch {
+    weight: 0.85,
+    dispensable: 0.6,
+    link: 3.0,
+    shortest: 2.0,
+    halo: 2.0,
+    edge_depth: Some(0.0),
+    edge_tone: 0.2,
+    ..SCENERY
+};
+/// Broken lines that follow the lie of the land.
+pub(super) const MEADOW: Touch = Touch {
+    weight: 0.44,
+    highlight: 0.1,
+    dispensable: 0.9,
+    crossing: 2.0,
+    wobble: 1.5,
+    wavelength: 44.0,
+    raggedness: 0.9,
+    halo: 1.5,
+    ..SCENERY
+};
+/// Close lines that quiver like grass seen from afar.
+pub(super) const SHADOW: Touch = Touch {
+    weight: 0.95,
+    highlight: 0.0,
+    dispensable: 0.3,
+    crossing: 4.0,
+    wobble: 0.8,
+    wavelength: 14.0,
+    raggedness: 0.3,
+    shortest: 4.0,
+    ..MEADOW
+};
+pub(super) const WATER: Touch = Touch {
+    weight: 0.95,
+    highlight: 0.0,
+    crossing: 0.0,
+    wobble: 0.7,
+    wavelength: 16.0,
+    raggedness: 0.5,
+    shortest: 4.0,
+    ..MEADOW
+};
+pub(super) const STONE: Touch =
+    Touch { highlight: 0.35, edge_depth: Some(0.0), is_pure: true, ..Touch::PLAIN };
+
+pub(super) const LEVEL: Flow = Flow::Straight(0.0);
+pub(super) const UPRIGHT: Flow = Flow::Straight(FRAC_PI_2);
+pub(super) const SLANT: Flow = Flow::Straight(-1.0);
+
+/// Clear of the surfaces of the first plant, whose body the scenery shares.
+const FIRST_SURFACE: u32 = 1 << 30;
+/// Plants stand at 0 and nearer. Each of these is far enough from the next for a halo.
+const SKY_MM: f32 = -9000.0;
+const FURTHEST_RANGE_MM: f32 = -5000.0;
+const BETWEEN_RANGES_MM: f32 = 200.0;
+const GROUND_MM: f32 = -1000.0;
+/// Enough for an edge, but no halo.
+const JUST_IN_FRONT_MM: f32 = 20.0;
+
+#[derive(Clone, Copy)]
+pub(super) enum Plane {
+    Sky,
+    Range(u32),
+    /// The trees along a range.
+    Woods(u32),
+    Meadow,
+    Shadow,
+    Water,
+    Stone(u32),
+}
+
+impl Plane {
+    pub fn form(self, touch: &'static Touch, flow: Flow) -> Form {
+        let range_mm = |nth: u32| FURTHEST_RANGE_MM + BETWEEN_RANGES_MM * nth as f32;
+        let (surface, nearness_mm) = match self {
+            Self::Sky => (0, SKY_MM),
+            Self::Meadow => (1, GROUND_MM),
+            Self::Shadow => (2, GROUND_MM),
+            Self::Water => (3, GROUND_MM),
+            Self::Range(nth) => (10 + nth, range_mm(nth)),
+            Self::Woods(nth) => (30 + nth, range_mm(nth) + JUST_IN_FRONT_MM),
+            Self::Stone(nth) => (50 + nth, GROUND_MM + JUST_IN_FRONT_MM),
+        };
+        Form { surface: FIRST_SURFACE + surface, nearness_mm, ..Form::new(touch, flow) }
+    }
+
+    /// A mark that gives this surface some of its tone.
+    pub fn paint(self, touch: &'static Touch, mark: Mark) -> Mark {
+        formed(mark, self.form(touch, Flow::None))
+    }
+
+    /// A mark that gives this surface its flow.
+    pub fn guide(self, touch: &'static Touch, flow: Flow, mark: Mark) -> Mark {
+        formed(mark, Form { purpose: Purpose::Guide, ..self.form(touch, flow) })
+    }
+}
+
+pub(super) fn formed(mut mark: Mark, form: Form) -> Mark {
+    if let Paint::Ink(ink) = &mut mark.paint {
+        ink.form = form;
+    }
+    mark
+}

@@ -1,0 +1,74 @@
+//! The tops of the clouds, as open lines.
+
+use crate::geometry::{Point, polyline};
+use crate::scene::grid::{Surface, Tracing};
+use crate::scene::march::march;
+use crate::scene::{Form, Grid, Ink, Mark, Width};
+use crate::scenery::cumulus::Cloud;
+
+/// A cloud's outline is found on a grid with this many cells in its height.
+const CELLS_IN_A_HEIGHT: f64 = 60.0;
+/// The line at the back, and the one in front, starts this far above the base, as a share of the height.
+const LOWEST: [f64; 2] = [0.05, 0.2];
+/// The line in front is drawn only where it faces up and to the left by more than this cosine.
+const SUNNY: f64 = 0.1;
+const SUN: crate::geometry::Vector = crate::geometry::Vector::new(-0.6, -0.8);
+const FEWEST_POINTS: usize = 14;
+const TOLERANCE_MM: f64 = 0.03;
+/// The details from which the two lines are drawn.
+const DETAILS: [f32; 2] = [0.3, 0.6];
+/// They take the pen of the sky overhead.
+const INK: Ink = Ink::new("sky", 1.0);
+
+/// Each cloud is hidden by those after it.
+pub(super) fn cloud_lines(clouds: &[Cloud]) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    for (nth, cloud) in clouds.iter().enumerate() {
+        let is_covered = |at: Point| {
+            let covers = |other: &Cloud| {
+                other.bounds.contains(at) && other.rise(at) > 0.0 && other.depths(at)[0] > 0.0
+            };
+            clouds[nth + 1..].iter().any(covers)
+        };
+        for heap in [0, 1] {
+            let is_hidden = |pair: &[Point]| {
+                let faces_the_sun = (pair[0] - pair[1]).unit().perpendicular().dot(SUN) > SUNNY;
+                let is_wanted =
+                    if heap == 0 { true } else { faces_the_sun && cloud.depths(pair[0])[0] > 0.0 };
+                !is_wanted || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
+            };
+            for ring in outlines(cloud, heap) {
+                let mut pieces = vec![Vec::new()];
+                for pair in ring.windows(2) {
+                    match pieces.last_mut() {
+                        Some(piece) if !is_hidden(pair) => piece.push(pair[0]),
+                        _ => pieces.push(Vec::new()),
+                    }
+                }
+                let ink = Ink { form: Form::texture(DETAILS[heap]), ..INK };
+                let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
+                marks.extend(
+                    long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),
+                );
+            }
+        }
+    }
+    marks
+}
+
+/// The closed lines round one heap of a cloud. That at the back goes round the one in front too.
+fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
+    let area = cloud.bounds;
+    let [columns, rows] =
+        [area.width(), area.height()].map(|side| (side / cloud.height_mm * CELLS_IN_A_HEIGHT) as usize);
+    let grid =
+        Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+    let depth = |i: usize| {
+        let depths = cloud.depths(grid.point((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5));
+        depths[heap].max(depths[1]) as f32
+    };
+    let grid = Grid { tones: (0..columns * rows).map(depth).collect(), ..grid };
+    let on_the_page =
+        |ring: Vec<Point>| polyline::closed(ring.iter().map(|point| grid.point(point.x, point.y)).collect());
+    march(&grid, 0.0).into_iter().map(on_the_page).collect()
+}

@@ -1,0 +1,51 @@
+//! Keeps count of the ink on each spot of the page, and leaves out what would go on a spot that is soaked already.
+//!
+//! Such a spot is solid ink, so nothing shows, and the paper does not tear.
+
+use rustc_hash::FxHashMap;
+
+use super::runs::{Cutter, Run, Sample, Verdict};
+use super::sheet::Sheet;
+use crate::geometry::polyline;
+
+const MOST_COATS: f32 = 2.3;
+/// The side of a spot, in widths of the finest pen, and at the least.
+const SPOT_PENS: f64 = 2.0;
+const SMALLEST_SPOT_MM: f64 = 0.5;
+const SAMPLES_IN_A_SPOT: f64 = 3.0;
+
+/// The runs, less what the paper cannot take. The first have the first claim.
+pub(super) fn blotted(sheet: &Sheet, runs: Vec<Run>) -> Vec<Run> {
+    let spot_mm = (sheet.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
+    let step_mm = spot_mm / SAMPLES_IN_A_SPOT;
+    let cutter = Cutter { step_mm, shortest_mm: spot_mm, ..Cutter::default() };
+    let mut coats: FxHashMap<[i32; 2], f32> = FxHashMap::default();
+    let mut kept = Vec::with_capacity(runs.len());
+    for run in runs {
+        let coats_per_mm = sheet.pen_mm(run.pen) / (spot_mm * spot_mm);
+        let mut counted_mm = 0.0;
+        let mut is_whole = true;
+        let judge = |sample: Sample| {
+            let spot = coats.entry([sample.at.x, sample.at.y].map(|mm| (mm / spot_mm) as i32)).or_default();
+            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
+            if *spot >= MOST_COATS {
+                is_whole = false;
+                return Verdict::Stop;
+            }
+            *spot += (length_mm * coats_per_mm) as f32;
+            Verdict::Ink
+        };
+        let pieces = cutter.cut(&run.points, judge);
+        if is_whole {
+            kept.push(run);
+        } else {
+            kept.extend(
+                pieces
+                    .into_iter()
+                    .filter(|piece| polyline::length(piece) > 0.0)
+                    .map(|points| Run { points, ..run }),
+            );
+        }
+    }
+    kept
+}

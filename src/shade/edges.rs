@@ -1,0 +1,76 @@
+//! Open edges: the outline of a patch is drawn only where it stands out in depth and the tone does not show it.
+//!
+//! So leaves merge into masses, whose contour is there in the light and lost in the shade.
+
+use super::patch::Patch;
+use super::runs::{Cutter, Run, Sample, Verdict};
+use super::sheet::Sheet;
+use crate::geometry::outline::outline;
+use crate::geometry::{Point, Vector, lerp, polyline};
+use crate::scene::{Purpose, Shape};
+
+/// Each side of an edge is looked at this many pixels away from it.
+const PROBE_PIXELS: f64 = 0.9;
+/// With no detail, an edge needs this many times the depth.
+const COARSEST: f64 = 6.0;
+/// The light comes from the top left.
+const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
+const TOLERANCE_MM: f64 = 0.02;
+/// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
+pub(super) const EDGE_LINK_PENS: f64 = 1.9;
+const SHORTEST_PENS: f64 = 1.0;
+const BRIDGE_PENS: f64 = 1.2;
+
+pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
+    let patch = &sheet.patches[index];
+    let (Some(depth_pens), Some(pen)) = (patch.touch().edge_depth, patch.pen) else { return Vec::new() };
+    if f64::from(patch.form.least_detail) > sheet.detail {
+        return Vec::new();
+    }
+    let pen_mm = sheet.pen_mm(pen);
+    let depth_mm = (f64::from(depth_pens) * pen_mm * lerp(COARSEST, 1.0, sheet.detail)) as f32;
+    let rings = match patch.shape {
+        Shape::Cell { rings, .. } => rings.clone(),
+        Shape::Line { points, width } if patch.form.purpose == Purpose::Guide => {
+            vec![outline(&width.knots(points), TOLERANCE_MM)]
+        }
+        _ => Vec::new(),
+    };
+    let cutter = Cutter {
+        step_mm: sheet.pixel_mm,
+        bridge_mm: BRIDGE_PENS * pen_mm,
+        shortest_mm: SHORTEST_PENS * pen_mm,
+        ..Cutter::default()
+    };
+    let mut runs = Vec::new();
+    for ring in rings.into_iter().filter(|ring| ring.len() > 2) {
+        let probe_mm = -polyline::signed_area(&ring).signum() * PROBE_PIXELS * sheet.pixel_mm;
+        let line = polyline::closed(ring);
+        let judge = |sample: Sample| {
+            let outward = (line[sample.segment + 1] - line[sample.segment]).unit().perpendicular() * probe_mm;
+            verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
+        };
+        runs.extend(cutter.cut(&line, judge).into_iter().map(|points| Run {
+            pen,
+            points,
+            link_mm: EDGE_LINK_PENS * pen_mm,
+        }));
+    }
+    runs
+}
+
+fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm: f32) -> Verdict {
+    let patch = &sheet.patches[index];
+    let is_own = |top: &usize| {
+        *top == index || patch.form.purpose == Purpose::Guide && sheet.patches[*top].surface == patch.surface
+    };
+    let Some(own) = sheet.top(inside).filter(is_own) else { return Verdict::Spare };
+    let beside = sheet.patch_at(outside);
+    let stands_out =
+        beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
+    let tone =
+        sheet.patches[own].mix_at(inside).tone.max(beside.map_or(0.0, |beside| beside.mix_at(outside).tone));
+    let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.touch().shaded_edge)
+        && sheet.top(outside).is_none_or(|beside| beside < index);
+    if (stands_out || is_shaded) && tone <= patch.touch().edge_tone { Verdict::Ink } else { Verdict::Spare }
+}

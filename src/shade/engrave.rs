@@ -1,0 +1,135 @@
+//! Engraving: each surface is shaded by lines that follow its flow, crossed in the darks.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::guide::{Family, Guide};
+use super::inks::Coat;
+use super::patch::{Patch, Surface};
+use super::rings;
+use super::runs::{self, Ground, Layer, Run};
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::progress::Progress;
+use crate::random::identity;
+use crate::scene::{Flow, Shape};
+
+/// Less cover than this reads as stray lines, and not as a tone.
+const LEAST_COVER: f64 = 0.035;
+/// A crossing layer is not worth its lifts for less than this.
+const LEAST_CROSSING: f64 = 0.12;
+/// Over this cover a layer is solid, and its lines are this share of the pen apart so that no paper shows.
+const SOLID_COVER: f64 = 0.95;
+pub(super) const SOLID_PITCH: f64 = 0.85;
+/// How far each layer of a surface is turned, in crossings.
+const TURNS: [f64; 4] = [0.0, 1.0, -1.0, 1.5];
+
+/// What one pen has to do on one surface.
+#[derive(Clone, Copy, Default)]
+struct Need {
+    peak: f64,
+    total: f64,
+}
+
+pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let mut needs: BTreeMap<Surface, BTreeMap<usize, Need>> = BTreeMap::new();
+    for patch in sheet.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
+        let needs = needs.entry(patch.surface).or_default();
+        for Coat { pen, cover } in patch.mixes().iter().flat_map(|mix| mix.coats) {
+            let need = needs.entry(pen).or_default();
+            need.peak = need.peak.max(cover.into());
+            need.total += f64::from(cover);
+        }
+    }
+    let guiding: Vec<&Patch> =
+        sheet.patches.iter().filter(|patch| !matches!(patch.flow, Flow::None | Flow::Solid)).collect();
+    progress.begin("shading", guiding.len() as u64);
+    let shade_one = |patch: &&Patch| {
+        let runs = match (patch.flow, patch.shape, needs.get(&patch.surface)) {
+            (_, _, None) => Vec::new(),
+            (Flow::Rings, Shape::Cell { rings, rule }, _) => {
+                rings::fill(sheet, patch, rings, *rule, progress)?
+            }
+            (_, _, Some(needs)) => rule(sheet, patch, needs),
+        };
+        progress.advance(1).map(|()| runs)
+    };
+    Ok(guiding.par_iter().map(shade_one).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+}
+
+/// The layers of a surface: the first of each pen, from the one that does the most, then those that cross them.
+fn layers(needs: &BTreeMap<usize, Need>, one_layer: f64) -> Vec<Layer> {
+    let mut pens: Vec<(usize, Need)> =
+        needs.iter().map(|(&pen, &need)| (pen, need)).filter(|(_, need)| need.peak > LEAST_COVER).collect();
+    pens.sort_by(|(_, a), (_, b)| b.total.total_cmp(&a.total));
+    let is_crossed = |need: &Need| need.peak > one_layer + LEAST_CROSSING;
+    let first = pens.iter().map(|(pen, need)| Layer {
+        pen: *pen,
+        from_cover: 0.0,
+        to_cover: if is_crossed(need) { one_layer } else { need.peak },
+    });
+    let crossed = pens.iter().filter(|(_, need)| is_crossed(need));
+    first
+        .chain(crossed.map(|(pen, need)| Layer { pen: *pen, from_cover: one_layer, to_cover: need.peak }))
+        .collect()
+}
+
+/// The spacing at which a whole family gives a cover.
+pub(super) fn pitch_mm(cover: f64, pen_mm: f64) -> f64 {
+    if cover > SOLID_COVER { pen_mm * SOLID_PITCH } else { pen_mm / cover }
+}
+
+fn rule(sheet: &Sheet, patch: &Patch, needs: &BTreeMap<usize, Need>) -> Vec<Run> {
+    let touch = patch.touch();
+    let ground = Some(Ground { surface: patch.surface, nearness_mm: patch.form.nearness_mm });
+    let owner = match patch.surface {
+        Surface::Alone(_) => 0,
+        Surface::Shared { body, number } => identity(body.into(), number.into()),
+    };
+    let mut all = Vec::new();
+    for (nth, layer) in layers(needs, touch.one_layer.into()).into_iter().enumerate() {
+        let pen_mm = sheet.pen_mm(layer.pen);
+        let pitch_mm = pitch_mm(layer.own_cover(layer.to_cover), pen_mm);
+        let family = Family { pitch_mm, pen_mm, touch, identity: identity(owner, nth as u64) };
+        let mut guides = guides(sheet, patch, family, nth);
+        if pitch_mm < pen_mm {
+            guides.iter_mut().for_each(|guide| guide.rank *= SOLID_PITCH);
+        }
+        let runs = guides
+            .par_iter()
+            .with_min_len(32)
+            .flat_map_iter(|guide| runs::of_guide(sheet, guide, layer, ground, touch));
+        all.par_extend(runs);
+    }
+    all
+}
+
+/// The guides of the `nth` layer of a patch's surface.
+fn guides(sheet: &Sheet, patch: &Patch, family: Family, nth: usize) -> Vec<Guide> {
+    let turn = (f64::from(family.touch.crossing) * TURNS[nth % TURNS.len()]).to_radians();
+    match (patch.flow, patch.shape) {
+        (Flow::Under, Shape::Cell { rings, .. }) => {
+            rings.iter().flat_map(|ring| family.under(ring, libm::tan(turn))).collect()
+        }
+        (Flow::Along | Flow::Around, Shape::Line { points, width }) => {
+            if (patch.flow == Flow::Along) == (nth == 0) {
+                family.along(points, width).collect()
+            } else {
+                family.around(points, width).collect()
+            }
+        }
+        (flow, shape) => {
+            let bounds = shape.bounds().intersection(sheet.area);
+            let radians = if let Flow::Straight(radians) = flow { radians.into() } else { 0.0 };
+            // Plain cells lie on one ruling of the whole page, so that neighbours line up.
+            let own_anchor = patch.form.flow.and(shape.points().next().copied());
+            if bounds.is_empty() {
+                Vec::new()
+            } else {
+                family.straight(bounds, own_anchor.unwrap_or(Point::default()), radians + turn).collect()
+            }
+        }
+    }
+}

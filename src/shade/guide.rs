@@ -1,0 +1,194 @@
+//! Families of lines that a pen could draw over a shape.
+//!
+//! Each guide has a *rank* from 0 to 1, and is drawn where the tone calls for more than that share of its family.
+//! Ranks halve the gaps in turn, so any share of a family is nearly evenly spaced, and a darker tone only adds lines.
+
+use std::f64::consts::{FRAC_PI_2, PI};
+
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, Rect, Vector, lerp};
+use crate::random::identity;
+use crate::scene::{Touch, Width};
+
+/// A wobbling line has this many points in a wavelength.
+const POINTS_IN_A_WAVE: f64 = 8.0;
+/// The ranks of a family repeat after two to this power.
+const RANK_BITS: u32 = 4;
+/// A line round a limb bows by this share of the limb's width, and has this many steps.
+const WRAP_BOW: f64 = 0.3;
+const WRAP_STEPS: usize = 8;
+/// A contour flattens as it is repeated down a slope: it has half its relief left after this many times that relief.
+const RELIEF_HALVES_AFTER: f64 = 2.5;
+
+pub(super) struct Guide {
+    pub points: Vec<Point>,
+    /// The distance to its neighbours, at each point or with one entry for all.
+    pub pitches_mm: Vec<f64>,
+    pub rank: f64,
+    pub identity: u64,
+}
+
+/// What all the guides of a family share.
+#[derive(Clone, Copy)]
+pub(super) struct Family {
+    pub pitch_mm: f64,
+    pub pen_mm: f64,
+    pub touch: &'static Touch,
+    pub identity: u64,
+}
+
+/// The van der Corput sequence, centred in its steps.
+pub(super) fn rank(nth: i64) -> f64 {
+    (f64::from((nth as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
+}
+
+impl Family {
+    fn guide(&self, nth: i64, points: Vec<Point>, pitches_mm: Vec<f64>) -> Guide {
+        Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
+    }
+
+    /// How far the `nth` guide strays at a distance along it. Neighbours stray alike, so they do not cross.
+    fn wobble_mm(&self, nth: i64, along_mm: f64) -> f64 {
+        if self.touch.wobble == 0.0 {
+            return 0.0;
+        }
+        let wavelength_mm = f64::from(self.touch.wavelength) * self.pen_mm;
+        let wobble_mm = f64::from(self.touch.wobble) * self.pen_mm;
+        // A swing takes several times its own height to pass from line to line.
+        let across = nth as f64 * self.pitch_mm / (4.0 * wobble_mm).max(self.pitch_mm * 2.0);
+        noise(self.identity, along_mm / wavelength_mm + 0.37, across + 0.21) * wobble_mm
+    }
+
+    fn step_mm(&self) -> f64 {
+        f64::from(self.touch.wavelength) * self.pen_mm / POINTS_IN_A_WAVE
+    }
+
+    /// Parallel lines over `bounds`, one of which would pass half a pitch from `anchor`.
+    pub fn straight(self, bounds: Rect, anchor: Point, radians: f64) -> impl Iterator<Item = Guide> {
+        let along = Vector::from_angle(radians);
+        let across = along.perpendicular();
+        let local = Rect::around(
+            &bounds
+                .corners()
+                .map(|corner| Point::new(along.dot(corner - anchor), across.dot(corner - anchor))),
+        );
+        let step_mm = if self.touch.wobble == 0.0 { local.width().max(1e-9) } else { self.step_mm() };
+        let [first, last] = [local.min.y, local.max.y].map(|y| (y / self.pitch_mm).floor() as i64);
+        (first..=last).map(move |nth| {
+            let offset_mm = (nth as f64 + 0.5) * self.pitch_mm;
+            let point = |x: f64| anchor + along * x + across * (offset_mm + self.wobble_mm(nth, x));
+            let steps = (local.min.x / step_mm).floor() as i64..=(local.max.x / step_mm).ceil() as i64;
+            let points = if self.touch.wobble == 0.0 {
+                vec![point(local.min.x), point(local.max.x)]
+            } else {
+                steps.map(|step| point(step as f64 * step_mm)).collect()
+            };
+            self.guide(nth, points, vec![self.pitch_mm])
+        })
+    }
+
+    /// Copies of the top edge of `ring`, down to its foot, that slope by `shear` as well.
+    pub fn under(self, ring: &[Point], shear: f64) -> impl Iterator<Item = Guide> + use<> {
+        let bounds = Rect::around(ring);
+        let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
+        let top = top_edge(ring, bounds, steps);
+        let level_mm = top.iter().map(|point| point.y).sum::<f64>() / top.len() as f64;
+        let relief_mm = Rect::around(&top).height().max(self.pitch_mm);
+        let tilt_mm = shear.abs() * bounds.width() / 2.0;
+        let [first, last] =
+            [-tilt_mm, bounds.height() + tilt_mm].map(|depth| (depth / self.pitch_mm).ceil() as i64);
+        (first..=last).map(move |nth| {
+            let depth_mm = (nth as f64 + 0.5) * self.pitch_mm;
+            let flattening = 1.0 + depth_mm.max(0.0) / (relief_mm * RELIEF_HALVES_AFTER);
+            let point = |edge: &Point| {
+                let y = level_mm
+                    + (edge.y - level_mm) / flattening
+                    + depth_mm
+                    + shear * (edge.x - bounds.center().x);
+                Point::new(edge.x, y + self.wobble_mm(nth, edge.x))
+            };
+            self.guide(nth, top.iter().map(point).collect(), vec![self.pitch_mm])
+        })
+    }
+
+    /// Lines down the length of a wide line, which close up as it narrows.
+    pub fn along(self, points: &[Point], width: &Width) -> impl Iterator<Item = Guide> + use<> {
+        let sections = sections(points, width);
+        let count = ((width.widest() / self.pitch_mm).ceil() as usize).next_power_of_two();
+        (0..count).map(move |nth| {
+            // The first to be drawn is the one in the middle.
+            let number = nth as i64 - count as i64 / 2;
+            let place = (nth as f64 + 0.5) / count as f64 - 0.5;
+            let point = |section: &Section| {
+                let wobble_mm = self.wobble_mm(number, section.along_mm)
+                    * (section.width_mm / (self.pitch_mm * count as f64));
+                section.at + section.across * (place * section.width_mm + wobble_mm)
+            };
+            let pitches_mm = sections.iter().map(|section| section.width_mm / count as f64).collect();
+            self.guide(number, sections.iter().map(point).collect(), pitches_mm)
+        })
+    }
+
+    /// Arcs across a wide line, as its cross-sections would be seen.
+    pub fn around(self, points: &[Point], width: &Width) -> impl Iterator<Item = Guide> + use<> {
+        let sections = sections(points, width);
+        let count = sections.last().map_or(0, |last| (last.along_mm / self.pitch_mm) as i64);
+        (0..count).map(move |nth| {
+            let along_mm = (nth as f64 + 0.5) * self.pitch_mm;
+            let next =
+                sections.partition_point(|section| section.along_mm < along_mm).clamp(1, sections.len() - 1);
+            let (before, after) = (&sections[next - 1], &sections[next]);
+            let share = (along_mm - before.along_mm) / (after.along_mm - before.along_mm).max(1e-9);
+            let middle = before.at.lerp(after.at, share);
+            let across = (before.across * (1.0 - share) + after.across * share).unit();
+            let width_mm = lerp(before.width_mm, after.width_mm, share);
+            let point = |step: usize| {
+                let turn = Vector::from_angle(PI * step as f64 / WRAP_STEPS as f64 - FRAC_PI_2);
+                let bow_mm = turn.x * WRAP_BOW * width_mm + self.wobble_mm(nth, turn.y * width_mm);
+                middle + across * (turn.y * width_mm / 2.0) + across.perpendicular() * bow_mm
+            };
+            self.guide(nth, (0..=WRAP_STEPS).map(point).collect(), vec![self.pitch_mm])
+        })
+    }
+}
+
+/// The highest point of `ring` at each of some evenly spaced places across its bounds.
+fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
+    let step_mm = bounds.width().max(1e-9) / steps as f64;
+    let mut top: Vec<Point> =
+        (0..=steps).map(|i| Point::new(bounds.min.x + i as f64 * step_mm, bounds.max.y)).collect();
+    for (from, to) in crate::geometry::polyline::sides(ring).filter(|(from, to)| from.x != to.x) {
+        let place = |x: f64| (x - bounds.min.x) / step_mm;
+        let first = (place(from.x.min(to.x)) - 1e-6).ceil() as usize;
+        let last = ((place(from.x.max(to.x)) + 1e-6) as usize).min(steps);
+        for point in top.iter_mut().take(last + 1).skip(first) {
+            point.y = point.y.min(lerp(from.y, to.y, (point.x - from.x) / (to.x - from.x)));
+        }
+    }
+    top
+}
+
+/// A cut across a wide line.
+pub(super) struct Section {
+    pub at: Point,
+    /// A unit vector.
+    pub across: Vector,
+    pub width_mm: f64,
+    /// From the start of the line.
+    pub along_mm: f64,
+}
+
+/// One at each point of a line. A closed line is cut the same way at both of its ends.
+pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
+    let is_closed = crate::geometry::polyline::is_closed(points);
+    let last = points.len().saturating_sub(1);
+    let mut along_mm = 0.0;
+    let section = |(i, &at): (usize, &Point)| {
+        along_mm += at.distance(points[i.saturating_sub(1)]);
+        let before = if i == 0 && is_closed { last - 1 } else { i.saturating_sub(1) };
+        let after = if i == last && is_closed { 1 } else { last.min(i + 1) };
+        let way = (at - points[before]).unit() + (points[after] - at).unit();
+        Section { at, across: way.unit().perpendicular(), width_mm: width.at(i), along_mm }
+    };
+    points.iter().enumerate().map(section).collect()
+}

@@ -1,0 +1,56 @@
+//! Graded hatching: straight lines over the whole page, in up to three directions as the tone deepens.
+
+use rayon::prelude::*;
+
+use super::engrave::pitch_mm;
+use super::guide::Family;
+use super::runs::{self, Layer, Run};
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::progress::Progress;
+use crate::scene::Touch;
+
+const TOUCH: Touch = Touch { shortest: 3.0, link: 5.0, ..Touch::PLAIN };
+
+struct Grade {
+    /// Anticlockwise from level.
+    degrees: f64,
+    /// The cover that it brings the paper to.
+    cover: f64,
+}
+
+const GRADES: [Grade; 3] = [
+    Grade { degrees: 45.0, cover: 0.45 },
+    Grade { degrees: -45.0, cover: 0.72 },
+    Grade { degrees: 0.0, cover: 0.9 },
+];
+/// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
+const TURN_BETWEEN_PENS: f64 = 17.0;
+
+pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let pens = sheet.shading_pens();
+    progress.begin("shading", (pens.len() * GRADES.len()) as u64);
+    let mut all = Vec::new();
+    for (nth, &pen) in pens.iter().enumerate() {
+        let pen_mm = sheet.pen_mm(pen);
+        let mut from_cover = 0.0;
+        for Grade { degrees, cover } in GRADES {
+            let layer = Layer { pen, from_cover, to_cover: cover };
+            let family = Family {
+                pitch_mm: pitch_mm(layer.own_cover(cover), pen_mm),
+                pen_mm,
+                touch: &TOUCH,
+                identity: 0,
+            };
+            let radians = -(degrees + TURN_BETWEEN_PENS * nth as f64).to_radians();
+            let guides: Vec<_> = family.straight(sheet.area, Point::default(), radians).collect();
+            all.par_extend(
+                guides.par_iter().flat_map_iter(|guide| runs::of_guide(sheet, guide, layer, None, &TOUCH)),
+            );
+            from_cover = cover;
+            progress.advance(1)?;
+        }
+    }
+    Ok(all)
+}

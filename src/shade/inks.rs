@@ -1,0 +1,179 @@
+//! Separates a colour into the one or two pens that best give it, and the cover of each.
+//!
+//! Ink multiplies light paper and covers dark paper. Either way a pen moves the paper's colour along one direction,
+//! so the covers are a small least-squares problem, in which lightness counts for more than hue.
+
+use crate::geometry::Vector3;
+use crate::scene::{Color, Pen};
+
+/// A second pen is used only if it lowers the squared error by more than this.
+const SECOND_PEN_COST: f64 = 0.0012;
+/// The same for a second pen in the hue of a thing that keeps to its own.
+const SECOND_HUE_COST: f64 = 0.012;
+/// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
+const INK_COST: f64 = 0.0006;
+/// Two pens together put down no more than this many coats.
+const MOST_COATS: f64 = 1.45;
+/// The contrast of a black pen on white paper, and of a picture's deepest shade.
+const FULL_CONTRAST: f64 = 0.85;
+/// Two pens whose directions are closer than this squared sine do not make a mix.
+const LEAST_DIFFERENCE: f64 = 1e-4;
+/// Rounds of allowing for the places where two pens overlap.
+const ROUNDS: usize = 3;
+
+/// The cover of one pen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Coat {
+    pub pen: usize,
+    pub cover: f32,
+}
+
+/// What gives one colour.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Mix {
+    pub coats: [Coat; 2],
+    /// From 0 for bare paper to 1 for the deepest tone.
+    pub tone: f32,
+}
+
+impl Mix {
+    pub fn cover(&self, pen: usize) -> f32 {
+        self.coats.iter().map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
+    }
+
+    /// The same pens in the same proportions, at another tone.
+    pub fn at_tone(self, tone: f32) -> Self {
+        let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
+        Self { coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(1.0), ..coat }), tone }
+    }
+}
+
+pub(super) struct Inks {
+    paper: Color,
+    /// The index of every pen.
+    all: Vec<usize>,
+    /// What a full coat of each pen adds to the paper's colour.
+    effects: Vec<Vector3>,
+    /// What a full coat of each pen over each earlier one adds, beyond their two effects.
+    overlaps: Vec<Vec<Vector3>>,
+    /// Pale pens cannot reach a picture's darks, so its tones are scaled by this to keep some of their range.
+    scale: f64,
+}
+
+impl Inks {
+    pub fn new(pens: &[Pen], paper: Color) -> Self {
+        let effects: Vec<Vector3> = pens.iter().map(|pen| paper.inked(pen.color).against(paper)).collect();
+        let overlap = |later: usize, earlier: usize| {
+            paper.inked(pens[earlier].color).overprinted(pens[later].color, paper).against(paper)
+                - effects[later]
+                - effects[earlier]
+        };
+        let overlaps = (0..pens.len())
+            .map(|later| (0..later).map(|earlier| overlap(later, earlier)).collect())
+            .collect();
+        let strongest = effects.iter().map(|effect| effect.length()).fold(0.0, f64::max);
+        Self {
+            paper,
+            all: (0..pens.len()).collect(),
+            effects,
+            overlaps,
+            scale: (strongest / FULL_CONTRAST).min(1.0).sqrt().sqrt(),
+        }
+    }
+
+    fn cover_alone(&self, pen: usize, wanted: Vector3) -> f64 {
+        let effect = self.effects[pen];
+        (wanted.dot(effect) / effect.dot(effect).max(1e-9)).clamp(0.0, 1.0)
+    }
+
+    /// `color` in one given pen.
+    pub fn with_pen(&self, pen: usize, color: Color) -> Mix {
+        let cover = self.cover_alone(pen, color.against(self.paper));
+        self.mix_of([(pen, cover), (pen, 0.0)])
+    }
+
+    /// The best of all the pens for a colour.
+    pub fn mix(&self, color: Color) -> Mix {
+        self.best_of(&self.all, color, SECOND_PEN_COST)
+    }
+
+    /// The pens that a thing of this colour keeps to: two that give its hue, or one and the strongest for its shade.
+    pub fn palette(&self, color: Color) -> [usize; 2] {
+        let strongest = self
+            .all
+            .iter()
+            .copied()
+            .max_by(|&a, &b| self.effects[a].x.abs().total_cmp(&self.effects[b].x.abs()))
+            .unwrap_or(0);
+        let [own, other] = self.best_of(&self.all, color, SECOND_HUE_COST).coats;
+        let mut pens = match (own.cover > 0.0, other.cover > 0.0) {
+            (true, true) => [own.pen, other.pen],
+            (true, false) => [own.pen, strongest],
+            _ => [strongest; 2],
+        };
+        pens.sort_unstable();
+        pens
+    }
+
+    /// The best of a palette for a colour.
+    pub fn mix_from(&self, palette: [usize; 2], color: Color) -> Mix {
+        self.best_of(&palette, color, SECOND_PEN_COST)
+    }
+
+    /// `pens` are in plotting order.
+    fn best_of(&self, pens: &[usize], color: Color, second_pen_cost: f64) -> Mix {
+        let wanted = color.against(self.paper) * self.scale;
+        let cost = |given: Vector3, coats: f64| (given - wanted).dot(given - wanted) + INK_COST * coats;
+        let mut best = [(0, 0.0); 2];
+        let mut least = cost(Vector3::default(), 0.0);
+        let mut consider = |coats: [(usize, f64); 2], cost: f64| {
+            if cost < least {
+                least = cost;
+                best = coats;
+            }
+        };
+        for &pen in pens {
+            let effect = self.effects[pen];
+            let cover = self.cover_alone(pen, wanted);
+            consider([(pen, cover), (pen, 0.0)], cost(effect * cover, cover));
+            for &earlier in pens.iter().take_while(|&&earlier| earlier < pen) {
+                if let Some([own, other]) = self.covers_together(pen, earlier, wanted) {
+                    let given = effect * own
+                        + self.effects[earlier] * other
+                        + self.overlaps[pen][earlier] * (own * other);
+                    consider([(pen, own), (earlier, other)], cost(given, own + other) + second_pen_cost);
+                }
+            }
+        }
+        self.mix_of(best)
+    }
+
+    /// None unless both pens have a part to play.
+    fn covers_together(&self, later: usize, earlier: usize, wanted: Vector3) -> Option<[f64; 2]> {
+        let (a, b) = (self.effects[later], self.effects[earlier]);
+        let determinant = a.dot(a) * b.dot(b) - a.dot(b) * a.dot(b);
+        if determinant <= LEAST_DIFFERENCE * a.dot(a) * b.dot(b) {
+            return None;
+        }
+        let mut covers = [0.0; 2];
+        for _ in 0..ROUNDS {
+            let rest = wanted - self.overlaps[later][earlier] * (covers[0] * covers[1]);
+            let first = ((rest.dot(a) * b.dot(b) - rest.dot(b) * a.dot(b)) / determinant).clamp(0.0, 1.0);
+            let second = self.cover_alone(earlier, rest - a * first);
+            covers = [self.cover_alone(later, rest - b * second), second];
+            if covers.contains(&0.0) {
+                return None;
+            }
+        }
+        let coats = covers[0] + covers[1];
+        Some(covers.map(|cover| cover * (MOST_COATS / coats).min(1.0)))
+    }
+
+    fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {
+        let bare: f64 = coats
+            .iter()
+            .map(|&(pen, cover)| 1.0 - cover * (self.effects[pen].length() / FULL_CONTRAST).min(1.0))
+            .product();
+        Mix { coats: coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 }), tone: (1.0 - bare) as f32 }
+    }
+}

@@ -1,0 +1,86 @@
+//! Lines in solid ink. A wide one is built from passes side by side, which end one by one as it tapers.
+
+use super::engrave::SOLID_PITCH;
+use super::guide::{Section, sections};
+use super::runs::{Cutter, Run, Sample, Verdict};
+use super::sheet::Sheet;
+use crate::geometry::{Point, lerp};
+use crate::scene::{Shape, Width};
+
+/// One more pass is added once this share of it would show.
+const ROUNDING_UP: f64 = 0.45;
+/// A pass that is cut by something in front is dropped if less than this many pens of it are left.
+const SHORTEST_PENS: f64 = 2.5;
+/// Passes are joined at their ends over this many pens.
+const LINK_PENS: f64 = 1.6;
+/// Passes are moved out at a corner to keep their distance, up to this many times.
+const LONGEST_MITRE: f64 = 2.0;
+
+/// The strokes of a line that are not hidden by the patches painted over it.
+pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
+    let patch = &sheet.patches[index];
+    let (Shape::Line { points, width }, Some(pen)) = (patch.shape, patch.pen) else { return Vec::new() };
+    if points.is_empty() || f64::from(patch.form.least_detail) > sheet.detail {
+        return Vec::new();
+    }
+    let pen_mm = sheet.pen_mm(pen);
+    let hides = |at: Point| {
+        let over = sheet.top(at).filter(|&top| top > index).map(|top| &sheet.patches[top]);
+        // Solid lines run into each other, unless one is nearer.
+        over.is_some_and(|over| over.flow != patch.flow || over.form.nearness_mm > patch.form.nearness_mm)
+    };
+    if let [dot] = points[..] {
+        let dot = if width.widest() > pen_mm {
+            super::stipple::dot(dot, width.widest(), pen_mm)
+        } else {
+            vec![dot; 2]
+        };
+        return if hides(points[0]) { Vec::new() } else { vec![Run { pen, points: dot, link_mm: 0.0 }] };
+    }
+    let cutter = Cutter { step_mm: sheet.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
+    let judge = |sample: Sample| if hides(sample.at) { Verdict::Stop } else { Verdict::Ink };
+    let passes = passes(points, width, pen_mm, sheet.detail);
+    let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
+    let in_view =
+        |pass: Vec<Point>| if sheet.area.is_empty() { vec![pass] } else { cutter.cut(&pass, judge) };
+    passes.into_iter().flat_map(in_view).map(|points| Run { pen, points, link_mm }).collect()
+}
+
+/// With less detail a line is narrower, down to one pass.
+fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<Point>> {
+    let pitch_mm = pen_mm * SOLID_PITCH;
+    // The distance between the middles of the outermost passes.
+    let span_mm = |width_mm: f64| ((width_mm - pen_mm) * detail.sqrt()).max(0.0);
+    let count_for = |width_mm: f64| (span_mm(width_mm) / pitch_mm + 2.0 - ROUNDING_UP) as usize;
+    let count = count_for(width.widest());
+    if count == 1 {
+        return vec![points.to_vec()];
+    }
+    let sections = sections(points, width);
+    let mitres: Vec<f64> = (0..sections.len()).map(|i| mitre(&sections, i)).collect();
+    let mut passes = Vec::new();
+    for nth in 0..count {
+        // Each keeps its place from one edge, so the last is squeezed out as the line narrows.
+        let mut pass = Vec::new();
+        for (section, mitre) in sections.iter().zip(&mitres) {
+            let here = count_for(section.width_mm);
+            let half_mm = if here > 1 { span_mm(section.width_mm) / 2.0 } else { 0.0 };
+            if nth < here {
+                let offset_mm = lerp(-half_mm, half_mm, nth as f64 / (here - 1).max(1) as f64);
+                pass.push(section.at + section.across * (offset_mm * mitre));
+            } else if !pass.is_empty() {
+                pass.push(section.at + section.across * (half_mm * mitre));
+                passes.push(std::mem::take(&mut pass));
+            }
+        }
+        passes.push(pass);
+    }
+    passes.retain(|pass| pass.len() > 1);
+    passes
+}
+
+fn mitre(sections: &[Section], i: usize) -> f64 {
+    let neighbour = if i + 1 < sections.len() { i + 1 } else { i.saturating_sub(1) };
+    let cosine = (sections[neighbour].at - sections[i].at).unit().cross(sections[i].across).abs();
+    if cosine > 0.0 { (1.0 / cosine).min(LONGEST_MITRE) } else { 1.0 }
+}

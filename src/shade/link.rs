@@ -1,0 +1,91 @@
+//! Joins runs end to end where the link is short and lies in ink that is wanted anyway, which saves a lift.
+//!
+//! Links are taken shortest first, unless they would close a loop. Each depends only on the ends near it.
+
+use rustc_hash::FxHashMap;
+
+use super::edges::EDGE_LINK_PENS;
+use super::runs::Run;
+use super::sheet::Sheet;
+use crate::geometry::{Point, polyline};
+use crate::sets::root;
+
+/// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
+const LINK_PITCHES: f64 = 1.9;
+
+/// Run `end / 2`, at its start if `end` is even.
+type End = usize;
+
+struct Link {
+    length_mm: f64,
+    ends: [End; 2],
+}
+
+/// The strokes that the runs of one pen come to. What is still shorter than `shortest_mm` is dropped.
+pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
+    let mut partners: Vec<Option<End>> = vec![None; runs.len() * 2];
+    let mut chains: Vec<usize> = (0..runs.len()).collect();
+    for Link { ends: [a, b], .. } in candidates(sheet, pen, runs) {
+        let (chain_a, chain_b) = (root(&mut chains, a / 2), root(&mut chains, b / 2));
+        if partners[a].is_none() && partners[b].is_none() && chain_a != chain_b {
+            chains[chain_a] = chain_b;
+            partners[a] = Some(b);
+            partners[b] = Some(a);
+        }
+    }
+    let mut is_drawn = vec![false; runs.len()];
+    let mut strokes = Vec::new();
+    for start in (0..partners.len()).filter(|&end| partners[end].is_none()) {
+        let mut stroke = Vec::new();
+        let mut entry = (!is_drawn[start / 2]).then_some(start);
+        while let Some(end) = entry {
+            is_drawn[end / 2] = true;
+            let points = &runs[end / 2].points;
+            if end % 2 == 0 {
+                stroke.extend(points)
+            } else {
+                stroke.extend(points.iter().rev())
+            }
+            entry = partners[end ^ 1];
+        }
+        // A run that takes no links is a line or a dot in its own right.
+        if !stroke.is_empty() && (runs[start / 2].link_mm == 0.0 || polyline::length(&stroke) >= shortest_mm)
+        {
+            strokes.push(stroke);
+        }
+    }
+    strokes
+}
+
+/// Shortest first.
+fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
+    let pen_mm = sheet.pen_mm(pen);
+    let place =
+        |end: End| runs[end / 2].points[if end % 2 == 0 { 0 } else { runs[end / 2].points.len() - 1 }];
+    let cell_mm = runs.iter().map(|run| run.link_mm).fold(pen_mm, f64::max);
+    let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
+    let mut links = Vec::new();
+    for end in (0..runs.len() * 2).filter(|end| runs[end / 2].link_mm > 0.0) {
+        let at = place(end);
+        let [column, row] = [at.x, at.y].map(|mm| (mm / cell_mm).floor() as i32);
+        let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));
+        for &other in
+            around.filter_map(|cell| cells.get(&cell)).flatten().filter(|&other| other / 2 != end / 2)
+        {
+            let length_mm = at.distance(place(other));
+            let is_in_reach = length_mm <= runs[end / 2].link_mm.min(runs[other / 2].link_mm);
+            let is_wanted = || {
+                let cover = f64::from(sheet.mix_at(at.lerp(place(other), 0.5)).cover(pen));
+                length_mm <= EDGE_LINK_PENS * pen_mm
+                    || length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9) && cover > 0.0
+            };
+            if is_in_reach && is_wanted() {
+                links.push(Link { length_mm, ends: [other, end] });
+            }
+        }
+        cells.entry([column, row]).or_default().push(end);
+    }
+    // Parallel lines give many links of one length, which are then taken in order, and make long zigzags.
+    links.sort_by_key(|link| (link.length_mm / pen_mm * 2.0) as u32);
+    links
+}

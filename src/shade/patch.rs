@@ -1,0 +1,204 @@
+//! A mark with its pens and its tone settled.
+
+use rustc_hash::FxHashMap;
+
+use super::inks::{Inks, Mix};
+use crate::geometry::Point;
+use crate::scene::{
+    Color, Flow, Form, Grid, Ink, Mark, Paint, Purpose, Shape, Touch, Width, nearest_pen,
+    nearest_pen_at_strength,
+};
+use crate::style::{Style, usual_angle};
+
+/// With no detail, tones up to this are left as bare paper, and the rest have no weight left either.
+const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
+/// A thing whose own tone is under this has its highlight scaled down to match, though to no less than this share.
+const FULL_COLOR: f32 = 0.62;
+const PALEST: f32 = 0.3;
+/// A colour that differs from the paper by less than this says nothing of which pen should draw it.
+const LEAST_CONTRAST: f64 = 0.15;
+/// The tones of a grid are looked up in a table of this many.
+const GRID_TONES: usize = 256;
+
+/// Marks whose strokes run on from one to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Surface {
+    Alone(usize),
+    Shared { body: u32, number: u32 },
+}
+
+enum Tone<'a> {
+    Flat(Mix),
+    Grid(&'a Grid, Vec<Mix>),
+}
+
+pub(super) struct Patch<'a> {
+    pub shape: &'a Shape,
+    pub form: Form,
+    pub flow: Flow,
+    pub surface: Surface,
+    /// The pen for its line or its edge, if any draws it.
+    pub pen: Option<usize>,
+    tone: Tone<'a>,
+}
+
+impl Patch<'_> {
+    pub fn touch(&self) -> &'static Touch {
+        self.form.touch
+    }
+
+    /// Whether it covers any paper.
+    pub fn is_painted(&self) -> bool {
+        self.form.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
+    }
+
+    /// Takes its tone away, since it is drawn as a line. It still hides what is under it.
+    pub fn leave_unshaded(&mut self) {
+        self.tone = Tone::Flat(Mix::default());
+    }
+
+    #[inline]
+    pub fn mix_at(&self, point: Point) -> &Mix {
+        match &self.tone {
+            Tone::Flat(mix) => mix,
+            Tone::Grid(grid, mixes) => &mixes[table_index(grid.tone_at(point))],
+        }
+    }
+
+    /// Every mix that it holds.
+    pub fn mixes(&self) -> &[Mix] {
+        match &self.tone {
+            Tone::Flat(mix) => std::slice::from_ref(mix),
+            Tone::Grid(_, mixes) => mixes,
+        }
+    }
+}
+
+fn table_index(tone: f32) -> usize {
+    ((tone * (GRID_TONES - 1) as f32 + 0.5) as usize).min(GRID_TONES - 1)
+}
+
+/// Makes patches, and remembers the colours that it has separated.
+pub(super) struct Patcher<'a> {
+    pub style: &'a Style,
+    pub inks: &'a Inks,
+    /// Whether an imported mark is shaded with its own pen, and not with the mix that suits it best.
+    pub keeps_own_pens: bool,
+    pub detail: f32,
+    pub mixes: FxHashMap<Color, Mix>,
+    pub palettes: FxHashMap<Color, [usize; 2]>,
+}
+
+impl Patcher<'_> {
+    pub fn patch<'m>(&mut self, index: usize, mark: &'m Mark) -> Patch<'m> {
+        let shape = &mark.shape;
+        let usual_flow = match shape {
+            Shape::Line { .. } => Flow::Solid,
+            Shape::Cell { .. } | Shape::Grid(_) => Flow::Straight(-usual_angle().to_radians() as f32),
+        };
+        let alone = Surface::Alone(index);
+        match mark.paint {
+            Paint::Ink(ink) => {
+                let form = ink.form;
+                let surface = if form.surface == 0 {
+                    alone
+                } else {
+                    Surface::Shared { body: ink.body, number: form.surface }
+                };
+                let flow = form.flow.unwrap_or(usual_flow);
+                Patch {
+                    shape,
+                    form,
+                    flow,
+                    surface,
+                    pen: self.line_pen(ink, shape),
+                    tone: self.tone(ink, shape),
+                }
+            }
+            // The lines of an import are drawn as they came, so here they neither show nor hide.
+            Paint::Own(_) if matches!(shape, Shape::Line { .. }) => {
+                let form = Form { purpose: Purpose::Guide, ..Form::PLAIN };
+                Patch {
+                    shape,
+                    form,
+                    flow: Flow::None,
+                    surface: alone,
+                    pen: None,
+                    tone: Tone::Flat(Mix::default()),
+                }
+            }
+            Paint::Own(own) => {
+                let mix = if self.keeps_own_pens {
+                    self.inks.with_pen(own.pen as usize, own.color)
+                } else {
+                    self.mix(own.color, None)
+                };
+                let tone = Tone::Flat(self.held_back(mix, &Touch::PLAIN, 1.0));
+                Patch { shape, form: Form::PLAIN, flow: usual_flow, surface: alone, pen: None, tone }
+            }
+        }
+    }
+
+    /// The pen that is nearest to its colour. For a plain mark, or one too pale to tell, it is the style's choice.
+    fn line_pen(&self, ink: Ink, shape: &Shape) -> Option<usize> {
+        let style = self.style;
+        let role = style.role(ink, shape);
+        let styled = style.pen(role, ink.tone);
+        let color = role.color(ink.tone);
+        match styled {
+            _ if ink.role == Ink::PAPER.role => None,
+            _ if ink.form == Form::PLAIN => styled,
+            Some(_) if color.against(style.paper).length() < LEAST_CONTRAST => styled,
+            _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
+            _ if ink.form.flow == Some(Flow::Solid) => {
+                Some(nearest_pen_at_strength(color, ink.haze, &style.pens, style.paper))
+            }
+            _ => Some(nearest_pen(color, &style.pens, style.paper)),
+        }
+    }
+
+    fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
+        if ink.role == Ink::PAPER.role || ink.form.purpose != Purpose::Paint {
+            return Tone::Flat(Mix::default());
+        }
+        let style = self.style;
+        let role = style.role(ink, shape);
+        let touch = ink.form.touch;
+        // A field's own colour is that of its deepest tone.
+        let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
+        let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
+        let palette =
+            touch.is_pure.then(|| *self.palettes.entry(own).or_insert_with(|| self.inks.palette(own)));
+        let mut mix = |tone: f32| {
+            let mix = self.mix(style.lit(role.color(tone), ink), palette);
+            self.held_back(mix, touch, own_tone)
+        };
+        match shape {
+            Shape::Grid(grid) => {
+                Tone::Grid(grid, (0..GRID_TONES).map(|i| mix(i as f32 / (GRID_TONES - 1) as f32)).collect())
+            }
+            _ => Tone::Flat(mix(ink.tone)),
+        }
+    }
+
+    fn mix(&mut self, color: Color, palette: Option<[usize; 2]>) -> Mix {
+        match palette {
+            Some(palette) => self.inks.mix_from(palette, color),
+            None => *self.mixes.entry(color).or_insert_with(|| self.inks.mix(color)),
+        }
+    }
+
+    /// With less detail the lights go first, then whatever is dispensable, and the subject's darks last.
+    /// `own_tone` is that of the thing's own colour, with no light on it.
+    fn held_back(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
+        let lack = 1.0 - self.detail;
+        let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
+        let highlight = (touch.highlight
+            + (HIGHLIGHT_WITHOUT_DETAIL - touch.highlight).max(0.0) * lack * lack)
+            * paleness;
+        let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
+        let least_tone = touch.least_tone * paleness;
+        let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
+        mix.at_tone(if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 })
+    }
+}

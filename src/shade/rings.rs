@@ -1,0 +1,162 @@
+//! Fills a cell with rings, from its edge inwards.
+//!
+//! A ring is drawn whole or not at all, in one pen, and the next lies as far inside it as its tone calls for. So rings
+//! never break or fuse. Close rings are joined into spirals.
+
+use super::engrave::{SOLID_PITCH, pitch_mm};
+use super::patch::Patch;
+use super::runs::Run;
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::geometry::boolean::{self, Rings};
+use crate::geometry::polyline::{self, sides};
+use crate::geometry::{FillRule, Point, Rect};
+use crate::progress::Progress;
+
+/// Where less than this share of the rings is in view, they lie under something's edge, and the next are tried.
+const LEAST_IN_VIEW: f64 = 0.8;
+const LEAST_COVER: f64 = 0.05;
+/// No rings lie further apart than this many pens, and where there is no tone the next are tried this far on.
+const WIDEST_PITCH: f64 = 12.0;
+const BARE_STEP: f64 = 1.5;
+/// The tone of the rings is sampled about this far apart.
+const SAMPLE_MM: f64 = 0.7;
+const TOLERANCE_MM: f64 = 0.01;
+/// The lots that deal the rings among the pens start here, and move on by the golden share, which spreads them evenly.
+const FIRST_LOT: f64 = 0.1;
+const GOLDEN_SHARE: f64 = 0.618;
+/// A ring this many pens from the end of the last continues its stroke.
+const SPIRAL_PENS: f64 = 1.9;
+
+/// The tone that lies under a ring.
+struct Reading {
+    /// The mean cover of each pen.
+    covers: Vec<f64>,
+    length_mm: f64,
+    in_view: f64,
+}
+
+impl Reading {
+    fn of(sheet: &Sheet, patch: &Patch, ring: &[Point]) -> Self {
+        let mut covers = vec![0.0; sheet.pens.len()];
+        let mut length_mm = 0.0;
+        let mut seen_mm = 0.0;
+        for (from, to) in sides(ring) {
+            let count = (from.distance(to) / SAMPLE_MM).ceil();
+            let step_mm = from.distance(to) / count;
+            for at in (0..count as usize).map(|i| from.lerp(to, (i as f64 + 0.5) / count)) {
+                length_mm += step_mm;
+                if let Some(top) = sheet.patch_at(at).filter(|top| top.surface == patch.surface) {
+                    seen_mm += step_mm;
+                    top.mix_at(at)
+                        .coats
+                        .iter()
+                        .for_each(|coat| covers[coat.pen] += f64::from(coat.cover) * step_mm);
+                }
+            }
+        }
+        covers.iter_mut().for_each(|cover| *cover /= seen_mm.max(1e-9));
+        Self { covers, length_mm, in_view: seen_mm / length_mm.max(1e-9) }
+    }
+
+    fn cover(&self) -> f64 {
+        self.covers.iter().sum()
+    }
+
+    /// The pens share the rings in proportion to their covers. The one with most takes the first `turn`.
+    fn pen(&self, turn: usize) -> usize {
+        let mut pens: Vec<usize> = (0..self.covers.len()).collect();
+        pens.sort_by(|&a, &b| self.covers[b].total_cmp(&self.covers[a]));
+        let mut lot = (turn as f64 * GOLDEN_SHARE + FIRST_LOT).fract() * self.cover();
+        let drawn = pens.iter().find(|&&pen| {
+            lot -= self.covers[pen];
+            lot < 0.0
+        });
+        *drawn.unwrap_or(&pens[0])
+    }
+}
+
+fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
+    let simple = |ring: Vec<Point>| polyline::simplify(&polyline::closed(ring), TOLERANCE_MM).split_off(1);
+    boolean::inset(area, by_mm).into_iter().map(simple).filter(|ring| ring.len() > 2).collect()
+}
+
+pub(super) fn fill(
+    sheet: &Sheet,
+    patch: &Patch,
+    rings: &[Vec<Point>],
+    rule: FillRule,
+    progress: &dyn Progress,
+) -> Result<Vec<Run>> {
+    let finest_mm = sheet.finest_pen_mm();
+    let whole = boolean::plain(rings, rule)?;
+    let mut area = inset(&whole, finest_mm / 2.0);
+    if area.is_empty() {
+        return Ok(speck(sheet, patch, &whole).into_iter().collect());
+    }
+    let mut runs: Vec<Run> = Vec::new();
+    let mut turn = 0;
+    while !area.is_empty() {
+        progress.advance(0)?;
+        let readings: Vec<Reading> = area.iter().map(|ring| Reading::of(sheet, patch, ring)).collect();
+        let mean = |of: &dyn Fn(&Reading) -> f64| {
+            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>()
+                / readings.iter().map(|reading| reading.length_mm).sum::<f64>()
+        };
+        let cover = mean(&Reading::cover);
+        let step_mm = if mean(&|reading| reading.in_view) < LEAST_IN_VIEW {
+            finest_mm * SOLID_PITCH
+        } else if cover < LEAST_COVER {
+            // Open ground is crossed in ever longer strides.
+            (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH)
+        } else {
+            let earlier = runs.len();
+            for (ring, reading) in
+                area.iter().zip(&readings).filter(|(_, reading)| reading.cover() >= LEAST_COVER)
+            {
+                let pen = reading.pen(turn);
+                add_ring(&mut runs, earlier, ring, pen, sheet.pen_mm(pen) * SPIRAL_PENS);
+            }
+            let pen_mm = mean(&|reading| sheet.pen_mm(reading.pen(turn)));
+            turn += 1;
+            pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH)
+        };
+        area = inset(&area, step_mm);
+    }
+    Ok(runs)
+}
+
+/// About how far an area reaches in from its edge.
+fn depth_mm(area: &[Vec<Point>]) -> f64 {
+    let surface: f64 = area.iter().map(|ring| polyline::signed_area(ring)).sum();
+    let edge: f64 = area.iter().flat_map(|ring| sides(ring)).map(|(from, to)| from.distance(to)).sum();
+    2.0 * surface.abs() / edge.max(1e-9)
+}
+
+/// A dot for a cell that is finer than the pen, if it has any tone to speak of.
+fn speck(sheet: &Sheet, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
+    let middle = Rect::around(rings.first()?).center();
+    let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
+    let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * sheet.pen_mm(coat.pen);
+    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run {
+        pen: coat.pen,
+        points: vec![middle; 2],
+        link_mm: 0.0,
+    })
+}
+
+/// A ring carries on one of the `earlier` strokes if that is of its pen and ended near it, or else starts one.
+fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
+    let near = Rect::around(ring).grown(reach_mm);
+    let entry = |run: &Run| {
+        let end = *run.points.last().filter(|end| run.pen == pen && near.contains(**end))?;
+        let distances = sides(ring).map(|(from, to)| end.distance_squared_to_segment(from, to)).enumerate();
+        let (side, distance) = distances.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+        let (from, to) = sides(ring).nth(side)?;
+        (distance < reach_mm * reach_mm).then(|| (side, from.lerp(to, end.share_along(from, to))))
+    };
+    match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
+        Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),
+        None => runs.push(Run { pen, points: polyline::closed(ring.to_vec()), link_mm: 0.0 }),
+    }
+}

@@ -1,0 +1,118 @@
+//! Stippling: dots that crowd and swell as the tone deepens.
+//!
+//! One tile of points is repeated over the page. Its points are in an order in which any first part of them is evenly
+//! spread, so a tone takes as many as it needs, and a darker one only adds to them.
+
+use std::f64::consts::{PI, TAU};
+use std::sync::LazyLock;
+
+use rayon::prelude::*;
+
+use super::engrave::SOLID_PITCH;
+use super::runs::Run;
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::geometry::{Point, Vector};
+use crate::progress::Progress;
+use crate::random::Random;
+
+const POINTS_IN_A_TILE: usize = 1500;
+/// Each point is the best spaced of this many tries.
+const TRIES: usize = 12;
+/// In the deepest tone each dot has a square of this many pens to itself. Every dot costs a lift, so they are few and full.
+const CLOSEST_PENS: f64 = 3.9;
+/// Each pen's tile is moved by this share of itself from that of the one before.
+const SHIFT_BETWEEN_PENS: Vector = Vector::new(0.382, 0.618);
+/// A dot's tone is the mean of its middle and of four points this many pens away.
+const SAMPLE_PENS: f64 = 1.2;
+const CORNERS_IN_A_TURN: f64 = 8.0;
+/// A dot that would be less than this many pens wide is one touch of the pen.
+const SMALLEST_RING: f64 = 1.3;
+
+/// Mitchell's best candidates, in the unit square with its sides joined.
+static TILE: LazyLock<Vec<Vector>> = LazyLock::new(|| {
+    let mut random = Random::new(0);
+    let mut points: Vec<Vector> = Vec::with_capacity(POINTS_IN_A_TILE);
+    let wrapped = |gap: f64| gap.abs().min(1.0 - gap.abs());
+    while points.len() < POINTS_IN_A_TILE {
+        let room = |at: Vector| {
+            let gaps =
+                points.iter().map(|&other| Vector::new(wrapped(at.x - other.x), wrapped(at.y - other.y)));
+            gaps.map(Vector::length_squared).fold(1.0, f64::min)
+        };
+        let tries = (0..TRIES).map(|_| Vector::new(random.unit(), random.unit())).map(|at| (room(at), at));
+        let best = tries.max_by(|(a, _), (b, _)| a.total_cmp(b));
+        points.extend(best.map(|(_, at)| at));
+    }
+    points
+});
+
+/// A solid disc: a ring, and a spiral from there inwards.
+pub(super) fn dot(middle: Point, width_mm: f64, pen_mm: f64) -> Vec<Point> {
+    if width_mm < pen_mm * SMALLEST_RING {
+        return vec![middle; 2];
+    }
+    let radius_mm = (width_mm - pen_mm) / 2.0;
+    let pitch_mm = pen_mm * SOLID_PITCH;
+    let spiral_turns = ((radius_mm - pen_mm / 2.0) / pitch_mm).max(0.0);
+    let corner = |i: usize| {
+        let turns = i as f64 / CORNERS_IN_A_TURN;
+        middle + Vector::from_angle(TAU * turns) * (radius_mm - pitch_mm * (turns - 1.0).max(0.0)).max(0.0)
+    };
+    let turns = 1.0 + spiral_turns + if spiral_turns > 0.0 { 0.5 } else { 0.0 };
+    (0..=(turns * CORNERS_IN_A_TURN).ceil() as usize).map(corner).collect()
+}
+
+pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let pens = sheet.shading_pens();
+    progress.begin("shading", pens.len() as u64);
+    let mut all = Vec::new();
+    for pen in pens {
+        let pen_mm = sheet.pen_mm(pen);
+        let room_mm2 = CLOSEST_PENS * pen_mm * CLOSEST_PENS * pen_mm;
+        let tile_mm = (POINTS_IN_A_TILE as f64 * room_mm2).sqrt();
+        let shift = SHIFT_BETWEEN_PENS * pen as f64;
+        let tiles =
+            |from_mm: f64, to_mm: f64| (from_mm / tile_mm).floor() as i64..=(to_mm / tile_mm).floor() as i64;
+        let corners: Vec<Point> = tiles(sheet.area.min.y, sheet.area.max.y)
+            .flat_map(|row| {
+                tiles(sheet.area.min.x, sheet.area.max.x)
+                    .map(move |column| Point::new(column as f64, row as f64))
+            })
+            .collect();
+        let place = |corner: Point, (nth, point): (usize, &Vector)| {
+            let at =
+                Point::new(corner.x + (point.x + shift.x).fract(), corner.y + (point.y + shift.y).fract());
+            let at = Point::new(at.x * tile_mm, at.y * tile_mm);
+            let width_mm = width_mm(
+                mean_cover(sheet, at, pen),
+                (nth as f64 + 0.5) / POINTS_IN_A_TILE as f64,
+                room_mm2,
+                pen_mm,
+            )?;
+            sheet.top(at).map(|_| Run { pen, points: dot(at, width_mm, pen_mm), link_mm: 0.0 })
+        };
+        all.par_extend(
+            corners.par_iter().flat_map_iter(|&corner| {
+                TILE.iter().enumerate().filter_map(move |point| place(corner, point))
+            }),
+        );
+        progress.advance(1)?;
+    }
+    Ok(all)
+}
+
+fn mean_cover(sheet: &Sheet, at: Point, pen: usize) -> f64 {
+    let reach_mm = SAMPLE_PENS * sheet.pen_mm(pen);
+    let around = [(0.0, 0.0), (1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)];
+    let covers = around.map(|(x, y)| f64::from(sheet.mix_at(at + Vector::new(x, y) * reach_mm).cover(pen)));
+    covers.iter().sum::<f64>() / covers.len() as f64
+}
+
+/// The width of the dot of this `rank`, if the cover calls for it. Half of the tone comes from the number of
+/// dots and half from their size, until they are as small as the pen.
+fn width_mm(cover: f64, rank: f64, room_mm2: f64, pen_mm: f64) -> Option<f64> {
+    let smallest_mm2 = PI / 4.0 * pen_mm * pen_mm;
+    let share = cover.sqrt().min(cover * room_mm2 / smallest_mm2);
+    (rank < share).then(|| (4.0 / PI * cover * room_mm2 / share).sqrt())
+}
