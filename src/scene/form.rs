@@ -28,6 +28,8 @@ pub(crate) enum Flow {
     None,
     /// Straight, at this angle in radians clockwise on the page. The ruling is fixed to the mark, and moves with it.
     Straight(f32),
+    /// Level, and spaced by the deepest tone at each height, so that a gradient shows no bands.
+    Graded,
     /// Parallel to the top edge of a cell.
     Under,
     /// In rings inside the edge of a cell.
@@ -74,7 +76,11 @@ pub(crate) struct Touch {
     pub raggedness: f32,
     /// The longest move to the next line that is drawn in place of a lift.
     pub link: f32,
+    /// Whether linked lines meet at a point, as a quick hand's do. It saves a corner at every turn.
+    pub is_scribbled: bool,
     pub shortest: f32,
+    /// A gap in the tone that is shorter than this is drawn over, as a lift would cost more than it shows.
+    pub bridge: f32,
     /// The bare paper that its lines leave round whatever stands in front of them.
     pub halo: f32,
     /// Its edge is drawn where it stands this far in front of what is next to it.
@@ -99,7 +105,9 @@ impl Touch {
         wavelength: 40.0,
         raggedness: 0.0,
         link: 4.0,
+        is_scribbled: false,
         shortest: 2.0,
+        bridge: 2.0,
         halo: 0.0,
         edge_depth: None,
         edge_tone: 1.0,
@@ -122,6 +130,8 @@ pub(crate) struct Form {
     pub nearness_mm: f32,
     /// Its line or its edge is drawn only at this detail or more.
     pub least_detail: f32,
+    /// Whether it is so far off that it loses its own colour, and is drawn in the pen that is most like the air.
+    pub is_far: bool,
 }
 
 impl Form {
@@ -133,6 +143,7 @@ impl Form {
         surface: 0,
         nearness_mm: 0.0,
         least_detail: 0.0,
+        is_far: false,
     };
 
     pub const fn new(touch: &'static Touch, flow: Flow) -> Self {

@@ -50,11 +50,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
             let outward = (line[sample.segment + 1] - line[sample.segment]).unit().perpendicular() * probe_mm;
             verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
         };
-        runs.extend(cutter.cut(&line, judge).into_iter().map(|points| Run {
-            pen,
-            points,
-            link_mm: EDGE_LINK_PENS * pen_mm,
-        }));
+        runs.extend(cutter.cut(&line, judge).into_iter().map(|points| Run::new(pen, points, EDGE_LINK_PENS * pen_mm)));
     }
     runs
 }

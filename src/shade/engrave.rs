@@ -11,7 +11,7 @@ use super::rings;
 use super::runs::{self, Ground, Layer, Run};
 use super::sheet::Sheet;
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{Point, lerp};
 use crate::progress::Progress;
 use crate::random::identity;
 use crate::scene::{Flow, Shape};
@@ -19,12 +19,14 @@ use crate::scene::{Flow, Shape};
 /// Less cover than this reads as stray lines, and not as a tone.
 const LEAST_COVER: f64 = 0.035;
 /// A crossing layer is not worth its lifts for less than this.
-const LEAST_CROSSING: f64 = 0.12;
+const LEAST_CROSSING: f64 = 0.15;
 /// Over this cover a layer is solid, and its lines are this share of the pen apart so that no paper shows.
 const SOLID_COVER: f64 = 0.95;
 pub(super) const SOLID_PITCH: f64 = 0.85;
 /// How far each layer of a surface is turned, in crossings.
 const TURNS: [f64; 4] = [0.0, 1.0, -1.0, 1.5];
+/// The deepest tone at a height is looked for in this many places.
+const PROBES: usize = 24;
 
 /// What one pen has to do on one surface.
 #[derive(Clone, Copy, Default)]
@@ -93,7 +95,7 @@ fn rule(sheet: &Sheet, patch: &Patch, needs: &BTreeMap<usize, Need>) -> Vec<Run>
         let pen_mm = sheet.pen_mm(layer.pen);
         let pitch_mm = pitch_mm(layer.own_cover(layer.to_cover), pen_mm);
         let family = Family { pitch_mm, pen_mm, touch, identity: identity(owner, nth as u64) };
-        let mut guides = guides(sheet, patch, family, nth);
+        let mut guides = guides(sheet, patch, family, layer, nth);
         if pitch_mm < pen_mm {
             guides.iter_mut().for_each(|guide| guide.rank *= SOLID_PITCH);
         }
@@ -107,9 +109,18 @@ fn rule(sheet: &Sheet, patch: &Patch, needs: &BTreeMap<usize, Need>) -> Vec<Run>
 }
 
 /// The guides of the `nth` layer of a patch's surface.
-fn guides(sheet: &Sheet, patch: &Patch, family: Family, nth: usize) -> Vec<Guide> {
+fn guides(sheet: &Sheet, patch: &Patch, family: Family, layer: Layer, nth: usize) -> Vec<Guide> {
     let turn = (f64::from(family.touch.crossing) * TURNS[nth % TURNS.len()]).to_radians();
     match (patch.flow, patch.shape) {
+        (Flow::Graded, shape) => {
+            let bounds = shape.bounds().intersection(sheet.area);
+            let deepest = |y: f64| {
+                let places = (0..PROBES).map(|i| lerp(bounds.min.x, bounds.max.x, (i as f64 + 0.5) / PROBES as f64));
+                let covers = places.map(|x| patch.mix_at(Point::new(x, y)).cover(layer.pen));
+                layer.own_cover(covers.fold(0.0, f32::max).into())
+            };
+            family.graded(bounds, deepest)
+        }
         (Flow::Under, Shape::Cell { rings, .. }) => {
             rings.iter().flat_map(|ring| family.under(ring, libm::tan(turn))).collect()
         }

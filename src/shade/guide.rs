@@ -20,6 +20,9 @@ const WRAP_STEPS: usize = 8;
 /// A contour flattens as it is repeated down a slope: it has half its relief left after this many times that relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
+/// Graded lines are all drawn in the deepest tone at their height, and every other one in a much paler tone.
+const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
+
 pub(super) struct Guide {
     pub points: Vec<Point>,
     /// The distance to its neighbours, at each point or with one entry for all.
@@ -85,6 +88,32 @@ impl Family {
             };
             self.guide(nth, points, vec![self.pitch_mm])
         })
+    }
+
+    /// Level lines over `bounds`, as far apart as gives the cover that `cover_at` wants at each height.
+    pub fn graded(self, bounds: Rect, cover_at: impl Fn(f64) -> f64) -> Vec<Guide> {
+        let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
+        let mut guides = Vec::new();
+        // The share of the next line's ink that is owed so far.
+        let mut owed = 0.5;
+        let mut y = bounds.min.y;
+        while y < bounds.max.y {
+            let cover = cover_at(y);
+            owed += cover;
+            if owed >= 1.0 {
+                owed -= 1.0;
+                let nth = guides.len() as i64;
+                let level_mm = y - owed / cover * self.pen_mm;
+                let point = |step: usize| {
+                    let x = lerp(bounds.min.x, bounds.max.x, step as f64 / steps as f64);
+                    Point::new(x, level_mm + self.wobble_mm(nth, x))
+                };
+                let guide = self.guide(nth, (0..=steps).map(point).collect(), vec![self.pen_mm / cover]);
+                guides.push(Guide { rank: GRADED_RANKS[guides.len() % GRADED_RANKS.len()], ..guide });
+            }
+            y += self.pen_mm;
+        }
+        guides
     }
 
     /// Copies of the top edge of `ring`, down to its foot, that slope by `shear` as well.

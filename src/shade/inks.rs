@@ -10,10 +10,17 @@ use crate::scene::{Color, Pen};
 const SECOND_PEN_COST: f64 = 0.0012;
 /// The same for a second pen in the hue of a thing that keeps to its own.
 const SECOND_HUE_COST: f64 = 0.012;
+/// Lines on bare paper look duller than paint, so a thing's own pen is chosen for its hue made this much stronger.
+const HUE_OF_A_PALETTE: f64 = 1.9;
+/// A colour with less hue than this needs no pen but the darkest.
+const GREYEST: f64 = 0.035;
+/// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than this.
+const MOST_OWN_COVER: f64 = 0.82;
+const LEAST_SHADE: f64 = 0.24;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;
 /// Two pens together put down no more than this many coats.
-const MOST_COATS: f64 = 1.45;
+const MOST_COATS: f64 = 1.4;
 /// The contrast of a black pen on white paper, and of a picture's deepest shade.
 const FULL_CONTRAST: f64 = 0.85;
 /// Two pens whose directions are closer than this squared sine do not make a mix.
@@ -41,11 +48,24 @@ impl Mix {
         self.coats.iter().map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
     }
 
+    /// The pen with the most cover.
+    pub fn chief_pen(&self) -> usize {
+        let [first, second] = self.coats;
+        if second.cover > first.cover { second.pen } else { first.pen }
+    }
+
     /// The same pens in the same proportions, at another tone.
     pub fn at_tone(self, tone: f32) -> Self {
         let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
         Self { coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(1.0), ..coat }), tone }
     }
+}
+
+/// The pen for a thing's own colour, and the one for its shade, which may be the same.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Palette {
+    own: usize,
+    shade: usize,
 }
 
 pub(super) struct Inks {
@@ -94,35 +114,56 @@ impl Inks {
 
     /// The best of all the pens for a colour.
     pub fn mix(&self, color: Color) -> Mix {
-        self.best_of(&self.all, color, SECOND_PEN_COST)
+        self.best_of(&self.all, self.wanted(color, 1.0), SECOND_PEN_COST)
     }
 
-    /// The pens that a thing of this colour keeps to: two that give its hue, or one and the strongest for its shade.
-    pub fn palette(&self, color: Color) -> [usize; 2] {
-        let strongest = self
-            .all
-            .iter()
-            .copied()
-            .max_by(|&a, &b| self.effects[a].x.abs().total_cmp(&self.effects[b].x.abs()))
-            .unwrap_or(0);
-        let [own, other] = self.best_of(&self.all, color, SECOND_HUE_COST).coats;
-        let mut pens = match (own.cover > 0.0, other.cover > 0.0) {
-            (true, true) => [own.pen, other.pen],
-            (true, false) => [own.pen, strongest],
-            _ => [strongest; 2],
-        };
-        pens.sort_unstable();
-        pens
+    /// The lightness of `color` in one given pen, whatever its hue.
+    pub fn in_tone(&self, pen: usize, color: Color) -> Mix {
+        let cover = self.wanted(color, 0.0).x / self.effects[pen].x;
+        self.mix_of([(pen, if cover > 0.0 { cover.min(1.0) } else { 0.0 }), (pen, 0.0)])
     }
 
-    /// The best of a palette for a colour.
-    pub fn mix_from(&self, palette: [usize; 2], color: Color) -> Mix {
-        self.best_of(&palette, color, SECOND_PEN_COST)
+    /// The pens that a thing of this colour keeps to.
+    pub fn palette(&self, color: Color) -> Palette {
+        let contrast = |pen: &usize| self.effects[*pen].x.abs();
+        let strongest = self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+        let shade = strongest.unwrap_or(0);
+        let mix = self.best_of(&self.all, self.wanted(color, HUE_OF_A_PALETTE), SECOND_HUE_COST);
+        let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
+        let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
+        let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
+        let hue = color.against(Color::WHITE);
+        let is_grey = hue.y * hue.y + hue.z * hue.z < GREYEST * GREYEST;
+        let own = own.filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade)).unwrap_or(shade);
+        Palette { own, shade }
+    }
+
+    /// Its own pen takes the tone as far as it can, and the darkest crosses it for the rest.
+    pub fn mix_from(&self, Palette { own, shade }: Palette, color: Color) -> Mix {
+        let wanted = self.wanted(color, 1.0);
+        if own == shade {
+            return self.in_tone(own, color);
+        }
+        let cover = self.cover_alone(own, wanted).max(wanted.x / self.effects[own].x).min(MOST_OWN_COVER);
+        let lacking = wanted.x - self.effects[own].x * cover;
+        let overlap = self.overlaps[own.max(shade)][own.min(shade)].x;
+        let shade_cover = (lacking / (self.effects[shade].x + overlap * cover)).min(MOST_COATS - cover);
+        self.mix_of([(own, cover), (shade, if shade_cover > LEAST_SHADE { shade_cover } else { 0.0 })])
+    }
+
+    /// What the ink has to add to the paper, with the hue made `hue` times as strong.
+    fn wanted(&self, color: Color, hue: f64) -> Vector3 {
+        let Vector3 { x: lightness, y, z } = color.against(self.paper) * self.scale;
+        Vector3 { x: lightness, y: y * hue, z: z * hue }
+    }
+
+    /// From 0 for a pen that does not show to 1 for black on white.
+    pub fn strength(&self, pen: usize) -> f64 {
+        (self.effects[pen].length() / FULL_CONTRAST).min(1.0)
     }
 
     /// `pens` are in plotting order.
-    fn best_of(&self, pens: &[usize], color: Color, second_pen_cost: f64) -> Mix {
-        let wanted = color.against(self.paper) * self.scale;
+    fn best_of(&self, pens: &[usize], wanted: Vector3, second_pen_cost: f64) -> Mix {
         let cost = |given: Vector3, coats: f64| (given - wanted).dot(given - wanted) + INK_COST * coats;
         let mut best = [(0, 0.0); 2];
         let mut least = cost(Vector3::default(), 0.0);
@@ -172,7 +213,7 @@ impl Inks {
     fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {
         let bare: f64 = coats
             .iter()
-            .map(|&(pen, cover)| 1.0 - cover * (self.effects[pen].length() / FULL_CONTRAST).min(1.0))
+            .map(|&(pen, cover)| 1.0 - cover * self.strength(pen))
             .product();
         Mix { coats: coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 }), tone: (1.0 - bare) as f32 }
     }

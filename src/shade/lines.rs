@@ -35,7 +35,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         } else {
             vec![dot; 2]
         };
-        return if hides(points[0]) { Vec::new() } else { vec![Run { pen, points: dot, link_mm: 0.0 }] };
+        return if hides(points[0]) { Vec::new() } else { vec![Run::new(pen, dot, 0.0)] };
     }
     let cutter = Cutter { step_mm: sheet.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
     let judge = |sample: Sample| if hides(sample.at) { Verdict::Stop } else { Verdict::Ink };
@@ -43,7 +43,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
     let in_view =
         |pass: Vec<Point>| if sheet.area.is_empty() { vec![pass] } else { cutter.cut(&pass, judge) };
-    passes.into_iter().flat_map(in_view).map(|points| Run { pen, points, link_mm }).collect()
+    passes.into_iter().flat_map(in_view).map(|points| Run::new(pen, points, link_mm)).collect()
 }
 
 /// With less detail a line is narrower, down to one pass.

@@ -37,15 +37,22 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
     let mut strokes = Vec::new();
     for start in (0..partners.len()).filter(|&end| partners[end].is_none()) {
         let mut stroke = Vec::new();
+        let mut follows_a_scribble = false;
         let mut entry = (!is_drawn[start / 2]).then_some(start);
         while let Some(end) = entry {
             is_drawn[end / 2] = true;
-            let points = &runs[end / 2].points;
+            let run = runs[end / 2];
+            let joint = stroke.len();
             if end % 2 == 0 {
-                stroke.extend(points)
+                stroke.extend(&run.points)
             } else {
-                stroke.extend(points.iter().rev())
+                stroke.extend(run.points.iter().rev())
             }
+            if follows_a_scribble && run.is_scribbled {
+                let next: Point = stroke.remove(joint);
+                stroke[joint - 1] = next.lerp(stroke[joint - 1], 0.5);
+            }
+            follows_a_scribble = run.is_scribbled;
             entry = partners[end ^ 1];
         }
         // A run that takes no links is a line or a dot in its own right.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::inks::{Inks, Mix};
+use super::inks::{Inks, Mix, Palette};
 use crate::geometry::Point;
 use crate::scene::{
     Color, Flow, Form, Grid, Ink, Mark, Paint, Purpose, Shape, Touch, Width, nearest_pen,
@@ -17,6 +17,10 @@ const FULL_COLOR: f32 = 0.62;
 const PALEST: f32 = 0.3;
 /// A colour that differs from the paper by less than this says nothing of which pen should draw it.
 const LEAST_CONTRAST: f64 = 0.15;
+/// The colour of the distance.
+const AIR: Color = Color([0x50, 0x88, 0xb8]);
+/// What is far off goes this much further towards the paper.
+const FAR_PALENESS: f32 = 0.27;
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 
@@ -86,7 +90,7 @@ pub(super) struct Patcher<'a> {
     pub keeps_own_pens: bool,
     pub detail: f32,
     pub mixes: FxHashMap<Color, Mix>,
-    pub palettes: FxHashMap<Color, [usize; 2]>,
+    pub palettes: FxHashMap<Color, Palette>,
 }
 
 impl Patcher<'_> {
@@ -148,6 +152,7 @@ impl Patcher<'_> {
         match styled {
             _ if ink.role == Ink::PAPER.role => None,
             _ if ink.form == Form::PLAIN => styled,
+            _ if ink.form.is_far => Some(self.air_pen()),
             Some(_) if color.against(style.paper).length() < LEAST_CONTRAST => styled,
             _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
             _ if ink.form.flow == Some(Flow::Solid) => {
@@ -155,6 +160,10 @@ impl Patcher<'_> {
             }
             _ => Some(nearest_pen(color, &style.pens, style.paper)),
         }
+    }
+
+    fn air_pen(&self) -> usize {
+        nearest_pen(AIR, &self.style.pens, self.style.paper)
     }
 
     fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
@@ -170,7 +179,8 @@ impl Patcher<'_> {
         let palette =
             touch.is_pure.then(|| *self.palettes.entry(own).or_insert_with(|| self.inks.palette(own)));
         let mut mix = |tone: f32| {
-            let mix = self.mix(style.lit(role.color(tone), ink), palette);
+            let color = style.lit(role.color(tone), ink);
+            let mix = if ink.form.is_far { self.inks.in_tone(self.air_pen(), color.mix(style.paper, FAR_PALENESS)) } else { self.mix(color, palette) };
             self.held_back(mix, touch, own_tone)
         };
         match shape {
@@ -181,7 +191,7 @@ impl Patcher<'_> {
         }
     }
 
-    fn mix(&mut self, color: Color, palette: Option<[usize; 2]>) -> Mix {
+    fn mix(&mut self, color: Color, palette: Option<Palette>) -> Mix {
         match palette {
             Some(palette) => self.inks.mix_from(palette, color),
             None => *self.mixes.entry(color).or_insert_with(|| self.inks.mix(color)),
@@ -193,11 +203,13 @@ impl Patcher<'_> {
     fn held_back(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
         let lack = 1.0 - self.detail;
         let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
-        let highlight = (touch.highlight
-            + (HIGHLIGHT_WITHOUT_DETAIL - touch.highlight).max(0.0) * lack * lack)
-            * paleness;
+        // A pale pen is a light in itself, and needs little bare paper beside it.
+        let strength = self.inks.strength(mix.chief_pen()) as f32;
+        let at_full_detail = touch.highlight * strength * strength;
+        let highlight =
+            (at_full_detail + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * lack * lack) * paleness;
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
-        let least_tone = touch.least_tone * paleness;
+        let least_tone = touch.least_tone * paleness * strength;
         let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
         mix.at_tone(if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 })
     }

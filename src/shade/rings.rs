@@ -138,11 +138,7 @@ fn speck(sheet: &Sheet, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
     let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * sheet.pen_mm(coat.pen);
-    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run {
-        pen: coat.pen,
-        points: vec![middle; 2],
-        link_mm: 0.0,
-    })
+    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::new(coat.pen, vec![middle; 2], 0.0))
 }
 
 /// A ring carries on one of the `earlier` strokes if that is of its pen and ended near it, or else starts one.
@@ -157,6 +153,6 @@ fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, rea
     };
     match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
         Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),
-        None => runs.push(Run { pen, points: polyline::closed(ring.to_vec()), link_mm: 0.0 }),
+        None => runs.push(Run::new(pen, polyline::closed(ring.to_vec()), 0.0)),
     }
 }

@@ -7,9 +7,7 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
 
-/// A gap in the tone that is shorter than this many pens is drawn over, as a lift would cost more than it shows.
-const BRIDGE_PENS: f64 = 2.0;
-/// With no detail, that gap and the shortest stroke are this many times as long.
+/// With no detail, the gap that is bridged and the shortest stroke are this many times as long.
 const COARSEST: f64 = 4.0;
 /// Something casts a halo only if it stands this far in front.
 const HALO_DEPTH_MM: f32 = 50.0;
@@ -24,6 +22,13 @@ pub(super) struct Run {
     pub points: Vec<Point>,
     /// The longest link that suits it.
     pub link_mm: f64,
+    pub is_scribbled: bool,
+}
+
+impl Run {
+    pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
+        Self { pen, points, link_mm, is_scribbled: false }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,7 +67,7 @@ impl Cutter {
         let coarseness = lerp(COARSEST, 1.0, sheet.detail);
         Self {
             step_mm: sheet.pixel_mm,
-            bridge_mm: BRIDGE_PENS * pen_mm * coarseness,
+            bridge_mm: f64::from(touch.bridge) * pen_mm * coarseness,
             shortest_mm: f64::from(touch.shortest) * pen_mm * coarseness,
             // The round end of a line reaches past its last point.
             inset_mm: pen_mm * 0.3,
@@ -179,15 +184,19 @@ pub(super) fn of_guide(
     let raggedness = f64::from(touch.raggedness) * (RAGGED_RANK + guide.rank);
     let judge = |sample: Sample| {
         let Some(patch) = sheet.patch_at(sample.at) else { return Verdict::Stop };
+        let cover = f64::from(patch.mix_at(sample.at).cover(layer.pen));
         if let Some(ground) = ground.filter(|ground| ground.surface != patch.surface) {
-            let is_in_front = patch.form.nearness_mm > ground.nearness_mm + HALO_DEPTH_MM;
-            return if is_in_front { Verdict::Shun } else { Verdict::Stop };
+            return match patch.form.nearness_mm > ground.nearness_mm + HALO_DEPTH_MM {
+                true => Verdict::Shun,
+                false if touch.is_scribbled && cover > 0.0 => Verdict::Spare,
+                false => Verdict::Stop,
+            };
         }
         let pitch_mm = match guide.pitches_mm[..] {
             [even] => even,
             _ => lerp(guide.pitches_mm[sample.segment], guide.pitches_mm[sample.segment + 1], sample.share),
         };
-        let share = layer.own_cover(patch.mix_at(sample.at).cover(layer.pen).into()) * pitch_mm / pen_mm;
+        let share = layer.own_cover(cover) * pitch_mm / pen_mm;
         let margin = share - guide.rank;
         let is_wanted = if share > 0.0 && margin.abs() < raggedness {
             margin > raggedness * noise(guide.identity, sample.along_mm / break_mm, 0.5)
@@ -197,9 +206,11 @@ pub(super) fn of_guide(
         if is_wanted { Verdict::Ink } else { Verdict::Spare }
     };
     let link_mm = f64::from(touch.link) * pen_mm;
+    let is_scribbled = touch.is_scribbled;
     Cutter::new(sheet, touch, pen_mm).cut(&guide.points, judge).into_iter().map(move |points| Run {
         pen: layer.pen,
         points,
         link_mm,
+        is_scribbled,
     })
 }

@@ -90,7 +90,7 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
                 room_mm2,
                 pen_mm,
             )?;
-            sheet.top(at).map(|_| Run { pen, points: dot(at, width_mm, pen_mm), link_mm: 0.0 })
+            sheet.top(at).map(|_| Run::new(pen, dot(at, width_mm, pen_mm), 0.0))
         };
         all.par_extend(
             corners.par_iter().flat_map_iter(|&corner| {

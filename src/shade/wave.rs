@@ -81,5 +81,5 @@ fn row(sheet: &Sheet, pen: usize, y: f64, rank: f64) -> Vec<Run> {
         side = -side;
     }
     stretches.retain(|points| points.len() > FEWEST_HALF_SWINGS * POINTS_IN_A_HALF_SWING);
-    stretches.into_iter().map(|points| Run { pen, points, link_mm: 0.0 }).collect()
+    stretches.into_iter().map(|points| Run::new(pen, points, 0.0)).collect()
 }

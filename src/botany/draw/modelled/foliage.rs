@@ -23,7 +23,7 @@ static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// The share of its own depth within its clump that a leaf keeps.
 const CLUMP_DEPTH: f64 = 0.35;
 /// The size of a spray in leaf lengths, and how many times as tall a hanging one is.
-const SPRAY_LEAVES: f64 = 2.6;
+const SPRAY_LEAVES: f64 = 3.4;
 const STRAND_HEIGHT: f64 = 8.0;
 /// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
 const PULL: f64 = 2.2;

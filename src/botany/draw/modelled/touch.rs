@@ -6,35 +6,36 @@ use crate::scene::{Flow, Form, Touch};
 /// One plant stands this many times as far in front of another as its root lies below it on the page. That is far more
 /// than the depth of either, so each is parted whole from those behind it.
 const NEARNESS_PER_MM: f64 = 100.0;
+/// A plant in more haze than this belongs to the far plane.
+const FAR_HAZE: f32 = 0.22;
 
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
 pub(super) const LEAVES: Touch = Touch {
-    weight: 1.05,
-    highlight: 0.42,
+    weight: 1.12,
+    highlight: 0.5,
     least_tone: 0.3,
     is_pure: true,
-    one_layer: 0.8,
+    one_layer: 0.75,
     crossing: 40.0,
-    wobble: 0.8,
-    wavelength: 11.0,
-    link: 3.4,
-    shortest: 1.5,
+    link: 4.5,
+    is_scribbled: true,
+    shortest: 2.6,
+    bridge: 4.5,
     halo: 1.0,
     edge_depth: Some(26.0),
-    edge_tone: 0.45,
+    edge_tone: 0.42,
     ..Touch::PLAIN
 };
 
 /// A leaf that is singled out from its mass, by a line round its shaded side.
-pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, ..LEAVES };
+pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
 pub(super) const NEEDLES: Touch = Touch {
-    highlight: 0.4,
+    highlight: 0.3,
     least_tone: 0.22,
     one_layer: 1.0,
     crossing: 18.0,
-    wobble: 0.0,
     edge_tone: 0.2,
     ..LEAVES
 };
@@ -66,7 +67,7 @@ pub(super) const BARK: Touch = Touch {
     weight: 1.05,
     highlight: 0.24,
     is_pure: true,
-    one_layer: 0.66,
+    one_layer: 0.8,
     wobble: 1.1,
     wavelength: 26.0,
     raggedness: 0.25,
@@ -84,5 +85,5 @@ pub(super) const PAPERY_BARK: Touch =
 /// The form of a part of `plant` at a nearness, as a share of its size.
 pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    Form { nearness_mm: nearness_mm as f32, ..Form::new(touch, flow) }
+    Form { nearness_mm: nearness_mm as f32, is_far: plant.stand.haze > FAR_HAZE, ..Form::new(touch, flow) }
 }

@@ -1,22 +1,23 @@
 //! Grass as flicks of the pen, and the tufts that hide the foot of each plant.
 
 use crate::botany::Plant;
-use crate::geometry::{Point, Vector, lerp};
+use crate::geometry::{Vector, lerp};
 use crate::random::{Random, identity, unit};
 use crate::scene::{Form, Ink, Mark, Width};
-use crate::scenery::grass::{self, Tuft};
+use crate::scenery::grass::{self, Blade, Tuft};
 use crate::scenery::landscape::{Landscape, Scenery};
 use crate::scenery::streams;
 use crate::scenery::weather::Weather;
 
 /// One tuft in this many is drawn, at this share of its height, if that is at least this.
-const THINNING: usize = 4;
+const THINNING: usize = 8;
 const HEIGHT: f64 = 0.85;
 const SHORTEST_MM: f64 = 1.3;
 /// The feet of a tuft's blades are spread over this many times its height, and at least this.
 const FOOT: f64 = 0.75;
 const LEAST_FOOT_MM: f64 = 2.0;
-const BLADE_STEPS: u32 = 3;
+/// The places along a blade that the pen passes.
+const UP_AND_DOWN: [f64; 4] = [0.0, 0.6, 1.0, 0.5];
 /// The detail from which the first tufts are drawn.
 const LEAST_DETAIL: f64 = 0.25;
 
@@ -55,15 +56,13 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
     tufts
 }
 
-/// A flick for each blade.
+/// One stroke that runs up and down each blade.
 pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
     if tuft.height < SHORTEST_MM {
         return;
     }
     let least_detail = lerp(LEAST_DETAIL, 1.0, unit(tuft.identity, streams::tuft::FLOWER_RANK)) as f32;
-    for blade in tuft.blades(landscape, weather, (tuft.height * FOOT).max(LEAST_FOOT_MM)) {
-        let line: Vec<Point> =
-            (0..=BLADE_STEPS).map(|i| blade.point(f64::from(i) / f64::from(BLADE_STEPS))).collect();
-        marks.push(Mark::line(line, Width::Pen, Ink { form: Form::texture(least_detail), ..blade.ink }));
-    }
+    let blades: Vec<Blade> = tuft.blades(landscape, weather, (tuft.height * FOOT).max(LEAST_FOOT_MM)).collect();
+    let line = blades.iter().flat_map(|blade| UP_AND_DOWN.map(|along| blade.point(along))).collect();
+    marks.push(Mark::line(line, Width::Pen, Ink { form: Form::texture(least_detail), ..blades[0].ink }));
 }

@@ -47,7 +47,7 @@ impl Engraving {
     }
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, LEVEL))));
+        marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, Flow::Graded))));
         marks.extend(self.cloud_lines.iter().cloned());
         for bird in crate::scenery::sky::birds(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));

@@ -10,7 +10,8 @@ const SCENERY: Touch =
 
 /// Long level rules.
 pub(super) const SKY: Touch = Touch {
-    weight: 0.62,
+    weight: 0.55,
+    highlight: 0.3,
     crossing: 0.0,
     wobble: 0.3,
     wavelength: 110.0,
@@ -21,7 +22,8 @@ pub(super) const SKY: Touch = Touch {
 };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: Touch = Touch {
-    weight: 0.72,
+    weight: 0.6,
+    highlight: 0.5,
     dispensable: 0.7,
     crossing: 12.0,
     wobble: 0.5,
@@ -33,7 +35,8 @@ pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
 pub(super) const WOODS: Touch = Touch {
     weight: 0.85,
     dispensable: 0.6,
-    link: 3.0,
+    link: 5.0,
+    is_scribbled: true,
     shortest: 2.0,
     halo: 2.0,
     edge_depth: Some(0.0),
@@ -43,33 +46,35 @@ pub(super) const WOODS: Touch = Touch {
 /// Broken lines that follow the lie of the land.
 pub(super) const MEADOW: Touch = Touch {
     weight: 0.44,
-    highlight: 0.1,
+    highlight: 0.3,
     dispensable: 0.9,
     crossing: 2.0,
-    wobble: 1.5,
-    wavelength: 44.0,
-    raggedness: 0.9,
+    wobble: 4.0,
+    wavelength: 100.0,
+    raggedness: 0.5,
     halo: 1.5,
     ..SCENERY
 };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
-    weight: 0.95,
+    weight: 0.9,
     highlight: 0.0,
     dispensable: 0.3,
     crossing: 4.0,
     wobble: 0.8,
-    wavelength: 14.0,
-    raggedness: 0.3,
+    wavelength: 30.0,
+    raggedness: 0.15,
+    link: 4.0,
+    is_scribbled: true,
     shortest: 4.0,
     ..MEADOW
 };
 pub(super) const WATER: Touch = Touch {
-    weight: 0.95,
+    weight: 0.5,
     highlight: 0.0,
     crossing: 0.0,
     wobble: 0.7,
-    wavelength: 16.0,
+    wavelength: 22.0,
     raggedness: 0.5,
     shortest: 4.0,
     ..MEADOW
