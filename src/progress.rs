@@ -7,6 +7,11 @@ pub(crate) trait Progress: Sync {
     /// A stage of `total` steps begins.
     fn begin(&self, _stage: &str, _total: u64) {}
 
+    /// A stage begins whose steps are not counted.
+    fn announce(&self, stage: &str) {
+        self.begin(stage, 0);
+    }
+
     /// Some steps are done; 0 only asks whether to go on. Call it at least every few milliseconds, and
     /// pass on its error, which is `Error::Cancelled`.
     fn advance(&self, _steps: u64) -> Result<()> {

@@ -4,17 +4,18 @@ use std::time::Instant;
 
 use clap::ArgMatches;
 
+use super::bar::Bar;
 use super::files::{Files, Save, shown};
-use super::inputs;
-use super::messages::{self, Bar};
 use super::staging::Staging;
 use super::target::Target;
+use super::{inputs, messages};
 use crate::error::{Error, Result, Warning, counted};
 use crate::export::{Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
 use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
+use crate::progress::Progress;
 
 const MACHINE_NOT_STORED: &str =
     "a recipe does not store its machine, so these are the commands of `generic`; give --machine again";
@@ -34,6 +35,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let started = Instant::now();
     let machine = inputs::machine(matches)?;
     let bar = Bar::new(quiet);
+    bar.announce("reading");
     let mut source = match command {
         "optimize" => Source::Drawing(inputs::drawing(matches)?),
         _ => Source::Recipe(inputs::flagged_recipe(command, matches)?),
@@ -66,9 +68,10 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
         written.push(shown(path));
     }
+    // A file may be bound for the same terminal.
+    bar.clear();
     staging.commit()?;
 
-    bar.clear();
     messages::warn(&report.warnings);
     if !quiet {
         let shows_input = |target: &Target| target.numbered.is_none() && output(target.format).shows_input();
@@ -141,6 +144,10 @@ fn save(
                 _ => Err(Error::option("save_outline", "name a .gcode or an .hpgl file")),
             }
         }
-        (_, Some(recipe)) => job.piece(recipe)?.save(name, to, bar),
+        (_, Some(recipe)) => {
+            let piece = job.piece(recipe)?;
+            bar.announce("saving");
+            piece.save(name, to, bar)
+        }
     }
 }

@@ -1,72 +1,16 @@
-//! Everything that goes to standard error: progress, warnings, the summary and errors.
+//! The lines that go to standard error: warnings, the summary and errors.
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-
-use crate::error::{Error, Result, Warning, counted, grouped};
+use crate::error::{Error, Warning, counted, grouped};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
-use crate::progress::Progress;
 
 /// The exit code for a fault in the flags.
 pub(super) const BAD_USAGE: u8 = 2;
-/// Work that is over sooner than this shows no bar.
-const PATIENCE: Duration = Duration::from_millis(250);
-const REDRAW_INTERVAL: Duration = Duration::from_millis(200);
 /// The summary names no more pens than this.
 const MOST_NAMES: usize = 8;
-
-/// A progress bar.
-pub(super) struct Bar {
-    /// None if there is no terminal to draw it on, or the user asked for quiet.
-    bar: Option<ProgressBar>,
-    started: Instant,
-}
-
-impl Bar {
-    pub fn new(quiet: bool) -> Self {
-        let started = Instant::now();
-        if quiet || !std::io::stderr().is_terminal() {
-            return Self { bar: None, started };
-        }
-        let style = ProgressStyle::with_template("{msg:>12} {bar:40} {percent:>3}% {elapsed}").ok();
-        let bar =
-            style.map(|style| ProgressBar::hidden().with_style(style).with_finish(ProgressFinish::AndClear));
-        Self { bar, started }
-    }
-
-    pub fn clear(&self) {
-        if let Some(bar) = &self.bar {
-            bar.finish_and_clear();
-        }
-    }
-}
-
-impl Progress for Bar {
-    fn begin(&self, stage: &str, total: u64) {
-        if let Some(bar) = &self.bar {
-            bar.set_message(stage.to_owned());
-            bar.set_length(total);
-            bar.set_position(0);
-        }
-    }
-
-    fn advance(&self, steps: u64) -> Result<()> {
-        if steps > 0
-            && let Some(bar) = &self.bar
-        {
-            if self.started.elapsed() > PATIENCE && bar.is_hidden() {
-                bar.set_draw_target(ProgressDrawTarget::stderr());
-                bar.enable_steady_tick(REDRAW_INTERVAL);
-            }
-            bar.inc(steps);
-        }
-        Ok(())
-    }
-}
 
 /// Prints a line. It blanks control characters, so that a name from a file cannot steer the terminal, and it
 /// ignores a closed stream.

@@ -1,6 +1,7 @@
 //! The command line: arguments, files, progress and messages. It is the only part that prints.
 
 mod arguments;
+mod bar;
 mod commands;
 mod files;
 mod flags;

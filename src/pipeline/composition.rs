@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::geometry::Placement;
 use crate::picture::Picture;
 use crate::plot::{PenWork, Plot};
+use crate::progress::Progress;
 use crate::recipe::Settings;
 use crate::scene::{Color, Page, Scene};
 use crate::style::Style;
@@ -80,14 +81,21 @@ impl<'a> Composition<'a> {
     }
 
     /// The strokes of every part in paint order, where like pens share a layer.
-    pub fn pen_work(self, monitor: &Monitor) -> Result<Plot> {
+    pub fn pen_work(mut self, monitor: &Monitor) -> Result<Plot> {
         let pens = self.parts.last().map(|part| part.style.pens.clone()).unwrap_or_default();
-        let plots = self.parts.into_par_iter().map(|part| part.pen_work(self.page, monitor));
-        let mut plots = plots.collect::<Result<Vec<Plot>>>()?;
-        if plots.len() == 1 {
+        if self.parts.len() == 1 {
+            monitor.announce("pen work");
             // An import may have two layers of one pen, which stay apart.
-            return Ok(plots.remove(0).numbered());
+            return Ok(self.parts.remove(0).pen_work(self.page, monitor)?.numbered());
         }
+        // The parts run side by side, so their own counts would overwrite each other.
+        monitor.begin("pen work", self.parts.len() as u64);
+        let muted = monitor.muted();
+        let plots = self.parts.into_par_iter().map(|part| {
+            let plot = part.pen_work(self.page, &muted)?;
+            monitor.advance(1).map(|()| plot)
+        });
+        let plots = plots.collect::<Result<Vec<Plot>>>()?;
         let mut whole = Plot { page: self.page, layers: Vec::new() };
         plots.into_iter().for_each(|plot| whole.merge(plot));
         whole.layers.sort_by_key(|layer| pens.iter().position(|pen| *pen == layer.pen).unwrap_or(pens.len()));

@@ -146,7 +146,11 @@ impl<'a> Job<'a> {
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if sheet::is_wanted(settings) => {
-                let still = || self.subject.still(Look::Plot, &self.monitor);
+                let still = || {
+                    let scenes = self.subject.still(Look::Plot, &self.monitor);
+                    self.monitor.announce("pen work");
+                    scenes
+                };
                 draw(flow::make(still, Look::Plot, settings, &self.monitor.muted())?.plot(), 0.0)
             }
             _ => draw(self.plot()?, DRAW_REST),

@@ -16,6 +16,8 @@ mod sequence;
 mod sheet;
 mod source;
 mod subject;
+#[cfg(test)]
+mod tests;
 
 #[cfg(feature = "cli")]
 pub(crate) use self::{

@@ -9,6 +9,7 @@ use crate::export::reel::Reel;
 use crate::export::{Context, Format, Writer};
 use crate::machine::Machine;
 use crate::plot::Plot;
+use crate::progress::Progress;
 use crate::recipe::Recipe;
 use crate::scene::Look;
 
@@ -41,6 +42,7 @@ impl Output<'_> {
     }
 
     fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {
+        self.job.monitor().announce("exporting");
         self.with_context(self.job.source().recipe(), |context| {
             self.job.monitor().time(stage, || write(context))
         })
@@ -111,7 +113,6 @@ impl Output<'_> {
     /// Hands `save` the file of each frame, in order.
     pub fn write_frames(&self, save: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
         use crate::animation::in_batches;
-        use crate::progress::Progress;
         let monitor = self.job.monitor();
         let muted = monitor.muted();
         let sequence = self.job.sequence()?;

@@ -77,6 +77,7 @@ fn plan<'a>(subject: &'a Subject, recipe: &'a Recipe, monitor: &Monitor) -> Resu
     if kinds[0] != Animation::Draw {
         return Ok((Sequence::Animation { piece, kinds, frames }, cells));
     }
+    monitor.announce("pen work");
     let still =
         || Ok(Composition::of(Cow::Owned(piece.still(Look::Plot, monitor)?), settings, settings.paper()));
     let plot = flow::make(still, Look::Plot, settings, &monitor.muted())?.plot().clone();

@@ -8,6 +8,7 @@ use super::monitor::Monitor;
 use super::source::Source;
 use crate::error::Result;
 use crate::generate::Piece;
+use crate::progress::Progress;
 use crate::recipe::Recipe;
 use crate::scene::Look;
 
@@ -26,6 +27,11 @@ pub(super) fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> R
     }
 }
 
+fn grow(recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<Box<dyn Piece>> {
+    monitor.announce("generating");
+    recipe.grow(scale, monitor)
+}
+
 impl Subject {
     pub fn new(source: Source) -> Self {
         Self { source, piece: OnceLock::new(), small_piece: OnceLock::new() }
@@ -33,12 +39,12 @@ impl Subject {
 
     /// `recipe` is its own.
     pub fn piece(&self, recipe: &Recipe, monitor: &Monitor) -> Result<&dyn Piece> {
-        once(&self.piece, || recipe.grow(1.0, monitor)).map(Box::as_ref)
+        once(&self.piece, || grow(recipe, 1.0, monitor)).map(Box::as_ref)
     }
 
     /// The piece for the cells of its sheet, which are `scale` times the page.
     pub fn small_piece(&self, recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<&dyn Piece> {
-        once(&self.small_piece, || recipe.grow(scale, monitor)).map(Box::as_ref)
+        once(&self.small_piece, || grow(recipe, scale, monitor)).map(Box::as_ref)
     }
 
     /// The piece that what has been made so far came from, if there is just one.
@@ -49,7 +55,11 @@ impl Subject {
     /// Its still, whatever sweep or sheet it asks for.
     pub fn still(&self, look: Look, monitor: &Monitor) -> Result<Composition<'_>> {
         let scene = match &self.source {
-            Source::Recipe(recipe) => Cow::Owned(self.piece(recipe, monitor)?.still(look, monitor)?),
+            Source::Recipe(recipe) => {
+                let piece = self.piece(recipe, monitor)?;
+                monitor.announce("painting");
+                Cow::Owned(piece.still(look, monitor)?)
+            }
             Source::Drawing(drawing) => Cow::Borrowed(&drawing.scene),
         };
         Ok(Composition::of(scene, self.source.settings(), self.source.paper()))

@@ -1,0 +1,87 @@
+//! The progress bar. It appears by the clock, so that a stage with no steps to count still shows its name.
+
+use std::io::IsTerminal;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+use crate::error::Result;
+use crate::progress::Progress;
+
+/// Work that is over sooner than this shows no bar.
+const PATIENCE: Duration = Duration::from_millis(250);
+const REDRAW_INTERVAL: Duration = Duration::from_millis(200);
+const COUNTED: &str = "{msg:>12} {bar:40} {percent:>3}% {elapsed}";
+/// The time stays in the same column.
+const UNCOUNTED: &str = "{msg:>12} {spinner:45} {elapsed}";
+
+pub(super) struct Bar {
+    /// None if there is no terminal to draw it on, or the user asked for quiet.
+    bar: Option<ProgressBar>,
+    /// Held while the bar appears, so that it cannot do so over what is printed after it.
+    is_cleared: Arc<Mutex<bool>>,
+}
+
+impl Bar {
+    pub fn new(quiet: bool) -> Self {
+        let is_cleared = Arc::new(Mutex::new(false));
+        if quiet || !std::io::stderr().is_terminal() {
+            return Self { bar: None, is_cleared };
+        }
+        let bar = ProgressBar::hidden();
+        let appear = {
+            let bar = bar.clone();
+            let is_cleared = is_cleared.clone();
+            move || {
+                std::thread::sleep(PATIENCE);
+                let is_cleared = is_cleared.lock().unwrap_or_else(PoisonError::into_inner);
+                if !*is_cleared {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                    bar.enable_steady_tick(REDRAW_INTERVAL);
+                }
+            }
+        };
+        // Without the thread there is no bar, which is no reason to stop.
+        let _ = std::thread::Builder::new().spawn(appear);
+        Self { bar: Some(bar), is_cleared }
+    }
+
+    /// Takes it off the terminal for good.
+    pub fn clear(&self) {
+        *self.is_cleared.lock().unwrap_or_else(PoisonError::into_inner) = true;
+        if let Some(bar) = &self.bar {
+            bar.disable_steady_tick();
+            bar.finish_and_clear();
+        }
+    }
+}
+
+impl Drop for Bar {
+    fn drop(&mut self) {
+        self.clear();
+    }
+}
+
+impl Progress for Bar {
+    fn begin(&self, stage: &str, total: u64) {
+        let Some(bar) = &self.bar else { return };
+        if let Ok(style) = ProgressStyle::with_template(if total == 0 { UNCOUNTED } else { COUNTED }) {
+            bar.set_style(style);
+        }
+        bar.update(|state| {
+            state.set_len(total);
+            state.set_pos(0);
+        });
+        bar.set_message(stage.to_owned());
+    }
+
+    fn advance(&self, steps: u64) -> Result<()> {
+        if steps > 0
+            && let Some(bar) = &self.bar
+        {
+            bar.inc(steps);
+        }
+        Ok(())
+    }
+}
