@@ -10,7 +10,7 @@ use super::staging::Staging;
 use super::target::Target;
 use super::{inputs, messages};
 use crate::error::{Error, Result, Warning, counted};
-use crate::export::{Format, gcode, hpgl};
+use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
 use crate::pipeline::{Job, Output, Source};
@@ -139,8 +139,8 @@ fn save(
         ("recipe", Some(recipe)) => Ok(to.write_all(recipe.to_json().as_bytes())?),
         ("outline", _) | (_, None) => {
             match Target::new(path, format).map(|target| Format::name(target.format)) {
-                Ok("gcode") => gcode::write_outline(job.plot()?, machine, to),
-                Ok("hpgl") => hpgl::write_outline(job.plot()?, machine, to),
+                Ok("gcode") => gcode::OUTLINE.write(job.plot()?, Context::plain(machine), to),
+                Ok("hpgl") => hpgl::OUTLINE.write(job.plot()?, Context::plain(machine), to),
                 _ => Err(Error::option("save_outline", "name a .gcode or an .hpgl file")),
             }
         }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::plot_writer::{Language, PlotWriter};
 use super::{Context, arcs, number};
 use crate::error::Result;
 use crate::geometry::Point;
@@ -13,14 +14,23 @@ const CORNER_PAUSE_S: f64 = 1.0;
 /// Comments are cut to this length, to fit the line buffer of a small controller.
 const MOST_COMMENT_CHARS: usize = 72;
 
+const LANGUAGE: Language = Language {
+    name: "G-code",
+    dialects: &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc],
+};
+pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
+/// Goes round the bounds of the drawing with the pen up.
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
+
 struct Program<'a> {
     machine: &'a Machine,
     mapping: Mapping,
     text: String,
 }
 
-pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut program = Program::start(plot, context.machine)?;
+fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+    let mut program = Program::start(plot, context.machine);
     for (i, layer) in plot.layers.iter().enumerate() {
         program.comment(&format!("layer {} of {}: {}", i + 1, plot.layers.len(), layer.pen.name));
         if i > 0 {
@@ -39,10 +49,8 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
     program.finish(to)
 }
 
-/// Goes round the bounds of the drawing with the pen up.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
-pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<()> {
-    let mut program = Program::start(plot, machine)?;
+fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
+    let mut program = Program::start(plot, machine);
     program.comment("outline of the drawing, with the pen up");
     for corner in program.mapping.outline(plot) {
         program.travel(corner);
@@ -52,9 +60,8 @@ pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) 
 }
 
 impl<'a> Program<'a> {
-    fn start(plot: &Plot, machine: &'a Machine) -> Result<Self> {
-        machine.reads("G-code", &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc])?;
-        let mut program = Self { machine, mapping: machine.place(plot)?, text: String::new() };
+    fn start(plot: &Plot, machine: &'a Machine) -> Self {
+        let mut program = Self { machine, mapping: machine.bed.mapping(plot.page), text: String::new() };
         let width = number::text(plot.page.width_mm);
         let height = number::text(plot.page.height_mm);
         let turned = if program.mapping.is_turned() { ", top to the left" } else { "" };
@@ -67,7 +74,7 @@ impl<'a> Program<'a> {
         }
         program.lines(&machine.header);
         program.pen(&machine.pen_up);
-        Ok(program)
+        program
     }
 
     fn finish(mut self, to: &mut dyn Write) -> Result<()> {

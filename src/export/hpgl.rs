@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::plot_writer::{Language, PlotWriter};
 use super::{Context, number};
 use crate::error::Result;
 use crate::geometry::Point;
@@ -12,6 +13,12 @@ const UNITS_PER_MM: f64 = 40.0;
 /// Old plotters have small buffers, so one `PD` holds no more points than this.
 const POINTS_PER_COMMAND: usize = 16;
 
+const LANGUAGE: Language = Language { name: "HPGL", dialects: &[Dialect::Generic, Dialect::Hpgl] };
+pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
+/// Goes round the bounds of the drawing with the pen up.
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
+
 fn units(point: Point) -> String {
     format!("{},{}", (point.x * UNITS_PER_MM).round() as i64, (point.y * UNITS_PER_MM).round() as i64)
 }
@@ -21,8 +28,7 @@ fn write_lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
 }
 
 fn start(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<Mapping> {
-    machine.reads("HPGL", &[Dialect::Generic, Dialect::Hpgl])?;
-    let mapping = machine.place(plot)?;
+    let mapping = machine.bed.mapping(plot.page);
     writeln!(to, "IN;")?;
     // The lines of a generic profile are G-code.
     if machine.dialect == Dialect::Hpgl {
@@ -38,7 +44,7 @@ fn finish(machine: &Machine, to: &mut dyn Write) -> Result<()> {
     if machine.dialect == Dialect::Hpgl { write_lines(&machine.footer, to) } else { Ok(()) }
 }
 
-pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let machine = context.machine;
     let mapping = start(plot, machine, to)?;
     let carousel = machine.carousel.map_or(usize::MAX, |pens| pens as usize);
@@ -64,9 +70,7 @@ pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result
     finish(machine, to)
 }
 
-/// Goes round the bounds of the drawing with the pen up.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
-pub(crate) fn write_outline(plot: &Plot, machine: &Machine, to: &mut dyn Write) -> Result<()> {
+fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
     let mapping = start(plot, machine, to)?;
     writeln!(to, "SP1;")?;
     mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?;

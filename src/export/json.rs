@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
+use super::plot_writer::PlotWriter;
 use super::{Context, number};
 use crate::error::Result;
 use crate::plot::{Plot, Stroke};
@@ -35,8 +36,9 @@ fn pairs<S: Serializer>(strokes: &[Stroke], serializer: S) -> std::result::Resul
     serializer.collect_seq(strokes.iter().map(path))
 }
 
-pub(crate) fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    context.machine.place(plot)?;
+pub(crate) const PLOT: PlotWriter = PlotWriter::new(write);
+
+fn write(plot: &Plot, _: Context, to: &mut dyn Write) -> Result<()> {
     let layers = plot.layers.iter().map(|layer| Layer { pen: &layer.pen, paths: &layer.strokes }).collect();
     let file =
         File { version: VERSION, width_mm: plot.page.width_mm, height_mm: plot.page.height_mm, layers };

@@ -9,6 +9,7 @@ pub(crate) mod hpgl;
 pub(crate) mod json;
 mod number;
 mod palette;
+mod plot_writer;
 pub(crate) mod png;
 mod png_file;
 mod public;
@@ -18,13 +19,11 @@ pub(crate) mod svg;
 use std::io::Write;
 
 pub(crate) use self::context::Context;
+use self::plot_writer::PlotWriter;
 use crate::error::{Error, Result};
 use crate::input::names;
 use crate::picture::{Picture, Raster};
-use crate::plot::Plot;
 use crate::scene::Look;
-
-type PlotWriter = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
 
 /// What a format is made from.
 #[derive(Clone, Copy)]
@@ -49,10 +48,10 @@ pub(crate) struct Format {
 }
 
 pub(crate) const FORMATS: &[Format] = &[
-    Format::new(&["svg"], "image/svg+xml", Writer::Vector(svg::write_plot, svg::write_picture)),
-    Format::new(&["gcode", "nc", "ngc"], "text/plain", Writer::Paths(gcode::write)),
-    Format::new(&["hpgl", "plt"], "text/plain", Writer::Paths(hpgl::write)),
-    Format::new(&["json"], "application/json", Writer::Paths(json::write)),
+    Format::new(&["svg"], "image/svg+xml", Writer::Vector(svg::PLOT, svg::write_picture)),
+    Format::new(&["gcode", "nc", "ngc"], "text/plain", Writer::Paths(gcode::PLOT)),
+    Format::new(&["hpgl", "plt"], "text/plain", Writer::Paths(hpgl::PLOT)),
+    Format::new(&["json"], "application/json", Writer::Paths(json::PLOT)),
     Format::new(&["png"], "image/png", Writer::Image(png::write)),
     Format::new(&["gif"], "image/gif", Writer::Animation(gif::write)),
     Format::new(&["apng"], "image/apng", Writer::Animation(apng::write)),

@@ -10,16 +10,16 @@ use crate::plot::Plot;
 impl Plot {
     /// Writes layered SVG, for AxiDraw's software, Inkscape or vpype.
     pub fn write_svg(&self, mut to: impl Write) -> Result<()> {
-        svg::write_plot(self, Context::plain(&Default::default()), &mut to)
+        svg::PLOT.write(self, Context::plain(&Default::default()), &mut to)
     }
 
     /// Writes G-code for `machine`. A plot that leaves its bed is refused before anything is written.
     pub fn write_gcode(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
-        gcode::write(self, Context::plain(&machine.0), &mut to)
+        gcode::PLOT.write(self, Context::plain(&machine.0), &mut to)
     }
 
     /// Writes HPGL for `machine`. A plot that leaves its bed is refused before anything is written.
     pub fn write_hpgl(&self, machine: &Machine, mut to: impl Write) -> Result<()> {
-        hpgl::write(self, Context::plain(&machine.0), &mut to)
+        hpgl::PLOT.write(self, Context::plain(&machine.0), &mut to)
     }
 }

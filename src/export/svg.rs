@@ -11,6 +11,7 @@ use svg::Document;
 use svg::node::element::{Element, Group, Rectangle};
 use svg::node::{Blob, Node, Text};
 
+use super::plot_writer::PlotWriter;
 use super::{Context, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
@@ -26,8 +27,9 @@ const OUTLINE_TOLERANCE_MM: f64 = 0.01;
 const GRID_PX_PER_MM: f64 = 12.0;
 const MOST_GRID_PX: f64 = 4096.0;
 
-pub(crate) fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    context.machine.place(plot)?;
+pub(crate) const PLOT: PlotWriter = PlotWriter::new(write_plot);
+
+fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let mut document = document(plot.page, context.recipe).set("xmlns:inkscape", INKSCAPE);
     for (i, layer) in plot.layers.iter().enumerate() {
         let mut paths = String::new();

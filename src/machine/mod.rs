@@ -152,10 +152,9 @@ impl Machine {
         }
     }
 
-    /// The way from the page of `plot` to this machine's coordinates, if the plot stays on the bed.
-    pub fn place(&self, plot: &Plot) -> Result<Mapping> {
-        let mapping = self.bed.mapping(plot.page);
-        mapping.check(plot, &self.name).map(|()| mapping)
+    /// Refuses a plot that leaves the bed.
+    pub fn check_bed(&self, plot: &Plot) -> Result<()> {
+        self.bed.mapping(plot.page).check(plot, &self.name)
     }
 }
 

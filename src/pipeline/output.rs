@@ -86,8 +86,8 @@ impl Output<'_> {
     /// Writes the job's plot, or a part of it, if the format is made from the plot.
     pub fn write_plot(&self, plot: &Plot, to: &mut dyn Write) -> Result<()> {
         match self.format.writer {
-            Writer::Paths(write) | Writer::Vector(write, _) => {
-                self.export("export", |context| write(plot, context, to))
+            Writer::Paths(writer) | Writer::Vector(writer, _) => {
+                self.export("export", |context| writer.write(plot, context, to))
             }
             Writer::Image(_) | Writer::Animation(_) => self.write(to),
         }
@@ -132,8 +132,8 @@ impl Output<'_> {
             Writer::Vector(_, write) if self.look() == Look::Picture => {
                 write(&self.job.frame_picture(frame, self.look())?, context, &mut file)
             }
-            Writer::Paths(write) | Writer::Vector(write, _) => {
-                write(self.job.make_frame(frame, Look::Plot, true)?.plot(), context, &mut file)
+            Writer::Paths(writer) | Writer::Vector(writer, _) => {
+                writer.write(self.job.make_frame(frame, Look::Plot, true)?.plot(), context, &mut file)
             }
             Writer::Image(write) => {
                 let raster = source.settings().view.raster(source.page(), true)?;

@@ -87,7 +87,7 @@ fn viewed(mut source: Source, view: &str) -> Source {
 
 fn figures(job: &Job, machine: &Machine) -> Result<Reply> {
     let plot = job.plot()?;
-    let off_bed = machine.place(plot).err().map(|error| error.to_string());
+    let off_bed = machine.check_bed(plot).err().map(|error| error.to_string());
     let report = job.report(false)?;
     let pens: Vec<_> = plot.layers.iter().map(|layer| &layer.pen).collect();
     let warnings: Vec<String> = report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();

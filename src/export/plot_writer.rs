@@ -1,0 +1,43 @@
+//! The one way to write a plot. It refuses what the machine cannot draw, so that no format has to.
+
+use std::io::Write;
+
+use super::context::Context;
+use crate::error::Result;
+use crate::machine::Dialect;
+use crate::plot::Plot;
+
+type WritePlot = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
+
+#[derive(Clone, Copy)]
+pub(crate) struct PlotWriter {
+    write: WritePlot,
+    /// None if the file is for other programs, and suits any machine.
+    language: Option<Language>,
+}
+
+/// Commands that only some machines read.
+#[derive(Clone, Copy)]
+pub(super) struct Language {
+    pub name: &'static str,
+    pub dialects: &'static [Dialect],
+}
+
+impl PlotWriter {
+    pub(super) const fn new(write: WritePlot) -> Self {
+        Self { write, language: None }
+    }
+
+    pub(super) const fn in_language(language: Language, write: WritePlot) -> Self {
+        Self { write, language: Some(language) }
+    }
+
+    /// Writes nothing if the machine does not read the language, or if the plot leaves its bed.
+    pub fn write(self, plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+        if let Some(Language { name, dialects }) = self.language {
+            context.machine.reads(name, dialects)?;
+        }
+        context.machine.check_bed(plot)?;
+        (self.write)(plot, context, to)
+    }
+}
