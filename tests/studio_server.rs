@@ -89,6 +89,14 @@ fn the_command_line_that_it_shows_makes_the_same_bytes() {
             "printf",
         ),
         (json!({"recipe": own_style}), "printf"),
+        (
+            json!({"generator": "truchet", "set": {"technique": "wave", "pens": "black:0.5,#c22", "pen_width": "0.8", "paper_color": "ivory", "detail": "0.5"}}),
+            "inkgrove truchet --technique wave --pens 'black:0.5,#c22' --pen-width 0.8 --paper-color ivory --detail 0.5",
+        ),
+        (
+            json!({"recipe": {"version": 1, "generator": {"truchet": {}}}}),
+            "inkgrove truchet --technique outline",
+        ),
     ] {
         let piece: Value = serde_json::from_str(&server.ask("recipe", ask.clone()).1).unwrap();
         let command = piece["command"].as_str().unwrap();
@@ -103,4 +111,21 @@ fn the_command_line_that_it_shows_makes_the_same_bytes() {
             "{command}"
         );
     }
+}
+
+#[test]
+fn a_time_is_fitted_as_on_the_command_line_and_never_holds_up_a_picture() {
+    let server = Server::start();
+    let piece = |max_time: &str| {
+        let set = json!({"species": "simple-oak", "paper": "a6", "max_time": max_time});
+        json!({"generator": "tree", "set": set, "size": 40})
+    };
+    let line = "tree --species simple-oak --paper a6 -o tree.svg";
+    let max_time = format!("{:.0}s", 0.7 * server.folder.report(line)["after"]["plot_s"].as_f64().unwrap());
+    server.folder.run(&format!("{line} --max-time {max_time} --save-recipe tree.json"));
+    assert!(server.ask("file/svg", piece(&max_time)).1 == server.folder.text("tree.svg"));
+    assert_eq!(server.ask("file/recipe", piece(&max_time)).1, server.folder.text("tree.json"));
+
+    assert_eq!(server.ask("preview/picture", piece("0.01s")).0, 200);
+    assert!(server.ask("figures", piece("0.01s")).1.contains("cannot be met"));
 }

@@ -5,6 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::ask::Ask;
 use super::command::command_line;
+use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::export::{Context, FORMATS, Format, png};
 use crate::generate::{Entry, GENERATORS};
@@ -14,7 +15,7 @@ use crate::optimize::Effort;
 use crate::picture::Raster;
 use crate::pipeline::{Job, Output, Source};
 use crate::progress::Progress;
-use crate::recipe::{Field, Recipe, presets};
+use crate::recipe::{Field, RIVALS, Recipe, presets};
 use crate::scene::Look;
 
 /// Up to this size, a pen's line would be too faint to see.
@@ -60,7 +61,7 @@ pub(super) fn answer(
         ("catalog", "") => catalog(start),
         ("recipe", "") => describe(&ask)?,
         ("figures", "") => figures(&job(ask.source()?)?, &machine)?,
-        ("file", "recipe") => Reply { media_type: "application/json", bytes: ask.recipe()?.to_json().into() },
+        ("file", "recipe") => recipe_file(&job(Source::Recipe(ask.recipe()?))?),
         ("file", format) => file(&job(ask.source()?)?, Format::named(format)?, &machine)?,
         ("preview", view @ ("picture" | "plot" | "travel" | "unoptimized" | "animation")) => {
             let job = job(viewed(ask.source()?, view))?;
@@ -81,6 +82,10 @@ fn viewed(mut source: Source, view: &str) -> Source {
     settings.view.show_travel = matches!(view, "travel" | "unoptimized");
     if view == "unoptimized" {
         settings.plot.effort = Effort::None;
+    }
+    // Fitting a time runs the optimiser many times over, and changes nothing in a picture.
+    if matches!(view, "picture" | "animation") && !settings.motion.animate.contains(&Animation::Draw) {
+        settings.plot.max_time = None;
     }
     source
 }
@@ -108,6 +113,7 @@ fn catalog(start: Option<&Recipe>) -> Reply {
         "generators": Vec::from_iter(GENERATORS.iter().map(generator)),
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
         "machines": Vec::from_iter(MACHINES.iter().map(|(name, _)| name)),
+        "rivals": RIVALS,
         "start": start.map(Recipe::to_value),
     }))
 }
@@ -120,6 +126,12 @@ fn describe(ask: &Ask) -> Result<Reply> {
     Ok(Reply::json(
         &json!({ "recipe": recipe.to_value(), "generator": recipe.entry.name, "values": values, "command": command }),
     ))
+}
+
+/// It comes from a job, so that it holds the detail that a time was fitted with.
+fn recipe_file(job: &Job) -> Reply {
+    let text = job.source().recipe().map(Recipe::to_json).unwrap_or_default();
+    Reply { media_type: "application/json", bytes: text.into() }
 }
 
 fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply> {

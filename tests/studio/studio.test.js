@@ -126,6 +126,21 @@ test("every view shows something else, and zooming sharpens it", async () => {
   await page.locator("#stage").press("0");
 });
 
+test("own pens and a time, which gives way to a detail", async () => {
+  await page.getByText("Pen work and optimiser").click();
+  await page.locator("#option-pens").fill("blak");
+  await page.locator("#complaint-pens", { hasText: "not a colour" }).waitFor();
+  await page.locator("#option-pens").fill("black:0.5,#c22:0.8");
+  await page.locator("#option-technique").selectOption("hatch");
+  await page.locator("#option-max_time").fill("3h");
+  await settled(/--technique hatch --pens 'black:0.5,#c22:0.8' --max-time 3h/);
+  for (const format of ["SVG", "Recipe"]) await downloadEqualsCommand(format);
+  await page.locator("#option-detail").fill("0.5");
+  await settled(/^(?!.*--max-time).*--detail 0.5/);
+  assert.equal(await page.locator("#option-max_time").inputValue(), "");
+  await photograph("pens");
+});
+
 test("the picture does not wait for the optimiser, and old requests are cancelled", async () => {
   const [held, failed] = [[], []];
   page.on("requestfailed", (request) => failed.push(request));

@@ -13,7 +13,7 @@
  * @typedef {Schema & {"x-slider"?: [number, number], "x-file"?: boolean}} FieldSchema
  * @typedef {{name: string, heading: string, schema: FieldSchema, choices: string[]}} Field
  * @typedef {{name: string, about: string, presets: {name: string, about: string}[], fields: Field[]}} Generator
- * @typedef {{generators: Generator[], formats: string[], machines: string[], start: object | null}} Catalog
+ * @typedef {{generators: Generator[], formats: string[], machines: string[], rivals: string[][], start: object | null}} Catalog
  * @typedef {{recipe: object, generator: string, values: Record<string, unknown>, command: string}} Piece
  *
  * @typedef {object} Ask

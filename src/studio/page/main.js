@@ -105,7 +105,10 @@ function settle(isStep) {
 
 /** @type {(name: string, text: string | null, settled: boolean) => void} */
 function change(name, text, settled) {
-  want({ ...wanted, set: { ...wanted.set, [name]: text } }, { settled });
+  // Of two options that exclude each other, the one that was touched last wins.
+  const rivals = text === null ? [] : catalog.rivals.filter((pair) => pair.includes(name)).flat();
+  const kept = Object.entries(wanted.set ?? {}).filter(([other]) => !rivals.includes(other));
+  want({ ...wanted, set: { ...Object.fromEntries(kept), [name]: text } }, { settled });
 }
 
 /** @param {Generator} generator */
