@@ -4,7 +4,7 @@ use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
 use crate::scene::{Color, Own, Paint, Pen, Shape, Technique};
-use crate::style::Style;
+use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
@@ -37,6 +37,20 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
         ))
     };
     faint.map(warning).collect()
+}
+
+/// A `--fills` that the technique takes no notice of.
+pub(super) fn on_technique(source: &Source) -> Option<Warning> {
+    let plot = &source.settings().plot;
+    let fills = plot.fills?;
+    // A shaded import still has its fills outlined, or not, as this says.
+    let is_heeded = source.recipe().is_none() && matches!(fills, Fills::Outline | Fills::Ignore);
+    let is_shaded = plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    (is_shaded && !is_heeded).then(|| {
+        Warning::new(
+            "--fills has no effect, since this --technique shades the fills; use --technique outline",
+        )
+    })
 }
 
 /// The paint of each filled shape that is only outlined because nothing else was asked for.

@@ -12,7 +12,7 @@ use super::source::Source;
 use super::subject::{Subject, once};
 use super::{advice, budget, sheet};
 use crate::animation::Animation;
-use crate::error::{Result, Warning};
+use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
 use crate::limits::FRAMES;
 use crate::machine::Stats;
@@ -42,6 +42,7 @@ impl<'a> Job<'a> {
             Source::Drawing(drawing) => drawing.warnings.clone(),
         });
         monitor.warn(advice::on_pens(&source));
+        monitor.warn(advice::on_technique(&source));
         let mut job = Self { subject: Subject::new(source), plot: OnceLock::new(), monitor };
         if let Some(budget) = &job.source().settings().plot.max_time {
             let detail = job.monitor.time("fit_time", || job.detail_for(budget))?;
@@ -55,6 +56,10 @@ impl<'a> Job<'a> {
 
     fn detail_for(&self, budget: &Duration) -> Result<f64> {
         let settings = self.source().settings();
+        if sheet::is_wanted(settings) && settings.motion.animate.contains(&Animation::Draw) {
+            let message = "a sheet of `draw` holds copies of a finished plot, so give --detail instead";
+            return Err(Error::option("max_time", message));
+        }
         let scenes = self.scenes(Look::Plot)?;
         // What is said of a try that is then thrown away should not be heard.
         let monitor = Monitor::new(&self.monitor).muted();

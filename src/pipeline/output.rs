@@ -115,6 +115,11 @@ impl Output<'_> {
         use crate::animation::in_batches;
         let monitor = self.job.monitor();
         let muted = monitor.muted();
+        if self.is_plot() && self.job.source().settings().plot.max_time.is_some() {
+            monitor.warn([crate::Warning::new(
+                "--max-time is fitted to the still or the sheet, and its frames keep that detail, so a frame may take longer",
+            )]);
+        }
         let sequence = self.job.sequence()?;
         let files = then(sequence.frames(self.look(), &muted)?, |frame| self.frame_file(frame));
         monitor.begin("frames", sequence.count() as u64);

@@ -59,6 +59,9 @@ impl Axis {
                 field.flag()
             )));
         }
+        if field.name == "detail" && base.settings.plot.max_time.is_some() {
+            return Err(fault("--max-time chooses the detail, so it cannot vary too"));
+        }
         let parse = |text: &str| {
             field
                 .parse(&[text.trim()])
@@ -167,6 +170,11 @@ impl<'a> Variations<'a> {
             axis.field.iter().for_each(|field| draft.set(field, value.clone()));
         }
         ["sweep", "motion"].into_iter().for_each(|section| draft.set_top(section, serde_json::json!({})));
-        draft.recipe(entry)
+        let mut recipe = draft.recipe(entry)?;
+        // The budget is for the whole sweep. A variation keeps only the detail that it came to.
+        if recipe.settings.plot.max_time.take().is_some() {
+            recipe.settings.plot.detail = self.base.settings.plot.detail;
+        }
+        Ok(recipe)
     }
 }
