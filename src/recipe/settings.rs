@@ -46,8 +46,8 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// The style as it is drawn: with the user's own paper and pens, where those are given.
-    pub fn drawn_style(&self) -> Style {
+    /// The style with the user's own paper and pens, where those are given.
+    pub fn own_style(&self) -> Style {
         let mut style = self.style.clone();
         style.paper = self.paper();
         if let Some(pens) = self.plot.own_pens() {
@@ -56,7 +56,13 @@ impl Settings {
         if let Some(Length(width_mm)) = self.plot.pen_width {
             style.pens.iter_mut().for_each(|pen| pen.width_mm = width_mm);
         }
-        if self.plot.generator_technique() != Technique::Outline {
+        style
+    }
+
+    /// The same with its pens in plotting order.
+    pub fn drawn_style(&self) -> Style {
+        let mut style = self.own_style();
+        if self.plot.pens.is_none() && self.plot.generator_technique() != Technique::Outline {
             // Shading lays inks over each other, and a pale nib is spoilt by a dark ink.
             let paper = style.paper;
             style

@@ -45,7 +45,7 @@ impl Recipe {
 
     /// The style that it is drawn in.
     pub fn style(&self) -> public::Style {
-        public::Style(self.settings.drawn_style())
+        public::Style(self.settings.own_style())
     }
 
     /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
