@@ -84,7 +84,7 @@ fn likely_slips_get_a_warning() {
     folder.write("in.svg", format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99">{shades}<circle cx="5" cy="5" r="2" fill="white"/></svg>"#));
     folder.write("style.json", folder.printed("list styles ink").replace("\"leaf\"", "\"leafs\""));
     for (line, wanted) in [
-        ("optimize in.svg -o a.svg", "21 pens; --layers single"),
+        ("optimize in.svg -o a.svg", "21 pens; --pens deals it among yours, and --layers single"),
         ("optimize in.svg -o a.svg", "1 white shape"),
         ("optimize in.svg -o a.svg", "21 filled shapes only outlined"),
         ("optimize in.svg --width 9 -o a.png", "--look plot"),

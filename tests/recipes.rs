@@ -119,7 +119,7 @@ fn a_faulty_file_names_the_path_and_the_nearest_key() {
         ("render f.json", recipe(r#", "machine": {"header": ["M3"]}"#), "unknown key `machine`"),
         (
             "render f.json",
-            recipe(r#", "novelty": 1"#).replace("\"version\": 1", "\"version\": 2"),
+            recipe(r#", "novelty": 1"#).replace("\"version\": 1", "\"version\": 3"),
             "from a newer inkgrove",
         ),
         ("render f.json", recipe(",\n"), "f.json, line 2, column 1: not valid JSON"),

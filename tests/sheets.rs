@@ -62,12 +62,11 @@ fn two_sweeps_give_rows_and_columns() {
 #[test]
 fn an_animation_on_a_sheet_gets_marks_and_captions_inside_the_margin() {
     let folder = Folder::new();
-    let strokes =
-        |options: &str| {
-            ink::of_svg(&folder.printed(&format!(
-                "truchet --columns 3 --grid 3x2 --effort none {options} -o - --format svg"
-            )))
-        };
+    let strokes = |options: &str| {
+        ink::of_svg(&folder.printed(&format!(
+            "truchet --columns 3 --grid 3x2 --technique outline --effort none {options} -o - --format svg"
+        )))
+    };
     let (plain, marked, full) = (strokes(""), strokes("--marks"), strokes("--marks --captions"));
     assert_eq!(marked.len(), plain.len() + 6 * 4 * 2);
     // The digits 1 to 6, of which 1 and 3 take two strokes.

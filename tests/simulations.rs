@@ -32,7 +32,9 @@ fn an_animation_reports_and_saves_its_last_frame() {
 #[test]
 fn a_reaction_has_its_known_mean_and_plots_as_long_closed_strokes() {
     let folder = Folder::new();
-    let report = folder.report("reaction --size 200x150 --steps 4000 --start square --jitter 0 -o coral.svg");
+    let report = folder.report(
+        "reaction --size 200x150 --steps 4000 --start square --jitter 0 --technique outline -o coral.svg",
+    );
     assert!((report["generator"]["mean_b"].as_f64().unwrap() / 0.0938 - 1.0).abs() < 0.01);
     let strokes = ink::of_svg(&folder.text("coral.svg"));
     assert!(strokes.iter().all(|stroke| ink::distance(stroke[0], stroke[stroke.len() - 1]) < 0.01));

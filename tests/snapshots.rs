@@ -6,7 +6,7 @@ mod common;
 
 use common::Folder;
 
-const TINY: &str = "--paper 40x40mm --margin 4";
+const TINY: &str = "--paper 40x40mm --margin 4 --technique outline";
 
 /// Without the recipe, which has tests of its own.
 fn svg(line: &str) -> String {

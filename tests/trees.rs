@@ -37,13 +37,13 @@ fn pens(report: &Value) -> Vec<&str> {
         .collect()
 }
 
-#[test]
-fn the_defaults_plot_in_time_and_spare_the_paper() {
+fn assert_plot_in_time_and_spare_the_paper(flags: &str) {
     for (generator, hours) in [("tree", 1.0), ("forest", 3.0)] {
         let folder = Folder::new();
-        let seconds = folder.report(&format!("{generator} --effort quick -o plot.json"))["after"]["plot_s"]
-            .as_f64()
-            .unwrap();
+        let seconds =
+            folder.report(&format!("{generator} {flags} --effort quick -o plot.json"))["after"]["plot_s"]
+                .as_f64()
+                .unwrap();
         assert!((600.0..hours * 3600.0).contains(&seconds), "{generator}: {seconds} s");
         // With a 0.3 mm pen, 10 mm of line is three coats of ink.
         let heaviest = heaviest_spot(&folder.json("plot.json"));
@@ -52,9 +52,20 @@ fn the_defaults_plot_in_time_and_spare_the_paper() {
 }
 
 #[test]
+fn the_defaults_plot_in_time_and_spare_the_paper() {
+    assert_plot_in_time_and_spare_the_paper("");
+}
+
+#[test]
+fn their_outlines_plot_in_time_and_spare_the_paper() {
+    assert_plot_in_time_and_spare_the_paper("--technique outline");
+}
+
+#[test]
 fn bark_leaves_and_blossom_have_their_own_pens() {
     let plot = |options: &str| {
-        Folder::new().report(&format!("tree --scenery none --effort none {options} -o a.svg"))
+        Folder::new()
+            .report(&format!("tree --scenery none --technique outline --effort none {options} -o a.svg"))
     };
     assert_eq!(pens(&plot("--species simple-oak --season spring")), ["1 brown", "2 green", "3 rose"]);
     assert_eq!(pens(&plot("--species simple-oak --season winter --leaves 0")), ["1 brown"]);

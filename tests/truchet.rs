@@ -8,7 +8,7 @@ use common::{Folder, ink};
 #[test]
 fn a_plot_of_arcs_has_its_known_paths_and_length() {
     let folder = Folder::new();
-    let report = folder.report("truchet --columns 9 --rows 14 -o arcs.svg");
+    let report = folder.report("truchet --columns 9 --rows 14 --technique outline -o arcs.svg");
     let strokes = ink::of_svg(&folder.text("arcs.svg"));
     let open = strokes.iter().filter(|stroke| ink::distance(stroke[0], stroke[stroke.len() - 1]) > 0.01);
     assert_eq!(open.count(), 9 + 14);

@@ -25,7 +25,7 @@ fn a_version_1_style_and_profile_open_whole() {
     assert_eq!(Recipe::from_bytes(fixture("recipes/truchet.json").as_bytes()).unwrap().settings.style, style);
 
     let (machine, mut gcode) = (Machine::from_json(&fixture("machine.json")).unwrap(), Vec::new());
-    let stem = [("axiom", "F"), ("iterations", "0"), ("taper", "false")];
+    let stem = [("axiom", "F"), ("iterations", "0"), ("taper", "false"), ("technique", "outline")];
     let recipe = stem
         .iter()
         .fold(Recipe::new("lsystem").unwrap(), |recipe, (name, value)| recipe.with(name, value).unwrap());
