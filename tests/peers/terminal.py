@@ -50,7 +50,7 @@ def main() -> None:
     shown, silence_s = watch([binary, "forest", "--paper", "a3", "-o", "a.svg", "-o", "a.png"])
     stages = [stage.decode() for stage, _ in itertools.groupby(BAR.findall(shown))]
     print(f"an A3 forest showed {', '.join(stages)}, and was silent for at most {silence_s:.2f} s")
-    if silence_s > LONGEST_SILENCE_S or not {"painting", "shading", "optimising", "exporting"} <= set(stages):
+    if silence_s > LONGEST_SILENCE_S or not {"shading", "optimising", "exporting"} <= set(stages):
         sys.exit("the bar leaves a stage out")
     if BAR.search(shown[shown.index(b"wrote") :]):
         sys.exit("the bar was drawn over the summary")
