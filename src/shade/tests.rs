@@ -70,6 +70,7 @@ const MIDDLE: Point = Point::new(60.0, 60.0);
 
 #[test]
 fn ink_stays_in_its_shape_and_out_of_its_holes_and_of_what_covers_it() {
+    let mut faults = Vec::new();
     for technique in TECHNIQUES {
         for tone in [0.3, 0.9] {
             let ring =
@@ -80,15 +81,17 @@ fn ink_stays_in_its_shape_and_out_of_its_holes_and_of_what_covers_it() {
                 let radii_mm = || samples(&strokes).map(|point| point.distance(MIDDLE));
                 let nearest_mm = radii_mm().fold(f64::INFINITY, f64::min);
                 let farthest_mm = radii_mm().fold(0.0, f64::max);
-                assert!(
-                    (10.0 - PEN_MM..12.0).contains(&nearest_mm)
-                        && (28.0..30.0 + PEN_MM).contains(&farthest_mm),
-                    "{technique:?} at {tone}, {} marks: from {nearest_mm} to {farthest_mm} mm",
-                    marks.len()
-                );
+                let is_right = (10.0 - PEN_MM..12.0).contains(&nearest_mm)
+                    && (28.0..30.0 + PEN_MM).contains(&farthest_mm);
+                if !is_right {
+                    faults.push(format!(
+                        "{technique:?} at {tone}: from {nearest_mm:.2} to {farthest_mm:.2} mm"
+                    ));
+                }
             }
         }
     }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
@@ -117,6 +120,7 @@ fn a_change_in_one_place_moves_no_ink_elsewhere() {
     ];
     // Links at the rim may pair the same lines in another way.
     let is_elsewhere = |point: &Point| point.distance(spot) > 10.0 && point.distance(MIDDLE) < 27.0;
+    let mut faults = Vec::new();
     for technique in TECHNIQUES {
         let before = shaded(technique, 1.0, std::slice::from_ref(&ground));
         for (what, change) in &changes {
@@ -127,9 +131,12 @@ fn a_change_in_one_place_moves_no_ink_elsewhere() {
                 points.map(|point| clearance_mm(point, to)).fold(0.0, f64::max)
             };
             let moved_mm = stray_mm(&before, &after).max(stray_mm(&after, &before));
-            assert!(moved_mm < PEN_MM / 8.0, "{technique:?}, with {what}: ink moved by {moved_mm} mm");
+            if moved_mm > PEN_MM / 8.0 {
+                faults.push(format!("{technique:?}, with {what}: ink moved by {moved_mm:.2} mm"));
+            }
         }
     }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
