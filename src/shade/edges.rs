@@ -15,9 +15,11 @@ const PROBE_PIXELS: f64 = 0.9;
 const COARSEST: f64 = 6.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
+/// A light thing needs no line against what is darker by this share of the tone that loses any edge.
+const CONTRAST: f32 = 0.5;
 const TOLERANCE_MM: f64 = 0.02;
 /// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
-pub(super) const EDGE_LINK_PENS: f64 = 1.9;
+pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;
 
@@ -50,7 +52,9 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
             let outward = (line[sample.segment + 1] - line[sample.segment]).unit().perpendicular() * probe_mm;
             verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
         };
-        runs.extend(cutter.cut(&line, judge).into_iter().map(|points| Run::new(pen, points, EDGE_LINK_PENS * pen_mm)));
+        runs.extend(
+            cutter.cut(&line, judge).into_iter().map(|points| Run::new(pen, points, EDGE_LINK_PENS * pen_mm)),
+        );
     }
     runs
 }
@@ -64,9 +68,12 @@ fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm:
     let beside = sheet.patch_at(outside);
     let stands_out =
         beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
-    let tone =
-        sheet.patches[own].mix_at(inside).tone.max(beside.map_or(0.0, |beside| beside.mix_at(outside).tone));
+    let own_tone = sheet.patches[own].mix_at(inside).tone;
+    let tone_beside = beside.map_or(0.0, |beside| beside.mix_at(outside).tone);
+    let edge_tone = patch.touch().edge_tone;
+    let shows_by_tone =
+        own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST;
     let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.touch().shaded_edge)
         && sheet.top(outside).is_none_or(|beside| beside < index);
-    if (stands_out || is_shaded) && tone <= patch.touch().edge_tone { Verdict::Ink } else { Verdict::Spare }
+    if (stands_out || is_shaded) && !shows_by_tone { Verdict::Ink } else { Verdict::Spare }
 }

@@ -115,7 +115,8 @@ fn guides(sheet: &Sheet, patch: &Patch, family: Family, layer: Layer, nth: usize
         (Flow::Graded, shape) => {
             let bounds = shape.bounds().intersection(sheet.area);
             let deepest = |y: f64| {
-                let places = (0..PROBES).map(|i| lerp(bounds.min.x, bounds.max.x, (i as f64 + 0.5) / PROBES as f64));
+                let places =
+                    (0..PROBES).map(|i| lerp(bounds.min.x, bounds.max.x, (i as f64 + 0.5) / PROBES as f64));
                 let covers = places.map(|x| patch.mix_at(Point::new(x, y)).cover(layer.pen));
                 layer.own_cover(covers.fold(0.0, f32::max).into())
             };

@@ -17,10 +17,13 @@ const GREYEST: f64 = 0.035;
 /// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than this.
 const MOST_OWN_COVER: f64 = 0.82;
 const LEAST_SHADE: f64 = 0.24;
+/// Olive has at most this much more red than green, and at least this much less blue, out of 255.
+const OLIVE_REDNESS: u8 = 14;
+const OLIVE_YELLOWNESS: u8 = 25;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;
 /// Two pens together put down no more than this many coats.
-const MOST_COATS: f64 = 1.4;
+const MOST_COATS: f64 = 1.5;
 /// The contrast of a black pen on white paper, and of a picture's deepest shade.
 const FULL_CONTRAST: f64 = 0.85;
 /// Two pens whose directions are closer than this squared sine do not make a mix.
@@ -128,7 +131,7 @@ impl Inks {
         let contrast = |pen: &usize| self.effects[*pen].x.abs();
         let strongest = self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
         let shade = strongest.unwrap_or(0);
-        let mix = self.best_of(&self.all, self.wanted(color, HUE_OF_A_PALETTE), SECOND_HUE_COST);
+        let mix = self.best_of(&self.all, self.wanted(as_named(color), HUE_OF_A_PALETTE), SECOND_HUE_COST);
         let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
         let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
         let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
@@ -211,10 +214,14 @@ impl Inks {
     }
 
     fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {
-        let bare: f64 = coats
-            .iter()
-            .map(|&(pen, cover)| 1.0 - cover * self.strength(pen))
-            .product();
+        let bare: f64 = coats.iter().map(|&(pen, cover)| 1.0 - cover * self.strength(pen)).product();
         Mix { coats: coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 }), tone: (1.0 - bare) as f32 }
     }
+}
+
+/// Olive is as near to orange as it is to green, but everyone calls it green.
+fn as_named(color: Color) -> Color {
+    let [red, green, blue] = color.0;
+    let is_olive = green > red.saturating_sub(OLIVE_REDNESS) && green > blue.saturating_add(OLIVE_YELLOWNESS);
+    if is_olive { Color([red.min(green / 3 * 2), green, blue]) } else { color }
 }

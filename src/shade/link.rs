@@ -12,6 +12,10 @@ use crate::sets::root;
 
 /// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
 const LINK_PITCHES: f64 = 1.9;
+/// A link of up to this many pens is lost where its pen has this cover, or has a part in a tone this deep.
+const HIDDEN_LINK_PENS: f64 = 12.0;
+const HIDING_COVER: f32 = 0.4;
+const HIDING_TONE: f32 = 0.55;
 
 /// Run `end / 2`, at its start if `end` is even.
 type End = usize;
@@ -36,7 +40,7 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
     let mut is_drawn = vec![false; runs.len()];
     let mut strokes = Vec::new();
     for start in (0..partners.len()).filter(|&end| partners[end].is_none()) {
-        let mut stroke = Vec::new();
+        let mut stroke: Vec<Point> = Vec::new();
         let mut follows_a_scribble = false;
         let mut entry = (!is_drawn[start / 2]).then_some(start);
         while let Some(end) = entry {
@@ -48,8 +52,9 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
             } else {
                 stroke.extend(run.points.iter().rev())
             }
-            if follows_a_scribble && run.is_scribbled {
-                let next: Point = stroke.remove(joint);
+            let is_near = || stroke[joint].distance(stroke[joint - 1]) <= run.link_mm;
+            if follows_a_scribble && run.is_scribbled && is_near() {
+                let next = stroke.remove(joint);
                 stroke[joint - 1] = next.lerp(stroke[joint - 1], 0.5);
             }
             follows_a_scribble = run.is_scribbled;
@@ -64,12 +69,24 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
     strokes
 }
 
+/// Whether a line between two points would be lost in the shade that it crosses.
+fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
+    let pens = from.distance(to) / sheet.pen_mm(pen);
+    let steps = (pens / 2.0).ceil();
+    let hides = |step: u32| {
+        let mix = sheet.mix_at(from.lerp(to, (f64::from(step) + 0.5) / steps));
+        let cover = mix.cover(pen);
+        cover >= HIDING_COVER || cover > 0.0 && mix.tone >= HIDING_TONE
+    };
+    pens <= HIDDEN_LINK_PENS && (0..steps as u32).all(hides)
+}
+
 /// Shortest first.
 fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let pen_mm = sheet.pen_mm(pen);
     let place =
         |end: End| runs[end / 2].points[if end % 2 == 0 { 0 } else { runs[end / 2].points.len() - 1 }];
-    let cell_mm = runs.iter().map(|run| run.link_mm).fold(pen_mm, f64::max);
+    let cell_mm = runs.iter().map(|run| run.link_mm).fold(HIDDEN_LINK_PENS * pen_mm, f64::max);
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();
     for end in (0..runs.len() * 2).filter(|end| runs[end / 2].link_mm > 0.0) {
@@ -86,7 +103,7 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
                 length_mm <= EDGE_LINK_PENS * pen_mm
                     || length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9) && cover > 0.0
             };
-            if is_in_reach && is_wanted() {
+            if is_in_reach && is_wanted() || is_hidden(sheet, pen, at, place(other)) {
                 links.push(Link { length_mm, ends: [other, end] });
             }
         }

@@ -180,7 +180,11 @@ impl Patcher<'_> {
             touch.is_pure.then(|| *self.palettes.entry(own).or_insert_with(|| self.inks.palette(own)));
         let mut mix = |tone: f32| {
             let color = style.lit(role.color(tone), ink);
-            let mix = if ink.form.is_far { self.inks.in_tone(self.air_pen(), color.mix(style.paper, FAR_PALENESS)) } else { self.mix(color, palette) };
+            let mix = if ink.form.is_far {
+                self.inks.in_tone(self.air_pen(), color.mix(style.paper, FAR_PALENESS))
+            } else {
+                self.mix(color, palette)
+            };
             self.held_back(mix, touch, own_tone)
         };
         match shape {
@@ -205,7 +209,7 @@ impl Patcher<'_> {
         let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
         // A pale pen is a light in itself, and needs little bare paper beside it.
         let strength = self.inks.strength(mix.chief_pen()) as f32;
-        let at_full_detail = touch.highlight * strength * strength;
+        let at_full_detail = touch.highlight * strength;
         let highlight =
             (at_full_detail + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * lack * lack) * paleness;
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);

@@ -44,7 +44,7 @@ mod lighting {
     pub const AUTUMN_SPAN: f64 = 0.2;
     pub const AUTUMN_SHADE: f64 = 0.75;
     /// Petals in the deepest shade.
-    pub const PETAL_SHADE: f64 = -0.16;
+    pub const PETAL_SHADE: f64 = -0.34;
 }
 
 /// The odds that a leaf is singled out.
@@ -66,6 +66,8 @@ const HEART_DETAIL: f64 = 0.7;
 const HEARTS: f64 = 0.3;
 const HEART_BRIGHTNESS: f64 = 0.45;
 const HEART_WIDTH: f64 = 0.3;
+/// A leaflet that is lit more than this is drawn by itself.
+const LIT_LEAFLET: f64 = 0.62;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 
@@ -117,7 +119,7 @@ impl Crown {
     }
 
     /// All that one site bears.
-    pub fn paint_site(&self, posed: &Posed, index: usize, marks: &mut Vec<Mark>) {
+    pub fn paint_site(&self, posed: &Posed, index: usize, is_guided: bool, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let site = &plant.sites[index];
         let place = posed.place(site);
@@ -131,7 +133,12 @@ impl Crown {
         let own_touch = if is_singled_out && is_broad { &touch::SINGLED_OUT } else { leaf_touch(posed) };
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
-        marks.extend(posed.leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, in_spray(own_touch))));
+        if let Some(leaf) = posed.leaf(site, place) {
+            marks.push(leaf_mark(posed, site, leaf, in_spray(own_touch)));
+            if is_guided && posed.habit().foliage == Foliage::Fronds && lit(site) > LIT_LEAFLET {
+                marks.push(flick(posed, leaf, nearness));
+            }
+        }
         marks.extend(
             posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, alone(leaf.blade))),
         );
@@ -221,7 +228,8 @@ fn leaf_touch(posed: &Posed) -> &'static Touch {
     match posed.habit().foliage {
         Foliage::Needles => &touch::NEEDLES,
         Foliage::Hanging => &touch::STRANDS,
-        Foliage::Broad | Foliage::Fronds => &touch::LEAVES,
+        Foliage::Fronds => &touch::LEAFLETS,
+        Foliage::Broad => &touch::LEAVES,
     }
 }
 
@@ -250,6 +258,13 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, form: Form) -> Mark {
         FillRule::NonZero,
         Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, light) },
     )
+}
+
+/// A leaflet in the light is too narrow for an edge, so a flick of the pen stands for it.
+fn flick(posed: &Posed, leaf: Leaf, nearness: f64) -> Mark {
+    let form = touch::form(posed.plant, &touch::LEAFLETS, Flow::Solid, nearness);
+    let ink = Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0) };
+    Mark::line(vec![leaf.stalk, leaf.stalk + leaf.blade], Width::Pen, ink)
 }
 
 pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {

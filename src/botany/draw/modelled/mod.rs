@@ -95,7 +95,7 @@ impl Painter for Modelled<'_> {
                 Part::Cell(cell) => marks.extend(
                     cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf").map(super::bare::engraved),
                 ),
-                Part::Foliage(site) => self.crown.paint_site(posed, *site, marks),
+                Part::Foliage(site) => self.crown.paint_site(posed, *site, self.is_guided, marks),
             }
         }
         if self.is_guided {

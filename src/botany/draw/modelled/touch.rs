@@ -11,8 +11,8 @@ const FAR_HAZE: f32 = 0.22;
 
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
 pub(super) const LEAVES: Touch = Touch {
-    weight: 1.12,
-    highlight: 0.5,
+    weight: 1.18,
+    highlight: 0.45,
     least_tone: 0.3,
     is_pure: true,
     one_layer: 0.75,
@@ -31,19 +31,15 @@ pub(super) const LEAVES: Touch = Touch {
 pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
-pub(super) const NEEDLES: Touch = Touch {
-    highlight: 0.3,
-    least_tone: 0.22,
-    one_layer: 1.0,
-    crossing: 18.0,
-    edge_tone: 0.2,
-    ..LEAVES
-};
+pub(super) const NEEDLES: Touch =
+    Touch { highlight: 0.28, least_tone: 0.26, one_layer: 1.0, crossing: 18.0, edge_tone: 0.2, ..LEAVES };
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
-    highlight: 0.3,
+    weight: 1.0,
+    highlight: 0.36,
     least_tone: 0.0,
+    bridge: 7.0,
     one_layer: 1.0,
     crossing: 6.0,
     wobble: 0.6,
@@ -56,16 +52,27 @@ pub(super) const STRANDS: Touch = Touch {
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
 pub(super) const PETALS: Touch =
-    Touch { weight: 1.3, highlight: 0.25, least_tone: 0.4, edge_depth: Some(16.0), edge_tone: 0.3, ..LEAVES };
-pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.6, ..PETALS };
+    Touch { weight: 1.2, highlight: 0.36, least_tone: 0.3, edge_depth: Some(26.0), edge_tone: 0.3, ..LEAVES };
+pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..PETALS };
+
+/// The shade on a frond keeps closely to its small leaflets.
+pub(super) const LEAFLETS: Touch = Touch {
+    weight: 1.35,
+    highlight: 0.42,
+    shortest: 1.2,
+    bridge: 1.5,
+    link: 3.0,
+    edge_depth: None,
+    ..LEAVES
+};
 
 /// A thing that stands alone, such as a leaf in the air or on the ground.
 pub(super) const SINGLE: Touch =
     Touch { highlight: 0.3, is_pure: true, edge_depth: Some(0.0), shortest: 1.0, ..Touch::FLAT };
 
 pub(super) const BARK: Touch = Touch {
-    weight: 1.05,
-    highlight: 0.24,
+    weight: 1.12,
+    highlight: 0.2,
     is_pure: true,
     one_layer: 0.8,
     wobble: 1.1,

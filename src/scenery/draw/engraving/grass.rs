@@ -23,8 +23,8 @@ const LEAST_DETAIL: f64 = 0.25;
 
 /// Lengths are shares of the plant's size.
 mod at_the_foot {
-    pub const TUFTS: usize = 15;
-    pub const IN_A_WOOD: usize = 4;
+    pub const TUFTS: usize = 7;
+    pub const IN_A_WOOD: usize = 2;
     /// How far they reach to each side, and forward, in widths of the trunk, which counts as at least this.
     pub const REACH: f64 = 2.2;
     pub const FORWARD: [f64; 2] = [0.08, 0.42];
@@ -62,7 +62,8 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
         return;
     }
     let least_detail = lerp(LEAST_DETAIL, 1.0, unit(tuft.identity, streams::tuft::FLOWER_RANK)) as f32;
-    let blades: Vec<Blade> = tuft.blades(landscape, weather, (tuft.height * FOOT).max(LEAST_FOOT_MM)).collect();
+    let blades: Vec<Blade> =
+        tuft.blades(landscape, weather, (tuft.height * FOOT).max(LEAST_FOOT_MM)).collect();
     let line = blades.iter().flat_map(|blade| UP_AND_DOWN.map(|along| blade.point(along))).collect();
     marks.push(Mark::line(line, Width::Pen, Ink { form: Form::texture(least_detail), ..blades[0].ink }));
 }

@@ -6,7 +6,7 @@ mod planes;
 mod sky;
 
 use self::planes::{
-    HILLS, LEVEL, MEADOW, Plane, RIDGE, SHADOW, SKY, SLANT, STONE, UPRIGHT, WATER, WOODS, formed,
+    GLADE, HILLS, LEVEL, MEADOW, Plane, RIDGE, SHADOW, SKY, SLANT, STONE, UPRIGHT, WATER, WOODS, formed,
 };
 use super::painter::Painter;
 use super::picture::{self, Picture};
@@ -79,10 +79,11 @@ impl Engraving {
     fn meadow(&self, weather: Weather, marks: &mut Vec<Mark>) {
         let landscape = &self.landscape;
         let mut washes = Vec::new();
+        let touch = if landscape.wooded { &GLADE } else { &MEADOW };
         picture::ground::meadow(landscape, weather, &mut washes);
-        marks.extend(washes.into_iter().map(|wash| Plane::Meadow.paint(&MEADOW, wash)));
+        marks.extend(washes.into_iter().map(|wash| Plane::Meadow.paint(touch, wash)));
         let whole = under(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
-        marks.push(Plane::Meadow.guide(&MEADOW, Flow::Under, whole));
+        marks.push(Plane::Meadow.guide(touch, Flow::Under, whole));
     }
 }
 

@@ -10,8 +10,8 @@ const SCENERY: Touch =
 
 /// Long level rules.
 pub(super) const SKY: Touch = Touch {
-    weight: 0.55,
-    highlight: 0.3,
+    weight: 0.6,
+    highlight: 0.16,
     crossing: 0.0,
     wobble: 0.3,
     wavelength: 110.0,
@@ -22,8 +22,8 @@ pub(super) const SKY: Touch = Touch {
 };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: Touch = Touch {
-    weight: 0.6,
-    highlight: 0.5,
+    weight: 0.7,
+    highlight: 0.3,
     dispensable: 0.7,
     crossing: 12.0,
     wobble: 0.5,
@@ -45,8 +45,8 @@ pub(super) const WOODS: Touch = Touch {
 };
 /// Broken lines that follow the lie of the land.
 pub(super) const MEADOW: Touch = Touch {
-    weight: 0.44,
-    highlight: 0.3,
+    weight: 0.46,
+    highlight: 0.26,
     dispensable: 0.9,
     crossing: 2.0,
     wobble: 4.0,
@@ -55,9 +55,11 @@ pub(super) const MEADOW: Touch = Touch {
     halo: 1.5,
     ..SCENERY
 };
+/// The floor of a wood is darker, so that trunks stand out from it.
+pub(super) const GLADE: Touch = Touch { weight: 0.66, raggedness: 0.4, ..MEADOW };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
-    weight: 0.9,
+    weight: 1.0,
     highlight: 0.0,
     dispensable: 0.3,
     crossing: 4.0,
