@@ -25,16 +25,17 @@ use crate::input::names;
 use crate::picture::{Picture, Raster};
 use crate::scene::Look;
 
-/// What a format is made from.
+/// The function that writes a format. The variant says what the pipeline must make for it.
 #[derive(Clone, Copy)]
 pub(crate) enum Writer {
-    /// Always the plot.
+    /// Strokes for a machine or another program. It gets the plot, whatever `--look` says.
     Paths(PlotWriter),
-    /// The plot, or on request the picture.
+    /// Two writers: the first for the plot, which is the default, and the second for `--look picture`.
     Vector(PlotWriter, fn(&Picture, Context, &mut dyn Write) -> Result<()>),
-    /// An image of the picture, or on request of the plot. The flag says that it is one frame of many.
+    /// One image, at the size of the `Raster`. With `--look plot` the `Picture` shows the pens' strokes.
+    /// The `bool` is true if it is one frame of many, which may be drawn by the faster rasteriser.
     Image(fn(&Picture, Raster, bool, Context, &mut dyn Write) -> Result<()>),
-    /// Images of every frame.
+    /// One file of every frame, which it reads in order from the `Reel`.
     Animation(fn(&reel::Reel, Context, &mut dyn Write) -> Result<()>),
 }
 

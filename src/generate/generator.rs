@@ -34,13 +34,17 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
     /// this generator or of the recipe, such as `style`.
     const PRESETS: &str;
-    /// The animations that it can do, its natural one first. `draw` needs nothing from it.
+    /// The animations that it can do, its natural one first. Leave out [`Animation::Draw`], the pen at work:
+    /// the pipeline makes that for every generator, by replaying the plot of the still.
     const ANIMATIONS: &[Animation];
     /// The name and help of each `--save-NAME FILE` that [`Piece::save`] serves.
     const SAVES: &[(&str, &str)] = &[];
 
-    /// Copies into the options whatever they only name, such as the grammar of a species, so that a
-    /// stored recipe does not depend on this release's data. Any option may change before the next call.
+    /// Copies into the options any built-in data that they only name, such as the grammar of a species, so
+    /// that a stored recipe does not depend on this release's data. Options that name none need no override.
+    ///
+    /// It is called whenever a recipe is read or changed, so it may meet its own earlier copy. It must keep
+    /// a copy that still applies, and replace one that a new option or seed has outdated.
     fn write_out(&mut self, _seed: u64) -> Result<()> {
         Ok(())
     }
@@ -93,8 +97,10 @@ pub(crate) trait Piece: Send + Sync {
         0
     }
 
-    /// Exactly as many frames as the timeline has. All share one fit to the page. This may be called more than once. The caller counts the
-    /// frames, so `progress` only says whether to go on.
+    /// Exactly as many frames as the timeline has. Scale and place them all alike, with room for the largest,
+    /// so that the camera holds still.
+    ///
+    /// This may be called more than once. The caller counts the frames, so `progress` only says whether to go on.
     fn frames<'a>(
         &'a self,
         look: Look,
@@ -102,8 +108,10 @@ pub(crate) trait Piece: Send + Sync {
         progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>>;
 
-    /// Asked last, so it can describe the run that made the still or the frames. If there was none, the
-    /// piece does what the still needs, short of drawing it.
+    /// The facts for the report, with any warnings and notes.
+    ///
+    /// It is called after the still and the frames, so it can describe the run that made them. If neither was
+    /// asked for, as with `--report` alone, it must do the work that its facts need, but need make no scene.
     fn outcome(&self, progress: &dyn Progress) -> Result<Outcome>;
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
