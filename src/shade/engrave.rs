@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use super::guide::{Family, Guide};
 use super::inks::Coat;
 use super::patch::{Patch, Surface};
+use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::rings;
 use super::runs::{self, Ground, Layer, Run};
 use super::sheet::Sheet;
@@ -20,9 +21,6 @@ use crate::scene::{Flow, Shape};
 const LEAST_COVER: f64 = 0.035;
 /// A crossing layer is not worth its lifts for less than this.
 const LEAST_CROSSING: f64 = 0.15;
-/// Over this cover a layer is solid, and its lines are this share of the pen apart so that no paper shows.
-const SOLID_COVER: f64 = 0.95;
-pub(super) const SOLID_PITCH: f64 = 0.85;
 /// How far each layer of a surface is turned, in crossings.
 const TURNS: [f64; 4] = [0.0, 1.0, -1.0, 1.5];
 /// The deepest tone at a height is looked for in this many places.
@@ -76,11 +74,6 @@ fn layers(needs: &BTreeMap<usize, Need>, one_layer: f64) -> Vec<Layer> {
     first
         .chain(crossed.map(|(pen, need)| Layer { pen: *pen, from_cover: one_layer, to_cover: need.peak }))
         .collect()
-}
-
-/// The spacing at which a whole family gives a cover.
-pub(super) fn pitch_mm(cover: f64, pen_mm: f64) -> f64 {
-    if cover > SOLID_COVER { pen_mm * SOLID_PITCH } else { pen_mm / cover }
 }
 
 fn rule(sheet: &Sheet, patch: &Patch, needs: &BTreeMap<usize, Need>) -> Vec<Run> {
@@ -140,7 +133,7 @@ fn guides(sheet: &Sheet, patch: &Patch, family: Family, layer: Layer, nth: usize
             if bounds.is_empty() {
                 Vec::new()
             } else {
-                family.straight(bounds, own_anchor.unwrap_or(Point::default()), radians + turn).collect()
+                family.straight(bounds, own_anchor.unwrap_or_default(), radians + turn).collect()
             }
         }
     }

@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::engrave::pitch_mm;
 use super::guide::Family;
+use super::pitch::pitch_mm;
 use super::runs::{self, Layer, Run};
 use super::sheet::Sheet;
 use crate::error::Result;

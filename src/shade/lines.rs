@@ -1,7 +1,7 @@
 //! Lines in solid ink. A wide one is built from passes side by side, which end one by one as it tapers.
 
-use super::engrave::SOLID_PITCH;
 use super::guide::{Section, sections};
+use super::pitch::SOLID_PITCH;
 use super::runs::{Cutter, Run, Sample, Verdict};
 use super::sheet::Sheet;
 use crate::geometry::{Point, lerp};

@@ -47,7 +47,7 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
             is_drawn[end / 2] = true;
             let run = runs[end / 2];
             let joint = stroke.len();
-            if end % 2 == 0 {
+            if end.is_multiple_of(2) {
                 stroke.extend(&run.points)
             } else {
                 stroke.extend(run.points.iter().rev())
@@ -84,8 +84,9 @@ fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
 /// Shortest first.
 fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let pen_mm = sheet.pen_mm(pen);
-    let place =
-        |end: End| runs[end / 2].points[if end % 2 == 0 { 0 } else { runs[end / 2].points.len() - 1 }];
+    let place = |end: End| {
+        runs[end / 2].points[if end.is_multiple_of(2) { 0 } else { runs[end / 2].points.len() - 1 }]
+    };
     let cell_mm = runs.iter().map(|run| run.link_mm).fold(HIDDEN_LINK_PENS * pen_mm, f64::max);
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();

@@ -17,6 +17,7 @@ mod inks;
 mod lines;
 mod link;
 mod patch;
+mod pitch;
 mod rings;
 mod runs;
 mod sheet;

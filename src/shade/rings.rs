@@ -3,8 +3,8 @@
 //! A ring is drawn whole or not at all, in one pen, and the next lies as far inside it as its tone calls for. So rings
 //! never break or fuse. Close rings are joined into spirals.
 
-use super::engrave::{SOLID_PITCH, pitch_mm};
 use super::patch::Patch;
+use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::runs::Run;
 use super::sheet::Sheet;
 use crate::error::Result;

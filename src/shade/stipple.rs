@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use rayon::prelude::*;
 
-use super::engrave::SOLID_PITCH;
+use super::pitch::SOLID_PITCH;
 use super::runs::Run;
 use super::sheet::Sheet;
 use crate::error::Result;
@@ -28,6 +28,10 @@ const SAMPLE_PENS: f64 = 1.2;
 const CORNERS_IN_A_TURN: f64 = 8.0;
 /// A dot that would be less than this many pens wide is one touch of the pen.
 const SMALLEST_RING: f64 = 1.3;
+/// A dot that would stray on to bare paper is tried at these shares of its width.
+const SHRINKING: [f64; 3] = [1.0, 0.6, 0.0];
+/// Large dots overlap, so the deepest tone takes this much more ink than it shows.
+const OVERLAP: f64 = 0.75;
 
 /// Mitchell's best candidates, in the unit square with its sides joined.
 static TILE: LazyLock<Vec<Vector>> = LazyLock::new(|| {
@@ -90,7 +94,10 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
                 room_mm2,
                 pen_mm,
             )?;
-            sheet.top(at).map(|_| Run::new(pen, dot(at, width_mm, pen_mm), 0.0))
+            let widths_mm = SHRINKING.map(|share| width_mm * share);
+            let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
+            let dot = dots.find(|dot| dot.iter().all(|&point| sheet.mix_at(point).tone > 0.0))?;
+            Some(Run::new(pen, dot, 0.0))
         };
         all.par_extend(
             corners.par_iter().flat_map_iter(|&corner| {
@@ -113,6 +120,7 @@ fn mean_cover(sheet: &Sheet, at: Point, pen: usize) -> f64 {
 /// dots and half from their size, until they are as small as the pen.
 fn width_mm(cover: f64, rank: f64, room_mm2: f64, pen_mm: f64) -> Option<f64> {
     let smallest_mm2 = PI / 4.0 * pen_mm * pen_mm;
-    let share = cover.sqrt().min(cover * room_mm2 / smallest_mm2);
+    let cover = cover * (1.0 + OVERLAP * (cover * cover) * (cover * cover));
+    let share = cover.sqrt().min(1.0).min(cover * room_mm2 / smallest_mm2);
     (rank < share).then(|| (4.0 / PI * cover * room_mm2 / share).sqrt())
 }

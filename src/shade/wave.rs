@@ -1,7 +1,8 @@
 //! Waves: level lines across the page, which swing wider and quicker as the tone deepens.
 //!
 //! A row's ink is its length times the pen's width, so each half swing is made as long as its tone calls for.
-//! Where a straight line would be too much, rows drop out by rank.
+//! Where a straight line would be too much, rows drop out by rank. A row is cut into *bars* that are fixed to the
+//! page and hold whole swings, so a change of tone in one bar moves no other.
 
 use std::f64::consts::PI;
 
@@ -11,19 +12,23 @@ use super::guide::rank;
 use super::runs::Run;
 use super::sheet::Sheet;
 use crate::error::Result;
-use crate::geometry::{Point, Vector, lerp};
+use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
 
-/// In pens: the distance between rows, and the longest and the shortest half swing.
+/// In pens: the distance between rows, and the length of a bar.
 const ROW_PITCH: f64 = 7.0;
-const LONGEST_HALF_SWING: f64 = 4.5;
-const SHORTEST_HALF_SWING: f64 = 1.15;
-/// The cover at which a swing fills its row. From there on it only quickens.
-const FULL_SWING_COVER: f64 = 0.5;
+const BAR: f64 = 10.0;
+/// The whole swings in a bar.
+const FEWEST_SWINGS: usize = 2;
+const MOST_SWINGS: usize = 6;
+/// Close swings overlap, so the deepest tone takes this much more ink than it shows.
+const OVERLAP: f64 = 0.2;
+/// A swing that would stray on to bare paper is tried at these shares of its height.
+const SHRINKING: [f64; 4] = [1.0, 0.6, 0.3, 0.0];
 const POINTS_IN_A_HALF_SWING: usize = 6;
 /// Each pen's rows are moved by this share of their pitch from those of the one before.
 const SHIFT_BETWEEN_PENS: f64 = 0.382;
-/// A row's tone is the mean over these shares of its height.
+/// A row's tone is the mean over these shares of its height, and a bar's the deepest over these of its length.
 const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
 /// A stretch of fewer half swings than this is not worth a lift.
 const FEWEST_HALF_SWINGS: usize = 2;
@@ -49,37 +54,54 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
 
 fn row(sheet: &Sheet, pen: usize, y: f64, rank: f64) -> Vec<Run> {
     let pen_mm = sheet.pen_mm(pen);
-    let pitch_mm = ROW_PITCH * pen_mm;
+    let bar_mm = BAR * pen_mm;
     let mut stretches = vec![Vec::new()];
-    let mut x = sheet.area.min.x;
-    let mut side = 1.0;
-    while x + SHORTEST_HALF_SWING * pen_mm < sheet.area.max.x {
-        let ahead = Point::new(x + pen_mm, y);
-        let covers = SAMPLES
-            .map(|share| f64::from(sheet.mix_at(ahead + Vector::new(0.0, share * pitch_mm)).cover(pen)));
-        let cover = covers.iter().sum::<f64>() / covers.len() as f64;
-        // How many times as long as a straight line it has to be.
-        let stretch = cover * ROW_PITCH;
-        if stretch <= rank {
-            stretches.push(Vec::new());
-            x += pen_mm;
-            continue;
+    for bar in (sheet.area.min.x / bar_mm).floor() as i64..=(sheet.area.max.x / bar_mm) as i64 {
+        let left = bar as f64 * bar_mm;
+        let deepest = SAMPLES.map(|share| stretch(sheet, pen, Point::new(left + bar_mm * (0.5 + share), y)));
+        let count = half_swings(deepest.into_iter().fold(0.0, f64::max));
+        let run_mm = bar_mm / count as f64;
+        for nth in 0..count {
+            let start = Point::new(left + run_mm * nth as f64, y);
+            let side = if nth.is_multiple_of(2) { 1.0 } else { -1.0 };
+            match (half_swing(sheet, pen, start, Vector::new(run_mm, side), rank), stretches.last_mut()) {
+                (Some(swing), Some(points)) => points.extend(&swing[usize::from(!points.is_empty())..]),
+                _ => stretches.push(Vec::new()),
+            }
         }
-        let rise_mm = (pitch_mm - pen_mm)
-            * ((cover - 1.0 / ROW_PITCH) / (FULL_SWING_COVER - 1.0 / ROW_PITCH)).clamp(0.0, 1.0).sqrt();
-        let run_mm = if stretch > 1.0 { rise_mm / (stretch * stretch - 1.0).sqrt() } else { f64::INFINITY };
-        let run_mm =
-            run_mm.clamp(SHORTEST_HALF_SWING * pen_mm, LONGEST_HALF_SWING * pen_mm).min(sheet.area.max.x - x);
-        let point = |i: usize| {
-            let share = i as f64 / POINTS_IN_A_HALF_SWING as f64;
-            Point::new(lerp(x, x + run_mm, share), y + side * rise_mm / 2.0 * libm::sin(PI * share))
-        };
-        if let Some(points) = stretches.last_mut() {
-            points.extend((usize::from(!points.is_empty())..=POINTS_IN_A_HALF_SWING).map(point));
-        }
-        x += run_mm;
-        side = -side;
     }
     stretches.retain(|points| points.len() > FEWEST_HALF_SWINGS * POINTS_IN_A_HALF_SWING);
     stretches.into_iter().map(|points| Run::new(pen, points, 0.0)).collect()
+}
+
+/// How many times as long as a straight line a row has to be at a place.
+fn stretch(sheet: &Sheet, pen: usize, at: Point) -> f64 {
+    let pitch_mm = ROW_PITCH * sheet.pen_mm(pen);
+    let covers = SAMPLES.map(|share| sheet.mix_at(at + Vector::new(0.0, share * pitch_mm)).cover(pen));
+    let cover = f64::from(covers.iter().sum::<f32>()) / covers.len() as f64;
+    cover * (1.0 + OVERLAP * cover * cover * cover) * ROW_PITCH
+}
+
+/// The fewest half swings in a bar that can be that long without leaving their row. It is always even.
+fn half_swings(stretch: f64) -> usize {
+    let slope = (stretch * stretch - 1.0).max(0.0).sqrt();
+    let swings = (slope * BAR / (2.0 * ROW_PITCH)).ceil() as usize;
+    2 * swings.clamp(FEWEST_SWINGS, MOST_SWINGS)
+}
+
+/// `way` holds its length along the row, and the side that it swings to. None where the row is not wanted.
+fn half_swing(sheet: &Sheet, pen: usize, start: Point, way: Vector, rank: f64) -> Option<Vec<Point>> {
+    let stretch = stretch(sheet, pen, start + Vector::new(way.x / 2.0, 0.0));
+    if stretch <= rank {
+        return None;
+    }
+    let rise_mm = (way.x * (stretch * stretch - 1.0).max(0.0).sqrt()).min(ROW_PITCH * sheet.pen_mm(pen));
+    let swing = |height: f64| {
+        let point = |i: usize| {
+            let share = i as f64 / POINTS_IN_A_HALF_SWING as f64;
+            start + Vector::new(way.x * share, way.y * height * rise_mm / 2.0 * libm::sin(PI * share))
+        };
+        (0..=POINTS_IN_A_HALF_SWING).map(point).collect::<Vec<_>>()
+    };
+    SHRINKING.into_iter().map(swing).find(|swing| swing.iter().all(|&point| sheet.mix_at(point).tone > 0.0))
 }
