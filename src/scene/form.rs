@@ -62,6 +62,8 @@ pub(crate) struct Touch {
     pub highlight: f32,
     /// Any tone above that gets at least this much ink, so that there are no stray lines.
     pub least_tone: f32,
+    /// No tone is deeper than this, so that some paper glints in the darks.
+    pub deepest_tone: f32,
     /// Whether it keeps to the pens of its own colour, with the darkest for its shade, however it is lit.
     pub is_pure: bool,
     /// From 0 for the subject to 1 for what is the first to go when there is less detail.
@@ -76,8 +78,12 @@ pub(crate) struct Touch {
     pub raggedness: f32,
     /// The longest move to the next line that is drawn in place of a lift.
     pub link: f32,
+    /// The same for a move through shade that is deep enough to hide it.
+    pub hidden_link: f32,
     /// Whether linked lines meet at a point, as a quick hand's do. It saves a corner at every turn.
     pub is_scribbled: bool,
+    /// How far a straight line bows to the side, for its length. There and back, two of them make a leaf.
+    pub bow: f32,
     pub shortest: f32,
     /// A gap in the tone that is shorter than this is drawn over, as a lift would cost more than it shows.
     pub bridge: f32,
@@ -97,6 +103,7 @@ impl Touch {
         weight: 1.0,
         highlight: 0.0,
         least_tone: 0.0,
+        deepest_tone: 1.0,
         is_pure: false,
         dispensable: 0.0,
         one_layer: 0.6,
@@ -105,7 +112,9 @@ impl Touch {
         wavelength: 40.0,
         raggedness: 0.0,
         link: 4.0,
+        hidden_link: 12.0,
         is_scribbled: false,
+        bow: 0.0,
         shortest: 2.0,
         bridge: 2.0,
         halo: 0.0,

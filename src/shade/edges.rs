@@ -16,7 +16,7 @@ const COARSEST: f64 = 6.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 /// A light thing needs no line against what is darker by this share of the tone that loses any edge.
-const CONTRAST: f32 = 0.5;
+const CONTRAST: f32 = 0.65;
 const TOLERANCE_MM: f64 = 0.02;
 /// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
 pub(super) const EDGE_LINK_PENS: f64 = 2.2;

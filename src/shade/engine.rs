@@ -21,6 +21,8 @@ const SHORTEST_PENS: f64 = 7.0;
 const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 24.0;
 /// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
 const TONAL_LINE_PENS: f64 = 7.0;
+/// A lit side that has no edge would vanish, so only this share of its highlight is left bare.
+const HIGHLIGHT_WITHOUT_EDGES: f32 = 0.3;
 
 pub(crate) struct Shading<'a> {
     /// Any but `Outline`.
@@ -76,11 +78,13 @@ impl Shading<'_> {
 
     fn patches<'m>(&self, marks: &[&'m Mark]) -> Vec<Patch<'m>> {
         let inks = Inks::new(self.pens, self.paper);
+        let draws_edges = matches!(self.technique, Technique::Engrave | Technique::Hatch);
         let patcher = || Patcher {
             style: self.style,
             inks: &inks,
             keeps_own_pens: self.keeps_own_pens,
             detail: self.detail as f32,
+            highlight_share: if draws_edges { 1.0 } else { HIGHLIGHT_WITHOUT_EDGES },
             mixes: Default::default(),
             palettes: Default::default(),
         };

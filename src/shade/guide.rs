@@ -23,6 +23,11 @@ const RELIEF_HALVES_AFTER: f64 = 2.5;
 /// Graded lines are all drawn in the deepest tone at their height, and every other one in a much paler tone.
 const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
 
+/// Between these covers they break up and end, since sparse lines read as ruled paper and not as a tone.
+const FADING_GRADE: f64 = 0.135;
+const FAINTEST_GRADE: f64 = 0.06;
+const FADED_RANK: f64 = 1.5;
+
 pub(super) struct Guide {
     pub points: Vec<Point>,
     /// The distance to its neighbours, at each point or with one entry for all.
@@ -99,7 +104,7 @@ impl Family {
         let mut y = bounds.min.y;
         while y < bounds.max.y {
             let cover = cover_at(y);
-            owed += cover;
+            owed += if cover > FAINTEST_GRADE { cover } else { 0.0 };
             if owed >= 1.0 {
                 owed -= 1.0;
                 let nth = guides.len() as i64;
@@ -109,7 +114,9 @@ impl Family {
                     Point::new(x, level_mm + self.wobble_mm(nth, x))
                 };
                 let guide = self.guide(nth, (0..=steps).map(point).collect(), vec![self.pen_mm / cover]);
-                guides.push(Guide { rank: GRADED_RANKS[guides.len() % GRADED_RANKS.len()], ..guide });
+                let fading = (FADING_GRADE - cover).max(0.0) / (FADING_GRADE - FAINTEST_GRADE);
+                let rank = lerp(GRADED_RANKS[guides.len() % GRADED_RANKS.len()], FADED_RANK, fading);
+                guides.push(Guide { rank, ..guide });
             }
             y += self.pen_mm;
         }

@@ -11,12 +11,14 @@ const SECOND_PEN_COST: f64 = 0.0012;
 /// The same for a second pen in the hue of a thing that keeps to its own.
 const SECOND_HUE_COST: f64 = 0.012;
 /// Lines on bare paper look duller than paint, so a thing's own pen is chosen for its hue made this much stronger.
-const HUE_OF_A_PALETTE: f64 = 1.9;
+const HUE_OF_A_PALETTE: f64 = 1.4;
+/// That pen needs this many times the cover of the darkest to be worth using.
+const OWN_LEAD: f32 = 1.8;
 /// A colour with less hue than this needs no pen but the darkest.
 const GREYEST: f64 = 0.035;
 /// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than this.
-const MOST_OWN_COVER: f64 = 0.82;
-const LEAST_SHADE: f64 = 0.24;
+const MOST_OWN_COVER: f64 = 0.92;
+const LEAST_SHADE: f64 = 0.36;
 /// Olive has at most this much more red than green, and at least this much less blue, out of 255.
 const OLIVE_REDNESS: u8 = 14;
 const OLIVE_YELLOWNESS: u8 = 25;
@@ -67,7 +69,7 @@ impl Mix {
 /// The pen for a thing's own colour, and the one for its shade, which may be the same.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Palette {
-    own: usize,
+    pub own: usize,
     shade: usize,
 }
 
@@ -137,7 +139,8 @@ impl Inks {
         let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
         let hue = color.against(Color::WHITE);
         let is_grey = hue.y * hue.y + hue.z * hue.z < GREYEST * GREYEST;
-        let own = own.filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade)).unwrap_or(shade);
+        let own =
+            own.filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_LEAD).unwrap_or(shade);
         Palette { own, shade }
     }
 

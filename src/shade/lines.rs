@@ -39,7 +39,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     }
     let cutter = Cutter { step_mm: sheet.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
     let judge = |sample: Sample| if hides(sample.at) { Verdict::Stop } else { Verdict::Ink };
-    let passes = passes(points, width, pen_mm, sheet.detail);
+    let passes = passes(points, width, pen_mm, sheet.detail_of(index));
     let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
     let in_view =
         |pass: Vec<Point>| if sheet.area.is_empty() { vec![pass] } else { cutter.cut(&pass, judge) };

@@ -12,10 +12,11 @@ use crate::sets::root;
 
 /// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
 const LINK_PITCHES: f64 = 1.9;
-/// A link of up to this many pens is lost where its pen has this cover, or has a part in a tone this deep.
-const HIDDEN_LINK_PENS: f64 = 12.0;
+/// A link is lost where its pen has this cover, or has a part in a tone this deep.
 const HIDING_COVER: f32 = 0.4;
 const HIDING_TONE: f32 = 0.55;
+const DEEPEST_BOW_PENS: f64 = 1.6;
+const BOW_STEPS: u32 = 4;
 
 /// Run `end / 2`, at its start if `end` is even.
 type End = usize;
@@ -53,11 +54,14 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
                 stroke.extend(run.points.iter().rev())
             }
             let is_near = || stroke[joint].distance(stroke[joint - 1]) <= run.link_mm;
-            if follows_a_scribble && run.is_scribbled && is_near() {
+            if follows_a_scribble && run.touch.is_scribbled && is_near() {
                 let next = stroke.remove(joint);
                 stroke[joint - 1] = next.lerp(stroke[joint - 1], 0.5);
             }
-            follows_a_scribble = run.is_scribbled;
+            follows_a_scribble = run.touch.is_scribbled;
+            if run.touch.bow > 0.0 {
+                bow_last_line(&mut stroke, run.touch.bow.into(), sheet.pen_mm(pen));
+            }
             entry = partners[end ^ 1];
         }
         // A run that takes no links is a line or a dot in its own right.
@@ -69,6 +73,14 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64)
     strokes
 }
 
+fn bow_last_line(stroke: &mut Vec<Point>, bow: f64, pen_mm: f64) {
+    let [.., from, to] = stroke[..] else { return };
+    let aside = (to - from).unit().perpendicular() * (from.distance(to) * bow).min(DEEPEST_BOW_PENS * pen_mm);
+    let point = |share: f64| from.lerp(to, share) + aside * (4.0 * share * (1.0 - share));
+    stroke.pop();
+    stroke.extend((1..=BOW_STEPS).map(|step| point(f64::from(step) / f64::from(BOW_STEPS))));
+}
+
 /// Whether a line between two points would be lost in the shade that it crosses.
 fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
     let pens = from.distance(to) / sheet.pen_mm(pen);
@@ -78,7 +90,7 @@ fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
         let cover = mix.cover(pen);
         cover >= HIDING_COVER || cover > 0.0 && mix.tone >= HIDING_TONE
     };
-    pens <= HIDDEN_LINK_PENS && (0..steps as u32).all(hides)
+    (0..steps as u32).all(hides)
 }
 
 /// Shortest first.
@@ -87,7 +99,8 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let place = |end: End| {
         runs[end / 2].points[if end.is_multiple_of(2) { 0 } else { runs[end / 2].points.len() - 1 }]
     };
-    let cell_mm = runs.iter().map(|run| run.link_mm).fold(HIDDEN_LINK_PENS * pen_mm, f64::max);
+    let hidden_mm = |run: &Run| f64::from(run.touch.hidden_link) * pen_mm;
+    let cell_mm = runs.iter().map(|run| run.link_mm.max(hidden_mm(run))).fold(pen_mm, f64::max);
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();
     for end in (0..runs.len() * 2).filter(|end| runs[end / 2].link_mm > 0.0) {
@@ -104,7 +117,8 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
                 length_mm <= EDGE_LINK_PENS * pen_mm
                     || length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9) && cover > 0.0
             };
-            if is_in_reach && is_wanted() || is_hidden(sheet, pen, at, place(other)) {
+            let may_hide = length_mm <= hidden_mm(runs[end / 2]).min(hidden_mm(runs[other / 2]));
+            if is_in_reach && is_wanted() || may_hide && is_hidden(sheet, pen, at, place(other)) {
                 links.push(Link { length_mm, ends: [other, end] });
             }
         }

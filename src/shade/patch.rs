@@ -20,7 +20,7 @@ const LEAST_CONTRAST: f64 = 0.15;
 /// The colour of the distance.
 const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// What is far off goes this much further towards the paper.
-const FAR_PALENESS: f32 = 0.27;
+const FAR_PALENESS: f32 = 0.2;
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 
@@ -89,6 +89,8 @@ pub(super) struct Patcher<'a> {
     /// Whether an imported mark is shaded with its own pen, and not with the mix that suits it best.
     pub keeps_own_pens: bool,
     pub detail: f32,
+    /// The share of each highlight that is left bare.
+    pub highlight_share: f32,
     pub mixes: FxHashMap<Color, Mix>,
     pub palettes: FxHashMap<Color, Palette>,
 }
@@ -144,7 +146,7 @@ impl Patcher<'_> {
     }
 
     /// The pen that is nearest to its colour. For a plain mark, or one too pale to tell, it is the style's choice.
-    fn line_pen(&self, ink: Ink, shape: &Shape) -> Option<usize> {
+    fn line_pen(&mut self, ink: Ink, shape: &Shape) -> Option<usize> {
         let style = self.style;
         let role = style.role(ink, shape);
         let styled = style.pen(role, ink.tone);
@@ -158,8 +160,13 @@ impl Patcher<'_> {
             _ if ink.form.flow == Some(Flow::Solid) => {
                 Some(nearest_pen_at_strength(color, ink.haze, &style.pens, style.paper))
             }
+            _ if ink.form.touch.is_pure => Some(self.palette(color).own),
             _ => Some(nearest_pen(color, &style.pens, style.paper)),
         }
+    }
+
+    fn palette(&mut self, color: Color) -> Palette {
+        *self.palettes.entry(color).or_insert_with(|| self.inks.palette(color))
     }
 
     fn air_pen(&self) -> usize {
@@ -176,8 +183,7 @@ impl Patcher<'_> {
         // A field's own colour is that of its deepest tone.
         let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
         let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
-        let palette =
-            touch.is_pure.then(|| *self.palettes.entry(own).or_insert_with(|| self.inks.palette(own)));
+        let palette = touch.is_pure.then(|| self.palette(own));
         let mut mix = |tone: f32| {
             let color = style.lit(role.color(tone), ink);
             let mix = if ink.form.is_far {
@@ -209,12 +215,16 @@ impl Patcher<'_> {
         let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
         // A pale pen is a light in itself, and needs little bare paper beside it.
         let strength = self.inks.strength(mix.chief_pen()) as f32;
-        let at_full_detail = touch.highlight * strength;
+        let at_full_detail = touch.highlight * strength * self.highlight_share;
         let highlight =
             (at_full_detail + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * lack * lack) * paleness;
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
         let least_tone = touch.least_tone * paleness * strength;
         let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
-        mix.at_tone(if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 })
+        mix.at_tone(if tone > least_tone / 2.0 {
+            tone.max(least_tone).min(touch.deepest_tone) * kept
+        } else {
+            0.0
+        })
     }
 }

@@ -22,12 +22,12 @@ pub(super) struct Run {
     pub points: Vec<Point>,
     /// The longest link that suits it.
     pub link_mm: f64,
-    pub is_scribbled: bool,
+    pub touch: &'static Touch,
 }
 
 impl Run {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
-        Self { pen, points, link_mm, is_scribbled: false }
+        Self { pen, points, link_mm, touch: &Touch::PLAIN }
     }
 }
 
@@ -177,7 +177,7 @@ pub(super) fn of_guide(
     guide: &Guide,
     layer: Layer,
     ground: Option<Ground>,
-    touch: &Touch,
+    touch: &'static Touch,
 ) -> impl Iterator<Item = Run> + use<> {
     let pen_mm = sheet.pen_mm(layer.pen);
     let break_mm = f64::from(touch.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
@@ -206,11 +206,10 @@ pub(super) fn of_guide(
         if is_wanted { Verdict::Ink } else { Verdict::Spare }
     };
     let link_mm = f64::from(touch.link) * pen_mm;
-    let is_scribbled = touch.is_scribbled;
     Cutter::new(sheet, touch, pen_mm).cut(&guide.points, judge).into_iter().map(move |points| Run {
         pen: layer.pen,
         points,
         link_mm,
-        is_scribbled,
+        touch,
     })
 }

@@ -14,6 +14,8 @@ use crate::progress::Progress;
 use crate::scene::grid::Surface;
 use crate::scene::{Pen, Shape, Width, finest_mm};
 
+/// The most by which the detail of a patch falls short, as a share of the detail.
+const DETAIL_SCATTER: f64 = 0.15;
 /// A pixel is this share of the finest pen, unless there would be more of them than this.
 const PIXEL_PENS: f64 = 0.45;
 const MOST_PIXELS: f64 = 4e7;
@@ -104,6 +106,11 @@ impl<'a> Sheet<'a> {
     #[inline]
     pub fn mix_at(&self, point: Point) -> Mix {
         self.patch_at(point).map_or_else(Mix::default, |patch| *patch.mix_at(point))
+    }
+
+    /// The detail of one patch. It varies a little, so that shapes that are alike do not all gain a pass at once.
+    pub fn detail_of(&self, index: usize) -> f64 {
+        self.detail * (1.0 - DETAIL_SCATTER * (1.0 - self.detail) * crate::random::unit(index as u64, 0))
     }
 
     pub fn pen_mm(&self, pen: usize) -> f64 {

@@ -46,7 +46,8 @@ pub(crate) struct Role {
     /// The colour of a fine line round each cell and wide line in the picture.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub edge: Option<Color>,
-    /// The names of the pens that draw it, each taking an equal share of the tones. With none, it is not plotted.
+    /// The names of the pens that draw it, each taking an equal share of the tones. With none, it is left out
+    /// of an outline plot. The other techniques choose pens by colour.
     pub pens: Vec<String>,
     /// How a pen draws its cells.
     #[serde(default)]

@@ -28,6 +28,9 @@ const STRAND_HEIGHT: f64 = 8.0;
 /// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
 const PULL: f64 = 2.2;
 const DROOP: f64 = 0.8;
+/// Other strokes lean the way that a hand finds easiest, which ties the crown together, and this much their own way.
+const HAND: Vector = Vector::new(0.57, -0.82);
+const OWN_WAY: f64 = 1.0;
 
 /// From a leaf's brightness to its light.
 mod lighting {
@@ -35,7 +38,7 @@ mod lighting {
     pub const DEEP_SHADE: f64 = 0.16;
     pub const FULL_SUN: f64 = 0.92;
     /// How much more the top of each clump is lit than its underside.
-    pub const TOP_LIGHT: f64 = 0.1;
+    pub const TOP_LIGHT: f64 = 0.17;
     pub const DARKEST: f64 = -0.85;
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
@@ -44,7 +47,7 @@ mod lighting {
     pub const AUTUMN_SPAN: f64 = 0.2;
     pub const AUTUMN_SHADE: f64 = 0.75;
     /// Petals in the deepest shade.
-    pub const PETAL_SHADE: f64 = -0.34;
+    pub const PETAL_SHADE: f64 = -0.44;
 }
 
 /// The odds that a leaf is singled out.
@@ -67,7 +70,9 @@ const HEARTS: f64 = 0.3;
 const HEART_BRIGHTNESS: f64 = 0.45;
 const HEART_WIDTH: f64 = 0.3;
 /// A leaflet that is lit more than this is drawn by itself.
-const LIT_LEAFLET: f64 = 0.62;
+const LIT_LEAFLET: f64 = 0.72;
+/// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
+const PETAL_DEPTH: f32 = 0.12;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 
@@ -129,7 +134,7 @@ impl Crown {
             ..touch::form(plant, touch, Flow::None, nearness)
         };
         let is_singled_out = singled_out_from(site, plant.stand.haze) <= 1.0;
-        let is_broad = posed.habit().foliage == Foliage::Broad;
+        let is_broad = posed.habit().foliage == Foliage::Broad && posed.habit().stroke != Stroke::Hanging;
         let own_touch = if is_singled_out && is_broad { &touch::SINGLED_OUT } else { leaf_touch(posed) };
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
@@ -144,10 +149,12 @@ impl Crown {
         );
         if let Some(flower) = posed.flower(site, place) {
             let light = (lighting::PETAL_SHADE * (1.0 - lit(site)) * (1.0 - lit(site))) as f32;
+            let pale = posed.flower_ink(site);
             let ink = Ink {
                 light,
+                tone: pale.tone + PETAL_DEPTH,
                 form: in_spray(if is_singled_out { &touch::PETALS_SINGLED_OUT } else { &touch::PETALS }),
-                ..posed.flower_ink(site)
+                ..pale
             };
             marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
             let lot = unit(site.identity, stream::SINGLED_OUT) / HEARTS;
@@ -217,7 +224,7 @@ fn way(plant: &Plant, sites: &[usize]) -> Vector {
         sum(&|site| site.blade)
     };
     match habit.stroke {
-        Stroke::Outward => own,
+        Stroke::Outward => HAND + own * (OWN_WAY * own.dot(HAND).signum()),
         Stroke::Drooping => own + Vector::new(0.0, DROOP),
         Stroke::Hanging => own + Vector::new(0.0, PULL),
         Stroke::Rising => Vector::new(own.x, -own.y.abs() - PULL),
@@ -229,6 +236,7 @@ fn leaf_touch(posed: &Posed) -> &'static Touch {
         Foliage::Needles => &touch::NEEDLES,
         Foliage::Hanging => &touch::STRANDS,
         Foliage::Fronds => &touch::LEAFLETS,
+        Foliage::Broad if posed.habit().stroke == Stroke::Hanging => &touch::DASHES,
         Foliage::Broad => &touch::LEAVES,
     }
 }

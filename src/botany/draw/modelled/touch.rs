@@ -15,14 +15,16 @@ pub(super) const LEAVES: Touch = Touch {
     highlight: 0.45,
     least_tone: 0.3,
     is_pure: true,
-    one_layer: 0.75,
+    one_layer: 0.9,
     crossing: 40.0,
     link: 4.5,
     is_scribbled: true,
+    bow: 0.13,
+    deepest_tone: 0.84,
     shortest: 2.6,
     bridge: 4.5,
-    halo: 1.0,
-    edge_depth: Some(26.0),
+    halo: 3.0,
+    edge_depth: Some(18.0),
     edge_tone: 0.42,
     ..Touch::PLAIN
 };
@@ -31,20 +33,44 @@ pub(super) const LEAVES: Touch = Touch {
 pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
-pub(super) const NEEDLES: Touch =
-    Touch { highlight: 0.28, least_tone: 0.26, one_layer: 1.0, crossing: 18.0, edge_tone: 0.2, ..LEAVES };
+pub(super) const NEEDLES: Touch = Touch {
+    highlight: 0.42,
+    least_tone: 0.3,
+    one_layer: 1.0,
+    crossing: 18.0,
+    bow: 0.0,
+    bridge: 2.2,
+    shortest: 1.8,
+    hidden_link: 6.0,
+    edge_tone: 0.3,
+    ..LEAVES
+};
+
+/// Small leaves that hang are a shower of dashes, with few edges.
+pub(super) const DASHES: Touch = Touch {
+    weight: 1.2,
+    highlight: 0.34,
+    least_tone: 0.26,
+    crossing: 14.0,
+    bridge: 3.0,
+    edge_depth: Some(120.0),
+    edge_tone: 0.2,
+    ..LEAVES
+};
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
     weight: 1.0,
     highlight: 0.36,
     least_tone: 0.0,
-    bridge: 7.0,
+    bridge: 9.0,
+    bow: 0.0,
+    is_scribbled: false,
     one_layer: 1.0,
     crossing: 6.0,
     wobble: 0.6,
-    wavelength: 26.0,
-    shortest: 4.0,
+    wavelength: 40.0,
+    shortest: 5.0,
     edge_depth: Some(90.0),
     edge_tone: 0.12,
     ..LEAVES
@@ -52,7 +78,7 @@ pub(super) const STRANDS: Touch = Touch {
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
 pub(super) const PETALS: Touch =
-    Touch { weight: 1.2, highlight: 0.36, least_tone: 0.3, edge_depth: Some(26.0), edge_tone: 0.3, ..LEAVES };
+    Touch { weight: 1.1, highlight: 0.5, least_tone: 0.3, edge_depth: Some(26.0), edge_tone: 0.3, ..LEAVES };
 pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..PETALS };
 
 /// The shade on a frond keeps closely to its small leaflets.
@@ -71,14 +97,15 @@ pub(super) const SINGLE: Touch =
     Touch { highlight: 0.3, is_pure: true, edge_depth: Some(0.0), shortest: 1.0, ..Touch::FLAT };
 
 pub(super) const BARK: Touch = Touch {
-    weight: 1.12,
-    highlight: 0.2,
+    weight: 1.08,
+    highlight: 0.28,
     is_pure: true,
     one_layer: 0.8,
     wobble: 1.1,
     wavelength: 26.0,
-    raggedness: 0.25,
+    raggedness: 0.15,
     link: 2.0,
+    hidden_link: 3.0,
     shortest: 3.5,
     halo: 1.0,
     edge_depth: Some(0.0),

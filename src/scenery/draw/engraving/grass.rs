@@ -11,13 +11,13 @@ use crate::scenery::weather::Weather;
 
 /// One tuft in this many is drawn, at this share of its height, if that is at least this.
 const THINNING: usize = 8;
-const HEIGHT: f64 = 0.85;
-const SHORTEST_MM: f64 = 1.3;
+const HEIGHT: f64 = 1.05;
+const SHORTEST_MM: f64 = 2.0;
 /// The feet of a tuft's blades are spread over this many times its height, and at least this.
-const FOOT: f64 = 0.75;
-const LEAST_FOOT_MM: f64 = 2.0;
+const FOOT: f64 = 0.45;
+const LEAST_FOOT_MM: f64 = 1.4;
 /// The places along a blade that the pen passes.
-const UP_AND_DOWN: [f64; 4] = [0.0, 0.6, 1.0, 0.5];
+const UP_AND_DOWN: [f64; 7] = [0.0, 0.4, 0.75, 1.0, 0.75, 0.4, 0.1];
 /// The detail from which the first tufts are drawn.
 const LEAST_DETAIL: f64 = 0.25;
 

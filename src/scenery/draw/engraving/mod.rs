@@ -68,7 +68,7 @@ impl Engraving {
                 let least_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
                 let form = Form { least_detail, ..Plane::Woods(nth).form(&WOODS, Flow::None) };
                 marks.extend(woods.into_iter().map(|tree| formed(tree, form)));
-                let flow = if self.landscape.wooded { UPRIGHT } else { SLANT };
+                let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
                 marks.push(Plane::Woods(nth).guide(&WOODS, flow, patch(bounds.corners().into(), Ink::PAPER)));
             }
             let mist = picture::hills::mist(&self.landscape, &range, weather);

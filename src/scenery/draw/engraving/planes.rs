@@ -5,8 +5,15 @@ use std::f32::consts::FRAC_PI_2;
 use crate::scene::{Flow, Form, Mark, Paint, Purpose, Touch};
 
 /// Lines that are drawn one by one, in few pens, and are the first to go.
-const SCENERY: Touch =
-    Touch { dispensable: 1.0, link: 0.0, shortest: 6.0, halo: 2.5, is_pure: true, ..Touch::FLAT };
+const SCENERY: Touch = Touch {
+    dispensable: 1.0,
+    link: 0.0,
+    hidden_link: 0.0,
+    shortest: 6.0,
+    halo: 2.5,
+    is_pure: true,
+    ..Touch::FLAT
+};
 
 /// Long level rules.
 pub(super) const SKY: Touch = Touch {
@@ -15,15 +22,16 @@ pub(super) const SKY: Touch = Touch {
     crossing: 0.0,
     wobble: 0.3,
     wavelength: 110.0,
-    raggedness: 0.1,
+    raggedness: 0.55,
     shortest: 8.0,
     halo: 3.0,
     ..SCENERY
 };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: Touch = Touch {
-    weight: 0.7,
-    highlight: 0.3,
+    weight: 0.62,
+    highlight: 0.34,
+    halo: 4.0,
     dispensable: 0.7,
     crossing: 12.0,
     wobble: 0.5,
@@ -35,7 +43,7 @@ pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
 pub(super) const WOODS: Touch = Touch {
     weight: 0.85,
     dispensable: 0.6,
-    link: 5.0,
+    link: 3.0,
     is_scribbled: true,
     shortest: 2.0,
     halo: 2.0,
@@ -45,13 +53,13 @@ pub(super) const WOODS: Touch = Touch {
 };
 /// Broken lines that follow the lie of the land.
 pub(super) const MEADOW: Touch = Touch {
-    weight: 0.46,
+    weight: 0.43,
     highlight: 0.26,
     dispensable: 0.9,
     crossing: 2.0,
     wobble: 4.0,
     wavelength: 100.0,
-    raggedness: 0.5,
+    raggedness: 0.9,
     halo: 1.5,
     ..SCENERY
 };
@@ -59,14 +67,14 @@ pub(super) const MEADOW: Touch = Touch {
 pub(super) const GLADE: Touch = Touch { weight: 0.66, raggedness: 0.4, ..MEADOW };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
-    weight: 1.0,
+    weight: 0.88,
     highlight: 0.0,
     dispensable: 0.3,
     crossing: 4.0,
-    wobble: 0.8,
-    wavelength: 30.0,
-    raggedness: 0.15,
-    link: 4.0,
+    wobble: 1.3,
+    wavelength: 22.0,
+    raggedness: 0.6,
+    link: 2.5,
     is_scribbled: true,
     shortest: 4.0,
     ..MEADOW
