@@ -86,6 +86,7 @@ pub(crate) struct Touch {
     pub bow: f32,
     pub shortest: f32,
     /// A gap in the tone that is shorter than this is drawn over, as a lift would cost more than it shows.
+    /// If it is more than a plain touch's, so is a piece of another surface that takes the same pen.
     pub bridge: f32,
     /// The bare paper that its lines leave round whatever stands in front of them.
     pub halo: f32,

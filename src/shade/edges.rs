@@ -17,6 +17,8 @@ const COARSEST: f64 = 6.0;
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 /// A light thing needs no line against what is darker by this share of the tone that loses any edge.
 const CONTRAST: f32 = 0.65;
+/// The tone that a full cover counts as, however pale its pen.
+const BUSIEST: f32 = 0.95;
 const TOLERANCE_MM: f64 = 0.02;
 /// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
 pub(super) const EDGE_LINK_PENS: f64 = 2.2;
@@ -68,7 +70,9 @@ fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm:
     let beside = sheet.patch_at(outside);
     let stands_out =
         beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
-    let own_tone = sheet.patches[own].mix_at(inside).tone;
+    // A pale pen hatches a light tone closely, which loses the edge as a dark tone would.
+    let mix = sheet.patches[own].mix_at(inside);
+    let own_tone = mix.tone.max(mix.cover(mix.chief_pen()) * BUSIEST);
     let tone_beside = beside.map_or(0.0, |beside| beside.mix_at(outside).tone);
     let edge_tone = patch.touch().edge_tone;
     let shows_by_tone =

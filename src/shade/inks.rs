@@ -16,9 +16,10 @@ const HUE_OF_A_PALETTE: f64 = 1.4;
 const OWN_LEAD: f32 = 1.8;
 /// A colour with less hue than this needs no pen but the darkest.
 const GREYEST: f64 = 0.035;
-/// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than this.
-const MOST_OWN_COVER: f64 = 0.92;
-const LEAST_SHADE: f64 = 0.36;
+/// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than
+/// this cover, times the square of the own pen's strength.
+const MOST_OWN_COVER: f64 = 0.86;
+const LEAST_SHADE: f64 = 0.62;
 /// Olive has at most this much more red than green, and at least this much less blue, out of 255.
 const OLIVE_REDNESS: u8 = 14;
 const OLIVE_YELLOWNESS: u8 = 25;
@@ -154,7 +155,8 @@ impl Inks {
         let lacking = wanted.x - self.effects[own].x * cover;
         let overlap = self.overlaps[own.max(shade)][own.min(shade)].x;
         let shade_cover = (lacking / (self.effects[shade].x + overlap * cover)).min(MOST_COATS - cover);
-        self.mix_of([(own, cover), (shade, if shade_cover > LEAST_SHADE { shade_cover } else { 0.0 })])
+        let is_worth_it = shade_cover > LEAST_SHADE * self.strength(own) * self.strength(own);
+        self.mix_of([(own, cover), (shade, if is_worth_it { shade_cover } else { 0.0 })])
     }
 
     /// What the ink has to add to the paper, with the hue made `hue` times as strong.

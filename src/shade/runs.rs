@@ -188,7 +188,7 @@ pub(super) fn of_guide(
         if let Some(ground) = ground.filter(|ground| ground.surface != patch.surface) {
             return match patch.form.nearness_mm > ground.nearness_mm + HALO_DEPTH_MM {
                 true => Verdict::Shun,
-                false if touch.is_scribbled && cover > 0.0 => Verdict::Spare,
+                false if cover > 0.0 && touch.bridge > Touch::PLAIN.bridge => Verdict::Spare,
                 false => Verdict::Stop,
             };
         }

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::{leaf, touch};
+use super::{leaf, lighting, touch};
 use crate::botany::foliage::Site;
 use crate::botany::habit::{Foliage, Stroke};
 use crate::botany::leaves::{Leaf, LeafCut};
@@ -15,7 +15,7 @@ use crate::botany::posed::Posed;
 use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Point, Rect, Vector, lerp, smoothstep};
-use crate::random::unit;
+use crate::random::{identity, unit};
 use crate::scene::{Flow, Form, Ink, Mark, Purpose, Touch, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
@@ -23,7 +23,7 @@ static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// The share of its own depth within its clump that a leaf keeps.
 const CLUMP_DEPTH: f64 = 0.35;
 /// The size of a spray in leaf lengths, and how many times as tall a hanging one is.
-const SPRAY_LEAVES: f64 = 3.4;
+const SPRAY_LEAVES: f64 = 3.8;
 const STRAND_HEIGHT: f64 = 8.0;
 /// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
 const PULL: f64 = 2.2;
@@ -32,20 +32,15 @@ const DROOP: f64 = 0.8;
 const HAND: Vector = Vector::new(0.57, -0.82);
 const OWN_WAY: f64 = 1.0;
 
-/// From a leaf's brightness to its light.
-mod lighting {
-    /// The light runs from the darkest to the lightest between these brightnesses.
-    pub const DEEP_SHADE: f64 = 0.16;
-    pub const FULL_SUN: f64 = 0.92;
-    /// How much more the top of each clump is lit than its underside.
-    pub const TOP_LIGHT: f64 = 0.17;
+/// From a leaf's sunlight to the light of its ink.
+mod inking {
     pub const DARKEST: f64 = -0.85;
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
     /// Leaves beyond this tone are autumn's, which glow where green ones go dark: they take this share of the shade.
     pub const AUTUMN_TONE: f64 = 0.3;
     pub const AUTUMN_SPAN: f64 = 0.2;
-    pub const AUTUMN_SHADE: f64 = 0.75;
+    pub const AUTUMN_SHADE: f64 = 0.85;
     /// Petals in the deepest shade.
     pub const PETAL_SHADE: f64 = -0.44;
 }
@@ -60,7 +55,7 @@ mod singling {
 }
 
 /// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
-const LITTER: f64 = 0.02;
+const LITTER: f64 = 0.014;
 const LITTER_LOST_IN_HAZE: f64 = 0.08;
 /// The details from which litter, and the hearts of flowers, start to be drawn.
 const LITTER_DETAIL: f64 = 0.5;
@@ -72,7 +67,7 @@ const HEART_WIDTH: f64 = 0.3;
 /// A leaflet that is lit more than this is drawn by itself.
 const LIT_LEAFLET: f64 = 0.72;
 /// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
-const PETAL_DEPTH: f32 = 0.12;
+const PETAL_DEPTH: f32 = 0.2;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 
@@ -86,6 +81,7 @@ struct Spray {
 pub(super) struct Crown {
     /// For each site.
     nearnesses: Vec<f64>,
+    sunlight: Vec<f64>,
     spray_of: Vec<usize>,
     sprays: Vec<Spray>,
 }
@@ -103,7 +99,10 @@ impl Crown {
         let height = if skeleton.habit.foliage == Foliage::Hanging { width * STRAND_HEIGHT } else { width };
         let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
         for (i, site) in plant.sites.iter().enumerate() {
-            let cell = [site.at.x / width, site.at.y / height].map(|place| place.floor() as i64);
+            let column = (site.at.x / width).floor() as i64;
+            // Each column of sprays starts at its own height, so that no seam runs across the crown.
+            let stagger = unit(identity(site.clump as u64, column as u64), stream::SINGLED_OUT);
+            let cell = [column, (site.at.y / height + stagger).floor() as i64];
             groups.entry((site.clump, cell)).or_default().push(i);
         }
         let spray = |sites: Vec<usize>| Spray {
@@ -116,7 +115,8 @@ impl Crown {
         for (nth, spray) in sprays.iter().enumerate() {
             spray.sites.iter().for_each(|&i| spray_of[i] = nth);
         }
-        Self { nearnesses, spray_of, sprays }
+        let sunlight = lighting::sunlight(plant, sprays.iter().map(|spray| &spray.sites[..]));
+        Self { nearnesses, sunlight, spray_of, sprays }
     }
 
     pub fn nearnesses(&self) -> impl Iterator<Item = f64> {
@@ -129,26 +129,27 @@ impl Crown {
         let site = &plant.sites[index];
         let place = posed.place(site);
         let nearness = self.nearnesses[index];
+        let lit = self.sunlight[index];
         let in_spray = |touch: &'static Touch| Form {
             surface: FIRST_SURFACE + self.spray_of[index] as u32,
             ..touch::form(plant, touch, Flow::None, nearness)
         };
-        let is_singled_out = singled_out_from(site, plant.stand.haze) <= 1.0;
+        let is_singled_out = singled_out_from(site, lit, plant.stand.haze) <= 1.0;
         let is_broad = posed.habit().foliage == Foliage::Broad && posed.habit().stroke != Stroke::Hanging;
         let own_touch = if is_singled_out && is_broad { &touch::SINGLED_OUT } else { leaf_touch(posed) };
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
         if let Some(leaf) = posed.leaf(site, place) {
-            marks.push(leaf_mark(posed, site, leaf, in_spray(own_touch)));
-            if is_guided && posed.habit().foliage == Foliage::Fronds && lit(site) > LIT_LEAFLET {
+            marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
+            if is_guided && posed.habit().foliage == Foliage::Fronds && lit > LIT_LEAFLET {
                 marks.push(flick(posed, leaf, nearness));
             }
         }
         marks.extend(
-            posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, alone(leaf.blade))),
+            posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))),
         );
         if let Some(flower) = posed.flower(site, place) {
-            let light = (lighting::PETAL_SHADE * (1.0 - lit(site)) * (1.0 - lit(site))) as f32;
+            let light = (inking::PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
             let pale = posed.flower_ink(site);
             let ink = Ink {
                 light,
@@ -242,24 +243,18 @@ fn leaf_touch(posed: &Posed) -> &'static Touch {
 }
 
 /// Up to 1 for a leaf that is singled out. They are most often so where the light turns to shade.
-fn singled_out_from(site: &Site, haze: f32) -> f64 {
+fn singled_out_from(site: &Site, lit: f64, haze: f32) -> f64 {
     use singling::*;
-    let odds = (BEST_ODDS - (lit(site) - HALF_LIGHT).abs() * FALL_OFF).max(WORST_ODDS);
+    let odds = (BEST_ODDS - (lit - HALF_LIGHT).abs() * FALL_OFF).max(WORST_ODDS);
     unit(site.identity, stream::SINGLED_OUT) / (odds * (1.0 - f64::from(haze) * LOST_IN_HAZE)).max(1e-9)
 }
 
-/// From 0 in deep shade to 1 in full sun.
-fn lit(site: &Site) -> f64 {
-    let brightness = site.brightness + lighting::TOP_LIGHT * site.bulge.y.clamp(-1.0, 1.0);
-    smoothstep((brightness - lighting::DEEP_SHADE) / (lighting::FULL_SUN - lighting::DEEP_SHADE))
-}
-
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, form: Form) -> Mark {
-    use lighting::*;
+fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Mark {
+    use inking::*;
     let habit = posed.habit();
     let darkest = DARKEST * lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / AUTUMN_SPAN));
     let is_tuft = habit.foliage == Foliage::Needles;
-    let light = lerp(darkest, if is_tuft { LIGHTEST_NEEDLES } else { LIGHTEST }, lit(site));
+    let light = lerp(darkest, if is_tuft { LIGHTEST_NEEDLES } else { LIGHTEST }, lit);
     let ring = if is_tuft { posed.leaf_ring(site, leaf, CUT) } else { leaf::ring(leaf, habit.leaf_shape) };
     Mark::cell(
         vec![ring],
@@ -281,6 +276,6 @@ pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
         let least_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
         let form =
             Form { least_detail, ..Form::new(&touch::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
-        marks.push(leaf_mark(posed, site, leaf, form));
+        marks.push(leaf_mark(posed, site, leaf, site.brightness, form));
     }
 }

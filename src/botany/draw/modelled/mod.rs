@@ -4,6 +4,7 @@
 
 mod foliage;
 mod leaf;
+mod lighting;
 mod touch;
 mod wood;
 
@@ -35,7 +36,7 @@ const FEWEST_CLUMPS: f64 = 7.0;
 const TWIG_SETBACK: f64 = 0.05;
 
 /// A pen's twigs stop at this many coats of ink, in clear air and in full haze.
-const TWIG_COATS: f64 = 0.42;
+const TWIG_COATS: f64 = 0.36;
 const TWIG_COATS_IN_FULL_HAZE: f64 = -0.3;
 /// The light on the wood stays in this range, so that a limb is never flat black nor blotched.
 const WOOD_BRIGHTNESS: [f64; 2] = [0.3, 0.9];

@@ -12,7 +12,7 @@ const FAR_HAZE: f32 = 0.22;
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
 pub(super) const LEAVES: Touch = Touch {
     weight: 1.18,
-    highlight: 0.45,
+    highlight: 0.46,
     least_tone: 0.3,
     is_pure: true,
     one_layer: 0.9,
@@ -25,7 +25,7 @@ pub(super) const LEAVES: Touch = Touch {
     bridge: 4.5,
     halo: 3.0,
     edge_depth: Some(18.0),
-    edge_tone: 0.42,
+    edge_tone: 0.46,
     ..Touch::PLAIN
 };
 
@@ -48,8 +48,11 @@ pub(super) const NEEDLES: Touch = Touch {
 
 /// Small leaves that hang are a shower of dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
-    weight: 1.2,
-    highlight: 0.34,
+    weight: 1.5,
+    deepest_tone: 1.0,
+    one_layer: 1.0,
+    shortest: 1.8,
+    highlight: 0.46,
     least_tone: 0.26,
     crossing: 14.0,
     bridge: 3.0,
@@ -60,10 +63,10 @@ pub(super) const DASHES: Touch = Touch {
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
-    weight: 1.0,
-    highlight: 0.36,
+    weight: 0.95,
+    highlight: 0.2,
     least_tone: 0.0,
-    bridge: 9.0,
+    bridge: 12.0,
     bow: 0.0,
     is_scribbled: false,
     one_layer: 1.0,
@@ -71,8 +74,7 @@ pub(super) const STRANDS: Touch = Touch {
     wobble: 0.6,
     wavelength: 40.0,
     shortest: 5.0,
-    edge_depth: Some(90.0),
-    edge_tone: 0.12,
+    edge_depth: None,
     ..LEAVES
 };
 
@@ -98,7 +100,7 @@ pub(super) const SINGLE: Touch =
 
 pub(super) const BARK: Touch = Touch {
     weight: 1.08,
-    highlight: 0.28,
+    highlight: 0.27,
     is_pure: true,
     one_layer: 0.8,
     wobble: 1.1,
@@ -113,8 +115,15 @@ pub(super) const BARK: Touch = Touch {
 };
 
 /// White bark, whose scars are its only tone.
-pub(super) const PAPERY_BARK: Touch =
-    Touch { highlight: 0.3, one_layer: 1.0, wobble: 0.0, raggedness: 0.2, shortest: 1.0, ..BARK };
+pub(super) const PAPERY_BARK: Touch = Touch {
+    highlight: 0.55,
+    edge_tone: 0.5,
+    one_layer: 1.0,
+    wobble: 0.0,
+    raggedness: 0.2,
+    shortest: 1.0,
+    ..BARK
+};
 
 /// The form of a part of `plant` at a nearness, as a share of its size.
 pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {

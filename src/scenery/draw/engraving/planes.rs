@@ -64,7 +64,7 @@ pub(super) const MEADOW: Touch = Touch {
     ..SCENERY
 };
 /// The floor of a wood is darker, so that trunks stand out from it.
-pub(super) const GLADE: Touch = Touch { weight: 0.66, raggedness: 0.4, ..MEADOW };
+pub(super) const GLADE: Touch = Touch { weight: 0.66, raggedness: 0.25, ..MEADOW };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
     weight: 0.88,
@@ -80,7 +80,7 @@ pub(super) const SHADOW: Touch = Touch {
     ..MEADOW
 };
 pub(super) const WATER: Touch = Touch {
-    weight: 0.5,
+    weight: 0.42,
     highlight: 0.0,
     crossing: 0.0,
     wobble: 0.7,
