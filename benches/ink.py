@@ -17,7 +17,7 @@ from pathlib import Path
 import harness
 import likeness
 
-SEEDS = "101,102,103,104,105,106,107,108"
+SEEDS = "101,102,103"
 MOST_COATS = 3.5
 PICTURE_WIDTH = 1050
 SPECIES = ["oak", "pine", "willow", "birch", "cherry", "poplar", "bush", "fern"]

@@ -112,7 +112,9 @@ pub(crate) trait Piece: Send + Sync {
     ///
     /// It is called after the still and the frames, so it can describe the run that made them. If neither was
     /// asked for, as with `--report` alone, it must do the work that its facts need, but need make no scene.
-    fn outcome(&self, progress: &dyn Progress) -> Result<Outcome>;
+    fn outcome(&self, _progress: &dyn Progress) -> Result<Outcome> {
+        Ok(Outcome::default())
+    }
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
     #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]

@@ -13,6 +13,8 @@ use crate::scene::{Purpose, Shape};
 const PROBE_PIXELS: f64 = 0.9;
 /// With no detail, an edge needs this many times the depth.
 const COARSEST: f64 = 6.0;
+/// So does that of a far thing, which is little more than a silhouette.
+const FAR_DEPTH: f32 = 8.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 /// A light thing needs no line against what is darker by this share of the tone that loses any edge.
@@ -32,6 +34,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         return Vec::new();
     }
     let pen_mm = sheet.pen_mm(pen);
+    let depth_pens = if patch.form.is_far { depth_pens * FAR_DEPTH } else { depth_pens };
     let depth_mm = (f64::from(depth_pens) * pen_mm * lerp(COARSEST, 1.0, sheet.detail)) as f32;
     let rings = match patch.shape {
         Shape::Cell { rings, .. } => rings.clone(),

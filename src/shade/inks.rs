@@ -20,9 +20,11 @@ const GREYEST: f64 = 0.035;
 /// this cover, times the square of the own pen's strength.
 const MOST_OWN_COVER: f64 = 0.86;
 const LEAST_SHADE: f64 = 0.62;
-/// Olive has at most this much more red than green, and at least this much less blue, out of 255.
+/// Out of 255, olive and rust have this much less blue than green. Olive has at most this much more red than green,
+/// and rust has at least this much red, or it is brown.
+const YELLOWNESS: u8 = 22;
 const OLIVE_REDNESS: u8 = 14;
-const OLIVE_YELLOWNESS: u8 = 25;
+const RUST_RED: u8 = 140;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;
 /// Two pens together put down no more than this many coats.
@@ -224,9 +226,12 @@ impl Inks {
     }
 }
 
-/// Olive is as near to orange as it is to green, but everyone calls it green.
+/// Olive is as near to orange as it is to green, and rust to pink as to orange, but nobody would call them so.
 fn as_named(color: Color) -> Color {
     let [red, green, blue] = color.0;
-    let is_olive = green > red.saturating_sub(OLIVE_REDNESS) && green > blue.saturating_add(OLIVE_YELLOWNESS);
-    if is_olive { Color([red.min(green / 3 * 2), green, blue]) } else { color }
+    match (green > blue.saturating_add(YELLOWNESS), green > red.saturating_sub(OLIVE_REDNESS)) {
+        (true, true) => Color([red.min(green / 3 * 2), green, blue]),
+        (true, false) if red > RUST_RED => Color([red, green.max(red / 2), blue / 2]),
+        _ => color,
+    }
 }

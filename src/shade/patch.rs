@@ -20,7 +20,7 @@ const LEAST_CONTRAST: f64 = 0.15;
 /// The colour of the distance.
 const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// What is far off goes this much further towards the paper.
-const FAR_PALENESS: f32 = 0.2;
+const FAR_PALENESS: f32 = 0.3;
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 

@@ -5,7 +5,7 @@ use crate::botany::light::SUN;
 use crate::botany::node::Cell;
 use crate::botany::skeleton::Skeleton;
 use crate::botany::streams;
-use crate::geometry::{FillRule, Point, Vector3};
+use crate::geometry::{FillRule, Point, Vector3, lerp};
 use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Look, Mark, Paint, Shape, Technique, Touch, Width};
 
@@ -16,6 +16,9 @@ const MOST_NARROWING: f64 = 0.6;
 /// Tones run from the root to the tips in this many bands. A plot's only choose among a few pens.
 const PICTURE_BANDS: f64 = 96.0;
 const PLOT_BANDS: f64 = 12.0;
+/// A tone that goes by width is this power of the wood's thinness, with this share of its depth from the root.
+const THINNESS_POWER: f64 = 2.5;
+const DEPTH_SHARE: f64 = 0.15;
 /// The haze on a line in the plane of the root, how it grows with distance, and the most that there is.
 const HAZE: f64 = 0.12;
 const HAZE_PER_DISTANCE: f64 = 0.6;
@@ -61,6 +64,8 @@ pub(crate) struct Lines {
     overhang_mm: f64,
     /// Whether its marks are for the shading engine.
     is_shaded: bool,
+    /// Whether its tones run from thick wood to thin, and not from the root to the top.
+    is_toned_by_width: bool,
 }
 
 impl Lines {
@@ -72,6 +77,7 @@ impl Lines {
         bold_mm: Option<f64>,
     ) -> Self {
         let is_shaded = look == Look::Plot && technique != Technique::Outline;
+        let is_toned_by_width = widths == Widths::ByLoad && technique != Technique::Outline;
         match look {
             Look::Picture => Self {
                 widths,
@@ -82,6 +88,7 @@ impl Lines {
                 bold_mm,
                 overhang_mm: bold_mm.unwrap_or(FINEST_MM) / 2.0,
                 is_shaded,
+                is_toned_by_width,
             },
             Look::Plot => Self {
                 widths,
@@ -92,6 +99,7 @@ impl Lines {
                 bold_mm: None,
                 overhang_mm: if is_shaded { FINEST_MM / 2.0 } else { 0.0 },
                 is_shaded,
+                is_toned_by_width,
             },
         }
     }
@@ -124,7 +132,10 @@ impl Lines {
             return node.tone as f32;
         }
         let depth = (node.depth + skeleton.nodes[node.parent].depth) / 2.0;
-        (((depth * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
+        let thinness = 1.0 - (node.width / skeleton.trunk).min(1.0);
+        let by_width = lerp(libm::pow(thinness, THINNESS_POWER), depth, DEPTH_SHARE);
+        let tone = if self.is_toned_by_width { by_width } else { depth };
+        (((tone * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
     }
 
     /// The line through a run of steps and its nearness, once it has started to grow.

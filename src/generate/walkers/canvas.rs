@@ -86,10 +86,15 @@ impl<'a> Canvas<'a> {
         WALL_PASSES * ((self.options.weight * self.px_per_cell) as f32).min(1.0)
     }
 
-    /// A grid whose tone is above 0 on the plates, and below it on the trails that part them.
-    pub fn open_ground(&self) -> Grid {
+    /// A grid whose tone is above 0 on the plates, and below it on the trails that part them and outside the field.
+    pub fn open_ground(&self, inside: impl Fn(Point) -> bool) -> Grid {
         let wall = self.wall_passes();
-        let tones = self.grid.tones.iter().map(|passes| wall - passes.min(2.0 * wall)).collect();
+        let columns = self.grid.columns;
+        let tone = |(i, passes): (usize, &f32)| {
+            let [x, y] = [i % columns, i / columns].map(|pixel| (pixel as f64 + 0.5) / self.px_per_cell);
+            if inside(Point::new(x, y)) { wall - passes.min(2.0 * wall) } else { -wall }
+        };
+        let tones = self.grid.tones.iter().enumerate().map(tone).collect();
         Grid { tones, tracing: self.grid.tracing.clone(), ..self.grid }
     }
 

@@ -43,11 +43,16 @@ impl Growth {
         Rect::new(0.0, 0.0, self.board.columns as f64, self.board.rows as f64)
     }
 
-    fn shaded(&self, canvas: Canvas) -> Grid {
+    /// Tests whether a place in cells is part of the field.
+    fn inside(&self) -> impl Fn(Point) -> bool + Sync + use<> {
         let is_disc = self.options.outline == Outline::Disc;
         let center = self.cells().center();
         let radius = center.x.min(center.y);
-        canvas.shaded(self.conditions.seed, |at| !is_disc || at.distance_squared(center) < radius * radius)
+        move |at| !is_disc || at.distance_squared(center) < radius * radius
+    }
+
+    fn shaded(&self, canvas: Canvas) -> Grid {
+        canvas.shaded(self.conditions.seed, self.inside())
     }
 
     /// The line round the field, which closes the cracks that reach it.
@@ -81,7 +86,7 @@ impl Growth {
                 );
             }
             (Look::Plot, Some(canvas)) => {
-                engraving::plates(&canvas.open_ground(), &self.shaded(canvas), pen_mm)
+                engraving::plates(&canvas.open_ground(self.inside()), &self.shaded(canvas), pen_mm)
             }
             (_, None) => Vec::new(),
         };

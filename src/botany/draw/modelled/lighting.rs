@@ -8,12 +8,12 @@ use crate::geometry::{Point, Rect, smoothstep};
 const DEEP_SHADE: f64 = 0.22;
 const FULL_SUN: f64 = 0.88;
 /// How much more the top of each clump is lit than its underside.
-const TOP_LIGHT: f64 = 0.2;
+const TOP_LIGHT: f64 = 0.27;
 /// The share of a leaf's brightness that is its spray's.
 const SPRAY_SHARE: f64 = 0.45;
 /// What is added on the crown's left and taken on its right, and what is taken from its top and added below, since
 /// the leaves' own shadows on each other exaggerate that.
-const SIDE_LIGHT: f64 = 0.15;
+const SIDE_LIGHT: f64 = 0.12;
 const FILL_LIGHT: f64 = 0.04;
 
 /// For each site, from 0 in deep shade to 1 in full sun. Each spray lists its sites.

@@ -34,14 +34,16 @@ pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
 pub(super) const NEEDLES: Touch = Touch {
-    highlight: 0.42,
-    least_tone: 0.3,
+    weight: 1.3,
+    highlight: 0.5,
+    least_tone: 0.26,
     one_layer: 1.0,
     crossing: 18.0,
     bow: 0.0,
     bridge: 2.2,
     shortest: 1.8,
     hidden_link: 6.0,
+    edge_depth: Some(60.0),
     edge_tone: 0.3,
     ..LEAVES
 };
@@ -68,7 +70,7 @@ pub(super) const STRANDS: Touch = Touch {
     least_tone: 0.0,
     bridge: 12.0,
     bow: 0.0,
-    is_scribbled: false,
+    hidden_link: 0.0,
     one_layer: 1.0,
     crossing: 6.0,
     wobble: 0.6,

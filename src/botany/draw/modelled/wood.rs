@@ -21,6 +21,9 @@ const COATS: [Coat; 4] = [
 /// White bark takes this share of the shade that other bark does.
 const PAPERY_SHADE: f64 = 0.62;
 
+/// A plant with more stems than this is a shrub, and shows no roots.
+const MOST_STEMS: usize = 2;
+
 const TWIG_SPACING_MM: f64 = 1.5;
 const FINEST_TWIG_MM: f64 = 0.15;
 const SHADED_TWIG_LIGHT: f64 = -0.55;
@@ -102,23 +105,30 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
 }
 
 fn rooted_limbs(posed: &Posed) -> Vec<Limb> {
-    use foot::*;
     let mut limbs: Vec<Limb> = posed.plant.limbs.iter().map(|nodes| posed.limb(nodes)).collect();
-    if posed.has_rooted_trunk() && limbs[0].rings[0].width > 0.0 {
-        let foot = limbs[0].rings[0];
-        let roots = roots(posed, &limbs[0].rings);
-        for ring in &mut limbs[0].rings {
-            let swell =
-                1.0 + FLARE * libm::exp2(-(foot.at.y - ring.at.y).max(0.0) / (foot.width * HALVING_HEIGHT));
-            ring.width *= swell;
-            ring.full_width *= swell;
-            ring.at.y = ring.at.y.min(foot.at.y - ring.width * LIFT);
-        }
+    let stems: Vec<usize> = (0..limbs.len()).filter(|&nth| posed.plant.limbs[nth][0] == 0).collect();
+    let is_tree = posed.plant.stand.rooted && (1..=MOST_STEMS).contains(&stems.len());
+    if is_tree && limbs[stems[0]].rings[0].width > 0.0 {
+        let roots = roots(posed, &limbs[stems[0]].rings);
+        stems.into_iter().for_each(|stem| flare(&mut limbs[stem].rings));
         limbs.extend(roots);
     }
     limbs.retain(|limb| limb.rings[0].width > 0.0);
     limbs.iter_mut().for_each(|limb| square_up(&mut limb.rings));
     limbs
+}
+
+/// Swells a trunk towards the ground.
+fn flare(trunk: &mut [Ring]) {
+    use foot::*;
+    let foot = trunk[0];
+    for ring in trunk.iter_mut().filter(|_| foot.width > 0.0) {
+        let height = (foot.at.y - ring.at.y).max(0.0) / (foot.width * HALVING_HEIGHT);
+        let swell = 1.0 + FLARE * libm::exp2(-height);
+        ring.width *= swell;
+        ring.full_width *= swell;
+        ring.at.y = ring.at.y.min(foot.at.y - ring.width * LIFT);
+    }
 }
 
 /// Each leaves the trunk at its own height, and tapers as it goes into the ground.

@@ -41,7 +41,7 @@ impl Engraving {
             if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
         let (picture, cloud_lines) = rayon::join(
             || Picture::without_grass(landscape, Technique::Engrave),
-            || sky::cloud_lines(&clouds),
+            || sky::cloud_lines(&landscape, &clouds),
         );
         Self { landscape, picture, cloud_lines, tufts: grass::tufts(&landscape, plants) }
     }
@@ -97,7 +97,9 @@ impl Painter for Engraving {
     fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
-        marks.extend(washes.into_iter().map(|wash| Plane::Shadow.paint(&SHADOW, wash)));
+        // Shadows on snow are the colour of the sky.
+        let form = Form { is_far: weather.snow() > 0.5, ..Plane::Shadow.form(&SHADOW, Flow::None) };
+        marks.extend(washes.into_iter().map(|wash| formed(wash, form)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
         marks.push(Plane::Shadow.guide(&SHADOW, LEVEL, patch(ground.corners().into(), Ink::PAPER)));

@@ -5,6 +5,7 @@ use crate::scene::grid::{Surface, Tracing};
 use crate::scene::march::march;
 use crate::scene::{Form, Grid, Ink, Mark, Width};
 use crate::scenery::cumulus::Cloud;
+use crate::scenery::landscape::Landscape;
 
 /// A cloud's outline is found on a grid with this many cells in its height.
 const CELLS_IN_A_HEIGHT: f64 = 60.0;
@@ -13,6 +14,8 @@ const LOWEST: [f64; 2] = [0.05, 0.2];
 /// The line in front is drawn only where it faces up and to the left by more than this cosine.
 const SUNNY: f64 = 0.1;
 const SUN: crate::geometry::Vector = crate::geometry::Vector::new(-0.6, -0.8);
+/// Lower clouds lie where the sky is bare paper, and their lines would be stranded there.
+const LOWEST_ALTITUDE: f64 = 0.42;
 const FEWEST_POINTS: usize = 14;
 const TOLERANCE_MM: f64 = 0.03;
 /// The details from which the two lines are drawn.
@@ -21,9 +24,10 @@ const DETAILS: [f32; 2] = [0.3, 0.6];
 const INK: Ink = Ink::new("sky", 1.0);
 
 /// Each cloud is hidden by those after it.
-pub(super) fn cloud_lines(clouds: &[Cloud]) -> Vec<Mark> {
+pub(super) fn cloud_lines(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
+    let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
-    for (nth, cloud) in clouds.iter().enumerate() {
+    for (nth, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
         let is_covered = |at: Point| {
             let covers = |other: &Cloud| {
                 other.bounds.contains(at) && other.rise(at) > 0.0 && other.depths(at)[0] > 0.0
