@@ -62,8 +62,8 @@ pub(crate) struct Touch {
     pub highlight: f32,
     /// Any tone above that gets at least this much ink, so that there are no stray lines.
     pub least_tone: f32,
-    /// No tone is deeper than this, so that some paper glints in the darks.
-    pub deepest_tone: f32,
+    /// The share of the paper that a black pen leaves to glint in the darks. A paler pen leaves more.
+    pub glint: f32,
     /// Whether it keeps to the pens of its own colour, with the darkest for its shade, however it is lit.
     pub is_pure: bool,
     /// From 0 for the subject to 1 for what is the first to go when there is less detail.
@@ -104,7 +104,7 @@ impl Touch {
         weight: 1.0,
         highlight: 0.0,
         least_tone: 0.0,
-        deepest_tone: 1.0,
+        glint: 0.0,
         is_pure: false,
         dispensable: 0.0,
         one_layer: 0.6,

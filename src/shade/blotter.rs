@@ -8,7 +8,7 @@ use super::runs::{Cutter, Run, Sample, Verdict};
 use super::sheet::Sheet;
 use crate::geometry::polyline;
 
-const MOST_COATS: f32 = 1.8;
+const MOST_COATS: f32 = 1.7;
 /// The side of a spot, in widths of the finest pen, and at the least.
 const SPOT_PENS: f64 = 2.0;
 const SMALLEST_SPOT_MM: f64 = 0.5;

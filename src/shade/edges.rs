@@ -18,7 +18,7 @@ const FAR_DEPTH: f32 = 8.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 /// A light thing needs no line against what is darker by this share of the tone that loses any edge.
-const CONTRAST: f32 = 0.65;
+const CONTRAST: f32 = 0.45;
 /// The tone that a full cover counts as, however pale its pen.
 const BUSIEST: f32 = 0.95;
 const TOLERANCE_MM: f64 = 0.02;

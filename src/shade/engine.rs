@@ -17,7 +17,7 @@ use crate::style::Style;
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
 /// A stroke of shading that is shorter than this many pens is not worth a lift, at full detail and at none.
-const SHORTEST_PENS: f64 = 7.8;
+const SHORTEST_PENS: f64 = 8.4;
 const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 24.0;
 /// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
 const TONAL_LINE_PENS: f64 = 7.0;

@@ -28,7 +28,7 @@ const RUST_RED: u8 = 140;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;
 /// Two pens together put down no more than this many coats.
-const MOST_COATS: f64 = 1.5;
+const MOST_COATS: f64 = 1.48;
 /// The contrast of a black pen on white paper, and of a picture's deepest shade.
 const FULL_CONTRAST: f64 = 0.85;
 /// Two pens whose directions are closer than this squared sine do not make a mix.
@@ -63,9 +63,12 @@ impl Mix {
     }
 
     /// The same pens in the same proportions, at another tone.
-    pub fn at_tone(self, tone: f32) -> Self {
+    pub fn at_tone(self, most_cover: f32, tone: f32) -> Self {
         let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
-        Self { coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(1.0), ..coat }), tone }
+        Self {
+            coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(most_cover), ..coat }),
+            tone,
+        }
     }
 }
 

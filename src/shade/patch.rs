@@ -21,6 +21,8 @@ const LEAST_CONTRAST: f64 = 0.15;
 const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// What is far off goes this much further towards the paper.
 const FAR_PALENESS: f32 = 0.3;
+/// However pale a pen is, it leaves no more of the paper than this to glint.
+const MOST_GLINT: f32 = 0.2;
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 
@@ -221,10 +223,7 @@ impl Patcher<'_> {
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
         let least_tone = touch.least_tone * paleness * strength;
         let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
-        mix.at_tone(if tone > least_tone / 2.0 {
-            tone.max(least_tone).min(touch.deepest_tone) * kept
-        } else {
-            0.0
-        })
+        let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT);
+        mix.at_tone(most_cover, if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 })
     }
 }

@@ -65,7 +65,7 @@ const HEARTS: f64 = 0.3;
 const HEART_BRIGHTNESS: f64 = 0.45;
 const HEART_WIDTH: f64 = 0.3;
 /// A leaflet that is lit more than this is drawn by itself.
-const LIT_LEAFLET: f64 = 0.72;
+const LIT_LEAFLET: f64 = 0.8;
 /// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
 const PETAL_DEPTH: f32 = 0.2;
 /// The first surfaces are the limbs'.

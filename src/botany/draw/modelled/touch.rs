@@ -11,19 +11,19 @@ const FAR_HAZE: f32 = 0.22;
 
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
 pub(super) const LEAVES: Touch = Touch {
-    weight: 1.18,
-    highlight: 0.46,
+    weight: 1.16,
+    highlight: 0.49,
     least_tone: 0.3,
     is_pure: true,
-    one_layer: 0.9,
+    one_layer: 0.72,
     crossing: 40.0,
     link: 4.5,
     is_scribbled: true,
     bow: 0.13,
-    deepest_tone: 0.84,
+    glint: 0.08,
     shortest: 2.6,
-    bridge: 4.5,
-    halo: 3.0,
+    bridge: 4.0,
+    halo: 1.8,
     edge_depth: Some(18.0),
     edge_tone: 0.46,
     ..Touch::PLAIN
@@ -34,30 +34,30 @@ pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
 pub(super) const NEEDLES: Touch = Touch {
-    weight: 1.3,
-    highlight: 0.5,
-    least_tone: 0.26,
-    one_layer: 1.0,
+    weight: 1.28,
+    highlight: 0.4,
+    least_tone: 0.24,
     crossing: 18.0,
     bow: 0.0,
     bridge: 2.2,
     shortest: 1.8,
     hidden_link: 6.0,
-    edge_depth: Some(60.0),
-    edge_tone: 0.3,
+    edge_depth: Some(120.0),
+    edge_tone: 0.22,
     ..LEAVES
 };
 
 /// Small leaves that hang are a shower of dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
     weight: 1.5,
-    deepest_tone: 1.0,
+    glint: 0.02,
     one_layer: 1.0,
     shortest: 1.8,
     highlight: 0.46,
     least_tone: 0.26,
     crossing: 14.0,
-    bridge: 3.0,
+    bridge: 2.2,
+    hidden_link: 7.0,
     edge_depth: Some(120.0),
     edge_tone: 0.2,
     ..LEAVES
@@ -65,10 +65,10 @@ pub(super) const DASHES: Touch = Touch {
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
-    weight: 0.95,
-    highlight: 0.2,
+    weight: 1.05,
+    highlight: 0.28,
     least_tone: 0.0,
-    bridge: 12.0,
+    bridge: 7.0,
     bow: 0.0,
     hidden_link: 0.0,
     one_layer: 1.0,
@@ -82,13 +82,14 @@ pub(super) const STRANDS: Touch = Touch {
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
 pub(super) const PETALS: Touch =
-    Touch { weight: 1.1, highlight: 0.5, least_tone: 0.3, edge_depth: Some(26.0), edge_tone: 0.3, ..LEAVES };
+    Touch { weight: 1.2, highlight: 0.4, least_tone: 0.3, edge_depth: Some(36.0), edge_tone: 0.3, ..LEAVES };
 pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..PETALS };
 
 /// The shade on a frond keeps closely to its small leaflets.
 pub(super) const LEAFLETS: Touch = Touch {
-    weight: 1.35,
-    highlight: 0.42,
+    weight: 1.42,
+    highlight: 0.5,
+    bow: 0.0,
     shortest: 1.2,
     bridge: 1.5,
     link: 3.0,

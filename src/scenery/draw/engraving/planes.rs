@@ -31,7 +31,7 @@ pub(super) const SKY: Touch = Touch {
 pub(super) const HILLS: Touch = Touch {
     weight: 0.62,
     highlight: 0.34,
-    halo: 4.0,
+    halo: 2.5,
     dispensable: 0.7,
     crossing: 12.0,
     wobble: 0.5,
@@ -64,10 +64,10 @@ pub(super) const MEADOW: Touch = Touch {
     ..SCENERY
 };
 /// The floor of a wood is darker, so that trunks stand out from it.
-pub(super) const GLADE: Touch = Touch { weight: 0.66, raggedness: 0.25, ..MEADOW };
+pub(super) const GLADE: Touch = Touch { weight: 0.72, raggedness: 0.2, halo: 0.8, wobble: 2.5, ..MEADOW };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
-    weight: 0.88,
+    weight: 0.86,
     highlight: 0.0,
     dispensable: 0.3,
     crossing: 4.0,
