@@ -12,10 +12,13 @@ use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{FillRule, Point, Rect};
 use crate::progress::Progress;
+use crate::random::unit;
 
 /// Where less than this share of the rings is in view, they lie under something's edge, and the next are tried.
 const LEAST_IN_VIEW: f64 = 0.8;
+/// A ring needs this cover, and with no detail up to this share more.
 const LEAST_COVER: f64 = 0.05;
+const FAINTEST_SCATTER: f64 = 0.8;
 /// No rings lie further apart than this many pens, and where there is no tone the next are tried this far on.
 const WIDEST_PITCH: f64 = 12.0;
 const BARE_STEP: f64 = 1.5;
@@ -111,9 +114,12 @@ pub(super) fn fill(
             (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH)
         } else {
             let earlier = runs.len();
-            for (ring, reading) in
-                area.iter().zip(&readings).filter(|(_, reading)| reading.cover() >= LEAST_COVER)
-            {
+            for (nth, (ring, reading)) in area.iter().zip(&readings).enumerate() {
+                // With less detail the faintest rings go one by one, and not all at once.
+                let scatter = FAINTEST_SCATTER * (1.0 - sheet.detail) * unit(nth as u64, turn as u64);
+                if reading.cover() < LEAST_COVER * (1.0 + scatter) {
+                    continue;
+                }
                 let pen = reading.pen(turn);
                 add_ring(&mut runs, earlier, ring, pen, sheet.pen_mm(pen) * SPIRAL_PENS);
             }
