@@ -43,7 +43,7 @@ pub(super) const NEEDLES: Touch = Touch {
     shortest: 1.8,
     hidden_link: 6.0,
     edge_depth: Some(120.0),
-    edge_tone: 0.22,
+    edge_tone: 0.34,
     ..LEAVES
 };
 
@@ -59,7 +59,7 @@ pub(super) const DASHES: Touch = Touch {
     bridge: 2.2,
     hidden_link: 7.0,
     edge_depth: Some(120.0),
-    edge_tone: 0.2,
+    edge_tone: 0.34,
     ..LEAVES
 };
 
