@@ -132,9 +132,12 @@ impl Lines {
             return node.tone as f32;
         }
         let depth = (node.depth + skeleton.nodes[node.parent].depth) / 2.0;
-        let thinness = 1.0 - (node.width / skeleton.trunk).min(1.0);
-        let by_width = lerp(libm::pow(thinness, THINNESS_POWER), depth, DEPTH_SHARE);
-        let tone = if self.is_toned_by_width { by_width } else { depth };
+        let tone = if self.is_toned_by_width {
+            let thinness = 1.0 - (node.width / skeleton.trunk).min(1.0);
+            lerp(libm::pow(thinness, THINNESS_POWER), depth, DEPTH_SHARE)
+        } else {
+            depth
+        };
         (((tone * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
     }
 
