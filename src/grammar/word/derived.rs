@@ -53,13 +53,20 @@ impl Word {
     pub fn write(&self, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
         let mut to = std::io::BufWriter::with_capacity(WRITE_BUFFER_BYTES, to);
         let mut write = |token: Token, _, values: &[f64]| {
-            to.write_all(self.grammar.symbols[token.symbol].name.as_bytes())?;
+            match self.grammar.symbols[token.symbol].name.as_bytes() {
+                // Most names are one letter, and a copy of a known length needs no call.
+                &[letter] => to.write_all(&[letter])?,
+                name => to.write_all(name)?,
+            }
+            if values.is_empty() {
+                return Ok(());
+            }
             for (i, value) in values.iter().enumerate() {
                 // Twelve digits hide the noise of binary fractions, and adding 0 below turns -0 into 0.
                 let rounded: f64 = format!("{value:.11e}").parse().unwrap_or(*value);
                 write!(to, "{}{}", if i == 0 { '(' } else { ',' }, rounded + 0.0)?;
             }
-            Ok(to.write_all(if values.is_empty() { b"" } else { b")" })?)
+            Ok(to.write_all(b")")?)
         };
         self.read(&mut write, progress)?;
         to.write_all(b"\n")?;
