@@ -82,7 +82,11 @@ impl<'a> Composition<'a> {
 
     /// The strokes of every part in paint order, where like pens share a layer.
     pub fn pen_work(mut self, monitor: &Monitor) -> Result<Plot> {
-        let pens = self.parts.last().map(|part| part.style.pens.clone()).unwrap_or_default();
+        let pens = self
+            .parts
+            .last()
+            .map(|part| [&part.style.wash_pens[..], &part.style.pens].concat())
+            .unwrap_or_default();
         if self.parts.len() == 1 {
             monitor.announce("pen work");
             // An import may have two layers of one pen, which stay apart.

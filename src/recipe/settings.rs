@@ -55,6 +55,8 @@ impl Settings {
         }
         if let Some(Length(width_mm)) = self.plot.pen_width {
             style.pens.iter_mut().for_each(|pen| pen.width_mm = width_mm);
+            // A wash needs pens of two widths.
+            style.wash_pens.clear();
         }
         style
     }

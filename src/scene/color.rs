@@ -42,6 +42,10 @@ impl Color {
         (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0).clamp(0.0, 1.0)
     }
 
+    pub(crate) fn is_dark(self) -> bool {
+        self.darkness() > 0.5
+    }
+
     /// How it differs from `paper` to the eye: in lightness, from green to red, and from blue to yellow.
     pub(crate) fn against(self, paper: Self) -> Vector3 {
         let [red, green, blue] = [0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0);
@@ -54,7 +58,7 @@ impl Color {
 
     /// This colour of some `paper` after a coat of `ink`. Ink multiplies light paper, and covers dark paper.
     pub(crate) fn overprinted(self, ink: Self, paper: Self) -> Self {
-        if paper.darkness() > 0.5 {
+        if paper.is_dark() {
             return ink;
         }
         Self([0, 1, 2].map(|i| ((u16::from(self.0[i]) * u16::from(ink.0[i]) + 127) / 255) as u8))

@@ -3,6 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::Wash;
+
 /// How a pen shows tone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -62,6 +64,8 @@ pub(crate) struct Touch {
     pub highlight: f32,
     /// Any tone above that gets at least this much ink, so that there are no stray lines.
     pub least_tone: f32,
+    /// Even its lights get this much, at full detail.
+    pub sparsest: f32,
     /// The share of the paper that a black pen leaves to glint in the darks. A paler pen leaves more.
     pub glint: f32,
     /// Whether it keeps to the pens of its own colour, with the darkest for its shade, however it is lit.
@@ -96,6 +100,11 @@ pub(crate) struct Touch {
     pub edge_tone: f32,
     /// With less depth than that, its edge is still drawn where it faces away from the light by more than this cosine.
     pub shaded_edge: f32,
+    /// Whether its edge has its corners rounded, which is quick to draw, and is lost only with dark on both sides.
+    pub is_rounded: bool,
+    /// The touch that takes its place when there are broad, pale pens. That one has a wash, which goes under its lines.
+    pub over_a_wash: Option<&'static Touch>,
+    pub wash: Option<Wash>,
 }
 
 impl Touch {
@@ -104,6 +113,7 @@ impl Touch {
         weight: 1.0,
         highlight: 0.0,
         least_tone: 0.0,
+        sparsest: 0.0,
         glint: 0.0,
         is_pure: false,
         dispensable: 0.0,
@@ -122,6 +132,9 @@ impl Touch {
         edge_depth: None,
         edge_tone: 1.0,
         shaded_edge: 1.0,
+        is_rounded: false,
+        over_a_wash: None,
+        wash: None,
     };
 
     /// The same, but never crossed.

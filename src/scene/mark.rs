@@ -79,6 +79,10 @@ pub(crate) struct Own {
 }
 
 impl Mark {
+    pub(crate) fn takes_a_wash(&self) -> bool {
+        matches!(self.paint, Paint::Ink(ink) if ink.form.touch.over_a_wash.is_some())
+    }
+
     pub fn line(points: Vec<Point>, width: Width, ink: Ink) -> Self {
         Self { shape: Shape::Line { points, width }, paint: Paint::Ink(ink) }
     }

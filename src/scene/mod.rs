@@ -8,6 +8,7 @@ pub(crate) mod march;
 mod mark;
 mod page;
 mod pen;
+mod wash;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
@@ -22,6 +23,7 @@ pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength};
+pub(crate) use wash::{Brush, Liner, Tint, Wash};
 
 use crate::geometry::{FillRule, Placement, Point, Rect};
 

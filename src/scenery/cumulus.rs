@@ -5,7 +5,7 @@
 use super::landscape::Landscape;
 use super::streams;
 use crate::geometry::noise::noise;
-use crate::geometry::{Point, Rect, Vector, lerp};
+use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 use crate::random::{Random, identity};
 
 /// A row of clouds: the altitude of their bases, their width, their height as a share of that, and their spacing.
@@ -46,6 +46,14 @@ const PUFF_DEPTH: f64 = 0.11;
 /// The base rises and falls by this share of the cloud's height, this many times across it.
 const BASE_WAVE: f64 = 0.07;
 const BASE_WAVES: f64 = 4.0;
+
+/// It is in shade up to this share of its height.
+const SHADED_BASE: f64 = 0.36;
+/// It is shaded where it is deeper this much nearer the sun, and at the back just behind the heap in front.
+const SUNWARD: Vector = Vector::new(-0.1, -0.03);
+const FLANK_SHADE: f64 = 5.0;
+const BEHIND_THE_FRONT: f64 = 0.2;
+const BEHIND_SHADE: f64 = 0.75;
 
 struct Billow {
     middle: Point,
@@ -113,6 +121,15 @@ impl Cloud {
     pub fn rise(&self, at: Point) -> f64 {
         (self.base_mm - at.y) / self.height_mm
             + BASE_WAVE * noise(self.identity, at.x / self.bounds.width() * BASE_WAVES, 0.5)
+    }
+
+    /// At a point of it, from 0 in the sun to 1 in its deepest shade.
+    pub fn shade(&self, at: Point) -> f64 {
+        let [back, front] = self.depths(at);
+        let flank = (self.depths(at + SUNWARD * self.height_mm)[0] - back) * FLANK_SHADE;
+        let hollow =
+            if front < 0.0 { BEHIND_SHADE * smoothstep(1.0 + front / BEHIND_THE_FRONT) } else { 0.0 };
+        (1.0 - smoothstep(self.rise(at) / SHADED_BASE)).max(hollow).max(flank).min(1.0)
     }
 
     /// How far a point lies under the top of the heap at the back and of the one in front, as shares of its height.

@@ -89,6 +89,10 @@ pub(super) struct Blade {
 }
 
 impl Blade {
+    pub fn new(foot: Point, lean: f64, length: f64, ink: Ink) -> Self {
+        Self { foot, lean, length, ink }
+    }
+
     /// The point from 0 at its foot to 1 at its tip.
     pub fn point(&self, along: f64) -> Point {
         use blades::*;

@@ -7,6 +7,7 @@ use super::streams::{self, far_tree as stream};
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
+use crate::scene::Technique;
 
 /// The heights of a range and of its trees, as shares of the landscape's size. One with no rise is the horizon.
 #[derive(Clone, Copy)]
@@ -29,6 +30,37 @@ const MOUNTAINS: &[Heights] = &[
     Heights { rise: 0.075, trees: 0.04 },
     Heights { rise: 0.03, trees: 0.07 },
     Heights { rise: 0.0, trees: 0.105 },
+];
+
+/// Beside shading, the country behind a lone tree is one of these, each with its ruggedness.
+const COUNTRIES: [(&[Heights], f64); 3] = [
+    (
+        &[
+            Heights { rise: 0.12, trees: 0.0 },
+            Heights { rise: 0.075, trees: 0.0 },
+            Heights { rise: 0.035, trees: 0.02 },
+            Heights { rise: 0.0, trees: 0.05 },
+        ],
+        0.7,
+    ),
+    (
+        &[
+            Heights { rise: 0.17, trees: 0.0 },
+            Heights { rise: 0.1, trees: 0.0 },
+            Heights { rise: 0.045, trees: 0.02 },
+            Heights { rise: 0.0, trees: 0.045 },
+        ],
+        1.2,
+    ),
+    (
+        &[
+            Heights { rise: 0.22, trees: 0.0 },
+            Heights { rise: 0.12, trees: 0.0 },
+            Heights { rise: 0.04, trees: 0.022 },
+            Heights { rise: 0.0, trees: 0.04 },
+        ],
+        1.5,
+    ),
 ];
 
 /// One octave of a skyline: how many lie across the landscape, and their height as a share of the range's.
@@ -80,17 +112,26 @@ pub(super) struct Range<'a> {
     pub rise: f64,
     pub trees: f64,
     pub size_mm: f64,
+    ruggedness: f64,
+    /// Whether it is near enough to show green fields, and clear hedges.
+    pub is_farmed: bool,
 }
 
 /// From the back to the front.
-pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
-    let all = if landscape.wooded { MOUNTAINS } else { DOWNS };
+pub(super) fn ranges(landscape: &Landscape, technique: Technique) -> impl Iterator<Item = Range<'_>> {
+    let (all, ruggedness) = match technique {
+        _ if landscape.wooded => (MOUNTAINS, RUGGED_MOUNTAINS),
+        Technique::Outline => (DOWNS, RUGGED_DOWNS),
+        _ => COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize],
+    };
     all.iter().enumerate().map(move |(nth, &Heights { rise, trees })| Range {
         landscape,
         identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
         nearness: nth as f64 / (all.len() - 1) as f64,
         rise,
         trees,
+        ruggedness,
+        is_farmed: trees > 0.0 && !landscape.wooded && technique != Technique::Outline,
         size_mm: landscape.size_mm().min(landscape.area.height()),
     })
 }
@@ -106,8 +147,7 @@ impl Range<'_> {
                 * wave.height
         };
         let peaks = PEAK_LIFT - wave(&PEAKS).abs() + cragginess * CRAGS.iter().map(wave).sum::<f64>();
-        let ruggedness = if self.landscape.wooded { RUGGED_MOUNTAINS } else { RUGGED_DOWNS };
-        let height = 1.0 + wave(&SWELLS) + peaks * (1.0 - self.nearness) * ruggedness;
+        let height = 1.0 + wave(&SWELLS) + peaks * (1.0 - self.nearness) * self.ruggedness;
         self.landscape.horizon_mm - self.size_mm * self.rise * height
     }
 

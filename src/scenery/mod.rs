@@ -6,6 +6,7 @@
 mod brush;
 mod cumulus;
 mod draw;
+mod faces;
 mod grass;
 mod ground;
 mod grove;
@@ -13,6 +14,7 @@ mod hills;
 mod landscape;
 mod sky;
 pub(crate) mod streams;
+mod swathes;
 mod water;
 mod weather;
 

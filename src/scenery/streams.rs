@@ -12,10 +12,24 @@ pub(crate) mod piece {
     pub const PLANTING: u64 = 7;
     pub const CUMULUS: u64 = 8;
     pub const FOOT_GRASS: u64 = 9;
-    /// The first of the ranges of hills, of the octaves of the clouds, and of the plants in a forest.
+    /// The first of the ranges of hills and of the octaves of the clouds.
     pub const RANGES: u64 = 10;
     pub const CLOUDS: u64 = 20;
+    pub const COUNTRY: u64 = 40;
+    pub const SWATHES: u64 = 41;
+    pub const STREAKS: u64 = 42;
+    pub const SIDE: u64 = 43;
+    /// The first of the plants in a forest.
     pub const PLANTS: u64 = 100;
+}
+
+/// Of a shaded face of a range. The first is of the range, past those of its trees.
+pub(super) mod face {
+    pub const FACES: u64 = 1000;
+    pub const DEPTH: u64 = 0;
+    pub const END: u64 = 1;
+    pub const GULLY: u64 = 2;
+    pub const SPUR: u64 = 3;
 }
 
 pub(super) mod cloud {

@@ -7,7 +7,7 @@ use super::runs::{Cutter, Run, Sample, Verdict};
 use super::sheet::Sheet;
 use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
-use crate::scene::{Purpose, Shape};
+use crate::scene::{Purpose, Shape, Touch};
 
 /// Each side of an edge is looked at this many pixels away from it.
 const PROBE_PIXELS: f64 = 0.9;
@@ -21,6 +21,10 @@ const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 const CONTRAST: f32 = 0.45;
 /// The tone that a full cover counts as, however pale its pen.
 const BUSIEST: f32 = 0.95;
+/// A rounded corner takes this share of the sides that meet at it.
+const CORNER_SHARE: f64 = 0.3;
+/// A link between two rounded edges passes for one more lobe.
+const ROUNDED: Touch = Touch { link: 3.6, is_rounded: true, ..Touch::PLAIN };
 const TOLERANCE_MM: f64 = 0.02;
 /// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
 pub(super) const EDGE_LINK_PENS: f64 = 2.2;
@@ -57,11 +61,26 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
             let outward = (line[sample.segment + 1] - line[sample.segment]).unit().perpendicular() * probe_mm;
             verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
         };
-        runs.extend(
-            cutter.cut(&line, judge).into_iter().map(|points| Run::new(pen, points, EDGE_LINK_PENS * pen_mm)),
-        );
+        for points in cutter.cut(&line, judge) {
+            runs.push(match patch.touch().is_rounded {
+                true => Run {
+                    pen,
+                    points: rounded(&points),
+                    link_mm: f64::from(ROUNDED.link) * pen_mm,
+                    touch: &ROUNDED,
+                },
+                false => Run::new(pen, points, EDGE_LINK_PENS * pen_mm),
+            });
+        }
     }
     runs
+}
+
+/// A line with each corner cut off.
+fn rounded(points: &[Point]) -> Vec<Point> {
+    let corners =
+        points.windows(3).flat_map(|three| [0, 2].map(|end| three[1].lerp(three[end], CORNER_SHARE)));
+    points.first().copied().into_iter().chain(corners).chain(points.last().copied()).collect()
 }
 
 fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm: f32) -> Verdict {
@@ -78,8 +97,12 @@ fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm:
     let own_tone = mix.tone.max(mix.cover(mix.chief_pen()) * BUSIEST);
     let tone_beside = beside.map_or(0.0, |beside| beside.mix_at(outside).tone);
     let edge_tone = patch.touch().edge_tone;
-    let shows_by_tone =
-        own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST;
+    let shows_by_tone = if patch.touch().is_rounded {
+        // A tint has no crisp edge of its own, so a line is lost only where both sides are dark.
+        mix.tone.min(tone_beside) > edge_tone
+    } else {
+        own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST
+    };
     let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.touch().shaded_edge)
         && sheet.top(outside).is_none_or(|beside| beside < index);
     if (stands_out || is_shaded) && !shows_by_tone { Verdict::Ink } else { Verdict::Spare }

@@ -2,23 +2,29 @@
 
 use rayon::prelude::*;
 
-use super::inks::Inks;
+use super::inks::{AIR, Inks};
 use super::patch::{Patch, Patcher};
 use super::runs::Run;
 use super::sheet::Sheet;
-use super::{blotter, edges, engrave, hatch, lines, link, stipple, wave};
+use super::tints::{Tints, which_are_tints};
+use super::{blotter, edges, engrave, hatch, lines, link, soak, stipple, wash, wave};
 use crate::error::Result;
-use crate::geometry::{Point, Rect, lerp};
+use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
-use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique};
+use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique, nearest_pen};
 use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
-/// A stroke of shading that is shorter than this many pens is not worth a lift, at full detail and at none.
+/// A stroke of shading that is shorter than this many pens is not worth a lift. With no detail it needs to
+/// be this many times as long.
 const SHORTEST_PENS: f64 = 8.4;
-const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 24.0;
+const SHORTEST_PENS_OVER_A_WASH: f64 = 10.5;
+const SHORTEST_TINT_PENS: f64 = 2.2;
+const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
+/// Line and wash takes many pens, and one that would draw less than this is not worth changing to.
+const WORTH_A_PEN_MM: f64 = 80.0;
 /// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
 const TONAL_LINE_PENS: f64 = 7.0;
 /// A lit side that has no edge would vanish, so only this share of its highlight is left bare.
@@ -47,7 +53,31 @@ impl Shading<'_> {
         visible: Rect,
         progress: &dyn Progress,
     ) -> Result<Vec<(usize, Vec<Point>)>> {
-        let sheet = Sheet::new(self.patches(marks), self.pens, self.detail, visible, progress)?;
+        let takes_a_wash = marks.iter().any(|mark| mark.takes_a_wash());
+        let is_tint = which_are_tints(self.pens, self.paper);
+        let (tints, liners): (Vec<usize>, Vec<usize>) =
+            (0..self.pens.len()).partition(|&pen| takes_a_wash && is_tint[pen]);
+        if tints.is_empty() {
+            return self.line_and_wash(marks, liners.len(), visible, progress);
+        }
+        // No line is drawn with a tint, so the style is given only the other pens.
+        let order = [&liners[..], &tints].concat();
+        let pens: Vec<Pen> = order.iter().map(|&pen| self.pens[pen].clone()).collect();
+        let style = self.style.clone().with_pens(pens[..liners.len()].to_vec());
+        let shading = Shading { style: &style, pens: &pens, ..*self };
+        let strokes = shading.line_and_wash(marks, liners.len(), visible, progress)?;
+        Ok(strokes.into_iter().map(|(pen, stroke)| (order[pen], stroke)).collect())
+    }
+
+    /// The pens from `first_tint` on lay the wash.
+    fn line_and_wash(
+        &self,
+        marks: &[&Mark],
+        first_tint: usize,
+        visible: Rect,
+        progress: &dyn Progress,
+    ) -> Result<Vec<(usize, Vec<Point>)>> {
+        let sheet = Sheet::new(self.patches(marks, first_tint), self.pens, self.detail, visible, progress)?;
         let tones = if sheet.area.is_empty() { Vec::new() } else { self.tones(&sheet, progress)? };
         let lines = (0..sheet.patches.len())
             .into_par_iter()
@@ -60,31 +90,53 @@ impl Shading<'_> {
         }
         runs.extend(tones);
         plain.extend(blotter::blotted(&sheet, runs));
+        plain.extend(wash::lay(&sheet, progress)?);
         let runs = plain;
         POINTS.check(
             runs.iter().map(|run| run.points.len() as u64).sum(),
             "lower --detail, or use a wider pen",
         )?;
 
-        let shortest_pens = lerp(SHORTEST_PENS_WITHOUT_DETAIL, SHORTEST_PENS, self.detail.sqrt());
         let strokes_of = |pen: usize| {
             let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
-            link::linked(&sheet, pen, &own, shortest_pens * sheet.pen_mm(pen))
-                .into_iter()
-                .map(move |stroke| (pen, stroke))
+            let strokes =
+                link::linked(&sheet, pen, &own, self.shortest_pens(pen, first_tint) * sheet.pen_mm(pen));
+            strokes.into_iter().map(move |stroke| (pen, stroke))
         };
-        Ok((0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect())
+        let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
+        if first_tint == self.pens.len() {
+            return Ok(strokes);
+        }
+        Ok(self.with_fewer_pens(soak::within_the_limit(&sheet, strokes, first_tint), first_tint))
     }
 
-    fn patches<'m>(&self, marks: &[&'m Mark]) -> Vec<Patch<'m>> {
-        let inks = Inks::new(self.pens, self.paper);
-        let draws_edges = matches!(self.technique, Technique::Engrave | Technique::Hatch);
+    /// A tint with little to draw is left out, and the few lines of any other pen go to the one that draws the most.
+    fn with_fewer_pens(
+        &self,
+        strokes: Vec<(usize, Vec<Point>)>,
+        first_tint: usize,
+    ) -> Vec<(usize, Vec<Point>)> {
+        let mut lengths_mm = vec![0.0; self.pens.len()];
+        strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));
+        let busiest = (0..first_tint).max_by(|&a, &b| lengths_mm[a].total_cmp(&lengths_mm[b])).unwrap_or(0);
+        let dealt = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] >= WORTH_A_PEN_MM {
+            true => Some((pen, stroke)),
+            false => (pen < first_tint).then_some((busiest, stroke)),
+        };
+        strokes.into_iter().filter_map(dealt).collect()
+    }
+
+    fn patches<'m>(&self, marks: &[&'m Mark], first_tint: usize) -> Vec<Patch<'m>> {
+        let inks = Inks::new(&self.pens[..first_tint], self.paper);
+        let tints = Tints::new(self.pens, first_tint, self.paper);
         let patcher = || Patcher {
             style: self.style,
             inks: &inks,
+            tints: &tints,
+            air_pen: nearest_pen(AIR, &self.pens[..first_tint], self.paper),
             keeps_own_pens: self.keeps_own_pens,
             detail: self.detail as f32,
-            highlight_share: if draws_edges { 1.0 } else { HIGHLIGHT_WITHOUT_EDGES },
+            highlight_share: if self.draws_edges() { 1.0 } else { HIGHLIGHT_WITHOUT_EDGES },
             mixes: Default::default(),
             palettes: Default::default(),
         };
@@ -117,13 +169,26 @@ impl Shading<'_> {
         }
     }
 
+    fn shortest_pens(&self, pen: usize, first_tint: usize) -> f64 {
+        let at_full_detail = match first_tint {
+            _ if pen >= first_tint => SHORTEST_TINT_PENS,
+            _ if first_tint < self.pens.len() => SHORTEST_PENS_OVER_A_WASH,
+            _ => SHORTEST_PENS,
+        };
+        at_full_detail * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, self.detail.sqrt())
+    }
+
+    fn draws_edges(&self) -> bool {
+        matches!(self.technique, Technique::Engrave | Technique::Hatch)
+    }
+
     /// The line or the edge of one patch, if this technique draws it.
     fn lines(&self, sheet: &Sheet, index: usize) -> Vec<Run> {
         let patch = &sheet.patches[index];
         match (patch.flow, self.technique) {
             (Flow::Solid, Technique::Engrave) => lines::of_patch(sheet, index),
             (Flow::Solid, _) if patch.form.purpose == Purpose::Paint => lines::of_patch(sheet, index),
-            (_, Technique::Engrave | Technique::Hatch) => edges::of_patch(sheet, index),
+            _ if self.draws_edges() => edges::of_patch(sheet, index),
             _ => Vec::new(),
         }
     }

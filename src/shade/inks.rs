@@ -3,9 +3,11 @@
 //! Ink multiplies light paper and covers dark paper. Either way a pen moves the paper's colour along one direction,
 //! so the covers are a small least-squares problem, in which lightness counts for more than hue.
 
-use crate::geometry::Vector3;
+use crate::geometry::{Vector, Vector3};
 use crate::scene::{Color, Pen};
 
+/// The colour of the distance.
+pub(super) const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// A second pen is used only if it lowers the squared error by more than this.
 const SECOND_PEN_COST: f64 = 0.0012;
 /// The same for a second pen in the hue of a thing that keeps to its own.
@@ -16,6 +18,8 @@ const HUE_OF_A_PALETTE: f64 = 1.4;
 const OWN_LEAD: f32 = 1.8;
 /// A colour with less hue than this needs no pen but the darkest.
 const GREYEST: f64 = 0.035;
+/// Hues are unlike if the cosine between them is under this.
+const LEAST_HUE_LIKENESS: f64 = 0.3;
 /// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than
 /// this cover, times the square of the own pen's strength.
 const MOST_OWN_COVER: f64 = 0.86;
@@ -49,11 +53,13 @@ pub(super) struct Mix {
     pub coats: [Coat; 2],
     /// From 0 for bare paper to 1 for the deepest tone.
     pub tone: f32,
+    /// What goes under those coats. It is no part of the tone.
+    pub tint: Coat,
 }
 
 impl Mix {
     pub fn cover(&self, pen: usize) -> f32 {
-        self.coats.iter().map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
+        self.coats.iter().chain([&self.tint]).map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
     }
 
     /// The pen with the most cover.
@@ -68,6 +74,7 @@ impl Mix {
         Self {
             coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(most_cover), ..coat }),
             tone,
+            ..self
         }
     }
 }
@@ -85,6 +92,8 @@ pub(super) struct Inks {
     all: Vec<usize>,
     /// What a full coat of each pen adds to the paper's colour.
     effects: Vec<Vector3>,
+    /// How each pen differs from white.
+    hues: Vec<Vector3>,
     /// What a full coat of each pen over each earlier one adds, beyond their two effects.
     overlaps: Vec<Vec<Vector3>>,
     /// Pale pens cannot reach a picture's darks, so its tones are scaled by this to keep some of their range.
@@ -107,6 +116,7 @@ impl Inks {
             paper,
             all: (0..pens.len()).collect(),
             effects,
+            hues: pens.iter().map(|pen| pen.color.against(Color::WHITE)).collect(),
             overlaps,
             scale: (strongest / FULL_CONTRAST).min(1.0).sqrt().sqrt(),
         }
@@ -134,11 +144,22 @@ impl Inks {
         self.mix_of([(pen, if cover > 0.0 { cover.min(1.0) } else { 0.0 }), (pen, 0.0)])
     }
 
+    pub fn strongest(&self) -> usize {
+        let contrast = |pen: &usize| self.effects[*pen].x.abs();
+        self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0)
+    }
+
+    /// The pen whose hue is most like that of a colour, however strong either is.
+    pub fn nearest_in_hue(&self, color: Color) -> usize {
+        let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
+        let likeness = |pen: &usize| hue(self.hues[*pen]).dot(hue(color.against(Color::WHITE)));
+        let nearest = self.all.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(self.strongest())
+    }
+
     /// The pens that a thing of this colour keeps to.
     pub fn palette(&self, color: Color) -> Palette {
-        let contrast = |pen: &usize| self.effects[*pen].x.abs();
-        let strongest = self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
-        let shade = strongest.unwrap_or(0);
+        let shade = self.strongest();
         let mix = self.best_of(&self.all, self.wanted(as_named(color), HUE_OF_A_PALETTE), SECOND_HUE_COST);
         let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
         let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
@@ -225,7 +246,8 @@ impl Inks {
 
     fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {
         let bare: f64 = coats.iter().map(|&(pen, cover)| 1.0 - cover * self.strength(pen)).product();
-        Mix { coats: coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 }), tone: (1.0 - bare) as f32 }
+        let coats = coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 });
+        Mix { coats, tone: (1.0 - bare) as f32, ..Mix::default() }
     }
 }
 

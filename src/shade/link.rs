@@ -115,6 +115,7 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
             let is_wanted = || {
                 let cover = f64::from(sheet.mix_at(at.lerp(place(other), 0.5)).cover(pen));
                 length_mm <= EDGE_LINK_PENS * pen_mm
+                    || [end, other].iter().all(|end| runs[end / 2].touch.is_rounded)
                     || length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9) && cover > 0.0
             };
             let may_hide = length_mm <= hidden_mm(runs[end / 2]).min(hidden_mm(runs[other / 2]));

@@ -21,9 +21,12 @@ mod pitch;
 mod rings;
 mod runs;
 mod sheet;
+mod soak;
 mod stipple;
 #[cfg(test)]
 mod tests;
+mod tints;
+mod wash;
 mod wave;
 
 pub(crate) use engine::Shading;

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::inks::{Inks, Mix, Palette};
-use crate::geometry::Point;
+use super::inks::{Coat, Inks, Mix, Palette};
+use super::tints::{Tinted, Tints};
+use crate::geometry::{Point, lerp};
 use crate::scene::{
-    Color, Flow, Form, Grid, Ink, Mark, Paint, Purpose, Shape, Touch, Width, nearest_pen,
+    Color, Flow, Form, Grid, Ink, Liner, Mark, Paint, Purpose, Shape, Touch, Wash, Width, nearest_pen,
     nearest_pen_at_strength,
 };
 use crate::style::{Style, usual_angle};
@@ -17,12 +18,16 @@ const FULL_COLOR: f32 = 0.62;
 const PALEST: f32 = 0.3;
 /// A colour that differs from the paper by less than this says nothing of which pen should draw it.
 const LEAST_CONTRAST: f64 = 0.15;
-/// The colour of the distance.
-const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// What is far off goes this much further towards the paper.
 const FAR_PALENESS: f32 = 0.3;
 /// However pale a pen is, it leaves no more of the paper than this to glint.
 const MOST_GLINT: f32 = 0.2;
+/// Over a wash, what is far off gets this share of its lines.
+const FAR_LINES: f32 = 0.6;
+/// Lines make up for at least this much, so that their pen is known.
+const FAINTEST: f32 = 0.01;
+/// The details under which the wash thins: on the subject, and on what is the first to go.
+const WASH_DETAILS: [f64; 2] = [0.08, 0.3];
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 
@@ -88,6 +93,9 @@ fn table_index(tone: f32) -> usize {
 pub(super) struct Patcher<'a> {
     pub style: &'a Style,
     pub inks: &'a Inks,
+    pub tints: &'a Tints,
+    /// The pen that is most like the air.
+    pub air_pen: usize,
     /// Whether an imported mark is shaded with its own pen, and not with the mix that suits it best.
     pub keeps_own_pens: bool,
     pub detail: f32,
@@ -107,6 +115,7 @@ impl Patcher<'_> {
         let alone = Surface::Alone(index);
         match mark.paint {
             Paint::Ink(ink) => {
+                let ink = self.for_these_pens(ink);
                 let form = ink.form;
                 let surface = if form.surface == 0 {
                     alone
@@ -153,10 +162,15 @@ impl Patcher<'_> {
         let role = style.role(ink, shape);
         let styled = style.pen(role, ink.tone);
         let color = role.color(ink.tone);
+        if ink.role == Ink::PAPER.role {
+            return None;
+        }
+        if let Some(wash) = &ink.form.touch.wash {
+            return Some(self.liner(wash, color, ink.form));
+        }
         match styled {
-            _ if ink.role == Ink::PAPER.role => None,
             _ if ink.form == Form::PLAIN => styled,
-            _ if ink.form.is_far => Some(self.air_pen()),
+            _ if ink.form.is_far => Some(self.air_pen),
             Some(_) if color.against(style.paper).length() < LEAST_CONTRAST => styled,
             _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
             _ if ink.form.flow == Some(Flow::Solid) => {
@@ -171,8 +185,32 @@ impl Patcher<'_> {
         *self.palettes.entry(color).or_insert_with(|| self.inks.palette(color))
     }
 
-    fn air_pen(&self) -> usize {
-        nearest_pen(AIR, &self.style.pens, self.style.paper)
+    /// The same ink with the touch that goes over a wash, if it has one and there are pens for it.
+    fn for_these_pens(&self, ink: Ink) -> Ink {
+        let touch = ink.form.touch.over_a_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.form.touch);
+        Ink { form: Form { touch, ..ink.form }, ..ink }
+    }
+
+    fn liner(&self, wash: &Wash, own: Color, form: Form) -> usize {
+        match wash.liner {
+            _ if form.is_far => self.air_pen,
+            Liner::Air => self.air_pen,
+            Liner::Strongest => self.inks.strongest(),
+            Liner::Own => self.inks.nearest_in_hue(own),
+        }
+    }
+
+    /// The tint of a place, and the lines that darken it the rest of the way. `color` is that before `ink` lights it.
+    fn washed(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
+        let Self { style, inks, .. } = *self;
+        let touch = ink.form.touch;
+        let Tinted { coat, deepest } = self.tints.tinted(style, own, color, ink, wash);
+        let lacking = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
+        let lacking = if ink.form.is_far { lacking * FAR_LINES } else { lacking }.max(FAINTEST);
+        let lines = inks.in_tone(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, lacking));
+        let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
+        let tint = Coat { cover: coat.cover * (self.detail / full_detail).min(1.0), ..coat };
+        Mix { tint, ..self.held_back(lines, touch, 1.0) }
     }
 
     fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
@@ -187,9 +225,12 @@ impl Patcher<'_> {
         let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
         let palette = touch.is_pure.then(|| self.palette(own));
         let mut mix = |tone: f32| {
+            if let Some(wash) = &touch.wash {
+                return self.washed(own, role.color(tone), ink, wash);
+            }
             let color = style.lit(role.color(tone), ink);
             let mix = if ink.form.is_far {
-                self.inks.in_tone(self.air_pen(), color.mix(style.paper, FAR_PALENESS))
+                self.inks.in_tone(self.air_pen, color.mix(style.paper, FAR_PALENESS))
             } else {
                 self.mix(color, palette)
             };
@@ -223,7 +264,8 @@ impl Patcher<'_> {
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
         let least_tone = touch.least_tone * paleness * strength;
         let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
-        let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT);
-        mix.at_tone(most_cover, if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 })
+        let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT.max(touch.glint));
+        let tone = if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 };
+        mix.at_tone(most_cover, tone.max(touch.sparsest * (1.0 - 2.0 * lack)))
     }
 }

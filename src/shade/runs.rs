@@ -9,6 +9,8 @@ use crate::scene::Touch;
 
 /// With no detail, the gap that is bridged and the shortest stroke are this many times as long.
 const COARSEST: f64 = 4.0;
+/// A gap where ink would not show is bridged if it is up to this many times as long.
+const HIDDEN_BRIDGES: f64 = 3.0;
 /// Something casts a halo only if it stands this far in front.
 const HALO_DEPTH_MM: f32 = 50.0;
 /// Raggedness moves the rank of a line by up to this, and by as much again as the rank itself.
@@ -36,6 +38,8 @@ pub(super) enum Verdict {
     Ink,
     /// Not wanted, though a short stretch of it does no harm.
     Spare,
+    /// Not wanted, but it would not show, so a longer stretch does no harm.
+    Hidden,
     Stop,
     /// As `Stop`, and the ink keeps a halo away from it.
     Shun,
@@ -98,6 +102,8 @@ impl Cutter {
                         open = Some([(along_mm + self.inset_mm).max(shunned_mm + self.halo_mm), along_mm])
                     }
                     (Verdict::Spare, Some([_, end])) if along_mm - *end <= self.bridge_mm => {}
+                    (Verdict::Hidden, Some([_, end]))
+                        if along_mm - *end <= self.bridge_mm * HIDDEN_BRIDGES => {}
                     (verdict, _) => {
                         if verdict == Verdict::Shun {
                             shunned_mm = along_mm;

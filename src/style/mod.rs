@@ -45,6 +45,9 @@ pub(crate) struct Style {
     /// The pens, in the order in which they are plotted.
     #[schemars(length(min = 1))]
     pub pens: Vec<Pen>,
+    /// The pens that shade trees and landscapes, in place of `pens`. The broad, pale ones lay a wash under the lines.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub wash_pens: Vec<Pen>,
     /// The roles by name. `line` is required, and serves for any role that is left out, as `fill` does for cells.
     roles: BTreeMap<String, Role>,
 }
@@ -122,7 +125,12 @@ impl Style {
             role.pens = names;
             role.cover = role.cover.map(|cover| (cover * paleness).min(1.0));
         }
-        Self { pens, ..self }
+        Self { pens, wash_pens: Vec::new(), ..self }
+    }
+
+    /// The style that shades what takes a wash, if that has pens of its own.
+    pub fn for_a_wash(&self) -> Option<Self> {
+        (!self.wash_pens.is_empty()).then(|| self.clone().with_pens(self.wash_pens.clone()))
     }
 
     /// The role that draws a `shape` in `ink`, or the nearest that this style has.

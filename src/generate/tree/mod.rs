@@ -16,7 +16,9 @@ use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
 use crate::grammar::MOST_ITERATIONS;
 use crate::progress::Progress;
-use crate::scenery::{Landscape, Place, Planting, Scenery};
+use crate::random::unit;
+use crate::scene::Technique;
+use crate::scenery::{Landscape, Place, Planting, Scenery, streams};
 
 /// The share of the spare height, beyond half, that goes above a tree in a landscape.
 const EXTRA_SKY: f64 = 0.4;
@@ -95,6 +97,10 @@ impl Generator for Tree {
     }
 }
 
+/// Beside shading, a narrow tree stands to one side by this share of the spare room, and at most of the picture's width.
+const OFF_CENTRE: f64 = 0.26;
+const MOST_OFF_CENTRE: f64 = 0.15;
+
 /// The room that is left round a tree, as shares of the picture's width and height.
 #[derive(Default)]
 struct Clearance {
@@ -121,6 +127,11 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
     let mut placement = bounds.fit_into(room);
     if scenery == Scenery::Landscape {
         placement.shift.y += (room.height() - bounds.height() * placement.scale) * EXTRA_SKY;
+        if conditions.technique != Technique::Outline {
+            let side = if unit(seed, streams::piece::SIDE) < 0.5 { -1.0 } else { 1.0 };
+            let spare_mm = room.width() - bounds.width() * placement.scale;
+            placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MOST_OFF_CENTRE);
+        }
     }
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);

@@ -4,7 +4,7 @@ use super::painter::Painter;
 use crate::botany::Plant;
 use crate::geometry::{FillRule, Point, lerp, polyline, smoothstep};
 use crate::random::{Random, identity};
-use crate::scene::{Ink, Mark, Width};
+use crate::scene::{Ink, Mark, Technique, Width};
 use crate::scenery::brush::{patch, pen_line, under};
 use crate::scenery::grass::{self, Tuft};
 use crate::scenery::ground::{self, Shadow};
@@ -74,7 +74,7 @@ impl Outline {
     }
 
     fn hills(&self, marks: &mut Vec<Mark>) {
-        for range in hills::ranges(&self.landscape) {
+        for range in hills::ranges(&self.landscape, Technique::Outline) {
             let skyline = range.skyline();
             marks.push(under(skyline.clone(), self.landscape.backdrop_foot_mm(), Ink::PAPER));
             marks.push(pen_line(skyline, "ground.line"));

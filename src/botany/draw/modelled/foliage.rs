@@ -1,36 +1,26 @@
-//! The crown as masses of leaves.
-//!
-//! Each clump is pressed flat in depth, so that it reads as one mass before or behind its neighbours. A clump is cut
-//! into *sprays*: a spray is one surface, whose strokes run the way that its leaves point.
+//! The crown as masses of leaves, with the flowers, fruit and snow that go with them.
 
-use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::{leaf, lighting, touch};
+use super::sprays::{self, Spray};
+use super::{leaf, lighting, snow, touch};
 use crate::botany::foliage::Site;
-use crate::botany::habit::{Foliage, Stroke};
+use crate::botany::habit::{Foliage, LeafShape, Stroke};
 use crate::botany::leaves::{Leaf, LeafCut};
 use crate::botany::plant::Plant;
 use crate::botany::posed::Posed;
 use crate::botany::shapes;
 use crate::botany::streams::site as stream;
-use crate::geometry::{FillRule, Point, Rect, Vector, lerp, smoothstep};
-use crate::random::{identity, unit};
-use crate::scene::{Flow, Form, Ink, Mark, Purpose, Touch, Width};
+use crate::geometry::{FillRule, Vector, lerp, smoothstep};
+use crate::random::unit;
+use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Touch, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
-/// The share of its own depth within its clump that a leaf keeps.
-const CLUMP_DEPTH: f64 = 0.35;
-/// The size of a spray in leaf lengths, and how many times as tall a hanging one is.
-const SPRAY_LEAVES: f64 = 3.8;
-const STRAND_HEIGHT: f64 = 8.0;
-/// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
-const PULL: f64 = 2.2;
-const DROOP: f64 = 0.8;
-/// Other strokes lean the way that a hand finds easiest, which ties the crown together, and this much their own way.
-const HAND: Vector = Vector::new(0.57, -0.82);
-const OWN_WAY: f64 = 1.0;
+/// A leaf that is drawn larger than this many times its size stands for a sprig, and has a sprig's lobes.
+const COARSEST_LEAF: f64 = 2.6;
+/// The width of the thread that a hanging strand's leaves lie on, in leaf lengths.
+const THREAD_LEAVES: f64 = 0.2;
 
 /// From a leaf's sunlight to the light of its ink.
 mod inking {
@@ -71,16 +61,10 @@ const PETAL_DEPTH: f32 = 0.2;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 
-struct Spray {
-    sites: Vec<usize>,
-    /// The way of its strokes at rest, in radians.
-    angle: f64,
-    nearness: f64,
-}
-
 pub(super) struct Crown {
     /// For each site.
     nearnesses: Vec<f64>,
+    exposures: Vec<f64>,
     sunlight: Vec<f64>,
     spray_of: Vec<usize>,
     sprays: Vec<Spray>,
@@ -88,35 +72,14 @@ pub(super) struct Crown {
 
 impl Crown {
     pub fn new(plant: &Plant) -> Self {
-        let skeleton = plant.skeleton;
-        let mut nearnesses = Vec::new();
-        for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
-            let middle =
-                clump.iter().map(|site| skeleton.nearness(site.at)).sum::<f64>() / clump.len() as f64;
-            nearnesses.extend(clump.iter().map(|site| lerp(middle, skeleton.nearness(site.at), CLUMP_DEPTH)));
-        }
-        let width = skeleton.habit.leaf_size * plant.coarseness * SPRAY_LEAVES;
-        let height = if skeleton.habit.foliage == Foliage::Hanging { width * STRAND_HEIGHT } else { width };
-        let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-        for (i, site) in plant.sites.iter().enumerate() {
-            let column = (site.at.x / width).floor() as i64;
-            // Each column of sprays starts at its own height, so that no seam runs across the crown.
-            let stagger = unit(identity(site.clump as u64, column as u64), stream::SINGLED_OUT);
-            let cell = [column, (site.at.y / height + stagger).floor() as i64];
-            groups.entry((site.clump, cell)).or_default().push(i);
-        }
-        let spray = |sites: Vec<usize>| Spray {
-            angle: way(plant, &sites).angle(),
-            nearness: sites.iter().map(|&i| nearnesses[i]).sum::<f64>() / sites.len() as f64,
-            sites,
-        };
-        let sprays: Vec<Spray> = groups.into_values().map(spray).collect();
+        let (sprays, nearnesses) = sprays::of(plant);
         let mut spray_of = vec![0; plant.sites.len()];
         for (nth, spray) in sprays.iter().enumerate() {
             spray.sites.iter().for_each(|&i| spray_of[i] = nth);
         }
-        let sunlight = lighting::sunlight(plant, sprays.iter().map(|spray| &spray.sites[..]));
-        Self { nearnesses, sunlight, spray_of, sprays }
+        let exposures = lighting::exposures(plant);
+        let sunlight = lighting::sunlight(plant, &exposures, sprays.iter().map(|spray| &spray.sites[..]));
+        Self { nearnesses, exposures, sunlight, spray_of, sprays }
     }
 
     pub fn nearnesses(&self) -> impl Iterator<Item = f64> {
@@ -135,12 +98,13 @@ impl Crown {
             ..touch::form(plant, touch, Flow::None, nearness)
         };
         let is_singled_out = singled_out_from(site, lit, plant.stand.haze) <= 1.0;
-        let is_broad = posed.habit().foliage == Foliage::Broad && posed.habit().stroke != Stroke::Hanging;
-        let own_touch = if is_singled_out && is_broad { &touch::SINGLED_OUT } else { leaf_touch(posed) };
+        let own_touch = leaf_touch(posed, is_singled_out);
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
+        marks.extend(self.thread(posed, index, place, in_spray(leaf_touch(posed, false))));
         if let Some(leaf) = posed.leaf(site, place) {
             marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
+            marks.extend(snow::on_tuft(posed, leaf, self.exposures[index], in_spray(&touch::SNOW)));
             if is_guided && posed.habit().foliage == Foliage::Fronds && lit > LIT_LEAFLET {
                 marks.push(flick(posed, leaf, nearness));
             }
@@ -173,7 +137,10 @@ impl Crown {
             }
         }
         if let Some(fruit) = posed.fruit(site, place) {
-            let form = Form { flow: Some(Flow::Rings), touch: &Touch::FLAT, ..alone(place.blade) };
+            let form = match posed.habit().foliage {
+                Foliage::Needles => alone(place.blade),
+                _ => Form { flow: Some(Flow::Rings), touch: &Touch::FLAT, ..alone(place.blade) },
+            };
             marks.push(Mark::line(
                 fruit.stalk,
                 Width::Pen,
@@ -183,61 +150,45 @@ impl Crown {
         }
     }
 
-    /// One for each spray. It is fixed to the spray's first leaf, so that the strokes sway with the leaves.
+    /// One for each spray.
     pub fn guides(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
-        let touch =
-            if posed.shares.flowers > posed.shares.leaves { &touch::PETALS } else { leaf_touch(posed) };
+        let touch = if posed.shares.flowers > posed.shares.leaves {
+            &touch::PETALS
+        } else {
+            leaf_touch(posed, false)
+        };
         for (nth, spray) in self.sprays.iter().enumerate() {
-            let places: Vec<Leaf> = spray.sites.iter().map(|&i| posed.place(&plant.sites[i])).collect();
-            let reach = |leaf: &Leaf| {
-                Rect::around([&(leaf.stalk + leaf.blade * 0.5)]).grown(leaf.blade.length() * 0.75)
-            };
-            let bounds = places.iter().map(reach).fold(Rect::EMPTY, Rect::union);
-            let ring: Vec<Point> = [places[0].stalk].into_iter().chain(bounds.corners()).collect();
-            let flow =
-                Flow::Straight((spray.angle + posed.joints[plant.sites[spray.sites[0]].node].bend) as f32);
+            let Some((shape, flow)) = spray.guide(posed) else { continue };
             let form = Form {
                 purpose: Purpose::Guide,
                 surface: FIRST_SURFACE + nth as u32,
                 least_detail: f32::INFINITY,
                 ..touch::form(plant, touch, flow, spray.nearness)
             };
-            marks.push(Mark::cell(
-                vec![ring],
-                FillRule::NonZero,
-                Ink { form, ..plant.ink("leaf", 0.0, 0.0) },
-            ));
+            marks.push(Mark { shape, paint: Paint::Ink(Ink { form, ..plant.ink("leaf", 0.0, 0.0) }) });
         }
     }
-}
 
-/// The way that the strokes of some sites run.
-fn way(plant: &Plant, sites: &[usize]) -> Vector {
-    let sum = |of: &dyn Fn(&Site) -> Vector| {
-        sites.iter().fold(Vector::default(), |sum, &i| sum + of(&plant.sites[i])).unit()
-    };
-    let habit = &plant.skeleton.habit;
-    let own = if habit.foliage == Foliage::Fronds {
-        // Leaflets point to both sides, so their angles are doubled to agree.
-        Vector::from_angle(sum(&|site| site.blade.unit().turned(site.blade.unit())).angle() / 2.0)
-    } else {
-        sum(&|site| site.blade)
-    };
-    match habit.stroke {
-        Stroke::Outward => HAND + own * (OWN_WAY * own.dot(HAND).signum()),
-        Stroke::Drooping => own + Vector::new(0.0, DROOP),
-        Stroke::Hanging => own + Vector::new(0.0, PULL),
-        Stroke::Rising => Vector::new(own.x, -own.y.abs() - PULL),
+    /// The thread of a hanging strand, once for each strand, in the colour of one of its leaves.
+    fn thread(&self, posed: &Posed, index: usize, place: Leaf, form: Form) -> Option<Mark> {
+        let spray = &self.sprays[self.spray_of[index]];
+        let width_mm = place.blade.length() * THREAD_LEAVES * posed.shares.leaves;
+        let points = (index == spray.sites[0] && width_mm > 0.0).then(|| spray.thread(posed))??;
+        let lit = spray.sites.iter().map(|&i| self.sunlight[i]).sum::<f64>() / spray.sites.len() as f64;
+        Some(Mark::line(points, Width::Even(width_mm), leaf_ink(posed, place, lit, form)))
     }
 }
 
-fn leaf_touch(posed: &Posed) -> &'static Touch {
+fn leaf_touch(posed: &Posed, is_singled_out: bool) -> &'static Touch {
     match posed.habit().foliage {
+        Foliage::Needles if is_singled_out => &touch::NEEDLES_SINGLED_OUT,
         Foliage::Needles => &touch::NEEDLES,
+        Foliage::Hanging if is_singled_out => &touch::STRANDS_SINGLED_OUT,
         Foliage::Hanging => &touch::STRANDS,
         Foliage::Fronds => &touch::LEAFLETS,
         Foliage::Broad if posed.habit().stroke == Stroke::Hanging => &touch::DASHES,
+        Foliage::Broad if is_singled_out => &touch::SINGLED_OUT,
         Foliage::Broad => &touch::LEAVES,
     }
 }
@@ -249,18 +200,21 @@ fn singled_out_from(site: &Site, lit: f64, haze: f32) -> f64 {
     unit(site.identity, stream::SINGLED_OUT) / (odds * (1.0 - f64::from(haze) * LOST_IN_HAZE)).max(1e-9)
 }
 
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Mark {
+fn leaf_ink(posed: &Posed, leaf: Leaf, lit: f64, form: Form) -> Ink {
     use inking::*;
-    let habit = posed.habit();
     let darkest = DARKEST * lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / AUTUMN_SPAN));
-    let is_tuft = habit.foliage == Foliage::Needles;
-    let light = lerp(darkest, if is_tuft { LIGHTEST_NEEDLES } else { LIGHTEST }, lit);
-    let ring = if is_tuft { posed.leaf_ring(site, leaf, CUT) } else { leaf::ring(leaf, habit.leaf_shape) };
-    Mark::cell(
-        vec![ring],
-        FillRule::NonZero,
-        Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, light) },
-    )
+    let lightest = if posed.habit().foliage == Foliage::Needles { LIGHTEST_NEEDLES } else { LIGHTEST };
+    Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, lerp(darkest, lightest, lit)) }
+}
+
+fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Mark {
+    let habit = posed.habit();
+    let ring = match habit.foliage {
+        Foliage::Needles => posed.leaf_ring(site, leaf, CUT),
+        Foliage::Broad if posed.plant.coarseness > COARSEST_LEAF => leaf::ring(leaf, LeafShape::Lobed),
+        _ => leaf::ring(leaf, habit.leaf_shape),
+    };
+    Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, form))
 }
 
 /// A leaflet in the light is too narrow for an edge, so a flick of the pen stands for it.

@@ -1,36 +1,103 @@
 //! How much sun each leaf gets. The light falls in masses, so that a crown has a lit side and a dark one.
 
-use crate::botany::foliage::Site;
+use std::collections::BTreeMap;
+
+use crate::botany::habit::Foliage;
 use crate::botany::plant::Plant;
-use crate::geometry::{Point, Rect, smoothstep};
+use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 
 /// The light runs from the darkest to the lightest between these brightnesses.
 const DEEP_SHADE: f64 = 0.22;
 const FULL_SUN: f64 = 0.88;
-/// How much more the top of each clump is lit than its underside.
-const TOP_LIGHT: f64 = 0.27;
-/// The share of a leaf's brightness that is its spray's.
-const SPRAY_SHARE: f64 = 0.45;
 /// What is added on the crown's left and taken on its right, and what is taken from its top and added below, since
 /// the leaves' own shadows on each other exaggerate that.
 const SIDE_LIGHT: f64 = 0.12;
 const FILL_LIGHT: f64 = 0.04;
 
+/// What counts in the light on a leaf.
+struct Modelling {
+    /// The share that it keeps of how far its own brightness is from the half light.
+    own_light: f64,
+    /// What is added for being high in its clump, and for being on its top edge.
+    top_light: f64,
+    sky_light: f64,
+    /// What is added for being a whole reach of its clump further from the trunk.
+    tip_light: f64,
+    /// The share of its brightness that is its spray's.
+    spray_share: f64,
+}
+
+const CLUMPS: Modelling =
+    Modelling { own_light: 1.0, top_light: 0.27, sky_light: 0.08, tip_light: 0.0, spray_share: 0.45 };
+/// A conifer's boughs are too flat to have a top half.
+const BOUGHS: Modelling =
+    Modelling { own_light: 0.6, top_light: 0.04, sky_light: 0.6, tip_light: 0.55, spray_share: 0.0 };
+const HALF_LIGHT: f64 = 0.56;
+/// In leaf lengths: the width of a column of leaves, and how far down it the sky reaches, in most and in strands.
+const COLUMN_LEAVES: f64 = 1.2;
+const EXPOSED_LEAVES: f64 = 1.7;
+const EXPOSED_STRAND_LEAVES: f64 = 14.0;
+/// A clump that is deeper than this many times that falls in tiers.
+const TIER: f64 = 1.8;
+
+/// For each site, from 1 on the top edge of its clump, as that is seen, to 0 some way under it.
+pub(super) fn exposures(plant: &Plant) -> Vec<f64> {
+    let habit = &plant.skeleton.habit;
+    let leaf = habit.leaf_size * plant.coarseness;
+    let depth = leaf * if habit.foliage == Foliage::Hanging { EXPOSED_STRAND_LEAVES } else { EXPOSED_LEAVES };
+    let columns =
+        plant.sites.iter().map(|site| (site.clump, (site.at.x / (leaf * COLUMN_LEAVES)).floor() as i64));
+    let mut tops: BTreeMap<(usize, i64), f64> = BTreeMap::new();
+    for (column, site) in columns.clone().zip(&plant.sites) {
+        tops.entry(column).and_modify(|top| *top = top.max(site.at.y)).or_insert(site.at.y);
+    }
+    columns
+        .zip(&plant.sites)
+        .map(|(column, site)| 1.0 - smoothstep((tops[&column] - site.at.y) / depth % TIER))
+        .collect()
+}
+
 /// For each site, from 0 in deep shade to 1 in full sun. Each spray lists its sites.
-pub(super) fn sunlight<'a>(plant: &Plant, sprays: impl Iterator<Item = &'a [usize]>) -> Vec<f64> {
+pub(super) fn sunlight<'a>(
+    plant: &Plant,
+    exposures: &[f64],
+    sprays: impl Iterator<Item = &'a [usize]>,
+) -> Vec<f64> {
     let places: Vec<Point> = plant.sites.iter().map(|site| Point::new(site.at.x, site.at.y)).collect();
     let crown = Rect::around(&places);
-    let own = |site: &Site| site.brightness + TOP_LIGHT * site.bulge.y.clamp(-1.0, 1.0);
+    let Modelling { own_light, top_light, sky_light, tip_light, spray_share } =
+        if plant.skeleton.habit.foliage == Foliage::Needles { BOUGHS } else { CLUMPS };
+    let usual = means_of_clumps(plant, exposures);
+    let from_trunk: Vec<f64> =
+        plant.sites.iter().map(|site| Vector::new(site.at.x, site.at.z).length()).collect();
+    let usual_reach = means_of_clumps(plant, &from_trunk);
+    let own = |i: usize| {
+        let site = &plant.sites[i];
+        lerp(HALF_LIGHT, site.brightness, own_light)
+            + top_light * site.bulge.y.clamp(-1.0, 1.0)
+            + sky_light * (exposures[i] - usual[i])
+            + tip_light * (from_trunk[i] / usual_reach[i].max(1e-9) - 1.0)
+    };
     let mut sunlight = vec![0.0; places.len()];
     for spray in sprays {
-        let mean = spray.iter().map(|&i| own(&plant.sites[i])).sum::<f64>() / spray.len() as f64;
+        let mean = spray.iter().map(|&i| own(i)).sum::<f64>() / spray.len() as f64;
         for &i in spray {
             let offset = (places[i] - crown.center()) * 2.0;
             let [right, up] = [offset.x / crown.width().max(1e-9), offset.y / crown.height().max(1e-9)];
-            let local = own(&plant.sites[i]) * (1.0 - SPRAY_SHARE) + mean * SPRAY_SHARE;
+            let local = own(i) * (1.0 - spray_share) + mean * spray_share;
             let brightness = local - SIDE_LIGHT * right - FILL_LIGHT * up;
             sunlight[i] = smoothstep((brightness - DEEP_SHADE) / (FULL_SUN - DEEP_SHADE));
         }
     }
     sunlight
+}
+
+/// For each site, the mean of `values` over its clump.
+fn means_of_clumps(plant: &Plant, values: &[f64]) -> Vec<f64> {
+    let mut means = Vec::with_capacity(values.len());
+    for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
+        let mean = values[means.len()..][..clump.len()].iter().sum::<f64>() / clump.len() as f64;
+        means.extend(std::iter::repeat_n(mean, clump.len()));
+    }
+    means
 }

@@ -5,7 +5,10 @@
 mod foliage;
 mod leaf;
 mod lighting;
+mod snow;
+mod sprays;
 mod touch;
+mod washed;
 mod wood;
 
 use super::bare::cell_mark;
@@ -22,11 +25,11 @@ use crate::geometry::lerp;
 use crate::scene::Mark;
 
 /// Leaves are drawn at least this many times their natural size. Lobes need more room to show.
-const LEAST_COARSENESS: f64 = 1.35;
+const LEAST_COARSENESS: f64 = 1.2;
 const LEAST_LOBED_COARSENESS: f64 = 1.7;
 /// Lengths in pen widths.
-const SMALLEST_LEAF: f64 = 10.0;
-const THINNEST_LIMB: f64 = 3.6;
+const SMALLEST_LEAF: f64 = 9.5;
+const THINNEST_LIMB: f64 = 4.6;
 const CLOSEST_RINGS: f64 = 3.0;
 const SHORTEST_TWIG: f64 = 16.0;
 /// A clump needs about this much room to show its light and shade.

@@ -1,5 +1,6 @@
 //! How a pen strokes each part of a plant.
 
+use super::washed;
 use crate::botany::plant::Plant;
 use crate::scene::{Flow, Form, Touch};
 
@@ -11,53 +12,67 @@ const FAR_HAZE: f32 = 0.22;
 
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
 pub(super) const LEAVES: Touch = Touch {
-    weight: 1.16,
-    highlight: 0.49,
-    least_tone: 0.3,
+    weight: 1.1,
+    highlight: 0.46,
+    least_tone: 0.28,
     is_pure: true,
     one_layer: 0.72,
     crossing: 40.0,
     link: 4.5,
     is_scribbled: true,
     bow: 0.13,
-    glint: 0.08,
+    glint: 0.1,
     shortest: 2.6,
     bridge: 4.0,
     halo: 1.8,
-    edge_depth: Some(18.0),
-    edge_tone: 0.46,
+    edge_depth: Some(16.0),
+    edge_tone: 0.5,
+    over_a_wash: Some(&washed::LEAVES),
     ..Touch::PLAIN
 };
 
 /// A leaf that is singled out from its mass, by a line round its shaded side.
-pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..LEAVES };
+pub(super) const SINGLED_OUT: Touch =
+    Touch { shaded_edge: -0.35, edge_tone: 0.15, over_a_wash: Some(&washed::SINGLED_OUT), ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
 pub(super) const NEEDLES: Touch = Touch {
-    weight: 1.28,
-    highlight: 0.4,
+    weight: 1.25,
+    glint: 0.08,
+    highlight: 0.42,
     least_tone: 0.24,
     crossing: 18.0,
     bow: 0.0,
     bridge: 2.2,
     shortest: 1.8,
     hidden_link: 6.0,
-    edge_depth: Some(120.0),
-    edge_tone: 0.34,
+    over_a_wash: Some(&washed::NEEDLES),
+    edge_depth: Some(60.0),
+    edge_tone: 0.5,
     ..LEAVES
 };
 
+pub(super) const NEEDLES_SINGLED_OUT: Touch =
+    Touch { shaded_edge: 0.0, over_a_wash: Some(&washed::NEEDLES_SINGLED_OUT), ..NEEDLES };
+
+/// Snow on the boughs of a conifer.
+pub(super) const SNOW: Touch = Touch { weight: 0.0, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
+
 /// Small leaves that hang are a shower of dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
-    weight: 1.5,
-    glint: 0.02,
+    weight: 1.25,
+    glint: 0.12,
     one_layer: 1.0,
     shortest: 1.8,
     highlight: 0.46,
     least_tone: 0.26,
     crossing: 14.0,
+    is_scribbled: false,
+    is_rounded: true,
+    bow: 0.0,
     bridge: 2.2,
     hidden_link: 7.0,
+    over_a_wash: Some(&washed::DASHES),
     edge_depth: Some(120.0),
     edge_tone: 0.34,
     ..LEAVES
@@ -65,9 +80,11 @@ pub(super) const DASHES: Touch = Touch {
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
-    weight: 1.05,
-    highlight: 0.28,
+    weight: 1.15,
+    glint: 0.08,
+    highlight: 0.3,
     least_tone: 0.0,
+    sparsest: 0.08,
     bridge: 7.0,
     bow: 0.0,
     hidden_link: 0.0,
@@ -76,14 +93,27 @@ pub(super) const STRANDS: Touch = Touch {
     wobble: 0.6,
     wavelength: 40.0,
     shortest: 5.0,
-    edge_depth: None,
+    over_a_wash: Some(&washed::STRANDS),
+    edge_depth: Some(200.0),
+    edge_tone: 0.25,
     ..LEAVES
 };
 
+pub(super) const STRANDS_SINGLED_OUT: Touch =
+    Touch { shaded_edge: -0.1, over_a_wash: Some(&washed::STRANDS_SINGLED_OUT), ..STRANDS };
+
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
-pub(super) const PETALS: Touch =
-    Touch { weight: 1.2, highlight: 0.4, least_tone: 0.3, edge_depth: Some(36.0), edge_tone: 0.3, ..LEAVES };
-pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.1, ..PETALS };
+pub(super) const PETALS: Touch = Touch {
+    weight: 1.1,
+    highlight: 0.4,
+    least_tone: 0.3,
+    edge_depth: Some(36.0),
+    edge_tone: 0.3,
+    over_a_wash: Some(&washed::PETALS),
+    ..LEAVES
+};
+pub(super) const PETALS_SINGLED_OUT: Touch =
+    Touch { shaded_edge: -0.35, edge_tone: 0.15, over_a_wash: Some(&washed::PETALS_SINGLED_OUT), ..PETALS };
 
 /// The shade on a frond keeps closely to its small leaflets.
 pub(super) const LEAFLETS: Touch = Touch {
@@ -93,13 +123,20 @@ pub(super) const LEAFLETS: Touch = Touch {
     shortest: 1.2,
     bridge: 1.5,
     link: 3.0,
+    over_a_wash: Some(&washed::LEAFLETS),
     edge_depth: None,
     ..LEAVES
 };
 
 /// A thing that stands alone, such as a leaf in the air or on the ground.
-pub(super) const SINGLE: Touch =
-    Touch { highlight: 0.3, is_pure: true, edge_depth: Some(0.0), shortest: 1.0, ..Touch::FLAT };
+pub(super) const SINGLE: Touch = Touch {
+    highlight: 0.3,
+    is_pure: true,
+    edge_depth: Some(0.0),
+    shortest: 1.0,
+    over_a_wash: Some(&washed::SINGLE),
+    ..Touch::FLAT
+};
 
 pub(super) const BARK: Touch = Touch {
     weight: 1.08,
@@ -114,6 +151,7 @@ pub(super) const BARK: Touch = Touch {
     shortest: 3.5,
     halo: 1.0,
     edge_depth: Some(0.0),
+    over_a_wash: Some(&washed::BARK),
     ..Touch::PLAIN
 };
 
@@ -125,6 +163,7 @@ pub(super) const PAPERY_BARK: Touch = Touch {
     wobble: 0.0,
     raggedness: 0.2,
     shortest: 1.0,
+    over_a_wash: Some(&washed::PAPERY_BARK),
     ..BARK
 };
 

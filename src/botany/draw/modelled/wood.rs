@@ -36,7 +36,7 @@ mod foot {
     /// The trunk is wider at the ground by this much, which halves with each such rise.
     pub const FLARE: f64 = 0.34;
     pub const HALVING_HEIGHT: f64 = 0.55;
-    /// Its round end is drawn up by this share of its width, to hide among the roots.
+    /// Its round end starts this share of its width up, to hide among the roots.
     pub const LIFT: f64 = 0.42;
     /// A tree has this many roots in view, and up to this many more.
     pub const FEWEST_ROOTS: u64 = 4;
@@ -56,8 +56,13 @@ mod foot {
     /// How far down the page one that comes straight towards the viewer goes, for its reach.
     pub const FORWARD: f64 = 0.14;
     /// What is left of its width where it goes into the ground.
-    pub const TOE: f64 = 0.16;
+    pub const TOE: f64 = 0.08;
     pub const RINGS: u64 = 14;
+    /// The lines of its bark go on this far below its round end, and spread by this much, which halves with each such rise.
+    pub const SKIRT_DEPTH: f64 = 0.6;
+    pub const SKIRT_SPREAD: f64 = 1.7;
+    pub const SKIRT_HALVING_HEIGHT: f64 = 0.2;
+    pub const SKIRT_RINGS: u32 = 8;
 }
 
 pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
@@ -77,10 +82,14 @@ pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
 pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
     let bark = posed.habit().bark;
-    let limbs = rooted_limbs(posed);
+    let (limbs, first_root) = rooted_limbs(posed);
     let touch = if bark == Bark::Papery { &touch::PAPERY_BARK } else { &touch::BARK };
-    let form_of =
-        |nth: usize, flow: Flow| Form { surface: nth as u32 + 1, ..touch::form(plant, touch, flow, 0.0) };
+    // Roots are one surface with their trunk, so that its lines run on into them.
+    let surface = |nth: usize| if nth < first_root { nth } else { 0 };
+    let form_of = |nth: usize, flow: Flow| Form {
+        surface: surface(nth) as u32 + 1,
+        ..touch::form(plant, touch, flow, 0.0)
+    };
     let shade = if bark == Bark::Papery { PAPERY_SHADE } else { 1.0 };
     let coats = COATS
         .map(|coat| Coat { light: if coat.light < 0.0 { coat.light * shade } else { coat.light }, ..coat });
@@ -92,34 +101,59 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
     });
     if is_guided {
         let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
-        for (nth, limb) in limbs.iter().enumerate() {
-            let (points, widths) = limb.rings.iter().map(|ring| (ring.at, ring.width)).unzip();
-            let form = Form { purpose: Purpose::Guide, ..form_of(nth, flow) };
+        let mut guide = |rings: &[Ring], form: Form| {
+            let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width)).unzip();
+            let form = Form { purpose: Purpose::Guide, ..form };
             marks.push(Mark::line(
                 points,
                 Width::Tapered(widths),
                 Ink { form, ..plant.wood_ink(f64::MAX, 0.0) },
             ));
+        };
+        for (nth, limb) in limbs.iter().enumerate() {
+            let has_roots = first_root < limbs.len() && surface(nth) == 0;
+            guide(&limb.rings, form_of(nth, if has_roots { Flow::None } else { flow }));
+        }
+        if first_root < limbs.len() {
+            guide(&skirt(&limbs[0].rings), Form { least_detail: f32::INFINITY, ..form_of(0, flow) });
         }
     }
 }
 
-fn rooted_limbs(posed: &Posed) -> Vec<Limb> {
+/// A trunk that spreads over all its roots, for the lines to follow.
+fn skirt(trunk: &[Ring]) -> Vec<Ring> {
+    use foot::*;
+    let foot = trunk[0];
+    let lower = (1..=SKIRT_RINGS).rev().map(|nth| {
+        let depth = SKIRT_DEPTH * foot.width * f64::from(nth) / f64::from(SKIRT_RINGS);
+        Ring { at: foot.at + Vector::new(0.0, depth), ..foot }
+    });
+    let spread = |ring: Ring| {
+        let height = (foot.at.y - ring.at.y) / foot.width + SKIRT_DEPTH;
+        Ring { width: ring.width * (1.0 + SKIRT_SPREAD * libm::exp2(-height / SKIRT_HALVING_HEIGHT)), ..ring }
+    };
+    lower.chain(trunk.iter().copied()).map(spread).collect()
+}
+
+/// The limbs, and the index of the first that is a root.
+fn rooted_limbs(posed: &Posed) -> (Vec<Limb>, usize) {
     let mut limbs: Vec<Limb> = posed.plant.limbs.iter().map(|nodes| posed.limb(nodes)).collect();
     let stems: Vec<usize> = (0..limbs.len()).filter(|&nth| posed.plant.limbs[nth][0] == 0).collect();
     let is_tree = posed.plant.stand.rooted && (1..=MOST_STEMS).contains(&stems.len());
-    if is_tree && limbs[stems[0]].rings[0].width > 0.0 {
-        let roots = roots(posed, &limbs[stems[0]].rings);
+    let mut own_roots = Vec::new();
+    if is_tree && stems[0] == 0 && limbs[0].rings[0].width > 0.0 {
+        own_roots = roots(posed, &limbs[0].rings);
         stems.into_iter().for_each(|stem| flare(&mut limbs[stem].rings));
-        limbs.extend(roots);
     }
     limbs.retain(|limb| limb.rings[0].width > 0.0);
+    let first_root = limbs.len();
+    limbs.extend(own_roots);
     limbs.iter_mut().for_each(|limb| square_up(&mut limb.rings));
-    limbs
+    (limbs, first_root)
 }
 
 /// Swells a trunk towards the ground.
-fn flare(trunk: &mut [Ring]) {
+fn flare(trunk: &mut Vec<Ring>) {
     use foot::*;
     let foot = trunk[0];
     for ring in trunk.iter_mut().filter(|_| foot.width > 0.0) {
@@ -127,8 +161,10 @@ fn flare(trunk: &mut [Ring]) {
         let swell = 1.0 + FLARE * libm::exp2(-height);
         ring.width *= swell;
         ring.full_width *= swell;
-        ring.at.y = ring.at.y.min(foot.at.y - ring.width * LIFT);
     }
+    let is_sunk = |ring: &&Ring| ring.at.y > foot.at.y - ring.width * LIFT;
+    let sunk = trunk.iter().take_while(is_sunk).count();
+    trunk.drain(..sunk.min(trunk.len().saturating_sub(2)));
 }
 
 /// Each leaves the trunk at its own height, and tapers as it goes into the ground.

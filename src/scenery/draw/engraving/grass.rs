@@ -1,8 +1,9 @@
 //! Grass as flicks of the pen, and the tufts that hide the foot of each plant.
 
+use super::planes::GRASS;
 use crate::botany::Plant;
-use crate::geometry::{Vector, lerp};
-use crate::random::{Random, identity, unit};
+use crate::geometry::{Point, Vector, lerp};
+use crate::random::{Random, identity};
 use crate::scene::{Form, Ink, Mark, Width};
 use crate::scenery::grass::{self, Blade, Tuft};
 use crate::scenery::landscape::{Landscape, Scenery};
@@ -10,32 +11,57 @@ use crate::scenery::streams;
 use crate::scenery::weather::Weather;
 
 /// One tuft in this many is drawn, at this share of its height, if that is at least this.
-const THINNING: usize = 8;
+const THINNING: usize = 13;
+const THINNING_ON_PAPER: usize = 2;
 const HEIGHT: f64 = 1.05;
-const SHORTEST_MM: f64 = 2.0;
-/// The feet of a tuft's blades are spread over this many times its height, and at least this.
-const FOOT: f64 = 0.45;
-const LEAST_FOOT_MM: f64 = 1.4;
-/// The places along a blade that the pen passes.
-const UP_AND_DOWN: [f64; 7] = [0.0, 0.4, 0.75, 1.0, 0.75, 0.4, 0.1];
+const SHORTEST_MM: f64 = 1.5;
 /// The detail from which the first tufts are drawn.
 const LEAST_DETAIL: f64 = 0.25;
 
+/// Lengths are in heights of the tuft, and leans are shares of a blade's length.
+mod blades {
+    pub const PAIRS: [f64; 2] = [1.3, 5.5];
+    pub const SPACING: f64 = 0.27;
+    pub const LEAST_SPACING_MM: f64 = 1.15;
+    pub const FEET: [f64; 2] = [-0.1, 0.1];
+    pub const LENGTHS: [f64; 2] = [0.5, 1.2];
+    pub const LOW_AT_THE_ENDS: f64 = 0.5;
+    /// The lean of a whole drift, how much more its ends lean out, and how far the two of a pair part.
+    pub const BIASES: [f64; 2] = [0.05, 0.4];
+    pub const FAN: f64 = 0.3;
+    pub const PARTINGS: [f64; 2] = [0.08, 0.32];
+    /// The places along a blade that the pen passes.
+    pub const ALONG: [f64; 5] = [0.0, 0.3, 0.58, 0.82, 1.0];
+}
+
+/// A tall stalk that has gone to seed.
+mod ear {
+    pub const SHARE: f64 = 0.3;
+    pub const SHORTEST_TUFT_MM: f64 = 4.5;
+    pub const HEIGHTS: [f64; 2] = [1.5, 2.2];
+    pub const LEAN: f64 = 0.8;
+    /// Its head starts this far up it.
+    pub const FROM: f64 = 0.76;
+    pub const GRAINS: u32 = 7;
+    pub const HALF_WIDTH_MM: f64 = 0.45;
+}
+
 /// Lengths are shares of the plant's size.
 mod at_the_foot {
-    pub const TUFTS: usize = 7;
+    pub const TUFTS: usize = 5;
     pub const IN_A_WOOD: usize = 2;
     /// How far they reach to each side, and forward, in widths of the trunk, which counts as at least this.
-    pub const REACH: f64 = 2.2;
+    pub const REACH: f64 = 2.8;
     pub const FORWARD: [f64; 2] = [0.08, 0.42];
     pub const LEAST_TRUNK: f64 = 0.045;
-    pub const HEIGHTS: [f64; 2] = [0.013, 0.03];
+    pub const HEIGHTS: [f64; 2] = [0.016, 0.036];
 }
 
 /// From the back to the front.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
     use at_the_foot::*;
-    let mut tufts = grass::tufts(landscape, plants, THINNING);
+    let thinning = if landscape.scenery == Scenery::Ground { THINNING_ON_PAPER } else { THINNING };
+    let mut tufts = grass::tufts(landscape, plants, thinning);
     tufts.iter_mut().for_each(|tuft| tuft.height *= HEIGHT);
     let mut random = Random::new(identity(landscape.seed, streams::piece::FOOT_GRASS));
     let count = match plants.len() {
@@ -56,14 +82,48 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
     tufts
 }
 
-/// One stroke that runs up and down each blade.
+/// A drift of blades, drawn two to a stroke: down one, and up the next.
 pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
+    use blades::*;
     if tuft.height < SHORTEST_MM {
         return;
     }
-    let least_detail = lerp(LEAST_DETAIL, 1.0, unit(tuft.identity, streams::tuft::FLOWER_RANK)) as f32;
-    let blades: Vec<Blade> =
-        tuft.blades(landscape, weather, (tuft.height * FOOT).max(LEAST_FOOT_MM)).collect();
-    let line = blades.iter().flat_map(|blade| UP_AND_DOWN.map(|along| blade.point(along))).collect();
-    marks.push(Mark::line(line, Width::Pen, Ink { form: Form::texture(least_detail), ..blades[0].ink }));
+    let mut random = Random::new(tuft.identity);
+    let mut within = |[low, high]: [f64; 2]| random.between(low, high);
+    let least_detail = within([LEAST_DETAIL, 1.0]) as f32;
+    let form = Form { touch: &GRASS, ..Form::texture(least_detail) };
+    let Some(first) = tuft.blades(landscape, weather, 0.0).next() else { return };
+    let ink = Ink { form, ..first.ink };
+    let pairs = within(PAIRS) as u32;
+    let spacing_mm = (tuft.height * SPACING).max(LEAST_SPACING_MM);
+    let bias = within(BIASES) + tuft.push(weather);
+    for nth in 0..pairs {
+        // From -1 on the left of the drift to 1 on its right.
+        let place = (f64::from(nth) + 0.5) / f64::from(pairs) * 2.0 - 1.0;
+        let foot =
+            tuft.foot + Vector::new(place * f64::from(pairs) / 2.0 * spacing_mm, within(FEET) * tuft.height);
+        let height = tuft.height * (1.0 - LOW_AT_THE_ENDS * place * place);
+        let [left, right] = [-1.0, 1.0].map(|side: f64| {
+            let lean = bias + FAN * place + side * within(PARTINGS);
+            Blade::new(foot, lean, height * within(LENGTHS), ink)
+        });
+        let down = ALONG.iter().rev().map(|&along| left.point(along));
+        let up = ALONG[1..].iter().map(|&along| right.point(along));
+        marks.push(Mark::line(down.chain(up).collect(), Width::Pen, ink));
+    }
+    if tuft.height > ear::SHORTEST_TUFT_MM && within([0.0, 1.0]) < ear::SHARE {
+        let stalk = Blade::new(tuft.foot, bias * ear::LEAN, tuft.height * within(ear::HEIGHTS), ink);
+        marks.push(Mark::line(with_an_ear(&stalk), Width::Pen, ink));
+    }
+}
+
+/// Up a stalk, and from side to side along its head.
+fn with_an_ear(stalk: &Blade) -> Vec<Point> {
+    use ear::*;
+    let grain = |nth: u32| {
+        let share = f64::from(nth) / f64::from(GRAINS);
+        let side = if nth.is_multiple_of(2) { -1.0 } else { 1.0 };
+        stalk.point(lerp(FROM, 1.0, share)) + Vector::new(side * HALF_WIDTH_MM * (1.0 - share * share), 0.0)
+    };
+    blades::ALONG.iter().map(|along| stalk.point(along * FROM)).chain((1..=GRAINS).map(grain)).collect()
 }

@@ -4,9 +4,11 @@
 mod grass;
 mod planes;
 mod sky;
+mod washed;
 
 use self::planes::{
-    GLADE, HILLS, LEVEL, MEADOW, Plane, RIDGE, SHADOW, SKY, SLANT, STONE, UPRIGHT, WATER, WOODS, formed,
+    DOWN_A_FACE, FACE, GLADE, HEDGES, HILLS, LEVEL, MEADOW, NEAR_HILLS, NEAR_RIDGE, Plane, RIDGE, SHADOW,
+    SKY, SLANT, STONE, SWATHE, UPRIGHT, WATER, WOODS, formed,
 };
 use super::painter::Painter;
 use super::picture::{self, Picture};
@@ -23,7 +25,7 @@ use crate::scenery::{cumulus, hills};
 
 const SMALLEST_STONE_MM: f64 = 0.9;
 /// Far trees that are lower than this are only a tone, with no edge.
-const SMALLEST_EDGED_TREE_MM: f64 = 5.0;
+const SMALLEST_EDGED_TREE_MM: f64 = 4.0;
 const BIRD_DETAIL: f32 = 0.3;
 const WING_STEPS: i32 = 4;
 const NEVER: f32 = f32::INFINITY;
@@ -56,9 +58,11 @@ impl Engraving {
     }
 
     fn hills(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        for (nth, range) in (0..).zip(hills::ranges(&self.landscape)) {
+        for (nth, range) in (0..).zip(hills::ranges(&self.landscape, Technique::Engrave)) {
+            let [ridge, hills, trees] =
+                if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
             let slope = picture::hills::slope(&self.landscape, &range, weather);
-            marks.push(formed(slope, Plane::Range(nth).form(&RIDGE, Flow::Under)));
+            marks.push(formed(slope, Plane::Range(nth).form(ridge, Flow::Under)));
             let mut woods = Vec::new();
             for tree in range.far_trees(picture::hills::TREE_DENSITY) {
                 picture::hills::far_tree(&range, tree, weather, &mut woods);
@@ -66,13 +70,15 @@ impl Engraving {
             let bounds = woods.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()));
             if !bounds.is_empty() {
                 let least_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
-                let form = Form { least_detail, ..Plane::Woods(nth).form(&WOODS, Flow::None) };
+                let form = Form { least_detail, ..Plane::Woods(nth).form(trees, Flow::None) };
                 marks.extend(woods.into_iter().map(|tree| formed(tree, form)));
                 let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
-                marks.push(Plane::Woods(nth).guide(&WOODS, flow, patch(bounds.corners().into(), Ink::PAPER)));
+                marks.push(Plane::Woods(nth).guide(trees, flow, patch(bounds.corners().into(), Ink::PAPER)));
             }
             let mist = picture::hills::mist(&self.landscape, &range, weather);
-            marks.extend(mist.map(|layer| Plane::Range(nth).paint(&HILLS, layer)));
+            marks.extend(mist.map(|layer| Plane::Range(nth).paint(hills, layer)));
+            let faces = picture::hills::shaded_faces(&range, weather);
+            marks.extend(faces.map(|faces| formed(faces, Plane::Face(nth).form(&FACE, DOWN_A_FACE))));
         }
     }
 
@@ -82,6 +88,8 @@ impl Engraving {
         let touch = if landscape.wooded { &GLADE } else { &MEADOW };
         picture::ground::meadow(landscape, weather, &mut washes);
         marks.extend(washes.into_iter().map(|wash| Plane::Meadow.paint(touch, wash)));
+        let swathes = picture::ground::swathes(landscape, weather);
+        marks.extend(swathes.map(|swathe| Plane::Meadow.paint(&SWATHE, swathe)));
         let whole = under(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
         marks.push(Plane::Meadow.guide(touch, Flow::Under, whole));
     }

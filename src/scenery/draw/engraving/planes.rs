@@ -2,6 +2,7 @@
 
 use std::f32::consts::FRAC_PI_2;
 
+use super::washed;
 use crate::scene::{Flow, Form, Mark, Paint, Purpose, Touch};
 
 /// Lines that are drawn one by one, in few pens, and are the first to go.
@@ -25,8 +26,13 @@ pub(super) const SKY: Touch = Touch {
     raggedness: 0.55,
     shortest: 8.0,
     halo: 3.0,
+    over_a_wash: Some(&washed::SKY),
     ..SCENERY
 };
+/// Short, close lines in the shade of a cloud.
+pub(super) const CLOUD: Touch =
+    Touch { weight: 0.7, link: 0.0, shortest: 9.0, halo: 1.0, over_a_wash: Some(&washed::CLOUD), ..SCENERY };
+pub(super) const CLOUD_TOP: Touch = Touch { over_a_wash: Some(&washed::CLOUD), ..Touch::PLAIN };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: Touch = Touch {
     weight: 0.62,
@@ -37,9 +43,24 @@ pub(super) const HILLS: Touch = Touch {
     wobble: 0.5,
     wavelength: 40.0,
     raggedness: 0.25,
+    over_a_wash: Some(&washed::HILLS),
     ..SCENERY
 };
-pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
+pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), over_a_wash: Some(&washed::RIDGE), ..HILLS };
+/// Lines down a face that is turned from the sun.
+pub(super) const FACE: Touch = Touch {
+    weight: 0.8,
+    wobble: 0.0,
+    raggedness: 0.0,
+    shortest: 5.0,
+    over_a_wash: Some(&washed::FACE),
+    ..HILLS
+};
+/// The same for the ranges that are near enough to be green.
+pub(super) const NEAR_HILLS: Touch = Touch { over_a_wash: Some(&washed::NEAR_HILLS), ..HILLS };
+pub(super) const NEAR_RIDGE: Touch = Touch { over_a_wash: Some(&washed::NEAR_RIDGE), ..RIDGE };
+pub(super) const HEDGES: Touch = Touch { over_a_wash: Some(&washed::HEDGES), ..WOODS };
+pub(super) const GRASS: Touch = Touch { over_a_wash: Some(&washed::MEADOW), ..Touch::PLAIN };
 pub(super) const WOODS: Touch = Touch {
     weight: 0.85,
     dispensable: 0.6,
@@ -49,6 +70,7 @@ pub(super) const WOODS: Touch = Touch {
     halo: 2.0,
     edge_depth: Some(0.0),
     edge_tone: 0.2,
+    over_a_wash: Some(&washed::WOODS),
     ..SCENERY
 };
 /// Broken lines that follow the lie of the land.
@@ -61,10 +83,19 @@ pub(super) const MEADOW: Touch = Touch {
     wavelength: 100.0,
     raggedness: 0.9,
     halo: 1.5,
+    over_a_wash: Some(&washed::MEADOW),
     ..SCENERY
 };
 /// The floor of a wood is darker, so that trunks stand out from it.
-pub(super) const GLADE: Touch = Touch { weight: 0.72, raggedness: 0.2, halo: 0.8, wobble: 2.5, ..MEADOW };
+pub(super) const GLADE: Touch = Touch {
+    weight: 0.72,
+    raggedness: 0.2,
+    halo: 0.8,
+    wobble: 2.5,
+    over_a_wash: Some(&washed::GLADE),
+    ..MEADOW
+};
+pub(super) const SWATHE: Touch = Touch { weight: 0.6, over_a_wash: Some(&washed::SWATHE), ..MEADOW };
 /// Close lines that quiver like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
     weight: 0.86,
@@ -77,6 +108,7 @@ pub(super) const SHADOW: Touch = Touch {
     link: 2.5,
     is_scribbled: true,
     shortest: 4.0,
+    over_a_wash: Some(&washed::SHADOW),
     ..MEADOW
 };
 pub(super) const WATER: Touch = Touch {
@@ -87,6 +119,7 @@ pub(super) const WATER: Touch = Touch {
     wavelength: 22.0,
     raggedness: 0.5,
     shortest: 4.0,
+    over_a_wash: Some(&washed::WATER),
     ..MEADOW
 };
 pub(super) const STONE: Touch =
@@ -94,6 +127,7 @@ pub(super) const STONE: Touch =
 
 pub(super) const LEVEL: Flow = Flow::Straight(0.0);
 pub(super) const UPRIGHT: Flow = Flow::Straight(FRAC_PI_2);
+pub(super) const DOWN_A_FACE: Flow = Flow::Straight(0.75);
 pub(super) const SLANT: Flow = Flow::Straight(-1.0);
 
 /// Clear of the surfaces of the first plant, whose body the scenery shares.
@@ -109,7 +143,9 @@ const JUST_IN_FRONT_MM: f32 = 20.0;
 #[derive(Clone, Copy)]
 pub(super) enum Plane {
     Sky,
+    Cloud,
     Range(u32),
+    Face(u32),
     /// The trees along a range.
     Woods(u32),
     Meadow,
@@ -126,6 +162,8 @@ impl Plane {
             Self::Meadow => (1, GROUND_MM),
             Self::Shadow => (2, GROUND_MM),
             Self::Water => (3, GROUND_MM),
+            Self::Cloud => return Form { nearness_mm: SKY_MM, ..Form::new(touch, flow) },
+            Self::Face(nth) => (20 + nth, range_mm(nth)),
             Self::Range(nth) => (10 + nth, range_mm(nth)),
             Self::Woods(nth) => (30 + nth, range_mm(nth) + JUST_IN_FRONT_MM),
             Self::Stone(nth) => (50 + nth, GROUND_MM + JUST_IN_FRONT_MM),

@@ -1,9 +1,10 @@
-//! The tops of the clouds, as open lines.
+//! The clouds: open lines along their tops, and hatching in their shade.
 
-use crate::geometry::{Point, polyline};
+use super::planes::{CLOUD, CLOUD_TOP, Plane};
+use crate::geometry::{FillRule, Point, polyline};
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::march::march;
-use crate::scene::{Form, Grid, Ink, Mark, Width};
+use crate::scene::{Flow, Form, Grid, Ink, Mark, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
@@ -20,6 +21,10 @@ const FEWEST_POINTS: usize = 14;
 const TOLERANCE_MM: f64 = 0.03;
 /// The details from which the two lines are drawn.
 const DETAILS: [f32; 2] = [0.3, 0.6];
+/// Shade that is deeper than this is hatched, at a slight slope. It is darkened to make up for the sky's haze.
+const HATCHED_SHADE: f64 = 0.5;
+const SHADE_FLOW: Flow = Flow::Straight(-0.2);
+const SHADE_LIGHT: f32 = 0.0;
 /// They take the pen of the sky overhead.
 const INK: Ink = Ink::new("sky", 1.0);
 
@@ -34,6 +39,7 @@ pub(super) fn cloud_lines(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
             };
             clouds[nth + 1..].iter().any(covers)
         };
+        marks.extend(shade(cloud, is_covered));
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {
                 let faces_the_sun = (pair[0] - pair[1]).unit().perpendicular().dot(SUN) > SUNNY;
@@ -49,7 +55,7 @@ pub(super) fn cloud_lines(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
                         _ => pieces.push(Vec::new()),
                     }
                 }
-                let ink = Ink { form: Form::texture(DETAILS[heap]), ..INK };
+                let ink = Ink { form: Form { touch: &CLOUD_TOP, ..Form::texture(DETAILS[heap]) }, ..INK };
                 let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
                 marks.extend(
                     long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),
@@ -60,18 +66,40 @@ pub(super) fn cloud_lines(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
     marks
 }
 
+/// The parts of a cloud that are in shade, as one cell.
+fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
+    let rings = contours(cloud, |at| {
+        let [back, front] = cloud.depths(at);
+        let within = back.max(front).min(cloud.rise(at));
+        if within < 0.0 {
+            within
+        } else if is_covered(at) {
+            -1.0
+        } else {
+            within.min(cloud.shade(at) - HATCHED_SHADE)
+        }
+    });
+    let ink = Ink { form: Plane::Cloud.form(&CLOUD, SHADE_FLOW), light: SHADE_LIGHT, ..Ink::new("sky", 0.0) };
+    (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
+}
+
 /// The closed lines round one heap of a cloud. That at the back goes round the one in front too.
 fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
+    contours(cloud, |at| {
+        let depths = cloud.depths(at);
+        depths[heap].max(depths[1])
+    })
+}
+
+/// The closed lines round the places near a cloud where `depth` is over 0.
+fn contours(cloud: &Cloud, depth: impl Fn(Point) -> f64) -> Vec<Vec<Point>> {
     let area = cloud.bounds;
     let [columns, rows] =
         [area.width(), area.height()].map(|side| (side / cloud.height_mm * CELLS_IN_A_HEIGHT) as usize);
     let grid =
         Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
-    let depth = |i: usize| {
-        let depths = cloud.depths(grid.point((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5));
-        depths[heap].max(depths[1]) as f32
-    };
-    let grid = Grid { tones: (0..columns * rows).map(depth).collect(), ..grid };
+    let tone = |i: usize| depth(grid.point((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5)) as f32;
+    let grid = Grid { tones: (0..columns * rows).map(tone).collect(), ..grid };
     let on_the_page =
         |ring: Vec<Point>| polyline::closed(ring.iter().map(|point| grid.point(point.x, point.y)).collect());
     march(&grid, 0.0).into_iter().map(on_the_page).collect()

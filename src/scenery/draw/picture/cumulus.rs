@@ -1,25 +1,35 @@
 //! The tones of a clear sky with heaps of cloud in it, on the same ramp as any other sky's.
 
-use crate::geometry::{Point, Vector, lerp, smoothstep};
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, lerp, smoothstep};
+use crate::random::identity;
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
+use crate::scenery::streams;
 
-/// A cloud in the sun, and the clear sky at the horizon and overhead. A cloud's shade is 0.
+/// A cloud in the sun, and the clear sky at the horizon and well above it. A cloud's shade is 0.
 const CLOUD_TONE: f64 = 0.2;
-const HORIZON_TONE: f64 = 0.5;
-const ZENITH_TONE: f64 = 0.92;
-/// Shares of a cloud's height: over which its top and its base fade in, and up to which its base is in shade.
+const HORIZON_TONE: f64 = 0.44;
+const OPEN_TONE: f64 = 0.76;
+/// The altitudes between which the glow of the horizon gives way to open sky, over open country and over mountains.
+const GLOWS: [[f64; 2]; 2] = [[0.05, 0.7], [0.4, 0.95]];
+/// Streaks of haze: how many lie across a size of the landscape and down it, and the share of the glow that they reach.
+const STREAKS: [f64; 2] = [2.6, 34.0];
+const STREAK_REACH: f64 = 0.3;
+/// What is added to that overhead, as the square of the altitude.
+const DEEPENING: f64 = 0.16;
+/// Shares of a cloud's height over which its top and its base fade in.
 const CRISP_EDGE: f64 = 0.05;
 const SOFT_BASE: f64 = 0.1;
-const SHADED_BASE: f64 = 0.36;
-/// It is shaded where it is deeper this much nearer the sun, and at the back just behind the heap in front.
-const SUNWARD: Vector = Vector::new(-0.1, -0.03);
-const FLANK_SHADE: f64 = 5.0;
-const BEHIND_THE_FRONT: f64 = 0.2;
-const BEHIND_SHADE: f64 = 0.75;
 
 pub(super) fn tone(landscape: &Landscape, clouds: &[Cloud], at: Point) -> f64 {
-    let clear = lerp(HORIZON_TONE, ZENITH_TONE, landscape.altitude(at.y));
+    let altitude = landscape.altitude(at.y);
+    let [low, high] = GLOWS[usize::from(landscape.wooded)];
+    let size_mm = landscape.size_mm();
+    let own = identity(landscape.seed, streams::piece::STREAKS);
+    let streak = noise(own, at.x / size_mm * STREAKS[0], at.y / size_mm * STREAKS[1]) * STREAK_REACH;
+    let open = lerp(HORIZON_TONE, OPEN_TONE, smoothstep((altitude - low) / (high - low) + streak));
+    let clear = open + DEEPENING * altitude * altitude;
     clouds.iter().filter(|cloud| cloud.bounds.contains(at)).fold(clear, |behind, cloud| {
         let [back, front] = cloud.depths(at);
         let rise = cloud.rise(at);
@@ -27,10 +37,6 @@ pub(super) fn tone(landscape: &Landscape, clouds: &[Cloud], at: Point) -> f64 {
         if cover == 0.0 {
             return behind;
         }
-        let flank = (cloud.depths(at + SUNWARD * cloud.height_mm)[0] - back) * FLANK_SHADE;
-        let hollow =
-            if front < 0.0 { BEHIND_SHADE * smoothstep(1.0 + front / BEHIND_THE_FRONT) } else { 0.0 };
-        let shade = (1.0 - smoothstep(rise / SHADED_BASE)).max(hollow).max(flank).min(1.0);
-        lerp(behind, CLOUD_TONE * (1.0 - shade), cover)
+        lerp(behind, CLOUD_TONE * (1.0 - cloud.shade(at)), cover)
     })
 }

@@ -13,6 +13,7 @@ use crate::scenery::weather::Weather;
 
 /// How much lighter or darker than its neighbours a fold may be.
 const FOLD_LIGHT: f64 = 0.05;
+const SWATHE_LIGHT: f64 = -0.24;
 
 /// Dabs of the brush. Lengths are in heights of the grass.
 mod dabs {
@@ -90,6 +91,17 @@ pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, 
         let [from, to] = [x, x + length].map(|x| Point::new(x, landscape.surface_mm(x, nearness)));
         marks.push(dab(from, to, ground_ink(landscape, "ground", from.y, within(LIGHTS), weather)));
     }
+}
+
+pub(in crate::scenery::draw) fn swathes(
+    landscape: &Landscape,
+    weather: Weather,
+) -> impl Iterator<Item = Mark> {
+    let swathe = move |ring: Vec<Point>| {
+        let ink = ground_ink(landscape, "ground", ring[0].y, SWATHE_LIGHT, weather);
+        patch(ring, ink)
+    };
+    crate::scenery::swathes::swathes(landscape).into_iter().map(swathe)
 }
 
 pub(super) fn shadows(landscape: &Landscape, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {

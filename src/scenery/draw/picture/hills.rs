@@ -1,10 +1,11 @@
 //! Ranges of hills in colour, with mist at their feet and woods along their ridges.
 
 use crate::botany::Seasonal;
-use crate::geometry::lerp;
+use crate::geometry::{FillRule, lerp};
 use crate::random::unit;
-use crate::scene::{Ink, Mark};
+use crate::scene::{Ink, Mark, Technique};
 use crate::scenery::brush::{LEAST_HAZE, ink, patch, strata, under};
+use crate::scenery::faces;
 use crate::scenery::hills::{self, FarTree, Range};
 use crate::scenery::landscape::Landscape;
 use crate::scenery::streams::far_tree as stream;
@@ -14,6 +15,7 @@ const SNOW: Seasonal = Seasonal { winter: 1.0, ..Seasonal::all_year(0.0) };
 /// What snow adds to the haze, and the share of a hill's tone that it takes away.
 const SNOW_HAZE: f64 = 0.2;
 const SNOW_PALLOR: f64 = 0.35;
+const FACE_LIGHT: f64 = -0.2;
 /// The light on the nearest range.
 const GLOW: Seasonal = Seasonal { spring: 0.08, summer: 0.0, autumn: 0.08, winter: 0.0 };
 
@@ -29,6 +31,15 @@ mod mist {
     pub const DEPTH: f64 = 0.012;
     pub const DEPTH_PER_RISE: f64 = 0.35;
     pub const THICKEST: f64 = 0.5;
+}
+
+mod fields {
+    pub const LIGHT: f64 = 0.12;
+    pub const FAR_HAZE: f64 = 0.6;
+    pub const NEAR_HAZE: f64 = 0.3;
+    /// The shares of the mist, and of a far tree's haze, that lie on them and on their hedges.
+    pub const MIST: f64 = 0.3;
+    pub const HEDGE_HAZE: f64 = 0.5;
 }
 
 /// Trees to a length of their height.
@@ -50,14 +61,24 @@ mod woods {
     pub const EXTRA_HAZE: f64 = 0.06;
 }
 
-pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
-    for range in hills::ranges(landscape) {
+pub(super) fn paint(landscape: &Landscape, technique: Technique, weather: Weather, marks: &mut Vec<Mark>) {
+    for range in hills::ranges(landscape, technique) {
         marks.push(slope(landscape, &range, weather));
         for tree in range.far_trees(TREE_DENSITY) {
             far_tree(&range, tree, weather, marks);
         }
         marks.extend(mist(landscape, &range, weather));
+        if technique != Technique::Outline {
+            marks.extend(shaded_faces(&range, weather));
+        }
     }
+}
+
+/// Only a range with no trees shows its faces.
+pub(in crate::scenery::draw) fn shaded_faces(range: &Range, weather: Weather) -> Option<Mark> {
+    let rings = if range.trees == 0.0 { faces::in_shade(range) } else { Vec::new() };
+    (!rings.is_empty())
+        .then(|| Mark::cell(rings, FillRule::NonZero, hill_ink(range, weather, 0.0, FACE_LIGHT)))
 }
 
 pub(in crate::scenery::draw) fn slope(landscape: &Landscape, range: &Range, weather: Weather) -> Mark {
@@ -83,6 +104,10 @@ pub(in crate::scenery::draw) fn mist(
 }
 
 fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
+    if range.is_farmed {
+        let haze = lerp(fields::FAR_HAZE, fields::NEAR_HAZE, range.nearness) + mist * fields::MIST;
+        return ink("ground", weather.ground_tone(), light + fields::LIGHT, haze);
+    }
     let snow = SNOW.at(weather.year);
     let haze = lerp(LEAST_HAZE + SNOW_HAZE * snow, 1.0, mist);
     ink(
@@ -103,7 +128,7 @@ pub(in crate::scenery::draw) fn far_tree(
     let nearness = range.nearness;
     let hill = hill_ink(range, weather, 0.0, LIGHT_VARIETY * (unit(tree.identity, stream::LIGHT) - DARKER));
     let coat = |light: f64| {
-        if tree.is_conifer || nearness < COLORED_FROM {
+        if tree.is_conifer || nearness < COLORED_FROM && !range.is_farmed {
             return Ink { light: hill.light + (light * nearness * HILL_MODELLING) as f32, ..hill };
         }
         let turn = unit(tree.identity, stream::AUTUMN);
@@ -111,6 +136,7 @@ pub(in crate::scenery::draw) fn far_tree(
             Seasonal { spring: 0.05 + 0.1 * turn, summer: 0.22, autumn: 0.3 + 0.4 * turn, winter: 1.0 };
         let haze =
             lerp(FAR_HAZE, LEAST_HAZE + EXTRA_HAZE, nearness) + SNOW_HAZE * SNOW.at(weather.year) * nearness;
+        let haze = if range.is_farmed { haze * fields::HEDGE_HAZE } else { haze };
         ink("leaf.far", tones.at(weather.year), light + f64::from(hill.light), haze)
     };
     marks.push(patch(tree.outline(1.0), coat(-MODELLING)));

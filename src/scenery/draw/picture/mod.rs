@@ -16,6 +16,7 @@ use crate::scenery::weather::Weather;
 
 pub(super) struct Picture {
     landscape: Landscape,
+    technique: Technique,
     /// The tones of the sky, if it has one, which are the same in every frame.
     sky: Option<Grid>,
     tufts: Vec<Tuft>,
@@ -28,7 +29,7 @@ impl Picture {
 
     pub fn without_grass(landscape: Landscape, technique: Technique) -> Self {
         let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape, technique));
-        Self { landscape, sky, tufts: Vec::new() }
+        Self { landscape, technique, sky, tufts: Vec::new() }
     }
 
     pub fn sky(&self, weather: Weather) -> Option<Mark> {
@@ -40,8 +41,11 @@ impl Painter for Picture {
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(self.sky(weather));
         sky::birds(&self.landscape, marks);
-        hills::paint(&self.landscape, weather, marks);
+        hills::paint(&self.landscape, self.technique, weather, marks);
         ground::meadow(&self.landscape, weather, marks);
+        if self.technique != Technique::Outline {
+            marks.extend(ground::swathes(&self.landscape, weather));
+        }
     }
 
     fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {

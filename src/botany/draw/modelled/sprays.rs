@@ -1,0 +1,142 @@
+//! Cuts a crown into *sprays*. A spray is one surface, whose strokes run the way that its leaves point.
+
+use std::collections::BTreeMap;
+
+use crate::botany::foliage::Site;
+use crate::botany::habit::{Foliage, Stroke};
+use crate::botany::leaves::Leaf;
+use crate::botany::plant::Plant;
+use crate::botany::posed::Posed;
+use crate::botany::streams::site as stream;
+use crate::geometry::{FillRule, Point, Rect, Vector, lerp};
+use crate::random::{identity, unit};
+use crate::scene::{Flow, Shape, Width};
+
+/// The share of its own depth within its clump that a leaf keeps.
+const CLUMP_DEPTH: f64 = 0.35;
+/// The size of a spray, and the width of a hanging strand, in leaf lengths.
+const SPRAY_LEAVES: f64 = 5.0;
+const STRAND_LEAVES: f64 = 1.0;
+/// A strand's line passes this many points in each step of its twig.
+const STRAND_STEPS: u32 = 4;
+/// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
+const PULL: f64 = 2.2;
+const DROOP: f64 = 0.8;
+/// Other strokes lean the way that a hand finds easiest, which ties the crown together, and this much their own way.
+const HAND: Vector = Vector::new(0.57, -0.82);
+const OWN_WAY: f64 = 1.0;
+
+enum Way {
+    /// At rest, in radians.
+    Straight(f64),
+    /// Down the twig through these nodes.
+    Strand(Vec<usize>),
+}
+
+pub(super) struct Spray {
+    pub sites: Vec<usize>,
+    pub nearness: f64,
+    way: Way,
+}
+
+/// The sprays, and the nearness of each site. Each clump or strand is pressed flat, so that it reads as one mass.
+pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
+    let skeleton = plant.skeleton;
+    let mut nearnesses = Vec::new();
+    for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
+        let middle = clump.iter().map(|site| skeleton.nearness(site.at)).sum::<f64>() / clump.len() as f64;
+        nearnesses.extend(clump.iter().map(|site| lerp(middle, skeleton.nearness(site.at), CLUMP_DEPTH)));
+    }
+    let hangs = skeleton.habit.foliage == Foliage::Hanging;
+    let spray = |(sites, way): (Vec<usize>, Way)| Spray {
+        nearness: sites.iter().map(|&i| nearnesses[i]).sum::<f64>() / sites.len() as f64,
+        sites,
+        way,
+    };
+    let sprays: Vec<Spray> =
+        if hangs { strands(plant) } else { patches(plant) }.into_iter().map(spray).collect();
+    for spray in sprays.iter().filter(|_| hangs) {
+        spray.sites.iter().for_each(|&i| nearnesses[i] = spray.nearness);
+    }
+    (sprays, nearnesses)
+}
+
+fn patches(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
+    let side = plant.skeleton.habit.leaf_size * plant.coarseness * SPRAY_LEAVES;
+    let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    for (i, site) in plant.sites.iter().enumerate() {
+        let column = (site.at.x / side).floor() as i64;
+        // Each column of sprays starts at its own height, so that no seam runs across the crown.
+        let stagger = unit(identity(site.clump as u64, column as u64), stream::SINGLED_OUT);
+        groups.entry((site.clump, column, (site.at.y / side + stagger).floor() as i64)).or_default().push(i);
+    }
+    let patch = |sites: Vec<usize>| {
+        let way = Way::Straight(way(plant, &sites).angle());
+        (sites, way)
+    };
+    groups.into_values().map(patch).collect()
+}
+
+/// One for each axis that bears leaves, from the first of them to its tip.
+fn strands(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
+    let mut borne = vec![Vec::new(); plant.skeleton.nodes.len()];
+    plant.sites.iter().enumerate().for_each(|(i, site)| borne[site.node].push(i));
+    let strand = |axis: &Vec<usize>| {
+        let bare = axis[1..].iter().position(|&node| !borne[node].is_empty())?;
+        let sites = axis[1..].iter().flat_map(|&node| &borne[node]).copied().collect();
+        Some((sites, Way::Strand(axis[bare..].to_vec())))
+    };
+    plant.skeleton.axes.iter().filter_map(strand).collect()
+}
+
+impl Spray {
+    /// The line down its middle, if it is a strand.
+    pub fn thread(&self, posed: &Posed) -> Option<Vec<Point>> {
+        let Way::Strand(nodes) = &self.way else { return None };
+        let spacing_mm =
+            posed.plant.skeleton.nodes[nodes[1]].length * posed.plant.size_mm() / f64::from(STRAND_STEPS);
+        Some(posed.twig(nodes, spacing_mm.max(posed.plant.ring_mm))?.iter().map(|ring| ring.at).collect())
+    }
+
+    /// What its strokes are laid over. They are fixed to its first leaf, so that they sway with the leaves.
+    pub fn guide(&self, posed: &Posed) -> Option<(Shape, Flow)> {
+        let plant = posed.plant;
+        let Way::Straight(angle) = self.way else {
+            let leaf_mm = plant.skeleton.habit.leaf_size * plant.coarseness * plant.size_mm();
+            return Some((
+                Shape::Line { points: self.thread(posed)?, width: Width::Even(leaf_mm * STRAND_LEAVES) },
+                Flow::Along,
+            ));
+        };
+        let places: Vec<Leaf> = self.sites.iter().map(|&i| posed.place(&plant.sites[i])).collect();
+        let reach =
+            |leaf: &Leaf| Rect::around([&(leaf.stalk + leaf.blade * 0.5)]).grown(leaf.blade.length() * 0.75);
+        let bounds = places.iter().map(reach).fold(Rect::EMPTY, Rect::union);
+        let ring: Vec<Point> = [places[0].stalk].into_iter().chain(bounds.corners()).collect();
+        let bend = posed.joints[plant.sites[self.sites[0]].node].bend;
+        Some((
+            Shape::Cell { rings: vec![ring], rule: FillRule::NonZero },
+            Flow::Straight((angle + bend) as f32),
+        ))
+    }
+}
+
+/// The way that the strokes of some sites run.
+fn way(plant: &Plant, sites: &[usize]) -> Vector {
+    let sum = |of: &dyn Fn(&Site) -> Vector| {
+        sites.iter().fold(Vector::default(), |sum, &i| sum + of(&plant.sites[i])).unit()
+    };
+    let habit = &plant.skeleton.habit;
+    let own = if habit.foliage == Foliage::Fronds {
+        // Leaflets point to both sides, so their angles are doubled to agree.
+        Vector::from_angle(sum(&|site| site.blade.unit().turned(site.blade.unit())).angle() / 2.0)
+    } else {
+        sum(&|site| site.blade)
+    };
+    match habit.stroke {
+        Stroke::Outward => HAND + own * (OWN_WAY * own.dot(HAND).signum()),
+        Stroke::Drooping => own + Vector::new(0.0, DROOP),
+        Stroke::Hanging => own + Vector::new(0.0, PULL),
+        Stroke::Rising => Vector::new(own.x, -own.y.abs() - PULL),
+    }
+}

@@ -1,0 +1,71 @@
+//! The faces of a range that are turned away from the sun, which is on the left.
+//!
+//! Wherever the skyline falls to the right, a spur runs down from the peak, and what lies to its right is in shade.
+
+use super::hills::Range;
+use super::streams::face as stream;
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, Vector, lerp};
+use crate::random::{identity, unit};
+
+/// A fall makes a face if it is at least this share of the range's height, and ends at a rise of this share.
+const LEAST_FALL: f64 = 0.055;
+const LEAST_RISE: f64 = 0.012;
+/// The range of how far a face reaches down, in falls. It is at least this share of the range's height.
+const DEPTHS: [f64; 2] = [1.7, 2.6];
+const LEAST_DEPTH: f64 = 0.16;
+/// The range of where it ends, from under the peak at 0 to under the valley at 1.
+const ENDS: [f64; 2] = [0.7, 1.5];
+/// How far its spur and its gully wander, as shares of its depth, and how often.
+const SPUR_WANDER: f64 = 0.3;
+const GULLY_WANDER: f64 = 0.12;
+const WANDERS: [f64; 2] = [2.5, 8.0];
+const FINE_WANDER: f64 = 0.4;
+const STEPS: u32 = 28;
+
+/// A ring for each.
+pub(super) fn in_shade(range: &Range) -> Vec<Vec<Point>> {
+    let height_mm = range.rise * range.size_mm;
+    let skyline = range.skyline();
+    let falls = falls(&skyline, height_mm * LEAST_RISE);
+    let is_steep = |fall: &&[Point]| fall[fall.len() - 1].y - fall[0].y > height_mm * LEAST_FALL;
+    let face = |(nth, fall): (u64, &[Point])| {
+        let own = identity(range.identity, stream::FACES + nth);
+        let (peak, valley) = (fall[0], fall[fall.len() - 1]);
+        let falls = lerp(DEPTHS[0], DEPTHS[1], unit(own, stream::DEPTH));
+        let depth_mm = ((valley.y - peak.y) * falls).max(height_mm * LEAST_DEPTH);
+        let across = lerp(ENDS[0], ENDS[1], unit(own, stream::END));
+        let foot = Point::new(lerp(peak.x, valley.x, across), peak.y + depth_mm);
+        let gully = wandering(valley, foot, depth_mm * GULLY_WANDER, identity(own, stream::GULLY));
+        let spur = wandering(foot, peak, depth_mm * SPUR_WANDER, identity(own, stream::SPUR));
+        let under_the_sky = |at: Point| Point::new(at.x, at.y.max(range.ridge_mm(at.x, 1.0)));
+        fall.iter().copied().chain(gully.chain(spur).map(under_the_sky)).collect()
+    };
+    (0..).zip(falls.into_iter().filter(|_| height_mm > 0.0).filter(is_steep)).map(face).collect()
+}
+
+/// Each stretch from a peak to the lowest point before the line has risen by `least_rise_mm` again.
+fn falls(skyline: &[Point], least_rise_mm: f64) -> Vec<&[Point]> {
+    let mut falls = Vec::new();
+    let (mut peak, mut lowest) = (0, 0);
+    for (i, point) in skyline.iter().enumerate() {
+        if point.y >= skyline[lowest].y {
+            lowest = i;
+        } else if point.y < skyline[peak].y.max(skyline[lowest].y - least_rise_mm) {
+            falls.push(&skyline[peak..=lowest]);
+            (peak, lowest) = (i, i);
+        }
+    }
+    falls.push(&skyline[peak..=lowest]);
+    falls
+}
+
+/// The points between two, which stray sideways most in the middle.
+fn wandering(from: Point, to: Point, reach_mm: f64, own: u64) -> impl Iterator<Item = Point> {
+    (1..=STEPS).map(move |step| {
+        let share = f64::from(step) / f64::from(STEPS);
+        let [coarse, fine] = WANDERS.map(|count| noise(own, share * count, count + 0.5));
+        let freedom = (4.0 * share * (1.0 - share)).sqrt();
+        from.lerp(to, share) + Vector::new((coarse + FINE_WANDER * fine) * reach_mm * freedom, 0.0)
+    })
+}

@@ -1,0 +1,48 @@
+//! Swathes of longer, darker grass, which lie across a meadow and crowd towards the viewer.
+
+use super::landscape::Landscape;
+use super::streams;
+use crate::geometry::noise::noise;
+use crate::geometry::{Point, lerp};
+use crate::random::{Random, identity};
+
+/// How many there are, over this range of nearness.
+const COUNT: u32 = 10;
+const NEARNESSES: [f64; 2] = [0.2, 1.04];
+/// The furthest and the nearest: their lengths as shares of the landscape's size, and their depths in nearness.
+const LENGTHS: [f64; 2] = [0.2, 0.62];
+const DEPTHS: [f64; 2] = [0.04, 0.15];
+const VARIETY: [f64; 2] = [0.6, 1.25];
+/// Each lies this share of the way across from the last, so that no two are alike, and strays by up to this.
+const STRIDE: f64 = 0.618;
+const STRAY: f64 = 0.1;
+/// Its edges wave this many times along it, by this share of its depth.
+const WAVES: f64 = 4.0;
+const WAVINESS: f64 = 0.5;
+const STEPS: u32 = 32;
+
+/// A ring round each, from the back to the front.
+pub(super) fn swathes(landscape: &Landscape) -> Vec<Vec<Point>> {
+    let mut random = Random::new(identity(landscape.seed, streams::piece::SWATHES));
+    let start = random.unit();
+    let swathe = |nth: u32| {
+        let forwardness = ((f64::from(nth) + random.unit()) / f64::from(COUNT)).sqrt();
+        let nearness = lerp(NEARNESSES[0], NEARNESSES[1], forwardness);
+        let mut sized = |[far, near]: [f64; 2]| {
+            lerp(far, near, forwardness * forwardness * forwardness) * random.between(VARIETY[0], VARIETY[1])
+        };
+        let (length_mm, depth) = (sized(LENGTHS) * landscape.size_mm(), sized(DEPTHS));
+        let place = (start + STRIDE * f64::from(nth)).fract() + random.between(-STRAY, STRAY);
+        let own = random.bits();
+        let point = |step: u32, side: f64| {
+            let along = f64::from(step) / f64::from(STEPS);
+            let x = landscape.across_mm(place) + (along - 0.5) * length_mm;
+            let fullness =
+                4.0 * along * (1.0 - along) * (1.0 + WAVINESS * noise(own, along * WAVES, side + 0.5));
+            Point::new(x, landscape.level_mm(nearness + side * fullness * depth / 2.0))
+        };
+        let far_edge = (0..STEPS).map(|step| point(step, -1.0));
+        far_edge.chain((1..=STEPS).rev().map(|step| point(step, 1.0))).collect()
+    };
+    (0..COUNT).map(swathe).collect()
+}

@@ -1,0 +1,95 @@
+//! Leaves out the wash wherever the paper could not take it as well as the lines.
+//!
+//! A broad pen wets the paper far more than a fine one, so this counts finished strokes, links and all.
+
+use std::ops::Range;
+
+use super::runs::{Cutter, Sample, Verdict};
+use super::sheet::Sheet;
+use crate::geometry::Point;
+
+/// No square as wide as the broadest pen takes more coats than this.
+const MOST_COATS: f32 = 3.3;
+/// A square is this many cells wide, and one starts at every cell.
+const CELLS: usize = 5;
+/// How far the optimiser may move a line.
+const PLAY_MM: f64 = 0.04;
+/// A shorter piece of a stroke is not worth a lift.
+const SHORTEST_PENS: f64 = 1.5;
+const SAMPLES_IN_A_CELL: f64 = 2.0;
+
+/// The coats on every square of the sheet.
+struct Paper {
+    corner: Point,
+    cell_mm: f64,
+    columns: usize,
+    coats: Vec<f32>,
+}
+
+impl Paper {
+    /// The rows of the squares that hold a point, or might once the optimiser has moved it.
+    fn squares(&self, at: Point) -> impl Iterator<Item = Range<usize>> + use<> {
+        let columns = self.columns;
+        let span = |from_corner_mm: f64, count: usize| {
+            let cell = |mm: f64| ((mm / self.cell_mm) as usize).min(count - CELLS);
+            cell(from_corner_mm - PLAY_MM)..cell(from_corner_mm + PLAY_MM) + CELLS
+        };
+        let across = span(at.x - self.corner.x, columns);
+        let rows = span(at.y - self.corner.y, self.coats.len() / columns);
+        rows.map(move |row| row * columns + across.start..row * columns + across.end)
+    }
+
+    fn most_coats(&self, at: Point) -> f32 {
+        self.squares(at).flat_map(|row| &self.coats[row]).copied().fold(0.0, f32::max)
+    }
+
+    fn wet(&mut self, at: Point, coats: f32) {
+        self.squares(at).for_each(|row| self.coats[row].iter_mut().for_each(|sum| *sum += coats));
+    }
+}
+
+/// Each stroke has the index of its pen. Those before `first_tint` are all kept, and then deeper tints come first.
+pub(super) fn within_the_limit(
+    sheet: &Sheet,
+    mut strokes: Vec<(usize, Vec<Point>)>,
+    first_tint: usize,
+) -> Vec<(usize, Vec<Point>)> {
+    if sheet.area.is_empty() {
+        return strokes;
+    }
+    let side_mm = sheet.pens[first_tint..].iter().map(|pen| pen.width_mm).fold(0.0, f64::max);
+    let cell_mm = (side_mm / CELLS as f64).max(sheet.pixel_mm);
+    let side_mm = cell_mm * CELLS as f64;
+    let [columns, rows] =
+        [sheet.area.width(), sheet.area.height()].map(|mm| (mm / cell_mm) as usize + 1 + CELLS);
+    // Squares lie on the page's own lattice, so that they do not shift with what is drawn.
+    let snapped = |mm: f64| (mm / cell_mm).floor() * cell_mm;
+    let corner = Point::new(snapped(sheet.area.min.x), snapped(sheet.area.min.y));
+    let mut paper = Paper { corner, cell_mm, columns, coats: vec![0.0; columns * rows] };
+
+    let depth = |pen: usize| if pen < first_tint { f32::INFINITY } else { sheet.pens[pen].color.darkness() };
+    strokes.sort_by(|(a, _), (b, _)| depth(*b).total_cmp(&depth(*a)));
+    let mut kept = Vec::with_capacity(strokes.len());
+    for (pen, stroke) in strokes {
+        let pen_mm = sheet.pen_mm(pen);
+        let cutter = Cutter {
+            step_mm: cell_mm / SAMPLES_IN_A_CELL,
+            shortest_mm: pen_mm * SHORTEST_PENS,
+            ..Cutter::default()
+        };
+        let mut counted_mm = 0.0;
+        let mut is_whole = true;
+        let judge = |sample: Sample| {
+            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
+            if pen >= first_tint && paper.most_coats(sample.at) > MOST_COATS {
+                is_whole = false;
+                return Verdict::Stop;
+            }
+            paper.wet(sample.at, (length_mm * pen_mm / (side_mm * side_mm)) as f32);
+            Verdict::Ink
+        };
+        let pieces = cutter.cut(&stroke, judge);
+        kept.extend(if is_whole { vec![stroke] } else { pieces }.into_iter().map(|piece| (pen, piece)));
+    }
+    kept
+}

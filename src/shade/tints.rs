@@ -1,0 +1,94 @@
+//! Which pens lay a wash, and which of them give a colour.
+//!
+//! A place has one tint or none, so tints lie side by side. What is darker than they are is left to the lines.
+
+use super::inks::{AIR, Coat};
+use crate::geometry::Vector3;
+use crate::scene::{Color, Ink, Pen, Tint, Wash};
+use crate::style::Style;
+
+/// A tint is at least this many times as wide as the strongest pen, and has at most this share of its contrast.
+const LEAST_BREADTH: f64 = 2.0;
+const MOST_CONTRAST: f64 = 0.6;
+/// Hue counts this many times as much as it does for lines, since they can mend the lightness but not the hue.
+const HUE_WEIGHT: f64 = 1.5;
+/// Lines dull a hue as they darken it, though to no less than this share.
+const DULLEST: f64 = 0.55;
+const AIR_PALENESS: f32 = 0.6;
+/// The share of its haze that pales a thing's tints.
+const HAZE_SHARE: f32 = 0.45;
+
+/// For each pen, whether it is broad and pale beside the strongest. Only light paper takes a wash.
+pub(super) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
+    let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
+    let strongest = pens.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+    let is_tint = |pen: &Pen, key: &Pen| {
+        pen.width_mm >= key.width_mm * LEAST_BREADTH && contrast(pen) <= contrast(key) * MOST_CONTRAST
+    };
+    pens.iter().map(|pen| !paper.is_dark() && strongest.is_some_and(|key| is_tint(pen, key))).collect()
+}
+
+#[derive(Clone, Copy)]
+struct Swatch {
+    /// None for the bare paper.
+    pen: Option<usize>,
+    /// What it makes of the paper.
+    color: Color,
+}
+
+/// The tint of one place, and the colour of the deepest that the same thing has anywhere.
+pub(super) struct Tinted {
+    pub coat: Coat,
+    pub deepest: Color,
+}
+
+pub(super) struct Tints {
+    paper: Color,
+    swatches: Vec<Swatch>,
+}
+
+impl Tints {
+    /// The tints are those of `pens` from the index `first` on.
+    pub fn new(pens: &[Pen], first: usize, paper: Color) -> Self {
+        let swatch = |pen: usize| Swatch { pen: Some(pen), color: paper.inked(pens[pen].color) };
+        Self { paper, swatches: (first..pens.len()).map(swatch).collect() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.swatches.is_empty()
+    }
+
+    /// For a place of a `color` before `ink` lights it, on a thing whose own colour is `own`.
+    pub fn tinted(&self, style: &Style, own: Color, color: Color, ink: Ink, wash: &Wash) -> Tinted {
+        let tint = |tint: Tint| {
+            let (color, light) = match tint {
+                Tint::Bare => (self.paper, 0.0),
+                Tint::Air => (AIR.mix(self.paper, AIR_PALENESS), 0.0),
+                Tint::Paled(share) => (own.mix(self.paper, share), 0.0),
+                Tint::Lit(light) => (own, light),
+            };
+            self.nearest(style.lit(color, Ink { light, haze: ink.haze * HAZE_SHARE, ..ink }))
+        };
+        let [shaded, lit] = [wash.shaded, wash.lit].map(tint);
+        let turn = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.eagerness;
+        let pen = if style.lit(color, ink).darkness() > turn { shaded.pen } else { lit.pen };
+        Tinted { coat: pen.map_or_else(Coat::default, |pen| Coat { pen, cover: 1.0 }), deepest: shaded.color }
+    }
+
+    fn nearest(&self, color: Color) -> Swatch {
+        let wanted = color.against(self.paper);
+        let error = |swatch: &Swatch| {
+            let given = swatch.color.against(self.paper);
+            let dulled =
+                f64::from((1.0 - color.darkness()) / (1.0 - swatch.color.darkness())).clamp(DULLEST, 1.0);
+            let hue = |wanted: f64, given: f64| (wanted / dulled - given) * HUE_WEIGHT;
+            Vector3::new((wanted.x - given.x) * dulled, hue(wanted.y, given.y), hue(wanted.z, given.z))
+                .length()
+        };
+        let bare = Swatch { pen: None, color: self.paper };
+        self.swatches
+            .iter()
+            .copied()
+            .fold(bare, |best, next| if error(&next) < error(&best) { next } else { best })
+    }
+}

@@ -1,0 +1,148 @@
+//! The wash: long strokes of broad, pale pens, which give a drawing its colour before the lines go over it.
+//!
+//! Each brush has one ruling for the whole page, and at each place a line of it belongs to one tint or to none.
+
+use rayon::prelude::*;
+
+use super::guide::{Family, Guide, Section, sections};
+use super::patch::Patch;
+use super::runs::{Cutter, Run, Sample, Verdict};
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::geometry::{Point, Rect, Vector};
+use crate::progress::Progress;
+use crate::scene::{Brush, Flow, Purpose, Shape, Width};
+
+const STEP_PENS: f64 = 0.25;
+/// A line ends this many pens inside what it colours, as its round end reaches further.
+const INSET_PENS: f64 = 0.4;
+/// Down a wide line there is a stroke for each pitch of its width, and one more once this share of it would fit.
+const ROUNDING_UP: f64 = 0.5;
+
+/// One tint on all that one brush colours.
+struct Coat {
+    brush: &'static Brush,
+    pen: usize,
+    bounds: Rect,
+}
+
+pub(super) fn lay(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let runs = coats(sheet).into_par_iter().map(|coat| {
+        let runs = match coat.brush.angle {
+            Some(angle) => coat.ruled(sheet, angle.into()),
+            None => coat.lengthwise(sheet),
+        };
+        progress.advance(0).map(|()| runs)
+    });
+    Ok(runs.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+}
+
+fn brush_of(patch: &Patch) -> Option<&'static Brush> {
+    patch.touch().wash.map(|wash| wash.brush)
+}
+
+fn coats(sheet: &Sheet) -> Vec<Coat> {
+    let mut coats: Vec<Coat> = Vec::new();
+    for patch in sheet.patches.iter().filter(|patch| patch.is_painted()) {
+        let Some(brush) = brush_of(patch) else { continue };
+        let bounds = patch.shape.bounds().intersection(sheet.area);
+        let tints = patch.mixes().iter().map(|mix| mix.tint);
+        for tint in tints.filter(|tint| tint.cover > 0.0 && !bounds.is_empty()) {
+            match coats.iter_mut().find(|coat| coat.pen == tint.pen && coat.brush == brush) {
+                Some(coat) => coat.bounds = coat.bounds.union(bounds),
+                None => coats.push(Coat { brush, pen: tint.pen, bounds }),
+            }
+        }
+    }
+    coats
+}
+
+impl Coat {
+    fn ruled(&self, sheet: &Sheet, angle: f64) -> Vec<Run> {
+        let pen_mm = sheet.pen_mm(self.pen);
+        let family = Family {
+            pitch_mm: pen_mm * f64::from(self.brush.pitch),
+            pen_mm,
+            touch: &self.brush.touch,
+            identity: 0,
+        };
+        let guides = family.straight(self.bounds, Point::default(), angle);
+        let spread = |at: Point| {
+            let depth_mm = at.y - self.bounds.min.y;
+            at + Vector::new(
+                0.0,
+                f64::from(self.brush.fading) * depth_mm * depth_mm / (2.0 * self.bounds.height().max(pen_mm)),
+            )
+        };
+        let runs = |guide: Guide| {
+            self.runs(sheet, &guide.points.into_iter().map(spread).collect::<Vec<_>>(), guide.rank as f32)
+        };
+        guides.flat_map(runs).collect()
+    }
+
+    fn lengthwise(&self, sheet: &Sheet) -> Vec<Run> {
+        let pitch_mm = sheet.pen_mm(self.pen) * f64::from(self.brush.pitch);
+        let guiding = |patch: &&Patch| {
+            patch.flow != Flow::None
+                && patch.form.purpose == Purpose::Guide
+                && brush_of(patch) == Some(self.brush)
+        };
+        let mut runs = Vec::new();
+        for patch in sheet.patches.iter().filter(guiding) {
+            if let Shape::Line { points, width } = patch.shape {
+                let lines = side_by_side(points, width, pitch_mm);
+                runs.extend(lines.iter().flat_map(|line| self.runs(sheet, line, 0.5)));
+            }
+        }
+        runs
+    }
+
+    /// The stretches of a line that are this tint's. With less detail, lines go by their rank.
+    fn runs(&self, sheet: &Sheet, line: &[Point], rank: f32) -> Vec<Run> {
+        let Self { brush, pen, .. } = *self;
+        let pen_mm = sheet.pen_mm(pen);
+        let within = sheet.area.grown(-pen_mm * INSET_PENS);
+        let judge = |sample: Sample| {
+            let Some(patch) = sheet.patch_at(sample.at).filter(|_| within.contains(sample.at)) else {
+                return Verdict::Stop;
+            };
+            let darkness = |pen: usize| sheet.pens[pen].color.darkness();
+            let tint = patch.mix_at(sample.at).tint;
+            let is_own = brush_of(patch) == Some(brush);
+            match rank < tint.cover {
+                true if is_own && tint.pen == pen => Verdict::Ink,
+                true if darkness(tint.pen) >= darkness(pen) => Verdict::Hidden,
+                _ if is_own || brush.spills || patch.flow == Flow::Solid => Verdict::Spare,
+                _ => Verdict::Stop,
+            }
+        };
+        let touch = &brush.touch;
+        let cutter = Cutter {
+            step_mm: STEP_PENS * pen_mm,
+            inset_mm: INSET_PENS * pen_mm,
+            ..Cutter::new(sheet, touch, pen_mm)
+        };
+        let link_mm = f64::from(touch.link) * pen_mm;
+        cutter.cut(line, judge).into_iter().map(|points| Run { pen, points, link_mm, touch }).collect()
+    }
+}
+
+/// Lines a pitch apart that fill a wide line from its middle outwards, each as far as there is room for it.
+fn side_by_side(points: &[Point], width: &Width, pitch_mm: f64) -> Vec<Vec<Point>> {
+    let sections = sections(points, width);
+    let most = (width.widest() / pitch_mm / 2.0) as i32 + 1;
+    let mut lines = Vec::new();
+    for nth in -most..=most {
+        let offset_mm = f64::from(nth) * pitch_mm;
+        let room_mm = |width_mm: f64| (width_mm - pitch_mm).max(0.0) / 2.0;
+        let fits = |width_mm: f64| offset_mm.abs() <= room_mm(width_mm) + ROUNDING_UP * pitch_mm;
+        for stretch in sections.split(|section| !fits(section.width_mm)).filter(|stretch| stretch.len() > 1) {
+            let point = |section: &Section| {
+                let room_mm = room_mm(section.width_mm);
+                section.at + section.across * offset_mm.clamp(-room_mm, room_mm)
+            };
+            lines.push(stretch.iter().map(point).collect());
+        }
+    }
+    lines
+}
