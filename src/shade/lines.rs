@@ -4,15 +4,21 @@ use super::guide::{Section, sections};
 use super::pitch::SOLID_PITCH;
 use super::runs::{Cutter, Run, Sample, Verdict};
 use super::sheet::Sheet;
-use crate::geometry::{Point, lerp};
-use crate::scene::{Shape, Width};
+use crate::geometry::{Point, lerp, polyline};
+use crate::scene::{Form, Shape, Width};
 
 /// One more pass is added once this share of it would show.
 const ROUNDING_UP: f64 = 0.45;
+/// Until then the passes lie no more than this many pens apart, so that no paper shows between them.
+const WIDEST_PITCH: f64 = 0.88;
 /// A pass that is cut by something in front is dropped if less than this many pens of it are left.
 const SHORTEST_PENS: f64 = 2.5;
 /// Passes are joined at their ends over this many pens.
 const LINK_PENS: f64 = 1.6;
+/// No detail drops a linked stroke that is this many pens long.
+const SAFE_PENS: f64 = 24.0;
+/// A pass looks for its neighbour among this many of the last strokes.
+const STROKES_TRIED: usize = 64;
 /// Passes are moved out at a corner to keep their distance, up to this many times.
 const LONGEST_MITRE: f64 = 2.0;
 
@@ -43,7 +49,39 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
     let in_view =
         |pass: Vec<Point>| if sheet.area.is_empty() { vec![pass] } else { cutter.cut(&pass, judge) };
-    passes.into_iter().flat_map(in_view).map(|points| Run::new(pen, points, link_mm)).collect()
+    let pieces = passes.into_iter().flat_map(in_view);
+    // Linking drops what stays short. That suits a glimpse of a twig among leaves, but not a line in its own right.
+    let must_stay = patch.form == Form::PLAIN || !points.iter().any(|&point| hides(point));
+    if !must_stay || link_mm == 0.0 {
+        return pieces.map(|points| Run::new(pen, points, link_mm)).collect();
+    }
+    let is_loop = polyline::is_closed(points);
+    let run = |points: Vec<Point>| {
+        let is_safe = polyline::length(&points) >= SAFE_PENS * pen_mm;
+        // The ends of a loop's passes could only be linked to some other line.
+        Run::new(pen, points, if is_safe && !is_loop { link_mm } else { 0.0 })
+    };
+    joined(pieces, link_mm).into_iter().map(run).collect()
+}
+
+/// Each pass carries on a stroke that ends within `link_mm` of one of its ends.
+fn joined(passes: impl Iterator<Item = Vec<Point>>, link_mm: f64) -> Vec<Vec<Point>> {
+    let mut strokes: Vec<Vec<Point>> = Vec::new();
+    for mut pass in passes {
+        let gap_mm = |stroke: &[Point], to: Point| stroke[stroke.len() - 1].distance(to);
+        let [start, end] = [pass[0], pass[pass.len() - 1]];
+        let is_near = |stroke: &&mut Vec<Point>| gap_mm(stroke, start).min(gap_mm(stroke, end)) <= link_mm;
+        match strokes.iter_mut().rev().take(STROKES_TRIED).find(is_near) {
+            Some(stroke) => {
+                if gap_mm(stroke, end) < gap_mm(stroke, start) {
+                    pass.reverse();
+                }
+                stroke.extend(pass);
+            }
+            None => strokes.push(pass),
+        }
+    }
+    strokes
 }
 
 /// With less detail a line is narrower, down to one pass.
@@ -65,6 +103,7 @@ fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<
         for (section, mitre) in sections.iter().zip(&mitres) {
             let here = count_for(section.width_mm);
             let half_mm = if here > 1 { span_mm(section.width_mm) / 2.0 } else { 0.0 };
+            let half_mm = half_mm.min((here - 1) as f64 * WIDEST_PITCH * pen_mm / 2.0);
             if nth < here {
                 let offset_mm = lerp(-half_mm, half_mm, nth as f64 / (here - 1).max(1) as f64);
                 pass.push(section.at + section.across * (offset_mm * mitre));

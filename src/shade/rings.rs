@@ -1,8 +1,13 @@
 //! Fills a cell with rings, from its edge inwards.
 //!
 //! A ring is drawn whole or not at all, in one pen, and the next lies as far inside it as its tone calls for. So rings
-//! never break or fuse. Close rings are joined into spirals.
+//! never break or fuse. Close rings are joined into spirals. Solid ones have their pinholes plugged.
 
+mod bead;
+mod plugs;
+
+use self::bead::Bead;
+use self::plugs::plugs;
 use super::patch::Patch;
 use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::runs::Run;
@@ -13,6 +18,7 @@ use crate::geometry::polyline::{self, sides};
 use crate::geometry::{FillRule, Point, Rect};
 use crate::progress::Progress;
 use crate::random::unit;
+use crate::scene::Purpose;
 
 /// Where less than this share of the rings is in view, they lie under something's edge, and the next are tried.
 const LEAST_IN_VIEW: f64 = 0.8;
@@ -22,6 +28,11 @@ const FAINTEST_SCATTER: f64 = 0.8;
 /// No rings lie further apart than this many pens, and where there is no tone the next are tried this far on.
 const WIDEST_PITCH: f64 = 12.0;
 const BARE_STEP: f64 = 1.5;
+/// Rings with more cover than this would leave only hairlines of paper, so they are made solid.
+const NEARLY_SOLID: f64 = 0.8;
+/// An area is shrunk by no more than this share of its depth at a time, or this many pens if that is more.
+const LONGEST_STRIDE: f64 = 0.25;
+const SAFE_STRIDE_PENS: f64 = 2.5;
 /// The tone of the rings is sampled about this far apart.
 const SAMPLE_MM: f64 = 0.7;
 const TOLERANCE_MM: f64 = 0.01;
@@ -62,6 +73,16 @@ impl Reading {
         Self { covers, length_mm, in_view: seen_mm / length_mm.max(1e-9) }
     }
 
+    /// The mean of some readings, by their lengths.
+    fn of_all(readings: &[Self]) -> Self {
+        let length_mm: f64 = readings.iter().map(|reading| reading.length_mm).sum();
+        let mean = |of: &dyn Fn(&Self) -> f64| {
+            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>() / length_mm
+        };
+        let covers = (0..readings[0].covers.len()).map(|pen| mean(&|reading| reading.covers[pen])).collect();
+        Self { covers, length_mm, in_view: mean(&|reading| reading.in_view) }
+    }
+
     fn cover(&self) -> f64 {
         self.covers.iter().sum()
     }
@@ -84,6 +105,19 @@ fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
     boolean::inset(area, by_mm).into_iter().map(simple).filter(|ring| ring.len() > 2).collect()
 }
 
+/// The same in strides. One leap past the middle of an area would cross its every side with every other, which is slow.
+fn inset_far(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
+    let longest_mm = (LONGEST_STRIDE * depth_mm(area)).max(SAFE_STRIDE_PENS * pen_mm);
+    let strides = (by_mm / longest_mm).ceil().max(1.0);
+    let mut area = inset(area, by_mm / strides);
+    for _ in 1..strides as usize {
+        if !area.is_empty() {
+            area = inset(&area, by_mm / strides);
+        }
+    }
+    area
+}
+
 pub(super) fn fill(
     sheet: &Sheet,
     patch: &Patch,
@@ -92,6 +126,11 @@ pub(super) fn fill(
     progress: &dyn Progress,
 ) -> Result<Vec<Run>> {
     let finest_mm = sheet.finest_pen_mm();
+    let is_field = patch.form.purpose == Purpose::Guide;
+    let is_in_view = |at: Point| sheet.patch_at(at).is_none_or(|top| top.surface == patch.surface);
+    if let Some(bead) = Bead::of(rings, finest_mm).filter(|bead| !is_field && bead.probes().all(is_in_view)) {
+        return Ok(bead.runs(sheet, patch.mix_at(rings[0][0])));
+    }
     let whole = boolean::plain(rings, rule)?;
     let mut area = inset(&whole, finest_mm / 2.0);
     if area.is_empty() {
@@ -99,36 +138,47 @@ pub(super) fn fill(
     }
     let mut runs: Vec<Run> = Vec::new();
     let mut turn = 0;
+    // Plugs come last, so that they never take the paper from a ring.
+    let mut last_runs = Vec::new();
     while !area.is_empty() {
         progress.advance(0)?;
         let readings: Vec<Reading> = area.iter().map(|ring| Reading::of(sheet, patch, ring)).collect();
-        let mean = |of: &dyn Fn(&Reading) -> f64| {
-            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>()
-                / readings.iter().map(|reading| reading.length_mm).sum::<f64>()
-        };
-        let cover = mean(&Reading::cover);
-        let step_mm = if mean(&|reading| reading.in_view) < LEAST_IN_VIEW {
-            finest_mm * SOLID_PITCH
-        } else if cover < LEAST_COVER {
+        let level = Reading::of_all(&readings);
+        let cover = level.cover();
+        if level.in_view < LEAST_IN_VIEW {
+            area = inset(&area, finest_mm * SOLID_PITCH);
+            continue;
+        }
+        if cover < LEAST_COVER {
             // Open ground is crossed in ever longer strides.
-            (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH)
-        } else {
-            let earlier = runs.len();
-            for (nth, (ring, reading)) in area.iter().zip(&readings).enumerate() {
-                // With less detail the faintest rings go one by one, and not all at once.
-                let scatter = FAINTEST_SCATTER * (1.0 - sheet.detail) * unit(nth as u64, turn as u64);
-                if reading.cover() < LEAST_COVER * (1.0 + scatter) {
-                    continue;
-                }
-                let pen = reading.pen(turn);
+            area = inset(&area, (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH));
+            continue;
+        }
+        let is_solid = cover > NEARLY_SOLID;
+        // The rings of a field are at one height on its slopes, so they share a pen and read as one band.
+        let pen_of = |reading: &Reading| if is_field { level.pen(turn) } else { reading.pen(turn) };
+        let earlier = runs.len();
+        for (nth, (ring, reading)) in area.iter().zip(&readings).enumerate() {
+            // With less detail the faintest rings go one by one, and not all at once.
+            let scatter = FAINTEST_SCATTER * (1.0 - sheet.detail) * unit(nth as u64, turn as u64);
+            if reading.cover() >= LEAST_COVER * (1.0 + scatter) {
+                let pen = pen_of(reading);
                 add_ring(&mut runs, earlier, ring, pen, sheet.pen_mm(pen) * SPIRAL_PENS);
             }
-            let pen_mm = mean(&|reading| sheet.pen_mm(reading.pen(turn)));
-            turn += 1;
-            pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH)
-        };
-        area = inset(&area, step_mm);
+        }
+        let pen_mm = sheet.pen_mm(pen_of(&level));
+        let step_mm =
+            if is_solid { pen_mm * SOLID_PITCH } else { pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH) };
+        let next = inset_far(&area, step_mm, pen_mm);
+        if is_solid {
+            let pen = pen_of(&level);
+            last_runs
+                .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::new(pen, points, 0.0)));
+        }
+        turn += 1;
+        area = next;
     }
+    runs.extend(last_runs);
     Ok(runs)
 }
 

@@ -1,9 +1,9 @@
 //! The engine's promises about where strokes go. `tests/shading.rs` measures their ink.
 
 use super::Shading;
-use crate::geometry::{FillRule, Point, polyline};
+use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::progress::Unwatched;
-use crate::scene::{Ink, Mark, Page, Technique};
+use crate::scene::{Flow, Form, Ink, Mark, Page, Technique, Touch, Width};
 use crate::style::Style;
 
 const TECHNIQUES: [Technique; 4] =
@@ -137,6 +137,55 @@ fn a_change_in_one_place_moves_no_ink_elsewhere() {
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn a_short_wide_line_is_never_dropped() {
+    let ends = [MIDDLE, Point::new(MIDDLE.x + 0.8, MIDDLE.y)];
+    let line = Mark::line(ends.to_vec(), Width::Even(2.0 * PEN_MM), Ink::new("line", 0.0));
+    for detail in [0.6, 1.0] {
+        let strokes = shaded(Technique::Engrave, detail, std::slice::from_ref(&line));
+        assert_eq!(strokes.len(), 1, "at detail {detail}");
+        assert!(ends.iter().all(|&end| clearance_mm(end, &strokes) < PEN_MM / 2.0));
+    }
+}
+
+#[test]
+fn no_paper_shows_between_the_passes_of_a_line() {
+    for tenths in 10..60 {
+        let width = Width::Even(f64::from(tenths) / 10.0 * PEN_MM);
+        let line =
+            Mark::line(vec![Point::new(40.0, 60.0), Point::new(80.0, 60.0)], width, Ink::new("line", 0.0));
+        let mut heights: Vec<f64> =
+            shaded(Technique::Engrave, 1.0, &[line]).concat().iter().map(|point| point.y).collect();
+        heights.sort_by(f64::total_cmp);
+        assert!(heights.windows(2).all(|pair| pair[1] - pair[0] < PEN_MM), "at {tenths} tenths of a pen");
+    }
+}
+
+fn in_rings(tone: f32) -> Ink {
+    Ink { form: Form::new(&Touch::FLAT, Flow::Rings), ..grey(tone) }
+}
+
+#[test]
+fn solid_rings_leave_no_gap_down_the_middle() {
+    for tenths in 30..50 {
+        let bar = Rect::new(50.0, 50.0, 20.0, f64::from(tenths) / 10.0 * PEN_MM);
+        let cell = Mark::cell(vec![bar.corners().to_vec()], FillRule::NonZero, in_rings(1.0));
+        let gap_mm =
+            clearance_mm(Point::new(55.6, bar.center().y), &shaded(Technique::Engrave, 1.0, &[cell]));
+        assert!(gap_mm < 0.53 * PEN_MM, "{gap_mm} mm at {tenths} tenths of a pen");
+    }
+}
+
+#[test]
+fn a_small_cell_is_a_solid_dot_that_grows_with_its_tone() {
+    let radii_mm = [0.2, 0.4, 0.6, 0.8, 1.0].map(|tone| {
+        let strokes = shaded(Technique::Engrave, 1.0, &[disc(MIDDLE, 2.0, in_rings(tone))]);
+        assert!(clearance_mm(MIDDLE, &strokes) < PEN_MM / 2.0, "a hole at {tone}");
+        samples(&strokes).map(|point| point.distance(MIDDLE)).fold(0.0, f64::max) + PEN_MM / 2.0
+    });
+    assert!(radii_mm.is_sorted_by(|a, b| a < b) && (radii_mm[4] - 2.0).abs() < 0.05, "{radii_mm:?}");
 }
 
 #[test]

@@ -1,0 +1,129 @@
+//! Fills a round or square cell of one colour, such as one of Life, which has little room for rings to show its tone.
+//!
+//! It becomes a solid dot of the same shape, whose size gives the tone. Where two pens share it, the later one is a
+//! core in a rim of the earlier, so one colour grades into the next as the core grows.
+
+use crate::geometry::polyline::{self, sides};
+use crate::geometry::{Point, Rect, lerp};
+use crate::shade::inks::Mix;
+use crate::shade::runs::Run;
+use crate::shade::sheet::Sheet;
+
+/// These are radii, in pens. A larger cell is no bead, and a smaller core would look like a flaw.
+const LARGEST: f64 = 64.0;
+const SMALLEST_CORE: f64 = 0.9;
+/// A dot is left out below the first of these, and is one touch of the pen below the second.
+const SMALLEST_DOT: f64 = 0.3;
+const SMALLEST_LOOP: f64 = 0.62;
+/// A loop of this radius covers its own middle.
+const CLOSED_LOOP: f64 = 0.4;
+/// The pens between one turn and the next, at the corners.
+const PITCH: f64 = 0.93;
+/// Solid dots look stronger than the same ink spread thinly, so they ink this power of the cover.
+const COVER_POWER: f64 = 1.4;
+/// A fainter cell keeps to one pen, since a bright core would make it stand out.
+const LEAST_COVER_FOR_A_CORE: f64 = 0.7;
+/// How far a cell may be from square and from round, for its size.
+const SLACK: f64 = 0.02;
+const TOLERANCE_MM: f64 = 0.01;
+
+pub(super) struct Bead<'a> {
+    outline: &'a [Point],
+    center: Point,
+    /// Half its width.
+    radius_mm: f64,
+}
+
+impl<'a> Bead<'a> {
+    /// None unless the cell is small, convex and as wide as it is high.
+    pub fn of(rings: &'a [Vec<Point>], pen_mm: f64) -> Option<Self> {
+        let [outline] = rings else { return None };
+        let bounds = Rect::around(outline);
+        let center = bounds.center();
+        let radius_mm = bounds.width() / 2.0;
+        // No side of a rounded square cuts into the circle that touches its four flats.
+        let nearest_mm = radius_mm * (1.0 - SLACK) - TOLERANCE_MM * 2.0;
+        let is_bead = outline.len() > 3
+            && radius_mm > 0.0
+            && radius_mm <= LARGEST * pen_mm
+            && (bounds.height() - bounds.width()).abs() <= SLACK * bounds.width()
+            && sides(outline)
+                .all(|(from, to)| center.distance_squared_to_segment(from, to).sqrt() >= nearest_mm);
+        is_bead.then_some(Self { outline, center, radius_mm })
+    }
+
+    /// Its middle and its corners, a little way in.
+    pub fn probes(&self) -> impl Iterator<Item = Point> {
+        self.outline.iter().map(|&point| self.center.lerp(point, 0.6)).chain([self.center])
+    }
+
+    pub fn runs(&self, sheet: &Sheet, mix: &Mix) -> Vec<Run> {
+        let [first, second] = mix.coats;
+        let [rim, core] = if first.pen <= second.pen { [first, second] } else { [second, first] };
+        let cover = f64::from(rim.cover + core.cover);
+        let radius_mm = self.radius_mm * libm::pow(cover.min(1.0), COVER_POWER / 2.0);
+        let chief = mix.chief_pen();
+        if radius_mm < SMALLEST_DOT * sheet.pen_mm(chief) {
+            return Vec::new();
+        }
+        let rim_pen_mm = sheet.pen_mm(rim.pen);
+        let pitch_mm = self.pitch_mm(rim_pen_mm);
+        let rim_mm = radius_mm * (1.0 - (f64::from(core.cover) / cover).sqrt());
+        let loops = (rim_mm / pitch_mm).round();
+        let core_mm = radius_mm - loops * pitch_mm;
+        if cover < LEAST_COVER_FOR_A_CORE || loops == 0.0 || core_mm < SMALLEST_CORE * sheet.pen_mm(core.pen)
+        {
+            return vec![Run::new(chief, self.dot(radius_mm, sheet.pen_mm(chief)), 0.0)];
+        }
+        let rim_loop = |nth: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(nth) * pitch_mm; 2]);
+        vec![
+            Run::new(rim.pen, (0..loops as u32).flat_map(rim_loop).collect(), 0.0),
+            Run::new(core.pen, self.dot(core_mm, sheet.pen_mm(core.pen)), 0.0),
+        ]
+    }
+
+    /// Turns lie closer at the flats than at the corners.
+    fn pitch_mm(&self, pen_mm: f64) -> f64 {
+        let corner_mm =
+            self.outline.iter().map(|point| point.distance(self.center)).fold(self.radius_mm, f64::max);
+        PITCH * pen_mm * (self.radius_mm / corner_mm).sqrt()
+    }
+
+    /// A loop round the edge, then a spiral to the middle, which lays the ink more evenly than more loops would.
+    fn dot(&self, radius_mm: f64, pen_mm: f64) -> Vec<Point> {
+        if radius_mm < SMALLEST_LOOP * pen_mm {
+            return vec![self.center; 2];
+        }
+        let mut from_mm = radius_mm - pen_mm / 2.0;
+        let mut points = self.turn([from_mm; 2]);
+        if from_mm <= CLOSED_LOOP * pen_mm {
+            return points;
+        }
+        let pitch_mm = self.pitch_mm(pen_mm);
+        // A small dot starts in its middle, which its edge would otherwise leave too wet to ink.
+        if from_mm - pitch_mm <= CLOSED_LOOP * pen_mm {
+            return [self.turn([from_mm - pitch_mm; 2]), points].concat();
+        }
+        while from_mm > 0.0 {
+            points.extend(self.turn([from_mm, from_mm - pitch_mm]));
+            from_mm -= pitch_mm;
+        }
+        points.dedup();
+        points
+    }
+
+    /// Once round the outline, from one radius to another. It stops at the middle.
+    fn turn(&self, [from_mm, to_mm]: [f64; 2]) -> Vec<Point> {
+        let round_mm: f64 = sides(self.outline).map(|(from, to)| from.distance(to)).sum();
+        let place = |point: Point, share: f64| {
+            self.center.lerp(point, lerp(from_mm, to_mm, share).max(0.0) / self.radius_mm)
+        };
+        let mut points = vec![place(self.outline[self.outline.len() - 1], 0.0)];
+        let mut along_mm = 0.0;
+        for (from, to) in sides(self.outline) {
+            along_mm += from.distance(to);
+            points.push(place(to, along_mm / round_mm));
+        }
+        polyline::simplify(&points, TOLERANCE_MM)
+    }
+}
