@@ -3,6 +3,8 @@
 use std::io::Write;
 use std::sync::OnceLock;
 
+use super::plate::Plate;
+use super::stems;
 use super::trace::trace;
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::botany::draw::bare::{Lines, Widths};
@@ -12,7 +14,7 @@ use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
-use crate::scene::{Look, Scene, cropped};
+use crate::scene::{Look, Scene, Technique, cropped};
 
 /// A figure with long steps looks faint in the pen's own line, so a picture's is this share of a step, up to this.
 const BOLDNESS: f64 = 0.25;
@@ -107,11 +109,18 @@ impl Figure {
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
         let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false };
         let painter = is_dressed.then(|| botany::draw::painter(look, technique, skeleton, self.dress, stand));
+        let is_plate = !is_dressed
+            && technique != Technique::Outline
+            && widths != Widths::Even
+            && stems::suits(skeleton);
+        let plate =
+            is_plate.then(|| Plate::new(skeleton, widths == Widths::Given, look, moments, area, pen_mm));
         Ok(move |moment| {
             let mut marks = Vec::new();
-            match &painter {
-                Some(painter) => painter.paint_at(moment, &mut marks),
-                None => marks = lines.draw(skeleton, &joints::pose(skeleton, moment, placement)),
+            match (&painter, &plate) {
+                (Some(painter), _) => painter.paint_at(moment, &mut marks),
+                (None, Some(plate)) => marks = plate.marks(moment),
+                (None, None) => marks = lines.draw(skeleton, &joints::pose(skeleton, moment, placement)),
             }
             Scene::of(page, cropped(marks, area))
         })

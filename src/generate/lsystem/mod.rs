@@ -1,9 +1,14 @@
 //! Lindenmayer systems: any grammar, drawn as lines or dressed as a plant.
 
 mod figure;
+mod ground;
 mod invent;
+mod plate;
+#[cfg(test)]
+mod plate_tests;
 #[cfg(test)]
 mod reading_tests;
+mod stems;
 #[cfg(test)]
 mod tests;
 mod trace;
