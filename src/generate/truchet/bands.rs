@@ -1,5 +1,6 @@
 //! The band of parallel lines that follows each strand.
 
+use super::caps::Cap;
 use super::curve::Curve;
 use super::options::{Tiles, Truchet};
 use super::tile::Pose;
@@ -15,6 +16,8 @@ pub(super) struct Band {
     pub pitch: f64,
     /// How far the lines of a band stop short of the outermost line of one that passes over it, in tile sides.
     pub gap: f64,
+    /// A line that comes no nearer than this to that outermost line runs by whole.
+    pub near_miss: f64,
 }
 
 /// One line of a band, or a part of one.
@@ -35,7 +38,7 @@ impl Band {
             // The room is a third of the side of the smallest tile.
             Tiles::Multiscale => options.band / lines / 3.0 / f64::from(1 << (options.levels - 1)),
         };
-        Self { set: options.tiles, lines: options.lines, pitch, gap: 0.0 }
+        Self { set: options.tiles, lines: options.lines, pitch, gap: 0.0, near_miss: 0.0 }
     }
 
     /// From the middle of the band to its outermost line, in pitches.
@@ -48,12 +51,29 @@ impl Band {
         (0..self.lines).map(|i| f64::from(i) - self.half_width())
     }
 
+    fn across(&self, offset: f64) -> f64 {
+        1.0 - offset.abs() / self.half_width().max(0.5)
+    }
+
     /// The whole lines that run beside `curve`.
     pub fn beside(&self, curve: Curve) -> impl Iterator<Item = Line> {
-        self.offsets().map(move |offset| Line {
-            curve: curve.beside(offset * self.pitch),
-            across: 1.0 - offset.abs() / self.half_width().max(0.5),
-        })
+        self.offsets()
+            .map(move |offset| Line { curve: curve.beside(offset * self.pitch), across: self.across(offset) })
+    }
+
+    /// From the middle of the band to its outermost line, in tile sides.
+    pub fn reach(&self) -> f64 {
+        self.half_width() * self.pitch
+    }
+
+    /// The half circles that close its end.
+    pub fn round(&self, cap: &Cap) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for offset in self.offsets().filter(|&offset| offset > 0.0) {
+            let parts = self.in_view(cap.arc(offset * self.pitch), &cap.above);
+            lines.extend(parts.into_iter().map(|curve| Line { curve, across: self.across(offset) }));
+        }
+        lines
     }
 
     /// The lines along one strand of a tile, before it is turned, less what the strands `above` hide.
@@ -67,12 +87,20 @@ impl Band {
             _ => {
                 let mut lines = Vec::new();
                 for Line { curve, across } in self.beside(strand) {
-                    let parts = curve.clear_of(above, self.half_width() * self.pitch + self.gap);
+                    let parts = self.in_view(curve, above);
                     lines.extend(parts.into_iter().map(|curve| Line { curve, across }));
                 }
                 lines
             }
         }
+    }
+
+    /// The parts of a line that show beside the bands of the strands `above`.
+    fn in_view(&self, line: Curve, above: &[Curve]) -> Vec<Curve> {
+        let meets =
+            |strand: &Curve| self.gap == 0.0 || line.comes_within(*strand, self.reach() + self.near_miss);
+        let met: Vec<Curve> = above.iter().copied().filter(meets).collect();
+        line.clear_of(&met, self.reach() + self.gap)
     }
 
     fn maze_line(&self, pose: &Pose, offset: f64) -> Line {

@@ -104,6 +104,10 @@ impl Curve {
             .collect()
     }
 
+    pub fn comes_within(self, other: Self, distance: f64) -> bool {
+        (0..=SAMPLES).any(|i| other.distance(self.at(f64::from(i) / f64::from(SAMPLES))) < distance)
+    }
+
     /// The distance to the whole line or circle that this is part of.
     fn distance(self, point: Point) -> f64 {
         match self {

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::bands::Band;
+use super::caps::{Cap, caps};
 use super::curve::Curve;
 use super::link::{Path, TonedCurve, cancel_pairs, figure_sizes, link, untoned};
 use super::options::{Tiles, Tint, Truchet};
@@ -13,7 +14,7 @@ use super::turning::Turning;
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::{Conditions, Outcome, Piece};
-use crate::geometry::{Placement, lerp};
+use crate::geometry::{Placement, Rect, lerp, polyline};
 use crate::limits::POINTS;
 use crate::progress::Progress;
 use crate::scene::{
@@ -31,18 +32,23 @@ const SPARE_POINTS: usize = 4;
 
 /// The bare paper on each side of a band that passes over another, in pens.
 const GAP_PENS: f64 = 1.5;
+/// A glimpse of a line between the bands that pass over it is left out if it is shorter than this many pitches.
+const SHORTEST_GLIMPSE: f64 = 2.0;
+/// In tile sides. Anything longer is a line of its own, however far apart the lines are.
+const LONGEST_CRUMB: f64 = 0.3;
 const REGIONS: Touch = Touch { weight: 0.85, ..Touch::FLAT };
 
 pub(super) struct Drawing {
     options: Truchet,
     conditions: Conditions,
     tiling: Tiling,
+    caps: Vec<Cap>,
     turning: Turning,
     placement: Placement,
     band: Band,
     /// The width of a line in a picture, in tile sides.
     weight: f64,
-    /// At each key frame, the tone of each strand of each tile, then of each wing.
+    /// At each key frame, the tone of each strand of each tile, then of each wing, then of each cap.
     path_tones: [OnceLock<Vec<f32>>; KEY_FRAMES],
 }
 
@@ -58,9 +64,14 @@ impl Drawing {
             0.0
         };
         let overhang = weight / 2.0 + wing_reach;
-        let placement = tiling.bounds.grown(overhang).fit_into(conditions.area);
+        let is_capped =
+            conditions.technique != Technique::Outline && options.tiles == Tiles::Hex && options.lines > 1;
+        let caps = if is_capped { caps(&tiling.tiles) } else { Vec::new() };
+        let cap_bounds = caps.iter().map(|cap| Rect::around([&cap.center]).grown(band.reach()));
+        let placement = cap_bounds.fold(tiling.bounds, Rect::union).grown(overhang).fit_into(conditions.area);
         if conditions.technique != Technique::Outline {
             band.gap = weight + GAP_PENS * conditions.pen_mm / placement.scale;
+            band.near_miss = weight.max(conditions.pen_mm / placement.scale);
         }
         let turning = Turning::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
@@ -68,6 +79,7 @@ impl Drawing {
             options: options.clone(),
             conditions: *conditions,
             tiling,
+            caps,
             turning,
             placement,
             band,
@@ -102,6 +114,7 @@ impl Drawing {
         };
         if let Some(width) = self.line_width(look) {
             let mut paths = link(&lines, self.tolerance());
+            paths.retain(|path| !self.is_crumb(path));
             paths.sort_by(|a, b| a.tone.total_cmp(&b.tone));
             let mark = |path: Path| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
             scene.marks.extend(paths.into_iter().map(mark));
@@ -115,6 +128,14 @@ impl Drawing {
         }
         scene.place(self.placement);
         Ok(scene)
+    }
+
+    fn is_crumb(&self, path: &Path) -> bool {
+        self.conditions.technique != Technique::Outline
+            && matches!(self.options.tiles, Tiles::Arcs | Tiles::Hex)
+            && self.options.lines > 1
+            && !polyline::is_closed(&path.points)
+            && polyline::length(&path.points) < (SHORTEST_GLIMPSE * self.band.pitch).min(LONGEST_CRUMB)
     }
 
     fn is_filled(&self, look: Look) -> bool {
@@ -151,6 +172,11 @@ impl Drawing {
                 lines.push(TonedCurve { curve: line.curve, tone: self.tone(strand, line.across, time) });
             }
         }
+        for (strand, cap) in (strand + self.tiling.wings.len()..).zip(&self.caps) {
+            for line in self.band.round(cap) {
+                lines.push(TonedCurve { curve: line.curve, tone: self.tone(strand, line.across, time) });
+            }
+        }
         Ok(lines)
     }
 
@@ -177,6 +203,7 @@ impl Drawing {
                 strands.extend(Tile { turns, ..tile }.strands());
             }
             strands.extend(&self.tiling.wings);
+            strands.extend(self.caps.iter().map(Cap::strand));
             let tone = |size: usize| {
                 (SHORTEST_PATH_TONE - libm::log2f(size as f32) / DOUBLINGS_PER_TONE).clamp(0.0, 1.0)
             };

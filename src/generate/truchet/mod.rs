@@ -1,6 +1,7 @@
 //! Truchet tilings: one tile, turned at random, whose lines run on from each tile into the next.
 
 mod bands;
+mod caps;
 mod chooser;
 mod curve;
 mod draw;

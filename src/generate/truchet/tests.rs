@@ -7,7 +7,7 @@ use crate::animation::{Animation, Timeline};
 use crate::generate::{Conditions, Entry, Piece};
 use crate::geometry::{Point, polyline};
 use crate::progress::Unwatched;
-use crate::scene::{Look, Scene, Shape};
+use crate::scene::{Look, Scene, Shape, Technique};
 
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
@@ -63,6 +63,27 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
     assert_eq!(open_paths(&plot(json!({"tiles": "hex", "columns": 4, "rows": 3, "weave": 0.6})).0), 13);
     let chevrons = json!({"tiles": "diagonal", "columns": 6, "rows": 5, "lines": 6, "tint": "band"});
     assert_eq!(open_paths(&plot(chevrons).0), 3 * (6 + 5));
+}
+
+fn engraved(options: Value) -> Scene {
+    let conditions = Conditions { technique: Technique::Engrave, ..Conditions::a4(3) };
+    let piece = (Entry::of::<Truchet>().grow)(&options, &conditions, &Unwatched).unwrap();
+    piece.still(Look::Plot, &Unwatched).unwrap()
+}
+
+#[test]
+fn shaded_cables_close_at_the_border_and_pass_each_other_whole() {
+    // Without weaving no band crosses another, though at this width they all but touch.
+    let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weight": 0.72}));
+    assert_eq!(open_paths(&scene), 0);
+    assert!(Conditions::a4(3).area.grown(1e-6).encloses(scene.bounds()));
+}
+
+#[test]
+fn woven_cables_leave_no_crumbs() {
+    let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weave": 0.85}));
+    // The lines are about 1.5 mm apart.
+    assert!(open_paths(&scene) > 100 && lines(&scene).iter().all(|line| polyline::length(line) > 2.5));
 }
 
 #[test]
