@@ -1,17 +1,19 @@
 //! A run for the shading engine: each plate is a cell in its own colour, and each trail a solid line that tapers.
 
 use super::canvas::width_in_cells;
-use super::options::Walkers;
+use super::foot::foot;
+use super::options::{Start, Walkers};
 use super::trails::Trails;
 use crate::geometry::{FillRule, Placement, Point, Vector, polyline};
 use crate::scene::march::march;
 use crate::scene::{Flow, Form, Grid, Ink, Mark, Touch, Width};
 
+/// Two pens run the same way, like the streaks in a pane.
 const PLATE: Touch =
-    Touch { weight: 0.72, highlight: 0.04, crossing: 35.0, link: 3.0, shortest: 2.5, ..Touch::FLAT };
+    Touch { weight: 0.78, highlight: 0.04, crossing: 0.0, link: 3.0, shortest: 2.5, ..Touch::FLAT };
 /// A plate is left bare if it has less tone than this, or is smaller than this many squares of the pen.
 const LEAST_TONE: f32 = 0.1;
-const SMALLEST_PLATE: f64 = 12.0;
+const SMALLEST_PLATE: f64 = 5.0;
 /// A plate's tone is the median of this many places, each this many pixels in from its edge.
 const PROBES: usize = 9;
 const PROBE_PIXELS: f64 = 2.5;
@@ -20,10 +22,14 @@ const PLATE_TOLERANCE: f64 = 0.2;
 const TRAIL_TOLERANCE: f64 = 0.1;
 /// Trails that are finer than the pen are all drawn at its width, so the rest widen by this power of the same factor.
 const WIDENING: f64 = 0.5;
-/// Plates that are weaker than this are left bare. Then a trail that is under this many pens wide fades by up to this.
+/// It is less where the plates are bare, since pale limbs would outshine the mesh between them.
+const BARE_WIDENING: f64 = 0.35;
+/// Plates that are weaker than this are left bare. Then a trail that is under this many pens wide fades by this.
 pub(super) const FAINT_PLATES: f64 = 0.4;
-const FULL_STRENGTH_PENS: f64 = 2.2;
-const FADING: f64 = 0.8;
+const FULL_STRENGTH_PENS: f64 = 0.96;
+const FADING: f32 = 0.62;
+/// A trail that carries less than this is no trunk, and has no foot.
+const LEAST_ROOTED_LOAD: f32 = 0.5;
 /// The slightest trail is drawn from this detail, and the others from this power of their slightness.
 const TRAIL_DETAIL: f32 = 0.95;
 const SLIGHTNESS_POWER: f32 = 9.0;
@@ -66,19 +72,22 @@ fn longest_way(points: &[Point]) -> f64 {
     doubled.angle() / 2.0
 }
 
-/// The trails as they were after `step`. `placement` takes cells to the page.
+/// The trails as they were after `step`. `placement` takes cells to the page, where the field has its floor at `floor_y`.
 pub(super) fn trails(
     options: &Walkers,
     trails: &Trails,
     step: u32,
     placement: Placement,
+    floor_y: f64,
     pen_mm: f64,
 ) -> Vec<Mark> {
     let finest_mm = options.weight * placement.scale;
-    let mm_per_cell = placement.scale * libm::pow((pen_mm / finest_mm).max(1.0), WIDENING);
-    // Where the plates are faint, the trails are the subject, and those that are finer than the pen fade.
-    let fading = if options.plates < FAINT_PLATES { FADING } else { 0.0 };
-    let line = |trail: super::trails::Trail| {
+    let is_bare = options.plates < FAINT_PLATES;
+    let widening = if is_bare { BARE_WIDENING } else { WIDENING };
+    let mm_per_cell = placement.scale * libm::pow((pen_mm / finest_mm).max(1.0), widening);
+    let mut feet = Vec::new();
+    let mut marks = Vec::new();
+    for trail in trails.polylines(step) {
         let points: Vec<Point> = trail.points.iter().map(|&point| placement.apply(point)).collect();
         let kept = polyline::simplify(&points, pen_mm * TRAIL_TOLERANCE);
         let mut loads = points.iter().zip(&trail.loads);
@@ -87,21 +96,23 @@ pub(super) fn trails(
                 .find(|(own, _)| *own == point)
                 .map_or(0.0, |(_, &load)| width_in_cells(options, load) * mm_per_cell)
         };
-        let widths = kept.iter().map(width).collect();
-        let haze = fading
-            * (1.0
-                - width_in_cells(options, trail.loads[0]) * placement.scale / (pen_mm * FULL_STRENGTH_PENS))
-                .max(0.0);
-        let slightness = 1.0 - trail.loads[0];
+        let widths: Vec<f64> = kept.iter().map(width).collect();
+        // Where the plates are faint, the trails are the subject, and the finest fall back into one paler mesh.
+        let is_mesh = is_bare
+            && width_in_cells(options, trail.loads[0]) * placement.scale < pen_mm * FULL_STRENGTH_PENS;
         let form = Form {
-            least_detail: TRAIL_DETAIL * libm::powf(slightness, SLIGHTNESS_POWER),
+            least_detail: TRAIL_DETAIL * libm::powf(1.0 - trail.loads[0], SLIGHTNESS_POWER),
             ..Form::new(&Touch::PLAIN, Flow::Solid)
         };
-        Mark::line(
-            kept,
-            Width::Tapered(widths),
-            Ink { form, haze: haze as f32, ..Ink::new("fill.aggregate", 1.0) },
-        )
-    };
-    trails.polylines(step).into_iter().map(line).collect()
+        let ink = Ink { form, haze: if is_mesh { FADING } else { 0.0 }, ..Ink::new("fill.aggregate", 1.0) };
+        if options.start == Start::Line && trail.loads[0] > LEAST_ROOTED_LOAD {
+            feet.extend(foot(&kept, widths[0], floor_y, pen_mm));
+        }
+        marks.push(Mark::line(kept, Width::Tapered(widths), ink));
+    }
+    if !feet.is_empty() {
+        let form = Form::new(&Touch::FLAT, Flow::Rings);
+        marks.push(Mark::cell(feet, FillRule::NonZero, Ink { form, ..Ink::new("fill.aggregate", 1.0) }));
+    }
+    marks
 }

@@ -102,7 +102,14 @@ impl Growth {
             }));
         } else {
             marks.extend(cropped(
-                engraving::trails(&self.options, &self.trails, step, placement, pen_mm),
+                engraving::trails(
+                    &self.options,
+                    &self.trails,
+                    step,
+                    placement,
+                    self.board.area.max.y,
+                    pen_mm,
+                ),
                 self.board.area,
             ));
         }

@@ -4,6 +4,7 @@ mod canvas;
 mod depth;
 mod engraving;
 mod field;
+mod foot;
 mod ground;
 mod growth;
 mod options;

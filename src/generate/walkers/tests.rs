@@ -2,7 +2,9 @@ use serde_json::{Value, json};
 
 use super::Walkers;
 use super::canvas::Canvas;
+use super::engraving;
 use super::field::entered;
+use super::foot::foot;
 use super::swarm::Swarm;
 use super::trails::{Stretch, Trail, Trails};
 use crate::generate::simulation::Board;
@@ -10,7 +12,7 @@ use crate::generate::{Conditions, Entry};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
 use crate::progress::Unwatched;
-use crate::scene::Look;
+use crate::scene::{Look, Mark, Paint};
 
 /// The simple model on a small field, with some changes.
 fn simple(changes: Value) -> (Walkers, Board) {
@@ -158,4 +160,24 @@ fn faults_and_dying_out_are_reported() {
     assert!(smear.still(Look::Picture, &Unwatched).unwrap_err().to_string().contains("lower --weight"));
     let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(&Unwatched).unwrap();
     assert!(outcome.warnings[0].to_string().contains("died out"));
+}
+
+#[test]
+fn a_trunk_on_the_floor_spreads_along_it() {
+    let trunk = [Point::new(100.0, 199.5), Point::new(100.0, 150.0)];
+    let bounds = Rect::around(&foot(&trunk, 2.0, 200.0, 0.3).unwrap());
+    assert!((bounds.width() - 22.0).abs() < 1e-9 && (bounds.min.y - 191.5).abs() < 1e-9, "{bounds:?}");
+    assert_eq!(bounds.max.y, 200.0);
+    assert!(foot(&trunk, 2.0, 210.0, 0.3).is_none() && foot(&trunk, 0.6, 200.0, 0.3).is_none());
+}
+
+#[test]
+fn trails_without_plates_have_two_strengths() {
+    let changes = json!({"weight": 0.2, "trunk": 13});
+    let (options, board) = simple(changes.clone());
+    let trails = run(changes);
+    let placement = Rect::new(0.0, 0.0, 300.0, 300.0).fit_into(board.area);
+    let marks = engraving::trails(&options, &trails, trails.steps(), placement, board.area.max.y, 0.3);
+    let haze = |mark: &Mark| if let Paint::Ink(ink) = mark.paint { ink.haze.to_bits() } else { 0 };
+    assert_eq!(marks.iter().map(haze).collect::<std::collections::BTreeSet<_>>().len(), 2);
 }
