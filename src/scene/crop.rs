@@ -17,6 +17,8 @@ pub(crate) fn cropped(marks: Vec<Mark>, area: Rect) -> Vec<Mark> {
         match &mark.shape {
             _ if area.grown(1e-9).encloses(bounds) => kept.push(mark),
             _ if !area.touches(bounds) => {}
+            // It shows nothing, and the strokes that follow it stop where the paint does.
+            Shape::Line { .. } if mark.only_guides() => kept.push(mark),
             Shape::Cell { rings, rule } => {
                 let rings: Vec<_> =
                     rings.iter().map(|ring| cropped_ring(ring, area)).filter(|ring| ring.len() > 2).collect();

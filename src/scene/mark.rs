@@ -79,6 +79,11 @@ pub(crate) struct Own {
 }
 
 impl Mark {
+    /// Whether it only gives a flow to the strokes of other marks.
+    pub(super) fn only_guides(&self) -> bool {
+        matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == super::Purpose::Guide && ink.form.least_detail.is_infinite())
+    }
+
     pub(crate) fn takes_a_wash(&self) -> bool {
         matches!(self.paint, Paint::Ink(ink) if ink.form.touch.over_a_wash.is_some())
     }

@@ -7,7 +7,7 @@ use crate::geometry::{Point, lerp};
 use crate::random::{Random, identity};
 
 /// How many there are, over this range of nearness.
-const COUNT: u32 = 10;
+const COUNT: u32 = 8;
 const NEARNESSES: [f64; 2] = [0.2, 1.04];
 /// The furthest and the nearest: their lengths as shares of the landscape's size, and their depths in nearness.
 const LENGTHS: [f64; 2] = [0.2, 0.62];

@@ -9,7 +9,7 @@ use super::sheet::Sheet;
 use super::tints::{Tints, which_are_tints};
 use super::{blotter, edges, engrave, hatch, lines, link, soak, stipple, wash, wave};
 use crate::error::Result;
-use crate::geometry::{Point, Rect, lerp, polyline};
+use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique, nearest_pen};
@@ -17,12 +17,6 @@ use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
-/// A stroke of shading that is shorter than this many pens is not worth a lift. With no detail it needs to
-/// be this many times as long.
-const SHORTEST_PENS: f64 = 8.4;
-const SHORTEST_PENS_OVER_A_WASH: f64 = 10.5;
-const SHORTEST_TINT_PENS: f64 = 2.2;
-const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
 /// Line and wash takes many pens, and one that would draw less than this is not worth changing to.
 const WORTH_A_PEN_MM: f64 = 80.0;
 /// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
@@ -99,8 +93,7 @@ impl Shading<'_> {
 
         let strokes_of = |pen: usize| {
             let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
-            let strokes =
-                link::linked(&sheet, pen, &own, self.shortest_pens(pen, first_tint) * sheet.pen_mm(pen));
+            let strokes = link::linked(&sheet, pen, &own, first_tint);
             strokes.into_iter().map(move |stroke| (pen, stroke))
         };
         let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
@@ -167,15 +160,6 @@ impl Shading<'_> {
             Technique::Wave => wave::shade(sheet, progress),
             _ => engrave::shade(sheet, progress),
         }
-    }
-
-    fn shortest_pens(&self, pen: usize, first_tint: usize) -> f64 {
-        let at_full_detail = match first_tint {
-            _ if pen >= first_tint => SHORTEST_TINT_PENS,
-            _ if first_tint < self.pens.len() => SHORTEST_PENS_OVER_A_WASH,
-            _ => SHORTEST_PENS,
-        };
-        at_full_detail * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, self.detail.sqrt())
     }
 
     fn draws_edges(&self) -> bool {

@@ -24,8 +24,8 @@ const RELIEF_HALVES_AFTER: f64 = 2.5;
 const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
 
 /// Between these covers they break up and end, since sparse lines read as ruled paper and not as a tone.
-const FADING_GRADE: f64 = 0.135;
-const FAINTEST_GRADE: f64 = 0.06;
+const FADING_GRADE: f64 = 0.16;
+const FAINTEST_GRADE: f64 = 0.1;
 const FADED_RANK: f64 = 1.5;
 
 pub(super) struct Guide {

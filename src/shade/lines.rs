@@ -1,6 +1,7 @@
 //! Lines in solid ink. A wide one is built from passes side by side, which end one by one as it tapers.
 
 use super::guide::{Section, sections};
+use super::link::NEVER_DROPPED_PENS;
 use super::pitch::SOLID_PITCH;
 use super::runs::{Cutter, Run, Sample, Verdict};
 use super::sheet::Sheet;
@@ -15,8 +16,6 @@ const WIDEST_PITCH: f64 = 0.88;
 const SHORTEST_PENS: f64 = 2.5;
 /// Passes are joined at their ends over this many pens.
 const LINK_PENS: f64 = 1.6;
-/// No detail drops a linked stroke that is this many pens long.
-const SAFE_PENS: f64 = 24.0;
 /// A pass looks for its neighbour among this many of the last strokes.
 const STROKES_TRIED: usize = 64;
 /// Passes are moved out at a corner to keep their distance, up to this many times.
@@ -57,7 +56,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     }
     let is_loop = polyline::is_closed(points);
     let run = |points: Vec<Point>| {
-        let is_safe = polyline::length(&points) >= SAFE_PENS * pen_mm;
+        let is_safe = polyline::length(&points) >= NEVER_DROPPED_PENS * pen_mm;
         // The ends of a loop's passes could only be linked to some other line.
         Run::new(pen, points, if is_safe && !is_loop { link_mm } else { 0.0 })
     };

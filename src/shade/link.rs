@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::edges::EDGE_LINK_PENS;
 use super::runs::Run;
 use super::sheet::Sheet;
-use crate::geometry::{Point, polyline};
+use crate::geometry::{Point, lerp, polyline};
 use crate::sets::root;
 
 /// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
@@ -18,6 +18,14 @@ const HIDING_TONE: f32 = 0.55;
 const DEEPEST_BOW_PENS: f64 = 1.6;
 const BOW_STEPS: u32 = 4;
 
+/// A linked stroke that is shorter than this many pens is not worth a lift: by itself, over a wash, and in one.
+const SHORTEST_PENS: f64 = 8.4;
+const SHORTEST_PENS_OVER_A_WASH: f64 = 10.0;
+const SHORTEST_TINT_PENS: f64 = 2.2;
+/// With no detail it has to be this many times as long.
+const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
+pub(super) const NEVER_DROPPED_PENS: f64 = SHORTEST_PENS_OVER_A_WASH * SHORTEST_WITHOUT_DETAIL;
+
 /// Run `end / 2`, at its start if `end` is even.
 type End = usize;
 
@@ -26,8 +34,15 @@ struct Link {
     ends: [End; 2],
 }
 
-/// The strokes that the runs of one pen come to. What is still shorter than `shortest_mm` is dropped.
-pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
+/// The strokes that the runs of one pen come to. Pens from `first_tint` on lay a wash.
+pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize) -> Vec<Vec<Point>> {
+    let shortest_pens = match first_tint {
+        _ if pen >= first_tint => SHORTEST_TINT_PENS,
+        _ if first_tint < sheet.pens.len() => SHORTEST_PENS_OVER_A_WASH,
+        _ => SHORTEST_PENS,
+    };
+    let shortest_mm =
+        shortest_pens * sheet.pen_mm(pen) * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, sheet.detail.sqrt());
     let mut partners: Vec<Option<End>> = vec![None; runs.len() * 2];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
     for Link { ends: [a, b], .. } in candidates(sheet, pen, runs) {

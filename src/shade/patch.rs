@@ -22,8 +22,8 @@ const LEAST_CONTRAST: f64 = 0.15;
 const FAR_PALENESS: f32 = 0.3;
 /// However pale a pen is, it leaves no more of the paper than this to glint.
 const MOST_GLINT: f32 = 0.2;
-/// Over a wash, what is far off gets this share of its lines.
-const FAR_LINES: f32 = 0.6;
+/// Over a wash, haze takes this many times its share from the lines of any pen but the air's.
+const LINES_LOST_IN_HAZE: f32 = 1.7;
 /// Lines make up for at least this much, so that their pen is known.
 const FAINTEST: f32 = 0.01;
 /// The details under which the wash thins: on the subject, and on what is the first to go.
@@ -206,7 +206,8 @@ impl Patcher<'_> {
         let touch = ink.form.touch;
         let Tinted { coat, deepest } = self.tints.tinted(style, own, color, ink, wash);
         let lacking = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
-        let lacking = if ink.form.is_far { lacking * FAR_LINES } else { lacking }.max(FAINTEST);
+        let haze_takes = if wash.liner == Liner::Air { 0.0 } else { LINES_LOST_IN_HAZE };
+        let lacking = (lacking * (1.0 - ink.haze * haze_takes)).max(FAINTEST);
         let lines = inks.in_tone(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, lacking));
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
         let tint = Coat { cover: coat.cover * (self.detail / full_detail).min(1.0), ..coat };

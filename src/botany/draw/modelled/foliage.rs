@@ -1,22 +1,18 @@
 //! The crown as masses of leaves, with the flowers, fruit and snow that go with them.
 
-use std::sync::LazyLock;
-
 use super::sprays::{self, Spray};
-use super::{leaf, lighting, snow, touch};
-use crate::botany::foliage::Site;
+use super::{bloom, leaf, lighting, snow, touch};
+use crate::botany::foliage::{FINEST_FROND, Site};
 use crate::botany::habit::{Foliage, LeafShape, Stroke};
 use crate::botany::leaves::{Leaf, LeafCut};
 use crate::botany::plant::Plant;
 use crate::botany::posed::Posed;
-use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp, smoothstep};
 use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Touch, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
-static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// A leaf that is drawn larger than this many times its size stands for a sprig, and has a sprig's lobes.
 const COARSEST_LEAF: f64 = 2.6;
 /// The width of the thread that a hanging strand's leaves lie on, in leaf lengths.
@@ -27,12 +23,11 @@ mod inking {
     pub const DARKEST: f64 = -0.85;
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
+    pub const LIGHTEST_FRONDS: f64 = 0.22;
     /// Leaves beyond this tone are autumn's, which glow where green ones go dark: they take this share of the shade.
     pub const AUTUMN_TONE: f64 = 0.3;
     pub const AUTUMN_SPAN: f64 = 0.2;
     pub const AUTUMN_SHADE: f64 = 0.85;
-    /// Petals in the deepest shade.
-    pub const PETAL_SHADE: f64 = -0.44;
 }
 
 /// The odds that a leaf is singled out.
@@ -45,19 +40,16 @@ mod singling {
 }
 
 /// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
-const LITTER: f64 = 0.014;
+const LITTER: f64 = 0.008;
 const LITTER_LOST_IN_HAZE: f64 = 0.08;
-/// The details from which litter, and the hearts of flowers, start to be drawn.
+/// The detail from which litter starts to be drawn.
 const LITTER_DETAIL: f64 = 0.5;
-const HEART_DETAIL: f64 = 0.7;
-/// This share of the flowers that are brighter than this show their hearts, which are this many radii wide.
-const HEARTS: f64 = 0.3;
-const HEART_BRIGHTNESS: f64 = 0.45;
-const HEART_WIDTH: f64 = 0.3;
 /// A leaflet that is lit more than this is drawn by itself.
-const LIT_LEAFLET: f64 = 0.8;
-/// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
-const PETAL_DEPTH: f32 = 0.2;
+const LIT_LEAFLET: f64 = 0.9;
+/// Needles under snow lose this share of their sun.
+const SNOW_DARKENS: f64 = 0.4;
+/// Every strand is lined on a tree that is this many pens in size.
+const FULLY_LINED_PENS: f64 = 720.0;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 
@@ -92,50 +84,32 @@ impl Crown {
         let site = &plant.sites[index];
         let place = posed.place(site);
         let nearness = self.nearnesses[index];
-        let lit = self.sunlight[index];
+        let lit = self.sunlight[index] * (1.0 - SNOW_DARKENS * snow::depth(posed));
         let in_spray = |touch: &'static Touch| Form {
             surface: FIRST_SURFACE + self.spray_of[index] as u32,
             ..touch::form(plant, touch, Flow::None, nearness)
         };
-        let is_singled_out = singled_out_from(site, lit, plant.stand.haze) <= 1.0;
+        let is_singled_out = match posed.habit().foliage {
+            Foliage::Hanging => is_lined_strand(plant, &self.sprays[self.spray_of[index]]),
+            Foliage::Fronds => plant.coarseness < COARSEST_LEAF,
+            _ => singled_out_from(site, lit, plant.stand.haze) <= 1.0,
+        };
         let own_touch = leaf_touch(posed, is_singled_out);
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
-        marks.extend(self.thread(posed, index, place, in_spray(leaf_touch(posed, false))));
+        marks.extend(self.thread(posed, index, place, in_spray(own_touch)));
         if let Some(leaf) = posed.leaf(site, place) {
             marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
-            marks.extend(snow::on_tuft(posed, leaf, self.exposures[index], in_spray(&touch::SNOW)));
-            if is_guided && posed.habit().foliage == Foliage::Fronds && lit > LIT_LEAFLET {
+            marks.extend(snow::on_tuft(posed, site, leaf, self.exposures[index], in_spray(&touch::SNOW)));
+            if is_guided && posed.habit().foliage == Foliage::Fronds && lit > LIT_LEAFLET && !is_singled_out {
                 marks.push(flick(posed, leaf, nearness));
             }
         }
         marks.extend(
             posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))),
         );
-        if let Some(flower) = posed.flower(site, place) {
-            let light = (inking::PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
-            let pale = posed.flower_ink(site);
-            let ink = Ink {
-                light,
-                tone: pale.tone + PETAL_DEPTH,
-                form: in_spray(if is_singled_out { &touch::PETALS_SINGLED_OUT } else { &touch::PETALS }),
-                ..pale
-            };
-            marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
-            let lot = unit(site.identity, stream::SINGLED_OUT) / HEARTS;
-            if site.brightness > HEART_BRIGHTNESS && lot < 1.0 {
-                let form = Form {
-                    nearness_mm: ink.form.nearness_mm,
-                    ..Form::texture(lerp(HEART_DETAIL, 1.0, lot) as f32)
-                };
-                let ink = Ink { form, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) };
-                marks.push(Mark::line(
-                    vec![flower.middle],
-                    Width::Even(flower.spoke.length() * HEART_WIDTH),
-                    ink,
-                ));
-            }
-        }
+        let petals = in_spray(if is_singled_out { &touch::PETALS_SINGLED_OUT } else { &touch::PETALS });
+        bloom::paint(posed, site, place, lit, petals, is_guided, marks);
         if let Some(fruit) = posed.fruit(site, place) {
             let form = match posed.habit().foliage {
                 Foliage::Needles => alone(place.blade),
@@ -186,11 +160,18 @@ fn leaf_touch(posed: &Posed, is_singled_out: bool) -> &'static Touch {
         Foliage::Needles => &touch::NEEDLES,
         Foliage::Hanging if is_singled_out => &touch::STRANDS_SINGLED_OUT,
         Foliage::Hanging => &touch::STRANDS,
+        Foliage::Fronds if is_singled_out => &touch::PINNAE,
         Foliage::Fronds => &touch::LEAFLETS,
         Foliage::Broad if posed.habit().stroke == Stroke::Hanging => &touch::DASHES,
         Foliage::Broad if is_singled_out => &touch::SINGLED_OUT,
         Foliage::Broad => &touch::LEAVES,
     }
+}
+
+/// Whether a strand has a line down it even in the light. On a small tree few have, or they would crowd.
+fn is_lined_strand(plant: &Plant, strand: &Spray) -> bool {
+    let share = plant.size_mm() / (plant.stand.pen_mm * FULLY_LINED_PENS);
+    unit(plant.sites[strand.sites[0]].identity, stream::SINGLED_OUT) < share * share
 }
 
 /// Up to 1 for a leaf that is singled out. They are most often so where the light turns to shade.
@@ -203,7 +184,11 @@ fn singled_out_from(site: &Site, lit: f64, haze: f32) -> f64 {
 fn leaf_ink(posed: &Posed, leaf: Leaf, lit: f64, form: Form) -> Ink {
     use inking::*;
     let darkest = DARKEST * lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / AUTUMN_SPAN));
-    let lightest = if posed.habit().foliage == Foliage::Needles { LIGHTEST_NEEDLES } else { LIGHTEST };
+    let lightest = match posed.habit().foliage {
+        Foliage::Needles => LIGHTEST_NEEDLES,
+        Foliage::Fronds => LIGHTEST_FRONDS,
+        Foliage::Broad | Foliage::Hanging => LIGHTEST,
+    };
     Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, lerp(darkest, lightest, lit)) }
 }
 
@@ -212,6 +197,9 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Ma
     let ring = match habit.foliage {
         Foliage::Needles => posed.leaf_ring(site, leaf, CUT),
         Foliage::Broad if posed.plant.coarseness > COARSEST_LEAF => leaf::ring(leaf, LeafShape::Lobed),
+        Foliage::Fronds if (FINEST_FROND..COARSEST_LEAF).contains(&posed.plant.coarseness) => {
+            leaf::pinna(leaf)
+        }
         _ => leaf::ring(leaf, habit.leaf_shape),
     };
     Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, form))

@@ -39,3 +39,20 @@ pub(super) fn ring(leaf: Leaf, shape: LeafShape) -> Vec<Point> {
     let left = side[..side.len() - 1].iter().map(|share| point(share, -1.0));
     left.chain(side[1..].iter().rev().map(|share| point(share, 1.0))).collect()
 }
+
+/// One side branch of a frond, with a tooth for each of its leaflets.
+pub(super) fn pinna(leaf: Leaf) -> Vec<Point> {
+    const TOOTH_MM: f64 = 1.7;
+    const TEETH: [f64; 2] = [2.0, 24.0];
+    /// Shares of its breadth at the foot: that of a tooth, and of the notch before it.
+    const TOOTH: f64 = 0.75;
+    const NOTCH: f64 = 0.3;
+    let steps = (leaf.blade.length() / TOOTH_MM).clamp(TEETH[0], TEETH[1]) as u32 * 2;
+    let across: Vector = leaf.blade.perpendicular() * leaf.breadth;
+    let point = |step: u32, hand: f64| {
+        let along = f64::from(step) / f64::from(steps);
+        let out = if step.is_multiple_of(2) { NOTCH } else { TOOTH } * (1.0 - along * along);
+        leaf.stalk + leaf.blade * along + across * (out * hand)
+    };
+    (0..steps).map(|step| point(step, -1.0)).chain((0..=steps).rev().map(|step| point(step, 1.0))).collect()
+}

@@ -2,6 +2,7 @@
 //!
 //! Its marks are a picture as they stand. Each also names its surface and its nearness, for the shading engine.
 
+mod bloom;
 mod foliage;
 mod leaf;
 mod lighting;
@@ -16,7 +17,7 @@ use super::blotter::Blotter;
 use super::order::{Part, back_to_front};
 use super::painter::Painter;
 use crate::botany::dress::Dress;
-use crate::botany::habit::LeafShape;
+use crate::botany::habit::{Foliage, Habit, LeafShape};
 use crate::botany::moment::Moment;
 use crate::botany::plant::{Fineness, Plant, Stand};
 use crate::botany::posed::Posed;
@@ -27,6 +28,8 @@ use crate::scene::Mark;
 /// Leaves are drawn at least this many times their natural size. Lobes need more room to show.
 const LEAST_COARSENESS: f64 = 1.2;
 const LEAST_LOBED_COARSENESS: f64 = 1.7;
+/// Each side branch of a frond is drawn as one toothed leaf.
+const LEAST_FROND_COARSENESS: f64 = 1.8;
 /// Lengths in pen widths.
 const SMALLEST_LEAF: f64 = 9.5;
 const THINNEST_LIMB: f64 = 4.6;
@@ -57,10 +60,10 @@ impl<'a> Modelled<'a> {
     pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, is_guided: bool) -> Self {
         let clumps_across = stand.placement.scale / (stand.pen_mm * SMALLEST_CLUMP);
         let fineness = Fineness {
-            least_coarseness: if skeleton.habit.leaf_shape == LeafShape::Lobed {
-                LEAST_LOBED_COARSENESS
-            } else {
-                LEAST_COARSENESS
+            least_coarseness: match skeleton.habit {
+                Habit { foliage: Foliage::Fronds, .. } => LEAST_FROND_COARSENESS,
+                Habit { leaf_shape: LeafShape::Lobed, .. } => LEAST_LOBED_COARSENESS,
+                _ => LEAST_COARSENESS,
             },
             smallest_leaf_mm: stand.pen_mm * SMALLEST_LEAF,
             most_clumps: (clumps_across * clumps_across).max(FEWEST_CLUMPS),

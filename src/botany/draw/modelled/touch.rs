@@ -32,8 +32,7 @@ pub(super) const LEAVES: Touch = Touch {
 };
 
 /// A leaf that is singled out from its mass, by a line round its shaded side.
-pub(super) const SINGLED_OUT: Touch =
-    Touch { shaded_edge: -0.35, edge_tone: 0.15, over_a_wash: Some(&washed::SINGLED_OUT), ..LEAVES };
+pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
 pub(super) const NEEDLES: Touch = Touch {
@@ -52,8 +51,7 @@ pub(super) const NEEDLES: Touch = Touch {
     ..LEAVES
 };
 
-pub(super) const NEEDLES_SINGLED_OUT: Touch =
-    Touch { shaded_edge: 0.0, over_a_wash: Some(&washed::NEEDLES_SINGLED_OUT), ..NEEDLES };
+pub(super) const NEEDLES_SINGLED_OUT: Touch = Touch { shaded_edge: 0.0, ..NEEDLES };
 
 /// Snow on the boughs of a conifer.
 pub(super) const SNOW: Touch = Touch { weight: 0.0, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
@@ -84,7 +82,6 @@ pub(super) const STRANDS: Touch = Touch {
     glint: 0.08,
     highlight: 0.3,
     least_tone: 0.0,
-    sparsest: 0.08,
     bridge: 7.0,
     bow: 0.0,
     hidden_link: 0.0,
@@ -100,7 +97,7 @@ pub(super) const STRANDS: Touch = Touch {
 };
 
 pub(super) const STRANDS_SINGLED_OUT: Touch =
-    Touch { shaded_edge: -0.1, over_a_wash: Some(&washed::STRANDS_SINGLED_OUT), ..STRANDS };
+    Touch { sparsest: 0.085, over_a_wash: Some(&washed::LINED_STRANDS), ..STRANDS };
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
 pub(super) const PETALS: Touch = Touch {
@@ -112,8 +109,9 @@ pub(super) const PETALS: Touch = Touch {
     over_a_wash: Some(&washed::PETALS),
     ..LEAVES
 };
-pub(super) const PETALS_SINGLED_OUT: Touch =
-    Touch { shaded_edge: -0.35, edge_tone: 0.15, over_a_wash: Some(&washed::PETALS_SINGLED_OUT), ..PETALS };
+pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
+
+pub(super) const DAB: Touch = Touch { is_pure: true, ..Touch::PLAIN };
 
 /// The shade on a frond keeps closely to its small leaflets.
 pub(super) const LEAFLETS: Touch = Touch {
@@ -126,6 +124,19 @@ pub(super) const LEAFLETS: Touch = Touch {
     over_a_wash: Some(&washed::LEAFLETS),
     edge_depth: None,
     ..LEAVES
+};
+
+/// The side branches of a frond that is large enough for each to have an edge.
+pub(super) const PINNAE: Touch = Touch {
+    weight: 1.35,
+    highlight: 0.46,
+    glint: 0.05,
+    is_scribbled: false,
+    is_rounded: true,
+    edge_depth: Some(14.0),
+    edge_tone: 0.4,
+    over_a_wash: Some(&washed::PINNAE),
+    ..LEAFLETS
 };
 
 /// A thing that stands alone, such as a leaf in the air or on the ground.

@@ -11,7 +11,7 @@ use crate::scenery::streams;
 use crate::scenery::weather::Weather;
 
 /// One tuft in this many is drawn, at this share of its height, if that is at least this.
-const THINNING: usize = 13;
+const THINNING: usize = 15;
 const THINNING_ON_PAPER: usize = 2;
 const HEIGHT: f64 = 1.05;
 const SHORTEST_MM: f64 = 1.5;
@@ -48,7 +48,7 @@ mod ear {
 
 /// Lengths are shares of the plant's size.
 mod at_the_foot {
-    pub const TUFTS: usize = 5;
+    pub const TUFTS: usize = 4;
     pub const IN_A_WOOD: usize = 2;
     /// How far they reach to each side, and forward, in widths of the trunk, which counts as at least this.
     pub const REACH: f64 = 2.8;

@@ -18,8 +18,8 @@ const SCENERY: Touch = Touch {
 
 /// Long level rules.
 pub(super) const SKY: Touch = Touch {
-    weight: 0.6,
-    highlight: 0.16,
+    weight: 0.62,
+    highlight: 0.15,
     crossing: 0.0,
     wobble: 0.3,
     wavelength: 110.0,

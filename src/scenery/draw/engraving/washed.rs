@@ -11,7 +11,7 @@ const SWEEP: Touch = Touch {
     hidden_link: 0.0,
     ..Brush::LEVEL.touch
 };
-const ACROSS_THE_SKY: Brush = Brush { touch: SWEEP, pitch: 1.02, fading: 1.1, ..Brush::LEVEL };
+const ACROSS_THE_SKY: Brush = Brush { touch: SWEEP, pitch: 1.08, fading: 1.35, ..Brush::LEVEL };
 const OVER_THE_GROUND: Brush =
     Brush { touch: Touch { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.1, ..Brush::LEVEL };
 
@@ -22,12 +22,12 @@ const AIR: Wash = Wash {
     brush: &ACROSS_THE_SKY,
     lit: Tint::Bare,
     shaded: Tint::Paled(0.5),
-    eagerness: -0.012,
+    eagerness: -0.022,
     liner: Liner::Air,
 };
 pub(super) const SKY: Touch = Touch { weight: 0.0, wash: Some(AIR), ..SCENERY };
 pub(super) const CLOUD: Touch = Touch {
-    weight: 0.75,
+    weight: 0.62,
     shortest: 8.0,
     halo: 1.0,
     wash: Some(Wash { shaded: Tint::Bare, ..AIR }),
@@ -36,7 +36,7 @@ pub(super) const CLOUD: Touch = Touch {
 
 const DISTANCE: Wash = Wash { brush: &Brush::LEVEL, lit: Tint::Air, shaded: Tint::Air, ..AIR };
 pub(super) const HILLS: Touch = Touch {
-    weight: 0.9,
+    weight: 0.7,
     highlight: 0.17,
     dispensable: 0.7,
     wobble: 0.5,
@@ -46,7 +46,7 @@ pub(super) const HILLS: Touch = Touch {
 };
 pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
 pub(super) const FACE: Touch = Touch {
-    weight: 0.8,
+    weight: 0.9,
     highlight: 0.0,
     least_tone: 0.22,
     wobble: 0.0,

@@ -1,0 +1,83 @@
+//! Flowers: as petals with hearts, or as dabs where the pen is too broad to go round a petal.
+
+use std::sync::LazyLock;
+
+use super::touch;
+use crate::botany::foliage::Site;
+use crate::botany::leaves::Leaf;
+use crate::botany::posed::Posed;
+use crate::botany::shapes;
+use crate::botany::streams::site as stream;
+use crate::geometry::{FillRule, Vector, lerp};
+use crate::random::unit;
+use crate::scene::{Flow, Form, Ink, Mark, Width};
+
+static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
+/// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
+const PETAL_DEPTH: f32 = 0.2;
+/// Their light in the deepest shade.
+const PETAL_SHADE: f64 = -0.44;
+
+mod hearts {
+    /// This share of the flowers that are brighter than this show theirs, from this detail on.
+    pub const SHARE: f64 = 0.3;
+    pub const BRIGHTNESS: f64 = 0.45;
+    pub const DETAIL: f64 = 0.7;
+    /// In radii of the flower.
+    pub const WIDTH: f64 = 0.3;
+}
+
+/// Each pair is for the shade and for the sun.
+mod dabs {
+    pub const FINEST_PEN_MM: f64 = 0.45;
+    /// The share of the flowers that get one, and its width in radii of the flower.
+    pub const SHARES: [f64; 2] = [0.75, 0.5];
+    pub const WIDTHS: [f64; 2] = [1.0, 0.6];
+    pub const VARIETY: [f64; 2] = [0.6, 1.2];
+    /// The last is drawn only from this detail.
+    pub const DETAIL: f64 = 0.9;
+}
+
+/// `form` is that of its petals, and `is_drawn` says whether a pen is to draw it.
+pub(super) fn paint(
+    posed: &Posed,
+    site: &Site,
+    place: Leaf,
+    lit: f64,
+    form: Form,
+    is_drawn: bool,
+    marks: &mut Vec<Mark>,
+) {
+    let Some(flower) = posed.flower(site, place) else { return };
+    let plant = posed.plant;
+    let pale = posed.flower_ink(site);
+    let light = (PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
+    let ink = Ink { light, tone: pale.tone + PETAL_DEPTH, form, ..pale };
+    let lot = unit(site.identity, stream::SINGLED_OUT);
+    let dot = |radii: f64, ink: Ink| {
+        Mark::line(vec![flower.middle], Width::Even(flower.spoke.length() * radii), ink)
+    };
+    if is_drawn && plant.stand.pen_mm >= dabs::FINEST_PEN_MM {
+        use dabs::*;
+        let by_light = |[shade, sun]: [f64; 2]| lerp(shade, sun, lit);
+        let rank = lot / by_light(SHARES);
+        let form = Form {
+            flow: Some(Flow::Solid),
+            touch: &touch::DAB,
+            least_detail: (rank * DETAIL) as f32,
+            ..form
+        };
+        marks.extend(
+            (rank < 1.0)
+                .then(|| dot(by_light(WIDTHS) * lerp(VARIETY[1], VARIETY[0], rank), Ink { form, ..ink })),
+        );
+        return;
+    }
+    marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
+    let rank = lot / hearts::SHARE;
+    if site.brightness > hearts::BRIGHTNESS && rank < 1.0 {
+        let form =
+            Form { nearness_mm: form.nearness_mm, ..Form::texture(lerp(hearts::DETAIL, 1.0, rank) as f32) };
+        marks.push(dot(hearts::WIDTH, Ink { form, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
+    }
+}
