@@ -43,7 +43,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
     if let Some(machine) = &machine {
-        source.settings_mut().timing = machine.timing();
+        source.settings_mut().fit_to(machine);
     }
     let has_stored_timing = machine.is_none() && source.settings_mut().timing != Default::default();
     let machine = machine.unwrap_or_default();

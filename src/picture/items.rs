@@ -2,7 +2,7 @@
 
 use crate::geometry::{FillRule, Placement, Point, polyline};
 use crate::plot::Plot;
-use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Purpose, Scene, Shape, Width};
+use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints};
 use crate::style::Style;
 
 /// The width of a role's edge, in pen widths.
@@ -61,18 +61,26 @@ impl Picture {
             width: Width::Even(width_mm),
             color,
         };
+        // Lines show through a tint that is plotted over them.
+        let pens: Vec<Pen> = plot.layers.iter().map(|layer| layer.pen.clone()).collect();
+        let is_tint = which_are_tints(&pens, paper);
         let mut items = Vec::new();
+        let mut lines = Vec::new();
         let mut moves = Vec::new();
         let mut at = Point::default();
         for (layer, stroke) in plot.strokes() {
             let pen = &plot.layers[layer].pen;
-            items.push(line(stroke.clone(), pen.width_mm, pen.color));
+            if is_tint[layer] { &mut items } else { &mut lines }.push(line(
+                stroke.clone(),
+                pen.width_mm,
+                pen.color,
+            ));
             if travel {
                 moves.push(line(vec![at, stroke[0]], TRAVEL_MM, TRAVEL));
             }
             at = stroke[stroke.len() - 1];
         }
-        items.extend(moves);
+        items.extend(lines.into_iter().chain(moves));
         Self { page: plot.page, paper, items }
     }
 

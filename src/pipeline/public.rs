@@ -16,7 +16,7 @@ impl Recipe {
     /// `hpgl`, `json`, `png`, `gif` or `apng`. The strokes are ordered for `machine`.
     pub fn render(&self, format: &str, machine: &Machine, mut to: impl Write) -> Result<Vec<Warning>> {
         let mut recipe = self.clone();
-        recipe.settings.timing = machine.0.timing();
+        recipe.settings.fit_to(&machine.0);
         let job = Job::new(Source::Recipe(recipe), &Unwatched)?;
         Output { job: &job, format: Format::named(format)?, machine: &machine.0, arcs: false }
             .write(&mut to)?;

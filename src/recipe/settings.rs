@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::json::to_value;
 use crate::limits::{FRAME_PIXELS, PIXELS};
-use crate::machine::Timing;
+use crate::machine::{Machine, Timing};
 use crate::optimize::{Effort, Optimizer};
 use crate::picture::Raster;
 use crate::plot::PenWork;
@@ -72,6 +72,16 @@ impl Settings {
                 .sort_by(|a, b| a.color.against(paper).x.abs().total_cmp(&b.color.against(paper).x.abs()));
         }
         style
+    }
+
+    /// Orders the strokes for a machine. One that cannot hold all the pens of a wash gets the style's usual pens.
+    pub fn fit_to(&mut self, machine: &Machine) {
+        self.timing = machine.timing();
+        if machine.pen_change.is_empty()
+            && machine.carousel.is_some_and(|pens| (pens as usize) < self.style.wash_pens.len())
+        {
+            self.style.wash_pens.clear();
+        }
     }
 
     pub fn paper(&self) -> Color {

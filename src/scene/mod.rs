@@ -22,7 +22,9 @@ pub(crate) use page::PAPERS;
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
-pub(crate) use pen::{PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength};
+pub(crate) use pen::{
+    PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength, which_are_tints,
+};
 pub(crate) use wash::{Brush, Liner, Tint, Wash};
 
 use crate::geometry::{FillRule, Placement, Point, Rect};

@@ -30,6 +30,19 @@ pub(crate) fn finest_mm(pens: &[Pen]) -> f64 {
     pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
 }
 
+/// For each pen, whether it is broad and pale beside the strongest. Only light paper takes a wash.
+pub(crate) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
+    /// A tint is at least this many times as wide as the strongest pen, and has at most this share of its contrast.
+    const LEAST_BREADTH: f64 = 2.0;
+    const MOST_CONTRAST: f64 = 0.6;
+    let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
+    let strongest = pens.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+    let is_tint = |pen: &Pen, key: &Pen| {
+        pen.width_mm >= key.width_mm * LEAST_BREADTH && contrast(pen) <= contrast(key) * MOST_CONTRAST
+    };
+    pens.iter().map(|pen| !paper.is_dark() && strongest.is_some_and(|key| is_tint(pen, key))).collect()
+}
+
 /// The index of the pen whose line on `paper` looks most like one of `color`.
 ///
 /// A fine line of a strong colour passes for a pale one, so hue counts for more than strength.

@@ -6,13 +6,13 @@ use super::inks::{AIR, Inks};
 use super::patch::{Patch, Patcher};
 use super::runs::Run;
 use super::sheet::Sheet;
-use super::tints::{Tints, which_are_tints};
+use super::tints::Tints;
 use super::{blotter, edges, engrave, hatch, lines, link, soak, stipple, wash, wave};
 use crate::error::Result;
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
-use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique, nearest_pen};
+use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique, nearest_pen, which_are_tints};
 use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.

@@ -27,7 +27,9 @@ const LINES_LOST_IN_HAZE: f32 = 1.7;
 /// Lines make up for at least this much, so that their pen is known.
 const FAINTEST: f32 = 0.01;
 /// The details under which the wash thins: on the subject, and on what is the first to go.
-const WASH_DETAILS: [f64; 2] = [0.08, 0.3];
+const WASH_DETAILS: [f64; 2] = [0.06, 0.24];
+/// A thinner wash reads as ruled paper, and is left off whatever is dispensable.
+const THINNEST_WASH: f32 = 0.45;
 /// The tones of a grid are looked up in a table of this many.
 const GRID_TONES: usize = 256;
 
@@ -210,7 +212,9 @@ impl Patcher<'_> {
         let lacking = (lacking * (1.0 - ink.haze * haze_takes)).max(FAINTEST);
         let lines = inks.in_tone(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, lacking));
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
-        let tint = Coat { cover: coat.cover * (self.detail / full_detail).min(1.0), ..coat };
+        let kept = Some((self.detail / full_detail).min(1.0))
+            .filter(|&kept| kept >= THINNEST_WASH * touch.dispensable);
+        let tint = Coat { cover: coat.cover * kept.unwrap_or(0.0), ..coat };
         Mix { tint, ..self.held_back(lines, touch, 1.0) }
     }
 

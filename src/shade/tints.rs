@@ -7,9 +7,6 @@ use crate::geometry::Vector3;
 use crate::scene::{Color, Ink, Pen, Tint, Wash};
 use crate::style::Style;
 
-/// A tint is at least this many times as wide as the strongest pen, and has at most this share of its contrast.
-const LEAST_BREADTH: f64 = 2.0;
-const MOST_CONTRAST: f64 = 0.6;
 /// Hue counts this many times as much as it does for lines, since they can mend the lightness but not the hue.
 const HUE_WEIGHT: f64 = 1.5;
 /// Lines dull a hue as they darken it, though to no less than this share.
@@ -17,16 +14,6 @@ const DULLEST: f64 = 0.55;
 const AIR_PALENESS: f32 = 0.6;
 /// The share of its haze that pales a thing's tints.
 const HAZE_SHARE: f32 = 0.45;
-
-/// For each pen, whether it is broad and pale beside the strongest. Only light paper takes a wash.
-pub(super) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
-    let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
-    let strongest = pens.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
-    let is_tint = |pen: &Pen, key: &Pen| {
-        pen.width_mm >= key.width_mm * LEAST_BREADTH && contrast(pen) <= contrast(key) * MOST_CONTRAST
-    };
-    pens.iter().map(|pen| !paper.is_dark() && strongest.is_some_and(|key| is_tint(pen, key))).collect()
-}
 
 #[derive(Clone, Copy)]
 struct Swatch {

@@ -82,7 +82,7 @@ impl Ask {
             draft.set(&field, value);
         }
         let mut recipe = draft.recipe(entry)?;
-        recipe.settings.timing = self.machine()?.timing();
+        recipe.settings.fit_to(&self.machine()?);
         Ok(recipe)
     }
 
@@ -90,7 +90,7 @@ impl Ask {
         let Some(drawing) = &self.drawing else { return self.recipe().map(Source::Recipe) };
         let (scene, warnings) = import::read(&decoded(drawing)?, Reading::default(), None)?;
         let mut settings = Draft::for_drawing().settings()?;
-        settings.timing = self.machine()?.timing();
+        settings.fit_to(&self.machine()?);
         Ok(Source::Drawing(Drawing { scene, settings, warnings }))
     }
 }

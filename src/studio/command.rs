@@ -61,7 +61,11 @@ fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &
         }
     }
     let mut rebuilt = draft.recipe(entry).ok()?;
+    // These are the machine's doing.
     rebuilt.settings.timing = recipe.settings.timing;
+    if recipe.settings.style.wash_pens.is_empty() {
+        rebuilt.settings.style.wash_pens.clear();
+    }
     let piped = piped.map(|text| format!("printf %s {} | ", quoted(&text))).unwrap_or_default();
     (rebuilt.to_value() == recipe.to_value()).then(|| piped + &line)
 }

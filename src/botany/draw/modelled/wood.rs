@@ -101,6 +101,7 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
     });
     if is_guided {
         let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
+        let has_trunk = first_root > 0 && plant.limbs[0][0] == 0;
         let mut guide = |rings: &[Ring], form: Form| {
             let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width)).unzip();
             let form = Form { purpose: Purpose::Guide, ..form };
@@ -111,16 +112,16 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
             ));
         };
         for (nth, limb) in limbs.iter().enumerate() {
-            let has_roots = first_root < limbs.len() && surface(nth) == 0;
-            guide(&limb.rings, form_of(nth, if has_roots { Flow::None } else { flow }));
+            let is_trunk = has_trunk && surface(nth) == 0;
+            guide(&limb.rings, form_of(nth, if is_trunk { Flow::None } else { flow }));
         }
-        if first_root < limbs.len() {
+        if has_trunk {
             guide(&skirt(&limbs[0].rings), Form { least_detail: f32::INFINITY, ..form_of(0, flow) });
         }
     }
 }
 
-/// A trunk that spreads over all its roots, for the lines to follow.
+/// A trunk that spreads over its round end and its roots, for the lines to follow.
 fn skirt(trunk: &[Ring]) -> Vec<Ring> {
     use foot::*;
     let foot = trunk[0];

@@ -26,6 +26,7 @@ use crate::scenery::{cumulus, hills};
 const SMALLEST_STONE_MM: f64 = 0.9;
 /// Far trees that are lower than this are only a tone, with no edge.
 const SMALLEST_EDGED_TREE_MM: f64 = 4.0;
+const UNDER_SNOW: f64 = 0.5;
 const BIRD_DETAIL: f32 = 0.3;
 const WING_STEPS: i32 = 4;
 const NEVER: f32 = f32::INFINITY;
@@ -61,6 +62,7 @@ impl Engraving {
         for (nth, range) in (0..).zip(hills::ranges(&self.landscape, Technique::Engrave)) {
             let [ridge, hills, trees] =
                 if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
+            let trees = if weather.snow() > UNDER_SNOW { &WOODS } else { trees };
             let slope = picture::hills::slope(&self.landscape, &range, weather);
             marks.push(formed(slope, Plane::Range(nth).form(ridge, Flow::Under)));
             let mut woods = Vec::new();
@@ -106,7 +108,7 @@ impl Painter for Engraving {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
         // Shadows on snow are the colour of the sky.
-        let form = Form { is_far: weather.snow() > 0.5, ..Plane::Shadow.form(&SHADOW, Flow::None) };
+        let form = Form { is_far: weather.snow() > UNDER_SNOW, ..Plane::Shadow.form(&SHADOW, Flow::None) };
         marks.extend(washes.into_iter().map(|wash| formed(wash, form)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
