@@ -76,7 +76,9 @@ fn leaves_hide_the_wood_behind_them() {
     let wood_mm = |leaves: u32| {
         let report = Folder::new()
             .report(&format!("tree --species bush --scenery none --effort none --leaves {leaves} -o a.svg"));
-        report["after"]["layers"][0]["draw_mm"].as_f64().unwrap()
+        let mut layers = report["after"]["layers"].as_array().unwrap().iter();
+        let wood = layers.find(|layer| layer["name"].as_str().unwrap().ends_with("sepia")).unwrap();
+        wood["draw_mm"].as_f64().unwrap()
     };
     assert!(wood_mm(1) < wood_mm(0) / 2.0);
 }

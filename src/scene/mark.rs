@@ -1,6 +1,6 @@
 //! One thing drawn: a shape, and what it is painted with.
 
-use super::{Color, Form, Grid};
+use super::{Color, Form, Grid, Purpose};
 use crate::geometry::outline::Knot;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
@@ -81,7 +81,7 @@ pub(crate) struct Own {
 impl Mark {
     /// Whether it only gives a flow to the strokes of other marks.
     pub(super) fn only_guides(&self) -> bool {
-        matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == super::Purpose::Guide && ink.form.least_detail.is_infinite())
+        matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
     }
 
     pub(crate) fn takes_a_wash(&self) -> bool {

@@ -8,13 +8,13 @@ pub(crate) mod march;
 mod mark;
 mod page;
 mod pen;
-mod wash;
+mod touch;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use crop::cropped;
 pub use form::Technique;
-pub(crate) use form::{Flow, Form, Purpose, Touch};
+pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
 #[cfg(feature = "cli")]
@@ -25,7 +25,7 @@ pub use pen::Pen;
 pub(crate) use pen::{
     PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength, which_are_tints,
 };
-pub(crate) use wash::{Brush, Liner, Tint, Wash};
+pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
 
 use crate::geometry::{FillRule, Placement, Point, Rect};
 

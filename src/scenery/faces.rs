@@ -9,7 +9,7 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 
 /// A fall makes a face if it is at least this share of the range's height, and ends at a rise of this share.
-const LEAST_FALL: f64 = 0.055;
+const LEAST_FALL: f64 = 0.042;
 const LEAST_RISE: f64 = 0.012;
 /// The range of how far a face reaches down, in falls. It is at least this share of the range's height.
 const DEPTHS: [f64; 2] = [1.7, 2.6];

@@ -17,6 +17,8 @@ const RANK_BITS: u32 = 4;
 /// A line round a limb bows by this share of the limb's width, and has this many steps.
 const WRAP_BOW: f64 = 0.3;
 const WRAP_STEPS: usize = 8;
+/// A wide line has one line down it unless this many fit.
+const FEWEST_ABREAST: f64 = 2.2;
 /// A contour flattens as it is repeated down a slope: it has half its relief left after this many times that relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
@@ -150,7 +152,9 @@ impl Family {
     /// Lines down the length of a wide line, which close up as it narrows.
     pub fn along(self, points: &[Point], width: &Width) -> impl Iterator<Item = Guide> + use<> {
         let sections = sections(points, width);
-        let count = ((width.widest() / self.pitch_mm).ceil() as usize).next_power_of_two();
+        let fitting = width.widest() / self.pitch_mm;
+        // Two lines would both miss its middle.
+        let count = if fitting < FEWEST_ABREAST { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
         (0..count).map(move |nth| {
             // The first to be drawn is the one in the middle.
             let number = nth as i64 - count as i64 / 2;

@@ -60,6 +60,18 @@ fn white() -> Color {
     Color::WHITE
 }
 
+fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
+    for (i, pen) in pens.iter().enumerate() {
+        if pens[..i].iter().any(|earlier| names::same(&earlier.name, &pen.name)) {
+            return Err(Error::option(
+                format!("{key}[{i}].name"),
+                format!("two pens are called `{}`", pen.name),
+            ));
+        }
+    }
+    Ok(())
+}
+
 impl Style {
     pub fn named(name: &str) -> Result<Self> {
         let text = names::find("style", name, STYLES.iter().copied());
@@ -76,14 +88,8 @@ impl Style {
         if !self.roles.contains_key("line") {
             return Err(Error::option("roles", "a style needs the role `line`"));
         }
-        for (i, pen) in self.pens.iter().enumerate() {
-            if self.pens[..i].iter().any(|earlier| names::same(&earlier.name, &pen.name)) {
-                return Err(Error::option(
-                    format!("pens[{i}].name"),
-                    format!("two pens are called `{}`", pen.name),
-                ));
-            }
-        }
+        check_names("pens", &self.pens)?;
+        check_names("wash_pens", &self.wash_pens)?;
         for (name, role) in &mut self.roles {
             for wanted in &mut role.pens {
                 let pens = self.pens.iter().map(|pen| (pen.name.as_str(), &pen.name));

@@ -57,7 +57,13 @@ pub(super) const NEEDLES: Touch = Touch {
     edge_depth: Some(50.0),
     edge_tone: 0.4,
     is_rounded: false,
-    wash: Some(Wash { brush: &SPREADING, lit: Tint::Lit(0.62), eagerness: -0.13, ..FOLIAGE }),
+    wash: Some(Wash {
+        brush: &SPREADING,
+        lit: Tint::Lit(0.62),
+        shaded: Tint::Lit(-0.4),
+        eagerness: -0.13,
+        ..FOLIAGE
+    }),
     ..LEAVES
 };
 pub(super) const SNOW: Touch =
@@ -87,15 +93,15 @@ pub(super) const STRANDS: Touch = Touch {
     ..LEAVES
 };
 
-pub(super) const LINED_STRANDS: Touch = Touch { sparsest: 0.1, ..STRANDS };
+pub(super) const LINED_STRANDS: Touch = Touch { sparsest: 0.1, edge_tone: 0.12, ..STRANDS };
 
 pub(super) const PETALS: Touch = Touch {
     weight: 1.2,
-    highlight: 0.14,
-    least_tone: 0.3,
+    highlight: 0.16,
+    least_tone: 0.24,
     glint: 0.1,
     edge_depth: Some(36.0),
-    wash: Some(Wash { lit: Tint::Paled(0.5), shaded: Tint::Paled(0.36), eagerness: 0.04, ..FOLIAGE }),
+    wash: Some(Wash { lit: Tint::Paled(0.5), shaded: Tint::Paled(0.36), eagerness: 0.055, ..FOLIAGE }),
     ..LEAVES
 };
 

@@ -105,6 +105,6 @@ pub(super) const WATER: Touch = Touch {
     wavelength: 22.0,
     raggedness: 0.5,
     shortest: 4.0,
-    wash: Some(Wash { lit: Tint::Bare, ..DISTANCE }),
+    wash: Some(Wash { lit: Tint::Bare, eagerness: 0.05, ..DISTANCE }),
     ..SCENERY
 };
