@@ -6,7 +6,7 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::picture::{Item, Picture};
 use crate::random::identity;
 use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Color, Form, Grid, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
+use crate::scene::{Color, Flow, Form, Grid, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
 
 /// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
 const STEPS_PER_UNIT: f64 = 1e4;
@@ -26,7 +26,9 @@ impl Digest {
 
     pub fn scene(&mut self, scene: &Scene) {
         let Scene { page, marks, pens, paper, window, technique } = scene;
-        assert_eq!(*technique, Technique::Outline);
+        if *technique != Technique::Outline {
+            self.text(&format!("{technique:?}"));
+        }
         assert!(pens.is_empty() && paper.is_none() && window.is_none(), "only an import has these");
         self.page(*page);
         self.count(marks.len());
@@ -85,12 +87,27 @@ impl Digest {
     }
 
     fn ink(&mut self, Ink { role, tone, light, haze, body, form }: Ink) {
-        assert_eq!(form, Form::PLAIN);
+        if form != Form::PLAIN {
+            self.form(form);
+        }
         self.text(role);
         self.number(tone);
         self.number(light);
         self.number(haze);
         self.number(body);
+    }
+
+    /// A touch shows only in the ink, which has a digest of its own.
+    fn form(&mut self, Form { touch: _, flow, purpose, surface, nearness_mm, least_detail, is_far }: Form) {
+        match flow {
+            Some(Flow::Straight(radians)) => self.number(radians),
+            _ => self.text(&format!("{flow:?}")),
+        }
+        self.text(&format!("{purpose:?}"));
+        self.number(surface);
+        self.number(nearness_mm);
+        self.number(least_detail);
+        self.count(is_far.into());
     }
 
     fn shape(&mut self, shape: &Shape) {

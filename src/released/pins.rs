@@ -129,3 +129,8 @@ fn reactions() {
 fn walkers() {
     assert_pins_hold("walkers");
 }
+
+#[test]
+fn shading() {
+    assert_pins_hold("shading");
+}

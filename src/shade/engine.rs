@@ -18,7 +18,8 @@ use crate::style::Style;
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
 /// Line and wash takes many pens, and one that would draw less than this is not worth changing to.
-const WORTH_A_PEN_MM: f64 = 80.0;
+const WORTH_A_TINT_MM: f64 = 80.0;
+const WORTH_A_LINER_MM: f64 = 250.0;
 /// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
 const TONAL_LINE_PENS: f64 = 7.0;
 /// A lit side that has no edge would vanish, so only this share of its highlight is left bare.
@@ -112,9 +113,9 @@ impl Shading<'_> {
         let mut lengths_mm = vec![0.0; self.pens.len()];
         strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));
         let busiest = (0..first_tint).max_by(|&a, &b| lengths_mm[a].total_cmp(&lengths_mm[b])).unwrap_or(0);
-        let dealt = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] >= WORTH_A_PEN_MM {
-            true => Some((pen, stroke)),
-            false => (pen < first_tint).then_some((busiest, stroke)),
+        let dealt = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] {
+            mm if pen >= first_tint => (mm >= WORTH_A_TINT_MM).then_some((pen, stroke)),
+            mm => Some((if mm >= WORTH_A_LINER_MM { pen } else { busiest }, stroke)),
         };
         strokes.into_iter().filter_map(dealt).collect()
     }

@@ -19,7 +19,7 @@ const OWN_LEAD: f32 = 1.8;
 /// A colour with less hue than this needs no pen but the darkest.
 const GREYEST: f64 = 0.035;
 /// Hues are unlike if the cosine between them is under this.
-const LEAST_HUE_LIKENESS: f64 = 0.3;
+const LEAST_HUE_LIKENESS: f64 = 0.35;
 /// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than
 /// this cover, times the square of the own pen's strength.
 const MOST_OWN_COVER: f64 = 0.86;
@@ -149,11 +149,12 @@ impl Inks {
         self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0)
     }
 
-    /// The pen whose hue is most like that of a colour, however strong either is.
+    /// The pen whose hue is most like that of a colour, however strong either is. The strongest is the last resort.
     pub fn nearest_in_hue(&self, color: Color) -> usize {
         let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
         let likeness = |pen: &usize| hue(self.hues[*pen]).dot(hue(color.against(Color::WHITE)));
-        let nearest = self.all.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        let colored = self.all.iter().copied().filter(|&pen| pen != self.strongest());
+        let nearest = colored.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(self.strongest())
     }
 

@@ -9,7 +9,7 @@ use super::sheet::Sheet;
 use crate::geometry::Point;
 
 /// No square as wide as the broadest pen takes more coats than this.
-const MOST_COATS: f32 = 3.3;
+const MOST_COATS: f32 = 3.2;
 /// A square is this many cells wide, and one starts at every cell.
 const CELLS: usize = 5;
 /// How far the optimiser may move a line.

@@ -16,6 +16,8 @@ use crate::scene::{Brush, Flow, Purpose, Shape, Width};
 const STEP_PENS: f64 = 0.25;
 /// A line ends this many pens inside what it colours, as its round end reaches further.
 const INSET_PENS: f64 = 0.4;
+/// A tint hardly shows under another that is paler by up to this.
+const LOST_DARKNESS: f32 = 0.06;
 /// Down a wide line there is a stroke for each pitch of its width, and one more once this share of it would fit.
 const ROUNDING_UP: f64 = 0.5;
 
@@ -111,7 +113,7 @@ impl Coat {
             let is_own = brush_of(patch) == Some(brush);
             match rank < tint.cover {
                 true if is_own && tint.pen == pen => Verdict::Ink,
-                true if darkness(tint.pen) >= darkness(pen) => Verdict::Hidden,
+                true if darkness(tint.pen) + LOST_DARKNESS >= darkness(pen) => Verdict::Hidden,
                 _ if is_own || brush.spills || patch.flow == Flow::Solid => Verdict::Spare,
                 _ => Verdict::Stop,
             }

@@ -27,7 +27,7 @@ use crate::scene::Mark;
 
 /// Leaves are drawn at least this many times their natural size. Lobes need more room to show.
 const LEAST_COARSENESS: f64 = 1.2;
-const LEAST_LOBED_COARSENESS: f64 = 1.7;
+const LEAST_LOBED_COARSENESS: f64 = 1.95;
 /// Each side branch of a frond is drawn as one toothed leaf.
 const LEAST_FROND_COARSENESS: f64 = 1.8;
 /// Lengths in pen widths.

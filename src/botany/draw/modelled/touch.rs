@@ -54,7 +54,8 @@ pub(super) const NEEDLES: Touch = Touch {
 pub(super) const NEEDLES_SINGLED_OUT: Touch = Touch { shaded_edge: 0.0, ..NEEDLES };
 
 /// Snow on the boughs of a conifer.
-pub(super) const SNOW: Touch = Touch { weight: 0.0, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
+pub(super) const SNOW: Touch =
+    Touch { weight: 0.0, is_rounded: true, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
 
 /// Small leaves that hang are a shower of dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
@@ -101,7 +102,7 @@ pub(super) const STRANDS_SINGLED_OUT: Touch =
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.
 pub(super) const PETALS: Touch = Touch {
-    weight: 1.1,
+    weight: 1.2,
     highlight: 0.4,
     least_tone: 0.3,
     edge_depth: Some(36.0),

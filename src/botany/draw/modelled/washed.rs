@@ -66,8 +66,13 @@ pub(super) const NEEDLES: Touch = Touch {
     }),
     ..LEAVES
 };
-pub(super) const SNOW: Touch =
-    Touch { weight: 0.0, wash: Some(Wash { lit: Tint::Bare, shaded: Tint::Bare, ..FOLIAGE }), ..NEEDLES };
+pub(super) const SNOW: Touch = Touch {
+    weight: 0.0,
+    is_rounded: true,
+    edge_depth: Some(24.0),
+    wash: Some(Wash { lit: Tint::Bare, shaded: Tint::Bare, ..FOLIAGE }),
+    ..NEEDLES
+};
 
 pub(super) const DASHES: Touch = Touch {
     highlight: 0.2,
@@ -113,9 +118,9 @@ pub(super) const PINNAE: Touch = Touch { highlight: 0.14, weight: 2.0, edge_dept
 pub(super) const SINGLE: Touch = Touch { edge_depth: Some(0.0), edge_tone: 1.0, ..LEAVES };
 
 pub(super) const BARK: Touch = Touch {
-    weight: 1.2,
-    highlight: 0.14,
-    glint: 0.15,
+    weight: 1.25,
+    highlight: 0.19,
+    glint: 0.2,
     wobble: 1.1,
     wavelength: 26.0,
     raggedness: 0.15,

@@ -12,9 +12,9 @@ use crate::scenery::weather::Weather;
 
 /// One tuft in this many is drawn, at this share of its height, if that is at least this.
 const THINNING: usize = 15;
-const THINNING_ON_PAPER: usize = 2;
+const THINNING_ON_PAPER: usize = 3;
 const HEIGHT: f64 = 1.05;
-const SHORTEST_MM: f64 = 1.5;
+const SHORTEST_MM: f64 = 1.8;
 /// The detail from which the first tufts are drawn.
 const LEAST_DETAIL: f64 = 0.25;
 

@@ -11,9 +11,9 @@ const SWEEP: Touch = Touch {
     hidden_link: 0.0,
     ..Brush::LEVEL.touch
 };
-const ACROSS_THE_SKY: Brush = Brush { touch: SWEEP, pitch: 1.08, fading: 1.35, ..Brush::LEVEL };
+const ACROSS_THE_SKY: Brush = Brush { touch: SWEEP, pitch: 1.08, fading: 1.65, ..Brush::LEVEL };
 const OVER_THE_GROUND: Brush =
-    Brush { touch: Touch { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.1, ..Brush::LEVEL };
+    Brush { touch: Touch { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.13, ..Brush::LEVEL };
 
 const SCENERY: Touch =
     Touch { dispensable: 1.0, link: 0.0, hidden_link: 0.0, shortest: 6.0, halo: 1.5, ..Touch::FLAT };
