@@ -69,12 +69,10 @@ impl Coat {
             identity: 0,
         };
         let guides = family.straight(self.bounds, Point::default(), angle);
+        let fading_per_mm = f64::from(self.brush.fading) / self.bounds.height().max(pen_mm);
         let spread = |at: Point| {
             let depth_mm = at.y - self.bounds.min.y;
-            at + Vector::new(
-                0.0,
-                f64::from(self.brush.fading) * depth_mm * depth_mm / (2.0 * self.bounds.height().max(pen_mm)),
-            )
+            at + Vector::new(0.0, fading_per_mm * depth_mm * depth_mm / 2.0)
         };
         let runs = |guide: Guide| {
             self.runs(sheet, &guide.points.into_iter().map(spread).collect::<Vec<_>>(), guide.rank as f32)

@@ -2,7 +2,7 @@
 
 use super::sprays::{self, Spray};
 use super::{bloom, leaf, lighting, snow, touch};
-use crate::botany::foliage::{FINEST_FROND, Site};
+use crate::botany::foliage::Site;
 use crate::botany::habit::{Foliage, LeafShape, Stroke};
 use crate::botany::leaves::{Leaf, LeafCut};
 use crate::botany::plant::Plant;
@@ -89,19 +89,16 @@ impl Crown {
             surface: FIRST_SURFACE + self.spray_of[index] as u32,
             ..touch::form(plant, touch, Flow::None, nearness)
         };
-        let is_singled_out = match posed.habit().foliage {
-            Foliage::Hanging => is_lined_strand(plant, &self.sprays[self.spray_of[index]]),
-            Foliage::Fronds => plant.coarseness < COARSEST_LEAF,
-            _ => singled_out_from(site, lit, plant.stand.haze) <= 1.0,
-        };
-        let own_touch = leaf_touch(posed, is_singled_out);
+        let is_singled_out = singled_out_from(site, lit, plant.stand.haze) <= 1.0;
+        let own_touch = leaf_touch(plant, &self.sprays[self.spray_of[index]], is_singled_out);
         let alone =
             |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
         marks.extend(self.thread(posed, index, place, in_spray(own_touch)));
         if let Some(leaf) = posed.leaf(site, place) {
             marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
             marks.extend(snow::on_tuft(posed, site, leaf, self.exposures[index], in_spray(&touch::SNOW)));
-            if is_guided && posed.habit().foliage == Foliage::Fronds && lit > LIT_LEAFLET && !is_singled_out {
+            let is_a_leaflet = posed.habit().foliage == Foliage::Fronds && !has_toothed_pinnae(plant);
+            if is_guided && is_a_leaflet && lit > LIT_LEAFLET {
                 marks.push(flick(posed, leaf, nearness));
             }
         }
@@ -127,12 +124,9 @@ impl Crown {
     /// One for each spray.
     pub fn guides(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
-        let touch = if posed.shares.flowers > posed.shares.leaves {
-            &touch::PETALS
-        } else {
-            leaf_touch(posed, false)
-        };
+        let is_in_bloom = posed.shares.flowers > posed.shares.leaves;
         for (nth, spray) in self.sprays.iter().enumerate() {
+            let touch = if is_in_bloom { &touch::PETALS } else { leaf_touch(plant, spray, false) };
             let Some((shape, flow)) = spray.guide(posed) else { continue };
             let form = Form {
                 purpose: Purpose::Guide,
@@ -154,18 +148,24 @@ impl Crown {
     }
 }
 
-fn leaf_touch(posed: &Posed, is_singled_out: bool) -> &'static Touch {
-    match posed.habit().foliage {
+fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static Touch {
+    let habit = &plant.skeleton.habit;
+    match habit.foliage {
         Foliage::Needles if is_singled_out => &touch::NEEDLES_SINGLED_OUT,
         Foliage::Needles => &touch::NEEDLES,
-        Foliage::Hanging if is_singled_out => &touch::STRANDS_SINGLED_OUT,
+        Foliage::Hanging if is_lined_strand(plant, spray) => &touch::LINED_STRANDS,
         Foliage::Hanging => &touch::STRANDS,
-        Foliage::Fronds if is_singled_out => &touch::PINNAE,
+        Foliage::Fronds if has_toothed_pinnae(plant) => &touch::PINNAE,
         Foliage::Fronds => &touch::LEAFLETS,
-        Foliage::Broad if posed.habit().stroke == Stroke::Hanging => &touch::DASHES,
+        Foliage::Broad if habit.stroke == Stroke::Hanging => &touch::DASHES,
         Foliage::Broad if is_singled_out => &touch::SINGLED_OUT,
         Foliage::Broad => &touch::LEAVES,
     }
+}
+
+/// Those of a smaller frond are plain.
+fn has_toothed_pinnae(plant: &Plant) -> bool {
+    plant.coarseness < COARSEST_LEAF
 }
 
 /// Whether a strand has a line down it even in the light. On a small tree few have, or they would crowd.
@@ -197,9 +197,7 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Ma
     let ring = match habit.foliage {
         Foliage::Needles => posed.leaf_ring(site, leaf, CUT),
         Foliage::Broad if posed.plant.coarseness > COARSEST_LEAF => leaf::ring(leaf, LeafShape::Lobed),
-        Foliage::Fronds if (FINEST_FROND..COARSEST_LEAF).contains(&posed.plant.coarseness) => {
-            leaf::pinna(leaf)
-        }
+        Foliage::Fronds if has_toothed_pinnae(posed.plant) => leaf::pinna(leaf),
         _ => leaf::ring(leaf, habit.leaf_shape),
     };
     Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, form))

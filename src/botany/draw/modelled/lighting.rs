@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::sprays::means_of_clumps;
 use crate::botany::habit::Foliage;
 use crate::botany::plant::Plant;
 use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
@@ -90,14 +91,4 @@ pub(super) fn sunlight<'a>(
         }
     }
     sunlight
-}
-
-/// For each site, the mean of `values` over its clump.
-fn means_of_clumps(plant: &Plant, values: &[f64]) -> Vec<f64> {
-    let mut means = Vec::with_capacity(values.len());
-    for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
-        let mean = values[means.len()..][..clump.len()].iter().sum::<f64>() / clump.len() as f64;
-        means.extend(std::iter::repeat_n(mean, clump.len()));
-    }
-    means
 }

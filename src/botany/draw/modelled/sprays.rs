@@ -42,11 +42,10 @@ pub(super) struct Spray {
 /// The sprays, and the nearness of each site. Each clump or strand is pressed flat, so that it reads as one mass.
 pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
     let skeleton = plant.skeleton;
-    let mut nearnesses = Vec::new();
-    for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
-        let middle = clump.iter().map(|site| skeleton.nearness(site.at)).sum::<f64>() / clump.len() as f64;
-        nearnesses.extend(clump.iter().map(|site| lerp(middle, skeleton.nearness(site.at), CLUMP_DEPTH)));
-    }
+    let own: Vec<f64> = plant.sites.iter().map(|site| skeleton.nearness(site.at)).collect();
+    let middles = means_of_clumps(plant, &own);
+    let mut nearnesses: Vec<f64> =
+        middles.into_iter().zip(own).map(|(middle, own)| lerp(middle, own, CLUMP_DEPTH)).collect();
     let hangs = skeleton.habit.foliage == Foliage::Hanging;
     let spray = |(sites, way): (Vec<usize>, Way)| Spray {
         nearness: sites.iter().map(|&i| nearnesses[i]).sum::<f64>() / sites.len() as f64,
@@ -139,4 +138,14 @@ fn way(plant: &Plant, sites: &[usize]) -> Vector {
         Stroke::Hanging => own + Vector::new(0.0, PULL),
         Stroke::Rising => Vector::new(own.x, -own.y.abs() - PULL),
     }
+}
+
+/// For each site, the mean of `values` over its clump.
+pub(super) fn means_of_clumps(plant: &Plant, values: &[f64]) -> Vec<f64> {
+    let mut means = Vec::with_capacity(values.len());
+    for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
+        let mean = values[means.len()..][..clump.len()].iter().sum::<f64>() / clump.len() as f64;
+        means.extend(std::iter::repeat_n(mean, clump.len()));
+    }
+    means
 }

@@ -97,7 +97,8 @@ pub(super) const STRANDS: Touch = Touch {
     ..LEAVES
 };
 
-pub(super) const STRANDS_SINGLED_OUT: Touch =
+/// Those that have a line down them even in the light.
+pub(super) const LINED_STRANDS: Touch =
     Touch { sparsest: 0.085, over_a_wash: Some(&washed::LINED_STRANDS), ..STRANDS };
 
 /// Petals are pale, so what little tone they have is all kept, and their edges carry them.

@@ -58,7 +58,8 @@ mod foot {
     /// What is left of its width where it goes into the ground.
     pub const TOE: f64 = 0.08;
     pub const RINGS: u64 = 14;
-    /// The lines of its bark go on this far below its round end, and spread by this much, which halves with each such rise.
+    /// The lines of its bark go on this far below its round end. There they spread by this much, which halves
+    /// with each such rise.
     pub const SKIRT_DEPTH: f64 = 0.6;
     pub const SKIRT_SPREAD: f64 = 1.7;
     pub const SKIRT_HALVING_HEIGHT: f64 = 0.2;

@@ -34,7 +34,7 @@ const NEVER: f32 = f32::INFINITY;
 pub(super) struct Engraving {
     landscape: Landscape,
     picture: Picture,
-    cloud_lines: Vec<Mark>,
+    cloud_marks: Vec<Mark>,
     tufts: Vec<Tuft>,
 }
 
@@ -42,16 +42,16 @@ impl Engraving {
     pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
         let clouds =
             if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
-        let (picture, cloud_lines) = rayon::join(
+        let (picture, cloud_marks) = rayon::join(
             || Picture::without_grass(landscape, Technique::Engrave),
-            || sky::cloud_lines(&landscape, &clouds),
+            || sky::cloud_marks(&landscape, &clouds),
         );
-        Self { landscape, picture, cloud_lines, tufts: grass::tufts(&landscape, plants) }
+        Self { landscape, picture, cloud_marks, tufts: grass::tufts(&landscape, plants) }
     }
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, Flow::Graded))));
-        marks.extend(self.cloud_lines.iter().cloned());
+        marks.extend(self.cloud_marks.iter().cloned());
         for bird in crate::scenery::sky::birds(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
             marks.push(formed(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));

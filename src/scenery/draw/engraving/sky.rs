@@ -1,7 +1,7 @@
 //! The clouds: open lines along their tops, and hatching in their shade.
 
 use super::planes::{CLOUD, CLOUD_TOP, Plane};
-use crate::geometry::{FillRule, Point, polyline};
+use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::march::march;
 use crate::scene::{Flow, Form, Grid, Ink, Mark, Width};
@@ -14,22 +14,21 @@ const CELLS_IN_A_HEIGHT: f64 = 60.0;
 const LOWEST: [f64; 2] = [0.05, 0.2];
 /// The line in front is drawn only where it faces up and to the left by more than this cosine.
 const SUNNY: f64 = 0.1;
-const SUN: crate::geometry::Vector = crate::geometry::Vector::new(-0.6, -0.8);
+const SUN: Vector = Vector::new(-0.6, -0.8);
 /// Lower clouds lie where the sky is bare paper, and their lines would be stranded there.
 const LOWEST_ALTITUDE: f64 = 0.42;
 const FEWEST_POINTS: usize = 14;
 const TOLERANCE_MM: f64 = 0.03;
 /// The details from which the two lines are drawn.
 const DETAILS: [f32; 2] = [0.3, 0.6];
-/// Shade that is deeper than this is hatched, at a slight slope. It is darkened to make up for the sky's haze.
+/// Shade that is deeper than this is hatched, at a slight slope.
 const HATCHED_SHADE: f64 = 0.5;
 const SHADE_FLOW: Flow = Flow::Straight(-0.2);
-const SHADE_LIGHT: f32 = 0.0;
 /// They take the pen of the sky overhead.
 const INK: Ink = Ink::new("sky", 1.0);
 
 /// Each cloud is hidden by those after it.
-pub(super) fn cloud_lines(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
+pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
     let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
     for (nth, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
@@ -79,7 +78,7 @@ fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
             within.min(cloud.shade(at) - HATCHED_SHADE)
         }
     });
-    let ink = Ink { form: Plane::Cloud.form(&CLOUD, SHADE_FLOW), light: SHADE_LIGHT, ..Ink::new("sky", 0.0) };
+    let ink = Ink { form: Plane::Cloud.form(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
     (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
 }
 

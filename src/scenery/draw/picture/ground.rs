@@ -8,8 +8,8 @@ use crate::scenery::brush::{ink, patch, strata};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow, ground_ink};
 use crate::scenery::landscape::{Landscape, Scenery};
-use crate::scenery::streams;
 use crate::scenery::weather::Weather;
+use crate::scenery::{streams, swathes};
 
 /// How much lighter or darker than its neighbours a fold may be.
 const FOLD_LIGHT: f64 = 0.05;
@@ -101,7 +101,7 @@ pub(in crate::scenery::draw) fn swathes(
         let ink = ground_ink(landscape, "ground", ring[0].y, SWATHE_LIGHT, weather);
         patch(ring, ink)
     };
-    crate::scenery::swathes::swathes(landscape).into_iter().map(swathe)
+    swathes::swathes(landscape).into_iter().map(swathe)
 }
 
 pub(super) fn shadows(landscape: &Landscape, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>) {
