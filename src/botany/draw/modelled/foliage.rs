@@ -49,7 +49,7 @@ const LIT_LEAFLET: f64 = 0.9;
 /// Needles under snow lose this share of their sun.
 const SNOW_DARKENS: f64 = 0.4;
 /// Every strand is lined on a tree that is this many pens in size.
-const FULLY_LINED_PENS: f64 = 760.0;
+const FULLY_LINED_PENS: f64 = 900.0;
 /// The first surfaces are the limbs'.
 const FIRST_SURFACE: u32 = 1 << 24;
 

@@ -33,11 +33,14 @@ const CLUMPS: Modelling =
 /// A conifer's boughs are too flat to have a top half.
 const BOUGHS: Modelling =
     Modelling { own_light: 0.6, top_light: 0.04, sky_light: 0.6, tip_light: 0.55, spray_share: 0.0 };
+/// Each fountain of strands is lit at its top, against the shade under the one above.
+const CASCADES: Modelling =
+    Modelling { own_light: 0.8, top_light: 0.2, sky_light: 0.42, spray_share: 0.15, ..CLUMPS };
 const HALF_LIGHT: f64 = 0.56;
 /// In leaf lengths: the width of a column of leaves, and how far down it the sky reaches, in most and in strands.
 const COLUMN_LEAVES: f64 = 1.2;
 const EXPOSED_LEAVES: f64 = 1.7;
-const EXPOSED_STRAND_LEAVES: f64 = 14.0;
+const EXPOSED_STRAND_LEAVES: f64 = 9.0;
 /// A clump that is deeper than this many times that falls in tiers.
 const TIER: f64 = 1.8;
 
@@ -67,7 +70,11 @@ pub(super) fn sunlight<'a>(
     let places: Vec<Point> = plant.sites.iter().map(|site| Point::new(site.at.x, site.at.y)).collect();
     let crown = Rect::around(&places);
     let Modelling { own_light, top_light, sky_light, tip_light, spray_share } =
-        if plant.skeleton.habit.foliage == Foliage::Needles { BOUGHS } else { CLUMPS };
+        match plant.skeleton.habit.foliage {
+            Foliage::Needles => BOUGHS,
+            Foliage::Hanging => CASCADES,
+            Foliage::Broad | Foliage::Fronds => CLUMPS,
+        };
     let usual = means_of_clumps(plant, exposures);
     let from_trunk: Vec<f64> =
         plant.sites.iter().map(|site| Vector::new(site.at.x, site.at.z).length()).collect();

@@ -79,9 +79,9 @@ pub(super) const DASHES: Touch = Touch {
 
 /// Long hanging strands.
 pub(super) const STRANDS: Touch = Touch {
-    weight: 1.15,
-    glint: 0.08,
-    highlight: 0.3,
+    weight: 1.35,
+    glint: 0.04,
+    highlight: 0.35,
     least_tone: 0.0,
     bridge: 7.0,
     bow: 0.0,
@@ -90,10 +90,10 @@ pub(super) const STRANDS: Touch = Touch {
     crossing: 6.0,
     wobble: 0.6,
     wavelength: 40.0,
-    shortest: 5.0,
+    shortest: 3.0,
     over_a_wash: Some(&washed::STRANDS),
     edge_depth: Some(200.0),
-    edge_tone: 0.25,
+    edge_tone: 0.15,
     ..LEAVES
 };
 

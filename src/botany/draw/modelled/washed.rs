@@ -13,7 +13,7 @@ const SLANTING: Brush = Brush {
     ..Brush::LEVEL
 };
 const FALLING: Brush = Brush {
-    touch: Touch { bridge: 1.6, shortest: 1.8, wobble: 0.3, wavelength: 16.0, ..Brush::LEVEL.touch },
+    touch: Touch { bridge: 1.1, shortest: 1.0, wobble: 0.3, wavelength: 16.0, ..Brush::LEVEL.touch },
     angle: Some(FRAC_PI_2),
     ..SLANTING
 };
@@ -83,22 +83,21 @@ pub(super) const DASHES: Touch = Touch {
 };
 
 pub(super) const STRANDS: Touch = Touch {
-    weight: 2.1,
-    highlight: 0.1,
+    weight: 2.3,
+    highlight: 0.13,
     least_tone: 0.0,
-    glint: 0.12,
-    bridge: 7.0,
-    hidden_link: 0.0,
+    glint: 0.04,
+    bridge: 5.0,
+    hidden_link: 6.0,
     wobble: 0.6,
-    shortest: 4.0,
-    edge_depth: Some(300.0),
-    edge_tone: 0.06,
+    shortest: 2.0,
+    edge_depth: None,
     is_rounded: false,
     wash: Some(Wash { brush: &FALLING, ..FOLIAGE }),
     ..LEAVES
 };
 
-pub(super) const LINED_STRANDS: Touch = Touch { sparsest: 0.1, edge_tone: 0.12, ..STRANDS };
+pub(super) const LINED_STRANDS: Touch = Touch { sparsest: 0.1, ..STRANDS };
 
 pub(super) const PETALS: Touch = Touch {
     weight: 1.2,
