@@ -78,7 +78,7 @@ impl PenWork {
         let usual = if self.fills.is_some() { Technique::Outline } else { scene.technique };
         let technique = self.technique.unwrap_or(usual);
         let takes_a_wash = technique != Technique::Outline && scene.marks.iter().any(Mark::takes_a_wash);
-        let washing = style.for_a_wash().filter(|_| takes_a_wash && !style.paper.is_dark());
+        let washing = if takes_a_wash && !style.paper.is_dark() { style.for_a_wash() } else { None };
         let style = washing.as_ref().unwrap_or(style);
         let strokes = match technique {
             Technique::Outline => self.outlines(scene, style, progress)?,

@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::runs::{Cutter, Run, Sample, Verdict};
+use super::runs::{Cutter, Run};
 use super::sheet::Sheet;
 use crate::geometry::polyline;
 
@@ -23,29 +23,20 @@ pub(super) fn blotted(sheet: &Sheet, runs: Vec<Run>) -> Vec<Run> {
     let mut kept = Vec::with_capacity(runs.len());
     for run in runs {
         let coats_per_mm = sheet.pen_mm(run.pen) / (spot_mm * spot_mm);
-        let mut counted_mm = 0.0;
-        let mut is_whole = true;
-        let judge = |sample: Sample| {
-            let spot = coats.entry([sample.at.x, sample.at.y].map(|mm| (mm / spot_mm) as i32)).or_default();
-            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
+        let pieces = cutter.blot(&run.points, |at, length_mm| {
+            let spot = coats.entry([at.x, at.y].map(|mm| (mm / spot_mm) as i32)).or_default();
             if *spot >= MOST_COATS {
-                is_whole = false;
-                return Verdict::Stop;
+                return false;
             }
             *spot += (length_mm * coats_per_mm) as f32;
-            Verdict::Ink
-        };
-        let pieces = cutter.cut(&run.points, judge);
-        if is_whole {
+            true
+        });
+        let Some(pieces) = pieces else {
             kept.push(run);
-        } else {
-            kept.extend(
-                pieces
-                    .into_iter()
-                    .filter(|piece| polyline::length(piece) > 0.0)
-                    .map(|points| Run { points, ..run }),
-            );
-        }
+            continue;
+        };
+        let lines = pieces.into_iter().filter(|piece| polyline::length(piece) > 0.0);
+        kept.extend(lines.map(|points| Run { points, ..run }));
     }
     kept
 }

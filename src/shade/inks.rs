@@ -152,10 +152,12 @@ impl Inks {
     /// The pen whose hue is most like that of a colour, however strong either is. The strongest is the last resort.
     pub fn nearest_in_hue(&self, color: Color) -> usize {
         let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
-        let likeness = |pen: &usize| hue(self.hues[*pen]).dot(hue(color.against(Color::WHITE)));
-        let colored = self.all.iter().copied().filter(|&pen| pen != self.strongest());
+        let wanted = hue(color.against(Color::WHITE));
+        let likeness = |pen: &usize| hue(self.hues[*pen]).dot(wanted);
+        let strongest = self.strongest();
+        let colored = self.all.iter().copied().filter(|&pen| pen != strongest);
         let nearest = colored.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-        nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(self.strongest())
+        nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(strongest)
     }
 
     /// The pens that a thing of this colour keeps to.

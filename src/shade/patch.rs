@@ -45,6 +45,18 @@ enum Tone<'a> {
     Grid(&'a Grid, Vec<Mix>),
 }
 
+impl<'a> Tone<'a> {
+    /// From the `mix` for each tone that a mark has.
+    fn of(shape: &'a Shape, ink: Ink, mut mix: impl FnMut(f32) -> Mix) -> Self {
+        match shape {
+            Shape::Grid(grid) => {
+                Self::Grid(grid, (0..GRID_TONES).map(|i| mix(i as f32 / (GRID_TONES - 1) as f32)).collect())
+            }
+            _ => Self::Flat(mix(ink.tone)),
+        }
+    }
+}
+
 pub(super) struct Patch<'a> {
     pub shape: &'a Shape,
     pub form: Form,
@@ -227,12 +239,12 @@ impl Patcher<'_> {
         let touch = ink.form.touch;
         // A field's own colour is that of its deepest tone.
         let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
+        if let Some(wash) = &touch.wash {
+            return Tone::of(shape, ink, |tone| self.washed(own, role.color(tone), ink, wash));
+        }
         let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
         let palette = touch.is_pure.then(|| self.palette(own));
-        let mut mix = |tone: f32| {
-            if let Some(wash) = &touch.wash {
-                return self.washed(own, role.color(tone), ink, wash);
-            }
+        Tone::of(shape, ink, |tone| {
             let color = style.lit(role.color(tone), ink);
             let mix = if ink.form.is_far {
                 self.inks.in_tone(self.air_pen, color.mix(style.paper, FAR_PALENESS))
@@ -240,13 +252,7 @@ impl Patcher<'_> {
                 self.mix(color, palette)
             };
             self.held_back(mix, touch, own_tone)
-        };
-        match shape {
-            Shape::Grid(grid) => {
-                Tone::Grid(grid, (0..GRID_TONES).map(|i| mix(i as f32 / (GRID_TONES - 1) as f32)).collect())
-            }
-            _ => Tone::Flat(mix(ink.tone)),
-        }
+        })
     }
 
     fn mix(&mut self, color: Color, palette: Option<Palette>) -> Mix {

@@ -79,6 +79,20 @@ impl Cutter {
         }
     }
 
+    /// What is left of `line` where the paper `takes` its ink, or none if it takes it all. That is asked at each
+    /// sample, with the length that the sample stands for.
+    pub fn blot(&self, line: &[Point], mut takes: impl FnMut(Point, f64) -> bool) -> Option<Vec<Vec<Point>>> {
+        let mut counted_mm = 0.0;
+        let mut is_whole = true;
+        let pieces = self.cut(line, |sample| {
+            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
+            let is_taken = takes(sample.at, length_mm);
+            is_whole &= is_taken;
+            if is_taken { Verdict::Ink } else { Verdict::Stop }
+        });
+        (!is_whole).then_some(pieces)
+    }
+
     /// The stretches of `line` that `judge` wants inked.
     pub fn cut(&self, line: &[Point], mut judge: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
         let mut spans = Vec::new();

@@ -61,9 +61,7 @@ impl<'a> Sheet<'a> {
                 tops: Vec::new(),
             });
         }
-        // Pixels lie on the page's own lattice, so that they do not shift with what is drawn.
-        let snapped = |mm: f64| (mm / pixel_mm).floor() * pixel_mm;
-        let area = Rect { min: Point::new(snapped(painted.min.x), snapped(painted.min.y)), ..painted };
+        let area = Rect { min: on_lattice(painted.min, pixel_mm), ..painted };
         let [columns, rows] = [area.width(), area.height()].map(|side| (side / pixel_mm) as usize + 1);
 
         let band_mm = BAND_ROWS as f64 * pixel_mm;
@@ -129,6 +127,13 @@ impl<'a> Sheet<'a> {
         }
         (0..self.pens.len()).filter(|&pen| is_used[pen]).collect()
     }
+}
+
+/// The corner of the cell that holds a point. Cells lie on the page's own lattice, so that they do not shift with what
+/// is drawn.
+pub(super) fn on_lattice(at: Point, cell_mm: f64) -> Point {
+    let snapped = |mm: f64| (mm / cell_mm).floor() * cell_mm;
+    Point::new(snapped(at.x), snapped(at.y))
 }
 
 struct Crossing {

@@ -4,8 +4,8 @@
 
 use std::ops::Range;
 
-use super::runs::{Cutter, Sample, Verdict};
-use super::sheet::Sheet;
+use super::runs::Cutter;
+use super::sheet::{Sheet, on_lattice};
 use crate::geometry::Point;
 
 /// No square as wide as the broadest pen takes more coats than this.
@@ -62,9 +62,7 @@ pub(super) fn within_the_limit(
     let side_mm = cell_mm * CELLS as f64;
     let [columns, rows] =
         [sheet.area.width(), sheet.area.height()].map(|mm| (mm / cell_mm) as usize + 1 + CELLS);
-    // Squares lie on the page's own lattice, so that they do not shift with what is drawn.
-    let snapped = |mm: f64| (mm / cell_mm).floor() * cell_mm;
-    let corner = Point::new(snapped(sheet.area.min.x), snapped(sheet.area.min.y));
+    let corner = on_lattice(sheet.area.min, cell_mm);
     let mut paper = Paper { corner, cell_mm, columns, coats: vec![0.0; columns * rows] };
 
     let depth = |pen: usize| if pen < first_tint { f32::INFINITY } else { sheet.pens[pen].color.darkness() };
@@ -77,19 +75,14 @@ pub(super) fn within_the_limit(
             shortest_mm: pen_mm * SHORTEST_PENS,
             ..Cutter::default()
         };
-        let mut counted_mm = 0.0;
-        let mut is_whole = true;
-        let judge = |sample: Sample| {
-            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
-            if pen >= first_tint && paper.most_coats(sample.at) > MOST_COATS {
-                is_whole = false;
-                return Verdict::Stop;
+        let pieces = cutter.blot(&stroke, |at, length_mm| {
+            if pen >= first_tint && paper.most_coats(at) > MOST_COATS {
+                return false;
             }
-            paper.wet(sample.at, (length_mm * pen_mm / (side_mm * side_mm)) as f32);
-            Verdict::Ink
-        };
-        let pieces = cutter.cut(&stroke, judge);
-        kept.extend(if is_whole { vec![stroke] } else { pieces }.into_iter().map(|piece| (pen, piece)));
+            paper.wet(at, (length_mm * pen_mm / (side_mm * side_mm)) as f32);
+            true
+        });
+        kept.extend(pieces.unwrap_or_else(|| vec![stroke]).into_iter().map(|piece| (pen, piece)));
     }
     kept
 }

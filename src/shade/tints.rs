@@ -1,4 +1,4 @@
-//! Which pens lay a wash, and which of them give a colour.
+//! Which tint gives a colour.
 //!
 //! A place has one tint or none, so tints lie side by side. What is darker than they are is left to the lines.
 
