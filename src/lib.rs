@@ -46,11 +46,13 @@ mod layout;
 mod limits;
 mod machine;
 mod optimize;
+mod photo;
 mod picture;
 mod pipeline;
 mod plot;
 mod progress;
 mod random;
+mod raster;
 mod recipe;
 #[cfg(test)]
 mod released;

@@ -40,3 +40,4 @@ pub(crate) const ELEMENTS: Limit =
     Limit::new(1_000_000, "SVG elements, counting each copy that a reference makes");
 pub(crate) const NESTING: Limit = Limit::new(256, "levels of nested SVG elements");
 pub(crate) const ENTITY_BYTES: Limit = Limit::new(32_000_000, "bytes of expanded XML entities");
+pub(crate) const PHOTO_PIXELS: Limit = Limit::new(120_000_000, "pixels in a photograph");

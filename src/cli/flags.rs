@@ -44,6 +44,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     let choices = &field.choices;
     let value_name = match item["format"].as_str() {
         _ if field.takes_file() => "FILE",
+        _ if field.takes_photo() => "IMAGE",
         Some("length") => "LENGTH",
         Some("dimensions") => "COLUMNSxROWS",
         Some("paper") => "NAME|SIZE",
@@ -60,7 +61,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
     let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
     match value_name {
-        "FILE" => arg.value_hint(ValueHint::FilePath),
+        "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
         // An axiom may start with a turn, and a length may be negative.
         "TEXT" | "LENGTH" => arg.allow_hyphen_values(true),
         _ => arg.allow_negative_numbers(true),

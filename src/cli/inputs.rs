@@ -15,6 +15,7 @@ use crate::input::text::{decode, read_limited, unpacked};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{MACHINES, Machine};
+use crate::photo::Photo;
 use crate::pipeline::Drawing;
 use crate::recipe::{Draft, Field, RIVALS, Recipe};
 use crate::style::{STYLES, Style};
@@ -65,6 +66,9 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
         "style" if is_path(last, STYLES) => {
             read(last.as_ref(), |bytes| Ok(json::to_value(&Style::from_json(&decode(bytes))?)))
+        }
+        _ if field.takes_photo() && !names::same(last, "none") => {
+            read(last.as_ref(), |bytes| Ok(json::to_value(&Photo::read(bytes)?)))
         }
         _ if field.takes_file() => read(last.as_ref(), |bytes| Ok(decode(&unpacked(bytes)?).into())),
         _ => field.parse(texts),

@@ -22,6 +22,8 @@ use crate::scene::{Look, Page, Scene, Technique};
 /// - `#[schemars(extend("x-slider" = [0, 90]))]` is the useful range, where that is narrower;
 /// - `#[schemars(extend("x-file" = true))]` marks text whose flag takes the path of a file;
 /// - `#[schemars(extend("x-hidden" = true))]` marks a field with no flag or control.
+///
+/// A [`Photo`](crate::photo::Photo) is a field called `image` or `guide`, beside a switch called `omit_photo`.
 pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default {
     /// Its subcommand, and its key in a recipe.
     const NAME: &str;
@@ -66,6 +68,8 @@ pub(crate) struct Conditions {
     pub pen_mm: f64,
     /// With `Outline`, both looks are drawn as flat shapes and lines. Any other calls for light and shade.
     pub technique: Technique,
+    /// On dark paper, marks stand for the light parts of a picture.
+    pub is_paper_dark: bool,
 }
 
 #[cfg(test)]
@@ -78,6 +82,7 @@ impl Conditions {
             tolerance_mm: 0.05,
             pen_mm: 0.3,
             technique: Technique::Outline,
+            is_paper_dark: false,
         }
     }
 }

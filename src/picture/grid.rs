@@ -8,7 +8,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use crate::geometry::Rect;
-use crate::scene::grid::{CellShape, Samples, Surface};
+use crate::raster::Samples;
+use crate::scene::grid::{CellShape, Surface};
 use crate::scene::{Color, Grid};
 
 /// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.

@@ -9,7 +9,8 @@ use std::f64::consts::FRAC_PI_2;
 use rayon::prelude::*;
 
 use crate::geometry::{FillRule, Point, Vector, polyline};
-use crate::scene::grid::{CellShape, Samples, Surface, Tracing};
+use crate::raster::Samples;
+use crate::scene::grid::{CellShape, Surface, Tracing};
 use crate::scene::march::march;
 use crate::scene::{CURVE_TOLERANCE_MM, Flow, Form, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
 

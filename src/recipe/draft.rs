@@ -5,6 +5,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::field::{Field, GENERATOR};
+use super::photos;
 use super::settings::Settings;
 use super::written::Recipe;
 use crate::error::{Error, Result};
@@ -90,13 +91,14 @@ impl Draft {
         self.0.insert(name.into(), value);
     }
 
-    /// Replaces the generator's options with those of a preset, and sets whatever else that names.
+    /// Replaces the generator's options, but for its photograph, with those of a preset, and sets whatever else that names.
     pub fn apply_preset(&mut self, entry: &Entry, name: &str) -> Result<()> {
         let presets = presets(entry);
         let preset =
             names::find("preset", name, presets.iter().map(|(name, preset)| (name.as_str(), preset)));
         let preset = preset.map_err(|message| Error::option("preset", message))?;
-        self.0.shift_remove(GENERATOR);
+        let kept = photos::only(self.0.shift_remove(GENERATOR).unwrap_or_default());
+        self.set_top(GENERATOR, kept);
         for (name, value) in &preset.set {
             self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
         }
@@ -123,6 +125,8 @@ impl Draft {
     pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
         let options = self.0.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
         let settings = self.settings()?;
-        Ok(Recipe { entry, options: (entry.write_out)(options, settings.seed)?, settings })
+        let mut options = (entry.write_out)(options, settings.seed)?;
+        photos::reduce(&mut options, &settings)?;
+        Ok(Recipe { entry, options, settings })
     }
 }

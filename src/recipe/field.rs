@@ -10,6 +10,7 @@ use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::generate::Entry;
 use crate::input::{json, names};
+use crate::photo::Photo;
 use crate::style::STYLES;
 
 /// The key of the section that holds a generator's own options.
@@ -106,6 +107,17 @@ impl Field {
         self.schema["x-file"] == true
     }
 
+    /// Whether its flag names a photograph, which its value carries.
+    pub fn takes_photo(&self) -> bool {
+        self.schema["format"] == Photo::FORMAT
+    }
+
+    /// Whether it holds a photograph, or says what becomes of one.
+    #[cfg(feature = "studio")]
+    pub fn is_for_a_photo(&self) -> bool {
+        self.takes_photo() || self.name == super::photos::OMIT
+    }
+
     /// The schema of one of its values.
     pub fn item(&self) -> &Value {
         if self.is("array") { &self.schema["items"] } else { &self.schema }
@@ -130,6 +142,9 @@ impl Field {
 
     fn parse_one(&self, text: &str) -> Result<Value> {
         let schema = self.item();
+        if self.takes_photo() {
+            return Ok(if names::same(text, "none") { Value::Null } else { text.into() });
+        }
         let word = text.trim().trim_end_matches('°').to_lowercase().replace('−', "-");
         if word == "auto" && self.is("null") && !self.takes_file() {
             return Ok(Value::Null);

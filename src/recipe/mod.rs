@@ -6,6 +6,7 @@ mod draft;
 mod embedded;
 mod field;
 mod migrate;
+mod photos;
 mod settings;
 mod sweep;
 #[cfg(test)]

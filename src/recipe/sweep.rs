@@ -51,6 +51,7 @@ impl Axis {
         }
         let field = Field::find(base.entry, name).map_err(fault)?;
         if field.takes_file()
+            || field.takes_photo()
             || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
             || field.name == "max_time"
         {

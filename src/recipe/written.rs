@@ -6,6 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::field::{Field, GENERATOR};
 use super::migrate::RECIPE_FILE;
+use super::photos;
 use super::settings::Settings;
 use crate::error::{Result, Warning};
 use crate::generate::{Conditions, Entry, GENERATORS, Piece};
@@ -67,7 +68,7 @@ impl Recipe {
     pub(crate) fn to_value(&self) -> Value {
         let head = [
             ("version".into(), RECIPE_FILE.current().into()),
-            (GENERATOR.into(), json!({ self.entry.name: self.options })),
+            (GENERATOR.into(), json!({ self.entry.name: photos::to_share(&self.options) })),
         ];
         head.into_iter().chain(json::to_object(&self.settings)).collect::<Map<_, _>>().into()
     }
@@ -126,6 +127,7 @@ impl Recipe {
             tolerance_mm: plot.tolerance.0 / scale,
             pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
             technique: plot.generator_technique(),
+            is_paper_dark: self.settings.paper().is_dark(),
         };
         (self.entry.grow)(&self.options, &conditions, progress)
     }

@@ -107,7 +107,9 @@ fn catalog(start: Option<&Recipe>) -> Reply {
             .iter()
             .map(|(name, preset)| json!({ "name": name, "about": preset.about }))
             .collect();
-        json!({ "name": entry.name, "about": entry.about, "presets": presets, "fields": Field::of(entry) })
+        let fields: Vec<Field> =
+            Field::of(entry).into_iter().filter(|field| !field.is_for_a_photo()).collect();
+        json!({ "name": entry.name, "about": entry.about, "presets": presets, "fields": fields })
     };
     Reply::json(&json!({
         "generators": Vec::from_iter(GENERATORS.iter().map(generator)),

@@ -1,0 +1,42 @@
+//! A photograph that steers a generator: how much of the paper its marks should cover at each place.
+
+use super::levels::Levels;
+use super::stored::Photo;
+use crate::error::Result;
+use crate::geometry::{Point, Rect};
+use crate::raster::{Plane, luma};
+
+pub(crate) struct Guide {
+    /// The picture's shape, fitted and centred.
+    pub area: Rect,
+    covers: Plane,
+}
+
+impl Guide {
+    /// On dark paper the marks go where the picture is light. Where it is clear they go on neither.
+    pub fn new(photo: &Photo, within: Rect, is_paper_dark: bool) -> Result<Self> {
+        let pixels = photo.pixels("guide")?;
+        let levels = Levels::of(&pixels);
+        let covers = pixels.plane(|pixel| {
+            let lightness = levels.apply(luma(pixel));
+            let cover = if is_paper_dark { lightness } else { 1.0 - lightness };
+            cover * f32::from(pixel[3]) / 255.0
+        });
+        let own = Rect::new(0.0, 0.0, pixels.width as f64, pixels.height as f64);
+        Ok(Self { area: own.fit_into(within).rect(own).intersection(within), covers })
+    }
+
+    fn px_per_mm(&self) -> f64 {
+        self.covers.width as f64 / self.area.width()
+    }
+
+    /// From 0 for bare paper to 1 for solid ink.
+    #[inline]
+    pub fn cover_at(&self, point: Point) -> f32 {
+        self.covers.at(Point::default() + (point - self.area.min) * self.px_per_mm())
+    }
+
+    pub fn blurred(&self, deviation_mm: f64) -> Self {
+        Self { area: self.area, covers: self.covers.blurred(deviation_mm * self.px_per_mm()) }
+    }
+}

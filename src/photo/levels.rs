@@ -1,0 +1,54 @@
+//! Levels: stretches a photograph's lightness to run from black to white, and lifts one that is dim.
+
+use crate::raster::{Pixels, luma};
+
+/// This share of the pixels may go to full black, and this share to full white.
+const CLIPPED_DARK: f64 = 0.005;
+const CLIPPED_LIGHT: f64 = 0.005;
+/// A narrower range than this is not stretched all the way, since it may be nothing but noise.
+const NARROWEST_RANGE: f32 = 0.25;
+/// A picture whose mean lightness is under this is lifted towards it, by a power of no less than this.
+const DIMMEST_MEAN: f32 = 0.36;
+const STRONGEST_LIFT: f32 = 0.62;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Levels {
+    black: f32,
+    white: f32,
+    power: f32,
+}
+
+impl Levels {
+    /// Clear pixels have no say.
+    pub fn of(pixels: &Pixels) -> Self {
+        let mut counts = [0.0; 256];
+        for &pixel in &pixels.rgba {
+            counts[(luma(pixel) * 255.0).round() as usize] += f64::from(pixel[3]);
+        }
+        let total: f64 = counts.iter().sum();
+        let under = |share: f64| {
+            let mut passed = 0.0;
+            let level = counts.iter().position(|count| {
+                passed += count;
+                passed > share * total
+            });
+            level.unwrap_or(255) as f32 / 255.0
+        };
+        let darkest = under(CLIPPED_DARK);
+        let lightest = under(1.0 - CLIPPED_LIGHT);
+        // The less range there is, the less it is trusted. A picture of one grey stays that grey.
+        let trust = ((lightest - darkest) / NARROWEST_RANGE).min(1.0);
+        let trust = trust * (2.0 - trust);
+        let plain = Self { black: darkest * trust, white: 1.0 - (1.0 - lightest) * trust, power: 1.0 };
+
+        let weighted = |(level, count): (usize, &f64)| f64::from(plain.apply(level as f32 / 255.0)) * count;
+        let mean = (counts.iter().enumerate().map(weighted).sum::<f64>() / total.max(1.0)) as f32;
+        let lift = libm::logf(DIMMEST_MEAN) / libm::logf(mean.clamp(1e-3, DIMMEST_MEAN));
+        Self { power: 1.0 - (1.0 - lift.max(STRONGEST_LIFT)) * trust, ..plain }
+    }
+
+    /// Both are from 0 to 1.
+    pub fn apply(self, lightness: f32) -> f32 {
+        libm::powf(((lightness - self.black) / (self.white - self.black)).clamp(0.0, 1.0), self.power)
+    }
+}

@@ -1,0 +1,59 @@
+//! The photographs among a generator's options: reducing them to what the drawing uses, and leaving them out.
+
+use serde_json::{Map, Value};
+
+use super::settings::Settings;
+use crate::error::Result;
+use crate::input::json;
+use crate::photo::{Photo, Size};
+
+/// The switch that keeps photographs out of whatever is written.
+pub(super) const OMIT: &str = "omit_photo";
+
+/// An option that holds a photograph.
+struct Holder {
+    name: &'static str,
+    /// The width of a pixel, in widths of the finest pen.
+    pixel_pens: f64,
+    in_grey: bool,
+}
+
+const HOLDERS: [Holder; 2] = [
+    Holder { name: "image", pixel_pens: 1.0, in_grey: false },
+    Holder { name: "guide", pixel_pens: 1.5, in_grey: true },
+];
+/// Broad pens still place their lines finely, so a photograph is kept for a pen of this width at most.
+const BROADEST_PEN_MM: f64 = 0.3;
+
+/// Keeps as many pixels as the pens can show on the page, turned either way.
+pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
+    for Holder { name, pixel_pens, in_grey } in HOLDERS {
+        let Some(held) = options.get_mut(name).filter(|held| held.is_string()) else { continue };
+        let area = settings.page.area()?;
+        let pixel_mm = settings.drawn_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
+        let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
+        let size = Size { long_side: across.max(down), short_side: across.min(down) };
+        *held = json::to_value(&json::from_value::<Photo>(held.take())?.reduced(name, size, in_grey)?);
+    }
+    Ok(())
+}
+
+/// The options as they go into a file.
+pub(super) fn to_share(options: &Value) -> Value {
+    let mut options = options.clone();
+    if options[OMIT] == true {
+        for Holder { name, .. } in HOLDERS {
+            if options[name].is_string() {
+                options[name] = json::to_value(&Photo::omitted());
+            }
+        }
+    }
+    options
+}
+
+/// Just the photographs among some options, and the switch that omits them.
+pub(super) fn only(options: Value) -> Value {
+    let Value::Object(mut options) = options else { return Map::new().into() };
+    options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));
+    options.into()
+}
