@@ -1,11 +1,12 @@
 //! The commands, with their help and their flags.
 
-use clap::{Arg, Command, value_parser};
+use clap::{Arg, ArgAction, Command, value_parser};
 
 use super::flags::{flag, suggesting};
 use super::shared_flags::{
     common, input, machine, machine_work, outputs, preset, reading_fields, save_recipe, saves, switch,
 };
+use crate::animation::Animation;
 use crate::generate::{Entry, GENERATORS};
 use crate::recipe::{Field, presets};
 
@@ -54,10 +55,14 @@ fn generator(command: Command, entry: &Entry) -> Command {
         let help = format!("{} [default: {default}]", arg.get_help().unwrap_or_default());
         arg.help(help)
     };
-    let own = |arg: Arg| match arg.get_id().as_str() {
+    let own = |arg: Arg| {
+        match arg.get_id().as_str() {
         "style" => with_default(arg, entry.style),
-        "animate" => with_default(arg, &entry.animations[0].to_string()),
+        "animate" => with_default(arg, &entry.animations.first().unwrap_or(&Animation::Draw).to_string()),
+        "image" => arg.long(None).value_name("FILE").help_heading(None).action(ArgAction::Set).required(true),
+        "look" if entry.is_a_photo => arg.help("`plot` shows what the pen will draw, and `picture` the photograph with its levels set [default: plot]"),
         _ => arg,
+    }
     };
     command
         .args(outputs())

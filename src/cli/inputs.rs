@@ -18,6 +18,7 @@ use crate::machine::{MACHINES, Machine};
 use crate::photo::Photo;
 use crate::pipeline::Drawing;
 use crate::recipe::{Draft, Field, RIVALS, Recipe};
+use crate::scene::Technique;
 use crate::style::{STYLES, Style};
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
@@ -158,7 +159,8 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
     let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
-    let reading = Reading { pen_width: settings.plot.pen_width, ..reading };
+    let is_shaded = settings.plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, ..reading };
     let has_paper = texts(matches, "paper").is_some();
     let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;

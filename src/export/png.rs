@@ -26,7 +26,7 @@ pub(crate) fn write(
     context: Context,
     to: &mut dyn Write,
 ) -> Result<()> {
-    let direct = is_frame || !suits_resvg(picture);
+    let direct = is_frame || picture.is_overprinted || !suits_resvg(picture);
     let canvas =
         if direct { Canvas::draw(picture, raster) } else { through_resvg(picture, raster, context)? };
     png_file::encode(&canvas, context.recipe, to)
@@ -45,7 +45,7 @@ fn suits_resvg(picture: &Picture) -> bool {
     let weight = |item: &Item| match item {
         Item::Line { points, width, .. } => weigh(points, width.widest()),
         Item::Fill { rings, .. } => rings.iter().map(|ring| weigh(ring, 0.0)).sum(),
-        Item::Grid { .. } => MOST_POINTS,
+        Item::Grid { .. } | Item::Image { .. } => MOST_POINTS,
     };
     picture.items.iter().map(weight).sum::<usize>() < MOST_POINTS
 }

@@ -19,7 +19,7 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::plot::Plot;
-use crate::scene::{Color, Grid, Page, Width};
+use crate::scene::{Color, Grid, Image, Page, Width};
 
 /// How far the outline of a tapered line may stray from its true curve.
 const OUTLINE_TOLERANCE_MM: f64 = 0.01;
@@ -65,7 +65,12 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
                 push_fill(&mut items, &[ring], FillRule::NonZero, *color);
             }
             Item::Fill { rings, rule, color } => push_fill(&mut items, rings, *rule, *color),
-            Item::Grid { grid, colors } => push_image(&mut items, grid, colors, picture.paper)?,
+            Item::Grid { grid, colors } => {
+                push_image(&mut items, grid.area, &painted_grid(grid, colors, picture.paper))?
+            }
+            Item::Image { image, paper } => {
+                push_image(&mut items, image.area, &painted_image(image, *paper))?
+            }
         }
         // Each kind of item leaves its last attribute open.
         items.push_str("\"/>\n");
@@ -124,15 +129,25 @@ fn push_fill(text: &mut String, rings: &[Vec<Point>], rule: FillRule, color: Col
 }
 
 /// A grid is embedded as an image, since a shape for each cell would choke any viewer.
-fn push_image(text: &mut String, grid: &Grid, colors: &[Color; 256], paper: Color) -> Result<()> {
-    let Rect { min, .. } = grid.area;
+fn painted_grid(grid: &Grid, colors: &[Color; 256], paper: Color) -> Canvas {
     let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
     let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
     let mut canvas = Canvas::blank(raster, paper);
     canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
+    canvas
+}
+
+/// With the image's own pixels.
+fn painted_image(image: &Image, paper: Color) -> Canvas {
+    let page = Page { width_mm: image.pixels.width as f64, height_mm: image.pixels.height as f64 };
+    let items = vec![Item::Image { image: Image { area: page.rect(), ..image.clone() }, paper }];
+    Canvas::draw(&Picture { items, ..Picture::blank(page, paper) }, Raster::new(page, 1.0))
+}
+
+fn push_image(text: &mut String, area: Rect, canvas: &Canvas) -> Result<()> {
     let mut bytes = Vec::new();
-    png_file::encode(&canvas, None, &mut bytes)?;
-    let [x, y, width, height] = [min.x, min.y, page.width_mm, page.height_mm].map(number::text);
+    png_file::encode(canvas, None, &mut bytes)?;
+    let [x, y, width, height] = [area.min.x, area.min.y, area.width(), area.height()].map(number::text);
     let _ = write!(
         text,
         "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\""

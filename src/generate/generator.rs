@@ -41,6 +41,8 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     const ANIMATIONS: &[Animation];
     /// The name and help of each `--save-NAME FILE` that [`Piece::save`] serves.
     const SAVES: &[(&str, &str)] = &[];
+    /// Whether it only hands on the user's photograph. Its command then takes that file, and its images show the plot.
+    const IS_A_PHOTO: bool = false;
 
     /// Copies into the options any built-in data that they only name, such as the grammar of a species, so
     /// that a stored recipe does not depend on this release's data. Options that name none need no override.

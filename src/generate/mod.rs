@@ -5,6 +5,7 @@ mod generator;
 mod lattice;
 mod life;
 mod lsystem;
+mod photo;
 mod planted;
 mod reaction;
 mod registry;
@@ -29,4 +30,6 @@ pub(crate) static GENERATORS: &[Entry] = &[
     Entry::of::<life::Life>(),
     Entry::of::<reaction::Reaction>(),
     Entry::of::<walkers::Walkers>(),
+    // Pictures
+    Entry::of::<photo::Photograph>(),
 ];

@@ -21,6 +21,7 @@ pub(crate) struct Entry {
     pub presets: &'static str,
     pub animations: &'static [Animation],
     pub saves: &'static [(&'static str, &'static str)],
+    pub is_a_photo: bool,
     pub schema: fn() -> Value,
     /// Checks some options, and returns all of them, written out for a seed.
     pub write_out: fn(Value, u64) -> Result<Value>,
@@ -38,6 +39,7 @@ impl Entry {
             presets: G::PRESETS,
             animations: G::ANIMATIONS,
             saves: G::SAVES,
+            is_a_photo: G::IS_A_PHOTO,
             schema: json::schema::<G>,
             write_out: |options, seed| {
                 let mut options: G = json::from_value(options)?;

@@ -2,12 +2,17 @@
 
 use rayon::prelude::*;
 
-use super::GENERATORS;
+use super::{Entry, GENERATORS};
 use crate::animation::Timeline;
 use crate::geometry::Rect;
 use crate::progress::Unwatched;
 use crate::recipe::{Recipe, presets};
 use crate::scene::{Look, Scene};
+
+/// Those that need no photograph.
+fn generators() -> Vec<&'static Entry> {
+    GENERATORS.iter().filter(|entry| !entry.is_a_photo).collect()
+}
 
 fn still(recipe: &Recipe, look: Look) -> Scene {
     recipe.grow(1.0, &Unwatched).unwrap().still(look, &Unwatched).unwrap()
@@ -24,8 +29,8 @@ fn assert_well_drawn(scene: &Scene, name: &str) {
 
 #[test]
 fn every_preset_is_finite_fills_its_page_and_survives_its_recipe() {
-    let all = GENERATORS
-        .iter()
+    let all = generators()
+        .into_iter()
         .flat_map(|entry| presets(entry).into_iter().map(|(preset, _)| (entry.name, preset)));
     all.collect::<Vec<_>>().par_iter().for_each(|(generator, preset)| {
         let recipe = Recipe::new(generator).unwrap().with("preset", preset).unwrap();
@@ -47,7 +52,7 @@ fn every_preset_is_finite_fills_its_page_and_survives_its_recipe() {
 
 #[test]
 fn every_default_is_repeatable_and_follows_its_seed() {
-    GENERATORS.par_iter().for_each(|entry| {
+    generators().par_iter().for_each(|entry| {
         let recipe = Recipe::new(entry.name).unwrap();
         let (again, other) =
             (Recipe::from_bytes(recipe.to_json().as_bytes()).unwrap(), recipe.with("seed", "2").unwrap());
@@ -58,7 +63,7 @@ fn every_default_is_repeatable_and_follows_its_seed() {
 
 #[test]
 fn every_animation_has_the_frames_that_were_asked_for() {
-    GENERATORS.par_iter().for_each(|entry| {
+    generators().par_iter().for_each(|entry| {
         let recipe = Recipe::new(entry.name).unwrap().with("paper", "90x60mm").unwrap();
         let piece = recipe.with("steps", "40").unwrap_or(recipe).grow(1.0, &Unwatched).unwrap();
         for (kinds, frames) in entry.animations.chunks(1).flat_map(|kinds| [(kinds, 1), (kinds, 3)]) {

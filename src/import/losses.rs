@@ -8,6 +8,7 @@ use crate::error::{Warning, counted};
 pub(super) enum Loss {
     Text,
     Image,
+    UnreadImage,
     Foreign,
     BrokenData,
     BrokenValue,
@@ -29,7 +30,13 @@ impl Loss {
             Self::Text => {
                 ("text element", "left out; convert text to paths first (in Inkscape, Path > Object to Path)")
             }
-            Self::Image => ("image", "left out, since a pen cannot draw pixels; trace images to paths first"),
+            Self::Image => {
+                ("image", "left out, since outlines cannot show pixels; --technique engrave shades images")
+            }
+            Self::UnreadImage => (
+                "image",
+                "left out, since only whole JPEG, PNG and WebP images inside the file are read; embed it as one of those",
+            ),
             Self::Foreign => ("foreignObject element", "left out; export that content as paths"),
             Self::BrokenData => (
                 "shape",
@@ -58,7 +65,7 @@ impl Loss {
             ),
             Self::PaintServer => (
                 "shape",
-                "painted with a gradient or pattern, drawn in one plain colour; expand patterns to paths to plot them",
+                "painted with a gradient or pattern, drawn in one plain colour; --technique engrave shades gradient fills, and patterns can be expanded to paths",
             ),
             Self::Translucent => (
                 "translucent stroke",
@@ -85,6 +92,11 @@ impl Losses {
         if happened {
             *self.0.entry(loss).or_default() += 1;
         }
+    }
+
+    pub fn set(&mut self, loss: Loss, count: usize) {
+        self.0.insert(loss, count);
+        self.0.retain(|_, count| *count > 0);
     }
 
     pub fn merge(&mut self, other: Self) {

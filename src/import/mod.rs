@@ -6,8 +6,10 @@ mod clip_path;
 mod dash;
 mod expansion;
 mod flatten;
+mod images;
 mod layers;
 mod losses;
+mod painting;
 mod pens;
 mod source;
 mod transform;
@@ -20,7 +22,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::layers::Layers;
 use self::source::Source;
-use crate::error::{Result, Warning};
+use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
 use crate::scene::{Length, MM_PER_PX, Page, Scene};
 
@@ -34,6 +36,9 @@ pub(crate) struct Reading {
     /// The width of every pen, if that is not to be taken from the file.
     #[serde(skip)]
     pub pen_width: Option<Length>,
+    /// Whether it will be shaded, so that images, gradients and translucent fills are wanted as they look.
+    #[serde(skip)]
+    pub is_shaded: bool,
 }
 
 impl Scene {
@@ -41,7 +46,7 @@ impl Scene {
     ///
     /// The warnings count whatever the scene does not show as a browser would, such as text.
     pub fn from_svg(bytes: &[u8], layers: Layers) -> Result<(Self, Vec<Warning>)> {
-        read(bytes, Reading { layers, pen_width: None }, None)
+        read(bytes, Reading { layers, ..Reading::default() }, None)
     }
 }
 
@@ -51,11 +56,16 @@ pub(crate) fn read(
     reading: Reading,
     fit: Option<(Page, Rect)>,
 ) -> Result<(Scene, Vec<Warning>)> {
+    if crate::photo::is_image(bytes) {
+        return Err(Error::input(
+            "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
+        ));
+    }
     let text = xml::text(bytes)?;
     let document = xml::parse(&text)?;
     let source = match layers::with_ids(&document, reading.layers) {
-        None => Source::new(&document, reading.layers)?,
-        Some(named) => Source::new(&xml::parse(&named)?, reading.layers)?,
+        None => Source::new(&document, reading.layers, reading.is_shaded)?,
+        Some(named) => Source::new(&xml::parse(&named)?, reading.layers, reading.is_shaded)?,
     };
     drop(document);
     drop(text);
@@ -63,7 +73,7 @@ pub(crate) fn read(
     let walk = |placement: Placement| {
         let transform = transform::of_placement(placement) * Affine::scale(MM_PER_PX);
         let page = source.page.map(|page| placement.rect(page));
-        walk::walk(&source.tree, transform, page, &source.grouping, reading.pen_width)
+        walk::walk(&source.tree, transform, page, &source.grouping, reading.pen_width, reading.is_shaded)
     };
     let in_place = Placement { scale: 1.0, shift: Vector::default() };
     let mut drawing = walk(in_place)?;
@@ -86,6 +96,7 @@ pub(crate) fn read(
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
+    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats)?;
     drawing.losses.merge(source.losses);
     Ok((drawing.scene, drawing.losses.warnings()))
 }

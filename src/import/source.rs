@@ -2,8 +2,9 @@
 
 use usvg::roxmltree::Document;
 
+use super::images::Images;
 use super::layers::{Grouping, Layers};
-use super::losses::Losses;
+use super::losses::{Loss, Losses};
 use super::{audit, expansion};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
@@ -20,7 +21,7 @@ pub(super) struct Source {
 }
 
 impl Source {
-    pub fn new(document: &Document, layers: Layers) -> Result<Self> {
+    pub fn new(document: &Document, layers: Layers, is_shaded: bool) -> Result<Self> {
         let root = document.root_element();
         if root.tag_name().name() != "svg" {
             return Err(Error::input(format!(
@@ -31,14 +32,11 @@ impl Source {
         expansion::check(document)?;
         let options = usvg::Options { max_depth: 2 * NESTING.most as u32 + 2, ..Default::default() };
         let mut losses = Losses::default();
+        let images = Images::default();
         // usvg recurses, so it stays on the caller's stack.
         let tree = rayon::in_place_scope(|scope| {
             scope.spawn(|_| losses = audit::audit(document));
-            // The default resolvers would read any file that an <image> names.
-            let image_href = usvg::ImageHrefResolver {
-                resolve_data: Box::new(|_, _, _, _| None),
-                resolve_string: Box::new(|_, _, _| None),
-            };
+            let image_href = images.resolver(is_shaded);
             usvg::Tree::from_xmltree(document, &options, &usvg::Resolvers { image_href })
         });
         let tree = tree.map_err(|error| match error {
@@ -50,6 +48,10 @@ impl Source {
             }
             other => Error::input(format!("this is not a usable SVG: {other}")),
         })?;
+        if is_shaded {
+            losses.set(Loss::Image, 0);
+            losses.set(Loss::UnreadImage, images.unread());
+        }
         let is_stated = |name: &str| {
             root.attribute(name)
                 .is_some_and(|value| value.parse::<svgtypes::Length>().is_ok() && !value.contains('%'))

@@ -10,14 +10,17 @@ use super::dash::{Dasher, Pattern};
 use super::flatten::{Flattener, fill_rule, rings_of};
 use super::layers::Grouping;
 use super::losses::{Loss, Losses};
+use super::painting::{Coat, Stuff};
 use super::pens::{MarkKind, Pens};
 use super::transform::{self, placed};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::limits::Limit;
 use crate::scene::{Color, Length, Mark, Own, Page, Paint, Scene, Shape, Width};
 
+const IMAGE_PIXELS: Limit = Limit::new(500_000_000, "pixels in the images of an SVG, counting each copy");
 /// A stroke that is wider than this gets a warning. It is 1 mm, with room for rounding.
 const WIDE_STROKE_MM: f64 = 1.001;
 /// Wider strokes are taken as this wide, which keeps sums with their width finite.
@@ -25,10 +28,12 @@ const WIDEST_STROKE_MM: f64 = 1e6;
 /// A background may stop short of the page's edge by this share of the page's shorter side.
 const BACKGROUND_GAP_SHARE: f64 = 2e-3;
 
-pub(super) struct Drawing {
+pub(super) struct Drawing<'a> {
     /// Its page is yet to be set.
     pub scene: Scene,
     pub losses: Losses,
+    /// What fills each cell, if it will be shaded.
+    pub coats: Vec<Coat<'a>>,
 }
 
 /// What a group passes down to its children.
@@ -41,7 +46,9 @@ struct Inherited<'a> {
 }
 
 struct Walker<'a> {
-    drawing: Drawing,
+    drawing: Drawing<'a>,
+    is_shaded: bool,
+    image_pixels: u64,
     page: Option<Rect>,
     grouping: &'a Grouping,
     pens: Pens<'a>,
@@ -51,16 +58,19 @@ struct Walker<'a> {
 }
 
 /// `page` is where the file's own page lies after `transform`, if it has one.
-pub(super) fn walk(
-    tree: &Tree,
+pub(super) fn walk<'a>(
+    tree: &'a Tree,
     transform: Affine,
     page: Option<Rect>,
-    grouping: &Grouping,
+    grouping: &'a Grouping,
     pen_width: Option<Length>,
-) -> Result<Drawing> {
-    let drawing = Drawing { scene: Scene::new(Page::A4), losses: Losses::default() };
+    is_shaded: bool,
+) -> Result<Drawing<'a>> {
+    let drawing = Drawing { scene: Scene::new(Page::A4), losses: Losses::default(), coats: Vec::new() };
     let mut walker = Walker {
         drawing,
+        is_shaded,
+        image_pixels: 0,
         page,
         grouping,
         pens: Pens::default(),
@@ -97,11 +107,12 @@ impl<'a> Walker<'a> {
         group.children().iter().try_for_each(|child| match child {
             Node::Group(group) => self.group(group, &own),
             Node::Path(path) if path.is_visible() => self.path(path, &own),
+            Node::Image(image) if image.is_visible() => self.image(image, &own),
             _ => Ok(()),
         })
     }
 
-    fn path(&mut self, path: &Path, inherited: &Inherited<'a>) -> Result<()> {
+    fn path(&mut self, path: &'a Path, inherited: &Inherited<'a>) -> Result<()> {
         let subpaths = self.flattener.subpaths(path.data(), inherited.transform)?;
         let stroke = path.stroke().filter(|stroke| stroke.opacity().get() > 0.0);
         if let Some(fill) = path.fill().filter(|fill| fill.opacity().get() > 0.0) {
@@ -115,34 +126,80 @@ impl<'a> Walker<'a> {
 
     fn fill(
         &mut self,
-        fill: &usvg::Fill,
-        mut rings: Rings,
+        fill: &'a usvg::Fill,
+        rings: Rings,
         stroked: bool,
         inherited: &Inherited<'a>,
     ) -> Result<()> {
         self.drawing.losses.note(Loss::Unpainted, rings.is_empty() && !stroked);
         let rule = fill_rule(fill);
-        if let Some(window) = &inherited.window
-            && !rings.is_empty()
-        {
-            rings = boolean::intersection(&rings, rule, &window.rings)?;
-            self.flattener.count(rings.iter().map(Vec::len).sum())?;
-        }
+        let rings = self.clipped(rings, rule, inherited)?;
         if rings.is_empty() {
             return Ok(());
         }
-        let color = self.color(fill.paint());
+        let shaded_stops = stops(fill.paint()).filter(|_| self.is_shaded);
+        let color = match shaded_stops {
+            Some(stops) => self.strongest(stops),
+            None => self.color(fill.paint()),
+        };
         let opacity = fill.opacity().get() * inherited.opacity;
-        if self.page.is_some_and(|page| covers(&rings, rule, page)) {
+        let fills_the_page = self.page.is_some_and(|page| covers(&rings, rule, page));
+        if fills_the_page && shaded_stops.is_none() {
             self.drawing.losses.note(Loss::Background, !stroked);
             self.drawing.scene.paper =
                 Some(self.drawing.scene.paper.unwrap_or(Color::WHITE).mix(color, opacity));
             return Ok(());
         }
-        let pen = self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Fill);
-        let own = Own { color: Color::WHITE.mix(color, opacity), pen, opaque: opacity == 1.0, stroked };
-        self.drawing.scene.marks.push(Mark { shape: Shape::Cell { rings, rule }, paint: Paint::Own(own) });
+        let own = Own {
+            color: Color::WHITE.mix(color, opacity),
+            pen: self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Fill),
+            opaque: opacity == 1.0,
+            // The edge of the page is no outline.
+            stroked: stroked || fills_the_page,
+            is_in_the_image: shaded_stops.is_some() || self.is_shaded && opacity < 1.0,
+        };
+        self.add_cell(Shape::Cell { rings, rule }, own, Stuff::Paint(fill.paint()), opacity, inherited);
         Ok(())
+    }
+
+    /// Only a drawing that will be shaded has any.
+    fn image(&mut self, image: &'a usvg::Image, inherited: &Inherited<'a>) -> Result<()> {
+        let usvg::ImageKind::PNG(file) = image.kind() else { return Ok(()) };
+        let own_area = Rect::new(0.0, 0.0, image.size().width().into(), image.size().height().into());
+        self.image_pixels += (own_area.width() * own_area.height()) as u64;
+        IMAGE_PIXELS.check(self.image_pixels, "merge them into one image")?;
+        let rule = FillRule::NonZero;
+        let rings = self.clipped(vec![placed(&own_area.corners(), inherited.transform)?], rule, inherited)?;
+        if rings.is_empty() {
+            return Ok(());
+        }
+        let is_paper_dark = self.drawing.scene.paper.is_some_and(Color::is_dark);
+        let color = if is_paper_dark { Color::WHITE } else { Color::BLACK };
+        let pen = self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Fill);
+        // It has no outline to draw.
+        let own = Own { color, pen, opaque: false, stroked: true, is_in_the_image: true };
+        self.add_cell(Shape::Cell { rings, rule }, own, Stuff::Image(file), inherited.opacity, inherited);
+        Ok(())
+    }
+
+    fn clipped(&mut self, rings: Rings, rule: FillRule, inherited: &Inherited) -> Result<Rings> {
+        let Some(window) = inherited.window.as_ref().filter(|_| !rings.is_empty()) else { return Ok(rings) };
+        let rings = boolean::intersection(&rings, rule, &window.rings)?;
+        self.flattener.count(rings.iter().map(Vec::len).sum())?;
+        Ok(rings)
+    }
+
+    fn add_cell(&mut self, shape: Shape, own: Own, stuff: Stuff<'a>, opacity: f32, inherited: &Inherited) {
+        let marks = &mut self.drawing.scene.marks;
+        if self.is_shaded {
+            self.drawing.coats.push(Coat {
+                mark: marks.len(),
+                stuff,
+                opacity,
+                transform: inherited.transform,
+            });
+        }
+        marks.push(Mark { shape, paint: Paint::Own(own) });
     }
 
     fn stroke(
@@ -167,7 +224,7 @@ impl<'a> Walker<'a> {
         self.drawing.losses.note(Loss::WideStroke, width_mm > WIDE_STROKE_MM);
         self.drawing.losses.note(Loss::Translucent, stroke.opacity().get() * inherited.opacity < 1.0);
         let pen = self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Stroke { width_mm });
-        let paint = Paint::Own(Own { color, pen, opaque: false, stroked: false });
+        let paint = Paint::Own(Own { color, pen, opaque: false, stroked: false, is_in_the_image: false });
         for line in lines {
             let mark = |points| Mark { shape: Shape::Line { points, width: Width::Even(width_mm) }, paint };
             let points = placed(&line, inherited.transform)?;
@@ -185,15 +242,35 @@ impl<'a> Walker<'a> {
 
     /// One colour for a paint: for a gradient its middle stop, and for a pattern black.
     fn color(&mut self, paint: &usvg::Paint) -> Color {
-        let middle = |stops: &[usvg::Stop]| stops.get(stops.len() / 2).map(usvg::Stop::color);
         let color = match paint {
             usvg::Paint::Color(color) => Some(*color),
-            usvg::Paint::LinearGradient(gradient) => middle(gradient.stops()),
-            usvg::Paint::RadialGradient(gradient) => middle(gradient.stops()),
-            usvg::Paint::Pattern(_) => None,
+            _ => stops(paint).and_then(|stops| stops.get(stops.len() / 2)).map(usvg::Stop::color),
         };
         self.drawing.losses.note(Loss::PaintServer, !matches!(paint, usvg::Paint::Color(_)));
-        color.map_or(Color::BLACK, |color| Color::rgb(color.red, color.green, color.blue))
+        color.map_or(Color::BLACK, our_color)
+    }
+
+    /// The colour of a gradient that shows most on the paper. A pen of that colour can shade all the others.
+    fn strongest(&self, stops: &[usvg::Stop]) -> Color {
+        let paper = self.drawing.scene.paper.unwrap_or(Color::WHITE);
+        let contrast = |stop: &&usvg::Stop| {
+            our_color(stop.color()).against(paper).length() * f64::from(stop.opacity().get())
+        };
+        let strongest = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+        strongest.map_or(Color::BLACK, |stop| our_color(stop.color()))
+    }
+}
+
+fn our_color(color: usvg::Color) -> Color {
+    Color::rgb(color.red, color.green, color.blue)
+}
+
+/// None unless it is a gradient.
+fn stops(paint: &usvg::Paint) -> Option<&[usvg::Stop]> {
+    match paint {
+        usvg::Paint::LinearGradient(gradient) => Some(gradient.stops()),
+        usvg::Paint::RadialGradient(gradient) => Some(gradient.stops()),
+        usvg::Paint::Color(_) | usvg::Paint::Pattern(_) => None,
     }
 }
 

@@ -4,12 +4,14 @@ use crate::raster::{Pixels, luma};
 
 /// This share of the pixels may go to full black, and this share to full white.
 const CLIPPED_DARK: f64 = 0.005;
-const CLIPPED_LIGHT: f64 = 0.005;
+const CLIPPED_LIGHT: f64 = 0.001;
 /// A narrower range than this is not stretched all the way, since it may be nothing but noise.
 const NARROWEST_RANGE: f32 = 0.25;
 /// A picture whose mean lightness is under this is lifted towards it, by a power of no less than this.
-const DIMMEST_MEAN: f32 = 0.36;
-const STRONGEST_LIFT: f32 = 0.62;
+const DIMMEST_MEAN: f32 = 0.34;
+const STRONGEST_LIFT: f32 = 0.65;
+/// What is darker than this has no part in that mean.
+const BLACK_GROUND: f64 = 0.06;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Levels {
@@ -41,8 +43,12 @@ impl Levels {
         let trust = trust * (2.0 - trust);
         let plain = Self { black: darkest * trust, white: 1.0 - (1.0 - lightest) * trust, power: 1.0 };
 
-        let weighted = |(level, count): (usize, &f64)| f64::from(plain.apply(level as f32 / 255.0)) * count;
-        let mean = (counts.iter().enumerate().map(weighted).sum::<f64>() / total.max(1.0)) as f32;
+        // A black ground, such as the night sky, is not a dim subject.
+        let lit = (0..=u8::MAX).map(|level| f64::from(plain.apply(f32::from(level) / 255.0))).zip(counts);
+        let lit: Vec<(f64, f64)> = lit.filter(|&(lightness, _)| lightness > BLACK_GROUND).collect();
+        let lit_count: f64 = lit.iter().map(|(_, count)| count).sum();
+        let mean =
+            (lit.iter().map(|(lightness, count)| lightness * count).sum::<f64>() / lit_count.max(1.0)) as f32;
         let lift = libm::logf(DIMMEST_MEAN) / libm::logf(mean.clamp(1e-3, DIMMEST_MEAN));
         Self { power: 1.0 - (1.0 - lift.max(STRONGEST_LIFT)) * trust, ..plain }
     }

@@ -120,7 +120,7 @@ fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
 }
 
 /// With only the channels that it needs.
-fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
+pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
     let is_grey = pixels.rgba.iter().all(|&[red, green, blue, _]| red == green && green == blue);
     let is_opaque = pixels.rgba.iter().all(|&[.., alpha]| alpha == u8::MAX);
     let (color, channels): (_, &[usize]) = match (is_grey, is_opaque) {

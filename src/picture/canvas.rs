@@ -3,6 +3,7 @@
 //! A mark costs only the pixels that it touches, with no set-up, which suits tens of thousands of small ones.
 
 mod fill;
+mod image;
 mod line;
 mod raster;
 
@@ -27,16 +28,31 @@ impl Canvas {
 
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
-        let mut lines = LinePainter::new(raster);
-        let mut fills = FillPainter::new(raster);
-        for item in &picture.items {
-            match item {
-                Item::Line { points, width, color } => lines.paint(points, width, *color, &mut canvas.pixels),
-                Item::Fill { rings, rule, color } => fills.paint(rings, *rule, *color, &mut canvas.pixels),
-                Item::Grid { grid, colors } => canvas.grid(grid, colors),
-            }
+        if !picture.is_overprinted {
+            canvas.paint(&picture.items);
+            return canvas;
+        }
+        let color = |item: &Item| if let Item::Line { color, .. } = item { Some(*color) } else { None };
+        for items in picture.items.chunk_by(|a, b| color(a) == color(b)) {
+            let mut ink = Self::blank(raster, Color::WHITE);
+            ink.paint(items);
+            let channels = canvas.pixels.as_flattened_mut().iter_mut().zip(ink.pixels.as_flattened());
+            channels.for_each(|(under, &ink)| *under = Color::multiplied(*under, ink));
         }
         canvas
+    }
+
+    fn paint(&mut self, items: &[Item]) {
+        let mut lines = LinePainter::new(self.raster);
+        let mut fills = FillPainter::new(self.raster);
+        for item in items {
+            match item {
+                Item::Line { points, width, color } => lines.paint(points, width, *color, &mut self.pixels),
+                Item::Fill { rings, rule, color } => fills.paint(rings, *rule, *color, &mut self.pixels),
+                Item::Grid { grid, colors } => self.grid(grid, colors),
+                Item::Image { image, paper } => image::paint(image, *paper, self.raster, &mut self.pixels),
+            }
+        }
     }
 
     pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {

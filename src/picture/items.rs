@@ -2,7 +2,9 @@
 
 use crate::geometry::{FillRule, Placement, Point, polyline};
 use crate::plot::Plot;
-use crate::scene::{Color, Grid, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints};
+use crate::scene::{
+    Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints,
+};
 use crate::style::Style;
 
 /// The width of a role's edge, in pen widths.
@@ -16,6 +18,8 @@ pub(crate) struct Picture {
     pub paper: Color,
     /// In paint order.
     pub items: Vec<Item>,
+    /// Whether each colour multiplies those under it, as inks do, and does not cover them.
+    pub is_overprinted: bool,
 }
 
 pub(crate) enum Item {
@@ -35,14 +39,37 @@ pub(crate) enum Item {
         grid: Box<Grid>,
         colors: Box<[Color; 256]>,
     },
+    Image {
+        image: Image,
+        paper: Color,
+    },
 }
 
 impl Picture {
+    pub fn blank(page: Page, paper: Color) -> Self {
+        Self { page, paper, items: Vec::new(), is_overprinted: false }
+    }
+
+    /// If it is nothing but lines on light paper, shows them as inks that mix.
+    pub fn overprinted(self) -> Self {
+        let is_all_lines = self.items.iter().all(|item| matches!(item, Item::Line { .. }));
+        Self { is_overprinted: is_all_lines && !self.paper.is_dark(), ..self }
+    }
+
     pub fn of_scene(scene: Scene, style: &Style) -> Self {
         let items = Vec::with_capacity(scene.marks.len());
-        let mut picture = Self { page: scene.page, paper: scene.paper.unwrap_or(style.paper), items };
+        let mut picture = Self {
+            page: scene.page,
+            paper: scene.paper.unwrap_or(style.paper),
+            items,
+            is_overprinted: false,
+        };
+        let has_an_image = scene.image.is_some();
+        picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {
+                // It holds an import's fills already.
+                Paint::Own(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
                 Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
                 Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => {}
                 Paint::Ink(ink) if ink.role == Ink::PAPER.role => {
@@ -81,7 +108,7 @@ impl Picture {
             at = stroke[stroke.len() - 1];
         }
         items.extend(lines.into_iter().chain(moves));
-        Self { page: plot.page, paper, items }
+        Self { page: plot.page, paper, items, is_overprinted: false }
     }
 
     fn add(&mut self, shape: Shape, color: Color, pen_mm: f64) {
@@ -139,6 +166,11 @@ impl Picture {
                     self.items.push(Item::Grid { grid, colors });
                     continue;
                 }
+                Item::Image { mut image, paper } => {
+                    image.area = placement.rect(image.area);
+                    self.items.push(Item::Image { image, paper });
+                    continue;
+                }
             };
             shape.place(placement);
             self.add(shape, color, 0.0);
@@ -161,7 +193,7 @@ impl Picture {
             return self;
         }
         let placement = self.page.rect().fit_into(page.rect());
-        let mut fitted = Self { page, paper: self.paper, items: Vec::new() };
+        let mut fitted = Self::blank(page, self.paper);
         fitted.paste(self, placement);
         fitted
     }

@@ -43,6 +43,11 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
 pub(super) fn on_technique(source: &Source) -> Option<Warning> {
     let plot = &source.settings().plot;
     let fills = plot.fills?;
+    if source.is_a_photo() {
+        return Some(Warning::new(
+            "a photograph has no filled shapes for --fills; choose a --technique instead",
+        ));
+    }
     // A shaded import still has its fills outlined, or not, as this says.
     let is_heeded = source.recipe().is_none() && matches!(fills, Fills::Outline | Fills::Ignore);
     let is_shaded = plot.technique.is_some_and(|technique| technique != Technique::Outline);

@@ -68,7 +68,7 @@ impl<'a> Composition<'a> {
     }
 
     pub fn picture(self) -> Picture {
-        let mut whole = Picture { page: self.page, paper: self.paper, items: Vec::new() };
+        let mut whole = Picture::blank(self.page, self.paper);
         for Part { scene, style, placement, .. } in self.parts {
             let picture = Picture::of_scene(scene.into_owned(), &style);
             match placement {

@@ -122,8 +122,13 @@ impl<'a> Job<'a> {
         let travel = source.settings().view.show_travel;
         match look {
             Look::Picture => Ok(self.make(look)?.into_picture(source.paper(), travel)),
-            Look::Plot => Ok(Picture::of_plot(self.plot()?, source.paper(), travel)),
+            Look::Plot => Ok(self.as_inked(Picture::of_plot(self.plot()?, source.paper(), travel))),
         }
+    }
+
+    /// A photograph's colours are mixed by laying inks over each other, so its previews have to show that.
+    fn as_inked(&self, picture: Picture) -> Picture {
+        if self.source().is_a_photo() { picture.overprinted() } else { picture }
     }
 
     /// The frames of an animated format, or of numbered files.
@@ -184,7 +189,8 @@ impl<'a> Job<'a> {
     pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
         let paper = self.paper_of(&frame);
         let travel = self.source().settings().view.show_travel;
-        Ok(self.make_frame(frame, look, travel)?.into_picture(paper, travel).on(self.source().page()))
+        let picture = self.make_frame(frame, look, travel)?.into_picture(paper, travel);
+        Ok(self.as_inked(picture.on(self.source().page())))
     }
 
     /// What was made so far. With `in_full`, whatever a report needs is made too.

@@ -25,8 +25,11 @@ pub(crate) struct Output<'a> {
 
 impl Output<'_> {
     fn look(&self) -> Look {
-        let view = &self.job.source().settings().view;
-        self.format.look(view.look.or(view.show_travel.then_some(Look::Plot)))
+        let source = self.job.source();
+        let view = &source.settings().view;
+        // Nobody needs a picture of their own photograph.
+        let wants_the_plot = view.show_travel || source.is_a_photo();
+        self.format.look(view.look.or(wants_the_plot.then_some(Look::Plot)))
     }
 
     /// Lends `write` its context, with `recipe` to embed.

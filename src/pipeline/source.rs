@@ -45,6 +45,10 @@ impl Source {
         if let Self::Recipe(recipe) = self { Some(recipe) } else { None }
     }
 
+    pub fn is_a_photo(&self) -> bool {
+        self.recipe().is_some_and(|recipe| recipe.entry.is_a_photo)
+    }
+
     pub fn settings(&self) -> &Settings {
         let (Self::Recipe(Recipe { settings, .. }) | Self::Drawing(Drawing { settings, .. })) = self;
         settings

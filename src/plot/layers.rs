@@ -87,8 +87,13 @@ impl Plot {
     /// A scene of some of its strokes, or of parts of them, in their pens' colours.
     pub(crate) fn scene_of(&self, strokes: impl Iterator<Item = (usize, Stroke)>) -> Scene {
         let mark = |(layer, points): (usize, Stroke)| {
-            let own =
-                Own { color: self.layers[layer].pen.color, pen: layer as u32, opaque: false, stroked: false };
+            let own = Own {
+                color: self.layers[layer].pen.color,
+                pen: layer as u32,
+                opaque: false,
+                stroked: false,
+                is_in_the_image: false,
+            };
             Mark { shape: Shape::Line { points, width: Width::Pen }, paint: Paint::Own(own) }
         };
         let pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();

@@ -81,7 +81,8 @@ impl PenWork {
         let washing = if takes_a_wash && !style.paper.is_dark() { style.for_a_wash() } else { None };
         let style = washing.as_ref().unwrap_or(style);
         let strokes = match technique {
-            Technique::Outline => self.outlines(scene, style, progress)?,
+            // A photograph's outlines are the edges that the shading engine finds.
+            Technique::Outline if scene.image.is_none() => self.outlines(scene, style, progress)?,
             technique => self.shading(technique, scene, style, progress)?,
         };
         let (strokes, warning) = clip::on_page(strokes.into_iter(), scene.visible());
@@ -113,8 +114,15 @@ impl PenWork {
             paper: style.paper,
             keeps_own_pens: false,
         };
+        let shade = |shading: &Shading, marks: &[&Mark]| {
+            let mut strokes = shading.strokes(marks, scene.visible(), progress)?;
+            if let Some(image) = &scene.image {
+                strokes.extend(shading.image_strokes(image, marks, scene.visible(), progress)?);
+            }
+            Ok(strokes)
+        };
         if scene.pens.is_empty() {
-            return shading.strokes(&marks, scene.visible(), progress);
+            return shade(&shading, &marks);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.paper.unwrap_or(Color::WHITE);
@@ -123,7 +131,7 @@ impl PenWork {
         let fills: Vec<&Mark> = marks.into_iter().filter(is_own).collect();
         let lines = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() }
             .outlines(scene, style, progress)?;
-        Ok([shading.strokes(&fills, scene.visible(), progress)?, lines].concat())
+        Ok([shade(&shading, &fills)?, lines].concat())
     }
 
     fn outlines(

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::plane::Plane;
 use super::samples::Samples;
+use crate::geometry::Rect;
 
 /// Neither side is 0.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,13 +22,19 @@ pub(crate) fn luma([red, green, blue, _]: [u8; 4]) -> f32 {
 
 impl Pixels {
     /// Resamples an image of the size `from`, whose pixels `at` gives by their index, and holds no copy of it.
-    pub fn resampled(
+    pub fn resampled(from: [usize; 2], size: [usize; 2], at: impl Fn(usize) -> [u8; 4] + Sync) -> Self {
+        Self::sampled(from, Rect::new(0.0, 0.0, from[0] as f64, from[1] as f64), size, at)
+    }
+
+    /// The same for a `part` of it, in its own pixels.
+    fn sampled(
         from: [usize; 2],
+        part: Rect,
         [width, height]: [usize; 2],
         at: impl Fn(usize) -> [u8; 4] + Sync,
     ) -> Self {
-        let across = Samples::spanning(from[0], width);
-        let down = Samples::spanning(from[1], height);
+        let across = Samples::new(from[0], part.min.x, part.width() / width as f64, width, true);
+        let down = Samples::new(from[1], part.min.y, part.height() / height as f64, height, true);
         let mut rgba = vec![[0; 4]; width * height];
         rgba.par_chunks_mut(width).enumerate().for_each(|(y, row)| {
             // Colours count by their alpha, so that what lies under clear pixels never shows.
@@ -56,8 +63,15 @@ impl Pixels {
         [self.width, self.height]
     }
 
-    pub fn resized(&self, size: [usize; 2]) -> Self {
-        Self::resampled(self.size(), size, |i| self.rgba[i])
+    /// A `part` of it, in its own pixels, resampled to a `size`.
+    pub fn part(&self, part: Rect, size: [usize; 2]) -> Self {
+        Self::sampled(self.size(), part, size, |i| self.rgba[i])
+    }
+
+    /// Its shape, as large as it can be in the middle of an area.
+    pub fn fitted(&self, within: Rect) -> Rect {
+        let own = Rect::new(0.0, 0.0, self.width as f64, self.height as f64);
+        own.fit_into(within).rect(own).intersection(within)
     }
 
     /// One number for each pixel.

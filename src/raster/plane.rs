@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, Rect, Vector};
 
 /// A blur reaches this many standard deviations.
 const BLUR_REACH: f64 = 2.6;
@@ -28,6 +28,11 @@ impl Plane {
         Self { width, height, values }
     }
 
+    /// From the `value` at each index.
+    pub fn by_pixel(size: [usize; 2], value: impl Fn(usize) -> f32 + Sync) -> Self {
+        Self::new(size, |x, y| value(y * size[0] + x))
+    }
+
     pub fn size(&self) -> [usize; 2] {
         [self.width, self.height]
     }
@@ -37,27 +42,65 @@ impl Plane {
         self.values[y * self.width + x]
     }
 
-    pub fn map(&self, change: impl Fn(f32) -> f32 + Sync) -> Self {
-        Self::new(self.size(), |x, y| change(self.get(x, y)))
+    pub fn map(&self, change: impl Fn(f32) -> f32) -> Self {
+        Self { values: self.values.iter().map(|&value| change(value)).collect(), ..*self }
     }
 
     /// `other` has the same size.
-    pub fn zip(&self, other: &Self, combine: impl Fn(f32, f32) -> f32 + Sync) -> Self {
-        Self::new(self.size(), |x, y| combine(self.get(x, y), other.get(x, y)))
+    pub fn zip(&self, other: &Self, combine: impl Fn(f32, f32) -> f32) -> Self {
+        let values = self.values.iter().zip(&other.values).map(|(&own, &other)| combine(own, other));
+        Self { values: values.collect(), ..*self }
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect::new(0.0, 0.0, self.width as f64, self.height as f64)
+    }
+
+    /// The index of the pixel that holds a point.
+    #[inline]
+    pub fn pixel_at(&self, point: Point) -> Option<usize> {
+        let is_inside =
+            (0.0..self.width as f64).contains(&point.x) && (0.0..self.height as f64).contains(&point.y);
+        is_inside.then(|| point.y as usize * self.width + point.x as usize)
+    }
+
+    pub fn middle_of(&self, pixel: usize) -> Point {
+        Point::new((pixel % self.width) as f64 + 0.5, (pixel / self.width) as f64 + 0.5)
+    }
+
+    /// The indices of the pixels that are `over` a positive value.
+    pub fn highest_first(&self, over: f32) -> Vec<usize> {
+        let mut pixels: Vec<usize> = (0..self.values.len()).filter(|&i| self.values[i] > over).collect();
+        self.sort_highest_first(&mut pixels);
+        pixels
+    }
+
+    /// Their values are positive, and so are in the order of their bits.
+    pub fn sort_highest_first(&self, pixels: &mut [usize]) {
+        let mut keys: Vec<u64> =
+            pixels.iter().map(|&i| u64::from(!self.values[i].to_bits()) << 32 | i as u64).collect();
+        keys.par_sort_unstable();
+        pixels.iter_mut().zip(keys).for_each(|(pixel, key)| *pixel = key as u32 as usize);
     }
 
     /// Blended from the four nearest pixels. Past an edge it is the value at that edge.
     #[inline]
     pub fn at(&self, point: Point) -> f32 {
-        let between = |place: f64, count: usize| {
-            let place = (place - 0.5).max(0.0).min((count - 1) as f64);
-            let first = place as usize;
-            (first, (first + 1).min(count - 1), (place - first as f64) as f32)
-        };
         let (left, right, across) = between(point.x, self.width);
         let (top, bottom, down) = between(point.y, self.height);
         let in_row = |y: usize| self.get(left, y) + (self.get(right, y) - self.get(left, y)) * across;
         in_row(top) + (in_row(bottom) - in_row(top)) * down
+    }
+
+    /// Shares an amount among the four nearest pixels.
+    #[inline]
+    pub fn add_at(&mut self, point: Point, amount: f32) {
+        let (left, right, across) = between(point.x, self.width);
+        let (top, bottom, down) = between(point.y, self.height);
+        for (y, amount) in [(top, amount * (1.0 - down)), (bottom, amount * down)] {
+            self.values[y * self.width + left] += amount * (1.0 - across);
+            self.values[y * self.width + right] += amount * across;
+        }
     }
 
     /// How quickly it rises at a pixel, for each pixel moved.
@@ -74,12 +117,35 @@ impl Plane {
             let weights = bell(deviation);
             return self.blurred_down(&weights).blurred_across(&weights);
         }
-        let middle = |x: usize, y: usize| Point::new(x as f64 + 0.5, y as f64 + 0.5);
-        let scaled = |point: Point, scale: f64| Point::new(point.x * scale, point.y * scale);
-        let half =
-            Self::new(self.size().map(|side| side.div_ceil(2)), |x, y| self.at(scaled(middle(x, y), 2.0)));
-        let half = half.blurred(deviation / 2.0);
-        Self::new(self.size(), |x, y| half.at(scaled(middle(x, y), 0.5)))
+        let half = self.halved().blurred(deviation / 2.0);
+        Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
+    }
+
+    /// With every peak and ridge cut off that is too narrow to hold a square of `2 * reach + 1` pixels.
+    pub fn opened(&self, reach: usize) -> Self {
+        self.extremes(reach, f32::min).extremes(reach, f32::max)
+    }
+
+    fn extremes(&self, reach: usize, pick: impl Fn(f32, f32) -> f32 + Sync) -> Self {
+        let around = |place: usize, count: usize| place.saturating_sub(reach)..(place + reach + 1).min(count);
+        let across = Self::new(self.size(), |x, y| {
+            around(x, self.width).map(|x| self.get(x, y)).fold(self.get(x, y), &pick)
+        });
+        Self::new(self.size(), |x, y| {
+            around(y, self.height).map(|y| across.get(x, y)).fold(across.get(x, y), &pick)
+        })
+    }
+
+    /// At half the size each way.
+    pub fn halved(&self) -> Self {
+        Self::new(self.size().map(|side| side.div_ceil(2)), |x, y| {
+            let [right, below] = [(2 * x + 1).min(self.width - 1), (2 * y + 1).min(self.height - 1)];
+            (self.get(2 * x, 2 * y)
+                + self.get(right, 2 * y)
+                + self.get(2 * x, below)
+                + self.get(right, below))
+                / 4.0
+        })
     }
 
     fn blurred_down(&self, weights: &[f32]) -> Self {
@@ -108,6 +174,14 @@ impl Plane {
         });
         self
     }
+}
+
+/// The two of `count` pixels that a place lies between, and how far it is from the first to the second.
+#[inline]
+pub(crate) fn between(place: f64, count: usize) -> (usize, usize, f32) {
+    let place = (place - 0.5).max(0.0).min((count - 1) as f64);
+    let first = place as u32 as usize;
+    (first, (first + 1).min(count - 1), (place - first as u32 as f64) as f32)
 }
 
 /// An odd number of weights that add up to 1.

@@ -36,11 +36,6 @@ impl Samples {
         Self { taps, firsts, weights }
     }
 
-    /// `count` smooth samples that span all the `cells`.
-    pub fn spanning(cells: usize, count: usize) -> Self {
-        Self::new(cells, 0.0, cells as f64 / count as f64, count, true)
-    }
-
     /// The cells that make up one sample, each with its weight.
     #[inline]
     pub fn parts(&self, sample: usize) -> impl Iterator<Item = (usize, f32)> {

@@ -26,7 +26,8 @@ impl Recipe {
     /// This recipe with one option changed. `preset` is an option too, and replaces the generator's others.
     ///
     /// An option whose flag names a file, such as `grammar`, takes that file's text. One whose flag
-    /// repeats, such as `rule`, takes a line for each value.
+    /// repeats, such as `rule`, takes a line for each value. A photograph, `image` or `guide`, is a Base64 `data:` URL.
+    /// It is reduced for the page and the pens, so set those first.
     pub fn with(&self, option: &str, value: &str) -> Result<Self> {
         let mut draft = Draft::of(self);
         draft.stop_varying(option);

@@ -6,7 +6,7 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::picture::{Item, Picture};
 use crate::random::identity;
 use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Color, Flow, Form, Grid, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
+use crate::scene::{Color, Flow, Form, Grid, Image, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
 
 /// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
 const STEPS_PER_UNIT: f64 = 1e4;
@@ -25,12 +25,13 @@ impl Digest {
     }
 
     pub fn scene(&mut self, scene: &Scene) {
-        let Scene { page, marks, pens, paper, window, technique } = scene;
+        let Scene { page, marks, image, pens, paper, window, technique } = scene;
         if *technique != Technique::Outline {
             self.text(&format!("{technique:?}"));
         }
         assert!(pens.is_empty() && paper.is_none() && window.is_none(), "only an import has these");
         self.page(*page);
+        image.iter().for_each(|image| self.image(image));
         self.count(marks.len());
         for Mark { shape, paint } in marks {
             let Paint::Ink(ink) = paint else { panic!("a generator knows no colours") };
@@ -40,7 +41,8 @@ impl Digest {
     }
 
     pub fn picture(&mut self, picture: &Picture) {
-        let Picture { page, paper, items } = picture;
+        let Picture { page, paper, items, is_overprinted } = picture;
+        assert!(!is_overprinted, "only a preview of a plot is");
         self.page(*page);
         self.color(*paper);
         for item in items {
@@ -56,6 +58,10 @@ impl Digest {
                 Item::Grid { grid, colors } => {
                     self.grid(grid);
                     colors.iter().for_each(|color| self.color(*color));
+                }
+                Item::Image { image, paper } => {
+                    self.image(image);
+                    self.color(*paper);
                 }
             }
         }
@@ -140,6 +146,12 @@ impl Digest {
         });
         self.count(rings.len());
         rings.iter().for_each(|ring| self.points(ring));
+    }
+
+    fn image(&mut self, Image { area: Rect { min, max }, pixels }: &Image) {
+        self.points(&[*min, *max]);
+        self.count(pixels.width);
+        pixels.rgba.iter().for_each(|&pixel| self.count(u32::from_be_bytes(pixel) as usize));
     }
 
     fn grid(&mut self, grid: &Grid) {

@@ -48,7 +48,11 @@ impl Color {
 
     /// How it differs from `paper` to the eye: in lightness, from green to red, and from blue to yellow.
     pub(crate) fn against(self, paper: Self) -> Vector3 {
-        let [red, green, blue] = [0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0);
+        Self::to_the_eye([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
+    }
+
+    /// Those three measures of any red, green and blue.
+    pub(crate) fn to_the_eye([red, green, blue]: [f64; 3]) -> Vector3 {
         Vector3::new(
             0.299 * red + 0.587 * green + 0.114 * blue,
             (red - green) * RED_GREEN_WEIGHT,
@@ -61,7 +65,12 @@ impl Color {
         if paper.is_dark() {
             return ink;
         }
-        Self([0, 1, 2].map(|i| ((u16::from(self.0[i]) * u16::from(ink.0[i]) + 127) / 255) as u8))
+        Self([0, 1, 2].map(|i| Self::multiplied(self.0[i], ink.0[i])))
+    }
+
+    /// One channel of a colour after a coat of ink.
+    pub(crate) fn multiplied(under: u8, ink: u8) -> u8 {
+        ((u16::from(under) * u16::from(ink) + 127) / 255) as u8
     }
 
     /// This paper after a coat of `ink`.

@@ -1,7 +1,7 @@
 //! A regular grid of tones, so that a million-cell simulation is one mark.
 
 use crate::geometry::{Point, Rect};
-use crate::raster::Samples;
+use crate::raster::{Samples, between};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
@@ -68,13 +68,10 @@ impl Grid {
     /// The tone at a place on the page, blended from the four nearest cells.
     #[inline]
     pub fn tone_at(&self, point: Point) -> f32 {
-        let between = |share: f64, cells: usize| {
-            let place = (share * cells as f64 - 0.5).clamp(0.0, (cells - 1) as f64);
-            let first = place as usize;
-            (first, (first + 1).min(cells - 1), (place - first as f64) as f32)
-        };
-        let (left, right, across) = between((point.x - self.area.min.x) / self.area.width(), self.columns);
-        let (top, bottom, down) = between((point.y - self.area.min.y) / self.area.height(), self.rows);
+        let place =
+            |from_mm: f64, side_mm: f64, cells: usize| between(from_mm / side_mm * cells as f64, cells);
+        let (left, right, across) = place(point.x - self.area.min.x, self.area.width(), self.columns);
+        let (top, bottom, down) = place(point.y - self.area.min.y, self.area.height(), self.rows);
         let in_row = |row: usize| {
             let tones = &self.tones[row * self.columns..];
             tones[left] + (tones[right] - tones[left]) * across

@@ -76,12 +76,18 @@ pub(crate) struct Own {
     pub opaque: bool,
     /// Whether a line of its own follows, to draw this cell's outline.
     pub stroked: bool,
+    /// Whether it has no one colour, and is shaded from the scene's image.
+    pub is_in_the_image: bool,
 }
 
 impl Mark {
     /// Whether it only gives a flow to the strokes of other marks.
     pub(super) fn only_guides(&self) -> bool {
         matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
+    }
+
+    pub(crate) fn is_in_the_image(&self) -> bool {
+        matches!(self.paint, Paint::Own(own) if own.is_in_the_image)
     }
 
     pub(crate) fn takes_a_wash(&self) -> bool {

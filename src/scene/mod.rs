@@ -4,6 +4,7 @@ mod color;
 mod crop;
 mod form;
 pub(crate) mod grid;
+mod image;
 pub(crate) mod march;
 mod mark;
 mod page;
@@ -16,6 +17,7 @@ pub(crate) use crop::cropped;
 pub use form::Technique;
 pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
+pub(crate) use image::Image;
 pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
 #[cfg(feature = "cli")]
 pub(crate) use page::PAPERS;
@@ -49,6 +51,8 @@ pub(crate) enum Look {
 pub struct Scene {
     pub(crate) page: Page,
     pub(crate) marks: Vec<Mark>,
+    /// A photograph that lies under the marks. In an import it is all the fills and images, as a browser paints them.
+    pub(crate) image: Option<Image>,
     /// The layers of an imported drawing, which its marks refer to.
     pub(crate) pens: Vec<Pen>,
     /// The background of an imported drawing, which stands in for the style's paper.
@@ -65,6 +69,7 @@ impl Scene {
         Self {
             page,
             marks: Vec::new(),
+            image: None,
             pens: Vec::new(),
             paper: None,
             window: None,
@@ -94,7 +99,8 @@ impl Scene {
 
     /// The area that the marks cover, their widths included.
     pub(crate) fn bounds(&self) -> Rect {
-        self.marks.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()))
+        let image = self.image.as_ref().map_or(Rect::EMPTY, |image| image.area);
+        self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
     /// The memory that it takes, counted in points.
@@ -121,5 +127,8 @@ impl Scene {
     /// Scales and moves every mark. Widths scale too.
     pub(crate) fn place(&mut self, placement: Placement) {
         self.marks.iter_mut().for_each(|mark| mark.shape.place(placement));
+        if let Some(image) = &mut self.image {
+            image.area = placement.rect(image.area);
+        }
     }
 }

@@ -1,7 +1,10 @@
 //! Runs a technique over some marks.
 
+use std::collections::BTreeMap;
+
 use rayon::prelude::*;
 
+use super::image::ImageShader;
 use super::inks::{AIR, Inks};
 use super::patch::{Patch, Patcher};
 use super::runs::Run;
@@ -12,7 +15,9 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
-use crate::scene::{Color, Flow, Form, Mark, Pen, Purpose, Shape, Technique, nearest_pen, which_are_tints};
+use crate::scene::{
+    Color, Flow, Form, Image, Mark, Paint, Pen, Purpose, Shape, Technique, nearest_pen, which_are_tints,
+};
 use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
@@ -62,6 +67,58 @@ impl Shading<'_> {
         let shading = Shading { style: &style, pens: &pens, ..*self };
         let strokes = shading.line_and_wash(marks, liners.len(), visible, progress)?;
         Ok(strokes.into_iter().map(|(pen, stroke)| (order[pen], stroke)).collect())
+    }
+
+    /// The strokes of a photograph, or with an import's `fills` those of what shows of its image through them.
+    pub fn image_strokes(
+        &self,
+        image: &Image,
+        fills: &[&Mark],
+        visible: Rect,
+        progress: &dyn Progress,
+    ) -> Result<Vec<(usize, Vec<Point>)>> {
+        let Self { pens, paper, technique, detail, .. } = *self;
+        let area = image.area.intersection(visible);
+        let shader = ImageShader {
+            image,
+            area,
+            stencil: None,
+            pens,
+            paper,
+            is_fitted_to_pens: true,
+            technique,
+            detail,
+        };
+        if fills.is_empty() {
+            return shader.strokes(progress);
+        }
+        let sheet = Sheet::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
+        // The shapes that keep one pen are shaded together, or else all of them are, with every pen.
+        let group_of = |mark: &Mark| match mark.paint {
+            Paint::Own(own) if own.is_in_the_image => {
+                Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
+            }
+            _ => None,
+        };
+        let mut bounds = BTreeMap::new();
+        for (group, mark) in fills.iter().filter_map(|mark| Some((group_of(mark)?, mark))) {
+            let bounds = bounds.entry(group).or_insert(Rect::EMPTY);
+            *bounds = bounds.union(mark.shape.bounds());
+        }
+        let mut all = Vec::new();
+        for (group, bounds) in bounds {
+            let shows =
+                |point: Point| sheet.top(point).is_some_and(|top| group_of(fills[top]) == Some(group));
+            let shader = ImageShader {
+                area: bounds.intersection(area),
+                stencil: Some(&shows),
+                pens: if self.keeps_own_pens { &pens[group..=group] } else { pens },
+                is_fitted_to_pens: !self.keeps_own_pens,
+                ..shader
+            };
+            all.extend(shader.strokes(progress)?.into_iter().map(|(pen, stroke)| (group + pen, stroke)));
+        }
+        Ok(all)
     }
 
     /// The pens from `first_tint` on lay the wash.
@@ -156,7 +213,7 @@ impl Shading<'_> {
         let squares = sheet.area.width() * sheet.area.height() / (finest_mm * finest_mm);
         AREA.check(squares as u64, "use a wider pen, a smaller page or --technique outline")?;
         match self.technique {
-            Technique::Hatch => hatch::shade(sheet, progress),
+            Technique::Hatch => hatch::shade(sheet, 0, progress),
             Technique::Stipple => stipple::shade(sheet, progress),
             Technique::Wave => wave::shade(sheet, progress),
             _ => engrave::shade(sheet, progress),

@@ -28,11 +28,12 @@ const GRADES: [Grade; 3] = [
 /// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
 const TURN_BETWEEN_PENS: f64 = 17.0;
 
-pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+/// `pens_before` counts those that hatch the same page from other sheets.
+pub(super) fn shade(sheet: &Sheet, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = sheet.shading_pens();
     progress.begin("shading", (pens.len() * GRADES.len()) as u64);
     let mut all = Vec::new();
-    for (nth, &pen) in pens.iter().enumerate() {
+    for (nth, &pen) in (pens_before..).zip(&pens) {
         let pen_mm = sheet.pen_mm(pen);
         let mut from_cover = 0.0;
         for Grade { degrees, cover } in GRADES {

@@ -43,6 +43,11 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize
     };
     let shortest_mm =
         shortest_pens * sheet.pen_mm(pen) * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, sheet.detail.sqrt());
+    chained(sheet, pen, runs, shortest_mm)
+}
+
+/// The same, where a linked stroke that is shorter than `shortest_mm` is not worth a lift.
+pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
     let mut partners: Vec<Option<End>> = vec![None; runs.len() * 2];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
     for Link { ends: [a, b], .. } in candidates(sheet, pen, runs) {

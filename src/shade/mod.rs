@@ -13,6 +13,7 @@ mod engine;
 mod engrave;
 mod guide;
 mod hatch;
+mod image;
 mod inks;
 mod lines;
 mod link;

@@ -67,7 +67,15 @@ pub(super) struct Patch<'a> {
     tone: Tone<'a>,
 }
 
-impl Patch<'_> {
+impl<'a> Patch<'a> {
+    /// A grid whose tones are the covers of one pen.
+    pub fn of_plate(shape: &'a Shape, pen: usize) -> Self {
+        let mix =
+            |cover: f32| Mix { coats: [Coat { pen, cover }, Coat::default()], tone: cover, ..Mix::default() };
+        let tone = Tone::of(shape, Ink::PAPER, mix);
+        Self { shape, form: Form::PLAIN, flow: Flow::None, surface: Surface::Alone(0), pen: None, tone }
+    }
+
     pub fn touch(&self) -> &'static Touch {
         self.form.touch
     }
@@ -159,7 +167,9 @@ impl Patcher<'_> {
                 }
             }
             Paint::Own(own) => {
-                let mix = if self.keeps_own_pens {
+                let mix = if own.is_in_the_image {
+                    Mix::default()
+                } else if self.keeps_own_pens {
                     self.inks.with_pen(own.pen as usize, own.color)
                 } else {
                     self.mix(own.color, None)

@@ -112,7 +112,7 @@ fn catalog(start: Option<&Recipe>) -> Reply {
         json!({ "name": entry.name, "about": entry.about, "presets": presets, "fields": fields })
     };
     Reply::json(&json!({
-        "generators": Vec::from_iter(GENERATORS.iter().map(generator)),
+        "generators": Vec::from_iter(GENERATORS.iter().filter(|entry| !entry.is_a_photo).map(generator)),
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
         "machines": Vec::from_iter(MACHINES.iter().map(|(name, _)| name)),
         "rivals": RIVALS,
@@ -122,6 +122,11 @@ fn catalog(start: Option<&Recipe>) -> Reply {
 
 fn describe(ask: &Ask) -> Result<Reply> {
     let recipe = ask.recipe()?;
+    if recipe.entry.is_a_photo {
+        return Err(Error::input(
+            "the studio has no controls for a photograph; use `inkgrove render` or `inkgrove photo`",
+        ));
+    }
     let values: Map<String, Value> =
         Field::of(recipe.entry).iter().map(|field| (field.name.clone(), recipe.get(field))).collect();
     let command = command_line(&recipe, &ask.machine()?)?;

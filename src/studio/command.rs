@@ -50,6 +50,7 @@ fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &
             match value {
                 Value::Bool(true) => {}
                 Value::Bool(false) => line += "=false",
+                _ if field.takes_photo() => return None,
                 // There is only one standard input.
                 _ if field.takes_file() && piped.is_some() => return None,
                 _ if field.takes_file() => {

@@ -17,7 +17,7 @@ use crate::input::{json, names};
 use crate::scene::{Color, Ink, Pen, Shape, finest_mm, nearest_pen};
 
 pub(crate) const STYLES: &[(&str, &str)] = crate::input::built_in![
-    "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained"];
+    "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained", "plain"];
 
 pub(crate) const STYLE_FILE: Versioned = Versioned { noun: "style", migrations: &[] };
 

@@ -1,0 +1,108 @@
+//! A photograph, fitted to the page with its levels set. The shading engine does the drawing.
+
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Conditions, Generator, Outcome, Piece};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::error::{Error, Result, Warning};
+use crate::photo::{Developed, Developing, Photo};
+use crate::progress::Progress;
+use crate::scene::{Image, Look, Scene};
+
+/// If less of the picture than this is dropped, it had no background to speak of.
+const LEAST_BACKGROUND: f64 = 0.01;
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Photograph {
+    /// The photograph, as JPEG, PNG or WebP; - is standard input.
+    image: Option<Photo>,
+    /// Stretch the tones from black to white, and lift a dim picture. With `--levels=false` they are drawn as they are.
+    levels: bool,
+    /// Lighten the middle tones, or below 0 darken them.
+    #[schemars(range(min = -1, max = 1))]
+    brightness: f32,
+    /// Push the tones apart, or below 0 draw them together.
+    #[schemars(range(min = -1, max = 1))]
+    contrast: f32,
+    /// Leave a pale, plain background as bare paper.
+    drop_background: bool,
+    /// Leave the photograph out of the recipe that files carry; `render` then needs it again.
+    omit_photo: bool,
+}
+
+impl Default for Photograph {
+    fn default() -> Self {
+        Self {
+            image: None,
+            levels: true,
+            brightness: 0.0,
+            contrast: 0.0,
+            drop_background: false,
+            omit_photo: false,
+        }
+    }
+}
+
+impl Generator for Photograph {
+    const NAME: &str = "photo";
+    const ABOUT: &str = "Draw a photograph in ink, with one pen or several";
+    const EXAMPLE: &str = "inkgrove photo portrait.jpg --max-time 45min -o portrait.svg -o portrait.png";
+    const STYLE: &str = "plain";
+    const PRESETS: &str = include_str!("presets.json");
+    const ANIMATIONS: &[Animation] = &[];
+    const IS_A_PHOTO: bool = true;
+
+    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let photo =
+            self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
+        let developing = Developing {
+            sets_levels: self.levels,
+            brightness: self.brightness,
+            contrast: self.contrast,
+            drops_background: self.drop_background,
+            is_paper_dark: conditions.is_paper_dark,
+        };
+        let Developed { pixels, dropped } = developing.develop(photo.pixels("image")?);
+        let mut outcome = Outcome::default();
+        outcome.facts.push(("pixels", pixels.size().to_vec().into()));
+        if self.drop_background && dropped < LEAST_BACKGROUND {
+            let message = "--drop-background found no pale, plain background that reaches the picture's edge";
+            outcome.warnings.push(Warning::new(message));
+        }
+        let image = Image { area: pixels.fitted(conditions.area), pixels: Arc::new(pixels) };
+        Ok(Box::new(Print { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
+    }
+}
+
+struct Print {
+    scene: Scene,
+    outcome: Outcome,
+}
+
+impl Piece for Print {
+    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+        Ok(self.scene.clone())
+    }
+
+    fn natural_frames(&self, _: &[Animation]) -> usize {
+        1
+    }
+
+    /// Nothing in it moves.
+    fn frames<'a>(
+        &'a self,
+        _: Look,
+        timeline: Timeline<'a>,
+        _: &'a dyn Progress,
+    ) -> Result<Frames<'a, Scene>> {
+        Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
+    }
+
+    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+        Ok(self.outcome.clone())
+    }
+}

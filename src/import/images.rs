@@ -1,0 +1,51 @@
+//! Reads the images that an SVG holds. It never opens one that an SVG only names.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
+use usvg::{ImageHrefResolver, ImageKind};
+
+use crate::photo::{self, Size};
+
+#[derive(Default)]
+pub(super) struct Images {
+    /// What each file came to, since every `use` of one asks for it again.
+    read: Mutex<FxHashMap<Arc<Vec<u8>>, Option<ImageKind>>>,
+    unread: AtomicUsize,
+}
+
+impl Images {
+    /// It gives each as an upright PNG that is no larger than is of use, or unless they `are_wanted` gives none.
+    pub fn resolver(&self, are_wanted: bool) -> ImageHrefResolver<'_> {
+        ImageHrefResolver {
+            resolve_data: Box::new(move |_, file, _, _| {
+                self.counted(are_wanted.then(|| self.read(file)).flatten())
+            }),
+            resolve_string: Box::new(|_, _, _| self.counted(None)),
+        }
+    }
+
+    /// How many were left out.
+    pub fn unread(&self) -> usize {
+        self.unread.load(Ordering::Relaxed)
+    }
+
+    fn counted(&self, image: Option<ImageKind>) -> Option<ImageKind> {
+        self.unread.fetch_add(image.is_none().into(), Ordering::Relaxed);
+        image
+    }
+
+    fn read(&self, file: Arc<Vec<u8>>) -> Option<ImageKind> {
+        let decode = |file: &Arc<Vec<u8>>| {
+            let pixels = photo::decode(file, |own| Size::LARGEST.fit(own)).ok()?;
+            Some(ImageKind::PNG(Arc::new(photo::bare_png(&pixels).ok()?)))
+        };
+        self.read
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(file)
+            .or_insert_with_key(decode)
+            .clone()
+    }
+}

@@ -1,0 +1,200 @@
+//! Paints an import's fills and images into one image, for the shading of whatever has no one colour.
+//!
+//! Strokes are left out, since the pen draws them as they are.
+
+use std::sync::Arc;
+
+use kurbo::Affine;
+use resvg::tiny_skia::{self, FilterQuality, Paint, Pixmap, Shader, SpreadMode, Transform};
+
+use crate::error::{Error, Result};
+use crate::geometry::{FillRule, Point, Rect, boolean};
+use crate::photo;
+use crate::raster::Pixels;
+use crate::scene::{Color, Image, Mark, Scene, Shape, finest_mm};
+
+/// Its pixels are half as wide as the finest pen, unless it would have more than the first of these, or all the coats
+/// together would paint more than the second.
+const MOST_PIXELS: f64 = 16e6;
+const MOST_PAINTED_PIXELS: f64 = 2e9;
+
+/// What fills one of a scene's cells.
+pub(super) struct Coat<'a> {
+    /// Its index among the marks.
+    pub mark: usize,
+    pub stuff: Stuff<'a>,
+    pub opacity: f32,
+    /// From its own space to the page.
+    pub transform: Affine,
+}
+
+pub(super) enum Stuff<'a> {
+    Paint(&'a usvg::Paint),
+    /// A PNG file.
+    Image(&'a [u8]),
+}
+
+/// None if no mark needs it.
+pub(super) fn paint(scene: &Scene, coats: &[Coat]) -> Result<Option<Image>> {
+    let cells = || coats.iter().map(|coat| &scene.marks[coat.mark]);
+    if !cells().any(Mark::is_in_the_image) {
+        return Ok(None);
+    }
+    let area =
+        cells().fold(Rect::EMPTY, |all, cell| all.union(cell.shape.bounds())).intersection(scene.visible());
+    if area.width() <= 0.0 || area.height() <= 0.0 {
+        return Ok(None);
+    }
+    let mm2 = |area: Rect| area.width().max(0.0) * area.height().max(0.0);
+    let painted_mm2: f64 = cells().map(|cell| mm2(cell.shape.bounds().intersection(area))).sum();
+    let least_pixel_mm2 = (mm2(area) / MOST_PIXELS).max(painted_mm2 / MOST_PAINTED_PIXELS);
+    let pixel_mm = (finest_mm(&scene.pens) / 2.0).max(least_pixel_mm2.sqrt());
+    let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
+    let mut pixmap =
+        Pixmap::new(width, height).ok_or_else(|| Error::input("the page is too long to shade"))?;
+    let paper = scene.paper.unwrap_or(Color::WHITE);
+    pixmap.fill(skia_color(paper.0, 1.0));
+    let to_pixels =
+        Affine::scale_non_uniform(f64::from(width) / area.width(), f64::from(height) / area.height())
+            * Affine::translate((-area.min.x, -area.min.y));
+    for coat in coats {
+        if let Shape::Cell { rings, rule } = &scene.marks[coat.mark].shape
+            && let Some(path) = path(rings, *rule, area, to_pixels)?
+        {
+            coat.paint(&path, *rule, to_pixels, &mut pixmap)?;
+        }
+    }
+    let against_the_paper =
+        |&[red, green, blue, _]: &[u8; 4]| Image::pixel_for(Color::rgb(red, green, blue), paper);
+    let rgba = pixmap.data().as_chunks().0.iter().map(against_the_paper).collect();
+    Ok(Some(Image {
+        area,
+        pixels: Arc::new(Pixels { width: width as usize, height: height as usize, rgba }),
+    }))
+}
+
+/// The rasteriser panics on a shape that reaches far outside the image, so that is cut first.
+fn path(
+    rings: &[Vec<Point>],
+    rule: FillRule,
+    area: Rect,
+    to_pixels: Affine,
+) -> Result<Option<tiny_skia::Path>> {
+    let near = area.grown(area.width().min(area.height()));
+    let cut;
+    let rings = if near.encloses(Rect::around(rings.iter().flatten())) {
+        rings
+    } else {
+        cut = boolean::intersection(rings, rule, &vec![near.corners().to_vec()])?;
+        &cut
+    };
+    let mut path = tiny_skia::PathBuilder::new();
+    for ring in rings {
+        for (nth, point) in ring.iter().enumerate() {
+            let kurbo::Point { x, y } = to_pixels * kurbo::Point::new(point.x, point.y);
+            if nth == 0 { path.move_to(x as f32, y as f32) } else { path.line_to(x as f32, y as f32) }
+        }
+        path.close();
+    }
+    Ok(path.finish())
+}
+
+impl Coat<'_> {
+    fn paint(
+        &self,
+        path: &tiny_skia::Path,
+        rule: FillRule,
+        to_pixels: Affine,
+        pixmap: &mut Pixmap,
+    ) -> Result<()> {
+        let transform = to_pixels * self.transform;
+        let tile;
+        let shader = match self.stuff {
+            Stuff::Paint(paint) => self.shader(paint, skia_transform(transform)),
+            Stuff::Image(file) => {
+                let own;
+                (tile, own) = tile_of(file, super::transform::stretch(transform))?;
+                let transform = skia_transform(transform * own);
+                Some(tiny_skia::Pattern::new(
+                    tile.as_ref(),
+                    SpreadMode::Pad,
+                    FilterQuality::Bicubic,
+                    self.opacity,
+                    transform,
+                ))
+            }
+        };
+        let rule = if rule == FillRule::EvenOdd {
+            tiny_skia::FillRule::EvenOdd
+        } else {
+            tiny_skia::FillRule::Winding
+        };
+        if let Some(shader) = shader {
+            pixmap.fill_path(path, &Paint { shader, ..Paint::default() }, rule, Transform::identity(), None);
+        }
+        Ok(())
+    }
+
+    fn shader(&self, paint: &usvg::Paint, transform: Transform) -> Option<Shader<'static>> {
+        let color = |color: usvg::Color, opacity: f32| {
+            skia_color([color.red, color.green, color.blue], opacity * self.opacity)
+        };
+        let stops = |gradient: &usvg::BaseGradient| {
+            let stop = |stop: &usvg::Stop| {
+                tiny_skia::GradientStop::new(stop.offset().get(), color(stop.color(), stop.opacity().get()))
+            };
+            gradient.stops().iter().map(stop).collect()
+        };
+        let spread = |gradient: &usvg::BaseGradient| match gradient.spread_method() {
+            usvg::SpreadMethod::Pad => SpreadMode::Pad,
+            usvg::SpreadMethod::Reflect => SpreadMode::Reflect,
+            usvg::SpreadMethod::Repeat => SpreadMode::Repeat,
+        };
+        match paint {
+            usvg::Paint::Color(own) => Some(Shader::SolidColor(color(*own, 1.0))),
+            usvg::Paint::Pattern(_) => Some(Shader::SolidColor(color(usvg::Color::black(), 1.0))),
+            usvg::Paint::LinearGradient(gradient) => tiny_skia::LinearGradient::new(
+                (gradient.x1(), gradient.y1()).into(),
+                (gradient.x2(), gradient.y2()).into(),
+                stops(gradient),
+                spread(gradient),
+                transform.pre_concat(gradient.transform()),
+            ),
+            usvg::Paint::RadialGradient(gradient) => tiny_skia::RadialGradient::new(
+                (gradient.fx(), gradient.fy()).into(),
+                gradient.fr().get(),
+                (gradient.cx(), gradient.cy()).into(),
+                gradient.r().get(),
+                stops(gradient),
+                spread(gradient),
+                transform.pre_concat(gradient.transform()),
+            ),
+        }
+    }
+}
+
+/// An image that will be drawn at a `scale`, reduced so that it does not alias, and the way back to its own size.
+fn tile_of(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
+    let whole = photo::decode(file, |own| own)?;
+    let size @ [width, height] =
+        whole.size().map(|side| ((side as f64 * scale).ceil() as usize).clamp(1, side));
+    let reduced = Pixels::resampled(whole.size(), size, |i| whole.rgba[i]);
+    let mut tile =
+        Pixmap::new(width as u32, height as u32).ok_or_else(|| Error::input("an image has no pixels"))?;
+    for (pixel, [red, green, blue, alpha]) in tile.pixels_mut().iter_mut().zip(reduced.rgba) {
+        *pixel = tiny_skia::ColorU8::from_rgba(red, green, blue, alpha).premultiply();
+    }
+    Ok((
+        tile,
+        Affine::scale_non_uniform(whole.width as f64 / width as f64, whole.height as f64 / height as f64),
+    ))
+}
+
+fn skia_color([red, green, blue]: [u8; 3], opacity: f32) -> tiny_skia::Color {
+    tiny_skia::Color::from_rgba8(red, green, blue, (opacity * 255.0).round() as u8)
+}
+
+fn skia_transform(transform: Affine) -> Transform {
+    let [a, b, c, d, e, f] = transform.as_coeffs().map(|value| value as f32);
+    Transform::from_row(a, b, c, d, e, f)
+}

@@ -1,0 +1,90 @@
+//! Finds a pale, plain background, and makes it clear.
+//!
+//! Its colour is the commonest pale one round the picture's edge. From there it is flooded inwards, over whatever is
+//! near that colour and has no edge in it.
+
+use crate::geometry::{Vector, Vector3};
+use crate::raster::{Pixels, Plane, luma};
+use crate::scene::Color;
+
+/// The least lightness that is pale, as a share of the lightest in the picture.
+const PALE: f32 = 0.55;
+/// How far a shaded part of the background may be from its usual lightness, and from its usual hue.
+const LIGHTNESS_RANGE: f64 = 0.27;
+const HUE_RANGE: f64 = 0.035;
+/// Lengths are in pixels of a picture whose long side has this many.
+const USUAL_SIDE: f64 = 600.0;
+/// The blur that takes out noise, and the steepest change of colour that is then no edge.
+const NOISE_BLUR: f64 = 1.5;
+const STEEPEST: f64 = 0.008;
+/// The flood cannot pass through a gap that reaches less than this from its middle.
+const NARROWEST_GAP: f64 = 2.0;
+/// It then spreads by a blur of this, up to the edges that stopped it, wherever the blur reaches this share.
+const SPREAD: f64 = 2.5;
+const SPREAD_SHARE: f32 = 0.04;
+const FEATHER: f64 = 0.8;
+
+/// Returns the share of the picture that it cleared.
+pub(super) fn clear(pixels: &mut Pixels) -> f64 {
+    let unit = (pixels.width.max(pixels.height) as f64 / USUAL_SIDE).max(0.5);
+    let Some(usual) = usual_color(pixels) else { return 0.0 };
+    let is_alike = |color: Vector3| {
+        let off = color - usual;
+        off.x > -LIGHTNESS_RANGE && Vector::new(off.y, off.z).length() < HUE_RANGE
+    };
+    let parts: [fn(Vector3) -> f64; 3] = [|color| color.x, |color| color.y, |color| color.z];
+    let planes =
+        parts.map(|part| pixels.plane(|pixel| part(to_the_eye(pixel)) as f32).blurred(NOISE_BLUR * unit));
+    let is_plain = Plane::new(pixels.size(), |x, y| {
+        let steepness: f64 = planes.iter().map(|plane| plane.slope(x, y).length()).sum();
+        let [lightness, red, yellow] = planes.each_ref().map(|plane| f64::from(plane.get(x, y)));
+        (steepness * unit < STEEPEST && is_alike(Vector3::new(lightness, red, yellow))).into()
+    });
+    let flooded = flooded(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
+    let background = Plane::by_pixel(pixels.size(), |i| {
+        let reach = flooded.values[i];
+        (reach > 0.5 || reach > SPREAD_SHARE && is_alike(to_the_eye(pixels.rgba[i]))).into()
+    });
+    let background = background.blurred(FEATHER * unit);
+    for (pixel, share) in pixels.rgba.iter_mut().zip(&background.values) {
+        pixel[3] = (f32::from(pixel[3]) * (1.0 - share) + 0.5) as u8;
+    }
+    background.values.iter().map(|&share| f64::from(share)).sum::<f64>() / background.values.len() as f64
+}
+
+fn to_the_eye([red, green, blue, _]: [u8; 4]) -> Vector3 {
+    Color::rgb(red, green, blue).against(Color::BLACK)
+}
+
+fn border([width, height]: [usize; 2]) -> impl Iterator<Item = usize> {
+    let rows = (0..width).flat_map(move |x| [x, (height - 1) * width + x]);
+    rows.chain((0..height).flat_map(move |y| [y * width, y * width + width - 1]))
+}
+
+/// The median of the pale pixels round the edge, if there are any.
+fn usual_color(pixels: &Pixels) -> Option<Vector3> {
+    let lightest = pixels.rgba.iter().map(|&pixel| luma(pixel)).fold(0.0, f32::max);
+    let edge = border(pixels.size()).map(|i| pixels.rgba[i]);
+    let pale: Vec<Vector3> =
+        edge.filter(|&pixel| luma(pixel) > PALE * lightest.max(PALE)).map(to_the_eye).collect();
+    let median = |part: fn(&Vector3) -> f64| {
+        let mut values: Vec<f64> = pale.iter().map(part).collect();
+        values.sort_by(f64::total_cmp);
+        values.get(values.len() / 2).copied()
+    };
+    Some(Vector3::new(median(|color| color.x)?, median(|color| color.y)?, median(|color| color.z)?))
+}
+
+/// 1 wherever a way through `open` leads from the edge.
+fn flooded(open: &Plane) -> Plane {
+    let mut flooded = open.map(|_| 0.0);
+    let mut waiting: Vec<usize> = border(open.size()).collect();
+    while let Some(i) = waiting.pop() {
+        if open.values.get(i) == Some(&1.0) && flooded.values[i] == 0.0 {
+            flooded.values[i] = 1.0;
+            // A step off one side comes on at the other, which is flooded from anyway.
+            waiting.extend([i + 1, i.saturating_sub(1), i + open.width, i.saturating_sub(open.width)]);
+        }
+    }
+    flooded
+}

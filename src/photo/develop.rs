@@ -1,0 +1,67 @@
+//! From a photograph as it was taken to the tones that are to be drawn.
+
+use rayon::prelude::*;
+
+use super::background;
+use super::levels::Levels;
+use crate::raster::{Pixels, luma};
+
+/// Ink lines look heavier than the grey that they average to, so the middle tones are lifted by this power.
+const INK_POWER: f32 = 1.12;
+/// A brightness or a contrast of 1 multiplies the power of its curve by this.
+const STRONGEST_BRIGHTNESS: f32 = 3.0;
+const STRONGEST_CONTRAST: f32 = 3.0;
+/// Lifting a dark colour makes its hue no more than this many times as strong.
+const MOST_HUE_GAIN: f32 = 2.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Developing {
+    pub sets_levels: bool,
+    /// Both are from -1 to 1.
+    pub brightness: f32,
+    pub contrast: f32,
+    pub drops_background: bool,
+    pub is_paper_dark: bool,
+}
+
+pub(crate) struct Developed {
+    pub pixels: Pixels,
+    /// The share of the picture that was dropped as its background.
+    pub dropped: f64,
+}
+
+impl Developing {
+    pub fn develop(self, mut pixels: Pixels) -> Developed {
+        let dropped = if self.drops_background { background::clear(&mut pixels) } else { 0.0 };
+        let levels = self.sets_levels.then(|| Levels::of(&pixels));
+        let curve: [f32; 256] =
+            std::array::from_fn(|level| self.lightness(levels, level as f32 / 255.0) * 255.0);
+        pixels.rgba.par_iter_mut().for_each(|pixel| {
+            let before = luma(*pixel) * 255.0;
+            let after = curve[(before + 0.5) as usize];
+            // The hue fades where a colour nears black or white, since it has no room there.
+            let room = |lightness: f32| lightness.min(255.0 - lightness).max(1.0);
+            let gain = (room(after) / room(before)).min(MOST_HUE_GAIN);
+            for channel in &mut pixel[..3] {
+                *channel = (after + (f32::from(*channel) - before) * gain + 0.5) as u8;
+            }
+        });
+        Developed { pixels, dropped }
+    }
+
+    fn lightness(self, levels: Option<Levels>, own: f32) -> f32 {
+        let levelled = levels.map_or(own, |levels| {
+            let lightness = levels.apply(own);
+            if self.is_paper_dark {
+                libm::powf(lightness, INK_POWER)
+            } else {
+                1.0 - libm::powf(1.0 - lightness, INK_POWER)
+            }
+        });
+        let lit = libm::powf(levelled, libm::powf(STRONGEST_BRIGHTNESS, -self.brightness));
+        // An S-curve, which keeps black, white and the middle grey.
+        let steepness = libm::powf(STRONGEST_CONTRAST, self.contrast);
+        let light = libm::powf(lit, steepness);
+        light / (light + libm::powf(1.0 - lit, steepness))
+    }
+}

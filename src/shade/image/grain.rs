@@ -1,0 +1,103 @@
+//! The *grain* of an image: the way that its lines run at each place.
+//!
+//! A direction has no front or back, so it is held as a vector of twice its angle, and those can be blurred and added.
+
+use crate::geometry::{Point, Vector};
+use crate::raster::Plane;
+
+/// A flowing grain adds up the edges within a near reach and, with this weight, those within a far one.
+const NEAR: f64 = 4.0;
+const FAR: f64 = 14.0;
+const FAR_WEIGHT: f32 = 1.5;
+/// Those reaches suit a plate whose sides have this mean, and grow as its square root.
+const USUAL_SIDE: f64 = 600.0;
+/// Where there are no edges, lines run at this angle, clockwise from level. It counts as edges of this steepness.
+const CALM_DEGREES: f64 = -35.0;
+const CALM_WEIGHT: f64 = 0.012;
+
+pub(super) struct Grain {
+    cosines: Plane,
+    sines: Plane,
+    /// Its own pixels to one of the plate.
+    scale: f64,
+}
+
+fn doubled(degrees: f64) -> Vector {
+    Vector::from_angle(2.0 * degrees.to_radians())
+}
+
+impl Grain {
+    /// Along the edges of `tones`, and as strong as they are steep.
+    pub fn of_edges(tones: &Plane) -> Self {
+        let doubled = |x: usize, y: usize| {
+            let along = tones.slope(x, y).perpendicular();
+            along.turned(along) / along.length().max(1e-6)
+        };
+        Self {
+            cosines: Plane::new(tones.size(), |x, y| doubled(x, y).x as f32),
+            sines: Plane::new(tones.size(), |x, y| doubled(x, y).y as f32),
+            scale: 1.0,
+        }
+    }
+
+    fn each(&self, change: impl Fn(&Plane) -> Plane) -> Self {
+        Self { cosines: change(&self.cosines), sines: change(&self.sines), scale: self.scale }
+    }
+
+    pub fn blurred(&self, deviation: f64) -> Self {
+        self.each(|plane| plane.blurred(deviation * self.scale))
+    }
+
+    /// It follows strong edges closely and faint ones broadly. It settles on one slope where they are weaker than
+    /// `calmness`, which is 1 as a rule.
+    pub fn flowing(&self, calmness: &Plane) -> Self {
+        let size = ((calmness.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
+        let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
+        let near = small.blurred(NEAR * size);
+        let far = small.blurred(FAR * size);
+        let calmness = calmness.halved();
+        let calm = doubled(CALM_DEGREES) * CALM_WEIGHT / size;
+        let sum = |near: &Plane, far: &Plane, calm: f64| {
+            Plane::by_pixel(near.size(), |i| {
+                near.values[i] + far.values[i] * FAR_WEIGHT + calm as f32 * calmness.values[i]
+            })
+        };
+        Self {
+            cosines: sum(&near.cosines, &far.cosines, calm.x),
+            sines: sum(&near.sines, &far.sines, calm.y),
+            ..small
+        }
+    }
+
+    pub fn turned(&self, degrees: f64) -> Self {
+        let turn = doubled(degrees);
+        let turned = |cosine: f32, sine: f32| Vector::new(cosine.into(), sine.into()).turned(turn);
+        Self {
+            cosines: self.cosines.zip(&self.sines, |cosine, sine| turned(cosine, sine).x as f32),
+            sines: self.cosines.zip(&self.sines, |cosine, sine| turned(cosine, sine).y as f32),
+            scale: self.scale,
+        }
+    }
+
+    /// The unit vector along it at a point, in whichever sense is nearer to `heading`.
+    #[inline]
+    pub fn way(&self, point: Point, heading: Vector) -> Vector {
+        let own = Point::new(point.x * self.scale, point.y * self.scale);
+        let doubled = Vector::new(self.cosines.at(own).into(), self.sines.at(own).into());
+        let length = doubled.length();
+        if length < 1e-9 {
+            return heading;
+        }
+        // Two ways to halve the angle, of which each is exact where the other fails.
+        let halved = if doubled.x > 0.0 {
+            Vector::new(length + doubled.x, doubled.y)
+        } else {
+            Vector::new(doubled.y, length - doubled.x)
+        };
+        if halved.dot(heading) < 0.0 { -halved.unit() } else { halved.unit() }
+    }
+
+    pub fn any_way(&self, point: Point) -> Vector {
+        self.way(point, Vector::new(1.0, 0.0))
+    }
+}

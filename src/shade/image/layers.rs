@@ -1,0 +1,191 @@
+//! The lines of one plate: its features, a layer of tone, a second that crosses it in the darks, and dots.
+
+use super::features::Features;
+use super::grain::Grain;
+use super::plate::{Line, Plate, ink_of};
+use super::proof::Proof;
+use super::stippling;
+use super::streams::Streams;
+use super::zone::Zone;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::raster::Plane;
+use crate::scene::Technique;
+
+/// Sparser lines read as strays and not as a tone. A cover of over this share of it is raised to it, and a lower one is bare.
+const LEAST_COVER: f32 = 0.09;
+const ROUNDED_UP: f32 = 0.8;
+/// The first layer gives covers up to this. So in the darks its lines run on unbroken.
+const ONE_LAYER: f32 = 0.5;
+/// What the features leave of their spots, or lay beyond them, is spread this far.
+const FEATURE_SPREAD: f64 = 3.0;
+const FIRST_BLUR: f64 = 0.7;
+/// The shortest line, in solid ink and at full detail.
+const SHORTEST: f32 = 4.0;
+
+/// The second layer is for covers over the first of these, and its own lie between the other two.
+const CROSSED_COVER: f32 = 0.48;
+const LEAST_CROSSING: f32 = 0.09;
+const MOST_CROSSING: f32 = 0.8;
+/// It is turned by this many degrees from a grain that is blurred this much more.
+const CROSSING_DEGREES: f64 = 55.0;
+const CROSSING_GRAIN_BLUR: f64 = 12.0;
+/// It sees the ink under it blurred by this, and so not each line.
+const CROSSING_BLUR: f64 = 1.6;
+
+/// The grain grows calmer `from` one tone `to` another, as seen within a `reach`.
+struct Calming {
+    from: f32,
+    to: f32,
+    reach: f64,
+    most: f32,
+}
+
+impl Calming {
+    fn calmness(&self, tone: f32) -> f32 {
+        self.most * ((tone - self.from) / (self.to - self.from)).clamp(0.0, 1.0)
+    }
+}
+
+/// Sparse lines that echo an edge look like ripples.
+const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
+/// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
+const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
+
+/// What a lift costs at full detail, in the error of a proof.
+const LIFT: f32 = 0.13;
+/// Under this cover, retouching aims for the first layer's own tones, which leave the highlights bare.
+const PALE_COVER: f32 = 0.3;
+const FIRST_EASING_ROUNDS: usize = 2;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Retouch {
+    Ease,
+    Scratch,
+    Accent,
+}
+
+/// Easing closes up whatever scratching and accents leave uneven.
+const RETOUCHING: &[Retouch] = {
+    use Retouch::{Accent, Ease, Scratch};
+    &[Ease, Ease, Scratch, Ease, Ease, Accent, Ease, Ease, Ease]
+};
+
+#[derive(Default)]
+pub(super) struct Layers {
+    pub features: Vec<Line>,
+    pub under: Vec<Line>,
+    pub over: Vec<Line>,
+    pub dots: Vec<Line>,
+}
+
+/// Their places in a proof.
+const FEATURES: usize = 0;
+const UNDER: usize = 1;
+const OVER: usize = 2;
+
+/// Every technique has the features. Hatching and waves take their tone from elsewhere.
+pub(super) fn draw(plate: &Plate, technique: Technique, progress: &dyn Progress) -> Result<Layers> {
+    let features = Features::of(plate);
+    let lines = if plate.is_key { features.lines(plate, technique) } else { Vec::new() };
+    match technique {
+        Technique::Engrave => engrave(plate, &features, lines, progress),
+        Technique::Stipple => {
+            let dots = stippling::dots(plate, &flowing_grain(plate, &features, |_| 1.0), progress)?;
+            Ok(Layers { features: lines, dots, ..Layers::default() })
+        }
+        _ => Ok(Layers { features: lines, ..Layers::default() }),
+    }
+}
+
+fn engrave(
+    plate: &Plate,
+    features: &Features,
+    feature_lines: Vec<Line>,
+    progress: &dyn Progress,
+) -> Result<Layers> {
+    let feature_ink = ink_of(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
+    let covers = first_covers(plate, features, &feature_ink);
+    let zone = Zone::of(plate, features);
+    let grain = flowing_grain(plate, features, |pixel| zone.nearness.values[pixel]);
+
+    let line_covers = Plane::by_pixel(plate.size(), |i| if zone.holds(i) { 0.0 } else { covers.values[i] });
+    let (dots, under) = rayon::join(
+        || zone.dots(&covers, &feature_ink, &grain, progress),
+        || streams(plate, &line_covers, &grain, LEAST_COVER / 2.0).fill(progress),
+    );
+    let mut under = under?;
+    (0..FIRST_EASING_ROUNDS).for_each(|_| Proof::new(&line_covers, &[&under]).ease(&mut under));
+
+    let crossing_grain = grain.blurred(CROSSING_GRAIN_BLUR).turned(CROSSING_DEGREES);
+    let crossing_covers = crossing_covers(plate, &feature_ink, &under);
+    let over = streams(plate, &crossing_covers, &crossing_grain, LEAST_CROSSING).fill(progress)?;
+
+    let wanted = Plane::by_pixel(plate.size(), |i| {
+        let is_pale = plate.covers.values[i] < PALE_COVER || zone.holds(i);
+        if is_pale { together(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
+    });
+    let mut layers = Layers { features: feature_lines, under, over, dots: dots? };
+    for &step in RETOUCHING {
+        progress.advance(0)?;
+        layers.retouch(step, &wanted, &features.grain, LIFT * plate.coarseness());
+    }
+    Ok(layers)
+}
+
+impl Layers {
+    fn retouch(&mut self, step: Retouch, wanted: &Plane, grain: &Grain, lift: f32) {
+        let mut proof = Proof::new(wanted, &[&self.features, &self.under, &self.over]);
+        match step {
+            Retouch::Ease => {
+                [&mut self.under, &mut self.over].into_iter().for_each(|lines| proof.ease(lines))
+            }
+            Retouch::Scratch => {
+                self.over = proof.scratch(OVER, std::mem::take(&mut self.over), lift);
+                self.under = proof.scratch(UNDER, std::mem::take(&mut self.under), lift);
+            }
+            Retouch::Accent => self.features.extend(proof.accents(FEATURES, grain, lift)),
+        }
+    }
+}
+
+/// The cover of two layers that cross.
+fn together(one: f32, other: f32) -> f32 {
+    1.0 - (1.0 - one) * (1.0 - other)
+}
+
+fn streams<'a>(plate: &Plate, covers: &'a Plane, grain: &'a Grain, least_cover: f32) -> Streams<'a> {
+    Streams { covers, grain, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
+}
+
+fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
+    let ground = &features.ground;
+    let left_over = Plane::by_pixel(plate.size(), |i| {
+        plate.covers.values[i] - together(ground.values[i], feature_ink.values[i])
+    });
+    let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
+    let drawn =
+        |cover: f32| if cover < LEAST_COVER * ROUNDED_UP { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) };
+    covers.blurred(FIRST_BLUR).map(drawn)
+}
+
+/// What the darks still lack, as a share of the paper that is still bare.
+fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane {
+    let inked = ink_of(under, plate.size()).zip(feature_ink, together).blurred(CROSSING_BLUR);
+    plate.covers.blurred(1.0).zip(&inked, |wanted, inked| {
+        if wanted < CROSSED_COVER {
+            return 0.0;
+        }
+        ((wanted - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
+    })
+}
+
+/// Among dots, where the `nearness` is 1, it follows the form however pale that is.
+fn flowing_grain(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> Grain {
+    let close = plate.tones.blurred(PALE.reach);
+    let broad = plate.tones.blurred(DARK.reach);
+    let calmness = Plane::by_pixel(plate.size(), |i| {
+        1.0 + PALE.calmness(close.values[i]) * (1.0 - nearness(i)) + DARK.calmness(broad.values[i])
+    });
+    features.edges.flowing(&calmness).turned(plate.turn_degrees)
+}

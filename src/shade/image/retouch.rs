@@ -1,0 +1,152 @@
+//! Three ways to bring the ink of a proof nearer to what was wanted: moving lines, scratching them out and adding more.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::grain::Grain;
+use super::plate::{Line, both_ways, smooth};
+use super::proof::Proof;
+use super::ridge::SMOOTHING;
+use crate::geometry::{Point, Vector};
+
+/// A point moves by this many times the slope of the lack, and by this much at most.
+const EASING_RATE: f64 = 38.0;
+const LONGEST_MOVE: f64 = 0.5;
+/// Passes that share each point's move with its neighbours, so that lines bend and do not kink.
+const MOVE_SMOOTHING: usize = 3;
+/// In less cover than this the eye sees each line wobble, so they are moved less.
+const DENSE_COVER: f32 = 0.48;
+/// In less than this it sees each break in a line, so they are broken only where they cross a highlight.
+const SPARSE_COVER: f32 = 0.22;
+
+/// Shares of a long line's weight, for the usual gap and the usual accent.
+const GAP_WEIGHT: f32 = 0.7;
+const ACCENT_WEIGHT: f32 = 0.8;
+/// Shortening a line costs this share of a lift.
+const SHORTENING_COST: f32 = 0.1;
+
+/// An accent starts where the lack is this share of a line's weight, and this much cover is wanted.
+const ACCENT_LACK: f32 = 0.6;
+const ACCENT_COVER: f32 = 0.3;
+const LONGEST_ACCENT: usize = 200;
+/// The cosine of an accent's sharpest turn in one step.
+const SHARPEST_TURN: f64 = 0.8;
+/// An accent feels for the gain this far to each side, and veers by this many times the difference, up to a limit.
+const FEELER: f64 = 0.6;
+const VEERING: f64 = 8.0;
+const MOST_VEERING: f64 = 0.3;
+
+impl Proof<'_> {
+    /// Moves lines sideways, towards the lack. That evens out the gaps where a line has ended, and gathers lines into
+    /// small darks, at no cost in plot time. The proof is then out of date.
+    pub fn ease(&self, lines: &mut [Line]) {
+        lines.par_iter_mut().with_min_len(64).for_each_init(Line::new, |moves, line| {
+            let last = line.len() - 1;
+            // Held as points, so that they can be smoothed as a line is.
+            moves.clear();
+            moves.extend((0..=last).map(|i| {
+                let at = line[i];
+                let aside = (line[(i + 1).min(last)] - line[i.saturating_sub(1)]).unit().perpendicular();
+                let slope = self.lack.at(at + aside * 0.5) - self.lack.at(at - aside * 0.5);
+                let density = (self.wanted.at(at) / DENSE_COVER).min(1.0);
+                let pull = EASING_RATE * f64::from(slope * density * density.sqrt());
+                Point::default() + aside * pull.clamp(-LONGEST_MOVE, LONGEST_MOVE)
+            }));
+            (0..MOVE_SMOOTHING).for_each(|_| smooth(moves));
+            // Smoothing leaves the ends alone, and they would curl.
+            moves[0] = moves[1];
+            moves[last] = moves[last - 1];
+            for (point, &shift) in line.iter_mut().zip(moves.iter()) {
+                *point = self.lack.rect().nearest(*point + (shift - Point::default()));
+            }
+            smooth(line);
+        });
+    }
+
+    /// What is left of a layer's lines, without each stretch that does more harm than a `lift` costs.
+    pub fn scratch(&mut self, layer: usize, mut waiting: Vec<Line>, lift: f32) -> Vec<Line> {
+        let mut kept = Vec::new();
+        waiting.reverse();
+        while let Some(line) = waiting.pop() {
+            let Some(gap) = self.best_gap(layer, &line, lift) else {
+                kept.push(line);
+                continue;
+            };
+            self.change(layer, &line[gap.start..=gap.end], -1.0);
+            let parts = [&line[..=gap.start], &line[gap.end..]];
+            waiting.extend(parts.into_iter().filter(|part| part.len() > 1).map(<[Point]>::to_vec));
+        }
+        kept
+    }
+
+    /// The run of segments whose gains have the greatest sum. A gap in the middle costs a lift, and the whole line saves one.
+    fn best_gap(&self, layer: usize, line: &Line, lift: f32) -> Option<Range<usize>> {
+        let mut best = None;
+        let mut best_gain = 0.0;
+        let mut start = 0;
+        let mut sum = -lift * SHORTENING_COST;
+        for (i, pair) in line.windows(2).enumerate() {
+            if sum < -lift {
+                start = i;
+                sum = -lift;
+            }
+            let middle = pair[0].lerp(pair[1], 0.5);
+            let gain = self.gain(layer, middle, -1.0, GAP_WEIGHT) * pair[0].distance(pair[1]) as f32;
+            let is_sparse = gain > 0.0
+                && self.wanted.at(middle) < SPARSE_COVER
+                && self.lack.at(middle) > -self.line_weight;
+            sum += if is_sparse { 0.0 } else { gain };
+            let is_at_the_end = i + 2 == line.len();
+            let gain = if is_at_the_end { sum + lift * (1.0 - SHORTENING_COST) } else { sum };
+            if gain > best_gain {
+                best = Some(start..i + 1);
+                best_gain = gain;
+            }
+        }
+        best
+    }
+
+    /// New lines for a layer, along the `grain`, wherever one gains more than a `lift` costs.
+    pub fn accents(&mut self, layer: usize, grain: &Grain, lift: f32) -> Vec<Line> {
+        let least_lack = self.line_weight * ACCENT_LACK;
+        let mut lines = Vec::new();
+        for pixel in self.lack.highest_first(least_lack) {
+            if self.lack.values[pixel] <= least_lack || self.wanted.values[pixel] < ACCENT_COVER {
+                continue;
+            }
+            let start = self.lack.middle_of(pixel);
+            let way = grain.any_way(start);
+            let mut line = both_ways(start, |sense| self.accent_from(layer, grain, start, way * sense));
+            let gain: f32 = line.iter().map(|&point| self.accent_gain(layer, point)).sum();
+            if line.len() > 1 && gain > lift {
+                (0..SMOOTHING).for_each(|_| smooth(&mut line));
+                self.change(layer, &line, 1.0);
+                lines.push(line);
+            }
+        }
+        lines
+    }
+
+    fn accent_gain(&self, layer: usize, point: Point) -> f32 {
+        self.gain(layer, point, 1.0, ACCENT_WEIGHT) * (1.0 - self.inks[layer].at(point)).max(0.0)
+    }
+
+    fn accent_from(&self, layer: usize, grain: &Grain, mut at: Point, mut way: Vector) -> Line {
+        let gain = |point: Point| f64::from(self.accent_gain(layer, point));
+        let mut points = Line::new();
+        while points.len() < LONGEST_ACCENT {
+            let next_way = grain.way(at + way * 0.5, way);
+            let aside = next_way.perpendicular();
+            at += next_way;
+            let veering = VEERING * (gain(at + aside * FEELER) - gain(at - aside * FEELER));
+            at += aside * veering.clamp(-MOST_VEERING, MOST_VEERING);
+            if next_way.dot(way) < SHARPEST_TURN || !self.lack.rect().contains(at) || gain(at) <= 0.0 {
+                break;
+            }
+            way = next_way;
+            points.push(at);
+        }
+        points
+    }
+}

@@ -1,0 +1,163 @@
+//! From an image to the strokes of each pen.
+
+use rayon::prelude::*;
+
+use super::super::patch::Patch;
+use super::super::runs::{Cutter, Run, Verdict};
+use super::super::sheet::Sheet;
+use super::super::{hatch, link, wave};
+use super::layers::{self, Layers};
+use super::plate::Plate;
+use super::separate::Separation;
+use crate::error::Result;
+use crate::geometry::{Point, Rect};
+use crate::limits::Limit;
+use crate::progress::Progress;
+use crate::raster::Plane;
+use crate::scene::grid::{Surface, Tracing};
+use crate::scene::{Color, Grid, Image, Pen, Shape, Technique, Touch};
+
+/// A0 with a 0.25 mm pen is just inside.
+const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
+/// The cover of a photograph's black. Its crossed lines still show, and a pen that spreads a little does not clog them.
+const DEEPEST_COVER: f64 = 0.88;
+/// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
+const TURN_BETWEEN_PENS: f64 = 23.0;
+/// In pens: the longest link between two lines of tone, and between two features, where it could pass for a third.
+const TONE_LINK: f64 = 2.5;
+const FEATURE_LINK: f64 = 1.5;
+const TOUCH: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
+
+/// Whether an image shows at a point of the page.
+pub(in crate::shade) type Stencil<'a> = &'a (dyn Fn(Point) -> bool + Sync);
+
+pub(in crate::shade) struct ImageShader<'a> {
+    pub image: &'a Image,
+    /// The part of it to shade.
+    pub area: Rect,
+    /// For one that shows through the shapes of an import.
+    pub stencil: Option<Stencil<'a>>,
+    pub pens: &'a [Pen],
+    pub paper: Color,
+    /// Whether its range of lightness is fitted to what the pens can make. If not, they come as near as they can.
+    pub is_fitted_to_pens: bool,
+    pub technique: Technique,
+    pub detail: f64,
+}
+
+impl ImageShader<'_> {
+    /// Each stroke with the index of its pen.
+    pub fn strokes(&self, progress: &dyn Progress) -> Result<Vec<(usize, Vec<Point>)>> {
+        if self.area.is_empty() {
+            return Ok(Vec::new());
+        }
+        for pen in self.pens {
+            let [width, height] = self.size(pen).map(|side| side as u64);
+            AREA.check(width.saturating_mul(height), "use a wider pen or a smaller page")?;
+        }
+        let separation = Separation::new(self.pens, self.paper, self.is_fitted_to_pens);
+        progress.begin("shading", self.pens.len() as u64);
+        let mut all = Vec::new();
+        // One at a time, since a large plate takes a great deal of memory.
+        for pen in 0..self.pens.len() {
+            let plate = self.plate(&separation, pen);
+            let strokes =
+                self.linked(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
+            all.extend(self.inside_the_stencil(pen, strokes).into_iter().map(|stroke| (pen, stroke)));
+            progress.advance(1)?;
+        }
+        Ok(all)
+    }
+
+    fn size(&self, pen: &Pen) -> [usize; 2] {
+        [self.area.width(), self.area.height()].map(|mm| ((mm / pen.width_mm).round() as usize).max(1))
+    }
+
+    fn on_the_page(&self, point: Point, [width, height]: [usize; 2]) -> Point {
+        let Rect { min, .. } = self.area;
+        Point::new(
+            min.x + point.x / width as f64 * self.area.width(),
+            min.y + point.y / height as f64 * self.area.height(),
+        )
+    }
+
+    fn plate(&self, separation: &Separation, pen: usize) -> Plate {
+        let size = self.size(&self.pens[pen]);
+        let pixels = self.image.part(self.area, size);
+        let contrast = |pen: &usize| self.paper.inked(self.pens[*pen].color).against(self.paper).x.abs();
+        let key = (0..self.pens.len()).max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0);
+        // An import's tones have to match those of its plain fills.
+        let deepest = if self.stencil.is_some() { 1.0 } else { DEEPEST_COVER };
+        let lack = 1.0 - self.detail;
+        let depth = (deepest * (1.0 - lack * lack)) as f32;
+        let shown = |shows: Stencil| {
+            Plane::new(size, |x, y| {
+                shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size)).into()
+            })
+        };
+        Plate {
+            covers: separation.covers(&pixels, pen).map(|cover| cover * depth),
+            tones: separation.tones(&pixels),
+            shown: self.stencil.map(shown),
+            is_key: pen == key,
+            turn_degrees: TURN_BETWEEN_PENS * (key as f64 - pen as f64),
+            image_pixel: self.image.area.width() / self.image.pixels.width as f64 / self.pens[pen].width_mm,
+            detail: self.detail,
+        }
+        .prepared()
+    }
+
+    /// Places the layers on the page, adds any tone that is laid as it is for patches, and links what can be.
+    fn linked(
+        &self,
+        pen: usize,
+        plate: &Plate,
+        layers: Layers,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Vec<Point>>> {
+        let size @ [columns, rows] = plate.covers.size();
+        let tones = plate.covers.values.clone();
+        let grid =
+            Grid { area: self.area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells };
+        let shape = Shape::Grid(Box::new(grid));
+        let sheet =
+            Sheet::new(vec![Patch::of_plate(&shape, pen)], self.pens, self.detail, self.area, progress)?;
+        let ruled = match self.technique {
+            Technique::Hatch => hatch::shade(&sheet, pen, progress)?,
+            Technique::Wave => wave::shade(&sheet, progress)?,
+            _ => Vec::new(),
+        };
+        let mut runs = Vec::new();
+        let Layers { features, under, over, dots } = layers;
+        for (lines, link_pens) in
+            [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)]
+        {
+            runs.par_extend(lines.into_par_iter().map(|line| Run {
+                pen,
+                points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
+                link_mm: link_pens * self.pens[pen].width_mm,
+                touch: &TOUCH,
+            }));
+        }
+        let mut strokes = link::chained(&sheet, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
+        strokes.extend(link::linked(&sheet, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
+        strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
+        Ok(strokes)
+    }
+
+    fn inside_the_stencil(&self, pen: usize, strokes: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
+        let Some(shows) = self.stencil else { return strokes };
+        let pen_mm = self.pens[pen].width_mm;
+        // A line that only grazes an edge is not worth a lift.
+        let cutter = Cutter {
+            step_mm: pen_mm / 2.0,
+            bridge_mm: pen_mm * TONE_LINK,
+            shortest_mm: pen_mm,
+            ..Cutter::default()
+        };
+        let cut = |stroke: &Vec<Point>| {
+            cutter.cut(stroke, |sample| if shows(sample.at) { Verdict::Ink } else { Verdict::Spare })
+        };
+        strokes.par_iter().flat_map_iter(cut).collect()
+    }
+}

@@ -1,0 +1,29 @@
+//! Stippling an image: rows of dots that follow its grain, and crowd and swell as the tone deepens.
+
+use std::f64::consts::PI;
+
+use super::super::stipple::{dot, with_overlap};
+use super::grain::Grain;
+use super::plate::{Line, Plate};
+use super::rows::{self, Place};
+use crate::error::Result;
+use crate::progress::Progress;
+
+/// In the deepest tone each dot has this many pixels to itself, at full detail.
+const LEAST_ROOM: f32 = 15.0;
+const WIDEST_GAP: f32 = 11.0;
+/// A dot's tone is the mean within this reach.
+const TONE_REACH: f64 = 1.2;
+
+/// Half of the tone comes from the number of dots and half from their size, until they are as small as the pen.
+pub(super) fn dots(plate: &Plate, grain: &Grain, progress: &dyn Progress) -> Result<Vec<Line>> {
+    let inks = plate.covers.blurred(TONE_REACH).map(|cover| with_overlap(cover.into()) as f32);
+    let smallest = PI as f32 / 4.0;
+    let room = LEAST_ROOM * plate.coarseness().sqrt();
+    let densities = inks.map(|ink| (ink.sqrt().min(1.0) / room).min(ink / smallest));
+    let dot_at = |Place { at, .. }: Place| {
+        let area = inks.at(at) / densities.at(at).max(f32::MIN_POSITIVE);
+        dot(at, (4.0 / PI * f64::from(area)).sqrt(), 1.0)
+    };
+    Ok(rows::places(&densities, WIDEST_GAP, grain, progress)?.into_iter().map(dot_at).collect())
+}

@@ -1,0 +1,105 @@
+//! The zone of an engraving that is drawn with rows of dots: the pale tones among features, such as skin.
+//!
+//! Lines there would be few and far apart, and pass for wrinkles. But every dot costs a lift, so there is an allowance
+//! of them, and it goes to the places with the strongest features, nearest the middle.
+
+use super::features::Features;
+use super::grain::Grain;
+use super::plate::{Line, Plate};
+use super::rows::{self, Place};
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::progress::Progress;
+use crate::raster::Plane;
+
+/// The ink of one dot, in square pixels, and the length of the stroke that gives it.
+const DOT_INK: f32 = 1.2;
+const DOT_LENGTH: f64 = 0.4;
+/// At full detail there is a dot for this many of the plate's pixels. At this detail there are none.
+const PIXELS_FOR_A_DOT: f64 = 150.0;
+const LEAST_DETAIL: f64 = 0.8;
+/// Dots give covers up to this, and thin out to bare paper at this.
+const MOST_COVER: f32 = 0.31;
+const LEAST_COVER: f32 = 0.1;
+const WIDEST_GAP: f32 = 7.0;
+/// No dot goes where a feature has laid this much ink.
+const FEATURE_INK: f32 = 0.15;
+
+/// A feature is among pale tones if the ground is pale once dark shapes of this reach are taken away.
+const FEATURE_REACH: usize = 4;
+/// A feature draws interest to the places within this reach. Less than this is of no interest.
+const INTEREST_REACH: f64 = 14.0;
+const LEAST_INTEREST: f32 = 0.0006;
+/// A ridge counts for its height above the first, which noise does not reach, and up to the second.
+const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
+/// In the middle of a side, interest is divided by one more than this.
+const OFF_CENTRE: f32 = 5.0;
+const GROUND_BLUR: f64 = 1.5;
+
+/// The part of a plate that is drawn with dots.
+pub(super) struct Zone {
+    /// From 0 far from it, to 1 in it and in the darks within it.
+    pub nearness: Plane,
+    ground: Plane,
+}
+
+impl Zone {
+    pub fn of(plate: &Plate, features: &Features) -> Self {
+        let ground = features.ground.blurred(GROUND_BLUR);
+        let interest = interest(plate, features);
+        let detail = ((plate.detail - LEAST_DETAIL) / (1.0 - LEAST_DETAIL)).max(0.0);
+        let mut allowance = (ground.values.len() as f64 / PIXELS_FOR_A_DOT * detail) as f32;
+        let last_paid = interest.highest_first(LEAST_INTEREST).into_iter().take_while(|&pixel| {
+            allowance -= dotted_cover(ground.values[pixel]) / DOT_INK;
+            allowance > 0.0
+        });
+        let least = last_paid.last().map_or(f32::INFINITY, |pixel| interest.values[pixel]);
+        Self { nearness: interest.map(|interest| (interest / least).min(1.0)), ground }
+    }
+
+    pub fn holds(&self, pixel: usize) -> bool {
+        self.nearness.values[pixel] >= 1.0 && self.ground.values[pixel] < MOST_COVER
+    }
+
+    /// The dots that give `covers` inside it.
+    pub fn dots(
+        &self,
+        covers: &Plane,
+        feature_ink: &Plane,
+        grain: &Grain,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Line>> {
+        let density = |i: usize| {
+            if self.holds(i) { dotted_cover(covers.values[i].min(MOST_COVER)) / DOT_INK } else { 0.0 }
+        };
+        let places = rows::places(&Plane::by_pixel(covers.size(), density), WIDEST_GAP, grain, progress)?;
+        let dot =
+            |Place { at, way }: Place| vec![at - way * (DOT_LENGTH / 2.0), at + way * (DOT_LENGTH / 2.0)];
+        Ok(places.into_iter().filter(|place| feature_ink.at(place.at) < FEATURE_INK).map(dot).collect())
+    }
+}
+
+/// The palest tones are left as highlights, and a cover that is too dark takes no dots.
+fn dotted_cover(cover: f32) -> f32 {
+    if cover > MOST_COVER {
+        0.0
+    } else {
+        MOST_COVER * (cover - LEAST_COVER).max(0.0) / (MOST_COVER - LEAST_COVER)
+    }
+}
+
+fn interest(plate: &Plate, features: &Features) -> Plane {
+    let surroundings = plate.tones.opened(FEATURE_REACH).blurred(GROUND_BLUR);
+    let [noise, highest] = RIDGE_HEIGHTS;
+    let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
+        (ridge.clamp(noise, highest) - noise)
+            * ((MOST_COVER + LEAST_COVER - tone) / MOST_COVER).clamp(0.0, 1.0)
+    });
+    let strengths = strengths.blurred(INTEREST_REACH);
+    // Faces are put a little above the middle.
+    let middle = Point::new(0.5, 0.4);
+    Plane::new(plate.size(), |x, y| {
+        let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
+        strengths.get(x, y) / (1.0 + OFF_CENTRE * 4.0 * place.distance_squared(middle) as f32)
+    })
+}
