@@ -6,6 +6,7 @@ mod common;
 
 use std::path::PathBuf;
 
+use common::pictures::{encoded, portrait};
 use common::{Folder, repository};
 use rayon::prelude::*;
 
@@ -17,13 +18,14 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
 }
 
-/// Each page runs in a folder of its own that holds `sketch.svg`. A block marked `file=NAME` is saved there,
+/// Each page runs in a folder of its own that holds `sketch.svg` and `portrait.jpg`. A block marked `file=NAME` is saved there,
 /// and each line of an `sh` block is run.
 #[test]
 fn every_command_in_the_manual_runs() {
     let run_page = |(path, text): (PathBuf, String)| {
         let (folder, mut count) = (Folder::new(), 0);
         folder.write("sketch.svg", std::fs::read(repository("fixtures/sketch.svg")).unwrap());
+        folder.write("portrait.jpg", encoded(portrait(), image::ImageFormat::Jpeg));
         for (kind, body) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
             if let Some((_, name)) = kind.split_once("file=") {
                 folder.write(name.trim(), body);

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod ink;
+pub mod pictures;
 pub mod server;
 
 use std::path::{Path, PathBuf};

@@ -15,7 +15,7 @@ const ROUNDS: usize = 60;
 /// The cost of a full cover, beside a squared error. It has black drawn with black, and not with three other pens.
 const INK_COST: f64 = 0.003;
 /// All the covers of one spot add up to no more than this, so that the paper does not tear.
-const MOST_TOTAL_COVER: f64 = 1.75;
+const MOST_TOTAL_COVER: f64 = 2.0;
 
 /// Red, green and blue, from 0 to 1.
 type Rgb = [f64; 3];
