@@ -2,6 +2,7 @@
 
 mod clip;
 mod fill;
+mod flood;
 mod hatch;
 mod hide;
 mod layers;

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::fill::{Filling, HatchCount, outlines};
 use super::hide::{Cover, Covers, Family, Stacking};
 use super::layers::{Plot, Stroke};
-use super::{clip, trace, wide};
+use super::{clip, flood, trace, wide};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::region::Region;
 use crate::geometry::{FillRule, Point, boolean, polyline};
@@ -104,7 +104,8 @@ impl PenWork {
         progress: &dyn Progress,
     ) -> Result<Vec<(usize, Stroke)>> {
         let marks = traced(scene, |grid, ink| trace::for_shading(grid, ink, technique));
-        let marks: Vec<&Mark> = marks.iter().map(AsRef::as_ref).collect();
+        let (flooded, marks): (Vec<&Mark>, Vec<&Mark>) =
+            marks.iter().map(AsRef::as_ref).partition(|mark| flood::takes(mark, technique));
         let shading = Shading {
             technique,
             detail: self.detail(),
@@ -114,7 +115,9 @@ impl PenWork {
             keeps_own_pens: false,
         };
         if scene.pens.is_empty() {
-            return shading.strokes(&marks, scene.visible(), progress);
+            let mut strokes = shading.strokes(&marks, scene.visible(), progress)?;
+            strokes.extend(flood::strokes(&flooded, style, self.detail(), progress)?);
+            return Ok(strokes);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.paper.unwrap_or(Color::WHITE);

@@ -42,6 +42,8 @@ pub(crate) enum Flow {
     Around,
     /// A line in solid ink, from as many passes as its width takes.
     Solid,
+    /// In solid ink, as one shape with all the other marks of its pen that flow so. A grid's shape is its tones over 0.5.
+    Flooded,
 }
 
 /// What a mark is for.

@@ -1,0 +1,88 @@
+//! How deep inside a shape each pixel lies. The way to the nearest edge is handed on from pixel to pixel, in one sweep
+//! down the raster and one back up.
+
+use crate::raster::Plane;
+use crate::scene::Grid;
+
+/// The depths are smoothed over this many pens, so that rings have no corners to brake for.
+const SMOOTHING_PENS: f64 = 0.27;
+/// The middle of a shape is a crease in its depths. It is found by a further blur of this many pens, and raised by this
+/// many times what that takes off it. So one more ring runs wherever the last would leave a slit of paper.
+const CREASE_PENS: f64 = 0.4;
+const CREASE_GAIN: f32 = 3.2;
+/// No edge is this many pixels away.
+const FAR: f32 = 1e6;
+/// Outside a shape, distances count only up to this many pixels.
+const FARTHEST_OUTSIDE: f32 = 3.0;
+
+/// From a pixel to the nearest place on an edge, in pixels.
+#[derive(Clone, Copy)]
+struct Way {
+    x: f32,
+    y: f32,
+}
+
+impl Way {
+    fn length_squared(self) -> f32 {
+        self.x * self.x + self.y * self.y
+    }
+}
+
+/// The depth in millimetres of each cell of `stencil` inside the part whose tones are above 0. It is negative outside.
+pub(super) fn inside(stencil: Grid, pen_mm: f64) -> Grid {
+    let pixel_mm = stencil.area.width() / stencil.columns as f64;
+    let pen_pixels = pen_mm / pixel_mm;
+    let shape = Plane { width: stencil.columns, height: stencil.rows, values: stencil.tones };
+    let depths = signed_distances(&shape).blurred(SMOOTHING_PENS * pen_pixels);
+    let raised = depths.zip(&depths.blurred(CREASE_PENS * pen_pixels), |depth, blurred| {
+        (depth + CREASE_GAIN * (depth - blurred).max(0.0)) * pixel_mm as f32
+    });
+    Grid { tones: raised.values, ..stencil }
+}
+
+fn signed_distances(shape: &Plane) -> Plane {
+    let width = shape.width;
+    let mut ways: Vec<Way> =
+        (0..shape.values.len()).map(|i| way_to_edge(shape, i % width, i / width)).collect();
+    // A stencil's border is outside every shape, and is left as it is.
+    let rows = 1..shape.height - 1;
+    rows.clone().for_each(|y| sweep_row(&mut ways, width, y, -1));
+    rows.rev().for_each(|y| sweep_row(&mut ways, width, y, 1));
+    Plane::new(shape.size(), |x, y| {
+        let distance = ways[y * width + x].length_squared().sqrt();
+        if shape.get(x, y) > 0.0 { distance } else { -distance.min(FARTHEST_OUTSIDE) }
+    })
+}
+
+/// For a pixel that has an edge between it and a neighbour. Any other is far from one, as yet.
+fn way_to_edge(shape: &Plane, x: usize, y: usize) -> Way {
+    let here = shape.get(x, y);
+    // One over the distance at which the edge crosses the line between two neighbours, signed by the side.
+    let nearness = |before: f32, after: f32| {
+        let towards = |there: f32| {
+            if (there > 0.0) == (here > 0.0) { 0.0 } else { ((here - there) / here).abs().min(FAR) }
+        };
+        if towards(before) > towards(after) { -towards(before) } else { towards(after) }
+    };
+    let across = nearness(shape.get(x.saturating_sub(1), y), shape.get((x + 1).min(shape.width - 1), y));
+    let down = nearness(shape.get(x, y.saturating_sub(1)), shape.get(x, (y + 1).min(shape.height - 1)));
+    let squared = across * across + down * down;
+    if squared == 0.0 { Way { x: FAR, y: FAR } } else { Way { x: across / squared, y: down / squared } }
+}
+
+/// Each pixel of row `y` tries the edges that its neighbours know, in that row and in the one `beside` it.
+fn sweep_row(ways: &mut [Way], width: usize, y: usize, beside: isize) {
+    let mut try_neighbour = |x: usize, right: isize, down: isize| {
+        let here = y * width + x;
+        let known = ways[here.wrapping_add_signed(down * width as isize + right)];
+        let way = Way { x: known.x + right as f32, y: known.y + down as f32 };
+        if way.length_squared() < ways[here].length_squared() {
+            ways[here] = way;
+        }
+    };
+    for x in 1..width - 1 {
+        (-1..=1).for_each(|right| try_neighbour(x, right, beside));
+        try_neighbour(x, -1, 0);
+    }
+    (1..width - 1).rev().for_each(|x| try_neighbour(x, 1, 0));
+}

@@ -1,0 +1,114 @@
+//! Inks the marks whose flow is [`Flow::Flooded`]: all those of one pen become one solid shape, filled with rings.
+//!
+//! The rings are contours of the depth inside that shape, so marks that overlap take no more ink than one does. Rings
+//! that touch are spliced, which makes one stroke of each connected piece. The cost is linear in the area.
+
+mod depth;
+mod splice;
+mod stencil;
+
+use self::stencil::Stencil;
+use super::layers::Stroke;
+use crate::error::Result;
+use crate::geometry::{Point, Rect, lerp, polyline};
+use crate::progress::Progress;
+use crate::scene::march::march;
+use crate::scene::{
+    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, Shape, Technique, Width, nearest_pen_at_strength,
+};
+use crate::style::Style;
+
+/// Rings lie this many pens apart at full detail, and this many with none.
+const PITCH_PENS: f64 = 0.85;
+const PITCH_PENS_WITHOUT_DETAIL: f64 = 3.0;
+/// Rings are spliced where they come within this many pitches of each other.
+const SPLICE_PITCHES: f64 = 1.2;
+/// A line is one pass of the pen where it is under this many pens wide.
+const HAIRLINE_PENS: f64 = 1.3;
+/// A shorter ring than this many pens is not worth slowing down for.
+const SHORTEST_RING_PENS: f64 = 1.5;
+/// With no detail, a stroke is left out if it is shorter than this many pens.
+const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 60.0;
+/// How closely a ring is followed, in pens.
+const TOLERANCE_PENS: f64 = 0.05;
+
+/// Whether it is inked here. Only an engraving floods areas, which the other techniques shade in their own way.
+pub(super) fn takes(mark: &Mark, technique: Technique) -> bool {
+    matches!(mark.paint, Paint::Ink(ink) if ink.form.flow == Some(Flow::Flooded))
+        && (technique == Technique::Engrave || matches!(mark.shape, Shape::Line { .. }))
+}
+
+/// Each stroke has the index of its pen.
+pub(super) fn strokes(
+    marks: &[&Mark],
+    style: &Style,
+    detail: f64,
+    progress: &dyn Progress,
+) -> Result<Vec<(usize, Stroke)>> {
+    let mut shapes_by_pen = vec![Vec::new(); style.pens.len()];
+    for mark in marks {
+        if let Paint::Ink(ink) = mark.paint {
+            let color = style.role(ink, &mark.shape).color(ink.tone);
+            shapes_by_pen[nearest_pen_at_strength(color, 0.0, &style.pens, style.paper)].push(&mark.shape);
+        }
+    }
+    let mut strokes = Vec::new();
+    for (pen, shapes) in shapes_by_pen.iter().enumerate().filter(|(_, shapes)| !shapes.is_empty()) {
+        let own = flooded(shapes, style.pens[pen].width_mm, detail, progress)?;
+        strokes.extend(own.into_iter().map(|stroke| (pen, stroke)));
+    }
+    Ok(strokes)
+}
+
+fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress) -> Result<Vec<Stroke>> {
+    let bounds = shapes.iter().fold(Rect::EMPTY, |bounds, shape| bounds.union(shape.bounds()));
+    let mut stencil = Stencil::new(bounds, pen_mm);
+    let mut strokes = Vec::new();
+    for shape in shapes {
+        progress.advance(0)?;
+        match shape {
+            Shape::Line { points, width } => strokes.extend(hairlines(points, width, pen_mm, &mut stencil)),
+            Shape::Cell { rings, .. } => rings.iter().for_each(|ring| stencil.add_polygon(ring)),
+            Shape::Grid(grid) => stencil.add_grid(grid),
+        }
+    }
+    let pitch_mm = pen_mm * lerp(PITCH_PENS_WITHOUT_DETAIL, PITCH_PENS, detail.sqrt());
+    let rings = rings(&depth::inside(stencil.into_grid(), pen_mm), pen_mm, pitch_mm, progress)?;
+    strokes.extend(splice::spliced(rings, pitch_mm * SPLICE_PITCHES));
+
+    let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * (1.0 - detail) * (1.0 - detail);
+    strokes.retain(|stroke| polyline::length(stroke) >= shortest_mm);
+    let tolerance_mm = (pen_mm * TOLERANCE_PENS).max(CURVE_TOLERANCE_MM);
+    Ok(strokes.iter().map(|stroke| polyline::simplify(stroke, tolerance_mm)).collect())
+}
+
+/// The stretches of a line that one pass will do for. The rest of it goes on the stencil.
+fn hairlines(points: &[Point], width: &Width, pen_mm: f64, stencil: &mut Stencil) -> Vec<Stroke> {
+    let mut hairlines: Vec<Stroke> = Vec::new();
+    let mut follows_a_hairline = false;
+    for pair in width.knots(points).windows(2) {
+        let [(from, from_radius), (to, to_radius)] = [pair[0], pair[1]];
+        let is_hairline = from_radius + to_radius < HAIRLINE_PENS * pen_mm;
+        match hairlines.last_mut() {
+            _ if !is_hairline => stencil.add_segment(pair[0], pair[1]),
+            Some(hairline) if follows_a_hairline => hairline.push(to),
+            _ => hairlines.push(vec![from, to]),
+        }
+        follows_a_hairline = is_hairline;
+    }
+    hairlines
+}
+
+/// The contours of `depths`, from half a pen inside the edge.
+fn rings(depths: &Grid, pen_mm: f64, pitch_mm: f64, progress: &dyn Progress) -> Result<Vec<Vec<Point>>> {
+    let deepest_mm = depths.tones.iter().copied().fold(0.0, f32::max);
+    let levels = (0..).map(|nth| (pen_mm / 2.0 + f64::from(nth) * pitch_mm) as f32);
+    let mut rings: Vec<Vec<Point>> = Vec::new();
+    for level in levels.take_while(|&level| level < deepest_mm) {
+        progress.advance(0)?;
+        let placed = |ring: Vec<Point>| ring.iter().map(|point| depths.point(point.x, point.y)).collect();
+        rings.extend(march(depths, level).into_iter().map(placed));
+    }
+    rings.retain(|ring| polyline::length(ring) > SHORTEST_RING_PENS * pen_mm);
+    Ok(rings)
+}

@@ -1,0 +1,87 @@
+//! Makes one closed stroke of rings that touch. Where two come near, each carries on along the other, as trains do at
+//! a crossover, so the pen neither lifts nor draws anything twice.
+
+use rustc_hash::FxHashMap;
+
+use crate::geometry::{Point, polyline};
+use crate::sets::root;
+
+/// A crossover lands this many points further on, which makes its turns gentle.
+const LEAD_POINTS: usize = 4;
+
+struct Node {
+    at: Point,
+    ring: usize,
+    next: usize,
+    /// Whether a crossover starts at it or passes it by.
+    is_taken: bool,
+}
+
+/// Rings are spliced where two of their points are within `reach_mm`.
+pub(super) fn spliced(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> {
+    let mut groups: Vec<usize> = (0..rings.len()).collect();
+    let mut nodes: Vec<Node> = Vec::new();
+    let mut firsts = Vec::new();
+    for (ring, points) in rings.into_iter().enumerate() {
+        let first = nodes.len();
+        let next = |nth: usize| first + (nth + 1) % points.len();
+        nodes.extend(points.iter().enumerate().map(|(nth, &at)| Node {
+            at,
+            ring,
+            next: next(nth),
+            is_taken: false,
+        }));
+        firsts.push(first);
+    }
+    // A node of an earlier ring for each square of the page that has one.
+    let mut squares: FxHashMap<[i32; 2], usize> = FxHashMap::default();
+    let square_of = |at: Point| [at.x, at.y].map(|mm| (mm / reach_mm * 1.5).floor() as i32);
+    for (ring, &first) in firsts.iter().enumerate() {
+        let own = first..firsts.get(ring + 1).copied().unwrap_or(nodes.len());
+        for node in own.clone() {
+            let [column, row] = square_of(nodes[node].at);
+            let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));
+            for &other in around.filter_map(|square| squares.get(&square)) {
+                let group = root(&mut groups, ring);
+                let other_group = root(&mut groups, nodes[other].ring);
+                let is_near = nodes[node].at.distance(nodes[other].at) <= reach_mm;
+                if group != other_group && is_near && cross_over(&mut nodes, node, other) {
+                    groups[group] = other_group;
+                }
+            }
+        }
+        squares.extend(own.map(|node| (square_of(nodes[node].at), node)));
+    }
+    loops(&nodes, &firsts, &mut groups)
+}
+
+/// Says whether there was room for it.
+fn cross_over(nodes: &mut [Node], one: usize, other: usize) -> bool {
+    let stretch = |from: usize| -> Vec<usize> {
+        std::iter::successors(Some(from), |&node| Some(nodes[node].next)).take(LEAD_POINTS + 1).collect()
+    };
+    let stretches = [stretch(one), stretch(other)];
+    let is_free = |stretch: &Vec<usize>| {
+        !stretch[1..].contains(&stretch[0]) && stretch.iter().all(|&node| !nodes[node].is_taken)
+    };
+    if !stretches.iter().all(is_free) {
+        return false;
+    }
+    stretches.iter().flatten().for_each(|&node| nodes[node].is_taken = true);
+    nodes[one].next = stretches[1][LEAD_POINTS];
+    nodes[other].next = stretches[0][LEAD_POINTS];
+    true
+}
+
+/// The one loop of each group of rings.
+fn loops(nodes: &[Node], firsts: &[usize], groups: &mut [usize]) -> Vec<Vec<Point>> {
+    let mut loops = Vec::new();
+    for (_, &first) in firsts.iter().enumerate().filter(|&(ring, _)| root(groups, ring) == ring) {
+        // A crossover may have passed the first node by, but that still leads on to the loop.
+        let start = (0..LEAD_POINTS).fold(first, |node, _| nodes[node].next);
+        let onward = |&node: &usize| Some(nodes[node].next).filter(|&next| next != start);
+        let points = std::iter::successors(Some(start), onward).map(|node| nodes[node].at);
+        loops.push(polyline::closed(points.collect()));
+    }
+    loops
+}

@@ -1,0 +1,99 @@
+//! Shapes laid together on one raster, whose values pass through 0 at the edge of their union.
+
+use rayon::prelude::*;
+
+use crate::geometry::outline::Knot;
+use crate::geometry::{Point, Rect, lerp, polyline};
+use crate::scene::Grid;
+use crate::scene::grid::{Surface, Tracing};
+
+const PIXELS_PER_PEN: f64 = 3.0;
+/// A large page has coarser pixels.
+const MOST_PIXELS: f64 = 24e6;
+/// A shape gives values to the pixels this far outside it, so that its edge can be placed between two of them.
+const FRINGE_PIXELS: f64 = 2.0;
+/// The edge of a grid's shape is at this tone.
+const EDGE_TONE: f32 = 0.5;
+
+pub(super) struct Stencil {
+    /// Its tones are above 0 inside the shapes.
+    grid: Grid,
+    pixel_mm: f64,
+}
+
+impl Stencil {
+    pub fn new(bounds: Rect, pen_mm: f64) -> Self {
+        let pixel_mm = (pen_mm / PIXELS_PER_PEN).max((bounds.width() * bounds.height() / MOST_PIXELS).sqrt());
+        let fringe_mm = FRINGE_PIXELS * pixel_mm;
+        let padded = bounds.grown(fringe_mm);
+        let [columns, rows] = [padded.width(), padded.height()].map(|mm| (mm / pixel_mm).ceil() as usize);
+        let grid = Grid {
+            area: Rect::new(padded.min.x, padded.min.y, columns as f64 * pixel_mm, rows as f64 * pixel_mm),
+            columns,
+            rows,
+            tones: vec![-fringe_mm as f32; columns * rows],
+            surface: Surface::Smooth,
+            tracing: Tracing::Cells,
+        };
+        Self { grid, pixel_mm }
+    }
+
+    pub fn into_grid(self) -> Grid {
+        self.grid
+    }
+
+    /// A straight piece of a line, with round ends.
+    pub fn add_segment(&mut self, (from, from_radius): Knot, (to, to_radius): Knot) {
+        self.add(Rect::around(&[from, to]).grown(from_radius.max(to_radius)), |at| {
+            let share = at.share_along(from, to);
+            lerp(from_radius, to_radius, share) - at.distance(from.lerp(to, share))
+        });
+    }
+
+    /// Each pixel is measured against every side, so this suits only small polygons.
+    pub fn add_polygon(&mut self, ring: &[Point]) {
+        // Polygons that share a side would otherwise leave a crack along it.
+        let overlap_mm = self.pixel_mm / 2.0;
+        self.add(Rect::around(ring), |at| {
+            let is_to_the_right = |(from, to): &(Point, Point)| {
+                (from.y > at.y) != (to.y > at.y)
+                    && at.x < lerp(from.x, to.x, (at.y - from.y) / (to.y - from.y))
+            };
+            let is_inside = polyline::sides(ring).filter(is_to_the_right).count() % 2 == 1;
+            let squares = polyline::sides(ring).map(|(from, to)| at.distance_squared_to_segment(from, to));
+            let distance_mm = squares.fold(f64::INFINITY, f64::min).sqrt();
+            overlap_mm + if is_inside { distance_mm } else { -distance_mm }
+        });
+    }
+
+    pub fn add_grid(&mut self, grid: &Grid) {
+        let Rect { min, max } = grid.area;
+        let fringe_mm = FRINGE_PIXELS * self.pixel_mm;
+        self.add(grid.area, |at| {
+            let inset_mm = (at.x - min.x).min(max.x - at.x).min(at.y - min.y).min(max.y - at.y);
+            (f64::from(grid.tone_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(inset_mm)
+        });
+    }
+
+    /// `depth_mm` says about how far inside the shape a place is.
+    fn add(&mut self, bounds: Rect, depth_mm: impl Fn(Point) -> f64 + Sync) {
+        /// Fewer rows than this are not worth waking a thread for.
+        const THREAD_ROWS: usize = 128;
+        let Grid { area, columns, rows, ref mut tones, .. } = self.grid;
+        let pixel_mm = self.pixel_mm;
+        let reach = bounds.grown(FRINGE_PIXELS * pixel_mm);
+        let column_of = |x: f64| (((x - area.min.x) / pixel_mm).round() as usize).min(columns);
+        let row_of = |y: f64| (((y - area.min.y) / pixel_mm).round() as usize).min(rows);
+        let top = row_of(reach.min.y);
+        let band = &mut tones[top * columns..row_of(reach.max.y) * columns];
+        band.par_chunks_mut(columns).enumerate().with_min_len(THREAD_ROWS).for_each(|(below_top, row)| {
+            let y = area.min.y + ((top + below_top) as f64 + 0.5) * pixel_mm;
+            for (column, value) in
+                row[..column_of(reach.max.x)].iter_mut().enumerate().skip(column_of(reach.min.x))
+            {
+                let x = area.min.x + (column as f64 + 0.5) * pixel_mm;
+                *value = value.max(depth_mm(Point::new(x, y)) as f32);
+            }
+        });
+    }
+}
