@@ -34,7 +34,7 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     /// The built-in style that it uses unless told otherwise.
     const STYLE: &str;
     /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
-    /// this generator or of the recipe, such as `style`.
+    /// this generator or of the recipe, such as `style`. Its `"guided": {…}` holds the generator's options for a guide.
     const PRESETS: &str;
     /// The animations that it can do, its natural one first. Leave out [`Animation::Draw`], the pen at work:
     /// the pipeline makes that for every generator, by replaying the plot of the still.

@@ -16,12 +16,18 @@ use crate::style::Style;
 /// Setting one of a pair drops what the other was set to.
 pub(crate) const RIVALS: [[&str; 2]; 2] = [["dpi", "width"], ["max_time", "detail"]];
 
+/// Under this key a draft keeps its preset's `guided` options, with null for its others, less any that were set since.
+const IF_GUIDED: &str = "if guided";
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
     #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the front ends show it"))]
     pub about: String,
     pub set: Map<String, Value>,
+    /// If a picture guides the generator, it has these options in place of all that `set` gives it.
+    #[serde(default)]
+    pub guided: Map<String, Value>,
 }
 
 /// The presets of a generator, in the order of their file.
@@ -64,6 +70,9 @@ impl Draft {
                 }
             }
         }
+        if let Some(Value::Object(guided)) = self.0.get_mut(IF_GUIDED) {
+            guided.shift_remove(&field.name);
+        }
         match &field.section {
             Some(section) => self.0.entry(section).or_insert(Value::Null)[&field.name] = value,
             None => self.set_top(&field.name, value),
@@ -102,11 +111,16 @@ impl Draft {
         for (name, value) in &preset.set {
             self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
         }
+        let mut guided: Map<String, Value> =
+            preset.set.keys().map(|name| (name.clone(), Value::Null)).collect();
+        guided.extend(preset.guided.clone());
+        self.set_top(IF_GUIDED, guided.into());
         Ok(())
     }
 
     pub fn settings(mut self) -> Result<Settings> {
         self.0.shift_remove(GENERATOR);
+        self.0.shift_remove(IF_GUIDED);
         if let Some(Value::String(name)) = self.0.get("style") {
             self.set_top("style", json::to_value(&Style::named(name)?));
         }
@@ -123,7 +137,15 @@ impl Draft {
     }
 
     pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
-        let options = self.0.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
+        let mut options = self.0.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
+        if let Some(Value::Object(guided)) =
+            self.0.shift_remove(IF_GUIDED).filter(|_| options["guide"].is_string())
+        {
+            let mut own = json::to_object(&options);
+            own.extend(guided);
+            own.retain(|_, value| !value.is_null());
+            options = own.into();
+        }
         let settings = self.settings()?;
         let mut options = (entry.write_out)(options, settings.seed)?;
         photos::reduce(&mut options, &settings)?;
