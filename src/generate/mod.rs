@@ -2,6 +2,7 @@
 
 mod forest;
 mod generator;
+mod guided;
 mod lattice;
 mod life;
 mod lsystem;

@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::{Conditions, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::geometry::Rect;
+use crate::geometry::{Point, Rect, Vector};
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
 use crate::scene::grid::Surface;
@@ -36,6 +36,12 @@ impl Board {
         let cells = Rect::new(0.0, 0.0, size.columns.into(), size.rows.into());
         let area = cells.fit_into(area).rect(cells);
         Ok(Self { columns: size.columns as usize, rows: size.rows as usize, area })
+    }
+
+    /// The place on the page of the cell in column `x` and row `y`.
+    pub fn middle_of(self, x: usize, y: usize) -> Point {
+        let cell_mm = self.area.width() / self.columns as f64;
+        self.area.min + Vector::new(x as f64 + 0.5, y as f64 + 0.5) * cell_mm
     }
 
     pub fn cells(self) -> usize {
@@ -94,7 +100,7 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
     /// Takes some steps. Unless it is to be `shown` after them, it may skip what only the eye needs.
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()>;
 
-    fn mark(&self, look: Look, technique: Technique) -> Result<Mark>;
+    fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>>;
 
     fn outcome(&self) -> Outcome;
 
@@ -194,8 +200,8 @@ impl<S: Simulation> Run<S> {
 
 impl<S: Simulation> Piece for Run<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        let mark = self.with_end(true, progress, |state| state.mark(look, self.conditions.technique))??;
-        Ok(Scene::of(self.conditions.page, vec![mark]))
+        let marks = self.with_end(true, progress, |state| state.marks(look, self.conditions.technique))??;
+        Ok(Scene::of(self.conditions.page, marks))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
@@ -223,13 +229,14 @@ impl<S: Simulation> Piece for Run<S> {
             if i + 1 == count {
                 self.ends().other = Some(state.clone());
             }
-            let mut mark = state.mark(look, self.conditions.technique)?;
-            if let Shape::Grid(grid) = &mut mark.shape
+            let mut marks = state.marks(look, self.conditions.technique)?;
+            if let [mark] = &mut marks[..]
+                && let Shape::Grid(grid) = &mut mark.shape
                 && grid.surface == Surface::Smooth
             {
                 grid.surface = Surface::Stepped;
             }
-            Ok(Scene::of(self.conditions.page, vec![mark]))
+            Ok(Scene::of(self.conditions.page, marks))
         });
         Ok(frames_of(scenes, Ok))
     }

@@ -10,6 +10,7 @@ pub(crate) struct Guide {
     /// The picture's shape, fitted and centred.
     pub area: Rect,
     covers: Plane,
+    opacities: Plane,
 }
 
 impl Guide {
@@ -22,8 +23,9 @@ impl Guide {
             let cover = if is_paper_dark { lightness } else { 1.0 - lightness };
             cover * f32::from(pixel[3]) / 255.0
         });
+        let opacities = pixels.plane(|[.., alpha]| f32::from(alpha) / 255.0);
         let own = Rect::new(0.0, 0.0, pixels.width as f64, pixels.height as f64);
-        Ok(Self { area: own.fit_into(within).rect(own).intersection(within), covers })
+        Ok(Self { area: own.fit_into(within).rect(own).intersection(within), covers, opacities })
     }
 
     fn px_per_mm(&self) -> f64 {
@@ -33,10 +35,25 @@ impl Guide {
     /// From 0 for bare paper to 1 for solid ink.
     #[inline]
     pub fn cover_at(&self, point: Point) -> f32 {
-        self.covers.at(Point::default() + (point - self.area.min) * self.px_per_mm())
+        self.covers.at(self.pixel_of(point))
+    }
+
+    /// From 0 where the picture is clear to 1.
+    #[inline]
+    pub fn opacity_at(&self, point: Point) -> f32 {
+        self.opacities.at(self.pixel_of(point))
+    }
+
+    fn pixel_of(&self, point: Point) -> Point {
+        Point::default() + (point - self.area.min) * self.px_per_mm()
     }
 
     pub fn blurred(&self, deviation_mm: f64) -> Self {
-        Self { area: self.area, covers: self.covers.blurred(deviation_mm * self.px_per_mm()) }
+        let deviation = deviation_mm * self.px_per_mm();
+        Self {
+            area: self.area,
+            covers: self.covers.blurred(deviation),
+            opacities: self.opacities.blurred(deviation),
+        }
     }
 }

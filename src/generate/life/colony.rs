@@ -105,7 +105,7 @@ impl Simulation for Colony {
         Ok(())
     }
 
-    fn mark(&self, look: Look, technique: Technique) -> Result<Mark> {
+    fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
         let fade: [f32; 256] = std::array::from_fn(|age| self.tone(age));
         let tones: Vec<f32> = self.ages.iter().map(|&age| fade[usize::from(age)]).collect();
         if look == Look::Plot {
@@ -117,7 +117,7 @@ impl Simulation for Colony {
         let grid = Grid { area, columns, rows, tones, surface: Surface::Cells(self.shape), tracing };
         let form =
             if technique == Technique::Outline { Form::PLAIN } else { Form::new(&Touch::FLAT, Flow::Rings) };
-        Ok(Mark::grid(grid, Ink { form, ..Ink::new("fill.cell", 1.0) }))
+        Ok(vec![Mark::grid(grid, Ink { form, ..Ink::new("fill.cell", 1.0) })])
     }
 
     fn outcome(&self) -> Outcome {

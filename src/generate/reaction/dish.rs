@@ -1,20 +1,25 @@
 //! A running reaction, kept stable.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use super::engine::{Cell, GrayScott, RateMap};
+use super::guided;
 use super::options::{Edges, Map, Reaction};
 use super::rates::{Rates, rates_at, substeps_needed};
+use super::ridges::Ridges;
 use super::shade::{for_shading, shaded};
 use super::start::Seeding;
 use crate::error::{Error, Result, Warning, grouped};
 use crate::generate::Outcome;
+use crate::generate::guided::Target;
 use crate::generate::lattice::{Beyond, Lattice};
 use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
+use crate::raster::Plane;
 use crate::scene::{Look, Mark, Technique};
 
 pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
@@ -31,19 +36,29 @@ const LEAST_B_RANGE: f32 = 0.005;
 pub(super) struct Dish {
     options: Reaction,
     board: Board,
+    target: Option<Arc<Target>>,
     equations: GrayScott,
     pub lattice: Lattice<f32>,
     substeps: u64,
     steps: u64,
 }
 
-fn equations(options: &Reaction, seed: u64, board: Board, substeps: u32) -> GrayScott {
+fn equations(
+    options: &Reaction,
+    seed: u64,
+    board: Board,
+    target: Option<&Target>,
+    substeps: u32,
+) -> GrayScott {
     let per_substep = |rate: f64| if rate < LEAST_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
-    let rates = if options.map == Map::None && options.edges != Edges::Dead {
+    let rates = if options.map == Map::None && options.edges != Edges::Dead && target.is_none() {
         RateMap::Even(Rates { feed: options.feed, kill: options.kill }.map(per_substep))
     } else {
         RateMap::mapped(board.columns, board.rows, |x, y| {
-            rates_at(options, seed, board, x, y).map(per_substep)
+            let own = rates_at(options, seed, board, x, y);
+            let steered =
+                |target: &Target| guided::steered(options, target.broad_tones.at(board.middle_of(x, y)), own);
+            target.map_or(own, steered).map(per_substep)
         })
     };
     GrayScott {
@@ -57,7 +72,7 @@ fn equations(options: &Reaction, seed: u64, board: Board, substeps: u32) -> Gray
 }
 
 impl Dish {
-    pub fn new(options: &Reaction, seed: u64, board: Board) -> Result<Self> {
+    pub fn new(options: &Reaction, seed: u64, board: Board, target: Option<Target>) -> Result<Self> {
         let needed = substeps_needed(options);
         let substeps = options.substeps.unwrap_or(needed);
         if substeps < needed {
@@ -68,13 +83,28 @@ impl Dish {
         if options.shade_from == options.shade_to {
             return Err(Error::option("shade_to", "it equals --shade-from, which leaves nothing to shade"));
         }
-        let equations = equations(options, seed, board, substeps);
+        let equations = equations(options, seed, board, target.as_ref(), substeps);
         let beyond = if options.edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Mirror };
         let mut lattice = Lattice::new(board.rows, equations.stride(), beyond);
         let seeding = Seeding::new(options, seed, board);
         let rows = lattice.words.par_chunks_exact_mut(equations.stride()).enumerate();
         rows.for_each(|(y, row)| equations.fill(row, |x| seeding.cell(x, y)));
-        Ok(Self { options: options.clone(), board, equations, lattice, substeps: substeps.into(), steps: 0 })
+        Ok(Self {
+            options: options.clone(),
+            board,
+            target: target.map(Arc::new),
+            equations,
+            lattice,
+            substeps: substeps.into(),
+            steps: 0,
+        })
+    }
+
+    /// Those of a guided reaction.
+    fn ridges<'a>(&'a self, target: &'a Target) -> Ridges<'a> {
+        let values = self.cells().map(|cell| cell.b).collect();
+        let b = Plane { width: self.board.columns, height: self.board.rows, values };
+        Ridges::new(&self.options, target, self.board, &b)
     }
 
     /// The cells, row by row.
@@ -118,15 +148,18 @@ impl Simulation for Dish {
         Err(Error::option("substeps", message))
     }
 
-    fn mark(&self, look: Look, technique: Technique) -> Result<Mark> {
+    fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
+        if let Some(target) = &self.target {
+            return self.ridges(target).marks(look, technique);
+        }
         let mut contrast = Vec::with_capacity(self.board.cells());
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {
             contrast.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
         }
         if look == Look::Plot && technique != Technique::Outline {
-            return for_shading(&self.options, self.board, contrast);
+            return Ok(vec![for_shading(&self.options, self.board, contrast)?]);
         }
-        shaded(&self.options, self.board, contrast, look)
+        Ok(vec![shaded(&self.options, self.board, contrast, look)?])
     }
 
     fn outcome(&self) -> Outcome {
@@ -154,6 +187,13 @@ impl Simulation for Dish {
         let mean_b = sum / self.board.cells() as f64;
         let facts =
             vec![("steps", self.steps.into()), ("mean_b", mean_b.into()), ("substeps", self.substeps.into())];
-        Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() }
+        let mut outcome = Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() };
+        if let Some(target) = &self.target {
+            let advice =
+                "give more --steps, --spots or --cells, or a --feed and --kill whose pattern fills the dish";
+            target.judge(&self.ridges(target).ink(), advice, &mut outcome);
+            outcome.warnings.extend(guided::warnings(&self.options));
+        }
+        outcome
     }
 }

@@ -2,8 +2,10 @@
 
 mod dish;
 mod engine;
+mod guided;
 mod options;
 mod rates;
+mod ridges;
 mod shade;
 mod start;
 mod streams;
@@ -12,6 +14,7 @@ mod tests;
 
 pub(crate) use options::Reaction;
 
+use super::guided::Target;
 use super::simulation::{Board, Pace, Run, size_to_fill};
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
@@ -20,6 +23,9 @@ use crate::progress::Progress;
 
 /// The most frames in an animation, where the user does not give a number.
 const MOST_FRAMES: u64 = 64;
+/// The cells and the steps of a run that has no guide, where the user does not say.
+const USUAL_CELLS: f64 = 120_000.0;
+const USUAL_STEPS: u32 = 17_000;
 
 impl Generator for Reaction {
     const NAME: &str = "reaction";
@@ -30,17 +36,22 @@ impl Generator for Reaction {
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let size = self.size.unwrap_or_else(|| size_to_fill(conditions.area, self.cells.into()));
-        let board = Board::new(size, conditions.area)?;
+        let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
+        let area = target.as_ref().map_or(conditions.area, |target| target.area);
+        let usual_cells = target.as_ref().map_or(USUAL_CELLS, guided::usual_cells);
+        let usual_steps = if target.is_some() { guided::USUAL_STEPS } else { USUAL_STEPS };
+        let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
+        let board = Board::new(size, area)?;
         dish::CELLS.check(size.count(), "use a smaller --size")?;
         let per_frame = self.steps_per_frame.map(u64::from);
         let pace = Pace {
-            steps: self.steps.into(),
+            steps: self.steps.unwrap_or(usual_steps).into(),
             warm_up: self.warm_up.into(),
             per_frame,
             fewest_frames: 1,
             most_frames: MOST_FRAMES,
         };
-        Run::piece(dish::Dish::new(self, conditions.seed, board)?, board, pace, *conditions)
+        let options = if target.is_some() { &guided::slowed(self) } else { self };
+        Run::piece(dish::Dish::new(options, conditions.seed, board, target)?, board, pace, *conditions)
     }
 }

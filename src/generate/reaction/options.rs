@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::photo::Photo;
 use crate::scene::Dimensions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -49,30 +50,34 @@ pub(crate) struct Reaction {
     pub(super) diffusion_b: f64,
     /// How feed and kill vary across the page. In an atlas feed rises up the page and kill across it.
     pub(super) map: Map,
-    /// The feed at the far end of the map. Left out, it is --feed.
+    /// The feed at the far end of the map. Left out, it is --feed. With --guide and no map, it is that of the
+    /// lightest tone.
     #[schemars(range(min = 0, max = 1), extend("x-slider" = [0.01, 0.1]))]
     pub(super) feed_to: Option<f64>,
-    /// The kill at the far end of the map. Left out, it is a little more than --kill.
+    /// The kill at the far end of the map. Left out, it is a little more than --kill. With --guide and no map, it
+    /// is that of the lightest tone.
     #[schemars(range(min = 0, max = 1), extend("x-slider" = [0.04, 0.07]))]
     pub(super) kill_to: Option<f64>,
     /// Columns and rows of cells. Left out, the grid fills the page.
     pub(super) size: Option<Dimensions>,
-    /// About how many cells the grid has when it fills the page. More make a finer pattern.
+    /// About how many cells the grid has when it fills the page. More make a finer pattern. Left out, it is
+    /// 120,000, or with --guide as many as suit the pen.
     #[schemars(range(min = 1), extend("x-slider" = [10_000, 400_000]))]
-    pub(super) cells: u32,
+    pub(super) cells: Option<u32>,
     /// Whether the grid wraps round like a torus, has walls that nothing crosses, or has a rim where B dies.
     pub(super) edges: Edges,
     /// Where B starts.
     pub(super) start: Start,
-    /// How many spots there are to start from. The first is in the middle.
+    /// How many spots there are to start from. The first is in the middle. Left out, there is one, or with
+    /// --guide enough to fill the picture.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60]))]
-    pub(super) spots: u32,
+    pub(super) spots: Option<u32>,
     /// The most A that chance turns into B in each cell at the start.
     #[schemars(range(min = 0, max = 0.25), extend("x-slider" = [0, 0.05]))]
     pub(super) jitter: f64,
-    /// Steps to run.
+    /// Steps to run. Left out, it is 17,000, or 4,000 with --guide.
     #[schemars(extend("x-slider" = [0, 30_000]))]
-    pub(super) steps: u32,
+    pub(super) steps: Option<u32>,
     /// Parts that each step is cut into. Left out, it is the fewest that are stable.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 8]))]
     pub(super) substeps: Option<u32>,
@@ -96,6 +101,10 @@ pub(crate) struct Reaction {
     pub(super) levels: u32,
     /// Fill the band above each contour of a plot, as the style says.
     pub(super) filled: bool,
+    /// A picture that steers the feed, the kill and the thickness of the ridges. The piece takes its shape.
+    pub(super) guide: Option<Photo>,
+    /// Leave the photograph out of the recipe that files carry; `render` then needs it again.
+    pub(super) omit_photo: bool,
 }
 
 impl Default for Reaction {
@@ -109,12 +118,12 @@ impl Default for Reaction {
             feed_to: None,
             kill_to: None,
             size: None,
-            cells: 120_000,
+            cells: None,
             edges: Edges::Wrap,
             start: Start::Spots,
-            spots: 1,
+            spots: None,
             jitter: 0.01,
-            steps: 17_000,
+            steps: None,
             substeps: None,
             warm_up: 0,
             steps_per_frame: None,
@@ -123,6 +132,8 @@ impl Default for Reaction {
             relief: 0.9,
             levels: 4,
             filled: false,
+            guide: None,
+            omit_photo: false,
         }
     }
 }

@@ -60,7 +60,7 @@ pub(super) fn shaded(options: &Reaction, board: Board, contrast: Vec<f32>, look:
 
 /// The picture, with the contour that parts its ridges from their ground. An engraving fills each with rings.
 pub(super) fn for_shading(options: &Reaction, board: Board, contrast: Vec<f32>) -> Result<Mark> {
-    PLOTTED.check(contrast.len() as u64 * RINGS_AS_LEVELS, "use a smaller --size")?;
+    refuse_large_plot(board)?;
     let Shading { paper: trough, ink: crest } = troughs_and_crests(&contrast);
     let level =
         (f64::from(trough.midpoint(crest)) - options.shade_from) / (options.shade_to - options.shade_from);
@@ -71,6 +71,11 @@ pub(super) fn for_shading(options: &Reaction, board: Board, contrast: Vec<f32>) 
         ink.form = Form::new(&RIDGES, Flow::Rings);
     }
     Ok(mark)
+}
+
+/// For one that is to be filled with rings.
+pub(super) fn refuse_large_plot(board: Board) -> Result<()> {
+    PLOTTED.check(board.cells() as u64 * RINGS_AS_LEVELS, "use a smaller --size")
 }
 
 fn fade_border(tones: &mut [f32], Board { columns, rows, .. }: Board) {
@@ -94,7 +99,7 @@ fn troughs_and_crests(contrast: &[f32]) -> Shading {
 }
 
 /// Shifts the tones as if they were hills lit from the top left.
-fn lit(tones: &[f32], columns: usize, relief: f32) -> Vec<f32> {
+pub(super) fn lit(tones: &[f32], columns: usize, relief: f32) -> Vec<f32> {
     let mut lit = tones.to_vec();
     let row_triples = tones.windows(3 * columns).step_by(columns);
     for (row, triple) in lit.chunks_exact_mut(columns).skip(1).zip(row_triples) {

@@ -3,7 +3,7 @@
 use super::engine::Cell;
 use super::options::{Reaction, Start};
 use super::rates::far_rates;
-use super::streams;
+use super::{guided, streams};
 use crate::generate::simulation::Board;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector};
@@ -63,7 +63,9 @@ pub(super) struct Seeding<'a> {
 impl<'a> Seeding<'a> {
     pub fn new(options: &'a Reaction, seed: u64, board: Board) -> Self {
         let is_rich = options.feed.max(far_rates(options).feed) > RICH_FEED;
-        Self { options, seed, board, is_rich, spots: scatter_spots(options.spots, seed, board) }
+        let usual_spots = if options.guide.is_some() { guided::usual_spots(board) } else { 1 };
+        let spots = scatter_spots(options.spots.unwrap_or(usual_spots), seed, board);
+        Self { options, seed, board, is_rich, spots }
     }
 
     pub fn cell(&self, x: usize, y: usize) -> Cell<f32> {

@@ -36,7 +36,7 @@ impl Band {
             Tiles::Triangles => half_diagonal / lines,
             Tiles::Arcs | Tiles::Hex => options.band / lines,
             // The room is a third of the side of the smallest tile.
-            Tiles::Multiscale => options.band / lines / 3.0 / f64::from(1 << (options.levels - 1)),
+            Tiles::Multiscale => options.band / lines / 3.0 / f64::from(1 << (options.levels() - 1)),
         };
         Self { set: options.tiles, lines: options.lines, pitch, gap: 0.0, near_miss: 0.0 }
     }

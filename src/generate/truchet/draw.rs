@@ -232,12 +232,6 @@ impl Piece for Drawing {
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
-        let facts = vec![
-            ("columns", self.tiling.columns.into()),
-            ("rows", self.tiling.rows.into()),
-            ("tiles", self.tiling.tiles.len().into()),
-            ("side_mm", self.placement.scale.into()),
-        ];
-        Ok(Outcome { facts, ..Outcome::default() })
+        Ok(Outcome { facts: self.tiling.facts(self.placement.scale), ..Outcome::default() })
     }
 }

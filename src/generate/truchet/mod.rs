@@ -5,10 +5,16 @@ mod caps;
 mod chooser;
 mod curve;
 mod draw;
+mod fans;
+mod guided;
+mod half;
 mod link;
+mod mosaic;
 mod multiscale;
 mod options;
+mod pull;
 mod regions;
+mod sizes;
 mod streams;
 #[cfg(test)]
 mod tests;
@@ -18,6 +24,7 @@ mod turning;
 
 pub(crate) use options::Truchet;
 
+use super::guided::Target;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
@@ -32,6 +39,9 @@ impl Generator for Truchet {
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        Ok(Box::new(draw::Drawing::new(self, conditions)?))
+        Ok(match &self.guide {
+            Some(photo) => Box::new(guided::Guided::new(self, conditions, Target::new(photo, conditions)?)?),
+            None => Box::new(draw::Drawing::new(self, conditions)?),
+        })
     }
 }

@@ -15,7 +15,7 @@ use super::streams;
 use super::tile::Strand::{Across, Cap, Round};
 use super::tile::{Rim, Strand, TILES, Tile};
 use crate::error::Result;
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, Rect, Vector};
 use crate::random::{identity, unit};
 
 /// Where boundaries meet a side, as shares of it.
@@ -32,8 +32,8 @@ const OTHERS: [&[Strand]; 5] = [
 
 /// A column and row among the tiles of one level. Whole tiles are level 0.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Place {
-    level: u32,
+pub(super) struct Place {
+    pub level: u32,
     column: i64,
     row: i64,
 }
@@ -49,6 +49,15 @@ impl Place {
         Point::new((self.column as f64 + 0.5) * side, (self.row as f64 + 0.5) * side)
     }
 
+    pub fn square(self) -> Rect {
+        Rect::around([&self.center()]).grown(side(self.level) / 2.0)
+    }
+
+    /// Whether it is a black square of a chessboard.
+    pub fn is_odd(self) -> bool {
+        (self.column + self.row) % 2 == 1
+    }
+
     /// One of the four places that it splits into, in reading order.
     fn quarter(self, i: i64) -> Self {
         Self { level: self.level + 1, column: 2 * self.column + i % 2, row: 2 * self.row + i / 2 }
@@ -59,32 +68,42 @@ fn side(level: u32) -> f64 {
     1.0 / f64::from(1 << level)
 }
 
-/// The tiles, and the visible parts of the wings that reach out of them.
-pub(super) fn lay(chooser: &Chooser, columns: u32, rows: u32) -> Result<(Vec<Tile>, Vec<Curve>)> {
+/// The place and the identity of every tile, once whole ones have been split for as long as `splits` says.
+pub(super) fn split_up(
+    chooser: &Chooser,
+    columns: u32,
+    rows: u32,
+    splits: impl Fn(Place, u64) -> bool,
+) -> Result<Vec<(Place, u64)>> {
     let mut places = Vec::new();
-    let mut tiles = Vec::new();
     for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row))) {
         let whole = Place { level: 0, column: column.into(), row: row.into() };
         let mut waiting = vec![(whole, chooser.tile(column, row))];
         while let Some((place, id)) = waiting.pop() {
-            if splits(chooser, place, id) {
+            if splits(place, id) {
                 waiting.extend((0..4).map(|i| (place.quarter(i), identity(!id, i as u64))));
             } else {
-                tiles.push(lay_tile(chooser, place, id));
-                places.push(place);
+                places.push((place, id));
             }
         }
-        TILES.check(tiles.len() as u64, "use fewer --columns or --levels, or a lower --split")?;
+        TILES.check(places.len() as u64, "use fewer --columns or --levels, or a lower --split")?;
     }
-    let wings = spread_wings(&mut tiles, &places, chooser.options.levels);
-    Ok((tiles, wings))
+    Ok(places)
 }
 
-fn splits(chooser: &Chooser, place: Place, id: u64) -> bool {
+/// The tiles, and the visible parts of the wings that reach out of them.
+pub(super) fn lay(chooser: &Chooser, places: &[(Place, u64)], levels: u32) -> (Vec<Tile>, Vec<Curve>) {
+    let mut tiles: Vec<Tile> = places.iter().map(|&(place, id)| lay_tile(chooser, place, id)).collect();
+    let places: Vec<Place> = places.iter().map(|&(place, _)| place).collect();
+    let wings = spread_wings(&mut tiles, &places, levels);
+    (tiles, wings)
+}
+
+pub(super) fn splits_by_chance(chooser: &Chooser, place: Place, id: u64) -> bool {
     let options = chooser.options;
     // Small tiles are many, and would crowd out the middle sizes if they split as readily.
     let odds = (0..place.level).fold(options.split, |odds, _| odds * options.split.sqrt());
-    place.level + 1 < options.levels && chooser.steered(id, streams::SPLIT, place.center(), odds)
+    place.level + 1 < options.levels() && chooser.steered(id, streams::SPLIT, place.center(), odds)
 }
 
 fn lay_tile(chooser: &Chooser, place: Place, id: u64) -> Tile {
@@ -94,8 +113,8 @@ fn lay_tile(chooser: &Chooser, place: Place, id: u64) -> Tile {
     } else {
         TWO_BENDS
     };
-    let odd = (place.column + place.row) % 2 == 1;
-    let turns = chooser.orientation(id, center, odd) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
+    let turns =
+        chooser.orientation(id, center, place.is_odd()) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
     Tile {
         center,
         side: side(place.level),

@@ -3,6 +3,11 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::photo::Photo;
+
+/// The sizes of multiscale tile, where the user does not say.
+const USUAL_LEVELS: u32 = 3;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Tiles {
@@ -67,9 +72,9 @@ pub(crate) struct Truchet {
     /// The share of hex tiles whose bands run straight or cross.
     #[schemars(range(min = 0, max = 1))]
     pub(super) weave: f64,
-    /// How many sizes of multiscale tile there are.
+    /// How many sizes of multiscale or guided tile there are. Left out, it is 3, or 4 for guided arcs and diagonals.
     #[schemars(range(min = 1, max = 7))]
-    pub(super) levels: u32,
+    pub(super) levels: Option<u32>,
     /// The odds that a whole multiscale tile splits in four. They fall with each level.
     #[schemars(range(min = 0, max = 1))]
     pub(super) split: f64,
@@ -79,6 +84,21 @@ pub(crate) struct Truchet {
     /// The share of tiles that turn in an animation.
     #[schemars(range(min = 0, max = 1))]
     pub(super) turning: f64,
+    /// A picture that steers the size of the tiles and the weight of their lines. The piece takes its shape.
+    pub(super) guide: Option<Photo>,
+    /// Leave the photograph out of the recipe that files carry; `render` then needs it again.
+    pub(super) omit_photo: bool,
+}
+
+impl Truchet {
+    pub(super) fn levels(&self) -> u32 {
+        self.levels.unwrap_or(USUAL_LEVELS)
+    }
+
+    /// 1 at the usual weight, which gives a guide's own tones.
+    pub(super) fn relative_weight(&self) -> f64 {
+        self.weight / Self::default().weight
+    }
 }
 
 impl Default for Truchet {
@@ -97,10 +117,12 @@ impl Default for Truchet {
             steer: 0.0,
             noise_scale: 0.6,
             weave: 0.0,
-            levels: 3,
+            levels: None,
             split: 0.6,
             variety: 0.45,
             turning: 0.2,
+            guide: None,
+            omit_photo: false,
         }
     }
 }

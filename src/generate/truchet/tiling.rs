@@ -2,6 +2,8 @@
 //!
 //! Lengths are in sides of a whole tile.
 
+use serde_json::Value;
+
 use super::chooser::Chooser;
 use super::curve::Curve;
 use super::options::{Tiles, Truchet};
@@ -16,6 +18,8 @@ use crate::random::unit;
 const USUAL_SQUARES: f64 = 860.0;
 const USUAL_HEXAGONS: f64 = 330.0;
 const USUAL_MULTISCALE: f64 = 54.0;
+/// In squares of its side.
+const HEXAGON_AREA: f64 = 2.598;
 
 const ARCS: &[Strand] = &[Round(0, 0.5), Round(2, 0.5)];
 const THREE_ARCS: &[Strand] = &[Round(0, 0.5), Round(2, 0.5), Round(4, 0.5)];
@@ -36,25 +40,35 @@ pub(super) struct Tiling {
 }
 
 /// The rows and columns that whole tiles stand in.
-struct Layout {
+pub(super) struct Layout {
     is_hex: bool,
     column_width: f64,
     row_height: f64,
-    columns: u32,
-    rows: u32,
+    pub columns: u32,
+    pub rows: u32,
 }
 
 impl Layout {
     fn new(options: &Truchet, area: Rect) -> Self {
-        let is_hex = options.tiles == Tiles::Hex;
-        let column_width = if is_hex { 3_f64.sqrt() } else { 1.0 };
-        let row_height = if is_hex { 1.5 } else { 1.0 };
-        let rows_per_column = area.height() / area.width() * column_width / row_height;
         let usual_count = match options.tiles {
             Tiles::Arcs | Tiles::Diagonal | Tiles::Triangles => USUAL_SQUARES,
             Tiles::Hex => USUAL_HEXAGONS,
             Tiles::Multiscale => USUAL_MULTISCALE,
         };
+        Self::with_count(options, area, usual_count)
+    }
+
+    /// Where the user gives neither columns nor rows, tiles have about this side.
+    pub fn with_side(options: &Truchet, area: Rect, side_mm: f64) -> Self {
+        let squares = if options.tiles == Tiles::Hex { HEXAGON_AREA } else { 1.0 };
+        Self::with_count(options, area, area.width() * area.height() / (squares * side_mm * side_mm))
+    }
+
+    fn with_count(options: &Truchet, area: Rect, usual_count: f64) -> Self {
+        let is_hex = options.tiles == Tiles::Hex;
+        let column_width = if is_hex { 3_f64.sqrt() } else { 1.0 };
+        let row_height = if is_hex { 1.5 } else { 1.0 };
+        let rows_per_column = area.height() / area.width() * column_width / row_height;
         let whole = |count: f64| (count.round() as u32).max(1);
         let columns = options.columns.unwrap_or_else(|| match options.rows {
             Some(rows) => whole(f64::from(rows) / rows_per_column),
@@ -64,7 +78,7 @@ impl Layout {
         Self { is_hex, column_width, row_height, columns, rows }
     }
 
-    fn bounds(&self) -> Rect {
+    pub fn bounds(&self) -> Rect {
         let last_tips = if self.is_hex { 0.5 } else { 0.0 };
         let width = f64::from(self.columns) * self.column_width;
         let height = f64::from(self.rows) * self.row_height + last_tips;
@@ -92,13 +106,28 @@ impl Layout {
 
 impl Tiling {
     pub fn lay(options: &Truchet, seed: u64, area: Rect) -> Result<Self> {
-        let layout = Layout::new(options, area);
-        let Layout { columns, rows, .. } = layout;
+        Self::lay_out(options, seed, &Layout::new(options, area))
+    }
+
+    /// For the report.
+    pub fn facts(&self, side_mm: f64) -> Vec<(&'static str, Value)> {
+        vec![
+            ("columns", self.columns.into()),
+            ("rows", self.rows.into()),
+            ("tiles", self.tiles.len().into()),
+            ("side_mm", side_mm.into()),
+        ]
+    }
+
+    pub fn lay_out(options: &Truchet, seed: u64, layout: &Layout) -> Result<Self> {
+        let Layout { columns, rows, .. } = *layout;
         TILES.check(u64::from(columns) * u64::from(rows), "use fewer --columns or --rows")?;
         let bounds = layout.bounds();
         let chooser = Chooser::new(options, seed, bounds.width().min(bounds.height()));
         if options.tiles == Tiles::Multiscale {
-            let (tiles, wings) = multiscale::lay(&chooser, columns, rows)?;
+            let splits = |place, id| multiscale::splits_by_chance(&chooser, place, id);
+            let places = multiscale::split_up(&chooser, columns, rows, splits)?;
+            let (tiles, wings) = multiscale::lay(&chooser, &places, options.levels());
             return Ok(Self { tiles, wings, bounds: bounds.grown(CAP_RADIUS), columns, rows });
         }
         let mut tiles = Vec::new();
@@ -114,7 +143,7 @@ impl Tiling {
     }
 }
 
-fn lay_tile(chooser: &Chooser, id: u64, center: Point, odd: bool) -> Tile {
+pub(super) fn lay_tile(chooser: &Chooser, id: u64, center: Point, odd: bool) -> Tile {
     let turns = chooser.orientation(id, center, odd);
     let half_turn = |is_made: bool| 2 * u8::from(is_made);
     let square = Tile {

@@ -90,13 +90,8 @@ pub(super) fn trails(
     for trail in trails.polylines(step) {
         let points: Vec<Point> = trail.points.iter().map(|&point| placement.apply(point)).collect();
         let kept = polyline::simplify(&points, pen_mm * TRAIL_TOLERANCE);
-        let mut loads = points.iter().zip(&trail.loads);
-        let width = |point: &Point| {
-            loads
-                .find(|(own, _)| *own == point)
-                .map_or(0.0, |(_, &load)| width_in_cells(options, load) * mm_per_cell)
-        };
-        let widths: Vec<f64> = kept.iter().map(width).collect();
+        let widths: Vec<f64> =
+            trail.loads_at(&points, &kept).map(|load| width_in_cells(options, load) * mm_per_cell).collect();
         // Where the plates are faint, the trails are the subject, and the finest fall back into one paler mesh.
         let is_mesh = is_bare
             && width_in_cells(options, trail.loads[0]) * placement.scale < pen_mm * FULL_STRENGTH_PENS;

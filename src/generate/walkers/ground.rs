@@ -4,6 +4,7 @@
 //! without a search.
 
 use super::field::{Field, Place, entered, place_of};
+use super::guided::Steering;
 use super::options::Walkers;
 use super::streams;
 use super::trails::Stretch;
@@ -35,6 +36,7 @@ struct Birth {
 pub(super) struct Ground<'a> {
     options: &'a Walkers,
     seed: u64,
+    pub steering: Option<&'a Steering>,
     pub field: Field,
     pub stretches: Vec<Stretch>,
     /// The step that is being taken.
@@ -45,11 +47,12 @@ pub(super) struct Ground<'a> {
 }
 
 impl<'a> Ground<'a> {
-    pub fn new(options: &'a Walkers, seed: u64, board: Board) -> Self {
+    pub fn new(options: &'a Walkers, seed: u64, board: Board, steering: Option<&'a Steering>) -> Self {
         let lowest_threshold = options.threshold * (1.0 - options.threshold_noise);
         Self {
             options,
             seed,
+            steering,
             field: Field::new(options, board),
             stretches: Vec::new(),
             step: 0,
@@ -120,7 +123,8 @@ impl<'a> Ground<'a> {
     pub fn clearance(&self, at: Point) -> f64 {
         let options = self.options;
         let noise = self.field.noise(self.seed, streams::noise::CLEARANCE, options.noise_scale, at);
-        (options.clearance * libm::exp2(CLEARANCE_DOUBLINGS * options.clearance_noise * noise))
+        let clearance = self.steering.map_or(options.clearance, |steering| steering.clearance(at));
+        (clearance * libm::exp2(CLEARANCE_DOUBLINGS * options.clearance_noise * noise))
             .min(MOST_CLEARANCE_CELLS)
     }
 

@@ -2,11 +2,13 @@
 
 use super::canvas::Canvas;
 use super::engraving;
+use super::guided::{self, Steering};
 use super::options::{Outline, Walkers};
 use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, counted};
+use crate::generate::guided::{Swelling, Target};
 use crate::generate::simulation::{Board, Pace};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Point, Rect, lerp, polyline};
@@ -26,6 +28,8 @@ pub(super) struct Growth {
     conditions: Conditions,
     board: Board,
     trails: Trails,
+    /// With a guide, its picture and the widths that the trails need to show it.
+    guided: Option<(Steering, Swelling)>,
 }
 
 impl Growth {
@@ -33,10 +37,18 @@ impl Growth {
         options: &Walkers,
         conditions: &Conditions,
         board: Board,
+        steering: Option<Steering>,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let trails = Swarm::run(options, conditions.seed, board, progress)?;
-        Ok(Self { options: options.clone(), conditions: *conditions, board, trails })
+        let trails = Swarm::run(options, conditions.seed, board, steering.as_ref(), progress)?;
+        let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
+        Ok(Self {
+            options: options.clone(),
+            conditions: *conditions,
+            board,
+            trails,
+            guided: steering.zip(swelling),
+        })
     }
 
     fn cells(&self) -> Rect {
@@ -70,6 +82,9 @@ impl Growth {
 
     /// Whether a look is made from the canvas, or from the trails alone.
     fn needs_canvas(&self, look: Look) -> bool {
+        if self.guided.is_some() {
+            return false;
+        }
         look == Look::Picture
             || self.conditions.technique != Technique::Outline
                 && self.options.plates >= engraving::FAINT_PLATES
@@ -78,6 +93,11 @@ impl Growth {
     /// The run as it was after `step`, with the canvas of that step if the look needs one.
     fn scene(&self, look: Look, step: u32, canvas: Option<Canvas>) -> Scene {
         let Conditions { page, pen_mm, technique, .. } = self.conditions;
+        if let Some((steering, swelling)) = &self.guided {
+            let mut marks = swelling.marks(&steering.strands(&self.options, &self.trails, step), true);
+            marks.extend(self.outline().filter(|_| steering.target.is_opaque()));
+            return Scene::of(page, marks);
+        }
         let mut marks = match (look, canvas) {
             (Look::Picture, Some(canvas)) => {
                 return Scene::of(
@@ -193,6 +213,16 @@ impl Piece for Growth {
             ("coverage", trails.coverage.into()),
             ("walked", trails.walked[steps as usize].into()),
         ];
-        Ok(Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() })
+        let mut outcome = Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() };
+        if let Some((steering, swelling)) = &self.guided {
+            let ink = swelling.ink(&steering.strands(&self.options, trails, steps));
+            let advice = "let the walkers fill the field, with no --steps, --lifespan or --death-chance, or lower --clearance";
+            steering.target.judge(&ink, advice, &mut outcome);
+            outcome.warnings.extend(guided::warnings(&self.options));
+            if self.conditions.technique == Technique::Outline {
+                outcome.warnings.push(Target::lost_in_outlines());
+            }
+        }
+        Ok(outcome)
     }
 }

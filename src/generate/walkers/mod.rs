@@ -7,6 +7,7 @@ mod field;
 mod foot;
 mod ground;
 mod growth;
+mod guided;
 mod options;
 mod streams;
 mod swarm;
@@ -17,11 +18,15 @@ mod walker;
 
 pub(crate) use options::Walkers;
 
+use super::guided::Target;
 use super::simulation::{Board, size_to_fill};
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
+
+/// The cells of a field that has no guide, where the user does not say.
+const USUAL_CELLS: f64 = 600_000.0;
 
 impl Generator for Walkers {
     const NAME: &str = "walkers";
@@ -37,13 +42,18 @@ impl Generator for Walkers {
                 "it is a share of the division chance and must stay under 1, or every line dies out";
             return Err(Error::option("death_chance", message));
         }
-        let size = self.size.unwrap_or_else(|| size_to_fill(conditions.area, self.cells.into()));
+        let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
+        let area = target.as_ref().map_or(conditions.area, |target| target.area);
+        let usual_cells = target.as_ref().map_or(USUAL_CELLS, guided::usual_cells);
+        let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
         // A place in a disc is found by trial, and a long thin field is mostly outside its disc.
         let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
         if self.start == options::Start::Random {
             swarm::WALKED
                 .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
         }
-        Ok(Box::new(growth::Growth::new(self, conditions, Board::new(size, conditions.area)?, progress)?))
+        let board = Board::new(size, area)?;
+        let steering = target.map(|target| guided::Steering::new(self, target, board));
+        Ok(Box::new(growth::Growth::new(self, conditions, board, steering, progress)?))
     }
 }

@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::photo::Photo;
 use crate::scene::Dimensions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -48,9 +49,10 @@ pub(crate) struct Walkers {
     pub(super) alike: bool,
     /// Columns and rows of cells. Left out, the field fills the page.
     pub(super) size: Option<Dimensions>,
-    /// About how many cells the field has when it fills the page. More make a finer pattern.
+    /// About how many cells the field has when it fills the page. More make a finer pattern. Left out, it is
+    /// 600,000, or with --guide as many as suit the pen.
     #[schemars(range(min = 1), extend("x-slider" = [50_000, 4_000_000]))]
-    pub(super) cells: u32,
+    pub(super) cells: Option<u32>,
     /// The field's shape. A plot draws a frame or a disc, which closes the cracks that reach it.
     pub(super) outline: Outline,
     /// The length of a step, in cells.
@@ -130,6 +132,10 @@ pub(crate) struct Walkers {
     /// How strongly a picture tints the plates that trails enclose.
     #[schemars(range(min = 0, max = 1))]
     pub(super) plates: f64,
+    /// A picture that steers where the walkers crowd and divide. The piece takes its shape.
+    pub(super) guide: Option<Photo>,
+    /// Leave the photograph out of the recipe that files carry; `render` then needs it again.
+    pub(super) omit_photo: bool,
 }
 
 impl Default for Walkers {
@@ -141,7 +147,7 @@ impl Default for Walkers {
             heading: Heading::Outward,
             alike: false,
             size: None,
-            cells: 600_000,
+            cells: None,
             outline: Outline::Frame,
             step_size: 1.0,
             turn_chance: 0.3,
@@ -169,6 +175,8 @@ impl Default for Walkers {
             trunk: 5.0,
             glow: 0.15,
             plates: 0.8,
+            guide: None,
+            omit_photo: false,
         }
     }
 }

@@ -3,6 +3,7 @@
 
 use super::field::{Place, entered, place_of};
 use super::ground::Ground;
+use super::guided::{NARROWEST_FORK, Steering};
 use super::options::Walkers;
 use super::trails::{Stretch, Trails};
 use super::walker::Walker;
@@ -27,8 +28,14 @@ pub(super) struct Swarm<'a> {
 }
 
 impl<'a> Swarm<'a> {
-    pub fn run(options: &'a Walkers, seed: u64, board: Board, progress: &dyn Progress) -> Result<Trails> {
-        let mut swarm = Self { options, ground: Ground::new(options, seed, board), work: 0.0 };
+    pub fn run(
+        options: &'a Walkers,
+        seed: u64,
+        board: Board,
+        steering: Option<&'a Steering>,
+        progress: &dyn Progress,
+    ) -> Result<Trails> {
+        let mut swarm = Self { options, ground: Ground::new(options, seed, board, steering), work: 0.0 };
         let mut walkers: Vec<Walker> = (0..options.walkers).map(|id| swarm.first_walker(seed, id)).collect();
         let mut children = Vec::new();
         let mut walked = vec![0];
@@ -88,7 +95,10 @@ impl<'a> Swarm<'a> {
     fn walk(&mut self, walker: &mut Walker) -> bool {
         let options = self.options;
         let stretch = self.ground.stretches[walker.stretch as usize];
-        if (walker.turn() && stretch.from != stretch.to) || stretch.walker != walker.id {
+        let bend = self.ground.steering.map_or(0.0, |steering| steering.bend(walker.place, walker.heading));
+        if (walker.turn(bend * options.step_size) && stretch.from != stretch.to)
+            || stretch.walker != walker.id
+        {
             self.begin_stretch(walker, self.ground.step - 1);
         }
         let probe = (PROBE_STEPS * options.step_size).max(SHORTEST_PROBE_CELLS);
@@ -134,11 +144,13 @@ impl<'a> Swarm<'a> {
     #[inline]
     fn divide(&mut self, walker: &mut Walker) -> Option<Walker> {
         let options = self.options;
-        if !walker.random.chance(walker.genes.division_chance) {
+        let steering = self.ground.steering;
+        let fertility = steering.map_or(1.0, |steering| steering.fertility(walker.place));
+        if !walker.random.chance(walker.genes.division_chance * fertility) {
             return None;
         }
-        let fork = walker.fork(options.exact_division);
-        if options.clearance > 0.0 && !self.has_room(walker, fork.angle) {
+        let fork = walker.fork(options.exact_division, if steering.is_some() { NARROWEST_FORK } else { 0.0 });
+        if (options.clearance > 0.0 || steering.is_some()) && !self.has_room(walker, fork.angle) {
             return None;
         }
         let id = self.ground.record_birth(walker.id, fork.angle);
@@ -153,7 +165,9 @@ impl<'a> Swarm<'a> {
         let clearance = self.ground.clearance(parent.place);
         // An elder sibling may not yet have grown far enough to be found.
         let since_sibling = f64::from(self.ground.step - parent.last_fork(angle)) * self.options.step_size;
-        if since_sibling < clearance / 2.0 {
+        // Siblings that leave at a slant lie closer than their forks do, which would darken a picture.
+        let slant = if self.ground.steering.is_some() { libm::sin(angle).abs() } else { 1.0 };
+        if since_sibling * slant < clearance / 2.0 {
             return false;
         }
         self.work += 2.0 * clearance;

@@ -36,6 +36,14 @@ pub(super) struct Trail {
     pub loads: Vec<f32>,
 }
 
+impl Trail {
+    /// The load at each of the points that were `kept` out of all its own, as they were `placed` on the page.
+    pub fn loads_at(&self, placed: &[Point], kept: &[Point]) -> impl Iterator<Item = f32> {
+        let mut loads = placed.iter().zip(&self.loads);
+        kept.iter().map(move |point| loads.find(|(own, _)| *own == point).map_or(0.0, |(_, &load)| load))
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub(super) struct Trails {
     /// Each comes after the one that it grows from.

@@ -125,12 +125,12 @@ impl Walker {
         }
     }
 
-    /// Turns by its curl and perhaps by chance, and says whether it did.
+    /// Turns by its curl, by a `bend` and perhaps by chance, and says whether it did.
     #[inline]
-    pub fn turn(&mut self) -> bool {
+    pub fn turn(&mut self, bend: f64) -> bool {
         let by_chance = self.random.chance(self.genes.turn_chance);
         let swerve = if by_chance { self.genes.turn_angle * either_way(&mut self.random) } else { 0.0 };
-        let angle = self.genes.curl + swerve;
+        let angle = self.genes.curl + swerve + bend;
         if angle != 0.0 {
             self.heading = self.heading.turned(Vector::from_angle(angle)).unit();
         }
@@ -138,9 +138,10 @@ impl Walker {
     }
 
     /// The angle at which a child would leave, and its luck. Both are drawn whether or not it finds room, so that
-    /// walkers that began alike stay so.
-    pub fn fork(&mut self, exact: bool) -> Fork {
+    /// walkers that began alike stay so. The angle is at least `least_share` of the division angle.
+    pub fn fork(&mut self, exact: bool, least_share: f64) -> Fork {
         let share = if exact { either_way(&mut self.random) } else { self.random.between(-1.0, 1.0) };
+        let share = (least_share + (1.0 - least_share) * share.abs()).copysign(share);
         Fork { angle: self.genes.division_angle * share, random: Random::new(self.random.bits()) }
     }
 

@@ -1,0 +1,160 @@
+//! The tones that a guided piece aims at, and the grain that it draws them in.
+
+use super::chart::Chart;
+use crate::error::{Result, Warning};
+use crate::generate::{Conditions, Outcome};
+use crate::geometry::{Point, Rect, lerp, smoothstep};
+use crate::photo::{Guide, Photo};
+
+/// With a pen of this width the grain is the pen's. It follows any other by this power, so a broad pen still shows a face.
+const USUAL_PEN_MM: f64 = 0.3;
+const PEN_POWER: f64 = 0.6;
+/// The grain is no finer than this share of the pen, and a square picture is no more than this many grains across.
+const FINEST_GRAIN_PENS: f64 = 0.6;
+const MOST_GRAINS_ACROSS: f64 = 800.0;
+/// The side of a chart's pixel, in grains.
+const PIXEL_GRAINS: f64 = 1.5;
+/// A pattern hides fine detail, so what is smaller than this many grains is strengthened by this share.
+const DETAIL_GRAINS: f64 = 12.0;
+const DETAIL_GAIN: f64 = 0.8;
+/// Ink looks darker than a photograph of the same tone, so tones are raised to this power.
+const TONE_POWER: f64 = 1.3;
+/// What steers a pattern is blurred by this many grains, since it cannot follow anything finer.
+const BROAD_GRAINS: f64 = 3.0;
+/// Likeness is judged through a blur of this many grains, and a piece with less than this gets a warning.
+const VIEWING_GRAINS: f64 = 3.5;
+const LEAST_LIKENESS: f64 = 0.7;
+/// A picture whose tones vary less than this has nothing to be like.
+const LEAST_DEVIATION: f64 = 0.02;
+/// Before the picture emerges, everything has this tone. It comes in a wave that is this share of the way out wide.
+const BLANK_TONE: f64 = 0.1;
+const WAVE_WIDTH: f64 = 0.8;
+
+/// The part of a picture that is drawn in one colour.
+pub(crate) struct Band {
+    /// The broad tones that it runs between.
+    pub from: f64,
+    pub to: f64,
+    /// Its place on the style's ramp.
+    pub tone: f32,
+}
+
+pub(crate) const BANDS: [Band; 3] = [
+    Band { from: -1.0, to: 0.22, tone: 0.6 },
+    Band { from: 0.22, to: 0.48, tone: 0.8 },
+    Band { from: 0.48, to: 2.0, tone: 1.0 },
+];
+
+/// Which of the [`BANDS`] a broad tone is in.
+pub(crate) fn band_of(tone: f64) -> usize {
+    BANDS.iter().rposition(|band| tone >= band.from).unwrap_or(0)
+}
+
+#[derive(Clone)]
+pub(crate) struct Target {
+    /// The picture's shape, fitted and centred.
+    pub area: Rect,
+    /// The unit of a guided pattern's sizes. It is about the width of the pen.
+    pub grain_mm: f64,
+    pub pen_mm: f64,
+    /// From 0 for the least ink to 1 for the most.
+    pub tones: Chart,
+    /// The same without their fine detail.
+    pub broad_tones: Chart,
+    opacities: Chart,
+}
+
+impl Target {
+    pub fn new(photo: &Photo, conditions: &Conditions) -> Result<Self> {
+        let guide = Guide::new(photo, conditions.area, conditions.is_paper_dark)?;
+        let area = guide.area;
+        let pen_mm = conditions.pen_mm;
+        let grain_mm = (USUAL_PEN_MM * libm::pow(pen_mm / USUAL_PEN_MM, PEN_POWER))
+            .max(FINEST_GRAIN_PENS * pen_mm)
+            .max((area.width() * area.height()).sqrt() / MOST_GRAINS_ACROSS);
+        let pixel_mm = PIXEL_GRAINS * grain_mm;
+        let size = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as usize).max(1));
+        let guide = guide.blurred(pixel_mm / 2.0);
+        let covers = Chart::sampled(area, size, |at| guide.cover_at(at));
+        let surroundings = covers.blurred(DETAIL_GRAINS * grain_mm);
+        let tones = covers.resampled(|at| {
+            let sharpened = covers.at(at) + DETAIL_GAIN * (covers.at(at) - surroundings.at(at));
+            libm::pow(sharpened.clamp(0.0, 1.0), TONE_POWER) as f32
+        });
+        let broad_tones = tones.blurred(BROAD_GRAINS * grain_mm);
+        let opacities = covers.resampled(|at| guide.opacity_at(at));
+        Ok(Self { area, grain_mm, pen_mm, tones, broad_tones, opacities })
+    }
+
+    /// How many squares with a side of some grains the picture holds. It is at least 1.
+    pub fn squares(&self, side_grains: f64) -> f64 {
+        let side_mm = side_grains * self.grain_mm;
+        (self.area.width() * self.area.height() / (side_mm * side_mm)).max(1.0)
+    }
+
+    /// From 0 where the picture is clear to 1.
+    pub fn opacity_at(&self, point: Point) -> f64 {
+        self.opacities.at(point)
+    }
+
+    /// Whether the paper is to be left bare there.
+    pub fn is_clear_at(&self, point: Point) -> bool {
+        self.opacity_at(point) < 0.5
+    }
+
+    /// Whether no part of the picture is clear.
+    pub fn is_opaque(&self) -> bool {
+        self.opacities.plane.values.iter().all(|&opacity| opacity >= 0.5)
+    }
+
+    /// The picture as it spreads out from the middle, from none of it at `share` 0 to all of it at 1.
+    pub fn emerging(&self, share: f64) -> Self {
+        if share >= 1.0 {
+            return self.clone();
+        }
+        let center = self.area.center();
+        let faded = |chart: &Chart| {
+            chart.resampled(|at| {
+                let way_out = at.distance(center) / self.area.min.distance(center);
+                let strength = smoothstep((share * (1.0 + WAVE_WIDTH) - way_out) / WAVE_WIDTH);
+                lerp(BLANK_TONE, chart.at(at), strength) as f32
+            })
+        };
+        Self {
+            tones: faded(&self.tones),
+            broad_tones: faded(&self.broad_tones),
+            opacities: self.opacities.clone(),
+            ..*self
+        }
+    }
+
+    /// Warns with some `advice` if `ink`, the share of the paper that is covered at each place, hardly shows the picture.
+    pub fn judge(&self, ink: &Chart, advice: &str, outcome: &mut Outcome) {
+        if self.likeness(ink).is_some_and(|likeness| likeness < LEAST_LIKENESS) {
+            outcome.warnings.push(Warning::new(format!("the picture of --guide hardly shows; {advice}")));
+        }
+    }
+
+    /// For a piece whose tone is in the widths of its lines.
+    pub fn lost_in_outlines() -> Warning {
+        Warning::new(
+            "with --technique outline a plot's lines all have one width, which loses most of the picture of --guide",
+        )
+    }
+
+    /// The correlation of the two as they are seen from a distance, unless the picture is flat.
+    fn likeness(&self, ink: &Chart) -> Option<f64> {
+        let deviations = |chart: &Chart| {
+            let blurred = chart.blurred(VIEWING_GRAINS * self.grain_mm);
+            let mean = blurred.mean();
+            self.tones.resampled(|at| (blurred.at(at) - mean) as f32)
+        };
+        let covariance = |a: &Chart, b: &Chart| a.resampled(|at| (a.at(at) * b.at(at)) as f32).mean();
+        let wanted = deviations(&self.tones);
+        let drawn = deviations(ink);
+        let wanted_deviation = covariance(&wanted, &wanted).sqrt();
+        let drawn_deviation = covariance(&drawn, &drawn).sqrt().max(f64::MIN_POSITIVE);
+        (wanted_deviation > LEAST_DEVIATION)
+            .then(|| covariance(&wanted, &drawn) / wanted_deviation / drawn_deviation)
+    }
+}

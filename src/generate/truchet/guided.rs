@@ -1,0 +1,77 @@
+//! A tiling that a picture steers: tiles split where it is dark or detailed, and their lines swell with its tone.
+
+use super::mosaic::Mosaic;
+use super::options::{Tint, Truchet};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::error::Result;
+use crate::generate::guided::{Swelling, Target, unheeded};
+use crate::generate::{Conditions, Outcome, Piece};
+use crate::progress::Progress;
+use crate::scene::{Look, Scene, Technique};
+
+const USUAL_FRAMES: usize = 50;
+
+pub(super) struct Guided {
+    options: Truchet,
+    conditions: Conditions,
+    target: Target,
+    /// That of the still.
+    mosaic: Mosaic,
+}
+
+impl Guided {
+    pub fn new(options: &Truchet, conditions: &Conditions, target: Target) -> Result<Self> {
+        let mosaic = Mosaic::lay(options, conditions.seed, &target)?;
+        Ok(Self { options: options.clone(), conditions: *conditions, target, mosaic })
+    }
+
+    fn scene(&self, mosaic: &Mosaic, target: &Target) -> Scene {
+        let is_tinted = self.options.tint != Tint::Even;
+        let swelling =
+            Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight());
+        let mut marks = swelling.marks(&mosaic.strands, is_tinted);
+        marks.extend(mosaic.halves.iter().filter_map(|half| half.mark(target, is_tinted)));
+        Scene::of(self.conditions.page, marks)
+    }
+}
+
+impl Piece for Guided {
+    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+        Ok(self.scene(&self.mosaic, &self.target))
+    }
+
+    fn natural_frames(&self, _: &[Animation]) -> usize {
+        USUAL_FRAMES
+    }
+
+    fn frames<'a>(
+        &'a self,
+        _: Look,
+        timeline: Timeline<'a>,
+        _: &'a dyn Progress,
+    ) -> Result<Frames<'a, Scene>> {
+        let shares = (1..=timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
+        Ok(frames_of(shares, move |share| {
+            let target = self.target.emerging(share);
+            Ok(self.scene(&Mosaic::lay(&self.options, self.conditions.seed, &target)?, &target))
+        }))
+    }
+
+    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+        let Self { options, target, mosaic, .. } = self;
+        let mut outcome = Outcome { facts: mosaic.facts.clone(), ..Outcome::default() };
+        let mut ink = Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, options.relative_weight())
+            .ink(&mosaic.strands);
+        mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
+        target.judge(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
+        outcome.warnings.extend(unheeded([
+            ("filled", options.filled == Some(mosaic.halves.is_empty())),
+            ("tint band", options.tint == Tint::Band),
+            ("turning", options.turning != Truchet::default().turning),
+        ]));
+        if self.conditions.technique == Technique::Outline && mosaic.halves.is_empty() {
+            outcome.warnings.push(Target::lost_in_outlines());
+        }
+        Ok(outcome)
+    }
+}
