@@ -62,6 +62,18 @@ impl Chart {
         }
     }
 
+    /// The mean product of how far each of the two is from its own mean.
+    pub fn covariance(&self, other: &Self) -> f64 {
+        let own_mean = self.mean();
+        let other_mean = other.mean();
+        self.resampled(|at| ((self.at(at) - own_mean) * (other.at(at) - other_mean)) as f32).mean()
+    }
+
+    /// The standard deviation of its values.
+    pub fn deviation(&self) -> f64 {
+        self.covariance(self).sqrt()
+    }
+
     pub fn mean(&self) -> f64 {
         self.plane.values.iter().copied().map(f64::from).sum::<f64>() / self.plane.values.len() as f64
     }

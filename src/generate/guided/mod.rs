@@ -1,11 +1,13 @@
 //! What the generators that a picture can steer share: the tones to aim at, and lines that swell to meet them.
 
 mod chart;
+mod strand;
 mod swell;
 mod target;
 
 pub(super) use chart::Chart;
-pub(super) use swell::{Strand, Swelling};
+pub(super) use strand::Strand;
+pub(super) use swell::Swelling;
 pub(super) use target::{BANDS, Target, band_of};
 
 use crate::error::Warning;

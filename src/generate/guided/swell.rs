@@ -5,6 +5,7 @@
 
 use super::chart::Chart;
 use super::solid_ink;
+use super::strand::{Sample, Strand};
 use super::target::{Target, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
@@ -12,72 +13,69 @@ use crate::scene::{Mark, Width, cropped};
 /// A line is given a width about this often, in grains.
 const STEP_GRAINS: f64 = 1.5;
 /// The cover of the lightest tone and of the darkest. Lines overlap as they swell, so the darks still glint.
-const LEAST_COVER: f64 = 0.06;
+const LEAST_COVER: f64 = 0.08;
 const MOST_COVER: f64 = 0.92;
 /// The lines round a place are counted through a blur of this many spacings.
-const CROWDING_SPACINGS: f64 = 0.45;
+const ROOM_SPACINGS: f64 = 0.45;
 /// A line in the open has no more room than this many spacings.
 const MOST_ROOM: f64 = 2.5;
+/// The widths are corrected in this many rounds, through a blur of this many grains, each by up to this many times.
+const CORRECTIONS: usize = 3;
+const CORRECTION_GRAINS: f64 = 3.0;
+const MOST_CORRECTION: f64 = 1.7;
+/// A lack of much less cover than this is let be, so that lines in the lights stay fine.
+const SLIGHT_COVER: f64 = 0.05;
+/// Where lines would pile up to this many coats within a few grains, they are this many pens wide. A plot then inks
+/// them as one shape, and not one over another.
+const KNOT_COATS: f64 = 0.9;
+const CROWDING_GRAINS: f64 = 1.5;
+const KNOT_PENS: f64 = 1.4;
 /// A shorter piece of a line than this many steps keeps the colour of the piece before it.
 const SHORTEST_COLOR_STEPS: usize = 5;
-
-/// A line of a pattern, on the page.
-pub(crate) struct Strand {
-    pub points: Vec<Point>,
-    /// At each point, how many times the usual share of the ink it takes from the lines round it.
-    pub boldness: Vec<f64>,
-}
-
-#[derive(Clone, Copy)]
-struct Sample {
-    at: Point,
-    boldness: f64,
-    /// The length of line that it stands for.
-    length_mm: f64,
-}
-
-impl Strand {
-    pub fn even(points: Vec<Point>) -> Self {
-        Self { boldness: vec![1.0; points.len()], points }
-    }
-
-    /// Its own points, and more between any that are over `step_mm` apart.
-    fn samples(&self, step_mm: f64) -> Vec<Sample> {
-        let mut samples = vec![Sample { at: self.points[0], boldness: self.boldness[0], length_mm: 0.0 }];
-        for (ends, boldness) in self.points.windows(2).zip(self.boldness.windows(2)) {
-            let steps = (ends[0].distance(ends[1]) / step_mm).ceil();
-            samples.extend((1..=steps as usize).map(|step| Sample {
-                at: ends[0].lerp(ends[1], step as f64 / steps),
-                boldness: lerp(boldness[0], boldness[1], step as f64 / steps),
-                length_mm: ends[0].distance(ends[1]) / steps,
-            }));
-        }
-        samples
-    }
-}
 
 /// The widths that the lines of one pattern need.
 pub(crate) struct Swelling {
     target: Target,
-    /// The millimetres of line on each square millimetre, counted by their boldness.
+    /// The millimetres of paper across each line that it has to darken.
+    rooms: Chart,
+    /// The millimetres of line on each square millimetre.
     crowding: Chart,
-    spacing_mm: f64,
-    /// The widths are multiplied by this.
+    /// The covers are multiplied by this.
     weight: f64,
 }
 
 impl Swelling {
     /// For `strands` that lie about `spacing_mm` apart.
     pub fn new(target: &Target, strands: &[Strand], spacing_mm: f64, weight: f64) -> Self {
-        let crowding =
-            spread(target, strands, |sample| sample.boldness).blurred(spacing_mm * CROWDING_SPACINGS);
-        Self { target: target.clone(), crowding, spacing_mm, weight }
+        let crowding = spread(target, strands, |_| 1.0).blurred(CROWDING_GRAINS * target.grain_mm);
+        let shares = spread(target, strands, |sample| sample.boldness).blurred(ROOM_SPACINGS * spacing_mm);
+        let rooms = shares.resampled(|at| shares.at(at).recip().min(MOST_ROOM * spacing_mm) as f32);
+        let mut swelling = Self { target: target.clone(), rooms, crowding, weight };
+        for _ in 0..CORRECTIONS {
+            swelling.rooms = swelling.corrected_rooms(strands);
+        }
+        swelling
     }
 
-    fn width_mm(&self, sample: Sample) -> f64 {
-        let room_mm = self.crowding.at(sample.at).recip().min(MOST_ROOM * self.spacing_mm);
-        let cover = lerp(LEAST_COVER, MOST_COVER, self.target.tones.at(sample.at));
-        (self.weight * cover * room_mm * sample.boldness).max(self.target.pen_mm)
+    /// The lines beside a gap take on what it lacks, as in a step of Richardson and Lucy's deconvolution.
+    fn corrected_rooms(&self, strands: &[Strand]) -> Chart {
+        let blurred = |chart: Chart| chart.blurred(CORRECTION_GRAINS * self.target.grain_mm);
+        let wanted = blurred(self.rooms.resampled(|at| self.cover_at(at) as f32));
+        let drawn = blurred(spread(&self.target, strands, |sample| self.width_mm(sample)));
+        let lack = |at: Point| (wanted.at(at) + SLIGHT_COVER) / (drawn.at(at) + SLIGHT_COVER);
+        let lacks = blurred(wanted.resampled(|at| lack(at).min(MOST_CORRECTION) as f32));
+        self.rooms.resampled(|at| (self.rooms.at(at) * lacks.at(at)) as f32)
+    }
+
+    fn cover_at(&self, at: Point) -> f64 {
+        self.weight * lerp(LEAST_COVER, MOST_COVER, self.target.tones.at(at))
+    }
+
+    fn width_mm(&self, Sample { at, boldness, .. }: Sample) -> f64 {
+        let pen_mm = self.target.pen_mm;
+        let is_knotted = self.crowding.at(at) * pen_mm > KNOT_COATS;
+        let thinnest_mm = if is_knotted { KNOT_PENS * pen_mm } else { pen_mm };
+        (self.cover_at(at) * self.rooms.at(at) * boldness).max(thinnest_mm)
     }
 
     /// The share of the paper that the strands cover at each place.

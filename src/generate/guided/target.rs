@@ -17,8 +17,11 @@ const PIXEL_GRAINS: f64 = 1.5;
 /// A pattern hides fine detail, so what is smaller than this many grains is strengthened by this share.
 const DETAIL_GRAINS: f64 = 12.0;
 const DETAIL_GAIN: f64 = 0.8;
+/// It would drown a flat picture, whose contrast is raised towards this deviation, by up to this many times.
+const USUAL_DEVIATION: f64 = 0.22;
+const MOST_CONTRAST: f64 = 2.2;
 /// Ink looks darker than a photograph of the same tone, so tones are raised to this power.
-const TONE_POWER: f64 = 1.3;
+const TONE_POWER: f64 = 1.15;
 /// What steers a pattern is blurred by this many grains, since it cannot follow anything finer.
 const BROAD_GRAINS: f64 = 3.0;
 /// Likeness is judged through a blur of this many grains, and a piece with less than this gets a warning.
@@ -76,11 +79,7 @@ impl Target {
         let size = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as usize).max(1));
         let guide = guide.blurred(pixel_mm / 2.0);
         let covers = Chart::sampled(area, size, |at| guide.cover_at(at));
-        let surroundings = covers.blurred(DETAIL_GRAINS * grain_mm);
-        let tones = covers.resampled(|at| {
-            let sharpened = covers.at(at) + DETAIL_GAIN * (covers.at(at) - surroundings.at(at));
-            libm::pow(sharpened.clamp(0.0, 1.0), TONE_POWER) as f32
-        });
+        let tones = strengthened(&covers, grain_mm);
         let broad_tones = tones.blurred(BROAD_GRAINS * grain_mm);
         let opacities = covers.resampled(|at| guide.opacity_at(at));
         Ok(Self { area, grain_mm, pen_mm, tones, broad_tones, opacities })
@@ -144,17 +143,24 @@ impl Target {
 
     /// The correlation of the two as they are seen from a distance, unless the picture is flat.
     fn likeness(&self, ink: &Chart) -> Option<f64> {
-        let deviations = |chart: &Chart| {
-            let blurred = chart.blurred(VIEWING_GRAINS * self.grain_mm);
-            let mean = blurred.mean();
-            self.tones.resampled(|at| (blurred.at(at) - mean) as f32)
-        };
-        let covariance = |a: &Chart, b: &Chart| a.resampled(|at| (a.at(at) * b.at(at)) as f32).mean();
-        let wanted = deviations(&self.tones);
-        let drawn = deviations(ink);
-        let wanted_deviation = covariance(&wanted, &wanted).sqrt();
-        let drawn_deviation = covariance(&drawn, &drawn).sqrt().max(f64::MIN_POSITIVE);
-        (wanted_deviation > LEAST_DEVIATION)
-            .then(|| covariance(&wanted, &drawn) / wanted_deviation / drawn_deviation)
+        let seen = |chart: &Chart| chart.blurred(VIEWING_GRAINS * self.grain_mm);
+        let wanted = seen(&self.tones);
+        let ink = seen(ink);
+        let drawn = wanted.resampled(|at| ink.at(at) as f32);
+        (wanted.deviation() > LEAST_DEVIATION).then(|| {
+            wanted.covariance(&drawn) / (wanted.deviation() * drawn.deviation()).max(f64::MIN_POSITIVE)
+        })
     }
+}
+
+/// The covers of a picture, with the contrast and the detail that they need to show through a pattern.
+fn strengthened(covers: &Chart, grain_mm: f64) -> Chart {
+    let mean = covers.mean();
+    let contrast = (USUAL_DEVIATION / covers.deviation()).clamp(1.0, MOST_CONTRAST);
+    let surroundings = covers.blurred(DETAIL_GRAINS * grain_mm);
+    covers.resampled(|at| {
+        let cover = covers.at(at);
+        let stronger = lerp(mean, cover, contrast) + DETAIL_GAIN * (cover - surroundings.at(at));
+        libm::pow(stronger.clamp(0.0, 1.0), TONE_POWER) as f32
+    })
 }

@@ -150,7 +150,8 @@ impl Simulation for Dish {
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
         if let Some(target) = &self.target {
-            return self.ridges(target).marks(look, technique);
+            let target = target.emerging(guided::share_done(&self.options, self.steps));
+            return self.ridges(&target).marks(look, technique);
         }
         let mut contrast = Vec::with_capacity(self.board.cells());
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {

@@ -1,7 +1,7 @@
 //! A reaction that a picture steers: its darks have the feed and kill that were asked for, and towards its lights they
 //! change to rates that break ridges into spots.
 
-use super::options::{Map, Reaction};
+use super::options::{Edges, Map, Reaction};
 use super::rates::Rates;
 use crate::error::Warning;
 use crate::generate::guided::{Target, unheeded};
@@ -26,16 +26,17 @@ const KILL_SPARED: f64 = 0.0008;
 /// Over a map, the lights go only this share of the way to spots, so that the map still shows.
 const SHARE_OVER_A_MAP: f64 = 0.5;
 
-/// The options with the diffusion that a guided run has.
-pub(super) fn slowed(options: &Reaction) -> Reaction {
+/// The options that a guided run has. A picture does not wrap round, so neither does its dish.
+pub(super) fn adapted(options: &Reaction) -> Reaction {
     Reaction {
         diffusion_a: options.diffusion_a * DIFFUSION_SHARE,
         diffusion_b: options.diffusion_b * DIFFUSION_SHARE,
+        edges: if options.edges == Edges::Wrap { Edges::Wall } else { options.edges },
         ..options.clone()
     }
 }
 
-/// From one ridge to the next, for options that were [`slowed`].
+/// From one ridge to the next, for options that were [`adapted`].
 pub(super) fn spacing_cells(options: &Reaction) -> f64 {
     let usual = Reaction::default().diffusion_b * DIFFUSION_SHARE;
     (SPACING_CELLS * (options.diffusion_b / usual).sqrt()).max(LEAST_SPACING_CELLS)
@@ -47,6 +48,11 @@ pub(super) fn usual_cells(target: &Target) -> f64 {
 
 pub(super) fn usual_spots(board: Board) -> u32 {
     (board.cells() as f64 / CELLS_PER_SPOT).ceil().min(MOST_SPOTS) as u32
+}
+
+/// How much of the run is over after some steps. The ridges take on the picture's tones as it goes.
+pub(super) fn share_done(options: &Reaction, steps: u64) -> f64 {
+    (steps + 1) as f64 / (f64::from(options.steps.unwrap_or(USUAL_STEPS)) + 1.0)
 }
 
 /// The rates at a `tone` of the picture, of a cell that would have its `own` with no picture.

@@ -51,7 +51,7 @@ impl Generator for Reaction {
             fewest_frames: 1,
             most_frames: MOST_FRAMES,
         };
-        let options = if target.is_some() { &guided::slowed(self) } else { self };
+        let options = if target.is_some() { &guided::adapted(self) } else { self };
         Run::piece(dish::Dish::new(options, conditions.seed, board, target)?, board, pace, *conditions)
     }
 }

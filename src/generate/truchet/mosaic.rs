@@ -10,7 +10,7 @@ use super::multiscale::{self, Place};
 use super::options::{Tiles, Truchet};
 use super::pull::Pull;
 use super::sizes::{self, Sizes};
-use super::tile::{CAP_RADIUS, Tile};
+use super::tile::Tile;
 use super::tiling::{Layout, Tiling, lay_tile};
 use crate::error::Result;
 use crate::generate::guided::{Strand, Target};
@@ -57,8 +57,7 @@ impl Mosaic {
     pub fn lay(options: &Truchet, seed: u64, target: &Target) -> Result<Self> {
         let sizes = Sizes::new(options, target);
         let layout = Layout::with_side(options, target.area, sizes.whole_mm);
-        let wing_reach = if options.tiles == Tiles::Multiscale { CAP_RADIUS } else { 0.0 };
-        let stretch = Stretch { from: layout.bounds().grown(wing_reach), to: target.area };
+        let stretch = Stretch { from: layout.bounds(), to: target.area };
         let levels = sizes.levels(stretch.side_mm());
         let tiling = tiling(options, seed, &layout, levels, |place, id| {
             let patch = Rect::around(&place.square().corners().map(|corner| stretch.apply(corner)));

@@ -24,12 +24,14 @@ const LARGER_SHARE: f64 = 0.54;
 const FINEST_URGE_WITHOUT_FANS: f64 = 0.42;
 
 /// The side of the smallest tile that suits the pen. Each set then has its lines about six grains apart.
-fn smallest_side_mm(options: &Truchet, target: &Target) -> f64 {
+fn smallest_side_mm(options: &Truchet, target: &Target, levels: u32) -> f64 {
     let lines = f64::from(options.lines);
     let grains = match options.tiles {
+        // Two single arcs are closer than the lines of a fan.
+        Tiles::Arcs if levels == 1 => 9.5 * lines,
         Tiles::Arcs | Tiles::Triangles | Tiles::Hex => 6.4 * lines,
         Tiles::Diagonal => 8.0 * (lines / 2.0).ceil(),
-        Tiles::Multiscale => 11.5 * lines,
+        Tiles::Multiscale => 13.0 * lines,
     };
     grains * target.grain_mm
 }
@@ -51,7 +53,7 @@ impl Sizes {
         // Hexagons cannot be split into hexagons.
         let most_levels =
             if options.tiles == Tiles::Hex { 1 } else { options.levels.unwrap_or(usual_levels) };
-        let smallest_mm = smallest_side_mm(options, target);
+        let smallest_mm = smallest_side_mm(options, target, most_levels);
         Self { whole_mm: smallest_mm * f64::from(1 << (most_levels - 1)), smallest_mm, most_levels }
     }
 

@@ -8,8 +8,9 @@ use crate::generate::guided::{Chart, Strand, Swelling, Target, unheeded};
 use crate::generate::simulation::Board;
 use crate::geometry::{Placement, Point, Rect, Vector, lerp, polyline};
 
-/// The side of a cell in grains, where the user does not say.
+/// Where the user does not say, a cell has this side in grains, but there are no more than plot in about two hours.
 const CELL_GRAINS: f64 = 0.7;
+const MOST_CELLS: f64 = 850_000.0;
 /// The clearance in a middle tone, where the user gives none.
 const USUAL_CLEARANCE_CELLS: f64 = 14.0;
 /// The clearance in the lightest tone and in the darkest, as multiples of that.
@@ -22,7 +23,9 @@ const DIVISION_IN_THE_DARK: f64 = 18.0;
 const EDGE_GRAINS: f64 = 4.0;
 const FULL_EDGE_SLOPE: f64 = 0.03;
 /// On a full edge, the most that a walker bends for each cell walked, in radians.
-const MOST_BEND: f64 = 0.14;
+const MOST_BEND: f64 = 0.16;
+/// It is less by this power of the sine of the division angle.
+const NARROW_FORK_POWER: f64 = 4.0;
 /// A smaller bend is not worth starting a stretch for.
 const LEAST_BEND: f64 = 0.002;
 /// How closely a trail is followed, in grains.
@@ -37,7 +40,7 @@ const SPACING_SHARE: f64 = 0.78;
 pub(super) const NARROWEST_FORK: f64 = 0.9;
 
 pub(super) fn usual_cells(target: &Target) -> f64 {
-    target.squares(CELL_GRAINS)
+    target.squares(CELL_GRAINS).min(MOST_CELLS)
 }
 
 /// The picture sets the tones, which these options otherwise do.
@@ -52,6 +55,7 @@ pub(super) struct Steering {
     edges: Chart,
     placement: Placement,
     clearance_cells: f64,
+    most_bend: f64,
 }
 
 impl Steering {
@@ -60,6 +64,9 @@ impl Steering {
             edges: target.tones.blurred(EDGE_GRAINS * target.grain_mm),
             placement: Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64).fit_into(board.area),
             clearance_cells: if options.clearance > 0.0 { options.clearance } else { USUAL_CLEARANCE_CELLS },
+            // Bending would fold a narrow fork shut, and gather its trails into bundles.
+            most_bend: MOST_BEND
+                * libm::pow(libm::sin(options.division_angle.to_radians()), NARROW_FORK_POWER),
             target,
         }
     }
@@ -84,7 +91,7 @@ impl Steering {
         let slope = self.edges.slope_at(self.placement.apply(at)) * self.target.grain_mm;
         let strength = (slope.length() / FULL_EDGE_SLOPE).min(1.0);
         let to_slope = Vector::new(heading.dot(slope), heading.cross(slope)).angle();
-        let bend = MOST_BEND * strength * libm::sin(4.0 * to_slope);
+        let bend = self.most_bend * strength * libm::sin(4.0 * to_slope);
         if bend.abs() > LEAST_BEND { bend } else { 0.0 }
     }
 

@@ -112,3 +112,44 @@ fn rings(depths: &Grid, pen_mm: f64, pitch_mm: f64, progress: &dyn Progress) -> 
     rings.retain(|ring| polyline::length(ring) > SHORTEST_RING_PENS * pen_mm);
     Ok(rings)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::progress::Unwatched;
+
+    const PEN_MM: f64 = 0.3;
+
+    fn line(from: [f64; 2], to: [f64; 2], width_mm: f64) -> Shape {
+        Shape::Line {
+            points: [from, to].map(|[x, y]| Point::new(x, y)).to_vec(),
+            width: Width::Even(width_mm),
+        }
+    }
+
+    fn distance_mm(point: Point, stroke: &[Point]) -> f64 {
+        let squares = stroke.windows(2).map(|ends| point.distance_squared_to_segment(ends[0], ends[1]));
+        squares.fold(f64::INFINITY, f64::min).sqrt()
+    }
+
+    #[test]
+    fn wide_lines_that_cross_are_one_stroke_with_no_holes() {
+        for width_mm in [0.5, 0.8, 1.0, 1.3, 2.0] {
+            let cross = [line([0.0, 0.0], [20.0, 3.0], width_mm), line([10.0, -8.0], [10.0, 9.0], width_mm)];
+            let strokes = flooded(&[&cross[0], &cross[1]], PEN_MM, 1.0, &Unwatched).unwrap();
+            assert_eq!(strokes.len(), 1, "{width_mm}");
+            let coats = polyline::length(&strokes[0]) * PEN_MM / (37.0 * width_mm);
+            assert!((0.9..1.7).contains(&coats), "{width_mm}: {coats}");
+            for step in -9..=9 {
+                let inside = Point::new(10.0 + f64::from(step) * width_mm / 20.0, 5.0);
+                assert!(distance_mm(inside, &strokes[0]) < 0.7 * PEN_MM, "{width_mm}: {step}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_line_as_fine_as_the_pen_is_one_pass() {
+        let strokes = flooded(&[&line([0.0, 0.0], [9.0, 0.0], PEN_MM)], PEN_MM, 1.0, &Unwatched).unwrap();
+        assert_eq!(strokes, [[Point::new(0.0, 0.0), Point::new(9.0, 0.0)]]);
+    }
+}
