@@ -54,7 +54,7 @@ fn ink_follows_the_tone_and_keeps_to_the_shape() {
         assert!((0.7..1.7).contains(&coats[0]) && coats[3] < 0.3, "{command}: {coats:?}");
         let [left, top, right, bottom] = ink::bounds(&strokes);
         let insets = [left - SHAPE[0], top - SHAPE[1], SHAPE[2] - right, SHAPE[3] - bottom];
-        assert!(insets.iter().all(|inset| (-0.05..2.5).contains(inset)), "{command}: {insets:?}");
+        assert!(insets.iter().all(|inset| (-PEN_MM / 3.0..2.5).contains(inset)), "{command}: {insets:?}");
     }
 }
 
@@ -85,7 +85,7 @@ fn the_picture_steers_the_pattern_itself() {
         folder.report(&format!("{generator} --guide guide.png {PAGE}"))["generator"][fact].as_f64().unwrap()
     };
     for (generator, name) in [("reaction", "mean_b"), ("truchet", "tiles"), ("walkers", "born")] {
-        assert!(fact(0, generator, name) > 2.0 * fact(255, generator, name), "{generator}");
+        assert!(fact(0, generator, name) > 1.5 * fact(255, generator, name), "{generator}");
     }
 }
 

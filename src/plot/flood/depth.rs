@@ -8,8 +8,8 @@ use crate::scene::Grid;
 const SMOOTHING_PENS: f64 = 0.27;
 /// The middle of a shape is a crease in its depths. It is found by a further blur of this many pens, and raised by this
 /// many times what that takes off it. So one more ring runs wherever the last would leave a slit of paper.
-const CREASE_PENS: f64 = 0.4;
-const CREASE_GAIN: f32 = 3.2;
+const CREASE_PENS: f64 = 0.32;
+const CREASE_GAIN: f32 = 5.0;
 /// No edge is this many pixels away.
 const FAR: f32 = 1e6;
 /// Outside a shape, distances count only up to this many pixels.

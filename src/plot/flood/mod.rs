@@ -19,16 +19,18 @@ use crate::scene::{
 use crate::style::Style;
 
 /// Rings lie this many pens apart at full detail, and this many with none.
-const PITCH_PENS: f64 = 0.85;
+const PITCH_PENS: f64 = 0.83;
 const PITCH_PENS_WITHOUT_DETAIL: f64 = 3.0;
 /// Rings are spliced where they come within this many pitches of each other.
 const SPLICE_PITCHES: f64 = 1.2;
 /// A line is one pass of the pen where it is under this many pens wide.
 const HAIRLINE_PENS: f64 = 1.3;
 /// A shorter ring than this many pens is not worth slowing down for.
-const SHORTEST_RING_PENS: f64 = 1.5;
+const SHORTEST_RING_PENS: f64 = 1.0;
 /// With no detail, a stroke is left out if it is shorter than this many pens.
 const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 60.0;
+/// That length grows by this power of the detail that is lacking, since the gaps that it leaves are plain to see.
+const LATENESS: f64 = 4.0;
 /// How closely a ring is followed, in pens.
 const TOLERANCE_PENS: f64 = 0.05;
 
@@ -76,7 +78,7 @@ fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress)
     let rings = rings(&depth::inside(stencil.into_grid(), pen_mm), pen_mm, pitch_mm, progress)?;
     strokes.extend(splice::spliced(rings, pitch_mm * SPLICE_PITCHES));
 
-    let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * (1.0 - detail) * (1.0 - detail);
+    let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * libm::pow(1.0 - detail, LATENESS);
     strokes.retain(|stroke| polyline::length(stroke) >= shortest_mm);
     let tolerance_mm = (pen_mm * TOLERANCE_PENS).max(CURVE_TOLERANCE_MM);
     Ok(strokes.iter().map(|stroke| polyline::simplify(stroke, tolerance_mm)).collect())
