@@ -128,7 +128,7 @@ fn a_room_imports_only_from_those_above_it_and_no_generator_from_another() {
     let generator = |module: &Module| {
         let is_one = module[0] == "generate"
             && module.len() > 1
-            && repository("src/generate").join(&module[1]).is_dir();
+            && repository("src/generate").join(&module[1]).join("presets.json").is_file();
         is_one.then(|| module[1].clone())
     };
     for (module, used) in &imports() {
