@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::fill::{Filling, HatchCount, outlines};
 use super::hide::{Cover, Covers, Family, Stacking};
 use super::layers::{Plot, Stroke};
-use super::{clip, trace, wide};
+use super::{clip, flood, trace, wide};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::region::Region;
 use crate::geometry::{FillRule, Point, boolean, polyline};
@@ -105,7 +105,8 @@ impl PenWork {
         progress: &dyn Progress,
     ) -> Result<Vec<(usize, Stroke)>> {
         let marks = traced(scene, |grid, ink| trace::for_shading(grid, ink, technique));
-        let marks: Vec<&Mark> = marks.iter().map(AsRef::as_ref).collect();
+        let (flooded, marks): (Vec<&Mark>, Vec<&Mark>) =
+            marks.iter().map(AsRef::as_ref).partition(|mark| flood::takes(mark, technique));
         let shading = Shading {
             technique,
             detail: self.detail(),
@@ -114,7 +115,7 @@ impl PenWork {
             paper: style.paper,
             keeps_own_pens: false,
         };
-        let shade = |shading: &Shading, marks: &[&Mark]| {
+        let shade = |shading: &Shading, marks: &[&Mark]| -> Result<Vec<(usize, Stroke)>> {
             let mut strokes = shading.strokes(marks, scene.visible(), progress)?;
             if let Some(image) = &scene.image {
                 strokes.extend(shading.image_strokes(image, marks, scene.visible(), progress)?);
@@ -122,7 +123,9 @@ impl PenWork {
             Ok(strokes)
         };
         if scene.pens.is_empty() {
-            return shade(&shading, &marks);
+            let mut strokes = shade(&shading, &marks)?;
+            strokes.extend(flood::strokes(&flooded, style, self.detail(), progress)?);
+            return Ok(strokes);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.paper.unwrap_or(Color::WHITE);
