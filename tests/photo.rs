@@ -189,7 +189,8 @@ fn sweeps_sheets_and_every_format_work() {
     folder
         .run("photo in.png --paper 160x100mm --margin 0 --vary brightness=-0.6,0.6 --grid 2x1 -o sheet.svg");
     let sheet = Inked::of(&folder.bytes("sheet.svg"));
-    assert!(sheet.darkness([0.0, 0.0, 80.0, 100.0]) > 1.3 * sheet.darkness([80.0, 0.0, 80.0, 100.0]));
+    let [dark, bright] = [0.0, 80.0].map(|left| sheet.darkness([left, 0.0, 80.0, 100.0]));
+    assert!(dark > 1.3 * bright, "{dark} {bright}");
     folder.run(&format!(
         "photo in.png {SMALL} --vary preset=portrait,cmyk,sanguine,night --width 200 -o presets/%d.png"
     ));

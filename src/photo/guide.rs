@@ -24,8 +24,7 @@ impl Guide {
             cover * f32::from(pixel[3]) / 255.0
         });
         let opacities = pixels.plane(|[.., alpha]| f32::from(alpha) / 255.0);
-        let own = Rect::new(0.0, 0.0, pixels.width as f64, pixels.height as f64);
-        Ok(Self { area: own.fit_into(within).rect(own).intersection(within), covers, opacities })
+        Ok(Self { area: pixels.fitted(within), covers, opacities })
     }
 
     fn px_per_mm(&self) -> f64 {

@@ -8,6 +8,7 @@ use crate::geometry::{Point, Rect, Vector};
 const BLUR_REACH: f64 = 2.6;
 /// A blur that is wider than this many pixels is done at half the size.
 const WIDEST_DIRECT_BLUR: f64 = 4.0;
+const ROWS_IN_A_TASK: usize = 64;
 
 /// Places on it are in pixels, from its top left corner. Neither side is 0.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +23,7 @@ impl Plane {
     /// From the `value` at each column and row.
     pub fn new([width, height]: [usize; 2], value: impl Fn(usize, usize) -> f32 + Sync) -> Self {
         let mut values = vec![0.0; width * height];
-        values.par_chunks_mut(width).enumerate().for_each(|(y, row)| {
+        values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK).for_each(|(y, row)| {
             row.iter_mut().enumerate().for_each(|(x, own)| *own = value(x, y));
         });
         Self { width, height, values }
@@ -84,7 +85,7 @@ impl Plane {
     }
 
     /// Blended from the four nearest pixels. Past an edge it is the value at that edge.
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, point: Point) -> f32 {
         let (left, right, across) = between(point.x, self.width);
         let (top, bottom, down) = between(point.y, self.height);
@@ -93,7 +94,7 @@ impl Plane {
     }
 
     /// Shares an amount among the four nearest pixels.
-    #[inline]
+    #[inline(always)]
     pub fn add_at(&mut self, point: Point, amount: f32) {
         let (left, right, across) = between(point.x, self.width);
         let (top, bottom, down) = between(point.y, self.height);
@@ -114,8 +115,7 @@ impl Plane {
     /// A Gaussian blur, whose standard deviation is in pixels. Its cost does not grow with that.
     pub fn blurred(&self, deviation: f64) -> Self {
         if deviation <= WIDEST_DIRECT_BLUR {
-            let weights = bell(deviation);
-            return self.blurred_down(&weights).blurred_across(&weights);
+            return self.blurred_directly(&bell(deviation));
         }
         let half = self.halved().blurred(deviation / 2.0);
         Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
@@ -126,14 +126,23 @@ impl Plane {
         self.extremes(reach, f32::min).extremes(reach, f32::max)
     }
 
-    fn extremes(&self, reach: usize, pick: impl Fn(f32, f32) -> f32 + Sync) -> Self {
-        let around = |place: usize, count: usize| place.saturating_sub(reach)..(place + reach + 1).min(count);
-        let across = Self::new(self.size(), |x, y| {
-            around(x, self.width).map(|x| self.get(x, y)).fold(self.get(x, y), &pick)
-        });
-        Self::new(self.size(), |x, y| {
-            around(y, self.height).map(|y| across.get(x, y)).fold(across.get(x, y), &pick)
-        })
+    fn extremes(&self, reach: usize, pick: impl Fn(f32, f32) -> f32) -> Self {
+        let pick_from = |picked: &mut [f32], others: &[f32]| {
+            picked.iter_mut().zip(others).for_each(|(own, &other)| *own = pick(*own, other));
+        };
+        let mut across = self.clone();
+        for (picked, row) in across.values.chunks_mut(self.width).zip(self.values.chunks(self.width)) {
+            for shift in 1..=reach.min(self.width) {
+                pick_from(picked, &row[shift..]);
+                pick_from(&mut picked[shift..], row);
+            }
+        }
+        let mut both = across.clone();
+        for shift in (1..=reach.min(self.height)).map(|rows| rows * self.width) {
+            pick_from(&mut both.values, &across.values[shift..]);
+            pick_from(&mut both.values[shift..], &across.values);
+        }
+        both
     }
 
     /// At half the size each way.
@@ -148,40 +157,49 @@ impl Plane {
         })
     }
 
-    fn blurred_down(&self, weights: &[f32]) -> Self {
-        let mut values = vec![0.0; self.values.len()];
-        values.par_chunks_mut(self.width).enumerate().for_each(|(y, row)| {
-            for (tap, weight) in weights.iter().enumerate() {
-                let source = (y + tap).saturating_sub(weights.len() / 2).min(self.height - 1);
-                let source = &self.values[source * self.width..][..self.width];
-                row.iter_mut().zip(source).for_each(|(sum, value)| *sum += value * weight);
-            }
-        });
-        Self { values, ..*self }
-    }
-
-    fn blurred_across(mut self, weights: &[f32]) -> Self {
+    fn blurred_directly(&self, weights: &[f32]) -> Self {
         let reach = weights.len() / 2;
-        self.values.par_chunks_mut(self.width).for_each_init(Vec::new, |padded, row| {
-            padded.clear();
-            padded.resize(reach, row[0]);
-            padded.extend_from_slice(row);
-            padded.resize(row.len() + 2 * reach, row[row.len() - 1]);
-            row.fill(0.0);
-            for (tap, weight) in weights.iter().enumerate() {
-                row.iter_mut().zip(&padded[tap..]).for_each(|(sum, value)| *sum += value * weight);
-            }
-        });
-        self
+        let Self { width, height, .. } = *self;
+        let mut values = vec![0.0; self.values.len()];
+        let rows = values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK);
+        // Each row is blurred down into the middle of `padded`, and from there across.
+        rows.for_each_init(
+            || vec![0.0; width + 2 * reach],
+            |padded, (y, row)| {
+                let source_row =
+                    |tap: usize| &self.values[(y + tap).saturating_sub(reach).min(height - 1) * width..];
+                weigh(&mut padded[reach..][..width], weights, source_row);
+                let [first, last] = [padded[reach], padded[reach + width - 1]];
+                padded[..reach].fill(first);
+                padded[reach + width..].fill(last);
+                weigh(row, weights, |tap| &padded[tap..]);
+            },
+        );
+        Self { values, width, height }
+    }
+}
+
+/// Sets `sums` to the sum of the `terms`, each times its weight. The weights are symmetrical, so terms go in pairs.
+fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f32]) {
+    let middle = weights.len() / 2;
+    sums.iter_mut().zip(terms(middle)).for_each(|(sum, term)| *sum = term * weights[middle]);
+    for (tap, weight) in weights[..middle].iter().enumerate() {
+        let pairs = terms(tap).iter().zip(terms(2 * middle - tap));
+        sums.iter_mut().zip(pairs).for_each(|(sum, (one, other))| *sum += (one + other) * weight);
     }
 }
 
 /// The two of `count` pixels that a place lies between, and how far it is from the first to the second.
-#[inline]
+#[inline(always)]
 pub(crate) fn between(place: f64, count: usize) -> (usize, usize, f32) {
-    let place = (place - 0.5).max(0.0).min((count - 1) as f64);
-    let first = place as u32 as usize;
-    (first, (first + 1).min(count - 1), (place - first as u32 as f64) as f32)
+    let place = place - 0.5;
+    let first = place as u32;
+    if place >= 0.0 && (first as usize) < count - 1 {
+        (first as usize, first as usize + 1, (place - f64::from(first)) as f32)
+    } else {
+        let edge = (first as usize).min(count - 1);
+        (edge, edge, 0.0)
+    }
 }
 
 /// An odd number of weights that add up to 1.

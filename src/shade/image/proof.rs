@@ -5,6 +5,8 @@
 
 use std::sync::LazyLock;
 
+use rayon::prelude::*;
+
 use super::plate::{Line, ink_of};
 use crate::geometry::Point;
 use crate::raster::Plane;
@@ -22,9 +24,13 @@ static STAMP: LazyLock<Plane> =
     LazyLock::new(|| seen(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
 
 fn seen(difference: &Plane) -> Plane {
-    difference
-        .blurred(NEAR_BLUR)
-        .zip(&difference.blurred(FAR_BLUR), |near, far| near * NEAR_SHARE + far * (1.0 - NEAR_SHARE))
+    let mut seen = difference.blurred(NEAR_BLUR);
+    let far = difference.blurred(FAR_BLUR);
+    seen.values
+        .iter_mut()
+        .zip(far.values)
+        .for_each(|(near, far)| *near = *near * NEAR_SHARE + far * (1.0 - NEAR_SHARE));
+    seen
 }
 
 pub(super) struct Proof<'a> {
@@ -38,13 +44,14 @@ pub(super) struct Proof<'a> {
 
 impl<'a> Proof<'a> {
     pub fn new(wanted: &'a Plane, layers: &[&[Line]]) -> Self {
-        use rayon::prelude::*;
         let inks: Vec<Plane> = layers.par_iter().map(|lines| ink_of(lines, wanted.size())).collect();
-        let mut bare = inks[0].map(|ink| (1.0 - ink).max(0.0));
+        let mut plane = inks[0].map(|ink| (1.0 - ink).max(0.0));
         for ink in &inks[1..] {
-            bare.values.iter_mut().zip(&ink.values).for_each(|(bare, ink)| *bare *= (1.0 - ink).max(0.0));
+            plane.values.iter_mut().zip(&ink.values).for_each(|(bare, ink)| *bare *= (1.0 - ink).max(0.0));
         }
-        let lack = seen(&wanted.zip(&bare, |wanted, bare| wanted - (1.0 - bare)));
+        // From the bare paper to the difference, in place, since this is done many times over.
+        plane.values.iter_mut().zip(&wanted.values).for_each(|(bare, wanted)| *bare = wanted - (1.0 - *bare));
+        let lack = seen(&plane);
         Self { wanted, inks, lack, line_weight: STAMP.values[REACH * SIDE..][..SIDE].iter().sum() }
     }
 
