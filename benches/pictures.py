@@ -12,9 +12,13 @@ from PIL import Image
 from skimage import data
 
 
+def motorcycle() -> np.ndarray:
+    return np.asarray(data.stereo_motorcycle()[0])  # type: ignore[no-untyped-call]
+
+
 def dim_workshop() -> np.ndarray:
     """The motorcycle, as if the lights were off."""
-    return np.asarray((data.stereo_motorcycle()[0] / 255) ** 2.4 * 200, np.uint8)
+    return np.asarray((motorcycle() / 255) ** 2.4 * 200, np.uint8)
 
 
 PICTURES: dict[str, Callable[[], np.ndarray]] = {
@@ -24,18 +28,18 @@ PICTURES: dict[str, Callable[[], np.ndarray]] = {
     "coffee": data.coffee,
     "coins": data.coins,
     "rocket": data.rocket,
-    "motorcycle": lambda: data.stereo_motorcycle()[0],
+    "motorcycle": motorcycle,
     "dim-workshop": dim_workshop,
     "moon": data.moon,
     "galaxies": data.hubble_deep_field,
     "page": data.page,
     "bricks": data.brick,
-    "silhouette": lambda: data.horse().astype(np.uint8) * 255,
+    "silhouette": lambda: data.horse().astype(np.uint8) * 255,  # type: ignore[no-untyped-call]
 }
 
 
 def save(name: str, path: Path) -> Path:
-    Image.fromarray(PICTURES[name]()).save(path, "PNG")
+    Image.fromarray(PICTURES[name]()).save(path, quality=95)
     return path
 
 

@@ -182,12 +182,14 @@ fn sweeps_sheets_and_every_format_work() {
     folder.run(&format!(
         "photo in.png {SMALL} --frames 3 --width 200 -o a.svg -o a.gcode -o a.hpgl -o a.gif -o a.apng"
     ));
+    folder.write("steps.png", png(steps(|grey| grey)));
     let length = ink::length(&ink::of_svg(&folder.text("a.svg")));
     for other in [ink::of_gcode(&folder.text("a.gcode")), ink::of_hpgl(&folder.text("a.hpgl"))] {
         assert!((ink::length(&other) / length - 1.0).abs() < 0.01);
     }
-    folder
-        .run("photo in.png --paper 160x100mm --margin 0 --vary brightness=-0.6,0.6 --grid 2x1 -o sheet.svg");
+    folder.run(
+        "photo steps.png --paper 160x100mm --margin 0 --vary brightness=-0.6,0.6 --grid 2x1 -o sheet.svg",
+    );
     let sheet = Inked::of(&folder.bytes("sheet.svg"));
     let [dark, bright] = [0.0, 80.0].map(|left| sheet.darkness([left, 0.0, 80.0, 100.0]));
     assert!(dark > 1.3 * bright, "{dark} {bright}");
@@ -212,4 +214,43 @@ fn no_size_of_picture_or_pen_breaks_a_technique() {
     }
     folder.write("in.png", png(portrait()));
     folder.fails("photo in.png --paper a0 --pen-width 0.1 -o no.svg", 1, "use a wider pen");
+}
+
+#[test]
+fn on_toned_paper_a_white_pen_draws_the_lights_and_a_black_one_the_darks() {
+    let folder = Folder::new();
+    folder.write("in.png", png(steps(|grey| grey)));
+    folder.run(&format!(
+        "photo in.png {STRIP} --levels=false --pens white,black --paper-color gray -o out.png --width 1200"
+    ));
+    let preview = image::load_from_memory(&folder.bytes("out.png")).unwrap();
+    for nth in 0..6 {
+        let band = preview.crop_imm(nth * 200 + 50, 50, 100, 300).to_luma8();
+        let lightness = band.iter().map(|&level| f64::from(level)).sum::<f64>() / (255.0 * band.len() as f64);
+        assert!((lightness - (0.94 - 0.176 * f64::from(nth))).abs() < 0.06, "{nth}: {lightness}");
+    }
+}
+
+#[test]
+fn a_pen_that_is_not_needed_is_named() {
+    let folder = Folder::new();
+    folder.write("in.png", png(steps(|grey| grey)));
+    assert!(
+        folder
+            .run(&format!("photo in.png {STRIP} --pens red,black -o out.svg"))
+            .contains("nothing is drawn with red")
+    );
+}
+
+#[test]
+fn a_bold_stroke_is_solid_to_its_edges_and_a_full_stop_is_kept() {
+    // In millimetres: a bar of 30 by 0.9, and a dot of 0.8 across.
+    let is_ink = |x: f64, y: f64| {
+        (x - 30.0).abs() < 15.0 && (y - 20.0).abs() < 0.45 || libm::hypot(x - 60.0, y - 20.0) < 0.4
+    };
+    let inked =
+        Inked::of(&plot(painted(1200, 400, |x, y| [f64::from(!is_ink(x * 120.0, y * 40.0)); 3]), STRIP));
+    assert!(inked.darkness([16.0, 19.65, 28.0, 0.7]) > 0.95);
+    assert!(inked.darkness([16.0, 20.65, 28.0, 2.0]) == 0.0);
+    assert!(inked.darkness([59.8, 19.8, 0.4, 0.4]) > 0.7);
 }

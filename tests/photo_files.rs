@@ -164,3 +164,13 @@ fn what_cannot_be_read_is_named_with_what_to_do() {
         folder.fails(&format!("{command} in.jpg -o out.svg"), 1, "use `inkgrove photo`");
     }
 }
+
+#[test]
+fn no_output_replaces_the_photograph() {
+    let folder = Folder::new();
+    folder.write("in.png", png(portrait()));
+    for line in ["photo in.png -o ./in.png", "truchet --guide in.png -o a.svg --report in.png"] {
+        folder.fails(line, 2, "is the photograph itself");
+    }
+    assert_eq!(folder.bytes("in.png"), png(portrait()));
+}

@@ -58,6 +58,20 @@ fn translucent_fills_darken_where_they_overlap() {
 }
 
 #[test]
+fn a_translucent_group_fades_as_one() {
+    let square = |x: u32| format!(r#"<rect x="{x}" y="10" width="60" height="40"/>"#);
+    let (svg, _) = engraved(&format!(r#"<g opacity="0.4">{}{}</g>"#, square(10), square(50)));
+    assert_tones(&svg, &[([30.0, 30.0], 0.4), ([60.0, 30.0], 0.4)]);
+}
+
+#[test]
+fn a_glow_has_no_outline() {
+    let glow = r#"<radialGradient id="g"><stop/><stop offset="1" stop-opacity="0"/></radialGradient>"#;
+    let (svg, _) = engraved(&format!(r#"{glow}<circle cx="60" cy="30" r="28" fill="url(#g)"/>"#));
+    assert!(ink::samples(&ink::of_svg(&svg)).all(|point| ink::distance(point, [60.0, 30.0]) < 27.5));
+}
+
+#[test]
 fn an_image_is_shaded_where_it_is_placed_and_clipped() {
     let file = png(painted(64, 64, |x, _| [if x < 0.5 { 0.25 } else { 0.7 }; 3]));
     let data = base64::engine::general_purpose::STANDARD.encode(file);

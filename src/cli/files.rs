@@ -14,6 +14,8 @@ pub(super) struct Files<'a> {
     pub report: Option<&'a Path>,
     /// The value of `--format`.
     pub format: Option<&'a str>,
+    /// Those that are read as photographs, which no output can stand in for.
+    photos: Vec<&'a Path>,
 }
 
 /// One `--save-NAME PATH`.
@@ -30,10 +32,12 @@ impl<'a> Files<'a> {
         let targets = outputs.map(|path| Target::new(path, format)).collect::<Result<_>>()?;
         let save = |id: &'a str| Some(Save { name: id.strip_prefix("save-")?, path: path(id)? });
         let saves = matches.ids().filter_map(|id| save(id.as_str())).collect();
-        Ok(Self { targets, saves, report: path("report"), format })
+        let photo = |id: &str| matches.try_get_many::<String>(id).ok()??.next_back().map(Path::new);
+        let photos = ["image", "guide"].into_iter().filter_map(photo).collect();
+        Ok(Self { targets, saves, report: path("report"), format, photos })
     }
 
-    /// Fails before any long work if there are none, or if one is named twice or could not be written.
+    /// Fails before any long work if there are none, or if one is named twice, is a photograph to read, or could not be written.
     pub fn check(&self, staging: &Staging) -> Result<()> {
         let targets = self.targets.iter().map(|target| target.path.as_path());
         let paths: Vec<&Path> =
@@ -45,6 +49,13 @@ impl<'a> Files<'a> {
         for (i, path) in paths.iter().enumerate() {
             if paths[..i].iter().any(|earlier| absolute(earlier) == absolute(path)) {
                 return Err(Error::option("output", format!("{} is named twice", shown(path))));
+            }
+            let real = path.canonicalize().ok();
+            if real.is_some() && self.photos.iter().any(|photo| photo.canonicalize().ok() == real) {
+                return Err(Error::option(
+                    "output",
+                    format!("{} is the photograph itself; choose another name", shown(path)),
+                ));
             }
             if self.targets.get(i).is_none_or(|target| target.numbered.is_none()) {
                 staging.try_out(path)?;

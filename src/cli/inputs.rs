@@ -160,7 +160,8 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     });
     let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
     let is_shaded = settings.plot.technique.is_some_and(|technique| technique != Technique::Outline);
-    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, ..reading };
+    let paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
+    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, paper, ..reading };
     let has_paper = texts(matches, "paper").is_some();
     let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;

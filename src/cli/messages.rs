@@ -59,7 +59,8 @@ pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
     let names = after.layers.iter().map(|layer| layer.name.as_str()).take(MOST_NAMES);
     let names: Vec<&str> = names.chain((after.layers.len() > MOST_NAMES).then_some("…")).collect();
-    say(&format!("  pens       {} ({})", after.layers.len(), names.join(", ")));
+    let names = if names.is_empty() { String::new() } else { format!(" ({})", names.join(", ")) };
+    say(&format!("  pens       {}{names}", after.layers.len()));
     let before = before.total;
     let after = after.total;
     say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));

@@ -49,3 +49,11 @@ impl Images {
             .clone()
     }
 }
+
+/// Whether a file that was read here has no clear pixels. It has an alpha channel only if it has some.
+pub(super) fn is_opaque(file: &[u8]) -> bool {
+    let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
+    decoder
+        .read_header_info()
+        .is_ok_and(|header| matches!(header.color_type, png::ColorType::Grayscale | png::ColorType::Rgb))
+}

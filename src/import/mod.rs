@@ -24,7 +24,7 @@ pub use self::layers::Layers;
 use self::source::Source;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
-use crate::scene::{Length, MM_PER_PX, Page, Scene};
+use crate::scene::{Color, Length, MM_PER_PX, Page, Scene};
 
 /// How to read an SVG.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -39,6 +39,9 @@ pub(crate) struct Reading {
     /// Whether it will be shaded, so that images, gradients and translucent fills are wanted as they look.
     #[serde(skip)]
     pub is_shaded: bool,
+    /// The paper that they are wanted on, if that is not to be taken from the file.
+    #[serde(skip)]
+    pub paper: Option<Color>,
 }
 
 impl Scene {
@@ -96,7 +99,8 @@ pub(crate) fn read(
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
-    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats)?;
+    let paper = reading.paper.or(drawing.scene.paper).unwrap_or(Color::WHITE);
+    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper)?;
     drawing.losses.merge(source.losses);
     Ok((drawing.scene, drawing.losses.warnings()))
 }

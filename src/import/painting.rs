@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use kurbo::Affine;
-use resvg::tiny_skia::{self, FilterQuality, Paint, Pixmap, Shader, SpreadMode, Transform};
+use resvg::tiny_skia::{self, FilterQuality, Paint, Pixmap, PixmapPaint, Shader, SpreadMode, Transform};
 
 use crate::error::{Error, Result};
 use crate::geometry::{FillRule, Point, Rect, boolean};
@@ -24,8 +24,17 @@ pub(super) struct Coat<'a> {
     pub mark: usize,
     pub stuff: Stuff<'a>,
     pub opacity: f32,
+    /// The outermost translucent group that it is in, whose opacity is no part of its own.
+    pub veil: Option<Veil>,
     /// From its own space to the page.
     pub transform: Affine,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Veil {
+    /// It tells one group from the next.
+    pub first_mark: usize,
+    pub opacity: f32,
 }
 
 pub(super) enum Stuff<'a> {
@@ -35,13 +44,15 @@ pub(super) enum Stuff<'a> {
 }
 
 /// None if no mark needs it.
-pub(super) fn paint(scene: &Scene, coats: &[Coat]) -> Result<Option<Image>> {
+pub(super) fn paint(scene: &Scene, coats: &[Coat], paper: Color) -> Result<Option<Image>> {
     let cells = || coats.iter().map(|coat| &scene.marks[coat.mark]);
     if !cells().any(Mark::is_in_the_image) {
         return Ok(None);
     }
-    let area =
-        cells().fold(Rect::EMPTY, |all, cell| all.union(cell.shape.bounds())).intersection(scene.visible());
+    let bounds = |coats: &[Coat]| {
+        coats.iter().fold(Rect::EMPTY, |all, coat| all.union(scene.marks[coat.mark].shape.bounds()))
+    };
+    let area = bounds(coats).intersection(scene.visible());
     if area.width() <= 0.0 || area.height() <= 0.0 {
         return Ok(None);
     }
@@ -52,16 +63,41 @@ pub(super) fn paint(scene: &Scene, coats: &[Coat]) -> Result<Option<Image>> {
     let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
     let mut pixmap =
         Pixmap::new(width, height).ok_or_else(|| Error::input("the page is too long to shade"))?;
-    let paper = scene.paper.unwrap_or(Color::WHITE);
     pixmap.fill(skia_color(paper.0, 1.0));
     let to_pixels =
         Affine::scale_non_uniform(f64::from(width) / area.width(), f64::from(height) / area.height())
             * Affine::translate((-area.min.x, -area.min.y));
-    for coat in coats {
-        if let Shape::Cell { rings, rule } = &scene.marks[coat.mark].shape
-            && let Some(path) = path(rings, *rule, area, to_pixels)?
-        {
-            coat.paint(&path, *rule, to_pixels, &mut pixmap)?;
+    let paint_all = |coats: &[Coat], to_pixels: Affine, pixmap: &mut Pixmap| -> Result<()> {
+        for coat in coats {
+            if let Shape::Cell { rings, rule } = &scene.marks[coat.mark].shape
+                && let Some(path) = path(rings, *rule, area, to_pixels)?
+            {
+                coat.paint(&path, *rule, to_pixels, pixmap)?;
+            }
+        }
+        Ok(())
+    };
+    for group in coats.chunk_by(|a, b| a.veil == b.veil) {
+        let Some(Veil { opacity, .. }) = group[0].veil else {
+            paint_all(group, to_pixels, &mut pixmap)?;
+            continue;
+        };
+        // Its shapes hide each other, and only then does the whole of it fade.
+        let Rect { min, max } = bounds(group).intersection(area);
+        let own = to_pixels
+            .transform_rect_bbox(kurbo::Rect::new(min.x, min.y, max.x.max(min.x), max.y.max(min.y)))
+            .expand();
+        if let Some(mut layer) = Pixmap::new(own.width() as u32, own.height() as u32) {
+            paint_all(group, Affine::translate((-own.x0, -own.y0)) * to_pixels, &mut layer)?;
+            let faded = PixmapPaint { opacity, ..PixmapPaint::default() };
+            pixmap.draw_pixmap(
+                own.x0 as i32,
+                own.y0 as i32,
+                layer.as_ref(),
+                &faded,
+                Transform::identity(),
+                None,
+            );
         }
     }
     let against_the_paper =
@@ -85,7 +121,7 @@ fn path(
     let rings = if near.encloses(Rect::around(rings.iter().flatten())) {
         rings
     } else {
-        cut = boolean::intersection(rings, rule, &vec![near.corners().to_vec()])?;
+        cut = boolean::intersection(rings, rule, &[near.corners().to_vec()])?;
         &cut
     };
     let mut path = tiny_skia::PathBuilder::new();

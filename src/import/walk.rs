@@ -8,9 +8,10 @@ use usvg::{Group, LineCap, Node, Path, Tree};
 use super::clip_path::{Window, Windows};
 use super::dash::{Dasher, Pattern};
 use super::flatten::{Flattener, fill_rule, rings_of};
+use super::images;
 use super::layers::Grouping;
 use super::losses::{Loss, Losses};
-use super::painting::{Coat, Stuff};
+use super::painting::{Coat, Stuff, Veil};
 use super::pens::{MarkKind, Pens};
 use super::transform::{self, placed};
 use crate::error::Result;
@@ -41,6 +42,7 @@ pub(super) struct Drawing<'a> {
 struct Inherited<'a> {
     transform: Affine,
     opacity: f32,
+    veil: Option<Veil>,
     layer: Option<&'a str>,
     window: Option<Rc<Window>>,
 }
@@ -78,7 +80,8 @@ pub(super) fn walk<'a>(
         dasher: Dasher::default(),
         windows: Windows::default(),
     };
-    walker.group(tree.root(), &Inherited { transform, opacity: 1.0, layer: None, window: None })?;
+    walker
+        .group(tree.root(), &Inherited { transform, opacity: 1.0, veil: None, layer: None, window: None })?;
     let mut drawing = walker.drawing;
     drawing.scene.pens = walker.pens.into_pens(grouping, pen_width.map(|width| width.0), &mut drawing.losses);
     Ok(drawing)
@@ -91,6 +94,9 @@ impl<'a> Walker<'a> {
         own.opacity *= group.opacity().get();
         if own.opacity == 0.0 {
             return Ok(());
+        }
+        if own.opacity < 1.0 && own.veil.is_none() {
+            own.veil = Some(Veil { first_mark: self.drawing.scene.marks.len(), opacity: own.opacity });
         }
         if self.grouping.is_layer(group.id()) {
             own.layer = Some(group.id());
@@ -154,8 +160,8 @@ impl<'a> Walker<'a> {
             color: Color::WHITE.mix(color, opacity),
             pen: self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Fill),
             opaque: opacity == 1.0,
-            // The edge of the page is no outline.
-            stroked: stroked || fills_the_page,
+            // The edge of the page is no outline, and nor is that of a glow.
+            stroked: stroked || fills_the_page || shaded_stops.is_some_and(fades_out),
             is_in_the_image: shaded_stops.is_some() || self.is_shaded && opacity < 1.0,
         };
         self.add_cell(Shape::Cell { rings, rule }, own, Stuff::Paint(fill.paint()), opacity, inherited);
@@ -176,8 +182,9 @@ impl<'a> Walker<'a> {
         let is_paper_dark = self.drawing.scene.paper.is_some_and(Color::is_dark);
         let color = if is_paper_dark { Color::WHITE } else { Color::BLACK };
         let pen = self.pens.pen(self.grouping, inherited.layer, color, MarkKind::Fill);
+        let opaque = inherited.opacity == 1.0 && images::is_opaque(file);
         // It has no outline to draw.
-        let own = Own { color, pen, opaque: false, stroked: true, is_in_the_image: true };
+        let own = Own { color, pen, opaque, stroked: true, is_in_the_image: true };
         self.add_cell(Shape::Cell { rings, rule }, own, Stuff::Image(file), inherited.opacity, inherited);
         Ok(())
     }
@@ -192,12 +199,9 @@ impl<'a> Walker<'a> {
     fn add_cell(&mut self, shape: Shape, own: Own, stuff: Stuff<'a>, opacity: f32, inherited: &Inherited) {
         let marks = &mut self.drawing.scene.marks;
         if self.is_shaded {
-            self.drawing.coats.push(Coat {
-                mark: marks.len(),
-                stuff,
-                opacity,
-                transform: inherited.transform,
-            });
+            let Inherited { veil, transform, .. } = *inherited;
+            let opacity = (opacity / veil.map_or(1.0, |veil| veil.opacity)).min(1.0);
+            self.drawing.coats.push(Coat { mark: marks.len(), stuff, opacity, veil, transform });
         }
         marks.push(Mark { shape, paint: Paint::Own(own) });
     }
@@ -259,6 +263,10 @@ impl<'a> Walker<'a> {
         let strongest = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
         strongest.map_or(Color::BLACK, |stop| our_color(stop.color()))
     }
+}
+
+fn fades_out(stops: &[usvg::Stop]) -> bool {
+    stops.last().is_some_and(|stop| stop.opacity().get() == 0.0)
 }
 
 fn our_color(color: usvg::Color) -> Color {

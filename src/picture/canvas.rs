@@ -34,6 +34,10 @@ impl Canvas {
         }
         let color = |item: &Item| if let Item::Line { color, .. } = item { Some(*color) } else { None };
         for items in picture.items.chunk_by(|a, b| color(a) == color(b)) {
+            if color(&items[0]).is_none_or(|color| color.hides(picture.paper)) {
+                canvas.paint(items);
+                continue;
+            }
             let mut ink = Self::blank(raster, Color::WHITE);
             ink.paint(items);
             let channels = canvas.pixels.as_flattened_mut().iter_mut().zip(ink.pixels.as_flattened());

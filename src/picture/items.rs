@@ -18,7 +18,7 @@ pub(crate) struct Picture {
     pub paper: Color,
     /// In paint order.
     pub items: Vec<Item>,
-    /// Whether each colour multiplies those under it, as inks do, and does not cover them.
+    /// Whether each colour multiplies those under it, as inks do, unless it is lighter than the paper.
     pub is_overprinted: bool,
 }
 
@@ -50,10 +50,10 @@ impl Picture {
         Self { page, paper, items: Vec::new(), is_overprinted: false }
     }
 
-    /// If it is nothing but lines on light paper, shows them as inks that mix.
+    /// If it is nothing but lines, shows them as inks that mix.
     pub fn overprinted(self) -> Self {
         let is_all_lines = self.items.iter().all(|item| matches!(item, Item::Line { .. }));
-        Self { is_overprinted: is_all_lines && !self.paper.is_dark(), ..self }
+        Self { is_overprinted: is_all_lines, ..self }
     }
 
     pub fn of_scene(scene: Scene, style: &Style) -> Self {

@@ -3,6 +3,7 @@
 use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
+use crate::plot::Plot;
 use crate::scene::{Color, Own, Paint, Pen, Shape, Technique};
 use crate::style::{Fills, Style};
 
@@ -39,13 +40,25 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
     faint.map(warning).collect()
 }
 
+/// The pens that a photograph has no use for, which the user may have loaded already.
+pub(super) fn on_idle_pens(source: &Source, plot: &Plot) -> Option<String> {
+    let pens = source.settings().plot.own_pens().filter(|_| source.is_a_photo())?;
+    let is_idle = |pen: &&Pen| {
+        plot.layers.iter().all(|layer| (layer.pen.color, layer.pen.width_mm) != (pen.color, pen.width_mm))
+    };
+    let idle: Vec<&str> = pens.iter().filter(is_idle).map(|pen| pen.name.as_str()).collect();
+    (!idle.is_empty()).then(|| {
+        format!("nothing is drawn with {}, so the layers are numbered without it", idle.join(" or "))
+    })
+}
+
 /// A `--fills` that the technique takes no notice of.
 pub(super) fn on_technique(source: &Source) -> Option<Warning> {
     let plot = &source.settings().plot;
     let fills = plot.fills?;
     if source.is_a_photo() {
         return Some(Warning::new(
-            "a photograph has no filled shapes for --fills; choose a --technique instead",
+            "a photograph has no filled shapes, so --fills only makes outline its default --technique",
         ));
     }
     // A shaded import still has its fills outlined, or not, as this says.

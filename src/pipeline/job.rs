@@ -108,6 +108,7 @@ impl<'a> Job<'a> {
                 self.monitor.warn(advice::on_drawing(drawing, layers));
                 self.monitor.note(advice::on_fills(drawing));
             }
+            self.monitor.note(advice::on_idle_pens(self.source(), art.plot()));
             if layers == 0 {
                 self.monitor.warn([Warning::new("there is nothing for a pen to draw")]);
             }
@@ -126,9 +127,10 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// A photograph's colours are mixed by laying inks over each other, so its previews have to show that.
+    /// An image's colours are mixed by laying inks over each other, so its previews have to show that.
     fn as_inked(&self, picture: Picture) -> Picture {
-        if self.source().is_a_photo() { picture.overprinted() } else { picture }
+        let has_an_image = matches!(self.source(), Source::Drawing(drawing) if drawing.scene.image.is_some());
+        if has_an_image || self.source().is_a_photo() { picture.overprinted() } else { picture }
     }
 
     /// The frames of an animated format, or of numbered files.

@@ -26,7 +26,7 @@ type Digests = BTreeMap<String, String>;
 #[serde(deny_unknown_fields)]
 struct Pin {
     name: String,
-    /// A recipe, or the name of the fixture that holds it.
+    /// A recipe, or the name of the fixture that holds it. `$PHOTO` stands for the one in `photo.txt`.
     recipe: Value,
     digests: Digests,
 }
@@ -34,6 +34,7 @@ struct Pin {
 impl Pin {
     fn open(&self) -> Recipe {
         let text = self.recipe.as_str().map_or_else(|| self.recipe.to_string(), fixture);
+        let text = text.replace("$PHOTO", fixture("photo.txt").trim());
         Recipe::from_bytes(text.as_bytes()).unwrap_or_else(|error| panic!("{}: {error}", self.name))
     }
 }
@@ -128,6 +129,11 @@ fn reactions() {
 #[test]
 fn walkers() {
     assert_pins_hold("walkers");
+}
+
+#[test]
+fn photographs() {
+    assert_pins_hold("photo");
 }
 
 #[test]

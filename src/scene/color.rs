@@ -68,6 +68,12 @@ impl Color {
         Self([0, 1, 2].map(|i| Self::multiplied(self.0[i], ink.0[i])))
     }
 
+    /// Whether ink of this colour has to be opaque, as a gel pen's is, to be of any use on `paper`.
+    pub(crate) fn hides(self, paper: Self) -> bool {
+        const LEAST_LIGHTENING: f32 = 0.05;
+        paper.is_dark() || self.darkness() < paper.darkness() - LEAST_LIGHTENING
+    }
+
     /// One channel of a colour after a coat of ink.
     pub(crate) fn multiplied(under: u8, ink: u8) -> u8 {
         ((u16::from(under) * u16::from(ink) + 127) / 255) as u8

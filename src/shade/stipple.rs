@@ -116,16 +116,11 @@ fn mean_cover(sheet: &Sheet, at: Point, pen: usize) -> f64 {
     covers.iter().sum::<f64>() / covers.len() as f64
 }
 
-/// The ink that dots need to give a cover.
-pub(super) fn with_overlap(cover: f64) -> f64 {
-    cover * (1.0 + OVERLAP * (cover * cover) * (cover * cover))
-}
-
 /// The width of the dot of this `rank`, if the cover calls for it. Half of the tone comes from the number of
 /// dots and half from their size, until they are as small as the pen.
 fn width_mm(cover: f64, rank: f64, room_mm2: f64, pen_mm: f64) -> Option<f64> {
     let smallest_mm2 = PI / 4.0 * pen_mm * pen_mm;
-    let cover = with_overlap(cover);
+    let cover = cover * (1.0 + OVERLAP * (cover * cover) * (cover * cover));
     let share = cover.sqrt().min(1.0).min(cover * room_mm2 / smallest_mm2);
     (rank < share).then(|| (4.0 / PI * cover * room_mm2 / share).sqrt())
 }

@@ -14,6 +14,8 @@ use crate::scene::{Image, Look, Scene};
 
 /// If less of the picture than this is dropped, it had no background to speak of.
 const LEAST_BACKGROUND: f64 = 0.01;
+/// A pixel that is over this many pens wide looks soft.
+const COARSEST_PIXEL_PENS: f64 = 2.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -74,6 +76,10 @@ impl Generator for Photograph {
             outcome.warnings.push(Warning::new(message));
         }
         let image = Image { area: pixels.fitted(conditions.area), pixels: Arc::new(pixels) };
+        if image.area.width() / image.pixels.width as f64 > COARSEST_PIXEL_PENS * conditions.pen_mm {
+            let [width, height] = image.pixels.size();
+            outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
+        }
         Ok(Box::new(Print { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
     }
 }

@@ -4,8 +4,9 @@
 //! each edge. Each ridge gets a line, and small dark shapes then get more, until they are solid.
 
 use super::grain::Grain;
-use super::plate::{Line, Plate, ink_of};
+use super::plate::{Line, Plate};
 use super::ridge::{self, Least};
+use super::spots;
 use crate::raster::Plane;
 use crate::scene::Technique;
 
@@ -15,27 +16,25 @@ const BROAD_BLUR: f64 = 2.2;
 const GRAIN_BLUR: f64 = 1.5;
 /// Where the image's own pixels are wider than this, its edges are soft, and all three blurs grow to match.
 const WIDEST_SHARP_PIXEL: f64 = 1.5;
+/// Two things of one tone may differ in hue. An edge in the warmth, after this blur, counts this much.
+const HUE_BLUR: f64 = 1.4;
+const HUE_WEIGHT: f64 = 0.7;
+/// Skin has a warmth between these, and its likeness fades out over this much beyond them.
+const SKIN_WARMTH: [f32; 2] = [0.13, 0.36];
+const SKIN_FADE: f32 = 0.07;
+const SKIN_BLUR: f64 = 3.0;
 /// A faint line is lost among lines of tone. So a ridge counts in full on this tone, for more on a paler one and for
 /// less on a darker one, at this rate. The tone is taken within this reach.
 const PLAIN_TONE: f32 = 0.3;
 const MASKING: f32 = 1.5;
 const TONE_REACH: f64 = 5.0;
-const EDGE: Least = Least { height: 0.017, worth: 0.025 };
+const EDGE: Least = Least { height: 0.012, worth: 0.024 };
 const EDGE_WITHOUT_TONE: Least = Least { height: 0.009, worth: 0.007 };
-/// An import's shapes have outlines of their own, so no edge is drawn where, within this reach, less than this shows.
-const OUTLINE_REACH: f64 = 2.5;
-const LEAST_SHOWN: f32 = 0.97;
-
-/// A dark shape is a *spot* if it cannot hold a square that reaches this far from its middle.
-const SPOT_REACH: usize = 2;
-/// A spot is inked this many times as much as it stands out, in this many passes.
-const SPOT_GAIN: f32 = 1.8;
-const SPOT_PASSES: usize = 2;
-const SPOT_BLUR: f64 = 0.7;
-const SPOT: Least = Least { height: 0.25, worth: 0.3 };
 
 pub(super) struct Features {
     pub ridges: Plane,
+    /// From 0 to 1: how warm each place is, as skin and fur are, and as skies and walls are not.
+    pub skin: Plane,
     /// Along the edges, unblurred.
     pub edges: Grain,
     /// The same, smooth enough to follow.
@@ -50,31 +49,35 @@ impl Features {
         let fine = plate.tones.blurred(FINE_BLUR * softness);
         let broad = plate.tones.blurred(BROAD_BLUR * softness);
         let around = plate.tones.blurred(TONE_REACH);
-        let mut ridges = Plane::by_pixel(plate.size(), |i| {
-            (fine.values[i] - broad.values[i]) / (1.0 + MASKING * (around.values[i] - PLAIN_TONE))
+        let ground = plate.covers.opened(spots::REACH);
+        let hues = plate.warmth.blurred(HUE_BLUR * softness);
+        let ridges = Plane::new(plate.size(), |x, y| {
+            let of_tone = fine.get(x, y) - broad.get(x, y);
+            // Where the tone has an edge of its own, this would double it.
+            let of_hue = hues.slope(x, y).length() * HUE_WEIGHT
+                - fine.slope(x, y).length().max(broad.slope(x, y).length());
+            (of_tone + (of_hue * softness).max(0.0) as f32)
+                / (1.0 + MASKING * (around.get(x, y) - PLAIN_TONE))
         });
-        if let Some(shown) = &plate.shown {
-            let inside = shown.blurred(OUTLINE_REACH * softness);
-            ridges = ridges.zip(&inside, |ridge, inside| if inside >= LEAST_SHOWN { ridge } else { 0.0 });
-        }
-        let edges = Grain::of_edges(&fine);
+        let edges = Grain::of_edges(&fine, &hues, HUE_WEIGHT);
         Self {
             ridges,
+            skin: hues.blurred(SKIN_BLUR).map(likeness_to_skin),
             grain: edges.blurred(GRAIN_BLUR * softness),
             edges,
-            ground: plate.covers.opened(SPOT_REACH),
+            ground,
         }
     }
 
     pub fn lines(&self, plate: &Plate, technique: Technique) -> Vec<Line> {
-        let coarsened = |least: Least| Least { worth: least.worth * plate.coarseness(), ..least };
-        let edge = if technique == Technique::Outline { EDGE_WITHOUT_TONE } else { EDGE };
-        let mut lines = ridge::trace(&self.ridges, &self.grain, coarsened(edge));
-        let spots = plate.covers.zip(&self.ground, |cover, ground| ((cover - ground) * SPOT_GAIN).min(1.0));
-        for _ in 0..SPOT_PASSES {
-            let lacking = spots.zip(&ink_of(&lines, plate.size()), |spot, ink| spot - ink);
-            lines.extend(ridge::trace(&lacking.blurred(SPOT_BLUR), &self.grain, coarsened(SPOT)));
-        }
+        let least = if technique == Technique::Outline { EDGE_WITHOUT_TONE } else { EDGE };
+        let mut lines = ridge::trace(&self.ridges, &self.grain, least.coarsened(plate));
+        spots::fill(plate, &self.ground, &self.grain, &mut lines);
         lines
     }
+}
+
+fn likeness_to_skin(warmth: f32) -> f32 {
+    let [coolest, warmest] = SKIN_WARMTH;
+    (1.0 - (warmth - warmth.clamp(coolest, warmest)).abs() / SKIN_FADE).max(0.0)
 }

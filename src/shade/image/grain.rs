@@ -14,6 +14,8 @@ const USUAL_SIDE: f64 = 600.0;
 /// Where there are no edges, lines run at this angle, clockwise from level. It counts as edges of this steepness.
 const CALM_DEGREES: f64 = -35.0;
 const CALM_WEIGHT: f64 = 0.012;
+/// What draws lines towards level aims this far past it, to make up for that slope.
+const LEVEL_DEGREES: f64 = 5.0;
 
 pub(super) struct Grain {
     cosines: Plane,
@@ -27,10 +29,12 @@ fn doubled(degrees: f64) -> Vector {
 }
 
 impl Grain {
-    /// Along the edges of `tones`, and as strong as they are steep.
-    pub fn of_edges(tones: &Plane) -> Self {
+    /// Along the edges of `tones`, and with a weight those of `hues`, and as strong as they are steep.
+    pub fn of_edges(tones: &Plane, hues: &Plane, hue_weight: f64) -> Self {
         let doubled = |x: usize, y: usize| {
-            let along = tones.slope(x, y).perpendicular();
+            let slopes = [tones.slope(x, y), hues.slope(x, y) * hue_weight];
+            let along =
+                slopes[usize::from(slopes[1].length_squared() > slopes[0].length_squared())].perpendicular();
             along.turned(along) / along.length().max(1e-6)
         };
         Self {
@@ -49,22 +53,26 @@ impl Grain {
     }
 
     /// It follows strong edges closely and faint ones broadly. It settles on one slope where they are weaker than
-    /// `calmness`, which is 1 as a rule.
-    pub fn flowing(&self, calmness: &Plane) -> Self {
+    /// `calmness`, which is 1 as a rule. `levelness` draws it towards level in the same way.
+    pub fn flowing(&self, calmness: &Plane, levelness: &Plane) -> Self {
         let size = ((calmness.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
         let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
         let near = small.blurred(NEAR * size);
         let far = small.blurred(FAR * size);
         let calmness = calmness.halved();
-        let calm = doubled(CALM_DEGREES) * CALM_WEIGHT / size;
-        let sum = |near: &Plane, far: &Plane, calm: f64| {
+        let levelness = levelness.halved();
+        let weight = CALM_WEIGHT / size;
+        let calm = doubled(CALM_DEGREES) * weight;
+        let level = doubled(LEVEL_DEGREES) * weight;
+        let sum = |near: &Plane, far: &Plane, calm: f64, level: f64| {
             Plane::by_pixel(near.size(), |i| {
-                near.values[i] + far.values[i] * FAR_WEIGHT + calm as f32 * calmness.values[i]
+                let edges = near.values[i] + far.values[i] * FAR_WEIGHT;
+                edges + calm as f32 * calmness.values[i] + level as f32 * levelness.values[i]
             })
         };
         Self {
-            cosines: sum(&near.cosines, &far.cosines, calm.x),
-            sines: sum(&near.sines, &far.sines, calm.y),
+            cosines: sum(&near.cosines, &far.cosines, calm.x, level.x),
+            sines: sum(&near.sines, &far.sines, calm.y, level.y),
             ..small
         }
     }

@@ -1,5 +1,8 @@
 //! The lines of one plate: its features, a layer of tone, a second that crosses it in the darks, and dots.
 
+use rayon::prelude::*;
+
+use super::super::runs::{Cutter, Verdict};
 use super::features::Features;
 use super::grain::Grain;
 use super::plate::{Line, Plate, ink_of};
@@ -8,6 +11,7 @@ use super::stippling;
 use super::streams::Streams;
 use super::zone::Zone;
 use crate::error::Result;
+use crate::geometry::Point;
 use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::Technique;
@@ -15,16 +19,20 @@ use crate::scene::Technique;
 /// Sparser lines read as strays and not as a tone. A cover of over this share of it is raised to it, and a lower one is bare.
 const LEAST_COVER: f32 = 0.09;
 const ROUNDED_UP: f32 = 0.8;
+/// On skin they read as wrinkles, so this much more is bare.
+const SKIN_HIGHLIGHT: f32 = 0.05;
 /// The first layer gives covers up to this. So in the darks its lines run on unbroken.
 const ONE_LAYER: f32 = 0.5;
 /// What the features leave of their spots, or lay beyond them, is spread this far.
 const FEATURE_SPREAD: f64 = 3.0;
+/// That makes no cover more than this many times its own.
+const MOST_SPREAD: f32 = 2.0;
 const FIRST_BLUR: f64 = 0.7;
 /// The shortest line, in solid ink and at full detail.
 const SHORTEST: f32 = 4.0;
 
 /// The second layer is for covers over the first of these, and its own lie between the other two.
-const CROSSED_COVER: f32 = 0.48;
+const CROSSED_COVER: f32 = 0.52;
 const LEAST_CROSSING: f32 = 0.09;
 const MOST_CROSSING: f32 = 0.8;
 /// It is turned by this many degrees from a grain that is blurred this much more.
@@ -47,7 +55,9 @@ impl Calming {
     }
 }
 
-/// Sparse lines that echo an edge look like ripples.
+/// Sparse lines that echo an edge look like ripples, so they are drawn level. On skin they follow the form, with this
+/// share less calm.
+const SKIN_FREEDOM: f32 = 0.6;
 const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
 /// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
 const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
@@ -56,6 +66,11 @@ const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 const LIFT: f32 = 0.13;
 /// Under this cover, retouching aims for the first layer's own tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
+/// A pale place is a highlight if it has this much less cover than what is within this reach.
+const HIGHLIGHT_CONTRAST: f32 = 0.18;
+const HIGHLIGHT_REACH: f64 = 3.0;
+/// A line stops this far short of one, where the line round it lies.
+const HIGHLIGHT_INSET: f64 = 0.7;
 const FIRST_EASING_ROUNDS: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -130,7 +145,23 @@ fn engrave(
         progress.advance(0)?;
         layers.retouch(step, &wanted, &features.grain, LIFT * plate.coarseness());
     }
+    layers.under = off_the_highlights(plate, &layers.under);
+    layers.over = off_the_highlights(plate, &layers.over);
     Ok(layers)
+}
+
+/// A proof is too blurred to keep lines out of small highlights, such as white lettering, or inside a crisp edge.
+fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
+    let around = plate.covers.blurred(HIGHLIGHT_REACH);
+    let cutter = Cutter { step_mm: 0.5, shortest_mm: 1.0, inset_mm: HIGHLIGHT_INSET, ..Cutter::default() };
+    let is_highlight = |at: Point| {
+        let cover = plate.covers.at(at);
+        cover < PALE_COVER && cover < around.at(at) - HIGHLIGHT_CONTRAST
+    };
+    let cut = |line: &Line| {
+        cutter.cut(line, |sample| if is_highlight(sample.at) { Verdict::Stop } else { Verdict::Ink })
+    };
+    lines.par_iter().flat_map_iter(cut).collect()
 }
 
 impl Layers {
@@ -164,9 +195,13 @@ fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plan
         plate.covers.values[i] - together(ground.values[i], feature_ink.values[i])
     });
     let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
-    let drawn =
-        |cover: f32| if cover < LEAST_COVER * ROUNDED_UP { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) };
-    covers.blurred(FIRST_BLUR).map(drawn)
+    let covers = covers.blurred(FIRST_BLUR);
+    Plane::by_pixel(plate.size(), |i| {
+        // What is spread must not land on bare paper.
+        let cover = covers.values[i].min(plate.covers.values[i] * MOST_SPREAD);
+        let least = LEAST_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
+        if cover < least { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) }
+    })
 }
 
 /// What the darks still lack, as a share of the paper that is still bare.
@@ -184,8 +219,12 @@ fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane 
 fn flowing_grain(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> Grain {
     let close = plate.tones.blurred(PALE.reach);
     let broad = plate.tones.blurred(DARK.reach);
+    let skin = &features.skin;
+    let is_form = |i: usize| nearness(i).max(skin.values[i]);
+    let paleness = close.map(|tone| PALE.calmness(tone));
     let calmness = Plane::by_pixel(plate.size(), |i| {
-        1.0 + PALE.calmness(close.values[i]) * (1.0 - nearness(i)) + DARK.calmness(broad.values[i])
+        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.calmness(broad.values[i])
     });
-    features.edges.flowing(&calmness).turned(plate.turn_degrees)
+    let levelness = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
+    features.edges.flowing(&calmness, &levelness).turned(plate.turn_degrees)
 }

@@ -13,6 +13,7 @@ mod ridge;
 mod rows;
 mod separate;
 mod shader;
+mod spots;
 mod stippling;
 mod streams;
 mod tracks;

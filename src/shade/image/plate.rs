@@ -8,8 +8,14 @@ pub(super) type Line = Vec<Point>;
 /// Lines blur what they draw, so each difference from the covers within this reach is made larger by this share.
 const SHARPENING_REACH: f64 = 10.0;
 const SHARPENING: f32 = 0.35;
+/// Crossed lines hide the folds of a dark coat, so the lights within it are raised by this share more, from one tone to another.
+const SHARPENING_IN_THE_DARKS: f32 = 1.5;
+const DARKS: [f32; 2] = [0.55, 0.75];
 /// Two crossed layers can give no more.
-const MOST_COVER: f32 = 0.93;
+const MOST_COVER: f32 = 0.9;
+/// An image bleeds past its shapes by each of these blurs in turn, as far as it has this weight.
+const BLEEDS: [f64; 3] = [1.5, 4.0, 14.0];
+const FAINTEST_BLEED: f32 = 0.02;
 /// With no detail, a stroke has to be worth this many times as much to earn its lift.
 const COARSEST: f64 = 4.0;
 
@@ -21,27 +27,47 @@ pub(super) struct Plate {
     pub covers: Plane,
     /// The picture's own light and shade, whatever the pens: from 0 for bare paper to 1.
     pub tones: Plane,
-    /// 1 where the image shows and 0 where it does not, if it is seen through shapes.
-    pub shown: Option<Plane>,
+    /// How much more red than blue the picture has, from -1 to 1.
+    pub warmth: Plane,
     /// Whether its pen is the strongest, which draws the features.
     pub is_key: bool,
+    pub takes_dots: bool,
     pub turn_degrees: f64,
     /// The width of one of the image's own pixels.
     pub image_pixel: f64,
+    /// The cover of the deepest tone.
+    pub depth: f32,
     /// From 0 to 1.
     pub detail: f64,
 }
 
 impl Plate {
-    /// Sharpens its covers, and takes them away where the image does not show.
-    pub fn prepared(mut self) -> Self {
-        let around = self.covers.blurred(SHARPENING_REACH);
-        self.covers = self
-            .covers
-            .zip(&around, |own, around| (own + (own - around) * SHARPENING).clamp(0.0, MOST_COVER));
-        if let Some(shown) = &self.shown {
-            self.covers = self.covers.zip(shown, |cover, shown| cover * shown);
+    /// Where the image does not show, and `shown` is 0, it gets the values of the nearest parts that do. So lines run on
+    /// evenly to the edge of a shape, and no feature doubles its outline.
+    pub fn bleed(&mut self, mut shown: Plane) {
+        for reach in BLEEDS {
+            let weights = shown.blurred(reach);
+            let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > FAINTEST_BLEED;
+            let reached: Vec<usize> = (0..shown.values.len()).filter(is_reached).collect();
+            for plane in [&mut self.covers, &mut self.tones, &mut self.warmth] {
+                *plane = plane.zip(&shown, |value, shown| value * shown);
+                let sums = plane.blurred(reach);
+                reached.iter().for_each(|&i| plane.values[i] = sums.values[i] / weights.values[i]);
+            }
+            reached.into_iter().for_each(|i| shown.values[i] = 1.0);
         }
+    }
+
+    pub fn sharpened(mut self) -> Self {
+        let around = self.covers.blurred(SHARPENING_REACH);
+        self.covers = Plane::by_pixel(self.size(), |i| {
+            let [own, around, tone] = [&self.covers, &around, &self.tones].map(|plane| plane.values[i]);
+            // Only between two darks, or the edge of every dark shape would be clogged.
+            let darkness =
+                ((tone.min(around / self.depth) - DARKS[0]) / (DARKS[1] - DARKS[0])).clamp(0.0, 1.0);
+            let lifted = (own - around).min(0.0) * SHARPENING_IN_THE_DARKS * darkness;
+            (own + (own - around) * SHARPENING + lifted).clamp(0.0, MOST_COVER)
+        });
         self
     }
 

@@ -26,9 +26,10 @@ const ACCENT_WEIGHT: f32 = 0.8;
 /// Shortening a line costs this share of a lift.
 const SHORTENING_COST: f32 = 0.1;
 
-/// An accent starts where the lack is this share of a line's weight, and this much cover is wanted.
+/// An accent starts where the lack is this share of a line's weight, and the cover that is wanted is in this
+/// range. In a paler one it would be a stray, and in a darker one a clot.
 const ACCENT_LACK: f32 = 0.6;
-const ACCENT_COVER: f32 = 0.3;
+const ACCENT_COVERS: Range<f32> = 0.3..0.82;
 const LONGEST_ACCENT: usize = 200;
 /// The cosine of an accent's sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.8;
@@ -112,7 +113,7 @@ impl Proof<'_> {
         let least_lack = self.line_weight * ACCENT_LACK;
         let mut lines = Vec::new();
         for pixel in self.lack.highest_first(least_lack) {
-            if self.lack.values[pixel] <= least_lack || self.wanted.values[pixel] < ACCENT_COVER {
+            if self.lack.values[pixel] <= least_lack || !ACCENT_COVERS.contains(&self.wanted.values[pixel]) {
                 continue;
             }
             let start = self.lack.middle_of(pixel);

@@ -1,7 +1,7 @@
 //! Traces lines along the ridges of a plane, from the highest down.
 
 use super::grain::Grain;
-use super::plate::{Line, both_ways, smooth};
+use super::plate::{Line, Plate, both_ways, smooth};
 use crate::geometry::{Point, Vector};
 use crate::raster::Plane;
 
@@ -21,6 +21,13 @@ pub(super) struct Least {
     pub height: f32,
     /// The sum of the squares of its heights, so that a faint line has to be long and a short one strong.
     pub worth: f32,
+}
+
+impl Least {
+    /// For the detail of a plate.
+    pub fn coarsened(self, plate: &Plate) -> Self {
+        Self { worth: self.worth * plate.coarseness(), ..self }
+    }
 }
 
 struct Tracer<'a> {

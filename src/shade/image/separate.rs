@@ -1,4 +1,4 @@
-//! Separates an image into a *plate* for each pen: the share of the paper that it should ink at each pixel.
+//! Separates an image into a cover for each pen: the share of the paper that it should ink at each pixel.
 //!
 //! The colour of the paper is linear in any one pen's cover, so the covers are improved one at a time, in turn. That is
 //! done for a lattice of colours, and each pixel is blended from the eight nearest.
@@ -11,110 +11,157 @@ use crate::scene::{Color, Pen};
 
 /// The lattice has this many colours along each side.
 const LEVELS: usize = 12;
-const ROUNDS: usize = 60;
+const ROUNDS: usize = 80;
 /// The cost of a full cover, beside a squared error. It has black drawn with black, and not with three other pens.
 const INK_COST: f64 = 0.003;
 /// All the covers of one spot add up to no more than this, so that the paper does not tear.
 const MOST_TOTAL_COVER: f64 = 2.0;
+/// This many pens may mix to a grey. Their range then ends where they do, with hue counting this many times as much,
+/// unless that would leave less than this share of it.
+const PENS_FOR_A_GREY: usize = 3;
+const GREY_HUE_WEIGHT: f64 = 4.0;
+const LEAST_RANGE: f64 = 0.6;
+/// The darkest pen draws the features if it darkens the paper by this much, and else the lightest does.
+const LEAST_DARKENING: f64 = 0.2;
 
 /// Red, green and blue, from 0 to 1.
-type Rgb = [f64; 3];
-
-fn rgb(color: Color) -> Rgb {
+fn rgb(color: Color) -> [f64; 3] {
     color.0.map(|channel| f64::from(channel) / 255.0)
 }
 
-pub(super) struct Separation {
-    /// For each colour of the lattice, the cover of each pen.
-    lattice: Vec<Vec<f32>>,
-    is_paper_dark: bool,
+fn grey(lightness: f64) -> Vector3 {
+    Color::to_the_eye([lightness; 3])
+}
+
+struct Ink {
+    color: [f64; 3],
+    /// If not, it multiplies what is under it.
+    is_opaque: bool,
 }
 
 struct Inks {
     paper: Color,
     /// In plotting order.
-    colors: Vec<Rgb>,
+    inks: Vec<Ink>,
 }
 
 impl Inks {
-    /// Ink multiplies light paper and covers dark paper.
     fn seen(&self, covers: &[f64]) -> Vector3 {
         let mut seen = rgb(self.paper);
-        for (ink, cover) in self.colors.iter().zip(covers) {
-            for (channel, ink) in seen.iter_mut().zip(ink) {
-                let covered = if self.paper.is_dark() { *ink } else { *channel * ink };
+        for (ink, cover) in self.inks.iter().zip(covers) {
+            for (channel, own) in seen.iter_mut().zip(ink.color) {
+                let covered = if ink.is_opaque { own } else { *channel * own };
                 *channel += (covered - *channel) * cover;
             }
         }
         Color::to_the_eye(seen)
     }
 
-    fn covers_for(&self, wanted: Vector3) -> Vec<f64> {
-        let mut covers = vec![0.0; self.colors.len()];
+    fn covers_for(&self, wanted: Vector3, hue_weight: f64) -> Vec<f64> {
+        let weighted = |color: Vector3| Vector3::new(color.x, color.y * hue_weight, color.z * hue_weight);
+        let mut covers = vec![0.0; self.inks.len()];
+        let cost = if covers.len() > 1 { INK_COST } else { 0.0 };
+        let steps = if covers.len() > 1 { ROUNDS * covers.len() } else { 1 };
         // The last pens are the strongest as a rule, and get the first claim.
-        for pen in (0..covers.len()).rev().cycle().take(ROUNDS * covers.len()) {
+        for pen in (0..covers.len()).rev().cycle().take(steps) {
             covers[pen] = 1.0;
             let with = self.seen(&covers);
             covers[pen] = 0.0;
             let without = self.seen(&covers);
-            let effect = with - without;
-            let cost = if covers.len() > 1 { INK_COST } else { 0.0 };
+            let effect = weighted(with - without);
+            let best = (weighted(wanted - without).dot(effect) - cost / 2.0) / effect.dot(effect).max(1e-9);
             let room = (MOST_TOTAL_COVER - covers.iter().sum::<f64>()).clamp(0.0, 1.0);
-            covers[pen] = (((wanted - without).dot(effect) - cost / 2.0) / effect.dot(effect).max(1e-9))
-                .clamp(0.0, room);
+            covers[pen] = best.clamp(0.0, room);
         }
         covers
     }
 
-    /// The colour that is furthest in lightness from the paper, among those that the pens can make.
-    fn deepest(&self) -> Vector3 {
-        self.seen(&self.covers_for(Color::to_the_eye([f64::from(self.paper.is_dark()); 3])))
+    /// The nearest that they come to black, at a `lightness` of 0, or to white.
+    fn end_of_range(&self, lightness: f64) -> Vector3 {
+        let nearest = |hue_weight: f64| self.seen(&self.covers_for(grey(lightness), hue_weight));
+        let bare = Color::to_the_eye(rgb(self.paper));
+        let furthest = nearest(1.0);
+        if self.inks.len() < PENS_FOR_A_GREY {
+            return furthest;
+        }
+        let greyest = nearest(GREY_HUE_WEIGHT);
+        if (greyest - bare).x.abs() >= LEAST_RANGE * (furthest - bare).x.abs() { greyest } else { furthest }
     }
 }
 
+pub(super) struct Separation {
+    /// For each colour of the lattice, the cover of each pen.
+    lattice: Vec<Vec<f32>>,
+    /// For each pen, how much it changes the lightness of the paper.
+    lightenings: Vec<f64>,
+}
+
 impl Separation {
-    /// With `stretches`, the image's range of lightness is fitted to the range that the pens can make.
-    pub fn new(pens: &[Pen], paper: Color, stretches: bool) -> Self {
-        let inks = Inks { paper, colors: pens.iter().map(|pen| rgb(pen.color)).collect() };
+    /// If it `is_fitted`, the image's range of lightness becomes the range that the pens can make.
+    pub fn new(pens: &[Pen], paper: Color, is_fitted: bool) -> Self {
+        let ink = |pen: &Pen| Ink { color: rgb(pen.color), is_opaque: pen.color.hides(paper) };
+        let inks = Inks { paper, inks: pens.iter().map(ink).collect() };
         let bare = Color::to_the_eye(rgb(paper));
-        let deepest =
-            if stretches { inks.deepest() } else { Color::to_the_eye([f64::from(paper.is_dark()); 3]) };
+        let [darkest, lightest] = match (is_fitted, paper.is_dark()) {
+            (true, _) => [inks.end_of_range(0.0), inks.end_of_range(1.0)],
+            (false, true) => [bare, grey(1.0)],
+            (false, false) => [grey(0.0), bare],
+        };
         let covers = |node: usize| {
             let levels = [node / (LEVELS * LEVELS), node / LEVELS % LEVELS, node % LEVELS];
             let own = Color::to_the_eye(levels.map(|level| level as f64 / (LEVELS - 1) as f64));
-            let depth = if paper.is_dark() { own.x } else { 1.0 - own.x };
+            // Greys run from the darkest, through the paper, to the lightest.
+            let lightness = darkest.x + (lightest.x - darkest.x) * own.x;
+            let end = if lightness < bare.x { darkest } else { lightest };
+            let tone = bare + (end - bare) * ((lightness - bare.x).abs() / (end.x - bare.x).abs().max(1e-9));
             // One pen can only show lightness, and a photograph's hues would upset that.
             let hue =
-                if pens.len() == 1 && stretches { Vector3::default() } else { Vector3 { x: 0.0, ..own } };
-            let wanted = bare + (deepest - bare) * depth + hue;
-            inks.covers_for(wanted).into_iter().map(|cover| cover as f32).collect()
+                if pens.len() == 1 && is_fitted { Vector3::default() } else { Vector3 { x: 0.0, ..own } };
+            inks.covers_for(tone + hue, 1.0).into_iter().map(|cover| cover as f32).collect()
+        };
+        let lightening = |pen: usize| {
+            let alone: Vec<f64> = (0..pens.len()).map(|nth| f64::from(nth == pen)).collect();
+            inks.seen(&alone).x - bare.x
         };
         Self {
             lattice: (0..LEVELS.pow(3)).into_par_iter().map(covers).collect(),
-            is_paper_dark: paper.is_dark(),
+            lightenings: (0..pens.len()).map(lightening).collect(),
         }
+    }
+
+    /// The pen that draws the features.
+    pub fn key(&self) -> usize {
+        let by_lightening = |a: &usize, b: &usize| self.lightenings[*a].total_cmp(&self.lightenings[*b]);
+        let darkest = (0..self.lightenings.len()).min_by(by_lightening).unwrap_or(0);
+        let lightest = (0..self.lightenings.len()).max_by(by_lightening).unwrap_or(0);
+        let darkening = -self.lightenings[darkest];
+        if darkening >= LEAST_DARKENING.min(self.lightenings[lightest]) { darkest } else { lightest }
     }
 
     pub fn covers(&self, pixels: &Pixels, pen: usize) -> Plane {
         let covers: Vec<f32> = self.lattice.iter().map(|covers| covers[pen]).collect();
         pixels.plane(|[red, green, blue, alpha]| {
-            let along = |channel: u8, from_node: &dyn Fn(usize) -> f32| {
-                let place = f32::from(channel) / 255.0 * (LEVELS - 1) as f32;
-                let first = (place as usize).min(LEVELS - 2);
-                let low = from_node(first);
-                low + (from_node(first + 1) - low) * (place - first as f32)
-            };
-            let cover =
-                along(red, &|r| along(green, &|g| along(blue, &|b| covers[(r * LEVELS + g) * LEVELS + b])));
+            let node = |r: usize, g: usize, b: usize| covers[(r * LEVELS + g) * LEVELS + b];
+            let cover = blended(red, |r| blended(green, |g| blended(blue, |b| node(r, g, b))));
             cover * f32::from(alpha) / 255.0
         })
     }
 
-    /// From 0 for bare paper to 1 for the deepest tone, whatever the pens.
-    pub fn tones(&self, pixels: &Pixels) -> Plane {
+    /// The picture's darkness, or for a pen that is lighter than the paper its lightness. Where it is clear, 0.
+    pub fn tones(&self, pixels: &Pixels, pen: usize) -> Plane {
+        let is_light = self.lightenings[pen] > 0.0;
         pixels.plane(|pixel| {
-            let depth = if self.is_paper_dark { luma(pixel) } else { 1.0 - luma(pixel) };
-            depth * f32::from(pixel[3]) / 255.0
+            let tone = if is_light { luma(pixel) } else { 1.0 - luma(pixel) };
+            tone * f32::from(pixel[3]) / 255.0
         })
     }
+}
+
+/// Between what is `at` the two levels of the lattice that lie on each side of a `channel`.
+#[inline]
+fn blended(channel: u8, at: impl Fn(usize) -> f32) -> f32 {
+    let place = f32::from(channel) / 255.0 * (LEVELS - 1) as f32;
+    let first = (place as usize).min(LEVELS - 2);
+    let low = at(first);
+    low + (at(first + 1) - low) * (place - first as f32)
 }

@@ -15,7 +15,7 @@ use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Color, Grid, Image, Pen, Shape, Technique, Touch};
+use crate::scene::{Color, Grid, Image, Pen, Shape, Technique, Touch, finest_mm};
 
 /// A0 with a 0.25 mm pen is just inside.
 const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
@@ -23,9 +23,15 @@ const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shad
 const DEEPEST_COVER: f64 = 0.88;
 /// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
 const TURN_BETWEEN_PENS: f64 = 23.0;
+/// A pen of over this many times the finest draws no dots, and no less cover than this. They would read as measles and stripes.
+const BROAD: f64 = 1.7;
+const LEAST_BROAD_COVER: f32 = 0.3;
 /// In pens: the longest link between two lines of tone, and between two features, where it could pass for a third.
 const TONE_LINK: f64 = 2.5;
 const FEATURE_LINK: f64 = 1.5;
+/// A pixel is well inside a stencil if, after this blur, it is this much so.
+const EDGE_BLUR: f64 = 0.5;
+const INSIDE: f32 = 0.93;
 const TOUCH: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
 
 /// Whether an image shows at a point of the page.
@@ -63,7 +69,7 @@ impl ImageShader<'_> {
             let plate = self.plate(&separation, pen);
             let strokes =
                 self.linked(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
-            all.extend(self.inside_the_stencil(pen, strokes).into_iter().map(|stroke| (pen, stroke)));
+            all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
             progress.advance(1)?;
         }
         Ok(all)
@@ -84,27 +90,37 @@ impl ImageShader<'_> {
     fn plate(&self, separation: &Separation, pen: usize) -> Plate {
         let size = self.size(&self.pens[pen]);
         let pixels = self.image.part(self.area, size);
-        let contrast = |pen: &usize| self.paper.inked(self.pens[*pen].color).against(self.paper).x.abs();
-        let key = (0..self.pens.len()).max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0);
+        let key = separation.key();
         // An import's tones have to match those of its plain fills.
         let deepest = if self.stencil.is_some() { 1.0 } else { DEEPEST_COVER };
         let lack = 1.0 - self.detail;
         let depth = (deepest * (1.0 - lack * lack)) as f32;
-        let shown = |shows: Stencil| {
-            Plane::new(size, |x, y| {
-                shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size)).into()
-            })
-        };
-        Plate {
-            covers: separation.covers(&pixels, pen).map(|cover| cover * depth),
-            tones: separation.tones(&pixels),
-            shown: self.stencil.map(shown),
+        let is_broad = self.pens[pen].width_mm > BROAD * finest_mm(self.pens) && pen != key;
+        let least_cover = if is_broad { LEAST_BROAD_COVER } else { 0.0 };
+        let mut plate = Plate {
+            covers: separation
+                .covers(&pixels, pen)
+                .map(|cover| if cover < least_cover { 0.0 } else { cover * depth }),
+            tones: separation.tones(&pixels, pen),
+            warmth: pixels.plane(|[red, _, blue, alpha]| {
+                (f32::from(red) - f32::from(blue)) * f32::from(alpha) / (255.0 * 255.0)
+            }),
+            depth,
+            takes_dots: !is_broad,
             is_key: pen == key,
             turn_degrees: TURN_BETWEEN_PENS * (key as f64 - pen as f64),
             image_pixel: self.image.area.width() / self.image.pixels.width as f64 / self.pens[pen].width_mm,
             detail: self.detail,
+        };
+        if let Some(shows) = self.stencil {
+            let is_shown = |x: usize, y: usize| {
+                shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size))
+            };
+            // A pixel on the edge of a shape has some of the colour that is beyond it.
+            let inside = Plane::new(size, |x, y| is_shown(x, y).into()).blurred(EDGE_BLUR);
+            plate.bleed(inside.map(|share| (share > INSIDE).into()));
         }
-        .prepared()
+        plate.sharpened()
     }
 
     /// Places the layers on the page, adds any tone that is laid as it is for patches, and links what can be.
@@ -139,25 +155,22 @@ impl ImageShader<'_> {
                 touch: &TOUCH,
             }));
         }
+        let [runs, ruled] = [runs, ruled].map(|runs| self.inside_the_stencil(pen, runs));
         let mut strokes = link::chained(&sheet, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
         strokes.extend(link::linked(&sheet, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
         strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
         Ok(strokes)
     }
 
-    fn inside_the_stencil(&self, pen: usize, strokes: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
-        let Some(shows) = self.stencil else { return strokes };
+    fn inside_the_stencil(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
+        let Some(shows) = self.stencil else { return runs };
         let pen_mm = self.pens[pen].width_mm;
-        // A line that only grazes an edge is not worth a lift.
-        let cutter = Cutter {
-            step_mm: pen_mm / 2.0,
-            bridge_mm: pen_mm * TONE_LINK,
-            shortest_mm: pen_mm,
-            ..Cutter::default()
+        let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
+        let cut = |run: Run| {
+            let pieces =
+                cutter.cut(&run.points, |sample| if shows(sample.at) { Verdict::Ink } else { Verdict::Stop });
+            pieces.into_iter().map(move |points| Run { points, ..run })
         };
-        let cut = |stroke: &Vec<Point>| {
-            cutter.cut(stroke, |sample| if shows(sample.at) { Verdict::Ink } else { Verdict::Spare })
-        };
-        strokes.par_iter().flat_map_iter(cut).collect()
+        runs.into_par_iter().flat_map_iter(cut).collect()
     }
 }

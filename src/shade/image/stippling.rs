@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::super::stipple::{dot, with_overlap};
+use super::super::stipple::dot;
 use super::grain::Grain;
 use super::plate::{Line, Plate};
 use super::rows::{self, Place};
@@ -12,14 +12,20 @@ use crate::progress::Progress;
 /// In the deepest tone each dot has this many pixels to itself, at full detail.
 const LEAST_ROOM: f32 = 15.0;
 const WIDEST_GAP: f32 = 11.0;
-/// A dot is drawn as an octagon, and a round one has this many times its area.
-const ROUNDNESS: f32 = 1.1;
+/// Dots are drawn as octagons, so they need this many times the ink of a cover, and this much more where they overlap.
+const EXTRA_INK: f32 = 1.15;
+const OVERLAP: f32 = 0.9;
+/// Dots in rows overlap only in the deepest tones.
+const OVERLAP_POWER: f32 = 8.0;
 /// A dot's tone is the mean within this reach.
 const TONE_REACH: f64 = 1.2;
 
 /// Half of the tone comes from the number of dots and half from their size, until they are as small as the pen.
 pub(super) fn dots(plate: &Plate, grain: &Grain, progress: &dyn Progress) -> Result<Vec<Line>> {
-    let inks = plate.covers.blurred(TONE_REACH).map(|cover| with_overlap(cover.into()) as f32 * ROUNDNESS);
+    let inks = plate
+        .covers
+        .blurred(TONE_REACH)
+        .map(|cover| cover * (EXTRA_INK + OVERLAP * libm::powf(cover, OVERLAP_POWER)));
     let smallest = PI as f32 / 4.0;
     let room = LEAST_ROOM * plate.coarseness().sqrt();
     let densities = inks.map(|ink| (ink.sqrt().min(1.0) / room).min(ink / smallest));

@@ -34,6 +34,11 @@ const LEAST_INTEREST: f32 = 0.0006;
 const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
 /// In the middle of a side, interest is divided by one more than this.
 const OFF_CENTRE: f32 = 5.0;
+/// What may be skin has this many times more.
+const SKIN_INTEREST: f32 = 5.0;
+/// Dots would be a halo round a pale thing on a middle tone. So but for skin, interest falls to nothing over this
+/// range, as the tones around near the most that dots give.
+const PALE_RANGE: f32 = 0.1;
 const GROUND_BLUR: f64 = 1.5;
 
 /// The part of a plate that is drawn with dots.
@@ -48,7 +53,8 @@ impl Zone {
         let ground = features.ground.blurred(GROUND_BLUR);
         let interest = interest(plate, features);
         let detail = ((plate.detail - LEAST_DETAIL) / (1.0 - LEAST_DETAIL)).max(0.0);
-        let mut allowance = (ground.values.len() as f64 / PIXELS_FOR_A_DOT * detail) as f32;
+        let mut allowance =
+            (ground.values.len() as f64 / PIXELS_FOR_A_DOT * detail * f64::from(plate.takes_dots)) as f32;
         let last_paid = interest.highest_first(LEAST_INTEREST).into_iter().take_while(|&pixel| {
             allowance -= dotted_cover(ground.values[pixel]) / DOT_INK;
             allowance > 0.0
@@ -96,10 +102,14 @@ fn interest(plate: &Plate, features: &Features) -> Plane {
             * ((MOST_COVER + LEAST_COVER - tone) / MOST_COVER).clamp(0.0, 1.0)
     });
     let strengths = strengths.blurred(INTEREST_REACH);
+    let broad = features.ground.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(INTEREST_REACH);
     // Faces are put a little above the middle.
     let middle = Point::new(0.5, 0.4);
     Plane::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
-        strengths.get(x, y) / (1.0 + OFF_CENTRE * 4.0 * place.distance_squared(middle) as f32)
+        let skin = features.skin.get(x, y);
+        let paleness = ((MOST_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);
+        let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(middle) as f32;
+        strengths.get(x, y) * paleness * paleness * (1.0 + SKIN_INTEREST * skin) / off_centre
     })
 }

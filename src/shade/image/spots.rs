@@ -1,0 +1,89 @@
+//! Makes small dark shapes solid: bold strokes, lashes, pupils and full stops.
+
+use std::f64::consts::PI;
+
+use super::super::stipple::dot;
+use super::grain::Grain;
+use super::plate::{Line, Plate, ink_of, smooth};
+use super::ridge::{self, Least, SMOOTHING};
+use crate::geometry::{Point, Vector, lerp};
+use crate::raster::Plane;
+
+/// A dark shape is a *spot* if it cannot hold a square that reaches this far from its middle.
+pub(super) const REACH: usize = 2;
+/// A spot is inked this many times as much as it stands out.
+const GAIN: f32 = 1.8;
+
+/// A spot ends where it wants less ink than this, which is looked for in steps of this.
+const BOLD: f32 = 0.75;
+const PROBE_STEP: f64 = 0.125;
+/// A line gets a pass beside it where that would lie this far off, for this many points at full detail.
+const LEAST_OFFSET: f64 = 0.3;
+const FEWEST_POINTS: f32 = 3.0;
+
+/// What is still lacking is blurred by this, and its ridges are traced.
+const BLUR: f64 = 0.7;
+const RIDGE: Least = Least { height: 0.25, worth: 0.3 };
+/// What then lacks this much, at full detail, gets a dot. That pays for the pixels within this reach, up to a width.
+const LEAST_POINT: f64 = 0.45;
+const POINT_REACH: i32 = 2;
+const WIDEST_POINT: f64 = 3.0;
+
+/// Adds to the `lines` of the features. `ground` is the plate's covers without their spots.
+pub(super) fn fill(plate: &Plate, ground: &Plane, grain: &Grain, lines: &mut Vec<Line>) {
+    let spots = plate.covers.zip(ground, |cover, ground| ((cover - ground) * GAIN).min(1.0));
+    let fewest = (FEWEST_POINTS * plate.coarseness()) as usize;
+    let sides = lines.iter().flat_map(|line| [-1.0, 1.0].map(|side| flanks(&spots, line, side, fewest)));
+    let sides: Vec<Line> = sides.flatten().collect();
+    lines.extend(sides);
+
+    let lacking =
+        |lines: &[Line]| spots.zip(&ink_of(lines, plate.size()), |spot, ink| spot - ink).blurred(BLUR);
+    lines.extend(ridge::trace(&lacking(lines), grain, RIDGE.coarsened(plate)));
+    lines.extend(points(lacking(lines), plate.detail));
+}
+
+/// Passes along one `side` of a line, which ink a bold stroke out to its edge.
+fn flanks(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
+    let last = line.len() - 1;
+    let beside = |i: usize| {
+        let aside = (line[(i + 1).min(last)] - line[i.saturating_sub(1)]).unit().perpendicular() * side;
+        let mut distances =
+            (0..).map(|step| f64::from(step) * PROBE_STEP).take_while(|&far| far <= REACH as f64 + 1.0);
+        let edge = distances.find(|&far| spots.at(line[i] + aside * far) < BOLD)?;
+        // The pen's own edge is half a pixel further out.
+        Some(edge - 0.5).filter(|&offset| offset >= LEAST_OFFSET).map(|offset| line[i] + aside * offset)
+    };
+    let places: Vec<Option<Point>> = (0..=last).map(beside).collect();
+    let runs = places.split(Option::is_none).filter(|run| run.len() >= fewest_points);
+    let mut flanks: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
+    for flank in &mut flanks {
+        (0..SMOOTHING).for_each(|_| smooth(flank));
+    }
+    flanks
+}
+
+/// A round spot, such as a pupil or a full stop, has no ridge to follow. It gets a dot, as large as the ink that it lacks.
+fn points(mut lacking: Plane, detail: f64) -> Vec<Line> {
+    let least = lerp(1.0, LEAST_POINT, detail) as f32;
+    let mut dots = Vec::new();
+    for pixel in lacking.highest_first(least) {
+        if lacking.values[pixel] <= least {
+            continue;
+        }
+        let start = lacking.middle_of(pixel);
+        let mut ink = 0.0;
+        let mut moment = Vector::default();
+        for (right, down) in
+            (-POINT_REACH..=POINT_REACH).flat_map(|y| (-POINT_REACH..=POINT_REACH).map(move |x| (x, y)))
+        {
+            let offset = Vector::new(right.into(), down.into());
+            let Some(near) = lacking.pixel_at(start + offset) else { continue };
+            let lack = f64::from(std::mem::take(&mut lacking.values[near]).max(0.0));
+            ink += lack;
+            moment = moment + offset * lack;
+        }
+        dots.push(dot(start + moment / ink, (4.0 / PI * ink).sqrt().min(WIDEST_POINT), 1.0));
+    }
+    dots
+}
