@@ -21,6 +21,7 @@ use crate::scene::{Look, Page, Scene, Technique};
 /// - `#[schemars(range(min = 0, max = 1))]` is enforced before [`grow`](Self::grow) is called;
 /// - `#[schemars(extend("x-slider" = [0, 90]))]` is the useful range, where that is narrower;
 /// - `#[schemars(extend("x-file" = true))]` marks text whose flag takes the path of a file;
+/// - `#[schemars(extend("x-unguided" = 3))]` is what an option that is left out comes to if there is no guide;
 /// - `#[schemars(extend("x-hidden" = true))]` marks a field with no flag or control.
 ///
 /// A [`Photo`](crate::photo::Photo) is a field called `image` or `guide`, beside a switch called `omit_photo`.

@@ -118,6 +118,11 @@ impl Field {
         self.takes_photo() || self.name == super::photos::OMIT
     }
 
+    /// Its default, if a guide would change that. A recipe with no guide writes this out.
+    pub fn unguided(&self) -> &Value {
+        &self.schema["x-unguided"]
+    }
+
     /// The schema of one of its values.
     pub fn item(&self) -> &Value {
         if self.is("array") { &self.schema["items"] } else { &self.schema }

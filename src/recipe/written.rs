@@ -66,9 +66,13 @@ impl Recipe {
     }
 
     pub(crate) fn to_value(&self) -> Value {
+        let mut options = photos::to_share(&self.options);
+        for field in Field::of_generator(self.entry).iter().filter(|field| !field.unguided().is_null()) {
+            options[&field.name] = self.get(field);
+        }
         let head = [
             ("version".into(), RECIPE_FILE.current().into()),
-            (GENERATOR.into(), json!({ self.entry.name: photos::to_share(&self.options) })),
+            (GENERATOR.into(), json!({ self.entry.name: options })),
         ];
         head.into_iter().chain(json::to_object(&self.settings)).collect::<Map<_, _>>().into()
     }
@@ -108,6 +112,7 @@ impl Recipe {
     pub(crate) fn get(&self, field: &Field) -> Value {
         let style = &self.settings.style;
         match field.section.as_deref() {
+            Some(GENERATOR) if self.options[&field.name].is_null() && self.options["guide"].is_null() => field.unguided().clone(),
             Some(GENERATOR) => self.options[&field.name].clone(),
             None if field.name == "style" && Style::named(&style.name).is_ok_and(|own| own == *style) => {
                 style.name.clone().into()

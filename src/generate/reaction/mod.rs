@@ -23,9 +23,6 @@ use crate::progress::Progress;
 
 /// The most frames in an animation, where the user does not give a number.
 const MOST_FRAMES: u64 = 64;
-/// The cells and the steps of a run that has no guide, where the user does not say.
-const USUAL_CELLS: f64 = 120_000.0;
-const USUAL_STEPS: u32 = 17_000;
 
 impl Generator for Reaction {
     const NAME: &str = "reaction";
@@ -38,8 +35,8 @@ impl Generator for Reaction {
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
-        let usual_cells = target.as_ref().map_or(USUAL_CELLS, guided::usual_cells);
-        let usual_steps = if target.is_some() { guided::USUAL_STEPS } else { USUAL_STEPS };
+        let usual_cells = target.as_ref().map_or(options::USUAL_CELLS.into(), guided::usual_cells);
+        let usual_steps = if target.is_some() { guided::USUAL_STEPS } else { options::USUAL_STEPS };
         let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
         let board = Board::new(size, area)?;
         dish::CELLS.check(size.count(), "use a smaller --size")?;

@@ -4,6 +4,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::photo::Photo;
+
+/// The cells and the steps of a run that has no guide, where the user does not say.
+pub(super) const USUAL_CELLS: u32 = 120_000;
+pub(super) const USUAL_STEPS: u32 = 17_000;
 use crate::scene::Dimensions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -62,7 +66,7 @@ pub(crate) struct Reaction {
     pub(super) size: Option<Dimensions>,
     /// About how many cells the grid has when it fills the page. More make a finer pattern. Left out, it is
     /// 120,000, or with --guide as many as suit the pen.
-    #[schemars(range(min = 1), extend("x-slider" = [10_000, 400_000]))]
+    #[schemars(range(min = 1), extend("x-slider" = [10_000, 400_000], "x-unguided" = USUAL_CELLS))]
     pub(super) cells: Option<u32>,
     /// Whether the grid wraps round like a torus, has walls that nothing crosses, or has a rim where B dies.
     pub(super) edges: Edges,
@@ -70,13 +74,13 @@ pub(crate) struct Reaction {
     pub(super) start: Start,
     /// How many spots there are to start from. The first is in the middle. Left out, there is one, or with
     /// --guide enough to fill the picture.
-    #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60]))]
+    #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60], "x-unguided" = 1))]
     pub(super) spots: Option<u32>,
     /// The most A that chance turns into B in each cell at the start.
     #[schemars(range(min = 0, max = 0.25), extend("x-slider" = [0, 0.05]))]
     pub(super) jitter: f64,
     /// Steps to run. Left out, it is 17,000, or 4,000 with --guide.
-    #[schemars(extend("x-slider" = [0, 30_000]))]
+    #[schemars(extend("x-slider" = [0, 30_000], "x-unguided" = USUAL_STEPS))]
     pub(super) steps: Option<u32>,
     /// Parts that each step is cut into. Left out, it is the fewest that are stable.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 8]))]

@@ -73,7 +73,7 @@ pub(crate) struct Truchet {
     #[schemars(range(min = 0, max = 1))]
     pub(super) weave: f64,
     /// How many sizes of multiscale or guided tile there are. Left out, it is 3, or 4 for guided arcs and diagonals.
-    #[schemars(range(min = 1, max = 7))]
+    #[schemars(range(min = 1, max = 7), extend("x-unguided" = USUAL_LEVELS))]
     pub(super) levels: Option<u32>,
     /// The odds that a whole multiscale tile splits in four. They fall with each level.
     #[schemars(range(min = 0, max = 1))]

@@ -25,8 +25,6 @@ use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
-/// The cells of a field that has no guide, where the user does not say.
-const USUAL_CELLS: f64 = 600_000.0;
 
 impl Generator for Walkers {
     const NAME: &str = "walkers";
@@ -44,7 +42,7 @@ impl Generator for Walkers {
         }
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
-        let usual_cells = target.as_ref().map_or(USUAL_CELLS, guided::usual_cells);
+        let usual_cells = target.as_ref().map_or(options::USUAL_CELLS.into(), guided::usual_cells);
         let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
         // A place in a disc is found by trial, and a long thin field is mostly outside its disc.
         let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));

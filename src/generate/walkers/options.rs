@@ -4,6 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::photo::Photo;
+
+/// The cells of a field that has no guide, where the user does not say.
+pub(super) const USUAL_CELLS: u32 = 600_000;
 use crate::scene::Dimensions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -51,7 +54,7 @@ pub(crate) struct Walkers {
     pub(super) size: Option<Dimensions>,
     /// About how many cells the field has when it fills the page. More make a finer pattern. Left out, it is
     /// 600,000, or with --guide as many as suit the pen.
-    #[schemars(range(min = 1), extend("x-slider" = [50_000, 4_000_000]))]
+    #[schemars(range(min = 1), extend("x-slider" = [50_000, 4_000_000], "x-unguided" = USUAL_CELLS))]
     pub(super) cells: Option<u32>,
     /// The field's shape. A plot draws a frame or a disc, which closes the cracks that reach it.
     pub(super) outline: Outline,
