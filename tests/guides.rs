@@ -183,9 +183,15 @@ fn extreme_pictures_are_drawn() {
 
 #[test]
 fn a_recipe_with_no_guide_writes_out_the_defaults_that_a_guide_would_change() {
-    let defaults = [("reaction", "steps", 17_000), ("reaction", "spots", 1), ("truchet", "levels", 3), ("walkers", "cells", 600_000)];
+    let defaults = [
+        ("reaction", "steps", 17_000),
+        ("reaction", "spots", 1),
+        ("truchet", "levels", 3),
+        ("walkers", "cells", 600_000),
+    ];
     for (generator, option, right) in defaults {
-        let recipe: serde_json::Value = serde_json::from_str(&inkgrove::Recipe::new(generator).unwrap().to_json()).unwrap();
+        let recipe: serde_json::Value =
+            serde_json::from_str(&inkgrove::Recipe::new(generator).unwrap().to_json()).unwrap();
         assert_eq!(recipe["generator"][generator][option], right, "{generator} {option}");
     }
 }

@@ -7,8 +7,9 @@ const CLIPPED_DARK: f64 = 0.005;
 const CLIPPED_LIGHT: f64 = 0.001;
 /// A narrower range than this is not stretched all the way, since it may be nothing but noise.
 const NARROWEST_RANGE: f32 = 0.25;
-/// A picture whose mean lightness is under this is lifted towards it, by a power of no less than this.
-const DIMMEST_MEAN: f32 = 0.34;
+/// A picture is dim as its mean lightness falls from the first of these to the second. One taken at dusk keeps its mood.
+const DIM_MEANS: [f32; 2] = [0.3, 0.2];
+/// The dimmest is lifted by this power.
 const STRONGEST_LIFT: f32 = 0.65;
 /// What is darker than this has no part in that mean.
 const BLACK_GROUND: f64 = 0.06;
@@ -49,8 +50,8 @@ impl Levels {
         let lit_count: f64 = lit.iter().map(|(_, count)| count).sum();
         let mean =
             (lit.iter().map(|(lightness, count)| lightness * count).sum::<f64>() / lit_count.max(1.0)) as f32;
-        let lift = libm::logf(DIMMEST_MEAN) / libm::logf(mean.clamp(1e-3, DIMMEST_MEAN));
-        Self { power: 1.0 - (1.0 - lift.max(STRONGEST_LIFT)) * trust, ..plain }
+        let dimness = ((mean - DIM_MEANS[0]) / (DIM_MEANS[1] - DIM_MEANS[0])).clamp(0.0, 1.0);
+        Self { power: 1.0 - (1.0 - STRONGEST_LIFT) * dimness * trust, ..plain }
     }
 
     /// Both are from 0 to 1.

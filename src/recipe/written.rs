@@ -112,7 +112,9 @@ impl Recipe {
     pub(crate) fn get(&self, field: &Field) -> Value {
         let style = &self.settings.style;
         match field.section.as_deref() {
-            Some(GENERATOR) if self.options[&field.name].is_null() && self.options["guide"].is_null() => field.unguided().clone(),
+            Some(GENERATOR) if self.options[&field.name].is_null() && self.options["guide"].is_null() => {
+                field.unguided().clone()
+            }
             Some(GENERATOR) => self.options[&field.name].clone(),
             None if field.name == "style" && Style::named(&style.name).is_ok_and(|own| own == *style) => {
                 style.name.clone().into()

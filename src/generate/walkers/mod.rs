@@ -25,7 +25,6 @@ use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
-
 impl Generator for Walkers {
     const NAME: &str = "walkers";
     const ABOUT: &str = "Grow cracks, veins, crystals and mould from walkers that divide and leave trails";

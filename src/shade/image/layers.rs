@@ -67,10 +67,10 @@ const LIFT: f32 = 0.13;
 /// Under this cover, retouching aims for the first layer's own tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
 /// A pale place is a highlight if it has this much less cover than what is within this reach.
-const HIGHLIGHT_CONTRAST: f32 = 0.18;
+const HIGHLIGHT_CONTRAST: f32 = 0.25;
 const HIGHLIGHT_REACH: f64 = 3.0;
 /// A line stops this far short of one, where the line round it lies.
-const HIGHLIGHT_INSET: f64 = 0.7;
+const HIGHLIGHT_INSET: f64 = 0.55;
 const FIRST_EASING_ROUNDS: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -9,7 +9,7 @@ pub(super) type Line = Vec<Point>;
 const SHARPENING_REACH: f64 = 10.0;
 const SHARPENING: f32 = 0.35;
 /// Crossed lines hide the folds of a dark coat, so the lights within it are raised by this share more, from one tone to another.
-const SHARPENING_IN_THE_DARKS: f32 = 1.5;
+const SHARPENING_IN_THE_DARKS: f32 = 0.6;
 const DARKS: [f32; 2] = [0.55, 0.75];
 /// Two crossed layers can give no more.
 const MOST_COVER: f32 = 0.9;
@@ -60,12 +60,13 @@ impl Plate {
 
     pub fn sharpened(mut self) -> Self {
         let around = self.covers.blurred(SHARPENING_REACH);
+        let in_the_darks = SHARPENING_IN_THE_DARKS * self.detail as f32;
         self.covers = Plane::by_pixel(self.size(), |i| {
             let [own, around, tone] = [&self.covers, &around, &self.tones].map(|plane| plane.values[i]);
             // Only between two darks, or the edge of every dark shape would be clogged.
             let darkness =
                 ((tone.min(around / self.depth) - DARKS[0]) / (DARKS[1] - DARKS[0])).clamp(0.0, 1.0);
-            let lifted = (own - around).min(0.0) * SHARPENING_IN_THE_DARKS * darkness;
+            let lifted = (own - around).min(0.0) * in_the_darks * darkness;
             (own + (own - around) * SHARPENING + lifted).clamp(0.0, MOST_COVER)
         });
         self
