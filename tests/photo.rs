@@ -33,7 +33,7 @@ fn every_technique_gives_each_grey_its_share_of_ink() {
     for technique in ["engrave", "hatch", "stipple", "wave"] {
         let found = darkness_of_steps(&plot(
             steps(|grey| grey),
-            &format!("{STRIP} --levels=false --technique {technique}"),
+            &format!("{STRIP} --auto-levels=false --technique {technique}"),
         ));
         assert_eq!(found[0], 0.0, "{technique} leaves white bare");
         for (nth, darkness) in found.into_iter().enumerate() {
@@ -102,7 +102,7 @@ fn process_colours_are_separated_for_their_pens() {
     let colors = [[0., 1., 1.], [1., 0., 1.], [1., 1., 0.], [1., 0., 0.], [0., 0., 1.], [0., 0., 0.]];
     let folder = Folder::new();
     folder.write("in.png", png(painted(300, 100, |x, _| colors[(x * 6.0) as usize])));
-    folder.run(&format!("photo in.png {STRIP} --levels=false --pens cyan,magenta,yellow,black -o out.json -o out.png --width 1200"));
+    folder.run(&format!("photo in.png {STRIP} --auto-levels=false --pens cyan,magenta,yellow,black -o out.json -o out.png --width 1200"));
     let plot = folder.json("out.json");
     let pens_in = |band: usize| {
         let inside =
@@ -145,8 +145,8 @@ fn a_light_pen_on_dark_paper_draws_the_lights_and_clear_pixels_are_paper_on_both
 #[test]
 fn a_pale_background_can_be_dropped() {
     let [wall, coat, cheek] = [[2.0, 2.0, 8.0, 50.0], [30.0, 80.0, 20.0, 15.0], [48.0, 41.0, 7.0, 7.0]];
-    let kept = Inked::of(&plot(portrait(), &format!("{SMALL} --levels=false")));
-    let dropped = Inked::of(&plot(portrait(), &format!("{SMALL} --levels=false --drop-background")));
+    let kept = Inked::of(&plot(portrait(), &format!("{SMALL} --auto-levels=false")));
+    let dropped = Inked::of(&plot(portrait(), &format!("{SMALL} --auto-levels=false --drop-background")));
     assert!(kept.darkness(wall) > 0.15 && dropped.darkness(wall) == 0.0);
     for area in [coat, cheek] {
         assert!((kept.darkness(area) - dropped.darkness(area)).abs() < 0.05, "{area:?}");
@@ -221,7 +221,7 @@ fn on_toned_paper_a_white_pen_draws_the_lights_and_a_black_one_the_darks() {
     let folder = Folder::new();
     folder.write("in.png", png(steps(|grey| grey)));
     folder.run(&format!(
-        "photo in.png {STRIP} --levels=false --pens white,black --paper-color gray -o out.png --width 1200"
+        "photo in.png {STRIP} --auto-levels=false --pens white,black --paper-color gray -o out.png --width 1200"
     ));
     let preview = image::load_from_memory(&folder.bytes("out.png")).unwrap();
     for nth in 0..6 {

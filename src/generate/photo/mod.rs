@@ -22,14 +22,14 @@ const COARSEST_PIXEL_PENS: f64 = 2.0;
 pub(crate) struct Photograph {
     /// The photograph, as JPEG, PNG or WebP; - is standard input.
     image: Option<Photo>,
-    /// Stretch the tones from black to white, and lift a dim picture. With `--levels=false` they are drawn as they are.
-    levels: bool,
+    /// Stretch the tones from black to white, and lift a dim picture. With `--auto-levels=false` they are drawn as they are.
+    auto_levels: bool,
     /// Lighten the middle tones, or below 0 darken them.
     #[schemars(range(min = -1, max = 1))]
-    brightness: f32,
+    brightness: f64,
     /// Push the tones apart, or below 0 draw them together.
     #[schemars(range(min = -1, max = 1))]
-    contrast: f32,
+    contrast: f64,
     /// Leave a pale, plain background as bare paper.
     drop_background: bool,
     /// Leave the photograph out of the recipe that files carry; `render` then needs it again.
@@ -40,7 +40,7 @@ impl Default for Photograph {
     fn default() -> Self {
         Self {
             image: None,
-            levels: true,
+            auto_levels: true,
             brightness: 0.0,
             contrast: 0.0,
             drop_background: false,
@@ -62,9 +62,9 @@ impl Generator for Photograph {
         let photo =
             self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
         let developing = Developing {
-            sets_levels: self.levels,
-            brightness: self.brightness,
-            contrast: self.contrast,
+            sets_levels: self.auto_levels,
+            brightness: self.brightness as f32,
+            contrast: self.contrast as f32,
             drops_background: self.drop_background,
             is_paper_dark: conditions.is_paper_dark,
         };
