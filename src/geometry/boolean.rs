@@ -59,12 +59,22 @@ fn overlay(
     operation: OverlayRule,
     rule: FillRule,
 ) -> Result<Rings> {
+    overlay_in_parts(subject, other, operation, rule).map(|parts| parts.into_iter().flatten().collect())
+}
+
+fn overlay_in_parts(
+    subject: &[Vec<Point>],
+    other: &[Vec<Point>],
+    operation: OverlayRule,
+    rule: FillRule,
+) -> Result<Vec<Rings>> {
     refuse_tangles(subject.iter().chain(other))?;
     let fill = if rule == FillRule::EvenOdd { OverlayFill::EvenOdd } else { OverlayFill::NonZero };
     let subject = to_overlay(subject);
     let other = to_overlay(other);
     let shapes = subject.overlay_with_fixed_scale(&other, operation, fill, STEPS_PER_MM);
-    Ok(from_overlay(shapes.unwrap_or_else(|_| subject.overlay(&other, operation, fill))))
+    let shapes = shapes.unwrap_or_else(|_| subject.overlay(&other, operation, fill));
+    Ok(shapes.into_iter().map(|shape| from_overlay(vec![shape])).collect())
 }
 
 /// Every crossing becomes a vertex, and a few thousand sides can cross a hundred million times.
@@ -94,6 +104,11 @@ pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<P
     overlay(rings, window, OverlayRule::Intersect, rule)
 }
 
+/// Each connected part of a plain area that lies outside some others. Its outer ring comes first.
+pub(crate) fn parts_outside(rings: &[Vec<Point>], others: &[Vec<Point>]) -> Result<Vec<Rings>> {
+    overlay_in_parts(rings, others, OverlayRule::Difference, FillRule::NonZero)
+}
+
 /// The outer edge of each connected part of the union of some simple rings.
 pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> {
     rings.iter_mut().filter(|ring| signed_area(ring) < 0.0).for_each(|ring| ring.reverse());
@@ -103,9 +118,17 @@ pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> 
 
 /// A plain area, shrunk by `distance` on every side.
 pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
+    offset(rings, &OutlineStyle::new(-distance).line_join(LineJoin::Round(ROUND_JOIN_RADIANS)))
+}
+
+/// A plain area, grown by a `distance` so small that its corners need no rounding.
+pub(crate) fn grown(rings: &[Vec<Point>], distance: f64) -> Rings {
+    offset(rings, &OutlineStyle::new(distance).line_join(LineJoin::Bevel))
+}
+
+fn offset(rings: &[Vec<Point>], style: &OutlineStyle<f64>) -> Rings {
     let rings = to_overlay(rings);
-    let style = OutlineStyle::new(-distance).line_join(LineJoin::Round(ROUND_JOIN_RADIANS));
-    from_overlay(rings.outline_fixed_scale(&style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(&style)))
+    from_overlay(rings.outline_fixed_scale(style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(style)))
 }
 
 #[cfg(test)]

@@ -1,12 +1,14 @@
 //! Plane geometry in millimetres, with y down. It knows nothing of marks or pens.
 
 pub(crate) mod boolean;
+pub(crate) mod cut;
 mod ease;
 mod fill_rule;
 pub(crate) mod noise;
 pub(crate) mod outline;
 mod point;
 pub(crate) mod polyline;
+pub(crate) mod rails;
 mod rect;
 pub(crate) mod region;
 mod vector3;

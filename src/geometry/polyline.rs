@@ -50,6 +50,11 @@ pub(crate) fn signed_area(ring: &[Point]) -> f64 {
     sides(ring).map(|(a, b)| (a - ring[0]).cross(b - ring[0])).sum::<f64>() / 2.0
 }
 
+/// The unit vector that points from a side into its ring, if the ring's signed area is above 0.
+pub(crate) fn leftwards(from: Point, to: Point) -> Vector {
+    (to - from).unit().perpendicular()
+}
+
 /// How many chords keep an arc within `tolerance` of its circle.
 pub(crate) fn chords(radius: f64, sweep: f64, tolerance: f64) -> usize {
     // A chord across the angle a strays by about radius × a² / 8.

@@ -6,32 +6,15 @@
 use std::ops::Range;
 
 use super::FillRule;
-use super::point::{Point, Vector};
+use super::cut::{self, Span};
+use super::point::Point;
 use super::polyline::sides;
 use super::rect::Rect;
 
-/// Ink this close to a boundary lies on it.
-const ON_BOUNDARY_MM: f64 = 2e-4;
-/// A cut piece that is no longer than this is dropped. Rounding leaves such specks where two regions abut.
-const SPECK_MM: f64 = 5.0 * ON_BOUNDARY_MM;
-/// A dot has no sides, so it is probed along this slanted unit vector, which leaves both level and upright edges.
-const ACROSS_A_DOT: Vector = Vector::new(0.6, 0.8);
 /// There is at most one band for this many sides.
 const LEAST_SIDES_PER_BAND: f64 = 8.0;
 /// Regions are fetched for this many segments of a line at a time.
 const STRETCH_SEGMENTS: usize = 16;
-
-/// A part of a segment, in shares of its length.
-#[derive(Clone, Copy, PartialEq)]
-struct Span {
-    start: f64,
-    end: f64,
-}
-
-impl Span {
-    const WHOLE: Self = Self { start: 0.0, end: 1.0 };
-    const AT_END: Self = Self { start: 1.0, end: 1.0 };
-}
 
 #[derive(Debug)]
 pub(crate) struct Region {
@@ -90,29 +73,21 @@ impl Region {
 
     /// Adds to `lost` the spans of the segment that `keep` does not keep. `cuts` is only a buffer.
     fn find_lost(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, lost: &mut Vec<Span>) {
-        let step = to - from;
         cuts.clear();
-        cuts.extend([0.0, 1.0]);
-        for &(a, b) in self.bands[self.bands_between(from.y, to.y)].iter().flatten() {
-            let side_a = step.cross(a - from);
-            let side_b = step.cross(b - from);
-            if side_a * side_b <= 0.0 && side_a != side_b {
-                let share = (a.lerp(b, side_a / (side_a - side_b)) - from).dot(step) / step.length_squared();
-                if share > 0.0 && share < 1.0 {
-                    cuts.push(share);
-                }
-            }
-        }
-        cuts.sort_unstable_by(f64::total_cmp);
-        cuts.dedup();
-        let across = if from == to { ACROSS_A_DOT } else { step.unit().perpendicular() } * ON_BOUNDARY_MM;
-        for pair in cuts.windows(2) {
-            let middle = from.lerp(to, (pair[0] + pair[1]) / 2.0);
-            let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
-            if is_lost(middle + across) && is_lost(middle - across) {
-                lost.push(Span { start: pair[0], end: pair[1] });
-            }
-        }
+        let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
+        cuts.extend(sides.filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
+        let across = cut::across(from, to);
+        let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
+        lost.extend(cut::spans(cuts).filter(|span| {
+            let middle = from.lerp(to, span.middle());
+            is_lost(middle + across) && is_lost(middle - across)
+        }));
+    }
+
+    /// The parts of a line that are neither inside nor on the boundary.
+    pub fn clear_of(&self, points: &[Point]) -> Vec<Vec<Point>> {
+        let mut cuts = Vec::new();
+        cut::only(points, |from, to, outside| self.find_lost(from, to, Keep::Inside, &mut cuts, outside))
     }
 }
 
@@ -149,31 +124,10 @@ where
             }
         }
         for (pair, lost) in stretch.windows(2).zip(&mut lost_by_segment) {
-            push_kept(pair[0], pair[1], lost, &mut pieces);
+            cut::push_kept(pair[0], pair[1], lost, &mut pieces);
         }
     }
-    if pieces.len() > 1 && pieces[0].first() == pieces[pieces.len() - 1].last() {
-        let head = pieces.remove(0);
-        let tail = pieces.len() - 1;
-        pieces[tail].extend(&head[1..]);
-    }
-    pieces
-}
-
-/// Adds to `pieces` what the `lost` spans leave of a segment, carrying on the last piece where they meet.
-fn push_kept(from: Point, to: Point, lost: &mut [Span], pieces: &mut Vec<Vec<Point>>) {
-    lost.sort_unstable_by(|a, b| a.start.total_cmp(&b.start));
-    let at = |share: f64| if share == 1.0 { to } else { from.lerp(to, share) };
-    let mut reached = 0.0;
-    for &Span { start, end } in lost.iter().chain(&[Span::AT_END]) {
-        if start > reached && (lost.is_empty() || at(reached).distance(at(start)) > SPECK_MM) {
-            match pieces.last_mut() {
-                Some(piece) if piece.last() == Some(&at(reached)) => piece.push(at(start)),
-                _ => pieces.push(vec![at(reached), at(start)]),
-            }
-        }
-        reached = end.max(reached);
-    }
+    cut::joined_at_seam(pieces)
 }
 
 #[cfg(test)]

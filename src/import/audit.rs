@@ -5,15 +5,17 @@ use std::cell::LazyCell;
 use svgtypes::{Length, NumberListParser, PathParser, Transform};
 use usvg::roxmltree::{Document, Node};
 
-use super::expansion::{elements_by_id, href};
+use super::css::ADDED;
 use super::losses::{Loss, Losses};
+use super::xml::{ANIMATIONS, elements_by_id, href};
 
+/// Its styles must be attributes by now.
 pub(super) fn audit(document: &Document) -> Losses {
     let mut losses = Losses::default();
     let targets = LazyCell::new(|| elements_by_id(document));
     let mut pending = vec![document.root_element()];
     while let Some(node) = pending.pop() {
-        if is_hidden(node) {
+        if node.attribute("display") == Some("none") || node.attribute("id") == Some(ADDED) {
             continue;
         }
         let has_words = || {
@@ -27,6 +29,8 @@ pub(super) fn audit(document: &Document) -> Losses {
             "foreignObject" => {
                 losses.note(Loss::Foreign, !node.parent().is_some_and(|parent| parent.has_tag_name("switch")))
             }
+            name if ANIMATIONS.contains(&name) => losses.note(Loss::Animation, true),
+            "script" => losses.note(Loss::Script, has_words() || href(node).is_some()),
             "metadata" | "namedview" => {}
             name => {
                 if name == "use" {
@@ -41,9 +45,17 @@ pub(super) fn audit(document: &Document) -> Losses {
     losses
 }
 
-fn is_hidden(node: Node) -> bool {
-    node.attribute("display") == Some("none")
-        || node.attribute("style").is_some_and(|style| style.replace(' ', "").contains("display:none"))
+/// Style sheets that are named outside the SVG's own elements, which styling does not carry over.
+pub(super) fn linked_sheets(document: &Document) -> Losses {
+    let mut losses = Losses::default();
+    for node in document.descendants() {
+        if node.pi().is_some_and(|instruction| instruction.target == "xml-stylesheet") {
+            losses.note_with(Loss::Css, "<?xml-stylesheet?>");
+        } else if node.is_element() && node.attribute("rel") == Some("stylesheet") {
+            losses.note_with(Loss::Css, "<link rel=\"stylesheet\">");
+        }
+    }
+    losses
 }
 
 fn check_values(node: Node, losses: &mut Losses) {

@@ -3,34 +3,21 @@
 use std::rc::Rc;
 
 use kurbo::Affine;
+use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use usvg::tiny_skia_path::PathBuilder;
 use usvg::{ClipPath, Group, Node};
 
+use super::css::{BasicShape, Deferrals, Placed};
 use super::flatten::{Flattener, fill_rule, rings_of};
 use super::transform;
+use super::window::Window;
 use crate::error::Result;
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
-use crate::geometry::region::Region;
-
-/// What clip paths leave visible: as rings to cut fills with, and as a region to cut lines with.
-pub(super) struct Window {
-    pub rings: Rings,
-    pub region: Region,
-}
-
-impl Window {
-    fn new(rings: Rings) -> Rc<Self> {
-        Rc::new(Self { region: Region::new(&rings, FillRule::NonZero), rings })
-    }
-
-    pub fn within(&self, outer: &Self) -> Result<Rc<Self>> {
-        Ok(Self::new(boolean::intersection(&self.rings, FillRule::NonZero, &outer.rings)?))
-    }
-}
 
 /// Makes windows and remembers the last, since charts put the same clip path on each of thousands of shapes.
-#[derive(Default)]
 pub(super) struct Windows<'a> {
+    deferrals: &'a Deferrals,
     last: Option<Remembered<'a>>,
 }
 
@@ -41,12 +28,25 @@ struct Remembered<'a> {
 }
 
 impl<'a> Windows<'a> {
-    pub fn of(
+    pub fn new(deferrals: &'a Deferrals) -> Self {
+        Self { deferrals, last: None }
+    }
+
+    /// None if the group is not clipped. `transform` is that of its content.
+    pub fn of_group(
         &mut self,
-        path: &'a ClipPath,
+        group: &Placed<'a>,
         transform: Affine,
         flattener: &mut Flattener,
-    ) -> Result<Rc<Window>> {
+    ) -> Result<Option<Rc<Window>>> {
+        match (&group.clip_shape, group.clip_path) {
+            (Some(shape), _) => Ok(Some(Window::new(area(shape, transform, flattener)?))),
+            (None, Some(path)) => self.of(path, transform, flattener).map(Some),
+            (None, None) => Ok(None),
+        }
+    }
+
+    fn of(&mut self, path: &'a ClipPath, transform: Affine, flattener: &mut Flattener) -> Result<Rc<Window>> {
         if let Some(last) = &self.last
             && std::ptr::eq(last.path, path)
             && last.transform == transform
@@ -66,7 +66,8 @@ impl<'a> Windows<'a> {
 
     /// The plain area that the shapes of a clip path cover.
     fn silhouette(&mut self, group: &'a Group, outer: Affine, flattener: &mut Flattener) -> Result<Rings> {
-        let transform = outer * transform::of_usvg(group.transform());
+        let placed = self.deferrals.place(group);
+        let transform = outer * placed.transform;
         let mut rings = Vec::new();
         for child in group.children() {
             match child {
@@ -79,7 +80,30 @@ impl<'a> Windows<'a> {
                 _ => {}
             }
         }
-        let Some(path) = group.clip_path() else { return boolean::plain(&rings, FillRule::NonZero) };
-        boolean::intersection(&rings, FillRule::NonZero, &self.of(path, transform, flattener)?.rings)
+        match self.of_group(&placed, transform, flattener)? {
+            Some(window) => boolean::intersection(&rings, FillRule::NonZero, &window.rings),
+            None => boolean::plain(&rings, FillRule::NonZero),
+        }
     }
+}
+
+/// The plain area of a shape on the page.
+fn area(shape: &BasicShape, transform: Affine, flattener: &mut Flattener) -> Result<Rings> {
+    let mut path = PathBuilder::new();
+    for segment in SimplifyingPathParser::from(&*shape.data).map_while(|segment| segment.ok()) {
+        match segment {
+            SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
+            SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
+            SimplePathSegment::Quadratic { x1, y1, x, y } => {
+                path.quad_to(x1 as f32, y1 as f32, x as f32, y as f32)
+            }
+            SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
+                path.cubic_to(x1 as f32, y1 as f32, x2 as f32, y2 as f32, x as f32, y as f32);
+            }
+            SimplePathSegment::ClosePath => path.close(),
+        }
+    }
+    let Some(path) = path.finish() else { return Ok(Vec::new()) };
+    let transform = transform * Affine::translate(shape.offset);
+    boolean::plain(&rings_of(&flattener.subpaths(&path, transform)?, transform)?, shape.rule)
 }

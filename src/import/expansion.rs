@@ -5,16 +5,15 @@
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node, NodeId};
 
+use super::css::ADDED;
+use super::xml::{elements_by_id, href};
 use crate::error::Result;
-use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
+use crate::limits::{ELEMENTS, FILE_BYTES, NESTING};
 
-const STYLE_MATCHES: Limit = Limit::new(400_000_000, "style rules times SVG elements");
 const NESTING_ADVICE: &str = "each reference to another element counts as a level";
 /// What a `url(#…)` may make a copy of.
 const COPIED: [&str; 5] = ["clipPath", "mask", "pattern", "filter", "marker"];
 
-/// Only this many references in one style rule are followed.
-const MOST_REFERENCES_PER_RULE: usize = 16;
 /// A vertex seldom takes fewer bytes of path data than this.
 const BYTES_PER_VERTEX: u64 = 4;
 
@@ -37,67 +36,20 @@ struct Reference<'a> {
 
 struct Weigher<'a, 'input> {
     targets: FxHashMap<&'a str, Node<'a, 'input>>,
-    /// The references in style sheets, by the last name in their selectors: a class, an id, a tag or nothing.
-    styled: FxHashMap<&'a str, Vec<Reference<'a>>>,
     known: FxHashMap<NodeId, Weight>,
-}
-
-/// The id that a `use` refers to, or whatever else it names.
-pub(super) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
-    node.attributes().find(|attribute| attribute.name() == "href").map(|attribute| attribute.value().trim())
-}
-
-pub(super) fn elements_by_id<'a, 'input>(
-    document: &'a Document<'input>,
-) -> FxHashMap<&'a str, Node<'a, 'input>> {
-    document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
 fn reference<'a>(property: &'a str, value: &'a str) -> Option<Reference<'a>> {
     let id = value.split_once("url(")?.1.split_once('#')?.1.split([')', '"', '\'', ' ']).next()?;
-    Some(Reference { property: property.trim(), id })
+    Some(Reference { property: property, id })
 }
 
-/// The references in a list of CSS declarations.
-fn declared(declarations: &str) -> impl Iterator<Item = Reference<'_>> {
-    declarations.split(';').filter_map(|declaration| {
-        let (property, value) = declaration.split_once(':')?;
-        reference(property, value)
-    })
-}
-
-/// Refuses a document past the limits.
+/// Refuses a document past the limits. Its styles must be attributes by now.
 pub(super) fn check(document: &Document) -> Result<()> {
-    let mut sheets = Vec::new();
-    let mut has_copies = false;
-    for node in document.descendants().filter(Node::is_element) {
-        match node.tag_name().name() {
-            "style" => sheets.extend(node.children().filter_map(|child| child.text())),
-            name => has_copies |= name == "use" || COPIED.contains(&name),
-        }
-    }
-    let targets = if has_copies { elements_by_id(document) } else { FxHashMap::default() };
-    let mut weigher = Weigher { targets, styled: FxHashMap::default(), known: FxHashMap::default() };
-    let mut selectors = 0;
-    for rule in sheets.iter().flat_map(|sheet| sheet.split('}')) {
-        let Some((head, body)) = rule.rsplit_once('{') else { continue };
-        let references: Vec<Reference> = declared(body).take(MOST_REFERENCES_PER_RULE).collect();
-        for selector in head.split(',') {
-            weigher.styled.entry(last_name(selector)).or_default().extend(&references);
-            selectors += 1;
-        }
-    }
-    let advice = "save the file with presentation attributes";
-    STYLE_MATCHES.check(document.descendants().len() as u64 / 2 * selectors, advice)?;
-    STYLE_MATCHES.check(weigher.weigh(document.root_element(), 0)?.elements * selectors, advice)
-}
-
-/// The class, id or tag that a selector ends in. It is empty for one that might match any element.
-fn last_name(selector: &str) -> &str {
-    if selector.contains(':') {
-        return "";
-    }
-    selector.trim_end().rsplit(|c: char| !c.is_alphanumeric() && !"-_".contains(c)).next().unwrap_or_default()
+    let copies = |node: Node| node.has_tag_name("use") || COPIED.contains(&node.tag_name().name());
+    let targets =
+        if document.descendants().any(copies) { elements_by_id(document) } else { FxHashMap::default() };
+    Weigher { targets, known: FxHashMap::default() }.weigh(document.root_element(), 0).map(drop)
 }
 
 impl Weight {
@@ -117,7 +69,10 @@ impl<'a, 'input> Weigher<'a, 'input> {
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
         let mut weight =
             Weight { elements: 1, bytes: data.map(|data| data.value().len() as u64).sum(), levels: 0 };
-        for child in node.children().filter(Node::is_element) {
+        // The copies that styling has added are counted where they are used.
+        for child in
+            node.children().filter(|child| child.is_element() && child.attribute("id") != Some(ADDED))
+        {
             weight.add(self.weigh(child, depth + 1)?, 1)?;
         }
         if self.targets.is_empty() {
@@ -131,31 +86,22 @@ impl<'a, 'input> Weigher<'a, 'input> {
             weight.add(self.target(target, depth)?, 1)?;
         }
         let own = weight;
-        for Reference { property, id } in self.references(node) {
+        for Reference { property, id } in
+            node.attributes().filter_map(|own| reference(own.name(), own.value()))
+        {
             let Some(&target) =
                 self.targets.get(id).filter(|target| COPIED.contains(&target.tag_name().name()))
             else {
                 continue;
             };
             let copies = match property {
-                "marker" | "marker-mid" => 2 * own.elements + own.bytes / BYTES_PER_VERTEX,
+                "marker-mid" => 2 * own.elements + own.bytes / BYTES_PER_VERTEX,
                 "marker-start" | "marker-end" | "fill" | "stroke" => own.elements,
                 _ => 1,
             };
             weight.add(self.target(target, depth)?, copies)?;
         }
         Ok(weight)
-    }
-
-    fn references(&self, node: Node<'a, 'input>) -> Vec<Reference<'a>> {
-        let classes = node.attribute("class").unwrap_or_default().split_whitespace();
-        let names = classes.chain(node.attribute("id")).chain([node.tag_name().name(), ""]);
-        let styled = names.filter_map(|name| self.styled.get(name)).flatten().copied();
-        let own = node
-            .attributes()
-            .filter(|own| own.name() != "style")
-            .filter_map(|own| reference(own.name(), own.value()));
-        own.chain(declared(node.attribute("style").unwrap_or_default())).chain(styled).collect()
     }
 
     /// What one copy of `target` adds.

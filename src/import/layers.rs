@@ -7,6 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use usvg::roxmltree::{Document, Node};
 
+use super::xml::SHAPES;
 use crate::input::tags::INKSCAPE;
 
 /// How the ids that we add begin.
@@ -20,7 +21,7 @@ pub enum Layers {
     /// Inkscape layers if there are any, and else colours.
     #[default]
     Auto,
-    /// Each group at the top of the file.
+    /// Each group at the top of the file, or in a lone group round everything.
     Groups,
     /// Each colour.
     Colors,
@@ -37,8 +38,19 @@ fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> V
             .descendants()
             .filter(|node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
             .collect(),
-        Layers::Groups => document.root_element().children().filter(|node| node.has_tag_name("g")).collect(),
+        Layers::Groups => top_groups(document.root_element()),
         Layers::Colors | Layers::Single => Vec::new(),
+    }
+}
+
+/// The groups in `outer`. A lone group round everything is looked through, if that finds more to part.
+fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
+    let groups: Vec<Node> = outer.children().filter(|node| node.has_tag_name("g")).collect();
+    // A background beside it makes it no less of a wrapper.
+    let loose = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
+    match groups[..] {
+        [lone] if loose <= 1 => Some(top_groups(lone)).filter(|inner| inner.len() > 1).unwrap_or(groups),
+        _ => groups,
     }
 }
 

@@ -13,8 +13,12 @@ pub(super) enum Loss {
     BrokenData,
     BrokenValue,
     BrokenUse,
+    Css,
+    Animation,
+    Script,
     Mask,
     Filter,
+    Blend,
     Unpainted,
     Background,
     PaintServer,
@@ -50,6 +54,16 @@ impl Loss {
                 "`use` element",
                 "left out for naming nothing in this file; other files are never opened, so embed the shapes",
             ),
+            Self::Css => (
+                "CSS declaration",
+                "not understood, and ignored; if the plot differs from your browser, export with presentation attributes",
+            ),
+            Self::Animation => (
+                "animation",
+                "not played, though lines that draw themselves are drawn whole; export the frame that you want",
+            ),
+            Self::Script => ("script", "not run; if it draws, save the SVG from the page that it runs in"),
+            Self::Blend => ("blend mode", "ignored, so those shapes are drawn in their own colours"),
             Self::Mask => ("mask", "ignored, so the masked shapes are drawn whole; use a clip path instead"),
             Self::Filter => (
                 "filter",
@@ -65,7 +79,7 @@ impl Loss {
             ),
             Self::PaintServer => (
                 "shape",
-                "painted with a gradient or pattern, drawn in one plain colour; --technique engrave shades gradient fills, and patterns can be expanded to paths",
+                "painted with a gradient, or with a pattern that is too fine or on a stroke, drawn in one plain colour; --technique engrave shades gradient fills",
             ),
             Self::Translucent => (
                 "translucent stroke",
@@ -73,7 +87,7 @@ impl Loss {
             ),
             Self::WideStroke => (
                 "stroke",
-                "over 1 mm wide drawn as one line down the middle; for the full width, convert strokes to paths and use --fills",
+                "over 1 mm wide drawn as one line down the middle; --wide-strokes solid builds up the full width",
             ),
             Self::MixedLayer => (
                 "layer",
@@ -83,32 +97,61 @@ impl Loss {
     }
 }
 
+/// A warning quotes no more of its example than this.
+const MOST_EXAMPLE_CHARS: usize = 60;
+
 /// How often each loss happened.
 #[derive(Default)]
-pub(super) struct Losses(BTreeMap<Loss, usize>);
+pub(super) struct Losses(BTreeMap<Loss, Tally>);
+
+#[derive(Default)]
+struct Tally {
+    count: usize,
+    /// The first, in the file's own words.
+    example: Option<String>,
+}
 
 impl Losses {
     pub fn note(&mut self, loss: Loss, happened: bool) {
         if happened {
-            *self.0.entry(loss).or_default() += 1;
+            self.0.entry(loss).or_default().count += 1;
         }
     }
 
-    pub fn set(&mut self, loss: Loss, count: usize) {
-        self.0.insert(loss, count);
-        self.0.retain(|_, count| *count > 0);
+    pub fn note_with(&mut self, loss: Loss, example: &str) {
+        let tally = self.0.entry(loss).or_default();
+        tally.count += 1;
+        tally.example.get_or_insert_with(|| {
+            example
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .chars()
+                .take(MOST_EXAMPLE_CHARS)
+                .collect()
+        });
     }
 
-    pub fn merge(&mut self, other: Self) {
-        for (loss, count) in other.0 {
-            *self.0.entry(loss).or_default() += count;
+    pub fn set(&mut self, loss: Loss, count: usize) {
+        self.0.insert(loss, Tally { count, example: None });
+        self.0.retain(|_, tally| tally.count > 0);
+    }
+
+    pub fn merge(&mut self, other: &Self) {
+        for (&loss, Tally { count, example }) in &other.0 {
+            let tally = self.0.entry(loss).or_default();
+            tally.count += count;
+            tally.example = tally.example.take().or_else(|| example.clone());
         }
     }
 
     pub fn warnings(&self) -> Vec<Warning> {
-        let warning = |(loss, &count): (&Loss, &usize)| {
+        let warning = |(loss, Tally { count, example }): (&Loss, &Tally)| {
             let (noun, outcome) = loss.words();
-            Warning::new(format!("{} {outcome}", counted(count, noun)))
+            let such_as = if *count > 1 { "such as " } else { "" };
+            let example =
+                example.as_ref().map(|example| format!(" ({such_as}`{example}`)")).unwrap_or_default();
+            Warning::new(format!("{}{example} {outcome}", counted(*count, noun)))
         };
         self.0.iter().map(warning).collect()
     }

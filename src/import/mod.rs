@@ -3,46 +3,34 @@
 
 mod audit;
 mod clip_path;
+mod css;
 mod dash;
+mod dpi;
 mod expansion;
 mod flatten;
 mod images;
 mod layers;
 mod losses;
+mod options;
 mod painting;
 mod pens;
 mod source;
 mod transform;
 mod walk;
+mod window;
 pub(crate) mod xml;
 
 use kurbo::Affine;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 
 pub use self::layers::Layers;
+pub(crate) use self::options::Reading;
 use self::source::Source;
+use self::walk::Route;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
-use crate::scene::{Color, Length, MM_PER_PX, Page, Scene};
+use crate::scene::{Color, Mark, Page, Part, Scene};
 
-/// How to read an SVG.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(title = "Reading the SVG")]
-pub(crate) struct Reading {
-    /// What becomes a layer, and so a pen: `auto` takes Inkscape layers if there are any, and else colours.
-    pub layers: Layers,
-    /// The width of every pen, if that is not to be taken from the file.
-    #[serde(skip)]
-    pub pen_width: Option<Length>,
-    /// Whether it will be shaded, so that images, gradients and translucent fills are wanted as they look.
-    #[serde(skip)]
-    pub is_shaded: bool,
-    /// The paper that they are wanted on, if that is not to be taken from the file.
-    #[serde(skip)]
-    pub paper: Option<Color>,
-}
+const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
 
 impl Scene {
     /// Reads an SVG or SVGZ file in any encoding. It never opens another file.
@@ -64,25 +52,27 @@ pub(crate) fn read(
             "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
         ));
     }
-    let text = xml::text(bytes)?;
-    let document = xml::parse(&text)?;
-    let source = match layers::with_ids(&document, reading.layers) {
-        None => Source::new(&document, reading.layers, reading.is_shaded)?,
-        Some(named) => Source::new(&xml::parse(&named)?, reading.layers, reading.is_shaded)?,
-    };
-    drop(document);
-    drop(text);
-
-    let walk = |placement: Placement| {
-        let transform = transform::of_placement(placement) * Affine::scale(MM_PER_PX);
+    let source = Source::new(xml::text(bytes)?, reading)?;
+    let walk = |placement: Placement, lone_fill: Option<usize>| {
+        let transform = transform::of_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
-        walk::walk(&source.tree, transform, page, &source.grouping, reading.pen_width, reading.is_shaded)
+        walk::walk(&source, reading, Route { transform, page, lone_fill })
     };
     let in_place = Placement { scale: 1.0, shift: Vector::default() };
-    let mut drawing = walk(in_place)?;
-    let content = Rect::around(drawing.scene.marks.iter().flat_map(|mark| mark.shape.points()));
-    // A file that states no size gets a page that holds its content and the first square millimetre.
-    let own_page = source.page.unwrap_or(content.with(Point::default()).with(Point::new(1.0, 1.0)));
+    let mut drawing = walk(in_place, None)?;
+    if drawing.lone_fill.is_some() {
+        drawing = walk(in_place, drawing.lone_fill)?;
+    }
+    let is_content =
+        |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
+    let content =
+        Rect::around(drawing.scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()));
+    let own_page = match source.page {
+        Some(page) if reading.keep_off_page => page.union(content),
+        Some(page) => page,
+        // A file that states no size gets a page that holds its content and the first square millimetre.
+        None => content.with(Point::default()).with(Point::new(1.0, 1.0)),
+    };
     let placement = match fit {
         Some((_, area)) => content.intersection(own_page).fit_into(area),
         None => Placement { scale: 1.0, shift: Point::default() - own_page.min },
@@ -90,19 +80,25 @@ pub(crate) fn read(
     let page = match fit {
         Some((page, _)) => page,
         // Single precision turns 210 mm into 209.99999.
-        None if source.page.is_some() => page_in_microns(own_page, f64::round)?,
+        None if source.page == Some(own_page) => page_in_microns(own_page, f64::round)?,
         None => page_in_microns(own_page, f64::ceil)?,
     };
     if placement != in_place {
         // Curves are flattened again, at their final size.
-        drawing = walk(placement)?;
+        drawing = walk(placement, drawing.lone_fill)?;
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
     let paper = reading.paper.or(drawing.scene.paper).unwrap_or(Color::WHITE);
     drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper)?;
-    drawing.losses.merge(source.losses);
-    Ok((drawing.scene, drawing.losses.warnings()))
+    drawing.losses.merge(&source.losses);
+
+    let mut warnings = drawing.losses.warnings();
+    warnings.extend(source.maker.filter(|_| fit.is_none()).map(|maker| maker.advice(page, &source.size)));
+    if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
+        warnings.push(Warning::new(IDLE_DPI));
+    }
+    Ok((drawing.scene, warnings))
 }
 
 /// A page the size of `rect`, with each side taken to a whole number of micrometres by `round`.

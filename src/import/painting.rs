@@ -39,6 +39,7 @@ pub(super) struct Veil {
 
 pub(super) enum Stuff<'a> {
     Paint(&'a usvg::Paint),
+    Color(Color),
     /// A PNG file.
     Image(&'a [u8]),
 }
@@ -147,6 +148,7 @@ impl Coat<'_> {
         let tile;
         let shader = match self.stuff {
             Stuff::Paint(paint) => self.shader(paint, skia_transform(transform)),
+            Stuff::Color(color) => Some(Shader::SolidColor(skia_color(color.0, self.opacity))),
             Stuff::Image(file) => {
                 let own;
                 (tile, own) = tile_of(file, super::transform::stretch(transform))?;

@@ -21,12 +21,20 @@ enum Key<'a> {
 
 struct Layer<'a> {
     key: Key<'a>,
-    /// That of its first stroke, or failing that of its first fill that is not white.
+    /// That of the first of its marks that have the best claim.
     color: Color,
-    /// The width of its first stroke.
+    claim: Claim,
+    /// The width of its first stroke, of those that show if any do.
     stroke_mm: Option<f64>,
     /// Whether its strokes have several colours.
     is_mixed: bool,
+}
+
+/// A mark's claim to give its layer a colour. The greater is the better.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Claim {
+    shows: bool,
+    is_a_stroke: bool,
 }
 
 /// The layers found so far, in the order of their first marks.
@@ -43,26 +51,35 @@ pub(super) enum MarkKind {
 }
 
 impl<'a> Pens<'a> {
-    /// The index of the pen for a mark in the layer `group`, or in none.
-    pub fn pen(&mut self, grouping: &Grouping, group: Option<&'a str>, color: Color, kind: MarkKind) -> u32 {
+    /// The index of the pen for a mark in the layer `group`, or in none. It `shows` if it differs from the paper.
+    pub fn pen(
+        &mut self,
+        grouping: &Grouping,
+        group: Option<&'a str>,
+        color: Color,
+        kind: MarkKind,
+        shows: bool,
+    ) -> u32 {
+        let claim = Claim { shows, is_a_stroke: kind != MarkKind::Fill };
         let key = match group {
             Some(id) => Key::Group(id),
             None if grouping.by_color => Key::Color(color),
             None => Key::All,
         };
         let index = *self.indices.entry(key).or_insert_with(|| {
-            self.layers.push(Layer { key, color, stroke_mm: None, is_mixed: false });
+            self.layers.push(Layer { key, color, claim, stroke_mm: None, is_mixed: false });
             self.layers.len() as u32 - 1
         });
         let layer = &mut self.layers[index as usize];
-        match kind {
-            MarkKind::Stroke { width_mm } if layer.stroke_mm.is_none() => {
-                layer.color = color;
+        if let MarkKind::Stroke { width_mm } = kind {
+            layer.is_mixed |= layer.claim.is_a_stroke && layer.color != color && key != Key::All;
+            if layer.stroke_mm.is_none() || claim > layer.claim {
                 layer.stroke_mm = Some(width_mm);
             }
-            MarkKind::Stroke { .. } => layer.is_mixed |= layer.color != color && key != Key::All,
-            MarkKind::Fill if layer.stroke_mm.is_none() && layer.color == Color::WHITE => layer.color = color,
-            MarkKind::Fill => {}
+        }
+        if claim > layer.claim {
+            layer.color = color;
+            layer.claim = claim;
         }
         index
     }

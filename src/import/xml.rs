@@ -3,7 +3,7 @@
 //! The parser recurses and expands entities as it goes, so the text is measured before it is parsed.
 
 use rustc_hash::FxHashMap;
-use usvg::roxmltree::{self, Document, ParsingOptions};
+use usvg::roxmltree::{self, Document, Node, ParsingOptions};
 
 use crate::error::{Error, Result};
 use crate::input::text::{decode, unpacked};
@@ -12,6 +12,10 @@ use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
 const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
 const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
 const ENTITIES: Limit = Limit::new(1000, "XML entities");
+
+pub(super) const ANIMATIONS: [&str; 5] =
+    ["animate", "animateColor", "animateMotion", "animateTransform", "set"];
+pub(super) const SHAPES: [&str; 7] = ["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"];
 
 /// The parser follows references between entities this deep.
 const ENTITY_DEPTH: usize = 10;
@@ -68,6 +72,19 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
             )
         }
     })
+}
+
+/// The id that a `use` refers to, or whatever else it names.
+pub(super) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
+    // The one with no prefix wins over `xlink:href`.
+    let links = node.attributes().filter(|attribute| attribute.name() == "href");
+    links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())
+}
+
+pub(super) fn elements_by_id<'a, 'input>(
+    document: &'a Document<'input>,
+) -> FxHashMap<&'a str, Node<'a, 'input>> {
+    document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
 /// Counts depth and attributes. Broken XML is left for the parser to describe.

@@ -1,5 +1,7 @@
 //! The names by which our writers mark things in a file, and our readers find them again.
 
+/// The XML namespace of SVG itself.
+pub(crate) const SVG: &str = "http://www.w3.org/2000/svg";
 /// The XML namespace of layers and their labels.
 pub(crate) const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
 /// The XML namespace of the element that holds a recipe.

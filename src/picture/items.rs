@@ -65,6 +65,10 @@ impl Picture {
             is_overprinted: false,
         };
         let has_an_image = scene.image.is_some();
+        // An import's image was painted on its own paper, which is white unless the file says otherwise.
+        if has_an_image && !scene.pens.is_empty() {
+            picture.paper = scene.paper.unwrap_or(Color::WHITE);
+        }
         picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {

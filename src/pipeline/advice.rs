@@ -3,8 +3,8 @@
 use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
-use crate::plot::Plot;
-use crate::scene::{Color, Own, Paint, Pen, Shape, Technique};
+use crate::plot::{Plot, has_erasers};
+use crate::scene::{Color, Edge, Own, Paint, Pen, Shape, Technique};
 use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
@@ -83,7 +83,7 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
         &[]
     };
     marks.iter().filter_map(|mark| match (&mark.shape, mark.paint) {
-        (Shape::Cell { .. }, Paint::Own(own)) => Some(own),
+        (Shape::Cell { .. }, Paint::Own(own)) if own.is_a_fill() => Some(own),
         _ => None,
     })
 }
@@ -91,16 +91,31 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
 /// Warnings about the plot of an imported drawing, which came to so many `layers`.
 pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
     let mut warnings = Vec::new();
-    let white = plainly_outlined(drawing).filter(|own| own.color == Color::WHITE && !own.stroked).count();
+    let white =
+        plainly_outlined(drawing).filter(|own| own.color == Color::WHITE && own.edge == Edge::Bare).count();
     if white > 0 && drawing.scene.paper.is_none_or(|paper| paper == Color::WHITE) {
         let shapes = counted(white, "white shape");
         warnings.push(Warning::new(format!("{shapes} with no stroke outlined; with --hide, white is paper")));
     }
+    warnings.extend(on_erasers(drawing));
     if layers > MANY_PENS {
         warnings
             .push(Warning::new(format!("this plot takes {layers} pens; --pens deals it among yours, and --layers single draws it with one")));
     }
     warnings
+}
+
+/// Strokes in the paper's colour that lie over other ink, but will be drawn.
+fn on_erasers(drawing: &Drawing) -> Option<Warning> {
+    // A file too tangled to tell is not worth refusing for the sake of advice.
+    if drawing.settings.plot.hide || !has_erasers(&drawing.scene).unwrap_or(true) {
+        return None;
+    }
+    let paper = drawing.scene.paper.unwrap_or(Color::WHITE);
+    let name = if paper.passes_for(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
+    Some(Warning::new(format!(
+        "{name} lie over other ink as erasers, but are drawn as lines; --hide erases with them, and --paper-color says that they are ink"
+    )))
 }
 
 /// A note on how the fills of an imported drawing were taken.

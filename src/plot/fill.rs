@@ -49,6 +49,16 @@ pub(super) fn outlines(rings: &[Vec<Point>]) -> Vec<Stroke> {
     rings.iter().filter(|ring| !ring.is_empty()).map(|ring| closed(ring.clone())).collect()
 }
 
+/// An area made plain, and cut a little outside the page.
+pub(super) fn within_reach(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> Result<Rings> {
+    let window = page.grown(OVERHANG_MM);
+    if window.encloses(Rect::around(rings.iter().flatten())) {
+        boolean::plain(rings, rule)
+    } else {
+        boolean::intersection(rings, rule, &[window.corners().to_vec()])
+    }
+}
+
 impl Filling {
     /// The strokes inside the cell. They keep half a pen from its edge, and clear of its outline if it has one.
     pub fn shade(
@@ -61,12 +71,7 @@ impl Filling {
         if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < LEAST_COVER {
             return Ok(Vec::new());
         }
-        let window = page.grown(OVERHANG_MM);
-        let area = if window.encloses(Rect::around(rings.iter().flatten())) {
-            boolean::plain(rings, rule)?
-        } else {
-            boolean::intersection(rings, rule, &[window.corners().to_vec()])?
-        };
+        let area = within_reach(rings, rule, page)?;
         let border = self.pen_mm * if self.outlined { SOLID_SPACING } else { 0.5 };
         let hatch = |border: f64, angle: f64, cover: f64| {
             let area = boolean::inset(&area, border);
@@ -82,27 +87,43 @@ impl Filling {
                 let second = hatch(border + self.pen_mm / 2.0, self.angle + 90.0, cover)?;
                 Ok([hatch(border, self.angle, cover)?, second].concat())
             }
-            _ => self.concentric(area, count),
+            _ => {
+                let spacing = self.spacing(self.cover);
+                concentric(
+                    area,
+                    if self.outlined { spacing } else { self.pen_mm / 2.0 },
+                    spacing,
+                    usize::MAX,
+                    count,
+                )
+            }
         }
     }
 
     fn spacing(self, cover: f64) -> f64 {
         self.pen_mm * if cover > SOLID_COVER { SOLID_SPACING } else { 1.0 / cover }
     }
+}
 
-    fn concentric(self, mut area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
-        let spacing = self.spacing(self.cover);
-        let mut strokes = Vec::new();
-        let mut step = if self.outlined { spacing } else { self.pen_mm / 2.0 };
-        while !area.is_empty() {
-            let rings = outlines(&boolean::inset(&area, step));
-            let rings = rings.iter().map(|ring| polyline::simplify(ring, CURVE_TOLERANCE_MM));
-            let rings: Vec<Stroke> = rings.filter(|ring| ring.len() > 3).collect();
-            count.add(rings.iter().map(|ring| ring.len() as u64).sum())?;
-            area = rings.iter().map(|ring| ring[1..].to_vec()).collect();
-            strokes.extend(rings);
-            step = spacing;
+/// Rings inside a plain area, to a depth of at `most` so many. The first is `border` from its edge.
+pub(super) fn concentric(
+    mut area: Rings,
+    border: f64,
+    spacing: f64,
+    most: usize,
+    count: &HatchCount,
+) -> Result<Vec<Stroke>> {
+    let mut strokes = Vec::new();
+    for step in std::iter::once(border).chain(std::iter::repeat(spacing)).take(most) {
+        if area.is_empty() {
+            break;
         }
-        Ok(strokes)
+        let rings = outlines(&boolean::inset(&area, step));
+        let rings = rings.iter().map(|ring| polyline::simplify(ring, CURVE_TOLERANCE_MM));
+        let rings: Vec<Stroke> = rings.filter(|ring| ring.len() > 3).collect();
+        count.add(rings.iter().map(|ring| ring.len() as u64).sum())?;
+        area = rings.iter().map(|ring| ring[1..].to_vec()).collect();
+        strokes.extend(rings);
     }
+    Ok(strokes)
 }

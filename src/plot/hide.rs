@@ -1,14 +1,15 @@
-//! Hidden-line removal: cutting strokes by the opaque marks painted over them.
+//! Hidden-line removal: cutting strokes by the opaque marks that a generator painted over them.
 //!
 //! An R-tree of the marks' bounds finds the few that matter to each stretch of a stroke, so the cost
 //! follows the depth of the pile and not the size of the drawing.
 
+use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
 
 use super::layers::Stroke;
+use crate::geometry::Point;
+use crate::geometry::rails::envelope;
 use crate::geometry::region::{Keep, Region, clip};
-use crate::geometry::{Point, Rect};
 
 /// Where something stands in the pile of marks.
 #[derive(Clone, Copy)]
@@ -49,10 +50,6 @@ impl Cover {
 pub(super) struct Covers {
     covers: Vec<Cover>,
     index: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
-}
-
-fn envelope(bounds: Rect) -> AABB<[f64; 2]> {
-    AABB::from_corners([bounds.min.x, bounds.min.y], [bounds.max.x, bounds.max.y])
 }
 
 impl Covers {

@@ -87,13 +87,7 @@ impl Plot {
     /// A scene of some of its strokes, or of parts of them, in their pens' colours.
     pub(crate) fn scene_of(&self, strokes: impl Iterator<Item = (usize, Stroke)>) -> Scene {
         let mark = |(layer, points): (usize, Stroke)| {
-            let own = Own {
-                color: self.layers[layer].pen.color,
-                pen: layer as u32,
-                opaque: false,
-                stroked: false,
-                is_in_the_image: false,
-            };
+            let own = Own::line(self.layers[layer].pen.color, layer as u32);
             Mark { shape: Shape::Line { points, width: Width::Pen }, paint: Paint::Own(own) }
         };
         let pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();

@@ -4,21 +4,20 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
-use super::fill::{Filling, HatchCount, outlines};
-use super::hide::{Cover, Covers, Family, Stacking};
+use super::fill::HatchCount;
+use super::hide::{Covers, Stacking};
+use super::imported::ImportDrafter;
 use super::layers::{Plot, Stroke};
-use super::{clip, flood, trace, wide};
+use super::showing::Showing;
+use super::styled::StyleDrafter;
+use super::work::MarkWork;
+use super::{clip, flood, trace};
 use crate::error::{Error, Result, Warning};
-use crate::geometry::region::Region;
-use crate::geometry::{FillRule, Point, boolean, polyline};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
-use crate::scene::{Color, Grid, Ink, Mark, Own, Paint, Pen, Purpose, Scene, Shape, Technique, Width};
+use crate::scene::{Color, Grid, Ink, Mark, Paint, Part, Pen, Scene, Shape, Technique};
 use crate::shade::Shading;
-use crate::style::{Fills, Style, Wide, public, usual_angle};
-
-/// An imported fill that differs from the paper at all is hatched at least this much.
-const FAINTEST_COVER: f64 = 0.05;
+use crate::style::{Fills, Style, public};
 
 /// Turns a scene into what a pen can draw. The default follows the style.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,24 +40,6 @@ pub(crate) struct Drawn {
     pub pens: Vec<Pen>,
     pub strokes: Vec<(usize, Stroke)>,
     pub warnings: Vec<Warning>,
-}
-
-/// What one mark comes to, before anything hides it.
-#[derive(Default)]
-struct MarkWork {
-    pen: usize,
-    strokes: Vec<(Stacking, Stroke)>,
-    covers: Vec<Cover>,
-    /// What hiding leaves of a stroke is not worth a lift if it is shorter than this.
-    crumb_mm: f64,
-}
-
-/// Makes the strokes of one mark at a time.
-struct Drafter<'a> {
-    options: &'a PenWork,
-    scene: &'a Scene,
-    style: &'a Style,
-    hatch_count: HatchCount,
 }
 
 impl PenWork {
@@ -85,7 +66,7 @@ impl PenWork {
             Technique::Outline if scene.image.is_none() => self.outlines(scene, style, progress)?,
             technique => self.shading(technique, scene, style, progress)?,
         };
-        let (strokes, warning) = clip::on_page(strokes.into_iter(), scene.visible());
+        let (strokes, warning) = clip::on_page(strokes.into_iter(), scene);
         Ok(Drawn {
             pens: [&scene.pens[..], &style.pens].concat(),
             strokes,
@@ -130,8 +111,8 @@ impl PenWork {
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.paper.unwrap_or(Color::WHITE);
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
-        let is_own = |mark: &&Mark| matches!(mark.paint, Paint::Own(_));
-        let fills: Vec<&Mark> = marks.into_iter().filter(is_own).collect();
+        let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band { .. }));
+        let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();
         let lines = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() }
             .outlines(scene, style, progress)?;
         Ok([shade(&shading, &fills)?, lines].concat())
@@ -144,20 +125,36 @@ impl PenWork {
         progress: &dyn Progress,
     ) -> Result<Vec<(usize, Stroke)>> {
         let marks = traced(scene, trace::trace);
+        let marks: Vec<&Mark> = marks.iter().map(AsRef::as_ref).collect();
         progress.begin("outlining", 2 * marks.len() as u64);
-        let drafter = Drafter { options: self, scene, style, hatch_count: HatchCount::default() };
-        let works = marks
-            .par_iter()
-            .enumerate()
-            .map(|(order, mark)| progress.advance(1).and_then(|()| drafter.draft(order, mark)));
-        let mut works: Vec<MarkWork> = works.collect::<Result<_>>()?;
+        let Self { fills, hide, mixes_pens, .. } = *self;
+        let detail = self.detail();
+        let hatch_count = &HatchCount::default();
+        let styled = StyleDrafter { scene, style, fills, hide, detail, hatch_count };
+        let hides_own = hide && !scene.pens.is_empty();
+        let showing = hides_own.then(|| Showing::new(scene, marks.iter().copied())).transpose()?;
+        let fills = fills.unwrap_or(Fills::Outline);
+        let imported = ImportDrafter { scene, fills, detail, mixes_pens, showing, hatch_count };
+        let draft = |(order, mark): (usize, &&Mark)| {
+            progress.advance(1)?;
+            let stacking = Stacking { order, family: None };
+            match mark.paint {
+                Paint::Ink(ink) => styled.draft(stacking, &mark.shape, ink),
+                Paint::Own(own) => imported.draft(stacking, &mark.shape, own),
+            }
+        };
+        let mut works: Vec<MarkWork> = marks.par_iter().enumerate().map(draft).collect::<Result<_>>()?;
+        imported.hide(&marks, &mut works, progress)?;
         let points = works.iter().flat_map(|work| &work.strokes).map(|(_, stroke)| stroke.len() as u64);
         POINTS.check(points.sum(), "draw less, or use a wider pen")?;
 
         let covers =
             Covers::new(works.iter_mut().flat_map(|work| std::mem::take(&mut work.covers)).collect());
         if !covers.is_empty() {
-            works.par_iter_mut().try_for_each(|work| progress.advance(1).map(|()| work.hide(&covers)))?;
+            works.par_iter_mut().try_for_each(|work| {
+                progress.advance(1)?;
+                work.cut(|stroke, stacking| Ok(covers.visible(&stroke, stacking)))
+            })?;
         }
         Ok(works
             .into_iter()
@@ -178,139 +175,4 @@ fn traced(scene: &Scene, trace: impl Fn(&Grid, Ink) -> Vec<Mark>) -> Vec<Cow<'_,
         }
     }
     marks
-}
-
-impl MarkWork {
-    fn hide(&mut self, covers: &Covers) {
-        for (stacking, stroke) in std::mem::take(&mut self.strokes) {
-            let least = self.crumb_mm.min(polyline::length(&stroke) / 2.0);
-            let pieces = covers
-                .visible(&stroke, stacking)
-                .into_iter()
-                .filter(|piece| polyline::length(piece) >= least);
-            self.strokes.extend(pieces.map(|piece| (stacking, piece)));
-        }
-    }
-
-    fn add(&mut self, stacking: Stacking, strokes: impl IntoIterator<Item = Stroke>) {
-        let strokes = strokes.into_iter().filter(|stroke| !stroke.is_empty());
-        self.strokes.extend(
-            strokes.map(|stroke| (stacking, if stroke.len() == 1 { vec![stroke[0]; 2] } else { stroke })),
-        );
-    }
-
-    fn cover(
-        &mut self,
-        stacking: Stacking,
-        rings: &[Vec<Point>],
-        rule: FillRule,
-        opaque: bool,
-    ) -> Result<()> {
-        boolean::refuse_tangles(rings.iter())?;
-        self.covers.push(Cover { region: Region::new(rings, rule), stacking, opaque });
-        Ok(())
-    }
-}
-
-impl Drafter<'_> {
-    fn draft(&self, order: usize, mark: &Mark) -> Result<MarkWork> {
-        let stacking = Stacking { order, family: None };
-        match mark.paint {
-            Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => Ok(MarkWork::default()),
-            Paint::Ink(ink) => self.styled(stacking, &mark.shape, ink),
-            Paint::Own(own) => self.imported(stacking, &mark.shape, own),
-        }
-    }
-
-    fn imported(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
-        let mut work = MarkWork { pen: own.pen as usize, ..MarkWork::default() };
-        let Shape::Cell { rings, rule } = shape else {
-            work.add(stacking, [shape.points().copied().collect()]);
-            return Ok(work);
-        };
-        if self.options.hide && own.opaque {
-            work.cover(stacking, rings, *rule, true)?;
-        }
-        let is_paper =
-            own.color == Color::WHITE && self.scene.paper.is_none_or(|paper| paper == Color::WHITE);
-        let fills = self.options.fills.unwrap_or(Fills::Outline);
-        if fills == Fills::Ignore || (is_paper && self.options.hide) {
-            return Ok(work);
-        }
-        let against_paper =
-            |color: Color| (color.darkness() - self.scene.paper.map_or(0.0, Color::darkness)).abs();
-        // A paler pen than the fill's own has to cover more of the paper.
-        let strength =
-            if self.options.mixes_pens { against_paper(self.scene.pens[work.pen].color) } else { 1.0 };
-        let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
-        let cover =
-            if is_paper { 0.0 } else { f64::from(contrast).max(FAINTEST_COVER) * self.options.detail() };
-        let pen_mm = self.scene.pens[work.pen].width_mm;
-        let filling = Filling { fills, outlined: true, cover, angle: usual_angle(), pen_mm };
-        work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
-        if !own.stroked {
-            work.add(stacking, outlines(rings));
-        }
-        Ok(work)
-    }
-
-    fn styled(&self, stacking: Stacking, shape: &Shape, ink: Ink) -> Result<MarkWork> {
-        let role = self.style.role(ink, shape);
-        let is_paper = ink.role == Ink::PAPER.role;
-        let pen = self.style.pen(role, ink.tone).filter(|_| !is_paper);
-        let pen_mm = pen.map_or(self.style.finest_pen_mm(), |pen| self.style.pens[pen].width_mm);
-        let opaque = is_paper || role.hides || self.options.hide;
-        let mut work = MarkWork {
-            pen: self.scene.pens.len() + pen.unwrap_or(0),
-            crumb_mm: pen_mm,
-            ..MarkWork::default()
-        };
-        match shape {
-            Shape::Line { points, width } => {
-                let wide = if is_paper { Wide::Outline } else { role.wide };
-                if wide == Wide::Center || *width == Width::Pen {
-                    work.add(stacking, [points.clone()]);
-                } else {
-                    let passes =
-                        if wide == Wide::Solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
-                    self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
-                    for depth in 0..passes {
-                        let stacking = Stacking {
-                            family: Some(Family { role: ink.role, body: ink.body, pass: depth }),
-                            ..stacking
-                        };
-                        let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid)?;
-                        work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
-                        work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
-                    }
-                    // The smallest piece of a merged outline still links its neighbours.
-                    work.crumb_mm = 0.0;
-                }
-            }
-            Shape::Cell { rings, rule } => {
-                if opaque {
-                    work.cover(stacking, rings, *rule, true)?;
-                }
-                let fills =
-                    if pen.is_some() { self.options.fills.unwrap_or(role.fills) } else { Fills::Ignore };
-                let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
-                let filling = Filling {
-                    fills,
-                    outlined,
-                    cover: role.cover(ink) * self.options.detail(),
-                    angle: role.hatch_angle,
-                    pen_mm,
-                };
-                work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), &self.hatch_count)?);
-                if outlined {
-                    work.add(stacking, outlines(rings));
-                }
-            }
-            Shape::Grid(_) => {}
-        }
-        if pen.is_none() {
-            work.strokes.clear();
-        }
-        Ok(work)
-    }
 }

@@ -42,6 +42,12 @@ impl Color {
         (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0).clamp(0.0, 1.0)
     }
 
+    /// Whether it is so near to `paper` that a pen of it would not show.
+    pub(crate) fn passes_for(self, paper: Self) -> bool {
+        const MOST_LEVELS_APART: u8 = 5;
+        self.0.iter().zip(paper.0).all(|(own, paper)| own.abs_diff(paper) <= MOST_LEVELS_APART)
+    }
+
     pub(crate) fn is_dark(self) -> bool {
         self.darkness() > 0.5
     }

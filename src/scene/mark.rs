@@ -1,6 +1,6 @@
 //! One thing drawn: a shape, and what it is painted with.
 
-use super::{Color, Form, Grid, Purpose};
+use super::{Form, Grid, Own, Purpose};
 use crate::geometry::outline::Knot;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
@@ -66,28 +66,19 @@ impl Ink {
     }
 }
 
-/// The paint of an imported mark.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Own {
-    pub color: Color,
-    /// An index into the scene's pens.
-    pub pen: u32,
-    /// Whether nothing shows through it.
-    pub opaque: bool,
-    /// Whether a line of its own follows, to draw this cell's outline.
-    pub stroked: bool,
-    /// Whether it has no one colour, and is shaded from the scene's image.
-    pub is_in_the_image: bool,
-}
-
 impl Mark {
     /// Whether it only gives a flow to the strokes of other marks.
     pub(super) fn only_guides(&self) -> bool {
         matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
     }
 
+    /// Its paint, if it was imported.
+    pub(crate) fn own(&self) -> Option<Own> {
+        if let Paint::Own(own) = self.paint { Some(own) } else { None }
+    }
+
     pub(crate) fn is_in_the_image(&self) -> bool {
-        matches!(self.paint, Paint::Own(own) if own.is_in_the_image)
+        self.own().is_some_and(|own| own.is_in_the_image)
     }
 
     pub(crate) fn takes_a_wash(&self) -> bool {

@@ -7,6 +7,7 @@ pub(crate) mod grid;
 mod image;
 pub(crate) mod march;
 mod mark;
+mod own;
 mod page;
 mod pen;
 mod touch;
@@ -18,7 +19,8 @@ pub use form::Technique;
 pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
 pub(crate) use image::Image;
-pub(crate) use mark::{Ink, Mark, Own, Paint, Shape, Width};
+pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
+pub(crate) use own::{Edge, Own, Part};
 #[cfg(feature = "cli")]
 pub(crate) use page::PAPERS;
 pub use page::Page;

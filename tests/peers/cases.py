@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
+import numpy as np
 import referee
 
 LABEL = "{http://www.inkscape.org/namespaces/inkscape}label"
@@ -33,9 +34,15 @@ def fault(binary: str, source: Path, case: dict[str, Any], output: Path) -> str 
         return "left an output behind" if output.exists() else None
     if not output.exists():
         return "wrote no output"
-    got = referee.stats(referee.read(output))
+    strokes = referee.read(output)
+    got = referee.stats(strokes)
     if abs(got["draw_mm"] - case["draw_mm"]) > 0.3 or got["strokes"] != case["strokes"]:
         return f"{got['strokes']} strokes, {got['draw_mm']} mm; right is {case['strokes']}, {case['draw_mm']} mm"
+    if "bounds_mm" in case:
+        points = np.concatenate(strokes)
+        bounds = [points.real.min(), points.imag.min(), points.real.max(), points.imag.max()]
+        if not np.allclose(bounds, case["bounds_mm"], atol=0.1):
+            return f"its bounds are {np.round(bounds, 1)}; right is {case['bounds_mm']}"
     labels = [element.get(LABEL, "") for element in ElementTree.parse(output).iter() if element.get(LABEL)]
     names = case.get("layers")
     if names and (

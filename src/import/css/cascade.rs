@@ -1,0 +1,161 @@
+//! Finds the declarations that apply to an element, strongest first.
+//!
+//! Rules are filed by the id, class or tag that they end in, so an element is tried against only a few.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+use selectors::context::{
+    MatchingContext, MatchingForInvalidation, MatchingMode, NeedsSelectorFlags, QuirksMode, SelectorCaches,
+};
+use selectors::matching::matches_selector;
+use selectors::parser::Component;
+
+use super::declarations::{Declaration, Name};
+use super::properties::{self, PROPERTIES};
+use super::selectors::{Element, STEPS, Selector};
+use super::sheet::Rule;
+use crate::error::Result;
+
+/// A declaration or an attribute that applies to an element.
+pub(super) struct Candidate<'a> {
+    pub name: Name,
+    pub value: &'a str,
+    pub origin: Origin,
+    rank: Rank,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Origin {
+    Attribute,
+    Sheet,
+    Inline,
+}
+
+/// The greater wins, by the first field that differs.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    is_important: bool,
+    origin: Origin,
+    layer: isize,
+    specificity: u32,
+    rule: usize,
+    place_in_rule: usize,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Key<'a> {
+    Id(&'a str),
+    Class(&'a str),
+    Tag(&'a str),
+    Any,
+}
+
+pub(super) struct Cascade<'a> {
+    rules: &'a [Rule],
+    /// For each rule, the place of its layer from the weakest.
+    layers: Vec<isize>,
+    /// Each selector, with the index of its rule.
+    filed: FxHashMap<Key<'a>, Vec<(&'a Selector, usize)>>,
+}
+
+impl<'a> Cascade<'a> {
+    pub fn new(rules: &'a [Rule]) -> Self {
+        let mut filed: FxHashMap<Key, Vec<_>> = FxHashMap::default();
+        for (index, rule) in rules.iter().enumerate() {
+            for selector in rule.selectors.slice() {
+                filed.entry(key(selector)).or_default().push((selector, index));
+            }
+        }
+        // A layer's own rules outrank those of the layers in it.
+        let place = |rule: &Rule| [&rule.layer[..], &[usize::MAX]].concat();
+        let mut places: Vec<Vec<usize>> = rules.iter().map(place).collect();
+        places.sort_unstable();
+        let layers = rules.iter().map(|rule| places.partition_point(|other| *other < place(rule)) as isize);
+        Self { rules, layers: layers.collect(), filed }
+    }
+
+    /// In the order of their names, and the strongest of each name first. `inline` is the element's own `style`.
+    pub fn candidates<'b>(
+        &'b self,
+        element: Element<'b, '_>,
+        inline: &'b [Declaration],
+        caches: &mut SelectorCaches,
+    ) -> Result<Vec<Candidate<'b>>> {
+        let node = element.node;
+        let weakest = Rank {
+            is_important: false,
+            origin: Origin::Attribute,
+            layer: 0,
+            specificity: 0,
+            rule: 0,
+            place_in_rule: 0,
+        };
+        let mut candidates = Vec::new();
+        for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
+            if let Some(index) =
+                properties::find(attribute.name()).filter(|&index| PROPERTIES[index].is_an_attribute)
+            {
+                let value = attribute.value().trim();
+                let rank = Rank { ..weakest };
+                candidates.push(Candidate {
+                    name: Name::Known(index),
+                    value,
+                    origin: Origin::Attribute,
+                    rank,
+                });
+            }
+        }
+        let mut add = |declarations: &'b [Declaration], rank: Rank| {
+            for (place_in_rule, Declaration { name, value, is_important }) in declarations.iter().enumerate()
+            {
+                // Among important declarations the layers count the other way.
+                let layer = if *is_important { -rank.layer } else { rank.layer };
+                let rank = Rank { is_important: *is_important, layer, place_in_rule, ..rank };
+                candidates.push(Candidate { name: name.clone(), value, origin: rank.origin, rank });
+            }
+        };
+        add(inline, Rank { origin: Origin::Inline, ..weakest });
+
+        let mut context = MatchingContext::new(
+            MatchingMode::Normal,
+            None,
+            caches,
+            QuirksMode::NoQuirks,
+            NeedsSelectorFlags::No,
+            MatchingForInvalidation::No,
+        );
+        let classes = node.attribute("class").unwrap_or_default().split_ascii_whitespace().map(Key::Class);
+        let keys = classes
+            .chain(node.attribute("id").map(Key::Id))
+            .chain([Key::Tag(node.tag_name().name()), Key::Any]);
+        for &(selector, rule) in keys.filter_map(|key| self.filed.get(&key)).flatten() {
+            let declarations = &self.rules[rule].declarations;
+            element.steps.set(element.steps.get() + declarations.len() as u64);
+            if matches_selector(selector, 0, None, element, &mut context) {
+                let specificity = selector.specificity();
+                add(
+                    declarations,
+                    Rank { origin: Origin::Sheet, layer: self.layers[rule], specificity, rule, ..weakest },
+                );
+            }
+            STEPS.check(element.steps.get(), "save the file with presentation attributes")?;
+        }
+        candidates.sort_unstable_by(|a, b| (&a.name, Reverse(&a.rank)).cmp(&(&b.name, Reverse(&b.rank))));
+        Ok(candidates)
+    }
+}
+
+/// The rarest thing that an element must have to match.
+fn key(selector: &Selector) -> Key<'_> {
+    let mut key = Key::Any;
+    for component in selector.iter() {
+        match component {
+            Component::ID(id) => return Key::Id(&id.0),
+            Component::Class(class) => key = Key::Class(&class.0),
+            Component::LocalName(tag) if key == Key::Any => key = Key::Tag(&tag.name.0),
+            _ => {}
+        }
+    }
+    key
+}

@@ -1,0 +1,153 @@
+//! Colours in every form that CSS has. The `color` crate reads the plain ones and does all the arithmetic.
+
+use std::fmt::Write;
+
+use color::{AlphaColor, ColorSpaceTag, DynamicColor, HueDirection, Srgb};
+use cssparser::{Parser, Token};
+
+use super::context::Context;
+use super::numbers::{Calculator, Kind, Quantity};
+use super::syntax::{Parsed, invalid, one_of, takes, takes_comma, takes_sign, word};
+
+/// The system's colours that drawings use, in the light scheme and in the dark.
+const SYSTEM_COLORS: [(&str, [&str; 2]); 10] = [
+    ("canvas", ["#fff", "#121212"]),
+    ("canvastext", ["#000", "#fff"]),
+    ("field", ["#fff", "#3b3b3b"]),
+    ("fieldtext", ["#000", "#fff"]),
+    ("buttonface", ["#efefef", "#6b6b6b"]),
+    ("buttontext", ["#000", "#fff"]),
+    ("graytext", ["#808080", "#808080"]),
+    ("linktext", ["#00e", "#9e9eff"]),
+    ("window", ["#fff", "#121212"]),
+    ("windowtext", ["#000", "#fff"]),
+];
+
+/// Red, green, blue and opacity. A colour outside sRGB is clipped, as browsers do.
+pub(super) fn rgba(input: &mut Parser, context: &Context) -> Parsed<[u8; 4]> {
+    Ok(color(input, context)?.to_alpha_color::<Srgb>().to_rgba8().to_u8_array())
+}
+
+pub(super) fn hex([red, green, blue, alpha]: [u8; 4]) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}{alpha:02x}")
+}
+
+fn plain(text: &str) -> Parsed<DynamicColor> {
+    color::parse_color(text).or_else(|_| invalid())
+}
+
+fn color(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
+    match input.next()?.clone() {
+        Token::Hash(digits) | Token::IDHash(digits) => plain(&format!("#{digits}")),
+        Token::Ident(name) if name.eq_ignore_ascii_case("currentcolor") => {
+            let [red, green, blue, alpha] = context.color;
+            Ok(DynamicColor::from_alpha_color(AlphaColor::from_rgba8(red, green, blue, alpha)))
+        }
+        Token::Ident(name) => {
+            let system = SYSTEM_COLORS.iter().find(|(known, _)| name.eq_ignore_ascii_case(known));
+            plain(system.map_or(&name, |(_, schemes)| schemes[usize::from(context.is_dark)]))
+        }
+        Token::Function(name) => input.parse_nested_block(|input| match &*name.to_ascii_lowercase() {
+            "light-dark" => match input.parse_comma_separated(|input| color(input, context))?[..] {
+                [light, dark] => Ok(if context.is_dark { dark } else { light }),
+                _ => invalid(),
+            },
+            "color-mix" => mixed(input, context),
+            name => by_channels(name, input, context),
+        }),
+        _ => invalid(),
+    }
+}
+
+fn space(name: &str) -> Parsed<ColorSpaceTag> {
+    match name {
+        "rgb" | "rgba" => Ok(ColorSpaceTag::Srgb),
+        "hsl" | "hsla" => Ok(ColorSpaceTag::Hsl),
+        "hwb" => Ok(ColorSpaceTag::Hwb),
+        name => name.parse().or_else(|_| invalid()),
+    }
+}
+
+/// The arguments of `rgb()` and its like. Sums and relative channels are worked out, and the crate reads the rest.
+fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
+    let origin = if takes(input, "from") { Some(color(input, context)?) } else { None };
+    let mut text = format!("{function}(");
+    let mut space_name = function.to_owned();
+    if function == "color" {
+        space_name = word(input)?;
+        text += &space_name;
+    }
+    let names = origin.map_or(Ok(Vec::new()), |origin| channels(origin, &space_name))?;
+    let calculator = Calculator { context, whole: Quantity::new(1.0, Kind::Percentage), names: &names };
+    while !input.is_exhausted() {
+        if takes_comma(input) {
+            text += ",";
+        } else if takes_sign(input, '/') {
+            text += " /";
+        } else if takes(input, "none") {
+            text += " none";
+        } else {
+            let Quantity { value, kind } = calculator.quantity(input)?;
+            let _ = match kind {
+                Kind::Number => write!(text, " {value}"),
+                Kind::Percentage => write!(text, " {}%", value * 100.0),
+                Kind::Angle => write!(text, " {}deg", value.to_degrees()),
+                Kind::Length => return invalid(),
+            };
+        }
+    }
+    if let Some(origin) = origin.filter(|_| !text.contains('/')) {
+        let _ = write!(text, " / {}", origin.components[3]);
+    }
+    plain(&(text + ")"))
+}
+
+/// The names by which a relative colour refers to its origin, and their values.
+fn channels(origin: DynamicColor, space_name: &str) -> Parsed<Vec<(&'static str, f64)>> {
+    let space = space(space_name)?;
+    let names = match space {
+        ColorSpaceTag::Hsl => ["h", "s", "l"],
+        ColorSpaceTag::Hwb => ["h", "w", "b"],
+        ColorSpaceTag::Lab | ColorSpaceTag::Oklab => ["l", "a", "b"],
+        ColorSpaceTag::Lch | ColorSpaceTag::Oklch => ["l", "c", "h"],
+        ColorSpaceTag::XyzD50 | ColorSpaceTag::XyzD65 => ["x", "y", "z"],
+        _ => ["r", "g", "b"],
+    };
+    let scale = if space_name.starts_with("rgb") { 255.0 } else { 1.0 };
+    let values = origin.convert(space).components.map(f64::from);
+    let scaled = names.into_iter().zip(values).map(|(name, value)| (name, value * scale));
+    Ok(scaled.chain([("alpha", values[3])]).collect())
+}
+
+/// The arguments of `color-mix()`.
+fn mixed(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
+    let mut mixed_in = ColorSpaceTag::Oklab;
+    let mut direction = HueDirection::Shorter;
+    if takes(input, "in") {
+        mixed_in = space(&word(input)?)?;
+        direction = match one_of(input, &["shorter", "longer", "increasing", "decreasing"]) {
+            Some("longer") => HueDirection::Longer,
+            Some("increasing") => HueDirection::Increasing,
+            Some("decreasing") => HueDirection::Decreasing,
+            _ => HueDirection::Shorter,
+        };
+        takes(input, "hue");
+        input.expect_comma()?;
+    }
+    let ingredient = |input: &mut Parser| {
+        let before = input.try_parse(|input| context.number(input));
+        let color = color(input, context)?;
+        Ok((color, before.or_else(|_| input.try_parse(|input| context.number(input))).ok()))
+    };
+    let [(first, first_share), (second, second_share)] = input.parse_comma_separated(ingredient)?[..] else {
+        return invalid();
+    };
+    let first_share = first_share.unwrap_or(1.0 - second_share.unwrap_or(0.5));
+    let second_share = second_share.unwrap_or(1.0 - first_share);
+    let total = first_share + second_share;
+    if first_share < 0.0 || second_share < 0.0 || total == 0.0 {
+        return invalid();
+    }
+    let mixture = first.interpolate(second, mixed_in, direction).eval((second_share / total) as f32);
+    Ok(mixture.multiply_alpha(total.min(1.0) as f32))
+}

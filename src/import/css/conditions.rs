@@ -1,0 +1,187 @@
+//! `@media` and `@supports`, for a colour screen in the light scheme whose window is the page.
+//!
+//! A condition that cannot be judged is an error, so that what it guards is counted as not understood.
+
+use std::cmp::Ordering;
+
+use cssparser::{Parser, Token};
+use selectors::parser::ParseRelative;
+
+use super::context::Context;
+use super::declarations;
+use super::selectors::{Namespaces, SelectorList};
+use super::syntax::{Parsed, invalid, rest, takes, takes_sign, word};
+
+/// What that screen answers.
+const ANSWERS: [(&str, &str); 16] = [
+    ("prefers-color-scheme", "light"),
+    ("prefers-reduced-motion", "no-preference"),
+    ("prefers-reduced-transparency", "no-preference"),
+    ("prefers-contrast", "no-preference"),
+    ("forced-colors", "none"),
+    ("-ms-high-contrast", "none"),
+    ("inverted-colors", "none"),
+    ("hover", "hover"),
+    ("any-hover", "hover"),
+    ("pointer", "fine"),
+    ("any-pointer", "fine"),
+    ("color-gamut", "srgb"),
+    ("dynamic-range", "standard"),
+    ("display-mode", "browser"),
+    ("scripting", "none"),
+    ("update", "fast"),
+];
+const BITS_PER_CHANNEL: f64 = 8.0;
+const SCREEN_DPI: f64 = 96.0;
+
+/// Judges what stands in one pair of brackets, when that is not itself a condition.
+type Test<'a> = &'a dyn Fn(&mut Parser) -> Parsed<bool>;
+
+pub(super) fn media(input: &mut Parser, context: &Context) -> Parsed<bool> {
+    if input.is_exhausted() {
+        return Ok(true);
+    }
+    let queries = input.parse_comma_separated(|input| {
+        let verdict = input.try_parse(|input| input.parse_entirely(|input| query(input, context)));
+        rest(input);
+        Ok(verdict.ok())
+    })?;
+    if queries.contains(&Some(true)) {
+        return Ok(true);
+    }
+    if queries.contains(&None) { invalid() } else { Ok(false) }
+}
+
+fn query(input: &mut Parser, context: &Context) -> Parsed<bool> {
+    let test: Test = &|input| feature(input, context);
+    if let Ok(holds) = input.try_parse(|input| condition(input, test)) {
+        return Ok(holds);
+    }
+    let is_negated = takes(input, "not");
+    takes(input, "only");
+    if !matches!(&*word(input)?, "all" | "screen") {
+        rest(input);
+        return Ok(is_negated);
+    }
+    let holds = !takes(input, "and") || condition(input, test)?;
+    Ok(holds != is_negated)
+}
+
+pub(super) fn supports(input: &mut Parser, context: &Context) -> Parsed<bool> {
+    condition(input, &|input| {
+        let name = word(input)?;
+        input.expect_colon()?;
+        Ok(declarations::is_supported(&name, rest(input), context))
+    })
+}
+
+fn condition(input: &mut Parser, test: Test) -> Parsed<bool> {
+    if takes(input, "not") {
+        return Ok(!bracketed(input, test)?);
+    }
+    let mut holds = bracketed(input, test)?;
+    loop {
+        if takes(input, "and") {
+            holds &= bracketed(input, test)?;
+        } else if takes(input, "or") {
+            holds |= bracketed(input, test)?;
+        } else {
+            return Ok(holds);
+        }
+    }
+}
+
+fn bracketed(input: &mut Parser, test: Test) -> Parsed<bool> {
+    match input.next()?.clone() {
+        Token::ParenthesisBlock => input.parse_nested_block(|input| {
+            input.try_parse(|input| condition(input, test)).or_else(|_| test(input))
+        }),
+        Token::Function(name) if name.eq_ignore_ascii_case("selector") => input.parse_nested_block(|input| {
+            let is_known = SelectorList::parse(&Namespaces::default(), input, ParseRelative::No).is_ok();
+            rest(input);
+            Ok(is_known)
+        }),
+        _ => invalid(),
+    }
+}
+
+fn feature(input: &mut Parser, context: &Context) -> Parsed<bool> {
+    let Ok(name) = input.try_parse(word) else { return range(input, context) };
+    let name = name.trim_start_matches("-webkit-");
+    let is_alone = input.is_exhausted();
+    let has_colon = input.try_parse(Parser::expect_colon).is_ok();
+    if let Some(answer) = answer(name, context) {
+        return Ok(if is_alone {
+            !matches!(answer, "none" | "no-preference")
+        } else {
+            word(input)? == answer
+        });
+    }
+    if let Some(name) = name.strip_prefix("min-") {
+        return Ok(measure(name, context)? >= amount(input, context)?);
+    }
+    if let Some(name) = name.strip_prefix("max-") {
+        return Ok(measure(name, context)? <= amount(input, context)?);
+    }
+    let own = measure(name, context)?;
+    if is_alone {
+        return Ok(own != 0.0);
+    }
+    let allowed = if has_colon { &[Ordering::Equal] } else { comparison(input)? };
+    Ok(allowed.contains(&own.total_cmp(&amount(input, context)?)))
+}
+
+/// Such as `400px < width` or `400px < width <= 700px`.
+fn range(input: &mut Parser, context: &Context) -> Parsed<bool> {
+    let first = amount(input, context)?;
+    let allowed = comparison(input)?;
+    let own = measure(&word(input)?, context)?;
+    let holds = allowed.contains(&first.total_cmp(&own));
+    if input.is_exhausted() {
+        return Ok(holds);
+    }
+    Ok(holds & comparison(input)?.contains(&own.total_cmp(&amount(input, context)?)))
+}
+
+fn comparison(input: &mut Parser) -> Parsed<&'static [Ordering]> {
+    use Ordering::{Equal, Greater, Less};
+    match ['<', '>', '='].map(|sign| takes_sign(input, sign)) {
+        [true, false, false] => Ok(&[Less]),
+        [true, false, true] => Ok(&[Less, Equal]),
+        [false, true, false] => Ok(&[Greater]),
+        [false, true, true] => Ok(&[Greater, Equal]),
+        [false, false, true] => Ok(&[Equal]),
+        _ => invalid(),
+    }
+}
+
+fn answer(name: &str, context: &Context) -> Option<&'static str> {
+    if name == "orientation" {
+        return Some(if context.window.width > context.window.height { "landscape" } else { "portrait" });
+    }
+    ANSWERS.iter().find(|(known, _)| *known == name).map(|&(_, answer)| answer)
+}
+
+fn measure(name: &str, context: &Context) -> Parsed<f64> {
+    match name.trim_start_matches("device-") {
+        "width" => Ok(context.window.width),
+        "height" => Ok(context.window.height),
+        "aspect-ratio" => Ok(context.window.width / context.window.height),
+        "resolution" | "pixel-ratio" => Ok(1.0),
+        "color" => Ok(BITS_PER_CHANNEL),
+        "monochrome" | "grid" => Ok(0.0),
+        _ => invalid(),
+    }
+}
+
+/// A length in pixels, a ratio, or a resolution in dots to the pixel.
+fn amount(input: &mut Parser, context: &Context) -> Parsed<f64> {
+    if let Ok(above) = input.try_parse(|input| context.svg_length(input, f64::NAN)) {
+        return Ok(if takes_sign(input, '/') { above / context.number(input)? } else { above });
+    }
+    match input.next()? {
+        Token::Dimension { value, unit, .. } if *unit == "dppx" || *unit == "x" => Ok(f64::from(*value)),
+        Token::Dimension { value, unit, .. } if *unit == "dpi" => Ok(f64::from(*value) / SCREEN_DPI),
+        _ => invalid(),
+    }
+}

@@ -1,0 +1,76 @@
+//! What a value's meaning depends on, beside its own text.
+
+use kurbo::Size;
+
+/// The size of a browser's `medium` font.
+pub(super) const MEDIUM_FONT_PX: f64 = 16.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Context {
+    /// Pixels to the inch.
+    pub dpi: f64,
+    /// The whole page in pixels, which stands in for the browser's window.
+    pub window: Size,
+    /// The nearest `viewBox` or viewport, in user units.
+    pub viewport: Size,
+    pub font_px: f64,
+    pub root_font_px: f64,
+    /// What `currentColor` is: red, green, blue and opacity.
+    pub color: [u8; 4],
+    /// Whether the file insists on the dark colour scheme.
+    pub is_dark: bool,
+}
+
+/// What a percentage is a share of.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Axis {
+    Across,
+    Down,
+    Neither,
+}
+
+impl Axis {
+    pub fn of(self, size: Size) -> f64 {
+        match self {
+            Self::Across => size.width,
+            Self::Down => size.height,
+            Self::Neither => (size.to_vec2().length_squared() / 2.0).sqrt(),
+        }
+    }
+}
+
+impl Context {
+    pub fn new(dpi: f64, window: Size) -> Self {
+        Self {
+            dpi,
+            window,
+            viewport: window,
+            font_px: MEDIUM_FONT_PX,
+            root_font_px: MEDIUM_FONT_PX,
+            color: [0, 0, 0, u8::MAX],
+            is_dark: false,
+        }
+    }
+
+    /// The pixels in one of a unit of length, given in lower case.
+    pub fn pixels_in(&self, unit: &str) -> Option<f64> {
+        let Size { width, height } = self.window;
+        Some(match unit {
+            "px" => 1.0,
+            "in" => self.dpi,
+            "cm" => self.dpi / 2.54,
+            "mm" => self.dpi / 25.4,
+            "q" => self.dpi / 101.6,
+            "pt" => self.dpi / 72.0,
+            "pc" => self.dpi / 6.0,
+            "em" => self.font_px,
+            "ex" | "ch" => self.font_px / 2.0,
+            "rem" => self.root_font_px,
+            "vw" | "svw" | "lvw" | "dvw" => width / 100.0,
+            "vh" | "svh" | "lvh" | "dvh" => height / 100.0,
+            "vmin" => width.min(height) / 100.0,
+            "vmax" => width.max(height) / 100.0,
+            _ => return None,
+        })
+    }
+}

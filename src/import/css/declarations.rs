@@ -1,0 +1,81 @@
+//! One `name: value`, with shorthands and aliases spelt out, and dropped if it cannot change the ink.
+
+use cssparser::{Delimiter, Parser};
+
+use super::context::Context;
+use super::properties::{self, PROPERTIES};
+use super::syntax::{Parsed, invalid, rest};
+use super::variables;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Name {
+    /// Its index in the table.
+    Known(usize),
+    Custom(String),
+    /// It could change the ink, but we do not know how.
+    Unknown(String),
+}
+
+#[derive(Clone)]
+pub(super) struct Declaration {
+    pub name: Name,
+    pub value: String,
+    pub is_important: bool,
+}
+
+impl Name {
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Known(index) => PROPERTIES[*index].name,
+            Self::Custom(name) | Self::Unknown(name) => name,
+        }
+    }
+}
+
+/// `input` is what follows the colon.
+pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
+    let is_custom = name.starts_with("--");
+    // A curly bracket shows that this was the start of a nested rule.
+    let ends = if is_custom { Delimiter::Bang } else { Delimiter::Bang | Delimiter::CurlyBracketBlock };
+    let value = input.parse_until_before(ends, |input| Parsed::Ok(rest(input)))?;
+    let is_important = input.try_parse(cssparser::parse_important).is_ok();
+    if !input.is_exhausted() {
+        return invalid();
+    }
+    let declaration = |name: Name, value: &str| Declaration { name, value: value.into(), is_important };
+    if is_custom {
+        return Ok(vec![declaration(Name::Custom(name.into()), value)]);
+    }
+    let name = name.to_ascii_lowercase();
+    let known = |name: &str, value: &str| Some(declaration(Name::Known(properties::find(name)?), value));
+    let declarations: Vec<Declaration> = match name.trim_start_matches("-webkit-") {
+        // No browser takes an empty value, so the plot loses nothing by it.
+        _ if value.is_empty() => return Ok(Vec::new()),
+        "marker" => ["marker-start", "marker-mid", "marker-end"]
+            .iter()
+            .filter_map(|name| known(name, value))
+            .collect(),
+        "font" => {
+            let font = svgtypes::FontShorthand::from_str(value).ok();
+            font.and_then(|font| known("font-size", font.font_size)).into_iter().collect()
+        }
+        "background" => known("background-color", if value == "none" { "transparent" } else { value })
+            .into_iter()
+            .collect(),
+        "animation-name" => known("animation", value).into_iter().collect(),
+        "mask-image" => known("mask", value).into_iter().collect(),
+        name => known(name, value).into_iter().collect(),
+    };
+    if declarations.is_empty() && !properties::is_harmless(&name, value) {
+        return Ok(vec![declaration(Name::Unknown(name), value)]);
+    }
+    Ok(declarations)
+}
+
+/// Whether a browser would take it, as far as we can tell.
+pub(super) fn is_supported(name: &str, value: &str, context: &Context) -> bool {
+    match properties::find(name.trim_start_matches("-webkit-")) {
+        Some(index) => variables::has_any(value) || PROPERTIES[index].grammar.plain(value, context).is_some(),
+        None => name.starts_with("--") || (!name.starts_with('-') && properties::is_harmless(name, "")),
+    }
+}

@@ -1,0 +1,137 @@
+//! What usvg cannot do, kept for the walk of its tree: whatever needs an element's measured box, and non-scaling
+//! strokes.
+//!
+//! usvg forgets ids in the copies that `use` and markers make, but it keeps those of clip paths. So such an element
+//! gets a stand-in clip path, whose id is the way back to what was deferred. Its own clip path hangs from that one.
+
+use std::fmt::Write;
+
+use kurbo::{Affine, Rect};
+use usvg::{ClipPath, Group, Node};
+
+use super::context::Context;
+use super::shapes::{self, BasicShape, Boxes};
+use super::syntax::{escaped, whole};
+use super::transforms::Transforms;
+use crate::import::transform;
+
+const ID_PREFIX: &str = "inkgrove-deferred-";
+/// So many of the latest are searched for one that can be used again.
+const REMEMBERED: usize = 16;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Deferred {
+    pub context: Context,
+    /// With the name of the box that they are measured in.
+    pub transforms: Option<(Transforms, String)>,
+    /// The value of `clip-path`, if it is a basic shape.
+    pub shape: Option<String>,
+    /// Its value if it is anything else.
+    pub own_clip: Option<String>,
+    pub has_non_scaling_stroke: bool,
+}
+
+/// All that a file defers.
+#[derive(Default)]
+pub(in crate::import) struct Deferrals(Vec<Deferred>);
+
+/// A group as CSS leaves it.
+pub(in crate::import) struct Placed<'a> {
+    pub transform: Affine,
+    pub clip_path: Option<&'a ClipPath>,
+    pub clip_shape: Option<BasicShape>,
+    /// It holds for the group's own path, and not for that path's markers.
+    pub has_non_scaling_stroke: bool,
+}
+
+impl Deferrals {
+    /// The `clip-path` that stands for `deferred`. A new stand-in is written to `definitions`.
+    pub(super) fn add(&mut self, deferred: Deferred, definitions: &mut String) -> String {
+        // An element's own clip path may be fitted to its box, and usvg would keep the first fit for all.
+        let mut latest =
+            self.0.iter().enumerate().rev().take(REMEMBERED).filter(|_| deferred.own_clip.is_none());
+        let index = latest.find(|(_, known)| **known == deferred).map_or(self.0.len(), |(index, _)| index);
+        if index == self.0.len() {
+            let own_clip = escaped(deferred.own_clip.as_deref().unwrap_or("none"));
+            let _ = write!(definitions, "<clipPath id=\"{ID_PREFIX}{index}\" clip-path=\"{own_clip}\">");
+            definitions.push_str("<rect width=\"1\" height=\"1\" visibility=\"visible\"/></clipPath>");
+            self.0.push(deferred);
+        }
+        format!("url(#{ID_PREFIX}{index})")
+    }
+
+    fn of(&self, group: &Group) -> Option<&Deferred> {
+        self.0.get(group.clip_path()?.id().strip_prefix(ID_PREFIX)?.parse::<usize>().ok()?)
+    }
+
+    pub fn place<'a>(&self, group: &'a Group) -> Placed<'a> {
+        let transform = self.transform(group);
+        let Some(deferred) = self.of(group) else {
+            return Placed {
+                transform,
+                clip_path: group.clip_path(),
+                clip_shape: None,
+                has_non_scaling_stroke: false,
+            };
+        };
+        let clip_shape = deferred.shape.as_ref().and_then(|text| {
+            whole(text, |input| shapes::clip(input, &deferred.context, &self.boxes(group, &deferred.context)))
+        });
+        let clip_path = group.clip_path().and_then(ClipPath::clip_path);
+        Placed { transform, clip_path, clip_shape, has_non_scaling_stroke: deferred.has_non_scaling_stroke }
+    }
+
+    fn transform(&self, group: &Group) -> Affine {
+        self.moved(group, || self.extent(group))
+    }
+
+    /// `extent` is that of the group's content.
+    fn moved(&self, group: &Group, extent: impl FnOnce() -> Option<Extent>) -> Affine {
+        let own = transform::of_usvg(group.transform());
+        match self.of(group) {
+            Some(Deferred { context, transforms: Some((transforms, name)), .. }) => {
+                own * transforms.matrix(context, boxes(extent(), context).named(name))
+            }
+            _ => own,
+        }
+    }
+
+    fn boxes(&self, group: &Group, context: &Context) -> Boxes {
+        boxes(self.extent(group), context)
+    }
+
+    /// usvg's own measure would miss the deferred transforms inside it.
+    fn extent(&self, group: &Group) -> Option<Extent> {
+        let rect = |rect: usvg::Rect| {
+            Rect::new(rect.left().into(), rect.top().into(), rect.right().into(), rect.bottom().into())
+        };
+        let of_child = |child: &Node| {
+            let Node::Group(inner) = child else {
+                return Some(Extent {
+                    fill: rect(child.bounding_box()?),
+                    stroke: rect(child.stroke_bounding_box()?),
+                });
+            };
+            let extent = self.extent(inner)?;
+            let transform = self.moved(inner, || Some(extent));
+            Some(Extent {
+                fill: transform.transform_rect_bbox(extent.fill),
+                stroke: transform.transform_rect_bbox(extent.stroke),
+            })
+        };
+        let union =
+            |a: Extent, b: Extent| Extent { fill: a.fill.union(b.fill), stroke: a.stroke.union(b.stroke) };
+        group.children().iter().filter_map(of_child).reduce(union)
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Extent {
+    fill: Rect,
+    stroke: Rect,
+}
+
+fn boxes(extent: Option<Extent>, context: &Context) -> Boxes {
+    let Extent { fill, stroke } = extent.unwrap_or_default();
+    Boxes { view: context.viewport.to_rect(), fill, stroke }
+}

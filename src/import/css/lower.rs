@@ -1,0 +1,85 @@
+//! Turns the parts of a style that usvg has no attribute for into ones that it has, or defers them.
+
+use kurbo::Affine;
+
+use super::cascade::Origin;
+use super::deferred::Deferred;
+use super::style::Style;
+use super::transforms::Transforms;
+use crate::import::xml::SHAPES;
+
+/// Leaves `style` with only what is to be written.
+pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool) -> Option<Deferred> {
+    let mut context = style.inherited.context;
+    style.take("color-scheme");
+    let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
+    let mut shape = None;
+    if style.get("clip-path").is_some_and(is_shape) {
+        shape = style.take("clip-path").map(|value| value.text.into_owned());
+    }
+    let has_non_scaling_stroke =
+        style.take("vector-effect").is_some_and(|value| value.text == "non-scaling-stroke");
+    let area = style.take("transform-box").map(|value| value.text.into_owned());
+    let area = area.filter(|name| name != "view-box" && !is_root);
+
+    let mut deferred_transforms = None;
+    let mut transforms = take_transforms(style, area.is_some());
+    if transforms.moves() {
+        match area {
+            Some(area) => deferred_transforms = Some((transforms, area)),
+            None => {
+                // The outermost element turns about its middle, like any box on a web page.
+                if is_root {
+                    transforms.origin.get_or_insert("center".into());
+                    style.set("transform-origin", "0 0".into());
+                    context.viewport = context.window;
+                }
+                let name = match tag {
+                    "pattern" => "patternTransform",
+                    "linearGradient" | "radialGradient" => "gradientTransform",
+                    _ => "transform",
+                };
+                style.set(name, matrix(transforms.matrix(&context, context.viewport.to_rect())));
+            }
+        }
+    }
+    // The effect is not inherited, so on a group it does nothing.
+    let has_non_scaling_stroke = has_non_scaling_stroke && SHAPES.contains(&tag);
+    let is_needed = shape.is_some() || has_non_scaling_stroke || deferred_transforms.is_some();
+    let context = style.inherited.context;
+    let own_clip = style.get("clip-path").map(String::from);
+    is_needed.then_some(Deferred {
+        context,
+        transforms: deferred_transforms,
+        shape,
+        own_clip,
+        has_non_scaling_stroke,
+    })
+}
+
+/// The attribute has a syntax of its own. It stays if usvg needs no help with it, or if it is broken, to be warned of.
+fn take_transforms(style: &mut Style, has_a_box: bool) -> Transforms {
+    let mut take = |name: &str| style.take(name).map(|value| value.text.into_owned());
+    let mut transforms = Transforms {
+        translate: take("translate"),
+        rotate: take("rotate"),
+        scale: take("scale"),
+        transform: None,
+        origin: take("transform-origin"),
+    };
+    let is_alone = transforms == Transforms::default() && !has_a_box;
+    let Some(value) = style.take("transform") else { return transforms };
+    if value.origin != Origin::Attribute {
+        transforms.transform = Some(value.text.into_owned());
+    } else if !is_alone && let Ok(svgtypes::Transform { a, b, c, d, e, f }) = value.text.parse() {
+        transforms.transform = Some(matrix(Affine::new([a, b, c, d, e, f])));
+    } else {
+        style.values.push(value);
+    }
+    transforms
+}
+
+fn matrix(transform: Affine) -> String {
+    let [a, b, c, d, e, f] = transform.as_coeffs();
+    format!("matrix({a}, {b}, {c}, {d}, {e}, {f})")
+}

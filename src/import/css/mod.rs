@@ -1,0 +1,128 @@
+//! CSS as a browser resolves it, before usvg sees the file.
+//!
+//! ```text
+//! sheets ─► cascade ─► style ─► lower ─► the same document in plain attributes
+//! ```
+//!
+//! cssparser and selectors, which are Firefox's, read the syntax and match the rules. Whatever could change the ink
+//! and is not understood is counted. A file that is plain already is not written again.
+
+mod animation;
+mod cascade;
+mod colors;
+mod conditions;
+mod context;
+mod declarations;
+mod deferred;
+mod lower;
+mod numbers;
+mod properties;
+mod rewrite;
+mod selectors;
+mod shapes;
+mod sheet;
+mod size;
+mod style;
+mod syntax;
+mod transforms;
+mod values;
+mod variables;
+
+use std::cell::{Cell, LazyCell};
+
+use usvg::roxmltree::{Document, Node};
+
+use self::cascade::Cascade;
+use self::context::Context;
+pub(super) use self::deferred::{Deferrals, Placed};
+use self::properties::{Grammar, PROPERTIES};
+pub(super) use self::rewrite::ADDED;
+use self::rewrite::Rewriter;
+pub(super) use self::shapes::BasicShape;
+use self::sheet::Sheets;
+pub(super) use self::size::StatedSize;
+use self::style::{Inherited, Style};
+use super::losses::{Loss, Losses};
+use super::xml::elements_by_id;
+use crate::error::Result;
+use crate::scene::Color;
+
+#[derive(Default)]
+pub(super) struct Resolved {
+    /// None if the document is plain already.
+    pub text: Option<String>,
+    pub size: StatedSize,
+    /// The outermost element's background.
+    pub paper: Option<Color>,
+    pub deferrals: Deferrals,
+    pub losses: Losses,
+}
+
+/// A pixel is 1 / `dpi` inches.
+pub(super) fn resolve(document: &Document, dpi: f64) -> Result<Resolved> {
+    let root = document.root_element();
+    let steps = Cell::new(0);
+    // Media rules depend on the page's size, and may change it.
+    let unstyled = stated_size(root, &Cascade::new(&[]), Context::new(dpi, size::UNSTATED), &steps)?;
+    let context = Context::new(dpi, unstyled.page().unwrap_or(size::UNSTATED));
+    if unstyled.is_plain(root) && is_plain(document, &context) {
+        return Ok(Resolved { size: unstyled, ..Resolved::default() });
+    }
+    let sheets = sheets(document, &context);
+    let cascade = Cascade::new(&sheets.rules);
+    let size = stated_size(root, &cascade, context, &steps)?;
+    let window = size.page().unwrap_or(size::UNSTATED);
+    let context = Context { viewport: size.view_box.unwrap_or(window), ..Context::new(dpi, window) };
+
+    let mut rewriter = Rewriter::new(document, &cascade, &sheets.keyframes, &size, &steps);
+    let text = rewriter.rewrite(root, &Inherited { context, variables: Default::default() })?;
+    let Rewriter { deferrals, mut losses, background, .. } = rewriter;
+    sheets.not_understood.iter().for_each(|obstacle| losses.note_with(Loss::Css, obstacle));
+    let background = background.and_then(|text| syntax::whole(&text, |input| colors::rgba(input, &context)));
+    let paper = background.filter(|&[.., alpha]| alpha > 0).map(|[red, green, blue, alpha]| {
+        Color::WHITE.mix(Color::rgb(red, green, blue), f32::from(alpha) / 255.0)
+    });
+    Ok(Resolved { text: Some(text), size, paper, deferrals, losses })
+}
+
+fn stated_size(root: Node, cascade: &Cascade, context: Context, steps: &Cell<u64>) -> Result<StatedSize> {
+    let inline = sheet::inline(root.attribute("style").unwrap_or_default(), &context);
+    let element = selectors::Element { node: root, top: None, steps };
+    let candidates = cascade.candidates(element, &inline, &mut Default::default())?;
+    let outside = Inherited { context, variables: Default::default() };
+    let Inherited { context, variables } = Style::new("svg", true, &candidates, &outside).inherited;
+    Ok(StatedSize::new(root, &candidates, &variables, &context))
+}
+
+fn sheets(document: &Document, context: &Context) -> Sheets {
+    let mut sheets = Sheets::default();
+    for node in document.descendants().filter(|node| node.tag_name().name() == "style") {
+        if node.attribute("type").is_none_or(|kind| kind.is_empty() || kind.eq_ignore_ascii_case("text/css"))
+        {
+            let text: String =
+                node.children().filter(Node::is_text).filter_map(|child| child.text()).collect();
+            sheets.add(&text, node.attribute("media").unwrap_or_default(), context);
+        }
+    }
+    sheets
+}
+
+/// Whether usvg reads it as a browser does.
+fn is_plain(document: &Document, context: &Context) -> bool {
+    let targets = LazyCell::new(|| elements_by_id(document));
+    let is_plain = |name: &str, value: &str| match name {
+        "d" | "points" | "x1" | "y1" | "x2" | "y2" | "id" => true,
+        "style" | "transform-origin" | "attributeName" => false,
+        "transform" => !variables::has_any(value),
+        "vector-effect" => value == "none",
+        "filter" if values::names_no_filter(value, &targets) => false,
+        _ => properties::find(name).is_none_or(|index| match PROPERTIES[index].grammar {
+            Grammar::Geometry(..) if value.ends_with(|c: char| c.is_ascii_digit()) => true,
+            grammar => grammar.is_plain(value, context),
+        }),
+    };
+    document.descendants().filter(Node::is_element).all(|node| {
+        node.tag_name().name() != "style"
+            && node.attributes().all(|own| own.namespace().is_some() || is_plain(own.name(), own.value()))
+    })
+}

@@ -1,0 +1,216 @@
+//! Numbers, lengths and angles, with `calc()` and its kin, and the positions that are made of them.
+
+use std::f64::consts::{E, PI, TAU};
+
+use cssparser::{Parser, Token};
+use kurbo::{Point, Rect};
+
+use super::context::Context;
+use super::syntax::{Parsed, invalid, one_of, takes_sign};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Number,
+    /// In pixels.
+    Length,
+    /// In radians.
+    Angle,
+    /// As a share of 1. Where it has a known whole, it is a length or a number instead.
+    Percentage,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Quantity {
+    pub value: f64,
+    pub kind: Kind,
+}
+
+pub(super) struct Calculator<'a> {
+    pub context: &'a Context,
+    /// What 100% is.
+    pub whole: Quantity,
+    /// Words that stand for numbers, as the channels of a relative colour do.
+    pub names: &'a [(&'a str, f64)],
+}
+
+impl Quantity {
+    pub const fn new(value: f64, kind: Kind) -> Self {
+        Self { value, kind }
+    }
+
+    const fn number(value: f64) -> Self {
+        Self::new(value, Kind::Number)
+    }
+}
+
+/// The number that was written, and not the nearest in single precision, which is what cssparser holds.
+fn widened(value: f32) -> f64 {
+    if value.fract() == 0.0 { value.into() } else { value.to_string().parse().unwrap_or(value.into()) }
+}
+
+impl Calculator<'_> {
+    pub fn quantity(&self, input: &mut Parser) -> Parsed<Quantity> {
+        let quantity = match input.next()?.clone() {
+            Token::Number { value, .. } => Quantity::number(widened(value)),
+            Token::Percentage { unit_value, .. } => {
+                Quantity { value: widened(unit_value) * self.whole.value, ..self.whole }
+            }
+            Token::Dimension { value, unit, .. } => {
+                let unit = self.unit(&unit.to_ascii_lowercase())?;
+                Quantity { value: widened(value) * unit.value, ..unit }
+            }
+            Token::Ident(name) => {
+                let mut names = self.names.iter().chain(&[("pi", PI), ("e", E)]);
+                let found = names.find(|(known, _)| name.eq_ignore_ascii_case(known));
+                found.map_or_else(invalid, |&(_, value)| Ok(Quantity::number(value)))?
+            }
+            Token::ParenthesisBlock => input.parse_nested_block(|input| self.sum(input))?,
+            Token::Function(name) => {
+                let arguments =
+                    input.parse_nested_block(|input| input.parse_comma_separated(|input| self.sum(input)))?;
+                call(&name.to_ascii_lowercase(), &arguments)?
+            }
+            _ => return invalid(),
+        };
+        if (quantity.value as f32).is_finite() { Ok(quantity) } else { invalid() }
+    }
+
+    fn unit(&self, unit: &str) -> Parsed<Quantity> {
+        let radians = match unit {
+            "deg" => TAU / 360.0,
+            "grad" => TAU / 400.0,
+            "rad" => 1.0,
+            "turn" => TAU,
+            _ => {
+                return self
+                    .context
+                    .pixels_in(unit)
+                    .map_or_else(invalid, |px| Ok(Quantity::new(px, Kind::Length)));
+            }
+        };
+        Ok(Quantity::new(radians, Kind::Angle))
+    }
+
+    fn sum(&self, input: &mut Parser) -> Parsed<Quantity> {
+        let mut sum = self.product(input)?;
+        while let Some(sign) = ['+', '-'].into_iter().find(|&sign| takes_sign(input, sign)) {
+            let term = self.product(input)?;
+            if term.kind != sum.kind {
+                return invalid();
+            }
+            sum.value += if sign == '+' { term.value } else { -term.value };
+        }
+        Ok(sum)
+    }
+
+    fn product(&self, input: &mut Parser) -> Parsed<Quantity> {
+        let mut product = self.quantity(input)?;
+        while let Some(sign) = ['*', '/'].into_iter().find(|&sign| takes_sign(input, sign)) {
+            let factor = self.quantity(input)?;
+            product.kind = match (product.kind, sign, factor.kind) {
+                (kind, _, Kind::Number) | (Kind::Number, '*', kind) => kind,
+                (above, '/', below) if above == below => Kind::Number,
+                _ => return invalid(),
+            };
+            product.value =
+                if sign == '*' { product.value * factor.value } else { product.value / factor.value };
+        }
+        Ok(product)
+    }
+}
+
+/// There is at least one argument.
+fn call(function: &str, arguments: &[Quantity]) -> Parsed<Quantity> {
+    let kind = arguments[0].kind;
+    if arguments.iter().any(|argument| argument.kind != kind) {
+        return invalid();
+    }
+    let values: Vec<f64> = arguments.iter().map(|argument| argument.value).collect();
+    Ok(match (function, &values[..]) {
+        ("calc", &[value]) => Quantity::new(value, kind),
+        ("abs", &[value]) => Quantity::new(value.abs(), kind),
+        ("min", _) => Quantity::new(values.into_iter().fold(f64::INFINITY, f64::min), kind),
+        ("max", _) => Quantity::new(values.into_iter().fold(f64::NEG_INFINITY, f64::max), kind),
+        ("clamp", &[least, value, most]) => Quantity::new(value.min(most).max(least), kind),
+        ("sin", &[angle]) => Quantity::number(libm::sin(angle)),
+        ("cos", &[angle]) => Quantity::number(libm::cos(angle)),
+        ("tan", &[angle]) => Quantity::number(libm::tan(angle)),
+        ("sqrt", &[value]) => Quantity::number(value.sqrt()),
+        ("pow", &[base, power]) => Quantity::number(libm::pow(base, power)),
+        _ => return invalid(),
+    })
+}
+
+impl Context {
+    fn quantity(&self, input: &mut Parser, whole: Quantity) -> Parsed<Quantity> {
+        Calculator { context: self, whole, names: &[] }.quantity(input)
+    }
+
+    /// A quantity of the same kind as its `whole`, or a bare 0.
+    fn like(&self, input: &mut Parser, whole: Quantity) -> Parsed<f64> {
+        let Quantity { value, kind } = self.quantity(input, whole)?;
+        if kind == whole.kind || (kind == Kind::Number && value == 0.0) { Ok(value) } else { invalid() }
+    }
+
+    /// A percentage is a share of 1.
+    pub fn number(&self, input: &mut Parser) -> Parsed<f64> {
+        self.like(input, Quantity::number(1.0))
+    }
+
+    /// In radians.
+    pub fn angle(&self, input: &mut Parser) -> Parsed<f64> {
+        self.like(input, Quantity::new(f64::NAN, Kind::Angle))
+    }
+
+    /// In pixels. A percentage is a share of `whole_px`, and is invalid if that is not a number.
+    pub fn length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
+        self.like(input, Quantity::new(whole_px, Kind::Length))
+    }
+
+    /// As SVG's own properties take it, where a bare number is in pixels.
+    pub fn svg_length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
+        let Quantity { value, kind } = self.quantity(input, Quantity::new(whole_px, Kind::Length))?;
+        if kind == Kind::Angle { invalid() } else { Ok(value) }
+    }
+
+    /// A place in `area`, such as `top left`, `20% 5px` or `right 5px bottom 10px`.
+    pub fn position(&self, input: &mut Parser, area: Rect) -> Parsed<Point> {
+        if let Ok(point) = input.try_parse(|input| self.position_from_edges(input, area)) {
+            return Ok(point);
+        }
+        let across = |input: &mut Parser| self.coordinate(input, ["left", "right"], area.x0, area.width());
+        let down = |input: &mut Parser| self.coordinate(input, ["top", "bottom"], area.y0, area.height());
+        let in_order = |input: &mut Parser| Parsed::Ok(Point::new(across(input)?, down(input)?));
+        let reversed = |input: &mut Parser| {
+            let y = down(input)?;
+            Parsed::Ok(Point::new(across(input)?, y))
+        };
+        (input.try_parse(in_order).or_else(|_| input.try_parse(reversed)))
+            .or_else(|_| input.try_parse(across).map(|x| Point::new(x, area.center().y)))
+            .or_else(|_| down(input).map(|y| Point::new(area.center().x, y)))
+    }
+
+    fn coordinate(&self, input: &mut Parser, edges: [&'static str; 2], start: f64, size: f64) -> Parsed<f64> {
+        Ok(match one_of(input, &[edges[0], "center", edges[1]]) {
+            Some("center") => start + size / 2.0,
+            Some(edge) if edge == edges[0] => start,
+            Some(_) => start + size,
+            None => start + self.length(input, size)?,
+        })
+    }
+
+    fn position_from_edges(&self, input: &mut Parser, area: Rect) -> Parsed<Point> {
+        let mut x = None;
+        let mut y = None;
+        for _ in 0..2 {
+            match one_of(input, &["left", "right", "top", "bottom"]) {
+                Some("left") => x = Some(area.x0 + self.length(input, area.width())?),
+                Some("right") => x = Some(area.x1 - self.length(input, area.width())?),
+                Some("top") => y = Some(area.y0 + self.length(input, area.height())?),
+                Some(_) => y = Some(area.y1 - self.length(input, area.height())?),
+                None => return invalid(),
+            }
+        }
+        x.zip(y).map_or_else(invalid, |point| Ok(point.into()))
+    }
+}

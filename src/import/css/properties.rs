@@ -1,0 +1,217 @@
+//! The CSS properties that bear on a plot, and those that cannot.
+
+use super::context::Axis::{self, Across, Down, Neither};
+use super::shapes::BOXES;
+use super::transforms::{self, Reader};
+
+/// What a property's values look like.
+#[derive(Clone, Copy)]
+pub(super) enum Grammar {
+    /// Taken as it is written, to be noted or counted.
+    Anything,
+    Words(&'static [&'static str]),
+    Color,
+    Paint,
+    Number,
+    Length(Axis),
+    /// A shape's place or size, on these elements.
+    Geometry(Axis, &'static [&'static str]),
+    Dashes,
+    FontSize,
+    PathData,
+    /// `none` or a `url()`.
+    Reference,
+    Filter,
+    Clip,
+    Transform(Reader),
+    PaintOrder,
+}
+
+pub(super) struct Property {
+    pub name: &'static str,
+    pub grammar: Grammar,
+    /// Its first value, if it is inherited.
+    pub inherited: Option<&'static str>,
+    /// Whether an attribute of the same name sets it too.
+    pub is_an_attribute: bool,
+}
+
+const fn inherited(name: &'static str, grammar: Grammar, initial: &'static str) -> Property {
+    Property { name, grammar, inherited: Some(initial), is_an_attribute: true }
+}
+
+const fn own(name: &'static str, grammar: Grammar) -> Property {
+    Property { name, grammar, inherited: None, is_an_attribute: true }
+}
+
+const fn css_only(property: Property) -> Property {
+    Property { is_an_attribute: false, ..property }
+}
+
+const RULES: &[&str] = &["nonzero", "evenodd"];
+const BOXY: &[&str] = &["rect", "image", "svg", "use"];
+const ROUND: &[&str] = &["circle", "ellipse"];
+const DISPLAYS: &[&str] = &[
+    "none",
+    "inline",
+    "block",
+    "inline-block",
+    "flex",
+    "inline-flex",
+    "grid",
+    "inline-grid",
+    "contents",
+    "flow-root",
+    "list-item",
+    "table",
+    "inline-table",
+    "table-cell",
+    "table-row",
+];
+
+/// The first three come first because the others' values depend on them.
+pub(super) static PROPERTIES: [Property; 48] = [
+    css_only(inherited("color-scheme", Grammar::Anything, "normal")),
+    inherited("font-size", Grammar::FontSize, "medium"),
+    inherited("color", Grammar::Color, "black"),
+    inherited("fill", Grammar::Paint, "black"),
+    inherited("fill-opacity", Grammar::Number, "1"),
+    inherited("fill-rule", Grammar::Words(RULES), "nonzero"),
+    inherited("stroke", Grammar::Paint, "none"),
+    inherited("stroke-opacity", Grammar::Number, "1"),
+    inherited("stroke-width", Grammar::Length(Neither), "1"),
+    inherited("stroke-dasharray", Grammar::Dashes, "none"),
+    inherited("stroke-dashoffset", Grammar::Length(Neither), "0"),
+    inherited("stroke-linecap", Grammar::Words(&["butt", "round", "square"]), "butt"),
+    inherited("stroke-linejoin", Grammar::Words(&["miter", "round", "bevel", "miter-clip"]), "miter"),
+    inherited("stroke-miterlimit", Grammar::Number, "4"),
+    inherited("paint-order", Grammar::PaintOrder, "normal"),
+    inherited("marker-start", Grammar::Reference, "none"),
+    inherited("marker-mid", Grammar::Reference, "none"),
+    inherited("marker-end", Grammar::Reference, "none"),
+    inherited("clip-rule", Grammar::Words(RULES), "nonzero"),
+    inherited("visibility", Grammar::Words(&["visible", "hidden", "collapse"]), "visible"),
+    own("display", Grammar::Words(DISPLAYS)),
+    own("overflow", Grammar::Words(&["visible", "hidden", "scroll", "auto", "clip"])),
+    own("opacity", Grammar::Number),
+    own("stop-color", Grammar::Color),
+    own("stop-opacity", Grammar::Number),
+    own("clip-path", Grammar::Clip),
+    own("mask", Grammar::Reference),
+    own("filter", Grammar::Filter),
+    own("vector-effect", Grammar::Words(&["none", "non-scaling-stroke"])),
+    own("transform", Grammar::Transform(transforms::list)),
+    own("transform-origin", Grammar::Transform(transforms::origin)),
+    css_only(own("translate", Grammar::Transform(transforms::translate))),
+    css_only(own("rotate", Grammar::Transform(transforms::rotate))),
+    css_only(own("scale", Grammar::Transform(transforms::scale))),
+    css_only(own("transform-box", Grammar::Words(&BOXES))),
+    css_only(own("mix-blend-mode", Grammar::Anything)),
+    css_only(own("background-color", Grammar::Color)),
+    css_only(own("animation", Grammar::Anything)),
+    own("x", Grammar::Geometry(Across, BOXY)),
+    own("y", Grammar::Geometry(Down, BOXY)),
+    own("width", Grammar::Geometry(Across, BOXY)),
+    own("height", Grammar::Geometry(Down, BOXY)),
+    own("cx", Grammar::Geometry(Across, ROUND)),
+    own("cy", Grammar::Geometry(Down, ROUND)),
+    own("r", Grammar::Geometry(Neither, &["circle"])),
+    own("rx", Grammar::Geometry(Across, &["rect", "ellipse"])),
+    own("ry", Grammar::Geometry(Down, &["rect", "ellipse"])),
+    own("d", Grammar::PathData),
+];
+
+/// The first words of properties that cannot change the ink. They are about text, which has its own warning, or
+/// about the pointer, the layout of a web page, the inside of a filter or mask, or an editor's own notes.
+const HARMLESS: &[&str] = &[
+    "align",
+    "alignment",
+    "animation",
+    "appearance",
+    "aspect",
+    "background",
+    "baseline",
+    "block",
+    "border",
+    "bottom",
+    "box",
+    "buffered",
+    "caret",
+    "clear",
+    "clip",
+    "color",
+    "column",
+    "contain",
+    "content",
+    "cursor",
+    "direction",
+    "dominant",
+    "enable",
+    "flex",
+    "float",
+    "flood",
+    "font",
+    "forced",
+    "gap",
+    "glyph",
+    "grid",
+    "hyphens",
+    "image",
+    "inkscape",
+    "inline",
+    "inset",
+    "isolation",
+    "justify",
+    "kerning",
+    "left",
+    "letter",
+    "lighting",
+    "line",
+    "list",
+    "margin",
+    "max",
+    "min",
+    "object",
+    "order",
+    "overflow",
+    "padding",
+    "place",
+    "pointer",
+    "position",
+    "print",
+    "resize",
+    "right",
+    "scroll",
+    "shape",
+    "solid",
+    "tab",
+    "tap",
+    "text",
+    "top",
+    "touch",
+    "transition",
+    "unicode",
+    "user",
+    "vertical",
+    "white",
+    "will",
+    "word",
+    "writing",
+    "z",
+];
+/// These do nothing without another property, which is heeded or counted.
+const HARMLESS_ALONE: [&str; 5] =
+    ["mask-type", "outline-color", "outline-width", "outline-offset", "transform-style"];
+
+/// The index of a property, given in lower case.
+pub(super) fn find(name: &str) -> Option<usize> {
+    PROPERTIES.iter().position(|property| property.name == name)
+}
+
+/// Whether a declaration of a property that is not in the table can be ignored in silence.
+pub(super) fn is_harmless(name: &str, value: &str) -> bool {
+    let is_another_makers = name.starts_with('-') && !name.starts_with("-webkit-");
+    let name = name.trim_start_matches("-webkit-");
+    let first_word = name.split('-').next().unwrap_or_default();
+    is_another_makers || HARMLESS.contains(&first_word) || HARMLESS_ALONE.contains(&name) || value == "none"
+}

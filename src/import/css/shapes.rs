@@ -1,0 +1,206 @@
+//! The basic shapes that `clip-path` takes, as path data.
+
+use std::fmt::Write;
+
+use cssparser::Parser;
+use kurbo::{Point, Rect, Vec2};
+
+use super::context::{Axis, Context};
+use super::syntax::{Parsed, function, invalid, one_of, several, takes, takes_comma, takes_sign};
+use crate::geometry::FillRule;
+
+/// The boxes that a shape or a transform can be measured in.
+pub(super) const BOXES: [&str; 7] =
+    ["view-box", "fill-box", "content-box", "padding-box", "stroke-box", "border-box", "margin-box"];
+
+/// Those of one element, in its own units.
+#[derive(Clone, Copy)]
+pub(super) struct Boxes {
+    pub view: Rect,
+    pub fill: Rect,
+    pub stroke: Rect,
+}
+
+pub(in crate::import) struct BasicShape {
+    /// As in a path's `d`.
+    pub data: String,
+    /// Where the data's origin lies.
+    pub offset: Vec2,
+    pub rule: FillRule,
+}
+
+impl Boxes {
+    pub fn named(&self, name: &str) -> Rect {
+        match name {
+            "view-box" => self.view,
+            "fill-box" | "content-box" | "padding-box" => self.fill,
+            _ => self.stroke,
+        }
+    }
+}
+
+/// A shape, a box, or both in either order.
+pub(super) fn clip(input: &mut Parser, context: &Context, boxes: &Boxes) -> Parsed<BasicShape> {
+    let before = one_of(input, &BOXES);
+    if let Some(name) = before.filter(|_| input.is_exhausted()) {
+        return Ok(BasicShape::of(rounded(boxes.named(name), [Vec2::ZERO; 4])));
+    }
+    let name = function(input)?;
+    let arguments = input.state();
+    let area = boxes.named(before.or_else(|| one_of(input, &BOXES)).unwrap_or("stroke-box"));
+    let end = input.state();
+    input.reset(&arguments);
+    let shape = input.parse_nested_block(|input| shape(&name, input, context, area))?;
+    if before.is_none() {
+        input.reset(&end);
+    }
+    Ok(shape)
+}
+
+impl BasicShape {
+    fn of(data: String) -> Self {
+        Self { data, offset: Vec2::ZERO, rule: FillRule::NonZero }
+    }
+}
+
+fn shape(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed<BasicShape> {
+    match name {
+        "circle" | "ellipse" => oval(name == "circle", input, context, area).map(BasicShape::of),
+        "inset" | "rect" | "xywh" => {
+            let rect = rectangle(name, input, context, area)?;
+            let radii = if takes(input, "round") { radii(input, context, area)? } else { [Vec2::ZERO; 4] };
+            Ok(BasicShape::of(rounded(rect, radii)))
+        }
+        "polygon" | "path" => {
+            let rule = one_of(input, &["nonzero", "evenodd"]);
+            if rule.is_some() && !takes_comma(input) {
+                return invalid();
+            }
+            let rule = if rule == Some("evenodd") { FillRule::EvenOdd } else { FillRule::NonZero };
+            let data = if name == "path" {
+                input.expect_string()?.to_string()
+            } else {
+                polygon(input, context, area)?
+            };
+            Ok(BasicShape { data, offset: area.origin().to_vec2(), rule })
+        }
+        _ => invalid(),
+    }
+}
+
+fn polygon(input: &mut Parser, context: &Context, area: Rect) -> Parsed<String> {
+    let mut data = String::from("M");
+    input.parse_comma_separated(|input| {
+        let x = context.length(input, area.width())?;
+        let y = context.length(input, area.height())?;
+        write!(data, "{x} {y} ").or_else(|_| invalid())
+    })?;
+    Ok(data + "Z")
+}
+
+/// How far a circle or an ellipse reaches.
+#[derive(Clone, Copy)]
+enum Radius {
+    Given(f64),
+    ClosestSide,
+    FarthestSide,
+}
+
+impl Radius {
+    fn px(self, distances_to_sides: &[f64]) -> f64 {
+        let distances = distances_to_sides.iter().map(|distance| distance.abs());
+        match self {
+            Self::Given(px) => px,
+            Self::ClosestSide => distances.fold(f64::INFINITY, f64::min),
+            Self::FarthestSide => distances.fold(0.0, f64::max),
+        }
+    }
+}
+
+fn oval(is_circle: bool, input: &mut Parser, context: &Context, area: Rect) -> Parsed<String> {
+    let mut radius = |axis: Axis| match one_of(input, &["closest-side", "farthest-side"]) {
+        Some("farthest-side") => Radius::FarthestSide,
+        Some(_) => Radius::ClosestSide,
+        None => (input.try_parse(|input| context.length(input, axis.of(area.size()))))
+            .map_or(Radius::ClosestSide, Radius::Given),
+    };
+    let first = radius(if is_circle { Axis::Neither } else { Axis::Across });
+    let second = if is_circle { first } else { radius(Axis::Down) };
+    let Point { x, y } = if takes(input, "at") { context.position(input, area)? } else { area.center() };
+    let sides = [x - area.x0, x - area.x1, y - area.y0, y - area.y1];
+    let radii = if is_circle {
+        Vec2::splat(first.px(&sides))
+    } else {
+        Vec2::new(first.px(&sides[..2]), second.px(&sides[2..]))
+    };
+    if radii.x < 0.0 || radii.y < 0.0 {
+        return invalid();
+    }
+    Ok(rounded(Rect::new(x - radii.x, y - radii.y, x + radii.x, y + radii.y), [radii; 4]))
+}
+
+/// One to four values, spread over the four sides or corners as CSS does.
+fn four(values: &[f64]) -> Parsed<[f64; 4]> {
+    match *values {
+        [all] => Ok([all; 4]),
+        [first, second] => Ok([first, second, first, second]),
+        [first, second, third] => Ok([first, second, third, second]),
+        [first, second, third, fourth] => Ok([first, second, third, fourth]),
+        _ => invalid(),
+    }
+}
+
+/// The same lengths are read twice, since one percentage can serve both across and down.
+fn both_ways(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
+    let start = input.state();
+    let across = four(&several(input, |input| context.length(input, area.width())))?;
+    input.reset(&start);
+    let down = four(&several(input, |input| context.length(input, area.height())))?;
+    Ok(std::array::from_fn(|i| Vec2::new(across[i], down[i])))
+}
+
+fn rectangle(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed<Rect> {
+    let [width, height] = [area.width(), area.height()];
+    let mut edge =
+        |whole: f64, auto: f64| if takes(input, "auto") { Ok(auto) } else { context.length(input, whole) };
+    let own = match name {
+        "rect" => {
+            let [top, right] = [edge(height, 0.0)?, edge(width, width)?];
+            let [bottom, left] = [edge(height, height)?, edge(width, 0.0)?];
+            Rect::new(left, top, right, bottom)
+        }
+        "xywh" => {
+            let [x, y] = [edge(width, 0.0)?, edge(height, 0.0)?];
+            Rect::new(x, y, x + edge(width, width)?, y + edge(height, height)?)
+        }
+        _ => {
+            let [top, right, bottom, left] = both_ways(input, context, area)?;
+            Rect::new(left.x, top.y, width - right.x, height - bottom.y)
+        }
+    };
+    Ok(Rect::new(own.x0, own.y0, own.x1.max(own.x0), own.y1.max(own.y0)) + area.origin().to_vec2())
+}
+
+/// Of the corners, clockwise from the top left.
+fn radii(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
+    let across = both_ways(input, context, area)?;
+    let down = if takes_sign(input, '/') { both_ways(input, context, area)? } else { across };
+    Ok(std::array::from_fn(|i| Vec2::new(across[i].x.max(0.0), down[i].y.max(0.0))))
+}
+
+fn rounded(rect: Rect, radii: [Vec2; 4]) -> String {
+    // Corners that would overlap all shrink alike.
+    let [a, b, c, d] = radii;
+    let room_across = rect.width() / (a.x + b.x).max(c.x + d.x);
+    let room_down = rect.height() / (a.y + d.y).max(b.y + c.y);
+    let [a, b, c, d] = radii.map(|radius| radius * room_across.min(room_down).min(1.0));
+    let arc = |radius: Vec2, x: f64, y: f64| format!("A{} {} 0 0 1 {x} {y}", radius.x, radius.y);
+    let Rect { x0, y0, x1, y1 } = rect;
+    [
+        format!("M{x0} {}{}", y0 + a.y, arc(a, x0 + a.x, y0)),
+        format!("H{}{}", x1 - b.x, arc(b, x1, y0 + b.y)),
+        format!("V{}{}", y1 - c.y, arc(c, x1 - c.x, y1)),
+        format!("H{}{}Z", x0 + d.x, arc(d, x0, y1 - d.y)),
+    ]
+    .concat()
+}

@@ -1,0 +1,286 @@
+//! Reads style sheets into a flat list of the rules that hold, recovering from faults as a browser does.
+
+use cssparser::{
+    AtRuleParser, CowRcStr, DeclarationParser, Parser, ParserState, QualifiedRuleParser, RuleBodyItemParser,
+    RuleBodyParser, StyleSheetParser,
+};
+use selectors::parser::ParseRelative;
+
+use super::conditions;
+use super::context::Context;
+use super::declarations::{self, Declaration, Name};
+use super::selectors::{Namespaces, SelectorList};
+use super::syntax::{Parsed, invalid, mentions, rest, whole};
+
+/// The at-rules that cannot change a still drawing's ink.
+const HARMLESS_RULES: [&str; 7] = [
+    "font-face",
+    "font-feature-values",
+    "font-palette-values",
+    "page",
+    "counter-style",
+    "starting-style",
+    "charset",
+];
+/// Matching recurses through a selector, and tries each of a nested rule's parents at each `&`. A selector that
+/// is longer than the first of these, or has more ways to match than the second, is not understood.
+const MOST_COMPONENTS: usize = 256;
+const MOST_WAYS: usize = 100_000;
+
+pub(super) struct Rule {
+    pub selectors: SelectorList,
+    pub declarations: Vec<Declaration>,
+    /// The number of its `@layer` and of each that holds it, from the outside. They count up as they are first named.
+    pub layer: Vec<usize>,
+}
+
+pub(super) struct Keyframes {
+    pub name: String,
+    pub text: String,
+}
+
+/// All the sheets of a file.
+#[derive(Default)]
+pub(super) struct Sheets {
+    pub rules: Vec<Rule>,
+    pub keyframes: Vec<Keyframes>,
+    /// For each declaration that could not be tied to any element, the selector or at-rule that was in the way.
+    pub not_understood: Vec<String>,
+    /// Each layer's name, under the layers that hold it.
+    layers: Vec<(Vec<usize>, Option<String>)>,
+    namespaces: Namespaces,
+}
+
+/// What holds for everything in a block.
+#[derive(Clone, Default)]
+struct Scope {
+    selectors: Option<SelectorList>,
+    ways_to_match: usize,
+    layer: Vec<usize>,
+    /// The selector or at-rule round it that was not understood.
+    obstacle: Option<String>,
+}
+
+struct Reader<'a> {
+    sheets: &'a mut Sheets,
+    context: &'a Context,
+    scope: Scope,
+}
+
+enum AtRule {
+    Entered(Scope),
+    Layers(Vec<String>),
+    Keyframes(String),
+    Skipped,
+}
+
+impl Sheets {
+    /// Adds a sheet that holds for the list of `media`.
+    pub fn add(&mut self, text: &str, media: &str, context: &Context) {
+        let holds = whole(media, |input| conditions::media(input, context));
+        if holds == Some(false) {
+            return;
+        }
+        self.namespaces = Namespaces::default();
+        let obstacle = holds.is_none().then(|| format!("@media {media}"));
+        let mut reader = Reader { sheets: self, context, scope: Scope { obstacle, ..Scope::default() } };
+        let faults: Vec<&str> = StyleSheetParser::new(&mut Parser::new(text), &mut reader)
+            .filter_map(|rule| rule.err().map(|(_, text, _)| text))
+            .collect();
+        self.not_understood.extend(faults.into_iter().filter(|text| text.contains(':')).map(String::from));
+    }
+
+    /// The place of the layer `name`, which may be dotted, inside `outer`. One with no name is always new.
+    fn layer(&mut self, outer: &[usize], name: Option<&str>) -> Vec<usize> {
+        let mut place = outer.to_vec();
+        for part in name.map_or(vec![None], |name| name.split('.').map(Some).collect()) {
+            let layer = (place.clone(), part.map(String::from));
+            let known = part.and_then(|_| self.layers.iter().position(|known| *known == layer));
+            place.push(known.unwrap_or_else(|| {
+                self.layers.push(layer);
+                self.layers.len() - 1
+            }));
+        }
+        place
+    }
+}
+
+/// The declarations of a `style` attribute.
+pub(super) fn inline(text: &str, context: &Context) -> Vec<Declaration> {
+    let mut reader = Reader { sheets: &mut Sheets::default(), context, scope: Scope::default() };
+    RuleBodyParser::new(&mut Parser::new(text), &mut reader).flat_map(or_unknown).collect()
+}
+
+/// A fault that looks like a declaration is kept as an unknown one, to be counted if it meets an element.
+fn or_unknown<E, Place>(item: Result<Vec<Declaration>, (E, &str, Place)>) -> Vec<Declaration> {
+    item.unwrap_or_else(|(_, text, _)| {
+        let unknown = |(name, value): (&str, &str)| Declaration {
+            name: Name::Unknown(name.trim().into()),
+            value: value.trim().trim_end_matches(';').into(),
+            is_important: false,
+        };
+        text.split_once(':').map(unknown).into_iter().collect()
+    })
+}
+
+impl Reader<'_> {
+    fn block(&mut self, scope: Scope, input: &mut Parser) -> Parsed<Vec<Declaration>> {
+        let mut reader = Reader { sheets: self.sheets, context: self.context, scope };
+        let mut items = RuleBodyParser::new(input, &mut reader);
+        // Each is added at once, since a rule nested between two declarations ranks between them.
+        let mut rules_before = None;
+        while let Some(item) = items.next() {
+            let Reader { sheets, scope, .. } = &mut *items.parser;
+            let declarations = or_unknown(item);
+            if let Some(obstacle) = &scope.obstacle {
+                sheets.not_understood.extend(declarations.iter().map(|_| obstacle.clone()));
+            } else if let Some(selectors) = scope.selectors.as_ref().filter(|_| !declarations.is_empty()) {
+                let is_last = rules_before == Some(sheets.rules.len());
+                match sheets.rules.last_mut() {
+                    Some(rule) if is_last => rule.declarations.extend(declarations),
+                    _ => sheets.rules.push(Rule {
+                        selectors: selectors.clone(),
+                        declarations,
+                        layer: scope.layer.clone(),
+                    }),
+                }
+                rules_before = Some(sheets.rules.len());
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    fn behind(&self, obstacle: String) -> Scope {
+        Scope { obstacle: self.scope.obstacle.clone().or(Some(obstacle)), ..self.scope.clone() }
+    }
+}
+
+impl<'i> DeclarationParser<'i> for Reader<'_> {
+    type Declaration = Vec<Declaration>;
+    type Error = ();
+
+    fn parse_value(
+        &mut self,
+        name: CowRcStr<'i>,
+        input: &mut Parser<'i>,
+        _: &ParserState,
+    ) -> Parsed<Vec<Declaration>> {
+        declarations::read(&name, input)
+    }
+}
+
+impl<'i> QualifiedRuleParser<'i> for Reader<'_> {
+    type Prelude = Scope;
+    type QualifiedRule = Vec<Declaration>;
+    type Error = ();
+
+    fn parse_prelude(&mut self, input: &mut Parser<'i>) -> Parsed<Scope> {
+        let start = input.position();
+        let parent = self.scope.selectors.as_ref();
+        let relative = if parent.is_some() { ParseRelative::ForNesting } else { ParseRelative::No };
+        let list = SelectorList::parse(&self.sheets.namespaces, input, relative).ok();
+        let list = list.filter(|list| list.slice().iter().all(|selector| selector.len() <= MOST_COMPONENTS));
+        rest(input);
+        let text = input.slice_from(start).trim();
+        let branches = 1 + text.matches(['&', ',']).count();
+        let ways_to_match = self.scope.ways_to_match.max(1).saturating_mul(branches);
+        let selectors = match (list, parent) {
+            (Some(list), None) => list,
+            (Some(list), Some(parent)) if ways_to_match <= MOST_WAYS => list.replace_parent_selector(parent),
+            _ => return Ok(self.behind(text.into())),
+        };
+        Ok(Scope { selectors: Some(selectors), ways_to_match, ..self.scope.clone() })
+    }
+
+    fn parse_block(
+        &mut self,
+        scope: Scope,
+        _: &ParserState,
+        input: &mut Parser<'i>,
+    ) -> Parsed<Vec<Declaration>> {
+        self.block(scope, input)
+    }
+}
+
+impl<'i> AtRuleParser<'i> for Reader<'_> {
+    type Prelude = AtRule;
+    type AtRule = Vec<Declaration>;
+    type Error = ();
+
+    fn parse_prelude(&mut self, name: CowRcStr<'i>, input: &mut Parser<'i>) -> Parsed<AtRule> {
+        let name = name.to_ascii_lowercase();
+        let text = rest(input);
+        let holds = match &*name {
+            "media" => whole(text, |input| conditions::media(input, self.context)),
+            "supports" => whole(text, |input| conditions::supports(input, self.context)),
+            "layer" => {
+                let names = text.split(',').map(str::trim).filter(|name| !name.is_empty());
+                return Ok(AtRule::Layers(names.map(String::from).collect()));
+            }
+            "keyframes" | "-webkit-keyframes" => return Ok(AtRule::Keyframes(text.into())),
+            "namespace" => {
+                let (prefix, address) = whole(text, namespace).map_or_else(invalid, Ok)?;
+                self.sheets.namespaces.0.insert(prefix, address.as_str().into());
+                Some(false)
+            }
+            "import" if mentions(text, "font") => Some(false),
+            name if name.starts_with('-') || HARMLESS_RULES.contains(&name) => Some(false),
+            _ => None,
+        };
+        Ok(match holds {
+            Some(true) => AtRule::Entered(self.scope.clone()),
+            Some(false) => AtRule::Skipped,
+            None => AtRule::Entered(self.behind(format!("@{name} {text}"))),
+        })
+    }
+
+    fn rule_without_block(&mut self, rule: AtRule, _: &ParserState) -> Result<Vec<Declaration>, ()> {
+        match rule {
+            AtRule::Entered(scope) => self.sheets.not_understood.extend(scope.obstacle),
+            AtRule::Layers(names) => {
+                names.iter().for_each(|name| _ = self.sheets.layer(&self.scope.layer, Some(name)))
+            }
+            AtRule::Keyframes(_) | AtRule::Skipped => {}
+        }
+        Ok(Vec::new())
+    }
+
+    fn parse_block(
+        &mut self,
+        rule: AtRule,
+        _: &ParserState,
+        input: &mut Parser<'i>,
+    ) -> Parsed<Vec<Declaration>> {
+        match rule {
+            AtRule::Entered(scope) => self.block(scope, input),
+            AtRule::Layers(names) => {
+                let layer = self.sheets.layer(&self.scope.layer, names.first().map(String::as_str));
+                self.block(Scope { layer, ..self.scope.clone() }, input)
+            }
+            AtRule::Keyframes(name) => {
+                self.sheets.keyframes.push(Keyframes { name, text: rest(input).into() });
+                Ok(Vec::new())
+            }
+            AtRule::Skipped => {
+                rest(input);
+                Ok(Vec::new())
+            }
+        }
+    }
+}
+
+impl<'i> RuleBodyItemParser<'i, Vec<Declaration>, ()> for Reader<'_> {
+    fn parse_declarations(&self) -> bool {
+        true
+    }
+
+    fn parse_qualified(&self) -> bool {
+        true
+    }
+}
+
+/// A prefix, which may be left out, and its address.
+fn namespace(input: &mut Parser) -> Parsed<(String, String)> {
+    let prefix = input.try_parse(Parser::expect_ident_cloned).map(|prefix| prefix.to_string());
+    Ok((prefix.unwrap_or_default(), input.expect_url_or_string()?.to_string()))
+}

@@ -1,0 +1,187 @@
+//! From a property's value in any form that CSS allows to the same value in a form that usvg reads.
+//!
+//! A value that usvg reads rightly is lent back as it is, so that a file of such values need not be rewritten.
+
+use std::borrow::Cow;
+
+use cssparser::{Parser, Token};
+use kurbo::Rect;
+use rustc_hash::FxHashMap;
+use usvg::roxmltree::Node;
+
+use super::colors;
+use super::context::{Axis, Context, MEDIUM_FONT_PX};
+use super::properties::Grammar;
+use super::shapes::{self, Boxes};
+use super::syntax::{Parsed, function, invalid, one_of, rest, several, takes, takes_comma, whole, word};
+
+/// Any box will do to check that a shape or a transform can be read.
+const ANY_BOX: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
+/// The named font sizes, in `medium`s.
+const FONT_SIZES: [(&str, f64); 8] = [
+    ("xx-small", 0.5625),
+    ("x-small", 0.625),
+    ("small", 0.8125),
+    ("medium", 1.0),
+    ("large", 1.125),
+    ("x-large", 1.5),
+    ("xx-large", 2.0),
+    ("xxx-large", 3.0),
+];
+/// What `larger` multiplies a font's size by.
+const FONT_STEP: f64 = 1.2;
+
+impl Grammar {
+    /// None if it is not understood.
+    pub fn plain<'a>(self, text: &'a str, context: &Context) -> Option<Cow<'a, str>> {
+        if self.is_plain(text, context) {
+            return Some(text.into());
+        }
+        whole(text, |input| self.read(input, context)).map(Cow::Owned)
+    }
+
+    /// Whether usvg takes it as a browser does.
+    pub fn is_plain(self, text: &str, context: &Context) -> bool {
+        let is_length = |text: &str| text.parse::<svgtypes::Length>().is_ok_and(|length| !is_in_ems(length));
+        match self {
+            Self::Anything => true,
+            Self::Words(words) => words.contains(&text),
+            Self::Color => is_plain_color(text, context),
+            Self::Paint => {
+                ["none", "currentColor"].contains(&text) || is_link(text) || is_plain_color(text, context)
+            }
+            Self::Number => text.parse::<svgtypes::Number>().is_ok(),
+            Self::Length(_) | Self::Geometry(..) | Self::FontSize => is_length(text),
+            Self::Dashes => {
+                text == "none" || text.split([' ', ',']).all(|part| part.is_empty() || is_length(part))
+            }
+            Self::Reference | Self::Filter | Self::Clip => text == "none" || is_link(text),
+            Self::PathData | Self::Transform(_) | Self::PaintOrder => false,
+        }
+    }
+
+    fn read(self, input: &mut Parser, context: &Context) -> Parsed<String> {
+        let start = input.position();
+        let as_written = |input: &mut Parser| {
+            input.expect_exhausted()?;
+            rest(input);
+            Ok(input.slice_from(start).to_owned())
+        };
+        match self {
+            Self::Anything => Ok(rest(input).into()),
+            Self::Words(words) => one_of(input, words).map_or_else(invalid, |word| Ok(word.into())),
+            Self::Color => color(input, context),
+            Self::Paint => paint(input, context),
+            Self::Number => Ok(context.number(input)?.to_string()),
+            Self::Geometry(..) if takes(input, "auto") => Ok("auto".into()),
+            Self::Length(axis) | Self::Geometry(axis, _) => {
+                Ok(context.svg_length(input, axis.of(context.viewport))?.to_string())
+            }
+            Self::FontSize => Ok(font_px(input, context)?.to_string()),
+            Self::Dashes | Self::Reference | Self::Filter | Self::Clip if takes(input, "none") => {
+                Ok("none".into())
+            }
+            Self::Dashes => dashes(input, context),
+            Self::PathData if takes(input, "none") => Ok(String::new()),
+            Self::PathData => {
+                input.expect_function_matching("path")?;
+                input.parse_nested_block(|input| Ok(input.expect_string()?.to_string()))
+            }
+            Self::Reference => link(input),
+            Self::Filter => filters(input),
+            Self::Clip => input.try_parse(link).or_else(|_| {
+                shapes::clip(input, context, &Boxes { view: ANY_BOX, fill: ANY_BOX, stroke: ANY_BOX })?;
+                as_written(input)
+            }),
+            Self::Transform(reader) => reader(input, context, ANY_BOX).and_then(|_| as_written(input)),
+            Self::PaintOrder => {
+                let words = std::iter::from_fn(|| one_of(input, &["normal", "fill", "stroke", "markers"]));
+                Ok(words.collect::<Vec<_>>().join(" "))
+            }
+        }
+    }
+}
+
+/// usvg's font is smaller than a browser's.
+fn is_in_ems(length: svgtypes::Length) -> bool {
+    matches!(length.unit, svgtypes::LengthUnit::Em | svgtypes::LengthUnit::Ex)
+}
+
+/// Whether it is a plain `url(#id)`.
+fn is_link(text: &str) -> bool {
+    let id = text.strip_prefix("url(#").and_then(|rest| rest.strip_suffix(')'));
+    id.is_some_and(|id| !id.contains([' ', ')', '\\', '%']))
+}
+
+fn is_plain_color(text: &str, context: &Context) -> bool {
+    text.parse::<svgtypes::Color>().is_ok_and(|svgtypes::Color { red, green, blue, alpha }| {
+        !text.contains('(')
+            || whole(text, |input| colors::rgba(input, context)) == Some([red, green, blue, alpha])
+    })
+}
+
+fn color(input: &mut Parser, context: &Context) -> Parsed<String> {
+    let color = colors::hex(colors::rgba(input, context)?);
+    // SVG 1.1 lets a colour for print follow the one for the screen.
+    let _ = input.try_parse(|input| input.expect_function_matching("icc-color"));
+    Ok(color)
+}
+
+fn paint(input: &mut Parser, context: &Context) -> Parsed<String> {
+    if let Some(word) = one_of(input, &["none", "currentColor", "context-fill", "context-stroke"]) {
+        return Ok(word.into());
+    }
+    let Ok(link) = input.try_parse(link) else { return color(input, context) };
+    match one_of(input, &["none", "currentColor"]) {
+        Some(fallback) => Ok(format!("{link} {fallback}")),
+        None if input.is_exhausted() => Ok(link),
+        None => Ok(format!("{link} {}", color(input, context)?)),
+    }
+}
+
+/// A `url()` that names something in this file.
+fn link(input: &mut Parser) -> Parsed<String> {
+    let address = input.expect_url()?;
+    let id = address.trim().strip_prefix('#').map_or_else(invalid, Ok)?;
+    let id = percent_encoding::percent_decode_str(id).decode_utf8_lossy();
+    Ok(if id.contains([' ', ')']) { format!("url('#{id}')") } else { format!("url(#{id})") })
+}
+
+fn dashes(input: &mut Parser, context: &Context) -> Parsed<String> {
+    let lengths = several(input, |input| {
+        let length = context.svg_length(input, Axis::Neither.of(context.viewport))?;
+        takes_comma(input);
+        Ok(length.to_string())
+    });
+    Ok(lengths.join(" "))
+}
+
+/// No filter is applied, so a list stands as any one that usvg knows, to be counted.
+fn filters(input: &mut Parser) -> Parsed<String> {
+    if let Ok(link) = input.try_parse(|input| input.parse_entirely(link)) {
+        return Ok(link);
+    }
+    while !input.is_exhausted() {
+        if input.try_parse(function).is_err() && !matches!(input.next()?, Token::UnquotedUrl(_)) {
+            return invalid();
+        }
+    }
+    Ok("opacity(1)".into())
+}
+
+/// `context` is the parent's.
+pub(super) fn font_px(input: &mut Parser, context: &Context) -> Parsed<f64> {
+    match input.try_parse(word).as_deref() {
+        Ok("larger") => Ok(context.font_px * FONT_STEP),
+        Ok("smaller") => Ok(context.font_px / FONT_STEP),
+        Ok(name) => (FONT_SIZES.iter().find(|(known, _)| *known == name))
+            .map_or_else(invalid, |(_, size)| Ok(size * MEDIUM_FONT_PX)),
+        Err(_) => context.svg_length(input, context.font_px),
+    }
+}
+
+/// A browser ignores such a `filter`, where usvg would drop the element.
+pub(super) fn names_no_filter(filter: &str, targets: &FxHashMap<&str, Node>) -> bool {
+    svgtypes::FuncIRI::from_str(filter)
+        .is_ok_and(|link| !targets.get(link.0).is_some_and(|target| target.has_tag_name("filter")))
+}

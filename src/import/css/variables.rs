@@ -1,0 +1,118 @@
+//! Custom properties, and putting their values in place of `var()`.
+
+use std::rc::Rc;
+
+use cssparser::{Parser, Token};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::syntax::{Parsed, invalid, mentions, opens_a_block, rest, takes_comma, whole};
+
+/// A value that grows past this is invalid, as in a browser: a few lines can double it without end.
+const MOST_BYTES: usize = 1 << 20;
+/// So is one that is reached through a longer chain of variables on one element.
+const LONGEST_CHAIN: usize = 32;
+
+/// Those of one element. It shares all that it does not set with its parent.
+#[derive(Default)]
+pub(super) struct Variables {
+    /// None stands for a variable that is set to nothing valid.
+    own: FxHashMap<String, Option<Rc<str>>>,
+    outer: Option<Rc<Variables>>,
+}
+
+/// Works out an element's variables, which may refer to each other in any order.
+struct Resolver<'a> {
+    declared: &'a FxHashMap<&'a str, &'a str>,
+    in_progress: FxHashSet<&'a str>,
+    variables: Variables,
+}
+
+impl Variables {
+    /// Those of a child that has `declared` some.
+    pub fn with(self: &Rc<Self>, declared: &FxHashMap<&str, &str>) -> Self {
+        let variables = Self { own: FxHashMap::default(), outer: Some(self.clone()) };
+        let mut resolver = Resolver { declared, in_progress: FxHashSet::default(), variables };
+        for name in declared.keys() {
+            resolver.value(name);
+        }
+        resolver.variables
+    }
+
+    /// The size of the values that it does not share.
+    pub fn own_bytes(&self) -> usize {
+        self.own.values().flatten().map(|value| value.len()).sum()
+    }
+
+    fn get(&self, name: &str) -> Option<Rc<str>> {
+        let mut scopes = std::iter::successors(Some(self), |scope| scope.outer.as_deref());
+        scopes.find_map(|scope| scope.own.get(name))?.clone()
+    }
+
+    /// None if it needs a variable that is not set.
+    pub fn substitute(&self, text: &str) -> Option<String> {
+        substitute(text, &mut |name| self.get(name))
+    }
+}
+
+impl Resolver<'_> {
+    fn value(&mut self, name: &str) -> Option<Rc<str>> {
+        let unresolved = self.declared.get_key_value(name).filter(|_| !self.variables.own.contains_key(name));
+        let Some((&name, &text)) = unresolved else { return self.variables.get(name) };
+        if self.in_progress.len() >= LONGEST_CHAIN || !self.in_progress.insert(name) {
+            return None;
+        }
+        let value = match text {
+            "initial" => None,
+            "inherit" | "unset" | "revert" => self.variables.get(name),
+            _ => substitute(text, &mut |other| self.value(other)).map(Rc::from),
+        };
+        self.in_progress.remove(name);
+        self.variables.own.insert(name.into(), value.clone());
+        value
+    }
+}
+
+pub(super) fn has_any(text: &str) -> bool {
+    text.contains('(') && mentions(text, "var(")
+}
+
+fn substitute(text: &str, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>) -> Option<String> {
+    let mut result = String::new();
+    whole(text, |input| copy(input, look_up, &mut result))?;
+    Some(result.trim().into())
+}
+
+/// Copies all that is left of `input`.
+fn copy(input: &mut Parser, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>, to: &mut String) -> Parsed<()> {
+    loop {
+        let start = input.position();
+        let Ok(token) = input.next_including_whitespace_and_comments().cloned() else { return Ok(()) };
+        if matches!(&token, Token::Function(name) if name.eq_ignore_ascii_case("var")) {
+            input.parse_nested_block(|input| {
+                let value = look_up(input.expect_ident()?);
+                // The spaces keep a value from running into its neighbours.
+                to.push(' ');
+                match value {
+                    Some(value) => {
+                        rest(input);
+                        to.push_str(&value);
+                    }
+                    None if takes_comma(input) => copy(input, look_up, to)?,
+                    None => return invalid(),
+                }
+                to.push(' ');
+                Ok(())
+            })?;
+        } else if opens_a_block(&token) {
+            to.push_str(input.slice_from(start));
+            let end =
+                input.parse_nested_block(|input| copy(input, look_up, to).map(|()| input.position()))?;
+            to.push_str(input.slice_from(end));
+        } else {
+            to.push_str(input.slice_from(start));
+        }
+        if to.len() > MOST_BYTES {
+            return invalid();
+        }
+    }
+}

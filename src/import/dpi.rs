@@ -1,0 +1,66 @@
+//! How large a pixel is. CSS says 96 to the inch, but some programs wrote their files at another scale.
+
+use usvg::roxmltree::Document;
+
+use super::css::StatedSize;
+use crate::error::Warning;
+use crate::input::tags::INKSCAPE;
+use crate::scene::{MM_PER_INCH, Page};
+
+pub(super) const CSS_DPI: f64 = 96.0;
+const ILLUSTRATOR_DPI: f64 = 72.0;
+/// Inkscape took up CSS's scale in 0.92.
+const OLD_INKSCAPE_DPI: f64 = 90.0;
+const FIRST_INKSCAPE_AT_CSS_DPI: u32 = 92;
+
+/// The program that made a file, when its pixels are not those of CSS.
+#[derive(Clone, Copy)]
+pub(super) struct Maker {
+    name: &'static str,
+    dpi: f64,
+}
+
+impl Maker {
+    /// None if the file's pixels have no bearing on its size.
+    pub fn of(document: &Document, size: &StatedSize) -> Option<Self> {
+        if !size.depends_on_dpi() {
+            return None;
+        }
+        let root = document.root_element();
+        let mut comments = document.root().children().chain(root.children()).filter(|node| node.is_comment());
+        let is_illustrator = comments.any(|comment| comment.text().is_some_and(|text| text.contains("Adobe Illustrator")))
+            || root.namespaces().any(|namespace| namespace.uri().contains("AdobeIllustrator"))
+            // Export As leaves no name, but this is its own way of naming the layer.
+            || root.has_attribute("data-name");
+        if is_illustrator {
+            return Some(Self { name: "Illustrator", dpi: ILLUSTRATOR_DPI });
+        }
+        let minor = root.attribute((INKSCAPE, "version"))?.strip_prefix("0.")?;
+        let minor: u32 = minor.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()?;
+        (minor < FIRST_INKSCAPE_AT_CSS_DPI)
+            .then_some(Self { name: "Inkscape before 0.92", dpi: OLD_INKSCAPE_DPI })
+    }
+
+    /// `page` is the file's, as read at CSS's scale.
+    pub fn advice(self, page: Page, size: &StatedSize) -> Warning {
+        let Self { name, dpi } = self;
+        let scale = CSS_DPI / dpi;
+        let outcome = if size.is_real() {
+            format!("draws it {:.0}% larger", (scale - 1.0) * 100.0)
+        } else {
+            let Page { width_mm, height_mm } = page;
+            format!(
+                "makes it {:.0} × {:.0} mm, not {width_mm:.0} × {height_mm:.0}",
+                width_mm * scale,
+                height_mm * scale
+            )
+        };
+        Warning::new(format!(
+            "this file is in pixels and comes from {name}, so it probably wants --input-dpi {dpi}, which {outcome}"
+        ))
+    }
+}
+
+pub(super) fn mm_per_px(dpi: f64) -> f64 {
+    MM_PER_INCH / dpi
+}

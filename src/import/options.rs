@@ -1,0 +1,44 @@
+//! How to read an SVG.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::layers::Layers;
+use crate::scene::{Color, Length};
+
+/// How to read an SVG.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(title = "Reading the SVG")]
+pub(crate) struct Reading {
+    /// What becomes a layer, and so a pen: `auto` takes Inkscape layers if there are any, and else colours.
+    pub layers: Layers,
+    /// How to draw a stroke that is wider than the pen.
+    pub wide_strokes: WideStrokes,
+    /// Pixels to the inch, for a file whose size is in pixels: 72 for Illustrator, 90 for old Inkscape. Else it is 96.
+    #[schemars(range(min = 1, max = 10_000))]
+    pub input_dpi: Option<f64>,
+    /// Keep the ink that lies off the file's own page, by making the page large enough to hold it.
+    pub keep_off_page: bool,
+    /// The width of every pen, if that is not to be taken from the file.
+    #[serde(skip)]
+    pub pen_width: Option<Length>,
+    /// Whether it will be shaded, so that images, gradients and translucent fills are wanted as they look.
+    #[serde(skip)]
+    pub is_shaded: bool,
+    /// The paper that they are wanted on, if that is not to be taken from the file.
+    #[serde(skip)]
+    pub paper: Option<Color>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum WideStrokes {
+    /// One line down its middle.
+    #[default]
+    Center,
+    /// As a filled shape, if it is over 1 mm wide.
+    Outline,
+    /// Passes side by side, until it has its full width.
+    Solid,
+}

@@ -1,0 +1,176 @@
+//! Walks usvg's tree and makes marks of each visible fill and stroke, with clip paths applied.
+
+mod fills;
+mod paints;
+mod patterns;
+mod strokes;
+
+use std::rc::Rc;
+
+use kurbo::Affine;
+use usvg::{BlendMode, Group, Node, PaintOrder, Path};
+
+use super::clip_path::Windows;
+use super::dash::Dasher;
+use super::flatten::Flattener;
+use super::losses::{Loss, Losses};
+use super::options::Reading;
+use super::painting::{Coat, Veil};
+use super::pens::Pens;
+use super::source::Source;
+use super::window::Window;
+use crate::error::Result;
+use crate::geometry::Rect;
+use crate::scene::{Color, Page, Scene};
+
+pub(super) struct Drawing<'a> {
+    /// Its page is yet to be set.
+    pub scene: Scene,
+    pub losses: Losses,
+    /// What fills each cell, if it will be shaded.
+    pub coats: Vec<Coat<'a>>,
+    /// Which of the fills that cover the page is the drawing itself, since there is nothing else.
+    pub lone_fill: Option<usize>,
+}
+
+/// Where and how to walk.
+#[derive(Clone, Copy)]
+pub(super) struct Route {
+    /// From the file's pixels to the page.
+    pub transform: Affine,
+    /// Where the file's own page lies after that, if it has one.
+    pub page: Option<Rect>,
+    /// As an earlier walk found it.
+    pub lone_fill: Option<usize>,
+}
+
+/// What a group passes down to its children.
+#[derive(Clone)]
+struct Inherited<'a> {
+    transform: Affine,
+    opacity: f32,
+    /// Whether a mask or a blend may let what is under it show through.
+    is_see_through: bool,
+    has_non_scaling_stroke: bool,
+    /// Whether it is the content of a pattern.
+    is_a_tile: bool,
+    veil: Option<Veil>,
+    layer: Option<&'a str>,
+    window: Option<Rc<Window>>,
+}
+
+struct Walker<'a> {
+    drawing: Drawing<'a>,
+    source: &'a Source,
+    reading: Reading,
+    route: Route,
+    pens: Pens<'a>,
+    flattener: Flattener,
+    dasher: Dasher,
+    windows: Windows<'a>,
+    image_pixels: u64,
+    pattern_points: f64,
+    paths: usize,
+    /// How many fills have covered the page, and which was the last to change the paper's colour.
+    backgrounds: usize,
+    tinted_background: Option<usize>,
+    /// Whether any mark so far differs from the paper.
+    has_ink: bool,
+}
+
+pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Drawing<'_>> {
+    let scene = Scene { paper: source.paper, ..Scene::new(Page::A4) };
+    let mut walker = Walker {
+        drawing: Drawing { scene, losses: Losses::default(), coats: Vec::new(), lone_fill: None },
+        source,
+        reading,
+        route,
+        pens: Pens::default(),
+        flattener: Flattener::default(),
+        dasher: Dasher::default(),
+        windows: Windows::new(&source.deferrals),
+        image_pixels: 0,
+        pattern_points: 0.0,
+        paths: 0,
+        backgrounds: 0,
+        tinted_background: None,
+        has_ink: false,
+    };
+    let outermost = Inherited {
+        transform: route.transform,
+        opacity: 1.0,
+        is_see_through: false,
+        has_non_scaling_stroke: false,
+        is_a_tile: false,
+        veil: None,
+        layer: None,
+        window: None,
+    };
+    walker.group(source.tree.root(), &outermost)?;
+    let mut drawing = walker.drawing;
+    if walker.paths == 1 || drawing.scene.marks.is_empty() {
+        drawing.lone_fill = route.lone_fill.or(walker.tinted_background);
+    }
+    let pen_mm = reading.pen_width.map(|width| width.0);
+    drawing.scene.pens = walker.pens.into_pens(&source.grouping, pen_mm, &mut drawing.losses);
+    Ok(drawing)
+}
+
+impl<'a> Walker<'a> {
+    fn group(&mut self, group: &'a Group, outer: &Inherited<'a>) -> Result<()> {
+        let placed = self.source.deferrals.place(group);
+        let mut own = outer.clone();
+        own.transform *= placed.transform;
+        own.opacity *= group.opacity().get();
+        own.is_see_through |= group.mask().is_some() || group.blend_mode() != BlendMode::Normal;
+        own.has_non_scaling_stroke = placed.has_non_scaling_stroke;
+        if own.opacity == 0.0 || own.transform.determinant() == 0.0 {
+            return Ok(());
+        }
+        if own.opacity < 1.0 && own.veil.is_none() {
+            own.veil = Some(Veil { first_mark: self.drawing.scene.marks.len(), opacity: own.opacity });
+        }
+        if self.source.grouping.is_layer(group.id()) {
+            own.layer = Some(group.id());
+        }
+        let losses = &mut self.drawing.losses;
+        losses.note(Loss::Mask, group.mask().is_some());
+        losses.note(Loss::Filter, !group.filters().is_empty());
+        // Inks on paper multiply and darken of themselves.
+        let is_like_ink =
+            matches!(group.blend_mode(), BlendMode::Normal | BlendMode::Multiply | BlendMode::Darken);
+        losses.note(Loss::Blend, !is_like_ink);
+        if let Some(window) = self.windows.of_group(&placed, own.transform, &mut self.flattener)? {
+            own.window = Some(window.within(outer.window.as_deref())?);
+        }
+        group.children().iter().try_for_each(|child| match child {
+            Node::Group(group) => self.group(group, &own),
+            Node::Path(path) if path.is_visible() => self.path(path, &own),
+            Node::Image(image) if image.is_visible() => self.image(image, &own),
+            _ => Ok(()),
+        })
+    }
+
+    fn path(&mut self, path: &'a Path, inherited: &Inherited<'a>) -> Result<()> {
+        self.paths += 1;
+        let subpaths = self.flattener.subpaths(path.data(), inherited.transform)?;
+        let stroke = path.stroke().filter(|stroke| paints::shows(stroke.paint(), stroke.opacity()));
+        let fill = path.fill().filter(|fill| paints::shows(fill.paint(), fill.opacity()));
+        let is_stroke_first = path.paint_order() == PaintOrder::StrokeAndFill;
+        if let Some(stroke) = stroke.filter(|_| is_stroke_first) {
+            self.stroke(stroke, subpaths.clone(), inherited)?;
+        }
+        if let Some(fill) = fill {
+            self.fill(fill, &subpaths, stroke, inherited)?;
+        }
+        if let Some(stroke) = stroke.filter(|_| !is_stroke_first) {
+            self.stroke(stroke, subpaths, inherited)?;
+        }
+        Ok(())
+    }
+
+    /// As it is so far.
+    fn paper(&self) -> Color {
+        self.reading.paper.or(self.drawing.scene.paper).unwrap_or(Color::WHITE)
+    }
+}

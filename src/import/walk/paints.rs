@@ -1,0 +1,60 @@
+//! What one pen can make of a colour, a gradient or a pattern.
+
+use usvg::{Opacity, Paint, Stop};
+
+use crate::scene::Color;
+
+/// None unless it is a gradient.
+pub(super) fn stops(paint: &Paint) -> Option<&[Stop]> {
+    match paint {
+        Paint::LinearGradient(gradient) => Some(gradient.stops()),
+        Paint::RadialGradient(gradient) => Some(gradient.stops()),
+        Paint::Color(_) | Paint::Pattern(_) => None,
+    }
+}
+
+pub(super) fn shows(paint: &Paint, opacity: Opacity) -> bool {
+    opacity.get() > 0.0
+        && stops(paint).is_none_or(|stops| stops.iter().any(|stop| stop.opacity().get() > 0.0))
+}
+
+/// Whether it is sure to hide what is under it, everywhere.
+pub(super) fn is_opaque(paint: &Paint) -> bool {
+    match stops(paint) {
+        Some(stops) => stops.iter().all(|stop| stop.opacity().get() == 1.0),
+        None => is_flat(paint),
+    }
+}
+
+pub(super) fn is_flat(paint: &Paint) -> bool {
+    matches!(paint, Paint::Color(_))
+}
+
+pub(super) fn fades_out(stops: &[Stop]) -> bool {
+    stops.last().is_some_and(|stop| stop.opacity().get() == 0.0)
+}
+
+/// One colour for it: black for a pattern, and for a gradient its middle stop, unless that would not show.
+pub(super) fn color(paint: &Paint, paper: Color) -> Color {
+    match (paint, stops(paint)) {
+        (Paint::Color(color), _) => ours(*color),
+        (_, Some(stops)) => {
+            let middle = stops.get(stops.len() / 2).filter(|stop| stop.opacity().get() > 0.0);
+            let middle = middle.map(|stop| ours(stop.color())).filter(|color| !color.passes_for(paper));
+            middle.unwrap_or_else(|| strongest(stops, paper))
+        }
+        (_, None) => Color::BLACK,
+    }
+}
+
+/// The colour of a gradient that shows most on the paper. A pen of that colour can shade all the others.
+pub(super) fn strongest(stops: &[Stop], paper: Color) -> Color {
+    let contrast =
+        |stop: &&Stop| ours(stop.color()).against(paper).length() * f64::from(stop.opacity().get());
+    let strongest = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+    strongest.map_or(Color::BLACK, |stop| ours(stop.color()))
+}
+
+fn ours(color: usvg::Color) -> Color {
+    Color::rgb(color.red, color.green, color.blue)
+}

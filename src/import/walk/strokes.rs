@@ -1,0 +1,150 @@
+//! Strokes as lines down their middles, and as areas where their width matters.
+
+use kurbo::Affine;
+use usvg::tiny_skia_path::PathBuilder;
+use usvg::{LineCap, Stroke};
+
+use super::{Inherited, Walker, paints};
+use crate::error::Result;
+use crate::geometry::boolean::Rings;
+use crate::geometry::{FillRule, Point, polyline};
+use crate::import::dash::Pattern;
+use crate::import::flatten::rings_of;
+use crate::import::losses::Loss;
+use crate::import::options::WideStrokes;
+use crate::import::painting::Stuff;
+use crate::import::pens::MarkKind;
+use crate::import::transform::{self, placed};
+use crate::scene::{CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, Width};
+
+/// A stroke that is wider than this gets a warning, or an outline. It is 1 mm, with room for rounding.
+const WIDE_STROKE_MM: f64 = 1.001;
+/// Wider strokes are taken as this wide, which keeps sums with their width finite.
+const WIDEST_STROKE_MM: f64 = 1e6;
+/// How closely tiny-skia's stroker follows a curve, in its own units, when it is told a scale of 1.
+const STROKER_TOLERANCE: f64 = 0.25;
+
+/// A stroke's dashes, or its subpaths if it has none, in the space that its width is measured in.
+struct Stroking<'a> {
+    stroke: &'a Stroke,
+    lines: Vec<Vec<Point>>,
+    /// From there to the page.
+    transform: Affine,
+}
+
+impl<'a> Walker<'a> {
+    pub(super) fn stroke(
+        &mut self,
+        stroke: &'a Stroke,
+        subpaths: Vec<Vec<Point>>,
+        inherited: &Inherited<'a>,
+    ) -> Result<()> {
+        let stroking = self.stroking(stroke, subpaths, inherited)?;
+        let paint = stroke.paint();
+        let paper = self.paper();
+        let color = paints::color(paint, paper);
+        let width_mm =
+            (f64::from(stroke.width().get()) * transform::stretch(stroking.transform)).min(WIDEST_STROKE_MM);
+        let opacity = stroke.opacity().get() * inherited.opacity;
+        let opaque = opacity == 1.0 && paints::is_opaque(paint) && !inherited.is_see_through;
+        let may_erase = opaque && color.passes_for(paper) && self.has_ink;
+        let is_wide = width_mm > WIDE_STROKE_MM;
+        let wide = self.reading.wide_strokes;
+        let is_outlined = wide == WideStrokes::Outline && is_wide;
+
+        let losses = &mut self.drawing.losses;
+        losses.note(Loss::PaintServer, !paints::is_flat(paint));
+        losses.note(Loss::Translucent, opacity < 1.0);
+        losses.note(Loss::WideStroke, is_wide && wide == WideStrokes::Center && !may_erase);
+        let kind = if is_outlined { MarkKind::Fill } else { MarkKind::Stroke { width_mm } };
+        let mut own = Own { opaque, ..Own::line(color, self.pen(color, kind, inherited)) };
+        if may_erase || is_outlined {
+            let rings = self.area(&stroking)?;
+            let shape = Shape::Cell {
+                rings: self.clipped(rings, FillRule::NonZero, inherited)?,
+                rule: FillRule::NonZero,
+            };
+            let part = if is_outlined { Part::Plain } else { Part::Eraser };
+            self.add_cell(shape, Own { part, ..own }, Stuff::Paint(paint), opacity, inherited);
+        } else if wide == WideStrokes::Solid {
+            let rings = self.area(&stroking)?;
+            let window = inherited.window.as_ref();
+            let is_cut = window.is_some_and(|window| !window.holds(&rings));
+            let rings = if is_cut { self.clipped(rings, FillRule::NonZero, inherited)? } else { rings };
+            own.part = Part::Band { width_mm: width_mm as f32, is_cut };
+            let paint = Paint::Own(Own { edge: Edge::Undrawn, ..own });
+            self.drawing
+                .scene
+                .marks
+                .push(Mark { shape: Shape::Cell { rings, rule: FillRule::NonZero }, paint });
+        }
+        if is_outlined { Ok(()) } else { self.add_lines(&stroking, width_mm, own, inherited) }
+    }
+
+    fn stroking(
+        &mut self,
+        stroke: &'a Stroke,
+        mut lines: Vec<Vec<Point>>,
+        inherited: &Inherited,
+    ) -> Result<Stroking<'a>> {
+        let mut transform = inherited.transform;
+        if inherited.has_non_scaling_stroke {
+            let to_pixels = self.route.transform.inverse() * transform;
+            lines = lines.iter().map(|line| placed(line, to_pixels)).collect::<Result<_>>()?;
+            transform = self.route.transform;
+        }
+        if let Some(lengths) = stroke.dasharray() {
+            let pattern = Pattern::new(lengths, stroke.dashoffset());
+            for line in std::mem::take(&mut lines) {
+                lines.extend(self.dasher.dashes(&line, &pattern)?);
+            }
+        }
+        // With butt caps, a line of no length shows nothing.
+        if stroke.linecap() == LineCap::Butt {
+            lines.retain(|line| line.iter().any(|&point| point != line[0]));
+        }
+        Ok(Stroking { stroke, lines, transform })
+    }
+
+    fn add_lines(
+        &mut self,
+        stroking: &Stroking,
+        width_mm: f64,
+        own: Own,
+        inherited: &Inherited,
+    ) -> Result<()> {
+        let mark = |points| Mark {
+            shape: Shape::Line { points, width: Width::Even(width_mm) },
+            paint: Paint::Own(own),
+        };
+        for line in &stroking.lines {
+            let points = placed(line, stroking.transform)?;
+            match &inherited.window {
+                None => self.drawing.scene.marks.push(mark(points)),
+                Some(window) => {
+                    let pieces = window.shown(&points, width_mm);
+                    self.flattener.count(2 * pieces.len())?;
+                    self.drawing.scene.marks.extend(pieces.into_iter().map(mark));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// What it covers on the page, with its own caps and joins, by the nonzero rule.
+    fn area(&mut self, stroking: &Stroking) -> Result<Rings> {
+        let mut path = PathBuilder::new();
+        for line in &stroking.lines {
+            path.move_to(line[0].x as f32, line[0].y as f32);
+            line[1..].iter().for_each(|point| path.line_to(point.x as f32, point.y as f32));
+            if line.len() > 2 && polyline::is_closed(line) {
+                path.close();
+            }
+        }
+        let scale = transform::stretch(stroking.transform) * STROKER_TOLERANCE / CURVE_TOLERANCE_MM;
+        let outline =
+            path.finish().and_then(|path| path.stroke(&stroking.stroke.to_tiny_skia(), scale as f32));
+        let Some(outline) = outline else { return Ok(Vec::new()) };
+        rings_of(&self.flattener.subpaths(&outline, stroking.transform)?, stroking.transform)
+    }
+}

@@ -1,0 +1,71 @@
+//! An area that clips, and what it leaves of a stroke.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use crate::error::Result;
+use crate::geometry::boolean::{self, Rings};
+use crate::geometry::rails::{Rail, Rails};
+use crate::geometry::region::{Keep, Region, clip};
+use crate::geometry::{FillRule, Point, Rect, cut, polyline};
+
+/// A stroke that hugs the edge from outside is drawn if it does so for this share of its own length, or of the
+/// window's shorter side. Less is only a stroke that grazes it.
+const LEAST_HUGGING_SHARE: f64 = 1.0 / 3.0;
+
+/// What clip paths leave visible: as plain rings to cut fills with, and as a region to cut lines with.
+pub(super) struct Window {
+    pub rings: Rings,
+    pub region: Region,
+    edge: OnceCell<Rails>,
+}
+
+impl Window {
+    pub fn new(rings: Rings) -> Rc<Self> {
+        Rc::new(Self { region: Region::new(&rings, FillRule::NonZero), rings, edge: OnceCell::new() })
+    }
+
+    pub fn within(self: Rc<Self>, outer: Option<&Self>) -> Result<Rc<Self>> {
+        let Some(outer) = outer else { return Ok(self) };
+        Ok(Self::new(boolean::intersection(&self.rings, FillRule::NonZero, &outer.rings)?))
+    }
+
+    /// Whether the whole edge of an area lies in it.
+    pub fn holds(&self, rings: &[Vec<Point>]) -> bool {
+        let stays_in = |ring: &Vec<Point>| {
+            clip(&polyline::closed(ring.clone()), Keep::Outside, |_| [&self.region]).is_empty()
+        };
+        rings.iter().all(stays_in)
+    }
+
+    /// The lines that draw what shows of a stroke. One whose middle is just outside is moved onto the edge.
+    pub fn shown(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
+        let mut pieces = clip(points, Keep::Inside, |_| [&self.region]);
+        let reach_mm = width_mm / 2.0;
+        let bounds = self.region.bounds;
+        if matches!(&pieces[..], [whole] if whole == points)
+            || !bounds.grown(reach_mm).touches(Rect::around(points))
+        {
+            return pieces;
+        }
+        let edge = self.edge.get_or_init(|| {
+            let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
+            Rails::new(sides.map(|(from, to)| Rail { from, to, reach_mm: 0.0, order: 0 }))
+        });
+        let least_mm =
+            LEAST_HUGGING_SHARE * polyline::length(points).min(bounds.width()).min(bounds.height());
+        for line in self.region.clear_of(points) {
+            let hugging = cut::only(&line, |from, to, kept| {
+                kept.extend(
+                    edge.near(from, to, reach_mm).filter_map(|rail| rail.span_along(from, to, reach_mm)),
+                );
+            });
+            let onto_edge = |line: Vec<Point>| {
+                line.into_iter().map(|point| edge.nearest(point, width_mm)).collect::<Vec<_>>()
+            };
+            pieces
+                .extend(hugging.into_iter().map(onto_edge).filter(|line| polyline::length(line) > least_mm));
+        }
+        pieces
+    }
+}

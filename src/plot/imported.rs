@@ -1,0 +1,133 @@
+//! The strokes of an import's own marks.
+
+use rayon::prelude::*;
+
+use super::band::Band;
+use super::fill::{Filling, HatchCount, outlines, within_reach};
+use super::hide::Stacking;
+use super::layers::Stroke;
+use super::showing::Showing;
+use super::work::MarkWork;
+use crate::error::Result;
+use crate::geometry::rails::Rail;
+use crate::geometry::{FillRule, Point};
+use crate::progress::Progress;
+use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, Width};
+use crate::style::{Fills, usual_angle};
+
+/// An imported fill that differs from the paper at all is hatched at least this much.
+const FAINTEST_COVER: f64 = 0.05;
+
+pub(super) struct ImportDrafter<'a> {
+    pub scene: &'a Scene,
+    pub fills: Fills,
+    pub detail: f64,
+    /// Whether the pens are the user's own, and no longer those of the layers.
+    pub mixes_pens: bool,
+    /// What can be seen, if hidden lines are to go.
+    pub showing: Option<Showing<'a>>,
+    pub hatch_count: &'a HatchCount,
+}
+
+impl ImportDrafter<'_> {
+    /// What a mark comes to by itself. If hidden lines are to go, fills come to nothing yet.
+    pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
+        let mut work = MarkWork::new(own.pen as usize);
+        let band = self.band(own);
+        let erases = self.showing.as_ref().is_some_and(|showing| showing.erases);
+        match shape {
+            _ if erases && own.opaque && own.is_blank(self.paper()) => {}
+            Shape::Cell { rings, rule } => match band {
+                Some(band) if band.is_built_up() => {
+                    work.add(
+                        stacking,
+                        band.rings(within_reach(rings, *rule, self.scene.visible())?, self.hatch_count)?,
+                    );
+                }
+                _ if !own.is_a_fill() || self.fills == Fills::Ignore || self.showing.is_some() => {}
+                _ => {
+                    work.add(stacking, self.shade(rings, *rule, own)?);
+                    if own.edge == Edge::Bare {
+                        work.add(stacking, outlines(rings));
+                    }
+                }
+            },
+            _ if band.is_some_and(|band| !band.draws_its_middle()) => {}
+            _ => work.add(stacking, [shape.points().copied().collect()]),
+        }
+        Ok(work)
+    }
+
+    /// Cuts `works`, which has one for each of `marks`, and adds to them what can be seen of the fills.
+    pub fn hide(&self, marks: &[&Mark], works: &mut Vec<MarkWork>, progress: &dyn Progress) -> Result<()> {
+        let Some(showing) = &self.showing else { return Ok(()) };
+        works.par_iter_mut().try_for_each(|work| {
+            progress.advance(0)?;
+            work.cut(|stroke, stacking| showing.visible(stroke, stacking.order))
+        })?;
+        if self.fills == Fills::Ignore {
+            return Ok(());
+        }
+        let lines = marks.iter().zip(&*works).flat_map(|(mark, work)| rails(mark, work));
+        let outlines = showing.outlines(lines, progress)?;
+        if self.fills != Fills::Outline {
+            let patches = showing.patches(progress)?;
+            let shaded = patches.par_iter().map(|patch| {
+                let strokes = self.shade(&patch.rings, FillRule::NonZero, patch.own)?;
+                Ok(MarkWork::of(patch.own.pen as usize, patch.order, strokes))
+            });
+            works.extend(shaded.collect::<Result<Vec<_>>>()?);
+        }
+        works.extend(
+            outlines.into_iter().map(|outline| MarkWork::of(outline.pen, outline.order, [outline.stroke])),
+        );
+        works.sort_by_key(MarkWork::order);
+        Ok(())
+    }
+
+    fn paper(&self) -> Color {
+        self.scene.paper.unwrap_or(Color::WHITE)
+    }
+
+    fn band(&self, own: Own) -> Option<Band> {
+        let Part::Band { width_mm, is_cut } = own.part else { return None };
+        Some(Band { width_mm: width_mm.into(), pen_mm: self.scene.pens[own.pen as usize].width_mm, is_cut })
+    }
+
+    /// The strokes inside a fill.
+    fn shade(&self, rings: &[Vec<Point>], rule: FillRule, own: Own) -> Result<Vec<Stroke>> {
+        let pen = &self.scene.pens[own.pen as usize];
+        let against_paper = |color: Color| (color.darkness() - self.paper().darkness()).abs();
+        // A paler pen than the fill's own has to cover more of the paper.
+        let strength = if self.mixes_pens { against_paper(pen.color) } else { 1.0 };
+        let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
+        let cover = if own.is_blank(self.paper()) {
+            0.0
+        } else {
+            f64::from(contrast).max(FAINTEST_COVER) * self.detail
+        };
+        let filling =
+            Filling { fills: self.fills, outlined: true, cover, angle: usual_angle(), pen_mm: pen.width_mm };
+        filling.shade(rings, rule, self.scene.visible(), self.hatch_count)
+    }
+}
+
+/// The segments that are left of a mark, if it is one of the import's own lines.
+fn rails<'a>(mark: &Mark, work: &'a MarkWork) -> impl Iterator<Item = Rail> + use<'a> {
+    let reach_mm = match (&mark.shape, mark.own()) {
+        (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) => {
+            Some(if own.opaque { width_mm / 2.0 } else { 0.0 })
+        }
+        _ => None,
+    };
+    reach_mm.into_iter().flat_map(move |reach_mm| {
+        work.strokes.iter().flat_map(move |(stacking, stroke)| {
+            stroke.windows(2).map(move |pair| Rail {
+                from: pair[0],
+                to: pair[1],
+                reach_mm,
+                order: stacking.order,
+            })
+        })
+    })
+}

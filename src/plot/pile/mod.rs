@@ -1,0 +1,234 @@
+//! A pile of filled shapes, and which of them is on top at any point.
+//!
+//! The page is halved again and again. Each part keeps only the sides that pass through it, and only of the shapes
+//! above the first that covers it whole. So work follows what can be seen, however deep the pile is.
+
+mod tile;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use self::tile::{Side, Tile};
+use crate::error::Result;
+use crate::geometry::cut::{self, Span};
+use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::limits::Limit;
+
+const STEPS: Limit = Limit::new(3_000_000_000, "steps in removing hidden lines");
+/// A tile is halved while it has more sides than this.
+const MOST_SIDES: usize = 24;
+/// Unless it is this small already, or so small that all the tiles together could hold more sides than the second.
+const SMALLEST_TILE_MM: f64 = 0.05;
+const MOST_FILED_SIDES: f64 = 2e7;
+/// The halves of a tile with more sides than this are built side by side.
+const SIDES_WORTH_A_THREAD: usize = 4096;
+
+/// One shape of the pile.
+pub(super) struct Area<'a> {
+    /// Its place in paint order.
+    pub order: usize,
+    pub rings: &'a [Vec<Point>],
+    pub rule: FillRule,
+}
+
+pub(super) struct Pile {
+    sides: Vec<Side>,
+    root: Node,
+    steps: AtomicU64,
+}
+
+struct Node {
+    rect: Rect,
+    /// All of it is covered by shapes at least this late in paint order.
+    floor: Option<usize>,
+    content: Content,
+}
+
+enum Content {
+    Tile(Tile),
+    Halves(Box<[Node; 2]>),
+}
+
+/// Asks a pile about one mark, and counts the work.
+pub(super) struct Probe<'a> {
+    pile: &'a Pile,
+    /// The mark's place in paint order.
+    order: usize,
+    steps: u64,
+}
+
+impl Pile {
+    /// `areas` are in paint order. Nothing is known of them outside `within`.
+    pub fn new(areas: &[Area], within: Rect) -> Self {
+        let rect =
+            Rect::around(areas.iter().flat_map(|area| area.rings).flatten()).grown(1.0).intersection(within);
+        let mut sides = Vec::new();
+        let everything = Tile::of_all(areas, rect, &mut sides);
+        let longest_mm = rect.width() + rect.height();
+        let length_mm: f64 = sides.iter().map(|side| side.0.distance(side.1).min(longest_mm)).sum();
+        let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MOST_FILED_SIDES);
+        let root = Node::new(rect, &everything, &sides, smallest_mm);
+        Self { sides, root, steps: AtomicU64::new(0) }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.sides.is_empty()
+    }
+
+    /// Lends `ask` a probe for the mark at `order`, and refuses once there has been too much work.
+    pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut Probe) -> T) -> Result<T> {
+        let mut probe = Probe { pile: self, order, steps: 0 };
+        let answer = ask(&mut probe);
+        let total = self.steps.fetch_add(probe.steps, Ordering::Relaxed) + probe.steps;
+        STEPS
+            .check(total, "too many edges stay in view and cross; draw fewer shapes, or leave out --hide")?;
+        Ok(answer)
+    }
+
+    /// The shape on top at `point`.
+    pub fn top(&self, point: Point) -> Option<usize> {
+        Probe { pile: self, order: usize::MAX, steps: 0 }.top(point)
+    }
+}
+
+impl Node {
+    fn new(rect: Rect, outer: &Tile, sides: &[Side], smallest_mm: f64) -> Self {
+        let tile = outer.part(rect, sides);
+        if tile.side_count() <= MOST_SIDES || rect.width().max(rect.height()) <= smallest_mm {
+            return Self { rect, floor: tile.floor(), content: Content::Tile(tile) };
+        }
+        let middle = rect.center();
+        let (first_end, second_start) = if rect.width() > rect.height() {
+            (Point::new(middle.x, rect.max.y), Point::new(middle.x, rect.min.y))
+        } else {
+            (Point::new(rect.max.x, middle.y), Point::new(rect.min.x, middle.y))
+        };
+        let first = || Self::new(Rect { max: first_end, ..rect }, &tile, sides, smallest_mm);
+        let second = || Self::new(Rect { min: second_start, ..rect }, &tile, sides, smallest_mm);
+        let halves: [Self; 2] = if tile.side_count() > SIDES_WORTH_A_THREAD {
+            rayon::join(first, second)
+        } else {
+            (first(), second())
+        }
+        .into();
+        Self { rect, floor: halves[0].floor.min(halves[1].floor), content: Content::Halves(Box::new(halves)) }
+    }
+
+    /// Visits the tiles that `touches` takes, but for those in which all up to `order` is covered.
+    fn visit(&self, order: usize, touches: &impl Fn(Rect) -> bool, visit: &mut impl FnMut(&Tile)) {
+        if self.floor > Some(order) || !touches(self.rect) {
+            return;
+        }
+        match &self.content {
+            Content::Tile(tile) => visit(tile),
+            Content::Halves(halves) => halves.iter().for_each(|half| half.visit(order, touches, visit)),
+        }
+    }
+}
+
+impl Probe<'_> {
+    /// The shape on top at `point`. If that is later than the mark, any later shape may be given instead.
+    pub fn top(&mut self, point: Point) -> Option<usize> {
+        let mut node = Some(&self.pile.root).filter(|root| root.rect.contains(point))?;
+        loop {
+            match &node.content {
+                _ if node.floor > Some(self.order) => return node.floor,
+                Content::Halves(halves) => node = &halves[usize::from(!halves[0].rect.contains(point))],
+                Content::Tile(tile) => {
+                    self.steps += tile.side_count() as u64;
+                    return tile.top(point, &self.pile.sides);
+                }
+            }
+        }
+    }
+
+    pub fn is_covered(&mut self, point: Point) -> bool {
+        self.top(point) > Some(self.order)
+    }
+
+    /// Adds the shares of a segment at which the shape on top may change, among those from `first` in paint order.
+    pub fn find_cuts(&mut self, from: Point, to: Point, first: usize, cuts: &mut Vec<f64>) {
+        let Pile { sides, root, .. } = self.pile;
+        root.visit(self.order, &|rect| Side(from, to).touches(rect), &mut |tile| {
+            self.steps += tile.side_count() as u64;
+            let crossing = |side: &Side| cut::crossing(from, to, side.0, side.1);
+            cuts.extend(tile.sides_from(first, sides).filter_map(crossing));
+        });
+    }
+
+    /// What later shapes leave of a line. Ink on their edge is kept.
+    pub fn visible(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
+        let mut cuts = Vec::new();
+        cut::without(line, |from, to, lost| {
+            cuts.clear();
+            self.find_cuts(from, to, self.order + 1, &mut cuts);
+            let across = cut::across(from, to);
+            lost.extend(cut::spans(&mut cuts).filter(|span: &Span| {
+                let middle = from.lerp(to, span.middle());
+                self.is_covered(middle + across) && self.is_covered(middle - across)
+            }));
+        })
+    }
+
+    /// Whether later shapes cover any of a line.
+    pub fn covers_any(&mut self, line: &[Point]) -> bool {
+        const ROUNDING_MM: f64 = 1e-6;
+        let pieces = self.visible(line);
+        pieces.is_empty()
+            || pieces.iter().map(|piece| polyline::length(piece)).sum::<f64>()
+                < polyline::length(line) - ROUNDING_MM
+    }
+
+    /// Whether any of `bounds` may be left uncovered.
+    pub fn may_show(&mut self, bounds: Rect) -> bool {
+        let shows = std::cell::Cell::new(!self.pile.root.rect.encloses(bounds));
+        self.pile
+            .root
+            .visit(self.order, &|rect| !shows.get() && rect.touches(bounds), &mut |_| shows.set(true));
+        shows.get()
+    }
+
+    /// The later shapes that border on what can be seen within `bounds`.
+    pub fn later_shapes(&mut self, bounds: Rect) -> Vec<usize> {
+        let mut shapes = Vec::new();
+        self.pile.root.visit(self.order, &|rect| rect.touches(bounds), &mut |tile| {
+            self.steps += tile.side_count() as u64;
+            shapes.extend(tile.shapes().take_while(|&shape| shape > self.order));
+        });
+        shapes.sort_unstable();
+        shapes.dedup();
+        shapes
+    }
+
+    /// Counts work that was done elsewhere.
+    pub fn spend(&mut self, steps: u64) {
+        self.steps += steps;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::geometry::region::Region;
+
+    proptest! {
+        /// Corners on a coarse grid make many sides that coincide, and shapes that repeat.
+        #[test]
+        fn the_top_is_the_last_shape_that_holds_a_point(
+            shapes in prop::collection::vec((prop::collection::vec((0..6_u8, 0..6_u8), 3..7), any::<bool>()), 1..60),
+            points in prop::collection::vec((0.0..50.0, 0.0..50.0), 200),
+        ) {
+            let corner = |&(x, y): &(u8, u8)| Point::new(10.0 * f64::from(x), 10.0 * f64::from(y));
+            let rings: Vec<[Vec<Point>; 1]> = shapes.iter().map(|(ring, _)| [ring.iter().map(corner).collect()]).collect();
+            let rule = |order: usize| if shapes[order].1 { FillRule::EvenOdd } else { FillRule::NonZero };
+            let areas: Vec<Area> = rings.iter().enumerate().map(|(order, rings)| Area { order, rings, rule: rule(order) }).collect();
+            let regions: Vec<Region> = areas.iter().map(|area| Region::new(area.rings, area.rule)).collect();
+            let pile = Pile::new(&areas, Rect::new(0.0, 0.0, 50.0, 50.0));
+            for (x, y) in points {
+                let point = Point::new(x, y);
+                prop_assert_eq!(pile.top(point), regions.iter().rposition(|region| region.contains(point)));
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! What a pile of shapes comes to within one rectangle.
+//!
+//! Each shape keeps its winding number at one point of the tile. That at any other point follows from the sides
+//! that lie between the two, all of which pass through the tile.
+
+use std::ops::Range;
+
+use super::Area;
+use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
+
+/// Where a tile's point lies, in shares of its size. No drawing puts a side exactly there.
+const ANCHOR: Vector = Vector::new(0.414_213_562_373_095, 0.618_033_988_749_895);
+/// A side that comes this close to a tile is taken to pass through it, and two lines this close are one.
+const ROUNDING_MM: f64 = 1e-7;
+/// A shape is compared with this many of those just above it, to see whether it is the same within the tile.
+const SHAPES_COMPARED: usize = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Side(pub Point, pub Point);
+
+pub(super) struct Tile {
+    anchor: Point,
+    /// From the top. If the last has no sides, it covers the whole tile.
+    shapes: Vec<Shape>,
+    /// Indices into all the sides of the pile.
+    sides: Vec<u32>,
+}
+
+struct Shape {
+    order: u32,
+    rule: FillRule,
+    /// At the anchor.
+    winding: i32,
+    /// Where its own are among the tile's sides.
+    sides: Range<u32>,
+}
+
+impl Side {
+    pub fn touches(self, rect: Rect) -> bool {
+        let Self(a, b) = self;
+        let rect = rect.grown(ROUNDING_MM);
+        let step = b - a;
+        let reach = (step.x.abs() * rect.height() + step.y.abs() * rect.width()) / 2.0;
+        rect.touches(Rect::around([&a, &b])) && step.cross(rect.center() - a).abs() <= reach
+    }
+
+    fn has_on_its_left(self, point: Point) -> bool {
+        (self.1 - self.0).cross(point - self.0) > 0.0
+    }
+
+    /// What it adds to the winding number on the `way` from one point to another.
+    fn turns(self, way: Self) -> i32 {
+        if way.has_on_its_left(self.0) == way.has_on_its_left(self.1) {
+            return 0;
+        }
+        i32::from(self.has_on_its_left(way.1)) - i32::from(self.has_on_its_left(way.0))
+    }
+
+    fn is_in_line_with(self, other: Self) -> bool {
+        let along = (self.1 - self.0).unit();
+        [other.0, other.1].iter().all(|&end| along.cross(end - self.0).abs() < ROUNDING_MM)
+    }
+}
+
+impl Tile {
+    /// Every shape whole, from which the tile of `rect` can be taken. Their sides are added to `all`.
+    pub fn of_all(areas: &[Area], rect: Rect, all: &mut Vec<Side>) -> Self {
+        let mut shapes = Vec::with_capacity(areas.len());
+        for area in areas.iter().rev() {
+            let first = all.len() as u32;
+            let sides = area.rings.iter().flat_map(|ring| polyline::sides(ring));
+            all.extend(sides.filter(|(a, b)| a != b).map(|(a, b)| Side(a, b)));
+            shapes.push(Shape {
+                order: area.order as u32,
+                rule: area.rule,
+                winding: 0,
+                sides: first..all.len() as u32,
+            });
+        }
+        let left = all.iter().fold(rect.min.x, |left, side| left.min(side.0.x));
+        let anchor = Point::new(left - 1.0, rect.min.y + rect.height() * ANCHOR.x);
+        Self { anchor, shapes, sides: (0..all.len() as u32).collect() }
+    }
+
+    /// The tile of a `rect` within this one.
+    pub fn part(&self, rect: Rect, all: &[Side]) -> Self {
+        let anchor = rect.min + Vector::new(rect.width() * ANCHOR.x, rect.height() * ANCHOR.y);
+        let mut part = Self { anchor, shapes: Vec::new(), sides: Vec::new() };
+        for outer in &self.shapes {
+            let first = part.sides.len();
+            part.sides.extend(self.indices(outer).iter().filter(|&&index| all[index as usize].touches(rect)));
+            let sides = first as u32..part.sides.len() as u32;
+            let shape = Shape { winding: self.winding(outer, anchor, all), sides, ..*outer };
+            if shape.sides.is_empty() {
+                if shape.rule.fills(shape.winding) {
+                    part.shapes.push(shape);
+                    break;
+                }
+            } else if part
+                .shapes
+                .iter()
+                .rev()
+                .take(SHAPES_COMPARED)
+                .any(|above| part.are_alike(above, &shape, all))
+            {
+                part.sides.truncate(first);
+            } else {
+                part.shapes.push(shape);
+            }
+        }
+        part
+    }
+
+    /// Whether two shapes cover the same part of the tile, as those do that are stacked along one straight edge.
+    fn are_alike(&self, a: &Shape, b: &Shape, all: &[Side]) -> bool {
+        let sides = |shape: &Shape| self.indices(shape).iter().map(|&index| all[index as usize]);
+        match (self.indices(a), self.indices(b)) {
+            // A lone side runs right through, and so parts the tile in two.
+            (&[first], &[second]) => {
+                let [first, second] = [first, second].map(|index| all[index as usize]);
+                let beyond = |shape: &Shape, side: Side| {
+                    shape.winding + if side.has_on_its_left(self.anchor) { -1 } else { 1 }
+                };
+                first.is_in_line_with(second)
+                    && a.rule.fills(a.winding) == b.rule.fills(b.winding)
+                    && a.rule.fills(beyond(a, first)) == b.rule.fills(beyond(b, second))
+            }
+            (first, second) => {
+                first.len() == second.len()
+                    && (a.rule, a.winding) == (b.rule, b.winding)
+                    && sides(a).eq(sides(b))
+            }
+        }
+    }
+
+    fn indices(&self, shape: &Shape) -> &[u32] {
+        &self.sides[shape.sides.start as usize..shape.sides.end as usize]
+    }
+
+    fn winding(&self, shape: &Shape, point: Point, all: &[Side]) -> i32 {
+        let way = Side(self.anchor, point);
+        shape.winding + self.indices(shape).iter().map(|&index| all[index as usize].turns(way)).sum::<i32>()
+    }
+
+    pub fn side_count(&self) -> usize {
+        self.sides.len()
+    }
+
+    /// The shape that covers it whole, if one does.
+    pub fn floor(&self) -> Option<usize> {
+        self.shapes.last().filter(|shape| shape.sides.is_empty()).map(|shape| shape.order as usize)
+    }
+
+    /// From the top.
+    pub fn shapes(&self) -> impl Iterator<Item = usize> {
+        self.shapes.iter().map(|shape| shape.order as usize)
+    }
+
+    pub fn top(&self, point: Point, all: &[Side]) -> Option<usize> {
+        let top = self.shapes.iter().find(|shape| shape.rule.fills(self.winding(shape, point, all)));
+        top.map(|shape| shape.order as usize)
+    }
+
+    /// Those of the shapes from `first` in paint order.
+    pub fn sides_from<'a>(&'a self, first: usize, all: &'a [Side]) -> impl Iterator<Item = &'a Side> {
+        let shapes = self.shapes.iter().take_while(move |shape| shape.order as usize >= first);
+        shapes.flat_map(|shape| self.indices(shape)).map(|&index| &all[index as usize])
+    }
+}

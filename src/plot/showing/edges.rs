@@ -1,0 +1,206 @@
+//! The edges that can be seen between cells, each drawn once.
+//!
+//! An edge is judged by what is on top a hair to either side of it. Where two cells meet, the later one draws their
+//! edge: with its own pen, or with the other's if it is itself blank paper, as a white letter on a disc is.
+
+use rayon::prelude::*;
+
+use super::{Cell, Showing};
+use crate::error::Result;
+use crate::geometry::cut::{self, Span};
+use crate::geometry::rails::{Rail, Rails};
+use crate::geometry::{Point, Rect, polyline};
+use crate::plot::layers::Stroke;
+use crate::plot::pile::Probe;
+use crate::progress::Progress;
+use crate::scene::Edge;
+
+/// Edges that are closer than this are one. Shapes that are meant to abut seldom do so exactly.
+pub(super) const HAIR_MM: f64 = 0.02;
+/// A cut piece of an edge that is shorter than this is not worth a lift.
+const CRUMB_MM: f64 = 4.0 * HAIR_MM;
+
+pub(in crate::plot) struct Outline {
+    /// That of the cell whose edge it is.
+    pub order: usize,
+    pub pen: usize,
+    pub stroke: Stroke,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Drawn {
+        pen: u32,
+    },
+    Undrawn,
+    /// In the crook of a corner the cell itself lies on both sides, so the edge goes on as it was.
+    AsBefore,
+}
+
+/// A stretch of an edge, from the end of the one before.
+struct Stretch {
+    end: Point,
+    verdict: Verdict,
+}
+
+impl Showing<'_> {
+    /// `lines` are the segments of the import's own strokes that show. An edge that runs along one is drawn by it.
+    pub fn outlines(
+        &self,
+        lines: impl Iterator<Item = Rail>,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Outline>> {
+        let is_bare = |cell: &&Cell| matches!(cell.own.edge, Edge::Bare | Edge::PartlyStroked);
+        let cells: Vec<&Cell> = self.cells.iter().flatten().filter(is_bare).collect();
+        let of_cell = |cell: &&Cell| progress.advance(0).and_then(|()| self.outlines_of(cell));
+        let outlines: Vec<Vec<Outline>> = cells.par_iter().map(of_cell).collect::<Result<_>>()?;
+        if outlines.iter().all(Vec::is_empty) {
+            return Ok(Vec::new());
+        }
+        let rails = Rails::new(lines);
+        Ok(outlines.into_par_iter().flatten_iter().flat_map_iter(|outline| outline.off(&rails)).collect())
+    }
+
+    fn outlines_of(&self, cell: &Cell) -> Result<Vec<Outline>> {
+        let order = cell.area.order;
+        let bounds = Rect::around(cell.area.rings.iter().flatten());
+        if !self.opaque.probe(order, |probe| probe.may_show(bounds))? {
+            return Ok(Vec::new());
+        }
+        let rings = cell.plain()?;
+        let inwards_mm = HAIR_MM.copysign(rings.iter().map(|ring| polyline::signed_area(ring)).sum());
+        let mut outlines = Vec::new();
+        for ring in rings {
+            let stretches = self.opaque.probe(order, |opaque| {
+                self.tints.probe(usize::MAX, |tints| self.stretches(cell, ring, inwards_mm, opaque, tints))
+            })??;
+            outlines.extend(strokes(stretches).into_iter().map(|(pen, stroke)| Outline {
+                order,
+                pen,
+                stroke,
+            }));
+        }
+        Ok(outlines)
+    }
+
+    fn stretches(
+        &self,
+        cell: &Cell,
+        ring: &[Point],
+        inwards_mm: f64,
+        opaque: &mut Probe,
+        tints: &mut Probe,
+    ) -> Vec<Stretch> {
+        let order = cell.area.order;
+        let mut stretches: Vec<Stretch> = Vec::new();
+        let mut cuts = Vec::new();
+        for (from, to) in polyline::sides(ring) {
+            let inwards = polyline::leftwards(from, to) * inwards_mm;
+            cuts.clear();
+            for aside in [inwards, -inwards] {
+                opaque.find_cuts(from + aside, to + aside, 0, &mut cuts);
+                tints.find_cuts(from + aside, to + aside, 0, &mut cuts);
+            }
+            let first = stretches.len();
+            for span in cut::spans(&mut cuts) {
+                let middle = from.lerp(to, span.middle());
+                let probes = [middle + inwards, middle - inwards];
+                let under = probes.map(|point| opaque.top(point));
+                let verdict = if under.iter().any(|&top| top > Some(order)) {
+                    Verdict::Undrawn
+                } else {
+                    self.verdict(cell, under, probes.map(|point| tints.top(point)))
+                };
+                if stretches[first..].last().is_some_and(|last| last.verdict == verdict) {
+                    stretches.pop();
+                }
+                stretches.push(Stretch {
+                    end: if span.end == 1.0 { to } else { from.lerp(to, span.end) },
+                    verdict,
+                });
+            }
+        }
+        stretches
+    }
+
+    /// `opaque` and `tints` are on top just inside the edge and just outside it. No opaque one is later than `cell`.
+    fn verdict(&self, cell: &Cell, opaque: [Option<usize>; 2], tints: [Option<usize>; 2]) -> Verdict {
+        let own = Some(cell.area.order);
+        let [inside, outside] = opaque;
+        if outside == own {
+            return Verdict::AsBefore;
+        }
+        let [tint_inside, tint_outside] = tints;
+        if !cell.own.opaque {
+            let is_an_edge_already = match (self.inked(inside), self.inked(outside)) {
+                (Some(a), Some(b)) => a.area.order != b.area.order && !a.looks_like(b),
+                (a, b) => a.is_some() != b.is_some(),
+            };
+            let is_bare = |tint: &Cell| tint.own.edge != Edge::Undrawn;
+            let meets_a_later_tint =
+                tint_inside == own && tint_outside > own && self.inked(tint_outside).is_some_and(is_bare);
+            if is_an_edge_already || meets_a_later_tint {
+                return Verdict::Undrawn;
+            }
+        }
+        let beyond =
+            self.inked(tint_outside.filter(|_| tint_outside > outside && tint_outside < own).or(outside));
+        match (self.inked(own), beyond) {
+            (Some(_), Some(beyond)) if cell.looks_like(beyond) => Verdict::Undrawn,
+            (Some(_), _) => Verdict::Drawn { pen: cell.own.pen },
+            // An image needs no line round a hole in it.
+            (None, Some(beyond)) if !(beyond.own.is_in_the_image && beyond.own.edge == Edge::Undrawn) => {
+                Verdict::Drawn { pen: beyond.own.pen }
+            }
+            (None, _) => Verdict::Undrawn,
+        }
+    }
+}
+
+/// The drawn parts of one ring, each with its pen.
+fn strokes(mut stretches: Vec<Stretch>) -> Vec<(usize, Stroke)> {
+    let Some(mut before) =
+        stretches.iter().map(|stretch| stretch.verdict).rfind(|&verdict| verdict != Verdict::AsBefore)
+    else {
+        return Vec::new();
+    };
+    for stretch in &mut stretches {
+        if stretch.verdict == Verdict::AsBefore {
+            stretch.verdict = before;
+        }
+        before = stretch.verdict;
+    }
+    // No stroke is cut by the seam.
+    let first_change = stretches.iter().position(|stretch| stretch.verdict != before);
+    stretches.rotate_left(first_change.unwrap_or(0));
+    let mut start = stretches[stretches.len() - 1].end;
+    let mut strokes = Vec::new();
+    for run in stretches.chunk_by(|a, b| a.verdict == b.verdict) {
+        let stroke: Stroke = std::iter::once(start).chain(run.iter().map(|stretch| stretch.end)).collect();
+        start = stroke[run.len()];
+        if let Verdict::Drawn { pen } = run[0].verdict
+            && (first_change.is_none() || polyline::length(&stroke) > CRUMB_MM)
+        {
+            strokes.push((pen as usize, stroke));
+        }
+    }
+    strokes
+}
+
+impl Outline {
+    /// Its parts that run along no stroke: under a later one, or on the middle of an earlier.
+    fn off(self, rails: &Rails) -> impl Iterator<Item = Self> + use<> {
+        let Self { order, pen, stroke } = self;
+        let mut is_cut = false;
+        let pieces = cut::without(&stroke, |from, to, lost: &mut Vec<Span>| {
+            let along = |rail: &Rail| {
+                let gap_mm = if rail.order > order { rail.reach_mm.max(HAIR_MM) } else { HAIR_MM };
+                rail.span_along(from, to, gap_mm)
+            };
+            lost.extend(rails.near(from, to, HAIR_MM).filter_map(along));
+            is_cut |= !lost.is_empty();
+        });
+        let pieces = pieces.into_iter().filter(move |piece| !is_cut || polyline::length(piece) > CRUMB_MM);
+        pieces.map(move |stroke| Self { order, pen, stroke })
+    }
+}

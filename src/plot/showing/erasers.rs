@@ -1,0 +1,38 @@
+//! Whether strokes in the paper's colour are meant to erase, or to be drawn with a pen of that colour.
+
+use super::{cell, pile};
+use crate::error::Result;
+use crate::geometry::polyline;
+use crate::scene::{Color, Part, Scene, Shape};
+
+/// Whether any such stroke lies over other ink. Then all are erasers, since a browser shows none of them.
+pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
+    let paper = scene.paper.unwrap_or(Color::WHITE);
+    let cells = || scene.marks.iter().enumerate().filter_map(|(order, mark)| cell(order, mark));
+    let erasers: Vec<_> = cells().filter(|cell| cell.own.part == Part::Eraser).collect();
+    if erasers.is_empty() {
+        return Ok(false);
+    }
+    let over = pile(erasers.iter(), scene);
+    for (order, mark) in
+        scene.marks.iter().enumerate().filter(|(_, mark)| mark.own().is_some_and(|own| !own.is_blank(paper)))
+    {
+        let is_erased = over.probe(order, |probe| match &mark.shape {
+            Shape::Line { points, .. } => probe.covers_any(points),
+            Shape::Cell { rings, .. } => {
+                rings.iter().any(|ring| probe.covers_any(&polyline::closed(ring.clone())))
+            }
+            Shape::Grid(_) => false,
+        })?;
+        if is_erased {
+            return Ok(true);
+        }
+    }
+    // One that crosses no edge may still lie wholly on a fill.
+    let fills: Vec<_> = cells().filter(|cell| !cell.own.is_blank(paper)).collect();
+    let under = pile(fills.iter(), scene);
+    Ok(erasers.iter().any(|eraser| {
+        let mut corners = eraser.area.rings.iter().flatten();
+        corners.any(|&corner| under.top(corner).is_some_and(|top| top < eraser.area.order))
+    }))
+}

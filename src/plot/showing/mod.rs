@@ -1,0 +1,102 @@
+//! What a browser shows of an import's cells, for `--hide`: their edges, each once, and the areas to hatch.
+
+mod areas;
+mod edges;
+mod erasers;
+
+use std::sync::OnceLock;
+
+pub(crate) use self::erasers::has_erasers;
+use super::layers::Stroke;
+use super::pile::{Area, Pile};
+use crate::error::Result;
+use crate::geometry::boolean::{self, Rings};
+use crate::geometry::{Point, Rect};
+use crate::scene::{Color, Mark, Own, Part, Scene, Shape};
+
+pub(super) struct Showing<'a> {
+    /// By their places in paint order. Marks that are not imported cells have none.
+    cells: Vec<Option<Cell<'a>>>,
+    paper: Color,
+    opaque: Pile,
+    /// The translucent cells, each taken as if it hid the others.
+    tints: Pile,
+    /// Whether strokes in the paper's colour erase, and are not drawn.
+    pub erases: bool,
+}
+
+struct Cell<'a> {
+    area: Area<'a>,
+    own: Own,
+    plain: OnceLock<Rings>,
+}
+
+impl Cell<'_> {
+    fn plain(&self) -> Result<&Rings> {
+        if let Some(rings) = self.plain.get() {
+            return Ok(rings);
+        }
+        let rings = boolean::plain(self.area.rings, self.area.rule)?;
+        Ok(self.plain.get_or_init(|| rings))
+    }
+
+    /// Whether no edge shows where the two meet.
+    fn looks_like(&self, other: &Self) -> bool {
+        let is_flat = |own: Own| own.opaque && own.part != Part::Varied;
+        is_flat(self.own)
+            && is_flat(other.own)
+            && (self.own.color, self.own.pen) == (other.own.color, other.own.pen)
+    }
+}
+
+/// The mark at `order`, if it is an imported cell.
+fn cell(order: usize, mark: &Mark) -> Option<Cell<'_>> {
+    let Shape::Cell { rings, rule } = &mark.shape else { return None };
+    Some(Cell { area: Area { order, rings, rule: *rule }, own: mark.own()?, plain: OnceLock::new() })
+}
+
+/// Ink is hidden somewhat beyond the page too, so that hidden ink is not said to have run off it.
+fn reach(scene: &Scene) -> Rect {
+    let page = scene.visible();
+    page.grown(page.width().max(page.height()))
+}
+
+fn pile<'a>(cells: impl Iterator<Item = &'a Cell<'a>>, scene: &Scene) -> Pile {
+    let areas: Vec<Area> = cells.map(|cell| Area { ..cell.area }).collect();
+    Pile::new(&areas, reach(scene))
+}
+
+impl<'a> Showing<'a> {
+    /// `marks` are the scene's, with its grids traced.
+    pub fn new(scene: &Scene, marks: impl Iterator<Item = &'a Mark>) -> Result<Self> {
+        let erases = has_erasers(scene)?;
+        let is_heeded = |cell: &Cell| erases || cell.own.part != Part::Eraser;
+        let cells: Vec<_> =
+            marks.enumerate().map(|(order, mark)| cell(order, mark).filter(is_heeded)).collect();
+        let all = || cells.iter().flatten();
+        all()
+            .filter(|cell| cell.own.opaque)
+            .try_for_each(|cell| boolean::refuse_tangles(cell.area.rings.iter()))?;
+        let opaque = pile(all().filter(|cell| cell.own.opaque), scene);
+        let tints = pile(all().filter(|cell| !cell.own.opaque), scene);
+        Ok(Self { cells, paper: scene.paper.unwrap_or(Color::WHITE), opaque, tints, erases })
+    }
+
+    /// What can be seen of a stroke that belongs to the mark at `order`.
+    pub fn visible(&self, stroke: Vec<Point>, order: usize) -> Result<Vec<Stroke>> {
+        if self.opaque.is_empty() {
+            Ok(vec![stroke])
+        } else {
+            self.opaque.probe(order, |probe| probe.visible(&stroke))
+        }
+    }
+
+    fn cell(&self, order: Option<usize>) -> Option<&Cell<'a>> {
+        self.cells[order?].as_ref()
+    }
+
+    /// The same, unless it looks like bare paper.
+    fn inked(&self, order: Option<usize>) -> Option<&Cell<'a>> {
+        self.cell(order).filter(|cell| !cell.own.is_blank(self.paper))
+    }
+}

@@ -1,0 +1,84 @@
+//! The strokes of a generator's marks, as the style says to draw them.
+
+use super::fill::{Filling, HatchCount, outlines};
+use super::hide::{Family, Stacking};
+use super::wide;
+use super::work::MarkWork;
+use crate::error::Result;
+use crate::geometry::FillRule;
+use crate::scene::{Ink, Purpose, Scene, Shape, Width};
+use crate::style::{Fills, Style, Wide};
+
+pub(super) struct StyleDrafter<'a> {
+    pub scene: &'a Scene,
+    pub style: &'a Style,
+    /// These two overrule the style.
+    pub fills: Option<Fills>,
+    pub hide: bool,
+    pub detail: f64,
+    pub hatch_count: &'a HatchCount,
+}
+
+impl StyleDrafter<'_> {
+    pub fn draft(&self, stacking: Stacking, shape: &Shape, ink: Ink) -> Result<MarkWork> {
+        if ink.form.purpose == Purpose::Guide {
+            return Ok(MarkWork::default());
+        }
+        let role = self.style.role(ink, shape);
+        let is_paper = ink.role == Ink::PAPER.role;
+        let pen = self.style.pen(role, ink.tone).filter(|_| !is_paper);
+        let pen_mm = pen.map_or(self.style.finest_pen_mm(), |pen| self.style.pens[pen].width_mm);
+        let opaque = is_paper || role.hides || self.hide;
+        let mut work = MarkWork {
+            pen: self.scene.pens.len() + pen.unwrap_or(0),
+            crumb_mm: pen_mm,
+            ..MarkWork::default()
+        };
+        match shape {
+            Shape::Line { points, width } => {
+                let wide = if is_paper { Wide::Outline } else { role.wide };
+                if wide == Wide::Center || *width == Width::Pen {
+                    work.add(stacking, [points.clone()]);
+                } else {
+                    let passes =
+                        if wide == Wide::Solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
+                    self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
+                    for depth in 0..passes {
+                        let stacking = Stacking {
+                            family: Some(Family { role: ink.role, body: ink.body, pass: depth }),
+                            ..stacking
+                        };
+                        let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid)?;
+                        work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
+                        work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
+                    }
+                    // The smallest piece of a merged outline still links its neighbours.
+                    work.crumb_mm = 0.0;
+                }
+            }
+            Shape::Cell { rings, rule } => {
+                if opaque {
+                    work.cover(stacking, rings, *rule, true)?;
+                }
+                let fills = if pen.is_some() { self.fills.unwrap_or(role.fills) } else { Fills::Ignore };
+                let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
+                let filling = Filling {
+                    fills,
+                    outlined,
+                    cover: role.cover(ink) * self.detail,
+                    angle: role.hatch_angle,
+                    pen_mm,
+                };
+                work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), self.hatch_count)?);
+                if outlined {
+                    work.add(stacking, outlines(rings));
+                }
+            }
+            Shape::Grid(_) => {}
+        }
+        if pen.is_none() {
+            work.strokes.clear();
+        }
+        Ok(work)
+    }
+}

@@ -1,0 +1,63 @@
+//! What one mark comes to, on its way to the plot.
+
+use super::hide::{Cover, Stacking};
+use super::layers::Stroke;
+use crate::error::Result;
+use crate::geometry::region::Region;
+use crate::geometry::{FillRule, Point, boolean, polyline};
+
+#[derive(Default)]
+pub(super) struct MarkWork {
+    pub pen: usize,
+    pub strokes: Vec<(Stacking, Stroke)>,
+    pub covers: Vec<Cover>,
+    /// What hiding leaves of a stroke is not worth a lift if it is shorter than this.
+    pub crumb_mm: f64,
+}
+
+impl MarkWork {
+    pub fn new(pen: usize) -> Self {
+        Self { pen, ..Self::default() }
+    }
+
+    pub fn of(pen: usize, order: usize, strokes: impl IntoIterator<Item = Stroke>) -> Self {
+        let mut work = Self::new(pen);
+        work.add(Stacking { order, family: None }, strokes);
+        work
+    }
+
+    /// Its place in paint order, if it has any strokes.
+    pub fn order(&self) -> Option<usize> {
+        self.strokes.first().map(|(stacking, _)| stacking.order)
+    }
+
+    /// Replaces each stroke with what is `visible` of it.
+    pub fn cut(&mut self, visible: impl Fn(Stroke, Stacking) -> Result<Vec<Stroke>>) -> Result<()> {
+        for (stacking, stroke) in std::mem::take(&mut self.strokes) {
+            let least = self.crumb_mm.min(polyline::length(&stroke) / 2.0);
+            let pieces =
+                visible(stroke, stacking)?.into_iter().filter(|piece| polyline::length(piece) >= least);
+            self.strokes.extend(pieces.map(|piece| (stacking, piece)));
+        }
+        Ok(())
+    }
+
+    pub fn add(&mut self, stacking: Stacking, strokes: impl IntoIterator<Item = Stroke>) {
+        let strokes = strokes.into_iter().filter(|stroke| !stroke.is_empty());
+        self.strokes.extend(
+            strokes.map(|stroke| (stacking, if stroke.len() == 1 { vec![stroke[0]; 2] } else { stroke })),
+        );
+    }
+
+    pub fn cover(
+        &mut self,
+        stacking: Stacking,
+        rings: &[Vec<Point>],
+        rule: FillRule,
+        opaque: bool,
+    ) -> Result<()> {
+        boolean::refuse_tangles(rings.iter())?;
+        self.covers.push(Cover { region: Region::new(rings, rule), stacking, opaque });
+        Ok(())
+    }
+}

@@ -1,0 +1,64 @@
+//! The paint of an imported mark, which brings its colour and layer with it.
+
+use super::Color;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Own {
+    pub color: Color,
+    /// An index into the scene's pens.
+    pub pen: u32,
+    /// Whether nothing shows through it.
+    pub opaque: bool,
+    pub edge: Edge,
+    pub part: Part,
+    /// Whether it has no one colour, and is shaded from the scene's image.
+    pub is_in_the_image: bool,
+}
+
+/// What draws the edge of a cell.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Edge {
+    /// Nothing in the file does, so it is outlined.
+    Bare,
+    /// A line of its own does.
+    Stroked,
+    /// That line is open, or a clip path has given the cell new edges.
+    PartlyStroked,
+    /// It needs none, being the edge of an image, a glow, a band or the page.
+    Undrawn,
+}
+
+/// The part that a mark plays in the drawing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Part {
+    /// A line or a fill of one colour.
+    Plain,
+    /// A fill of several colours, for which one stands.
+    Varied,
+    /// A fill that covers the page, and other marks with it.
+    Background,
+    /// The area of a stroke in the paper's colour. Its lines follow it.
+    Eraser,
+    /// The area of a stroke that is to be built up from passes, or one of the lines down its middle that follow it.
+    Band {
+        width_mm: f32,
+        /// Whether a clip path has narrowed it, so that its middle may be anywhere.
+        is_cut: bool,
+    },
+}
+
+impl Own {
+    pub fn line(color: Color, pen: u32) -> Self {
+        Self { color, pen, opaque: false, edge: Edge::Bare, part: Part::Plain, is_in_the_image: false }
+    }
+
+    /// Whether it looks like bare `paper`.
+    pub fn is_blank(self, paper: Color) -> bool {
+        self.part == Part::Background || self.color.passes_for(paper)
+    }
+
+    /// Whether it is a cell that the file has as a fill, and not the area of a stroke or the paper.
+    pub fn is_a_fill(self) -> bool {
+        matches!(self.part, Part::Plain | Part::Varied)
+    }
+}
