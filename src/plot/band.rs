@@ -3,44 +3,60 @@
 //! They are rings inside its area, so that its caps and corners are its own, and where their number is odd the last
 //! is the line down its middle.
 
+use std::iter::{once, repeat, repeat_n};
+
 use super::fill::{HatchCount, SOLID_SPACING, concentric};
 use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
+use crate::geometry::{Point, polyline};
+use crate::scene::{Band, CURVE_TOLERANCE_MM};
 
 /// A stroke may be this many pens wider than its passes before it takes another.
 const SLACK_PENS: f64 = 0.2;
+/// An inset must pass the middle of a band by this much to be sure of leaving nothing.
+const PAST_THE_MIDDLE_MM: f64 = 4.0 * CURVE_TOLERANCE_MM;
 
 #[derive(Clone, Copy)]
-pub(super) struct Band {
-    pub width_mm: f64,
-    pub pen_mm: f64,
-    /// Whether a clip path has narrowed it.
-    pub is_cut: bool,
+pub(super) struct Passes {
+    band: Band,
+    pen_mm: f64,
+    count: usize,
 }
 
-impl Band {
-    fn passes(self) -> f64 {
-        1.0 + ((self.width_mm / self.pen_mm - 1.0 - SLACK_PENS) / SOLID_SPACING).ceil().max(0.0)
+impl Passes {
+    /// None if one pass is enough.
+    pub fn new(band: Band, pen_mm: f64) -> Option<Self> {
+        let more = ((f64::from(band.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_SPACING).ceil() as usize;
+        (more > 0).then_some(Self { band, pen_mm, count: 1 + more })
     }
 
-    pub fn is_built_up(self) -> bool {
-        self.passes() > 1.0
+    fn has_a_middle(self) -> bool {
+        !self.band.is_cut && self.count % 2 == 1
     }
 
-    pub fn draws_its_middle(self) -> bool {
-        !self.is_built_up() || (!self.is_cut && self.passes() % 2.0 == 1.0)
+    /// The pass down a `line` that is its middle, if there is one.
+    pub fn middle(self, line: &[Point]) -> Option<Stroke> {
+        if self.band.has_caps || polyline::is_closed(line) {
+            return self.has_a_middle().then(|| line.to_vec());
+        }
+        // The pen's round tip must not stick out of a square end.
+        let without_its_end = |line: &[Point]| {
+            let mut kept =
+                polyline::start_of(line, (1.0 - self.pen_mm / 2.0 / polyline::length(line)).max(0.5));
+            kept.reverse();
+            kept
+        };
+        self.has_a_middle().then(|| without_its_end(&without_its_end(line)))
     }
 
     /// `area` is plain.
     pub fn rings(self, area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
-        // With its middle unknown, only rings half a pen apart are sure to leave no gap there.
-        let spacing_mm = if self.is_cut {
-            self.pen_mm / 2.0
-        } else {
-            (self.width_mm - self.pen_mm) / (self.passes() - 1.0)
-        };
-        let most = if self.is_cut { usize::MAX } else { (self.passes() / 2.0) as usize };
-        concentric(area, self.pen_mm / 2.0, spacing_mm, most, count)
+        let radius_mm = self.pen_mm / 2.0;
+        let spacing_mm = (f64::from(self.band.width_mm) - self.pen_mm) / (self.count - 1) as f64;
+        let evenly = repeat_n(spacing_mm, if self.band.is_cut { 0 } else { self.count / 2 - 1 });
+        let past_the_middle = self.has_a_middle().then_some(spacing_mm + PAST_THE_MIDDLE_MM);
+        // Where it is thicker, at corners and crossings, only rings half a pen apart are sure to leave no gap.
+        concentric(area, once(radius_mm).chain(evenly).chain(past_the_middle).chain(repeat(radius_mm)), count)
     }
 }

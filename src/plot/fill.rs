@@ -1,5 +1,6 @@
 //! The strokes that draw a filled cell: its outline, hatching, or concentric rings.
 
+use std::iter::{once, repeat};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::hatch::Ruling;
@@ -89,13 +90,8 @@ impl Filling {
             }
             _ => {
                 let spacing = self.spacing(self.cover);
-                concentric(
-                    area,
-                    if self.outlined { spacing } else { self.pen_mm / 2.0 },
-                    spacing,
-                    usize::MAX,
-                    count,
-                )
+                let border = if self.outlined { spacing } else { self.pen_mm / 2.0 };
+                concentric(area, once(border).chain(repeat(spacing)), count)
             }
         }
     }
@@ -105,16 +101,14 @@ impl Filling {
     }
 }
 
-/// Rings inside a plain area, to a depth of at `most` so many. The first is `border` from its edge.
+/// Rings inside a plain area, each a step further in than the last, until none is left.
 pub(super) fn concentric(
     mut area: Rings,
-    border: f64,
-    spacing: f64,
-    most: usize,
+    steps: impl Iterator<Item = f64>,
     count: &HatchCount,
 ) -> Result<Vec<Stroke>> {
     let mut strokes = Vec::new();
-    for step in std::iter::once(border).chain(std::iter::repeat(spacing)).take(most) {
+    for step in steps {
         if area.is_empty() {
             break;
         }

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::band::Band;
+use super::band::Passes;
 use super::fill::{Filling, HatchCount, outlines, within_reach};
 use super::hide::Stacking;
 use super::layers::Stroke;
@@ -33,27 +33,29 @@ impl ImportDrafter<'_> {
     /// What a mark comes to by itself. If hidden lines are to go, fills come to nothing yet.
     pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
-        let band = self.band(own);
-        let erases = self.showing.as_ref().is_some_and(|showing| showing.erases);
-        match shape {
-            _ if erases && own.opaque && own.is_blank(self.paper()) => {}
-            Shape::Cell { rings, rule } => match band {
-                Some(band) if band.is_built_up() => {
-                    work.add(
-                        stacking,
-                        band.rings(within_reach(rings, *rule, self.scene.visible())?, self.hatch_count)?,
-                    );
+        if self.showing.as_ref().is_some_and(|showing| showing.erases)
+            && own.opaque
+            && own.is_blank(self.paper())
+        {
+            return Ok(work);
+        }
+        let draws_fills = self.fills != Fills::Ignore && self.showing.is_none();
+        match (shape, self.passes(own)) {
+            (Shape::Cell { rings, rule }, Some(passes)) => {
+                work.add(
+                    stacking,
+                    passes.rings(within_reach(rings, *rule, self.scene.visible())?, self.hatch_count)?,
+                );
+            }
+            (Shape::Cell { rings, rule }, None) if draws_fills && own.is_a_fill() => {
+                work.add(stacking, self.shade(rings, *rule, own)?);
+                if own.edge == Edge::Bare {
+                    work.add(stacking, outlines(rings));
                 }
-                _ if !own.is_a_fill() || self.fills == Fills::Ignore || self.showing.is_some() => {}
-                _ => {
-                    work.add(stacking, self.shade(rings, *rule, own)?);
-                    if own.edge == Edge::Bare {
-                        work.add(stacking, outlines(rings));
-                    }
-                }
-            },
-            _ if band.is_some_and(|band| !band.draws_its_middle()) => {}
-            _ => work.add(stacking, [shape.points().copied().collect()]),
+            }
+            (Shape::Line { points, .. }, Some(passes)) => work.add(stacking, passes.middle(points)),
+            (Shape::Line { points, .. }, None) => work.add(stacking, [points.clone()]),
+            _ => {}
         }
         Ok(work)
     }
@@ -89,9 +91,10 @@ impl ImportDrafter<'_> {
         self.scene.paper.unwrap_or(Color::WHITE)
     }
 
-    fn band(&self, own: Own) -> Option<Band> {
-        let Part::Band { width_mm, is_cut } = own.part else { return None };
-        Some(Band { width_mm: width_mm.into(), pen_mm: self.scene.pens[own.pen as usize].width_mm, is_cut })
+    /// None unless it is part of a stroke that takes several.
+    fn passes(&self, own: Own) -> Option<Passes> {
+        let Part::Band(band) = own.part else { return None };
+        Passes::new(band, self.scene.pens[own.pen as usize].width_mm)
     }
 
     /// The strokes inside a fill.

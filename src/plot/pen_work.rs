@@ -111,7 +111,7 @@ impl PenWork {
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.paper.unwrap_or(Color::WHITE);
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
-        let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band { .. }));
+        let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band(_)));
         let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();
         let lines = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() }
             .outlines(scene, style, progress)?;

@@ -40,11 +40,16 @@ pub(crate) enum Part {
     /// The area of a stroke in the paper's colour. Its lines follow it.
     Eraser,
     /// The area of a stroke that is to be built up from passes, or one of the lines down its middle that follow it.
-    Band {
-        width_mm: f32,
-        /// Whether a clip path has narrowed it, so that its middle may be anywhere.
-        is_cut: bool,
-    },
+    Band(Band),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Band {
+    pub width_mm: f32,
+    /// Whether it reaches past the ends of its middle.
+    pub has_caps: bool,
+    /// Whether a clip path has narrowed it, so that its middle may be anywhere.
+    pub is_cut: bool,
 }
 
 impl Own {

@@ -6,7 +6,7 @@ use usvg::{LineCap, Stroke};
 
 use super::{Inherited, Walker, paints};
 use crate::error::Result;
-use crate::geometry::boolean::Rings;
+use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Point, polyline};
 use crate::import::dash::Pattern;
 use crate::import::flatten::rings_of;
@@ -15,7 +15,7 @@ use crate::import::options::WideStrokes;
 use crate::import::painting::Stuff;
 use crate::import::pens::MarkKind;
 use crate::import::transform::{self, placed};
-use crate::scene::{CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, Width};
+use crate::scene::{Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, Width};
 
 /// A stroke that is wider than this gets a warning, or an outline. It is 1 mm, with room for rounding.
 const WIDE_STROKE_MM: f64 = 1.001;
@@ -60,6 +60,8 @@ impl<'a> Walker<'a> {
         let mut own = Own { opaque, ..Own::line(color, self.pen(color, kind, inherited)) };
         if may_erase || is_outlined {
             let rings = self.area(&stroking)?;
+            // Its own rings cross inside it at every corner.
+            let rings = if is_outlined { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
             let shape = Shape::Cell {
                 rings: self.clipped(rings, FillRule::NonZero, inherited)?,
                 rule: FillRule::NonZero,
@@ -71,7 +73,11 @@ impl<'a> Walker<'a> {
             let window = inherited.window.as_ref();
             let is_cut = window.is_some_and(|window| !window.holds(&rings));
             let rings = if is_cut { self.clipped(rings, FillRule::NonZero, inherited)? } else { rings };
-            own.part = Part::Band { width_mm: width_mm as f32, is_cut };
+            own.part = Part::Band(Band {
+                width_mm: width_mm as f32,
+                has_caps: stroke.linecap() != LineCap::Butt,
+                is_cut,
+            });
             let paint = Paint::Own(Own { edge: Edge::Undrawn, ..own });
             self.drawing
                 .scene

@@ -19,6 +19,8 @@ use crate::scene::Edge;
 pub(super) const HAIR_MM: f64 = 0.02;
 /// A cut piece of an edge that is shorter than this is not worth a lift.
 const CRUMB_MM: f64 = 4.0 * HAIR_MM;
+/// An edge goes on as it was through the crook of a corner. One that is longer than this is a crack, and does not show.
+const LONGEST_CROOK_MM: f64 = 0.5;
 
 pub(in crate::plot) struct Outline {
     /// That of the cell whose edge it is.
@@ -33,11 +35,12 @@ enum Verdict {
         pen: u32,
     },
     Undrawn,
-    /// In the crook of a corner the cell itself lies on both sides, so the edge goes on as it was.
-    AsBefore,
+    /// The cell itself lies on both sides.
+    InACrook,
 }
 
 /// A stretch of an edge, from the end of the one before.
+#[derive(Clone, Copy)]
 struct Stretch {
     end: Point,
     verdict: Verdict,
@@ -128,7 +131,7 @@ impl Showing<'_> {
         let own = Some(cell.area.order);
         let [inside, outside] = opaque;
         if outside == own {
-            return Verdict::AsBefore;
+            return Verdict::InACrook;
         }
         let [tint_inside, tint_outside] = tints;
         if !cell.own.opaque {
@@ -157,19 +160,27 @@ impl Showing<'_> {
     }
 }
 
+/// Gives each crook of a ring a verdict, and returns the ring's last, or none if it is all crook.
+fn settle_crooks(stretches: &mut [Stretch]) -> Option<Verdict> {
+    let last_judged = stretches.iter().rposition(|stretch| stretch.verdict != Verdict::InACrook)?;
+    stretches.rotate_left(last_judged + 1);
+    let mut before = *stretches.last()?;
+    for run in stretches.chunk_by_mut(|a, b| a.verdict == b.verdict) {
+        if run[0].verdict == Verdict::InACrook {
+            let line: Stroke =
+                std::iter::once(before.end).chain(run.iter().map(|stretch| stretch.end)).collect();
+            let verdict =
+                if polyline::length(&line) < LONGEST_CROOK_MM { before.verdict } else { Verdict::Undrawn };
+            run.iter_mut().for_each(|stretch| stretch.verdict = verdict);
+        }
+        before = run[run.len() - 1];
+    }
+    Some(before.verdict)
+}
+
 /// The drawn parts of one ring, each with its pen.
 fn strokes(mut stretches: Vec<Stretch>) -> Vec<(usize, Stroke)> {
-    let Some(mut before) =
-        stretches.iter().map(|stretch| stretch.verdict).rfind(|&verdict| verdict != Verdict::AsBefore)
-    else {
-        return Vec::new();
-    };
-    for stretch in &mut stretches {
-        if stretch.verdict == Verdict::AsBefore {
-            stretch.verdict = before;
-        }
-        before = stretch.verdict;
-    }
+    let Some(before) = settle_crooks(&mut stretches) else { return Vec::new() };
     // No stroke is cut by the seam.
     let first_change = stretches.iter().position(|stretch| stretch.verdict != before);
     stretches.rotate_left(first_change.unwrap_or(0));

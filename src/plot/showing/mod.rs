@@ -43,9 +43,11 @@ impl Cell<'_> {
     /// Whether no edge shows where the two meet.
     fn looks_like(&self, other: &Self) -> bool {
         let is_flat = |own: Own| own.opaque && own.part != Part::Varied;
-        is_flat(self.own)
-            && is_flat(other.own)
-            && (self.own.color, self.own.pen) == (other.own.color, other.own.pen)
+        let [own, other] = [self.own, other.own];
+        // One colour in two layers is meant for two pens.
+        let is_alike =
+            if own.color == other.color { own.pen == other.pen } else { own.color.passes_for(other.color) };
+        is_flat(own) && is_flat(other) && is_alike
     }
 }
 
