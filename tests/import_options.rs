@@ -176,7 +176,13 @@ fn what_is_not_understood_is_counted_once_and_quoted() {
         ),
         ("<path d='M1 1h9' style='clip-path:shape(from 0 0, line to 9px 9px)'/>", "`clip-path: shape("),
         ("<path d='M1 1h9' style='transform:perspective(9px) rotateX(9deg)'/>", "`transform: perspective"),
-        ("<style>g{animation:spin 1s}</style><g><animateTransform fill='freeze'/></g>", "2 animations"),
+        (
+            "<style>@keyframes spin{} g{animation:spin 1s}</style><g><animateTransform fill='freeze'/></g>",
+            "2 animations",
+        ),
+        ("<path d='M1 1h9' display='none'><set attributeName='display' to='inline'/></path>", "1 animation"),
+        ("<switch><foreignObject width='9' height='9'/><path d='M1 1h9'/></switch>", "1 foreignObject"),
+        ("<path d='M1 1h9' stroke='red' style='filter:blur(1px)'/>", "1 filter"),
         ("<script>draw()</script>", "1 script"),
         ("<g style='mix-blend-mode:difference'><path d='M1 1h9' stroke='red'/></g>", "1 blend mode"),
         (
@@ -190,6 +196,22 @@ fn what_is_not_understood_is_counted_once_and_quoted() {
     assert!(
         plotted(&format!("<?xml-stylesheet href='a.css'?>{}", page(LINE)), "").1.contains("xml-stylesheet")
     );
+}
+
+#[test]
+fn groups_are_found_inside_any_lone_wrapper() {
+    let groups = format!(r#"<g id="a">{LINE}</g><g id="b"><path d="M1 1h9" stroke="black"/></g>"#);
+    for wrapper in [
+        "<g><g>ALL</g></g>",
+        "<g/><g>ALL</g>",
+        "<switch><foreignObject requiredExtensions='urn:other'/><g>ALL</g></switch>",
+        "<rect width='100' height='100' fill='white'/><svg>ALL</svg>",
+    ] {
+        let folder = Folder::new();
+        folder.write("in.svg", page(&wrapper.replace("ALL", &groups)));
+        let said = folder.run("optimize in.svg --layers groups -o out.svg");
+        assert!(said.contains("2 (a, b)"), "{wrapper}\n{said}");
+    }
 }
 
 #[test]

@@ -22,6 +22,7 @@ pub(crate) type Rings = Vec<Vec<Point>>;
 const STEPS_PER_MM: f64 = 16_384.0;
 /// A side is tested for crossing only this many of those that start next below it, which is enough to show a tangle.
 const SIDES_COMPARED: usize = 2000;
+const SIDES_SAMPLED: usize = 10_000;
 /// How far each chord of an inset's rounded corner turns.
 const ROUND_JOIN_RADIANS: f64 = 0.25;
 
@@ -85,10 +86,20 @@ pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + C
     }
     let mut all: Vec<Side> = rings.flat_map(|ring| sides(ring)).map(Side::new).collect();
     all.sort_unstable_by(|a, b| a.top.y.total_cmp(&b.top.y));
-    let mut crossings = 0;
-    for (i, &side) in all.iter().enumerate() {
+    let crossings_of = |i: usize| {
+        let side = all[i];
         let beside = all[i + 1..].iter().take(SIDES_COMPARED).take_while(|other| other.top.y < side.bottom.y);
-        crossings += beside.filter(|&&other| side.parts(other) && other.parts(side)).count() as u64;
+        beside.filter(|&&other| side.parts(other) && other.parts(side)).count() as u64
+    };
+    // A sample is enough to clear a shape that is nowhere near the limit.
+    let stride = all.len().div_ceil(SIDES_SAMPLED);
+    let estimate = (0..all.len()).step_by(stride).map(crossings_of).sum::<u64>() * stride as u64;
+    if estimate < CROSSINGS.most / 4 {
+        return Ok(());
+    }
+    let mut crossings = 0;
+    for i in 0..all.len() {
+        crossings += crossings_of(i);
         CROSSINGS.check(crossings, "simplify the shape, or draw only its outline")?;
     }
     Ok(())
@@ -102,6 +113,11 @@ pub(crate) fn plain(rings: &[Vec<Point>], rule: FillRule) -> Result<Rings> {
 /// The part of an area that lies in the plain area `window`.
 pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<Point>]) -> Result<Rings> {
     overlay(rings, window, OverlayRule::Intersect, rule)
+}
+
+/// Each connected part of an area that lies in the plain area `window`, by the nonzero rule.
+pub(crate) fn parts_inside(rings: &[Vec<Point>], window: &[Vec<Point>]) -> Result<Vec<Rings>> {
+    overlay_in_parts(rings, window, OverlayRule::Intersect, FillRule::NonZero)
 }
 
 /// Each connected part of a plain area that lies outside some others. Its outer ring comes first.

@@ -26,9 +26,27 @@ impl Span {
 }
 
 /// A step that leaves a segment sideways, by just enough to be off any boundary that it lies on.
-pub(crate) fn across(from: Point, to: Point) -> Vector {
+fn across(from: Point, to: Point) -> Vector {
     let direction = if from == to { ACROSS_A_DOT } else { (to - from).unit().perpendicular() };
     direction * ON_BOUNDARY_MM
+}
+
+/// Whether a span that crosses no boundary lies among the points that are `lost`, and not on their boundary.
+pub(crate) fn is_lost(from: Point, to: Point, span: Span, mut lost: impl FnMut(Point) -> bool) -> bool {
+    let across = across(from, to);
+    let middle = from.lerp(to, span.middle());
+    lost(middle + across) && lost(middle - across)
+}
+
+/// The share of the way along a segment at which a `corner` of a boundary lies on it. Rounding may have kept its sides
+/// from crossing, but the segment may still join or leave the boundary there.
+pub(crate) fn touch(from: Point, to: Point, corner: Point) -> Option<f64> {
+    let step = to - from;
+    let aside = step.cross(corner - from);
+    if aside * aside > ON_BOUNDARY_MM * ON_BOUNDARY_MM * step.length_squared() {
+        return None;
+    }
+    Some((corner - from).dot(step) / step.length_squared()).filter(|&share| share > 0.0 && share < 1.0)
 }
 
 /// The share of the way along a segment at which the side from `a` to `b` meets it, between its ends.

@@ -75,13 +75,12 @@ impl Region {
     fn find_lost(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, lost: &mut Vec<Span>) {
         cuts.clear();
         let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
-        cuts.extend(sides.filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
-        let across = cut::across(from, to);
+        cuts.extend(sides.clone().filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
+        if keep == Keep::Inside {
+            cuts.extend(sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch(from, to, corner)));
+        }
         let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
-        lost.extend(cut::spans(cuts).filter(|span| {
-            let middle = from.lerp(to, span.middle());
-            is_lost(middle + across) && is_lost(middle - across)
-        }));
+        lost.extend(cut::spans(cuts).filter(|&span| cut::is_lost(from, to, span, is_lost)));
     }
 
     /// The parts of a line that are neither inside nor on the boundary.
@@ -151,6 +150,13 @@ mod tests {
             spans(&Region::new(&rings, FillRule::EvenOdd), 5.0, Keep::Inside),
             [(0.0, 4.0), (6.0, 10.0)]
         );
+    }
+
+    #[test]
+    fn a_line_that_touches_a_corner_with_its_middle_is_outside() {
+        let region = Region::new(&[square(1e-5, 10.0)], FillRule::NonZero);
+        let line = [Point::new(-5.0, 5.0), Point::new(5.0, -5.0)];
+        assert_eq!(clip(&line, Keep::Inside, |_| [&region]), Vec::<Vec<Point>>::new());
     }
 
     #[test]

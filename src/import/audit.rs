@@ -18,19 +18,19 @@ pub(super) fn audit(document: &Document) -> Losses {
         if node.attribute("display") == Some("none") || node.attribute("id") == Some(ADDED) {
             continue;
         }
-        let has_words = || {
-            node.descendants()
-                .any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
-        };
         match node.tag_name().name() {
-            "text" | "flowRoot" => losses.note(Loss::Text, has_words()),
+            "text" | "flowRoot" => losses.note(Loss::Text, has_words(node)),
             "image" => losses.note(Loss::Image, true),
-            // In a `switch` it has a fallback, which is drawn.
-            "foreignObject" => {
-                losses.note(Loss::Foreign, !node.parent().is_some_and(|parent| parent.has_tag_name("switch")))
+            "foreignObject" => losses.note(Loss::Foreign, is_foreign_and_shown(node)),
+            "switch" => {
+                // A browser shows foreign content, but what follows it is meant to say the same.
+                let mut choices = node.children().filter(|child| child.is_element() && is_chosen(*child));
+                let first = choices.next();
+                let is_replaced = |next: &Node| {
+                    first.is_some_and(|first| first.has_tag_name("foreignObject")) && has_words(*next)
+                };
+                pending.extend(choices.next().filter(is_replaced).or(first));
             }
-            name if ANIMATIONS.contains(&name) => losses.note(Loss::Animation, true),
-            "script" => losses.note(Loss::Script, has_words() || href(node).is_some()),
             "metadata" | "namedview" => {}
             name => {
                 if name == "use" {
@@ -45,14 +45,34 @@ pub(super) fn audit(document: &Document) -> Losses {
     losses
 }
 
-/// Style sheets that are named outside the SVG's own elements, which styling does not carry over.
-pub(super) fn linked_sheets(document: &Document) -> Losses {
+fn has_words(node: Node) -> bool {
+    node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
+}
+
+/// Whether a `switch` may take it, in a browser that reads English.
+fn is_chosen(node: Node) -> bool {
+    node.attribute("requiredExtensions").is_none_or(|extensions| extensions.contains("xhtml"))
+        && node.attribute("systemLanguage").is_none_or(|languages| languages.contains("en"))
+}
+
+fn is_foreign_and_shown(node: Node) -> bool {
+    is_chosen(node) && node.attribute("width") != Some("0") && node.attribute("height") != Some("0")
+}
+
+/// What may change any part of the drawing, wherever it stands in the file as it came.
+pub(super) fn far_reaching(document: &Document) -> Losses {
     let mut losses = Losses::default();
+    losses.note(Loss::Script, document.root_element().has_attribute("onload"));
     for node in document.descendants() {
-        if node.pi().is_some_and(|instruction| instruction.target == "xml-stylesheet") {
-            losses.note_with(Loss::Css, "<?xml-stylesheet?>");
-        } else if node.is_element() && node.attribute("rel") == Some("stylesheet") {
-            losses.note_with(Loss::Css, "<link rel=\"stylesheet\">");
+        match node.tag_name().name() {
+            "" if node.pi().is_some_and(|instruction| instruction.target == "xml-stylesheet") => {
+                losses.note_with(Loss::Css, "<?xml-stylesheet?>");
+            }
+            "link" if node.attribute("rel") == Some("stylesheet") => {
+                losses.note_with(Loss::Css, "<link rel=\"stylesheet\">")
+            }
+            "script" => losses.note(Loss::Script, has_words(node) || href(node).is_some()),
+            name => losses.note(Loss::Animation, ANIMATIONS.contains(&name)),
         }
     }
     losses

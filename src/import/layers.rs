@@ -12,6 +12,8 @@ use crate::input::tags::INKSCAPE;
 
 /// How the ids that we add begin.
 const UNNAMED: &str = "inkgrove-unnamed-";
+/// The elements that can wrap a whole drawing.
+const HOLDERS: [&str; 4] = ["g", "svg", "switch", "a"];
 
 /// What in an SVG becomes a layer, and so a pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -45,13 +47,16 @@ fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> V
 
 /// The groups in `outer`. A lone group round everything is looked through, if that finds more to part.
 fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
-    let groups: Vec<Node> = outer.children().filter(|node| node.has_tag_name("g")).collect();
+    let holds_something = |node: &Node| {
+        HOLDERS.contains(&node.tag_name().name())
+            && node.first_element_child().is_some()
+            && node.attribute("display") != Some("none")
+    };
+    let holders: Vec<Node> = outer.children().filter(holds_something).collect();
     // A background beside it makes it no less of a wrapper.
     let loose = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
-    match groups[..] {
-        [lone] if loose <= 1 => Some(top_groups(lone)).filter(|inner| inner.len() > 1).unwrap_or(groups),
-        _ => groups,
-    }
+    let inner = if let ([lone], 0 | 1) = (&holders[..], loose) { top_groups(*lone) } else { Vec::new() };
+    if inner.len() > 1 { inner } else { holders.into_iter().filter(|node| node.has_tag_name("g")).collect() }
 }
 
 /// The document's text with an id of its own on every layer, if some layer lacks one.

@@ -21,7 +21,9 @@ pub(super) enum Loss {
     Blend,
     Unpainted,
     Background,
-    PaintServer,
+    Gradient,
+    FinePattern,
+    PaintedStroke,
     Translucent,
     WideStroke,
     MixedLayer,
@@ -48,7 +50,7 @@ impl Loss {
             ),
             Self::BrokenValue => (
                 "element",
-                "with a broken coordinate or transform, which was ignored; look for NaN or a typing slip",
+                "with a broken coordinate or transform, which was ignored; look for NaN, a typing slip or a unit in a transform",
             ),
             Self::BrokenUse => (
                 "`use` element",
@@ -73,14 +75,20 @@ impl Loss {
                 "shape",
                 "with no stroke and no area left out, as in a browser; give lines a stroke to plot them",
             ),
-            Self::Background => (
-                "fill",
-                "that covers the whole page skipped as a background; give it a stroke to plot its edge",
-            ),
-            Self::PaintServer => (
+            Self::Background => {
+                ("fill", "covering the whole page skipped as a background; add a stroke to plot the edge")
+            }
+            Self::Gradient => (
                 "shape",
-                "painted with a gradient, or with a pattern that is too fine or on a stroke, drawn in one plain colour; --technique engrave shades gradient fills",
+                "filled with a gradient, drawn in one plain colour; --technique engrave shades gradients",
             ),
+            Self::FinePattern => (
+                "shape",
+                "filled with a pattern that is too fine to plot, drawn as plain black; enlarge the pattern",
+            ),
+            Self::PaintedStroke => {
+                ("stroke", "painted with a gradient or pattern, drawn in one plain colour")
+            }
             Self::Translucent => (
                 "translucent stroke",
                 "drawn at the pen's full strength; use a paler pen for the same effect",
@@ -130,6 +138,10 @@ impl Losses {
                 .take(MOST_EXAMPLE_CHARS)
                 .collect()
         });
+    }
+
+    pub fn has(&self, loss: Loss) -> bool {
+        self.0.contains_key(&loss)
     }
 
     pub fn set(&mut self, loss: Loss, count: usize) {

@@ -47,7 +47,7 @@ impl Source {
             resolved = css::resolve(&document, dpi)?;
         }
         let maker = Maker::of(&document, &resolved.size).filter(|_| reading.input_dpi.is_none());
-        resolved.losses.merge(&audit::linked_sheets(&document));
+        resolved.losses.merge(&audit::far_reaching(&document));
         let Some(plain) = resolved.text.take() else {
             return Self::of_plain(&document, resolved, reading, dpi, maker);
         };

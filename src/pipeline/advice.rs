@@ -91,8 +91,9 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
 /// Warnings about the plot of an imported drawing, which came to so many `layers`.
 pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
     let mut warnings = Vec::new();
-    let white =
-        plainly_outlined(drawing).filter(|own| own.color == Color::WHITE && own.edge == Edge::Bare).count();
+    let white = plainly_outlined(drawing)
+        .filter(|own| own.color == Color::WHITE && own.opaque && own.edge == Edge::Bare)
+        .count();
     if white > 0 && drawing.scene.paper.is_none_or(|paper| paper == Color::WHITE) {
         let shapes = counted(white, "white shape");
         warnings.push(Warning::new(format!("{shapes} with no stroke outlined; with --hide, white is paper")));

@@ -20,7 +20,7 @@ pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
 pub(crate) use image::Image;
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
-pub(crate) use own::{Band, Edge, Own, Part};
+pub(crate) use own::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
 #[cfg(feature = "cli")]
 pub(crate) use page::PAPERS;
 pub use page::Page;

@@ -2,6 +2,9 @@
 
 use super::Color;
 
+/// An imported stroke that is wider than this is not taken for the line of one pen. It is 1 mm, with room for rounding.
+pub(crate) const WIDE_STROKE_MM: f64 = 1.001;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Own {
     pub color: Color,
@@ -9,10 +12,20 @@ pub(crate) struct Own {
     pub pen: u32,
     /// Whether nothing shows through it.
     pub opaque: bool,
+    pub group: Option<Group>,
     pub edge: Edge,
     pub part: Part,
     /// Whether it has no one colour, and is shaded from the scene's image.
     pub is_in_the_image: bool,
+}
+
+/// The outermost translucent group that a mark is in. Its marks hide each other, and nothing outside it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Group {
+    /// It tells one group from the next.
+    pub first_mark: u32,
+    /// Whether none of the group's earlier marks shows through this one.
+    pub is_opaque: bool,
 }
 
 /// What draws the edge of a cell.
@@ -54,12 +67,25 @@ pub(crate) struct Band {
 
 impl Own {
     pub fn line(color: Color, pen: u32) -> Self {
-        Self { color, pen, opaque: false, edge: Edge::Bare, part: Part::Plain, is_in_the_image: false }
+        Self {
+            color,
+            pen,
+            opaque: false,
+            group: None,
+            edge: Edge::Bare,
+            part: Part::Plain,
+            is_in_the_image: false,
+        }
     }
 
     /// Whether it looks like bare `paper`.
     pub fn is_blank(self, paper: Color) -> bool {
         self.part == Part::Background || self.color.passes_for(paper)
+    }
+
+    /// Whether it hides the earlier marks of its own group, or all if it is in none.
+    pub fn hides_its_group(self) -> bool {
+        self.group.map_or(self.opaque, |group| group.is_opaque)
     }
 
     /// Whether it is a cell that the file has as a fill, and not the area of a stroke or the paper.

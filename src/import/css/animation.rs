@@ -1,31 +1,54 @@
 //! Animation is not played. But a line that is animated to draw itself starts out hidden by its dashes, so it is taken
 //! as drawn.
 
-use usvg::roxmltree::Node;
+use std::cell::LazyCell;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use usvg::roxmltree::{Document, Node, NodeId};
 
 use super::sheet::Keyframes;
 use super::style::Style;
 use super::syntax::mentions;
-use crate::import::xml::ANIMATIONS;
+use crate::import::xml::{ANIMATIONS, elements_by_id, href};
 
 /// The properties that such animations change, and the value of each that hides nothing at the start of a line.
 const DRAWN: [(&str, &str); 2] = [("stroke-dashoffset", "0"), ("stroke-dasharray", "none")];
 
-/// Takes the `animation` out of an element's style, and returns whether it had one.
-pub(super) fn settle(node: Node, style: &mut Style, all: &[Keyframes]) -> bool {
-    let animation = style.take("animation").filter(|value| value.text != "none");
-    let words = || animation.iter().flat_map(|value| value.text.split([' ', ',']));
-    for (property, drawn) in DRAWN {
-        let by_css = words().any(|word| {
-            all.iter().any(|keyframes| keyframes.name == word && mentions(&keyframes.text, property))
-        });
-        let animates = |child: Node| {
-            ANIMATIONS.contains(&child.tag_name().name())
-                && child.attribute("attributeName") == Some(property)
+pub(super) struct Animations<'a> {
+    keyframes: FxHashMap<&'a str, &'a str>,
+    /// Each element that an animation element changes, and the attribute that it changes.
+    animated: FxHashSet<(NodeId, &'a str)>,
+}
+
+impl<'a> Animations<'a> {
+    pub fn new(document: &'a Document, keyframes: &'a [Keyframes]) -> Self {
+        let targets = LazyCell::new(|| elements_by_id(document));
+        let animated = |node: Node<'a, '_>| {
+            let target = match href(node) {
+                Some(link) => *targets.get(link.strip_prefix('#')?)?,
+                None => node.parent()?,
+            };
+            Some((target.id(), node.attribute("attributeName")?))
         };
-        if by_css || node.children().any(animates) {
-            style.set(property, drawn.into());
-        }
+        let elements = document.descendants().filter(|node| ANIMATIONS.contains(&node.tag_name().name()));
+        let keyframes =
+            keyframes.iter().map(|Keyframes { name, text }| (name.as_str(), text.as_str())).collect();
+        Self { keyframes, animated: elements.filter_map(animated).collect() }
     }
-    animation.is_some()
+
+    /// Takes the `animation` out of an element's style, and returns whether it names any keyframes.
+    pub fn settle(&self, node: Node, style: &mut Style) -> bool {
+        let animation = style.take("animation");
+        let words =
+            animation.iter().flat_map(|value| value.text.split(|c: char| c.is_whitespace() || c == ','));
+        let keyframes: Vec<&str> = words.filter_map(|word| self.keyframes.get(word).copied()).collect();
+        for (property, drawn) in DRAWN {
+            if keyframes.iter().any(|text| mentions(text, property))
+                || self.animated.contains(&(node.id(), property))
+            {
+                style.set(property, drawn.into());
+            }
+        }
+        !keyframes.is_empty()
+    }
 }

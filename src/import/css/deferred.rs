@@ -90,7 +90,7 @@ impl Deferrals {
         let own = transform::of_usvg(group.transform());
         match self.of(group) {
             Some(Deferred { context, transforms: Some((transforms, name)), .. }) => {
-                own * transforms.matrix(context, boxes(extent(), context).named(name))
+                transforms.matrix(context, boxes(extent(), context).named(name)) * own
             }
             _ => own,
         }

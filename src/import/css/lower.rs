@@ -15,7 +15,11 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool) -> Option<Defer
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
     let mut shape = None;
     if style.get("clip-path").is_some_and(is_shape) {
-        shape = style.take("clip-path").map(|value| value.text.into_owned());
+        // The outermost element's own box is the page.
+        let in_its_box = |text: &str| {
+            if is_root && !text.contains("-box") { format!("{text} view-box") } else { text.into() }
+        };
+        shape = style.take("clip-path").map(|value| in_its_box(&value.text));
     }
     let has_non_scaling_stroke =
         style.take("vector-effect").is_some_and(|value| value.text == "non-scaling-stroke");

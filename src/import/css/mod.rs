@@ -17,6 +17,7 @@ mod deferred;
 mod lower;
 mod numbers;
 mod properties;
+mod quirks;
 mod rewrite;
 mod selectors;
 mod shapes;
@@ -32,6 +33,7 @@ use std::cell::{Cell, LazyCell};
 
 use usvg::roxmltree::{Document, Node};
 
+use self::animation::Animations;
 use self::cascade::Cascade;
 use self::context::Context;
 pub(super) use self::deferred::{Deferrals, Placed};
@@ -74,7 +76,8 @@ pub(super) fn resolve(document: &Document, dpi: f64) -> Result<Resolved> {
     let window = size.page().unwrap_or(size::UNSTATED);
     let context = Context { viewport: size.view_box.unwrap_or(window), ..Context::new(dpi, window) };
 
-    let mut rewriter = Rewriter::new(document, &cascade, &sheets.keyframes, &size, &steps);
+    let animations = Animations::new(document, &sheets.keyframes);
+    let mut rewriter = Rewriter::new(document, &cascade, &animations, &size, &steps);
     let text = rewriter.rewrite(root, &Inherited { context, variables: Default::default() })?;
     let Rewriter { deferrals, mut losses, background, .. } = rewriter;
     sheets.not_understood.iter().for_each(|obstacle| losses.note_with(Loss::Css, obstacle));
@@ -111,11 +114,12 @@ fn sheets(document: &Document, context: &Context) -> Sheets {
 fn is_plain(document: &Document, context: &Context) -> bool {
     let targets = LazyCell::new(|| elements_by_id(document));
     let is_plain = |name: &str, value: &str| match name {
-        "d" | "points" | "x1" | "y1" | "x2" | "y2" | "id" => true,
+        "d" | "points" | "id" => true,
         "style" | "transform-origin" | "attributeName" => false,
         "transform" => !variables::has_any(value),
         "vector-effect" => value == "none",
-        "filter" if values::names_no_filter(value, &targets) => false,
+        // Most attributes are coordinates.
+        "x1" | "y1" | "x2" | "y2" if value.ends_with(|c: char| c.is_ascii_digit()) => true,
         _ => properties::find(name).is_none_or(|index| match PROPERTIES[index].grammar {
             Grammar::Geometry(..) if value.ends_with(|c: char| c.is_ascii_digit()) => true,
             grammar => grammar.is_plain(value, context),
@@ -123,6 +127,7 @@ fn is_plain(document: &Document, context: &Context) -> bool {
     };
     document.descendants().filter(Node::is_element).all(|node| {
         node.tag_name().name() != "style"
+            && !quirks::may_apply(node, &|| &*targets)
             && node.attributes().all(|own| own.namespace().is_some() || is_plain(own.name(), own.value()))
     })
 }

@@ -14,6 +14,8 @@ pub(super) enum Grammar {
     Paint,
     Number,
     Length(Axis),
+    /// A length that is not below 0.
+    Width,
     /// A shape's place or size, on these elements.
     Geometry(Axis, &'static [&'static str]),
     Dashes,
@@ -49,28 +51,16 @@ const fn css_only(property: Property) -> Property {
 }
 
 const RULES: &[&str] = &["nonzero", "evenodd"];
-const BOXY: &[&str] = &["rect", "image", "svg", "use"];
+const BOXY: &[&str] = &["rect", "image", "use"];
 const ROUND: &[&str] = &["circle", "ellipse"];
+#[rustfmt::skip]
 const DISPLAYS: &[&str] = &[
-    "none",
-    "inline",
-    "block",
-    "inline-block",
-    "flex",
-    "inline-flex",
-    "grid",
-    "inline-grid",
-    "contents",
-    "flow-root",
-    "list-item",
-    "table",
-    "inline-table",
-    "table-cell",
-    "table-row",
+    "none", "inline", "block", "inline-block", "flex", "inline-flex", "grid", "inline-grid", "flow-root",
+    "list-item", "table", "inline-table", "table-cell", "table-row",
 ];
 
 /// The first three come first because the others' values depend on them.
-pub(super) static PROPERTIES: [Property; 48] = [
+pub(super) static PROPERTIES: [Property; 53] = [
     css_only(inherited("color-scheme", Grammar::Anything, "normal")),
     inherited("font-size", Grammar::FontSize, "medium"),
     inherited("color", Grammar::Color, "black"),
@@ -79,7 +69,7 @@ pub(super) static PROPERTIES: [Property; 48] = [
     inherited("fill-rule", Grammar::Words(RULES), "nonzero"),
     inherited("stroke", Grammar::Paint, "none"),
     inherited("stroke-opacity", Grammar::Number, "1"),
-    inherited("stroke-width", Grammar::Length(Neither), "1"),
+    inherited("stroke-width", Grammar::Width, "1"),
     inherited("stroke-dasharray", Grammar::Dashes, "none"),
     inherited("stroke-dashoffset", Grammar::Length(Neither), "0"),
     inherited("stroke-linecap", Grammar::Words(&["butt", "round", "square"]), "butt"),
@@ -109,6 +99,7 @@ pub(super) static PROPERTIES: [Property; 48] = [
     css_only(own("mix-blend-mode", Grammar::Anything)),
     css_only(own("background-color", Grammar::Color)),
     css_only(own("animation", Grammar::Anything)),
+    css_only(own("max-width", Grammar::Geometry(Across, &[]))),
     own("x", Grammar::Geometry(Across, BOXY)),
     own("y", Grammar::Geometry(Down, BOXY)),
     own("width", Grammar::Geometry(Across, BOXY)),
@@ -118,85 +109,24 @@ pub(super) static PROPERTIES: [Property; 48] = [
     own("r", Grammar::Geometry(Neither, &["circle"])),
     own("rx", Grammar::Geometry(Across, &["rect", "ellipse"])),
     own("ry", Grammar::Geometry(Down, &["rect", "ellipse"])),
+    own("x1", Grammar::Geometry(Across, &[])),
+    own("y1", Grammar::Geometry(Down, &[])),
+    own("x2", Grammar::Geometry(Across, &[])),
+    own("y2", Grammar::Geometry(Down, &[])),
     own("d", Grammar::PathData),
 ];
 
 /// The first words of properties that cannot change the ink. They are about text, which has its own warning, or
 /// about the pointer, the layout of a web page, the inside of a filter or mask, or an editor's own notes.
+#[rustfmt::skip]
 const HARMLESS: &[&str] = &[
-    "align",
-    "alignment",
-    "animation",
-    "appearance",
-    "aspect",
-    "background",
-    "baseline",
-    "block",
-    "border",
-    "bottom",
-    "box",
-    "buffered",
-    "caret",
-    "clear",
-    "clip",
-    "color",
-    "column",
-    "contain",
-    "content",
-    "cursor",
-    "direction",
-    "dominant",
-    "enable",
-    "flex",
-    "float",
-    "flood",
-    "font",
-    "forced",
-    "gap",
-    "glyph",
-    "grid",
-    "hyphens",
-    "image",
-    "inkscape",
-    "inline",
-    "inset",
-    "isolation",
-    "justify",
-    "kerning",
-    "left",
-    "letter",
-    "lighting",
-    "line",
-    "list",
-    "margin",
-    "max",
-    "min",
-    "object",
-    "order",
-    "overflow",
-    "padding",
-    "place",
-    "pointer",
-    "position",
-    "print",
-    "resize",
-    "right",
-    "scroll",
-    "shape",
-    "solid",
-    "tab",
-    "tap",
-    "text",
-    "top",
-    "touch",
-    "transition",
-    "unicode",
-    "user",
-    "vertical",
-    "white",
-    "will",
-    "word",
-    "writing",
+    "align", "alignment", "animation", "appearance", "aspect", "background", "baseline", "block", "border",
+    "bottom", "box", "buffered", "caret", "clear", "clip", "color", "column", "contain", "cursor",
+    "direction", "dominant", "enable", "filter", "flex", "float", "flood", "font", "forced", "gap", "glyph",
+    "grid", "hyphens", "image", "inkscape", "inline", "inset", "isolation", "justify", "kerning", "left",
+    "letter", "lighting", "line", "list", "margin", "max", "min", "object", "order", "overflow", "padding",
+    "place", "pointer", "position", "print", "resize", "right", "scroll", "shape", "solid", "tab", "tap",
+    "text", "top", "touch", "transition", "unicode", "user", "vertical", "white", "will", "word", "writing",
     "z",
 ];
 /// These do nothing without another property, which is heeded or counted.
@@ -213,5 +143,8 @@ pub(super) fn is_harmless(name: &str, value: &str) -> bool {
     let is_another_makers = name.starts_with('-') && !name.starts_with("-webkit-");
     let name = name.trim_start_matches("-webkit-");
     let first_word = name.split('-').next().unwrap_or_default();
-    is_another_makers || HARMLESS.contains(&first_word) || HARMLESS_ALONE.contains(&name) || value == "none"
+    is_another_makers
+        || HARMLESS.contains(&first_word)
+        || HARMLESS_ALONE.contains(&name)
+        || ["none", "0"].contains(&value)
 }

@@ -10,17 +10,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use selectors::context::SelectorCaches;
 use usvg::roxmltree::{Document, Node, NodeId};
 
+use super::animation::Animations;
 use super::cascade::{Cascade, Origin};
 use super::declarations::Declaration;
 use super::deferred::Deferrals;
 use super::lower::lower;
 use super::properties::{self, PROPERTIES};
+use super::quirks::{self, Targets};
 use super::selectors::Element;
-use super::sheet::Keyframes;
 use super::size::{self, StatedSize};
 use super::style::{Inherited, Style};
 use super::syntax::escaped;
-use super::{animation, sheet, values, variables};
+use super::{sheet, values, variables};
 use crate::error::Result;
 use crate::import::losses::{Loss, Losses};
 use crate::import::xml::{ANIMATIONS, elements_by_id, href};
@@ -30,16 +31,16 @@ use crate::limits::{ELEMENTS, FILE_BYTES};
 /// The id of the `defs` that holds all that is added, and how the ids of the copies in it begin.
 pub(in crate::import) const ADDED: &str = "inkgrove-added";
 /// These draw nothing, and usvg need not see them.
-const DROPPED: [&str; 4] = ["style", "metadata", "title", "desc"];
+const DROPPED: [&str; 5] = ["style", "script", "metadata", "title", "desc"];
 /// These are left out with a warning, so how they are styled does not matter.
-const UNDRAWN: [&str; 4] = ["text", "flowRoot", "foreignObject", "script"];
+const UNDRAWN: [&str; 3] = ["text", "flowRoot", "foreignObject"];
 
 pub(super) struct Rewriter<'a, 'input> {
     cascade: &'a Cascade<'a>,
-    keyframes: &'a [Keyframes],
+    animations: &'a Animations<'a>,
     size: &'a StatedSize,
     steps: &'a Cell<u64>,
-    targets: FxHashMap<&'a str, Node<'a, 'input>>,
+    targets: Targets<'a, 'input>,
     /// Each `style` attribute that has been read.
     inline: FxHashMap<&'a str, Rc<[Declaration]>>,
     copies: Vec<Copy<'a, 'input>>,
@@ -75,13 +76,13 @@ impl<'a, 'input> Rewriter<'a, 'input> {
     pub fn new(
         document: &'a Document<'input>,
         cascade: &'a Cascade<'a>,
-        keyframes: &'a [Keyframes],
+        animations: &'a Animations<'a>,
         size: &'a StatedSize,
         steps: &'a Cell<u64>,
     ) -> Self {
         Self {
             cascade,
-            keyframes,
+            animations,
             size,
             steps,
             targets: elements_by_id(document),
@@ -121,7 +122,10 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         caches: &mut SelectorCaches,
     ) -> Result<()> {
         let tag = node.tag_name().name();
-        if DROPPED.contains(&tag) || node.tag_name().namespace().is_some_and(|namespace| namespace != SVG) {
+        if DROPPED.contains(&tag)
+            || ANIMATIONS.contains(&tag)
+            || node.tag_name().namespace().is_some_and(|namespace| namespace != SVG)
+        {
             return Ok(());
         }
         self.elements += 1;
@@ -143,9 +147,9 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         if !Rc::ptr_eq(&style.inherited.variables, &parent.variables) {
             self.variable_bytes += style.inherited.variables.own_bytes() as u64;
         }
-        place.is_drawn &=
-            style.get("display") != Some("none") && !UNDRAWN.contains(&tag) && !ANIMATIONS.contains(&tag);
+        place.is_drawn &= style.get("display") != Some("none") && !UNDRAWN.contains(&tag);
         self.count_losses(node, &mut style, place);
+        quirks::mend(node, &mut style, &self.targets);
         self.lower(&mut style, tag, is_root);
         self.open(node, &style, place, is_root);
 
@@ -167,11 +171,13 @@ impl<'a, 'input> Rewriter<'a, 'input> {
     }
 
     fn count_losses(&mut self, node: Node, style: &mut Style, place: Place) {
-        let is_animated = animation::settle(node, style, self.keyframes);
+        let is_animated = self.animations.settle(node, style);
+        let is_filtered = style.get("filter") == Some(values::FUNCTIONS) && style.take("filter").is_some();
+        self.losses.note(Loss::Animation, is_animated && place.copy.is_none());
         if !place.is_drawn {
             return;
         }
-        self.losses.note(Loss::Animation, is_animated && place.copy.is_none());
+        self.losses.note(Loss::Filter, is_filtered && place.copy.is_none());
         // A variable may be meant to come from the `use`, and then only the copy can tell.
         let awaits_use = place.copy.is_none()
             && node.ancestors().any(|up| matches!(up.tag_name().name(), "symbol" | "defs"));
@@ -189,9 +195,6 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         if is_root {
             self.background = style.take("background-color").map(|value| value.text.into_owned());
             self.size.write(style);
-        }
-        if style.get("filter").is_some_and(|filter| values::names_no_filter(filter, &self.targets)) {
-            style.take("filter");
         }
         if let Some(blend) = style.take("mix-blend-mode") {
             style.set("style", format!("mix-blend-mode:{}", blend.text.to_ascii_lowercase()));
@@ -231,8 +234,9 @@ impl<'a, 'input> Rewriter<'a, 'input> {
                 (Some(INKSCAPE), "label" | "groupmode") if place.copy.is_none() => {
                     write(&format!("inkscape:{name}"), attribute.value());
                 }
-                (None, "id") if place.copy.is_some() => {}
-                (None, "style" | "class" | "href" | "background-color") => {}
+                (None, "id")
+                    if place.copy.is_some() || self.targets.get(attribute.value()) != Some(&node) => {}
+                (None, "style" | "class" | "href" | "background-color" | "requiredFeatures") => {}
                 (None, _) if !is_styled && style.get(name).is_none() => write(name, attribute.value()),
                 _ => {}
             }

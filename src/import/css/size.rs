@@ -56,7 +56,10 @@ impl StatedSize {
                 Some(Side { px, is_real, text })
             })
         };
-        Self { width: side("width"), height: side("height"), view_box: view_box(root) }
+        let height = side("height");
+        // Diagrams for the web give only the most that they may be stretched to.
+        let width = side("width").or_else(|| side("max-width").filter(|_| height.is_none()));
+        Self { width, height, view_box: view_box(root) }
     }
 
     /// In pixels. One side and the `viewBox` give the other.

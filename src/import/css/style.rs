@@ -163,6 +163,8 @@ fn judge<'a>(
         Grammar::Transform(_) if is_attribute && let Some(text) = with_pixels(text) => {
             judge(property, tag, &text, Origin::Inline, context).into_owned()
         }
+        // Some programs write `none` here, and nothing but a length in ems could be the worse for it.
+        Grammar::FontSize => property.grammar.plain(text, context).map_or(Verdict::Idle, Verdict::Set),
         grammar => grammar.plain(text, context).map_or(Verdict::NotUnderstood, Verdict::Set),
     }
 }

@@ -6,8 +6,6 @@ use std::borrow::Cow;
 
 use cssparser::{Parser, Token};
 use kurbo::Rect;
-use rustc_hash::FxHashMap;
-use usvg::roxmltree::Node;
 
 use super::colors;
 use super::context::{Axis, Context, MEDIUM_FONT_PX};
@@ -15,6 +13,8 @@ use super::properties::Grammar;
 use super::shapes::{self, Boxes};
 use super::syntax::{Parsed, function, invalid, one_of, rest, several, takes, takes_comma, whole, word};
 
+/// What a `filter` comes to when it is a list of functions.
+pub(super) const FUNCTIONS: &str = "functions";
 /// Any box will do to check that a shape or a transform can be read.
 const ANY_BOX: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
 /// The named font sizes, in `medium`s.
@@ -51,6 +51,7 @@ impl Grammar {
                 ["none", "currentColor"].contains(&text) || is_link(text) || is_plain_color(text, context)
             }
             Self::Number => text.parse::<svgtypes::Number>().is_ok(),
+            Self::Width => is_length(text) && !text.starts_with('-'),
             Self::Length(_) | Self::Geometry(..) | Self::FontSize => is_length(text),
             Self::Dashes => {
                 text == "none" || text.split([' ', ',']).all(|part| part.is_empty() || is_length(part))
@@ -77,6 +78,10 @@ impl Grammar {
             Self::Length(axis) | Self::Geometry(axis, _) => {
                 Ok(context.svg_length(input, axis.of(context.viewport))?.to_string())
             }
+            Self::Width => match context.svg_length(input, Axis::Neither.of(context.viewport))? {
+                width if width < 0.0 => invalid(),
+                width => Ok(width.to_string()),
+            },
             Self::FontSize => Ok(font_px(input, context)?.to_string()),
             Self::Dashes | Self::Reference | Self::Filter | Self::Clip if takes(input, "none") => {
                 Ok("none".into())
@@ -156,7 +161,7 @@ fn dashes(input: &mut Parser, context: &Context) -> Parsed<String> {
     Ok(lengths.join(" "))
 }
 
-/// No filter is applied, so a list stands as any one that usvg knows, to be counted.
+/// No filter is applied, so all lists are alike.
 fn filters(input: &mut Parser) -> Parsed<String> {
     if let Ok(link) = input.try_parse(|input| input.parse_entirely(link)) {
         return Ok(link);
@@ -166,7 +171,7 @@ fn filters(input: &mut Parser) -> Parsed<String> {
             return invalid();
         }
     }
-    Ok("opacity(1)".into())
+    Ok(FUNCTIONS.into())
 }
 
 /// `context` is the parent's.
@@ -178,10 +183,4 @@ pub(super) fn font_px(input: &mut Parser, context: &Context) -> Parsed<f64> {
             .map_or_else(invalid, |(_, size)| Ok(size * MEDIUM_FONT_PX)),
         Err(_) => context.svg_length(input, context.font_px),
     }
-}
-
-/// A browser ignores such a `filter`, where usvg would drop the element.
-pub(super) fn names_no_filter(filter: &str, targets: &FxHashMap<&str, Node>) -> bool {
-    svgtypes::FuncIRI::from_str(filter)
-        .is_ok_and(|link| !targets.get(link.0).is_some_and(|target| target.has_tag_name("filter")))
 }

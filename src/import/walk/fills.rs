@@ -47,21 +47,21 @@ impl<'a> Walker<'a> {
             return Ok(());
         }
         if let usvg::Paint::Pattern(pattern) = paint
-            && self.pattern(pattern, &rings, rule, &Inherited { opacity, ..inherited.clone() })?
+            && self.pattern(pattern, &rings, rule, &inherited.faded(fill.opacity().get()))?
         {
             return Ok(());
         }
         let is_shaded = self.reading.is_shaded && !inherited.is_a_tile;
         let shaded_stops = paints::stops(paint).filter(|_| is_shaded);
-        self.drawing.losses.note(Loss::PaintServer, !paints::is_flat(paint) && shaded_stops.is_none());
+        self.drawing.losses.note(Loss::Gradient, paints::stops(paint).is_some() && !is_shaded);
+        self.drawing.losses.note(Loss::FinePattern, matches!(paint, usvg::Paint::Pattern(_)));
         let paper = self.paper();
         let color =
             shaded_stops.map_or_else(|| paints::color(paint, paper), |stops| paints::strongest(stops, paper));
         let mut own = Own {
-            opaque: opacity == 1.0 && paints::is_opaque(paint) && !inherited.is_see_through,
             part: if paints::is_flat(paint) { Part::Plain } else { Part::Varied },
             is_in_the_image: shaded_stops.is_some() || is_shaded && opacity < 1.0,
-            ..Own::line(paper.mix(color, opacity), 0)
+            ..inherited.own(paper.mix(color, opacity), paints::is_opaque(paint, fill.opacity()))
         };
         let fills_the_page =
             !inherited.is_a_tile && self.route.page.is_some_and(|page| covers(&rings, rule, page));
@@ -124,12 +124,11 @@ impl<'a> Walker<'a> {
         }
         let color = if self.paper().is_dark() { Color::WHITE } else { Color::BLACK };
         let own = Own {
-            color,
             pen: self.pen(color, MarkKind::Fill, inherited),
-            opaque: inherited.opacity == 1.0 && images::is_opaque(file) && !inherited.is_see_through,
             edge: Edge::Undrawn,
             part: Part::Varied,
             is_in_the_image: true,
+            ..inherited.own(color, images::is_opaque(file))
         };
         self.add_cell(Shape::Cell { rings, rule }, own, Stuff::Image(file), inherited.opacity, inherited);
         Ok(())

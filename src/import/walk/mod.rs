@@ -21,7 +21,7 @@ use super::source::Source;
 use super::window::Window;
 use crate::error::Result;
 use crate::geometry::Rect;
-use crate::scene::{Color, Page, Scene};
+use crate::scene::{self, Color, Own, Page, Scene};
 
 pub(super) struct Drawing<'a> {
     /// Its page is yet to be set.
@@ -49,7 +49,7 @@ pub(super) struct Route {
 struct Inherited<'a> {
     transform: Affine,
     opacity: f32,
-    /// Whether a mask or a blend may let what is under it show through.
+    /// Whether a mask, a blend or a group inside its `veil` may let what is under it show through.
     is_see_through: bool,
     has_non_scaling_stroke: bool,
     /// Whether it is the content of a pattern.
@@ -57,6 +57,25 @@ struct Inherited<'a> {
     veil: Option<Veil>,
     layer: Option<&'a str>,
     window: Option<Rc<Window>>,
+}
+
+impl Inherited<'_> {
+    /// The paint of a mark, whose own paint `is_opaque` or not.
+    fn own(&self, color: Color, is_opaque: bool) -> Own {
+        let is_opaque = is_opaque && !self.is_see_through;
+        // With nothing under it, a translucent group is as good as opaque.
+        let veil = self.veil.filter(|veil| veil.first_mark > 0);
+        let group = veil.map(|veil| scene::Group { first_mark: veil.first_mark as u32, is_opaque });
+        Own { opaque: is_opaque && group.is_none(), group, ..Own::line(color, 0) }
+    }
+
+    fn faded(&self, opacity: f32) -> Self {
+        Self {
+            opacity: self.opacity * opacity,
+            is_see_through: self.is_see_through || opacity < 1.0,
+            ..self.clone()
+        }
+    }
 }
 
 struct Walker<'a> {
@@ -108,7 +127,8 @@ pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Dr
     };
     walker.group(source.tree.root(), &outermost)?;
     let mut drawing = walker.drawing;
-    if walker.paths == 1 || drawing.scene.marks.is_empty() {
+    // Behind text that was left out, it is a background still.
+    if (walker.paths == 1 || drawing.scene.marks.is_empty()) && !source.losses.has(Loss::Text) {
         drawing.lone_fill = route.lone_fill.or(walker.tinted_background);
     }
     let pen_mm = reading.pen_width.map(|width| width.0);
@@ -127,6 +147,7 @@ impl<'a> Walker<'a> {
         if own.opacity == 0.0 || own.transform.determinant() == 0.0 {
             return Ok(());
         }
+        own.is_see_through |= group.opacity().get() < 1.0 && (own.veil.is_some() || own.is_a_tile);
         if own.opacity < 1.0 && own.veil.is_none() {
             own.veil = Some(Veil { first_mark: self.drawing.scene.marks.len(), opacity: own.opacity });
         }

@@ -19,11 +19,10 @@ pub(super) fn shows(paint: &Paint, opacity: Opacity) -> bool {
 }
 
 /// Whether it is sure to hide what is under it, everywhere.
-pub(super) fn is_opaque(paint: &Paint) -> bool {
-    match stops(paint) {
-        Some(stops) => stops.iter().all(|stop| stop.opacity().get() == 1.0),
-        None => is_flat(paint),
-    }
+pub(super) fn is_opaque(paint: &Paint, opacity: Opacity) -> bool {
+    let is_whole = |opacity: Opacity| opacity.get() == 1.0;
+    is_whole(opacity)
+        && stops(paint).map_or(is_flat(paint), |stops| stops.iter().all(|stop| is_whole(stop.opacity())))
 }
 
 pub(super) fn is_flat(paint: &Paint) -> bool {

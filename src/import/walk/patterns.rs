@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::region::{Keep, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector};
-use crate::import::painting::{Coat, Stuff};
+use crate::import::painting::Stuff;
 use crate::import::transform::{self, from_kurbo, placed, to_kurbo};
 use crate::import::window::Window;
 use crate::scene::{Edge, Mark, Own, Paint, Shape};
@@ -141,7 +141,6 @@ impl<'a> Walker<'a> {
     }
 
     fn repeat(&mut self, mark: Mark, lattice: &Lattice, shape: &Window, inherited: &Inherited) -> Result<()> {
-        let marks = &mut self.drawing.scene.marks;
         let moved =
             |line: &[Point], shift: Vector| line.iter().map(|&point| point + shift).collect::<Vec<_>>();
         match (&mark.shape, mark.paint) {
@@ -149,7 +148,7 @@ impl<'a> Walker<'a> {
                 let pieces = lattice
                     .shifts()
                     .flat_map(|shift| clip(&moved(points, shift), Keep::Inside, |_| [&shape.region]));
-                marks.extend(
+                self.drawing.scene.marks.extend(
                     pieces.map(|points| Mark { shape: Shape::Line { points, width: width.clone() }, paint }),
                 );
             }
@@ -161,21 +160,11 @@ impl<'a> Walker<'a> {
                     .collect();
                 // What has grown in from a tile outside the shape must not show.
                 let inside = boolean::grown(&shape.rings, -2.0 * SEAM_MM);
-                let rings = boolean::intersection(&all, FillRule::NonZero, &inside)?;
-                if self.reading.is_shaded && !inherited.is_a_tile {
-                    let stuff = Stuff::Color(own.color);
-                    let coat = Coat {
-                        mark: marks.len(),
-                        stuff,
-                        opacity: 1.0,
-                        veil: None,
-                        transform: Affine::IDENTITY,
-                    };
-                    self.drawing.coats.push(coat);
-                }
                 let edge = if own.edge == Edge::Stroked { Edge::PartlyStroked } else { own.edge };
-                let paint = Paint::Own(Own { edge, ..own });
-                marks.push(Mark { shape: Shape::Cell { rings, rule: FillRule::NonZero }, paint });
+                for rings in boolean::parts_inside(&all, &inside)? {
+                    let cell = Shape::Cell { rings, rule: FillRule::NonZero };
+                    self.add_cell(cell, Own { edge, ..own }, Stuff::Color(own.color), 1.0, inherited);
+                }
             }
             _ => {}
         }

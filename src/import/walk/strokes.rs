@@ -15,10 +15,8 @@ use crate::import::options::WideStrokes;
 use crate::import::painting::Stuff;
 use crate::import::pens::MarkKind;
 use crate::import::transform::{self, placed};
-use crate::scene::{Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, Width};
+use crate::scene::{Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, WIDE_STROKE_MM, Width};
 
-/// A stroke that is wider than this gets a warning, or an outline. It is 1 mm, with room for rounding.
-const WIDE_STROKE_MM: f64 = 1.001;
 /// Wider strokes are taken as this wide, which keeps sums with their width finite.
 const WIDEST_STROKE_MM: f64 = 1e6;
 /// How closely tiny-skia's stroker follows a curve, in its own units, when it is told a scale of 1.
@@ -46,18 +44,18 @@ impl<'a> Walker<'a> {
         let width_mm =
             (f64::from(stroke.width().get()) * transform::stretch(stroking.transform)).min(WIDEST_STROKE_MM);
         let opacity = stroke.opacity().get() * inherited.opacity;
-        let opaque = opacity == 1.0 && paints::is_opaque(paint) && !inherited.is_see_through;
-        let may_erase = opaque && color.passes_for(paper) && self.has_ink;
+        let mut own = inherited.own(color, paints::is_opaque(paint, stroke.opacity()));
+        let may_erase = own.opaque && color.passes_for(paper) && self.has_ink;
         let is_wide = width_mm > WIDE_STROKE_MM;
         let wide = self.reading.wide_strokes;
         let is_outlined = wide == WideStrokes::Outline && is_wide;
 
         let losses = &mut self.drawing.losses;
-        losses.note(Loss::PaintServer, !paints::is_flat(paint));
+        losses.note(Loss::PaintedStroke, !paints::is_flat(paint));
         losses.note(Loss::Translucent, opacity < 1.0);
         losses.note(Loss::WideStroke, is_wide && wide == WideStrokes::Center && !may_erase);
         let kind = if is_outlined { MarkKind::Fill } else { MarkKind::Stroke { width_mm } };
-        let mut own = Own { opaque, ..Own::line(color, self.pen(color, kind, inherited)) };
+        own.pen = self.pen(color, kind, inherited);
         if may_erase || is_outlined {
             let rings = self.area(&stroking)?;
             // Its own rings cross inside it at every corner.

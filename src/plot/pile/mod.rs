@@ -7,10 +7,11 @@ mod tile;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
+pub(super) use self::tile::Area;
 use self::tile::{Side, Tile};
 use crate::error::Result;
 use crate::geometry::cut::{self, Span};
-use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 
 const STEPS: Limit = Limit::new(3_000_000_000, "steps in removing hidden lines");
@@ -21,14 +22,6 @@ const SMALLEST_TILE_MM: f64 = 0.05;
 const MOST_FILED_SIDES: f64 = 2e7;
 /// The halves of a tile with more sides than this are built side by side.
 const SIDES_WORTH_A_THREAD: usize = 4096;
-
-/// One shape of the pile.
-pub(super) struct Area<'a> {
-    /// Its place in paint order.
-    pub order: usize,
-    pub rings: &'a [Vec<Point>],
-    pub rule: FillRule,
-}
 
 pub(super) struct Pile {
     sides: Vec<Side>,
@@ -74,19 +67,16 @@ impl Pile {
         self.sides.is_empty()
     }
 
-    /// Lends `ask` a probe for the mark at `order`, and refuses once there has been too much work.
+    /// Lends `ask` a probe for the mark at `order`, and settles it.
     pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut Probe) -> T) -> Result<T> {
-        let mut probe = Probe { pile: self, order, steps: 0 };
+        let mut probe = Probe::new(self, order);
         let answer = ask(&mut probe);
-        let total = self.steps.fetch_add(probe.steps, Ordering::Relaxed) + probe.steps;
-        STEPS
-            .check(total, "too many edges stay in view and cross; draw fewer shapes, or leave out --hide")?;
-        Ok(answer)
+        probe.settle().map(|()| answer)
     }
 
     /// The shape on top at `point`.
     pub fn top(&self, point: Point) -> Option<usize> {
-        Probe { pile: self, order: usize::MAX, steps: 0 }.top(point)
+        Probe::new(self, usize::MAX).top(point)
     }
 }
 
@@ -125,7 +115,18 @@ impl Node {
     }
 }
 
-impl Probe<'_> {
+impl<'a> Probe<'a> {
+    pub fn new(pile: &'a Pile, order: usize) -> Self {
+        Self { pile, order, steps: 0 }
+    }
+
+    /// Adds its work so far to the pile's, and refuses once there has been too much.
+    pub fn settle(&mut self) -> Result<()> {
+        let steps = std::mem::take(&mut self.steps);
+        let total = self.pile.steps.fetch_add(steps, Ordering::Relaxed) + steps;
+        STEPS.check(total, "too many edges stay in view and cross; draw fewer shapes, or leave out --hide")
+    }
+
     /// The shape on top at `point`. If that is later than the mark, any later shape may be given instead.
     pub fn top(&mut self, point: Point) -> Option<usize> {
         let mut node = Some(&self.pile.root).filter(|root| root.rect.contains(point))?;
@@ -150,32 +151,30 @@ impl Probe<'_> {
         let Pile { sides, root, .. } = self.pile;
         root.visit(self.order, &|rect| Side(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
-            let crossing = |side: &Side| cut::crossing(from, to, side.0, side.1);
-            cuts.extend(tile.sides_from(first, sides).filter_map(crossing));
+            for &Side(a, b) in tile.sides_from(first, sides) {
+                cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::touch(from, to, a)));
+            }
         });
     }
 
     /// What later shapes leave of a line. Ink on their edge is kept.
     pub fn visible(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::without(line, |from, to, lost| {
-            cuts.clear();
-            self.find_cuts(from, to, self.order + 1, &mut cuts);
-            let across = cut::across(from, to);
-            lost.extend(cut::spans(&mut cuts).filter(|span: &Span| {
-                let middle = from.lerp(to, span.middle());
-                self.is_covered(middle + across) && self.is_covered(middle - across)
-            }));
-        })
+        cut::without(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
     }
 
-    /// Whether later shapes cover any of a line.
-    pub fn covers_any(&mut self, line: &[Point]) -> bool {
-        const ROUNDING_MM: f64 = 1e-6;
-        let pieces = self.visible(line);
-        pieces.is_empty()
-            || pieces.iter().map(|piece| polyline::length(piece)).sum::<f64>()
-                < polyline::length(line) - ROUNDING_MM
+    /// The rest of it.
+    pub fn hidden(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
+        let mut cuts = Vec::new();
+        cut::only(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
+    }
+
+    /// `cuts` is only a buffer.
+    fn find_hidden(&mut self, from: Point, to: Point, cuts: &mut Vec<f64>, hidden: &mut Vec<Span>) {
+        cuts.clear();
+        self.find_cuts(from, to, self.order + 1, cuts);
+        let is_hidden = |&span: &Span| cut::is_lost(from, to, span, |point| self.is_covered(point));
+        hidden.extend(cut::spans(cuts).filter(is_hidden));
     }
 
     /// Whether any of `bounds` may be left uncovered.
@@ -210,6 +209,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::geometry::FillRule;
     use crate::geometry::region::Region;
 
     proptest! {

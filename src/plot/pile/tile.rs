@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-use super::Area;
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
 
 /// Where a tile's point lies, in shares of its size. No drawing puts a side exactly there.
@@ -14,6 +13,14 @@ const ANCHOR: Vector = Vector::new(0.414_213_562_373_095, 0.618_033_988_749_895)
 const ROUNDING_MM: f64 = 1e-7;
 /// A shape is compared with this many of those just above it, to see whether it is the same within the tile.
 const SHAPES_COMPARED: usize = 4;
+
+/// One shape of a pile.
+pub(in crate::plot) struct Area<'a> {
+    /// Its place in paint order.
+    pub order: usize,
+    pub rings: &'a [Vec<Point>],
+    pub rule: FillRule,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Side(pub Point, pub Point);

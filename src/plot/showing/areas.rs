@@ -8,6 +8,7 @@ use super::{Cell, Showing};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::plot::pile::Probe;
 use crate::progress::Progress;
 use crate::scene::{Edge, Own, Part};
 
@@ -32,10 +33,10 @@ impl Showing<'_> {
         for cell in
             self.cells.iter().flatten().filter(|cell| cell.own.is_a_fill() && !cell.own.is_blank(self.paper))
         {
-            let Own { color, pen, opaque, edge, part, .. } = cell.own;
-            let merges = opaque && edge == Edge::Bare && part == Part::Plain;
-            let group =
-                if merges { *group_of.entry((color, pen)).or_insert(groups.len()) } else { groups.len() };
+            let Own { color, pen, group, edge, part, .. } = cell.own;
+            let paint = (color, pen, group.map(|group| group.first_mark));
+            let merges = cell.own.hides_its_group() && edge == Edge::Bare && part == Part::Plain;
+            let group = if merges { *group_of.entry(paint).or_insert(groups.len()) } else { groups.len() };
             groups.resize(groups.len().max(group + 1), Vec::new());
             groups[group].push(cell);
         }
@@ -51,22 +52,26 @@ impl Showing<'_> {
     }
 
     fn visible_area(&self, cell: &Cell) -> Result<Rings> {
-        self.opaque.probe(cell.area.order, |probe| {
-            let bounds = Rect::around(cell.area.rings.iter().flatten());
-            if !probe.may_show(bounds) {
-                return Ok(Vec::new());
-            }
-            let mut covers: Rings = Vec::new();
-            for cover in probe.later_shapes(bounds).into_iter().filter_map(|order| self.cell(Some(order))) {
-                let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
-                covers.extend(cover.plain()?.iter().filter(is_near).cloned());
-            }
-            probe.spend(STEPS_PER_POINT * covers.iter().map(Vec::len).sum::<usize>() as u64);
-            // Only the covers that border on what shows were taken away, so each part left is all seen or all hidden.
-            let mut parts = boolean::parts_outside(cell.plain()?, &covers)?;
-            parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
-            Ok(parts.concat())
-        })?
+        let bounds = Rect::around(cell.area.rings.iter().flatten());
+        if !self.opaque.probe(cell.area.order, |probe| probe.may_show(bounds))? {
+            return Ok(Vec::new());
+        }
+        self.piles_over(Some(cell.own)).try_fold(cell.plain()?.clone(), |rings, pile| {
+            pile.probe(cell.area.order, |probe| self.uncovered(&rings, bounds, probe))?
+        })
+    }
+
+    fn uncovered(&self, rings: &Rings, bounds: Rect, probe: &mut Probe) -> Result<Rings> {
+        let mut covers: Rings = Vec::new();
+        for cover in probe.later_shapes(bounds).into_iter().filter_map(|order| self.cell(Some(order))) {
+            let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
+            covers.extend(cover.plain()?.iter().filter(is_near).cloned());
+        }
+        probe.spend(STEPS_PER_POINT * covers.iter().map(Vec::len).sum::<usize>() as u64);
+        // Only the covers that border on what shows were taken away, so each part left is all seen or all hidden.
+        let mut parts = boolean::parts_outside(rings, &covers)?;
+        parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
+        Ok(parts.concat())
     }
 }
 

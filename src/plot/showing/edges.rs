@@ -46,6 +46,19 @@ struct Stretch {
     verdict: Verdict,
 }
 
+/// Of all that may lie beside one cell's edge.
+struct Probes<'a> {
+    opaque: Probe<'a>,
+    group: Option<Probe<'a>>,
+    tints: Probe<'a>,
+}
+
+impl<'a> Probes<'a> {
+    fn all(&mut self) -> impl Iterator<Item = &mut Probe<'a>> {
+        [&mut self.opaque, &mut self.tints].into_iter().chain(&mut self.group)
+    }
+}
+
 impl Showing<'_> {
     /// `lines` are the segments of the import's own strokes that show. An edge that runs along one is drawn by it.
     pub fn outlines(
@@ -72,48 +85,34 @@ impl Showing<'_> {
         }
         let rings = cell.plain()?;
         let inwards_mm = HAIR_MM.copysign(rings.iter().map(|ring| polyline::signed_area(ring)).sum());
+        let group = self.group_of(cell.own);
+        let mut probes = Probes {
+            opaque: Probe::new(&self.opaque, order),
+            group: group.map(|pile| Probe::new(pile, order)),
+            tints: Probe::new(&self.tints, usize::MAX),
+        };
         let mut outlines = Vec::new();
         for ring in rings {
-            let stretches = self.opaque.probe(order, |opaque| {
-                self.tints.probe(usize::MAX, |tints| self.stretches(cell, ring, inwards_mm, opaque, tints))
-            })??;
-            outlines.extend(strokes(stretches).into_iter().map(|(pen, stroke)| Outline {
-                order,
-                pen,
-                stroke,
-            }));
+            let strokes = strokes(self.stretches(cell, ring, inwards_mm, &mut probes));
+            outlines.extend(strokes.into_iter().map(|(pen, stroke)| Outline { order, pen, stroke }));
+            probes.all().try_for_each(Probe::settle)?;
         }
         Ok(outlines)
     }
 
-    fn stretches(
-        &self,
-        cell: &Cell,
-        ring: &[Point],
-        inwards_mm: f64,
-        opaque: &mut Probe,
-        tints: &mut Probe,
-    ) -> Vec<Stretch> {
-        let order = cell.area.order;
+    fn stretches(&self, cell: &Cell, ring: &[Point], inwards_mm: f64, probes: &mut Probes) -> Vec<Stretch> {
         let mut stretches: Vec<Stretch> = Vec::new();
         let mut cuts = Vec::new();
         for (from, to) in polyline::sides(ring) {
             let inwards = polyline::leftwards(from, to) * inwards_mm;
             cuts.clear();
             for aside in [inwards, -inwards] {
-                opaque.find_cuts(from + aside, to + aside, 0, &mut cuts);
-                tints.find_cuts(from + aside, to + aside, 0, &mut cuts);
+                probes.all().for_each(|probe| probe.find_cuts(from + aside, to + aside, 0, &mut cuts));
             }
             let first = stretches.len();
             for span in cut::spans(&mut cuts) {
                 let middle = from.lerp(to, span.middle());
-                let probes = [middle + inwards, middle - inwards];
-                let under = probes.map(|point| opaque.top(point));
-                let verdict = if under.iter().any(|&top| top > Some(order)) {
-                    Verdict::Undrawn
-                } else {
-                    self.verdict(cell, under, probes.map(|point| tints.top(point)))
-                };
+                let verdict = self.verdict(cell, [middle + inwards, middle - inwards], probes);
                 if stretches[first..].last().is_some_and(|last| last.verdict == verdict) {
                     stretches.pop();
                 }
@@ -126,14 +125,21 @@ impl Showing<'_> {
         stretches
     }
 
-    /// `opaque` and `tints` are on top just inside the edge and just outside it. No opaque one is later than `cell`.
-    fn verdict(&self, cell: &Cell, opaque: [Option<usize>; 2], tints: [Option<usize>; 2]) -> Verdict {
+    /// `points` lie just inside the edge and just outside it.
+    fn verdict(&self, cell: &Cell, points: [Point; 2], probes: &mut Probes) -> Verdict {
         let own = Some(cell.area.order);
-        let [inside, outside] = opaque;
-        if outside == own {
+        let [inside, outside] = points.map(|point| probes.opaque.top(point));
+        let [group_inside, group_outside] = points.map(|point| probes.group.as_mut()?.top(point));
+        if [inside, outside, group_inside, group_outside].iter().any(|&top| top > own) {
+            return Verdict::Undrawn;
+        }
+        if outside == own || group_outside == own {
             return Verdict::InACrook;
         }
-        let [tint_inside, tint_outside] = tints;
+        if group_outside > outside && cell.own.hides_its_group() {
+            return self.between(cell, group_outside);
+        }
+        let [tint_inside, tint_outside] = points.map(|point| probes.tints.top(point));
         if !cell.own.opaque {
             let is_an_edge_already = match (self.inked(inside), self.inked(outside)) {
                 (Some(a), Some(b)) => a.area.order != b.area.order && !a.looks_like(b),
@@ -146,9 +152,12 @@ impl Showing<'_> {
                 return Verdict::Undrawn;
             }
         }
-        let beyond =
-            self.inked(tint_outside.filter(|_| tint_outside > outside && tint_outside < own).or(outside));
-        match (self.inked(own), beyond) {
+        self.between(cell, tint_outside.filter(|_| tint_outside > outside && tint_outside < own).or(outside))
+    }
+
+    /// The edge between a cell and the earlier one that shows `beyond` it, if any does.
+    fn between(&self, cell: &Cell, beyond: Option<usize>) -> Verdict {
+        match (self.inked(Some(cell.area.order)), self.inked(beyond)) {
             (Some(_), Some(beyond)) if cell.looks_like(beyond) => Verdict::Undrawn,
             (Some(_), _) => Verdict::Drawn { pen: cell.own.pen },
             // An image needs no line round a hole in it.

@@ -18,9 +18,9 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
         scene.marks.iter().enumerate().filter(|(_, mark)| mark.own().is_some_and(|own| !own.is_blank(paper)))
     {
         let is_erased = over.probe(order, |probe| match &mark.shape {
-            Shape::Line { points, .. } => probe.covers_any(points),
+            Shape::Line { points, .. } => !probe.hidden(points).is_empty(),
             Shape::Cell { rings, .. } => {
-                rings.iter().any(|ring| probe.covers_any(&polyline::closed(ring.clone())))
+                rings.iter().any(|ring| !probe.hidden(&polyline::closed(ring.clone())).is_empty())
             }
             Shape::Grid(_) => false,
         })?;
@@ -32,7 +32,7 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     let fills: Vec<_> = cells().filter(|cell| !cell.own.is_blank(paper)).collect();
     let under = pile(fills.iter(), scene);
     Ok(erasers.iter().any(|eraser| {
-        let mut corners = eraser.area.rings.iter().flatten();
-        corners.any(|&corner| under.top(corner).is_some_and(|top| top < eraser.area.order))
+        let mut sides = eraser.area.rings.iter().flat_map(|ring| polyline::sides(ring));
+        sides.any(|(from, to)| under.top(from.lerp(to, 0.5)).is_some_and(|top| top < eraser.area.order))
     }))
 }

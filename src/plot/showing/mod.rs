@@ -3,8 +3,11 @@
 mod areas;
 mod edges;
 mod erasers;
+mod flanks;
 
 use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
 
 pub(crate) use self::erasers::has_erasers;
 use super::layers::Stroke;
@@ -21,6 +24,8 @@ pub(super) struct Showing<'a> {
     opaque: Pile,
     /// The translucent cells, each taken as if it hid the others.
     tints: Pile,
+    /// The cells that are opaque within each translucent group.
+    groups: FxHashMap<u32, Pile>,
     /// Whether strokes in the paper's colour erase, and are not drawn.
     pub erases: bool,
 }
@@ -42,12 +47,12 @@ impl Cell<'_> {
 
     /// Whether no edge shows where the two meet.
     fn looks_like(&self, other: &Self) -> bool {
-        let is_flat = |own: Own| own.opaque && own.part != Part::Varied;
+        let is_flat = |own: Own| own.hides_its_group() && own.part != Part::Varied;
         let [own, other] = [self.own, other.own];
         // One colour in two layers is meant for two pens.
         let is_alike =
             if own.color == other.color { own.pen == other.pen } else { own.color.passes_for(other.color) };
-        is_flat(own) && is_flat(other) && is_alike
+        is_flat(own) && is_flat(other) && own.group == other.group && is_alike
     }
 }
 
@@ -81,16 +86,37 @@ impl<'a> Showing<'a> {
             .try_for_each(|cell| boolean::refuse_tangles(cell.area.rings.iter()))?;
         let opaque = pile(all().filter(|cell| cell.own.opaque), scene);
         let tints = pile(all().filter(|cell| !cell.own.opaque), scene);
-        Ok(Self { cells, paper: scene.paper.unwrap_or(Color::WHITE), opaque, tints, erases })
+        let mut members: FxHashMap<u32, Vec<&Cell>> = FxHashMap::default();
+        for cell in all() {
+            if let Some(group) = cell.own.group.filter(|group| group.is_opaque) {
+                members.entry(group.first_mark).or_default().push(cell);
+            }
+        }
+        let groups =
+            members.into_iter().map(|(group, cells)| (group, pile(cells.into_iter(), scene))).collect();
+        Ok(Self { cells, paper: scene.paper.unwrap_or(Color::WHITE), opaque, tints, groups, erases })
     }
 
-    /// What can be seen of a stroke that belongs to the mark at `order`.
-    pub fn visible(&self, stroke: Vec<Point>, order: usize) -> Result<Vec<Stroke>> {
-        if self.opaque.is_empty() {
-            Ok(vec![stroke])
-        } else {
-            self.opaque.probe(order, |probe| probe.visible(&stroke))
+    /// What can be seen of a stroke that belongs to `mark`, which is at `order`.
+    pub fn visible(&self, stroke: Vec<Point>, mark: &Mark, order: usize) -> Result<Vec<Stroke>> {
+        let mut pieces = vec![stroke];
+        for pile in self.piles_over(mark.own()) {
+            pieces =
+                pile.probe(order, |probe| pieces.iter().flat_map(|piece| probe.visible(piece)).collect())?;
         }
+        Ok(pieces)
+    }
+
+    /// Those that may hide a mark with this paint.
+    fn piles_over(&self, own: Option<Own>) -> impl Iterator<Item = &Pile> {
+        [Some(&self.opaque), own.and_then(|own| self.group_of(own))]
+            .into_iter()
+            .flatten()
+            .filter(|pile| !pile.is_empty())
+    }
+
+    fn group_of(&self, own: Own) -> Option<&Pile> {
+        self.groups.get(&own.group?.first_mark)
     }
 
     fn cell(&self, order: Option<usize>) -> Option<&Cell<'a>> {

@@ -1,0 +1,65 @@
+//! Where usvg follows an older or stricter reading of SVG than browsers do, and what to write so that it does not.
+
+use rustc_hash::FxHashMap;
+use usvg::roxmltree::Node;
+
+use super::style::Style;
+
+/// The elements of a file by their ids. Where several share one, it is the first.
+pub(super) type Targets<'a, 'input> = FxHashMap<&'a str, Node<'a, 'input>>;
+
+/// Each property that refers to an element, and the elements that will do.
+const REFERENCES: [(&str, &[&str]); 4] =
+    [("filter", &["filter"]), ("mask", &["mask"]), ("fill", PAINT_SERVERS), ("stroke", PAINT_SERVERS)];
+const PAINT_SERVERS: &[&str] = &["linearGradient", "radialGradient", "pattern"];
+/// The shapes that take no markers.
+const UNMARKED: [&str; 3] = ["rect", "circle", "ellipse"];
+
+/// Whether an element may need mending, to tell by its attributes alone.
+pub(super) fn may_apply<'a, 'input: 'a>(
+    node: Node<'a, 'input>,
+    targets: &impl Fn() -> &'a Targets<'a, 'input>,
+) -> bool {
+    let tag = node.tag_name().name();
+    let is_quirky = |name: &str, value: &str| match name {
+        "id" => targets().get(value) != Some(&node),
+        "requiredFeatures" => true,
+        _ => value.starts_with("url(") && fallback(name, value, targets()).is_some(),
+    };
+    tag == "marker"
+        || (tag == "svg" && node.parent_element().is_some())
+        || node.attributes().any(|attribute| is_quirky(attribute.name(), attribute.value()))
+}
+
+pub(super) fn mend(node: Node, style: &mut Style, targets: &Targets) {
+    let tag = node.tag_name().name();
+    for (name, _) in REFERENCES {
+        if let Some(fallback) = style.get(name).and_then(|value| fallback(name, value, targets)) {
+            style.set(name, fallback.to_owned());
+        }
+    }
+    if UNMARKED.contains(&tag) {
+        ["marker-start", "marker-mid", "marker-end"]
+            .into_iter()
+            .for_each(|name| style.set(name, "none".into()));
+    }
+    if tag == "svg" && node.parent_element().is_some() {
+        // usvg clips it only if it has both sides, and takes a side of 0 for none.
+        for side in ["width", "height"] {
+            match style.get(side).and_then(|text| text.parse::<svgtypes::Length>().ok()) {
+                None => style.set(side, "100%".into()),
+                Some(length) if length.number == 0.0 => style.set("display", "none".into()),
+                Some(_) => {}
+            }
+        }
+    }
+}
+
+/// What a browser takes instead of a reference to nothing of use, for which usvg would drop the element.
+fn fallback<'a>(name: &str, value: &'a str, targets: &Targets) -> Option<&'a str> {
+    let (_, tags) = REFERENCES.iter().find(|(known, _)| *known == name)?;
+    let (link, rest) = value.split_at(value.find(')')? + 1);
+    let id = svgtypes::FuncIRI::from_str(link).ok()?.0;
+    let is_of_use = targets.get(id).is_some_and(|target| tags.contains(&target.tag_name().name()));
+    (!is_of_use).then(|| if rest.is_empty() { "none" } else { rest.trim() })
+}
