@@ -3,8 +3,11 @@
 //! Where a loop merely crosses a line, the pen changes tracks only if the angle is shallow enough to take
 //! at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
 
+use std::ops::ControlFlow;
+
 use super::context::Context;
 use super::segments::{Owner, SegmentGrid};
+use super::sieve::Sieve;
 use crate::geometry::polyline::is_closed;
 use crate::geometry::{Point, Vector};
 use crate::plot::Stroke;
@@ -15,6 +18,8 @@ const MOST_CONTACTS: usize = 12;
 /// keeps the search linear in a dense drawing, and costs at most a lift.
 const LOOKS_PER_LOOP: usize = 3000;
 const LOOKS_PER_POINT: usize = 30;
+/// A loop that has this many contacts gets no more looks for its points.
+const SOME_CONTACTS: usize = 2;
 /// A loop that has all the contacts it can remember looks at only this many.
 const LOOKS_WHEN_FULL: usize = 300;
 
@@ -56,31 +61,43 @@ pub(super) fn contacts(
     strokes: &[Stroke],
     grid: &SegmentGrid,
     owners: &[Owner],
+    sieve: &Sieve,
     context: &Context,
 ) -> Vec<Contact> {
     let reach = context.tolerances.bridge;
     let most_looks = LOOKS_PER_LOOP + LOOKS_PER_POINT * strokes[own].len();
-    let is_enough = |best: &[Contact], looks: usize| {
-        looks > if best.len() == MOST_CONTACTS { LOOKS_WHEN_FULL } else { most_looks }
+    let is_enough = |best: &[Contact], looks: usize| match best.len() {
+        MOST_CONTACTS => looks > LOOKS_WHEN_FULL,
+        SOME_CONTACTS.. => looks > LOOKS_PER_LOOP,
+        _ => looks > most_looks,
     };
     let mut best = Vec::new();
     let mut looks = 0;
     for (segment, pair) in strokes[own].windows(2).enumerate() {
-        grid.near(pair[0], pair[1], reach, |other| {
-            let host = owners[other];
+        let pair = [pair[0], pair[1]];
+        let search = grid.near(pair[0], pair[1], reach).try_for_each(|other| {
             looks += 1;
-            if host.stroke as usize == own || is_enough(&best, looks) {
-                return;
+            if is_enough(&best, looks) {
+                return ControlFlow::Break(());
             }
-            let Some(shares) = closest([pair[0], pair[1]], grid.segments[other], reach) else { return };
-            let on_loop = Place { stroke: own, segment, share: shares.first };
-            let on_host =
-                Place { stroke: host.stroke as usize, segment: host.segment as usize, share: shares.second };
-            if let Some(contact) = price(on_loop, on_host, strokes, context) {
-                remember(contact, &mut best);
+            if sieve.passes(pair, grid.segments[other])
+                && let host = owners[other]
+                && host.stroke as usize != own
+                && let Some(shares) = closest(pair, grid.segments[other], reach)
+            {
+                let on_loop = Place { stroke: own, segment, share: shares.first };
+                let on_host = Place {
+                    stroke: host.stroke as usize,
+                    segment: host.segment as usize,
+                    share: shares.second,
+                };
+                if let Some(contact) = price(on_loop, on_host, strokes, context) {
+                    remember(contact, &mut best);
+                }
             }
+            ControlFlow::Continue(())
         });
-        if is_enough(&best, looks) {
+        if search.is_break() {
             break;
         }
     }
@@ -102,10 +119,6 @@ fn remember(contact: Contact, best: &mut Vec<Contact>) {
 
 /// Where two segments come closest, if that is within `reach`.
 fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], reach: f64) -> Option<Shares> {
-    let apart = |a: f64, b: f64, c: f64, d: f64| a.min(b) > c.max(d) + reach || c.min(d) > a.max(b) + reach;
-    if apart(a.x, b.x, c.x, d.x) || apart(a.y, b.y, c.y, d.y) {
-        return None;
-    }
     let at_ends = [
         Shares { first: 0.0, second: a.share_along(c, d) },
         Shares { first: 1.0, second: b.share_along(c, d) },

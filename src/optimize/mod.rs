@@ -5,12 +5,15 @@
 
 mod contact;
 mod context;
+mod course;
 mod effort;
 mod end;
 mod graph;
 mod greedy;
 mod improve;
+mod inked;
 mod join;
+mod lanes;
 mod layer;
 mod matching;
 mod mates;
@@ -23,6 +26,8 @@ mod public;
 mod retrace;
 mod route;
 mod segments;
+mod sieve;
+mod slots;
 mod splice;
 mod stops;
 mod tolerances;

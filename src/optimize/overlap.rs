@@ -1,11 +1,11 @@
 //! Removes ink that is drawn twice, whole or in part, at any angle.
 //!
-//! Strokes are walked in order against a grid of the ink kept so far, so nothing is ever removed in favour
+//! Strokes are walked in order against the ink kept so far, so nothing is ever removed in favour
 //! of something that is itself removed. The covered stretches of a stroke form *runs*. Cutting one out can
 //! cost a lift, so a run stays if it is very short, or if it only grazes the other line.
 
 use super::context::Context;
-use super::segments::SegmentGrid;
+use super::inked::Inked;
 use super::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -39,7 +39,7 @@ struct Span {
 /// The state of the walk along one stroke.
 struct Walk<'a> {
     context: &'a Context<'a>,
-    inked: SegmentGrid,
+    inked: Inked<'a>,
     kept: Vec<Stroke>,
     /// What has been kept since the last lift.
     piece: Stroke,
@@ -55,7 +55,7 @@ struct Walk<'a> {
 pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke>> {
     let mut walk = Walk {
         context,
-        inked: SegmentGrid::suiting(strokes),
+        inked: Inked::new(strokes, context.tolerances.overlap),
         kept: Vec::with_capacity(strokes.len()),
         piece: Vec::new(),
         run: Vec::new(),
@@ -82,26 +82,30 @@ pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke
 
 impl Walk<'_> {
     /// Fills `spans` with the stretches of a segment that kept ink covers, in order along it.
-    fn find_spans(&self, from: Point, to: Point, spans: &mut Vec<Span>) {
+    fn find_spans(&mut self, from: Point, to: Point, spans: &mut Vec<Span>) {
         let Tolerances { overlap: reach, snap, .. } = self.context.tolerances;
         let length = from.distance(to);
         let along = (to - from) / length;
         spans.clear();
-        self.inked.alongside(from, to, reach, |other| {
-            let [a, b] = self.inked.segments[other].map(|end| end - from);
+        self.inked.alongside(from, to, |other| {
+            let [a, b] = other.map(|end| end - from);
             let a_along = along.dot(a);
             let b_along = along.dot(b);
             let start = a_along.min(b_along).max(0.0);
             let end = a_along.max(b_along).min(length);
-            if end - start > snap.min(length / 2.0) {
-                let a_aside = along.cross(a);
-                let slope = (along.cross(b) - a_aside) / (b_along - a_along);
-                let gap_at = |at: f64| (a_aside + (at - a_along) * slope).abs();
-                let widest_gap = gap_at(start).max(gap_at(end));
-                if widest_gap <= reach && slope.abs() < STEEPEST_SLOPE {
-                    spans.push(Span { from: start, to: end, exact: widest_gap <= EXACT_SNAPS * snap });
-                }
+            if end - start <= snap.min(length / 2.0) {
+                return 0.0;
             }
+            let a_aside = along.cross(a);
+            let slope = (along.cross(b) - a_aside) / (b_along - a_along);
+            let gap_at = |at: f64| (a_aside + (at - a_along) * slope).abs();
+            let widest_gap = gap_at(start).max(gap_at(end));
+            if widest_gap > reach || slope.abs() >= STEEPEST_SLOPE {
+                return 0.0;
+            }
+            spans.push(Span { from: start, to: end, exact: widest_gap <= EXACT_SNAPS * snap });
+            // The longer and the closer, the better.
+            (end - start) / (widest_gap + snap)
         });
         spans.sort_unstable_by(|a, b| a.from.total_cmp(&b.from).then(b.exact.cmp(&a.exact)));
     }
@@ -182,7 +186,7 @@ impl Walk<'_> {
             self.piece.push(from);
         }
         self.piece.push(to);
-        self.inked.insert_with_ends(from, to);
+        self.inked.insert(from, to);
     }
 
     fn lift(&mut self) {

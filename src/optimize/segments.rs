@@ -10,10 +10,12 @@ const MOST_PER_CELL: usize = 400;
 /// The least width of a cell, and the margin round the grid.
 const LEAST_CELL_MM: f64 = 1e-3;
 /// Cells are wide enough that the lists hold about this many entries for each segment, and `SPARE_ENTRIES` more.
-const ENTRIES_PER_SEGMENT: f64 = 4.0;
-const SPARE_ENTRIES: f64 = 4e6;
+const ENTRIES_PER_SEGMENT: f64 = 2.0;
+const SPARE_ENTRIES: f64 = 2e5;
 /// For a segment shorter than this many cells, looking at all that pass by is as quick as picking among them.
 const SHORT_CELLS: f64 = 3.0;
+/// Passing through a cell, to search it and to file the segment, takes as long as looking at this many segments.
+const STEPS_PER_CELL: f64 = 3.0;
 
 /// Where a segment comes from.
 #[derive(Clone, Copy)]
@@ -98,6 +100,11 @@ impl SegmentGrid {
         })
     }
 
+    /// The work that the cells along a segment take, counted in looks at a segment.
+    pub fn steps_along(&self, from: Point, to: Point) -> usize {
+        (((to.x - from.x).abs() + (to.y - from.y).abs()) * self.cells_per_mm * STEPS_PER_CELL) as usize
+    }
+
     pub fn insert(&mut self, from: Point, to: Point) {
         let segment = self.segments.len() as u32;
         self.cells(from, to, 0.0).for_each(|cell| self.passing.push(cell, segment));
@@ -119,18 +126,18 @@ impl SegmentGrid {
         self.insert(from, to);
     }
 
-    /// Offers the index of each segment that may be within `reach` of this one, some more than once.
-    pub fn near(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
-        self.cells(from, to, reach).for_each(|cell| self.passing.of(cell).for_each(&mut visit));
+    /// The index of each segment that may be within `reach` of this one, some more than once.
+    pub fn near(&self, from: Point, to: Point, reach: f64) -> impl Iterator<Item = usize> {
+        self.cells(from, to, reach).flat_map(|cell| self.passing.of(cell))
     }
 
-    /// The same for those that may run along it. One of two such segments has an end on the other, so the
+    /// Offers those that may run along it. One of two such segments has an end on the other, so the
     /// thousands that merely cross a long one need not be looked at.
     pub fn alongside(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
         if from.distance(to) * self.cells_per_mm < SHORT_CELLS {
-            return self.near(from, to, reach, visit);
+            return self.near(from, to, reach).for_each(visit);
         }
-        self.near(from, from, reach, &mut visit);
+        self.near(from, from, reach).for_each(&mut visit);
         self.cells(from, to, reach).for_each(|cell| self.ending.of(cell).for_each(&mut visit));
     }
 }

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::contact::{Contact, Place, contacts};
 use super::context::Context;
 use super::segments::SegmentGrid;
+use super::sieve::Sieve;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
@@ -19,9 +20,10 @@ pub(super) fn loops_in(mut strokes: Vec<Stroke>, context: &Context) -> Result<Ve
         return Ok(strokes);
     }
     let (grid, owners) = SegmentGrid::of(&strokes);
+    let sieve = Sieve::new(context);
     let contacts_of = |&own: &usize| {
         context.progress.advance(0)?;
-        Ok(contacts(own, &strokes, &grid, &owners, context))
+        Ok(contacts(own, &strokes, &grid, &owners, &sieve, context))
     };
     let mut contacts = loops.par_iter().map(contacts_of).collect::<Result<Vec<_>>>()?.concat();
     contacts.sort_by(|a, b| a.cost_s.total_cmp(&b.cost_s));

@@ -1,0 +1,62 @@
+//! Rules out, in a few multiplications, the pairs of segments that miss each other or plainly cross.
+//!
+//! Nearly all that a loop meets in a crowded drawing are such, and pricing a splice takes twenty times as long.
+
+use super::context::Context;
+use crate::geometry::{Point, Vector};
+
+/// How many times the range of angles is halved to find the steepest that is worth a splice.
+const HALVINGS: usize = 12;
+
+pub(super) struct Sieve {
+    /// How near the two segments must come.
+    reach: f64,
+    /// A vertex this near the other segment may be where they meet.
+    vertex_reach: f64,
+    /// At a greater angle than the one with this sine, changing tracks takes longer than a lift.
+    steepest_sine: f64,
+}
+
+impl Sieve {
+    pub fn new(context: &Context) -> Self {
+        let ahead = Vector::new(1.0, 0.0);
+        let is_too_steep = |sine: f64| {
+            let turned = Vector::new((1.0 - sine * sine).sqrt(), sine);
+            2.0 * context.timing.corner_s(ahead, turned) >= context.timing.lift_s
+        };
+        let mut shallow_sine = 0.0;
+        let mut steepest_sine = 1.0;
+        for _ in 0..HALVINGS {
+            let middle = (shallow_sine + steepest_sine) / 2.0;
+            if is_too_steep(middle) { steepest_sine = middle } else { shallow_sine = middle }
+        }
+        let tolerances = context.tolerances;
+        Self { reach: tolerances.bridge, vertex_reach: 2.0 * tolerances.snap, steepest_sine }
+    }
+
+    /// Whether a segment of a loop could be spliced into one of a host.
+    pub fn passes(&self, [a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
+        let apart = |a: f64, b: f64, c: f64, d: f64| {
+            (a.min(b) > c.max(d) + self.reach) | (c.min(d) > a.max(b) + self.reach)
+        };
+        if apart(a.x, b.x, c.x, d.x) | apart(a.y, b.y, c.y, d.y) {
+            return false;
+        }
+        let own = b - a;
+        let host = d - c;
+        let is_near = |line: Vector, offset: Vector, reach: f64| {
+            let aside = line.cross(offset);
+            aside * aside <= reach * reach * line.length_squared()
+        };
+        // The host may end at either of its vertices, and a gap from there is bridged.
+        let host_reach = self.reach + self.vertex_reach;
+        let is_at_host_vertex = is_near(own, c - a, host_reach) | is_near(own, d - a, host_reach);
+        let is_at_own_vertex =
+            is_near(host, a - c, self.vertex_reach) | is_near(host, b - c, self.vertex_reach);
+        let turn = own.cross(host);
+        let steepest_turn_squared =
+            self.steepest_sine * self.steepest_sine * own.length_squared() * host.length_squared();
+        let straddles = own.cross(c - a) * own.cross(d - a) <= 0.0;
+        is_at_host_vertex | is_at_own_vertex | (straddles & (turn * turn <= steepest_turn_squared))
+    }
+}
