@@ -132,6 +132,48 @@ def stack(rng: random.Random) -> str:
     return page(shapes())
 
 
+def ridges(rng: random.Random, count: int) -> str:
+    """Opaque ridge lines, each in front of the last, for hidden-line removal."""
+
+    def ridge(base: float) -> str:
+        phases = [rng.uniform(0, 6) for _ in range(4)]
+
+        def crest(i: int) -> Point:
+            rise = abs(sum(math.sin(i * 0.013 * k**1.6 + phase) / k for k, phase in enumerate(phases, 1)))
+            return 15 + 0.3 * i, base - 15 * math.exp(-(((i - 300) / 120) ** 2)) * rise
+
+        return polygon([(15, 280), *map(crest, range(601)), (195, 280)], ' fill="white"')
+
+    return page(ridge(45 + 225 * k / count) for k in range(count))
+
+
+def pile(rng: random.Random, count: int) -> str:
+    """Large opaque discs, most of them wholly hidden."""
+    return page(
+        f'<circle cx="{rng.uniform(55, 155):.4f}" cy="{rng.uniform(55, 240):.4f}" '
+        f'r="{rng.uniform(20, 50):.4f}" fill="white"/>'
+        for _ in range(count)
+    )
+
+
+def spirograph(count: int) -> str:
+    """One long line that crosses itself again and again."""
+
+    def place(a: float) -> Point:
+        return (
+            105 + 55 * math.cos(a) + 35 * math.cos(3.0137 * a),
+            148 + 55 * math.sin(a) - 35 * math.sin(3.0137 * a),
+        )
+
+    return page([polygon(place(0.02 * i) for i in range(count)).replace("polygon", "polyline")])
+
+
+def rosette(count: int) -> str:
+    """Large circles that all cross one another."""
+    angles = (i * math.tau / count for i in range(count))
+    return page(f'<circle cx="{105 + 40 * math.cos(a):.4f}" cy="{148 + 40 * math.sin(a):.4f}" r="50"/>' for a in angles)
+
+
 WORKLOADS: dict[str, Callable[[random.Random], str]] = {
     "plant": lambda _: plant(5, 210, 297),
     "truchet": truchet,
@@ -142,6 +184,14 @@ WORKLOADS: dict[str, Callable[[random.Random], str]] = {
     "stack": stack,
     "plant-large": lambda _: plant(6, 297, 420),
     "dashes-large": lambda rng: dashes(rng, 200_000, 297, 420, 0.7),
+    "ridges": lambda rng: ridges(rng, 80),
+    "ridges-large": lambda rng: ridges(rng, 800),
+    "pile": lambda rng: pile(rng, 500),
+    "pile-large": lambda rng: pile(rng, 5000),
+    "spirograph": lambda _: spirograph(50_000),
+    "spirograph-large": lambda _: spirograph(500_000),
+    "rosette": lambda _: rosette(300),
+    "rosette-large": lambda _: rosette(3000),
     "dashes-huge": lambda rng: dashes(rng, 2_000_000, 841, 1189, 0.7),
 }
 
