@@ -229,3 +229,25 @@ fn degenerate_drawings_come_through() {
     );
     assert_eq!(optimized(&vec![], Optimizer::default()).len(), 0);
 }
+
+#[test]
+fn overlaps_are_found_among_thousands_of_crossings() {
+    let scatter =
+        |i: u32, salt: f64| 10.0 + 180.0 * (libm::sin(f64::from(i) * salt) * 43_758.5).rem_euclid(1.0);
+    let chord = |i: u32| vec![[scatter(i, 12.9), scatter(i, 78.2)], [scatter(i, 3.7), scatter(i, 41.3)]];
+    let curves = (1..40).map(|i| circle([100.0, 100.0], f64::from(i) * 0.7));
+    let crowd: Strokes = (1..4000).map(chord).chain(curves).collect();
+    // A part of every stroke again, backwards, in long steps or in tiny ones.
+    let again = |(nth, stroke): (usize, &Vec<Xy>)| -> Vec<Xy> {
+        let [from, to] = [stroke[1], stroke[0]];
+        let share = [0.0, 0.002, 0.1, 0.25][nth % 4];
+        let at = |step: u8| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share * f64::from(step));
+        if share == 0.0 { stroke.iter().rev().copied().collect() } else { (1..4).map(at).collect() }
+    };
+    let doubled: Strokes = crowd.iter().cloned().chain(crowd.iter().enumerate().map(again)).collect();
+    let quick = || with(|optimizer| optimizer.effort = Effort::Quick);
+    let [once, twice] = [&crowd, &doubled].map(|input| optimized(input, quick()));
+    assert!((ink::length(&once) / ink::length(&crowd) - 1.0).abs() < 1e-3);
+    assert!((ink::length(&twice) - ink::length(&once)).abs() < 1.0);
+    assert_eq!(twice.len(), once.len());
+}

@@ -93,3 +93,36 @@ fn a_sweep_that_makes_no_sense_says_why() {
         Folder::new().fails(&format!("{KOCH} {options} -o a.png"), code, wanted);
     }
 }
+
+/// The strokes in the left and the right half of an A4 sheet.
+fn halves(line: &str) -> [ink::Strokes; 2] {
+    let strokes =
+        ink::of_svg(&Folder::new().printed(&format!("{line} --grid 2x1 -o - --format svg --strict")));
+    <[_; 2]>::from(strokes.into_iter().partition(|stroke| stroke[0][0] < 105.0))
+}
+
+#[test]
+fn each_cell_is_optimised_with_its_own_options() {
+    let comb = "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 3 --taper=false --style ink --technique outline";
+    for (option, values) in [("effort", ["none", "normal"]), ("retrace", ["0", "30"])] {
+        let swept = halves(&format!("{comb} --vary {option}={}", values.join(","))).map(|cell| cell.len());
+        let alone =
+            values.map(|value| halves(&format!("{comb} --{option} {value} --vary heading=90,90"))[0].len());
+        assert_eq!(swept, alone, "{option}");
+        assert!(swept[0] > swept[1], "{option}: {swept:?}");
+    }
+    let tiles = "truchet --columns 3 --technique outline";
+    let [fine, coarse] = halves(&format!("{tiles} --vary tolerance=0.01,2")).map(|cell| cell.concat().len());
+    assert!(fine > 2 * coarse, "{fine} and {coarse} points");
+}
+
+#[test]
+fn the_cells_of_the_pen_at_work_are_shaded_at_their_own_size() {
+    let tiles = "truchet --columns 3 --tiles triangles --technique hatch";
+    let [half_done, done] = halves(&format!("{tiles} --animate draw")).map(|cell| ink::length(&cell));
+    let [still, _] = halves(&format!("{tiles} --vary seed=1,2")).map(|cell| ink::length(&cell));
+    assert!(
+        (done / still - 1.0).abs() < 0.05 && half_done < 0.7 * done,
+        "{half_done}, {done} and {still} mm"
+    );
+}

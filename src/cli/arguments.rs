@@ -4,7 +4,7 @@ use clap::{Arg, ArgAction, Command, value_parser};
 
 use super::flags::{flag, suggesting};
 use super::shared_flags::{
-    common, input, machine, machine_work, outputs, preset, reading_fields, save_recipe, saves, switch,
+    common, input, machine, machine_work, outputs, preset, reading_fields, save_recipe, saves, strict, switch,
 };
 use crate::animation::Animation;
 use crate::generate::{Entry, GENERATORS};
@@ -111,8 +111,6 @@ fn optimize() -> Command {
              By default an image is the picture",
         )
     })
-    .mut_arg("landscape", |arg| arg.requires("paper"))
-    .mut_arg("margin", |arg| arg.requires("paper"))
     .mut_arg("animate", |arg| {
         arg.help("What moves, in a GIF, an APNG or numbered files").value_parser(suggesting(["draw"]))
     })
@@ -127,6 +125,7 @@ fn stats() -> Command {
     )
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .arg(switch("json", "Print JSON"))
+    .arg(strict())
     .args(reading_fields().iter().map(flag))
     .args(
         common(&["plot"])

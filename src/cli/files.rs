@@ -4,9 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
+use super::originals::is_same_file;
 use super::staging::Staging;
 use super::target::Target;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Warning};
+use crate::export::Format;
+use crate::pipeline::{Output, Written};
 
 pub(super) struct Files<'a> {
     pub targets: Vec<Target>,
@@ -50,8 +53,7 @@ impl<'a> Files<'a> {
             if paths[..i].iter().any(|earlier| absolute(earlier) == absolute(path)) {
                 return Err(Error::option("output", format!("{} is named twice", shown(path))));
             }
-            let real = path.canonicalize().ok();
-            if real.is_some() && self.photos.iter().any(|photo| photo.canonicalize().ok() == real) {
+            if self.photos.iter().any(|photo| is_same_file(photo, path)) {
                 return Err(Error::option(
                     "output",
                     format!("{} is the photograph itself; choose another name", shown(path)),
@@ -62,6 +64,29 @@ impl<'a> Files<'a> {
             }
         }
         Ok(())
+    }
+
+    /// What they ask of a job, whose `output` for each format is given.
+    pub fn written(&'a self, output: impl Fn(Format) -> Output<'a>) -> Written<'a> {
+        let outputs = |are_numbered: bool| {
+            let targets = self.targets.iter().filter(|target| target.numbered.is_some() == are_numbered);
+            targets.map(|target| output(target.format)).collect()
+        };
+        Written {
+            files: outputs(false),
+            numbered: outputs(true),
+            saves: self.saves.iter().map(|save| save.name).collect(),
+            has_report: self.report.is_some(),
+        }
+    }
+
+    /// A warning if `--format` is given, and every file has a format of its own.
+    pub fn idle_format(&self) -> Option<Warning> {
+        let needs_it = |save: &Save| save.name == "outline" && Target::new(save.path, None).is_err();
+        let is_needed =
+            self.targets.iter().any(|target| !target.names_its_format) || self.saves.iter().any(needs_it);
+        (self.format.is_some() && !is_needed)
+            .then(|| Warning::new("--format has no effect: each output's extension gives its format"))
     }
 
     /// Whether any holds commands for a plotter.

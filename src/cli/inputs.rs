@@ -3,12 +3,15 @@
 use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use clap::ArgMatches;
+use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
+use super::originals::Originals;
 use super::shared_flags::reading_fields;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Warning};
 use crate::generate::{Entry, GENERATORS};
 use crate::import::Reading;
 use crate::input::text::{decode, read_limited, unpacked};
@@ -16,13 +19,21 @@ use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{MACHINES, Machine};
 use crate::photo::Photo;
-use crate::pipeline::Drawing;
+use crate::pipeline::{Drawing, on_edits};
+use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe};
 use crate::scene::Technique;
 use crate::style::{STYLES, Style};
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
 const RANDOM_SEEDS: u64 = 1_000_000_000;
+
+/// All that has been read, noted in the one place that reads, so that no kind of input can be forgotten.
+static READ: Mutex<Originals> = Mutex::new(Originals { paths: Vec::new(), piped: None });
+
+pub(super) fn originals() -> MutexGuard<'static, Originals> {
+    READ.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
 fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
@@ -33,8 +44,9 @@ fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
         File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
     };
     let name = if is_standard_input { "standard input".as_ref() } else { path };
-    let bytes = bytes.map_err(|error| error.doing("cannot read it"));
-    bytes.and_then(|bytes| parse(&bytes)).map_err(|error| error.in_file(name))
+    let bytes = bytes.map_err(|error| error.doing("cannot read it").in_file(name))?;
+    originals().note(path, &bytes);
+    parse(&bytes).map_err(|error| error.in_file(name))
 }
 
 /// The values of a flag, if this command has it and it was given.
@@ -90,6 +102,7 @@ fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()
     Ok(())
 }
 
+#[cfg(feature = "studio")]
 pub(super) fn recipe(path: &Path) -> Result<Recipe> {
     read(path, Recipe::from_bytes)
 }
@@ -98,15 +111,33 @@ pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
     matches.try_get_one("input").ok()?
 }
 
+/// The flags on the command line, by their names in a recipe.
+pub(super) fn given(matches: &ArgMatches) -> Vec<String> {
+    let ids = matches.ids().map(clap::Id::as_str);
+    ids.filter(|id| matches.value_source(id) == Some(ValueSource::CommandLine))
+        .map(|id| id.replace('-', "_"))
+        .collect()
+}
+
 /// Whether the seed was left to chance, so that the user needs to be told it.
 pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
     texts(matches, "seed").is_some_and(|seeds| seeds.iter().any(|seed| seed.parse::<f64>().is_err()))
 }
 
-/// The recipe of a generator's command, or of `render`.
-pub(super) fn flagged_recipe(command: &str, matches: &ArgMatches) -> Result<Recipe> {
-    let (entry, mut draft) = match input(matches) {
-        Some(path) => recipe(path).map(|stored| (stored.entry, Draft::of(&stored)))?,
+/// The recipe that `render` is given, and a warning if its file shows more than that.
+pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
+    let name = if path == "-" { "standard input".into() } else { path.to_string_lossy() };
+    read(path, |bytes| {
+        let recipe = Recipe::from_bytes(bytes)?;
+        let edits = on_edits(bytes, &name, &recipe, progress);
+        Ok((recipe, edits))
+    })
+}
+
+/// The recipe of a generator's command, or for `render` the `stored` one with its flags.
+pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
+    let (entry, mut draft) = match stored {
+        Some(stored) => (stored.entry, Draft::of(&stored)),
         None => crate::recipe::generator(command).map(|entry| (entry, Draft::new(entry.style)))?,
     };
     let own = Field::of_generator(entry);

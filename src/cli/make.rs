@@ -8,7 +8,7 @@ use super::bar::Bar;
 use super::files::{Files, Save, shown};
 use super::staging::Staging;
 use super::target::Target;
-use super::{inputs, messages};
+use super::{inputs, leftovers, messages};
 use crate::error::{Error, Result, Warning, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
@@ -36,9 +36,16 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?;
     let bar = Bar::new(quiet);
     bar.announce("reading");
+    let mut stored = None;
+    let mut edits = None;
+    if let ("render", Some(path)) = (command, inputs::input(matches)) {
+        let (recipe, warning) = inputs::stored_recipe(path, &bar)?;
+        stored = Some(recipe);
+        edits = warning;
+    }
     let mut source = match command {
         "optimize" => Source::Drawing(inputs::drawing(matches)?),
-        _ => Source::Recipe(inputs::flagged_recipe(command, matches)?),
+        _ => Source::Recipe(inputs::flagged_recipe(command, stored, matches)?),
     };
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
@@ -51,16 +58,27 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let output =
         |format: Format| Output { job: &job, format, machine: &machine, arcs: matches.get_flag("arcs") };
 
+    let split_layers = matches.get_flag("split-layers");
     let mut written = Vec::new();
     for target in &files.targets {
-        written.extend(write(output(target.format), target, matches.get_flag("split-layers"), &mut staging)?);
+        written.extend(write(output(target.format), target, split_layers, &mut staging)?);
     }
     for wanted in &files.saves {
         staging.write(wanted.path, |to| save(&job, &machine, wanted, files.format, to, &bar))?;
         written.push(shown(wanted.path));
     }
+    job.warn_of_idle(&inputs::given(matches), &files.written(output))?;
     let mut report = job.report(files.report.is_some())?;
     report.seconds.insert("read", read_s);
+    report.warnings.extend(edits);
+    report.warnings.extend(files.idle_format());
+    for target in &files.targets {
+        report.warnings.extend(leftovers::of(
+            target,
+            split_layers && output(target.format).is_plot(),
+            &staging,
+        ));
+    }
     if has_stored_timing && files.drive_a_machine() {
         report.warnings.push(Warning::new(MACHINE_NOT_STORED));
     }
@@ -70,7 +88,8 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     // A file may be bound for the same terminal.
     bar.clear();
-    staging.commit()?;
+    messages::refuse_if(matches.get_flag("strict"), &report.warnings)?;
+    staging.commit(&inputs::originals(), messages::kept)?;
 
     messages::warn(&report.warnings);
     if !quiet {

@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use crate::error::{Error, Warning, counted, grouped};
+use super::staging::Kept;
+use crate::error::{Error, Result, Warning, counted, grouped};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 
@@ -20,6 +21,22 @@ pub(super) fn say(text: &str) {
 
 pub(super) fn warn(warnings: &[Warning]) {
     warnings.iter().for_each(|warning| say(&format!("warning: {warning}")));
+}
+
+/// If the run `is_strict` and has any warnings, prints them and fails.
+pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
+    if !is_strict || warnings.is_empty() {
+        return Ok(());
+    }
+    warn(warnings);
+    Err(Error::input(format!("{} with --strict, so nothing was written", counted(warnings.len(), "warning"))))
+}
+
+/// Says where an input is now, even in a quiet run.
+pub(super) fn kept(Kept { input, copy }: &Kept) {
+    let here = std::env::current_dir().and_then(std::fs::canonicalize).unwrap_or_default();
+    let [input, copy] = [input, copy].map(|path| path.strip_prefix(&here).unwrap_or(path).display());
+    say(&format!("{input} was an input, so the original is kept as {copy}"));
 }
 
 /// Says what went wrong. A fault in a flag is bad usage, and anything else is bad input.

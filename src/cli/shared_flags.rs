@@ -47,7 +47,11 @@ pub(super) fn machine() -> Arg {
         .help_heading(MACHINE)
 }
 
-pub(super) fn outputs() -> [Arg; 5] {
+pub(super) fn strict() -> Arg {
+    switch("strict", "Treat a warning as an error, and write nothing")
+}
+
+pub(super) fn outputs() -> [Arg; 6] {
     let extensions: Vec<String> = FORMATS.iter().map(|format| format!(".{}", format.name())).collect();
     let help = format!(
         "A file to write; repeat it for more. The extension picks the format: {}. frames/%04d.png writes numbered frames, \
@@ -69,6 +73,7 @@ pub(super) fn outputs() -> [Arg; 5] {
             .value_parser(value_parser!(u16).range(1..=MOST_THREADS))
             .help("How many threads to use; the output is the same [default: all cores]"),
         switch("quiet", "Print only warnings and errors").short('q'),
+        strict(),
     ]
     .map(|arg| arg.help_heading(OUTPUT))
 }

@@ -1,8 +1,10 @@
 //! Writing several files as one step.
 //!
 //! Each goes to a temporary file beside its place, and all are renamed only once the last is whole. An
-//! error, a panic or Ctrl-C before that removes them, and leaves every earlier file as it was.
+//! error, a panic or Ctrl-C before that removes them, and leaves every earlier file as it was. An input
+//! that an output replaces is kept under another name.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -10,6 +12,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempPath;
 
+use super::originals::{self, Originals};
 use crate::error::{Error, Result};
 
 const CANNOT_WRITE: &str = "cannot write it";
@@ -18,11 +21,20 @@ const INTERRUPTED: i32 = 130;
 const BUFFER_BYTES: usize = 1 << 16;
 
 /// All that must be undone. It is global so that the signal handler can reach it.
-static PENDING: Mutex<Pending> = Mutex::new(Pending { files: Vec::new(), folders: Vec::new() });
+static PENDING: Mutex<Pending> =
+    Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), kept: Vec::new() });
 
 struct Pending {
     files: Vec<PendingFile>,
     folders: Vec<PathBuf>,
+    /// Second names of inputs that have not been replaced yet.
+    kept: Vec<Kept>,
+}
+
+/// An input that an output replaces, and where it is kept.
+pub(super) struct Kept {
+    pub input: PathBuf,
+    pub copy: PathBuf,
 }
 
 struct PendingFile {
@@ -37,7 +49,25 @@ fn pending() -> MutexGuard<'static, Pending> {
 impl Pending {
     fn discard(&mut self) {
         self.files.clear();
+        self.kept.drain(..).for_each(|kept| drop(fs::remove_file(kept.copy)));
         self.folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
+    }
+
+    fn keep_originals(&mut self, originals: &Originals) -> Result<()> {
+        for PendingFile { temporary, destination } in &self.files {
+            let is_kept = self.kept.iter().any(|kept| kept.input == *destination);
+            if is_kept || !originals.would_lose(destination, temporary) {
+                continue;
+            }
+            let is_taken = |name: &Path| self.files.iter().any(|file| real_place(&file.destination) == name);
+            let copy = originals::keep(destination, is_taken).map_err(|error| {
+                Error::from(error)
+                    .doing("cannot keep the original, so it is not replaced")
+                    .in_file(destination)
+            })?;
+            self.kept.push(Kept { input: destination.clone(), copy });
+        }
+        Ok(())
     }
 }
 
@@ -97,7 +127,14 @@ impl Staging {
         })
     }
 
-    pub fn commit(self) -> Result<()> {
+    /// The files that have been written, with no link in their paths if they are there already.
+    pub fn destinations(&self) -> BTreeSet<PathBuf> {
+        pending().files.iter().map(|file| file.destination.clone()).collect()
+    }
+
+    /// Puts every file in its place. Any of the `originals` that one replaces is kept beside it, and `tell` is told.
+    pub fn commit(self, originals: &Originals, tell: impl Fn(&Kept)) -> Result<()> {
+        pending().keep_originals(originals)?;
         for (path, bytes) in &self.streams {
             if path.as_path() == "-" {
                 print(bytes)?;
@@ -110,7 +147,8 @@ impl Staging {
         for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
             temporary
                 .persist(&destination)
-                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(destination))?;
+                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(&destination))?;
+            pending.kept.extract_if(.., |kept| kept.input == destination).for_each(|kept| tell(&kept));
         }
         pending.folders.clear();
         Ok(())
@@ -129,6 +167,16 @@ fn is_stream(path: &Path) -> bool {
         || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
+/// Where `path` lies once links are followed, though there is no such file yet.
+fn real_place(path: &Path) -> PathBuf {
+    let folder = fs::canonicalize(folder_of(path));
+    folder.map_or_else(|_| path.into(), |folder| folder.join(path.file_name().unwrap_or_default()))
+}
+
+pub(super) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref())
+}
+
 /// A new pending file for `path`.
 fn open(path: &Path) -> Result<File> {
     // Through a link, it is the file that is replaced and not the link.
@@ -139,7 +187,7 @@ fn open(path: &Path) -> Result<File> {
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
         found => found.ok(),
     };
-    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref());
+    let folder = folder_of(&path);
     if !folder.exists() {
         return Err(Error::input(format!("cannot write it: the folder {} does not exist", folder.display())));
     }

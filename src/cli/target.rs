@@ -12,6 +12,8 @@ pub(super) struct Target {
     pub path: PathBuf,
     pub format: Format,
     pub numbered: Option<Numbered>,
+    /// Whether its extension tells its format.
+    pub names_its_format: bool,
 }
 
 /// A name such as `frames/%04d.png`.
@@ -26,6 +28,7 @@ impl Target {
     pub fn new(path: &Path, fallback: Option<&str>) -> Result<Self> {
         let fallback = fallback.map(Format::named).transpose()?;
         let by_extension = path.extension().map(|extension| Format::named(&extension.to_string_lossy()));
+        let names_its_format = matches!(by_extension, Some(Ok(_)));
         let format = match (by_extension, fallback) {
             (Some(Ok(format)), _) | (_, Some(format)) => format,
             (Some(Err(Error::Option { message, .. })), None) => {
@@ -36,7 +39,12 @@ impl Target {
                 return Err(Error::option("output", format!("`{}` {advice}", path.display())));
             }
         };
-        Ok(Self { path: path.into(), format, numbered: path.to_str().and_then(Numbered::parse) })
+        Ok(Self {
+            path: path.into(),
+            format,
+            numbered: path.to_str().and_then(Numbered::parse),
+            names_its_format,
+        })
     }
 
     /// `tree.gcode` becomes `tree-2-green.gcode`.
@@ -54,6 +62,14 @@ impl Target {
         name.push(format!("-{}{slug}.", nth + 1));
         name.push(self.path.extension().unwrap_or(self.format.name().as_ref()));
         self.path.with_file_name(name)
+    }
+
+    /// The layer that `path` is named for, counted from 0, if it has the form that `for_layer` gives.
+    pub fn layer_number(&self, path: &Path) -> Option<usize> {
+        let after_stem = path.file_stem()?.to_str()?.strip_prefix(self.path.file_stem()?.to_str()?)?;
+        let number: usize = after_stem.strip_prefix('-')?.split('-').next()?.parse().ok()?;
+        let has_extension = path.extension() == self.path.extension().or(Some(self.format.name().as_ref()));
+        if has_extension { number.checked_sub(1) } else { None }
     }
 }
 

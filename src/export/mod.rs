@@ -3,6 +3,7 @@
 pub(crate) mod apng;
 mod arcs;
 mod context;
+pub(crate) mod fingerprint;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;

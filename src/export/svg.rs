@@ -11,6 +11,7 @@ use svg::Document;
 use svg::node::element::{Element, Group, Rectangle};
 use svg::node::{Blob, Node, Text};
 
+use super::fingerprint::{self, Fingerprint};
 use super::plot_writer::PlotWriter;
 use super::{Context, number, png_file};
 use crate::error::Result;
@@ -30,46 +31,63 @@ const MOST_GRID_PX: f64 = 4096.0;
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write_plot);
 
 fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut document = document(plot.page, context.recipe).set("xmlns:inkscape", INKSCAPE);
+    let mut fingerprint = Fingerprint::new(plot.page);
+    let mut groups = Vec::new();
     for (i, layer) in plot.layers.iter().enumerate() {
         let mut paths = String::new();
         for stroke in &layer.strokes {
             paths.push_str(if paths.is_empty() { "<path d=\"" } else { "\n<path d=\"" });
             push_data(&mut paths, stroke);
             paths.push_str("\"/>");
+            if context.recipe.is_some() {
+                fingerprint.stroke(stroke, layer.pen.color, layer.pen.width_mm);
+            }
         }
         // XML has no way to write control characters.
         let illegal = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+        let label = layer.pen.name.replace(illegal, " ");
+        fingerprint.label(&label);
         let group = round_strokes()
             .set("id", format!("layer{}", i + 1))
             .set("inkscape:groupmode", "layer")
-            .set("inkscape:label", layer.pen.name.replace(illegal, " "))
+            .set("inkscape:label", label)
             .set("stroke", layer.pen.color.to_string())
             .set("stroke-width", number::text(layer.pen.width_mm));
-        document.append(group.add(Blob::new(paths)));
+        groups.push(group.add(Blob::new(paths)));
     }
-    save(&document, to)
+    let document = document(plot.page, context.recipe, &fingerprint).set("xmlns:inkscape", INKSCAPE);
+    save(&groups.into_iter().fold(document, Document::add), to)
 }
 
 pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {
     let mut items = String::new();
+    let mut fingerprint = Fingerprint::new(picture.page);
+    fingerprint.paper(picture.paper);
     for item in &picture.items {
         match item {
             Item::Line { points, width: Width::Even(width), color } => {
                 let _ =
                     write!(items, "<path stroke=\"{color}\" stroke-width=\"{}\" d=\"", number::text(*width));
                 push_data(&mut items, points);
+                if !points.is_empty() {
+                    fingerprint.stroke(points, *color, *width);
+                }
             }
             Item::Line { points, width, color } => {
                 let ring = outline(&width.knots(points), OUTLINE_TOLERANCE_MM);
-                push_fill(&mut items, &[ring], FillRule::NonZero, *color);
+                push_fill(&mut items, &mut fingerprint, &[ring], FillRule::NonZero, *color);
             }
-            Item::Fill { rings, rule, color } => push_fill(&mut items, rings, *rule, *color),
-            Item::Grid { grid, colors } => {
-                push_image(&mut items, grid.area, &painted_grid(grid, colors, picture.paper))?
+            Item::Fill { rings, rule, color } => {
+                push_fill(&mut items, &mut fingerprint, rings, *rule, *color)
             }
+            Item::Grid { grid, colors } => push_image(
+                &mut items,
+                &mut fingerprint,
+                grid.area,
+                &painted_grid(grid, colors, picture.paper),
+            )?,
             Item::Image { image, paper } => {
-                push_image(&mut items, image.area, &painted_image(image, *paper))?
+                push_image(&mut items, &mut fingerprint, image.area, &painted_image(image, *paper))?
             }
         }
         // Each kind of item leaves its last attribute open.
@@ -78,10 +96,11 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
     items.pop();
     let paper =
         Rectangle::new().set("width", "100%").set("height", "100%").set("fill", picture.paper.to_string());
-    save(&document(picture.page, context.recipe).add(paper).add(round_strokes().add(Blob::new(items))), to)
+    let document = document(picture.page, context.recipe, &fingerprint);
+    save(&document.add(paper).add(round_strokes().add(Blob::new(items))), to)
 }
 
-fn document(page: Page, recipe: Option<&str>) -> Document {
+fn document(page: Page, recipe: Option<&str>, fingerprint: &Fingerprint) -> Document {
     let width = number::text(page.width_mm);
     let height = number::text(page.height_mm);
     let mut document = Document::new()
@@ -94,9 +113,18 @@ fn document(page: Page, recipe: Option<&str>) -> Document {
         holder.append(Text::new(recipe));
         let mut metadata = Element::new("metadata");
         metadata.append(holder);
+        metadata.append(digests(fingerprint));
         document.append(metadata);
     }
     document
+}
+
+fn digests(fingerprint: &Fingerprint) -> Element {
+    let mut digests = Element::new(format!("inkgrove:{}", fingerprint::ELEMENT));
+    digests.assign("xmlns:inkgrove", RECIPE_NAMESPACE);
+    digests.assign(fingerprint::OF_SHAPES, fingerprint.of_shapes());
+    digests.assign(fingerprint::OF_LABELS, fingerprint.of_labels());
+    digests
 }
 
 fn round_strokes() -> Group {
@@ -119,7 +147,14 @@ fn push_data(text: &mut String, points: &[Point]) {
     }
 }
 
-fn push_fill(text: &mut String, rings: &[Vec<Point>], rule: FillRule, color: Color) {
+fn push_fill(
+    text: &mut String,
+    fingerprint: &mut Fingerprint,
+    rings: &[Vec<Point>],
+    rule: FillRule,
+    color: Color,
+) {
+    fingerprint.fill(rings, rule, color);
     let rule = if rule == FillRule::EvenOdd { " fill-rule=\"evenodd\"" } else { "" };
     let _ = write!(text, "<path fill=\"{color}\"{rule} d=\"");
     for ring in rings.iter().filter(|ring| !ring.is_empty()) {
@@ -144,7 +179,7 @@ fn painted_image(image: &Image, paper: Color) -> Canvas {
     Canvas::draw(&Picture { items, ..Picture::blank(page, paper) }, Raster::new(page, 1.0))
 }
 
-fn push_image(text: &mut String, area: Rect, canvas: &Canvas) -> Result<()> {
+fn push_image(text: &mut String, fingerprint: &mut Fingerprint, area: Rect, canvas: &Canvas) -> Result<()> {
     let mut bytes = Vec::new();
     png_file::encode(canvas, None, &mut bytes)?;
     let [x, y, width, height] = [area.min.x, area.min.y, area.width(), area.height()].map(number::text);
@@ -152,7 +187,10 @@ fn push_image(text: &mut String, area: Rect, canvas: &Canvas) -> Result<()> {
         text,
         "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\""
     );
-    text.push_str(" href=\"data:image/png;base64,");
+    text.push_str(" href=\"");
+    let address_start = text.len();
+    text.push_str("data:image/png;base64,");
     base64::engine::general_purpose::STANDARD.encode_string(bytes, text);
+    fingerprint.image(area, &text[address_start..]);
     Ok(())
 }

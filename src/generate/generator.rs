@@ -7,6 +7,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use super::idle::{Demand, Idle};
 use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
@@ -53,6 +54,9 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     fn write_out(&mut self, _seed: u64) -> Result<()> {
         Ok(())
     }
+
+    /// Names the options that can have no effect on this piece, the seed and those of the pen work included.
+    fn find_idle(&self, _demand: &Demand, _idle: &mut Idle) {}
 
     /// Checks the options, and does the work that all of the piece's scenes share.
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>>;

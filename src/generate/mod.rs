@@ -3,6 +3,7 @@
 mod forest;
 mod generator;
 mod guided;
+mod idle;
 mod lattice;
 mod life;
 mod lsystem;
@@ -18,6 +19,7 @@ mod truchet;
 mod walkers;
 
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
+pub(crate) use idle::{Demand, Idle, NO_PLOT};
 pub(crate) use registry::Entry;
 
 /// In the order that the help lists them.

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::input::json;
@@ -27,6 +27,8 @@ pub(crate) struct Entry {
     pub write_out: fn(Value, u64) -> Result<Value>,
     /// Takes options that were written out.
     pub grow: Grow,
+    /// So does this.
+    pub find_idle: fn(&Value, &Demand, &mut Idle),
 }
 
 impl Entry {
@@ -48,6 +50,11 @@ impl Entry {
             },
             grow: |options, conditions, progress| {
                 json::from_value::<G>(options.clone())?.grow(conditions, progress)
+            },
+            find_idle: |options, demand, idle| {
+                if let Ok(options) = json::from_value::<G>(options.clone()) {
+                    options.find_idle(demand, idle);
+                }
             },
         }
     }

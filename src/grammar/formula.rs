@@ -90,6 +90,10 @@ impl Dice {
         Self { owner, thrown: streams::DICE }
     }
 
+    pub fn was_thrown(&self) -> bool {
+        self.thrown > streams::DICE
+    }
+
     pub fn throw(&mut self) -> f64 {
         self.thrown += 1;
         unit(self.owner, self.thrown)
@@ -104,6 +108,12 @@ impl Formula {
     /// How many numbers, names and operations it has.
     pub fn size(&self) -> u64 {
         if let Self::Call(call) = self { 1 + call.arguments.iter().map(Self::size).sum::<u64>() } else { 1 }
+    }
+
+    pub fn uses_chance(&self) -> bool {
+        let Self::Call(call) = self else { return false };
+        matches!(call.function, Function::Random | Function::Normal)
+            || call.arguments.iter().any(Self::uses_chance)
     }
 
     #[inline]

@@ -99,6 +99,14 @@ impl Rule {
     pub fn rank(&self) -> Rank {
         Rank { context_length: self.left.len() + self.right.len(), has_condition: self.condition.is_some() }
     }
+
+    /// Whether chance may have to choose between this rule and a later one for the same symbol.
+    fn may_tie_with(&self, later: &Self) -> bool {
+        let wins_outright = self.condition.is_some() && self.weight.is_none();
+        let differ = |own: &[usize], other: &[usize]| own.iter().zip(other).any(|(own, other)| own != other);
+        let are_apart = differ(&self.left, &later.left) || differ(&self.right, &later.right);
+        self.rank() == later.rank() && !wins_outright && !are_apart
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -109,6 +117,10 @@ pub(crate) struct Grammar {
     pub iterations: Option<u32>,
     pub bearing: Bearing,
     pub texts: Texts,
+    /// Whether a formula names the angle.
+    pub names_its_angle: bool,
+    /// Whether a constant or a setting was drawn at random.
+    pub has_random_settings: bool,
 }
 
 /// How the turtle sets out and is seen. Angles are in degrees.
@@ -147,6 +159,28 @@ impl Grammar {
 
     pub fn uses(&self, wanted: impl Fn(Action) -> bool) -> bool {
         self.symbols.iter().any(|symbol| wanted(symbol.action))
+    }
+
+    /// Whether its angle can reach the figure.
+    pub fn uses_its_angle(&self) -> bool {
+        let takes_it = |symbol: &Symbol| {
+            symbol.arity == 0 && matches!(symbol.action, Action::Turn(_) | Action::Pitch(_) | Action::Roll(_))
+        };
+        self.names_its_angle || self.symbols.iter().any(takes_it)
+    }
+
+    /// Whether the seed can change its word, or the turtle's way through it.
+    pub fn uses_chance(&self) -> bool {
+        let arguments = self.modules().flat_map(|module| &module.arguments);
+        let guards = self.rules.iter().flat_map(|rule| rule.condition.iter().chain(&rule.weight));
+        let has_rivals = |symbol: &Symbol| {
+            let rules = || symbol.rules.iter().map(|&rule| &self.rules[rule]);
+            rules().enumerate().any(|(nth, rule)| rules().take(nth).any(|earlier| earlier.may_tie_with(rule)))
+        };
+        self.has_random_settings
+            || self.uses(|action| action == Action::Wobble)
+            || arguments.chain(guards).any(Formula::uses_chance)
+            || self.symbols.iter().any(has_rivals)
     }
 
     pub fn has_context(&self) -> bool {

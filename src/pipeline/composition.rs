@@ -4,9 +4,11 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
+use super::drafted::Drafted;
 use super::monitor::Monitor;
 use crate::error::Result;
 use crate::geometry::Placement;
+use crate::optimize::Optimizer;
 use crate::picture::Picture;
 use crate::plot::{PenWork, Plot};
 use crate::progress::Progress;
@@ -25,6 +27,7 @@ pub(super) struct Part<'a> {
     scene: Cow<'a, Scene>,
     style: Style,
     pen_work: PenWork,
+    optimizer: Optimizer,
     /// From its own page, paper and all, to the composition's. With none it is on that page already.
     placement: Option<Placement>,
 }
@@ -36,7 +39,13 @@ impl<'a> Part<'a> {
         if scene.pens.is_empty() {
             pen_work.technique = Some(settings.plot.generator_technique());
         }
-        Self { scene, style: settings.drawn_style(), pen_work, placement }
+        Self {
+            scene,
+            style: settings.drawn_style(),
+            pen_work,
+            optimizer: settings.plot.optimizer(),
+            placement,
+        }
     }
 
     /// It is placed first, so that hatching is still spaced for the pen.
@@ -62,6 +71,7 @@ impl<'a> Composition<'a> {
             scene: Cow::Borrowed(part.scene.as_ref()),
             style: part.style.clone(),
             pen_work: PenWork { detail: Some(detail), ..part.pen_work.clone() },
+            optimizer: part.optimizer.clone(),
             placement: part.placement,
         });
         Composition { page: self.page, paper: self.paper, parts: parts.collect() }
@@ -80,17 +90,18 @@ impl<'a> Composition<'a> {
         whole
     }
 
-    /// The strokes of every part in paint order, where like pens share a layer.
-    pub fn pen_work(mut self, monitor: &Monitor) -> Result<Plot> {
+    /// The strokes of every part, in paint order.
+    pub fn pen_work(mut self, monitor: &Monitor) -> Result<Drafted> {
         let pens = self
             .parts
             .last()
             .map(|part| [&part.style.wash_pens[..], &part.style.pens].concat())
             .unwrap_or_default();
+        let optimizers = self.parts.iter().map(|part| part.optimizer.clone()).collect();
         if self.parts.len() == 1 {
             monitor.announce("pen work");
-            // An import may have two layers of one pen, which stay apart.
-            return Ok(self.parts.remove(0).pen_work(self.page, monitor)?.numbered());
+            let plots = vec![self.parts.remove(0).pen_work(self.page, monitor)?];
+            return Ok(Drafted { page: self.page, plots, optimizers, pens });
         }
         // The parts run side by side, so their own counts would overwrite each other.
         monitor.begin("pen work", self.parts.len() as u64);
@@ -100,9 +111,6 @@ impl<'a> Composition<'a> {
             monitor.advance(1).map(|()| plot)
         });
         let plots = plots.collect::<Result<Vec<Plot>>>()?;
-        let mut whole = Plot { page: self.page, layers: Vec::new() };
-        plots.into_iter().for_each(|plot| whole.merge(plot));
-        whole.layers.sort_by_key(|layer| pens.iter().position(|pen| *pen == layer.pen).unwrap_or(pens.len()));
-        Ok(whole.numbered())
+        Ok(Drafted { page: self.page, plots, optimizers, pens })
     }
 }

@@ -29,9 +29,8 @@ pub(super) fn make<'a>(
     match look {
         Look::Picture => Ok(Art::Picture(scenes.picture())),
         Look::Plot => {
-            let plot = monitor.time("pen_work", || scenes.pen_work(monitor))?;
-            let optimize = |plot| settings.plot.optimizer().run(plot, &settings.timing, monitor);
-            monitor.compare(plot, &settings.timing, optimize).map(Art::Plot)
+            let strokes = monitor.time("pen_work", || scenes.pen_work(monitor))?;
+            strokes.optimized(&settings.timing, monitor).map(Art::Plot)
         }
     }
 }

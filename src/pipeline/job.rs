@@ -191,7 +191,8 @@ impl<'a> Job<'a> {
     pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
         let paper = self.paper_of(&frame);
         let travel = self.source().settings().view.show_travel;
-        let picture = self.make_frame(frame, look, travel)?.into_picture(paper, travel);
+        let order_shows = travel || sheet::sweeps_the_optimizer(self.source().settings());
+        let picture = self.make_frame(frame, look, order_shows)?.into_picture(paper, travel);
         Ok(self.as_inked(picture.on(self.source().page())))
     }
 

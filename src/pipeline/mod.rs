@@ -6,9 +6,16 @@
 mod advice;
 mod budget;
 mod composition;
+mod drafted;
+#[cfg(feature = "cli")]
+mod edits;
 mod flow;
+#[cfg(feature = "cli")]
+mod idle;
 mod job;
 mod monitor;
+#[cfg(feature = "cli")]
+mod needs;
 mod output;
 mod public;
 mod replay;
@@ -21,8 +28,10 @@ mod tests;
 
 #[cfg(feature = "cli")]
 pub(crate) use self::{
+    edits::on_edits,
     job::Job,
     monitor::Report,
+    needs::Written,
     output::Output,
     source::{Drawing, Source},
 };

@@ -88,6 +88,12 @@ impl<'a> Monitor<'a> {
         known.truncate(MOST_WARNINGS);
     }
 
+    /// Takes back a warning that turns out not to concern the user.
+    #[cfg(feature = "cli")]
+    pub fn retract(&self, warning: Option<Warning>) {
+        self.open().warnings.retain(|known| Some(known) != warning.as_ref());
+    }
+
     pub fn note(&self, notes: impl IntoIterator<Item = String>) {
         self.open().notes.extend(notes);
     }

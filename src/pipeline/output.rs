@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::job::Job;
+use super::sheet;
 use crate::animation::then;
 use crate::error::Result;
 use crate::export::reel::Reel;
@@ -24,7 +25,7 @@ pub(crate) struct Output<'a> {
 }
 
 impl Output<'_> {
-    fn look(&self) -> Look {
+    pub(super) fn look(&self) -> Look {
         let source = self.job.source();
         let view = &source.settings().view;
         // Nobody needs a picture of their own photograph.
@@ -38,9 +39,13 @@ impl Output<'_> {
         recipe: Option<&Recipe>,
         write: impl FnOnce(Context) -> Result<T>,
     ) -> Result<T> {
-        let recipe = recipe.map(Recipe::to_embed).transpose()?;
+        let tolerance_mm = match recipe {
+            Some(recipe) if self.arcs => sheet::finest_tolerance_mm(recipe)?,
+            _ => self.job.source().settings().plot.tolerance.0,
+        };
         // Half, since the optimiser may have used much of the rest.
-        let arcs_mm = self.arcs.then_some(self.job.source().settings().plot.tolerance.0 / 2.0);
+        let arcs_mm = self.arcs.then_some(tolerance_mm / 2.0);
+        let recipe = recipe.map(Recipe::to_embed).transpose()?;
         write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref() })
     }
 

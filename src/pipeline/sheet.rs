@@ -10,16 +10,37 @@ use super::sequence::{FrameScene, Sequence};
 use super::subject::Subject;
 use crate::animation::{Animation, in_batches};
 use crate::error::{Error, Result};
+use crate::geometry::Rect;
+use crate::input::names;
 use crate::layout::{Cells, Furniture};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::recipe::{Recipe, Settings, Variations};
-use crate::scene::{Dimensions, Ink, Look, Mark, Scene, Width};
+use crate::scene::{Dimensions, Ink, Look, Mark, Page, Scene, Width};
 
 const SHEET_CELLS: Limit = Limit::new(400, "cells on a sheet");
+const OPTIMIZER_OPTIONS: [&str; 5] = ["effort", "tolerance", "keep_overlaps", "keep_direction", "retrace"];
 
 pub(super) fn is_wanted(settings: &Settings) -> bool {
     settings.sweep.grid.is_some() || !settings.sweep.vary.is_empty()
+}
+
+/// Whether it varies an option of the optimiser.
+pub(super) fn sweeps_the_optimizer(settings: &Settings) -> bool {
+    let mut swept = settings.sweep.vary.iter().filter_map(|sweep| Some(sweep.split_once('=')?.0));
+    swept.any(|name| OPTIMIZER_OPTIONS.iter().any(|option| names::same(name, option)))
+}
+
+/// The least tolerance that any part of its page has.
+pub(super) fn finest_tolerance_mm(recipe: &Recipe) -> Result<f64> {
+    let own_mm = recipe.settings.plot.tolerance.0;
+    if !sweeps_the_optimizer(&recipe.settings) {
+        return Ok(own_mm);
+    }
+    let variations = Variations::new(recipe, true)?;
+    (0..variations.count()).try_fold(own_mm, |finest_mm, nth| {
+        Ok(finest_mm.min(variations.recipe(nth)?.settings.plot.tolerance.0))
+    })
 }
 
 /// `recipe` is the subject's own.
@@ -78,10 +99,17 @@ fn plan<'a>(subject: &'a Subject, recipe: &'a Recipe, monitor: &Monitor) -> Resu
         return Ok((Sequence::Animation { piece, kinds, frames }, cells));
     }
     monitor.announce("pen work");
-    let still =
-        || Ok(Composition::of(Cow::Owned(piece.still(Look::Plot, monitor)?), settings, settings.paper()));
+    let still = || Ok(at_its_size(piece.still(Look::Plot, monitor)?, cells.rect(0), settings));
     let plot = flow::make(still, Look::Plot, settings, &monitor.muted())?.plot().clone();
     Ok((Sequence::Draw { replay: Replay::new(plot, &settings.timing), frames, rest: 0.0 }, cells))
+}
+
+/// A scene on a page the size of its `cell`, so that it is shaded for the real pen.
+fn at_its_size<'a>(scene: Scene, cell: Rect, settings: &Settings) -> Composition<'a> {
+    let page = Page { width_mm: cell.width(), height_mm: cell.height() };
+    let placement = scene.page.rect().fit_into(page.rect());
+    let parts = vec![Part::new(Cow::Owned(scene), settings, Some(placement))];
+    Composition { page, paper: settings.paper(), parts }
 }
 
 /// Room for `count` cells, in the `shape` that two sweeps call for if there are two.

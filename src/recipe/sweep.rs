@@ -131,6 +131,18 @@ impl<'a> Variations<'a> {
         self.axes.iter().map(|(_, values)| values.len()).product()
     }
 
+    /// The options that vary, by their names in a recipe.
+    #[cfg(feature = "cli")]
+    pub fn options(&self) -> Vec<String> {
+        self.axes.iter().map(|(axis, _)| axis.name.replace('-', "_")).collect()
+    }
+
+    /// Whether `--frames` says how many there are.
+    #[cfg(feature = "cli")]
+    pub fn can_be_counted(&self) -> bool {
+        matches!(self.axes[..], [(Axis { values: Values::Range { .. }, .. }, _)])
+    }
+
     /// The rows and columns that two sweeps call for.
     pub fn shape(&self) -> Option<Dimensions> {
         let [(_, rows), (_, columns)] = &self.axes[..] else { return None };

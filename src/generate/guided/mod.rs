@@ -10,16 +10,9 @@ pub(super) use strand::Strand;
 pub(super) use swell::Swelling;
 pub(super) use target::{BANDS, Target, band_of};
 
-use crate::error::Warning;
 use crate::scene::{Flow, Form, Ink, Touch};
 
 /// Solid ink, in one of the [`BANDS`] of colour. A fill's ramp always runs from the paper to the strongest colour.
 pub(super) fn solid_ink(band: usize) -> Ink {
     Ink { form: Form::new(&Touch::FLAT, Flow::Flooded), ..Ink::new("fill.field", BANDS[band].tone) }
-}
-
-/// A warning for each of some flags that a guide has no use for, if it was changed.
-pub(super) fn unheeded<const N: usize>(flags: [(&str, bool); N]) -> impl Iterator<Item = Warning> {
-    let changed = flags.into_iter().filter(|(_, is_changed)| *is_changed);
-    changed.map(|(flag, _)| Warning::new(format!("--{flag} has no effect with --guide")))
 }

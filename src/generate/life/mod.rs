@@ -3,6 +3,7 @@
 mod colony;
 mod engine;
 mod family;
+mod idle;
 mod options;
 mod pattern;
 mod rle;
@@ -17,7 +18,7 @@ mod universe;
 pub(crate) use options::Life;
 
 use super::simulation::{Pace, Run};
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -46,6 +47,10 @@ impl Generator for Life {
             *text = format!("{rule}{suffix}");
         }
         Ok(())
+    }
+
+    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+        idle::find(self, demand, idle);
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {

@@ -49,7 +49,7 @@ pub(super) fn start(options: &Life, conditions: &Conditions) -> Result<Start> {
 }
 
 /// The user's rule, or else the pattern's, or else Conway's. The user's keeps the pattern's grid if it names none.
-fn choose_rule(options: &Life, pattern: Option<&Pattern>) -> Result<Rule> {
+pub(super) fn choose_rule(options: &Life, pattern: Option<&Pattern>) -> Result<Rule> {
     let stated = pattern.map_or(Ok(None), Pattern::rule);
     let Some(text) = &options.rule else { return Ok(stated?.unwrap_or(Rule::CONWAY)) };
     let rule = Rule::parse(text).map_err(|message| Error::option("rule", message))?;

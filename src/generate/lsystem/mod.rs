@@ -2,6 +2,7 @@
 
 mod figure;
 mod ground;
+mod idle;
 mod invent;
 mod plate;
 #[cfg(test)]
@@ -17,12 +18,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::figure::Figure;
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::botany::{Dress, Habit, STEPS};
 use crate::error::{Error, Result};
 use crate::grammar::{Action, Grammar, MOST_ITERATIONS, Reading, SYMBOLS, Texts, Word, read};
-use crate::progress::Progress;
+use crate::progress::{Progress, Unwatched};
 
 /// What is drawn when no grammar is given.
 const USUAL_GRAMMAR: &str = include_str!("usual.txt");
@@ -123,6 +124,20 @@ impl Generator for LSystem {
         let stored = self.supplied.take().filter(|supplied| supplied.seed == seed);
         self.supplied = (self.random_rules || !is_given).then(|| stored.unwrap_or_else(fresh));
         Ok(())
+    }
+
+    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+        let Ok(grammar) = self.grammar(demand.seed, &mut Habit::default()) else { return };
+        if self.random_rules {
+            idle.heed("seed");
+        }
+        idle::find(&grammar, self.dress, self.draw.as_deref().unwrap_or(""), demand, idle);
+        // A word with more steps than this is thinned to the tolerance, in either look.
+        if idle.is_open("tolerance")
+            && Word::new(grammar, self.iterations, demand.seed, STEPS, &Unwatched).is_err()
+        {
+            idle.heed("tolerance");
+        }
     }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Generator, Outcome, Piece};
+use super::{Conditions, Demand, Generator, Idle, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Error, Result, Warning};
 use crate::photo::{Developed, Developing, Photo};
@@ -57,6 +57,10 @@ impl Generator for Photograph {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[];
     const IS_A_PHOTO: bool = true;
+
+    fn find_idle(&self, _: &Demand, idle: &mut Idle) {
+        idle.when(true, &["seed"], "a photograph is drawn without chance");
+    }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         let photo =

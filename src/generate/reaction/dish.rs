@@ -193,7 +193,6 @@ impl Simulation for Dish {
             let advice =
                 "give more --steps, --spots or --cells, or a --feed and --kill whose pattern fills the dish";
             target.judge(&self.ridges(target).ink(), advice, &mut outcome);
-            outcome.warnings.extend(guided::warnings(&self.options));
         }
         outcome
     }

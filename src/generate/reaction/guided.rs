@@ -3,8 +3,7 @@
 
 use super::options::{Edges, Map, Reaction};
 use super::rates::Rates;
-use crate::error::Warning;
-use crate::generate::guided::{Target, unheeded};
+use crate::generate::guided::Target;
 use crate::generate::simulation::Board;
 use crate::geometry::lerp;
 
@@ -66,14 +65,4 @@ pub(super) fn steered(options: &Reaction, tone: f64, own: Rates<f64>) -> Rates<f
         feed: own.feed + lerp(to_the_light(options.feed, options.feed_to, SPOTS.feed), 0.0, tone),
         kill: own.kill + lerp(to_the_light(options.kill, options.kill_to, SPOTS.kill), -KILL_SPARED, tone),
     }
-}
-
-/// The picture sets the tones, which these options otherwise do.
-pub(super) fn warnings(options: &Reaction) -> impl Iterator<Item = Warning> {
-    let usual = Reaction::default();
-    unheeded([
-        ("shade-from", options.shade_from != usual.shade_from),
-        ("shade-to", options.shade_to != usual.shade_to),
-        ("levels", options.levels != usual.levels),
-    ])
 }

@@ -3,6 +3,7 @@
 mod dish;
 mod engine;
 mod guided;
+mod idle;
 mod options;
 mod rates;
 mod ridges;
@@ -16,7 +17,7 @@ pub(crate) use options::Reaction;
 
 use super::guided::Target;
 use super::simulation::{Board, Pace, Run, size_to_fill};
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -31,6 +32,10 @@ impl Generator for Reaction {
     const STYLE: &str = "reef";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
+
+    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+        idle::find(self, demand, idle);
+    }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;

@@ -4,7 +4,7 @@ use super::mosaic::Mosaic;
 use super::options::{Tint, Truchet};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::guided::{Swelling, Target, unheeded};
+use crate::generate::guided::{Swelling, Target};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, Technique};
@@ -64,11 +64,9 @@ impl Piece for Guided {
             .ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
         target.judge(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
-        outcome.warnings.extend(unheeded([
-            ("filled", options.filled == Some(mosaic.halves.is_empty())),
-            ("tint band", options.tint == Tint::Band),
-            ("turning", options.turning != Truchet::default().turning),
-        ]));
+        if options.tint == Tint::Band {
+            outcome.notes.push("with --guide, --tint band is the same as path".into());
+        }
         if self.conditions.technique == Technique::Outline && mosaic.halves.is_empty() {
             outcome.warnings.push(Target::lost_in_outlines());
         }

@@ -8,6 +8,7 @@ mod draw;
 mod fans;
 mod guided;
 mod half;
+mod idle;
 mod link;
 mod mosaic;
 mod multiscale;
@@ -25,7 +26,7 @@ mod turning;
 pub(crate) use options::Truchet;
 
 use super::guided::Target;
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -37,6 +38,10 @@ impl Generator for Truchet {
     const STYLE: &str = "poster";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
+
+    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+        idle::find(self, demand, idle);
+    }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         Ok(match &self.guide {

@@ -2,7 +2,7 @@
 
 use super::canvas::Canvas;
 use super::engraving;
-use super::guided::{self, Steering};
+use super::guided::Steering;
 use super::options::{Outline, Walkers};
 use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
@@ -218,7 +218,6 @@ impl Piece for Growth {
             let ink = swelling.ink(&steering.strands(&self.options, trails, steps));
             let advice = "let the walkers fill the field, with no --steps, --lifespan or --death-chance, or lower --clearance";
             steering.target.judge(&ink, advice, &mut outcome);
-            outcome.warnings.extend(guided::warnings(&self.options));
             if self.conditions.technique == Technique::Outline {
                 outcome.warnings.push(Target::lost_in_outlines());
             }

@@ -3,8 +3,7 @@
 
 use super::options::Walkers;
 use super::trails::{Trail, Trails};
-use crate::error::Warning;
-use crate::generate::guided::{Chart, Strand, Swelling, Target, unheeded};
+use crate::generate::guided::{Chart, Strand, Swelling, Target};
 use crate::generate::simulation::Board;
 use crate::geometry::{Placement, Point, Rect, Vector, lerp, polyline};
 
@@ -41,12 +40,6 @@ pub(super) const NARROWEST_FORK: f64 = 0.9;
 
 pub(super) fn usual_cells(target: &Target) -> f64 {
     target.squares(CELL_GRAINS).min(MOST_CELLS)
-}
-
-/// The picture sets the tones, which these options otherwise do.
-pub(super) fn warnings(options: &Walkers) -> impl Iterator<Item = Warning> {
-    let usual = Walkers::default();
-    unheeded([("plates", options.plates != usual.plates), ("glow", options.glow != usual.glow)])
 }
 
 /// A picture, as walkers sense it. Places are in cells.

@@ -8,6 +8,7 @@ mod foot;
 mod ground;
 mod growth;
 mod guided;
+mod idle;
 mod options;
 mod streams;
 mod swarm;
@@ -20,7 +21,7 @@ pub(crate) use options::Walkers;
 
 use super::guided::Target;
 use super::simulation::{Board, size_to_fill};
-use super::{Conditions, Generator, Piece};
+use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -32,6 +33,10 @@ impl Generator for Walkers {
     const STYLE: &str = "poster";
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
+
+    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+        idle::find(self, demand, idle);
+    }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         if self.death_chance >= 1.0 {

@@ -1,5 +1,7 @@
 //! Reads formulas, by precedence climbing.
 
+use std::cell::Cell;
+
 use super::span::Span;
 use crate::error::counted;
 use crate::grammar::formula::{Dice, FUNCTIONS, Formula, Function};
@@ -44,11 +46,23 @@ const OPERATORS: &[(&[&str], u8, Function)] = &[
 pub(super) struct Constant {
     name: String,
     value: f64,
+    /// Whether it holds the angle of a turn.
+    is_angle: bool,
+    is_named: Cell<bool>,
 }
 
 impl Constant {
     pub fn new(name: &str, value: f64) -> Self {
-        Self { name: name.into(), value }
+        Self { name: name.into(), value, is_angle: false, is_named: Cell::new(false) }
+    }
+
+    pub fn angle(name: &str, degrees: f64) -> Self {
+        Self { is_angle: true, ..Self::new(name, degrees) }
+    }
+
+    /// Whether it holds the angle, and a formula has named it.
+    pub fn passes_on_the_angle(&self) -> bool {
+        self.is_angle && self.is_named.get()
     }
 }
 
@@ -162,6 +176,7 @@ impl Scope<'_> {
             return Ok(Formula::Parameter(index));
         }
         if let Some(constant) = self.constants.iter().rfind(|constant| constant.name == name.text) {
+            constant.is_named.set(true);
             return Ok(Formula::Number(constant.value));
         }
         if matches!(name.text, "pi" | "PI" | "π") {

@@ -47,6 +47,7 @@ pub(super) fn read(texts: &Texts, reading: Reading, extra: &mut dyn ExtraSetting
         return Err(start.fault("there is no axiom; give --axiom, or a line such as `axiom: F`"));
     };
     add_rules(&mut grammar, productions);
+    grammar.names_its_angle = constants.iter().any(Constant::passes_on_the_angle);
     let ignored: String = letters(Key::Ignore).collect();
     for symbol in &mut grammar.symbols {
         symbol.ignored =
@@ -82,7 +83,7 @@ fn apply_settings(
     reading: Reading,
     extra: &mut dyn ExtraSettings,
 ) -> Result<Vec<Constant>, Fault> {
-    let mut constants = vec![Constant::new("angle", grammar.bearing.angle)];
+    let mut constants = vec![Constant::angle("angle", grammar.bearing.angle)];
     let mut dice = Dice::new(!reading.seed);
     for &Statement { key, name, value } in statements {
         let value = value.trimmed();
@@ -95,7 +96,8 @@ fn apply_settings(
             }
             Key::Angle => {
                 grammar.bearing.angle = reading.angle.unwrap_or(number()?);
-                constants.extend(["angle", name.text].map(|name| Constant::new(name, grammar.bearing.angle)));
+                constants
+                    .extend(["angle", name.text].map(|name| Constant::angle(name, grammar.bearing.angle)));
             }
             Key::Iterations => {
                 let count = number()?;
@@ -115,5 +117,6 @@ fn apply_settings(
             Key::Axiom | Key::Rule | Key::Draw | Key::Ignore | Key::Remark => {}
         }
     }
+    grammar.has_random_settings = dice.was_thrown();
     Ok(constants)
 }

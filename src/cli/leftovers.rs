@@ -1,0 +1,82 @@
+//! Finds what an earlier run left among the files of this one: frames past its last, and layers that it does not have.
+//! They are never deleted, since they may be all that there is of that run.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use super::files::shown;
+use super::staging::{Staging, folder_of};
+use super::target::{Numbered, Target};
+use crate::error::{Warning, counted};
+use crate::limits::FRAMES;
+
+/// What marks a file as one layer of a plot lies within this much of its start, after any recipe.
+const HEAD_BYTES: u64 = 40_000_000;
+const MOST_NAMED: usize = 3;
+
+/// `staging` holds all that this run writes.
+pub(super) fn of(target: &Target, is_split: bool, staging: &Staging) -> Option<Warning> {
+    match &target.numbered {
+        Some(numbered) => of_frames(numbered, staging),
+        None if is_split => of_layers(target, staging),
+        None => None,
+    }
+}
+
+fn of_frames(numbered: &Numbered, staging: &Staging) -> Option<Warning> {
+    let written = staging.destinations();
+    let is_left =
+        |path: &PathBuf| path.is_file() && path.canonicalize().is_ok_and(|real| !written.contains(&real));
+    let left: Vec<PathBuf> =
+        (0..FRAMES.most as usize).map(|number| numbered.path(number)).filter(is_left).collect();
+    let names = match &left[..] {
+        [] => return None,
+        [only] => shown(only),
+        [first, .., last] => format!("{} to {}", shown(first), shown(last)),
+    };
+    Some(Warning::new(format!(
+        "an earlier run left {} after the last of this one: {names}; remove what is left, or write to an empty folder",
+        counted(left.len(), "frame")
+    )))
+}
+
+fn of_layers(target: &Target, staging: &Staging) -> Option<Warning> {
+    let written = staging.destinations();
+    let beside = folder_of(&target.path)
+        .read_dir()
+        .ok()?
+        .flatten()
+        .map(|entry| target.path.with_file_name(entry.file_name()));
+    let mut left: Vec<PathBuf> = beside
+        .filter(|path| target.layer_number(path).is_some())
+        .filter(|path| path.canonicalize().is_ok_and(|real| !written.contains(&real)))
+        .filter(|path| is_a_layer(target, path).unwrap_or(false))
+        .collect();
+    left.sort();
+    let names = left.iter().take(MOST_NAMED).map(|path| shown(path));
+    let names: Vec<String> = names.chain((left.len() > MOST_NAMED).then(|| "…".into())).collect();
+    (!left.is_empty()).then(|| {
+        Warning::new(format!(
+            "an earlier run left {} that this plot does not have: {}; remove what is left before plotting them all",
+            counted(left.len(), "layer"),
+            names.join(", ")
+        ))
+    })
+}
+
+/// Whether the file holds one layer, as we write it, whose label would give it this name.
+fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
+    let mut head = Vec::new();
+    path.is_file().then(|| File::open(path).ok())??.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
+    let head = String::from_utf8_lossy(&head);
+    let (opening, closing) = match target.format.name() {
+        "svg" => ("inkscape:label=\"", '"'),
+        "json" => ("{\"name\":\"", '"'),
+        "gcode" => ("layer 1 of 1: ", '\n'),
+        // HPGL has no labels, so one pen is all that there is to go by.
+        _ => return Some(head.starts_with("IN;") && head.contains("SP1;") && !head.contains("SP2;")),
+    };
+    let [_, after] = head.split(opening).collect::<Vec<_>>()[..] else { return Some(false) };
+    Some(target.for_layer(target.layer_number(path)?, after.split(closing).next()?) == path)
+}

@@ -1,0 +1,109 @@
+//! Keeps an input file that an output is about to replace, under a new name beside it.
+
+use std::fs::{self, File, Metadata};
+use std::hash::BuildHasher;
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxBuildHasher;
+
+/// What a run has read.
+pub(super) struct Originals {
+    pub paths: Vec<PathBuf>,
+    /// What came through standard input or a pipe, which may well have come from a file.
+    pub piped: Option<Digest>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Digest {
+    length: u64,
+    hash: u64,
+}
+
+impl Digest {
+    fn of(bytes: &[u8]) -> Self {
+        Self { length: bytes.len() as u64, hash: FxBuildHasher.hash_one(bytes) }
+    }
+
+    fn is_of(self, path: &Path) -> bool {
+        fs::metadata(path).is_ok_and(|found| found.len() == self.length)
+            && fs::read(path).is_ok_and(|held| Self::of(&held) == self)
+    }
+}
+
+#[cfg(unix)]
+fn is_same_node(one: &Metadata, other: &Metadata) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    (one.dev(), one.ino()) == (other.dev(), other.ino())
+}
+
+#[cfg(not(unix))]
+fn is_same_node(_: &Metadata, _: &Metadata) -> bool {
+    false
+}
+
+/// Whether two paths lead to one file, by any spelling or link.
+pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
+    let (Ok(one_found), Ok(other_found)) = (fs::metadata(one), fs::metadata(other)) else { return false };
+    is_same_node(&one_found, &other_found)
+        || fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
+}
+
+fn holds(path: &Path, bytes: &[u8]) -> bool {
+    fs::metadata(path).is_ok_and(|found| found.len() == bytes.len() as u64)
+        && fs::read(path).is_ok_and(|held| held == bytes)
+}
+
+impl Originals {
+    /// Notes that `bytes` were read from `path`.
+    pub fn note(&mut self, path: &Path, bytes: &[u8]) {
+        if path != "-" && path.is_file() {
+            self.paths.push(path.into());
+        } else {
+            self.piped = Some(Digest::of(bytes));
+        }
+    }
+
+    /// Whether an input would be lost if the file at `new` took the place of `destination`.
+    pub fn would_lose(&self, destination: &Path, new: &Path) -> bool {
+        let is_input = self.paths.iter().any(|input| is_same_file(input, destination))
+            || self.piped.is_some_and(|piped| piped.is_of(destination));
+        is_input && !fs::read(destination).is_ok_and(|old| holds(new, &old))
+    }
+}
+
+/// `a.svg` becomes `a.original.svg`, and then `a.original-2.svg`.
+fn name_to_keep(path: &Path, nth: u64) -> PathBuf {
+    let mut name = path.file_stem().unwrap_or_default().to_owned();
+    name.push(if nth == 1 { ".original".into() } else { format!(".original-{nth}") });
+    if let Some(extension) = path.extension() {
+        name.push(".");
+        name.push(extension);
+    }
+    path.with_file_name(name)
+}
+
+/// Gives `path` a second name that no file has and that `is_taken` allows, and returns it.
+pub(super) fn keep(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Result<PathBuf> {
+    let mut nth = 0;
+    loop {
+        nth += 1;
+        let kept = name_to_keep(path, nth);
+        if is_taken(&kept) {
+            continue;
+        }
+        // Neither way can replace a file. A link takes no room and keeps the dates, but not every disk has them.
+        match fs::hard_link(path, &kept).or_else(|_| copy_to_new(path, &kept)) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+            done => return done.map(|()| kept),
+        }
+    }
+}
+
+fn copy_to_new(from: &Path, to: &Path) -> io::Result<()> {
+    let mut original = File::open(from)?;
+    let mut copy = File::create_new(to)?;
+    io::copy(&mut original, &mut copy)
+        .and_then(|_| copy.sync_all())
+        .inspect_err(|_| drop(fs::remove_file(to)))
+}

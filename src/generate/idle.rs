@@ -1,0 +1,119 @@
+//! Options that can have no effect on a run, and why.
+//!
+//! Each generator lists its own, from its other options and from what the run makes of it. The pipeline adds those
+//! that every source shares. A rule must be certain: one that is missing costs a warning, and one that is wrong
+//! fails a `--strict` run.
+
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "only the command line knows what the user gave")
+)]
+
+use crate::animation::Animation;
+use crate::scene::Technique;
+
+/// What the outputs of a run need of a piece.
+#[derive(Clone, Debug)]
+pub(crate) struct Demand {
+    pub picture: bool,
+    pub plot: bool,
+    /// Whether anything shows, saves or reports the piece at rest.
+    pub still: bool,
+    /// Those of the generator's own animations that are played.
+    pub animations: Vec<Animation>,
+    /// Whether the user says how many frames they have.
+    pub counts_frames: bool,
+    /// Whether pens may draw captions or marks beside it.
+    pub is_on_a_sheet: bool,
+    pub technique: Technique,
+    pub seed: u64,
+}
+
+impl Demand {
+    pub fn has_outlined_plot(&self) -> bool {
+        self.plot && self.technique == Technique::Outline
+    }
+
+    pub fn has_tone(&self) -> bool {
+        self.picture || (self.plot && self.technique != Technique::Outline)
+    }
+}
+
+/// The verdicts on the options that the user gave.
+pub(crate) struct Idle {
+    verdicts: Vec<(String, Verdict)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Open,
+    Heeded,
+    Idle(&'static str),
+}
+
+impl Idle {
+    /// `options` are named as in a recipe.
+    pub fn among(options: &[String]) -> Self {
+        Self { verdicts: options.iter().map(|option| (option.clone(), Verdict::Open)).collect() }
+    }
+
+    /// Whether `option` was given and has no verdict yet, for a rule that takes work to apply.
+    pub fn is_open(&self, option: &str) -> bool {
+        self.verdicts.iter().any(|(name, verdict)| name == option && *verdict == Verdict::Open)
+    }
+
+    fn settle(&mut self, options: &[&str], settled: Verdict) {
+        for (name, verdict) in &mut self.verdicts {
+            if *verdict == Verdict::Open && options.contains(&name.as_str()) {
+                *verdict = settled;
+            }
+        }
+    }
+
+    /// If `holds`, the `options` have no effect, since `why`. The first verdict on an option stands.
+    pub fn when(&mut self, holds: bool, options: &[&str], why: &'static str) {
+        if holds {
+            self.settle(options, Verdict::Idle(why));
+        }
+    }
+
+    /// Says that `option` may have an effect, whatever a later rule finds.
+    pub fn heed(&mut self, option: &str) {
+        self.settle(&[option], Verdict::Heeded);
+    }
+
+    pub fn why(&self, option: &str) -> Option<&'static str> {
+        match self.verdicts.iter().find(|(name, _)| name == option)? {
+            (_, Verdict::Idle(why)) => Some(why),
+            _ => None,
+        }
+    }
+
+    /// The rules of every simulation.
+    pub(super) fn of_a_simulation(&mut self, demand: &Demand, has_size: bool) {
+        self.when(has_size, &["cells"], "--size sets the grid");
+        let pace = ["warm_up", "steps_per_frame"];
+        self.when(demand.animations.is_empty(), &pace, "no output shows the steps as frames");
+    }
+
+    /// The rule of a simulation whose `steps` only say where its still is, and how its frames are spread.
+    pub(super) fn of_steps(&mut self, demand: &Demand, has_steps_per_frame: bool) {
+        let is_paced = has_steps_per_frame && demand.counts_frames && !demand.still;
+        self.when(is_paced, &["steps"], "the frames and --steps-per-frame set how far it runs");
+    }
+
+    /// The rule of a piece whose picture is a grid of colours, with no line in it.
+    pub(super) fn of_a_grid(&mut self, demand: &Demand) {
+        let pen_work = ["technique", "fills", "pens", "pen_width"];
+        self.when(!demand.plot && !demand.is_on_a_sheet, &pen_work, NO_PLOT);
+    }
+
+    /// The rule of a generator that takes a guide.
+    pub(super) fn of_a_guide(&mut self, is_guided: bool) {
+        self.when(!is_guided, &["omit_photo"], "there is no --guide");
+    }
+}
+
+pub(crate) const NO_PLOT: &str = "no output shows the plot; add --look plot, or write an SVG or G-code";
+pub(super) const GUIDE_SETS_TONES: &str = "the picture of --guide sets the tones";
+pub(super) const ONLY_OUTLINES: &str = "it sets tones, and --technique outline plots none";

@@ -1,0 +1,25 @@
+//! The options that a grammar takes no notice of.
+
+use crate::animation::Animation;
+use crate::botany::Dress;
+use crate::generate::{Demand, Idle};
+use crate::grammar::{Action, Grammar};
+
+/// `drawn` holds the letters of `--draw`.
+pub(super) fn find(grammar: &Grammar, dress: Dress, drawn: &str, demand: &Demand, idle: &mut Idle) {
+    let has_sides =
+        grammar.uses(|action| matches!(action, Action::Turn(_) | Action::Roll(_) | Action::Steer(_)));
+    let names_a_symbol =
+        grammar.symbols.iter().any(|symbol| drawn.to_uppercase().contains(&symbol.name.to_uppercase()));
+    // Leaves, cells and the wind each vary by the seed.
+    let is_plain = dress.is_bare()
+        && dress.wind.is_none_or(|wind| wind == 0.0)
+        && !grammar.uses(|action| action == Action::OpenCell)
+        && demand.animations.iter().all(|kind| *kind == Animation::Growth);
+    idle.when(!grammar.uses_its_angle(), &["angle"], "no turn in this grammar takes it; a bare + or - would");
+    idle.when(!has_sides, &["mirror"], "this grammar never turns left or right");
+    idle.when(grammar.rules.is_empty(), &["iterations"], "this grammar has no rules");
+    idle.when(!names_a_symbol, &["draw"], "this grammar has none of those symbols");
+    idle.when(is_plain && !grammar.uses_chance(), &["seed"], "this grammar uses no chance");
+    idle.when(!dress.is_bare(), &["taper"], "a plant that is dressed for a season always tapers");
+}

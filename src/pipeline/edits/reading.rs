@@ -1,0 +1,154 @@
+//! Reads back the few things that our own SVGs are made of, however an editor has spelt them.
+//!
+//! The importer would do, but it learns with each release, and a fingerprint must come out the same in all of them.
+
+use svgtypes::{Length, LengthUnit, SimplePathSegment, SimplifyingPathParser, ViewBox};
+use usvg::roxmltree::{Document, Node};
+
+use super::paint::{Paint, number};
+use crate::export::fingerprint::Fingerprint;
+use crate::geometry::{FillRule, Point, Rect};
+use crate::input::tags::INKSCAPE;
+use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
+
+const SVG: &str = "http://www.w3.org/2000/svg";
+const XLINK: &str = "http://www.w3.org/1999/xlink";
+/// A page that an editor states in other units may be out by this much.
+const PAGE_ROUNDING_MM: f64 = 0.02;
+
+pub(super) enum Shape<'a> {
+    Stroke { points: Vec<Point>, color: Color, width_mm: f64 },
+    Fill { rings: Vec<Vec<Point>>, rule: FillRule, color: Color },
+    Paper(Color),
+    Image { area: Rect, address: &'a str },
+}
+
+/// What an SVG shows, in paint order.
+pub(super) struct Shown<'a> {
+    pub page: Page,
+    pub shapes: Vec<Shape<'a>>,
+    /// Those of the layers that hold anything.
+    pub labels: Vec<&'a str>,
+}
+
+impl<'a> Shown<'a> {
+    /// None if it shows anything that we never write.
+    pub fn read(document: &'a Document) -> Option<Self> {
+        let root = document.root_element();
+        let has_rules = |node: Node| {
+            node.tag_name().name() == "style" && node.text().is_some_and(|css| css.contains('{'))
+        };
+        if root.descendants().any(has_rules) {
+            return None;
+        }
+        let mut shown = Self { page: page(root)?, shapes: Vec::new(), labels: Vec::new() };
+        shown.add_children(root, Paint::INITIAL.passed_to(root)?)?;
+        Some(shown)
+    }
+
+    fn add_children(&mut self, parent: Node<'a, '_>, inherited: Paint) -> Option<()> {
+        // Editors keep their own settings in elements of their own namespaces.
+        let is_svg =
+            |node: &Node| node.is_element() && node.tag_name().namespace().is_none_or(|space| space == SVG);
+        for node in parent.children().filter(is_svg) {
+            match node.tag_name().name() {
+                "metadata" | "defs" | "title" | "desc" | "style" => {}
+                "g" if node.first_element_child().is_none() => {}
+                "g" => {
+                    self.labels.extend(node.attribute((INKSCAPE, "label")));
+                    self.add_children(node, inherited.passed_to(node)?)?;
+                }
+                "path" => self.add_path(node.attribute("d")?, inherited.passed_to(node)?)?,
+                "rect" => self.shapes.push(paper(node, inherited.passed_to(node)?, self.page)?),
+                "image" => self.shapes.push(inherited.passed_to(node).and(image(node))?),
+                _ => return None,
+            }
+        }
+        Some(())
+    }
+
+    fn add_path(&mut self, data: &str, paint: Paint) -> Option<()> {
+        let lines = lines(data)?;
+        match (paint.fill, paint.stroke) {
+            (Some(color), None) => self.shapes.push(Shape::Fill { rings: lines, rule: paint.rule, color }),
+            (None, Some(color)) => {
+                let stroke = |points| Shape::Stroke { points, color, width_mm: paint.width_mm };
+                self.shapes.extend(lines.into_iter().map(stroke));
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
+    pub fn fingerprint(&self) -> Fingerprint {
+        let mut fingerprint = Fingerprint::new(self.page);
+        for shape in &self.shapes {
+            match shape {
+                Shape::Stroke { points, color, width_mm } => fingerprint.stroke(points, *color, *width_mm),
+                Shape::Fill { rings, rule, color } => fingerprint.fill(rings, *rule, *color),
+                Shape::Paper(color) => fingerprint.paper(*color),
+                Shape::Image { area, address } => fingerprint.image(*area, address),
+            }
+        }
+        self.labels.iter().for_each(|label| fingerprint.label(label));
+        fingerprint
+    }
+}
+
+/// The page, if its user units are still millimetres from its corner.
+fn page(root: Node) -> Option<Page> {
+    let view: ViewBox = root.attribute("viewBox")?.parse().ok()?;
+    let is_side = |attribute: &str, side_mm: f64| {
+        let stated = root.attribute(attribute).and_then(millimetres);
+        stated.is_some_and(|stated| (stated - side_mm).abs() <= PAGE_ROUNDING_MM)
+    };
+    let is_ours = view.x == 0.0 && view.y == 0.0 && is_side("width", view.w) && is_side("height", view.h);
+    is_ours.then_some(Page { width_mm: view.w, height_mm: view.h })
+}
+
+fn millimetres(text: &str) -> Option<f64> {
+    let Length { number, unit } = text.parse().ok()?;
+    let unit_mm = match unit {
+        LengthUnit::Mm => 1.0,
+        LengthUnit::Cm => 10.0,
+        LengthUnit::In => MM_PER_INCH,
+        LengthUnit::Pt => MM_PER_INCH / 72.0,
+        LengthUnit::None | LengthUnit::Px => MM_PER_PX,
+        _ => return None,
+    };
+    Some(number * unit_mm)
+}
+
+/// The polylines of a path, unless it has a curve.
+fn lines(data: &str) -> Option<Vec<Vec<Point>>> {
+    let mut lines: Vec<Vec<Point>> = Vec::new();
+    for segment in SimplifyingPathParser::from(data) {
+        match segment.ok()? {
+            SimplePathSegment::MoveTo { x, y } => lines.push(vec![Point::new(x, y)]),
+            SimplePathSegment::LineTo { x, y } => lines.last_mut()?.push(Point::new(x, y)),
+            SimplePathSegment::ClosePath => lines.last_mut()?.extend_from_within(..1),
+            _ => return None,
+        }
+    }
+    Some(lines)
+}
+
+/// The only rectangle that we write covers the page.
+fn paper<'a>(node: Node, paint: Paint, page: Page) -> Option<Shape<'a>> {
+    let starts_at_0 = |name: &str| node.attribute(name).is_none_or(|start| number(start) == Some(0.0));
+    let spans = |name: &str, side_mm: f64| {
+        node.attribute(name).is_some_and(|side| side == "100%" || number(side) == Some(side_mm))
+    };
+    let covers = starts_at_0("x")
+        && starts_at_0("y")
+        && spans("width", page.width_mm)
+        && spans("height", page.height_mm);
+    if covers && paint.stroke.is_none() { paint.fill.map(Shape::Paper) } else { None }
+}
+
+fn image<'a>(node: Node<'a, '_>) -> Option<Shape<'a>> {
+    let [x, y, width, height] =
+        ["x", "y", "width", "height"].map(|name| node.attribute(name).map_or(Some(0.0), number));
+    let address = node.attribute("href").or(node.attribute((XLINK, "href")))?;
+    Some(Shape::Image { area: Rect::new(x?, y?, width?, height?), address })
+}

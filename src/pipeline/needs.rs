@@ -1,0 +1,114 @@
+//! What the outputs of a run need to be made, which decides the options that can reach them.
+
+use super::output::Output;
+use super::sheet;
+use super::source::Source;
+use crate::animation::Animation;
+use crate::error::Result;
+use crate::export::Writer;
+use crate::generate::Demand;
+use crate::recipe::Settings;
+use crate::scene::Look;
+
+/// All that a run writes.
+pub(crate) struct Written<'a> {
+    /// Those that go to one file, or to one for each layer.
+    pub files: Vec<Output<'a>>,
+    pub numbered: Vec<Output<'a>>,
+    /// The names of its `--save-NAME` files.
+    pub saves: Vec<&'a str>,
+    pub has_report: bool,
+}
+
+pub(super) struct Needs {
+    pub picture: bool,
+    pub plot: bool,
+    /// Whether the optimiser's work shows anywhere.
+    pub optimizer: bool,
+    pub pixels: bool,
+    /// Whether an image shows the plot, and so could show its travel.
+    pub plot_in_pixels: bool,
+    /// Whether any output could be in either look.
+    pub choice_of_look: bool,
+    pub plot_file: bool,
+    pub gcode: bool,
+    pub animated_file: bool,
+    /// An animated file or numbered ones.
+    pub frames: bool,
+    pub sheet: bool,
+    pub embedded_recipe: bool,
+    /// Whether the recipe is saved. It may then be rendered to anything, so every option of a recipe counts as needed.
+    pub saved_recipe: bool,
+    still: bool,
+    /// Those of the generator's own that are played.
+    pub animations: Vec<Animation>,
+}
+
+impl Needs {
+    pub fn of(written: &Written, source: &Source) -> Result<Self> {
+        let settings = source.settings();
+        let any = |test: &dyn Fn(&Output) -> bool| written.files.iter().chain(&written.numbered).any(test);
+        let is_animated = |output: &Output| matches!(output.format.writer, Writer::Animation(_));
+        let has_pixels =
+            |output: &Output| is_animated(output) || matches!(output.format.writer, Writer::Image(_));
+        let shows_plot = |output: &Output| output.look() == Look::Plot;
+        let saved_recipe = written.saves.contains(&"recipe");
+        let is_measured =
+            written.saves.contains(&"outline") || (written.has_report && source.recipe().is_none());
+
+        let one_page = is_measured || written.files.iter().any(|output| !is_animated(output));
+        let frames = any(&is_animated) || !written.numbered.is_empty();
+        let sheet = one_page && sheet::is_wanted(settings);
+        let is_played = (frames || sheet) && settings.sweep.vary.is_empty();
+        let mut animations = if is_played { source.animations()? } else { Vec::new() };
+        let draws = animations.contains(&Animation::Draw);
+        animations.retain(|kind| *kind != Animation::Draw);
+        if saved_recipe {
+            animations = source.recipe().map_or(Vec::new(), |recipe| recipe.entry.animations.to_vec());
+        }
+        let plot_file = any(&|output| output.is_plot());
+        let plot = is_measured || draws || any(&shows_plot);
+        // The frames of an image are optimised only where that is what they are to show.
+        let orders_frames = settings.view.show_travel || sheet::sweeps_the_optimizer(settings);
+        let optimizer = is_measured
+            || draws
+            || plot_file
+            || written.files.iter().any(|output| shows_plot(output) && !is_animated(output))
+            || (plot && orders_frames);
+        Ok(Self {
+            picture: saved_recipe || any(&|output| !shows_plot(output)),
+            plot: saved_recipe || plot,
+            optimizer: saved_recipe || optimizer,
+            pixels: saved_recipe || any(&has_pixels),
+            plot_in_pixels: saved_recipe || any(&|output| has_pixels(output) && shows_plot(output)),
+            choice_of_look: saved_recipe || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
+            plot_file,
+            gcode: any(&|output| output.format.name() == "gcode"),
+            animated_file: saved_recipe || any(&is_animated),
+            frames: saved_recipe || frames,
+            sheet: sheet || (saved_recipe && sheet::is_wanted(settings)),
+            embedded_recipe: written.has_report
+                || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
+            saved_recipe,
+            still: animations.is_empty()
+                || (one_page && !sheet)
+                || !written.saves.is_empty()
+                || written.has_report,
+            animations,
+        })
+    }
+
+    /// What they come to for a piece with these settings.
+    pub fn demand(&self, settings: &Settings) -> Demand {
+        Demand {
+            picture: self.picture,
+            plot: self.plot,
+            still: self.still,
+            animations: self.animations.clone(),
+            counts_frames: settings.asked_frames().is_some(),
+            is_on_a_sheet: self.sheet,
+            technique: settings.plot.generator_technique(),
+            seed: settings.seed,
+        }
+    }
+}
