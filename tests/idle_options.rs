@@ -17,7 +17,7 @@ const DISH: &str = "reaction --size 30 --steps 60";
 
 /// A command, an option that has no effect on it, and what to add so that the option has one.
 const CASES: &[(&str, &str, &str)] = &[
-    ("lsystem --iterations 4 -o o.svg", "--angle 50", "--rule 'U(r) -> F+F'"),
+    ("lsystem --iterations 4 -o o.svg", "--angle 50", "--rule 'F -> F+F-F'"),
     ("lsystem --axiom 'F+(30)F' -o o.svg", "--angle 50", "--axiom 'F+(angle/2)F'"),
     ("KOCH -o o.svg", "--seed 5", "--rule 'F -> F+(random(90))F'"),
     ("KOCH -o o.svg", "--seed 5", "--rule 'F -> F+F-F' --rule 'F -> F-F+FF'"),
@@ -43,6 +43,8 @@ const CASES: &[(&str, &str, &str)] = &[
     ("TILES -o o.gcode", "--look picture", "-o o.svg"),
     ("TILES --width 40 -o o.png", "--split-layers", "-o o.svg"),
     ("TILES --width 40 -o o.png", "--detail 0.2", "--look plot"),
+    ("TILES --width 40 -o o.png", "--technique wave", "--look plot"),
+    ("optimize in.svg --width 200 -o o.png", "--pen-width 2", "--look plot"),
     ("TILES -o o.svg", "--format png", ""),
     ("TILES --vary seed=1,2 -o o.svg", "--seed 5", ""),
     ("TILES --vary seed=1,2 -o o.svg", "--weave 0.9", "--vary tiles=arcs,hex"),

@@ -68,7 +68,8 @@ fn an_input_is_kept_through_a_link() {
 #[test]
 fn an_input_that_came_through_a_pipe_is_kept() {
     let folder = with_sketch();
-    let mut child = folder.command("optimize - -o a.svg -q").stdin(Stdio::piped()).spawn().unwrap();
+    let mut child =
+        folder.command("optimize - -o a.svg -q").stdin(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     child.stdin.take().unwrap().write_all(SKETCH.as_bytes()).unwrap();
     assert!(child.wait().unwrap().success());
     assert_eq!(folder.text("a.original.svg"), SKETCH);
@@ -207,11 +208,11 @@ fn frames_that_an_earlier_run_left_are_warned_of_and_stay() {
     let folder = Folder::new();
     let frames = |count: u32| format!("{TILES} --frames {count} --width 20 -o f/%02d.png -q");
     assert_eq!(folder.run(&frames(5)), "");
-    assert_eq!(folder.write("f/notes.png", "").run(&frames(5)), "");
+    assert_eq!(folder.write("f/2024.png", "").run(&frames(5)), "");
     std::fs::remove_file(folder.path("f/02.png")).unwrap();
     let said = folder.run(&frames(2));
     assert!(said.contains("left 2 frames") && said.contains("f/03.png to f/04.png"), "{said}");
-    assert_eq!(folder.names("f"), ["00.png", "01.png", "03.png", "04.png", "notes.png"]);
+    assert_eq!(folder.names("f"), ["00.png", "01.png", "03.png", "04.png", "2024.png"]);
 }
 
 #[test]

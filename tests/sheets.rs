@@ -103,7 +103,7 @@ fn halves(line: &str) -> [ink::Strokes; 2] {
 
 #[test]
 fn each_cell_is_optimised_with_its_own_options() {
-    let comb = "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 3 --taper=false --style ink --technique outline";
+    let comb = "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 5 --taper=false --style ink --technique outline";
     for (option, values) in [("effort", ["none", "normal"]), ("retrace", ["0", "30"])] {
         let swept = halves(&format!("{comb} --vary {option}={}", values.join(","))).map(|cell| cell.len());
         let alone =

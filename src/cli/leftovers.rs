@@ -13,6 +13,8 @@ use crate::limits::FRAMES;
 
 /// What marks a file as one layer of a plot lies within this much of its start, after any recipe.
 const HEAD_BYTES: u64 = 40_000_000;
+/// After this many missing numbers, a file such as `plot2024.png` is no frame of an earlier run.
+const WIDEST_GAP: usize = 100;
 const MOST_NAMED: usize = 3;
 
 /// `staging` holds all that this run writes.
@@ -26,10 +28,22 @@ pub(super) fn of(target: &Target, is_split: bool, staging: &Staging) -> Option<W
 
 fn of_frames(numbered: &Numbered, staging: &Staging) -> Option<Warning> {
     let written = staging.destinations();
-    let is_left =
-        |path: &PathBuf| path.is_file() && path.canonicalize().is_ok_and(|real| !written.contains(&real));
-    let left: Vec<PathBuf> =
-        (0..FRAMES.most as usize).map(|number| numbered.path(number)).filter(is_left).collect();
+    let mut left = Vec::new();
+    let mut missing = 0;
+    for path in (0..FRAMES.most as usize).map(|number| numbered.path(number)) {
+        let real = path.canonicalize().unwrap_or_else(|_| path.clone());
+        if written.contains(&real) {
+            continue;
+        }
+        if path.is_file() {
+            left.push(path);
+            missing = 0;
+        } else if missing == WIDEST_GAP {
+            break;
+        } else {
+            missing += 1;
+        }
+    }
     let names = match &left[..] {
         [] => return None,
         [only] => shown(only),

@@ -71,20 +71,22 @@ pub(super) fn contacts(
         SOME_CONTACTS.. => looks > LOOKS_PER_LOOP,
         _ => looks > most_looks,
     };
+    let first_own = owners.partition_point(|owner| (owner.stroke as usize) < own);
+    let own_segments = first_own..first_own + strokes[own].len() - 1;
     let mut best = Vec::new();
     let mut looks = 0;
     for (segment, pair) in strokes[own].windows(2).enumerate() {
         let pair = [pair[0], pair[1]];
-        let search = grid.near(pair[0], pair[1], reach).try_for_each(|other| {
+        let search = grid.search(pair[0], pair[1], reach, |other| {
             looks += 1;
             if is_enough(&best, looks) {
                 return ControlFlow::Break(());
             }
-            if sieve.passes(pair, grid.segments[other])
-                && let host = owners[other]
-                && host.stroke as usize != own
+            if !own_segments.contains(&other)
+                && sieve.passes(pair, grid.segments[other])
                 && let Some(shares) = closest(pair, grid.segments[other], reach)
             {
+                let host = owners[other];
                 let on_loop = Place { stroke: own, segment, share: shares.first };
                 let on_host = Place {
                     stroke: host.stroke as usize,

@@ -36,7 +36,7 @@ pub(super) fn mark_branches(strokes: &[Stroke], snap: f64) -> Vec<Stroke> {
     let (grid, owners) = SegmentGrid::of(strokes);
     let mut branches = Vec::new();
     for end in strokes.iter().flat_map(|stroke| [stroke[0], stroke[stroke.len() - 1]]) {
-        grid.near(end, end, snap).for_each(|segment| {
+        grid.near(end, end, snap, |segment| {
             let [a, b] = grid.segments[segment];
             let share = end.share_along(a, b);
             if a.lerp(b, share).distance(end) <= snap && end.distance(a).min(end.distance(b)) > snap {

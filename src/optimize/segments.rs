@@ -1,5 +1,7 @@
 //! A uniform grid of segments, for finding those near another.
 
+use std::ops::{ControlFlow, Range};
+
 use crate::geometry::{Point, Rect, polyline};
 use crate::plot::Stroke;
 
@@ -77,26 +79,28 @@ impl SegmentGrid {
         (grid, owners)
     }
 
-    /// The cells within `reach` of a segment.
-    fn cells(&self, from: Point, to: Point, reach: f64) -> impl Iterator<Item = usize> + use<> {
+    /// The cells within `reach` of a segment, a row at a time.
+    #[inline]
+    fn cells(&self, from: Point, to: Point, reach: f64) -> impl Iterator<Item = Range<usize>> + use<> {
         // From here on, lengths are in cells.
         let a = (from - self.origin) * self.cells_per_mm;
         let b = (to - self.origin) * self.cells_per_mm;
         let reach = reach * self.cells_per_mm;
         let columns = self.columns;
         let span = move |one: f64, other: f64, count: usize| {
-            (one.min(other) - reach) as usize..((one.max(other) + reach) as usize + 1).min(count)
+            let [least, most] = if one < other { [one, other] } else { [other, one] };
+            (least - reach) as u32 as usize..((most + reach) as u32 as usize + 1).min(count)
         };
         let rows = span(a.y, b.y, self.rows);
         let is_steep = rows.len() > 2 && a.y != b.y;
-        rows.flat_map(move |row| {
+        rows.map(move |row| {
             let x_at = |y: f64| a.x + (b.x - a.x) * ((y - a.y) / (b.y - a.y)).clamp(0.0, 1.0);
             let in_row = if is_steep {
                 span(x_at(row as f64 - reach), x_at(row as f64 + 1.0 + reach), columns)
             } else {
                 span(a.x, b.x, columns)
             };
-            in_row.map(move |column| row * columns + column)
+            row * columns + in_row.start..row * columns + in_row.end
         })
     }
 
@@ -107,14 +111,17 @@ impl SegmentGrid {
 
     pub fn insert(&mut self, from: Point, to: Point) {
         let segment = self.segments.len() as u32;
-        self.cells(from, to, 0.0).for_each(|cell| self.passing.push(cell, segment));
+        for row in self.cells(from, to, 0.0) {
+            row.for_each(|cell| self.passing.push(cell, segment));
+        }
         self.segments.push([from, to]);
     }
 
     /// The same, for a grid that will be asked for [`alongside`](Self::alongside).
     pub fn insert_with_ends(&mut self, from: Point, to: Point) {
         let segment = self.segments.len() as u32;
-        let [first, last] = [from, to].map(|end| self.cells(end, end, 0.0).next());
+        let [first, last] =
+            [from, to].map(|end| self.cells(end, end, 0.0).next().and_then(|mut row| row.next()));
         if let Some(cell) = first {
             self.ending.push(cell, segment);
         }
@@ -126,19 +133,36 @@ impl SegmentGrid {
         self.insert(from, to);
     }
 
-    /// The index of each segment that may be within `reach` of this one, some more than once.
-    pub fn near(&self, from: Point, to: Point, reach: f64) -> impl Iterator<Item = usize> {
-        self.cells(from, to, reach).flat_map(|cell| self.passing.of(cell))
+    /// Offers the index of each segment that may be within `reach` of this one, some more than once, until `visit`
+    /// has had enough.
+    pub fn search(
+        &self,
+        from: Point,
+        to: Point,
+        reach: f64,
+        mut visit: impl FnMut(usize) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        for row in self.cells(from, to, reach) {
+            for cell in row {
+                self.passing.of(cell).try_for_each(&mut visit)?;
+            }
+        }
+        ControlFlow::Continue(())
     }
 
-    /// Offers those that may run along it. One of two such segments has an end on the other, so the
+    /// The same, to the last of them.
+    pub fn near(&self, from: Point, to: Point, reach: f64, visit: impl FnMut(usize)) {
+        self.passing.visit(self.cells(from, to, reach), visit);
+    }
+
+    /// The same for those that may run along it. One of two such segments has an end on the other, so the
     /// thousands that merely cross a long one need not be looked at.
     pub fn alongside(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
         if from.distance(to) * self.cells_per_mm < SHORT_CELLS {
-            return self.near(from, to, reach).for_each(visit);
+            return self.near(from, to, reach, visit);
         }
-        self.near(from, from, reach).for_each(&mut visit);
-        self.cells(from, to, reach).for_each(|cell| self.ending.of(cell).for_each(&mut visit));
+        self.near(from, from, reach, &mut visit);
+        self.ending.visit(self.cells(from, to, reach), visit);
     }
 }
 
@@ -163,6 +187,14 @@ impl Lists {
     fn push(&mut self, cell: usize, segment: u32) {
         self.entries.push(Entry { segment, previous: self.heads[cell] });
         self.heads[cell] = self.entries.len() as u32;
+    }
+
+    fn visit(&self, rows: impl Iterator<Item = Range<usize>>, mut visit: impl FnMut(usize)) {
+        for row in rows {
+            for cell in row {
+                self.of(cell).for_each(&mut visit);
+            }
+        }
     }
 
     fn of(&self, cell: usize) -> impl Iterator<Item = usize> {

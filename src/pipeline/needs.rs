@@ -67,10 +67,13 @@ impl Needs {
             animations = source.recipe().map_or(Vec::new(), |recipe| recipe.entry.animations.to_vec());
         }
         let plot_file = any(&|output| output.is_plot());
-        let plot = is_measured || draws || any(&shows_plot);
+        // Fitting a time makes the plot, and tells the user its detail.
+        let is_fitted = settings.plot.max_time.is_some();
+        let plot = is_measured || is_fitted || draws || any(&shows_plot);
         // The frames of an image are optimised only where that is what they are to show.
         let orders_frames = settings.view.show_travel || sheet::sweeps_the_optimizer(settings);
         let optimizer = is_measured
+            || is_fitted
             || draws
             || plot_file
             || written.files.iter().any(|output| shows_plot(output) && !is_animated(output))

@@ -4,7 +4,7 @@ use super::options::{Start, Walkers};
 use crate::generate::idle::{GUIDE_SETS_TONES, ONLY_OUTLINES};
 use crate::generate::{Demand, Idle};
 
-const OF_CHILDREN: [&str; 8] = [
+const OF_CHILDREN: [&str; 7] = [
     "division_angle",
     "exact_division",
     "clearance",
@@ -12,7 +12,6 @@ const OF_CHILDREN: [&str; 8] = [
     "death_chance",
     "legacy",
     "mutation",
-    "population",
 ];
 
 pub(super) fn find(options: &Walkers, demand: &Demand, idle: &mut Idle) {

@@ -14,6 +14,7 @@ use crate::geometry::{Point, polyline};
 use crate::import::xml;
 use crate::optimize::Effort;
 use crate::pipeline::job::Job;
+use crate::pipeline::sheet;
 use crate::pipeline::source::Source;
 use crate::progress::Progress;
 use crate::recipe::Recipe;
@@ -33,6 +34,10 @@ const MOST_SQUARES: f64 = 1e7;
 type Pens<'a> = BTreeMap<([u8; 3], u64), Vec<&'a [Point]>>;
 
 pub(super) fn differs(shown: Shown, recipe: &Recipe, progress: &dyn Progress) -> Result<bool> {
+    // The first release drew such a sheet as if nothing varied.
+    if sheet::sweeps_the_optimizer(&recipe.settings) {
+        return Ok(false);
+    }
     let mut recipe = recipe.clone();
     let square_mm = (SQUARE_TOLERANCES * recipe.settings.plot.tolerance.0).max(LEAST_SQUARE_MM);
     // The recipe holds the detail that its time came to.

@@ -1,0 +1,141 @@
+//! When the options that all sources share have no effect.
+
+use crate::generate::{Idle, NO_PLOT};
+use crate::optimize::Effort;
+use crate::pipeline::needs::Needs;
+use crate::pipeline::source::Drawing;
+use crate::recipe::{Recipe, Settings};
+use crate::scene::{Shape, Technique};
+use crate::style::Fills;
+
+const ORDERING: [&str; 4] = ["tolerance", "keep_overlaps", "keep_direction", "retrace"];
+
+pub(super) fn has(given: &[String], option: &str) -> bool {
+    given.iter().any(|name| name == option)
+}
+
+pub(super) fn for_drawing(drawing: &Drawing, needs: &Needs, given: &[String]) -> Idle {
+    let mut idle = Idle::among(given);
+    of_outputs(&drawing.settings, needs, &mut idle);
+    of_pen_work(&drawing.settings, needs, given, &mut idle);
+    idle.when(!needs.plot, &["fills", "pens", "pen_width", "layers"], NO_PLOT);
+    of_drawing(drawing, needs.picture || needs.pixels, given, &mut idle);
+    idle
+}
+
+pub(super) fn for_measuring(drawing: &Drawing, given: &[String]) -> Idle {
+    let mut idle = Idle::among(given);
+    idle.when(
+        drawing.settings.plot.pens.is_none(),
+        &["pen_width"],
+        "no figure depends on the width of a pen",
+    );
+    of_pens(&drawing.settings, &mut idle);
+    of_drawing(drawing, false, given, &mut idle);
+    idle
+}
+
+/// The verdicts on some `options` for one piece. `whole` holds the settings of the run that it is a part of.
+pub(super) fn for_recipe(
+    recipe: &Recipe,
+    whole: &Settings,
+    needs: &Needs,
+    options: &[String],
+    given: &[String],
+) -> Idle {
+    let plot = &recipe.settings.plot;
+    let is_a_photo = recipe.entry.is_a_photo;
+    let is_shaded = plot.generator_technique() != Technique::Outline;
+    let has_no_hatching = matches!(plot.fills, Some(Fills::Outline | Fills::Ignore));
+    let mut idle = Idle::among(options);
+    (recipe.entry.find_idle)(&recipe.options, &needs.demand(&recipe.settings), &mut idle);
+    of_outputs(whole, needs, &mut idle);
+    of_pen_work(&recipe.settings, needs, given, &mut idle);
+    idle.when(!needs.plot && plot.technique.is_some(), &["fills"], NO_PLOT);
+    // Every shading technique has the same picture. A stored recipe, which is the `input`, may have had outlines.
+    let was_shaded = plot.fills.is_none() && !has(given, "input");
+    idle.when(!needs.plot && is_shaded && was_shaded, &["technique"], NO_PLOT);
+    idle.when(is_a_photo, &["hide"], "a photograph has no filled shapes");
+    idle.when(
+        is_shaded,
+        &["hide"],
+        "shading always hides what lies under a shape; it is for --technique outline",
+    );
+    idle.when(
+        !is_a_photo && !is_shaded && has_no_hatching,
+        &["detail"],
+        "with these --fills nothing is shaded",
+    );
+    idle
+}
+
+fn of_outputs(settings: &Settings, needs: &Needs, idle: &mut Idle) {
+    let paper = settings.page.paper.page;
+    let only_stills = "no output is a GIF, an APNG, numbered files or a sheet";
+    idle.when(!needs.frames && !needs.sheet, &["animate", "frames"], only_stills);
+    let only_counts = !needs.sheet && !needs.animations.is_empty();
+    idle.when(
+        only_counts && settings.motion.frames.is_some(),
+        &["grid"],
+        "no output is a sheet, and --frames counts the frames",
+    );
+    idle.when(!needs.animated_file, &["fps"], "no output is a GIF or an APNG");
+    idle.when(
+        !needs.sheet,
+        &["captions", "marks"],
+        "no output is a sheet, which takes --grid or --vary and one page",
+    );
+    idle.when(!needs.pixels, &["width", "dpi"], "no output is a PNG, a GIF or an APNG");
+    idle.when(!needs.plot_in_pixels, &["show_travel"], "no PNG, GIF or APNG shows the plot");
+    idle.when(!needs.choice_of_look, &["look"], "no output is an image or an SVG");
+    idle.when(!needs.gcode, &["arcs"], "no output is G-code");
+    idle.when(!needs.plot_file, &["split_layers"], "no output is a file of the plot's strokes");
+    idle.when(!needs.embedded_recipe && !needs.saved_recipe, &["omit_photo"], "no output carries the recipe");
+    let is_paper_swept = settings.sweep.vary.iter().any(|sweep| sweep.to_lowercase().starts_with("paper"));
+    idle.when(
+        paper == paper.landscape() && !is_paper_swept,
+        &["landscape"],
+        "this page is no taller than it is wide",
+    );
+}
+
+fn of_pen_work(settings: &Settings, needs: &Needs, given: &[String], idle: &mut Idle) {
+    if needs.saved_recipe || (needs.gcode && has(given, "arcs")) {
+        idle.heed("tolerance");
+    }
+    idle.when(!needs.plot, &["detail", "hide", "effort", "machine"], NO_PLOT);
+    idle.when(!needs.plot, &ORDERING, NO_PLOT);
+    let unordered = "frames that are images are optimised only with --show-travel";
+    idle.when(!needs.optimizer, &ORDERING, unordered);
+    idle.when(!needs.optimizer, &["effort"], unordered);
+    let is_off = settings.plot.effort == Effort::None;
+    idle.when(is_off, &ORDERING, "--effort none leaves the strokes as they came");
+    of_pens(settings, idle);
+}
+
+fn of_pens(settings: &Settings, idle: &mut Idle) {
+    let have_widths = settings.plot.pens.as_ref().is_some_and(|list| list.pens(1.0) == list.pens(2.0));
+    idle.when(have_widths, &["pen_width"], "every one of --pens has a width of its own");
+}
+
+fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut Idle) {
+    let Drawing { scene, settings, .. } = drawing;
+    let plot = &settings.plot;
+    let has_fills =
+        scene.image.is_some() || scene.marks.iter().any(|mark| matches!(mark.shape, Shape::Cell { .. }));
+    let is_shaded = plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    let is_hatched = !matches!(plot.fills, None | Some(Fills::Outline | Fills::Ignore));
+    let has_paper = has(given, "paper");
+    let no_fills = "the drawing has no filled shapes";
+    idle.when(!has_paper, &["margin", "landscape"], "without --paper the drawing keeps its own page");
+    idle.when(!has_fills, &["fills", "hide", "detail"], no_fills);
+    idle.when(!has_fills && is_shaded, &["technique"], no_fills);
+    idle.when(
+        !is_shaded && !is_hatched,
+        &["detail"],
+        "nothing is shaded; give --fills hatch or a --technique",
+    );
+    idle.when(plot.pens.is_some(), &["layers"], "--pens deals the drawing among its pens by colour");
+    let is_seen = shows_paper || has_fills || plot.pens.is_some();
+    idle.when(!is_seen, &["paper_color"], "no output shows the paper, and no line depends on it");
+}
