@@ -106,8 +106,10 @@ fn each_cell_is_optimised_with_its_own_options() {
     let comb = "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 5 --taper=false --style ink --technique outline";
     for (option, values) in [("effort", ["none", "normal"]), ("retrace", ["0", "30"])] {
         let swept = halves(&format!("{comb} --vary {option}={}", values.join(","))).map(|cell| cell.len());
-        let alone =
-            values.map(|value| halves(&format!("{comb} --{option} {value} --vary heading=90,90"))[0].len());
+        let alone = [0, 1].map(|cell| {
+            let value = values[cell];
+            halves(&format!("{comb} --{option} {value} --vary heading=90,90"))[cell].len()
+        });
         assert_eq!(swept, alone, "{option}");
         assert!(swept[0] > swept[1], "{option}: {swept:?}");
     }
