@@ -110,7 +110,7 @@ fn a_pale_pen_gets_more_cover() {
 #[test]
 fn fills_that_a_technique_overrules_are_warned_of() {
     let folder = Folder::new();
-    folder.write("in.svg", swatches(&[grey(0.5)]));
+    folder.write("in.svg", swatches(&[grey(0.5), grey(0.2)]));
     for (line, is_warned) in [
         ("truchet --columns 2 --paper a6 --fills contour --technique hatch", true),
         ("truchet --columns 2 --paper a6 --fills contour --technique outline", false),

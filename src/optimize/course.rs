@@ -22,9 +22,14 @@ impl Course {
     }
 
     /// Whether the two share a stretch of the column, and stay within `ticks` of each other all along it.
+    #[inline]
     pub fn runs_along(self, other: Self, ticks: i32) -> bool {
         let at_entry = i32::from(self.enters.wrapping_sub(other.enters));
         let at_exit = i32::from(self.leaves.wrapping_sub(other.leaves));
+        // Nearly all are wide of each other from end to end.
+        if (at_entry.min(at_exit) > ticks) | (at_entry.max(at_exit) < -ticks) {
+            return false;
+        }
         let starts = i32::from(self.starts.max(other.starts));
         let ends = i32::from(self.ends.min(other.ends));
         let is_near_at = |part: i32| (at_entry * (PARTS - part) + at_exit * part).abs() <= ticks * PARTS;

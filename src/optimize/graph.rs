@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::end::End;
 use super::nearest::Nearest;
-use super::weld::Welder;
+use super::weld::{Welded, weld};
 use crate::geometry::Point;
 use crate::plot::Stroke;
 
@@ -29,30 +29,27 @@ impl Incidence {
 
 impl Graph {
     pub fn new(strokes: &[Stroke], context: &Context) -> Self {
-        let points = strokes.iter().map(Vec::len).sum();
-        let mut welder = Welder::new(context.tolerances.snap, points);
-        let mut ends = Vec::with_capacity(2 * points);
+        let Welded { vertices, of_points } = weld(strokes, context.tolerances.snap);
+        let mut ends = Vec::with_capacity(2 * of_points.len());
         let mut dots = Vec::new();
+        let mut rest = &of_points[..];
         for stroke in strokes {
+            let own;
+            (own, rest) = rest.split_at(stroke.len());
             let ends_before = ends.len();
-            let mut at = welder.vertex(stroke[0]);
-            for &point in &stroke[1..] {
-                let next = welder.vertex(point);
-                if next != at {
-                    ends.extend([at, next]);
-                }
-                at = next;
+            for pair in own.windows(2).filter(|pair| pair[0] != pair[1]) {
+                ends.extend([pair[0], pair[1]]);
             }
             if ends.len() == ends_before {
-                dots.push(at);
+                dots.push(own[0]);
             }
         }
         if !context.options.keep_overlaps {
             dots.sort_unstable();
             dots.dedup();
         }
-        let dots = dots.iter().map(|&dot| welder.vertices[dot as usize]).collect();
-        let mut graph = Self { vertices: welder.vertices, ends, dots };
+        let dots = dots.iter().map(|&dot| vertices[dot as usize]).collect();
+        let mut graph = Self { vertices, ends, dots };
         graph.close_gaps(context);
         graph
     }

@@ -128,7 +128,7 @@ fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut
     let has_paper = has(given, "paper");
     let no_fills = "the drawing has no filled shapes";
     idle.when(!has_paper, &["margin", "landscape"], "without --paper the drawing keeps its own page");
-    idle.when(!has_fills, &["fills", "hide", "detail"], no_fills);
+    idle.when(!has_fills, &["fills", "detail"], no_fills);
     idle.when(!has_fills && is_shaded, &["technique"], no_fills);
     idle.when(
         !is_shaded && !is_hatched,
