@@ -228,3 +228,58 @@ fn css_that_grows_without_end_is_cut_short() {
         assert!(said.contains("not understood"), "{said}");
     }
 }
+
+/// The colours in a PNG, with how many pixels have each, the commonest first.
+fn colors(folder: &Folder, name: &str) -> Vec<(usize, [u8; 3])> {
+    let mut counts = std::collections::BTreeMap::new();
+    for pixel in image::load_from_memory(&folder.bytes(name)).unwrap().to_rgb8().pixels() {
+        *counts.entry(pixel.0).or_insert(0) += 1;
+    }
+    let mut colors: Vec<_> = counts.into_iter().map(|(color, count)| (count, color)).collect();
+    colors.sort_unstable_by(|a, b| b.cmp(a));
+    colors
+}
+
+#[test]
+fn a_white_pen_is_previewed_on_a_ground_that_shows_it() {
+    let white = r#"<path d="M10 20H90" stroke="white"/>"#;
+    let folder = Folder::new();
+    folder.write("white.svg", page(white)).write("both.svg", page(&[white, LINE].concat()));
+    for (line, ground) in [
+        ("optimize white.svg --look plot", [32; 3]),
+        ("optimize white.svg", [32; 3]),
+        ("optimize white.svg --look plot --paper-color navy", [0, 0, 128]),
+        ("optimize both.svg --look plot", [128; 3]),
+        ("truchet --columns 2 --style ink --pens white:2 --technique outline --look plot", [32; 3]),
+    ] {
+        folder.run(&format!("{line} --width 400 -o out.png"));
+        let colors = colors(&folder, "out.png");
+        assert_eq!(colors[0].1, ground, "{line}");
+        assert!(colors.iter().any(|&(count, color)| color == [255; 3] && count > 100), "{line}");
+    }
+}
+
+#[test]
+fn our_own_files_keep_their_paper() {
+    let folder = Folder::new();
+    folder.run("truchet --columns 2 --paper a6 --style blueprint --technique outline -o own.svg");
+    folder.run("optimize own.svg -o again.svg");
+    // The first release wrote only the recipe.
+    let old = folder.text("own.svg").replace(r#" style="background:#12386b""#, "");
+    assert_ne!(old, folder.text("own.svg"));
+    folder.write("old.svg", old);
+    for name in ["own", "again", "old"] {
+        assert_eq!(folder.run(&format!("optimize {name}.svg --look plot --width 200 -q -o out.png")), "");
+        assert_eq!(colors(&folder, "out.png")[0].1, [0x12, 0x38, 0x6b], "{name}");
+    }
+}
+
+#[test]
+fn a_shaded_gradient_is_previewed_on_the_paper_round_it() {
+    let gradient = r#"<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>"#;
+    let folder = Folder::new();
+    folder.write("in.svg", page(&format!(r#"{gradient}<path d="M0 0H99L0 9V99z" fill="url(#g)"/>"#)));
+    folder.run("optimize in.svg --technique engrave --width 200 -o out.png");
+    let (count, color) = colors(&folder, "out.png")[0];
+    assert!(color == [255; 3] && count > 30_000, "{count} of {color:?}");
+}

@@ -192,10 +192,16 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
     let is_shaded = settings.plot.technique.is_some_and(|technique| technique != Technique::Outline);
     let paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
-    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, paper, ..reading };
+    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, ..reading };
     let has_paper = texts(matches, "paper").is_some();
     let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    let (scene, warnings) = read(path, |bytes| crate::import::read(bytes, reading, fit))?;
+    let (scene, warnings) = read(path, |bytes| {
+        let own_paper = Recipe::paper_of(bytes);
+        let (mut scene, warnings) =
+            crate::import::read(bytes, Reading { paper: paper.or(own_paper), ..reading }, fit)?;
+        scene.paper = scene.paper.or(own_paper);
+        Ok((scene, warnings))
+    })?;
     Ok(Drawing::new(scene, settings, warnings))
 }

@@ -1,6 +1,7 @@
 //! What a writer may need beside the art.
 
 use crate::machine::Machine;
+use crate::scene::Color;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
@@ -9,10 +10,12 @@ pub(crate) struct Context<'a> {
     pub arcs_mm: Option<f64>,
     /// The recipe to embed, in ASCII.
     pub recipe: Option<&'a str>,
+    /// What a plot is meant to be drawn on.
+    pub paper: Color,
 }
 
 impl<'a> Context<'a> {
     pub fn plain(machine: &'a Machine) -> Self {
-        Self { machine, arcs_mm: None, recipe: None }
+        Self { machine, arcs_mm: None, recipe: None, paper: Color::WHITE }
     }
 }

@@ -1,4 +1,4 @@
-//! PNG: resvg's rendering of the picture's SVG. This is the only module that knows resvg.
+//! PNG: resvg's rendering of the picture's SVG.
 //!
 //! Frames, grids and very large pictures are drawn directly, since the SVG would cost more time or memory
 //! than the drawing. A test holds the two ways together.

@@ -55,7 +55,11 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
             .set("stroke-width", number::text(layer.pen.width_mm));
         groups.push(group.add(Blob::new(paths)));
     }
-    let document = document(plot.page, context.recipe, &fingerprint).set("xmlns:inkscape", INKSCAPE);
+    let mut document = document(plot.page, context.recipe, &fingerprint).set("xmlns:inkscape", INKSCAPE);
+    if context.paper != Color::WHITE {
+        // Browsers show this shorthand. Readers built on usvg would make a shape to plot of `background-color`.
+        document = document.set("style", format!("background:{}", context.paper));
+    }
     save(&groups.into_iter().fold(document, Document::add), to)
 }
 

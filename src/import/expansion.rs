@@ -41,7 +41,7 @@ struct Weigher<'a, 'input> {
 
 fn reference<'a>(property: &'a str, value: &'a str) -> Option<Reference<'a>> {
     let id = value.split_once("url(")?.1.split_once('#')?.1.split([')', '"', '\'', ' ']).next()?;
-    Some(Reference { property: property, id })
+    Some(Reference { property, id })
 }
 
 /// Refuses a document past the limits. Its styles must be attributes by now.

@@ -1,5 +1,6 @@
 //! Things that are allowed, but are more often a slip than meant.
 
+use super::ground::LEAST_CONTRAST;
 use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
@@ -9,8 +10,6 @@ use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
-/// A pen that differs from its paper by less than this can hardly be seen.
-const LEAST_CONTRAST: f64 = 0.12;
 
 /// Roles that no generator draws, which would otherwise be ignored in silence.
 pub(super) fn on_style(style: &Style) -> Vec<Warning> {

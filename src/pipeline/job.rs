@@ -10,7 +10,7 @@ use super::replay::Replay;
 use super::sequence::{FrameScene, Sequence};
 use super::source::Source;
 use super::subject::{Subject, once};
-use super::{advice, budget, sheet};
+use super::{advice, budget, ground, sheet};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
@@ -122,9 +122,36 @@ impl<'a> Job<'a> {
         let source = self.source();
         let travel = source.settings().view.show_travel;
         match look {
-            Look::Picture => Ok(self.make(look)?.into_picture(source.paper(), travel)),
-            Look::Plot => Ok(self.as_inked(Picture::of_plot(self.plot()?, source.paper(), travel))),
+            Look::Picture => {
+                let picture = self.make(look)?.into_picture(source.paper(), travel);
+                Ok(Picture { paper: self.ground(picture.paper, look)?, ..picture })
+            }
+            Look::Plot => {
+                Ok(self.as_inked(Picture::of_plot(self.plot()?, self.ground(source.paper(), look)?, travel)))
+            }
         }
+    }
+
+    /// What to show in place of `paper`, so that a white pen does not give a blank image.
+    fn ground(&self, paper: Color, look: Look) -> Result<Color> {
+        let options = &self.source().settings().plot;
+        let other = match (self.source(), look) {
+            _ if options.paper_color.is_some() => None,
+            (Source::Recipe(_), Look::Picture) => None,
+            (Source::Recipe(_), Look::Plot) => ground::instead_of(paper, options.own_pens().iter().flatten()),
+            // In a picture, white beside other colours is meant to look like paper.
+            (Source::Drawing(drawing), Look::Picture) => {
+                let pens = &drawing.scene.pens;
+                ground::instead_of(paper, pens.iter()).filter(|_| drawing.scene.is_blank_on(paper))
+            }
+            (Source::Drawing(_), Look::Plot) => {
+                ground::instead_of(paper, self.plot()?.layers.iter().map(|layer| &layer.pen))
+            }
+        };
+        self.monitor.note(other.map(|other| {
+            format!("a pen would not show on paper of {paper}, so the image has a ground of {other}; --paper-color gives your own")
+        }));
+        Ok(other.unwrap_or(paper))
     }
 
     /// An image's colours are mixed by laying inks over each other, so its previews have to show that.
@@ -189,10 +216,11 @@ impl<'a> Job<'a> {
 
     /// One frame, fitted to the job's page.
     pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
-        let paper = self.paper_of(&frame);
+        let paper = self.ground(self.paper_of(&frame), look)?;
         let travel = self.source().settings().view.show_travel;
         let order_shows = travel || sheet::sweeps_the_optimizer(self.source().settings());
-        let picture = self.make_frame(frame, look, order_shows)?.into_picture(paper, travel);
+        let picture =
+            Picture { paper, ..self.make_frame(frame, look, order_shows)?.into_picture(paper, travel) };
         Ok(self.as_inked(picture.on(self.source().page())))
     }
 

@@ -10,6 +10,7 @@ mod drafted;
 #[cfg(feature = "cli")]
 mod edits;
 mod flow;
+mod ground;
 #[cfg(feature = "cli")]
 mod idle;
 mod job;

@@ -95,7 +95,12 @@ impl<'a> Monitor<'a> {
     }
 
     pub fn note(&self, notes: impl IntoIterator<Item = String>) {
-        self.open().notes.extend(notes);
+        for note in notes {
+            let said = &mut self.open().notes;
+            if !said.contains(&note) {
+                said.push(note);
+            }
+        }
     }
 
     pub fn record(&self, outcome: Outcome) {

@@ -45,8 +45,9 @@ impl Output<'_> {
         };
         // Half, since the optimiser may have used much of the rest.
         let arcs_mm = self.arcs.then_some(tolerance_mm / 2.0);
+        let paper = recipe.map_or(self.job.source().paper(), |recipe| recipe.settings.paper());
         let recipe = recipe.map(Recipe::to_embed).transpose()?;
-        write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref() })
+        write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref(), paper })
     }
 
     fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {

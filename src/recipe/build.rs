@@ -40,6 +40,13 @@ impl Recipe {
         draft.recipe(self.entry)
     }
 
+    /// The paper that an SVG was generated for. Those of the first release say so only in their recipes.
+    #[cfg(feature = "cli")]
+    pub fn paper_of(svg: &[u8]) -> Option<crate::scene::Color> {
+        let has_a_recipe = crate::import::xml::text(svg).ok()?.contains(crate::input::tags::RECIPE_NAMESPACE);
+        has_a_recipe.then(|| Self::from_bytes(svg).ok()).flatten().map(|recipe| recipe.settings.paper())
+    }
+
     /// Reads a recipe file, or the recipe in an SVG, PNG or GIF that inkgrove generated.
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
         let text = embedded::text(file)?;

@@ -105,6 +105,11 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
+    /// Whether it is an import, none of whose marks would show on `paper`.
+    pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
+        self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))
+    }
+
     /// The memory that it takes, counted in points.
     pub(crate) fn weight(&self) -> u64 {
         let weight = |mark: &Mark| match &mark.shape {

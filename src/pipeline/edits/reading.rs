@@ -8,10 +8,9 @@ use usvg::roxmltree::{Document, Node};
 use super::paint::{Paint, number};
 use crate::export::fingerprint::Fingerprint;
 use crate::geometry::{FillRule, Point, Rect};
-use crate::input::tags::INKSCAPE;
+use crate::input::tags::{INKSCAPE, SVG};
 use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
 
-const SVG: &str = "http://www.w3.org/2000/svg";
 const XLINK: &str = "http://www.w3.org/1999/xlink";
 /// A page that an editor states in other units may be out by this much.
 const PAGE_ROUNDING_MM: f64 = 0.02;

@@ -18,15 +18,15 @@ pub(super) fn for_drawing(drawing: &Drawing, needs: &Needs, given: &[String]) ->
     let mut idle = Idle::among(given);
     of_outputs(&drawing.settings, needs, &mut idle);
     of_pen_work(&drawing.settings, needs, given, &mut idle);
-    idle.when(!needs.plot, &["fills", "pens", "pen_width", "layers"], NO_PLOT);
-    of_drawing(drawing, needs.picture || needs.pixels, given, &mut idle);
+    idle.when(!needs.plot, &["fills", "pens", "pen_width", "layers", "wide_strokes"], NO_PLOT);
+    of_drawing(drawing, needs.choice_of_look, given, &mut idle);
     idle
 }
 
 pub(super) fn for_measuring(drawing: &Drawing, given: &[String]) -> Idle {
     let mut idle = Idle::among(given);
     idle.when(
-        drawing.settings.plot.pens.is_none(),
+        drawing.settings.plot.pens.is_none() && !has(given, "wide_strokes"),
         &["pen_width"],
         "no figure depends on the width of a pen",
     );
@@ -136,6 +136,6 @@ fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut
         "nothing is shaded; give --fills hatch or a --technique",
     );
     idle.when(plot.pens.is_some(), &["layers"], "--pens deals the drawing among its pens by colour");
-    let is_seen = shows_paper || has_fills || plot.pens.is_some();
+    let is_seen = shows_paper || has_fills || plot.hide || plot.pens.is_some();
     idle.when(!is_seen, &["paper_color"], "no output shows the paper, and no line depends on it");
 }
