@@ -41,13 +41,12 @@ def plot_s(path: Path) -> float:
     return referee.stats(referee.read(path))["plot_s"]
 
 
-def compare(inkgrove: Path, name: str, drawing: Path, seconds: dict[str, float]) -> list[str]:
+def compare(inkgrove: Path, name: str, drawing: Path) -> list[str]:
     hidden = name == "stack"
     peer = once([VPYPE, "read", "-q", "0.05mm", drawing, *["occult"] * hidden, *USUAL, "write", THEIRS])
     command: list[str | Path] = [inkgrove, "optimize", drawing, *["--hide"] * hidden, "-o", OURS]
     quick = best([*command, "--effort", "quick"])
     ours = best(command, 5)
-    seconds[name] = ours.seconds
     # The input of a hidden-line run has more ink than is right, so there vpype's result is the reference.
     strokes, right = referee.read(OURS), referee.read(THEIRS if hidden else drawing)
     gap = max(referee.farthest(strokes, right), referee.farthest(right, strokes))
@@ -72,13 +71,10 @@ def variations(inkgrove: Path, found: dict[str, Path]) -> Iterator[list[str]]:
 def main() -> None:
     inkgrove = binary()
     found = drawings(sys.argv[1:])
-    seconds: dict[str, float] = {}
     heads = ["Drawing", "vpype plot s", "Target s", "Our plot s", "Ink moved mm"]
     heads += ["vpype run s", "Our run s", "Faster", "Quick run s", "Our MB"]
-    table(heads, (compare(inkgrove, name, drawing, seconds) for name, drawing in found.items()))
+    table(heads, (compare(inkgrove, name, drawing) for name, drawing in found.items()))
     table(["Plot s", "quick", "normal", "thorough", "`--retrace 5mm`", "`--retrace 20mm`"], variations(inkgrove, found))
-    if {"dashes", "dashes-large"} <= seconds.keys():
-        print(f"Ten times the strokes take {seconds['dashes-large'] / seconds['dashes']:.1f} times as long.")
 
 
 if __name__ == "__main__":

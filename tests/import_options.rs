@@ -100,7 +100,8 @@ fn wide_strokes_are_built_up_to_their_width_and_no_further() {
 fn distance_to(plot: &ink::Strokes, [x, y]: [f64; 2]) -> f64 {
     let to_segment = |pair: &[[f64; 2]]| {
         let [[x0, y0], [x1, y1]] = [pair[0], pair[1]];
-        let share = (((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ink::distance(pair[0], pair[1]).powi(2))
+        let share = (((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0))
+            / ((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0)))
             .clamp(0.0, 1.0);
         ink::distance([x, y], [x0 + share * (x1 - x0), y0 + share * (y1 - y0)])
     };
@@ -183,6 +184,10 @@ fn what_is_not_understood_is_counted_once_and_quoted() {
         ("<path d='M1 1h9' display='none'><set attributeName='display' to='inline'/></path>", "1 animation"),
         ("<switch><foreignObject width='9' height='9'/><path d='M1 1h9'/></switch>", "1 foreignObject"),
         ("<path d='M1 1h9' stroke='red' style='filter:blur(1px)'/>", "1 filter"),
+        (
+            "<marker id='m'/><g marker-mid='url(#m)'><path d='M9 9a5 5 0 1 1 5 5' stroke='red'/></g>",
+            "1 path with markers",
+        ),
         ("<script>draw()</script>", "1 script"),
         ("<g style='mix-blend-mode:difference'><path d='M1 1h9' stroke='red'/></g>", "1 blend mode"),
         (
@@ -212,6 +217,14 @@ fn groups_are_found_inside_any_lone_wrapper() {
         let said = folder.run("optimize in.svg --layers groups -o out.svg");
         assert!(said.contains("2 (a, b)"), "{wrapper}\n{said}");
     }
+}
+
+#[test]
+fn a_number_too_large_for_usvg_is_an_error() {
+    let body = "<pattern id='p' width='1' height='3e38'><path d='M0 0h1' stroke='red'/></pattern><rect width='9' height='9' fill='url(#p)'/>";
+    let folder = Folder::new();
+    folder.write("in.svg", page(body)).fails("optimize in.svg -o out.svg", 1, "too large to compute with");
+    assert!(!String::from_utf8_lossy(&folder.output("stats in.svg").stderr).contains("panicked"));
 }
 
 #[test]

@@ -22,7 +22,6 @@ use crate::photo::Photo;
 use crate::pipeline::{Drawing, on_edits};
 use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe};
-use crate::scene::Technique;
 use crate::style::{STYLES, Style};
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
@@ -190,7 +189,7 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
     let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
-    let is_shaded = settings.plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    let is_shaded = settings.plot.asks_for_shading();
     let paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
     let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, ..reading };
     let has_paper = texts(matches, "paper").is_some();

@@ -31,6 +31,7 @@ pub fn run() -> ExitCode {
 }
 
 fn run_here() -> ExitCode {
+    crate::import::guard::silence_caught_panics();
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(messages::BAD_USAGE) };
     let threads = matches.try_get_one::<u16>("threads").ok().flatten().map_or(0, |&threads| threads.into());

@@ -19,6 +19,7 @@ pub(super) enum Loss {
     Mask,
     Filter,
     Blend,
+    Marker,
     Unpainted,
     Background,
     Gradient,
@@ -66,6 +67,10 @@ impl Loss {
             ),
             Self::Script => ("script", "not run; if it draws, save the SVG from the page that it runs in"),
             Self::Blend => ("blend mode", "ignored, so those shapes are drawn in their own colours"),
+            Self::Marker => (
+                "path",
+                "with markers on arcs or on a non-scaling stroke, which may be more or larger than in a browser; convert the markers to paths",
+            ),
             Self::Mask => ("mask", "ignored, so the masked shapes are drawn whole; use a clip path instead"),
             Self::Filter => (
                 "filter",

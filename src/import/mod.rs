@@ -8,6 +8,7 @@ mod dash;
 mod dpi;
 mod expansion;
 mod flatten;
+pub(crate) mod guard;
 mod images;
 mod layers;
 mod losses;

@@ -4,6 +4,7 @@ use usvg::roxmltree::Document;
 
 use super::css::{self, Deferrals, Resolved, StatedSize};
 use super::dpi::{CSS_DPI, Maker, mm_per_px};
+use super::guard::guarded;
 use super::images::Images;
 use super::layers::{self, Grouping};
 use super::losses::{Loss, Losses};
@@ -88,8 +89,8 @@ fn tree(document: &Document, dpi: f64, is_shaded: bool) -> Result<(usvg::Tree, L
     let tree = rayon::in_place_scope(|scope| {
         scope.spawn(|_| losses = audit::audit(document));
         let image_href = images.resolver(is_shaded);
-        usvg::Tree::from_xmltree(document, &options, &usvg::Resolvers { image_href })
-    });
+        guarded(|| usvg::Tree::from_xmltree(document, &options, &usvg::Resolvers { image_href }))
+    })?;
     let tree = tree.map_err(|error| match error {
         usvg::Error::InvalidSize => Error::input("the SVG's width, height or viewBox is not a size above 0"),
         usvg::Error::ParsingFailed(usvg::roxmltree::Error::NodesLimitReached) => {

@@ -5,7 +5,7 @@ use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
 use crate::plot::{Plot, has_erasers};
-use crate::scene::{Color, Edge, Own, Paint, Pen, Shape, Technique};
+use crate::scene::{Color, Edge, Own, Paint, Pen, Shape};
 use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
@@ -62,7 +62,7 @@ pub(super) fn on_technique(source: &Source) -> Option<Warning> {
     }
     // A shaded import still has its fills outlined, or not, as this says.
     let is_heeded = source.recipe().is_none() && matches!(fills, Fills::Outline | Fills::Ignore);
-    let is_shaded = plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    let is_shaded = plot.asks_for_shading();
     (is_shaded && !is_heeded).then(|| {
         Warning::new(
             "--fills has no effect, since this --technique shades the fills; use --technique outline",
@@ -73,10 +73,7 @@ pub(super) fn on_technique(source: &Source) -> Option<Warning> {
 /// The paint of each filled shape that is only outlined because nothing else was asked for.
 fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
     let plot = &drawing.settings.plot;
-    let marks = if plot.fills.is_none()
-        && !plot.hide
-        && plot.technique.is_none_or(|technique| technique == Technique::Outline)
-    {
+    let marks = if plot.fills.is_none() && !plot.hide && !plot.asks_for_shading() {
         &drawing.scene.marks[..]
     } else {
         &[]

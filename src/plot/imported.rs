@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::geometry::rails::Rail;
 use crate::geometry::{FillRule, Point};
 use crate::progress::Progress;
-use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, WIDE_STROKE_MM, Width};
+use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, Width};
 use crate::style::{Fills, usual_angle};
 
 /// An imported fill that differs from the paper at all is hatched at least this much.
@@ -65,10 +65,9 @@ impl ImportDrafter<'_> {
         let Some(showing) = &self.showing else { return Ok(()) };
         works.par_iter_mut().zip(marks).try_for_each(|(work, mark)| {
             progress.advance(0)?;
-            let flanked_mm = self.flanked_width(mark, showing);
+            let width_mm = self.line_width(mark);
             work.cut(|stroke, Stacking { order, .. }| {
-                let flanks =
-                    flanked_mm.map(|width_mm| showing.flanks(&stroke, width_mm, order)).transpose()?;
+                let flanks = width_mm.map(|width_mm| showing.flanks(&stroke, width_mm, order)).transpose()?;
                 let mut pieces = showing.visible(stroke, mark, order)?;
                 pieces.extend(flanks.into_iter().flatten());
                 Ok(pieces)
@@ -94,12 +93,10 @@ impl ImportDrafter<'_> {
         Ok(())
     }
 
-    /// The width of a mark that is drawn as one line, if its sides are worth drawing where that is hidden.
-    fn flanked_width(&self, mark: &Mark, showing: &Showing) -> Option<f64> {
+    /// The width of one of the import's own strokes, if it is drawn as one line.
+    fn line_width(&self, mark: &Mark) -> Option<f64> {
         let Shape::Line { width: Width::Even(width_mm), .. } = mark.shape else { return None };
-        let is_one_line = self.passes(mark.own()?).is_none();
-        // A fine line with an eraser down its middle was meant as two.
-        (is_one_line && (width_mm > WIDE_STROKE_MM || showing.erases)).then_some(width_mm)
+        self.passes(mark.own()?).is_none().then_some(width_mm)
     }
 
     fn paper(&self) -> Color {

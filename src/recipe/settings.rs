@@ -284,6 +284,11 @@ impl PlotOptions {
         self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
     }
 
+    /// Whether a technique other than outlines is named, without which an import is not shaded.
+    pub fn asks_for_shading(&self) -> bool {
+        self.technique.is_some_and(|technique| technique != Technique::Outline)
+    }
+
     /// The user's own pens, if any are given.
     pub fn own_pens(&self) -> Option<Vec<Pen>> {
         self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(USUAL_PEN_MM, |width| width.0)))

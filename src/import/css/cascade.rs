@@ -12,8 +12,9 @@ use selectors::matching::matches_selector;
 use selectors::parser::Component;
 
 use super::declarations::{Declaration, Name};
+use super::element::{Element, STEPS};
 use super::properties::{self, PROPERTIES};
-use super::selectors::{Element, STEPS, Selector};
+use super::selectors::Selector;
 use super::sheet::Rule;
 use crate::error::Result;
 

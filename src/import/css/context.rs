@@ -19,6 +19,8 @@ pub(super) struct Context {
     pub color: [u8; 4],
     /// Whether the file insists on the dark colour scheme.
     pub is_dark: bool,
+    /// Whether paths have a marker at their start, in their middle and at their end.
+    pub markers: [bool; 3],
 }
 
 /// What a percentage is a share of.
@@ -49,6 +51,7 @@ impl Context {
             root_font_px: MEDIUM_FONT_PX,
             color: [0, 0, 0, u8::MAX],
             is_dark: false,
+            markers: [false; 3],
         }
     }
 

@@ -14,6 +14,7 @@ mod conditions;
 mod context;
 mod declarations;
 mod deferred;
+mod element;
 mod lower;
 mod numbers;
 mod properties;
@@ -90,7 +91,7 @@ pub(super) fn resolve(document: &Document, dpi: f64) -> Result<Resolved> {
 
 fn stated_size(root: Node, cascade: &Cascade, context: Context, steps: &Cell<u64>) -> Result<StatedSize> {
     let inline = sheet::inline(root.attribute("style").unwrap_or_default(), &context);
-    let element = selectors::Element { node: root, top: None, steps };
+    let element = element::Element { node: root, top: None, steps };
     let candidates = cascade.candidates(element, &inline, &mut Default::default())?;
     let outside = Inherited { context, variables: Default::default() };
     let Inherited { context, variables } = Style::new("svg", true, &candidates, &outside).inherited;

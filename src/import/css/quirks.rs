@@ -55,6 +55,15 @@ pub(super) fn mend(node: Node, style: &mut Style, targets: &Targets) {
     }
 }
 
+/// Whether usvg will put an element's markers where a browser would not, or at another size. It takes the joints of
+/// the curves that it splits an arc into for vertices, and knows nothing of strokes that do not scale.
+pub(super) fn misplaces_markers(style: &Style) -> bool {
+    let markers @ [_, in_the_middle, _] = style.inherited.context.markers;
+    let has_arcs = style.get("d").is_some_and(|data| data.contains(['a', 'A']));
+    let does_not_scale = style.get("vector-effect") == Some("non-scaling-stroke");
+    (in_the_middle && has_arcs) || (does_not_scale && markers.contains(&true))
+}
+
 /// What a browser takes instead of a reference to nothing of use, for which usvg would drop the element.
 fn fallback<'a>(name: &str, value: &'a str, targets: &Targets) -> Option<&'a str> {
     let (_, tags) = REFERENCES.iter().find(|(known, _)| *known == name)?;

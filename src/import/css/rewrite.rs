@@ -14,10 +14,10 @@ use super::animation::Animations;
 use super::cascade::{Cascade, Origin};
 use super::declarations::Declaration;
 use super::deferred::Deferrals;
+use super::element::Element;
 use super::lower::lower;
 use super::properties::{self, PROPERTIES};
 use super::quirks::{self, Targets};
-use super::selectors::Element;
 use super::size::{self, StatedSize};
 use super::style::{Inherited, Style};
 use super::syntax::escaped;
@@ -178,6 +178,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             return;
         }
         self.losses.note(Loss::Filter, is_filtered && place.copy.is_none());
+        self.losses.note(Loss::Marker, quirks::misplaces_markers(style) && place.copy.is_none());
         // A variable may be meant to come from the `use`, and then only the copy can tell.
         let awaits_use = place.copy.is_none()
             && node.ancestors().any(|up| matches!(up.tag_name().name(), "symbol" | "defs"));

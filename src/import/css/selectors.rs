@@ -1,23 +1,11 @@
-//! Fits Servo's selector engine to our XML, as a page that nobody is pointing at.
+//! The selectors that Servo's engine is to read, for a page that nobody is pointing at.
 
-use std::cell::Cell;
 use std::fmt;
-use std::num::NonZeroUsize;
-use std::ptr::NonNull;
 
 use cssparser::{ParseError, Parser, ToCss};
 use rustc_hash::FxHashMap;
-use selectors::OpaqueElement;
-use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
-use selectors::bloom::BloomFilter;
-use selectors::matching::{ElementSelectorFlags, MatchingContext};
 use selectors::parser::{self, SelectorParseErrorKind};
-use usvg::roxmltree::{Node, NodeId};
 
-use crate::import::xml::href;
-use crate::limits::Limit;
-
-pub(super) const STEPS: Limit = Limit::new(400_000_000, "steps in matching style rules to SVG elements");
 /// The pseudo-classes that hold for no element of a still drawing.
 const STATES: [&str; 12] = [
     "hover",
@@ -54,15 +42,6 @@ pub(super) enum PseudoClass {
 /// Reads selectors, with the namespaces that a sheet has declared. The default has an empty prefix.
 #[derive(Default)]
 pub(super) struct Namespaces(pub FxHashMap<String, Name>);
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Element<'a, 'input> {
-    pub node: Node<'a, 'input>,
-    /// The target of the `use` that this is a copy for. A selector sees nothing outside the copy.
-    pub top: Option<NodeId>,
-    /// Counts each move from one element to another. Past the limit there is nowhere to move to.
-    pub steps: &'a Cell<u64>,
-}
 
 impl parser::SelectorImpl for Svg {
     type ExtraMatchingData<'a> = ();
@@ -172,149 +151,5 @@ impl<'i> parser::Parser<'i> for Namespaces {
 
     fn namespace_for_prefix(&self, prefix: &Name) -> Option<Name> {
         self.0.get(&prefix.0).cloned()
-    }
-}
-
-impl<'a, 'input> Element<'a, 'input> {
-    fn moved(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
-        self.steps.set(self.steps.get() + 1);
-        to.filter(|_| self.steps.get() <= STEPS.most).map(|node| Self { node, ..*self })
-    }
-
-    fn moved_out(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
-        self.moved(to).filter(|_| self.top != Some(self.node.id()))
-    }
-
-    fn speaks(&self, language: &str) -> bool {
-        let stated = |node: Node<'a, 'input>| node.attributes().find(|attribute| attribute.name() == "lang");
-        self.node.ancestors().find_map(stated).is_some_and(|stated| {
-            format!("{}-", stated.value().to_ascii_lowercase()).starts_with(&format!("{language}-"))
-        })
-    }
-}
-
-impl selectors::Element for Element<'_, '_> {
-    type Impl = Svg;
-
-    fn opaque(&self) -> OpaqueElement {
-        let number = NonZeroUsize::MIN.saturating_add(self.node.id().get_usize());
-        OpaqueElement::from_ptr(NonNull::without_provenance(number))
-    }
-
-    fn parent_element(&self) -> Option<Self> {
-        self.moved_out(self.node.parent_element())
-    }
-
-    fn prev_sibling_element(&self) -> Option<Self> {
-        self.moved_out(self.node.prev_sibling_element())
-    }
-
-    fn next_sibling_element(&self) -> Option<Self> {
-        self.moved_out(self.node.next_sibling_element())
-    }
-
-    fn first_element_child(&self) -> Option<Self> {
-        self.moved(self.node.first_element_child())
-    }
-
-    fn has_local_name(&self, name: &Name) -> bool {
-        self.node.tag_name().name() == name.0
-    }
-
-    fn has_namespace(&self, namespace: &Name) -> bool {
-        self.node.tag_name().namespace().unwrap_or_default() == namespace.0
-    }
-
-    fn is_same_type(&self, other: &Self) -> bool {
-        self.node.tag_name() == other.node.tag_name()
-    }
-
-    fn attr_matches(
-        &self,
-        within: &NamespaceConstraint<&Name>,
-        name: &Name,
-        test: &AttrSelectorOperation<&Name>,
-    ) -> bool {
-        self.node.attributes().any(|attribute| {
-            let is_within = match within {
-                NamespaceConstraint::Any => true,
-                NamespaceConstraint::Specific(namespace) => {
-                    attribute.namespace().unwrap_or_default() == namespace.0
-                }
-            };
-            is_within && attribute.name() == name.0 && test.eval_str(attribute.value())
-        })
-    }
-
-    fn match_non_ts_pseudo_class(&self, class: &PseudoClass, _: &mut MatchingContext<Svg>) -> bool {
-        match class {
-            PseudoClass::Link => self.is_link(),
-            PseudoClass::Language(language) => self.speaks(language),
-            PseudoClass::Never => false,
-        }
-    }
-
-    fn is_link(&self) -> bool {
-        self.node.has_tag_name("a") && href(self.node).is_some()
-    }
-
-    fn has_id(&self, id: &Name, _: CaseSensitivity) -> bool {
-        self.node.attribute("id") == Some(&id.0)
-    }
-
-    fn has_class(&self, name: &Name, _: CaseSensitivity) -> bool {
-        self.node.attribute("class").unwrap_or_default().split_ascii_whitespace().any(|class| class == name.0)
-    }
-
-    fn is_empty(&self) -> bool {
-        !self.node.children().any(|child| child.is_element() || child.is_text())
-    }
-
-    fn is_root(&self) -> bool {
-        self.node.parent_element().is_none()
-    }
-
-    // The rest is about HTML, shadow trees and redrawing.
-
-    fn parent_node_is_shadow_root(&self) -> bool {
-        false
-    }
-
-    fn containing_shadow_host(&self) -> Option<Self> {
-        None
-    }
-
-    fn is_pseudo_element(&self) -> bool {
-        false
-    }
-
-    fn is_html_element_in_html_document(&self) -> bool {
-        false
-    }
-
-    fn match_pseudo_element(&self, _: &Name, _: &mut MatchingContext<Svg>) -> bool {
-        false
-    }
-
-    fn apply_selector_flags(&self, _: ElementSelectorFlags) {}
-
-    fn is_html_slot_element(&self) -> bool {
-        false
-    }
-
-    fn has_custom_state(&self, _: &Name) -> bool {
-        false
-    }
-
-    fn imported_part(&self, _: &Name) -> Option<Name> {
-        None
-    }
-
-    fn is_part(&self, _: &Name) -> bool {
-        false
-    }
-
-    fn add_element_unique_hashes(&self, _: &mut BloomFilter) -> bool {
-        false
     }
 }

@@ -12,6 +12,8 @@ use crate::geometry::FillRule;
 /// The boxes that a shape or a transform can be measured in.
 pub(super) const BOXES: [&str; 7] =
     ["view-box", "fill-box", "content-box", "padding-box", "stroke-box", "border-box", "margin-box"];
+/// How far towards its corner the control points of a quarter of an ellipse lie.
+const QUARTER_ELLIPSE: f64 = 0.552_284_75;
 
 /// Those of one element, in its own units.
 #[derive(Clone, Copy)]
@@ -194,13 +196,17 @@ fn rounded(rect: Rect, radii: [Vec2; 4]) -> String {
     let room_across = rect.width() / (a.x + b.x).max(c.x + d.x);
     let room_down = rect.height() / (a.y + d.y).max(b.y + c.y);
     let [a, b, c, d] = radii.map(|radius| radius * room_across.min(room_down).min(1.0));
-    let arc = |radius: Vec2, x: f64, y: f64| format!("A{} {} 0 0 1 {x} {y}", radius.x, radius.y);
     let Rect { x0, y0, x1, y1 } = rect;
-    [
-        format!("M{x0} {}{}", y0 + a.y, arc(a, x0 + a.x, y0)),
-        format!("H{}{}", x1 - b.x, arc(b, x1, y0 + b.y)),
-        format!("V{}{}", y1 - c.y, arc(c, x1 - c.x, y1)),
-        format!("H{}{}Z", x0 + d.x, arc(d, x0, y1 - d.y)),
-    ]
-    .concat()
+    let corner = |from: (f64, f64), tip: (f64, f64), to: (f64, f64)| {
+        let [from, tip, to] = [from, tip, to].map(Point::from);
+        let [near, far] = [from, to].map(|end| end.lerp(tip, QUARTER_ELLIPSE));
+        format!("{} {}C{} {} {} {} {} {}", from.x, from.y, near.x, near.y, far.x, far.y, to.x, to.y)
+    };
+    let corners = [
+        corner((x0, y0 + a.y), (x0, y0), (x0 + a.x, y0)),
+        corner((x1 - b.x, y0), (x1, y0), (x1, y0 + b.y)),
+        corner((x1, y1 - c.y), (x1, y1), (x1 - c.x, y1)),
+        corner((x0 + d.x, y1), (x0, y1), (x0, y1 - d.y)),
+    ];
+    format!("M{}Z", corners.join("L"))
 }

@@ -4,6 +4,7 @@ use cssparser::{
     AtRuleParser, CowRcStr, DeclarationParser, Parser, ParserState, QualifiedRuleParser, RuleBodyItemParser,
     RuleBodyParser, StyleSheetParser,
 };
+use rustc_hash::FxHashMap;
 use selectors::parser::ParseRelative;
 
 use super::conditions;
@@ -46,8 +47,8 @@ pub(super) struct Sheets {
     pub keyframes: Vec<Keyframes>,
     /// For each declaration that could not be tied to any element, the selector or at-rule that was in the way.
     pub not_understood: Vec<String>,
-    /// Each layer's name, under the layers that hold it.
-    layers: Vec<(Vec<usize>, Option<String>)>,
+    /// The number of each layer, by that of the layer that holds it and its own name.
+    layers: FxHashMap<(Option<usize>, String), usize>,
     namespaces: Namespaces,
 }
 
@@ -93,13 +94,11 @@ impl Sheets {
     /// The place of the layer `name`, which may be dotted, inside `outer`. One with no name is always new.
     fn layer(&mut self, outer: &[usize], name: Option<&str>) -> Vec<usize> {
         let mut place = outer.to_vec();
-        for part in name.map_or(vec![None], |name| name.split('.').map(Some).collect()) {
-            let layer = (place.clone(), part.map(String::from));
-            let known = part.and_then(|_| self.layers.iter().position(|known| *known == layer));
-            place.push(known.unwrap_or_else(|| {
-                self.layers.push(layer);
-                self.layers.len() - 1
-            }));
+        // No name has a space in it.
+        let unique = format!(" {}", self.layers.len());
+        for part in name.unwrap_or(&unique).splitn(MOST_COMPONENTS, '.') {
+            let next = self.layers.len();
+            place.push(*self.layers.entry((place.last().copied(), part.into())).or_insert(next));
         }
         place
     }

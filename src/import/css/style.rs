@@ -179,6 +179,9 @@ fn with_pixels(text: &str) -> Option<String> {
 /// Notes the values on which others depend.
 fn hand_down(name: &str, text: &str, context: &mut Context) {
     match name {
+        "marker-start" => context.markers[0] = text != "none",
+        "marker-mid" => context.markers[1] = text != "none",
+        "marker-end" => context.markers[2] = text != "none",
         "color-scheme" => context.is_dark = mentions(text, "dark") && !mentions(text, "light"),
         "font-size" => {
             context.font_px = whole(text, |input| values::font_px(input, context)).unwrap_or(context.font_px)

@@ -123,7 +123,7 @@ fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut
     let plot = &settings.plot;
     let has_fills =
         scene.image.is_some() || scene.marks.iter().any(|mark| matches!(mark.shape, Shape::Cell { .. }));
-    let is_shaded = plot.technique.is_some_and(|technique| technique != Technique::Outline);
+    let is_shaded = plot.asks_for_shading();
     let is_hatched = !matches!(plot.fills, None | Some(Fills::Outline | Fills::Ignore));
     let has_paper = has(given, "paper");
     let no_fills = "the drawing has no filled shapes";

@@ -186,12 +186,14 @@ impl<'a> Probe<'a> {
         shows.get()
     }
 
-    /// The later shapes that border on what can be seen within `bounds`.
-    pub fn later_shapes(&mut self, bounds: Rect) -> Vec<usize> {
+    /// The later shapes that border on what can be seen of the mark, which lies within `bounds`.
+    pub fn later_shapes(&mut self, bounds: Rect, is_in_the_pile: bool) -> Vec<usize> {
         let mut shapes = Vec::new();
         self.pile.root.visit(self.order, &|rect| rect.touches(bounds), &mut |tile| {
             self.steps += tile.side_count() as u64;
-            shapes.extend(tile.shapes().take_while(|&shape| shape > self.order));
+            if !is_in_the_pile || tile.shapes().any(|shape| shape == self.order) {
+                shapes.extend(tile.shapes().take_while(|&shape| shape > self.order));
+            }
         });
         shapes.sort_unstable();
         shapes.dedup();

@@ -1,12 +1,15 @@
 //! The areas of each colour that can be seen, so that hatching is laid and linked after hiding.
 
 use rayon::prelude::*;
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
 use rustc_hash::FxHashMap;
 
 use super::edges::HAIR_MM;
 use super::{Cell, Showing};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
+use crate::geometry::rails::envelope;
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::plot::pile::Probe;
 use crate::progress::Progress;
@@ -19,7 +22,7 @@ const STEPS_PER_POINT: u64 = 50;
 
 /// A plain area that shows one paint.
 pub(in crate::plot) struct Patch {
-    /// That of the first cell in it.
+    /// That of the first cell of its paint.
     pub order: usize,
     pub own: Own,
     pub rings: Rings,
@@ -40,15 +43,15 @@ impl Showing<'_> {
             groups.resize(groups.len().max(group + 1), Vec::new());
             groups[group].push(cell);
         }
-        let patch = |group: &Vec<&Cell>| {
+        let patches = |group: &Vec<&Cell>| {
             let areas =
                 group.par_iter().map(|cell| progress.advance(0).and_then(|()| self.visible_area(cell)));
-            let mut areas: Vec<Rings> = areas.collect::<Result<_>>()?;
-            areas.retain(|area| !area.is_empty());
-            let rings = if areas.len() > 1 { merged(&areas)? } else { areas.concat() };
-            Ok(Patch { order: group[0].area.order, own: group[0].own, rings })
+            let patch = |areas: Vec<Rings>| {
+                Ok(Patch { order: group[0].area.order, own: group[0].own, rings: merged(areas)? })
+            };
+            clusters(areas.collect::<Result<_>>()?).into_par_iter().map(patch).collect::<Result<Vec<_>>>()
         };
-        groups.par_iter().map(patch).collect()
+        Ok(groups.par_iter().map(patches).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
     fn visible_area(&self, cell: &Cell) -> Result<Rings> {
@@ -57,13 +60,18 @@ impl Showing<'_> {
             return Ok(Vec::new());
         }
         self.piles_over(Some(cell.own)).try_fold(cell.plain()?.clone(), |rings, pile| {
-            pile.probe(cell.area.order, |probe| self.uncovered(&rings, bounds, probe))?
+            let is_in_it =
+                if std::ptr::eq(pile, &self.opaque) { cell.own.opaque } else { cell.own.hides_its_group() };
+            pile.probe(cell.area.order, |probe| {
+                let later = probe.later_shapes(bounds, is_in_it);
+                self.uncovered(&rings, bounds, later, probe)
+            })?
         })
     }
 
-    fn uncovered(&self, rings: &Rings, bounds: Rect, probe: &mut Probe) -> Result<Rings> {
+    fn uncovered(&self, rings: &Rings, bounds: Rect, later: Vec<usize>, probe: &mut Probe) -> Result<Rings> {
         let mut covers: Rings = Vec::new();
-        for cover in probe.later_shapes(bounds).into_iter().filter_map(|order| self.cell(Some(order))) {
+        for cover in later.into_iter().filter_map(|order| self.cell(Some(order))) {
             let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
             covers.extend(cover.plain()?.iter().filter(is_near).cloned());
         }
@@ -75,8 +83,34 @@ impl Showing<'_> {
     }
 }
 
+/// The areas that are not empty, put together where their bounds meet.
+fn clusters(areas: Vec<Rings>) -> Vec<Vec<Rings>> {
+    let areas: Vec<Rings> = areas.into_iter().filter(|area| !area.is_empty()).collect();
+    let bounds = |area: &Rings| envelope(Rect::around(area.iter().flatten()).grown(HAIR_MM));
+    let entry = |(i, area)| GeomWithData::new(Rectangle::from_aabb(bounds(area)), i);
+    let mut unplaced = RTree::bulk_load(areas.iter().enumerate().map(entry).collect());
+    let mut areas: Vec<Option<Rings>> = areas.into_iter().map(Some).collect();
+    let mut clusters = Vec::new();
+    for first in 0..areas.len() {
+        let mut cluster = Vec::new();
+        let mut reached = vec![first];
+        while let Some(next) = reached.pop() {
+            if let Some(area) = areas[next].take() {
+                reached
+                    .extend(unplaced.drain_in_envelope_intersecting(bounds(&area)).map(|entry| entry.data));
+                cluster.push(area);
+            }
+        }
+        clusters.extend((!cluster.is_empty()).then_some(cluster));
+    }
+    clusters
+}
+
 /// Their union, with the cracks closed that are too fine to have edges.
-fn merged(areas: &[Rings]) -> Result<Rings> {
+fn merged(areas: Vec<Rings>) -> Result<Rings> {
+    if areas.len() == 1 {
+        return Ok(areas.concat());
+    }
     Ok(boolean::grown(&boolean::plain(&areas.concat(), FillRule::NonZero)?, HAIR_MM / 2.0))
 }
 

@@ -5,16 +5,28 @@ use super::edges::HAIR_MM;
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
 use crate::plot::layers::Stroke;
+use crate::scene::WIDE_STROKE_MM;
 
 /// A side that shows for fewer of the stroke's widths than this is only the corner of a slanting cut.
 const LEAST_WIDTHS: f64 = 2.0;
 /// At a sharp corner a side stands no more than this many times as far from the middle as usual.
 const LONGEST_MITRE: f64 = 2.0;
+/// A stroke that one pen can draw has its sides drawn only if they show this wide, for this share of its length. They
+/// are of no account on one that is finer than the third.
+const LEAST_SHOWN_MM: f64 = 0.1;
+const LEAST_SHARE: f64 = 1.0 / 3.0;
+const FINEST_MM: f64 = 0.4;
 
 impl Showing<'_> {
     /// `middle` is the line of the mark at `order`.
     pub fn flanks(&self, middle: &[Point], width_mm: f64, order: usize) -> Result<Vec<Stroke>> {
-        let reach_mm = width_mm / 2.0 - HAIR_MM;
+        // A fine line with an eraser down its middle was meant as two.
+        let (shown_mm, least_mm) = match width_mm {
+            _ if width_mm > WIDE_STROKE_MM || self.erases => (HAIR_MM, LEAST_WIDTHS * width_mm),
+            ..FINEST_MM => return Ok(Vec::new()),
+            _ => (LEAST_SHOWN_MM, (LEAST_SHARE * polyline::length(middle)).max(LEAST_WIDTHS * width_mm)),
+        };
+        let reach_mm = width_mm / 2.0 - shown_mm;
         self.opaque.probe(order, |probe| {
             let mut flanks = Vec::new();
             for mut hidden in probe.hidden(middle) {
@@ -23,7 +35,7 @@ impl Showing<'_> {
                     flanks.extend(probe.visible(&beside(&hidden, offset_mm)));
                 }
             }
-            flanks.retain(|flank| polyline::length(flank) >= LEAST_WIDTHS * width_mm);
+            flanks.retain(|flank| polyline::length(flank) >= least_mm);
             flanks
         })
     }

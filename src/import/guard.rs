@@ -1,0 +1,30 @@
+//! usvg panics on some numbers that are too large for it. Such a file is bad input, and gets an error.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::error::{Error, Result};
+
+thread_local! {
+    static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(super) fn guarded<T>(read: impl FnOnce() -> T) -> Result<T> {
+    IS_GUARDED.set(true);
+    let outcome = catch_unwind(AssertUnwindSafe(read));
+    IS_GUARDED.set(false);
+    outcome.map_err(|_| {
+        Error::input("this is not a usable SVG: a size or place in it is too large to compute with")
+    })
+}
+
+/// Keeps the message of such a panic off standard error. It is for the whole process, so only a program may ask.
+#[cfg(feature = "cli")]
+pub(crate) fn silence_caught_panics() {
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !IS_GUARDED.get() {
+            usual(panic);
+        }
+    }));
+}
