@@ -228,6 +228,12 @@ fn a_number_too_large_for_usvg_is_an_error() {
 }
 
 #[test]
+fn a_wrong_namespace_is_named() {
+    let svg = page("<g style='stroke:red'/>").replace("http:", "https:");
+    Folder::new().write("in.svg", svg).fails("optimize in.svg -o out.svg", 1, "its xmlns is `https:");
+}
+
+#[test]
 fn css_that_grows_without_end_is_cut_short() {
     let doubling: String = (0..60).map(|i| format!("--a{}:var(--a{i}) var(--a{i});", i + 1)).collect();
     for style in [

@@ -12,6 +12,7 @@ use super::options::Reading;
 use super::{audit, expansion, xml};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
+use crate::input::tags::SVG;
 use crate::limits::{ELEMENTS, NESTING};
 use crate::scene::Color;
 
@@ -39,6 +40,11 @@ impl Source {
             return Err(Error::input(format!(
                 "this is not an SVG: its outermost element is <{}>",
                 root.tag_name().name()
+            )));
+        }
+        if let Some(namespace) = root.tag_name().namespace().filter(|&namespace| namespace != SVG) {
+            return Err(Error::input(format!(
+                "this is not an SVG: its xmlns is `{namespace}`, and not `{SVG}`"
             )));
         }
         let mut dpi = CSS_DPI;

@@ -102,7 +102,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
 
     pub fn rewrite(&mut self, root: Node<'a, 'input>, inherited: &Inherited) -> Result<String> {
         self.element(root, inherited, Place { copy: None, is_drawn: true }, &mut SelectorCaches::default())?;
-        let _ = write!(self.text, "<defs id=\"{ADDED}\">");
+        let _ = write!(self.text, "<defs id=\"{ADDED}\"><g id=\"{ADDED}-nothing\"/>");
         // Writing a copy may ask for more.
         let mut index = 0;
         while let Some(copy) = self.copies.get(index) {
@@ -212,9 +212,9 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             && place.is_drawn
             && let Some(&target) = self.target_of(node)
         {
-            link = self.copy(target, node, &style.inherited, place).map(|copy| format!("#{ADDED}-{copy}"));
             // A `use` that leads back to itself draws nothing.
-            link.get_or_insert(format!("#{ADDED}"));
+            let copy = self.copy(target, node, &style.inherited, place);
+            link = Some(copy.map_or(format!("#{ADDED}-nothing"), |copy| format!("#{ADDED}-{copy}")));
         }
         let text = &mut self.text;
         text.extend(["<", node.tag_name().name()]);

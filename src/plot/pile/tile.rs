@@ -63,6 +63,16 @@ impl Side {
         i32::from(self.has_on_its_left(way.1)) - i32::from(self.has_on_its_left(way.0))
     }
 
+    /// Whether two sides that touch `rect` differ only outside it.
+    fn is_same_within(self, other: Self, rect: Rect) -> bool {
+        let is_outside = |point: Point| !rect.grown(ROUNDING_MM).contains(point);
+        let ends_alike = |own: Point, other: Point| own == other || (is_outside(own) && is_outside(other));
+        ends_alike(self.0, other.0)
+            && ends_alike(self.1, other.1)
+            && (self.1 - self.0).dot(other.1 - other.0) > 0.0
+            && self.is_in_line_with(other)
+    }
+
     fn is_in_line_with(self, other: Self) -> bool {
         let along = (self.1 - self.0).unit();
         [other.0, other.1].iter().all(|&end| along.cross(end - self.0).abs() < ROUNDING_MM)
@@ -108,7 +118,7 @@ impl Tile {
                 .iter()
                 .rev()
                 .take(SHAPES_COMPARED)
-                .any(|above| part.are_alike(above, &shape, all))
+                .any(|above| part.are_alike(above, &shape, rect, all))
             {
                 part.sides.truncate(first);
             } else {
@@ -119,7 +129,7 @@ impl Tile {
     }
 
     /// Whether two shapes cover the same part of the tile, as those do that are stacked along one straight edge.
-    fn are_alike(&self, a: &Shape, b: &Shape, all: &[Side]) -> bool {
+    fn are_alike(&self, a: &Shape, b: &Shape, rect: Rect, all: &[Side]) -> bool {
         let sides = |shape: &Shape| self.indices(shape).iter().map(|&index| all[index as usize]);
         match (self.indices(a), self.indices(b)) {
             // A lone side runs right through, and so parts the tile in two.
@@ -135,7 +145,7 @@ impl Tile {
             (first, second) => {
                 first.len() == second.len()
                     && (a.rule, a.winding) == (b.rule, b.winding)
-                    && sides(a).eq(sides(b))
+                    && sides(a).zip(sides(b)).all(|(a, b)| a.is_same_within(b, rect))
             }
         }
     }
