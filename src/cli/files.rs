@@ -10,6 +10,7 @@ use super::target::Target;
 use crate::error::{Error, Result, Warning};
 use crate::export::Format;
 use crate::pipeline::{Output, Written};
+use crate::recipe::photo_options;
 
 pub(super) struct Files<'a> {
     pub targets: Vec<Target>,
@@ -36,7 +37,7 @@ impl<'a> Files<'a> {
         let save = |id: &'a str| Some(Save { name: id.strip_prefix("save-")?, path: path(id)? });
         let saves = matches.ids().filter_map(|id| save(id.as_str())).collect();
         let photo = |id: &str| matches.try_get_many::<String>(id).ok()??.next_back().map(Path::new);
-        let photos = ["image", "guide"].into_iter().filter_map(photo).collect();
+        let photos = photo_options().filter_map(photo).collect();
         Ok(Self { targets, saves, report: path("report"), format, photos })
     }
 

@@ -196,10 +196,10 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
     let (scene, warnings) = read(path, |bytes| {
-        let own_paper = Recipe::paper_of(bytes);
+        let recipe_paper = Recipe::paper_of(bytes);
         let (mut scene, warnings) =
-            crate::import::read(bytes, Reading { paper: paper.or(own_paper), ..reading }, fit)?;
-        scene.paper = scene.paper.or(own_paper);
+            crate::import::read(bytes, Reading { paper: paper.or(recipe_paper), ..reading }, fit)?;
+        scene.paper = scene.paper.or(recipe_paper);
         Ok((scene, warnings))
     })?;
     Ok(Drawing::new(scene, settings, warnings))

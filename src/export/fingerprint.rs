@@ -26,6 +26,8 @@ pub(crate) struct Fingerprint {
     shapes: u64,
     /// These are kept apart, because saving as plain SVG drops them.
     labels: u64,
+    /// If not, it takes no notice of the shapes, which would cost a pass over every point.
+    is_wanted: bool,
 }
 
 /// As a file has it.
@@ -36,11 +38,18 @@ fn microns(mm: f64) -> u64 {
 
 impl Fingerprint {
     pub fn new(page: Page) -> Self {
-        Self { shapes: identity(microns(page.width_mm), microns(page.height_mm)), labels: 0 }
+        Self { shapes: identity(microns(page.width_mm), microns(page.height_mm)), labels: 0, is_wanted: true }
+    }
+
+    /// Only a file that carries a recipe has any use for one.
+    pub fn for_file(page: Page, recipe: Option<&str>) -> Self {
+        Self { is_wanted: recipe.is_some(), ..Self::new(page) }
     }
 
     fn add(&mut self, numbers: impl IntoIterator<Item = u64>) {
-        self.shapes = numbers.into_iter().fold(self.shapes, identity);
+        if self.is_wanted {
+            self.shapes = numbers.into_iter().fold(self.shapes, identity);
+        }
     }
 
     fn add_paint(&mut self, kind: Kind, color: Color) {
@@ -52,11 +61,8 @@ impl Fingerprint {
     fn add_line<'a>(&mut self, points: impl Iterator<Item = &'a Point>) {
         self.add([Kind::Line as u64]);
         let mut before = None;
-        for point in points.map(|point| [point.x, point.y].map(microns)) {
-            if before.replace(point) != Some(point) {
-                self.add(point);
-            }
-        }
+        let points = points.map(|point| [point.x, point.y].map(microns));
+        self.add(points.filter(|&point| before.replace(point) != Some(point)).flatten());
     }
 
     pub fn stroke(&mut self, points: &[Point], color: Color, width_mm: f64) {

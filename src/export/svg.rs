@@ -31,7 +31,7 @@ const MOST_GRID_PX: f64 = 4096.0;
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write_plot);
 
 fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut fingerprint = Fingerprint::new(plot.page);
+    let mut fingerprint = Fingerprint::for_file(plot.page, context.recipe);
     let mut groups = Vec::new();
     for (i, layer) in plot.layers.iter().enumerate() {
         let mut paths = String::new();
@@ -39,9 +39,7 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
             paths.push_str(if paths.is_empty() { "<path d=\"" } else { "\n<path d=\"" });
             push_data(&mut paths, stroke);
             paths.push_str("\"/>");
-            if context.recipe.is_some() {
-                fingerprint.stroke(stroke, layer.pen.color, layer.pen.width_mm);
-            }
+            fingerprint.stroke(stroke, layer.pen.color, layer.pen.width_mm);
         }
         // XML has no way to write control characters.
         let illegal = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
@@ -65,7 +63,7 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
 
 pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {
     let mut items = String::new();
-    let mut fingerprint = Fingerprint::new(picture.page);
+    let mut fingerprint = Fingerprint::for_file(picture.page, context.recipe);
     fingerprint.paper(picture.paper);
     for item in &picture.items {
         match item {

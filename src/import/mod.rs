@@ -29,7 +29,7 @@ use self::source::Source;
 use self::walk::Route;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
-use crate::scene::{Color, Mark, Page, Part, Scene};
+use crate::scene::{Mark, Page, Part, Scene};
 
 const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
 
@@ -90,7 +90,7 @@ pub(crate) fn read(
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
-    let paper = reading.paper.or(drawing.scene.paper).unwrap_or(Color::WHITE);
+    let paper = reading.paper.unwrap_or(drawing.scene.own_paper());
     drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper)?;
     drawing.losses.merge(&source.losses);
 

@@ -75,7 +75,7 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
 }
 
 /// The id that a `use` refers to, or whatever else it names.
-pub(super) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
+pub(crate) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
     // The one with no prefix wins over `xlink:href`.
     let links = node.attributes().filter(|attribute| attribute.name() == "href");
     links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())

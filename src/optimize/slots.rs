@@ -26,6 +26,11 @@ impl<T> Block<T> {
     }
 }
 
+/// Which of so many `slots` a well-mixed `hash` falls in.
+pub(super) fn slot_of(hash: u64, slots: usize) -> usize {
+    ((u128::from(hash) * slots as u128) >> u64::BITS) as usize
+}
+
 pub(super) struct Slots<T> {
     latest: Vec<Block<T>>,
     full: Vec<Block<T>>,
@@ -36,9 +41,8 @@ impl<T: Copy + Default> Slots<T> {
         Self { latest: vec![Block::default(); expected_entries / ENTRIES_PER_SLOT + 1], full: Vec::new() }
     }
 
-    /// The slot of a well-mixed `hash`.
     fn slot(&self, hash: u64) -> usize {
-        ((u128::from(hash) * self.latest.len() as u128) >> u64::BITS) as usize
+        slot_of(hash, self.latest.len())
     }
 
     /// Starts to bring the entries of `hash` into the cache. Several such reads overlap, where searches would not.

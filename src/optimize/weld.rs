@@ -3,6 +3,7 @@
 //! In a large drawing nearly every look-up misses the cache. So the table is a plain array, and the slots of a batch
 //! of points are fetched together before any is searched.
 
+use super::slots::slot_of;
 use crate::geometry::Point;
 use crate::random::identity;
 
@@ -79,7 +80,7 @@ impl Welder {
 
     /// Where the search for a cell starts.
     fn home(&self, hash: u64) -> usize {
-        ((u128::from(hash) * self.slots.len() as u128) >> u64::BITS) as usize
+        slot_of(hash, self.slots.len())
     }
 
     /// The slot of a cell, which is empty if the cell is.

@@ -58,17 +58,11 @@ impl Picture {
 
     pub fn of_scene(scene: Scene, style: &Style) -> Self {
         let items = Vec::with_capacity(scene.marks.len());
-        let mut picture = Self {
-            page: scene.page,
-            paper: scene.paper.unwrap_or(style.paper),
-            items,
-            is_overprinted: false,
-        };
         let has_an_image = scene.image.is_some();
-        // An import's image was painted on its own paper, which is white unless the file says otherwise.
-        if has_an_image && !scene.pens.is_empty() {
-            picture.paper = scene.paper.unwrap_or(Color::WHITE);
-        }
+        // An import's image was painted on its own paper.
+        let is_on_its_own = has_an_image && !scene.pens.is_empty();
+        let paper = if is_on_its_own { scene.own_paper() } else { scene.paper.unwrap_or(style.paper) };
+        let mut picture = Self { page: scene.page, paper, items, is_overprinted: false };
         picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {

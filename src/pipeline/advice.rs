@@ -108,7 +108,7 @@ fn on_erasers(drawing: &Drawing) -> Option<Warning> {
     if drawing.settings.plot.hide || !has_erasers(&drawing.scene).unwrap_or(true) {
         return None;
     }
-    let paper = drawing.scene.paper.unwrap_or(Color::WHITE);
+    let paper = drawing.scene.own_paper();
     let name = if paper.passes_for(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
     Some(Warning::new(format!(
         "{name} lie over other ink as erasers, but are drawn as lines; --hide erases with them, and --paper-color says that they are ink"

@@ -28,7 +28,7 @@ impl Drawing {
             scene.paper = Some(settings.paper());
         }
         if let Some(pens) = settings.plot.own_pens() {
-            let paper = scene.paper.unwrap_or(Color::WHITE);
+            let paper = scene.own_paper();
             for mark in &mut scene.marks {
                 if let Paint::Own(own) = &mut mark.paint {
                     own.pen = nearest_pen(own.color, &pens, paper) as u32;
@@ -69,7 +69,7 @@ impl Source {
     pub(super) fn paper(&self) -> Color {
         match self {
             Self::Recipe(recipe) => recipe.settings.paper(),
-            Self::Drawing(drawing) => drawing.scene.paper.unwrap_or(Color::WHITE),
+            Self::Drawing(drawing) => drawing.scene.own_paper(),
         }
     }
 

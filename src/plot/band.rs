@@ -37,8 +37,11 @@ impl Passes {
 
     /// The pass down a `line` that is its middle, if there is one.
     pub fn middle(self, line: &[Point]) -> Option<Stroke> {
+        if !self.has_a_middle() {
+            return None;
+        }
         if self.band.has_caps || polyline::is_closed(line) {
-            return self.has_a_middle().then(|| line.to_vec());
+            return Some(line.to_vec());
         }
         // The pen's round tip must not stick out of a square end.
         let without_its_end = |line: &[Point]| {
@@ -47,7 +50,7 @@ impl Passes {
             kept.reverse();
             kept
         };
-        self.has_a_middle().then(|| without_its_end(&without_its_end(line)))
+        Some(without_its_end(&without_its_end(line)))
     }
 
     /// `area` is plain.

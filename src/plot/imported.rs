@@ -35,7 +35,7 @@ impl ImportDrafter<'_> {
         let mut work = MarkWork::new(own.pen as usize);
         if self.showing.as_ref().is_some_and(|showing| showing.erases)
             && own.opaque
-            && own.is_blank(self.paper())
+            && own.is_blank(self.scene.own_paper())
         {
             return Ok(work);
         }
@@ -99,10 +99,6 @@ impl ImportDrafter<'_> {
         self.passes(mark.own()?).is_none().then_some(width_mm)
     }
 
-    fn paper(&self) -> Color {
-        self.scene.paper.unwrap_or(Color::WHITE)
-    }
-
     /// None unless it is part of a stroke that takes several.
     fn passes(&self, own: Own) -> Option<Passes> {
         let Part::Band(band) = own.part else { return None };
@@ -112,11 +108,11 @@ impl ImportDrafter<'_> {
     /// The strokes inside a fill.
     fn shade(&self, rings: &[Vec<Point>], rule: FillRule, own: Own) -> Result<Vec<Stroke>> {
         let pen = &self.scene.pens[own.pen as usize];
-        let against_paper = |color: Color| (color.darkness() - self.paper().darkness()).abs();
+        let against_paper = |color: Color| (color.darkness() - self.scene.own_paper().darkness()).abs();
         // A paler pen than the fill's own has to cover more of the paper.
         let strength = if self.mixes_pens { against_paper(pen.color) } else { 1.0 };
         let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
-        let cover = if own.is_blank(self.paper()) {
+        let cover = if own.is_blank(self.scene.own_paper()) {
             0.0
         } else {
             f64::from(contrast).max(FAINTEST_COVER) * self.detail

@@ -15,7 +15,7 @@ use super::{clip, flood, trace};
 use crate::error::{Error, Result, Warning};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
-use crate::scene::{Color, Grid, Ink, Mark, Paint, Part, Pen, Scene, Shape, Technique};
+use crate::scene::{Grid, Ink, Mark, Paint, Part, Pen, Scene, Shape, Technique};
 use crate::shade::Shading;
 use crate::style::{Fills, Style, public};
 
@@ -109,7 +109,7 @@ impl PenWork {
             return Ok(strokes);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
-        let paper = scene.paper.unwrap_or(Color::WHITE);
+        let paper = scene.own_paper();
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
         let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band(_)));
         let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();

@@ -18,6 +18,8 @@ pub(crate) use build::generator;
 pub(crate) use choices::Duration;
 #[cfg(feature = "cli")]
 pub(crate) use draft::{Draft, RIVALS};
+#[cfg(feature = "cli")]
+pub(crate) use photos::photo_options;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
 pub use written::Recipe;

@@ -57,3 +57,9 @@ pub(super) fn only(options: Value) -> Value {
     options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));
     options.into()
 }
+
+/// The options that can hold a photograph.
+#[cfg(feature = "cli")]
+pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
+    HOLDERS.into_iter().map(|holder| holder.name)
+}

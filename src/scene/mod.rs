@@ -105,6 +105,11 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
+    /// The paper of an import, which is white unless something says otherwise.
+    pub(crate) fn own_paper(&self) -> Color {
+        self.paper.unwrap_or(Color::WHITE)
+    }
+
     /// Whether it is an import, none of whose marks would show on `paper`.
     pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
         self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))

@@ -98,7 +98,7 @@ impl<'a> Walker<'a> {
         if !is_first && !own.opaque {
             return;
         }
-        let before = scene.paper.unwrap_or(Color::WHITE);
+        let before = scene.own_paper();
         let paper = before.mix(color, opacity);
         scene.paper = Some(paper);
         if !paper.passes_for(before) {

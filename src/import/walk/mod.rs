@@ -192,6 +192,6 @@ impl<'a> Walker<'a> {
 
     /// As it is so far.
     fn paper(&self) -> Color {
-        self.reading.paper.or(self.drawing.scene.paper).unwrap_or(Color::WHITE)
+        self.reading.paper.unwrap_or(self.drawing.scene.own_paper())
     }
 }

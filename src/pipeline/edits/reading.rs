@@ -8,10 +8,10 @@ use usvg::roxmltree::{Document, Node};
 use super::paint::{Paint, number};
 use crate::export::fingerprint::Fingerprint;
 use crate::geometry::{FillRule, Point, Rect};
+use crate::import::xml::href;
 use crate::input::tags::{INKSCAPE, SVG};
 use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
 
-const XLINK: &str = "http://www.w3.org/1999/xlink";
 /// A page that an editor states in other units may be out by this much.
 const PAGE_ROUNDING_MM: f64 = 0.02;
 
@@ -148,6 +148,6 @@ fn paper<'a>(node: Node, paint: Paint, page: Page) -> Option<Shape<'a>> {
 fn image<'a>(node: Node<'a, '_>) -> Option<Shape<'a>> {
     let [x, y, width, height] =
         ["x", "y", "width", "height"].map(|name| node.attribute(name).map_or(Some(0.0), number));
-    let address = node.attribute("href").or(node.attribute((XLINK, "href")))?;
+    let address = href(node)?;
     Some(Shape::Image { area: Rect::new(x?, y?, width?, height?), address })
 }

@@ -55,10 +55,10 @@ impl Showing<'_> {
     }
 
     fn visible_area(&self, cell: &Cell) -> Result<Rings> {
-        let bounds = Rect::around(cell.area.rings.iter().flatten());
-        if !self.opaque.probe(cell.area.order, |probe| probe.may_show(bounds))? {
+        if !self.may_show(cell)? {
             return Ok(Vec::new());
         }
+        let bounds = cell.bounds();
         self.piles_over(Some(cell.own)).try_fold(cell.plain()?.clone(), |rings, pile| {
             let is_in_it =
                 if std::ptr::eq(pile, &self.opaque) { cell.own.opaque } else { cell.own.hides_its_group() };

@@ -9,7 +9,7 @@ use super::{Cell, Showing};
 use crate::error::Result;
 use crate::geometry::cut::{self, Span};
 use crate::geometry::rails::{Rail, Rails};
-use crate::geometry::{Point, Rect, polyline};
+use crate::geometry::{Point, polyline};
 use crate::plot::layers::Stroke;
 use crate::plot::pile::Probe;
 use crate::progress::Progress;
@@ -79,8 +79,7 @@ impl Showing<'_> {
 
     fn outlines_of(&self, cell: &Cell) -> Result<Vec<Outline>> {
         let order = cell.area.order;
-        let bounds = Rect::around(cell.area.rings.iter().flatten());
-        if !self.opaque.probe(order, |probe| probe.may_show(bounds))? {
+        if !self.may_show(cell)? {
             return Ok(Vec::new());
         }
         let rings = cell.plain()?;

@@ -3,11 +3,11 @@
 use super::{cell, pile};
 use crate::error::Result;
 use crate::geometry::polyline;
-use crate::scene::{Color, Part, Scene, Shape};
+use crate::scene::{Part, Scene, Shape};
 
 /// Whether any such stroke lies over other ink. Then all are erasers, since a browser shows none of them.
 pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
-    let paper = scene.paper.unwrap_or(Color::WHITE);
+    let paper = scene.own_paper();
     let cells = || scene.marks.iter().enumerate().filter_map(|(order, mark)| cell(order, mark));
     let erasers: Vec<_> = cells().filter(|cell| cell.own.part == Part::Eraser).collect();
     if erasers.is_empty() {

@@ -45,6 +45,10 @@ impl Cell<'_> {
         Ok(self.plain.get_or_init(|| rings))
     }
 
+    fn bounds(&self) -> Rect {
+        Rect::around(self.area.rings.iter().flatten())
+    }
+
     /// Whether no edge shows where the two meet.
     fn looks_like(&self, other: &Self) -> bool {
         let is_flat = |own: Own| own.hides_its_group() && own.part != Part::Varied;
@@ -94,7 +98,7 @@ impl<'a> Showing<'a> {
         }
         let groups =
             members.into_iter().map(|(group, cells)| (group, pile(cells.into_iter(), scene))).collect();
-        Ok(Self { cells, paper: scene.paper.unwrap_or(Color::WHITE), opaque, tints, groups, erases })
+        Ok(Self { cells, paper: scene.own_paper(), opaque, tints, groups, erases })
     }
 
     /// What can be seen of a stroke that belongs to `mark`, which is at `order`.
@@ -105,6 +109,11 @@ impl<'a> Showing<'a> {
                 pile.probe(order, |probe| pieces.iter().flat_map(|piece| probe.visible(piece)).collect())?;
         }
         Ok(pieces)
+    }
+
+    /// False only if it is sure to be hidden.
+    fn may_show(&self, cell: &Cell) -> Result<bool> {
+        self.opaque.probe(cell.area.order, |probe| probe.may_show(cell.bounds()))
     }
 
     /// Those that may hide a mark with this paint.
