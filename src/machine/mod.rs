@@ -1,6 +1,7 @@
 //! Machine profiles and the time model. The built-in profiles are the files in `profiles/`.
 
 mod bed;
+mod controller;
 pub(crate) mod public;
 mod stats;
 mod timing;
@@ -13,6 +14,7 @@ pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
+use self::controller::Controller;
 use crate::error::{Error, Result};
 use crate::input::version::Versioned;
 use crate::input::{json, names};
@@ -49,6 +51,8 @@ pub(crate) struct Machine {
     pub dialect: Dialect,
     pub bed: bed::Bed,
     pub speeds: timing::Speeds,
+    #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
+    controller: Controller,
     /// Lifting the pen.
     pub pen_up: PenMove,
     /// Dropping the pen.
@@ -123,7 +127,7 @@ impl Machine {
 
     pub fn timing(&self) -> Timing {
         let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + step.dwell_s).sum();
-        Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6 }
+        Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6, controller: self.controller }
     }
 
     /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.

@@ -8,6 +8,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::controller::Controller;
 use crate::geometry::{Point, Vector};
 
 /// Keeps a move of no length from dividing by a speed of 0.
@@ -46,6 +47,8 @@ pub(crate) struct Timing {
     /// The seconds that one lift and one drop take together.
     #[schemars(range(min = 0, max = 240))]
     pub lift_s: f64,
+    #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
+    pub controller: Controller,
 }
 
 /// One segment of a stroke.
