@@ -63,6 +63,8 @@ mod shade;
 #[cfg(feature = "studio")]
 mod studio;
 mod style;
+#[cfg(feature = "cli")]
+mod test_sheet;
 mod text;
 
 /// For `main.rs` alone. It lives in the library so that it can use what is not public.

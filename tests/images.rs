@@ -86,6 +86,9 @@ fn a_gif_and_an_apng_show_the_numbered_frames_at_the_right_pace() {
             ["00.png", "01.png", "02.png", "03.png", "04.png", "05.png", "06.png"]
         );
         let (gif, apng) = (gif_frames(&folder.bytes("a.gif")), png_frames(&folder.bytes("a.apng")));
+        let place =
+            |chunk: &[u8]| folder.bytes("a.apng").windows(4).position(|bytes| bytes == chunk).unwrap();
+        assert!(place(b"IDAT") < place(b"tEXt"), "ffmpeg would take it for a still");
         assert_eq!(gif.iter().map(|frame| frame.1).collect::<Vec<_>>(), [3, 4, 3, 3, 4, 3, 3]);
         assert!(apng.len() == 7 && (apng.iter().map(|frame| frame.1).sum::<f64>() - 0.233).abs() < 1e-9);
         for i in 0..7 {

@@ -133,7 +133,7 @@ fn layers_keep_their_labels_and_order_or_follow_the_flag() {
     folder.write("in.svg", page(body));
     for (layers, right) in [
         ("auto", "!2 Grün & <wet>|1 first|3 #0000ff"),
-        ("groups", "!2 Grün & <wet>|1 first|loose"),
+        ("groups", "!2 Grün & <wet>|1 first|3 loose"),
         ("Colors", "1 #ff0000|2 #0000ff"),
         ("single", "1 drawing"),
     ] {

@@ -215,7 +215,7 @@ fn groups_are_found_inside_any_lone_wrapper() {
         let folder = Folder::new();
         folder.write("in.svg", page(&wrapper.replace("ALL", &groups)));
         let said = folder.run("optimize in.svg --layers groups -o out.svg");
-        assert!(said.contains("2 (a, b)"), "{wrapper}\n{said}");
+        assert!(said.contains("2 (1 a, 2 b)"), "{wrapper}\n{said}");
     }
 }
 

@@ -18,13 +18,6 @@ fn drawing() -> Folder {
     folder
 }
 
-/// Saves a built-in profile with changes as mine.json.
-fn edit(folder: &Folder, name: &str, change: impl FnOnce(&mut Value)) {
-    let mut profile = serde_json::from_str(&folder.printed(&format!("list machines {name}"))).unwrap();
-    change(&mut profile);
-    folder.write("mine.json", profile.to_string());
-}
-
 #[test]
 fn every_format_holds_the_ink_of_the_svg() {
     let folder = drawing();
@@ -67,9 +60,10 @@ fn every_format_holds_the_ink_of_the_svg() {
 #[test]
 fn the_pen_is_up_for_every_travel_and_rests_after_each_move() {
     let folder = drawing();
-    for machine in ["generic", "grbl-servo", "grbl-z", "marlin", "linuxcnc"] {
-        let profile: Value =
-            serde_json::from_str(&folder.printed(&format!("list machines {machine}"))).unwrap();
+    for machine in
+        ["generic", "grbl-servo", "grbl-z", "grbl-pen-servo", "fluidnc", "idraw-2", "marlin", "linuxcnc"]
+    {
+        let profile = folder.profile(machine);
         let command =
             |name: &str| profile[name]["commands"].as_array().unwrap().last().unwrap().as_str().unwrap();
         let text = folder.printed(&format!("optimize in.svg --machine {machine} -o - --format gcode"));
@@ -122,7 +116,7 @@ fn grbl_gets_nothing_that_it_would_act_on_or_refuse() {
 fn marlin_gets_its_own_dwells_comments_and_feeds() {
     let text = drawing().printed("optimize in.svg --machine marlin -o - --format gcode");
     let lines: Vec<_> = text.lines().collect();
-    assert!(text.is_ascii() && !text.contains(['(', ')']) && text.contains("\nG4 P150\n"));
+    assert!(text.is_ascii() && !text.contains(['(', ')']) && text.contains("\nG4 P50\n"));
     for (i, line) in lines.iter().enumerate() {
         assert!(line.len() < 96 && line.starts_with(['G', 'M', ';']) && !line.starts_with("M3"), "{line}");
         assert!(!line.starts_with("M280") || lines[i - 1] == "M400");
@@ -146,7 +140,7 @@ fn an_edited_profile_sets_the_axes_the_commands_and_the_estimate() {
     ];
     for (mut bed, place) in places {
         bed["size_mm"] = json!([130, 90]);
-        edit(&folder, "generic", |profile| {
+        folder.edit_profile("generic", |profile| {
             (profile["bed"], profile["header"], profile["pen_down"]["dwell_s"]) =
                 (bed, json!(["$H ; home, dear!"]), json!(10.05));
         });
@@ -177,7 +171,7 @@ fn a_drawing_that_leaves_the_bed_writes_nothing() {
     }
     folder.run("optimize in.svg --paper a0 -o unlimited.gcode");
     folder.fails("optimize in.svg --machine axidraw -o out.gcode", 1, "write a .svg file");
-    edit(&folder, "generic", |profile| profile["pen_change"] = json!([]));
+    folder.edit_profile("generic", |profile| profile["pen_change"] = json!([]));
     folder.fails("optimize in.svg --machine mine.json -o out.gcode", 1, "--split-layers");
 }
 
@@ -197,7 +191,7 @@ fn layers_split_into_files_and_the_outline_never_drops_the_pen() {
 #[test]
 fn a_recipe_carries_a_machines_timing_but_none_of_its_commands() {
     let folder = Folder::new();
-    edit(&folder, "grbl-servo", |profile| profile["header"] = json!(["M999"]));
+    folder.edit_profile("grbl-servo", |profile| profile["header"] = json!(["M999"]));
     folder.run("truchet --columns 4 --machine mine.json -o art.svg");
     assert!(folder.run("render art.svg -o again.svg -o again.gcode").contains("--machine"));
     assert_eq!(folder.text("again.svg"), folder.text("art.svg"));

@@ -40,6 +40,7 @@ pub(super) fn command() -> Command {
         if is_wanted("render") { self::render(render) } else { render },
         optimize(),
         stats(),
+        test_sheet(),
         list(),
     ]);
     let command = command.subcommands(cfg!(feature = "studio").then(studio));
@@ -127,12 +128,30 @@ fn stats() -> Command {
     .arg(switch("json", "Print JSON"))
     .arg(strict())
     .args(reading_fields().iter().map(flag))
-    .args(
-        common(&["plot"])
-            .into_iter()
-            .filter(|arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str())),
-    )
+    .args(pen_flags())
     .arg(machine())
+}
+
+fn pen_flags() -> impl Iterator<Item = Arg> {
+    let is_for_pens = |arg: &Arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str());
+    common(&["plot"]).into_iter().filter(is_for_pens)
+}
+
+fn test_sheet() -> Command {
+    about(
+        super::test_sheet::COMMAND,
+        "Write a short first plot that checks a machine, its profile and its pens",
+        "inkgrove test-sheet --machine axidraw-v3 --pens black:0.5,red:0.8\n\nThe manual's test-sheet.md says how to read it.",
+    )
+    .args(outputs())
+    .mut_arg("output", |arg| {
+        arg.help("A file to write; repeat it for more, such as a .png to compare with [default: test-sheet.gcode, .hpgl or .svg, as the machine reads]")
+    })
+    .args(pen_flags())
+    .mut_arg("pens", |arg| arg.help("The pens to test, by CSS colour and width, like black:0.5,#c22:0.8 [default: black]"))
+    .mut_arg("pen_width", |arg| arg.help("The width of every pen that --pens gives none [default: 0.3mm]"))
+    .mut_arg("paper_color", |arg| arg.help("The colour of your paper"))
+    .args(machine_work())
 }
 
 fn list() -> Command {

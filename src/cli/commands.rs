@@ -38,7 +38,7 @@ fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
     let drawing = inputs::drawing(matches)?;
     let idle = drawing.idle_when_measured(&inputs::given(matches));
-    let Drawing { scene, settings, mut warnings } = drawing;
+    let Drawing { scene, settings, mut warnings, .. } = drawing;
     let drawn = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
     let stats =
         Stats::of(&drawn.pens, drawn.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
@@ -46,6 +46,7 @@ fn stats(matches: &ArgMatches) -> Result<()> {
     warnings.extend(idle);
     messages::refuse_if(matches.get_flag("strict"), &warnings)?;
     messages::warn(&warnings);
+    scene.on_notes().inspect(|note| messages::say(note));
     let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
     staging::print(text.as_bytes())
 }

@@ -41,6 +41,16 @@ impl<'a> Files<'a> {
         Ok(Self { targets, saves, report: path("report"), format, photos })
     }
 
+    /// Adds `STEM.EXTENSION` if no output is named. `--format` gives it another extension.
+    pub fn default_to(&mut self, stem: &str, extension: &str) -> Result<()> {
+        if self.targets.is_empty() {
+            let format = Format::named(self.format.unwrap_or(extension))?;
+            let path = Path::new(stem).with_extension(format.name());
+            self.targets.push(Target { path, format, numbered: None, names_its_format: false });
+        }
+        Ok(())
+    }
+
     /// Fails before any long work if there are none, or if one is named twice, is a photograph to read, or could not be written.
     pub fn check(&self, staging: &Staging) -> Result<()> {
         let targets = self.targets.iter().map(|target| target.path.as_path());
@@ -88,6 +98,10 @@ impl<'a> Files<'a> {
             self.targets.iter().any(|target| !target.names_its_format) || self.saves.iter().any(needs_it);
         (self.format.is_some() && !is_needed)
             .then(|| Warning::new("--format has no effect: each output's extension gives its format"))
+    }
+
+    pub fn has_outline(&self) -> bool {
+        self.saves.iter().any(|save| save.name == "outline")
     }
 
     /// Whether any holds commands for a plotter.

@@ -17,11 +17,11 @@ use crate::import::Reading;
 use crate::input::text::{decode, read_limited, unpacked};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
-use crate::machine::{MACHINES, Machine};
+use crate::machine::{BuiltIn, Machine};
 use crate::photo::Photo;
 use crate::pipeline::{Drawing, on_edits};
 use crate::progress::Progress;
-use crate::recipe::{Draft, Field, RIVALS, Recipe};
+use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
 use crate::style::{STYLES, Style};
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
@@ -58,14 +58,13 @@ fn text<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
 }
 
 /// A built-in name wins over a file of the same name, which `./` can still reach.
-fn is_path(text: &str, built_in: &[(&str, &str)]) -> bool {
-    !built_in.iter().any(|(name, _)| names::same(name, text))
-        && (text.contains(['.', '/', '\\']) || text == "-" || Path::new(text).is_file())
+fn is_path(text: &str, is_built_in: bool) -> bool {
+    !is_built_in && (text.contains(['.', '/', '\\']) || text == "-" || Path::new(text).is_file())
 }
 
 pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
     let Some(text) = text(matches, "machine") else { return Ok(None) };
-    if is_path(text, MACHINES) {
+    if is_path(text, BuiltIn::find(text).is_ok()) {
         read(text.as_ref(), |bytes| Machine::from_json(&decode(bytes))).map(Some)
     } else {
         Machine::named(text).map(Some)
@@ -76,7 +75,7 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     match field.name.as_str() {
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
-        "style" if is_path(last, STYLES) => {
+        "style" if is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))) => {
             read(last.as_ref(), |bytes| Ok(json::to_value(&Style::from_json(&decode(bytes))?)))
         }
         _ if field.takes_photo() && !names::same(last, "none") => {
@@ -180,11 +179,16 @@ pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
     error
 }
 
-/// The SVG that the command names, read as its flags say.
-pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
+/// The settings of a command that has no recipe.
+pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
     let mut draft = Draft::for_drawing();
     apply(&mut draft, Field::common(), matches)?;
-    let settings = draft.settings()?;
+    draft.settings()
+}
+
+/// The SVG that the command names, read as its flags say.
+pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
+    let settings = settings(matches)?;
     let given = reading_fields().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });

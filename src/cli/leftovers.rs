@@ -1,6 +1,7 @@
 //! Finds what an earlier run left among the files of this one: frames past its last, and layers that it does not have.
 //! They are never deleted, since they may be all that there is of that run.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -89,8 +90,14 @@ fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
         "json" => ("{\"name\":\"", '"'),
         "gcode" => ("layer 1 of 1: ", '\n'),
         // HPGL has no labels, so one pen is all that there is to go by.
-        _ => return Some(head.starts_with("IN;") && head.contains("SP1;") && !head.contains("SP2;")),
+        _ => return Some(head.starts_with("IN;") && pens_in_hpgl(&head) == 1),
     };
     let [_, after] = head.split(opening).collect::<Vec<_>>()[..] else { return Some(false) };
     Some(target.for_layer(target.layer_number(path)?, after.split(closing).next()?) == path)
+}
+
+fn pens_in_hpgl(text: &str) -> usize {
+    let commands = text.split(';').map(str::trim);
+    // `SP0` puts the pen away.
+    commands.filter(|command| command.starts_with("SP") && *command != "SP0").collect::<BTreeSet<_>>().len()
 }

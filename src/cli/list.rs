@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use crate::error::{Error, Result};
 use crate::generate::GENERATORS;
 use crate::input::{json, names};
-use crate::machine::MACHINES;
+use crate::machine::{BuiltIn, MACHINES};
 use crate::recipe::presets;
 use crate::scene::{PAPERS, Page};
 use crate::style::STYLES;
@@ -25,7 +25,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
             return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(usage);
         }
         (Some("machines"), Some(name)) => {
-            return names::find("machine", name, MACHINES.iter().copied()).map(String::from).map_err(usage);
+            return BuiltIn::find(name).map(BuiltIn::profile).map_err(usage);
         }
         (Some("presets"), Some(name)) => Some(
             names::find("generator", name, GENERATORS.iter().map(|entry| (entry.name, entry.name)))
@@ -44,15 +44,13 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
 }
 
 fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
-    let described = |files: &[(&str, &str)]| {
-        let about = |text: &str| {
-            serde_json::from_str::<Value>(text).map(|mut file| file["about"].take()).unwrap_or_default()
-        };
-        files.iter().map(|(name, text)| json!({ "name": name, "about": about(text) })).collect()
+    let about = |file: &str| {
+        serde_json::from_str::<Value>(file).map(|mut file| file["about"].take()).unwrap_or_default()
     };
+    let machine = |machine: &BuiltIn| json!({ "name": machine.name, "about": about(&machine.profile()), "aliases": machine.aliases });
     match kind {
-        "styles" => described(STYLES),
-        "machines" => described(MACHINES),
+        "styles" => STYLES.iter().map(|(name, file)| json!({ "name": name, "about": about(file) })).collect(),
+        "machines" => MACHINES.iter().map(machine).collect(),
         "papers" => paper_items(),
         _ => preset_items(generator),
     }
@@ -89,6 +87,11 @@ fn lines(kind: &str, items: &Value) -> String {
             heading = own;
         }
         text += &format!("  {:20} {}\n", word("name"), word("about"));
+        let aliases: Vec<&str> =
+            item["aliases"].as_array().into_iter().flatten().filter_map(Value::as_str).collect();
+        if !aliases.is_empty() {
+            text += &format!("  {:20} also called {}\n", "", aliases.join(", "));
+        }
     }
     text
 }

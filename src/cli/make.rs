@@ -1,4 +1,4 @@
-//! The commands that write files: each generator, `render` and `optimize`.
+//! The commands that write files: each generator, `render`, `optimize` and `test-sheet`.
 
 use std::time::Instant;
 
@@ -6,10 +6,11 @@ use clap::ArgMatches;
 
 use super::bar::Bar;
 use super::files::{Files, Save, shown};
+use super::machine_advice::MachineAdvice;
 use super::staging::Staging;
 use super::target::Target;
-use super::{inputs, leftovers, messages};
-use crate::error::{Error, Result, Warning, counted};
+use super::{inputs, leftovers, messages, test_sheet};
+use crate::error::{Error, Result, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
@@ -17,23 +18,24 @@ use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
 
-const MACHINE_NOT_STORED: &str =
-    "a recipe does not store its machine, so these are the commands of `generic`; give --machine again";
 const SHOWS_INPUT: &str = "the image shows the SVG as it came; --look plot shows what the pen will draw";
-const PAGE_IS_TURNED: &str = "on this machine the page lies across the bed, with its top to the left";
 
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
     run(command, matches).map_err(|error| inputs::locate(error, matches))
 }
 
 fn run(command: &str, matches: &ArgMatches) -> Result<()> {
-    let files = Files::named_in(matches)?;
+    let mut files = Files::named_in(matches)?;
+    let named_machine = inputs::machine(matches)?;
+    let machine = named_machine.clone().unwrap_or_default();
+    if command == test_sheet::COMMAND {
+        files.default_to(command, machine.extension())?;
+    }
     let mut staging = Staging::new();
     files.check(&staging)?;
 
     let quiet = matches.get_flag("quiet");
     let started = Instant::now();
-    let machine = inputs::machine(matches)?;
     let bar = Bar::new(quiet);
     bar.announce("reading");
     let mut stored = None;
@@ -45,20 +47,30 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     let mut source = match command {
         "optimize" => Source::Drawing(inputs::drawing(matches)?),
+        test_sheet::COMMAND => Source::Drawing(test_sheet::drawing(&machine, matches)?),
         _ => Source::Recipe(inputs::flagged_recipe(command, stored, matches)?),
     };
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
-    if let Some(machine) = &machine {
-        source.settings_mut().fit_to(machine);
+    let other_machine = named_machine.as_ref().and_then(|machine| source.settings().on_machine(machine));
+    let stored_machine = source.settings().own_machine().filter(|_| named_machine.is_none());
+    if named_machine.is_some() {
+        source.settings_mut().fit_to(&machine);
     }
-    let has_stored_timing = machine.is_none() && source.settings_mut().timing != Default::default();
-    let machine = machine.unwrap_or_default();
     let job = Job::new(source, &bar)?;
-    let output =
-        |format: Format| Output { job: &job, format, machine: &machine, arcs: matches.get_flag("arcs") };
-
     let split_layers = matches.get_flag("split-layers");
+    let asks_for_arcs = matches.get_flag("arcs");
+    let output =
+        |format: Format| Output { job: &job, format, machine: &machine, arcs: asks_for_arcs && machine.arcs };
+    let advice = MachineAdvice {
+        job: &job,
+        machine: &machine,
+        files: &files,
+        asks_for_arcs,
+        splits_layers: split_layers,
+        stored_machine: stored_machine.as_deref(),
+    };
+
     let mut written = Vec::new();
     for target in &files.targets {
         written.extend(write(output(target.format), target, split_layers, &mut staging)?);
@@ -79,9 +91,9 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
             &staging,
         ));
     }
-    if has_stored_timing && files.drive_a_machine() {
-        report.warnings.push(Warning::new(MACHINE_NOT_STORED));
-    }
+    report.warnings.extend(other_machine);
+    report.warnings.extend(advice.warnings()?);
+    report.notes.extend(advice.notes()?);
     if let Some(path) = files.report {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
         written.push(shown(path));
@@ -97,15 +109,12 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         if files.targets.iter().any(shows_input) {
             report.notes.push(SHOWS_INPUT.into());
         }
-        if files.drive_a_machine() && machine.bed.mapping(job.source().page()).is_turned() {
-            report.notes.push(PAGE_IS_TURNED.into());
-        }
         if inputs::has_random_seed(matches)
             && let Some(recipe) = job.source().recipe()
         {
             report.notes.push(format!("seed {}", recipe.settings.seed));
         }
-        let timed_for = if has_stored_timing { "the speeds in the recipe" } else { &machine.name };
+        let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
         messages::summary(&report, &written, timed_for);
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.

@@ -8,12 +8,14 @@ mod flags;
 mod inputs;
 mod leftovers;
 mod list;
+mod machine_advice;
 mod make;
 mod messages;
 mod originals;
 mod shared_flags;
 mod staging;
 mod target;
+mod test_sheet;
 
 use std::process::ExitCode;
 

@@ -38,7 +38,7 @@ pub(super) fn input(name: &'static str, help: &'static str) -> Arg {
 pub(super) fn machine() -> Arg {
     let help =
         "The plotter, for its speeds, bed and commands: one of these, or a profile file [default: generic]";
-    let names = suggesting(MACHINES.iter().map(|&(name, _)| name));
+    let names = suggesting(MACHINES.iter().map(|machine| machine.name));
     Arg::new("machine")
         .long("machine")
         .value_name("NAME|FILE")

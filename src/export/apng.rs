@@ -7,12 +7,14 @@ use std::io::Write;
 use std::ops::Range;
 
 use png::chunk::{IDAT, acTL, fcTL, fdAT};
+use png::text_metadata::TEXtChunk;
 
 use super::Context;
 use super::png_file::{encode, failure, start};
 use super::reel::{Reel, changed};
 use crate::error::Result;
 use crate::input::chunks::png_chunks;
+use crate::input::tags::RECIPE_KEYWORD;
 use crate::picture::{Canvas, Raster};
 
 const TICKS_PER_SECOND: u16 = 1000;
@@ -33,7 +35,7 @@ struct Change {
 }
 
 pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut writer = start(reel.raster, context.recipe, to)?;
+    let mut writer = start(reel.raster, None, to)?;
 
     writer.write_chunk(acTL, &words(&[reel.frames, ENDLESS])).map_err(failure)?;
     // `fcTL` and `fdAT` chunks are numbered in one sequence.
@@ -57,6 +59,10 @@ pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result
             }
         },
     )?;
+    // It comes last, since ffmpeg takes the file for a still unless it finds the first frame near the start.
+    if let Some(recipe) = context.recipe {
+        writer.write_text_chunk(&TEXtChunk::new(RECIPE_KEYWORD, recipe)).map_err(failure)?;
+    }
     writer.finish().map_err(failure)
 }
 

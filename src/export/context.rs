@@ -1,6 +1,7 @@
 //! What a writer may need beside the art.
 
 use crate::machine::Machine;
+use crate::plot::Layer;
 use crate::scene::Color;
 
 #[derive(Clone, Copy)]
@@ -12,10 +13,14 @@ pub(crate) struct Context<'a> {
     pub recipe: Option<&'a str>,
     /// What a plot is meant to be drawn on.
     pub paper: Color,
+    /// Layers that an SVG shows beside the plot, and that no machine draws.
+    pub notes: &'a [Layer],
+    /// Whether to go round the drawing with the pen up before starting on it.
+    pub pen_up_pass: bool,
 }
 
 impl<'a> Context<'a> {
     pub fn plain(machine: &'a Machine) -> Self {
-        Self { machine, arcs_mm: None, recipe: None, paper: Color::WHITE }
+        Self { machine, arcs_mm: None, recipe: None, paper: Color::WHITE, notes: &[], pen_up_pass: false }
     }
 }

@@ -31,6 +31,9 @@ struct Program<'a> {
 
 fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let mut program = Program::start(plot, context.machine);
+    if context.pen_up_pass {
+        program.go_round(plot);
+    }
     for (i, layer) in plot.layers.iter().enumerate() {
         program.comment(&format!("layer {} of {}: {}", i + 1, plot.layers.len(), layer.pen.name));
         if i > 0 {
@@ -51,11 +54,7 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
 
 fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
     let mut program = Program::start(plot, machine);
-    program.comment("outline of the drawing, with the pen up");
-    for corner in program.mapping.outline(plot) {
-        program.travel(corner);
-        program.dwell(CORNER_PAUSE_S);
-    }
+    program.go_round(plot);
     program.finish(to)
 }
 
@@ -80,6 +79,14 @@ impl<'a> Program<'a> {
     fn finish(mut self, to: &mut dyn Write) -> Result<()> {
         self.lines(&self.machine.footer);
         Ok(to.write_all(self.text.as_bytes())?)
+    }
+
+    fn go_round(&mut self, plot: &Plot) {
+        self.comment("outline of the drawing, with the pen up");
+        for corner in self.mapping.outline(plot) {
+            self.travel(corner);
+            self.dwell(CORNER_PAUSE_S);
+        }
     }
 
     fn is_marlin(&self) -> bool {

@@ -6,7 +6,7 @@ use super::plot_writer::{Language, PlotWriter};
 use super::{Context, number};
 use crate::error::Result;
 use crate::geometry::Point;
-use crate::machine::{Dialect, Machine, Mapping};
+use crate::machine::{Dialect, Machine, Mapping, stalls};
 use crate::plot::Plot;
 
 const UNITS_PER_MM: f64 = 40.0;
@@ -46,16 +46,18 @@ fn finish(machine: &Machine, to: &mut dyn Write) -> Result<()> {
 
 fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let machine = context.machine;
+    let stalls = stalls(plot, machine)?;
     let mapping = start(plot, machine, to)?;
-    let carousel = machine.carousel.map_or(usize::MAX, |pens| pens as usize);
-    for (i, layer) in plot.layers.iter().enumerate() {
-        if i > 0 && i % carousel == 0 {
-            machine.can_change_pens()?;
+    if context.pen_up_pass {
+        go_round(plot, &mapping, to)?;
+    }
+    for (i, (layer, stall)) in plot.layers.iter().zip(stalls).enumerate() {
+        if stall.needs_reloading {
             machine.reads("a pen change in HPGL", &[Dialect::Hpgl])?;
             writeln!(to, "PU;SP0;")?;
             write_lines(&machine.pen_change, to)?;
         }
-        writeln!(to, "{}SP{};", if i > 0 { "PU;" } else { "" }, i % carousel + 1)?;
+        writeln!(to, "{}SP{};", if i > 0 { "PU;" } else { "" }, stall.number)?;
         for stroke in &layer.strokes {
             let mut points: Vec<String> = stroke.iter().map(|&point| units(mapping.apply(point))).collect();
             points.dedup();
@@ -70,9 +72,14 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     finish(machine, to)
 }
 
+/// With pen 1 in the holder, to show where it is.
+fn go_round(plot: &Plot, mapping: &Mapping, to: &mut dyn Write) -> Result<()> {
+    writeln!(to, "SP1;")?;
+    Ok(mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?)
+}
+
 fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
     let mapping = start(plot, machine, to)?;
-    writeln!(to, "SP1;")?;
-    mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?;
+    go_round(plot, &mapping, to)?;
     finish(machine, to)
 }

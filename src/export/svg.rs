@@ -16,24 +16,29 @@ use super::plot_writer::PlotWriter;
 use super::{Context, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
-use crate::geometry::{FillRule, Point, Rect};
+use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
+use crate::machine::Dialect;
 use crate::picture::{Canvas, Item, Picture, Raster};
-use crate::plot::Plot;
-use crate::scene::{Color, Grid, Image, Page, Width};
+use crate::plot::{Layer, Plot};
+use crate::scene::{Color, Grid, Image, Page, Pen, Width};
 
 /// How far the outline of a tapered line may stray from its true curve.
 const OUTLINE_TOLERANCE_MM: f64 = 0.01;
 /// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
 const GRID_PX_PER_MM: f64 = 12.0;
 const MOST_GRID_PX: f64 = 4096.0;
+/// The colour that AxiDraw's preview gives to pen-up moves.
+const PEN_UP_COLOR: Color = Color::rgb(255, 182, 193);
 
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write_plot);
 
 fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let mut fingerprint = Fingerprint::for_file(plot.page, context.recipe);
     let mut groups = Vec::new();
-    for (i, layer) in plot.layers.iter().enumerate() {
+    let pass =
+        if context.pen_up_pass && context.machine.dialect == Dialect::Svg { pen_up_pass(plot) } else { None };
+    for (i, layer) in pass.iter().chain(&plot.layers).chain(context.notes).enumerate() {
         let mut paths = String::new();
         for stroke in &layer.strokes {
             paths.push_str(if paths.is_empty() { "<path d=\"" } else { "\n<path d=\"" });
@@ -59,6 +64,14 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         document = document.set("style", format!("background:{}", context.paper));
     }
     save(&groups.into_iter().fold(document, Document::add), to)
+}
+
+/// An SVG has no pen-up moves. But `+H100` has AxiDraw's software draw a layer with the pen at its full height, and
+/// the number has it drawn with the layer that follows.
+fn pen_up_pass(plot: &Plot) -> Option<Layer> {
+    let name = format!("{}+H100 pen-up pass", plot.layer_numbers().next()?);
+    let pen = Pen { name, color: PEN_UP_COLOR, ..plot.layers[0].pen.clone() };
+    Some(Layer { pen, strokes: vec![polyline::closed(plot.bounds().corners().to_vec())] })
 }
 
 pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {

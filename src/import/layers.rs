@@ -9,6 +9,7 @@ use usvg::roxmltree::{Document, Node};
 
 use super::xml::SHAPES;
 use crate::input::tags::INKSCAPE;
+use crate::scene::label;
 
 /// How the ids that we add begin.
 const UNNAMED: &str = "inkgrove-unnamed-";
@@ -31,18 +32,27 @@ pub enum Layers {
     Single,
 }
 
-/// The groups that are layers. A sublayer belongs to its parent, as it does for AxiDraw.
+/// The groups that are layers, in the order of the file. Notes stay apart, however the rest is parted.
 fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Node<'a, 'input>> {
-    let is_layer =
-        |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
-    match layers {
-        Layers::Auto => document
-            .descendants()
-            .filter(|node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
-            .collect(),
+    let is_notes = |group: &Node| group.attribute((INKSCAPE, "label")).is_some_and(label::is_notes);
+    let mut groups = match layers {
+        Layers::Auto => return inkscape_layers(document).collect(),
         Layers::Groups => top_groups(document.root_element()),
         Layers::Colors | Layers::Single => Vec::new(),
-    }
+    };
+    groups.extend(inkscape_layers(document).filter(is_notes));
+    groups.sort_by_key(|group| group.id().get());
+    groups.dedup();
+    groups
+}
+
+/// A sublayer belongs to its parent, as it does for AxiDraw.
+fn inkscape_layers<'a, 'input>(document: &'a Document<'input>) -> impl Iterator<Item = Node<'a, 'input>> {
+    let is_layer =
+        |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
+    document
+        .descendants()
+        .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
 }
 
 /// The groups in `outer`. A lone group round everything is looked through, if that finds more to part.
@@ -111,6 +121,15 @@ impl Grouping {
     /// The name that the file gives to the layer group `id`, if any.
     pub fn label(&self, id: &str) -> Option<String> {
         self.labels[id].clone()
+    }
+
+    /// Whether `id` is that of a `%` layer.
+    pub fn is_notes(&self, id: &str) -> bool {
+        self.labels.get(id).and_then(Option::as_deref).is_some_and(label::is_notes)
+    }
+
+    pub fn has_notes(&self) -> bool {
+        self.labels.values().flatten().any(|name| label::is_notes(name))
     }
 
     pub fn is_layer(&self, id: &str) -> bool {

@@ -54,11 +54,12 @@ pub(crate) fn read(
         ));
     }
     let source = Source::new(xml::text(bytes)?, reading)?;
-    let walk = |placement: Placement, lone_fill: Option<usize>| {
+    let route = |placement: Placement, lone_fill: Option<usize>| {
         let transform = transform::of_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
-        walk::walk(&source, reading, Route { transform, page, lone_fill })
+        Route { transform, page, lone_fill, wants_notes: false }
     };
+    let walk = |placement, lone_fill| walk::walk(&source, reading, route(placement, lone_fill));
     let in_place = Placement { scale: 1.0, shift: Vector::default() };
     let mut drawing = walk(in_place, None)?;
     if drawing.lone_fill.is_some() {
@@ -90,6 +91,12 @@ pub(crate) fn read(
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
+    if source.grouping.has_notes() {
+        let route = Route { wants_notes: true, ..route(placement, None) };
+        let notes = walk::walk(&source, Reading { is_shaded: false, ..reading }, route)?.scene;
+        let notes = Scene { page, window: drawing.scene.window, ..notes };
+        drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
+    }
     let paper = reading.paper.unwrap_or(drawing.scene.own_paper());
     drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper)?;
     drawing.losses.merge(&source.losses);

@@ -21,9 +21,9 @@ pub(crate) struct Bed {
     /// The place on the bed where both coordinates are 0. The same place on the page lies there.
     origin: Origin,
     /// The way in which X grows.
-    x: Across,
-    /// The way in which Y grows.
-    y: Along,
+    x: Direction,
+    /// The way in which Y grows, at a right angle to X.
+    y: Direction,
     /// Moves the page by this X and Y, in mm.
     #[serde(default)]
     #[schemars(inner(range(min = -100_000, max = 100_000)))]
@@ -48,14 +48,9 @@ enum Origin {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-enum Across {
+enum Direction {
     Right,
     Left,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-enum Along {
     Up,
     Down,
 }
@@ -66,11 +61,35 @@ pub(crate) struct Mapping {
     turned: Option<f64>,
     /// The point of the page that lies at the machine's origin, before the offset.
     zero: Point,
-    /// For each axis, 1 if the machine's runs as the page's does, and else -1.
-    signs: Vector,
+    axes: Axes,
     offset: Vector,
     /// In machine coordinates.
     reach: Option<Rect>,
+}
+
+/// The ways on the page in which X and Y grow.
+#[derive(Clone, Copy)]
+struct Axes {
+    x: Vector,
+    y: Vector,
+}
+
+impl Axes {
+    /// The coordinates of the place that lies `from_zero`.
+    fn coordinates(self, from_zero: Vector) -> Point {
+        Point::new(from_zero.dot(self.x), from_zero.dot(self.y))
+    }
+}
+
+impl Direction {
+    fn on_the_page(self) -> Vector {
+        match self {
+            Self::Right => Vector::new(1.0, 0.0),
+            Self::Left => Vector::new(-1.0, 0.0),
+            Self::Up => Vector::new(0.0, -1.0),
+            Self::Down => Vector::new(0.0, 1.0),
+        }
+    }
 }
 
 impl Origin {
@@ -87,14 +106,23 @@ impl Origin {
 }
 
 impl Bed {
+    fn axes(&self) -> Axes {
+        Axes { x: self.x.on_the_page(), y: self.y.on_the_page() }
+    }
+
+    pub fn check_axes(&self) -> Result<()> {
+        let Axes { x, y } = self.axes();
+        if x.dot(y) == 0.0 {
+            return Ok(());
+        }
+        Err(Error::option("bed.y", "one of `x` and `y` must be right or left, and the other up or down"))
+    }
+
     pub fn mapping(&self, page: Page) -> Mapping {
         let turned = (self.turn_portrait && page.height_mm > page.width_mm).then_some(page.width_mm);
         let page = if turned.is_some() { page.landscape() } else { page };
         let origin = self.origin.shares();
-        let signs = Vector::new(
-            if self.x == Across::Right { 1.0 } else { -1.0 },
-            if self.y == Along::Down { 1.0 } else { -1.0 },
-        );
+        let axes = self.axes();
         // The origin lies on the part of the page that is centred within this size.
         let [width, height] = match self.size_mm {
             Some(size) if self.center_large_pages => size,
@@ -103,13 +131,13 @@ impl Bed {
         let zero = |side: f64, bed: f64, share: f64| (side - side.min(bed)) / 2.0 + side.min(bed) * share;
         let reach = self.size_mm.map(|[width, height]| {
             let corner =
-                |at: f64| Point::new((at - origin.x) * width * signs.x, (at - origin.y) * height * signs.y);
+                |at: f64| axes.coordinates(Vector::new((at - origin.x) * width, (at - origin.y) * height));
             Rect::around(&[corner(0.0), corner(1.0)])
         });
         Mapping {
             turned,
             zero: Point::new(zero(page.width_mm, width, origin.x), zero(page.height_mm, height, origin.y)),
-            signs,
+            axes,
             offset: Vector::new(self.offset_mm[0], self.offset_mm[1]),
             reach,
         }
@@ -119,7 +147,7 @@ impl Bed {
 impl Mapping {
     pub fn apply(&self, point: Point) -> Point {
         let from_zero = self.turned.map_or(point, |width| Point::new(point.y, width - point.x)) - self.zero;
-        Point::new(from_zero.x * self.signs.x, from_zero.y * self.signs.y) + self.offset
+        self.axes.coordinates(from_zero) + self.offset
     }
 
     pub fn is_turned(&self) -> bool {

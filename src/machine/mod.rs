@@ -1,37 +1,41 @@
 //! Machine profiles and the time model. The built-in profiles are the files in `profiles/`.
 
 mod bed;
+mod built_in;
+mod carousel;
 mod controller;
+mod identity;
+mod notes;
 pub(crate) mod public;
 mod stats;
 mod timing;
+
+use std::f64::consts::SQRT_2;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use bed::Mapping;
+pub(crate) use built_in::BuiltIn;
+#[cfg(feature = "cli")]
+pub(crate) use built_in::MACHINES;
+#[cfg(feature = "cli")]
+pub(crate) use carousel::stall_of;
+pub(crate) use carousel::stalls;
+pub(crate) use identity::Identity;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
 use self::controller::Controller;
+use self::timing::Speeds;
 use crate::error::{Error, Result};
+use crate::input::json;
 use crate::input::version::Versioned;
-use crate::input::{json, names};
 use crate::plot::Plot;
 
-pub(crate) const MACHINES: &[(&str, &str)] = crate::input::built_in![
-    "profiles", "json":
-    "generic",
-    "grbl-servo",
-    "grbl-z",
-    "marlin",
-    "linuxcnc",
-    "axidraw",
-    "axidraw-a3",
-    "hp7475a",
-    "hp7475a-a3"
-];
+/// GRBL waits in steps of this length, and so rounds every dwell up.
+const GRBL_DWELL_STEP_S: f64 = 0.05;
 
 const PROFILE_FILE: Versioned = Versioned { noun: "machine profile", migrations: &[] };
 
@@ -50,9 +54,15 @@ pub(crate) struct Machine {
     /// The language that it reads.
     pub dialect: Dialect,
     pub bed: bed::Bed,
-    pub speeds: timing::Speeds,
+    pub speeds: Speeds,
+    /// Whether it is a CoreXY build of GRBL. Its `speeds` are then those of the belts, which move √2 times as far as the pen.
+    #[serde(default)]
+    corexy: bool,
     #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
     controller: Controller,
+    /// Whether it takes arcs. If not, `--arcs` gives lines and a warning.
+    #[serde(default = "takes_arcs")]
+    pub arcs: bool,
     /// Lifting the pen.
     pub pen_up: PenMove,
     /// Dropping the pen.
@@ -60,7 +70,7 @@ pub(crate) struct Machine {
     /// Lines that open the file, after the units are set.
     #[serde(default)]
     pub header: Vec<String>,
-    /// Lines between two layers, with the pen up.
+    /// Lines between two layers, with the pen up: a move off the drawing, and a pause.
     #[serde(default)]
     pub pen_change: Vec<String>,
     /// Lines that end the file, with the pen up.
@@ -70,6 +80,12 @@ pub(crate) struct Machine {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 1))]
     pub carousel: Option<u32>,
+    #[serde(default)]
+    pub notes: notes::Notes,
+}
+
+fn takes_arcs() -> bool {
+    true
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -107,12 +123,13 @@ pub(crate) struct PenMove {
 
 impl Machine {
     pub fn named(name: &str) -> Result<Self> {
-        let text = names::find("machine", name, MACHINES.iter().copied());
-        Self::from_json(text.map_err(|message| Error::option("machine", message))?)
+        let built_in = BuiltIn::find(name).map_err(|message| Error::option("machine", message))?;
+        Self::from_json(&built_in.profile())
     }
 
     pub fn from_json(text: &str) -> Result<Self> {
         let machine: Self = json::from_value(PROFILE_FILE.read(text)?.into())?;
+        machine.bed.check_axes()?;
         for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
             let needs_commands = !matches!(machine.dialect, Dialect::Hpgl | Dialect::Svg);
             if needs_commands && pen_move.commands.iter().all(|line| line.trim().is_empty()) {
@@ -126,21 +143,53 @@ impl Machine {
     }
 
     pub fn timing(&self) -> Timing {
-        let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + step.dwell_s).sum();
-        Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6, controller: self.controller }
+        let seconds = |step: &PenMove| step.move_s + self.real_dwell_s(step.dwell_s);
+        let lift_s = seconds(&self.pen_up) + seconds(&self.pen_down);
+        Timing { speeds: self.pen_speeds(), lift_s: to_millionths(lift_s), controller: self.controller }
+    }
+
+    /// How long it waits when it is told to wait for `dwell_s`.
+    fn real_dwell_s(&self, dwell_s: f64) -> f64 {
+        if self.dialect != Dialect::Grbl {
+            return dwell_s;
+        }
+        to_millionths(dwell_s / GRBL_DWELL_STEP_S).ceil() * GRBL_DWELL_STEP_S
+    }
+
+    /// Its speeds as they are on the paper.
+    fn pen_speeds(&self) -> Speeds {
+        if !self.corexy {
+            return self.speeds;
+        }
+        // The floor is the least speed that a recipe can hold.
+        let slowed = |rate: f64| (rate / SQRT_2).max(0.1);
+        Speeds {
+            draw_mm_s: slowed(self.speeds.draw_mm_s),
+            draw_mm_s2: slowed(self.speeds.draw_mm_s2),
+            travel_mm_s: slowed(self.speeds.travel_mm_s),
+            travel_mm_s2: slowed(self.speeds.travel_mm_s2),
+            deviation_mm: self.speeds.deviation_mm / SQRT_2,
+        }
+    }
+
+    /// That of the files which it reads.
+    pub fn extension(&self) -> &'static str {
+        match self.dialect {
+            Dialect::Hpgl => "hpgl",
+            Dialect::Svg => "svg",
+            _ => "gcode",
+        }
     }
 
     /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.
     pub fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
-        let extension = match self.dialect {
-            _ if dialects.contains(&self.dialect) => return Ok(()),
-            Dialect::Hpgl => "hpgl",
-            Dialect::Svg => "svg",
-            _ => "gcode",
-        };
+        if dialects.contains(&self.dialect) {
+            return Ok(());
+        }
         Err(Error::input(format!(
-            "`{}` does not read {language}; write a .{extension} file for it",
-            self.name
+            "`{}` does not read {language}; write a .{} file for it",
+            self.name,
+            self.extension()
         )))
     }
 
@@ -160,6 +209,10 @@ impl Machine {
     pub fn check_bed(&self, plot: &Plot) -> Result<()> {
         self.bed.mapping(plot.page).check(plot, &self.name)
     }
+}
+
+fn to_millionths(number: f64) -> f64 {
+    (number * 1e6).round() / 1e6
 }
 
 impl Default for Machine {

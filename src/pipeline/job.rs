@@ -18,7 +18,7 @@ use crate::limits::FRAMES;
 use crate::machine::Stats;
 use crate::optimize::Effort;
 use crate::picture::Picture;
-use crate::plot::Plot;
+use crate::plot::{Layer, PenWork, Plot};
 use crate::progress::Progress;
 use crate::recipe::{Duration, Recipe, Variations};
 use crate::scene::{Color, Look};
@@ -107,6 +107,7 @@ impl<'a> Job<'a> {
             if let Source::Drawing(drawing) = self.source() {
                 self.monitor.warn(advice::on_drawing(drawing, layers));
                 self.monitor.note(advice::on_fills(drawing));
+                self.monitor.note(drawing.scene.on_notes());
             }
             self.monitor.note(advice::on_idle_pens(self.source(), art.plot()));
             if layers == 0 {
@@ -117,13 +118,25 @@ impl<'a> Job<'a> {
         once(&self.plot, make).map(Art::plot)
     }
 
+    /// The outlines of an import's `%` layers, in the order that they came in.
+    pub(super) fn notes(&self) -> Result<Vec<Layer>> {
+        let Some(notes) = self.source().notes() else { return Ok(Vec::new()) };
+        let drawn =
+            PenWork::default().strokes(notes, &self.source().settings().style, &self.monitor.muted())?;
+        self.monitor.warn(drawn.warnings);
+        Ok(Plot::new(notes.page, drawn.pens, drawn.strokes).layers)
+    }
+
     /// The still, in colour or as the pens will draw it.
     pub fn picture(&self, look: Look) -> Result<Picture> {
         let source = self.source();
         let travel = source.settings().view.show_travel;
         match look {
             Look::Picture => {
-                let picture = self.make(look)?.into_picture(source.paper(), travel);
+                let mut picture = self.make(look)?.into_picture(source.paper(), travel);
+                if let Some(notes) = source.notes() {
+                    picture.items.extend(Picture::of_scene(notes.clone(), &source.settings().style).items);
+                }
                 Ok(Picture { paper: self.ground(picture.paper, look)?, ..picture })
             }
             Look::Plot => {

@@ -47,7 +47,14 @@ impl Output<'_> {
         let arcs_mm = self.arcs.then_some(tolerance_mm / 2.0);
         let paper = recipe.map_or(self.job.source().paper(), |recipe| recipe.settings.paper());
         let recipe = recipe.map(Recipe::to_embed).transpose()?;
-        write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref(), paper })
+        let pen_up_pass = self.job.source().is_a_test_sheet();
+        write(Context {
+            arcs_mm,
+            recipe: recipe.as_deref(),
+            paper,
+            pen_up_pass,
+            ..Context::plain(self.machine)
+        })
     }
 
     fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {
@@ -67,7 +74,12 @@ impl Output<'_> {
                 let picture = job.picture(look)?;
                 self.export("export", |context| write(&picture, context, to))
             }
-            Writer::Paths(_) | Writer::Vector(..) => self.write_plot(job.plot()?, to),
+            Writer::Paths(_) => self.write_plot(job.plot()?, to),
+            Writer::Vector(writer, _) => {
+                let plot = job.plot()?;
+                let notes = job.notes()?;
+                self.export("export", |context| writer.write(plot, Context { notes: &notes, ..context }, to))
+            }
             Writer::Image(write) => {
                 let raster = settings.view.raster(job.source().page(), false)?;
                 let picture = job.picture(look)?;

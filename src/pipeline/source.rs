@@ -11,12 +11,14 @@ pub(crate) enum Source {
     Drawing(Drawing),
 }
 
-/// An imported SVG.
+/// An imported SVG, or the test sheet.
 pub(crate) struct Drawing {
     pub scene: Scene,
     pub settings: Settings,
     /// From reading it.
     pub warnings: Vec<Warning>,
+    /// If so, its files start with a pen-up pass.
+    pub is_a_test_sheet: bool,
 }
 
 #[cfg(feature = "cli")]
@@ -36,7 +38,7 @@ impl Drawing {
             }
             scene.pens = pens;
         }
-        Self { scene, settings, warnings }
+        Self { scene, settings, warnings, is_a_test_sheet: false }
     }
 }
 
@@ -47,6 +49,15 @@ impl Source {
 
     pub fn is_a_photo(&self) -> bool {
         self.recipe().is_some_and(|recipe| recipe.entry.is_a_photo)
+    }
+
+    pub fn is_a_test_sheet(&self) -> bool {
+        matches!(self, Self::Drawing(drawing) if drawing.is_a_test_sheet)
+    }
+
+    /// The `%` layers of an import.
+    pub(super) fn notes(&self) -> Option<&Scene> {
+        if let Self::Drawing(drawing) = self { drawing.scene.notes.as_deref() } else { None }
     }
 
     pub fn settings(&self) -> &Settings {

@@ -1,7 +1,9 @@
 //! The plot: layers of strokes, which is all that a pen can draw.
 
+use std::collections::BTreeSet;
+
 use crate::geometry::{Point, Rect};
-use crate::scene::{Mark, Own, Page, Paint, Pen, Scene, Shape, Width};
+use crate::scene::{Mark, Own, Page, Paint, Pen, Scene, Shape, Width, label};
 
 /// What the pen draws between a drop and a lift. It has at least two points; a dot repeats its one.
 pub(crate) type Stroke = Vec<Point>;
@@ -44,12 +46,31 @@ impl Plot {
         Self { page, layers }
     }
 
-    /// With its layers labelled, once no more will be added.
+    /// With a number in the label of every layer, once no more will be added. An imported label keeps the number that
+    /// it has, and the others take the lowest that are free.
     pub(crate) fn numbered(mut self) -> Self {
-        for (nth, Layer { pen, .. }) in self.layers.iter_mut().enumerate() {
-            (pen.name, pen.is_label) = (pen.label(nth), true);
+        let own_number = |pen: &Pen| label::number(&pen.name).filter(|_| pen.is_label);
+        let taken: BTreeSet<u32> = self.layers.iter().filter_map(|layer| own_number(&layer.pen)).collect();
+        let mut free = (1..=u32::MAX).filter(|number| !taken.contains(number));
+        for Layer { pen, .. } in &mut self.layers {
+            if own_number(pen).is_some() {
+                // AxiDraw finds no number after a space.
+                pen.name = pen.name.trim_start().into();
+            } else if let Some(number) = free.next() {
+                pen.name = if pen.is_label {
+                    label::with_number(&pen.name, number)
+                } else {
+                    format!("{number} {}", pen.name)
+                };
+            }
+            pen.is_label = true;
         }
         self
+    }
+
+    /// The number in the label of each layer.
+    pub(crate) fn layer_numbers(&self) -> impl Iterator<Item = u32> {
+        self.layers.iter().zip(1..).map(|(layer, place)| label::number(&layer.pen.name).unwrap_or(place))
     }
 
     /// The page that it is drawn on.

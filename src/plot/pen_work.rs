@@ -43,9 +43,10 @@ pub(crate) struct Drawn {
 }
 
 impl PenWork {
-    /// The plot of `scene` in paint order, and a warning for any ink that fell off the page.
+    /// The plot of `scene` in paint order, and a warning for any ink that fell off the page or lay in a `%` layer.
     pub fn plot(&self, scene: &Scene, style: &public::Style) -> Result<(Plot, Vec<Warning>)> {
-        let drawn = self.strokes(scene, &style.0, &Unwatched)?;
+        let mut drawn = self.strokes(scene, &style.0, &Unwatched)?;
+        drawn.warnings.extend(scene.on_notes().map(Warning::new));
         Ok((Plot::new(scene.page, drawn.pens, drawn.strokes).numbered(), drawn.warnings))
     }
 

@@ -5,6 +5,7 @@ mod choices;
 mod draft;
 mod embedded;
 mod field;
+mod made_for;
 mod migrate;
 mod photos;
 mod settings;

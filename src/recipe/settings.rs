@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::json::to_value;
 use crate::limits::{FRAME_PIXELS, PIXELS};
-use crate::machine::{Machine, Timing};
+use crate::machine::{Identity, Machine, Timing};
 use crate::optimize::{Effort, Optimizer};
 use crate::picture::Raster;
 use crate::plot::PenWork;
@@ -43,6 +43,10 @@ pub(crate) struct Settings {
     #[serde(default)]
     #[schemars(extend("x-hidden" = true))]
     pub timing: Timing,
+    /// Which machine that is, unless it is `generic`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-hidden" = true))]
+    pub made_for: Option<Identity>,
 }
 
 impl Settings {
@@ -77,6 +81,7 @@ impl Settings {
     /// Orders the strokes for a machine. One that cannot hold all the pens of a wash gets the style's usual pens.
     pub fn fit_to(&mut self, machine: &Machine) {
         self.timing = machine.timing();
+        self.made_for = Some(Identity::of(machine)).filter(|identity| !identity.is_generic());
         if machine.pen_change.is_empty()
             && machine.carousel.is_some_and(|pens| (pens as usize) < self.style.wash_pens.len())
         {

@@ -25,11 +25,14 @@ impl Digest {
     }
 
     pub fn scene(&mut self, scene: &Scene) {
-        let Scene { page, marks, image, pens, paper, window, technique } = scene;
+        let Scene { page, marks, image, pens, paper, window, technique, notes } = scene;
         if *technique != Technique::Outline {
             self.text(&format!("{technique:?}"));
         }
-        assert!(pens.is_empty() && paper.is_none() && window.is_none(), "only an import has these");
+        assert!(
+            pens.is_empty() && paper.is_none() && window.is_none() && notes.is_none(),
+            "only an import has these"
+        );
         self.page(*page);
         image.iter().for_each(|image| self.image(image));
         self.count(marks.len());

@@ -5,6 +5,7 @@ mod crop;
 mod form;
 pub(crate) mod grid;
 mod image;
+pub(crate) mod label;
 pub(crate) mod march;
 mod mark;
 mod own;
@@ -31,6 +32,7 @@ pub(crate) use pen::{
 };
 pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
 
+use crate::error::counted;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
 /// How closely a curve is followed when it becomes a polyline, in millimetres. Anything coarser turns
@@ -57,6 +59,8 @@ pub struct Scene {
     pub(crate) image: Option<Image>,
     /// The layers of an imported drawing, which its marks refer to.
     pub(crate) pens: Vec<Pen>,
+    /// The `%` layers of an imported drawing, which are shown but never plotted.
+    pub(crate) notes: Option<Box<Scene>>,
     /// The background of an imported drawing, which stands in for the style's paper.
     pub(crate) paper: Option<Color>,
     /// Where the drawing's own page lies, once it has been placed on another.
@@ -73,6 +77,7 @@ impl Scene {
             marks: Vec::new(),
             image: None,
             pens: Vec::new(),
+            notes: None,
             paper: None,
             window: None,
             technique: Technique::Outline,
@@ -105,6 +110,19 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
+    /// Says which layers are notes, if any are.
+    pub(crate) fn on_notes(&self) -> Option<String> {
+        const MOST_NAMED: usize = 3;
+        let pens = &self.notes.as_ref()?.pens;
+        let names = pens.iter().take(MOST_NAMED).map(|pen| format!("`{}`", pen.name));
+        let names: Vec<String> = names.chain((pens.len() > MOST_NAMED).then(|| "…".into())).collect();
+        Some(format!(
+            "{} of notes ({}) not plotted; to plot a layer, take the % off its name",
+            counted(pens.len(), "layer"),
+            names.join(", ")
+        ))
+    }
+
     /// The paper of an import, which is white unless something says otherwise.
     pub(crate) fn own_paper(&self) -> Color {
         self.paper.unwrap_or(Color::WHITE)
@@ -131,6 +149,9 @@ impl Scene {
 
     /// Places it, and its own page as a window, on another `page`.
     pub(crate) fn move_onto(&mut self, page: Page, placement: Placement) {
+        if let Some(notes) = &mut self.notes {
+            notes.move_onto(page, placement);
+        }
         self.place(placement);
         self.window = Some(placement.rect(self.page.rect()));
         self.page = page;

@@ -114,7 +114,7 @@ fn catalog(start: Option<&Recipe>) -> Reply {
     Reply::json(&json!({
         "generators": Vec::from_iter(GENERATORS.iter().filter(|entry| !entry.is_a_photo).map(generator)),
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
-        "machines": Vec::from_iter(MACHINES.iter().map(|(name, _)| name)),
+        "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.name)),
         "rivals": RIVALS,
         "start": start.map(Recipe::to_value),
     }))

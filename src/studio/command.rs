@@ -64,6 +64,7 @@ fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &
     let mut rebuilt = draft.recipe(entry).ok()?;
     // These are the machine's doing.
     rebuilt.settings.timing = recipe.settings.timing;
+    rebuilt.settings.made_for.clone_from(&recipe.settings.made_for);
     if recipe.settings.style.wash_pens.is_empty() {
         rebuilt.settings.style.wash_pens.clear();
     }

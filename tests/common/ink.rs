@@ -70,8 +70,10 @@ pub fn of_gcode(text: &str) -> Strokes {
 /// The strokes of HPGL in millimetres, with y up.
 pub fn of_hpgl(text: &str) -> Strokes {
     let mut strokes = Strokes::new();
-    for command in
-        text.split(';').map(str::trim).filter(|command| command.starts_with('P') && command.len() > 2)
+    for command in text
+        .split(';')
+        .map(str::trim)
+        .filter(|command| command.starts_with('P') && !command.starts_with("PS") && command.len() > 2)
     {
         let numbers: Vec<f64> =
             command[2..].split(',').map(|number| f64::from(number.parse::<i32>().unwrap()) / 40.0).collect();

@@ -104,6 +104,22 @@ impl Folder {
         assert_eq!(self.names(""), before, "{line}");
     }
 
+    /// The name, description and aliases of each built-in machine.
+    pub fn machines(&self) -> Vec<Value> {
+        serde_json::from_str(&self.printed("list machines --json")).unwrap()
+    }
+
+    pub fn profile(&self, name: &str) -> Value {
+        serde_json::from_str(&self.printed(&format!("list machines {name}"))).unwrap()
+    }
+
+    /// Saves a built-in profile with changes as mine.json.
+    pub fn edit_profile(&self, name: &str, change: impl FnOnce(&mut Value)) {
+        let mut profile = self.profile(name);
+        change(&mut profile);
+        self.write("mine.json", profile.to_string());
+    }
+
     /// The report of a command.
     pub fn report(&self, line: &str) -> Value {
         self.run(&format!("{line} --report report.json"));

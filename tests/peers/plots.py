@@ -78,6 +78,23 @@ def check_machines(binary: str, name: str, art: list[str], folder: Path) -> None
         expect_same(f"{name}, {machine} through hp2xx", through_hp2xx(hpgl), cornered(referee.read(svg)), 0.06)
 
 
+def check_test_sheet(binary: str, folder: Path) -> None:
+    """Its pen-up pass and its parking must leave no ink."""
+    sheet = [binary, "test-sheet", "--pens", "black,red:0.8"]
+    plot, gcode, hpgl = (folder / f"sheet.{extension}" for extension in ("svg", "ngc", "hpgl"))
+    for machine in ("generic", "grbl-z", "grbl-pen-servo", "fluidnc", "linuxcnc", "grbl-servo", "idraw-2"):
+        run(*sheet, "--machine", machine, "-o", plot, "-o", gcode)
+        # LinuxCNC insists on an end, which the profiles for servos leave out.
+        gcode.write_text(gcode.read_text() + "M2\n")
+        if machine in ("grbl-servo", "idraw-2"):  # Z0 is not their paper, so only the syntax can be checked
+            run("rs274", "-g", gcode)
+        else:
+            expect_same(f"test sheet, {machine} through rs274", interpreted(gcode, 148), referee.read(plot), 0.002)
+    for machine in ("hp7475a", "hp7475a-a3"):
+        run(*sheet, "--machine", machine, "-o", plot, "-o", hpgl)
+        expect_same(f"test sheet, {machine} through hp2xx", through_hp2xx(hpgl), cornered(referee.read(plot)), 0.06)
+
+
 def check_drawing(binary: str, drawing: Path, folder: Path) -> None:
     plain, fast, gcode = folder / "plain.svg", folder / "fast.svg", folder / "fast.gcode"
     run(binary, "optimize", drawing, "--effort", "none", "-o", plain)
@@ -98,6 +115,7 @@ def main() -> None:
         check_machines(binary, "awkward labels", ["optimize", str(folder / "awkward.svg")], folder)
         check_machines(binary, "tree", ["tree", "--landscape"], folder)
         check_machines(binary, "truchet", ["truchet", "--landscape"], folder)
+        check_test_sheet(binary, folder)
         for drawing in [sketch, *(path for other in sys.argv[2:] for path in sorted(Path(other).glob("*.svg")))]:
             check_drawing(binary, drawing, folder)
 

@@ -42,6 +42,8 @@ pub(super) struct Route {
     pub page: Option<Rect>,
     /// As an earlier walk found it.
     pub lone_fill: Option<usize>,
+    /// Whether to take the `%` layers alone, or all but those.
+    pub wants_notes: bool,
 }
 
 /// What a group passes down to its children.
@@ -54,6 +56,8 @@ struct Inherited<'a> {
     has_non_scaling_stroke: bool,
     /// Whether it is the content of a pattern.
     is_a_tile: bool,
+    /// Whether it lies in a `%` layer.
+    is_notes: bool,
     veil: Option<Veil>,
     layer: Option<&'a str>,
     window: Option<Rc<Window>>,
@@ -121,6 +125,7 @@ pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Dr
         is_see_through: false,
         has_non_scaling_stroke: false,
         is_a_tile: false,
+        is_notes: false,
         veil: None,
         layer: None,
         window: None,
@@ -144,6 +149,10 @@ impl<'a> Walker<'a> {
         own.opacity *= group.opacity().get();
         own.is_see_through |= group.mask().is_some() || group.blend_mode() != BlendMode::Normal;
         own.has_non_scaling_stroke = placed.has_non_scaling_stroke;
+        own.is_notes |= self.source.grouping.is_notes(group.id());
+        if own.is_notes && !self.route.wants_notes {
+            return Ok(());
+        }
         if own.opacity == 0.0 || own.transform.determinant() == 0.0 {
             return Ok(());
         }
@@ -166,6 +175,7 @@ impl<'a> Walker<'a> {
         }
         group.children().iter().try_for_each(|child| match child {
             Node::Group(group) => self.group(group, &own),
+            _ if own.is_notes != self.route.wants_notes => Ok(()),
             Node::Path(path) if path.is_visible() => self.path(path, &own),
             Node::Image(image) if image.is_visible() => self.image(image, &own),
             _ => Ok(()),

@@ -1,0 +1,91 @@
+//! What a run says about its machine: where the files cannot do what was asked, and what only the owner can set.
+
+use super::files::Files;
+use crate::error::{Result, Warning};
+use crate::machine::{Dialect, Machine, stall_of, stalls};
+use crate::pipeline::{Job, Output};
+use crate::plot::Plot;
+
+const PAGE_IS_TURNED: &str = "on this machine the page lies across the bed, with its top to the left";
+const NO_PASS: &str =
+    "the SVG has no pen-up pass, which only the software of an AxiDraw or a NextDraw could follow";
+
+pub(super) struct MachineAdvice<'a> {
+    pub job: &'a Job<'a>,
+    pub machine: &'a Machine,
+    pub files: &'a Files<'a>,
+    pub asks_for_arcs: bool,
+    pub splits_layers: bool,
+    /// The machine that a stored recipe was made for, if no machine is named now.
+    pub stored_machine: Option<&'a str>,
+}
+
+impl MachineAdvice<'_> {
+    pub fn warnings(&self) -> Result<Vec<Warning>> {
+        let mut warnings = Vec::new();
+        let drives_a_machine = self.files.drive_a_machine();
+        if let Some(stored) = self.stored_machine.filter(|_| drives_a_machine || self.files.has_outline()) {
+            warnings.push(format!(
+                "the recipe was made for {stored}, but holds none of its commands, so these are for `generic`; \
+                 give --machine again"
+            ));
+        }
+        if self.asks_for_arcs && !self.machine.arcs && drives_a_machine {
+            warnings.push(format!(
+                "--arcs has no effect: `{}` takes no arcs, so curves are written as lines",
+                self.machine.name
+            ));
+        }
+        if let Some(plot) = self.plot_in("hpgl")? {
+            warnings.extend(self.on_stalls(plot));
+        }
+        Ok(warnings.into_iter().map(Warning::new).collect())
+    }
+
+    pub fn notes(&self) -> Result<Vec<String>> {
+        let Self { job, machine, files, .. } = *self;
+        let mut notes = Vec::new();
+        if files.drive_a_machine() && machine.bed.mapping(job.source().page()).is_turned() {
+            notes.push(PAGE_IS_TURNED.into());
+        }
+        let plot = self.plot_in(machine.extension())?;
+        let is_a_first_plot = files.has_outline() || (plot.is_some() && job.source().is_a_test_sheet());
+        if is_a_first_plot {
+            notes.extend(machine.notes.setup.iter().map(|step| format!("first: {step}")));
+        }
+        if job.source().is_a_test_sheet() && machine.dialect != Dialect::Svg && self.plot_in("svg")?.is_some()
+        {
+            notes.push(NO_PASS.into());
+        }
+        if let Some(plot) = plot {
+            notes.extend(machine.notes.every_plot.clone());
+            notes.extend(machine.notes.pen_change.clone().filter(|_| plot.layers.len() > 1));
+        }
+        Ok(notes)
+    }
+
+    /// The plot, if it is written in this format.
+    fn plot_in(&self, format: &str) -> Result<Option<&Plot>> {
+        let Self { job, machine, .. } = *self;
+        let stills = self.files.targets.iter().filter(|target| target.numbered.is_none());
+        let mut outputs = stills.map(|target| Output { job, format: target.format, machine, arcs: false });
+        let is_written = outputs.any(|output| output.format.name() == format && output.is_plot());
+        is_written.then(|| job.plot()).transpose()
+    }
+
+    /// The layers whose numbers are past the end of the carousel, where no stop to reload it would tell of them.
+    fn on_stalls(&self, plot: &Plot) -> Option<String> {
+        let count = self.machine.carousel?;
+        let unannounced = if self.splits_layers {
+            plot.layers.len()
+        } else {
+            stalls(plot, self.machine).ok()?.iter().take_while(|stall| !stall.needs_reloading).count()
+        };
+        let moved = plot.layer_numbers().take(unannounced).filter(|&layer| layer > count);
+        let moved: Vec<String> = moved
+            .map(|layer| format!("layer {layer} is drawn with pen {}", stall_of(layer, self.machine)))
+            .collect();
+        (!moved.is_empty())
+            .then(|| format!("`{}` holds {count} pens, so {}", self.machine.name, moved.join(", and ")))
+    }
+}

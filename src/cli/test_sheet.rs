@@ -1,0 +1,27 @@
+//! `inkgrove test-sheet`: its drawing, as a source like any other.
+
+use clap::ArgMatches;
+
+use super::inputs;
+use crate::error::Result;
+use crate::machine::Machine;
+use crate::optimize::Effort;
+use crate::pipeline::Drawing;
+use crate::scene::{Color, Look, Pen, USUAL_PEN_MM};
+use crate::test_sheet;
+
+pub(super) const COMMAND: &str = "test-sheet";
+
+pub(super) fn drawing(machine: &Machine, matches: &ArgMatches) -> Result<Drawing> {
+    let mut settings = inputs::settings(matches)?;
+    // Its order is part of the test.
+    settings.plot.effort = Effort::None;
+    settings.view.look = Some(Look::Plot);
+    let width_mm = settings.plot.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
+    let black = Pen { name: "black".into(), color: Color::BLACK, width_mm, is_label: false };
+    let pens = settings.plot.own_pens().unwrap_or_else(|| vec![black]);
+    let (plot, warnings) = test_sheet::plot(machine, &pens)?;
+    let mut scene = plot.scene_of(plot.strokes().map(|(layer, stroke)| (layer, stroke.clone())));
+    scene.paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
+    Ok(Drawing { scene, settings, warnings, is_a_test_sheet: true })
+}

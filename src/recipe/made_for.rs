@@ -1,0 +1,37 @@
+//! Warns when a stored recipe meets another machine than the one that it was made for.
+//!
+//! A recipe for `generic` was made for no machine in particular, and so suits any. One from the first release names no
+//! machine, and only its timing can give it away.
+
+use super::settings::Settings;
+use crate::error::Warning;
+use crate::machine::{Identity, Machine, Timing};
+
+const NAMELESS: &str = "a machine with other speeds";
+
+impl Settings {
+    /// A warning if these are about to be fitted to another machine than their own.
+    pub fn on_machine(&self, machine: &Machine) -> Option<Warning> {
+        let new = Identity::of(machine);
+        let old = match &self.made_for {
+            Some(old) if *old == new => return None,
+            Some(old) if old.is_a_version_of(&new) => format!("another version of {old}"),
+            Some(old) => old.to_string(),
+            // Only speeds are compared, since a built-in profile's other figures get better with time.
+            None if self.timing == Timing::default() || self.timing.speeds == machine.timing().speeds => {
+                return None;
+            }
+            None => NAMELESS.into(),
+        };
+        Some(Warning::new(format!(
+            "the recipe was made for {old}, and is now drawn for {new}; check the page and the pens"
+        )))
+    }
+
+    /// What to call their own machine, unless that is `generic`.
+    #[cfg(feature = "cli")]
+    pub fn own_machine(&self) -> Option<String> {
+        let nameless = || (self.timing != Timing::default()).then(|| NAMELESS.into());
+        self.made_for.as_ref().map(Identity::to_string).or_else(nameless)
+    }
+}

@@ -1,0 +1,65 @@
+//! The labels of layers, as AxiDraw's software reads them.
+//!
+//! `%` at the start makes a layer notes, which are never plotted. Otherwise there may be a `!` for a pause, then the
+//! number that the layer is picked by, then codes such as `+S20`, then any text.
+
+use std::ops::RangeInclusive;
+
+/// The numbers that a layer can be picked by.
+const NUMBERS: RangeInclusive<u32> = 1..=1000;
+
+struct Parts<'a> {
+    pause: &'a str,
+    digits: &'a str,
+    rest: &'a str,
+}
+
+fn parts(label: &str) -> Parts<'_> {
+    let label = label.trim_start();
+    let (pause, after) = label.split_at(usize::from(label.starts_with('!')));
+    let (digits, rest) = after.split_at(after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len()));
+    Parts { pause, digits, rest }
+}
+
+pub(crate) fn is_notes(label: &str) -> bool {
+    label.trim_start().starts_with('%')
+}
+
+/// The number that it can be picked by, if it has one.
+pub(crate) fn number(label: &str) -> Option<u32> {
+    parts(label).digits.parse().ok().filter(|number| NUMBERS.contains(number))
+}
+
+/// A label that has no number, with one put where it is read. Its pause and its codes keep their meaning.
+pub(crate) fn with_number(label: &str, number: u32) -> String {
+    let Parts { pause, digits, rest } = parts(label);
+    if rest.starts_with('+') {
+        return format!("{pause}{number}{rest}");
+    }
+    let text = format!("{digits}{rest}");
+    format!("{pause}{number} {}", text.trim_start()).trim_end().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_read_and_put_where_axidraw_looks_for_it() {
+        for (label, right) in [("5 red", 5), ("!12+S20", 12), ("007", 7), (" 3D view", 3)] {
+            assert_eq!(number(label), Some(right), "{label}");
+        }
+        for (label, right) in [
+            ("Layer 2", "4 Layer 2"),
+            ("! wait", "!4 wait"),
+            ("+S20 slow", "4+S20 slow"),
+            ("0.5 mm", "4 0.5 mm"),
+            ("2024 sketch", "4 2024 sketch"),
+            ("99999999999", "4 99999999999"),
+            ("٣", "4 ٣"),
+            ("", "4"),
+        ] {
+            assert_eq!((number(label), with_number(label, 4).as_str()), (None, right));
+        }
+    }
+}
