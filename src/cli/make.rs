@@ -13,7 +13,7 @@ use crate::error::{Error, Result, Warning, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
-use crate::pipeline::{Job, Output, Source};
+use crate::pipeline::{ARC_SHARE, Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
 
@@ -54,6 +54,8 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     let has_stored_timing = machine.is_none() && source.settings_mut().timing != Default::default();
     let machine = machine.unwrap_or_default();
+    let settings = source.settings_mut();
+    settings.timing.arcs_mm = matches.get_flag("arcs").then_some(settings.plot.tolerance.0 * ARC_SHARE);
     let job = Job::new(source, &bar)?;
     let output =
         |format: Format| Output { job: &job, format, machine: &machine, arcs: matches.get_flag("arcs") };
@@ -105,6 +107,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         {
             report.notes.push(format!("seed {}", recipe.settings.seed));
         }
+        report.notes.extend(job.advice_on_retracing(&report)?);
         let timed_for = if has_stored_timing { "the speeds in the recipe" } else { &machine.name };
         messages::summary(&report, &written, timed_for);
     }

@@ -81,7 +81,7 @@ pub(super) fn outputs() -> [Arg; 6] {
 pub(super) fn machine_work() -> [Arg; 4] {
     [
         machine(),
-        switch("arcs", "Write curves in G-code as G2 and G3 arcs"),
+        switch("arcs", "Write curves as arcs: G2 and G3 in G-code, and AR in HPGL"),
         switch("split-layers", "Write each pen to a file of its own, such as tree-1-brown.gcode"),
         file(
             "save-outline",

@@ -6,7 +6,7 @@ use crate::scene::Color;
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub machine: &'a Machine,
-    /// How far G-code arcs may stray, in mm, if they are wanted.
+    /// How far arcs may stray, in mm, if they are wanted.
     pub arcs_mm: Option<f64>,
     /// The recipe to embed, in ASCII.
     pub recipe: Option<&'a str>,

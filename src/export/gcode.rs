@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use super::plot_writer::{Language, PlotWriter};
-use super::{Context, arcs, number};
+use super::{Context, number};
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{Point, arcs};
 use crate::machine::{Dialect, Machine, Mapping, PenMove};
 use crate::plot::Plot;
 

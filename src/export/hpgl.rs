@@ -2,26 +2,18 @@
 
 use std::io::Write;
 
+use super::hpgl_stroke::{stroke_text, units};
 use super::plot_writer::{Language, PlotWriter};
 use super::{Context, number};
 use crate::error::Result;
-use crate::geometry::Point;
 use crate::machine::{Dialect, Machine, Mapping};
 use crate::plot::Plot;
-
-const UNITS_PER_MM: f64 = 40.0;
-/// Old plotters have small buffers, so one `PD` holds no more points than this.
-const POINTS_PER_COMMAND: usize = 16;
 
 const LANGUAGE: Language = Language { name: "HPGL", dialects: &[Dialect::Generic, Dialect::Hpgl] };
 pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
 /// Goes round the bounds of the drawing with the pen up.
 #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
 pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
-
-fn units(point: Point) -> String {
-    format!("{},{}", (point.x * UNITS_PER_MM).round() as i64, (point.y * UNITS_PER_MM).round() as i64)
-}
 
 fn write_lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
     Ok(lines.iter().try_for_each(|line| writeln!(to, "{line}"))?)
@@ -57,14 +49,7 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         }
         writeln!(to, "{}SP{};", if i > 0 { "PU;" } else { "" }, i % carousel + 1)?;
         for stroke in &layer.strokes {
-            let mut points: Vec<String> = stroke.iter().map(|&point| units(mapping.apply(point))).collect();
-            points.dedup();
-            writeln!(to, "PU{};", points[0])?;
-            // A dot is drawn by lowering the pen where it already is.
-            let drawn = if points.len() > 1 { &points[1..] } else { &points };
-            for run in drawn.chunks(POINTS_PER_COMMAND) {
-                writeln!(to, "PD{};", run.join(","))?;
-            }
+            to.write_all(stroke_text(stroke, &mapping, context.arcs_mm).as_bytes())?;
         }
     }
     finish(machine, to)

@@ -1,12 +1,12 @@
 //! The file formats. Each is a file here, and one line of [`FORMATS`].
 
 pub(crate) mod apng;
-mod arcs;
 mod context;
 pub(crate) mod fingerprint;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;
+mod hpgl_stroke;
 pub(crate) mod json;
 mod number;
 mod palette;

@@ -1,5 +1,6 @@
 //! Plane geometry in millimetres, with y down. It knows nothing of marks or pens.
 
+pub(crate) mod arcs;
 pub(crate) mod boolean;
 pub(crate) mod cut;
 mod ease;

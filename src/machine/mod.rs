@@ -2,7 +2,10 @@
 
 mod bed;
 mod controller;
+pub(crate) mod hpgl;
+mod link;
 pub(crate) mod public;
+mod speeds;
 mod stats;
 mod timing;
 
@@ -10,11 +13,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use bed::Mapping;
+pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
 use self::controller::Controller;
+use self::link::Wire;
 use crate::error::{Error, Result};
 use crate::input::version::Versioned;
 use crate::input::{json, names};
@@ -50,7 +55,7 @@ pub(crate) struct Machine {
     /// The language that it reads.
     pub dialect: Dialect,
     pub bed: bed::Bed,
-    pub speeds: timing::Speeds,
+    pub speeds: Speeds,
     #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
     controller: Controller,
     /// Lifting the pen.
@@ -127,7 +132,14 @@ impl Machine {
 
     pub fn timing(&self) -> Timing {
         let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + step.dwell_s).sum();
-        Timing { speeds: self.speeds, lift_s: (lift_s * 1e6).round() / 1e6, controller: self.controller }
+        let wire = if self.dialect == Dialect::Hpgl { Wire::Hpgl } else { Wire::Gcode };
+        Timing {
+            speeds: self.speeds,
+            lift_s: (lift_s * 1e6).round() / 1e6,
+            controller: self.controller,
+            wire,
+            arcs_mm: None,
+        }
     }
 
     /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.

@@ -1,43 +1,19 @@
-//! The plot-time model: trapezoidal moves with full look-ahead, and junction-deviation cornering.
+//! The plot-time model: what the motors allow, held back by the controller and its link.
 //!
 //! Every stroke and every travel starts and ends at rest. One pass forwards and one backwards find the
 //! highest speed at each vertex, so a stroke costs time in proportion to its points.
-//!
-//! A name that ends in `2` is the square of a speed, which changes evenly with distance under steady acceleration.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::controller::Controller;
+use super::hpgl;
+use super::link::Wire;
+use super::speeds::Speeds;
 use crate::geometry::{Point, Vector};
 
-/// Keeps a move of no length from dividing by a speed of 0.
-const LEAST_PEAK2: f64 = 1e-12;
-/// Keeps a corner that goes straight on from dividing by 0.
-const MOST_HALF_SINE: f64 = 1.0 - 1e-12;
 /// A segment that is no longer than this has no direction to speak of, and is skipped.
 const LEAST_SEGMENT_MM: f64 = 1e-9;
-
-/// How fast a machine moves.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Speeds {
-    /// The top speed with the pen down, in mm/s.
-    #[schemars(range(min = 0.1, max = 10_000))]
-    pub draw_mm_s: f64,
-    /// The acceleration with the pen down, in mm/s².
-    #[schemars(range(min = 0.1, max = 1_000_000))]
-    pub draw_mm_s2: f64,
-    /// The top speed with the pen up, in mm/s.
-    #[schemars(range(min = 0.1, max = 10_000))]
-    pub travel_mm_s: f64,
-    /// The acceleration with the pen up, in mm/s².
-    #[schemars(range(min = 0.1, max = 1_000_000))]
-    pub travel_mm_s2: f64,
-    /// The junction deviation, which sets the speed through corners, in mm.
-    #[schemars(range(min = 0, max = 10))]
-    pub deviation_mm: f64,
-}
 
 /// All that the optimiser and the estimate need to know of a machine.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -49,68 +25,69 @@ pub(crate) struct Timing {
     pub lift_s: f64,
     #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
     pub controller: Controller,
+    #[serde(default, skip_serializing_if = "Wire::is_gcode")]
+    pub wire: Wire,
+    /// How far arcs may stray, in mm, if this run sends any.
+    #[serde(skip)]
+    pub arcs_mm: Option<f64>,
 }
 
 /// One segment of a stroke.
 struct Step {
     length: f64,
-    /// The most that the corner and the run before it allow at its start.
+    /// The square of the most speed that the corner and the run before it allow at its start.
     most_entry2: f64,
 }
 
-/// The seconds for a straight move, given the squares of the speeds at its two ends.
-fn move_s(length: f64, entry2: f64, exit2: f64, speed: f64, acceleration: f64) -> f64 {
-    let peak2 = (acceleration * length + (entry2 + exit2) / 2.0).clamp(LEAST_PEAK2, speed * speed);
-    let cruise = (length - (2.0 * peak2 - entry2 - exit2) / (2.0 * acceleration)).max(0.0);
-    (2.0 * peak2.sqrt() - entry2.sqrt() - exit2.sqrt()) / acceleration + cruise / peak2.sqrt()
-}
-
 impl Timing {
+    /// The seconds for a pen-up move. It may be more for a short one than for a longer.
     #[inline]
-    pub fn travel_s(&self, distance: f64) -> f64 {
-        let Speeds { travel_mm_s: speed, travel_mm_s2: acceleration, .. } = self.speeds;
-        if distance * acceleration < speed * speed {
-            2.0 * (distance / acceleration).sqrt()
-        } else {
-            distance / speed + speed / acceleration
-        }
+    pub fn hop_s(&self, distance: f64) -> f64 {
+        let slow = self.controller.short_hops.filter(|hops| distance < hops.under_mm);
+        self.speeds.travel_s(distance) * slow.map_or(1.0, |hops| hops.times)
     }
 
-    /// The square of the highest speed through a turn between two unit vectors.
-    fn corner_speed2(&self, before: Vector, after: Vector) -> f64 {
-        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, deviation_mm, .. } = self.speeds;
-        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(MOST_HALF_SINE);
-        (acceleration * deviation_mm * half_sine / (1.0 - half_sine)).min(speed * speed)
+    /// The square of the top speed along a line whose segments all have this length.
+    #[inline]
+    pub fn sustained2(&self, length: f64) -> f64 {
+        let seen_mm = self.controller.look_ahead.map_or(f64::INFINITY, |moves| f64::from(moves) * length);
+        self.speeds.top2().min(2.0 * self.speeds.draw_mm_s2 * seen_mm)
     }
 
-    /// The seconds lost to braking for a turn between two unit vectors, on a long line.
-    pub fn corner_s(&self, before: Vector, after: Vector) -> f64 {
-        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
-        let speed_lost = speed - self.corner_speed2(before, after).sqrt();
-        speed_lost * speed_lost / (acceleration * speed)
+    /// The least time in which such segments can be sent and made, one after another.
+    #[inline]
+    pub fn least_step_s(&self, step: Vector) -> f64 {
+        let sent_s = self.controller.link_bytes_s.map_or(0.0, |rate| self.wire.step_bytes(step) / rate);
+        sent_s.max(self.controller.least_move_s.unwrap_or(0.0))
     }
 
-    /// The distance needed to stop from the highest speed through a turn.
-    pub fn braking_mm(&self, before: Vector, after: Vector) -> f64 {
-        self.corner_speed2(before, after) / (2.0 * self.speeds.draw_mm_s2)
-    }
-
-    /// The seconds saved by going through a turn and not stopping at it, between two runs that end at rest.
-    pub fn through_s(&self, before: Vector, after: Vector, runs_mm: [f64; 2]) -> f64 {
-        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
-        let speed2 = self.corner_speed2(before, after).min(2.0 * acceleration * runs_mm[0].min(runs_mm[1]));
-        let saved = |run: f64| {
-            move_s(run, 0.0, 0.0, speed, acceleration) - move_s(run, speed2, 0.0, speed, acceleration)
-        };
-        saved(runs_mm[0]) + saved(runs_mm[1])
-    }
-
-    /// The seconds that the pen is down for one stroke.
+    /// The seconds that the pen is down for one stroke, if the link keeps up.
     pub fn draw_s(&self, stroke: &[Point]) -> f64 {
-        let Speeds { draw_mm_s: speed, draw_mm_s2: acceleration, .. } = self.speeds;
+        let least_move_s = self.controller.least_move_s.unwrap_or(0.0);
         if let [from, to] = stroke {
-            return move_s(from.distance(*to), 0.0, 0.0, speed, acceleration);
+            return self.speeds.move_s(from.distance(*to), 0.0, 0.0).max(least_move_s);
         }
+        let steps = self.steps(stroke);
+        let look_ahead = self.controller.look_ahead.map_or(steps.len(), |moves| moves as usize);
+        let braking2_per_mm = 2.0 * self.speeds.draw_mm_s2;
+        let mut seconds = 0.0;
+        let mut exit2 = 0.0;
+        // The length of the moves that the controller knows of, by the end of which it must be able to stop.
+        let mut seen_mm = 0.0;
+        for (i, &Step { length, most_entry2 }) in steps.iter().enumerate().rev() {
+            seen_mm += length - steps.get(i + look_ahead).map_or(0.0, |unseen| unseen.length);
+            let stoppable2 = (braking2_per_mm * seen_mm).clamp(0.0, exit2 + braking2_per_mm * length);
+            let entry2 = most_entry2.min(stoppable2);
+            seconds += self.speeds.move_s(length, entry2, exit2).max(least_move_s);
+            exit2 = entry2;
+        }
+        seconds
+    }
+
+    /// The pass forwards.
+    fn steps(&self, stroke: &[Point]) -> Vec<Step> {
+        let speeds = &self.speeds;
+        let gentle_cosine = speeds.gentle_cosine();
         let mut steps = Vec::with_capacity(stroke.len());
         let mut heading = Vector::default();
         let mut reached2 = 0.0_f64;
@@ -118,45 +95,94 @@ impl Timing {
             let length = pair[0].distance(pair[1]);
             if length > LEAST_SEGMENT_MM {
                 let next = (pair[1] - pair[0]) / length;
-                let entry2 = reached2.min(self.corner_speed2(heading, next));
+                let is_gentle = heading.dot(next) >= gentle_cosine;
+                let corner2 = if is_gentle { speeds.top2() } else { speeds.corner_speed2(heading, next) };
+                let entry2 = reached2.min(corner2);
                 steps.push(Step { length, most_entry2: entry2 });
                 heading = next;
-                reached2 = entry2 + 2.0 * acceleration * length;
+                reached2 = entry2 + 2.0 * speeds.draw_mm_s2 * length;
             }
         }
-        let mut seconds = 0.0;
-        let mut exit2 = 0.0;
-        for &Step { length, most_entry2 } in steps.iter().rev() {
-            let entry2 = most_entry2.min(exit2 + 2.0 * acceleration * length);
-            seconds += move_s(length, entry2, exit2, speed, acceleration);
-            exit2 = entry2;
-        }
-        seconds
+        steps
     }
 
-    /// The seconds to reach a stroke from `from`, drop the pen, draw it and lift again.
+    /// The seconds to reach a stroke from `from`, drop the pen, draw it and lift again. A controller's buffer is
+    /// small, so each stroke takes at least as long as its own bytes do.
     pub fn stroke_s(&self, from: Point, stroke: &[Point]) -> f64 {
-        self.travel_s(from.distance(stroke[0])) + self.lift_s + self.draw_s(stroke)
+        let pen_up_s = self.hop_s(from.distance(stroke[0])) + self.lift_s;
+        let Some(bytes_s) = self.controller.link_bytes_s else { return pen_up_s + self.draw_s(stroke) };
+        if let (Wire::Hpgl, Some(arcs_mm)) = (self.wire, self.arcs_mm) {
+            let (drawn, bytes) = hpgl::as_drawn(stroke, arcs_mm);
+            return (pen_up_s + self.draw_s(&drawn)).max(bytes / bytes_s);
+        }
+        let steps_bytes: f64 = stroke.windows(2).map(|pair| self.wire.step_bytes(pair[1] - pair[0])).sum();
+        (pen_up_s + self.draw_s(stroke)).max((self.wire.stroke_bytes() + steps_bytes) / bytes_s)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::machine::controller::ShortHops;
+
+    fn near(seconds: f64, right: f64, within: f64) {
+        assert!((seconds - right).abs() < within, "{seconds} is not {right}");
+    }
+
+    /// A line of 1,000 mm in steps of 0.1 mm.
+    fn fine_line() -> Vec<Point> {
+        (0..=10_000).map(|step| Point::new(f64::from(step) / 10.0, 0.0)).collect()
+    }
+
+    fn limited(controller: Controller) -> Timing {
+        Timing { controller, ..Timing::default() }
+    }
 
     #[test]
     fn known_moves_take_known_times() {
         let timing = Timing::default();
-        let near =
-            |seconds: f64, right: f64| assert!((seconds - right).abs() < 1e-4, "{seconds} is not {right}");
-        near(timing.lift_s, 0.24);
-        near(timing.travel_s(25.0), 0.5);
-        near(timing.travel_s(300.0), 2.0);
-        near(timing.draw_s(&[0.0, 30.0, 30.0, 100.0].map(|x| Point::new(x, 0.0))), 2.25);
+        near(timing.lift_s, 0.24, 1e-4);
+        for (distance, seconds) in [(25.0, 0.5), (300.0, 2.0)] {
+            near(timing.hop_s(distance), seconds, 1e-4);
+            near(timing.speeds.travel_mm(seconds), distance, 1e-4);
+        }
+        near(timing.draw_s(&[0.0, 30.0, 30.0, 100.0].map(|x| Point::new(x, 0.0))), 2.25, 1e-4);
         // A right angle is taken at 7.831 mm/s, which loses (50 - 7.831)² / (200 × 50) seconds.
+        let bend = [Point::new(0.0, 0.0), Point::new(50.0, 0.0), Point::new(50.0, 50.0)];
+        near(timing.draw_s(&bend), 2.25 + 0.17782, 1e-4);
+    }
+
+    #[test]
+    fn a_short_queue_caps_the_speed() {
+        // It can stop within ten steps from √(2 × 200 × 1) = 20 mm/s, and gains a little within each.
+        let timing = limited(Controller { look_ahead: Some(10), ..Controller::default() });
+        near(timing.draw_s(&fine_line()), 1000.0 / 20.25 + 0.1, 0.05);
+        near(Timing::default().draw_s(&fine_line()), 20.25, 1e-4);
+    }
+
+    #[test]
+    fn no_move_is_quicker_than_the_least() {
+        let timing = limited(Controller { least_move_s: Some(0.04), ..Controller::default() });
+        near(timing.draw_s(&fine_line()), 400.0, 1e-4);
+    }
+
+    #[test]
+    fn a_stroke_waits_for_its_bytes() {
+        let link = limited(Controller { link_bytes_s: Some(100.0), ..Controller::default() });
+        // Each step is `4,0,`, and every sixteenth also brings `PR` and a line break.
+        let bytes = 10_000.0 * (4.0 + 3.0 / 16.0);
         near(
-            timing.draw_s(&[Point::new(0.0, 0.0), Point::new(50.0, 0.0), Point::new(50.0, 50.0)]),
-            2.25 + 0.17782,
+            Timing { wire: Wire::Hpgl, ..link }.stroke_s(Point::default(), &fine_line()),
+            bytes / 100.0,
+            0.5,
         );
+    }
+
+    #[test]
+    fn only_short_hops_are_slow() {
+        let short_hops = Some(ShortHops { under_mm: 6.0, times: 2.0 });
+        let timing = limited(Controller { short_hops, ..Controller::default() });
+        near(timing.hop_s(4.0), 0.4, 1e-9);
+        near(timing.hop_s(9.0), 0.3, 1e-9);
     }
 }

@@ -50,7 +50,7 @@ struct Headings {
 
 /// How far along each of two segments a pair of points lies, from 0 to 1.
 #[derive(Clone, Copy)]
-struct Shares {
+pub(super) struct Shares {
     first: f64,
     second: f64,
 }
@@ -120,7 +120,7 @@ fn remember(contact: Contact, best: &mut Vec<Contact>) {
 }
 
 /// Where two segments come closest, if that is within `reach`.
-fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], reach: f64) -> Option<Shares> {
+pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], reach: f64) -> Option<Shares> {
     let at_ends = [
         Shares { first: 0.0, second: a.share_along(c, d) },
         Shares { first: 1.0, second: b.share_along(c, d) },
@@ -176,7 +176,7 @@ impl Place {
 fn price(on_loop: Place, on_host: Place, strokes: &[Stroke], context: &Context) -> Option<Contact> {
     let snap = context.tolerances.snap;
     let corner_s = |before: Option<Vector>, after: Option<Vector>| {
-        before.zip(after).map_or(0.0, |(before, after)| context.timing.corner_s(before, after))
+        before.zip(after).map_or(0.0, |(before, after)| context.timing.speeds.corner_s(before, after))
     };
     let back = |heading: Option<Vector>| heading.map(|heading| -heading);
     let own = on_loop.headings(strokes, snap);

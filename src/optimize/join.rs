@@ -11,7 +11,7 @@ use super::end::End;
 use super::graph::Graph;
 use super::matching::{EXACT_ENDS, Matching};
 use crate::geometry::Vector;
-use crate::machine::Timing;
+use crate::machine::Speeds;
 use crate::plot::Stroke;
 
 /// Pairing costs the square of the number of ends, so a busier vertex is paired in groups of this many.
@@ -32,7 +32,7 @@ struct Pairing<'a> {
     edges: Vec<Edge>,
     /// For each end, the end by which the pen goes on, or `End::NONE` where it lifts.
     partners: Vec<End>,
-    timing: &'a Timing,
+    speeds: &'a Speeds,
 }
 
 pub(super) fn trails(graph: &Graph, context: &Context) -> Vec<Stroke> {
@@ -68,7 +68,7 @@ fn partners(graph: &Graph, context: &Context) -> Vec<End> {
         directed: context.options.keep_direction,
         edges: (0..graph.edge_count()).map(End::start_of).map(edge).collect(),
         partners: vec![End::NONE; graph.ends.len()],
-        timing: context.timing,
+        speeds: &context.timing.speeds,
     };
     let junctions = || (0..graph.vertices.len()).map(|vertex| incidence.at(vertex));
     for ends in junctions() {
@@ -153,7 +153,7 @@ impl Pairing<'_> {
             if next == End::NONE || reached_mm >= run_mm {
                 return run_mm.min(reached_mm);
             }
-            run_mm = run_mm.min(reached_mm + self.timing.braking_mm(self.heading(end), self.heading(next)));
+            run_mm = run_mm.min(reached_mm + self.speeds.braking_mm(self.heading(end), self.heading(next)));
             end = next;
         }
         run_mm
@@ -168,7 +168,7 @@ impl Pairing<'_> {
             for (earlier, &a) in ends[..later].iter().enumerate() {
                 if self.may_pair(a, b) {
                     let runs_mm = [runs_mm[earlier], runs_mm[later]];
-                    let saved_s = self.timing.through_s(self.heading(a.other()), self.heading(b), runs_mm);
+                    let saved_s = self.speeds.through_s(self.heading(a.other()), self.heading(b), runs_mm);
                     savings_s[earlier][later] = PAIR_BONUS_S + saved_s;
                 }
             }

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
+use super::bends::Bends;
 use super::context::Context;
 use super::graph::Graph;
 use super::options::Optimizer;
-use super::{join, overlap, retrace, route, splice};
+use super::{branches, join, overlap, retrace, route, splice, thin};
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
 use crate::machine::Timing;
@@ -24,32 +25,37 @@ pub(super) struct Routed {
 
 /// The ink of `strokes` as the fewest strokes, in no order.
 pub(super) fn joined(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke>> {
-    let Optimizer { keep_overlaps, keep_direction, retrace_mm, .. } = *context.options;
-    let mut strokes = Cow::Borrowed(strokes);
-    if !keep_overlaps {
-        strokes = overlap::remove(&strokes, context)?.into();
-    }
-    let retracing = retrace_mm > 0.0 && !keep_direction;
-    if retracing {
-        strokes = retrace::mark_branches(&strokes, context.tolerances.snap).into();
-    }
-    let mut graph = Graph::new(&strokes, context);
-    drop(strokes);
-    if retracing {
-        retrace::double_back(&mut graph, context)?;
-    }
+    let mut graph = graph(strokes, context)?;
+    retrace::add_second_passes(&mut graph, context)?;
     context.progress.advance(0)?;
     let mut strokes = splice::loops_in(join::trails(&graph, context), context)?;
-    let bent = strokes.par_iter_mut().filter(|stroke| stroke.len() > 2);
-    bent.for_each(|stroke| *stroke = polyline::simplify(stroke, context.tolerances.simplify));
+    let bends = Bends::of(&graph);
+    strokes.par_iter_mut().filter(|stroke| stroke.len() > 2).for_each(|stroke| {
+        *stroke = thin::thinned(polyline::simplify(stroke, context.tolerances.simplify), &bends, context);
+    });
     strokes.extend(graph.dots.iter().map(|&dot| vec![dot; 2]));
     Ok(strokes)
 }
 
+/// The graph of `strokes`, with their overlaps set aside.
+fn graph(strokes: &[Stroke], context: &Context) -> Result<Graph> {
+    let mut strokes = Cow::Borrowed(strokes);
+    let mut spare = Vec::new();
+    if !context.options.keep_overlaps {
+        let parted = overlap::remove(&strokes, context)?;
+        strokes = parted.kept.into();
+        spare = parted.spare;
+    }
+    if context.options.retrace_mm > 0.0 {
+        strokes = branches::mark(&strokes, context.tolerances.snap).into();
+    }
+    Ok(Graph::new(&strokes, &spare, context))
+}
+
 /// The joined `strokes` in the best order from `start`.
 ///
-/// Removing overlaps can cost more lifts than it saves. So if the result is slower than `input`, the layer is
-/// done again with its overlaps kept, and if that is slower too, the input is returned as it is.
+/// Removing long overlaps can cost more lifts than it saves. So if the result is slower than `input`, and they need
+/// not go, the layer is done again with its overlaps kept. If that is slower too, the input is returned as it is.
 pub(super) fn quickest(
     start: Point,
     strokes: Vec<Stroke>,
@@ -59,7 +65,7 @@ pub(super) fn quickest(
 ) -> Result<Routed> {
     let strokes = route::route(strokes, start, context)?;
     let seconds = seconds(start, &strokes, context.timing);
-    if seconds <= input_s + LAYER_ROUNDING_S {
+    if seconds <= input_s + LAYER_ROUNDING_S || context.options.remove_overlaps {
         return Ok(Routed { strokes, seconds });
     }
     if context.options.keep_overlaps {

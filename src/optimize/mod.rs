@@ -1,8 +1,11 @@
 //! The optimiser: the same ink in less time at the machine.
 //!
-//! Each layer loses its overlaps, is joined into the fewest strokes, is simplified and is routed. Lifts
+//! Each layer loses its overlaps, is joined into the fewest strokes, is thinned for the machine and is routed. Lifts
 //! and corners cost more than distance, so every choice is judged by the machine's time model.
 
+mod advice;
+mod bends;
+mod branches;
 mod contact;
 mod context;
 mod course;
@@ -30,8 +33,10 @@ mod sieve;
 mod slots;
 mod splice;
 mod stops;
+mod thin;
 mod tolerances;
 mod tour;
+mod ways;
 mod weld;
 
 use rayon::prelude::*;
@@ -39,6 +44,7 @@ use rayon::prelude::*;
 use self::context::Context;
 pub use self::effort::Effort;
 pub use self::options::Optimizer;
+pub(crate) use self::options::SHORT_PASS_MM;
 use self::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -58,7 +64,8 @@ impl Optimizer {
         let context =
             Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
         let join = |input: &Layer| {
-            let strokes = layer::joined(&input.strokes, &context)?;
+            let strokes =
+                layer::joined(&input.strokes, &Context { options: &self.for_pen(&input.pen), ..context })?;
             progress.advance(1)?;
             Ok(strokes)
         };
@@ -71,14 +78,16 @@ impl Optimizer {
         let mut saved_s = 0.0;
         for (input, joined) in plot.layers.iter().zip(joined) {
             let input_s = layer::seconds(pen_at, &input.strokes, timing);
+            let context = Context { options: &self.for_pen(&input.pen), ..context };
             let routed = layer::quickest(pen_at, joined, &input.strokes, input_s, &context)?;
-            let first_travel_s = |from: Point| timing.travel_s(from.distance(input.strokes[0][0]));
+            let first_travel_s = |from: Point| timing.hop_s(from.distance(input.strokes[0][0]));
             saved_s += input_s - first_travel_s(pen_at) + first_travel_s(input_pen_at) - routed.seconds;
             pen_at = layer::last_point(&routed.strokes);
             input_pen_at = layer::last_point(&input.strokes);
             layers.push(Layer { pen: input.pen.clone(), strokes: routed.strokes });
         }
         // A quicker layer may end further from the next one, so the whole plot can still lose to its input.
-        Ok(if saved_s >= -PLOT_ROUNDING_S { Plot { page: plot.page, layers } } else { plot })
+        let is_wanted = saved_s >= -PLOT_ROUNDING_S || (self.remove_overlaps && !self.keep_overlaps);
+        Ok(if is_wanted { Plot { page: plot.page, layers } } else { plot })
     }
 }

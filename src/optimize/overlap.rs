@@ -2,7 +2,8 @@
 //!
 //! Strokes are walked in order against the ink kept so far, so nothing is ever removed in favour
 //! of something that is itself removed. The covered stretches of a stroke form *runs*. Cutting one out can
-//! cost a lift, so a run stays if it is very short, or if it only grazes the other line.
+//! cost a lift, so a run stays if it is very short, or if it only grazes the other line. The others are set aside,
+//! since only the joined drawing can tell whether it is quicker with some of them.
 
 use super::context::Context;
 use super::inked::Inked;
@@ -13,6 +14,8 @@ use crate::plot::Stroke;
 
 /// Inside a stroke, a shorter overlap is not worth a lift, and too short to show.
 const LEAST_RUN_MM: f64 = 1.0;
+/// Even when all overlaps are to go, one that is shorter than a fine nib is wide is only a crossing.
+const CROSSING_MM: f64 = 0.3;
 /// A run is a true overlap, not a graze, if this share of it lies right on the other line.
 const EXACT_SHARE: f64 = 0.8;
 /// Ink lies right on a line if it is within this many times the snap tolerance of it.
@@ -36,11 +39,18 @@ struct Span {
     exact: bool,
 }
 
+#[derive(Default)]
+pub(super) struct Parted {
+    pub kept: Vec<Stroke>,
+    /// The stretches that were cut out.
+    pub spare: Vec<Stroke>,
+}
+
 /// The state of the walk along one stroke.
 struct Walk<'a> {
     context: &'a Context<'a>,
     inked: Inked<'a>,
-    kept: Vec<Stroke>,
+    parted: Parted,
     /// What has been kept since the last lift.
     piece: Stroke,
     /// The covered stretch that the walk is in, if any.
@@ -52,11 +62,11 @@ struct Walk<'a> {
     at_start: bool,
 }
 
-pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke>> {
+pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Parted> {
     let mut walk = Walk {
         context,
         inked: Inked::new(strokes, context.tolerances.overlap),
-        kept: Vec::with_capacity(strokes.len()),
+        parted: Parted { kept: Vec::with_capacity(strokes.len()), spare: Vec::new() },
         piece: Vec::new(),
         run: Vec::new(),
         run_mm: 0.0,
@@ -67,7 +77,7 @@ pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke
     for stroke in strokes {
         context.progress.advance(0)?;
         if stroke.iter().all(|&point| point == stroke[0]) {
-            walk.kept.push(stroke.clone());
+            walk.parted.kept.push(stroke.clone());
             continue;
         }
         walk.at_start = true;
@@ -77,7 +87,7 @@ pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke
         walk.end_run(true);
         walk.lift();
     }
-    Ok(walk.kept)
+    Ok(walk.parted)
 }
 
 impl Walk<'_> {
@@ -172,8 +182,13 @@ impl Walk<'_> {
         let is_whole = at_end && self.at_start;
         // Trimming a stroke at either end adds no lift.
         let is_worth_cutting = at_end || self.at_start || self.run_mm >= LEAST_RUN_MM;
-        if saves_time || is_whole || (is_exact && is_worth_cutting) {
+        let removes_all = self.context.options.remove_overlaps;
+        let would_show = self.run_mm >= if is_exact { CROSSING_MM } else { LEAST_RUN_MM };
+        if saves_time || is_whole || (is_exact && is_worth_cutting) || (removes_all && would_show) {
             self.lift();
+            if !removes_all {
+                self.parted.spare.push(run);
+            }
         } else {
             run.windows(2).for_each(|pair| self.draw(pair[0], pair[1]));
         }
@@ -191,7 +206,7 @@ impl Walk<'_> {
 
     fn lift(&mut self) {
         if !self.piece.is_empty() {
-            self.kept.push(self.piece.clone());
+            self.parted.kept.push(self.piece.clone());
             self.piece.clear();
         }
     }

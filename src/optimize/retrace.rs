@@ -1,159 +1,133 @@
-//! Draws back over ink where that is quicker than a lift.
+//! Draws ink a second time where that is quicker than a lift: any ink when retracing, and else only the overlaps
+//! that the input had.
 //!
-//! Doubling a path between two vertices of odd degree makes both even, which saves one stroke. A bounded
-//! Dijkstra search from each finds its nearest few, and the paths that save most are taken first.
+//! A second pass between two loose ends joins their strokes. Each end can have one, so this is a matching. It is made
+//! by Karp and Sipser's rule: an end with only one way left takes it, and otherwise the best way of all goes next.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 use super::context::Context;
-use super::end::End;
 use super::graph::{Graph, Incidence};
-use super::segments::SegmentGrid;
+use super::options::SHORT_PASS_MM;
+use super::ways::{Network, Way};
 use crate::error::Result;
-use crate::geometry::Point;
-use crate::plot::Stroke;
 use crate::sets::root;
 
-/// A search stops once it has found this many odd vertices.
-const MOST_FOUND: usize = 6;
-/// It also stops after this many vertices, and follows no more edges than this from any one.
-const MOST_VISITS: usize = 2000;
-/// The router seldom follows a lift with a longer travel than this, so no more is counted as saved.
-const USUAL_TRAVEL_MM: f64 = 8.0;
-
-/// A place on a segment where some stroke ends.
-struct Branch {
-    segment: usize,
-    share: f64,
+/// The second passes that were chosen.
+pub(super) struct Passes {
+    /// The vertex at each end of their edges.
+    pub ends: Vec<u32>,
+    pub saved_s: f64,
 }
 
-/// Adds a point wherever a stroke ends on the middle of a segment, so that the graph branches there.
-pub(super) fn mark_branches(strokes: &[Stroke], snap: f64) -> Vec<Stroke> {
-    let (grid, owners) = SegmentGrid::of(strokes);
-    let mut branches = Vec::new();
-    for end in strokes.iter().flat_map(|stroke| [stroke[0], stroke[stroke.len() - 1]]) {
-        grid.near(end, end, snap, |segment| {
-            let [a, b] = grid.segments[segment];
-            let share = end.share_along(a, b);
-            if a.lerp(b, share).distance(end) <= snap && end.distance(a).min(end.distance(b)) > snap {
-                branches.push(Branch { segment, share });
-            }
-        });
+/// Adds to the graph each edge that is better drawn twice.
+pub(super) fn add_second_passes(graph: &mut Graph, context: &Context) -> Result<()> {
+    let first_added = graph.ends.len();
+    if context.options.retrace_mm > 0.0 {
+        let passes = best_passes(graph, &graph.ends, context.options.retrace_mm, context)?;
+        graph.ends.extend(passes.ends);
     }
-    branches.sort_by(|a, b| a.segment.cmp(&b.segment).then(a.share.total_cmp(&b.share)));
-    let mut branches = branches.into_iter().peekable();
-    let mut marked: Vec<Stroke> = strokes.iter().map(|stroke| vec![stroke[0]]).collect();
-    for (segment, (&[a, b], owner)) in grid.segments.iter().zip(&owners).enumerate() {
-        let stroke = &mut marked[owner.stroke as usize];
-        while let Some(branch) = branches.next_if(|branch| branch.segment == segment) {
-            stroke.push(a.lerp(b, branch.share));
-        }
-        stroke.push(b);
+    if graph.spare_ends.is_empty() {
+        return Ok(());
     }
-    marked
-}
-
-/// A way along the ink between two odd vertices.
-struct Way {
-    vertices: [usize; 2],
-    edges: Vec<usize>,
-    saved_s: f64,
-}
-
-/// A vertex that a search can reach. These sort nearest first, since the bits of positive numbers sort as the
-/// numbers do.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Visit {
-    distance_bits: u64,
-    vertex: usize,
-    /// The end by which the search arrives, unless this is its source.
-    arrival: Option<End>,
-}
-
-/// Adds a second copy of each edge that is better drawn twice.
-pub(super) fn double_back(graph: &mut Graph, context: &Context) -> Result<()> {
-    let incidence = graph.incidence();
-    let mut odd: Vec<bool> =
-        (0..graph.vertices.len()).map(|vertex| incidence.at(vertex).len() % 2 == 1).collect();
-    let sources = (0..odd.len()).into_par_iter().filter(|&vertex| odd[vertex]);
-    let ways = sources.map(|vertex| {
-        context.progress.advance(0)?;
-        Ok(ways_from(vertex, graph, &incidence, context))
-    });
-    let mut ways: Vec<Way> = ways.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
-    ways.sort_by(|a, b| b.saved_s.total_cmp(&a.saved_s));
-
-    // A figure with two odd vertices is one stroke already, and closing it would save nothing.
-    let mut figures: Vec<usize> = (0..odd.len()).collect();
-    for edge in graph.ends.chunks_exact(2) {
-        let [a, b] = [edge[0], edge[1]].map(|vertex| root(&mut figures, vertex as usize));
-        figures[a] = b;
-    }
-    let mut odd_counts = vec![0; odd.len()];
-    for vertex in (0..odd.len()).filter(|&vertex| odd[vertex]) {
-        odd_counts[root(&mut figures, vertex)] += 1;
-    }
-
-    // An edge that two ways share needs no doubling, so none is ever drawn three times.
-    let mut doubled = vec![false; graph.edge_count()];
-    for Way { vertices: [a, b], edges, .. } in ways {
-        let odd_count = &mut odd_counts[root(&mut figures, a)];
-        if odd[a] && odd[b] && *odd_count > 2 {
-            *odd_count -= 2;
-            odd[a] = false;
-            odd[b] = false;
-            for edge in edges {
-                doubled[edge] = !doubled[edge];
-            }
-        }
-    }
-    for edge in (0..doubled.len()).filter(|&edge| doubled[edge]) {
-        graph.ends.extend_from_within(2 * edge..2 * edge + 2);
-    }
+    // No edge is offered twice, so that none is drawn three times.
+    let key = |edge: &[u32]| {
+        let is_reversed = edge[0] > edge[1] && !context.options.keep_direction;
+        if is_reversed { [edge[1], edge[0]] } else { [edge[0], edge[1]] }
+    };
+    let mut offered: FxHashSet<[u32; 2]> = graph.ends[first_added..].chunks_exact(2).map(key).collect();
+    let spare = graph.spare_ends.chunks_exact(2).filter(|edge| offered.insert(key(edge)));
+    let passes = best_passes(graph, &Vec::from_iter(spare.flatten().copied()), SHORT_PASS_MM, context)?;
+    graph.ends.extend(passes.ends);
     Ok(())
 }
 
-/// The ways from `source` to the nearest odd vertices that are quicker to draw than a lift.
-fn ways_from(source: usize, graph: &Graph, incidence: &Incidence, context: &Context) -> Vec<Way> {
-    let timing = context.timing;
-    let source_point = graph.vertices[source];
-    let mut arrivals: FxHashMap<usize, Option<End>> = FxHashMap::default();
-    let mut frontier = BinaryHeap::from([Reverse(Visit { distance_bits: 0, vertex: source, arrival: None })]);
-    let mut ways = Vec::new();
-    let mut found = 0;
-    while found < MOST_FOUND && arrivals.len() < MOST_VISITS {
-        let Some(Reverse(Visit { distance_bits, vertex, arrival })) = frontier.pop() else { break };
-        if arrivals.contains_key(&vertex) {
+/// The passes over the edges with these `ends`, none longer than `longest_mm`, that save the most.
+pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context: &Context) -> Result<Passes> {
+    let loose = graph.loose_ends(context.options.keep_direction);
+    let ways = Network { vertices: &graph.vertices, ends, loose: &loose, longest_mm }.ways(context)?;
+    let mut passes = Passes { ends: Vec::new(), saved_s: 0.0 };
+    if ways.is_empty() {
+        return Ok(passes);
+    }
+    let mut figures = Figures::new(graph, &loose);
+    let mut is_doubled = vec![false; ends.len() / 2];
+    for_a_matching(&ways, loose.len(), |way| {
+        // Where two ways share an edge they swap partners, and neither draws it. That would reverse one of them.
+        let is_blocked = context.options.keep_direction && way.edges.iter().any(|&edge| is_doubled[edge]);
+        if is_blocked || !figures.join(way.vertices) {
+            return false;
+        }
+        way.edges.iter().for_each(|&edge| is_doubled[edge] = !is_doubled[edge]);
+        passes.saved_s += way.saved_s;
+        true
+    });
+    let doubled = ends.chunks_exact(2).zip(is_doubled).filter(|(_, is_doubled)| *is_doubled);
+    passes.ends.extend(doubled.flat_map(|(edge, _)| edge));
+    Ok(passes)
+}
+
+/// Offers `take` ways whose vertices are both free. It says whether it took each.
+fn for_a_matching(ways: &[Way], vertex_count: usize, mut take: impl FnMut(&Way) -> bool) {
+    let way_ends: Vec<u32> = ways.iter().flat_map(|way| way.vertices.map(|vertex| vertex as u32)).collect();
+    let incidence = Incidence::new(&way_ends, vertex_count);
+    let mut is_open = vec![true; ways.len()];
+    let mut choices: Vec<usize> = (0..vertex_count).map(|vertex| incidence.at(vertex).len()).collect();
+    // A stack, with the best way on top.
+    let mut next_ways: Vec<usize> = (0..ways.len()).rev().collect();
+    let is_forced = |&nth: &usize| ways[nth].vertices.iter().any(|&vertex| choices[vertex] == 1);
+    next_ways.extend((0..ways.len()).rev().filter(is_forced));
+    while let Some(nth) = next_ways.pop() {
+        if !is_open[nth] {
             continue;
         }
-        arrivals.insert(vertex, arrival);
-        if vertex != source && incidence.at(vertex).len() % 2 == 1 {
-            found += 1;
-            let back: Vec<End> =
-                std::iter::successors(arrival, |end| arrivals[&graph.vertex(end.other())]).collect();
-            let points: Vec<Point> = back.iter().map(|&end| graph.point(end)).chain([source_point]).collect();
-            let travel_s = timing.travel_s(points[0].distance(source_point).min(USUAL_TRAVEL_MM));
-            let saved_s = timing.lift_s + travel_s - timing.draw_s(&points);
-            if saved_s > 0.0 {
-                let edges = back.iter().map(|end| end.line()).collect();
-                ways.push(Way { vertices: [source, vertex], edges, saved_s });
+        let rivals = ways[nth].vertices.iter().flat_map(|&vertex| incidence.at(vertex)).map(|end| end.line());
+        let rival_count = if take(&ways[nth]) { usize::MAX } else { 0 };
+        for closed in rivals.take(rival_count).chain([nth]) {
+            if !std::mem::replace(&mut is_open[closed], false) {
+                continue;
             }
-        }
-        for far in incidence.at(vertex).iter().take(MOST_VISITS).map(|end| end.other()) {
-            let distance = f64::from_bits(distance_bits) + graph.point(far).distance(graph.vertices[vertex]);
-            if distance <= context.options.retrace_mm {
-                let visit = Visit {
-                    distance_bits: distance.to_bits(),
-                    vertex: graph.vertex(far),
-                    arrival: Some(far),
-                };
-                frontier.push(Reverse(visit));
+            for vertex in ways[closed].vertices {
+                choices[vertex] -= 1;
+                if choices[vertex] == 1 {
+                    next_ways
+                        .extend(incidence.at(vertex).iter().map(|end| end.line()).find(|&way| is_open[way]));
+                }
             }
         }
     }
-    ways
+}
+
+/// The connected parts of a graph, and how many loose ends each has.
+struct Figures {
+    parents: Vec<usize>,
+    /// By the vertex that stands for the figure.
+    loose_ends: Vec<i32>,
+}
+
+impl Figures {
+    fn new(graph: &Graph, loose: &[i32]) -> Self {
+        let mut parents: Vec<usize> = (0..loose.len()).collect();
+        for edge in graph.ends.chunks_exact(2) {
+            let [a, b] = [edge[0], edge[1]].map(|vertex| root(&mut parents, vertex as usize));
+            parents[b] = a;
+        }
+        let mut loose_ends = vec![0; loose.len()];
+        for (vertex, count) in loose.iter().enumerate().filter(|(_, count)| **count != 0) {
+            loose_ends[root(&mut parents, vertex)] += count.abs();
+        }
+        Self { parents, loose_ends }
+    }
+
+    /// Joins two loose ends, unless that would only close a figure that is one stroke already.
+    fn join(&mut self, vertices: [usize; 2]) -> bool {
+        let [a, b] = vertices.map(|vertex| root(&mut self.parents, vertex));
+        let loose_ends = if a == b { self.loose_ends[a] } else { self.loose_ends[a] + self.loose_ends[b] };
+        if loose_ends <= 2 {
+            return false;
+        }
+        self.parents[b] = a;
+        self.loose_ends[a] = loose_ends - 2;
+        true
+    }
 }

@@ -24,7 +24,8 @@ pub(super) fn route(strokes: Vec<Stroke>, start: Point, context: &Context) -> Re
     let mut strokes = by_locality(strokes);
     strokes.insert(0, vec![start; 2]);
     let points = strokes.iter().flat_map(|stroke| [stroke[0], stroke[stroke.len() - 1]]).collect();
-    let mut stops = Stops { points, directed: context.options.keep_direction, timing: context.timing };
+    let mut stops =
+        Stops { points, directed: context.options.keep_direction, speeds: &context.timing.speeds };
     let all: Vec<End> = stops.ends().collect();
     let depth = context.options.effort.depth();
 
@@ -91,13 +92,15 @@ fn move_seams(strokes: &mut [Stroke], stops: &mut Stops, tour: &Tour) -> Vec<End
 /// The vertex of a loop that is quickest to reach from one of its `mates` and to leave for the other. The pen
 /// stops at the seam anyway, so the time that a corner there would cost is counted as saved.
 fn best_seam(stroke: &[Point], mates: [End; 2], stops: &Stops) -> usize {
+    let speeds = stops.speeds;
     let count = stroke.len() - 1;
+    let [one, other] = mates.map(|mate| (mate != NOWHERE).then(|| stops.points[mate]));
     let cost_s = |i: usize| {
-        let travel_s = |&mate: &End| stops.timing.travel_s(stops.points[mate].distance(stroke[i]));
-        let travels_s: f64 = mates.iter().filter(|&&mate| mate != NOWHERE).map(travel_s).sum();
+        let travels_s: f64 =
+            one.iter().chain(&other).map(|mate| speeds.travel_s(mate.distance(stroke[i]))).sum();
         let before = stroke[i] - stroke[(i + count - 1) % count];
         let after = stroke[i + 1] - stroke[i];
-        travels_s - stops.timing.corner_s(before.unit(), after.unit())
+        travels_s - speeds.corner_s(before.unit(), after.unit())
     };
     let mut seam = 0;
     let mut least_s = cost_s(0) - LEAST_SEAM_GAIN_S;

@@ -45,6 +45,19 @@ impl SegmentGrid {
         let bounds = Rect::around(strokes.iter().flatten()).grown(LEAST_CELL_MM);
         let count = strokes.iter().map(|stroke| stroke.len() - 1).sum::<usize>().max(1) as f64;
         let length: f64 = strokes.iter().map(|stroke| polyline::length(stroke)).sum();
+        Self::within(bounds, count, length)
+    }
+
+    /// A grid of `points`, each as a segment of no length.
+    pub fn of_points(points: &[Point]) -> Self {
+        let mut grid =
+            Self::within(Rect::around(points).grown(LEAST_CELL_MM), points.len().max(1) as f64, 0.0);
+        points.iter().for_each(|&point| grid.insert(point, point));
+        grid
+    }
+
+    /// An empty grid for `count` segments of this total `length`.
+    fn within(bounds: Rect, count: f64, length: f64) -> Self {
         let width = bounds.width().max(0.0);
         let height = bounds.height().max(0.0);
         // About one segment to a cell, unless they are so long that their entries would fill the memory.

@@ -22,7 +22,7 @@ impl Sieve {
         let ahead = Vector::new(1.0, 0.0);
         let is_too_steep = |sine: f64| {
             let turned = Vector::new((1.0 - sine * sine).sqrt(), sine);
-            2.0 * context.timing.corner_s(ahead, turned) >= context.timing.lift_s
+            2.0 * context.timing.speeds.corner_s(ahead, turned) >= context.timing.lift_s
         };
         let mut shallow_sine = 0.0;
         let mut steepest_sine = 1.0;

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::end::End;
 use super::nearest::{Found, Nearest};
 use crate::geometry::Point;
-use crate::machine::Timing;
+use crate::machine::Speeds;
 
 /// The end of the route. It costs nothing to reach from anywhere.
 pub(super) const NOWHERE: End = End::start_of(0);
@@ -20,7 +20,8 @@ pub(super) struct Stops<'a> {
     pub points: Vec<Point>,
     /// Whether the pen may travel only from a finish to a start.
     pub directed: bool,
-    pub timing: &'a Timing,
+    /// The search needs a travel's time to grow with its length, so slow short hops are left out of it.
+    pub speeds: &'a Speeds,
 }
 
 /// An end that could be the mate of another, and the time to travel between the two.
@@ -59,7 +60,7 @@ impl Stops<'_> {
         if a == NOWHERE || b == NOWHERE {
             return 0.0;
         }
-        self.timing.travel_s(self.points[a].distance(self.points[b])) as f32
+        self.speeds.travel_s(self.points[a].distance(self.points[b])) as f32
     }
 
     /// A tree of the places of `ends`, whose ids are their numbers.
@@ -90,7 +91,7 @@ impl Stops<'_> {
                 for (neighbour, found) in
                     list.iter_mut().zip(found.into_iter().take_while(Found::is_something))
                 {
-                    let cost_s = self.timing.travel_s(found.distance_squared.sqrt()) as f32;
+                    let cost_s = self.speeds.travel_s(found.distance_squared.sqrt()) as f32;
                     *neighbour = Neighbour { end: End(found.id), cost_s };
                 }
             },

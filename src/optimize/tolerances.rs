@@ -14,8 +14,10 @@ pub(super) struct Tolerances {
     pub join: f64,
     /// A stroke that ends this close to a loop runs on into it.
     pub bridge: f64,
-    /// Simplifying is kept fine, because a coarse curve is all corners and draws more slowly.
+    /// Every line is simplified by this much. It is little, because a coarse curve is all corners.
     pub simplify: f64,
+    /// It may then be thinned by this much where the machine gains, less what joining has moved it there.
+    pub thin: f64,
 }
 
 impl Tolerances {
@@ -28,6 +30,7 @@ impl Tolerances {
             join: tolerance,
             bridge: tolerance * 0.5,
             simplify: tolerance * 0.1,
+            thin: tolerance * 0.6,
         }
     }
 }

@@ -42,8 +42,8 @@ struct Welder {
     before: Vec<u32>,
 }
 
-pub(super) fn weld(strokes: &[Vec<Point>], snap: f64) -> Welded {
-    let count: usize = strokes.iter().map(Vec::len).sum();
+pub(super) fn weld<'a>(strokes: impl Iterator<Item = &'a Vec<Point>> + Clone, snap: f64) -> Welded {
+    let count: usize = strokes.clone().map(Vec::len).sum();
     let mut welder = Welder {
         snap,
         cells_per_mm: 1.0 / (SNAPS_PER_CELL * snap).max(LEAST_CELL_MM),
@@ -51,7 +51,7 @@ pub(super) fn weld(strokes: &[Vec<Point>], snap: f64) -> Welded {
         vertices: Vec::with_capacity(count),
         before: Vec::with_capacity(count),
     };
-    let mut points = strokes.iter().flatten();
+    let mut points = strokes.flatten();
     let mut batch = Vec::with_capacity(BATCH_POINTS);
     let mut of_points = Vec::with_capacity(count);
     while of_points.len() < count {

@@ -125,3 +125,28 @@ pub(super) fn on_fills(drawing: &Drawing) -> Option<String> {
         )
     })
 }
+
+/// What `--retrace` would save on a `plot` of so many `seconds`, if that is much and the user has not chosen.
+#[cfg(feature = "cli")]
+pub(super) fn on_retracing(source: &Source, plot: &Plot, seconds: f64) -> crate::Result<Option<String>> {
+    use crate::optimize::{Effort, SHORT_PASS_MM};
+    const WORTH_SAYING: f64 = 0.1;
+    let settings = source.settings();
+    let options = &settings.plot;
+    let is_swept = super::sheet::sweeps_the_optimizer(settings);
+    let is_chosen = options.retrace.is_some_and(|length| length.0 > 0.0) || options.remove_overlaps;
+    if is_chosen || is_swept || options.effort == Effort::None {
+        return Ok(None);
+    }
+    let optimizer = options.optimizer(source.recipe().is_some());
+    let saved_s = optimizer.retrace_saving_s(
+        plot,
+        WORTH_SAYING * seconds,
+        &settings.timing,
+        &crate::progress::Unwatched,
+    )?;
+    Ok(saved_s.map(|saved_s| {
+        let percent = 100.0 * saved_s / seconds;
+        format!("--retrace {SHORT_PASS_MM}mm would save about {percent:.0}% of the time, by drawing some short lines twice")
+    }))
+}

@@ -36,14 +36,15 @@ impl<'a> Part<'a> {
     pub fn new(scene: Cow<'a, Scene>, settings: &Settings, placement: Option<Placement>) -> Self {
         let mut pen_work = settings.plot.pen_work();
         // Only a generator's marks have no pens of their own.
-        if scene.pens.is_empty() {
+        let is_generated = scene.pens.is_empty();
+        if is_generated {
             pen_work.technique = Some(settings.plot.generator_technique());
         }
         Self {
             scene,
             style: settings.drawn_style(),
             pen_work,
-            optimizer: settings.plot.optimizer(),
+            optimizer: settings.plot.optimizer(is_generated),
             placement,
         }
     }

@@ -117,6 +117,13 @@ impl<'a> Job<'a> {
         once(&self.plot, make).map(Art::plot)
     }
 
+    /// A suggestion of `--retrace`, if the plot in `report` would be much quicker for it.
+    #[cfg(feature = "cli")]
+    pub fn advice_on_retracing(&self, report: &Report) -> Result<Option<String>> {
+        let (Some(art), Some(stats)) = (self.plot.get(), &report.after) else { return Ok(None) };
+        advice::on_retracing(self.source(), art.plot(), stats.total.plot_s)
+    }
+
     /// The still, in colour or as the pens will draw it.
     pub fn picture(&self, look: Look) -> Result<Picture> {
         let source = self.source();

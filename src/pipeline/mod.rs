@@ -33,6 +33,6 @@ pub(crate) use self::{
     job::Job,
     monitor::Report,
     needs::Written,
-    output::Output,
+    output::{ARC_SHARE, Output},
     source::{Drawing, Source},
 };

@@ -31,7 +31,8 @@ pub(super) struct Needs {
     /// Whether any output could be in either look.
     pub choice_of_look: bool,
     pub plot_file: bool,
-    pub gcode: bool,
+    /// Whether any output is in a machine's own language.
+    pub commands: bool,
     pub animated_file: bool,
     /// An animated file or numbered ones.
     pub frames: bool,
@@ -86,7 +87,7 @@ impl Needs {
             plot_in_pixels: saved_recipe || any(&|output| has_pixels(output) && shows_plot(output)),
             choice_of_look: saved_recipe || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
             plot_file,
-            gcode: any(&|output| output.format.name() == "gcode"),
+            commands: any(&|output| matches!(output.format.name(), "gcode" | "hpgl")),
             animated_file: saved_recipe || any(&is_animated),
             frames: saved_recipe || frames,
             sheet: sheet || (saved_recipe && sheet::is_wanted(settings)),

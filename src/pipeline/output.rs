@@ -14,13 +14,16 @@ use crate::progress::Progress;
 use crate::recipe::Recipe;
 use crate::scene::Look;
 
+/// The share of the tolerance by which an arc may stray from the plot's lines.
+pub(crate) const ARC_SHARE: f64 = 0.5;
+
 /// One format for one job.
 #[derive(Clone, Copy)]
 pub(crate) struct Output<'a> {
     pub job: &'a Job<'a>,
     pub format: Format,
     pub machine: &'a Machine,
-    /// Whether G-code may use arcs.
+    /// Whether G-code and HPGL may use arcs.
     pub arcs: bool,
 }
 
@@ -43,8 +46,7 @@ impl Output<'_> {
             Some(recipe) if self.arcs => sheet::finest_tolerance_mm(recipe)?,
             _ => self.job.source().settings().plot.tolerance.0,
         };
-        // Half, since the optimiser may have used much of the rest.
-        let arcs_mm = self.arcs.then_some(tolerance_mm / 2.0);
+        let arcs_mm = self.arcs.then_some(tolerance_mm * ARC_SHARE);
         let paper = recipe.map_or(self.job.source().paper(), |recipe| recipe.settings.paper());
         let recipe = recipe.map(Recipe::to_embed).transpose()?;
         write(Context { machine: self.machine, arcs_mm, recipe: recipe.as_deref(), paper })

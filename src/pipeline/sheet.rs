@@ -15,11 +15,10 @@ use crate::input::names;
 use crate::layout::{Cells, Furniture};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
-use crate::recipe::{Recipe, Settings, Variations};
+use crate::recipe::{ORDERING, Recipe, Settings, Variations};
 use crate::scene::{Dimensions, Ink, Look, Mark, Page, Scene, Width};
 
 const SHEET_CELLS: Limit = Limit::new(400, "cells on a sheet");
-const OPTIMIZER_OPTIONS: [&str; 5] = ["effort", "tolerance", "keep_overlaps", "keep_direction", "retrace"];
 
 pub(super) fn is_wanted(settings: &Settings) -> bool {
     settings.sweep.grid.is_some() || !settings.sweep.vary.is_empty()
@@ -28,7 +27,7 @@ pub(super) fn is_wanted(settings: &Settings) -> bool {
 /// Whether it varies an option of the optimiser.
 pub(super) fn sweeps_the_optimizer(settings: &Settings) -> bool {
     let mut swept = settings.sweep.vary.iter().filter_map(|sweep| Some(sweep.split_once('=')?.0));
-    swept.any(|name| OPTIMIZER_OPTIONS.iter().any(|option| names::same(name, option)))
+    swept.any(|name| ORDERING.iter().chain(&["effort"]).any(|option| names::same(name, option)))
 }
 
 /// The least tolerance that any part of its page has.

@@ -14,7 +14,8 @@ use crate::input::{json, names};
 use crate::style::Style;
 
 /// Setting one of a pair drops what the other was set to.
-pub(crate) const RIVALS: [[&str; 2]; 2] = [["dpi", "width"], ["max_time", "detail"]];
+pub(crate) const RIVALS: [[&str; 2]; 3] =
+    [["dpi", "width"], ["max_time", "detail"], ["remove_overlaps", "keep_overlaps"]];
 
 /// Under this key a draft keeps its preset's `guided` options, with null for its others, less any that were set since.
 const IF_GUIDED: &str = "if guided";
@@ -127,11 +128,14 @@ impl Draft {
         let mut settings: Settings = json::from_value(self.0.into())?;
         settings.style = settings.style.checked()?;
         settings.page.area()?;
-        if settings.plot.keep_direction && settings.plot.retrace.0 > 0.0 {
+        if settings.plot.keep_direction && settings.plot.retrace.is_some_and(|length| length.0 > 0.0) {
             return Err(Error::option(
                 "retrace",
                 "drawing back over a line reverses it, which --keep-direction forbids",
             ));
+        }
+        if settings.plot.keep_overlaps && settings.plot.remove_overlaps {
+            return Err(Error::option("remove_overlaps", "give either this or --keep-overlaps"));
         }
         Ok(settings)
     }

@@ -10,17 +10,19 @@ use crate::input::json;
 use crate::input::version::Versioned;
 use crate::style::STYLE_FILE;
 
-pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[keep_outlines] };
+pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[keep_plain_pen_work] };
 
-/// Version 1 had one technique.
-fn keep_outlines(keys: &mut Map<String, Value>) -> Result<()> {
+/// Version 1 had one technique, and never retraced unasked.
+fn keep_plain_pen_work(keys: &mut Map<String, Value>) -> Result<()> {
     if json::member(keys, "plot").is_none() {
         keys.insert("plot".into(), Map::new().into());
     }
-    if let Some(Value::Object(plot)) = json::member(keys, "plot")
-        && json::member(plot, "technique").is_none()
-    {
-        plot.insert("technique".into(), "outline".into());
+    if let Some(Value::Object(plot)) = json::member(keys, "plot") {
+        for (key, default) in [("technique", "outline"), ("retrace", "0mm")] {
+            if json::member(plot, key).is_none() {
+                plot.insert(key.into(), default.into());
+            }
+        }
     }
     Ok(())
 }

@@ -20,7 +20,7 @@ pub(crate) use choices::Duration;
 pub(crate) use draft::{Draft, RIVALS};
 #[cfg(feature = "cli")]
 pub(crate) use photos::photo_options;
-pub(crate) use settings::Settings;
+pub(crate) use settings::{ORDERING, Settings};
 pub(crate) use sweep::Variations;
 pub use written::Recipe;
 #[cfg(any(feature = "cli", test))]

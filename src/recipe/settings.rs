@@ -11,7 +11,7 @@ use crate::geometry::Rect;
 use crate::input::json::to_value;
 use crate::limits::{FRAME_PIXELS, PIXELS};
 use crate::machine::{Machine, Timing};
-use crate::optimize::{Effort, Optimizer};
+use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::picture::Raster;
 use crate::plot::PenWork;
 use crate::scene::{Color, Dimensions, Length, Look, MM_PER_INCH, Page, Paper, Pen, Technique, USUAL_PEN_MM};
@@ -20,6 +20,10 @@ use crate::style::{Fills, Style};
 /// The long side of an image and of a frame, unless a width or a resolution is given.
 const IMAGE_SIDE_PX: f64 = 2000.0;
 const FRAME_SIDE_PX: f64 = 800.0;
+
+/// The options that only the optimiser reads, beside `effort`.
+pub(crate) const ORDERING: [&str; 5] =
+    ["tolerance", "keep_overlaps", "remove_overlaps", "keep_direction", "retrace"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -247,19 +251,20 @@ pub(crate) struct PlotOptions {
     pub tolerance: Length,
     /// Keep lines that are drawn twice, for deliberate second passes.
     pub keep_overlaps: bool,
+    /// Cut out every line that is drawn twice, for inks that show a second pass. By default one of up to 5 mm stays where that is quicker.
+    pub remove_overlaps: bool,
     /// Never reverse a stroke, for brush pens.
     pub keep_direction: bool,
-    /// Draw back over up to this much ink where that beats a lift.
+    /// Draw back over up to this much ink where that beats a lift. By default it is 5 mm for a generator's darkest pens, which do not show it, and else 0.
     #[schemars(range(min = 0, max = 10_000), extend("x-slider" = [0, 30]))]
-    pub retrace: Length,
+    pub retrace: Option<Length>,
 }
 
 impl Default for PlotOptions {
     fn default() -> Self {
-        let Optimizer { effort, tolerance_mm, keep_overlaps, keep_direction, retrace_mm } =
+        let Optimizer { effort, tolerance_mm, keep_overlaps, remove_overlaps, keep_direction, .. } =
             Optimizer::default();
         let tolerance = Length(tolerance_mm);
-        let retrace = Length(retrace_mm);
         Self {
             technique: None,
             pens: None,
@@ -272,8 +277,9 @@ impl Default for PlotOptions {
             effort,
             tolerance,
             keep_overlaps,
+            remove_overlaps,
             keep_direction,
-            retrace,
+            retrace: None,
         }
     }
 }
@@ -304,8 +310,18 @@ impl PlotOptions {
         }
     }
 
-    pub fn optimizer(&self) -> Optimizer {
-        let Self { effort, tolerance, keep_overlaps, keep_direction, retrace, .. } = *self;
-        Optimizer { effort, tolerance_mm: tolerance.0, keep_overlaps, keep_direction, retrace_mm: retrace.0 }
+    /// For a generator's own marks if `is_generated`, and else for anyone's drawing.
+    pub fn optimizer(&self, is_generated: bool) -> Optimizer {
+        let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
+        let usual_retrace_mm = if is_generated && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
+        Optimizer {
+            effort,
+            tolerance_mm: tolerance.0,
+            keep_overlaps,
+            remove_overlaps,
+            keep_direction,
+            retrace_mm: retrace.map_or(usual_retrace_mm, |length| length.0),
+            retraces_only_unseen: retrace.is_none(),
+        }
     }
 }

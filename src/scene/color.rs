@@ -52,6 +52,12 @@ impl Color {
         self.darkness() > 0.5
     }
 
+    /// Whether a line of this ink looks darker for being drawn twice. A very dark one has little light left to take.
+    pub(crate) fn shows_a_second_coat(self) -> bool {
+        const FULL_DARKNESS: f32 = 0.8;
+        self.darkness() < FULL_DARKNESS
+    }
+
     /// How it differs from `paper` to the eye: in lightness, from green to red, and from blue to yellow.
     pub(crate) fn against(self, paper: Self) -> Vector3 {
         Self::to_the_eye([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))

@@ -4,11 +4,9 @@ use crate::generate::{Idle, NO_PLOT};
 use crate::optimize::Effort;
 use crate::pipeline::needs::Needs;
 use crate::pipeline::source::Drawing;
-use crate::recipe::{Recipe, Settings};
+use crate::recipe::{ORDERING, Recipe, Settings};
 use crate::scene::{Shape, Technique};
 use crate::style::Fills;
-
-const ORDERING: [&str; 4] = ["tolerance", "keep_overlaps", "keep_direction", "retrace"];
 
 pub(super) fn has(given: &[String], option: &str) -> bool {
     given.iter().any(|name| name == option)
@@ -88,7 +86,7 @@ fn of_outputs(settings: &Settings, needs: &Needs, idle: &mut Idle) {
     idle.when(!needs.pixels, &["width", "dpi"], "no output is a PNG, a GIF or an APNG");
     idle.when(!needs.plot_in_pixels, &["show_travel"], "no PNG, GIF or APNG shows the plot");
     idle.when(!needs.choice_of_look, &["look"], "no output is an image or an SVG");
-    idle.when(!needs.gcode, &["arcs"], "no output is G-code");
+    idle.when(!needs.commands, &["arcs"], "no output is G-code or HPGL");
     idle.when(!needs.plot_file, &["split_layers"], "no output is a file of the plot's strokes");
     idle.when(!needs.embedded_recipe && !needs.saved_recipe, &["omit_photo"], "no output carries the recipe");
     let is_paper_swept = settings.sweep.vary.iter().any(|sweep| sweep.to_lowercase().starts_with("paper"));
@@ -100,7 +98,7 @@ fn of_outputs(settings: &Settings, needs: &Needs, idle: &mut Idle) {
 }
 
 fn of_pen_work(settings: &Settings, needs: &Needs, given: &[String], idle: &mut Idle) {
-    if needs.saved_recipe || (needs.gcode && has(given, "arcs")) {
+    if needs.saved_recipe || (needs.commands && has(given, "arcs")) {
         idle.heed("tolerance");
     }
     idle.when(!needs.plot, &["detail", "hide", "effort", "machine"], NO_PLOT);

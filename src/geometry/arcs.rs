@@ -2,7 +2,7 @@
 //!
 //! From each point, the arc is doubled in length until it no longer fits, and then bisected.
 
-use crate::geometry::Point;
+use super::point::Point;
 
 /// Larger circles are too flat for a controller to work out their arcs precisely.
 const RADII_MM: std::ops::Range<f64> = 0.2..1000.0;
@@ -11,7 +11,7 @@ const LEAST_BULGE_MM: f64 = 0.02;
 /// Any two segments lie on some circle, so it takes three to show a curve.
 const LEAST_SEGMENTS: usize = 3;
 
-pub(super) struct Arc {
+pub(crate) struct Arc {
     /// How many segments it replaces.
     pub segments: usize,
     pub center: Point,
@@ -20,7 +20,7 @@ pub(super) struct Arc {
 }
 
 /// The longest arc from the first of `points` that stays within `tolerance` of them.
-pub(super) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
+pub(crate) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
     let fit = |segments: usize| fit(points.get(..=segments)?, tolerance);
     let mut best = fit(LEAST_SEGMENTS)?;
     while let Some(longer) = fit(best.segments * 2) {
