@@ -2,6 +2,29 @@
 
 use crate::geometry::Point;
 
+/// `000001002` and so on to `999`.
+const TRIPLES: &str = {
+    const DIGITS: [u8; 3000] = {
+        let mut digits = [0; 3000];
+        let mut at = 0;
+        while at < digits.len() {
+            digits[at] = b'0' + (at / 3 / [100, 10, 1][at % 3] % 10) as u8;
+            at += 1;
+        }
+        digits
+    };
+    match str::from_utf8(&DIGITS) {
+        Ok(text) => text,
+        Err(_) => panic!("digits are ASCII"),
+    }
+};
+
+/// The last three digits of `number`.
+fn triple(number: u64) -> &'static str {
+    let at = 3 * (number % 1000) as usize;
+    &TRIPLES[at..at + 3]
+}
+
 /// Appends `value` with at most three decimals. It is several times faster than `format!`.
 pub(super) fn push(text: &mut String, value: f64) {
     let microns = (value.abs() * 1000.0 + 0.5) as u64;
@@ -9,23 +32,24 @@ pub(super) fn push(text: &mut String, value: f64) {
         text.push('-');
     }
     push_whole(text, microns / 1000);
-    let mut rest = microns % 1000;
-    if rest > 0 {
+    if !microns.is_multiple_of(1000) {
         text.push('.');
-    }
-    let mut unit = 100;
-    while rest > 0 {
-        text.push(char::from(b'0' + (rest / unit) as u8));
-        rest %= unit;
-        unit /= 10;
+        text.push_str(triple(microns));
+        let zeros = usize::from(microns.is_multiple_of(10)) + usize::from(microns.is_multiple_of(100));
+        text.truncate(text.len() - zeros);
     }
 }
 
 fn push_whole(text: &mut String, number: u64) {
-    if number >= 10 {
-        push_whole(text, number / 10);
+    match number {
+        0..10 => text.push_str(&triple(number)[2..]),
+        10..100 => text.push_str(&triple(number)[1..]),
+        100..1000 => text.push_str(triple(number)),
+        _ => {
+            push_whole(text, number / 1000);
+            text.push_str(triple(number));
+        }
     }
-    text.push(char::from(b'0' + (number % 10) as u8));
 }
 
 /// Appends a point, with `before` ahead of its x and `between` ahead of its y.

@@ -45,20 +45,13 @@ impl Speeds {
         }
     }
 
-    /// The longest such move that takes no more than `seconds`.
-    pub fn travel_mm(&self, seconds: f64) -> f64 {
-        let Self { travel_mm_s: speed, travel_mm_s2: acceleration, .. } = *self;
-        let speeding_up_s = (seconds / 2.0).clamp(0.0, speed / acceleration);
-        acceleration * speeding_up_s * (seconds - speeding_up_s)
-    }
-
     pub fn top2(&self) -> f64 {
         self.draw_mm_s * self.draw_mm_s
     }
 
     /// The seconds for a straight pen-down move, given the squares of the speeds at its two ends.
     #[inline]
-    pub(super) fn move_s(&self, length: f64, entry2: f64, exit2: f64) -> f64 {
+    pub fn move_s(&self, length: f64, entry2: f64, exit2: f64) -> f64 {
         let acceleration = self.draw_mm_s2;
         if entry2.min(exit2) >= self.top2() {
             return length / self.draw_mm_s;
@@ -98,21 +91,16 @@ impl Speeds {
         speed_lost * speed_lost / (self.draw_mm_s2 * self.draw_mm_s)
     }
 
-    /// The most that any turn loses.
-    pub fn stop_s(&self) -> f64 {
-        self.draw_mm_s / self.draw_mm_s2
-    }
-
     /// The distance needed to stop from the highest speed through a turn.
     pub fn braking_mm(&self, before: Vector, after: Vector) -> f64 {
         self.corner_speed2(before, after) / (2.0 * self.draw_mm_s2)
     }
 
-    /// The seconds saved by going through a turn and not stopping at it, between two runs that end at rest.
+    /// The seconds for two runs that end at rest, with a turn between them.
+    #[inline]
     pub fn through_s(&self, before: Vector, after: Vector, runs_mm: [f64; 2]) -> f64 {
         let reached2 = 2.0 * self.draw_mm_s2 * runs_mm[0].min(runs_mm[1]);
         let speed2 = self.corner_speed2(before, after).min(reached2);
-        let saved = |run: f64| self.move_s(run, 0.0, 0.0) - self.move_s(run, speed2, 0.0);
-        saved(runs_mm[0]) + saved(runs_mm[1])
+        self.move_s(runs_mm[0], speed2, 0.0) + self.move_s(runs_mm[1], speed2, 0.0)
     }
 }

@@ -1,5 +1,6 @@
 //! The figures of a plot: strokes, distances and time.
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::timing::Timing;
@@ -68,18 +69,23 @@ impl Stats {
         let pens: Vec<&Pen> = pens.into_iter().collect();
         let mut by_pen = vec![Figures::default(); pens.len()];
         let mut total = Figures::default();
-        let mut at = Point::default();
-        for (pen, stroke) in strokes {
-            let figures = Figures {
+        let strokes: Vec<(usize, &Stroke)> = strokes.collect();
+        let figures_of = |nth: usize| {
+            let at = strokes[..nth].last().map_or(Point::default(), |(_, last)| last[last.len() - 1]);
+            let (_, stroke) = strokes[nth];
+            Figures {
                 strokes: 1,
                 segments: stroke.len() - 1,
                 draw_mm: polyline::length(stroke),
                 travel_mm: at.distance(stroke[0]),
                 plot_s: timing.stroke_s(at, stroke),
-            };
+            }
+        };
+        let each: Vec<Figures> = (0..strokes.len()).into_par_iter().map(figures_of).collect();
+        // Summed in order, so that the threads cannot change the rounding.
+        for (&(pen, _), figures) in strokes.iter().zip(each) {
             total.add(figures);
             by_pen[pen].add(figures);
-            at = stroke[stroke.len() - 1];
         }
         let drawn = pens.into_iter().zip(by_pen).filter(|(_, figures)| figures.strokes > 0);
         let layers = drawn

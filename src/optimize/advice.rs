@@ -3,6 +3,7 @@
 use super::branches::Branches;
 use super::context::Context;
 use super::graph::Graph;
+use super::join::trails;
 use super::options::{Optimizer, SHORT_PASS_MM};
 use super::retrace::best_passes;
 use super::tolerances::Tolerances;
@@ -12,6 +13,9 @@ use crate::geometry::polyline::is_closed;
 use crate::machine::Timing;
 use crate::plot::{Plot, Stroke};
 use crate::progress::Progress;
+
+/// The share of a hop that goes with each lift. The hops that are left grow longer.
+const HOP_SAVED: f64 = 0.75;
 
 impl Optimizer {
     /// About how many seconds short retraces would take off `plot`, which it made, if that is over `least_s`.
@@ -33,13 +37,17 @@ impl Optimizer {
             Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
         let mut saved_s = 0.0;
         for layer in plot.layers.iter().filter(|layer| self.for_pen(&layer.pen).retrace_mm == 0.0) {
-            saved_s += layer_saving_s(&Vec::from_iter(layer.strokes.iter().filter(is_open)), &context)?;
+            let hops = layer.strokes.windows(2).map(|pair| pair[0][pair[0].len() - 1].distance(pair[1][0]));
+            let hop_s = hops.map(|mm| timing.hop_s(mm)).sum::<f64>() / layer.strokes.len() as f64;
+            saved_s +=
+                layer_saving_s(&Vec::from_iter(layer.strokes.iter().filter(is_open)), hop_s, &context)?;
         }
         Ok((saved_s > least_s).then_some(saved_s))
     }
 }
 
-fn layer_saving_s(strokes: &[&Stroke], context: &Context) -> Result<f64> {
+/// What some open `strokes` would save, between which a hop takes `hop_s` on average.
+fn layer_saving_s(strokes: &[&Stroke], hop_s: f64, context: &Context) -> Result<f64> {
     // Simplifying has moved the lines a little from the ends that lay on them.
     let reach = context.tolerances.snap + context.tolerances.simplify;
     let branches = Branches::of(strokes, reach);
@@ -47,6 +55,12 @@ fn layer_saving_s(strokes: &[&Stroke], context: &Context) -> Result<f64> {
     let marked: Vec<Stroke> =
         touching.map(|(nth, (stroke, _))| branches.marked(nth, stroke, reach)).collect();
     let context = Context { tolerances: Tolerances { snap: reach, ..context.tolerances }, ..*context };
-    let graph = Graph::new(&marked, &[], &context);
-    Ok(best_passes(&graph, &graph.ends, SHORT_PASS_MM, &context)?.saved_s)
+    let mut graph = Graph::new(&marked, &[], &context);
+    let passes = best_passes(&graph, &graph.ends, SHORT_PASS_MM, &context)?;
+    let drawing_s =
+        |graph: &Graph| trails(graph, &context).iter().map(|trail| context.timing.draw_s(trail)).sum::<f64>();
+    let before_s = drawing_s(&graph);
+    graph.ends.extend(passes.ends);
+    let lifts_s = passes.count as f64 * (context.timing.lift_s + HOP_SAVED * hop_s);
+    Ok(lifts_s + before_s - drawing_s(&graph))
 }

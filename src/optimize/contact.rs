@@ -83,7 +83,7 @@ pub(super) fn contacts(
                 return ControlFlow::Break(());
             }
             if !own_segments.contains(&other)
-                && sieve.passes(pair, grid.segments[other])
+                && sieve.passes(pair, grid.segments[other], || has_a_loose_end(owners[other], strokes))
                 && let Some(shares) = closest(pair, grid.segments[other], reach)
             {
                 let host = owners[other];
@@ -104,6 +104,12 @@ pub(super) fn contacts(
         }
     }
     best
+}
+
+/// Whether a segment is the first or the last of an open stroke.
+fn has_a_loose_end(segment: Owner, strokes: &[Stroke]) -> bool {
+    let stroke = &strokes[segment.stroke as usize];
+    !is_closed(stroke) && (segment.segment == 0 || segment.segment as usize + 2 == stroke.len())
 }
 
 /// Keeps in `best` the cheapest contact with each host, for the cheapest hosts.

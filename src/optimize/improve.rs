@@ -7,8 +7,11 @@
 
 use std::collections::VecDeque;
 
+use rayon::prelude::*;
+
 use super::end::End;
 use super::mates::Exchange;
+use super::plan::MOST_CUTS;
 use super::stops::{MOST_NEIGHBOURS, Neighbour, Neighbours, Stops};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -18,17 +21,23 @@ const LEAST_GAIN_S: f64 = 1e-5;
 /// The search is cut off after this many tries for each end. It settles long before on any usual drawing.
 const TRIES_PER_END: usize = 40;
 
-/// How many tries pass between checks for being cancelled.
-const TRIES_PER_CHECK: usize = 1024;
+/// This many ends are tried side by side, on the route as it was before any of them. So the threads change nothing.
+const BATCH_ENDS: usize = 512;
+/// Fewer tries than this are not worth handing to another thread.
+const ENDS_PER_TASK: usize = 32;
 
 struct Search<'a, R> {
-    route: &'a mut R,
+    route: &'a R,
     stops: &'a Stops<'a>,
     neighbours: &'a Neighbours,
     /// The time from each end to its mate.
     travels_s: &'a [f32],
-    /// The pairs of mates that would be parted.
-    chain: &'a mut Vec<End>,
+}
+
+/// The pairs of mates that would be parted.
+struct Chain {
+    ends: [End; 2 * MOST_CUTS],
+    length: usize,
 }
 
 /// A way to lengthen a chain.
@@ -59,18 +68,20 @@ pub(super) fn improve(
             queue.push_back(end);
         }
     }
-    let mut chain = Vec::new();
-    for tries in 0..end_count * TRIES_PER_END {
-        let Some(end) = queue.pop_front() else { break };
-        if tries % TRIES_PER_CHECK == 0 {
-            progress.advance(0)?;
-        }
-        queued[end] = false;
-        chain.clear();
-        chain.extend([route.mate(end), end]);
-        let mut search = Search { route, stops, neighbours, travels_s: &travels_s, chain: &mut chain };
-        if search.extend(travels_s[end].into(), breadths) {
-            for &end in &chain {
+    let mut tries_left = end_count * TRIES_PER_END;
+    while !queue.is_empty() && tries_left > 0 {
+        progress.advance(0)?;
+        let batch: Vec<End> = queue.drain(..queue.len().min(BATCH_ENDS).min(tries_left)).collect();
+        tries_left -= batch.len();
+        batch.iter().for_each(|&end| queued[end] = false);
+        let search = Search { route, stops, neighbours, travels_s: &travels_s };
+        let tries = batch.par_iter().with_min_len(ENDS_PER_TASK);
+        let chains: Vec<Option<Chain>> = tries.map(|&end| search.from(end, breadths)).collect();
+        for chain in chains.iter().flatten().map(Chain::ends) {
+            // An earlier chain of the batch may have spoilt this one. Its end is then tried again.
+            let is_whole = chain.chunks_exact(2).all(|pair| route.mate(pair[0]) == pair[1]);
+            let touched = if is_whole && route.exchange(chain) { chain } else { &chain[1..2] };
+            for &end in touched {
                 travels_s[end] = stops.cost_s(end, route.mate(end));
                 if !queued[end] {
                     queued[end] = true;
@@ -82,14 +93,27 @@ pub(super) fn improve(
     Ok(())
 }
 
+impl Chain {
+    fn ends(&self) -> &[End] {
+        &self.ends[..self.length]
+    }
+}
+
 impl<R: Exchange> Search<'_, R> {
-    /// Adds links to the chain, which has saved `gain_s` so far, until closing it is a saving too, and
-    /// makes that exchange. Returns whether it made one.
-    fn extend(&mut self, gain_s: f64, breadths: &[usize]) -> bool {
+    /// A chain from `end` whose exchange is allowed and saves time.
+    fn from(&self, end: End, breadths: &[usize]) -> Option<Chain> {
+        let mut chain = Chain { ends: [end; 2 * MOST_CUTS], length: 2 };
+        chain.ends[0] = self.route.mate(end);
+        self.extend(&mut chain, self.travels_s[end].into(), breadths).then_some(chain)
+    }
+
+    /// Adds links to the chain, which has saved `gain_s` so far, until closing it is a saving too. Returns whether
+    /// it came to that.
+    fn extend(&self, chain: &mut Chain, gain_s: f64, breadths: &[usize]) -> bool {
         let Some((&breadth, deeper)) = breadths.split_first() else { return false };
-        let length = self.chain.len();
-        let first = self.chain[0];
-        let freed = self.chain[length - 1];
+        let length = chain.length;
+        let first = chain.ends[0];
+        let freed = chain.ends[length - 1];
         let mut links = [Link { gain_s: 0.0, next: first }; MOST_NEIGHBOURS];
         let mut count = 0;
         for Neighbour { end: next, cost_s } in self.neighbours.of(freed) {
@@ -97,20 +121,27 @@ impl<R: Exchange> Search<'_, R> {
             if left_s <= LEAST_GAIN_S {
                 break;
             }
-            if !self.chain.contains(&next) {
-                links[count] = Link { gain_s: left_s + f64::from(self.travels_s[next]), next };
+            if !chain.ends().contains(&next) {
+                // They are kept in order, the best first.
+                let link = Link { gain_s: left_s + f64::from(self.travels_s[next]), next };
+                let mut place = count;
+                while place > 0 && links[place - 1].gain_s < link.gain_s {
+                    links[place] = links[place - 1];
+                    place -= 1;
+                }
+                links[place] = link;
                 count += 1;
             }
         }
-        links[..count].sort_unstable_by(|a, b| b.gain_s.total_cmp(&a.gain_s));
         for &Link { gain_s, next } in links[..count].iter().take(breadth) {
             let last = self.route.mate(next);
-            self.chain.extend([next, last]);
+            chain.ends[length] = next;
+            chain.ends[length + 1] = last;
+            chain.length = length + 2;
             let saves = gain_s - f64::from(self.stops.cost_s(last, first)) > LEAST_GAIN_S;
-            if (saves && self.route.exchange(self.chain)) || self.extend(gain_s, deeper) {
+            if (saves && self.route.allows(chain.ends())) || self.extend(chain, gain_s, deeper) {
                 return true;
             }
-            self.chain.truncate(length);
         }
         false
     }

@@ -29,6 +29,7 @@ struct Edge {
 
 struct Pairing<'a> {
     directed: bool,
+    /// Empty if no more than two meet anywhere.
     edges: Vec<Edge>,
     /// For each end, the end by which the pen goes on, or `End::NONE` where it lifts.
     partners: Vec<End>,
@@ -64,13 +65,18 @@ fn partners(graph: &Graph, context: &Context) -> Vec<End> {
         let step = graph.point(start.other()) - graph.point(start);
         Edge { heading: step.unit(), length_mm: step.length() }
     };
+    let junctions = || (0..graph.vertices.len()).map(|vertex| incidence.at(vertex));
+    let has_choices = junctions().any(|ends| ends.len() > 2);
     let mut pairing = Pairing {
         directed: context.options.keep_direction,
-        edges: (0..graph.edge_count()).map(End::start_of).map(edge).collect(),
+        edges: if has_choices {
+            (0..graph.edge_count()).map(End::start_of).map(edge).collect()
+        } else {
+            Vec::new()
+        },
         partners: vec![End::NONE; graph.ends.len()],
         speeds: &context.timing.speeds,
     };
-    let junctions = || (0..graph.vertices.len()).map(|vertex| incidence.at(vertex));
     for ends in junctions() {
         match *ends {
             [] | [_] => {}
@@ -162,14 +168,16 @@ impl Pairing<'_> {
     /// Pairs the ends at one vertex afresh, in the way that saves the most time.
     fn quickest(&mut self, ends: &[End]) {
         let mut runs_mm = [0.0; EXACT_ENDS];
+        let mut alone_s = [0.0; EXACT_ENDS];
         let mut savings_s = [[f64::NEG_INFINITY; EXACT_ENDS]; EXACT_ENDS];
         for (later, &b) in ends.iter().enumerate() {
             runs_mm[later] = self.run_mm(b);
+            alone_s[later] = self.speeds.move_s(runs_mm[later], 0.0, 0.0);
             for (earlier, &a) in ends[..later].iter().enumerate() {
                 if self.may_pair(a, b) {
                     let runs_mm = [runs_mm[earlier], runs_mm[later]];
-                    let saved_s = self.speeds.through_s(self.heading(a.other()), self.heading(b), runs_mm);
-                    savings_s[earlier][later] = PAIR_BONUS_S + saved_s;
+                    let through_s = self.speeds.through_s(self.heading(a.other()), self.heading(b), runs_mm);
+                    savings_s[earlier][later] = PAIR_BONUS_S + alone_s[earlier] + alone_s[later] - through_s;
                 }
             }
         }

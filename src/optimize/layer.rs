@@ -8,9 +8,10 @@ use super::bends::Bends;
 use super::context::Context;
 use super::graph::Graph;
 use super::options::Optimizer;
+use super::simplify::simplified;
 use super::{branches, join, overlap, retrace, route, splice, thin};
 use crate::error::Result;
-use crate::geometry::{Point, polyline};
+use crate::geometry::Point;
 use crate::machine::Timing;
 use crate::plot::Stroke;
 
@@ -31,7 +32,7 @@ pub(super) fn joined(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke
     let mut strokes = splice::loops_in(join::trails(&graph, context), context)?;
     let bends = Bends::of(&graph);
     strokes.par_iter_mut().filter(|stroke| stroke.len() > 2).for_each(|stroke| {
-        *stroke = thin::thinned(polyline::simplify(stroke, context.tolerances.simplify), &bends, context);
+        *stroke = thin::thinned(simplified(stroke, context.tolerances.simplify), &bends, context);
     });
     strokes.extend(graph.dots.iter().map(|&dot| vec![dot; 2]));
     Ok(strokes)

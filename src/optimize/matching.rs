@@ -30,8 +30,11 @@ impl Matching {
         } else {
             Self { saved_s: f64::NEG_INFINITY, later: [0; EXACT_ENDS] }
         };
-        for other in first + 1..EXACT_ENDS {
-            if rest & (1 << other) == 0 || !savings_s[first][other].is_finite() {
+        let mut others = rest;
+        while others != 0 {
+            let other = others.trailing_zeros() as usize;
+            others &= !(1 << other);
+            if !savings_s[first][other].is_finite() {
                 continue;
             }
             let mut matching = Self::best_of(savings_s, rest & !(1 << other), spare);

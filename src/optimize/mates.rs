@@ -3,8 +3,11 @@
 use super::end::End;
 
 /// What the local search needs of a route.
-pub(super) trait Exchange {
+pub(super) trait Exchange: Sync {
     fn mate(&self, end: End) -> End;
+
+    /// Whether `exchange` would take this chain.
+    fn allows(&self, chain: &[End]) -> bool;
 
     /// `chain` lists pairs of mates. This parts each pair and mates its second end with the first of the next
     /// pair, going round from the last to the first. It changes nothing and returns false if that is not allowed.
@@ -36,6 +39,10 @@ impl Mates {
 impl Exchange for Mates {
     fn mate(&self, end: End) -> End {
         self.0[end]
+    }
+
+    fn allows(&self, _: &[End]) -> bool {
+        true
     }
 
     fn exchange(&mut self, chain: &[End]) -> bool {

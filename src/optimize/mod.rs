@@ -28,8 +28,10 @@ mod plan;
 mod public;
 mod retrace;
 mod route;
+mod seams;
 mod segments;
 mod sieve;
+mod simplify;
 mod slots;
 mod splice;
 mod stops;
@@ -57,17 +59,31 @@ const PLOT_ROUNDING_S: f64 = 1e-9;
 
 impl Optimizer {
     pub(crate) fn run(&self, plot: Plot, timing: &Timing, progress: &dyn Progress) -> Result<Plot> {
+        Ok(self.improved(&plot, timing, progress)?.unwrap_or(plot))
+    }
+
+    /// The optimised plot, unless `plot` is to stay as it is.
+    pub(crate) fn improved(
+        &self,
+        plot: &Plot,
+        timing: &Timing,
+        progress: &dyn Progress,
+    ) -> Result<Option<Plot>> {
         if self.effort == Effort::None {
-            return Ok(plot);
+            return Ok(None);
         }
         progress.begin("optimising", (plot.layers.len() * (1 + route::STEPS)) as u64);
         let context =
             Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
         let join = |input: &Layer| {
-            let strokes =
-                layer::joined(&input.strokes, &Context { options: &self.for_pen(&input.pen), ..context })?;
+            let context = Context { options: &self.for_pen(&input.pen), ..context };
+            // Joining keeps only one thread busy at first, so the rest of the input is timed meanwhile.
+            let (strokes, rest_s) = rayon::join(
+                || layer::joined(&input.strokes, &context),
+                || layer::seconds(layer::last_point(&input.strokes[..1]), &input.strokes[1..], timing),
+            );
             progress.advance(1)?;
-            Ok(strokes)
+            Ok((strokes?, rest_s))
         };
         let joined = plot.layers.par_iter().map(join).collect::<Result<Vec<_>>>()?;
 
@@ -76,18 +92,17 @@ impl Optimizer {
         let mut pen_at = Point::default();
         let mut input_pen_at = Point::default();
         let mut saved_s = 0.0;
-        for (input, joined) in plot.layers.iter().zip(joined) {
-            let input_s = layer::seconds(pen_at, &input.strokes, timing);
+        for (input, (joined, rest_s)) in plot.layers.iter().zip(joined) {
+            let input_s_from = |from: Point| timing.stroke_s(from, &input.strokes[0]) + rest_s;
             let context = Context { options: &self.for_pen(&input.pen), ..context };
-            let routed = layer::quickest(pen_at, joined, &input.strokes, input_s, &context)?;
-            let first_travel_s = |from: Point| timing.hop_s(from.distance(input.strokes[0][0]));
-            saved_s += input_s - first_travel_s(pen_at) + first_travel_s(input_pen_at) - routed.seconds;
+            let routed = layer::quickest(pen_at, joined, &input.strokes, input_s_from(pen_at), &context)?;
+            saved_s += input_s_from(input_pen_at) - routed.seconds;
             pen_at = layer::last_point(&routed.strokes);
             input_pen_at = layer::last_point(&input.strokes);
             layers.push(Layer { pen: input.pen.clone(), strokes: routed.strokes });
         }
         // A quicker layer may end further from the next one, so the whole plot can still lose to its input.
         let is_wanted = saved_s >= -PLOT_ROUNDING_S || (self.remove_overlaps && !self.keep_overlaps);
-        Ok(if is_wanted { Plot { page: plot.page, layers } } else { plot })
+        Ok(is_wanted.then_some(Plot { page: plot.page, layers }))
     }
 }

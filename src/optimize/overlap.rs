@@ -99,18 +99,26 @@ impl Walk<'_> {
         spans.clear();
         self.inked.alongside(from, to, |other| {
             let [a, b] = other.map(|end| end - from);
+            let a_aside = along.cross(a);
+            let b_aside = along.cross(b);
             let a_along = along.dot(a);
             let b_along = along.dot(b);
+            // Nearly all that are offered lie to one side, cross, or come before. One branch rules those out.
+            let is_aside = (a_aside > reach) & (b_aside > reach) | (a_aside < -reach) & (b_aside < -reach);
+            let is_beyond = (a_along <= 0.0) & (b_along <= 0.0) | (a_along >= length) & (b_along >= length);
+            let is_steep = (b_aside - a_aside).abs() >= STEEPEST_SLOPE * (b_along - a_along).abs();
+            if is_aside | is_beyond | is_steep {
+                return 0.0;
+            }
             let start = a_along.min(b_along).max(0.0);
             let end = a_along.max(b_along).min(length);
             if end - start <= snap.min(length / 2.0) {
                 return 0.0;
             }
-            let a_aside = along.cross(a);
-            let slope = (along.cross(b) - a_aside) / (b_along - a_along);
+            let slope = (b_aside - a_aside) / (b_along - a_along);
             let gap_at = |at: f64| (a_aside + (at - a_along) * slope).abs();
             let widest_gap = gap_at(start).max(gap_at(end));
-            if widest_gap > reach || slope.abs() >= STEEPEST_SLOPE {
+            if widest_gap > reach {
                 return 0.0;
             }
             spans.push(Span { from: start, to: end, exact: widest_gap <= EXACT_SNAPS * snap });
@@ -123,6 +131,9 @@ impl Walk<'_> {
     /// Walks along one segment. `spans` is only a buffer.
     fn segment(&mut self, from: Point, to: Point, spans: &mut Vec<Span>) {
         self.find_spans(from, to, spans);
+        if spans.is_empty() {
+            return self.uncovered(from, to);
+        }
         let speck = SPECK_SNAPS * self.context.tolerances.snap;
         let length = from.distance(to);
         let along = (to - from) / length;

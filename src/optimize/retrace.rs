@@ -17,7 +17,8 @@ use crate::sets::root;
 pub(super) struct Passes {
     /// The vertex at each end of their edges.
     pub ends: Vec<u32>,
-    pub saved_s: f64,
+    /// How many lifts they save.
+    pub count: usize,
 }
 
 /// Adds to the graph each edge that is better drawn twice.
@@ -46,7 +47,7 @@ pub(super) fn add_second_passes(graph: &mut Graph, context: &Context) -> Result<
 pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context: &Context) -> Result<Passes> {
     let loose = graph.loose_ends(context.options.keep_direction);
     let ways = Network { vertices: &graph.vertices, ends, loose: &loose, longest_mm }.ways(context)?;
-    let mut passes = Passes { ends: Vec::new(), saved_s: 0.0 };
+    let mut passes = Passes { ends: Vec::new(), count: 0 };
     if ways.is_empty() {
         return Ok(passes);
     }
@@ -59,7 +60,7 @@ pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context:
             return false;
         }
         way.edges.iter().for_each(|&edge| is_doubled[edge] = !is_doubled[edge]);
-        passes.saved_s += way.saved_s;
+        passes.count += 1;
         true
     });
     let doubled = ends.chunks_exact(2).zip(is_doubled).filter(|(_, is_doubled)| *is_doubled);

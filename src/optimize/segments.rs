@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, Range};
 
-use crate::geometry::{Point, Rect, polyline};
+use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
 
 /// Only the latest of a cell's segments are offered, so that ten thousand lines through one point cost
@@ -37,6 +37,8 @@ pub(super) struct SegmentGrid {
     /// The segments that have an end in each cell.
     ending: Lists,
     pub segments: Vec<[Point; 2]>,
+    /// Whether no segment is long enough for `ending` to be of use, in which case it stays empty.
+    are_all_short: bool,
 }
 
 impl SegmentGrid {
@@ -44,8 +46,18 @@ impl SegmentGrid {
     pub fn suiting(strokes: &[Stroke]) -> Self {
         let bounds = Rect::around(strokes.iter().flatten()).grown(LEAST_CELL_MM);
         let count = strokes.iter().map(|stroke| stroke.len() - 1).sum::<usize>().max(1) as f64;
-        let length: f64 = strokes.iter().map(|stroke| polyline::length(stroke)).sum();
-        Self::within(bounds, count, length)
+        let mut length = 0.0;
+        let mut longest = 0.0;
+        for pair in strokes.iter().flat_map(|stroke| stroke.windows(2)) {
+            let own = pair[0].distance(pair[1]);
+            length += own;
+            if own > longest {
+                longest = own;
+            }
+        }
+        let mut grid = Self::within(bounds, count, length);
+        grid.are_all_short = longest * grid.cells_per_mm < SHORT_CELLS;
+        grid
     }
 
     /// A grid of `points`, each as a segment of no length.
@@ -75,14 +87,15 @@ impl SegmentGrid {
             rows,
             passing: Lists::new(columns * rows),
             ending: Lists::new(columns * rows),
-            segments: Vec::new(),
+            segments: Vec::with_capacity(count as usize),
+            are_all_short: true,
         }
     }
 
     /// A grid of all the segments of `strokes`, and the owner of each.
     pub fn of(strokes: &[Stroke]) -> (Self, Vec<Owner>) {
         let mut grid = Self::suiting(strokes);
-        let mut owners = Vec::new();
+        let mut owners = Vec::with_capacity(grid.segments.capacity());
         for (stroke, points) in strokes.iter().enumerate() {
             for (segment, pair) in points.windows(2).enumerate() {
                 grid.insert(pair[0], pair[1]);
@@ -132,6 +145,9 @@ impl SegmentGrid {
 
     /// The same, for a grid that will be asked for [`alongside`](Self::alongside).
     pub fn insert_with_ends(&mut self, from: Point, to: Point) {
+        if self.are_all_short {
+            return self.insert(from, to);
+        }
         let segment = self.segments.len() as u32;
         let [first, last] =
             [from, to].map(|end| self.cells(end, end, 0.0).next().and_then(|mut row| row.next()));
@@ -171,7 +187,7 @@ impl SegmentGrid {
     /// The same for those that may run along it. One of two such segments has an end on the other, so the
     /// thousands that merely cross a long one need not be looked at.
     pub fn alongside(&self, from: Point, to: Point, reach: f64, mut visit: impl FnMut(usize)) {
-        if from.distance(to) * self.cells_per_mm < SHORT_CELLS {
+        if self.are_all_short || from.distance(to) * self.cells_per_mm < SHORT_CELLS {
             return self.near(from, to, reach, visit);
         }
         self.near(from, from, reach, &mut visit);

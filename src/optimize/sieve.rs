@@ -35,9 +35,10 @@ impl Sieve {
     }
 
     /// Whether a segment of a loop could be spliced into one of a host.
-    pub fn passes(&self, [a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
+    #[inline]
+    pub fn passes(&self, [a, b]: [Point; 2], [c, d]: [Point; 2], host_ends_here: impl Fn() -> bool) -> bool {
         let apart = |a: f64, b: f64, c: f64, d: f64| {
-            (a.min(b) > c.max(d) + self.reach) | (c.min(d) > a.max(b) + self.reach)
+            (a + b - c - d).abs() > (a - b).abs() + (c - d).abs() + 2.0 * self.reach
         };
         if apart(a.x, b.x, c.x, d.x) | apart(a.y, b.y, c.y, d.y) {
             return false;
@@ -48,15 +49,16 @@ impl Sieve {
             let aside = line.cross(offset);
             aside * aside <= reach * reach * line.length_squared()
         };
-        // The host may end at either of its vertices, and a gap from there is bridged.
-        let host_reach = self.reach + self.vertex_reach;
-        let is_at_host_vertex = is_near(own, c - a, host_reach) | is_near(own, d - a, host_reach);
+        let is_at_host_vertex = |reach: f64| is_near(own, c - a, reach) | is_near(own, d - a, reach);
         let is_at_own_vertex =
             is_near(host, a - c, self.vertex_reach) | is_near(host, b - c, self.vertex_reach);
         let turn = own.cross(host);
         let steepest_turn_squared =
             self.steepest_sine * self.steepest_sine * own.length_squared() * host.length_squared();
         let straddles = own.cross(c - a) * own.cross(d - a) <= 0.0;
-        is_at_host_vertex | is_at_own_vertex | (straddles & (turn * turn <= steepest_turn_squared))
+        let is_shallow = straddles & (turn * turn <= steepest_turn_squared);
+        // A gap is bridged from where the host ends.
+        (is_at_host_vertex(self.vertex_reach) | is_at_own_vertex | is_shallow)
+            || (is_at_host_vertex(self.reach + self.vertex_reach) && host_ends_here())
     }
 }

@@ -54,10 +54,12 @@ impl Exchange for Tour {
         self.mates.mate(end)
     }
 
+    fn allows(&self, chain: &[End]) -> bool {
+        self.plan(chain).is_some()
+    }
+
     fn exchange(&mut self, chain: &[End]) -> bool {
-        let Some(plan) = Plan::new(chain, self.slots.len() as u32, |end| self.position(end)) else {
-            return false;
-        };
+        let Some(plan) = self.plan(chain) else { return false };
         self.rearrange(&plan);
         if self.blocks.len() > self.most_blocks {
             self.lay_out(self.ends_in_order());
@@ -85,6 +87,10 @@ impl Tour {
     pub fn entries(&self) -> impl Iterator<Item = End> {
         let next = |entry: &End| Some(self.mate(entry.other())).filter(|&next| next != NOWHERE);
         std::iter::successors(Some(NOWHERE), next)
+    }
+
+    fn plan(&self, chain: &[End]) -> Option<Plan> {
+        Plan::new(chain, self.slots.len() as u32, |end| self.position(end))
     }
 
     fn ends_in_order(&self) -> Vec<End> {

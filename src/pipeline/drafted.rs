@@ -28,7 +28,7 @@ impl Drafted {
             && others.iter().all(|other| other == first)
         {
             return monitor
-                .compare(merged(page, plots, &pens), timing, |plot| first.run(plot, timing, monitor));
+                .compare(merged(page, plots, &pens), timing, |plot| first.improved(plot, timing, monitor));
         }
         monitor.compare(merged(page, plots.clone(), &pens), timing, |_| {
             monitor.begin("optimising", plots.len() as u64);
@@ -37,7 +37,7 @@ impl Drafted {
                 let plot = optimizer.run(plot, timing, &muted)?;
                 monitor.advance(1).map(|()| plot)
             });
-            Ok(merged(page, optimized.collect::<Result<_>>()?, &pens))
+            Ok(Some(merged(page, optimized.collect::<Result<_>>()?, &pens)))
         })
     }
 }

@@ -60,18 +60,19 @@ impl<'a> Monitor<'a> {
         result
     }
 
-    /// Times the optimiser, and keeps the plot's figures from before and after it.
+    /// Times the optimiser, which may leave the plot as it is, and keeps the figures from before and after it.
     pub fn compare(
         &self,
         plot: Plot,
         timing: &Timing,
-        optimize: impl FnOnce(Plot) -> Result<Plot>,
+        optimize: impl FnOnce(&Plot) -> Result<Option<Plot>> + Send,
     ) -> Result<Plot> {
         if self.is_muted {
-            return optimize(plot);
+            return Ok(optimize(&plot)?.unwrap_or(plot));
         }
-        let before = Stats::of_plot(&plot, timing);
-        let plot = self.time("optimize", || optimize(plot))?;
+        let (optimized, before) =
+            rayon::join(|| self.time("optimize", || optimize(&plot)), || Stats::of_plot(&plot, timing));
+        let plot = optimized?.unwrap_or(plot);
         let after = Stats::of_plot(&plot, timing);
         let mut report = self.open();
         report.before = Some(before);
