@@ -14,7 +14,7 @@ use crate::error::{Error, Result, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
-use crate::pipeline::{Job, Output, Source};
+use crate::pipeline::{ARC_SHARE, Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
 
@@ -57,11 +57,13 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     if named_machine.is_some() {
         source.settings_mut().fit_to(&machine);
     }
+    let asks_for_arcs = matches.get_flag("arcs");
+    let arcs = asks_for_arcs && machine.arcs;
+    let settings = source.settings_mut();
+    settings.timing.arcs_mm = arcs.then_some(settings.plot.tolerance.0 * ARC_SHARE);
     let job = Job::new(source, &bar)?;
     let split_layers = matches.get_flag("split-layers");
-    let asks_for_arcs = matches.get_flag("arcs");
-    let output =
-        |format: Format| Output { job: &job, format, machine: &machine, arcs: asks_for_arcs && machine.arcs };
+    let output = |format: Format| Output { job: &job, format, machine: &machine, arcs };
     let advice = MachineAdvice {
         job: &job,
         machine: &machine,
@@ -114,6 +116,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         {
             report.notes.push(format!("seed {}", recipe.settings.seed));
         }
+        report.notes.extend(job.advice_on_retracing(&report)?);
         let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
         messages::summary(&report, &written, timed_for);
     }

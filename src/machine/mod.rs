@@ -4,13 +4,15 @@ mod bed;
 mod built_in;
 mod carousel;
 mod controller;
+mod firmware;
+pub(crate) mod hpgl;
 mod identity;
+mod link;
 mod notes;
 pub(crate) mod public;
+mod speeds;
 mod stats;
 mod timing;
-
-use std::f64::consts::SQRT_2;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -23,19 +25,18 @@ pub(crate) use built_in::MACHINES;
 pub(crate) use carousel::stall_of;
 pub(crate) use carousel::stalls;
 pub(crate) use identity::Identity;
+pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
 use self::controller::Controller;
-use self::timing::Speeds;
+use self::firmware::{corexy_speeds, grbl_dwell_s};
+use self::link::Wire;
 use crate::error::{Error, Result};
 use crate::input::json;
 use crate::input::version::Versioned;
 use crate::plot::Plot;
-
-/// GRBL waits in steps of this length, and so rounds every dwell up.
-const GRBL_DWELL_STEP_S: f64 = 0.05;
 
 const PROFILE_FILE: Versioned = Versioned { noun: "machine profile", migrations: &[] };
 
@@ -143,32 +144,17 @@ impl Machine {
     }
 
     pub fn timing(&self) -> Timing {
-        let seconds = |step: &PenMove| step.move_s + self.real_dwell_s(step.dwell_s);
-        let lift_s = seconds(&self.pen_up) + seconds(&self.pen_down);
-        Timing { speeds: self.pen_speeds(), lift_s: to_millionths(lift_s), controller: self.controller }
-    }
-
-    /// How long it waits when it is told to wait for `dwell_s`.
-    fn real_dwell_s(&self, dwell_s: f64) -> f64 {
-        if self.dialect != Dialect::Grbl {
-            return dwell_s;
-        }
-        to_millionths(dwell_s / GRBL_DWELL_STEP_S).ceil() * GRBL_DWELL_STEP_S
-    }
-
-    /// Its speeds as they are on the paper.
-    fn pen_speeds(&self) -> Speeds {
-        if !self.corexy {
-            return self.speeds;
-        }
-        // The floor is the least speed that a recipe can hold.
-        let slowed = |rate: f64| (rate / SQRT_2).max(0.1);
-        Speeds {
-            draw_mm_s: slowed(self.speeds.draw_mm_s),
-            draw_mm_s2: slowed(self.speeds.draw_mm_s2),
-            travel_mm_s: slowed(self.speeds.travel_mm_s),
-            travel_mm_s2: slowed(self.speeds.travel_mm_s2),
-            deviation_mm: self.speeds.deviation_mm / SQRT_2,
+        let dwell_s = |step: &PenMove| {
+            if self.dialect == Dialect::Grbl { grbl_dwell_s(step.dwell_s) } else { step.dwell_s }
+        };
+        let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + dwell_s(step)).sum();
+        let wire = if self.dialect == Dialect::Hpgl { Wire::Hpgl } else { Wire::Gcode };
+        Timing {
+            speeds: if self.corexy { corexy_speeds(self.speeds) } else { self.speeds },
+            lift_s: (lift_s * 1e6).round() / 1e6,
+            controller: self.controller,
+            wire,
+            arcs_mm: None,
         }
     }
 
@@ -209,10 +195,6 @@ impl Machine {
     pub fn check_bed(&self, plot: &Plot) -> Result<()> {
         self.bed.mapping(plot.page).check(plot, &self.name)
     }
-}
-
-fn to_millionths(number: f64) -> f64 {
-    (number * 1e6).round() / 1e6
 }
 
 impl Default for Machine {
