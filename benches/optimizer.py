@@ -20,8 +20,10 @@ TARGETS_S = {
     "plant-large": 30_000, "dashes-large": 82_000,
     "plotter": 450, "voronoi": 615, "svg_font_text": 167, "multi_skull": 7200,
 }  # fmt: skip
+TIMES_FASTER = {"truchet": 50, "mesh": 50, "dashes": 50, "rings": 30}
 VPYPE = Path(sys.executable).with_name("vpype")
 USUAL = ["linemerge", "-t", "0.05mm", "linesimplify", "-t", "0.05mm", "reloop", "linesort"]
+SECOND_PASSES = ("--remove-overlaps", "--retrace 5mm", "--retrace 20mm")
 OURS, THEIRS = SCRATCH / "ours.svg", SCRATCH / "theirs.svg"
 
 
@@ -37,13 +39,18 @@ def drawings(arguments: list[str]) -> dict[str, Path]:
     return found
 
 
+def usual_command(name: str, drawing: Path) -> list[str | Path]:
+    """The arguments with which vpype writes THEIRS."""
+    return ["read", "-q", "0.05mm", drawing, *["occult"] * (name == "stack"), *USUAL, "write", THEIRS]
+
+
 def plot_s(path: Path) -> float:
     return referee.stats(referee.read(path))["plot_s"]
 
 
 def compare(inkgrove: Path, name: str, drawing: Path) -> list[str]:
     hidden = name == "stack"
-    peer = once([VPYPE, "read", "-q", "0.05mm", drawing, *["occult"] * hidden, *USUAL, "write", THEIRS])
+    peer = once([VPYPE, *usual_command(name, drawing)])
     command: list[str | Path] = [inkgrove, "optimize", drawing, *["--hide"] * hidden, "-o", OURS]
     quick = best([*command, "--effort", "quick"])
     ours = best(command, 5)
@@ -52,9 +59,11 @@ def compare(inkgrove: Path, name: str, drawing: Path) -> list[str]:
     gap = max(referee.farthest(strokes, right), referee.farthest(right, strokes))
     time_s = referee.stats(strokes)["plot_s"]
     verdict = "" if time_s <= TARGETS_S[name] and gap <= 0.1 else " **missed**"
+    ratio = peer.seconds / ours.seconds
+    faster = f"{ratio:.0f}×" + ("" if ratio >= TIMES_FASTER.get(name, 1) else " **missed**")
     return [
         name, f"{plot_s(THEIRS):,.0f}", f"{TARGETS_S[name]:,}", f"{time_s:,.0f}{verdict}", f"{gap:.3f}",
-        f"{peer.seconds:.1f}", f"{ours.seconds:.3f}", f"{peer.seconds / ours.seconds:.0f}×", f"{quick.seconds:.3f}",
+        f"{peer.seconds:.1f}", f"{ours.seconds:.3f}", faster, f"{quick.seconds:.3f}",
         f"{ours.megabytes:.0f}",
     ]  # fmt: skip
 
@@ -62,7 +71,7 @@ def compare(inkgrove: Path, name: str, drawing: Path) -> list[str]:
 def variations(inkgrove: Path, found: dict[str, Path]) -> Iterator[list[str]]:
     for name in (name for name in ("plant", "voronoi", "cells", "dashes") if name in found):
         row: list[str] = [name]
-        for options in ("--effort quick", "", "--effort thorough", "--retrace 5mm", "--retrace 20mm"):
+        for options in ("--effort quick", "", "--effort thorough", *SECOND_PASSES):
             once([inkgrove, "optimize", found[name], *options.split(), "-o", OURS])
             row.append(f"{plot_s(OURS):,.0f}")
         yield row
@@ -74,7 +83,8 @@ def main() -> None:
     heads = ["Drawing", "vpype plot s", "Target s", "Our plot s", "Ink moved mm"]
     heads += ["vpype run s", "Our run s", "Faster", "Quick run s", "Our MB"]
     table(heads, (compare(inkgrove, name, drawing) for name, drawing in found.items()))
-    table(["Plot s", "quick", "normal", "thorough", "`--retrace 5mm`", "`--retrace 20mm`"], variations(inkgrove, found))
+    heads = ["Plot s", "quick", "normal", "thorough", *(f"`{options}`" for options in SECOND_PASSES)]
+    table(heads, variations(inkgrove, found))
 
 
 if __name__ == "__main__":

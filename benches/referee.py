@@ -141,7 +141,16 @@ def read_gcode(path: Path) -> Strokes:
 def read_hpgl(path: Path) -> Strokes:
     strokes: list[list[complex]] = []
     at, down, relative = 0j, False, False
-    for command, arguments in re.findall(r"(P[UDAR])([^;A-Z]*)", path.read_text().upper()):
+    for command, arguments in re.findall(r"([A-Z]{2})([^;A-Z]*)", path.read_text().upper()):
+        if command == "AR":
+            x, y, sweep, chord = map(float, re.findall(NUMBER, arguments))
+            centre = at + complex(x, y) / 40
+            count = math.ceil(abs(sweep / chord))
+            run = centre + (at - centre) * np.exp(1j * math.radians(sweep) * np.arange(1, count + 1) / count)
+            strokes[-1].extend(run)
+            at = run[-1]
+        if command not in ("PU", "PD", "PA", "PR"):
+            continue
         relative = {"PA": False, "PR": True}.get(command, relative)
         if command == "PD" and not down:
             strokes.append([at])

@@ -66,13 +66,46 @@ fn strokes() -> impl Strategy<Value = Strokes> {
 
 fn options() -> impl Strategy<Value = Optimizer> {
     let effort = prop::sample::select(vec![Effort::Quick, Effort::Normal, Effort::Thorough]);
-    let all = (effort, prop::sample::select(vec![0.01, 0.05, 0.5]), any::<[bool; 3]>());
-    all.prop_map(|(effort, tolerance_mm, [keep_overlaps, keep_direction, retrace])| {
+    let all = (effort, prop::sample::select(vec![0.01, 0.05, 0.5]), any::<[bool; 4]>());
+    all.prop_map(|(effort, tolerance_mm, [keep_overlaps, remove_overlaps, keep_direction, retrace])| {
         with(|optimizer| {
             (optimizer.effort, optimizer.tolerance_mm) = (effort, tolerance_mm);
             (optimizer.keep_overlaps, optimizer.keep_direction) = (keep_overlaps, keep_direction);
+            optimizer.remove_overlaps = remove_overlaps && !keep_overlaps;
             optimizer.retrace_mm = if retrace { 20.0 } else { 0.0 };
         })
+    })
+}
+
+/// One with each kind of limit.
+fn machines() -> impl Strategy<Value = Machine> {
+    prop::sample::select(vec!["generic", "grbl-servo", "axidraw", "hp7475a"])
+        .prop_map(|name| Machine::named(name).unwrap())
+}
+
+/// A wandering line of tiny steps, cut into pieces whose ends miss each other a little, and some drawn twice.
+fn scribble() -> impl Strategy<Value = Strokes> {
+    let step = (0.02..0.4, -0.5..0.5, 0..12_u8, -0.035..0.035);
+    prop::collection::vec(step, 20..120).prop_map(|steps: Vec<(f64, f64, u8, f64)>| {
+        let mut strokes = vec![vec![[100.0, 100.0]]];
+        let mut at = [100.0, 100.0];
+        let mut angle = 0.0;
+        for (length, turn, choice, miss) in steps {
+            angle += turn;
+            at = [at[0] + length * libm::cos(angle), at[1] + length * libm::sin(angle)];
+            strokes.last_mut().unwrap().push(at);
+            if choice == 0 {
+                strokes.push(
+                    ink::mapped(&strokes[strokes.len() - 1..].to_vec(), |[x, y]| [x, y + miss / 3.0])
+                        .remove(0),
+                );
+            }
+            if choice < 2 {
+                strokes.push(vec![[at[0] + miss, at[1] - miss]]);
+            }
+        }
+        strokes.retain(|stroke| stroke.len() > 1);
+        strokes
     })
 }
 
@@ -80,11 +113,10 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn each_layer_keeps_its_own_ink_and_the_plot_is_never_slower(input in [strokes(), strokes()], optimizer in options()) {
-        let machine = Machine::default();
+    fn each_layer_keeps_its_own_ink_and_the_plot_is_never_slower(input in [strokes(), strokes()], optimizer in options(), machine in machines()) {
         let before = plot(&input);
         let after = optimizer.optimize(before.clone(), &machine);
-        prop_assert!(machine.estimate(&after).plot_s <= machine.estimate(&before).plot_s + 1e-3);
+        prop_assert!(optimizer.remove_overlaps || machine.estimate(&after).plot_s <= machine.estimate(&before).plot_s + 1e-3);
         prop_assert_eq!(after.layers().len(), 2);
         for (input, output) in input.iter().zip(layers(&after)) {
             let gap = ink::gap(input, &output);
@@ -93,6 +125,13 @@ proptest! {
             let dots: Strokes = output.iter().filter(is_dot).cloned().collect();
             prop_assert!(input.iter().filter(is_dot).all(|dot| ink::clearance(dot[0], &dots) <= optimizer.tolerance_mm));
         }
+    }
+
+    #[test]
+    fn joining_and_thinning_together_stay_within_the_tolerance(input in scribble(), machine in machines()) {
+        let output = layers(&Optimizer::default().optimize(plot(std::slice::from_ref(&input)), &machine)).concat();
+        let gap = ink::gap(&input, &output);
+        prop_assert!(gap <= 0.05, "ink moved by {gap}");
     }
 
     #[test]
@@ -208,6 +247,92 @@ fn retracing_draws_a_comb_without_lifting() {
     let retraced = optimized(&comb, with(|optimizer| optimizer.retrace_mm = 3.0));
     assert_eq!((plain.len(), retraced.len()), (20, 1));
     assert!(seconds(&retraced) < seconds(&plain) && ink::gap(&comb, &retraced) < 0.01);
+}
+
+/// A comb whose teeth are drawn out and back, as loose segments in no order.
+fn comb_in_one_line(tooth_mm: f64) -> Strokes {
+    let segments = |tooth: u8| {
+        let x = 10.0 + 10.0 * f64::from(tooth);
+        let [base, tip] = [[x, 50.0], [x, 50.0 - tooth_mm]];
+        [vec![[x - 10.0, 50.0], base], vec![base, tip], vec![tip, base]]
+    };
+    let line: Strokes = (1..9).flat_map(segments).chain([vec![[90.0, 50.0], [100.0, 50.0]]]).collect();
+    (0..line.len()).map(|i| line[i * 7 % line.len()].clone()).collect()
+}
+
+#[test]
+fn a_short_overlap_stays_where_it_saves_a_lift() {
+    for keep_direction in [false, true] {
+        for (tooth_mm, strokes, length_mm) in [(2.0, 1, 122.0), (5.0, 1, 170.0), (5.5, 9, 134.0)] {
+            let optimizer = with(|optimizer| optimizer.keep_direction = keep_direction);
+            let output = optimized(&comb_in_one_line(tooth_mm), optimizer);
+            assert!((ink::length(&output) - length_mm).abs() < 1e-6, "{tooth_mm}: {output:?}");
+            assert_eq!(output.len(), strokes, "{tooth_mm}");
+        }
+    }
+}
+
+#[test]
+fn a_short_overlap_goes_where_it_saves_nothing() {
+    let line = vec![[10.0, 10.0], [13.0, 10.0], [16.0, 10.0]];
+    let output = optimized(&vec![line.clone(), line[..2].to_vec(), line], Optimizer::default());
+    assert_eq!((output.len(), ink::length(&output)), (1, 6.0));
+}
+
+#[test]
+fn a_chain_of_short_overlaps_is_paired_from_its_ends() {
+    // The middle one saves the most, but taking it would leave both the others out.
+    let corners = [10.0, 14.0, 15.0, 19.0].map(|x| [x, 50.0]);
+    let doubled = corners.windows(2).flat_map(|pair| [pair.to_vec(), pair.to_vec()]);
+    let ends = [vec![[10.0, 30.0], corners[0], [10.0, 70.0]], vec![[19.0, 30.0], corners[3], [19.0, 70.0]]];
+    let forks = corners[1..3].iter().map(|&corner| vec![corner, [corner[0], 30.0]]);
+    let input: Strokes = doubled.chain(ends).chain(forks).collect();
+    assert_eq!(optimized(&input, Optimizer::default()).len(), 3);
+}
+
+#[test]
+fn all_overlaps_go_on_request_even_if_that_is_slower() {
+    let teeth = (1..9).map(|i| 10.0 * f64::from(i)).flat_map(|x| [[x, 50.0], [x, 49.4], [x, 50.0]]);
+    let input = vec![[[5.0, 50.0]].into_iter().chain(teeth).chain([[95.0, 50.0]]).collect()];
+    assert_eq!(optimized(&input, Optimizer::default()).len(), 1);
+    let output = optimized(&input, with(|optimizer| optimizer.remove_overlaps = true));
+    assert!((ink::length(&output) - 94.8).abs() < 1e-6 && seconds(&output) > seconds(&input));
+}
+
+#[test]
+fn the_jitter_of_rounded_points_does_not_slow_the_pen() {
+    // A circle in uneven steps, rounded to a tenth of a pixel.
+    let grid = 0.1 * 25.4 / 96.0;
+    let point = |i: u32| {
+        let angle = (f64::from(i / 3) + [0.0, 0.03, 0.07][i as usize % 3]) * 0.02;
+        [libm::cos(angle), libm::sin(angle)].map(|along| ((100.0 + 50.0 * along) / grid).round() * grid)
+    };
+    let input = vec![(0..900).map(point).collect()];
+    let output = optimized(&input, Optimizer::default());
+    let drawing_s = |strokes: &Strokes| seconds(strokes) - seconds(&vec![vec![strokes[0][0]; 2]]);
+    // 299 mm at 50 mm/s, with a start and a stop.
+    assert!(drawing_s(&input) > 7.5 && drawing_s(&output) < 6.23 * 1.02, "{}", drawing_s(&output));
+    assert!(ink::gap(&input, &output) < 0.05);
+}
+
+#[test]
+fn a_curve_is_thinned_only_for_a_machine_that_gains() {
+    let input = vec![
+        (0..=36)
+            .map(|i| f64::from(i % 36).to_radians() * 10.0)
+            .map(|angle| [50.0 + libm::cos(angle), 50.0 + libm::sin(angle)])
+            .collect(),
+    ];
+    let segments = |name: &str| {
+        let machine = Machine::named(name).unwrap();
+        machine
+            .estimate(&Optimizer::default().optimize(plot(std::slice::from_ref(&input)), &machine))
+            .segments
+    };
+    assert_eq!(segments("generic"), 36);
+    // A step of 10 degrees lasts 3.5 ms, and one of 30 strays too far.
+    assert!((18..=22).contains(&segments("axidraw")), "{}", segments("axidraw"));
+    assert!((18..=22).contains(&segments("hp7475a")), "{}", segments("hp7475a"));
 }
 
 #[test]

@@ -90,7 +90,7 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
 fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
     for [one, other] in RIVALS {
         if texts(matches, one).is_some() && texts(matches, other).is_some() {
-            return Err(Error::option(one, format!("give either this or --{other}")));
+            return Err(Error::option(one, format!("give either this or --{}", other.replace('_', "-"))));
         }
     }
     for field in fields {

@@ -3,6 +3,7 @@
 //!
 //! A second pass between two loose ends joins their strokes. Each end can have one, so this is a matching. It is made
 //! by Karp and Sipser's rule: an end with only one way left takes it, and otherwise the best way of all goes next.
+//! Ways that pass another loose end wait for a second round, since they would hide that an end has no other choice.
 
 use rustc_hash::FxHashSet;
 
@@ -53,23 +54,29 @@ pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context:
     }
     let mut figures = Figures::new(graph, &loose);
     let mut is_doubled = vec![false; ends.len() / 2];
-    for_a_matching(&ways, loose.len(), |way| {
-        // Where two ways share an edge they swap partners, and neither draws it. That would reverse one of them.
-        let is_blocked = context.options.keep_direction && way.edges.iter().any(|&edge| is_doubled[edge]);
-        if is_blocked || !figures.join(way.vertices) {
-            return false;
-        }
-        way.edges.iter().for_each(|&edge| is_doubled[edge] = !is_doubled[edge]);
-        passes.count += 1;
-        true
-    });
+    let mut is_taken = vec![false; loose.len()];
+    for is_direct in [true, false] {
+        let is_free =
+            |way: &&Way| way.is_direct == is_direct && way.vertices.iter().all(|&vertex| !is_taken[vertex]);
+        for_a_matching(&Vec::from_iter(ways.iter().filter(is_free)), loose.len(), |way| {
+            // Where two ways share an edge they swap partners, and neither draws it. That would reverse one of them.
+            let is_blocked = context.options.keep_direction && way.edges.iter().any(|&edge| is_doubled[edge]);
+            if is_blocked || !figures.join(way.vertices) {
+                return false;
+            }
+            way.edges.iter().for_each(|&edge| is_doubled[edge] = !is_doubled[edge]);
+            way.vertices.iter().for_each(|&vertex| is_taken[vertex] = true);
+            passes.count += 1;
+            true
+        });
+    }
     let doubled = ends.chunks_exact(2).zip(is_doubled).filter(|(_, is_doubled)| *is_doubled);
     passes.ends.extend(doubled.flat_map(|(edge, _)| edge));
     Ok(passes)
 }
 
 /// Offers `take` ways whose vertices are both free. It says whether it took each.
-fn for_a_matching(ways: &[Way], vertex_count: usize, mut take: impl FnMut(&Way) -> bool) {
+fn for_a_matching(ways: &[&Way], vertex_count: usize, mut take: impl FnMut(&Way) -> bool) {
     let way_ends: Vec<u32> = ways.iter().flat_map(|way| way.vertices.map(|vertex| vertex as u32)).collect();
     let incidence = Incidence::new(&way_ends, vertex_count);
     let mut is_open = vec![true; ways.len()];
@@ -83,7 +90,7 @@ fn for_a_matching(ways: &[Way], vertex_count: usize, mut take: impl FnMut(&Way) 
             continue;
         }
         let rivals = ways[nth].vertices.iter().flat_map(|&vertex| incidence.at(vertex)).map(|end| end.line());
-        let rival_count = if take(&ways[nth]) { usize::MAX } else { 0 };
+        let rival_count = if take(ways[nth]) { usize::MAX } else { 0 };
         for closed in rivals.take(rival_count).chain([nth]) {
             if !std::mem::replace(&mut is_open[closed], false) {
                 continue;

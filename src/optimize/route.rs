@@ -5,7 +5,6 @@
 
 use super::context::Context;
 use super::end::End;
-use super::mates::Exchange;
 use super::nearest::Nearest;
 use super::seams::Seams;
 use super::stops::Stops;

@@ -26,7 +26,9 @@ const LENGTH_ROUNDING_MM: f64 = 1e-3;
 pub(super) struct Way {
     pub vertices: [usize; 2],
     pub edges: Vec<usize>,
-    pub saved_s: f64,
+    /// Whether it passes no other loose end.
+    pub is_direct: bool,
+    saved_s: f64,
 }
 
 /// The edges that a way may take.
@@ -98,7 +100,8 @@ impl Network<'_> {
                 let saved_s = timing.lift_s + hop_s - timing.draw_s(&points);
                 if saved_s > 0.0 {
                     let edges = back.iter().map(|end| end.line()).collect();
-                    ways.push(Way { vertices: [source, vertex], edges, saved_s });
+                    let is_direct = back[1..].iter().all(|&end| self.loose[self.ends[end] as usize] == 0);
+                    ways.push(Way { vertices: [source, vertex], edges, is_direct, saved_s });
                 }
             }
             let exits = incidence.at(vertex).iter().take(MOST_VISITS);

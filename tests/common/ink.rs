@@ -67,20 +67,47 @@ pub fn of_gcode(text: &str) -> Strokes {
     strokes
 }
 
-/// The strokes of HPGL in millimetres, with y up.
+/// The strokes of HPGL in millimetres, with y up. Every number must be whole, as a 7475A needs.
 pub fn of_hpgl(text: &str) -> Strokes {
     let mut strokes = Strokes::new();
-    for command in
-        text.split(';').map(str::trim).filter(|command| command.starts_with('P') && command.len() > 2)
-    {
-        let numbers: Vec<f64> =
-            command[2..].split(',').map(|number| f64::from(number.parse::<i32>().unwrap()) / 40.0).collect();
-        if command.starts_with("PU") {
-            strokes.push(Vec::new());
+    let mut at = [0.0, 0.0];
+    let mut is_down = false;
+    let mut is_relative = false;
+    for command in text.split(';').map(str::trim).filter(|command| command.len() >= 2) {
+        let (name, numbers) = command.split_at(2);
+        match name {
+            "PU" => is_down = false,
+            "PD" if !is_down => {
+                is_down = true;
+                strokes.push(vec![at]);
+            }
+            "PA" | "PR" => is_relative = name == "PR",
+            "PD" | "AR" => {}
+            _ => continue,
         }
-        strokes.last_mut().unwrap().extend(numbers.chunks(2).map(|pair| [pair[0], pair[1]]));
+        let numbers = numbers.split_terminator(',').map(|number| f64::from(number.parse::<i32>().unwrap()));
+        let numbers: Vec<f64> = numbers.collect();
+        let mut go = |to: Xy| {
+            if is_down {
+                strokes.last_mut().unwrap().push(to);
+            }
+            to
+        };
+        if let ("AR", &[x, y, degrees, chord_degrees]) = (name, &numbers[..]) {
+            let center = [at[0] + x / 40.0, at[1] + y / 40.0];
+            let radius = distance(at, center);
+            let chords = (degrees.abs() / chord_degrees).ceil();
+            for chord in 1..=chords as u32 {
+                let angle = libm::atan2(-y, -x) + (degrees * f64::from(chord) / chords).to_radians();
+                at = go([center[0] + radius * libm::cos(angle), center[1] + radius * libm::sin(angle)]);
+            }
+            continue;
+        }
+        for pair in numbers.chunks(2) {
+            let from = if is_relative { at } else { [0.0, 0.0] };
+            at = go([from[0] + pair[0] / 40.0, from[1] + pair[1] / 40.0]);
+        }
     }
-    strokes.retain(|stroke| stroke.len() > 1);
     strokes
 }
 
