@@ -62,8 +62,11 @@ fn a_number_past_the_carousel_counts_round_again_but_never_takes_the_wrong_pen_i
     assert!(folder.run(line).contains("warning: `hp7475a` holds 6 pens, so layer 9 is drawn with pen 3"));
     assert_eq!(pens(&folder.text("a.hpgl")), [1, 3, 0]);
 
+    with_layers(&["1", "2", "3", "4", "5", "6", "7"], "").fails(line, 1, "layers 1 and 7 both need pen 1");
+
     let folder = with_layers(&["1", "7"], "");
-    folder.fails(line, 1, "layers 1 and 7 both need pen 1");
+    assert!(folder.run(line).contains("layer 7 is drawn with pen 2"));
+    assert_eq!(pens(&folder.text("a.hpgl")), [1, 2, 0]);
     assert!(folder.run(&format!("{line} --split-layers")).contains("layer 7 is drawn with pen 1"));
     folder.edit_profile("hp7475a", |profile| profile["pen_change"] = json!(["NR;"]));
     folder.run("optimize in.svg --machine mine.json --strict -o a.hpgl");

@@ -47,6 +47,14 @@ fn hpgl_goes_by_steps_from_an_absolute_start() {
 }
 
 #[test]
+fn a_profiles_own_hpgl_is_still_absolute() {
+    let folder = drawing(r#"<path d="M10 140l5 -2.5"/>"#);
+    folder.edit_profile("hp7475a", |profile| profile["footer"] = json!(["PU40,80;PD80,80;"]));
+    folder.run("optimize in.svg --machine mine.json -o out.hpgl");
+    assert_eq!(ink::of_hpgl(&folder.text("out.hpgl"))[1], [[1.0, 2.0], [2.0, 2.0]]);
+}
+
+#[test]
 fn rounded_steps_do_not_drift() {
     let points: String =
         (0..4000).map(|i| format!("{},{} ", 10.0 + f64::from(i) * 0.0371, 50 + i % 2)).collect();
@@ -76,11 +84,9 @@ fn hpgl_arcs_hold_the_same_ink_in_fewer_bytes() {
 #[test]
 fn the_estimate_on_a_slow_link_is_the_time_that_the_file_takes_to_send() {
     let folder = curves();
-    let mut profile: Value = serde_json::from_str(&folder.printed("list machines hp7475a")).unwrap();
-    profile["controller"]["link_bytes_s"] = json!(10);
-    folder.write("slow.json", profile.to_string());
+    folder.edit_profile("hp7475a", |profile| profile["controller"]["link_bytes_s"] = json!(10));
     for arcs in ["", "--arcs"] {
-        let report = folder.report(&format!("optimize in.svg --machine slow.json {arcs} -o out.hpgl"));
+        let report = folder.report(&format!("optimize in.svg --machine mine.json {arcs} -o out.hpgl"));
         let share = figure(&report, "plot_s") * 10.0 / folder.bytes("out.hpgl").len() as f64;
         assert!((0.93..1.1).contains(&share), "{arcs}: {share}");
     }

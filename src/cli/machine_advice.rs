@@ -76,15 +76,15 @@ impl MachineAdvice<'_> {
     /// The layers whose numbers are past the end of the carousel, where no stop to reload it would tell of them.
     fn on_stalls(&self, plot: &Plot) -> Option<String> {
         let count = self.machine.carousel?;
-        let unannounced = if self.splits_layers {
-            plot.layers.len()
+        let unannounced: Vec<u32> = if self.splits_layers {
+            plot.layer_numbers().map(|layer| stall_of(layer, self.machine)).collect()
         } else {
-            stalls(plot, self.machine).ok()?.iter().take_while(|stall| !stall.needs_reloading).count()
+            let stalls = stalls(plot, self.machine).ok()?;
+            stalls.iter().take_while(|stall| !stall.needs_reloading).map(|stall| stall.number).collect()
         };
-        let moved = plot.layer_numbers().take(unannounced).filter(|&layer| layer > count);
-        let moved: Vec<String> = moved
-            .map(|layer| format!("layer {layer} is drawn with pen {}", stall_of(layer, self.machine)))
-            .collect();
+        let moved = plot.layer_numbers().zip(unannounced).filter(|(layer, stall)| layer != stall);
+        let moved: Vec<String> =
+            moved.map(|(layer, stall)| format!("layer {layer} is drawn with pen {stall}")).collect();
         (!moved.is_empty())
             .then(|| format!("`{}` holds {count} pens, so {}", self.machine.name, moved.join(", and ")))
     }

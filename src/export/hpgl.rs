@@ -53,6 +53,8 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         for stroke in &layer.strokes {
             to.write_all(stroke_text(stroke, &mapping, context.arcs_mm).as_bytes())?;
         }
+        // A profile's own lines count on absolute coordinates.
+        writeln!(to, "PA;")?;
     }
     finish(machine, to)
 }

@@ -2,9 +2,8 @@
 
 use super::contact::closest;
 use super::graph::Graph;
-use super::segments::SegmentGrid;
+use super::grid::SegmentGrid;
 use crate::geometry::Point;
-use crate::plot::Stroke;
 
 pub(super) struct Bends {
     grid: SegmentGrid,
@@ -14,17 +13,17 @@ pub(super) struct Bends {
 
 impl Bends {
     pub fn of(graph: &Graph) -> Self {
-        let mut edges: Vec<Stroke> = Vec::new();
+        let mut edges = Vec::new();
         let mut moved_mm = Vec::new();
         for edge in graph.ends.chunks_exact(2).take_while(|_| !graph.moved.is_empty()) {
             if let Some(mm) =
                 edge.iter().filter_map(|vertex| graph.moved.get(vertex).copied()).reduce(f64::max)
             {
-                edges.push(edge.iter().map(|&vertex| graph.vertices[vertex as usize]).collect());
+                edges.push([edge[0], edge[1]].map(|vertex| graph.vertices[vertex as usize]));
                 moved_mm.push(mm);
             }
         }
-        Self { grid: SegmentGrid::of(&edges).0, moved_mm }
+        Self { grid: SegmentGrid::of(edges.into_iter()), moved_mm }
     }
 
     /// The farthest that any edge within `reach` of a segment was moved.

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::segments::SegmentGrid;
+use super::grid::SegmentGrid;
 use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
 use crate::plot::Stroke;
@@ -12,6 +12,7 @@ struct Branch {
     segment: usize,
     share: f64,
     /// The number of the stroke that ends there.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
     ending: usize,
 }
 
@@ -23,7 +24,7 @@ impl Branches {
         let open = strokes.iter().enumerate().filter(|(_, stroke)| !is_closed(stroke));
         let (owners, ends): (Vec<usize>, Vec<Point>) =
             open.flat_map(|(nth, stroke)| [(nth, stroke[0]), (nth, stroke[stroke.len() - 1])]).unzip();
-        let grid = SegmentGrid::of_points(&ends);
+        let grid = SegmentGrid::of(ends.iter().map(|&end| [end; 2]));
         let along = |(own, stroke): (usize, &&Stroke)| {
             let mut branches = Vec::new();
             for (segment, pair) in stroke.windows(2).enumerate() {
@@ -43,6 +44,7 @@ impl Branches {
     }
 
     /// For each stroke, whether it has a branch or is one.
+    #[cfg(feature = "cli")]
     pub fn touching(&self) -> Vec<bool> {
         let mut touching: Vec<bool> = self.0.iter().map(|branches| !branches.is_empty()).collect();
         self.0.iter().flatten().for_each(|branch| touching[branch.ending] = true);

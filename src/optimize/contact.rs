@@ -6,7 +6,9 @@
 use std::ops::ControlFlow;
 
 use super::context::Context;
-use super::segments::{Owner, SegmentGrid};
+use super::grid::SegmentGrid;
+use super::screen::Segment;
+use super::segments::Owner;
 use super::sieve::Sieve;
 use crate::geometry::polyline::is_closed;
 use crate::geometry::{Point, Vector};
@@ -55,7 +57,8 @@ pub(super) struct Shares {
     second: f64,
 }
 
-/// The cheapest contact with each of the strokes that the loop `own` touches.
+/// The cheapest contact with each of the strokes that the loop `own` touches. The `grid` holds the segments of
+/// `owners`, which are in order.
 pub(super) fn contacts(
     own: usize,
     strokes: &[Stroke],
@@ -72,22 +75,21 @@ pub(super) fn contacts(
         _ => looks > most_looks,
     };
     let first_own = owners.partition_point(|owner| (owner.stroke as usize) < own);
-    let own_segments = first_own..first_own + strokes[own].len() - 1;
+    let own_segments = first_own..owners.partition_point(|owner| owner.stroke as usize <= own);
     let mut best = Vec::new();
     let mut looks = 0;
-    for (segment, pair) in strokes[own].windows(2).enumerate() {
-        let pair = [pair[0], pair[1]];
+    for (owner, &pair) in owners[own_segments.clone()].iter().zip(&grid.segments[own_segments.clone()]) {
         let search = grid.search(pair[0], pair[1], reach, |other| {
             looks += 1;
             if is_enough(&best, looks) {
                 return ControlFlow::Break(());
             }
             if !own_segments.contains(&other)
-                && sieve.passes(pair, grid.segments[other], || has_a_loose_end(owners[other], strokes))
+                && sieve.passes(pair, Segment { owner: owners[other], ends: grid.segments[other] }, strokes)
                 && let Some(shares) = closest(pair, grid.segments[other], reach)
             {
                 let host = owners[other];
-                let on_loop = Place { stroke: own, segment, share: shares.first };
+                let on_loop = Place { stroke: own, segment: owner.segment as usize, share: shares.first };
                 let on_host = Place {
                     stroke: host.stroke as usize,
                     segment: host.segment as usize,
@@ -104,12 +106,6 @@ pub(super) fn contacts(
         }
     }
     best
-}
-
-/// Whether a segment is the first or the last of an open stroke.
-fn has_a_loose_end(segment: Owner, strokes: &[Stroke]) -> bool {
-    let stroke = &strokes[segment.stroke as usize];
-    !is_closed(stroke) && (segment.segment == 0 || segment.segment as usize + 2 == stroke.len())
 }
 
 /// Keeps in `best` the cheapest contact with each host, for the cheapest hosts.

@@ -27,6 +27,9 @@ pub(super) struct Depth {
     pub neighbours: usize,
     /// How many of those the local search tries at each link of a chain.
     pub breadths: &'static [usize],
+    /// The same for a route that is mostly loops. Both ends of a loop lie at one place, so far more chains look
+    /// promising, and its seam will move anyway.
+    pub breadths_among_loops: &'static [usize],
     /// How many rounds of local search there are. The seams of loops are moved after each.
     pub seam_rounds: usize,
 }
@@ -34,16 +37,25 @@ pub(super) struct Depth {
 impl Effort {
     pub(super) fn depth(self) -> Depth {
         match self {
-            Self::None | Self::Quick => {
-                Depth { pairing_sweeps: 0, neighbours: 3, breadths: &[], seam_rounds: 1 }
-            }
-            Self::Normal => {
-                Depth { pairing_sweeps: 2, neighbours: 7, breadths: &[7, 4, 2, 1, 1], seam_rounds: 4 }
-            }
+            Self::None | Self::Quick => Depth {
+                pairing_sweeps: 0,
+                neighbours: 3,
+                breadths: &[],
+                breadths_among_loops: &[],
+                seam_rounds: 1,
+            },
+            Self::Normal => Depth {
+                pairing_sweeps: 2,
+                neighbours: 7,
+                breadths: &[7, 4, 2, 1, 1],
+                breadths_among_loops: &[7, 2, 1],
+                seam_rounds: 4,
+            },
             Self::Thorough => Depth {
                 pairing_sweeps: 4,
                 neighbours: 12,
                 breadths: &[12, 8, 5, 3, 2, 2, 1, 1, 1, 1],
+                breadths_among_loops: &[12, 8, 5, 3, 2, 1, 1],
                 seam_rounds: 10,
             },
         }

@@ -22,9 +22,9 @@ const LEAST_GAIN_S: f64 = 1e-5;
 const TRIES_PER_END: usize = 40;
 
 /// This many ends are tried side by side, on the route as it was before any of them. So the threads change nothing.
-const BATCH_ENDS: usize = 512;
+const BATCH_ENDS: usize = 128;
 /// Fewer tries than this are not worth handing to another thread.
-const ENDS_PER_TASK: usize = 32;
+const ENDS_PER_TASK: usize = 16;
 
 struct Search<'a, R> {
     route: &'a R,

@@ -3,8 +3,9 @@
 //! It starts as a plain grid, which is quickest for most drawings. A grid offers every line that crosses, though,
 //! so once its searches are seen to take many steps the ink moves to [`Lanes`].
 
+use super::grid::SegmentGrid;
 use super::lanes::Lanes;
-use super::segments::SegmentGrid;
+use super::segments::Extent;
 use crate::geometry::Point;
 use crate::plot::Stroke;
 
@@ -24,9 +25,9 @@ enum Index {
 }
 
 impl<'a> Inked<'a> {
-    /// No ink yet, and room for that of `strokes`. Segments overlap when within `reach`.
-    pub fn new(strokes: &'a [Stroke], reach: f64) -> Self {
-        let index = Index::Grid { grid: SegmentGrid::suiting(strokes), spare_steps: SPARE_STEPS };
+    /// No ink yet, and room for the part of `strokes` that has this `extent`. Segments overlap when within `reach`.
+    pub fn new(strokes: &'a [Stroke], extent: Extent, reach: f64) -> Self {
+        let index = Index::Grid { grid: SegmentGrid::suiting(extent), spare_steps: SPARE_STEPS };
         Self { strokes, reach, index }
     }
 

@@ -3,6 +3,7 @@
 //! Each layer loses its overlaps, is joined into the fewest strokes, is thinned for the machine and is routed. Lifts
 //! and corners cost more than distance, so every choice is judged by the machine's time model.
 
+#[cfg(feature = "cli")]
 mod advice;
 mod bends;
 mod branches;
@@ -13,6 +14,7 @@ mod effort;
 mod end;
 mod graph;
 mod greedy;
+mod grid;
 mod improve;
 mod inked;
 mod join;
@@ -28,6 +30,7 @@ mod plan;
 mod public;
 mod retrace;
 mod route;
+mod screen;
 mod seams;
 mod segments;
 mod sieve;

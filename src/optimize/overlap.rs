@@ -7,6 +7,8 @@
 
 use super::context::Context;
 use super::inked::Inked;
+use super::screen::screened;
+use super::segments::{Extent, Owner, segments_of};
 use super::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -63,9 +65,16 @@ struct Walk<'a> {
 }
 
 pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Parted> {
+    let reach = context.tolerances.overlap;
+    let suspects = screened(strokes, reach, |own, other| may_run_along(own.ends, other.ends, reach));
+    let extent = match &suspects {
+        Some(owners) => Extent::of(owners.iter().map(|owner| owner.ends(strokes))),
+        None => Extent::of(segments_of(strokes)),
+    };
+    let mut suspects = suspects.map(|owners| owners.into_iter().peekable());
     let mut walk = Walk {
         context,
-        inked: Inked::new(strokes, context.tolerances.overlap),
+        inked: Inked::new(strokes, extent, reach),
         parted: Parted { kept: Vec::with_capacity(strokes.len()), spare: Vec::new() },
         piece: Vec::new(),
         run: Vec::new(),
@@ -74,20 +83,41 @@ pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Parted> {
         at_start: true,
     };
     let mut spans = Vec::new();
-    for stroke in strokes {
+    for (nth, stroke) in strokes.iter().enumerate() {
         context.progress.advance(0)?;
         if stroke.iter().all(|&point| point == stroke[0]) {
             walk.parted.kept.push(stroke.clone());
             continue;
         }
         walk.at_start = true;
-        for pair in stroke.windows(2).filter(|pair| pair[0] != pair[1]) {
-            walk.segment(pair[0], pair[1], &mut spans);
+        for (segment, pair) in stroke.windows(2).enumerate().filter(|(_, pair)| pair[0] != pair[1]) {
+            let owner = Owner::new(nth, segment);
+            if suspects.as_mut().is_none_or(|owners| owners.next_if_eq(&owner).is_some()) {
+                walk.segment(pair[0], pair[1], &mut spans);
+            } else {
+                walk.clear_segment(pair[0], pair[1]);
+            }
         }
         walk.end_run(true);
         walk.lift();
     }
     Ok(walk.parted)
+}
+
+/// Whether `other`, or a part of it, could cover some of a segment. Nearly all lie to one side, cross or come before,
+/// and this rules those out with no branch or square root.
+#[inline]
+fn may_run_along([from, to]: [Point; 2], other: [Point; 2], reach: f64) -> bool {
+    let step = to - from;
+    // Both measures are in lengths of the segment, times its squared length.
+    let [a_aside, b_aside] = other.map(|end| step.cross(end - from));
+    let [a_along, b_along] = other.map(|end| step.dot(end - from));
+    let whole = step.length_squared();
+    let is_far = |aside: f64| aside * aside > reach * reach * whole;
+    let is_aside = is_far(a_aside) & is_far(b_aside) & (a_aside * b_aside > 0.0);
+    let is_beyond = (a_along <= 0.0) & (b_along <= 0.0) | (a_along >= whole) & (b_along >= whole);
+    let is_steep = (b_aside - a_aside).abs() >= STEEPEST_SLOPE * (b_along - a_along).abs();
+    !(is_aside | is_beyond | is_steep)
 }
 
 impl Walk<'_> {
@@ -98,18 +128,14 @@ impl Walk<'_> {
         let along = (to - from) / length;
         spans.clear();
         self.inked.alongside(from, to, |other| {
+            if !may_run_along([from, to], other, reach) {
+                return 0.0;
+            }
             let [a, b] = other.map(|end| end - from);
             let a_aside = along.cross(a);
             let b_aside = along.cross(b);
             let a_along = along.dot(a);
             let b_along = along.dot(b);
-            // Nearly all that are offered lie to one side, cross, or come before. One branch rules those out.
-            let is_aside = (a_aside > reach) & (b_aside > reach) | (a_aside < -reach) & (b_aside < -reach);
-            let is_beyond = (a_along <= 0.0) & (b_along <= 0.0) | (a_along >= length) & (b_along >= length);
-            let is_steep = (b_aside - a_aside).abs() >= STEEPEST_SLOPE * (b_along - a_along).abs();
-            if is_aside | is_beyond | is_steep {
-                return 0.0;
-            }
             let start = a_along.min(b_along).max(0.0);
             let end = a_along.max(b_along).min(length);
             if end - start <= snap.min(length / 2.0) {
@@ -160,6 +186,13 @@ impl Walk<'_> {
         }
     }
 
+    /// Walks along a segment that neither covers any other nor is covered.
+    fn clear_segment(&mut self, from: Point, to: Point) {
+        self.end_run(false);
+        self.extend_piece(from, to);
+        self.at_start = false;
+    }
+
     fn uncovered(&mut self, from: Point, to: Point) {
         self.end_run(false);
         self.draw(from, to);
@@ -208,11 +241,15 @@ impl Walk<'_> {
     }
 
     fn draw(&mut self, from: Point, to: Point) {
+        self.extend_piece(from, to);
+        self.inked.insert(from, to);
+    }
+
+    fn extend_piece(&mut self, from: Point, to: Point) {
         if self.piece.is_empty() {
             self.piece.push(from);
         }
         self.piece.push(to);
-        self.inked.insert(from, to);
     }
 
     fn lift(&mut self) {

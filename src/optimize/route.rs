@@ -36,8 +36,10 @@ pub(super) fn route(strokes: Vec<Stroke>, start: Point, context: &Context) -> Re
     context.progress.advance(1)?;
     let mut unsettled = all.clone();
     let mut seams = Seams::new(&strokes, stops.speeds);
+    let breadths =
+        if 2 * seams.count() > strokes.len() { depth.breadths_among_loops } else { depth.breadths };
     for round in 1..=depth.seam_rounds {
-        improve::improve(&mut tour, &stops, &neighbours, depth.breadths, &unsettled, context.progress)?;
+        improve::improve(&mut tour, &stops, &neighbours, breadths, &unsettled, context.progress)?;
         unsettled = seams.move_all(&strokes, &mut stops, &tour);
         if unsettled.is_empty() || round == depth.seam_rounds {
             break;

@@ -43,6 +43,10 @@ impl Seams {
         Self(strokes.par_iter().map(seam).collect())
     }
 
+    pub fn count(&self) -> usize {
+        self.0.iter().flatten().count()
+    }
+
     /// Moves each to its best vertex. Returns the ends whose travels this changes much.
     pub fn move_all(&mut self, strokes: &[Stroke], stops: &mut Stops, tour: &Tour) -> Vec<End> {
         let mut unsettled = Vec::new();

@@ -3,7 +3,11 @@
 //! Nearly all that a loop meets in a crowded drawing are such, and pricing a splice takes twenty times as long.
 
 use super::context::Context;
+use super::screen::Segment;
+use super::segments::Owner;
+use crate::geometry::polyline::is_closed;
 use crate::geometry::{Point, Vector};
+use crate::plot::Stroke;
 
 /// How many times the range of angles is halved to find the steepest that is worth a splice.
 const HALVINGS: usize = 12;
@@ -34,13 +38,26 @@ impl Sieve {
         Self { reach: tolerances.bridge, vertex_reach: 2.0 * tolerances.snap, steepest_sine }
     }
 
-    /// Whether a segment of a loop could be spliced into one of a host.
     #[inline]
-    pub fn passes(&self, [a, b]: [Point; 2], [c, d]: [Point; 2], host_ends_here: impl Fn() -> bool) -> bool {
+    fn are_apart(&self, [a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
         let apart = |a: f64, b: f64, c: f64, d: f64| {
             (a + b - c - d).abs() > (a - b).abs() + (c - d).abs() + 2.0 * self.reach
         };
-        if apart(a.x, b.x, c.x, d.x) | apart(a.y, b.y, c.y, d.y) {
+        apart(a.x, b.x, c.x, d.x) | apart(a.y, b.y, c.y, d.y)
+    }
+
+    /// Whether either of two segments could be spliced into the other, if it were of a loop.
+    #[inline]
+    pub fn passes_either_way(&self, one: Segment, other: Segment, strokes: &[Stroke]) -> bool {
+        !self.are_apart(one.ends, other.ends)
+            && (self.passes(one.ends, other, strokes) || self.passes(other.ends, one, strokes))
+    }
+
+    /// Whether a segment of a loop could be spliced into one of a host.
+    #[inline]
+    pub fn passes(&self, [a, b]: [Point; 2], host: Segment, strokes: &[Stroke]) -> bool {
+        let Segment { owner, ends: [c, d] } = host;
+        if self.are_apart([a, b], [c, d]) {
             return false;
         }
         let own = b - a;
@@ -59,6 +76,12 @@ impl Sieve {
         let is_shallow = straddles & (turn * turn <= steepest_turn_squared);
         // A gap is bridged from where the host ends.
         (is_at_host_vertex(self.vertex_reach) | is_at_own_vertex | is_shallow)
-            || (is_at_host_vertex(self.reach + self.vertex_reach) && host_ends_here())
+            || (is_at_host_vertex(self.reach + self.vertex_reach) && has_a_loose_end(owner, strokes))
     }
+}
+
+/// Whether a segment is the first or the last of an open stroke.
+fn has_a_loose_end(segment: Owner, strokes: &[Stroke]) -> bool {
+    let stroke = &strokes[segment.stroke as usize];
+    !is_closed(stroke) && (segment.segment == 0 || segment.segment as usize + 2 == stroke.len())
 }

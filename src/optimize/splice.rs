@@ -7,7 +7,9 @@ use rayon::prelude::*;
 
 use super::contact::{Contact, Place, contacts};
 use super::context::Context;
-use super::segments::SegmentGrid;
+use super::grid::SegmentGrid;
+use super::screen::{Segment, screened};
+use super::segments::Owner;
 use super::sieve::Sieve;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -19,8 +21,13 @@ pub(super) fn loops_in(mut strokes: Vec<Stroke>, context: &Context) -> Result<Ve
     if loops.is_empty() || strokes.len() == 1 {
         return Ok(strokes);
     }
-    let (grid, owners) = SegmentGrid::of(&strokes);
     let sieve = Sieve::new(context);
+    let may_splice = |own: Segment, other: Segment| {
+        own.owner.stroke != other.owner.stroke && sieve.passes_either_way(own, other, &strokes)
+    };
+    let owners =
+        screened(&strokes, context.tolerances.bridge, may_splice).unwrap_or_else(|| Owner::all(&strokes));
+    let grid = SegmentGrid::of(owners.iter().map(|owner| owner.ends(&strokes)));
     let contacts_of = |&own: &usize| {
         context.progress.advance(0)?;
         Ok(contacts(own, &strokes, &grid, &owners, &sieve, context))
