@@ -7,6 +7,7 @@ use std::fmt::Write as _;
 use std::io::Write;
 
 use base64::Engine;
+use rayon::prelude::*;
 use svg::Document;
 use svg::node::element::{Element, Group, Rectangle};
 use svg::node::{Blob, Node, Text};
@@ -20,7 +21,7 @@ use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
 use crate::machine::Dialect;
 use crate::picture::{Canvas, Item, Picture, Raster};
-use crate::plot::{Layer, Plot};
+use crate::plot::{Layer, Plot, Stroke};
 use crate::scene::{Color, Grid, Image, Page, Pen, Width};
 
 /// How far the outline of a tapered line may stray from its true curve.
@@ -28,6 +29,9 @@ const OUTLINE_TOLERANCE_MM: f64 = 0.01;
 /// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
 const GRID_PX_PER_MM: f64 = 12.0;
 const MOST_GRID_PX: f64 = 4096.0;
+/// The usual size of a point in a path.
+const POINT_BYTES: usize = 16;
+const STROKES_PER_TASK: usize = 64;
 /// The colour that AxiDraw's preview gives to pen-up moves.
 const PEN_UP_COLOR: Color = Color::rgb(255, 182, 193);
 
@@ -39,11 +43,7 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     let pass =
         if context.pen_up_pass && context.machine.dialect == Dialect::Svg { pen_up_pass(plot) } else { None };
     for (i, layer) in pass.iter().chain(&plot.layers).chain(context.notes).enumerate() {
-        let mut paths = String::new();
         for stroke in &layer.strokes {
-            paths.push_str(if paths.is_empty() { "<path d=\"" } else { "\n<path d=\"" });
-            push_data(&mut paths, stroke);
-            paths.push_str("\"/>");
             fingerprint.stroke(stroke, layer.pen.color, layer.pen.width_mm);
         }
         // XML has no way to write control characters.
@@ -56,7 +56,7 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
             .set("inkscape:label", label)
             .set("stroke", layer.pen.color.to_string())
             .set("stroke-width", number::text(layer.pen.width_mm));
-        groups.push(group.add(Blob::new(paths)));
+        groups.push(group.add(Blob::new(paths(&layer.strokes))));
     }
     let mut document = document(plot.page, context.recipe, &fingerprint).set("xmlns:inkscape", INKSCAPE);
     if context.paper != Color::WHITE {
@@ -64,6 +64,22 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         document = document.set("style", format!("background:{}", context.paper));
     }
     save(&groups.into_iter().fold(document, Document::add), to)
+}
+
+/// An element for each stroke, one to a line.
+fn paths(strokes: &[Stroke]) -> String {
+    let of_some = |strokes: &[Stroke]| {
+        let mut text = String::with_capacity(strokes.iter().map(Vec::len).sum::<usize>() * POINT_BYTES);
+        for stroke in strokes {
+            text.push_str("<path d=\"");
+            push_data(&mut text, stroke);
+            text.push_str("\"/>\n");
+        }
+        text
+    };
+    let mut text = strokes.par_chunks(STROKES_PER_TASK).map(of_some).collect::<Vec<_>>().concat();
+    text.pop();
+    text
 }
 
 /// An SVG has no pen-up moves. But `+H100` has AxiDraw's software draw a layer with the pen at its full height, and

@@ -45,6 +45,17 @@ impl Speeds {
         }
     }
 
+    /// The longest such move that takes no more than `seconds`.
+    #[inline]
+    pub fn travel_mm(&self, seconds: f64) -> f64 {
+        let Self { travel_mm_s: speed, travel_mm_s2: acceleration, .. } = *self;
+        if seconds * acceleration < 2.0 * speed {
+            acceleration * seconds * seconds / 4.0
+        } else {
+            speed * (seconds - speed / acceleration)
+        }
+    }
+
     pub fn top2(&self) -> f64 {
         self.draw_mm_s * self.draw_mm_s
     }

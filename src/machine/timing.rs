@@ -142,8 +142,10 @@ mod tests {
     fn known_moves_take_known_times() {
         let timing = Timing::default();
         near(timing.lift_s, 0.24, 1e-4);
-        near(timing.hop_s(25.0), 0.5, 1e-4);
-        near(timing.hop_s(300.0), 2.0, 1e-4);
+        for (distance, seconds) in [(25.0, 0.5), (300.0, 2.0)] {
+            near(timing.hop_s(distance), seconds, 1e-4);
+            near(timing.speeds.travel_mm(seconds), distance, 1e-4);
+        }
         near(timing.draw_s(&[0.0, 30.0, 30.0, 100.0].map(|x| Point::new(x, 0.0))), 2.25, 1e-4);
         // A right angle is taken at 7.831 mm/s, which loses (50 - 7.831)² / (200 × 50) seconds.
         let bend = [Point::new(0.0, 0.0), Point::new(50.0, 0.0), Point::new(50.0, 50.0)];

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::end::End;
 use super::mates::Mates;
-use super::stops::{NOWHERE, Neighbour, Neighbours, Stops};
+use super::stops::{NOWHERE, Neighbours, Stops};
 
 /// How many of its nearest neighbours each end tries in one round.
 const CANDIDATES: usize = 4;
@@ -18,14 +18,6 @@ struct Chains {
     mates: Mates,
     /// For each free end, the free end at the other end of its chain.
     far: Vec<End>,
-}
-
-/// A possible travel. These sort cheapest first, since the bits of positive numbers sort as the numbers do.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Link {
-    cost_bits: u32,
-    from: End,
-    to: End,
 }
 
 /// The mate of every end, given the `neighbours` of every end.
@@ -49,14 +41,19 @@ pub(super) fn mates(stops: &Stops, neighbours: &Neighbours) -> Mates {
 
 impl Chains {
     fn link_closest(&mut self, free: &mut Vec<End>, neighbours: &Neighbours) {
-        let links_from = |(nth, &from): (usize, &End)| {
-            let link = move |to: Neighbour| Link { cost_bits: to.cost_s.to_bits(), from, to: to.end };
-            neighbours.of_nth(nth).take(CANDIDATES).map(link)
-        };
-        let mut links: Vec<Link> = free.iter().enumerate().flat_map(links_from).collect();
-        links.par_sort_unstable();
-        for link in links {
-            self.link(link.from, link.to);
+        let mut links = Vec::with_capacity(free.len() * CANDIDATES);
+        // The cost of each link above its place in that list, since the bits of positive numbers sort as the numbers do.
+        let mut order: Vec<u64> = Vec::with_capacity(links.capacity());
+        for (nth, &from) in free.iter().enumerate() {
+            for to in neighbours.of_nth(nth).take(CANDIDATES) {
+                order.push(u64::from(to.cost_s.to_bits()) << u32::BITS | links.len() as u64);
+                links.push([from, to.end]);
+            }
+        }
+        order.par_sort_unstable();
+        for key in order {
+            let [from, to] = links[key as u32 as usize];
+            self.link(from, to);
         }
         free.retain(|&end| self.mates.is_free(end));
     }

@@ -138,7 +138,7 @@ impl<R: Exchange> Search<'_, R> {
             chain.ends[length] = next;
             chain.ends[length + 1] = last;
             chain.length = length + 2;
-            let saves = gain_s - f64::from(self.stops.cost_s(last, first)) > LEAST_GAIN_S;
+            let saves = self.stops.costs_less(last, first, gain_s - LEAST_GAIN_S);
             if (saves && self.route.allows(chain.ends())) || self.extend(chain, gain_s, deeper) {
                 return true;
             }

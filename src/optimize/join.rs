@@ -22,6 +22,7 @@ const LOOK_AHEAD_EDGES: usize = 8;
 /// Added to what each pair saves. It outweighs any corner, so the pairing with the most pairs always wins.
 const PAIR_BONUS_S: f64 = 1.0e3;
 
+#[derive(Clone, Copy)]
 struct Edge {
     heading: Vector,
     length_mm: f64,
@@ -29,7 +30,8 @@ struct Edge {
 
 struct Pairing<'a> {
     directed: bool,
-    /// Empty if no more than two meet anywhere.
+    graph: &'a Graph,
+    /// Empty if so few will be looked at that it is quicker to work them out then.
     edges: Vec<Edge>,
     /// For each end, the end by which the pen goes on, or `End::NONE` where it lifts.
     partners: Vec<End>,
@@ -61,19 +63,14 @@ pub(super) fn trails(graph: &Graph, context: &Context) -> Vec<Stroke> {
 
 fn partners(graph: &Graph, context: &Context) -> Vec<End> {
     let incidence = graph.incidence();
-    let edge = |start: End| {
-        let step = graph.point(start.other()) - graph.point(start);
-        Edge { heading: step.unit(), length_mm: step.length() }
-    };
     let junctions = || (0..graph.vertices.len()).map(|vertex| incidence.at(vertex));
-    let has_choices = junctions().any(|ends| ends.len() > 2);
+    let forks: Vec<&[End]> = junctions().filter(|ends| (3..=EXACT_ENDS).contains(&ends.len())).collect();
+    let listed_edges =
+        if forks.len() * LOOK_AHEAD_EDGES * EXACT_ENDS > graph.edge_count() { graph.edge_count() } else { 0 };
     let mut pairing = Pairing {
         directed: context.options.keep_direction,
-        edges: if has_choices {
-            (0..graph.edge_count()).map(End::start_of).map(edge).collect()
-        } else {
-            Vec::new()
-        },
+        graph,
+        edges: (0..listed_edges).map(|line| Edge::of(graph, line)).collect(),
         partners: vec![End::NONE; graph.ends.len()],
         speeds: &context.timing.speeds,
     };
@@ -85,18 +82,36 @@ fn partners(graph: &Graph, context: &Context) -> Vec<End> {
             _ => pairing.facing(ends).chunks(GROUP_ENDS).for_each(|group| pairing.straightest_first(group)),
         }
     }
+    let mut last_runs_mm = vec![[0.0; EXACT_ENDS]; forks.len()];
     for _ in 0..context.options.effort.depth().pairing_sweeps {
-        junctions()
-            .filter(|ends| (3..=EXACT_ENDS).contains(&ends.len()))
-            .for_each(|ends| pairing.quickest(ends));
+        for (ends, last_runs_mm) in forks.iter().zip(&mut last_runs_mm) {
+            let runs_mm = std::array::from_fn(|nth| ends.get(nth).map_or(0.0, |&end| pairing.run_mm(end)));
+            // The same runs would give the same pairs.
+            if std::mem::replace(last_runs_mm, runs_mm) != runs_mm {
+                pairing.quickest(ends, runs_mm);
+            }
+        }
     }
     pairing.partners
 }
 
+impl Edge {
+    fn of(graph: &Graph, line: usize) -> Self {
+        let start = End::start_of(line);
+        let step = graph.point(start.other()) - graph.point(start);
+        Self { heading: step.unit(), length_mm: step.length() }
+    }
+}
+
 impl Pairing<'_> {
+    #[inline]
+    fn edge(&self, end: End) -> Edge {
+        self.edges.get(end.line()).copied().unwrap_or_else(|| Edge::of(self.graph, end.line()))
+    }
+
     /// The direction of an edge, away from the vertex at `end`.
     fn heading(&self, end: End) -> Vector {
-        let heading = self.edges[end.line()].heading;
+        let heading = self.edge(end).heading;
         if end.is_start() { heading } else { -heading }
     }
 
@@ -154,7 +169,7 @@ impl Pairing<'_> {
         let mut run_mm = f64::INFINITY;
         let mut reached_mm = 0.0;
         for _ in 0..LOOK_AHEAD_EDGES {
-            reached_mm += self.edges[end.line()].length_mm;
+            reached_mm += self.edge(end).length_mm;
             let next = self.partners[end.other()];
             if next == End::NONE || reached_mm >= run_mm {
                 return run_mm.min(reached_mm);
@@ -166,12 +181,10 @@ impl Pairing<'_> {
     }
 
     /// Pairs the ends at one vertex afresh, in the way that saves the most time.
-    fn quickest(&mut self, ends: &[End]) {
-        let mut runs_mm = [0.0; EXACT_ENDS];
+    fn quickest(&mut self, ends: &[End], runs_mm: [f64; EXACT_ENDS]) {
         let mut alone_s = [0.0; EXACT_ENDS];
         let mut savings_s = [[f64::NEG_INFINITY; EXACT_ENDS]; EXACT_ENDS];
         for (later, &b) in ends.iter().enumerate() {
-            runs_mm[later] = self.run_mm(b);
             alone_s[later] = self.speeds.move_s(runs_mm[later], 0.0, 0.0);
             for (earlier, &a) in ends[..later].iter().enumerate() {
                 if self.may_pair(a, b) {

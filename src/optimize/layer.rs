@@ -29,12 +29,15 @@ pub(super) fn joined(strokes: &[Stroke], context: &Context) -> Result<Vec<Stroke
     let mut graph = graph(strokes, context)?;
     retrace::add_second_passes(&mut graph, context)?;
     context.progress.advance(0)?;
-    let mut strokes = splice::loops_in(join::trails(&graph, context), context)?;
+    let trails = join::trails(&graph, context);
     let bends = Bends::of(&graph);
+    let dots = std::mem::take(&mut graph.dots);
+    drop(graph);
+    let mut strokes = splice::loops_in(trails, context)?;
     strokes.par_iter_mut().filter(|stroke| stroke.len() > 2).for_each(|stroke| {
         *stroke = thin::thinned(simplified(stroke, context.tolerances.simplify), &bends, context);
     });
-    strokes.extend(graph.dots.iter().map(|&dot| vec![dot; 2]));
+    strokes.extend(dots.iter().map(|&dot| vec![dot; 2]));
     Ok(strokes)
 }
 

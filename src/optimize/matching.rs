@@ -25,6 +25,12 @@ impl Matching {
         }
         let first = ends.trailing_zeros() as usize;
         let rest = ends & !(1 << first);
+        if spare == 0 && rest.is_power_of_two() {
+            let other = rest.trailing_zeros() as usize;
+            let mut later = [0; EXACT_ENDS];
+            later[first] = other as u8;
+            return Self { saved_s: savings_s[first][other], later };
+        }
         let mut best = if spare > 0 {
             Self::best_of(savings_s, rest, spare - 1)
         } else {

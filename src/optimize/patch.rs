@@ -35,12 +35,14 @@ struct Swap {
     chain: [End; 4],
 }
 
-pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) {
+/// Returns the ends whose mates it changed.
+pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) -> Vec<End> {
+    let mut changed = Vec::new();
     let tree = LazyCell::new(|| stops.tree(stops.ends()));
     for round in 0.. {
         let cycles = Cycles::new(mates);
         if cycles.members.len() == 1 {
-            return;
+            break;
         }
         let pairs =
             if round < NEAR_ROUNDS { cycles.near_pairs(neighbours) } else { cycles.far_pairs(stops, &tree) };
@@ -56,9 +58,11 @@ pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) {
             if root_a != root_b && (chain == swap.chain || round > LAST_CAREFUL_ROUND) {
                 parents[root_a] = root_b;
                 mates.exchange(&chain);
+                changed.extend(chain);
             }
         }
     }
+    changed
 }
 
 impl Swap {

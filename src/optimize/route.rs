@@ -28,13 +28,14 @@ pub(super) fn route(strokes: Vec<Stroke>, start: Point, context: &Context) -> Re
 
     let mut neighbours = stops.neighbours(&all, depth.neighbours, End::other);
     let mut mates = greedy::mates(&stops, &neighbours);
+    let mut unsettled = Vec::new();
     if !depth.breadths.is_empty() {
         improve::improve(&mut mates, &stops, &neighbours, depth.breadths, &all, context.progress)?;
-        patch::patch(&mut mates, &stops, &neighbours);
+        // The mates were as good as the search could make them, so it can gain only from the patches.
+        unsettled = patch::patch(&mut mates, &stops, &neighbours);
     }
     let mut tour = Tour::new(mates);
     context.progress.advance(1)?;
-    let mut unsettled = all.clone();
     let mut seams = Seams::new(&strokes, stops.speeds);
     let breadths =
         if 2 * seams.count() > strokes.len() { depth.breadths_among_loops } else { depth.breadths };

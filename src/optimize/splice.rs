@@ -109,7 +109,7 @@ struct Cut {
 /// A point of a stroke, as a member of a linked list.
 struct Node {
     point: Point,
-    next: Option<usize>,
+    next: Option<u32>,
     walked: bool,
 }
 
@@ -128,12 +128,13 @@ fn relink(strokes: Vec<Stroke>, contacts: &[Contact], snap: f64) -> Vec<Stroke> 
         (a.stroke, a.segment).cmp(&(b.stroke, b.segment)).then(a.share.total_cmp(&b.share))
     });
 
-    let mut nodes: Vec<Node> = Vec::new();
+    let mut nodes = Vec::with_capacity(strokes.iter().map(Vec::len).sum::<usize>() + 2 * cuts.len());
     let mut heads = Vec::new();
     let mut node_of_cut = vec![0; cuts.len()];
     let mut is_cut = vec![false; strokes.len()];
-    let push =
-        |nodes: &mut Vec<Node>, point| nodes.push(Node { point, next: Some(nodes.len() + 1), walked: false });
+    let push = |nodes: &mut Vec<Node>, point| {
+        nodes.push(Node { point, next: Some(nodes.len() as u32 + 1), walked: false })
+    };
     for cuts in cuts.chunk_by(|a, b| a.place.stroke == b.place.stroke) {
         let stroke = cuts[0].place.stroke;
         let head = Head { closed: is_closed(&strokes[stroke]), node: nodes.len() };
@@ -148,7 +149,7 @@ fn relink(strokes: Vec<Stroke>, contacts: &[Contact], snap: f64) -> Vec<Stroke> 
             }
         }
         let last = nodes.len() - 1;
-        nodes[last].next = head.closed.then_some(head.node);
+        nodes[last].next = head.closed.then_some(head.node as u32);
         heads.push(head);
         is_cut[stroke] = true;
     }
@@ -171,7 +172,7 @@ fn walk(nodes: &mut [Node], head: Head, snap: f64) -> Option<Stroke> {
     {
         nodes[node].walked = true;
         stroke.push(nodes[node].point);
-        next = nodes[node].next;
+        next = nodes[node].next.map(|next| next as usize);
     }
     // Dropping the doubled points must not move the end, nor open a loop.
     let last = if head.closed { *stroke.first()? } else { *stroke.last()? };

@@ -13,7 +13,7 @@ use crate::machine::Speeds;
 /// The end of the route. It costs nothing to reach from anywhere.
 pub(super) const NOWHERE: End = End::start_of(0);
 /// The most neighbours that can be listed for one end.
-pub(super) const MOST_NEIGHBOURS: usize = 16;
+pub(super) const MOST_NEIGHBOURS: usize = 12;
 
 pub(super) struct Stops<'a> {
     /// The place of each [`End`] of a stroke.
@@ -61,6 +61,14 @@ impl Stops<'_> {
             return 0.0;
         }
         self.speeds.travel_s(self.points[a].distance(self.points[b])) as f32
+    }
+
+    /// Whether the travel costs less than some `seconds`, which are above 0. Most are told by their length alone.
+    #[inline]
+    pub fn costs_less(&self, a: End, b: End, seconds: f64) -> bool {
+        let most_mm = self.speeds.travel_mm(seconds);
+        let is_near = self.points[a].distance_squared(self.points[b]) < most_mm * most_mm;
+        (is_near || a == NOWHERE || b == NOWHERE) && f64::from(self.cost_s(a, b)) < seconds
     }
 
     /// A tree of the places of `ends`, whose ids are their numbers.
