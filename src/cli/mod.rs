@@ -5,6 +5,7 @@ mod bar;
 mod commands;
 mod files;
 mod flags;
+mod heap;
 mod inputs;
 mod leftovers;
 mod list;
@@ -33,11 +34,13 @@ pub fn run() -> ExitCode {
 }
 
 fn run_here() -> ExitCode {
+    heap::ready();
     crate::import::guard::silence_caught_panics();
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(messages::BAD_USAGE) };
     let threads = matches.try_get_one::<u16>("threads").ok().flatten().map_or(0, |&threads| threads.into());
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build_global();
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
+    let pool = pool.start_handler(|_| heap::ready()).build_global();
     let pool = pool.map_err(|error| Error::input(format!("cannot start threads: {error}")));
     match pool.and_then(|()| dispatch(name, matches)) {
         Ok(()) => ExitCode::SUCCESS,

@@ -47,6 +47,11 @@ impl Timing {
         self.speeds.travel_s(distance) * slow.map_or(1.0, |hops| hops.times)
     }
 
+    /// The seconds to lift the pen, go somewhere and drop it.
+    pub fn pen_up_s(&self, from: Point, to: Point) -> f64 {
+        self.hop_s(from.distance(to)) + self.lift_s
+    }
+
     /// The square of the top speed along a line whose segments all have this length.
     #[inline]
     pub fn sustained2(&self, length: f64) -> f64 {
@@ -109,7 +114,7 @@ impl Timing {
     /// The seconds to reach a stroke from `from`, drop the pen, draw it and lift again. A controller's buffer is
     /// small, so each stroke takes at least as long as its own bytes do.
     pub fn stroke_s(&self, from: Point, stroke: &[Point]) -> f64 {
-        let pen_up_s = self.hop_s(from.distance(stroke[0])) + self.lift_s;
+        let pen_up_s = self.pen_up_s(from, stroke[0]);
         let Some(bytes_s) = self.controller.link_bytes_s else { return pen_up_s + self.draw_s(stroke) };
         if let (Wire::Hpgl, Some(arcs_mm)) = (self.wire, self.arcs_mm) {
             let (drawn, bytes) = hpgl::as_drawn(stroke, arcs_mm);

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::context::Context;
 use super::end::End;
 use super::nearest::Nearest;
+use super::screen::near_another;
 use super::weld::{Welded, weld};
 use crate::geometry::Point;
 use crate::plot::Stroke;
@@ -119,7 +120,8 @@ impl Graph {
         let directed = context.options.keep_direction;
         let surplus = self.loose_ends(directed);
         let loose = (0..self.vertices.len() as u32).filter(|&vertex| surplus[vertex as usize] != 0);
-        let mut gaps = Nearest::new(&self.vertices, loose).pairs_within(context.tolerances.join);
+        let loose = near_another(&self.vertices, loose.collect(), context.tolerances.join);
+        let mut gaps = Nearest::new(&self.vertices, loose.into_iter()).pairs_within(context.tolerances.join);
         if directed {
             gaps.retain(|&(a, b)| surplus[a as usize] * surplus[b as usize] < 0);
         }

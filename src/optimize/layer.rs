@@ -15,8 +15,8 @@ use crate::geometry::Point;
 use crate::machine::Timing;
 use crate::plot::Stroke;
 
-/// A layer that is slower than its input by no more than this is as quick, but for rounding.
-const LAYER_ROUNDING_S: f64 = 1e-10;
+/// A plot that is slower than its input by no more than this share is as quick, but for rounding.
+const ROUNDING: f64 = 1e-12;
 
 /// Strokes in drawing order, and the time that they take.
 pub(super) struct Routed {
@@ -64,23 +64,36 @@ pub(super) fn quickest(
     start: Point,
     strokes: Vec<Stroke>,
     input: &[Stroke],
-    input_s: f64,
     context: &Context,
 ) -> Result<Routed> {
     let strokes = route::route(strokes, start, context)?;
     let seconds = seconds(start, &strokes, context.timing);
-    if seconds <= input_s + LAYER_ROUNDING_S || context.options.remove_overlaps {
+    if context.options.remove_overlaps || takes_at_least(seconds, start, &[input], context.timing) {
         return Ok(Routed { strokes, seconds });
     }
     if context.options.keep_overlaps {
-        return Ok(Routed { strokes: input.to_vec(), seconds: input_s });
+        return Ok(Routed { strokes: input.to_vec(), seconds: self::seconds(start, input, context.timing) });
     }
     let keeping = Context { options: &Optimizer { keep_overlaps: true, ..*context.options }, ..*context };
-    quickest(start, joined(input, &keeping)?, input, input_s, &keeping)
+    quickest(start, joined(input, &keeping)?, input, &keeping)
+}
+
+/// Whether some `layers` take at least `least_s`, with the pen starting at `start`.
+pub(super) fn takes_at_least(least_s: f64, start: Point, layers: &[&[Stroke]], timing: &Timing) -> bool {
+    let starts =
+        || std::iter::once(start).chain(layers.iter().map(|strokes| last_point(strokes))).zip(layers);
+    let pen_up_s = |(start, strokes): (Point, &&[Stroke])| {
+        let froms = std::iter::once(start).chain(strokes.iter().map(|stroke| stroke[stroke.len() - 1]));
+        froms.zip(*strokes).map(|(from, stroke)| timing.pen_up_s(from, stroke[0])).sum::<f64>()
+    };
+    // Most inputs are slower by their lifts and travels alone, which are far quicker to time.
+    starts().map(pen_up_s).sum::<f64>() >= least_s
+        || starts().map(|(start, strokes)| seconds(start, strokes, timing)).sum::<f64>()
+            >= least_s * (1.0 - ROUNDING)
 }
 
 /// The time to draw `strokes` in their order, with the pen starting at `start`.
-pub(super) fn seconds(start: Point, strokes: &[Stroke], timing: &Timing) -> f64 {
+fn seconds(start: Point, strokes: &[Stroke], timing: &Timing) -> f64 {
     let from = |i: usize| if i == 0 { start } else { last_point(&strokes[..i]) };
     // Summed in order, so that the threads cannot change the rounding.
     let each: Vec<f64> =

@@ -54,11 +54,8 @@ use self::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::machine::Timing;
-use crate::plot::{Layer, Plot};
+use crate::plot::{Layer, Plot, Stroke};
 use crate::progress::Progress;
-
-/// A plot that is slower than its input by no more than this is as quick, but for rounding.
-const PLOT_ROUNDING_S: f64 = 1e-9;
 
 impl Optimizer {
     pub(crate) fn run(&self, plot: Plot, timing: &Timing, progress: &dyn Progress) -> Result<Plot> {
@@ -79,33 +76,29 @@ impl Optimizer {
         let context =
             Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
         let join = |input: &Layer| {
-            let context = Context { options: &self.for_pen(&input.pen), ..context };
-            // Joining keeps only one thread busy at first, so the rest of the input is timed meanwhile.
-            let (strokes, rest_s) = rayon::join(
-                || layer::joined(&input.strokes, &context),
-                || layer::seconds(layer::last_point(&input.strokes[..1]), &input.strokes[1..], timing),
-            );
+            let strokes =
+                layer::joined(&input.strokes, &Context { options: &self.for_pen(&input.pen), ..context })?;
             progress.advance(1)?;
-            Ok((strokes?, rest_s))
+            Ok(strokes)
         };
         let joined = plot.layers.par_iter().map(join).collect::<Result<Vec<_>>>()?;
 
         // Each layer is routed from where the one before it ends, so they are taken in turn.
         let mut layers = Vec::new();
         let mut pen_at = Point::default();
-        let mut input_pen_at = Point::default();
-        let mut saved_s = 0.0;
-        for (input, (joined, rest_s)) in plot.layers.iter().zip(joined) {
-            let input_s_from = |from: Point| timing.stroke_s(from, &input.strokes[0]) + rest_s;
+        let mut seconds = 0.0;
+        for (input, joined) in plot.layers.iter().zip(joined) {
             let context = Context { options: &self.for_pen(&input.pen), ..context };
-            let routed = layer::quickest(pen_at, joined, &input.strokes, input_s_from(pen_at), &context)?;
-            saved_s += input_s_from(input_pen_at) - routed.seconds;
+            let routed = layer::quickest(pen_at, joined, &input.strokes, &context)?;
+            seconds += routed.seconds;
             pen_at = layer::last_point(&routed.strokes);
-            input_pen_at = layer::last_point(&input.strokes);
             layers.push(Layer { pen: input.pen.clone(), strokes: routed.strokes });
         }
-        // A quicker layer may end further from the next one, so the whole plot can still lose to its input.
-        let is_wanted = saved_s >= -PLOT_ROUNDING_S || (self.remove_overlaps && !self.keep_overlaps);
+        // A quicker layer may end further from the next one, so a plot of several can still lose to its input.
+        let inputs: Vec<&[Stroke]> = plot.layers.iter().map(|layer| &layer.strokes[..]).collect();
+        let is_wanted = inputs.len() == 1
+            || (self.remove_overlaps && !self.keep_overlaps)
+            || layer::takes_at_least(seconds, Point::default(), &inputs, timing);
         Ok(is_wanted.then_some(Plot { page: plot.page, layers }))
     }
 }

@@ -1,13 +1,13 @@
-//! Picks out the few segments of a drawing of curves that have anything to do with another.
+//! Picks out the few segments of a drawing of curves, or the few loose ends, that have anything to do with another.
 //!
-//! The searches for overlaps and for splices then pass over the rest. This one needs no order and meets each pair
+//! The searches for overlaps, splices and gaps then pass over the rest. This one needs no order and meets each pair
 //! once, so the page is cut into bands that are screened side by side. It gives up on a crowded drawing.
 
 use rayon::prelude::*;
 
 use super::grid::SegmentGrid;
 use super::segments::{Extent, Owner, segments_of};
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
 
 /// It does not depend on the threads, since it decides when to give up.
@@ -42,7 +42,9 @@ pub(super) fn screened(
         let band = whole.band(nth, BANDS);
         let near = band.bounds.grown(reach);
         let is_near = |&(nth, _): &(usize, &Stroke)| !extents[nth].bounds.intersection(near).is_empty();
-        in_band(strokes.iter().enumerate().filter(is_near), band, reach, &is_a_pair)
+        let segments =
+            strokes.iter().enumerate().filter(is_near).flat_map(|stroke| segments_across(stroke, near));
+        paired(segments, band, reach, &is_a_pair)
     });
     let mut owners = bands.collect::<Option<Vec<_>>>()?.concat();
     owners.par_sort_unstable();
@@ -50,39 +52,40 @@ pub(super) fn screened(
     Some(owners)
 }
 
-/// Each of `strokes` comes with its number.
-fn in_band<'a>(
-    strokes: impl Iterator<Item = (usize, &'a Stroke)>,
-    band: Extent,
+/// The segments of a stroke, which comes with its number, but for those that lie above or below `near`.
+fn segments_across((nth, stroke): (usize, &Stroke), near: Rect) -> impl Iterator<Item = Segment> {
+    let is_outside = move |pair: &[Point]| {
+        (pair[0].y < near.min.y && pair[1].y < near.min.y)
+            || (pair[0].y > near.max.y && pair[1].y > near.max.y)
+    };
+    let inside = stroke.windows(2).enumerate().filter(move |(_, pair)| !is_outside(pair));
+    inside.map(move |(segment, pair)| Segment { owner: Owner::new(nth, segment), ends: [pair[0], pair[1]] })
+}
+
+/// The `segments` that are in some pair, unless they are crowded.
+fn paired(
+    mut segments: impl Iterator<Item = Segment>,
+    extent: Extent,
     reach: f64,
     is_a_pair: impl Fn(Segment, Segment) -> bool,
 ) -> Option<Vec<Owner>> {
-    let top = band.bounds.min.y - reach;
-    let bottom = band.bounds.max.y + reach;
-    let mut grid = SegmentGrid::suiting(band);
-    let mut owners: Vec<Owner> = Vec::with_capacity(band.count);
-    let mut is_paired = Vec::with_capacity(band.count);
-    let mut spare_pairs = SPARE_PAIRS;
-    for (stroke, points) in strokes {
-        for (segment, pair) in points.windows(2).enumerate() {
-            if (pair[0].y < top && pair[1].y < top) || (pair[0].y > bottom && pair[1].y > bottom) {
-                continue;
+    let mut grid = SegmentGrid::suiting(extent);
+    let mut owners: Vec<Owner> = Vec::with_capacity(extent.count);
+    let mut is_paired = Vec::with_capacity(extent.count);
+    segments.try_fold(SPARE_PAIRS, |spare_pairs, own| {
+        let mut pairs = 0;
+        let mut has_a_pair = false;
+        grid.insert_among(own.ends[0], own.ends[1], reach, |other, ends| {
+            pairs += 1;
+            if is_a_pair(own, Segment { owner: owners[other], ends }) {
+                has_a_pair = true;
+                is_paired[other] = true;
             }
-            let own = Segment { owner: Owner::new(stroke, segment), ends: [pair[0], pair[1]] };
-            let mut pairs = 0;
-            let mut has_a_pair = false;
-            grid.insert_among(pair[0], pair[1], reach, |other, ends| {
-                pairs += 1;
-                if is_a_pair(own, Segment { owner: owners[other], ends }) {
-                    has_a_pair = true;
-                    is_paired[other] = true;
-                }
-            });
-            owners.push(own.owner);
-            is_paired.push(has_a_pair);
-            spare_pairs = (spare_pairs + PAIRS_PER_SEGMENT).checked_sub(pairs)?.min(SPARE_PAIRS);
-        }
-    }
+        });
+        owners.push(own.owner);
+        is_paired.push(has_a_pair);
+        Some((spare_pairs + PAIRS_PER_SEGMENT).checked_sub(pairs)?.min(SPARE_PAIRS))
+    })?;
     Some(
         owners
             .into_iter()
@@ -90,4 +93,19 @@ fn in_band<'a>(
             .filter_map(|(owner, is_paired)| is_paired.then_some(owner))
             .collect(),
     )
+}
+
+/// Of the `points` with these `ids`, those that may be within `reach` of another.
+pub(super) fn near_another(points: &[Point], ids: Vec<u32>, reach: f64) -> Vec<u32> {
+    // Leaves room for rounding.
+    let reach = reach * (1.0 + 1e-6);
+    let places = || ids.iter().map(|&id| points[id as usize]);
+    let extent = Extent::of(places().map(|place| [place; 2]));
+    let dots =
+        places().enumerate().map(|(nth, place)| Segment { owner: Owner::new(nth, 0), ends: [place; 2] });
+    let is_near = |own: Segment, other: Segment| own.ends[0].distance_squared(other.ends[0]) <= reach * reach;
+    match paired(dots, extent, reach, is_near) {
+        Some(owners) => owners.iter().map(|owner| ids[owner.stroke as usize]).collect(),
+        None => ids,
+    }
 }
