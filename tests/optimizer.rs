@@ -317,22 +317,25 @@ fn the_jitter_of_rounded_points_does_not_slow_the_pen() {
 
 #[test]
 fn a_curve_is_thinned_only_for_a_machine_that_gains() {
-    let input = vec![
-        (0..=36)
-            .map(|i| f64::from(i % 36).to_radians() * 10.0)
-            .map(|angle| [50.0 + libm::cos(angle), 50.0 + libm::sin(angle)])
-            .collect(),
-    ];
-    let segments = |name: &str| {
-        let machine = Machine::named(name).unwrap();
-        machine
-            .estimate(&Optimizer::default().optimize(plot(std::slice::from_ref(&input)), &machine))
-            .segments
+    // Half circles of radius 1 mm, above and below a line in turn, in steps of 10 degrees.
+    let point = |step: u32| {
+        let half = step / 18;
+        let (sine, cosine) = libm::sincos((f64::from(step % 18) * 10.0).to_radians());
+        [20.0 + 2.0 * f64::from(half) - cosine, 50.0 + if half.is_multiple_of(2) { sine } else { -sine }]
     };
-    assert_eq!(segments("generic"), 36);
-    // A step of 10 degrees lasts 3.5 ms, and one of 30 strays too far.
-    assert!((18..=22).contains(&segments("axidraw")), "{}", segments("axidraw"));
-    assert!((18..=22).contains(&segments("hp7475a")), "{}", segments("hp7475a"));
+    let segments = |name: &str, halves: u32| {
+        let machine = Machine::named(name).unwrap();
+        let input = plot(&[vec![(0..=18 * halves).map(point).collect()]]);
+        machine.estimate(&Optimizer::default().optimize(input, &machine)).segments
+    };
+    // Where two halves meet, the point between them is in line with its neighbours.
+    assert_eq!(segments("generic", 40), 18 * 40 - 39);
+    // A step lasts 3.5 ms on an AxiDraw, and three in one stray too far.
+    for name in ["axidraw", "hp7475a"] {
+        assert!((8 * 40..=10 * 40).contains(&segments(name, 40)), "{name}: {}", segments(name, 40));
+    }
+    // The bytes of a short stroke arrive while the pen is still on its way.
+    assert_eq!(segments("hp7475a", 1), 18);
 }
 
 #[test]

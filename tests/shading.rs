@@ -127,8 +127,9 @@ fn fills_that_a_technique_overrules_are_warned_of() {
 fn a_recipe_of_version_1_keeps_its_outlines() {
     let folder = Folder::new();
     let plot = |line: &str| folder.printed(&format!("{line} --paper a6 --format json -o -"));
-    let outlined = plot("tree --species simple-bush --technique outline");
+    let outlined = plot("tree --species simple-bush --technique outline --retrace 0");
     let engraved = plot("tree --species simple-bush");
+    let engraved_once = plot("tree --species simple-bush --retrace 0");
     assert!(outlined != engraved);
     let generator = r#""generator": {"tree": {"species": "simple-bush"}}"#;
     for (keys, right) in [
@@ -141,6 +142,6 @@ fn a_recipe_of_version_1_keeps_its_outlines() {
         assert!(plot("render short.json --save-recipe full.json") == *right, "{keys}");
         assert_eq!(folder.json("full.json")["version"], 2);
         assert!(plot("render full.json") == *right, "{keys}");
-        assert!(plot("render short.json --technique engrave") == engraved, "{keys}");
+        assert!(plot("render short.json --technique engrave --retrace 0") == engraved_once, "{keys}");
     }
 }

@@ -55,7 +55,10 @@ pub(super) fn thinned(stroke: Stroke, bends: &Bends, context: &Context) -> Strok
             from -= 1;
         }
     }
-    kept
+    // The bytes of a short stroke may arrive while the pen is dropped, so that fewer points gain nothing.
+    let seconds = |points: &[Point]| context.timing.stroke_s(points[0], points);
+    let has_a_link = context.timing.controller.link_bytes_s.is_some();
+    if has_a_link && seconds(&stroke) <= seconds(&kept) { stroke } else { kept }
 }
 
 /// How far from each point the line may pass, which is 0 where it is to stay. It is empty if all are to.
