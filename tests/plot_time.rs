@@ -120,6 +120,14 @@ fn retracing_is_not_suggested_for_little() {
 }
 
 #[test]
+fn retracing_is_not_suggested_where_the_lines_do_not_quite_meet() {
+    let teeth: String = (1..40).map(|i| format!("M{} 50.005v2", i * 4)).collect();
+    let folder = drawing(&format!(r#"<path d="M0 50H170{teeth}"/>"#));
+    assert!(!folder.run("optimize in.svg -o out.svg").contains("--retrace"));
+    assert_eq!(figure(&folder.report("optimize in.svg --retrace 5mm -o out.svg"), "strokes"), 40.0);
+}
+
+#[test]
 fn a_generator_retraces_only_with_a_pen_that_hides_it() {
     let folder = Folder::new();
     let strokes = |flags: &str| {

@@ -94,6 +94,9 @@ fn a_small_bed_gets_half_the_size_and_what_cannot_be_done_is_said() {
     let strokes = ink::of_gcode(&folder.text("test-sheet.gcode"));
     assert!(sizes(&strokes).any(|size| ink::distance(size, [50.0, 2.0]) < 0.01));
 
+    folder.edit_profile("grbl-servo", |profile| profile["bed"]["size_mm"] = json!([110, 160]));
+    assert!(!folder.run("test-sheet --machine mine.json").contains("top to the left"));
+
     folder.edit_profile("grbl-servo", |profile| profile["bed"]["size_mm"] = json!([40, 40]));
     folder.fails("test-sheet --machine mine.json -o b.gcode", 1, "at least 74 x 50 mm");
     folder.edit_profile("grbl-servo", |profile| profile["pen_up"]["dwell_s"] = json!(5));

@@ -48,17 +48,14 @@ impl Optimizer {
 
 /// What some open `strokes` would save, between which a hop takes `hop_s` on average.
 fn layer_saving_s(strokes: &[&Stroke], hop_s: f64, context: &Context) -> Result<f64> {
-    // Simplifying has moved the lines a little from the ends that lay on them.
-    let reach = context.tolerances.snap + context.tolerances.simplify;
-    let branches = Branches::of(strokes, reach);
+    let snap = context.tolerances.snap;
+    let branches = Branches::of(strokes, snap);
     let touching = strokes.iter().zip(branches.touching()).enumerate().filter(|(_, (_, touches))| *touches);
-    let marked: Vec<Stroke> =
-        touching.map(|(nth, (stroke, _))| branches.marked(nth, stroke, reach)).collect();
-    let context = Context { tolerances: Tolerances { snap: reach, ..context.tolerances }, ..*context };
-    let mut graph = Graph::new(&marked, &[], &context);
-    let passes = best_passes(&graph, &graph.ends, SHORT_PASS_MM, &context)?;
+    let marked: Vec<Stroke> = touching.map(|(nth, (stroke, _))| branches.marked(nth, stroke, snap)).collect();
+    let mut graph = Graph::new(&marked, &[], context);
+    let passes = best_passes(&graph, &graph.ends, SHORT_PASS_MM, context)?;
     let drawing_s =
-        |graph: &Graph| trails(graph, &context).iter().map(|trail| context.timing.draw_s(trail)).sum::<f64>();
+        |graph: &Graph| trails(graph, context).iter().map(|trail| context.timing.draw_s(trail)).sum::<f64>();
     let before_s = drawing_s(&graph);
     graph.ends.extend(passes.ends);
     let lifts_s = passes.count as f64 * (context.timing.lift_s + HOP_SAVED * hop_s);

@@ -50,7 +50,9 @@ pub(crate) fn plot(machine: &Machine, pens: &[Pen]) -> Result<(Plot, Vec<Warning
 /// The chart at the largest size, and with the widest margins, that the machine can reach.
 fn on_the_bed<'a>(machine: &'a Machine, pens: &'a [Pen]) -> Result<Chart<'a>> {
     let [bed_width, bed_height] = machine.bed.size_mm.unwrap_or([f64::INFINITY; 2]);
-    let roomy = Page { width_mm: A5.width_mm.min(bed_width), height_mm: A5.height_mm.min(bed_height) };
+    let width_mm = A5.width_mm.min(bed_width);
+    // An upright page might be turned, and its arrows would then seem to be wrong.
+    let roomy = Page { width_mm, height_mm: A5.height_mm.min(bed_height).min(width_mm) };
     for scale in SCALES {
         let tight = Page { width_mm: WIDTH * scale, height_mm: HEIGHT * scale };
         for page in [roomy, tight] {

@@ -67,7 +67,7 @@ pub fn of_gcode(text: &str) -> Strokes {
     strokes
 }
 
-/// The strokes of HPGL in millimetres, with y up. Every number must be whole, as a 7475A needs.
+/// The strokes of HPGL in millimetres, with y up. Every number must be whole, as an early plotter needs.
 pub fn of_hpgl(text: &str) -> Strokes {
     let mut strokes = Strokes::new();
     let mut at = [0.0, 0.0];

@@ -73,9 +73,10 @@ def check_machines(binary: str, name: str, art: list[str], folder: Path) -> None
         run(binary, *art, "--machine", machine, *options, "-o", svg, "-o", gcode)
         height = float(re.findall(r'height="([\d.]+)mm"', svg.read_text())[0])
         expect_same(f"{name}, {machine} through rs274", interpreted(gcode, height), referee.read(svg), tolerance)
-    for machine in ("generic", "hp7475a"):
-        run(binary, *art, "--machine", machine, "-o", svg, "-o", hpgl)
-        expect_same(f"{name}, {machine} through hp2xx", through_hp2xx(hpgl), cornered(referee.read(svg)), 0.06)
+    for machine, options, tolerance in (("generic", [], 0.06), ("hp7475a", [], 0.06), ("hp7475a", ["--arcs"], 0.08)):
+        run(binary, *art, "--machine", machine, *options, "-o", svg, "-o", hpgl)
+        what = " ".join([f"{name}, {machine}", *options, "through hp2xx"])
+        expect_same(what, through_hp2xx(hpgl), cornered(referee.read(svg)), tolerance)
 
 
 def check_test_sheet(binary: str, folder: Path) -> None:
