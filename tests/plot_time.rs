@@ -143,6 +143,14 @@ fn a_generator_retraces_only_with_a_pen_that_hides_it() {
 }
 
 #[test]
+fn a_shaded_piece_gets_no_more_ink_unasked() {
+    let folder = Folder::new();
+    let plot =
+        |flags: &str| folder.printed(&format!("tree --preset winter --paper a6 {flags} -o - --format json"));
+    assert!(plot("") == plot("--retrace 0") && plot("") != plot("--retrace 5mm"));
+}
+
+#[test]
 fn a_first_version_recipe_does_not_start_to_retrace() {
     let folder = Folder::new();
     folder.write("old.json", r#"{"version": 1, "generator": {"lsystem": {}}, "style": "ink"}"#);

@@ -129,7 +129,6 @@ fn a_recipe_of_version_1_keeps_its_outlines() {
     let plot = |line: &str| folder.printed(&format!("{line} --paper a6 --format json -o -"));
     let outlined = plot("tree --species simple-bush --technique outline --retrace 0");
     let engraved = plot("tree --species simple-bush");
-    let engraved_once = plot("tree --species simple-bush --retrace 0");
     assert!(outlined != engraved);
     let generator = r#""generator": {"tree": {"species": "simple-bush"}}"#;
     for (keys, right) in [
@@ -142,6 +141,6 @@ fn a_recipe_of_version_1_keeps_its_outlines() {
         assert!(plot("render short.json --save-recipe full.json") == *right, "{keys}");
         assert_eq!(folder.json("full.json")["version"], 2);
         assert!(plot("render full.json") == *right, "{keys}");
-        assert!(plot("render short.json --technique engrave --retrace 0") == engraved_once, "{keys}");
+        assert!(plot("render short.json --technique engrave") == engraved, "{keys}");
     }
 }

@@ -36,7 +36,7 @@ impl Optimizer {
         let context =
             Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
         let mut saved_s = 0.0;
-        for layer in plot.layers.iter().filter(|layer| self.for_pen(&layer.pen).retrace_mm == 0.0) {
+        for layer in &plot.layers {
             let hops = layer.strokes.windows(2).map(|pair| pair[0][pair[0].len() - 1].distance(pair[1][0]));
             let hop_s = hops.map(|mm| timing.hop_s(mm)).sum::<f64>() / layer.strokes.len() as f64;
             saved_s +=

@@ -138,7 +138,7 @@ pub(super) fn on_retracing(source: &Source, plot: &Plot, seconds: f64) -> crate:
     if is_chosen || is_swept || options.effort == Effort::None {
         return Ok(None);
     }
-    let optimizer = options.optimizer(source.recipe().is_some());
+    let optimizer = options.optimizer(false);
     let saved_s = optimizer.retrace_saving_s(
         plot,
         WORTH_SAYING * seconds,

@@ -13,7 +13,7 @@ use crate::picture::Picture;
 use crate::plot::{PenWork, Plot};
 use crate::progress::Progress;
 use crate::recipe::Settings;
-use crate::scene::{Color, Page, Scene};
+use crate::scene::{Color, Page, Scene, Shape, Technique};
 use crate::style::Style;
 
 pub(super) struct Composition<'a> {
@@ -40,11 +40,17 @@ impl<'a> Part<'a> {
         if is_generated {
             pen_work.technique = Some(settings.plot.generator_technique());
         }
+        // Shading already lays as much ink as the paper takes.
+        let has_only_lines = || {
+            scene.image.is_none() && scene.marks.iter().all(|mark| matches!(mark.shape, Shape::Line { .. }))
+        };
+        let may_retrace =
+            is_generated && (pen_work.technique == Some(Technique::Outline) || has_only_lines());
         Self {
             scene,
             style: settings.drawn_style(),
             pen_work,
-            optimizer: settings.plot.optimizer(is_generated),
+            optimizer: settings.plot.optimizer(may_retrace),
             placement,
         }
     }

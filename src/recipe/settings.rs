@@ -260,7 +260,7 @@ pub(crate) struct PlotOptions {
     pub remove_overlaps: bool,
     /// Never reverse a stroke, for brush pens.
     pub keep_direction: bool,
-    /// Draw back over up to this much ink where that beats a lift. By default it is 5 mm for a generator's darkest pens, which do not show it, and else 0.
+    /// Draw back over up to this much ink where that beats a lift. By default it is 5 mm for the darkest pens of a generator's unshaded work, where it does not show, and else 0.
     #[schemars(range(min = 0, max = 10_000), extend("x-slider" = [0, 30]))]
     pub retrace: Option<Length>,
 }
@@ -315,10 +315,10 @@ impl PlotOptions {
         }
     }
 
-    /// For a generator's own marks if `is_generated`, and else for anyone's drawing.
-    pub fn optimizer(&self, is_generated: bool) -> Optimizer {
+    /// With `may_retrace`, dark pens do so unless the user says otherwise.
+    pub fn optimizer(&self, may_retrace: bool) -> Optimizer {
         let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
-        let usual_retrace_mm = if is_generated && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
+        let usual_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
         Optimizer {
             effort,
             tolerance_mm: tolerance.0,
