@@ -4,6 +4,7 @@
 //! A second pass between two loose ends joins their strokes. Each end can have one, so this is a matching. It is made
 //! by Karp and Sipser's rule: an end with only one way left takes it, and otherwise the best way of all goes next.
 //! Ways that pass another loose end wait for a second round, since they would hide that an end has no other choice.
+//! Long ways wait for all the short ones, since they save far less.
 
 use rustc_hash::FxHashSet;
 
@@ -55,9 +56,10 @@ pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context:
     let mut figures = Figures::new(graph, &loose);
     let mut is_doubled = vec![false; ends.len() / 2];
     let mut is_taken = vec![false; loose.len()];
-    for is_direct in [true, false] {
-        let is_free =
-            |way: &&Way| way.is_direct == is_direct && way.vertices.iter().all(|&vertex| !is_taken[vertex]);
+    for round in [[true, true], [true, false], [false, true], [false, false]] {
+        let is_free = |way: &&Way| {
+            [way.is_short, way.is_direct] == round && way.vertices.iter().all(|&vertex| !is_taken[vertex])
+        };
         for_a_matching(&Vec::from_iter(ways.iter().filter(is_free)), loose.len(), |way| {
             // Where two ways share an edge they swap partners, and neither draws it. That would reverse one of them.
             let is_blocked = context.options.keep_direction && way.edges.iter().any(|&edge| is_doubled[edge]);

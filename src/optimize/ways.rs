@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use super::context::Context;
 use super::end::End;
 use super::graph::Incidence;
+use super::options::SHORT_PASS_MM;
 use crate::error::Result;
 use crate::geometry::Point;
 
@@ -28,6 +29,8 @@ pub(super) struct Way {
     pub edges: Vec<usize>,
     /// Whether it passes no other loose end.
     pub is_direct: bool,
+    /// Whether it is no longer than the usual second pass.
+    pub is_short: bool,
     saved_s: f64,
 }
 
@@ -101,7 +104,8 @@ impl Network<'_> {
                 if saved_s > 0.0 {
                     let edges = back.iter().map(|end| end.line()).collect();
                     let is_direct = back[1..].iter().all(|&end| self.loose[self.ends[end] as usize] == 0);
-                    ways.push(Way { vertices: [source, vertex], edges, is_direct, saved_s });
+                    let is_short = f64::from_bits(distance_bits) <= SHORT_PASS_MM + LENGTH_ROUNDING_MM;
+                    ways.push(Way { vertices: [source, vertex], edges, is_direct, is_short, saved_s });
                 }
             }
             let exits = incidence.at(vertex).iter().take(MOST_VISITS);
