@@ -19,7 +19,6 @@ mod source;
 mod transform;
 mod walk;
 mod window;
-pub(crate) mod xml;
 
 use kurbo::Affine;
 
@@ -29,6 +28,7 @@ use self::source::Source;
 use self::walk::Route;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
+pub(crate) use crate::input::xml;
 use crate::scene::{Mark, Page, Part, Scene};
 
 const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";

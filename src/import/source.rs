@@ -95,7 +95,13 @@ fn tree(document: &Document, dpi: f64, is_shaded: bool) -> Result<(usvg::Tree, L
     let tree = rayon::in_place_scope(|scope| {
         scope.spawn(|_| losses = audit::audit(document));
         let image_href = images.resolver(is_shaded);
-        guarded(|| usvg::Tree::from_xmltree(document, &options, &usvg::Resolvers { image_href }))
+        guarded(|| {
+            usvg::Tree::from_xmltree(
+                document,
+                &options,
+                &usvg::Resolvers { image_href, ..Default::default() },
+            )
+        })
     })?;
     let tree = tree.map_err(|error| match error {
         usvg::Error::InvalidSize => Error::input("the SVG's width, height or viewBox is not a size above 0"),

@@ -1,3 +1,20 @@
-//! Lettering that a pen can draw.
+//! Lettering that a pen can draw: single-stroke fonts, and the setting of text in them.
+//!
+//! Lengths are in units of the height of a capital, with y down and the baseline at 0.
 
+mod accents;
 pub(crate) mod caption;
+mod face;
+mod font;
+mod jhf;
+mod letters;
+mod newstroke;
+mod rounding;
+mod setting;
+mod svg_font;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::font::Font;
+pub(crate) use self::letters::{Letter, Missing};
+pub(crate) use self::setting::{Justify, Lettering};

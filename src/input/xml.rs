@@ -5,17 +5,17 @@
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{self, Document, Node, ParsingOptions};
 
+use super::text::{decode, unpacked};
 use crate::error::{Error, Result};
-use crate::input::text::{decode, unpacked};
 use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
 
 const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
 const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
 const ENTITIES: Limit = Limit::new(1000, "XML entities");
 
-pub(super) const ANIMATIONS: [&str; 5] =
+pub(crate) const ANIMATIONS: [&str; 5] =
     ["animate", "animateColor", "animateMotion", "animateTransform", "set"];
-pub(super) const SHAPES: [&str; 7] = ["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"];
+pub(crate) const SHAPES: [&str; 7] = ["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"];
 
 /// The parser follows references between entities this deep.
 const ENTITY_DEPTH: usize = 10;
@@ -81,7 +81,7 @@ pub(crate) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
     links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())
 }
 
-pub(super) fn elements_by_id<'a, 'input>(
+pub(crate) fn elements_by_id<'a, 'input>(
     document: &'a Document<'input>,
 ) -> FxHashMap<&'a str, Node<'a, 'input>> {
     document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()

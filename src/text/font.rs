@@ -1,0 +1,97 @@
+//! A single-stroke font: the built-in one, or one read from a file. A recipe holds it as the text of an SVG font.
+
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::face::Face;
+use super::letters::{self, Letter};
+use super::setting::{self, Justify, Lettering};
+use super::{jhf, newstroke, svg_font};
+use crate::error::{Error, Result};
+
+/// How TrueType, OpenType and web fonts begin, once decoded as text.
+const OUTLINE_SIGNATURES: [&str; 7] = ["\0\u{1}\0\0", "\u{1}\0", "true\0", "ttcf", "OTTO", "wOFF", "wOF2"];
+const FORMATS: &str = "use a single-stroke SVG font or a Hershey font in JHF";
+
+/// The default is the built-in font, which costs nothing until it is used.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Font(Option<Arc<Face>>);
+
+impl Font {
+    /// What marks it in a schema.
+    pub const FORMAT: &str = "font";
+
+    /// From the text of an SVG font or a JHF file.
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim_start_matches('\u{feff}');
+        let face = if text.trim().is_empty() {
+            return Err(Error::input("the font file is empty"));
+        } else if OUTLINE_SIGNATURES.iter().any(|signature| text.starts_with(signature)) {
+            return Err(Error::input(format!(
+                "this is a TrueType, OpenType or web font, whose letters are outlines; {FORMATS}"
+            )));
+        } else if text.trim_start().starts_with('<') {
+            svg_font::read(text)?
+        } else if jhf::is_jhf(text) {
+            jhf::read(text)?
+        } else {
+            return Err(Error::input(format!("this is not a font; {FORMATS}")));
+        };
+        Ok(Self(Some(face.into())))
+    }
+
+    /// With no more than it takes to set these characters.
+    pub fn reduced(&self, characters: &str) -> Self {
+        let used: BTreeSet<char> = letters::drawn(characters).chain([' ']).collect();
+        let mut face = self.face().clone();
+        face.glyphs.retain(|character, _| used.contains(character));
+        face.kerning.retain(|pair, _| pair.iter().all(|character| used.contains(character)));
+        Self(Some(face.into()))
+    }
+
+    /// Sets lines of text, the first on y = 0. Words wrap at spaces to keep within `wrap_width`.
+    pub fn set(&self, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
+        setting::set(self.face(), text, justify, wrap_width)
+    }
+
+    /// The letters of one line, for a caller that places them itself.
+    pub fn letters(&self, line: &str) -> Vec<Letter<'_>> {
+        letters::letters(self.face(), line)
+    }
+
+    fn face(&self) -> &Face {
+        self.0.as_deref().unwrap_or_else(|| newstroke::face())
+    }
+}
+
+impl PartialEq for Font {
+    fn eq(&self, other: &Self) -> bool {
+        (self.0.is_none() && other.0.is_none()) || self.face() == other.face()
+    }
+}
+
+impl Serialize for Font {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.serialize_str(&svg_font::write(self.face()))
+    }
+}
+
+impl<'de> Deserialize<'de> for Font {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Self::parse(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
+impl JsonSchema for Font {
+    fn schema_name() -> Cow<'static, str> {
+        "Font".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "format": Self::FORMAT })
+    }
+}
