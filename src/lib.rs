@@ -60,6 +60,7 @@ mod scene;
 mod scenery;
 mod sets;
 mod shade;
+mod sketch;
 #[cfg(feature = "studio")]
 mod studio;
 mod style;
@@ -72,13 +73,17 @@ mod text;
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use error::{Error, Result, Warning};
-pub use geometry::{FillRule, Point, Vector};
+pub use geometry::{FillRule, Path, Point, Rect, Transform, Vector};
 pub use import::Layers;
+pub use layout::public::Layout;
+pub use layout::{Align, Fit, Flip};
 pub use machine::Figures;
 pub use machine::public::Machine;
 pub use optimize::{Effort, Optimizer};
 pub use plot::{Layer, PenWork, Plot};
 pub use recipe::Recipe;
-pub use scene::{Color, Page, Pen, Scene, Technique};
+pub use scene::{Color, Look, Page, Pen, Scene, Technique};
+pub use sketch::{Export, Format, Sketch, Status, Text};
 pub use style::Fills;
 pub use style::public::Style;
+pub use text::{Font, Justify};

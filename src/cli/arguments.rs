@@ -2,12 +2,13 @@
 
 use clap::{Arg, ArgAction, Command, value_parser};
 
+use super::compose;
 use super::flags::{flag, suggesting};
 use super::shared_flags::{
     common, input, machine, machine_work, outputs, preset, reading_fields, save_recipe, saves, strict, switch,
 };
 use crate::animation::Animation;
-use crate::generate::{Entry, GENERATORS};
+use crate::generate::{COMPOSE, Entry, GENERATORS, TEXT};
 use crate::recipe::{Field, presets};
 
 const HELP_COLUMNS: usize = 110;
@@ -27,7 +28,7 @@ pub(super) fn command() -> Command {
     // Only the command in use is built in full, since reading every schema would slow each start.
     let wanted = std::env::args_os().skip(1).take(2).collect::<Vec<_>>();
     let is_wanted = |name: &str| wanted.iter().any(|word| word == name || word == "completions");
-    let command = command.subcommands(GENERATORS.iter().map(|entry| {
+    let command = command.subcommands(GENERATORS.iter().chain([&TEXT]).map(|entry| {
         let command = about(entry.name, entry.about, entry.example);
         if is_wanted(entry.name) { generator(command, entry) } else { command }
     }));
@@ -36,9 +37,11 @@ pub(super) fn command() -> Command {
         "Draw a recipe again, or an SVG, PNG or GIF that inkgrove generated",
         "inkgrove render tree.png --paper a3 -o big.gcode",
     );
+    let compose = about(COMPOSE.name, COMPOSE.about, COMPOSE.example);
     let command = command.subcommands([
         if is_wanted("render") { self::render(render) } else { render },
         optimize(),
+        if is_wanted(COMPOSE.name) { self::compose(compose) } else { compose },
         stats(),
         test_sheet(),
         list(),
@@ -61,15 +64,23 @@ fn generator(command: Command, entry: &Entry) -> Command {
         "style" => with_default(arg, entry.style),
         "animate" => with_default(arg, &entry.animations.first().unwrap_or(&Animation::Draw).to_string()),
         "image" => arg.long(None).value_name("FILE").help_heading(None).action(ArgAction::Set).required(true),
+        "text" if entry.name == TEXT.name => {
+            let help = "What to write; \\n starts a new line, and - is standard input";
+            arg.long(None).help(help).help_heading(None).action(ArgAction::Set).allow_hyphen_values(false).required(true)
+        }
+        "text_at" if entry.name == TEXT.name => {
+            arg.help("At the `center`, `top` or `bottom`, or with a point X,Y on the first baseline [default: center]")
+        }
         "look" if entry.is_a_photo => arg.help("`plot` shows what the pen will draw, and `picture` the photograph with its levels set [default: plot]"),
         _ => arg,
     }
     };
+    let presets: Vec<String> = presets(entry).into_iter().map(|(name, _)| name).collect();
     command
         .args(outputs())
         .arg(save_recipe())
         .args(saves(entry))
-        .arg(preset().value_parser(suggesting(presets(entry).into_iter().map(|(name, _)| name))))
+        .args((!presets.is_empty()).then(|| preset().value_parser(suggesting(presets))))
         .args(Field::of(entry).iter().map(flag).map(own))
         .args(machine_work())
 }
@@ -100,7 +111,7 @@ fn optimize() -> Command {
     .args(outputs())
     .args(reading_fields().iter().map(flag))
     .args(common(&["plot"]))
-    .args(common(&["page", "view", "motion"]))
+    .args(common(&["page", "layout", "lettering", "view", "motion"]))
     .mut_arg("paper", |arg| {
         arg.help(
             "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
@@ -116,6 +127,32 @@ fn optimize() -> Command {
         arg.help("What moves, in a GIF, an APNG or numbered files").value_parser(suggesting(["draw"]))
     })
     .args(machine_work())
+}
+
+fn compose(command: Command) -> Command {
+    let files =
+        input("FILE", "SVGs, recipes and photographs, from the bottom up").id(compose::FILES).num_args(1..);
+    let place = Arg::new(compose::PLACES)
+        .long(compose::PLACES)
+        .value_name("X,Y,WxH")
+        .help("Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is")
+        .action(ArgAction::Append)
+        .allow_hyphen_values(true);
+    let named = |name: &str| Field::common().iter().find(|field| field.name == name).map(flag);
+    let grid = named("grid").map(|arg| arg.help("Put the files side by side, in this many columns and rows"));
+    let style = named("style")
+        .map(|arg| arg.help("Draw every recipe and photograph in this style, in place of its own"));
+    command
+        .arg(files)
+        .args(grid.into_iter().chain([place]).chain(style).map(|arg| arg.help_heading("Parts")))
+        .args(outputs())
+        .arg(save_recipe())
+        .args(reading_fields().iter().map(flag))
+        .args(common(&["page", "layout", "lettering", "view", "motion", "plot"]))
+        .mut_arg("paper", |arg| {
+            arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
+        })
+        .args(machine_work())
 }
 
 fn stats() -> Command {

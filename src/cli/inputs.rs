@@ -16,13 +16,15 @@ use crate::generate::{Entry, GENERATORS};
 use crate::import::Reading;
 use crate::input::text::{decode, read_limited, unpacked};
 use crate::input::{json, names};
+use crate::layout::Mask;
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
 use crate::photo::Photo;
-use crate::pipeline::{Drawing, on_edits};
+use crate::pipeline::{Drawing, Wanted, on_edits};
 use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
 use crate::style::{STYLES, Style};
+use crate::text::Font;
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
 const RANDOM_SEEDS: u64 = 1_000_000_000;
@@ -35,7 +37,7 @@ pub(super) fn originals() -> MutexGuard<'static, Originals> {
 }
 
 /// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
-fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
     let is_standard_input = path == "-";
     let bytes = if is_standard_input {
         read_limited(std::io::stdin().lock(), FILE_BYTES)
@@ -49,8 +51,12 @@ fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
 }
 
 /// The values of a flag, if this command has it and it was given.
-fn texts<'a>(matches: &'a ArgMatches, id: &str) -> Option<Vec<&'a str>> {
+pub(super) fn texts<'a>(matches: &'a ArgMatches, id: &str) -> Option<Vec<&'a str>> {
     Some(matches.try_get_many::<String>(id).ok()??.map(String::as_str).collect())
+}
+
+pub(super) fn is_given(matches: &ArgMatches, id: &str) -> bool {
+    texts(matches, id).is_some()
 }
 
 fn text<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
@@ -81,12 +87,16 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
         _ if field.takes_photo() && !names::same(last, "none") => {
             read(last.as_ref(), |bytes| Ok(json::to_value(&Photo::read(bytes)?)))
         }
+        "text" if last == "-" => read(last.as_ref(), |bytes| Ok(decode(bytes).into())),
+        "mask" | "font" if names::same(last, "none") => Ok(Value::Null),
+        "mask" => read(last.as_ref(), |bytes| Ok(json::to_value(&Mask::read(bytes)?))),
+        "font" => read(last.as_ref(), |bytes| Ok(json::to_value(&Font::from_bytes(bytes)?))),
         _ if field.takes_file() => read(last.as_ref(), |bytes| Ok(decode(&unpacked(bytes)?).into())),
         _ => field.parse(texts),
     }
 }
 
-fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
+pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
     for [one, other] in RIVALS {
         if texts(matches, one).is_some() && texts(matches, other).is_some() {
             return Err(Error::option(one, format!("give either this or --{}", other.replace('_', "-"))));
@@ -186,25 +196,23 @@ pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
     draft.settings()
 }
 
-/// The SVG that the command names, read as its flags say.
-pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
-    let settings = settings(matches)?;
+/// How its flags say to read an SVG.
+pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
     let given = reading_fields().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
-    let reading: Reading = json::from_value(given.collect::<Result<Map<_, _>>>()?.into())?;
-    let is_shaded = settings.plot.asks_for_shading();
-    let paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
-    let reading = Reading { pen_width: settings.plot.pen_width, is_shaded, ..reading };
-    let has_paper = texts(matches, "paper").is_some();
-    let fit = if has_paper { Some((settings.page.page(), settings.page.area()?)) } else { None };
+    json::from_value(given.collect::<Result<Map<_, _>>>()?.into())
+}
+
+/// The SVG that the command names, read as its flags say.
+pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
+    let settings = settings(matches)?;
+    let reading = reading(matches)?;
+    let wanted = if is_given(matches, "paper") {
+        Wanted::OnPaper
+    } else {
+        Wanted::OnItsOwn { has_margin: is_given(matches, "margin") }
+    };
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    let (scene, warnings) = read(path, |bytes| {
-        let recipe_paper = Recipe::paper_of(bytes);
-        let (mut scene, warnings) =
-            crate::import::read(bytes, Reading { paper: paper.or(recipe_paper), ..reading }, fit)?;
-        scene.paper = scene.paper.or(recipe_paper);
-        Ok((scene, warnings))
-    })?;
-    Ok(Drawing::new(scene, settings, warnings))
+    read(path, |bytes| Drawing::read(bytes, reading, settings, wanted))
 }

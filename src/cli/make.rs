@@ -1,4 +1,4 @@
-//! The commands that write files: each generator, `render`, `optimize` and `test-sheet`.
+//! The commands that write files: each generator, `render`, `text`, `compose`, `optimize` and `test-sheet`.
 
 use std::time::Instant;
 
@@ -9,7 +9,7 @@ use super::files::{Files, Save, shown};
 use super::machine_advice::MachineAdvice;
 use super::staging::Staging;
 use super::target::Target;
-use super::{inputs, leftovers, messages, test_sheet};
+use super::{compose, inputs, leftovers, messages, test_sheet};
 use crate::error::{Error, Result, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
@@ -48,6 +48,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let mut source = match command {
         "optimize" => Source::Drawing(inputs::drawing(matches)?),
         test_sheet::COMMAND => Source::Drawing(test_sheet::drawing(&machine, matches)?),
+        "compose" => Source::Recipe(compose::recipe(matches)?),
         _ => Source::Recipe(inputs::flagged_recipe(command, stored, matches)?),
     };
     let read_s = started.elapsed().as_secs_f64();

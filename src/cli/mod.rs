@@ -3,6 +3,7 @@
 mod arguments;
 mod bar;
 mod commands;
+mod compose;
 mod files;
 mod flags;
 mod heap;

@@ -18,10 +18,10 @@ pub(super) fn drawing(machine: &Machine, matches: &ArgMatches) -> Result<Drawing
     settings.plot.effort = Effort::None;
     settings.view.look = Some(Look::Plot);
     let width_mm = settings.plot.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
-    let black = Pen { name: "black".into(), color: Color::BLACK, width_mm, is_label: false };
+    let black = Pen::new("black", Color::BLACK).with_width_mm(width_mm);
     let pens = settings.plot.own_pens().unwrap_or_else(|| vec![black]);
     let (plot, warnings) = test_sheet::plot(machine, &pens)?;
     let mut scene = plot.scene_of(plot.strokes().map(|(layer, stroke)| (layer, stroke.clone())));
     scene.paper = settings.plot.paper_color.as_ref().map(|paper| paper.color);
-    Ok(Drawing { scene, settings, warnings, is_a_test_sheet: true })
+    Ok(Drawing { warnings, is_a_test_sheet: true, ..Drawing::of(scene, settings) })
 }

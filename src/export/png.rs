@@ -45,7 +45,7 @@ fn suits_resvg(picture: &Picture) -> bool {
     let weight = |item: &Item| match item {
         Item::Line { points, width, .. } => weigh(points, width.widest()),
         Item::Fill { rings, .. } => rings.iter().map(|ring| weigh(ring, 0.0)).sum(),
-        Item::Grid { .. } | Item::Image { .. } => MOST_POINTS,
+        Item::Grid { .. } | Item::Image { .. } | Item::Clipped { .. } | Item::Turned { .. } => MOST_POINTS,
     };
     picture.items.iter().map(weight).sum::<usize>() < MOST_POINTS
 }

@@ -18,7 +18,7 @@ use super::{Context, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect, polyline};
-use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
+use crate::input::tags::{INKSCAPE, PLACED_ID, RECIPE_NAMESPACE};
 use crate::machine::Dialect;
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::plot::{Layer, Plot, Stroke};
@@ -94,41 +94,59 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
     let mut items = String::new();
     let mut fingerprint = Fingerprint::for_file(picture.page, context.recipe);
     fingerprint.paper(picture.paper);
-    for item in &picture.items {
+    push_items(&mut items, &mut fingerprint, &picture.items, picture.paper)?;
+    items.pop();
+    let paper =
+        Rectangle::new().set("width", "100%").set("height", "100%").set("fill", picture.paper.to_string());
+    let document = document(picture.page, context.recipe, &fingerprint);
+    save(&document.add(paper).add(round_strokes().add(Blob::new(items))), to)
+}
+
+fn push_items(text: &mut String, fingerprint: &mut Fingerprint, items: &[Item], paper: Color) -> Result<()> {
+    for item in items {
         match item {
             Item::Line { points, width: Width::Even(width), color } => {
                 let _ =
-                    write!(items, "<path stroke=\"{color}\" stroke-width=\"{}\" d=\"", number::text(*width));
-                push_data(&mut items, points);
+                    write!(text, "<path stroke=\"{color}\" stroke-width=\"{}\" d=\"", number::text(*width));
+                push_data(text, points);
                 if !points.is_empty() {
                     fingerprint.stroke(points, *color, *width);
                 }
             }
             Item::Line { points, width, color } => {
                 let ring = outline(&width.knots(points), OUTLINE_TOLERANCE_MM);
-                push_fill(&mut items, &mut fingerprint, &[ring], FillRule::NonZero, *color);
+                push_fill(text, fingerprint, &[ring], FillRule::NonZero, *color);
             }
-            Item::Fill { rings, rule, color } => {
-                push_fill(&mut items, &mut fingerprint, rings, *rule, *color)
+            Item::Fill { rings, rule, color } => push_fill(text, fingerprint, rings, *rule, *color),
+            Item::Grid { grid, colors } => {
+                push_image(text, fingerprint, grid.area, &painted_grid(grid, colors, paper))?
             }
-            Item::Grid { grid, colors } => push_image(
-                &mut items,
-                &mut fingerprint,
-                grid.area,
-                &painted_grid(grid, colors, picture.paper),
-            )?,
             Item::Image { image, paper } => {
-                push_image(&mut items, &mut fingerprint, image.area, &painted_image(image, *paper))?
+                push_image(text, fingerprint, image.area, &painted_image(image, *paper))?
+            }
+            Item::Clipped { window, items } => {
+                let id = format!("{PLACED_ID}{}", text.len());
+                let _ = write!(text, "<defs><clipPath id=\"{id}-window\"><path clip-rule=\"evenodd\" d=\"");
+                push_rings(text, window);
+                let _ =
+                    writeln!(text, "\"/></clipPath></defs>\n<g id=\"{id}\" clip-path=\"url(#{id}-window)\">");
+                push_items(text, fingerprint, items, paper)?;
+                text.push_str("</g>\n");
+                continue;
+            }
+            Item::Turned { turn, item } => {
+                let id = format!("{PLACED_ID}{}", text.len());
+                let matrix = turn.matrix().map(|number| format!("{number:.6}")).join(" ");
+                let _ = writeln!(text, "<g id=\"{id}\" transform=\"matrix({matrix})\">");
+                push_items(text, fingerprint, std::slice::from_ref(item), paper)?;
+                text.push_str("</g>\n");
+                continue;
             }
         }
-        // Each kind of item leaves its last attribute open.
-        items.push_str("\"/>\n");
+        // Each single item leaves its last attribute open.
+        text.push_str("\"/>\n");
     }
-    items.pop();
-    let paper =
-        Rectangle::new().set("width", "100%").set("height", "100%").set("fill", picture.paper.to_string());
-    let document = document(picture.page, context.recipe, &fingerprint);
-    save(&document.add(paper).add(round_strokes().add(Blob::new(items))), to)
+    Ok(())
 }
 
 fn document(page: Page, recipe: Option<&str>, fingerprint: &Fingerprint) -> Document {
@@ -188,6 +206,10 @@ fn push_fill(
     fingerprint.fill(rings, rule, color);
     let rule = if rule == FillRule::EvenOdd { " fill-rule=\"evenodd\"" } else { "" };
     let _ = write!(text, "<path fill=\"{color}\"{rule} d=\"");
+    push_rings(text, rings);
+}
+
+fn push_rings(text: &mut String, rings: &[Vec<Point>]) {
     for ring in rings.iter().filter(|ring| !ring.is_empty()) {
         push_data(text, ring);
         text.push('Z');

@@ -11,6 +11,7 @@ use super::idle::{Demand, Idle};
 use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
+use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 use crate::scene::{Look, Page, Scene, Technique};
 
@@ -60,6 +61,17 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
 
     /// Checks the options, and does the work that all of the piece's scenes share.
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
+
+    /// The same for a piece that will be cut to a plain `mask`, whose bounds are the area. A simulation should grow
+    /// inside it, and a pattern should cover it, even if that takes it past the area.
+    fn grow_inside(
+        &self,
+        _mask: &Rings,
+        conditions: &Conditions,
+        progress: &dyn Progress,
+    ) -> Result<Box<dyn Piece>> {
+        self.grow(conditions, progress)
+    }
 }
 
 /// Everything beside its own options that a generator's art depends on.

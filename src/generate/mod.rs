@@ -1,5 +1,6 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
+mod confines;
 mod forest;
 mod generator;
 mod guided;
@@ -12,6 +13,7 @@ mod planted;
 mod reaction;
 mod registry;
 mod simulation;
+mod still;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -21,6 +23,7 @@ mod walkers;
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
 pub(crate) use idle::{Demand, Idle, NO_PLOT};
 pub(crate) use registry::Entry;
+pub(crate) use still::Still;
 
 /// In the order that the help lists them.
 pub(crate) static GENERATORS: &[Entry] = &[
@@ -36,3 +39,12 @@ pub(crate) static GENERATORS: &[Entry] = &[
     // Pictures
     Entry::of::<photo::Photograph>(),
 ];
+
+/// The recipe of a page of lettering, and that of a page of parts.
+pub(crate) static TEXT: Entry = Entry::of::<still::Text>();
+pub(crate) static COMPOSE: Entry = Entry::of::<still::Compose>();
+
+/// Every kind of recipe.
+pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
+    GENERATORS.iter().chain([&TEXT, &COMPOSE])
+}

@@ -5,10 +5,11 @@ use serde_json::Value;
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
+use crate::geometry::boolean::Rings;
 use crate::input::json;
 use crate::progress::Progress;
 
-type Grow = fn(&Value, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
+type Grow = fn(&Value, Option<&Rings>, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
 
 /// The fields are those of [`Generator`].
 #[derive(Debug)]
@@ -25,9 +26,9 @@ pub(crate) struct Entry {
     pub schema: fn() -> Value,
     /// Checks some options, and returns all of them, written out for a seed.
     pub write_out: fn(Value, u64) -> Result<Value>,
-    /// Takes options that were written out.
+    /// Takes options that were written out, and any mask.
     pub grow: Grow,
-    /// So does this.
+    /// Takes options that were written out.
     pub find_idle: fn(&Value, &Demand, &mut Idle),
 }
 
@@ -48,8 +49,12 @@ impl Entry {
                 options.write_out(seed)?;
                 Ok(json::to_value(&options))
             },
-            grow: |options, conditions, progress| {
-                json::from_value::<G>(options.clone())?.grow(conditions, progress)
+            grow: |options, mask, conditions, progress| {
+                let options = json::from_value::<G>(options.clone())?;
+                match mask {
+                    Some(mask) => options.grow_inside(mask, conditions, progress),
+                    None => options.grow(conditions, progress),
+                }
             },
             find_idle: |options, demand, idle| {
                 if let Ok(options) = json::from_value::<G>(options.clone()) {

@@ -2,20 +2,26 @@
 
 pub(crate) mod arcs;
 pub(crate) mod boolean;
+pub(crate) mod curve;
 pub(crate) mod cut;
 mod ease;
 mod fill_rule;
 pub(crate) mod noise;
 pub(crate) mod outline;
+mod path;
 mod point;
 pub(crate) mod polyline;
 pub(crate) mod rails;
 mod rect;
 pub(crate) mod region;
+mod transform;
 mod vector3;
 
 pub(crate) use ease::{lerp, smoothstep};
 pub use fill_rule::FillRule;
+pub use path::Path;
 pub use point::{Point, Vector};
-pub(crate) use rect::{Placement, Rect};
+pub(crate) use rect::Placement;
+pub use rect::Rect;
+pub use transform::Transform;
 pub(crate) use vector3::Vector3;

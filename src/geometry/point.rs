@@ -1,6 +1,6 @@
 //! Points, and the vectors between them.
 
-use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A million kilometres. A coordinate beyond it is taken for a mistake.
 const FARTHEST_MM: f64 = 1e12;
@@ -29,7 +29,8 @@ impl Point {
         Self { x, y }
     }
 
-    pub(crate) fn distance(self, other: Self) -> f64 {
+    /// How far it is from `other`.
+    pub fn distance(self, other: Self) -> f64 {
         (self - other).length()
     }
 
@@ -37,7 +38,8 @@ impl Point {
         (self - other).length_squared()
     }
 
-    pub(crate) fn lerp(self, to: Self, t: f64) -> Self {
+    /// The point a share `t` of the way to another.
+    pub fn lerp(self, to: Self, t: f64) -> Self {
         self + (to - self) * t
     }
 
@@ -64,16 +66,18 @@ impl Vector {
     }
 
     /// The unit vector at `radians` from +x towards +y, which is clockwise on the page.
-    pub(crate) fn from_angle(radians: f64) -> Self {
+    pub fn from_angle(radians: f64) -> Self {
         let (sine, cosine) = libm::sincos(radians);
         Self::new(cosine, sine)
     }
 
-    pub(crate) fn angle(self) -> f64 {
+    /// Its direction, in radians from +x towards +y.
+    pub fn angle(self) -> f64 {
         libm::atan2(self.y, self.x)
     }
 
-    pub(crate) fn dot(self, other: Self) -> f64 {
+    /// The dot product.
+    pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 
@@ -85,18 +89,19 @@ impl Vector {
         self.dot(self)
     }
 
-    pub(crate) fn length(self) -> f64 {
+    /// In millimetres.
+    pub fn length(self) -> f64 {
         self.length_squared().sqrt()
     }
 
     /// The same direction at length 1. The zero vector stays as it is.
-    pub(crate) fn unit(self) -> Self {
+    pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self / length } else { self }
     }
 
     /// A quarter turn from +x towards +y.
-    pub(crate) fn perpendicular(self) -> Self {
+    pub fn perpendicular(self) -> Self {
         Self::new(-self.y, self.x)
     }
 
@@ -130,10 +135,23 @@ impl AddAssign<Vector> for Point {
     }
 }
 
+impl SubAssign<Vector> for Point {
+    fn sub_assign(&mut self, step: Vector) {
+        *self = *self - step;
+    }
+}
+
 impl Mul<f64> for Vector {
     type Output = Self;
     fn mul(self, factor: f64) -> Self {
         Self::new(self.x * factor, self.y * factor)
+    }
+}
+
+impl Mul<Vector> for f64 {
+    type Output = Vector;
+    fn mul(self, vector: Vector) -> Vector {
+        vector * self
     }
 }
 

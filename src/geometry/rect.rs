@@ -2,39 +2,47 @@
 
 use super::point::{Point, Vector};
 
+/// An upright rectangle on the page, in millimetres.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Rect {
+pub struct Rect {
+    /// Its top left corner.
     pub min: Point,
+    /// Its bottom right corner.
     pub max: Point,
 }
 
 impl Rect {
     /// Holds nothing, and grows to whatever it is given.
-    pub const EMPTY: Self = Self {
+    pub(crate) const EMPTY: Self = Self {
         min: Point::new(f64::INFINITY, f64::INFINITY),
         max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
     };
 
-    pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
+    /// The rectangle of a `size` whose top left is at `corner`.
+    pub fn at(corner: Point, size: Vector) -> Self {
+        Self { min: corner, max: corner + size }
+    }
+
+    pub(crate) fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
         Self { min: Point::new(left, top), max: Point::new(left + width, top + height) }
     }
 
-    pub fn around<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
+    pub(crate) fn around<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
         points.into_iter().fold(Self::EMPTY, |bounds, &point| bounds.with(point))
     }
 
-    pub fn with(self, point: Point) -> Self {
+    pub(crate) fn with(self, point: Point) -> Self {
         self.union(Self { min: point, max: point })
     }
 
-    pub fn union(self, other: Self) -> Self {
+    pub(crate) fn union(self, other: Self) -> Self {
         Self {
             min: Point::new(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
             max: Point::new(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
         }
     }
 
-    pub fn intersection(self, other: Self) -> Self {
+    pub(crate) fn intersection(self, other: Self) -> Self {
         Self {
             min: Point::new(self.min.x.max(other.min.x), self.min.y.max(other.min.y)),
             max: Point::new(self.max.x.min(other.max.x), self.max.y.min(other.max.y)),
@@ -46,36 +54,40 @@ impl Rect {
         Self { min: self.min - Vector::new(by, by), max: self.max + Vector::new(by, by) }
     }
 
-    pub fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.min.x > self.max.x || self.min.y > self.max.y
     }
 
+    /// From left to right.
     pub fn width(self) -> f64 {
         self.max.x - self.min.x
     }
 
+    /// From top to bottom.
     pub fn height(self) -> f64 {
         self.max.y - self.min.y
     }
 
+    /// Its middle.
     pub fn center(self) -> Point {
         self.min.lerp(self.max, 0.5)
     }
 
+    /// Whether a point is in it or on its edge.
     pub fn contains(self, point: Point) -> bool {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
     /// The point of it that is nearest to `point`.
-    pub fn nearest(self, point: Point) -> Point {
+    pub(crate) fn nearest(self, point: Point) -> Point {
         Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))
     }
 
-    pub fn encloses(self, other: Self) -> bool {
+    pub(crate) fn encloses(self, other: Self) -> bool {
         self.contains(other.min) && self.contains(other.max)
     }
 
-    pub fn touches(self, other: Self) -> bool {
+    pub(crate) fn touches(self, other: Self) -> bool {
         self.min.x <= other.max.x
             && other.min.x <= self.max.x
             && self.min.y <= other.max.y
@@ -83,12 +95,12 @@ impl Rect {
     }
 
     /// Clockwise from the top left.
-    pub fn corners(self) -> [Point; 4] {
+    pub(crate) fn corners(self) -> [Point; 4] {
         [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
     }
 
     /// The placement that makes this as large as it can be inside `area`, and centres it there.
-    pub fn fit_into(self, area: Self) -> Placement {
+    pub(crate) fn fit_into(self, area: Self) -> Placement {
         let scale = (area.width() / self.width()).min(area.height() / self.height());
         let scale = if scale.is_finite() && scale > 0.0 { scale } else { 1.0 };
         let center = if self.is_empty() { Point::default() } else { self.center() };

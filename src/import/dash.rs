@@ -6,8 +6,8 @@
 
 use kurbo::PathEl;
 
-use super::transform::{from_kurbo, to_kurbo};
 use crate::error::Result;
+use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::{Point, polyline};
 use crate::limits::DASHES;
 

@@ -15,6 +15,7 @@ mod losses;
 mod options;
 mod painting;
 mod pens;
+mod silhouette;
 mod source;
 mod transform;
 mod walk;
@@ -24,6 +25,7 @@ use kurbo::Affine;
 
 pub use self::layers::Layers;
 pub(crate) use self::options::Reading;
+pub(crate) use self::silhouette::silhouette;
 use self::source::Source;
 use self::walk::Route;
 use crate::error::{Error, Result, Warning};
@@ -98,11 +100,16 @@ pub(crate) fn read(
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
     let paper = reading.paper.unwrap_or(drawing.scene.own_paper());
-    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper)?;
+    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper, reading.magnification())?;
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();
-    warnings.extend(source.maker.filter(|_| fit.is_none()).map(|maker| maker.advice(page, &source.size)));
+    warnings.extend(
+        source
+            .maker
+            .filter(|_| fit.is_none() && !reading.is_resized)
+            .map(|maker| maker.advice(page, &source.size)),
+    );
     if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
         warnings.push(Warning::new(IDLE_DPI));
     }

@@ -29,6 +29,18 @@ pub(crate) struct Reading {
     /// The paper that they are wanted on, if that is not to be taken from the file.
     #[serde(skip)]
     pub paper: Option<Color>,
+    /// How much the scene will be enlarged, if it will be. Curves and images are read that much finer.
+    #[serde(skip)]
+    pub enlargement: Option<f64>,
+    /// Whether the scene will be fitted to a page, so that its stated size does not matter.
+    #[serde(skip)]
+    pub is_resized: bool,
+}
+
+impl Reading {
+    pub(super) fn magnification(&self) -> f64 {
+        self.enlargement.unwrap_or(1.0)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -45,7 +45,12 @@ pub(super) enum Stuff<'a> {
 }
 
 /// None if no mark needs it.
-pub(super) fn paint(scene: &Scene, coats: &[Coat], paper: Color) -> Result<Option<Image>> {
+pub(super) fn paint(
+    scene: &Scene,
+    coats: &[Coat],
+    paper: Color,
+    magnification: f64,
+) -> Result<Option<Image>> {
     let cells = || coats.iter().map(|coat| &scene.marks[coat.mark]);
     if !cells().any(Mark::is_in_the_image) {
         return Ok(None);
@@ -60,7 +65,7 @@ pub(super) fn paint(scene: &Scene, coats: &[Coat], paper: Color) -> Result<Optio
     let mm2 = |area: Rect| area.width().max(0.0) * area.height().max(0.0);
     let painted_mm2: f64 = cells().map(|cell| mm2(cell.shape.bounds().intersection(area))).sum();
     let least_pixel_mm2 = (mm2(area) / MOST_PIXELS).max(painted_mm2 / MOST_PAINTED_PIXELS);
-    let pixel_mm = (finest_mm(&scene.pens) / 2.0).max(least_pixel_mm2.sqrt());
+    let pixel_mm = (finest_mm(&scene.pens) / 2.0 / magnification).max(least_pixel_mm2.sqrt());
     let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
     let mut pixmap =
         Pixmap::new(width, height).ok_or_else(|| Error::input("the page is too long to shade"))?;

@@ -1,4 +1,4 @@
-//! Between kurbo's points and transforms, usvg's and our own.
+//! Between kurbo's transforms, usvg's and our own.
 //!
 //! Output may not depend on the platform's maths library, which kurbo calls for its rotations, singular values and
 //! more. Only `Affine`'s two products and `Vec2::length` are used here: they need `+`, `*` and `sqrt` alone.
@@ -6,15 +6,8 @@
 use kurbo::{Affine, Vec2};
 
 use crate::error::{Error, Result};
+use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::{Placement, Point};
-
-pub(super) fn to_kurbo(point: Point) -> kurbo::Point {
-    kurbo::Point::new(point.x, point.y)
-}
-
-pub(super) fn from_kurbo(point: kurbo::Point) -> Point {
-    Point::new(point.x, point.y)
-}
 
 pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
     let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;

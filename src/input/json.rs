@@ -37,7 +37,7 @@ pub(crate) fn pretty(data: &impl Serialize) -> String {
 }
 
 /// The object in a file of the kind `noun`.
-pub(super) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>> {
+pub(crate) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>> {
     let value = serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
@@ -52,6 +52,12 @@ pub(super) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>>
 /// The value of a key in any letter case, for looking into a file before it has been conformed.
 pub(crate) fn member<'a>(object: &'a mut Map<String, Value>, key: &str) -> Option<&'a mut Value> {
     object.iter_mut().find(|(known, _)| names::same(known, key)).map(|(_, value)| value)
+}
+
+/// The same, taken out of the object.
+pub(crate) fn take_member(object: &mut Map<String, Value>, key: &str) -> Option<Value> {
+    let known = object.keys().find(|known| names::same(known, key))?.clone();
+    object.shift_remove(&known)
 }
 
 pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {

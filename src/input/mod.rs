@@ -7,6 +7,7 @@ pub(crate) mod tags;
 pub(crate) mod text;
 pub(crate) mod units;
 pub(crate) mod version;
+pub(crate) mod written;
 pub(crate) mod xml;
 
 /// The names and texts of some data files, which lie in `$folder` from the calling file.

@@ -10,3 +10,5 @@ pub(crate) const RECIPE_NAMESPACE: &str = "urn:inkgrove:recipe";
 pub(crate) const RECIPE_KEYWORD: &str = "inkgrove:recipe";
 /// The identifier of the GIF application extension that holds a recipe.
 pub(crate) const RECIPE_APPLICATION: &[u8; 11] = b"INKGROVE1.0";
+/// How the ids begin of the groups that clip or turn part of a picture.
+pub(crate) const PLACED_ID: &str = "inkgrove-placed-";

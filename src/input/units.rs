@@ -32,6 +32,14 @@ pub(crate) fn number_and_unit(text: &str) -> Option<(f64, Option<f64>)> {
     (number.abs() < 1e300).then_some((number, unit.map(|(_, mm)| mm)))
 }
 
+/// Two lengths in millimetres. A unit on either serves for both.
+pub(crate) fn two_lengths(first: &str, second: &str) -> Option<[f64; 2]> {
+    let (first, first_unit) = number_and_unit(first)?;
+    let (second, second_unit) = number_and_unit(second)?;
+    let unit = second_unit.or(first_unit).unwrap_or(1.0);
+    Some([first * first_unit.unwrap_or(unit), second * unit])
+}
+
 impl FromStr for Length {
     type Err = String;
 
@@ -72,6 +80,8 @@ pub(crate) struct Dimensions {
 }
 
 impl Dimensions {
+    pub const ONE: Self = Self { columns: 1, rows: 1 };
+
     pub fn count(self) -> u64 {
         u64::from(self.columns) * u64::from(self.rows)
     }

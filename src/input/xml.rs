@@ -27,6 +27,12 @@ struct Entity<'a> {
     value: &'a str,
 }
 
+/// Whether a file looks like XML, packed or not.
+pub(crate) fn is_xml(bytes: &[u8]) -> bool {
+    const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+    bytes.starts_with(&GZIP_MAGIC) || super::text::decode(bytes).trim_start().starts_with('<')
+}
+
 pub(crate) fn text(bytes: &[u8]) -> Result<String> {
     let text = decode(&unpacked(bytes)?);
     match text.trim_start() {

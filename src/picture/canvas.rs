@@ -4,14 +4,17 @@
 
 mod fill;
 mod image;
+mod layers;
 mod line;
 mod raster;
 
 use self::fill::FillPainter;
+use self::layers::{Tile, restore_outside};
 use self::line::LinePainter;
 pub(crate) use self::raster::Raster;
 use super::{Item, Picture, grid};
-use crate::scene::{Color, Grid};
+use crate::geometry::{Point, Rect, Transform};
+use crate::scene::{Color, Grid, Page};
 
 /// An opaque image.
 pub(crate) struct Canvas {
@@ -29,24 +32,24 @@ impl Canvas {
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
         if !picture.is_overprinted {
-            canvas.paint(&picture.items);
+            canvas.paint(&picture.items, picture.paper);
             return canvas;
         }
         let color = |item: &Item| if let Item::Line { color, .. } = item { Some(*color) } else { None };
         for items in picture.items.chunk_by(|a, b| color(a) == color(b)) {
             if color(&items[0]).is_none_or(|color| color.hides(picture.paper)) {
-                canvas.paint(items);
+                canvas.paint(items, picture.paper);
                 continue;
             }
             let mut ink = Self::blank(raster, Color::WHITE);
-            ink.paint(items);
+            ink.paint(items, Color::WHITE);
             let channels = canvas.pixels.as_flattened_mut().iter_mut().zip(ink.pixels.as_flattened());
             channels.for_each(|(under, &ink)| *under = Color::multiplied(*under, ink));
         }
         canvas
     }
 
-    fn paint(&mut self, items: &[Item]) {
+    fn paint(&mut self, items: &[Item], paper: Color) {
         let mut lines = LinePainter::new(self.raster);
         let mut fills = FillPainter::new(self.raster);
         for item in items {
@@ -55,8 +58,37 @@ impl Canvas {
                 Item::Fill { rings, rule, color } => fills.paint(rings, *rule, *color, &mut self.pixels),
                 Item::Grid { grid, colors } => self.grid(grid, colors),
                 Item::Image { image, paper } => image::paint(image, *paper, self.raster, &mut self.pixels),
+                Item::Clipped { window, items } => {
+                    let before = self.pixels.clone();
+                    self.paint(items, paper);
+                    restore_outside(window, self.raster, &before, &mut self.pixels);
+                }
+                Item::Turned { turn, item } => self.turned(item, *turn, paper),
             }
         }
+    }
+
+    /// Paints as much of a grid or an image as can show, upright and on bare paper, and then lays that at its slant.
+    fn turned(&mut self, item: &Item, turn: Transform, paper: Color) {
+        let own_area = match item {
+            Item::Grid { grid, .. } => grid.area,
+            Item::Image { image, .. } => image.area,
+            _ => unreachable!("any other item is turned by moving its points"),
+        };
+        let Raster { width, height, px_per_mm } = self.raster;
+        let page = Rect::new(0.0, 0.0, width as f64 / px_per_mm, height as f64 / px_per_mm);
+        let area = own_area.intersection(turn.inverse().bounds_of(page).grown(1.0 / px_per_mm));
+        if area.is_empty() {
+            return;
+        }
+        let size = Page { width_mm: area.width(), height_mm: area.height() };
+        let mut upright = Self::blank(Raster::new(size, px_per_mm), paper);
+        upright.paint(&[item.clone().moved(Transform::new().translate(Point::default() - area.min))], paper);
+        Tile { area, raster: upright.raster, pixels: &upright.pixels }.paint(
+            turn,
+            self.raster,
+            &mut self.pixels,
+        );
     }
 
     pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {

@@ -1,6 +1,6 @@
 //! A scene or a plot with its colours settled, ready to be rasterised or written as SVG.
 
-use crate::geometry::{FillRule, Placement, Point, polyline};
+use crate::geometry::{FillRule, Point, Transform, polyline};
 use crate::plot::Plot;
 use crate::scene::{
     Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints,
@@ -22,6 +22,7 @@ pub(crate) struct Picture {
     pub is_overprinted: bool,
 }
 
+#[derive(Clone)]
 pub(crate) enum Item {
     /// Its width is never the pen's.
     Line {
@@ -42,6 +43,16 @@ pub(crate) enum Item {
     Image {
         image: Image,
         paper: Color,
+    },
+    /// Items that show only inside a window, which the even-odd rule fills.
+    Clipped {
+        window: Vec<Vec<Point>>,
+        items: Vec<Item>,
+    },
+    /// A grid or an image that is turned or mirrored, at the size that it has.
+    Turned {
+        turn: Transform,
+        item: Box<Item>,
     },
 }
 
@@ -151,48 +162,16 @@ impl Picture {
         }
     }
 
-    /// Lays `other`, with its paper, on this page.
-    pub fn paste(&mut self, other: Self, placement: Placement) {
-        let sheet = other.page.rect().corners().map(|corner| placement.apply(corner)).to_vec();
-        self.items.push(Item::Fill { rings: vec![sheet], rule: FillRule::NonZero, color: other.paper });
-        for item in other.items {
-            let (mut shape, color) = match item {
-                Item::Line { points, width, color } => (Shape::Line { points, width }, color),
-                Item::Fill { rings, rule, color } => (Shape::Cell { rings, rule }, color),
-                Item::Grid { mut grid, colors } => {
-                    grid.area = placement.rect(grid.area);
-                    self.items.push(Item::Grid { grid, colors });
-                    continue;
-                }
-                Item::Image { mut image, paper } => {
-                    image.area = placement.rect(image.area);
-                    self.items.push(Item::Image { image, paper });
-                    continue;
-                }
-            };
-            shape.place(placement);
-            self.add(shape, color, 0.0);
-        }
-    }
-
     /// Widens the even lines that are finer than `least_mm`.
     #[cfg(feature = "studio")]
     pub fn embolden(&mut self, least_mm: f64) {
-        for item in &mut self.items {
-            if let Item::Line { width: Width::Even(width), .. } = item {
-                *width = width.max(least_mm);
+        let mut pending: Vec<&mut Item> = self.items.iter_mut().collect();
+        while let Some(item) = pending.pop() {
+            match item {
+                Item::Line { width: Width::Even(width), .. } => *width = width.max(least_mm),
+                Item::Clipped { items, .. } => pending.extend(items),
+                _ => {}
             }
         }
-    }
-
-    /// The same picture, fitted to `page`.
-    pub fn on(self, page: Page) -> Self {
-        if self.page == page {
-            return self;
-        }
-        let placement = self.page.rect().fit_into(page.rect());
-        let mut fitted = Self::blank(page, self.paper);
-        fitted.paste(self, placement);
-        fitted
     }
 }

@@ -3,6 +3,7 @@
 mod canvas;
 mod grid;
 mod items;
+mod placed;
 
 pub(crate) use canvas::{Canvas, Raster};
 pub(crate) use items::{Item, Picture};

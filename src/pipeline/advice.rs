@@ -11,8 +11,21 @@ use crate::style::{Fills, Style};
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
 
+/// All that can be said of a source before anything is drawn.
+pub(super) fn on_source(source: &Source) -> Vec<Warning> {
+    let mut warnings = match source {
+        Source::Recipe(recipe) => on_style(&recipe.settings.style),
+        Source::Drawing(drawing) => [&drawing.warnings[..], &drawing.plan.warnings].concat(),
+    };
+    if !source.has_parts() {
+        warnings.extend(on_pens(source));
+        warnings.extend(on_technique(source));
+    }
+    warnings
+}
+
 /// Roles that no generator draws, which would otherwise be ignored in silence.
-pub(super) fn on_style(style: &Style) -> Vec<Warning> {
+fn on_style(style: &Style) -> Vec<Warning> {
     let Ok(complete) = Style::named("natural") else { return Vec::new() };
     let known: Vec<&str> = complete.role_names().filter(|name| !name.contains('.')).collect();
     let families = style.role_names().filter_map(|name| name.split('.').next());
@@ -21,7 +34,7 @@ pub(super) fn on_style(style: &Style) -> Vec<Warning> {
 }
 
 /// Pens that the user chose, or put on paper of their own, and that will not show.
-pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
+fn on_pens(source: &Source) -> Vec<Warning> {
     let settings = source.settings();
     let pens = match source {
         _ if settings.plot.pens.is_none() && settings.plot.paper_color.is_none() => Vec::new(),

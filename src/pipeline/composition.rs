@@ -4,72 +4,83 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
-use super::drafted::Drafted;
+use super::drafted::{Drafted, DraftedPart};
 use super::monitor::Monitor;
+use super::part::{Joining, Part};
 use crate::error::Result;
-use crate::geometry::Placement;
-use crate::optimize::Optimizer;
+use crate::geometry::Rect;
+use crate::layout::{Place, Plan};
+use crate::limits::POINTS;
 use crate::picture::Picture;
-use crate::plot::{PenWork, Plot};
+use crate::plot::PenWork;
 use crate::progress::Progress;
 use crate::recipe::Settings;
-use crate::scene::{Color, Page, Scene, Shape, Technique};
-use crate::style::Style;
+use crate::scene::{Color, Page, Pen, Scene, strongest};
 
 pub(super) struct Composition<'a> {
-    pub page: Page,
-    pub paper: Color,
-    /// In paint order. The pens of the last set the order of the layers.
-    pub parts: Vec<Part<'a>>,
-}
-
-pub(super) struct Part<'a> {
-    scene: Cow<'a, Scene>,
-    style: Style,
-    pen_work: PenWork,
-    optimizer: Optimizer,
-    /// From its own page, paper and all, to the composition's. With none it is on that page already.
-    placement: Option<Placement>,
-}
-
-impl<'a> Part<'a> {
-    pub fn new(scene: Cow<'a, Scene>, settings: &Settings, placement: Option<Placement>) -> Self {
-        let mut pen_work = settings.plot.pen_work();
-        // Only a generator's marks have no pens of their own.
-        let is_generated = scene.pens.is_empty();
-        if is_generated {
-            pen_work.technique = Some(settings.plot.generator_technique());
-        }
-        // Shading already lays as much ink as the paper takes.
-        let has_only_lines = || {
-            scene.image.is_none() && scene.marks.iter().all(|mark| matches!(mark.shape, Shape::Line { .. }))
-        };
-        let may_retrace =
-            is_generated && (pen_work.technique == Some(Technique::Outline) || has_only_lines());
-        Self {
-            scene,
-            style: settings.drawn_style(),
-            pen_work,
-            optimizer: settings.plot.optimizer(may_retrace),
-            placement,
-        }
-    }
-
-    /// It is placed first, so that hatching is still spaced for the pen.
-    fn pen_work(mut self, page: Page, monitor: &Monitor) -> Result<Plot> {
-        if let Some(placement) = self.placement {
-            self.scene.to_mut().move_onto(page, placement);
-        }
-        let drawn = self.pen_work.strokes(&self.scene, &self.style, monitor)?;
-        monitor.warn(drawn.warnings);
-        Ok(Plot::new(page, drawn.pens, drawn.strokes))
-    }
+    page: Page,
+    paper: Color,
+    /// In paint order.
+    parts: Vec<Part<'a>>,
+    /// The order of the layers. Those of other pens come after.
+    pens: Vec<Pen>,
 }
 
 impl<'a> Composition<'a> {
+    pub fn blank(page: Page, paper: Color, settings: &Settings) -> Self {
+        let style = settings.drawn_style();
+        Self { page, paper, parts: Vec::new(), pens: [style.wash_pens, style.pens].concat() }
+    }
+
     /// One scene on its own page.
     pub fn of(scene: Cow<'a, Scene>, settings: &Settings, paper: Color) -> Self {
-        Self { page: scene.page, paper, parts: vec![Part::new(scene, settings, None)] }
+        let blank = Self::blank(scene.page, paper, settings);
+        Self { parts: vec![Part::new(scene, settings)], ..blank }
+    }
+
+    /// Adds the parts of another page, in a `place`.
+    pub fn add(&mut self, other: Self, joining: Option<Joining>, place: &Place) {
+        for mut part in other.parts {
+            if let Some(joining) = &joining {
+                let only_layers = joining.only_layers.clone().filter(|_| !part.is_lettering);
+                part.joining = Joining { only_layers: only_layers.or(part.joining.only_layers), ..*joining };
+            }
+            self.parts.push(part.moved(place, self.page));
+        }
+    }
+
+    /// Adds another page, paper and all, as large as it can be in a `cell`.
+    pub fn add_cell(&mut self, mut other: Self, cell: Rect) {
+        let placement = other.page.rect().fit_into(cell);
+        let mut place = Place::default();
+        if other.parts.iter().any(|part| part.place.is_some()) {
+            // Its layout may have pushed ink off its page, which must not reach the next cell.
+            place = place.within(vec![other.page.rect().corners().to_vec()]);
+        }
+        if let Some(first) = other.parts.first_mut() {
+            first.backing = Some((placement.rect(other.page.rect()), other.paper));
+        }
+        self.add(other, None, &place.then(&Place::by(placement)));
+    }
+
+    /// Its parts in each of the places of a plan, and the plan's lettering.
+    pub fn laid_out(self, plan: &Plan) -> Result<Self> {
+        let Self { paper, mut parts, pens, .. } = self;
+        let pen = strongest(parts.iter().flat_map(Part::pens), paper).filter(|_| !plan.lettering.is_empty());
+        let lettering = pen
+            .zip(parts.first())
+            .map(|(pen, first)| first.lettering(&plan.lettering, pen.clone(), plan.page));
+        if plan.places.len() > 1 {
+            let points = parts.iter().map(|part| part.scene.weight()).sum::<u64>();
+            POINTS.check(points * plan.places.len() as u64, "make fewer --copies")?;
+        }
+        let mut all = Vec::new();
+        for (nth, place) in plan.places.iter().enumerate() {
+            let copy = if nth + 1 < plan.places.len() { parts.clone() } else { std::mem::take(&mut parts) };
+            all.extend(copy.into_iter().map(|part| part.moved(place, plan.page)));
+        }
+        all.extend(lettering);
+        Ok(Self { page: plan.page, paper, parts: all, pens })
     }
 
     /// The same scenes at another detail.
@@ -79,45 +90,40 @@ impl<'a> Composition<'a> {
             style: part.style.clone(),
             pen_work: PenWork { detail: Some(detail), ..part.pen_work.clone() },
             optimizer: part.optimizer.clone(),
-            placement: part.placement,
+            place: part.place.clone(),
+            joining: part.joining.clone(),
+            ..*part
         });
-        Composition { page: self.page, paper: self.paper, parts: parts.collect() }
+        Composition { page: self.page, paper: self.paper, parts: parts.collect(), pens: self.pens.clone() }
     }
 
     pub fn picture(self) -> Picture {
         let mut whole = Picture::blank(self.page, self.paper);
-        for Part { scene, style, placement, .. } in self.parts {
-            let picture = Picture::of_scene(scene.into_owned(), &style);
-            match placement {
-                Some(placement) => whole.paste(picture, placement),
-                None if whole.items.is_empty() => whole.items = picture.items,
-                None => whole.items.extend(picture.items),
-            }
-        }
+        self.parts.into_iter().for_each(|part| part.paint_on(&mut whole));
         whole
     }
 
     /// The strokes of every part, in paint order.
-    pub fn pen_work(mut self, monitor: &Monitor) -> Result<Drafted> {
-        let pens = self
-            .parts
-            .last()
-            .map(|part| [&part.style.wash_pens[..], &part.style.pens].concat())
-            .unwrap_or_default();
-        let optimizers = self.parts.iter().map(|part| part.optimizer.clone()).collect();
-        if self.parts.len() == 1 {
+    pub fn pen_work(self, monitor: &Monitor) -> Result<Drafted> {
+        let Self { page, paper, parts, pens } = self;
+        let draft = |part: Part, monitor: &Monitor| {
+            let Part { is_lettering, joining: Joining { sharing, .. }, .. } = part;
+            let optimizer = part.optimizer.clone();
+            Ok(DraftedPart { plot: part.plot(page, monitor)?, optimizer, sharing, is_lettering })
+        };
+        let parts = if parts.iter().filter(|part| !part.is_lettering).count() == 1 {
             monitor.announce("pen work");
-            let plots = vec![self.parts.remove(0).pen_work(self.page, monitor)?];
-            return Ok(Drafted { page: self.page, plots, optimizers, pens });
-        }
-        // The parts run side by side, so their own counts would overwrite each other.
-        monitor.begin("pen work", self.parts.len() as u64);
-        let muted = monitor.muted();
-        let plots = self.parts.into_par_iter().map(|part| {
-            let plot = part.pen_work(self.page, &muted)?;
-            monitor.advance(1).map(|()| plot)
-        });
-        let plots = plots.collect::<Result<Vec<Plot>>>()?;
-        Ok(Drafted { page: self.page, plots, optimizers, pens })
+            parts.into_iter().map(|part| draft(part, monitor)).collect::<Result<_>>()?
+        } else {
+            // The parts run side by side, so their own counts would overwrite each other.
+            monitor.begin("pen work", parts.len() as u64);
+            let muted = monitor.muted();
+            let drafts = parts.into_par_iter().map(|part| {
+                let drafted = draft(part, &muted)?;
+                monitor.advance(1).map(|()| drafted)
+            });
+            drafts.collect::<Result<_>>()?
+        };
+        Ok(Drafted::new(page, paper, parts, pens))
     }
 }

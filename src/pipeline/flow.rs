@@ -1,8 +1,8 @@
 //! The pipeline.
 //!
 //! ```text
-//! source ─► scenes in their places ─┬─ colours ───────────────► picture
-//!                                   └─ pen work ─► optimiser ─► plot
+//! source ─► scenes ─► layout ─┬─ colours ───────────────► picture
+//!                             └─ pen work ─► optimiser ─► plot
 //! ```
 
 use super::composition::Composition;
@@ -30,7 +30,7 @@ pub(super) fn make<'a>(
         Look::Picture => Ok(Art::Picture(scenes.picture())),
         Look::Plot => {
             let strokes = monitor.time("pen_work", || scenes.pen_work(monitor))?;
-            strokes.optimized(&settings.timing, monitor).map(Art::Plot)
+            strokes.optimized(settings, monitor).map(Art::Plot)
         }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use super::composition::Composition;
 use super::flow::{self, Art};
+use super::grown::Grown;
 use super::monitor::{Monitor, Report};
 use super::replay::Replay;
 use super::sequence::{FrameScene, Sequence};
@@ -14,11 +15,12 @@ use super::{advice, budget, ground, sheet};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
+use crate::layout::Layout;
 use crate::limits::FRAMES;
 use crate::machine::Stats;
 use crate::optimize::Effort;
 use crate::picture::Picture;
-use crate::plot::{Layer, PenWork, Plot};
+use crate::plot::{Layer, Plot};
 use crate::progress::Progress;
 use crate::recipe::{Duration, Recipe, Variations};
 use crate::scene::{Color, Look};
@@ -37,12 +39,7 @@ impl<'a> Job<'a> {
     pub fn new(source: Source, progress: &'a dyn Progress) -> Result<Self> {
         source.animations()?;
         let monitor = Monitor::new(progress);
-        monitor.warn(match &source {
-            Source::Recipe(recipe) => advice::on_style(&recipe.settings.style),
-            Source::Drawing(drawing) => drawing.warnings.clone(),
-        });
-        monitor.warn(advice::on_pens(&source));
-        monitor.warn(advice::on_technique(&source));
+        monitor.warn(advice::on_source(&source));
         let mut job = Self { subject: Subject::new(source), plot: OnceLock::new(), monitor };
         if let Some(budget) = &job.source().settings().plot.max_time {
             let detail = job.monitor.time("fit_time", || job.detail_for(budget))?;
@@ -56,7 +53,7 @@ impl<'a> Job<'a> {
 
     fn detail_for(&self, budget: &Duration) -> Result<f64> {
         let settings = self.source().settings();
-        if sheet::is_wanted(settings) && settings.motion.animate.contains(&Animation::Draw) {
+        if settings.is_a_sheet() && settings.motion.animate.contains(&Animation::Draw) {
             let message = "a sheet of `draw` holds copies of a finished plot, so give --detail instead";
             return Err(Error::option("max_time", message));
         }
@@ -81,14 +78,18 @@ impl<'a> Job<'a> {
 
     /// The grown piece of `recipe`, which is its source's own.
     pub fn piece(&self, recipe: &Recipe) -> Result<&dyn Piece> {
-        self.monitor.time("generate", || self.subject.piece(recipe, &self.monitor))
+        self.grown(recipe).map(|grown| grown.piece.as_ref())
+    }
+
+    fn grown(&self, recipe: &Recipe) -> Result<&Grown> {
+        self.monitor.time("generate", || self.subject.grown(recipe, &self.monitor))
     }
 
     /// The still, or the sheet if one is asked for.
     fn scenes(&self, look: Look) -> Result<Composition<'_>> {
         let Self { subject, monitor, .. } = self;
         match &subject.source {
-            Source::Recipe(recipe) if sheet::is_wanted(&recipe.settings) => {
+            Source::Recipe(recipe) if recipe.settings.is_a_sheet() => {
                 sheet::compose(subject, recipe, look, monitor)
             }
             _ => subject.still(look, monitor),
@@ -111,6 +112,7 @@ impl<'a> Job<'a> {
             }
             self.monitor.note(advice::on_idle_pens(self.source(), art.plot()));
             if layers == 0 {
+                refuse_empty_window(&self.source().settings().layout)?;
                 self.monitor.warn([Warning::new("there is nothing for a pen to draw")]);
             }
             Ok(art)
@@ -120,11 +122,10 @@ impl<'a> Job<'a> {
 
     /// The outlines of an import's `%` layers, in the order that they came in.
     pub(super) fn notes(&self) -> Result<Vec<Layer>> {
-        let Some(notes) = self.source().notes() else { return Ok(Vec::new()) };
-        let drawn =
-            PenWork::default().strokes(notes, &self.source().settings().style, &self.monitor.muted())?;
-        self.monitor.warn(drawn.warnings);
-        Ok(Plot::new(notes.page, drawn.pens, drawn.strokes).layers)
+        match self.source() {
+            Source::Drawing(drawing) => drawing.note_layers(&self.monitor.muted()),
+            Source::Recipe(_) => Ok(Vec::new()),
+        }
     }
 
     /// A suggestion of `--retrace`, if the plot in `report` would be much quicker for it.
@@ -141,8 +142,8 @@ impl<'a> Job<'a> {
         match look {
             Look::Picture => {
                 let mut picture = self.make(look)?.into_picture(source.paper(), travel);
-                if let Some(notes) = source.notes() {
-                    picture.items.extend(Picture::of_scene(notes.clone(), &source.settings().style).items);
+                if let Source::Drawing(drawing) = source {
+                    drawing.paint_notes(&mut picture);
                 }
                 Ok(Picture { paper: self.ground(picture.paper, look)?, ..picture })
             }
@@ -177,7 +178,7 @@ impl<'a> Job<'a> {
     /// An image's colours are mixed by laying inks over each other, so its previews have to show that.
     fn as_inked(&self, picture: Picture) -> Picture {
         let has_an_image = matches!(self.source(), Source::Drawing(drawing) if drawing.scene.image.is_some());
-        if has_an_image || self.source().is_a_photo() { picture.overprinted() } else { picture }
+        if has_an_image || self.source().has_a_photo() { picture.overprinted() } else { picture }
     }
 
     /// The frames of an animated format, or of numbered files.
@@ -185,6 +186,10 @@ impl<'a> Job<'a> {
         let settings = self.source().settings();
         let kinds = self.source().animations()?;
         FRAMES.check(settings.asked_frames().unwrap_or(0), "lower --frames")?;
+        if settings.layout.only_layers.is_some() {
+            // Frames take their layers from the still, which is better made once than by each of them.
+            self.plot()?;
+        }
         let frames = settings.asked_frames().map(|frames| frames as usize);
         let draw = |plot: &Plot, rest: f64| Sequence::Draw {
             replay: Replay::new(plot.clone(), &settings.timing),
@@ -196,15 +201,15 @@ impl<'a> Job<'a> {
                 Sequence::Sweep { variations: Variations::new(recipe, false)?, scale: 1.0 }
             }
             Some(recipe) if kinds[0] != Animation::Draw => {
-                let piece = self.piece(recipe)?;
+                let grown = self.grown(recipe)?;
                 Sequence::Animation {
-                    piece,
-                    frames: frames.unwrap_or_else(|| piece.natural_frames(&kinds)),
+                    grown,
+                    frames: frames.unwrap_or_else(|| grown.piece.natural_frames(&kinds)),
                     kinds,
                 }
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
-            Some(_) if sheet::is_wanted(settings) => {
+            Some(_) if settings.is_a_sheet() => {
                 let still = || {
                     let scenes = self.subject.still(Look::Plot, &self.monitor);
                     self.monitor.announce("pen work");
@@ -223,15 +228,20 @@ impl<'a> Job<'a> {
     /// Runs one frame through the pipeline. Its strokes are optimised only if their `order_shows`.
     pub(super) fn make_frame(&self, frame: FrameScene, look: Look, order_shows: bool) -> Result<Art> {
         let paper = self.paper_of(&frame);
-        let FrameScene { scene, variation } = frame;
+        let FrameScene { scene, plan, variation } = frame;
         let mut settings =
             variation.map_or_else(|| self.source().settings().clone(), |recipe| recipe.settings);
         // The frames of `draw` are parts of a finished plot, and bring its pens.
         if !order_shows || !scene.pens.is_empty() {
             settings.plot.effort = Effort::None;
         }
-        let scenes = || Ok(Composition::of(Cow::Owned(scene), &settings, paper));
-        flow::make(scenes, look, &settings, &self.monitor.muted())
+        // A frame may lack some layers, which would change the numbers of the rest.
+        let has_only_some = settings.layout.only_layers.take().is_some();
+        let scenes = || Composition::of(Cow::Owned(scene), &settings, paper).laid_out(&plan);
+        match flow::make(scenes, look, &settings, &self.monitor.muted())? {
+            Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_the_layers_of(self.plot()?))),
+            art => Ok(art),
+        }
     }
 
     /// One frame, fitted to the job's page.
@@ -248,13 +258,23 @@ impl<'a> Job<'a> {
     pub fn report(&self, in_full: bool) -> Result<Report> {
         let recipe = self.source().recipe();
         match recipe {
-            Some(recipe) if in_full => _ = self.piece(recipe)?,
-            None if in_full => _ = self.plot()?,
+            Some(recipe) if in_full && recipe.parts.is_empty() => _ = self.piece(recipe)?,
+            _ if in_full => _ = self.plot()?,
             _ => {}
         }
-        if let Some(piece) = self.subject.grown() {
+        if let Some(piece) = self.subject.piece() {
             self.monitor.record(self.monitor.time("generate", || piece.outcome(&self.monitor))?);
         }
+        self.monitor.warn(self.subject.overhang());
         Ok(Report { recipe: recipe.map(Recipe::to_value), ..self.monitor.report() })
+    }
+}
+
+/// For a layout that has left nothing to plot.
+fn refuse_empty_window(layout: &Layout) -> Result<()> {
+    match (&layout.mask, layout.crop) {
+        (Some(_), _) => Err(Error::option("mask", "there is no ink inside its shapes")),
+        (None, Some(_)) => Err(Error::option("crop", "there is no ink in this area")),
+        (None, None) => Ok(()),
     }
 }

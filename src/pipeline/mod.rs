@@ -7,17 +7,22 @@ mod advice;
 mod budget;
 mod composition;
 mod drafted;
+mod drawing;
 #[cfg(feature = "cli")]
 mod edits;
 mod flow;
 mod ground;
+mod grown;
 #[cfg(feature = "cli")]
 mod idle;
 mod job;
 mod monitor;
 #[cfg(feature = "cli")]
 mod needs;
+mod notes;
 mod output;
+mod part;
+mod parts;
 mod public;
 mod replay;
 mod sequence;
@@ -27,12 +32,9 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::drawing::Wanted;
+pub(crate) use self::job::Job;
+pub(crate) use self::output::Output;
+pub(crate) use self::source::{Drawing, Source};
 #[cfg(feature = "cli")]
-pub(crate) use self::{
-    edits::on_edits,
-    job::Job,
-    monitor::Report,
-    needs::Written,
-    output::{ARC_SHARE, Output},
-    source::{Drawing, Source},
-};
+pub(crate) use self::{edits::on_edits, monitor::Report, needs::Written, output::ARC_SHARE};

@@ -54,12 +54,12 @@ impl Needs {
             |output: &Output| is_animated(output) || matches!(output.format.writer, Writer::Image(_));
         let shows_plot = |output: &Output| output.look() == Look::Plot;
         let saved_recipe = written.saves.contains(&"recipe");
-        let is_measured =
-            written.saves.contains(&"outline") || (written.has_report && source.recipe().is_none());
+        let is_measured = written.saves.contains(&"outline")
+            || (written.has_report && (source.recipe().is_none() || source.has_parts()));
 
         let one_page = is_measured || written.files.iter().any(|output| !is_animated(output));
         let frames = any(&is_animated) || !written.numbered.is_empty();
-        let sheet = one_page && sheet::is_wanted(settings);
+        let sheet = one_page && settings.is_a_sheet();
         let is_played = (frames || sheet) && settings.sweep.vary.is_empty();
         let mut animations = if is_played { source.animations()? } else { Vec::new() };
         let draws = animations.contains(&Animation::Draw);
@@ -90,7 +90,7 @@ impl Needs {
             commands: any(&|output| matches!(output.format.name(), "gcode" | "hpgl")),
             animated_file: saved_recipe || any(&is_animated),
             frames: saved_recipe || frames,
-            sheet: sheet || (saved_recipe && sheet::is_wanted(settings)),
+            sheet: sheet || (saved_recipe && settings.is_a_sheet()),
             embedded_recipe: written.has_report
                 || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
             saved_recipe,

@@ -32,7 +32,8 @@ impl Output<'_> {
         let source = self.job.source();
         let view = &source.settings().view;
         // Nobody needs a picture of their own photograph.
-        let wants_the_plot = view.show_travel || source.is_a_photo();
+        let wants_the_plot =
+            view.show_travel || source.has_a_photo() || source.settings().layout.only_layers.is_some();
         self.format.look(view.look.or(wants_the_plot.then_some(Look::Plot)))
     }
 

@@ -1,16 +1,19 @@
 //! A lazy series of scenes: a generator's animation, the pen at work, or a sweep.
 
+use std::sync::Arc;
+
+use super::grown::Grown;
 use super::monitor::Monitor;
 use super::replay::Replay;
 use crate::animation::{Animation, Frames, Timeline, frames_of, then};
 use crate::error::{Result, Warning};
-use crate::generate::Piece;
+use crate::layout::Plan;
 use crate::recipe::{Recipe, Variations};
 use crate::scene::{Look, Scene};
 
 pub(super) enum Sequence<'a> {
     Animation {
-        piece: &'a dyn Piece,
+        grown: &'a Grown,
         kinds: Vec<Animation>,
         frames: usize,
     },
@@ -30,6 +33,7 @@ pub(super) enum Sequence<'a> {
 /// The scene of one frame.
 pub(super) struct FrameScene {
     pub scene: Scene,
+    pub plan: Arc<Plan>,
     /// Its recipe, if it has one of its own.
     pub variation: Option<Recipe>,
 }
@@ -44,7 +48,7 @@ impl Sequence<'_> {
 
     /// What a frame holds while it waits for a thread.
     pub fn frame_bytes(&self) -> usize {
-        if let Self::Animation { piece, .. } = self { piece.frame_bytes() } else { 0 }
+        if let Self::Animation { grown, .. } = self { grown.piece.frame_bytes() } else { 0 }
     }
 
     pub fn caption(&self, nth: usize) -> String {
@@ -57,27 +61,31 @@ impl Sequence<'_> {
 
     /// Starts from the first frame. The `monitor` should be muted.
     pub fn frames<'a>(&'a self, look: Look, monitor: &'a Monitor) -> Result<Frames<'a, FrameScene>> {
-        let plain = |scene| Ok(FrameScene { scene, variation: None });
         let numbers = (0..self.count()).map(Ok);
         Ok(match self {
-            Self::Animation { piece, kinds, frames } => {
-                then(piece.frames(look, Timeline { kinds, frames: *frames }, monitor)?, plain)
+            Self::Animation { grown: Grown { piece, plan }, kinds, frames } => {
+                let scenes = piece.frames(look, Timeline { kinds, frames: *frames }, monitor)?;
+                then(scenes, |scene| Ok(FrameScene { scene, plan: plan.clone(), variation: None }))
             }
             Self::Draw { replay, frames, rest } => {
                 let moving = (*frames as f64 * (1.0 - rest)).round().max(1.0);
-                frames_of(numbers, move |nth| plain(replay.scene((nth + 1) as f64 / moving)))
+                frames_of(numbers, move |nth| {
+                    let scene = replay.scene((nth + 1) as f64 / moving);
+                    Ok(FrameScene { plan: Plan::as_it_is(scene.page).into(), scene, variation: None })
+                })
             }
             Self::Sweep { variations, scale } => frames_of(numbers, move |nth| {
                 let recipe = variations.recipe(nth)?;
-                let piece = recipe.grow(*scale, monitor)?;
+                let Grown { piece, plan } = Grown::new(&recipe, *scale, monitor)?;
                 let scene = piece.still(look, monitor)?;
-                let warnings = piece.outcome(monitor)?.warnings;
+                let mut warnings = piece.outcome(monitor)?.warnings;
+                warnings.extend(plan.overhang());
                 monitor.warn(
                     warnings
                         .iter()
                         .map(|warning| Warning::new(format!("{}: {warning}", variations.caption(nth)))),
                 );
-                Ok(FrameScene { scene, variation: Some(recipe) })
+                Ok(FrameScene { scene, plan, variation: Some(recipe) })
             }),
         })
     }

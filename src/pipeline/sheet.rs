@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::composition::{Composition, Part};
+use super::composition::Composition;
 use super::flow;
+use super::grown::Grown;
 use super::monitor::Monitor;
 use super::replay::Replay;
 use super::sequence::{FrameScene, Sequence};
@@ -12,17 +13,13 @@ use crate::animation::{Animation, in_batches};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::names;
-use crate::layout::{Cells, Furniture};
+use crate::layout::{Cells, Furniture, Place};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::recipe::{ORDERING, Recipe, Settings, Variations};
 use crate::scene::{Dimensions, Ink, Look, Mark, Page, Scene, Width};
 
 const SHEET_CELLS: Limit = Limit::new(400, "cells on a sheet");
-
-pub(super) fn is_wanted(settings: &Settings) -> bool {
-    settings.sweep.grid.is_some() || !settings.sweep.vary.is_empty()
-}
 
 /// Whether it varies an option of the optimiser.
 pub(super) fn sweeps_the_optimizer(settings: &Settings) -> bool {
@@ -52,21 +49,27 @@ pub(super) fn compose<'a>(
     let settings = &recipe.settings;
     let (sequence, cells) = plan(subject, recipe, monitor)?;
     monitor.begin("cells", sequence.count() as u64);
-    let mut parts = Vec::new();
+    let mut sheet = Composition::blank(settings.page.page(), settings.paper(), settings);
+    let mut filled = 0;
     let mut points = 0;
     in_batches(sequence.frames(look, &monitor.muted())?, sequence.frame_bytes(), |batch| {
-        for FrameScene { scene, variation } in batch {
-            points += scene.weight();
+        for FrameScene { scene, plan, variation } in batch {
+            points += scene.weight() * plan.places.len() as u64;
             POINTS.check(points, "put fewer cells on the sheet")?;
-            let placement = scene.page.rect().fit_into(cells.rect(parts.len()));
-            let own_settings = variation.as_ref().map_or(settings, |recipe| &recipe.settings);
-            parts.push(Part::new(Cow::Owned(scene), own_settings, Some(placement)));
+            let own = variation.as_ref().map_or(settings, |recipe| &recipe.settings);
+            sheet.add_cell(
+                Composition::of(Cow::Owned(scene), own, own.paper()).laid_out(&plan)?,
+                cells.rect(filled),
+            );
+            filled += 1;
             monitor.advance(1)?;
         }
         Ok(())
     })?;
-    parts.push(Part::new(Cow::Owned(furniture(settings, &sequence, &cells)), settings, None));
-    Ok(Composition { page: settings.page.page(), paper: settings.paper(), parts })
+    let furniture =
+        Composition::of(Cow::Owned(furniture(settings, &sequence, &cells)), settings, settings.paper());
+    sheet.add(furniture, None, &Place::default());
+    Ok(sheet)
 }
 
 fn furniture(settings: &Settings, sequence: &Sequence, cells: &Cells) -> Scene {
@@ -91,24 +94,31 @@ fn plan<'a>(subject: &'a Subject, recipe: &'a Recipe, monitor: &Monitor) -> Resu
     }
     let count = settings.asked_frames().unwrap_or(1);
     let cells = cells(settings, count, None)?;
-    let piece = subject.small_piece(recipe, cells.scale(), monitor)?;
+    let grown = subject.small(recipe, cells.scale(), monitor)?;
     let kinds = subject.source.animations()?;
     let frames = count as usize;
     if kinds[0] != Animation::Draw {
-        return Ok((Sequence::Animation { piece, kinds, frames }, cells));
+        return Ok((Sequence::Animation { grown, kinds, frames }, cells));
     }
     monitor.announce("pen work");
-    let still = || Ok(at_its_size(piece.still(Look::Plot, monitor)?, cells.rect(0), settings));
+    let still = || at_its_size(grown, cells.rect(0), settings, monitor);
     let plot = flow::make(still, Look::Plot, settings, &monitor.muted())?.plot().clone();
     Ok((Sequence::Draw { replay: Replay::new(plot, &settings.timing), frames, rest: 0.0 }, cells))
 }
 
-/// A scene on a page the size of its `cell`, so that it is shaded for the real pen.
-fn at_its_size<'a>(scene: Scene, cell: Rect, settings: &Settings) -> Composition<'a> {
+/// The still on a page the size of its `cell`, so that it is shaded for the real pen.
+fn at_its_size<'a>(
+    grown: &Grown,
+    cell: Rect,
+    settings: &Settings,
+    monitor: &Monitor,
+) -> Result<Composition<'a>> {
     let page = Page { width_mm: cell.width(), height_mm: cell.height() };
-    let placement = scene.page.rect().fit_into(page.rect());
-    let parts = vec![Part::new(Cow::Owned(scene), settings, Some(placement))];
-    Composition { page, paper: settings.paper(), parts }
+    let still =
+        Composition::of(Cow::Owned(grown.piece.still(Look::Plot, monitor)?), settings, settings.paper());
+    let mut small = Composition::blank(page, settings.paper(), settings);
+    small.add_cell(still.laid_out(&grown.plan)?, page.rect());
+    Ok(small)
 }
 
 /// Room for `count` cells, in the `shape` that two sweeps call for if there are two.

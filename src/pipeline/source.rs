@@ -1,44 +1,48 @@
 //! Where the art comes from.
 
+use super::part::Joining;
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
+use crate::layout::{Berth, Plan};
+use crate::plot::Sharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
 
+#[derive(Clone)]
 pub(crate) enum Source {
     Recipe(Recipe),
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "the library imports a scene without a job"))]
     Drawing(Drawing),
 }
 
-/// An imported SVG, or the test sheet.
+/// An imported SVG, the test sheet, or what a program has drawn.
+#[derive(Clone)]
 pub(crate) struct Drawing {
     pub scene: Scene,
     pub settings: Settings,
+    pub plan: Plan,
     /// From reading it.
     pub warnings: Vec<Warning>,
     /// If so, its files start with a pen-up pass.
     pub is_a_test_sheet: bool,
+    /// A sketch has these in place of marks.
+    pub parts: Vec<(Source, Option<Berth>)>,
+    /// As a part, whether its pens are those of the page, and so are never taken for others.
+    pub has_the_pages_pens: bool,
 }
 
-#[cfg(feature = "cli")]
 impl Drawing {
-    /// Puts the scene on the user's own paper, and deals its marks among the user's own pens, where those are given.
-    pub fn new(mut scene: Scene, settings: Settings, warnings: Vec<Warning>) -> Self {
-        use crate::scene::{Paint, nearest_pen};
-        if settings.plot.paper_color.is_some() {
-            scene.paper = Some(settings.paper());
+    /// A scene as it stands.
+    pub fn of(scene: Scene, settings: Settings) -> Self {
+        let plan = Plan::as_it_is(scene.page);
+        Self {
+            scene,
+            settings,
+            plan,
+            warnings: Vec::new(),
+            is_a_test_sheet: false,
+            parts: Vec::new(),
+            has_the_pages_pens: false,
         }
-        if let Some(pens) = settings.plot.own_pens() {
-            let paper = scene.own_paper();
-            for mark in &mut scene.marks {
-                if let Paint::Own(own) = &mut mark.paint {
-                    own.pen = nearest_pen(own.color, &pens, paper) as u32;
-                }
-            }
-            scene.pens = pens;
-        }
-        Self { scene, settings, warnings, is_a_test_sheet: false }
     }
 }
 
@@ -55,9 +59,26 @@ impl Source {
         matches!(self, Self::Drawing(drawing) if drawing.is_a_test_sheet)
     }
 
-    /// The `%` layers of an import.
-    pub(super) fn notes(&self) -> Option<&Scene> {
-        if let Self::Drawing(drawing) = self { drawing.scene.notes.as_deref() } else { None }
+    /// Whether it is a photograph, or has one among its parts.
+    pub(super) fn has_a_photo(&self) -> bool {
+        match self {
+            Self::Recipe(recipe) => recipe.has_a_photo(),
+            Self::Drawing(drawing) => drawing.parts.iter().any(|(part, _)| part.has_a_photo()),
+        }
+    }
+
+    pub(super) fn has_parts(&self) -> bool {
+        match self {
+            Self::Recipe(recipe) => !recipe.parts.is_empty(),
+            Self::Drawing(drawing) => !drawing.parts.is_empty(),
+        }
+    }
+
+    /// How its layers become those of a page that it is a part of.
+    pub(super) fn joining(&self) -> Joining {
+        let is_own = matches!(self, Self::Drawing(drawing) if drawing.has_the_pages_pens);
+        let sharing = if is_own { Sharing::Same } else { Sharing::Alike };
+        Joining { sharing, only_layers: self.settings().layout.only_layers.clone() }
     }
 
     pub fn settings(&self) -> &Settings {
@@ -73,7 +94,7 @@ impl Source {
     pub fn page(&self) -> Page {
         match self {
             Self::Recipe(recipe) => recipe.settings.page.page(),
-            Self::Drawing(drawing) => drawing.scene.page,
+            Self::Drawing(drawing) => drawing.plan.page,
         }
     }
 

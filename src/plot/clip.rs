@@ -1,20 +1,26 @@
-//! Cuts strokes at the edge of the page, and says how much was lost.
+//! Cuts strokes at the edge of a page, and says how much was lost, or at the edge of a window.
+
+use rayon::prelude::*;
 
 use super::layers::Stroke;
 use crate::error::{Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
-use crate::geometry::{FillRule, polyline};
-use crate::scene::Scene;
+use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::scene::{Pen, Scene};
 
 /// Imported coordinates are single precision, so a line along the edge may be this far outside.
 const LENIENCE_MM: f64 = 2e-3;
 
-/// Each stroke comes with the index of its pen.
-pub(super) fn on_page(
-    strokes: impl Iterator<Item = (usize, Stroke)>,
-    scene: &Scene,
-) -> (Vec<(usize, Stroke)>, Option<Warning>) {
-    let page = scene.visible();
+/// Strokes, each with the index of its pen.
+type Strokes = Vec<(usize, Stroke)>;
+
+/// What to do about ink that lies off a scene's own page.
+pub(super) fn advice(scene: &Scene) -> &'static str {
+    // A generator fits its art to any page, so a larger one would be cut just the same.
+    if scene.pens.is_empty() { "" } else { "; --keep-off-page makes the page large enough to hold it" }
+}
+
+pub(super) fn on_page(strokes: Strokes, page: Rect, advice: &str) -> (Strokes, Option<Warning>) {
     let lenient = page.grown(LENIENCE_MM);
     let region = Region::new(&[lenient.corners().to_vec()], FillRule::NonZero);
     let mut kept = Vec::new();
@@ -35,10 +41,18 @@ pub(super) fn on_page(
             pieces.iter().map(|piece| (pen, piece.iter().map(|&point| page.nearest(point)).collect())),
         );
     }
-    // A generator fits its art to any page, so a larger one would be cut just the same.
-    let advice =
-        if scene.pens.is_empty() { "" } else { "; --keep-off-page makes the page large enough to hold it" };
     let warning =
         format!("{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}", counted(cut, "stroke"));
     (kept, (cut > 0).then(|| Warning::new(warning)))
+}
+
+/// What is cut off here was meant to be. So is a crumb that the edge leaves, shorter than its pen is wide.
+pub(super) fn in_window(strokes: Strokes, window: &[Vec<Point>], pens: &[Pen]) -> Strokes {
+    let region = Region::new(window, FillRule::EvenOdd);
+    let inside = |(pen, stroke): (usize, Stroke)| {
+        let least_mm = pens[pen].width_mm.min(polyline::length(&stroke) / 2.0);
+        let pieces = clip(&stroke, Keep::Inside, |_| [&region]).into_iter();
+        pieces.filter(move |piece| polyline::length(piece) >= least_mm).map(move |piece| (pen, piece))
+    };
+    strokes.into_par_iter().flat_map_iter(inside).collect()
 }

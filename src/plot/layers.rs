@@ -49,11 +49,10 @@ impl Plot {
     /// With a number in the label of every layer, once no more will be added. An imported label keeps the number that
     /// it has, and the others take the lowest that are free.
     pub(crate) fn numbered(mut self) -> Self {
-        let own_number = |pen: &Pen| label::number(&pen.name).filter(|_| pen.is_label);
-        let taken: BTreeSet<u32> = self.layers.iter().filter_map(|layer| own_number(&layer.pen)).collect();
+        let taken: BTreeSet<u32> = self.layers.iter().filter_map(|layer| layer.pen.own_number()).collect();
         let mut free = (1..=u32::MAX).filter(|number| !taken.contains(number));
         for Layer { pen, .. } in &mut self.layers {
-            if own_number(pen).is_some() {
+            if pen.own_number().is_some() {
                 // AxiDraw finds no number after a space.
                 pen.name = pen.name.trim_start().into();
             } else if let Some(number) = free.next() {
@@ -93,16 +92,6 @@ impl Plot {
 
     pub(crate) fn bounds(&self) -> Rect {
         Rect::around(self.strokes().flat_map(|(_, stroke)| stroke))
-    }
-
-    /// Adds the strokes of `other` to the layers of the same pens.
-    pub(crate) fn merge(&mut self, other: Self) {
-        for layer in other.layers {
-            match self.layers.iter_mut().find(|own| own.pen == layer.pen) {
-                Some(own) => own.strokes.extend(layer.strokes),
-                None => self.layers.push(layer),
-            }
-        }
     }
 
     /// A scene of some of its strokes, or of parts of them, in their pens' colours.

@@ -13,9 +13,10 @@ use super::styled::StyleDrafter;
 use super::work::MarkWork;
 use super::{clip, flood, trace};
 use crate::error::{Error, Result, Warning};
+use crate::layout::{Place, Seat};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
-use crate::scene::{Grid, Ink, Mark, Paint, Part, Pen, Scene, Shape, Technique};
+use crate::scene::{Grid, Ink, Mark, Page, Paint, Part, Pen, Scene, Shape, Technique};
 use crate::shade::Shading;
 use crate::style::{Fills, Style, public};
 
@@ -50,7 +51,38 @@ impl PenWork {
         Ok((Plot::new(scene.page, drawn.pens, drawn.strokes).numbered(), drawn.warnings))
     }
 
+    /// The strokes of a scene on its own page.
     pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
+        let Drawn { pens, strokes, .. } = self.uncut(scene, style, progress)?;
+        let (strokes, warning) = clip::on_page(strokes, scene.visible(), clip::advice(scene));
+        Ok(Drawn { pens, strokes, warnings: warning.into_iter().collect() })
+    }
+
+    /// The strokes of a scene in a `place` on another `page`.
+    pub(crate) fn placed(
+        &self,
+        mut scene: Scene,
+        place: &Place,
+        page: Page,
+        style: &Style,
+        progress: &dyn Progress,
+    ) -> Result<Drawn> {
+        let Seat { own_page, windows, turn } = place.seat(&mut scene, page);
+        if scene.visible().is_empty() {
+            return Ok(Drawn { pens: Vec::new(), strokes: Vec::new(), warnings: Vec::new() });
+        }
+        let Drawn { pens, strokes, .. } = self.uncut(&scene, style, progress)?;
+        let strokes = windows.iter().fold(strokes, |strokes, window| clip::in_window(strokes, window, &pens));
+        let (mut strokes, off_own_page) = clip::on_page(strokes, own_page, clip::advice(&scene));
+        if let Some(turn) = turn {
+            turn.move_all(strokes.iter_mut().flat_map(|(_, stroke)| stroke));
+        }
+        let (strokes, off_page) = clip::on_page(strokes, page.rect(), "");
+        Ok(Drawn { pens, strokes, warnings: off_own_page.into_iter().chain(off_page).collect() })
+    }
+
+    /// Lines may still run off the page, though nothing is shaded there.
+    fn uncut(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
         if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_sound()) {
             let nth = order + 1;
             return Err(Error::input(format!(
@@ -67,12 +99,7 @@ impl PenWork {
             Technique::Outline if scene.image.is_none() => self.outlines(scene, style, progress)?,
             technique => self.shading(technique, scene, style, progress)?,
         };
-        let (strokes, warning) = clip::on_page(strokes.into_iter(), scene);
-        Ok(Drawn {
-            pens: [&scene.pens[..], &style.pens].concat(),
-            strokes,
-            warnings: warning.into_iter().collect(),
-        })
+        Ok(Drawn { pens: [&scene.pens[..], &style.pens].concat(), strokes, warnings: Vec::new() })
     }
 
     fn detail(&self) -> f64 {

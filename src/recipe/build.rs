@@ -1,18 +1,16 @@
-//! The ways to come by a recipe: from a generator's defaults, from another recipe, or from a file.
+//! The ways to come by a recipe: from a generator's defaults or from another recipe.
 
 use serde_json::Value;
 
 use super::draft::Draft;
 use super::field::{Field, GENERATOR};
 use super::written::Recipe;
-use super::{embedded, migrate};
 use crate::error::{Error, Result};
-use crate::generate::{Entry, GENERATORS};
-use crate::input::{json, names};
-use crate::limits::RECIPE_BYTES;
+use crate::generate::{Entry, entries};
+use crate::input::names;
 
 pub(crate) fn generator(name: &str) -> Result<&'static Entry> {
-    let found = names::find("generator", name, GENERATORS.iter().map(|entry| (entry.name, entry)));
+    let found = names::find("generator", name, entries().map(|entry| (entry.name, entry)));
     found.map_err(|message| Error::option(GENERATOR, message))
 }
 
@@ -38,43 +36,6 @@ impl Recipe {
             draft.set(&field, field.parse_lines(value)?);
         }
         draft.recipe(self.entry)
-    }
-
-    /// The paper that an SVG was generated for. Those of the first release say so only in their recipes.
-    #[cfg(feature = "cli")]
-    pub fn paper_of(svg: &[u8]) -> Option<crate::scene::Color> {
-        let has_a_recipe = crate::import::xml::text(svg).ok()?.contains(crate::input::tags::RECIPE_NAMESPACE);
-        has_a_recipe.then(|| Self::from_bytes(svg).ok()).flatten().map(|recipe| recipe.settings.paper())
-    }
-
-    /// Reads a recipe file, or the recipe in an SVG, PNG or GIF that inkgrove generated.
-    pub fn from_bytes(file: &[u8]) -> Result<Self> {
-        let text = embedded::text(file)?;
-        RECIPE_BYTES.check(text.len() as u64, "use a smaller pattern or grammar")?;
-        let mut value = Value::Object(migrate::read(&text)?);
-        json::conform(&mut value, &Self::schema(), "")?;
-        let mut keys = json::to_object(&value);
-        let current = migrate::RECIPE_FILE.current();
-        if keys.shift_remove("version").is_none_or(|version| version != current) {
-            return Err(Error::option(
-                "version",
-                format!("a recipe needs \"version\": {current}, as a number"),
-            ));
-        }
-        let generators = json::to_object(&keys.shift_remove(GENERATOR));
-        let Ok([(name, options)]) = <[_; 1]>::try_from(Vec::from_iter(generators)) else {
-            return Err(Error::option(
-                GENERATOR,
-                "a recipe holds one generator and its options, like {\"truchet\": {}}",
-            ));
-        };
-        let entry = generator(&name)?;
-        let mut draft = Draft::new(entry.style);
-        for (key, value) in keys {
-            draft.set_top(&key, value);
-        }
-        draft.set_top(GENERATOR, options);
-        draft.recipe(entry)
     }
 
     /// The options that are not at their defaults.

@@ -1,10 +1,8 @@
 //! The values of the options that choose pens, paper and time, as people write them.
 
-use std::borrow::Cow;
-
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
+use crate::input::written::schema_of;
 use crate::scene::{Color, Length, PEN_WIDTHS_MM, Pen};
 
 /// Every pair of pens is tried for every colour, and nobody changes pens more often than this.
@@ -19,20 +17,12 @@ macro_rules! written_as_text {
             }
         }
 
-        impl JsonSchema for $name {
-            fn schema_name() -> Cow<'static, str> {
-                stringify!($name).into()
-            }
-
-            fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                json_schema!({ "type": "string", "format": $format })
-            }
-        }
+        schema_of!($name, $format);
     };
 }
 
 /// Splits at the commas outside brackets, so that `rgb(1,2,3)` and a parametric rule stay whole.
-pub(super) fn split_list(text: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn split_list(text: &str) -> impl Iterator<Item = &str> {
     let mut depth = 0;
     text.split(move |c| {
         depth += i32::from(c == '(') - i32::from(c == ')');
@@ -50,21 +40,18 @@ pub(crate) struct CssColor {
 
 written_as_text!(CssColor, "color");
 
+impl From<Color> for CssColor {
+    fn from(color: Color) -> Self {
+        Self { text: color.to_string(), color }
+    }
+}
+
 impl TryFrom<String> for CssColor {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let text = text.trim().to_lowercase();
-        // A shell takes a bare # for the start of a comment, so it may be left out.
-        match text.parse::<svgtypes::Color>().or_else(|_| format!("#{text}").parse()) {
-            Ok(svgtypes::Color { red, green, blue, alpha: 255 }) => {
-                Ok(Self { text, color: Color::rgb(red, green, blue) })
-            }
-            Ok(_) => Err(format!("`{text}` is translucent; give the colour as it looks on the page")),
-            Err(_) => Err(format!(
-                "`{text}` is not a colour; write a CSS name such as navy, or a code such as #c22"
-            )),
-        }
+        let color = text.parse::<Color>().map_err(|error| error.to_string())?;
+        Ok(Self { text: text.trim().to_lowercase(), color })
     }
 }
 

@@ -5,12 +5,13 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::field::{Field, GENERATOR};
-use super::photos;
 use super::settings::Settings;
-use super::written::Recipe;
+use super::written::{Content, Part, Recipe};
+use super::{photos, placing};
 use crate::error::{Error, Result};
-use crate::generate::Entry;
+use crate::generate::{COMPOSE, Entry};
 use crate::input::{json, names};
+use crate::scene::Page;
 use crate::style::Style;
 
 /// Setting one of a pair drops what the other was set to.
@@ -41,15 +42,26 @@ pub(crate) fn presets(entry: &Entry) -> Vec<(String, Preset)> {
 
 /// The keys of a recipe so far, in their sections. A style may still be only a name.
 #[derive(Clone, Debug)]
-pub(crate) struct Draft(Map<String, Value>);
+pub(crate) struct Draft {
+    keys: Map<String, Value>,
+    /// Those of a composed page, and the page that their places were chosen on if that may change.
+    parts: Vec<Part>,
+    placed_on: Option<Page>,
+    /// Whether a style has been set, which the parts then take too.
+    restyles: bool,
+}
 
 impl Draft {
     pub fn new(style: &str) -> Self {
-        Self(Map::from_iter([("style".into(), style.into())]))
+        Self {
+            keys: Map::from_iter([("style".into(), style.into())]),
+            parts: Vec::new(),
+            placed_on: None,
+            restyles: false,
+        }
     }
 
     /// An imported drawing keeps its own colours, so any style will do.
-    #[cfg(feature = "cli")]
     pub fn for_drawing() -> Self {
         Self::new("ink")
     }
@@ -57,13 +69,23 @@ impl Draft {
     pub fn of(recipe: &Recipe) -> Self {
         let mut keys = json::to_object(&recipe.settings);
         keys.insert(GENERATOR.into(), recipe.options.clone());
-        Self(keys)
+        Self {
+            keys,
+            parts: recipe.parts.clone(),
+            placed_on: Some(recipe.settings.page.page()),
+            restyles: false,
+        }
+    }
+
+    pub fn set_parts(&mut self, parts: Vec<Part>) {
+        self.parts = parts;
     }
 
     pub fn set(&mut self, field: &Field, value: Value) {
+        self.restyles |= field.name == "style";
         if !value.is_null()
             && let Some(Value::Object(section)) =
-                field.section.as_ref().and_then(|section| self.0.get_mut(section))
+                field.section.as_ref().and_then(|section| self.keys.get_mut(section))
         {
             for [one, other] in RIVALS.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
                 if field.name == one {
@@ -71,18 +93,18 @@ impl Draft {
                 }
             }
         }
-        if let Some(Value::Object(guided)) = self.0.get_mut(IF_GUIDED) {
+        if let Some(Value::Object(guided)) = self.keys.get_mut(IF_GUIDED) {
             guided.shift_remove(&field.name);
         }
         match &field.section {
-            Some(section) => self.0.entry(section).or_insert(Value::Null)[&field.name] = value,
+            Some(section) => self.keys.entry(section).or_insert(Value::Null)[&field.name] = value,
             None => self.set_top(&field.name, value),
         }
     }
 
     /// Drops a stored sweep of `option`, which is about to be given one value. The sheet goes with the last sweep.
     pub fn stop_varying(&mut self, option: &str) {
-        let Some(sweeps) = self.0.get_mut("sweep").and_then(|sweep| sweep["vary"].as_array_mut()) else {
+        let Some(sweeps) = self.keys.get_mut("sweep").and_then(|sweep| sweep["vary"].as_array_mut()) else {
             return;
         };
         let is_own = |sweep: &Value| {
@@ -92,13 +114,13 @@ impl Draft {
                 .is_some_and(|(name, _)| names::same(name, option))
         };
         if sweeps.extract_if(.., |sweep| is_own(sweep)).count() > 0 && sweeps.is_empty() {
-            self.0.shift_remove("sweep");
+            self.keys.shift_remove("sweep");
         }
     }
 
     /// Sets a key outside the sections, or a whole section.
     pub fn set_top(&mut self, name: &str, value: Value) {
-        self.0.insert(name.into(), value);
+        self.keys.insert(name.into(), value);
     }
 
     /// Replaces the generator's options, but for its photograph, with those of a preset, and sets whatever else that names.
@@ -107,7 +129,7 @@ impl Draft {
         let preset =
             names::find("preset", name, presets.iter().map(|(name, preset)| (name.as_str(), preset)));
         let preset = preset.map_err(|message| Error::option("preset", message))?;
-        let kept = photos::only(self.0.shift_remove(GENERATOR).unwrap_or_default());
+        let kept = photos::only(self.keys.shift_remove(GENERATOR).unwrap_or_default());
         self.set_top(GENERATOR, kept);
         for (name, value) in &preset.set {
             self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
@@ -120,12 +142,12 @@ impl Draft {
     }
 
     pub fn settings(mut self) -> Result<Settings> {
-        self.0.shift_remove(GENERATOR);
-        self.0.shift_remove(IF_GUIDED);
-        if let Some(Value::String(name)) = self.0.get("style") {
+        self.keys.shift_remove(GENERATOR);
+        self.keys.shift_remove(IF_GUIDED);
+        if let Some(Value::String(name)) = self.keys.get("style") {
             self.set_top("style", json::to_value(&Style::named(name)?));
         }
-        let mut settings: Settings = json::from_value(self.0.into())?;
+        let mut settings: Settings = json::from_value(self.keys.into())?;
         settings.style = settings.style.checked()?;
         settings.page.area()?;
         if settings.plot.keep_direction && settings.plot.retrace.is_some_and(|length| length.0 > 0.0) {
@@ -141,18 +163,29 @@ impl Draft {
     }
 
     pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
-        let mut options = self.0.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
+        let mut options = self.keys.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
         if let Some(Value::Object(guided)) =
-            self.0.shift_remove(IF_GUIDED).filter(|_| options["guide"].is_string())
+            self.keys.shift_remove(IF_GUIDED).filter(|_| options["guide"].is_string())
         {
             let mut own = json::to_object(&options);
             own.extend(guided);
             own.retain(|_, value| !value.is_null());
             options = own.into();
         }
-        let settings = self.settings()?;
+        let mut parts = std::mem::take(&mut self.parts);
+        let Self { placed_on, restyles, .. } = self;
+        let mut settings = self.settings()?;
+        if entry.name == COMPOSE.name {
+            placed_on.inspect(|&page| placing::on_other_page(&mut parts, page, settings.page.page()));
+            placing::on_grid(&mut parts, &mut settings)?;
+        }
+        for part in parts.iter_mut().filter(|_| restyles) {
+            if let Content::Recipe(own) = &mut part.content {
+                own.settings.style = settings.style.clone();
+            }
+        }
         let mut options = (entry.write_out)(options, settings.seed)?;
         photos::reduce(&mut options, &settings)?;
-        Ok(Recipe { entry, options, settings })
+        Ok(Recipe { entry, options, settings, parts })
     }
 }

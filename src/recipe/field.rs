@@ -150,8 +150,11 @@ impl Field {
         if self.takes_photo() {
             return Ok(if names::same(text, "none") { Value::Null } else { text.into() });
         }
-        let word = text.trim().trim_end_matches('°').to_lowercase().replace('−', "-");
-        if word == "auto" && self.is("null") && !self.takes_file() {
+        if schema["format"] == "words" {
+            return Ok(text.into());
+        }
+        let word = text.trim().trim_end_matches('°').trim_end_matches("deg").to_lowercase().replace('−', "-");
+        if self.is("null") && word == if self.takes_file() { "none" } else { "auto" } {
             return Ok(Value::Null);
         }
         let fault = |wanted: &str| Error::option(&self.name, format!("`{text}` is not {wanted}"));

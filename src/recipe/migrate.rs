@@ -27,11 +27,11 @@ fn keep_plain_pen_work(keys: &mut Map<String, Value>) -> Result<()> {
     Ok(())
 }
 
-/// The keys in the text of a recipe, with it and the style that it holds in their current versions.
-pub(super) fn read(text: &str) -> Result<Map<String, Value>> {
-    let mut keys = RECIPE_FILE.read(text)?;
-    if let Some(Value::Object(style)) = json::member(&mut keys, "style") {
-        STYLE_FILE.migrate(style)?;
+/// Takes the keys of a recipe, and the style that it holds, to their current versions.
+pub(super) fn bring_up_to_date(keys: &mut Map<String, Value>) -> Result<()> {
+    RECIPE_FILE.migrate(keys)?;
+    match json::member(keys, "style") {
+        Some(Value::Object(style)) => STYLE_FILE.migrate(style),
+        _ => Ok(()),
     }
-    Ok(keys)
 }

@@ -9,6 +9,7 @@ use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::json::to_value;
+use crate::layout::{Layout, Origin, Target, Words};
 use crate::limits::{FRAME_PIXELS, PIXELS};
 use crate::machine::{Identity, Machine, Timing};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
@@ -35,6 +36,10 @@ pub(crate) struct Settings {
     pub style: Style,
     #[serde(default)]
     pub page: PageOptions,
+    #[serde(default, skip_serializing_if = "Layout::is_unset")]
+    pub layout: Layout,
+    #[serde(default, skip_serializing_if = "Words::is_unset")]
+    pub lettering: Words,
     #[serde(default)]
     pub view: ViewOptions,
     #[serde(default)]
@@ -97,6 +102,31 @@ impl Settings {
         self.plot.paper_color.as_ref().map_or(self.style.paper, |paper| paper.color)
     }
 
+    /// Whether its one page is a sheet of cells.
+    pub fn is_a_sheet(&self) -> bool {
+        self.sweep.grid.is_some() || !self.sweep.vary.is_empty()
+    }
+
+    /// The settings of one of its parts. The page has one paper and is optimised as a whole, and any pen work that is
+    /// given for it overrules the part's `own`.
+    pub fn for_a_part(&self, own: Self) -> Self {
+        let whole = self.plot.clone();
+        let needs_paper = whole.paper_color.is_some() || own.style.paper != self.paper();
+        let plot = PlotOptions {
+            technique: whole.technique.or(own.plot.technique.filter(|_| whole.fills.is_none())),
+            pens: whole.pens.or(own.plot.pens),
+            pen_width: whole.pen_width.or(own.plot.pen_width),
+            paper_color: needs_paper.then(|| self.paper().into()),
+            detail: whole.detail.or(own.plot.detail),
+            max_time: None,
+            fills: whole.fills.or(own.plot.fills),
+            hide: whole.hide || own.plot.hide,
+            retrace: whole.retrace.or(Some(Length(0.0))),
+            ..whole
+        };
+        Self { plot, ..own }
+    }
+
     /// How many frames are asked for. A grid counts, so that one run can write a sheet and the GIF that previews it.
     pub fn asked_frames(&self) -> Option<u64> {
         self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
@@ -107,6 +137,8 @@ impl Settings {
         match key {
             "seed" => self.seed.into(),
             "page" => to_value(&self.page),
+            "layout" => to_value(&self.layout),
+            "lettering" => to_value(&self.lettering),
             "view" => to_value(&self.view),
             "motion" => to_value(&self.motion),
             "sweep" => to_value(&self.sweep),
@@ -142,6 +174,19 @@ impl Default for PageOptions {
 impl PageOptions {
     pub fn page(&self) -> Page {
         if self.landscape { self.paper.page.landscape() } else { self.paper.page }
+    }
+
+    /// The same margins on another page.
+    pub fn with_page(&self, page: Page) -> Self {
+        Self { paper: page.into(), landscape: false, margin: self.margin }
+    }
+
+    pub fn without_margin(self) -> Self {
+        Self { margin: Length(0.0), ..self }
+    }
+
+    pub fn target(&self, origin: Origin) -> Result<Target> {
+        Ok(Target { page: self.page(), area: self.area()?, origin })
     }
 
     /// The page less its margins.
@@ -313,6 +358,16 @@ impl PlotOptions {
             detail: self.detail,
             mixes_pens: self.pens.is_some(),
         }
+    }
+
+    /// Takes the options of an `optimizer`.
+    pub fn follow(&mut self, optimizer: &Optimizer) {
+        self.effort = optimizer.effort;
+        self.tolerance = Length(optimizer.tolerance_mm);
+        self.keep_overlaps = optimizer.keep_overlaps;
+        self.remove_overlaps = optimizer.remove_overlaps;
+        self.keep_direction = optimizer.keep_direction;
+        self.retrace = Some(Length(optimizer.retrace_mm));
     }
 
     /// With `may_retrace`, dark pens do so unless the user says otherwise.

@@ -53,7 +53,7 @@ impl Axis {
         if field.takes_file()
             || field.takes_photo()
             || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
-            || field.name == "max_time"
+            || matches!(field.name.as_str(), "max_time" | "only_layers")
         {
             return Err(fault(format!(
                 "`{}` is the same for a whole sweep, so it cannot vary",

@@ -8,13 +8,18 @@ use super::field::{Field, GENERATOR};
 use super::migrate::RECIPE_FILE;
 use super::photos;
 use super::settings::Settings;
-use crate::error::{Result, Warning};
-use crate::generate::{Conditions, Entry, GENERATORS, Piece};
+use super::svg_part::SvgPart;
+use crate::error::{Error, Result, Warning};
+use crate::generate::{Conditions, Entry, GENERATORS, Outcome, Piece, Still, TEXT};
 use crate::input::json;
+use crate::layout::{Area, Enclosure, Words};
 use crate::limits::RECIPE_BYTES;
 use crate::progress::{Progress, Unwatched};
 use crate::scene::{Look, Scene};
 use crate::style::{Style, public};
+use crate::text::Font;
+
+pub(super) const TOO_LARGE: &str = "use a smaller pattern, grammar or SVG";
 
 /// A generator with all its options, its seed, its page and its style, written out so that it needs no
 /// other file and gives the same scene in every release.
@@ -35,6 +40,45 @@ pub struct Recipe {
     pub(crate) entry: &'static Entry,
     pub(crate) options: Value,
     pub(crate) settings: Settings,
+    /// Those of a composed page, in paint order.
+    pub(crate) parts: Vec<Part>,
+}
+
+/// The keys of a page's parts, and of the place of each.
+pub(super) const PARTS: &str = "parts";
+pub(super) const PLACE: &str = "place";
+
+#[derive(Clone, Debug)]
+pub(crate) struct Part {
+    pub content: Content,
+    /// With none, it keeps its size and its distance from the corner of the page.
+    pub place: Option<Area>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Content {
+    Recipe(Box<Recipe>),
+    Svg(Box<SvgPart>),
+}
+
+impl Part {
+    pub fn new(content: Content, place: Option<Area>) -> Result<Self> {
+        match &content {
+            Content::Recipe(recipe) if recipe.settings.is_a_sheet() => {
+                Err(Error::input("a sweep or a sheet cannot be a part; write it as an SVG, and use that"))
+            }
+            _ => Ok(Self { content, place }),
+        }
+    }
+
+    fn to_value(&self) -> Value {
+        let content = match &self.content {
+            Content::Recipe(recipe) => recipe.to_value(),
+            Content::Svg(svg) => json::to_value(svg),
+        };
+        let place = self.place.map(|place| (PLACE.into(), json::to_value(&place)));
+        place.into_iter().chain(json::to_object(&content)).collect::<Map<_, _>>().into()
+    }
 }
 
 impl Recipe {
@@ -50,8 +94,13 @@ impl Recipe {
     }
 
     /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
-    /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets and plot options play no part.
+    /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets, layout and plot options play no part.
     pub fn scene(&self) -> Result<(Scene, Vec<Warning>)> {
+        if !self.parts.is_empty() {
+            return Err(Error::input(
+                "a composed page has a scene for each part; add its recipe to a Sketch",
+            ));
+        }
         let piece = self.grow(1.0, &Unwatched)?;
         let scene = Scene {
             technique: self.settings.plot.generator_technique(),
@@ -70,11 +119,26 @@ impl Recipe {
         for field in Field::of_generator(self.entry).iter().filter(|field| !field.unguided().is_null()) {
             options[&field.name] = self.get(field);
         }
-        let head = [
-            ("version".into(), RECIPE_FILE.current().into()),
-            (GENERATOR.into(), json!({ self.entry.name: options })),
-        ];
-        head.into_iter().chain(json::to_object(&self.settings)).collect::<Map<_, _>>().into()
+        let mut keys = Map::from_iter([("version".into(), RECIPE_FILE.current().into())]);
+        if self.parts.is_empty() {
+            keys.insert(GENERATOR.into(), json!({ self.entry.name: options }));
+        }
+        keys.extend(json::to_object(&self.settings));
+        if let Some(font) = self.font_to_share() {
+            keys["lettering"]["font"] = json::to_value(&font);
+        }
+        if !self.parts.is_empty() {
+            keys.insert(PARTS.into(), self.parts.iter().map(Part::to_value).collect());
+        }
+        keys.into()
+    }
+
+    /// Its font with just the letters that it can come to use. The text in an SVG may use any.
+    fn font_to_share(&self) -> Option<Font> {
+        let Settings { lettering, sweep, .. } = &self.settings;
+        let has_an_svg = self.parts.iter().any(|part| matches!(part.content, Content::Svg(_)));
+        let used = lettering.text.iter().chain(&sweep.vary).map(String::as_str).collect::<String>();
+        lettering.font.as_ref().filter(|_| !has_an_svg).map(|font| font.reduced(&used))
     }
 
     /// One line of ASCII, which every format can carry.
@@ -86,7 +150,7 @@ impl Recipe {
                 _ => drop(write!(text, "\\u{unit:04x}")),
             }
         }
-        RECIPE_BYTES.check(text.len() as u64, "use a smaller pattern or grammar").map(|()| text)
+        RECIPE_BYTES.check(text.len() as u64, TOO_LARGE).map(|()| text)
     }
 
     pub(crate) fn schema() -> Value {
@@ -95,10 +159,15 @@ impl Recipe {
             schema.shift_remove("$schema");
             (entry.name.to_owned(), schema.into())
         };
-        let generators: Map<String, Value> = GENERATORS.iter().map(inner).collect();
+        let generators: Map<String, Value> = GENERATORS.iter().chain([&TEXT]).map(inner).collect();
         let mut schema = json::schema::<Settings>();
         schema["title"] = "Recipe".into();
-        schema["required"] = json!(["version", GENERATOR]);
+        schema["required"] = json!(["version"]);
+        schema["oneOf"] = json!([{ "required": [GENERATOR] }, { "required": [PARTS] }]);
+        schema["properties"][PARTS] = json!({
+            "description": "Recipes, or objects with the text of an `svg`, each with an optional `place` like \"10,20,80x50\".",
+            "type": "array", "minItems": 1, "items": { "type": "object" }
+        });
         schema["properties"]["style"]["type"] = json!(["object", "string"]);
         schema["properties"]["version"] =
             json!({ "type": "integer", "minimum": 1, "maximum": RECIPE_FILE.current() });
@@ -124,18 +193,38 @@ impl Recipe {
         }
     }
 
+    pub(crate) fn has_a_photo(&self) -> bool {
+        let has_one = |part: &Part| matches!(&part.content, Content::Recipe(own) if own.has_a_photo());
+        self.entry.is_a_photo || self.parts.iter().any(has_one)
+    }
+
+    /// Its lettering, unless that is the piece itself.
+    pub(crate) fn words_beside(&self) -> Words {
+        if self.entry.name == TEXT.name { Words::default() } else { self.settings.lettering.clone() }
+    }
+
+    /// Where its piece is grown.
+    pub(crate) fn enclosure(&self) -> Result<Enclosure> {
+        Enclosure::new(&self.settings.layout, &self.words_beside(), self.settings.page.area()?)
+    }
+
     /// Grows the piece, for a scene that will be drawn at `scale` times its size.
     pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let Settings { seed, page, plot, .. } = &self.settings;
+        let Settings { seed, page, plot, lettering, .. } = &self.settings;
+        let Enclosure { area, mask } = self.enclosure()?;
+        if self.entry.name == TEXT.name {
+            let (scene, warnings) = lettering.alone(page.page(), area)?;
+            return Ok(Box::new(Still { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
+        }
         let conditions = Conditions {
             seed: *seed,
             page: page.page(),
-            area: page.area()?,
+            area,
             tolerance_mm: plot.tolerance.0 / scale,
             pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
             technique: plot.generator_technique(),
             is_paper_dark: self.settings.paper().is_dark(),
         };
-        (self.entry.grow)(&self.options, &conditions, progress)
+        (self.entry.grow)(&self.options, mask.as_ref(), &conditions, progress)
     }
 }

@@ -66,6 +66,7 @@ impl Digest {
                     self.image(image);
                     self.color(*paper);
                 }
+                Item::Clipped { .. } | Item::Turned { .. } => panic!("only a layout makes these"),
             }
         }
     }

@@ -2,10 +2,12 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::str::FromStr;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
+use crate::error::Error;
 use crate::geometry::Vector3;
 
 /// What a difference from red to green, and from yellow to blue, counts for beside one of lightness.
@@ -18,20 +20,23 @@ const YELLOW_BLUE_WEIGHT: f64 = 0.35;
 pub struct Color(pub(crate) [u8; 3]);
 
 impl Color {
-    pub(crate) const WHITE: Self = Self([255; 3]);
-    pub(crate) const BLACK: Self = Self([0; 3]);
+    /// `#ffffff`.
+    pub const WHITE: Self = Self([255; 3]);
+    /// `#000000`.
+    pub const BLACK: Self = Self([0; 3]);
 
     /// Its red, green and blue.
     pub const fn to_rgb(self) -> [u8; 3] {
         self.0
     }
 
-    pub(crate) const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+    /// The colour with this red, green and blue.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
         Self([red, green, blue])
     }
 
     /// The colour a share `t` of the way to `other`.
-    pub(crate) fn mix(self, other: Self, t: f32) -> Self {
+    pub fn mix(self, other: Self, t: f32) -> Self {
         let t = t.clamp(0.0, 1.0);
         Self([0, 1, 2].map(|i| (f32::from(self.0[i]) * (1.0 - t) + f32::from(other.0[i]) * t + 0.5) as u8))
     }
@@ -101,6 +106,25 @@ impl fmt::Display for Color {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [red, green, blue] = self.0;
         write!(f, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+/// Reads any of CSS's usual forms, such as `navy`, `#c22` or `rgb(204, 34, 34)`.
+impl FromStr for Color {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let text = text.trim().to_lowercase();
+        // A shell takes a bare # for the start of a comment, so it may be left out.
+        match text.parse::<svgtypes::Color>().or_else(|_| format!("#{text}").parse()) {
+            Ok(svgtypes::Color { red, green, blue, alpha: 255 }) => Ok(Self::rgb(red, green, blue)),
+            Ok(_) => {
+                Err(Error::input(format!("`{text}` is translucent; give the colour as it looks on the page")))
+            }
+            Err(_) => Err(Error::input(format!(
+                "`{text}` is not a colour; write a CSS name such as navy, or a code such as #c22"
+            ))),
+        }
     }
 }
 

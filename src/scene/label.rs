@@ -30,6 +30,28 @@ pub(crate) fn number(label: &str) -> Option<u32> {
     parts(label).digits.parse().ok().filter(|number| NUMBERS.contains(number))
 }
 
+/// Whether it asks for a pause, or has codes.
+pub(crate) fn has_commands(label: &str) -> bool {
+    let Parts { pause, rest, .. } = parts(label);
+    !pause.is_empty() || rest.starts_with('+')
+}
+
+/// What follows its pause and its number.
+pub(crate) fn words(label: &str) -> &str {
+    parts(label).rest.trim_start()
+}
+
+pub(crate) fn without_number(label: &str) -> String {
+    let Parts { pause, rest, .. } = parts(label);
+    // Digits that came to the front would be read as its number.
+    let words = rest.trim_start();
+    if words.starts_with(|c: char| c.is_ascii_digit()) {
+        format!("{pause}_{words}")
+    } else {
+        format!("{pause}{words}")
+    }
+}
+
 /// A label that has no number, with one put where it is read. Its pause and its codes keep their meaning.
 pub(crate) fn with_number(label: &str, number: u32) -> String {
     let Parts { pause, digits, rest } = parts(label);

@@ -28,7 +28,7 @@ pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength, which_are_tints,
+    PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength, strongest, which_are_tints,
 };
 pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
 
@@ -39,11 +39,14 @@ use crate::geometry::{FillRule, Placement, Point, Rect};
 /// curves into corners, for which a plotter has to brake.
 pub(crate) const CURVE_TOLERANCE_MM: f64 = 0.005;
 
-/// The two ways to see a scene.
+/// The two ways to see a drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Look {
+#[non_exhaustive]
+pub enum Look {
+    /// As the pens will draw it.
     Plot,
+    /// In full colour.
     Picture,
 }
 
@@ -147,19 +150,14 @@ impl Scene {
         self.window.map_or(self.page.rect(), |window| window.intersection(self.page.rect()))
     }
 
-    /// Places it, and its own page as a window, on another `page`.
-    pub(crate) fn move_onto(&mut self, page: Page, placement: Placement) {
-        if let Some(notes) = &mut self.notes {
-            notes.move_onto(page, placement);
-        }
-        self.place(placement);
-        self.window = Some(placement.rect(self.page.rect()));
-        self.page = page;
-    }
-
     /// Scales and moves every mark. Widths scale too.
     pub(crate) fn place(&mut self, placement: Placement) {
-        self.marks.iter_mut().for_each(|mark| mark.shape.place(placement));
+        for mark in &mut self.marks {
+            mark.shape.place(placement);
+            if let Paint::Own(Own { part: Part::Band(band), .. }) = &mut mark.paint {
+                band.width_mm *= placement.scale as f32;
+            }
+        }
         if let Some(image) = &mut self.image {
             image.area = placement.rect(image.area);
         }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::input::names;
-use crate::input::units::number_and_unit;
+use crate::input::units::two_lengths;
 
 /// All are portrait.
 pub(crate) const PAPERS: [(&str, Page); 12] = [
@@ -69,7 +69,8 @@ impl Page {
         self.height_mm
     }
 
-    pub(crate) fn rect(self) -> Rect {
+    /// All of it. `page.rect().grown(-15.0)` is what margins of 15 mm leave.
+    pub fn rect(self) -> Rect {
         Rect::new(0.0, 0.0, self.width_mm, self.height_mm)
     }
 }
@@ -94,19 +95,22 @@ impl TryFrom<String> for Paper {
     fn try_from(text: String) -> std::result::Result<Self, String> {
         let name = text.trim().to_lowercase().replace('×', "x");
         // `px` holds an x of its own, so try each.
-        let sides = name
-            .match_indices('x')
-            .take(2)
-            .find_map(|(at, _)| Some((number_and_unit(&name[..at])?, number_and_unit(&name[at + 1..])?)));
-        if let Some(((width, width_unit), (height, height_unit))) = sides {
-            let unit = height_unit.or(width_unit).unwrap_or(1.0);
-            let page =
-                Page::new(width * width_unit.unwrap_or(unit), height * unit).map_err(|e| e.to_string())?;
+        let sides =
+            name.match_indices('x').take(2).find_map(|(at, _)| two_lengths(&name[..at], &name[at + 1..]));
+        if let Some([width_mm, height_mm]) = sides {
+            let page = Page::new(width_mm, height_mm).map_err(|error| error.to_string())?;
             return Ok(Self { name, page });
         }
         let (name, page) = names::find("paper", &name, PAPERS.map(|(name, page)| (name, (name, page))))
             .map_err(|message| format!("{message} (a size such as 200x150mm works too)"))?;
         Ok(Self { name: name.into(), page })
+    }
+}
+
+impl From<Page> for Paper {
+    fn from(page: Page) -> Self {
+        let named = PAPERS.iter().find(|(_, own)| *own == page).map(|(name, _)| (*name).to_owned());
+        Self { name: named.unwrap_or_else(|| format!("{}x{}mm", page.width_mm, page.height_mm)), page }
     }
 }
 

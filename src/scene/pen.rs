@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Color;
+use super::{Color, label};
 
 pub(crate) const USUAL_PEN_MM: f64 = 0.3;
 /// The widths that a pen may have.
@@ -28,6 +28,11 @@ pub struct Pen {
 
 pub(crate) fn finest_mm(pens: &[Pen]) -> f64 {
     pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
+}
+
+/// The first of the pens that stand out most on `paper`.
+pub(crate) fn strongest<'a>(pens: impl Iterator<Item = &'a Pen>, paper: Color) -> Option<&'a Pen> {
+    pens.min_by(|a, b| b.strength_on(paper).total_cmp(&a.strength_on(paper)))
 }
 
 /// For each pen, whether it is broad and pale beside the strongest. Only light paper takes a wash.
@@ -68,6 +73,26 @@ pub(crate) fn nearest_pen_at_strength(color: Color, faded: f32, pens: &[Pen], pa
 }
 
 impl Pen {
+    /// A pen of the usual width, 0.3 mm.
+    pub fn new(name: impl Into<String>, color: Color) -> Self {
+        Self { name: name.into(), color, width_mm: USUAL_PEN_MM, is_label: false }
+    }
+
+    /// The same pen with a line of another width.
+    pub fn with_width_mm(self, width_mm: f64) -> Self {
+        Self { width_mm, ..self }
+    }
+
+    /// How far its ink stands out from `paper`.
+    pub(crate) fn strength_on(&self, paper: Color) -> f64 {
+        self.color.against(paper).length()
+    }
+
+    /// The number in its name, if that is a finished label.
+    pub(crate) fn own_number(&self) -> Option<u32> {
+        label::number(&self.name).filter(|_| self.is_label)
+    }
+
     /// The label of its layer, when that is the `nth` of a plot. AxiDraw and vpype pick a layer by its number,
     /// which is also its place in an HPGL carousel.
     pub(crate) fn label(&self, nth: usize) -> String {

@@ -127,6 +127,11 @@ fn describe(ask: &Ask) -> Result<Reply> {
             "the studio has no controls for a photograph; use `inkgrove render` or `inkgrove photo`",
         ));
     }
+    if GENERATORS.iter().all(|entry| entry.name != recipe.entry.name) {
+        return Err(Error::input(
+            "the studio has no controls for a page of text or of parts; use `inkgrove render`",
+        ));
+    }
     let values: Map<String, Value> =
         Field::of(recipe.entry).iter().map(|field| (field.name.clone(), recipe.get(field))).collect();
     let command = command_line(&recipe, &ask.machine()?)?;

@@ -91,6 +91,6 @@ impl Ask {
         let (scene, warnings) = import::read(&decoded(drawing)?, Reading::default(), None)?;
         let mut settings = Draft::for_drawing().settings()?;
         settings.fit_to(&self.machine()?);
-        Ok(Source::Drawing(Drawing { scene, settings, warnings, is_a_test_sheet: false }))
+        Ok(Source::Drawing(Drawing { warnings, ..Drawing::of(scene, settings) }))
     }
 }

@@ -78,6 +78,15 @@ impl Style {
         Self::from_json(text.map_err(|message| Error::option("style", message))?)
     }
 
+    /// One that draws everything with one pen, and hatches a fill as closely as its tone says.
+    pub fn of_pen(pen: &Pen, paper: Color) -> Result<Self> {
+        let roles = serde_json::json!({
+            "line": { "ramp": [pen.color], "pens": [pen.name] },
+            "fill": { "ramp": [paper, pen.color], "pens": [pen.name], "fills": "hatch", "cover": [0, 1] },
+        });
+        json::from_value(serde_json::json!({ "version": 1, "paper": paper, "pens": [pen], "roles": roles }))
+    }
+
     pub fn from_json(text: &str) -> Result<Self> {
         json::from_value::<Self>(STYLE_FILE.read(text)?.into())?.checked()
     }

@@ -12,21 +12,27 @@ use super::letters::{self, Letter};
 use super::setting::{self, Justify, Lettering};
 use super::{jhf, newstroke, svg_font};
 use crate::error::{Error, Result};
+use crate::input::text::{decode, unpacked};
 
 /// How TrueType, OpenType and web fonts begin, once decoded as text.
 const OUTLINE_SIGNATURES: [&str; 7] = ["\0\u{1}\0\0", "\u{1}\0", "true\0", "ttcf", "OTTO", "wOFF", "wOF2"];
 const FORMATS: &str = "use a single-stroke SVG font or a Hershey font in JHF";
 
-/// The default is the built-in font, which costs nothing until it is used.
+/// A single-stroke font. The default is NewStroke, which has accents, Greek and Cyrillic.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Font(Option<Arc<Face>>);
+pub struct Font(Option<Arc<Face>>);
 
 impl Font {
     /// What marks it in a schema.
-    pub const FORMAT: &str = "font";
+    pub(crate) const FORMAT: &str = "font";
+
+    /// Reads an SVG font or a Hershey font in JHF, in any encoding.
+    pub fn from_bytes(file: &[u8]) -> Result<Self> {
+        Self::parse(&decode(&unpacked(file)?))
+    }
 
     /// From the text of an SVG font or a JHF file.
-    pub fn parse(text: &str) -> Result<Self> {
+    pub(crate) fn parse(text: &str) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}');
         let face = if text.trim().is_empty() {
             return Err(Error::input("the font file is empty"));
@@ -45,7 +51,7 @@ impl Font {
     }
 
     /// With no more than it takes to set these characters.
-    pub fn reduced(&self, characters: &str) -> Self {
+    pub(crate) fn reduced(&self, characters: &str) -> Self {
         let used: BTreeSet<char> = letters::drawn(characters).chain([' ']).collect();
         let mut face = self.face().clone();
         face.glyphs.retain(|character, _| used.contains(character));
@@ -54,12 +60,12 @@ impl Font {
     }
 
     /// Sets lines of text, the first on y = 0. Words wrap at spaces to keep within `wrap_width`.
-    pub fn set(&self, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
+    pub(crate) fn set(&self, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
         setting::set(self.face(), text, justify, wrap_width)
     }
 
     /// The letters of one line, for a caller that places them itself.
-    pub fn letters(&self, line: &str) -> Vec<Letter<'_>> {
+    pub(crate) fn letters(&self, line: &str) -> Vec<Letter<'_>> {
         letters::letters(self.face(), line)
     }
 

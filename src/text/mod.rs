@@ -15,6 +15,7 @@ mod svg_font;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use self::font::Font;
+pub use self::font::Font;
 pub(crate) use self::letters::{Letter, Missing};
-pub(crate) use self::setting::{Justify, Lettering};
+pub use self::setting::Justify;
+pub(crate) use self::setting::Lettering;

@@ -15,9 +15,11 @@ use crate::geometry::{Point, Rect, Vector};
 const LINE_PITCH: f64 = 1.7;
 const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
+/// How lines of text line up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Justify {
+#[non_exhaustive]
+pub enum Justify {
     /// The lines start under one another.
     Left,
     /// Their middles are under one another.

@@ -17,10 +17,12 @@ mod universe;
 
 pub(crate) use options::Life;
 
+use super::confines::Confines;
 use super::simulation::{Pace, Run};
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
+use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
 /// The step that a still shows, where the user does not give one.
@@ -54,7 +56,20 @@ impl Generator for Life {
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let start::Start { universe, board, rule } = start::start(self, conditions)?;
+        self.run(None, conditions)
+    }
+
+    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.run(Some(mask), conditions)
+    }
+}
+
+impl Life {
+    fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
+        let start::Start { mut universe, board, rule } = start::start(self, conditions)?;
+        if let Some(mask) = mask {
+            universe.confine(&Confines::new(mask, board)?);
+        }
         let pace = Pace {
             steps: self.steps.unwrap_or(USUAL_STEPS).into(),
             warm_up: self.warm_up.into(),

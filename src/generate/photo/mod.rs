@@ -5,12 +5,15 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Demand, Generator, Idle, Outcome, Piece};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use super::{Conditions, Demand, Generator, Idle, Outcome, Piece, Still};
+use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
+use crate::geometry::Rect;
+use crate::geometry::boolean::Rings;
 use crate::photo::{Developed, Developing, Photo};
 use crate::progress::Progress;
-use crate::scene::{Image, Look, Scene};
+use crate::raster::Pixels;
+use crate::scene::{Image, Scene};
 
 /// If less of the picture than this is dropped, it had no background to speak of.
 const LEAST_BACKGROUND: f64 = 0.01;
@@ -63,6 +66,26 @@ impl Generator for Photograph {
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.print(conditions, Pixels::fitted)
+    }
+
+    fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.print(conditions, |pixels, area| {
+            let fitted = pixels.fitted(area);
+            let scale = (area.width() / fitted.width()).max(area.height() / fitted.height());
+            let size = (fitted.max - fitted.min) * scale;
+            Rect::at(area.center() - size / 2.0, size)
+        })
+    }
+}
+
+impl Photograph {
+    /// `place` gives the photograph's part of the page, from the area.
+    fn print(
+        &self,
+        conditions: &Conditions,
+        place: impl Fn(&Pixels, Rect) -> Rect,
+    ) -> Result<Box<dyn Piece>> {
         let photo =
             self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
         let developing = Developing {
@@ -79,40 +102,11 @@ impl Generator for Photograph {
             let message = "--drop-background found no pale, plain background that reaches the picture's edge";
             outcome.warnings.push(Warning::new(message));
         }
-        let image = Image { area: pixels.fitted(conditions.area), pixels: Arc::new(pixels) };
+        let image = Image { area: place(&pixels, conditions.area), pixels: Arc::new(pixels) };
         if image.area.width() / image.pixels.width as f64 > COARSEST_PIXEL_PENS * conditions.pen_mm {
             let [width, height] = image.pixels.size();
             outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
         }
-        Ok(Box::new(Print { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
-    }
-}
-
-struct Print {
-    scene: Scene,
-    outcome: Outcome,
-}
-
-impl Piece for Print {
-    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
-        Ok(self.scene.clone())
-    }
-
-    fn natural_frames(&self, _: &[Animation]) -> usize {
-        1
-    }
-
-    /// Nothing in it moves.
-    fn frames<'a>(
-        &'a self,
-        _: Look,
-        timeline: Timeline<'a>,
-        _: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
-        Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
-    }
-
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
-        Ok(self.outcome.clone())
+        Ok(Box::new(Still { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
     }
 }

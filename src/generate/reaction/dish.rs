@@ -6,14 +6,15 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::engine::{Cell, GrayScott, RateMap};
-use super::guided;
 use super::options::{Edges, Map, Reaction};
 use super::rates::{Rates, rates_at, substeps_needed};
 use super::ridges::Ridges;
 use super::shade::{for_shading, shaded};
 use super::start::Seeding;
+use super::{guided, masked};
 use crate::error::{Error, Result, Warning, grouped};
 use crate::generate::Outcome;
+use crate::generate::confines::Confines;
 use crate::generate::guided::Target;
 use crate::generate::lattice::{Beyond, Lattice};
 use crate::generate::simulation::{Board, Simulation};
@@ -48,17 +49,21 @@ fn equations(
     seed: u64,
     board: Board,
     target: Option<&Target>,
+    rim: Option<&Plane>,
     substeps: u32,
 ) -> GrayScott {
     let per_substep = |rate: f64| if rate < LEAST_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
-    let rates = if options.map == Map::None && options.edges != Edges::Dead && target.is_none() {
+    let is_even =
+        options.map == Map::None && options.edges != Edges::Dead && target.is_none() && rim.is_none();
+    let rates = if is_even {
         RateMap::Even(Rates { feed: options.feed, kill: options.kill }.map(per_substep))
     } else {
         RateMap::mapped(board.columns, board.rows, |x, y| {
             let own = rates_at(options, seed, board, x, y);
             let steered =
                 |target: &Target| guided::steered(options, target.broad_tones.at(board.middle_of(x, y)), own);
-            target.map_or(own, steered).map(per_substep)
+            let Rates { feed, kill } = target.map_or(own, steered);
+            Rates { feed, kill: kill + rim.map_or(0.0, |rim| rim.get(x, y).into()) }.map(per_substep)
         })
     };
     GrayScott {
@@ -72,8 +77,14 @@ fn equations(
 }
 
 impl Dish {
-    pub fn new(options: &Reaction, seed: u64, board: Board, target: Option<Target>) -> Result<Self> {
-        let needed = substeps_needed(options);
+    pub fn new(
+        options: &Reaction,
+        seed: u64,
+        board: Board,
+        target: Option<Target>,
+        confines: Option<&Confines>,
+    ) -> Result<Self> {
+        let needed = substeps_needed(options, confines.is_some());
         let substeps = options.substeps.unwrap_or(needed);
         if substeps < needed {
             let message =
@@ -83,10 +94,11 @@ impl Dish {
         if options.shade_from == options.shade_to {
             return Err(Error::option("shade_to", "it equals --shade-from, which leaves nothing to shade"));
         }
-        let equations = equations(options, seed, board, target.as_ref(), substeps);
+        let rim = confines.map(|confines| masked::rim(confines, board));
+        let equations = equations(options, seed, board, target.as_ref(), rim.as_ref(), substeps);
         let beyond = if options.edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Mirror };
         let mut lattice = Lattice::new(board.rows, equations.stride(), beyond);
-        let seeding = Seeding::new(options, seed, board);
+        let seeding = Seeding::new(options, seed, board, confines);
         let rows = lattice.words.par_chunks_exact_mut(equations.stride()).enumerate();
         rows.for_each(|(y, row)| equations.fill(row, |x| seeding.cell(x, y)));
         Ok(Self {

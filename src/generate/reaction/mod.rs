@@ -4,6 +4,7 @@ mod dish;
 mod engine;
 mod guided;
 mod idle;
+mod masked;
 mod options;
 mod rates;
 mod ridges;
@@ -15,11 +16,13 @@ mod tests;
 
 pub(crate) use options::Reaction;
 
+use super::confines::Confines;
 use super::guided::Target;
 use super::simulation::{Board, Pace, Run, size_to_fill};
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
+use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
 /// The most frames in an animation, where the user does not give a number.
@@ -38,6 +41,16 @@ impl Generator for Reaction {
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.run(None, conditions)
+    }
+
+    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.run(Some(mask), conditions)
+    }
+}
+
+impl Reaction {
+    fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
         let usual_cells = target.as_ref().map_or(options::USUAL_CELLS.into(), guided::usual_cells);
@@ -54,6 +67,14 @@ impl Generator for Reaction {
             most_frames: MOST_FRAMES,
         };
         let options = if target.is_some() { &guided::adapted(self) } else { self };
-        Run::piece(dish::Dish::new(options, conditions.seed, board, target)?, board, pace, *conditions)
+        let confines = mask.map(|mask| Confines::new(mask, board)).transpose()?;
+        let options =
+            confines.as_ref().map_or_else(|| options.clone(), |confines| masked::adapted(options, confines));
+        Run::piece(
+            dish::Dish::new(&options, conditions.seed, board, target, confines.as_ref())?,
+            board,
+            pace,
+            *conditions,
+        )
     }
 }

@@ -13,7 +13,7 @@ const USUAL_KILL_RISE: f64 = 0.004;
 const NOISE_FEATURES: f64 = 2.2;
 const NOISE_CONTRAST: f64 = 0.9;
 /// Dead edges add this much kill, which B cannot survive, over a rim this wide.
-const RIM_KILL: f64 = 0.1;
+pub(super) const RIM_KILL: f64 = 0.1;
 const RIM_CELLS: f64 = 6.0;
 
 /// The kernel multiplies a checkerboard by minus this, and no other pattern by more.
@@ -85,7 +85,7 @@ pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y:
 }
 
 /// The fewest parts into which a step must be cut to stay stable.
-pub(super) fn substeps_needed(options: &Reaction) -> u32 {
+pub(super) fn substeps_needed(options: &Reaction, is_masked: bool) -> u32 {
     let far = far_rates(options);
     let feed = options.feed.max(far.feed);
     let kill = options.kill.min(far.kill);
@@ -94,7 +94,7 @@ pub(super) fn substeps_needed(options: &Reaction) -> u32 {
     let peak_b = if piles_up { 1.0 } else { (peak::OF_STEADY * steady_b).max(peak::LEAST) + options.jitter };
     // The reaction takes A away at the rate of B squared.
     let loss_a = STIFFNESS * options.diffusion_a + feed + peak_b * peak_b;
-    let rim = if options.edges == Edges::Dead { RIM_KILL } else { 0.0 };
+    let rim = if is_masked || options.edges == Edges::Dead { RIM_KILL } else { 0.0 };
     let loss_b = STIFFNESS * options.diffusion_b + feed + options.kill.max(far.kill) + rim;
     (loss_a.max(loss_b) / MOST_LOSS).ceil() as u32
 }

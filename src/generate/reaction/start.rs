@@ -4,6 +4,7 @@ use super::engine::Cell;
 use super::options::{Reaction, Start};
 use super::rates::far_rates;
 use super::{guided, streams};
+use crate::generate::confines::Confines;
 use crate::generate::simulation::Board;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector};
@@ -61,10 +62,15 @@ pub(super) struct Seeding<'a> {
 }
 
 impl<'a> Seeding<'a> {
-    pub fn new(options: &'a Reaction, seed: u64, board: Board) -> Self {
+    pub fn new(options: &'a Reaction, seed: u64, board: Board, confines: Option<&Confines>) -> Self {
         let is_rich = options.feed.max(far_rates(options).feed) > RICH_FEED;
         let usual_spots = if options.guide.is_some() { guided::usual_spots(board) } else { 1 };
-        let spots = scatter_spots(options.spots.unwrap_or(usual_spots), seed, board);
+        let count = options.spots.unwrap_or(usual_spots);
+        let mut spots = match confines {
+            Some(confines) => confines.spread(count, identity(seed, streams::SPOT_PLACES)),
+            None => scatter_spots(count, seed, board),
+        };
+        spots.sort_by(|a, b| a.y.total_cmp(&b.y));
         Self { options, seed, board, is_rich, spots }
     }
 
@@ -124,7 +130,7 @@ impl<'a> Seeding<'a> {
     }
 }
 
-/// One spot in the middle and the rest where they have room to grow, in order from the top.
+/// One spot in the middle and the rest where they have room to grow.
 fn scatter_spots(count: u32, seed: u64, board: Board) -> Vec<Point> {
     let mut random = Random::new(identity(seed, streams::SPOT_PLACES));
     let columns = board.columns as f64;
@@ -138,6 +144,5 @@ fn scatter_spots(count: u32, seed: u64, board: Board) -> Vec<Point> {
         let tries = (0..spot::TRIES).map(|_| Point::new(random.unit() * columns, random.unit() * rows));
         spots.extend(tries.max_by(|a, b| room(a).total_cmp(&room(b))));
     }
-    spots.sort_by(|a, b| a.y.total_cmp(&b.y));
     spots
 }

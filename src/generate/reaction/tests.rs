@@ -20,7 +20,8 @@ fn mean_b(options: Value) -> f64 {
 
 fn dish(options: Value) -> Dish {
     let options: Reaction = from_value(options).unwrap();
-    Dish::new(&options, 1, Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap(), None).unwrap()
+    Dish::new(&options, 1, Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap(), None, None)
+        .unwrap()
 }
 
 #[test]

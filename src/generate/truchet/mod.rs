@@ -29,6 +29,7 @@ use super::guided::Target;
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
+use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
 impl Generator for Truchet {
@@ -48,5 +49,16 @@ impl Generator for Truchet {
             Some(photo) => Box::new(guided::Guided::new(self, conditions, Target::new(photo, conditions)?)?),
             None => Box::new(draw::Drawing::new(self, conditions)?),
         })
+    }
+
+    fn grow_inside(
+        &self,
+        _: &Rings,
+        conditions: &Conditions,
+        progress: &dyn Progress,
+    ) -> Result<Box<dyn Piece>> {
+        // Whole tiles leave a ragged edge, which has to lie outside the mask.
+        let area = conditions.area.grown(tiling::Layout::tile_mm(self, conditions.area));
+        self.grow(&Conditions { area, ..*conditions }, progress)
     }
 }

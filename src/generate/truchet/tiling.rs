@@ -58,6 +58,12 @@ impl Layout {
         Self::with_count(options, area, usual_count)
     }
 
+    /// About how far it is across a tile, when they fill `area`.
+    pub fn tile_mm(options: &Truchet, area: Rect) -> f64 {
+        let Self { columns, rows, .. } = Self::new(options, area);
+        (area.width() / f64::from(columns)).max(area.height() / f64::from(rows))
+    }
+
     /// Where the user gives neither columns nor rows, tiles have about this side.
     pub fn with_side(options: &Truchet, area: Rect, side_mm: f64) -> Self {
         let squares = if options.tiles == Tiles::Hex { HEXAGON_AREA } else { 1.0 };

@@ -1,5 +1,6 @@
 //! The aggregate that walkers leave and sense, and the cells that a line crosses.
 
+use super::fence::Fence;
 use super::options::{Outline, Walkers};
 use crate::generate::simulation::Board;
 use crate::geometry::noise::noise;
@@ -7,6 +8,9 @@ use crate::geometry::{Point, Rect, Vector};
 
 /// Cells are stored in square blocks of this side, so that a walker stays in the cache whichever way it goes.
 const BLOCK: usize = 16;
+
+/// The edge of a mask is looked for this many steps ahead.
+const SIGHT_STEPS: f64 = 10.0;
 
 /// No point lies this many cells outside the grid.
 const FAR_OUTSIDE: i32 = 4096;
@@ -26,18 +30,22 @@ pub(super) struct Cell {
     pub stretch: u32,
 }
 
-pub(super) struct Field {
+pub(super) struct Field<'a> {
     cells: Vec<Cell>,
     blocks_across: usize,
     pub bounds: Rect,
     outline: Outline,
+    /// It takes the place of the outline.
+    pub fence: Option<&'a Fence>,
+    /// No walker looks further ahead than this many cells.
+    sight: f64,
     deposit: f32,
     /// How many cells have any deposit.
     touched: u64,
 }
 
-impl Field {
-    pub fn new(options: &Walkers, board: Board) -> Self {
+impl<'a> Field<'a> {
+    pub fn new(options: &Walkers, board: Board, fence: Option<&'a Fence>) -> Self {
         // A spare cell on each side takes what is laid exactly on the border.
         let blocks_across = (board.columns + 2).div_ceil(BLOCK);
         let cells = vec![Cell::default(); blocks_across * (board.rows + 2).div_ceil(BLOCK) * BLOCK * BLOCK];
@@ -47,6 +55,8 @@ impl Field {
             blocks_across,
             bounds,
             outline: options.outline,
+            fence,
+            sight: SIGHT_STEPS * options.step_size.max(1.0),
             deposit: options.deposit as f32,
             touched: 0,
         }
@@ -78,6 +88,7 @@ impl Field {
     /// The share of the cells inside the outline that have any deposit.
     pub fn coverage(&self) -> f64 {
         let cells = match self.outline {
+            _ if let Some(fence) = self.fence => fence.confines.cells().max(1.0),
             Outline::Disc => std::f64::consts::PI * self.radius() * self.radius(),
             _ => self.bounds.width() * self.bounds.height(),
         };
@@ -91,6 +102,7 @@ impl Field {
     #[inline]
     pub fn contains(&self, point: Point) -> bool {
         match self.outline {
+            _ if let Some(fence) = self.fence => fence.confines.contains(point),
             Outline::Disc => point.distance_squared(self.bounds.center()) <= self.radius() * self.radius(),
             _ => self.bounds.contains(point),
         }
@@ -98,6 +110,9 @@ impl Field {
 
     /// How far it is from `from`, inside, along `heading` to the outline.
     pub fn room(&self, from: Point, heading: Vector) -> f64 {
+        if let Some(fence) = self.fence {
+            return fence.confines.room(from, heading, self.sight);
+        }
         if self.outline == Outline::Disc {
             let out = from - self.bounds.center();
             let along = out.dot(heading);

@@ -3,6 +3,7 @@
 //! A cell remembers the stretch of trail that crossed it, so a dying walker finds the very line that it hit
 //! without a search.
 
+use super::fence::Fence;
 use super::field::{Field, Place, entered, place_of};
 use super::guided::Steering;
 use super::options::Walkers;
@@ -37,7 +38,7 @@ pub(super) struct Ground<'a> {
     options: &'a Walkers,
     seed: u64,
     pub steering: Option<&'a Steering>,
-    pub field: Field,
+    pub field: Field<'a>,
     pub stretches: Vec<Stretch>,
     /// The step that is being taken.
     pub step: u32,
@@ -47,13 +48,19 @@ pub(super) struct Ground<'a> {
 }
 
 impl<'a> Ground<'a> {
-    pub fn new(options: &'a Walkers, seed: u64, board: Board, steering: Option<&'a Steering>) -> Self {
+    pub fn new(
+        options: &'a Walkers,
+        seed: u64,
+        board: Board,
+        steering: Option<&'a Steering>,
+        fence: Option<&'a Fence>,
+    ) -> Self {
         let lowest_threshold = options.threshold * (1.0 - options.threshold_noise);
         Self {
             options,
             seed,
             steering,
-            field: Field::new(options, board),
+            field: Field::new(options, board, fence),
             stretches: Vec::new(),
             step: 0,
             births: Vec::new(),

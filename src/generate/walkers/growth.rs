@@ -2,6 +2,7 @@
 
 use super::canvas::Canvas;
 use super::engraving;
+use super::fence::Fence;
 use super::guided::Steering;
 use super::options::{Outline, Walkers};
 use super::swarm::Swarm;
@@ -30,6 +31,7 @@ pub(super) struct Growth {
     trails: Trails,
     /// With a guide, its picture and the widths that the trails need to show it.
     guided: Option<(Steering, Swelling)>,
+    fence: Option<Fence>,
 }
 
 impl Growth {
@@ -38,9 +40,11 @@ impl Growth {
         conditions: &Conditions,
         board: Board,
         steering: Option<Steering>,
+        fence: Option<Fence>,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let trails = Swarm::run(options, conditions.seed, board, steering.as_ref(), progress)?;
+        let trails =
+            Swarm::run(options, conditions.seed, board, steering.as_ref(), fence.as_ref(), progress)?;
         let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
         Ok(Self {
             options: options.clone(),
@@ -48,6 +52,7 @@ impl Growth {
             board,
             trails,
             guided: steering.zip(swelling),
+            fence,
         })
     }
 
@@ -56,28 +61,37 @@ impl Growth {
     }
 
     /// Tests whether a place in cells is part of the field.
-    fn inside(&self) -> impl Fn(Point) -> bool + Sync + use<> {
+    fn inside(&self) -> impl Fn(Point) -> bool + Sync {
         let is_disc = self.options.outline == Outline::Disc;
         let center = self.cells().center();
         let radius = center.x.min(center.y);
-        move |at| !is_disc || at.distance_squared(center) < radius * radius
+        move |at| match &self.fence {
+            Some(fence) => fence.confines.contains(at),
+            None => !is_disc || at.distance_squared(center) < radius * radius,
+        }
     }
 
     fn shaded(&self, canvas: Canvas) -> Grid {
         canvas.shaded(self.conditions.seed, self.inside())
     }
 
-    /// The line round the field, which closes the cracks that reach it.
-    fn outline(&self) -> Option<Mark> {
+    /// The lines round the field, which close the cracks that reach them.
+    fn outline(&self) -> Vec<Mark> {
         let area = self.board.area;
-        let ring = match self.options.outline {
-            Outline::None => return None,
-            Outline::Frame => area.corners().to_vec(),
-            Outline::Disc => {
-                polyline::circle(area.center(), area.width().min(area.height()) / 2.0, CURVE_TOLERANCE_MM)
+        let rings = match (self.options.outline, &self.fence) {
+            (Outline::None, _) => Vec::new(),
+            (_, Some(fence)) => fence.rings.clone(),
+            (Outline::Frame, None) => vec![area.corners().to_vec()],
+            (Outline::Disc, None) => {
+                vec![polyline::circle(
+                    area.center(),
+                    area.width().min(area.height()) / 2.0,
+                    CURVE_TOLERANCE_MM,
+                )]
             }
         };
-        Some(Mark::line(polyline::closed(ring), Width::Pen, Ink::new("line.trail", 0.0)))
+        let line = |ring| Mark::line(polyline::closed(ring), Width::Pen, Ink::new("line.trail", 0.0));
+        rings.into_iter().map(line).collect()
     }
 
     /// Whether a look is made from the canvas, or from the trails alone.
@@ -95,7 +109,7 @@ impl Growth {
         let Conditions { page, pen_mm, technique, .. } = self.conditions;
         if let Some((steering, swelling)) = &self.guided {
             let mut marks = swelling.marks(&steering.strands(&self.options, &self.trails, step), true);
-            marks.extend(self.outline().filter(|_| steering.target.is_opaque()));
+            marks.extend(self.outline().into_iter().filter(|_| steering.target.is_opaque()));
             return Scene::of(page, marks);
         }
         let mut marks = match (look, canvas) {

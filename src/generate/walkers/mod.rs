@@ -3,6 +3,7 @@
 mod canvas;
 mod depth;
 mod engraving;
+mod fence;
 mod field;
 mod foot;
 mod ground;
@@ -19,11 +20,13 @@ mod walker;
 
 pub(crate) use options::Walkers;
 
+use super::confines::Confines;
 use super::guided::Target;
 use super::simulation::{Board, size_to_fill};
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
+use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
 impl Generator for Walkers {
@@ -39,6 +42,26 @@ impl Generator for Walkers {
     }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+        self.run(None, conditions, progress)
+    }
+
+    fn grow_inside(
+        &self,
+        mask: &Rings,
+        conditions: &Conditions,
+        progress: &dyn Progress,
+    ) -> Result<Box<dyn Piece>> {
+        self.run(Some(mask), conditions, progress)
+    }
+}
+
+impl Walkers {
+    fn run(
+        &self,
+        mask: Option<&Rings>,
+        conditions: &Conditions,
+        progress: &dyn Progress,
+    ) -> Result<Box<dyn Piece>> {
         if self.death_chance >= 1.0 {
             let message =
                 "it is a share of the division chance and must stay under 1, or every line dies out";
@@ -55,7 +78,14 @@ impl Generator for Walkers {
                 .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
         }
         let board = Board::new(size, area)?;
-        let steering = target.map(|target| guided::Steering::new(self, target, board));
-        Ok(Box::new(growth::Growth::new(self, conditions, board, steering, progress)?))
+        let fence = match mask {
+            Some(mask) => {
+                Some(fence::Fence::new(self, conditions.seed, Confines::new(mask, board)?, mask.clone()))
+            }
+            None => None,
+        };
+        let options = &fence.as_ref().map_or_else(|| self.clone(), |fence| fence.adapted(self));
+        let steering = target.map(|target| guided::Steering::new(options, target, board));
+        Ok(Box::new(growth::Growth::new(options, conditions, board, steering, fence, progress)?))
     }
 }

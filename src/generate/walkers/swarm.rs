@@ -1,6 +1,7 @@
 //! The run: each step, each walker may turn, looks ahead, moves, deposits, and may divide or die.
 //! Every step costs the same, whatever the size of the field.
 
+use super::fence::Fence;
 use super::field::{Place, entered, place_of};
 use super::ground::Ground;
 use super::guided::{NARROWEST_FORK, Steering};
@@ -33,9 +34,11 @@ impl<'a> Swarm<'a> {
         seed: u64,
         board: Board,
         steering: Option<&'a Steering>,
+        fence: Option<&'a Fence>,
         progress: &dyn Progress,
     ) -> Result<Trails> {
-        let mut swarm = Self { options, ground: Ground::new(options, seed, board, steering), work: 0.0 };
+        let mut swarm =
+            Self { options, ground: Ground::new(options, seed, board, steering, fence), work: 0.0 };
         let mut walkers: Vec<Walker> = (0..options.walkers).map(|id| swarm.first_walker(seed, id)).collect();
         let mut children = Vec::new();
         let mut walked = vec![0];

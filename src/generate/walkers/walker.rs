@@ -2,6 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
+use super::fence::{Stand, per_stand};
 use super::field::Field;
 use super::options::{Heading, Start, Walkers};
 use super::streams;
@@ -49,15 +50,12 @@ pub(super) struct Fork {
     random: Random,
 }
 
-/// Where a first walker stands.
-struct Stand {
-    place: Point,
-    outward: Vector,
-}
-
 impl Stand {
     /// The `nth` of `count`.
     fn new(options: &Walkers, field: &Field, nth: f64, count: f64, random: &mut Random) -> Self {
+        if let Some(fence) = field.fence {
+            return fence.stands[nth as usize];
+        }
         let bounds = field.bounds;
         let center = bounds.center();
         let outward = Vector::from_angle(TAU * nth / count - FRAC_PI_2);
@@ -88,7 +86,7 @@ impl Stand {
 
 impl Walker {
     pub fn first(options: &Walkers, field: &Field, seed: u64, id: u32) -> Self {
-        let per_stand = if options.heading == Heading::Opposed { 2 } else { 1 };
+        let per_stand = per_stand(options);
         let stand = id / per_stand;
         let stands = options.walkers.div_ceil(per_stand);
         let mut random = Random::new(identity(seed, stand.into()));

@@ -109,7 +109,7 @@ pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Dr
         reading,
         route,
         pens: Pens::default(),
-        flattener: Flattener::default(),
+        flattener: Flattener::new(reading.magnification()),
         dasher: Dasher::default(),
         windows: Windows::new(&source.deferrals),
         image_pixels: 0,

@@ -10,10 +10,11 @@ use usvg::{Group, Node, Pattern};
 use super::{Inherited, Walker};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
+use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::region::{Keep, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector};
 use crate::import::painting::Stuff;
-use crate::import::transform::{self, from_kurbo, placed, to_kurbo};
+use crate::import::transform::{self, placed};
 use crate::import::window::Window;
 use crate::scene::{Edge, Mark, Own, Paint, Shape};
 

@@ -9,7 +9,7 @@ use super::paint::{Paint, number};
 use crate::export::fingerprint::Fingerprint;
 use crate::geometry::{FillRule, Point, Rect};
 use crate::import::xml::href;
-use crate::input::tags::{INKSCAPE, SVG};
+use crate::input::tags::{INKSCAPE, PLACED_ID, SVG};
 use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
 
 /// A page that an editor states in other units may be out by this much.
@@ -53,6 +53,9 @@ impl<'a> Shown<'a> {
             match node.tag_name().name() {
                 "metadata" | "defs" | "title" | "desc" | "style" => {}
                 "g" if node.first_element_child().is_none() => {}
+                "g" if node.attribute("id").is_some_and(|id| id.starts_with(PLACED_ID)) => {
+                    self.add_children(node, inherited)?;
+                }
                 "g" => {
                     self.labels.extend(node.attribute((INKSCAPE, "label")));
                     self.add_children(node, inherited.passed_to(node)?)?;

@@ -1,6 +1,6 @@
 //! When the options that all sources share have no effect.
 
-use crate::generate::{Idle, NO_PLOT};
+use crate::generate::{Idle, NO_PLOT, TEXT};
 use crate::optimize::Effort;
 use crate::pipeline::needs::Needs;
 use crate::pipeline::source::Drawing;
@@ -17,6 +17,7 @@ pub(super) fn for_drawing(drawing: &Drawing, needs: &Needs, given: &[String]) ->
     of_outputs(&drawing.settings, needs, &mut idle);
     of_pen_work(&drawing.settings, needs, given, &mut idle);
     idle.when(!needs.plot, &["fills", "pens", "pen_width", "layers", "wide_strokes"], NO_PLOT);
+    of_layout(&drawing.settings, needs, given, &mut idle);
     of_drawing(drawing, needs.choice_of_look, given, &mut idle);
     idle
 }
@@ -49,6 +50,16 @@ pub(super) fn for_recipe(
     (recipe.entry.find_idle)(&recipe.options, &needs.demand(&recipe.settings), &mut idle);
     of_outputs(whole, needs, &mut idle);
     of_pen_work(&recipe.settings, needs, given, &mut idle);
+    of_layout(&recipe.settings, needs, given, &mut idle);
+    if !recipe.parts.is_empty() {
+        // Each part makes its own use of the pen work.
+        return idle;
+    }
+    idle.when(
+        recipe.entry.name == TEXT.name,
+        &["technique", "fills", "detail", "hide"],
+        "lettering is only lines",
+    );
     idle.when(!needs.plot && plot.technique.is_some(), &["fills"], NO_PLOT);
     // Every shading technique has the same picture. A stored recipe, which is the `input`, may have had outlines.
     let was_shaded = plot.fills.is_none() && !has(given, "input");
@@ -111,6 +122,14 @@ fn of_pen_work(settings: &Settings, needs: &Needs, given: &[String], idle: &mut 
     of_pens(settings, idle);
 }
 
+fn of_layout(settings: &Settings, needs: &Needs, given: &[String], idle: &mut Idle) {
+    let has_text = settings.lettering.lines().is_some();
+    idle.when(!has_text, &["text"], "it is blank");
+    idle.when(!has_text, &["text_size", "text_at", "text_align"], "there is no --text");
+    idle.when(!has_text && !has(given, "svg_text"), &["font"], "there is no --text or --svg-text stroke");
+    idle.when(!needs.plot, &["only_layers"], NO_PLOT);
+}
+
 fn of_pens(settings: &Settings, idle: &mut Idle) {
     let have_widths = settings.plot.pens.as_ref().is_some_and(|list| list.pens(1.0) == list.pens(2.0));
     idle.when(have_widths, &["pen_width"], "every one of --pens has a width of its own");
@@ -125,7 +144,15 @@ fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut
     let is_hatched = !matches!(plot.fills, None | Some(Fills::Outline | Fills::Ignore));
     let has_paper = has(given, "paper");
     let no_fills = "the drawing has no filled shapes";
-    idle.when(!has_paper, &["margin", "landscape"], "without --paper the drawing keeps its own page");
+    let Settings { layout, lettering, .. } = settings;
+    let minds_margins = layout.fit.is_some()
+        || layout.align.is_some()
+        || layout.copies.is_some()
+        || layout.mask.is_some()
+        || lettering.lines().is_some();
+    let own_page = "without --paper the drawing keeps its own page";
+    idle.when(!has_paper, &["landscape"], own_page);
+    idle.when(!has_paper && !minds_margins, &["margin"], own_page);
     idle.when(!has_fills, &["fills", "detail"], no_fills);
     idle.when(!has_fills && is_shaded, &["technique"], no_fills);
     idle.when(

@@ -1,0 +1,122 @@
+//! `inkgrove compose`: from some files to a recipe of parts.
+
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+
+use super::inputs;
+use crate::error::{Error, Result, counted};
+use crate::generate::COMPOSE;
+use crate::import::{self, Reading};
+use crate::input::{json, names, xml};
+use crate::layout::Area;
+use crate::photo::{Photo, is_image};
+use crate::recipe::{Content, Draft, Field, Part, Recipe, SvgPart, generator};
+use crate::scene::{Color, Page, Paper};
+
+/// The ids of its files, and of their places.
+pub(super) const FILES: &str = "files";
+pub(super) const PLACES: &str = "place";
+/// On a page that the files chose, a margin that was not asked for is no more than this share of the shorter side.
+const WIDEST_USUAL_MARGIN: f64 = 0.1;
+
+enum File {
+    Art {
+        content: Content,
+        page: Page,
+        paper: Option<Color>,
+    },
+    /// It has no page until the others have been read.
+    Photo(Photo),
+}
+
+/// Files are told apart by their content. An SVG is taken as it stands, since it may have been edited.
+fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
+    let recipe = Recipe::from_bytes(bytes);
+    if is_image(bytes) && recipe.is_err() {
+        return Photo::read(bytes).map(File::Photo);
+    }
+    if is_image(bytes) || !xml::is_xml(bytes) {
+        let recipe = recipe?;
+        let page = recipe.settings.page.page();
+        let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
+        return Ok(File::Art { content: Content::Recipe(recipe.into()), page, paper });
+    }
+    let (scene, _) = import::read(bytes, reading.clone(), None)?;
+    let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
+    let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
+    Ok(File::Art { content: Content::Svg(svg.into()), page: scene.page, paper })
+}
+
+fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
+    let Some(texts) = inputs::texts(matches, PLACES) else { return Ok(vec![None; count]) };
+    if inputs::is_given(matches, "grid") {
+        return Err(Error::option(PLACES, "give either this or --grid"));
+    }
+    if texts.len() != count {
+        let [places, files] =
+            [(texts.len(), "place"), (count, "file")].map(|(count, noun)| counted(count, noun));
+        return Err(Error::option(
+            PLACES,
+            format!("{places} for {files}; give one for each, in order, or `none`"),
+        ));
+    }
+    let place = |text: &str| match Area::try_from(text.to_owned()) {
+        _ if names::same(text, "none") => Ok(None),
+        area => area.map(Some).map_err(|message| Error::option(PLACES, message)),
+    };
+    texts.into_iter().map(place).collect()
+}
+
+pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
+    let reading = inputs::reading(matches)?;
+    let paths = matches.get_many::<PathBuf>(FILES).into_iter().flatten();
+    let files: Vec<File> =
+        paths.map(|path| inputs::read(path, |bytes| open(bytes, &reading))).collect::<Result<_>>()?;
+    let places = places(matches, files.len())?;
+    let are_over_one_another = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
+
+    let mut common_page: Option<Page> = None;
+    let mut first_paper = None;
+    for file in &files {
+        let &File::Art { page, paper, .. } = file else { continue };
+        let widest = common_page.unwrap_or(page).rect().union(page.rect()).max;
+        common_page = Some(Page { width_mm: widest.x, height_mm: widest.y });
+        first_paper = first_paper.or(paper);
+    }
+    let common_page = common_page.filter(|_| are_over_one_another);
+
+    let mut draft = Draft::new(COMPOSE.style);
+    if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
+        on_page(&mut draft, page)?;
+    }
+    if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
+        set(&mut draft, "paper_color", paper.to_string())?;
+    }
+    inputs::apply(&mut draft, Field::common(), matches)?;
+    let whole = draft.clone().settings()?;
+    let part = |(file, place): (File, Option<Area>)| match file {
+        File::Art { content, .. } => Part::new(content, place),
+        File::Photo(photo) => {
+            let entry = generator("photo")?;
+            let mut own = Draft::new(entry.style);
+            own.set_top("page", json::to_value(&whole.page));
+            common_page.map_or(Ok(()), |page| on_page(&mut own, page))?;
+            own.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            Part::new(Content::Recipe(own.recipe(entry)?.into()), place)
+        }
+    };
+    draft.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
+    draft.recipe(&COMPOSE)
+}
+
+fn set(draft: &mut Draft, option: &str, value: impl Into<serde_json::Value>) -> Result<()> {
+    Field::find(&COMPOSE, option).map(|field| draft.set(&field, value.into())).map_err(Error::input)
+}
+
+fn on_page(draft: &mut Draft, page: Page) -> Result<()> {
+    let usual_mm = Draft::new(COMPOSE.style).settings()?.page.margin.0;
+    set(draft, "paper", String::from(Paper::from(page)))?;
+    set(draft, "landscape", false)?;
+    set(draft, "margin", usual_mm.min(WIDEST_USUAL_MARGIN * page.width_mm.min(page.height_mm)))
+}

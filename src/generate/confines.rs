@@ -1,0 +1,103 @@
+//! A mask as a simulation meets it: which cells are inside, how far its edge is, and where to start so that every
+//! island of it comes to life. Everything is measured in cells.
+
+use super::simulation::Board;
+use crate::error::Result;
+use crate::geometry::boolean::{self, Rings};
+use crate::geometry::region::{Keep, Region, clip};
+use crate::geometry::{FillRule, Point, Rect, Transform, Vector, polyline};
+use crate::random::{Random, identity};
+
+/// Nothing can live on an island of fewer cells.
+const SMALLEST_ISLAND_CELLS: f64 = 9.0;
+/// A start takes the roomiest of this many places, and the first on an island of this many.
+const TRIES: usize = 8;
+const TRIES_FOR_THE_FIRST: usize = 64;
+/// A place is looked for by chance, with this many throws for each one that is wanted.
+const THROWS: usize = 200;
+/// The edge counts as another start this many times as far away.
+const EDGE_DISTANCE: f64 = 3.0;
+
+pub(super) struct Confines {
+    region: Region,
+    pub islands: Vec<Island>,
+}
+
+/// A connected part of a mask.
+pub(super) struct Island {
+    rings: Rings,
+    region: Region,
+    pub cells: f64,
+}
+
+impl Confines {
+    /// `mask` is plain, and on the page.
+    pub fn new(mask: &Rings, board: Board) -> Result<Self> {
+        let cells = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
+        let mut rings = mask.clone();
+        Transform::from(board.area.fit_into(cells)).move_all(rings.iter_mut().flatten());
+        let island = |rings: Rings| {
+            let cells = rings.iter().map(|ring| polyline::signed_area(ring)).sum::<f64>().abs();
+            Island { region: Region::new(&rings, FillRule::EvenOdd), rings, cells }
+        };
+        let parts = boolean::parts_inside(&rings, &[cells.corners().to_vec()])?;
+        let region = Region::new(&parts.concat(), FillRule::EvenOdd);
+        let islands = parts.into_iter().map(island).filter(|island| island.cells >= SMALLEST_ISLAND_CELLS);
+        Ok(Self { region, islands: islands.collect() })
+    }
+
+    pub fn contains(&self, point: Point) -> bool {
+        self.region.contains(point)
+    }
+
+    pub fn cells(&self) -> f64 {
+        self.islands.iter().map(|island| island.cells).sum()
+    }
+
+    /// How far it is from `from` along `heading` to the edge, or `reach` if that is less.
+    pub fn room(&self, from: Point, heading: Vector, reach: f64) -> f64 {
+        let pieces = clip(&[from, from + heading * reach], Keep::Inside, |_| [&self.region]);
+        pieces.first().filter(|piece| piece[0] == from).map_or(0.0, |piece| polyline::length(piece))
+    }
+
+    /// About `count` places that are well apart, with at least one on each island.
+    pub fn spread(&self, count: u32, seed: u64) -> Vec<Point> {
+        let per_cell = f64::from(count) / self.cells();
+        let on_island = |(island, nth): (&Island, u64)| {
+            island.spread((island.cells * per_cell).round().max(1.0) as usize, identity(seed, nth))
+        };
+        self.islands.iter().zip(0..).flat_map(on_island).collect()
+    }
+}
+
+impl Island {
+    /// The first is near the middle of its widest part.
+    pub fn spread(&self, count: usize, seed: u64) -> Vec<Point> {
+        let mut random = Random::new(seed);
+        let bounds = self.region.bounds;
+        let mut places: Vec<Point> = Vec::new();
+        for nth in 0..count {
+            let tries = if nth == 0 { TRIES_FOR_THE_FIRST } else { TRIES };
+            let throws = (0..tries * THROWS).map(|_| {
+                bounds.min + Vector::new(random.unit() * bounds.width(), random.unit() * bounds.height())
+            });
+            let room = |place: Point| {
+                let edge = EDGE_DISTANCE * self.distance_to_edge(place);
+                places.iter().map(|other| other.distance(place)).fold(edge, f64::min)
+            };
+            let inside = throws.filter(|&place| self.region.contains(place)).take(tries);
+            let roomiest = inside.map(|place| (place, room(place))).max_by(|a, b| a.1.total_cmp(&b.1));
+            places.extend(roomiest.map(|(place, _)| place));
+        }
+        places
+    }
+
+    fn distance_to_edge(&self, place: Point) -> f64 {
+        let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
+        sides.map(|(a, b)| place.distance_squared_to_segment(a, b)).fold(f64::INFINITY, f64::min).sqrt()
+    }
+
+    pub fn height(&self) -> f64 {
+        self.region.bounds.height()
+    }
+}

@@ -1,0 +1,78 @@
+//! A piece in which nothing moves, and the two kinds of recipe that grow nothing at all.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Conditions, Demand, Generator, Idle, Outcome, Piece};
+use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::scene::{Look, Scene};
+
+pub(crate) struct Still {
+    pub scene: Scene,
+    pub outcome: Outcome,
+}
+
+impl Piece for Still {
+    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+        Ok(self.scene.clone())
+    }
+
+    fn natural_frames(&self, _: &[Animation]) -> usize {
+        1
+    }
+
+    fn frames<'a>(
+        &'a self,
+        _: Look,
+        timeline: Timeline<'a>,
+        _: &'a dyn Progress,
+    ) -> Result<Frames<'a, Scene>> {
+        Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
+    }
+
+    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+        Ok(self.outcome.clone())
+    }
+}
+
+/// Defines a generator of blank pages, whose ink comes from elsewhere in its recipe.
+macro_rules! blank {
+    ($type:ident, $name:literal, $about:literal, $example:literal) => {
+        #[derive(Default, Serialize, Deserialize, JsonSchema)]
+        #[serde(deny_unknown_fields)]
+        #[schemars(extend("properties" = {}))]
+        pub(super) struct $type {}
+
+        impl Generator for $type {
+            const NAME: &str = $name;
+            const ABOUT: &str = $about;
+            const EXAMPLE: &str = $example;
+            const STYLE: &str = "plain";
+            const PRESETS: &str = "{}";
+            const ANIMATIONS: &[Animation] = &[];
+
+            fn find_idle(&self, _: &Demand, idle: &mut Idle) {
+                idle.when(true, &["seed"], "nothing on this page is left to chance");
+            }
+
+            fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+                Ok(Box::new(Still { scene: Scene::new(conditions.page), outcome: Outcome::default() }))
+            }
+        }
+    };
+}
+
+blank!(
+    Text,
+    "text",
+    "Write words in a single-stroke font",
+    "inkgrove text 'Happy birthday' --paper a6 -o card.svg"
+);
+blank!(
+    Compose,
+    "compose",
+    "Put SVGs, recipes and photographs on one page",
+    "inkgrove compose sketch.svg tree.json portrait.jpg --grid 3x1 --landscape -o page.svg"
+);

@@ -1,0 +1,254 @@
+//! Lines and curves as an author draws them. They become polylines only at their final size.
+
+use kurbo::CubicBez;
+use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+
+use super::curve::{push_curve, to_kurbo};
+use super::point::{Point, Vector};
+use super::polyline;
+use super::rect::Rect;
+use super::transform::Transform;
+use crate::error::{Error, Result};
+
+/// An arc is made of curves that each turn this far at most, which keeps it within five millionths of its radius.
+const DEGREES_PER_CURVE: f64 = 45.0;
+/// An arc goes round this many times at most.
+const MOST_TURNS: f64 = 1000.0;
+
+/// Lines and curves, in millimetres with y down. Angles are in degrees, clockwise from the right.
+///
+/// ```
+/// use inkgrove::{Path, Point};
+///
+/// let leaf = Path::new()
+///     .move_to(Point::new(0.0, 0.0))
+///     .quadratic_to(Point::new(10.0, -8.0), Point::new(20.0, 0.0))
+///     .quadratic_to(Point::new(10.0, 8.0), Point::new(0.0, 0.0));
+/// assert_eq!(leaf, Path::from_svg_data("M0,0 Q10,-8 20,0 Q10,8 0,0")?);
+/// # Ok::<(), inkgrove::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Path {
+    subpaths: Vec<Subpath>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Subpath {
+    start: Point,
+    segments: Vec<Segment>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Segment {
+    /// Those of a cubic curve. A straight line has none.
+    controls: Option<[Point; 2]>,
+    end: Point,
+}
+
+impl Subpath {
+    fn end(&self) -> Point {
+        self.segments.last().map_or(self.start, |segment| segment.end)
+    }
+}
+
+impl Path {
+    /// A path with nothing in it yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Straight lines from each point to the next. One point alone is a dot.
+    pub fn polyline(points: impl IntoIterator<Item = Point>) -> Self {
+        let path = points.into_iter().fold(Self::new(), Self::line_to);
+        match &path.subpaths[..] {
+            [Subpath { start, segments }] if segments.is_empty() => {
+                Self::new().move_to(*start).line_to(*start)
+            }
+            _ => path,
+        }
+    }
+
+    /// A smooth curve through all the points.
+    pub fn spline(points: impl IntoIterator<Item = Point>) -> Self {
+        let points: Vec<Point> = points.into_iter().collect();
+        // Catmull and Rom's: at each point it runs parallel to the line between that point's neighbours.
+        let handle = |i: usize| (points[(i + 1).min(points.len() - 1)] - points[i.saturating_sub(1)]) / 6.0;
+        let [start, _, ..] = points[..] else { return Self::polyline(points) };
+        (1..points.len()).fold(Self::new().move_to(start), |path, i| {
+            path.cubic_to(points[i - 1] + handle(i - 1), points[i] - handle(i), points[i])
+        })
+    }
+
+    /// The edge of a rectangle.
+    pub fn rectangle(rect: Rect) -> Self {
+        Self::polyline(rect.corners()).close()
+    }
+
+    /// A circle. Stretch it for an ellipse.
+    pub fn circle(center: Point, radius_mm: f64) -> Self {
+        Self::arc(center, radius_mm, 0.0..360.0)
+    }
+
+    /// Part of a circle, from one angle to another.
+    pub fn arc(center: Point, radius_mm: f64, degrees: std::ops::Range<f64>) -> Self {
+        let sweep = (degrees.end - degrees.start).clamp(-360.0 * MOST_TURNS, 360.0 * MOST_TURNS);
+        let count = (sweep.abs() / DEGREES_PER_CURVE).ceil().max(1.0);
+        let step = sweep / count;
+        let reach = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
+        let spoke = |nth: u32| {
+            let degrees = (degrees.start + step * f64::from(nth)).rem_euclid(360.0);
+            Vector::from_angle(degrees.to_radians()) * radius_mm
+        };
+        (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, nth| {
+            let [from, to] = [nth, nth + 1].map(spoke);
+            let near = center + from + from.perpendicular() * reach;
+            let far = center + to - to.perpendicular() * reach;
+            path.cubic_to(near, far, center + to)
+        })
+    }
+
+    /// Reads the `d` of an SVG `path`, taking its units as millimetres.
+    pub fn from_svg_data(data: &str) -> Result<Self> {
+        let point = Point::new;
+        SimplifyingPathParser::from(data).try_fold(Self::new(), |path, segment| {
+            Ok(
+                match segment.map_err(|cause| Error::input(format!("this is not SVG path data: {cause}")))? {
+                    SimplePathSegment::MoveTo { x, y } => path.move_to(point(x, y)),
+                    SimplePathSegment::LineTo { x, y } => path.line_to(point(x, y)),
+                    SimplePathSegment::Quadratic { x1, y1, x, y } => {
+                        path.quadratic_to(point(x1, y1), point(x, y))
+                    }
+                    SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
+                        path.cubic_to(point(x1, y1), point(x2, y2), point(x, y))
+                    }
+                    SimplePathSegment::ClosePath => path.close(),
+                },
+            )
+        })
+    }
+
+    /// Lifts the pen, and starts a new line at `start`.
+    pub fn move_to(mut self, start: Point) -> Self {
+        self.subpaths.push(Subpath { start, segments: Vec::new() });
+        self
+    }
+
+    /// Draws straight on to `end`.
+    pub fn line_to(self, end: Point) -> Self {
+        self.with(Segment { controls: None, end })
+    }
+
+    /// Draws a Bézier curve with one control point.
+    pub fn quadratic_to(self, control: Point, end: Point) -> Self {
+        let start = self.subpaths.last().map_or(end, Subpath::end);
+        self.cubic_to(start.lerp(control, 2.0 / 3.0), end.lerp(control, 2.0 / 3.0), end)
+    }
+
+    /// Draws a Bézier curve with two control points.
+    pub fn cubic_to(self, near: Point, far: Point, end: Point) -> Self {
+        self.with(Segment { controls: Some([near, far]), end })
+    }
+
+    /// Draws straight back to where this line started.
+    pub fn close(self) -> Self {
+        match self.subpaths.last() {
+            Some(last) if last.end() != last.start => {
+                let start = last.start;
+                self.line_to(start)
+            }
+            _ => self,
+        }
+    }
+
+    /// This path and another as one. In a fill, a shape inside another is a hole.
+    pub fn and(mut self, other: Self) -> Self {
+        self.subpaths.extend(other.subpaths);
+        self
+    }
+
+    /// The same path somewhere else.
+    pub fn transform(mut self, transform: Transform) -> Self {
+        for Subpath { start, segments } in &mut self.subpaths {
+            transform.move_all([start]);
+            for Segment { controls, end } in segments {
+                transform.move_all(controls.iter_mut().flatten().chain([end]));
+            }
+        }
+        self
+    }
+
+    /// An empty path starts at the end of its first segment.
+    fn with(mut self, segment: Segment) -> Self {
+        let Some(last) = self.subpaths.last_mut() else { return self.move_to(segment.end) };
+        last.segments.push(segment);
+        self
+    }
+
+    /// The bounds of its points and its control points.
+    pub(crate) fn hull(&self) -> Rect {
+        let segments = self.subpaths.iter().flat_map(|subpath| &subpath.segments);
+        let points = segments.flat_map(|segment| segment.controls.iter().flatten().chain([&segment.end]));
+        Rect::around(points.chain(self.subpaths.iter().map(|subpath| &subpath.start)))
+    }
+
+    /// A polyline for each line of it. A move that nothing follows draws nothing.
+    pub(crate) fn polylines(&self, tolerance: f64) -> Vec<Vec<Point>> {
+        let flattened = |Subpath { start, segments }: &Subpath| {
+            let mut line = vec![*start];
+            for &Segment { controls, end } in segments {
+                let Some([near, far]) = controls else {
+                    line.push(end);
+                    continue;
+                };
+                let [from, near, far, to] = [line[line.len() - 1], near, far, end].map(to_kurbo);
+                push_curve(CubicBez::new(from, near, far, to), tolerance, &mut line);
+            }
+            line
+        };
+        self.subpaths.iter().filter(|subpath| !subpath.segments.is_empty()).map(flattened).collect()
+    }
+
+    /// The rings that it would be filled by.
+    pub(crate) fn rings(&self, tolerance: f64) -> Vec<Vec<Point>> {
+        let mut rings = self.polylines(tolerance);
+        rings
+            .iter_mut()
+            .filter(|line| polyline::is_closed(line))
+            .for_each(|line| line.truncate(line.len() - 1));
+        rings.retain(|ring| ring.len() > 2);
+        rings
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::PI;
+
+    use super::*;
+
+    #[test]
+    fn a_circle_is_closed_and_round_however_far_it_is_enlarged() {
+        let large = Path::circle(Point::default(), 1.0).transform(Transform::new().scale(200.0));
+        let [line] = &large.polylines(0.005)[..] else { panic!("not one line") };
+        assert!(polyline::is_closed(line));
+        for (from, to) in polyline::sides(line) {
+            assert!((from.lerp(to, 0.5).distance(Point::default()) - 200.0).abs() < 0.006);
+        }
+    }
+
+    #[test]
+    fn svg_data_has_the_area_of_its_shapes() {
+        let half_disc = Path::from_svg_data("M0 0a10 10 0 0 1 20 0z m0 5h4v3h-4z").unwrap();
+        let areas: Vec<f64> = half_disc.rings(0.001).iter().map(|ring| polyline::signed_area(ring)).collect();
+        assert!((areas[0] - 50.0 * PI).abs() < 0.1 && areas[1] == 12.0, "{areas:?}");
+        assert!(Path::from_svg_data("M0 0 L oops").is_err());
+    }
+
+    #[test]
+    fn a_spline_passes_through_its_points_without_a_corner() {
+        let points = [(0.0, 0.0), (10.0, 8.0), (20.0, -3.0), (30.0, 0.0)].map(|(x, y)| Point::new(x, y));
+        let line = Path::spline(points).polylines(0.005).remove(0);
+        assert!(points.iter().all(|point| line.contains(point)));
+        assert!(line.windows(3).all(|at| (at[1] - at[0]).unit().dot((at[2] - at[1]).unit()) > 0.98));
+    }
+}

@@ -1,0 +1,68 @@
+//! Moving a picture's items to a place on another page.
+
+use super::items::{Item, Picture};
+use crate::geometry::{FillRule, Placement, Rect, Transform};
+use crate::layout::Place;
+use crate::scene::{Color, Page, Width};
+
+impl Item {
+    /// Lines and fills are simply moved. Grids and images have rows, so a turn is left for the writer to do.
+    pub(super) fn moved(mut self, transform: Transform) -> Self {
+        let (placement, turn) = transform.split();
+        let Placement { scale, .. } = placement;
+        match &mut self {
+            Self::Line { points, width, .. } => {
+                transform.move_all(points);
+                match width {
+                    Width::Pen => {}
+                    Width::Even(width) => *width *= scale,
+                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= scale),
+                }
+                return self;
+            }
+            Self::Fill { rings, .. } => {
+                transform.move_all(rings.iter_mut().flatten());
+                return self;
+            }
+            Self::Clipped { window, items } => {
+                transform.move_all(window.iter_mut().flatten());
+                *items = std::mem::take(items).into_iter().map(|item| item.moved(transform)).collect();
+                return self;
+            }
+            Self::Turned { .. } => {}
+            Self::Grid { grid, .. } => grid.area = placement.rect(grid.area),
+            Self::Image { image, .. } => image.area = placement.rect(image.area),
+        }
+        match (self, turn) {
+            (Self::Turned { turn, item }, _) => item.moved(turn.then(transform)),
+            (item, Some(turn)) => Self::Turned { turn, item: item.into() },
+            (item, None) => item,
+        }
+    }
+}
+
+impl Picture {
+    /// Lays a sheet of another colour on the page.
+    pub fn back(&mut self, sheet: Rect, color: Color) {
+        self.items.push(Item::Fill { rings: vec![sheet.corners().to_vec()], rule: FillRule::NonZero, color });
+    }
+
+    /// Lays the items of `other` on this page.
+    pub fn paste(&mut self, other: Self, place: &Place) {
+        let items = other.items.into_iter().map(|item| item.moved(place.transform)).collect();
+        let clipped = |items, window: &Vec<_>| vec![Item::Clipped { window: window.clone(), items }];
+        self.items.extend(place.windows.iter().fold(items, clipped));
+    }
+
+    /// The same picture, fitted to `page`.
+    pub fn on(self, page: Page) -> Self {
+        if self.page == page {
+            return self;
+        }
+        let placement = self.page.rect().fit_into(page.rect());
+        let mut fitted = Self::blank(page, self.paper);
+        fitted.back(placement.rect(self.page.rect()), self.paper);
+        fitted.paste(self, &Place::by(placement));
+        fitted
+    }
+}

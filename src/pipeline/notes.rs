@@ -1,0 +1,31 @@
+//! The `%` layers of an import. They go wherever its layout takes the drawing, and are shown but never plotted.
+
+use super::monitor::Monitor;
+use super::source::Drawing;
+use crate::error::Result;
+use crate::picture::Picture;
+use crate::plot::{Layer, PenWork, Plot, Sharing};
+
+impl Drawing {
+    /// Their outlines, in the order that they came in.
+    pub(super) fn note_layers(&self, monitor: &Monitor) -> Result<Vec<Layer>> {
+        let page = self.plan.page;
+        let mut all = Plot { page, layers: Vec::new() };
+        for (notes, place) in
+            self.scene.notes.iter().flat_map(|notes| self.plan.places.iter().map(move |place| (notes, place)))
+        {
+            let drawn =
+                PenWork::default().placed(*notes.clone(), place, page, &self.settings.style, monitor)?;
+            monitor.warn(drawn.warnings);
+            all.merge(Plot::new(page, drawn.pens, drawn.strokes), Sharing::Same);
+        }
+        Ok(all.layers)
+    }
+
+    pub(super) fn paint_notes(&self, picture: &mut Picture) {
+        let Some(notes) = &self.scene.notes else { return };
+        for place in &self.plan.places {
+            picture.paste(Picture::of_scene(*notes.clone(), &self.settings.style), place);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Which layers share a pen when several plots become one, and picking layers out of a plot.
+
+use super::layers::{Layer, Plot};
+use crate::error::{Error, Result};
+use crate::input::names;
+use crate::scene::{Color, Pen, label};
+
+/// Two pens are alike if their colours differ by no more than this to the eye, and their widths by this factor.
+const ALIKE_CONTRAST: f64 = 0.1;
+const ALIKE_BREADTH: f64 = 1.35;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sharing {
+    /// Only layers of the very same pen.
+    Same,
+    /// Also those of pens that could be taken for each other, such as two files' fine blacks.
+    Alike,
+}
+
+/// How unlike two pens look, if they are alike at all. A label with commands in it keeps its layer to itself.
+fn unlikeness(a: &Pen, b: &Pen) -> Option<f64> {
+    let contrast = a.color.against(b.color).length();
+    let breadth = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
+    let commands = |pen: &Pen| pen.is_label && label::has_commands(&pen.name);
+    let is_alike = contrast <= ALIKE_CONTRAST && breadth <= ALIKE_BREADTH && !commands(a) && !commands(b);
+    is_alike.then(|| contrast / ALIKE_CONTRAST + (breadth - 1.0) / (ALIKE_BREADTH - 1.0))
+}
+
+impl Plot {
+    /// Adds the layers of `other`. Two layers of one plot never become one, and both plots keep their order where
+    /// they can.
+    pub(crate) fn merge(&mut self, other: Self, sharing: Sharing) {
+        let homes = self.homes_for(&other, sharing);
+        let mut added: Vec<Vec<Layer>> = vec![Vec::new(); self.layers.len()];
+        let mut homeless = Vec::new();
+        for (mut layer, home) in other.layers.into_iter().zip(homes) {
+            if let Some(home) = home {
+                self.layers[home].strokes.extend(layer.strokes);
+                if sharing == Sharing::Alike {
+                    added[home].append(&mut homeless);
+                }
+                continue;
+            }
+            if sharing == Sharing::Alike && self.has_the_number_of(&layer.pen) {
+                layer.pen.name = label::without_number(&layer.pen.name);
+            }
+            homeless.push(layer);
+        }
+        let own = std::mem::take(&mut self.layers).into_iter().zip(added);
+        self.layers =
+            own.flat_map(|(layer, before)| before.into_iter().chain([layer])).chain(homeless).collect();
+    }
+
+    /// For each layer of `other`, the one of its own that it joins. The best matches are made first.
+    fn homes_for(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
+        let mut matches = Vec::new();
+        for (guest, Layer { pen, .. }) in other.layers.iter().enumerate() {
+            for (home, own) in self.layers.iter().enumerate() {
+                let cost = match sharing {
+                    _ if own.pen == *pen => Some(-1.0),
+                    Sharing::Alike => unlikeness(&own.pen, pen),
+                    Sharing::Same => None,
+                };
+                matches.extend(cost.map(|cost| (cost, guest, home)));
+            }
+        }
+        matches.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut homes = vec![None; other.layers.len()];
+        let mut is_taken = vec![false; self.layers.len()];
+        for (_, guest, home) in matches {
+            if homes[guest].is_none() && !std::mem::replace(&mut is_taken[home], true) {
+                homes[guest] = Some(home);
+            }
+        }
+        homes
+    }
+
+    fn has_the_number_of(&self, pen: &Pen) -> bool {
+        pen.own_number()
+            .is_some_and(|number| self.layers.iter().any(|own| own.pen.own_number() == Some(number)))
+    }
+
+    /// The layers that are `wanted`, in that order and with the numbers that they have in the whole plot.
+    pub(crate) fn only<'a>(self, wanted: impl Iterator<Item = &'a str>) -> Result<Self> {
+        let whole = self.numbered();
+        let mut chosen: Vec<usize> = Vec::new();
+        for name in wanted {
+            let found = whole.layers_called(name.trim());
+            if found.is_empty() {
+                return Err(whole.lacks(name.trim()));
+            }
+            let fresh: Vec<usize> = found.into_iter().filter(|layer| !chosen.contains(layer)).collect();
+            chosen.extend(fresh);
+        }
+        Ok(Self {
+            page: whole.page,
+            layers: chosen.into_iter().map(|layer| whole.layers[layer].clone()).collect(),
+        })
+    }
+
+    /// Its strokes in the pens that `other` has, under the labels and in the order of those.
+    pub(crate) fn with_the_layers_of(mut self, other: &Self) -> Self {
+        let own = |Layer { pen, .. }: &Layer| {
+            let is_its_pen = |own: &Pen| {
+                own.color == pen.color
+                    && own.width_mm == pen.width_mm
+                    && label::words(&own.name) == label::words(&pen.name)
+            };
+            let index = self.layers.iter().position(|own| is_its_pen(&own.pen))?;
+            Some(Layer { pen: pen.clone(), ..self.layers.remove(index) })
+        };
+        let layers = other.layers.iter().filter_map(own).collect();
+        Self { layers, ..self }
+    }
+
+    /// By their number, or else by their label, with or without that, or else by their colour.
+    fn layers_called(&self, name: &str) -> Vec<usize> {
+        let tests: [&dyn Fn(&Pen) -> bool; 3] = [
+            &|pen| pen.own_number().is_some_and(|number| name.parse() == Ok(number)),
+            &|pen| names::same(&pen.name, name) || names::same(label::words(&pen.name), name),
+            &|pen| {
+                name.parse::<u32>().is_err() && name.parse::<Color>().is_ok_and(|color| color == pen.color)
+            },
+        ];
+        let found = |test: &dyn Fn(&Pen) -> bool| -> Vec<usize> {
+            (0..self.layers.len()).filter(|&layer| test(&self.layers[layer].pen)).collect()
+        };
+        tests.into_iter().map(found).find(|layers| !layers.is_empty()).unwrap_or_default()
+    }
+
+    fn lacks(&self, name: &str) -> Error {
+        const MOST_LISTED: usize = 24;
+        let labels = self.layers.iter().take(MOST_LISTED).map(|layer| format!("`{}`", layer.pen.name));
+        let labels: Vec<String> =
+            labels.chain((self.layers.len() > MOST_LISTED).then(|| "…".into())).collect();
+        let known = if labels.is_empty() { "none".into() } else { labels.join(", ") };
+        Error::option("only_layers", format!("there is no layer `{name}`; the plot has {known}"))
+    }
+}

@@ -1,0 +1,36 @@
+//! The places of the parts of a composed page, when a grid or another paper changes them.
+
+use super::settings::Settings;
+use super::written::{PARTS, Part};
+use crate::error::{Error, Result, counted};
+use crate::layout::{Area, Origin, shares};
+use crate::scene::Page;
+
+/// Gives each part a cell of the grid in `settings`, if there is one, which has then done its work.
+pub(super) fn on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()> {
+    if parts.is_empty() {
+        return Err(Error::option(PARTS, "a composed page needs at least one part"));
+    }
+    if !settings.sweep.vary.is_empty() {
+        return Err(Error::option("vary", "a page of parts cannot be swept"));
+    }
+    let Some(grid) = settings.sweep.grid.take() else { return Ok(()) };
+    let cells = shares(settings.page.target(Origin::OwnPage)?, grid)?;
+    if cells.len() < parts.len() {
+        let message = format!("{} is too small for {}", String::from(grid), counted(parts.len(), "part"));
+        return Err(Error::option("grid", message));
+    }
+    parts.iter_mut().zip(cells).for_each(|(part, cell)| part.place = Some(Area::of(cell)));
+    Ok(())
+}
+
+/// Moves the places that were chosen on one page to the same parts of another.
+pub(super) fn on_other_page(parts: &mut [Part], from: Page, to: Page) {
+    if from == to {
+        return;
+    }
+    let placement = from.rect().fit_into(to.rect());
+    for place in parts.iter_mut().filter_map(|part| part.place.as_mut()) {
+        *place = Area::of(placement.rect(place.rect()));
+    }
+}

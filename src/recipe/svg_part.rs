@@ -1,0 +1,24 @@
+//! An SVG as one part of a composed page.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::settings::PlotOptions;
+use crate::import::Reading;
+use crate::layout::{Layout, Words};
+
+/// The key that tells it from a part that is a recipe.
+pub(super) const SVG: &str = "svg";
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct SvgPart {
+    /// The text of the file.
+    pub svg: String,
+    pub reading: Reading,
+    #[serde(skip_serializing_if = "Layout::is_unset")]
+    pub layout: Layout,
+    #[serde(skip_serializing_if = "Words::is_unset")]
+    pub lettering: Words,
+    pub plot: PlotOptions,
+}

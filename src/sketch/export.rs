@@ -1,0 +1,197 @@
+//! Writing a sketch, a recipe or a series of frames in any format.
+
+use std::io::Write;
+use std::ops::ControlFlow;
+use std::sync::{Mutex, PoisonError};
+
+use super::format::Format;
+use super::page::Sketch;
+use super::watcher::{Listener, Status, Watcher};
+use crate::animation::frames_of;
+use crate::error::{Error, Result, Warning};
+use crate::export::reel::Reel;
+use crate::export::{Context, Writer};
+use crate::input::json;
+use crate::limits::FRAMES;
+use crate::machine::public::Machine;
+use crate::optimize::{Effort, Optimizer};
+use crate::pipeline::{Job, Output, Source};
+use crate::plot::Plot;
+use crate::progress::{Progress, Unwatched};
+use crate::recipe::{Draft, Recipe, Settings};
+use crate::scene::Look;
+
+/// How to write a file. Whatever is not set is as on the command line.
+///
+/// ```
+/// use inkgrove::{Export, Format, Machine, Page, Path, Point, Sketch};
+///
+/// let mut sketch = Sketch::new(Page::A4);
+/// sketch.draw(&Path::circle(Point::new(105.0, 100.0), 40.0));
+/// let mut gcode = Vec::new();
+/// let warnings = Export::new(Format::Gcode).machine(&Machine::named("grbl-servo")?).write(&sketch, &mut gcode)?;
+/// assert!(warnings.is_empty() && String::from_utf8_lossy(&gcode).contains("G1 X"));
+/// # Ok::<(), inkgrove::Error>(())
+/// ```
+pub struct Export<'a> {
+    format: Format,
+    machine: Machine,
+    optimizer: Option<Optimizer>,
+    look: Option<Look>,
+    width_px: Option<u32>,
+    height_px: Option<u32>,
+    fps: Option<f64>,
+    listener: Option<Box<Listener<'a>>>,
+}
+
+impl<'a> Export<'a> {
+    /// For the machine `generic`.
+    pub fn new(format: Format) -> Self {
+        let machine = Machine::default();
+        Self {
+            format,
+            machine,
+            optimizer: None,
+            look: None,
+            width_px: None,
+            height_px: None,
+            fps: None,
+            listener: None,
+        }
+    }
+
+    /// The machine that strokes are ordered for, and whose commands are written.
+    pub fn machine(self, machine: &Machine) -> Self {
+        Self { machine: machine.clone(), ..self }
+    }
+
+    /// How strokes are joined and ordered.
+    pub fn optimizer(self, optimizer: Optimizer) -> Self {
+        Self { optimizer: Some(optimizer), ..self }
+    }
+
+    /// Whether to show what the pens will draw, or the picture in full colour. For a sketch it is what the pens draw.
+    pub fn look(self, look: Look) -> Self {
+        Self { look: Some(look), ..self }
+    }
+
+    /// The width of an image or a video.
+    pub fn width_px(self, width: u32) -> Self {
+        Self { width_px: Some(width), ..self }
+    }
+
+    /// Its height. With a width as well, the page is centred in an image of just that size.
+    pub fn height_px(self, height: u32) -> Self {
+        Self { height_px: Some(height), ..self }
+    }
+
+    /// Frames a second.
+    pub fn fps(self, fps: f64) -> Self {
+        Self { fps: Some(fps), ..self }
+    }
+
+    /// Calls `listener` as the work goes on, often and from any thread. If it breaks, the work stops with
+    /// [`Error::Cancelled`].
+    pub fn on_progress(self, listener: impl Fn(&Status) -> ControlFlow<()> + Sync + 'a) -> Self {
+        Self { listener: Some(Box::new(listener)), ..self }
+    }
+
+    /// Writes a sketch, and returns the warnings. An animated format shows the pen at work.
+    pub fn write(&self, sketch: &Sketch, mut to: impl Write) -> Result<Vec<Warning>> {
+        self.write_source(sketch.source(self.sketch_settings()?)?, &mut to)
+    }
+
+    /// Writes a recipe, with its own animation, as [`Recipe::render`] does.
+    pub fn write_recipe(&self, recipe: &Recipe, mut to: impl Write) -> Result<Vec<Warning>> {
+        let own = Recipe { settings: self.over(recipe.settings.clone())?, ..recipe.clone() };
+        let mut warnings = self.write_source(Source::Recipe(own), &mut to)?;
+        warnings.extend(recipe.settings.on_machine(&self.machine.0));
+        Ok(warnings)
+    }
+
+    /// Writes an animation of `count` frames. `frame` is given their numbers from 0, on any thread, and maybe twice.
+    pub fn write_frames(
+        &self,
+        count: usize,
+        frame: impl Fn(usize) -> Sketch + Sync,
+        mut to: impl Write,
+    ) -> Result<Vec<Warning>> {
+        let Writer::Animation(write) = self.format.writer()?.writer else {
+            return Err(Error::option("format", "frames need an animated format, such as GIF"));
+        };
+        if count == 0 {
+            return Err(Error::option("frames", "an animation needs at least one frame"));
+        }
+        FRAMES.check(count as u64, "write fewer frames")?;
+        let mut settings = self.sketch_settings()?;
+        // The order of strokes does not show.
+        settings.plot.effort = Effort::None;
+        let look = self.look.unwrap_or(Look::Plot);
+        let page = frame(0).page();
+        let warnings = Mutex::new(Vec::new());
+        let picture = |nth: usize| {
+            let job = Job::new(frame(nth).source(settings.clone())?, &Unwatched)?;
+            let picture = job.picture(look)?.on(page);
+            let mut known = warnings.lock().unwrap_or_else(PoisonError::into_inner);
+            known.extend(job.report(false)?.warnings);
+            known.sort_by_cached_key(ToString::to_string);
+            known.dedup();
+            Ok(picture)
+        };
+        let reel = Reel {
+            frames: count,
+            frame_bytes: 0,
+            fps: settings.motion.fps,
+            raster: settings.view.raster(page, true)?,
+            one_style: false,
+            play: &|| Ok(frames_of((0..count).map(Ok), &picture)),
+            progress: &self.watcher(),
+        };
+        write(&reel, Context::plain(&self.machine.0), &mut to)?;
+        Ok(warnings.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// The optimised strokes that it would write of a sketch, and the warnings.
+    pub fn plot(&self, sketch: &Sketch) -> Result<(Plot, Vec<Warning>)> {
+        let watcher = self.watcher();
+        let job = Job::new(sketch.source(self.sketch_settings()?)?, &watcher)?;
+        Ok((job.plot()?.clone(), job.report(false)?.warnings))
+    }
+
+    fn watcher(&self) -> Watcher<'_> {
+        Watcher::new(self.listener.as_deref())
+    }
+
+    fn write_source(&self, source: Source, to: &mut dyn Write) -> Result<Vec<Warning>> {
+        let watcher = self.watcher();
+        watcher.advance(0)?;
+        let job = Job::new(source, &watcher)?;
+        Output { job: &job, format: self.format.writer()?, machine: &self.machine.0, arcs: false }
+            .write(to)?;
+        Ok(job.report(false)?.warnings)
+    }
+
+    fn sketch_settings(&self) -> Result<Settings> {
+        let mut settings = Draft::for_drawing().settings()?;
+        settings.view.look = Some(Look::Plot);
+        self.over(settings)
+    }
+
+    /// Some settings with its own in their place, after the checks that flags get.
+    fn over(&self, mut settings: Settings) -> Result<Settings> {
+        settings.fit_to(&self.machine.0);
+        let Settings { view, motion, plot, .. } = &mut settings;
+        view.look = self.look.or(view.look);
+        if self.width_px.or(self.height_px).is_some() {
+            view.width = self.width_px;
+            view.height = self.height_px;
+            view.dpi = None;
+        }
+        motion.fps = self.fps.unwrap_or(motion.fps);
+        self.optimizer.iter().for_each(|optimizer| plot.follow(optimizer));
+        *view = json::from_value(json::to_value(view))?;
+        *motion = json::from_value(json::to_value(motion))?;
+        *plot = json::from_value(json::to_value(plot))?;
+        Ok(settings)
+    }
+}

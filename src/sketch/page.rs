@@ -1,0 +1,212 @@
+//! A page that a program draws on. It becomes a composed page, with a part for each pen and for each thing added.
+
+use super::text::Text;
+use super::tone::ToneField;
+use crate::error::{Error, Result, Warning};
+use crate::geometry::{FillRule, Path, Point};
+use crate::import::Reading;
+use crate::input::xml;
+use crate::layout::public::Layout;
+use crate::layout::{Berth, Drawn, Footprint, Origin, Place, Plan, Target, Words};
+use crate::pipeline::{Drawing, Source, Wanted};
+use crate::recipe::{Recipe, Settings};
+use crate::scene::{CURVE_TOLERANCE_MM, Color, Ink, Mark, Page, Pen, Scene, Technique, Width};
+use crate::style::{Style, public};
+
+/// A page to draw on, in millimetres with y down. An [`Export`](crate::Export) writes it in any format.
+///
+/// Each pen has a layer, and they are plotted in the order in which they were first taken up. Drawing never fails:
+/// a pen or a layout that cannot be used is an error when the sketch is written.
+#[derive(Clone, Debug)]
+pub struct Sketch {
+    page: Page,
+    paper: Color,
+    /// Each pen, with the lines and fills that it has drawn.
+    layers: Vec<(Pen, Vec<Mark>)>,
+    /// The index of the layer that is being drawn on.
+    current: Option<usize>,
+    /// What lies under those, in paint order.
+    additions: Vec<Addition>,
+    warnings: Vec<Warning>,
+}
+
+#[derive(Clone, Debug)]
+enum Addition {
+    Shading { field: ToneField, technique: Technique, pen: Pen },
+    Svg(Vec<u8>, Layout),
+    Recipe(Box<Recipe>, Layout),
+    Scene(Box<Scene>, Box<Style>, Layout),
+}
+
+impl Sketch {
+    /// A white page. Until another pen is taken up, it is drawn on with a black one of 0.3 mm.
+    pub fn new(page: Page) -> Self {
+        Self {
+            page,
+            paper: Color::WHITE,
+            layers: Vec::new(),
+            current: None,
+            additions: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// The page that it is drawn on.
+    pub fn page(&self) -> Page {
+        self.page
+    }
+
+    /// Sets the colour of the paper.
+    pub fn paper(&mut self, color: Color) -> &mut Self {
+        self.paper = color;
+        self
+    }
+
+    /// Takes up a pen, for all that is drawn until the next.
+    pub fn pen(&mut self, pen: &Pen) -> &mut Self {
+        let known = self.layers.iter().position(|(own, _)| own == pen);
+        self.current = Some(known.unwrap_or(self.layers.len()));
+        if known.is_none() {
+            self.layers.push((pen.clone(), Vec::new()));
+        }
+        self
+    }
+
+    fn layer(&mut self) -> &mut (Pen, Vec<Mark>) {
+        match self.current {
+            Some(current) => &mut self.layers[current],
+            None => self.pen(&Pen::new("black", Color::BLACK)).layer(),
+        }
+    }
+
+    /// Draws the lines of a path.
+    pub fn draw(&mut self, path: &Path) -> &mut Self {
+        let line = |points| Mark::line(points, Width::Pen, Ink::new("line", 0.0));
+        self.layer().1.extend(path.polylines(CURVE_TOLERANCE_MM).into_iter().map(line));
+        self
+    }
+
+    /// Outlines a shape, and hatches it so that ink covers the share `tone` of it. A shape inside another is a hole.
+    pub fn fill(&mut self, shape: &Path, tone: f64) -> &mut Self {
+        let ink = Ink::new("fill", tone.clamp(0.0, 1.0) as f32);
+        self.layer().1.push(Mark::cell(shape.rings(CURVE_TOLERANCE_MM), FillRule::EvenOdd, ink));
+        self
+    }
+
+    /// Shades a shape as a photograph would be. `tone` gives the ink at each point, from 0 for none to 1 for solid.
+    pub fn shade(
+        &mut self,
+        shape: &Path,
+        technique: Technique,
+        tone: impl Fn(Point) -> f64 + Sync,
+    ) -> &mut Self {
+        let pen = self.layer().0.clone();
+        let field = ToneField::new(shape, self.page, pen.width_mm, tone);
+        self.additions.extend(field.map(|field| Addition::Shading { field, technique, pen }));
+        self
+    }
+
+    /// Writes some text. A character that its font lacks is named in a warning when the sketch is written.
+    pub fn text(&mut self, text: &Text) -> &mut Self {
+        self.warnings.extend(text.lettering().warning());
+        self.draw(&text.path())
+    }
+
+    /// Adds an SVG or SVGZ file, with its own pens. Pens that are alike share a layer.
+    pub fn add_svg(&mut self, file: &[u8], layout: Layout) -> &mut Self {
+        self.additions.push(Addition::Svg(file.to_vec(), layout));
+        self
+    }
+
+    /// Adds a generator's piece, a photograph or a composed page, in its own style.
+    pub fn add_recipe(&mut self, recipe: &Recipe, layout: Layout) -> &mut Self {
+        self.additions.push(Addition::Recipe(recipe.clone().into(), layout));
+        self
+    }
+
+    /// Adds a scene. The style colours its roles, and one that was read from an SVG keeps its own pens.
+    pub fn add_scene(&mut self, scene: Scene, style: &public::Style, layout: Layout) -> &mut Self {
+        self.additions.push(Addition::Scene(scene.into(), style.0.clone().into(), layout));
+        self
+    }
+
+    /// The source of a job with these `settings`, which know nothing yet of its page or its pens.
+    pub(super) fn source(&self, mut settings: Settings) -> Result<Source> {
+        settings.page = settings.page.with_page(self.page).without_margin();
+        settings.style.paper = self.paper;
+        settings.style.pens = self.layers.iter().map(|(pen, _)| pen.clone()).collect();
+        // Given as the user's own, the pens would be sorted from pale to dark.
+        settings.plot.technique = Some(Technique::Outline);
+        let whole =
+            Drawing { warnings: self.warnings.clone(), ..Drawing::of(self.blank(), settings.clone()) };
+        settings.plot.technique = None;
+        let mut parts = Vec::new();
+        for addition in &self.additions {
+            parts.push(self.part(addition, &settings)?);
+        }
+        for (pen, marks) in &self.layers {
+            let scene = Scene::of(self.page, marks.clone());
+            parts.push((Source::Drawing(self.in_one_pen(scene, pen, Technique::Outline, &settings)?), None));
+        }
+        Ok(Source::Drawing(Drawing { parts, ..whole }))
+    }
+
+    fn blank(&self) -> Scene {
+        Scene { paper: Some(self.paper), ..Scene::new(self.page) }
+    }
+
+    fn in_one_pen(&self, scene: Scene, pen: &Pen, technique: Technique, whole: &Settings) -> Result<Drawing> {
+        let mut own = Settings { style: Style::of_pen(pen, self.paper)?, ..whole.clone() };
+        own.plot.technique = Some(technique);
+        let scene = Scene { paper: Some(self.paper), ..scene };
+        Ok(Drawing { has_the_pages_pens: true, ..Drawing::of(scene, whole.for_a_part(own)) })
+    }
+
+    fn part(&self, addition: &Addition, whole: &Settings) -> Result<(Source, Option<Berth>)> {
+        let laid_out = |own: Settings, layout: &Layout| -> Result<(Settings, Option<Berth>)> {
+            let mut settings = whole.for_a_part(own);
+            settings.layout = layout.over(&settings.layout)?;
+            let berth = layout.room()?.map(|room| Berth::new(room, &mut settings.layout));
+            Ok((settings, berth))
+        };
+        match addition {
+            Addition::Shading { field, technique, pen } => {
+                let scene = Scene { image: Some(field.image(self.paper)), ..Scene::new(self.page) };
+                let mut drawing = self.in_one_pen(scene, pen, *technique, whole)?;
+                drawing.plan.places = vec![Place::default().within(field.rings.clone())];
+                Ok((Source::Drawing(drawing), None))
+            }
+            Addition::Svg(file, layout) => {
+                let (settings, berth) = laid_out(whole.clone(), layout)?;
+                let wanted = Wanted::AsAPart(berth.as_ref().map_or(self.page.rect(), |berth| berth.room));
+                Ok((
+                    Source::Drawing(Drawing::read(
+                        xml::text(file)?.as_bytes(),
+                        Reading::default(),
+                        settings,
+                        wanted,
+                    )?),
+                    berth,
+                ))
+            }
+            Addition::Recipe(recipe, layout) => {
+                if recipe.settings.is_a_sheet() {
+                    return Err(Error::input(
+                        "a recipe that is a sweep or a sheet cannot be part of a sketch",
+                    ));
+                }
+                let (settings, berth) = laid_out(recipe.settings.clone(), layout)?;
+                Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), berth))
+            }
+            Addition::Scene(scene, style, layout) => {
+                let mut own = Settings { style: Style::clone(style), ..whole.clone() };
+                own.plot.technique = Some(scene.technique);
+                let (settings, berth) = laid_out(own, layout)?;
+                let target = Target { page: scene.page, area: scene.page.rect(), origin: Origin::OwnPage };
+                let drawn = Drawn { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
+                let plan = Plan::new(&settings.layout, &Words::default(), target, drawn)?;
+                Ok((Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }), berth))
+            }
+        }
+    }
+}

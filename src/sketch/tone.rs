@@ -1,0 +1,52 @@
+//! A function of tone, sampled as an image for the shading engine.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use crate::geometry::boolean::Rings;
+use crate::geometry::{Path, Point, Rect, Vector};
+use crate::raster::Pixels;
+use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
+
+/// A sample is as wide as the pen, unless there would be more than this many.
+const MOST_SAMPLES: f64 = 16e6;
+
+#[derive(Clone, Debug)]
+pub(super) struct ToneField {
+    /// Those of its shape.
+    pub rings: Rings,
+    area: Rect,
+    columns: usize,
+    /// From 0 for bare paper to 255, row by row.
+    tones: Arc<[u8]>,
+}
+
+impl ToneField {
+    /// None if the shape has no area on the page.
+    pub fn new(shape: &Path, page: Page, pen_mm: f64, tone: impl Fn(Point) -> f64 + Sync) -> Option<Self> {
+        let rings = shape.rings(CURVE_TOLERANCE_MM);
+        let area = Rect::around(rings.iter().flatten()).intersection(page.rect());
+        if !(area.width() > 0.0 && area.height() > 0.0) {
+            return None;
+        }
+        let sample_mm = pen_mm.max((area.width() * area.height() / MOST_SAMPLES).sqrt());
+        let [columns, rows] =
+            [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
+        let sample = |i: usize| {
+            let across = ((i % columns) as f64 + 0.5) / columns as f64;
+            let down = ((i / columns) as f64 + 0.5) / rows as f64;
+            (255.0 * tone(area.min + Vector::new(across * area.width(), down * area.height()))).round() as u8
+        };
+        let tones: Vec<u8> = (0..columns * rows).into_par_iter().map(sample).collect();
+        Some(Self { rings, area, columns, tones: tones.into() })
+    }
+
+    /// In greys, of which white is bare on light paper and black on dark.
+    pub fn image(&self, paper: Color) -> Image {
+        let grey = |&tone: &u8| if paper.is_dark() { tone } else { u8::MAX - tone };
+        let rgba = self.tones.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();
+        let pixels = Pixels { width: self.columns, height: self.tones.len() / self.columns, rgba };
+        Image { area: self.area, pixels: pixels.into() }
+    }
+}
