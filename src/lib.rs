@@ -56,6 +56,8 @@ mod raster;
 mod recipe;
 #[cfg(test)]
 mod released;
+#[cfg(feature = "cli")]
+mod resume;
 mod scene;
 mod scenery;
 mod sets;

@@ -33,6 +33,7 @@ pub(crate) const CELLS: Limit = Limit::new(8192 * 8192, "cells in a grid");
 pub(crate) const PIXELS: Limit = Limit::new(200_000_000, "pixels in an image");
 pub(crate) const FRAME_PIXELS: Limit = Limit::new(4096 * 4096, "pixels in a frame");
 pub(crate) const FRAMES: Limit = Limit::new(10_000, "frames");
+pub(crate) const PAUSES: Limit = Limit::new(10_000, "pauses");
 pub(crate) const HATCH_LINES: Limit = Limit::new(4_000_000, "hatch lines");
 pub(crate) const CROSSINGS: Limit = Limit::new(500_000, "places where the edge of one shape crosses itself");
 pub(crate) const DASHES: Limit = Limit::new(2_000_000, "dashes");

@@ -33,13 +33,14 @@ pub(super) fn command() -> Command {
     }));
     let render = about(
         "render",
-        "Draw a recipe again, or an SVG, PNG or GIF that inkgrove generated",
+        "Draw a recipe again, or an SVG, PDF, PNG or GIF that inkgrove generated",
         "inkgrove render tree.png --paper a3 -o big.gcode",
     );
     let command = command.subcommands([
         if is_wanted("render") { self::render(render) } else { render },
         optimize(),
         stats(),
+        resume(),
         test_sheet(),
         list(),
     ]);
@@ -113,7 +114,8 @@ fn optimize() -> Command {
         )
     })
     .mut_arg("animate", |arg| {
-        arg.help("What moves, in a GIF, an APNG or numbered files").value_parser(suggesting(["draw"]))
+        arg.help("What moves, in a GIF, an APNG, a video or numbered files")
+            .value_parser(suggesting(["draw"]))
     })
     .args(machine_work())
 }
@@ -130,6 +132,33 @@ fn stats() -> Command {
     .args(reading_fields().iter().map(flag))
     .args(pen_flags())
     .arg(machine())
+}
+
+fn resume() -> Command {
+    let is_a_size = |arg: &Arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str());
+    let from = "A share of the plot time, a time, a stroke or a line of the file, each counted from 1. \
+                The stroke in progress there is drawn again from its start";
+    about(
+        super::resume::COMMAND,
+        "Write what remains of a plot that was cut short",
+        "inkgrove resume tree.gcode --from line:48211 -o rest.gcode -o check.png",
+    )
+    .arg(input("PLOT", "The SVG, G-code or HPGL that was being plotted; - is standard input"))
+    .arg(
+        Arg::new("from")
+            .long("from")
+            .value_name("50%|25min|stroke:N|line:N")
+            .help(from)
+            .required(true)
+            .allow_hyphen_values(true),
+    )
+    .args(outputs())
+    .mut_arg("output", |arg| {
+        arg.help("A file to write; repeat it for more. A .png or .pdf shows what is done faintly, and what remains in full")
+    })
+    .mut_arg("report", |arg| arg.help("Write where it resumes, the warnings and the plot figures as JSON"))
+    .args(common(&["view"]).into_iter().filter(is_a_size))
+    .arg(machine().help("The plotter, for its speeds and its pen's commands [default: the one that the file names, or generic]"))
 }
 
 fn pen_flags() -> impl Iterator<Item = Arg> {

@@ -2,7 +2,7 @@
 
 use clap::ArgMatches;
 
-use super::{arguments, inputs, list, make, messages, staging};
+use super::{arguments, inputs, list, make, messages, resume, staging};
 use crate::error::{Error, Result};
 use crate::input::{json, names};
 use crate::machine::{Machine, Stats};
@@ -17,6 +17,7 @@ pub(super) const STACK_BYTES: usize = 16 << 20;
 pub(super) fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {
     match name {
         "stats" => stats(matches),
+        resume::COMMAND => resume::resume(matches),
         "list" => staging::print(list::text(matches)?.as_bytes()),
         "schema" => schema(matches),
         "completions" => completions(matches),

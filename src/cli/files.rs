@@ -74,7 +74,7 @@ impl<'a> Files<'a> {
                 staging.try_out(path)?;
             }
         }
-        Ok(())
+        self.targets.iter().try_for_each(|target| target.format.check_tools())
     }
 
     /// What they ask of a job, whose `output` for each format is given.

@@ -51,6 +51,7 @@ pub(super) fn flag(field: &Field) -> Arg {
         Some("pens") => "COLOR:WIDTH,…",
         Some("color") => "COLOR",
         Some("duration") => "TIME",
+        Some("interval") => "LENGTH|TIME",
         Some("style") => "NAME|FILE",
         _ if !choices.is_empty() => "KIND",
         _ if json::allows(item, "integer") => "N",

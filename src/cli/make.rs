@@ -9,7 +9,7 @@ use super::files::{Files, Save, shown};
 use super::machine_advice::MachineAdvice;
 use super::staging::Staging;
 use super::target::Target;
-use super::{inputs, leftovers, messages, test_sheet};
+use super::{inputs, leftovers, messages, pauses, test_sheet};
 use crate::error::{Error, Result, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
@@ -96,6 +96,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     report.warnings.extend(other_machine);
     report.warnings.extend(advice.warnings()?);
     report.notes.extend(advice.notes()?);
+    pauses::account_for(&files.written(output), &mut report)?;
     if let Some(path) = files.report {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
         written.push(shown(path));

@@ -52,7 +52,7 @@ pub(super) fn failure(error: &Error) -> ExitCode {
     ExitCode::from(BAD_USAGE)
 }
 
-fn duration(seconds: f64) -> String {
+pub(super) fn duration(seconds: f64) -> String {
     match seconds.round() as u64 {
         whole @ 0..60 => format!("{whole} s"),
         whole @ 60..3600 => format!("{} min {} s", whole / 60, whole % 60),
@@ -69,10 +69,14 @@ fn with_size(name: &str) -> String {
     }
 }
 
-pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
-    report.notes.iter().for_each(|note| say(note));
+pub(super) fn wrote(files: &[String]) {
     let files: Vec<String> = files.iter().map(|name| with_size(name)).collect();
     say(&format!("wrote {}", files.join(", ")));
+}
+
+pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
+    report.notes.iter().for_each(|note| say(note));
+    wrote(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
     let names = after.layers.iter().map(|layer| layer.name.as_str()).take(MOST_NAMES);
     let names: Vec<&str> = names.chain((after.layers.len() > MOST_NAMES).then_some("…")).collect();

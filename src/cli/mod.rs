@@ -13,6 +13,8 @@ mod machine_advice;
 mod make;
 mod messages;
 mod originals;
+mod pauses;
+mod resume;
 mod shared_flags;
 mod staging;
 mod target;

@@ -14,6 +14,7 @@ use tempfile::TempPath;
 
 use super::originals::{self, Originals};
 use crate::error::{Error, Result};
+use crate::export::ffmpeg;
 
 const CANNOT_WRITE: &str = "cannot write it";
 /// The exit code that a shell expects after Ctrl-C.
@@ -82,6 +83,7 @@ impl Staging {
         let _ = ctrlc::set_handler(|| {
             let mut pending = pending();
             pending.discard();
+            ffmpeg::stop_all();
             std::process::exit(INTERRUPTED);
         });
         // Past `ulimit -f`, a write should fail like any other and not kill the process.

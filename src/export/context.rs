@@ -17,10 +17,20 @@ pub(crate) struct Context<'a> {
     pub notes: &'a [Layer],
     /// Whether to go round the drawing with the pen up before starting on it.
     pub pen_up_pass: bool,
+    /// The indices of the layers that go on with the pen of the one before, after a pause to refill it.
+    pub refills: &'a [usize],
 }
 
 impl<'a> Context<'a> {
     pub fn plain(machine: &'a Machine) -> Self {
-        Self { machine, arcs_mm: None, recipe: None, paper: Color::WHITE, notes: &[], pen_up_pass: false }
+        Self {
+            machine,
+            arcs_mm: None,
+            recipe: None,
+            paper: Color::WHITE,
+            notes: &[],
+            pen_up_pass: false,
+            refills: &[],
+        }
     }
 }

@@ -34,14 +34,19 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     if context.pen_up_pass {
         program.go_round(plot);
     }
+    let pen_count = plot.layers.len() - context.refills.len();
+    let mut pens_taken = 0;
     for (i, layer) in plot.layers.iter().enumerate() {
-        program.comment(&format!("layer {} of {}: {}", i + 1, plot.layers.len(), layer.pen.name));
-        if i > 0 {
-            context.machine.can_change_pens()?;
-            program.comment("change the pen, then resume");
-            program.lines(&context.machine.pen_change);
-            // Whoever changed the pen may have left it down.
-            program.pen(&context.machine.pen_up);
+        if context.refills.contains(&i) {
+            context.machine.can_pause()?;
+            program.pause("refill the pen, then resume");
+        } else {
+            pens_taken += 1;
+            program.comment(&format!("layer {pens_taken} of {pen_count}: {}", layer.pen.name));
+            if i > 0 {
+                context.machine.can_change_pens()?;
+                program.pause("change the pen, then resume");
+            }
         }
         for stroke in &layer.strokes {
             program.stroke(stroke, context.arcs_mm);
@@ -79,6 +84,13 @@ impl<'a> Program<'a> {
     fn finish(mut self, to: &mut dyn Write) -> Result<()> {
         self.lines(&self.machine.footer);
         Ok(to.write_all(self.text.as_bytes())?)
+    }
+
+    fn pause(&mut self, reason: &str) {
+        self.comment(reason);
+        self.lines(&self.machine.pen_change);
+        // Whoever handled the pen may have left it down.
+        self.pen(&self.machine.pen_up);
     }
 
     fn go_round(&mut self, plot: &Plot) {

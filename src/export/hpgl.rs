@@ -44,7 +44,7 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         go_round(plot, &mapping, to)?;
     }
     for (i, (layer, stall)) in plot.layers.iter().zip(stalls).enumerate() {
-        if stall.needs_reloading {
+        if stall.needs_reloading || context.refills.contains(&i) {
             machine.reads("a pen change in HPGL", &[Dialect::Hpgl])?;
             writeln!(to, "PU;SP0;")?;
             write_lines(&machine.pen_change, to)?;

@@ -1,21 +1,26 @@
 //! The file formats. Each is a file here, and one line of [`FORMATS`].
 
 pub(crate) mod apng;
+mod bitmap;
 mod context;
+pub(crate) mod ffmpeg;
 pub(crate) mod fingerprint;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;
 mod hpgl_stroke;
 pub(crate) mod json;
-mod number;
+pub(crate) mod number;
 mod palette;
+mod pdf;
+mod pdf_image;
 mod plot_writer;
 pub(crate) mod png;
 mod png_file;
 mod public;
 pub(crate) mod reel;
 pub(crate) mod svg;
+mod video;
 
 use std::io::Write;
 
@@ -33,6 +38,8 @@ pub(crate) enum Writer {
     Paths(PlotWriter),
     /// Two writers: the first for the plot, which is the default, and the second for `--look picture`.
     Vector(PlotWriter, fn(&Picture, Context, &mut dyn Write) -> Result<()>),
+    /// A page at its true size, for printing. With `--look plot` the `Picture` shows the pens' strokes.
+    Print(fn(&Picture, Context, &mut dyn Write) -> Result<()>),
     /// One image, at the size of the `Raster`. With `--look plot` the `Picture` shows the pens' strokes.
     /// The `bool` is true if it is one frame of many, which may be drawn by the faster rasteriser.
     Image(fn(&Picture, Raster, bool, Context, &mut dyn Write) -> Result<()>),
@@ -47,6 +54,9 @@ pub(crate) struct Format {
     #[cfg_attr(not(feature = "studio"), allow(dead_code, reason = "only the studio uses it"))]
     pub media_type: &'static str,
     pub writer: Writer,
+    /// What ffmpeg is to make, if it is a video.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+    codec: Option<&'static video::Codec>,
 }
 
 pub(crate) const FORMATS: &[Format] = &[
@@ -54,14 +64,32 @@ pub(crate) const FORMATS: &[Format] = &[
     Format::new(&["gcode", "nc", "ngc"], "text/plain", Writer::Paths(gcode::PLOT)),
     Format::new(&["hpgl", "plt"], "text/plain", Writer::Paths(hpgl::PLOT)),
     Format::new(&["json"], "application/json", Writer::Paths(json::PLOT)),
+    Format::new(&["pdf"], "application/pdf", Writer::Print(pdf::write)),
     Format::new(&["png"], "image/png", Writer::Image(png::write)),
     Format::new(&["gif"], "image/gif", Writer::Animation(gif::write)),
     Format::new(&["apng"], "image/apng", Writer::Animation(apng::write)),
+    Format::new(&["mp4"], "video/mp4", Writer::Animation(video::write_mp4)).encoded_as(&video::MP4),
+    Format::new(&["webm"], "video/webm", Writer::Animation(video::write_webm)).encoded_as(&video::WEBM),
 ];
 
 impl Format {
     const fn new(extensions: &'static [&'static str], media_type: &'static str, writer: Writer) -> Self {
-        Self { extensions, media_type, writer }
+        Self { extensions, media_type, writer, codec: None }
+    }
+
+    const fn encoded_as(self, codec: &'static video::Codec) -> Self {
+        Self { codec: Some(codec), ..self }
+    }
+
+    /// Fails if it takes a program that is not there, which is better known before any long work.
+    #[cfg(feature = "cli")]
+    pub fn check_tools(self) -> Result<()> {
+        self.codec.map_or(Ok(()), |codec| ffmpeg::check_for(codec.encoder))
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn carries_the_recipe(self) -> bool {
+        !matches!(self.writer, Writer::Paths(_)) && self.codec.is_none()
     }
 
     /// By any of its extensions.
@@ -81,7 +109,7 @@ impl Format {
         match self.writer {
             Writer::Paths(_) => Look::Plot,
             Writer::Vector(..) => asked.unwrap_or(Look::Plot),
-            Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
+            Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
         }
     }
 }

@@ -60,7 +60,7 @@ pub(super) fn push_point(text: &mut String, before: &str, point: Point, between:
     push(text, point.y);
 }
 
-pub(super) fn text(value: f64) -> String {
+pub(crate) fn text(value: f64) -> String {
     let mut text = String::new();
     push(&mut text, value);
     text

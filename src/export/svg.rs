@@ -14,21 +14,18 @@ use svg::node::{Blob, Node, Text};
 
 use super::fingerprint::{self, Fingerprint};
 use super::plot_writer::PlotWriter;
-use super::{Context, number, png_file};
+use super::{Context, bitmap, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::input::tags::{INKSCAPE, RECIPE_NAMESPACE};
 use crate::machine::Dialect;
-use crate::picture::{Canvas, Item, Picture, Raster};
+use crate::picture::{Canvas, Item, Picture};
 use crate::plot::{Layer, Plot, Stroke};
-use crate::scene::{Color, Grid, Image, Page, Pen, Width};
+use crate::scene::{Color, Page, Pen, Width};
 
 /// How far the outline of a tapered line may stray from its true curve.
-const OUTLINE_TOLERANCE_MM: f64 = 0.01;
-/// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
-const GRID_PX_PER_MM: f64 = 12.0;
-const MOST_GRID_PX: f64 = 4096.0;
+pub(super) const OUTLINE_TOLERANCE_MM: f64 = 0.01;
 /// The usual size of a point in a path.
 const POINT_BYTES: usize = 16;
 const STROKES_PER_TASK: usize = 64;
@@ -115,11 +112,14 @@ pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Wr
                 &mut items,
                 &mut fingerprint,
                 grid.area,
-                &painted_grid(grid, colors, picture.paper),
+                &bitmap::of_grid(grid, colors, picture.paper),
             )?,
-            Item::Image { image, paper } => {
-                push_image(&mut items, &mut fingerprint, image.area, &painted_image(image, *paper))?
-            }
+            Item::Image { image, paper } => push_image(
+                &mut items,
+                &mut fingerprint,
+                image.area,
+                &bitmap::of_image(image, *paper, *paper),
+            )?,
         }
         // Each kind of item leaves its last attribute open.
         items.push_str("\"/>\n");
@@ -192,22 +192,6 @@ fn push_fill(
         push_data(text, ring);
         text.push('Z');
     }
-}
-
-/// A grid is embedded as an image, since a shape for each cell would choke any viewer.
-fn painted_grid(grid: &Grid, colors: &[Color; 256], paper: Color) -> Canvas {
-    let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
-    let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
-    let mut canvas = Canvas::blank(raster, paper);
-    canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
-    canvas
-}
-
-/// With the image's own pixels.
-fn painted_image(image: &Image, paper: Color) -> Canvas {
-    let page = Page { width_mm: image.pixels.width as f64, height_mm: image.pixels.height as f64 };
-    let items = vec![Item::Image { image: Image { area: page.rect(), ..image.clone() }, paper }];
-    Canvas::draw(&Picture { items, ..Picture::blank(page, paper) }, Raster::new(page, 1.0))
 }
 
 fn push_image(text: &mut String, fingerprint: &mut Fingerprint, area: Rect, canvas: &Canvas) -> Result<()> {

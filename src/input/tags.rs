@@ -10,3 +10,6 @@ pub(crate) const RECIPE_NAMESPACE: &str = "urn:inkgrove:recipe";
 pub(crate) const RECIPE_KEYWORD: &str = "inkgrove:recipe";
 /// The identifier of the GIF application extension that holds a recipe.
 pub(crate) const RECIPE_APPLICATION: &[u8; 11] = b"INKGROVE1.0";
+
+/// The type of the stream that holds the recipe in a PDF, and its key in the catalogue.
+pub(crate) const RECIPE_IN_PDF: &str = "InkgroveRecipe";

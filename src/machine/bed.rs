@@ -150,6 +150,14 @@ impl Mapping {
         self.axes.coordinates(from_zero) + self.offset
     }
 
+    /// The point of the page that lies at these machine coordinates.
+    #[cfg(feature = "cli")]
+    pub fn undo(&self, coordinates: Point) -> Point {
+        let Point { x, y } = coordinates + -self.offset;
+        let point = self.zero + self.axes.x * x + self.axes.y * y;
+        self.turned.map_or(point, |width| Point::new(width - point.y, point.x))
+    }
+
     pub fn is_turned(&self) -> bool {
         self.turned.is_some()
     }

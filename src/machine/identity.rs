@@ -36,6 +36,12 @@ impl Identity {
         self.name == "generic" && self.checksum.is_none()
     }
 
+    /// Its profile, unless that was a file.
+    #[cfg(feature = "cli")]
+    pub fn built_in(&self) -> Option<Machine> {
+        Machine::named(&self.name).ok().filter(|_| self.checksum.is_none())
+    }
+
     /// Whether both are profile files of one name.
     pub fn is_a_version_of(&self, other: &Self) -> bool {
         self.name == other.name && self.checksum.is_some() && other.checksum.is_some()

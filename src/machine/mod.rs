@@ -9,6 +9,7 @@ pub(crate) mod hpgl;
 mod identity;
 mod link;
 mod notes;
+mod pauses;
 pub(crate) mod public;
 mod speeds;
 mod stats;
@@ -25,6 +26,7 @@ pub(crate) use built_in::MACHINES;
 pub(crate) use carousel::stall_of;
 pub(crate) use carousel::stalls;
 pub(crate) use identity::Identity;
+pub(crate) use pauses::{Interval, Paused};
 pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
@@ -189,6 +191,17 @@ impl Machine {
         } else {
             Ok(())
         }
+    }
+
+    /// Refuses to draw on with a dry pen for want of a way to stop.
+    pub fn can_pause(&self) -> Result<()> {
+        if !self.pen_change.is_empty() {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "--pause-every stops with the `pen_change` lines of a profile, and `{}` has none",
+            self.name
+        )))
     }
 
     /// Refuses a plot that leaves the bed.

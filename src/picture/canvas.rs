@@ -28,18 +28,13 @@ impl Canvas {
 
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
-        if !picture.is_overprinted {
-            canvas.paint(&picture.items);
-            return canvas;
-        }
-        let color = |item: &Item| if let Item::Line { color, .. } = item { Some(*color) } else { None };
-        for items in picture.items.chunk_by(|a, b| color(a) == color(b)) {
-            if color(&items[0]).is_none_or(|color| color.hides(picture.paper)) {
-                canvas.paint(items);
+        for coat in picture.coats() {
+            if !coat.multiplies {
+                canvas.paint(coat.items);
                 continue;
             }
             let mut ink = Self::blank(raster, Color::WHITE);
-            ink.paint(items);
+            ink.paint(coat.items);
             let channels = canvas.pixels.as_flattened_mut().iter_mut().zip(ink.pixels.as_flattened());
             channels.for_each(|(under, &ink)| *under = Color::multiplied(*under, ink));
         }

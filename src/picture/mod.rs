@@ -1,6 +1,8 @@
 //! The picture: a scene or a plot with its colours settled, and the rasteriser for frames.
 
 mod canvas;
+mod centered;
+mod coats;
 mod grid;
 mod items;
 

@@ -28,6 +28,9 @@ pub(crate) struct Report {
     pub before: Option<Stats>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub after: Option<Stats>,
+    /// How often the plot stops for a refill, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pauses: Option<usize>,
     pub generator: Map<String, Value>,
 }
 

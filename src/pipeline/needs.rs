@@ -26,13 +26,15 @@ pub(super) struct Needs {
     /// Whether the optimiser's work shows anywhere.
     pub optimizer: bool,
     pub pixels: bool,
-    /// Whether an image shows the plot, and so could show its travel.
+    /// Whether an image or a PDF shows the plot, and so could show its travel.
     pub plot_in_pixels: bool,
     /// Whether any output could be in either look.
     pub choice_of_look: bool,
     pub plot_file: bool,
     /// Whether any output is in a machine's own language.
     pub commands: bool,
+    /// Whether any output is of a kind that a machine plots.
+    pub machine_file: bool,
     pub animated_file: bool,
     /// An animated file or numbered ones.
     pub frames: bool,
@@ -52,6 +54,8 @@ impl Needs {
         let is_animated = |output: &Output| matches!(output.format.writer, Writer::Animation(_));
         let has_pixels =
             |output: &Output| is_animated(output) || matches!(output.format.writer, Writer::Image(_));
+        let can_show_travel =
+            |output: &Output| has_pixels(output) || matches!(output.format.writer, Writer::Print(_));
         let shows_plot = |output: &Output| output.look() == Look::Plot;
         let saved_recipe = written.saves.contains(&"recipe");
         let is_measured =
@@ -84,15 +88,15 @@ impl Needs {
             plot: saved_recipe || plot,
             optimizer: saved_recipe || optimizer,
             pixels: saved_recipe || any(&has_pixels),
-            plot_in_pixels: saved_recipe || any(&|output| has_pixels(output) && shows_plot(output)),
+            plot_in_pixels: saved_recipe || any(&|output| can_show_travel(output) && shows_plot(output)),
             choice_of_look: saved_recipe || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
             plot_file,
             commands: any(&|output| matches!(output.format.name(), "gcode" | "hpgl")),
+            machine_file: saved_recipe || any(&|output| output.is_plot() && output.format.name() != "json"),
             animated_file: saved_recipe || any(&is_animated),
             frames: saved_recipe || frames,
             sheet: sheet || (saved_recipe && sheet::is_wanted(settings)),
-            embedded_recipe: written.has_report
-                || any(&|output| !matches!(output.format.writer, Writer::Paths(_))),
+            embedded_recipe: written.has_report || any(&|output| output.format.carries_the_recipe()),
             saved_recipe,
             still: animations.is_empty()
                 || (one_page && !sheet)

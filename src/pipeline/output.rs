@@ -8,10 +8,10 @@ use crate::animation::then;
 use crate::error::Result;
 use crate::export::reel::Reel;
 use crate::export::{Context, Format, Writer};
-use crate::machine::Machine;
+use crate::machine::{Dialect, Machine, Paused};
 use crate::plot::Plot;
 use crate::progress::Progress;
-use crate::recipe::Recipe;
+use crate::recipe::{Recipe, Settings};
 use crate::scene::Look;
 
 /// The share of the tolerance by which an arc may stray from the plot's lines.
@@ -32,7 +32,8 @@ impl Output<'_> {
         let source = self.job.source();
         let view = &source.settings().view;
         // Nobody needs a picture of their own photograph.
-        let wants_the_plot = view.show_travel || source.is_a_photo();
+        let prints_an_import = matches!(self.format.writer, Writer::Print(_)) && source.recipe().is_none();
+        let wants_the_plot = view.show_travel || source.is_a_photo() || prints_an_import;
         self.format.look(view.look.or(wants_the_plot.then_some(Look::Plot)))
     }
 
@@ -66,6 +67,31 @@ impl Output<'_> {
         })
     }
 
+    /// Whether its format can make this machine stop. G-code that cannot is refused by its writer.
+    pub fn can_pause(&self) -> bool {
+        match self.format.extensions[0] {
+            "svg" => self.look() == Look::Plot,
+            "gcode" => true,
+            "hpgl" => self.machine.dialect == Dialect::Hpgl && self.machine.can_pause().is_ok(),
+            _ => false,
+        }
+    }
+
+    /// Lends `write` the plot and its context, with the pauses that `settings` ask for.
+    fn with_pauses(
+        &self,
+        plot: &Plot,
+        settings: &Settings,
+        context: Context,
+        write: impl FnOnce(&Plot, Context) -> Result<()>,
+    ) -> Result<()> {
+        let Some(every) = settings.plot.pause_every.as_ref().filter(|_| self.can_pause()) else {
+            return write(plot, context);
+        };
+        let paused = Paused::new(plot, every.interval, &settings.timing)?;
+        write(&paused.plot, Context { refills: &paused.refills, ..context })
+    }
+
     /// Writes the still, or for an animated format the whole sequence.
     pub fn write(&self, to: &mut dyn Write) -> Result<()> {
         let Self { job, .. } = *self;
@@ -80,23 +106,31 @@ impl Output<'_> {
             Writer::Vector(writer, _) => {
                 let plot = job.plot()?;
                 let notes = job.notes()?;
-                self.export("export", |context| writer.write(plot, Context { notes: &notes, ..context }, to))
+                self.export("export", |context| {
+                    let context = Context { notes: &notes, ..context };
+                    self.with_pauses(plot, settings, context, |plot, context| writer.write(plot, context, to))
+                })
+            }
+            Writer::Print(write) => {
+                let picture = job.picture(look)?;
+                self.export("export", |context| write(&picture, context, to))
             }
             Writer::Image(write) => {
                 let raster = settings.view.raster(job.source().page(), false)?;
-                let picture = job.picture(look)?;
+                let picture = job.picture(look)?.centered(raster);
                 self.export("export", |context| write(&picture, raster, false, context, to))
             }
             Writer::Animation(write) => {
                 let sequence = job.sequence()?;
                 let muted = job.monitor().muted();
-                let play =
-                    || Ok(then(sequence.frames(look, &muted)?, |frame| job.frame_picture(frame, look)));
+                let raster = settings.view.raster(job.source().page(), true)?;
+                let picture = |frame| Ok(job.frame_picture(frame, look)?.centered(raster));
+                let play = || Ok(then(sequence.frames(look, &muted)?, picture));
                 let reel = Reel {
                     frames: sequence.count(),
                     frame_bytes: sequence.frame_bytes(),
                     fps: settings.motion.fps,
-                    raster: settings.view.raster(job.source().page(), true)?,
+                    raster,
                     one_style: settings.sweep.vary.is_empty(),
                     play: &play,
                     progress: job.monitor(),
@@ -110,9 +144,12 @@ impl Output<'_> {
     pub fn write_plot(&self, plot: &Plot, to: &mut dyn Write) -> Result<()> {
         match self.format.writer {
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
-                self.export("export", |context| writer.write(plot, context, to))
+                let settings = self.job.source().settings();
+                self.export("export", |context| {
+                    self.with_pauses(plot, settings, context, |plot, context| writer.write(plot, context, to))
+                })
             }
-            Writer::Image(_) | Writer::Animation(_) => self.write(to),
+            Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => self.write(to),
         }
     }
 }
@@ -161,11 +198,17 @@ impl Output<'_> {
                 write(&self.job.frame_picture(frame, self.look())?, context, &mut file)
             }
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
-                writer.write(self.job.make_frame(frame, Look::Plot, true)?.plot(), context, &mut file)
+                let art = self.job.make_frame(frame, Look::Plot, true)?;
+                let settings = recipe.as_ref().map_or(source.settings(), |recipe| &recipe.settings);
+                self.with_pauses(art.plot(), settings, context, |plot, context| {
+                    writer.write(plot, context, &mut file)
+                })
             }
+            Writer::Print(write) => write(&self.job.frame_picture(frame, self.look())?, context, &mut file),
             Writer::Image(write) => {
                 let raster = source.settings().view.raster(source.page(), true)?;
-                write(&self.job.frame_picture(frame, self.look())?, raster, true, context, &mut file)
+                let picture = self.job.frame_picture(frame, self.look())?.centered(raster);
+                write(&picture, raster, true, context, &mut file)
             }
             Writer::Animation(_) => Err(crate::Error::input(
                 "an animated format holds all the frames, so it needs no number in its name",

@@ -13,8 +13,8 @@ use crate::recipe::Recipe;
 
 impl Recipe {
     /// Writes the file that the command line would, in the `format` with that extension: `svg`, `gcode`,
-    /// `hpgl`, `json`, `png`, `gif` or `apng`. The strokes are ordered for `machine`, with a warning if the recipe
-    /// was made for another.
+    /// `hpgl`, `json`, `pdf`, `png`, `gif`, `apng`, `mp4` or `webm`. The last two run `ffmpeg`, through pipes. The strokes
+    /// are ordered for `machine`, with a warning if the recipe was made for another.
     pub fn render(&self, format: &str, machine: &Machine, mut to: impl Write) -> Result<Vec<Warning>> {
         let mut recipe = self.clone();
         recipe.settings.fit_to(&machine.0);

@@ -14,8 +14,8 @@ use crate::input::{json, names};
 use crate::style::Style;
 
 /// Setting one of a pair drops what the other was set to.
-pub(crate) const RIVALS: [[&str; 2]; 3] =
-    [["dpi", "width"], ["max_time", "detail"], ["remove_overlaps", "keep_overlaps"]];
+pub(crate) const RIVALS: [[&str; 2]; 4] =
+    [["dpi", "width"], ["dpi", "height"], ["max_time", "detail"], ["remove_overlaps", "keep_overlaps"]];
 
 /// Under this key a draft keeps its preset's `guided` options, with null for its others, less any that were set since.
 const IF_GUIDED: &str = "if guided";

@@ -1,9 +1,9 @@
-//! Finding the recipe in a file: JSON itself, or an SVG, PNG or GIF that inkgrove generated.
+//! Finding the recipe in a file: JSON itself, or an SVG, PDF, PNG or GIF that inkgrove generated.
 
 use crate::error::{Error, Result};
 use crate::import::xml;
 use crate::input::chunks::{gif_extensions, png_chunks};
-use crate::input::tags::{RECIPE_APPLICATION, RECIPE_KEYWORD, RECIPE_NAMESPACE};
+use crate::input::tags::{RECIPE_APPLICATION, RECIPE_IN_PDF, RECIPE_KEYWORD, RECIPE_NAMESPACE};
 use crate::input::text::decode;
 use crate::photo::is_image;
 
@@ -23,6 +23,12 @@ pub(super) fn text(file: &[u8]) -> Result<String> {
             .find_map(|data| data.strip_prefix(RECIPE_APPLICATION).map(decode))
             .ok_or_else(stripped);
     }
+    if file.starts_with(b"%PDF-") {
+        return in_pdf(file).ok_or_else(stripped);
+    }
+    if is_video(file) {
+        return Err(missing("a video carries none, so keep it with --save-recipe"));
+    }
     if is_image(file) {
         return Err(missing(USE_PHOTO));
     }
@@ -36,6 +42,19 @@ pub(super) fn text(file: &[u8]) -> Result<String> {
 fn in_png(file: &[u8]) -> Option<String> {
     let mut texts = png_chunks(file).filter(|(kind, _)| kind == b"tEXt");
     texts.find_map(|(_, data)| data.strip_prefix(RECIPE_KEYWORD.as_bytes())?.strip_prefix(b"\0")).map(decode)
+}
+
+/// The stream that follows the keyword, unless another program has packed it.
+fn in_pdf(file: &[u8]) -> Option<String> {
+    let text = String::from_utf8_lossy(file);
+    let (_, after) = text.split_once(&format!("/Type /{RECIPE_IN_PDF}"))?;
+    let (stream, _) = after.split_once("stream")?.1.split_once("\nendstream")?;
+    Some(stream.trim().to_owned()).filter(|recipe| recipe.starts_with('{'))
+}
+
+/// An MP4 of the brand that we write, or a WebM.
+fn is_video(file: &[u8]) -> bool {
+    file.get(4..11) == Some(b"ftypiso") || file.starts_with(b"\x1a\x45\xdf\xa3")
 }
 
 fn in_svg(file: &[u8]) -> Result<Option<String>> {

@@ -7,6 +7,7 @@ mod embedded;
 mod field;
 mod made_for;
 mod migrate;
+mod pause;
 mod photos;
 mod settings;
 mod sweep;

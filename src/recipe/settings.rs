@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::choices::{CssColor, Duration, PenList};
+use super::pause::PauseEvery;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
@@ -164,14 +165,18 @@ impl PageOptions {
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Look")]
 pub(crate) struct ViewOptions {
-    /// `plot` shows what the pen will draw, and `picture` the art in full colour. By default an SVG is the plot and an image the picture.
+    /// `plot` shows what the pen will draw, and `picture` the art in full colour. By default an SVG is the plot, and an image or a PDF the picture.
     pub look: Option<Look>,
     /// Show the plot with its pen-up moves, in images.
     pub show_travel: bool,
     /// The width of images in pixels. By default the long side has 2000, or 800 in an animation.
     #[schemars(range(min = 1, max = 65_535))]
     pub width: Option<u32>,
-    /// The resolution of images, in place of a width.
+    /// The height of images in pixels. With a width too, they have just that size, and the page is centred on its paper colour.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 1, max = 65_535))]
+    pub height: Option<u32>,
+    /// The resolution of images, in place of a width or a height.
     #[schemars(range(min = 1, max = 10_000))]
     pub dpi: Option<f64>,
 }
@@ -179,16 +184,24 @@ pub(crate) struct ViewOptions {
 impl ViewOptions {
     pub fn raster(&self, page: Page, is_frame: bool) -> Result<Raster> {
         let usual_side_px = if is_frame { FRAME_SIDE_PX } else { IMAGE_SIDE_PX };
-        let px_per_mm = match (self.width, self.dpi) {
+        let across = self.width.map(|width| f64::from(width) / page.width_mm);
+        let down = self.height.map(|height| f64::from(height) / page.height_mm);
+        let px_per_mm = match (across.into_iter().chain(down).reduce(f64::min), self.dpi) {
             (Some(_), Some(_)) => {
-                return Err(Error::option("dpi", "give either a width or a resolution, not both"));
+                return Err(Error::option("dpi", "give either a size in pixels or a resolution, not both"));
             }
-            (Some(width), None) => f64::from(width) / page.width_mm,
+            (Some(fitted), None) => fitted,
             (None, Some(dpi)) => dpi / MM_PER_INCH,
             (None, None) => usual_side_px / page.width_mm.max(page.height_mm),
         };
-        let raster = Raster::new(page, px_per_mm);
-        if is_frame { FRAME_PIXELS } else { PIXELS }.check(raster.pixels(), "lower --width or --dpi")?;
+        let raster = match (self.width, self.height) {
+            (Some(width), Some(height)) => {
+                Raster { width: width as usize, height: height as usize, px_per_mm }
+            }
+            _ => Raster::new(page, px_per_mm),
+        };
+        if is_frame { FRAME_PIXELS } else { PIXELS }
+            .check(raster.pixels(), "lower --width, --height or --dpi")?;
         Ok(raster)
     }
 }
@@ -197,7 +210,7 @@ impl ViewOptions {
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Animation")]
 pub(crate) struct MotionOptions {
-    /// What moves, in a GIF, an APNG, numbered files or a grid. Join several with commas; `draw` is the pen at work.
+    /// What moves, in a GIF, an APNG, a video, numbered files or a grid. Join several with commas; `draw` is the pen at work.
     pub animate: Vec<Animation>,
     /// How many frames. By default, as many as suit the animation.
     #[schemars(range(min = 1), extend("x-slider" = [2, 240]))]
@@ -263,6 +276,9 @@ pub(crate) struct PlotOptions {
     /// Draw back over up to this much ink where that beats a lift. By default it is 5 mm for the darkest pens of a generator's unshaded work, where it does not show, and else 0.
     #[schemars(range(min = 0, max = 10_000), extend("x-slider" = [0, 30]))]
     pub retrace: Option<Length>,
+    /// Park and pause to refill the pen, after this much ink or plot time, like 20m or 30min.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pause_every: Option<PauseEvery>,
 }
 
 impl Default for PlotOptions {
@@ -285,6 +301,7 @@ impl Default for PlotOptions {
             remove_overlaps,
             keep_direction,
             retrace: None,
+            pause_every: None,
         }
     }
 }

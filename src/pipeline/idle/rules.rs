@@ -69,7 +69,7 @@ pub(super) fn for_recipe(
 
 fn of_outputs(settings: &Settings, needs: &Needs, idle: &mut Idle) {
     let paper = settings.page.paper.page;
-    let only_stills = "no output is a GIF, an APNG, numbered files or a sheet";
+    let only_stills = "no output is a GIF, an APNG, a video, numbered files or a sheet";
     idle.when(!needs.frames && !needs.sheet, &["animate", "frames"], only_stills);
     let only_counts = !needs.sheet && !needs.animations.is_empty();
     idle.when(
@@ -77,16 +77,17 @@ fn of_outputs(settings: &Settings, needs: &Needs, idle: &mut Idle) {
         &["grid"],
         "no output is a sheet, and --frames counts the frames",
     );
-    idle.when(!needs.animated_file, &["fps"], "no output is a GIF or an APNG");
+    idle.when(!needs.animated_file, &["fps"], "no output is a GIF, an APNG or a video");
     idle.when(
         !needs.sheet,
         &["captions", "marks"],
         "no output is a sheet, which takes --grid or --vary and one page",
     );
-    idle.when(!needs.pixels, &["width", "dpi"], "no output is a PNG, a GIF or an APNG");
-    idle.when(!needs.plot_in_pixels, &["show_travel"], "no PNG, GIF or APNG shows the plot");
-    idle.when(!needs.choice_of_look, &["look"], "no output is an image or an SVG");
+    idle.when(!needs.pixels, &["width", "height", "dpi"], "no output is a PNG, a GIF, an APNG or a video");
+    idle.when(!needs.plot_in_pixels, &["show_travel"], "no image, video or PDF shows the plot");
+    idle.when(!needs.choice_of_look, &["look"], "no output is an image, a video, a PDF or an SVG");
     idle.when(!needs.commands, &["arcs"], "no output is G-code or HPGL");
+    idle.when(!needs.machine_file, &["pause_every"], "no output is G-code, HPGL or an SVG of the plot");
     idle.when(!needs.plot_file, &["split_layers"], "no output is a file of the plot's strokes");
     idle.when(!needs.embedded_recipe && !needs.saved_recipe, &["omit_photo"], "no output carries the recipe");
     let is_paper_swept = settings.sweep.vary.iter().any(|sweep| sweep.to_lowercase().starts_with("paper"));

@@ -1,0 +1,39 @@
+//! What a run says about `--pause-every`.
+
+use crate::error::{Result, Warning, counted};
+use crate::machine::Paused;
+use crate::pipeline::{Output, Report, Written};
+
+/// Gives `report` the figures of the plot as its files have it, and warns of a file that cannot pause.
+pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> {
+    let outputs = || written.files.iter().chain(&written.numbered);
+    let Some(Output { job, machine, .. }) = outputs().next() else { return Ok(()) };
+    let settings = job.source().settings();
+    let Some(every) = &settings.plot.pause_every else { return Ok(()) };
+    if outputs().any(|output| output.format.name() == "hpgl" && !output.can_pause()) {
+        report.warnings.push(Warning::new(format!(
+            "--pause-every has no effect on HPGL for `{}`, which has no HPGL `pen_change` lines to stop with; \
+             pause it by hand, or give a profile that has them",
+            machine.name
+        )));
+    }
+    if !written.files.iter().any(Output::can_pause) {
+        return Ok(());
+    }
+    let plot = job.plot()?;
+    let paused = Paused::new(plot, every.interval, &settings.timing)?;
+    let count = paused.refills.len();
+    report.after = Some(paused.stats(&settings.timing));
+    report.pauses = Some(count);
+    if count == 0 {
+        report.notes.push("no pen draws for as long as --pause-every, so there is no pause".into());
+        return Ok(());
+    }
+    report.notes.push(format!("{} to refill a pen, which the plot time leaves out", counted(count, "pause")));
+    // A plot of several pens has had this note.
+    let holds_one_pen = plot.layers.len() == 1;
+    if holds_one_pen && written.files.iter().any(|output| output.format.name() == machine.extension()) {
+        report.notes.extend(machine.notes.pen_change.clone());
+    }
+    Ok(())
+}

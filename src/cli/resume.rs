@@ -1,0 +1,150 @@
+//! `inkgrove resume`: writes what remains of a plot file.
+
+use std::fs::File;
+use std::io::Write;
+use std::path::Path;
+
+use clap::ArgMatches;
+use serde_json::json;
+
+use super::bar::Bar;
+use super::files::{Files, shown};
+use super::staging::Staging;
+use super::target::Target;
+use super::{inputs, messages};
+use crate::error::{Error, Result, Warning, counted, grouped};
+use crate::export::{Context, Format, Writer};
+use crate::input::json;
+use crate::input::text::read_limited;
+use crate::limits::FILE_BYTES;
+use crate::machine::Stats;
+use crate::progress::Progress;
+use crate::recipe::Settings;
+use crate::resume::{self, PlotFile, Remains, Start};
+
+pub(super) const COMMAND: &str = "resume";
+
+pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
+    let start: Start = matches.get_one::<String>("from").map_or("", String::as_str).parse()?;
+    let settings = inputs::settings(matches)?;
+    let files = Files::named_in(matches)?;
+    files.targets.iter().try_for_each(refuse_frames)?;
+    let mut staging = Staging::new();
+    files.check(&staging)?;
+
+    let quiet = matches.get_flag("quiet");
+    let bar = Bar::new(quiet);
+    bar.announce("reading");
+    let path = inputs::input(matches).ok_or_else(|| Error::input("no plot was named"))?;
+    let name = if path == "-" { "standard input".as_ref() } else { path.as_path() };
+    let machine = inputs::machine(matches)?;
+    let file = bytes_of(path)
+        .and_then(|bytes| resume::read(&bytes, machine))
+        .map_err(|error| error.in_file(name))?;
+    let remains = file.remains(start)?;
+
+    bar.announce("exporting");
+    let mut written = Vec::new();
+    for target in &files.targets {
+        let own_language =
+            file.commands.as_ref().filter(|commands| commands.format() == target.format.name());
+        staging.write(&target.path, |to| match own_language {
+            Some(commands) => {
+                let rest = commands.rest(remains.first_stroke).map_err(|error| error.in_file(name))?;
+                Ok(to.write_all(rest.as_bytes())?)
+            }
+            None => write(&file, &remains, target.format, &settings, to),
+        })?;
+        written.push(shown(&target.path));
+    }
+    let mut warnings = file.warnings.clone();
+    warnings.extend(files.idle_format());
+    warnings.extend(idle_sizes(matches, &files));
+    let timing = file.machine.timing();
+    let whole = Stats::of_plot(&file.plot, &timing);
+    let rest = Stats::of_plot(&remains.rest, &timing);
+    let stroke = remains.first_stroke + 1;
+    let pen = &remains.rest.layers[0].pen.name;
+    if let Some(path) = files.report {
+        let report =
+            json!({ "stroke": stroke, "pen": pen, "warnings": warnings, "before": whole, "after": rest });
+        staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
+        written.push(shown(path));
+    }
+    bar.clear();
+    messages::refuse_if(matches.get_flag("strict"), &warnings)?;
+    staging.commit(&inputs::originals(), messages::kept)?;
+
+    messages::warn(&warnings);
+    if !quiet {
+        messages::wrote(&written);
+        messages::say(&format!(
+            "  resumes at  stroke {} of {}, with pen {pen}\n  time left   {} of {}, for {}, estimated for {}",
+            grouped(stroke as u64),
+            grouped(whole.total.strokes as u64),
+            messages::duration(rest.total.plot_s),
+            messages::duration(whole.total.plot_s),
+            counted(rest.total.strokes, "stroke"),
+            file.machine.name
+        ));
+    }
+    Ok(())
+}
+
+fn no_frames(name: &str) -> Error {
+    Error::option("output", format!("`resume` writes one plot or one image, and {name} is for frames"))
+}
+
+fn refuse_frames(target: &Target) -> Result<()> {
+    let has_frames = target.numbered.is_some() || matches!(target.format.writer, Writer::Animation(_));
+    if has_frames { Err(no_frames(&shown(&target.path))) } else { Ok(()) }
+}
+
+fn bytes_of(path: &Path) -> Result<Vec<u8>> {
+    let bytes = if path == "-" {
+        read_limited(std::io::stdin().lock(), FILE_BYTES)
+    } else {
+        File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
+    };
+    let bytes = bytes.map_err(|error| error.doing("cannot read it"))?;
+    inputs::originals().note(path, &bytes);
+    Ok(bytes)
+}
+
+/// In any format but the file's own machine language.
+fn write(
+    file: &PlotFile,
+    remains: &Remains,
+    format: Format,
+    settings: &Settings,
+    to: &mut dyn Write,
+) -> Result<()> {
+    let context = Context { paper: file.paper, notes: &file.notes, ..Context::plain(&file.machine) };
+    let is_a_language = matches!(format.name(), "gcode" | "hpgl");
+    match (format.writer, &file.commands) {
+        (_, Some(commands)) if is_a_language => Err(Error::input(format!(
+            "the rest of a .{} file would not line up with it as .{}; write it in its own format",
+            commands.format(),
+            format.name()
+        ))),
+        (Writer::Paths(writer), None) if is_a_language => {
+            // A pen has the stall that it had in the whole plot.
+            let numbered = Remains::from_stroke(&file.plot.clone().numbered(), remains.first_stroke);
+            writer.write(&numbered.as_ref().unwrap_or(remains).rest, context, to)
+        }
+        (Writer::Paths(writer) | Writer::Vector(writer, _), _) => writer.write(&remains.rest, context, to),
+        (Writer::Print(write), _) => write(&remains.picture(file.paper), context, to),
+        (Writer::Image(write), _) => {
+            let raster = settings.view.raster(file.plot.page, false)?;
+            write(&remains.picture(file.paper).centered(raster), raster, false, context, to)
+        }
+        (Writer::Animation(_), _) => Err(no_frames(format.name())),
+    }
+}
+
+fn idle_sizes(matches: &ArgMatches, files: &Files) -> Vec<Warning> {
+    let has_an_image = files.targets.iter().any(|target| matches!(target.format.writer, Writer::Image(_)));
+    let idle =
+        ["width", "height", "dpi"].into_iter().filter(|flag| !has_an_image && matches.contains_id(flag));
+    idle.map(|flag| Warning::new(format!("--{flag} has no effect: no output is a PNG"))).collect()
+}

@@ -1,0 +1,24 @@
+//! Grids and images as the pixels that a vector format embeds. A shape for each cell would choke any viewer.
+
+use crate::picture::{Canvas, Item, Picture, Raster};
+use crate::scene::{Color, Grid, Image, Page};
+
+/// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
+const GRID_PX_PER_MM: f64 = 12.0;
+const MOST_GRID_PX: f64 = 4096.0;
+
+/// Over the colour that is `under` it.
+pub(super) fn of_grid(grid: &Grid, colors: &[Color; 256], under: Color) -> Canvas {
+    let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
+    let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
+    let mut canvas = Canvas::blank(raster, under);
+    canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
+    canvas
+}
+
+/// With the image's own pixels, as they look on `paper`, over the colour that is `under` it.
+pub(super) fn of_image(image: &Image, paper: Color, under: Color) -> Canvas {
+    let page = Page { width_mm: image.pixels.width as f64, height_mm: image.pixels.height as f64 };
+    let items = vec![Item::Image { image: Image { area: page.rect(), ..image.clone() }, paper }];
+    Canvas::draw(&Picture { items, ..Picture::blank(page, under) }, Raster::new(page, 1.0))
+}

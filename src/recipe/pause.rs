@@ -1,0 +1,73 @@
+//! The value of `--pause-every`, as people write it.
+
+use std::borrow::Cow;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::choices::Duration;
+use crate::machine::Interval;
+use crate::scene::MM_PER_INCH;
+
+/// A length of ink, such as `20m`, or a plot time, such as `30min`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Value", into = "String")]
+pub(crate) struct PauseEvery {
+    text: String,
+    pub interval: Interval,
+}
+
+fn mm_in(unit: &str) -> Option<f64> {
+    match unit {
+        "mm" => Some(1.0),
+        "cm" => Some(10.0),
+        "m" | "metre" | "metres" | "meter" | "meters" => Some(1e3),
+        "km" => Some(1e6),
+        "in" => Some(MM_PER_INCH),
+        "ft" => Some(12.0 * MM_PER_INCH),
+        _ => None,
+    }
+}
+
+fn interval(text: &str) -> Option<Interval> {
+    // A bare number could be either.
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
+    match mm_in(unit) {
+        Some(unit_mm) => {
+            let mm = number.trim().parse::<f64>().ok()? * unit_mm;
+            (mm > 0.0 && mm.is_finite()).then_some(Interval::InkMm(mm))
+        }
+        None => Duration::try_from(Value::from(text)).ok().map(|time| Interval::Seconds(time.seconds)),
+    }
+}
+
+impl TryFrom<Value> for PauseEvery {
+    type Error = String;
+
+    fn try_from(value: Value) -> Result<Self, String> {
+        let text = value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_lowercase());
+        match interval(&text) {
+            Some(interval) => Ok(Self { text, interval }),
+            None => Err(format!(
+                "`{text}` is not a length or a time above 0; write 20m for metres of ink, or 30min for plot time"
+            )),
+        }
+    }
+}
+
+impl From<PauseEvery> for String {
+    fn from(every: PauseEvery) -> Self {
+        every.text
+    }
+}
+
+impl JsonSchema for PauseEvery {
+    fn schema_name() -> Cow<'static, str> {
+        "PauseEvery".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "format": "interval" })
+    }
+}
