@@ -51,6 +51,7 @@ pub(super) fn flag(field: &Field) -> Arg {
         Some("pens") => "COLOR:WIDTH,…",
         Some("color") => "COLOR",
         Some("duration") => "TIME",
+        Some("interval") => "LENGTH|TIME",
         Some("area") => "X,Y,WxH",
         Some("offset") => "X,Y",
         Some("scale") => "FACTOR",

@@ -1,6 +1,6 @@
 //! Coordinates as text: to the micrometre, with no exponent and no negative zero.
 
-use crate::geometry::Point;
+use crate::geometry::{Point, Transform};
 
 /// `000001002` and so on to `999`.
 const TRIPLES: &str = {
@@ -60,7 +60,7 @@ pub(super) fn push_point(text: &mut String, before: &str, point: Point, between:
     push(text, point.y);
 }
 
-pub(super) fn text(value: f64) -> String {
+pub(crate) fn text(value: f64) -> String {
     let mut text = String::new();
     push(&mut text, value);
     text
@@ -69,6 +69,11 @@ pub(super) fn text(value: f64) -> String {
 /// The point that a reader will get back.
 pub(super) fn rounded(point: Point) -> Point {
     Point::new((point.x * 1000.0).round() / 1000.0, (point.y * 1000.0).round() / 1000.0)
+}
+
+/// The six numbers of a transform. They multiply lengths, so they need more decimals than a length does.
+pub(super) fn matrix(transform: Transform) -> String {
+    transform.matrix().map(|number| format!("{number:.6}")).join(" ")
 }
 
 #[cfg(test)]

@@ -128,10 +128,11 @@ impl<'a> Export<'a> {
         settings.plot.effort = Effort::None;
         let look = self.look.unwrap_or(Look::Plot);
         let page = frame(0).page();
+        let raster = settings.view.raster(page, true)?;
         let warnings = Mutex::new(Vec::new());
         let picture = |nth: usize| {
             let job = Job::new(frame(nth).source(settings.clone())?, &Unwatched)?;
-            let picture = job.picture(look)?.on(page);
+            let picture = job.picture(look)?.on(page).centered(raster);
             let mut known = warnings.lock().unwrap_or_else(PoisonError::into_inner);
             known.extend(job.report(false)?.warnings);
             known.sort_by_cached_key(ToString::to_string);
@@ -142,7 +143,7 @@ impl<'a> Export<'a> {
             frames: count,
             frame_bytes: 0,
             fps: settings.motion.fps,
-            raster: settings.view.raster(page, true)?,
+            raster,
             one_style: false,
             play: &|| Ok(frames_of((0..count).map(Ok), &picture)),
             progress: &self.watcher(),

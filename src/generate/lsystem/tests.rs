@@ -10,7 +10,7 @@ use crate::scene::{Look, Scene};
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
     let entry = Entry::of::<LSystem>();
-    (entry.grow)(&(entry.write_out)(options, seed)?, &Conditions::a4(seed), &Unwatched)
+    (entry.grow)(&(entry.write_out)(options, seed)?, None, &Conditions::a4(seed), &Unwatched)
 }
 
 pub(super) fn word(options: Value) -> String {

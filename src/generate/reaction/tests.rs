@@ -11,7 +11,7 @@ use crate::input::json::from_value;
 use crate::progress::Unwatched;
 
 fn outcome(options: Value) -> Result<Outcome> {
-    (Entry::of::<Reaction>().grow)(&options, &Conditions::a4(1), &Unwatched)?.outcome(&Unwatched)
+    (Entry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &Unwatched)?.outcome(&Unwatched)
 }
 
 fn mean_b(options: Value) -> f64 {

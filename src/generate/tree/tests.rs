@@ -9,7 +9,7 @@ use crate::progress::Unwatched;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
 
 fn grown(entry: &Entry, options: Value) -> Box<dyn Piece> {
-    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), &Conditions::a4(1), &Unwatched).unwrap()
+    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), None, &Conditions::a4(1), &Unwatched).unwrap()
 }
 
 fn tree(mut options: Value) -> Box<dyn Piece> {

@@ -12,7 +12,7 @@ use crate::scene::{Look, Scene, Shape, Technique};
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
 fn grow(options: Value) -> Box<dyn Piece> {
-    (Entry::of::<Truchet>().grow)(&options, &Conditions::a4(3), &Unwatched).unwrap()
+    (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), &Unwatched).unwrap()
 }
 
 fn plot(options: Value) -> (Scene, f64) {
@@ -67,7 +67,7 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 
 fn engraved(options: Value) -> Scene {
     let conditions = Conditions { technique: Technique::Engrave, ..Conditions::a4(3) };
-    let piece = (Entry::of::<Truchet>().grow)(&options, &conditions, &Unwatched).unwrap();
+    let piece = (Entry::of::<Truchet>().grow)(&options, None, &conditions, &Unwatched).unwrap();
     piece.still(Look::Plot, &Unwatched).unwrap()
 }
 
@@ -136,7 +136,7 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error = (Entry::of::<Truchet>().grow)(&options, &Conditions::a4(1), &Unwatched).err().unwrap();
+        let error = (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &Unwatched).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

@@ -152,7 +152,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 
 #[test]
 fn faults_and_dying_out_are_reported() {
-    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, &Conditions::a4(1), &Unwatched);
+    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &Unwatched);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
     let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))
