@@ -1,7 +1,31 @@
 //! Grows generative art and puts it on paper.
 //!
-//! A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code. [`PenWork`] turns it into a
-//! [`Plot`], the [`Optimizer`] makes that quick to draw, and the plot writes itself for a [`Machine`].
+//! Draw on a [`Sketch`], and write it in any [`Format`] with an [`Export`], which orders the strokes for a [`Machine`].
+//!
+//! ```
+//! use inkgrove::{Export, Format, Page, Path, Pen, Point, Sketch, Technique, Text, Transform};
+//!
+//! let page = Page::named("a5")?;
+//! let middle = page.rect().center();
+//! let mut sketch = Sketch::new(page);
+//! sketch.shade(&Path::circle(middle, 20.0), Technique::Stipple, |point| point.distance(middle) / 40.0);
+//! sketch.text(&Text::new("Daisy").at(Point::new(15.0, 195.0)));
+//!
+//! sketch.pen(&Pen::new("red", "crimson".parse()?).with_width_mm(0.5));
+//! let petal = Path::from_svg_data("M20,0 Q40,-14 60,0 Q40,14 20,0")?;
+//! for nth in 0..24 {
+//!     let turn = Transform::new().rotate_degrees(15.0 * f64::from(nth)).translate(middle - Point::default());
+//!     sketch.draw(&petal.clone().transform(turn));
+//! }
+//!
+//! let mut svg = Vec::new();
+//! Export::new(Format::Svg).write(&sketch, &mut svg)?;
+//! assert!(String::from_utf8_lossy(&svg).contains("2 red"));
+//! # Ok::<(), inkgrove::Error>(())
+//! ```
+//!
+//! The stages can also be run one at a time. A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code.
+//! [`PenWork`] turns it into a [`Plot`], the [`Optimizer`] makes that quick to draw, and the plot writes itself.
 //!
 //! ```
 //! use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};
@@ -28,7 +52,7 @@
 //! # Ok::<(), inkgrove::Error>(())
 //! ```
 //!
-//! The library never prints, exits or opens a file. Turn off the default features, `cli` and `studio`, to
+//! The library never prints or exits, and takes files as bytes. Turn off the default features, `cli` and `studio`, to
 //! build it without their dependencies.
 
 mod animation;

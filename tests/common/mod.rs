@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod ink;
+pub mod pages;
 pub mod pictures;
 pub mod server;
 

@@ -29,7 +29,7 @@ const GLIDERS: [&str; 11] = [
 ];
 
 fn grow(options: &Value) -> Result<Box<dyn Piece>> {
-    (Entry::of::<Life>().grow)(options, &Conditions::a4(1), &Unwatched)
+    (Entry::of::<Life>().grow)(options, None, &Conditions::a4(1), &Unwatched)
 }
 
 fn population(pattern: &str, size: &str, steps: u32) -> u64 {

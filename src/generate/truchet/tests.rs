@@ -136,7 +136,8 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error = (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &Unwatched).err().unwrap();
+        let error =
+            (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &Unwatched).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }
