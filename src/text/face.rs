@@ -9,7 +9,7 @@ use crate::geometry::{Point, Rect, Vector};
 /// A face keeps its lengths to this many steps in the height of a capital, so that it can be written out exactly.
 pub(super) const STEPS_PER_CAPITAL: f64 = 10_000.0;
 /// How far a chord may stray from a curve, in capitals: 0.01 mm in letters of 20 mm.
-const CURVE_TOLERANCE: f64 = 0.0005;
+pub(super) const CURVE_TOLERANCE: f64 = 0.0005;
 const MOST_CHORDS: usize = 200;
 /// The width of a space in a font that has none.
 const USUAL_SPACE: f64 = 0.5;

@@ -126,7 +126,8 @@ pub(super) fn warning(missing: &[char]) -> Option<Warning> {
     Some(Warning::new(format!("the font lacks {}", outcomes.join(", and "))))
 }
 
-fn named(characters: &[char]) -> String {
+/// Each as itself and by its code.
+pub(crate) fn named(characters: &[char]) -> String {
     let name = |&character: &char| {
         let code = u32::from(character);
         if character.is_control() {

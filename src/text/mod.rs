@@ -16,5 +16,7 @@ mod svg_font;
 mod tests;
 
 pub(crate) use self::font::Font;
+#[cfg(feature = "cli")]
+pub(crate) use self::letters::named;
 pub(crate) use self::letters::{Letter, Missing};
 pub(crate) use self::setting::{Justify, Lettering};

@@ -20,7 +20,11 @@ use crate::geometry::{Point, Vector};
 const CAPITAL: f64 = 21.0;
 const BASELINE: f64 = 9.0;
 /// The table's own space is as wide as a letter, which pulls the words of a greeting apart.
-const SPACE: f64 = 11.0;
+const SPACE: f64 = 10.0;
+/// The table leaves room for the thick lines of a circuit board. A pen needs less: this share of the room on each side
+/// of a glyph is taken away, but no more than this much.
+const TRIMMED_SHARE: f64 = 1.0 / 3.0;
+const MOST_TRIMMED: f64 = 1.0;
 
 const LATIN: [RangeInclusive<char>; 3] = ['!'..='~', '¡'..='ɏ', 'Ḁ'..='ỿ'];
 const GREEK: [RangeInclusive<char>; 2] = ['Ͱ'..='Ͽ', 'ἀ'..='ῼ'];
@@ -29,16 +33,17 @@ const SIGNS: [RangeInclusive<char>; 4] = ['‐'..='‧', '‰'..='⁄', '⁰'..=
 const SYMBOLS: &str = "əᵀᴹ←↑→↓↖↗↘↙⇒⇔∂∅∆∇∈∏∑−∕∗∘∙√∝∞∠∥∧∨∩∪∫∴∼≅≈≠≡≤≥⊂⊃⊕⊗⊥⋅⌀■□▲△▶▷▼▽◀◁◆◇◊○●◦";
 
 /// Glyphs that the table has too low, and by how much.
-const RAISED: [(f64, &str); 5] = [
-    (21.0, "ƆƏƜƱɅЭӘ‘“∇"),
+const RAISED: [(f64, &str); 6] = [
+    (21.0, "ƆƏƜƱɅЭӘ∇"),
+    (18.0, "‘“"),
     (16.0, "‿↓↙↘∧∩▼▽◀◁"),
     (14.0, "¡¿ƍǝəэә‸"),
     (13.0, "ª²³¹º⁰⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿᵀᴹ"),
     (-6.0, "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"),
 ];
 
-/// Glyphs whose parts the table has out of place. Those that are a letter with accents are made again.
-const MISDRAWN: &str = "ƈƙƥƾǕǖǗǘǙǚǛǜǞǟǠǡȪȫȬȭȰȱɉΐΰҊҋӚӛⁱ₡₫\
+/// Glyphs that the table has wrong, or with a part out of place. Those that are a letter with accents are made again.
+const MISDRAWN: &str = "¶₴ƈƙƥƾǕǖǗǘǙǚǛǜǞǟǠǡȪȫȬȭȰȱɉΐΰҊҋӚӛⁱ₡₫\
     ḀḁḄḅḆḇḈḉḌḍḎḏḒḓḔḕḖḗḘḙḚḛḜḝḤḥḪḫḬḭḮḯḲḳḴḵḶḷḸḹḺḻḼḽṂṃṆṇṈṉṊṋṌṍṎṏṐṑṒṓṚṛṜṝṞṟṢṣṦṧṨṩṬṭṮṯṰṱṲṳṴṵṶṷṸṹṺṻṾṿẈẉẒẓẔẕẖ\
     ẠạẢảẪẫẬậẮắẰằẴẵẶặẸẹẺẻỄễỆệỈỉỊịỌọỎỏỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứỪừỬửỮữỰựỴỵỶỷ\
     ἆἇἦἧἶἷὖὗὦὧᾀᾁᾂᾃᾄᾅᾆᾇᾐᾑᾒᾓᾔᾕᾖᾗᾠᾡᾢᾣᾤᾥᾦᾧᾲᾴᾷῂῄῇῒῢῲῴῷ";
@@ -75,13 +80,23 @@ pub(super) fn face() -> &'static Face {
         let mut glyphs = BTreeMap::from([(' ', Glyph::blank(SPACE).in_capitals(CAPITAL, 0.0))]);
         for character in covered.chain(SYMBOLS.chars()).chain(mended) {
             if let Some(glyph) = glyph(character) {
-                let smooth = Glyph { strokes: rounded(&glyph.strokes), ..glyph };
-                glyphs.insert(character, smooth.in_capitals(1.0, 0.0));
+                glyphs.insert(character, finished(&glyph));
             }
         }
         Face::new(glyphs)
     });
     &FACE
+}
+
+/// Trimmed and rounded.
+fn finished(glyph: &Glyph) -> Glyph {
+    let trim = |room: f64| (room * TRIMMED_SHARE).clamp(0.0, MOST_TRIMMED / CAPITAL);
+    let ink = glyph.bounds();
+    let left = trim(ink.min.x);
+    let right = trim(glyph.advance - ink.max.x);
+    let strokes: Vec<Vec<Point>> = glyph.strokes_at(Vector::new(-left, 0.0)).collect();
+    Glyph { strokes: rounded(&strokes), advance: (glyph.advance - left - right).max(0.0) }
+        .in_capitals(1.0, 0.0)
 }
 
 fn glyph(character: char) -> Option<Glyph> {

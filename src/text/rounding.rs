@@ -5,8 +5,8 @@
 
 use kurbo::QuadBez;
 
-use super::face::curve_points;
-use crate::geometry::{Point, polyline};
+use super::face::{CURVE_TOLERANCE, curve_points};
+use crate::geometry::{Point, Rect, polyline};
 
 /// The cosine of the sharpest turn that is part of a curve, which is about 65°.
 const GENTLE_COSINE: f64 = 0.42;
@@ -14,6 +14,10 @@ const GENTLE_COSINE: f64 = 0.42;
 const STRAIGHT_SIDE: f64 = 0.33;
 /// A curve takes no more than this of a side.
 const MOST_REACH: f64 = 0.14;
+/// A scribble of this many points within this size is a dot, and becomes a ring of this radius.
+const DOT_POINTS: usize = 5;
+const DOT_SIZE: f64 = 0.1;
+const DOT_RADIUS: f64 = 0.03;
 
 /// The strokes of one glyph, rounded.
 pub(super) fn rounded(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
@@ -23,6 +27,10 @@ pub(super) fn rounded(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
         bends.iter().flatten().flatten().find(|bend| bend.corner == point).map_or(point, Bend::middle)
     };
     let round = |(stroke, bends): (&Vec<Point>, &Vec<Option<Bend>>)| {
+        let ink = Rect::around(stroke);
+        if stroke.len() >= DOT_POINTS && ink.width().max(ink.height()) < DOT_SIZE {
+            return polyline::closed(polyline::circle(ink.center(), DOT_RADIUS, CURVE_TOLERANCE));
+        }
         let mut line = Vec::new();
         for (&point, bend) in stroke.iter().zip(bends) {
             match bend {

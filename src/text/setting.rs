@@ -11,8 +11,9 @@ use super::letters::{self, Letter, Missing};
 use crate::error::Warning;
 use crate::geometry::{Point, Rect, Vector};
 
-/// From one baseline to the next. It keeps the tail of a `g` clear of the accent on an `É` below it.
+/// From one baseline to the next, unless tails and accents would then come closer than the clearance.
 const LINE_PITCH: f64 = 1.7;
+const LINE_CLEARANCE: f64 = 0.05;
 const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -52,10 +53,12 @@ pub(super) fn set(face: &Face, text: &str, justify: Justify, wrap_width: Option<
         lines.extend(wrapped(&letters, wrap_width.unwrap_or(f64::INFINITY)).into_iter().map(joined));
     }
 
+    let needed = |pair: &[Glyph]| pair[0].bounds().max.y + LINE_CLEARANCE - pair[1].bounds().min.y;
+    let pitch = lines.windows(2).map(needed).fold(LINE_PITCH, f64::max);
     let mut strokes = Vec::new();
     let mut baseline = 0.0;
     for (row, line) in lines.iter().enumerate() {
-        baseline = row as f64 * LINE_PITCH;
+        baseline = row as f64 * pitch;
         let anchor = match justify {
             Justify::Left => 0.0,
             Justify::Center => line.advance / 2.0,
