@@ -202,7 +202,7 @@ pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let (scene, warnings) = read(path, |bytes| {
         let recipe_paper = Recipe::paper_of(bytes);
         let (mut scene, warnings) =
-            crate::import::read(bytes, Reading { paper: paper.or(recipe_paper), ..reading }, fit)?;
+            crate::import::read(bytes, Reading { paper: paper.or(recipe_paper), ..reading.clone() }, fit)?;
         scene.paper = scene.paper.or(recipe_paper);
         Ok((scene, warnings))
     })?;

@@ -7,10 +7,11 @@ use usvg::roxmltree::{Document, Node};
 
 use super::css::ADDED;
 use super::losses::{Loss, Losses};
+use super::options::SvgText;
 use super::xml::{ANIMATIONS, elements_by_id, href};
 
 /// Its styles must be attributes by now.
-pub(super) fn audit(document: &Document) -> Losses {
+pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
     let mut losses = Losses::default();
     let targets = LazyCell::new(|| elements_by_id(document));
     let mut pending = vec![document.root_element()];
@@ -19,7 +20,11 @@ pub(super) fn audit(document: &Document) -> Losses {
             continue;
         }
         match node.tag_name().name() {
-            "text" | "flowRoot" => losses.note(Loss::Text, has_words(node)),
+            "text" | "flowRoot" if svg_text == SvgText::Skip => losses.note(Loss::Text, has_words(node)),
+            "text" => {
+                losses.note(Loss::BrokenValue, node.attribute("transform").is_some_and(is_broken_transform))
+            }
+            "flowRoot" => losses.note(Loss::FlowedText, has_words(node)),
             "image" => losses.note(Loss::Image, true),
             "foreignObject" => losses.note(Loss::Foreign, is_foreign_and_shown(node)),
             "switch" => {
@@ -43,6 +48,12 @@ pub(super) fn audit(document: &Document) -> Losses {
         }
     }
     losses
+}
+
+pub(super) fn has_text(document: &Document) -> bool {
+    document
+        .descendants()
+        .any(|node| matches!(node.tag_name().name(), "text" | "flowRoot") && has_words(node))
 }
 
 fn has_words(node: Node) -> bool {
@@ -91,12 +102,16 @@ fn check_values(node: Node, losses: &mut Losses) {
             {
                 broken_value |= !text.parse::<Length>().is_ok_and(|length| fits_f32(length.number));
             }
-            "transform" if text != "none" => broken_value |= text.parse::<Transform>().is_err(),
+            "transform" => broken_value |= is_broken_transform(text),
             _ => {}
         }
     }
     losses.note(Loss::BrokenData, broken_data);
     losses.note(Loss::BrokenValue, broken_value);
+}
+
+fn is_broken_transform(text: &str) -> bool {
+    text.trim() != "none" && text.trim().parse::<Transform>().is_err()
 }
 
 /// usvg holds its numbers in single precision.

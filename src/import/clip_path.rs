@@ -3,14 +3,12 @@
 use std::rc::Rc;
 
 use kurbo::Affine;
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
-use usvg::tiny_skia_path::PathBuilder;
 use usvg::{ClipPath, Group, Node};
 
 use super::css::{BasicShape, Deferrals, Placed};
 use super::flatten::{Flattener, fill_rule, rings_of};
-use super::transform;
 use super::window::Window;
+use super::{path_data, transform};
 use crate::error::Result;
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
@@ -77,7 +75,8 @@ impl<'a> Windows<'a> {
                     let rule = path.fill().map_or(FillRule::NonZero, fill_rule);
                     rings.extend(boolean::plain(&rings_of(&subpaths, transform)?, rule)?);
                 }
-                _ => {}
+                Node::Text(text) => rings.extend(self.silhouette(text.flattened(), transform, flattener)?),
+                Node::Image(_) => {}
             }
         }
         match self.of_group(&placed, transform, flattener)? {
@@ -89,21 +88,7 @@ impl<'a> Windows<'a> {
 
 /// The plain area of a shape on the page.
 fn area(shape: &BasicShape, transform: Affine, flattener: &mut Flattener) -> Result<Rings> {
-    let mut path = PathBuilder::new();
-    for segment in SimplifyingPathParser::from(&*shape.data).map_while(|segment| segment.ok()) {
-        match segment {
-            SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
-            SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
-            SimplePathSegment::Quadratic { x1, y1, x, y } => {
-                path.quad_to(x1 as f32, y1 as f32, x as f32, y as f32)
-            }
-            SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-                path.cubic_to(x1 as f32, y1 as f32, x2 as f32, y2 as f32, x as f32, y as f32);
-            }
-            SimplePathSegment::ClosePath => path.close(),
-        }
-    }
-    let Some(path) = path.finish() else { return Ok(Vec::new()) };
+    let Some(path) = path_data::read(&shape.data) else { return Ok(Vec::new()) };
     let transform = transform * Affine::translate(shape.offset);
     boolean::plain(&rings_of(&flattener.subpaths(&path, transform)?, transform)?, shape.rule)
 }

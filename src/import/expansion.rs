@@ -6,10 +6,12 @@ use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node, NodeId};
 
 use super::css::ADDED;
+use super::options::SvgText;
 use super::xml::{elements_by_id, href};
 use crate::error::Result;
-use crate::limits::{ELEMENTS, FILE_BYTES, NESTING};
+use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
+const CHARACTERS: Limit = Limit::new(200_000, "characters of text in an SVG, counting each copy");
 const NESTING_ADVICE: &str = "each reference to another element counts as a level";
 /// What a `url(#…)` may make a copy of.
 const COPIED: [&str; 5] = ["clipPath", "mask", "pattern", "filter", "marker"];
@@ -23,6 +25,8 @@ struct Weight {
     elements: u64,
     /// Of path data and points.
     bytes: u64,
+    /// Of text that will be drawn.
+    characters: u64,
     /// Of nesting and references below it.
     levels: u64,
 }
@@ -37,6 +41,7 @@ struct Reference<'a> {
 struct Weigher<'a, 'input> {
     targets: FxHashMap<&'a str, Node<'a, 'input>>,
     known: FxHashMap<NodeId, Weight>,
+    svg_text: SvgText,
 }
 
 fn reference<'a>(property: &'a str, value: &'a str) -> Option<Reference<'a>> {
@@ -45,20 +50,22 @@ fn reference<'a>(property: &'a str, value: &'a str) -> Option<Reference<'a>> {
 }
 
 /// Refuses a document past the limits. Its styles must be attributes by now.
-pub(super) fn check(document: &Document) -> Result<()> {
+pub(super) fn check(document: &Document, svg_text: SvgText) -> Result<()> {
     let copies = |node: Node| node.has_tag_name("use") || COPIED.contains(&node.tag_name().name());
     let targets =
         if document.descendants().any(copies) { elements_by_id(document) } else { FxHashMap::default() };
-    Weigher { targets, known: FxHashMap::default() }.weigh(document.root_element(), 0).map(drop)
+    Weigher { targets, known: FxHashMap::default(), svg_text }.weigh(document.root_element(), 0).map(drop)
 }
 
 impl Weight {
     fn add(&mut self, part: Self, copies: u64) -> Result<()> {
         self.elements += part.elements * copies;
         self.bytes += part.bytes * copies;
+        self.characters += part.characters * copies;
         self.levels = self.levels.max(part.levels + 1);
         NESTING.check(self.levels, NESTING_ADVICE)?;
         ELEMENTS.check(self.elements, "split the drawing")?;
+        CHARACTERS.check(self.characters, "split the drawing, or use --svg-text skip")?;
         FILE_BYTES.check(self.bytes, "the copies that references make count too")
     }
 }
@@ -67,8 +74,15 @@ impl<'a, 'input> Weigher<'a, 'input> {
     fn weigh(&mut self, node: Node<'a, 'input>, depth: u64) -> Result<Weight> {
         NESTING.check(depth, NESTING_ADVICE)?;
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
-        let mut weight =
-            Weight { elements: 1, bytes: data.map(|data| data.value().len() as u64).sum(), levels: 0 };
+        let mut weight = Weight {
+            elements: 1,
+            bytes: data.map(|data| data.value().len() as u64).sum(),
+            ..Weight::default()
+        };
+        if self.svg_text != SvgText::Skip && node.has_tag_name("text") {
+            let words = node.descendants().filter(Node::is_text).filter_map(|part| part.text());
+            weight.characters = words.map(|words| words.chars().count() as u64).sum();
+        }
         // The copies that styling has added are counted where they are used.
         for child in
             node.children().filter(|child| child.is_element() && child.attribute("id") != Some(ADDED))

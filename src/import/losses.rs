@@ -7,6 +7,10 @@ use crate::error::{Warning, counted};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Loss {
     Text,
+    FlowedText,
+    ClipText,
+    PathlessText,
+    OverrunText,
     Image,
     UnreadImage,
     Foreign,
@@ -34,9 +38,23 @@ impl Loss {
     /// What is counted, and what became of it.
     fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Text => {
-                ("text element", "left out; convert text to paths first (in Inkscape, Path > Object to Path)")
-            }
+            Self::Text => (
+                "text element",
+                "left out; --svg-text stroke sets text in a single-stroke font, and --svg-text outline traces it in the installed fonts",
+            ),
+            Self::FlowedText => (
+                "flowRoot element",
+                "left out, as in a browser; make plain text of it (in Inkscape, Text > Convert to Text)",
+            ),
+            Self::ClipText => (
+                "text element",
+                "left out of a clip path, since strokes have no area; --svg-text outline clips by the letters",
+            ),
+            Self::PathlessText => ("textPath element", "left out for naming no path in this file"),
+            Self::OverrunText => (
+                "letter",
+                "left out for running off the end of a textPath; lengthen the path, or make the text smaller",
+            ),
             Self::Image => {
                 ("image", "left out, since outlines cannot show pixels; --technique engrave shades images")
             }

@@ -10,10 +10,14 @@ mod expansion;
 mod flatten;
 pub(crate) mod guard;
 mod images;
+#[cfg(feature = "cli")]
+mod installed;
 mod layers;
+mod lettering;
 mod losses;
 mod options;
 mod painting;
+mod path_data;
 mod pens;
 mod source;
 mod transform;
@@ -53,13 +57,13 @@ pub(crate) fn read(
             "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
         ));
     }
-    let source = Source::new(xml::text(bytes)?, reading)?;
+    let source = Source::new(xml::text(bytes)?, &reading)?;
     let route = |placement: Placement, lone_fill: Option<usize>| {
         let transform = transform::of_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
         Route { transform, page, lone_fill, wants_notes: false }
     };
-    let walk = |placement, lone_fill| walk::walk(&source, reading, route(placement, lone_fill));
+    let walk = |placement, lone_fill| walk::walk(&source, &reading, route(placement, lone_fill));
     let in_place = Placement { scale: 1.0, shift: Vector::default() };
     let mut drawing = walk(in_place, None)?;
     if drawing.lone_fill.is_some() {
@@ -93,7 +97,7 @@ pub(crate) fn read(
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
     if source.grouping.has_notes() {
         let route = Route { wants_notes: true, ..route(placement, None) };
-        let notes = walk::walk(&source, Reading { is_shaded: false, ..reading }, route)?.scene;
+        let notes = walk::walk(&source, &Reading { is_shaded: false, ..reading.clone() }, route)?.scene;
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
@@ -102,6 +106,7 @@ pub(crate) fn read(
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();
+    warnings.extend_from_slice(&source.text_warnings);
     warnings.extend(source.maker.filter(|_| fit.is_none()).map(|maker| maker.advice(page, &source.size)));
     if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
         warnings.push(Warning::new(IDLE_DPI));

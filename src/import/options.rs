@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::layers::Layers;
 use crate::scene::{Color, Length};
+use crate::text::Font;
 
 /// How to read an SVG.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Reading the SVG")]
 pub(crate) struct Reading {
@@ -15,6 +16,8 @@ pub(crate) struct Reading {
     pub layers: Layers,
     /// How to draw a stroke that is wider than the pen.
     pub wide_strokes: WideStrokes,
+    /// What becomes of live text, which has not been converted to paths.
+    pub svg_text: SvgText,
     /// Pixels to the inch, for a file whose size is in pixels: 72 for Illustrator, 90 for old Inkscape. Else it is 96.
     #[schemars(range(min = 1, max = 10_000))]
     pub input_dpi: Option<f64>,
@@ -29,6 +32,21 @@ pub(crate) struct Reading {
     /// The paper that they are wanted on, if that is not to be taken from the file.
     #[serde(skip)]
     pub paper: Option<Color>,
+    /// The font of text that is set as strokes.
+    #[serde(skip)]
+    pub font: Font,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum SvgText {
+    /// Left out, with a warning.
+    #[default]
+    Skip,
+    /// Set in a single-stroke font.
+    Stroke,
+    /// Traced in the installed fonts, as filled shapes.
+    Outline,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

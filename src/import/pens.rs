@@ -46,7 +46,11 @@ pub(super) struct Pens<'a> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum MarkKind {
-    Stroke { width_mm: f64 },
+    Stroke {
+        width_mm: f64,
+    },
+    /// A stroke of lettering, which says nothing of the pen's width.
+    Letter,
     Fill,
 }
 
@@ -71,11 +75,12 @@ impl<'a> Pens<'a> {
             self.layers.len() as u32 - 1
         });
         let layer = &mut self.layers[index as usize];
-        if let MarkKind::Stroke { width_mm } = kind {
-            layer.is_mixed |= layer.claim.is_a_stroke && layer.color != color && key != Key::All;
-            if layer.stroke_mm.is_none() || claim > layer.claim {
-                layer.stroke_mm = Some(width_mm);
-            }
+        layer.is_mixed |=
+            claim.is_a_stroke && layer.claim.is_a_stroke && layer.color != color && key != Key::All;
+        if let MarkKind::Stroke { width_mm } = kind
+            && (layer.stroke_mm.is_none() || claim > layer.claim)
+        {
+            layer.stroke_mm = Some(width_mm);
         }
         if claim > layer.claim {
             layer.color = color;

@@ -6,15 +6,19 @@ use super::css::{self, Deferrals, Resolved, StatedSize};
 use super::dpi::{CSS_DPI, Maker, mm_per_px};
 use super::guard::guarded;
 use super::images::Images;
+#[cfg(feature = "cli")]
+use super::installed::Installed;
 use super::layers::{self, Grouping};
 use super::losses::{Loss, Losses};
-use super::options::Reading;
-use super::{audit, expansion, xml};
-use crate::error::{Error, Result};
+use super::options::{Reading, SvgText};
+use super::{audit, expansion, lettering, xml};
+use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::input::tags::SVG;
 use crate::limits::{ELEMENTS, NESTING};
 use crate::scene::Color;
+
+const IDLE_SVG_TEXT: &str = "--svg-text has no effect, since this file has no live text";
 
 /// All that is needed of the XML, which takes far more memory.
 pub(super) struct Source {
@@ -30,10 +34,12 @@ pub(super) struct Source {
     pub maker: Option<Maker>,
     pub grouping: Grouping,
     pub losses: Losses,
+    /// About fonts, or that there is no text to set in them.
+    pub text_warnings: Vec<Warning>,
 }
 
 impl Source {
-    pub fn new(text: String, reading: Reading) -> Result<Self> {
+    pub fn new(text: String, reading: &Reading) -> Result<Self> {
         let document = xml::parse(&text)?;
         let root = document.root_element();
         if root.tag_name().name() != "svg" {
@@ -47,11 +53,16 @@ impl Source {
                 "this is not an SVG: its xmlns is `{namespace}`, and not `{SVG}`"
             )));
         }
+        if reading.svg_text != SvgText::Skip && !audit::has_text(&document) {
+            drop(document);
+            let source = Self::new(text, &Reading { svg_text: SvgText::Skip, ..reading.clone() })?;
+            return Ok(Self { text_warnings: vec![Warning::new(IDLE_SVG_TEXT)], ..source });
+        }
         let mut dpi = CSS_DPI;
-        let mut resolved = css::resolve(&document, dpi)?;
+        let mut resolved = css::resolve(&document, dpi, reading.svg_text)?;
         if let Some(asked) = reading.input_dpi.filter(|_| resolved.size.depends_on_dpi()) {
             dpi = asked;
-            resolved = css::resolve(&document, dpi)?;
+            resolved = css::resolve(&document, dpi, reading.svg_text)?;
         }
         let maker = Maker::of(&document, &resolved.size).filter(|_| reading.input_dpi.is_none());
         resolved.losses.merge(&audit::far_reaching(&document));
@@ -60,48 +71,82 @@ impl Source {
         };
         drop(document);
         drop(text);
-        Self::of_plain(&xml::parse(&plain)?, resolved, reading, dpi, maker)
+        let document = xml::parse(&plain)?;
+        if reading.svg_text != SvgText::Stroke {
+            return Self::of_plain(&document, resolved, reading, dpi, maker);
+        }
+        expansion::check(&document, reading.svg_text)?;
+        let (lettered, missing) = lettering::as_paths(&document, &reading.font, &mut resolved.losses)?;
+        let source = Self::of_plain(&xml::parse(&lettered)?, resolved, reading, dpi, maker)?;
+        Ok(Self { text_warnings: Vec::from_iter(missing.warning()), ..source })
     }
 
     fn of_plain(
         document: &Document,
         resolved: Resolved,
-        reading: Reading,
+        reading: &Reading,
         dpi: f64,
         maker: Option<Maker>,
     ) -> Result<Self> {
         let named = layers::with_ids(document, reading.layers);
         let renamed = named.as_deref().map(xml::parse).transpose()?;
         let document = renamed.as_ref().unwrap_or(document);
-        let (tree, mut losses) = tree(document, dpi, reading.is_shaded)?;
+        let (tree, mut losses, text_warnings) = lettered_tree(document, dpi, reading)?;
         let Resolved { size, paper, deferrals, losses: style_losses, .. } = resolved;
         losses.merge(&style_losses);
         let mm_per_px = mm_per_px(dpi);
         let [width, height] = [tree.size().width(), tree.size().height()].map(|px| f64::from(px) * mm_per_px);
         let page = size.page().map(|_| Rect::new(0.0, 0.0, width, height));
         let grouping = Grouping::new(document, reading.layers);
-        Ok(Self { tree, deferrals, size, mm_per_px, page, paper, maker, grouping, losses })
+        Ok(Self { tree, deferrals, size, mm_per_px, page, paper, maker, grouping, losses, text_warnings })
+    }
+}
+
+/// With its text traced if that is asked for, and the warnings about the fonts.
+fn lettered_tree(
+    document: &Document,
+    dpi: f64,
+    reading: &Reading,
+) -> Result<(usvg::Tree, Losses, Vec<Warning>)> {
+    match reading.svg_text {
+        SvgText::Skip | SvgText::Stroke => {
+            let (tree, losses) = tree(document, dpi, reading, usvg::Resolvers::default())?;
+            Ok((tree, losses, Vec::new()))
+        }
+        #[cfg(feature = "cli")]
+        SvgText::Outline => {
+            let fonts = Installed::load();
+            let resolvers = usvg::Resolvers { font: &fonts, ..Default::default() };
+            let (tree, losses) = tree(document, dpi, reading, resolvers)?;
+            Ok((tree, losses, fonts.warnings()))
+        }
+        #[cfg(not(feature = "cli"))]
+        SvgText::Outline => Err(Error::option(
+            "svg_text",
+            "`outline` needs inkgrove's `cli` feature, which reads the installed fonts",
+        )),
     }
 }
 
 /// With what usvg drops from it.
-fn tree(document: &Document, dpi: f64, is_shaded: bool) -> Result<(usvg::Tree, Losses)> {
-    expansion::check(document)?;
+fn tree(
+    document: &Document,
+    dpi: f64,
+    reading: &Reading,
+    resolvers: usvg::Resolvers,
+) -> Result<(usvg::Tree, Losses)> {
+    expansion::check(document, reading.svg_text)?;
     let options =
         usvg::Options { max_depth: 2 * NESTING.most as u32 + 2, dpi: dpi as f32, ..Default::default() };
     let mut losses = Losses::default();
     let images = Images::default();
     // usvg recurses, so it stays on the caller's stack.
     let tree = rayon::in_place_scope(|scope| {
-        scope.spawn(|_| losses = audit::audit(document));
-        let image_href = images.resolver(is_shaded);
-        guarded(|| {
-            usvg::Tree::from_xmltree(
-                document,
-                &options,
-                &usvg::Resolvers { image_href, ..Default::default() },
-            )
-        })
+        scope.spawn(|_| losses = audit::audit(document, reading.svg_text));
+        // Bound again, so that it may borrow what lives only here.
+        let mut resolvers: usvg::Resolvers = resolvers;
+        resolvers.image_href = images.resolver(reading.is_shaded);
+        guarded(|| usvg::Tree::from_xmltree(document, &options, &resolvers))
     })?;
     let tree = tree.map_err(|error| match error {
         usvg::Error::InvalidSize => Error::input("the SVG's width, height or viewBox is not a size above 0"),
@@ -110,7 +155,7 @@ fn tree(document: &Document, dpi: f64, is_shaded: bool) -> Result<(usvg::Tree, L
         }
         other => Error::input(format!("this is not a usable SVG: {other}")),
     })?;
-    if is_shaded {
+    if reading.is_shaded {
         losses.set(Loss::Image, 0);
         losses.set(Loss::UnreadImage, images.unread());
     }

@@ -5,7 +5,7 @@ use cssparser::{Delimiter, Parser};
 use super::context::Context;
 use super::properties::{self, PROPERTIES};
 use super::syntax::{Parsed, invalid, rest};
-use super::variables;
+use super::{font, variables};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Name {
@@ -55,10 +55,8 @@ pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
             .iter()
             .filter_map(|name| known(name, value))
             .collect(),
-        "font" => {
-            let font = svgtypes::FontShorthand::from_str(value).ok();
-            font.and_then(|font| known("font-size", font.font_size)).into_iter().collect()
-        }
+        "font" => font::parts(value).into_iter().filter_map(|(name, value)| known(name, value)).collect(),
+        "text-decoration-line" => known("text-decoration", value).into_iter().collect(),
         "background" => known("background-color", if value == "none" { "transparent" } else { value })
             .into_iter()
             .collect(),

@@ -1,5 +1,5 @@
-//! What usvg cannot do, kept for the walk of its tree: whatever needs an element's measured box, and non-scaling
-//! strokes.
+//! What usvg cannot do, kept for the walk of its tree: whatever needs an element's measured box, non-scaling
+//! strokes, and lettering.
 //!
 //! usvg forgets ids in the copies that `use` and markers make, but it keeps those of clip paths. So such an element
 //! gets a stand-in clip path, whose id is the way back to what was deferred. Its own clip path hangs from that one.
@@ -29,6 +29,7 @@ pub(super) struct Deferred {
     /// Its value if it is anything else.
     pub own_clip: Option<String>,
     pub has_non_scaling_stroke: bool,
+    pub is_lettering: bool,
 }
 
 /// All that a file defers.
@@ -42,6 +43,8 @@ pub(in crate::import) struct Placed<'a> {
     pub clip_shape: Option<BasicShape>,
     /// It holds for the group's own path, and not for that path's markers.
     pub has_non_scaling_stroke: bool,
+    /// Whether it is text that has been set as strokes.
+    pub is_lettering: bool,
 }
 
 impl Deferrals {
@@ -72,13 +75,15 @@ impl Deferrals {
                 clip_path: group.clip_path(),
                 clip_shape: None,
                 has_non_scaling_stroke: false,
+                is_lettering: false,
             };
         };
         let clip_shape = deferred.shape.as_ref().and_then(|text| {
             whole(text, |input| shapes::clip(input, &deferred.context, &self.boxes(group, &deferred.context)))
         });
         let clip_path = group.clip_path().and_then(ClipPath::clip_path);
-        Placed { transform, clip_path, clip_shape, has_non_scaling_stroke: deferred.has_non_scaling_stroke }
+        let Deferred { has_non_scaling_stroke, is_lettering, .. } = *deferred;
+        Placed { transform, clip_path, clip_shape, has_non_scaling_stroke, is_lettering }
     }
 
     fn transform(&self, group: &Group) -> Affine {

@@ -6,10 +6,11 @@ use super::cascade::Origin;
 use super::deferred::Deferred;
 use super::style::Style;
 use super::transforms::Transforms;
+use crate::import::options::SvgText;
 use crate::import::xml::SHAPES;
 
 /// Leaves `style` with only what is to be written.
-pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool) -> Option<Deferred> {
+pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgText) -> Option<Deferred> {
     let mut context = style.inherited.context;
     style.take("color-scheme");
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
@@ -49,7 +50,9 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool) -> Option<Defer
     }
     // The effect is not inherited, so on a group it does nothing.
     let has_non_scaling_stroke = has_non_scaling_stroke && SHAPES.contains(&tag);
-    let is_needed = shape.is_some() || has_non_scaling_stroke || deferred_transforms.is_some();
+    let is_lettering = tag == "text" && svg_text == SvgText::Stroke;
+    let is_needed =
+        shape.is_some() || is_lettering || has_non_scaling_stroke || deferred_transforms.is_some();
     let context = style.inherited.context;
     let own_clip = style.get("clip-path").map(String::from);
     is_needed.then_some(Deferred {
@@ -58,6 +61,7 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool) -> Option<Defer
         shape,
         own_clip,
         has_non_scaling_stroke,
+        is_lettering,
     })
 }
 

@@ -15,6 +15,7 @@ mod context;
 mod declarations;
 mod deferred;
 mod element;
+mod font;
 mod lower;
 mod numbers;
 mod properties;
@@ -26,6 +27,7 @@ mod sheet;
 mod size;
 mod style;
 mod syntax;
+mod text;
 mod transforms;
 mod values;
 mod variables;
@@ -45,7 +47,10 @@ pub(super) use self::shapes::BasicShape;
 use self::sheet::Sheets;
 pub(super) use self::size::StatedSize;
 use self::style::{Inherited, Style};
+pub(super) use self::syntax::escaped;
+pub(super) use self::text::IN_A_CLIP_PATH;
 use super::losses::{Loss, Losses};
+use super::options::SvgText;
 use super::xml::elements_by_id;
 use crate::error::Result;
 use crate::scene::Color;
@@ -62,13 +67,13 @@ pub(super) struct Resolved {
 }
 
 /// A pixel is 1 / `dpi` inches.
-pub(super) fn resolve(document: &Document, dpi: f64) -> Result<Resolved> {
+pub(super) fn resolve(document: &Document, dpi: f64, svg_text: SvgText) -> Result<Resolved> {
     let root = document.root_element();
     let steps = Cell::new(0);
     // Media rules depend on the page's size, and may change it.
     let unstyled = stated_size(root, &Cascade::new(&[]), Context::new(dpi, size::UNSTATED), &steps)?;
     let context = Context::new(dpi, unstyled.page().unwrap_or(size::UNSTATED));
-    if unstyled.is_plain(root) && is_plain(document, &context) {
+    if svg_text == SvgText::Skip && unstyled.is_plain(root) && is_plain(document, &context) {
         return Ok(Resolved { size: unstyled, ..Resolved::default() });
     }
     let sheets = sheets(document, &context);
@@ -78,8 +83,8 @@ pub(super) fn resolve(document: &Document, dpi: f64) -> Result<Resolved> {
     let context = Context { viewport: size.view_box.unwrap_or(window), ..Context::new(dpi, window) };
 
     let animations = Animations::new(document, &sheets.keyframes);
-    let mut rewriter = Rewriter::new(document, &cascade, &animations, &size, &steps);
-    let text = rewriter.rewrite(root, &Inherited { context, variables: Default::default() })?;
+    let mut rewriter = Rewriter::new(document, &cascade, &animations, &size, &steps, svg_text);
+    let text = rewriter.rewrite(root, &Inherited::outermost(context))?;
     let Rewriter { deferrals, mut losses, background, .. } = rewriter;
     sheets.not_understood.iter().for_each(|obstacle| losses.note_with(Loss::Css, obstacle));
     let background = background.and_then(|text| syntax::whole(&text, |input| colors::rgba(input, &context)));
@@ -93,8 +98,8 @@ fn stated_size(root: Node, cascade: &Cascade, context: Context, steps: &Cell<u64
     let inline = sheet::inline(root.attribute("style").unwrap_or_default(), &context);
     let element = element::Element { node: root, top: None, steps };
     let candidates = cascade.candidates(element, &inline, &mut Default::default())?;
-    let outside = Inherited { context, variables: Default::default() };
-    let Inherited { context, variables } = Style::new("svg", true, &candidates, &outside).inherited;
+    let outside = Inherited::outermost(context);
+    let Inherited { context, variables, .. } = Style::new("svg", true, &candidates, &outside).inherited;
     Ok(StatedSize::new(root, &candidates, &variables, &context))
 }
 

@@ -27,6 +27,8 @@ pub(super) enum Grammar {
     Clip,
     Transform(Reader),
     PaintOrder,
+    /// It bears only on text, and is taken as it is written.
+    Text,
 }
 
 pub(super) struct Property {
@@ -59,8 +61,8 @@ const DISPLAYS: &[&str] = &[
     "list-item", "table", "inline-table", "table-cell", "table-row",
 ];
 
-/// The first three come first because the others' values depend on them.
-pub(super) static PROPERTIES: [Property; 53] = [
+/// The first three come first because the others' values depend on them. Those of text come last.
+pub(super) static PROPERTIES: [Property; 69] = [
     css_only(inherited("color-scheme", Grammar::Anything, "normal")),
     inherited("font-size", Grammar::FontSize, "medium"),
     inherited("color", Grammar::Color, "black"),
@@ -114,10 +116,26 @@ pub(super) static PROPERTIES: [Property; 53] = [
     own("x2", Grammar::Geometry(Across, &[])),
     own("y2", Grammar::Geometry(Down, &[])),
     own("d", Grammar::PathData),
+    inherited("font-family", Grammar::Text, "serif"),
+    inherited("font-style", Grammar::Text, "normal"),
+    inherited("font-weight", Grammar::Text, "normal"),
+    inherited("font-stretch", Grammar::Text, "normal"),
+    inherited("font-variant", Grammar::Text, "normal"),
+    inherited("letter-spacing", Grammar::Text, "normal"),
+    inherited("word-spacing", Grammar::Text, "normal"),
+    inherited("text-anchor", Grammar::Text, "start"),
+    inherited("dominant-baseline", Grammar::Text, "auto"),
+    inherited("direction", Grammar::Text, "ltr"),
+    inherited("writing-mode", Grammar::Text, "horizontal-tb"),
+    css_only(inherited("white-space", Grammar::Text, "normal")),
+    css_only(inherited("text-transform", Grammar::Text, "none")),
+    own("alignment-baseline", Grammar::Text),
+    own("baseline-shift", Grammar::Text),
+    own("text-decoration", Grammar::Text),
 ];
 
-/// The first words of properties that cannot change the ink. They are about text, which has its own warning, or
-/// about the pointer, the layout of a web page, the inside of a filter or mask, or an editor's own notes.
+/// The first words of properties that cannot change the ink. They are about the finer points of text,
+/// the pointer, the layout of a web page, the inside of a filter or mask, or an editor's own notes.
 #[rustfmt::skip]
 const HARMLESS: &[&str] = &[
     "align", "alignment", "animation", "appearance", "aspect", "background", "baseline", "block", "border",
@@ -136,6 +154,11 @@ const HARMLESS_ALONE: [&str; 5] =
 /// The index of a property, given in lower case.
 pub(super) fn find(name: &str) -> Option<usize> {
     PROPERTIES.iter().position(|property| property.name == name)
+}
+
+/// The properties that bear only on text.
+pub(super) fn of_text() -> &'static [Property] {
+    &PROPERTIES[PROPERTIES.partition_point(|property| !matches!(property.grammar, Grammar::Text))..]
 }
 
 /// Whether a declaration of a property that is not in the table can be ignored in silence.

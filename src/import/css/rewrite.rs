@@ -21,9 +21,10 @@ use super::quirks::{self, Targets};
 use super::size::{self, StatedSize};
 use super::style::{Inherited, Style};
 use super::syntax::escaped;
-use super::{sheet, values, variables};
+use super::{sheet, text, values, variables};
 use crate::error::Result;
 use crate::import::losses::{Loss, Losses};
+use crate::import::options::SvgText;
 use crate::import::xml::{ANIMATIONS, elements_by_id, href};
 use crate::input::tags::{INKSCAPE, SVG};
 use crate::limits::{ELEMENTS, FILE_BYTES};
@@ -33,13 +34,14 @@ pub(in crate::import) const ADDED: &str = "inkgrove-added";
 /// These draw nothing, and usvg need not see them.
 const DROPPED: [&str; 5] = ["style", "script", "metadata", "title", "desc"];
 /// These are left out with a warning, so how they are styled does not matter.
-const UNDRAWN: [&str; 3] = ["text", "flowRoot", "foreignObject"];
+const UNDRAWN: [&str; 2] = ["flowRoot", "foreignObject"];
 
 pub(super) struct Rewriter<'a, 'input> {
     cascade: &'a Cascade<'a>,
     animations: &'a Animations<'a>,
     size: &'a StatedSize,
     steps: &'a Cell<u64>,
+    svg_text: SvgText,
     targets: Targets<'a, 'input>,
     /// Each `style` attribute that has been read.
     inline: FxHashMap<&'a str, Rc<[Declaration]>>,
@@ -79,12 +81,14 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         animations: &'a Animations<'a>,
         size: &'a StatedSize,
         steps: &'a Cell<u64>,
+        svg_text: SvgText,
     ) -> Self {
         Self {
             cascade,
             animations,
             size,
             steps,
+            svg_text,
             targets: elements_by_id(document),
             inline: FxHashMap::default(),
             copies: Vec::new(),
@@ -147,9 +151,15 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         if !Rc::ptr_eq(&style.inherited.variables, &parent.variables) {
             self.variable_bytes += style.inherited.variables.own_bytes() as u64;
         }
-        place.is_drawn &= style.get("display") != Some("none") && !UNDRAWN.contains(&tag);
+        let is_skipped = UNDRAWN.contains(&tag) || (tag == "text" && self.svg_text == SvgText::Skip);
+        place.is_drawn &= style.get("display") != Some("none") && !is_skipped;
+        let holds_words = self.svg_text != SvgText::Skip && text::holds_words(node);
         self.count_losses(node, &mut style, place);
         quirks::mend(node, &mut style, &self.targets);
+        text::hand_down(node, &mut style, self.svg_text);
+        if holds_words {
+            text::spell_out(node, &mut style, &mut self.losses);
+        }
         self.lower(&mut style, tag, is_root);
         self.open(node, &style, place, is_root);
 
@@ -160,8 +170,8 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         for child in node.children() {
             if child.is_element() {
                 self.element(child, &inherited, place, caches)?;
-            } else if child.is_text() && !place.is_drawn {
-                self.text += &escaped(child.text().unwrap_or_default());
+            } else if child.is_text() && (holds_words || !place.is_drawn) {
+                self.text += &escaped(&text::in_its_case(child.text().unwrap_or_default(), &inherited));
             }
         }
         if !is_root {
@@ -200,7 +210,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         if let Some(blend) = style.take("mix-blend-mode") {
             style.set("style", format!("mix-blend-mode:{}", blend.text.to_ascii_lowercase()));
         }
-        if let Some(deferred) = lower(style, tag, is_root) {
+        if let Some(deferred) = lower(style, tag, is_root, self.svg_text) {
             style.set("clip-path", self.deferrals.add(deferred, &mut self.stand_ins));
         }
     }
@@ -266,10 +276,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             return None;
         }
         let known = self.copies_of.entry(target.id()).or_default();
-        let is_same = |&&copy: &&usize| {
-            let Inherited { context, variables } = &self.copies[copy].inherited;
-            *context == inherited.context && Rc::ptr_eq(variables, &inherited.variables)
-        };
+        let is_same = |&&copy: &&usize| self.copies[copy].inherited.is_same(inherited);
         if let Some(&copy) = known.iter().rev().take(REMEMBERED).find(is_same) {
             return Some(copy);
         }

@@ -1,6 +1,7 @@
 //! An element's style: the winning value of each property, in plain form.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -18,6 +19,23 @@ use super::{colors, values};
 pub(super) struct Inherited {
     pub context: Context,
     pub variables: Rc<Variables>,
+    /// The properties of text that have been set, if text is drawn.
+    pub text: Rc<BTreeMap<&'static str, String>>,
+    pub is_in_a_clip_path: bool,
+}
+
+impl Inherited {
+    pub fn outermost(context: Context) -> Self {
+        Self { context, variables: Rc::default(), text: Rc::default(), is_in_a_clip_path: false }
+    }
+
+    /// Whether an element is styled the same under both.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.context == other.context
+            && Rc::ptr_eq(&self.variables, &other.variables)
+            && self.text == other.text
+            && self.is_in_a_clip_path == other.is_in_a_clip_path
+    }
 }
 
 pub(super) struct Style<'a> {
@@ -143,6 +161,7 @@ fn judge<'a>(
         }
         Grammar::PathData if is_attribute => Verdict::Set(text.into()),
         Grammar::Transform(_) if is_attribute && property.name == "transform" => Verdict::Set(text.into()),
+        Grammar::Text if text.is_empty() => Verdict::Idle,
         _ if text.is_empty() => {
             if is_attribute {
                 Verdict::Idle

@@ -72,7 +72,7 @@ pub(super) fn mentions(text: &str, part: &str) -> bool {
 }
 
 /// As XML text or a value in double quotes.
-pub(super) fn escaped(text: &str) -> Cow<'_, str> {
+pub(in crate::import) fn escaped(text: &str) -> Cow<'_, str> {
     if !text.contains(['&', '<', '>', '"']) {
         return text.into();
     }

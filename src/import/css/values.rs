@@ -44,7 +44,7 @@ impl Grammar {
     pub fn is_plain(self, text: &str, context: &Context) -> bool {
         let is_length = |text: &str| text.parse::<svgtypes::Length>().is_ok_and(|length| !is_in_ems(length));
         match self {
-            Self::Anything => true,
+            Self::Anything | Self::Text => true,
             Self::Words(words) => words.contains(&text),
             Self::Color => is_plain_color(text, context),
             Self::Paint => {
@@ -69,7 +69,7 @@ impl Grammar {
             Ok(input.slice_from(start).to_owned())
         };
         match self {
-            Self::Anything => Ok(rest(input).into()),
+            Self::Anything | Self::Text => Ok(rest(input).into()),
             Self::Words(words) => one_of(input, words).map_or_else(invalid, |word| Ok(word.into())),
             Self::Color => color(input, context),
             Self::Paint => paint(input, context),

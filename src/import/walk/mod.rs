@@ -54,6 +54,8 @@ struct Inherited<'a> {
     /// Whether a mask, a blend or a group inside its `veil` may let what is under it show through.
     is_see_through: bool,
     has_non_scaling_stroke: bool,
+    /// Whether its paths are text that has been set as strokes.
+    is_lettering: bool,
     /// Whether it is the content of a pattern.
     is_a_tile: bool,
     /// Whether it lies in a `%` layer.
@@ -101,12 +103,12 @@ struct Walker<'a> {
     has_ink: bool,
 }
 
-pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Drawing<'_>> {
+pub(super) fn walk<'a>(source: &'a Source, reading: &Reading, route: Route) -> Result<Drawing<'a>> {
     let scene = Scene { paper: source.paper, ..Scene::new(Page::A4) };
     let mut walker = Walker {
         drawing: Drawing { scene, losses: Losses::default(), coats: Vec::new(), lone_fill: None },
         source,
-        reading,
+        reading: reading.clone(),
         route,
         pens: Pens::default(),
         flattener: Flattener::default(),
@@ -124,6 +126,7 @@ pub(super) fn walk(source: &Source, reading: Reading, route: Route) -> Result<Dr
         opacity: 1.0,
         is_see_through: false,
         has_non_scaling_stroke: false,
+        is_lettering: false,
         is_a_tile: false,
         is_notes: false,
         veil: None,
@@ -149,6 +152,7 @@ impl<'a> Walker<'a> {
         own.opacity *= group.opacity().get();
         own.is_see_through |= group.mask().is_some() || group.blend_mode() != BlendMode::Normal;
         own.has_non_scaling_stroke = placed.has_non_scaling_stroke;
+        own.is_lettering |= placed.is_lettering;
         own.is_notes |= self.source.grouping.is_notes(group.id());
         if own.is_notes && !self.route.wants_notes {
             return Ok(());
@@ -177,6 +181,7 @@ impl<'a> Walker<'a> {
             Node::Group(group) => self.group(group, &own),
             _ if own.is_notes != self.route.wants_notes => Ok(()),
             Node::Path(path) if path.is_visible() => self.path(path, &own),
+            Node::Text(text) => self.group(text.flattened(), &own),
             Node::Image(image) if image.is_visible() => self.image(image, &own),
             _ => Ok(()),
         })
@@ -187,6 +192,9 @@ impl<'a> Walker<'a> {
         let subpaths = self.flattener.subpaths(path.data(), inherited.transform)?;
         let stroke = path.stroke().filter(|stroke| paints::shows(stroke.paint(), stroke.opacity()));
         let fill = path.fill().filter(|fill| paints::shows(fill.paint(), fill.opacity()));
+        if inherited.is_lettering {
+            return self.letters(fill, stroke, &subpaths, inherited);
+        }
         let is_stroke_first = path.paint_order() == PaintOrder::StrokeAndFill;
         if let Some(stroke) = stroke.filter(|_| is_stroke_first) {
             self.stroke(stroke, subpaths.clone(), inherited)?;

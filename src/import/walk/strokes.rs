@@ -2,7 +2,7 @@
 
 use kurbo::Affine;
 use usvg::tiny_skia_path::PathBuilder;
-use usvg::{LineCap, Stroke};
+use usvg::{Fill, LineCap, Stroke};
 
 use super::{Inherited, Walker, paints};
 use crate::error::Result;
@@ -15,7 +15,9 @@ use crate::import::options::WideStrokes;
 use crate::import::painting::Stuff;
 use crate::import::pens::MarkKind;
 use crate::import::transform::{self, placed};
-use crate::scene::{Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, WIDE_STROKE_MM, Width};
+use crate::scene::{
+    Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, USUAL_PEN_MM, WIDE_STROKE_MM, Width,
+};
 
 /// Wider strokes are taken as this wide, which keeps sums with their width finite.
 const WIDEST_STROKE_MM: f64 = 1e6;
@@ -82,7 +84,34 @@ impl<'a> Walker<'a> {
                 .marks
                 .push(Mark { shape: Shape::Cell { rings, rule: FillRule::NonZero }, paint });
         }
-        if is_outlined { Ok(()) } else { self.add_lines(&stroking, width_mm, own, inherited) }
+        if is_outlined {
+            Ok(())
+        } else {
+            self.add_lines(&stroking.lines, stroking.transform, width_mm, own, inherited)
+        }
+    }
+
+    /// Lines as wide as the pen, in the colour of their text's fill, or else of its stroke.
+    pub(super) fn letters(
+        &mut self,
+        fill: Option<&Fill>,
+        stroke: Option<&Stroke>,
+        lines: &[Vec<Point>],
+        inherited: &Inherited<'a>,
+    ) -> Result<()> {
+        let paper = self.paper();
+        let fill = fill.map(|fill| (fill.paint(), fill.opacity()));
+        let stroke = stroke.map(|stroke| (stroke.paint(), stroke.opacity()));
+        // Hollow letters may be filled with the paper's colour, and then only their stroke shows.
+        let shown = fill.filter(|(paint, _)| !paints::color(paint, paper).passes_for(paper));
+        let Some((paint, opacity)) = shown.or(stroke).or(fill) else { return Ok(()) };
+        self.drawing.losses.note(Loss::PaintedStroke, !paints::is_flat(paint));
+        self.drawing.losses.note(Loss::Translucent, opacity.get() * inherited.opacity < 1.0);
+        let color = paints::color(paint, paper);
+        let mut own = inherited.own(color, paints::is_opaque(paint, opacity));
+        own.pen = self.pen(color, MarkKind::Letter, inherited);
+        let width_mm = self.reading.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
+        self.add_lines(lines, inherited.transform, width_mm, own, inherited)
     }
 
     fn stroking(
@@ -112,7 +141,8 @@ impl<'a> Walker<'a> {
 
     fn add_lines(
         &mut self,
-        stroking: &Stroking,
+        lines: &[Vec<Point>],
+        transform: Affine,
         width_mm: f64,
         own: Own,
         inherited: &Inherited,
@@ -121,8 +151,8 @@ impl<'a> Walker<'a> {
             shape: Shape::Line { points, width: Width::Even(width_mm) },
             paint: Paint::Own(own),
         };
-        for line in &stroking.lines {
-            let points = placed(line, stroking.transform)?;
+        for line in lines {
+            let points = placed(line, transform)?;
             match &inherited.window {
                 None => self.drawing.scene.marks.push(mark(points)),
                 Some(window) => {

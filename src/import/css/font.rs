@@ -1,0 +1,60 @@
+//! The `font` shorthand, such as `italic bold 12px/1.5 Georgia, serif`.
+
+use std::ops::RangeInclusive;
+
+use cssparser::{Parser, Token};
+
+use super::syntax::{Parsed, invalid, one_of, rest, takes, takes_sign, whole};
+
+/// The properties that may come before the size, in any order, with their words.
+#[rustfmt::skip]
+const KEYWORDS: [(&str, &[&str]); 4] = [
+    ("font-style", &["italic", "oblique"]),
+    ("font-variant", &["small-caps"]),
+    ("font-weight", &["bold", "bolder", "lighter"]),
+    ("font-stretch", &[
+        "ultra-condensed", "extra-condensed", "condensed", "semi-condensed",
+        "semi-expanded", "expanded", "extra-expanded", "ultra-expanded",
+    ]),
+];
+/// A bare number in this range is a weight. Below it, it is a size that lacks its unit.
+const WEIGHTS: RangeInclusive<u32> = 100..=1000;
+
+/// Each property that it sets, with its value. A later one overrides an earlier.
+pub(super) fn parts(value: &str) -> Vec<(&'static str, &str)> {
+    whole(value, read).unwrap_or_default()
+}
+
+fn read<'i>(input: &mut Parser<'i>) -> Parsed<Vec<(&'static str, &'i str)>> {
+    let mut parts = KEYWORDS.map(|(name, _)| (name, "normal")).to_vec();
+    let size = loop {
+        if let Some(part) = KEYWORDS.iter().find_map(|&(name, words)| Some((name, one_of(input, words)?))) {
+            parts.push(part);
+        } else if !takes(input, "normal") {
+            let value = one_value(input)?;
+            if !value.parse::<u32>().is_ok_and(|number| WEIGHTS.contains(&number)) {
+                break value;
+            }
+            parts.push(("font-weight", value));
+        }
+    };
+    if takes_sign(input, '/') {
+        one_value(input)?;
+    }
+    let family = rest(input);
+    // A variable in the size's place might as well be a weight.
+    if family.is_empty() || size.starts_with("var(") {
+        return invalid();
+    }
+    parts.extend([("font-size", size), ("font-family", family)]);
+    Ok(parts)
+}
+
+/// A token, or a function with its arguments.
+fn one_value<'i>(input: &mut Parser<'i>) -> Parsed<&'i str> {
+    let start = input.position();
+    if matches!(input.next()?, Token::Function(_)) {
+        input.parse_nested_block(|input| Parsed::Ok(rest(input)))?;
+    }
+    Ok(input.slice_from(start).trim())
+}

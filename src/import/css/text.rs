@@ -1,0 +1,122 @@
+//! The style of live text. Each element that holds words is given all of it as attributes, with lengths in user
+//! units, so that whatever sets the text need not look at its ancestors, or at the `use` that shows it.
+
+use std::borrow::Cow;
+use std::rc::Rc;
+
+use usvg::roxmltree::{NS_XML_URI, Node};
+
+use super::context::Context;
+use super::properties;
+use super::style::{Inherited, Style};
+use super::syntax::{several, takes_comma, whole};
+use crate::import::losses::{Loss, Losses};
+use crate::import::options::SvgText;
+
+/// The attribute that marks text in a clip path.
+pub(in crate::import) const IN_A_CLIP_PATH: &str = "inkgrove-clips";
+/// The values of `white-space` under which spaces are not collapsed.
+const KEEPS_SPACES: [&str; 3] = ["pre", "pre-wrap", "break-spaces"];
+/// A browser moves a superscript or subscript by half a line, which is about this share of its font's size.
+const SCRIPT_SHIFT: f64 = 0.57;
+
+pub(super) fn holds_words(node: Node) -> bool {
+    let is_text = |node: Node| node.has_tag_name("text");
+    matches!(node.tag_name().name(), "text" | "tspan" | "textPath" | "a") && node.ancestors().any(is_text)
+}
+
+/// Makes the properties of text plain, and hands down those that are inherited. If text is skipped, they are dropped.
+pub(super) fn hand_down(node: Node, style: &mut Style, svg_text: SvgText) {
+    let property_of = |name: &str| properties::of_text().iter().find(|property| property.name == name);
+    let values: Vec<_> = style.values.extract_if(.., |value| property_of(value.name).is_some()).collect();
+    if svg_text == SvgText::Skip {
+        return;
+    }
+    style.inherited.is_in_a_clip_path |= node.has_tag_name("clipPath");
+    if let Some(space) = node.attribute((NS_XML_URI, "space")) {
+        let white_space = if space == "preserve" { "pre" } else { "normal" };
+        Rc::make_mut(&mut style.inherited.text).insert("white-space", white_space.into());
+    }
+    for value in values {
+        let text = plain(value.name, &value.text, &style.inherited.context);
+        if property_of(value.name).is_some_and(|property| property.inherited.is_some()) {
+            Rc::make_mut(&mut style.inherited.text).insert(value.name, text.clone());
+        }
+        style.set(value.name, text);
+    }
+}
+
+fn plain(name: &str, text: &str, context: &Context) -> String {
+    let lower_case = text.to_ascii_lowercase();
+    match (name, &*lower_case) {
+        ("font-family", _) => text.into(),
+        // Repeated on each child, these would add up.
+        ("font-weight", "bolder") => "bold".into(),
+        ("font-weight", "lighter") => "normal".into(),
+        ("baseline-shift", "super") => (SCRIPT_SHIFT * context.font_px).to_string(),
+        ("baseline-shift", "sub") => (-SCRIPT_SHIFT * context.font_px).to_string(),
+        ("letter-spacing" | "word-spacing" | "baseline-shift", _) => {
+            let length = whole(text, |input| context.svg_length(input, context.font_px));
+            length.map_or(lower_case, |px| px.to_string())
+        }
+        _ => lower_case,
+    }
+}
+
+/// Sets all that an element which holds words has inherited, and makes plain numbers of its positions.
+pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
+    let Inherited { context, text, is_in_a_clip_path, .. } = style.inherited.clone();
+    style.set("font-family", "serif".into());
+    style.set("font-size", context.font_px.to_string());
+    text.iter().for_each(|(name, value)| style.set(name, value.clone()));
+    let keeps_spaces = text.get("white-space").is_some_and(|value| KEEPS_SPACES.contains(&&**value));
+    style.set("xml:space", if keeps_spaces { "preserve" } else { "default" }.into());
+    // Text that runs from the right starts there.
+    if style.take("direction").is_some_and(|direction| direction.text == "rtl") {
+        let anchor = match style.get("text-anchor") {
+            Some("middle") => "middle",
+            Some("end") => "start",
+            _ => "end",
+        };
+        style.set("text-anchor", anchor.into());
+    }
+    if is_in_a_clip_path {
+        style.set(IN_A_CLIP_PATH, String::new());
+    }
+
+    let across = context.viewport.width;
+    let down = context.viewport.height;
+    for (name, whole_px) in [("x", across), ("y", down), ("dx", across), ("dy", down), ("textLength", across)]
+    {
+        if let Some(list) = node.attribute(name) {
+            let numbers = numbers(list, whole_px, &context);
+            losses.note(Loss::BrokenValue, numbers.is_none());
+            style.set(name, numbers.unwrap_or_default());
+        }
+    }
+    if let Some(offset) = node.attribute("startOffset").filter(|offset| !offset.contains('%')) {
+        style.set("startOffset", numbers(offset, across, &context).unwrap_or_default());
+    }
+}
+
+/// A list of lengths, in user units.
+fn numbers(list: &str, whole_px: f64, context: &Context) -> Option<String> {
+    let lengths = whole(list, |input| {
+        Ok(several(input, |input| context.svg_length(input, whole_px).inspect(|_| _ = takes_comma(input))))
+    })?;
+    Some(lengths.iter().map(f64::to_string).collect::<Vec<_>>().join(" "))
+}
+
+/// As `text-transform` has it.
+pub(super) fn in_its_case<'a>(words: &'a str, inherited: &Inherited) -> Cow<'a, str> {
+    let capitalized = |word: &str| {
+        let (initial, rest) = word.split_at(word.ceil_char_boundary(1));
+        initial.to_uppercase() + rest
+    };
+    match inherited.text.get("text-transform").map(String::as_str) {
+        Some("uppercase") => words.to_uppercase().into(),
+        Some("lowercase") => words.to_lowercase().into(),
+        Some("capitalize") => words.split_inclusive(char::is_whitespace).map(capitalized).collect(),
+        _ => words.into(),
+    }
+}

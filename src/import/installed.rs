@@ -1,0 +1,159 @@
+//! The installed fonts, in which usvg traces live text, with a record of whatever had to be replaced.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use usvg::fontdb::{Database, Family, Query, Weight};
+use usvg::{Font, FontData, FontFamily, FontKey, FontResolver, FontdbResolver};
+
+use crate::error::Warning;
+use crate::text::named;
+
+/// What may stand for each generic family, the best first.
+#[rustfmt::skip]
+const SERIF: &[&str] = &["Times New Roman", "Times", "Liberation Serif", "DejaVu Serif", "Noto Serif", "FreeSerif"];
+const SANS_SERIF: &[&str] =
+    &["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans", "Noto Sans", "FreeSans"];
+const MONOSPACE: &[&str] =
+    &["Menlo", "Consolas", "DejaVu Sans Mono", "Liberation Mono", "Noto Sans Mono", "Courier New"];
+const CURSIVE: &[&str] = &["Apple Chancery", "Comic Sans MS", "Comic Neue", "Z003"];
+const FANTASY: &[&str] = &["Papyrus", "Impact"];
+/// Generic families that usvg takes for names.
+#[rustfmt::skip]
+const ALIASES: [(&str, &[&str]); 9] = [
+    ("serif", SERIF), ("ui-serif", SERIF), ("sans-serif", SANS_SERIF), ("sans", SANS_SERIF), ("system-ui", SANS_SERIF),
+    ("ui-sans-serif", SANS_SERIF), ("monospace", MONOSPACE), ("mono", MONOSPACE), ("ui-monospace", MONOSPACE),
+];
+const NO_FONTS: &str =
+    "the text is left out, since no font is installed; install one, or use --svg-text stroke";
+
+pub(super) struct Installed {
+    database: Arc<Database>,
+    /// It loads faces and finds those that have a character. Its key for a face is that face's place in the database.
+    resolver: FontdbResolver,
+    /// Each family's name, by that name in lower case.
+    families: BTreeMap<String, String>,
+    record: Mutex<Record>,
+}
+
+#[derive(Default)]
+struct Record {
+    /// Each family that is not installed, and the one that took its place.
+    replaced: BTreeMap<String, String>,
+    missing: BTreeSet<char>,
+    has_fontless_text: bool,
+}
+
+impl Installed {
+    pub fn load() -> Self {
+        let mut database = Database::new();
+        database.load_system_fonts();
+        let names = database.faces().flat_map(|face| &face.families);
+        let families = names.map(|(name, _)| (name.to_lowercase(), name.clone())).collect();
+        let database = Arc::new(database);
+        let shared = database.clone();
+        Self { database, resolver: FontdbResolver::new(|| shared), families, record: Mutex::default() }
+    }
+
+    pub fn warnings(&self) -> Vec<Warning> {
+        let record = self.record();
+        let mut warnings = Vec::new();
+        if record.has_fontless_text {
+            warnings.push(Warning::new(NO_FONTS));
+        }
+        for (wanted, used) in &record.replaced {
+            warnings.push(Warning::new(format!(
+                "the font `{wanted}` is not installed, so `{used}` is traced instead"
+            )));
+        }
+        if !record.missing.is_empty() {
+            let missing = named(&Vec::from_iter(record.missing.iter().copied()));
+            warnings.push(Warning::new(format!(
+                "no installed font has {missing}, so a box or a gap is drawn instead"
+            )));
+        }
+        warnings
+    }
+
+    fn record(&self) -> MutexGuard<'_, Record> {
+        self.record.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn first_of(&self, names: &[&str]) -> Option<&String> {
+        names.iter().find_map(|name| self.families.get(&name.to_lowercase()))
+    }
+
+    fn find(&self, family: &FontFamily) -> Option<&String> {
+        self.first_of(stand_ins(family).unwrap_or(&[name_of(family).unwrap_or_default()]))
+    }
+
+    /// For a list of which nothing is installed: a font of the same kind if its name tells, and else any.
+    fn last_resort(&self, wanted: &str) -> Option<&String> {
+        let wanted = wanted.to_lowercase();
+        let says = |words: &[&str]| words.iter().any(|word| wanted.contains(word));
+        let kind = if says(&["mono", "courier", "consolas"]) {
+            MONOSPACE
+        } else if says(&["sans", "arial", "helvetica", "verdana", "roboto"]) {
+            SANS_SERIF
+        } else {
+            SERIF
+        };
+        self.first_of(kind).or_else(|| self.first_of(SANS_SERIF)).or(self.families.values().next())
+    }
+}
+
+/// None if it is not a generic family.
+fn stand_ins(family: &FontFamily) -> Option<&'static [&'static str]> {
+    match family {
+        FontFamily::Serif => Some(SERIF),
+        FontFamily::SansSerif => Some(SANS_SERIF),
+        FontFamily::Monospace => Some(MONOSPACE),
+        FontFamily::Cursive => Some(CURSIVE),
+        FontFamily::Fantasy => Some(FANTASY),
+        FontFamily::Named(name) => {
+            ALIASES.iter().find(|alias| alias.0.eq_ignore_ascii_case(name)).map(|alias| alias.1)
+        }
+    }
+}
+
+/// None if it is a generic family.
+fn name_of(family: &FontFamily) -> Option<&str> {
+    match family {
+        FontFamily::Named(name) if stand_ins(family).is_none() => Some(name),
+        _ => None,
+    }
+}
+
+impl FontResolver for Installed {
+    fn select_font(&self, font: &Font) -> Option<FontKey> {
+        let first = font.families().first()?;
+        let wanted = name_of(first);
+        let listed = font.families().iter().find_map(|family| self.find(family));
+        let Some(used) = listed.or_else(|| self.last_resort(wanted.unwrap_or_default())) else {
+            self.record().has_fontless_text = true;
+            return None;
+        };
+        if let Some(wanted) = wanted.filter(|_| self.find(first).is_none()) {
+            self.record().replaced.insert(wanted.into(), used.clone());
+        }
+        let id = self.database.query(&Query {
+            families: &[Family::Name(used)],
+            weight: Weight(font.weight()),
+            stretch: font.stretch().into(),
+            style: font.style().into(),
+        })?;
+        self.database.faces().position(|face| face.id == id).map(|place| FontKey(place as u64))
+    }
+
+    fn select_fallback(&self, character: char, font: &Font, used: &[FontKey]) -> Option<FontKey> {
+        let found = self.resolver.select_fallback(character, font, used);
+        if found.is_none() {
+            self.record().missing.insert(character);
+        }
+        found
+    }
+
+    fn load(&self, key: FontKey) -> Option<FontData> {
+        self.resolver.load(key)
+    }
+}

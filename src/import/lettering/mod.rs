@@ -1,0 +1,98 @@
+//! Live text as single strokes. In a document whose styles are plain attributes, each `text` becomes a group of paths,
+//! which usvg then transforms, clips, copies and paints like any other.
+//!
+//! ```text
+//! characters ─► layout ─► along a track, for a textPath ─► paths
+//! ```
+
+mod characters;
+mod layout;
+mod metrics;
+mod track;
+
+use std::fmt::Write;
+
+use usvg::roxmltree::{Document, Node};
+
+use self::characters::Characters;
+use self::layout::Placed;
+use self::track::Tracks;
+use super::css::{IN_A_CLIP_PATH, escaped};
+use super::losses::{Loss, Losses};
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::limits::FILE_BYTES;
+use crate::text::{Font, Missing};
+
+/// What a `tspan` may change of the paint that it inherits.
+const PAINT: [&str; 7] =
+    ["fill", "fill-opacity", "stroke", "stroke-opacity", "color", "opacity", "visibility"];
+const NO_MARKERS: &str = r#"marker-start="none" marker-mid="none" marker-end="none""#;
+
+/// The document with its text replaced, and the characters that the font lacks.
+pub(super) fn as_paths(document: &Document, font: &Font, losses: &mut Losses) -> Result<(String, Missing)> {
+    let source = document.input_text();
+    let mut lettered = String::with_capacity(source.len());
+    let mut copied = 0;
+    let mut missing = Missing::default();
+    let mut tracks = Tracks::new(document);
+    for text in document.descendants().filter(|node| node.has_tag_name("text") && is_displayed(*node)) {
+        // A `text` inside another is not drawn.
+        let Some(before) = source.get(copied..text.range().start) else { continue };
+        lettered.push_str(before);
+        copied = text.range().end;
+
+        let characters = Characters::of(text);
+        if text.has_attribute(IN_A_CLIP_PATH) {
+            losses.note(Loss::ClipText, !characters.words.is_empty());
+            continue;
+        }
+        let letters = font.letters(&characters.words);
+        letters.iter().for_each(|letter| missing.note(letter));
+        let placed = tracks.follow(layout::place(&characters, &letters), losses)?;
+        write_group(&mut lettered, text, &characters.words, &placed);
+        FILE_BYTES.check(lettered.len() as u64, "the strokes of its text count too")?;
+    }
+    Ok((lettered + &source[copied..], missing))
+}
+
+fn is_displayed(node: Node) -> bool {
+    node.ancestors().all(|up| up.attribute("display") != Some("none"))
+}
+
+fn write_group(svg: &mut String, text: Node, words: &str, letters: &[Placed]) {
+    svg.push_str("<g");
+    for attribute in
+        text.attributes().filter(|own| own.namespace().is_none() && !["x", "y"].contains(&own.name()))
+    {
+        _ = write!(svg, r#" {}="{}""#, attribute.name(), escaped(attribute.value()));
+    }
+    // In a `switch`, its words show that it stands in for the `foreignObject` before it.
+    _ = write!(svg, "><desc>{}</desc>", escaped(words));
+    for run in letters.chunk_by(|first, next| first.span == next.span) {
+        let strokes: Vec<Vec<Point>> = run.iter().flat_map(Placed::strokes).collect();
+        if !strokes.is_empty() {
+            write_path(svg, run[0].span, text, &strokes);
+        }
+    }
+    svg.push_str("</g>");
+}
+
+fn write_path(svg: &mut String, span: Node, text: Node, strokes: &[Vec<Point>]) {
+    _ = write!(svg, "<path {NO_MARKERS}");
+    for name in PAINT {
+        let mut spans = span.ancestors().take_while(|&up| up != text);
+        if let Some(value) = spans.find_map(|span| span.attribute(name)) {
+            _ = write!(svg, r#" {name}="{}""#, escaped(value));
+        }
+    }
+    svg.push_str(r#" d=""#);
+    for stroke in strokes {
+        svg.push('M');
+        for point in stroke {
+            // usvg keeps no more than single precision.
+            _ = write!(svg, "{} {} ", point.x as f32, point.y as f32);
+        }
+    }
+    svg.push_str(r#""/>"#);
+}
