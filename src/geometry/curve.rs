@@ -19,14 +19,18 @@ pub(crate) fn from_kurbo(point: kurbo::Point) -> Point {
     Point::new(point.x, point.y)
 }
 
-/// Adds the points of a curve after its first, at equal steps of its parameter.
+/// Adds the points of a curve after its first.
 pub(crate) fn push_curve(curve: CubicBez, tolerance: f64, line: &mut Vec<Point>) {
+    line.extend(points(curve, tolerance, MOST_CHORDS));
+}
+
+/// The points of a curve after its first, at equal steps of its parameter.
+pub(crate) fn points(curve: CubicBez, tolerance: f64, most_chords: usize) -> impl Iterator<Item = Point> {
     let CubicBez { p0, p1, p2, p3 } = curve;
     // Wang's formula: n chords stray by at most 3/4 of the control points' largest second difference, over n².
     let bend = ((p0 - p1) + (p2 - p1)).length().max(((p1 - p2) + (p3 - p2)).length());
-    let chords = ((0.75 * bend / tolerance).sqrt().ceil() as usize).clamp(1, MOST_CHORDS);
-    line.extend((1..chords).map(|chord| from_kurbo(point_on(curve, chord as f64 / chords as f64))));
-    line.push(from_kurbo(p3));
+    let chords = ((0.75 * bend / tolerance).sqrt().ceil() as usize).clamp(1, most_chords);
+    (1..chords).map(move |chord| point_on(curve, chord as f64 / chords as f64)).chain([p3]).map(from_kurbo)
 }
 
 /// De Casteljau's construction. `CubicBez::eval` rounds differently, which is enough to break the optimiser's ties

@@ -1,6 +1,6 @@
 //! The area that an SVG's filled shapes cover.
 
-use super::options::Reading;
+use super::options::{Reading, SvgText};
 use crate::error::{Error, Result};
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
@@ -14,7 +14,8 @@ pub(crate) fn silhouette(svg: &[u8], side_mm: f64) -> Result<Rings> {
         ));
     }
     let page = Page { width_mm: side_mm, height_mm: side_mm };
-    let (scene, _) = super::read(svg, Reading::default(), Some((page, page.rect())))?;
+    let svg_text = if cfg!(feature = "cli") { SvgText::Outline } else { SvgText::Skip };
+    let (scene, _) = super::read(svg, Reading { svg_text, ..Reading::default() }, Some((page, page.rect())))?;
     let rings =
         boolean::intersection(&covered(&scene)?, FillRule::NonZero, &[scene.visible().corners().to_vec()])?;
     if rings.is_empty() {

@@ -39,6 +39,7 @@ impl Drawing {
             is_shaded: plot.asks_for_shading(),
             paper: plot.paper_color.as_ref().map(|paper| paper.color).or(recipe_paper),
             is_resized: !keeps_its_size,
+            font: lettering.font.clone().unwrap_or_default(),
             ..reading
         };
         let is_only_fitted = is_on_paper && is_a_plain_fit(layout) && lettering.lines().is_none();

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use kurbo::{CubicBez, ParamCurve};
+use kurbo::CubicBez;
 
-use crate::geometry::{Point, Rect, Vector};
+use crate::geometry::{Point, Rect, Vector, curve};
 
 /// A face keeps its lengths to this many steps in the height of a capital, so that it can be written out exactly.
 pub(super) const STEPS_PER_CAPITAL: f64 = 10_000.0;
 /// How far a chord may stray from a curve, in capitals: 0.01 mm in letters of 20 mm.
-const CURVE_TOLERANCE: f64 = 0.0005;
+pub(super) const CURVE_TOLERANCE: f64 = 0.0005;
 const MOST_CHORDS: usize = 200;
 /// The width of a space in a font that has none.
 const USUAL_SPACE: f64 = 0.5;
@@ -66,9 +66,5 @@ pub(super) fn stepped(length: f64) -> f64 {
 
 /// The points of a curve after its first, fine enough for a font whose capitals are `capital` high.
 pub(super) fn curve_points(curve: CubicBez, capital: f64) -> impl Iterator<Item = Point> {
-    let CubicBez { p0, p1, p2, p3 } = curve;
-    // Wang's formula, as for the curves of an import.
-    let bend = ((p0 - p1) + (p2 - p1)).length().max(((p1 - p2) + (p3 - p2)).length());
-    let chords = ((0.75 * bend / (CURVE_TOLERANCE * capital)).sqrt().ceil() as usize).clamp(1, MOST_CHORDS);
-    (1..=chords).map(move |chord| curve.eval(chord as f64 / chords as f64)).map(|at| Point::new(at.x, at.y))
+    curve::points(curve, CURVE_TOLERANCE * capital, MOST_CHORDS)
 }

@@ -16,6 +16,8 @@ mod svg_font;
 mod tests;
 
 pub use self::font::Font;
+#[cfg(feature = "cli")]
+pub(crate) use self::letters::named;
 pub(crate) use self::letters::{Letter, Missing};
 pub use self::setting::Justify;
 pub(crate) use self::setting::Lettering;
