@@ -24,7 +24,7 @@ pub(super) struct Tracks<'a, 'input> {
 
 impl<'a, 'input> Tracks<'a, 'input> {
     pub fn new(document: &'a Document<'input>) -> Self {
-        Self { targets: elements_by_id(document), flattener: Flattener::default() }
+        Self { targets: elements_by_id(document), flattener: Flattener::new(1.0) }
     }
 
     /// Letters that find no place on their path are left out, as in a browser, and counted.
