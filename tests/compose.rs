@@ -100,7 +100,7 @@ fn the_whole_page_takes_a_layout_lettering_and_a_time() {
     let folder = with_three_kinds();
     let page = "compose tree.json face.png --grid 2x1 --paper a6 --landscape --text 'Two studies'";
     let seconds =
-        |flags: &str| folder.report(&format!("{page} {flags}"))["after"]["total"]["plot_s"].as_f64().unwrap();
+        |flags: &str| folder.report(&format!("{page} {flags}"))["after"]["plot_s"].as_f64().unwrap();
     let budget = (seconds("") * 0.7).round();
     assert!(seconds(&format!("--max-time {budget}s")) <= budget);
     folder.run(&format!("{page} --strict --frames 3 --width 80 -o page.gif -o page.png -o page.pdf"));
@@ -114,8 +114,8 @@ fn faults_name_their_file_or_part() {
     let folder = with_three_kinds();
     folder.write("notes.txt", "some notes").write("words.svg", sheet("<text>a</text><path d='M0 0H9'/>"));
     folder.fails("compose ell.svg notes.txt -o x.svg", 1, "notes.txt");
-    folder.fails("compose ell.svg tree.json face.png --grid 2x1 -o x.svg", 1, "too small for 3 parts");
-    folder.fails("compose ell.svg tree.json --place 0,0,9x9 -o x.svg", 1, "1 place for 2 files");
+    folder.fails("compose ell.svg tree.json face.png --grid 2x1 -o x.svg", 2, "too small for 3 parts");
+    folder.fails("compose ell.svg tree.json --place 0,0,9x9 -o x.svg", 2, "1 place for 2 files");
     assert!(folder.run("compose ell.svg words.svg -o out.svg").contains("part 2: 1 text element"));
     for (parts, wanted) in [
         (json!([]), "parts"),

@@ -112,10 +112,10 @@ fn an_empty_crop_and_bad_values_write_nothing() {
         "the drawing lies within 20.0,20.0,40.0x20.0mm",
     );
     folder.fails("optimize ell.svg --crop 25,22,10x10 -o x.png", 1, "no ink in this area");
-    folder.fails("truchet --crop 0,0,5x5 -o x.gif", 1, "no ink in this area");
-    folder.fails("optimize ell.svg --crop 10,10,0x5 -o x.svg", 1, "is empty");
-    folder.fails("optimize ell.svg --scale 0 -o x.svg", 1, "is not a scale");
-    folder.fails("optimize ell.svg --offset 5 -o x.svg", 1, "is not two lengths");
+    folder.fails("truchet --crop 0,0,5x5 -o x.gif", 2, "no ink in this area");
+    folder.fails("optimize ell.svg --crop 10,10,0x5 -o x.svg", 2, "is empty");
+    folder.fails("optimize ell.svg --scale 0 -o x.svg", 2, "is not a scale");
+    folder.fails("optimize ell.svg --offset 5 -o x.svg", 2, "is not two lengths");
 }
 
 #[test]
@@ -140,7 +140,7 @@ fn layers_are_picked_by_number_name_or_colour_and_keep_their_places() {
     assert!(folder.text("out.hpgl").contains("SP2;") && !folder.text("out.hpgl").contains("SP1;"));
     folder.fails(
         "optimize three.svg --only-layers 3 -o x.svg",
-        1,
+        2,
         "no layer `3`; the plot has `1 sky`, `2 hills`, `7 sea`",
     );
 }
@@ -165,11 +165,11 @@ fn a_generator_is_turned_as_its_own_plot_would_be() {
     let [left, top, right, bottom] = ink::bounds(&upright);
     let turned = folder.ink(&format!("{art} --rotate 180 --save-recipe turned.json"));
     let right_answer = ink::mapped(&upright, |[x, y]| [left + right - x, top + bottom - y]);
-    assert!(ink::gap(&turned, &right_answer) < 0.6);
+    assert!(ink::gap(&turned, &right_answer) < 0.06);
     assert_eq!(folder.ink("render turned.json"), turned);
     // On its side it is too wide, and shrinks to the margins.
     let [left, _, right, _] = ink::bounds(&folder.ink(&format!("{art} --rotate 90")));
-    assert_near([left, right], [15.0, 90.0], 0.6);
+    assert_near([left, right], [15.0, 90.0], 0.06);
 }
 
 #[test]

@@ -59,7 +59,7 @@ fn a_piece_makes_room_and_lends_its_strongest_pen() {
     assert!(folder.labels("out.svg").len() <= pens);
     folder.fails(
         &format!("{card} --text HELLO --text-size 150 -o x.svg"),
-        1,
+        2,
         "leaves no room for the drawing",
     );
 }
@@ -116,7 +116,7 @@ fn faults_are_named() {
     folder.write("broken.svg", &FONT[..150]);
     folder.fails("text A --font broken.svg -o x.svg", 1, "broken.svg");
     folder.fails("text A --font ell.svg -o x.svg", 1, "font");
-    folder.fails("text ' ' -o x.svg", 1, "give some words");
+    folder.fails("text ' ' -o x.svg", 2, "give some words");
     assert!(folder.run("optimize ell.svg --text-size 5 -o out.svg").contains("there is no --text"));
 }
 

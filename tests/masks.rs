@@ -39,6 +39,7 @@ fn every_source_fills_the_mask_and_stays_in_it() {
     for (source, least_reached) in [
         ("truchet", 0.99),
         ("truchet --tiles hex --technique outline", 0.99),
+        ("truchet --preset carlson", 0.6),
         ("reaction --cells 40000", 0.95),
         ("walkers --preset glass --cells 200000", 0.9),
         ("walkers --preset mud-cracks", 0.9),
@@ -122,7 +123,7 @@ fn a_white_logo_counts_and_an_empty_mask_is_refused() {
     folder.write("line.svg", sheet(r#"<path d="M0 50H200"/>"#));
     assert_ink(&folder.ink("optimize line.svg --mask white.svg"), &[&[[80.0, 50.0], [120.0, 50.0]]]);
     folder.fails("truchet --mask ell.svg -o x.svg", 1, "ell.svg: the mask has no filled shapes");
-    folder.fails("optimize ell.svg --mask white.svg -o x.svg", 1, "no ink inside its shapes");
+    folder.fails("optimize ell.svg --mask white.svg -o x.svg", 2, "no ink inside its shapes");
     folder.write("logo.png", pictures::png(pictures::portrait()));
     folder.fails("truchet --mask logo.png -o x.svg", 1, "a mask is an SVG");
 }

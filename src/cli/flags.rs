@@ -57,6 +57,7 @@ pub(super) fn flag(field: &Field) -> Arg {
         Some("scale") => "FACTOR",
         Some("text-place") => "bottom|top|center|X,Y",
         Some("words") => "WORDS",
+        _ if field.name == "rotate" => "DEG",
         _ if field.name == "only_layers" => "A,B",
         Some("style") => "NAME|FILE",
         _ if !choices.is_empty() => "KIND",
@@ -70,7 +71,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     match value_name {
         "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
         // An axiom may start with a turn, and a length may be negative.
-        "TEXT" | "LENGTH" | "WORDS" | "X,Y" | "X,Y,WxH" => arg.allow_hyphen_values(true),
+        "TEXT" | "LENGTH" | "WORDS" | "X,Y" | "X,Y,WxH" | "DEG" => arg.allow_hyphen_values(true),
         _ => arg.allow_negative_numbers(true),
     }
 }

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use super::advice;
 use super::composition::Composition;
-use super::grown::Grown;
+use super::grown::{self, Grown};
 use super::monitor::Monitor;
 use super::parts::{self, in_part};
 use super::source::Source;
@@ -112,7 +112,7 @@ impl Subject {
             }
             Source::Recipe(recipe) => {
                 let Grown { piece, plan } = self.grown(recipe, monitor)?;
-                plan.footprint(&Footprint::of(&piece.still(Look::Picture, monitor)?))
+                plan.footprint(&grown::footprint(piece.as_ref(), monitor)?)
             }
             Source::Drawing(drawing) => drawing.plan.footprint(&Footprint::of(&drawing.scene)),
         })

@@ -58,7 +58,9 @@ impl Reading {
         for (from, to) in sides(ring) {
             let count = (from.distance(to) / SAMPLE_MM).ceil();
             let step_mm = from.distance(to) / count;
-            for at in (0..count as usize).map(|i| from.lerp(to, (i as f64 + 0.5) / count)) {
+            let samples = (0..count as usize).map(|i| from.lerp(to, (i as f64 + 0.5) / count));
+            // What a crop or the edge of the page will cut off says nothing of the rest.
+            for at in samples.filter(|&at| sheet.visible.contains(at)) {
                 length_mm += step_mm;
                 if let Some(top) = sheet.patch_at(at).filter(|top| top.surface == patch.surface) {
                     seen_mm += step_mm;
@@ -77,7 +79,7 @@ impl Reading {
     fn of_all(readings: &[Self]) -> Self {
         let length_mm: f64 = readings.iter().map(|reading| reading.length_mm).sum();
         let mean = |of: &dyn Fn(&Self) -> f64| {
-            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>() / length_mm
+            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>() / length_mm.max(1e-9)
         };
         let covers = (0..readings[0].covers.len()).map(|pen| mean(&|reading| reading.covers[pen])).collect();
         Self { covers, length_mm, in_view: mean(&|reading| reading.in_view) }

@@ -27,7 +27,8 @@ pub(super) struct Sheet<'a> {
     pub pens: &'a [Pen],
     /// From 0 to 1.
     pub detail: f64,
-    /// The part of the page that holds any paint.
+    /// The part of the page that can show, and the part of that which holds any paint.
+    pub visible: Rect,
     pub area: Rect,
     pub pixel_mm: f64,
     columns: usize,
@@ -55,6 +56,7 @@ impl<'a> Sheet<'a> {
                 patches,
                 pens,
                 detail,
+                visible: page,
                 area: Rect::EMPTY,
                 pixel_mm,
                 columns: 0,
@@ -82,7 +84,7 @@ impl<'a> Sheet<'a> {
                 })
             },
         )?;
-        Ok(Self { patches, pens, detail, area, pixel_mm, columns, tops })
+        Ok(Self { patches, pens, detail, visible: page, area, pixel_mm, columns, tops })
     }
 
     /// The index of the patch on top at a point.

@@ -57,8 +57,10 @@ impl Generator for Truchet {
         conditions: &Conditions,
         progress: &dyn Progress,
     ) -> Result<Box<dyn Piece>> {
-        // Whole tiles leave a ragged edge, which has to lie outside the mask.
+        // Whole tiles leave a ragged edge, so one more goes all round, outside the mask.
         let area = conditions.area.grown(tiling::Layout::tile_mm(self, conditions.area));
-        self.grow(&Conditions { area, ..*conditions }, progress)
+        let bordered = |count: Option<u32>| count.map(|count| count.saturating_add(2));
+        let options = Self { columns: bordered(self.columns), rows: bordered(self.rows), ..self.clone() };
+        options.grow(&Conditions { area, ..*conditions }, progress)
     }
 }
