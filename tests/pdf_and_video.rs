@@ -93,7 +93,7 @@ mod with_a_script_for_ffmpeg {
     #[test]
     fn it_gets_every_frame_with_even_sides() {
         let folder = Folder::new();
-        let line = "--frames 4 --fps 12 --width 301 -o a.mp4 -o %d.png";
+        let line = "--frames 4 --fps 12 --width 301 --quiet -o a.mp4 -o %d.png";
         assert!(command(&folder, "echo \"$*\" > arguments; cat", line).status().unwrap().success());
         assert!(folder.text("arguments").contains("-video_size 300x200 -framerate 12 "));
         let raw = folder.bytes("a.mp4");

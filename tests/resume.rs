@@ -87,6 +87,11 @@ fn other_programs_gcode_gets_its_pen_raised_and_its_modes_back() {
             "G20\nG90\nG00 X1 Y1\nG01 X2 Y1\nG00 X1 Y2\nG01 X2 Y2\nM2\n",
             "G20\nG90\nG00 X1 Y2\nG01 X2 Y2\nM2\n",
         ),
+        // An A axis lifts the pen, and only the last change of tool counts.
+        (
+            "G0 X1 Y1\nT1 M6\nG0 A0\nG1 X5 F9\nG0 A90\nT2 M6\nG0 X1 Y2\nG0 A0\nG1 X5 F9\n",
+            "T2 M6\nG0 A90\nG0 X1 Y2\nG0 A0\nG1 X5 F9\n",
+        ),
         // The header does not lift, and the feed and the G words are given once.
         (
             "G21\nG0 X1 Y1\nZ-1\nG1 X5 F600\nG0 Z4\nG64 P0.1\nY7\nZ-1\nG1 X9\nG0 Z4\n",
@@ -202,7 +207,8 @@ fn what_cannot_be_resumed_says_why_and_writes_nothing() {
         ("", "no stroke"),
         ("G0 X1 Y1\nG1 X#1 Y2\n", "line 2, column 4"),
         ("G0 X1 Y1\nG5 X4 Y2\n", "G5 cannot"),
-        ("G91\nG0 Z5\n", "Z moves by steps"),
+        ("G0 Z0\nG0 X1 Y1\nG1 X2\nG53 G0 Z0\nG0 X1 Y2\nG0 Z0\nG1 X2\n", "no telling"),
+        ("G91\nG0 Z5\n", "moved by steps"),
         ("G0 X1 Y1\nG1 X2\nG92 X0 Y0\nG0 X1 Y1\nG1 X2\n", "moves the origin"),
         ("IN;SP1;PU1,1;LBhello\u{3}", "LB cannot"),
         ("IN;PD1,2,3;", "no Y"),

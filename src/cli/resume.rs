@@ -60,7 +60,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let mut warnings = file.warnings.clone();
     warnings.extend(files.idle_format());
     warnings.extend(idle_sizes(matches, &files));
-    let timing = file.machine.timing();
+    let timing = file.timing();
     let whole = Stats::of_plot(&file.plot, &timing);
     let rest = Stats::of_plot(&remains.rest, &timing);
     let stroke = remains.first_stroke + 1;

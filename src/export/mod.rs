@@ -25,7 +25,7 @@ mod video;
 use std::io::Write;
 
 pub(crate) use self::context::Context;
-use self::plot_writer::PlotWriter;
+pub(crate) use self::plot_writer::PlotWriter;
 use crate::error::{Error, Result};
 use crate::input::names;
 use crate::picture::{Picture, Raster};

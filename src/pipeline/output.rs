@@ -7,7 +7,7 @@ use super::sheet;
 use crate::animation::then;
 use crate::error::Result;
 use crate::export::reel::Reel;
-use crate::export::{Context, Format, Writer};
+use crate::export::{Context, Format, PlotWriter, Writer};
 use crate::machine::{Dialect, Machine, Paused};
 use crate::plot::Plot;
 use crate::progress::Progress;
@@ -77,19 +77,20 @@ impl Output<'_> {
         }
     }
 
-    /// Lends `write` the plot and its context, with the pauses that `settings` ask for.
-    fn with_pauses(
+    /// Writes a plot with the pauses that `settings` ask for.
+    fn write_paused(
         &self,
+        writer: PlotWriter,
         plot: &Plot,
         settings: &Settings,
         context: Context,
-        write: impl FnOnce(&Plot, Context) -> Result<()>,
+        to: &mut dyn Write,
     ) -> Result<()> {
         let Some(every) = settings.plot.pause_every.as_ref().filter(|_| self.can_pause()) else {
-            return write(plot, context);
+            return writer.write(plot, context, to);
         };
         let paused = Paused::new(plot, every.interval, &settings.timing)?;
-        write(&paused.plot, Context { refills: &paused.refills, ..context })
+        writer.write(&paused.plot, Context { refills: &paused.refills, ..context }, to)
     }
 
     /// Writes the still, or for an animated format the whole sequence.
@@ -108,7 +109,7 @@ impl Output<'_> {
                 let notes = job.notes()?;
                 self.export("export", |context| {
                     let context = Context { notes: &notes, ..context };
-                    self.with_pauses(plot, settings, context, |plot, context| writer.write(plot, context, to))
+                    self.write_paused(writer, plot, settings, context, to)
                 })
             }
             Writer::Print(write) => {
@@ -145,9 +146,7 @@ impl Output<'_> {
         match self.format.writer {
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
                 let settings = self.job.source().settings();
-                self.export("export", |context| {
-                    self.with_pauses(plot, settings, context, |plot, context| writer.write(plot, context, to))
-                })
+                self.export("export", |context| self.write_paused(writer, plot, settings, context, to))
             }
             Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => self.write(to),
         }
@@ -200,9 +199,7 @@ impl Output<'_> {
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
                 let art = self.job.make_frame(frame, Look::Plot, true)?;
                 let settings = recipe.as_ref().map_or(source.settings(), |recipe| &recipe.settings);
-                self.with_pauses(art.plot(), settings, context, |plot, context| {
-                    writer.write(plot, context, &mut file)
-                })
+                self.write_paused(writer, art.plot(), settings, context, &mut file)
             }
             Writer::Print(write) => write(&self.job.frame_picture(frame, self.look())?, context, &mut file),
             Writer::Image(write) => {

@@ -4,7 +4,7 @@ use super::remains::Remains;
 use super::start::Start;
 use crate::error::{Error, Result, Warning, counted, grouped};
 use crate::input::units::spoken_time;
-use crate::machine::{Machine, Stats};
+use crate::machine::{Machine, Stats, Timing};
 use crate::plot::{Layer, Plot};
 use crate::scene::Color;
 
@@ -13,6 +13,8 @@ pub(crate) struct PlotFile {
     pub plot: Plot,
     /// The one that was named, or else the one that the file was made for.
     pub machine: Machine,
+    /// How far its arcs are taken to stray, if it has any and they change its time.
+    pub arcs_mm: Option<f64>,
     pub paper: Color,
     /// An SVG's `%` layers.
     pub notes: Vec<Layer>,
@@ -34,9 +36,13 @@ pub(crate) trait Commands {
 }
 
 impl PlotFile {
+    pub fn timing(&self) -> Timing {
+        Timing { arcs_mm: self.arcs_mm, ..self.machine.timing() }
+    }
+
     pub fn remains(&self, start: Start) -> Result<Remains> {
         let Self { plot, machine, .. } = self;
-        let timing = machine.timing();
+        let timing = self.timing();
         let whole = Stats::of_plot(plot, &timing).total;
         let mut extent = format!(
             "the plot has {}, and takes about {} on `{}`",

@@ -18,6 +18,7 @@ pub(super) fn read(bytes: &[u8], named: Option<Machine>) -> Result<PlotFile> {
     Ok(PlotFile {
         plot: Plot { page: scene.page, layers },
         machine: named.or_else(made_for).unwrap_or_default(),
+        arcs_mm: None,
         paper: scene.own_paper(),
         notes: notes.unwrap_or_default(),
         commands: None,

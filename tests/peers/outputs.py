@@ -70,7 +70,8 @@ def check_videos(binary: str, folder: Path) -> None:
         right = [codec, "270", "480", "yuv420p", "bt709", "31"]
         expect(facts == right and abs(float(found["duration"]) - 31 / 30) < 0.002, f"{video.name}: {facts}")
         run("ffmpeg", "-y", "-i", video, "-update", "1", frame)
-        gap = np.abs(pixels(frame) - pixels(folder / "30.png")[:, :270]).mean()
+        # Reduced, since a video has colour only for each square of four pixels.
+        gap = np.abs(pixels(frame, 6) - pixels(folder / "30.png", 6)[:, :45]).mean()
         expect(gap < 4, f"{video.name}: the last frame is off by {gap:.2f} of 255")
     boxes = re.findall(b"moov|mvex|moof|mdat", mp4.read_bytes())
     expect(boxes[:2] == [b"moov", b"mdat"], "a.mp4 has its index first, and no fragments")

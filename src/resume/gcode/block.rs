@@ -3,6 +3,9 @@
 /// No coordinate, feed or code is larger.
 const MOST_VALUE: f64 = 1e9;
 
+/// The axes that may raise a pen.
+pub(super) const LIFTING_AXES: &str = "ZABCUVWE";
+
 #[derive(Default)]
 pub(super) struct Block<'a> {
     /// Each letter in upper case, with its number.
@@ -58,6 +61,10 @@ impl<'a> Block<'a> {
 
     pub fn has(&self, letter: char, value: f64) -> bool {
         self.words.contains(&(letter, value))
+    }
+
+    pub fn has_one_of(&self, letters: &str) -> bool {
+        self.words.iter().any(|&(letter, _)| letters.contains(letter))
     }
 
     pub fn has_any(&self, letter: char, values: &[f64]) -> bool {

@@ -11,7 +11,8 @@ pub(super) struct Title {
 
 impl Title {
     pub fn of(text: &str) -> Option<Self> {
-        let comment = Block::parse(text.trim_start().lines().next()?).ok()?.comment.to_lowercase();
+        let comment = Block::parse(text.trim_start().lines().next()?).ok()?.comment;
+        let comment = comment.to_lowercase().replace(char::is_whitespace, " ");
         let about = comment.strip_prefix("inkgrove, for ")?;
         let (machine, size) = about.rsplit_once(", page ").unwrap_or((about, ""));
         Some(Self { machine: machine.into(), page: page(size) })

@@ -23,6 +23,8 @@ pub(super) struct Survey {
     fed: BTreeSet<Option<String>>,
     /// Whether the pen is ever worked between two fed moves, of which one may then be travel.
     travels_at_a_feed: bool,
+    /// Whether it is ever worked between any two moves.
+    works_the_pen: bool,
 }
 
 impl Contact {
@@ -46,6 +48,8 @@ impl Survey {
             if step.role != Role::Move {
                 return Ok(());
             }
+            let is_first = survey.fed.is_empty() && survey.rapid.is_empty();
+            survey.works_the_pen |= is_pen_worked && !is_first;
             let is_fed = state.motion != Motion::Rapid;
             let commands = if is_fed { &mut survey.fed } else { &mut survey.rapid };
             if !commands.contains(&state.pen_command) {
@@ -74,7 +78,9 @@ impl Survey {
         let down: Option<BTreeSet<String>> = self.fed.iter().cloned().collect();
         match down {
             Some(down) if down.is_empty() => Ok(Contact::After(down)),
-            _ if self.fed.len() == 1 && self.rapid == self.fed => Ok(Contact::UnlessRapid),
+            _ if !self.works_the_pen && self.fed.len() == 1 && self.rapid == self.fed => {
+                Ok(Contact::UnlessRapid)
+            }
             Some(down)
                 if !self.rapid.is_empty() && self.rapid.is_disjoint(&self.fed) && !self.travels_at_a_feed =>
             {

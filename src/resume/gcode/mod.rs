@@ -50,6 +50,7 @@ pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
     Ok(PlotFile {
         plot: traced.into_plot(&made_for, title.and_then(|title| title.page))?,
         machine: named.unwrap_or(made_for),
+        arcs_mm: None,
         paper: Color::WHITE,
         notes: Vec::new(),
         commands: Some(Box::new(Program { text, landmarks, last_lines })),

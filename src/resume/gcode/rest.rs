@@ -1,8 +1,9 @@
 //! The rest of a G-code file: its header, a raised pen, the modes that the skipped lines left, a move to the stroke, and
 //! from there the file as it is.
 
+use super::block::{Block, LIFTING_AXES};
 use super::comments::layer_label;
-use super::state::{Motion, Role, State, Step};
+use super::state::{Motion, Role, State, Step, TOOL_CHANGE};
 use super::strokes::Landmarks;
 use crate::error::{Error, Result};
 
@@ -18,16 +19,23 @@ struct Skipped<'a> {
     last: Option<Step<'a>>,
 }
 
+/// The lines that are written before the file takes over.
+struct Opening {
+    lines: Vec<String>,
+    /// The mode that they leave.
+    is_relative: bool,
+}
+
 pub(super) fn write(text: &str, landmarks: &Landmarks, first_stroke: usize) -> Result<String> {
     let arrival = landmarks.arrivals[first_stroke];
     let mut lines = text.lines().enumerate();
     let mut state = State::default();
     let mut skipped = Skipped::default();
-    let mut opening: Vec<String> = Vec::new();
+    let mut header: Vec<String> = Vec::new();
     for (index, line) in lines.by_ref().take(landmarks.header_end) {
         match layer_label(state.follow(text, index, line)?.block.comment) {
             Some(_) => skipped.layer_comment = Some(line),
-            None => opening.push(line.into()),
+            None => header.push(line.into()),
         }
     }
     let after_header = state.clone();
@@ -41,43 +49,53 @@ pub(super) fn write(text: &str, landmarks: &Landmarks, first_stroke: usize) -> R
         skipped.add(step);
     }
 
-    if state.is_in_inches != after_header.is_in_inches {
-        opening.push(if state.is_in_inches { "G20" } else { "G21" }.into());
-    }
-    let mut is_relative = after_header.is_relative;
-    let mut set_relative = |wanted: bool, opening: &mut Vec<String>| {
-        if std::mem::replace(&mut is_relative, wanted) != wanted {
-            opening.push(if wanted { "G91" } else { "G90" }.into());
-        }
-    };
-    opening.append(&mut skipped.setups);
     let header_lifts = after_header.pen_command == landmarks.lifted
-        && landmarks.lift.iter().all(|line| opening.contains(line));
+        && landmarks.lift.iter().all(|line| header.contains(line));
+    let mut opening = Opening { lines: header, is_relative: after_header.is_relative };
+    if state.is_in_inches != after_header.is_in_inches {
+        opening.add(if state.is_in_inches { "G20" } else { "G21" });
+    }
+    opening.lines.append(&mut skipped.setups);
     if !header_lifts && !landmarks.lift.is_empty() {
-        set_relative(false, &mut opening);
-        opening.extend(landmarks.lift.iter().cloned());
+        opening.set_relative(false);
+        opening.lines.extend_from_slice(&landmarks.lift);
     }
-    opening.extend(skipped.layer_comment.map(String::from));
+    opening.lines.extend(skipped.layer_comment.map(String::from));
     if let Some(last) = &skipped.last {
-        set_relative(!state.is_anchored, &mut opening);
-        opening.push(travel(last, &state));
+        opening.set_relative(!state.is_anchored);
+        opening.add(travel(last, &state));
     }
-    set_relative(state.is_relative, &mut opening);
+    opening.set_relative(state.is_relative);
     match state.feed {
         Some(feed) if counts_on_the_feed(text, lines.clone(), state.clone())? => {
-            opening.push(format!("G1 F{feed}"))
+            opening.add(format!("G1 F{feed}"))
         }
-        _ if state.motion == Motion::Line => opening.push("G1".into()),
+        _ if state.motion == Motion::Line => opening.add("G1"),
         _ => {}
     }
-    let all = opening.iter().map(String::as_str).chain(lines.map(|(_, line)| line));
+    let all = opening.lines.iter().map(String::as_str).chain(lines.map(|(_, line)| line));
     Ok(all.flat_map(|line| [line, "\n"]).collect())
+}
+
+impl Opening {
+    fn add(&mut self, line: impl Into<String>) {
+        self.lines.push(line.into());
+    }
+
+    fn set_relative(&mut self, is_relative: bool) {
+        if self.is_relative != is_relative {
+            self.add(if is_relative { "G91" } else { "G90" });
+            self.is_relative = is_relative;
+        }
+    }
 }
 
 impl<'a> Skipped<'a> {
     fn add(&mut self, step: Step<'a>) {
         if let Some(setup) = step.setup() {
-            self.setups.retain(|earlier| *earlier != setup);
+            let changes_tool = |line: &str| Block::parse(line).is_ok_and(|block| block.has('M', TOOL_CHANGE));
+            self.setups
+                .retain(|earlier| *earlier != setup && !(changes_tool(&setup) && changes_tool(earlier)));
             self.setups.push(setup);
         }
         if step.role == Role::Nothing && layer_label(step.block.comment).is_some() {
@@ -108,7 +126,7 @@ fn counts_on_the_feed<'a>(
         if step.block.value('F').is_some() || step.role == Role::End {
             break;
         }
-        if state.motion != Motion::Rapid && (step.role == Role::Move || step.block.value('Z').is_some()) {
+        if state.motion != Motion::Rapid && (step.role == Role::Move || step.block.has_one_of(LIFTING_AXES)) {
             return Ok(true);
         }
     }

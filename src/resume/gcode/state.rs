@@ -5,7 +5,7 @@
 
 use std::f64::consts::TAU;
 
-use super::block::Block;
+use super::block::{Block, LIFTING_AXES};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Vector};
 use crate::resume::traced;
@@ -15,10 +15,11 @@ use crate::scene::MM_PER_INCH;
 const PAUSES: [f64; 6] = [0.0, 1.0, 25.0, 60.0, 226.0, 600.0];
 const ENDS: [f64; 2] = [2.0, 30.0];
 const FINISH_MOVES: f64 = 400.0;
+pub(super) const TOOL_CHANGE: f64 = 6.0;
 /// M codes that only tell the user something, or let go of the motors.
 const PASSING: [f64; 6] = [18.0, 73.0, 84.0, 114.0, 117.0, 118.0];
-/// M codes that hold for the rest of the file: the tool, coolant, motors and limits of speed.
-const LASTING_M: [f64; 12] = [6.0, 7.0, 8.0, 9.0, 17.0, 201.0, 203.0, 204.0, 205.0, 211.0, 220.0, 900.0];
+/// M codes that hold for the rest of the file: the tool, motors and limits of speed.
+const LASTING_M: [f64; 9] = [TOOL_CHANGE, 17.0, 201.0, 203.0, 204.0, 205.0, 211.0, 220.0, 900.0];
 /// G codes that do so: the plane, offsets and blending.
 const LASTING_G: [f64; 15] =
     [17.0, 40.0, 43.0, 49.0, 54.0, 55.0, 56.0, 57.0, 58.0, 59.0, 61.0, 64.0, 80.0, 91.1, 94.0];
@@ -98,10 +99,10 @@ impl State {
         self.set_modes(&block).map_err(|message| fault(0, &message))?;
         let role = role_of(&block);
         if matches!(role, Role::Move | Role::Pen) {
-            if self.is_relative && block.value('Z').is_some() {
+            if self.is_relative && block.has_one_of(LIFTING_AXES) {
                 return Err(fault(
                     0,
-                    "Z moves by steps here (G91), so there is no sure way to start with the pen up",
+                    "the pen is moved by steps here (G91), so there is no sure way to start with it up",
                 ));
             }
             self.pen_command = pen_command(&block).or(self.pen_command.take());
@@ -170,18 +171,18 @@ fn center_by_radius(from: Point, to: Point, radius: f64, way: f64) -> Point {
 }
 
 fn role_of(block: &Block) -> Role {
-    let has = |letters: &str| letters.chars().any(|letter| block.value(letter).is_some());
+    let has = |letters: &str| block.has_one_of(letters);
     match block.other {
         Some(setting) if setting.starts_with('$') => Role::Setup,
         Some(_) => Role::Pen,
         None if block.has_any('G', &NEW_ORIGIN) => Role::Origin,
         None if block.has_any('G', &HOMING) || block.has_any('M', &PASSING) => Role::Nothing,
-        None if block.has('G', DWELL) || block.has('M', FINISH_MOVES) => Role::Wait,
+        None if (block.has('G', DWELL) && !has("M")) || block.has('M', FINISH_MOVES) => Role::Wait,
         None if block.has_any('M', &LASTING_M) => Role::Setup,
         None if has("XYIJ") && (has("G") || !has("M")) => Role::Move,
         None if block.has_any('M', &PAUSES) => Role::Pause,
         None if block.has_any('M', &ENDS) => Role::End,
-        None if has("ZMS") => Role::Pen,
+        None if has("MS") || has(LIFTING_AXES) => Role::Pen,
         None if has("T") || block.has_any('G', &LASTING_G) => Role::Setup,
         None => Role::Nothing,
     }
@@ -193,7 +194,7 @@ fn pen_command(block: &Block) -> Option<String> {
     }
     let is_for_a_pen = |letter: char| match block.value('M') {
         Some(_) => !"NGXYIJF".contains(letter),
-        None => "ZS".contains(letter),
+        None => letter == 'S' || LIFTING_AXES.contains(letter),
     };
     Some(block.spelt(|letter, _| is_for_a_pen(letter))).filter(|command| !command.is_empty())
 }

@@ -1,8 +1,9 @@
 //! The strokes of a G-code file, and the lines that lead to each.
 
+use super::block::LIFTING_AXES;
 use super::comments::layer_label;
 use super::contact::Contact;
-use super::state::{Role, State, Step, walk};
+use super::state::{Role, State, Step, TOOL_CHANGE, walk};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::resume::traced::Traced;
@@ -82,11 +83,12 @@ impl Landmarks {
 
 /// A line that gives the pen `command` of `step`, with no move across the paper and no need of an earlier G word or feed.
 fn standing_alone(step: &Step, command: &str) -> String {
-    let has = |letter: char| step.block.value(letter).is_some();
-    let says_how = step.block.has('G', 0.0) || (has('G') && has('F'));
+    let Step { block, .. } = step;
+    let moves_an_axis = block.has_one_of(LIFTING_AXES);
+    let says_how = block.has('G', 0.0) || (block.has_one_of("G") && block.has_one_of("F"));
     match step.role {
-        Role::Pen if says_how || !has('Z') => step.text.into(),
-        _ if has('Z') => format!("G0 {command}"),
+        Role::Pen if says_how || !moves_an_axis => step.text.into(),
+        _ if moves_an_axis => format!("G0 {command}"),
         _ => command.into(),
     }
 }
@@ -102,7 +104,6 @@ struct PenLabels {
 
 impl PenLabels {
     fn note(&mut self, step: &Step) {
-        const TOOL_CHANGE: f64 = 6.0;
         self.has_paused |= step.role == Role::Pause || step.block.has('M', TOOL_CHANGE);
         if let Some(label) = layer_label(step.block.comment) {
             self.label = label.into();

@@ -18,6 +18,9 @@ const PEN_WORK: [&[u8; 2]; 8] = [b"SP", b"PU", b"PD", b"PA", b"PR", b"AA", b"AR"
 const LASTING: [&[u8; 2]; 15] =
     [b"IN", b"DF", b"PS", b"IP", b"IW", b"RO", b"VS", b"VA", b"VN", b"AS", b"FS", b"LT", b"PT", b"PW", b"CT"];
 
+/// Within this, the estimate finds the arcs again in their chords, and counts their bytes and not those of lines.
+const ARC_STRAY_MM: f64 = 0.04;
+
 struct Program {
     text: String,
     header_end: usize,
@@ -41,10 +44,12 @@ pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
     let first_work = commands(&text).find(|command| PEN_WORK.contains(&&command.name));
     let header_end = first_work.map_or(0, |command| command.span.start);
     let machine = named.or_else(|| made_for(&text[..header_end])).unwrap_or_default();
+    let has_arcs = commands(&text).any(|command| matches!(&command.name, b"AA" | b"AR" | b"CI"));
     let last_lines = std::mem::take(&mut traced.last_lines);
     Ok(PlotFile {
         plot: traced.into_plot(&machine, None)?,
         machine,
+        arcs_mm: has_arcs.then_some(ARC_STRAY_MM),
         paper: Color::WHITE,
         notes: Vec::new(),
         commands: Some(Box::new(Program { text, header_end, openings, last_lines })),
