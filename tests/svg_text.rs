@@ -144,6 +144,14 @@ fn strokes_take_the_colour_and_layer_of_their_text_but_not_its_width() {
 }
 
 #[test]
+fn a_single_straight_stroke_keeps_its_gradient() {
+    let body = r##"<linearGradient id="g"><stop stop-color="red"/><stop offset="1"/></linearGradient>
+        <g fill="url(#g)"><text y="20">I</text><text y="40">-</text></g>"##;
+    let (ink, said) = plotted(body, STROKE);
+    assert!(ink.len() == 2 && said.contains("2 strokes painted with a gradient"), "{said}");
+}
+
+#[test]
 fn text_that_cannot_be_set_is_named_in_a_warning() {
     #[rustfmt::skip]
     let rows = [

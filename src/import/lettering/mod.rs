@@ -20,13 +20,15 @@ use self::track::Tracks;
 use super::css::{IN_A_CLIP_PATH, escaped};
 use super::losses::{Loss, Losses};
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect, Vector};
 use crate::limits::FILE_BYTES;
 use crate::text::{Font, Missing};
 
 /// What a `tspan` may change of the paint that it inherits.
 const PAINT: [&str; 7] =
     ["fill", "fill-opacity", "stroke", "stroke-opacity", "color", "opacity", "visibility"];
+/// A slope that no pen can show.
+const UNSEEN_TILT: f64 = 1e-4;
 const NO_MARKERS: &str = r#"marker-start="none" marker-mid="none" marker-end="none""#;
 
 /// The document with its text replaced, and the characters that the font lacks.
@@ -70,12 +72,21 @@ fn write_group(svg: &mut String, text: Node, words: &str, letters: &[Placed]) {
     // In a `switch`, its words show that it stands in for the `foreignObject` before it.
     _ = write!(svg, "><desc>{}</desc>", escaped(words));
     for run in letters.chunk_by(|first, next| first.span == next.span) {
-        let strokes: Vec<Vec<Point>> = run.iter().flat_map(Placed::strokes).collect();
+        let mut strokes: Vec<Vec<Point>> = run.iter().flat_map(Placed::strokes).collect();
         if !strokes.is_empty() {
+            give_an_area(&mut strokes);
             write_path(svg, run[0].span, text, &strokes);
         }
     }
     svg.push_str("</g>");
+}
+
+/// usvg drops the gradient or pattern of a path whose bounds are flat, as those of a lone `I` are, and so its ink.
+fn give_an_area(strokes: &mut [Vec<Point>]) {
+    let ink = Rect::around(strokes.iter().flatten());
+    if ink.width() == 0.0 || ink.height() == 0.0 {
+        strokes[0][0] += Vector::new(ink.height(), ink.width()) * UNSEEN_TILT;
+    }
 }
 
 fn write_path(svg: &mut String, span: Node, text: Node, strokes: &[Vec<Point>]) {
