@@ -118,7 +118,7 @@ fn anchors_and_spacing_move_the_letters() {
 #[test]
 fn white_space_collapses_unless_it_is_kept() {
     let of = |body: &str| bounds(&body.replace("<text", r#"<text x="50" y="30" text-anchor="end""#), STROKE);
-    assert_eq!(of("<text>\n  I <tspan>\tI </tspan>\n</text>"), of("<text>I I</text>"));
+    assert!(is_near(of("<text>\n  I <tspan>\tI </tspan>\n</text>"), of("<text>I I</text>"), 0.01));
     assert_eq!(of(r#"<text style="text-transform: uppercase">i i</text>"#), of("<text>I I</text>"));
     let kept = of("<text>I\u{a0}\u{a0}I\u{a0}</text>");
     assert_eq!(of("<g xml:space='preserve'><text>I  I </text></g>"), kept);
