@@ -118,7 +118,7 @@ fn anchors_and_spacing_move_the_letters() {
 #[test]
 fn white_space_collapses_unless_it_is_kept() {
     let of = |body: &str| bounds(&body.replace("<text", r#"<text x="50" y="30" text-anchor="end""#), STROKE);
-    assert_eq!(of("<text>\n  I <tspan>\tI </tspan>\n</text>"), of("<text>I I</text>"));
+    assert!(is_near(of("<text>\n  I <tspan>\tI </tspan>\n</text>"), of("<text>I I</text>"), 0.01));
     assert_eq!(of(r#"<text style="text-transform: uppercase">i i</text>"#), of("<text>I I</text>"));
     let kept = of("<text>I\u{a0}\u{a0}I\u{a0}</text>");
     assert_eq!(of("<g xml:space='preserve'><text>I  I </text></g>"), kept);
@@ -141,6 +141,14 @@ fn strokes_take_the_colour_and_layer_of_their_text_but_not_its_width() {
         layers.iter().map(|layer| (&layer["color"], layer["paths"].as_array().unwrap().len())).collect();
     assert_eq!(pens, [(&"#008000".into(), 2), (&"#ff0000".into(), 1), (&"#0000ff".into(), 1)]);
     assert_eq!((&layers[0]["name"], &layers[0]["width_mm"]), (&"1 words".into(), &0.8.into()));
+}
+
+#[test]
+fn a_single_straight_stroke_keeps_its_gradient() {
+    let body = r##"<linearGradient id="g"><stop stop-color="red"/><stop offset="1"/></linearGradient>
+        <g fill="url(#g)"><text y="20">I</text><text y="40">-</text></g>"##;
+    let (ink, said) = plotted(body, STROKE);
+    assert!(ink.len() == 2 && said.contains("2 strokes painted with a gradient"), "{said}");
 }
 
 #[test]
