@@ -109,6 +109,21 @@ fn a_recipe_holds_just_the_letters_that_it_uses() {
 }
 
 #[test]
+fn live_text_is_set_in_the_font_too() {
+    let folder = folder();
+    folder
+        .write("font.svg", FONT)
+        .write("live.svg", sheet(r#"<text x="20" y="50" font-size="20" fill="black">A</text>"#));
+    for command in ["optimize", "compose"] {
+        let ink = folder.ink(&format!("{command} live.svg --svg-text stroke --font font.svg"));
+        let [left, top, right, bottom] = ink::bounds(&ink);
+        assert_near([left, bottom, (right - left) / (bottom - top)], [20.0, 50.0, 0.8], 0.01);
+        let said = folder.run(&format!("{command} ell.svg --font font.svg -o out.svg"));
+        assert!(said.contains("--font has no effect"), "{said}");
+    }
+}
+
+#[test]
 fn faults_are_named() {
     let folder = folder();
     assert!(folder.run("text 'Grüße, Ωμέγα, Привет 猫' -o out.svg").contains("U+732B"));

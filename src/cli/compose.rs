@@ -11,14 +11,12 @@ use crate::import::{self, Reading};
 use crate::input::{json, names, xml};
 use crate::layout::Area;
 use crate::photo::{Photo, is_image};
-use crate::recipe::{Content, Draft, Field, Part, Recipe, SvgPart, generator};
-use crate::scene::{Color, Page, Paper};
+use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, generator};
+use crate::scene::{Color, Page};
 
 /// The ids of its files, and of their places.
 pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
-/// On a page that the files chose, a margin that was not asked for is no more than this share of the shorter side.
-const WIDEST_USUAL_MARGIN: f64 = 0.1;
 
 enum File {
     Art {
@@ -88,10 +86,10 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
 
     let mut draft = Draft::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
-        on_page(&mut draft, page)?;
+        draft.set_top("page", json::to_value(&PageOptions::default().with_unchosen_page(page)));
     }
     if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
-        set(&mut draft, "paper_color", paper.to_string())?;
+        draft.set(&Field::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
     }
     inputs::apply(&mut draft, Field::common(), matches)?;
     let whole = draft.clone().settings()?;
@@ -100,23 +98,12 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
         File::Photo(photo) => {
             let entry = generator("photo")?;
             let mut own = Draft::new(entry.style);
-            own.set_top("page", json::to_value(&whole.page));
-            common_page.map_or(Ok(()), |page| on_page(&mut own, page))?;
+            let page = common_page.map_or(whole.page.clone(), |page| whole.page.with_unchosen_page(page));
+            own.set_top("page", json::to_value(&page));
             own.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
             Part::new(Content::Recipe(own.recipe(entry)?.into()), place)
         }
     };
     draft.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
     draft.recipe(&COMPOSE)
-}
-
-fn set(draft: &mut Draft, option: &str, value: impl Into<serde_json::Value>) -> Result<()> {
-    Field::find(&COMPOSE, option).map(|field| draft.set(&field, value.into())).map_err(Error::input)
-}
-
-fn on_page(draft: &mut Draft, page: Page) -> Result<()> {
-    let usual_mm = Draft::new(COMPOSE.style).settings()?.page.margin.0;
-    set(draft, "paper", String::from(Paper::from(page)))?;
-    set(draft, "landscape", false)?;
-    set(draft, "margin", usual_mm.min(WIDEST_USUAL_MARGIN * page.width_mm.min(page.height_mm)))
 }

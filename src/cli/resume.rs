@@ -1,8 +1,6 @@
 //! `inkgrove resume`: writes what remains of a plot file.
 
-use std::fs::File;
 use std::io::Write;
-use std::path::Path;
 
 use clap::ArgMatches;
 use serde_json::json;
@@ -15,8 +13,6 @@ use super::{inputs, messages};
 use crate::error::{Error, Result, Warning, counted, grouped};
 use crate::export::{Context, Format, Writer};
 use crate::input::json;
-use crate::input::text::read_limited;
-use crate::limits::FILE_BYTES;
 use crate::machine::Stats;
 use crate::progress::Progress;
 use crate::recipe::Settings;
@@ -38,9 +34,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let path = inputs::input(matches).ok_or_else(|| Error::input("no plot was named"))?;
     let name = if path == "-" { "standard input".as_ref() } else { path.as_path() };
     let machine = inputs::machine(matches)?;
-    let file = bytes_of(path)
-        .and_then(|bytes| resume::read(&bytes, machine))
-        .map_err(|error| error.in_file(name))?;
+    let file = inputs::read(path, |bytes| resume::read(bytes, machine))?;
     let remains = file.remains(start)?;
 
     bar.announce("exporting");
@@ -98,17 +92,6 @@ fn no_frames(name: &str) -> Error {
 fn refuse_frames(target: &Target) -> Result<()> {
     let has_frames = target.numbered.is_some() || matches!(target.format.writer, Writer::Animation(_));
     if has_frames { Err(no_frames(&shown(&target.path))) } else { Ok(()) }
-}
-
-fn bytes_of(path: &Path) -> Result<Vec<u8>> {
-    let bytes = if path == "-" {
-        read_limited(std::io::stdin().lock(), FILE_BYTES)
-    } else {
-        File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
-    };
-    let bytes = bytes.map_err(|error| error.doing("cannot read it"))?;
-    inputs::originals().note(path, &bytes);
-    Ok(bytes)
 }
 
 /// In any format but the file's own machine language.

@@ -8,7 +8,7 @@ use usvg::roxmltree::{Document, Node};
 use super::css::ADDED;
 use super::losses::{Loss, Losses};
 use super::options::SvgText;
-use super::xml::{ANIMATIONS, elements_by_id, href};
+use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 
 /// Its styles must be attributes by now.
 pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {

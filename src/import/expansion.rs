@@ -7,8 +7,8 @@ use usvg::roxmltree::{Document, Node, NodeId};
 
 use super::css::ADDED;
 use super::options::SvgText;
-use super::xml::{elements_by_id, href};
 use crate::error::Result;
+use crate::input::xml::{elements_by_id, href};
 use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
 const CHARACTERS: Limit = Limit::new(200_000, "characters of text in an SVG, counting each copy");

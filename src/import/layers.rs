@@ -7,8 +7,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use usvg::roxmltree::{Document, Node};
 
-use super::xml::SHAPES;
 use crate::input::tags::INKSCAPE;
+use crate::input::xml::SHAPES;
 use crate::scene::label;
 
 /// How the ids that we add begin.

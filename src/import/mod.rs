@@ -28,13 +28,13 @@ mod window;
 use kurbo::Affine;
 
 pub use self::layers::Layers;
-pub(crate) use self::options::Reading;
+pub(crate) use self::options::{Reading, SvgText};
 pub(crate) use self::silhouette::silhouette;
 use self::source::Source;
 use self::walk::Route;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
-pub(crate) use crate::input::xml;
+use crate::input::xml;
 use crate::scene::{Mark, Page, Part, Scene};
 
 const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";

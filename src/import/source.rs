@@ -11,10 +11,11 @@ use super::installed::Installed;
 use super::layers::{self, Grouping};
 use super::losses::{Loss, Losses};
 use super::options::{Reading, SvgText};
-use super::{audit, expansion, lettering, xml};
+use super::{audit, expansion, lettering};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::input::tags::SVG;
+use crate::input::xml;
 use crate::limits::{ELEMENTS, NESTING};
 use crate::scene::Color;
 

@@ -3,15 +3,13 @@
 use super::source::Drawing;
 use crate::error::Result;
 use crate::geometry::Rect;
-use crate::import::{self, Reading};
+use crate::import::{self, Reading, SvgText};
 use crate::layout::{Drawn, Fit, Footprint, Layout, Origin, Plan, Target};
-use crate::recipe::{Recipe, Settings};
+use crate::recipe::{PageOptions, Recipe, Settings};
 use crate::scene::{Paint, Scene, nearest_pen};
 
 /// A drawing that is enlarged by more than this is read again, so that its curves stay smooth.
 const UNSEEN_ENLARGEMENT: f64 = 1.5;
-/// On its own page, a margin that was not asked for is no more than this share of the shorter side.
-const WIDEST_USUAL_MARGIN: f64 = 0.1;
 
 /// The page that an SVG is wanted on.
 #[derive(Clone, Copy)]
@@ -52,13 +50,14 @@ impl Drawing {
             }
             _ => 1.0,
         } * plan.magnification();
+        let uses_its_font = reading.svg_text == SvgText::Stroke;
         if enlargement > UNSEEN_ENLARGEMENT {
             (scene, warnings) =
                 import::read(svg, Reading { enlargement: Some(enlargement), ..reading }, None)?;
         }
         scene.paper = scene.paper.or(recipe_paper);
         dress(&mut scene, &settings);
-        Ok(Self { plan, warnings, ..Self::of(scene, settings) })
+        Ok(Self { plan, warnings, uses_its_font, ..Self::of(scene, settings) })
     }
 }
 
@@ -73,9 +72,8 @@ fn plan(scene: &Scene, settings: &Settings, wanted: Wanted) -> Result<Plan> {
         Wanted::OnPaper => page.target(Origin::OtherPaper)?,
         Wanted::OnItsOwn { has_margin: true } => page.with_page(scene.page).target(Origin::OwnPage)?,
         Wanted::OnItsOwn { .. } | Wanted::AsAPart(_) => {
-            let margin_mm =
-                page.margin.0.min(WIDEST_USUAL_MARGIN * scene.page.width_mm.min(scene.page.height_mm));
-            Target { page: scene.page, area: scene.page.rect().grown(-margin_mm), origin: Origin::OwnPage }
+            let PageOptions { margin, .. } = page.with_unchosen_page(scene.page);
+            Target { page: scene.page, area: scene.page.rect().grown(-margin.0), origin: Origin::OwnPage }
         }
     };
     Plan::new(layout, lettering, target, Drawn { page: scene.page, ink: &|| Ok(Footprint::of(scene)) })

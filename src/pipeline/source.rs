@@ -9,6 +9,7 @@ use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
 
 #[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there are only ever a few")]
 pub(crate) enum Source {
     Recipe(Recipe),
     Drawing(Drawing),
@@ -22,6 +23,9 @@ pub(crate) struct Drawing {
     pub plan: Plan,
     /// From reading it.
     pub warnings: Vec<Warning>,
+    /// Whether its live text is set in the font of its lettering.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+    pub uses_its_font: bool,
     /// If so, its files start with a pen-up pass.
     pub is_a_test_sheet: bool,
     /// A sketch has these in place of marks.
@@ -39,6 +43,7 @@ impl Drawing {
             settings,
             plan,
             warnings: Vec::new(),
+            uses_its_font: false,
             is_a_test_sheet: false,
             parts: Vec::new(),
             has_the_pages_pens: false,

@@ -26,7 +26,7 @@ pub(crate) use draft::Draft;
 pub(crate) use draft::RIVALS;
 #[cfg(feature = "cli")]
 pub(crate) use photos::photo_options;
-pub(crate) use settings::{ORDERING, Settings};
+pub(crate) use settings::{ORDERING, PageOptions, Settings};
 pub(crate) use sweep::Variations;
 pub(crate) use written::Content;
 pub use written::Recipe;

@@ -11,6 +11,7 @@ use super::settings::Settings;
 use super::svg_part::SvgPart;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Entry, GENERATORS, Outcome, Piece, Still, TEXT};
+use crate::import::SvgText;
 use crate::input::json;
 use crate::layout::{Area, Enclosure, Words};
 use crate::limits::RECIPE_BYTES;
@@ -69,6 +70,10 @@ impl Part {
             }
             _ => Ok(Self { content, place }),
         }
+    }
+
+    pub fn uses_the_pages_font(&self) -> bool {
+        matches!(&self.content, Content::Svg(svg) if svg.reading.svg_text == SvgText::Stroke)
     }
 
     fn to_value(&self) -> Value {
@@ -136,9 +141,9 @@ impl Recipe {
     /// Its font with just the letters that it can come to use. The text in an SVG may use any.
     fn font_to_share(&self) -> Option<Font> {
         let Settings { lettering, sweep, .. } = &self.settings;
-        let has_an_svg = self.parts.iter().any(|part| matches!(part.content, Content::Svg(_)));
+        let sets_live_text = self.parts.iter().any(Part::uses_the_pages_font);
         let used = lettering.text.iter().chain(&sweep.vary).map(String::as_str).collect::<String>();
-        lettering.font.as_ref().filter(|_| !has_an_svg).map(|font| font.reduced(&used))
+        lettering.font.as_ref().filter(|_| !sets_live_text).map(|font| font.reduced(&used))
     }
 
     /// One line of ASCII, which every format can carry.

@@ -145,7 +145,7 @@ impl<'a> Export<'a> {
             fps: settings.motion.fps,
             raster,
             one_style: false,
-            play: &|| Ok(frames_of((0..count).map(Ok), &picture)),
+            play: &|| Ok(frames_of((0..count).map(Ok), picture)),
             progress: &self.watcher(),
         };
         write(&reel, Context::plain(&self.machine.0), &mut to)?;

@@ -24,7 +24,7 @@ const SPACE: f64 = 10.0;
 /// The table leaves room for the thick lines of a circuit board. A pen needs less: this share of the room on each side
 /// of a glyph is taken away, but no more than this much.
 const TRIMMED_SHARE: f64 = 1.0 / 3.0;
-const MOST_TRIMMED: f64 = 1.0;
+const MOST_TRIMMED: f64 = 1.6;
 
 const LATIN: [RangeInclusive<char>; 3] = ['!'..='~', '¡'..='ɏ', 'Ḁ'..='ỿ'];
 const GREEK: [RangeInclusive<char>; 2] = ['Ͱ'..='Ͽ', 'ἀ'..='ῼ'];

@@ -4,6 +4,7 @@
 usage: layout.py BINARY [FOLDER]      with benches/ on PYTHONPATH; the small SVGs in FOLDER are checked too
 """
 
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -48,6 +49,11 @@ def compare(binary: str, drawing: Path, cases: list[tuple[str, str]], folder: Pa
         expect_same(f"{drawing.name} {flags}", referee.read(ours), referee.read(theirs), TOLERANCE_MM)
 
 
+def is_plain(binary: str, drawing: Path) -> bool:
+    """Whether it has nothing that the two read differently, such as a background, which vpype would plot."""
+    return subprocess.run([binary, "stats", "--strict", drawing], capture_output=True, check=False).returncode == 0
+
+
 def main() -> None:
     binary = sys.argv[1]
     with tempfile.TemporaryDirectory() as name:
@@ -57,7 +63,7 @@ def main() -> None:
         compare(binary, sketch, ON_ANOTHER_PAGE + ON_ITS_OWN_PAGE, folder)
         for samples in sys.argv[2:]:
             for drawing in sorted(Path(samples).glob("*.svg")):
-                if drawing.stat().st_size < SMALL_BYTES:
+                if drawing.stat().st_size < SMALL_BYTES and is_plain(binary, drawing):
                     compare(binary, drawing, ON_ANOTHER_PAGE[1:2], folder)
 
 

@@ -9,7 +9,7 @@ use usvg::roxmltree::{Document, Node, NodeId};
 use super::sheet::Keyframes;
 use super::style::Style;
 use super::syntax::mentions;
-use crate::import::xml::{ANIMATIONS, elements_by_id, href};
+use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 
 /// The properties that such animations change, and the value of each that hides nothing at the start of a line.
 const DRAWN: [(&str, &str); 2] = [("stroke-dashoffset", "0"), ("stroke-dasharray", "none")];

@@ -11,7 +11,7 @@ use selectors::matching::{ElementSelectorFlags, MatchingContext};
 use usvg::roxmltree::{Node, NodeId};
 
 use super::selectors::{Name, PseudoClass, Svg};
-use crate::import::xml::href;
+use crate::input::xml::href;
 use crate::limits::Limit;
 
 pub(super) const STEPS: Limit = Limit::new(400_000_000, "steps in matching style rules to SVG elements");

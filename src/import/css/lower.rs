@@ -7,7 +7,7 @@ use super::deferred::Deferred;
 use super::style::Style;
 use super::transforms::Transforms;
 use crate::import::options::SvgText;
-use crate::import::xml::SHAPES;
+use crate::input::xml::SHAPES;
 
 /// Leaves `style` with only what is to be written.
 pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgText) -> Option<Deferred> {

@@ -51,8 +51,8 @@ pub(super) use self::syntax::escaped;
 pub(super) use self::text::IN_A_CLIP_PATH;
 use super::losses::{Loss, Losses};
 use super::options::SvgText;
-use super::xml::elements_by_id;
 use crate::error::Result;
+use crate::input::xml::elements_by_id;
 use crate::scene::Color;
 
 #[derive(Default)]

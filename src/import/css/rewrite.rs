@@ -25,8 +25,8 @@ use super::{sheet, text, values, variables};
 use crate::error::Result;
 use crate::import::losses::{Loss, Losses};
 use crate::import::options::SvgText;
-use crate::import::xml::{ANIMATIONS, elements_by_id, href};
 use crate::input::tags::{INKSCAPE, SVG};
+use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 use crate::limits::{ELEMENTS, FILE_BYTES};
 
 /// The id of the `defs` that holds all that is added, and how the ids of the copies in it begin.

@@ -10,8 +10,8 @@ use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::import::flatten::Flattener;
 use crate::import::losses::{Loss, Losses};
-use crate::import::xml::{elements_by_id, href};
 use crate::import::{path_data, transform};
+use crate::input::xml::{elements_by_id, href};
 
 /// A path is flattened as if it were drawn this many millimetres long, which makes its chords far shorter than a letter.
 const FLATTENED_AT_MM: f64 = 100_000.0;

@@ -11,8 +11,8 @@ use usvg::roxmltree::Document;
 use self::reading::Shown;
 use crate::error::Warning;
 use crate::export::fingerprint::{ELEMENT, OF_LABELS, OF_SHAPES};
-use crate::import::xml;
 use crate::input::tags::RECIPE_NAMESPACE;
+use crate::input::xml;
 use crate::progress::Progress;
 use crate::recipe::Recipe;
 

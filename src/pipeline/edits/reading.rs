@@ -8,8 +8,8 @@ use usvg::roxmltree::{Document, Node};
 use super::paint::{Paint, number};
 use crate::export::fingerprint::Fingerprint;
 use crate::geometry::{FillRule, Point, Rect};
-use crate::import::xml::href;
 use crate::input::tags::{INKSCAPE, PLACED_ID, SVG};
+use crate::input::xml::href;
 use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
 
 /// A page that an editor states in other units may be out by this much.

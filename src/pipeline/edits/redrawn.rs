@@ -11,7 +11,7 @@ use super::reading::{Shape, Shown};
 use crate::error::Result;
 use crate::export::{Context, svg};
 use crate::geometry::{Point, polyline};
-use crate::import::xml;
+use crate::input::xml;
 use crate::optimize::Effort;
 use crate::pipeline::job::Job;
 use crate::pipeline::sheet;

@@ -4,7 +4,7 @@ use crate::generate::{Idle, NO_PLOT, TEXT};
 use crate::optimize::Effort;
 use crate::pipeline::needs::Needs;
 use crate::pipeline::source::Drawing;
-use crate::recipe::{ORDERING, Recipe, Settings};
+use crate::recipe::{ORDERING, Part, Recipe, Settings};
 use crate::scene::{Shape, Technique};
 use crate::style::Fills;
 
@@ -17,7 +17,7 @@ pub(super) fn for_drawing(drawing: &Drawing, needs: &Needs, given: &[String]) ->
     of_outputs(&drawing.settings, needs, &mut idle);
     of_pen_work(&drawing.settings, needs, given, &mut idle);
     idle.when(!needs.plot, &["fills", "pens", "pen_width", "layers", "wide_strokes"], NO_PLOT);
-    of_layout(&drawing.settings, needs, given, &mut idle);
+    of_layout(&drawing.settings, needs, drawing.uses_its_font, &mut idle);
     of_drawing(drawing, needs.choice_of_look, given, &mut idle);
     idle
 }
@@ -50,7 +50,7 @@ pub(super) fn for_recipe(
     (recipe.entry.find_idle)(&recipe.options, &needs.demand(&recipe.settings), &mut idle);
     of_outputs(whole, needs, &mut idle);
     of_pen_work(&recipe.settings, needs, given, &mut idle);
-    of_layout(&recipe.settings, needs, given, &mut idle);
+    of_layout(&recipe.settings, needs, recipe.parts.iter().any(Part::uses_the_pages_font), &mut idle);
     if !recipe.parts.is_empty() {
         // Each part makes its own use of the pen work.
         return idle;
@@ -123,11 +123,11 @@ fn of_pen_work(settings: &Settings, needs: &Needs, given: &[String], idle: &mut 
     of_pens(settings, idle);
 }
 
-fn of_layout(settings: &Settings, needs: &Needs, given: &[String], idle: &mut Idle) {
+fn of_layout(settings: &Settings, needs: &Needs, sets_live_text: bool, idle: &mut Idle) {
     let has_text = settings.lettering.lines().is_some();
     idle.when(!has_text, &["text"], "it is blank");
     idle.when(!has_text, &["text_size", "text_at", "text_align"], "there is no --text");
-    idle.when(!has_text && !has(given, "svg_text"), &["font"], "there is no --text or --svg-text stroke");
+    idle.when(!has_text && !sets_live_text, &["font"], "there is no --text or --svg-text stroke");
     idle.when(!needs.plot, &["only_layers"], NO_PLOT);
 }
 
