@@ -117,6 +117,9 @@ fn faults_name_their_file_or_part() {
     folder.fails("compose ell.svg tree.json face.png --grid 2x1 -o x.svg", 2, "too small for 3 parts");
     folder.fails("compose ell.svg tree.json --place 0,0,9x9 -o x.svg", 2, "1 place for 2 files");
     assert!(folder.run("compose ell.svg words.svg -o out.svg").contains("part 2: 1 text element"));
+    folder.run("reaction --cells 2000 --save-recipe coral.json");
+    let said = folder.run("compose ell.svg coral.json --grid 2x1 --paper a6 --width 50 -o out.png");
+    assert!(said.contains("part 1: the pen `#000000` will hardly show"), "{said}");
     for (parts, wanted) in [
         (json!([]), "parts"),
         (json!([{ "file": "ell.svg" }]), "parts[0]: file: unknown key"),

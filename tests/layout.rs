@@ -115,6 +115,7 @@ fn an_empty_crop_and_bad_values_write_nothing() {
     folder.fails("truchet --crop 0,0,5x5 -o x.gif", 2, "no ink in this area");
     folder.fails("optimize ell.svg --crop 10,10,0x5 -o x.svg", 2, "is empty");
     folder.fails("optimize ell.svg --scale 0 -o x.svg", 2, "is not a scale");
+    folder.fails("optimize ell.svg --copies 4 -o x.svg", 2, "like 4x1 or 2x2");
     folder.fails("optimize ell.svg --offset 5 -o x.svg", 2, "is not two lengths");
 }
 
@@ -136,6 +137,8 @@ fn layers_are_picked_by_number_name_or_colour_and_keep_their_places() {
     let alone = folder.ink("optimize three.svg --paper a4 --rotate 90 --only-layers sea");
     let whole = folder.ink("optimize three.svg --paper a4 --rotate 90");
     assert!(ink::samples(&alone).all(|point| ink::clearance(point, &whole) < 0.002));
+    folder.run("optimize three.svg --only-layers hills --split-layers -o part.svg");
+    assert_eq!(folder.labels("part-2-hills.svg"), ["2 hills"]);
     folder.run("optimize three.svg --only-layers hills --machine hp7475a -o out.hpgl");
     assert!(folder.text("out.hpgl").contains("SP2;") && !folder.text("out.hpgl").contains("SP1;"));
     folder.fails(
@@ -155,6 +158,27 @@ fn the_layers_of_a_generator_add_up_to_its_plot() {
         (1..=count).map(|nth| ink::length(&folder.ink(&format!("{art} --only-layers {nth}")))).sum();
     assert!(count > 1 && (parts / whole - 1.0).abs() < 0.001);
     folder.run(&format!("{art} --only-layers 2 --frames 2 --width 60 --strict -o out.gif"));
+}
+
+#[test]
+fn a_time_is_for_all_the_layers_when_one_is_plotted_alone() {
+    let folder = folder();
+    let layers = |flags: &str| {
+        folder.run(&format!("tree --paper a6 --margin 8 --max-time 4min {flags} -o plot.json"));
+        folder.json("plot.json")["layers"].clone()
+    };
+    let [whole, alone] = ["", "--only-layers 2"].map(layers);
+    let length =
+        |layer: &serde_json::Value| ink::length(&serde_json::from_value(layer["paths"].clone()).unwrap());
+    assert_eq!(alone[0]["name"], whole[1]["name"]);
+    assert_near([length(&alone[0]) / length(&whole[1])], [1.0], 0.01);
+}
+
+#[test]
+fn a_slanted_signature_stays_in_its_corner() {
+    let ink = folder().ink("text Hello --paper a6 --margin 8 --text-at bottom --text-align right --rotate 5");
+    let [_, _, right, bottom] = ink::bounds(&ink);
+    assert!((96.0..97.01).contains(&right) && (139.0..140.01).contains(&bottom), "{right} {bottom}");
 }
 
 #[test]

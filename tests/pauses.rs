@@ -97,3 +97,13 @@ fn an_interval_that_cannot_be_kept_is_refused() {
     folder.edit_profile("generic", |profile| profile["pen_change"] = serde_json::json!([]));
     folder.fails(&format!("{PLOT} --pause-every 10cm --machine mine.json -o a.gcode"), 1, "has none");
 }
+
+#[test]
+fn a_pause_that_is_past_is_not_made_again_on_resuming() {
+    let folder = Folder::new();
+    folder.write("in.svg", DRAWING.replace("1 black", "!1 black"));
+    for (from, right) in [("stroke:1", "!1 black"), ("stroke:2", "1 black")] {
+        folder.run(&format!("resume in.svg --from {from} -o rest.svg"));
+        assert_eq!(layers(&folder, "rest.svg")[0].0, right);
+    }
+}

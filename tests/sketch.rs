@@ -167,6 +167,8 @@ fn every_format_is_written_and_frames_become_an_animation() {
         export.look(Look::Picture).write(&frame(0), &mut file).unwrap();
         assert!(file.starts_with(start) && file.len() > 100, "{extension}");
     }
+    let blank = Export::new(Format::Png).width_px(20).write(&Sketch::new(Page::A4), Vec::new()).unwrap();
+    assert_eq!(blank[0].to_string(), "there is nothing for a pen to draw");
     let mut file = Vec::new();
     Export::new(Format::Gif).width_px(90).height_px(60).fps(10.0).write_frames(5, frame, &mut file).unwrap();
     let decoder = gif::Decoder::new(&file[..]).unwrap();

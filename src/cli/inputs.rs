@@ -88,6 +88,10 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
             read(last.as_ref(), |bytes| Ok(json::to_value(&Photo::read(bytes)?)))
         }
         "text" if last == "-" => read(last.as_ref(), |bytes| Ok(decode(bytes).into())),
+        // Elsewhere one number stands for a square.
+        "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
+            Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
+        }
         "mask" | "font" if names::same(last, "none") => Ok(Value::Null),
         "mask" => read(last.as_ref(), |bytes| Ok(json::to_value(&Mask::read(bytes)?))),
         "font" => read(last.as_ref(), |bytes| Ok(json::to_value(&Font::from_bytes(bytes)?))),

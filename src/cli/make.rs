@@ -151,7 +151,9 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
         return staging.write(&target.path, |to| output.write(to)).map(|()| vec![shown(&target.path)]);
     }
     let plot = job.plot()?;
-    let files = plot.layers.iter().enumerate().map(|(nth, layer)| {
+    let has_only_some = job.source().settings().layout.only_layers.is_some();
+    let files = plot.layers.iter().zip(plot.layer_numbers()).enumerate().map(|(nth, (layer, number))| {
+        let nth = if has_only_some { number as usize - 1 } else { nth };
         let path = target.for_layer(nth, &layer.pen.name);
         let alone = Plot { page: plot.page, layers: vec![layer.clone()] };
         staging.write(&path, |to| output.write_plot(&alone, to)).map(|()| shown(&path))

@@ -177,8 +177,27 @@ fn settling(layout: &Layout, fit: Option<Fit>, origin: Origin, room: &Room, boun
         None if is_displaced && layout.scale.is_none() => filling.min(1.0),
         Some(Fit::None) | None => 1.0,
     };
-    let is_centred = is_displaced || matches!(fit, Some(Fit::Ink | Fit::Page));
+    let is_fitted = matches!(fit, Some(Fit::Ink | Fit::Page));
+    if origin == Origin::Grown
+        && is_in_the_way
+        && !is_fitted
+        && layout.copies.is_none()
+        && layout.align.is_none()
+    {
+        let shrinking = Transform::new().scale(factor).about(bounds.center());
+        return shrinking.translate(nudge(shrinking.bounds_of(bounds), room.art));
+    }
+    let is_centred = is_displaced || is_fitted;
     let Some(align) = layout.align.or(is_centred.then_some(Align::Center)) else { return Transform::new() };
     let anchor = align.point_of(bounds);
     Transform::new().scale(factor).about(anchor).translate(align.point_of(room.art) - anchor)
+}
+
+/// The least move that brings `bounds` into `room`, or to its middle along a side where they are too long.
+fn nudge(bounds: Rect, room: Rect) -> Vector {
+    let along =
+        |least: f64, most: f64| if least <= most { 0.0_f64.clamp(least, most) } else { least.midpoint(most) };
+    let least = room.min - bounds.min;
+    let most = room.max - bounds.max;
+    Vector::new(along(least.x, most.x), along(least.y, most.y))
 }

@@ -1,5 +1,7 @@
 //! Things that are allowed, but are more often a slip than meant.
 
+use std::collections::BTreeSet;
+
 use super::ground::LEAST_CONTRAST;
 use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
@@ -10,6 +12,8 @@ use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
+/// The eye tells dark colours apart less well than pale ones.
+const LEAST_CONTRAST_ON_DARK: f64 = 0.2;
 
 /// All that can be said of a source before anything is drawn.
 pub(super) fn on_source(source: &Source) -> Vec<Warning> {
@@ -42,7 +46,8 @@ fn on_pens(source: &Source) -> Vec<Warning> {
         Source::Drawing(drawing) => drawing.scene.pens.clone(),
     };
     let paper = source.paper();
-    let faint = pens.iter().filter(|pen| pen.color.against(paper).length() < LEAST_CONTRAST);
+    let least = if paper.is_dark() { LEAST_CONTRAST_ON_DARK } else { LEAST_CONTRAST };
+    let faint = pens.iter().filter(|pen| pen.strength_on(paper) < least);
     let warning = |pen: &Pen| {
         Warning::new(format!(
             "the pen `{}` will hardly show on paper of {paper}; choose other --pens or another --paper-color",
@@ -97,8 +102,8 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
     })
 }
 
-/// Warnings about the plot of an imported drawing, which came to so many `layers`.
-pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
+/// Warnings about the plot of an imported drawing, which came to this `plot`.
+pub(super) fn on_drawing(drawing: &Drawing, plot: &Plot) -> Vec<Warning> {
     let mut warnings = Vec::new();
     let white = plainly_outlined(drawing)
         .filter(|own| own.color == Color::WHITE && own.opaque && own.edge == Edge::Bare)
@@ -108,9 +113,12 @@ pub(super) fn on_drawing(drawing: &Drawing, layers: usize) -> Vec<Warning> {
         warnings.push(Warning::new(format!("{shapes} with no stroke outlined; with --hide, white is paper")));
     }
     warnings.extend(on_erasers(drawing));
-    if layers > MANY_PENS {
-        warnings
-            .push(Warning::new(format!("this plot takes {layers} pens; --pens deals it among yours, and --layers single draws it with one")));
+    // The layers between two pauses share a number, and a pen.
+    let pens = plot.layer_numbers().collect::<BTreeSet<u32>>().len();
+    if pens > MANY_PENS {
+        warnings.push(Warning::new(format!(
+            "this plot takes {pens} pens; --pens deals it among yours, and --layers single draws it with one"
+        )));
     }
     warnings
 }

@@ -12,7 +12,6 @@ use crate::geometry::Rect;
 use crate::layout::{Place, Plan};
 use crate::limits::POINTS;
 use crate::picture::Picture;
-use crate::plot::PenWork;
 use crate::progress::Progress;
 use crate::recipe::Settings;
 use crate::scene::{Color, Page, Pen, Scene, strongest};
@@ -83,18 +82,29 @@ impl<'a> Composition<'a> {
         Ok(Self { page: plan.page, paper, parts: all, pens })
     }
 
+    pub fn set_detail(&mut self, detail: f64) {
+        self.parts.iter_mut().for_each(|part| part.pen_work.detail = Some(detail));
+    }
+
     /// The same scenes at another detail.
     pub fn with_detail(&self, detail: f64) -> Composition<'_> {
         let parts = self.parts.iter().map(|part| Part {
             scene: Cow::Borrowed(part.scene.as_ref()),
             style: part.style.clone(),
-            pen_work: PenWork { detail: Some(detail), ..part.pen_work.clone() },
+            pen_work: part.pen_work.clone(),
             optimizer: part.optimizer.clone(),
             place: part.place.clone(),
             joining: part.joining.clone(),
             ..*part
         });
-        Composition { page: self.page, paper: self.paper, parts: parts.collect(), pens: self.pens.clone() }
+        let mut other = Composition {
+            page: self.page,
+            paper: self.paper,
+            parts: parts.collect(),
+            pens: self.pens.clone(),
+        };
+        other.set_detail(detail);
+        other
     }
 
     pub fn picture(self) -> Picture {

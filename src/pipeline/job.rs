@@ -58,11 +58,14 @@ impl<'a> Job<'a> {
             return Err(Error::option("max_time", message));
         }
         let scenes = self.scenes(Look::Plot)?;
+        // The time is that of all the layers, so that each can be plotted alone and still belong with the others.
+        let mut settings = settings.clone();
+        settings.layout.only_layers = None;
         // What is said of a try that is then thrown away should not be heard.
         let monitor = Monitor::new(&self.monitor).muted();
         self.monitor.begin("fitting", budget::MOST_TRIES);
         budget::fit(budget, settings.plot.detail, |detail| {
-            let art = flow::make(|| Ok(scenes.with_detail(detail)), Look::Plot, settings, &monitor)?;
+            let art = flow::make(|| Ok(scenes.with_detail(detail)), Look::Plot, &settings, &monitor)?;
             self.monitor.advance(1)?;
             Ok(Stats::of_plot(art.plot(), &settings.timing).total.plot_s)
         })
@@ -106,7 +109,7 @@ impl<'a> Job<'a> {
             let art = self.make(Look::Plot)?;
             let layers = art.plot().layers.len();
             if let Source::Drawing(drawing) = self.source() {
-                self.monitor.warn(advice::on_drawing(drawing, layers));
+                self.monitor.warn(advice::on_drawing(drawing, art.plot()));
                 self.monitor.note(advice::on_fills(drawing));
                 self.monitor.note(drawing.scene.on_notes());
             }

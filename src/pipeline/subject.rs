@@ -91,6 +91,8 @@ impl Subject {
                 for (member, place) in members {
                     whole.add(member.still(look, monitor)?, Some(member.source.joining()), place);
                 }
+                // The parts got their settings before a time was fitted.
+                settings.plot.detail.inspect(|&detail| whole.set_detail(detail));
                 whole.laid_out(plan)
             }
             Source::Recipe(recipe) => {

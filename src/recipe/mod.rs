@@ -7,15 +7,18 @@ mod embedded;
 mod field;
 mod made_for;
 mod migrate;
+mod page_options;
 mod pause;
 mod photos;
 mod placing;
+mod plot_options;
 mod read;
 mod settings;
 mod svg_part;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod view_options;
 mod written;
 
 #[cfg(any(feature = "cli", test))]
@@ -24,9 +27,11 @@ pub(crate) use choices::{Duration, split_list};
 pub(crate) use draft::Draft;
 #[cfg(feature = "cli")]
 pub(crate) use draft::RIVALS;
+pub(crate) use page_options::PageOptions;
 #[cfg(feature = "cli")]
 pub(crate) use photos::photo_options;
-pub(crate) use settings::{ORDERING, PageOptions, Settings};
+pub(crate) use plot_options::ORDERING;
+pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
 pub(crate) use written::Content;
 pub use written::Recipe;

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::settings::PlotOptions;
+use super::plot_options::PlotOptions;
 use crate::import::Reading;
 use crate::layout::{Layout, Words};
 

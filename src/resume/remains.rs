@@ -31,9 +31,14 @@ impl Remains {
         for Layer { pen, strokes } in &plot.layers {
             let (before, after) = strokes.split_at(to_skip.min(strokes.len()));
             to_skip -= before.len();
-            for (part, strokes) in [(&mut done, before), (&mut rest, after)] {
+            let mut going_on = pen.clone();
+            if !before.is_empty() {
+                // The pause at the start of this layer is past.
+                going_on.name = pen.name.trim_start_matches('!').into();
+            }
+            for (part, pen, strokes) in [(&mut done, pen.clone(), before), (&mut rest, going_on, after)] {
                 if !strokes.is_empty() {
-                    part.layers.push(Layer { pen: pen.clone(), strokes: strokes.to_vec() });
+                    part.layers.push(Layer { pen, strokes: strokes.to_vec() });
                 }
             }
         }

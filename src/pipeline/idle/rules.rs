@@ -125,7 +125,6 @@ fn of_pen_work(settings: &Settings, needs: &Needs, given: &[String], idle: &mut 
 
 fn of_layout(settings: &Settings, needs: &Needs, sets_live_text: bool, idle: &mut Idle) {
     let has_text = settings.lettering.lines().is_some();
-    idle.when(!has_text, &["text"], "it is blank");
     idle.when(!has_text, &["text_size", "text_at", "text_align"], "there is no --text");
     idle.when(!has_text && !sets_live_text, &["font"], "there is no --text or --svg-text stroke");
     idle.when(!needs.plot, &["only_layers"], NO_PLOT);
