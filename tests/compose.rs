@@ -113,7 +113,11 @@ fn the_whole_page_takes_a_layout_lettering_and_a_time() {
 fn faults_name_their_file_or_part() {
     let folder = with_three_kinds();
     folder.write("notes.txt", "some notes").write("words.svg", sheet("<text>a</text><path d='M0 0H9'/>"));
-    folder.fails("compose ell.svg notes.txt -o x.svg", 1, "notes.txt");
+    folder.fails(
+        "compose ell.svg notes.txt -o x.svg",
+        1,
+        "notes.txt: this is not an SVG, a recipe or a photograph",
+    );
     folder.fails("compose ell.svg tree.json face.png --grid 2x1 -o x.svg", 2, "too small for 3 parts");
     folder.fails("compose ell.svg tree.json --place 0,0,9x9 -o x.svg", 2, "1 place for 2 files");
     assert!(folder.run("compose ell.svg words.svg -o out.svg").contains("part 2: 1 text element"));

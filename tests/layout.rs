@@ -100,6 +100,8 @@ fn ink_that_is_pushed_off_the_page_is_measured() {
     assert_near(ink::bounds(&ink::of_svg(&folder.text("out.svg"))), [172.5, 20.0, 200.0, 40.0], 0.01);
     let said = folder.run("truchet --paper a6 --offset 0,-60 -o out.png --width 50");
     assert!(said.contains("mm past the top edge"), "{said}");
+    // A margin that is too wide for the page matters only to a layout.
+    assert!(folder.run("optimize ell.svg --margin 60 -o out.svg").contains("--margin has no effect"));
     folder.fails("optimize ell.svg --scale 10 --strict -o none.svg", 1, "past the left edge");
 }
 

@@ -35,7 +35,12 @@ fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
         return Photo::read(bytes).map(File::Photo);
     }
     if is_image(bytes) || !xml::is_xml(bytes) {
-        let recipe = recipe?;
+        let recipe = recipe.map_err(|error| match error {
+            Error::Syntax { line: 1, column: ..=2, .. } => {
+                Error::input("this is not an SVG, a recipe or a photograph")
+            }
+            error => error,
+        })?;
         let page = recipe.settings.page.page();
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
         return Ok(File::Art { content: Content::Recipe(recipe.into()), page, paper });

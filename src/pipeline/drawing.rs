@@ -68,7 +68,9 @@ fn is_a_plain_fit(layout: &Layout) -> bool {
 
 fn plan(scene: &Scene, settings: &Settings, wanted: Wanted) -> Result<Plan> {
     let Settings { layout, lettering, page, .. } = settings;
+    let needs_no_margins = !layout.moves() && layout.mask.is_none() && lettering.lines().is_none();
     let target = match wanted {
+        Wanted::OnItsOwn { .. } if needs_no_margins => return Ok(Plan::as_it_is(scene.page)),
         Wanted::OnPaper => page.target(Origin::OtherPaper)?,
         Wanted::OnItsOwn { has_margin: true } => page.with_page(scene.page).target(Origin::OwnPage)?,
         Wanted::OnItsOwn { .. } | Wanted::AsAPart(_) => {

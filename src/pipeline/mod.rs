@@ -23,7 +23,6 @@ mod notes;
 mod output;
 mod part;
 mod parts;
-mod public;
 mod replay;
 mod sequence;
 mod sheet;

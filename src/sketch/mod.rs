@@ -3,6 +3,7 @@
 mod export;
 mod format;
 mod page;
+mod render;
 mod text;
 mod tone;
 mod watcher;

@@ -135,7 +135,7 @@ impl Sketch {
         settings.page = settings.page.with_page(self.page).without_margin();
         settings.style.paper = self.paper;
         settings.style.pens = self.layers.iter().map(|(pen, _)| pen.clone()).collect();
-        // Given as the user's own, the pens would be sorted from pale to dark.
+        // With any other technique the layers would be sorted from pale to dark.
         settings.plot.technique = Some(Technique::Outline);
         let whole =
             Drawing { warnings: self.warnings.clone(), ..Drawing::of(self.blank(), settings.clone()) };
