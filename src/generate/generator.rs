@@ -36,6 +36,8 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     const EXAMPLE: &str;
     /// The built-in style that it uses unless told otherwise.
     const STYLE: &str;
+    /// The few options that a newcomer should try first. `-h` and the studio fold the others away.
+    const FOREMOST: &[&str] = &[];
     /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
     /// this generator or of the recipe, such as `style`. Its `"guided": {…}` holds the generator's options for a guide.
     const PRESETS: &str;

@@ -84,6 +84,7 @@ impl Generator for Forest {
     const ABOUT: &str = "A wood of mixed trees in a landscape";
     const EXAMPLE: &str = "inkgrove forest --trees 16 --season spring --landscape -o forest.png";
     const STYLE: &str = "natural";
+    const FOREMOST: &[&str] = &["trees", "season", "scenery"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Wind, Animation::Growth, Animation::Seasons];
 

@@ -36,6 +36,7 @@ impl Generator for Life {
     const ABOUT: &str = "Run the Game of Life or one of its kin, from a soup or a pattern file";
     const EXAMPLE: &str = "inkgrove life --rule highlife --size 60x50 --steps 120 -o life.gif";
     const STYLE: &str = "luminous";
+    const FOREMOST: &[&str] = &["rule", "density", "steps"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
     const SAVES: &[(&str, &str)] = &[("pattern", "Write the last step as an RLE pattern")];

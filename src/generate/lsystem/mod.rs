@@ -107,6 +107,7 @@ impl Generator for LSystem {
     const ABOUT: &str = "Fractal curves and plants from rewriting rules";
     const EXAMPLE: &str = "inkgrove lsystem --axiom X --rule 'X -> F[+X]F[-X]+X' --rule 'F -> FF' --angle 20 --iterations 7 -o plant.svg";
     const STYLE: &str = "natural";
+    const FOREMOST: &[&str] = &["angle", "iterations", "grammar"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Growth, Animation::Wind, Animation::Seasons];
     const SAVES: &[(&str, &str)] = &[("word", "Write the derived word as text")];

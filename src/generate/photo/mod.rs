@@ -57,6 +57,7 @@ impl Generator for Photograph {
     const ABOUT: &str = "Draw a photograph in ink, with one pen or several";
     const EXAMPLE: &str = "inkgrove photo portrait.jpg --max-time 45min -o portrait.svg -o portrait.png";
     const STYLE: &str = "plain";
+    const FOREMOST: &[&str] = &["brightness", "contrast", "drop_background"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[];
     const IS_A_PHOTO: bool = true;

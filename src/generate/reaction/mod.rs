@@ -33,6 +33,7 @@ impl Generator for Reaction {
     const ABOUT: &str = "Grow coral, spots and mazes by Gray-Scott reaction-diffusion";
     const EXAMPLE: &str = "inkgrove reaction --preset mitosis -o cells.gif";
     const STYLE: &str = "reef";
+    const FOREMOST: &[&str] = &["feed", "kill", "steps"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 

@@ -61,6 +61,7 @@ impl Generator for Tree {
     const ABOUT: &str = "A tree in any season, still or moving";
     const EXAMPLE: &str = "inkgrove tree --species willow --season autumn -o willow.png";
     const STYLE: &str = "natural";
+    const FOREMOST: &[&str] = &["species", "season", "scenery"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Wind, Animation::Growth, Animation::Seasons];
 

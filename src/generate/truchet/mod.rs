@@ -37,6 +37,7 @@ impl Generator for Truchet {
     const ABOUT: &str = "Lay Truchet tiles: arcs, mazes, triangles, woven hexagons and tiles of many sizes";
     const EXAMPLE: &str = "inkgrove truchet --tiles hex --lines 5 -o tiles.svg";
     const STYLE: &str = "poster";
+    const FOREMOST: &[&str] = &["tiles", "columns", "lines"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 

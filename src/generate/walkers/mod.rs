@@ -34,6 +34,7 @@ impl Generator for Walkers {
     const ABOUT: &str = "Grow cracks, veins, crystals and mould from walkers that divide and leave trails";
     const EXAMPLE: &str = "inkgrove walkers --preset mud-cracks -o cracks.svg";
     const STYLE: &str = "poster";
+    const FOREMOST: &[&str] = &["walkers", "turn_angle", "division_chance"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
