@@ -86,6 +86,7 @@ mod scene;
 mod scenery;
 mod sets;
 mod shade;
+mod shelf;
 mod sketch;
 #[cfg(feature = "studio")]
 mod studio;

@@ -129,3 +129,35 @@ fn a_time_is_fitted_as_on_the_command_line_and_never_holds_up_a_picture() {
     assert_eq!(server.ask("preview/picture", piece("0.01s")).0, 200);
     assert!(server.ask("figures", piece("0.01s")).1.contains("cannot be met"));
 }
+
+#[test]
+fn a_file_is_known_by_its_content_in_any_encoding() {
+    let server = Server::start();
+    let fixture = |name: &str| std::fs::read_to_string(common::repository("fixtures").join(name)).unwrap();
+    let font = r#"<svg><font horiz-adv-x="600"><glyph unicode="I" d="M0 700V0"/></font></svg>"#;
+    for (text, kind) in [
+        (fixture("recipes/tree.json"), "recipe"),
+        (fixture("style.json"), "style"),
+        (fixture("machine.json"), "machine"),
+        (fixture("sketch.svg"), "drawing"),
+        (fixture("grammar.txt"), "grammar"),
+        ("X = F[+X]-X\nF = FF\n".into(), "grammar"),
+        ("{ A remark }\nKoch {\n angle 6\n axiom F\n F=F+F--F+F\n}\n".into(), "grammar"),
+        ("#C From here -> there\nx = 3, y = 1\n3o!\n".into(), "pattern"),
+        ("!Name: Glider\n.O.\n..O\nOOO\n".into(), "pattern"),
+        ("#Life 1.06\n0 -1\n1 0\n".into(), "pattern"),
+        (font.into(), "font"),
+        ("12345  1JZ\n12345  3MWRFR[\n".into(), "font"),
+    ] {
+        let wide: Vec<u8> = text.replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text.as_bytes(), &wide] {
+            let (status, body) = server.drop_file("nameless", bytes);
+            assert!(status == 200 && body.contains(&format!(r#""kind":"{kind}""#)), "{text}: {body}");
+        }
+    }
+    for text in ["Buy more ink.\nAnd paper.", "<html/>", r#"{"name": "x"}"#, "PK\x03\x04\0\0"] {
+        assert!(server.drop_file("other", text).1.contains("other: this file is of no kind"), "{text}");
+    }
+    let (status, body) = server.ask("figures", json!({"files": {"drawing": "start.json"}}));
+    assert!(status == 422 && body.contains(r#""option":"files""#), "{body}");
+}

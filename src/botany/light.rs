@@ -51,8 +51,9 @@ impl Canopy {
 
     /// The share of the light from the unit vector `towards` that reaches a place.
     fn clearness(&self, at: Vector3, towards: Vector3) -> f64 {
-        let cells =
-            (1..CELLS).filter_map(|i| self.index(at + towards * (self.side * (i as f64 + FIRST_SAMPLE))));
+        let samples = (1..CELLS).map(|i| self.index(at + towards * (self.side * (i as f64 + FIRST_SAMPLE))));
+        // A ray that has left the grid never comes back.
+        let cells = samples.skip_while(Option::is_none).map_while(|index| index);
         libm::exp(-SHOWN_AREA * f64::from(cells.map(|index| self.depths[index]).sum::<f32>()))
     }
 

@@ -44,6 +44,8 @@ pub(crate) struct Stand {
     pub body: u32,
     /// Whether it stands on ground, with roots and fallen leaves.
     pub rooted: bool,
+    /// How many times as coarse as its painter would have it. It is 1 but for a glimpse.
+    pub roughness: f64,
 }
 
 /// How fine the parts of a plant may be, which depends on its painter.
@@ -58,6 +60,19 @@ pub(super) struct Fineness {
     pub least_ring_mm: f64,
     /// A twig that is shorter than this is left out, unless it ends a limb.
     pub shortest_twig_mm: f64,
+}
+
+impl Fineness {
+    /// The clumps and the limbs stay, since they give a plant its look from afar.
+    fn roughened(self, roughness: f64) -> Self {
+        Self {
+            least_coarseness: (self.least_coarseness * roughness).min(MOST_COARSENESS),
+            smallest_leaf_mm: self.smallest_leaf_mm * roughness,
+            least_ring_mm: self.least_ring_mm * roughness,
+            shortest_twig_mm: self.shortest_twig_mm * roughness,
+            ..self
+        }
+    }
 }
 
 /// A patch of shadow, before the ground's slope flattens it.
@@ -90,6 +105,7 @@ pub(crate) struct Plant<'a> {
 
 impl<'a> Plant<'a> {
     pub(super) fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, fineness: Fineness) -> Self {
+        let fineness = fineness.roughened(stand.roughness);
         let nodes = &skeleton.nodes;
         let scale = stand.placement.scale;
         let coarseness = fineness.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);

@@ -7,6 +7,7 @@ use crate::grammar::{Reading, Texts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
 use crate::scene::Technique;
+use crate::shelf::reused;
 
 const SPECIES: &[(&str, &str)] = crate::input::built_in![
     "species", "txt":
@@ -45,7 +46,7 @@ pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Her
 }
 
 /// One plant of a species.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Seedling<'a> {
     pub grammar: &'a str,
     pub seed: u64,
@@ -54,8 +55,24 @@ pub(crate) struct Seedling<'a> {
     pub technique: Technique,
 }
 
+/// A seedling that has grown.
+#[derive(Clone)]
+pub(crate) struct Sapling {
+    pub skeleton: Skeleton,
+    /// Those of its word.
+    pub symbols: u64,
+    pub segments: u64,
+    pub facts: Vec<(&'static str, serde_json::Value)>,
+}
+
 impl Seedling<'_> {
-    pub fn grow(self, progress: &dyn Progress) -> Result<(Word, Skeleton)> {
+    pub fn grow(self, progress: &dyn Progress) -> Result<Sapling> {
+        let slot = progress.shelf().map(|shelf| shelf.slot(&self));
+        let bytes = |sapling: &Sapling| size_of_val(&sapling.skeleton.nodes[..]);
+        reused(slot, bytes, || self.grow_afresh(progress))
+    }
+
+    fn grow_afresh(self, progress: &dyn Progress) -> Result<Sapling> {
         let texts = Texts { grammar: self.grammar.into(), ..Texts::default() };
         let mut habit = Habit::default();
         let mut grammar = read(texts, Reading { seed: self.seed, ..Reading::default() }, &mut habit)?;
@@ -70,6 +87,11 @@ impl Seedling<'_> {
         if self.technique != Technique::Outline && !word.grammar.has_widths() {
             skeleton.strengthen();
         }
-        Ok((word, skeleton))
+        Ok(Sapling {
+            skeleton,
+            symbols: word.size.symbols,
+            segments: word.size.segments,
+            facts: word.facts(),
+        })
     }
 }

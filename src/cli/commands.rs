@@ -62,8 +62,11 @@ fn schema(matches: &ArgMatches) -> Result<()> {
 
 #[cfg(feature = "studio")]
 fn studio(matches: &ArgMatches) -> Result<()> {
-    let recipe = inputs::input(matches).map(|path| inputs::recipe(path)).transpose()?;
-    crate::studio::serve(matches.get_one("port").copied(), recipe, STACK_BYTES, |address| {
+    let open = |path: &std::path::PathBuf| {
+        inputs::read(path, |bytes| crate::studio::Dropped::new(path.display().to_string(), bytes.into()))
+    };
+    let start = inputs::input(matches).map(open).transpose()?;
+    crate::studio::serve(matches.get_one("port").copied(), start, STACK_BYTES, |address| {
         messages::say(&format!("the studio is at {address}; Ctrl-C stops it"));
         if !matches.get_flag("no-open") && open::that_detached(address).is_err() {
             messages::say("no browser could be opened, so visit that address yourself");

@@ -30,10 +30,10 @@ enum File {
 
 /// Files are told apart by their content. An SVG is taken as it stands, since it may have been edited.
 fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
-    let recipe = Recipe::from_bytes(bytes);
-    if is_image(bytes) && recipe.is_err() {
+    if is_image(bytes) && !Recipe::is_in_image(bytes) {
         return Photo::read(bytes).map(File::Photo);
     }
+    let recipe = Recipe::from_bytes(bytes);
     if is_image(bytes) || !xml::is_xml(bytes) {
         let recipe = recipe.map_err(|error| match error {
             Error::Syntax { line: 1, column: ..=2, .. } => {

@@ -10,21 +10,17 @@ use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
 use super::originals::Originals;
-use super::shared_flags::reading_fields;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Entry, GENERATORS};
 use crate::import::Reading;
-use crate::input::text::{decode, read_limited, unpacked};
+use crate::input::text::{decode, read_limited};
 use crate::input::{json, names};
-use crate::layout::Mask;
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
-use crate::photo::Photo;
 use crate::pipeline::{Drawing, Wanted, on_edits};
 use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
-use crate::style::{STYLES, Style};
-use crate::text::Font;
+use crate::style::STYLES;
 
 /// `--seed random` picks a seed below this, which is short enough to type again.
 const RANDOM_SEEDS: u64 = 1_000_000_000;
@@ -79,23 +75,20 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
 
 fn value(field: &Field, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
+    let is_none = names::same(last, "none");
+    let names_a_file = match field.name.as_str() {
+        "style" => is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))),
+        "text" => last == "-",
+        "mask" | "font" => !is_none,
+        _ => field.takes_file() || (field.takes_photo() && !is_none),
+    };
     match field.name.as_str() {
+        _ if names_a_file => read(last.as_ref(), |bytes| field.read(bytes)),
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
-        "style" if is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))) => {
-            read(last.as_ref(), |bytes| Ok(json::to_value(&Style::from_json(&decode(bytes))?)))
-        }
-        _ if field.takes_photo() && !names::same(last, "none") => {
-            read(last.as_ref(), |bytes| Ok(json::to_value(&Photo::read(bytes)?)))
-        }
-        "text" if last == "-" => read(last.as_ref(), |bytes| Ok(decode(bytes).into())),
         // Elsewhere one number stands for a square.
         "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
             Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
         }
-        "mask" | "font" if names::same(last, "none") => Ok(Value::Null),
-        "mask" => read(last.as_ref(), |bytes| Ok(json::to_value(&Mask::read(bytes)?))),
-        "font" => read(last.as_ref(), |bytes| Ok(json::to_value(&Font::from_bytes(bytes)?))),
-        _ if field.takes_file() => read(last.as_ref(), |bytes| Ok(decode(&unpacked(bytes)?).into())),
         _ => field.parse(texts),
     }
 }
@@ -112,11 +105,6 @@ pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -
         }
     }
     Ok(())
-}
-
-#[cfg(feature = "studio")]
-pub(super) fn recipe(path: &Path) -> Result<Recipe> {
-    read(path, Recipe::from_bytes)
 }
 
 pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
@@ -202,7 +190,7 @@ pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
 
 /// How its flags say to read an SVG.
 pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
-    let given = reading_fields().into_iter().filter_map(|field| {
+    let given = Field::of_reading().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
     json::from_value(given.collect::<Result<Map<_, _>>>()?.into())

@@ -1,7 +1,5 @@
 //! `inkgrove resume`: writes what remains of a plot file.
 
-use std::io::Write;
-
 use clap::ArgMatches;
 use serde_json::json;
 
@@ -11,12 +9,11 @@ use super::staging::Staging;
 use super::target::Target;
 use super::{inputs, messages};
 use crate::error::{Error, Result, Warning, counted, grouped};
-use crate::export::{Context, Format, Writer};
+use crate::export::Writer;
 use crate::input::json;
 use crate::machine::Stats;
 use crate::progress::Progress;
-use crate::recipe::Settings;
-use crate::resume::{self, PlotFile, Remains, Start};
+use crate::resume::{self, Start, no_frames};
 
 pub(super) const COMMAND: &str = "resume";
 
@@ -40,14 +37,12 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     bar.announce("exporting");
     let mut written = Vec::new();
     for target in &files.targets {
-        let own_language =
-            file.commands.as_ref().filter(|commands| commands.format() == target.format.name());
-        staging.write(&target.path, |to| match own_language {
-            Some(commands) => {
-                let rest = commands.rest(remains.first_stroke).map_err(|error| error.in_file(name))?;
-                Ok(to.write_all(rest.as_bytes())?)
-            }
-            None => write(&file, &remains, target.format, &settings, to),
+        let is_own = file.commands.as_ref().is_some_and(|commands| commands.format() == target.format.name());
+        staging.write(&target.path, |to| {
+            let written = file.write_rest(&remains, target.format, &settings.view, to);
+            written.map_err(|error| {
+                if is_own && !matches!(error, Error::Io(_)) { error.in_file(name) } else { error }
+            })
         })?;
         written.push(shown(&target.path));
     }
@@ -85,44 +80,9 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     Ok(())
 }
 
-fn no_frames(name: &str) -> Error {
-    Error::option("output", format!("`resume` writes one plot or one image, and {name} is for frames"))
-}
-
 fn refuse_frames(target: &Target) -> Result<()> {
     let has_frames = target.numbered.is_some() || matches!(target.format.writer, Writer::Animation(_));
     if has_frames { Err(no_frames(&shown(&target.path))) } else { Ok(()) }
-}
-
-/// In any format but the file's own machine language.
-fn write(
-    file: &PlotFile,
-    remains: &Remains,
-    format: Format,
-    settings: &Settings,
-    to: &mut dyn Write,
-) -> Result<()> {
-    let context = Context { paper: file.paper, notes: &file.notes, ..Context::plain(&file.machine) };
-    let is_a_language = matches!(format.name(), "gcode" | "hpgl");
-    match (format.writer, &file.commands) {
-        (_, Some(commands)) if is_a_language => Err(Error::input(format!(
-            "the rest of a .{} file would not line up with it as .{}; write it in its own format",
-            commands.format(),
-            format.name()
-        ))),
-        (Writer::Paths(writer), None) if is_a_language => {
-            // A pen has the stall that it had in the whole plot.
-            let numbered = Remains::from_stroke(&file.plot.clone().numbered(), remains.first_stroke);
-            writer.write(&numbered.as_ref().unwrap_or(remains).rest, context, to)
-        }
-        (Writer::Paths(writer) | Writer::Vector(writer, _), _) => writer.write(&remains.rest, context, to),
-        (Writer::Print(write), _) => write(&remains.picture(file.paper), context, to),
-        (Writer::Image(write), _) => {
-            let raster = settings.view.raster(file.plot.page, false)?;
-            write(&remains.picture(file.paper).centered(raster), raster, false, context, to)
-        }
-        (Writer::Animation(_), _) => Err(no_frames(format.name())),
-    }
 }
 
 fn idle_sizes(matches: &ArgMatches, files: &Files) -> Vec<Warning> {

@@ -22,6 +22,8 @@ mod walkers;
 
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
 pub(crate) use idle::{Demand, Idle, NO_PLOT};
+#[cfg(feature = "studio")]
+pub(crate) use life::is_a_life_pattern;
 pub(crate) use registry::Entry;
 pub(crate) use still::Still;
 

@@ -10,6 +10,9 @@ use crate::progress::Progress;
 use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting};
 
+/// A glimpse has leaves of this many times the size, and fewer to match.
+const GLIMPSE_ROUGHNESS: f64 = 2.2;
+
 /// Makes room for the skeletons in all of some moments.
 type Planter = dyn Fn(&[Skeleton], &[Moment]) -> Planting + Send + Sync;
 
@@ -22,23 +25,31 @@ pub(super) struct Planted {
 }
 
 impl Planted {
-    fn grove(&self, look: Look, moments: &[Moment]) -> Grove<'_> {
-        let planting = (self.planter)(&self.skeletons, moments);
-        Grove::new(
-            &self.skeletons,
-            planting,
-            self.dress,
-            look,
-            self.conditions.technique,
-            self.conditions.pen_mm,
-        )
+    fn grove(
+        &self,
+        look: Look,
+        moments: &[Moment],
+        roughness: f64,
+        progress: &dyn Progress,
+    ) -> Result<Grove<'_>> {
+        let Conditions { technique, pen_mm, .. } = self.conditions;
+        let mut planting = (self.planter)(&self.skeletons, moments);
+        planting.landscape.roughness = roughness;
+        Grove::new(&self.skeletons, planting, self.dress, look, technique, pen_mm, progress)
+    }
+
+    fn scene(&self, look: Look, roughness: f64, progress: &dyn Progress) -> Result<Scene> {
+        let moment = Moment::still(self.dress.wind);
+        let grove = self.grove(look, &[moment], roughness, progress)?;
+        progress.advance(0)?;
+        Ok(Scene::of(self.conditions.page, grove.paint(moment)))
     }
 }
 
 impl Piece for Planted {
-    fn still(&self, look: Look, _: &dyn Progress) -> Result<Scene> {
-        let moment = Moment::still(self.dress.wind);
-        Ok(Scene::of(self.conditions.page, self.grove(look, &[moment]).paint(moment)))
+    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+        progress.glimpse(|| self.scene(Look::Picture, GLIMPSE_ROUGHNESS, progress))?;
+        self.scene(look, 1.0, progress)
     }
 
     fn natural_frames(&self, kinds: &[Animation]) -> usize {
@@ -49,10 +60,10 @@ impl Piece for Planted {
         &'a self,
         look: Look,
         timeline: Timeline<'a>,
-        _: &'a dyn Progress,
+        progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
         let moments = Moment::all(timeline, self.dress.wind);
-        let grove = self.grove(look, &moments);
+        let grove = self.grove(look, &moments, 1.0, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| {
             Ok(Scene::of(self.conditions.page, grove.paint(moment)))
         }))

@@ -12,12 +12,16 @@ use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
 use crate::scene::grid::Surface;
 use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
+use crate::shelf::Key;
 
 pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
 
 /// When the user gives the steps per frame, an animation may have this many times its usual most frames.
 const PACED_FRAMES_FACTOR: u64 = 10;
+
+/// About the most memory that a state takes.
+const STATE_BYTES_PER_CELL: usize = 16;
 
 /// The size of a grid, and its place on the page.
 #[derive(Clone, Copy, Debug)]
@@ -100,6 +104,17 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
     /// Takes some steps. Unless it is to be `shown` after them, it may skip what only the eye needs.
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()>;
 
+    /// About how many steps it takes in a twentieth of a second. A watched run stops this often to be seen.
+    fn stride(&self) -> u64;
+
+    /// That of all that decides its later states, if a run is slow enough to be worth keeping.
+    fn course(&self) -> Option<Key> {
+        None
+    }
+
+    /// Takes the state of a run on the same course, whatever way that is drawn.
+    fn catch_up_with(&mut self, _other: &Self) {}
+
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>>;
 
     fn outcome(&self) -> Outcome;
@@ -117,6 +132,12 @@ pub(super) struct Run<S> {
     pace: Pace,
     conditions: Conditions,
     ends: Mutex<Ends<S>>,
+}
+
+/// How far a run has come.
+struct Reached<S> {
+    state: S,
+    step: u64,
 }
 
 /// Where the runs so far ended.
@@ -173,6 +194,45 @@ impl<S: Simulation> Run<S> {
         self.ends.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Runs to the step of the still, from as far as the shelf has it.
+    fn simulate(&self, shown: bool, progress: &dyn Progress) -> Result<S> {
+        let last = self.pace.steps;
+        let mut state = self.start.clone();
+        let mut step = 0;
+        let slot = progress.shelf().and_then(|shelf| Some(shelf.slot(&state.course()?)));
+        if let Some(kept) = slot.and_then(|slot| slot.get::<Reached<S>>()).filter(|kept| kept.step <= last) {
+            state.catch_up_with(&kept.state);
+            step = kept.step;
+        }
+        let is_watched = shown && progress.audience().is_some();
+        let stride = if is_watched { state.stride().max(1) } else { last };
+        progress.begin("simulating", last - step);
+        loop {
+            let steps = stride.min(last - step);
+            state.advance(steps, shown, progress)?;
+            step += steps;
+            if let Some(slot) = slot {
+                slot.put(Reached { state: state.clone(), step }, STATE_BYTES_PER_CELL * self.cells);
+            }
+            if step == last {
+                return Ok(state);
+            }
+            progress.glimpse(|| self.frame(&state, Look::Picture))?;
+        }
+    }
+
+    /// A scene that is drawn the quick way.
+    fn frame(&self, state: &S, look: Look) -> Result<Scene> {
+        let mut marks = state.marks(look, self.conditions.technique)?;
+        if let [mark] = &mut marks[..]
+            && let Shape::Grid(grid) = &mut mark.shape
+            && grid.surface == Surface::Smooth
+        {
+            grid.surface = Surface::Stepped;
+        }
+        Ok(Scene::of(self.conditions.page, marks))
+    }
+
     /// Lends `read` the end of a run, simulating only if no kept end will do. The still is always preferred, so
     /// that the order of the outputs does not matter.
     fn with_end<T>(
@@ -185,12 +245,7 @@ impl<S: Simulation> Run<S> {
         let kept = self.ends().take(needs_still);
         let end = match kept {
             Some(end) => end,
-            None => {
-                let mut state = self.start.clone();
-                progress.begin("simulating", self.pace.steps);
-                state.advance(self.pace.steps, needs_still, progress)?;
-                End { state, is_still: needs_still }
-            }
+            None => End { state: self.simulate(needs_still, progress)?, is_still: needs_still },
         };
         let answer = read(&end.state);
         self.ends().keep(end);
@@ -229,14 +284,7 @@ impl<S: Simulation> Piece for Run<S> {
             if i + 1 == count {
                 self.ends().other = Some(state.clone());
             }
-            let mut marks = state.marks(look, self.conditions.technique)?;
-            if let [mark] = &mut marks[..]
-                && let Shape::Grid(grid) = &mut mark.shape
-                && grid.surface == Surface::Smooth
-            {
-                grid.surface = Surface::Stepped;
-            }
-            Ok(Scene::of(self.conditions.page, marks))
+            self.frame(&state, look)
         });
         Ok(frames_of(scenes, Ok))
     }

@@ -13,6 +13,8 @@ mod word;
 
 pub(crate) use extra::ExtraSettings;
 pub(crate) use model::{Action, Bearing, Gait, Grammar};
+#[cfg(feature = "studio")]
+pub(crate) use read::fractint_entries;
 pub(crate) use read::{MOST_ITERATIONS, Reading, read};
 pub(crate) use source::Texts;
 pub(crate) use turtle::{State, ToneRange, Turtle};

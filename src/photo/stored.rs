@@ -65,6 +65,12 @@ impl Photo {
         Ok(Self(format!("data:image/png;base64,{}", STANDARD.encode(png))))
     }
 
+    /// The memory that it takes.
+    #[cfg(feature = "studio")]
+    pub fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
     /// What stands for a photograph that was left out, so that its recipe cannot be drawn without it by mistake.
     pub fn omitted() -> Self {
         Self(OMITTED.into())

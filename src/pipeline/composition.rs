@@ -15,6 +15,7 @@ use crate::picture::Picture;
 use crate::progress::Progress;
 use crate::recipe::Settings;
 use crate::scene::{Color, Page, Pen, Scene, strongest};
+use crate::shelf::Key;
 
 pub(super) struct Composition<'a> {
     page: Page,
@@ -35,6 +36,12 @@ impl<'a> Composition<'a> {
     pub fn of(scene: Cow<'a, Scene>, settings: &Settings, paper: Color) -> Self {
         let blank = Self::blank(scene.page, paper, settings);
         Self { parts: vec![Part::new(scene, settings)], ..blank }
+    }
+
+    /// Gives its one scene the `key` of what that was made from, so that its pen work can be reused.
+    pub fn known_by(mut self, key: Option<Key>) -> Self {
+        self.parts.iter_mut().for_each(|part| part.key = key);
+        self
     }
 
     /// Adds the parts of another page, in a `place`.

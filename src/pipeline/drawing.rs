@@ -1,12 +1,13 @@
 //! Reading an SVG for a page: on the user's paper, with the user's pens, and as finely as its layout will need.
 
 use super::source::Drawing;
-use crate::error::Result;
+use crate::error::{Result, Warning};
 use crate::geometry::Rect;
 use crate::import::{self, Reading, SvgText};
 use crate::layout::{Drawn, Fit, Footprint, Layout, Origin, Plan, Target};
 use crate::recipe::{PageOptions, Recipe, Settings};
-use crate::scene::{Paint, Scene, nearest_pen};
+use crate::scene::{Page, Paint, Scene, nearest_pen};
+use crate::shelf::{Key, POINT_BYTES, Shelf, reused};
 
 /// A drawing that is enlarged by more than this is read again, so that its curves stay smooth.
 const UNSEEN_ENLARGEMENT: f64 = 1.5;
@@ -25,8 +26,37 @@ pub(crate) enum Wanted {
     AsAPart(Rect),
 }
 
+#[derive(Clone)]
+struct Imported {
+    scene: Scene,
+    warnings: Vec<Warning>,
+    key: Option<Key>,
+}
+
+impl Imported {
+    fn new(svg: &[u8], reading: Reading, fit: Option<(Page, Rect)>, shelf: Option<&Shelf>) -> Result<Self> {
+        let slot = shelf.map(|shelf| shelf.slot(&(Key::of_bulk(svg), &reading, fit)));
+        let bytes = |imported: &Self| imported.scene.weight() as usize * POINT_BYTES;
+        reused(slot, bytes, || {
+            let (scene, warnings) = import::read(svg, reading, fit)?;
+            Ok(Self { scene, warnings, key: slot.map(|slot| slot.key) })
+        })
+    }
+}
+
 impl Drawing {
     pub fn read(svg: &[u8], reading: Reading, settings: Settings, wanted: Wanted) -> Result<Self> {
+        Self::reread(svg, reading, settings, wanted, None)
+    }
+
+    /// The same, with any scene on the `shelf` that was read in the same way.
+    pub fn reread(
+        svg: &[u8],
+        reading: Reading,
+        settings: Settings,
+        wanted: Wanted,
+        shelf: Option<&Shelf>,
+    ) -> Result<Self> {
         let Settings { plot, layout, lettering, .. } = &settings;
         let recipe_paper = Recipe::paper_in(svg);
         let is_on_paper = matches!(wanted, Wanted::OnPaper);
@@ -42,22 +72,25 @@ impl Drawing {
         };
         let is_only_fitted = is_on_paper && is_a_plain_fit(layout) && lettering.lines().is_none();
         let fit = if is_only_fitted { Some((settings.page.page(), settings.page.area()?)) } else { None };
-        let (mut scene, mut warnings) = import::read(svg, reading.clone(), fit)?;
-        let plan = if is_only_fitted { Plan::as_it_is(scene.page) } else { plan(&scene, &settings, wanted)? };
+        let mut imported = Imported::new(svg, reading.clone(), fit, shelf)?;
+        let scene = &imported.scene;
+        let plan = if is_only_fitted { Plan::as_it_is(scene.page) } else { plan(scene, &settings, wanted)? };
         let enlargement = match wanted {
             Wanted::AsAPart(room) => {
-                Footprint::of(&scene).placed(&plan.places[0]).bounds().fit_into(room).scale
+                Footprint::of(scene).placed(&plan.places[0]).bounds().fit_into(room).scale
             }
             _ => 1.0,
         } * plan.magnification();
         let uses_its_font = reading.svg_text == SvgText::Stroke;
         if enlargement > UNSEEN_ENLARGEMENT {
-            (scene, warnings) =
-                import::read(svg, Reading { enlargement: Some(enlargement), ..reading }, None)?;
+            imported =
+                Imported::new(svg, Reading { enlargement: Some(enlargement), ..reading }, None, shelf)?;
         }
+        let Imported { mut scene, warnings, key } = imported;
+        let key = key.map(|key| Key::of(&(key, plot.own_pens(), &plot.paper_color)));
         scene.paper = scene.paper.or(recipe_paper);
         dress(&mut scene, &settings);
-        Ok(Self { plan, warnings, uses_its_font, ..Self::of(scene, settings) })
+        Ok(Self { key, plan, warnings, uses_its_font, ..Self::of(scene, settings) })
     }
 }
 

@@ -1,14 +1,12 @@
 //! One run of the pipeline for any number of outputs. It makes the plot once, when the first of them needs it.
 
-use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::composition::Composition;
 use super::flow::{self, Art};
 use super::grown::Grown;
 use super::monitor::{Monitor, Report};
-use super::replay::Replay;
-use super::sequence::{FrameScene, Sequence};
+use super::part::bytes_of;
 use super::source::Source;
 use super::subject::{Subject, once};
 use super::{advice, budget, ground, sheet};
@@ -16,22 +14,19 @@ use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
 use crate::layout::Layout;
-use crate::limits::FRAMES;
 use crate::machine::Stats;
-use crate::optimize::Effort;
 use crate::picture::Picture;
 use crate::plot::{Layer, Plot};
 use crate::progress::Progress;
-use crate::recipe::{Duration, Recipe, Variations};
+use crate::recipe::{Duration, Recipe};
+#[cfg(feature = "studio")]
+use crate::resume::Remains;
 use crate::scene::{Color, Look};
-
-const DRAW_FRAMES: usize = 100;
-/// The share of a looping `draw` animation that rests on the finished plot.
-const DRAW_REST: f64 = 0.15;
+use crate::shelf::Slot;
 
 pub(crate) struct Job<'a> {
-    subject: Subject,
-    plot: OnceLock<Art>,
+    pub(super) subject: Subject,
+    plot: OnceLock<Arc<Art>>,
     monitor: Monitor<'a>,
 }
 
@@ -42,7 +37,8 @@ impl<'a> Job<'a> {
         monitor.warn(advice::on_source(&source));
         let mut job = Self { subject: Subject::new(source), plot: OnceLock::new(), monitor };
         if let Some(budget) = &job.source().settings().plot.max_time {
-            let detail = job.monitor.time("fit_time", || job.detail_for(budget))?;
+            let fit = || job.monitor.reused(job.slot(), |_| 0, |monitor| job.detail_for(budget, monitor));
+            let detail = job.monitor.time("fit_time", fit)?;
             job.subject.source.settings_mut().plot.detail = Some(detail);
             if detail < 1.0 {
                 job.monitor.note([format!("--detail {detail} is the most that fits the time")]);
@@ -51,22 +47,27 @@ impl<'a> Job<'a> {
         Ok(job)
     }
 
-    fn detail_for(&self, budget: &Duration) -> Result<f64> {
+    /// The place on the shelf for its plot, and for the detail that fits its time.
+    fn slot(&self) -> Option<Slot<'a>> {
+        self.monitor.slot(self.monitor.shelf().and_then(|_| self.source().plot_key()), &())
+    }
+
+    fn detail_for(&self, budget: &Duration, monitor: &Monitor) -> Result<f64> {
         let settings = self.source().settings();
         if settings.is_a_sheet() && settings.motion.animate.contains(&Animation::Draw) {
             let message = "a sheet of `draw` holds copies of a finished plot, so give --detail instead";
             return Err(Error::option("max_time", message));
         }
-        let scenes = self.scenes(Look::Plot)?;
+        let scenes = self.scenes(Look::Plot, monitor)?;
         // The time is that of all the layers, so that each can be plotted alone and still belong with the others.
         let mut settings = settings.clone();
         settings.layout.only_layers = None;
         // What is said of a try that is then thrown away should not be heard.
-        let monitor = Monitor::new(&self.monitor).muted();
-        self.monitor.begin("fitting", budget::MOST_TRIES);
+        let unheard = Monitor::new(monitor).muted();
+        monitor.begin("fitting", budget::MOST_TRIES);
         budget::fit(budget, settings.plot.detail, |detail| {
-            let art = flow::make(|| Ok(scenes.with_detail(detail)), Look::Plot, &settings, &monitor)?;
-            self.monitor.advance(1)?;
+            let art = flow::make(|| Ok(scenes.with_detail(detail)), Look::Plot, &settings, &unheard)?;
+            monitor.advance(1)?;
             Ok(Stats::of_plot(art.plot(), &settings.timing).total.plot_s)
         })
     }
@@ -84,13 +85,13 @@ impl<'a> Job<'a> {
         self.grown(recipe).map(|grown| grown.piece.as_ref())
     }
 
-    fn grown(&self, recipe: &Recipe) -> Result<&Grown> {
+    pub(super) fn grown(&self, recipe: &Recipe) -> Result<&Grown> {
         self.monitor.time("generate", || self.subject.grown(recipe, &self.monitor))
     }
 
     /// The still, or the sheet if one is asked for.
-    fn scenes(&self, look: Look) -> Result<Composition<'_>> {
-        let Self { subject, monitor, .. } = self;
+    fn scenes(&self, look: Look, monitor: &Monitor) -> Result<Composition<'_>> {
+        let subject = &self.subject;
         match &subject.source {
             Source::Recipe(recipe) if recipe.settings.is_a_sheet() => {
                 sheet::compose(subject, recipe, look, monitor)
@@ -99,28 +100,50 @@ impl<'a> Job<'a> {
         }
     }
 
-    fn make(&self, look: Look) -> Result<Art> {
-        flow::make(|| self.scenes(look), look, self.source().settings(), &self.monitor)
+    fn make(&self, look: Look, monitor: &Monitor) -> Result<Art> {
+        flow::make(|| self.scenes(look, monitor), look, self.source().settings(), monitor)
+    }
+
+    /// Makes the scenes of a look and no more, which leaves them on the shelf.
+    #[cfg(feature = "studio")]
+    pub fn prepare(&self, look: Look) -> Result<()> {
+        self.scenes(look, &self.monitor).map(drop)
     }
 
     /// The still, optimised.
     pub fn plot(&self) -> Result<&Plot> {
-        let make = || {
-            let art = self.make(Look::Plot)?;
-            let layers = art.plot().layers.len();
-            if let Source::Drawing(drawing) = self.source() {
-                self.monitor.warn(advice::on_drawing(drawing, art.plot()));
-                self.monitor.note(advice::on_fills(drawing));
-                self.monitor.note(drawing.scene.on_notes());
-            }
-            self.monitor.note(advice::on_idle_pens(self.source(), art.plot()));
-            if layers == 0 {
-                refuse_empty_window(&self.source().settings().layout)?;
-                self.monitor.warn([Warning::new("there is nothing for a pen to draw")]);
-            }
-            Ok(art)
-        };
-        once(&self.plot, make).map(Art::plot)
+        let bytes = |art: &Arc<Art>| bytes_of(art.plot());
+        let make =
+            || self.monitor.reused(self.slot(), bytes, |monitor| self.make_plot(monitor).map(Arc::new));
+        once(&self.plot, make).map(|art| art.plot())
+    }
+
+    fn make_plot(&self, monitor: &Monitor) -> Result<Art> {
+        let art = self.make(Look::Plot, monitor)?;
+        if let Source::Drawing(drawing) = self.source() {
+            monitor.warn(advice::on_drawing(drawing, art.plot()));
+            monitor.note(advice::on_fills(drawing));
+            monitor.note(drawing.scene.on_notes());
+        }
+        monitor.note(advice::on_idle_pens(self.source(), art.plot()));
+        if art.plot().layers.is_empty() {
+            refuse_empty_window(&self.source().settings().layout)?;
+            monitor.warn([Warning::new("there is nothing for a pen to draw")]);
+        }
+        // A job that finds this plot on the shelf grows no piece to ask.
+        if monitor.shelf().is_some() {
+            self.hear_the_subject(monitor)?;
+        }
+        Ok(art)
+    }
+
+    /// Reports what the piece and its layout have to say, as far as they have been made.
+    fn hear_the_subject(&self, monitor: &Monitor) -> Result<()> {
+        if let Some(piece) = self.subject.piece() {
+            monitor.record(monitor.time("generate", || piece.outcome(monitor))?);
+        }
+        monitor.warn(self.subject.overhang());
+        Ok(())
     }
 
     /// The outlines of an import's `%` layers, in the order that they came in.
@@ -144,7 +167,7 @@ impl<'a> Job<'a> {
         let travel = source.settings().view.show_travel;
         match look {
             Look::Picture => {
-                let mut picture = self.make(look)?.into_picture(source.paper(), travel);
+                let mut picture = self.make(look, &self.monitor)?.into_picture(source.paper(), travel);
                 if let Source::Drawing(drawing) = source {
                     drawing.paint_notes(&mut picture);
                 }
@@ -156,8 +179,20 @@ impl<'a> Job<'a> {
         }
     }
 
+    /// What remains of the plot after some `seconds`, and a picture of that.
+    #[cfg(feature = "studio")]
+    pub fn remains(&self, seconds: f64) -> Result<(Remains, Picture)> {
+        let plot = self.plot()?;
+        // The pen's way home comes after the last stroke.
+        let last = || Remains::from_stroke(plot, plot.strokes().count().checked_sub(1)?);
+        let remains = Remains::from_time(plot, &self.source().settings().timing, seconds).or_else(last);
+        let remains = remains.ok_or_else(|| Error::option("from", "there is no stroke to start from"))?;
+        let picture = remains.picture(self.ground(self.source().paper(), Look::Plot)?);
+        Ok((remains, self.as_inked(picture)))
+    }
+
     /// What to show in place of `paper`, so that a white pen does not give a blank image.
-    fn ground(&self, paper: Color, look: Look) -> Result<Color> {
+    pub(super) fn ground(&self, paper: Color, look: Look) -> Result<Color> {
         let options = &self.source().settings().plot;
         let other = match (self.source(), look) {
             _ if options.paper_color.is_some() => None,
@@ -179,82 +214,9 @@ impl<'a> Job<'a> {
     }
 
     /// An image's colours are mixed by laying inks over each other, so its previews have to show that.
-    fn as_inked(&self, picture: Picture) -> Picture {
+    pub(super) fn as_inked(&self, picture: Picture) -> Picture {
         let has_an_image = matches!(self.source(), Source::Drawing(drawing) if drawing.scene.image.is_some());
         if has_an_image || self.source().has_a_photo() { picture.overprinted() } else { picture }
-    }
-
-    /// The frames of an animated format, or of numbered files.
-    pub(super) fn sequence(&self) -> Result<Sequence<'_>> {
-        let settings = self.source().settings();
-        let kinds = self.source().animations()?;
-        FRAMES.check(settings.asked_frames().unwrap_or(0), "lower --frames")?;
-        if settings.layout.only_layers.is_some() {
-            // Frames take their layers from the still, which is better made once than by each of them.
-            self.plot()?;
-        }
-        let frames = settings.asked_frames().map(|frames| frames as usize);
-        let draw = |plot: &Plot, rest: f64| Sequence::Draw {
-            replay: Replay::new(plot.clone(), &settings.timing),
-            frames: frames.unwrap_or(DRAW_FRAMES),
-            rest,
-        };
-        Ok(match self.source().recipe() {
-            Some(recipe) if !settings.sweep.vary.is_empty() => {
-                Sequence::Sweep { variations: Variations::new(recipe, false)?, scale: 1.0 }
-            }
-            Some(recipe) if kinds[0] != Animation::Draw => {
-                let grown = self.grown(recipe)?;
-                Sequence::Animation {
-                    grown,
-                    frames: frames.unwrap_or_else(|| grown.piece.natural_frames(&kinds)),
-                    kinds,
-                }
-            }
-            // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
-            Some(_) if settings.is_a_sheet() => {
-                let still = || {
-                    let scenes = self.subject.still(Look::Plot, &self.monitor);
-                    self.monitor.announce("pen work");
-                    scenes
-                };
-                draw(flow::make(still, Look::Plot, settings, &self.monitor.muted())?.plot(), 0.0)
-            }
-            _ => draw(self.plot()?, DRAW_REST),
-        })
-    }
-
-    fn paper_of(&self, frame: &FrameScene) -> Color {
-        frame.variation.as_ref().map_or(self.source().paper(), |recipe| recipe.settings.paper())
-    }
-
-    /// Runs one frame through the pipeline. Its strokes are optimised only if their `order_shows`.
-    pub(super) fn make_frame(&self, frame: FrameScene, look: Look, order_shows: bool) -> Result<Art> {
-        let paper = self.paper_of(&frame);
-        let FrameScene { scene, plan, variation } = frame;
-        let mut settings =
-            variation.map_or_else(|| self.source().settings().clone(), |recipe| recipe.settings);
-        // The frames of `draw` are parts of a finished plot, and bring its pens.
-        if !order_shows || !scene.pens.is_empty() {
-            settings.plot.effort = Effort::None;
-        }
-        // A frame may lack some layers, which would change the numbers of the rest.
-        let has_only_some = settings.layout.only_layers.take().is_some();
-        let scenes = || Composition::of(Cow::Owned(scene), &settings, paper).laid_out(&plan);
-        match flow::make(scenes, look, &settings, &self.monitor.muted())? {
-            Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_the_layers_of(self.plot()?))),
-            art => Ok(art),
-        }
-    }
-
-    /// One frame, fitted to the job's page.
-    pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
-        let paper = self.ground(self.paper_of(&frame), look)?;
-        let travel = self.source().settings().view.show_travel;
-        let order_shows = travel || sheet::sweeps_the_optimizer(self.source().settings());
-        let picture =
-            Picture { paper, ..self.make_frame(frame, look, order_shows)?.into_picture(paper, travel) };
-        Ok(self.as_inked(picture.on(self.source().page())))
     }
 
     /// What was made so far. With `in_full`, whatever a report needs is made too.
@@ -265,10 +227,7 @@ impl<'a> Job<'a> {
             _ if in_full => _ = self.plot()?,
             _ => {}
         }
-        if let Some(piece) = self.subject.piece() {
-            self.monitor.record(self.monitor.time("generate", || piece.outcome(&self.monitor))?);
-        }
-        self.monitor.warn(self.subject.overhang());
+        self.hear_the_subject(&self.monitor)?;
         Ok(Report { recipe: recipe.map(Recipe::to_value), ..self.monitor.report() })
     }
 }

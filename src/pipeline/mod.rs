@@ -11,6 +11,9 @@ mod drawing;
 #[cfg(feature = "cli")]
 mod edits;
 mod flow;
+mod frames;
+#[cfg(feature = "studio")]
+mod glimpse;
 mod ground;
 mod grown;
 #[cfg(feature = "cli")]
@@ -32,6 +35,8 @@ mod subject;
 mod tests;
 
 pub(crate) use self::drawing::Wanted;
+#[cfg(feature = "studio")]
+pub(crate) use self::glimpse::Glimpses;
 pub(crate) use self::job::Job;
 pub(crate) use self::output::Output;
 pub(crate) use self::source::{Drawing, Source};

@@ -1,6 +1,7 @@
 //! Watches a job from any thread: it passes on its progress, and keeps its times, figures and warnings.
 
 use std::collections::BTreeMap;
+use std::fmt::Debug;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
@@ -11,7 +12,8 @@ use crate::error::{Result, Warning};
 use crate::generate::Outcome;
 use crate::machine::{Stats, Timing};
 use crate::plot::Plot;
-use crate::progress::Progress;
+use crate::progress::{Audience, Progress};
+use crate::shelf::{self, Key, Shelf, Slot};
 
 /// A long animation could otherwise warn once for each frame.
 const MOST_WARNINGS: usize = 40;
@@ -61,6 +63,33 @@ impl<'a> Monitor<'a> {
             *self.open().seconds.entry(stage).or_default() += start.elapsed().as_secs_f64();
         }
         result
+    }
+
+    /// The place on the shelf for what is made from the stage before, if that has a `key`, and from some more `inputs`.
+    pub fn slot(&self, key: Option<Key>, inputs: &impl Debug) -> Option<Slot<'a>> {
+        self.progress.shelf().zip(key).map(|(shelf, key)| shelf.slot(&(key, inputs)))
+    }
+
+    /// The same as [`shelf::reused`], and what was reported while it was made is reported again.
+    pub fn reused<T: Clone + Send + Sync + 'static>(
+        &self,
+        slot: Option<Slot>,
+        bytes: impl FnOnce(&T) -> usize,
+        make: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<T> {
+        if slot.is_none() {
+            return make(self);
+        }
+        let own = Self { report: Arc::default(), ..*self };
+        let (made, said) = shelf::reused(slot, |(made, _)| bytes(made), || Ok((make(&own)?, own.report())))?;
+        self.warn(said.warnings);
+        self.note(said.notes);
+        if said.after.is_some() {
+            let mut report = self.open();
+            report.before = said.before;
+            report.after = said.after;
+        }
+        Ok(made)
     }
 
     /// Times the optimiser, which may leave the plot as it is, and keeps the figures from before and after it.
@@ -128,5 +157,13 @@ impl Progress for Monitor<'_> {
 
     fn advance(&self, steps: u64) -> Result<()> {
         self.progress.advance(if self.is_muted { 0 } else { steps })
+    }
+
+    fn shelf(&self) -> Option<&Shelf> {
+        self.progress.shelf()
+    }
+
+    fn audience(&self) -> Option<&dyn Audience> {
+        self.progress.audience().filter(|_| !self.is_muted)
     }
 }

@@ -11,11 +11,14 @@ use crate::picture::Picture;
 use crate::plot::{PenWork, Plot, Sharing};
 use crate::recipe::{Settings, split_list};
 use crate::scene::{self, Color, Mark, Own, Page, Paint, Pen, Scene, Shape, Technique, Width};
+use crate::shelf::{Key, POINT_BYTES};
 use crate::style::Style;
 
 #[derive(Clone)]
 pub(super) struct Part<'a> {
     pub scene: Cow<'a, Scene>,
+    /// That of all that the scene was made from, if there is a shelf.
+    pub key: Option<Key>,
     pub style: Style,
     pub pen_work: PenWork,
     pub optimizer: Optimizer,
@@ -52,6 +55,7 @@ impl<'a> Part<'a> {
             is_generated && (pen_work.technique == Some(Technique::Outline) || has_only_lines());
         Self {
             scene,
+            key: None,
             style: settings.drawn_style(),
             pen_work,
             optimizer: settings.plot.optimizer(may_retrace),
@@ -76,6 +80,7 @@ impl<'a> Part<'a> {
         };
         Part {
             scene: Cow::Owned(scene),
+            key: None,
             style: self.style.clone(),
             pen_work: PenWork::default(),
             optimizer: self.optimizer.clone(),
@@ -128,7 +133,17 @@ impl<'a> Part<'a> {
         whole.paste(Picture::of_scene(scene, &self.style), &own.then(&place));
     }
 
-    pub fn plot(self, page: Page, monitor: &Monitor) -> Result<Plot> {
+    pub fn plot(mut self, page: Page, monitor: &Monitor) -> Result<Plot> {
+        let only_layers = self.joining.only_layers.take();
+        let slot = monitor.slot(self.key, &(&self.style, &self.pen_work, &self.place, page));
+        let plot = monitor.reused(slot, bytes_of, |monitor| self.drawn(page, monitor))?;
+        match only_layers {
+            Some(names) => plot.only(split_list(&names)),
+            None => Ok(plot),
+        }
+    }
+
+    fn drawn(self, page: Page, monitor: &Monitor) -> Result<Plot> {
         let drawn = match &self.place {
             Some(place) => {
                 self.pen_work.placed(self.scene.into_owned(), place, page, &self.style, monitor)?
@@ -136,10 +151,11 @@ impl<'a> Part<'a> {
             None => self.pen_work.strokes(&self.scene, &self.style, monitor)?,
         };
         monitor.warn(drawn.warnings);
-        let plot = Plot::new(page, drawn.pens, drawn.strokes);
-        match &self.joining.only_layers {
-            Some(names) => plot.only(split_list(names)),
-            None => Ok(plot),
-        }
+        Ok(Plot::new(page, drawn.pens, drawn.strokes))
     }
+}
+
+/// About the memory that a plot takes.
+pub(super) fn bytes_of(plot: &Plot) -> usize {
+    plot.strokes().map(|(_, stroke)| stroke.len() * POINT_BYTES).sum()
 }

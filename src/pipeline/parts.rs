@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::layout::{Berth, Words};
 use crate::recipe::{Content, Recipe, Settings};
+use crate::shelf::Shelf;
 
 /// Says which part an error is about. They are counted from 1.
 pub(super) fn in_part(nth: usize, error: Error) -> Error {
@@ -13,7 +14,7 @@ pub(super) fn in_part(nth: usize, error: Error) -> Error {
 }
 
 /// Each part of a recipe, with the page's paper and pens.
-pub(super) fn of_recipe(recipe: &Recipe) -> Result<Vec<(Source, Option<Berth>)>> {
+pub(super) fn of_recipe(recipe: &Recipe, shelf: Option<&Shelf>) -> Result<Vec<(Source, Option<Berth>)>> {
     let whole = &recipe.settings;
     let source = |content: &Content, room: Option<Rect>| {
         let mut settings = whole.for_a_part(match content {
@@ -33,7 +34,13 @@ pub(super) fn of_recipe(recipe: &Recipe) -> Result<Vec<(Source, Option<Berth>)>>
             Content::Recipe(own) => Source::Recipe(Recipe { settings, ..Recipe::clone(own) }),
             Content::Svg(svg) => {
                 let wanted = Wanted::AsAPart(room.unwrap_or(whole.page.area()?));
-                Source::Drawing(Drawing::read(svg.svg.as_bytes(), svg.reading.clone(), settings, wanted)?)
+                Source::Drawing(Drawing::reread(
+                    svg.svg.as_bytes(),
+                    svg.reading.clone(),
+                    settings,
+                    wanted,
+                    shelf,
+                )?)
             }
         };
         Ok((source, berth))

@@ -63,7 +63,7 @@ impl Sequence<'_> {
     pub fn frames<'a>(&'a self, look: Look, monitor: &'a Monitor) -> Result<Frames<'a, FrameScene>> {
         let numbers = (0..self.count()).map(Ok);
         Ok(match self {
-            Self::Animation { grown: Grown { piece, plan }, kinds, frames } => {
+            Self::Animation { grown: Grown { piece, plan, .. }, kinds, frames } => {
                 let scenes = piece.frames(look, Timeline { kinds, frames: *frames }, monitor)?;
                 then(scenes, |scene| Ok(FrameScene { scene, plan: plan.clone(), variation: None }))
             }
@@ -76,7 +76,7 @@ impl Sequence<'_> {
             }
             Self::Sweep { variations, scale } => frames_of(numbers, move |nth| {
                 let recipe = variations.recipe(nth)?;
-                let Grown { piece, plan } = Grown::new(&recipe, *scale, monitor)?;
+                let Grown { piece, plan, .. } = Grown::new(&recipe, *scale, monitor)?;
                 let scene = piece.still(look, monitor)?;
                 let mut warnings = piece.outcome(monitor)?.warnings;
                 warnings.extend(plan.overhang());

@@ -7,6 +7,7 @@ use crate::layout::{Berth, Plan};
 use crate::plot::Sharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
+use crate::shelf::Key;
 
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few")]
@@ -19,6 +20,8 @@ pub(crate) enum Source {
 #[derive(Clone)]
 pub(crate) struct Drawing {
     pub scene: Scene,
+    /// That of all that the scene was read from, if there is a shelf.
+    pub key: Option<Key>,
     pub settings: Settings,
     pub plan: Plan,
     /// From reading it.
@@ -40,6 +43,7 @@ impl Drawing {
         let plan = Plan::as_it_is(scene.page);
         Self {
             scene,
+            key: None,
             settings,
             plan,
             warnings: Vec::new(),
@@ -94,6 +98,20 @@ impl Source {
     pub fn settings_mut(&mut self) -> &mut Settings {
         let (Self::Recipe(Recipe { settings, .. }) | Self::Drawing(Drawing { settings, .. })) = self;
         settings
+    }
+
+    /// That of all that its plot depends on, unless that is unknown.
+    pub(super) fn plot_key(&self) -> Option<Key> {
+        let mut settings = Settings { view: Default::default(), ..self.settings().clone() };
+        settings.plot.pause_every = None;
+        match self {
+            Self::Recipe(Recipe { entry, options, parts, .. }) => {
+                Some(Key::of(&(entry.name, options, parts, settings)))
+            }
+            Self::Drawing(Drawing { key, plan, .. }) => {
+                key.map(|key| Key::of(&(key, plan.page, &plan.places, settings)))
+            }
+        }
     }
 
     pub fn page(&self) -> Page {

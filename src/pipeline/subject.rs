@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use super::advice;
 use super::composition::Composition;
-use super::grown::{self, Grown};
+use super::grown::Grown;
 use super::monitor::Monitor;
 use super::parts::{self, in_part};
 use super::source::Source;
@@ -96,13 +96,14 @@ impl Subject {
                 whole.laid_out(plan)
             }
             Source::Recipe(recipe) => {
-                let Grown { piece, plan } = self.grown(recipe, monitor)?;
+                let grown = self.grown(recipe, monitor)?;
                 monitor.announce("painting");
-                Composition::of(Cow::Owned(piece.still(look, monitor)?), settings, paper).laid_out(plan)
+                let scene = Cow::Owned(grown.still(look, monitor)?);
+                Composition::of(scene, settings, paper).known_by(grown.scene_key(look)).laid_out(&grown.plan)
             }
-            Source::Drawing(drawing) => {
-                Composition::of(Cow::Borrowed(&drawing.scene), settings, paper).laid_out(&drawing.plan)
-            }
+            Source::Drawing(drawing) => Composition::of(Cow::Borrowed(&drawing.scene), settings, paper)
+                .known_by(drawing.key)
+                .laid_out(&drawing.plan),
         }
     }
 
@@ -113,8 +114,8 @@ impl Subject {
                 self.group(monitor).map(|group| group.plan.footprint(&group.ink))?
             }
             Source::Recipe(recipe) => {
-                let Grown { piece, plan } = self.grown(recipe, monitor)?;
-                plan.footprint(&grown::footprint(piece.as_ref(), monitor)?)
+                let grown = self.grown(recipe, monitor)?;
+                grown.plan.footprint(&grown.footprint(monitor)?)
             }
             Source::Drawing(drawing) => drawing.plan.footprint(&Footprint::of(&drawing.scene)),
         })
@@ -123,7 +124,7 @@ impl Subject {
     fn group(&self, monitor: &Monitor) -> Result<&Group> {
         once(&self.group, || {
             let sources = match &self.source {
-                Source::Recipe(recipe) => parts::of_recipe(recipe)?,
+                Source::Recipe(recipe) => parts::of_recipe(recipe, monitor.shelf())?,
                 Source::Drawing(drawing) => drawing.parts.clone(),
             };
             let own_page = self.common_page(&sources);

@@ -15,6 +15,8 @@ use crate::style::STYLES;
 
 /// The key of the section that holds a generator's own options.
 pub(crate) const GENERATOR: &str = "generator";
+#[cfg(feature = "cli")]
+const READING: &str = "reading";
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Field {
@@ -48,6 +50,12 @@ impl Field {
 
     pub fn of_generator(entry: &Entry) -> Vec<Self> {
         Self::all_in(GENERATOR, "Generator", &(entry.schema)())
+    }
+
+    /// Those that say how to read an SVG.
+    #[cfg(feature = "cli")]
+    pub fn of_reading() -> Vec<Self> {
+        Self::all_in(READING, "Reading the SVG", &json::schema::<crate::import::Reading>())
     }
 
     /// Those that every generator shares.
@@ -112,10 +120,10 @@ impl Field {
         self.schema["format"] == Photo::FORMAT
     }
 
-    /// Whether it holds a photograph, or says what becomes of one.
+    /// Whether it says how to read an SVG, and so is no part of a recipe's settings.
     #[cfg(feature = "studio")]
-    pub fn is_for_a_photo(&self) -> bool {
-        self.takes_photo() || self.name == super::photos::OMIT
+    pub fn is_for_reading(&self) -> bool {
+        self.section.as_deref() == Some(READING)
     }
 
     /// Its default, if a guide would change that. A recipe with no guide writes this out.

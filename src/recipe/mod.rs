@@ -5,6 +5,8 @@ mod choices;
 mod draft;
 mod embedded;
 mod field;
+#[cfg(feature = "cli")]
+mod field_file;
 mod made_for;
 mod migrate;
 mod page_options;
@@ -28,11 +30,15 @@ pub(crate) use draft::Draft;
 #[cfg(feature = "cli")]
 pub(crate) use draft::RIVALS;
 pub(crate) use page_options::PageOptions;
+#[cfg(feature = "studio")]
+pub(crate) use photos::Reduction;
 #[cfg(feature = "cli")]
 pub(crate) use photos::photo_options;
 pub(crate) use plot_options::ORDERING;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
+#[cfg(feature = "cli")]
+pub(crate) use view_options::ViewOptions;
 pub(crate) use written::Content;
 pub use written::Recipe;
 #[cfg(any(feature = "cli", test))]

@@ -3,12 +3,12 @@
 use serde_json::{Map, Value};
 
 use super::settings::Settings;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::json;
 use crate::photo::{Photo, Size};
 
 /// The switch that keeps photographs out of whatever is written.
-pub(super) const OMIT: &str = "omit_photo";
+const OMIT: &str = "omit_photo";
 
 /// An option that holds a photograph.
 struct Holder {
@@ -25,15 +25,38 @@ const HOLDERS: [Holder; 2] = [
 /// Broad pens still place their lines finely, so a photograph is kept for a pen of this width at most.
 const BROADEST_PEN_MM: f64 = 0.3;
 
-/// Keeps as many pixels as the pens can show on the page, turned either way.
-pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
-    for Holder { name, pixel_pens, in_grey } in HOLDERS {
-        let Some(held) = options.get_mut(name).filter(|held| held.is_string()) else { continue };
+/// What is kept of a photograph: as many pixels as the pens can show on the page, turned either way.
+#[derive(Debug)]
+pub(crate) struct Reduction {
+    option: &'static str,
+    size: Size,
+    in_grey: bool,
+}
+
+impl Reduction {
+    pub fn new(option: &str, settings: &Settings) -> Result<Self> {
+        let holder = HOLDERS.into_iter().find(|holder| holder.name == option);
+        let Holder { name, pixel_pens, in_grey } =
+            holder.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
         let area = settings.page.area()?;
         let pixel_mm = settings.drawn_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
-        let size = Size { long_side: across.max(down), short_side: across.min(down) };
-        *held = json::to_value(&json::from_value::<Photo>(held.take())?.reduced(name, size, in_grey)?);
+        Ok(Self {
+            option: name,
+            size: Size { long_side: across.max(down), short_side: across.min(down) },
+            in_grey,
+        })
+    }
+
+    pub fn apply(&self, photo: Photo) -> Result<Photo> {
+        photo.reduced(self.option, self.size, self.in_grey)
+    }
+}
+
+pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
+    for Holder { name, .. } in HOLDERS {
+        let Some(held) = options.get_mut(name).filter(|held| held.is_string()) else { continue };
+        *held = json::to_value(&Reduction::new(name, settings)?.apply(json::from_value(held.take())?)?);
     }
     Ok(())
 }

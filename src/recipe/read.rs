@@ -21,6 +21,12 @@ impl Recipe {
         Self::from_keys(json::parse_object(RECIPE_FILE.noun, &text)?)
     }
 
+    /// Whether an image carries one, sound or not.
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_in_image(file: &[u8]) -> bool {
+        super::embedded::text(file).is_ok()
+    }
+
     /// The paper that an SVG was generated for. Those of the first release say so only in their recipes.
     pub(crate) fn paper_in(svg: &[u8]) -> Option<crate::scene::Color> {
         let has_a_recipe = crate::input::xml::text(svg).ok()?.contains(crate::input::tags::RECIPE_NAMESPACE);

@@ -11,12 +11,14 @@ use super::settings::Settings;
 use super::svg_part::SvgPart;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Entry, GENERATORS, Outcome, Piece, Still, TEXT};
+use crate::geometry::Rect;
 use crate::import::SvgText;
 use crate::input::json;
 use crate::layout::{Area, Enclosure, Words};
 use crate::limits::RECIPE_BYTES;
 use crate::progress::{Progress, Unwatched};
 use crate::scene::{Look, Scene};
+use crate::shelf::Key;
 use crate::style::{Style, public};
 use crate::text::Font;
 
@@ -213,15 +215,10 @@ impl Recipe {
         Enclosure::new(&self.settings.layout, &self.words_beside(), self.settings.page.area()?)
     }
 
-    /// Grows the piece, for a scene that will be drawn at `scale` times its size.
-    pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let Settings { seed, page, plot, lettering, .. } = &self.settings;
-        let Enclosure { area, mask } = self.enclosure()?;
-        if self.entry.name == TEXT.name {
-            let (scene, warnings) = lettering.alone(page.page(), area)?;
-            return Ok(Box::new(Still { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
-        }
-        let conditions = Conditions {
+    /// What its piece is grown under in an `area`, for a scene that will be drawn at `scale` times its size.
+    fn conditions(&self, area: Rect, scale: f64) -> Conditions {
+        let Settings { seed, page, plot, .. } = &self.settings;
+        Conditions {
             seed: *seed,
             page: page.page(),
             area,
@@ -229,7 +226,23 @@ impl Recipe {
             pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
             technique: plot.generator_technique(),
             is_paper_dark: self.settings.paper().is_dark(),
-        };
-        (self.entry.grow)(&self.options, mask.as_ref(), &conditions, progress)
+        }
+    }
+
+    /// Grows the piece, for a scene that will be drawn at `scale` times its size.
+    pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+        let Enclosure { area, mask } = self.enclosure()?;
+        if self.entry.name == TEXT.name {
+            let (scene, warnings) = self.settings.lettering.alone(self.settings.page.page(), area)?;
+            return Ok(Box::new(Still { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
+        }
+        (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), progress)
+    }
+
+    /// That of all that [`grow`](Self::grow) reads.
+    pub(crate) fn growth_key(&self, scale: f64) -> Result<Key> {
+        let Enclosure { area, mask } = self.enclosure()?;
+        let words = (self.entry.name == TEXT.name).then_some(&self.settings.lettering);
+        Ok(Key::of(&(self.entry.name, &self.options, words, mask, self.conditions(area, scale))))
     }
 }

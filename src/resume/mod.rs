@@ -8,11 +8,13 @@ mod gcode;
 mod hpgl;
 mod read;
 mod remains;
+mod rest;
 mod start;
 mod svg;
 mod traced;
 
-pub(crate) use self::file::PlotFile;
 pub(crate) use self::read::read;
+#[cfg(feature = "studio")]
 pub(crate) use self::remains::Remains;
+pub(crate) use self::rest::no_frames;
 pub(crate) use self::start::Start;

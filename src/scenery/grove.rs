@@ -7,7 +7,9 @@ use super::ground::Shadow;
 use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
 use crate::botany::{self, Dress, Habit, Moment, Plant, Skeleton, Stand};
+use crate::error::Result;
 use crate::geometry::Placement;
+use crate::progress::Progress;
 use crate::scene::{Look, Mark, Technique, cropped};
 
 /// Where one plant goes.
@@ -42,23 +44,23 @@ impl<'a> Grove<'a> {
         look: Look,
         technique: Technique,
         pen_mm: f64,
-    ) -> Self {
+        progress: &dyn Progress,
+    ) -> Result<Self> {
         let Planting { landscape, places } = planting;
         let rooted = landscape.scenery != Scenery::None;
         let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
-            botany::draw::painter(
-                look,
-                technique,
-                skeleton,
-                dress,
-                Stand { placement, pen_mm, haze, body: body as u32, rooted },
-            )
+            progress.advance(0)?;
+            let stand =
+                Stand { placement, pen_mm, haze, body: body as u32, rooted, roughness: landscape.roughness };
+            Ok(botany::draw::painter(look, technique, skeleton, dress, stand))
         };
-        let mut plants: Vec<_> = skeletons.par_iter().zip(places).enumerate().map(painter).collect();
+        let mut plants: Vec<_> =
+            skeletons.par_iter().zip(places).enumerate().map(painter).collect::<Result<_>>()?;
         plants.sort_by(|a, b| a.plant().root().y.total_cmp(&b.plant().root().y));
+        progress.advance(0)?;
         let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
         let scenery = draw::painter(look, technique, landscape, &standing);
-        Self { landscape, scenery, plants, dress, habit: skeletons[0].habit }
+        Ok(Self { landscape, scenery, plants, dress, habit: skeletons[0].habit })
     }
 
     pub fn paint(&self, moment: Moment) -> Vec<Mark> {

@@ -43,6 +43,8 @@ pub(crate) struct Landscape {
     pub grass_mm: f64,
     /// Whether woods cover the hills, and a stream runs down from them.
     pub wooded: bool,
+    /// How many times as coarse as usual it is drawn. It is 1 but for a glimpse.
+    pub roughness: f64,
 }
 
 impl Landscape {

@@ -1,10 +1,14 @@
-//! The shortest command line that makes a recipe, for a POSIX shell. The caller adds the `-o`.
+//! The shortest command line that makes a piece, for a POSIX shell. The caller adds the `-o`.
 //!
-//! Each candidate is proved by building the recipe back from its flags.
+//! Dropped files go by their names. Each candidate for a recipe is proved by building that back from its flags.
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 
+use super::catalog::{OPTIMIZE, drawing_fields};
+use super::dropped::Dropped;
+use super::request::{DRAWING, MACHINE, RECIPE, Request};
 use crate::error::Result;
+use crate::generate::{COMPOSE, TEXT};
 use crate::machine::Machine;
 use crate::recipe::{Draft, Field, Recipe, presets};
 
@@ -17,59 +21,10 @@ fn quoted(text: &str) -> String {
     }
 }
 
-pub(super) fn command_line(recipe: &Recipe, machine: &Machine) -> Result<String> {
-    let presets = presets(recipe.entry);
-    let fields = Field::of(recipe.entry);
-    let values: Vec<Value> = fields.iter().map(|field| recipe.get(field)).collect();
-    let starts = std::iter::once(None).chain(presets.iter().map(|(name, _)| Some(name.as_str())));
-    let line =
-        starts.filter_map(|preset| from_flags(recipe, preset, &fields, &values)).min_by_key(String::len);
-    // A style of the user's own has no name to give a flag.
-    let whole = || recipe.to_embed().map(|text| format!("printf %s {} | inkgrove render -", quoted(&text)));
-    let line = line.map_or_else(whole, Ok)?;
-    Ok(if *machine == Machine::default() { line } else { format!("{line} --machine {}", machine.name) })
-}
-
-/// The command that starts from `preset` and gives a flag for each difference, if that makes the recipe exactly.
-fn from_flags(recipe: &Recipe, preset: Option<&str>, fields: &[Field], values: &[Value]) -> Option<String> {
-    let entry = recipe.entry;
-    let mut draft = Draft::new(entry.style);
-    let mut line = format!("inkgrove {}", entry.name);
-    let mut piped = None;
-    if let Some(preset) = preset {
-        draft.apply_preset(entry, preset).ok()?;
-        line += &format!(" --preset {preset}");
-    }
-    let start = draft.clone().recipe(entry).ok()?;
-    for (field, value) in fields.iter().zip(values).filter(|(field, value)| start.get(field) != **value) {
-        let texts = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice).iter().map(spelt);
-        let texts: Vec<String> = texts.collect::<Option<_>>().filter(|texts: &Vec<_>| !texts.is_empty())?;
-        draft.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
-        for text in texts {
-            line += &format!(" --{}", field.flag());
-            match value {
-                Value::Bool(true) => {}
-                Value::Bool(false) => line += "=false",
-                _ if field.takes_photo() => return None,
-                // There is only one standard input.
-                _ if field.takes_file() && piped.is_some() => return None,
-                _ if field.takes_file() => {
-                    piped = Some(text);
-                    line += " -";
-                }
-                _ => line += &format!(" {}", quoted(&text)),
-            }
-        }
-    }
-    let mut rebuilt = draft.recipe(entry).ok()?;
-    // These are the machine's doing.
-    rebuilt.settings.timing = recipe.settings.timing;
-    rebuilt.settings.made_for.clone_from(&recipe.settings.made_for);
-    if recipe.settings.style.wash_pens.is_empty() {
-        rebuilt.settings.style.wash_pens.clear();
-    }
-    let piped = piped.map(|text| format!("printf %s {} | ", quoted(&text))).unwrap_or_default();
-    (rebuilt.to_value() == recipe.to_value()).then(|| piped + &line)
+/// So that it is not taken for a flag, or for the name of something built in.
+fn path(file: &Dropped) -> String {
+    let is_plainly_a_file = file.name.contains('.') && !file.name.starts_with('-');
+    quoted(&if is_plainly_a_file { file.name.clone() } else { format!("./{}", file.name) })
 }
 
 /// A value as a flag spells it, if one can.
@@ -79,5 +34,154 @@ fn spelt(value: &Value) -> Option<String> {
         Value::Number(number) if number.is_f64() => number.as_f64().map(|number| number.to_string()),
         Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
         _ => None,
+    }
+}
+
+/// The same for each value of a list, or for the only one.
+fn all_spelt(value: &Value) -> Option<Vec<String>> {
+    let values = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
+    values.iter().map(spelt).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
+}
+
+#[derive(Clone, Default)]
+struct Line {
+    words: String,
+    /// What it is given on standard input.
+    piped: Option<String>,
+}
+
+impl Line {
+    fn new(words: String) -> Self {
+        Self { words, piped: None }
+    }
+
+    fn add(&mut self, word: &str) {
+        self.words += " ";
+        self.words += word;
+    }
+
+    fn add_flag(&mut self, field: &Field, text: &str) {
+        self.add(&format!("--{}", field.flag()));
+        match text {
+            "true" if field.is("boolean") => {}
+            "false" if field.is("boolean") => self.words += "=false",
+            _ => self.add(&quoted(text)),
+        }
+    }
+
+    fn add_file(&mut self, field: &Field, file: &Dropped) {
+        // A photograph's command takes it with no flag.
+        if field.name != "image" {
+            self.add(&format!("--{}", field.flag()));
+        }
+        self.add(&path(file));
+    }
+
+    fn finished(mut self, request: &Request) -> String {
+        let renders_a_file = self.words.starts_with("inkgrove render") && self.piped.is_none();
+        match request.files.get(MACHINE) {
+            Some(profile) => self.add(&format!("--machine {}", path(profile))),
+            // The file may have been made for another.
+            None if renders_a_file || request.machine != Machine::default() => {
+                self.add(&format!("--machine {}", request.machine.name))
+            }
+            None => {}
+        }
+        self.piped.map(|text| format!("printf %s {} | ", quoted(&text))).unwrap_or_default() + &self.words
+    }
+}
+
+/// `values` are those of its options.
+pub(super) fn for_drawing(request: &Request, values: &Map<String, Value>) -> String {
+    let svg = request.files.get(DRAWING).map_or("drawing.svg".into(), |file| path(file));
+    let mut line = Line::new(format!("inkgrove {OPTIMIZE} {svg}"));
+    for field in drawing_fields() {
+        if let Some(file) = request.files.get(&field.name) {
+            line.add_file(&field, file);
+        } else if request.sets(&field.name) {
+            all_spelt(&values[&field.name]).iter().flatten().for_each(|text| line.add_flag(&field, text));
+        }
+    }
+    line.finished(request)
+}
+
+pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
+    let entry = recipe.entry;
+    let options = Field::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
+    let goal = Goal { recipe, options, request };
+    let from_preset = |preset: Option<&str>| {
+        let mut draft = Draft::new(entry.style);
+        let mut line = Line::new(format!("inkgrove {}", entry.name));
+        if let Some(preset) = preset {
+            draft.apply_preset(entry, preset).ok()?;
+            line.add(&format!("--preset {preset}"));
+        }
+        goal.reached_from(draft, line)
+    };
+    let presets = presets(entry);
+    let starts = presets.iter().map(|(name, _)| Some(name.as_str()));
+    let lines =
+        [None].into_iter().chain(starts).filter(|_| entry.name != COMPOSE.name).filter_map(from_preset);
+    let from_its_file = || {
+        let line = Line::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
+        goal.reached_from(Draft::of(&request.stored_recipe().ok()??), line)
+    };
+    let length = |line: &Line| line.words.len() + line.piped.as_ref().map_or(0, String::len);
+    let line = match lines.min_by_key(length).or_else(from_its_file) {
+        Some(line) => line,
+        // A style or a mask that came in a link has no name to give a flag.
+        None => Line { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
+    };
+    Ok(line.finished(request))
+}
+
+/// A recipe that a command is to make.
+struct Goal<'a> {
+    recipe: &'a Recipe,
+    options: Vec<(Value, Field)>,
+    request: &'a Request<'a>,
+}
+
+impl Goal<'_> {
+    /// The `line` that makes `draft`, with a flag for each difference, if that makes the recipe exactly.
+    fn reached_from(&self, mut draft: Draft, mut line: Line) -> Option<Line> {
+        let Self { recipe, options, request } = self;
+        for (value, field) in options {
+            if let Some(file) = request.files.get(&field.name) {
+                draft.set(field, value.clone());
+                line.add_file(field, file);
+            }
+        }
+        let start = draft.clone().recipe(recipe.entry).ok()?;
+        let differs = |(value, field): &&(Value, Field)| {
+            !request.files.contains_key(&field.name) && start.get(field) != *value
+        };
+        for (value, field) in options.iter().filter(differs) {
+            let texts = all_spelt(value)?;
+            draft.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
+            texts.into_iter().try_for_each(|text| self.add_option(&mut line, field, text))?;
+        }
+        let mut rebuilt = draft.recipe(recipe.entry).ok()?;
+        rebuilt.settings.fit_to(&request.machine);
+        (rebuilt.to_value() == recipe.to_value()).then_some(line)
+    }
+
+    /// None if the command line has no way to give it.
+    fn add_option(&self, line: &mut Line, field: &Field, text: String) -> Option<()> {
+        let is_the_piece = field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
+        match field.name.as_str() {
+            // A recipe keeps only what was read from their files.
+            _ if field.takes_photo() || field.name == "mask" => return None,
+            // There is only one standard input.
+            _ if field.takes_file() && line.piped.is_some() => return None,
+            "text" if text.starts_with('-') => return None,
+            _ if field.takes_file() => {
+                line.add(&format!("--{} -", field.flag()));
+                line.piped = Some(text);
+            }
+            _ if is_the_piece => line.add(&quoted(&text)),
+            _ => line.add_flag(field, &text),
+        }
+        Some(())
     }
 }

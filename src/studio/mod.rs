@@ -1,12 +1,23 @@
 //! The studio: one page, served from the binary to this computer alone, that drives the same pipeline as the
-//! command line. No request can name a file, so none is ever read or written.
+//! command line. No request can name a file on the disk, so none is ever read or written.
 
 mod api;
 mod ask;
-mod cancellation;
+mod catalog;
 mod command;
+mod describe;
+mod download;
+mod dropped;
 mod files;
 mod guard;
+mod kind;
+mod live;
+mod preview;
+mod reply;
+mod request;
 mod server;
+mod state;
+mod watcher;
 
+pub(crate) use dropped::Dropped;
 pub(crate) use server::serve;

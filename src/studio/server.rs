@@ -1,37 +1,54 @@
 //! Listens on loopback, and runs each request as a job on a thread of its own.
 
+use std::convert::Infallible;
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
-use axum::body::Bytes;
+use axum::body::{Body, Bytes};
 use axum::extract::{DefaultBodyLimit, Path, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
+use axum::serve::ListenerExt;
 use axum::{Router, middleware};
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, mpsc, watch};
+use tokio::task::JoinHandle;
 
-use super::api::{self, Reply};
-use super::cancellation::{CancelOnDrop, Cancellation};
+use super::dropped::Dropped;
 use super::files::file;
-use super::guard;
+use super::preview::View;
+use super::reply::{Reply, fault};
+use super::state::Studio;
+use super::watcher::{CancelOnDrop, Watcher};
+use super::{api, guard, live};
 use crate::error::{Error, Result};
 use crate::limits::RECIPE_BYTES;
-use crate::recipe::Recipe;
 
 const USUAL_PORT: u16 = 7475;
-/// The page asks for a picture, its figures and a thumbnail at once.
+/// The page may want a picture, its description and a download, while an old job winds down.
 const JOBS_AT_ONCE: usize = 4;
 
-struct Studio {
-    start: Option<Recipe>,
-    jobs: Arc<Semaphore>,
+struct Server {
+    studio: Studio,
+    permits: Arc<Semaphore>,
+    /// How many jobs are running, cancelled or not.
+    running: watch::Sender<usize>,
+}
+
+/// Counts a job as running for as long as it lives.
+struct Running(Arc<Server>);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.0.running.send_modify(|count| *count -= 1);
+    }
 }
 
 /// Serves until the process ends. `ready` is told the address.
 pub(crate) fn serve(
     port: Option<u16>,
-    start: Option<Recipe>,
+    start: Option<Dropped>,
     stack_bytes: usize,
     ready: impl FnOnce(&str),
 ) -> Result<()> {
@@ -44,35 +61,91 @@ pub(crate) fn serve(
     };
     listener.set_nonblocking(true)?;
     let port = listener.local_addr()?.port();
+    let server = Server {
+        studio: Studio::new(start),
+        permits: Semaphore::new(JOBS_AT_ONCE).into(),
+        running: watch::Sender::new(0),
+    };
     let router = Router::new()
         .route("/", get(async || file("index.html")))
         .route("/{name}", get(async |Path(name): Path<String>| file(&name)))
+        .route("/api/live/{view}", post(stream))
         .route("/api/{*route}", post(answer))
         .layer(DefaultBodyLimit::max(2 * RECIPE_BYTES.most as usize))
         .layer(middleware::from_fn_with_state(port, guard::guard))
-        .with_state(Arc::new(Studio { start, jobs: Arc::new(Semaphore::new(JOBS_AT_ONCE)) }));
+        .with_state(Arc::new(server));
     let runtime =
         tokio::runtime::Builder::new_current_thread().enable_all().thread_stack_size(stack_bytes).build()?;
     ready(&format!("http://127.0.0.1:{port}/"));
-    Ok(runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })?)
+    Ok(runtime.block_on(async {
+        // The end of a draft must not wait for more to send.
+        let listener =
+            tokio::net::TcpListener::from_std(listener)?.tap_io(|stream| _ = stream.set_nodelay(true));
+        axum::serve(listener, router).await
+    })?)
 }
 
-async fn answer(State(studio): State<Arc<Studio>>, Path(route): Path<String>, body: Bytes) -> Response {
-    let cancellation = Cancellation::default();
-    let _cancel_on_drop = CancelOnDrop(cancellation.clone());
-    let permit = studio.jobs.clone().acquire_owned().await;
-    let job = tokio::task::spawn_blocking(move || {
+/// Starts a job, once there is room for it.
+async fn start<T: Send + 'static>(
+    server: Arc<Server>,
+    is_cancelled: Arc<AtomicBool>,
+    job: impl FnOnce(&Studio, Watcher) -> T + Send + 'static,
+) -> JoinHandle<T> {
+    let permit = server.permits.clone().acquire_owned().await;
+    server.running.send_modify(|count| *count += 1);
+    let running = Running(server);
+    tokio::task::spawn_blocking(move || {
         let _permit = permit;
-        api::answer(&route, &body, studio.start.as_ref(), &cancellation)
-    });
-    let (status, Reply { media_type, bytes }) = match job.await {
-        Ok(Ok(Some(reply))) => (StatusCode::OK, reply),
-        Ok(Ok(None)) => (StatusCode::NOT_FOUND, Reply::fault(&Error::input("there is no such route"))),
-        Ok(Err(error)) => (StatusCode::UNPROCESSABLE_ENTITY, Reply::fault(&error)),
-        Err(_) => (
-            StatusCode::INTERNAL_SERVER_ERROR,
-            Reply::fault(&Error::input("inkgrove failed; please report this recipe")),
-        ),
-    };
+        let studio = &running.0.studio;
+        job(studio, Watcher { is_cancelled: &is_cancelled, shelf: Some(&studio.shelf), audience: None })
+    })
+}
+
+fn respond(status: StatusCode, Reply { media_type, bytes }: Reply) -> Response {
     (status, [(header::CONTENT_TYPE, media_type)], bytes).into_response()
+}
+
+fn refuse(status: StatusCode, error: &Error) -> Response {
+    respond(status, Reply::json(&fault(error)))
+}
+
+fn no_such_route() -> Response {
+    refuse(StatusCode::NOT_FOUND, &Error::input("there is no such route"))
+}
+
+async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, body: Bytes) -> Response {
+    let is_a_thumbnail = route.starts_with(api::THUMBNAIL);
+    if is_a_thumbnail {
+        let _ = server.running.subscribe().wait_for(|&count| count == 0).await;
+    }
+    let cancel_on_drop = CancelOnDrop::default();
+    let job = start(server, cancel_on_drop.0.clone(), move |studio, watcher| {
+        // Thumbnails would push the stages of the piece on show off the shelf.
+        let shelf = watcher.shelf.filter(|_| !is_a_thumbnail);
+        api::answer(&route, &body, studio, &Watcher { shelf, ..watcher })
+    });
+    match job.await.await {
+        Ok(Ok(Some(reply))) => respond(StatusCode::OK, reply),
+        Ok(Ok(None)) => no_such_route(),
+        Ok(Err(error)) => refuse(StatusCode::UNPROCESSABLE_ENTITY, &error),
+        Err(_) => refuse(
+            StatusCode::INTERNAL_SERVER_ERROR,
+            &Error::input("inkgrove failed; please report this recipe"),
+        ),
+    }
+}
+
+async fn stream(State(server): State<Arc<Server>>, Path(view): Path<String>, body: Bytes) -> Response {
+    let Some(view) = View::named(&view) else { return no_such_route() };
+    let cancel_on_drop = CancelOnDrop::default();
+    let (sender, mut parts) = mpsc::unbounded_channel();
+    let job = move |studio: &Studio, watcher: Watcher| {
+        live::live(view, &body, studio, watcher, &|part| _ = sender.send(part))
+    };
+    drop(start(server, cancel_on_drop.0.clone(), job).await);
+    let parts = futures_util::stream::poll_fn(move |context| {
+        let _lives_as_long_as_the_stream = &cancel_on_drop;
+        parts.poll_recv(context).map(|part| part.map(Ok::<_, Infallible>))
+    });
+    ([(header::CONTENT_TYPE, "application/octet-stream")], Body::from_stream(parts)).into_response()
 }

@@ -1,63 +1,8 @@
-// Drives the studio in a real browser. INKGROVE names the binary, and CHROMIUM the browser if it is not on
-// the PATH. Screenshots go to target/studio/.
+// The studio's controls, views and downloads.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
-import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
-
-const root = resolve(import.meta.dirname, "../..");
-const binary = resolve(process.env.INKGROVE ?? join(root, "target/debug/inkgrove"));
-const folder = mkdtempSync(join(tmpdir(), "inkgrove-"));
-const complaints = [];
-let server, browser, page, address;
-
-const shell = (line) => execFileSync("sh", ["-c", line], { cwd: folder, stdio: "pipe", env: { ...process.env, PATH: dirname(binary) + delimiter + process.env.PATH } });
-const photograph = (name) => page.screenshot({ path: join(root, "target/studio", `${name}.png`) });
-const button = (name) => page.getByRole("button", { name, exact: true });
-
-/** Waits until the command line matches, and the picture and figures have caught up. */
-async function settled(pattern) {
-  await page.locator("#command", { hasText: pattern }).waitFor();
-  await page.locator('#stage[aria-busy="false"] #preview:not(.stale)').waitFor();
-  await page.locator("#figures:not(.stale) .time").waitFor();
-}
-
-const picture = () => page.evaluate(async () => {
-  const image = document.getElementById("preview");
-  await image.decode();
-  const canvas = Object.assign(document.createElement("canvas"), { width: 200, height: 200 });
-  canvas.getContext("2d").drawImage(image, 0, 0, 200, 200);
-  return canvas.toDataURL();
-});
-
-async function downloadEqualsCommand(format) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#downloads").getByRole("button", { name: format, exact: true }).click()]);
-  shell(await page.locator("#command").textContent());
-  assert.ok(readFileSync(await download.path()).equals(readFileSync(join(folder, download.suggestedFilename()))), format);
-}
-
-before(async () => {
-  server = spawn(binary, ["studio", "--port", "0", "--no-open"]);
-  address = /http:\S+\//.exec((await once(server.stderr, "data")).toString())[0];
-  const executablePath = process.env.CHROMIUM ?? shell("command -v chromium").toString().trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-  page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  page.setDefaultTimeout(60_000);
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.url().includes(address) || complaints.push(`fetched ${request.url()}`));
-  await page.goto(address);
-});
-
-after(async () => {
-  await browser?.close();
-  server?.kill();
-  rmSync(folder, { recursive: true });
-});
+import { test } from "node:test";
+import { button, command, downloadEqualsCommand, page, photograph, picture, settled, view } from "./browser.js";
 
 test("it opens on a tree, with its figures and nearby seeds", async () => {
   await settled(/^inkgrove tree -o/);
@@ -78,11 +23,11 @@ test("a preset, a slider, the back button and a reload", async () => {
   // From the keyboard, as anyone without a mouse would.
   await page.getByRole("slider", { name: "angle slider" }).press("PageDown");
   await settled(/--preset koch.* --angle/);
-  const [bent, command] = [await picture(), await page.locator("#command").textContent()];
+  const [bent, line] = [await picture(), await command()];
   assert.notEqual(bent, koch);
 
   await page.reload();
-  await settled(command);
+  await settled(line);
   assert.equal(await picture(), bent);
   await page.goBack();
   await settled(/^(?!.*--angle)/);
@@ -101,7 +46,7 @@ test("a broken grammar is marked in place, and mended", async () => {
 });
 
 test("downloads equal the command line's files", async () => {
-  for (const format of ["SVG", "PNG", "GIF", "APNG", "HPGL", "JSON", "Recipe"]) await downloadEqualsCommand(format);
+  for (const format of ["SVG", "PNG", "PDF", "GIF", "APNG", "MP4", "HPGL", "JSON", "Recipe"]) await downloadEqualsCommand(format);
   await page.locator("#machine").selectOption("grbl-servo");
   await settled(/--machine grbl-servo/);
   await downloadEqualsCommand("GCODE");
@@ -111,12 +56,12 @@ test("every view shows something else, and zooming sharpens it", async () => {
   await button("truchet").click();
   await settled(/^inkgrove truchet/);
   const pictures = new Set();
-  for (const view of ["Animation", "Picture", "Plot", "Travel"]) {
-    await page.locator("#views").getByText(view).click();
+  for (const name of ["Animation", "Picture", "Plot", "Before", "Travel"]) {
+    await view(name);
     await settled(/truchet/);
     pictures.add(await picture());
   }
-  assert.equal(pictures.size, 4);
+  assert.equal(pictures.size, 5);
   const height = () => page.locator("#preview").evaluate((image) => image.decode().then(() => image.naturalHeight));
   const fitted = await height();
   await page.locator("#stage").press("+");
@@ -127,7 +72,6 @@ test("every view shows something else, and zooming sharpens it", async () => {
 });
 
 test("own pens and a time, which gives way to a detail", async () => {
-  await page.getByText("Pen work and optimiser").click();
   await page.locator("#option-pens").fill("blak");
   await page.locator("#complaint-pens", { hasText: "not a colour" }).waitFor();
   await page.locator("#option-pens").fill("black:0.5,#c22:0.8");
@@ -135,6 +79,7 @@ test("own pens and a time, which gives way to a detail", async () => {
   await page.locator("#option-max_time").fill("3h");
   await settled(/--technique hatch --pens 'black:0.5,#c22:0.8' --max-time 3h/);
   for (const format of ["SVG", "Recipe"]) await downloadEqualsCommand(format);
+  await page.getByText("Pen work and optimiser").click();
   await page.locator("#option-detail").fill("0.5");
   await settled(/^(?!.*--max-time).*--detail 0.5/);
   assert.equal(await page.locator("#option-max_time").inputValue(), "");
@@ -145,39 +90,110 @@ test("the picture does not wait for the optimiser, and old requests are cancelle
   const [held, failed] = [[], []];
   page.on("requestfailed", (request) => failed.push(request));
   await page.route("**/api/figures", (route) => held.push(route.request()));
-  await page.locator("#views").getByText("Picture").click();
+  await view("Picture");
   for (const seed of ["41", "42"]) {
     const asked = page.waitForRequest("**/api/figures");
     await page.locator("#option-seed").fill(seed);
     await asked;
     await page.locator('#stage[aria-busy="false"]').waitFor();
+    assert.equal(await page.locator("#figures .time").count(), 0, "the last piece's time is still on show");
   }
   assert.ok(failed.includes(held[0]));
   await page.unroute("**/api/figures");
 });
 
-test("a dropped SVG is shown before and after", async () => {
-  const text = readFileSync(join(root, "fixtures/sketch.svg"), "utf8");
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "<b>sketch.svg"));
-    return transfer;
-  }, text);
-  await page.dispatchEvent("body", "drop", { dataTransfer });
-  for (const part of ["#before[src]", "#after[src]", "#drawing-figures .time"]) await page.locator(part).waitFor();
-  assert.equal(await page.locator("#drawing-name").textContent(), "<b>sketch.svg");
-  await photograph("drawing");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("dialog").getByRole("button", { name: "SVG" }).click()]);
-  assert.ok(readFileSync(await download.path()).equals(shell(`inkgrove optimize '${root}/fixtures/sketch.svg' --machine grbl-servo -o - --format svg`)));
-  await page.keyboard.press("Escape");
+test("each tab remembers its settings, and a new one takes the user's pens", async () => {
+  await page.locator("#option-columns").fill("5");
+  await settled(/--columns 5/);
+  const line = await command();
+  await button("life").click();
+  await settled(/^inkgrove life --pens 'black:0.5,#c22:0.8' --machine/);
+  await page.locator("#option-density").fill("0.4");
+  await button("truchet").click();
+  await settled(line.split(" --machine")[0]);
+  await page.reload();
+  await button("life").click();
+  await settled(/--density 0.4/);
+});
+
+test("pens, a paper colour, a paper of any size and words need no flag's spelling", async () => {
+  await button("Remove pen 2").click();
+  await button("Add a pen").click();
+  await page.getByLabel("Colour of pen 2").fill("#0000ff");
+  await page.getByLabel("Width of pen 2").fill("0.7");
+  await page.getByLabel("Pick the paper color").fill("#fff8e0");
+  await page.locator("#option-paper").selectOption("custom…");
+  await page.getByLabel("Size of the paper").fill("4x6in");
+  await page.locator("#option-text").fill("It's <b>life</b>");
+  await settled(/--paper 4x6in .*--text .*--pens 'black:0.5,#0000ff:0.7' --paper-color '#fff8e0'|--paper 101.6x152.4/);
+  await view("Plot");
+  await settled(/life/);
+  assert.match((await downloadEqualsCommand("SVG")).toString(), /width="101.6mm"[^]*stroke="#0000ff"/);
+  await downloadEqualsCommand("PNG");
+  assert.match(await command(), /--look plot -o/);
+  await photograph("desk");
+});
+
+test("a drag moves the drawing by as much as the pointer", async () => {
+  const box = await page.locator("#preview").boundingBox();
+  const pxPerMm = box.height / 152.4;
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 8 * pxPerMm, y - 5 * pxPerMm, { steps: 4 });
+  await page.mouse.up();
+  await settled(/--offset 8,-5 /);
+  await page.locator("#stage").press("Shift+ArrowLeft");
+  await settled(/--offset 7,-5 /);
+});
+
+test("the slider runs through the plot, and downloads what remains", async () => {
+  const whole = await downloadEqualsCommand("GCODE");
+  const finished = await picture();
+  const seconds = Number(await page.locator("#scrub").getAttribute("max"));
+  await page.locator("#scrub").fill(`${Math.round(0.75 * seconds)}`);
+  const rest = await downloadEqualsCommand("The rest as GCODE");
+  assert.match(await command(), /&& inkgrove resume life-1.gcode --from stroke:\d+ --machine grbl-servo -o life-1-rest.gcode/);
+  assert.ok(rest.length > 0.1 * whole.length && rest.length < 0.4 * whole.length);
+  assert.notEqual(await picture(), finished);
+  await downloadEqualsCommand("The rest as SVG");
+  await photograph("scrub");
+  await page.locator("#scrub").press("End");
+  await downloadEqualsCommand("The rest as GCODE");
+});
+
+test("a download is three keys from the start, and two from anywhere", async () => {
+  await page.reload();
+  await settled(/life/);
+  for (const keys of [["Tab", "Enter", "Enter"], ["d", "Enter"]]) {
+    const download = page.waitForEvent("download");
+    for (const key of keys) await page.keyboard.press(key);
+    assert.equal((await download).suggestedFilename(), "life-1.svg");
+    await page.locator("#stage").focus();
+  }
+});
+
+test("a reaction is shown as it runs, and thumbnails wait for it", async () => {
+  const routes = [];
+  page.on("request", (request) => routes.push(request.url().split("/api/")[1]));
+  await view("Picture");
+  await settled(/life/);
+  await page.evaluate(() => {
+    window.images = 0;
+    document.getElementById("preview").addEventListener("load", () => window.images++);
+  });
+  await button("reaction").click();
+  await settled(/^inkgrove reaction/);
+  assert.ok((await page.evaluate(() => window.images)) >= 2);
+  await page.locator("#gallery img[src]").first().waitFor();
+  const since = routes.slice(routes.lastIndexOf("live/picture")).filter(Boolean);
+  assert.deepEqual(since.slice(0, 4), ["live/picture", "recipe", "figures", "thumbnail/picture"]);
 });
 
 test("it fits a narrow screen", async () => {
   await page.setViewportSize({ width: 375, height: 740 });
-  await button("reaction").click();
-  await settled(/^inkgrove reaction/);
+  await button("walkers").click();
+  await settled(/^inkgrove walkers/);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
   await photograph("narrow");
 });
-
-test("nothing threw, and nothing came from the network", () => assert.deepEqual(complaints, []));

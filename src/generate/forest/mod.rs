@@ -111,10 +111,10 @@ impl Generator for Forest {
         progress.begin("growing", seedlings.len() as u64);
         for batch in seedlings.chunks(BATCH) {
             for grown in batch.par_iter().map(|seedling| seedling.grow(progress)).collect::<Vec<_>>() {
-                let (word, skeleton) = grown?;
-                symbols += word.size.symbols;
-                segments += word.size.segments;
-                skeletons.push(skeleton);
+                let sapling = grown?;
+                symbols += sapling.symbols;
+                segments += sapling.segments;
+                skeletons.push(sapling.skeleton);
             }
             let steps = skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64);
             let leaves = skeletons

@@ -95,6 +95,7 @@ pub(super) fn plant(
         horizon_mm,
         grass_mm: side_mm / size::GRASSES_IN_A_SIDE,
         wooded: true,
+        roughness: 1.0,
     };
     let oak_mm =
         side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MOST_ENLARGED);

@@ -17,6 +17,9 @@ use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Technique, Touch};
 
 const CELL_STEPS: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
 const PLOTTED: Limit = Limit::new(400_000, "cells in a plot");
+const CELL_STEPS_IN_A_STRIDE: u64 = 500_000_000;
+/// The steps that leave a trail are slow, so a stride is long beside them.
+const LEAST_STRIDE: u64 = 256;
 /// The tone of a cell that has only just died.
 const FRESH_TRAIL: f32 = 0.8;
 /// With few tones, most of a trail holds still from one frame to the next, and a GIF is half the size.
@@ -103,6 +106,10 @@ impl Simulation for Colony {
         }
         self.steps += steps;
         Ok(())
+    }
+
+    fn stride(&self) -> u64 {
+        (CELL_STEPS_IN_A_STRIDE / self.board.cells() as u64).max(LEAST_STRIDE)
     }
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {

@@ -16,6 +16,8 @@ mod tests;
 mod universe;
 
 pub(crate) use options::Life;
+#[cfg(feature = "studio")]
+pub(crate) use pattern::is_a_life_pattern;
 
 use super::confines::Confines;
 use super::simulation::{Pace, Run};

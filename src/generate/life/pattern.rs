@@ -24,6 +24,11 @@ fn after<'a>(line: &'a str, prefix: &str) -> Option<&'a str> {
     start.eq_ignore_ascii_case(prefix).then(|| rest.trim())
 }
 
+#[cfg(feature = "studio")]
+pub(crate) fn is_a_life_pattern(text: &str) -> bool {
+    Pattern::parse(text).is_ok()
+}
+
 fn is_header(line: &str) -> bool {
     after(line, "x").is_some_and(|rest| rest.starts_with('='))
 }

@@ -107,7 +107,7 @@ impl Figure {
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
         let lines = Lines::new(look, technique, widths, self.word.grammar.is_solid(), bold_mm);
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
-        let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false };
+        let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false, roughness: 1.0 };
         let painter = is_dressed.then(|| botany::draw::painter(look, technique, skeleton, self.dress, stand));
         let is_plate = !is_dressed
             && technique != Technique::Outline

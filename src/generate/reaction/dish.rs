@@ -22,9 +22,11 @@ use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::{Look, Mark, Technique};
+use crate::shelf::Key;
 
 pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
 const CELL_STEPS: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
+const CELL_STEPS_IN_A_STRIDE: u64 = 50_000_000;
 /// A smaller rate is too small to matter, and would make denormals.
 const LEAST_RATE: f64 = 1e-9;
 /// A reaction whose A leaves this range has become unstable.
@@ -158,6 +160,20 @@ impl Simulation for Dish {
             2 * self.substeps
         );
         Err(Error::option("substeps", message))
+    }
+
+    fn stride(&self) -> u64 {
+        CELL_STEPS_IN_A_STRIDE / (self.board.cells() as u64 * self.substeps)
+    }
+
+    fn course(&self) -> Option<Key> {
+        let words: Vec<u32> = self.lattice.words.iter().map(|word| word.to_bits()).collect();
+        Some(Key::of(&(Key::of_bulk(&words), self.equations.key(), self.substeps)))
+    }
+
+    fn catch_up_with(&mut self, other: &Self) {
+        self.lattice = other.lattice.clone();
+        self.steps = other.steps;
     }
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {

@@ -12,6 +12,7 @@ use fearless_simd::prelude::*;
 use super::options::Edges;
 use super::rates::Rates;
 use crate::generate::lattice::Stencil;
+use crate::shelf::Key;
 
 const LANES: usize = 8;
 type Vector = [f32; LANES];
@@ -88,6 +89,18 @@ impl<'a> Plane<'a> {
 }
 
 impl GrayScott {
+    /// That of every number in them.
+    pub fn key(&self) -> Key {
+        let Self { columns, edges, time_step, diffusion_a, diffusion_b, rates } = self;
+        let rates: Vec<u32> = match rates {
+            RateMap::Even(rates) => vec![rates.feed.to_bits(), rates.kill.to_bits()],
+            RateMap::Mapped(all) => {
+                all.iter().flat_map(|rates| [rates.feed, rates.kill]).flatten().map(f32::to_bits).collect()
+            }
+        };
+        Key::of(&(columns, edges, time_step, diffusion_a, diffusion_b, Key::of_bulk(&rates)))
+    }
+
     fn vectors(&self) -> usize {
         self.columns.div_ceil(LANES)
     }

@@ -10,7 +10,7 @@ use super::planted::Planted;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
 use crate::botany::joints::{self, Extent};
-use crate::botany::species::{self, Herbarium, Seedling};
+use crate::botany::species::{self, Herbarium, Sapling, Seedling};
 use crate::botany::{Dress, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
@@ -85,7 +85,7 @@ impl Generator for Tree {
             tropism: self.tropism,
             technique: conditions.technique,
         };
-        let (word, skeleton) = seedling.grow(progress)?;
+        let Sapling { skeleton, facts, .. } = seedling.grow(progress)?;
         let conditions = *conditions;
         let scenery = self.scenery;
         Ok(Box::new(Planted {
@@ -93,7 +93,7 @@ impl Generator for Tree {
             planter: Box::new(move |skeletons, moments| plant(&skeletons[0], moments, conditions, scenery)),
             dress: self.dress,
             conditions,
-            facts: word.facts(),
+            facts,
         }))
     }
 }
@@ -137,6 +137,6 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);
     let grass_mm = area.width().min(area.height()) / GRASSES_IN_A_SIDE;
-    let landscape = Landscape { area, seed, scenery, horizon_mm, grass_mm, wooded: false };
+    let landscape = Landscape { area, seed, scenery, horizon_mm, grass_mm, wooded: false, roughness: 1.0 };
     Planting { landscape, places: vec![Place { placement, haze: 0.0 }] }
 }

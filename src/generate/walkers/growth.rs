@@ -16,9 +16,10 @@ use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
 
-/// About how many pixels the aggregate is laid on, for a still and for a frame.
+/// About how many pixels the aggregate is laid on, for a still, a frame and a glimpse.
 const STILL_PIXELS: f64 = 6e6;
 const FRAME_PIXELS: f64 = 6e5;
+const GLIMPSE_PIXELS: f64 = 3e5;
 /// The most frames in an animation, where the user does not give a number.
 const MOST_FRAMES: u64 = 100;
 /// A run that ends by itself with less coverage than this has died out.
@@ -43,17 +44,41 @@ impl Growth {
         fence: Option<Fence>,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let trails =
-            Swarm::run(options, conditions.seed, board, steering.as_ref(), fence.as_ref(), progress)?;
-        let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
-        Ok(Self {
+        let bare = Self {
             options: options.clone(),
             conditions: *conditions,
             board,
-            trails,
-            guided: steering.zip(swelling),
+            trails: Trails::default(),
+            guided: None,
             fence,
-        })
+        };
+        let sketch = |trails: &Trails| bare.sketch(trails);
+        let trails = Swarm::run(
+            options,
+            conditions.seed,
+            board,
+            steering.as_ref(),
+            bare.fence.as_ref(),
+            &sketch,
+            progress,
+        )?;
+        progress.glimpse(|| sketch(&trails))?;
+        let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
+        Ok(Self { trails, guided: steering.zip(swelling), ..bare })
+    }
+
+    /// A small picture of some trails.
+    fn sketch(&self, trails: &Trails) -> Result<Scene> {
+        let mut canvas = Canvas::new(&self.options, self.board, GLIMPSE_PIXELS, trails)?;
+        canvas.advance(trails, trails.steps());
+        Ok(self.picture(canvas))
+    }
+
+    fn picture(&self, canvas: Canvas) -> Scene {
+        Scene::of(
+            self.conditions.page,
+            vec![Mark::grid(self.shaded(canvas), Ink::new("fill.aggregate", 1.0))],
+        )
     }
 
     fn cells(&self) -> Rect {
@@ -113,12 +138,7 @@ impl Growth {
             return Scene::of(page, marks);
         }
         let mut marks = match (look, canvas) {
-            (Look::Picture, Some(canvas)) => {
-                return Scene::of(
-                    page,
-                    vec![Mark::grid(self.shaded(canvas), Ink::new("fill.aggregate", 1.0))],
-                );
-            }
+            (Look::Picture, Some(canvas)) => return self.picture(canvas),
             (Look::Plot, Some(canvas)) => {
                 engraving::plates(&canvas.open_ground(self.inside()), &self.shaded(canvas), pen_mm)
             }

@@ -13,9 +13,12 @@ use crate::generate::simulation::{Board, STEPS};
 use crate::geometry::Point;
 use crate::limits::Limit;
 use crate::progress::Progress;
+use crate::scene::Scene;
 
 pub(super) const WALKED: Limit = Limit::new(100_000_000, "cells walked or searched by walkers");
 const STRETCHES: Limit = Limit::new(8_000_000, "straight stretches of walkers' trails");
+/// A run with less work than this is over too soon to be watched.
+const WORK_BEFORE_A_GLIMPSE: f64 = 1e6;
 const SOONER: &str = "stop sooner with --coverage or --steps, or raise --deposit";
 /// A walker looks this many steps ahead, and at least this many cells.
 const PROBE_STEPS: f64 = 2.0;
@@ -29,12 +32,14 @@ pub(super) struct Swarm<'a> {
 }
 
 impl<'a> Swarm<'a> {
+    /// `sketch` gives a glimpse of some trails.
     pub fn run(
         options: &'a Walkers,
         seed: u64,
         board: Board,
         steering: Option<&'a Steering>,
         fence: Option<&'a Fence>,
+        sketch: &dyn Fn(&Trails) -> Result<Scene>,
         progress: &dyn Progress,
     ) -> Result<Trails> {
         let mut swarm =
@@ -58,6 +63,18 @@ impl<'a> Swarm<'a> {
             WALKED.check(swarm.work as u64, SOONER)?;
             STRETCHES.check(swarm.ground.stretches.len() as u64, SOONER)?;
             progress.advance(0)?;
+            if swarm.work > WORK_BEFORE_A_GLIMPSE {
+                let Ground { stretches, field, .. } = &swarm.ground;
+                progress.glimpse(|| {
+                    sketch(&Trails::new(
+                        stretches.clone(),
+                        walked.clone(),
+                        swarm.ground.born(),
+                        walkers.len(),
+                        field.coverage(),
+                    ))
+                })?;
+            }
         }
         let born = swarm.ground.born();
         let coverage = swarm.ground.field.coverage();

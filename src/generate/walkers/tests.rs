@@ -27,7 +27,7 @@ fn simple(changes: Value) -> (Walkers, Board) {
 
 fn run(changes: Value) -> Trails {
     let (options, board) = simple(changes);
-    Swarm::run(&options, 1, board, None, None, &Unwatched).unwrap()
+    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), &Unwatched).unwrap()
 }
 
 fn crossings(trails: &Trails) -> usize {

@@ -44,7 +44,7 @@ impl Trail {
     }
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Default, PartialEq)]
 pub(super) struct Trails {
     /// Each comes after the one that it grows from.
     pub stretches: Vec<Stretch>,

@@ -62,6 +62,12 @@ pub(super) fn find(text: &str) -> Vec<Entry<'_>> {
     entries
 }
 
+/// The names of the entries of `text`.
+#[cfg(feature = "studio")]
+pub(crate) fn fractint_entries(text: &str) -> Vec<String> {
+    find(text).iter().map(|entry| entry.name.text.into()).collect()
+}
+
 pub(super) fn choose<'a>(entries: &[Entry<'a>], wanted: Option<&str>) -> Result<Entry<'a>, Error> {
     let named = entries.iter().map(|entry| (entry.name.text, *entry));
     let chosen = match (wanted, entries) {

@@ -14,4 +14,6 @@ mod span;
 mod statement;
 
 pub(crate) use dialect::read;
+#[cfg(feature = "studio")]
+pub(crate) use entries::fractint_entries;
 pub(crate) use options::{MOST_ITERATIONS, Reading};

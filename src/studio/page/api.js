@@ -1,5 +1,7 @@
 // Talking to the server.
 
+import { nameOf, recall, remember } from "./store.js";
+
 /**
  * @typedef {object} Schema
  * @property {string | string[]} [type]
@@ -11,21 +13,37 @@
  * @property {Schema} [items]
  *
  * @typedef {Schema & {"x-slider"?: [number, number], "x-file"?: boolean}} FieldSchema
- * @typedef {{name: string, heading: string, schema: FieldSchema, choices: string[]}} Field
- * @typedef {{name: string, about: string, presets: {name: string, about: string}[], fields: Field[]}} Generator
- * @typedef {{generators: Generator[], formats: string[], machines: string[], rivals: string[][], start: object | null}} Catalog
- * @typedef {{recipe: object, generator: string, values: Record<string, unknown>, command: string}} Piece
+ * @typedef {{name: string, section: string | null, heading: string, schema: FieldSchema, choices: string[]}} Field
+ * @typedef {{name: string, about: string, presets: {name: string, about: string}[], fields: Field[], foremost: string[]}} Tab
+ * @typedef {{id: string, kind: string, entries?: string[], has_a_recipe?: boolean}} Opened
+ *
+ * @typedef {object} Catalog
+ * @property {Tab[]} generators
+ * @property {Tab[]} others Those that draw something of the user's.
+ * @property {string[]} formats
+ * @property {string[]} machines
+ * @property {string[][]} rivals
+ * @property {Opened | null} start_file
+ *
+ * @typedef {{recipe: object | null, generator: string, values: Record<string, unknown>, command: string, suits_a_link: boolean}} Piece
  *
  * @typedef {object} Ask
  * @property {object} [recipe]
- * @property {string} [file]
- * @property {string} [drawing]
  * @property {string} [generator]
  * @property {string} [preset]
  * @property {Record<string, string | null>} [set]
+ * @property {Record<string, string>} [files] Their ids, by their use.
  * @property {string} [machine]
  * @property {number} [size]
+ * @property {string} [from]
+ * @property {boolean} [skips_drafts]
+ *
+ * @typedef {{from: string, stroke: number, pen: string}} Rest
+ * @typedef {{isFinal: boolean, image: Blob, pageMm?: [number, number], rest?: Rest | null}} Frame
  */
+
+const TOO_LARGE = 413;
+const NEWLINE = 10;
 
 /** What the server found wrong, and where. */
 export class Fault extends Error {
@@ -44,69 +62,104 @@ export class Fault extends Error {
 
   get sentence() {
     const place = this.line ? `, line ${this.line}, column ${this.column}` : "";
-    return this.option ? `${this.option}${place}: ${this.message}` : this.message;
+    return this.option && this.option !== "files" ? `${this.option}${place}: ${this.message}` : this.message;
   }
 }
 
-/**
- * @param {string} route
- * @param {Ask} ask
- * @param {AbortSignal} [signal]
- */
-export async function post(route, ask, signal) {
-  const response = await fetch(`api/${route}`, { method: "POST", body: JSON.stringify(ask), signal });
-  if (response.status === 413) throw new Fault({ message: "That file is too large for the studio; use the command line." });
+/** @type {(route: string, body: object, signal?: AbortSignal) => Promise<Response>} */
+async function send(route, body, signal) {
+  const response = await fetch(`api/${route}`, { method: "POST", body: JSON.stringify(body), signal });
+  if (response.status === TOO_LARGE) throw new Fault({ message: "That file is too large for the studio; use the command line." });
   if (!response.ok) throw new Fault(await response.json());
   return response;
 }
 
-/** Work of which only the newest matters. Nothing queues: starting more cancels what is under way. */
-export class Lane {
-  #controller = new AbortController();
-  #busySince = -Infinity;
-  #timer = 0;
-  #waiting = () => {};
+/** @type {(id: string, file: Blob) => Promise<Opened>} */
+async function upload(id, file) {
+  return { id, ...(await (await send("open", { id, name: nameOf(id), file: await base64(file) })).json()) };
+}
 
-  /**
-   * @param {(error: Fault) => void} onFault
-   * @param {number} graceMs Work younger than this may finish first, so a dragged slider still shows frames.
-   */
-  constructor(onFault, graceMs = 0) {
-    this.onFault = onFault;
-    this.graceMs = graceMs;
+/**
+ * Gives a file to the server, which says what it is.
+ * @param {File} file
+ */
+export async function open(file) {
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Fault({ message: `${file.name} cannot be read; is it a folder?` });
+  });
+  const digest = new BigUint64Array(await crypto.subtle.digest("SHA-256", bytes));
+  // A copy, since the file may change on the disk.
+  const copy = new Blob([bytes]);
+  const opened = await upload(`${digest[0].toString(16)}/${file.name}`, copy);
+  await remember(opened.id, copy);
+  return opened;
+}
+
+/**
+ * Tries once more if the server has forgotten the files of an ask, as it does when it is started again.
+ * @template Result
+ * @param {Ask} ask
+ * @param {() => Promise<Result>} attempt
+ */
+async function withFiles(ask, attempt) {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (!(error instanceof Fault) || error.option !== "files") throw error;
   }
-
-  cancel() {
-    clearTimeout(this.#timer);
-    this.#waiting = () => {};
-    this.#controller.abort();
-    this.#busySince = -Infinity;
+  for (const id of Object.values(ask.files ?? {})) {
+    const file = await recall(id);
+    if (file) await upload(id, file);
   }
+  return attempt();
+}
 
-  /** @param {(signal: AbortSignal) => Promise<void>} work */
-  run(work) {
-    clearTimeout(this.#timer);
-    this.#waiting = () => this.#start(work);
-    const wait = this.#busySince + this.graceMs - performance.now();
-    if (wait > 0) this.#timer = setTimeout(this.#waiting, wait);
-    else this.#waiting();
-  }
+/** @type {(route: string, ask: Ask, signal?: AbortSignal) => Promise<Response>} */
+export const post = (route, ask, signal) => withFiles(ask, () => send(route, ask, signal));
 
-  /** @param {(signal: AbortSignal) => Promise<void>} work */
-  async #start(work) {
-    this.cancel();
-    const { signal } = (this.#controller = new AbortController());
-    this.#busySince = performance.now();
-    try {
-      await work(signal);
-    } catch (error) {
-      if (!signal.aborted) this.onFault(Fault.of(error));
+/**
+ * The parts of a stream. Each is a line of JSON, and as many bytes as that gives.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ */
+async function* partsOf(stream) {
+  const reader = stream.getReader();
+  let unread = new Uint8Array(0);
+  const readMore = async () => {
+    const { value } = await reader.read();
+    if (!value) throw new Fault({ message: "inkgrove failed; please report this recipe" });
+    return value;
+  };
+  for (;;) {
+    const line = [];
+    for (; !unread.includes(NEWLINE); unread = await readMore()) line.push(...unread);
+    const end = unread.indexOf(NEWLINE);
+    const head = JSON.parse(new TextDecoder().decode(new Uint8Array([...line, ...unread.subarray(0, end)])));
+    const chunks = [];
+    let missing = head.length;
+    for (unread = unread.subarray(end + 1); unread.length < missing; unread = await readMore()) {
+      chunks.push(unread);
+      missing -= unread.length;
     }
-    if (signal.aborted) return;
-    this.#busySince = -Infinity;
-    this.#waiting();
+    chunks.push(unread.subarray(0, missing));
+    unread = unread.subarray(missing);
+    yield { head, image: new Blob(chunks, { type: head.type }) };
   }
 }
+
+/**
+ * Hands on each draft of a view as it comes, and then its final image.
+ * @type {(view: string, ask: Ask, signal: AbortSignal, onFrame: (frame: Frame) => Promise<void>) => Promise<void>}
+ */
+export const watch = (view, ask, signal, onFrame) =>
+  withFiles(ask, async () => {
+    const { body } = await send(`live/${view}`, ask, signal);
+    for await (const { head, image } of partsOf(body ?? new ReadableStream())) {
+      signal.throwIfAborted();
+      if (head.kind === "fault") throw new Fault(head.fault);
+      await onFrame({ isFinal: head.kind === "final", image, pageMm: head.page_mm, rest: head.rest });
+      if (head.kind === "final") return;
+    }
+  });
 
 /**
  * @param {Blob} blob

@@ -1,57 +1,68 @@
-// Someone's own SVG: its plot before and after.
+// Moving the drawing about its page, by dragging it or with Shift and the arrows.
 
-import { Lane, post } from "./api.js";
-import { find, show, tell } from "./dom.js";
-import { downloadButtons, showFigures } from "./figures.js";
+import { find } from "./dom.js";
+import { ARROWS, isPanning } from "./zoom.js";
 
-/** @import { Ask, Fault } from "./api.js" */
+/** @import { Stage } from "./stage.js" */
 
-const dialog = find("drawing", HTMLDialogElement);
-const fault = find("drawing-fault", HTMLElement);
-const figures = find("drawing-figures", HTMLElement);
-const onFault = (/** @type {Fault} */ error) => tell(fault, error.sentence);
-const lane = new Lane(onFault);
-dialog.onclose = () => lane.cancel();
+/** A shorter drag is a click. */
+const LEAST_DRAG_PX = 4;
+const KEY_STEP_MM = 1;
 
 /**
- * @param {string} name
- * @param {Ask} ask
- * @param {string[]} formats
+ * @param {Stage} stage
+ * @param {(rightMm: number, downMm: number) => void} move
  */
-export function showDrawing(name, ask, formats) {
-  const images = { unoptimized: find("before", HTMLImageElement), travel: find("after", HTMLImageElement) };
-  const choose = () => ({ ask, stem: `${name.replace(/\.svgz?$/i, "")}-optimized` });
-  find("drawing-name", HTMLElement).textContent = name;
-  find("drawing-downloads", HTMLElement).replaceChildren(...downloadButtons(formats, choose, onFault));
-  Object.values(images).forEach((image) => show(image, null));
-  figures.replaceChildren("Optimising…");
-  tell(fault, "");
-  if (!dialog.open) dialog.showModal();
-  lane.run(async (signal) => {
-    const load = async (/** @type {[string, HTMLImageElement]} */ [view, image]) => {
-      show(image, await (await post(`preview/${view}`, ask, signal)).blob());
-    };
-    await Promise.all([...Object.entries(images).map(load), showFigures(figures, ask, signal)]);
+export function enableDragging(stage, move) {
+  const { element, image } = stage;
+  // It follows the pointer, and stays until the drawing has caught up.
+  const ghost = find("ghost", HTMLImageElement);
+  /** @type {{x: number, y: number} | null} */
+  let start = null;
+  const drop = () => {
+    start = null;
+    ghost.hidden = true;
+  };
+
+  element.addEventListener("pointerdown", (event) => {
+    const isOnThePicture = event.target === image && event.button === 0;
+    if (!isOnThePicture || isPanning(element, event) || !stage.pageMm) return;
+    start = { x: event.clientX, y: event.clientY };
+    ghost.src = image.src;
+    element.setPointerCapture(event.pointerId);
+  });
+  element.addEventListener("pointermove", ({ clientX, clientY }) => {
+    if (!start) return;
+    ghost.style.transform = `translate(${clientX - start.x}px, ${clientY - start.y}px) ${image.style.transform}`;
+    ghost.hidden = Math.hypot(clientX - start.x, clientY - start.y) < LEAST_DRAG_PX;
+  });
+  element.addEventListener("pointerup", ({ clientX, clientY }) => {
+    if (!start) return;
+    if (ghost.hidden || !stage.pageMm) return drop();
+    const box = image.getBoundingClientRect();
+    const pxPerMm = Math.min(box.width / stage.pageMm[0], box.height / stage.pageMm[1]);
+    move((clientX - start.x) / pxPerMm, (clientY - start.y) / pxPerMm);
+    start = null;
+  });
+  element.addEventListener("pointercancel", drop);
+  const hideOnceShown = () => (ghost.hidden ||= !start);
+  image.addEventListener("load", hideOnceShown);
+  new MutationObserver(() => element.ariaBusy === "false" && hideOnceShown()).observe(element, { attributeFilter: ["aria-busy"] });
+
+  element.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") drop();
+    const way = ARROWS[event.key];
+    if (!way || !event.shiftKey) return;
+    event.preventDefault();
+    move(way[0] * KEY_STEP_MM, way[1] * KEY_STEP_MM);
   });
 }
 
 /**
- * Calls `open` with each file that is dropped on the page or picked with its button.
- * @param {(file: File) => void} open
+ * An offset as its flag spells it, moved on by some millimetres.
+ * @type {(offset: string, rightMm: number, downMm: number) => string}
  */
-export function acceptFiles(open) {
-  const picker = find("file", HTMLInputElement);
-  find("open", HTMLButtonElement).onclick = () => picker.click();
-  picker.onchange = () => {
-    if (picker.files?.[0]) open(picker.files[0]);
-    picker.value = "";
-  };
-  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-    addEventListener(type, (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files[0]) open(event.dataTransfer.files[0]);
-    });
-  }
+export function movedOffset(offset, rightMm, downMm) {
+  const [x = 0, y = 0] = offset.split(",").map((text) => parseFloat(text) || 0);
+  return [x + rightMm, y + downMm].map((mm) => Number(mm.toFixed(1))).join(",");
 }

@@ -1,15 +1,14 @@
-// What a plot takes, and the buttons that download it.
+// What a plot takes.
 
-import { Fault, post } from "./api.js";
-import { make } from "./dom.js";
-
-/** @import { Ask } from "./api.js" */
+import { find, make } from "./dom.js";
 
 /**
  * @typedef {{strokes: number, draw_mm: number, travel_mm: number, plot_s: number}} Figures
  * @typedef {Figures & {layers: (Figures & {name: string})[]}} Stats
- * @typedef {{before: Stats, after: Stats, pens: {color: string}[], warnings: string[]}} Report
+ * @typedef {{before: Stats, after: Stats, pens: {color: string}[], warnings: string[], notes: string[], format: string}} Report
  */
+
+const parent = find("figures", HTMLElement);
 
 /** @param {number} seconds */
 function duration(seconds) {
@@ -19,7 +18,7 @@ function duration(seconds) {
 }
 
 /** @param {number} count */
-const grouped = (count) => count.toLocaleString("en");
+export const grouped = (count) => count.toLocaleString("en");
 
 /**
  * @param {string[]} heads
@@ -31,13 +30,16 @@ function table(heads, rows) {
 }
 
 /**
- * @param {HTMLElement} parent
- * @param {Ask} ask
- * @param {AbortSignal} signal
+ * Takes the last piece's figures away, so that they cannot be mistaken for those of the next.
+ * @param {string} [trouble] Why there will be none.
  */
-export async function showFigures(parent, ask, signal) {
-  /** @type {Report} */
-  const { before, after, pens, warnings } = await (await post("figures", ask, signal)).json();
+export function clearFigures(trouble) {
+  parent.ariaBusy = `${!trouble}`;
+  parent.replaceChildren(make("p", { className: trouble ? "warning" : "pending" }, trouble ?? "Working out the plot…"));
+}
+
+/** @param {Report} report */
+export function showFigures({ before, after, pens, warnings, notes }) {
   const both = (/** @type {(stats: Stats) => string} */ figure) => [figure(before), figure(after)];
   const pen = (/** @type {string} */ name, /** @type {number} */ index) => {
     const swatch = make("span", { className: "swatch" });
@@ -54,34 +56,7 @@ export async function showFigures(parent, ask, signal) {
     ]),
     table(["Pens", "strokes", "time"], after.layers.map((layer, i) => [pen(layer.name, i), grouped(layer.strokes), duration(layer.plot_s)])),
     ...warnings.map((warning) => make("p", { className: "warning" }, warning)),
+    ...notes.map((note) => make("p", { className: "note" }, note)),
   );
-  parent.classList.remove("stale");
+  parent.ariaBusy = "false";
 }
-
-/**
- * A button for each format.
- * @param {string[]} formats
- * @param {(format: string) => {ask: Ask, stem: string}} choose
- * @param {(fault: Fault) => void} onFault
- */
-export function downloadButtons(formats, choose, onFault) {
-  return formats.map((format) => {
-    const button = make("button", { type: "button" }, format === "recipe" ? "Recipe" : format.toUpperCase());
-    button.onclick = async () => {
-      const { ask, stem } = choose(format);
-      button.ariaBusy = "true";
-      try {
-        const href = URL.createObjectURL(await (await post(`file/${format}`, ask)).blob());
-        make("a", { href, download: `${stem}.${extension(format)}` }).click();
-        setTimeout(() => URL.revokeObjectURL(href), 60_000);
-      } catch (error) {
-        onFault(Fault.of(error));
-      }
-      button.ariaBusy = "false";
-    };
-    return button;
-  });
-}
-
-/** @param {string} format */
-export const extension = (format) => (format === "recipe" ? "recipe.json" : format);

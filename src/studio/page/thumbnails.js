@@ -1,14 +1,20 @@
 // Buttons that show a small picture of a piece. They load one at a time, and only while in sight and while
-// the preview is idle, so that they never hold it up.
+// the piece on show needs no more work, so that they never hold it up.
 
 import { post } from "./api.js";
 import { make, show } from "./dom.js";
+import { makeOneStop } from "./keys.js";
 
 /** @import { Ask } from "./api.js" */
 
-const SIZE_PX = 200;
+const SIZE_PX = 160;
+const MOST_KEPT = 300;
 
-/** @type {Map<Element, Ask>} */
+/** @typedef {{label: string, title: string, view?: string, ask: Ask, isCurrent?: boolean, choose: () => void}} Item */
+
+/** @type {Map<string, Blob>} The oldest is first. */
+const kept = new Map();
+/** @type {Map<Element, Item>} */
 const unloaded = new Map();
 /** @type {Set<Element>} */
 const inSight = new Set();
@@ -21,20 +27,25 @@ const observer = new IntersectionObserver((entries) => {
   loadNext();
 });
 
+/** @param {Item} item */
+const keyOf = ({ view, ask }) => JSON.stringify([view, ask]);
+
 async function loadNext() {
-  const [image, ask] = [...unloaded].find(([image]) => inSight.has(image)) ?? [];
-  if (paused || loading || !(image instanceof HTMLImageElement)) return;
+  const [image, item] = [...unloaded].find(([image]) => inSight.has(image)) ?? [];
+  if (paused || loading || !item || !(image instanceof HTMLImageElement)) return;
   const { signal } = (loading = new AbortController());
-  const request = post("preview/picture", { ...ask, size: SIZE_PX }, signal);
+  const request = post(`thumbnail/${item.view ?? "picture"}`, { ...item.ask, size: SIZE_PX }, signal);
   // A variation that fails stays blank, and says why if it is chosen.
   const picture = await request.then((response) => response.blob()).catch(() => null);
+  if (picture) kept.set(keyOf(item), picture);
+  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
   if (!signal.aborted && unloaded.delete(image)) show(image, picture);
   loading = null;
   loadNext();
 }
 
 /** @param {boolean} busy */
-export function yieldToPreview(busy) {
+export function pauseThumbnails(busy) {
   paused = busy;
   if (busy) loading?.abort();
   else loadNext();
@@ -43,7 +54,7 @@ export function yieldToPreview(busy) {
 /**
  * Replaces the thumbnails in `parent`, keeping the focus among them if it was there.
  * @param {HTMLElement} parent
- * @param {{label: string, title: string, ask: Ask, isCurrent?: boolean, choose: () => void}[]} items
+ * @param {Item[]} items
  */
 export function showThumbnails(parent, items) {
   const hadFocus = parent.contains(document.activeElement);
@@ -53,13 +64,17 @@ export function showThumbnails(parent, items) {
     inSight.delete(image);
     show(image, null);
   }
-  const buttons = items.map(({ label, title, ask, isCurrent = false, choose }) => {
+  const buttons = items.map((item) => {
+    const { label, title, isCurrent = false, choose } = item;
     const image = make("img", { alt: "" });
-    unloaded.set(image, ask);
+    const picture = kept.get(keyOf(item));
+    if (picture) show(image, picture);
+    else unloaded.set(image, item);
     observer.observe(image);
     const properties = { className: "thumbnail", title, ariaLabel: label, ariaCurrent: `${isCurrent}`, onclick: choose };
     return make("button", { type: "button", ...properties }, image, make("span", {}, label));
   });
   parent.replaceChildren(...buttons);
+  makeOneStop(parent);
   if (hadFocus) buttons[items.findIndex((item) => item.isCurrent)]?.focus();
 }

@@ -6,6 +6,15 @@ const MOST = 16;
 const STEP = 1.5;
 const PAN_PX = 60;
 
+/** @type {Record<string, [number, number] | undefined>} */
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/**
+ * Whether a drag moves the view. Otherwise it moves the drawing.
+ * @type {(stage: HTMLElement, event: PointerEvent) => boolean}
+ */
+export const isPanning = (stage, event) => stage.classList.contains("zoomed") && !event.shiftKey;
+
 /**
  * Returns a function that tells how many pixels the picture's long side now deserves.
  * @param {HTMLElement} stage
@@ -40,27 +49,29 @@ export function enableZoom(stage, image, onZoom) {
     "=": () => zoom(STEP),
     "-": () => zoom(1 / STEP),
     0: () => zoom(0),
-    ArrowLeft: () => pan(PAN_PX, 0),
-    ArrowRight: () => pan(-PAN_PX, 0),
-    ArrowUp: () => pan(0, PAN_PX),
-    ArrowDown: () => pan(0, -PAN_PX),
   };
   find("zoom-in", HTMLButtonElement).onclick = keys["+"];
   find("zoom-out", HTMLButtonElement).onclick = keys["-"];
   fit.onclick = keys[0];
   stage.onkeydown = (event) => {
-    if (!(event.key in keys) || event.ctrlKey || event.metaKey || event.altKey) return;
+    const way = event.shiftKey ? undefined : ARROWS[event.key];
+    const act = way ? () => pan(-way[0] * PAN_PX, -way[1] * PAN_PX) : keys[event.key];
+    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    keys[event.key]();
+    act();
   };
   stage.onwheel = (event) => {
     event.preventDefault();
     const box = stage.getBoundingClientRect();
     zoom(Math.exp(-event.deltaY / 400), event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2);
   };
-  stage.onpointerdown = (event) => stage.setPointerCapture(event.pointerId);
+  let isHeld = false;
+  stage.onpointerdown = (event) => {
+    isHeld = event.target === image && isPanning(stage, event);
+    if (isHeld) stage.setPointerCapture(event.pointerId);
+  };
   stage.onpointermove = (event) => {
-    if (stage.hasPointerCapture(event.pointerId)) pan(event.movementX, event.movementY);
+    if (isHeld && stage.hasPointerCapture(event.pointerId)) pan(event.movementX, event.movementY);
   };
   return () => Math.round(Math.max(stage.clientWidth, stage.clientHeight) * scale * devicePixelRatio);
 }

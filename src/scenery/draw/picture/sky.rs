@@ -59,7 +59,7 @@ const BIRD_HAZE: f64 = 0.3;
 /// The tones of the sky. Beside outlines its clouds are veils, and beside shading they are heaps.
 pub(super) fn wash(landscape: &Landscape, technique: Technique) -> Grid {
     let area = Rect { max: Point::new(landscape.area.max.x, landscape.backdrop_foot_mm()), ..landscape.area };
-    let cell_mm = (area.width() * area.height() / CELLS).sqrt();
+    let cell_mm = (area.width() * area.height() / CELLS).sqrt() * landscape.roughness;
     let [columns, rows] = [area.width(), area.height()]
         .map(|side| ((side / cell_mm) as usize).clamp(CELLS_ON_A_SIDE[0], CELLS_ON_A_SIDE[1]));
     let grid =

@@ -1,0 +1,83 @@
+//! All that the page needs to build its tabs and its controls.
+
+use serde_json::{Value, json};
+
+use super::kind::Kind;
+use super::state::Studio;
+use crate::animation::Animation;
+use crate::export::FORMATS;
+use crate::generate::{COMPOSE, Entry, GENERATORS, TEXT, entries};
+use crate::input::json;
+use crate::machine::MACHINES;
+use crate::recipe::{Field, RIVALS, Recipe, presets};
+
+/// The tab of anyone's SVG is named after its command.
+pub(super) const OPTIMIZE: &str = "optimize";
+const DRAWING_SECTIONS: [&str; 6] = ["plot", "page", "layout", "lettering", "view", "motion"];
+const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
+
+/// The options of an SVG.
+pub(super) fn drawing_fields() -> Vec<Field> {
+    let is_its_own =
+        |field: &&Field| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
+    let mut fields = Field::of_reading();
+    fields.extend(Field::common().iter().filter(is_its_own).cloned());
+    for field in fields.iter_mut().filter(|field| field.name == "animate") {
+        field.choices = vec![Animation::Draw.to_string()];
+    }
+    fields
+}
+
+/// The options that open its panel.
+fn foremost(entry: &Entry) -> Vec<&'static str> {
+    match entry.name {
+        _ if entry.is_a_photo => [&["image"], entry.foremost].concat(),
+        name if name == TEXT.name => vec!["text", "text_size", "font"],
+        name if name == COMPOSE.name => Vec::new(),
+        _ => [entry.foremost, &["seed", "style"]].concat(),
+    }
+}
+
+fn tab(entry: &Entry) -> Value {
+    let presets =
+        presets(entry).into_iter().map(|(name, preset)| json!({ "name": name, "about": preset.about }));
+    json!({
+        "name": entry.name,
+        "about": entry.about,
+        "presets": Vec::from_iter(presets),
+        "fields": Field::of(entry),
+        "foremost": foremost(entry),
+    })
+}
+
+pub(super) fn catalog(studio: &Studio) -> Value {
+    let needs_no_input =
+        |entry: &&Entry| !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name);
+    let (generators, others): (Vec<&Entry>, Vec<&Entry>) = entries().partition(needs_no_input);
+    let drawing = json!({
+        "name": OPTIMIZE,
+        "about": "Anyone's SVG, made quicker to plot",
+        "presets": [],
+        "fields": drawing_fields(),
+        "foremost": DRAWING_FOREMOST,
+    });
+    let start = studio.start.as_deref();
+    let start_recipe = start
+        .filter(|file| matches!(file.kind, Kind::Recipe | Kind::Drawing { has_a_recipe: true }))
+        .and_then(|file| Recipe::from_bytes(&file.bytes).ok());
+    let start_file = start.map(|file| {
+        let kind = if start_recipe.is_some() { &Kind::Recipe } else { &file.kind };
+        let mut keys = json::to_object(kind);
+        keys.insert("id".into(), file.id().into());
+        keys
+    });
+    json!({
+        "generators": Vec::from_iter(generators.into_iter().map(tab)),
+        "others": Vec::from_iter([drawing].into_iter().chain(others.into_iter().map(tab))),
+        "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
+        "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.name)),
+        "rivals": RIVALS,
+        "start": start_recipe.as_ref().map(Recipe::to_value),
+        "start_file": start_file,
+    })
+}

@@ -1,0 +1,59 @@
+//! A piece as the page shows it: the value of every option, and the command that makes it.
+
+use serde_json::{Map, Value, json};
+
+use super::catalog::{OPTIMIZE, drawing_fields};
+use super::command;
+use super::request::Request;
+use crate::error::Result;
+use crate::input::json;
+use crate::recipe::Field;
+
+/// A longer recipe would not survive being sent as a link.
+const MOST_LINK_BYTES: usize = 300_000;
+
+pub(super) fn describe(request: &Request) -> Result<Value> {
+    if request.is_a_drawing() {
+        return drawing(request);
+    }
+    let recipe = request.recipe()?;
+    let mut values = Map::new();
+    let mut has_a_photo = recipe.has_a_photo();
+    for field in Field::of(recipe.entry) {
+        let mut value = recipe.get(&field);
+        if field.takes_photo() && !value.is_null() {
+            // The page needs only to know that there is one.
+            value = true.into();
+            has_a_photo = true;
+        }
+        values.insert(field.name, value);
+    }
+    let whole = recipe.to_value();
+    Ok(json!({
+        "generator": recipe.entry.name,
+        "values": values,
+        "command": command::for_recipe(&recipe, request)?,
+        "suits_a_link": !has_a_photo && whole.to_string().len() <= MOST_LINK_BYTES,
+        "recipe": whole,
+    }))
+}
+
+fn drawing(request: &Request) -> Result<Value> {
+    let (reading, settings) = request.drawing_options()?;
+    let reading = json::to_value(&reading);
+    let value = |field: &Field| match field.section.as_deref() {
+        // It keeps its own page unless it is given another.
+        _ if field.name == "paper" && !request.sets("paper") => Value::Null,
+        _ if field.is_for_reading() => reading[&field.name].clone(),
+        section => settings.section(section.unwrap_or_default())[&field.name].take(),
+    };
+    let values: Map<String, Value> =
+        drawing_fields().iter().map(|field| (field.name.clone(), value(field))).collect();
+    Ok(json!({
+        "generator": OPTIMIZE,
+        "values": values,
+        "command": command::for_drawing(request, &values),
+        "suits_a_link": false,
+        "recipe": null,
+    }))
+}

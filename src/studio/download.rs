@@ -1,0 +1,30 @@
+//! The files that the page offers. Each is what the command line would write.
+
+use super::reply::Reply;
+use crate::error::{Error, Result};
+use crate::export::Format;
+use crate::machine::Machine;
+use crate::pipeline::{Job, Output};
+use crate::recipe::Recipe;
+use crate::resume::{self, Start};
+
+pub(super) fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply> {
+    let mut bytes = Vec::new();
+    Output { job, format, machine, arcs: false }.write(&mut bytes)?;
+    Ok(Reply { media_type: format.media_type, bytes })
+}
+
+/// It comes from a job, so that it holds the detail that a time was fitted with.
+pub(super) fn recipe(job: &Job) -> Result<Reply> {
+    let text = job.source().recipe().map(Recipe::to_json);
+    let text = text.ok_or_else(|| Error::input("an SVG of your own has no recipe"))?;
+    Ok(Reply { media_type: "application/json", bytes: text.into() })
+}
+
+/// What remains of the whole file, which is read back so that the two line up.
+pub(super) fn rest(job: &Job, format: Format, machine: &Machine, start: Start) -> Result<Reply> {
+    let whole = resume::read(&file(job, format, machine)?.bytes, Some(machine.clone()))?;
+    let mut bytes = Vec::new();
+    whole.write_rest(&whole.remains(start)?, format, &job.source().settings().view, &mut bytes)?;
+    Ok(Reply { media_type: format.media_type, bytes })
+}

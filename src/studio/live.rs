@@ -1,0 +1,117 @@
+//! A preview that gets better as it is watched: drafts as soon as there are any, and then the finished image.
+//!
+//! It is a stream of parts. Each is a line of JSON, and then as many bytes of image as that gives as its `length`.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use serde_json::{Value, json};
+
+use super::preview::{self, Preview, View};
+use super::reply::{Reply, fault};
+use super::request::Request;
+use super::state::Studio;
+use super::watcher::Watcher;
+use crate::error::{Error, Result};
+use crate::picture::Picture;
+use crate::pipeline::{Glimpses, Job, Source};
+use crate::progress::{Audience, Progress};
+use crate::scene::{Look, Scene};
+
+/// The long side of a draft, and the longest of a picture that is drawn too soon to need one.
+const DRAFT_PX: u32 = 520;
+const QUICK_PX: u32 = 1100;
+/// The work goes on between two drafts for at least this long, and this many times as long as the last one took.
+const LEAST_INTERVAL: Duration = Duration::from_millis(80);
+const WORK_PER_DRAFT: u32 = 3;
+
+pub(super) type Outlet<'a> = &'a (dyn Fn(Vec<u8>) + Sync);
+
+fn part(mut head: Value, image: Option<Reply>) -> Vec<u8> {
+    let Reply { media_type, bytes } = image.unwrap_or(Reply { media_type: "", bytes: Vec::new() });
+    head["type"] = media_type.into();
+    head["length"] = bytes.len().into();
+    [format!("{head}\n").into_bytes(), bytes].concat()
+}
+
+/// Where drafts go.
+struct Screen<'a> {
+    glimpses: Option<Glimpses>,
+    long_side_px: u32,
+    send: Outlet<'a>,
+    clock: Mutex<Clock>,
+}
+
+struct Clock {
+    /// When the draft in the making was asked for.
+    asked: Instant,
+    /// There is none until the first has been sent.
+    next_due: Option<Instant>,
+}
+
+impl Screen<'_> {
+    fn clock(&self) -> MutexGuard<'_, Clock> {
+        self.clock.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn is_blank(&self) -> bool {
+        self.clock().next_due.is_none()
+    }
+
+    fn send_draft(&self, picture: Picture) -> Result<()> {
+        let image = preview::png(picture, self.long_side_px)?;
+        (self.send)(part(json!({ "kind": "draft" }), Some(image)));
+        let mut clock = self.clock();
+        clock.next_due = Some(Instant::now() + LEAST_INTERVAL.max(clock.asked.elapsed() * WORK_PER_DRAFT));
+        Ok(())
+    }
+}
+
+impl Audience for Screen<'_> {
+    fn is_waiting(&self) -> bool {
+        let mut clock = self.clock();
+        clock.asked = Instant::now();
+        self.glimpses.is_some() && clock.next_due.is_none_or(|due| due <= clock.asked)
+    }
+
+    fn show(&self, scene: Scene) -> Result<()> {
+        self.glimpses.as_ref().map_or(Ok(()), |glimpses| self.send_draft(glimpses.picture(scene)?))
+    }
+}
+
+/// The last part is `final` or a `fault`.
+pub(super) fn live(view: View, body: &[u8], studio: &Studio, watcher: Watcher, send: Outlet) {
+    let last = Request::new(body, studio).and_then(|request| finished(view, &request, watcher, send));
+    send(last.unwrap_or_else(|error| part(json!({ "kind": "fault", "fault": fault(&error) }), None)));
+}
+
+fn finished(view: View, request: &Request, watcher: Watcher, send: Outlet) -> Result<Vec<u8>> {
+    let source = request.source()?;
+    let page = source.page();
+    let long_side_px = preview::long_side_px(request);
+    let screen = Screen {
+        glimpses: Glimpses::of(&source).filter(|_| !request.ask.skips_drafts),
+        long_side_px: long_side_px.min(DRAFT_PX),
+        send,
+        clock: Mutex::new(Clock { asked: Instant::now(), next_due: None }),
+    };
+    let watched = Watcher { audience: Some(&screen), ..watcher };
+    let is_quick = view == View::Picture && long_side_px <= QUICK_PX;
+    // A sheet is made afresh each time, so its draft would double the wait.
+    let needs_a_draft = !is_quick && !request.ask.skips_drafts && !source.settings().is_a_sheet();
+    // Any other fault is left for the view itself, which may not have it.
+    if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &screen, &watched) {
+        return Err(Error::Cancelled);
+    }
+    let Preview { image, rest } =
+        preview::preview(view, source, request, if is_quick { &watched } else { &watcher })?;
+    let head = json!({ "kind": "final", "page_mm": [page.width_mm, page.height_mm], "rest": rest });
+    Ok(part(head, Some(image)))
+}
+
+/// Makes the scenes that a `look` needs. If that gives no glimpse, a small picture stands in for one.
+fn draft(source: Source, look: Look, screen: &Screen, progress: &dyn Progress) -> Result<()> {
+    let job = Job::new(View::Picture.of(source), progress)?;
+    job.prepare(look)?;
+    if screen.is_blank() { screen.send_draft(job.picture(Look::Picture)?) } else { Ok(()) }
+}

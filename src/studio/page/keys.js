@@ -1,0 +1,33 @@
+// Getting about with the keyboard.
+
+import { find } from "./dom.js";
+import { ARROWS } from "./zoom.js";
+
+/**
+ * Makes the buttons in `group` one stop for Tab, with the arrows moving among them. Call it again when they change.
+ * @param {HTMLElement} group
+ */
+export function makeOneStop(group) {
+  const buttons = () => [...group.querySelectorAll("button")].filter((button) => !button.hidden);
+  const stopAt = (/** @type {HTMLElement | undefined} */ stop) => buttons().forEach((button) => (button.tabIndex = button === stop ? 0 : -1));
+  stopAt(buttons().find((button) => button.ariaCurrent === "true") ?? buttons()[0]);
+  group.onkeydown = (event) => {
+    const way = ARROWS[event.key];
+    if (!way) return;
+    event.preventDefault();
+    const next = buttons()[buttons().findIndex((button) => button === document.activeElement) + way[0] + way[1]];
+    if (!next) return;
+    stopAt(next);
+    next.focus();
+  };
+}
+
+/** The first stop for Tab leads to the downloads, and so does D wherever it would not be typed. */
+export function enableShortcuts() {
+  const toDownloads = () => find("downloads", HTMLElement).querySelector("button")?.focus();
+  find("skip", HTMLElement).onclick = toDownloads;
+  addEventListener("keydown", (event) => {
+    const isTyped = event.target instanceof Element && event.target.matches("textarea, select, input[type=text]");
+    if (event.key.toLowerCase() === "d" && !isTyped && !event.ctrlKey && !event.metaKey && !event.altKey) toDownloads();
+  });
+}

@@ -1,0 +1,114 @@
+// The controls for what is on the user's desk: pens, a colour of paper, and a size of paper.
+//
+// Each is a text box that holds its option as the flag spells it, with easier ways to fill that in.
+
+import { make } from "./dom.js";
+import { spelt, textBox } from "./widgets.js";
+
+/** @import { Field } from "./api.js" */
+/** @import { Change, Widget } from "./widgets.js" */
+
+const NEW_PENS = ["black", "#cc2222", "#1f4fa3", "#2e7d32", "#e0a100"];
+const USUAL_WIDTH_MM = "0.3";
+const CUSTOM = "custom…";
+const CUSTOM_START = "200x200mm";
+
+const palette = make("canvas", {}).getContext("2d");
+
+/**
+ * Any CSS colour as a colour input needs it.
+ * @type {(color: string, otherwise: string) => string}
+ */
+function hex(color, otherwise) {
+  if (!palette) return otherwise;
+  for (const attempt of [otherwise, `#${color.trim()}`, color]) palette.fillStyle = attempt;
+  return `${palette.fillStyle}`;
+}
+
+/** @type {(field: Field, change: Change) => Widget} */
+export function colorBox(field, change) {
+  const box = textBox(field, change);
+  const well = make("input", { type: "color", ariaLabel: `Pick the ${field.name.replace("_", " ")}` });
+  const picked = (/** @type {boolean} */ settled) => {
+    box.show(well.value);
+    change(well.value, settled);
+  };
+  well.oninput = () => picked(false);
+  well.onchange = () => picked(true);
+  const show = (/** @type {unknown} */ value) => {
+    box.show(value);
+    well.value = hex(spelt(value), "#ffffff");
+  };
+  return { element: make("div", { className: "pair" }, box.input, well), input: box.input, show };
+}
+
+/** @type {(field: Field, change: Change) => Widget} */
+export function penList(field, change) {
+  const box = textBox(field, change);
+  const rows = make("div", { className: "pens" });
+  /** @type {{color: string, width: string}[]} */
+  let pens = [];
+  const text = () => pens.map(({ color, width }) => (width ? `${color}:${width}` : color)).join(",");
+  const changed = (/** @type {boolean} */ settled) => {
+    box.show(text());
+    change(text() || null, settled);
+  };
+
+  /** @type {(pen: {color: string, width: string}, index: number) => HTMLElement} */
+  const row = (pen, index) => {
+    const well = make("input", { type: "color", value: hex(pen.color, "#000000"), ariaLabel: `Colour of pen ${index + 1}` });
+    const width = make("input", { type: "text", value: pen.width, placeholder: USUAL_WIDTH_MM, ariaLabel: `Width of pen ${index + 1}` });
+    for (const type of ["input", "change"]) {
+      well.addEventListener(type, () => {
+        pen.color = well.value;
+        changed(type === "change");
+      });
+      width.addEventListener(type, () => {
+        pen.width = width.value.trim();
+        changed(type === "change");
+      });
+    }
+    const remove = () => replace(pens.filter((other) => other !== pen));
+    return make("div", {}, well, width, "mm", make("button", { type: "button", ariaLabel: `Remove pen ${index + 1}`, onclick: remove }, "×"));
+  };
+  const replace = (/** @type {typeof pens} */ others) => {
+    pens = others;
+    rows.replaceChildren(...pens.map(row));
+    changed(true);
+    adder.focus();
+  };
+  const add = () => replace([...pens, { color: NEW_PENS[pens.length % NEW_PENS.length], width: USUAL_WIDTH_MM }]);
+  const adder = make("button", { type: "button", ariaLabel: "Add a pen", title: "Add a pen of your own", onclick: add }, "+");
+
+  const show = (/** @type {unknown} */ value) => {
+    box.show(value);
+    // The rows are left alone while they are what it came from, or an open picker would close.
+    if (spelt(value) === text()) return;
+    const listed = spelt(value).split(/,(?![^(]*\))/).filter((pen) => pen.trim());
+    pens = listed.map((pen) => pen.trim().split(":")).map(([color, width = ""]) => ({ color, width }));
+    rows.replaceChildren(...pens.map(row));
+  };
+  return { element: make("div", { className: "pair" }, box.input, adder, rows), input: box.input, show };
+}
+
+/** @type {(field: Field, change: Change) => Widget} */
+export function paperMenu(field, change) {
+  const names = field.schema.examples ?? [];
+  const size = make("input", { type: "text", ariaLabel: "Size of the paper", placeholder: CUSTOM_START, hidden: true });
+  const menu = make("select", {}, new Option("auto", ""), ...[...names, CUSTOM].map((name) => new Option(name)));
+  // Half a size is a fault or a tiny page, so it waits until it is whole.
+  size.onchange = () => change(size.value.trim() || null, true);
+  menu.onchange = () => {
+    size.hidden = menu.value !== CUSTOM;
+    if (size.hidden) return change(menu.value || null, true);
+    size.value ||= CUSTOM_START;
+    size.select();
+    change(size.value, true);
+  };
+  const show = (/** @type {unknown} */ value) => {
+    size.hidden = ["", ...names].includes(spelt(value));
+    menu.value = size.hidden ? spelt(value) : CUSTOM;
+    if (!size.hidden && document.activeElement !== size) size.value = spelt(value);
+  };
+  return { element: make("div", { className: "stack" }, menu, size), input: menu, show };
+}

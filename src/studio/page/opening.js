@@ -1,0 +1,90 @@
+// Files: taking them from a drop or a picker, and what each kind can become.
+
+import { afresh, withFile } from "./asks.js";
+import { find } from "./dom.js";
+
+/** @import { Ask, Opened, Piece, Tab } from "./api.js" */
+
+/**
+ * One way to use a file. `entries` are those of a Fractint file.
+ * @typedef {{label: string, ask: Ask, view?: string, entries?: string[]}} Use
+ * @typedef {{ask: Ask, piece?: Piece, tab?: Tab}} Present
+ */
+
+/** It is shown in a font that is dropped on a piece with no words. */
+const SAMPLE_WORDS = "The quick brown fox";
+
+/**
+ * The first is what a user most likely means. A machine profile has none, since it is no part of a piece.
+ * @type {(file: Opened, present: Present) => Use[]}
+ */
+export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, tab }) {
+  const start = (/** @type {string} */ generator, /** @type {string} */ role) => withFile(afresh(generator, ask, piece), role, id);
+  const takes = (/** @type {string} */ role) => tab?.fields.some((field) => field.name === role) ?? false;
+  /** @type {(role: string, label: string) => Use[]} */
+  const here = (role, label) => (takes(role) ? [{ label, ask: withFile(ask, role, id) }] : []);
+  const asARecipe = { label: "Open its recipe", ask: { files: { recipe: id } } };
+  switch (kind) {
+    case "recipe":
+      return [asARecipe];
+    case "photo":
+      return [{ label: "Draw it", ask: start("photo", "image"), view: "plot" }, ...here("guide", `Let it guide ${tab?.name}`)];
+    case "drawing": {
+      const asItIs = { label: "Plot it", ask: { files: { drawing: id } }, view: "plot" };
+      return [asItIs, ...(has_a_recipe ? [asARecipe] : []), ...here("mask", "Use it as a mask")];
+    }
+    case "grammar": {
+      const figure = start("lsystem", "grammar");
+      if (entries.length) return [{ label: "Draw it", ask: { ...figure, set: { ...figure.set, entry: entries[0] } }, entries }];
+      return [{ label: "Draw it", ask: figure }, { label: "Grow it as a tree", ask: start("tree", "grammar") }];
+    }
+    case "pattern":
+      return [{ label: "Run it", ask: start("life", "pattern") }];
+    case "style":
+      return takes("style") ? here("style", "Use it") : [{ label: "Use it", ask: start("tree", "style") }];
+    case "font": {
+      const lettered = tab ? withFile(ask, "font", id) : start("text", "font");
+      const isInUse = piece?.values.text || piece?.values.svg_text === "stroke";
+      return [{ label: "Use it", ask: isInUse ? lettered : { ...lettered, set: { ...lettered.set, text: SAMPLE_WORDS } } }];
+    }
+    default:
+      return [];
+  }
+}
+
+const picker = find("file", HTMLInputElement);
+/** @type {string | undefined} */
+let pickedRole;
+
+/**
+ * Asks the user for a file.
+ * @param {{role?: string, accept?: string}} [wish] `role` is the option that it is for.
+ */
+export function pick({ role, accept = "" } = {}) {
+  pickedRole = role;
+  picker.accept = accept;
+  picker.click();
+}
+
+/**
+ * Calls `open` with the files that are dropped, pasted or picked, and with the option that they were aimed at, if any.
+ * @param {(files: File[], role?: string) => void} open
+ */
+export function acceptFiles(open) {
+  find("open", HTMLButtonElement).onclick = () => pick();
+  picker.onchange = () => {
+    open([...(picker.files ?? [])], pickedRole);
+    picker.value = "";
+    pickedRole = undefined;
+  };
+  addEventListener("paste", ({ clipboardData }) => clipboardData?.files.length && open([...clipboardData.files]));
+  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      const target = event.target instanceof Element ? event.target.closest("[data-role]") : null;
+      if (type === "drop") open([...event.dataTransfer.files], target?.getAttribute("data-role") ?? undefined);
+    });
+  }
+}

@@ -1,0 +1,78 @@
+// The preview: drafts as they come, and then the finished image.
+
+import { watch } from "./api.js";
+import { find, show } from "./dom.js";
+import { Lane } from "./lane.js";
+import { enableZoom } from "./zoom.js";
+
+/** @import { Ask, Fault, Frame } from "./api.js" */
+
+/** While a control moves, the frame in the making gets this long to arrive. */
+const GRACE_MS = 250;
+
+export class Stage {
+  element = find("stage", HTMLElement);
+  image = find("preview", HTMLImageElement);
+  /** @type {[number, number] | undefined} The size of the page on show. */
+  pageMm;
+  #views = [...find("views", HTMLElement).querySelectorAll("input")];
+  #drawings = 0;
+  #lane;
+  #sizePx;
+
+  /** @param {{onFault: (fault: Fault) => void, onZoom: () => void, onView: () => void}} listeners */
+  constructor({ onFault, onZoom, onView }) {
+    this.#lane = new Lane((fault) => {
+      this.element.ariaBusy = "false";
+      this.image.classList.add("stale");
+      onFault(fault);
+    });
+    this.#sizePx = enableZoom(this.element, this.image, () => this.view === "animation" || onZoom());
+    find("views", HTMLElement).onchange = onView;
+  }
+
+  get view() {
+    return this.#views.find((radio) => radio.checked)?.value ?? "picture";
+  }
+
+  set view(view) {
+    const radio = this.#views.find((radio) => radio.value === view) ?? this.#views[0];
+    radio.checked = true;
+  }
+
+  get showsThePlot() {
+    return !["picture", "animation"].includes(this.view);
+  }
+
+  /**
+   * @param {Ask} ask
+   * @param {boolean} isMoving Whether more are likely to follow at once.
+   * @param {(frame: Frame) => void} onFrame It hears only of frames that nothing newer has overtaken.
+   */
+  draw(ask, isMoving, onFrame) {
+    const nth = ++this.#drawings;
+    const view = this.view;
+    this.element.ariaBusy = "true";
+    /** @type {import("./lane.js").Work} */
+    const work = (signal, giveWay) =>
+      watch(view, { ...ask, size: this.#sizePx() }, signal, async (frame) => {
+        this.#show(frame);
+        giveWay();
+        // An image that is replaced while it is decoded fails to be.
+        if (frame.isFinal) await this.image.decode().catch(() => {});
+        if (nth !== this.#drawings) return;
+        this.element.ariaBusy = `${!frame.isFinal}`;
+        onFrame(frame);
+      });
+    this.#lane.run(work, isMoving ? GRACE_MS : 0);
+  }
+
+  /** @param {Frame} frame */
+  #show({ image, isFinal, pageMm }) {
+    show(this.image, image);
+    this.image.hidden = false;
+    this.image.classList.remove("stale");
+    this.element.classList.toggle("draft", !isFinal);
+    this.pageMm = pageMm ?? this.pageMm;
+  }
+}

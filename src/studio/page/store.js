@@ -1,0 +1,86 @@
+// What this browser keeps: the last files that were dropped, so that a reload finds them, and small settings.
+//
+// A private window may refuse to keep anything. The studio then works until it is closed.
+
+const MOST_FILES = 12;
+const TABLE = "files";
+
+/** @type {Map<string, Blob>} */
+const dropped = new Map();
+
+/**
+ * An id is a hash, a slash and a name.
+ * @param {string} id
+ */
+export const nameOf = (id) => id.slice(id.indexOf("/") + 1);
+
+/**
+ * @template Result
+ * @param {IDBRequest<Result>} request
+ * @returns {Promise<Result>}
+ */
+function resultOf(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+async function table() {
+  const opening = indexedDB.open("inkgrove");
+  opening.onupgradeneeded = () => opening.result.createObjectStore(TABLE, { keyPath: "id" }).createIndex("time", "time");
+  return (await resultOf(opening)).transaction(TABLE, "readwrite").objectStore(TABLE);
+}
+
+/** @type {(id: string, file: Blob) => Promise<void>} */
+async function put(id, file) {
+  const files = await table();
+  await resultOf(files.put({ id, file, time: Date.now() }));
+  const oldestFirst = await resultOf(files.index("time").getAllKeys());
+  for (const old of oldestFirst.slice(0, -MOST_FILES)) files.delete(old);
+}
+
+/** @type {(id: string, file: Blob) => Promise<void>} */
+export async function remember(id, file) {
+  dropped.set(id, file);
+  await put(id, file).catch(() => {});
+}
+
+/** @type {(id: string) => Promise<Blob | undefined>} */
+export async function recall(id) {
+  const stored = async () => (await resultOf((await table()).get(id)))?.file;
+  return dropped.get(id) ?? (await stored().catch(() => undefined));
+}
+
+/**
+ * A value that lasts as long as its storage does.
+ * @template Value
+ */
+export class Setting {
+  /**
+   * @param {"localStorage" | "sessionStorage"} storage
+   * @param {string} key
+   * @param {Value} usual
+   */
+  constructor(storage, key, usual) {
+    this.storage = storage;
+    this.key = key;
+    /** @type {Value} */
+    this.value = usual;
+    try {
+      this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? usual;
+    } catch {
+      // It keeps the usual value.
+    }
+  }
+
+  /** @param {Value} value */
+  set(value) {
+    this.value = value;
+    try {
+      window[this.storage].setItem(this.key, JSON.stringify(value));
+    } catch {
+      // It lasts until the page is left.
+    }
+  }
+}

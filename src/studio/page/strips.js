@@ -1,0 +1,64 @@
+// The two strips of thumbnails: presets or the entries of a Fractint file, and nearby seeds.
+
+import { only, withOption, withPreset } from "./asks.js";
+import { find } from "./dom.js";
+import { showThumbnails } from "./thumbnails.js";
+
+/** @import { Ask, Piece, Tab } from "./api.js" */
+
+/** @typedef {{ask: () => Ask, piece: () => Piece | undefined, want: (ask: Ask) => void}} Session */
+
+const NEARBY_SEEDS = 7;
+
+/** What the gallery was last filled for. */
+let galleryKey = "";
+
+/**
+ * @param {Tab} tab
+ * @param {string[] | undefined} entries Those of the Fractint file on show, which come before the presets.
+ * @param {Session} session
+ */
+export function showGallery(tab, entries, session) {
+  const { files = {} } = session.ask();
+  const key = JSON.stringify([tab.name, files.image, tab.name === "photo" && files.recipe, entries && files.grammar]);
+  if (key === galleryKey) return;
+  galleryKey = key;
+
+  const entry = (/** @type {string} */ name) => ({
+    label: name,
+    title: `The entry ${name}`,
+    ask: { generator: tab.name, files: { grammar: files.grammar }, set: { entry: name } },
+    choose: () => session.want(withOption({ ...session.ask(), files: { ...session.ask().files, grammar: files.grammar } }, "entry", name)),
+  });
+  // Every preset of a photograph has the same picture.
+  const photo = { generator: files.image && tab.name, files: only(files, (role) => role === (files.image ? "image" : "recipe")) };
+  const preset = (/** @type {string | undefined} */ name, /** @type {string} */ title) => ({
+    label: name ?? "default",
+    title,
+    ...(tab.name === "photo" ? { view: "plot", ask: { ...photo, preset: name } } : { ask: { generator: tab.name, preset: name } }),
+    choose: () => session.want(withPreset(tab, name, session.ask(), session.piece())),
+  });
+  const presets = [preset(undefined, tab.about), ...tab.presets.map(({ name, about }) => preset(name, about))];
+  const ofTheFile = files.grammar ? (entries ?? []) : [];
+  find("presets", HTMLElement).hidden = !tab.presets.length;
+  find("gallery-name", HTMLElement).textContent = ofTheFile.length ? "Entries and presets" : "Presets";
+  showThumbnails(find("gallery", HTMLElement), tab.presets.length ? [...ofTheFile.map(entry), ...presets] : []);
+}
+
+/**
+ * @param {number | undefined} current None for a piece that leaves nothing to chance.
+ * @param {Session} session
+ */
+export function showSeeds(current, session) {
+  const withSeed = (/** @type {number} */ seed) => withOption(session.ask(), "seed", `${seed}`);
+  const first = Math.max(1, (current ?? 1) - Math.floor(NEARBY_SEEDS / 2));
+  const item = (/** @type {number} */ seed) => ({
+    label: `${seed}`,
+    title: `Seed ${seed}`,
+    ask: withSeed(seed),
+    isCurrent: seed === current,
+    choose: () => session.want(withSeed(seed)),
+  });
+  find("chance", HTMLElement).hidden = current === undefined;
+  showThumbnails(find("seeds", HTMLElement), current === undefined ? [] : Array.from({ length: NEARBY_SEEDS }, (_, i) => item(first + i)));
+}

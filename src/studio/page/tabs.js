@@ -1,0 +1,55 @@
+// A tab for each kind of piece, which remembers where it was left.
+
+import { find, make } from "./dom.js";
+import { makeOneStop } from "./keys.js";
+import { Setting } from "./store.js";
+
+/** @import { Ask, Catalog, Tab } from "./api.js" */
+
+/** @typedef {{ask: Ask, view?: string, entries?: string[]}} Place */
+
+/** @type {Record<string, string>} */
+const LABELS = { optimize: "your SVG", photo: "your photo", compose: "page" };
+/** It has no way to start but a recipe, so it shows only once one has been opened. */
+const OPENED_ONLY = "compose";
+
+export class Tabs {
+  /** @type {Tab | undefined} */
+  current;
+  #nav = find("generators", HTMLElement);
+  #places = new Setting("sessionStorage", "tabs", /** @type {Record<string, Place>} */ ({}));
+  /** @type {Map<Tab, HTMLButtonElement>} */
+  #buttons = new Map();
+
+  /**
+   * @param {Catalog} catalog
+   * @param {(name: string, place: Place | undefined) => void} choose
+   */
+  constructor(catalog, choose) {
+    for (const tab of [...catalog.generators, ...catalog.others]) {
+      const { name, about } = tab;
+      const onclick = () => choose(name, this.#places.value[name]);
+      const hidden = name === OPENED_ONLY && !this.#places.value[name];
+      this.#buttons.set(tab, make("button", { type: "button", title: about, hidden, onclick }, LABELS[name] ?? name));
+    }
+    this.#nav.append(...this.#buttons.values());
+  }
+
+  /**
+   * Goes to a tab, and notes the place that it is at. Returns the tab if it is another than before.
+   * @param {string} name
+   * @param {Place} place
+   */
+  show(name, place) {
+    this.#places.set({ ...this.#places.value, [name]: place });
+    if (name === this.current?.name) return undefined;
+    for (const [tab, button] of this.#buttons) {
+      button.ariaCurrent = `${tab.name === name}`;
+      if (tab.name !== name) continue;
+      this.current = tab;
+      button.hidden = false;
+    }
+    makeOneStop(this.#nav);
+    return this.current;
+  }
+}

@@ -1,0 +1,186 @@
+//! From an ask and the files that it names to a source and a machine, as the command line would make them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde_json::{Map, Value};
+
+use super::ask::{self, Ask, decoded};
+use super::catalog::drawing_fields;
+use super::dropped::Dropped;
+use super::state::Studio;
+use crate::error::{Error, Result};
+use crate::generate::{COMPOSE, Entry, TEXT};
+use crate::import::Reading;
+use crate::input::text::decode;
+use crate::input::{json, names};
+use crate::machine::Machine;
+use crate::photo::Photo;
+use crate::pipeline::{Drawing, Source, Wanted};
+use crate::recipe::{self, Draft, Field, Recipe, Settings};
+use crate::shelf::{Shelf, reused};
+
+/// The uses of a file, beside being the value of an option.
+pub(super) const RECIPE: &str = "recipe";
+pub(super) const DRAWING: &str = "drawing";
+pub(super) const MACHINE: &str = "machine";
+
+pub(super) struct Request<'a> {
+    pub ask: Ask,
+    /// By their use.
+    pub files: BTreeMap<String, Arc<Dropped>>,
+    pub machine: Machine,
+    shelf: &'a Shelf,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(body: &[u8], studio: &'a Studio) -> Result<Self> {
+        let ask: Ask = ask::parse(body)?;
+        let files = ask.files.iter().map(|(role, id)| Ok((role.clone(), studio.file(id)?)));
+        let files: BTreeMap<String, Arc<Dropped>> = files.collect::<Result<_>>()?;
+        let machine = match (files.get(MACHINE), &ask.machine) {
+            (Some(profile), _) => profile.read(|bytes| Machine::from_json(&decode(bytes)))?,
+            (None, Some(name)) => Machine::named(name)?,
+            (None, None) => Machine::default(),
+        };
+        Ok(Self { ask, files, machine, shelf: &studio.shelf })
+    }
+
+    pub fn is_a_drawing(&self) -> bool {
+        self.ask.drawing.is_some() || self.files.contains_key(DRAWING)
+    }
+
+    /// Whether it gives this option a value.
+    pub fn sets(&self, option: &str) -> bool {
+        self.ask.set.get(option).is_some_and(Option::is_some)
+    }
+
+    /// The files that are the values of options.
+    pub fn option_files(&self) -> impl Iterator<Item = (&str, &Dropped)> {
+        let all = self.files.iter().map(|(role, file)| (role.as_str(), file.as_ref()));
+        all.filter(|(role, _)| ![RECIPE, DRAWING, MACHINE].contains(role))
+    }
+
+    pub fn source(&self) -> Result<Source> {
+        if !self.is_a_drawing() {
+            return self.recipe().map(Source::Recipe);
+        }
+        let (reading, settings) = self.drawing_options()?;
+        let wanted = if self.sets("paper") {
+            Wanted::OnPaper
+        } else {
+            Wanted::OnItsOwn { has_margin: self.sets("margin") }
+        };
+        let read = |svg: &[u8]| Drawing::reread(svg, reading, settings, wanted, Some(self.shelf));
+        let drawing = match self.files.get(DRAWING) {
+            Some(file) => read(&file.bytes),
+            None => read(&decoded(self.ask.drawing.as_deref().unwrap_or_default())?),
+        };
+        drawing.map(Source::Drawing)
+    }
+
+    pub fn drawing_options(&self) -> Result<(Reading, Settings)> {
+        let fields = drawing_fields();
+        let find = |name: &str| {
+            let named = fields.iter().map(|field| (field.name.as_str(), field));
+            names::find("option", name, named).map_err(|message| Error::option(name, message))
+        };
+        let mut reading = Map::new();
+        let mut draft = Draft::for_drawing();
+        for (name, text) in &self.ask.set {
+            let field = find(name)?;
+            let Some(text) = text else { continue };
+            let value = field.parse_lines(text)?;
+            if field.is_for_reading() {
+                reading.insert(field.name.clone(), value);
+            } else {
+                draft.set(field, value);
+            }
+        }
+        for (name, file) in self.option_files() {
+            let field = find(name)?;
+            draft.set(field, self.value_in(file, field)?);
+        }
+        let mut settings = draft.settings()?;
+        settings.fit_to(&self.machine);
+        Ok((json::from_value(reading.into())?, settings))
+    }
+
+    /// The recipe before any changes. A file wins over a recipe in JSON.
+    pub fn stored_recipe(&self) -> Result<Option<Recipe>> {
+        if let Some(file) = self.files.get(RECIPE) {
+            let slot = self.shelf.slot(&file.key);
+            return reused(Some(slot), |_| file.bytes.len(), || file.read(Recipe::from_bytes)).map(Some);
+        }
+        let bytes = match (&self.ask.file, &self.ask.recipe) {
+            (Some(file), _) => decoded(file)?,
+            (None, Some(recipe)) => recipe.to_string().into(),
+            (None, None) => return Ok(None),
+        };
+        Recipe::from_bytes(&bytes).map(Some)
+    }
+
+    pub fn recipe(&self) -> Result<Recipe> {
+        let (entry, mut draft) = self.start()?;
+        let find = |name: &str| Field::find(entry, name).map_err(|message| Error::option(name, message));
+        for (name, text) in &self.ask.set {
+            let field = find(name)?;
+            let value = match text {
+                Some(text) => field.parse_lines(text)?,
+                // A page of parts has the defaults of a page of text, and there is none without parts.
+                None if entry.name == COMPOSE.name => Recipe::new(TEXT.name)?.get(&field),
+                None => Recipe::new(entry.name)?.get(&field),
+            };
+            draft.set(&field, value);
+        }
+        let mut photos = Vec::new();
+        for (name, file) in self.option_files() {
+            match find(name)? {
+                field if field.takes_photo() => photos.push((field, file)),
+                field => draft.set(&field, self.value_in(file, &field)?),
+            }
+        }
+        // They come last, since the page and the pens decide how much of them is kept.
+        for (field, file) in photos {
+            let photo = self.reduced_photo(file, &field, &draft.clone().settings()?)?;
+            draft.set(&field, json::to_value(&photo));
+        }
+        let mut recipe = draft.recipe(entry)?;
+        recipe.settings.fit_to(&self.machine);
+        Ok(recipe)
+    }
+
+    /// The draft before single options are set.
+    fn start(&self) -> Result<(&'static Entry, Draft)> {
+        let stored = self.stored_recipe()?;
+        let (entry, mut draft) = match (&self.ask.generator, &stored) {
+            (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
+            (None, Some(stored)) => (stored.entry, Draft::of(stored)),
+            (None, None) => return Err(Error::input("the request names no recipe and no generator")),
+        };
+        if let Some(stored) = &stored {
+            let is_kept = |field: &&Field| field.name == "seed" || field.section.as_deref() == Some("page");
+            Field::common().iter().filter(is_kept).for_each(|field| draft.set(field, stored.get(field)));
+        }
+        if let Some(preset) = &self.ask.preset {
+            draft.apply_preset(entry, preset)?;
+        }
+        Ok((entry, draft))
+    }
+
+    /// What a file holds for an option. A fault in it is shown at that option.
+    fn value_in(&self, file: &Dropped, field: &Field) -> Result<Value> {
+        let bytes = |value: &Value| value.as_str().map_or(0, str::len);
+        let value = reused(Some(self.shelf.slot(&(file.key, &field.name))), bytes, || {
+            file.read(|bytes| field.read(bytes))
+        });
+        value.map_err(|error| Error::option(&field.name, error.to_string()))
+    }
+
+    fn reduced_photo(&self, file: &Dropped, field: &Field, settings: &Settings) -> Result<Photo> {
+        let reduction = recipe::Reduction::new(&field.name, settings)?;
+        let at_its_option = |error: Error| Error::option(&field.name, error.to_string());
+        let reduce = || reduction.apply(file.photo(self.shelf).map_err(at_its_option)?);
+        reused(Some(self.shelf.slot(&(file.key, &reduction))), Photo::bytes, reduce)
+    }
+}

@@ -1,0 +1,40 @@
+//! Stands by a job: it lends it the shelf, and stops it when its request is dropped, which is what the server does when
+//! the browser aborts it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::error::{Error, Result};
+use crate::progress::{Audience, Progress};
+use crate::shelf::Shelf;
+
+#[derive(Clone, Copy)]
+pub(super) struct Watcher<'a> {
+    pub is_cancelled: &'a AtomicBool,
+    pub shelf: Option<&'a Shelf>,
+    pub audience: Option<&'a (dyn Audience + Sync)>,
+}
+
+impl Progress for Watcher<'_> {
+    fn advance(&self, _steps: u64) -> Result<()> {
+        if self.is_cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+
+    fn shelf(&self) -> Option<&Shelf> {
+        self.shelf
+    }
+
+    fn audience(&self) -> Option<&dyn Audience> {
+        self.audience.map(|audience| audience as _)
+    }
+}
+
+/// The request's side.
+#[derive(Default)]
+pub(super) struct CancelOnDrop(pub Arc<AtomicBool>);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
