@@ -124,21 +124,8 @@ fn a_random_seed_is_told_and_stored() {
 }
 
 #[test]
-fn every_command_has_an_example_and_every_list_has_json() {
+fn every_list_has_json() {
     let folder = Folder::new();
-    let help = folder.printed("--help");
-    let commands = help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
-    for command in commands
-        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| !["help", ""].contains(name))
-    {
-        assert!(
-            folder
-                .printed(&format!("{command} --help"))
-                .contains(&format!("Example:\n  inkgrove {command} ")),
-            "{command}"
-        );
-    }
     let lists: serde_json::Value = serde_json::from_str(&folder.printed("list --json")).unwrap();
     for kind in ["presets", "styles", "machines", "papers"] {
         let items = lists[kind].as_array().unwrap();

@@ -42,7 +42,21 @@ pub(super) fn flag(field: &Field) -> Arg {
     }
     let item = field.item();
     let choices = &field.choices;
-    let value_name = match item["format"].as_str() {
+    let value_name = value_name(field);
+    let examples = item["examples"].as_array().into_iter().flatten().filter_map(Value::as_str);
+    let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
+    let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
+    match value_name {
+        "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
+        // An axiom may start with a turn, and a length may be negative.
+        "TEXT" | "LENGTH" | "WORDS" | "X,Y" | "X,Y,WxH" | "DEG" => arg.allow_hyphen_values(true),
+        _ => arg.allow_negative_numbers(true),
+    }
+}
+
+fn value_name(field: &Field) -> &'static str {
+    let item = field.item();
+    match item["format"].as_str() {
         _ if field.takes_file() => "FILE",
         _ if field.takes_photo() => "IMAGE",
         Some("length") => "LENGTH",
@@ -57,22 +71,14 @@ pub(super) fn flag(field: &Field) -> Arg {
         Some("scale") => "FACTOR",
         Some("text-place") => "bottom|top|center|X,Y",
         Some("words") => "WORDS",
+        _ if field.name == "season" => "NAME|NUMBER",
         _ if field.name == "rotate" => "DEG",
         _ if field.name == "only_layers" => "A,B",
         Some("style") => "NAME|FILE",
-        _ if !choices.is_empty() => "KIND",
+        _ if !field.choices.is_empty() => "KIND",
         _ if json::allows(item, "integer") => "N",
         _ if json::allows(item, "number") => "NUMBER",
         _ => "TEXT",
-    };
-    let examples = item["examples"].as_array().into_iter().flatten().filter_map(Value::as_str);
-    let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
-    let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
-    match value_name {
-        "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
-        // An axiom may start with a turn, and a length may be negative.
-        "TEXT" | "LENGTH" | "WORDS" | "X,Y" | "X,Y,WxH" | "DEG" => arg.allow_hyphen_values(true),
-        _ => arg.allow_negative_numbers(true),
     }
 }
 

@@ -7,6 +7,7 @@ mod compose;
 mod files;
 mod flags;
 mod heap;
+mod help;
 mod inputs;
 mod leftovers;
 mod list;

@@ -116,3 +116,8 @@ pub(super) fn common(sections: &[&str]) -> Vec<Arg> {
         .map(flag)
         .collect()
 }
+
+pub(super) fn pen_flags() -> impl Iterator<Item = Arg> {
+    let is_for_pens = |arg: &Arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str());
+    common(&["plot"]).into_iter().filter(is_for_pens)
+}

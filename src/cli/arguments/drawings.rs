@@ -1,0 +1,81 @@
+//! The commands that read anyone's drawings: `optimize`, `compose` and `stats`.
+
+use clap::{Arg, ArgAction, Command};
+
+use crate::cli::compose;
+use crate::cli::flags::{flag, suggesting};
+use crate::cli::help::described;
+use crate::cli::shared_flags::{
+    common, input, machine, machine_work, outputs, pen_flags, reading_fields, save_recipe, strict, switch,
+};
+use crate::recipe::Field;
+
+pub(super) fn optimize() -> Command {
+    described(
+        "optimize",
+        "Make anyone's SVG quicker to plot, at the same size and position",
+        &["inkgrove optimize sketch.svg -o fast.svg -o fast.gcode"],
+    )
+    .alias("optimise")
+    .arg(input("IN.svg", "The drawing; - is standard input"))
+    .args(outputs())
+    .args(reading_fields().iter().map(flag))
+    .args(common(&["plot"]))
+    .args(common(&["page", "layout", "lettering", "view", "motion"]))
+    .mut_arg("paper", |arg| {
+        arg.help(
+            "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
+        )
+    })
+    .mut_arg("look", |arg| {
+        arg.help(
+            "`plot` shows what the pen will draw, and `picture` the SVG as it came. \
+             By default an image is the picture",
+        )
+    })
+    .mut_arg("animate", |arg| {
+        arg.help("What moves, in a GIF, an APNG, a video or numbered files")
+            .value_parser(suggesting(["draw"]))
+    })
+    .args(machine_work())
+}
+
+pub(super) fn compose_flags(command: Command) -> Command {
+    let files =
+        input("FILE", "SVGs, recipes and photographs, from the bottom up").id(compose::FILES).num_args(1..);
+    let place = Arg::new(compose::PLACES)
+        .long(compose::PLACES)
+        .value_name("X,Y,WxH")
+        .help("Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is")
+        .action(ArgAction::Append)
+        .allow_hyphen_values(true);
+    let named = |name: &str| Field::common().iter().find(|field| field.name == name).map(flag);
+    let grid = named("grid").map(|arg| arg.help("Put the files side by side, in this many columns and rows"));
+    let style = named("style")
+        .map(|arg| arg.help("Draw every recipe and photograph in this style, in place of its own"));
+    command
+        .arg(files)
+        .args(grid.into_iter().chain([place]).chain(style).map(|arg| arg.help_heading("Parts")))
+        .args(outputs())
+        .arg(save_recipe())
+        .args(reading_fields().iter().map(flag))
+        .args(common(&["page", "layout", "lettering", "view", "motion", "plot"]))
+        .mut_arg("paper", |arg| {
+            arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
+        })
+        .args(machine_work())
+}
+
+pub(super) fn stats() -> Command {
+    described(
+        "stats",
+        "Measure an SVG's strokes, distances and plot time, in the order of the file",
+        &["inkgrove stats fast.svg --machine axidraw"],
+    )
+    .arg(input("IN.svg", "The drawing; - is standard input"))
+    .arg(switch("json", "Print JSON"))
+    .arg(strict())
+    .args(reading_fields().iter().map(flag))
+    .args(pen_flags())
+    .arg(machine())
+}

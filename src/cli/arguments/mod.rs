@@ -1,0 +1,58 @@
+//! The commands, with their flags.
+
+mod drawings;
+mod generators;
+mod plotter;
+mod utilities;
+
+use std::ffi::OsString;
+
+use clap::Command;
+
+use super::help::{self, described};
+use crate::generate::{COMPOSE, Entry, GENERATORS, TEXT};
+
+const ABOUT: &str = "Grows generative art and puts it on paper";
+const EXAMPLES: [&str; 2] = [
+    "inkgrove tree -o tree.png -o tree.gif -o tree.svg",
+    "inkgrove optimize sketch.svg -o fast.svg -o fast.gcode",
+];
+
+/// For the arguments of this process.
+pub(super) fn command() -> Command {
+    let words: Vec<OsString> = std::env::args_os().skip(1).collect();
+    let command = described("inkgrove", ABOUT, &EXAMPLES)
+        .version(env!("CARGO_PKG_VERSION"))
+        .after_help("`inkgrove COMMAND -h` shows a command's main options, and `--help` all of them.")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .args_override_self(true)
+        .max_term_width(help::LONG_COLUMNS);
+    let commands = commands(&words);
+    if help::is_long(&words) { command.subcommands(commands) } else { help::shortened(command, commands) }
+}
+
+/// Only the command that `words` name is sure to have its flags, since reading every schema would slow each start.
+fn commands(words: &[OsString]) -> Vec<Command> {
+    // The name comes second in `help tree`.
+    let is_wanted = |name: &str| words.iter().take(2).any(|word| word == name || word == "completions");
+    let if_wanted = |command: Command, add_flags: &dyn Fn(Command) -> Command| {
+        if is_wanted(command.get_name()) { add_flags(command) } else { command }
+    };
+    let of_entry = |entry: &Entry| described(entry.name, entry.about, &[entry.example]);
+    let generator = |entry: &Entry| if_wanted(of_entry(entry), &|command| generators::flags(command, entry));
+
+    let mut commands: Vec<Command> = GENERATORS.iter().chain([&TEXT]).map(generator).collect();
+    commands.extend([
+        if_wanted(generators::render(), &generators::render_flags),
+        drawings::optimize(),
+        if_wanted(of_entry(&COMPOSE), &drawings::compose_flags),
+        drawings::stats(),
+        plotter::resume(),
+        plotter::test_sheet(),
+        utilities::list(),
+    ]);
+    commands.extend(cfg!(feature = "studio").then(utilities::studio));
+    commands.extend([utilities::schema(), utilities::completions()]);
+    commands
+}

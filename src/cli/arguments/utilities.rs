@@ -1,0 +1,76 @@
+//! The commands that write no art: `list`, `studio`, `schema` and `completions`.
+
+use clap::{Arg, Command, value_parser};
+
+use crate::cli::flags::suggesting;
+use crate::cli::help::described;
+use crate::cli::list;
+use crate::cli::shared_flags::{input, switch};
+
+pub(super) fn list() -> Command {
+    described(
+        "list",
+        "List presets, styles, machines and papers, or print a style or a machine to edit",
+        &["inkgrove list machines grbl-servo > mine.json"],
+    )
+    .arg(
+        Arg::new("kind")
+            .value_name("KIND")
+            .help("What to list [default: everything]")
+            .value_parser(suggesting(list::KINDS)),
+    )
+    .arg(
+        Arg::new("name")
+            .value_name("NAME")
+            .help("The style or machine to print, or the generator whose presets to list"),
+    )
+    .arg(switch("json", "Print JSON"))
+}
+
+pub(super) fn studio() -> Command {
+    let help = "A file to open: a recipe or an image that holds one, a photograph, an SVG, a grammar, \
+                a pattern, a style, a font or a machine profile";
+    described(
+        "studio",
+        "Explore in the browser, with sliders and a live preview",
+        &["inkgrove studio tree.png"],
+    )
+    .arg(input("FILE", help).required(false))
+    .arg(
+        Arg::new("port")
+            .long("port")
+            .value_name("N")
+            .value_parser(value_parser!(u16))
+            .help("The port on this computer [default: 7475, or any that is free]"),
+    )
+    .arg(switch("no-open", "Do not open a browser"))
+}
+
+pub(super) fn schema() -> Command {
+    described(
+        "schema",
+        "Print the JSON Schema of recipes, styles or machine profiles",
+        &["inkgrove schema style > style.schema.json"],
+    )
+    .arg(
+        Arg::new("kind")
+            .value_name("KIND")
+            .help("Which one [default: recipe]")
+            .value_parser(suggesting(["recipe", "style", "machine"])),
+    )
+}
+
+pub(super) fn completions() -> Command {
+    described(
+        "completions",
+        "Print a script that completes commands in your shell",
+        &["inkgrove completions bash > ~/.local/share/bash-completion/completions/inkgrove"],
+    )
+    .arg(
+        Arg::new("shell")
+            .value_name("SHELL")
+            .required(true)
+            .ignore_case(true)
+            .value_parser(value_parser!(clap_complete::Shell)),
+    )
+}

@@ -1,0 +1,57 @@
+//! The help. Both kinds open with an example. `--help` is clap's list of everything, and `-h` is one screen of our own.
+
+mod essentials;
+mod overview;
+mod screen;
+mod summary;
+
+use std::ffi::OsString;
+
+use clap::Command;
+
+use self::screen::COLUMNS;
+
+/// The long help is no wider than this.
+pub(super) const LONG_COLUMNS: usize = 110;
+const LONG_TEMPLATE: &str = "{about}\n\n{before-help}{usage-heading} {usage}\n\n{all-args}{after-help}";
+const BREAKS: [&str; 3] = [" --", " -o ", " > "];
+/// A shell reads on past this at the end of a line.
+const CONTINUED: &str = " \\";
+
+/// A command with no flags yet.
+pub(super) fn described(name: &'static str, about: &'static str, examples: &[&str]) -> Command {
+    let command = Command::new(name).about(about).help_template(LONG_TEMPLATE);
+    let mut text = screen::heading(if examples.len() == 1 { "Example:" } else { "Examples:" });
+    for example in examples {
+        text += &format!("\n{}", folded(&format!("  {example}")));
+    }
+    command.before_help(text)
+}
+
+/// Breaks a long command line before a flag or a redirection, so that it can still be pasted into a shell.
+fn folded(line: &str) -> String {
+    if line.len() <= COLUMNS {
+        return line.into();
+    }
+    let breaks = BREAKS.iter().flat_map(|word| line.match_indices(word)).map(|(at, _)| at);
+    let first_word = line.len() - line.trim_start().len();
+    match breaks.filter(|at| (first_word..=COLUMNS - CONTINUED.len()).contains(at)).max() {
+        Some(at) => format!("{}{CONTINUED}\n{}", &line[..at], folded(&format!("   {}", &line[at..]))),
+        None => line.into(),
+    }
+}
+
+/// Whether any help that these arguments ask for is the long one.
+pub(super) fn is_long(words: &[OsString]) -> bool {
+    words.first().is_some_and(|word| word == "help") || words.iter().any(|word| word == "--help")
+}
+
+/// `top` with its `commands`, each with the short help in place of the long one.
+pub(super) fn shortened(top: Command, commands: Vec<Command>) -> Command {
+    let top = top.subcommands(commands.into_iter().map(|command| {
+        let summary = summary::of(&command);
+        command.override_help(summary)
+    }));
+    let overview = overview::of(&top);
+    top.override_help(overview)
+}

@@ -1,0 +1,92 @@
+//! `inkgrove COMMAND -h`: an example, and a line for each of the few arguments that matter most.
+
+use clap::{Arg, Command};
+
+use super::essentials::{self, Essential};
+use super::screen::{self, Table};
+
+pub(super) fn of(command: &Command) -> String {
+    let name = command.get_name();
+    let find = |id: &str| command.get_arguments().find(|arg| arg.get_id().as_str().replace('-', "_") == id);
+    let shown: Vec<(&Arg, Essential)> = essentials::of(name)
+        .into_iter()
+        .filter_map(|essential| Some((find(essential.id)?, essential)))
+        .collect();
+    let labels: Vec<String> = shown.iter().map(|(arg, _)| label(arg)).collect();
+    let table = Table::for_names(labels.iter());
+
+    let mut text = screen::opening(command);
+    text += &format!("\n{} {}\n", screen::heading("Usage:"), usage(command));
+    for ((arg, essential), label) in shown.iter().zip(&labels) {
+        let words = match essential.words {
+            Some(words) if words.ends_with(':') => with_values(words, arg, &table),
+            Some(words) => words.into(),
+            None => cut_from_long_help(arg, &table),
+        };
+        text += &table.row(label, &words);
+    }
+    if let Some(note) = command.get_after_help() {
+        text += &format!("\n{note}");
+    }
+    format!("{text}\n`inkgrove {name} --help` describes every option.\n")
+}
+
+fn usage(command: &Command) -> String {
+    let mut words = vec![format!("inkgrove {}", command.get_name())];
+    for arg in command.get_arguments() {
+        if arg.is_required_set() {
+            words.push(label(arg));
+        } else if arg.is_positional() {
+            words.push(format!("[{}]", label(arg)));
+        }
+    }
+    if command.get_arguments().any(|arg| !arg.is_positional()) {
+        words.push("[OPTIONS]".into());
+    }
+    words.join(" ")
+}
+
+/// As it is typed, such as `-o FILE` or `--hide`.
+fn label(arg: &Arg) -> String {
+    let short = arg.get_short().map(|letter| format!("-{letter}"));
+    let flag = short.or(arg.get_long().map(|name| format!("--{name}")));
+    // Only a switch needs `=` before its value, which it can do without.
+    let value =
+        if arg.is_require_equals_set() { None } else { arg.get_value_names().map(|names| names.join(" ")) };
+    let takes_many = arg.get_num_args().is_some_and(|range| range.max_values() > 1);
+    let label = flag.into_iter().chain(value).collect::<Vec<_>>().join(" ");
+    if takes_many { label + "..." } else { label }
+}
+
+fn values(arg: &Arg) -> Vec<String> {
+    let values = arg.get_value_parser().possible_values().into_iter().flatten();
+    values.map(|value| value.get_name().to_owned()).collect()
+}
+
+/// `words`, and as many of the argument's values as fit.
+fn with_values(words: &str, arg: &Arg, table: &Table) -> String {
+    let values = values(arg);
+    let first = |count: usize| {
+        let more = if count < values.len() { ", …" } else { "" };
+        format!("{words} {}{more}", values[..count].join(", "))
+    };
+    let longest = (1..=values.len()).rev().map(first).find(|line| table.fits(line));
+    longest.unwrap_or_else(|| words.trim_end_matches(':').into())
+}
+
+/// The clauses of its first sentence that fit. Its values or its default follow, if there is room.
+fn cut_from_long_help(arg: &Arg, table: &Table) -> String {
+    const DEFAULT: &str = " [default: ";
+    let help = arg.get_help().unwrap_or_default().to_string();
+    let (about, default) = help.split_at(help.find(DEFAULT).unwrap_or(help.len()));
+    let sentence = about.split(". ").next().unwrap_or(about);
+    if !table.fits(sentence) {
+        let mut clauses = sentence.rmatch_indices([',', ';', ':']).map(|(end, _)| &sentence[..end]);
+        return clauses.find(|clauses| table.fits(clauses)).unwrap_or(sentence).into();
+    }
+    if !values(arg).is_empty() {
+        return with_values(&format!("{sentence}:"), arg, table);
+    }
+    let with_default = format!("{sentence}{default}");
+    if table.fits(&with_default) { with_default } else { sentence.into() }
+}
