@@ -21,10 +21,23 @@ pub(super) fn is_jhf(text: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Result<Face> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // A space that ends a line may be half of a lift, so it is taken for padding only if it has to be.
+    let unpadded = || text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n");
+    let glyphs = glyphs(&text).or_else(|fault| glyphs(&unpadded()).map_err(|_| fault))?;
+
+    let glyphs: Vec<(char, Glyph)> = (' '..='~').zip(glyphs).collect();
+    let capital = capital_of(&glyphs);
+    let scaled =
+        |(character, glyph): (char, Glyph)| (character, glyph.in_capitals(capital.height(), capital.max.y));
+    Ok(Face::new(glyphs.into_iter().map(scaled).collect()))
+}
+
+/// In the order of the file, and in its own units.
+fn glyphs(text: &str) -> Result<Vec<Glyph>> {
     let fault =
-        |line, message: &str| Error::syntax_at("font", &text, line, 1, format!("broken JHF font: {message}"));
+        |line, message: &str| Error::syntax_at("font", text, line, 1, format!("broken JHF font: {message}"));
     let mut glyphs = Vec::new();
-    let mut lines = lines(&text);
+    let mut lines = lines(text);
     while let Some((number, line)) = lines.next() {
         let count = pair_count(line).ok_or_else(|| {
             fault(number, "a glyph should start here, with its number and its count of points")
@@ -45,12 +58,7 @@ pub(super) fn read(text: &str) -> Result<Face> {
             glyph(pairs).ok_or_else(|| fault(number, "this glyph has a character that is no coordinate"))?,
         );
     }
-
-    let glyphs: Vec<(char, Glyph)> = (' '..='~').zip(glyphs).collect();
-    let capital = capital_of(&glyphs);
-    let scaled =
-        |(character, glyph): (char, Glyph)| (character, glyph.in_capitals(capital.height(), capital.max.y));
-    Ok(Face::new(glyphs.into_iter().map(scaled).collect()))
+    Ok(glyphs)
 }
 
 /// Those that are not blank, each with its number.

@@ -168,7 +168,11 @@ fn a_jhf_font_may_wrap_its_lines_and_end_them_in_any_way() {
     let lettering = line(&font, "! \"");
     assert_near(starts(&lettering), &[0.0, -1.0, 0.0, 0.0, 25.0 / 21.0, -1.0, 33.0 / 21.0, -1.0]);
     assert_near(lettering.strokes.iter().map(|stroke| polyline::length(stroke)), &[2.0 / 3.0, 0.0, 1.0, 1.0]);
-    for other in [BARS.replace('\n', "\r\n"), BARS.replace('\n', "\r"), BARS.replace("R\nV", "RV")] {
+    let padded = format!("{}\n", " ".repeat(60));
+    for (old, new) in
+        [("\n", "\r\n"), ("\n", "\r"), ("R\nV", "RV"), (" R\nV", " \nRV"), ("\n", " \n"), ("\n", &padded)]
+    {
+        let other = BARS.replace(old, new);
         assert_eq!(Font::parse(&other).unwrap(), font);
     }
 }
