@@ -204,6 +204,17 @@ fn what_is_not_understood_is_counted_once_and_quoted() {
 }
 
 #[test]
+fn a_pattern_far_off_the_page_is_warned_of_as_any_fill_there_is() {
+    let pattern = "<pattern id='p' width='4' height='4' patternUnits='userSpaceOnUse'><path d='M0 2h4' stroke='red'/></pattern>";
+    let filled = |fill: &str| {
+        plotted(&page(&format!("{pattern}<rect x='500' width='20' height='20' fill='{fill}'/>{LINE}")), "")
+    };
+    let (plot, said) = filled("url(#p)");
+    assert!(said.contains("off the page"), "{said}");
+    assert_eq!((plot, said), filled("black"));
+}
+
+#[test]
 fn groups_are_found_inside_any_lone_wrapper() {
     let groups = format!(r#"<g id="a">{LINE}</g><g id="b"><path d="M1 1h9" stroke="black"/></g>"#);
     for wrapper in [

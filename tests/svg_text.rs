@@ -1,4 +1,6 @@
-//! An import's live text: skipped, set in strokes, or traced. Tracing needs DejaVu Sans to be installed.
+//! An import's live text: skipped, set in strokes, or traced.
+//!
+//! The tests of tracing fail unless DejaVu Sans is installed, so they run only with `--ignored`, as in `.ci/run`.
 
 #![cfg(feature = "cli")]
 
@@ -35,17 +37,6 @@ fn bounds(body: &str, options: &str) -> [f64; 4] {
 
 fn is_near(found: [f64; 4], wanted: [f64; 4], tolerance: f64) -> bool {
     found.iter().zip(wanted).all(|(a, b)| (a - b).abs() < tolerance)
-}
-
-/// Without it there is no known answer to compare with, and the test says so.
-fn has_dejavu() -> bool {
-    let mut fonts = usvg::fontdb::Database::new();
-    fonts.load_system_fonts();
-    let is_installed = fonts.faces().flat_map(|face| &face.families).any(|family| family.0 == "DejaVu Sans");
-    if !is_installed {
-        eprintln!("skipped: DejaVu Sans is not installed");
-    }
-    is_installed
 }
 
 #[test]
@@ -178,10 +169,8 @@ fn too_much_text_is_refused_though_it_is_only_copies() {
 }
 
 #[test]
+#[ignore = "needs DejaVu Sans"]
 fn outlines_are_those_of_the_installed_font() {
-    if !has_dejavu() {
-        return;
-    }
     // In DejaVu Sans, with 2,048 units to the em, an `I` spans 201 to 403 and is 1,493 high. In bold it spans 188 to 573.
     let letter =
         |left: f64, right: f64| [20.0 + left / 102.4, 50.0 - 1493.0 / 102.4, 20.0 + right / 102.4, 50.0];
@@ -199,10 +188,8 @@ fn outlines_are_those_of_the_installed_font() {
 }
 
 #[test]
+#[ignore = "needs DejaVu Sans"]
 fn a_replaced_font_is_named_but_a_generic_one_is_not() {
-    if !has_dejavu() {
-        return;
-    }
     let of = |family: &str, words: &str| {
         plotted(&format!(r#"<text y="50" font-family="{family}">{words}</text>"#), OUTLINE)
     };
@@ -214,4 +201,33 @@ fn a_replaced_font_is_named_but_a_generic_one_is_not() {
     assert!(said.contains("`Unheard Of` is not installed, so `DejaVu Sans`"), "{said}");
     assert_eq!(ink, of("DejaVu Sans", "I").0);
     assert!(of("serif", "I\u{10fffd}").1.contains("U+10FFFD"));
+}
+
+#[test]
+#[ignore = "needs DejaVu Sans"]
+fn traced_text_that_finds_no_place_on_a_path_is_counted() {
+    let paths = r#"<defs><path id="long" d="M0 50h90"/><path id="short" d="M0 50h4"/><path id="none" d="M0 0"/>
+        <circle id="ring" cx="50" cy="50" r="20"/></defs>"#;
+    let on = |path: &str, words: &str| format!(r##"<textPath href="#{path}">{words}</textPath>"##);
+    let text = |spans: String| format!(r#"<text id="a" y="20" font-family="DejaVu Sans">{spans}</text>"#);
+    let copies = r##"<use href="#a"/><use href="#a" y="9"/>"##;
+    for (body, warning) in [
+        (text(on("missing", "I")), "1 textPath element"),
+        (text(on("none", "I")), "1 textPath element"),
+        (text(format!("<tspan>{}</tspan>", on("long", "I"))), "1 textPath element"),
+        (text(on("short", "I II")), "2 letters"),
+        (text(format!("II{}", on("short", "WWW"))), "3 letters"),
+        (text(on("short", "WWW")), "3 letters"),
+        (format!("<symbol id='s'>{}</symbol><use href='#s'/>", text(on("short", "WWW"))), "3 letters"),
+        (format!("<defs>{}</defs>{copies}", text(on("short", "II"))), "2 letters"),
+        (format!("<defs>{}</defs>", text(on("missing", "I") + &on("short", "WWW"))), ""),
+        (format!("<g id='g'>{}<use href='#g'/></g>", text(on("long", "I"))), ""),
+        (text(on("long", "office e\u{301} سلام <tspan display='none'>no</tspan>")), ""),
+        (text(on("long", "I<tspan visibility='hidden'>no</tspan><tspan font-size='0'>no</tspan>")), ""),
+        (text(on("ring", "round")), ""),
+    ] {
+        let (_, said) =
+            plotted(&format!(r#"{paths}{body}<path d="M0 5h9" stroke="red" stroke-width=".3"/>"#), OUTLINE);
+        assert!(said.contains(warning) && said.is_empty() == warning.is_empty(), "{body}\n{said}");
+    }
 }

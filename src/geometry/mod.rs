@@ -15,6 +15,7 @@ pub(crate) mod rails;
 mod rect;
 pub(crate) mod region;
 mod transform;
+pub(crate) mod vast_arcs;
 mod vector3;
 
 pub(crate) use ease::{lerp, smoothstep};

@@ -109,6 +109,7 @@ impl Path {
 
     /// Reads the `d` of an SVG `path`, taking its units as millimetres.
     pub fn from_svg_data(data: &str) -> Result<Self> {
+        super::vast_arcs::check(data)?;
         let point = Point::new;
         SimplifyingPathParser::from(data).try_fold(Self::new(), |path, segment| {
             Ok(

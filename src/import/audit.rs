@@ -27,15 +27,7 @@ pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
             "flowRoot" => losses.note(Loss::FlowedText, has_words(node)),
             "image" => losses.note(Loss::Image, true),
             "foreignObject" => losses.note(Loss::Foreign, is_foreign_and_shown(node)),
-            "switch" => {
-                // A browser shows foreign content, but what follows it is meant to say the same.
-                let mut choices = node.children().filter(|child| child.is_element() && is_chosen(*child));
-                let first = choices.next();
-                let is_replaced = |next: &Node| {
-                    first.is_some_and(|first| first.has_tag_name("foreignObject")) && has_words(*next)
-                };
-                pending.extend(choices.next().filter(is_replaced).or(first));
-            }
+            "switch" => pending.extend(shown_in_switch(node)),
             "metadata" | "namedview" => {}
             name => {
                 if name == "use" {
@@ -58,6 +50,16 @@ pub(super) fn has_text(document: &Document) -> bool {
 
 fn has_words(node: Node) -> bool {
     node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
+}
+
+/// A browser shows foreign content, but what follows it is meant to say the same.
+pub(super) fn shown_in_switch<'a, 'input>(switch: Node<'a, 'input>) -> Option<Node<'a, 'input>> {
+    let mut choices = switch.children().filter(|child| child.is_element() && is_chosen(*child));
+    let first = choices.next()?;
+    match choices.next() {
+        Some(next) if first.has_tag_name("foreignObject") && has_words(next) => Some(next),
+        _ => Some(first),
+    }
 }
 
 /// Whether a `switch` may take it, in a browser that reads English.

@@ -88,7 +88,7 @@ impl<'a> Windows<'a> {
 
 /// The plain area of a shape on the page.
 fn area(shape: &BasicShape, transform: Affine, flattener: &mut Flattener) -> Result<Rings> {
-    let Some(path) = path_data::read(&shape.data) else { return Ok(Vec::new()) };
+    let Some(path) = path_data::read(&shape.data)? else { return Ok(Vec::new()) };
     let transform = transform * Affine::translate(shape.offset);
     boolean::plain(&rings_of(&flattener.subpaths(&path, transform)?, transform)?, shape.rule)
 }

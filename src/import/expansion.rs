@@ -8,6 +8,7 @@ use usvg::roxmltree::{Document, Node, NodeId};
 use super::css::ADDED;
 use super::options::SvgText;
 use crate::error::Result;
+use crate::geometry::vast_arcs;
 use crate::input::xml::{elements_by_id, href};
 use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
@@ -73,6 +74,9 @@ impl Weight {
 impl<'a, 'input> Weigher<'a, 'input> {
     fn weigh(&mut self, node: Node<'a, 'input>, depth: u64) -> Result<Weight> {
         NESTING.check(depth, NESTING_ADVICE)?;
+        for name in ["d", "path"] {
+            node.attribute(name).map_or(Ok(()), vast_arcs::check)?;
+        }
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
         let mut weight = Weight {
             elements: 1,

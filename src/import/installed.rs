@@ -55,6 +55,10 @@ impl Installed {
         Self { database, resolver: FontdbResolver::new(|| shared), families, record: Mutex::default() }
     }
 
+    pub fn has_any(&self) -> bool {
+        !self.families.is_empty()
+    }
+
     pub fn warnings(&self) -> Vec<Warning> {
         let record = self.record();
         let mut warnings = Vec::new();
@@ -133,7 +137,9 @@ impl FontResolver for Installed {
             self.record().has_fontless_text = true;
             return None;
         };
-        if let Some(wanted) = wanted.filter(|_| self.find(first).is_none()) {
+        if let Some(wanted) = wanted
+            && self.find(first).is_none()
+        {
             self.record().replaced.insert(wanted.into(), used.clone());
         }
         let id = self.database.query(&Query {

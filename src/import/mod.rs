@@ -21,6 +21,8 @@ mod path_data;
 mod pens;
 mod silhouette;
 mod source;
+#[cfg(feature = "cli")]
+mod text_paths;
 mod transform;
 mod walk;
 mod window;
@@ -71,10 +73,7 @@ pub(crate) fn read(
     if drawing.lone_fill.is_some() {
         drawing = walk(in_place, drawing.lone_fill)?;
     }
-    let is_content =
-        |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
-    let content =
-        Rect::around(drawing.scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()));
+    let content = content_bounds(&drawing.scene);
     let own_page = match source.page {
         Some(page) if reading.keep_off_page => page.union(content),
         Some(page) => page,
@@ -109,16 +108,21 @@ pub(crate) fn read(
 
     let mut warnings = drawing.losses.warnings();
     warnings.extend_from_slice(&source.text_warnings);
-    warnings.extend(
-        source
-            .maker
-            .filter(|_| fit.is_none() && !reading.is_resized)
-            .map(|maker| maker.advice(page, &source.size)),
-    );
+    let keeps_its_size = fit.is_none() && !reading.is_resized;
+    if keeps_its_size && let Some(maker) = source.maker {
+        warnings.push(maker.advice(page, &source.size));
+    }
     if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
         warnings.push(Warning::new(IDLE_DPI));
     }
     Ok((drawing.scene, warnings))
+}
+
+/// Of all but its backgrounds and erasers.
+fn content_bounds(scene: &Scene) -> Rect {
+    let is_content =
+        |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
+    Rect::around(scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()))
 }
 
 /// A page the size of `rect`, with each side taken to a whole number of micrometres by `round`.

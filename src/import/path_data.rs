@@ -3,8 +3,12 @@
 use svgtypes::{SimplePathSegment, SimplifyingPathParser};
 use usvg::tiny_skia_path::{Path, PathBuilder};
 
+use crate::error::Result;
+use crate::geometry::vast_arcs;
+
 /// As far as its first fault. None if that leaves nothing.
-pub(super) fn read(data: &str) -> Option<Path> {
+pub(super) fn read(data: &str) -> Result<Option<Path>> {
+    vast_arcs::check(data)?;
     let mut path = PathBuilder::new();
     for segment in SimplifyingPathParser::from(data).map_while(|segment| segment.ok()) {
         match segment {
@@ -19,5 +23,5 @@ pub(super) fn read(data: &str) -> Option<Path> {
             SimplePathSegment::ClosePath => path.close(),
         }
     }
-    path.finish()
+    Ok(path.finish())
 }

@@ -11,6 +11,8 @@ use super::installed::Installed;
 use super::layers::{self, Grouping};
 use super::losses::{Loss, Losses};
 use super::options::{Reading, SvgText};
+#[cfg(feature = "cli")]
+use super::text_paths::TextPaths;
 use super::{audit, expansion, lettering};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
@@ -42,30 +44,18 @@ pub(super) struct Source {
 impl Source {
     pub fn new(text: String, reading: &Reading) -> Result<Self> {
         let document = xml::parse(&text)?;
-        let root = document.root_element();
-        if root.tag_name().name() != "svg" {
-            return Err(Error::input(format!(
-                "this is not an SVG: its outermost element is <{}>",
-                root.tag_name().name()
-            )));
-        }
-        if let Some(namespace) = root.tag_name().namespace().filter(|&namespace| namespace != SVG) {
-            return Err(Error::input(format!(
-                "this is not an SVG: its xmlns is `{namespace}`, and not `{SVG}`"
-            )));
-        }
+        check_is_svg(&document)?;
         if reading.svg_text != SvgText::Skip && !audit::has_text(&document) {
             drop(document);
             let source = Self::new(text, &Reading { svg_text: SvgText::Skip, ..reading.clone() })?;
             return Ok(Self { text_warnings: vec![Warning::new(IDLE_SVG_TEXT)], ..source });
         }
-        let mut dpi = CSS_DPI;
+        let dpi = match reading.input_dpi {
+            Some(asked) if css::size_of(&document, CSS_DPI)?.depends_on_dpi() => asked,
+            _ => CSS_DPI,
+        };
         let mut resolved = css::resolve(&document, dpi, reading.svg_text)?;
-        if let Some(asked) = reading.input_dpi.filter(|_| resolved.size.depends_on_dpi()) {
-            dpi = asked;
-            resolved = css::resolve(&document, dpi, reading.svg_text)?;
-        }
-        let maker = Maker::of(&document, &resolved.size).filter(|_| reading.input_dpi.is_none());
+        let maker = if reading.input_dpi.is_none() { Maker::of(&document, &resolved.size) } else { None };
         resolved.losses.merge(&audit::far_reaching(&document));
         let Some(plain) = resolved.text.take() else {
             return Self::of_plain(&document, resolved, reading, dpi, maker);
@@ -103,12 +93,23 @@ impl Source {
     }
 }
 
+fn check_is_svg(document: &Document) -> Result<()> {
+    let tag = document.root_element().tag_name();
+    let fault = match (tag.name(), tag.namespace()) {
+        ("svg", None | Some(SVG)) => return Ok(()),
+        ("svg", Some(namespace)) => format!("its xmlns is `{namespace}`, and not `{SVG}`"),
+        (name, _) => format!("its outermost element is <{name}>"),
+    };
+    Err(Error::input(format!("this is not an SVG: {fault}")))
+}
+
 /// With its text traced if that is asked for, and the warnings about the fonts.
 fn lettered_tree(
     document: &Document,
     dpi: f64,
     reading: &Reading,
 ) -> Result<(usvg::Tree, Losses, Vec<Warning>)> {
+    expansion::check(document, reading.svg_text)?;
     match reading.svg_text {
         SvgText::Skip | SvgText::Stroke => {
             let (tree, losses) = tree(document, dpi, reading, usvg::Resolvers::default())?;
@@ -116,9 +117,13 @@ fn lettered_tree(
         }
         #[cfg(feature = "cli")]
         SvgText::Outline => {
+            let text_paths = TextPaths::of(document)?;
             let fonts = Installed::load();
             let resolvers = usvg::Resolvers { font: &fonts, ..Default::default() };
-            let (tree, losses) = tree(document, dpi, reading, resolvers)?;
+            let (tree, mut losses) = tree(document, dpi, reading, resolvers)?;
+            if fonts.has_any() {
+                text_paths.count_losses(&tree, &mut losses);
+            }
             Ok((tree, losses, fonts.warnings()))
         }
         #[cfg(not(feature = "cli"))]
@@ -136,7 +141,6 @@ fn tree(
     reading: &Reading,
     resolvers: usvg::Resolvers,
 ) -> Result<(usvg::Tree, Losses)> {
-    expansion::check(document, reading.svg_text)?;
     let options =
         usvg::Options { max_depth: 2 * NESTING.most as u32 + 2, dpi: dpi as f32, ..Default::default() };
     let mut losses = Losses::default();

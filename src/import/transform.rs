@@ -4,6 +4,7 @@
 //! more. Only `Affine`'s two products and `Vec2::length` are used here: they need `+`, `*` and `sqrt` alone.
 
 use kurbo::{Affine, Vec2};
+use usvg::roxmltree::Node;
 
 use crate::error::{Error, Result};
 use crate::geometry::curve::{from_kurbo, to_kurbo};
@@ -12,6 +13,13 @@ use crate::geometry::{Placement, Point};
 pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
     let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;
     Affine::new([sx, ky, kx, sy, tx, ty].map(f64::from))
+}
+
+/// An element's own `transform`, or the identity if it has none that can be read.
+pub(super) fn of_element(node: Node) -> Affine {
+    let own = node.attribute("transform").and_then(|text| text.parse().ok());
+    let svgtypes::Transform { a, b, c, d, e, f } = own.unwrap_or_default();
+    Affine::new([a, b, c, d, e, f])
 }
 
 pub(super) fn of_placement(Placement { scale, shift }: Placement) -> Affine {

@@ -10,7 +10,7 @@ use usvg::roxmltree::Node;
 
 use super::face::{Face, Glyph, STEPS_PER_CAPITAL, curve_points, stepped};
 use crate::error::{Error, Result};
-use crate::geometry::Point;
+use crate::geometry::{Point, vast_arcs};
 use crate::input::tags::SVG;
 use crate::input::xml;
 use crate::limits::Limit;
@@ -23,6 +23,7 @@ const USUAL_CAPITAL_PER_EM: f64 = 0.7;
 const MOST_OVERSHOOT: f64 = 1.1;
 /// No length in a font is more capitals than this.
 const FARTHEST: f64 = 1000.0;
+const VAST_GLYPH: &str = "this glyph is far too large for the font's capitals";
 
 pub(super) fn read(text: &str) -> Result<Face> {
     let text = xml::text(text.as_bytes())?;
@@ -51,7 +52,7 @@ pub(super) fn read(text: &str) -> Result<Face> {
         let glyph = glyph.in_capitals(capital, 0.0);
         let lengths = glyph.strokes.iter().flatten().flat_map(|point| [point.x, point.y]);
         if !lengths.chain([glyph.advance]).all(|length| length.abs() < FARTHEST) {
-            return Err(fault(node, "this glyph is far too large for the font's capitals"));
+            return Err(fault(node, VAST_GLYPH));
         }
         points += glyph.strokes.iter().map(Vec::len).sum::<usize>();
         FONT_POINTS.check(points as u64, "use a simpler font")?;
@@ -142,6 +143,7 @@ fn strokes(glyph: Node, capital: f64) -> Result<Vec<Vec<Point>>> {
     let mut strokes = Vec::new();
     let mut points = 0;
     for data in glyph.descendants().filter_map(|node| node.attribute("d")) {
+        vast_arcs::check(data).map_err(|_| fault(glyph, VAST_GLYPH))?;
         let mut stroke = Vec::new();
         for segment in SimplifyingPathParser::from(data) {
             let segment = segment.map_err(|_| fault(glyph, "the path data of this glyph cannot be read"))?;

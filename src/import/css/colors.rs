@@ -96,7 +96,9 @@ fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<
             };
         }
     }
-    if let Some(origin) = origin.filter(|_| !text.contains('/')) {
+    if let Some(origin) = origin
+        && !text.contains('/')
+    {
         let _ = write!(text, " / {}", origin.components[3]);
     }
     plain(&(text + ")"))

@@ -70,9 +70,7 @@ pub(super) struct Resolved {
 pub(super) fn resolve(document: &Document, dpi: f64, svg_text: SvgText) -> Result<Resolved> {
     let root = document.root_element();
     let steps = Cell::new(0);
-    // Media rules depend on the page's size, and may change it.
-    let unstyled = stated_size(root, &Cascade::new(&[]), Context::new(dpi, size::UNSTATED), &steps)?;
-    let context = Context::new(dpi, unstyled.page().unwrap_or(size::UNSTATED));
+    let (unstyled, context) = before_the_sheets(root, dpi, &steps)?;
     if svg_text == SvgText::Skip && unstyled.is_plain(root) && is_plain(document, &context) {
         return Ok(Resolved { size: unstyled, ..Resolved::default() });
     }
@@ -92,6 +90,21 @@ pub(super) fn resolve(document: &Document, dpi: f64, svg_text: SvgText) -> Resul
         Color::WHITE.mix(Color::rgb(red, green, blue), f32::from(alpha) / 255.0)
     });
     Ok(Resolved { text: Some(text), size, paper, deferrals, losses })
+}
+
+/// The size that `resolve` would find, without styling anything but the outermost element.
+pub(super) fn size_of(document: &Document, dpi: f64) -> Result<StatedSize> {
+    let root = document.root_element();
+    let steps = Cell::new(0);
+    let (_, context) = before_the_sheets(root, dpi, &steps)?;
+    stated_size(root, &Cascade::new(&sheets(document, &context).rules), context, &steps)
+}
+
+/// Media rules depend on the page's size, and may change it. So they are judged by the size that it has without them.
+fn before_the_sheets(root: Node, dpi: f64, steps: &Cell<u64>) -> Result<(StatedSize, Context)> {
+    let size = stated_size(root, &Cascade::new(&[]), Context::new(dpi, size::UNSTATED), steps)?;
+    let context = Context::new(dpi, size.page().unwrap_or(size::UNSTATED));
+    Ok((size, context))
 }
 
 fn stated_size(root: Node, cascade: &Cascade, context: Context, steps: &Cell<u64>) -> Result<StatedSize> {

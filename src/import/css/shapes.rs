@@ -44,7 +44,9 @@ impl Boxes {
 /// A shape, a box, or both in either order.
 pub(super) fn clip(input: &mut Parser, context: &Context, boxes: &Boxes) -> Parsed<BasicShape> {
     let before = one_of(input, &BOXES);
-    if let Some(name) = before.filter(|_| input.is_exhausted()) {
+    if let Some(name) = before
+        && input.is_exhausted()
+    {
         return Ok(BasicShape::of(rounded(boxes.named(name), [Vec2::ZERO; 4])));
     }
     let name = function(input)?;

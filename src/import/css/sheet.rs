@@ -133,7 +133,9 @@ impl Reader<'_> {
             let declarations = or_unknown(item);
             if let Some(obstacle) = &scope.obstacle {
                 sheets.not_understood.extend(declarations.iter().map(|_| obstacle.clone()));
-            } else if let Some(selectors) = scope.selectors.as_ref().filter(|_| !declarations.is_empty()) {
+            } else if !declarations.is_empty()
+                && let Some(selectors) = &scope.selectors
+            {
                 let is_last = rules_before == Some(sheets.rules.len());
                 match sheets.rules.last_mut() {
                     Some(rule) if is_last => rule.declarations.extend(declarations),

@@ -57,15 +57,14 @@ impl<'a, 'input> Tracks<'a, 'input> {
     fn track(&mut self, text_path: Node) -> Result<Option<Track>> {
         let target = href(text_path).and_then(|href| self.targets.get(href.strip_prefix('#')?)).copied();
         let data = text_path.attribute("path").or(target.and_then(|target| target.attribute("d")));
-        let Some(path) = data.and_then(path_data::read) else { return Ok(None) };
-        let own_transform = target.and_then(|target| target.attribute("transform")?.parse().ok());
-        let svgtypes::Transform { a, b, c, d, e, f } = own_transform.unwrap_or_default();
+        let Some(path) = path_data::read(data.unwrap_or_default())? else { return Ok(None) };
+        let own_transform = target.map_or(Affine::IDENTITY, transform::of_element);
         let size = f64::from(path.bounds().width() + path.bounds().height());
 
         let mut chords = Vec::new();
         let mut length = 0.0;
         for line in self.flattener.subpaths(&path, Affine::scale(FLATTENED_AT_MM / size))? {
-            for pair in transform::placed(&line, Affine::new([a, b, c, d, e, f]))?.windows(2) {
+            for pair in transform::placed(&line, own_transform)?.windows(2) {
                 if pair[0] != pair[1] {
                     chords.push(Chord {
                         start: length,

@@ -52,9 +52,8 @@ impl<'a> Walker<'a> {
             return Ok(());
         }
         let is_shaded = self.reading.is_shaded && !inherited.is_a_tile;
-        let shaded_stops = paints::stops(paint).filter(|_| is_shaded);
+        let shaded_stops = if is_shaded { paints::stops(paint) } else { None };
         self.drawing.losses.note(Loss::Gradient, paints::stops(paint).is_some() && !is_shaded);
-        self.drawing.losses.note(Loss::FinePattern, matches!(paint, usvg::Paint::Pattern(_)));
         let paper = self.paper();
         let color =
             shaded_stops.map_or_else(|| paints::color(paint, paper), |stops| paints::strongest(stops, paper));

@@ -196,13 +196,13 @@ impl<'a> Walker<'a> {
             return self.letters(fill, stroke, &subpaths, inherited);
         }
         let is_stroke_first = path.paint_order() == PaintOrder::StrokeAndFill;
-        if let Some(stroke) = stroke.filter(|_| is_stroke_first) {
+        if is_stroke_first && let Some(stroke) = stroke {
             self.stroke(stroke, subpaths.clone(), inherited)?;
         }
         if let Some(fill) = fill {
             self.fill(fill, &subpaths, stroke, inherited)?;
         }
-        if let Some(stroke) = stroke.filter(|_| !is_stroke_first) {
+        if !is_stroke_first && let Some(stroke) = stroke {
             self.stroke(stroke, subpaths, inherited)?;
         }
         Ok(())

@@ -13,6 +13,7 @@ use crate::geometry::boolean::{self, Rings};
 use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::region::{Keep, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector};
+use crate::import::losses::Loss;
 use crate::import::painting::Stuff;
 use crate::import::transform::{self, placed};
 use crate::import::window::Window;
@@ -24,6 +25,8 @@ const MOST_POINTS: f64 = 4e6;
 const POINTS_PER_IMAGE_TILE: f64 = 1e3;
 /// Fills grow by this much, so that rounding leaves no crack between two tiles.
 const SEAM_MM: f64 = 1e-3;
+/// Tiles reach past the page by its longer side over this, so that a shape which runs off it is still warned of.
+const PAGE_PER_OVERHANG: f64 = 10.0;
 
 /// The tiles that a shape touches.
 struct Lattice {
@@ -75,7 +78,7 @@ impl Lattice {
 }
 
 impl<'a> Walker<'a> {
-    /// Returns whether it was drawn, which it is not if it is too fine.
+    /// Returns whether it was drawn, which it is not if it is too fine, or far off the page.
     pub(super) fn pattern(
         &mut self,
         pattern: &'a Pattern,
@@ -85,18 +88,33 @@ impl<'a> Walker<'a> {
     ) -> Result<bool> {
         let shape = Window::new(boolean::plain(rings, rule)?);
         let mut bounds = shape.region.bounds;
-        if let Some(page) = self.route.page.filter(|_| !inherited.is_a_tile && !self.reading.keep_off_page) {
-            // The tiles reach a little further, so that a shape which runs off the page is still warned of.
-            bounds = bounds.intersection(page.grown(page.width().max(page.height()) / 10.0));
+        if let Some(page) = self.route.page
+            && !inherited.is_a_tile
+            && !self.reading.keep_off_page
+        {
+            bounds = bounds.intersection(page.grown(page.width().max(page.height()) / PAGE_PER_OVERHANG));
         }
         if bounds.is_empty() {
             return Ok(false);
         }
         let lattice = Lattice::new(pattern, inherited.transform, bounds);
-        if has_an_image(pattern.root()) {
-            return self.tile_by_tile(pattern, &lattice, &shape, inherited);
-        }
-        if !self.has_room_for(&lattice, 1.0) {
+        let is_drawn = if has_an_image(pattern.root()) {
+            self.tile_by_tile(pattern, &lattice, &shape, inherited)?
+        } else {
+            self.copies_of_a_tile(pattern, &lattice, &shape, inherited)?
+        };
+        self.drawing.losses.note(Loss::FinePattern, !is_drawn);
+        Ok(is_drawn)
+    }
+
+    fn copies_of_a_tile(
+        &mut self,
+        pattern: &'a Pattern,
+        lattice: &Lattice,
+        shape: &Window,
+        inherited: &Inherited<'a>,
+    ) -> Result<bool> {
+        if !self.has_room_for(lattice, 1.0) {
             return Ok(false);
         }
         let first = self.drawing.scene.marks.len();
@@ -106,10 +124,10 @@ impl<'a> Walker<'a> {
         )?;
         let tile = self.drawing.scene.marks.split_off(first);
         let points: usize = tile.iter().map(|mark| mark.shape.points().count()).sum();
-        if !self.has_room_for(&lattice, points as f64) {
+        if !self.has_room_for(lattice, points as f64) {
             return Ok(false);
         }
-        tile.into_iter().try_for_each(|mark| self.repeat(mark, &lattice, &shape, inherited))?;
+        tile.into_iter().try_for_each(|mark| self.repeat(mark, lattice, shape, inherited))?;
         Ok(true)
     }
 

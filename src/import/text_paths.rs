@@ -1,0 +1,176 @@
+//! Watches over the `textPath`s that usvg traces. It drops, without a word, those that have no path and the letters that
+//! run off one, and it never finishes measuring a vast path.
+//!
+//! Text that is lost altogether leaves nothing in usvg's tree, so the letters in the XML are counted beforehand.
+
+use rustc_hash::FxHashMap;
+use svgtypes::{Length, NumberListParser, ViewBox};
+use usvg::roxmltree::{Document, Node, NodeId};
+use usvg::{Group, TextFlow};
+
+use super::losses::{Loss, Losses};
+use super::{audit, path_data, transform};
+use crate::error::{Error, Result};
+use crate::input::xml::{elements_by_id, href};
+use crate::limits::ELEMENTS;
+
+/// In pixels. usvg measures a path to half a pixel, and runs out of precision at some thousands of times this.
+const FARTHEST_PX: f64 = 1e12;
+/// What these hold is not drawn where it stands.
+const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
+const SHAPE_LENGTHS: [&str; 13] =
+    ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"];
+
+#[derive(Default)]
+pub(super) struct TextPaths<'a, 'input> {
+    targets: FxHashMap<&'a str, Node<'a, 'input>>,
+    /// The targets of the `use` elements that are being followed.
+    open: Vec<NodeId>,
+    visits: u64,
+    /// How many have no path.
+    pathless: usize,
+    /// How many letters the others hold, counting each copy.
+    letters: usize,
+}
+
+/// What an element takes from those around it.
+#[derive(Clone, Copy)]
+struct Setting {
+    /// About how many pixels a unit is.
+    scale: f64,
+    is_drawn: bool,
+}
+
+impl<'a, 'input> TextPaths<'a, 'input> {
+    /// Its styles must be attributes by now, and its expansion checked.
+    pub fn of(document: &'a Document<'input>) -> Result<Self> {
+        let mut found = Self::default();
+        if document.descendants().any(|node| node.has_tag_name("textPath")) {
+            found.targets = elements_by_id(document);
+            found.visit(document.root_element(), Setting { scale: 1.0, is_drawn: true })?;
+        }
+        Ok(found)
+    }
+
+    pub fn count_losses(&self, tree: &usvg::Tree, losses: &mut Losses) {
+        losses.set(Loss::PathlessText, self.pathless);
+        losses.set(Loss::OverrunText, self.letters.saturating_sub(letters_placed(tree.root())));
+    }
+
+    fn visit(&mut self, node: Node<'a, 'input>, outer: Setting) -> Result<()> {
+        if node.attribute("display") == Some("none") {
+            return Ok(());
+        }
+        self.visits += 1;
+        // The targets of `use` are here twice.
+        ELEMENTS.check(self.visits / 2, "split the drawing")?;
+        let own = Setting { scale: outer.scale * scale_of(node), ..outer };
+        match node.tag_name().name() {
+            "textPath" => self.text_path(node, own),
+            "use" if own.is_drawn => self.follow(node, own),
+            "switch" => audit::shown_in_switch(node).map_or(Ok(()), |child| self.visit(child, own)),
+            _ => node.children().filter(Node::is_element).try_for_each(|child| {
+                let is_drawn = own.is_drawn && !DEFINITIONS.contains(&child.tag_name().name());
+                self.visit(child, Setting { is_drawn, ..own })
+            }),
+        }
+    }
+
+    fn target(&self, node: Node) -> Option<Node<'a, 'input>> {
+        self.targets.get(href(node)?.strip_prefix('#')?).copied()
+    }
+
+    /// A `use` that leads back to itself draws nothing.
+    fn follow(&mut self, user: Node, setting: Setting) -> Result<()> {
+        let Some(target) = self.target(user).filter(|target| !self.open.contains(&target.id())) else {
+            return Ok(());
+        };
+        self.open.push(target.id());
+        self.visit(target, setting)?;
+        self.open.pop();
+        Ok(())
+    }
+
+    fn text_path(&mut self, node: Node, setting: Setting) -> Result<()> {
+        let reach = match reach_of_data(node.attribute("path"))? {
+            Some(reach) => Some(reach),
+            None => self.target(node).map(reach_of_shape).transpose()?.flatten(),
+        };
+        if reach.is_some_and(|reach| reach * setting.scale.max(1.0) > FARTHEST_PX) {
+            return Err(Error::input(
+                "the path of a textPath is too large to compute with; look for a wrong number or transform",
+            ));
+        }
+        let letters = if setting.is_drawn { letters_in(node) } else { 0 };
+        let is_in_place = node.parent().is_some_and(|parent| parent.has_tag_name("text"));
+        if reach.is_some() && is_in_place {
+            self.letters += letters;
+        } else if letters > 0 {
+            self.pathless += 1;
+        }
+        Ok(())
+    }
+}
+
+/// By its own `transform` and `viewBox`.
+fn scale_of(node: Node) -> f64 {
+    let view = node.attribute("viewBox").and_then(|text| text.parse::<ViewBox>().ok());
+    let zoom = view.map_or(1.0, |view| length(node, "width").unwrap_or(view.w) / view.w);
+    transform::stretch(transform::of_element(node)) * zoom
+}
+
+fn length(node: Node, name: &str) -> Option<f64> {
+    Some(node.attribute(name)?.parse::<Length>().ok()?.number.abs())
+}
+
+/// About how far it reaches from the origin. None if it has no outline.
+fn reach_of_shape(shape: Node) -> Result<Option<f64>> {
+    let reach = match shape.tag_name().name() {
+        "path" => reach_of_data(shape.attribute("d"))?,
+        "polyline" | "polygon" => {
+            let numbers = NumberListParser::from(shape.attribute("points").unwrap_or_default());
+            numbers.map_while(|number| number.ok()).map(f64::abs).reduce(f64::max)
+        }
+        "rect" | "circle" | "ellipse" | "line" => {
+            SHAPE_LENGTHS.iter().filter_map(|name| length(shape, name)).reduce(f64::max)
+        }
+        _ => None,
+    };
+    Ok(reach.map(|reach| reach * scale_of(shape)))
+}
+
+fn reach_of_data(data: Option<&str>) -> Result<Option<f64>> {
+    let Some(path) = path_data::read(data.unwrap_or_default())? else { return Ok(None) };
+    let coordinates = path.points().iter().flat_map(|point| [point.x, point.y]);
+    Ok(coordinates.map(|coordinate| f64::from(coordinate.abs())).reduce(f64::max))
+}
+
+fn count_letters(words: &str) -> usize {
+    words.chars().filter(|character| !character.is_whitespace()).count()
+}
+
+/// Those that are displayed, at any size.
+fn letters_in(span: Node) -> usize {
+    let has_a_size = length(span, "font-size") != Some(0.0);
+    let letters = span.children().map(|child| match child.text() {
+        Some(words) if child.is_text() && has_a_size => count_letters(words),
+        _ if child.attribute("display") == Some("none") => 0,
+        _ => letters_in(child),
+    });
+    letters.sum()
+}
+
+/// Those that have found a place on a path.
+fn letters_placed(group: &Group) -> usize {
+    let letters = group.children().iter().map(|child| match child {
+        usvg::Node::Group(group) => letters_placed(group),
+        usvg::Node::Text(text) => {
+            let glyphs = text.layouted().iter().flat_map(|span| &span.positioned_glyphs);
+            let placed: usize = glyphs.map(|glyph| count_letters(&glyph.text)).sum();
+            let lines = text.chunks().iter().filter(|chunk| matches!(chunk.text_flow(), TextFlow::Linear));
+            placed.saturating_sub(lines.map(|chunk| count_letters(chunk.text())).sum())
+        }
+        _ => 0,
+    });
+    letters.sum()
+}
