@@ -14,24 +14,19 @@ use crate::style::STYLES;
 pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
 
 pub(super) fn text(matches: &ArgMatches) -> Result<String> {
-    let usage = |message: String| Error::option("", message);
     let word = |id: &str| matches.get_one::<String>(id).map(String::as_str);
-    let kind = word("kind")
-        .map(|kind| names::find("list", kind, KINDS.map(|kind| (kind, kind))))
-        .transpose()
-        .map_err(usage)?;
+    let kind = word("kind").map(|kind| among("list", kind, KINDS)).transpose()?;
     let generator = match (kind, word("name")) {
         (Some("styles"), Some(name)) => {
-            return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(usage);
+            return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(bad_usage);
         }
         (Some("machines"), Some(name)) => {
-            return BuiltIn::find(name).map(BuiltIn::profile).map_err(usage);
+            return BuiltIn::find(name).map(BuiltIn::profile).map_err(bad_usage);
         }
-        (Some("presets"), Some(name)) => Some(
-            names::find("generator", name, GENERATORS.iter().map(|entry| (entry.name, entry.name)))
-                .map_err(usage)?,
-        ),
-        (_, Some(_)) => return Err(usage("papers take no name".into())),
+        (Some("presets"), Some(name)) => {
+            Some(among("generator", name, GENERATORS.iter().map(|entry| entry.name))?)
+        }
+        (_, Some(_)) => return Err(bad_usage("papers take no name".into())),
         (_, None) => None,
     };
     let kinds = KINDS.into_iter().filter(|&each| kind.is_none_or(|kind| kind == each));
@@ -43,17 +38,31 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
     })
 }
 
+/// The `known` name that `word` spells. `what` is what an error calls it.
+fn among(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
+    names::find(what, word, known.into_iter().map(|name| (name, name))).map_err(bad_usage)
+}
+
+fn bad_usage(message: String) -> Error {
+    Error::option("", message)
+}
+
 fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
-    let about = |file: &str| {
-        serde_json::from_str::<Value>(file).map(|mut file| file["about"].take()).unwrap_or_default()
-    };
-    let machine = |machine: &BuiltIn| json!({ "name": machine.name, "about": about(&machine.profile()), "aliases": machine.aliases });
     match kind {
         "styles" => STYLES.iter().map(|(name, file)| json!({ "name": name, "about": about(file) })).collect(),
-        "machines" => MACHINES.iter().map(machine).collect(),
+        "machines" => MACHINES.iter().map(machine_item).collect(),
         "papers" => paper_items(),
         _ => preset_items(generator),
     }
+}
+
+/// What a style or a profile says of itself.
+fn about(file: &str) -> Value {
+    serde_json::from_str::<Value>(file).map(|mut file| file["about"].take()).unwrap_or_default()
+}
+
+fn machine_item(machine: &BuiltIn) -> Value {
+    json!({ "name": machine.name, "about": about(&machine.profile()), "aliases": machine.aliases })
 }
 
 fn paper_items() -> Vec<Value> {

@@ -73,7 +73,7 @@ fn add_mark(letter: &mut Letter, face: &Face, base: char, mark: char) {
     }
     letter.missing.push(mark);
     let has_base = face.glyphs.contains_key(&base) || newstroke::face().glyphs.contains_key(&base);
-    if let Some(built_in) = newstroke::face().glyphs.get(&mark).filter(|_| has_base) {
+    if has_base && let Some(built_in) = newstroke::face().glyphs.get(&mark) {
         letter.glyph = Cow::Owned(accents::with_mark(&letter.glyph, built_in, mark));
     }
 }
