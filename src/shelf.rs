@@ -9,8 +9,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::error::Result;
 
-/// What a point of a scene or a plot takes, with its share of the stroke or the mark round it.
-pub(crate) const POINT_BYTES: usize = 32;
 /// Even a tiny result counts as this much, which bounds their number.
 const LEAST_BYTES: usize = 1 << 20;
 
@@ -43,6 +41,7 @@ impl Key {
     }
 }
 
+#[cfg(feature = "studio")]
 impl fmt::Display for Key {
     fn fmt(&self, to: &mut fmt::Formatter) -> fmt::Result {
         write!(to, "{:016x}", self.0)

@@ -11,19 +11,21 @@ use crate::import::{self, Reading};
 use crate::input::{json, names, xml};
 use crate::layout::Area;
 use crate::photo::{Photo, is_image};
-use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, generator};
+use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, common_page, generator};
 use crate::scene::{Color, Page};
 
 /// The ids of its files, and of their places.
 pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
 
+struct Art {
+    content: Content,
+    page: Page,
+    paper: Option<Color>,
+}
+
 enum File {
-    Art {
-        content: Content,
-        page: Page,
-        paper: Option<Color>,
-    },
+    Art(Art),
     /// It has no page until the others have been read.
     Photo(Photo),
 }
@@ -43,12 +45,12 @@ fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
         })?;
         let page = recipe.settings.page.page();
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
-        return Ok(File::Art { content: Content::Recipe(recipe.into()), page, paper });
+        return Ok(File::Art(Art { content: Content::Recipe(recipe.into()), page, paper }));
     }
     let (scene, _) = import::read(bytes, reading.clone(), None)?;
     let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
     let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
-    Ok(File::Art { content: Content::Svg(svg.into()), page: scene.page, paper })
+    Ok(File::Art(Art { content: Content::Svg(svg.into()), page: scene.page, paper }))
 }
 
 fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
@@ -79,15 +81,9 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
     let places = places(matches, files.len())?;
     let are_over_one_another = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
 
-    let mut common_page: Option<Page> = None;
-    let mut first_paper = None;
-    for file in &files {
-        let &File::Art { page, paper, .. } = file else { continue };
-        let widest = common_page.unwrap_or(page).rect().union(page.rect()).max;
-        common_page = Some(Page { width_mm: widest.x, height_mm: widest.y });
-        first_paper = first_paper.or(paper);
-    }
-    let common_page = common_page.filter(|_| are_over_one_another);
+    let arts = || files.iter().filter_map(|file| if let File::Art(art) = file { Some(art) } else { None });
+    let first_paper = arts().find_map(|art| art.paper);
+    let common_page = common_page(arts().map(|art| art.page)).filter(|_| are_over_one_another);
 
     let mut draft = Draft::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
@@ -99,7 +95,7 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
     inputs::apply(&mut draft, Field::common(), matches)?;
     let whole = draft.clone().settings()?;
     let part = |(file, place): (File, Option<Area>)| match file {
-        File::Art { content, .. } => Part::new(content, place),
+        File::Art(art) => Part::new(art.content, place),
         File::Photo(photo) => {
             let entry = generator("photo")?;
             let mut own = Draft::new(entry.style);

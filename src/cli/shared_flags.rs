@@ -7,8 +7,6 @@ use clap::{Arg, ArgAction, value_parser};
 use super::flags::{flag, suggesting};
 use crate::export::FORMATS;
 use crate::generate::Entry;
-use crate::import::Reading;
-use crate::input::json;
 use crate::machine::MACHINES;
 use crate::recipe::Field;
 
@@ -102,10 +100,6 @@ pub(super) fn saves(entry: &Entry) -> impl Iterator<Item = Arg> {
 
 pub(super) fn save_recipe() -> Arg {
     file("save-recipe", "Write the recipe, for `inkgrove render`")
-}
-
-pub(super) fn reading_fields() -> Vec<Field> {
-    Field::all_in("reading", "Reading the SVG", &json::schema::<Reading>())
 }
 
 /// The flags for these sections of a recipe.

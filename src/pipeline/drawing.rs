@@ -1,5 +1,6 @@
 //! Reading an SVG for a page: on the user's paper, with the user's pens, and as finely as its layout will need.
 
+use super::memory;
 use super::source::Drawing;
 use crate::error::{Result, Warning};
 use crate::geometry::Rect;
@@ -7,7 +8,7 @@ use crate::import::{self, Reading, SvgText};
 use crate::layout::{Drawn, Fit, Footprint, Layout, Origin, Plan, Target};
 use crate::recipe::{PageOptions, Recipe, Settings};
 use crate::scene::{Page, Paint, Scene, nearest_pen};
-use crate::shelf::{Key, POINT_BYTES, Shelf, reused};
+use crate::shelf::{Key, Shelf, reused};
 
 /// A drawing that is enlarged by more than this is read again, so that its curves stay smooth.
 const UNSEEN_ENLARGEMENT: f64 = 1.5;
@@ -36,7 +37,7 @@ struct Imported {
 impl Imported {
     fn new(svg: &[u8], reading: Reading, fit: Option<(Page, Rect)>, shelf: Option<&Shelf>) -> Result<Self> {
         let slot = shelf.map(|shelf| shelf.slot(&(Key::of_bulk(svg), &reading, fit)));
-        let bytes = |imported: &Self| imported.scene.weight() as usize * POINT_BYTES;
+        let bytes = |imported: &Self| memory::of_scene(&imported.scene);
         reused(slot, bytes, || {
             let (scene, warnings) = import::read(svg, reading, fit)?;
             Ok(Self { scene, warnings, key: slot.map(|slot| slot.key) })

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::memory;
 use super::monitor::Monitor;
 use crate::error::{Error, Result};
 use crate::generate::Piece;
@@ -9,11 +10,7 @@ use crate::layout::{Drawn, Footprint, Origin, Plan};
 use crate::progress::Progress;
 use crate::recipe::Recipe;
 use crate::scene::{Look, Scene};
-use crate::shelf::{Key, POINT_BYTES, reused};
-
-/// A guess at the memory that a piece takes. A simulation holds this many frames' worth beside it.
-const PIECE_BYTES: usize = 16 << 20;
-const FRAMES_HELD: usize = 6;
+use crate::shelf::{Key, reused};
 
 pub(super) struct Grown {
     pub piece: Arc<dyn Piece>,
@@ -40,7 +37,7 @@ impl Grown {
         let scale = scale * guessed_plan(recipe).map_or(1.0, |plan| plan.magnification());
         let slot =
             monitor.shelf().map(|shelf| recipe.growth_key(scale).map(|key| shelf.slot(&key))).transpose()?;
-        let bytes = |piece: &Arc<dyn Piece>| PIECE_BYTES + FRAMES_HELD * piece.frame_bytes();
+        let bytes = |piece: &Arc<dyn Piece>| memory::of_piece(piece.as_ref());
         let piece = reused(slot, bytes, || recipe.grow(scale, monitor).map(Arc::from))?;
         let unplaced = Plan::as_it_is(recipe.settings.page.page()).into();
         let grown = Self { piece, plan: unplaced, key: slot.map(|slot| slot.key) };
@@ -55,8 +52,7 @@ impl Grown {
     }
 
     pub fn still(&self, look: Look, monitor: &Monitor) -> Result<Scene> {
-        let bytes = |scene: &Scene| scene.weight() as usize * POINT_BYTES;
-        reused(monitor.slot(self.scene_key(look), &()), bytes, || self.piece.still(look, monitor))
+        reused(monitor.slot(self.scene_key(look), &()), memory::of_scene, || self.piece.still(look, monitor))
     }
 
     /// Where the piece has ink before its layout. One that is too large to plot is measured by its picture.

@@ -6,10 +6,9 @@ use super::composition::Composition;
 use super::flow::{self, Art};
 use super::grown::Grown;
 use super::monitor::{Monitor, Report};
-use super::part::bytes_of;
 use super::source::Source;
 use super::subject::{Subject, once};
-use super::{advice, budget, ground, sheet};
+use super::{advice, budget, ground, memory, sheet};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
@@ -112,7 +111,7 @@ impl<'a> Job<'a> {
 
     /// The still, optimised.
     pub fn plot(&self) -> Result<&Plot> {
-        let bytes = |art: &Arc<Art>| bytes_of(art.plot());
+        let bytes = |art: &Arc<Art>| memory::of_plot(art.plot());
         let make =
             || self.monitor.reused(self.slot(), bytes, |monitor| self.make_plot(monitor).map(Arc::new));
         once(&self.plot, make).map(|art| art.plot())

@@ -19,6 +19,7 @@ mod grown;
 #[cfg(feature = "cli")]
 mod idle;
 mod job;
+mod memory;
 mod monitor;
 #[cfg(feature = "cli")]
 mod needs;

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::memory;
 use super::monitor::Monitor;
 use crate::error::Result;
 use crate::geometry::{Point, Rect};
@@ -11,7 +12,7 @@ use crate::picture::Picture;
 use crate::plot::{PenWork, Plot, Sharing};
 use crate::recipe::{Settings, split_list};
 use crate::scene::{self, Color, Mark, Own, Page, Paint, Pen, Scene, Shape, Technique, Width};
-use crate::shelf::{Key, POINT_BYTES};
+use crate::shelf::Key;
 use crate::style::Style;
 
 #[derive(Clone)]
@@ -136,7 +137,7 @@ impl<'a> Part<'a> {
     pub fn plot(mut self, page: Page, monitor: &Monitor) -> Result<Plot> {
         let only_layers = self.joining.only_layers.take();
         let slot = monitor.slot(self.key, &(&self.style, &self.pen_work, &self.place, page));
-        let plot = monitor.reused(slot, bytes_of, |monitor| self.drawn(page, monitor))?;
+        let plot = monitor.reused(slot, memory::of_plot, |monitor| self.drawn(page, monitor))?;
         match only_layers {
             Some(names) => plot.only(split_list(&names)),
             None => Ok(plot),
@@ -153,9 +154,4 @@ impl<'a> Part<'a> {
         monitor.warn(drawn.warnings);
         Ok(Plot::new(page, drawn.pens, drawn.strokes))
     }
-}
-
-/// About the memory that a plot takes.
-pub(super) fn bytes_of(plot: &Plot) -> usize {
-    plot.strokes().map(|(_, stroke)| stroke.len() * POINT_BYTES).sum()
 }

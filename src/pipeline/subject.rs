@@ -12,10 +12,9 @@ use super::parts::{self, in_part};
 use super::source::Source;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
-use crate::geometry::Rect;
 use crate::layout::{Berth, Drawn, Footprint, Origin, Place, Plan, overhang};
 use crate::progress::Progress;
-use crate::recipe::Recipe;
+use crate::recipe::{Recipe, common_page};
 use crate::scene::{Look, Page};
 
 pub(super) struct Subject {
@@ -163,8 +162,7 @@ impl Subject {
         if self.source.recipe().is_none() || parts.iter().any(|(_, berth)| berth.is_some()) {
             return self.source.page();
         }
-        let all = parts.iter().map(|(source, _)| source.page().rect()).fold(Rect::EMPTY, Rect::union);
-        Page { width_mm: all.max.x, height_mm: all.max.y }
+        common_page(parts.iter().map(|(source, _)| source.page())).unwrap_or(self.source.page())
     }
 
     /// Passes on the warnings of a part, with its number if it has one that the user knows.

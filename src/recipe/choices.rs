@@ -2,24 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::written::schema_of;
+use crate::input::written::written_as_text;
 use crate::scene::{Color, Length, PEN_WIDTHS_MM, Pen};
 
 /// Every pair of pens is tried for every colour, and nobody changes pens more often than this.
 const MOST_PENS: usize = 24;
-
-/// Gives a type that keeps the `text` it was read from its JSON form.
-macro_rules! written_as_text {
-    ($name:ident, $format:literal) => {
-        impl From<$name> for String {
-            fn from(value: $name) -> Self {
-                value.text
-            }
-        }
-
-        schema_of!($name, $format);
-    };
-}
 
 /// Splits at the commas outside brackets, so that `rgb(1,2,3)` and a parametric rule stay whole.
 pub(crate) fn split_list(text: &str) -> impl Iterator<Item = &str> {

@@ -34,6 +34,7 @@ pub(crate) use page_options::PageOptions;
 pub(crate) use photos::Reduction;
 #[cfg(feature = "cli")]
 pub(crate) use photos::photo_options;
+pub(crate) use placing::common_page;
 pub(crate) use plot_options::ORDERING;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;

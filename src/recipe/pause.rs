@@ -1,12 +1,10 @@
 //! The value of `--pause-every`, as people write it.
 
-use std::borrow::Cow;
-
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::choices::Duration;
+use crate::input::written::written_as_text;
 use crate::machine::Interval;
 use crate::scene::MM_PER_INCH;
 
@@ -56,18 +54,4 @@ impl TryFrom<Value> for PauseEvery {
     }
 }
 
-impl From<PauseEvery> for String {
-    fn from(every: PauseEvery) -> Self {
-        every.text
-    }
-}
-
-impl JsonSchema for PauseEvery {
-    fn schema_name() -> Cow<'static, str> {
-        "PauseEvery".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": "interval" })
-    }
-}
+written_as_text!(PauseEvery, "interval");

@@ -34,3 +34,11 @@ pub(super) fn on_other_page(parts: &mut [Part], from: Page, to: Page) {
         *place = Area::of(placement.rect(place.rect()));
     }
 }
+
+/// The least page that holds all of some others, with their top left corners together.
+pub(crate) fn common_page(pages: impl Iterator<Item = Page>) -> Option<Page> {
+    pages.reduce(|one, other| Page {
+        width_mm: one.width_mm.max(other.width_mm),
+        height_mm: one.height_mm.max(other.height_mm),
+    })
+}

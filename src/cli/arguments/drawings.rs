@@ -6,7 +6,7 @@ use crate::cli::compose;
 use crate::cli::flags::{flag, suggesting};
 use crate::cli::help::described;
 use crate::cli::shared_flags::{
-    common, input, machine, machine_work, outputs, pen_flags, reading_fields, save_recipe, strict, switch,
+    common, input, machine, machine_work, outputs, pen_flags, save_recipe, strict, switch,
 };
 use crate::recipe::Field;
 
@@ -19,7 +19,7 @@ pub(super) fn optimize() -> Command {
     .alias("optimise")
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .args(outputs())
-    .args(reading_fields().iter().map(flag))
+    .args(Field::of_reading().iter().map(flag))
     .args(common(&["plot"]))
     .args(common(&["page", "layout", "lettering", "view", "motion"]))
     .mut_arg("paper", |arg| {
@@ -58,7 +58,7 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .args(grid.into_iter().chain([place]).chain(style).map(|arg| arg.help_heading("Parts")))
         .args(outputs())
         .arg(save_recipe())
-        .args(reading_fields().iter().map(flag))
+        .args(Field::of_reading().iter().map(flag))
         .args(common(&["page", "layout", "lettering", "view", "motion", "plot"]))
         .mut_arg("paper", |arg| {
             arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
@@ -75,7 +75,7 @@ pub(super) fn stats() -> Command {
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .arg(switch("json", "Print JSON"))
     .arg(strict())
-    .args(reading_fields().iter().map(flag))
+    .args(Field::of_reading().iter().map(flag))
     .args(pen_flags())
     .arg(machine())
 }
