@@ -29,6 +29,7 @@ test("a photograph is drawn in ink, and stays out of the link", async () => {
   await photograph("photo");
   assert.ok(linkText().length < 2000);
 
+  await serve();
   const stranger = await visit(page.url());
   await stranger.locator("#notice", { hasText: "That link needs my photo.jpg" }).waitFor();
   await stranger.close();
@@ -36,7 +37,6 @@ test("a photograph is drawn in ink, and stays out of the link", async () => {
 
 test("its own browser finds it again, even for a new server", async () => {
   const drawn = await picture();
-  await serve();
   await page.reload();
   await settled(/^inkgrove photo 'my photo.jpg'/);
   assert.equal(await picture(), drawn);
