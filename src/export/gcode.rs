@@ -147,9 +147,7 @@ impl<'a> Program<'a> {
     fn stroke(&mut self, stroke: &[Point], arcs_mm: Option<f64>) {
         let points: Vec<Point> =
             stroke.iter().map(|&point| number::rounded(self.mapping.apply(point))).collect();
-        // An arc bulges past its chords, so none is used near the edge of the bed.
-        let arcs_mm =
-            arcs_mm.filter(|&stray| points.iter().all(|&point| self.mapping.reaches(point, 2.0 * stray)));
+        let arcs_mm = arcs_mm.filter(|&stray_mm| self.mapping.has_room_for_arcs(&points, stray_mm, 0.0));
         self.travel(points[0]);
         self.pen(&self.machine.pen_down);
         // The pen's commands may have set a feed of their own.

@@ -15,10 +15,9 @@ pub(super) fn units(point: Point) -> String {
 /// Lifts the pen, goes to the stroke and draws it. It leaves the pen down, and the plotter in either mode.
 pub(super) fn stroke_text(stroke: &[Point], mapping: &Mapping, arcs_mm: Option<f64>) -> String {
     let points: Vec<Point> = stroke.iter().map(|&point| mapping.apply(point)).collect();
-    // An arc bulges past its chords, so none is used near the edge of the bed.
-    let is_clear =
-        |&stray: &f64| points.iter().all(|&point| mapping.reaches(point, 2.0 * stray + 1.0 / UNITS_PER_MM));
-    let moves = hpgl::moves(&points, arcs_mm.filter(is_clear));
+    let arcs_mm =
+        arcs_mm.filter(|&stray_mm| mapping.has_room_for_arcs(&points, stray_mm, 1.0 / UNITS_PER_MM));
+    let moves = hpgl::moves(&points, arcs_mm);
     let mut text = format!("PU;PA{};PD;", units(points[0]));
     let runs = moves.chunk_by(|a, b| matches!((a, b), (Move::By(_), Move::By(_))));
     for command in runs.flat_map(|run| run.chunks(STEPS_PER_COMMAND)) {

@@ -162,9 +162,11 @@ impl Mapping {
         self.turned.is_some()
     }
 
-    /// Whether a point in machine coordinates is at least `clearance` inside the bed.
-    pub fn reaches(&self, point: Point, clearance: f64) -> bool {
-        self.reach.is_none_or(|reach| reach.grown(-clearance).contains(point))
+    /// Whether arcs that stray by `stray_mm` are sure to stay on the bed, once a format has moved them by up to
+    /// `rounding_mm`. An arc bulges past its chords, whose `points` are in machine coordinates.
+    pub fn has_room_for_arcs(&self, points: &[Point], stray_mm: f64, rounding_mm: f64) -> bool {
+        let inner = self.reach.map(|reach| reach.grown(-(2.0 * stray_mm + rounding_mm)));
+        inner.is_none_or(|inner| points.iter().all(|&point| inner.contains(point)))
     }
 
     /// The machine coordinates that `plot` spans.

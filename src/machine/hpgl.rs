@@ -1,8 +1,8 @@
 //! A stroke as the fewest bytes of HPGL, which the writer sends and the estimate counts.
 //!
 //! A stroke starts at an absolute point and goes on by relative steps between rounded points, so no error builds up.
-//! An arc turns through whole degrees, which is all that an early plotter such as the 7470A takes. It may end between two units, and so is
-//! followed by an absolute point.
+//! An arc turns through whole degrees, which is all that an early plotter such as the 7470A takes. It may end between
+//! two units, and so is followed by an absolute point.
 
 use crate::geometry::{Point, Vector, arcs};
 
