@@ -6,6 +6,10 @@ use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
 use crate::scene::{Mark, Paint, Part, Purpose, Scene, Shape, WIDE_STROKE_MM};
 
+/// A wide line is measured by four copies of its middle, each moved by half its width in one of these ways.
+const FOUR_WAYS: [Vector; 4] =
+    [Vector::new(1.0, 0.0), Vector::new(0.0, 1.0), Vector::new(-1.0, 0.0), Vector::new(0.0, -1.0)];
+
 #[derive(Clone, Default)]
 pub(crate) struct Footprint {
     lines: Vec<Vec<Point>>,
@@ -39,12 +43,10 @@ impl Footprint {
             match &mark.shape {
                 // A generator's wide line is drawn to its full width, and an import's down its middle.
                 Shape::Line { points, width } if mark.own().is_none() && width.widest() > WIDE_STROKE_MM => {
-                    let sides =
-                        [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Vector::new(x, y));
                     let knots = width.knots(points);
                     let edge =
                         |out: Vector| knots.iter().map(|&(point, radius)| point + out * radius).collect();
-                    whole.lines.extend(sides.map(edge));
+                    whole.lines.extend(FOUR_WAYS.map(edge));
                 }
                 Shape::Line { points, .. } => whole.lines.push(points.clone()),
                 Shape::Cell { rings, .. } => whole.areas.extend_from_slice(rings),

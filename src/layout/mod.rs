@@ -12,6 +12,7 @@ mod place;
 mod plan;
 pub(crate) mod public;
 mod room;
+mod settling;
 mod target;
 mod values;
 mod words;

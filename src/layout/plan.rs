@@ -3,10 +3,11 @@
 //! The steps come in this order: mask, crop, flip, scale, rotate, fit, align, offset, and then the copies.
 
 use super::footprint::Footprint;
-use super::options::{Align, Fit, Layout};
+use super::options::{Fit, Layout};
 use super::place::Place;
 use super::room::{Enclosure, Room, shares};
-use super::target::{LENIENCE_MM, Origin, Target, overhang};
+use super::settling::Settling;
+use super::target::{Origin, Target, overhang};
 use super::words::Words;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Point, Rect, Transform, Vector};
@@ -56,16 +57,9 @@ impl Plan {
             Some(_) => masked(layout, words, target, &room, drawn)?,
             None => arranged(layout, target.origin, &room, drawn)?,
         };
-        let mut plan = Self { places: Vec::new(), ..Self::as_it_is(target.page) };
-        if room.reserved().is_some_and(|patch| patch.touches(bounds)) {
-            plan.warnings
-                .push(Warning::new("the drawing runs into the lettering; --fit ink keeps them apart"));
-        }
         let steps: Vec<Vector> = shares.iter().map(|share| share.min - shares[0].min).collect();
-        let overlaps = |step: &Vector| step.x < bounds.width() && step.y < bounds.height();
-        if steps[1..].iter().any(overlaps) {
-            plan.warnings.push(Warning::new("the copies overlap; --fit ink gives each its own room"));
-        }
+        let warnings = clashes(bounds, &room, &steps);
+        let mut plan = Self { places: Vec::new(), warnings, ..Self::as_it_is(target.page) };
         let label_bounds = room.label.as_ref().map_or(Rect::EMPTY, |label| label.bounds);
         if let Some(label) = room.label.as_ref().filter(|label| label.is_inset()) {
             let around = target.page.rect().union(bounds).union(label.patch()).grown(1.0);
@@ -101,6 +95,18 @@ impl Plan {
     }
 }
 
+/// Says whether ink with these `bounds` runs into its lettering, or into the copies that lie `steps` from it.
+fn clashes(bounds: Rect, room: &Room, steps: &[Vector]) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    if room.reserved().is_some_and(|patch| patch.touches(bounds)) {
+        warnings.push(Warning::new("the drawing runs into the lettering; --fit ink keeps them apart"));
+    }
+    if steps[1..].iter().any(|step| step.x < bounds.width() && step.y < bounds.height()) {
+        warnings.push(Warning::new("the copies overlap; --fit ink gives each its own room"));
+    }
+    warnings
+}
+
 /// A drawing is put on the page and masked there. The rest of the layout then moves the mask with it.
 fn masked(layout: &Layout, words: &Words, target: Target, room: &Room, drawn: Drawn) -> Result<Arranged> {
     let rings = Enclosure::new(layout, words, target.area)?.mask.unwrap_or_default();
@@ -126,19 +132,16 @@ fn arranged(layout: &Layout, origin: Origin, room: &Room, drawn: Drawn) -> Resul
     if ink.bounds().is_empty() {
         return Ok(untouched);
     }
-    let usual_fit = (origin == Origin::OtherPaper && layout.scale.is_none()).then_some(Fit::Ink);
-    let fit = layout.fit.or(usual_fit);
+    let settling = Settling { layout, origin, room };
     let own_page = Footprint::of_area(vec![crop.unwrap_or(drawn.page.rect()).corners().to_vec()]);
-    let body = if fit == Some(Fit::Page) { &own_page } else { &ink };
+    let body = if settling.fit() == Some(Fit::Page) { &own_page } else { &ink };
     let bounds_of = |footprint: &Footprint, transform: Transform| {
         footprint.points().fold(Rect::EMPTY, |bounds, point| bounds.with(transform.apply(point)))
     };
     let reshaped = layout.reshaping().about(body.bounds().center());
-    let settling = settling(layout, fit, origin, room, bounds_of(body, reshaped));
-    let transform =
-        reshaped.then(settling).translate(layout.offset.map_or(Vector::default(), |offset| offset.0));
-    let kept =
-        Place { windows: Vec::from_iter(crop.map(|crop| vec![crop.corners().to_vec()])), ..Place::default() };
+    let settled = reshaped.then(settling.transform(bounds_of(body, reshaped)));
+    let transform = settled.translate(layout.offset.map_or(Vector::default(), |offset| offset.0));
+    let kept = crop.map_or(Place::default(), |crop| Place::default().within(vec![crop.corners().to_vec()]));
     Ok(Arranged { place: kept.then(&Place::by(transform)), bounds: bounds_of(&ink, transform) })
 }
 
@@ -161,43 +164,4 @@ fn cropped(ink: Footprint, crop: Option<Rect>) -> Result<Footprint> {
         "the drawing is blank".into()
     };
     Err(Error::option("crop", format!("there is no ink in this area; {whereabouts}")))
-}
-
-/// What fits and aligns a drawing that has been reshaped to these `bounds`.
-fn settling(layout: &Layout, fit: Option<Fit>, origin: Origin, room: &Room, bounds: Rect) -> Transform {
-    let is_in_the_way = match origin {
-        Origin::Grown => layout.rotate.is_some() && !room.art.grown(LENIENCE_MM).encloses(bounds),
-        _ => room.reserved().is_some_and(|patch| patch.touches(bounds) || layout.align.is_some()),
-    };
-    let is_displaced = is_in_the_way || layout.copies.is_some() || origin == Origin::OtherPaper;
-    let filling = bounds.fit_into(room.art).scale;
-    let factor = match fit {
-        // The bounds have been scaled already, which the fit would undo.
-        Some(Fit::Ink | Fit::Page) => filling * layout.factor(),
-        None if is_displaced && layout.scale.is_none() => filling.min(1.0),
-        Some(Fit::None) | None => 1.0,
-    };
-    let is_fitted = matches!(fit, Some(Fit::Ink | Fit::Page));
-    if origin == Origin::Grown
-        && is_in_the_way
-        && !is_fitted
-        && layout.copies.is_none()
-        && layout.align.is_none()
-    {
-        let shrinking = Transform::new().scale(factor).about(bounds.center());
-        return shrinking.translate(nudge(shrinking.bounds_of(bounds), room.art));
-    }
-    let is_centred = is_displaced || is_fitted;
-    let Some(align) = layout.align.or(is_centred.then_some(Align::Center)) else { return Transform::new() };
-    let anchor = align.point_of(bounds);
-    Transform::new().scale(factor).about(anchor).translate(align.point_of(room.art) - anchor)
-}
-
-/// The least move that brings `bounds` into `room`, or to its middle along a side where they are too long.
-fn nudge(bounds: Rect, room: Rect) -> Vector {
-    let along =
-        |least: f64, most: f64| if least <= most { 0.0_f64.clamp(least, most) } else { least.midpoint(most) };
-    let least = room.min - bounds.min;
-    let most = room.max - bounds.max;
-    Vector::new(along(least.x, most.x), along(least.y, most.y))
 }
