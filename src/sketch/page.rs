@@ -21,13 +21,19 @@ use crate::style::{Style, public};
 pub struct Sketch {
     page: Page,
     paper: Color,
-    /// Each pen, with the lines and fills that it has drawn.
-    layers: Vec<(Pen, Vec<Mark>)>,
+    layers: Vec<Layer>,
     /// The index of the layer that is being drawn on.
     current: Option<usize>,
     /// What lies under those, in paint order.
     additions: Vec<Addition>,
     warnings: Vec<Warning>,
+}
+
+/// A pen, with the lines and fills that it has drawn.
+#[derive(Clone, Debug)]
+struct Layer {
+    pen: Pen,
+    marks: Vec<Mark>,
 }
 
 #[derive(Clone, Debug)]
@@ -64,15 +70,15 @@ impl Sketch {
 
     /// Takes up a pen, for all that is drawn until the next.
     pub fn pen(&mut self, pen: &Pen) -> &mut Self {
-        let known = self.layers.iter().position(|(own, _)| own == pen);
+        let known = self.layers.iter().position(|layer| layer.pen == *pen);
         self.current = Some(known.unwrap_or(self.layers.len()));
         if known.is_none() {
-            self.layers.push((pen.clone(), Vec::new()));
+            self.layers.push(Layer { pen: pen.clone(), marks: Vec::new() });
         }
         self
     }
 
-    fn layer(&mut self) -> &mut (Pen, Vec<Mark>) {
+    fn layer(&mut self) -> &mut Layer {
         match self.current {
             Some(current) => &mut self.layers[current],
             None => self.pen(&Pen::new("black", Color::BLACK)).layer(),
@@ -82,14 +88,14 @@ impl Sketch {
     /// Draws the lines of a path.
     pub fn draw(&mut self, path: &Path) -> &mut Self {
         let line = |points| Mark::line(points, Width::Pen, Ink::new("line", 0.0));
-        self.layer().1.extend(path.polylines(CURVE_TOLERANCE_MM).into_iter().map(line));
+        self.layer().marks.extend(path.polylines(CURVE_TOLERANCE_MM).into_iter().map(line));
         self
     }
 
     /// Outlines a shape, and hatches it so that ink covers the share `tone` of it. A shape inside another is a hole.
     pub fn fill(&mut self, shape: &Path, tone: f64) -> &mut Self {
         let ink = Ink::new("fill", tone.clamp(0.0, 1.0) as f32);
-        self.layer().1.push(Mark::cell(shape.rings(CURVE_TOLERANCE_MM), FillRule::EvenOdd, ink));
+        self.layer().marks.push(Mark::cell(shape.rings(CURVE_TOLERANCE_MM), FillRule::EvenOdd, ink));
         self
     }
 
@@ -100,7 +106,7 @@ impl Sketch {
         technique: Technique,
         tone: impl Fn(Point) -> f64 + Sync,
     ) -> &mut Self {
-        let pen = self.layer().0.clone();
+        let pen = self.layer().pen.clone();
         let field = ToneField::new(shape, self.page, pen.width_mm, tone);
         self.additions.extend(field.map(|field| Addition::Shading { field, technique, pen }));
         self
@@ -134,7 +140,7 @@ impl Sketch {
     pub(super) fn source(&self, mut settings: Settings) -> Result<Source> {
         settings.page = settings.page.with_page(self.page).without_margin();
         settings.style.paper = self.paper;
-        settings.style.pens = self.layers.iter().map(|(pen, _)| pen.clone()).collect();
+        settings.style.pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();
         // With any other technique the layers would be sorted from pale to dark.
         settings.plot.technique = Some(Technique::Outline);
         let whole =
@@ -144,7 +150,7 @@ impl Sketch {
         for addition in &self.additions {
             parts.push(self.part(addition, &settings)?);
         }
-        for (pen, marks) in &self.layers {
+        for Layer { pen, marks } in &self.layers {
             let scene = Scene::of(self.page, marks.clone());
             parts.push((Source::Drawing(self.in_one_pen(scene, pen, Technique::Outline, &settings)?), None));
         }
@@ -179,15 +185,9 @@ impl Sketch {
             Addition::Svg(file, layout) => {
                 let (settings, berth) = laid_out(whole.clone(), layout)?;
                 let wanted = Wanted::AsAPart(berth.as_ref().map_or(self.page.rect(), |berth| berth.room));
-                Ok((
-                    Source::Drawing(Drawing::read(
-                        xml::text(file)?.as_bytes(),
-                        Reading::default(),
-                        settings,
-                        wanted,
-                    )?),
-                    berth,
-                ))
+                let drawing =
+                    Drawing::read(xml::text(file)?.as_bytes(), Reading::default(), settings, wanted)?;
+                Ok((Source::Drawing(drawing), berth))
             }
             Addition::Recipe(recipe, layout) => {
                 if recipe.settings.is_a_sheet() {
