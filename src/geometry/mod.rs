@@ -5,6 +5,7 @@ pub(crate) mod boolean;
 pub(crate) mod curve;
 pub(crate) mod cut;
 mod ease;
+mod end;
 mod fill_rule;
 pub(crate) mod noise;
 pub(crate) mod outline;
@@ -18,8 +19,10 @@ mod transform;
 mod vector3;
 
 pub(crate) use ease::{lerp, smoothstep};
+pub(crate) use end::End;
 pub use fill_rule::FillRule;
 pub use path::Path;
+pub(crate) use point::FARTHEST_MM;
 pub use point::{Point, Vector};
 pub(crate) use rect::Placement;
 pub use rect::Rect;

@@ -111,19 +111,19 @@ impl Path {
     pub fn from_svg_data(data: &str) -> Result<Self> {
         let point = Point::new;
         SimplifyingPathParser::from(data).try_fold(Self::new(), |path, segment| {
-            Ok(
-                match segment.map_err(|cause| Error::input(format!("this is not SVG path data: {cause}")))? {
-                    SimplePathSegment::MoveTo { x, y } => path.move_to(point(x, y)),
-                    SimplePathSegment::LineTo { x, y } => path.line_to(point(x, y)),
-                    SimplePathSegment::Quadratic { x1, y1, x, y } => {
-                        path.quadratic_to(point(x1, y1), point(x, y))
-                    }
-                    SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-                        path.cubic_to(point(x1, y1), point(x2, y2), point(x, y))
-                    }
-                    SimplePathSegment::ClosePath => path.close(),
-                },
-            )
+            let segment =
+                segment.map_err(|cause| Error::input(format!("this is not SVG path data: {cause}")))?;
+            Ok(match segment {
+                SimplePathSegment::MoveTo { x, y } => path.move_to(point(x, y)),
+                SimplePathSegment::LineTo { x, y } => path.line_to(point(x, y)),
+                SimplePathSegment::Quadratic { x1, y1, x, y } => {
+                    path.quadratic_to(point(x1, y1), point(x, y))
+                }
+                SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
+                    path.cubic_to(point(x1, y1), point(x2, y2), point(x, y))
+                }
+                SimplePathSegment::ClosePath => path.close(),
+            })
         })
     }
 

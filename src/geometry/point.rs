@@ -3,7 +3,7 @@
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A million kilometres. A coordinate beyond it is taken for a mistake.
-const FARTHEST_MM: f64 = 1e12;
+pub(crate) const FARTHEST_MM: f64 = 1e12;
 
 /// A place on the page, in millimetres from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -10,7 +10,7 @@ use super::rect::Rect;
 /// The sine of the widest angle at which two lines still run along each other: 15°.
 const WIDEST_SINE: f64 = 0.26;
 /// A segment is filed, and searched for, in pieces of about this length, since the bounds of a long slanting one hold
-/// far too much. It has no more pieces than the second.
+/// far too much.
 const PIECE_MM: f64 = 10.0;
 const MOST_PIECES: f64 = 64.0;
 
@@ -59,9 +59,9 @@ impl Rails {
     /// The nearest point on any that is within `gap_mm`, or else `point` itself.
     pub fn nearest(&self, point: Point, gap_mm: f64) -> Point {
         let near = self.0.locate_in_envelope_intersecting(envelope(Rect::around([&point]).grown(gap_mm)));
-        let feet = near.map(|entry| {
-            entry.data.from.lerp(entry.data.to, point.share_along(entry.data.from, entry.data.to))
-        });
+        let feet = near
+            .map(|entry| entry.data)
+            .map(|Rail { from, to, .. }| from.lerp(to, point.share_along(from, to)));
         feet.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
     }
 }

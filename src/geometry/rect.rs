@@ -78,6 +78,11 @@ impl Rect {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    /// How far a point lies inside its nearest side. It is negative outside.
+    pub(crate) fn depth_of(self, Point { x, y }: Point) -> f64 {
+        (x - self.min.x).min(self.max.x - x).min(y - self.min.y).min(self.max.y - y)
+    }
+
     /// The point of it that is nearest to `point`.
     pub(crate) fn nearest(self, point: Point) -> Point {
         Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))

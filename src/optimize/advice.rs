@@ -6,7 +6,6 @@ use super::graph::Graph;
 use super::join::trails;
 use super::options::{Optimizer, SHORT_PASS_MM};
 use super::retrace::best_passes;
-use super::tolerances::Tolerances;
 use super::ways::USUAL_TRAVEL_MM;
 use crate::error::Result;
 use crate::geometry::polyline::is_closed;
@@ -33,14 +32,13 @@ impl Optimizer {
         if self.keep_direction || lifts as f64 * (timing.lift_s + longest_hop_s) <= least_s {
             return Ok(None);
         }
-        let context =
-            Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
+        let context = Context::new(self, timing, progress);
         let mut saved_s = 0.0;
         for layer in &plot.layers {
             let hops = layer.strokes.windows(2).map(|pair| pair[0][pair[0].len() - 1].distance(pair[1][0]));
             let hop_s = hops.map(|mm| timing.hop_s(mm)).sum::<f64>() / layer.strokes.len() as f64;
-            saved_s +=
-                layer_saving_s(&Vec::from_iter(layer.strokes.iter().filter(is_open)), hop_s, &context)?;
+            let open: Vec<&Stroke> = layer.strokes.iter().filter(is_open).collect();
+            saved_s += layer_saving_s(&open, hop_s, &context)?;
         }
         Ok((saved_s > least_s).then_some(saved_s))
     }

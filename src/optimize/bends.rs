@@ -15,10 +15,10 @@ impl Bends {
     pub fn of(graph: &Graph) -> Self {
         let mut edges = Vec::new();
         let mut moved_mm = Vec::new();
-        for edge in graph.ends.chunks_exact(2).take_while(|_| !graph.moved.is_empty()) {
-            if let Some(mm) =
-                edge.iter().filter_map(|vertex| graph.moved.get(vertex).copied()).reduce(f64::max)
-            {
+        let ends = if graph.moved.is_empty() { &[] } else { &graph.ends[..] };
+        for edge in ends.chunks_exact(2) {
+            let moves_mm = edge.iter().filter_map(|vertex| graph.moved.get(vertex).copied());
+            if let Some(mm) = moves_mm.reduce(f64::max) {
                 edges.push([edge[0], edge[1]].map(|vertex| graph.vertices[vertex as usize]));
                 moved_mm.push(mm);
             }

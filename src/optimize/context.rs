@@ -12,3 +12,9 @@ pub(super) struct Context<'a> {
     pub timing: &'a Timing,
     pub progress: &'a dyn Progress,
 }
+
+impl<'a> Context<'a> {
+    pub fn new(options: &'a Optimizer, timing: &'a Timing, progress: &'a dyn Progress) -> Self {
+        Self { options, tolerances: Tolerances::new(options.tolerance_mm), timing, progress }
+    }
+}

@@ -3,11 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::context::Context;
-use super::end::End;
 use super::nearest::Nearest;
 use super::screen::near_another;
 use super::weld::{Welded, weld};
-use crate::geometry::Point;
+use crate::geometry::{End, Point};
 use crate::plot::Stroke;
 
 pub(super) struct Graph {

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::end::End;
 use super::mates::Mates;
 use super::stops::{NOWHERE, Neighbours, Stops};
+use crate::geometry::End;
 
 /// How many of its nearest neighbours each end tries in one round.
 const CANDIDATES: usize = 4;

@@ -9,11 +9,11 @@ use std::collections::VecDeque;
 
 use rayon::prelude::*;
 
-use super::end::End;
 use super::mates::Exchange;
 use super::plan::MOST_CUTS;
 use super::stops::{MOST_NEIGHBOURS, Neighbour, Neighbours, Stops};
 use crate::error::Result;
+use crate::geometry::End;
 use crate::progress::Progress;
 
 /// A smaller saving may be only rounding, and chasing it could go on for ever.

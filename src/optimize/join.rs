@@ -7,10 +7,9 @@
 //! into a long run, so small junctions are then paired again, exactly, by the time that each pair saves.
 
 use super::context::Context;
-use super::end::End;
 use super::graph::Graph;
 use super::matching::{EXACT_ENDS, Matching};
-use crate::geometry::Vector;
+use crate::geometry::{End, Vector};
 use crate::machine::Speeds;
 use crate::plot::Stroke;
 
@@ -97,8 +96,8 @@ fn partners(graph: &Graph, context: &Context) -> Vec<End> {
 
 impl Edge {
     fn of(graph: &Graph, line: usize) -> Self {
-        let start = End::start_of(line);
-        let step = graph.point(start.other()) - graph.point(start);
+        let [start, finish] = End::both(line);
+        let step = graph.point(finish) - graph.point(start);
         Self { heading: step.unit(), length_mm: step.length() }
     }
 }

@@ -68,7 +68,7 @@ pub(super) fn quickest(
 ) -> Result<Routed> {
     let strokes = route::route(strokes, start, context)?;
     let seconds = seconds(start, &strokes, context.timing);
-    if context.options.remove_overlaps || takes_at_least(seconds, start, &[input], context.timing) {
+    if context.options.removes_all_overlaps() || takes_at_least(seconds, start, &[input], context.timing) {
         return Ok(Routed { strokes, seconds });
     }
     if context.options.keep_overlaps {

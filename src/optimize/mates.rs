@@ -1,6 +1,6 @@
 //! A route as pairs of ends: each end of a stroke has a *mate*, which the pen travels to or comes from.
 
-use super::end::End;
+use crate::geometry::End;
 
 /// What the local search needs of a route.
 pub(super) trait Exchange: Sync {

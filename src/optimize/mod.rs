@@ -5,13 +5,13 @@
 
 #[cfg(feature = "cli")]
 mod advice;
+mod allowance;
 mod bends;
 mod branches;
 mod contact;
 mod context;
 mod course;
 mod effort;
-mod end;
 mod graph;
 mod greedy;
 mod grid;
@@ -50,7 +50,6 @@ use self::context::Context;
 pub use self::effort::Effort;
 pub use self::options::Optimizer;
 pub(crate) use self::options::SHORT_PASS_MM;
-use self::tolerances::Tolerances;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::machine::Timing;
@@ -73,8 +72,7 @@ impl Optimizer {
             return Ok(None);
         }
         progress.begin("optimising", (plot.layers.len() * (1 + route::STEPS)) as u64);
-        let context =
-            Context { options: self, tolerances: Tolerances::new(self.tolerance_mm), timing, progress };
+        let context = Context::new(self, timing, progress);
         let join = |input: &Layer| {
             let strokes =
                 layer::joined(&input.strokes, &Context { options: &self.for_pen(&input.pen), ..context })?;
@@ -97,7 +95,7 @@ impl Optimizer {
         // A quicker layer may end further from the next one, so a plot of several can still lose to its input.
         let inputs: Vec<&[Stroke]> = plot.layers.iter().map(|layer| &layer.strokes[..]).collect();
         let is_wanted = inputs.len() == 1
-            || (self.remove_overlaps && !self.keep_overlaps)
+            || self.removes_all_overlaps()
             || layer::takes_at_least(seconds, Point::default(), &inputs, timing);
         Ok(is_wanted.then_some(Plot { page: plot.page, layers }))
     }

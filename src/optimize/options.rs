@@ -45,13 +45,13 @@ impl Default for Optimizer {
 }
 
 impl Optimizer {
-    /// The options as they hold for the layer of `pen`, with those that others rule out switched off.
+    pub(super) fn removes_all_overlaps(&self) -> bool {
+        self.remove_overlaps && !self.keep_overlaps
+    }
+
+    /// The options as they hold for the layer of `pen`, with retracing off where it is ruled out.
     pub(super) fn for_pen(&self, pen: &Pen) -> Self {
         let would_show = self.retraces_only_unseen && pen.color.shows_a_second_coat();
-        Self {
-            remove_overlaps: self.remove_overlaps && !self.keep_overlaps,
-            retrace_mm: if self.keep_direction || would_show { 0.0 } else { self.retrace_mm },
-            ..*self
-        }
+        Self { retrace_mm: if self.keep_direction || would_show { 0.0 } else { self.retrace_mm }, ..*self }
     }
 }

@@ -41,7 +41,14 @@ struct Span {
     exact: bool,
 }
 
-#[derive(Default)]
+/// How long a run went on.
+#[derive(Clone, Copy, PartialEq)]
+enum Until {
+    /// The stroke leaves the ink that covered it.
+    LinesPart,
+    StrokeEnds,
+}
+
 pub(super) struct Parted {
     pub kept: Vec<Stroke>,
     /// The stretches that were cut out.
@@ -98,7 +105,7 @@ pub(super) fn remove(strokes: &[Stroke], context: &Context) -> Result<Parted> {
                 walk.clear_segment(pair[0], pair[1]);
             }
         }
-        walk.end_run(true);
+        walk.end_run(Until::StrokeEnds);
         walk.lift();
     }
     Ok(walk.parted)
@@ -188,13 +195,13 @@ impl Walk<'_> {
 
     /// Walks along a segment that neither covers any other nor is covered.
     fn clear_segment(&mut self, from: Point, to: Point) {
-        self.end_run(false);
+        self.end_run(Until::LinesPart);
         self.extend_piece(from, to);
         self.at_start = false;
     }
 
     fn uncovered(&mut self, from: Point, to: Point) {
-        self.end_run(false);
+        self.end_run(Until::LinesPart);
         self.draw(from, to);
         self.at_start = false;
     }
@@ -214,7 +221,7 @@ impl Walk<'_> {
     }
 
     /// Ends the run, if there is one, by keeping or dropping it.
-    fn end_run(&mut self, at_end: bool) {
+    fn end_run(&mut self, until: Until) {
         if self.run.is_empty() {
             return;
         }
@@ -223,10 +230,11 @@ impl Walk<'_> {
         let saves_time = self.run_mm / timing.speeds.draw_mm_s > WORTH_LIFTS * timing.lift_s
             && self.run_mm >= LEAST_RUN_MM;
         let run = std::mem::take(&mut self.run);
+        let at_end = until == Until::StrokeEnds;
         let is_whole = at_end && self.at_start;
         // Trimming a stroke at either end adds no lift.
         let is_worth_cutting = at_end || self.at_start || self.run_mm >= LEAST_RUN_MM;
-        let removes_all = self.context.options.remove_overlaps;
+        let removes_all = self.context.options.removes_all_overlaps();
         let would_show = self.run_mm >= if is_exact { CROSSING_MM } else { LEAST_RUN_MM };
         if saves_time || is_whole || (is_exact && is_worth_cutting) || (removes_all && would_show) {
             self.lift();

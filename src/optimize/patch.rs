@@ -7,10 +7,10 @@ use std::cell::LazyCell;
 
 use rayon::prelude::*;
 
-use super::end::End;
 use super::mates::{Exchange, Mates};
 use super::nearest::{Found, Nearest};
 use super::stops::{NOWHERE, Neighbours, Stops};
+use crate::geometry::End;
 use crate::sets::root;
 
 /// The first rounds look only among listed neighbours. The cycles that are left after them lie far apart.

@@ -3,7 +3,7 @@
 //! Taking out k travels cuts the route into a head, a tail and k - 1 stretches between them. The new travels are
 //! followed from the head. The route is whole if they pass through every stretch before they reach the tail.
 
-use super::end::End;
+use crate::geometry::End;
 
 /// The most travels that one exchange replaces.
 pub(super) const MOST_CUTS: usize = 12;

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::context::Context;
 use super::graph::{Graph, Incidence};
 use super::options::SHORT_PASS_MM;
-use super::ways::{Network, Way};
+use super::ways::{Network, Round, Way};
 use crate::error::Result;
 use crate::sets::root;
 
@@ -56,10 +56,8 @@ pub(super) fn best_passes(graph: &Graph, ends: &[u32], longest_mm: f64, context:
     let mut figures = Figures::new(graph, &loose);
     let mut is_doubled = vec![false; ends.len() / 2];
     let mut is_taken = vec![false; loose.len()];
-    for round in [[true, true], [true, false], [false, true], [false, false]] {
-        let is_free = |way: &&Way| {
-            [way.is_short, way.is_direct] == round && way.vertices.iter().all(|&vertex| !is_taken[vertex])
-        };
+    for round in Round::ALL {
+        let is_free = |way: &&Way| way.round == round && way.vertices.iter().all(|&vertex| !is_taken[vertex]);
         for_a_matching(&Vec::from_iter(ways.iter().filter(is_free)), loose.len(), |way| {
             // Where two ways share an edge they swap partners, and neither draws it. That would reverse one of them.
             let is_blocked = context.options.keep_direction && way.edges.iter().any(|&edge| is_doubled[edge]);
@@ -92,16 +90,17 @@ fn for_a_matching(ways: &[&Way], vertex_count: usize, mut take: impl FnMut(&Way)
             continue;
         }
         let rivals = ways[nth].vertices.iter().flat_map(|&vertex| incidence.at(vertex)).map(|end| end.line());
-        let rival_count = if take(ways[nth]) { usize::MAX } else { 0 };
-        for closed in rivals.take(rival_count).chain([nth]) {
+        let beaten = take(ways[nth]).then_some(rivals).into_iter().flatten();
+        for closed in beaten.chain([nth]) {
             if !std::mem::replace(&mut is_open[closed], false) {
                 continue;
             }
             for vertex in ways[closed].vertices {
                 choices[vertex] -= 1;
                 if choices[vertex] == 1 {
-                    next_ways
-                        .extend(incidence.at(vertex).iter().map(|end| end.line()).find(|&way| is_open[way]));
+                    let last_choice =
+                        incidence.at(vertex).iter().map(|end| end.line()).find(|&way| is_open[way]);
+                    next_ways.extend(last_choice);
                 }
             }
         }

@@ -4,14 +4,13 @@
 //! one. That is improved again, with the seams moved between rounds.
 
 use super::context::Context;
-use super::end::End;
 use super::nearest::Nearest;
 use super::seams::Seams;
 use super::stops::Stops;
 use super::tour::Tour;
 use super::{greedy, improve, patch};
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{End, Point};
 use crate::plot::Stroke;
 
 /// How many steps of progress one route reports.

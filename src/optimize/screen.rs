@@ -5,6 +5,7 @@
 
 use rayon::prelude::*;
 
+use super::allowance::Allowance;
 use super::grid::SegmentGrid;
 use super::segments::{Extent, Owner, segments_of};
 use crate::geometry::{Point, Rect};
@@ -14,8 +15,7 @@ use crate::plot::Stroke;
 const BANDS: usize = 4;
 /// Short strokes are mostly straight ones that meet, and few of those would be passed over.
 const LEAST_SEGMENTS_PER_STROKE: usize = 6;
-/// A band is crowded once a series of segments has met this many others each, and `SPARE_PAIRS` more.
-const PAIRS_PER_SEGMENT: usize = 24;
+/// A band is crowded once its segments have met this many others more than their share.
 const SPARE_PAIRS: usize = 25_000;
 
 #[derive(Clone, Copy)]
@@ -31,9 +31,8 @@ pub(super) fn screened(
     reach: f64,
     is_a_pair: impl Fn(Segment, Segment) -> bool + Sync,
 ) -> Option<Vec<Owner>> {
-    if strokes.iter().map(|stroke| stroke.len() - 1).sum::<usize>()
-        < LEAST_SEGMENTS_PER_STROKE * strokes.len()
-    {
+    let segment_count: usize = strokes.iter().map(|stroke| stroke.len() - 1).sum();
+    if segment_count < LEAST_SEGMENTS_PER_STROKE * strokes.len() {
         return None;
     }
     let extents: Vec<Extent> = strokes.par_chunks(1).map(|alone| Extent::of(segments_of(alone))).collect();
@@ -72,7 +71,8 @@ fn paired(
     let mut grid = SegmentGrid::suiting(extent);
     let mut owners: Vec<Owner> = Vec::with_capacity(extent.count);
     let mut is_paired = Vec::with_capacity(extent.count);
-    segments.try_fold(SPARE_PAIRS, |spare_pairs, own| {
+    let mut allowance = Allowance::new(SPARE_PAIRS);
+    let is_roomy = segments.all(|own| {
         let mut pairs = 0;
         let mut has_a_pair = false;
         grid.insert_among(own.ends[0], own.ends[1], reach, |other, ends| {
@@ -84,15 +84,11 @@ fn paired(
         });
         owners.push(own.owner);
         is_paired.push(has_a_pair);
-        Some((spare_pairs + PAIRS_PER_SEGMENT).checked_sub(pairs)?.min(SPARE_PAIRS))
-    })?;
-    Some(
-        owners
-            .into_iter()
-            .zip(is_paired)
-            .filter_map(|(owner, is_paired)| is_paired.then_some(owner))
-            .collect(),
-    )
+        allowance.pay(pairs)
+    });
+    let paired =
+        owners.into_iter().zip(is_paired).filter_map(|(owner, is_paired)| is_paired.then_some(owner));
+    is_roomy.then(|| paired.collect())
 }
 
 /// Of the `points` with these `ids`, those that may be within `reach` of another.

@@ -2,12 +2,11 @@
 
 use rayon::prelude::*;
 
-use super::end::End;
 use super::mates::Exchange;
 use super::stops::{NOWHERE, Stops};
 use super::tour::Tour;
-use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
+use crate::geometry::{End, Point};
 use crate::machine::Speeds;
 use crate::plot::Stroke;
 
@@ -17,7 +16,7 @@ const LEAST_GAIN_S: f64 = 1e-6;
 const UNSETTLING_GAIN_S: f64 = 0.03;
 
 /// Where the pen comes from and goes to, unless the route ends there.
-type Mates = [Option<Point>; 2];
+type MatePlaces = [Option<Point>; 2];
 
 /// The seam of each stroke that is a loop.
 pub(super) struct Seams(Vec<Option<Seam>>);
@@ -25,7 +24,7 @@ pub(super) struct Seams(Vec<Option<Seam>>);
 struct Seam {
     vertex: usize,
     /// Those that it was chosen for.
-    mates: Mates,
+    mates: MatePlaces,
     /// The vertices that slow the pen down, in order. It stops at the seam anyway, so one there saves that time.
     corners: Vec<Corner>,
 }

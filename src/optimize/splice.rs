@@ -38,18 +38,23 @@ pub(super) fn loops_in(mut strokes: Vec<Stroke>, context: &Context) -> Result<Ve
     let mut groups = Groups::new(&strokes);
     contacts.retain(|contact| groups.unite(contact));
     let reversed: Vec<bool> = (0..strokes.len()).map(|stroke| groups.root(stroke).reversed).collect();
+    turn_round(&mut strokes, &mut contacts, &reversed);
+    Ok(relink(strokes, &contacts, context.tolerances.snap))
+}
+
+/// Reverses the strokes that are to be `reversed`, and keeps their contacts where they were on the page.
+fn turn_round(strokes: &mut [Stroke], contacts: &mut [Contact], reversed: &[bool]) {
     for place in contacts.iter_mut().flat_map(|contact| [&mut contact.on_loop, &mut contact.on_host]) {
         if reversed[place.stroke] {
             place.segment = strokes[place.stroke].len() - 2 - place.segment;
             place.share = 1.0 - place.share;
         }
     }
-    for (stroke, reversed) in strokes.iter_mut().zip(reversed) {
+    for (stroke, &reversed) in strokes.iter_mut().zip(reversed) {
         if reversed {
             stroke.reverse();
         }
     }
-    Ok(relink(strokes, &contacts, context.tolerances.snap))
 }
 
 /// Union-find over strokes, which also tracks which way round each must run.

@@ -5,9 +5,8 @@
 
 use rayon::prelude::*;
 
-use super::end::End;
 use super::nearest::{Found, Nearest};
-use crate::geometry::Point;
+use crate::geometry::{End, Point};
 use crate::machine::Speeds;
 
 /// The end of the route. It costs nothing to reach from anywhere.
@@ -84,26 +83,18 @@ impl Stops<'_> {
         let members = |tree: usize| ends.iter().copied().filter(move |&end| tree_of(end) == tree);
         let trees: Vec<Nearest> = (0..tree_count).map(|tree| self.tree(members(tree))).collect();
 
+        let fill = |(list, &end): (&mut [Neighbour], &End)| {
+            let barred = barred(end);
+            let wanted = |id: u32| End(id) != end && End(id) != barred;
+            let mut found = [Found::NOTHING; MOST_NEIGHBOURS];
+            trees[tree_of(end.other())].find(self.points[end], f64::INFINITY, wanted, &mut found[..per_end]);
+            for (neighbour, found) in list.iter_mut().zip(found.into_iter().take_while(Found::is_something)) {
+                let cost_s = self.speeds.travel_s(found.distance_squared.sqrt()) as f32;
+                *neighbour = Neighbour { end: End(found.id), cost_s };
+            }
+        };
         let mut lists = vec![Neighbour { end: End::NONE, cost_s: 0.0 }; ends.len() * per_end];
-        lists.par_chunks_mut(per_end).zip(ends).filter(|(_, end)| **end != NOWHERE).for_each(
-            |(list, &end)| {
-                let barred = barred(end);
-                let wanted = |id: u32| End(id) != end && End(id) != barred;
-                let mut found = [Found::NOTHING; MOST_NEIGHBOURS];
-                trees[tree_of(end.other())].find(
-                    self.points[end],
-                    f64::INFINITY,
-                    wanted,
-                    &mut found[..per_end],
-                );
-                for (neighbour, found) in
-                    list.iter_mut().zip(found.into_iter().take_while(Found::is_something))
-                {
-                    let cost_s = self.speeds.travel_s(found.distance_squared.sqrt()) as f32;
-                    *neighbour = Neighbour { end: End(found.id), cost_s };
-                }
-            },
-        );
+        lists.par_chunks_mut(per_end).zip(ends).filter(|(_, end)| **end != NOWHERE).for_each(fill);
         Neighbours { per_end, lists }
     }
 }

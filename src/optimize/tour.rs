@@ -5,10 +5,10 @@
 
 use std::ops::Range;
 
-use super::end::End;
 use super::mates::{Exchange, Mates};
 use super::plan::{MOST_CUTS, Plan};
 use super::stops::NOWHERE;
+use crate::geometry::End;
 
 /// A fresh block holds this many times the square root of the number of ends.
 const BLOCK_ROOTS: usize = 3;

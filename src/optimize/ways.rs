@@ -9,11 +9,11 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::context::Context;
-use super::end::End;
 use super::graph::Incidence;
 use super::options::SHORT_PASS_MM;
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{End, Point};
+use crate::machine::Timing;
 
 /// A search stops once it has found this many loose ends.
 const MOST_FOUND: usize = 6;
@@ -27,11 +27,26 @@ const LENGTH_ROUNDING_MM: f64 = 1e-3;
 pub(super) struct Way {
     pub vertices: [usize; 2],
     pub edges: Vec<usize>,
-    /// Whether it passes no other loose end.
-    pub is_direct: bool,
-    /// Whether it is no longer than the usual second pass.
-    pub is_short: bool,
+    pub round: Round,
     saved_s: f64,
+}
+
+/// When a way has its turn to be chosen.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Round {
+    /// Whether it is no longer than the usual second pass.
+    is_short: bool,
+    /// Whether it passes no other loose end.
+    is_direct: bool,
+}
+
+impl Round {
+    pub const ALL: [Self; 4] = [
+        Self { is_short: true, is_direct: true },
+        Self { is_short: true, is_direct: false },
+        Self { is_short: false, is_direct: true },
+        Self { is_short: false, is_direct: false },
+    ];
 }
 
 /// The edges that a way may take.
@@ -75,13 +90,16 @@ impl Network<'_> {
         Ok(ways)
     }
 
+    fn vertex(&self, end: End) -> usize {
+        self.ends[end] as usize
+    }
+
     fn point(&self, end: End) -> Point {
-        self.vertices[self.ends[end] as usize]
+        self.vertices[self.vertex(end)]
     }
 
     fn ways_from(&self, source: usize, incidence: &Incidence, context: &Context) -> Vec<Way> {
-        let timing = context.timing;
-        let source_point = self.vertices[source];
+        let may_leave_by = |end: &&End| end.is_start() || !context.options.keep_direction;
         let mut arrivals: FxHashMap<usize, Option<End>> = FxHashMap::default();
         let mut frontier =
             BinaryHeap::from([Reverse(Visit { distance_bits: 0, vertex: source, arrival: None })]);
@@ -93,37 +111,43 @@ impl Network<'_> {
                 continue;
             }
             arrivals.insert(vertex, arrival);
+            let reached_mm = f64::from_bits(distance_bits);
             if vertex != source && self.loose[vertex] > 0 {
                 found += 1;
-                let before = |end: &End| arrivals[&(self.ends[end.other()] as usize)];
+                let before = |end: &End| arrivals[&self.vertex(end.other())];
                 let back: Vec<End> = std::iter::successors(arrival, before).collect();
-                let points: Vec<Point> =
-                    back.iter().map(|&end| self.point(end)).chain([source_point]).collect();
-                let hop_s = timing.hop_s(points[0].distance(source_point).min(USUAL_TRAVEL_MM));
-                let saved_s = timing.lift_s + hop_s - timing.draw_s(&points);
-                if saved_s > 0.0 {
-                    let edges = back.iter().map(|end| end.line()).collect();
-                    let is_direct = back[1..].iter().all(|&end| self.loose[self.ends[end] as usize] == 0);
-                    let is_short = f64::from_bits(distance_bits) <= SHORT_PASS_MM + LENGTH_ROUNDING_MM;
-                    ways.push(Way { vertices: [source, vertex], edges, is_direct, is_short, saved_s });
-                }
+                ways.extend(self.way(source, &back, reached_mm, context.timing));
             }
-            let exits = incidence.at(vertex).iter().take(MOST_VISITS);
-            for far in
-                exits.filter(|end| end.is_start() || !context.options.keep_direction).map(|end| end.other())
-            {
-                let distance =
-                    f64::from_bits(distance_bits) + self.point(far).distance(self.vertices[vertex]);
-                if distance <= self.longest_mm + LENGTH_ROUNDING_MM {
-                    let vertex = self.ends[far] as usize;
-                    frontier.push(Reverse(Visit {
-                        distance_bits: distance.to_bits(),
-                        vertex,
+            for exit in incidence.at(vertex).iter().take(MOST_VISITS).filter(may_leave_by) {
+                let far = exit.other();
+                let far_mm = reached_mm + self.point(far).distance(self.vertices[vertex]);
+                if far_mm <= self.longest_mm + LENGTH_ROUNDING_MM {
+                    let visit = Visit {
+                        distance_bits: far_mm.to_bits(),
+                        vertex: self.vertex(far),
                         arrival: Some(far),
-                    }));
+                    };
+                    frontier.push(Reverse(visit));
                 }
             }
         }
         ways
+    }
+
+    /// A way from `source`, if it saves time. `back` holds the far end of each of its edges, the last first.
+    fn way(&self, source: usize, back: &[End], length_mm: f64, timing: &Timing) -> Option<Way> {
+        let source_point = self.vertices[source];
+        let points: Vec<Point> = back.iter().map(|&end| self.point(end)).chain([source_point]).collect();
+        let hop_s = timing.hop_s(points[0].distance(source_point).min(USUAL_TRAVEL_MM));
+        let saved_s = timing.lift_s + hop_s - timing.draw_s(&points);
+        (saved_s > 0.0).then(|| Way {
+            vertices: [source, self.vertex(back[0])],
+            edges: back.iter().map(|end| end.line()).collect(),
+            round: Round {
+                is_short: length_mm <= SHORT_PASS_MM + LENGTH_ROUNDING_MM,
+                is_direct: back[1..].iter().all(|&end| self.loose[self.vertex(end)] == 0),
+            },
+            saved_s,
+        })
     }
 }

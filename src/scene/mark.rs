@@ -2,7 +2,7 @@
 
 use super::{Form, Grid, Own, Purpose};
 use crate::geometry::outline::Knot;
-use crate::geometry::{FillRule, Placement, Point, Rect};
+use crate::geometry::{FARTHEST_MM, FillRule, Placement, Point, Rect};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
@@ -135,7 +135,7 @@ impl Shape {
     /// Whether its numbers are finite, and small enough to square.
     pub fn is_sound(&self) -> bool {
         let width = if let Self::Line { width, .. } = self { width.widest() } else { 0.0 };
-        self.points().all(|point| point.is_sound()) && width < 1e12
+        self.points().all(|point| point.is_sound()) && width < FARTHEST_MM
     }
 
     /// The points of a line or a cell.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::edges::EDGE_LINK_PENS;
 use super::runs::Run;
 use super::sheet::Sheet;
-use crate::geometry::{Point, lerp, polyline};
+use crate::geometry::{End, Point, lerp, polyline};
 use crate::sets::root;
 
 /// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
@@ -25,9 +25,6 @@ const SHORTEST_TINT_PENS: f64 = 2.2;
 /// With no detail it has to be this many times as long.
 const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
 pub(super) const NEVER_DROPPED_PENS: f64 = SHORTEST_PENS_OVER_A_WASH * SHORTEST_WITHOUT_DETAIL;
-
-/// Run `end / 2`, at its start if `end` is even.
-type End = usize;
 
 struct Link {
     length_mm: f64,
@@ -48,49 +45,62 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize
 
 /// The same, where a linked stroke that is shorter than `shortest_mm` is not worth a lift.
 pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
-    let mut partners: Vec<Option<End>> = vec![None; runs.len() * 2];
+    let partners = partners(sheet, pen, runs);
+    let mut is_drawn = vec![false; runs.len()];
+    let mut strokes = Vec::new();
+    for start in End::all(partners.len()).filter(|&end| partners[end].is_none()) {
+        if is_drawn[start.line()] {
+            continue;
+        }
+        let mut stroke = Vec::new();
+        let mut follows_a_scribble = false;
+        for entry in std::iter::successors(Some(start), |entry| partners[entry.other()]) {
+            is_drawn[entry.line()] = true;
+            let run = runs[entry.line()];
+            let joint = stroke.len();
+            if entry.is_start() {
+                stroke.extend(&run.points)
+            } else {
+                stroke.extend(run.points.iter().rev())
+            }
+            if follows_a_scribble && run.touch.is_scribbled {
+                meet_half_way(&mut stroke, joint, run.link_mm);
+            }
+            follows_a_scribble = run.touch.is_scribbled;
+            if run.touch.bow > 0.0 {
+                bow_last_line(&mut stroke, run.touch.bow.into(), sheet.pen_mm(pen));
+            }
+        }
+        // A run that takes no links is a line or a dot in its own right.
+        let stands_alone = runs[start.line()].link_mm == 0.0;
+        if !stroke.is_empty() && (stands_alone || polyline::length(&stroke) >= shortest_mm) {
+            strokes.push(stroke);
+        }
+    }
+    strokes
+}
+
+/// For each end of a run, the end that it is linked to.
+fn partners(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
+    let mut partners = vec![None; 2 * runs.len()];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
     for Link { ends: [a, b], .. } in candidates(sheet, pen, runs) {
-        let (chain_a, chain_b) = (root(&mut chains, a / 2), root(&mut chains, b / 2));
+        let [chain_a, chain_b] = [a, b].map(|end| root(&mut chains, end.line()));
         if partners[a].is_none() && partners[b].is_none() && chain_a != chain_b {
             chains[chain_a] = chain_b;
             partners[a] = Some(b);
             partners[b] = Some(a);
         }
     }
-    let mut is_drawn = vec![false; runs.len()];
-    let mut strokes = Vec::new();
-    for start in (0..partners.len()).filter(|&end| partners[end].is_none()) {
-        let mut stroke: Vec<Point> = Vec::new();
-        let mut follows_a_scribble = false;
-        let mut entry = (!is_drawn[start / 2]).then_some(start);
-        while let Some(end) = entry {
-            is_drawn[end / 2] = true;
-            let run = runs[end / 2];
-            let joint = stroke.len();
-            if end.is_multiple_of(2) {
-                stroke.extend(&run.points)
-            } else {
-                stroke.extend(run.points.iter().rev())
-            }
-            let is_near = || stroke[joint].distance(stroke[joint - 1]) <= run.link_mm;
-            if follows_a_scribble && run.touch.is_scribbled && is_near() {
-                let next = stroke.remove(joint);
-                stroke[joint - 1] = next.lerp(stroke[joint - 1], 0.5);
-            }
-            follows_a_scribble = run.touch.is_scribbled;
-            if run.touch.bow > 0.0 {
-                bow_last_line(&mut stroke, run.touch.bow.into(), sheet.pen_mm(pen));
-            }
-            entry = partners[end ^ 1];
-        }
-        // A run that takes no links is a line or a dot in its own right.
-        if !stroke.is_empty() && (runs[start / 2].link_mm == 0.0 || polyline::length(&stroke) >= shortest_mm)
-        {
-            strokes.push(stroke);
-        }
+    partners
+}
+
+/// Makes one point of the link that ends at the point `joint`, unless it is longer than `longest_mm`.
+fn meet_half_way(stroke: &mut Vec<Point>, joint: usize, longest_mm: f64) {
+    if stroke[joint].distance(stroke[joint - 1]) <= longest_mm {
+        let next = stroke.remove(joint);
+        stroke[joint - 1] = next.lerp(stroke[joint - 1], 0.5);
     }
-    strokes
 }
 
 fn bow_last_line(stroke: &mut Vec<Point>, bow: f64, pen_mm: f64) {
@@ -113,34 +123,46 @@ fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
     (0..steps as u32).all(hides)
 }
 
+/// The longest link from a run that deep shade may hide.
+fn hidden_link_mm(run: &Run, pen_mm: f64) -> f64 {
+    f64::from(run.touch.hidden_link) * pen_mm
+}
+
+/// Whether a link may be drawn `from` an end of one run `to` an end of another.
+fn may_link(sheet: &Sheet, pen: usize, [own, other]: [&Run; 2], from: Point, to: Point) -> bool {
+    let pen_mm = sheet.pen_mm(pen);
+    let length_mm = from.distance(to);
+    let suits_the_tone = || {
+        let cover = f64::from(sheet.mix_at(from.lerp(to, 0.5)).cover(pen));
+        cover > 0.0 && length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9)
+    };
+    let is_in_reach = length_mm <= own.link_mm.min(other.link_mm);
+    let is_short = length_mm <= EDGE_LINK_PENS * pen_mm;
+    let are_rounded = own.touch.is_rounded && other.touch.is_rounded;
+    let may_hide = length_mm <= hidden_link_mm(own, pen_mm).min(hidden_link_mm(other, pen_mm));
+    (is_in_reach && (is_short || are_rounded || suits_the_tone()))
+        || (may_hide && is_hidden(sheet, pen, from, to))
+}
+
 /// Shortest first.
 fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let pen_mm = sheet.pen_mm(pen);
+    let run_of = |end: End| runs[end.line()];
     let place = |end: End| {
-        runs[end / 2].points[if end.is_multiple_of(2) { 0 } else { runs[end / 2].points.len() - 1 }]
+        let points = &run_of(end).points;
+        points[if end.is_start() { 0 } else { points.len() - 1 }]
     };
-    let hidden_mm = |run: &Run| f64::from(run.touch.hidden_link) * pen_mm;
-    let cell_mm = runs.iter().map(|run| run.link_mm.max(hidden_mm(run))).fold(pen_mm, f64::max);
+    let cell_mm = runs.iter().map(|run| run.link_mm.max(hidden_link_mm(run, pen_mm))).fold(pen_mm, f64::max);
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();
-    for end in (0..runs.len() * 2).filter(|end| runs[end / 2].link_mm > 0.0) {
+    for end in End::all(2 * runs.len()).filter(|&end| run_of(end).link_mm > 0.0) {
         let at = place(end);
         let [column, row] = [at.x, at.y].map(|mm| (mm / cell_mm).floor() as i32);
         let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));
-        for &other in
-            around.filter_map(|cell| cells.get(&cell)).flatten().filter(|&other| other / 2 != end / 2)
-        {
-            let length_mm = at.distance(place(other));
-            let is_in_reach = length_mm <= runs[end / 2].link_mm.min(runs[other / 2].link_mm);
-            let is_wanted = || {
-                let cover = f64::from(sheet.mix_at(at.lerp(place(other), 0.5)).cover(pen));
-                length_mm <= EDGE_LINK_PENS * pen_mm
-                    || [end, other].iter().all(|end| runs[end / 2].touch.is_rounded)
-                    || length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9) && cover > 0.0
-            };
-            let may_hide = length_mm <= hidden_mm(runs[end / 2]).min(hidden_mm(runs[other / 2]));
-            if is_in_reach && is_wanted() || may_hide && is_hidden(sheet, pen, at, place(other)) {
-                links.push(Link { length_mm, ends: [other, end] });
+        for &other in around.filter_map(|cell| cells.get(&cell)).flatten() {
+            if other.line() != end.line() && may_link(sheet, pen, [end, other].map(run_of), at, place(other))
+            {
+                links.push(Link { length_mm: at.distance(place(other)), ends: [other, end] });
             }
         }
         cells.entry([column, row]).or_default().push(end);

@@ -32,6 +32,8 @@ const CROWDING_GRAINS: f64 = 1.5;
 const KNOT_PENS: f64 = 1.4;
 /// A shorter piece of a line than this many steps keeps the colour of the piece before it.
 const SHORTEST_COLOR_STEPS: usize = 5;
+/// A line is this much narrower than the border allows, so that rounding cannot take it outside.
+const ROUNDING_MM: f64 = 1e-6;
 
 /// The widths that the lines of one pattern need.
 pub(crate) struct Swelling {
@@ -104,9 +106,8 @@ impl Swelling {
         let Target { area, pen_mm, .. } = self.target;
         // A line narrows at the border, where it would otherwise be cut short.
         let fitted_mm = |sample: &Sample| {
-            let Point { x, y } = sample.at;
-            let inset_mm = (x - area.min.x).min(area.max.x - x).min(y - area.min.y).min(area.max.y - y);
-            self.width_mm(*sample).min((2.0 * inset_mm - 1e-6).max(pen_mm))
+            let room_mm = 2.0 * area.depth_of(sample.at) - ROUNDING_MM;
+            self.width_mm(*sample).min(room_mm.max(pen_mm))
         };
         let points = samples.iter().map(|sample| sample.at).collect();
         Mark::line(points, Width::Tapered(samples.iter().map(fitted_mm).collect()), solid_ink(band))

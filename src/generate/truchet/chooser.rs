@@ -2,8 +2,8 @@
 
 use super::options::{Grain, Truchet};
 use super::streams;
-use crate::geometry::Point;
 use crate::geometry::noise::noise;
+use crate::geometry::{Point, Rect};
 use crate::random::{identity, unit};
 
 /// The random choices for the tiles of one piece.
@@ -15,7 +15,8 @@ pub(super) struct Chooser<'a> {
 }
 
 impl<'a> Chooser<'a> {
-    pub fn new(options: &'a Truchet, seed: u64, shorter_side: f64) -> Self {
+    pub fn new(options: &'a Truchet, seed: u64, bounds: Rect) -> Self {
+        let shorter_side = bounds.width().min(bounds.height());
         Self { options, seed, feature: options.noise_scale * shorter_side }
     }
 

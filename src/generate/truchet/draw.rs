@@ -64,12 +64,12 @@ impl Drawing {
             0.0
         };
         let overhang = weight / 2.0 + wing_reach;
-        let is_capped =
-            conditions.technique != Technique::Outline && options.tiles == Tiles::Hex && options.lines > 1;
+        let is_shaded = conditions.technique != Technique::Outline;
+        let is_capped = is_shaded && options.tiles == Tiles::Hex && options.lines > 1;
         let caps = if is_capped { caps(&tiling.tiles) } else { Vec::new() };
         let cap_bounds = caps.iter().map(|cap| Rect::around([&cap.center]).grown(band.reach()));
         let placement = cap_bounds.fold(tiling.bounds, Rect::union).grown(overhang).fit_into(conditions.area);
-        if conditions.technique != Technique::Outline {
+        if is_shaded {
             band.gap = weight + GAP_PENS * conditions.pen_mm / placement.scale;
             band.near_miss = weight.max(conditions.pen_mm / placement.scale);
         }
@@ -92,6 +92,10 @@ impl Drawing {
         Ok(drawing)
     }
 
+    fn is_shaded(&self) -> bool {
+        self.conditions.technique != Technique::Outline
+    }
+
     fn tolerance(&self) -> f64 {
         CURVE_TOLERANCE_MM / self.placement.scale
     }
@@ -99,7 +103,7 @@ impl Drawing {
     fn scene(&self, look: Look, time: f64, progress: &dyn Progress) -> Result<Scene> {
         let options = &self.options;
         // The shading engine takes the picture as it is.
-        let look = if self.conditions.technique == Technique::Outline { look } else { Look::Picture };
+        let look = if self.is_shaded() { Look::Picture } else { look };
         let tiles = self.tiling.tiles.iter().enumerate();
         let poses: Vec<Pose> = tiles.map(|(i, &tile)| Pose::new(tile, self.turning.share(i, time))).collect();
         let mut scene = Scene::new(self.conditions.page);
@@ -119,7 +123,7 @@ impl Drawing {
             let mark = |path: Path| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
             scene.marks.extend(paths.into_iter().map(mark));
         }
-        if self.conditions.technique != Technique::Outline {
+        if self.is_shaded() {
             for mark in &mut scene.marks {
                 if let (Shape::Cell { .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
                     ink.form = Form::new(&REGIONS, Flow::Rings);
@@ -131,7 +135,7 @@ impl Drawing {
     }
 
     fn is_crumb(&self, path: &Path) -> bool {
-        self.conditions.technique != Technique::Outline
+        self.is_shaded()
             && matches!(self.options.tiles, Tiles::Arcs | Tiles::Hex)
             && self.options.lines > 1
             && !polyline::is_closed(&path.points)

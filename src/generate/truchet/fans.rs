@@ -5,6 +5,7 @@
 
 use super::bands::Band;
 use super::curve::Curve;
+use super::multiscale;
 use super::options::{Tiles, Truchet};
 use super::tile::{Pose, Tile};
 use super::tiling::Tiling;
@@ -16,7 +17,7 @@ const WIDEST_HEX_GAP: f64 = 0.3;
 
 /// Every line of a tiling that has `levels` sizes.
 pub(super) fn curves(options: &Truchet, tiling: &Tiling, levels: u32) -> Vec<Curve> {
-    let smallest = 1.0 / f64::from(1 << (levels - 1));
+    let smallest = multiscale::side(levels - 1);
     let mut band = Band::new(&Truchet { levels: Some(levels), ..options.clone() });
     if options.tiles == Tiles::Hex {
         band.gap = band.pitch.min(WIDEST_HEX_GAP);

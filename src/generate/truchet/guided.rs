@@ -25,11 +25,13 @@ impl Guided {
         Ok(Self { options: options.clone(), conditions: *conditions, target, mosaic })
     }
 
+    fn swelling(&self, mosaic: &Mosaic, target: &Target) -> Swelling {
+        Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight())
+    }
+
     fn scene(&self, mosaic: &Mosaic, target: &Target) -> Scene {
         let is_tinted = self.options.tint != Tint::Even;
-        let swelling =
-            Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight());
-        let mut marks = swelling.marks(&mosaic.strands, is_tinted);
+        let mut marks = self.swelling(mosaic, target).marks(&mosaic.strands, is_tinted);
         marks.extend(mosaic.halves.iter().filter_map(|half| half.mark(target, is_tinted)));
         Scene::of(self.conditions.page, marks)
     }
@@ -60,8 +62,7 @@ impl Piece for Guided {
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
         let Self { options, target, mosaic, .. } = self;
         let mut outcome = Outcome { facts: mosaic.facts.clone(), ..Outcome::default() };
-        let mut ink = Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, options.relative_weight())
-            .ink(&mosaic.strands);
+        let mut ink = self.swelling(mosaic, target).ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
         target.judge(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
         if options.tint == Tint::Band {

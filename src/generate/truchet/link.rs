@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use super::curve::{Curve, joint};
-use crate::geometry::Point;
+use crate::geometry::{End, Point};
 use crate::sets::root;
 
 #[derive(Clone, Copy)]
@@ -16,24 +16,6 @@ pub(super) struct TonedCurve {
 pub(super) struct Path {
     pub points: Vec<Point>,
     pub tone: f32,
-}
-
-/// One end of a curve: end 2i starts curve i, and end 2i + 1 finishes it.
-#[derive(Clone, Copy)]
-struct End(usize);
-
-impl End {
-    fn curve(self) -> usize {
-        self.0 / 2
-    }
-
-    fn is_start(self) -> bool {
-        self.0.is_multiple_of(2)
-    }
-
-    fn other(self) -> Self {
-        Self(self.0 ^ 1)
-    }
 }
 
 /// Drops curves that come twice. Given the outlines of some regions, what is left outlines their union.
@@ -61,27 +43,27 @@ pub(super) fn untoned(curves: Vec<Curve>) -> Vec<TonedCurve> {
 /// Links curves of one tone that meet end to end, and flattens them. A loop ends exactly where it starts.
 pub(super) fn link(curves: &[TonedCurve], tolerance: f64) -> Vec<Path> {
     let partners = partners(curves);
-    let ends = (0..partners.len()).map(End);
-    let loose_ends = ends.clone().filter(|end| partners[end.0].is_none());
+    let ends = End::all(partners.len());
+    let loose_ends = ends.clone().filter(|&end| partners[end].is_none());
     let mut used = vec![false; curves.len()];
     let mut paths = Vec::new();
     // Open paths go first, so that whatever is left is loops.
     for first in loose_ends.chain(ends) {
-        if used[first.curve()] {
+        if used[first.line()] {
             continue;
         }
-        let TonedCurve { curve, tone } = curves[first.curve()];
+        let TonedCurve { curve, tone } = curves[first.line()];
         let mut points = vec![curve.at(if first.is_start() { 0.0 } else { 1.0 })];
         let mut next = Some(first);
         while let Some(end) = next
-            && !used[end.curve()]
+            && !used[end.line()]
         {
-            used[end.curve()] = true;
-            let curve = curves[end.curve()].curve;
+            used[end.line()] = true;
+            let curve = curves[end.line()].curve;
             let count = curve.chords(tolerance);
             let share = |i: usize| (if end.is_start() { i } else { count - i }) as f64 / count as f64;
             points.extend((1..=count).map(|i| curve.at(share(i))));
-            next = partners[end.other().0];
+            next = partners[end.other()];
         }
         let is_loop = next.is_some();
         if is_loop {
@@ -98,11 +80,11 @@ fn partners(curves: &[TonedCurve]) -> Vec<Option<End>> {
     let mut partners = vec![None; 2 * curves.len()];
     let mut waiting = HashMap::new();
     for (i, TonedCurve { curve, tone }) in curves.iter().enumerate() {
-        for (end, joint) in (2 * i..).zip(curve.ends()) {
+        for (end, joint) in End::both(i).into_iter().zip(curve.ends()) {
             let key = (joint, tone.to_bits());
             if let Some(other) = waiting.remove(&key) {
-                partners[end] = Some(End(other));
-                partners[other] = Some(End(end));
+                partners[end] = Some(other);
+                partners[other] = Some(end);
             } else {
                 waiting.insert(key, end);
             }

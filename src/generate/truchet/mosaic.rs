@@ -64,14 +64,11 @@ impl Mosaic {
             sizes::splits(options, target, patch, levels - 1 - place.level, id)
         })?;
         let facts = tiling.facts(stretch.side_mm());
-        let smallest = 1.0 / f64::from(1 << (levels - 1));
+        let smallest = multiscale::side(levels - 1);
         let spacing_mm = smallest * stretch.side_mm() * spacing(options);
         if options.tiles == Tiles::Triangles && options.lines == 1 {
-            let halves = tiling
-                .tiles
-                .iter()
-                .map(|tile| Half::of(tile, options.relative_weight(), |at| stretch.apply(at)))
-                .collect();
+            let half = |tile: &Tile| Half::of(tile, options.relative_weight(), |at| stretch.apply(at));
+            let halves = tiling.tiles.iter().map(half).collect();
             return Ok(Self { strands: Vec::new(), spacing_mm, halves, facts });
         }
 
@@ -113,7 +110,7 @@ fn tiling(
         return Tiling::lay_out(options, seed, layout);
     }
     let bounds = layout.bounds();
-    let chooser = Chooser::new(options, seed, bounds.width().min(bounds.height()));
+    let chooser = Chooser::new(options, seed, bounds);
     let Layout { columns, rows, .. } = *layout;
     let places = multiscale::split_up(&chooser, columns, rows, |place, id| {
         place.level + 1 < levels && splits(place, id)

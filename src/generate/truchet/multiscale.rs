@@ -64,7 +64,8 @@ impl Place {
     }
 }
 
-fn side(level: u32) -> f64 {
+/// That of a tile that has been halved `level` times, in sides of a whole one.
+pub(super) fn side(level: u32) -> f64 {
     1.0 / f64::from(1 << level)
 }
 

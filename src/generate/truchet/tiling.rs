@@ -129,7 +129,7 @@ impl Tiling {
         let Layout { columns, rows, .. } = *layout;
         TILES.check(u64::from(columns) * u64::from(rows), "use fewer --columns or --rows")?;
         let bounds = layout.bounds();
-        let chooser = Chooser::new(options, seed, bounds.width().min(bounds.height()));
+        let chooser = Chooser::new(options, seed, bounds);
         if options.tiles == Tiles::Multiscale {
             let splits = |place, id| multiscale::splits_by_chance(&chooser, place, id);
             let places = multiscale::split_up(&chooser, columns, rows, splits)?;

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 /// Line `n` starts at end `2n` and finishes at end `2n + 1`. A list with an item for each end is indexed by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct End(pub u32);
+pub(crate) struct End(pub u32);
 
 impl End {
     /// Fills a place that holds no end. Long lists use it because an `Option` would double their size.
@@ -12,6 +12,10 @@ impl End {
 
     pub const fn start_of(line: usize) -> Self {
         Self(2 * line as u32)
+    }
+
+    pub fn both(line: usize) -> [Self; 2] {
+        [Self::start_of(line), Self::start_of(line).other()]
     }
 
     /// The first `count` ends.
