@@ -5,12 +5,13 @@
 
 use std::iter::{once, repeat, repeat_n};
 
-use super::fill::{HatchCount, SOLID_SPACING, concentric};
+use super::fill::{HatchCount, concentric};
 use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, polyline};
 use crate::scene::{Band, CURVE_TOLERANCE_MM};
+use crate::shade::SOLID_PITCH;
 
 /// A stroke may be this many pens wider than its passes before it takes another.
 const SLACK_PENS: f64 = 0.2;
@@ -27,7 +28,7 @@ pub(super) struct Passes {
 impl Passes {
     /// None if one pass is enough.
     pub fn new(band: Band, pen_mm: f64) -> Option<Self> {
-        let more = ((f64::from(band.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_SPACING).ceil() as usize;
+        let more = ((f64::from(band.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_PITCH).ceil() as usize;
         (more > 0).then_some(Self { band, pen_mm, count: 1 + more })
     }
 

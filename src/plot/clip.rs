@@ -6,13 +6,10 @@ use super::layers::Stroke;
 use crate::error::{Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, polyline};
-use crate::scene::{Pen, Scene};
+use crate::scene::{Pen, PenStrokes, Scene};
 
 /// Imported coordinates are single precision, so a line along the edge may be this far outside.
 const LENIENCE_MM: f64 = 2e-3;
-
-/// Strokes, each with the index of its pen.
-type Strokes = Vec<(usize, Stroke)>;
 
 /// What to do about ink that lies off a scene's own page.
 pub(super) fn advice(scene: &Scene) -> &'static str {
@@ -20,7 +17,7 @@ pub(super) fn advice(scene: &Scene) -> &'static str {
     if scene.pens.is_empty() { "" } else { "; --keep-off-page makes the page large enough to hold it" }
 }
 
-pub(super) fn on_page(strokes: Strokes, page: Rect, advice: &str) -> (Strokes, Option<Warning>) {
+pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStrokes, Option<Warning>) {
     let lenient = page.grown(LENIENCE_MM);
     let region = Region::new(&[lenient.corners().to_vec()], FillRule::NonZero);
     let mut kept = Vec::new();
@@ -47,7 +44,7 @@ pub(super) fn on_page(strokes: Strokes, page: Rect, advice: &str) -> (Strokes, O
 }
 
 /// What is cut off here was meant to be. So is a crumb that the edge leaves, shorter than its pen is wide.
-pub(super) fn in_window(strokes: Strokes, window: &[Vec<Point>], pens: &[Pen]) -> Strokes {
+pub(super) fn in_window(strokes: PenStrokes, window: &[Vec<Point>], pens: &[Pen]) -> PenStrokes {
     let region = Region::new(window, FillRule::EvenOdd);
     let inside = |(pen, stroke): (usize, Stroke)| {
         let least_mm = pens[pen].width_mm.min(polyline::length(&stroke) / 2.0);

@@ -11,15 +11,11 @@ use crate::geometry::polyline::{self, closed};
 use crate::geometry::{FillRule, Point, Rect};
 use crate::limits::HATCH_LINES;
 use crate::scene::CURVE_TOLERANCE_MM;
+use crate::shade::{SOLID_COVER, SOLID_PITCH};
 use crate::style::Fills;
 
-/// Passes this share of the pen's width apart leave no paper between them.
-pub(super) const SOLID_SPACING: f64 = 0.85;
 /// Less ink than this share reads as stray lines, not as a tone.
 const LEAST_COVER: f64 = 0.02;
-
-/// More ink than this share is drawn solid.
-const SOLID_COVER: f64 = 0.95;
 /// A cell is cut this far outside the page before it is filled, so that a vast one costs no more than the page.
 const OVERHANG_MM: f64 = 10.0;
 
@@ -73,7 +69,7 @@ impl Filling {
             return Ok(Vec::new());
         }
         let area = within_reach(rings, rule, page)?;
-        let border = self.pen_mm * if self.outlined { SOLID_SPACING } else { 0.5 };
+        let border = self.pen_mm * if self.outlined { SOLID_PITCH } else { 0.5 };
         let hatch = |border: f64, angle: f64, cover: f64| {
             let area = boolean::inset(&area, border);
             let ruling = Ruling::new(angle, self.spacing(cover));
@@ -97,7 +93,7 @@ impl Filling {
     }
 
     fn spacing(self, cover: f64) -> f64 {
-        self.pen_mm * if cover > SOLID_COVER { SOLID_SPACING } else { 1.0 / cover }
+        self.pen_mm * if cover > SOLID_COVER { SOLID_PITCH } else { 1.0 / cover }
     }
 }
 

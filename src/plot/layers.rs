@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::geometry::{Point, Rect};
-use crate::scene::{Mark, Own, Page, Paint, Pen, Scene, Shape, Width, label};
+use crate::scene::{Mark, Own, Page, Paint, Pen, PenStrokes, Scene, Shape, Width, label};
 
 /// What the pen draws between a drop and a lift. It has at least two points; a dot repeats its one.
 pub(crate) type Stroke = Vec<Point>;
@@ -37,7 +37,7 @@ impl Layer {
 
 impl Plot {
     /// Sorts strokes into the layers of the pens that they name.
-    pub(crate) fn new(page: Page, pens: Vec<Pen>, strokes: Vec<(usize, Stroke)>) -> Self {
+    pub(crate) fn new(page: Page, pens: Vec<Pen>, strokes: PenStrokes) -> Self {
         let mut layers: Vec<_> = pens.into_iter().map(|pen| Layer { pen, strokes: Vec::new() }).collect();
         for (pen, stroke) in strokes {
             layers[pen].strokes.push(stroke);

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::fill::HatchCount;
 use super::hide::{Covers, Stacking};
 use super::imported::ImportDrafter;
-use super::layers::{Plot, Stroke};
+use super::layers::Plot;
 use super::showing::Showing;
 use super::styled::StyleDrafter;
 use super::work::MarkWork;
@@ -16,7 +16,7 @@ use crate::error::{Error, Result, Warning};
 use crate::layout::{Place, Seat};
 use crate::limits::POINTS;
 use crate::progress::{Progress, Unwatched};
-use crate::scene::{Grid, Ink, Mark, Page, Paint, Part, Pen, Scene, Shape, Technique};
+use crate::scene::{Grid, Ink, Mark, Page, Paint, Part, Pen, PenStrokes, Scene, Shape, Technique};
 use crate::shade::Shading;
 use crate::style::{Fills, Style, public};
 
@@ -36,10 +36,10 @@ pub struct PenWork {
     pub(crate) mixes_pens: bool,
 }
 
-/// Strokes in paint order, each with the index of its pen.
+/// Strokes in paint order, and the pens that they refer to.
 pub(crate) struct Drawn {
     pub pens: Vec<Pen>,
-    pub strokes: Vec<(usize, Stroke)>,
+    pub strokes: PenStrokes,
     pub warnings: Vec<Warning>,
 }
 
@@ -112,7 +112,7 @@ impl PenWork {
         scene: &Scene,
         style: &Style,
         progress: &dyn Progress,
-    ) -> Result<Vec<(usize, Stroke)>> {
+    ) -> Result<PenStrokes> {
         let marks = traced(scene, |grid, ink| trace::for_shading(grid, ink, technique));
         let (flooded, marks): (Vec<&Mark>, Vec<&Mark>) =
             marks.iter().map(AsRef::as_ref).partition(|mark| flood::takes(mark, technique));
@@ -124,7 +124,7 @@ impl PenWork {
             paper: style.paper,
             keeps_own_pens: false,
         };
-        let shade = |shading: &Shading, marks: &[&Mark]| -> Result<Vec<(usize, Stroke)>> {
+        let shade = |shading: &Shading, marks: &[&Mark]| -> Result<PenStrokes> {
             let mut strokes = shading.strokes(marks, scene.visible(), progress)?;
             if let Some(image) = &scene.image {
                 strokes.extend(shading.image_strokes(image, marks, scene.visible(), progress)?);
@@ -141,17 +141,12 @@ impl PenWork {
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
         let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band(_)));
         let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();
-        let lines = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() }
-            .outlines(scene, style, progress)?;
+        let unfilled = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() };
+        let lines = unfilled.outlines(scene, style, progress)?;
         Ok([shade(&shading, &fills)?, lines].concat())
     }
 
-    fn outlines(
-        &self,
-        scene: &Scene,
-        style: &Style,
-        progress: &dyn Progress,
-    ) -> Result<Vec<(usize, Stroke)>> {
+    fn outlines(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<PenStrokes> {
         let marks = traced(scene, trace::trace);
         let marks: Vec<&Mark> = marks.iter().map(AsRef::as_ref).collect();
         progress.begin("outlining", 2 * marks.len() as u64);

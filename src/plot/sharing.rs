@@ -3,7 +3,7 @@
 use super::layers::{Layer, Plot};
 use crate::error::{Error, Result};
 use crate::input::names;
-use crate::scene::{Color, Pen, label};
+use crate::scene::{Color, Pen, label, listed};
 
 /// Two pens are alike if their colours differ by no more than this to the eye, and their widths by this factor.
 const ALIKE_CONTRAST: f64 = 0.1;
@@ -53,21 +53,26 @@ impl Plot {
 
     /// For each layer of `other`, the one of its own that it joins. The best matches are made first.
     fn homes_for(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
+        struct Match {
+            cost: f64,
+            guest: usize,
+            home: usize,
+        }
         let mut matches = Vec::new();
         for (guest, Layer { pen, .. }) in other.layers.iter().enumerate() {
             for (home, own) in self.layers.iter().enumerate() {
                 let cost = match sharing {
-                    _ if own.pen == *pen => Some(-1.0),
+                    _ if own.pen == *pen => Some(f64::NEG_INFINITY),
                     Sharing::Alike => unlikeness(&own.pen, pen),
                     Sharing::Same => None,
                 };
-                matches.extend(cost.map(|cost| (cost, guest, home)));
+                matches.extend(cost.map(|cost| Match { cost, guest, home }));
             }
         }
-        matches.sort_by(|a, b| a.0.total_cmp(&b.0));
+        matches.sort_by(|a, b| a.cost.total_cmp(&b.cost));
         let mut homes = vec![None; other.layers.len()];
         let mut is_taken = vec![false; self.layers.len()];
-        for (_, guest, home) in matches {
+        for Match { guest, home, .. } in matches {
             if homes[guest].is_none() && !std::mem::replace(&mut is_taken[home], true) {
                 homes[guest] = Some(home);
             }
@@ -130,10 +135,8 @@ impl Plot {
 
     fn lacks(&self, name: &str) -> Error {
         const MOST_LISTED: usize = 24;
-        let labels = self.layers.iter().take(MOST_LISTED).map(|layer| format!("`{}`", layer.pen.name));
-        let labels: Vec<String> =
-            labels.chain((self.layers.len() > MOST_LISTED).then(|| "…".into())).collect();
-        let known = if labels.is_empty() { "none".into() } else { labels.join(", ") };
+        let pens = self.layers.iter().map(|layer| &layer.pen);
+        let known = if self.layers.is_empty() { "none".into() } else { listed(pens, MOST_LISTED) };
         Error::option("only_layers", format!("there is no layer `{name}`; the plot has {known}"))
     }
 }

@@ -5,7 +5,7 @@ use super::hide::{Family, Stacking};
 use super::wide;
 use super::work::MarkWork;
 use crate::error::Result;
-use crate::geometry::FillRule;
+use crate::geometry::{FillRule, Point};
 use crate::scene::{Ink, Purpose, Scene, Shape, Width};
 use crate::style::{Fills, Style, Wide};
 
@@ -17,6 +17,16 @@ pub(super) struct StyleDrafter<'a> {
     pub hide: bool,
     pub detail: f64,
     pub hatch_count: &'a HatchCount,
+}
+
+/// A line that may take more than one pass of its pen.
+struct WideLine<'a> {
+    points: &'a [Point],
+    width: &'a Width,
+    /// If not, it is only outlined.
+    is_solid: bool,
+    pen_mm: f64,
+    opaque: bool,
 }
 
 impl StyleDrafter<'_> {
@@ -40,25 +50,15 @@ impl StyleDrafter<'_> {
                 if wide == Wide::Center || *width == Width::Pen {
                     work.add(stacking, [points.clone()]);
                 } else {
-                    let passes =
-                        if wide == Wide::Solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
-                    self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
-                    for depth in 0..passes {
-                        let stacking = Stacking {
-                            family: Some(Family { role: ink.role, body: ink.body, pass: depth }),
-                            ..stacking
-                        };
-                        let pass = wide::pass(&width.knots(points), pen_mm, depth, wide == Wide::Solid)?;
-                        work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
-                        work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
-                    }
+                    let line = WideLine { points, width, is_solid: wide == Wide::Solid, pen_mm, opaque };
+                    self.build_up(&line, stacking, ink, &mut work)?;
                     // The smallest piece of a merged outline still links its neighbours.
                     work.crumb_mm = 0.0;
                 }
             }
             Shape::Cell { rings, rule } => {
                 if opaque {
-                    work.cover(stacking, rings, *rule, true)?;
+                    work.cover(stacking, rings, *rule, opaque)?;
                 }
                 let fills = if pen.is_some() { self.fills.unwrap_or(role.fills) } else { Fills::Ignore };
                 let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
@@ -80,5 +80,21 @@ impl StyleDrafter<'_> {
             work.strokes.clear();
         }
         Ok(work)
+    }
+
+    /// Adds the passes of a wide line to `work`. Each cuts the same pass of the other lines of its family.
+    fn build_up(&self, line: &WideLine, stacking: Stacking, ink: Ink, work: &mut MarkWork) -> Result<()> {
+        let WideLine { points, width, is_solid, pen_mm, opaque } = *line;
+        let passes = if is_solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
+        self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
+        let knots = width.knots(points);
+        for depth in 0..passes {
+            let family = Some(Family { role: ink.role, body: ink.body, pass: depth });
+            let stacking = Stacking { family, ..stacking };
+            let pass = wide::pass(&knots, pen_mm, depth, is_solid)?;
+            work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
+            work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
+        }
+        Ok(())
     }
 }

@@ -1,8 +1,7 @@
 //! Turning a grid into lines and cells that a pen can draw.
 //!
-//! For contours the field is sampled finer than
-//! its cells first, since a plotter has to brake for every corner. Bare paper surrounds the grid, so every
-//! contour closes.
+//! For contours the field is sampled finer than its cells first, since a plotter has to brake for every corner. Bare
+//! paper surrounds the grid, so every contour closes.
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -16,6 +15,8 @@ use crate::scene::{CURVE_TOLERANCE_MM, Flow, Form, Grid, Ink, Mark, Purpose, Sha
 
 const SAMPLE_MM: f64 = 0.15;
 const MOST_SAMPLES: f64 = 8e6;
+/// A shorter contour is smaller than any nib, and would cost a lift and leave a blot.
+const SHORTEST_CONTOUR_MM: f64 = 4.0 * SAMPLE_MM;
 
 /// The marks that stand for `grid` in a plot.
 pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
@@ -39,17 +40,10 @@ pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Ma
             if ink.form.flow == Some(Flow::Rings) && technique == Technique::Engrave =>
         {
             let form = Form { surface: 1, ..ink.form };
-            let guide = |rings| {
-                Mark::cell(
-                    rings,
-                    FillRule::EvenOdd,
-                    Ink { form: Form { purpose: Purpose::Guide, ..form }, ..ink },
-                )
-            };
-            let ridges: Vec<Vec<Point>> = contours(grid, &levels[..1], false, ink)
-                .iter()
-                .map(|line| line.shape.points().skip(1).copied().collect())
-                .collect();
+            let guiding = Ink { form: Form { purpose: Purpose::Guide, ..form }, ..ink };
+            let guide = |rings| Mark::cell(rings, FillRule::EvenOdd, guiding);
+            let lines = contour_lines(&refined(grid), levels[0]);
+            let ridges: Vec<Vec<Point>> = lines.iter().map(|line| line[1..].to_vec()).collect();
             let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
             vec![
                 Mark::grid(grid.clone(), Ink { form: Form { flow: Some(Flow::None), ..form }, ..ink }),
@@ -119,18 +113,19 @@ fn clusters(grid: &Grid) -> Vec<Vec<Point>> {
     march(&full, 0.5).into_iter().map(rounded).collect()
 }
 
-fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
-    let fine = refined(grid);
+/// The closed lines along which a `fine` grid has the tone `level`.
+fn contour_lines(fine: &Grid, level: f32) -> Vec<Vec<Point>> {
     let smooth = |ring: Vec<Point>| {
         let line = polyline::closed(ring.iter().map(|point| fine.point(point.x, point.y)).collect());
         polyline::simplify(&line, CURVE_TOLERANCE_MM)
     };
-    // A speck that is smaller than any nib would cost a lift and leave a blot.
-    let shows = |line: &Vec<Point>| line.len() > 3 && polyline::length(line) > 4.0 * SAMPLE_MM;
-    let lines: Vec<Vec<Vec<Point>>> = levels
-        .par_iter()
-        .map(|&level| march(&fine, level).into_iter().map(smooth).filter(shows).collect())
-        .collect();
+    let shows = |line: &Vec<Point>| line.len() > 3 && polyline::length(line) > SHORTEST_CONTOUR_MM;
+    march(fine, level).into_iter().map(smooth).filter(shows).collect()
+}
+
+fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
+    let fine = refined(grid);
+    let lines: Vec<_> = levels.par_iter().map(|&level| contour_lines(&fine, level)).collect();
     let mut marks = Vec::new();
     for (i, &level) in levels.iter().enumerate() {
         if filled && !lines[i].is_empty() {

@@ -4,13 +4,13 @@
 //! narrower by two spacings. Where a pass would be too narrow to have two sides, it is the centre line.
 //! Cutting each pass by the same pass of its neighbours gives concentric rings of their union.
 
-use super::fill::SOLID_SPACING;
 use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::outline::{Knot, outline};
 use crate::geometry::{FillRule, lerp};
 use crate::scene::CURVE_TOLERANCE_MM;
+use crate::shade::SOLID_PITCH;
 
 /// A last pass down the middle is drawn until the two before it are this share of a spacing too close for it.
 const OVERLAP: f64 = 0.4;
@@ -23,13 +23,13 @@ pub(super) struct Pass {
 
 /// How many passes a solid line of this width takes.
 pub(super) fn solid_passes(width_mm: f64, pen_mm: f64) -> usize {
-    let inner_passes = (width_mm - pen_mm) / 2.0 / (pen_mm * SOLID_SPACING);
+    let inner_passes = (width_mm - pen_mm) / 2.0 / (pen_mm * SOLID_PITCH);
     (inner_passes + (1.0 + OVERLAP)).max(1.0) as usize
 }
 
 /// The pass numbered `depth` of a solid line, or the only one of an outlined line.
 pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Result<Pass> {
-    let spacing = pen_mm * SOLID_SPACING;
+    let spacing = pen_mm * SOLID_PITCH;
     let inset = pen_mm / 2.0 + spacing * depth as f64;
     let knots: Vec<Knot> = knots.iter().map(|&(point, radius)| (point, radius - inset)).collect();
     let narrowest = if solid { spacing / 4.0 } else { pen_mm / 2.0 };

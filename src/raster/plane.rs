@@ -87,10 +87,7 @@ impl Plane {
     /// Blended from the four nearest pixels. Past an edge it is the value at that edge.
     #[inline(always)]
     pub fn at(&self, point: Point) -> f32 {
-        let (left, right, across) = between(point.x, self.width);
-        let (top, bottom, down) = between(point.y, self.height);
-        let in_row = |y: usize| self.get(left, y) + (self.get(right, y) - self.get(left, y)) * across;
-        in_row(top) + (in_row(bottom) - in_row(top)) * down
+        blended_at(&self.values, self.size(), point)
     }
 
     /// Shares an amount among the four nearest pixels.
@@ -187,6 +184,16 @@ fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f3
         let pairs = terms(tap).iter().zip(terms(2 * middle - tap));
         sums.iter_mut().zip(pairs).for_each(|(sum, (one, other))| *sum += (one + other) * weight);
     }
+}
+
+/// As [`Plane::at`], for any `values` that run row by row.
+#[inline(always)]
+pub(crate) fn blended_at(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
+    let (left, right, across) = between(point.x, width);
+    let (top, bottom, down) = between(point.y, height);
+    let get = |x: usize, y: usize| values[y * width + x];
+    let in_row = |y: usize| get(left, y) + (get(right, y) - get(left, y)) * across;
+    in_row(top) + (in_row(bottom) - in_row(top)) * down
 }
 
 /// The two of `count` pixels that a place lies between, and how far it is from the first to the second.

@@ -1,7 +1,7 @@
 //! A regular grid of tones, so that a million-cell simulation is one mark.
 
 use crate::geometry::{Point, Rect};
-use crate::raster::{Samples, between};
+use crate::raster::{Samples, blended_at};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
@@ -57,6 +57,11 @@ pub(crate) enum Tracing {
 }
 
 impl Grid {
+    /// A smooth field that is read or shown, and not traced.
+    pub fn smooth(area: Rect, [columns, rows]: [usize; 2], tones: Vec<f32>) -> Self {
+        Self { area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells }
+    }
+
     /// The place on the page that is `x` cells from the grid's left and `y` from its top.
     pub fn point(&self, x: f64, y: f64) -> Point {
         Point::new(
@@ -68,15 +73,10 @@ impl Grid {
     /// The tone at a place on the page, blended from the four nearest cells.
     #[inline]
     pub fn tone_at(&self, point: Point) -> f32 {
-        let place =
-            |from_mm: f64, side_mm: f64, cells: usize| between(from_mm / side_mm * cells as f64, cells);
-        let (left, right, across) = place(point.x - self.area.min.x, self.area.width(), self.columns);
-        let (top, bottom, down) = place(point.y - self.area.min.y, self.area.height(), self.rows);
-        let in_row = |row: usize| {
-            let tones = &self.tones[row * self.columns..];
-            tones[left] + (tones[right] - tones[left]) * across
-        };
-        in_row(top) + (in_row(bottom) - in_row(top)) * down
+        let from_corner = point - self.area.min;
+        let x = from_corner.x / self.area.width() * self.columns as f64;
+        let y = from_corner.y / self.area.height() * self.rows as f64;
+        blended_at(&self.tones, [self.columns, self.rows], Point::new(x, y))
     }
 
     /// One row of samples of the `value` of each tone: `down` blends rows of the grid into `blended`, and
@@ -120,7 +120,6 @@ impl Grid {
     pub fn sampled(columns: usize, rows: usize, tone: impl Fn(f64, f64) -> f64) -> Self {
         let at = |i: usize| tone((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5) as f32;
         let area = Rect::new(0.0, 0.0, columns as f64, rows as f64);
-        let tones = (0..columns * rows).map(at).collect();
-        Self { area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells }
+        Self::smooth(area, [columns, rows], (0..columns * rows).map(at).collect())
     }
 }

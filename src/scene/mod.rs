@@ -28,7 +28,8 @@ pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, USUAL_PEN_MM, finest_mm, nearest_pen, nearest_pen_at_strength, strongest, which_are_tints,
+    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_at_strength,
+    strongest, which_are_tints,
 };
 pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
 
@@ -117,12 +118,10 @@ impl Scene {
     pub(crate) fn on_notes(&self) -> Option<String> {
         const MOST_NAMED: usize = 3;
         let pens = &self.notes.as_ref()?.pens;
-        let names = pens.iter().take(MOST_NAMED).map(|pen| format!("`{}`", pen.name));
-        let names: Vec<String> = names.chain((pens.len() > MOST_NAMED).then(|| "…".into())).collect();
         Some(format!(
             "{} of notes ({}) not plotted; to plot a layer, take the % off its name",
             counted(pens.len(), "layer"),
-            names.join(", ")
+            listed(pens.iter(), MOST_NAMED)
         ))
     }
 

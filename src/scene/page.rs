@@ -14,7 +14,7 @@ use crate::input::units::two_lengths;
 pub(crate) const PAPERS: [(&str, Page); 12] = [
     ("a6", Page { width_mm: 105.0, height_mm: 148.0 }),
     ("a5", Page { width_mm: 148.0, height_mm: 210.0 }),
-    ("a4", Page { width_mm: 210.0, height_mm: 297.0 }),
+    ("a4", Page::A4),
     ("a3", Page { width_mm: 297.0, height_mm: 420.0 }),
     ("a2", Page { width_mm: 420.0, height_mm: 594.0 }),
     ("a1", Page { width_mm: 594.0, height_mm: 841.0 }),

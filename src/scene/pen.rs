@@ -4,10 +4,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Color, label};
+use crate::geometry::Point;
 
 pub(crate) const USUAL_PEN_MM: f64 = 0.3;
 /// The widths that a pen may have.
 pub(crate) const PEN_WIDTHS_MM: std::ops::RangeInclusive<f64> = 0.02..=50.0;
+
+/// Strokes, each with the index of its pen.
+pub(crate) type PenStrokes = Vec<(usize, Vec<Point>)>;
 
 /// The pen that draws one layer of a plot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -28,6 +32,13 @@ pub struct Pen {
 
 pub(crate) fn finest_mm(pens: &[Pen]) -> f64 {
     pens.iter().map(|pen| pen.width_mm).fold(f64::INFINITY, f64::min)
+}
+
+/// The names of the first `most` pens, for a message.
+pub(crate) fn listed<'a>(pens: impl ExactSizeIterator<Item = &'a Pen>, most: usize) -> String {
+    let more = (pens.len() > most).then(|| "…".into());
+    let names: Vec<String> = pens.take(most).map(|pen| format!("`{}`", pen.name)).chain(more).collect();
+    names.join(", ")
 }
 
 /// The first of the pens that stand out most on `paper`.

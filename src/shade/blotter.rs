@@ -4,7 +4,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::runs::{Cutter, Run};
+use super::cutter::Cutter;
+use super::runs::Run;
 use super::sheet::Sheet;
 use crate::geometry::polyline;
 

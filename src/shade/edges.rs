@@ -2,8 +2,9 @@
 //!
 //! So leaves merge into masses, whose contour is there in the light and lost in the shade.
 
+use super::cutter::{Cutter, Sample, Verdict};
 use super::patch::Patch;
-use super::runs::{Cutter, Run, Sample, Verdict};
+use super::runs::Run;
 use super::sheet::Sheet;
 use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
@@ -58,18 +59,15 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         let probe_mm = -polyline::signed_area(&ring).signum() * PROBE_PIXELS * sheet.pixel_mm;
         let line = polyline::closed(ring);
         let judge = |sample: Sample| {
-            let outward = (line[sample.segment + 1] - line[sample.segment]).unit().perpendicular() * probe_mm;
+            let outward = polyline::leftwards(line[sample.segment], line[sample.segment + 1]) * probe_mm;
             verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
         };
         for points in cutter.cut(&line, judge) {
-            runs.push(match patch.touch().is_rounded {
-                true => Run {
-                    pen,
-                    points: rounded(&points),
-                    link_mm: f64::from(ROUNDED.link) * pen_mm,
-                    touch: &ROUNDED,
-                },
-                false => Run::new(pen, points, EDGE_LINK_PENS * pen_mm),
+            runs.push(if patch.touch().is_rounded {
+                let link_mm = f64::from(ROUNDED.link) * pen_mm;
+                Run { pen, points: rounded(&points), link_mm, touch: &ROUNDED }
+            } else {
+                Run::new(pen, points, EDGE_LINK_PENS * pen_mm)
             });
         }
     }

@@ -6,7 +6,8 @@ use rayon::prelude::*;
 
 use super::image::ImageShader;
 use super::inks::{AIR, Inks};
-use super::patch::{Patch, Patcher};
+use super::patch::Patch;
+use super::patcher::Patcher;
 use super::runs::Run;
 use super::sheet::Sheet;
 use super::tints::Tints;
@@ -16,7 +17,8 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{
-    Color, Flow, Form, Image, Mark, Paint, Pen, Purpose, Shape, Technique, nearest_pen, which_are_tints,
+    Color, Flow, Form, Image, Mark, Paint, Pen, PenStrokes, Purpose, Shape, Technique, nearest_pen,
+    which_are_tints,
 };
 use crate::style::Style;
 
@@ -29,9 +31,11 @@ const WORTH_A_LINER_MM: f64 = 250.0;
 const TONAL_LINE_PENS: f64 = 7.0;
 /// A lit side that has no edge would vanish, so only this share of its highlight is left bare.
 const HIGHLIGHT_WITHOUT_EDGES: f32 = 0.3;
+/// Each task separates its colours afresh, so it takes at least this many marks.
+const MARKS_PER_TASK: usize = 2048;
 
 pub(crate) struct Shading<'a> {
-    /// Any but `Outline`.
+    /// `Outline` suits only an image, whose features it draws.
     pub technique: Technique,
     /// From 0 to 1.
     pub detail: f64,
@@ -45,14 +49,8 @@ pub(crate) struct Shading<'a> {
 }
 
 impl Shading<'_> {
-    /// The strokes that show `marks` on the `visible` part of the page, each with the index of its pen.
-    /// The lines of an import are left to the caller.
-    pub fn strokes(
-        &self,
-        marks: &[&Mark],
-        visible: Rect,
-        progress: &dyn Progress,
-    ) -> Result<Vec<(usize, Vec<Point>)>> {
+    /// The strokes that show `marks` on the `visible` part of the page. The lines of an import are left to the caller.
+    pub fn strokes(&self, marks: &[&Mark], visible: Rect, progress: &dyn Progress) -> Result<PenStrokes> {
         let takes_a_wash = marks.iter().any(|mark| mark.takes_a_wash());
         let is_tint = which_are_tints(self.pens, self.paper);
         let (tints, liners): (Vec<usize>, Vec<usize>) =
@@ -76,7 +74,7 @@ impl Shading<'_> {
         fills: &[&Mark],
         visible: Rect,
         progress: &dyn Progress,
-    ) -> Result<Vec<(usize, Vec<Point>)>> {
+    ) -> Result<PenStrokes> {
         let Self { pens, paper, technique, detail, .. } = *self;
         let area = image.area.intersection(visible);
         let shader = ImageShader {
@@ -128,26 +126,11 @@ impl Shading<'_> {
         first_tint: usize,
         visible: Rect,
         progress: &dyn Progress,
-    ) -> Result<Vec<(usize, Vec<Point>)>> {
+    ) -> Result<PenStrokes> {
         let sheet = Sheet::new(self.patches(marks, first_tint), self.pens, self.detail, visible, progress)?;
-        let tones = if sheet.area.is_empty() { Vec::new() } else { self.tones(&sheet, progress)? };
-        let lines = (0..sheet.patches.len())
-            .into_par_iter()
-            .map(|index| progress.advance(0).map(|()| self.lines(&sheet, index)));
-        // A plain line is the drawing itself, and is never thinned.
-        let mut plain = Vec::new();
-        let mut runs = Vec::new();
-        for (patch, lines) in sheet.patches.iter().zip(lines.collect::<Result<Vec<_>>>()?) {
-            if patch.form == Form::PLAIN { plain.extend(lines) } else { runs.extend(lines) }
-        }
-        runs.extend(tones);
-        plain.extend(blotter::blotted(&sheet, runs));
-        plain.extend(wash::lay(&sheet, progress)?);
-        let runs = plain;
-        POINTS.check(
-            runs.iter().map(|run| run.points.len() as u64).sum(),
-            "lower --detail, or use a wider pen",
-        )?;
+        let runs = self.runs(&sheet, progress)?;
+        let points = runs.iter().map(|run| run.points.len() as u64).sum();
+        POINTS.check(points, "lower --detail, or use a wider pen")?;
 
         let strokes_of = |pen: usize| {
             let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
@@ -161,12 +144,26 @@ impl Shading<'_> {
         Ok(self.with_fewer_pens(soak::within_the_limit(&sheet, strokes, first_tint), first_tint))
     }
 
+    /// All the lines, the tones and the wash, before they are linked.
+    fn runs(&self, sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
+        let tones = if sheet.area.is_empty() { Vec::new() } else { self.tones(sheet, progress)? };
+        let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(sheet, index));
+        let lines: Vec<Vec<Run>> =
+            (0..sheet.patches.len()).into_par_iter().map(lines_of).collect::<Result<_>>()?;
+        let mut runs = Vec::new();
+        let mut to_blot = Vec::new();
+        for (patch, lines) in sheet.patches.iter().zip(lines) {
+            // A plain line is the drawing itself, and is never thinned.
+            if patch.form == Form::PLAIN { runs.extend(lines) } else { to_blot.extend(lines) }
+        }
+        to_blot.extend(tones);
+        runs.extend(blotter::blotted(sheet, to_blot));
+        runs.extend(wash::lay(sheet, progress)?);
+        Ok(runs)
+    }
+
     /// A tint with little to draw is left out, and the few lines of any other pen go to the one that draws the most.
-    fn with_fewer_pens(
-        &self,
-        strokes: Vec<(usize, Vec<Point>)>,
-        first_tint: usize,
-    ) -> Vec<(usize, Vec<Point>)> {
+    fn with_fewer_pens(&self, strokes: PenStrokes, first_tint: usize) -> PenStrokes {
         let mut lengths_mm = vec![0.0; self.pens.len()];
         strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));
         let busiest = (0..first_tint).max_by(|&a, &b| lengths_mm[a].total_cmp(&lengths_mm[b])).unwrap_or(0);
@@ -194,11 +191,12 @@ impl Shading<'_> {
         let mut patches: Vec<Patch> = marks
             .par_iter()
             .enumerate()
-            .with_min_len(2048)
+            .with_min_len(MARKS_PER_TASK)
             .map_init(patcher, |patcher, (index, mark)| patcher.patch(index, mark))
             .collect();
         for patch in patches.iter_mut().filter(|patch| patch.flow == Flow::Solid) {
-            let is_wide = |pen: usize| matches!(patch.shape, Shape::Line { width, .. } if width.widest() >= TONAL_LINE_PENS * self.pens[pen].width_mm);
+            let width_mm = if let Shape::Line { width, .. } = patch.shape { width.widest() } else { 0.0 };
+            let is_wide = |pen: usize| width_mm >= TONAL_LINE_PENS * self.pens[pen].width_mm;
             if self.technique != Technique::Engrave && patch.pen.is_some_and(is_wide) {
                 patch.flow = Flow::Along;
             } else {

@@ -6,7 +6,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use crate::geometry::noise::noise;
-use crate::geometry::{Point, Rect, Vector, lerp};
+use crate::geometry::{Point, Rect, Vector, lerp, polyline};
 use crate::random::identity;
 use crate::scene::{Touch, Width};
 
@@ -197,7 +197,7 @@ fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
     let step_mm = bounds.width().max(1e-9) / steps as f64;
     let mut top: Vec<Point> =
         (0..=steps).map(|i| Point::new(bounds.min.x + i as f64 * step_mm, bounds.max.y)).collect();
-    for (from, to) in crate::geometry::polyline::sides(ring).filter(|(from, to)| from.x != to.x) {
+    for (from, to) in polyline::sides(ring).filter(|(from, to)| from.x != to.x) {
         let place = |x: f64| (x - bounds.min.x) / step_mm;
         let first = (place(from.x.min(to.x)) - 1e-6).ceil() as usize;
         let last = ((place(from.x.max(to.x)) + 1e-6) as usize).min(steps);
@@ -220,7 +220,7 @@ pub(super) struct Section {
 
 /// One at each point of a line. A closed line is cut the same way at both of its ends.
 pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
-    let is_closed = crate::geometry::polyline::is_closed(points);
+    let is_closed = polyline::is_closed(points);
     let last = points.len().saturating_sub(1);
     let mut along_mm = 0.0;
     let section = |(i, &at): (usize, &Point)| {

@@ -20,14 +20,15 @@ const OWN_LEAD: f32 = 1.8;
 const GREYEST: f64 = 0.035;
 /// Hues are unlike if the cosine between them is under this.
 const LEAST_HUE_LIKENESS: f64 = 0.35;
-/// A thing's own pen inks no more of the paper than this, and the darkest is brought in only for more than
-/// this cover, times the square of the own pen's strength.
+/// A thing's own pen inks no more of the paper than this.
 const MOST_OWN_COVER: f64 = 0.86;
+/// The darkest pen crosses it only for more than this cover, times the square of the own pen's strength.
 const LEAST_SHADE: f64 = 0.62;
-/// Out of 255, olive and rust have this much less blue than green. Olive has at most this much more red than green,
-/// and rust has at least this much red, or it is brown.
+/// Out of 255, olive and rust have this much less blue than green.
 const YELLOWNESS: u8 = 22;
+/// Olive has at most this much more red than green.
 const OLIVE_REDNESS: u8 = 14;
+/// Rust has at least this much red, or it is brown.
 const RUST_RED: u8 = 140;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;

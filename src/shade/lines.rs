@@ -1,10 +1,12 @@
 //! Lines in solid ink. A wide one is built from passes side by side, which end one by one as it tapers.
 
+use super::cutter::Cutter;
 use super::guide::{Section, sections};
 use super::link::NEVER_DROPPED_PENS;
 use super::pitch::SOLID_PITCH;
-use super::runs::{Cutter, Run, Sample, Verdict};
+use super::runs::Run;
 use super::sheet::Sheet;
+use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
 use crate::scene::{Form, Shape, Width};
 
@@ -35,19 +37,16 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         over.is_some_and(|over| over.flow != patch.flow || over.form.nearness_mm > patch.form.nearness_mm)
     };
     if let [dot] = points[..] {
-        let dot = if width.widest() > pen_mm {
-            super::stipple::dot(dot, width.widest(), pen_mm)
-        } else {
-            vec![dot; 2]
-        };
+        let dot =
+            if width.widest() > pen_mm { stipple::dot(dot, width.widest(), pen_mm) } else { vec![dot; 2] };
         return if hides(points[0]) { Vec::new() } else { vec![Run::new(pen, dot, 0.0)] };
     }
     let cutter = Cutter { step_mm: sheet.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
-    let judge = |sample: Sample| if hides(sample.at) { Verdict::Stop } else { Verdict::Ink };
     let passes = passes(points, width, pen_mm, sheet.detail_of(index));
     let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
-    let in_view =
-        |pass: Vec<Point>| if sheet.area.is_empty() { vec![pass] } else { cutter.cut(&pass, judge) };
+    let in_view = |pass: Vec<Point>| {
+        if sheet.area.is_empty() { vec![pass] } else { cutter.keep(&pass, |at| !hides(at)) }
+    };
     let pieces = passes.into_iter().flat_map(in_view);
     // Linking drops what stays short. That suits a glimpse of a twig among leaves, but not a line in its own right.
     let must_stay = patch.form == Form::PLAIN || !points.iter().any(|&point| hides(point));

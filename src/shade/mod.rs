@@ -7,7 +7,9 @@
 //! Guides depend only on the shapes, never on the tone or on each other. So a change in one place moves no stroke in
 //! another, and the frames of an animation hold still.
 
+mod band;
 mod blotter;
+mod cutter;
 mod edges;
 mod engine;
 mod engrave;
@@ -18,6 +20,7 @@ mod inks;
 mod lines;
 mod link;
 mod patch;
+mod patcher;
 mod pitch;
 mod rings;
 mod runs;
@@ -31,3 +34,4 @@ mod wash;
 mod wave;
 
 pub(crate) use engine::Shading;
+pub(crate) use pitch::{SOLID_COVER, SOLID_PITCH};

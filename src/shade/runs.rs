@@ -1,5 +1,6 @@
-//! Walks along a line, and keeps the stretches of it that are wanted.
+//! Runs: the stretches of a guide that the tone calls for.
 
+use super::cutter::{Cutter, Sample, Verdict};
 use super::guide::Guide;
 use super::patch::Surface;
 use super::sheet::Sheet;
@@ -7,10 +8,6 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
 
-/// With no detail, the gap that is bridged and the shortest stroke are this many times as long.
-const COARSEST: f64 = 4.0;
-/// A gap where ink would not show is bridged if it is up to this many times as long.
-const HIDDEN_BRIDGES: f64 = 3.0;
 /// Something casts a halo only if it stands this far in front.
 const HALO_DEPTH_MM: f32 = 50.0;
 /// Raggedness moves the rank of a line by up to this, and by as much again as the rank itself.
@@ -31,141 +28,6 @@ impl Run {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
         Self { pen, points, link_mm, touch: &Touch::PLAIN }
     }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Verdict {
-    Ink,
-    /// Not wanted, though a short stretch of it does no harm.
-    Spare,
-    /// Not wanted, but it would not show, so a longer stretch does no harm.
-    Hidden,
-    Stop,
-    /// As `Stop`, and the ink keeps a halo away from it.
-    Shun,
-}
-
-/// Where a sample lies on its line.
-#[derive(Clone, Copy)]
-pub(super) struct Sample {
-    pub at: Point,
-    pub segment: usize,
-    /// How far along that segment, from 0 to 1.
-    pub share: f64,
-    pub along_mm: f64,
-}
-
-/// How a line is cut into stretches.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Cutter {
-    pub step_mm: f64,
-    pub bridge_mm: f64,
-    pub shortest_mm: f64,
-    /// Every end that was cut is drawn back by the first, and one that was shunned by the second too.
-    pub inset_mm: f64,
-    pub halo_mm: f64,
-}
-
-impl Cutter {
-    pub fn new(sheet: &Sheet, touch: &Touch, pen_mm: f64) -> Self {
-        let coarseness = lerp(COARSEST, 1.0, sheet.detail);
-        Self {
-            step_mm: sheet.pixel_mm,
-            bridge_mm: f64::from(touch.bridge) * pen_mm * coarseness,
-            shortest_mm: f64::from(touch.shortest) * pen_mm * coarseness,
-            // The round end of a line reaches past its last point.
-            inset_mm: pen_mm * 0.3,
-            halo_mm: f64::from(touch.halo) * pen_mm,
-        }
-    }
-
-    /// What is left of `line` where the paper `takes` its ink, or none if it takes it all. That is asked at each
-    /// sample, with the length that the sample stands for.
-    pub fn blot(&self, line: &[Point], mut takes: impl FnMut(Point, f64) -> bool) -> Option<Vec<Vec<Point>>> {
-        let mut counted_mm = 0.0;
-        let mut is_whole = true;
-        let pieces = self.cut(line, |sample| {
-            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
-            let is_taken = takes(sample.at, length_mm);
-            is_whole &= is_taken;
-            if is_taken { Verdict::Ink } else { Verdict::Stop }
-        });
-        (!is_whole).then_some(pieces)
-    }
-
-    /// The stretches of `line` that `judge` wants inked.
-    pub fn cut(&self, line: &[Point], mut judge: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
-        let mut spans = Vec::new();
-        // The start of the stretch in hand, and the last place where it was wanted.
-        let mut open: Option<[f64; 2]> = None;
-        let mut shunned_mm = f64::NEG_INFINITY;
-        let mut passed_mm = 0.0;
-        let mut is_first = true;
-        let mut last_verdict = Verdict::Stop;
-        for (segment, pair) in line.windows(2).enumerate() {
-            let length_mm = pair[0].distance(pair[1]);
-            let count = (length_mm / self.step_mm).ceil().max(1.0);
-            for i in 0..count as usize {
-                let share = (i as f64 + 0.5) / count;
-                let along_mm = passed_mm + length_mm * share;
-                last_verdict = judge(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
-                match (last_verdict, &mut open) {
-                    (Verdict::Ink, Some([_, end])) => *end = along_mm,
-                    (Verdict::Ink, None) if is_first => open = Some([0.0, along_mm]),
-                    (Verdict::Ink, None) => {
-                        open = Some([(along_mm + self.inset_mm).max(shunned_mm + self.halo_mm), along_mm])
-                    }
-                    (Verdict::Spare, Some([_, end])) if along_mm - *end <= self.bridge_mm => {}
-                    (Verdict::Hidden, Some([_, end]))
-                        if along_mm - *end <= self.bridge_mm * HIDDEN_BRIDGES => {}
-                    (verdict, _) => {
-                        if verdict == Verdict::Shun {
-                            shunned_mm = along_mm;
-                        }
-                        let limit_mm =
-                            if verdict == Verdict::Shun { along_mm - self.halo_mm } else { along_mm };
-                        spans.extend(
-                            open.take().map(|[start, end]| [start, (end - self.inset_mm).min(limit_mm)]),
-                        );
-                    }
-                }
-                is_first = false;
-            }
-            passed_mm += length_mm;
-        }
-        spans.extend(
-            open.map(|[start, end]| [start, if last_verdict == Verdict::Ink { passed_mm } else { end }]),
-        );
-        spans.retain(|[start, end]| end - start >= self.shortest_mm.min(passed_mm));
-        stretches(line, &spans)
-    }
-}
-
-/// The parts of a line between pairs of distances along it, which are in order.
-fn stretches(line: &[Point], spans: &[[f64; 2]]) -> Vec<Vec<Point>> {
-    let mut segment = 0;
-    let mut passed_mm = 0.0;
-    // Moves on to a distance, and hands `corners` the points that it passes.
-    let mut advance = |to_mm: f64, corners: &mut Vec<Point>| loop {
-        let (from, to) = (line[segment], line[segment + 1]);
-        let length_mm = from.distance(to);
-        if to_mm < passed_mm + length_mm {
-            return from.lerp(to, ((to_mm - passed_mm) / length_mm).max(0.0));
-        }
-        if segment + 2 == line.len() {
-            return to;
-        }
-        corners.push(to);
-        passed_mm += length_mm;
-        segment += 1;
-    };
-    let stretch = |&[start, end]: &[f64; 2]| {
-        let mut points = vec![advance(start, &mut Vec::new())];
-        let last = advance(end, &mut points);
-        points.push(last);
-        points
-    };
-    spans.iter().map(stretch).collect()
 }
 
 /// One pen's share of the tone that one family of guides carries.
@@ -226,10 +88,6 @@ pub(super) fn of_guide(
         if is_wanted { Verdict::Ink } else { Verdict::Spare }
     };
     let link_mm = f64::from(touch.link) * pen_mm;
-    Cutter::new(sheet, touch, pen_mm).cut(&guide.points, judge).into_iter().map(move |points| Run {
-        pen: layer.pen,
-        points,
-        link_mm,
-        touch,
-    })
+    let stretches = Cutter::new(sheet, touch, pen_mm).cut(&guide.points, judge);
+    stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, touch })
 }

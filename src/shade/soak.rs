@@ -4,9 +4,10 @@
 
 use std::ops::Range;
 
-use super::runs::Cutter;
+use super::cutter::Cutter;
 use super::sheet::{Sheet, on_lattice};
 use crate::geometry::Point;
+use crate::scene::PenStrokes;
 
 /// No square as wide as the broadest pen takes more coats than this.
 const MOST_COATS: f32 = 3.2;
@@ -48,12 +49,8 @@ impl Paper {
     }
 }
 
-/// Each stroke has the index of its pen. Those before `first_tint` are all kept, and then deeper tints come first.
-pub(super) fn within_the_limit(
-    sheet: &Sheet,
-    mut strokes: Vec<(usize, Vec<Point>)>,
-    first_tint: usize,
-) -> Vec<(usize, Vec<Point>)> {
+/// The strokes of the pens before `first_tint` are all kept, and then deeper tints come first.
+pub(super) fn within_the_limit(sheet: &Sheet, mut strokes: PenStrokes, first_tint: usize) -> PenStrokes {
     if sheet.area.is_empty() {
         return strokes;
     }

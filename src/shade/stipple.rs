@@ -88,12 +88,8 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
             let at =
                 Point::new(corner.x + (point.x + shift.x).fract(), corner.y + (point.y + shift.y).fract());
             let at = Point::new(at.x * tile_mm, at.y * tile_mm);
-            let width_mm = width_mm(
-                mean_cover(sheet, at, pen),
-                (nth as f64 + 0.5) / POINTS_IN_A_TILE as f64,
-                room_mm2,
-                pen_mm,
-            )?;
+            let rank = (nth as f64 + 0.5) / POINTS_IN_A_TILE as f64;
+            let width_mm = width_mm(mean_cover(sheet, at, pen), rank, room_mm2, pen_mm)?;
             let widths_mm = SHRINKING.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
             let dot = dots.find(|dot| dot.iter().all(|&point| sheet.mix_at(point).tone > 0.0))?;

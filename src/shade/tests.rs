@@ -58,11 +58,7 @@ fn length_mm(strokes: &Strokes) -> f64 {
 }
 
 fn clearance_mm(point: Point, strokes: &Strokes) -> f64 {
-    let to_segment = |pair: &[Point]| {
-        let along = pair[1] - pair[0];
-        let share = (point - pair[0]).dot(along) / along.dot(along).max(1e-30);
-        point.distance(pair[0].lerp(pair[1], share.clamp(0.0, 1.0)))
-    };
+    let to_segment = |pair: &[Point]| point.distance_squared_to_segment(pair[0], pair[1]).sqrt();
     strokes.iter().flat_map(|stroke| stroke.windows(2)).map(to_segment).fold(f64::INFINITY, f64::min)
 }
 

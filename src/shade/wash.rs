@@ -4,9 +4,10 @@
 
 use rayon::prelude::*;
 
+use super::cutter::{Cutter, Sample, Verdict};
 use super::guide::{Family, Guide, Section, sections};
 use super::patch::Patch;
-use super::runs::{Cutter, Run, Sample, Verdict};
+use super::runs::Run;
 use super::sheet::Sheet;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};

@@ -14,7 +14,7 @@ use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::march::march;
 use crate::scene::{
-    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, Shape, Technique, Width, nearest_pen_at_strength,
+    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_at_strength,
 };
 use crate::style::Style;
 
@@ -40,13 +40,12 @@ pub(super) fn takes(mark: &Mark, technique: Technique) -> bool {
         && (technique == Technique::Engrave || matches!(mark.shape, Shape::Line { .. }))
 }
 
-/// Each stroke has the index of its pen.
 pub(super) fn strokes(
     marks: &[&Mark],
     style: &Style,
     detail: f64,
     progress: &dyn Progress,
-) -> Result<Vec<(usize, Stroke)>> {
+) -> Result<PenStrokes> {
     let mut shapes_by_pen = vec![Vec::new(); style.pens.len()];
     for mark in marks {
         if let Paint::Ink(ink) = mark.paint {

@@ -5,7 +5,6 @@ use rayon::prelude::*;
 use crate::geometry::outline::Knot;
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::scene::Grid;
-use crate::scene::grid::{Surface, Tracing};
 
 const PIXELS_PER_PEN: f64 = 3.0;
 /// A large page has coarser pixels.
@@ -27,15 +26,9 @@ impl Stencil {
         let fringe_mm = FRINGE_PIXELS * pixel_mm;
         let padded = bounds.grown(fringe_mm);
         let [columns, rows] = [padded.width(), padded.height()].map(|mm| (mm / pixel_mm).ceil() as usize);
-        let grid = Grid {
-            area: Rect::new(padded.min.x, padded.min.y, columns as f64 * pixel_mm, rows as f64 * pixel_mm),
-            columns,
-            rows,
-            tones: vec![-fringe_mm as f32; columns * rows],
-            surface: Surface::Smooth,
-            tracing: Tracing::Cells,
-        };
-        Self { grid, pixel_mm }
+        let area = Rect::new(padded.min.x, padded.min.y, columns as f64 * pixel_mm, rows as f64 * pixel_mm);
+        let outside = vec![-fringe_mm as f32; columns * rows];
+        Self { grid: Grid::smooth(area, [columns, rows], outside), pixel_mm }
     }
 
     pub fn into_grid(self) -> Grid {
@@ -67,11 +60,9 @@ impl Stencil {
     }
 
     pub fn add_grid(&mut self, grid: &Grid) {
-        let Rect { min, max } = grid.area;
         let fringe_mm = FRINGE_PIXELS * self.pixel_mm;
         self.add(grid.area, |at| {
-            let inset_mm = (at.x - min.x).min(max.x - at.x).min(at.y - min.y).min(max.y - at.y);
-            (f64::from(grid.tone_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(inset_mm)
+            (f64::from(grid.tone_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(grid.area.depth_of(at))
         });
     }
 

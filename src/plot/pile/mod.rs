@@ -17,8 +17,9 @@ use crate::limits::Limit;
 const STEPS: Limit = Limit::new(3_000_000_000, "steps in removing hidden lines");
 /// A tile is halved while it has more sides than this.
 const MOST_SIDES: usize = 24;
-/// Unless it is this small already, or so small that all the tiles together could hold more sides than the second.
+/// A tile that is this small is not halved.
 const SMALLEST_TILE_MM: f64 = 0.05;
+/// Nor is one so small that all the tiles together could hold more sides than this.
 const MOST_FILED_SIDES: f64 = 2e7;
 /// The halves of a tile with more sides than this are built side by side.
 const SIDES_WORTH_A_THREAD: usize = 4096;

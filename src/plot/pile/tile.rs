@@ -108,18 +108,13 @@ impl Tile {
             part.sides.extend(self.indices(outer).iter().filter(|&&index| all[index as usize].touches(rect)));
             let sides = first as u32..part.sides.len() as u32;
             let shape = Shape { winding: self.winding(outer, anchor, all), sides, ..*outer };
+            let mut above = part.shapes.iter().rev().take(SHAPES_COMPARED);
             if shape.sides.is_empty() {
                 if shape.rule.fills(shape.winding) {
                     part.shapes.push(shape);
                     break;
                 }
-            } else if part
-                .shapes
-                .iter()
-                .rev()
-                .take(SHAPES_COMPARED)
-                .any(|above| part.are_alike(above, &shape, rect, all))
-            {
+            } else if above.any(|above| part.are_alike(above, &shape, rect, all)) {
                 part.sides.truncate(first);
             } else {
                 part.shapes.push(shape);

@@ -13,7 +13,7 @@ use crate::geometry::{Point, polyline};
 use crate::plot::layers::Stroke;
 use crate::plot::pile::Probe;
 use crate::progress::Progress;
-use crate::scene::Edge;
+use crate::scene::{Edge, PenStrokes};
 
 /// Edges that are closer than this are one. Shapes that are meant to abut seldom do so exactly.
 pub(super) const HAIR_MM: f64 = 0.02;
@@ -187,7 +187,7 @@ fn settle_crooks(stretches: &mut [Stretch]) -> Option<Verdict> {
 }
 
 /// The drawn parts of one ring, each with its pen.
-fn strokes(mut stretches: Vec<Stretch>) -> Vec<(usize, Stroke)> {
+fn strokes(mut stretches: Vec<Stretch>) -> PenStrokes {
     let Some(before) = settle_crooks(&mut stretches) else { return Vec::new() };
     // No stroke is cut by the seam.
     let first_change = stretches.iter().position(|stretch| stretch.verdict != before);

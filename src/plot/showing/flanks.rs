@@ -11,10 +11,10 @@ use crate::scene::WIDE_STROKE_MM;
 const LEAST_WIDTHS: f64 = 2.0;
 /// At a sharp corner a side stands no more than this many times as far from the middle as usual.
 const LONGEST_MITRE: f64 = 2.0;
-/// A stroke that one pen can draw has its sides drawn only if they show this wide, for this share of its length. They
-/// are of no account on one that is finer than the third.
+/// A stroke that one pen can draw has its sides drawn only if they show this wide, for this share of its length.
 const LEAST_SHOWN_MM: f64 = 0.1;
 const LEAST_SHARE: f64 = 1.0 / 3.0;
+/// The sides of a finer stroke are never drawn.
 const FINEST_MM: f64 = 0.4;
 
 impl Showing<'_> {

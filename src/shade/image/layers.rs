@@ -2,7 +2,6 @@
 
 use rayon::prelude::*;
 
-use super::super::runs::{Cutter, Verdict};
 use super::features::Features;
 use super::grain::Grain;
 use super::plate::{Line, Plate, ink_of};
@@ -15,6 +14,7 @@ use crate::geometry::Point;
 use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::Technique;
+use crate::shade::cutter::Cutter;
 
 /// Sparser lines read as strays and not as a tone. A cover of over this share of it is raised to it, and a lower one is bare.
 const LEAST_COVER: f32 = 0.09;
@@ -31,8 +31,9 @@ const FIRST_BLUR: f64 = 0.7;
 /// The shortest line, in solid ink and at full detail.
 const SHORTEST: f32 = 4.0;
 
-/// The second layer is for covers over the first of these, and its own lie between the other two.
+/// The second layer is for covers over this.
 const CROSSED_COVER: f32 = 0.52;
+/// Its own covers lie between these.
 const LEAST_CROSSING: f32 = 0.09;
 const MOST_CROSSING: f32 = 0.8;
 /// It is turned by this many degrees from a grain that is blurred this much more.
@@ -55,10 +56,10 @@ impl Calming {
     }
 }
 
-/// Sparse lines that echo an edge look like ripples, so they are drawn level. On skin they follow the form, with this
-/// share less calm.
-const SKIN_FREEDOM: f32 = 0.6;
+/// Sparse lines that echo an edge look like ripples, so they are drawn level.
 const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
+/// On skin they follow the form, with this share less calm.
+const SKIN_FREEDOM: f32 = 0.6;
 /// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
 const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 
@@ -158,10 +159,7 @@ fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
         let cover = plate.covers.at(at);
         cover < PALE_COVER && cover < around.at(at) - HIGHLIGHT_CONTRAST
     };
-    let cut = |line: &Line| {
-        cutter.cut(line, |sample| if is_highlight(sample.at) { Verdict::Stop } else { Verdict::Ink })
-    };
-    lines.par_iter().flat_map_iter(cut).collect()
+    lines.par_iter().flat_map_iter(|line| cutter.keep(line, |at| !is_highlight(at))).collect()
 }
 
 impl Layers {

@@ -1,6 +1,6 @@
 //! What one pen has to draw of an image.
 
-use crate::geometry::{Point, lerp};
+use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::raster::Plane;
 
 pub(super) type Line = Vec<Point>;
@@ -94,14 +94,22 @@ pub(super) fn ink_of(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
     ink
 }
 
-/// Moves each point of a line half way to the middle of its neighbours.
-pub(super) fn smooth(line: &mut [Point]) {
-    let Some(&(mut before)) = line.first() else { return };
-    for i in 1..line.len() - 1 {
-        let middle = before.lerp(line[i + 1], 0.5);
-        before = line[i];
-        line[i] = line[i].lerp(middle, 0.5);
+/// In each of some `passes`, moves each point of a line half way to the middle of its neighbours.
+pub(super) fn smooth(line: &mut [Point], passes: usize) {
+    for _ in 0..passes {
+        let Some(&(mut before)) = line.first() else { return };
+        for i in 1..line.len() - 1 {
+            let middle = before.lerp(line[i + 1], 0.5);
+            before = line[i];
+            line[i] = line[i].lerp(middle, 0.5);
+        }
     }
+}
+
+/// The unit vector across a line at its point `i`.
+#[inline]
+pub(super) fn across(line: &[Point], i: usize) -> Vector {
+    polyline::leftwards(line[i.saturating_sub(1)], line[(i + 1).min(line.len() - 1)])
 }
 
 /// The line through `start`, from what `follow` finds on each side of it. That is given -1 and then 1.

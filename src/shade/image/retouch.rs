@@ -5,7 +5,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::grain::Grain;
-use super::plate::{Line, both_ways, smooth};
+use super::plate::{Line, across, both_ways, smooth};
 use super::proof::Proof;
 use super::ridge::SMOOTHING;
 use crate::geometry::{Point, Vector};
@@ -48,20 +48,20 @@ impl Proof<'_> {
             moves.clear();
             moves.extend((0..=last).map(|i| {
                 let at = line[i];
-                let aside = (line[(i + 1).min(last)] - line[i.saturating_sub(1)]).unit().perpendicular();
+                let aside = across(line, i);
                 let slope = self.lack.at(at + aside * 0.5) - self.lack.at(at - aside * 0.5);
                 let density = (self.wanted.at(at) / DENSE_COVER).min(1.0);
                 let pull = EASING_RATE * f64::from(slope * density * density.sqrt());
                 Point::default() + aside * pull.clamp(-LONGEST_MOVE, LONGEST_MOVE)
             }));
-            (0..MOVE_SMOOTHING).for_each(|_| smooth(moves));
+            smooth(moves, MOVE_SMOOTHING);
             // Smoothing leaves the ends alone, and they would curl.
             moves[0] = moves[1];
             moves[last] = moves[last - 1];
             for (point, &shift) in line.iter_mut().zip(moves.iter()) {
                 *point = self.lack.rect().nearest(*point + (shift - Point::default()));
             }
-            smooth(line);
+            smooth(line, 1);
         });
     }
 
@@ -121,7 +121,7 @@ impl Proof<'_> {
             let mut line = both_ways(start, |sense| self.accent_from(layer, grain, start, way * sense));
             let gain: f32 = line.iter().map(|&point| self.accent_gain(layer, point)).sum();
             if line.len() > 1 && gain > lift {
-                (0..SMOOTHING).for_each(|_| smooth(&mut line));
+                smooth(&mut line, SMOOTHING);
                 self.change(layer, &line, 1.0);
                 lines.push(line);
             }

@@ -56,7 +56,7 @@ pub(super) fn trace(ridges: &Plane, grain: &Grain, least: Least) -> Vec<Line> {
         line.iter().for_each(|&point| tracer.take(point));
         let worth: f32 = line.iter().map(|&point| ridges.at(point)).map(|height| height * height).sum();
         if line.len() > 1 && worth >= least.worth {
-            (0..SMOOTHING).for_each(|_| smooth(&mut line));
+            smooth(&mut line, SMOOTHING);
             lines.push(line);
         }
     }

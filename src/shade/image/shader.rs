@@ -2,10 +2,6 @@
 
 use rayon::prelude::*;
 
-use super::super::patch::Patch;
-use super::super::runs::{Cutter, Run, Verdict};
-use super::super::sheet::Sheet;
-use super::super::{hatch, link, wave};
 use super::layers::{self, Layers};
 use super::plate::Plate;
 use super::separate::Separation;
@@ -14,8 +10,12 @@ use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::Plane;
-use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Color, Grid, Image, Pen, Shape, Technique, Touch, finest_mm};
+use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch, finest_mm};
+use crate::shade::cutter::Cutter;
+use crate::shade::patch::Patch;
+use crate::shade::runs::Run;
+use crate::shade::sheet::Sheet;
+use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
 const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
@@ -52,8 +52,7 @@ pub(in crate::shade) struct ImageShader<'a> {
 }
 
 impl ImageShader<'_> {
-    /// Each stroke with the index of its pen.
-    pub fn strokes(&self, progress: &dyn Progress) -> Result<Vec<(usize, Vec<Point>)>> {
+    pub fn strokes(&self, progress: &dyn Progress) -> Result<PenStrokes> {
         if self.area.is_empty() {
             return Ok(Vec::new());
         }
@@ -131,11 +130,8 @@ impl ImageShader<'_> {
         layers: Layers,
         progress: &dyn Progress,
     ) -> Result<Vec<Vec<Point>>> {
-        let size @ [columns, rows] = plate.covers.size();
-        let tones = plate.covers.values.clone();
-        let grid =
-            Grid { area: self.area, columns, rows, tones, surface: Surface::Smooth, tracing: Tracing::Cells };
-        let shape = Shape::Grid(Box::new(grid));
+        let size = plate.size();
+        let shape = Shape::Grid(Box::new(Grid::smooth(self.area, size, plate.covers.values.clone())));
         let sheet =
             Sheet::new(vec![Patch::of_plate(&shape, pen)], self.pens, self.detail, self.area, progress)?;
         let ruled = match self.technique {
@@ -166,11 +162,8 @@ impl ImageShader<'_> {
         let Some(shows) = self.stencil else { return runs };
         let pen_mm = self.pens[pen].width_mm;
         let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
-        let cut = |run: Run| {
-            let pieces =
-                cutter.cut(&run.points, |sample| if shows(sample.at) { Verdict::Ink } else { Verdict::Stop });
-            pieces.into_iter().map(move |points| Run { points, ..run })
-        };
+        let cut =
+            |run: Run| cutter.keep(&run.points, shows).into_iter().map(move |points| Run { points, ..run });
         runs.into_par_iter().flat_map_iter(cut).collect()
     }
 }

@@ -2,12 +2,12 @@
 
 use std::f64::consts::PI;
 
-use super::super::stipple::dot;
 use super::grain::Grain;
-use super::plate::{Line, Plate, ink_of, smooth};
+use super::plate::{Line, Plate, across, ink_of, smooth};
 use super::ridge::{self, Least, SMOOTHING};
 use crate::geometry::{Point, Vector, lerp};
 use crate::raster::Plane;
+use crate::shade::stipple::dot;
 
 /// A dark shape is a *spot* if it cannot hold a square that reaches this far from its middle.
 pub(super) const REACH: usize = 2;
@@ -45,21 +45,18 @@ pub(super) fn fill(plate: &Plate, ground: &Plane, grain: &Grain, lines: &mut Vec
 
 /// Passes along one `side` of a line, which ink a bold stroke out to its edge.
 fn flanks(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
-    let last = line.len() - 1;
     let beside = |i: usize| {
-        let aside = (line[(i + 1).min(last)] - line[i.saturating_sub(1)]).unit().perpendicular() * side;
+        let aside = across(line, i) * side;
         let mut distances =
             (0..).map(|step| f64::from(step) * PROBE_STEP).take_while(|&far| far <= REACH as f64 + 1.0);
         let edge = distances.find(|&far| spots.at(line[i] + aside * far) < BOLD)?;
         // The pen's own edge is half a pixel further out.
         Some(edge - 0.5).filter(|&offset| offset >= LEAST_OFFSET).map(|offset| line[i] + aside * offset)
     };
-    let places: Vec<Option<Point>> = (0..=last).map(beside).collect();
+    let places: Vec<Option<Point>> = (0..line.len()).map(beside).collect();
     let runs = places.split(Option::is_none).filter(|run| run.len() >= fewest_points);
     let mut flanks: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
-    for flank in &mut flanks {
-        (0..SMOOTHING).for_each(|_| smooth(flank));
-    }
+    flanks.iter_mut().for_each(|flank| smooth(flank, SMOOTHING));
     flanks
 }
 

@@ -2,12 +2,12 @@
 
 use std::f64::consts::PI;
 
-use super::super::stipple::dot;
 use super::grain::Grain;
 use super::plate::{Line, Plate};
 use super::rows::{self, Place};
 use crate::error::Result;
 use crate::progress::Progress;
+use crate::shade::stipple::dot;
 
 /// In the deepest tone each dot has this many pixels to itself, at full detail.
 const LEAST_ROOM: f32 = 15.0;

@@ -15,8 +15,9 @@ use crate::raster::Plane;
 /// The ink of one dot, in square pixels, and the length of the stroke that gives it.
 const DOT_INK: f32 = 1.2;
 const DOT_LENGTH: f64 = 0.4;
-/// At full detail there is a dot for this many of the plate's pixels. At this detail there are none.
+/// At full detail there is a dot for this many of the plate's pixels.
 const PIXELS_FOR_A_DOT: f64 = 150.0;
+/// At this detail there are none.
 const LEAST_DETAIL: f64 = 0.8;
 /// Dots give covers up to this, and thin out to bare paper at this.
 const MOST_COVER: f32 = 0.31;
@@ -32,6 +33,8 @@ const INTEREST_REACH: f64 = 14.0;
 const LEAST_INTEREST: f32 = 0.0006;
 /// A ridge counts for its height above the first, which noise does not reach, and up to the second.
 const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
+/// Where interest is highest, in shares of the plate: faces are put a little above the middle.
+const USUAL_FACE: Point = Point::new(0.5, 0.4);
 /// In the middle of a side, interest is divided by one more than this.
 const OFF_CENTRE: f32 = 5.0;
 /// What may be skin has this many times more.
@@ -103,13 +106,11 @@ fn interest(plate: &Plate, features: &Features) -> Plane {
     });
     let strengths = strengths.blurred(INTEREST_REACH);
     let broad = features.ground.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(INTEREST_REACH);
-    // Faces are put a little above the middle.
-    let middle = Point::new(0.5, 0.4);
     Plane::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
         let skin = features.skin.get(x, y);
         let paleness = ((MOST_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);
-        let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(middle) as f32;
+        let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(USUAL_FACE) as f32;
         strengths.get(x, y) * paleness * paleness * (1.0 + SKIN_INTEREST * skin) / off_centre
     })
 }

@@ -1,0 +1,160 @@
+//! Walks along a line, and keeps the stretches of it that are wanted.
+
+use super::sheet::Sheet;
+use crate::geometry::{Point, lerp};
+use crate::scene::Touch;
+
+/// With no detail, the gap that is bridged and the shortest stroke are this many times as long.
+const COARSEST: f64 = 4.0;
+/// A gap where ink would not show is bridged if it is up to this many times as long.
+const HIDDEN_BRIDGES: f64 = 3.0;
+/// The round end of a line reaches past its last point, so a cut end is drawn back by this many pens.
+const INSET_PENS: f64 = 0.3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Verdict {
+    Ink,
+    /// Not wanted, though a short stretch of it does no harm.
+    Spare,
+    /// Not wanted, but it would not show, so a longer stretch does no harm.
+    Hidden,
+    Stop,
+    /// As `Stop`, and the ink keeps a halo away from it.
+    Shun,
+}
+
+/// Where a sample lies on its line.
+#[derive(Clone, Copy)]
+pub(super) struct Sample {
+    pub at: Point,
+    pub segment: usize,
+    /// How far along that segment, from 0 to 1.
+    pub share: f64,
+    pub along_mm: f64,
+}
+
+/// A part of a line, by distances along it.
+#[derive(Clone, Copy)]
+struct Span {
+    start_mm: f64,
+    end_mm: f64,
+}
+
+/// How a line is cut into stretches.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cutter {
+    /// From one sample to the next, at the most.
+    pub step_mm: f64,
+    /// The longest spare stretch that is drawn over.
+    pub bridge_mm: f64,
+    pub shortest_mm: f64,
+    /// How far each end that was cut is drawn back.
+    pub inset_mm: f64,
+    /// How far the ink keeps from a place that is shunned.
+    pub halo_mm: f64,
+}
+
+impl Cutter {
+    pub fn new(sheet: &Sheet, touch: &Touch, pen_mm: f64) -> Self {
+        let coarseness = lerp(COARSEST, 1.0, sheet.detail);
+        Self {
+            step_mm: sheet.pixel_mm,
+            bridge_mm: f64::from(touch.bridge) * pen_mm * coarseness,
+            shortest_mm: f64::from(touch.shortest) * pen_mm * coarseness,
+            inset_mm: pen_mm * INSET_PENS,
+            halo_mm: f64::from(touch.halo) * pen_mm,
+        }
+    }
+
+    /// What is left of `line` where the paper `takes` its ink, or none if it takes it all. That is asked at each
+    /// sample, with the length that the sample stands for.
+    pub fn blot(&self, line: &[Point], mut takes: impl FnMut(Point, f64) -> bool) -> Option<Vec<Vec<Point>>> {
+        let mut counted_mm = 0.0;
+        let mut is_whole = true;
+        let pieces = self.cut(line, |sample| {
+            let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
+            let is_taken = takes(sample.at, length_mm);
+            is_whole &= is_taken;
+            if is_taken { Verdict::Ink } else { Verdict::Stop }
+        });
+        (!is_whole).then_some(pieces)
+    }
+
+    /// The stretches of `line` that lie where it `is_allowed`.
+    pub fn keep(&self, line: &[Point], is_allowed: impl Fn(Point) -> bool) -> Vec<Vec<Point>> {
+        self.cut(line, |sample| if is_allowed(sample.at) { Verdict::Ink } else { Verdict::Stop })
+    }
+
+    /// The stretches of `line` that `judge` wants inked.
+    pub fn cut(&self, line: &[Point], mut judge: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
+        let mut spans = Vec::new();
+        // The stretch in hand, as far as the last place where it was wanted.
+        let mut open: Option<Span> = None;
+        let mut shunned_mm = f64::NEG_INFINITY;
+        let mut passed_mm = 0.0;
+        let mut last_verdict = None;
+        for (segment, pair) in line.windows(2).enumerate() {
+            let length_mm = pair[0].distance(pair[1]);
+            let count = (length_mm / self.step_mm).ceil().max(1.0);
+            for i in 0..count as usize {
+                let share = (i as f64 + 0.5) / count;
+                let along_mm = passed_mm + length_mm * share;
+                let verdict = judge(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
+                match (verdict, &mut open) {
+                    (Verdict::Ink, Some(span)) => span.end_mm = along_mm,
+                    (Verdict::Ink, None) => {
+                        let clear_mm = (along_mm + self.inset_mm).max(shunned_mm + self.halo_mm);
+                        let start_mm = if last_verdict.is_none() { 0.0 } else { clear_mm };
+                        open = Some(Span { start_mm, end_mm: along_mm });
+                    }
+                    (Verdict::Spare, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
+                    (Verdict::Hidden, Some(span))
+                        if along_mm - span.end_mm <= self.bridge_mm * HIDDEN_BRIDGES => {}
+                    (Verdict::Shun, _) => {
+                        shunned_mm = along_mm;
+                        spans.extend(open.take().map(|span| self.ended(span, along_mm - self.halo_mm)));
+                    }
+                    _ => spans.extend(open.take().map(|span| self.ended(span, along_mm))),
+                }
+                last_verdict = Some(verdict);
+            }
+            passed_mm += length_mm;
+        }
+        let ends_in_ink = last_verdict == Some(Verdict::Ink);
+        spans.extend(open.map(|span| if ends_in_ink { Span { end_mm: passed_mm, ..span } } else { span }));
+        spans.retain(|span| span.end_mm - span.start_mm >= self.shortest_mm.min(passed_mm));
+        stretches(line, &spans)
+    }
+
+    /// A span that has been cut, and may not go past `limit_mm`.
+    fn ended(&self, span: Span, limit_mm: f64) -> Span {
+        Span { end_mm: (span.end_mm - self.inset_mm).min(limit_mm), ..span }
+    }
+}
+
+/// The points of each of some `spans` of a line, which are in order.
+fn stretches(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
+    let mut segment = 0;
+    let mut passed_mm = 0.0;
+    // Moves on to a distance, and hands `corners` the points that it passes.
+    let mut advance = |to_mm: f64, corners: &mut Vec<Point>| loop {
+        let (from, to) = (line[segment], line[segment + 1]);
+        let length_mm = from.distance(to);
+        if to_mm < passed_mm + length_mm {
+            return from.lerp(to, ((to_mm - passed_mm) / length_mm).max(0.0));
+        }
+        if segment + 2 == line.len() {
+            return to;
+        }
+        corners.push(to);
+        passed_mm += length_mm;
+        segment += 1;
+    };
+    let stretch = |span: &Span| {
+        let mut points = vec![advance(span.start_mm, &mut Vec::new())];
+        let last = advance(span.end_mm, &mut points);
+        points.push(last);
+        points
+    };
+    spans.iter().map(stretch).collect()
+}

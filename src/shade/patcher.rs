@@ -1,0 +1,201 @@
+//! Settles the pens and the tone of each mark, which makes it a patch.
+
+use rustc_hash::FxHashMap;
+
+use super::inks::{Coat, Inks, Mix, Palette};
+use super::patch::{Patch, Surface, Tone};
+use super::tints::{Tinted, Tints};
+use crate::geometry::lerp;
+use crate::scene::{
+    Color, Flow, Form, Ink, Liner, Mark, Paint, Purpose, Shape, Touch, Wash, nearest_pen,
+    nearest_pen_at_strength,
+};
+use crate::style::{Style, usual_angle};
+
+/// With no detail, tones up to this are left as bare paper, and the rest have no weight left either.
+const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
+/// A thing whose own tone is under this has its highlight scaled down to match, though to no less than this share.
+const FULL_COLOR: f32 = 0.62;
+const PALEST: f32 = 0.3;
+/// A colour that differs from the paper by less than this says nothing of which pen should draw it.
+const LEAST_CONTRAST: f64 = 0.15;
+/// What is far off goes this much further towards the paper.
+const FAR_PALENESS: f32 = 0.3;
+/// However pale a pen is, it leaves no more of the paper than this to glint.
+const MOST_GLINT: f32 = 0.2;
+/// Over a wash, haze takes this many times its share from the lines of any pen but the air's.
+const LINES_LOST_IN_HAZE: f32 = 1.7;
+/// Lines make up for at least this much, so that their pen is known.
+const FAINTEST: f32 = 0.01;
+/// The details under which the wash thins: on the subject, and on what is the first to go.
+const WASH_DETAILS: [f64; 2] = [0.06, 0.24];
+/// A thinner wash reads as ruled paper, and is left off whatever is dispensable.
+const THINNEST_WASH: f32 = 0.45;
+
+/// Makes patches, and remembers the colours that it has separated.
+pub(super) struct Patcher<'a> {
+    pub style: &'a Style,
+    pub inks: &'a Inks,
+    pub tints: &'a Tints,
+    /// The pen that is most like the air.
+    pub air_pen: usize,
+    /// Whether an imported mark is shaded with its own pen, and not with the mix that suits it best.
+    pub keeps_own_pens: bool,
+    pub detail: f32,
+    /// The share of each highlight that is left bare.
+    pub highlight_share: f32,
+    pub mixes: FxHashMap<Color, Mix>,
+    pub palettes: FxHashMap<Color, Palette>,
+}
+
+impl Patcher<'_> {
+    pub fn patch<'m>(&mut self, index: usize, mark: &'m Mark) -> Patch<'m> {
+        let shape = &mark.shape;
+        let usual_flow = match shape {
+            Shape::Line { .. } => Flow::Solid,
+            Shape::Cell { .. } | Shape::Grid(_) => Flow::Straight(-usual_angle().to_radians() as f32),
+        };
+        let alone = Surface::Alone(index);
+        match mark.paint {
+            Paint::Ink(ink) => {
+                let ink = self.for_these_pens(ink);
+                let form = ink.form;
+                let surface = if form.surface == 0 {
+                    alone
+                } else {
+                    Surface::Shared { body: ink.body, number: form.surface }
+                };
+                let flow = form.flow.unwrap_or(usual_flow);
+                let pen = self.line_pen(ink, shape);
+                Patch { shape, form, flow, surface, pen, tone: self.tone(ink, shape) }
+            }
+            // The lines of an import are drawn as they came, so here they neither show nor hide.
+            Paint::Own(_) if matches!(shape, Shape::Line { .. }) => {
+                let form = Form { purpose: Purpose::Guide, ..Form::PLAIN };
+                let tone = Tone::Flat(Mix::default());
+                Patch { shape, form, flow: Flow::None, surface: alone, pen: None, tone }
+            }
+            Paint::Own(own) => {
+                let mix = if own.is_in_the_image {
+                    Mix::default()
+                } else if self.keeps_own_pens {
+                    self.inks.with_pen(own.pen as usize, own.color)
+                } else {
+                    self.mix(own.color, None)
+                };
+                let tone = Tone::Flat(self.held_back(mix, &Touch::PLAIN, 1.0));
+                Patch { shape, form: Form::PLAIN, flow: usual_flow, surface: alone, pen: None, tone }
+            }
+        }
+    }
+
+    /// The pen that is nearest to its colour. For a plain mark, or one too pale to tell, it is the style's choice.
+    fn line_pen(&mut self, ink: Ink, shape: &Shape) -> Option<usize> {
+        let style = self.style;
+        let role = style.role(ink, shape);
+        let styled = style.pen(role, ink.tone);
+        let color = role.color(ink.tone);
+        if ink.role == Ink::PAPER.role {
+            return None;
+        }
+        if let Some(wash) = &ink.form.touch.wash {
+            return Some(self.liner(wash, color, ink.form));
+        }
+        match styled {
+            _ if ink.form == Form::PLAIN => styled,
+            _ if ink.form.is_far => Some(self.air_pen),
+            Some(_) if color.against(style.paper).length() < LEAST_CONTRAST => styled,
+            _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
+            _ if ink.form.flow == Some(Flow::Solid) => {
+                Some(nearest_pen_at_strength(color, ink.haze, &style.pens, style.paper))
+            }
+            _ if ink.form.touch.is_pure => Some(self.palette(color).own),
+            _ => Some(nearest_pen(color, &style.pens, style.paper)),
+        }
+    }
+
+    fn palette(&mut self, color: Color) -> Palette {
+        *self.palettes.entry(color).or_insert_with(|| self.inks.palette(color))
+    }
+
+    /// The same ink with the touch that goes over a wash, if it has one and there are pens for it.
+    fn for_these_pens(&self, ink: Ink) -> Ink {
+        let touch = ink.form.touch.over_a_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.form.touch);
+        Ink { form: Form { touch, ..ink.form }, ..ink }
+    }
+
+    fn liner(&self, wash: &Wash, own: Color, form: Form) -> usize {
+        match wash.liner {
+            _ if form.is_far => self.air_pen,
+            Liner::Air => self.air_pen,
+            Liner::Strongest => self.inks.strongest(),
+            Liner::Own => self.inks.nearest_in_hue(own),
+        }
+    }
+
+    /// The tint of a place, and the lines that darken it the rest of the way. `color` is that before `ink` lights it.
+    fn washed(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
+        let Self { style, inks, .. } = *self;
+        let touch = ink.form.touch;
+        let Tinted { coat, deepest } = self.tints.tinted(style, own, color, ink, wash);
+        let lacking = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
+        let haze_takes = if wash.liner == Liner::Air { 0.0 } else { LINES_LOST_IN_HAZE };
+        let lacking = (lacking * (1.0 - ink.haze * haze_takes)).max(FAINTEST);
+        let lines = inks.in_tone(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, lacking));
+        let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
+        let thinned = (self.detail / full_detail).min(1.0);
+        let kept = if thinned >= THINNEST_WASH * touch.dispensable { thinned } else { 0.0 };
+        let tint = Coat { cover: coat.cover * kept, ..coat };
+        Mix { tint, ..self.held_back(lines, touch, 1.0) }
+    }
+
+    fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
+        if ink.role == Ink::PAPER.role || ink.form.purpose != Purpose::Paint {
+            return Tone::Flat(Mix::default());
+        }
+        let style = self.style;
+        let role = style.role(ink, shape);
+        let touch = ink.form.touch;
+        // A field's own colour is that of its deepest tone.
+        let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
+        if let Some(wash) = &touch.wash {
+            return Tone::of(shape, ink, |tone| self.washed(own, role.color(tone), ink, wash));
+        }
+        let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
+        let palette = touch.is_pure.then(|| self.palette(own));
+        Tone::of(shape, ink, |tone| {
+            let color = style.lit(role.color(tone), ink);
+            let mix = if ink.form.is_far {
+                self.inks.in_tone(self.air_pen, color.mix(style.paper, FAR_PALENESS))
+            } else {
+                self.mix(color, palette)
+            };
+            self.held_back(mix, touch, own_tone)
+        })
+    }
+
+    fn mix(&mut self, color: Color, palette: Option<Palette>) -> Mix {
+        match palette {
+            Some(palette) => self.inks.mix_from(palette, color),
+            None => *self.mixes.entry(color).or_insert_with(|| self.inks.mix(color)),
+        }
+    }
+
+    /// With less detail the lights go first, then whatever is dispensable, and the subject's darks last.
+    /// `own_tone` is that of the thing's own colour, with no light on it.
+    fn held_back(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
+        let lack = 1.0 - self.detail;
+        let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
+        // A pale pen is a light in itself, and needs little bare paper beside it.
+        let strength = self.inks.strength(mix.chief_pen()) as f32;
+        let at_full_detail = touch.highlight * strength * self.highlight_share;
+        let highlight =
+            (at_full_detail + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * lack * lack) * paleness;
+        let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
+        let least_tone = touch.least_tone * paleness * strength;
+        let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
+        let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT.max(touch.glint));
+        let tone = if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 };
+        mix.at_tone(most_cover, tone.max(touch.sparsest * (1.0 - 2.0 * lack)))
+    }
+}
