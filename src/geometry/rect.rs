@@ -78,6 +78,12 @@ impl Rect {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    /// The point that lies these shares of the way across it and down it.
+    #[inline]
+    pub(crate) fn point_at(self, across: f64, down: f64) -> Point {
+        self.min + Vector::new(across * self.width(), down * self.height())
+    }
+
     /// How far a point lies inside its nearest side. It is negative outside.
     pub(crate) fn depth_of(self, Point { x, y }: Point) -> f64 {
         (x - self.min.x).min(self.max.x - x).min(y - self.min.y).min(self.max.y - y)

@@ -84,8 +84,8 @@ impl TryFrom<String> for Mask {
 
     fn try_from(text: String) -> std::result::Result<Self, String> {
         let is_a_file = text.trim_start_matches('\u{feff}').trim_start().starts_with('<');
-        if is_a_file { Self::read(text.as_bytes()) } else { Self::of_data(&text) }
-            .map_err(|error| error.to_string())
+        let mask = if is_a_file { Self::read(text.as_bytes()) } else { Self::of_data(&text) };
+        mask.map_err(|error| error.to_string())
     }
 }
 

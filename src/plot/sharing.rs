@@ -19,7 +19,7 @@ pub(crate) enum Sharing {
 
 /// How unlike two pens look, if they are alike at all. A label with commands in it keeps its layer to itself.
 fn unlikeness(a: &Pen, b: &Pen) -> Option<f64> {
-    let contrast = a.color.against(b.color).length();
+    let contrast = a.color.contrast(b.color);
     let breadth = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
     let commands = |pen: &Pen| pen.is_label && label::has_commands(&pen.name);
     let is_alike = contrast <= ALIKE_CONTRAST && breadth <= ALIKE_BREADTH && !commands(a) && !commands(b);

@@ -16,6 +16,7 @@ pub(crate) struct Pixels {
 }
 
 /// The lightness of a colour, from 0 to 1.
+#[inline]
 pub(crate) fn luma([red, green, blue, _]: [u8; 4]) -> f32 {
     (0.299 * f32::from(red) + 0.587 * f32::from(green) + 0.114 * f32::from(blue)) / 255.0
 }

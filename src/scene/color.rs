@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
 use crate::geometry::Vector3;
+use crate::raster::luma;
 
 /// What a difference from red to green, and from yellow to blue, counts for beside one of lightness.
 const RED_GREEN_WEIGHT: f64 = 0.45;
@@ -43,8 +44,8 @@ impl Color {
 
     /// From 0 for white to 1 for black.
     pub(crate) fn darkness(self) -> f32 {
-        let [red, green, blue] = self.0.map(f32::from);
-        (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0).clamp(0.0, 1.0)
+        let [red, green, blue] = self.0;
+        (1.0 - luma([red, green, blue, u8::MAX])).clamp(0.0, 1.0)
     }
 
     /// Whether it is so near to `paper` that a pen of it would not show.
@@ -68,7 +69,18 @@ impl Color {
         Self::to_the_eye([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
     }
 
-    /// Those three measures of any red, green and blue.
+    /// How far it stands out from `paper` to the eye.
+    pub(crate) fn contrast(self, paper: Self) -> f64 {
+        self.against(paper).length()
+    }
+
+    /// Whether it is so near to `paper` that it says nothing of which pen should draw it.
+    pub(crate) fn is_faint_on(self, paper: Self) -> bool {
+        const LEAST_CONTRAST: f64 = 0.15;
+        self.contrast(paper) < LEAST_CONTRAST
+    }
+
+    /// The three measures of `against`, for any red, green and blue.
     pub(crate) fn to_the_eye([red, green, blue]: [f64; 3]) -> Vector3 {
         Vector3::new(
             0.299 * red + 0.587 * green + 0.114 * blue,

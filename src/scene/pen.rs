@@ -96,7 +96,7 @@ impl Pen {
 
     /// How far its ink stands out from `paper`.
     pub(crate) fn strength_on(&self, paper: Color) -> f64 {
-        self.color.against(paper).length()
+        self.color.contrast(paper)
     }
 
     /// The number in its name, if that is a finished label.

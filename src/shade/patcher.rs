@@ -17,8 +17,6 @@ const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
 /// A thing whose own tone is under this has its highlight scaled down to match, though to no less than this share.
 const FULL_COLOR: f32 = 0.62;
 const PALEST: f32 = 0.3;
-/// A colour that differs from the paper by less than this says nothing of which pen should draw it.
-const LEAST_CONTRAST: f64 = 0.15;
 /// What is far off goes this much further towards the paper.
 const FAR_PALENESS: f32 = 0.3;
 /// However pale a pen is, it leaves no more of the paper than this to glint.
@@ -104,7 +102,7 @@ impl Patcher<'_> {
         match styled {
             _ if ink.form == Form::PLAIN => styled,
             _ if ink.form.is_far => Some(self.air_pen),
-            Some(_) if color.against(style.paper).length() < LEAST_CONTRAST => styled,
+            Some(_) if color.is_faint_on(style.paper) => styled,
             _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
             _ if ink.form.flow == Some(Flow::Solid) => {
                 Some(nearest_pen_at_strength(color, ink.haze, &style.pens, style.paper))

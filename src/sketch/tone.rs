@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::geometry::boolean::Rings;
-use crate::geometry::{Path, Point, Rect, Vector};
+use crate::geometry::{Path, Point, Rect};
 use crate::raster::Pixels;
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
 
@@ -36,7 +36,7 @@ impl ToneField {
         let sample = |i: usize| {
             let across = ((i % columns) as f64 + 0.5) / columns as f64;
             let down = ((i / columns) as f64 + 0.5) / rows as f64;
-            (255.0 * tone(area.min + Vector::new(across * area.width(), down * area.height()))).round() as u8
+            (255.0 * tone(area.point_at(across, down))).round() as u8
         };
         let tones: Vec<u8> = (0..columns * rows).into_par_iter().map(sample).collect();
         Some(Self { rings, area, columns, tones: tones.into() })

@@ -72,6 +72,24 @@ fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
     Ok(())
 }
 
+/// Deals the tones of a role among the `new` pens, in place of the `old`.
+fn deal(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
+    const SHARES: usize = 16;
+    const MIDDLE_TONE: f32 = 0.5;
+    let old_color = |tone: f32| {
+        let pen = old.iter().find(|pen| Some(pen.name.as_str()) == role.pen(tone));
+        pen.map_or(Color::BLACK, |pen| pen.color)
+    };
+    let new_pen = |tone: f32| {
+        let telling = [role.color(tone), role.color(1.0)].into_iter().find(|color| !color.is_faint_on(paper));
+        &new[nearest_pen(telling.unwrap_or(old_color(tone)), new, paper)]
+    };
+    let new_contrast = new_pen(MIDDLE_TONE).color.contrast(paper).max(1e-9);
+    let paleness = (old_color(MIDDLE_TONE).contrast(paper) / new_contrast).max(1.0);
+    role.pens = (0..SHARES).map(|share| new_pen((share as f32 + 0.5) / SHARES as f32).name.clone()).collect();
+    role.cover = role.cover.map(|cover| (cover * paleness).min(1.0));
+}
+
 impl Style {
     pub fn named(name: &str) -> Result<Self> {
         let text = names::find("style", name, STYLES.iter().copied());
@@ -113,32 +131,8 @@ impl Style {
     /// The same style with other pens. Each tone of each role goes to the pen that is nearest to its colour, and is
     /// hatched more closely if that pen is paler than the last.
     pub fn with_pens(mut self, pens: Vec<Pen>) -> Self {
-        /// A role's tones are dealt among the pens in this many shares.
-        const SHARES: usize = 16;
-        /// A colour that differs from the paper by less than this says nothing of which pen should draw it.
-        const LEAST_CONTRAST: f64 = 0.15;
-        let paper = self.paper;
-        let strength = |color: Color| color.against(paper).length();
         for role in self.roles.values_mut().filter(|role| !role.pens.is_empty()) {
-            let old_color = |tone: f32| {
-                self.pens
-                    .iter()
-                    .find(|pen| Some(pen.name.as_str()) == role.pen(tone))
-                    .map_or(Color::BLACK, |pen| pen.color)
-            };
-            let new_pen = |tone: f32| {
-                let colors = [role.color(tone), role.color(1.0)];
-                let color = colors
-                    .into_iter()
-                    .find(|&color| strength(color) > LEAST_CONTRAST)
-                    .unwrap_or(old_color(tone));
-                &pens[nearest_pen(color, &pens, paper)]
-            };
-            let paleness = (strength(old_color(0.5)) / strength(new_pen(0.5).color).max(1e-9)).max(1.0);
-            let names =
-                (0..SHARES).map(|share| new_pen((share as f32 + 0.5) / SHARES as f32).name.clone()).collect();
-            role.pens = names;
-            role.cover = role.cover.map(|cover| (cover * paleness).min(1.0));
+            deal(role, &self.pens, &pens, self.paper);
         }
         Self { pens, wash_pens: Vec::new(), ..self }
     }

@@ -15,7 +15,7 @@ impl Chart {
         let middle = |x: usize, y: usize| {
             let across = (x as f64 + 0.5) / size[0] as f64;
             let down = (y as f64 + 0.5) / size[1] as f64;
-            area.min + Vector::new(across * area.width(), down * area.height())
+            area.point_at(across, down)
         };
         Self { area, plane: Plane::new(size, |x, y| value(middle(x, y))) }
     }

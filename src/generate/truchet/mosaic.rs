@@ -14,7 +14,7 @@ use super::tile::Tile;
 use super::tiling::{Layout, Tiling, lay_tile};
 use crate::error::Result;
 use crate::generate::guided::{Strand, Target};
-use crate::geometry::{Point, Rect, Vector, polyline};
+use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 
 /// How closely arcs are followed, in grains.
@@ -45,7 +45,7 @@ impl Stretch {
     fn apply(self, point: Point) -> Point {
         let Self { from, to } = self;
         let way = point - from.min;
-        to.min + Vector::new(way.x / from.width() * to.width(), way.y / from.height() * to.height())
+        to.point_at(way.x / from.width(), way.y / from.height())
     }
 
     fn side_mm(self) -> f64 {

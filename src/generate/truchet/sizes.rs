@@ -3,7 +3,7 @@
 use super::options::{Tiles, Truchet};
 use super::streams;
 use crate::generate::guided::Target;
-use crate::geometry::{Point, Rect, Vector};
+use crate::geometry::Rect;
 use crate::random::unit;
 
 /// The sizes of guided tile that there are where the user does not say.
@@ -67,9 +67,7 @@ impl Sizes {
 /// Whether the tile `id`, which lies on a `patch` of the page and could be halved `halvings` more times, is split.
 pub(super) fn splits(options: &Truchet, target: &Target, patch: Rect, halvings: u32, id: u64) -> bool {
     let share = |nth: usize| (nth as f64 + 0.5) / PROBES as f64;
-    let probe = |i: usize| -> Point {
-        patch.min + Vector::new(share(i % PROBES) * patch.width(), share(i / PROBES) * patch.height())
-    };
+    let probe = |i: usize| patch.point_at(share(i % PROBES), share(i / PROBES));
     let tones: Vec<f64> = (0..PROBES * PROBES).map(|i| target.broad_tones.at(probe(i))).collect();
     let mean = tones.iter().sum::<f64>() / tones.len() as f64;
     let range = tones.iter().copied().fold(0.0, f64::max) - tones.iter().copied().fold(1.0, f64::min);

@@ -79,11 +79,7 @@ impl ImageShader<'_> {
     }
 
     fn on_the_page(&self, point: Point, [width, height]: [usize; 2]) -> Point {
-        let Rect { min, .. } = self.area;
-        Point::new(
-            min.x + point.x / width as f64 * self.area.width(),
-            min.y + point.y / height as f64 * self.area.height(),
-        )
+        self.area.point_at(point.x / width as f64, point.y / height as f64)
     }
 
     fn plate(&self, separation: &Separation, pen: usize) -> Plate {
