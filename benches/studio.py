@@ -45,7 +45,7 @@ CHANGES = [
     Change("photo", "contrast", ["0.1", "0.2", "0.3", "0.4", "0.5"]),
 ]
 
-MOVE_A_SLIDER = """async ([option, value]) => {
+MOVE_A_SLIDER = """async ([option, value, patience]) => {
   const [stage, preview] = ["stage", "preview"].map((id) => document.getElementById(id));
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
   const when = (element, attribute, test) => new Promise((done) => {
@@ -58,7 +58,8 @@ MOVE_A_SLIDER = """async ([option, value]) => {
   control.value = value;
   const start = performance.now();
   control.dispatchEvent(new Event("input"));
-  return [(await first) - start, (await last) - start];
+  const stuck = new Promise((_, fail) => setTimeout(() => fail(new Error(`${option} drew nothing`)), patience));
+  return (await Promise.race([Promise.all([first, last]), stuck])).map((time) => time - start);
 }"""
 
 
@@ -104,7 +105,7 @@ def measure(browser: Browser, program: Path, change: Change, view: str) -> Wait:
         times: list[list[float]] = []
         for value in change.values:
             come_to_rest(page)
-            times.append(page.evaluate(MOVE_A_SLIDER, [change.option, value]))
+            times.append(page.evaluate(MOVE_A_SLIDER, [change.option, value, PATIENCE_MS]))
         firsts = [first for first, _ in times]
         return Wait(statistics.median(firsts), max(firsts), statistics.median(last for _, last in times))
 

@@ -157,6 +157,12 @@ pub(crate) fn grouped(count: u64) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }
 
+/// The first `most` names, and an ellipsis if there are more: `oak, pine, …`.
+pub(crate) fn first_few(names: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let more = (names.len() > most).then(|| "…".into());
+    Vec::from_iter(names.take(most).chain(more)).join(", ")
+}
+
 /// A count and its noun: `1 stroke`, `2,000 strokes`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })

@@ -103,7 +103,7 @@ fn a_drawing_and_a_photograph_are_read_again_for_all_that_touches_them() {
         server.folder.write(name, &bytes);
         assert_eq!(server.drop_file(name, bytes).0, 200);
     }
-    let own = [("hide", "true"), ("layers", "one"), ("rotate", "90")];
+    let own = [("hide", "true"), ("layers", "single"), ("rotate", "90")];
     assert_nothing_goes_stale(&server, "optimize sketch.svg", &[SMALL], &[&own[..], &DOWNSTREAM].concat());
     let changes = [("contrast", "0.4"), ("max_time", "3min"), ("max_time", "2min"), ("paper", "60x60mm")];
     assert_nothing_goes_stale(&server, "photo me.jpg", &[SMALL], &changes);

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use super::files::shown;
 use super::staging::{Staging, folder_of};
 use super::target::{Numbered, Target};
-use crate::error::{Warning, counted};
+use crate::error::{Warning, counted, first_few};
 use crate::limits::FRAMES;
 
 /// What marks a file as one layer of a plot lies within this much of its start, after any recipe.
@@ -69,13 +69,11 @@ fn of_layers(target: &Target, staging: &Staging) -> Option<Warning> {
         .filter(|path| is_a_layer(target, path).unwrap_or(false))
         .collect();
     left.sort();
-    let names = left.iter().take(MOST_NAMED).map(|path| shown(path));
-    let names: Vec<String> = names.chain((left.len() > MOST_NAMED).then(|| "…".into())).collect();
     (!left.is_empty()).then(|| {
         Warning::new(format!(
             "an earlier run left {} that this plot does not have: {}; remove what is left before plotting them all",
             counted(left.len(), "layer"),
-            names.join(", ")
+            first_few(left.iter().map(|path| shown(path)), MOST_NAMED)
         ))
     })
 }

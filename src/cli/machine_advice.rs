@@ -58,8 +58,7 @@ impl MachineAdvice<'_> {
             notes.push(NO_PASS.into());
         }
         if let Some(plot) = plot {
-            notes.extend(machine.notes.every_plot.clone());
-            notes.extend(machine.notes.pen_change.clone().filter(|_| plot.layers.len() > 1));
+            notes.extend(machine.notes.on_a_plot(plot.layers.len()));
         }
         Ok(notes)
     }

@@ -10,7 +10,7 @@ use super::machine_advice::MachineAdvice;
 use super::staging::Staging;
 use super::target::Target;
 use super::{compose, inputs, leftovers, messages, pauses, test_sheet};
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, Warning, counted};
 use crate::export::{Context, Format, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
@@ -38,19 +38,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let started = Instant::now();
     let bar = Bar::new(quiet);
     bar.announce("reading");
-    let mut stored = None;
-    let mut edits = None;
-    if let ("render", Some(path)) = (command, inputs::input(matches)) {
-        let (recipe, warning) = inputs::stored_recipe(path, &bar)?;
-        stored = Some(recipe);
-        edits = warning;
-    }
-    let mut source = match command {
-        "optimize" => Source::Drawing(inputs::drawing(matches)?),
-        test_sheet::COMMAND => Source::Drawing(test_sheet::drawing(&machine, matches)?),
-        "compose" => Source::Recipe(compose::recipe(matches)?),
-        _ => Source::Recipe(inputs::flagged_recipe(command, stored, matches)?),
-    };
+    let (mut source, edits) = read(command, matches, &machine, &bar)?;
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
     let other_machine = named_machine.as_ref().and_then(|machine| source.settings().on_machine(machine));
@@ -88,11 +76,8 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     report.warnings.extend(edits);
     report.warnings.extend(files.idle_format());
     for target in &files.targets {
-        report.warnings.extend(leftovers::of(
-            target,
-            split_layers && output(target.format).is_plot(),
-            &staging,
-        ));
+        let is_split = split_layers && output(target.format).is_plot();
+        report.warnings.extend(leftovers::of(target, is_split, &staging));
     }
     report.warnings.extend(other_machine);
     report.warnings.extend(advice.warnings()?);
@@ -110,14 +95,8 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     messages::warn(&report.warnings);
     if !quiet {
         let shows_input = |target: &Target| target.numbered.is_none() && output(target.format).shows_input();
-        if files.targets.iter().any(shows_input) {
-            report.notes.push(SHOWS_INPUT.into());
-        }
-        if inputs::has_random_seed(matches)
-            && let Some(recipe) = job.source().recipe()
-        {
-            report.notes.push(format!("seed {}", recipe.settings.seed));
-        }
+        report.notes.extend(files.targets.iter().any(shows_input).then(|| SHOWS_INPUT.into()));
+        report.notes.extend(random_seed(&job, matches));
         report.notes.extend(job.advice_on_retracing(&report)?);
         let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
         messages::summary(&report, &written, timed_for);
@@ -125,6 +104,32 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     // The process is about to end, and freeing a million strokes one by one takes a while.
     std::mem::forget(job);
     Ok(())
+}
+
+/// What the command works on, and a warning if it is a file that was edited after its recipe was stored.
+fn read(
+    command: &str,
+    matches: &ArgMatches,
+    machine: &Machine,
+    bar: &Bar,
+) -> Result<(Source, Option<Warning>)> {
+    let source = match (command, inputs::input(matches)) {
+        ("render", Some(path)) => {
+            let (stored, edits) = inputs::stored_recipe(path, bar)?;
+            return Ok((Source::Recipe(inputs::flagged_recipe(command, Some(stored), matches)?), edits));
+        }
+        ("optimize", _) => Source::Drawing(inputs::drawing(matches)?),
+        (test_sheet::COMMAND, _) => Source::Drawing(test_sheet::drawing(machine, matches)?),
+        ("compose", _) => Source::Recipe(compose::recipe(matches)?),
+        _ => Source::Recipe(inputs::flagged_recipe(command, None, matches)?),
+    };
+    Ok((source, None))
+}
+
+/// A note of the seed, if the user left it to chance.
+fn random_seed(job: &Job, matches: &ArgMatches) -> Option<String> {
+    let recipe = job.source().recipe().filter(|_| inputs::has_random_seed(matches))?;
+    Some(format!("seed {}", recipe.settings.seed))
 }
 
 /// Serves one `-o`, and returns what to call the files in the summary.

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use super::staging::Kept;
-use crate::error::{Error, Result, Warning, counted, grouped};
+use crate::error::{Error, Result, Warning, counted, first_few, grouped};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 
@@ -78,9 +78,8 @@ pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
     wrote(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
-    let names = after.layers.iter().map(|layer| layer.name.as_str()).take(MOST_NAMES);
-    let names: Vec<&str> = names.chain((after.layers.len() > MOST_NAMES).then_some("…")).collect();
-    let names = if names.is_empty() { String::new() } else { format!(" ({})", names.join(", ")) };
+    let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MOST_NAMES);
+    let names = if after.layers.is_empty() { String::new() } else { format!(" ({names})") };
     say(&format!("  pens       {}{names}", after.layers.len()));
     let before = before.total;
     let after = after.total;

@@ -18,3 +18,12 @@ pub(crate) struct Notes {
     /// Shown with a plot that takes more than one pen.
     pub pen_change: Option<String>,
 }
+
+impl Notes {
+    /// Those to show with a plot of so many layers.
+    #[cfg(feature = "cli")]
+    pub fn on_a_plot(&self, layer_count: usize) -> impl Iterator<Item = String> {
+        let on_changing_pens = self.pen_change.clone().filter(|_| layer_count > 1);
+        self.every_plot.clone().into_iter().chain(on_changing_pens)
+    }
+}

@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Color, label};
+use crate::error::first_few;
 use crate::geometry::Point;
 
 pub(crate) const USUAL_PEN_MM: f64 = 0.3;
@@ -36,9 +37,7 @@ pub(crate) fn finest_mm(pens: &[Pen]) -> f64 {
 
 /// The names of the first `most` pens, for a message.
 pub(crate) fn listed<'a>(pens: impl ExactSizeIterator<Item = &'a Pen>, most: usize) -> String {
-    let more = (pens.len() > most).then(|| "…".into());
-    let names: Vec<String> = pens.take(most).map(|pen| format!("`{}`", pen.name)).chain(more).collect();
-    names.join(", ")
+    first_few(pens.map(|pen| format!("`{}`", pen.name)), most)
 }
 
 /// The first of the pens that stand out most on `paper`.

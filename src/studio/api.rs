@@ -69,14 +69,15 @@ fn figures(job: &Job, machine: &Machine) -> Result<Reply> {
     let report = job.report(false)?;
     let warnings: Vec<String> = report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
     let mut notes = report.notes;
-    notes.extend(machine.notes.every_plot.clone());
-    notes.extend(machine.notes.pen_change.clone().filter(|_| plot.layers.len() > 1));
+    let format = machine.extension();
+    let on_the_machine = machine.notes.on_a_plot(plot.layers.len());
+    notes.extend(on_the_machine.map(|note| format!("For the {}: {note}", format.to_uppercase())));
     Ok(Reply::json(&json!({
         "before": report.before,
         "after": report.after,
         "pens": Vec::from_iter(plot.layers.iter().map(|layer| &layer.pen)),
         "warnings": warnings,
         "notes": notes,
-        "format": machine.extension(),
+        "format": format,
     })))
 }

@@ -59,7 +59,7 @@ impl Screen<'_> {
     }
 
     fn send_draft(&self, picture: Picture) -> Result<()> {
-        let image = preview::png(picture, self.long_side_px)?;
+        let image = preview::png(&picture, self.long_side_px)?;
         (self.send)(part(json!({ "kind": "draft" }), Some(image)));
         let mut clock = self.clock();
         clock.next_due = Some(Instant::now() + LEAST_INTERVAL.max(clock.asked.elapsed() * WORK_PER_DRAFT));

@@ -17,8 +17,8 @@ use crate::raster::Pixels;
 use crate::resume::Start;
 use crate::scene::Look;
 
-/// Up to this size, a pen's line would be too faint to see.
-const THUMBNAIL_PX: usize = 256;
+/// Up to this size, a picture's fine lines would be too faint to see.
+const THUMBNAIL_PX: u32 = 256;
 /// The long side of a preview: the usual one, and the bounds on what the page may ask for.
 const USUAL_PX: u32 = 1000;
 const SMALLEST_PX: u32 = 16;
@@ -90,14 +90,19 @@ pub(super) fn preview(
             rest: None,
         });
     }
-    let (picture, rest) = match &request.ask.from {
+    let (mut picture, rest) = match &request.ask.from {
         Some(from) if view == View::Plot => {
             remains(&job, from.parse()?).map(|(picture, rest)| (picture, Some(rest)))?
         }
         _ => (job.picture(view.look())?, None),
     };
     progress.advance(0)?;
-    Ok(Preview { image: png(picture, long_side_px(request))?, rest })
+    let long_side_px = long_side_px(request);
+    // A plot's lines make its tones, which wider ones would darken.
+    if long_side_px <= THUMBNAIL_PX && view == View::Picture {
+        picture.embolden(1.0 / px_per_mm(&picture, long_side_px));
+    }
+    Ok(Preview { image: png(&picture, long_side_px)?, rest })
 }
 
 /// What remains of the plot from a time, and how to ask for that of its file.
@@ -113,14 +118,14 @@ fn remains(job: &Job, start: Start) -> Result<(Picture, Value)> {
     Ok((picture, json!({ "from": from, "stroke": stroke, "pen": remains.rest.layers[0].pen.name })))
 }
 
+fn px_per_mm(picture: &Picture, long_side_px: u32) -> f64 {
+    f64::from(long_side_px) / picture.page.width_mm.max(picture.page.height_mm)
+}
+
 /// It is drawn like a frame of an animation and hardly packed, which is the quickest way.
-pub(super) fn png(mut picture: Picture, long_side_px: u32) -> Result<Reply> {
-    let long_side_mm = picture.page.width_mm.max(picture.page.height_mm);
-    let raster = Raster::new(picture.page, f64::from(long_side_px) / long_side_mm);
-    if raster.width.max(raster.height) <= THUMBNAIL_PX {
-        picture.embolden(1.0 / raster.px_per_mm);
-    }
+pub(super) fn png(picture: &Picture, long_side_px: u32) -> Result<Reply> {
+    let raster = Raster::new(picture.page, px_per_mm(picture, long_side_px));
     let pixels =
-        Pixels { width: raster.width, height: raster.height, rgba: Canvas::draw(&picture, raster).pixels };
+        Pixels { width: raster.width, height: raster.height, rgba: Canvas::draw(picture, raster).pixels };
     Ok(Reply { media_type: "image/png", bytes: bare_png(&pixels).map_err(std::io::Error::other)? })
 }

@@ -3,7 +3,7 @@
 import { make, tell } from "./dom.js";
 import { colorBox, paperMenu, penList } from "./materials.js";
 import { nameOf } from "./store.js";
-import { ACCEPTED, allows, fileButton, menu, slider, textArea, textBox, tick, ticks } from "./widgets.js";
+import { ACCEPTED, allows, fileButton, menu, slider, textArea, textBox, tick, ticks, yearSlider } from "./widgets.js";
 
 /** @import { Ask, Fault, Field, Tab } from "./api.js" */
 /** @import { Change, Widget } from "./widgets.js" */
@@ -25,6 +25,7 @@ function widget(field, change) {
   if (format === "pens") return penList(field, change);
   if (format === "color") return colorBox(field, change);
   if (format === "paper") return paperMenu(field, change);
+  if (format === "season") return yearSlider(field, change);
   if (format in ACCEPTED) return fileButton(field, change);
   if (allows(field, "array") && choices.length) return ticks(field, change);
   if (allows(field, "array") || schema["x-file"]) return textArea(field, change);

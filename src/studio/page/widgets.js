@@ -52,8 +52,13 @@ export function textBox(field, change) {
   return { element: input, input, show: (value) => (input.value = spelt(value)) };
 }
 
-/** @type {(field: Field, change: Change) => Widget} */
-export function slider(field, change) {
+/**
+ * @param {Field} field
+ * @param {Change} change
+ * @param {(text: string) => string} [placeOf] The number that a value stands for.
+ * @returns {Widget}
+ */
+export function slider(field, change, placeOf = (text) => text) {
   const [min, max] = field.schema["x-slider"] ?? [field.schema.minimum ?? 0, field.schema.maximum ?? 1];
   const step = allows(field, "integer") ? 1 : 10 ** Math.floor(Math.log10((max - min) / 100));
   const range = make("input", { type: "range", min: `${min}`, max: `${max}`, step: `${step}`, ariaLabel: `${field.name} slider` });
@@ -64,9 +69,19 @@ export function slider(field, change) {
   });
   const show = (/** @type {unknown} */ value) => {
     if (document.activeElement !== box.input) box.show(value);
-    range.value = spelt(value);
+    range.value = placeOf(spelt(value));
   };
   return { element: make("div", { className: "slider" }, range, box.input), input: box.input, show };
+}
+
+/**
+ * A slider round the year, whose box also takes the name of a season.
+ * @type {(field: Field, change: Change) => Widget}
+ */
+export function yearSlider(field, change) {
+  const names = field.schema.examples ?? [];
+  const placeOf = (/** @type {string} */ text) => (names.includes(text) ? `${names.indexOf(text) / names.length}` : text);
+  return slider(field, change, placeOf);
 }
 
 /** @type {(names: string[], field: Field, change: Change) => Widget} */
