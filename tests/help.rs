@@ -46,6 +46,24 @@ fn every_short_help_fits_a_screen_and_points_to_the_long_one() {
 }
 
 #[test]
+fn a_guess_at_a_name_is_told_the_real_one() {
+    let folder = Folder::new();
+    folder.write("mine.json", folder.printed("list machines grbl-servo").as_bytes());
+    for (guess, answer) in [
+        ("optimize in.svg --mirror -o x.svg", "use --flip horizontal"),
+        ("optimise in.svg --repeat 2x2 -o x.svg", "use --copies 2x2"),
+        ("tree --refill=20m -o x.svg", "use --pause-every 20m"),
+        ("resume in.gcode --line 40", "use --from line:4211"),
+        ("optimize in.svg out.svg", "write to it with -o"),
+        ("coral -o x.svg", "use `inkgrove reaction`"),
+        ("tree --machine mine -o x.svg", "did you mean `mine.json`?"),
+        ("stats in.svg --mirror", "unexpected argument '--mirror'"),
+    ] {
+        folder.fails(guess, 2, answer);
+    }
+}
+
+#[test]
 fn the_overview_names_every_command() {
     let folder = Folder::new();
     let overview = folder.printed("-h");
@@ -125,4 +143,23 @@ fn the_long_help_has_every_flag_that_is_completed() {
         listed.sort();
         assert_eq!(listed, completed, "{command}");
     }
+}
+
+#[test]
+fn pens_and_words_that_are_given_twice_add_up() {
+    let folder = Folder::new();
+    let piece = "truchet --columns 3 --paper a6 -o - --format svg";
+    assert!(
+        folder.printed(&format!("{piece} --pens black:0.3 --pens red:0.8 --text one --text two"))
+            == folder.printed(&format!("{piece} --pens black:0.3,red:0.8 --text 'one\ntwo'"))
+    );
+}
+
+#[test]
+fn the_summary_says_which_pens_and_paper_to_load() {
+    let folder = Folder::new();
+    let said = folder.run("tree --species cherry --paper a6 --pens black:0.3,red:0.8 -o x.gcode -o x.png");
+    assert!(said.contains("widths     0.3 mm for 1; 0.8 mm for 2\n"), "{said}");
+    assert!(said.contains("the image shows the picture; --look plot"), "{said}");
+    assert!(folder.run("reaction --steps 500 --paper a6 -o x.svg").contains("for dark paper, #06222e"));
 }

@@ -160,6 +160,36 @@ fn an_hp_turns_a_portrait_page_without_mirroring_it() {
 }
 
 #[test]
+fn turning_the_page_is_advised_only_where_it_would_help() {
+    let folder = drawing();
+    folder.write("tall.svg", common::pages::sheet(r#"<path d="M0 0H70V100" stroke="black" fill="none"/>"#));
+    let advises = |size_mm: [u32; 2], is_turned: bool| {
+        folder.edit_profile("grbl-servo", |profile| {
+            profile["bed"]["size_mm"] = size_mm.to_vec().into();
+            profile["bed"]["turn_portrait"] = is_turned.into();
+        });
+        let said =
+            folder.output("optimize tall.svg --paper a4 --margin 0 --machine mine.json -o x.gcode").stderr;
+        let said = String::from_utf8(said).unwrap();
+        assert!(said.contains("leaves the bed of the profile file named `grbl-servo`"), "{said}");
+        said.contains("--landscape")
+    };
+    assert_eq!(
+        [advises([300, 220], false), advises([300, 200], true), advises([100, 100], false)],
+        [true, false, false]
+    );
+}
+
+#[test]
+fn a_feed_per_minute_in_a_profile_is_warned_of() {
+    let folder = drawing();
+    folder.edit_profile("grbl-servo", |profile| profile["speeds"]["draw_mm_s"] = 3000.into());
+    assert!(
+        folder.run("optimize in.svg --machine mine.json -o x.gcode").contains("divide `draw_mm_s` by 60")
+    );
+}
+
+#[test]
 fn a_drawing_that_leaves_the_bed_writes_nothing() {
     let folder = drawing();
     for (machine, output) in [("grbl-servo", "gcode"), ("axidraw", "svg"), ("hp7475a", "hpgl")] {

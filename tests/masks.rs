@@ -98,6 +98,21 @@ fn a_recipe_holds_the_shape_and_the_layout_moves_it() {
 }
 
 #[test]
+fn a_simulation_in_a_mask_comes_back_from_its_recipe() {
+    let folder = folder();
+    for piece in ["reaction --steps 600", "walkers --cells 60000", "life"] {
+        let first = folder.ink(&format!("{piece} {PAGE} --save-recipe piece.json"));
+        assert!(folder.ink("render piece.json") == first, "{piece}");
+    }
+}
+
+#[test]
+fn pens_that_do_not_show_are_blamed_before_the_mask() {
+    let piece = format!("reaction --steps 600 {PAGE} --pens black -o x.svg");
+    folder().fails(&piece, 2, "`black` will hardly show on paper of #06222e");
+}
+
+#[test]
 fn a_picture_is_bare_outside_it() {
     let folder = folder();
     folder.run(&format!("forest {PAGE} --width 200 -o out.png"));

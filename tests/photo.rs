@@ -254,3 +254,17 @@ fn a_bold_stroke_is_solid_to_its_edges_and_a_full_stop_is_kept() {
     assert!(inked.darkness([16.0, 20.65, 28.0, 2.0]) == 0.0);
     assert!(inked.darkness([59.8, 19.8, 0.4, 0.4]) > 0.7);
 }
+
+#[test]
+fn a_broad_pen_leaves_skin_to_the_fine_one() {
+    let [shaded_skin, brick] = [[0.82, 0.62, 0.52], [0.71, 0.28, 0.16]];
+    let folder = Folder::new();
+    folder.write("in.png", png(painted(300, 100, |x, _| if x < 0.5 { shaded_skin } else { brick })));
+    folder.run(&format!("photo in.png {STRIP} --auto-levels=false --pens #b5482a:0.8,black:0.3 -o out.json"));
+    let plot = folder.json("out.json");
+    let leftmost_mm = |pen: usize| {
+        let paths: ink::Strokes = serde_json::from_value(plot["layers"][pen]["paths"].clone()).unwrap();
+        ink::bounds(&paths)[0]
+    };
+    assert!(leftmost_mm(0) > 57.0 && leftmost_mm(1) < 3.0, "{:?}", [0, 1].map(leftmost_mm));
+}

@@ -216,3 +216,21 @@ fn what_cannot_be_resumed_says_why_and_writes_nothing() {
         folder.write("bad", whole).fails("resume bad --from stroke:2 -o b.gcode", 1, why);
     }
 }
+
+#[test]
+fn a_time_is_warned_of_unless_the_machine_is_known() {
+    let folder = Folder::new();
+    folder.edit_profile("grbl-servo", |profile| profile["speeds"]["draw_mm_s"] = 10.into());
+    folder.write("in.svg", DRAWING).run("optimize in.svg --machine mine.json -o mine.gcode");
+    folder.run("optimize in.svg --machine grbl-servo -o usual.gcode");
+    for (options, is_warned_of) in [
+        ("mine.gcode --from 2s", true),
+        ("in.svg --from 2s", true),
+        ("mine.gcode --from 2s --machine mine.json", false),
+        ("mine.gcode --from stroke:2", false),
+        ("usual.gcode --from 2s", false),
+    ] {
+        let said = folder.run(&format!("resume {options} -o rest.json"));
+        assert_eq!(said.contains("may not be your machine"), is_warned_of, "{options}: {said}");
+    }
+}

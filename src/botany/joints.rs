@@ -126,7 +126,9 @@ pub(crate) enum Extent {
 pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: Extent) -> Rect {
     let unmoved = Placement { scale: 1.0, shift: Vector::default() };
     let leaves = if extent == Extent::Foliage { skeleton.leaf_reach() } else { 0.0 };
-    let samples = moments.iter().step_by(moments.len().div_ceil(MOST_SAMPLES).max(1)).chain(moments.last());
+    let stride = moments.len().div_ceil(MOST_SAMPLES).max(1);
+    let before_the_last = &moments[..moments.len().saturating_sub(1)];
+    let samples = before_the_last.iter().step_by(stride).chain(moments.last());
     let mut bounds = Rect::EMPTY;
     for &moment in samples {
         let joints = pose(skeleton, moment, unmoved);

@@ -69,7 +69,11 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
     if is_path(text, BuiltIn::find(text).is_ok()) {
         read(text.as_ref(), |bytes| Machine::from_json(&decode(bytes))).map(Some)
     } else {
-        Machine::named(text).map(Some)
+        let file = format!("{text}.json");
+        let meant_a_file =
+            || Error::option("machine", format!("unknown machine `{text}`; did you mean `{file}`?"));
+        let named = Machine::named(text);
+        named.map(Some).map_err(|error| if Path::new(&file).is_file() { meant_a_file() } else { error })
     }
 }
 
@@ -89,6 +93,8 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
         "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
             Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
         }
+        "pens" | "only_layers" if texts.len() > 1 && !field.is("array") => field.parse(&[&texts.join(",")]),
+        "text" => field.parse(&[&texts.join("\n")]),
         _ => field.parse(texts),
     }
 }

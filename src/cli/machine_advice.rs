@@ -6,6 +6,8 @@ use crate::machine::{Dialect, Machine, stall_of, stalls};
 use crate::pipeline::{Job, Output};
 use crate::plot::Plot;
 
+/// Over twice the speed of the fastest built-in machine.
+const FASTEST_LIKELY_MM_S: f64 = 900.0;
 const PAGE_IS_TURNED: &str = "on this machine the page lies across the bed, with its top to the left";
 const NO_PASS: &str =
     "the SVG has no pen-up pass, which only the software of an AxiDraw or a NextDraw could follow";
@@ -34,6 +36,12 @@ impl MachineAdvice<'_> {
             warnings.push(format!(
                 "--arcs has no effect: `{}` takes no arcs, so curves are written as lines",
                 self.machine.name
+            ));
+        }
+        let draw_mm_s = self.machine.timing().speeds.draw_mm_s;
+        if draw_mm_s > FASTEST_LIKELY_MM_S && drives_a_machine {
+            warnings.push(format!(
+                "the profile draws at {draw_mm_s} mm a second; if that is a feed per minute, divide `draw_mm_s` by 60"
             ));
         }
         if let Some(plot) = self.plot_in("hpgl")? {

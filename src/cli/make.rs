@@ -18,8 +18,6 @@ use crate::pipeline::{ARC_SHARE, Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
 
-const SHOWS_INPUT: &str = "the image shows the SVG as it came; --look plot shows what the pen will draw";
-
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
     run(command, matches).map_err(|error| inputs::locate(error, matches))
 }
@@ -94,12 +92,12 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
 
     messages::warn(&report.warnings);
     if !quiet {
-        let shows_input = |target: &Target| target.numbered.is_none() && output(target.format).shows_input();
-        report.notes.extend(files.targets.iter().any(shows_input).then(|| SHOWS_INPUT.into()));
+        report.notes.extend(on_the_look(&job, &files, output));
         report.notes.extend(random_seed(&job, matches));
         report.notes.extend(job.advice_on_retracing(&report)?);
         let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
-        messages::summary(&report, &written, timed_for);
+        let has_own_pens = job.source().recipe().is_some();
+        messages::summary(&report, job.plot_so_far().filter(|_| has_own_pens), &written, timed_for);
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.
     std::mem::forget(job);
@@ -124,6 +122,18 @@ fn read(
         _ => Source::Recipe(inputs::flagged_recipe(command, None, matches)?),
     };
     Ok((source, None))
+}
+
+/// A note if an image could be taken for a preview of the plot, and is not one.
+fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
+    let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
+    stills.find(|target| output(target.format).is_a_picture_by_default())?;
+    let shown = match job.source() {
+        Source::Drawing(_) => "the SVG as it came",
+        Source::Recipe(_) if files.drive_a_machine() => "the picture",
+        Source::Recipe(_) => return None,
+    };
+    Some(format!("the image shows {shown}; --look plot shows what the pen will draw"))
 }
 
 /// A note of the seed, if the user left it to chance.

@@ -7,11 +7,12 @@ use super::staging::Kept;
 use crate::error::{Error, Result, Warning, counted, first_few, grouped};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
+use crate::plot::Plot;
 
 /// The exit code for a fault in the flags.
 pub(super) const BAD_USAGE: u8 = 2;
 /// The summary names no more pens than this.
-const MOST_NAMES: usize = 8;
+const MOST_NAMES: usize = 12;
 
 /// Prints a line. It blanks control characters, so that a name from a file cannot steer the terminal, and it
 /// ignores a closed stream.
@@ -74,13 +75,38 @@ pub(super) fn wrote(files: &[String]) {
     say(&format!("wrote {}", files.join(", ")));
 }
 
-pub(super) fn summary(report: &Report, files: &[String], machine: &str) {
+/// `0.3 mm`, or `1 mm for 1, 2; 0.3 mm for 3` if the pens differ.
+fn widths(plot: &Plot) -> String {
+    let mut groups: Vec<(f64, Vec<String>)> = Vec::new();
+    for (layer, number) in plot.layers.iter().zip(plot.layer_numbers()) {
+        match groups.iter_mut().find(|(width_mm, _)| *width_mm == layer.pen.width_mm) {
+            Some((_, numbers)) => numbers.push(number.to_string()),
+            None => groups.push((layer.pen.width_mm, vec![number.to_string()])),
+        }
+    }
+    let is_one_width = groups.len() == 1;
+    let shown = |(width_mm, numbers): (f64, Vec<String>)| {
+        let width = format!("{} mm", (width_mm * 100.0).round() / 100.0);
+        if is_one_width {
+            width
+        } else {
+            format!("{width} for {}", first_few(numbers.into_iter(), MOST_NAMES))
+        }
+    };
+    Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(shown)).join("; ")
+}
+
+/// `plot` is given if its pens are to be loaded as it says. An import's may be any.
+pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
     wrote(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
     let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MOST_NAMES);
     let names = if after.layers.is_empty() { String::new() } else { format!(" ({names})") };
     say(&format!("  pens       {}{names}", after.layers.len()));
+    if let Some(plot) = plot.filter(|plot| !plot.layers.is_empty()) {
+        say(&format!("  widths     {}", widths(plot)));
+    }
     let before = before.total;
     let after = after.total;
     say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));

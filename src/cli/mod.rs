@@ -40,7 +40,10 @@ pub fn run() -> ExitCode {
 fn run_here() -> ExitCode {
     heap::ready();
     crate::import::guard::silence_caught_panics();
-    let matches = arguments::command().get_matches();
+    let matches = match arguments::read() {
+        Ok(matches) => matches,
+        Err(error) => return messages::failure(&error),
+    };
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(messages::BAD_USAGE) };
     let threads = matches.try_get_one::<u16>("threads").ok().flatten().map_or(0, |&threads| threads.into());
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);

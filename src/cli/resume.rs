@@ -47,6 +47,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
         written.push(shown(&target.path));
     }
     let mut warnings = file.warnings.clone();
+    warnings.extend(file.on_timing(start));
     warnings.extend(files.idle_format());
     warnings.extend(idle_sizes(matches, &files));
     let timing = file.timing();
@@ -76,6 +77,12 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
             counted(rest.total.strokes, "stroke"),
             file.machine.name
         ));
+        if files.targets.iter().any(|target| target.format.name() == "gcode") {
+            messages::say("put that pen in first, and leave the paper and the machine's zero as they were");
+        }
+        if matches!(start, Start::Line(_)) {
+            messages::say("a sender runs ahead of the pen, so after a reset go back some 30 lines");
+        }
     }
     Ok(())
 }

@@ -111,7 +111,9 @@ impl TryFrom<serde_json::Value> for Scale {
         let (number, whole) = text.strip_suffix('%').map_or((text.as_str(), 1.0), |percent| (percent, 100.0));
         match number.trim().parse::<f64>().map(|number| number / whole) {
             Ok(factor) if SCALES.contains(&factor) => Ok(Self(factor)),
-            _ => Err(format!("`{text}` is not a scale from 0.1% to 1000 times; write it like 50% or 1.5")),
+            _ => Err(format!(
+                "`{text}` is not a scale from 0.1% to 1000 times; write it like 50% or 1.5, or for a size use --paper"
+            )),
         }
     }
 }
@@ -138,8 +140,9 @@ impl TryFrom<String> for TextAt {
     fn try_from(text: String) -> Result<Self, String> {
         match pair(&text) {
             Some(from_corner) => Ok(Self::Point(Point::default() + from_corner)),
-            None => names::find("place", &text, NAMED_PLACES)
-                .map_err(|message| format!("{message} (a point such as 20,130 works too)")),
+            None => names::find("place", &text, NAMED_PLACES).map_err(|message| {
+                format!("{message} (a point such as 20,130 works too, and --text-align picks a side)")
+            }),
         }
     }
 }

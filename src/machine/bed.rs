@@ -185,8 +185,8 @@ impl Mapping {
         if span.is_empty() { Vec::new() } else { polyline::closed(span.corners().to_vec()) }
     }
 
-    /// Refuses a plot that would drive the pen past the edge of the bed of the machine called `name`.
-    pub fn check(&self, plot: &Plot, name: &str) -> Result<()> {
+    /// Refuses a plot that would drive the pen past the edge of the bed of a `machine`.
+    pub fn check(&self, plot: &Plot, machine: &str) -> Result<()> {
         let Some(reach) = self.reach else { return Ok(()) };
         let span = self.span(plot);
         if span.is_empty() || reach.grown(OVERHANG_MM).encloses(span) {
@@ -202,10 +202,14 @@ impl Mapping {
                 max.y + 0.0
             )
         };
+        let would_fit_turned = span.height() <= reach.width() && span.width() <= reach.height();
+        let fits_unturned = span.width() <= reach.width() && span.height() <= reach.height();
+        let is_upright = plot.page.height_mm > plot.page.width_mm && self.turned.is_none();
+        let turn = if is_upright && would_fit_turned && !fits_unturned { "--landscape, " } else { "" };
         Err(Error::OffBed {
             message: format!(
-                "the drawing leaves the bed of `{name}`: it spans {}, and the bed {}; use a smaller --paper, a wider \
-                 --margin or --landscape, or put your bed's size in a profile (`inkgrove list machines {name}` prints this one)",
+                "the drawing leaves the bed of {machine}: it spans {}, and the bed {}; use {turn}a smaller --paper or a \
+                 wider --margin, or correct `bed` in a profile file",
                 ranges(span),
                 ranges(reach)
             ),

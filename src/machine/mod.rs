@@ -206,7 +206,7 @@ impl Machine {
 
     /// Refuses a plot that leaves the bed.
     pub fn check_bed(&self, plot: &Plot) -> Result<()> {
-        self.bed.mapping(plot.page).check(plot, &self.name)
+        self.bed.mapping(plot.page).check(plot, &Identity::of(self).to_string())
     }
 }
 

@@ -7,10 +7,9 @@ mod image;
 mod layers;
 mod line;
 mod raster;
+mod strips;
 
-use self::fill::FillPainter;
 use self::layers::{Tile, restore_outside};
-use self::line::LinePainter;
 pub(crate) use self::raster::Raster;
 use super::{Item, Picture, grid};
 use crate::geometry::{Point, Rect, Transform};
@@ -29,33 +28,39 @@ impl Canvas {
         Self { raster, pixels: vec![[red, green, blue, 255]; raster.width * raster.height] }
     }
 
+    /// On one thread, as suits one frame of many.
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
+        Self::draw_in_strips(picture, raster, 1)
+    }
+
+    /// The strips are shared among the threads.
+    pub fn draw_in_strips(picture: &Picture, raster: Raster, strip_count: usize) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
         for coat in picture.coats() {
             if !coat.multiplies {
-                canvas.paint(coat.items, picture.paper);
+                canvas.paint(coat.items, picture.paper, strip_count);
                 continue;
             }
             let mut ink = Self::blank(raster, Color::WHITE);
-            ink.paint(coat.items, Color::WHITE);
+            ink.paint(coat.items, Color::WHITE, strip_count);
             let channels = canvas.pixels.as_flattened_mut().iter_mut().zip(ink.pixels.as_flattened());
             channels.for_each(|(under, &ink)| *under = Color::multiplied(*under, ink));
         }
         canvas
     }
 
-    fn paint(&mut self, items: &[Item], paper: Color) {
-        let mut lines = LinePainter::new(self.raster);
-        let mut fills = FillPainter::new(self.raster);
-        for item in items {
-            match item {
-                Item::Line { points, width, color } => lines.paint(points, width, *color, &mut self.pixels),
-                Item::Fill { rings, rule, color } => fills.paint(rings, *rule, *color, &mut self.pixels),
+    fn paint(&mut self, items: &[Item], paper: Color, strip_count: usize) {
+        // Any item but a shape is a run by itself.
+        for run in items.chunk_by(|a, b| strips::is_a_shape(a) && strips::is_a_shape(b)) {
+            match &run[0] {
+                Item::Line { .. } | Item::Fill { .. } => {
+                    strips::paint(run, strip_count, self.raster, &mut self.pixels)
+                }
                 Item::Grid { grid, colors } => self.grid(grid, colors),
                 Item::Image { image, paper } => image::paint(image, *paper, self.raster, &mut self.pixels),
                 Item::Clipped { window, items } => {
                     let before = self.pixels.clone();
-                    self.paint(items, paper);
+                    self.paint(items, paper, strip_count);
                     restore_outside(window, self.raster, &before, &mut self.pixels);
                 }
                 Item::Turned { turn, item } => self.turned(item, *turn, paper),
@@ -78,7 +83,8 @@ impl Canvas {
         }
         let size = Page { width_mm: area.width(), height_mm: area.height() };
         let mut upright = Self::blank(Raster::new(size, px_per_mm), paper);
-        upright.paint(&[item.clone().moved(Transform::new().translate(Point::default() - area.min))], paper);
+        let to_its_corner = Transform::new().translate(Point::default() - area.min);
+        upright.paint(&[item.clone().moved(to_its_corner)], paper, 1);
         Tile { area, raster: upright.raster, pixels: &upright.pixels }.paint(
             turn,
             self.raster,

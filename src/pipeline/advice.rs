@@ -7,6 +7,7 @@ use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
 use crate::plot::{Plot, has_erasers};
+use crate::recipe::Content;
 use crate::scene::{Color, Edge, Own, Paint, Pen, Shape};
 use crate::style::{Fills, Style};
 
@@ -38,7 +39,7 @@ fn on_style(style: &Style) -> Vec<Warning> {
 }
 
 /// Pens that the user chose, or put on paper of their own, and that will not show.
-fn on_pens(source: &Source) -> Vec<Warning> {
+pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
     let settings = source.settings();
     let pens = match source {
         _ if settings.plot.pens.is_none() && settings.plot.paper_color.is_none() => Vec::new(),
@@ -55,6 +56,23 @@ fn on_pens(source: &Source) -> Vec<Warning> {
         ))
     };
     faint.map(warning).collect()
+}
+
+/// A style that is made for dark paper, which nothing in a plot's file would show.
+pub(super) fn on_dark_paper(source: &Source) -> Option<String> {
+    let plot = &source.recipe()?.settings.plot;
+    let paper = source.paper();
+    (paper.is_dark() && plot.paper_color.is_none() && plot.pens.is_none())
+        .then(|| format!("these pens are for dark paper, {paper}; --style ink draws in black on white"))
+}
+
+/// Parts that have no places, where some of them fill the page.
+pub(super) fn on_stacked_parts(source: &Source) -> Option<String> {
+    let parts = &source.recipe()?.parts;
+    let is_stacked = parts.len() > 1 && parts.iter().all(|part| part.place.is_none());
+    let has_a_piece = parts.iter().any(|part| matches!(part.content, Content::Recipe(_)));
+    (is_stacked && has_a_piece)
+        .then(|| format!("the parts lie over one another; --grid {}x1 puts them side by side", parts.len()))
 }
 
 /// The pens that a photograph has no use for, which the user may have loaded already.

@@ -12,7 +12,6 @@ use super::{advice, budget, ground, memory, sheet};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
-use crate::layout::Layout;
 use crate::machine::Stats;
 use crate::picture::Picture;
 use crate::plot::{Layer, Plot};
@@ -117,6 +116,12 @@ impl<'a> Job<'a> {
         once(&self.plot, make).map(|art| art.plot())
     }
 
+    /// The same, if anything has needed it.
+    #[cfg(feature = "cli")]
+    pub fn plot_so_far(&self) -> Option<&Plot> {
+        self.plot.get().map(|art| art.plot())
+    }
+
     fn make_plot(&self, monitor: &Monitor) -> Result<Art> {
         let art = self.make(Look::Plot, monitor)?;
         if let Source::Drawing(drawing) = self.source() {
@@ -124,9 +129,11 @@ impl<'a> Job<'a> {
             monitor.note(advice::on_fills(drawing));
             monitor.note(drawing.scene.on_notes());
         }
+        monitor.note(advice::on_dark_paper(self.source()));
+        monitor.note(advice::on_stacked_parts(self.source()));
         monitor.note(advice::on_idle_pens(self.source(), art.plot()));
         if art.plot().layers.is_empty() {
-            refuse_empty_window(&self.source().settings().layout)?;
+            refuse_empty_window(self.source())?;
             monitor.warn([Warning::new("there is nothing for a pen to draw")]);
         }
         // A job that finds this plot on the shelf grows no piece to ask.
@@ -156,8 +163,8 @@ impl<'a> Job<'a> {
     /// A suggestion of `--retrace`, if the plot in `report` would be much quicker for it.
     #[cfg(feature = "cli")]
     pub fn advice_on_retracing(&self, report: &Report) -> Result<Option<String>> {
-        let (Some(art), Some(stats)) = (self.plot.get(), &report.after) else { return Ok(None) };
-        advice::on_retracing(self.source(), art.plot(), stats.total.plot_s)
+        let (Some(plot), Some(stats)) = (self.plot_so_far(), &report.after) else { return Ok(None) };
+        advice::on_retracing(self.source(), plot, stats.total.plot_s)
     }
 
     /// The still, in colour or as the pens will draw it.
@@ -232,10 +239,15 @@ impl<'a> Job<'a> {
 }
 
 /// For a layout that has left nothing to plot.
-fn refuse_empty_window(layout: &Layout) -> Result<()> {
-    match (&layout.mask, layout.crop) {
-        (Some(_), _) => Err(Error::option("mask", "there is no ink inside its shapes")),
-        (None, Some(_)) => Err(Error::option("crop", "there is no ink in this area")),
-        (None, None) => Ok(()),
-    }
+fn refuse_empty_window(source: &Source) -> Result<()> {
+    let layout = &source.settings().layout;
+    let (option, message) = match (&layout.mask, layout.crop) {
+        (Some(_), _) => ("mask", "there is no ink inside its shapes"),
+        (None, Some(_)) => ("crop", "there is no ink in this area"),
+        (None, None) => return Ok(()),
+    };
+    Err(match advice::on_pens(source).first() {
+        Some(faint) => Error::option("pens", format!("there is no ink to plot, and {faint}")),
+        None => Error::option(option, message),
+    })
 }

@@ -163,12 +163,10 @@ impl Output<'_> {
         matches!(self.format.writer, Writer::Paths(_) | Writer::Vector(..)) && self.look() == Look::Plot
     }
 
-    /// Whether it would show an imported drawing as it came, unasked, and not what was made of it.
-    pub fn shows_input(&self) -> bool {
-        let source = self.job.source();
+    /// Whether it is an image that would show the picture, unasked, and not the plot.
+    pub fn is_a_picture_by_default(&self) -> bool {
         matches!(self.format.writer, Writer::Image(_))
-            && source.recipe().is_none()
-            && source.settings().view.look.is_none()
+            && self.job.source().settings().view.look.is_none()
             && self.look() == Look::Picture
     }
 

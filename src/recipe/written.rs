@@ -123,7 +123,10 @@ impl Recipe {
 
     pub(crate) fn to_value(&self) -> Value {
         let mut options = photos::to_share(&self.options);
-        for field in Field::of_generator(self.entry).iter().filter(|field| !field.unguided().is_null()) {
+        // A mask has defaults of its own, as a guide does, so with one an option that was left out stays out.
+        let has_its_default =
+            |field: &&Field| !field.unguided().is_null() && self.settings.layout.mask.is_none();
+        for field in Field::of_generator(self.entry).iter().filter(has_its_default) {
             options[&field.name] = self.get(field);
         }
         let mut keys = Map::from_iter([("version".into(), RECIPE_FILE.current().into())]);

@@ -13,6 +13,8 @@ pub(crate) struct PlotFile {
     pub plot: Plot,
     /// The one that was named, or else the one that the file was made for.
     pub machine: Machine,
+    /// If not, that one is only a stand-in.
+    pub knows_its_machine: bool,
     /// How far its arcs are taken to stray, if it has any and they change its time.
     pub arcs_mm: Option<f64>,
     pub paper: Color,
@@ -38,6 +40,17 @@ pub(crate) trait Commands {
 impl PlotFile {
     pub fn timing(&self) -> Timing {
         Timing { arcs_mm: self.arcs_mm, ..self.machine.timing() }
+    }
+
+    /// A warning if the time at which to `start` may fall on quite another stroke on the real machine.
+    pub fn on_timing(&self, start: Start) -> Option<Warning> {
+        let is_a_time = matches!(start, Start::Seconds(seconds) if seconds > 0.0);
+        (is_a_time && !self.knows_its_machine).then(|| {
+            Warning::new(format!(
+                "this time is counted for the built-in `{}`, which may not be your machine; give --machine",
+                self.machine.name
+            ))
+        })
     }
 
     pub fn remains(&self, start: Start) -> Result<Remains> {

@@ -15,9 +15,11 @@ pub(super) fn read(bytes: &[u8], named: Option<Machine>) -> Result<PlotFile> {
     let layers = layers_of(&scene, &mut warnings)?;
     let notes = scene.notes.as_deref().map(|notes| layers_of(notes, &mut warnings)).transpose()?;
     let made_for = || Recipe::from_bytes(bytes).ok()?.settings.made_for?.built_in();
+    let machine = named.or_else(made_for);
     Ok(PlotFile {
         plot: Plot { page: scene.page, layers },
-        machine: named.or_else(made_for).unwrap_or_default(),
+        knows_its_machine: machine.is_some(),
+        machine: machine.unwrap_or_default(),
         arcs_mm: None,
         paper: scene.own_paper(),
         notes: notes.unwrap_or_default(),

@@ -80,11 +80,12 @@ impl<'a> Grove<'a> {
             scenery.stream(weather, &mut marks);
         }
         let mut tufts = scenery.tufts().iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
-        for painter in plants {
+        let painted: Vec<Vec<Mark>> = plants.par_iter().map(|painter| painter.marks_at(moment)).collect();
+        for (painter, own_marks) in plants.iter().zip(painted) {
             while let Some(tuft) = tufts.next_if(|tuft| tuft.foot.y < painter.plant().root().y) {
                 scenery.tuft(tuft, weather, &mut marks);
             }
-            painter.paint_at(moment, &mut marks);
+            marks.extend(own_marks);
         }
         tufts.for_each(|tuft| scenery.tuft(tuft, weather, &mut marks));
         if is_whole {

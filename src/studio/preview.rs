@@ -19,6 +19,8 @@ use crate::scene::Look;
 
 /// Up to this size, a picture's fine lines would be too faint to see.
 const THUMBNAIL_PX: u32 = 256;
+/// Enough to keep a few threads busy, though the middle of a picture holds most of its marks.
+const STRIPS: usize = 8;
 /// The long side of a preview: the usual one, and the bounds on what the page may ask for.
 const USUAL_PX: u32 = 1000;
 const SMALLEST_PX: u32 = 16;
@@ -125,7 +127,7 @@ fn px_per_mm(picture: &Picture, long_side_px: u32) -> f64 {
 /// It is drawn like a frame of an animation and hardly packed, which is the quickest way.
 pub(super) fn png(picture: &Picture, long_side_px: u32) -> Result<Reply> {
     let raster = Raster::new(picture.page, px_per_mm(picture, long_side_px));
-    let pixels =
-        Pixels { width: raster.width, height: raster.height, rgba: Canvas::draw(picture, raster).pixels };
+    let rgba = Canvas::draw_in_strips(picture, raster, STRIPS).pixels;
+    let pixels = Pixels { width: raster.width, height: raster.height, rgba };
     Ok(Reply { media_type: "image/png", bytes: bare_png(&pixels).map_err(std::io::Error::other)? })
 }

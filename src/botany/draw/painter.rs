@@ -13,7 +13,9 @@ pub(crate) trait Painter: Send + Sync {
     /// Adds the marks of a pose of its plant, from the back to the front.
     fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>);
 
-    fn paint_at(&self, moment: Moment, marks: &mut Vec<Mark>) {
-        self.paint(&Posed::new(self.plant(), moment), marks);
+    fn marks_at(&self, moment: Moment) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        self.paint(&Posed::new(self.plant(), moment), &mut marks);
+        marks
     }
 }

@@ -2,14 +2,16 @@
 
 mod drawings;
 mod generators;
+mod guesses;
 mod plotter;
 mod utilities;
 
 use std::ffi::OsString;
 
-use clap::Command;
+use clap::{ArgMatches, Command};
 
 use super::help::{self, described};
+use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry, GENERATORS, TEXT};
 
 const ABOUT: &str = "Grows generative art and puts it on paper";
@@ -17,6 +19,16 @@ const EXAMPLES: [&str; 2] = [
     "inkgrove tree -o tree.png -o tree.gif -o tree.svg",
     "inkgrove optimize sketch.svg -o fast.svg -o fast.gcode",
 ];
+
+/// The arguments of this process. It ends the process if they ask for help, or if clap can say what is wrong with them.
+pub(super) fn read() -> Result<ArgMatches> {
+    let mut command = command();
+    command.try_get_matches_from_mut(std::env::args_os()).map_err(|error| {
+        let name = std::env::args_os().nth(1).unwrap_or_default();
+        let explained = guesses::explain(&error, &command, &name.to_string_lossy());
+        Error::option("", explained.unwrap_or_else(|| error.exit()))
+    })
+}
 
 /// For the arguments of this process.
 pub(super) fn command() -> Command {

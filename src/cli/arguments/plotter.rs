@@ -6,8 +6,11 @@ use crate::cli::help::described;
 use crate::cli::shared_flags::{common, input, machine, machine_work, outputs, pen_flags};
 use crate::cli::{resume, test_sheet};
 
+fn image_sizes() -> impl Iterator<Item = Arg> {
+    common(&["view"]).into_iter().filter(|arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str()))
+}
+
 pub(super) fn resume() -> Command {
-    let is_a_size = |arg: &Arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str());
     let from = "A share of the plot time, a time, a stroke or a line of the file, each counted from 1. \
                 The stroke in progress there is drawn again from its start";
     described(
@@ -29,7 +32,7 @@ pub(super) fn resume() -> Command {
         arg.help("A file to write; repeat it for more. A .png or .pdf shows what is done faintly, and what remains in full")
     })
     .mut_arg("report", |arg| arg.help("Write where it resumes, the warnings and the plot figures as JSON"))
-    .args(common(&["view"]).into_iter().filter(is_a_size))
+    .args(image_sizes())
     .arg(machine().help("The plotter, for its speeds and its pen's commands [default: the one that the file names, or generic]"))
 }
 
@@ -44,6 +47,7 @@ pub(super) fn test_sheet() -> Command {
     .mut_arg("output", |arg| {
         arg.help("A file to write; repeat it for more, such as a .png to compare with [default: test-sheet.gcode, .hpgl or .svg, as the machine reads]")
     })
+    .args(image_sizes())
     .args(pen_flags())
     .mut_arg("pens", |arg| arg.help("The pens to test, by CSS colour and width, like black:0.5,#c22:0.8 [default: black]"))
     .mut_arg("pen_width", |arg| arg.help("The width of every pen that --pens gives none [default: 0.3mm]"))

@@ -15,12 +15,14 @@ const PENS: Line = ("pens", "Your own pens, like black:0.5,red:0.8");
 const TECHNIQUE: Line = ("technique", "The shading:");
 const MAX_TIME: Line = ("max_time", "Draw less, so as to plot within a time like 45min");
 const MACHINE: Line = ("machine", "Your plotter, from `inkgrove list machines`");
+const LOOK: Line = ("look", "`plot` previews what the pens will draw");
+const WORDS: Line = ("text", "A title or a greeting to write under it");
 const DRAWING: Line = ("input", "The drawing; - is standard input");
 const JSON: Line = ("json", "Print JSON");
 
 /// A generator's own foremost options stand between these two lists.
 const GENERATOR_FIRST: &[Line] = &[("image", "The photograph, as JPEG, PNG or WebP"), OUTPUT, PRESET];
-const GENERATOR_LAST: &[Line] = &[GUIDE, SEED, STYLE, PAPER, PENS, MAX_TIME, MACHINE];
+const GENERATOR_LAST: &[Line] = &[GUIDE, SEED, STYLE, PAPER, WORDS, PENS, MAX_TIME, LOOK, MACHINE];
 const PHOTO_LAST: &[Line] = &[TECHNIQUE, PAPER, PENS, MAX_TIME, MACHINE];
 
 const TEXT: &[Line] = &[
@@ -42,6 +44,7 @@ const RENDER: &[Line] = &[
     PAPER,
     PENS,
     MAX_TIME,
+    LOOK,
     MACHINE,
     ("save_recipe", "Write the recipe, with these changes"),
 ];
@@ -49,6 +52,9 @@ const OPTIMIZE: &[Line] = &[
     DRAWING,
     OUTPUT,
     ("paper", "Fit it to a page: a4, letter, or a size like 20x15cm"),
+    ("rotate", "Turn it; see also --scale, --flip, --crop and --align"),
+    ("copies", "Repeat it in columns and rows, like 2x2"),
+    ("only_layers", "Plot just these layers"),
     PENS,
     ("fills", "How to draw fills:"),
     ("hide", "Let opaque fills hide the lines under them"),
@@ -75,7 +81,7 @@ const RESUME: &[Line] = &[
     ("input", "The SVG, G-code or HPGL being plotted"),
     ("from", "Where the plot stopped"),
     ("output", "The rest of it, or a .png to check first"),
-    ("machine", "Your plotter, if the file does not name it"),
+    ("machine", "Your profile file, or a plotter that the file does not name"),
 ];
 const TEST_SHEET: &[Line] = &[
     MACHINE,

@@ -3,6 +3,8 @@
 //! From the nearest back, each tries some places at its own distance. It takes the one where it is least
 //! hidden, least cut off by the edge of the picture, and least in the way of the view up the stream.
 
+use rayon::prelude::*;
+
 use crate::botany::joints::{self, Extent};
 use crate::botany::{Moment, Skeleton};
 use crate::generate::Conditions;
@@ -100,6 +102,9 @@ pub(super) fn plant(
     let oak_mm =
         side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MOST_ENLARGED);
 
+    let at_rest = |skeleton| joints::bounds(skeleton, &[Moment::REST], Extent::Foliage);
+    let extents: Vec<Rect> = skeletons.par_iter().map(at_rest).collect();
+
     let mut random = Random::new(identity(seed, streams::piece::PLANTING));
     let mut places = Vec::new();
     let mut crowns = Vec::new();
@@ -118,14 +123,13 @@ pub(super) fn plant(
             * skeleton.habit.stature
             * lerp(size::FURTHEST, size::NEAREST, forwardness)
             * if frames_the_view { size::FRAMING } else { 1.0 };
-        let bounds = joints::bounds(skeleton, &[Moment::REST], Extent::Foliage);
         let lowest_mm = area.max.y - if is_tree { scale * FOOT_CLEARANCE } else { 0.0 };
         let neighbours = if is_tree { &crowns[..] } else { &crowns[trees..] };
         let attempt = |_| {
             let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
             let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
             let placement = Placement { scale, shift: root - Point::default() };
-            let crown = placement.rect(bounds);
+            let crown = placement.rect(extents[nth]);
             let cost =
                 cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
             Attempt { cost, placement, crown }

@@ -116,12 +116,11 @@ impl Figure {
         let plate =
             is_plate.then(|| Plate::new(skeleton, widths == Widths::Given, look, moments, area, pen_mm));
         Ok(move |moment| {
-            let mut marks = Vec::new();
-            match (&painter, &plate) {
-                (Some(painter), _) => painter.paint_at(moment, &mut marks),
-                (None, Some(plate)) => marks = plate.marks(moment),
-                (None, None) => marks = lines.draw(skeleton, &joints::pose(skeleton, moment, placement)),
-            }
+            let marks = match (&painter, &plate) {
+                (Some(painter), _) => painter.marks_at(moment),
+                (None, Some(plate)) => plate.marks(moment),
+                (None, None) => lines.draw(skeleton, &joints::pose(skeleton, moment, placement)),
+            };
             Scene::of(page, cropped(marks, area))
         })
     }

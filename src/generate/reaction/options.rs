@@ -73,7 +73,7 @@ pub(crate) struct Reaction {
     /// Where B starts.
     pub(super) start: Start,
     /// How many spots there are to start from. The first is in the middle. Left out, there is one, or with
-    /// --guide enough to fill the picture.
+    /// --guide or --mask enough to fill it.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60], "x-unguided" = 1))]
     pub(super) spots: Option<u32>,
     /// The most A that chance turns into B in each cell at the start.

@@ -1,6 +1,8 @@
 //! Paints a filled shape. Each side adds its signed area to the pixels that it crosses, and a running sum along
 //! each row then gives the exact coverage.
 
+use std::ops::Range;
+
 use super::raster::{Raster, blend};
 use crate::geometry::polyline::sides;
 use crate::geometry::{FillRule, Point, Rect};
@@ -25,22 +27,24 @@ struct Corner {
 /// Holds the buffer that fills share. Each fill leaves it zeroed.
 pub(super) struct FillPainter {
     raster: Raster,
+    /// Those of the raster whose pixels it is given.
+    rows: Range<usize>,
     areas: Vec<f32>,
 }
 
 impl FillPainter {
-    pub fn new(raster: Raster) -> Self {
-        Self { raster, areas: Vec::new() }
+    pub fn new(raster: Raster, rows: Range<usize>) -> Self {
+        Self { raster, rows, areas: Vec::new() }
     }
 
     pub fn paint(&mut self, rings: &[Vec<Point>], rule: FillRule, color: Color, pixels: &mut [[u8; 4]]) {
-        let Raster { width, height, px_per_mm: scale } = self.raster;
+        let Raster { width, px_per_mm: scale, .. } = self.raster;
         let bounds = Rect::around(rings.iter().flatten());
-        let touched = |min: f64, max: f64, count: usize| {
-            (min * scale) as usize..((max * scale + 1.0) as usize).min(count)
+        let touched = |min: f64, max: f64, within: Range<usize>| {
+            ((min * scale) as usize).max(within.start)..((max * scale + 1.0) as usize).min(within.end)
         };
-        let columns = touched(bounds.min.x, bounds.max.x, width);
-        let rows = touched(bounds.min.y, bounds.max.y, height);
+        let columns = touched(bounds.min.x, bounds.max.x, 0..width);
+        let rows = touched(bounds.min.y, bounds.max.y, self.rows.clone());
         if columns.is_empty() || rows.is_empty() {
             return;
         }
@@ -56,7 +60,7 @@ impl FillPainter {
             for ring in rings {
                 sides(ring).for_each(|(a, b)| add_side(band, stride, corner(a), corner(b)));
             }
-            for (row, areas) in (band_top..).zip(band.chunks_exact_mut(stride)) {
+            for (row, areas) in (band_top - self.rows.start..).zip(band.chunks_exact_mut(stride)) {
                 paint_row(areas, rule, color, &mut pixels[row * width..][columns.clone()]);
                 areas.fill(0.0);
             }

@@ -18,7 +18,7 @@ pub(super) fn restore_outside(
     pixels: &mut [[u8; 4]],
 ) {
     let mut outside = vec![[u8::MAX; 4]; pixels.len()];
-    FillPainter::new(raster).paint(window, FillRule::EvenOdd, Color::BLACK, &mut outside);
+    FillPainter::new(raster, 0..raster.height).paint(window, FillRule::EvenOdd, Color::BLACK, &mut outside);
     for ((pixel, &[red, green, blue, _]), [cover, ..]) in pixels.iter_mut().zip(before).zip(outside) {
         blend(pixel, Color::rgb(red, green, blue), cover);
     }

@@ -1,6 +1,8 @@
 //! Paints a line by each pixel's distance from its segments. A pixel takes the most that any one segment covers,
 //! so the joints come out no darker.
 
+use std::ops::Range;
+
 use super::raster::{Raster, blend};
 use crate::geometry::Point;
 use crate::scene::{Color, Width};
@@ -20,6 +22,8 @@ struct Knot {
 /// Holds the buffers that lines share. Each line leaves them cleared.
 pub(super) struct LinePainter {
     raster: Raster,
+    /// Those of the raster whose pixels it is given.
+    rows: Range<usize>,
     /// How much of each pixel the line covers, out of 255.
     cover: Vec<u8>,
     /// The pixels that it covers at all.
@@ -27,8 +31,8 @@ pub(super) struct LinePainter {
 }
 
 impl LinePainter {
-    pub fn new(raster: Raster) -> Self {
-        Self { raster, cover: Vec::new(), touched: Vec::new() }
+    pub fn new(raster: Raster, rows: Range<usize>) -> Self {
+        Self { raster, rows, cover: Vec::new(), touched: Vec::new() }
     }
 
     pub fn paint(&mut self, points: &[Point], width: &Width, color: Color, pixels: &mut [[u8; 4]]) {
@@ -53,19 +57,23 @@ impl LinePainter {
     }
 
     fn cover_segment(&mut self, from: Knot, to: Knot) {
-        let Raster { width: columns, height: rows, .. } = self.raster;
+        let columns = self.raster.width;
+        let reach = from.radius.max(to.radius) + 0.5;
+        let within_reach = |a: f32, b: f32, of: Range<usize>| {
+            ((a.min(b) - reach + 1.0) as usize).max(of.start)..((a.max(b) + reach + 1.0) as usize).min(of.end)
+        };
+        let rows = within_reach(from.y, to.y, self.rows.clone());
+        if rows.is_empty() {
+            return;
+        }
         let dx = to.x - from.x;
         let dy = to.y - from.y;
         let per_length_squared = 1.0 / (dx * dx + dy * dy).max(TINY_PX2);
         let per_dy = 1.0 / if dy.abs() < TINY_PX { TINY_PX } else { dy };
-        let reach = from.radius.max(to.radius) + 0.5;
-        let within_reach = |a: f32, b: f32, count: usize| {
-            (a.min(b) - reach + 1.0) as usize..((a.max(b) + reach + 1.0) as usize).min(count)
-        };
         let x_at = |y: f32| from.x + dx * (y * per_dy).clamp(0.0, 1.0);
-        for row in within_reach(from.y, to.y, rows) {
+        for row in rows {
             let y = row as f32 - from.y;
-            for column in within_reach(x_at(y - reach), x_at(y + reach), columns) {
+            for column in within_reach(x_at(y - reach), x_at(y + reach), 0..columns) {
                 let x = column as f32 - from.x;
                 let along = ((x * dx + y * dy) * per_length_squared).clamp(0.0, 1.0);
                 let off_x = x - dx * along;
@@ -75,7 +83,7 @@ impl LinePainter {
                 // Measured across the line, how much of the pixel's width lies within the line's.
                 let overlap = (distance + 0.5).min(radius) - (distance - 0.5).max(-radius);
                 let cover = (overlap * 255.0 + 0.5) as u8;
-                let index = row * columns + column;
+                let index = (row - self.rows.start) * columns + column;
                 if cover > self.cover[index] {
                     if self.cover[index] == 0 {
                         self.touched.push(index as u32);

@@ -3,9 +3,11 @@
 use super::block::Block;
 use crate::scene::Page;
 
-/// From `inkgrove, for NAME, page 210 x 297 mm`.
+/// From `inkgrove, for NAME, page 210 x 297 mm`, or `for edited NAME`.
 pub(super) struct Title {
     pub machine: String,
+    /// Whether the profile was a changed copy of the built-in one of that name.
+    pub is_edited: bool,
     pub page: Option<Page>,
 }
 
@@ -15,7 +17,12 @@ impl Title {
         let comment = comment.to_lowercase().replace(char::is_whitespace, " ");
         let about = comment.strip_prefix("inkgrove, for ")?;
         let (machine, size) = about.rsplit_once(", page ").unwrap_or((about, ""));
-        Some(Self { machine: machine.into(), page: page(size) })
+        let original = machine.strip_prefix("edited ");
+        Some(Self {
+            machine: original.unwrap_or(machine).into(),
+            is_edited: original.is_some(),
+            page: page(size),
+        })
     }
 }
 

@@ -30,6 +30,8 @@ pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
     let is_in_title =
         |machine: &Machine| title.as_ref().is_some_and(|title| names::same(&title.machine, &machine.name));
     let built_in = title.as_ref().and_then(|title| Machine::named(&title.machine).ok());
+    let is_edited = title.as_ref().is_some_and(|title| title.is_edited);
+    let knows_its_machine = named.is_some() || (built_in.is_some() && !is_edited);
     // An edited profile often keeps the name of a built-in one.
     let made_for = named.clone().filter(is_in_title).or(built_in).or(named.clone()).unwrap_or_default();
 
@@ -50,6 +52,7 @@ pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
     Ok(PlotFile {
         plot: traced.into_plot(&made_for, title.and_then(|title| title.page))?,
         machine: named.unwrap_or(made_for),
+        knows_its_machine,
         arcs_mm: None,
         paper: Color::WHITE,
         notes: Vec::new(),

@@ -43,12 +43,15 @@ pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
     let Plotter { mut traced, openings, .. } = strokes::trace(&text)?;
     let first_work = commands(&text).find(|command| PEN_WORK.contains(&&command.name));
     let header_end = first_work.map_or(0, |command| command.span.start);
-    let machine = named.or_else(|| made_for(&text[..header_end])).unwrap_or_default();
+    let machine = named.or_else(|| made_for(&text[..header_end]));
+    let knows_its_machine = machine.is_some();
+    let machine = machine.unwrap_or_default();
     let has_arcs = commands(&text).any(|command| matches!(&command.name, b"AA" | b"AR" | b"CI"));
     let last_lines = std::mem::take(&mut traced.last_lines);
     Ok(PlotFile {
         plot: traced.into_plot(&machine, None)?,
         machine,
+        knows_its_machine,
         arcs_mm: has_arcs.then_some(ARC_STRAY_MM),
         paper: Color::WHITE,
         notes: Vec::new(),

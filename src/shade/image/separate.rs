@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use crate::geometry::Vector3;
 use crate::raster::{Pixels, Plane, luma};
-use crate::scene::{Color, Pen};
+use crate::scene::{Color, Pen, finest_mm};
 
 /// The lattice has this many colours along each side.
 const LEVELS: usize = 12;
@@ -23,6 +23,10 @@ const GREY_HUE_WEIGHT: f64 = 4.0;
 const LEAST_RANGE: f64 = 0.6;
 /// The darkest pen draws the features if it darkens the paper by this much, and else the lightest does.
 const LEAST_DARKENING: f64 = 0.2;
+/// A pen of over this many times the finest is broad. It leaves a colour to the others unless it would cover this much,
+/// since its sparse lines read as stripes, and on a face as scars.
+const BROAD: f64 = 1.7;
+const LEAST_BROAD_COVER: f64 = 0.55;
 
 /// Red, green and blue, from 0 to 1.
 fn rgb(color: Color) -> [f64; 3] {
@@ -58,12 +62,29 @@ impl Inks {
     }
 
     fn covers_for(&self, wanted: Vector3, hue_weight: f64) -> Vec<f64> {
+        self.covers_without(&[], wanted, hue_weight)
+    }
+
+    /// The same, with no pale cover from the `broad` pens.
+    fn bold_covers_for(&self, wanted: Vector3, broad: &[usize]) -> Vec<f64> {
+        let mut idle = Vec::new();
+        loop {
+            let covers = self.covers_without(&idle, wanted, 1.0);
+            let pale = broad.iter().filter(|&&pen| covers[pen] > 0.0 && covers[pen] < LEAST_BROAD_COVER);
+            match pale.min_by(|&&a, &&b| covers[a].total_cmp(&covers[b])) {
+                Some(&palest) => idle.push(palest),
+                None => return covers,
+            }
+        }
+    }
+
+    fn covers_without(&self, idle: &[usize], wanted: Vector3, hue_weight: f64) -> Vec<f64> {
         let weighted = |color: Vector3| Vector3::new(color.x, color.y * hue_weight, color.z * hue_weight);
         let mut covers = vec![0.0; self.inks.len()];
         let cost = if covers.len() > 1 { INK_COST } else { 0.0 };
         let steps = if covers.len() > 1 { ROUNDS * covers.len() } else { 1 };
         // The last pens are the strongest as a rule, and get the first claim.
-        for pen in (0..covers.len()).rev().cycle().take(steps) {
+        for pen in (0..covers.len()).rev().cycle().take(steps).filter(|pen| !idle.contains(pen)) {
             covers[pen] = 1.0;
             let with = self.seen(&covers);
             covers[pen] = 0.0;
@@ -94,6 +115,10 @@ pub(super) struct Separation {
     lattice: Vec<Vec<f32>>,
     /// For each pen, how much it changes the lightness of the paper.
     lightenings: Vec<f64>,
+    /// The pen that draws the features.
+    pub key: usize,
+    /// Those that are too broad for pale tones. The key is never one.
+    pub broad: Vec<usize>,
 }
 
 impl Separation {
@@ -107,6 +132,14 @@ impl Separation {
             (false, true) => [bare, grey(1.0)],
             (false, false) => [grey(0.0), bare],
         };
+        let lightening = |pen: usize| {
+            let alone: Vec<f64> = (0..pens.len()).map(|nth| f64::from(nth == pen)).collect();
+            inks.seen(&alone).x - bare.x
+        };
+        let lightenings: Vec<f64> = (0..pens.len()).map(lightening).collect();
+        let key = key(&lightenings);
+        let is_broad = |&pen: &usize| pens[pen].width_mm > BROAD * finest_mm(pens) && pen != key;
+        let broad: Vec<usize> = (0..pens.len()).filter(is_broad).collect();
         let covers = |node: usize| {
             let levels = [node / (LEVELS * LEVELS), node / LEVELS % LEVELS, node % LEVELS];
             let own = Color::to_the_eye(levels.map(|level| level as f64 / (LEVELS - 1) as f64));
@@ -117,25 +150,10 @@ impl Separation {
             // One pen can only show lightness, and a photograph's hues would upset that.
             let hue =
                 if pens.len() == 1 && is_fitted { Vector3::default() } else { Vector3 { x: 0.0, ..own } };
-            inks.covers_for(tone + hue, 1.0).into_iter().map(|cover| cover as f32).collect()
+            inks.bold_covers_for(tone + hue, &broad).into_iter().map(|cover| cover as f32).collect()
         };
-        let lightening = |pen: usize| {
-            let alone: Vec<f64> = (0..pens.len()).map(|nth| f64::from(nth == pen)).collect();
-            inks.seen(&alone).x - bare.x
-        };
-        Self {
-            lattice: (0..LEVELS.pow(3)).into_par_iter().map(covers).collect(),
-            lightenings: (0..pens.len()).map(lightening).collect(),
-        }
-    }
-
-    /// The pen that draws the features.
-    pub fn key(&self) -> usize {
-        let by_lightening = |a: &usize, b: &usize| self.lightenings[*a].total_cmp(&self.lightenings[*b]);
-        let darkest = (0..self.lightenings.len()).min_by(by_lightening).unwrap_or(0);
-        let lightest = (0..self.lightenings.len()).max_by(by_lightening).unwrap_or(0);
-        let darkening = -self.lightenings[darkest];
-        if darkening >= LEAST_DARKENING.min(self.lightenings[lightest]) { darkest } else { lightest }
+        let lattice = (0..LEVELS.pow(3)).into_par_iter().map(covers).collect();
+        Self { lattice, lightenings, key, broad }
     }
 
     pub fn covers(&self, pixels: &Pixels, pen: usize) -> Plane {
@@ -155,6 +173,15 @@ impl Separation {
             tone * f32::from(pixel[3]) / 255.0
         })
     }
+}
+
+/// The pen for the features, by how much each lightens the paper.
+fn key(lightenings: &[f64]) -> usize {
+    let by_lightening = |a: &usize, b: &usize| lightenings[*a].total_cmp(&lightenings[*b]);
+    let darkest = (0..lightenings.len()).min_by(by_lightening).unwrap_or(0);
+    let lightest = (0..lightenings.len()).max_by(by_lightening).unwrap_or(0);
+    let darkening = -lightenings[darkest];
+    if darkening >= LEAST_DARKENING.min(lightenings[lightest]) { darkest } else { lightest }
 }
 
 /// Between what is `at` the two levels of the lattice that lie on each side of a `channel`.

@@ -10,7 +10,7 @@ use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::Plane;
-use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch, finest_mm};
+use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
 use crate::shade::cutter::Cutter;
 use crate::shade::patch::Patch;
 use crate::shade::runs::Run;
@@ -23,8 +23,7 @@ const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shad
 const DEEPEST_COVER: f64 = 0.88;
 /// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
 const TURN_BETWEEN_PENS: f64 = 23.0;
-/// A pen of over this many times the finest draws no dots, and no less cover than this. They would read as measles and stripes.
-const BROAD: f64 = 1.7;
+/// A broad pen draws no dots, and no less cover than this where its colour fades. They would read as measles and stripes.
 const LEAST_BROAD_COVER: f32 = 0.3;
 /// In pens: the longest link between two lines of tone, and between two features, where it could pass for a third.
 const TONE_LINK: f64 = 2.5;
@@ -85,12 +84,12 @@ impl ImageShader<'_> {
     fn plate(&self, separation: &Separation, pen: usize) -> Plate {
         let size = self.size(&self.pens[pen]);
         let pixels = self.image.part(self.area, size);
-        let key = separation.key();
+        let key = separation.key;
         // An import's tones have to match those of its plain fills.
         let deepest = if self.stencil.is_some() { 1.0 } else { DEEPEST_COVER };
         let lack = 1.0 - self.detail;
         let depth = (deepest * (1.0 - lack * lack)) as f32;
-        let is_broad = self.pens[pen].width_mm > BROAD * finest_mm(self.pens) && pen != key;
+        let is_broad = separation.broad.contains(&pen);
         let least_cover = if is_broad { LEAST_BROAD_COVER } else { 0.0 };
         let mut plate = Plate {
             covers: separation
