@@ -14,7 +14,6 @@ use super::request::Request;
 use super::state::Studio;
 use crate::error::Result;
 use crate::export::Format;
-use crate::machine::Machine;
 use crate::pipeline::Job;
 use crate::progress::Progress;
 
@@ -37,7 +36,7 @@ pub(super) fn answer(
     Ok(Some(match route.split_once('/').unwrap_or((route, "")) {
         ("catalog", "") => Reply::json(&catalog(studio)),
         ("recipe", "") => Reply::json(&describe(&request)?),
-        ("figures", "") => figures(&job()?, machine)?,
+        ("figures", "") => figures(&job()?, &request)?,
         ("file", "recipe") => download::recipe(&job()?)?,
         ("file", format) => match &request.ask.from {
             Some(from) => download::rest(&job()?, Format::named(format)?, machine, from.parse()?)?,
@@ -63,11 +62,15 @@ fn open(Upload { id, name, file }: Upload, studio: &Studio) -> Result<Reply> {
     Ok(reply)
 }
 
-fn figures(job: &Job, machine: &Machine) -> Result<Reply> {
+fn figures(job: &Job, request: &Request) -> Result<Reply> {
+    let machine = &request.machine;
     let plot = job.plot()?;
     let off_bed = machine.check_bed(plot).err().map(|error| error.to_string());
     let report = job.report(false)?;
-    let warnings: Vec<String> = report.warnings.iter().map(ToString::to_string).chain(off_bed).collect();
+    let stored = request.stored_recipe()?.filter(|_| request.ask.generator.is_none());
+    let other_machine = stored.and_then(|stored| stored.settings.on_machine(machine));
+    let warnings = other_machine.iter().chain(&report.warnings).map(ToString::to_string);
+    let warnings: Vec<String> = warnings.chain(off_bed).collect();
     let mut notes = report.notes;
     let format = machine.extension();
     let on_the_machine = machine.notes.on_a_plot(plot.layers.len());

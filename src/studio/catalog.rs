@@ -1,6 +1,6 @@
 //! All that the page needs to build its tabs and its controls.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::kind::Kind;
 use super::state::Studio;
@@ -39,8 +39,9 @@ fn foremost(entry: &Entry) -> Vec<&'static str> {
 }
 
 fn tab(entry: &Entry) -> Value {
-    let presets =
-        presets(entry).into_iter().map(|(name, preset)| json!({ "name": name, "about": preset.about }));
+    let presets = presets(entry).into_iter().map(|(name, preset)| {
+        json!({ "name": name, "about": preset.about, "has_pens": preset.set.contains_key("pens") })
+    });
     json!({
         "name": entry.name,
         "about": entry.about,
@@ -76,6 +77,7 @@ pub(super) fn catalog(studio: &Studio) -> Value {
         "others": Vec::from_iter([drawing].into_iter().chain(others.into_iter().map(tab))),
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
         "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.name)),
+        "profiles": Map::from_iter(MACHINES.iter().map(|machine| (machine.name.into(), machine.profile().into()))),
         "rivals": RIVALS,
         "start": start_recipe.as_ref().map(Recipe::to_value),
         "start_file": start_file,

@@ -37,6 +37,7 @@ const FILES: &[File] = files![
     "machines.js": "text/javascript",
     "main.js": "text/javascript",
     "materials.js": "text/javascript",
+    "mentions.js": "text/javascript",
     "opening.js": "text/javascript",
     "scrub.js": "text/javascript",
     "session.js": "text/javascript",

@@ -62,7 +62,7 @@ impl Kind {
             _ if FONT_EXTENSIONS.contains(&extension) => Font::from_bytes(&bytes).map(|_| Self::Font),
             _ if PATTERN_EXTENSIONS.contains(&extension) => Ok(Self::Pattern),
             _ if PLOT_EXTENSIONS.contains(&extension) => Err(Error::input(
-                "this is a finished plot, which the studio cannot change; `inkgrove resume` writes what remains of one",
+                "this is a finished plot, which the studio cannot change; for what remains of it, open its piece and move the Plot time slider, or use `inkgrove resume`",
             )),
             _ => Self::of_text(&text),
         }

@@ -1,6 +1,7 @@
 // Files that are dropped on the studio.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { inflateRawSync } from "node:zlib";
 import { address, button, command, downloadEqualsCommand, drop, fixture, page, photograph, picture, serve, settled, shell, visit } from "./browser.js";
@@ -69,6 +70,30 @@ test("an SVG has the controls and the downloads of any piece", async () => {
   await photograph("drawing");
 });
 
+test("an edited file keeps its settings, and a mask leaves them alone", async () => {
+  await drop({ "<b>sketch.svg": `${fixture("sketch.svg")}<!-- edited -->` });
+  await settled(/--offset 0,-1/);
+  await button("truchet").click();
+  await settled(/^inkgrove truchet/);
+  await drop({ "disc.svg": DISC });
+  await button("Use it as a mask").click();
+  await settled(/^inkgrove truchet.* --mask disc.svg/);
+  await button("Remove the mask").click();
+  await button("your SVG").click();
+  await settled(/^inkgrove optimize '<b>sketch.svg'.* --offset 0,-1/);
+});
+
+test("a photograph's presets bring their own pens, and take them away again", async () => {
+  await drop({ "my photo.jpg": null });
+  await settled(/^inkgrove photo/);
+  await page.locator("#option-paper").selectOption("a6");
+  for (const [preset, wanted] of [["cmyk", /--preset cmyk/], ["night", /--preset night/], ["default", /^(?!.*--preset)/]]) {
+    await button(preset).click();
+    await settled(wanted);
+    assert.doesNotMatch(await command(), /--pens|--paper-color/);
+  }
+});
+
 test("a grammar, a Fractint file and a Life pattern, whatever their names", async () => {
   await drop({ "plant.txt": "axiom: F\nangle: 25\niterations: 3\nF -> F[+F]F[-F]F\n" });
   await settled(/^inkgrove lsystem --grammar plant.txt/);
@@ -120,9 +145,23 @@ test("a profile's commands reach the download, and never a link", async () => {
   const stranger = await visit(page.url());
   await stranger.locator("#command", { hasText: /^inkgrove life/ }).waitFor();
   assert.equal(await stranger.locator("#machine").inputValue(), "generic");
+  await stranger.locator("#figures .warning", { hasText: "made for the profile file named `grbl-servo`" }).waitFor();
+  const [download] = await Promise.all([stranger.waitForEvent("download"), stranger.locator("#save-profile").click()]);
+  assert.equal(readFileSync(await download.path(), "utf8").trim(), shell("inkgrove list machines generic").toString().trim());
   await stranger.close();
   await page.reload();
   await settled(/--machine 'my machine.json'/);
+});
+
+test("a warning leads to the control that it names, and Escape leaves that", async () => {
+  await page.locator("#option-paper_color").fill("black");
+  await page.locator("#option-pens").fill("black");
+  await page.locator("#figures .warning").getByRole("button", { name: "paper colour" }).click();
+  assert.equal(await page.evaluate(() => document.activeElement.id), "option-paper_color");
+  for (const key of ["Escape", "d"]) await page.keyboard.press(key);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "SVG");
+  for (const name of ["paper_color", "pens"]) await page.locator(`#option-${name}`).fill("");
+  await settled(/^(?!.*--pens|.*--paper-color)inkgrove life/);
 });
 
 test("a file that cannot be used is named, and the piece stays", async () => {

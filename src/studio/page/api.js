@@ -14,7 +14,7 @@ import { nameOf, recall, remember } from "./store.js";
  *
  * @typedef {Schema & {"x-slider"?: [number, number], "x-file"?: boolean}} FieldSchema
  * @typedef {{name: string, section: string | null, heading: string, schema: FieldSchema, choices: string[]}} Field
- * @typedef {{name: string, about: string, presets: {name: string, about: string}[], fields: Field[], foremost: string[]}} Tab
+ * @typedef {{name: string, about: string, presets: {name: string, about: string, has_pens: boolean}[], fields: Field[], foremost: string[]}} Tab
  * @typedef {{id: string, kind: string, entries?: string[], has_a_recipe?: boolean}} Opened
  *
  * @typedef {object} Catalog
@@ -22,6 +22,7 @@ import { nameOf, recall, remember } from "./store.js";
  * @property {Tab[]} others Those that draw something of the user's.
  * @property {string[]} formats
  * @property {string[]} machines
+ * @property {Record<string, string>} profiles The text of each machine's.
  * @property {string[][]} rivals
  * @property {Opened | null} start_file
  *

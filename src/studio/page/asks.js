@@ -32,10 +32,11 @@ export function withFile(ask, role, id) {
 }
 
 /**
- * Those of some options that have a value, which may have come in a recipe.
- * @type {(piece: Piece | undefined, names: string[]) => Record<string, string>}
+ * Those of some options that came in a recipe. What a preset gave is not the user's own.
+ * @type {(ask: Ask, piece: Piece | undefined, names: string[]) => Record<string, string>}
  */
-function valuesOf(piece, names) {
+function storedValues({ recipe, files, preset }, piece, names) {
+  if (preset || !(recipe || files?.recipe)) return {};
   const given = names.filter((name) => (piece?.values[name] ?? null) !== null);
   return Object.fromEntries(given.map((name) => [name, String(piece?.values[name])]));
 }
@@ -46,16 +47,19 @@ function valuesOf(piece, names) {
  */
 export function afresh(generator, last, piece) {
   const isCarried = (/** @type {string} */ name) => [...PENS_AND_PAPER, ...PAGE].includes(name);
-  return { generator, set: { ...valuesOf(piece, PENS_AND_PAPER), ...only(last.set, isCarried) } };
+  return { generator, set: { ...storedValues(last, piece, PENS_AND_PAPER), ...only(last.set, isCarried) } };
 }
 
 /**
  * A preset, or with none the usual piece, with all that the user has chosen outside the generator and its style.
+ * A preset that is about its pens brings those, and its paper.
  * @type {(tab: Tab, preset: string | undefined, last: Ask, piece?: Piece) => Ask}
  */
 export function withPreset(tab, preset, last, piece) {
   const replaced = tab.fields.filter((field) => field.section === "generator" || field.name === "style").map((field) => field.name);
-  const set = { ...valuesOf(piece, [...PENS_AND_PAPER, "text"]), ...only(last.set, (name) => !replaced.includes(name)) };
+  if (tab.presets.find(({ name }) => name === preset)?.has_pens) replaced.push(...PENS_AND_PAPER);
+  const chosen = { ...storedValues(last, piece, [...PENS_AND_PAPER, "text"]), ...last.set };
+  const set = only(chosen, (name) => !replaced.includes(name));
   // To start afresh would lose a photograph that came inside a recipe.
   const holdsAPhoto = last.files?.recipe && (piece?.values.image || piece?.values.guide);
   const generator = holdsAPhoto ? undefined : tab.name;

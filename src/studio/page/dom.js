@@ -1,5 +1,8 @@
 // Making and finding elements. Text is only ever added as text, so nothing from a recipe becomes markup.
 
+/** The browser has this long to take a file. */
+const HANDOVER_MS = 60_000;
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
@@ -45,4 +48,11 @@ export function show(image, picture) {
 export function tell(element, message) {
   element.textContent = message;
   element.hidden = !message;
+}
+
+/** @type {(file: Blob, name: string) => void} */
+export function save(file, name) {
+  const href = URL.createObjectURL(file);
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);
 }

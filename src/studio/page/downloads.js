@@ -2,7 +2,7 @@
 
 import { Fault, post } from "./api.js";
 import { withOption } from "./asks.js";
-import { find, make, tell } from "./dom.js";
+import { find, make, save, tell } from "./dom.js";
 import { nameOf } from "./store.js";
 
 /** @import { Ask, Piece } from "./api.js" */
@@ -14,8 +14,6 @@ import { nameOf } from "./store.js";
 
 /** These show the picture or the plot, whichever is on show. */
 const IMAGES = ["png", "pdf"];
-/** The browser has this long to take a file. */
-const HANDOVER_MS = 60_000;
 
 /** @type {(shown: Shown) => string} */
 function stem({ ask, piece }) {
@@ -24,6 +22,9 @@ function stem({ ask, piece }) {
   const name = nameOf(source).replace(/^.*[/\\]|\.\w+$/g, "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
   return `${name || "drawing"}-${ask.files?.drawing ? "optimized" : "ink"}`;
 }
+
+/** @type {(shown: Shown, format: string, isTheRest: boolean) => string} */
+const fileName = (shown, format, isTheRest) => `${stem(shown)}${isTheRest ? "-rest" : ""}.${format === "recipe" ? "recipe.json" : format}`;
 
 /** @type {(format: string, shown: Shown) => boolean} */
 const needsThePlotLook = (format, { piece, showsThePlot }) => IMAGES.includes(format) && showsThePlot && !piece?.values.look;
@@ -64,16 +65,11 @@ export class Downloads {
     if (this.#format === "recipe" && !piece.recipe) this.#format = "svg";
     const format = this.#format;
     const look = needsThePlotLook(format, shown) ? " --look plot" : "";
-    const name = this.#name(format, false);
+    const name = fileName(shown, format, false);
     const whole = `${piece.command}${look} ${format === "recipe" ? "--save-recipe" : "-o"} ${name}`;
     const machine = / --machine (\S+|'.*')$/.exec(piece.command)?.[0] ?? "";
-    const rest = ` && inkgrove resume ${name} --from ${from}${machine} -o ${this.#name(format, true)}`;
+    const rest = ` && inkgrove resume ${name} --from ${from}${machine} -o ${fileName(shown, format, true)}`;
     this.#command.textContent = this.#isTheRest && from ? whole + rest : whole;
-  }
-
-  /** @type {(format: string, isTheRest: boolean) => string} */
-  #name(format, isTheRest) {
-    return `${stem(this.#shown())}${isTheRest ? "-rest" : ""}.${format === "recipe" ? "recipe.json" : format}`;
   }
 
   /** @type {(format: string, isTheRest: boolean) => HTMLButtonElement} */
@@ -95,11 +91,10 @@ export class Downloads {
   /** @type {(format: string, isTheRest: boolean) => Promise<void>} */
   async #download(format, isTheRest) {
     const shown = this.#shown();
+    // A quick hand gets here before the piece is known.
+    shown.piece ??= await (await post("recipe", shown.ask)).json();
     const ask = needsThePlotLook(format, shown) ? withOption(shown.ask, "look", "plot") : shown.ask;
-    const download = this.#name(format, isTheRest);
     const response = await post(`file/${format}`, { ...ask, from: isTheRest ? shown.from : undefined });
-    const href = URL.createObjectURL(await response.blob());
-    make("a", { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);
+    save(await response.blob(), fileName(shown, format, isTheRest));
   }
 }

@@ -1,11 +1,12 @@
 // What a plot takes.
 
 import { find, make } from "./dom.js";
+import { withControls } from "./mentions.js";
 
 /**
  * @typedef {{strokes: number, draw_mm: number, travel_mm: number, plot_s: number}} Figures
  * @typedef {Figures & {layers: (Figures & {name: string})[]}} Stats
- * @typedef {{before: Stats, after: Stats, pens: {color: string}[], warnings: string[], notes: string[], format: string}} Report
+ * @typedef {{before: Stats, after: Stats, pens: {color: string, width_mm: number}[], warnings: string[], notes: string[], format: string}} Report
  */
 
 const parent = find("figures", HTMLElement);
@@ -54,9 +55,11 @@ export function showFigures({ before, after, pens, warnings, notes }) {
       ["Drawing", ...both((stats) => `${(stats.draw_mm / 1000).toFixed(1)} m`)],
       ["Travel", ...both((stats) => `${(stats.travel_mm / 1000).toFixed(1)} m`)],
     ]),
-    table(["Pens", "strokes", "time"], after.layers.map((layer, i) => [pen(layer.name, i), grouped(layer.strokes), duration(layer.plot_s)])),
-    ...warnings.map((warning) => make("p", { className: "warning" }, warning)),
-    ...notes.map((note) => make("p", { className: "note" }, note)),
+    table(["Pens", "mm", "strokes", "time"], after.layers.map(({ name, strokes, plot_s }, i) => {
+      return [pen(name, i), `${Number(pens[i].width_mm.toFixed(2))}`, grouped(strokes), duration(plot_s)];
+    })),
+    ...warnings.map((warning) => make("p", { className: "warning" }, ...withControls(warning))),
+    ...notes.map((note) => make("p", { className: "note" }, ...withControls(note))),
   );
   parent.ariaBusy = "false";
 }

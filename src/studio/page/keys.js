@@ -22,12 +22,13 @@ export function makeOneStop(group) {
   };
 }
 
-/** The first stop for Tab leads to the downloads, and so does D wherever it would not be typed. */
+/** The first stop for Tab leads to the downloads, and so does D wherever it would not be typed. Escape leaves a field. */
 export function enableShortcuts() {
   const toDownloads = () => find("downloads", HTMLElement).querySelector("button")?.focus();
   find("skip", HTMLElement).onclick = toDownloads;
   addEventListener("keydown", (event) => {
     const isTyped = event.target instanceof Element && event.target.matches("textarea, select, input[type=text]");
+    if (event.key === "Escape" && isTyped && event.target instanceof HTMLElement) event.target.blur();
     if (event.key.toLowerCase() === "d" && !isTyped && !event.ctrlKey && !event.metaKey && !event.altKey) toDownloads();
   });
 }

@@ -2,7 +2,7 @@
 //
 // A profile holds commands for a machine, so it stays in this browser. No link names it, and none can choose it.
 
-import { find } from "./dom.js";
+import { find, save } from "./dom.js";
 import { nameOf, Setting } from "./store.js";
 
 /** @import { Ask } from "./api.js" */
@@ -12,18 +12,21 @@ const USUAL = "generic";
 
 export class Machines {
   #menu = find("machine", HTMLSelectElement);
+  #saver = find("save-profile", HTMLElement);
   #chosen = new Setting("localStorage", "machine", USUAL);
   #profile = new Setting("localStorage", "profile", "");
   #names;
 
   /**
-   * @param {string[]} names
+   * @param {Record<string, string>} profiles Those that are built in, by their names.
    * @param {() => void} onChange
    */
-  constructor(names, onChange) {
-    this.#names = names;
+  constructor(profiles, onChange) {
+    this.#names = Object.keys(profiles);
+    this.#saver.onclick = () => save(new Blob([profiles[this.#menu.value]]), `my-${this.#menu.value}.json`);
     this.#menu.onchange = () => {
       this.#chosen.set(this.#menu.value);
+      this.#saver.hidden = !this.builtIn;
       onChange();
     };
     this.#fill();
@@ -34,6 +37,7 @@ export class Machines {
     this.#menu.replaceChildren(...own, ...this.#names.map((name) => new Option(name)));
     this.#menu.value = this.#chosen.value;
     this.#menu.value ||= USUAL;
+    this.#saver.hidden = !this.builtIn;
   }
 
   /** @param {string} id That of a profile, or none to forget the one that there is. */

@@ -1,7 +1,7 @@
 // The ways in to a piece: a link, a tab, a file, a drag or a new seed.
 
 import { Fault, open, post } from "./api.js";
-import { afresh, withFile, withOption } from "./asks.js";
+import { afresh, tabOf, withFile, withOption } from "./asks.js";
 import { find, make, tell } from "./dom.js";
 import { enableDragging, movedOffset } from "./drawing.js";
 import { enableShortcuts } from "./keys.js";
@@ -29,7 +29,7 @@ const notice = find("notice", HTMLElement);
 /** @type {(name: string, place: Place | undefined) => void} */
 function chooseTab(name, place) {
   if (name in NEED_A_FILE && (!place || name === session.tabs.current?.name)) return pick({ accept: NEED_A_FILE[name] });
-  const fresh = afresh(name, session.ask, session.piece);
+  const fresh = afresh(name, session.desk.ask, session.desk.piece);
   session.goTo(place ?? { ask: name === "text" ? withOption(fresh, "text", FIRST_WORDS) : fresh });
 }
 
@@ -39,7 +39,7 @@ function chooseTab(name, place) {
  * @param {string} [role] The option that it was aimed at.
  */
 function use(file, role) {
-  const { ask, piece, tabs, stage } = session;
+  const { ask, piece, desk, tabs, stage } = session;
   const hasAPiece = tabs.current !== undefined;
   if (file.kind === "machine") {
     session.machines.useProfile(file.id);
@@ -47,10 +47,16 @@ function use(file, role) {
   }
   if (role) return session.want(withFile(ask, role, file.id));
   const view = stage.view;
-  const [likely, ...others] = usesOf(file, { ask, piece, tab: tabs.current });
+  const [likely, ...others] = usesOf(file, { ask, piece, desk, tab: tabs.current, lastAskOf: (name) => tabs.placeOf(name)?.ask });
+  const taken = tabOf(likely.ask);
+  const displaced = tabs.placeOf(taken);
   session.goTo(likely, hasAPiece);
+  const useOtherwise = (/** @type {Place} */ other) => {
+    if (taken) tabs.keep(taken, displaced);
+    session.goTo({ view, ...other });
+  };
   const offer = find("offer", HTMLElement);
-  const buttons = others.map((other) => make("button", { type: "button", onclick: () => session.goTo({ view, ...other }) }, other.label));
+  const buttons = others.map((other) => make("button", { type: "button", onclick: () => useOtherwise(other) }, other.label));
   const close = make("button", { type: "button", ariaLabel: "Dismiss", onclick: () => tell(offer, "") }, "×");
   offer.replaceChildren(`Opened ${nameOf(file.id)}`, ...buttons, close);
   offer.hidden = !others.length;
@@ -62,6 +68,7 @@ async function openFiles(files, role) {
   const opened = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
   const troubles = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [Fault.of(outcome.reason).sentence] : []));
   const [piece, ...spare] = opened.filter(({ kind }) => WHOLE_PIECES.includes(kind));
+  tell(find("offer", HTMLElement), "");
   if (piece) use(piece, role);
   for (const file of opened.filter(({ kind }) => !WHOLE_PIECES.includes(kind))) use(file, role);
   if (spare.length) troubles.push(`The studio shows one piece at a time, so it left out ${spare.map(({ id }) => nameOf(id)).join(", ")}.`);

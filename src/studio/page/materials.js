@@ -64,7 +64,7 @@ export function penList(field, change) {
         changed(type === "change");
       });
       width.addEventListener(type, () => {
-        pen.width = width.value.trim();
+        pen.width = width.value.trim().replace(",", ".");
         changed(type === "change");
       });
     }

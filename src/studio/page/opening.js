@@ -2,13 +2,20 @@
 
 import { afresh, withFile } from "./asks.js";
 import { find } from "./dom.js";
+import { nameOf } from "./store.js";
 
 /** @import { Ask, Opened, Piece, Tab } from "./api.js" */
 
 /**
  * One way to use a file. `entries` are those of a Fractint file.
  * @typedef {{label: string, ask: Ask, view?: string, entries?: string[]}} Use
- * @typedef {{ask: Ask, piece?: Piece, tab?: Tab}} Present
+ *
+ * @typedef {object} Present
+ * @property {Ask} ask
+ * @property {Piece} [piece]
+ * @property {Tab} [tab]
+ * @property {{ask: Ask, piece?: Piece}} desk
+ * @property {(tab: string) => Ask | undefined} lastAskOf
  */
 
 /** It is shown in a font that is dropped on a piece with no words. */
@@ -18,8 +25,11 @@ const SAMPLE_WORDS = "The quick brown fox";
  * The first is what a user most likely means. A machine profile has none, since it is no part of a piece.
  * @type {(file: Opened, present: Present) => Use[]}
  */
-export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, tab }) {
-  const start = (/** @type {string} */ generator, /** @type {string} */ role) => withFile(afresh(generator, ask, piece), role, id);
+export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, tab, desk, lastAskOf }) {
+  /** @type {(tab: string, role: string) => Ask | undefined} A file of the same name has been edited, so its settings stay. */
+  const earlier = (tab, role) => [lastAskOf(tab)].find((last) => last?.files?.[role] && nameOf(last.files[role]) === nameOf(id));
+  /** @type {(generator: string, role: string) => Ask} */
+  const start = (generator, role) => withFile(earlier(generator, role) ?? afresh(generator, desk.ask, desk.piece), role, id);
   const takes = (/** @type {string} */ role) => tab?.fields.some((field) => field.name === role) ?? false;
   /** @type {(role: string, label: string) => Use[]} */
   const here = (role, label) => (takes(role) ? [{ label, ask: withFile(ask, role, id) }] : []);
@@ -30,12 +40,13 @@ export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, t
     case "photo":
       return [{ label: "Draw it", ask: start("photo", "image"), view: "plot" }, ...here("guide", `Let it guide ${tab?.name}`)];
     case "drawing": {
-      const asItIs = { label: "Plot it", ask: { files: { drawing: id } }, view: "plot" };
+      const asItIs = { label: "Plot it", ask: withFile(earlier("optimize", "drawing") ?? {}, "drawing", id), view: "plot" };
       return [asItIs, ...(has_a_recipe ? [asARecipe] : []), ...here("mask", "Use it as a mask")];
     }
     case "grammar": {
       const figure = start("lsystem", "grammar");
-      if (entries.length) return [{ label: "Draw it", ask: { ...figure, set: { ...figure.set, entry: entries[0] } }, entries }];
+      const entry = entries.find((name) => name === figure.set?.entry) ?? entries[0];
+      if (entry) return [{ label: "Draw it", ask: { ...figure, set: { ...figure.set, entry } }, entries }];
       return [{ label: "Draw it", ask: figure }, { label: "Grow it as a tree", ask: start("tree", "grammar") }];
     }
     case "pattern":

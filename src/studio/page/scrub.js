@@ -53,6 +53,6 @@ export class Scrubber {
     this.#slider.ariaValueText = time;
     this.#buttons.hidden = !this.from;
     for (const button of this.#buttons.querySelectorAll("button")) button.disabled = !rest;
-    find("rest-start", HTMLElement).textContent = rest ? `From stroke ${grouped(rest.stroke)}, with the pen “${rest.pen}”` : "";
+    find("rest-start", HTMLElement).textContent = rest ? `From the start of stroke ${grouped(rest.stroke)}, with the pen “${rest.pen}”` : "";
   }
 }

@@ -12,6 +12,7 @@ import { clearFigures, showFigures } from "./figures.js";
 import { Lane } from "./lane.js";
 import { writeLink } from "./link.js";
 import { Machines } from "./machines.js";
+import { withControls } from "./mentions.js";
 import { Scrubber } from "./scrub.js";
 import { Stage } from "./stage.js";
 import { showGallery, showSeeds } from "./strips.js";
@@ -31,6 +32,8 @@ export class Session {
   ask = {};
   /** @type {Piece | undefined} The last that the server accepted. */
   piece;
+  /** @type {{ask: Ask, piece?: Piece}} Whose pens and paper a new piece takes. An SVG has its own, so it is never that. */
+  desk = { ask: {} };
   /** @type {string[] | undefined} */
   #entries;
   /** @type {Controls | undefined} */
@@ -57,7 +60,7 @@ export class Session {
   constructor(catalog, chooseTab) {
     this.#catalog = catalog;
     this.tabs = new Tabs(catalog, chooseTab);
-    this.machines = new Machines(catalog.machines, () => this.want(this.ask, { skipsDrafts: true }));
+    this.machines = new Machines(catalog.profiles, () => this.want(this.ask, { skipsDrafts: true }));
     this.downloads = new Downloads(catalog.formats, () => ({
       ask: this.machines.addTo(this.ask),
       piece: this.#done.isDescribed ? this.piece : undefined,
@@ -84,6 +87,7 @@ export class Session {
    */
   want(ask, { settled = true, isStep = true, skipsDrafts = false } = {}) {
     this.ask = ask;
+    if (!ask.files?.drawing) this.desk = { ask };
     this.#isStep = isStep;
     this.#done = { isSettled: false, isAsked: false, isDescribed: false, isDrawn: false, isMeasured: false };
     this.#describing.cancel();
@@ -140,6 +144,7 @@ export class Session {
       const piece = await (await post("recipe", this.machines.addTo(this.ask), signal)).json();
       signal.throwIfAborted();
       this.piece = piece;
+      if (this.desk.ask === this.ask) this.desk.piece = piece;
       this.#done.isDescribed = true;
       this.#showTab(piece.generator);
       this.#controls?.show(piece.values, this.ask);
@@ -220,7 +225,9 @@ export class Session {
   /** @param {Fault | null} fault */
   #complain(fault) {
     const isPlaced = this.#controls?.complain(fault);
-    tell(find("fault", HTMLElement), fault && !isPlaced ? fault.sentence : "");
+    const element = find("fault", HTMLElement);
+    tell(element, fault && !isPlaced ? fault.sentence : "");
+    element.replaceChildren(...withControls(element.textContent ?? ""));
   }
 
   /** The piece cannot be drawn, though its options may be sound. @param {Fault} fault */

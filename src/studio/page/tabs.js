@@ -1,5 +1,6 @@
 // A tab for each kind of piece, which remembers where it was left.
 
+import { only } from "./asks.js";
 import { find, make } from "./dom.js";
 import { makeOneStop } from "./keys.js";
 import { Setting } from "./store.js";
@@ -28,11 +29,22 @@ export class Tabs {
   constructor(catalog, choose) {
     for (const tab of [...catalog.generators, ...catalog.others]) {
       const { name, about } = tab;
-      const onclick = () => choose(name, this.#places.value[name]);
-      const hidden = name === OPENED_ONLY && !this.#places.value[name];
+      const onclick = () => choose(name, this.placeOf(name));
+      const hidden = name === OPENED_ONLY && !this.placeOf(name);
       this.#buttons.set(tab, make("button", { type: "button", title: about, hidden, onclick }, LABELS[name] ?? name));
     }
     this.#nav.append(...this.#buttons.values());
+  }
+
+  /** @param {string | undefined} name */
+  placeOf(name) {
+    return name ? this.#places.value[name] : undefined;
+  }
+
+  /** @type {(name: string, place: Place | undefined) => void} */
+  keep(name, place) {
+    const others = only(this.#places.value, (other) => other !== name);
+    this.#places.set(place ? { ...others, [name]: place } : others);
   }
 
   /**
@@ -41,7 +53,7 @@ export class Tabs {
    * @param {Place} place
    */
   show(name, place) {
-    this.#places.set({ ...this.#places.value, [name]: place });
+    this.keep(name, place);
     if (name === this.current?.name) return undefined;
     for (const [tab, button] of this.#buttons) {
       button.ariaCurrent = `${tab.name === name}`;
