@@ -107,16 +107,19 @@ fn both_helps_open_with_the_same_examples_and_they_parse() {
 fn a_short_help_shows_the_options_that_matter() {
     let folder = Folder::new();
     for (command, wanted) in [
-        ("tree", "--preset --species --season --scenery --seed --style --paper --pens --max-time --machine"),
+        (
+            "tree",
+            "--preset --species --season --scenery --seed --style --paper --text --pens --max-time --look --machine",
+        ),
         (
             "photo",
             "--preset --brightness --contrast --drop-background --technique --paper --pens --max-time --machine",
         ),
         ("text", "--text-size --text-align --font --paper --landscape --pens --machine"),
-        ("render", "--seed --style --paper --pens --max-time --machine --save-recipe"),
+        ("render", "--seed --style --paper --pens --max-time --look --machine --save-recipe"),
         (
             "optimize",
-            "--paper --pens --fills --hide --technique --svg-text --effort --machine --split-layers",
+            "--paper --rotate --copies --only-layers --pens --fills --hide --technique --svg-text --effort --machine --split-layers",
         ),
         ("compose", "--grid --place --paper --landscape --text --pens --max-time --machine"),
         ("stats", "--machine --layers --pens --json"),

@@ -1,4 +1,5 @@
-//! Programs written against a release keep working: this uses every public item, flag and studio route of 0.1.0.
+//! Programs written against a release keep working: this uses every public item, flag and studio route of 0.1.0,
+//! and the flags and names of 0.2.0.
 //!
 //! Add to it as more is released, and never change what is here.
 
@@ -175,6 +176,7 @@ fn every_command_and_flag_runs() {
     for name in ["sketch.svg", "grammar.txt", "style.json", "machine.json"] {
         folder.write(name, fixture(name));
     }
+    folder.write("bars.jhf", fixture("fonts/bars.jhf"));
     folder.write("glider.rle", "bo$2bo$3o!");
     folder.write("two.l", "First {\nAngle 4\nAxiom F\n}\nSecond {\nAngle 3\nAxiom F+F\n}\n");
     for line in fixture("commands.txt").lines().filter(|line| !line.starts_with('#')) {

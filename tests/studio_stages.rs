@@ -146,9 +146,11 @@ fn a_simulation_is_run_once_for_all_the_ways_to_draw_it() {
 #[test]
 fn an_abandoned_preview_stops_and_lets_the_thumbnails_start() {
     let server = Server::start();
-    let endless = piece("reaction", &[("steps", "9000000")]).ask.to_string();
+    let endless = piece("reaction", &[("steps", "900000")]).ask.to_string();
     let mut stream = server.open("POST /api/live/picture", &format!("Host: {}", server.host), &endless);
-    std::io::Read::read_exact(&mut stream, &mut [0; 1000]).unwrap();
+    let mut opening = [0; 1000];
+    std::io::Read::read_exact(&mut stream, &mut opening).unwrap();
+    assert!(String::from_utf8_lossy(&opening).contains(r#""kind":"draft""#));
     drop(stream);
     server.bytes("thumbnail/picture", &piece("life", &[]).ask);
 }

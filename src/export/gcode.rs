@@ -6,7 +6,7 @@ use super::plot_writer::{Language, PlotWriter};
 use super::{Context, number};
 use crate::error::Result;
 use crate::geometry::{Point, arcs};
-use crate::machine::{Dialect, Identity, Machine, Mapping, PenMove};
+use crate::machine::{Dialect, Machine, Mapping, PenMove};
 use crate::plot::Plot;
 
 /// How long the pen rests at each corner of an outline.
@@ -69,7 +69,9 @@ impl<'a> Program<'a> {
         let width = number::text(plot.page.width_mm);
         let height = number::text(plot.page.height_mm);
         let turned = if program.mapping.is_turned() { ", top to the left" } else { "" };
-        let edited = if Identity::of(machine).is_an_edited_copy() { "edited " } else { "" };
+        // `resume` would otherwise time the file for the built-in machine of that name.
+        let has_other_speeds = |built_in: Machine| built_in.timing().speeds != machine.timing().speeds;
+        let edited = if Machine::named(&machine.name).is_ok_and(has_other_speeds) { "edited " } else { "" };
         let name = &machine.name;
         program.comment(&format!("inkgrove, for {edited}{name}, page {width} x {height} mm{turned}"));
         // Millimetres and absolute coordinates.

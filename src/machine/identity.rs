@@ -36,11 +36,6 @@ impl Identity {
         self.name == "generic" && self.checksum.is_none()
     }
 
-    /// Whether it is a profile file with the name of a built-in machine.
-    pub fn is_an_edited_copy(&self) -> bool {
-        self.checksum.is_some() && Machine::named(&self.name).is_ok()
-    }
-
     /// Its profile, unless that was a file.
     #[cfg(feature = "cli")]
     pub fn built_in(&self) -> Option<Machine> {

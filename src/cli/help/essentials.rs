@@ -81,7 +81,7 @@ const RESUME: &[Line] = &[
     ("input", "The SVG, G-code or HPGL being plotted"),
     ("from", "Where the plot stopped"),
     ("output", "The rest of it, or a .png to check first"),
-    ("machine", "Your profile file, or a plotter that the file does not name"),
+    ("machine", "Your plotter, or your own profile for it"),
 ];
 const TEST_SHEET: &[Line] = &[
     MACHINE,

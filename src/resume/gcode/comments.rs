@@ -6,7 +6,7 @@ use crate::scene::Page;
 /// From `inkgrove, for NAME, page 210 x 297 mm`, or `for edited NAME`.
 pub(super) struct Title {
     pub machine: String,
-    /// Whether the profile was a changed copy of the built-in one of that name.
+    /// Whether the profile had other speeds than the built-in one of that name.
     pub is_edited: bool,
     pub page: Option<Page>,
 }

@@ -23,10 +23,11 @@ const GREY_HUE_WEIGHT: f64 = 4.0;
 const LEAST_RANGE: f64 = 0.6;
 /// The darkest pen draws the features if it darkens the paper by this much, and else the lightest does.
 const LEAST_DARKENING: f64 = 0.2;
-/// A pen of over this many times the finest is broad. It leaves a colour to the others unless it would cover this much,
-/// since its sparse lines read as stripes, and on a face as scars.
+/// A pen of over this many times the finest is broad. Its sparse lines read as stripes, and on a face as scars.
 const BROAD: f64 = 1.7;
-const LEAST_BROAD_COVER: f64 = 0.55;
+/// So it leaves a colour to the others unless it would give it more chroma than skin has, or cover this much of it.
+const SKIN_CHROMA: f64 = 0.3;
+const BOLD_COVER: f64 = 0.6;
 
 /// Red, green and blue, from 0 to 1.
 fn rgb(color: Color) -> [f64; 3] {
@@ -41,6 +42,14 @@ struct Ink {
     color: [f64; 3],
     /// If not, it multiplies what is under it.
     is_opaque: bool,
+}
+
+impl Ink {
+    /// Whether this cover of it would be a tint that a broad pen should not draw.
+    fn is_pale_at(&self, cover: f64) -> bool {
+        let [least, most] = [f64::min, f64::max].map(|of| self.color.into_iter().fold(self.color[0], of));
+        cover > 0.0 && cover < BOLD_COVER && cover * (most - least) < SKIN_CHROMA
+    }
 }
 
 struct Inks {
@@ -70,7 +79,7 @@ impl Inks {
         let mut idle = Vec::new();
         loop {
             let covers = self.covers_without(&idle, wanted, 1.0);
-            let pale = broad.iter().filter(|&&pen| covers[pen] > 0.0 && covers[pen] < LEAST_BROAD_COVER);
+            let pale = broad.iter().filter(|&&pen| self.inks[pen].is_pale_at(covers[pen]));
             match pale.min_by(|&&a, &&b| covers[a].total_cmp(&covers[b])) {
                 Some(&palest) => idle.push(palest),
                 None => return covers,
