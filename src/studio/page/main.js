@@ -87,7 +87,9 @@ async function followLink() {
   if (!link) return catalog.start_file ? use(catalog.start_file) : session.goTo(FIRST_PIECE, false);
   const { ask, recipe, machine, view } = link;
   session.machines.follow(machine ?? null);
-  if (ask && (await hasTheFiles(ask))) return session.goTo({ ask, view }, false);
+  // Only the recipe can warn that the link was made with a profile which this browser lacks.
+  const lacksItsProfile = recipe && !machine && session.machines.builtIn;
+  if (ask && !lacksItsProfile && (await hasTheFiles(ask))) return session.goTo({ ask, view }, false);
   if (recipe) return session.goTo({ ask: { recipe }, view }, false);
   const names = Object.values(ask?.files ?? {}).map(nameOf).join(" and ");
   tell(notice, `That link needs ${names}, which no link holds. Drop the same file here, and open the link again.`);
