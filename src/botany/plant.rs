@@ -172,8 +172,8 @@ impl<'a> Plant<'a> {
                 radius: radius * lerp(BARE, 1.0, fullness) * self.size_mm() * size,
             }
         };
-        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) as usize;
-        self.sites.iter().step_by(self.sites.len().div_ceil(count).max(1)).map(disc).collect()
+        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.stand.roughness;
+        self.sites.iter().step_by(self.sites.len().div_ceil(count as usize).max(1)).map(disc).collect()
     }
 
     pub(super) fn ink(&self, role: &'static str, tone: f64, light: f64) -> Ink {

@@ -72,6 +72,11 @@ impl Seedling<'_> {
         reused(slot, bytes, || self.grow_afresh(progress))
     }
 
+    /// Whether [`grow`](Self::grow) will find it on the shelf.
+    pub fn is_grown(self, progress: &dyn Progress) -> bool {
+        progress.shelf().is_some_and(|shelf| shelf.slot(&self).get::<Sapling>().is_some())
+    }
+
     fn grow_afresh(self, progress: &dyn Progress) -> Result<Sapling> {
         let texts = Texts { grammar: self.grammar.into(), ..Texts::default() };
         let mut habit = Habit::default();

@@ -10,8 +10,9 @@ use crate::progress::Progress;
 use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting};
 
-/// A glimpse has leaves of this many times the size, and fewer to match.
+/// A glimpse has leaves of this many times the size, and fewer to match. That of a wood has more to draw.
 const GLIMPSE_ROUGHNESS: f64 = 2.2;
+const WOODS_GLIMPSE_ROUGHNESS: f64 = 2.8;
 
 /// Makes room for the skeletons in all of some moments.
 type Planter = dyn Fn(&[Skeleton], &[Moment]) -> Planting + Send + Sync;
@@ -25,6 +26,12 @@ pub(super) struct Planted {
 }
 
 impl Planted {
+    /// Shows the plants that it has so far, roughly, to anyone who is waiting.
+    pub fn glimpse(&self, progress: &dyn Progress) -> Result<()> {
+        let roughness = if self.skeletons.len() > 1 { WOODS_GLIMPSE_ROUGHNESS } else { GLIMPSE_ROUGHNESS };
+        progress.glimpse(|| self.scene(Look::Picture, roughness, progress))
+    }
+
     fn grove(
         &self,
         look: Look,
@@ -48,7 +55,7 @@ impl Planted {
 
 impl Piece for Planted {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        progress.glimpse(|| self.scene(Look::Picture, GLIMPSE_ROUGHNESS, progress))?;
+        self.glimpse(progress)?;
         self.scene(look, 1.0, progress)
     }
 

@@ -152,6 +152,7 @@ struct Sower<'a> {
 
 /// From the back to the front: all over the meadow, and round each root. One in `thinning` is sown.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -> Vec<Tuft> {
+    let thinning = thinning * landscape.roughness as usize;
     let shade =
         plants.iter().flat_map(|plant| plant.shadow(Moment::REST).into_iter().step_by(DISCS_TO_A_SAMPLE));
     let random = Random::new(identity(landscape.seed, streams::piece::GRASS));

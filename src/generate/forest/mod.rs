@@ -10,7 +10,7 @@ use super::planted::Planted;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
 use crate::botany::species::{self, Herbarium, Seedling};
-use crate::botany::{Dress, MOST_UNCOUNTED_LEAVES, Season, Skeleton};
+use crate::botany::{Dress, MOST_UNCOUNTED_LEAVES, Moment, Season, Skeleton};
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
@@ -63,6 +63,15 @@ impl Default for Forest {
 }
 
 impl Forest {
+    /// With no plants yet.
+    fn bare(&self, conditions: Conditions) -> Planted {
+        let Self { trees, scenery, dress, .. } = *self;
+        let planter = move |skeletons: &[Skeleton], _: &[Moment]| {
+            planting::plant(skeletons, trees as usize, conditions, scenery)
+        };
+        Planted { skeletons: Vec::new(), planter: Box::new(planter), dress, conditions, facts: Vec::new() }
+    }
+
     fn mix(&self) -> Vec<&str> {
         self.species.iter().flat_map(|names| names.split(',')).map(str::trim).collect()
     }
@@ -105,36 +114,35 @@ impl Generator for Forest {
             technique: conditions.technique,
         };
         let seedlings: Vec<Seedling> = (0..).zip(self.plants(conditions.seed)).map(seedling).collect();
-        let mut skeletons = Vec::<Skeleton>::new();
+        let mut wood = self.bare(*conditions);
         let mut symbols = 0;
         let mut segments = 0;
         progress.begin("growing", seedlings.len() as u64);
-        for batch in seedlings.chunks(BATCH) {
+        for (nth, batch) in seedlings.chunks(BATCH).enumerate() {
+            // The nearest come first, and their places do not depend on the rest.
+            if nth > 0 && !batch[0].is_grown(progress) {
+                wood.glimpse(progress)?;
+            }
             for grown in batch.par_iter().map(|seedling| seedling.grow(progress)).collect::<Vec<_>>() {
                 let sapling = grown?;
                 symbols += sapling.symbols;
                 segments += sapling.segments;
-                skeletons.push(sapling.skeleton);
+                wood.skeletons.push(sapling.skeleton);
             }
-            let steps = skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64);
-            let leaves = skeletons
-                .iter()
-                .map(|skeleton| skeleton.habit.leaf_count.unwrap_or(MOST_UNCOUNTED_LEAVES) as u64);
-            SYMBOLS.check(symbols, "plant fewer --trees")?;
-            STEPS.check(steps.sum(), "plant fewer --trees")?;
-            LEAVES.check(leaves.sum(), "plant fewer --trees")?;
+            check_size(&wood.skeletons, symbols)?;
             progress.advance(batch.len() as u64)?;
         }
-        let Self { trees, scenery, dress, .. } = *self;
-        let conditions = *conditions;
-        Ok(Box::new(Planted {
-            skeletons,
-            planter: Box::new(move |skeletons, _| {
-                planting::plant(skeletons, trees as usize, conditions, scenery)
-            }),
-            dress,
-            conditions,
-            facts: vec![("trees", trees.into()), ("symbols", symbols.into()), ("segments", segments.into())],
-        }))
+        wood.facts =
+            vec![("trees", self.trees.into()), ("symbols", symbols.into()), ("segments", segments.into())];
+        Ok(Box::new(wood))
     }
+}
+
+fn check_size(skeletons: &[Skeleton], symbols: u64) -> Result<()> {
+    let steps = skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64);
+    let leaves =
+        skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(MOST_UNCOUNTED_LEAVES) as u64);
+    SYMBOLS.check(symbols, "plant fewer --trees")?;
+    STEPS.check(steps.sum(), "plant fewer --trees")?;
+    LEAVES.check(leaves.sum(), "plant fewer --trees")
 }
