@@ -140,5 +140,7 @@ fn a_white_logo_counts_and_an_empty_mask_is_refused() {
     folder.fails("truchet --mask ell.svg -o x.svg", 1, "ell.svg: the mask has no filled shapes");
     folder.fails("optimize ell.svg --mask white.svg -o x.svg", 2, "no ink inside its shapes");
     folder.write("logo.png", pictures::png(pictures::portrait()));
+    folder.write("sliver.svg", r#"<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0h.1v100z"/></svg>"#);
+    folder.fails("truchet --mask sliver.svg -o x.svg", 1, "over 500 times as long as it is wide");
     folder.fails("truchet --mask logo.png -o x.svg", 1, "a mask is an SVG");
 }

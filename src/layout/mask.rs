@@ -18,6 +18,8 @@ const STORED_SIDE: f64 = 100_000.0;
 /// Booleans work in millimetres, so an outline is made plain at about the size of a page.
 const WORKING_SIDE_MM: f64 = 300.0;
 const TOLERANCE_MM: f64 = 0.01;
+/// A thinner shape is no wider than a pen, and tiles that were sized by its width would take minutes.
+const MOST_ASPECT: f64 = 500.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -39,7 +41,14 @@ fn enclosed_by(path: &Path) -> Result<Rings> {
     let rings = path.clone().transform(to_side(path.hull(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
     let is_sound = rings.iter().flatten().all(|point| point.is_sound());
     let rings = if is_sound { boolean::plain(&rings, FillRule::EvenOdd)? } else { Vec::new() };
-    if rings.is_empty() { Err(Error::input("the mask encloses nothing")) } else { Ok(rings) }
+    if rings.is_empty() {
+        return Err(Error::input("the mask encloses nothing"));
+    }
+    let bounds = Rect::around(rings.iter().flatten());
+    if bounds.width().min(bounds.height()) * MOST_ASPECT < bounds.width().max(bounds.height()) {
+        return Err(Error::input(format!("the mask is over {MOST_ASPECT} times as long as it is wide")));
+    }
+    Ok(rings)
 }
 
 impl Mask {
