@@ -143,7 +143,7 @@ test("a profile's commands reach the download, and never a link", async () => {
   assert.doesNotMatch(linkText(), /S777|my machine|machine=/);
 
   const stranger = await visit(page.url());
-  await stranger.locator("#command", { hasText: /^inkgrove life/ }).waitFor();
+  await stranger.locator("#command", { hasText: /inkgrove life --pattern -/ }).waitFor();
   assert.equal(await stranger.locator("#machine").inputValue(), "generic");
   await stranger.locator("#figures .warning", { hasText: "made for the profile file named `grbl-servo`" }).waitFor();
   const [download] = await Promise.all([stranger.waitForEvent("download"), stranger.locator("#save-profile").click()]);
