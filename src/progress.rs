@@ -1,55 +1,25 @@
-//! How long work reports on itself, and learns that it is no longer wanted.
+//! Progress reports and cancellation for long work.
 
 use crate::error::Result;
-use crate::scene::Scene;
-use crate::shelf::Shelf;
 
-/// Shared by every thread of a job. The default methods ignore everything.
+/// Shared by every thread of a job. The default methods do nothing.
 pub(crate) trait Progress: Sync {
-    /// A stage of `total` steps begins.
+    /// Starts a stage of `total` steps.
     fn begin(&self, _stage: &str, _total: u64) {}
 
-    /// A stage begins whose steps are not counted.
+    /// Starts a stage whose steps are not counted.
     fn announce(&self, stage: &str) {
         self.begin(stage, 0);
     }
 
-    /// Some steps are done; 0 only asks whether to go on. Call it at least every few milliseconds, and
-    /// pass on its error, which is `Error::Cancelled`.
+    /// Counts finished steps; 0 only checks for cancellation. Call it at least every few milliseconds, and
+    /// propagate its error, which is `Error::Cancelled`.
     fn advance(&self, _steps: u64) -> Result<()> {
         Ok(())
     }
-
-    /// Where slow stages may keep their results for later jobs.
-    fn shelf(&self) -> Option<&Shelf> {
-        None
-    }
-
-    /// Whoever wants to see the piece before it is finished.
-    fn audience(&self) -> Option<&dyn Audience> {
-        None
-    }
 }
 
-pub(crate) trait Audience {
-    /// Whether it is time for another glimpse.
-    fn is_waiting(&self) -> bool;
+/// Discards progress, and never cancels.
+pub(crate) struct NoProgress;
 
-    /// Takes a scene in the look of a picture.
-    fn show(&self, scene: Scene) -> Result<()>;
-}
-
-impl dyn Progress + '_ {
-    /// Shows a rough or unfinished picture of the piece, if anyone is waiting for one. It must not change the piece.
-    pub fn glimpse(&self, scene: impl FnOnce() -> Result<Scene>) -> Result<()> {
-        match self.audience().filter(|audience| audience.is_waiting()) {
-            Some(audience) => audience.show(scene()?),
-            None => Ok(()),
-        }
-    }
-}
-
-/// Progress that nobody watches.
-pub(crate) struct Unwatched;
-
-impl Progress for Unwatched {}
+impl Progress for NoProgress {}

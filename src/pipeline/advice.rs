@@ -1,8 +1,8 @@
-//! Things that are allowed, but are more often a slip than meant.
+//! Warnings and notes about choices that are allowed, but are usually mistakes.
 
 use std::collections::BTreeSet;
 
-use super::ground::LEAST_CONTRAST;
+use super::backdrop::MIN_CONTRAST;
 use super::source::{Drawing, Source};
 use crate::error::{Warning, counted};
 use crate::input::names;
@@ -14,9 +14,9 @@ use crate::style::{Fills, Style};
 /// Nobody changes pens more often than this on purpose.
 const MANY_PENS: usize = 12;
 /// The eye tells dark colours apart less well than pale ones.
-const LEAST_CONTRAST_ON_DARK: f64 = 0.2;
+const MIN_CONTRAST_ON_DARK: f64 = 0.2;
 
-/// All that can be said of a source before anything is drawn.
+/// The warnings that need no drawing.
 pub(super) fn on_source(source: &Source) -> Vec<Warning> {
     let mut warnings = match source {
         Source::Recipe(recipe) => on_style(&recipe.settings.style),
@@ -24,12 +24,11 @@ pub(super) fn on_source(source: &Source) -> Vec<Warning> {
     };
     if !source.has_parts() {
         warnings.extend(on_pens(source));
-        warnings.extend(on_technique(source));
     }
     warnings
 }
 
-/// Roles that no generator draws, which would otherwise be ignored in silence.
+/// Warns of roles that no generator draws, which would otherwise be ignored in silence.
 fn on_style(style: &Style) -> Vec<Warning> {
     let Ok(complete) = Style::named("natural") else { return Vec::new() };
     let known: Vec<&str> = complete.role_names().filter(|name| !name.contains('.')).collect();
@@ -38,7 +37,7 @@ fn on_style(style: &Style) -> Vec<Warning> {
     families.filter(|name| !known.contains(name)).map(warning).collect()
 }
 
-/// Pens that the user chose, or put on paper of their own, and that will not show.
+/// Warns of pens that will hardly show, if the user chose the pens or the paper.
 pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
     let settings = source.settings();
     let pens = match source {
@@ -47,8 +46,8 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
         Source::Drawing(drawing) => drawing.scene.pens.clone(),
     };
     let paper = source.paper();
-    let least = if paper.is_dark() { LEAST_CONTRAST_ON_DARK } else { LEAST_CONTRAST };
-    let faint = pens.iter().filter(|pen| pen.strength_on(paper) < least);
+    let min_contrast = if paper.is_dark() { MIN_CONTRAST_ON_DARK } else { MIN_CONTRAST };
+    let faint = pens.iter().filter(|pen| pen.strength_on(paper) < min_contrast);
     let warning = |pen: &Pen| {
         Warning::new(format!(
             "the pen `{}` will hardly show on paper of {paper}; choose other --pens or another --paper-color",
@@ -58,7 +57,7 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
     faint.map(warning).collect()
 }
 
-/// A style that is made for dark paper, which nothing in a plot's file would show.
+/// Notes that a style is for dark paper, since nothing in a plot's file shows that.
 pub(super) fn on_dark_paper(source: &Source) -> Option<String> {
     let plot = &source.recipe()?.settings.plot;
     let paper = source.paper();
@@ -66,7 +65,7 @@ pub(super) fn on_dark_paper(source: &Source) -> Option<String> {
         .then(|| format!("these pens are for dark paper, {paper}; --style ink draws in black on white"))
 }
 
-/// Parts that have no places, where some of them fill the page.
+/// Notes that parts with no `--place` overlap, if one of them fills the page.
 pub(super) fn on_stacked_parts(source: &Source) -> Option<String> {
     let parts = &source.recipe()?.parts;
     let is_stacked = parts.len() > 1 && parts.iter().all(|part| part.place.is_none());
@@ -75,31 +74,31 @@ pub(super) fn on_stacked_parts(source: &Source) -> Option<String> {
         .then(|| format!("the parts lie over one another; --grid {}x1 puts them side by side", parts.len()))
 }
 
-/// The pens that a photograph has no use for, which the user may have loaded already.
-pub(super) fn on_idle_pens(source: &Source, plot: &Plot) -> Option<String> {
+/// Notes the pens that a photograph does not need, which the user may have loaded already.
+pub(super) fn on_unused_pens(source: &Source, plot: &Plot) -> Option<String> {
     let pens = source.settings().plot.own_pens().filter(|_| source.is_a_photo())?;
-    let is_idle = |pen: &&Pen| {
+    let is_unused = |pen: &&Pen| {
         plot.layers.iter().all(|layer| (layer.pen.color, layer.pen.width_mm) != (pen.color, pen.width_mm))
     };
-    let idle: Vec<&str> = pens.iter().filter(is_idle).map(|pen| pen.name.as_str()).collect();
-    (!idle.is_empty()).then(|| {
-        format!("nothing is drawn with {}, so the layers are numbered without it", idle.join(" or "))
+    let unused: Vec<&str> = pens.iter().filter(is_unused).map(|pen| pen.name.as_str()).collect();
+    (!unused.is_empty()).then(|| {
+        format!("nothing is drawn with {}, so the layers are numbered without it", unused.join(" or "))
     })
 }
 
-/// A `--fills` that the technique takes no notice of.
-pub(super) fn on_technique(source: &Source) -> Option<Warning> {
+/// Warns of a `--fills` that the technique ignores. Each part of a composed page is asked for itself.
+pub(super) fn on_unused_fills(source: &Source) -> Option<Warning> {
     let plot = &source.settings().plot;
-    let fills = plot.fills?;
+    let fills = plot.fills.filter(|_| !source.has_parts())?;
     if source.is_a_photo() {
         return Some(Warning::new(
             "a photograph has no filled shapes, so --fills only makes outline its default --technique",
         ));
     }
-    // A shaded import still has its fills outlined, or not, as this says.
-    let is_heeded = source.recipe().is_none() && matches!(fills, Fills::Outline | Fills::Ignore);
+    // For a shaded import, these two still decide whether its fills are outlined.
+    let has_an_effect = source.recipe().is_none() && matches!(fills, Fills::Outline | Fills::Ignore);
     let is_shaded = plot.asks_for_shading();
-    (is_shaded && !is_heeded).then(|| {
+    (is_shaded && !has_an_effect).then(|| {
         Warning::new(
             "--fills has no effect, since this --technique shades the fills; use --technique outline",
         )
@@ -120,7 +119,7 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
     })
 }
 
-/// Warnings about the plot of an imported drawing, which came to this `plot`.
+/// Warnings about an imported drawing and its `plot`.
 pub(super) fn on_drawing(drawing: &Drawing, plot: &Plot) -> Vec<Warning> {
     let mut warnings = Vec::new();
     let white = plainly_outlined(drawing)
@@ -141,9 +140,9 @@ pub(super) fn on_drawing(drawing: &Drawing, plot: &Plot) -> Vec<Warning> {
     warnings
 }
 
-/// Strokes in the paper's colour that lie over other ink, but will be drawn.
+/// Warns of strokes in the paper's colour that lie over other ink, but will be drawn.
 fn on_erasers(drawing: &Drawing) -> Option<Warning> {
-    // A file too tangled to tell is not worth refusing for the sake of advice.
+    // If the check exceeds its work limit, warn: advice is no reason to refuse a file.
     if drawing.settings.plot.hide || !has_erasers(&drawing.scene).unwrap_or(true) {
         return None;
     }
@@ -154,7 +153,7 @@ fn on_erasers(drawing: &Drawing) -> Option<Warning> {
     )))
 }
 
-/// A note on how the fills of an imported drawing were taken.
+/// Notes that an import's fills were only outlined.
 pub(super) fn on_fills(drawing: &Drawing) -> Option<String> {
     let count = plainly_outlined(drawing).count();
     let shapes = counted(count, "filled shape");
@@ -163,29 +162,4 @@ pub(super) fn on_fills(drawing: &Drawing) -> Option<String> {
             "{shapes} only outlined: --fills hatch shades them, and --hide removes the lines that they cover"
         )
     })
-}
-
-/// What `--retrace` would save on a `plot` of so many `seconds`, if that is much and the user has not chosen.
-#[cfg(feature = "cli")]
-pub(super) fn on_retracing(source: &Source, plot: &Plot, seconds: f64) -> crate::Result<Option<String>> {
-    use crate::optimize::{Effort, SHORT_PASS_MM};
-    const WORTH_SAYING: f64 = 0.1;
-    let settings = source.settings();
-    let options = &settings.plot;
-    let is_swept = super::sheet::sweeps_the_optimizer(settings);
-    let is_chosen = options.retrace.is_some_and(|length| length.0 > 0.0) || options.remove_overlaps;
-    if is_chosen || is_swept || options.effort == Effort::None {
-        return Ok(None);
-    }
-    let optimizer = options.optimizer(false);
-    let saved_s = optimizer.retrace_saving_s(
-        plot,
-        WORTH_SAYING * seconds,
-        &settings.timing,
-        &crate::progress::Unwatched,
-    )?;
-    Ok(saved_s.map(|saved_s| {
-        let percent = 100.0 * saved_s / seconds;
-        format!("--retrace {SHORT_PASS_MM}mm would save about {percent:.0}% of the time, by drawing some short lines twice")
-    }))
 }

@@ -1,54 +1,87 @@
 //! The pipeline.
 //!
 //! ```text
-//! source ─► scenes ─► layout ─┬─ colours ───────────────► picture
+//! source ─► scenes ─► layout ─┬─ paint ─────────────────► picture
 //!                             └─ pen work ─► optimiser ─► plot
 //! ```
 
+use std::borrow::Cow;
+
 use super::composition::Composition;
+use super::generate::LazySource;
 use super::monitor::Monitor;
-use crate::error::Result;
+use super::optimize::optimize;
+use super::paint::paint;
+use super::pen_work::{self, pen_work};
+use super::sheet;
+use super::source::{Drawing, Source};
+use crate::error::{Result, Warning};
+use crate::layout::Plan;
+use crate::machine::{Stats, Timing};
 use crate::picture::Picture;
 use crate::plot::Plot;
 use crate::recipe::Settings;
-use crate::scene::{Color, Look};
+use crate::scene::Look;
+use crate::services::Services;
 
-/// What the writers take.
+pub(super) fn make(input: Input, look: Look, settings: &Settings, monitor: &Monitor) -> Result<Art> {
+    let (scenes, plan) = monitor.time("generate", || generate(input, look, monitor))?;
+    let composition = scenes.lay_out(&plan)?;
+    match look {
+        Look::Picture => Ok(Art::Picture(paint(composition))),
+        Look::Plot => {
+            let plots = monitor.time("pen_work", || pen_work(composition, monitor))?;
+            optimize(plots, plan.page, settings, monitor).map(Art::Plot)
+        }
+    }
+}
+
+/// Where the scenes of one run come from.
+pub(super) enum Input<'a> {
+    /// A source's sheet if it asks for one, or else its still.
+    Page(&'a LazySource),
+    Still(&'a LazySource),
+    /// Scenes that exist already, and their layout: one frame of a sequence, or one trial of `--max-time`.
+    Scenes(Composition<'a>, &'a Plan),
+}
+
+/// The input of the exporters, in the look that was asked for.
 pub(super) enum Art {
     Picture(Picture),
     Plot(Plot),
 }
 
-pub(super) fn make<'a>(
-    source: impl FnOnce() -> Result<Composition<'a>>,
-    look: Look,
-    settings: &Settings,
-    monitor: &Monitor,
-) -> Result<Art> {
-    let scenes = monitor.time("generate", source)?;
-    match look {
-        Look::Picture => Ok(Art::Picture(scenes.picture())),
-        Look::Plot => {
-            let strokes = monitor.time("pen_work", || scenes.pen_work(monitor))?;
-            strokes.optimized(settings, monitor).map(Art::Plot)
-        }
-    }
-}
-
 impl Art {
-    /// A plot is shown on `paper`, and with `travel` its pen-up moves are too.
-    pub fn into_picture(self, paper: Color, travel: bool) -> Picture {
-        match self {
-            Self::Picture(picture) => picture,
-            Self::Plot(plot) => Picture::of_plot(&plot, paper, travel),
-        }
-    }
-
-    /// The plot of art that was made in that look.
-    pub fn plot(&self) -> &Plot {
+    /// Unwraps the result of a run with `Look::Plot`.
+    pub fn into_plot(self) -> Plot {
         match self {
             Self::Plot(plot) => plot,
             Self::Picture(_) => unreachable!("a picture was asked for its plot"),
         }
     }
+}
+
+/// The scenes of an input, and the plan that will lay them out.
+pub(super) fn generate<'a>(
+    input: Input<'a>,
+    look: Look,
+    monitor: &Monitor,
+) -> Result<(Composition<'a>, Cow<'a, Plan>)> {
+    let (scenes, plan) = match input {
+        Input::Page(lazy @ LazySource { source: Source::Recipe(recipe), .. }) if recipe.settings.is_a_sheet() => {
+            let sheet = sheet::compose(lazy, recipe, look, monitor)?;
+            return Ok((sheet, Cow::Owned(Plan::as_it_is(lazy.source.page()))));
+        }
+        Input::Page(lazy) | Input::Still(lazy) => lazy.still(look, monitor)?,
+        Input::Scenes(scenes, plan) => (scenes, plan),
+    };
+    Ok((scenes, Cow::Borrowed(plan)))
+}
+
+/// Stops the pipeline after the pen work, to measure a drawing's strokes in the order of its file.
+pub(crate) fn measure(drawing: &Drawing, timing: &Timing) -> Result<(Stats, Vec<Warning>)> {
+    let monitor = Monitor::new(Services::NONE);
+    let composition = Composition::of_drawing(drawing).lay_out(&drawing.plan)?;
+    let stats = pen_work::stats_in_paint_order(composition, timing, &monitor)?;
+    Ok((stats, [drawing.warnings.clone(), monitor.report().warnings].concat()))
 }

@@ -1,13 +1,10 @@
-//! The frames of a job: which they are, and the way of each through the pipeline.
-
-use std::borrow::Cow;
+//! Chooses a job's sequence of frames, and runs each frame through the pipeline.
 
 use super::composition::Composition;
-use super::flow::{self, Art};
+use super::flow::{self, Art, Input};
 use super::job::Job;
 use super::replay::Replay;
-use super::sequence::{FrameScene, Sequence};
-use super::sheet;
+use super::sequence::{Frame, Sequence};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::limits::FRAMES;
@@ -19,7 +16,7 @@ use crate::recipe::Variations;
 use crate::scene::{Color, Look};
 
 const DRAW_FRAMES: usize = 100;
-/// The share of a looping `draw` animation that rests on the finished plot.
+/// The share of a looping `draw` animation that holds on the finished plot.
 const DRAW_REST: f64 = 0.15;
 
 impl Job<'_> {
@@ -29,12 +26,12 @@ impl Job<'_> {
         let kinds = self.source().animations()?;
         FRAMES.check(settings.asked_frames().unwrap_or(0), "lower --frames")?;
         if settings.layout.only_layers.is_some() {
-            // Frames take their layers from the still, which is better made once than by each of them.
+            // Frames take their layers from the still's plot. Make it now, or every thread would.
             self.plot()?;
         }
         let frames = settings.asked_frames().map(|frames| frames as usize);
-        let draw = |plot: &Plot, rest: f64| Sequence::Draw {
-            replay: Replay::new(plot.clone(), &settings.timing),
+        let draw = |plot: Plot, rest: f64| Sequence::Draw {
+            replay: Replay::new(plot, &settings.timing),
             frames: frames.unwrap_or(DRAW_FRAMES),
             rest,
         };
@@ -43,34 +40,31 @@ impl Job<'_> {
                 Sequence::Sweep { variations: Variations::new(recipe, false)?, scale: 1.0 }
             }
             Some(recipe) if kinds[0] != Animation::Draw => {
-                let grown = self.grown(recipe)?;
+                let piece = self.placed_piece(recipe)?;
                 Sequence::Animation {
-                    grown,
-                    frames: frames.unwrap_or_else(|| grown.piece.natural_frames(&kinds)),
+                    piece,
+                    frames: frames.unwrap_or_else(|| piece.piece.natural_frames(&kinds)),
                     kinds,
                 }
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if settings.is_a_sheet() => {
-                let still = || {
-                    let scenes = self.subject.still(Look::Plot, self.monitor());
-                    self.monitor().announce("pen work");
-                    scenes
-                };
-                draw(flow::make(still, Look::Plot, settings, &self.monitor().muted())?.plot(), 0.0)
+                self.monitor.announce("pen work");
+                let still = flow::make(Input::Still(&self.lazy), Look::Plot, settings, &self.monitor.muted())?;
+                draw(still.into_plot(), 0.0)
             }
-            _ => draw(self.plot()?, DRAW_REST),
+            _ => draw(self.plot()?.clone(), DRAW_REST),
         })
     }
 
-    fn paper_of(&self, frame: &FrameScene) -> Color {
+    fn paper_of(&self, frame: &Frame) -> Color {
         frame.variation.as_ref().map_or(self.source().paper(), |recipe| recipe.settings.paper())
     }
 
     /// Runs one frame through the pipeline. Its strokes are optimised only if their `order_shows`.
-    pub(super) fn make_frame(&self, frame: FrameScene, look: Look, order_shows: bool) -> Result<Art> {
+    pub(super) fn make_frame(&self, frame: Frame, look: Look, order_shows: bool) -> Result<Art> {
         let paper = self.paper_of(&frame);
-        let FrameScene { scene, plan, variation } = frame;
+        let Frame { scene, plan, variation } = frame;
         let mut settings =
             variation.map_or_else(|| self.source().settings().clone(), |recipe| recipe.settings);
         // The frames of `draw` are parts of a finished plot, and bring its pens.
@@ -79,20 +73,22 @@ impl Job<'_> {
         }
         // A frame may lack some layers, which would change the numbers of the rest.
         let has_only_some = settings.layout.only_layers.take().is_some();
-        let scenes = || Composition::of(Cow::Owned(scene), &settings, paper).laid_out(&plan);
-        match flow::make(scenes, look, &settings, &self.monitor().muted())? {
+        let scenes = Composition { paper, ..Composition::of(scene, None, &settings) };
+        match flow::make(Input::Scenes(scenes, &plan), look, &settings, &self.monitor.muted())? {
             Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_the_layers_of(self.plot()?))),
             art => Ok(art),
         }
     }
 
     /// One frame, fitted to the job's page.
-    pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
-        let paper = self.ground(self.paper_of(&frame), look)?;
+    pub(super) fn frame_picture(&self, frame: Frame, look: Look) -> Result<Picture> {
+        let paper = self.backdrop(self.paper_of(&frame), look)?;
         let travel = self.source().settings().view.show_travel;
-        let order_shows = travel || sheet::sweeps_the_optimizer(self.source().settings());
-        let picture =
-            Picture { paper, ..self.make_frame(frame, look, order_shows)?.into_picture(paper, travel) };
-        Ok(self.as_inked(picture.on(self.source().page())))
+        let order_shows = travel || self.source().settings().sweeps_the_optimizer();
+        let picture = match self.make_frame(frame, look, order_shows)? {
+            Art::Picture(picture) => Picture { paper, ..picture },
+            Art::Plot(plot) => Picture::of_plot(&plot, paper, travel),
+        };
+        Ok(self.overprint_photos(picture.on(self.source().page())))
     }
 }

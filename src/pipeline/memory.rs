@@ -1,4 +1,4 @@
-//! About how many bytes the result of each stage takes on the shelf.
+//! Estimates the memory of each stage's result, for the cache.
 
 use crate::generate::Piece;
 use crate::plot::Plot;
@@ -6,8 +6,9 @@ use crate::scene::Scene;
 
 /// A point of a scene or a plot, with its share of the mark or the stroke round it.
 const POINT_BYTES: usize = 32;
-/// A piece is not asked, so this is a guess. A simulation holds so many frames' worth beside it.
+/// A guess at the size of any piece.
 const PIECE_BYTES: usize = 16 << 20;
+/// A simulation also holds state about the size of this many frames.
 const FRAMES_HELD: usize = 8;
 
 pub(super) fn of_piece(piece: &dyn Piece) -> usize {

@@ -1,45 +1,39 @@
-//! The only place that knows every stage.
+//! Runs the stages in order, from a source to a file. No other module knows them all.
 //!
-//! [`flow::make`] is the pipeline itself. Round it, a [`Job`] keeps what it has made and writes it in any format,
-//! a `Monitor` keeps the times and warnings, a `Sequence` feeds it frames, and `sheet` lays those out on one page.
+//! Start at [`flow::make`], which is the pipeline itself; each of its stages has a file. A [`Job`] wraps it, to
+//! share one plot among several outputs, and an [`Output`] writes a job in one format.
 
 mod advice;
-mod budget;
+mod backdrop;
 mod composition;
-mod drafted;
-mod drawing;
-#[cfg(feature = "cli")]
-mod edits;
+mod draft;
 mod flow;
 mod frames;
-#[cfg(feature = "studio")]
-mod glimpse;
-mod ground;
-mod grown;
-#[cfg(feature = "cli")]
-mod idle;
+mod generate;
+mod import;
 mod job;
 mod memory;
 mod monitor;
-#[cfg(feature = "cli")]
-mod needs;
 mod notes;
+mod optimize;
 mod output;
+mod paint;
 mod part;
 mod parts;
+mod pen_work;
+mod piece;
 mod replay;
 mod sequence;
 mod sheet;
 mod source;
-mod subject;
 #[cfg(test)]
 mod tests;
+mod time_fit;
 
-pub(crate) use self::drawing::Wanted;
-#[cfg(feature = "studio")]
-pub(crate) use self::glimpse::Glimpses;
+pub(crate) use self::draft::DraftPainter;
+pub(crate) use self::flow::measure;
+pub(crate) use self::import::Wanted;
 pub(crate) use self::job::Job;
-pub(crate) use self::output::Output;
+pub(crate) use self::monitor::Report;
+pub(crate) use self::output::{ARC_SHARE, Output};
 pub(crate) use self::source::{Drawing, Source};
-#[cfg(feature = "cli")]
-pub(crate) use self::{edits::on_edits, monitor::Report, needs::Written, output::ARC_SHARE};

@@ -1,4 +1,4 @@
-//! Watches a job from any thread: it passes on its progress, and keeps its times, figures and warnings.
+//! Collects a job's timings, figures and warnings from any thread, and forwards its progress to the front end.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -12,11 +12,12 @@ use crate::error::{Result, Warning};
 use crate::generate::Outcome;
 use crate::machine::{Stats, Timing};
 use crate::plot::Plot;
-use crate::progress::{Audience, Progress};
-use crate::shelf::{self, Key, Shelf, Slot};
+use crate::progress::Progress;
+use crate::services::Services;
+use crate::cache::{self, CacheKey, CacheSlot, StageCache};
 
 /// A long animation could otherwise warn once for each frame.
-const MOST_WARNINGS: usize = 40;
+const MAX_WARNINGS: usize = 40;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(crate) struct Report {
@@ -24,7 +25,7 @@ pub(crate) struct Report {
     pub warnings: Vec<Warning>,
     #[serde(skip)]
     pub notes: Vec<String>,
-    /// By stage.
+    /// The running time of each stage.
     pub seconds: BTreeMap<&'static str, f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub before: Option<Stats>,
@@ -38,21 +39,30 @@ pub(crate) struct Report {
 
 pub(super) struct Monitor<'a> {
     report: Arc<Mutex<Report>>,
-    progress: &'a dyn Progress,
+    services: Services<'a>,
     is_muted: bool,
 }
 
 impl<'a> Monitor<'a> {
-    pub fn new(progress: &'a dyn Progress) -> Self {
-        Self { report: Arc::default(), progress, is_muted: false }
+    pub fn new(services: Services<'a>) -> Self {
+        Self { report: Arc::default(), services, is_muted: false }
     }
 
-    /// For work on one frame of many, which keeps its warnings but shows no progress, times or figures of its own.
+    /// A monitor for one frame or part of many. It collects warnings, but no progress, previews, timings or figures.
     pub fn muted(&self) -> Self {
-        Self { report: self.report.clone(), progress: self.progress, is_muted: true }
+        Self { report: self.report.clone(), services: self.services, is_muted: true }
     }
 
-    fn open(&self) -> MutexGuard<'_, Report> {
+    /// The services for a generator, whose progress goes through this monitor.
+    pub fn services(&self) -> Services<'_> {
+        Services { progress: self, cache: self.cache(), previews: self.services.previews.filter(|_| !self.is_muted) }
+    }
+
+    pub fn cache(&self) -> Option<&'a StageCache> {
+        self.services.cache
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Report> {
         self.report.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -60,20 +70,20 @@ impl<'a> Monitor<'a> {
         let start = Instant::now();
         let result = work();
         if !self.is_muted {
-            *self.open().seconds.entry(stage).or_default() += start.elapsed().as_secs_f64();
+            *self.lock().seconds.entry(stage).or_default() += start.elapsed().as_secs_f64();
         }
         result
     }
 
-    /// The place on the shelf for what is made from the stage before, if that has a `key`, and from some more `inputs`.
-    pub fn slot(&self, key: Option<Key>, inputs: &impl Debug) -> Option<Slot<'a>> {
-        self.progress.shelf().zip(key).map(|(shelf, key)| shelf.slot(&(key, inputs)))
+    /// The cache slot of a stage, from the previous stage's `key` and its own `inputs`.
+    pub fn slot(&self, key: Option<CacheKey>, inputs: &impl Debug) -> Option<CacheSlot<'a>> {
+        self.cache().zip(key).map(|(cache, key)| cache.slot(&(key, inputs)))
     }
 
-    /// The same as [`shelf::reused`], and what was reported while it was made is reported again.
-    pub fn reused<T: Clone + Send + Sync + 'static>(
+    /// Like [`cache::cached`], but a hit also replays the warnings, notes and figures of the original run.
+    pub fn cached<T: Clone + Send + Sync + 'static>(
         &self,
-        slot: Option<Slot>,
+        slot: Option<CacheSlot>,
         bytes: impl FnOnce(&T) -> usize,
         make: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<T> {
@@ -81,18 +91,18 @@ impl<'a> Monitor<'a> {
             return make(self);
         }
         let own = Self { report: Arc::default(), ..*self };
-        let (made, said) = shelf::reused(slot, |(made, _)| bytes(made), || Ok((make(&own)?, own.report())))?;
-        self.warn(said.warnings);
-        self.note(said.notes);
-        if said.after.is_some() {
-            let mut report = self.open();
-            report.before = said.before;
-            report.after = said.after;
+        let (made, original) = cache::cached(slot, |(made, _)| bytes(made), || Ok((make(&own)?, own.report())))?;
+        self.warn(original.warnings);
+        self.note(original.notes);
+        if original.after.is_some() {
+            let mut report = self.lock();
+            report.before = original.before;
+            report.after = original.after;
         }
         Ok(made)
     }
 
-    /// Times the optimiser, which may leave the plot as it is, and keeps the figures from before and after it.
+    /// Times `optimize`, which returns `None` to keep the plot, and records the plot's figures before and after it.
     pub fn compare(
         &self,
         plot: Plot,
@@ -106,32 +116,26 @@ impl<'a> Monitor<'a> {
             rayon::join(|| self.time("optimize", || optimize(&plot)), || Stats::of_plot(&plot, timing));
         let plot = optimized?.unwrap_or(plot);
         let after = Stats::of_plot(&plot, timing);
-        let mut report = self.open();
+        let mut report = self.lock();
         report.before = Some(before);
         report.after = Some(after);
         Ok(plot)
     }
 
     pub fn warn(&self, warnings: impl IntoIterator<Item = Warning>) {
-        let known = &mut self.open().warnings;
+        let known = &mut self.lock().warnings;
         known.extend(warnings);
         // Sorted, so that it does not matter which thread came first.
         known.sort_by_cached_key(ToString::to_string);
         known.dedup();
-        known.truncate(MOST_WARNINGS);
-    }
-
-    /// Takes back a warning that turns out not to concern the user.
-    #[cfg(feature = "cli")]
-    pub fn retract(&self, warning: Option<Warning>) {
-        self.open().warnings.retain(|known| Some(known) != warning.as_ref());
+        known.truncate(MAX_WARNINGS);
     }
 
     pub fn note(&self, notes: impl IntoIterator<Item = String>) {
         for note in notes {
-            let said = &mut self.open().notes;
-            if !said.contains(&note) {
-                said.push(note);
+            let known = &mut self.lock().notes;
+            if !known.contains(&note) {
+                known.push(note);
             }
         }
     }
@@ -139,31 +143,23 @@ impl<'a> Monitor<'a> {
     pub fn record(&self, outcome: Outcome) {
         self.warn(outcome.warnings);
         self.note(outcome.notes);
-        self.open().generator =
+        self.lock().generator =
             outcome.facts.into_iter().map(|(name, fact)| (name.to_owned(), fact)).collect();
     }
 
     pub fn report(&self) -> Report {
-        self.open().clone()
+        self.lock().clone()
     }
 }
 
 impl Progress for Monitor<'_> {
     fn begin(&self, stage: &str, total: u64) {
         if !self.is_muted {
-            self.progress.begin(stage, total);
+            self.services.progress.begin(stage, total);
         }
     }
 
     fn advance(&self, steps: u64) -> Result<()> {
-        self.progress.advance(if self.is_muted { 0 } else { steps })
-    }
-
-    fn shelf(&self) -> Option<&Shelf> {
-        self.progress.shelf()
-    }
-
-    fn audience(&self) -> Option<&dyn Audience> {
-        self.progress.audience().filter(|_| !self.is_muted)
+        self.services.progress.advance(if self.is_muted { 0 } else { steps })
     }
 }

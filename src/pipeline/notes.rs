@@ -1,4 +1,4 @@
-//! The `%` layers of an import. They go wherever its layout takes the drawing, and are shown but never plotted.
+//! The `%` layers of an import. They follow the drawing's layout, and are shown but never plotted.
 
 use super::monitor::Monitor;
 use super::source::Drawing;
@@ -7,7 +7,7 @@ use crate::picture::Picture;
 use crate::plot::{Layer, PenWork, Plot, Sharing};
 
 impl Drawing {
-    /// Their outlines, in the order that they came in.
+    /// The outlines of the `%` layers, in the order of the file.
     pub(super) fn note_layers(&self, monitor: &Monitor) -> Result<Vec<Layer>> {
         let page = self.plan.page;
         let mut all = Plot { page, layers: Vec::new() };

@@ -1,11 +1,12 @@
-//! Hands a job's art to the writer of a format: its still, its frames as one animation, or a file for each frame.
+//! Writes a job in one format: as a still, as one animation, or as a file for each frame.
 
 use std::io::Write;
 
 use super::job::Job;
+use super::sequence::Frame;
 use super::sheet;
-use crate::animation::then;
-use crate::error::Result;
+use crate::animation::{in_batches, then};
+use crate::error::{Error, Result, Warning};
 use crate::export::reel::Reel;
 use crate::export::{Context, Format, PlotWriter, Writer};
 use crate::machine::{Dialect, Machine, Paused};
@@ -28,7 +29,7 @@ pub(crate) struct Output<'a> {
 }
 
 impl Output<'_> {
-    pub(super) fn look(&self) -> Look {
+    pub fn look(&self) -> Look {
         let source = self.job.source();
         let view = &source.settings().view;
         // Nobody needs a picture of their own photograph.
@@ -40,7 +41,7 @@ impl Output<'_> {
         self.format.look(view.look.or(wants_the_plot.then_some(Look::Plot)))
     }
 
-    /// Lends `write` its context, with `recipe` to embed.
+    /// Calls `write` with the writer's context, which embeds `recipe`.
     fn with_context<T>(
         &self,
         recipe: Option<&Recipe>,
@@ -64,13 +65,13 @@ impl Output<'_> {
     }
 
     fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {
-        self.job.monitor().announce("exporting");
+        self.job.monitor.announce("exporting");
         self.with_context(self.job.source().recipe(), |context| {
-            self.job.monitor().time(stage, || write(context))
+            self.job.monitor.time(stage, || write(context))
         })
     }
 
-    /// Whether its format can make this machine stop. G-code that cannot is refused by its writer.
+    /// Whether the format can pause this machine. The G-code writer itself refuses a machine that cannot pause.
     pub fn can_pause(&self) -> bool {
         match self.format.extensions[0] {
             "svg" => self.look() == Look::Plot,
@@ -80,7 +81,7 @@ impl Output<'_> {
         }
     }
 
-    /// Writes a plot with the pauses that `settings` ask for.
+    /// Writes one layer or one frame, with pauses of its own.
     fn write_paused(
         &self,
         writer: PlotWriter,
@@ -106,14 +107,12 @@ impl Output<'_> {
                 let picture = job.picture(look)?;
                 self.export("export", |context| write(&picture, context, to))
             }
-            Writer::Paths(_) => self.write_plot(job.plot()?, to),
-            Writer::Vector(writer, _) => {
-                let plot = job.plot()?;
-                let notes = job.notes()?;
-                self.export("export", |context| {
-                    let context = Context { notes: &notes, ..context };
-                    self.write_paused(writer, plot, settings, context, to)
-                })
+            Writer::Paths(writer) | Writer::Vector(writer, _) => {
+                let paused = if self.can_pause() { job.paused_plot()? } else { None };
+                let (plot, refills) = paused.map_or((job.plot()?, &[][..]), |paused| (&paused.plot, &paused.refills));
+                let shows_notes = matches!(self.format.writer, Writer::Vector(..));
+                let notes = if shows_notes { job.note_layers()? } else { Vec::new() };
+                self.export("export", |context| writer.write(plot, Context { notes: &notes, refills, ..context }, to))
             }
             Writer::Print(write) => {
                 let picture = job.picture(look)?;
@@ -126,7 +125,7 @@ impl Output<'_> {
             }
             Writer::Animation(write) => {
                 let sequence = job.sequence()?;
-                let muted = job.monitor().muted();
+                let muted = job.monitor.muted();
                 let raster = settings.view.raster(job.source().page(), true)?;
                 let picture = |frame| Ok(job.frame_picture(frame, look)?.centered(raster));
                 let play = || Ok(then(sequence.frames(look, &muted)?, picture));
@@ -137,14 +136,14 @@ impl Output<'_> {
                     raster,
                     one_style: settings.sweep.vary.is_empty(),
                     play: &play,
-                    progress: job.monitor(),
+                    progress: &job.monitor,
                 };
                 self.export("frames", |context| write(&reel, context, to))
             }
         }
     }
 
-    /// Writes the job's plot, or a part of it, if the format is made from the plot.
+    /// Writes a part of the job's plot, if the format holds strokes.
     pub fn write_plot(&self, plot: &Plot, to: &mut dyn Write) -> Result<()> {
         match self.format.writer {
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
@@ -154,29 +153,18 @@ impl Output<'_> {
             Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => self.write(to),
         }
     }
-}
 
-#[cfg(feature = "cli")]
-impl Output<'_> {
-    /// Whether it is made from the plot.
+    /// Whether the file holds the plot's strokes.
     pub fn is_plot(&self) -> bool {
         matches!(self.format.writer, Writer::Paths(_) | Writer::Vector(..)) && self.look() == Look::Plot
     }
 
-    /// Whether it is an image that would show the picture, unasked, and not the plot.
-    pub fn is_a_picture_by_default(&self) -> bool {
-        matches!(self.format.writer, Writer::Image(_))
-            && self.job.source().settings().view.look.is_none()
-            && self.look() == Look::Picture
-    }
-
-    /// Hands `save` the file of each frame, in order.
+    /// Calls `save` with each frame's file, in order.
     pub fn write_frames(&self, save: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        use crate::animation::in_batches;
-        let monitor = self.job.monitor();
+        let monitor = &self.job.monitor;
         let muted = monitor.muted();
         if self.is_plot() && self.job.source().settings().plot.max_time.is_some() {
-            monitor.warn([crate::Warning::new(
+            monitor.warn([Warning::new(
                 "--max-time is fitted to the still or the sheet, and its frames keep that detail, so a frame may take longer",
             )]);
         }
@@ -188,7 +176,7 @@ impl Output<'_> {
         monitor.time("frames", || in_batches(files, sequence.frame_bytes(), save_all))
     }
 
-    fn frame_file(&self, frame: super::sequence::FrameScene) -> Result<Vec<u8>> {
+    fn frame_file(&self, frame: Frame) -> Result<Vec<u8>> {
         let source = self.job.source();
         let mut file = Vec::new();
         // A variation carries its own recipe, so that the best of a sweep can be rendered again.
@@ -198,9 +186,9 @@ impl Output<'_> {
                 write(&self.job.frame_picture(frame, self.look())?, context, &mut file)
             }
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
-                let art = self.job.make_frame(frame, Look::Plot, true)?;
+                let plot = self.job.make_frame(frame, Look::Plot, true)?.into_plot();
                 let settings = recipe.as_ref().map_or(source.settings(), |recipe| &recipe.settings);
-                self.write_paused(writer, art.plot(), settings, context, &mut file)
+                self.write_paused(writer, &plot, settings, context, &mut file)
             }
             Writer::Print(write) => write(&self.job.frame_picture(frame, self.look())?, context, &mut file),
             Writer::Image(write) => {
@@ -208,7 +196,7 @@ impl Output<'_> {
                 let picture = self.job.frame_picture(frame, self.look())?.centered(raster);
                 write(&picture, raster, true, context, &mut file)
             }
-            Writer::Animation(_) => Err(crate::Error::input(
+            Writer::Animation(_) => Err(Error::input(
                 "an animated format holds all the frames, so it needs no number in its name",
             )),
         })?;

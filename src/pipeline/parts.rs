@@ -1,22 +1,22 @@
-//! The parts of a composed page as sources of their own.
+//! Turns each part of a composed recipe into a source of its own.
 
-use super::drawing::Wanted;
+use super::import::Wanted;
 use super::source::{Drawing, Source};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::layout::{Berth, Words};
 use crate::recipe::{Content, Recipe, Settings};
-use crate::shelf::Shelf;
+use crate::cache::StageCache;
 
-/// Says which part an error is about. They are counted from 1.
-pub(super) fn in_part(nth: usize, error: Error) -> Error {
-    if matches!(error, Error::Cancelled) { error } else { Error::input(format!("part {}: {error}", nth + 1)) }
+/// Prefixes an error with the number of its part, counted from 1.
+pub(super) fn in_part(index: usize, error: Error) -> Error {
+    if matches!(error, Error::Cancelled) { error } else { Error::input(format!("part {}: {error}", index + 1)) }
 }
 
 /// Each part of a recipe, with the page's paper and pens.
-pub(super) fn of_recipe(recipe: &Recipe, shelf: Option<&Shelf>) -> Result<Vec<(Source, Option<Berth>)>> {
+pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<Vec<(Source, Option<Berth>)>> {
     let whole = &recipe.settings;
-    let source = |content: &Content, room: Option<Rect>| {
+    let source = |content: &Content, bounds: Option<Rect>| {
         let mut settings = whole.for_a_part(match content {
             Content::Recipe(own) => own.settings.clone(),
             Content::Svg(svg) => Settings {
@@ -29,24 +29,24 @@ pub(super) fn of_recipe(recipe: &Recipe, shelf: Option<&Shelf>) -> Result<Vec<(S
                 ..whole.clone()
             },
         });
-        let berth = room.map(|room| Berth::new(room, &mut settings.layout));
+        let slot = bounds.map(|bounds| Berth::new(bounds, &mut settings.layout));
         let source = match content {
             Content::Recipe(own) => Source::Recipe(Recipe { settings, ..Recipe::clone(own) }),
             Content::Svg(svg) => {
-                let wanted = Wanted::AsAPart(room.unwrap_or(whole.page.area()?));
-                Source::Drawing(Drawing::reread(
+                let sizing = Wanted::AsAPart(bounds.unwrap_or(whole.page.area()?));
+                Source::Drawing(Drawing::read_cached(
                     svg.svg.as_bytes(),
                     svg.reading.clone(),
                     settings,
-                    wanted,
-                    shelf,
+                    sizing,
+                    cache,
                 )?)
             }
         };
-        Ok((source, berth))
+        Ok((source, slot))
     };
-    let sources = recipe.parts.iter().enumerate().map(|(nth, part)| {
-        source(&part.content, part.place.map(|place| place.rect())).map_err(|error| in_part(nth, error))
+    let sources = recipe.parts.iter().enumerate().map(|(index, part)| {
+        source(&part.content, part.place.map(|place| place.rect())).map_err(|error| in_part(index, error))
     });
     sources.collect()
 }

@@ -1,4 +1,4 @@
-//! The pen at work: what is on the paper at any time of a plot.
+//! The `draw` animation: the ink on the paper at any time of a plot.
 
 use crate::geometry::{Point, polyline};
 use crate::machine::Timing;
@@ -7,7 +7,7 @@ use crate::scene::Scene;
 
 pub(super) struct Replay {
     plot: Plot,
-    /// The second at which the pen sets out for each stroke, and last the one at which it is done.
+    /// The start of each stroke's travel, in seconds, and then the end of the plot.
     times: Vec<f64>,
 }
 
@@ -22,7 +22,7 @@ impl Replay {
         Self { plot, times }
     }
 
-    /// What is on the paper after a `share` of the plot's time.
+    /// The ink on the paper after a `share` of the plot's time.
     pub fn scene(&self, share: f64) -> Scene {
         let now = share * self.times[self.times.len() - 1];
         let begun = self.plot.strokes().zip(self.times.windows(2)).take_while(|(_, span)| span[0] < now);

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::grown::Grown;
 use super::monitor::Monitor;
+use super::piece::PlacedPiece;
 use super::replay::Replay;
 use crate::animation::{Animation, Frames, Timeline, frames_of, then};
 use crate::error::{Result, Warning};
@@ -13,28 +13,28 @@ use crate::scene::{Look, Scene};
 
 pub(super) enum Sequence<'a> {
     Animation {
-        grown: &'a Grown,
+        piece: &'a PlacedPiece,
         kinds: Vec<Animation>,
         frames: usize,
     },
     Draw {
         replay: Replay,
         frames: usize,
-        /// The share of the frames that rest on the finished plot.
+        /// The share of the frames that hold on the finished plot.
         rest: f64,
     },
     Sweep {
         variations: Variations<'a>,
-        /// The scale at which the scenes will be drawn.
+        /// The magnification at which the scenes will be drawn.
         scale: f64,
     },
 }
 
-/// The scene of one frame.
-pub(super) struct FrameScene {
+/// One generated frame, before its layout.
+pub(super) struct Frame {
     pub scene: Scene,
     pub plan: Arc<Plan>,
-    /// Its recipe, if it has one of its own.
+    /// The recipe of this variation, in a sweep.
     pub variation: Option<Recipe>,
 }
 
@@ -46,46 +46,47 @@ impl Sequence<'_> {
         }
     }
 
-    /// What a frame holds while it waits for a thread.
+    /// The memory that a frame holds while it is queued for a thread.
     pub fn frame_bytes(&self) -> usize {
-        if let Self::Animation { grown, .. } = self { grown.piece.frame_bytes() } else { 0 }
+        if let Self::Animation { piece, .. } = self { piece.piece.frame_bytes() } else { 0 }
     }
 
-    pub fn caption(&self, nth: usize) -> String {
+    pub fn caption(&self, index: usize) -> String {
         if let Self::Sweep { variations, .. } = self {
-            variations.caption(nth)
+            variations.caption(index)
         } else {
-            (nth + 1).to_string()
+            (index + 1).to_string()
         }
     }
 
     /// Starts from the first frame. The `monitor` should be muted.
-    pub fn frames<'a>(&'a self, look: Look, monitor: &'a Monitor) -> Result<Frames<'a, FrameScene>> {
+    pub fn frames<'a>(&'a self, look: Look, monitor: &'a Monitor) -> Result<Frames<'a, Frame>> {
         let numbers = (0..self.count()).map(Ok);
         Ok(match self {
-            Self::Animation { grown: Grown { piece, plan, .. }, kinds, frames } => {
+            Self::Animation { piece: PlacedPiece { piece, plan, .. }, kinds, frames } => {
                 let scenes = piece.frames(look, Timeline { kinds, frames: *frames }, monitor)?;
-                then(scenes, |scene| Ok(FrameScene { scene, plan: plan.clone(), variation: None }))
+                then(scenes, |scene| Ok(Frame { scene, plan: plan.clone(), variation: None }))
             }
             Self::Draw { replay, frames, rest } => {
                 let moving = (*frames as f64 * (1.0 - rest)).round().max(1.0);
-                frames_of(numbers, move |nth| {
-                    let scene = replay.scene((nth + 1) as f64 / moving);
-                    Ok(FrameScene { plan: Plan::as_it_is(scene.page).into(), scene, variation: None })
+                frames_of(numbers, move |index| {
+                    let scene = replay.scene((index + 1) as f64 / moving);
+                    Ok(Frame { plan: Plan::as_it_is(scene.page).into(), scene, variation: None })
                 })
             }
-            Self::Sweep { variations, scale } => frames_of(numbers, move |nth| {
-                let recipe = variations.recipe(nth)?;
-                let Grown { piece, plan, .. } = Grown::new(&recipe, *scale, monitor)?;
-                let scene = piece.still(look, monitor)?;
-                let mut warnings = piece.outcome(monitor)?.warnings;
+            Self::Sweep { variations, scale } => frames_of(numbers, move |index| {
+                let recipe = variations.recipe(index)?;
+                let placed = PlacedPiece::grow(&recipe, *scale, monitor)?;
+                let scene = placed.uncached_still(look, monitor)?;
+                let PlacedPiece { piece, plan, .. } = placed;
+                let mut warnings = piece.outcome(monitor.services())?.warnings;
                 warnings.extend(plan.overhang());
                 monitor.warn(
                     warnings
                         .iter()
-                        .map(|warning| Warning::new(format!("{}: {warning}", variations.caption(nth)))),
+                        .map(|warning| Warning::new(format!("{}: {warning}", variations.caption(index)))),
                 );
-                Ok(FrameScene { scene, plan, variation: Some(recipe) })
+                Ok(Frame { scene, plan, variation: Some(recipe) })
             }),
         })
     }

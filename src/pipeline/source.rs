@@ -1,13 +1,12 @@
-//! Where the art comes from.
+//! The input of a job: a recipe to generate, or a drawing that exists already.
 
-use super::part::Joining;
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::layout::{Berth, Plan};
 use crate::plot::Sharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
-use crate::shelf::Key;
+use crate::cache::CacheKey;
 
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few")]
@@ -20,25 +19,24 @@ pub(crate) enum Source {
 #[derive(Clone)]
 pub(crate) struct Drawing {
     pub scene: Scene,
-    /// That of all that the scene was read from, if there is a shelf.
-    pub key: Option<Key>,
+    /// The import's cache key, or `None` without a cache.
+    pub key: Option<CacheKey>,
     pub settings: Settings,
     pub plan: Plan,
-    /// From reading it.
+    /// The importer's warnings.
     pub warnings: Vec<Warning>,
-    /// Whether its live text is set in the font of its lettering.
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+    /// Whether the SVG's live text is set in the font of `--font`.
     pub uses_its_font: bool,
-    /// If so, its files start with a pen-up pass.
+    /// A test sheet's files start with a pen-up pass.
     pub is_a_test_sheet: bool,
-    /// A sketch has these in place of marks.
+    /// The members of a sketch, which has no marks of its own.
     pub parts: Vec<(Source, Option<Berth>)>,
-    /// As a part, whether its pens are those of the page, and so are never taken for others.
+    /// For a member of a sketch, whether its pens are the page's own, which are never merged with similar pens.
     pub has_the_pages_pens: bool,
 }
 
 impl Drawing {
-    /// A scene as it stands.
+    /// A scene with no layout.
     pub fn of(scene: Scene, settings: Settings) -> Self {
         let plan = Plan::as_it_is(scene.page);
         Self {
@@ -68,7 +66,7 @@ impl Source {
         matches!(self, Self::Drawing(drawing) if drawing.is_a_test_sheet)
     }
 
-    /// Whether it is a photograph, or has one among its parts.
+    /// Whether the source or any of its parts is a photograph.
     pub(super) fn has_a_photo(&self) -> bool {
         match self {
             Self::Recipe(recipe) => recipe.has_a_photo(),
@@ -76,18 +74,17 @@ impl Source {
         }
     }
 
-    pub(super) fn has_parts(&self) -> bool {
+    pub fn has_parts(&self) -> bool {
         match self {
             Self::Recipe(recipe) => !recipe.parts.is_empty(),
             Self::Drawing(drawing) => !drawing.parts.is_empty(),
         }
     }
 
-    /// How its layers become those of a page that it is a part of.
-    pub(super) fn joining(&self) -> Joining {
+    /// For a member of a composed page, which of the page's layers its own may be merged into.
+    pub(super) fn sharing(&self) -> Sharing {
         let is_own = matches!(self, Self::Drawing(drawing) if drawing.has_the_pages_pens);
-        let sharing = if is_own { Sharing::Same } else { Sharing::Alike };
-        Joining { sharing, only_layers: self.settings().layout.only_layers.clone() }
+        if is_own { Sharing::Same } else { Sharing::Alike }
     }
 
     pub fn settings(&self) -> &Settings {
@@ -100,16 +97,16 @@ impl Source {
         settings
     }
 
-    /// That of all that its plot depends on, unless that is unknown.
-    pub(super) fn plot_key(&self) -> Option<Key> {
+    /// The plot's cache key, or `None` for a drawing that has no key of its own.
+    pub(super) fn plot_key(&self) -> Option<CacheKey> {
         let mut settings = Settings { view: Default::default(), ..self.settings().clone() };
         settings.plot.pause_every = None;
         match self {
             Self::Recipe(Recipe { entry, options, parts, .. }) => {
-                Some(Key::of(&(entry.name, options, parts, settings)))
+                Some(CacheKey::of(&(entry.name, options, parts, settings)))
             }
             Self::Drawing(Drawing { key, plan, .. }) => {
-                key.map(|key| Key::of(&(key, plan.page, &plan.places, settings)))
+                key.map(|key| CacheKey::of(&(key, plan.page, &plan.places, settings)))
             }
         }
     }
@@ -128,8 +125,8 @@ impl Source {
         }
     }
 
-    /// The kinds of animation that it asks for, or its natural one.
-    pub(super) fn animations(&self) -> Result<Vec<Animation>> {
+    /// The animations that `--animate` names, or the source's default.
+    pub fn animations(&self) -> Result<Vec<Animation>> {
         let asked = &self.settings().motion.animate;
         let own = self.recipe().map_or(&[][..], |recipe| recipe.entry.animations);
         let possible = [own, &[Animation::Draw]].concat();

@@ -6,6 +6,7 @@ use super::source::Source;
 use crate::export::Format;
 use crate::progress::Progress;
 use crate::recipe::Recipe;
+use crate::services::Services;
 
 #[derive(Default)]
 struct Stages(Mutex<Vec<String>>);
@@ -24,7 +25,7 @@ fn stages(options: &[(&str, &str)], format: &str) -> String {
         recipe = recipe.with(option, value).unwrap();
     }
     let stages = Stages::default();
-    let job = Job::new(Source::Recipe(recipe), &stages).unwrap();
+    let job = Job::new(Source::Recipe(recipe), Services::new(&stages)).and_then(Job::fit_time).unwrap();
     let format = Format::named(format).unwrap();
     Output { job: &job, format, machine: &Default::default(), arcs: false }.write(&mut Vec::new()).unwrap();
     stages.0.lock().unwrap().join(", ")
@@ -45,7 +46,7 @@ fn every_stage_gives_its_name() {
 }
 
 #[test]
-fn the_tries_of_a_fit_and_the_cells_of_a_sheet_do_not_interrupt_its_count() {
+fn the_trials_of_a_fit_and_the_cells_of_a_sheet_do_not_interrupt_its_count() {
     let fitted = stages(&[("max_time", "10h")], "png");
     assert_eq!(fitted, "generating, painting, fitting, painting, exporting");
     assert_eq!(stages(&[("vary", "seed=1,2")], "svg"), "cells, pen work, optimising, exporting");
