@@ -25,7 +25,8 @@
 //! ```
 //!
 //! The stages can also be run one at a time. A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code.
-//! [`PenWork`] turns it into a [`Plot`], the [`Optimizer`] makes that quick to draw, and the plot writes itself.
+//! [`PenWork`] turns it into a [`Plot`], the [`Optimizer`] shortens its plot time, and its `write_…` methods
+//! export it.
 //!
 //! ```
 //! use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};
@@ -95,7 +96,7 @@ mod style;
 mod test_sheet;
 mod text;
 
-/// For `main.rs` alone. It lives in the library so that it can use what is not public.
+/// Only for `main.rs`. The command line lives in the library so that it can use private items.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;

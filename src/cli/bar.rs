@@ -1,4 +1,4 @@
-//! The progress bar. It appears by the clock, so that a stage with no steps to count still shows its name.
+//! The terminal progress bar. A timer reveals it, so a stage that reports no steps still shows its name.
 
 use std::io::IsTerminal;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -9,17 +9,17 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use crate::error::Result;
 use crate::progress::Progress;
 
-/// Work that is over sooner than this shows no bar.
+/// Work that finishes within this delay shows no bar.
 const PATIENCE: Duration = Duration::from_millis(250);
 const REDRAW_INTERVAL: Duration = Duration::from_millis(200);
 const COUNTED: &str = "{msg:>12} {bar:40} {percent:>3}% {elapsed}";
-/// The time stays in the same column.
+/// The spinner is padded so that the elapsed time stays in the same column.
 const UNCOUNTED: &str = "{msg:>12} {spinner:45} {elapsed}";
 
 pub(super) struct Bar {
-    /// None if there is no terminal to draw it on, or the user asked for quiet.
+    /// `None` with `--quiet`, or if standard error is not a terminal.
     bar: Option<ProgressBar>,
-    /// Held while the bar appears, so that it cannot do so over what is printed after it.
+    /// Locked while the bar is revealed, so that it cannot appear over text printed after `clear`.
     is_cleared: Arc<Mutex<bool>>,
 }
 
@@ -42,12 +42,12 @@ impl Bar {
                 }
             }
         };
-        // Without the thread there is no bar, which is no reason to stop.
+        // If the thread cannot start, the run goes on without a bar.
         let _ = std::thread::Builder::new().spawn(appear);
         Self { bar: Some(bar), is_cleared }
     }
 
-    /// Takes it off the terminal for good.
+    /// Removes the bar from the terminal permanently.
     pub fn clear(&self) {
         *self.is_cleared.lock().unwrap_or_else(PoisonError::into_inner) = true;
         if let Some(bar) = &self.bar {

@@ -1,4 +1,4 @@
-//! Sends each command to the code that serves it, and serves the small ones.
+//! Dispatches each subcommand, and implements the small ones.
 
 use clap::ArgMatches;
 
@@ -11,7 +11,7 @@ use crate::progress::Unwatched;
 use crate::recipe::Recipe;
 use crate::style::Style;
 
-/// The stack of every thread. Reading an SVG recurses once for each level of it.
+/// The stack size of every thread. The SVG importer recurses once for each level of nesting.
 pub(super) const STACK_BYTES: usize = 16 << 20;
 
 pub(super) fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {

@@ -1,4 +1,4 @@
-//! `inkgrove compose`: from some files to a recipe of parts.
+//! `inkgrove compose`: builds a recipe with one part for each input file.
 
 use std::path::PathBuf;
 
@@ -14,7 +14,7 @@ use crate::photo::{Photo, is_image};
 use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, common_page, generator};
 use crate::scene::{Color, Page};
 
-/// The ids of its files, and of their places.
+/// The clap ids of the input files and of `--place`.
 pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
 
@@ -26,11 +26,12 @@ struct Art {
 
 enum File {
     Art(Art),
-    /// It has no page until the others have been read.
+    /// A photograph has no page size until the other files have been read.
     Photo(Photo),
 }
 
-/// Files are told apart by their content. An SVG is taken as it stands, since it may have been edited.
+/// Detects the file type by content. An SVG with a recipe is still read as a drawing: it may have been
+/// edited.
 fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
     if is_image(bytes) && !Recipe::is_in_image(bytes) {
         return Photo::read(bytes).map(File::Photo);

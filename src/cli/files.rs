@@ -1,4 +1,4 @@
-//! All the files that a command is asked to write.
+//! The files that a command is asked to write: `-o`, `--save-…` and `--report`.
 
 use std::path::{Path, PathBuf};
 
@@ -18,7 +18,7 @@ pub(super) struct Files<'a> {
     pub report: Option<&'a Path>,
     /// The value of `--format`.
     pub format: Option<&'a str>,
-    /// Those that are read as photographs, which no output can stand in for.
+    /// The input photographs, which an output must never overwrite.
     photos: Vec<&'a Path>,
 }
 
@@ -41,7 +41,7 @@ impl<'a> Files<'a> {
         Ok(Self { targets, saves, report: path("report"), format, photos })
     }
 
-    /// Adds `STEM.EXTENSION` if no output is named. `--format` gives it another extension.
+    /// Adds `STEM.EXTENSION` if there is no `-o`. `--format` overrides the extension.
     pub fn default_to(&mut self, stem: &str, extension: &str) -> Result<()> {
         if self.targets.is_empty() {
             let format = Format::named(self.format.unwrap_or(extension))?;
@@ -51,7 +51,7 @@ impl<'a> Files<'a> {
         Ok(())
     }
 
-    /// Fails before any long work if there are none, or if one is named twice, is a photograph to read, or could not be written.
+    /// Fails early if there is no output, or if one is repeated, is an input photograph, or is not writable.
     pub fn check(&self, staging: &Staging) -> Result<()> {
         let targets = self.targets.iter().map(|target| target.path.as_path());
         let paths: Vec<&Path> =
@@ -77,7 +77,7 @@ impl<'a> Files<'a> {
         self.targets.iter().try_for_each(|target| target.format.check_tools())
     }
 
-    /// What they ask of a job, whose `output` for each format is given.
+    /// Describes these files to the pipeline. `output` builds the `Output` for a format.
     pub fn written(&'a self, output: impl Fn(Format) -> Output<'a>) -> Written<'a> {
         let outputs = |are_numbered: bool| {
             let targets = self.targets.iter().filter(|target| target.numbered.is_some() == are_numbered);
@@ -91,7 +91,7 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// A warning if `--format` is given, and every file has a format of its own.
+    /// A warning if `--format` is given but every file's extension already sets its format.
     pub fn idle_format(&self) -> Option<Warning> {
         let needs_it = |save: &Save| save.name == "outline" && Target::new(save.path, None).is_err();
         let is_needed =
@@ -104,13 +104,13 @@ impl<'a> Files<'a> {
         self.saves.iter().any(|save| save.name == "outline")
     }
 
-    /// Whether any holds commands for a plotter.
+    /// Whether any output is G-code or HPGL.
     pub fn drive_a_machine(&self) -> bool {
         self.targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl"))
     }
 }
 
-/// What messages call a path.
+/// A path as it appears in messages.
 pub(super) fn shown(path: &Path) -> String {
     if path == "-" { "standard output".into() } else { path.display().to_string() }
 }

@@ -1,4 +1,4 @@
-//! A flag for each field of a recipe, with its help.
+//! Turns a recipe field into a clap flag, taking its value name and help from the field's JSON Schema.
 
 use std::ffi::OsStr;
 
@@ -9,8 +9,8 @@ use serde_json::Value;
 use crate::input::json;
 use crate::recipe::Field;
 
-/// Any text. The names are for the help and for completions; a wrong one gets our own error later, which
-/// knows the nearest.
+/// A value parser that accepts any text, and lists its names only in help and completions. The recipe rejects
+/// a wrong name later, with a "did you mean".
 #[derive(Clone)]
 pub(super) struct Suggesting(Vec<String>);
 
@@ -48,7 +48,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
     match value_name {
         "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
-        // An axiom may start with a turn, and a length may be negative.
+        // These values may start with `-`: a turn in an axiom, or a negative length.
         "TEXT" | "LENGTH" | "WORDS" | "X,Y" | "X,Y,WxH" | "DEG" => arg.allow_hyphen_values(true),
         _ => arg.allow_negative_numbers(true),
     }

@@ -1,4 +1,4 @@
-//! From flags and the files that they name to a recipe, a drawing and a machine.
+//! Builds recipes, drawings and machines from the flags and the files that they name.
 
 use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
@@ -22,17 +22,17 @@ use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
 use crate::style::STYLES;
 
-/// `--seed random` picks a seed below this, which is short enough to type again.
+/// `--seed random` picks a seed below this, so that it is short enough to retype.
 const RANDOM_SEEDS: u64 = 1_000_000_000;
 
-/// All that has been read, noted in the one place that reads, so that no kind of input can be forgotten.
+/// Every input of this run. `read` is the only reader and records each one, so none can be missed.
 static READ: Mutex<Originals> = Mutex::new(Originals { paths: Vec::new(), piped: None });
 
 pub(super) fn originals() -> MutexGuard<'static, Originals> {
     READ.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
+/// Reads and parses a file, or standard input for `-`. Errors include the file's name.
 pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
     let is_standard_input = path == "-";
     let bytes = if is_standard_input {
@@ -59,7 +59,7 @@ fn text<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
     texts(matches, id)?.pop()
 }
 
-/// A built-in name wins over a file of the same name, which `./` can still reach.
+/// A built-in name takes priority over a file of the same name; `./` selects the file.
 fn is_path(text: &str, is_built_in: bool) -> bool {
     !is_built_in && (text.contains(['.', '/', '\\']) || text == "-" || Path::new(text).is_file())
 }
@@ -89,7 +89,7 @@ fn value(field: &Field, texts: &[&str]) -> Result<Value> {
     match field.name.as_str() {
         _ if names_a_file => read(last.as_ref(), |bytes| field.read(bytes)),
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
-        // Elsewhere one number stands for a square.
+        // Other dimensions read a single number as a square, but `--copies 4` is unlikely to mean 4x4.
         "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
             Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
         }
@@ -117,7 +117,7 @@ pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
     matches.try_get_one("input").ok()?
 }
 
-/// The flags on the command line, by their names in a recipe.
+/// The flags given on the command line, spelt as recipe keys.
 pub(super) fn given(matches: &ArgMatches) -> Vec<String> {
     let ids = matches.ids().map(clap::Id::as_str);
     ids.filter(|id| matches.value_source(id) == Some(ValueSource::CommandLine))
@@ -125,12 +125,12 @@ pub(super) fn given(matches: &ArgMatches) -> Vec<String> {
         .collect()
 }
 
-/// Whether the seed was left to chance, so that the user needs to be told it.
+/// Whether `--seed random` was given, in which case the chosen seed is printed.
 pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
     texts(matches, "seed").is_some_and(|seeds| seeds.iter().any(|seed| seed.parse::<f64>().is_err()))
 }
 
-/// The recipe that `render` is given, and a warning if its file shows more than that.
+/// The recipe in `render`'s input, and a warning if the file's drawing was edited after it was generated.
 pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
     let name = if path == "-" { "standard input".into() } else { path.to_string_lossy() };
     read(path, |bytes| {
@@ -140,7 +140,7 @@ pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Rec
     })
 }
 
-/// The recipe of a generator's command, or for `render` the `stored` one with its flags.
+/// Applies the flags to the generator's defaults, or for `render` to the `stored` recipe.
 pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
     let (entry, mut draft) = match stored {
         Some(stored) => (stored.entry, Draft::of(&stored)),
@@ -174,7 +174,7 @@ fn refuse_foreign_flags(entry: &Entry, own: &[Field], matches: &ArgMatches) -> R
     }
 }
 
-/// Points an error in the text of an option at the file that the text came from.
+/// Adds the file's name to a syntax error in an option whose text was read from a file.
 pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
     let Error::Syntax { origin, .. } = &error else { return error };
     let is_file = GENERATORS
@@ -194,7 +194,7 @@ pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
     draft.settings()
 }
 
-/// How its flags say to read an SVG.
+/// The SVG import options given by the flags.
 pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
     let given = Field::of_reading().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
@@ -202,7 +202,7 @@ pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
     json::from_value(given.collect::<Result<Map<_, _>>>()?.into())
 }
 
-/// The SVG that the command names, read as its flags say.
+/// Imports the command's input SVG.
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
     let reading = reading(matches)?;

@@ -1,5 +1,5 @@
-//! Finds what an earlier run left among the files of this one: frames past its last, and layers that it does not have.
-//! They are never deleted, since they may be all that there is of that run.
+//! Warns of stale files from an earlier run: frames after this run's last, and layers that this plot lacks.
+//! They are never deleted, since they may be the only copy of that run.
 
 use std::collections::BTreeSet;
 use std::fs::File;
@@ -12,13 +12,13 @@ use super::target::{Numbered, Target};
 use crate::error::{Warning, counted, first_few};
 use crate::limits::FRAMES;
 
-/// What marks a file as one layer of a plot lies within this much of its start, after any recipe.
+/// How much of a file is searched for a layer label, which comes after any embedded recipe.
 const HEAD_BYTES: u64 = 40_000_000;
-/// After this many missing numbers, a file such as `plot2024.png` is no frame of an earlier run.
+/// The search stops after this many missing numbers, so that `plot2024.png` is not mistaken for a frame.
 const WIDEST_GAP: usize = 100;
 const MOST_NAMED: usize = 3;
 
-/// `staging` holds all that this run writes.
+/// `staging` must already hold every file of this run.
 pub(super) fn of(target: &Target, is_split: bool, staging: &Staging) -> Option<Warning> {
     match &target.numbered {
         Some(numbered) => of_frames(numbered, staging),
@@ -78,7 +78,7 @@ fn of_layers(target: &Target, staging: &Staging) -> Option<Warning> {
     })
 }
 
-/// Whether the file holds one layer, as we write it, whose label would give it this name.
+/// Whether the file holds exactly one layer in our own format, with a label that matches the file's name.
 fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
     let mut head = Vec::new();
     path.is_file().then(|| File::open(path).ok())??.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
@@ -87,7 +87,7 @@ fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
         "svg" => ("inkscape:label=\"", '"'),
         "json" => ("{\"name\":\"", '"'),
         "gcode" => ("layer 1 of 1: ", '\n'),
-        // HPGL has no labels, so one pen is all that there is to go by.
+        // HPGL has no labels, so any file that uses a single pen counts.
         _ => return Some(head.starts_with("IN;") && pens_in_hpgl(&head) == 1),
     };
     let [_, after] = head.split(opening).collect::<Vec<_>>()[..] else { return Some(false) };

@@ -1,4 +1,4 @@
-//! `inkgrove list`: what is built in.
+//! `inkgrove list`: the built-in presets, styles, machines and papers.
 
 use clap::ArgMatches;
 use serde_json::{Map, Value, json};
@@ -38,7 +38,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
     })
 }
 
-/// The `known` name that `word` spells. `what` is what an error calls it.
+/// Looks `word` up in `known`. `what` is the noun used in the error.
 fn among(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
     names::find(what, word, known.into_iter().map(|name| (name, name))).map_err(bad_usage)
 }
@@ -56,7 +56,7 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     }
 }
 
-/// What a style or a profile says of itself.
+/// The `about` key of a style or a machine profile.
 fn about(file: &str) -> Value {
     serde_json::from_str::<Value>(file).map(|mut file| file["about"].take()).unwrap_or_default()
 }
@@ -74,7 +74,7 @@ fn paper_items() -> Vec<Value> {
     items
 }
 
-/// Those of one generator, or of all.
+/// The presets of one generator, or of all.
 fn preset_items(generator: Option<&str>) -> Vec<Value> {
     let mut items = Vec::new();
     for entry in GENERATORS.iter().filter(|entry| generator.is_none_or(|name| name == entry.name)) {

@@ -1,4 +1,4 @@
-//! What a run says about its machine: where the files cannot do what was asked, and what only the owner can set.
+//! Warnings about requests that the machine cannot meet, and notes on how to set it up.
 
 use super::files::Files;
 use crate::error::{Result, Warning};
@@ -18,7 +18,7 @@ pub(super) struct MachineAdvice<'a> {
     pub files: &'a Files<'a>,
     pub asks_for_arcs: bool,
     pub splits_layers: bool,
-    /// The machine that a stored recipe was made for, if no machine is named now.
+    /// The machine that a stored recipe was made for, unless `--machine` is given.
     pub stored_machine: Option<&'a str>,
 }
 
@@ -71,7 +71,7 @@ impl MachineAdvice<'_> {
         Ok(notes)
     }
 
-    /// The plot, if it is written in this format.
+    /// The plot, if some output writes it in this format.
     fn plot_in(&self, format: &str) -> Result<Option<&Plot>> {
         let Self { job, machine, .. } = *self;
         let stills = self.files.targets.iter().filter(|target| target.numbered.is_none());
@@ -80,7 +80,8 @@ impl MachineAdvice<'_> {
         is_written.then(|| job.plot()).transpose()
     }
 
-    /// The layers whose numbers are past the end of the carousel, where no stop to reload it would tell of them.
+    /// Reports layers numbered past the end of the pen carousel, unless a stop to reload it announces the
+    /// change.
     fn on_stalls(&self, plot: &Plot) -> Option<String> {
         let count = self.machine.carousel?;
         let unannounced: Vec<u32> = if self.splits_layers {

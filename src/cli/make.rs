@@ -104,7 +104,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     Ok(())
 }
 
-/// What the command works on, and a warning if it is a file that was edited after its recipe was stored.
+/// The job's input, and for `render` a warning if the file was edited after its recipe was stored.
 fn read(
     command: &str,
     matches: &ArgMatches,
@@ -124,7 +124,7 @@ fn read(
     Ok((source, None))
 }
 
-/// A note if an image could be taken for a preview of the plot, and is not one.
+/// A note if an output image shows the picture but could be mistaken for a preview of the plot.
 fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
     let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
     stills.find(|target| output(target.format).is_a_picture_by_default())?;
@@ -136,13 +136,13 @@ fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'
     Some(format!("the image shows {shown}; --look plot shows what the pen will draw"))
 }
 
-/// A note of the seed, if the user left it to chance.
+/// A note of the seed that `--seed random` chose.
 fn random_seed(job: &Job, matches: &ArgMatches) -> Option<String> {
     let recipe = job.source().recipe().filter(|_| inputs::has_random_seed(matches))?;
     Some(format!("seed {}", recipe.settings.seed))
 }
 
-/// Serves one `-o`, and returns what to call the files in the summary.
+/// Writes one `-o`, and returns the file names for the summary.
 fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
     let split_layers = split_layers && output.is_plot();
     let job = output.job;
@@ -176,7 +176,7 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
     files.collect()
 }
 
-/// Serves one `--save-NAME`.
+/// Writes one `--save-NAME`.
 fn save(
     job: &Job,
     machine: &Machine,

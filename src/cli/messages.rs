@@ -9,13 +9,13 @@ use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 use crate::plot::Plot;
 
-/// The exit code for a fault in the flags.
+/// The exit code for an invalid flag.
 pub(super) const BAD_USAGE: u8 = 2;
-/// The summary names no more pens than this.
+/// The summary lists at most this many pens.
 const MOST_NAMES: usize = 12;
 
-/// Prints a line. It blanks control characters, so that a name from a file cannot steer the terminal, and it
-/// ignores a closed stream.
+/// Prints a line, ignoring a closed stream. Control characters become spaces, so that a name read from a file
+/// cannot inject terminal escape sequences.
 pub(super) fn say(text: &str) {
     let _ = writeln!(std::io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
 }
@@ -24,7 +24,7 @@ pub(super) fn warn(warnings: &[Warning]) {
     warnings.iter().for_each(|warning| say(&format!("warning: {warning}")));
 }
 
-/// If the run `is_strict` and has any warnings, prints them and fails.
+/// With `--strict`, prints the warnings and fails if there are any.
 pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
     if !is_strict || warnings.is_empty() {
         return Ok(());
@@ -33,14 +33,14 @@ pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
     Err(Error::input(format!("{} with --strict, so nothing was written", counted(warnings.len(), "warning"))))
 }
 
-/// Says where an input is now, even in a quiet run.
+/// Reports where an overwritten input was backed up, even with `--quiet`.
 pub(super) fn kept(Kept { input, copy }: &Kept) {
     let here = std::env::current_dir().and_then(std::fs::canonicalize).unwrap_or_default();
     let [input, copy] = [input, copy].map(|path| path.strip_prefix(&here).unwrap_or(path).display());
     say(&format!("{input} was an input, so the original is kept as {copy}"));
 }
 
-/// Says what went wrong. A fault in a flag is bad usage, and anything else is bad input.
+/// Prints the error and returns its exit code: bad usage for an invalid flag, and otherwise failure.
 pub(super) fn failure(error: &Error) -> ExitCode {
     let Error::Option { name, message, .. } = error else {
         say(&format!("error: {error}"));
@@ -61,7 +61,7 @@ pub(super) fn duration(seconds: f64) -> String {
     }
 }
 
-/// `name` and its size, if it is a file.
+/// `name`, followed by its size if it is a regular file.
 fn with_size(name: &str) -> String {
     match std::fs::metadata(name).ok().filter(|found| found.is_file()).map(|found| found.len()) {
         Some(bytes @ 1_000_000..) => format!("{name} ({:.1} MB)", bytes as f64 / 1e6),
@@ -96,7 +96,7 @@ fn widths(plot: &Plot) -> String {
     Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(shown)).join("; ")
 }
 
-/// `plot` is given if its pens are to be loaded as it says. An import's may be any.
+/// Pass `plot` to list its pen widths. An import's are left out, since it may be drawn with any pens.
 pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
     wrote(files);

@@ -47,7 +47,7 @@ fn run_here() -> ExitCode {
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(messages::BAD_USAGE) };
     let threads = matches.try_get_one::<u16>("threads").ok().flatten().map_or(0, |&threads| threads.into());
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
-    // As one of the pool, this thread hands nothing over and reuses its own memory. The studio's only waits.
+    // Joining the pool saves a hand-off and reuses this thread's heap. The studio's thread only waits on I/O.
     let pool = if name == "studio" { pool } else { pool.use_current_thread() };
     let pool = pool.start_handler(|_| heap::ready()).build_global();
     let pool = pool.map_err(|error| Error::input(format!("cannot start threads: {error}")));

@@ -1,4 +1,4 @@
-//! Keeps an input file that an output is about to replace, under a new name beside it.
+//! Backs up an input file that an output is about to overwrite, under a new name in the same folder.
 
 use std::fs::{self, File, Metadata};
 use std::hash::BuildHasher;
@@ -7,10 +7,10 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxBuildHasher;
 
-/// What a run has read.
+/// The inputs that a run has read.
 pub(super) struct Originals {
     pub paths: Vec<PathBuf>,
-    /// What came through standard input or a pipe, which may well have come from a file.
+    /// The digest of what was read from standard input or a pipe, to recognise the file that it came from.
     pub piped: Option<Digest>,
 }
 
@@ -42,7 +42,7 @@ fn is_same_node(_: &Metadata, _: &Metadata) -> bool {
     false
 }
 
-/// Whether two paths lead to one file, by any spelling or link.
+/// Whether two paths refer to the same file, following symbolic and hard links.
 pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
     let (Ok(one_found), Ok(other_found)) = (fs::metadata(one), fs::metadata(other)) else { return false };
     is_same_node(&one_found, &other_found)
@@ -55,7 +55,7 @@ fn holds(path: &Path, bytes: &[u8]) -> bool {
 }
 
 impl Originals {
-    /// Notes that `bytes` were read from `path`.
+    /// Records that `bytes` were read from `path`.
     pub fn note(&mut self, path: &Path, bytes: &[u8]) {
         if path != "-" && path.is_file() {
             self.paths.push(path.into());
@@ -64,7 +64,7 @@ impl Originals {
         }
     }
 
-    /// Whether an input would be lost if the file at `new` took the place of `destination`.
+    /// Whether renaming `new` onto `destination` would overwrite an input with different content.
     pub fn would_lose(&self, destination: &Path, new: &Path) -> bool {
         let is_input = self.paths.iter().any(|input| is_same_file(input, destination))
             || self.piped.is_some_and(|piped| piped.is_of(destination));
@@ -83,7 +83,7 @@ fn name_to_keep(path: &Path, nth: u64) -> PathBuf {
     path.with_file_name(name)
 }
 
-/// Gives `path` a second name that no file has and that `is_taken` allows, and returns it.
+/// Backs `path` up under the first name that neither exists nor `is_taken`, and returns that name.
 pub(super) fn keep(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Result<PathBuf> {
     let mut nth = 0;
     loop {
@@ -92,7 +92,8 @@ pub(super) fn keep(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Result<
         if is_taken(&kept) {
             continue;
         }
-        // Neither way can replace a file. A link takes no room and keeps the dates, but not every disk has them.
+        // Neither call overwrites. A hard link is free and keeps the timestamps, but some file systems lack
+        // them.
         match fs::hard_link(path, &kept).or_else(|_| copy_to_new(path, &kept)) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
             done => return done.map(|()| kept),

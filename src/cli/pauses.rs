@@ -1,10 +1,10 @@
-//! What a run says about `--pause-every`.
+//! Reports the effect of `--pause-every`.
 
 use crate::error::{Result, Warning, counted};
 use crate::machine::Paused;
 use crate::pipeline::{Output, Report, Written};
 
-/// Gives `report` the figures of the plot as its files have it, and warns of a file that cannot pause.
+/// Updates `report` with the statistics of the paused plot, and warns of an output that cannot pause.
 pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> {
     let outputs = || written.files.iter().chain(&written.numbered);
     let Some(Output { job, machine, .. }) = outputs().next() else { return Ok(()) };
@@ -30,7 +30,7 @@ pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> 
         return Ok(());
     }
     report.notes.push(format!("{} to refill a pen, which the plot time leaves out", counted(count, "pause")));
-    // A plot of several pens has had this note.
+    // A plot with several pens already has the pen-change note.
     let holds_one_pen = plot.layers.len() == 1;
     if holds_one_pen && written.files.iter().any(|output| output.format.name() == machine.extension()) {
         report.notes.extend(machine.notes.pen_change.clone());

@@ -10,7 +10,7 @@ use crate::generate::Entry;
 use crate::machine::MACHINES;
 use crate::recipe::Field;
 
-/// Headings in the help.
+/// Help headings.
 const OUTPUT: &str = "Output";
 const MACHINE: &str = "Machine";
 

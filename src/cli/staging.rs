@@ -1,8 +1,8 @@
-//! Writing several files as one step.
+//! Writes several files as one transaction.
 //!
-//! Each goes to a temporary file beside its place, and all are renamed only once the last is whole. An
-//! error, a panic or Ctrl-C before that removes them, and leaves every earlier file as it was. An input
-//! that an output replaces is kept under another name.
+//! Each goes to a temporary file beside its destination, and all are renamed only once the last is complete.
+//! An error, a panic or Ctrl-C before that removes them and leaves existing files untouched. An input that an
+//! output overwrites is backed up first.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -21,18 +21,18 @@ const CANNOT_WRITE: &str = "cannot write it";
 const INTERRUPTED: i32 = 130;
 const BUFFER_BYTES: usize = 1 << 16;
 
-/// All that must be undone. It is global so that the signal handler can reach it.
+/// Everything to roll back. It is global so that the signal handler can reach it.
 static PENDING: Mutex<Pending> =
     Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), kept: Vec::new() });
 
 struct Pending {
     files: Vec<PendingFile>,
     folders: Vec<PathBuf>,
-    /// Second names of inputs that have not been replaced yet.
+    /// Backups of inputs that have not been overwritten yet.
     kept: Vec<Kept>,
 }
 
-/// An input that an output replaces, and where it is kept.
+/// An input that an output overwrites, and its backup.
 pub(super) struct Kept {
     pub input: PathBuf,
     pub copy: PathBuf,
@@ -73,13 +73,13 @@ impl Pending {
 }
 
 pub(super) struct Staging {
-    /// What is bound for standard output, a pipe or a device, none of which can be renamed onto.
+    /// Buffered output for standard output, pipes and devices, which cannot be replaced by a rename.
     streams: Vec<(PathBuf, Vec<u8>)>,
 }
 
 impl Staging {
     pub fn new() -> Self {
-        // Without a handler we only lose the tidying up, so a failure to set one is no reason to stop.
+        // Without a handler only the clean-up is lost, so a failure to set one is ignored.
         let _ = ctrlc::set_handler(|| {
             let mut pending = pending();
             pending.discard();
@@ -92,7 +92,7 @@ impl Staging {
         Self { streams: Vec::new() }
     }
 
-    /// Fails now, before any long work, if `path` could not be written.
+    /// Fails early if `path` is not writable.
     pub fn try_out(&self, path: &Path) -> Result<()> {
         if !is_stream(path) {
             open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
@@ -101,7 +101,7 @@ impl Staging {
         Ok(())
     }
 
-    /// Makes the folders that `path` lies in.
+    /// Creates the missing parent folders of `path`.
     pub fn make_folders(&self, path: &Path) -> Result<()> {
         let missing: Vec<&Path> =
             path.ancestors().skip(1).take_while(|folder| *folder != "" && !folder.exists()).collect();
@@ -129,12 +129,13 @@ impl Staging {
         })
     }
 
-    /// The files that have been written, with no link in their paths if they are there already.
+    /// The destinations of the staged files, canonicalised if they already exist.
     pub fn destinations(&self) -> BTreeSet<PathBuf> {
         pending().files.iter().map(|file| file.destination.clone()).collect()
     }
 
-    /// Puts every file in its place. Any of the `originals` that one replaces is kept beside it, and `tell` is told.
+    /// Renames every file into place. Overwritten `originals` are backed up, and each is passed to
+    /// `on_backup`.
     pub fn commit(self, originals: &Originals, tell: impl Fn(&Kept)) -> Result<()> {
         pending().keep_originals(originals)?;
         for (path, bytes) in &self.streams {
@@ -144,7 +145,7 @@ impl Staging {
                 stream(File::options().append(true).open(path), bytes, path)?;
             }
         }
-        // The lock keeps Ctrl-C from falling between two renames.
+        // Holding the lock stops Ctrl-C from interrupting between two renames.
         let mut pending = pending();
         for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
             temporary
@@ -169,7 +170,7 @@ fn is_stream(path: &Path) -> bool {
         || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
-/// Where `path` lies once links are followed, though there is no such file yet.
+/// Canonicalises a path whose file may not exist yet.
 fn real_place(path: &Path) -> PathBuf {
     let folder = fs::canonicalize(folder_of(path));
     folder.map_or_else(|_| path.into(), |folder| folder.join(path.file_name().unwrap_or_default()))
@@ -179,9 +180,9 @@ pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref())
 }
 
-/// A new pending file for `path`.
+/// Creates the temporary file for `path`, and registers it as pending.
 fn open(path: &Path) -> Result<File> {
-    // Through a link, it is the file that is replaced and not the link.
+    // For a symbolic link, replace its target and not the link.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
     let earlier = match fs::metadata(&path) {
         Ok(found) if found.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
@@ -194,7 +195,7 @@ fn open(path: &Path) -> Result<File> {
         return Err(Error::input(format!("cannot write it: the folder {} does not exist", folder.display())));
     }
     let mut pending = pending();
-    // Unlike tempfile's own, a file made this way gets the usual permissions.
+    // tempfile's own files are private to the user; `create_new` gives the default permissions.
     let create = |path: &Path| File::create_new(path);
     let (file, temporary) =
         tempfile::Builder::new().prefix(".inkgrove-").suffix(".tmp").make_in(folder, create)?.into_parts();
@@ -210,7 +211,7 @@ pub(super) fn print(bytes: &[u8]) -> Result<()> {
     stream(Ok(io::stdout().lock()), bytes, "standard output".as_ref())
 }
 
-/// A reader that has gone away wanted no more, which is no failure.
+/// A broken pipe is not an error: the reader has all that it needs.
 fn stream(to: io::Result<impl Write>, bytes: &[u8], name: &Path) -> Result<()> {
     match to.and_then(|mut to| to.write_all(bytes).and_then(|()| to.flush())) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

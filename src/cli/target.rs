@@ -1,11 +1,11 @@
-//! What an `-o` asks for: a format, and one file, numbered files or a file for each layer.
+//! One `-o`: its format, and the names of its numbered frames or per-layer files.
 
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
 use crate::export::Format;
 
-/// A file's name takes no more of its layer's label than this.
+/// A layer's label is truncated to this length in a file name.
 const MOST_LABEL_CHARS: usize = 40;
 
 pub(super) struct Target {
@@ -16,7 +16,7 @@ pub(super) struct Target {
     pub names_its_format: bool,
 }
 
-/// A name such as `frames/%04d.png`.
+/// A printf-style file name such as `frames/%04d.png`.
 pub(super) struct Numbered {
     before: String,
     digits: usize,
@@ -64,7 +64,7 @@ impl Target {
         self.path.with_file_name(name)
     }
 
-    /// The layer that `path` is named for, counted from 0, if it has the form that `for_layer` gives.
+    /// The inverse of `for_layer`: the zero-based layer index in `path`, if it has that form.
     pub fn layer_number(&self, path: &Path) -> Option<usize> {
         let after_stem = path.file_stem()?.to_str()?.strip_prefix(self.path.file_stem()?.to_str()?)?;
         let number: usize = after_stem.strip_prefix('-')?.split('-').next()?.parse().ok()?;

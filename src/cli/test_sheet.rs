@@ -1,4 +1,4 @@
-//! `inkgrove test-sheet`: its drawing, as a source like any other.
+//! `inkgrove test-sheet`: wraps the test plot as a drawing, so that it goes through the usual pipeline.
 
 use clap::ArgMatches;
 
@@ -14,7 +14,7 @@ pub(super) const COMMAND: &str = "test-sheet";
 
 pub(super) fn drawing(machine: &Machine, matches: &ArgMatches) -> Result<Drawing> {
     let mut settings = inputs::settings(matches)?;
-    // Its order is part of the test.
+    // The stroke order is part of the test, so it must not be optimised.
     settings.plot.effort = Effort::None;
     settings.view.look = Some(Look::Plot);
     let width_mm = settings.plot.pen_width.map_or(USUAL_PEN_MM, |width| width.0);

@@ -21,7 +21,7 @@ use crate::progress::{Progress, Unwatched};
 use crate::recipe::{Draft, Recipe, Settings};
 use crate::scene::Look;
 
-/// How to write a file. Whatever is not set is as on the command line.
+/// Options for writing a file. Those left unset have the command line's defaults.
 ///
 /// ```
 /// use inkgrove::{Export, Format, Machine, Page, Path, Point, Sketch};
@@ -45,7 +45,7 @@ pub struct Export<'a> {
 }
 
 impl<'a> Export<'a> {
-    /// For the machine `generic`.
+    /// An export in this format for the `generic` machine.
     pub fn new(format: Format) -> Self {
         let machine = Machine::default();
         Self {
@@ -60,43 +60,43 @@ impl<'a> Export<'a> {
         }
     }
 
-    /// The machine that strokes are ordered for, and whose commands are written.
+    /// Sets the machine that strokes are ordered for, and whose commands are written.
     pub fn machine(self, machine: &Machine) -> Self {
         Self { machine: machine.clone(), ..self }
     }
 
-    /// How strokes are joined and ordered.
+    /// Sets how strokes are joined and ordered.
     pub fn optimizer(self, optimizer: Optimizer) -> Self {
         Self { optimizer: Some(optimizer), ..self }
     }
 
-    /// Whether to show what the pens will draw, or the picture in full colour. For a sketch it is what the pens draw.
+    /// Chooses between the pen strokes and the full-colour picture. A sketch defaults to the pen strokes.
     pub fn look(self, look: Look) -> Self {
         Self { look: Some(look), ..self }
     }
 
-    /// The width of an image or a video.
+    /// Sets the width of an image or a video.
     pub fn width_px(self, width: u32) -> Self {
         Self { width_px: Some(width), ..self }
     }
 
-    /// Its height. With a width as well, the page is centred in an image of just that size.
+    /// Sets the height of an image or a video. With a width too, the page is centred in exactly that size.
     pub fn height_px(self, height: u32) -> Self {
         Self { height_px: Some(height), ..self }
     }
 
-    /// Frames a second.
+    /// Sets the frame rate, in frames per second.
     pub fn fps(self, fps: f64) -> Self {
         Self { fps: Some(fps), ..self }
     }
 
-    /// Calls `listener` as the work goes on, often and from any thread. If it breaks, the work stops with
-    /// [`Error::Cancelled`].
+    /// Calls `listener` with the progress, often and from any thread. Returning [`ControlFlow::Break`] stops
+    /// the work with [`Error::Cancelled`].
     pub fn on_progress(self, listener: impl Fn(&Status) -> ControlFlow<()> + Sync + 'a) -> Self {
         Self { listener: Some(Box::new(listener)), ..self }
     }
 
-    /// Writes a sketch, and returns the warnings. An animated format shows the pen at work.
+    /// Writes a sketch, and returns the warnings. An animated format shows the pen drawing it.
     pub fn write(&self, sketch: &Sketch, mut to: impl Write) -> Result<Vec<Warning>> {
         self.write_source(sketch.source(self.sketch_settings()?)?, &mut to)
     }
@@ -109,7 +109,8 @@ impl<'a> Export<'a> {
         Ok(warnings)
     }
 
-    /// Writes an animation of `count` frames. `frame` is given their numbers from 0, on any thread, and maybe twice.
+    /// Writes an animation of `count` frames. `frame` is called with each index from 0, on any thread, and
+    /// possibly more than once.
     pub fn write_frames(
         &self,
         count: usize,
@@ -124,7 +125,7 @@ impl<'a> Export<'a> {
         }
         FRAMES.check(count as u64, "write fewer frames")?;
         let mut settings = self.sketch_settings()?;
-        // The order of strokes does not show.
+        // Stroke order is invisible in a frame, so skip the optimiser.
         settings.plot.effort = Effort::None;
         let look = self.look.unwrap_or(Look::Plot);
         let page = frame(0).page();
@@ -152,7 +153,7 @@ impl<'a> Export<'a> {
         Ok(warnings.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
-    /// The optimised strokes that it would write of a sketch, and the warnings.
+    /// The optimised strokes that [`Export::write`] would write for a sketch, and the warnings.
     pub fn plot(&self, sketch: &Sketch) -> Result<(Plot, Vec<Warning>)> {
         let watcher = self.watcher();
         let job = Job::new(sketch.source(self.sketch_settings()?)?, &watcher)?;
@@ -178,7 +179,8 @@ impl<'a> Export<'a> {
         self.over(settings)
     }
 
-    /// Some settings with its own in their place, after the checks that flags get.
+    /// Overrides `settings` with this export's options. The round trip through JSON validates them like
+    /// flags.
     fn over(&self, mut settings: Settings) -> Result<Settings> {
         settings.fit_to(&self.machine.0);
         let Settings { view, motion, plot, .. } = &mut settings;

@@ -1,10 +1,10 @@
-//! The formats by name.
+//! The public list of output formats.
 
 use crate::error::Result;
 use crate::export;
 use crate::input::names;
 
-/// A kind of file.
+/// An output file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -12,7 +12,7 @@ pub enum Format {
     Svg,
     /// For GRBL, Marlin or LinuxCNC.
     Gcode,
-    /// For HP's plotters and their kin.
+    /// For HP and compatible plotters.
     Hpgl,
     /// The strokes as data.
     Json,
@@ -24,9 +24,9 @@ pub enum Format {
     Gif,
     /// An animation in full colour.
     Apng,
-    /// A video, which is made by running the `ffmpeg` on the path.
+    /// An H.264 video, encoded by the `ffmpeg` on the `PATH`.
     Mp4,
-    /// Likewise.
+    /// A VP9 video, encoded by the `ffmpeg` on the `PATH`.
     Webm,
 }
 

@@ -1,4 +1,4 @@
-//! The library as an author uses it: a page to draw on, and a way to write it in any format.
+//! The library's drawing API: a `Sketch` to draw on, and an `Export` that writes it in any format.
 
 mod export;
 mod format;

@@ -1,4 +1,4 @@
-//! A page that a program draws on. It becomes a composed page, with a part for each pen and for each thing added.
+//! `Sketch`, which is exported as a composed page with one part for each pen and for each added item.
 
 use super::text::Text;
 use super::tone::ToneField;
@@ -15,8 +15,8 @@ use crate::style::{Style, public};
 
 /// A page to draw on, in millimetres with y down. An [`Export`](crate::Export) writes it in any format.
 ///
-/// Each pen has a layer, and they are plotted in the order in which they were first taken up. Drawing never fails:
-/// a pen or a layout that cannot be used is an error when the sketch is written.
+/// Each pen has a layer, and layers are plotted in the order in which their pens were first selected. Drawing
+/// never fails: an invalid pen or layout is reported when the sketch is written.
 #[derive(Clone, Debug)]
 pub struct Sketch {
     page: Page,
@@ -24,7 +24,7 @@ pub struct Sketch {
     layers: Vec<Layer>,
     /// The index of the layer that is being drawn on.
     current: Option<usize>,
-    /// What lies under those, in paint order.
+    /// The content under the layers, in paint order.
     additions: Vec<Addition>,
     warnings: Vec<Warning>,
 }
@@ -45,7 +45,7 @@ enum Addition {
 }
 
 impl Sketch {
-    /// A white page. Until another pen is taken up, it is drawn on with a black one of 0.3 mm.
+    /// A white page. The initial pen is black and 0.3 mm wide.
     pub fn new(page: Page) -> Self {
         Self {
             page,
@@ -57,7 +57,7 @@ impl Sketch {
         }
     }
 
-    /// The page that it is drawn on.
+    /// The page size.
     pub fn page(&self) -> Page {
         self.page
     }
@@ -68,7 +68,7 @@ impl Sketch {
         self
     }
 
-    /// Takes up a pen, for all that is drawn until the next.
+    /// Selects the pen for the drawing calls that follow.
     pub fn pen(&mut self, pen: &Pen) -> &mut Self {
         let known = self.layers.iter().position(|layer| layer.pen == *pen);
         self.current = Some(known.unwrap_or(self.layers.len()));
@@ -92,7 +92,8 @@ impl Sketch {
         self
     }
 
-    /// Outlines a shape, and hatches it so that ink covers the share `tone` of it. A shape inside another is a hole.
+    /// Outlines a shape, and hatches it so that ink covers the fraction `tone` of it. Nested shapes are
+    /// holes.
     pub fn fill(&mut self, shape: &Path, tone: f64) -> &mut Self {
         let ink = Ink::new("fill", tone.clamp(0.0, 1.0) as f32);
         self.layer().marks.push(Mark::cell(shape.rings(CURVE_TOLERANCE_MM), FillRule::EvenOdd, ink));
@@ -112,13 +113,13 @@ impl Sketch {
         self
     }
 
-    /// Writes some text. A character that its font lacks is named in a warning when the sketch is written.
+    /// Draws text. Characters missing from the font are reported in a warning when the sketch is written.
     pub fn text(&mut self, text: &Text) -> &mut Self {
         self.warnings.extend(text.lettering().warning());
         self.draw(&text.path())
     }
 
-    /// Adds an SVG or SVGZ file, with its own pens. Pens that are alike share a layer.
+    /// Adds an SVG or SVGZ file, with its own pens. Similar pens share a layer.
     pub fn add_svg(&mut self, file: &[u8], layout: Layout) -> &mut Self {
         self.additions.push(Addition::Svg(file.to_vec(), layout));
         self
@@ -130,13 +131,13 @@ impl Sketch {
         self
     }
 
-    /// Adds a scene. The style colours its roles, and one that was read from an SVG keeps its own pens.
+    /// Adds a scene, with `style` colouring its roles. A scene imported from an SVG keeps its own pens.
     pub fn add_scene(&mut self, scene: Scene, style: &public::Style, layout: Layout) -> &mut Self {
         self.additions.push(Addition::Scene(scene.into(), style.0.clone().into(), layout));
         self
     }
 
-    /// The source of a job with these `settings`, which know nothing yet of its page or its pens.
+    /// Converts the sketch to a pipeline source, adding its page and pens to `settings`.
     pub(super) fn source(&self, mut settings: Settings) -> Result<Source> {
         settings.page = settings.page.with_page(self.page).without_margin();
         settings.style.paper = self.paper;

@@ -17,7 +17,7 @@ pub struct Text {
 }
 
 impl Text {
-    /// In the built-in font, with capitals 5 mm high, starting at the origin.
+    /// Text in the built-in font, with capitals 5 mm high, starting at the origin.
     pub fn new(words: impl Into<String>) -> Self {
         let font = Font::default();
         Self {
@@ -30,7 +30,7 @@ impl Text {
         }
     }
 
-    /// Puts its first baseline through a point, at which its lines start, end or have their middles.
+    /// Sets the anchor: a point on the first baseline, where lines start, end or are centred.
     pub fn at(self, at: Point) -> Self {
         Self { at, ..self }
     }
@@ -40,22 +40,22 @@ impl Text {
         Self { size_mm, ..self }
     }
 
-    /// Sets how its lines line up.
+    /// Sets the horizontal alignment of the lines.
     pub fn justify(self, justify: Justify) -> Self {
         Self { justify, ..self }
     }
 
-    /// Breaks its lines at spaces, to keep them within a width.
+    /// Wraps lines at spaces, to keep them within a width.
     pub fn wrap_mm(self, width_mm: f64) -> Self {
         Self { wrap_mm: Some(width_mm), ..self }
     }
 
-    /// Sets its font.
+    /// Sets the font.
     pub fn font(self, font: &Font) -> Self {
         Self { font: font.clone(), ..self }
     }
 
-    /// Its strokes, to transform or to draw as they are.
+    /// The text's strokes, to transform or to draw directly.
     pub fn path(&self) -> Path {
         let to_page = Transform::new().scale(self.size_mm).translate(self.at - Point::default());
         self.lettering()

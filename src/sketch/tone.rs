@@ -1,4 +1,4 @@
-//! A function of tone, sampled as an image for the shading engine.
+//! Samples a caller's tone function into an image for the shading engine.
 
 use std::sync::Arc;
 
@@ -9,12 +9,12 @@ use crate::geometry::{Path, Point, Rect};
 use crate::raster::Pixels;
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
 
-/// A sample is as wide as the pen, unless there would be more than this many.
+/// Samples are one pen width apart, or further if there would be more than this many.
 const MOST_SAMPLES: f64 = 16e6;
 
 #[derive(Clone, Debug)]
 pub(super) struct ToneField {
-    /// Those of its shape.
+    /// The outline of the shaded shape.
     pub rings: Rings,
     area: Rect,
     columns: usize,
@@ -23,7 +23,7 @@ pub(super) struct ToneField {
 }
 
 impl ToneField {
-    /// None if the shape has no area on the page.
+    /// `None` if the shape has no area on the page.
     pub fn new(shape: &Path, page: Page, pen_mm: f64, tone: impl Fn(Point) -> f64 + Sync) -> Option<Self> {
         let rings = shape.rings(CURVE_TOLERANCE_MM);
         let area = Rect::around(rings.iter().flatten()).intersection(page.rect());
@@ -42,7 +42,7 @@ impl ToneField {
         Some(Self { rings, area, columns, tones: tones.into() })
     }
 
-    /// In greys, of which white is bare on light paper and black on dark.
+    /// A greyscale image in which bare paper is white, or black if the paper is dark.
     pub fn image(&self, paper: Color) -> Image {
         let grey = |&tone: &u8| if paper.is_dark() { tone } else { u8::MAX - tone };
         let rgba = self.tones.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();

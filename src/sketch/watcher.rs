@@ -1,4 +1,4 @@
-//! A caller's function that hears of progress, and may stop the work.
+//! Forwards progress to a caller's callback, which may cancel the work.
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -7,21 +7,21 @@ use std::sync::{Mutex, PoisonError};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
-/// How far the work has come.
+/// The progress of an export.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Status {
-    /// What is being done, such as `shading`, `optimising` or `frames`. It is for people, and may change.
+    /// The current stage, such as `shading`, `optimising` or `frames`. It is for display, and may change.
     pub stage: String,
-    /// The steps of this stage that are done.
+    /// The number of completed steps in this stage.
     pub done: u64,
-    /// The steps that it has, or 0 if they are not counted.
+    /// The number of steps in this stage, or 0 if they are not counted.
     pub total: u64,
 }
 
 pub(super) type Listener<'a> = dyn Fn(&Status) -> ControlFlow<()> + Sync + 'a;
 
-/// For one piece of work.
+/// Tracks the progress of one export.
 pub(super) struct Watcher<'a> {
     listener: Option<&'a Listener<'a>>,
     status: Mutex<Status>,
@@ -33,7 +33,7 @@ impl<'a> Watcher<'a> {
         Self { listener, status: Mutex::default(), is_cancelled: AtomicBool::new(false) }
     }
 
-    /// The lock is held during the call, so that the listener hears of steps in their order.
+    /// The lock is held during the callback, so that the listener receives updates in order.
     fn tell(&self, change: impl FnOnce(&mut Status)) {
         let Some(listener) = self.listener else { return };
         let mut status = self.status.lock().unwrap_or_else(PoisonError::into_inner);

@@ -1,4 +1,4 @@
-//! The routes under `/api/` that give one answer. Each takes JSON, and knows nothing of HTTP.
+//! The `/api/` routes that return a single reply. Each takes JSON, and is independent of HTTP.
 
 use serde_json::json;
 
@@ -17,10 +17,10 @@ use crate::export::Format;
 use crate::pipeline::Job;
 use crate::progress::Progress;
 
-/// The same as `preview`, for an image that can wait.
+/// A low-priority version of the `preview` route.
 pub(super) const THUMBNAIL: &str = "thumbnail";
 
-/// None if there is no such route.
+/// Returns `None` for an unknown route.
 pub(super) fn answer(
     route: &str,
     body: &[u8],
@@ -50,11 +50,11 @@ pub(super) fn answer(
     }))
 }
 
-/// Keeps a file, and says what it is.
+/// Stores an uploaded file, and replies with its type.
 fn open(Upload { id, name, file }: Upload, studio: &Studio) -> Result<Reply> {
     let file = Dropped::new(name.clone(), decoded(&file)?).map_err(|error| error.in_file(name))?;
     if file.kind == Kind::Photo {
-        // A broken one is refused before it takes the place of the piece on show.
+        // Decode now, so that a broken photograph is rejected before it replaces the current piece.
         file.photo(&studio.shelf)?;
     }
     let reply = Reply::json(&file.kind);

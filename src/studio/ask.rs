@@ -1,4 +1,4 @@
-//! What the page sends: a piece, as a start and some changes to it, and how to show it.
+//! The JSON bodies that the page sends.
 
 use std::collections::BTreeMap;
 
@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use crate::error::{Error, Result};
 
+/// A piece, given as a starting recipe or generator plus overrides, and how to preview it.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct Ask {
@@ -17,24 +18,24 @@ pub(super) struct Ask {
     pub file: Option<String>,
     /// An SVG to optimise, in Base64.
     pub drawing: Option<String>,
-    /// Starts afresh, keeping only the recipe's seed and page.
+    /// Starts from this generator's defaults, keeping only the recipe's seed and page.
     pub generator: Option<String>,
     pub preset: Option<String>,
-    /// Options as the command line spells them. Null restores the default.
+    /// Option values in command-line syntax. Null restores the default.
     pub set: BTreeMap<String, Option<String>>,
-    /// The ids of files that were opened, by their use: `recipe`, `drawing`, `machine` or the name of an option.
+    /// Ids of uploaded files, keyed by role: `recipe`, `drawing`, `machine` or the name of an option.
     pub files: BTreeMap<String, String>,
-    /// A built-in profile.
+    /// The name of a built-in machine profile.
     pub machine: Option<String>,
     /// The long side of a preview, in pixels.
     pub size: Option<u32>,
-    /// Asks for what remains of the plot from here, as `inkgrove resume` spells it.
+    /// Selects the rest of the plot from this point, in the syntax of `inkgrove resume --from`.
     pub from: Option<String>,
-    /// Whether a live preview is to be only its final picture.
+    /// Whether a live preview sends only its final image.
     pub skips_drafts: bool,
 }
 
-/// A file to keep, under an `id` of the page's choosing.
+/// A file to store, under an `id` that the page chooses.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Upload {

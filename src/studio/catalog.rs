@@ -1,4 +1,4 @@
-//! All that the page needs to build its tabs and its controls.
+//! The `catalog` route: the generators, presets, fields and machines from which the page builds its controls.
 
 use serde_json::{Map, Value, json};
 
@@ -11,12 +11,12 @@ use crate::input::json;
 use crate::machine::MACHINES;
 use crate::recipe::{Field, RIVALS, Recipe, presets};
 
-/// The tab of anyone's SVG is named after its command.
+/// The tab for imported SVGs is named after its command.
 pub(super) const OPTIMIZE: &str = "optimize";
 const DRAWING_SECTIONS: [&str; 6] = ["plot", "page", "layout", "lettering", "view", "motion"];
 const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
 
-/// The options of an SVG.
+/// The options that apply to an imported SVG.
 pub(super) fn drawing_fields() -> Vec<Field> {
     let is_its_own =
         |field: &&Field| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
@@ -28,7 +28,7 @@ pub(super) fn drawing_fields() -> Vec<Field> {
     fields
 }
 
-/// The options that open its panel.
+/// The options shown at the top of a tab's panel.
 fn foremost(entry: &Entry) -> Vec<&'static str> {
     match entry.name {
         _ if entry.is_a_photo => [&["image"], entry.foremost].concat(),

@@ -1,6 +1,7 @@
-//! The shortest command line that makes a piece, for a POSIX shell. The caller adds the `-o`.
+//! Finds the shortest POSIX shell command that reproduces a piece. The page adds the `-o`.
 //!
-//! Dropped files go by their names. Each candidate for a recipe is proved by building that back from its flags.
+//! Each preset is tried as a starting point, with a flag for every option that differs. A candidate counts
+//! only if its flags rebuild exactly the same recipe. Uploaded files are referred to by name.
 
 use serde_json::{Map, Value};
 
@@ -21,13 +22,13 @@ fn quoted(text: &str) -> String {
     }
 }
 
-/// So that it is not taken for a flag, or for the name of something built in.
+/// The quoted file name, with `./` if it could be mistaken for a flag or a built-in name.
 fn path(file: &Dropped) -> String {
     let is_plainly_a_file = file.name.contains('.') && !file.name.starts_with('-');
     quoted(&if is_plainly_a_file { file.name.clone() } else { format!("./{}", file.name) })
 }
 
-/// A value as a flag spells it, if one can.
+/// A JSON value as the text of a flag, if it has such a form.
 fn spelt(value: &Value) -> Option<String> {
     match value {
         Value::String(text) if !text.contains(['\r', '\0']) => Some(text.clone()),
@@ -37,7 +38,7 @@ fn spelt(value: &Value) -> Option<String> {
     }
 }
 
-/// The same for each value of a list, or for the only one.
+/// The flag text of each item of a list, or of a single value.
 fn all_spelt(value: &Value) -> Option<Vec<String>> {
     let values = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
     values.iter().map(spelt).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
@@ -46,7 +47,7 @@ fn all_spelt(value: &Value) -> Option<Vec<String>> {
 #[derive(Clone, Default)]
 struct Line {
     words: String,
-    /// What it is given on standard input.
+    /// The text piped to standard input.
     piped: Option<String>,
 }
 
@@ -70,7 +71,7 @@ impl Line {
     }
 
     fn add_file(&mut self, field: &Field, file: &Dropped) {
-        // A photograph's command takes it with no flag.
+        // `inkgrove photo` takes its image as a positional argument.
         if field.name != "image" {
             self.add(&format!("--{}", field.flag()));
         }
@@ -81,7 +82,7 @@ impl Line {
         let renders_a_file = self.words.starts_with("inkgrove render") && self.piped.is_none();
         match request.files.get(MACHINE) {
             Some(profile) => self.add(&format!("--machine {}", path(profile))),
-            // The file may have been made for another.
+            // The file may have been made for another machine.
             None if renders_a_file || request.machine != Machine::default() => {
                 self.add(&format!("--machine {}", request.machine.name))
             }
@@ -91,7 +92,7 @@ impl Line {
     }
 }
 
-/// `values` are those of its options.
+/// The `optimize` command for an imported SVG. `values` holds the value of every option.
 pub(super) fn for_drawing(request: &Request, values: &Map<String, Value>) -> String {
     let svg = request.files.get(DRAWING).map_or("drawing.svg".into(), |file| path(file));
     let mut line = Line::new(format!("inkgrove {OPTIMIZE} {svg}"));
@@ -129,13 +130,13 @@ pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
     let length = |line: &Line| line.words.len() + line.piped.as_ref().map_or(0, String::len);
     let line = match lines.min_by_key(length).or_else(from_its_file) {
         Some(line) => line,
-        // A style or a mask that came in a link has no name to give a flag.
+        // A style or a mask from a link has no file name to put in a flag, so pipe the whole recipe.
         None => Line { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
     };
     Ok(line.finished(request))
 }
 
-/// A recipe that a command is to make.
+/// The recipe that the command must reproduce.
 struct Goal<'a> {
     recipe: &'a Recipe,
     options: Vec<(Value, Field)>,
@@ -143,7 +144,8 @@ struct Goal<'a> {
 }
 
 impl Goal<'_> {
-    /// The `line` that makes `draft`, with a flag for each difference, if that makes the recipe exactly.
+    /// Extends `line`, which makes `draft`, with a flag for each difference. `None` unless the result is
+    /// exact.
     fn reached_from(&self, mut draft: Draft, mut line: Line) -> Option<Line> {
         let Self { recipe, options, request } = self;
         for (value, field) in options {
@@ -166,11 +168,11 @@ impl Goal<'_> {
         (rebuilt.to_value() == recipe.to_value()).then_some(line)
     }
 
-    /// None if the command line has no way to give it.
+    /// Returns `None` if the command line cannot express the value.
     fn add_option(&self, line: &mut Line, field: &Field, text: String) -> Option<()> {
         let is_the_piece = field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
         match field.name.as_str() {
-            // A recipe keeps only what was read from their files.
+            // These flags need the original file, and a recipe keeps only the data derived from it.
             _ if field.takes_photo() || field.name == "mask" => return None,
             // There is only one standard input.
             _ if field.takes_file() && line.piped.is_some() => return None,

@@ -1,4 +1,4 @@
-//! A piece as the page shows it: the value of every option, and the command that makes it.
+//! The `recipe` route: the value of every option of a piece, and the command that reproduces it.
 
 use serde_json::{Map, Value, json};
 
@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::input::json;
 use crate::recipe::Field;
 
-/// A longer recipe would not survive being sent as a link.
+/// A longer recipe is too long to share as a URL.
 const MOST_LINK_BYTES: usize = 300_000;
 
 pub(super) fn describe(request: &Request) -> Result<Value> {
@@ -22,7 +22,7 @@ pub(super) fn describe(request: &Request) -> Result<Value> {
     for field in Field::of(recipe.entry) {
         let mut value = recipe.get(&field);
         if field.takes_photo() && !value.is_null() {
-            // The page needs only to know that there is one.
+            // The page only needs to know that there is a photograph.
             value = true.into();
             has_a_photo = true;
         }
@@ -42,7 +42,7 @@ fn drawing(request: &Request) -> Result<Value> {
     let (reading, settings) = request.drawing_options()?;
     let reading = json::to_value(&reading);
     let value = |field: &Field| match field.section.as_deref() {
-        // It keeps its own page unless it is given another.
+        // An SVG keeps its own page unless a paper is chosen.
         _ if field.name == "paper" && !request.sets("paper") => Value::Null,
         _ if field.is_for_reading() => reading[&field.name].clone(),
         section => settings.section(section.unwrap_or_default())[&field.name].take(),

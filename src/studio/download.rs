@@ -1,4 +1,4 @@
-//! The files that the page offers. Each is what the command line would write.
+//! The downloads. Each has the same bytes that the command line would write.
 
 use super::reply::Reply;
 use crate::error::{Error, Result};
@@ -14,14 +14,14 @@ pub(super) fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply
     Ok(Reply { media_type: format.media_type, bytes })
 }
 
-/// It comes from a job, so that it holds the detail that a time was fitted with.
+/// The recipe is taken from a job so that it includes the detail that `--max-time` chose.
 pub(super) fn recipe(job: &Job) -> Result<Reply> {
     let text = job.source().recipe().map(Recipe::to_json);
     let text = text.ok_or_else(|| Error::input("an SVG of your own has no recipe"))?;
     Ok(Reply { media_type: "application/json", bytes: text.into() })
 }
 
-/// What remains of the whole file, which is read back so that the two line up.
+/// The rest of the plot from `start`. The full file is written and parsed again, so that the two match.
 pub(super) fn rest(job: &Job, format: Format, machine: &Machine, start: Start) -> Result<Reply> {
     let whole = resume::read(&file(job, format, machine)?.bytes, Some(machine.clone()))?;
     let mut bytes = Vec::new();

@@ -1,4 +1,4 @@
-//! A file that the user has given to the studio.
+//! A file that the user has opened in the studio.
 
 use super::kind::Kind;
 use crate::error::Result;
@@ -6,7 +6,7 @@ use crate::photo::Photo;
 use crate::shelf::{Key, Shelf, reused};
 
 pub(crate) struct Dropped {
-    /// It is only ever shown, in messages and in the command line.
+    /// Only displayed, in messages and in the command line; never used as a path.
     pub(super) name: String,
     pub(super) bytes: Vec<u8>,
     pub(super) key: Key,
@@ -14,22 +14,22 @@ pub(crate) struct Dropped {
 }
 
 impl Dropped {
-    /// Refuses a file of no kind that the studio knows, and a broken one.
+    /// Fails if the file is of an unknown type, or broken.
     pub fn new(name: String, bytes: Vec<u8>) -> Result<Self> {
         Ok(Self { kind: Kind::of(&name, &bytes)?, key: Key::of_bulk(&bytes), name, bytes })
     }
 
-    /// In the form that the page gives its own.
+    /// `HASH/NAME`, like the ids that the page makes.
     pub(super) fn id(&self) -> String {
         format!("{}/{}", self.key, self.name)
     }
 
-    /// Decodes it, unless that has been done.
+    /// Decodes the file as a photograph, using the cache.
     pub(super) fn photo(&self, shelf: &Shelf) -> Result<Photo> {
         reused(Some(shelf.slot(&self.key)), Photo::bytes, || self.read(Photo::read))
     }
 
-    /// Names the file in any error that `parse` returns.
+    /// Parses the file, adding its name to any error.
     pub(super) fn read<T>(&self, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
         parse(&self.bytes).map_err(|error| error.in_file(&self.name))
     }

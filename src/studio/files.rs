@@ -1,4 +1,4 @@
-//! The files of the page, which are built into the binary.
+//! The page's static files, embedded in the binary.
 
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};

@@ -1,7 +1,7 @@
-//! Keeps other web sites away from the studio.
+//! Middleware that rejects requests from other web sites.
 //!
 //! Listening on loopback is not enough: any page in the user's browser can send requests there. Checking
-//! `Origin` stops those, and checking `Host` stops a site that points its own name at this computer.
+//! `Origin` stops cross-site requests, and checking `Host` stops DNS rebinding.
 
 use axum::extract::{Request, State};
 use axum::http::{HeaderValue, StatusCode, header};

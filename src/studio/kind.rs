@@ -1,4 +1,4 @@
-//! Tells what a file is, by its content. Its name counts only where a grammar and a pattern could be confused.
+//! Detects the type of an uploaded file from its content, using the extension where that is ambiguous.
 
 use serde::Serialize;
 
@@ -17,7 +17,7 @@ const KNOWN: &str = "the studio opens photographs, SVGs, recipes, grammars, Life
 const FONT_EXTENSIONS: [&str; 6] = ["jhf", "ttf", "ttc", "otf", "woff", "woff2"];
 const PATTERN_EXTENSIONS: [&str; 5] = ["rle", "cells", "lif", "life", "mcl"];
 const PLOT_EXTENSIONS: [&str; 5] = ["gcode", "nc", "ngc", "hpgl", "plt"];
-/// A line of a grammar holds one of these, unless its rules are written with `=`.
+/// A grammar has a line with one of these, unless its rules are written with `=`.
 const GRAMMAR_SIGNS: [&str; 4] = ["->", "=>", "→", "axiom"];
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -29,7 +29,7 @@ pub(super) enum Kind {
         has_a_recipe: bool,
     },
     Grammar {
-        /// There are none unless it is a Fractint file.
+        /// The entry names of a Fractint file, and otherwise empty.
         entries: Vec<String>,
     },
     Pattern,
@@ -53,7 +53,7 @@ impl Kind {
         let bytes = unpacked(bytes)?;
         let text = decode(&bytes);
         let opening = text.trim_start();
-        // Fractint files may open with a remark in braces.
+        // A Fractint file may start with a comment in braces.
         let is_json = opening.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
         match extension {
             _ if opening.is_empty() => Err(Error::input("this file is empty")),

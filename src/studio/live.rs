@@ -1,6 +1,6 @@
-//! A preview that gets better as it is watched: drafts as soon as there are any, and then the finished image.
+//! Progressive previews: small drafts as soon as they are available, and then the final image.
 //!
-//! It is a stream of parts. Each is a line of JSON, and then as many bytes of image as that gives as its `length`.
+//! The response is a stream of parts. Each is a line of JSON, followed by `length` bytes of image.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -18,10 +18,10 @@ use crate::pipeline::{Glimpses, Job, Source};
 use crate::progress::{Audience, Progress};
 use crate::scene::{Look, Scene};
 
-/// The long side of a draft, and the longest of a picture that is drawn too soon to need one.
+/// The long side of a draft, and the largest picture that renders fast enough to need no draft.
 const DRAFT_PX: u32 = 520;
 const QUICK_PX: u32 = 1100;
-/// The work goes on between two drafts for at least this long, and this many times as long as the last one took.
+/// Drafts are throttled: the gap after one is at least this long, and this multiple of the time that it took.
 const LEAST_INTERVAL: Duration = Duration::from_millis(80);
 const WORK_PER_DRAFT: u32 = 3;
 
@@ -34,7 +34,7 @@ fn part(mut head: Value, image: Option<Reply>) -> Vec<u8> {
     [format!("{head}\n").into_bytes(), bytes].concat()
 }
 
-/// Where drafts go.
+/// Renders previews as drafts, and sends them to the page.
 struct Screen<'a> {
     glimpses: Option<Glimpses>,
     long_side_px: u32,
@@ -43,9 +43,9 @@ struct Screen<'a> {
 }
 
 struct Clock {
-    /// When the draft in the making was asked for.
+    /// When the current draft was requested.
     asked: Instant,
-    /// There is none until the first has been sent.
+    /// `None` until the first draft has been sent.
     next_due: Option<Instant>,
 }
 
@@ -79,7 +79,7 @@ impl Audience for Screen<'_> {
     }
 }
 
-/// The last part is `final` or a `fault`.
+/// Streams a preview. The last part has the kind `final`, or `fault` for an error.
 pub(super) fn live(view: View, body: &[u8], studio: &Studio, watcher: Watcher, send: Outlet) {
     let last = Request::new(body, studio).and_then(|request| finished(view, &request, watcher, send));
     send(last.unwrap_or_else(|error| part(json!({ "kind": "fault", "fault": fault(&error) }), None)));
@@ -97,9 +97,9 @@ fn finished(view: View, request: &Request, watcher: Watcher, send: Outlet) -> Re
     };
     let watched = Watcher { audience: Some(&screen), ..watcher };
     let is_quick = view == View::Picture && long_side_px <= QUICK_PX;
-    // A sheet is made afresh each time, so its draft would double the wait.
+    // Sheets are not cached, so a draft would double the wait.
     let needs_a_draft = !is_quick && !request.ask.skips_drafts && !source.settings().is_a_sheet();
-    // Any other fault is left for the view itself, which may not have it.
+    // Other errors are ignored here: the final view may not hit them, and reports them if it does.
     if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &screen, &watched) {
         return Err(Error::Cancelled);
     }
@@ -109,7 +109,7 @@ fn finished(view: View, request: &Request, watcher: Watcher, send: Outlet) -> Re
     Ok(part(head, Some(image)))
 }
 
-/// Makes the scenes that a `look` needs. If that gives no glimpse, a small picture stands in for one.
+/// Builds the scenes for `look`. If that sends no preview, a small picture is sent as the draft.
 fn draft(source: Source, look: Look, screen: &Screen, progress: &dyn Progress) -> Result<()> {
     let job = Job::new(View::Picture.of(source), progress)?;
     job.prepare(look)?;

@@ -1,5 +1,5 @@
-//! The studio: one page, served from the binary to this computer alone, that drives the same pipeline as the
-//! command line. No request can name a file on the disk, so none is ever read or written.
+//! The studio: a web page, served from the binary on loopback, that drives the same pipeline as the command
+//! line. No request can name a file on disk, so none is ever read or written.
 
 mod api;
 mod ask;

@@ -1,4 +1,4 @@
-//! The ways to look at a piece, each as one image.
+//! Renders each view of a piece as one image.
 
 use serde_json::{Value, json};
 
@@ -17,11 +17,11 @@ use crate::raster::Pixels;
 use crate::resume::Start;
 use crate::scene::Look;
 
-/// Up to this size, a picture's fine lines would be too faint to see.
+/// Up to this size, a picture's fine lines are thickened so that they stay visible.
 const THUMBNAIL_PX: u32 = 256;
-/// Enough to keep a few threads busy, though the middle of a picture holds most of its marks.
+/// Enough strips to keep a few threads busy, even though most marks lie in the middle of a picture.
 const STRIPS: usize = 8;
-/// The long side of a preview: the usual one, and the bounds on what the page may ask for.
+/// The long side of a preview: the default, and the range that the page may request.
 const USUAL_PX: u32 = 1000;
 const SMALLEST_PX: u32 = 16;
 const LARGEST_PX: u32 = 4096;
@@ -31,7 +31,7 @@ pub(super) enum View {
     Picture,
     Plot,
     Travel,
-    /// The travel of the strokes in the order that they came in.
+    /// The travel moves in the input's stroke order.
     Unoptimized,
     Animation,
 }
@@ -52,7 +52,7 @@ impl View {
         if matches!(self, Self::Picture | Self::Animation) { Look::Picture } else { Look::Plot }
     }
 
-    /// `source`, with this in place of its own view.
+    /// Replaces the view settings of `source` with those of this view.
     pub fn of(self, mut source: Source) -> Source {
         let settings = source.settings_mut();
         settings.view = Default::default();
@@ -60,7 +60,7 @@ impl View {
         if self == Self::Unoptimized {
             settings.plot.effort = Effort::None;
         }
-        // Fitting a time runs the optimiser many times over, and changes nothing in a picture.
+        // Fitting `--max-time` runs the optimiser many times, and does not change a picture.
         let draws = self == Self::Animation && settings.motion.animate.contains(&Animation::Draw);
         if self.look() == Look::Picture && !draws {
             settings.plot.max_time = None;
@@ -71,7 +71,7 @@ impl View {
 
 pub(super) struct Preview {
     pub image: Reply,
-    /// If it shows what remains of the plot, where that starts.
+    /// Where the plot resumes, if the image shows the rest of a plot.
     pub rest: Option<Value>,
 }
 
@@ -100,21 +100,21 @@ pub(super) fn preview(
     };
     progress.advance(0)?;
     let long_side_px = long_side_px(request);
-    // A plot's lines make its tones, which wider ones would darken.
+    // Lines in a plot are not thickened, since that would darken its tones.
     if long_side_px <= THUMBNAIL_PX && view == View::Picture {
         picture.embolden(1.0 / px_per_mm(&picture, long_side_px));
     }
     Ok(Preview { image: png(&picture, long_side_px)?, rest })
 }
 
-/// What remains of the plot from a time, and how to ask for that of its file.
+/// A picture of the rest of the plot from a time, and the `from` value with which to download that rest.
 fn remains(job: &Job, start: Start) -> Result<(Picture, Value)> {
     let Start::Seconds(seconds) = start else {
         return Err(Error::option("from", "a preview starts from a time, such as 90s"));
     };
     let (remains, picture) = job.remains(seconds)?;
     let stroke = remains.first_stroke + 1;
-    // A pause may cut a stroke in two, which changes the numbers of those after it.
+    // A pause may split a stroke, which renumbers the later ones.
     let has_pauses = job.source().settings().plot.pause_every.is_some();
     let from = if has_pauses { format!("{seconds}s") } else { format!("stroke:{stroke}") };
     Ok((picture, json!({ "from": from, "stroke": stroke, "pen": remains.rest.layers[0].pen.name })))
@@ -124,7 +124,7 @@ fn px_per_mm(picture: &Picture, long_side_px: u32) -> f64 {
     f64::from(long_side_px) / picture.page.width_mm.max(picture.page.height_mm)
 }
 
-/// It is drawn like a frame of an animation and hardly packed, which is the quickest way.
+/// The fastest route to a PNG: the frame rasteriser, and minimal compression.
 pub(super) fn png(picture: &Picture, long_side_px: u32) -> Result<Reply> {
     let raster = Raster::new(picture.page, px_per_mm(picture, long_side_px));
     let rgba = Canvas::draw_in_strips(picture, raster, STRIPS).pixels;

@@ -1,4 +1,4 @@
-//! What a route answers.
+//! The body of a response.
 
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -17,7 +17,7 @@ impl Reply {
     }
 }
 
-/// With the option and the place that are at fault, so that the page can show it there.
+/// An error as JSON, with its option, line and column, so that the page can show it at the right control.
 pub(super) fn fault(error: &Error) -> Value {
     match error {
         Error::Syntax { origin, line, column, message, .. } => {

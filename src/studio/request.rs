@@ -1,4 +1,4 @@
-//! From an ask and the files that it names to a source and a machine, as the command line would make them.
+//! Resolves a request body and its uploaded files to a source and a machine, as the command line would.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -20,14 +20,14 @@ use crate::pipeline::{Drawing, Source, Wanted};
 use crate::recipe::{self, Draft, Field, Recipe, Settings};
 use crate::shelf::{Shelf, reused};
 
-/// The uses of a file, beside being the value of an option.
+/// The roles that a file can have, besides being the value of an option.
 pub(super) const RECIPE: &str = "recipe";
 pub(super) const DRAWING: &str = "drawing";
 pub(super) const MACHINE: &str = "machine";
 
 pub(super) struct Request<'a> {
     pub ask: Ask,
-    /// By their use.
+    /// The uploaded files, keyed by role.
     pub files: BTreeMap<String, Arc<Dropped>>,
     pub machine: Machine,
     shelf: &'a Shelf,
@@ -50,7 +50,7 @@ impl<'a> Request<'a> {
         self.ask.drawing.is_some() || self.files.contains_key(DRAWING)
     }
 
-    /// Whether it gives this option a value.
+    /// Whether the request gives this option a value.
     pub fn sets(&self, option: &str) -> bool {
         self.ask.set.get(option).is_some_and(Option::is_some)
     }
@@ -106,7 +106,7 @@ impl<'a> Request<'a> {
         Ok((json::from_value(reading.into())?, settings))
     }
 
-    /// The recipe before any changes. A file wins over a recipe in JSON.
+    /// The recipe before any overrides. A file takes priority over inline JSON.
     pub fn stored_recipe(&self) -> Result<Option<Recipe>> {
         if let Some(file) = self.files.get(RECIPE) {
             let slot = self.shelf.slot(&file.key);
@@ -127,7 +127,8 @@ impl<'a> Request<'a> {
             let field = find(name)?;
             let value = match text {
                 Some(text) => field.parse_lines(text)?,
-                // A page of parts has the defaults of a page of text, and there is none without parts.
+                // A composed recipe cannot be built without parts, so use the defaults of `text`, which are
+                // the same.
                 None if entry.name == COMPOSE.name => Recipe::new(TEXT.name)?.get(&field),
                 None => Recipe::new(entry.name)?.get(&field),
             };
@@ -140,7 +141,7 @@ impl<'a> Request<'a> {
                 field => draft.set(&field, self.value_in(file, &field)?),
             }
         }
-        // They come last, since the page and the pens decide how much of them is kept.
+        // Photographs come last, since the page and the pens decide how far they are downsampled.
         for (field, file) in photos {
             let photo = self.reduced_photo(file, &field, &draft.clone().settings()?)?;
             draft.set(&field, json::to_value(&photo));
@@ -150,7 +151,7 @@ impl<'a> Request<'a> {
         Ok(recipe)
     }
 
-    /// The draft before single options are set.
+    /// The draft with its generator and preset, before individual options are set.
     fn start(&self) -> Result<(&'static Entry, Draft)> {
         let stored = self.stored_recipe()?;
         let (entry, mut draft) = match (&self.ask.generator, &stored) {
@@ -168,7 +169,7 @@ impl<'a> Request<'a> {
         Ok((entry, draft))
     }
 
-    /// What a file holds for an option. A fault in it is shown at that option.
+    /// Parses a file as the value of an option. Errors are attributed to that option.
     fn value_in(&self, file: &Dropped, field: &Field) -> Result<Value> {
         let bytes = |value: &Value| value.as_str().map_or(0, str::len);
         let value = reused(Some(self.shelf.slot(&(file.key, &field.name))), bytes, || {

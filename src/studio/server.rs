@@ -26,7 +26,7 @@ use crate::error::{Error, Result};
 use crate::limits::RECIPE_BYTES;
 
 const USUAL_PORT: u16 = 7475;
-/// The page may want a picture, its description and a download, while an old job winds down.
+/// Enough for a preview, its description and a download, while a cancelled job winds down.
 const JOBS_AT_ONCE: usize = 4;
 
 struct Server {
@@ -36,7 +36,7 @@ struct Server {
     running: watch::Sender<usize>,
 }
 
-/// Counts a job as running for as long as it lives.
+/// A guard that counts a job as running until it is dropped.
 struct Running(Arc<Server>);
 
 impl Drop for Running {
@@ -45,7 +45,7 @@ impl Drop for Running {
     }
 }
 
-/// Serves until the process ends. `ready` is told the address.
+/// Serves until the process ends. `ready` is called with the URL.
 pub(crate) fn serve(
     port: Option<u16>,
     start: Option<Dropped>,
@@ -78,14 +78,14 @@ pub(crate) fn serve(
         tokio::runtime::Builder::new_current_thread().enable_all().thread_stack_size(stack_bytes).build()?;
     ready(&format!("http://127.0.0.1:{port}/"));
     Ok(runtime.block_on(async {
-        // The end of a draft must not wait for more to send.
+        // Disable Nagle's algorithm, which would delay the end of each draft.
         let listener =
             tokio::net::TcpListener::from_std(listener)?.tap_io(|stream| _ = stream.set_nodelay(true));
         axum::serve(listener, router).await
     })?)
 }
 
-/// Starts a job, once there is room for it.
+/// Waits for a permit, and then starts a job on a blocking thread.
 async fn start<T: Send + 'static>(
     server: Arc<Server>,
     is_cancelled: Arc<AtomicBool>,
@@ -120,7 +120,7 @@ async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, bo
     }
     let cancel_on_drop = CancelOnDrop::default();
     let job = start(server, cancel_on_drop.0.clone(), move |studio, watcher| {
-        // Thumbnails would push the stages of the piece on show off the shelf.
+        // Thumbnails bypass the cache, where they would evict the stages of the current piece.
         let shelf = watcher.shelf.filter(|_| !is_a_thumbnail);
         api::answer(&route, &body, studio, &Watcher { shelf, ..watcher })
     });

@@ -1,4 +1,4 @@
-//! What the studio keeps between requests. All of it but the first file may be forgotten at any time.
+//! State shared between requests. Everything but the initial file may be evicted at any time.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ const MOST_STAGE_BYTES: usize = 768 << 20;
 const MOST_FILE_BYTES: usize = 256 << 20;
 
 pub(super) struct Studio {
-    /// The file that the command named.
+    /// The file named on the command line.
     pub start: Option<Arc<Dropped>>,
     /// The results of slow stages.
     pub shelf: Shelf,
@@ -31,7 +31,7 @@ impl Studio {
         self.files.slot(&id).put(file, bytes);
     }
 
-    /// The page answers this error by sending its files again.
+    /// Fails if the file was evicted. The page responds by uploading its files again.
     pub fn file(&self, id: &str) -> Result<Arc<Dropped>> {
         let start = self.start.clone().filter(|start| start.id() == id);
         let file = start.or_else(|| self.files.slot(&id).get());

@@ -1,5 +1,5 @@
-//! Stands by a job: it lends it the shelf, and stops it when its request is dropped, which is what the server does when
-//! the browser aborts it.
+//! A studio job's `Progress`. It gives the job the cache, and cancels it when the server drops the request's
+//! future, which happens when the browser aborts the request.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -29,7 +29,7 @@ impl Progress for Watcher<'_> {
     }
 }
 
-/// The request's side.
+/// Held by the request, and sets the job's cancellation flag when dropped.
 #[derive(Default)]
 pub(super) struct CancelOnDrop(pub Arc<AtomicBool>);
 

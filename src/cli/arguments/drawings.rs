@@ -1,4 +1,4 @@
-//! The commands that read anyone's drawings: `optimize`, `compose` and `stats`.
+//! Arguments of the commands that read existing files: `optimize`, `compose` and `stats`.
 
 use clap::{Arg, ArgAction, Command};
 

@@ -1,4 +1,4 @@
-//! The commands that draw a recipe: one for each generator, and `render`.
+//! Arguments of the commands that draw a recipe: one command for each generator, and `render`.
 
 use clap::{Arg, ArgAction, Command};
 
@@ -20,7 +20,7 @@ pub(super) fn flags(command: Command, entry: &Entry) -> Command {
         .args(machine_work())
 }
 
-/// Some shared flags have another default, meaning or form in one generator.
+/// Adapts a shared flag whose default, meaning or form is different for this generator.
 fn suited_to(entry: &Entry, arg: Arg) -> Arg {
     let is_text = entry.name == TEXT.name;
     match arg.get_id().as_str() {
@@ -58,7 +58,7 @@ pub(super) fn render() -> Command {
     )
 }
 
-/// Which generator's flags apply is known only once the file is read, so it takes them all.
+/// `render` accepts every generator's flags, because the generator is known only once the file is read.
 pub(super) fn render_flags(command: Command) -> Command {
     let help = "The recipe or the image; - is standard input. Any flag overrides it, those of its generator included";
     let mut command = command.arg(input("FILE", help)).args(outputs()).arg(save_recipe()).arg(preset());

@@ -1,9 +1,9 @@
-//! What people type when they guess. clap suggests only what is spelt alike, such as `--report` for `--repeat`.
+//! Hints for synonyms of flags and commands. clap only suggests similar spellings: `--report` for `--repeat`.
 
 use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
 
-/// Some guesses, the flag that does their job, and a value for it.
+/// Each row holds the synonyms, the real flag, and an example value.
 const FLAGS: &[(&[&str], &str, &str)] = &[
     (&["mirror"], "flip", "horizontal"),
     (&["center", "centre"], "align", "center"),
@@ -30,7 +30,7 @@ const COMMANDS: &[(&[&str], &str)] = &[
     (&["gui", "web", "serve"], "studio"),
 ];
 
-/// Says what was meant, if the `error` is about a guess that we know. `name` is the first word of the arguments.
+/// A hint, if `error` is about a known synonym. `name` is the subcommand as it was typed.
 pub(super) fn explain(error: &clap::Error, top: &Command, name: &str) -> Option<String> {
     match error.kind() {
         ErrorKind::InvalidSubcommand => {

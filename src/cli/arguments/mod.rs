@@ -1,4 +1,4 @@
-//! The commands, with their flags.
+//! Builds the clap command tree and parses the process's arguments.
 
 mod drawings;
 mod generators;
@@ -20,7 +20,7 @@ const EXAMPLES: [&str; 2] = [
     "inkgrove optimize sketch.svg -o fast.svg -o fast.gcode",
 ];
 
-/// The arguments of this process. It ends the process if they ask for help, or if clap can say what is wrong with them.
+/// Parses the process's arguments. Exits after printing help, or clap's own error if we have no better hint.
 pub(super) fn read() -> Result<ArgMatches> {
     let mut command = command();
     command.try_get_matches_from_mut(std::env::args_os()).map_err(|error| {
@@ -30,7 +30,7 @@ pub(super) fn read() -> Result<ArgMatches> {
     })
 }
 
-/// For the arguments of this process.
+/// The command tree for the process's arguments, which decide the subcommand to build and the kind of help.
 pub(super) fn command() -> Command {
     let words: Vec<OsString> = std::env::args_os().skip(1).collect();
     let command = described("inkgrove", ABOUT, &EXAMPLES)
@@ -44,9 +44,9 @@ pub(super) fn command() -> Command {
     if help::is_long(&words) { command.subcommands(commands) } else { help::shortened(command, commands) }
 }
 
-/// Only the command that `words` name is sure to have its flags, since reading every schema would slow each start.
+/// Adds schema-derived flags only to the subcommand in `words`: reading every schema would slow start-up.
 fn commands(words: &[OsString]) -> Vec<Command> {
-    // The name comes second in `help tree`.
+    // The subcommand is the second word in `help tree`.
     let is_wanted = |name: &str| words.iter().take(2).any(|word| word == name || word == "completions");
     let if_wanted = |command: Command, add_flags: &dyn Fn(Command) -> Command| {
         if is_wanted(command.get_name()) { add_flags(command) } else { command }

@@ -1,4 +1,4 @@
-//! The commands for use at the plotter: `resume` and `test-sheet`.
+//! Arguments of the commands used at the plotter: `resume` and `test-sheet`.
 
 use clap::{Arg, Command};
 

@@ -1,4 +1,4 @@
-//! The commands that write no art: `list`, `studio`, `schema` and `completions`.
+//! Arguments of the commands that write no art: `list`, `studio`, `schema` and `completions`.
 
 use clap::{Arg, Command, value_parser};
 

@@ -1,8 +1,8 @@
-//! Which arguments each command's `-h` shows, and what it says of them.
+//! The arguments that each command's `-h` shows, with their one-line descriptions.
 
 use crate::generate::GENERATORS;
 
-/// An argument's id, and a few words on it. After a final colon come as many of its values as fit.
+/// An argument's id and description. A final colon is followed by as many possible values as fit.
 type Line = (&'static str, &'static str);
 
 const OUTPUT: Line = ("output", "A file to write: .svg, .gcode, .hpgl, .png, .gif, …");
@@ -20,7 +20,7 @@ const WORDS: Line = ("text", "A title or a greeting to write under it");
 const DRAWING: Line = ("input", "The drawing; - is standard input");
 const JSON: Line = ("json", "Print JSON");
 
-/// A generator's own foremost options stand between these two lists.
+/// A generator's own `FOREMOST` options are listed between these two.
 const GENERATOR_FIRST: &[Line] = &[("image", "The photograph, as JPEG, PNG or WebP"), OUTPUT, PRESET];
 const GENERATOR_LAST: &[Line] = &[GUIDE, SEED, STYLE, PAPER, WORDS, PENS, MAX_TIME, LOOK, MACHINE];
 const PHOTO_LAST: &[Line] = &[TECHNIQUE, PAPER, PENS, MAX_TIME, MACHINE];
@@ -101,13 +101,13 @@ const STUDIO: &[Line] = &[
 ];
 
 pub(super) struct Essential {
-    /// With `_` for any `-`.
+    /// The clap id, with `_` in place of `-`.
     pub id: &'static str,
-    /// None if they are to be cut from its long help.
+    /// `None` to use the start of the argument's long help.
     pub words: Option<&'static str>,
 }
 
-/// In the order in which to show them. The command may lack some, as most generators lack `--guide`.
+/// The arguments in display order. The command may lack some: most generators have no `--guide`.
 pub(super) fn of(command: &str) -> Vec<Essential> {
     let Some(entry) = GENERATORS.iter().find(|entry| entry.name == command) else {
         return worded(lines_of(command)).collect();

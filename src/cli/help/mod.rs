@@ -1,4 +1,4 @@
-//! The help. Both kinds open with an example. `--help` is clap's list of everything, and `-h` is one screen of our own.
+//! Help texts. `--help` is clap's full listing and `-h` is a custom single screen; both open with an example.
 
 mod essentials;
 mod overview;
@@ -11,14 +11,13 @@ use clap::Command;
 
 use self::screen::COLUMNS;
 
-/// The long help is no wider than this.
 pub(super) const LONG_COLUMNS: usize = 110;
 const LONG_TEMPLATE: &str = "{about}\n\n{before-help}{usage-heading} {usage}\n\n{all-args}{after-help}";
 const BREAKS: [&str; 3] = [" --", " -o ", " > "];
-/// A shell reads on past this at the end of a line.
+/// The shell's line continuation.
 const CONTINUED: &str = " \\";
 
-/// A command with no flags yet.
+/// A command with its description and examples, but no flags.
 pub(super) fn described(name: &'static str, about: &'static str, examples: &[&str]) -> Command {
     let command = Command::new(name).about(about).help_template(LONG_TEMPLATE);
     let mut text = screen::heading(if examples.len() == 1 { "Example:" } else { "Examples:" });
@@ -41,12 +40,12 @@ fn folded(line: &str) -> String {
     }
 }
 
-/// Whether any help that these arguments ask for is the long one.
+/// Whether the arguments ask for the long help rather than `-h`.
 pub(super) fn is_long(words: &[OsString]) -> bool {
     words.first().is_some_and(|word| word == "help") || words.iter().any(|word| word == "--help")
 }
 
-/// `top` with its `commands`, each with the short help in place of the long one.
+/// Adds `commands` to `top`, and replaces the long help of each with the short one.
 pub(super) fn shortened(top: Command, commands: Vec<Command>) -> Command {
     let top = top.subcommands(commands.into_iter().map(|command| {
         let summary = summary::of(&command);

@@ -1,10 +1,10 @@
-//! `inkgrove -h`: every command on one screen, with kindred ones sharing a line.
+//! `inkgrove -h`: every command on one screen, with related ones sharing a line.
 
 use clap::Command;
 
 use super::screen::{self, Table};
 
-/// Some commands, and what they are for.
+/// Command names and their description.
 type Row = (&'static [&'static str], &'static str);
 
 const ART: &[Row] = &[
@@ -33,7 +33,7 @@ pub(super) fn of(top: &Command) -> String {
     let mut text = screen::opening(top);
     for (heading, rows) in GROUPS {
         text += &format!("\n{}\n", screen::heading(heading));
-        // A build may lack the studio.
+        // The `studio` feature may be off.
         for (names, words) in rows.iter().filter(|(names, _)| top.find_subcommand(names[0]).is_some()) {
             text += &table.row(&names.join(", "), words);
         }

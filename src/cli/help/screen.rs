@@ -1,19 +1,19 @@
-//! What the short helps are set with: their opening, headings, and tables of two columns.
+//! Text layout for `-h`: the introduction, headings and two-column tables.
 
 use clap::Command;
 use clap::builder::Styles;
 
 pub(super) const COLUMNS: usize = 80;
-/// Before each column of a table.
+/// Padding before each column of a table.
 const GAP: &str = "  ";
 
-/// In the style of clap's own, which it strips unless it is printing to a terminal.
+/// Uses clap's ANSI heading style, which clap strips unless it prints to a terminal.
 pub(super) fn heading(text: &str) -> String {
     let style = *Styles::default().get_header();
     format!("{style}{text}{style:#}")
 }
 
-/// What the command does, and its examples.
+/// The command's description and examples.
 pub(super) fn opening(command: &Command) -> String {
     let about = command.get_about().unwrap_or_default().to_string();
     format!("{}\n\n{}\n", wrapped(&about), command.get_before_help().unwrap_or_default().ansi())
@@ -30,7 +30,7 @@ fn wrapped(text: &str) -> String {
     }
 }
 
-/// Names on the left, and a few words about each on the right.
+/// Names on the left, descriptions on the right.
 pub(super) struct Table {
     name_columns: usize,
 }
@@ -40,7 +40,7 @@ impl Table {
         Self { name_columns: names.map(|name| name.chars().count()).max().unwrap_or(0) }
     }
 
-    /// Whether a row with these words stays on one line.
+    /// Whether a row with this description fits on one line.
     pub fn fits(&self, words: &str) -> bool {
         2 * GAP.len() + self.name_columns + words.chars().count() <= COLUMNS
     }

@@ -46,11 +46,11 @@ fn usage(command: &Command) -> String {
     words.join(" ")
 }
 
-/// As it is typed, such as `-o FILE` or `--hide`.
+/// The argument as it is typed, such as `-o FILE` or `--hide`.
 fn label(arg: &Arg) -> String {
     let short = arg.get_short().map(|letter| format!("-{letter}"));
     let flag = short.or(arg.get_long().map(|name| format!("--{name}")));
-    // Only a switch needs `=` before its value, which it can do without.
+    // Only boolean flags require `=`, and their value is optional, so it is not shown.
     let value =
         if arg.is_require_equals_set() { None } else { arg.get_value_names().map(|names| names.join(" ")) };
     let takes_many = arg.get_num_args().is_some_and(|range| range.max_values() > 1);
@@ -63,7 +63,7 @@ fn values(arg: &Arg) -> Vec<String> {
     values.map(|value| value.get_name().to_owned()).collect()
 }
 
-/// `words`, and as many of the argument's values as fit.
+/// Appends as many of the argument's possible values as fit on the line.
 fn with_values(words: &str, arg: &Arg, table: &Table) -> String {
     let values = values(arg);
     let first = |count: usize| {
@@ -74,7 +74,8 @@ fn with_values(words: &str, arg: &Arg, table: &Table) -> String {
     longest.unwrap_or_else(|| words.trim_end_matches(':').into())
 }
 
-/// The clauses of its first sentence that fit. Its values or its default follow, if there is room.
+/// The clauses of the long help's first sentence that fit, then the possible values or the default if they
+/// fit.
 fn cut_from_long_help(arg: &Arg, table: &Table) -> String {
     const DEFAULT: &str = " [default: ";
     let help = arg.get_help().unwrap_or_default().to_string();

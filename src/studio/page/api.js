@@ -1,4 +1,4 @@
-// Talking to the server.
+// The client for the server's API.
 
 import { nameOf, recall, remember } from "./store.js";
 
@@ -19,10 +19,10 @@ import { nameOf, recall, remember } from "./store.js";
  *
  * @typedef {object} Catalog
  * @property {Tab[]} generators
- * @property {Tab[]} others Those that draw something of the user's.
+ * @property {Tab[]} others The tabs that start from the user's own file or text.
  * @property {string[]} formats
  * @property {string[]} machines
- * @property {Record<string, string>} profiles The text of each machine's.
+ * @property {Record<string, string>} profiles Each machine's profile, as text.
  * @property {string[][]} rivals
  * @property {Opened | null} start_file
  *
@@ -33,7 +33,7 @@ import { nameOf, recall, remember } from "./store.js";
  * @property {string} [generator]
  * @property {string} [preset]
  * @property {Record<string, string | null>} [set]
- * @property {Record<string, string>} [files] Their ids, by their use.
+ * @property {Record<string, string>} [files] File ids, keyed by role.
  * @property {string} [machine]
  * @property {number} [size]
  * @property {string} [from]
@@ -46,7 +46,7 @@ import { nameOf, recall, remember } from "./store.js";
 const TOO_LARGE = 413;
 const NEWLINE = 10;
 
-/** What the server found wrong, and where. */
+/** An error from the server, with the option, line and column that caused it. */
 export class Fault extends Error {
   /** @param {{message: string, option?: string, line?: number, column?: number}} details */
   constructor({ message, option, line, column }) {
@@ -81,7 +81,7 @@ async function upload(id, file) {
 }
 
 /**
- * Gives a file to the server, which says what it is.
+ * Uploads a file, and returns its id and its detected type.
  * @param {File} file
  */
 export async function open(file) {
@@ -89,7 +89,7 @@ export async function open(file) {
     throw new Fault({ message: `${file.name} cannot be read; is it a folder?` });
   });
   const digest = new BigUint64Array(await crypto.subtle.digest("SHA-256", bytes));
-  // A copy, since the file may change on the disk.
+  // Keep a copy, since the file may change on disk.
   const copy = new Blob([bytes]);
   const opened = await upload(`${digest[0].toString(16)}/${file.name}`, copy);
   await remember(opened.id, copy);
@@ -97,7 +97,7 @@ export async function open(file) {
 }
 
 /**
- * Tries once more if the server has forgotten the files of an ask, as it does when it is started again.
+ * Uploads the spec's files again and retries once if the server has lost them, as it does on a restart.
  * @template Result
  * @param {Ask} ask
  * @param {() => Promise<Result>} attempt
@@ -119,7 +119,7 @@ async function withFiles(ask, attempt) {
 export const post = (route, ask, signal) => withFiles(ask, () => send(route, ask, signal));
 
 /**
- * The parts of a stream. Each is a line of JSON, and as many bytes as that gives.
+ * Splits a stream into parts. Each is a line of JSON, followed by `length` bytes of image.
  * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
  */
 async function* partsOf(stream) {
@@ -148,7 +148,7 @@ async function* partsOf(stream) {
 }
 
 /**
- * Hands on each draft of a view as it comes, and then its final image.
+ * Calls `onFrame` with each draft of a view as it arrives, and then with the final image.
  * @type {(view: string, ask: Ask, signal: AbortSignal, onFrame: (frame: Frame) => Promise<void>) => Promise<void>}
  */
 export const watch = (view, ask, signal, onFrame) =>

@@ -1,11 +1,11 @@
-// From one ask to the next. Nothing here touches the page or the server.
+// Pure functions that derive one piece spec from another.
 
 /** @import { Ask, Piece, Tab } from "./api.js" */
 
-/** What is on the user's desk, and so goes with them from piece to piece. */
+/** The user's physical materials, which carry over from piece to piece. */
 const PENS_AND_PAPER = ["pens", "pen_width", "paper_color"];
 const PAGE = ["paper", "landscape", "margin"];
-/** The files that a preset has its own of. */
+/** The file roles that a preset replaces. */
 const PRESETS_FILES = ["grammar", "pattern", "style"];
 
 /**
@@ -16,11 +16,11 @@ const PRESETS_FILES = ["grammar", "pattern", "style"];
 export const only = (all, isKept) => Object.fromEntries(Object.entries(all ?? {}).filter(([name]) => isKept(name)));
 
 /**
- * With an option's new text, or null for its default.
+ * Sets an option to a text, or with null to its default.
  * @type {(ask: Ask, name: string, text: string | null, rivals?: string[][]) => Ask}
  */
 export function withOption(ask, name, text, rivals = []) {
-  // Of two options that exclude each other, the one that was touched last wins.
+  // Of two mutually exclusive options, the one that was changed last wins.
   const excluded = text === null ? [] : rivals.filter((pair) => pair.includes(name)).flat();
   const set = { ...only(ask.set, (other) => !excluded.includes(other)), [name]: text };
   return { ...ask, set, files: only(ask.files, (other) => other !== name) };
@@ -32,7 +32,7 @@ export function withFile(ask, role, id) {
 }
 
 /**
- * Those of some options that came in a recipe. What a preset gave is not the user's own.
+ * The values of the named options, if the piece came from a stored recipe. A preset's values are not the user's own.
  * @type {(ask: Ask, piece: Piece | undefined, names: string[]) => Record<string, string>}
  */
 function storedValues({ recipe, files, preset }, piece, names) {
@@ -42,7 +42,7 @@ function storedValues({ recipe, files, preset }, piece, names) {
 }
 
 /**
- * The usual piece of a generator, on the user's own paper and with their own pens.
+ * A generator's default piece, keeping the user's pens and paper.
  * @type {(generator: string, last: Ask, piece?: Piece) => Ask}
  */
 export function afresh(generator, last, piece) {
@@ -51,8 +51,8 @@ export function afresh(generator, last, piece) {
 }
 
 /**
- * A preset, or with none the usual piece, with all that the user has chosen outside the generator and its style.
- * A preset that is about its pens brings those, and its paper.
+ * Applies a preset, or the defaults, keeping the user's choices other than the generator's options and the style.
+ * A preset that sets pens also replaces the user's pens and paper colour.
  * @type {(tab: Tab, preset: string | undefined, last: Ask, piece?: Piece) => Ask}
  */
 export function withPreset(tab, preset, last, piece) {
@@ -60,14 +60,14 @@ export function withPreset(tab, preset, last, piece) {
   if (tab.presets.find(({ name }) => name === preset)?.has_pens) replaced.push(...PENS_AND_PAPER);
   const chosen = { ...storedValues(last, piece, [...PENS_AND_PAPER, "text"]), ...last.set };
   const set = only(chosen, (name) => !replaced.includes(name));
-  // To start afresh would lose a photograph that came inside a recipe.
+  // Naming the generator resets the recipe, which would lose a photograph embedded in it.
   const holdsAPhoto = last.files?.recipe && (piece?.values.image || piece?.values.guide);
   const generator = holdsAPhoto ? undefined : tab.name;
   return { recipe: last.recipe, generator, preset, set, files: only(last.files, (role) => !PRESETS_FILES.includes(role)) };
 }
 
 /**
- * The tab that it belongs to, unless only its recipe can tell.
+ * The name of a spec's tab, or undefined if that depends on its recipe.
  * @param {Ask} ask
  */
 export const tabOf = (ask) => (ask.files?.drawing ? "optimize" : ask.generator);

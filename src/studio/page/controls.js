@@ -8,14 +8,14 @@ import { ACCEPTED, allows, fileButton, menu, slider, textArea, textBox, tick, ti
 /** @import { Ask, Fault, Field, Tab } from "./api.js" */
 /** @import { Change, Widget } from "./widgets.js" */
 
-/** The open sections, after that of the tab's own foremost options. */
+/** The sections that start open, shown after the tab's own main options. */
 const OPEN_SECTIONS = {
   "Pens, paper and time": ["technique", "pens", "paper_color", "paper", "landscape", "max_time"],
   "Words and shapes": ["text", "mask", "guide"],
 };
 /** @type {Record<string, string>} */
 const LABELS = { max_time: "time budget", text: "words", paper_color: "paper colour", image: "photograph", svg_text: "live text" };
-/** A range that ends above this is a limit, and too wide for a slider. */
+/** A maximum above this is a safety limit, and too large for a slider. */
 const WIDEST_SLIDER = 1000;
 
 /** @type {(field: Field, change: Change) => Widget} */
@@ -80,7 +80,7 @@ export class Controls {
   }
 
   /**
-   * A control that the user is typing in is left as they have it.
+   * Shows the values in the controls, except in one that the user is typing in.
    * @param {Record<string, unknown>} values
    * @param {Ask} ask
    */
@@ -92,7 +92,7 @@ export class Controls {
   }
 
   /**
-   * Shows a fault at its option, or clears it. Returns whether there was an option to show it at.
+   * Shows an error at its option's control, or clears it. Returns whether there is such a control.
    * @param {Fault | null} fault
    */
   complain(fault) {

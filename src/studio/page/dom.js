@@ -1,6 +1,6 @@
-// Making and finding elements. Text is only ever added as text, so nothing from a recipe becomes markup.
+// DOM helpers. Strings are only ever added as text nodes, so nothing from a recipe becomes markup.
 
-/** The browser has this long to take a file. */
+/** How long a download's object URL stays valid. */
 const HANDOVER_MS = 60_000;
 
 /**
@@ -29,7 +29,7 @@ export function find(id, kind) {
 }
 
 /**
- * Shows a picture in an image, or none, and frees the one before.
+ * Sets or clears an image's content, and revokes its previous object URL.
  * @param {HTMLImageElement} image
  * @param {Blob | null} picture
  */

@@ -8,11 +8,11 @@ import { nameOf } from "./store.js";
 /** @import { Ask, Piece } from "./api.js" */
 
 /**
- * `from` is where the rest of the plot starts, if one has been chosen.
+ * `from` is the resume point, if one has been chosen.
  * @typedef {{ask: Ask, piece?: Piece, showsThePlot: boolean, from?: string}} Shown
  */
 
-/** These show the picture or the plot, whichever is on show. */
+/** These formats follow the preview in showing the picture or the plot. */
 const IMAGES = ["png", "pdf"];
 
 /** @type {(shown: Shown) => string} */
@@ -32,7 +32,7 @@ const needsThePlotLook = (format, { piece, showsThePlot }) => IMAGES.includes(fo
 export class Downloads {
   #command = find("command", HTMLElement);
   #complaint = find("download-fault", HTMLElement);
-  /** Those of the last download. */
+  /** The format of the last download, and whether it was the rest of a plot. */
   #format = "svg";
   #isTheRest = false;
   #recipeButton;
@@ -49,12 +49,12 @@ export class Downloads {
     find("copy", HTMLElement).onclick = () => navigator.clipboard.writeText(this.#command.textContent ?? "");
   }
 
-  /** @param {string} format The one that the machine reads. */
+  /** @param {string} format The format that the machine reads. */
   offerTheRest(format) {
     find("rest-buttons", HTMLElement).replaceChildren(...[...new Set([format, "svg"])].map((format) => this.#button(format, true)));
   }
 
-  /** Shows the command for the last download, or none while the piece is unknown. */
+  /** Shows the command for the last download, or marks it stale while the piece is unknown. */
   refresh() {
     const shown = this.#shown();
     const { piece, from } = shown;
@@ -91,7 +91,7 @@ export class Downloads {
   /** @type {(format: string, isTheRest: boolean) => Promise<void>} */
   async #download(format, isTheRest) {
     const shown = this.#shown();
-    // A quick hand gets here before the piece is known.
+    // The user may click before the piece's description has arrived.
     shown.piece ??= await (await post("recipe", shown.ask)).json();
     const ask = needsThePlotLook(format, shown) ? withOption(shown.ask, "look", "plot") : shown.ask;
     const response = await post(`file/${format}`, { ...ask, from: isTheRest ? shown.from : undefined });

@@ -1,4 +1,4 @@
-// Moving the drawing about its page, by dragging it or with Shift and the arrows.
+// Moves the drawing on its page, by dragging or with Shift and the arrow keys.
 
 import { find } from "./dom.js";
 import { ARROWS, isPanning } from "./zoom.js";
@@ -15,7 +15,7 @@ const KEY_STEP_MM = 1;
  */
 export function enableDragging(stage, move) {
   const { element, image } = stage;
-  // It follows the pointer, and stays until the drawing has caught up.
+  // A copy of the preview that follows the pointer, and stays until the new preview arrives.
   const ghost = find("ghost", HTMLImageElement);
   /** @type {{x: number, y: number} | null} */
   let start = null;
@@ -59,7 +59,7 @@ export function enableDragging(stage, move) {
 }
 
 /**
- * An offset as its flag spells it, moved on by some millimetres.
+ * Adds a displacement to an offset in the `X,Y` syntax of `--offset`.
  * @type {(offset: string, rightMm: number, downMm: number) => string}
  */
 export function movedOffset(offset, rightMm, downMm) {

@@ -1,4 +1,4 @@
-// A text editor that marks the place of an error.
+// A text area that highlights the position of an error.
 
 import { make } from "./dom.js";
 
@@ -12,7 +12,7 @@ export class Editor {
   }
 
   /**
-   * Marks the character at a line and column, both counted from 1, or nothing.
+   * Highlights the character at a line and column, both counted from 1. Without a line, clears the highlight.
    * @param {number} [line]
    * @param {number} [column]
    */

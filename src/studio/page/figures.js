@@ -1,4 +1,4 @@
-// What a plot takes.
+// The panel of plot statistics: time, distances, pens and warnings.
 
 import { find, make } from "./dom.js";
 import { withControls } from "./mentions.js";
@@ -31,8 +31,8 @@ function table(heads, rows) {
 }
 
 /**
- * Takes the last piece's figures away, so that they cannot be mistaken for those of the next.
- * @param {string} [trouble] Why there will be none.
+ * Clears the statistics, so that stale ones cannot be mistaken for those of the next piece.
+ * @param {string} [trouble] The reason, if no new statistics will follow.
  */
 export function clearFigures(trouble) {
   parent.ariaBusy = `${!trouble}`;

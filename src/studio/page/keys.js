@@ -1,10 +1,10 @@
-// Getting about with the keyboard.
+// Keyboard navigation.
 
 import { find } from "./dom.js";
 import { ARROWS } from "./zoom.js";
 
 /**
- * Makes the buttons in `group` one stop for Tab, with the arrows moving among them. Call it again when they change.
+ * Makes the buttons in `group` one Tab stop, with the arrows moving among them. Call it again when they change.
  * @param {HTMLElement} group
  */
 export function makeOneStop(group) {
@@ -22,7 +22,7 @@ export function makeOneStop(group) {
   };
 }
 
-/** The first stop for Tab leads to the downloads, and so does D wherever it would not be typed. Escape leaves a field. */
+/** The skip link and the D key focus the downloads. Escape leaves a text field. */
 export function enableShortcuts() {
   const toDownloads = () => find("downloads", HTMLElement).querySelector("button")?.focus();
   find("skip", HTMLElement).onclick = toDownloads;

@@ -1,9 +1,9 @@
-// Work of which only the newest matters. Nothing queues: starting more cancels what is under way.
+// Runs async tasks of which only the newest matters. Nothing queues: a new task cancels the running one.
 
 import { Fault } from "./api.js";
 
 /**
- * It calls `giveWay` once it has shown something.
+ * A task calls `giveWay` once it has shown something, which lets a waiting task start.
  * @typedef {(signal: AbortSignal, giveWay: () => void) => Promise<void>} Work
  */
 
@@ -27,7 +27,7 @@ export class Lane {
 
   /**
    * @param {Work} work
-   * @param {number} graceMs Work younger than this may show something first, so a dragged slider still gives frames.
+   * @param {number} graceMs A running task younger than this may first show a frame, so a dragged slider still updates.
    */
   run(work, graceMs = 0) {
     clearTimeout(this.#timer);
@@ -50,7 +50,7 @@ export class Lane {
     try {
       await work(signal, giveWay);
     } catch (error) {
-      // The fault of work that has been overtaken is no longer the user's.
+      // Start any waiting task first, so that the error of a superseded task is not shown.
       giveWay();
       if (!signal.aborted) this.onFault(Fault.of(error));
     }

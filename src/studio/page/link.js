@@ -1,7 +1,7 @@
-// The piece in the address, so that a link, a reload and the back button all restore it.
+// Stores the piece in the URL fragment, so that a link, a reload and the back button all restore it.
 //
-// A link holds the whole `recipe` where it can. Photographs and SVGs stay in this browser, so a piece with files also has
-// its `ask`, which only names them.
+// A link holds the whole `recipe` where it can. Photographs and SVGs stay in this browser, so a piece with files also
+// stores its spec, in the `ask` parameter, which holds only the files' ids.
 
 import { base64 } from "./api.js";
 import { only } from "./asks.js";
@@ -33,7 +33,7 @@ async function unpacked(text) {
 
 /**
  * @param {Link} link
- * @param {boolean} isStep Whether the back button should return to what was there.
+ * @param {boolean} isStep Whether to add a history entry for the back button.
  */
 export async function writeLink({ recipe, ask, machine, view }, isStep) {
   const parts = new URLSearchParams({ view });

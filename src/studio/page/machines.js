@@ -1,6 +1,6 @@
 // The menu of machines: the built-in ones, and the user's own profile.
 //
-// A profile holds commands for a machine, so it stays in this browser. No link names it, and none can choose it.
+// A profile holds raw machine commands, so it stays in this browser: a link can neither name nor select one.
 
 import { find, save } from "./dom.js";
 import { nameOf, Setting } from "./store.js";
@@ -18,7 +18,7 @@ export class Machines {
   #names;
 
   /**
-   * @param {Record<string, string>} profiles Those that are built in, by their names.
+   * @param {Record<string, string>} profiles The built-in profiles, by name.
    * @param {() => void} onChange
    */
   constructor(profiles, onChange) {
@@ -40,7 +40,7 @@ export class Machines {
     this.#saver.hidden = !this.builtIn;
   }
 
-  /** @param {string} id That of a profile, or none to forget the one that there is. */
+  /** @param {string} id The file id of a profile, or "" to forget the current one. */
   useProfile(id) {
     this.#profile.set(id);
     this.#chosen.set(id ? OWN : USUAL);
@@ -48,14 +48,14 @@ export class Machines {
   }
 
   /**
-   * Chooses the machine of a link, unless the user is at their own.
+   * Selects a link's machine, unless the user's own profile is selected.
    * @param {string | null} name
    */
   follow(name) {
     if (name && this.#names.includes(name) && this.builtIn) this.#menu.value = name;
   }
 
-  /** The name of the chosen machine, unless that is the user's own. */
+  /** The name of the selected machine, or undefined for the user's own profile. */
   get builtIn() {
     return this.#menu.value === OWN ? undefined : this.#menu.value;
   }

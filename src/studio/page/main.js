@@ -1,4 +1,4 @@
-// The ways in to a piece: a link, a tab, a file, a drag or a new seed.
+// The entry point. Connects links, tabs, files, dragging and the seed button to the session.
 
 import { Fault, open, post } from "./api.js";
 import { afresh, tabOf, withFile, withOption } from "./asks.js";
@@ -17,7 +17,7 @@ const FIRST_PIECE = { ask: { generator: "tree" }, view: "picture" };
 const FIRST_WORDS = "Hello";
 /** The tabs that start from a file, and what the picker offers for each. */
 const NEED_A_FILE = /** @type {Record<string, string>} */ ({ photo: "image/*", optimize: ".svg,.svgz" });
-/** Of several files, these come first, since the others are applied to them. */
+/** File kinds that make a whole piece. They are opened first, since the other kinds are applied to them. */
 const WHOLE_PIECES = ["recipe", "photo", "drawing", "grammar", "pattern"];
 const MOST_NEW_SEED = 99_999;
 
@@ -34,9 +34,9 @@ function chooseTab(name, place) {
 }
 
 /**
- * Does with a file what is most likely meant, and offers its other uses.
+ * Applies a file's most likely use, and offers buttons for its other uses.
  * @param {Opened} file
- * @param {string} [role] The option that it was aimed at.
+ * @param {string} [role] The option that the file was dropped on or picked for.
  */
 function use(file, role) {
   const { ask, piece, desk, tabs, stage } = session;
@@ -76,7 +76,7 @@ async function openFiles(files, role) {
 }
 
 /**
- * Whether the server has the files of an ask, or this browser has them to give it.
+ * Whether the server has a spec's files, after uploading any that this browser has stored.
  * @param {Ask} ask
  */
 const hasTheFiles = (ask) => post("catalog", { files: ask.files }).then(() => true, () => false);
@@ -87,7 +87,7 @@ async function followLink() {
   if (!link) return catalog.start_file ? use(catalog.start_file) : session.goTo(FIRST_PIECE, false);
   const { ask, recipe, machine, view } = link;
   session.machines.follow(machine ?? null);
-  // Only the recipe can warn that the link was made with a profile which this browser lacks.
+  // If the link was made with a profile that this browser lacks, only its recipe will give a warning.
   const lacksItsProfile = recipe && !machine && session.machines.builtIn;
   if (ask && !lacksItsProfile && (await hasTheFiles(ask))) return session.goTo({ ask, view }, false);
   if (recipe) return session.goTo({ ask: { recipe }, view }, false);

@@ -1,6 +1,6 @@
-// The controls for what is on the user's desk: pens, a colour of paper, and a size of paper.
+// The controls for pens, paper colour and paper size.
 //
-// Each is a text box that holds its option as the flag spells it, with easier ways to fill that in.
+// Each has a text box that holds the option in command-line syntax, with pickers that fill it in.
 
 import { make } from "./dom.js";
 import { spelt, textBox } from "./widgets.js";
@@ -16,7 +16,7 @@ const CUSTOM_START = "200x200mm";
 const palette = make("canvas", {}).getContext("2d");
 
 /**
- * Any CSS colour as a colour input needs it.
+ * Converts any CSS colour to the `#rrggbb` that a colour input needs.
  * @type {(color: string, otherwise: string) => string}
  */
 function hex(color, otherwise) {
@@ -82,7 +82,7 @@ export function penList(field, change) {
 
   const show = (/** @type {unknown} */ value) => {
     box.show(value);
-    // The rows are left alone while they are what it came from, or an open picker would close.
+    // Rebuild the rows only if the value changed elsewhere, since rebuilding closes an open colour picker.
     if (spelt(value) === text()) return;
     const listed = spelt(value).split(/,(?![^(]*\))/).filter((pen) => pen.trim());
     pens = listed.map((pen) => pen.trim().split(":")).map(([color, width = ""]) => ({ color, width }));
@@ -96,7 +96,7 @@ export function paperMenu(field, change) {
   const names = field.schema.examples ?? [];
   const size = make("input", { type: "text", ariaLabel: "Size of the paper", placeholder: CUSTOM_START, hidden: true });
   const menu = make("select", {}, new Option("auto", ""), ...[...names, CUSTOM].map((name) => new Option(name)));
-  // Half a size is a fault or a tiny page, so it waits until it is whole.
+  // A half-typed size is an error or a tiny page, so wait for `change` rather than `input`.
   size.onchange = () => change(size.value.trim() || null, true);
   menu.onchange = () => {
     size.hidden = menu.value !== CUSTOM;

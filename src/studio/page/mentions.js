@@ -1,4 +1,4 @@
-// The server's messages name options by their flags. Here each becomes a way to its control.
+// Turns the flags in the server's messages into buttons that focus their controls.
 
 import { make } from "./dom.js";
 

@@ -1,4 +1,4 @@
-// Files: taking them from a drop or a picker, and what each kind can become.
+// Receives files from a drop, a paste or the picker, and lists the uses of each kind.
 
 import { afresh, withFile } from "./asks.js";
 import { find } from "./dom.js";
@@ -7,7 +7,7 @@ import { nameOf } from "./store.js";
 /** @import { Ask, Opened, Piece, Tab } from "./api.js" */
 
 /**
- * One way to use a file. `entries` are those of a Fractint file.
+ * One way to use a file. `entries` are the entry names of a Fractint file.
  * @typedef {{label: string, ask: Ask, view?: string, entries?: string[]}} Use
  *
  * @typedef {object} Present
@@ -18,15 +18,15 @@ import { nameOf } from "./store.js";
  * @property {(tab: string) => Ask | undefined} lastAskOf
  */
 
-/** It is shown in a font that is dropped on a piece with no words. */
+/** The text shown when a font is dropped on a piece that has none. */
 const SAMPLE_WORDS = "The quick brown fox";
 
 /**
- * The first is what a user most likely means. A machine profile has none, since it is no part of a piece.
+ * The uses of a file, the most likely first. A machine profile has none, since it is not part of a piece.
  * @type {(file: Opened, present: Present) => Use[]}
  */
 export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, tab, desk, lastAskOf }) {
-  /** @type {(tab: string, role: string) => Ask | undefined} A file of the same name has been edited, so its settings stay. */
+  /** @type {(tab: string, role: string) => Ask | undefined} A file with the same name is a new version, so keep its settings. */
   const earlier = (tab, role) => [lastAskOf(tab)].find((last) => last?.files?.[role] && nameOf(last.files[role]) === nameOf(id));
   /** @type {(generator: string, role: string) => Ask} */
   const start = (generator, role) => withFile(earlier(generator, role) ?? afresh(generator, desk.ask, desk.piece), role, id);
@@ -68,8 +68,8 @@ const picker = find("file", HTMLInputElement);
 let pickedRole;
 
 /**
- * Asks the user for a file.
- * @param {{role?: string, accept?: string}} [wish] `role` is the option that it is for.
+ * Opens the file picker.
+ * @param {{role?: string, accept?: string}} [wish] `role` is the option that the file is for.
  */
 export function pick({ role, accept = "" } = {}) {
   pickedRole = role;
@@ -78,7 +78,7 @@ export function pick({ role, accept = "" } = {}) {
 }
 
 /**
- * Calls `open` with the files that are dropped, pasted or picked, and with the option that they were aimed at, if any.
+ * Calls `open` with the files that are dropped, pasted or picked, and with their target option, if any.
  * @param {(files: File[], role?: string) => void} open
  */
 export function acceptFiles(open) {

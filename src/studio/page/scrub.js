@@ -1,4 +1,4 @@
-// The slider that runs through the plot in plot time.
+// The slider that scrubs through the plot in plot time, to choose a resume point.
 
 import { find } from "./dom.js";
 import { grouped } from "./figures.js";
@@ -17,7 +17,7 @@ export class Scrubber {
   #slider = find("scrub", HTMLInputElement);
   #label = find("scrub-time", HTMLElement);
   #buttons = find("rest", HTMLElement);
-  /** @type {Rest | null} Where the picture on show has what remains start. */
+  /** @type {Rest | null} The resume point shown in the current preview. */
   rest = null;
 
   /** @param {() => void} onScrub */
@@ -28,12 +28,12 @@ export class Scrubber {
     };
   }
 
-  /** The time that it stands at, as `from` spells it, unless that is the start. */
+  /** The slider's time as a `from` value, or undefined at the start. */
   get from() {
     return this.#slider.valueAsNumber ? `${this.#slider.value}s` : undefined;
   }
 
-  /** @param {number} seconds The length of the plot, or 0 while that is unknown. */
+  /** @param {number} seconds The plot's duration, or 0 while that is unknown. */
   reset(seconds) {
     this.#slider.max = `${Math.ceil(seconds)}`;
     this.#slider.disabled = !seconds;

@@ -1,7 +1,7 @@
-// The piece on show, and what follows when it changes.
+// The current piece, and the requests that follow each change to it.
 //
-// The work is done in the order that the user needs it: a draft, the values of the controls, the finished image, the
-// figures, and last the thumbnails. Each change cancels all of it that is still to come.
+// Requests run in the order that the user needs them: a draft, the values of the controls, the final image, the plot
+// statistics, and last the thumbnails. Each change cancels whatever is still pending.
 
 import { post } from "./api.js";
 import { tabOf, withOption } from "./asks.js";
@@ -22,23 +22,23 @@ import { pauseThumbnails } from "./thumbnails.js";
 /** @import { Ask, Catalog, Fault, Piece } from "./api.js" */
 /** @import { Place } from "./tabs.js" */
 
-/** A control counts as let go of after this long. */
+/** The debounce delay, after which a control counts as released. */
 const SETTLE_MS = 400;
-/** The description of a piece waits this long at most for its first frame. */
+/** How long the request for a piece's description waits for its first frame. */
 const FIRST_FRAME_MS = 200;
 
 export class Session {
-  /** @type {Ask} What is wanted now, whatever the machine. */
+  /** @type {Ask} The requested piece, without the machine. */
   ask = {};
-  /** @type {Piece | undefined} The last that the server accepted. */
+  /** @type {Piece | undefined} The last piece that the server accepted. */
   piece;
-  /** @type {{ask: Ask, piece?: Piece}} Whose pens and paper a new piece takes. An SVG has its own, so it is never that. */
+  /** @type {{ask: Ask, piece?: Piece}} The piece whose pens and paper a new one inherits. Never an SVG, which has its own. */
   desk = { ask: {} };
   /** @type {string[] | undefined} */
   #entries;
   /** @type {Controls | undefined} */
   #controls;
-  /** How far the work on this ask has come. */
+  /** The steps completed for the current spec. */
   #done = { isSettled: false, isAsked: false, isDescribed: false, isDrawn: false, isMeasured: false };
   #isStep = false;
   #timer = 0;
@@ -70,9 +70,9 @@ export class Session {
   }
 
   /**
-   * Shows another piece, in a place's own view if it has one.
+   * Switches to another piece, and to its saved view if it has one.
    * @param {Place} place
-   * @param {boolean} [isStep] Whether the back button should return to what was there.
+   * @param {boolean} [isStep] Whether to add a history entry for the back button.
    */
   goTo({ ask, view, entries }, isStep = true) {
     if (view) this.stage.view = view;
@@ -81,7 +81,7 @@ export class Session {
   }
 
   /**
-   * Shows a change to the piece. While a control is still moving, only the picture follows it.
+   * Shows a change to the piece. While a control is still moving, only the preview is updated.
    * @param {Ask} ask
    * @param {{settled?: boolean, isStep?: boolean, skipsDrafts?: boolean}} [how]
    */
@@ -105,10 +105,10 @@ export class Session {
   /** @type {(name: string, text: string | null, settled?: boolean) => void} */
   change(name, text, settled = true) {
     const ask = withOption(this.ask, name, text, this.#catalog.rivals);
-    // Letting go of a control repeats its last value.
+    // Releasing a control repeats its last value.
     const isRepeated = this.ask.set?.[name] === text && !this.ask.files?.[name];
     if (isRepeated) return settled ? this.#settle() : undefined;
-    // A draft is a picture, which says nothing of the pen work.
+    // A draft shows the picture, on which plot options have no effect.
     const section = this.tabs.current?.fields.find((field) => field.name === name)?.section;
     this.want(ask, { settled, skipsDrafts: this.stage.showsThePlot && section === "plot" });
   }
@@ -181,7 +181,7 @@ export class Session {
     const tab = name && this.tabs.show(name, { ask: this.ask, view: this.stage.view, entries: this.#entries });
     if (!tab) return;
     this.#controls = new Controls(find("controls", HTMLElement), tab, (...change) => this.change(...change));
-    // They show this much even if the server refuses the piece.
+    // Show the requested values at once, in case the server rejects the piece.
     this.#controls.show(this.ask.set ?? {}, this.ask);
     this.#showStrips(undefined);
   }
@@ -230,7 +230,7 @@ export class Session {
     element.replaceChildren(...withControls(element.textContent ?? ""));
   }
 
-  /** The piece cannot be drawn, though its options may be sound. @param {Fault} fault */
+  /** The preview failed, but the options may still be valid. @param {Fault} fault */
   #fail(fault) {
     this.#refuse(fault);
     this.#describe();

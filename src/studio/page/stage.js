@@ -1,4 +1,4 @@
-// The preview: drafts as they come, and then the finished image.
+// The preview pane: drafts as they arrive, and then the final image.
 
 import { watch } from "./api.js";
 import { find, show } from "./dom.js";
@@ -7,13 +7,13 @@ import { enableZoom } from "./zoom.js";
 
 /** @import { Ask, Fault, Frame } from "./api.js" */
 
-/** While a control moves, the frame in the making gets this long to arrive. */
+/** While a control moves, a pending frame gets this long to arrive before it is cancelled. */
 const GRACE_MS = 250;
 
 export class Stage {
   element = find("stage", HTMLElement);
   image = find("preview", HTMLImageElement);
-  /** @type {[number, number] | undefined} The size of the page on show. */
+  /** @type {[number, number] | undefined} The size of the displayed page. */
   pageMm;
   #views = [...find("views", HTMLElement).querySelectorAll("input")];
   #drawings = 0;
@@ -46,8 +46,8 @@ export class Stage {
 
   /**
    * @param {Ask} ask
-   * @param {boolean} isMoving Whether more are likely to follow at once.
-   * @param {(frame: Frame) => void} onFrame It hears only of frames that nothing newer has overtaken.
+   * @param {boolean} isMoving Whether more changes are likely to follow at once.
+   * @param {(frame: Frame) => void} onFrame Called only for frames of the latest draw.
    */
   draw(ask, isMoving, onFrame) {
     const nth = ++this.#drawings;
@@ -58,7 +58,7 @@ export class Stage {
       watch(view, { ...ask, size: this.#sizePx() }, signal, async (frame) => {
         this.#show(frame);
         giveWay();
-        // An image that is replaced while it is decoded fails to be.
+        // `decode` rejects if the image is replaced meanwhile.
         if (frame.isFinal) await this.image.decode().catch(() => {});
         if (nth !== this.#drawings) return;
         this.element.ariaBusy = `${!frame.isFinal}`;

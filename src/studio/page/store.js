@@ -1,6 +1,6 @@
-// What this browser keeps: the last files that were dropped, so that a reload finds them, and small settings.
+// Browser storage: the most recently opened files, so that they survive a reload, and small settings.
 //
-// A private window may refuse to keep anything. The studio then works until it is closed.
+// A private window may refuse storage. The data then lasts only until the page is closed.
 
 const MOST_FILES = 12;
 const TABLE = "files";
@@ -9,7 +9,7 @@ const TABLE = "files";
 const dropped = new Map();
 
 /**
- * An id is a hash, a slash and a name.
+ * The name in a file id, which is `HASH/NAME`.
  * @param {string} id
  */
 export const nameOf = (id) => id.slice(id.indexOf("/") + 1);
@@ -53,7 +53,7 @@ export async function recall(id) {
 }
 
 /**
- * A value that lasts as long as its storage does.
+ * A value persisted as JSON in local or session storage.
  * @template Value
  */
 export class Setting {
@@ -70,7 +70,7 @@ export class Setting {
     try {
       this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? usual;
     } catch {
-      // It keeps the usual value.
+      // Storage is unavailable or corrupt, so keep the default.
     }
   }
 
@@ -80,7 +80,7 @@ export class Setting {
     try {
       window[this.storage].setItem(this.key, JSON.stringify(value));
     } catch {
-      // It lasts until the page is left.
+      // Storage is unavailable, so the value lasts only until the page is closed.
     }
   }
 }

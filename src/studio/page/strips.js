@@ -10,12 +10,12 @@ import { showThumbnails } from "./thumbnails.js";
 
 const NEARBY_SEEDS = 7;
 
-/** What the gallery was last filled for. */
+/** Identifies the gallery's current content, to avoid rebuilding it. */
 let galleryKey = "";
 
 /**
  * @param {Tab} tab
- * @param {string[] | undefined} entries Those of the Fractint file on show, which come before the presets.
+ * @param {string[] | undefined} entries The entries of the open Fractint file, which are listed before the presets.
  * @param {Session} session
  */
 export function showGallery(tab, entries, session) {
@@ -30,7 +30,7 @@ export function showGallery(tab, entries, session) {
     ask: { generator: tab.name, files: { grammar: files.grammar }, set: { entry: name } },
     choose: () => session.want(withOption({ ...session.ask(), files: { ...session.ask().files, grammar: files.grammar } }, "entry", name)),
   });
-  // Every preset of a photograph has the same picture.
+  // A photograph's presets differ only in the plot, so their thumbnails use that view.
   const photo = { generator: files.image && tab.name, files: only(files, (role) => role === (files.image ? "image" : "recipe")) };
   const preset = (/** @type {string | undefined} */ name, /** @type {string} */ title) => ({
     label: name ?? "default",
@@ -46,7 +46,7 @@ export function showGallery(tab, entries, session) {
 }
 
 /**
- * @param {number | undefined} current None for a piece that leaves nothing to chance.
+ * @param {number | undefined} current The current seed, or undefined for a piece with no randomness.
  * @param {Session} session
  */
 export function showSeeds(current, session) {

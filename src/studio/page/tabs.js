@@ -1,4 +1,4 @@
-// A tab for each kind of piece, which remembers where it was left.
+// A tab for each kind of piece. Each remembers its last spec and view.
 
 import { only } from "./asks.js";
 import { find, make } from "./dom.js";
@@ -11,7 +11,7 @@ import { Setting } from "./store.js";
 
 /** @type {Record<string, string>} */
 const LABELS = { optimize: "your SVG", photo: "your photo", compose: "page" };
-/** It has no way to start but a recipe, so it shows only once one has been opened. */
+/** This tab can only start from a recipe, so it is hidden until one has been opened. */
 const OPENED_ONLY = "compose";
 
 export class Tabs {
@@ -48,7 +48,7 @@ export class Tabs {
   }
 
   /**
-   * Goes to a tab, and notes the place that it is at. Returns the tab if it is another than before.
+   * Selects a tab and saves its state. Returns the tab if it was not already selected.
    * @param {string} name
    * @param {Place} place
    */

@@ -1,5 +1,5 @@
-// Buttons that show a small picture of a piece. They load one at a time, and only while in sight and while
-// the piece on show needs no more work, so that they never hold it up.
+// Buttons that show a small picture of a piece. They load one at a time, and only while they are visible and the
+// current piece has no pending work, so that they never delay it.
 
 import { post } from "./api.js";
 import { make, show } from "./dom.js";
@@ -12,7 +12,7 @@ const MOST_KEPT = 300;
 
 /** @typedef {{label: string, title: string, view?: string, ask: Ask, isCurrent?: boolean, choose: () => void}} Item */
 
-/** @type {Map<string, Blob>} The oldest is first. */
+/** @type {Map<string, Blob>} Loaded thumbnails, oldest first. */
 const kept = new Map();
 /** @type {Map<Element, Item>} */
 const unloaded = new Map();
@@ -35,7 +35,7 @@ async function loadNext() {
   if (paused || loading || !item || !(image instanceof HTMLImageElement)) return;
   const { signal } = (loading = new AbortController());
   const request = post(`thumbnail/${item.view ?? "picture"}`, { ...item.ask, size: SIZE_PX }, signal);
-  // A variation that fails stays blank, and says why if it is chosen.
+  // A thumbnail that fails stays blank. Its error is shown if the user chooses it.
   const picture = await request.then((response) => response.blob()).catch(() => null);
   if (picture) kept.set(keyOf(item), picture);
   for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);

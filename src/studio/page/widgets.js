@@ -1,4 +1,4 @@
-// The plain controls, each for a kind of value.
+// The generic controls, one for each type of value.
 
 import { make } from "./dom.js";
 import { Editor } from "./editor.js";
@@ -7,16 +7,16 @@ import { pick } from "./opening.js";
 /** @import { Field } from "./api.js" */
 
 /**
- * Told an option's new text, or null for its default, and whether the user has let go of the control.
+ * Called with an option's new text, or null for its default, and whether the user has released the control.
  * @typedef {(text: string | null, settled: boolean) => void} Change
  *
- * `show` is given the value, and the name of the file that it came from, if it did.
+ * `show` takes the value, and the name of its source file if there is one.
  * @typedef {{element: HTMLElement, input: HTMLElement, show: (value: unknown, file?: string) => void, editor?: Editor}} Widget
  */
 
-/** What a picker offers for each format of an option's value. */
+/** The file picker's `accept` filter for each schema format. */
 export const ACCEPTED = /** @type {Record<string, string>} */ ({ photo: "image/*", mask: ".svg,.svgz", font: ".svg,.jhf" });
-/** What an empty text box shows, for each format. */
+/** A text box's placeholder for each schema format. */
 const HINTS = /** @type {Record<string, string>} */ ({
   duration: "no limit, or like 45min",
   words: "none",
@@ -55,7 +55,7 @@ export function textBox(field, change) {
 /**
  * @param {Field} field
  * @param {Change} change
- * @param {(text: string) => string} [placeOf] The number that a value stands for.
+ * @param {(text: string) => string} [placeOf] Maps a value to its slider position.
  * @returns {Widget}
  */
 export function slider(field, change, placeOf = (text) => text) {
@@ -75,7 +75,7 @@ export function slider(field, change, placeOf = (text) => text) {
 }
 
 /**
- * A slider round the year, whose box also takes the name of a season.
+ * A slider over the year, whose text box also accepts the name of a season.
  * @type {(field: Field, change: Change) => Widget}
  */
 export function yearSlider(field, change) {
@@ -130,7 +130,7 @@ export function fileButton({ name, schema }, change) {
   /** @type {Widget["show"]} */
   const show = (value, file) => {
     input.textContent = value ? (file ?? UNNAMED) : "Choose a file…";
-    // There is no piece without its photograph.
+    // A photo piece cannot exist without its image.
     remover.hidden = !value || name === "image";
   };
   show(null);

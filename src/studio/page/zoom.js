@@ -10,13 +10,13 @@ const PAN_PX = 60;
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /**
- * Whether a drag moves the view. Otherwise it moves the drawing.
+ * Whether a drag pans the view, rather than moving the drawing.
  * @type {(stage: HTMLElement, event: PointerEvent) => boolean}
  */
 export const isPanning = (stage, event) => stage.classList.contains("zoomed") && !event.shiftKey;
 
 /**
- * Returns a function that tells how many pixels the picture's long side now deserves.
+ * Returns a function that gives the preview size for the current zoom, as its long side in pixels.
  * @param {HTMLElement} stage
  * @param {HTMLElement} image
  * @param {() => void} onZoom
@@ -33,7 +33,7 @@ export function enableZoom(stage, image, onZoom) {
     image.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
   };
 
-  /** Keeps still the point that is `atX`, `atY` from the centre. */
+  /** Zooms about the point `atX`, `atY`, measured from the centre. */
   const zoom = (/** @type {number} */ factor, atX = 0, atY = 0) => {
     const change = Math.max(1, Math.min(MOST, scale * factor)) / scale;
     scale *= change;
