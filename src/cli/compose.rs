@@ -18,23 +18,23 @@ use crate::scene::{Color, Page};
 pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
 
-struct Art {
+struct Artwork {
     content: Content,
     page: Page,
     paper: Option<Color>,
 }
 
-enum File {
-    Art(Art),
+enum InputFile {
+    Artwork(Artwork),
     /// A photograph has no page size until the other files have been read.
     Photo(Photo),
 }
 
 /// Detects the file type by content. An SVG with a recipe is still read as a drawing: it may have been
 /// edited.
-fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
+fn parse_file(bytes: &[u8], reading: &Reading) -> Result<InputFile> {
     if is_image(bytes) && !Recipe::is_in_image(bytes) {
-        return Photo::read(bytes).map(File::Photo);
+        return Photo::read(bytes).map(InputFile::Photo);
     }
     let recipe = Recipe::from_bytes(bytes);
     if is_image(bytes) || !xml::is_xml(bytes) {
@@ -46,12 +46,12 @@ fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
         })?;
         let page = recipe.settings.page.page();
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
-        return Ok(File::Art(Art { content: Content::Recipe(recipe.into()), page, paper }));
+        return Ok(InputFile::Artwork(Artwork { content: Content::Recipe(recipe.into()), page, paper }));
     }
     let (scene, _) = import::read(bytes, reading.clone(), None)?;
     let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
     let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
-    Ok(File::Art(Art { content: Content::Svg(svg.into()), page: scene.page, paper }))
+    Ok(InputFile::Artwork(Artwork { content: Content::Svg(svg.into()), page: scene.page, paper }))
 }
 
 fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
@@ -75,16 +75,20 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
 }
 
 pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
-    let reading = inputs::reading(matches)?;
+    let reading = inputs::import_options(matches)?;
     let paths = matches.get_many::<PathBuf>(FILES).into_iter().flatten();
-    let files: Vec<File> =
-        paths.map(|path| inputs::read(path, |bytes| open(bytes, &reading))).collect::<Result<_>>()?;
+    let files: Vec<InputFile> =
+        paths.map(|path| inputs::read(path, |bytes| parse_file(bytes, &reading))).collect::<Result<_>>()?;
     let places = places(matches, files.len())?;
-    let are_over_one_another = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
+    let is_overlay = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
 
-    let arts = || files.iter().filter_map(|file| if let File::Art(art) = file { Some(art) } else { None });
-    let first_paper = arts().find_map(|art| art.paper);
-    let common_page = common_page(arts().map(|art| art.page)).filter(|_| are_over_one_another);
+    let artworks = || {
+        files
+            .iter()
+            .filter_map(|file| if let InputFile::Artwork(artwork) = file { Some(artwork) } else { None })
+    };
+    let first_paper = artworks().find_map(|artwork| artwork.paper);
+    let common_page = common_page(artworks().map(|artwork| artwork.page)).filter(|_| is_overlay);
 
     let mut draft = Draft::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
@@ -94,16 +98,17 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
         draft.set(&Field::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
     }
     inputs::apply(&mut draft, Field::common(), matches)?;
-    let whole = draft.clone().settings()?;
-    let part = |(file, place): (File, Option<Area>)| match file {
-        File::Art(art) => Part::new(art.content, place),
-        File::Photo(photo) => {
+    let page_settings = draft.clone().settings()?;
+    let part = |(file, place): (InputFile, Option<Area>)| match file {
+        InputFile::Artwork(artwork) => Part::new(artwork.content, place),
+        InputFile::Photo(photo) => {
             let entry = generator("photo")?;
-            let mut own = Draft::new(entry.style);
-            let page = common_page.map_or(whole.page.clone(), |page| whole.page.with_unchosen_page(page));
-            own.set_top("page", json::to_value(&page));
-            own.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
-            Part::new(Content::Recipe(own.recipe(entry)?.into()), place)
+            let mut photo_draft = Draft::new(entry.style);
+            let page = common_page
+                .map_or(page_settings.page.clone(), |page| page_settings.page.with_unchosen_page(page));
+            photo_draft.set_top("page", json::to_value(&page));
+            photo_draft.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            Part::new(Content::Recipe(photo_draft.recipe(entry)?.into()), place)
         }
     };
     draft.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
-use super::originals::is_same_file;
+use super::backups::is_same_file;
 use super::staging::Staging;
 use super::target::Target;
 use crate::error::{Error, Result, Warning};
@@ -46,7 +46,7 @@ impl<'a> Files<'a> {
         if self.targets.is_empty() {
             let format = Format::named(self.format.unwrap_or(extension))?;
             let path = Path::new(stem).with_extension(format.name());
-            self.targets.push(Target { path, format, numbered: None, names_its_format: false });
+            self.targets.push(Target { path, format, numbered: None, has_format_extension: false });
         }
         Ok(())
     }
@@ -71,7 +71,7 @@ impl<'a> Files<'a> {
                 ));
             }
             if self.targets.get(i).is_none_or(|target| target.numbered.is_none()) {
-                staging.try_out(path)?;
+                staging.check_writable(path)?;
             }
         }
         self.targets.iter().try_for_each(|target| target.format.check_tools())
@@ -93,9 +93,9 @@ impl<'a> Files<'a> {
 
     /// A warning if `--format` is given but every file's extension already sets its format.
     pub fn idle_format(&self) -> Option<Warning> {
-        let needs_it = |save: &Save| save.name == "outline" && Target::new(save.path, None).is_err();
-        let is_needed =
-            self.targets.iter().any(|target| !target.names_its_format) || self.saves.iter().any(needs_it);
+        let needs_format = |save: &Save| save.name == "outline" && Target::new(save.path, None).is_err();
+        let is_needed = self.targets.iter().any(|target| !target.has_format_extension)
+            || self.saves.iter().any(needs_format);
         (self.format.is_some() && !is_needed)
             .then(|| Warning::new("--format has no effect: each output's extension gives its format"))
     }

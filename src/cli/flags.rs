@@ -12,13 +12,13 @@ use crate::recipe::Field;
 /// A value parser that accepts any text, and lists its names only in help and completions. The recipe rejects
 /// a wrong name later, with a "did you mean".
 #[derive(Clone)]
-pub(super) struct Suggesting(Vec<String>);
+pub(super) struct SuggestedValues(Vec<String>);
 
-pub(super) fn suggesting(names: impl IntoIterator<Item = impl Into<String>>) -> Suggesting {
-    Suggesting(names.into_iter().map(Into::into).collect())
+pub(super) fn suggested_values(names: impl IntoIterator<Item = impl Into<String>>) -> SuggestedValues {
+    SuggestedValues(names.into_iter().map(Into::into).collect())
 }
 
-impl TypedValueParser for Suggesting {
+impl TypedValueParser for SuggestedValues {
     type Value = String;
 
     fn parse_ref(&self, command: &Command, arg: Option<&Arg>, value: &OsStr) -> Result<String, clap::Error> {
@@ -45,7 +45,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     let value_name = value_name(field);
     let examples = item["examples"].as_array().into_iter().flatten().filter_map(Value::as_str);
     let arg = arg.value_name(value_name).hide_possible_values(choices.is_empty());
-    let arg = arg.value_parser(suggesting(choices.iter().map(String::as_str).chain(examples)));
+    let arg = arg.value_parser(suggested_values(choices.iter().map(String::as_str).chain(examples)));
     match value_name {
         "FILE" | "IMAGE" => arg.value_hint(ValueHint::FilePath),
         // These values may start with `-`: a turn in an axiom, or a negative length.

@@ -9,7 +9,7 @@ use std::hint::black_box;
 const BLOCK_BYTES: usize = 30 << 20;
 
 /// Allocates and frees some large blocks. They are never written to, so they use no physical memory.
-pub(super) fn ready() {
+pub(super) fn warm_up() {
     let block = || {
         let mut block = Vec::<u8>::new();
         // A failed allocation only makes the run slower.

@@ -9,7 +9,7 @@ use clap::ArgMatches;
 use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
-use super::originals::Originals;
+use super::backups::InputLog;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Entry, GENERATORS};
 use crate::import::Reading;
@@ -26,10 +26,10 @@ use crate::style::STYLES;
 const RANDOM_SEEDS: u64 = 1_000_000_000;
 
 /// Every input of this run. `read` is the only reader and records each one, so none can be missed.
-static READ: Mutex<Originals> = Mutex::new(Originals { paths: Vec::new(), piped: None });
+static INPUT_LOG: Mutex<InputLog> = Mutex::new(InputLog { paths: Vec::new(), piped: None });
 
-pub(super) fn originals() -> MutexGuard<'static, Originals> {
-    READ.lock().unwrap_or_else(PoisonError::into_inner)
+pub(super) fn originals() -> MutexGuard<'static, InputLog> {
+    INPUT_LOG.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Reads and parses a file, or standard input for `-`. Errors include the file's name.
@@ -42,7 +42,7 @@ pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Re
     };
     let name = if is_standard_input { "standard input".as_ref() } else { path };
     let bytes = bytes.map_err(|error| error.doing("cannot read it").in_file(name))?;
-    originals().note(path, &bytes);
+    originals().record(path, &bytes);
     parse(&bytes).map_err(|error| error.in_file(name))
 }
 
@@ -77,17 +77,17 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
     }
 }
 
-fn value(field: &Field, texts: &[&str]) -> Result<Value> {
+fn option_value(field: &Field, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     let is_none = names::same(last, "none");
-    let names_a_file = match field.name.as_str() {
+    let is_file_name = match field.name.as_str() {
         "style" => is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))),
         "text" => last == "-",
         "mask" | "font" => !is_none,
         _ => field.takes_file() || (field.takes_photo() && !is_none),
     };
     match field.name.as_str() {
-        _ if names_a_file => read(last.as_ref(), |bytes| field.read(bytes)),
+        _ if is_file_name => read(last.as_ref(), |bytes| field.read(bytes)),
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
         // Other dimensions read a single number as a square, but `--copies 4` is unlikely to mean 4x4.
         "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
@@ -107,7 +107,7 @@ pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -
     }
     for field in fields {
         if let Some(texts) = texts(matches, &field.name) {
-            draft.set(field, value(field, &texts)?);
+            draft.set(field, option_value(field, &texts)?);
         }
     }
     Ok(())
@@ -148,7 +148,7 @@ pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &Ar
     };
     let own = Field::of_generator(entry);
     if input(matches).is_some() {
-        refuse_foreign_flags(entry, &own, matches)?;
+        reject_flags_of_other_generators(entry, &own, matches)?;
         matches.ids().for_each(|flag| draft.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
@@ -159,7 +159,7 @@ pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &Ar
     draft.recipe(entry)
 }
 
-fn refuse_foreign_flags(entry: &Entry, own: &[Field], matches: &ArgMatches) -> Result<()> {
+fn reject_flags_of_other_generators(entry: &Entry, own: &[Field], matches: &ArgMatches) -> Result<()> {
     let flags = |entry: &Entry, fields: &[Field]| {
         let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
         fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
@@ -195,17 +195,17 @@ pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
 }
 
 /// The SVG import options given by the flags.
-pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
-    let given = Field::of_reading().into_iter().filter_map(|field| {
+pub(super) fn import_options(matches: &ArgMatches) -> Result<Reading> {
+    let values = Field::of_reading().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
-    json::from_value(given.collect::<Result<Map<_, _>>>()?.into())
+    json::from_value(values.collect::<Result<Map<_, _>>>()?.into())
 }
 
 /// Imports the command's input SVG.
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
-    let reading = reading(matches)?;
+    let reading = import_options(matches)?;
     let wanted = if is_given(matches, "paper") {
         Wanted::OnPaper
     } else {

@@ -8,78 +8,78 @@ use std::path::{Path, PathBuf};
 
 use super::files::shown;
 use super::staging::{Staging, folder_of};
-use super::target::{Numbered, Target};
+use super::target::{FramePattern, Target};
 use crate::error::{Warning, counted, first_few};
 use crate::limits::FRAMES;
 
 /// How much of a file is searched for a layer label, which comes after any embedded recipe.
 const HEAD_BYTES: u64 = 40_000_000;
 /// The search stops after this many missing numbers, so that `plot2024.png` is not mistaken for a frame.
-const WIDEST_GAP: usize = 100;
+const MAX_FRAME_GAP: usize = 100;
 const MOST_NAMED: usize = 3;
 
 /// `staging` must already hold every file of this run.
 pub(super) fn of(target: &Target, is_split: bool, staging: &Staging) -> Option<Warning> {
     match &target.numbered {
-        Some(numbered) => of_frames(numbered, staging),
-        None if is_split => of_layers(target, staging),
+        Some(numbered) => stale_frames(numbered, staging),
+        None if is_split => stale_layers(target, staging),
         None => None,
     }
 }
 
-fn of_frames(numbered: &Numbered, staging: &Staging) -> Option<Warning> {
+fn stale_frames(numbered: &FramePattern, staging: &Staging) -> Option<Warning> {
     let written = staging.destinations();
-    let mut left = Vec::new();
+    let mut stale = Vec::new();
     let mut missing = 0;
     for path in (0..FRAMES.most as usize).map(|number| numbered.path(number)) {
-        let real = path.canonicalize().unwrap_or_else(|_| path.clone());
-        if written.contains(&real) {
+        let canonical = path.canonicalize().unwrap_or_else(|_| path.clone());
+        if written.contains(&canonical) {
             continue;
         }
         if path.is_file() {
-            left.push(path);
+            stale.push(path);
             missing = 0;
-        } else if missing == WIDEST_GAP {
+        } else if missing == MAX_FRAME_GAP {
             break;
         } else {
             missing += 1;
         }
     }
-    let names = match &left[..] {
+    let names = match &stale[..] {
         [] => return None,
         [only] => shown(only),
         [first, .., last] => format!("{} to {}", shown(first), shown(last)),
     };
     Some(Warning::new(format!(
         "an earlier run left {} after the last of this one: {names}; remove what is left, or write to an empty folder",
-        counted(left.len(), "frame")
+        counted(stale.len(), "frame")
     )))
 }
 
-fn of_layers(target: &Target, staging: &Staging) -> Option<Warning> {
+fn stale_layers(target: &Target, staging: &Staging) -> Option<Warning> {
     let written = staging.destinations();
-    let beside = folder_of(&target.path)
+    let siblings = folder_of(&target.path)
         .read_dir()
         .ok()?
         .flatten()
         .map(|entry| target.path.with_file_name(entry.file_name()));
-    let mut left: Vec<PathBuf> = beside
-        .filter(|path| target.layer_number(path).is_some())
-        .filter(|path| path.canonicalize().is_ok_and(|real| !written.contains(&real)))
-        .filter(|path| is_a_layer(target, path).unwrap_or(false))
+    let mut stale: Vec<PathBuf> = siblings
+        .filter(|path| target.layer_index(path).is_some())
+        .filter(|path| path.canonicalize().is_ok_and(|canonical| !written.contains(&canonical)))
+        .filter(|path| is_layer_file(target, path).unwrap_or(false))
         .collect();
-    left.sort();
-    (!left.is_empty()).then(|| {
+    stale.sort();
+    (!stale.is_empty()).then(|| {
         Warning::new(format!(
             "an earlier run left {} that this plot does not have: {}; remove what is left before plotting them all",
-            counted(left.len(), "layer"),
-            first_few(left.iter().map(|path| shown(path)), MOST_NAMED)
+            counted(stale.len(), "layer"),
+            first_few(stale.iter().map(|path| shown(path)), MOST_NAMED)
         ))
     })
 }
 
 /// Whether the file holds exactly one layer in our own format, with a label that matches the file's name.
-fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
+fn is_layer_file(target: &Target, path: &Path) -> Option<bool> {
     let mut head = Vec::new();
     path.is_file().then(|| File::open(path).ok())??.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
     let head = String::from_utf8_lossy(&head);
@@ -91,7 +91,7 @@ fn is_a_layer(target: &Target, path: &Path) -> Option<bool> {
         _ => return Some(head.starts_with("IN;") && pens_in_hpgl(&head) == 1),
     };
     let [_, after] = head.split(opening).collect::<Vec<_>>()[..] else { return Some(false) };
-    Some(target.for_layer(target.layer_number(path)?, after.split(closing).next()?) == path)
+    Some(target.for_layer(target.layer_index(path)?, after.split(closing).next()?) == path)
 }
 
 fn pens_in_hpgl(text: &str) -> usize {

@@ -15,7 +15,7 @@ pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
 
 pub(super) fn text(matches: &ArgMatches) -> Result<String> {
     let word = |id: &str| matches.get_one::<String>(id).map(String::as_str);
-    let kind = word("kind").map(|kind| among("list", kind, KINDS)).transpose()?;
+    let kind = word("kind").map(|kind| find_name("list", kind, KINDS)).transpose()?;
     let generator = match (kind, word("name")) {
         (Some("styles"), Some(name)) => {
             return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(bad_usage);
@@ -24,7 +24,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
             return BuiltIn::find(name).map(BuiltIn::profile).map_err(bad_usage);
         }
         (Some("presets"), Some(name)) => {
-            Some(among("generator", name, GENERATORS.iter().map(|entry| entry.name))?)
+            Some(find_name("generator", name, GENERATORS.iter().map(|entry| entry.name))?)
         }
         (_, Some(_)) => return Err(bad_usage("papers take no name".into())),
         (_, None) => None,
@@ -39,7 +39,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
 }
 
 /// Looks `word` up in `known`. `what` is the noun used in the error.
-fn among(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
+fn find_name(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
     names::find(what, word, known.into_iter().map(|name| (name, name))).map_err(bad_usage)
 }
 
@@ -90,10 +90,10 @@ fn lines(kind: &str, items: &Value) -> String {
     let mut heading = String::new();
     for item in items.as_array().into_iter().flatten() {
         let word = |key: &str| item[key].as_str().unwrap_or_default();
-        let own = format!("{} {kind}", word("generator"));
-        if own != heading {
-            text += &format!("{}{}:\n", if text.is_empty() { "" } else { "\n" }, own.trim());
-            heading = own;
+        let item_heading = format!("{} {kind}", word("generator"));
+        if item_heading != heading {
+            text += &format!("{}{}:\n", if text.is_empty() { "" } else { "\n" }, item_heading.trim());
+            heading = item_heading;
         }
         text += &format!("  {:20} {}\n", word("name"), word("about"));
         let aliases: Vec<&str> =

@@ -4,9 +4,9 @@ use std::time::Instant;
 
 use clap::ArgMatches;
 
-use super::bar::Bar;
 use super::files::{Files, Save, shown};
 use super::machine_advice::MachineAdvice;
+use super::progress_bar::Bar;
 use super::staging::Staging;
 use super::target::Target;
 use super::{compose, inputs, leftovers, messages, pauses, test_sheet};
@@ -128,12 +128,12 @@ fn read(
 fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
     let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
     stills.find(|target| output(target.format).is_a_picture_by_default())?;
-    let shown = match job.source() {
+    let content = match job.source() {
         Source::Drawing(_) => "the SVG as it came",
         Source::Recipe(_) if files.drive_a_machine() => "the picture",
         Source::Recipe(_) => return None,
     };
-    Some(format!("the image shows {shown}; --look plot shows what the pen will draw"))
+    Some(format!("the image shows {content}; --look plot shows what the pen will draw"))
 }
 
 /// A note of the seed that `--seed random` chose.

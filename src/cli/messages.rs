@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use super::staging::Kept;
+use super::staging::Backup;
 use crate::error::{Error, Result, Warning, counted, first_few, grouped};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
@@ -34,14 +34,14 @@ pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
 }
 
 /// Reports where an overwritten input was backed up, even with `--quiet`.
-pub(super) fn kept(Kept { input, copy }: &Kept) {
+pub(super) fn kept(Backup { input, copy }: &Backup) {
     let here = std::env::current_dir().and_then(std::fs::canonicalize).unwrap_or_default();
     let [input, copy] = [input, copy].map(|path| path.strip_prefix(&here).unwrap_or(path).display());
     say(&format!("{input} was an input, so the original is kept as {copy}"));
 }
 
 /// Prints the error and returns its exit code: bad usage for an invalid flag, and otherwise failure.
-pub(super) fn failure(error: &Error) -> ExitCode {
+pub(super) fn report_error(error: &Error) -> ExitCode {
     let Error::Option { name, message, .. } = error else {
         say(&format!("error: {error}"));
         return ExitCode::FAILURE;
@@ -63,14 +63,14 @@ pub(super) fn duration(seconds: f64) -> String {
 
 /// `name`, followed by its size if it is a regular file.
 fn with_size(name: &str) -> String {
-    match std::fs::metadata(name).ok().filter(|found| found.is_file()).map(|found| found.len()) {
+    match std::fs::metadata(name).ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len()) {
         Some(bytes @ 1_000_000..) => format!("{name} ({:.1} MB)", bytes as f64 / 1e6),
         Some(bytes) => format!("{name} ({} kB)", bytes.div_ceil(1000)),
         None => name.into(),
     }
 }
 
-pub(super) fn wrote(files: &[String]) {
+pub(super) fn print_written(files: &[String]) {
     let files: Vec<String> = files.iter().map(|name| with_size(name)).collect();
     say(&format!("wrote {}", files.join(", ")));
 }
@@ -85,7 +85,7 @@ fn widths(plot: &Plot) -> String {
         }
     }
     let is_one_width = groups.len() == 1;
-    let shown = |(width_mm, numbers): (f64, Vec<String>)| {
+    let describe = |(width_mm, numbers): (f64, Vec<String>)| {
         let width = format!("{} mm", (width_mm * 100.0).round() / 100.0);
         if is_one_width {
             width
@@ -93,13 +93,13 @@ fn widths(plot: &Plot) -> String {
             format!("{width} for {}", first_few(numbers.into_iter(), MOST_NAMES))
         }
     };
-    Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(shown)).join("; ")
+    Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(describe)).join("; ")
 }
 
 /// Pass `plot` to list its pen widths. An import's are left out, since it may be drawn with any pens.
 pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
-    wrote(files);
+    print_written(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
     let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MOST_NAMES);
     let names = if after.layers.is_empty() { String::new() } else { format!(" ({names})") };

@@ -3,8 +3,8 @@
 use clap::ArgMatches;
 use serde_json::json;
 
-use super::bar::Bar;
 use super::files::{Files, shown};
+use super::progress_bar::Bar;
 use super::staging::Staging;
 use super::target::Target;
 use super::{inputs, messages};
@@ -21,7 +21,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let start: Start = matches.get_one::<String>("from").map_or("", String::as_str).parse()?;
     let settings = inputs::settings(matches)?;
     let files = Files::named_in(matches)?;
-    files.targets.iter().try_for_each(refuse_frames)?;
+    files.targets.iter().try_for_each(reject_animation)?;
     let mut staging = Staging::new();
     files.check(&staging)?;
 
@@ -37,11 +37,12 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     bar.announce("exporting");
     let mut written = Vec::new();
     for target in &files.targets {
-        let is_own = file.commands.as_ref().is_some_and(|commands| commands.format() == target.format.name());
+        let is_input_format =
+            file.commands.as_ref().is_some_and(|commands| commands.format() == target.format.name());
         staging.write(&target.path, |to| {
             let written = file.write_rest(&remains, target.format, &settings.view, to);
             written.map_err(|error| {
-                if is_own && !matches!(error, Error::Io(_)) { error.in_file(name) } else { error }
+                if is_input_format && !matches!(error, Error::Io(_)) { error.in_file(name) } else { error }
             })
         })?;
         written.push(shown(&target.path));
@@ -49,7 +50,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let mut warnings = file.warnings.clone();
     warnings.extend(file.on_timing(start));
     warnings.extend(files.idle_format());
-    warnings.extend(idle_sizes(matches, &files));
+    warnings.extend(unused_size_warnings(matches, &files));
     let timing = file.timing();
     let whole = Stats::of_plot(&file.plot, &timing);
     let rest = Stats::of_plot(&remains.rest, &timing);
@@ -67,7 +68,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
 
     messages::warn(&warnings);
     if !quiet {
-        messages::wrote(&written);
+        messages::print_written(&written);
         messages::say(&format!(
             "  resumes at  stroke {} of {}, with pen {pen}\n  time left   {} of {}, for {}, estimated for {}",
             grouped(stroke as u64),
@@ -87,14 +88,14 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     Ok(())
 }
 
-fn refuse_frames(target: &Target) -> Result<()> {
+fn reject_animation(target: &Target) -> Result<()> {
     let has_frames = target.numbered.is_some() || matches!(target.format.writer, Writer::Animation(_));
     if has_frames { Err(no_frames(&shown(&target.path))) } else { Ok(()) }
 }
 
-fn idle_sizes(matches: &ArgMatches, files: &Files) -> Vec<Warning> {
+fn unused_size_warnings(matches: &ArgMatches, files: &Files) -> Vec<Warning> {
     let has_an_image = files.targets.iter().any(|target| matches!(target.format.writer, Writer::Image(_)));
-    let idle =
+    let unused =
         ["width", "height", "dpi"].into_iter().filter(|flag| !has_an_image && matches.contains_id(flag));
-    idle.map(|flag| Warning::new(format!("--{flag} has no effect: no output is a PNG"))).collect()
+    unused.map(|flag| Warning::new(format!("--{flag} has no effect: no output is a PNG"))).collect()
 }

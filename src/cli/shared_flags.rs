@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, value_parser};
 
-use super::flags::{flag, suggesting};
+use super::flags::{flag, suggested_values};
 use crate::export::FORMATS;
 use crate::generate::Entry;
 use crate::machine::MACHINES;
@@ -36,7 +36,7 @@ pub(super) fn input(name: &'static str, help: &'static str) -> Arg {
 pub(super) fn machine() -> Arg {
     let help =
         "The plotter, for its speeds, bed and commands: one of these, or a profile file [default: generic]";
-    let names = suggesting(MACHINES.iter().map(|machine| machine.name));
+    let names = suggested_values(MACHINES.iter().map(|machine| machine.name));
     Arg::new("machine")
         .long("machine")
         .value_name("NAME|FILE")
@@ -56,7 +56,7 @@ pub(super) fn outputs() -> [Arg; 6] {
          and - is standard output",
         extensions.join(", ")
     );
-    let formats = suggesting(FORMATS.iter().map(|format| format.name()));
+    let formats = suggested_values(FORMATS.iter().map(|format| format.name()));
     [
         file("output", help).short('o').action(ArgAction::Append),
         Arg::new("format")
@@ -76,7 +76,7 @@ pub(super) fn outputs() -> [Arg; 6] {
     .map(|arg| arg.help_heading(OUTPUT))
 }
 
-pub(super) fn machine_work() -> [Arg; 4] {
+pub(super) fn machine_flags() -> [Arg; 4] {
     [
         machine(),
         switch("arcs", "Write curves as arcs: G2 and G3 in G-code, and AR in HPGL"),
@@ -103,7 +103,7 @@ pub(super) fn save_recipe() -> Arg {
 }
 
 /// The flags for these sections of a recipe.
-pub(super) fn common(sections: &[&str]) -> Vec<Arg> {
+pub(super) fn section_flags(sections: &[&str]) -> Vec<Arg> {
     Field::common()
         .iter()
         .filter(|field| sections.contains(&field.section.as_deref().unwrap_or_default()))
@@ -113,5 +113,5 @@ pub(super) fn common(sections: &[&str]) -> Vec<Arg> {
 
 pub(super) fn pen_flags() -> impl Iterator<Item = Arg> {
     let is_for_pens = |arg: &Arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str());
-    common(&["plot"]).into_iter().filter(is_for_pens)
+    section_flags(&["plot"]).into_iter().filter(is_for_pens)
 }

@@ -12,7 +12,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempPath;
 
-use super::originals::{self, Originals};
+use super::backups::{self, InputLog};
 use crate::error::{Error, Result};
 use crate::export::ffmpeg;
 
@@ -23,17 +23,17 @@ const BUFFER_BYTES: usize = 1 << 16;
 
 /// Everything to roll back. It is global so that the signal handler can reach it.
 static PENDING: Mutex<Pending> =
-    Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), kept: Vec::new() });
+    Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), backups: Vec::new() });
 
 struct Pending {
     files: Vec<PendingFile>,
     folders: Vec<PathBuf>,
     /// Backups of inputs that have not been overwritten yet.
-    kept: Vec<Kept>,
+    backups: Vec<Backup>,
 }
 
 /// An input that an output overwrites, and its backup.
-pub(super) struct Kept {
+pub(super) struct Backup {
     pub input: PathBuf,
     pub copy: PathBuf,
 }
@@ -50,23 +50,24 @@ fn pending() -> MutexGuard<'static, Pending> {
 impl Pending {
     fn discard(&mut self) {
         self.files.clear();
-        self.kept.drain(..).for_each(|kept| drop(fs::remove_file(kept.copy)));
+        self.backups.drain(..).for_each(|backup| drop(fs::remove_file(backup.copy)));
         self.folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
     }
 
-    fn keep_originals(&mut self, originals: &Originals) -> Result<()> {
+    fn back_up_inputs(&mut self, inputs: &InputLog) -> Result<()> {
         for PendingFile { temporary, destination } in &self.files {
-            let is_kept = self.kept.iter().any(|kept| kept.input == *destination);
-            if is_kept || !originals.would_lose(destination, temporary) {
+            let has_backup = self.backups.iter().any(|backup| backup.input == *destination);
+            if has_backup || !inputs.would_overwrite_input(destination, temporary) {
                 continue;
             }
-            let is_taken = |name: &Path| self.files.iter().any(|file| real_place(&file.destination) == name);
-            let copy = originals::keep(destination, is_taken).map_err(|error| {
+            let is_taken =
+                |name: &Path| self.files.iter().any(|file| canonical_path(&file.destination) == name);
+            let copy = backups::back_up(destination, is_taken).map_err(|error| {
                 Error::from(error)
                     .doing("cannot keep the original, so it is not replaced")
                     .in_file(destination)
             })?;
-            self.kept.push(Kept { input: destination.clone(), copy });
+            self.backups.push(Backup { input: destination.clone(), copy });
         }
         Ok(())
     }
@@ -93,9 +94,9 @@ impl Staging {
     }
 
     /// Fails early if `path` is not writable.
-    pub fn try_out(&self, path: &Path) -> Result<()> {
+    pub fn check_writable(&self, path: &Path) -> Result<()> {
         if !is_stream(path) {
-            open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+            create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
             pending().files.pop();
         }
         Ok(())
@@ -121,7 +122,7 @@ impl Staging {
             self.streams.push((path.into(), bytes));
             return Ok(());
         }
-        let file = open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+        let file = create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, file);
         write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
             Error::Io(_) => error.doing(CANNOT_WRITE).in_file(path),
@@ -134,10 +135,10 @@ impl Staging {
         pending().files.iter().map(|file| file.destination.clone()).collect()
     }
 
-    /// Renames every file into place. Overwritten `originals` are backed up, and each is passed to
+    /// Renames every file into place. Overwritten `inputs` are backed up, and each is passed to
     /// `on_backup`.
-    pub fn commit(self, originals: &Originals, tell: impl Fn(&Kept)) -> Result<()> {
-        pending().keep_originals(originals)?;
+    pub fn commit(self, inputs: &InputLog, on_backup: impl Fn(&Backup)) -> Result<()> {
+        pending().back_up_inputs(inputs)?;
         for (path, bytes) in &self.streams {
             if path.as_path() == "-" {
                 print(bytes)?;
@@ -151,7 +152,10 @@ impl Staging {
             temporary
                 .persist(&destination)
                 .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(&destination))?;
-            pending.kept.extract_if(.., |kept| kept.input == destination).for_each(|kept| tell(&kept));
+            pending
+                .backups
+                .extract_if(.., |backup| backup.input == destination)
+                .for_each(|backup| on_backup(&backup));
         }
         pending.folders.clear();
         Ok(())
@@ -167,11 +171,11 @@ impl Drop for Staging {
 fn is_stream(path: &Path) -> bool {
     path == "-"
         || path == "/dev/stdout"
-        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+        || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
 /// Canonicalises a path whose file may not exist yet.
-fn real_place(path: &Path) -> PathBuf {
+fn canonical_path(path: &Path) -> PathBuf {
     let folder = fs::canonicalize(folder_of(path));
     folder.map_or_else(|_| path.into(), |folder| folder.join(path.file_name().unwrap_or_default()))
 }
@@ -181,14 +185,16 @@ pub(super) fn folder_of(path: &Path) -> &Path {
 }
 
 /// Creates the temporary file for `path`, and registers it as pending.
-fn open(path: &Path) -> Result<File> {
+fn create_pending(path: &Path) -> Result<File> {
     // For a symbolic link, replace its target and not the link.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let earlier = match fs::metadata(&path) {
-        Ok(found) if found.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
-        Ok(found) if found.permissions().readonly() => return Err(Error::input("this file is read-only")),
+    let existing = match fs::metadata(&path) {
+        Ok(metadata) if metadata.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
+        Ok(metadata) if metadata.permissions().readonly() => {
+            return Err(Error::input("this file is read-only"));
+        }
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
-        found => found.ok(),
+        metadata => metadata.ok(),
     };
     let folder = folder_of(&path);
     if !folder.exists() {
@@ -199,8 +205,8 @@ fn open(path: &Path) -> Result<File> {
     let create = |path: &Path| File::create_new(path);
     let (file, temporary) =
         tempfile::Builder::new().prefix(".inkgrove-").suffix(".tmp").make_in(folder, create)?.into_parts();
-    if let Some(earlier) = earlier {
-        file.set_permissions(earlier.permissions())?;
+    if let Some(existing) = existing {
+        file.set_permissions(existing.permissions())?;
     }
     pending.files.push(PendingFile { temporary, destination: path });
     Ok(file)

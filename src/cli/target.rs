@@ -11,13 +11,13 @@ const MOST_LABEL_CHARS: usize = 40;
 pub(super) struct Target {
     pub path: PathBuf,
     pub format: Format,
-    pub numbered: Option<Numbered>,
-    /// Whether its extension tells its format.
-    pub names_its_format: bool,
+    pub numbered: Option<FramePattern>,
+    /// Whether the format comes from the extension rather than from `--format`.
+    pub has_format_extension: bool,
 }
 
 /// A printf-style file name such as `frames/%04d.png`.
-pub(super) struct Numbered {
+pub(super) struct FramePattern {
     before: String,
     digits: usize,
     after: String,
@@ -28,7 +28,7 @@ impl Target {
     pub fn new(path: &Path, fallback: Option<&str>) -> Result<Self> {
         let fallback = fallback.map(Format::named).transpose()?;
         let by_extension = path.extension().map(|extension| Format::named(&extension.to_string_lossy()));
-        let names_its_format = matches!(by_extension, Some(Ok(_)));
+        let has_format_extension = matches!(by_extension, Some(Ok(_)));
         let format = match (by_extension, fallback) {
             (Some(Ok(format)), _) | (_, Some(format)) => format,
             (Some(Err(Error::Option { message, .. })), None) => {
@@ -42,8 +42,8 @@ impl Target {
         Ok(Self {
             path: path.into(),
             format,
-            numbered: path.to_str().and_then(Numbered::parse),
-            names_its_format,
+            numbered: path.to_str().and_then(FramePattern::parse),
+            has_format_extension,
         })
     }
 
@@ -65,7 +65,7 @@ impl Target {
     }
 
     /// The inverse of `for_layer`: the zero-based layer index in `path`, if it has that form.
-    pub fn layer_number(&self, path: &Path) -> Option<usize> {
+    pub fn layer_index(&self, path: &Path) -> Option<usize> {
         let after_stem = path.file_stem()?.to_str()?.strip_prefix(self.path.file_stem()?.to_str()?)?;
         let number: usize = after_stem.strip_prefix('-')?.split('-').next()?.parse().ok()?;
         let has_extension = path.extension() == self.path.extension().or(Some(self.format.name().as_ref()));
@@ -73,7 +73,7 @@ impl Target {
     }
 }
 
-impl Numbered {
+impl FramePattern {
     fn parse(path: &str) -> Option<Self> {
         path.rmatch_indices('%').find_map(|(at, _)| {
             let (width, after) = path[at + 1..].split_once('d')?;

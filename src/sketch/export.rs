@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
 use super::format::Format;
+use super::listener::{Listener, Status, Watcher};
 use super::page::Sketch;
-use super::watcher::{Listener, Status, Watcher};
 use crate::animation::frames_of;
 use crate::error::{Error, Result, Warning};
 use crate::export::reel::Reel;

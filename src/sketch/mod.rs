@@ -2,14 +2,14 @@
 
 mod export;
 mod format;
+mod listener;
 mod page;
 mod render;
 mod text;
 mod tone;
-mod watcher;
 
 pub use export::Export;
 pub use format::Format;
+pub use listener::Status;
 pub use page::Sketch;
 pub use text::Text;
-pub use watcher::Status;

@@ -70,9 +70,9 @@ impl Sketch {
 
     /// Selects the pen for the drawing calls that follow.
     pub fn pen(&mut self, pen: &Pen) -> &mut Self {
-        let known = self.layers.iter().position(|layer| layer.pen == *pen);
-        self.current = Some(known.unwrap_or(self.layers.len()));
-        if known.is_none() {
+        let existing = self.layers.iter().position(|layer| layer.pen == *pen);
+        self.current = Some(existing.unwrap_or(self.layers.len()));
+        if existing.is_none() {
             self.layers.push(Layer { pen: pen.clone(), marks: Vec::new() });
         }
         self

@@ -3,7 +3,7 @@
 use crate::geometry::{Path, Point, Transform};
 use crate::text::{Font, Justify, Lettering};
 
-const USUAL_SIZE_MM: f64 = 5.0;
+const DEFAULT_SIZE_MM: f64 = 5.0;
 
 /// Words in a single-stroke font, on one line or several.
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ impl Text {
         Self {
             words: words.into(),
             at: Point::default(),
-            size_mm: USUAL_SIZE_MM,
+            size_mm: DEFAULT_SIZE_MM,
             justify: Justify::Left,
             wrap_mm: None,
             font,

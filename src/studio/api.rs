@@ -2,16 +2,16 @@
 
 use serde_json::json;
 
-use super::ask::{self, Upload, decoded};
 use super::catalog::catalog;
 use super::describe::describe;
 use super::download;
-use super::dropped::Dropped;
-use super::kind::Kind;
+use super::file_kind::Kind;
+use super::payload::{self, Upload, decoded};
 use super::preview::{View, preview};
 use super::reply::Reply;
 use super::request::Request;
 use super::state::Studio;
+use super::uploaded_file::Dropped;
 use crate::error::Result;
 use crate::export::Format;
 use crate::pipeline::Job;
@@ -28,7 +28,7 @@ pub(super) fn answer(
     progress: &dyn Progress,
 ) -> Result<Option<Reply>> {
     if route == "open" {
-        return open(ask::parse(body)?, studio).map(Some);
+        return open(payload::parse(body)?, studio).map(Some);
     }
     let request = Request::new(body, studio)?;
     let machine = &request.machine;

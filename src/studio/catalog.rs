@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::kind::Kind;
+use super::file_kind::Kind;
 use super::state::Studio;
 use crate::animation::Animation;
 use crate::export::FORMATS;
@@ -18,10 +18,9 @@ const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
 
 /// The options that apply to an imported SVG.
 pub(super) fn drawing_fields() -> Vec<Field> {
-    let is_its_own =
-        |field: &&Field| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
+    let applies = |field: &&Field| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
     let mut fields = Field::of_reading();
-    fields.extend(Field::common().iter().filter(is_its_own).cloned());
+    fields.extend(Field::common().iter().filter(applies).cloned());
     for field in fields.iter_mut().filter(|field| field.name == "animate") {
         field.choices = vec![Animation::Draw.to_string()];
     }

@@ -6,8 +6,8 @@
 use serde_json::{Map, Value};
 
 use super::catalog::{OPTIMIZE, drawing_fields};
-use super::dropped::Dropped;
 use super::request::{DRAWING, MACHINE, RECIPE, Request};
+use super::uploaded_file::Dropped;
 use crate::error::Result;
 use crate::generate::{COMPOSE, TEXT};
 use crate::machine::Machine;
@@ -24,12 +24,12 @@ fn quoted(text: &str) -> String {
 
 /// The quoted file name, with `./` if it could be mistaken for a flag or a built-in name.
 fn path(file: &Dropped) -> String {
-    let is_plainly_a_file = file.name.contains('.') && !file.name.starts_with('-');
-    quoted(&if is_plainly_a_file { file.name.clone() } else { format!("./{}", file.name) })
+    let looks_like_a_file = file.name.contains('.') && !file.name.starts_with('-');
+    quoted(&if looks_like_a_file { file.name.clone() } else { format!("./{}", file.name) })
 }
 
 /// A JSON value as the text of a flag, if it has such a form.
-fn spelt(value: &Value) -> Option<String> {
+fn flag_text(value: &Value) -> Option<String> {
     match value {
         Value::String(text) if !text.contains(['\r', '\0']) => Some(text.clone()),
         Value::Number(number) if number.is_f64() => number.as_f64().map(|number| number.to_string()),
@@ -39,19 +39,19 @@ fn spelt(value: &Value) -> Option<String> {
 }
 
 /// The flag text of each item of a list, or of a single value.
-fn all_spelt(value: &Value) -> Option<Vec<String>> {
+fn flag_texts(value: &Value) -> Option<Vec<String>> {
     let values = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-    values.iter().map(spelt).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
+    values.iter().map(flag_text).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
 }
 
 #[derive(Clone, Default)]
-struct Line {
+struct CommandLine {
     words: String,
     /// The text piped to standard input.
     piped: Option<String>,
 }
 
-impl Line {
+impl CommandLine {
     fn new(words: String) -> Self {
         Self { words, piped: None }
     }
@@ -78,7 +78,7 @@ impl Line {
         self.add(&path(file));
     }
 
-    fn finished(mut self, request: &Request) -> String {
+    fn finish(mut self, request: &Request) -> String {
         let renders_a_file = self.words.starts_with("inkgrove render") && self.piped.is_none();
         match request.files.get(MACHINE) {
             Some(profile) => self.add(&format!("--machine {}", path(profile))),
@@ -95,58 +95,58 @@ impl Line {
 /// The `optimize` command for an imported SVG. `values` holds the value of every option.
 pub(super) fn for_drawing(request: &Request, values: &Map<String, Value>) -> String {
     let svg = request.files.get(DRAWING).map_or("drawing.svg".into(), |file| path(file));
-    let mut line = Line::new(format!("inkgrove {OPTIMIZE} {svg}"));
+    let mut line = CommandLine::new(format!("inkgrove {OPTIMIZE} {svg}"));
     for field in drawing_fields() {
         if let Some(file) = request.files.get(&field.name) {
             line.add_file(&field, file);
         } else if request.sets(&field.name) {
-            all_spelt(&values[&field.name]).iter().flatten().for_each(|text| line.add_flag(&field, text));
+            flag_texts(&values[&field.name]).iter().flatten().for_each(|text| line.add_flag(&field, text));
         }
     }
-    line.finished(request)
+    line.finish(request)
 }
 
 pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
     let entry = recipe.entry;
     let options = Field::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
-    let goal = Goal { recipe, options, request };
+    let goal = CommandGoal { recipe, options, request };
     let from_preset = |preset: Option<&str>| {
         let mut draft = Draft::new(entry.style);
-        let mut line = Line::new(format!("inkgrove {}", entry.name));
+        let mut line = CommandLine::new(format!("inkgrove {}", entry.name));
         if let Some(preset) = preset {
             draft.apply_preset(entry, preset).ok()?;
             line.add(&format!("--preset {preset}"));
         }
-        goal.reached_from(draft, line)
+        goal.extend_to_match(draft, line)
     };
     let presets = presets(entry);
     let starts = presets.iter().map(|(name, _)| Some(name.as_str()));
     let lines =
         [None].into_iter().chain(starts).filter(|_| entry.name != COMPOSE.name).filter_map(from_preset);
-    let from_its_file = || {
-        let line = Line::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
-        goal.reached_from(Draft::of(&request.stored_recipe().ok()??), line)
+    let from_recipe_file = || {
+        let line = CommandLine::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
+        goal.extend_to_match(Draft::of(&request.stored_recipe().ok()??), line)
     };
-    let length = |line: &Line| line.words.len() + line.piped.as_ref().map_or(0, String::len);
-    let line = match lines.min_by_key(length).or_else(from_its_file) {
+    let length = |line: &CommandLine| line.words.len() + line.piped.as_ref().map_or(0, String::len);
+    let line = match lines.min_by_key(length).or_else(from_recipe_file) {
         Some(line) => line,
         // A style or a mask from a link has no file name to put in a flag, so pipe the whole recipe.
-        None => Line { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
+        None => CommandLine { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
     };
-    Ok(line.finished(request))
+    Ok(line.finish(request))
 }
 
 /// The recipe that the command must reproduce.
-struct Goal<'a> {
+struct CommandGoal<'a> {
     recipe: &'a Recipe,
     options: Vec<(Value, Field)>,
     request: &'a Request<'a>,
 }
 
-impl Goal<'_> {
+impl CommandGoal<'_> {
     /// Extends `line`, which makes `draft`, with a flag for each difference. `None` unless the result is
     /// exact.
-    fn reached_from(&self, mut draft: Draft, mut line: Line) -> Option<Line> {
+    fn extend_to_match(&self, mut draft: Draft, mut line: CommandLine) -> Option<CommandLine> {
         let Self { recipe, options, request } = self;
         for (value, field) in options {
             if let Some(file) = request.files.get(&field.name) {
@@ -159,7 +159,7 @@ impl Goal<'_> {
             !request.files.contains_key(&field.name) && start.get(field) != *value
         };
         for (value, field) in options.iter().filter(differs) {
-            let texts = all_spelt(value)?;
+            let texts = flag_texts(value)?;
             draft.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
             texts.into_iter().try_for_each(|text| self.add_option(&mut line, field, text))?;
         }
@@ -169,8 +169,9 @@ impl Goal<'_> {
     }
 
     /// Returns `None` if the command line cannot express the value.
-    fn add_option(&self, line: &mut Line, field: &Field, text: String) -> Option<()> {
-        let is_the_piece = field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
+    fn add_option(&self, line: &mut CommandLine, field: &Field, text: String) -> Option<()> {
+        let is_positional =
+            field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
         match field.name.as_str() {
             // These flags need the original file, and a recipe keeps only the data derived from it.
             _ if field.takes_photo() || field.name == "mask" => return None,
@@ -181,7 +182,7 @@ impl Goal<'_> {
                 line.add(&format!("--{} -", field.flag()));
                 line.piped = Some(text);
             }
-            _ if is_the_piece => line.add(&quoted(&text)),
+            _ if is_positional => line.add(&quoted(&text)),
             _ => line.add_flag(field, &text),
         }
         Some(())

@@ -12,14 +12,16 @@ const POLICY: &str =
     "default-src 'self'; img-src 'self' blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 pub(super) async fn guard(State(port): State<u16>, request: Request, next: Next) -> Response {
-    let is_ours = |scheme: &str, value: &HeaderValue| {
+    let is_local_origin = |scheme: &str, value: &HeaderValue| {
         let authority = value.to_str().ok().and_then(|value| value.strip_prefix(scheme)).unwrap_or_default();
-        let (host, own_port) = authority.split_once(':').unwrap_or((authority, "80"));
-        (host == "127.0.0.1" || host.eq_ignore_ascii_case("localhost")) && own_port == port.to_string()
+        let (host, given_port) = authority.split_once(':').unwrap_or((authority, "80"));
+        (host == "127.0.0.1" || host.eq_ignore_ascii_case("localhost")) && given_port == port.to_string()
     };
     let headers = request.headers();
-    let host_is_ours = headers.get(header::HOST).is_some_and(|host| is_ours("", host));
-    if !host_is_ours || !headers.get_all(header::ORIGIN).iter().all(|origin| is_ours("http://", origin)) {
+    let is_local_host = headers.get(header::HOST).is_some_and(|host| is_local_origin("", host));
+    if !is_local_host
+        || !headers.get_all(header::ORIGIN).iter().all(|origin| is_local_origin("http://", origin))
+    {
         return (StatusCode::FORBIDDEN, "the studio answers only its own page\n").into_response();
     }
     let mut response = next.run(request).await;

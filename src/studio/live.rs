@@ -7,11 +7,11 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
+use super::job_progress::Watcher;
 use super::preview::{self, Preview, View};
 use super::reply::{Reply, fault};
 use super::request::Request;
 use super::state::Studio;
-use super::watcher::Watcher;
 use crate::error::{Error, Result};
 use crate::picture::Picture;
 use crate::pipeline::{Glimpses, Job, Source};

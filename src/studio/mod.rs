@@ -2,22 +2,22 @@
 //! line. No request can name a file on disk, so none is ever read or written.
 
 mod api;
-mod ask;
+mod assets;
 mod catalog;
 mod command;
 mod describe;
 mod download;
-mod dropped;
-mod files;
+mod file_kind;
 mod guard;
-mod kind;
+mod job_progress;
 mod live;
+mod payload;
 mod preview;
 mod reply;
 mod request;
 mod server;
 mod state;
-mod watcher;
+mod uploaded_file;
 
-pub(crate) use dropped::Dropped;
 pub(crate) use server::serve;
+pub(crate) use uploaded_file::Dropped;

@@ -22,9 +22,9 @@ const THUMBNAIL_PX: u32 = 256;
 /// Enough strips to keep a few threads busy, even though most marks lie in the middle of a picture.
 const STRIPS: usize = 8;
 /// The long side of a preview: the default, and the range that the page may request.
-const USUAL_PX: u32 = 1000;
-const SMALLEST_PX: u32 = 16;
-const LARGEST_PX: u32 = 4096;
+const DEFAULT_SIZE_PX: u32 = 1000;
+const MIN_SIZE_PX: u32 = 16;
+const MAX_SIZE_PX: u32 = 4096;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum View {
@@ -76,7 +76,7 @@ pub(super) struct Preview {
 }
 
 pub(super) fn long_side_px(request: &Request) -> u32 {
-    request.ask.size.unwrap_or(USUAL_PX).clamp(SMALLEST_PX, LARGEST_PX)
+    request.ask.size.unwrap_or(DEFAULT_SIZE_PX).clamp(MIN_SIZE_PX, MAX_SIZE_PX)
 }
 
 pub(super) fn preview(

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value};
 
-use super::ask::{self, Ask, decoded};
 use super::catalog::drawing_fields;
-use super::dropped::Dropped;
+use super::payload::{self, Ask, decoded};
 use super::state::Studio;
+use super::uploaded_file::Dropped;
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry, TEXT};
 use crate::import::Reading;
@@ -35,7 +35,7 @@ pub(super) struct Request<'a> {
 
 impl<'a> Request<'a> {
     pub fn new(body: &[u8], studio: &'a Studio) -> Result<Self> {
-        let ask: Ask = ask::parse(body)?;
+        let ask: Ask = payload::parse(body)?;
         let files = ask.files.iter().map(|(role, id)| Ok((role.clone(), studio.file(id)?)));
         let files: BTreeMap<String, Arc<Dropped>> = files.collect::<Result<_>>()?;
         let machine = match (files.get(MACHINE), &ask.machine) {

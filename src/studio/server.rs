@@ -15,19 +15,19 @@ use axum::{Router, middleware};
 use tokio::sync::{Semaphore, mpsc, watch};
 use tokio::task::JoinHandle;
 
-use super::dropped::Dropped;
-use super::files::file;
+use super::assets::asset;
+use super::job_progress::{CancelOnDrop, Watcher};
 use super::preview::View;
 use super::reply::{Reply, fault};
 use super::state::Studio;
-use super::watcher::{CancelOnDrop, Watcher};
+use super::uploaded_file::Dropped;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
 use crate::limits::RECIPE_BYTES;
 
-const USUAL_PORT: u16 = 7475;
+const DEFAULT_PORT: u16 = 7475;
 /// Enough for a preview, its description and a download, while a cancelled job winds down.
-const JOBS_AT_ONCE: usize = 4;
+const MAX_CONCURRENT_JOBS: usize = 4;
 
 struct Server {
     studio: Studio,
@@ -37,9 +37,9 @@ struct Server {
 }
 
 /// A guard that counts a job as running until it is dropped.
-struct Running(Arc<Server>);
+struct RunningGuard(Arc<Server>);
 
-impl Drop for Running {
+impl Drop for RunningGuard {
     fn drop(&mut self) {
         self.0.running.send_modify(|count| *count -= 1);
     }
@@ -57,18 +57,18 @@ pub(crate) fn serve(
         Some(port) => {
             bind(port).map_err(|error| Error::from(error).doing(&format!("cannot listen on port {port}")))?
         }
-        None => bind(USUAL_PORT).or_else(|_| bind(0))?,
+        None => bind(DEFAULT_PORT).or_else(|_| bind(0))?,
     };
     listener.set_nonblocking(true)?;
     let port = listener.local_addr()?.port();
     let server = Server {
         studio: Studio::new(start),
-        permits: Semaphore::new(JOBS_AT_ONCE).into(),
+        permits: Semaphore::new(MAX_CONCURRENT_JOBS).into(),
         running: watch::Sender::new(0),
     };
     let router = Router::new()
-        .route("/", get(async || file("index.html")))
-        .route("/{name}", get(async |Path(name): Path<String>| file(&name)))
+        .route("/", get(async || asset("index.html")))
+        .route("/{name}", get(async |Path(name): Path<String>| asset(&name)))
         .route("/api/live/{view}", post(stream))
         .route("/api/{*route}", post(answer))
         .layer(DefaultBodyLimit::max(2 * RECIPE_BYTES.most as usize))
@@ -93,7 +93,7 @@ async fn start<T: Send + 'static>(
 ) -> JoinHandle<T> {
     let permit = server.permits.clone().acquire_owned().await;
     server.running.send_modify(|count| *count += 1);
-    let running = Running(server);
+    let running = RunningGuard(server);
     tokio::task::spawn_blocking(move || {
         let _permit = permit;
         let studio = &running.0.studio;
@@ -105,12 +105,12 @@ fn respond(status: StatusCode, Reply { media_type, bytes }: Reply) -> Response {
     (status, [(header::CONTENT_TYPE, media_type)], bytes).into_response()
 }
 
-fn refuse(status: StatusCode, error: &Error) -> Response {
+fn error_response(status: StatusCode, error: &Error) -> Response {
     respond(status, Reply::json(&fault(error)))
 }
 
 fn no_such_route() -> Response {
-    refuse(StatusCode::NOT_FOUND, &Error::input("there is no such route"))
+    error_response(StatusCode::NOT_FOUND, &Error::input("there is no such route"))
 }
 
 async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, body: Bytes) -> Response {
@@ -127,8 +127,8 @@ async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, bo
     match job.await.await {
         Ok(Ok(Some(reply))) => respond(StatusCode::OK, reply),
         Ok(Ok(None)) => no_such_route(),
-        Ok(Err(error)) => refuse(StatusCode::UNPROCESSABLE_ENTITY, &error),
-        Err(_) => refuse(
+        Ok(Err(error)) => error_response(StatusCode::UNPROCESSABLE_ENTITY, &error),
+        Err(_) => error_response(
             StatusCode::INTERNAL_SERVER_ERROR,
             &Error::input("inkgrove failed; please report this recipe"),
         ),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::dropped::Dropped;
+use super::uploaded_file::Dropped;
 use crate::error::{Error, Result};
 use crate::shelf::Shelf;
 

@@ -3,15 +3,15 @@
 use clap::{Arg, ArgAction, Command};
 
 use crate::cli::compose;
-use crate::cli::flags::{flag, suggesting};
-use crate::cli::help::described;
+use crate::cli::flags::{flag, suggested_values};
+use crate::cli::help::new_command;
 use crate::cli::shared_flags::{
-    common, input, machine, machine_work, outputs, pen_flags, save_recipe, strict, switch,
+    input, machine, machine_flags, outputs, pen_flags, save_recipe, section_flags, strict, switch,
 };
 use crate::recipe::Field;
 
 pub(super) fn optimize() -> Command {
-    described(
+    new_command(
         "optimize",
         "Make anyone's SVG quicker to plot, at the same size and position",
         &["inkgrove optimize sketch.svg -o fast.svg -o fast.gcode"],
@@ -20,8 +20,8 @@ pub(super) fn optimize() -> Command {
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .args(outputs())
     .args(Field::of_reading().iter().map(flag))
-    .args(common(&["plot"]))
-    .args(common(&["page", "layout", "lettering", "view", "motion"]))
+    .args(section_flags(&["plot"]))
+    .args(section_flags(&["page", "layout", "lettering", "view", "motion"]))
     .mut_arg("paper", |arg| {
         arg.help(
             "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
@@ -35,9 +35,9 @@ pub(super) fn optimize() -> Command {
     })
     .mut_arg("animate", |arg| {
         arg.help("What moves, in a GIF, an APNG, a video or numbered files")
-            .value_parser(suggesting(["draw"]))
+            .value_parser(suggested_values(["draw"]))
     })
-    .args(machine_work())
+    .args(machine_flags())
 }
 
 pub(super) fn compose_flags(command: Command) -> Command {
@@ -59,15 +59,15 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .args(outputs())
         .arg(save_recipe())
         .args(Field::of_reading().iter().map(flag))
-        .args(common(&["page", "layout", "lettering", "view", "motion", "plot"]))
+        .args(section_flags(&["page", "layout", "lettering", "view", "motion", "plot"]))
         .mut_arg("paper", |arg| {
             arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
         })
-        .args(machine_work())
+        .args(machine_flags())
 }
 
 pub(super) fn stats() -> Command {
-    described(
+    new_command(
         "stats",
         "Measure an SVG's strokes, distances and plot time, in the order of the file",
         &["inkgrove stats fast.svg --machine axidraw"],

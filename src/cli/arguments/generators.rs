@@ -3,9 +3,9 @@
 use clap::{Arg, ArgAction, Command};
 
 use crate::animation::Animation;
-use crate::cli::flags::{flag, suggesting};
-use crate::cli::help::described;
-use crate::cli::shared_flags::{input, machine_work, outputs, preset, save_recipe, saves};
+use crate::cli::flags::{flag, suggested_values};
+use crate::cli::help::new_command;
+use crate::cli::shared_flags::{input, machine_flags, outputs, preset, save_recipe, saves};
 use crate::generate::{Entry, GENERATORS, TEXT};
 use crate::recipe::{Field, presets};
 
@@ -15,13 +15,13 @@ pub(super) fn flags(command: Command, entry: &Entry) -> Command {
         .args(outputs())
         .arg(save_recipe())
         .args(saves(entry))
-        .args((!presets.is_empty()).then(|| preset().value_parser(suggesting(presets))))
-        .args(Field::of(entry).iter().map(|field| suited_to(entry, flag(field))))
-        .args(machine_work())
+        .args((!presets.is_empty()).then(|| preset().value_parser(suggested_values(presets))))
+        .args(Field::of(entry).iter().map(|field| adapt_to_generator(entry, flag(field))))
+        .args(machine_flags())
 }
 
 /// Adapts a shared flag whose default, meaning or form is different for this generator.
-fn suited_to(entry: &Entry, arg: Arg) -> Arg {
+fn adapt_to_generator(entry: &Entry, arg: Arg) -> Arg {
     let is_text = entry.name == TEXT.name;
     match arg.get_id().as_str() {
         "style" => with_default(arg, entry.style),
@@ -51,7 +51,7 @@ fn positional(arg: Arg) -> Arg {
 }
 
 pub(super) fn render() -> Command {
-    described(
+    new_command(
         "render",
         "Draw a recipe again, or an SVG, PDF, PNG or GIF that inkgrove generated",
         &["inkgrove render tree.png --paper a3 -o big.gcode"],
@@ -62,7 +62,7 @@ pub(super) fn render() -> Command {
 pub(super) fn render_flags(command: Command) -> Command {
     let help = "The recipe or the image; - is standard input. Any flag overrides it, those of its generator included";
     let mut command = command.arg(input("FILE", help)).args(outputs()).arg(save_recipe()).arg(preset());
-    command = command.args(Field::common().iter().map(flag)).args(machine_work());
+    command = command.args(Field::common().iter().map(flag)).args(machine_flags());
     for entry in GENERATORS {
         for arg in Field::of_generator(entry).iter().map(flag).chain(saves(entry)) {
             if command.get_arguments().all(|known| known.get_id() != arg.get_id()) {

@@ -2,18 +2,20 @@
 
 use clap::{Arg, Command};
 
-use crate::cli::help::described;
-use crate::cli::shared_flags::{common, input, machine, machine_work, outputs, pen_flags};
+use crate::cli::help::new_command;
+use crate::cli::shared_flags::{input, machine, machine_flags, outputs, pen_flags, section_flags};
 use crate::cli::{resume, test_sheet};
 
 fn image_sizes() -> impl Iterator<Item = Arg> {
-    common(&["view"]).into_iter().filter(|arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str()))
+    section_flags(&["view"])
+        .into_iter()
+        .filter(|arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str()))
 }
 
 pub(super) fn resume() -> Command {
     let from = "A share of the plot time, a time, a stroke or a line of the file, each counted from 1. \
                 The stroke in progress there is drawn again from its start";
-    described(
+    new_command(
         resume::COMMAND,
         "Write what remains of a plot that was cut short",
         &["inkgrove resume tree.gcode --from line:48211 -o rest.gcode -o check.png"],
@@ -37,7 +39,7 @@ pub(super) fn resume() -> Command {
 }
 
 pub(super) fn test_sheet() -> Command {
-    described(
+    new_command(
         test_sheet::COMMAND,
         "Write a short first plot that checks a machine, its profile and its pens",
         &["inkgrove test-sheet --machine axidraw-v3 --pens black:0.5,red:0.8"],
@@ -52,5 +54,5 @@ pub(super) fn test_sheet() -> Command {
     .mut_arg("pens", |arg| arg.help("The pens to test, by CSS colour and width, like black:0.5,#c22:0.8 [default: black]"))
     .mut_arg("pen_width", |arg| arg.help("The width of every pen that --pens gives none [default: 0.3mm]"))
     .mut_arg("paper_color", |arg| arg.help("The colour of your paper"))
-    .args(machine_work())
+    .args(machine_flags())
 }

@@ -2,13 +2,13 @@
 
 use clap::{Arg, Command, value_parser};
 
-use crate::cli::flags::suggesting;
-use crate::cli::help::described;
+use crate::cli::flags::suggested_values;
+use crate::cli::help::new_command;
 use crate::cli::list;
 use crate::cli::shared_flags::{input, switch};
 
 pub(super) fn list() -> Command {
-    described(
+    new_command(
         "list",
         "List presets, styles, machines and papers, or print a style or a machine to edit",
         &["inkgrove list machines grbl-servo > mine.json"],
@@ -17,7 +17,7 @@ pub(super) fn list() -> Command {
         Arg::new("kind")
             .value_name("KIND")
             .help("What to list [default: everything]")
-            .value_parser(suggesting(list::KINDS)),
+            .value_parser(suggested_values(list::KINDS)),
     )
     .arg(
         Arg::new("name")
@@ -30,7 +30,7 @@ pub(super) fn list() -> Command {
 pub(super) fn studio() -> Command {
     let help = "A file to open: a recipe or an image that holds one, a photograph, an SVG, a grammar, \
                 a pattern, a style, a font or a machine profile";
-    described(
+    new_command(
         "studio",
         "Explore in the browser, with sliders and a live preview",
         &["inkgrove studio tree.png"],
@@ -47,7 +47,7 @@ pub(super) fn studio() -> Command {
 }
 
 pub(super) fn schema() -> Command {
-    described(
+    new_command(
         "schema",
         "Print the JSON Schema of recipes, styles or machine profiles",
         &["inkgrove schema style > style.schema.json"],
@@ -56,12 +56,12 @@ pub(super) fn schema() -> Command {
         Arg::new("kind")
             .value_name("KIND")
             .help("Which one [default: recipe]")
-            .value_parser(suggesting(["recipe", "style", "machine"])),
+            .value_parser(suggested_values(["recipe", "style", "machine"])),
     )
 }
 
 pub(super) fn completions() -> Command {
-    described(
+    new_command(
         "completions",
         "Print a script that completes commands in your shell",
         &["inkgrove completions bash > ~/.local/share/bash-completion/completions/inkgrove"],

@@ -3,29 +3,29 @@
 use crate::generate::GENERATORS;
 
 /// An argument's id and description. A final colon is followed by as many possible values as fit.
-type Line = (&'static str, &'static str);
+type HelpLine = (&'static str, &'static str);
 
-const OUTPUT: Line = ("output", "A file to write: .svg, .gcode, .hpgl, .png, .gif, …");
-const PRESET: Line = ("preset", "A ready-made piece:");
-const SEED: Line = ("seed", "Which variation to draw: a number, or `random`");
-const GUIDE: Line = ("guide", "A photograph for the pattern to portray");
-const STYLE: Line = ("style", "Colours and pens:");
-const PAPER: Line = ("paper", "The page: a4, a3, letter, or a size like 200x150mm");
-const PENS: Line = ("pens", "Your own pens, like black:0.5,red:0.8");
-const TECHNIQUE: Line = ("technique", "The shading:");
-const MAX_TIME: Line = ("max_time", "Draw less, so as to plot within a time like 45min");
-const MACHINE: Line = ("machine", "Your plotter, from `inkgrove list machines`");
-const LOOK: Line = ("look", "`plot` previews what the pens will draw");
-const WORDS: Line = ("text", "A title or a greeting to write under it");
-const DRAWING: Line = ("input", "The drawing; - is standard input");
-const JSON: Line = ("json", "Print JSON");
+const OUTPUT: HelpLine = ("output", "A file to write: .svg, .gcode, .hpgl, .png, .gif, …");
+const PRESET: HelpLine = ("preset", "A ready-made piece:");
+const SEED: HelpLine = ("seed", "Which variation to draw: a number, or `random`");
+const GUIDE: HelpLine = ("guide", "A photograph for the pattern to portray");
+const STYLE: HelpLine = ("style", "Colours and pens:");
+const PAPER: HelpLine = ("paper", "The page: a4, a3, letter, or a size like 200x150mm");
+const PENS: HelpLine = ("pens", "Your own pens, like black:0.5,red:0.8");
+const TECHNIQUE: HelpLine = ("technique", "The shading:");
+const MAX_TIME: HelpLine = ("max_time", "Draw less, so as to plot within a time like 45min");
+const MACHINE: HelpLine = ("machine", "Your plotter, from `inkgrove list machines`");
+const LOOK: HelpLine = ("look", "`plot` previews what the pens will draw");
+const CAPTION: HelpLine = ("text", "A title or a greeting to write under it");
+const DRAWING: HelpLine = ("input", "The drawing; - is standard input");
+const JSON: HelpLine = ("json", "Print JSON");
 
 /// A generator's own `FOREMOST` options are listed between these two.
-const GENERATOR_FIRST: &[Line] = &[("image", "The photograph, as JPEG, PNG or WebP"), OUTPUT, PRESET];
-const GENERATOR_LAST: &[Line] = &[GUIDE, SEED, STYLE, PAPER, WORDS, PENS, MAX_TIME, LOOK, MACHINE];
-const PHOTO_LAST: &[Line] = &[TECHNIQUE, PAPER, PENS, MAX_TIME, MACHINE];
+const GENERATOR_FIRST: &[HelpLine] = &[("image", "The photograph, as JPEG, PNG or WebP"), OUTPUT, PRESET];
+const GENERATOR_LAST: &[HelpLine] = &[GUIDE, SEED, STYLE, PAPER, CAPTION, PENS, MAX_TIME, LOOK, MACHINE];
+const PHOTO_LAST: &[HelpLine] = &[TECHNIQUE, PAPER, PENS, MAX_TIME, MACHINE];
 
-const TEXT: &[Line] = &[
+const TEXT: &[HelpLine] = &[
     ("text", "What to write; \\n starts a new line"),
     OUTPUT,
     ("text_size", "The height of a capital, like 12mm"),
@@ -36,7 +36,7 @@ const TEXT: &[Line] = &[
     PENS,
     MACHINE,
 ];
-const RENDER: &[Line] = &[
+const RENDER: &[HelpLine] = &[
     ("input", "The recipe, or the file that holds one"),
     OUTPUT,
     SEED,
@@ -48,7 +48,7 @@ const RENDER: &[Line] = &[
     MACHINE,
     ("save_recipe", "Write the recipe, with these changes"),
 ];
-const OPTIMIZE: &[Line] = &[
+const OPTIMIZE: &[HelpLine] = &[
     DRAWING,
     OUTPUT,
     ("paper", "Fit it to a page: a4, letter, or a size like 20x15cm"),
@@ -64,7 +64,7 @@ const OPTIMIZE: &[Line] = &[
     MACHINE,
     ("split_layers", "Write each pen to a file of its own"),
 ];
-const COMPOSE: &[Line] = &[
+const COMPOSE: &[HelpLine] = &[
     ("files", "SVGs, recipes and photographs, from the bottom up"),
     OUTPUT,
     ("grid", "Put the files side by side, like 3x1"),
@@ -76,52 +76,52 @@ const COMPOSE: &[Line] = &[
     MAX_TIME,
     MACHINE,
 ];
-const STATS: &[Line] = &[DRAWING, MACHINE, ("layers", "What becomes a layer:"), PENS, JSON];
-const RESUME: &[Line] = &[
+const STATS: &[HelpLine] = &[DRAWING, MACHINE, ("layers", "What becomes a layer:"), PENS, JSON];
+const RESUME: &[HelpLine] = &[
     ("input", "The SVG, G-code or HPGL being plotted"),
     ("from", "Where the plot stopped"),
     ("output", "The rest of it, or a .png to check first"),
     ("machine", "Your plotter, or your own profile for it"),
 ];
-const TEST_SHEET: &[Line] = &[
+const TEST_SHEET: &[HelpLine] = &[
     MACHINE,
     ("pens", "The pens to test, like black:0.5,red:0.8"),
     ("output", "A file to write; by default, one the machine reads"),
     ("split_layers", "Write each pen to a file of its own"),
 ];
-const LIST: &[Line] = &[
+const LIST: &[HelpLine] = &[
     ("kind", "What to list:"),
     ("name", "A style or machine to print, or a generator whose presets to list"),
     JSON,
 ];
-const STUDIO: &[Line] = &[
+const STUDIO: &[HelpLine] = &[
     ("input", "A recipe, photograph, SVG, grammar, pattern, style, font or machine"),
     ("port", "The port on this computer [default: 7475, or any that is free]"),
     ("no_open", "Do not open a browser"),
 ];
 
-pub(super) struct Essential {
+pub(super) struct ShortHelpArg {
     /// The clap id, with `_` in place of `-`.
     pub id: &'static str,
     /// `None` to use the start of the argument's long help.
-    pub words: Option<&'static str>,
+    pub description: Option<&'static str>,
 }
 
 /// The arguments in display order. The command may lack some: most generators have no `--guide`.
-pub(super) fn of(command: &str) -> Vec<Essential> {
+pub(super) fn for_command(command: &str) -> Vec<ShortHelpArg> {
     let Some(entry) = GENERATORS.iter().find(|entry| entry.name == command) else {
-        return worded(lines_of(command)).collect();
+        return with_descriptions(fixed_lines(command)).collect();
     };
-    let own = entry.foremost.iter().map(|&id| Essential { id, words: None });
+    let own = entry.foremost.iter().map(|&id| ShortHelpArg { id, description: None });
     let last = if entry.is_a_photo { PHOTO_LAST } else { GENERATOR_LAST };
-    worded(GENERATOR_FIRST).chain(own).chain(worded(last)).collect()
+    with_descriptions(GENERATOR_FIRST).chain(own).chain(with_descriptions(last)).collect()
 }
 
-fn worded(lines: &[Line]) -> impl Iterator<Item = Essential> {
-    lines.iter().map(|&(id, words)| Essential { id, words: Some(words) })
+fn with_descriptions(lines: &[HelpLine]) -> impl Iterator<Item = ShortHelpArg> {
+    lines.iter().map(|&(id, description)| ShortHelpArg { id, description: Some(description) })
 }
 
-fn lines_of(command: &str) -> &'static [Line] {
+fn fixed_lines(command: &str) -> &'static [HelpLine] {
     match command {
         "text" => TEXT,
         "render" => RENDER,

@@ -5,9 +5,9 @@ use clap::Command;
 use super::screen::{self, Table};
 
 /// Command names and their description.
-type Row = (&'static [&'static str], &'static str);
+type CommandRow = (&'static [&'static str], &'static str);
 
-const ART: &[Row] = &[
+const ART: &[CommandRow] = &[
     (&["tree", "forest", "lsystem"], "Grow a tree, a wood, or a fractal of your own"),
     (&["truchet"], "Lay tiles: arcs, mazes and woven hexagons"),
     (&["life", "reaction", "walkers"], "Simulate cells, coral, cracks and veins"),
@@ -15,7 +15,7 @@ const ART: &[Row] = &[
     (&["text"], "Write words in a single-stroke font"),
     (&["studio"], "Explore all of these in the browser"),
 ];
-const FILES: &[Row] = &[
+const FILES: &[CommandRow] = &[
     (&["optimize"], "Make anyone's SVG quicker to plot"),
     (&["render"], "Draw a recipe, or a file made here, again"),
     (&["compose"], "Put SVGs, recipes and photographs on one page"),
@@ -24,19 +24,19 @@ const FILES: &[Row] = &[
     (&["resume"], "Finish a plot that was cut short"),
     (&["list", "schema", "completions"], "Print what is built in, schemas, or shell scripts"),
 ];
-const GROUPS: [(&str, &[Row]); 2] = [("Make art:", ART), ("Work with files and plotters:", FILES)];
-const CLOSING: &str = "`inkgrove COMMAND -h` shows how to use one, and `--help` says more.";
+const GROUPS: [(&str, &[CommandRow]); 2] = [("Make art:", ART), ("Work with files and plotters:", FILES)];
+const FOOTER: &str = "`inkgrove COMMAND -h` shows how to use one, and `--help` says more.";
 
-pub(super) fn of(top: &Command) -> String {
+pub(super) fn render(top: &Command) -> String {
     let names: Vec<String> = ART.iter().chain(FILES).map(|(names, _)| names.join(", ")).collect();
     let table = Table::for_names(names.iter());
-    let mut text = screen::opening(top);
+    let mut text = screen::introduction(top);
     for (heading, rows) in GROUPS {
         text += &format!("\n{}\n", screen::heading(heading));
         // The `studio` feature may be off.
-        for (names, words) in rows.iter().filter(|(names, _)| top.find_subcommand(names[0]).is_some()) {
-            text += &table.row(&names.join(", "), words);
+        for (names, description) in rows.iter().filter(|(names, _)| top.find_subcommand(names[0]).is_some()) {
+            text += &table.row(&names.join(", "), description);
         }
     }
-    format!("{text}\n{CLOSING}\n")
+    format!("{text}\n{FOOTER}\n")
 }

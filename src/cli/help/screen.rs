@@ -14,18 +14,18 @@ pub(super) fn heading(text: &str) -> String {
 }
 
 /// The command's description and examples.
-pub(super) fn opening(command: &Command) -> String {
+pub(super) fn introduction(command: &Command) -> String {
     let about = command.get_about().unwrap_or_default().to_string();
-    format!("{}\n\n{}\n", wrapped(&about), command.get_before_help().unwrap_or_default().ansi())
+    format!("{}\n\n{}\n", wrap_text(&about), command.get_before_help().unwrap_or_default().ansi())
 }
 
-fn wrapped(text: &str) -> String {
+fn wrap_text(text: &str) -> String {
     if text.len() <= COLUMNS {
         return text.into();
     }
     let breaks = text.match_indices([',', ':']).map(|(at, _)| at + 1);
     match breaks.take_while(|&at| at <= COLUMNS).last() {
-        Some(at) => format!("{}\n{}", &text[..at], wrapped(text[at..].trim_start())),
+        Some(at) => format!("{}\n{}", &text[..at], wrap_text(text[at..].trim_start())),
         None => text.into(),
     }
 }
@@ -41,12 +41,12 @@ impl Table {
     }
 
     /// Whether a row with this description fits on one line.
-    pub fn fits(&self, words: &str) -> bool {
-        2 * GAP.len() + self.name_columns + words.chars().count() <= COLUMNS
+    pub fn fits(&self, description: &str) -> bool {
+        2 * GAP.len() + self.name_columns + description.chars().count() <= COLUMNS
     }
 
-    pub fn row(&self, name: &str, words: &str) -> String {
+    pub fn row(&self, name: &str, description: &str) -> String {
         let style = *Styles::default().get_literal();
-        format!("{GAP}{style}{name:0$}{style:#}{GAP}{words}\n", self.name_columns)
+        format!("{GAP}{style}{name:0$}{style:#}{GAP}{description}\n", self.name_columns)
     }
 }

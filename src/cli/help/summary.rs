@@ -2,28 +2,28 @@
 
 use clap::{Arg, Command};
 
-use super::essentials::{self, Essential};
+use super::essentials::{self, ShortHelpArg};
 use super::screen::{self, Table};
 
-pub(super) fn of(command: &Command) -> String {
+pub(super) fn render(command: &Command) -> String {
     let name = command.get_name();
     let find = |id: &str| command.get_arguments().find(|arg| arg.get_id().as_str().replace('-', "_") == id);
-    let shown: Vec<(&Arg, Essential)> = essentials::of(name)
+    let listed: Vec<(&Arg, ShortHelpArg)> = essentials::for_command(name)
         .into_iter()
         .filter_map(|essential| Some((find(essential.id)?, essential)))
         .collect();
-    let labels: Vec<String> = shown.iter().map(|(arg, _)| label(arg)).collect();
+    let labels: Vec<String> = listed.iter().map(|(arg, _)| label(arg)).collect();
     let table = Table::for_names(labels.iter());
 
-    let mut text = screen::opening(command);
+    let mut text = screen::introduction(command);
     text += &format!("\n{} {}\n", screen::heading("Usage:"), usage(command));
-    for ((arg, essential), label) in shown.iter().zip(&labels) {
-        let words = match essential.words {
-            Some(words) if words.ends_with(':') => with_values(words, arg, &table),
-            Some(words) => words.into(),
-            None => cut_from_long_help(arg, &table),
+    for ((arg, essential), label) in listed.iter().zip(&labels) {
+        let description = match essential.description {
+            Some(description) if description.ends_with(':') => with_values(description, arg, &table),
+            Some(description) => description.into(),
+            None => abridged_help(arg, &table),
         };
-        text += &table.row(label, &words);
+        text += &table.row(label, &description);
     }
     if let Some(note) = command.get_after_help() {
         text += &format!("\n{note}");
@@ -32,18 +32,18 @@ pub(super) fn of(command: &Command) -> String {
 }
 
 fn usage(command: &Command) -> String {
-    let mut words = vec![format!("inkgrove {}", command.get_name())];
+    let mut tokens = vec![format!("inkgrove {}", command.get_name())];
     for arg in command.get_arguments() {
         if arg.is_required_set() {
-            words.push(label(arg));
+            tokens.push(label(arg));
         } else if arg.is_positional() {
-            words.push(format!("[{}]", label(arg)));
+            tokens.push(format!("[{}]", label(arg)));
         }
     }
     if command.get_arguments().any(|arg| !arg.is_positional()) {
-        words.push("[OPTIONS]".into());
+        tokens.push("[OPTIONS]".into());
     }
-    words.join(" ")
+    tokens.join(" ")
 }
 
 /// The argument as it is typed, such as `-o FILE` or `--hide`.
@@ -64,19 +64,19 @@ fn values(arg: &Arg) -> Vec<String> {
 }
 
 /// Appends as many of the argument's possible values as fit on the line.
-fn with_values(words: &str, arg: &Arg, table: &Table) -> String {
+fn with_values(description: &str, arg: &Arg, table: &Table) -> String {
     let values = values(arg);
     let first = |count: usize| {
         let more = if count < values.len() { ", …" } else { "" };
-        format!("{words} {}{more}", values[..count].join(", "))
+        format!("{description} {}{more}", values[..count].join(", "))
     };
     let longest = (1..=values.len()).rev().map(first).find(|line| table.fits(line));
-    longest.unwrap_or_else(|| words.trim_end_matches(':').into())
+    longest.unwrap_or_else(|| description.trim_end_matches(':').into())
 }
 
 /// The clauses of the long help's first sentence that fit, then the possible values or the default if they
 /// fit.
-fn cut_from_long_help(arg: &Arg, table: &Table) -> String {
+fn abridged_help(arg: &Arg, table: &Table) -> String {
     const DEFAULT: &str = " [default: ";
     let help = arg.get_help().unwrap_or_default().to_string();
     let (about, default) = help.split_at(help.find(DEFAULT).unwrap_or(help.len()));

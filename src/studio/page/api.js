@@ -1,6 +1,6 @@
 // The client for the server's API.
 
-import { nameOf, recall, remember } from "./store.js";
+import { nameOf, loadFile, storeFile } from "./store.js";
 
 /**
  * @typedef {object} Schema
@@ -15,7 +15,7 @@ import { nameOf, recall, remember } from "./store.js";
  * @typedef {Schema & {"x-slider"?: [number, number], "x-file"?: boolean}} FieldSchema
  * @typedef {{name: string, section: string | null, heading: string, schema: FieldSchema, choices: string[]}} Field
  * @typedef {{name: string, about: string, presets: {name: string, about: string, has_pens: boolean}[], fields: Field[], foremost: string[]}} Tab
- * @typedef {{id: string, kind: string, entries?: string[], has_a_recipe?: boolean}} Opened
+ * @typedef {{id: string, kind: string, entries?: string[], has_a_recipe?: boolean}} OpenedFile
  *
  * @typedef {object} Catalog
  * @property {Tab[]} generators
@@ -24,11 +24,11 @@ import { nameOf, recall, remember } from "./store.js";
  * @property {string[]} machines
  * @property {Record<string, string>} profiles Each machine's profile, as text.
  * @property {string[][]} rivals
- * @property {Opened | null} start_file
+ * @property {OpenedFile | null} start_file
  *
  * @typedef {{recipe: object | null, generator: string, values: Record<string, unknown>, command: string, suits_a_link: boolean}} Piece
  *
- * @typedef {object} Ask
+ * @typedef {object} PieceSpec
  * @property {object} [recipe]
  * @property {string} [generator]
  * @property {string} [preset]
@@ -39,15 +39,15 @@ import { nameOf, recall, remember } from "./store.js";
  * @property {string} [from]
  * @property {boolean} [skips_drafts]
  *
- * @typedef {{from: string, stroke: number, pen: string}} Rest
- * @typedef {{isFinal: boolean, image: Blob, pageMm?: [number, number], rest?: Rest | null}} Frame
+ * @typedef {{from: string, stroke: number, pen: string}} ResumePoint
+ * @typedef {{isFinal: boolean, image: Blob, pageMm?: [number, number], rest?: ResumePoint | null}} Frame
  */
 
 const TOO_LARGE = 413;
 const NEWLINE = 10;
 
 /** An error from the server, with the option, line and column that caused it. */
-export class Fault extends Error {
+export class ServerError extends Error {
   /** @param {{message: string, option?: string, line?: number, column?: number}} details */
   constructor({ message, option, line, column }) {
     super(message);
@@ -58,24 +58,24 @@ export class Fault extends Error {
 
   /** @param {unknown} error */
   static of(error) {
-    return error instanceof Fault ? error : new Fault({ message: "The studio does not answer. Is it still running?" });
+    return error instanceof ServerError ? error : new ServerError({ message: "The studio does not answer. Is it still running?" });
   }
 
-  get sentence() {
-    const place = this.line ? `, line ${this.line}, column ${this.column}` : "";
-    return this.option && this.option !== "files" ? `${this.option}${place}: ${this.message}` : this.message;
+  get fullMessage() {
+    const position = this.line ? `, line ${this.line}, column ${this.column}` : "";
+    return this.option && this.option !== "files" ? `${this.option}${position}: ${this.message}` : this.message;
   }
 }
 
 /** @type {(route: string, body: object, signal?: AbortSignal) => Promise<Response>} */
 async function send(route, body, signal) {
   const response = await fetch(`api/${route}`, { method: "POST", body: JSON.stringify(body), signal });
-  if (response.status === TOO_LARGE) throw new Fault({ message: "That file is too large for the studio; use the command line." });
-  if (!response.ok) throw new Fault(await response.json());
+  if (response.status === TOO_LARGE) throw new ServerError({ message: "That file is too large for the studio; use the command line." });
+  if (!response.ok) throw new ServerError(await response.json());
   return response;
 }
 
-/** @type {(id: string, file: Blob) => Promise<Opened>} */
+/** @type {(id: string, file: Blob) => Promise<OpenedFile>} */
 async function upload(id, file) {
   return { id, ...(await (await send("open", { id, name: nameOf(id), file: await base64(file) })).json()) };
 }
@@ -86,37 +86,37 @@ async function upload(id, file) {
  */
 export async function open(file) {
   const bytes = await file.arrayBuffer().catch(() => {
-    throw new Fault({ message: `${file.name} cannot be read; is it a folder?` });
+    throw new ServerError({ message: `${file.name} cannot be read; is it a folder?` });
   });
   const digest = new BigUint64Array(await crypto.subtle.digest("SHA-256", bytes));
   // Keep a copy, since the file may change on disk.
   const copy = new Blob([bytes]);
   const opened = await upload(`${digest[0].toString(16)}/${file.name}`, copy);
-  await remember(opened.id, copy);
+  await storeFile(opened.id, copy);
   return opened;
 }
 
 /**
  * Uploads the spec's files again and retries once if the server has lost them, as it does on a restart.
  * @template Result
- * @param {Ask} ask
+ * @param {PieceSpec} spec
  * @param {() => Promise<Result>} attempt
  */
-async function withFiles(ask, attempt) {
+async function withReupload(spec, attempt) {
   try {
     return await attempt();
   } catch (error) {
-    if (!(error instanceof Fault) || error.option !== "files") throw error;
+    if (!(error instanceof ServerError) || error.option !== "files") throw error;
   }
-  for (const id of Object.values(ask.files ?? {})) {
-    const file = await recall(id);
+  for (const id of Object.values(spec.files ?? {})) {
+    const file = await loadFile(id);
     if (file) await upload(id, file);
   }
   return attempt();
 }
 
-/** @type {(route: string, ask: Ask, signal?: AbortSignal) => Promise<Response>} */
-export const post = (route, ask, signal) => withFiles(ask, () => send(route, ask, signal));
+/** @type {(route: string, spec: PieceSpec, signal?: AbortSignal) => Promise<Response>} */
+export const post = (route, spec, signal) => withReupload(spec, () => send(route, spec, signal));
 
 /**
  * Splits a stream into parts. Each is a line of JSON, followed by `length` bytes of image.
@@ -127,7 +127,7 @@ async function* partsOf(stream) {
   let unread = new Uint8Array(0);
   const readMore = async () => {
     const { value } = await reader.read();
-    if (!value) throw new Fault({ message: "inkgrove failed; please report this recipe" });
+    if (!value) throw new ServerError({ message: "inkgrove failed; please report this recipe" });
     return value;
   };
   for (;;) {
@@ -149,14 +149,14 @@ async function* partsOf(stream) {
 
 /**
  * Calls `onFrame` with each draft of a view as it arrives, and then with the final image.
- * @type {(view: string, ask: Ask, signal: AbortSignal, onFrame: (frame: Frame) => Promise<void>) => Promise<void>}
+ * @type {(view: string, spec: PieceSpec, signal: AbortSignal, onFrame: (frame: Frame) => Promise<void>) => Promise<void>}
  */
-export const watch = (view, ask, signal, onFrame) =>
-  withFiles(ask, async () => {
-    const { body } = await send(`live/${view}`, ask, signal);
+export const streamPreview = (view, spec, signal, onFrame) =>
+  withReupload(spec, async () => {
+    const { body } = await send(`live/${view}`, spec, signal);
     for await (const { head, image } of partsOf(body ?? new ReadableStream())) {
       signal.throwIfAborted();
-      if (head.kind === "fault") throw new Fault(head.fault);
+      if (head.kind === "fault") throw new ServerError(head.fault);
       await onFrame({ isFinal: head.kind === "final", image, pageMm: head.page_mm, rest: head.rest });
       if (head.kind === "final") return;
     }

@@ -1,11 +1,11 @@
 // A control for each option, chosen by its schema. The few that matter most come first, and the rest are folded.
 
-import { make, tell } from "./dom.js";
-import { colorBox, paperMenu, penList } from "./materials.js";
+import { make, showMessage } from "./dom.js";
+import { colorBox, paperMenu, penList } from "./pens_and_paper.js";
 import { nameOf } from "./store.js";
-import { ACCEPTED, allows, fileButton, menu, slider, textArea, textBox, tick, ticks, yearSlider } from "./widgets.js";
+import { ACCEPTED, allows, fileButton, menu, slider, textArea, textBox, checkbox, checkboxGroup, yearSlider } from "./widgets.js";
 
-/** @import { Ask, Fault, Field, Tab } from "./api.js" */
+/** @import { PieceSpec, ServerError, Field, Tab } from "./api.js" */
 /** @import { Change, Widget } from "./widgets.js" */
 
 /** The sections that start open, shown after the tab's own main options. */
@@ -16,7 +16,7 @@ const OPEN_SECTIONS = {
 /** @type {Record<string, string>} */
 const LABELS = { max_time: "time budget", text: "words", paper_color: "paper colour", image: "photograph", svg_text: "live text" };
 /** A maximum above this is a safety limit, and too large for a slider. */
-const WIDEST_SLIDER = 1000;
+const MAX_SLIDER_RANGE = 1000;
 
 /** @type {(field: Field, change: Change) => Widget} */
 function widget(field, change) {
@@ -27,10 +27,10 @@ function widget(field, change) {
   if (format === "paper") return paperMenu(field, change);
   if (format === "season") return yearSlider(field, change);
   if (format in ACCEPTED) return fileButton(field, change);
-  if (allows(field, "array") && choices.length) return ticks(field, change);
+  if (allows(field, "array") && choices.length) return checkboxGroup(field, change);
   if (allows(field, "array") || schema["x-file"]) return textArea(field, change);
-  if (allows(field, "boolean")) return allows(field, "null") ? menu(["true", "false"], field, change) : tick(field, change);
-  const isRanged = schema["x-slider"] || (schema.maximum ?? Infinity) <= WIDEST_SLIDER;
+  if (allows(field, "boolean")) return allows(field, "null") ? menu(["true", "false"], field, change) : checkbox(field, change);
+  const isRanged = schema["x-slider"] || (schema.maximum ?? Infinity) <= MAX_SLIDER_RANGE;
   if (isRanged && (allows(field, "number") || allows(field, "integer"))) return slider(field, change);
   if (choices.length || schema.examples) return menu([...choices, ...(schema.examples ?? [])], field, change);
   return textBox(field, change);
@@ -54,7 +54,7 @@ function sectionsOf({ fields, foremost }) {
 }
 
 export class Controls {
-  /** @type {Map<string, Widget & {complaint: HTMLElement}>} */
+  /** @type {Map<string, Widget & {errorLabel: HTMLElement}>} */
   #rows = new Map();
 
   /**
@@ -71,18 +71,18 @@ export class Controls {
   /** @type {(field: Field, change: Change) => HTMLElement} */
   #row(field, change) {
     const { name, schema } = field;
-    const row = { ...widget(field, change), complaint: make("p", { id: `complaint-${name}`, className: "complaint", hidden: true }) };
+    const row = { ...widget(field, change), errorLabel: make("p", { id: `complaint-${name}`, className: "complaint", hidden: true }) };
     row.input.id = `option-${name}`;
-    row.input.setAttribute("aria-errormessage", row.complaint.id);
+    row.input.setAttribute("aria-errormessage", row.errorLabel.id);
     this.#rows.set(name, row);
     const label = (LABELS[name] ?? name.replaceAll("_", " ")) + (schema.format === "length" ? " (mm)" : "");
-    return make("div", { className: "row", title: schema.description ?? "" }, make("label", { htmlFor: row.input.id }, label), row.element, row.complaint);
+    return make("div", { className: "row", title: schema.description ?? "" }, make("label", { htmlFor: row.input.id }, label), row.element, row.errorLabel);
   }
 
   /**
    * Shows the values in the controls, except in one that the user is typing in.
    * @param {Record<string, unknown>} values
-   * @param {Ask} ask
+   * @param {PieceSpec} spec
    */
   show(values, { set = {}, files = {} }) {
     for (const [name, row] of this.#rows) {
@@ -93,17 +93,17 @@ export class Controls {
 
   /**
    * Shows an error at its option's control, or clears it. Returns whether there is such a control.
-   * @param {Fault | null} fault
+   * @param {ServerError | null} error
    */
-  complain(fault) {
-    const culprit = fault?.option?.split(".").pop()?.match(/\w+/)?.[0];
+  showError(error) {
+    const optionName = error?.option?.split(".").pop()?.match(/\w+/)?.[0];
     for (const [name, row] of this.#rows) {
-      const own = name === culprit ? fault : null;
-      tell(row.complaint, own ? (own.line ? `Line ${own.line}, column ${own.column}: ` : "") + own.message : "");
+      const own = name === optionName ? error : null;
+      showMessage(row.errorLabel, own ? (own.line ? `Line ${own.line}, column ${own.column}: ` : "") + own.message : "");
       row.input.ariaInvalid = `${own !== null}`;
       row.editor?.mark(own?.line, own?.column);
       if (own) row.input.closest("details")?.setAttribute("open", "");
     }
-    return this.#rows.has(culprit ?? "");
+    return this.#rows.has(optionName ?? "");
   }
 }

@@ -1,7 +1,7 @@
 // DOM helpers. Strings are only ever added as text nodes, so nothing from a recipe becomes markup.
 
 /** How long a download's object URL stays valid. */
-const HANDOVER_MS = 60_000;
+const DOWNLOAD_URL_LIFETIME_MS = 60_000;
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -34,10 +34,10 @@ export function find(id, kind) {
  * @param {Blob | null} picture
  */
 export function show(image, picture) {
-  const earlier = image.src;
+  const previousUrl = image.src;
   if (picture) image.src = URL.createObjectURL(picture);
   else image.removeAttribute("src");
-  URL.revokeObjectURL(earlier);
+  URL.revokeObjectURL(previousUrl);
 }
 
 /**
@@ -45,7 +45,7 @@ export function show(image, picture) {
  * @param {HTMLElement} element
  * @param {string} message
  */
-export function tell(element, message) {
+export function showMessage(element, message) {
   element.textContent = message;
   element.hidden = !message;
 }
@@ -54,5 +54,5 @@ export function tell(element, message) {
 export function save(file, name) {
   const href = URL.createObjectURL(file);
   make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_LIFETIME_MS);
 }

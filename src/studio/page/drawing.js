@@ -6,7 +6,7 @@ import { ARROWS, isPanning } from "./zoom.js";
 /** @import { Stage } from "./stage.js" */
 
 /** A shorter drag is a click. */
-const LEAST_DRAG_PX = 4;
+const MIN_DRAG_PX = 4;
 const KEY_STEP_MM = 1;
 
 /**
@@ -19,7 +19,7 @@ export function enableDragging(stage, move) {
   const ghost = find("ghost", HTMLImageElement);
   /** @type {{x: number, y: number} | null} */
   let start = null;
-  const drop = () => {
+  const cancelDrag = () => {
     start = null;
     ghost.hidden = true;
   };
@@ -34,27 +34,27 @@ export function enableDragging(stage, move) {
   element.addEventListener("pointermove", ({ clientX, clientY }) => {
     if (!start) return;
     ghost.style.transform = `translate(${clientX - start.x}px, ${clientY - start.y}px) ${image.style.transform}`;
-    ghost.hidden = Math.hypot(clientX - start.x, clientY - start.y) < LEAST_DRAG_PX;
+    ghost.hidden = Math.hypot(clientX - start.x, clientY - start.y) < MIN_DRAG_PX;
   });
   element.addEventListener("pointerup", ({ clientX, clientY }) => {
     if (!start) return;
-    if (ghost.hidden || !stage.pageMm) return drop();
+    if (ghost.hidden || !stage.pageMm) return cancelDrag();
     const box = image.getBoundingClientRect();
     const pxPerMm = Math.min(box.width / stage.pageMm[0], box.height / stage.pageMm[1]);
     move((clientX - start.x) / pxPerMm, (clientY - start.y) / pxPerMm);
     start = null;
   });
-  element.addEventListener("pointercancel", drop);
+  element.addEventListener("pointercancel", cancelDrag);
   const hideOnceShown = () => (ghost.hidden ||= !start);
   image.addEventListener("load", hideOnceShown);
   new MutationObserver(() => element.ariaBusy === "false" && hideOnceShown()).observe(element, { attributeFilter: ["aria-busy"] });
 
   element.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") drop();
-    const way = ARROWS[event.key];
-    if (!way || !event.shiftKey) return;
+    if (event.key === "Escape") cancelDrag();
+    const direction = ARROWS[event.key];
+    if (!direction || !event.shiftKey) return;
     event.preventDefault();
-    move(way[0] * KEY_STEP_MM, way[1] * KEY_STEP_MM);
+    move(direction[0] * KEY_STEP_MM, direction[1] * KEY_STEP_MM);
   });
 }
 

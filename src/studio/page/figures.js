@@ -1,7 +1,7 @@
 // The panel of plot statistics: time, distances, pens and warnings.
 
 import { find, make } from "./dom.js";
-import { withControls } from "./mentions.js";
+import { withFlagLinks } from "./flag_links.js";
 
 /**
  * @typedef {{strokes: number, draw_mm: number, travel_mm: number, plot_s: number}} Figures
@@ -32,11 +32,11 @@ function table(heads, rows) {
 
 /**
  * Clears the statistics, so that stale ones cannot be mistaken for those of the next piece.
- * @param {string} [trouble] The reason, if no new statistics will follow.
+ * @param {string} [reason] The reason, if no new statistics will follow.
  */
-export function clearFigures(trouble) {
-  parent.ariaBusy = `${!trouble}`;
-  parent.replaceChildren(make("p", { className: trouble ? "warning" : "pending" }, trouble ?? "Working out the plot…"));
+export function clearFigures(reason) {
+  parent.ariaBusy = `${!reason}`;
+  parent.replaceChildren(make("p", { className: reason ? "warning" : "pending" }, reason ?? "Working out the plot…"));
 }
 
 /** @param {Report} report */
@@ -58,8 +58,8 @@ export function showFigures({ before, after, pens, warnings, notes }) {
     table(["Pens", "mm", "strokes", "time"], after.layers.map(({ name, strokes, plot_s }, i) => {
       return [pen(name, i), `${Number(pens[i].width_mm.toFixed(2))}`, grouped(strokes), duration(plot_s)];
     })),
-    ...warnings.map((warning) => make("p", { className: "warning" }, ...withControls(warning))),
-    ...notes.map((note) => make("p", { className: "note" }, ...withControls(note))),
+    ...warnings.map((warning) => make("p", { className: "warning" }, ...withFlagLinks(warning))),
+    ...notes.map((note) => make("p", { className: "note" }, ...withFlagLinks(note))),
   );
   parent.ariaBusy = "false";
 }

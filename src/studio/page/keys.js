@@ -7,15 +7,15 @@ import { ARROWS } from "./zoom.js";
  * Makes the buttons in `group` one Tab stop, with the arrows moving among them. Call it again when they change.
  * @param {HTMLElement} group
  */
-export function makeOneStop(group) {
+export function enableRovingTabIndex(group) {
   const buttons = () => [...group.querySelectorAll("button")].filter((button) => !button.hidden);
   const stopAt = (/** @type {HTMLElement | undefined} */ stop) => buttons().forEach((button) => (button.tabIndex = button === stop ? 0 : -1));
   stopAt(buttons().find((button) => button.ariaCurrent === "true") ?? buttons()[0]);
   group.onkeydown = (event) => {
-    const way = ARROWS[event.key];
-    if (!way) return;
+    const direction = ARROWS[event.key];
+    if (!direction) return;
     event.preventDefault();
-    const next = buttons()[buttons().findIndex((button) => button === document.activeElement) + way[0] + way[1]];
+    const next = buttons()[buttons().findIndex((button) => button === document.activeElement) + direction[0] + direction[1]];
     if (!next) return;
     stopAt(next);
     next.focus();

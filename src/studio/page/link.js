@@ -4,11 +4,11 @@
 // stores its spec, in the `ask` parameter, which holds only the files' ids.
 
 import { base64 } from "./api.js";
-import { only } from "./asks.js";
+import { filterKeys } from "./specs.js";
 
-/** @import { Ask } from "./api.js" */
+/** @import { PieceSpec } from "./api.js" */
 
-/** @typedef {{recipe?: object, ask?: Ask, machine?: string | null, view: string}} Link */
+/** @typedef {{recipe?: object, spec?: PieceSpec, machine?: string | null, view: string}} Link */
 
 /**
  * @param {BlobPart} data
@@ -19,13 +19,13 @@ function through(data, transform) {
 }
 
 /** @param {object} data */
-async function packed(data) {
+async function encode(data) {
   const text = await base64(await through(JSON.stringify(data), new CompressionStream("deflate-raw")).blob());
   return text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** @param {string | null} text */
-async function unpacked(text) {
+async function decode(text) {
   if (!text) return undefined;
   const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
   return through(bytes, new DecompressionStream("deflate-raw")).json();
@@ -33,23 +33,23 @@ async function unpacked(text) {
 
 /**
  * @param {Link} link
- * @param {boolean} isStep Whether to add a history entry for the back button.
+ * @param {boolean} pushHistory Whether to add a history entry for the back button.
  */
-export async function writeLink({ recipe, ask, machine, view }, isStep) {
+export async function writeLink({ recipe, spec, machine, view }, pushHistory) {
   const parts = new URLSearchParams({ view });
   if (machine) parts.set("machine", machine);
-  if (ask) parts.set("ask", await packed(ask));
-  if (recipe) parts.set("recipe", await packed(recipe));
-  if (`#${parts}` !== location.hash) history[isStep ? "pushState" : "replaceState"](null, "", `#${parts}`);
+  if (spec) parts.set("ask", await encode(spec));
+  if (recipe) parts.set("recipe", await encode(recipe));
+  if (`#${parts}` !== location.hash) history[pushHistory ? "pushState" : "replaceState"](null, "", `#${parts}`);
 }
 
 /** @returns {Promise<Link | null>} */
 export async function readLink() {
   const parts = new URLSearchParams(location.hash.slice(1));
-  const recipe = await unpacked(parts.get("recipe"));
-  const named = await unpacked(parts.get("ask"));
-  if (!recipe && !named) return null;
-  const files = only(named?.files, (role) => role !== "machine");
-  const ask = named && { recipe: named.recipe, generator: named.generator, preset: named.preset, set: named.set, files };
-  return { recipe, ask, machine: parts.get("machine"), view: parts.get("view") ?? "picture" };
+  const recipe = await decode(parts.get("recipe"));
+  const stored = await decode(parts.get("ask"));
+  if (!recipe && !stored) return null;
+  const files = filterKeys(stored?.files, (role) => role !== "machine");
+  const spec = stored && { recipe: stored.recipe, generator: stored.generator, preset: stored.preset, set: stored.set, files };
+  return { recipe, spec, machine: parts.get("machine"), view: parts.get("view") ?? "picture" };
 }

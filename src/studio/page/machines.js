@@ -5,15 +5,15 @@
 import { find, save } from "./dom.js";
 import { nameOf, Setting } from "./store.js";
 
-/** @import { Ask } from "./api.js" */
+/** @import { PieceSpec } from "./api.js" */
 
-const OWN = "own profile";
-const USUAL = "generic";
+const OWN_PROFILE = "own profile";
+const DEFAULT_MACHINE = "generic";
 
 export class Machines {
   #menu = find("machine", HTMLSelectElement);
-  #saver = find("save-profile", HTMLElement);
-  #chosen = new Setting("localStorage", "machine", USUAL);
+  #saveButton = find("save-profile", HTMLElement);
+  #chosen = new Setting("localStorage", "machine", DEFAULT_MACHINE);
   #profile = new Setting("localStorage", "profile", "");
   #names;
 
@@ -23,27 +23,27 @@ export class Machines {
    */
   constructor(profiles, onChange) {
     this.#names = Object.keys(profiles);
-    this.#saver.onclick = () => save(new Blob([profiles[this.#menu.value]]), `my-${this.#menu.value}.json`);
+    this.#saveButton.onclick = () => save(new Blob([profiles[this.#menu.value]]), `my-${this.#menu.value}.json`);
     this.#menu.onchange = () => {
       this.#chosen.set(this.#menu.value);
-      this.#saver.hidden = !this.builtIn;
+      this.#saveButton.hidden = !this.builtIn;
       onChange();
     };
     this.#fill();
   }
 
   #fill() {
-    const own = this.#profile.value ? [new Option(nameOf(this.#profile.value), OWN)] : [];
+    const own = this.#profile.value ? [new Option(nameOf(this.#profile.value), OWN_PROFILE)] : [];
     this.#menu.replaceChildren(...own, ...this.#names.map((name) => new Option(name)));
     this.#menu.value = this.#chosen.value;
-    this.#menu.value ||= USUAL;
-    this.#saver.hidden = !this.builtIn;
+    this.#menu.value ||= DEFAULT_MACHINE;
+    this.#saveButton.hidden = !this.builtIn;
   }
 
   /** @param {string} id The file id of a profile, or "" to forget the current one. */
   useProfile(id) {
     this.#profile.set(id);
-    this.#chosen.set(id ? OWN : USUAL);
+    this.#chosen.set(id ? OWN_PROFILE : DEFAULT_MACHINE);
     this.#fill();
   }
 
@@ -57,11 +57,11 @@ export class Machines {
 
   /** The name of the selected machine, or undefined for the user's own profile. */
   get builtIn() {
-    return this.#menu.value === OWN ? undefined : this.#menu.value;
+    return this.#menu.value === OWN_PROFILE ? undefined : this.#menu.value;
   }
 
-  /** @type {(ask: Ask) => Ask} */
-  addTo(ask) {
-    return this.builtIn ? { ...ask, machine: this.builtIn } : { ...ask, files: { ...ask.files, machine: this.#profile.value } };
+  /** @type {(spec: PieceSpec) => PieceSpec} */
+  addTo(spec) {
+    return this.builtIn ? { ...spec, machine: this.builtIn } : { ...spec, files: { ...spec.files, machine: this.#profile.value } };
   }
 }

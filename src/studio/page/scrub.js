@@ -3,7 +3,7 @@
 import { find } from "./dom.js";
 import { grouped } from "./figures.js";
 
-/** @import { Rest } from "./api.js" */
+/** @import { ResumePoint } from "./api.js" */
 
 /** @param {number} seconds */
 function clock(seconds) {
@@ -17,13 +17,13 @@ export class Scrubber {
   #slider = find("scrub", HTMLInputElement);
   #label = find("scrub-time", HTMLElement);
   #buttons = find("rest", HTMLElement);
-  /** @type {Rest | null} The resume point shown in the current preview. */
+  /** @type {ResumePoint | null} The resume point shown in the current preview. */
   rest = null;
 
   /** @param {() => void} onScrub */
   constructor(onScrub) {
     this.#slider.oninput = () => {
-      this.showRest(null);
+      this.showResumePoint(null);
       onScrub();
     };
   }
@@ -42,11 +42,11 @@ export class Scrubber {
 
   rewind() {
     this.#slider.value = "0";
-    this.showRest(null);
+    this.showResumePoint(null);
   }
 
-  /** @param {Rest | null} rest */
-  showRest(rest) {
+  /** @param {ResumePoint | null} rest */
+  showResumePoint(rest) {
     this.rest = rest;
     const time = this.#slider.disabled ? "" : `${clock(this.#slider.valueAsNumber)} of ${clock(Number(this.#slider.max))}`;
     this.#label.textContent = time;

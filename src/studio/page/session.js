@@ -4,23 +4,23 @@
 // statistics, and last the thumbnails. Each change cancels whatever is still pending.
 
 import { post } from "./api.js";
-import { tabOf, withOption } from "./asks.js";
+import { tabOf, withOption } from "./specs.js";
 import { Controls } from "./controls.js";
-import { find, tell } from "./dom.js";
+import { find, showMessage } from "./dom.js";
 import { Downloads } from "./downloads.js";
 import { clearFigures, showFigures } from "./figures.js";
-import { Lane } from "./lane.js";
+import { LatestTask } from "./latest_task.js";
 import { writeLink } from "./link.js";
 import { Machines } from "./machines.js";
-import { withControls } from "./mentions.js";
+import { withFlagLinks } from "./flag_links.js";
 import { Scrubber } from "./scrub.js";
 import { Stage } from "./stage.js";
 import { showGallery, showSeeds } from "./strips.js";
 import { Tabs } from "./tabs.js";
 import { pauseThumbnails } from "./thumbnails.js";
 
-/** @import { Ask, Catalog, Fault, Piece } from "./api.js" */
-/** @import { Place } from "./tabs.js" */
+/** @import { PieceSpec, Catalog, ServerError, Piece } from "./api.js" */
+/** @import { TabState } from "./tabs.js" */
 
 /** The debounce delay, after which a control counts as released. */
 const SETTLE_MS = 400;
@@ -28,41 +28,41 @@ const SETTLE_MS = 400;
 const FIRST_FRAME_MS = 200;
 
 export class Session {
-  /** @type {Ask} The requested piece, without the machine. */
-  ask = {};
+  /** @type {PieceSpec} The requested piece, without the machine. */
+  spec = {};
   /** @type {Piece | undefined} The last piece that the server accepted. */
   piece;
-  /** @type {{ask: Ask, piece?: Piece}} The piece whose pens and paper a new one inherits. Never an SVG, which has its own. */
-  desk = { ask: {} };
+  /** @type {{spec: PieceSpec, piece?: Piece}} The piece whose pens and paper a new one inherits. Never an SVG, which has its own. */
+  inherited = { spec: {} };
   /** @type {string[] | undefined} */
   #entries;
   /** @type {Controls | undefined} */
   #controls;
   /** The steps completed for the current spec. */
-  #done = { isSettled: false, isAsked: false, isDescribed: false, isDrawn: false, isMeasured: false };
-  #isStep = false;
+  #done = { isSettled: false, isRequested: false, isDescribed: false, isDrawn: false, isMeasured: false };
+  #pushHistory = false;
   #timer = 0;
   #catalog;
 
   #scrubber = new Scrubber(() => this.#scrub());
-  #describing = new Lane((fault) => this.#refuse(fault));
-  #measuring = new Lane((fault) => this.#finish(() => clearFigures(fault.sentence)));
+  #describeTask = new LatestTask((error) => this.#reject(error));
+  #measureTask = new LatestTask((error) => this.#finish(() => clearFigures(error.fullMessage)));
   stage = new Stage({
-    onFault: (fault) => this.#fail(fault),
+    onError: (error) => this.#onPreviewError(error),
     onZoom: () => this.#draw({ isMoving: true, skipsDrafts: true }),
     onView: () => this.#changeView(),
   });
 
   /**
    * @param {Catalog} catalog
-   * @param {(name: string, place: Place | undefined) => void} chooseTab
+   * @param {(name: string, state: TabState | undefined) => void} chooseTab
    */
   constructor(catalog, chooseTab) {
     this.#catalog = catalog;
     this.tabs = new Tabs(catalog, chooseTab);
-    this.machines = new Machines(catalog.profiles, () => this.want(this.ask, { skipsDrafts: true }));
+    this.machines = new Machines(catalog.profiles, () => this.update(this.spec, { skipsDrafts: true }));
     this.downloads = new Downloads(catalog.formats, () => ({
-      ask: this.machines.addTo(this.ask),
+      spec: this.machines.addTo(this.spec),
       piece: this.#done.isDescribed ? this.piece : undefined,
       showsThePlot: this.stage.showsThePlot,
       from: this.#scrubber.rest?.from,
@@ -71,32 +71,32 @@ export class Session {
 
   /**
    * Switches to another piece, and to its saved view if it has one.
-   * @param {Place} place
-   * @param {boolean} [isStep] Whether to add a history entry for the back button.
+   * @param {TabState} state
+   * @param {boolean} [pushHistory] Whether to add a history entry for the back button.
    */
-  goTo({ ask, view, entries }, isStep = true) {
+  goTo({ spec, view, entries }, pushHistory = true) {
     if (view) this.stage.view = view;
     this.#entries = entries;
-    this.want(ask, { isStep });
+    this.update(spec, { pushHistory });
   }
 
   /**
    * Shows a change to the piece. While a control is still moving, only the preview is updated.
-   * @param {Ask} ask
-   * @param {{settled?: boolean, isStep?: boolean, skipsDrafts?: boolean}} [how]
+   * @param {PieceSpec} spec
+   * @param {{settled?: boolean, pushHistory?: boolean, skipsDrafts?: boolean}} [how]
    */
-  want(ask, { settled = true, isStep = true, skipsDrafts = false } = {}) {
-    this.ask = ask;
-    if (!ask.files?.drawing) this.desk = { ask };
-    this.#isStep = isStep;
-    this.#done = { isSettled: false, isAsked: false, isDescribed: false, isDrawn: false, isMeasured: false };
-    this.#describing.cancel();
+  update(spec, { settled = true, pushHistory = true, skipsDrafts = false } = {}) {
+    this.spec = spec;
+    if (!spec.files?.drawing) this.inherited = { spec };
+    this.#pushHistory = pushHistory;
+    this.#done = { isSettled: false, isRequested: false, isDescribed: false, isDrawn: false, isMeasured: false };
+    this.#describeTask.cancel();
     this.#scrubber.reset(0);
     this.#draw({ isMoving: !settled, skipsDrafts });
     clearFigures();
     this.downloads.refresh();
-    if (isStep) for (const id of ["notice", "offer"]) tell(find(id, HTMLElement), "");
-    this.#showTab(tabOf(ask));
+    if (pushHistory) for (const id of ["notice", "offer"]) showMessage(find(id, HTMLElement), "");
+    this.#showTab(tabOf(spec));
     clearTimeout(this.#timer);
     if (settled) this.#settle();
     else this.#timer = setTimeout(() => this.#settle(), SETTLE_MS);
@@ -104,25 +104,25 @@ export class Session {
 
   /** @type {(name: string, text: string | null, settled?: boolean) => void} */
   change(name, text, settled = true) {
-    const ask = withOption(this.ask, name, text, this.#catalog.rivals);
+    const spec = withOption(this.spec, name, text, this.#catalog.rivals);
     // Releasing a control repeats its last value.
-    const isRepeated = this.ask.set?.[name] === text && !this.ask.files?.[name];
+    const isRepeated = this.spec.set?.[name] === text && !this.spec.files?.[name];
     if (isRepeated) return settled ? this.#settle() : undefined;
     // A draft shows the picture, on which plot options have no effect.
     const section = this.tabs.current?.fields.find((field) => field.name === name)?.section;
-    this.want(ask, { settled, skipsDrafts: this.stage.showsThePlot && section === "plot" });
+    this.update(spec, { settled, skipsDrafts: this.stage.showsThePlot && section === "plot" });
   }
 
   /** @param {{isMoving?: boolean, skipsDrafts?: boolean}} how */
   #draw({ isMoving = false, skipsDrafts = false }) {
     pauseThumbnails(true);
-    this.#measuring.cancel();
+    this.#measureTask.cancel();
     this.#done.isDrawn = false;
-    const ask = { ...this.machines.addTo(this.ask), from: this.#scrubber.from, skips_drafts: skipsDrafts };
-    this.stage.draw(ask, isMoving, ({ isFinal, rest }) => {
-      this.#complain(null);
+    const spec = { ...this.machines.addTo(this.spec), from: this.#scrubber.from, skips_drafts: skipsDrafts };
+    this.stage.draw(spec, isMoving, ({ isFinal, rest }) => {
+      this.#showError(null);
       this.#done.isDrawn = isFinal;
-      if (rest) this.#scrubber.showRest(rest);
+      if (rest) this.#scrubber.showResumePoint(rest);
       if (rest) this.downloads.refresh();
       this.#describe();
       this.#measure();
@@ -137,21 +137,21 @@ export class Session {
   }
 
   #describe() {
-    if (!this.#done.isSettled || this.#done.isAsked) return;
-    this.#done.isAsked = true;
-    this.#describing.run(async (signal) => {
+    if (!this.#done.isSettled || this.#done.isRequested) return;
+    this.#done.isRequested = true;
+    this.#describeTask.run(async (signal) => {
       /** @type {Piece} */
-      const piece = await (await post("recipe", this.machines.addTo(this.ask), signal)).json();
+      const piece = await (await post("recipe", this.machines.addTo(this.spec), signal)).json();
       signal.throwIfAborted();
       this.piece = piece;
-      if (this.desk.ask === this.ask) this.desk.piece = piece;
+      if (this.inherited.spec === this.spec) this.inherited.piece = piece;
       this.#done.isDescribed = true;
       this.#showTab(piece.generator);
-      this.#controls?.show(piece.values, this.ask);
+      this.#controls?.show(piece.values, this.spec);
       this.downloads.refresh();
       this.#showStrips(piece);
       this.#measure();
-      await this.#writeLink(this.#isStep);
+      await this.#writeLink(this.#pushHistory);
     });
   }
 
@@ -159,11 +159,11 @@ export class Session {
     const { isDescribed, isDrawn, isMeasured } = this.#done;
     if (!isDescribed || !isDrawn) return;
     if (isMeasured) return pauseThumbnails(false);
-    this.#measuring.run(async (signal) => {
+    this.#measureTask.run(async (signal) => {
       /** @type {import("./figures.js").Report} */
-      const report = await (await post("figures", this.machines.addTo(this.ask), signal)).json();
+      const report = await (await post("figures", this.machines.addTo(this.spec), signal)).json();
       signal.throwIfAborted();
-      this.downloads.offerTheRest(report.format);
+      this.downloads.showResumeButtons(report.format);
       this.#scrubber.reset(report.after.plot_s);
       this.#finish(() => showFigures(report));
     });
@@ -178,11 +178,11 @@ export class Session {
 
   /** @param {string | undefined} name */
   #showTab(name) {
-    const tab = name && this.tabs.show(name, { ask: this.ask, view: this.stage.view, entries: this.#entries });
+    const tab = name && this.tabs.show(name, { spec: this.spec, view: this.stage.view, entries: this.#entries });
     if (!tab) return;
     this.#controls = new Controls(find("controls", HTMLElement), tab, (...change) => this.change(...change));
     // Show the requested values at once, in case the server rejects the piece.
-    this.#controls.show(this.ask.set ?? {}, this.ask);
+    this.#controls.show(this.spec.set ?? {}, this.spec);
     this.#showStrips(undefined);
   }
 
@@ -190,55 +190,55 @@ export class Session {
   #showStrips(piece) {
     const tab = this.tabs.current;
     if (!tab) return;
-    const session = { ask: () => this.ask, piece: () => this.piece, want: (/** @type {Ask} */ ask) => this.want(ask) };
+    const session = { spec: () => this.spec, piece: () => this.piece, update: (/** @type {PieceSpec} */ spec) => this.update(spec) };
     showGallery(tab, this.#entries, session);
     showSeeds(this.#catalog.generators.includes(tab) ? Number(piece?.values.seed ?? 1) : undefined, session);
   }
 
-  /** @param {boolean} isStep */
-  async #writeLink(isStep) {
+  /** @param {boolean} pushHistory */
+  async #writeLink(pushHistory) {
     if (!this.#done.isDescribed || !this.piece) return;
     const recipe = (this.piece.suits_a_link && this.piece.recipe) || undefined;
-    const needsItsAsk = !recipe || Object.keys(this.ask.files ?? {}).length > 0;
-    await writeLink({ recipe, ask: needsItsAsk ? this.ask : undefined, machine: this.machines.builtIn, view: this.stage.view }, isStep);
+    const needsSpec = !recipe || Object.keys(this.spec.files ?? {}).length > 0;
+    await writeLink({ recipe, spec: needsSpec ? this.spec : undefined, machine: this.machines.builtIn, view: this.stage.view }, pushHistory);
   }
 
   #changeView() {
     this.#scrubber.rewind();
     this.#draw({});
-    this.#noteView();
+    this.#saveView();
   }
 
   #scrub() {
     const isAnotherView = this.stage.view !== "plot";
     this.stage.view = "plot";
     this.#draw({ isMoving: true, skipsDrafts: true });
-    if (isAnotherView) this.#noteView();
+    if (isAnotherView) this.#saveView();
   }
 
-  #noteView() {
-    this.#showTab(this.#done.isDescribed ? this.piece?.generator : tabOf(this.ask));
+  #saveView() {
+    this.#showTab(this.#done.isDescribed ? this.piece?.generator : tabOf(this.spec));
     this.downloads.refresh();
     this.#writeLink(false);
   }
 
-  /** @param {Fault | null} fault */
-  #complain(fault) {
-    const isPlaced = this.#controls?.complain(fault);
+  /** @param {ServerError | null} error */
+  #showError(error) {
+    const isAtControl = this.#controls?.showError(error);
     const element = find("fault", HTMLElement);
-    tell(element, fault && !isPlaced ? fault.sentence : "");
-    element.replaceChildren(...withControls(element.textContent ?? ""));
+    showMessage(element, error && !isAtControl ? error.fullMessage : "");
+    element.replaceChildren(...withFlagLinks(element.textContent ?? ""));
   }
 
-  /** The preview failed, but the options may still be valid. @param {Fault} fault */
-  #fail(fault) {
-    this.#refuse(fault);
+  /** The preview failed, but the options may still be valid. @param {ServerError} error */
+  #onPreviewError(error) {
+    this.#reject(error);
     this.#describe();
   }
 
-  /** @param {Fault} fault */
-  #refuse(fault) {
-    this.#complain(fault);
+  /** @param {ServerError} error */
+  #reject(error) {
+    this.#showError(error);
     if (!this.#done.isMeasured) clearFigures("There is no plot of this.");
     pauseThumbnails(false);
   }

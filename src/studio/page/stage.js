@@ -1,11 +1,11 @@
 // The preview pane: drafts as they arrive, and then the final image.
 
-import { watch } from "./api.js";
+import { streamPreview } from "./api.js";
 import { find, show } from "./dom.js";
-import { Lane } from "./lane.js";
+import { LatestTask } from "./latest_task.js";
 import { enableZoom } from "./zoom.js";
 
-/** @import { Ask, Fault, Frame } from "./api.js" */
+/** @import { PieceSpec, ServerError, Frame } from "./api.js" */
 
 /** While a control moves, a pending frame gets this long to arrive before it is cancelled. */
 const GRACE_MS = 250;
@@ -16,16 +16,16 @@ export class Stage {
   /** @type {[number, number] | undefined} The size of the displayed page. */
   pageMm;
   #views = [...find("views", HTMLElement).querySelectorAll("input")];
-  #drawings = 0;
-  #lane;
+  #lastDrawId = 0;
+  #task;
   #sizePx;
 
-  /** @param {{onFault: (fault: Fault) => void, onZoom: () => void, onView: () => void}} listeners */
-  constructor({ onFault, onZoom, onView }) {
-    this.#lane = new Lane((fault) => {
+  /** @param {{onError: (error: ServerError) => void, onZoom: () => void, onView: () => void}} listeners */
+  constructor({ onError, onZoom, onView }) {
+    this.#task = new LatestTask((error) => {
       this.element.ariaBusy = "false";
       this.image.classList.add("stale");
-      onFault(fault);
+      onError(error);
     });
     this.#sizePx = enableZoom(this.element, this.image, () => this.view === "animation" || onZoom());
     find("views", HTMLElement).onchange = onView;
@@ -45,26 +45,26 @@ export class Stage {
   }
 
   /**
-   * @param {Ask} ask
+   * @param {PieceSpec} spec
    * @param {boolean} isMoving Whether more changes are likely to follow at once.
    * @param {(frame: Frame) => void} onFrame Called only for frames of the latest draw.
    */
-  draw(ask, isMoving, onFrame) {
-    const nth = ++this.#drawings;
+  draw(spec, isMoving, onFrame) {
+    const drawId = ++this.#lastDrawId;
     const view = this.view;
     this.element.ariaBusy = "true";
-    /** @type {import("./lane.js").Work} */
-    const work = (signal, giveWay) =>
-      watch(view, { ...ask, size: this.#sizePx() }, signal, async (frame) => {
+    /** @type {import("./latest_task.js").Task} */
+    const task = (signal, yieldToNext) =>
+      streamPreview(view, { ...spec, size: this.#sizePx() }, signal, async (frame) => {
         this.#show(frame);
-        giveWay();
+        yieldToNext();
         // `decode` rejects if the image is replaced meanwhile.
         if (frame.isFinal) await this.image.decode().catch(() => {});
-        if (nth !== this.#drawings) return;
+        if (drawId !== this.#lastDrawId) return;
         this.element.ariaBusy = `${!frame.isFinal}`;
         onFrame(frame);
       });
-    this.#lane.run(work, isMoving ? GRACE_MS : 0);
+    this.#task.run(task, isMoving ? GRACE_MS : 0);
   }
 
   /** @param {Frame} frame */

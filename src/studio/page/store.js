@@ -2,11 +2,11 @@
 //
 // A private window may refuse storage. The data then lasts only until the page is closed.
 
-const MOST_FILES = 12;
+const MAX_FILES = 12;
 const TABLE = "files";
 
 /** @type {Map<string, Blob>} */
-const dropped = new Map();
+const inMemory = new Map();
 
 /**
  * The name in a file id, which is `HASH/NAME`.
@@ -37,19 +37,19 @@ async function put(id, file) {
   const files = await table();
   await resultOf(files.put({ id, file, time: Date.now() }));
   const oldestFirst = await resultOf(files.index("time").getAllKeys());
-  for (const old of oldestFirst.slice(0, -MOST_FILES)) files.delete(old);
+  for (const old of oldestFirst.slice(0, -MAX_FILES)) files.delete(old);
 }
 
 /** @type {(id: string, file: Blob) => Promise<void>} */
-export async function remember(id, file) {
-  dropped.set(id, file);
+export async function storeFile(id, file) {
+  inMemory.set(id, file);
   await put(id, file).catch(() => {});
 }
 
 /** @type {(id: string) => Promise<Blob | undefined>} */
-export async function recall(id) {
+export async function loadFile(id) {
   const stored = async () => (await resultOf((await table()).get(id)))?.file;
-  return dropped.get(id) ?? (await stored().catch(() => undefined));
+  return inMemory.get(id) ?? (await stored().catch(() => undefined));
 }
 
 /**
@@ -60,15 +60,15 @@ export class Setting {
   /**
    * @param {"localStorage" | "sessionStorage"} storage
    * @param {string} key
-   * @param {Value} usual
+   * @param {Value} fallback
    */
-  constructor(storage, key, usual) {
+  constructor(storage, key, fallback) {
     this.storage = storage;
     this.key = key;
     /** @type {Value} */
-    this.value = usual;
+    this.value = fallback;
     try {
-      this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? usual;
+      this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? fallback;
     } catch {
       // Storage is unavailable or corrupt, so keep the default.
     }

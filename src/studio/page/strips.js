@@ -1,12 +1,12 @@
 // The two strips of thumbnails: presets or the entries of a Fractint file, and nearby seeds.
 
-import { only, withOption, withPreset } from "./asks.js";
+import { filterKeys, withOption, withPreset } from "./specs.js";
 import { find } from "./dom.js";
 import { showThumbnails } from "./thumbnails.js";
 
-/** @import { Ask, Piece, Tab } from "./api.js" */
+/** @import { PieceSpec, Piece, Tab } from "./api.js" */
 
-/** @typedef {{ask: () => Ask, piece: () => Piece | undefined, want: (ask: Ask) => void}} Session */
+/** @typedef {{spec: () => PieceSpec, piece: () => Piece | undefined, update: (spec: PieceSpec) => void}} Session */
 
 const NEARBY_SEEDS = 7;
 
@@ -19,7 +19,7 @@ let galleryKey = "";
  * @param {Session} session
  */
 export function showGallery(tab, entries, session) {
-  const { files = {} } = session.ask();
+  const { files = {} } = session.spec();
   const key = JSON.stringify([tab.name, files.image, tab.name === "photo" && files.recipe, entries && files.grammar]);
   if (key === galleryKey) return;
   galleryKey = key;
@@ -27,16 +27,16 @@ export function showGallery(tab, entries, session) {
   const entry = (/** @type {string} */ name) => ({
     label: name,
     title: `The entry ${name}`,
-    ask: { generator: tab.name, files: { grammar: files.grammar }, set: { entry: name } },
-    choose: () => session.want(withOption({ ...session.ask(), files: { ...session.ask().files, grammar: files.grammar } }, "entry", name)),
+    spec: { generator: tab.name, files: { grammar: files.grammar }, set: { entry: name } },
+    choose: () => session.update(withOption({ ...session.spec(), files: { ...session.spec().files, grammar: files.grammar } }, "entry", name)),
   });
   // A photograph's presets differ only in the plot, so their thumbnails use that view.
-  const photo = { generator: files.image && tab.name, files: only(files, (role) => role === (files.image ? "image" : "recipe")) };
+  const photo = { generator: files.image && tab.name, files: filterKeys(files, (role) => role === (files.image ? "image" : "recipe")) };
   const preset = (/** @type {string | undefined} */ name, /** @type {string} */ title) => ({
     label: name ?? "default",
     title,
-    ...(tab.name === "photo" ? { view: "plot", ask: { ...photo, preset: name } } : { ask: { generator: tab.name, preset: name } }),
-    choose: () => session.want(withPreset(tab, name, session.ask(), session.piece())),
+    ...(tab.name === "photo" ? { view: "plot", spec: { ...photo, preset: name } } : { spec: { generator: tab.name, preset: name } }),
+    choose: () => session.update(withPreset(tab, name, session.spec(), session.piece())),
   });
   const presets = [preset(undefined, tab.about), ...tab.presets.map(({ name, about }) => preset(name, about))];
   const ofTheFile = files.grammar ? (entries ?? []) : [];
@@ -50,14 +50,14 @@ export function showGallery(tab, entries, session) {
  * @param {Session} session
  */
 export function showSeeds(current, session) {
-  const withSeed = (/** @type {number} */ seed) => withOption(session.ask(), "seed", `${seed}`);
+  const withSeed = (/** @type {number} */ seed) => withOption(session.spec(), "seed", `${seed}`);
   const first = Math.max(1, (current ?? 1) - Math.floor(NEARBY_SEEDS / 2));
   const item = (/** @type {number} */ seed) => ({
     label: `${seed}`,
     title: `Seed ${seed}`,
-    ask: withSeed(seed),
+    spec: withSeed(seed),
     isCurrent: seed === current,
-    choose: () => session.want(withSeed(seed)),
+    choose: () => session.update(withSeed(seed)),
   });
   find("chance", HTMLElement).hidden = current === undefined;
   showThumbnails(find("seeds", HTMLElement), current === undefined ? [] : Array.from({ length: NEARBY_SEEDS }, (_, i) => item(first + i)));

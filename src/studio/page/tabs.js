@@ -1,13 +1,13 @@
 // A tab for each kind of piece. Each remembers its last spec and view.
 
-import { only } from "./asks.js";
+import { filterKeys } from "./specs.js";
 import { find, make } from "./dom.js";
-import { makeOneStop } from "./keys.js";
+import { enableRovingTabIndex } from "./keys.js";
 import { Setting } from "./store.js";
 
-/** @import { Ask, Catalog, Tab } from "./api.js" */
+/** @import { PieceSpec, Catalog, Tab } from "./api.js" */
 
-/** @typedef {{ask: Ask, view?: string, entries?: string[]}} Place */
+/** @typedef {{spec: PieceSpec, view?: string, entries?: string[]}} TabState */
 
 /** @type {Record<string, string>} */
 const LABELS = { optimize: "your SVG", photo: "your photo", compose: "page" };
@@ -18,42 +18,42 @@ export class Tabs {
   /** @type {Tab | undefined} */
   current;
   #nav = find("generators", HTMLElement);
-  #places = new Setting("sessionStorage", "tabs", /** @type {Record<string, Place>} */ ({}));
+  #states = new Setting("sessionStorage", "tab-states", /** @type {Record<string, TabState>} */ ({}));
   /** @type {Map<Tab, HTMLButtonElement>} */
   #buttons = new Map();
 
   /**
    * @param {Catalog} catalog
-   * @param {(name: string, place: Place | undefined) => void} choose
+   * @param {(name: string, state: TabState | undefined) => void} choose
    */
   constructor(catalog, choose) {
     for (const tab of [...catalog.generators, ...catalog.others]) {
       const { name, about } = tab;
-      const onclick = () => choose(name, this.placeOf(name));
-      const hidden = name === OPENED_ONLY && !this.placeOf(name);
+      const onclick = () => choose(name, this.stateOf(name));
+      const hidden = name === OPENED_ONLY && !this.stateOf(name);
       this.#buttons.set(tab, make("button", { type: "button", title: about, hidden, onclick }, LABELS[name] ?? name));
     }
     this.#nav.append(...this.#buttons.values());
   }
 
   /** @param {string | undefined} name */
-  placeOf(name) {
-    return name ? this.#places.value[name] : undefined;
+  stateOf(name) {
+    return name ? this.#states.value[name] : undefined;
   }
 
-  /** @type {(name: string, place: Place | undefined) => void} */
-  keep(name, place) {
-    const others = only(this.#places.value, (other) => other !== name);
-    this.#places.set(place ? { ...others, [name]: place } : others);
+  /** @type {(name: string, state: TabState | undefined) => void} */
+  saveState(name, state) {
+    const others = filterKeys(this.#states.value, (other) => other !== name);
+    this.#states.set(state ? { ...others, [name]: state } : others);
   }
 
   /**
    * Selects a tab and saves its state. Returns the tab if it was not already selected.
    * @param {string} name
-   * @param {Place} place
+   * @param {TabState} state
    */
-  show(name, place) {
-    this.keep(name, place);
+  show(name, state) {
+    this.saveState(name, state);
     if (name === this.current?.name) return undefined;
     for (const [tab, button] of this.#buttons) {
       button.ariaCurrent = `${tab.name === name}`;
@@ -61,7 +61,7 @@ export class Tabs {
       this.current = tab;
       button.hidden = false;
     }
-    makeOneStop(this.#nav);
+    enableRovingTabIndex(this.#nav);
     return this.current;
   }
 }

@@ -3,42 +3,42 @@
 
 import { post } from "./api.js";
 import { make, show } from "./dom.js";
-import { makeOneStop } from "./keys.js";
+import { enableRovingTabIndex } from "./keys.js";
 
-/** @import { Ask } from "./api.js" */
+/** @import { PieceSpec } from "./api.js" */
 
 const SIZE_PX = 160;
-const MOST_KEPT = 300;
+const MAX_CACHED = 300;
 
-/** @typedef {{label: string, title: string, view?: string, ask: Ask, isCurrent?: boolean, choose: () => void}} Item */
+/** @typedef {{label: string, title: string, view?: string, spec: PieceSpec, isCurrent?: boolean, choose: () => void}} Item */
 
 /** @type {Map<string, Blob>} Loaded thumbnails, oldest first. */
-const kept = new Map();
+const cache = new Map();
 /** @type {Map<Element, Item>} */
 const unloaded = new Map();
 /** @type {Set<Element>} */
-const inSight = new Set();
+const visible = new Set();
 /** @type {AbortController | null} */
 let loading = null;
 let paused = true;
 
 const observer = new IntersectionObserver((entries) => {
-  for (const { target, isIntersecting } of entries) inSight[isIntersecting ? "add" : "delete"](target);
+  for (const { target, isIntersecting } of entries) visible[isIntersecting ? "add" : "delete"](target);
   loadNext();
 });
 
 /** @param {Item} item */
-const keyOf = ({ view, ask }) => JSON.stringify([view, ask]);
+const keyOf = ({ view, spec }) => JSON.stringify([view, spec]);
 
 async function loadNext() {
-  const [image, item] = [...unloaded].find(([image]) => inSight.has(image)) ?? [];
+  const [image, item] = [...unloaded].find(([image]) => visible.has(image)) ?? [];
   if (paused || loading || !item || !(image instanceof HTMLImageElement)) return;
   const { signal } = (loading = new AbortController());
-  const request = post(`thumbnail/${item.view ?? "picture"}`, { ...item.ask, size: SIZE_PX }, signal);
+  const request = post(`thumbnail/${item.view ?? "picture"}`, { ...item.spec, size: SIZE_PX }, signal);
   // A thumbnail that fails stays blank. Its error is shown if the user chooses it.
   const picture = await request.then((response) => response.blob()).catch(() => null);
-  if (picture) kept.set(keyOf(item), picture);
-  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
+  if (picture) cache.set(keyOf(item), picture);
+  for (const old of [...cache.keys()].slice(0, -MAX_CACHED)) cache.delete(old);
   if (!signal.aborted && unloaded.delete(image)) show(image, picture);
   loading = null;
   loadNext();
@@ -61,13 +61,13 @@ export function showThumbnails(parent, items) {
   for (const image of parent.querySelectorAll("img")) {
     observer.unobserve(image);
     unloaded.delete(image);
-    inSight.delete(image);
+    visible.delete(image);
     show(image, null);
   }
   const buttons = items.map((item) => {
     const { label, title, isCurrent = false, choose } = item;
     const image = make("img", { alt: "" });
-    const picture = kept.get(keyOf(item));
+    const picture = cache.get(keyOf(item));
     if (picture) show(image, picture);
     else unloaded.set(image, item);
     observer.observe(image);
@@ -75,6 +75,6 @@ export function showThumbnails(parent, items) {
     return make("button", { type: "button", ...properties }, image, make("span", {}, label));
   });
   parent.replaceChildren(...buttons);
-  makeOneStop(parent);
+  enableRovingTabIndex(parent);
   if (hadFocus) buttons[items.findIndex((item) => item.isCurrent)]?.focus();
 }

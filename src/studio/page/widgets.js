@@ -2,7 +2,7 @@
 
 import { make } from "./dom.js";
 import { Editor } from "./editor.js";
-import { pick } from "./opening.js";
+import { pick } from "./open_files.js";
 
 /** @import { Field } from "./api.js" */
 
@@ -17,7 +17,7 @@ import { pick } from "./opening.js";
 /** The file picker's `accept` filter for each schema format. */
 export const ACCEPTED = /** @type {Record<string, string>} */ ({ photo: "image/*", mask: ".svg,.svgz", font: ".svg,.jhf" });
 /** A text box's placeholder for each schema format. */
-const HINTS = /** @type {Record<string, string>} */ ({
+const PLACEHOLDERS = /** @type {Record<string, string>} */ ({
   duration: "no limit, or like 45min",
   words: "none",
   offset: "drag the drawing, or X,Y",
@@ -33,7 +33,7 @@ const UNNAMED = "(from the recipe)";
 export const allows = (field, type) => [field.schema.type].flat().includes(type);
 
 /** @param {unknown} value */
-export const spelt = (value) => (Array.isArray(value) ? value.join("\n") : String(value ?? ""));
+export const valueText = (value) => (Array.isArray(value) ? value.join("\n") : String(value ?? ""));
 
 /**
  * @param {HTMLInputElement | HTMLTextAreaElement} input
@@ -46,19 +46,19 @@ function listen(input, change) {
 
 /** @type {(field: Field, change: Change) => Widget} */
 export function textBox(field, change) {
-  const placeholder = HINTS[field.schema.format ?? ""] ?? (allows(field, "null") ? "auto" : "");
+  const placeholder = PLACEHOLDERS[field.schema.format ?? ""] ?? (allows(field, "null") ? "auto" : "");
   const input = make("input", { type: "text", placeholder, spellcheck: false });
   listen(input, change);
-  return { element: input, input, show: (value) => (input.value = spelt(value)) };
+  return { element: input, input, show: (value) => (input.value = valueText(value)) };
 }
 
 /**
  * @param {Field} field
  * @param {Change} change
- * @param {(text: string) => string} [placeOf] Maps a value to its slider position.
+ * @param {(text: string) => string} [positionOf] Maps a value to its slider position.
  * @returns {Widget}
  */
-export function slider(field, change, placeOf = (text) => text) {
+export function slider(field, change, positionOf = (text) => text) {
   const [min, max] = field.schema["x-slider"] ?? [field.schema.minimum ?? 0, field.schema.maximum ?? 1];
   const step = allows(field, "integer") ? 1 : 10 ** Math.floor(Math.log10((max - min) / 100));
   const range = make("input", { type: "range", min: `${min}`, max: `${max}`, step: `${step}`, ariaLabel: `${field.name} slider` });
@@ -69,7 +69,7 @@ export function slider(field, change, placeOf = (text) => text) {
   });
   const show = (/** @type {unknown} */ value) => {
     if (document.activeElement !== box.input) box.show(value);
-    range.value = placeOf(spelt(value));
+    range.value = positionOf(valueText(value));
   };
   return { element: make("div", { className: "slider" }, range, box.input), input: box.input, show };
 }
@@ -80,8 +80,8 @@ export function slider(field, change, placeOf = (text) => text) {
  */
 export function yearSlider(field, change) {
   const names = field.schema.examples ?? [];
-  const placeOf = (/** @type {string} */ text) => (names.includes(text) ? `${names.indexOf(text) / names.length}` : text);
-  return slider(field, change, placeOf);
+  const positionOf = (/** @type {string} */ text) => (names.includes(text) ? `${names.indexOf(text) / names.length}` : text);
+  return slider(field, change, positionOf);
 }
 
 /** @type {(names: string[], field: Field, change: Change) => Widget} */
@@ -89,7 +89,7 @@ export function menu(names, field, change) {
   const input = make("select", { onchange: () => change(input.value || null, true) });
   /** @type {Widget["show"]} */
   const show = (value, file) => {
-    const current = file ?? (value instanceof Object ? UNNAMED : spelt(value));
+    const current = file ?? (value instanceof Object ? UNNAMED : valueText(value));
     const all = new Set([...(allows(field, "null") ? [""] : []), ...names, current]);
     input.replaceChildren(...[...all].map((name) => new Option(name || "auto", name, false, name === current)));
   };
@@ -97,10 +97,10 @@ export function menu(names, field, change) {
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
-export function ticks(field, change) {
+export function checkboxGroup(field, change) {
   const boxes = field.choices.map((value) => make("input", { type: "checkbox", value }));
   const labels = boxes.map((box) => make("label", {}, box, box.value));
-  const onchange = () => change(spelt(boxes.filter((box) => box.checked).map((box) => box.value)), true);
+  const onchange = () => change(valueText(boxes.filter((box) => box.checked).map((box) => box.value)), true);
   const input = make("div", { className: "kinds", role: "group", ariaLabel: field.name, onchange }, ...labels);
   return { element: input, input, show: (value) => boxes.forEach((box) => (box.checked = [value].flat().includes(box.value))) };
 }
@@ -111,14 +111,14 @@ export function textArea(field, change) {
   editor.input.placeholder = field.schema.description ?? "";
   listen(editor.input, change);
   const show = (/** @type {unknown} */ value) => {
-    editor.input.value = spelt(value);
+    editor.input.value = valueText(value);
     editor.mark();
   };
   return { element: editor.element, input: editor.input, show, editor };
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
-export function tick(_field, change) {
+export function checkbox(_field, change) {
   const input = make("input", { type: "checkbox", onchange: () => change(`${input.checked}`, true) });
   return { element: input, input, show: (value) => (input.checked = value === true) };
 }
@@ -126,15 +126,15 @@ export function tick(_field, change) {
 /** @type {(field: Field, change: Change) => Widget} */
 export function fileButton({ name, schema }, change) {
   const input = make("button", { type: "button", onclick: () => pick({ role: name, accept: ACCEPTED[schema.format ?? ""] }) });
-  const remover = make("button", { type: "button", ariaLabel: `Remove the ${name}`, onclick: () => change(null, true) }, "×");
+  const removeButton = make("button", { type: "button", ariaLabel: `Remove the ${name}`, onclick: () => change(null, true) }, "×");
   /** @type {Widget["show"]} */
   const show = (value, file) => {
     input.textContent = value ? (file ?? UNNAMED) : "Choose a file…";
     // A photo piece cannot exist without its image.
-    remover.hidden = !value || name === "image";
+    removeButton.hidden = !value || name === "image";
   };
   show(null);
-  const element = make("div", { className: "pair" }, input, remover);
+  const element = make("div", { className: "pair" }, input, removeButton);
   element.dataset.role = name;
   return { element, input, show };
 }

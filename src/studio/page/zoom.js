@@ -2,8 +2,8 @@
 
 import { find } from "./dom.js";
 
-const MOST = 16;
-const STEP = 1.5;
+const MAX_ZOOM = 16;
+const ZOOM_STEP = 1.5;
 const PAN_PX = 60;
 
 /** @type {Record<string, [number, number] | undefined>} */
@@ -27,15 +27,15 @@ export function enableZoom(stage, image, onZoom) {
 
   /** @type {(dx: number, dy: number) => void} */
   const pan = (dx, dy) => {
-    const within = (/** @type {number} */ shift, /** @type {number} */ side) => Math.max(-side, Math.min(side, shift));
-    x = within(x + dx, (stage.clientWidth * (scale - 1)) / 2);
-    y = within(y + dy, (stage.clientHeight * (scale - 1)) / 2);
+    const clamp = (/** @type {number} */ shift, /** @type {number} */ side) => Math.max(-side, Math.min(side, shift));
+    x = clamp(x + dx, (stage.clientWidth * (scale - 1)) / 2);
+    y = clamp(y + dy, (stage.clientHeight * (scale - 1)) / 2);
     image.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
   };
 
   /** Zooms about the point `atX`, `atY`, measured from the centre. */
   const zoom = (/** @type {number} */ factor, atX = 0, atY = 0) => {
-    const change = Math.max(1, Math.min(MOST, scale * factor)) / scale;
+    const change = Math.max(1, Math.min(MAX_ZOOM, scale * factor)) / scale;
     scale *= change;
     pan((x - atX) * (change - 1), (y - atY) * (change - 1));
     fit.textContent = `${Math.round(scale * 100)}%`;
@@ -45,17 +45,17 @@ export function enableZoom(stage, image, onZoom) {
 
   /** @type {Record<string, () => void>} */
   const keys = {
-    "+": () => zoom(STEP),
-    "=": () => zoom(STEP),
-    "-": () => zoom(1 / STEP),
+    "+": () => zoom(ZOOM_STEP),
+    "=": () => zoom(ZOOM_STEP),
+    "-": () => zoom(1 / ZOOM_STEP),
     0: () => zoom(0),
   };
   find("zoom-in", HTMLButtonElement).onclick = keys["+"];
   find("zoom-out", HTMLButtonElement).onclick = keys["-"];
   fit.onclick = keys[0];
   stage.onkeydown = (event) => {
-    const way = event.shiftKey ? undefined : ARROWS[event.key];
-    const act = way ? () => pan(-way[0] * PAN_PX, -way[1] * PAN_PX) : keys[event.key];
+    const direction = event.shiftKey ? undefined : ARROWS[event.key];
+    const act = direction ? () => pan(-direction[0] * PAN_PX, -direction[1] * PAN_PX) : keys[event.key];
     if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     act();

@@ -3,15 +3,15 @@
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 
-struct File {
+struct Asset {
     name: &'static str,
     media_type: &'static str,
     text: &'static str,
 }
 
-macro_rules! files {
+macro_rules! assets {
     ($($name:literal: $media_type:literal),* $(,)?) => {
-        &[$(File {
+        &[$(Asset {
             name: $name,
             media_type: concat!($media_type, "; charset=utf-8"),
             text: include_str!(concat!("page/", $name)),
@@ -19,28 +19,28 @@ macro_rules! files {
     };
 }
 
-const FILES: &[File] = files![
+const ASSETS: &[Asset] = assets![
     "index.html": "text/html",
     "studio.css": "text/css",
     "icon.svg": "image/svg+xml",
     "api.js": "text/javascript",
-    "asks.js": "text/javascript",
     "controls.js": "text/javascript",
     "dom.js": "text/javascript",
     "downloads.js": "text/javascript",
     "drawing.js": "text/javascript",
     "editor.js": "text/javascript",
     "figures.js": "text/javascript",
+    "flag_links.js": "text/javascript",
     "keys.js": "text/javascript",
-    "lane.js": "text/javascript",
+    "latest_task.js": "text/javascript",
     "link.js": "text/javascript",
     "machines.js": "text/javascript",
     "main.js": "text/javascript",
-    "materials.js": "text/javascript",
-    "mentions.js": "text/javascript",
-    "opening.js": "text/javascript",
+    "open_files.js": "text/javascript",
+    "pens_and_paper.js": "text/javascript",
     "scrub.js": "text/javascript",
     "session.js": "text/javascript",
+    "specs.js": "text/javascript",
     "stage.js": "text/javascript",
     "store.js": "text/javascript",
     "strips.js": "text/javascript",
@@ -50,9 +50,9 @@ const FILES: &[File] = files![
     "zoom.js": "text/javascript",
 ];
 
-pub(super) fn file(name: &str) -> Response {
-    match FILES.iter().find(|file| file.name == name) {
-        Some(&File { media_type, text, .. }) => ([(header::CONTENT_TYPE, media_type)], text).into_response(),
+pub(super) fn asset(name: &str) -> Response {
+    match ASSETS.iter().find(|asset| asset.name == name) {
+        Some(&Asset { media_type, text, .. }) => ([(header::CONTENT_TYPE, media_type)], text).into_response(),
         None => StatusCode::NOT_FOUND.into_response(),
     }
 }

@@ -1,21 +1,21 @@
 // Runs async tasks of which only the newest matters. Nothing queues: a new task cancels the running one.
 
-import { Fault } from "./api.js";
+import { ServerError } from "./api.js";
 
 /**
- * A task calls `giveWay` once it has shown something, which lets a waiting task start.
- * @typedef {(signal: AbortSignal, giveWay: () => void) => Promise<void>} Work
+ * A task calls `yieldToNext` once it has shown something, which lets a waiting task start.
+ * @typedef {(signal: AbortSignal, yieldToNext: () => void) => Promise<void>} Task
  */
 
-export class Lane {
+export class LatestTask {
   #controller = new AbortController();
   #busySince = -Infinity;
   #timer = 0;
   #startNext = () => {};
 
-  /** @param {(error: Fault) => void} onFault */
-  constructor(onFault) {
-    this.onFault = onFault;
+  /** @param {(error: ServerError) => void} onError */
+  constructor(onError) {
+    this.onError = onError;
   }
 
   cancel() {
@@ -26,34 +26,34 @@ export class Lane {
   }
 
   /**
-   * @param {Work} work
+   * @param {Task} task
    * @param {number} graceMs A running task younger than this may first show a frame, so a dragged slider still updates.
    */
-  run(work, graceMs = 0) {
+  run(task, graceMs = 0) {
     clearTimeout(this.#timer);
-    this.#startNext = () => this.#start(work);
+    this.#startNext = () => this.#start(task);
     const waitMs = this.#busySince + graceMs - performance.now();
     if (waitMs > 0) this.#timer = setTimeout(this.#startNext, waitMs);
     else this.#startNext();
   }
 
-  /** @param {Work} work */
-  async #start(work) {
+  /** @param {Task} task */
+  async #start(task) {
     this.cancel();
     const { signal } = (this.#controller = new AbortController());
     this.#busySince = performance.now();
-    const giveWay = () => {
+    const yieldToNext = () => {
       if (signal.aborted) return;
       this.#busySince = -Infinity;
       this.#startNext();
     };
     try {
-      await work(signal, giveWay);
+      await task(signal, yieldToNext);
     } catch (error) {
       // Start any waiting task first, so that the error of a superseded task is not shown.
-      giveWay();
-      if (!signal.aborted) this.onFault(Fault.of(error));
+      yieldToNext();
+      if (!signal.aborted) this.onError(ServerError.of(error));
     }
-    giveWay();
+    yieldToNext();
   }
 }

@@ -1,21 +1,21 @@
 // Receives files from a drop, a paste or the picker, and lists the uses of each kind.
 
-import { afresh, withFile } from "./asks.js";
+import { defaultSpec, withFile } from "./specs.js";
 import { find } from "./dom.js";
 import { nameOf } from "./store.js";
 
-/** @import { Ask, Opened, Piece, Tab } from "./api.js" */
+/** @import { PieceSpec, OpenedFile, Piece, Tab } from "./api.js" */
 
 /**
  * One way to use a file. `entries` are the entry names of a Fractint file.
- * @typedef {{label: string, ask: Ask, view?: string, entries?: string[]}} Use
+ * @typedef {{label: string, spec: PieceSpec, view?: string, entries?: string[]}} Use
  *
- * @typedef {object} Present
- * @property {Ask} ask
+ * @typedef {object} PageState
+ * @property {PieceSpec} spec
  * @property {Piece} [piece]
  * @property {Tab} [tab]
- * @property {{ask: Ask, piece?: Piece}} desk
- * @property {(tab: string) => Ask | undefined} lastAskOf
+ * @property {{spec: PieceSpec, piece?: Piece}} inherited
+ * @property {(tab: string) => PieceSpec | undefined} lastSpecOf
  */
 
 /** The text shown when a font is dropped on a piece that has none. */
@@ -23,40 +23,40 @@ const SAMPLE_WORDS = "The quick brown fox";
 
 /**
  * The uses of a file, the most likely first. A machine profile has none, since it is not part of a piece.
- * @type {(file: Opened, present: Present) => Use[]}
+ * @type {(file: OpenedFile, present: PageState) => Use[]}
  */
-export function usesOf({ id, kind, entries = [], has_a_recipe }, { ask, piece, tab, desk, lastAskOf }) {
-  /** @type {(tab: string, role: string) => Ask | undefined} A file with the same name is a new version, so keep its settings. */
-  const earlier = (tab, role) => [lastAskOf(tab)].find((last) => last?.files?.[role] && nameOf(last.files[role]) === nameOf(id));
-  /** @type {(generator: string, role: string) => Ask} */
-  const start = (generator, role) => withFile(earlier(generator, role) ?? afresh(generator, desk.ask, desk.piece), role, id);
+export function usesOf({ id, kind, entries = [], has_a_recipe }, { spec, piece, tab, inherited, lastSpecOf }) {
+  /** @type {(tab: string, role: string) => PieceSpec | undefined} A file with the same name is a new version, so keep its settings. */
+  const previousSpec = (tab, role) => [lastSpecOf(tab)].find((last) => last?.files?.[role] && nameOf(last.files[role]) === nameOf(id));
+  /** @type {(generator: string, role: string) => PieceSpec} */
+  const start = (generator, role) => withFile(previousSpec(generator, role) ?? defaultSpec(generator, inherited.spec, inherited.piece), role, id);
   const takes = (/** @type {string} */ role) => tab?.fields.some((field) => field.name === role) ?? false;
   /** @type {(role: string, label: string) => Use[]} */
-  const here = (role, label) => (takes(role) ? [{ label, ask: withFile(ask, role, id) }] : []);
-  const asARecipe = { label: "Open its recipe", ask: { files: { recipe: id } } };
+  const onCurrentPiece = (role, label) => (takes(role) ? [{ label, spec: withFile(spec, role, id) }] : []);
+  const asARecipe = { label: "Open its recipe", spec: { files: { recipe: id } } };
   switch (kind) {
     case "recipe":
       return [asARecipe];
     case "photo":
-      return [{ label: "Draw it", ask: start("photo", "image"), view: "plot" }, ...here("guide", `Let it guide ${tab?.name}`)];
+      return [{ label: "Draw it", spec: start("photo", "image"), view: "plot" }, ...onCurrentPiece("guide", `Let it guide ${tab?.name}`)];
     case "drawing": {
-      const asItIs = { label: "Plot it", ask: withFile(earlier("optimize", "drawing") ?? {}, "drawing", id), view: "plot" };
-      return [asItIs, ...(has_a_recipe ? [asARecipe] : []), ...here("mask", "Use it as a mask")];
+      const asADrawing = { label: "Plot it", spec: withFile(previousSpec("optimize", "drawing") ?? {}, "drawing", id), view: "plot" };
+      return [asADrawing, ...(has_a_recipe ? [asARecipe] : []), ...onCurrentPiece("mask", "Use it as a mask")];
     }
     case "grammar": {
       const figure = start("lsystem", "grammar");
       const entry = entries.find((name) => name === figure.set?.entry) ?? entries[0];
-      if (entry) return [{ label: "Draw it", ask: { ...figure, set: { ...figure.set, entry } }, entries }];
-      return [{ label: "Draw it", ask: figure }, { label: "Grow it as a tree", ask: start("tree", "grammar") }];
+      if (entry) return [{ label: "Draw it", spec: { ...figure, set: { ...figure.set, entry } }, entries }];
+      return [{ label: "Draw it", spec: figure }, { label: "Grow it as a tree", spec: start("tree", "grammar") }];
     }
     case "pattern":
-      return [{ label: "Run it", ask: start("life", "pattern") }];
+      return [{ label: "Run it", spec: start("life", "pattern") }];
     case "style":
-      return takes("style") ? here("style", "Use it") : [{ label: "Use it", ask: start("tree", "style") }];
+      return takes("style") ? onCurrentPiece("style", "Use it") : [{ label: "Use it", spec: start("tree", "style") }];
     case "font": {
-      const lettered = tab ? withFile(ask, "font", id) : start("text", "font");
+      const withFont = tab ? withFile(spec, "font", id) : start("text", "font");
       const isInUse = piece?.values.text || piece?.values.svg_text === "stroke";
-      return [{ label: "Use it", ask: isInUse ? lettered : { ...lettered, set: { ...lettered.set, text: SAMPLE_WORDS } } }];
+      return [{ label: "Use it", spec: isInUse ? withFont : { ...withFont, set: { ...withFont.set, text: SAMPLE_WORDS } } }];
     }
     default:
       return [];
@@ -69,7 +69,7 @@ let pickedRole;
 
 /**
  * Opens the file picker.
- * @param {{role?: string, accept?: string}} [wish] `role` is the option that the file is for.
+ * @param {{role?: string, accept?: string}} [options] `role` is the option that the file is for.
  */
 export function pick({ role, accept = "" } = {}) {
   pickedRole = role;

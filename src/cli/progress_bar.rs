@@ -10,11 +10,11 @@ use crate::error::Result;
 use crate::progress::Progress;
 
 /// Work that finishes within this delay shows no bar.
-const PATIENCE: Duration = Duration::from_millis(250);
+const SHOW_DELAY: Duration = Duration::from_millis(250);
 const REDRAW_INTERVAL: Duration = Duration::from_millis(200);
-const COUNTED: &str = "{msg:>12} {bar:40} {percent:>3}% {elapsed}";
+const BAR_TEMPLATE: &str = "{msg:>12} {bar:40} {percent:>3}% {elapsed}";
 /// The spinner is padded so that the elapsed time stays in the same column.
-const UNCOUNTED: &str = "{msg:>12} {spinner:45} {elapsed}";
+const SPINNER_TEMPLATE: &str = "{msg:>12} {spinner:45} {elapsed}";
 
 pub(super) struct Bar {
     /// `None` with `--quiet`, or if standard error is not a terminal.
@@ -30,11 +30,11 @@ impl Bar {
             return Self { bar: None, is_cleared };
         }
         let bar = ProgressBar::hidden();
-        let appear = {
+        let reveal = {
             let bar = bar.clone();
             let is_cleared = is_cleared.clone();
             move || {
-                std::thread::sleep(PATIENCE);
+                std::thread::sleep(SHOW_DELAY);
                 let is_cleared = is_cleared.lock().unwrap_or_else(PoisonError::into_inner);
                 if !*is_cleared {
                     bar.set_draw_target(ProgressDrawTarget::stderr());
@@ -43,7 +43,7 @@ impl Bar {
             }
         };
         // If the thread cannot start, the run goes on without a bar.
-        let _ = std::thread::Builder::new().spawn(appear);
+        let _ = std::thread::Builder::new().spawn(reveal);
         Self { bar: Some(bar), is_cleared }
     }
 
@@ -66,7 +66,9 @@ impl Drop for Bar {
 impl Progress for Bar {
     fn begin(&self, stage: &str, total: u64) {
         let Some(bar) = &self.bar else { return };
-        if let Ok(style) = ProgressStyle::with_template(if total == 0 { UNCOUNTED } else { COUNTED }) {
+        if let Ok(style) =
+            ProgressStyle::with_template(if total == 0 { SPINNER_TEMPLATE } else { BAR_TEMPLATE })
+        {
             bar.set_style(style);
         }
         bar.update(|state| {

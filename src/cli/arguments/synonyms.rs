@@ -4,7 +4,7 @@ use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
 
 /// Each row holds the synonyms, the real flag, and an example value.
-const FLAGS: &[(&[&str], &str, &str)] = &[
+const FLAG_SYNONYMS: &[(&[&str], &str, &str)] = &[
     (&["mirror"], "flip", "horizontal"),
     (&["center", "centre"], "align", "center"),
     (&["repeat", "tile"], "copies", "2x2"),
@@ -21,7 +21,7 @@ const FLAGS: &[(&[&str], &str, &str)] = &[
     (&["line"], "from", "line:4211"),
     (&["stroke"], "from", "stroke:120"),
 ];
-const COMMANDS: &[(&[&str], &str)] = &[
+const COMMAND_SYNONYMS: &[(&[&str], &str)] = &[
     (&["coral", "gray-scott"], "reaction"),
     (&["tiles", "tile"], "truchet"),
     (&["portrait", "image"], "photo"),
@@ -31,30 +31,31 @@ const COMMANDS: &[(&[&str], &str)] = &[
 ];
 
 /// A hint, if `error` is about a known synonym. `name` is the subcommand as it was typed.
-pub(super) fn explain(error: &clap::Error, top: &Command, name: &str) -> Option<String> {
+pub(super) fn hint(error: &clap::Error, top: &Command, name: &str) -> Option<String> {
     match error.kind() {
         ErrorKind::InvalidSubcommand => {
-            let (_, meant) = COMMANDS.iter().find(|(guesses, _)| guesses.contains(&name))?;
-            top.find_subcommand(meant)
-                .map(|_| format!("there is no command `{name}`; use `inkgrove {meant}`"))
+            let (_, real_name) = COMMAND_SYNONYMS.iter().find(|(synonyms, _)| synonyms.contains(&name))?;
+            top.find_subcommand(real_name)
+                .map(|_| format!("there is no command `{name}`; use `inkgrove {real_name}`"))
         }
         ErrorKind::UnknownArgument => {
-            on_argument(&error.get(ContextKind::InvalidArg)?.to_string(), top.find_subcommand(name)?)
+            argument_hint(&error.get(ContextKind::InvalidArg)?.to_string(), top.find_subcommand(name)?)
         }
         _ => None,
     }
 }
 
-fn on_argument(word: &str, command: &Command) -> Option<String> {
-    let has = |flag: &str| command.get_arguments().any(|arg| arg.get_long() == Some(flag));
-    let Some(guess) = word.strip_prefix("--") else {
+fn argument_hint(word: &str, command: &Command) -> Option<String> {
+    let has_flag = |flag: &str| command.get_arguments().any(|arg| arg.get_long() == Some(flag));
+    let Some(typed) = word.strip_prefix("--") else {
         let is_a_file = word.contains('.') && !word.starts_with('-') && word.parse::<f64>().is_err();
-        return (is_a_file && has("output")).then(|| {
+        return (is_a_file && has_flag("output")).then(|| {
             format!(
                 "unexpected argument `{word}`; write to it with -o, or join files with `inkgrove compose`"
             )
         });
     };
-    let (_, flag, value) = FLAGS.iter().find(|(guesses, flag, _)| guesses.contains(&guess) && has(flag))?;
+    let (_, flag, value) =
+        FLAG_SYNONYMS.iter().find(|(synonyms, flag, _)| synonyms.contains(&typed) && has_flag(flag))?;
     Some(format!("there is no option {word}; use --{flag} {value}"))
 }

@@ -13,12 +13,12 @@ use crate::recipe::Recipe;
 use crate::style::Style;
 use crate::text::Font;
 
-const KNOWN: &str = "the studio opens photographs, SVGs, recipes, grammars, Life patterns, styles, fonts and machine profiles";
+const SUPPORTED_TYPES: &str = "the studio opens photographs, SVGs, recipes, grammars, Life patterns, styles, fonts and machine profiles";
 const FONT_EXTENSIONS: [&str; 6] = ["jhf", "ttf", "ttc", "otf", "woff", "woff2"];
 const PATTERN_EXTENSIONS: [&str; 5] = ["rle", "cells", "lif", "life", "mcl"];
 const PLOT_EXTENSIONS: [&str; 5] = ["gcode", "nc", "ngc", "hpgl", "plt"];
 /// A grammar has a line with one of these, unless its rules are written with `=`.
-const GRAMMAR_SIGNS: [&str; 4] = ["->", "=>", "→", "axiom"];
+const GRAMMAR_MARKERS: [&str; 4] = ["->", "=>", "→", "axiom"];
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -45,30 +45,30 @@ impl Kind {
         if is_image(bytes) && !Recipe::is_in_image(bytes) {
             return Ok(Self::Photo);
         }
-        let is_our_own =
+        let may_embed_a_recipe =
             is_image(bytes) || bytes.starts_with(b"%PDF-") || ["mp4", "webm"].contains(&extension);
-        if is_our_own {
+        if may_embed_a_recipe {
             return Recipe::from_bytes(bytes).map(|_| Self::Recipe);
         }
         let bytes = unpacked(bytes)?;
         let text = decode(&bytes);
-        let opening = text.trim_start();
+        let trimmed = text.trim_start();
         // A Fractint file may start with a comment in braces.
-        let is_json = opening.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+        let is_json = trimmed.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
         match extension {
-            _ if opening.is_empty() => Err(Error::input("this file is empty")),
-            _ if opening.starts_with('<') => Self::of_xml(&bytes),
-            _ if is_json || extension == "json" => Self::of_json(&bytes, &text),
+            _ if trimmed.is_empty() => Err(Error::input("this file is empty")),
+            _ if trimmed.starts_with('<') => Self::detect_xml(&bytes),
+            _ if is_json || extension == "json" => Self::detect_json(&bytes, &text),
             _ if FONT_EXTENSIONS.contains(&extension) => Font::from_bytes(&bytes).map(|_| Self::Font),
             _ if PATTERN_EXTENSIONS.contains(&extension) => Ok(Self::Pattern),
             _ if PLOT_EXTENSIONS.contains(&extension) => Err(Error::input(
                 "this is a finished plot, which the studio cannot change; for what remains of it, open its piece and move the Plot time slider, or use `inkgrove resume`",
             )),
-            _ => Self::of_text(&text),
+            _ => Self::detect_text(&text),
         }
     }
 
-    fn of_xml(bytes: &[u8]) -> Result<Self> {
+    fn detect_xml(bytes: &[u8]) -> Result<Self> {
         let text = xml::text(bytes)?;
         let document = xml::parse(&text)?;
         let has = |tag: &str| document.descendants().any(|node| node.has_tag_name(tag));
@@ -77,12 +77,12 @@ impl Kind {
             return Font::from_bytes(bytes).map(|_| Self::Font);
         }
         if !has("svg") {
-            return Err(unknown());
+            return Err(unknown_type());
         }
         Ok(Self::Drawing { has_a_recipe: has("recipe") })
     }
 
-    fn of_json(bytes: &[u8], text: &str) -> Result<Self> {
+    fn detect_json(bytes: &[u8], text: &str) -> Result<Self> {
         let mut keys = json::parse_object("file", text)?;
         let mut has_any = |names: &[&str]| names.iter().any(|name| json::member(&mut keys, name).is_some());
         if has_any(&["generator", "parts"]) {
@@ -92,30 +92,30 @@ impl Kind {
         } else if has_any(&["roles", "paper"]) {
             Style::from_json(text).map(|_| Self::Style)
         } else {
-            Err(unknown())
+            Err(unknown_type())
         }
     }
 
-    fn of_text(text: &str) -> Result<Self> {
+    fn detect_text(text: &str) -> Result<Self> {
         let entries = fractint_entries(text);
         let lines = text.lines().map(str::trim).filter(|line| !line.starts_with(['#', '!']));
-        let has_a_sign = |line: String| GRAMMAR_SIGNS.iter().any(|sign| line.contains(sign));
+        let has_marker = |line: String| GRAMMAR_MARKERS.iter().any(|marker| line.contains(marker));
         if text.contains('\0') {
-            Err(unknown())
+            Err(unknown_type())
         } else if Font::parse(text).is_ok() {
             Ok(Self::Font)
-        } else if !entries.is_empty() || lines.clone().map(str::to_lowercase).any(has_a_sign) {
+        } else if !entries.is_empty() || lines.clone().map(str::to_lowercase).any(has_marker) {
             Ok(Self::Grammar { entries })
         } else if is_a_life_pattern(text) {
             Ok(Self::Pattern)
         } else if lines.clone().any(|line| line.contains('=')) {
             Ok(Self::Grammar { entries })
         } else {
-            Err(unknown())
+            Err(unknown_type())
         }
     }
 }
 
-fn unknown() -> Error {
-    Error::input(format!("this file is of no kind that inkgrove reads; {KNOWN}"))
+fn unknown_type() -> Error {
+    Error::input(format!("this file is of no kind that inkgrove reads; {SUPPORTED_TYPES}"))
 }

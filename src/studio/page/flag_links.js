@@ -8,10 +8,10 @@ const FLAG = /(--[a-z]+(?:-[a-z]+)*)/;
  * A message, with a button in place of each flag that has a control on the page.
  * @param {string} message
  */
-export const withControls = (message) => message.split(FLAG).map((part) => (FLAG.test(part) ? mention(part) : part));
+export const withFlagLinks = (message) => message.split(FLAG).map((part) => (FLAG.test(part) ? flagLink(part) : part));
 
 /** @param {string} flag */
-function mention(flag) {
+function flagLink(flag) {
   const control = document.getElementById(`option-${flag.slice(2).replaceAll("-", "_")}`);
   const label = control?.closest(".row")?.querySelector("label")?.textContent;
   if (!control || !label) return flag;

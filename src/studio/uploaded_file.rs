@@ -1,6 +1,6 @@
 //! A file that the user has opened in the studio.
 
-use super::kind::Kind;
+use super::file_kind::Kind;
 use crate::error::Result;
 use crate::photo::Photo;
 use crate::shelf::{Key, Shelf, reused};

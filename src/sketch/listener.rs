@@ -34,7 +34,7 @@ impl<'a> Watcher<'a> {
     }
 
     /// The lock is held during the callback, so that the listener receives updates in order.
-    fn tell(&self, change: impl FnOnce(&mut Status)) {
+    fn update(&self, change: impl FnOnce(&mut Status)) {
         let Some(listener) = self.listener else { return };
         let mut status = self.status.lock().unwrap_or_else(PoisonError::into_inner);
         change(&mut status);
@@ -46,11 +46,11 @@ impl<'a> Watcher<'a> {
 
 impl Progress for Watcher<'_> {
     fn begin(&self, stage: &str, total: u64) {
-        self.tell(|status| *status = Status { stage: stage.into(), done: 0, total });
+        self.update(|status| *status = Status { stage: stage.into(), done: 0, total });
     }
 
     fn advance(&self, steps: u64) -> Result<()> {
-        self.tell(|status| status.done = (status.done + steps).min(status.total));
+        self.update(|status| status.done = (status.done + steps).min(status.total));
         if self.is_cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
     }
 }

@@ -8,74 +8,76 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxBuildHasher;
 
 /// The inputs that a run has read.
-pub(super) struct Originals {
+pub(super) struct InputLog {
     pub paths: Vec<PathBuf>,
     /// The digest of what was read from standard input or a pipe, to recognise the file that it came from.
-    pub piped: Option<Digest>,
+    pub piped: Option<ContentDigest>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Digest {
+pub(super) struct ContentDigest {
     length: u64,
     hash: u64,
 }
 
-impl Digest {
+impl ContentDigest {
     fn of(bytes: &[u8]) -> Self {
         Self { length: bytes.len() as u64, hash: FxBuildHasher.hash_one(bytes) }
     }
 
-    fn is_of(self, path: &Path) -> bool {
-        fs::metadata(path).is_ok_and(|found| found.len() == self.length)
-            && fs::read(path).is_ok_and(|held| Self::of(&held) == self)
+    fn matches_file(self, path: &Path) -> bool {
+        fs::metadata(path).is_ok_and(|metadata| metadata.len() == self.length)
+            && fs::read(path).is_ok_and(|content| Self::of(&content) == self)
     }
 }
 
 #[cfg(unix)]
-fn is_same_node(one: &Metadata, other: &Metadata) -> bool {
+fn is_same_inode(one: &Metadata, other: &Metadata) -> bool {
     use std::os::unix::fs::MetadataExt;
     (one.dev(), one.ino()) == (other.dev(), other.ino())
 }
 
 #[cfg(not(unix))]
-fn is_same_node(_: &Metadata, _: &Metadata) -> bool {
+fn is_same_inode(_: &Metadata, _: &Metadata) -> bool {
     false
 }
 
 /// Whether two paths refer to the same file, following symbolic and hard links.
 pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
-    let (Ok(one_found), Ok(other_found)) = (fs::metadata(one), fs::metadata(other)) else { return false };
-    is_same_node(&one_found, &other_found)
+    let (Ok(one_metadata), Ok(other_metadata)) = (fs::metadata(one), fs::metadata(other)) else {
+        return false;
+    };
+    is_same_inode(&one_metadata, &other_metadata)
         || fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
 }
 
-fn holds(path: &Path, bytes: &[u8]) -> bool {
-    fs::metadata(path).is_ok_and(|found| found.len() == bytes.len() as u64)
-        && fs::read(path).is_ok_and(|held| held == bytes)
+fn has_content(path: &Path, bytes: &[u8]) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| metadata.len() == bytes.len() as u64)
+        && fs::read(path).is_ok_and(|content| content == bytes)
 }
 
-impl Originals {
+impl InputLog {
     /// Records that `bytes` were read from `path`.
-    pub fn note(&mut self, path: &Path, bytes: &[u8]) {
+    pub fn record(&mut self, path: &Path, bytes: &[u8]) {
         if path != "-" && path.is_file() {
             self.paths.push(path.into());
         } else {
-            self.piped = Some(Digest::of(bytes));
+            self.piped = Some(ContentDigest::of(bytes));
         }
     }
 
     /// Whether renaming `new` onto `destination` would overwrite an input with different content.
-    pub fn would_lose(&self, destination: &Path, new: &Path) -> bool {
+    pub fn would_overwrite_input(&self, destination: &Path, new: &Path) -> bool {
         let is_input = self.paths.iter().any(|input| is_same_file(input, destination))
-            || self.piped.is_some_and(|piped| piped.is_of(destination));
-        is_input && !fs::read(destination).is_ok_and(|old| holds(new, &old))
+            || self.piped.is_some_and(|piped| piped.matches_file(destination));
+        is_input && !fs::read(destination).is_ok_and(|old| has_content(new, &old))
     }
 }
 
 /// `a.svg` becomes `a.original.svg`, and then `a.original-2.svg`.
-fn name_to_keep(path: &Path, nth: u64) -> PathBuf {
+fn backup_name(path: &Path, number: u64) -> PathBuf {
     let mut name = path.file_stem().unwrap_or_default().to_owned();
-    name.push(if nth == 1 { ".original".into() } else { format!(".original-{nth}") });
+    name.push(if number == 1 { ".original".into() } else { format!(".original-{number}") });
     if let Some(extension) = path.extension() {
         name.push(".");
         name.push(extension);
@@ -84,19 +86,19 @@ fn name_to_keep(path: &Path, nth: u64) -> PathBuf {
 }
 
 /// Backs `path` up under the first name that neither exists nor `is_taken`, and returns that name.
-pub(super) fn keep(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Result<PathBuf> {
-    let mut nth = 0;
+pub(super) fn back_up(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Result<PathBuf> {
+    let mut number = 0;
     loop {
-        nth += 1;
-        let kept = name_to_keep(path, nth);
-        if is_taken(&kept) {
+        number += 1;
+        let backup = backup_name(path, number);
+        if is_taken(&backup) {
             continue;
         }
         // Neither call overwrites. A hard link is free and keeps the timestamps, but some file systems lack
         // them.
-        match fs::hard_link(path, &kept).or_else(|_| copy_to_new(path, &kept)) {
+        match fs::hard_link(path, &backup).or_else(|_| copy_to_new(path, &backup)) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            done => return done.map(|()| kept),
+            done => return done.map(|()| backup),
         }
     }
 }

@@ -3,43 +3,43 @@
 // Each has a text box that holds the option in command-line syntax, with pickers that fill it in.
 
 import { make } from "./dom.js";
-import { spelt, textBox } from "./widgets.js";
+import { valueText, textBox } from "./widgets.js";
 
 /** @import { Field } from "./api.js" */
 /** @import { Change, Widget } from "./widgets.js" */
 
 const NEW_PENS = ["black", "#cc2222", "#1f4fa3", "#2e7d32", "#e0a100"];
-const USUAL_WIDTH_MM = "0.3";
+const DEFAULT_WIDTH_MM = "0.3";
 const CUSTOM = "custom…";
 const CUSTOM_START = "200x200mm";
 
-const palette = make("canvas", {}).getContext("2d");
+const colorParser = make("canvas", {}).getContext("2d");
 
 /**
  * Converts any CSS colour to the `#rrggbb` that a colour input needs.
- * @type {(color: string, otherwise: string) => string}
+ * @type {(color: string, fallback: string) => string}
  */
-function hex(color, otherwise) {
-  if (!palette) return otherwise;
-  for (const attempt of [otherwise, `#${color.trim()}`, color]) palette.fillStyle = attempt;
-  return `${palette.fillStyle}`;
+function hex(color, fallback) {
+  if (!colorParser) return fallback;
+  for (const attempt of [fallback, `#${color.trim()}`, color]) colorParser.fillStyle = attempt;
+  return `${colorParser.fillStyle}`;
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
 export function colorBox(field, change) {
   const box = textBox(field, change);
-  const well = make("input", { type: "color", ariaLabel: `Pick the ${field.name.replace("_", " ")}` });
+  const picker = make("input", { type: "color", ariaLabel: `Pick the ${field.name.replace("_", " ")}` });
   const picked = (/** @type {boolean} */ settled) => {
-    box.show(well.value);
-    change(well.value, settled);
+    box.show(picker.value);
+    change(picker.value, settled);
   };
-  well.oninput = () => picked(false);
-  well.onchange = () => picked(true);
+  picker.oninput = () => picked(false);
+  picker.onchange = () => picked(true);
   const show = (/** @type {unknown} */ value) => {
     box.show(value);
-    well.value = hex(spelt(value), "#ffffff");
+    picker.value = hex(valueText(value), "#ffffff");
   };
-  return { element: make("div", { className: "pair" }, box.input, well), input: box.input, show };
+  return { element: make("div", { className: "pair" }, box.input, picker), input: box.input, show };
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
@@ -56,11 +56,11 @@ export function penList(field, change) {
 
   /** @type {(pen: {color: string, width: string}, index: number) => HTMLElement} */
   const row = (pen, index) => {
-    const well = make("input", { type: "color", value: hex(pen.color, "#000000"), ariaLabel: `Colour of pen ${index + 1}` });
-    const width = make("input", { type: "text", value: pen.width, placeholder: USUAL_WIDTH_MM, ariaLabel: `Width of pen ${index + 1}` });
+    const picker = make("input", { type: "color", value: hex(pen.color, "#000000"), ariaLabel: `Colour of pen ${index + 1}` });
+    const width = make("input", { type: "text", value: pen.width, placeholder: DEFAULT_WIDTH_MM, ariaLabel: `Width of pen ${index + 1}` });
     for (const type of ["input", "change"]) {
-      well.addEventListener(type, () => {
-        pen.color = well.value;
+      picker.addEventListener(type, () => {
+        pen.color = picker.value;
         changed(type === "change");
       });
       width.addEventListener(type, () => {
@@ -69,26 +69,26 @@ export function penList(field, change) {
       });
     }
     const remove = () => replace(pens.filter((other) => other !== pen));
-    return make("div", {}, well, width, "mm", make("button", { type: "button", ariaLabel: `Remove pen ${index + 1}`, onclick: remove }, "×"));
+    return make("div", {}, picker, width, "mm", make("button", { type: "button", ariaLabel: `Remove pen ${index + 1}`, onclick: remove }, "×"));
   };
   const replace = (/** @type {typeof pens} */ others) => {
     pens = others;
     rows.replaceChildren(...pens.map(row));
     changed(true);
-    adder.focus();
+    addButton.focus();
   };
-  const add = () => replace([...pens, { color: NEW_PENS[pens.length % NEW_PENS.length], width: USUAL_WIDTH_MM }]);
-  const adder = make("button", { type: "button", ariaLabel: "Add a pen", title: "Add a pen of your own", onclick: add }, "+");
+  const add = () => replace([...pens, { color: NEW_PENS[pens.length % NEW_PENS.length], width: DEFAULT_WIDTH_MM }]);
+  const addButton = make("button", { type: "button", ariaLabel: "Add a pen", title: "Add a pen of your own", onclick: add }, "+");
 
   const show = (/** @type {unknown} */ value) => {
     box.show(value);
     // Rebuild the rows only if the value changed elsewhere, since rebuilding closes an open colour picker.
-    if (spelt(value) === text()) return;
-    const listed = spelt(value).split(/,(?![^(]*\))/).filter((pen) => pen.trim());
+    if (valueText(value) === text()) return;
+    const listed = valueText(value).split(/,(?![^(]*\))/).filter((pen) => pen.trim());
     pens = listed.map((pen) => pen.trim().split(":")).map(([color, width = ""]) => ({ color, width }));
     rows.replaceChildren(...pens.map(row));
   };
-  return { element: make("div", { className: "pair" }, box.input, adder, rows), input: box.input, show };
+  return { element: make("div", { className: "pair" }, box.input, addButton, rows), input: box.input, show };
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
@@ -106,9 +106,9 @@ export function paperMenu(field, change) {
     change(size.value, true);
   };
   const show = (/** @type {unknown} */ value) => {
-    size.hidden = ["", ...names].includes(spelt(value));
-    menu.value = size.hidden ? spelt(value) : CUSTOM;
-    if (!size.hidden && document.activeElement !== size) size.value = spelt(value);
+    size.hidden = ["", ...names].includes(valueText(value));
+    menu.value = size.hidden ? valueText(value) : CUSTOM;
+    if (!size.hidden && document.activeElement !== size) size.value = valueText(value);
   };
   return { element: make("div", { className: "stack" }, menu, size), input: menu, show };
 }
