@@ -25,8 +25,8 @@
 //! ```
 //!
 //! The stages can also be run one at a time. A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code.
-//! [`PenWork`] turns it into a [`Plot`], the [`Optimizer`] shortens its plot time, and its `write_…` methods
-//! export it.
+//! [`PenWork`] turns it into a [`Plot`], which the [`Optimizer`] speeds up and its own methods write to
+//! files.
 //!
 //! ```
 //! use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};

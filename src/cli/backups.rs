@@ -44,10 +44,10 @@ fn is_same_inode(_: &Metadata, _: &Metadata) -> bool {
 
 /// Whether two paths refer to the same file, following symbolic and hard links.
 pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
-    let (Ok(one_metadata), Ok(other_metadata)) = (fs::metadata(one), fs::metadata(other)) else {
+    let (Ok(one_meta), Ok(other_meta)) = (fs::metadata(one), fs::metadata(other)) else {
         return false;
     };
-    is_same_inode(&one_metadata, &other_metadata)
+    is_same_inode(&one_meta, &other_meta)
         || fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
 }
 
@@ -94,8 +94,7 @@ pub(super) fn back_up(path: &Path, is_taken: impl Fn(&Path) -> bool) -> io::Resu
         if is_taken(&backup) {
             continue;
         }
-        // Neither call overwrites. A hard link is free and keeps the timestamps, but some file systems lack
-        // them.
+        // Neither call overwrites. A hard link is free and keeps the dates, but some file systems lack it.
         match fs::hard_link(path, &backup).or_else(|_| copy_to_new(path, &backup)) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
             done => return done.map(|()| backup),

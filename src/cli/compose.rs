@@ -30,8 +30,7 @@ enum InputFile {
     Photo(Photo),
 }
 
-/// Detects the file type by content. An SVG with a recipe is still read as a drawing: it may have been
-/// edited.
+/// Detects the file type by content. An SVG counts as a drawing, not a recipe, since it may have been edited.
 fn parse_file(bytes: &[u8], reading: &Reading) -> Result<InputFile> {
     if is_image(bytes) && !Recipe::is_in_image(bytes) {
         return Photo::read(bytes).map(InputFile::Photo);
@@ -60,12 +59,8 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
         return Err(Error::option(PLACES, "give either this or --grid"));
     }
     if texts.len() != count {
-        let [places, files] =
-            [(texts.len(), "place"), (count, "file")].map(|(count, noun)| counted(count, noun));
-        return Err(Error::option(
-            PLACES,
-            format!("{places} for {files}; give one for each, in order, or `none`"),
-        ));
+        let counts = format!("{} for {}", counted(texts.len(), "place"), counted(count, "file"));
+        return Err(Error::option(PLACES, format!("{counts}; give one for each, in order, or `none`")));
     }
     let place = |text: &str| match Area::try_from(text.to_owned()) {
         _ if names::same(text, "none") => Ok(None),

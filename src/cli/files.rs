@@ -65,10 +65,8 @@ impl<'a> Files<'a> {
                 return Err(Error::option("output", format!("{} is named twice", shown(path))));
             }
             if self.photos.iter().any(|photo| is_same_file(photo, path)) {
-                return Err(Error::option(
-                    "output",
-                    format!("{} is the photograph itself; choose another name", shown(path)),
-                ));
+                let message = format!("{} is the photograph itself; choose another name", shown(path));
+                return Err(Error::option("output", message));
             }
             if self.targets.get(i).is_none_or(|target| target.numbered.is_none()) {
                 staging.check_writable(path)?;

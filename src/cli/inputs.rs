@@ -32,15 +32,19 @@ pub(super) fn originals() -> MutexGuard<'static, InputLog> {
     INPUT_LOG.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// An input's name in messages.
+pub(super) fn input_name(path: &Path) -> &Path {
+    if path == "-" { Path::new("standard input") } else { path }
+}
+
 /// Reads and parses a file, or standard input for `-`. Errors include the file's name.
 pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-    let is_standard_input = path == "-";
-    let bytes = if is_standard_input {
+    let bytes = if path == "-" {
         read_limited(std::io::stdin().lock(), FILE_BYTES)
     } else {
         File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
     };
-    let name = if is_standard_input { "standard input".as_ref() } else { path };
+    let name = input_name(path);
     let bytes = bytes.map_err(|error| error.doing("cannot read it").in_file(name))?;
     originals().record(path, &bytes);
     parse(&bytes).map_err(|error| error.in_file(name))
@@ -77,12 +81,27 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
     }
 }
 
+/// Joins the values of `--text` as lines. `-` stands for standard input, whose own final newline ends its line.
+fn join_text(texts: &[&str]) -> Result<String> {
+    let mut joined = String::new();
+    let mut needs_newline = false;
+    for &text in texts {
+        if needs_newline {
+            joined.push('\n');
+        }
+        let is_piped = text == "-";
+        let line = if is_piped { read(Path::new(text), |bytes| Ok(decode(bytes)))? } else { text.to_owned() };
+        needs_newline = !(is_piped && line.ends_with('\n'));
+        joined += &line;
+    }
+    Ok(joined)
+}
+
 fn option_value(field: &Field, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     let is_none = names::same(last, "none");
     let is_file_name = match field.name.as_str() {
         "style" => is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))),
-        "text" => last == "-",
         "mask" | "font" => !is_none,
         _ => field.takes_file() || (field.takes_photo() && !is_none),
     };
@@ -94,14 +113,14 @@ fn option_value(field: &Field, texts: &[&str]) -> Result<Value> {
             Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
         }
         "pens" | "only_layers" if texts.len() > 1 && !field.is("array") => field.parse(&[&texts.join(",")]),
-        "text" => field.parse(&[&texts.join("\n")]),
+        "text" => field.parse(&[&join_text(texts)?]),
         _ => field.parse(texts),
     }
 }
 
 pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
     for [one, other] in RIVALS {
-        if texts(matches, one).is_some() && texts(matches, other).is_some() {
+        if is_given(matches, one) && is_given(matches, other) {
             return Err(Error::option(one, format!("give either this or --{}", other.replace('_', "-"))));
         }
     }
@@ -132,7 +151,7 @@ pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
 
 /// The recipe in `render`'s input, and a warning if the file's drawing was edited after it was generated.
 pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
-    let name = if path == "-" { "standard input".into() } else { path.to_string_lossy() };
+    let name = input_name(path).to_string_lossy();
     read(path, |bytes| {
         let recipe = Recipe::from_bytes(bytes)?;
         let edits = on_edits(bytes, &name, &recipe, progress);

@@ -51,7 +51,7 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     match kind {
         "styles" => STYLES.iter().map(|(name, file)| json!({ "name": name, "about": about(file) })).collect(),
         "machines" => MACHINES.iter().map(machine_item).collect(),
-        "papers" => paper_items(),
+        "papers" => PAPERS.iter().map(|(name, page)| paper_item(name, page)).collect(),
         _ => preset_items(generator),
     }
 }
@@ -65,13 +65,9 @@ fn machine_item(machine: &BuiltIn) -> Value {
     json!({ "name": machine.name, "about": about(&machine.profile()), "aliases": machine.aliases })
 }
 
-fn paper_items() -> Vec<Value> {
-    let mut items = Vec::new();
-    for (name, Page { width_mm: width, height_mm: height }) in PAPERS {
-        let about = format!("{width} x {height} mm");
-        items.push(json!({ "name": name, "about": about, "width_mm": width, "height_mm": height }));
-    }
-    items
+fn paper_item(name: &str, Page { width_mm, height_mm }: &Page) -> Value {
+    let about = format!("{width_mm} x {height_mm} mm");
+    json!({ "name": name, "about": about, "width_mm": width_mm, "height_mm": height_mm })
 }
 
 /// The presets of one generator, or of all.

@@ -80,8 +80,7 @@ impl MachineAdvice<'_> {
         is_written.then(|| job.plot()).transpose()
     }
 
-    /// Reports layers numbered past the end of the pen carousel, unless a stop to reload it announces the
-    /// change.
+    /// Reports layers numbered past the end of the pen carousel, unless the plot stops to reload it.
     fn on_stalls(&self, plot: &Plot) -> Option<String> {
         let count = self.machine.carousel?;
         let unannounced: Vec<u32> = if self.splits_layers {

@@ -16,6 +16,7 @@ use crate::progress::Progress;
 use crate::resume::{self, Start, no_frames};
 
 pub(super) const COMMAND: &str = "resume";
+pub(super) const IMAGE_SIZE_FIELDS: &[&str] = &["width", "height", "dpi"];
 
 pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let start: Start = matches.get_one::<String>("from").map_or("", String::as_str).parse()?;
@@ -29,7 +30,7 @@ pub(super) fn resume(matches: &ArgMatches) -> Result<()> {
     let bar = Bar::new(quiet);
     bar.announce("reading");
     let path = inputs::input(matches).ok_or_else(|| Error::input("no plot was named"))?;
-    let name = if path == "-" { "standard input".as_ref() } else { path.as_path() };
+    let name = inputs::input_name(path);
     let machine = inputs::machine(matches)?;
     let file = inputs::read(path, |bytes| resume::read(bytes, machine))?;
     let remains = file.remains(start)?;
@@ -95,7 +96,6 @@ fn reject_animation(target: &Target) -> Result<()> {
 
 fn unused_size_warnings(matches: &ArgMatches, files: &Files) -> Vec<Warning> {
     let has_an_image = files.targets.iter().any(|target| matches!(target.format.writer, Writer::Image(_)));
-    let unused =
-        ["width", "height", "dpi"].into_iter().filter(|flag| !has_an_image && matches.contains_id(flag));
+    let unused = IMAGE_SIZE_FIELDS.iter().filter(|flag| !has_an_image && matches.contains_id(flag));
     unused.map(|flag| Warning::new(format!("--{flag} has no effect: no output is a PNG"))).collect()
 }

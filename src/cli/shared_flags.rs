@@ -14,6 +14,7 @@ use crate::recipe::Field;
 const OUTPUT: &str = "Output";
 const MACHINE: &str = "Machine";
 
+pub(super) const PEN_FIELDS: &[&str] = &["pens", "pen_width", "paper_color"];
 const MOST_THREADS: i64 = 256;
 
 pub(super) fn switch(name: &'static str, help: &'static str) -> Arg {
@@ -111,7 +112,7 @@ pub(super) fn section_flags(sections: &[&str]) -> Vec<Arg> {
         .collect()
 }
 
-pub(super) fn pen_flags() -> impl Iterator<Item = Arg> {
-    let is_for_pens = |arg: &Arg| ["pens", "pen_width", "paper_color"].contains(&arg.get_id().as_str());
-    section_flags(&["plot"]).into_iter().filter(is_for_pens)
+/// The flags for these common fields of a recipe, in the recipe's order.
+pub(super) fn named_flags(names: &[&str]) -> Vec<Arg> {
+    Field::common().iter().filter(|field| names.contains(&field.name.as_str())).map(flag).collect()
 }

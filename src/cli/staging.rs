@@ -135,8 +135,7 @@ impl Staging {
         pending().files.iter().map(|file| file.destination.clone()).collect()
     }
 
-    /// Renames every file into place. Overwritten `inputs` are backed up, and each is passed to
-    /// `on_backup`.
+    /// Renames every file into place. Overwritten `inputs` are backed up, and reported to `on_backup`.
     pub fn commit(self, inputs: &InputLog, on_backup: impl Fn(&Backup)) -> Result<()> {
         pending().back_up_inputs(inputs)?;
         for (path, bytes) in &self.streams {
@@ -152,10 +151,9 @@ impl Staging {
             temporary
                 .persist(&destination)
                 .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(&destination))?;
-            pending
-                .backups
-                .extract_if(.., |backup| backup.input == destination)
-                .for_each(|backup| on_backup(&backup));
+            for backup in pending.backups.extract_if(.., |backup| backup.input == destination) {
+                on_backup(&backup);
+            }
         }
         pending.folders.clear();
         Ok(())
@@ -189,12 +187,12 @@ fn create_pending(path: &Path) -> Result<File> {
     // For a symbolic link, replace its target and not the link.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
     let existing = match fs::metadata(&path) {
-        Ok(metadata) if metadata.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
-        Ok(metadata) if metadata.permissions().readonly() => {
+        Ok(entry) if entry.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
+        Ok(entry) if entry.permissions().readonly() => {
             return Err(Error::input("this file is read-only"));
         }
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
-        metadata => metadata.ok(),
+        entry => entry.ok(),
     };
     let folder = folder_of(&path);
     if !folder.exists() {

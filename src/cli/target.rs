@@ -39,12 +39,8 @@ impl Target {
                 return Err(Error::option("output", format!("`{}` {advice}", path.display())));
             }
         };
-        Ok(Self {
-            path: path.into(),
-            format,
-            numbered: path.to_str().and_then(FramePattern::parse),
-            has_format_extension,
-        })
+        let numbered = path.to_str().and_then(FramePattern::parse);
+        Ok(Self { path: path.into(), format, numbered, has_format_extension })
     }
 
     /// `tree.gcode` becomes `tree-2-green.gcode`.

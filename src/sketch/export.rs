@@ -47,10 +47,9 @@ pub struct Export<'a> {
 impl<'a> Export<'a> {
     /// An export in this format for the `generic` machine.
     pub fn new(format: Format) -> Self {
-        let machine = Machine::default();
         Self {
             format,
-            machine,
+            machine: Machine::default(),
             optimizer: None,
             look: None,
             width_px: None,
@@ -179,8 +178,7 @@ impl<'a> Export<'a> {
         self.over(settings)
     }
 
-    /// Overrides `settings` with this export's options. The round trip through JSON validates them like
-    /// flags.
+    /// Overrides `settings` with this export's options. A round trip through JSON validates them.
     fn over(&self, mut settings: Settings) -> Result<Settings> {
         settings.fit_to(&self.machine.0);
         let Settings { view, motion, plot, .. } = &mut settings;
@@ -196,5 +194,14 @@ impl<'a> Export<'a> {
         *motion = json::from_value(json::to_value(motion))?;
         *plot = json::from_value(json::to_value(plot))?;
         Ok(settings)
+    }
+}
+
+impl Recipe {
+    /// Writes the same file as the command line. `format` is an extension: `svg`, `gcode`, `hpgl`, `json`,
+    /// `pdf`, `png`, `gif`, `apng`, `mp4` or `webm`. The last two run `ffmpeg`, through pipes. The strokes
+    /// are ordered for `machine`, with a warning if the recipe was made for a different machine.
+    pub fn render(&self, format: &str, machine: &Machine, to: impl Write) -> Result<Vec<Warning>> {
+        Export::new(Format::from_extension(format)?).machine(machine).write_recipe(self, to)
     }
 }

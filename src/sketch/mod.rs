@@ -4,7 +4,6 @@ mod export;
 mod format;
 mod listener;
 mod page;
-mod render;
 mod text;
 mod tone;
 

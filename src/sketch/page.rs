@@ -92,8 +92,7 @@ impl Sketch {
         self
     }
 
-    /// Outlines a shape, and hatches it so that ink covers the fraction `tone` of it. Nested shapes are
-    /// holes.
+    /// Outlines a shape, and hatches it so that ink covers the fraction `tone`. Nested shapes are holes.
     pub fn fill(&mut self, shape: &Path, tone: f64) -> &mut Self {
         let ink = Ink::new("fill", tone.clamp(0.0, 1.0) as f32);
         self.layer().marks.push(Mark::cell(shape.rings(CURVE_TOLERANCE_MM), FillRule::EvenOdd, ink));

@@ -19,14 +19,13 @@ pub struct Text {
 impl Text {
     /// Text in the built-in font, with capitals 5 mm high, starting at the origin.
     pub fn new(words: impl Into<String>) -> Self {
-        let font = Font::default();
         Self {
             words: words.into(),
             at: Point::default(),
             size_mm: DEFAULT_SIZE_MM,
             justify: Justify::Left,
             wrap_mm: None,
-            font,
+            font: Font::default(),
         }
     }
 

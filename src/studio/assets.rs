@@ -3,56 +3,30 @@
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 
-struct Asset {
-    name: &'static str,
-    media_type: &'static str,
-    text: &'static str,
-}
-
-macro_rules! assets {
-    ($($name:literal: $media_type:literal),* $(,)?) => {
-        &[$(Asset {
-            name: $name,
-            media_type: concat!($media_type, "; charset=utf-8"),
-            text: include_str!(concat!("page/", $name)),
-        }),*]
+macro_rules! embed {
+    ($($name:literal)*) => {
+        &[$(($name, include_str!(concat!("page/", $name)))),*]
     };
 }
 
-const ASSETS: &[Asset] = assets![
-    "index.html": "text/html",
-    "studio.css": "text/css",
-    "icon.svg": "image/svg+xml",
-    "api.js": "text/javascript",
-    "controls.js": "text/javascript",
-    "dom.js": "text/javascript",
-    "downloads.js": "text/javascript",
-    "drawing.js": "text/javascript",
-    "editor.js": "text/javascript",
-    "figures.js": "text/javascript",
-    "flag_links.js": "text/javascript",
-    "keys.js": "text/javascript",
-    "latest_task.js": "text/javascript",
-    "link.js": "text/javascript",
-    "machines.js": "text/javascript",
-    "main.js": "text/javascript",
-    "open_files.js": "text/javascript",
-    "pens_and_paper.js": "text/javascript",
-    "scrub.js": "text/javascript",
-    "session.js": "text/javascript",
-    "specs.js": "text/javascript",
-    "stage.js": "text/javascript",
-    "store.js": "text/javascript",
-    "strips.js": "text/javascript",
-    "tabs.js": "text/javascript",
-    "thumbnails.js": "text/javascript",
-    "widgets.js": "text/javascript",
-    "zoom.js": "text/javascript",
+/// Each file's name and content.
+const ASSETS: &[(&str, &str)] = embed![
+    "index.html" "studio.css" "icon.svg"
+    "api.js" "controls.js" "dom.js" "downloads.js" "drawing.js" "editor.js" "figures.js" "flag_links.js"
+    "keys.js" "latest_task.js" "link.js" "machines.js" "main.js" "open_files.js" "pens_and_paper.js"
+    "scrub.js" "session.js" "specs.js" "stage.js" "store.js" "strips.js" "tabs.js" "thumbnails.js"
+    "widgets.js" "zoom.js"
 ];
 
 pub(super) fn asset(name: &str) -> Response {
-    match ASSETS.iter().find(|asset| asset.name == name) {
-        Some(&Asset { media_type, text, .. }) => ([(header::CONTENT_TYPE, media_type)], text).into_response(),
-        None => StatusCode::NOT_FOUND.into_response(),
-    }
+    let Some(&(_, text)) = ASSETS.iter().find(|(known, _)| *known == name) else {
+        return StatusCode::NOT_FOUND.into_response();
+    };
+    let media_type = match name.rsplit('.').next() {
+        Some("html") => "text/html; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        Some("svg") => "image/svg+xml; charset=utf-8",
+        _ => "text/javascript; charset=utf-8",
+    };
+    ([(header::CONTENT_TYPE, media_type)], text).into_response()
 }

@@ -44,7 +44,6 @@ fn flag_texts(value: &Value) -> Option<Vec<String>> {
     values.iter().map(flag_text).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
 }
 
-#[derive(Clone, Default)]
 struct CommandLine {
     words: String,
     /// The text piped to standard input.
@@ -125,7 +124,7 @@ pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
         [None].into_iter().chain(starts).filter(|_| entry.name != COMPOSE.name).filter_map(from_preset);
     let from_recipe_file = || {
         let line = CommandLine::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
-        goal.extend_to_match(Draft::of(&request.stored_recipe().ok()??), line)
+        goal.extend_to_match(Draft::of(request.stored_recipe().ok()??), line)
     };
     let length = |line: &CommandLine| line.words.len() + line.piped.as_ref().map_or(0, String::len);
     let line = match lines.min_by_key(length).or_else(from_recipe_file) {
@@ -144,8 +143,7 @@ struct CommandGoal<'a> {
 }
 
 impl CommandGoal<'_> {
-    /// Extends `line`, which makes `draft`, with a flag for each difference. `None` unless the result is
-    /// exact.
+    /// Extends `line`, which makes `draft`, with a flag for each difference. `None` if that is inexact.
     fn extend_to_match(&self, mut draft: Draft, mut line: CommandLine) -> Option<CommandLine> {
         let Self { recipe, options, request } = self;
         for (value, field) in options {

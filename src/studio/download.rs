@@ -1,6 +1,6 @@
 //! The downloads. Each has the same bytes that the command line would write.
 
-use super::reply::Reply;
+use super::payload::Reply;
 use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::machine::Machine;

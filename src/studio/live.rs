@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 
 use super::job_progress::Watcher;
+use super::payload::{Reply, fault};
 use super::preview::{self, Preview, View};
-use super::reply::{Reply, fault};
 use super::request::Request;
 use super::state::Studio;
 use crate::error::{Error, Result};

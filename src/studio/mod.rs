@@ -13,7 +13,6 @@ mod job_progress;
 mod live;
 mod payload;
 mod preview;
-mod reply;
 mod request;
 mod server;
 mod state;

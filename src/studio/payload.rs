@@ -1,13 +1,14 @@
-//! The JSON bodies that the page sends.
+//! The JSON bodies of requests, and the replies to them.
 
 use std::collections::BTreeMap;
 
 use base64::Engine;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde_json::Value;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
+use crate::input::json;
 
 /// A piece, given as a starting recipe or generator plus overrides, and how to preview it.
 #[derive(Default, Deserialize)]
@@ -54,4 +55,26 @@ pub(super) fn decoded(text: &str) -> Result<Vec<u8>> {
     base64::engine::general_purpose::STANDARD
         .decode(text)
         .map_err(|error| Error::input(format!("not Base64: {error}")))
+}
+
+pub(super) struct Reply {
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+impl Reply {
+    pub fn json(data: &impl Serialize) -> Self {
+        Self { media_type: "application/json", bytes: json::to_value(data).to_string().into() }
+    }
+}
+
+/// An error as JSON, with its option, line and column, so that the page can show it at the right control.
+pub(super) fn fault(error: &Error) -> Value {
+    match error {
+        Error::Syntax { origin, line, column, message, .. } => {
+            json!({ "message": message, "option": origin, "line": line, "column": column })
+        }
+        Error::Option { name, message, .. } => json!({ "message": message, "option": name }),
+        other => json!({ "message": other.to_string() }),
+    }
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::download;
-use super::reply::Reply;
+use super::payload::Reply;
 use super::request::Request;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
@@ -87,10 +87,8 @@ pub(super) fn preview(
 ) -> Result<Preview> {
     let job = Job::new(view.of(source), progress)?;
     if view == View::Animation {
-        return Ok(Preview {
-            image: download::file(&job, Format::named("gif")?, &request.machine)?,
-            rest: None,
-        });
+        let image = download::file(&job, Format::named("gif")?, &request.machine)?;
+        return Ok(Preview { image, rest: None });
     }
     let (mut picture, rest) = match &request.ask.from {
         Some(from) if view == View::Plot => {

@@ -1,7 +1,7 @@
 //! Resolves a request body and its uploaded files to a source and a machine, as the command line would.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::{Map, Value};
 
@@ -30,6 +30,7 @@ pub(super) struct Request<'a> {
     /// The uploaded files, keyed by role.
     pub files: BTreeMap<String, Arc<Dropped>>,
     pub machine: Machine,
+    stored_recipe: OnceLock<Option<Recipe>>,
     shelf: &'a Shelf,
 }
 
@@ -43,7 +44,7 @@ impl<'a> Request<'a> {
             (None, Some(name)) => Machine::named(name)?,
             (None, None) => Machine::default(),
         };
-        Ok(Self { ask, files, machine, shelf: &studio.shelf })
+        Ok(Self { ask, files, machine, stored_recipe: OnceLock::new(), shelf: &studio.shelf })
     }
 
     pub fn is_a_drawing(&self) -> bool {
@@ -106,8 +107,17 @@ impl<'a> Request<'a> {
         Ok((json::from_value(reading.into())?, settings))
     }
 
-    /// The recipe before any overrides. A file takes priority over inline JSON.
-    pub fn stored_recipe(&self) -> Result<Option<Recipe>> {
+    /// The recipe before any overrides, parsed on first use.
+    pub fn stored_recipe(&self) -> Result<Option<&Recipe>> {
+        if let Some(recipe) = self.stored_recipe.get() {
+            return Ok(recipe.as_ref());
+        }
+        let recipe = self.parse_stored_recipe()?;
+        Ok(self.stored_recipe.get_or_init(|| recipe).as_ref())
+    }
+
+    /// A file takes priority over inline JSON.
+    fn parse_stored_recipe(&self) -> Result<Option<Recipe>> {
         if let Some(file) = self.files.get(RECIPE) {
             let slot = self.shelf.slot(&file.key);
             return reused(Some(slot), |_| file.bytes.len(), || file.read(Recipe::from_bytes)).map(Some);
@@ -127,8 +137,7 @@ impl<'a> Request<'a> {
             let field = find(name)?;
             let value = match text {
                 Some(text) => field.parse_lines(text)?,
-                // A composed recipe cannot be built without parts, so use the defaults of `text`, which are
-                // the same.
+                // `compose` has no default recipe, since it needs parts. `text` has the same defaults.
                 None if entry.name == COMPOSE.name => Recipe::new(TEXT.name)?.get(&field),
                 None => Recipe::new(entry.name)?.get(&field),
             };
@@ -154,12 +163,12 @@ impl<'a> Request<'a> {
     /// The draft with its generator and preset, before individual options are set.
     fn start(&self) -> Result<(&'static Entry, Draft)> {
         let stored = self.stored_recipe()?;
-        let (entry, mut draft) = match (&self.ask.generator, &stored) {
+        let (entry, mut draft) = match (&self.ask.generator, stored) {
             (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
             (None, Some(stored)) => (stored.entry, Draft::of(stored)),
             (None, None) => return Err(Error::input("the request names no recipe and no generator")),
         };
-        if let Some(stored) = &stored {
+        if let Some(stored) = stored {
             let is_kept = |field: &&Field| field.name == "seed" || field.section.as_deref() == Some("page");
             Field::common().iter().filter(is_kept).for_each(|field| draft.set(field, stored.get(field)));
         }

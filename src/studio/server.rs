@@ -17,8 +17,8 @@ use tokio::task::JoinHandle;
 
 use super::assets::asset;
 use super::job_progress::{CancelOnDrop, Watcher};
+use super::payload::{Reply, fault};
 use super::preview::View;
-use super::reply::{Reply, fault};
 use super::state::Studio;
 use super::uploaded_file::Dropped;
 use super::{api, guard, live};

@@ -6,7 +6,8 @@ use crate::cli::compose;
 use crate::cli::flags::{flag, suggested_values};
 use crate::cli::help::new_command;
 use crate::cli::shared_flags::{
-    input, machine, machine_flags, outputs, pen_flags, save_recipe, section_flags, strict, switch,
+    PEN_FIELDS, input, machine, machine_flags, named_flags, outputs, save_recipe, section_flags, strict,
+    switch,
 };
 use crate::recipe::Field;
 
@@ -49,7 +50,7 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .help("Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is")
         .action(ArgAction::Append)
         .allow_hyphen_values(true);
-    let named = |name: &str| Field::common().iter().find(|field| field.name == name).map(flag);
+    let named = |name: &str| named_flags(&[name]).pop();
     let grid = named("grid").map(|arg| arg.help("Put the files side by side, in this many columns and rows"));
     let style = named("style")
         .map(|arg| arg.help("Draw every recipe and photograph in this style, in place of its own"));
@@ -76,6 +77,6 @@ pub(super) fn stats() -> Command {
     .arg(switch("json", "Print JSON"))
     .arg(strict())
     .args(Field::of_reading().iter().map(flag))
-    .args(pen_flags())
+    .args(named_flags(PEN_FIELDS))
     .arg(machine())
 }

@@ -3,14 +3,8 @@
 use clap::{Arg, Command};
 
 use crate::cli::help::new_command;
-use crate::cli::shared_flags::{input, machine, machine_flags, outputs, pen_flags, section_flags};
+use crate::cli::shared_flags::{PEN_FIELDS, input, machine, machine_flags, named_flags, outputs};
 use crate::cli::{resume, test_sheet};
-
-fn image_sizes() -> impl Iterator<Item = Arg> {
-    section_flags(&["view"])
-        .into_iter()
-        .filter(|arg| ["width", "height", "dpi"].contains(&arg.get_id().as_str()))
-}
 
 pub(super) fn resume() -> Command {
     let from = "A share of the plot time, a time, a stroke or a line of the file, each counted from 1. \
@@ -34,7 +28,7 @@ pub(super) fn resume() -> Command {
         arg.help("A file to write; repeat it for more. A .png or .pdf shows what is done faintly, and what remains in full")
     })
     .mut_arg("report", |arg| arg.help("Write where it resumes, the warnings and the plot figures as JSON"))
-    .args(image_sizes())
+    .args(named_flags(resume::IMAGE_SIZE_FIELDS))
     .arg(machine().help("The plotter, for its speeds and its pen's commands [default: the one that the file names, or generic]"))
 }
 
@@ -49,8 +43,8 @@ pub(super) fn test_sheet() -> Command {
     .mut_arg("output", |arg| {
         arg.help("A file to write; repeat it for more, such as a .png to compare with [default: test-sheet.gcode, .hpgl or .svg, as the machine reads]")
     })
-    .args(image_sizes())
-    .args(pen_flags())
+    .args(named_flags(resume::IMAGE_SIZE_FIELDS))
+    .args(named_flags(PEN_FIELDS))
     .mut_arg("pens", |arg| arg.help("The pens to test, by CSS colour and width, like black:0.5,#c22:0.8 [default: black]"))
     .mut_arg("pen_width", |arg| arg.help("The width of every pen that --pens gives none [default: 0.3mm]"))
     .mut_arg("paper_color", |arg| arg.help("The colour of your paper"))

@@ -7,18 +7,17 @@ use crate::cli::help::new_command;
 use crate::cli::list;
 use crate::cli::shared_flags::{input, switch};
 
+fn kind(help: &'static str, values: &[&str]) -> Arg {
+    Arg::new("kind").value_name("KIND").help(help).value_parser(suggested_values(values.iter().copied()))
+}
+
 pub(super) fn list() -> Command {
     new_command(
         "list",
         "List presets, styles, machines and papers, or print a style or a machine to edit",
         &["inkgrove list machines grbl-servo > mine.json"],
     )
-    .arg(
-        Arg::new("kind")
-            .value_name("KIND")
-            .help("What to list [default: everything]")
-            .value_parser(suggested_values(list::KINDS)),
-    )
+    .arg(kind("What to list [default: everything]", &list::KINDS))
     .arg(
         Arg::new("name")
             .value_name("NAME")
@@ -52,12 +51,7 @@ pub(super) fn schema() -> Command {
         "Print the JSON Schema of recipes, styles or machine profiles",
         &["inkgrove schema style > style.schema.json"],
     )
-    .arg(
-        Arg::new("kind")
-            .value_name("KIND")
-            .help("Which one [default: recipe]")
-            .value_parser(suggested_values(["recipe", "style", "machine"])),
-    )
+    .arg(kind("Which one [default: recipe]", &["recipe", "style", "machine"]))
 }
 
 pub(super) fn completions() -> Command {

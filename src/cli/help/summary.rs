@@ -74,8 +74,7 @@ fn with_values(description: &str, arg: &Arg, table: &Table) -> String {
     longest.unwrap_or_else(|| description.trim_end_matches(':').into())
 }
 
-/// The clauses of the long help's first sentence that fit, then the possible values or the default if they
-/// fit.
+/// As much as fits of the long help's first sentence, followed by the possible values or the default.
 fn abridged_help(arg: &Arg, table: &Table) -> String {
     const DEFAULT: &str = " [default: ";
     let help = arg.get_help().unwrap_or_default().to_string();

@@ -226,8 +226,9 @@ export class Session {
   #showError(error) {
     const isAtControl = this.#controls?.showError(error);
     const element = find("fault", HTMLElement);
-    showMessage(element, error && !isAtControl ? error.fullMessage : "");
-    element.replaceChildren(...withFlagLinks(element.textContent ?? ""));
+    const message = error && !isAtControl ? error.fullMessage : "";
+    element.replaceChildren(...withFlagLinks(message));
+    element.hidden = !message;
   }
 
   /** The preview failed, but the options may still be valid. @param {ServerError} error */
