@@ -63,7 +63,7 @@ pub(super) fn outputs() -> [Arg; 6] {
         Arg::new("format")
             .long("format")
             .value_name("KIND")
-            .help("The format of - and of files with no known extension")
+            .help("The format of standard output, and of files with no known extension")
             .value_parser(formats),
         file("report", "Write the recipe, warnings, timings and plot figures as JSON"),
         Arg::new("threads")

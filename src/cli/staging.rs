@@ -188,9 +188,7 @@ fn create_pending(path: &Path) -> Result<File> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
     let existing = match fs::metadata(&path) {
         Ok(entry) if entry.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
-        Ok(entry) if entry.permissions().readonly() => {
-            return Err(Error::input("this file is read-only"));
-        }
+        Ok(entry) if entry.permissions().readonly() => return Err(Error::input("this file is read-only")),
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
         entry => entry.ok(),
     };

@@ -79,7 +79,7 @@ impl Audience for Screen<'_> {
     }
 }
 
-/// Streams a preview. The last part has the kind `final`, or `fault` for an error.
+/// Streams a preview. The last part has the kind "final", or "fault" for an error.
 pub(super) fn live(view: View, body: &[u8], studio: &Studio, watcher: Watcher, send: Outlet) {
     let last = Request::new(body, studio).and_then(|request| finished(view, &request, watcher, send));
     send(last.unwrap_or_else(|error| part(json!({ "kind": "fault", "fault": fault(&error) }), None)));

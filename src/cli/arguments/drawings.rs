@@ -62,7 +62,7 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .args(Field::of_reading().iter().map(flag))
         .args(section_flags(&["page", "layout", "lettering", "view", "motion", "plot"]))
         .mut_arg("paper", |arg| {
-            arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
+            arg.help("The page. By default it is A4 with --grid or --place, and otherwise the smallest that holds the files' pages")
         })
         .args(machine_flags())
 }

@@ -7,7 +7,7 @@ use crate::cli::shared_flags::{PEN_FIELDS, input, machine, machine_flags, named_
 use crate::cli::{resume, test_sheet};
 
 pub(super) fn resume() -> Command {
-    let from = "A share of the plot time, a time, a stroke or a line of the file, each counted from 1. \
+    let from = "A percentage of the plot time, a time, a stroke or a line of the file, each counted from 1. \
                 The stroke in progress there is drawn again from its start";
     new_command(
         resume::COMMAND,
@@ -46,7 +46,7 @@ pub(super) fn test_sheet() -> Command {
     .args(named_flags(resume::IMAGE_SIZE_FIELDS))
     .args(named_flags(PEN_FIELDS))
     .mut_arg("pens", |arg| arg.help("The pens to test, by CSS colour and width, like black:0.5,#c22:0.8 [default: black]"))
-    .mut_arg("pen_width", |arg| arg.help("The width of every pen that --pens gives none [default: 0.3mm]"))
+    .mut_arg("pen_width", |arg| arg.help("The width of any pen that has none in --pens [default: 0.3mm]"))
     .mut_arg("paper_color", |arg| arg.help("The colour of your paper"))
     .args(machine_flags())
 }

@@ -8,12 +8,12 @@ type HelpLine = (&'static str, &'static str);
 const OUTPUT: HelpLine = ("output", "A file to write: .svg, .gcode, .hpgl, .png, .gif, …");
 const PRESET: HelpLine = ("preset", "A ready-made piece:");
 const SEED: HelpLine = ("seed", "Which variation to draw: a number, or `random`");
-const GUIDE: HelpLine = ("guide", "A photograph for the pattern to portray");
+const GUIDE: HelpLine = ("guide", "A photograph that steers the pattern");
 const STYLE: HelpLine = ("style", "Colours and pens:");
 const PAPER: HelpLine = ("paper", "The page: a4, a3, letter, or a size like 200x150mm");
 const PENS: HelpLine = ("pens", "Your own pens, like black:0.5,red:0.8");
 const TECHNIQUE: HelpLine = ("technique", "The shading:");
-const MAX_TIME: HelpLine = ("max_time", "Draw less, so as to plot within a time like 45min");
+const MAX_TIME: HelpLine = ("max_time", "Reduce detail to plot within a time like 45min");
 const MACHINE: HelpLine = ("machine", "Your plotter, from `inkgrove list machines`");
 const LOOK: HelpLine = ("look", "`plot` previews what the pens will draw");
 const CAPTION: HelpLine = ("text", "A title or a greeting to write under it");
@@ -29,7 +29,7 @@ const TEXT: &[HelpLine] = &[
     ("text", "What to write; \\n starts a new line"),
     OUTPUT,
     ("text_size", "The height of a capital, like 12mm"),
-    ("text_align", "How the lines line up:"),
+    ("text_align", "Line alignment:"),
     ("font", "A single-stroke SVG font, or a Hershey .jhf file"),
     PAPER,
     ("landscape", "Turn the long side across"),
@@ -52,14 +52,14 @@ const OPTIMIZE: &[HelpLine] = &[
     DRAWING,
     OUTPUT,
     ("paper", "Fit it to a page: a4, letter, or a size like 20x15cm"),
-    ("rotate", "Turn it; see also --scale, --flip, --crop and --align"),
+    ("rotate", "Rotate; see also --scale, --flip, --crop and --align"),
     ("copies", "Repeat it in columns and rows, like 2x2"),
     ("only_layers", "Plot just these layers"),
     PENS,
     ("fills", "How to draw fills:"),
     ("hide", "Let opaque fills hide the lines under them"),
     TECHNIQUE,
-    ("svg_text", "What becomes of live text:"),
+    ("svg_text", "How to draw live text:"),
     ("effort", "How hard to search:"),
     MACHINE,
     ("split_layers", "Write each pen to a file of its own"),
@@ -76,11 +76,11 @@ const COMPOSE: &[HelpLine] = &[
     MAX_TIME,
     MACHINE,
 ];
-const STATS: &[HelpLine] = &[DRAWING, MACHINE, ("layers", "What becomes a layer:"), PENS, JSON];
+const STATS: &[HelpLine] = &[DRAWING, MACHINE, ("layers", "How to group layers:"), PENS, JSON];
 const RESUME: &[HelpLine] = &[
     ("input", "The SVG, G-code or HPGL being plotted"),
     ("from", "Where the plot stopped"),
-    ("output", "The rest of it, or a .png to check first"),
+    ("output", "The rest of the plot, or a .png preview"),
     ("machine", "Your plotter, or your own profile for it"),
 ];
 const TEST_SHEET: &[HelpLine] = &[
