@@ -1,4 +1,4 @@
-//! `inkgrove list`: what is built in.
+//! `inkgrove list`: the built-in presets, styles, machines and papers.
 
 use clap::ArgMatches;
 use serde_json::{Map, Value, json};
@@ -15,7 +15,7 @@ pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
 
 pub(super) fn text(matches: &ArgMatches) -> Result<String> {
     let word = |id: &str| matches.get_one::<String>(id).map(String::as_str);
-    let kind = word("kind").map(|kind| among("list", kind, KINDS)).transpose()?;
+    let kind = word("kind").map(|kind| find_name("list", kind, KINDS)).transpose()?;
     let generator = match (kind, word("name")) {
         (Some("styles"), Some(name)) => {
             return names::find("style", name, STYLES.iter().copied()).map(String::from).map_err(bad_usage);
@@ -24,7 +24,7 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
             return BuiltIn::find(name).map(BuiltIn::profile).map_err(bad_usage);
         }
         (Some("presets"), Some(name)) => {
-            Some(among("generator", name, GENERATORS.iter().map(|entry| entry.name))?)
+            Some(find_name("generator", name, GENERATORS.iter().map(|entry| entry.name))?)
         }
         (_, Some(_)) => return Err(bad_usage("papers take no name".into())),
         (_, None) => None,
@@ -38,8 +38,8 @@ pub(super) fn text(matches: &ArgMatches) -> Result<String> {
     })
 }
 
-/// The `known` name that `word` spells. `what` is what an error calls it.
-fn among(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
+/// Looks `word` up in `known`. `what` is the noun used in the error.
+fn find_name(what: &str, word: &str, known: impl IntoIterator<Item = &'static str>) -> Result<&'static str> {
     names::find(what, word, known.into_iter().map(|name| (name, name))).map_err(bad_usage)
 }
 
@@ -51,12 +51,12 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     match kind {
         "styles" => STYLES.iter().map(|(name, file)| json!({ "name": name, "about": about(file) })).collect(),
         "machines" => MACHINES.iter().map(machine_item).collect(),
-        "papers" => paper_items(),
+        "papers" => PAPERS.iter().map(|(name, page)| paper_item(name, page)).collect(),
         _ => preset_items(generator),
     }
 }
 
-/// What a style or a profile says of itself.
+/// The `about` key of a style or a machine profile.
 fn about(file: &str) -> Value {
     serde_json::from_str::<Value>(file).map(|mut file| file["about"].take()).unwrap_or_default()
 }
@@ -65,16 +65,12 @@ fn machine_item(machine: &BuiltIn) -> Value {
     json!({ "name": machine.name, "about": about(&machine.profile()), "aliases": machine.aliases })
 }
 
-fn paper_items() -> Vec<Value> {
-    let mut items = Vec::new();
-    for (name, Page { width_mm: width, height_mm: height }) in PAPERS {
-        let about = format!("{width} x {height} mm");
-        items.push(json!({ "name": name, "about": about, "width_mm": width, "height_mm": height }));
-    }
-    items
+fn paper_item(name: &str, Page { width_mm, height_mm }: &Page) -> Value {
+    let about = format!("{width_mm} x {height_mm} mm");
+    json!({ "name": name, "about": about, "width_mm": width_mm, "height_mm": height_mm })
 }
 
-/// Those of one generator, or of all.
+/// The presets of one generator, or of all.
 fn preset_items(generator: Option<&str>) -> Vec<Value> {
     let mut items = Vec::new();
     for entry in GENERATORS.iter().filter(|entry| generator.is_none_or(|name| name == entry.name)) {
@@ -90,10 +86,10 @@ fn lines(kind: &str, items: &Value) -> String {
     let mut heading = String::new();
     for item in items.as_array().into_iter().flatten() {
         let word = |key: &str| item[key].as_str().unwrap_or_default();
-        let own = format!("{} {kind}", word("generator"));
-        if own != heading {
-            text += &format!("{}{}:\n", if text.is_empty() { "" } else { "\n" }, own.trim());
-            heading = own;
+        let item_heading = format!("{} {kind}", word("generator"));
+        if item_heading != heading {
+            text += &format!("{}{}:\n", if text.is_empty() { "" } else { "\n" }, item_heading.trim());
+            heading = item_heading;
         }
         text += &format!("  {:20} {}\n", word("name"), word("about"));
         let aliases: Vec<&str> =

@@ -1,8 +1,8 @@
-//! Writing several files as one step.
+//! Writes several files as one transaction.
 //!
-//! Each goes to a temporary file beside its place, and all are renamed only once the last is whole. An
-//! error, a panic or Ctrl-C before that removes them, and leaves every earlier file as it was. An input
-//! that an output replaces is kept under another name.
+//! Each goes to a temporary file beside its destination, and all are renamed only once the last is complete.
+//! An error, a panic or Ctrl-C before that removes them and leaves existing files untouched. An input that an
+//! output overwrites is backed up first.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -12,7 +12,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempPath;
 
-use super::originals::{self, Originals};
+use super::backups::{self, InputLog};
 use crate::error::{Error, Result};
 use crate::export::ffmpeg;
 
@@ -21,19 +21,19 @@ const CANNOT_WRITE: &str = "cannot write it";
 const INTERRUPTED: i32 = 130;
 const BUFFER_BYTES: usize = 1 << 16;
 
-/// All that must be undone. It is global so that the signal handler can reach it.
+/// Everything to roll back. It is global so that the signal handler can reach it.
 static PENDING: Mutex<Pending> =
-    Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), kept: Vec::new() });
+    Mutex::new(Pending { files: Vec::new(), folders: Vec::new(), backups: Vec::new() });
 
 struct Pending {
     files: Vec<PendingFile>,
     folders: Vec<PathBuf>,
-    /// Second names of inputs that have not been replaced yet.
-    kept: Vec<Kept>,
+    /// Backups of inputs that have not been overwritten yet.
+    backups: Vec<Backup>,
 }
 
-/// An input that an output replaces, and where it is kept.
-pub(super) struct Kept {
+/// An input that an output overwrites, and its backup.
+pub(super) struct Backup {
     pub input: PathBuf,
     pub copy: PathBuf,
 }
@@ -50,36 +50,37 @@ fn pending() -> MutexGuard<'static, Pending> {
 impl Pending {
     fn discard(&mut self) {
         self.files.clear();
-        self.kept.drain(..).for_each(|kept| drop(fs::remove_file(kept.copy)));
+        self.backups.drain(..).for_each(|backup| drop(fs::remove_file(backup.copy)));
         self.folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
     }
 
-    fn keep_originals(&mut self, originals: &Originals) -> Result<()> {
+    fn back_up_inputs(&mut self, inputs: &InputLog) -> Result<()> {
         for PendingFile { temporary, destination } in &self.files {
-            let is_kept = self.kept.iter().any(|kept| kept.input == *destination);
-            if is_kept || !originals.would_lose(destination, temporary) {
+            let has_backup = self.backups.iter().any(|backup| backup.input == *destination);
+            if has_backup || !inputs.would_overwrite_input(destination, temporary) {
                 continue;
             }
-            let is_taken = |name: &Path| self.files.iter().any(|file| real_place(&file.destination) == name);
-            let copy = originals::keep(destination, is_taken).map_err(|error| {
+            let is_taken =
+                |name: &Path| self.files.iter().any(|file| canonical_path(&file.destination) == name);
+            let copy = backups::back_up(destination, is_taken).map_err(|error| {
                 Error::from(error)
                     .doing("cannot keep the original, so it is not replaced")
                     .in_file(destination)
             })?;
-            self.kept.push(Kept { input: destination.clone(), copy });
+            self.backups.push(Backup { input: destination.clone(), copy });
         }
         Ok(())
     }
 }
 
 pub(super) struct Staging {
-    /// What is bound for standard output, a pipe or a device, none of which can be renamed onto.
+    /// Buffered output for standard output, pipes and devices, which cannot be replaced by a rename.
     streams: Vec<(PathBuf, Vec<u8>)>,
 }
 
 impl Staging {
     pub fn new() -> Self {
-        // Without a handler we only lose the tidying up, so a failure to set one is no reason to stop.
+        // Without a handler only the clean-up is lost, so a failure to set one is ignored.
         let _ = ctrlc::set_handler(|| {
             let mut pending = pending();
             pending.discard();
@@ -92,16 +93,16 @@ impl Staging {
         Self { streams: Vec::new() }
     }
 
-    /// Fails now, before any long work, if `path` could not be written.
-    pub fn try_out(&self, path: &Path) -> Result<()> {
+    /// Fails early if `path` is not writable.
+    pub fn check_writable(&self, path: &Path) -> Result<()> {
         if !is_stream(path) {
-            open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+            create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
             pending().files.pop();
         }
         Ok(())
     }
 
-    /// Makes the folders that `path` lies in.
+    /// Creates the missing parent folders of `path`.
     pub fn make_folders(&self, path: &Path) -> Result<()> {
         let missing: Vec<&Path> =
             path.ancestors().skip(1).take_while(|folder| *folder != "" && !folder.exists()).collect();
@@ -121,7 +122,7 @@ impl Staging {
             self.streams.push((path.into(), bytes));
             return Ok(());
         }
-        let file = open(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+        let file = create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, file);
         write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
             Error::Io(_) => error.doing(CANNOT_WRITE).in_file(path),
@@ -129,14 +130,14 @@ impl Staging {
         })
     }
 
-    /// The files that have been written, with no link in their paths if they are there already.
+    /// The destinations of the staged files, canonicalised if they already exist.
     pub fn destinations(&self) -> BTreeSet<PathBuf> {
         pending().files.iter().map(|file| file.destination.clone()).collect()
     }
 
-    /// Puts every file in its place. Any of the `originals` that one replaces is kept beside it, and `tell` is told.
-    pub fn commit(self, originals: &Originals, tell: impl Fn(&Kept)) -> Result<()> {
-        pending().keep_originals(originals)?;
+    /// Renames every file into place. Overwritten `inputs` are backed up, and reported to `on_backup`.
+    pub fn commit(self, inputs: &InputLog, on_backup: impl Fn(&Backup)) -> Result<()> {
+        pending().back_up_inputs(inputs)?;
         for (path, bytes) in &self.streams {
             if path.as_path() == "-" {
                 print(bytes)?;
@@ -144,13 +145,15 @@ impl Staging {
                 stream(File::options().append(true).open(path), bytes, path)?;
             }
         }
-        // The lock keeps Ctrl-C from falling between two renames.
+        // Holding the lock stops Ctrl-C from interrupting between two renames.
         let mut pending = pending();
         for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
             temporary
                 .persist(&destination)
                 .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(&destination))?;
-            pending.kept.extract_if(.., |kept| kept.input == destination).for_each(|kept| tell(&kept));
+            for backup in pending.backups.extract_if(.., |backup| backup.input == destination) {
+                on_backup(&backup);
+            }
         }
         pending.folders.clear();
         Ok(())
@@ -166,11 +169,11 @@ impl Drop for Staging {
 fn is_stream(path: &Path) -> bool {
     path == "-"
         || path == "/dev/stdout"
-        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+        || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
-/// Where `path` lies once links are followed, though there is no such file yet.
-fn real_place(path: &Path) -> PathBuf {
+/// Canonicalises a path whose file may not exist yet.
+fn canonical_path(path: &Path) -> PathBuf {
     let folder = fs::canonicalize(folder_of(path));
     folder.map_or_else(|_| path.into(), |folder| folder.join(path.file_name().unwrap_or_default()))
 }
@@ -179,27 +182,27 @@ pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref())
 }
 
-/// A new pending file for `path`.
-fn open(path: &Path) -> Result<File> {
-    // Through a link, it is the file that is replaced and not the link.
+/// Creates the temporary file for `path`, and registers it as pending.
+fn create_pending(path: &Path) -> Result<File> {
+    // For a symbolic link, replace its target and not the link.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let earlier = match fs::metadata(&path) {
-        Ok(found) if found.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
-        Ok(found) if found.permissions().readonly() => return Err(Error::input("this file is read-only")),
+    let existing = match fs::metadata(&path) {
+        Ok(entry) if entry.is_dir() => return Err(Error::input("this is a folder; name a file in it")),
+        Ok(entry) if entry.permissions().readonly() => return Err(Error::input("this file is read-only")),
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
-        found => found.ok(),
+        entry => entry.ok(),
     };
     let folder = folder_of(&path);
     if !folder.exists() {
         return Err(Error::input(format!("cannot write it: the folder {} does not exist", folder.display())));
     }
     let mut pending = pending();
-    // Unlike tempfile's own, a file made this way gets the usual permissions.
+    // tempfile's own files are private to the user; `create_new` gives the default permissions.
     let create = |path: &Path| File::create_new(path);
     let (file, temporary) =
         tempfile::Builder::new().prefix(".inkgrove-").suffix(".tmp").make_in(folder, create)?.into_parts();
-    if let Some(earlier) = earlier {
-        file.set_permissions(earlier.permissions())?;
+    if let Some(existing) = existing {
+        file.set_permissions(existing.permissions())?;
     }
     pending.files.push(PendingFile { temporary, destination: path });
     Ok(file)
@@ -210,7 +213,7 @@ pub(super) fn print(bytes: &[u8]) -> Result<()> {
     stream(Ok(io::stdout().lock()), bytes, "standard output".as_ref())
 }
 
-/// A reader that has gone away wanted no more, which is no failure.
+/// A broken pipe is not an error: the reader has all that it needs.
 fn stream(to: io::Result<impl Write>, bytes: &[u8], name: &Path) -> Result<()> {
     match to.and_then(|mut to| to.write_all(bytes).and_then(|()| to.flush())) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

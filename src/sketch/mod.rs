@@ -1,15 +1,14 @@
-//! The library as an author uses it: a page to draw on, and a way to write it in any format.
+//! The library's drawing API: a `Sketch` to draw on, and an `Export` that writes it in any format.
 
 mod export;
 mod format;
+mod listener;
 mod page;
-mod render;
 mod text;
 mod tone;
-mod watcher;
 
 pub use export::Export;
 pub use format::Format;
+pub use listener::Status;
 pub use page::Sketch;
 pub use text::Text;
-pub use watcher::Status;

@@ -1,23 +1,22 @@
-//! The studio: one page, served from the binary to this computer alone, that drives the same pipeline as the
-//! command line. No request can name a file on the disk, so none is ever read or written.
+//! The studio: a web page, served from the binary on loopback, that drives the same pipeline as the command
+//! line. No request can name a file on disk, so none is ever read or written.
 
 mod api;
-mod ask;
+mod assets;
 mod catalog;
 mod command;
 mod describe;
 mod download;
-mod dropped;
-mod files;
+mod file_kind;
 mod guard;
-mod kind;
+mod job_progress;
 mod live;
+mod payload;
 mod preview;
-mod reply;
 mod request;
 mod server;
 mod state;
-mod watcher;
+mod uploaded_file;
 
-pub(crate) use dropped::Dropped;
 pub(crate) use server::serve;
+pub(crate) use uploaded_file::Dropped;

@@ -1,14 +1,14 @@
-//! From an ask and the files that it names to a source and a machine, as the command line would make them.
+//! Resolves a request body and its uploaded files to a source and a machine, as the command line would.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::{Map, Value};
 
-use super::ask::{self, Ask, decoded};
 use super::catalog::drawing_fields;
-use super::dropped::Dropped;
+use super::payload::{self, Ask, decoded};
 use super::state::Studio;
+use super::uploaded_file::Dropped;
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry, TEXT};
 use crate::import::Reading;
@@ -20,22 +20,23 @@ use crate::pipeline::{Drawing, Source, Wanted};
 use crate::recipe::{self, Draft, Field, Recipe, Settings};
 use crate::shelf::{Shelf, reused};
 
-/// The uses of a file, beside being the value of an option.
+/// The roles that a file can have, besides being the value of an option.
 pub(super) const RECIPE: &str = "recipe";
 pub(super) const DRAWING: &str = "drawing";
 pub(super) const MACHINE: &str = "machine";
 
 pub(super) struct Request<'a> {
     pub ask: Ask,
-    /// By their use.
+    /// The uploaded files, keyed by role.
     pub files: BTreeMap<String, Arc<Dropped>>,
     pub machine: Machine,
+    stored_recipe: OnceLock<Option<Recipe>>,
     shelf: &'a Shelf,
 }
 
 impl<'a> Request<'a> {
     pub fn new(body: &[u8], studio: &'a Studio) -> Result<Self> {
-        let ask: Ask = ask::parse(body)?;
+        let ask: Ask = payload::parse(body)?;
         let files = ask.files.iter().map(|(role, id)| Ok((role.clone(), studio.file(id)?)));
         let files: BTreeMap<String, Arc<Dropped>> = files.collect::<Result<_>>()?;
         let machine = match (files.get(MACHINE), &ask.machine) {
@@ -43,14 +44,14 @@ impl<'a> Request<'a> {
             (None, Some(name)) => Machine::named(name)?,
             (None, None) => Machine::default(),
         };
-        Ok(Self { ask, files, machine, shelf: &studio.shelf })
+        Ok(Self { ask, files, machine, stored_recipe: OnceLock::new(), shelf: &studio.shelf })
     }
 
     pub fn is_a_drawing(&self) -> bool {
         self.ask.drawing.is_some() || self.files.contains_key(DRAWING)
     }
 
-    /// Whether it gives this option a value.
+    /// Whether the request gives this option a value.
     pub fn sets(&self, option: &str) -> bool {
         self.ask.set.get(option).is_some_and(Option::is_some)
     }
@@ -106,8 +107,17 @@ impl<'a> Request<'a> {
         Ok((json::from_value(reading.into())?, settings))
     }
 
-    /// The recipe before any changes. A file wins over a recipe in JSON.
-    pub fn stored_recipe(&self) -> Result<Option<Recipe>> {
+    /// The recipe before any overrides, parsed on first use.
+    pub fn stored_recipe(&self) -> Result<Option<&Recipe>> {
+        if let Some(recipe) = self.stored_recipe.get() {
+            return Ok(recipe.as_ref());
+        }
+        let recipe = self.parse_stored_recipe()?;
+        Ok(self.stored_recipe.get_or_init(|| recipe).as_ref())
+    }
+
+    /// A file takes priority over inline JSON.
+    fn parse_stored_recipe(&self) -> Result<Option<Recipe>> {
         if let Some(file) = self.files.get(RECIPE) {
             let slot = self.shelf.slot(&file.key);
             return reused(Some(slot), |_| file.bytes.len(), || file.read(Recipe::from_bytes)).map(Some);
@@ -127,7 +137,7 @@ impl<'a> Request<'a> {
             let field = find(name)?;
             let value = match text {
                 Some(text) => field.parse_lines(text)?,
-                // A page of parts has the defaults of a page of text, and there is none without parts.
+                // `compose` has no default recipe, since it needs parts. `text` has the same defaults.
                 None if entry.name == COMPOSE.name => Recipe::new(TEXT.name)?.get(&field),
                 None => Recipe::new(entry.name)?.get(&field),
             };
@@ -140,7 +150,7 @@ impl<'a> Request<'a> {
                 field => draft.set(&field, self.value_in(file, &field)?),
             }
         }
-        // They come last, since the page and the pens decide how much of them is kept.
+        // Photographs come last, since the page and the pens decide how far they are downsampled.
         for (field, file) in photos {
             let photo = self.reduced_photo(file, &field, &draft.clone().settings()?)?;
             draft.set(&field, json::to_value(&photo));
@@ -150,15 +160,15 @@ impl<'a> Request<'a> {
         Ok(recipe)
     }
 
-    /// The draft before single options are set.
+    /// The draft with its generator and preset, before individual options are set.
     fn start(&self) -> Result<(&'static Entry, Draft)> {
         let stored = self.stored_recipe()?;
-        let (entry, mut draft) = match (&self.ask.generator, &stored) {
+        let (entry, mut draft) = match (&self.ask.generator, stored) {
             (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
             (None, Some(stored)) => (stored.entry, Draft::of(stored)),
             (None, None) => return Err(Error::input("the request names no recipe and no generator")),
         };
-        if let Some(stored) = &stored {
+        if let Some(stored) = stored {
             let is_kept = |field: &&Field| field.name == "seed" || field.section.as_deref() == Some("page");
             Field::common().iter().filter(is_kept).for_each(|field| draft.set(field, stored.get(field)));
         }
@@ -168,7 +178,7 @@ impl<'a> Request<'a> {
         Ok((entry, draft))
     }
 
-    /// What a file holds for an option. A fault in it is shown at that option.
+    /// Parses a file as the value of an option. Errors are attributed to that option.
     fn value_in(&self, file: &Dropped, field: &Field) -> Result<Value> {
         let bytes = |value: &Value| value.as_str().map_or(0, str::len);
         let value = reused(Some(self.shelf.slot(&(file.key, &field.name))), bytes, || {

@@ -1,17 +1,18 @@
-//! The commands that read anyone's drawings: `optimize`, `compose` and `stats`.
+//! Arguments of the commands that read existing files: `optimize`, `compose` and `stats`.
 
 use clap::{Arg, ArgAction, Command};
 
 use crate::cli::compose;
-use crate::cli::flags::{flag, suggesting};
-use crate::cli::help::described;
+use crate::cli::flags::{flag, suggested_values};
+use crate::cli::help::new_command;
 use crate::cli::shared_flags::{
-    common, input, machine, machine_work, outputs, pen_flags, save_recipe, strict, switch,
+    PEN_FIELDS, input, machine, machine_flags, named_flags, outputs, save_recipe, section_flags, strict,
+    switch,
 };
 use crate::recipe::Field;
 
 pub(super) fn optimize() -> Command {
-    described(
+    new_command(
         "optimize",
         "Make anyone's SVG quicker to plot, at the same size and position",
         &["inkgrove optimize sketch.svg -o fast.svg -o fast.gcode"],
@@ -20,8 +21,8 @@ pub(super) fn optimize() -> Command {
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .args(outputs())
     .args(Field::of_reading().iter().map(flag))
-    .args(common(&["plot"]))
-    .args(common(&["page", "layout", "lettering", "view", "motion"]))
+    .args(section_flags(&["plot"]))
+    .args(section_flags(&["page", "layout", "lettering", "view", "motion"]))
     .mut_arg("paper", |arg| {
         arg.help(
             "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
@@ -35,9 +36,9 @@ pub(super) fn optimize() -> Command {
     })
     .mut_arg("animate", |arg| {
         arg.help("What moves, in a GIF, an APNG, a video or numbered files")
-            .value_parser(suggesting(["draw"]))
+            .value_parser(suggested_values(["draw"]))
     })
-    .args(machine_work())
+    .args(machine_flags())
 }
 
 pub(super) fn compose_flags(command: Command) -> Command {
@@ -49,7 +50,7 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .help("Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is")
         .action(ArgAction::Append)
         .allow_hyphen_values(true);
-    let named = |name: &str| Field::common().iter().find(|field| field.name == name).map(flag);
+    let named = |name: &str| named_flags(&[name]).pop();
     let grid = named("grid").map(|arg| arg.help("Put the files side by side, in this many columns and rows"));
     let style = named("style")
         .map(|arg| arg.help("Draw every recipe and photograph in this style, in place of its own"));
@@ -59,15 +60,15 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .args(outputs())
         .arg(save_recipe())
         .args(Field::of_reading().iter().map(flag))
-        .args(common(&["page", "layout", "lettering", "view", "motion", "plot"]))
+        .args(section_flags(&["page", "layout", "lettering", "view", "motion", "plot"]))
         .mut_arg("paper", |arg| {
-            arg.help("The page. By default it is A4 with --grid or --place, and else the least that holds the files' own")
+            arg.help("The page. By default it is A4 with --grid or --place, and otherwise the smallest that holds the files' pages")
         })
-        .args(machine_work())
+        .args(machine_flags())
 }
 
 pub(super) fn stats() -> Command {
-    described(
+    new_command(
         "stats",
         "Measure an SVG's strokes, distances and plot time, in the order of the file",
         &["inkgrove stats fast.svg --machine axidraw"],
@@ -76,6 +77,6 @@ pub(super) fn stats() -> Command {
     .arg(switch("json", "Print JSON"))
     .arg(strict())
     .args(Field::of_reading().iter().map(flag))
-    .args(pen_flags())
+    .args(named_flags(PEN_FIELDS))
     .arg(machine())
 }

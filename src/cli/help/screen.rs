@@ -1,36 +1,36 @@
-//! What the short helps are set with: their opening, headings, and tables of two columns.
+//! Text layout for `-h`: the introduction, headings and two-column tables.
 
 use clap::Command;
 use clap::builder::Styles;
 
 pub(super) const COLUMNS: usize = 80;
-/// Before each column of a table.
+/// Padding before each column of a table.
 const GAP: &str = "  ";
 
-/// In the style of clap's own, which it strips unless it is printing to a terminal.
+/// Uses clap's ANSI heading style, which clap strips unless it prints to a terminal.
 pub(super) fn heading(text: &str) -> String {
     let style = *Styles::default().get_header();
     format!("{style}{text}{style:#}")
 }
 
-/// What the command does, and its examples.
-pub(super) fn opening(command: &Command) -> String {
+/// The command's description and examples.
+pub(super) fn introduction(command: &Command) -> String {
     let about = command.get_about().unwrap_or_default().to_string();
-    format!("{}\n\n{}\n", wrapped(&about), command.get_before_help().unwrap_or_default().ansi())
+    format!("{}\n\n{}\n", wrap_text(&about), command.get_before_help().unwrap_or_default().ansi())
 }
 
-fn wrapped(text: &str) -> String {
+fn wrap_text(text: &str) -> String {
     if text.len() <= COLUMNS {
         return text.into();
     }
     let breaks = text.match_indices([',', ':']).map(|(at, _)| at + 1);
     match breaks.take_while(|&at| at <= COLUMNS).last() {
-        Some(at) => format!("{}\n{}", &text[..at], wrapped(text[at..].trim_start())),
+        Some(at) => format!("{}\n{}", &text[..at], wrap_text(text[at..].trim_start())),
         None => text.into(),
     }
 }
 
-/// Names on the left, and a few words about each on the right.
+/// Names on the left, descriptions on the right.
 pub(super) struct Table {
     name_columns: usize,
 }
@@ -40,13 +40,13 @@ impl Table {
         Self { name_columns: names.map(|name| name.chars().count()).max().unwrap_or(0) }
     }
 
-    /// Whether a row with these words stays on one line.
-    pub fn fits(&self, words: &str) -> bool {
-        2 * GAP.len() + self.name_columns + words.chars().count() <= COLUMNS
+    /// Whether a row with this description fits on one line.
+    pub fn fits(&self, description: &str) -> bool {
+        2 * GAP.len() + self.name_columns + description.chars().count() <= COLUMNS
     }
 
-    pub fn row(&self, name: &str, words: &str) -> String {
+    pub fn row(&self, name: &str, description: &str) -> String {
         let style = *Styles::default().get_literal();
-        format!("{GAP}{style}{name:0$}{style:#}{GAP}{words}\n", self.name_columns)
+        format!("{GAP}{style}{name:0$}{style:#}{GAP}{description}\n", self.name_columns)
     }
 }

@@ -1,7 +1,7 @@
-// Making and finding elements. Text is only ever added as text, so nothing from a recipe becomes markup.
+// DOM helpers. Strings are only ever added as text nodes, so nothing from a recipe becomes markup.
 
-/** The browser has this long to take a file. */
-const HANDOVER_MS = 60_000;
+/** How long a download's object URL stays valid. */
+const DOWNLOAD_URL_LIFETIME_MS = 60_000;
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -29,15 +29,15 @@ export function find(id, kind) {
 }
 
 /**
- * Shows a picture in an image, or none, and frees the one before.
+ * Sets or clears an image's content, and revokes its previous object URL.
  * @param {HTMLImageElement} image
  * @param {Blob | null} picture
  */
 export function show(image, picture) {
-  const earlier = image.src;
+  const previousUrl = image.src;
   if (picture) image.src = URL.createObjectURL(picture);
   else image.removeAttribute("src");
-  URL.revokeObjectURL(earlier);
+  URL.revokeObjectURL(previousUrl);
 }
 
 /**
@@ -45,7 +45,7 @@ export function show(image, picture) {
  * @param {HTMLElement} element
  * @param {string} message
  */
-export function tell(element, message) {
+export function showMessage(element, message) {
   element.textContent = message;
   element.hidden = !message;
 }
@@ -54,5 +54,5 @@ export function tell(element, message) {
 export function save(file, name) {
   const href = URL.createObjectURL(file);
   make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_LIFETIME_MS);
 }

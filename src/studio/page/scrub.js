@@ -1,9 +1,9 @@
-// The slider that runs through the plot in plot time.
+// The slider that scrubs through the plot in plot time, to choose a resume point.
 
 import { find } from "./dom.js";
 import { grouped } from "./figures.js";
 
-/** @import { Rest } from "./api.js" */
+/** @import { ResumePoint } from "./api.js" */
 
 /** @param {number} seconds */
 function clock(seconds) {
@@ -17,23 +17,23 @@ export class Scrubber {
   #slider = find("scrub", HTMLInputElement);
   #label = find("scrub-time", HTMLElement);
   #buttons = find("rest", HTMLElement);
-  /** @type {Rest | null} Where the picture on show has what remains start. */
+  /** @type {ResumePoint | null} The resume point shown in the current preview. */
   rest = null;
 
   /** @param {() => void} onScrub */
   constructor(onScrub) {
     this.#slider.oninput = () => {
-      this.showRest(null);
+      this.showResumePoint(null);
       onScrub();
     };
   }
 
-  /** The time that it stands at, as `from` spells it, unless that is the start. */
+  /** The slider's time as a `from` value, or undefined at the start. */
   get from() {
     return this.#slider.valueAsNumber ? `${this.#slider.value}s` : undefined;
   }
 
-  /** @param {number} seconds The length of the plot, or 0 while that is unknown. */
+  /** @param {number} seconds The plot's duration, or 0 while that is unknown. */
   reset(seconds) {
     this.#slider.max = `${Math.ceil(seconds)}`;
     this.#slider.disabled = !seconds;
@@ -42,11 +42,11 @@ export class Scrubber {
 
   rewind() {
     this.#slider.value = "0";
-    this.showRest(null);
+    this.showResumePoint(null);
   }
 
-  /** @param {Rest | null} rest */
-  showRest(rest) {
+  /** @param {ResumePoint | null} rest */
+  showResumePoint(rest) {
     this.rest = rest;
     const time = this.#slider.disabled ? "" : `${clock(this.#slider.valueAsNumber)} of ${clock(Number(this.#slider.max))}`;
     this.#label.textContent = time;
