@@ -1,5 +1,5 @@
-//! What the simulations share: a grid that suits the page, the pace of an animation, and a [`Piece`] that
-//! runs one only as far as it is asked to.
+//! Shared by the simulations: a grid fitted to the page, the schedule of an animation's frames, and a
+//! [`Piece`] that runs a simulation lazily.
 
 use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -14,16 +14,16 @@ use crate::scene::grid::Surface;
 use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
 use crate::shelf::Key;
 
-pub(super) const STEPS: Limit = Limit::new(10_000_000, "steps of a simulation");
-const SIDE: Limit = Limit::new(65_536, "cells along one side of a grid");
+pub(super) const STEP_LIMIT: Limit = Limit::new(10_000_000, "steps of a simulation");
+const SIDE_LIMIT: Limit = Limit::new(65_536, "cells along one side of a grid");
 
-/// When the user gives the steps per frame, an animation may have this many times its usual most frames.
-const PACED_FRAMES_FACTOR: u64 = 10;
+/// With `--steps-per-frame`, the cap on the default number of frames is multiplied by this.
+const FIXED_RATE_FRAMES_FACTOR: u64 = 10;
 
-/// About the most memory that a state takes.
+/// An upper estimate of a state's memory, for the cache's budget.
 const STATE_BYTES_PER_CELL: usize = 16;
 
-/// The size of a grid, and its place on the page.
+/// A grid's size in cells, and the rectangle that it covers on the page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Board {
     pub columns: usize,
@@ -32,20 +32,25 @@ pub(super) struct Board {
 }
 
 impl Board {
-    /// As large as it can be in `area`.
+    /// Fits a grid of square cells into `area`, as large as possible.
     pub fn new(size: Dimensions, area: Rect) -> Result<Self> {
         let advice = format!("{}x{} is too large a --size", size.columns, size.rows);
         CELLS.check(size.count(), &advice)?;
-        SIDE.check(size.columns.max(size.rows).into(), &advice)?;
+        SIDE_LIMIT.check(size.columns.max(size.rows).into(), &advice)?;
         let cells = Rect::new(0.0, 0.0, size.columns.into(), size.rows.into());
         let area = cells.fit_into(area).rect(cells);
         Ok(Self { columns: size.columns as usize, rows: size.rows as usize, area })
     }
 
-    /// The place on the page of the cell in column `x` and row `y`.
-    pub fn middle_of(self, x: usize, y: usize) -> Point {
+    /// The centre of a cell, in page coordinates.
+    pub fn cell_center(self, x: usize, y: usize) -> Point {
         let cell_mm = self.area.width() / self.columns as f64;
         self.area.min + Vector::new(x as f64 + 0.5, y as f64 + 0.5) * cell_mm
+    }
+
+    /// The grid's rectangle in cell coordinates.
+    pub fn cell_bounds(self) -> Rect {
+        Rect::new(0.0, 0.0, self.columns as f64, self.rows as f64)
     }
 
     pub fn cells(self) -> usize {
@@ -53,27 +58,27 @@ impl Board {
     }
 }
 
-/// A size of about `cells` cells with the shape of `area`.
+/// A grid size of about `cells` cells, with the aspect ratio of `area`.
 pub(super) fn size_to_fill(area: Rect, cells: f64) -> Dimensions {
     let columns = (cells * area.width() / area.height()).sqrt().round().clamp(1.0, cells);
     Dimensions { columns: columns as u32, rows: ((cells / columns).round() as u32).max(1) }
 }
 
-/// Which steps the still and the frames show.
+/// Maps the still and each frame of an animation to a simulation step.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pace {
-    /// The step of the still.
+pub(super) struct FrameSchedule {
+    /// The step that the still shows.
     pub steps: u64,
-    /// The step of the first frame.
+    /// The step that the first frame shows.
     pub warm_up: u64,
-    /// The steps from one frame to the next. With none, the frames are spread out to end on the still.
+    /// Steps between frames. With `None`, the frames are spaced evenly and end on the still.
     pub per_frame: Option<u64>,
-    /// The bounds on the number of frames, where the user does not give it.
-    pub fewest_frames: u64,
-    pub most_frames: u64,
+    /// Bounds on the default number of frames.
+    pub min_frames: u64,
+    pub max_frames: u64,
 }
 
-impl Pace {
+impl FrameSchedule {
     /// Steps from the first frame to the still. If the warm-up passes the still, a whole run follows it.
     fn span(self) -> u64 {
         if self.steps > self.warm_up { self.steps - self.warm_up } else { self.steps }
@@ -81,10 +86,10 @@ impl Pace {
 
     pub fn natural_frames(self) -> usize {
         let frames = match self.per_frame {
-            Some(per_frame) => (self.span() / per_frame + 1).min(PACED_FRAMES_FACTOR * self.most_frames),
-            None => (self.span() + 1).min(self.most_frames),
+            Some(per_frame) => (self.span() / per_frame + 1).min(FIXED_RATE_FRAMES_FACTOR * self.max_frames),
+            None => (self.span() + 1).min(self.max_frames),
         };
-        frames.max(self.fewest_frames) as usize
+        frames.max(self.min_frames) as usize
     }
 
     pub fn step_of(self, frame: usize, frames: usize) -> u64 {
@@ -98,121 +103,104 @@ impl Pace {
 }
 
 pub(super) trait Simulation: Clone + Send + Sync + 'static {
-    /// Refuses a run of this many steps if it would take too long.
+    /// Fails if a run of `steps` steps would take too long.
     fn check(&self, steps: u64) -> Result<()>;
 
-    /// Takes some steps. Unless it is to be `shown` after them, it may skip what only the eye needs.
+    /// Runs `steps` steps. If the result will not be `shown`, state that is only for display may be skipped.
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()>;
 
-    /// About how many steps it takes in a twentieth of a second. A watched run stops this often to be seen.
-    fn stride(&self) -> u64;
+    /// About how many steps run in 50 ms, which is the interval between previews.
+    fn steps_per_preview(&self) -> u64;
 
-    /// That of all that decides its later states, if a run is slow enough to be worth keeping.
+    /// A hash of everything that determines later states, or `None` if runs are too quick to cache.
     fn course(&self) -> Option<Key> {
         None
     }
 
-    /// Takes the state of a run on the same course, whatever way that is drawn.
-    fn catch_up_with(&mut self, _other: &Self) {}
+    /// Copies the state of a run with the same cache key, but keeps this one's drawing options.
+    fn restore_from(&mut self, _other: &Self) {}
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>>;
 
     fn outcome(&self) -> Outcome;
 
-    /// Writes its state, for a generator that has something to save.
+    /// Writes the state, for a generator with a `--save-…` option.
     fn save(&self, _to: &mut dyn Write) -> Result<()> {
         Ok(())
     }
 }
 
-/// A simulation as a piece.
-pub(super) struct Run<S> {
+/// Adapts a [`Simulation`] to [`Piece`].
+pub(super) struct SimulationPiece<S> {
     start: S,
     cells: usize,
-    pace: Pace,
+    schedule: FrameSchedule,
     conditions: Conditions,
-    ends: Mutex<Ends<S>>,
+    /// The end of an earlier run, kept so that the report and a saved file need no run of their own.
+    kept: Mutex<Option<FinalState<S>>>,
 }
 
-/// How far a run has come.
-struct Reached<S> {
+/// A cached state, from which a run of at least `step` steps can resume.
+struct Checkpoint<S> {
     state: S,
     step: u64,
 }
 
-/// Where the runs so far ended.
-struct Ends<S> {
-    still: Option<S>,
-    /// That of an animation, or of a run that nobody was to see.
-    other: Option<S>,
-}
-
-struct End<S> {
+struct FinalState<S> {
     state: S,
+    /// False after an animation, or after a run that was not shown.
     is_still: bool,
 }
 
-impl<S> Ends<S> {
-    fn take(&mut self, needs_still: bool) -> Option<End<S>> {
-        if let Some(state) = self.still.take() {
-            return Some(End { state, is_still: true });
-        }
-        if needs_still {
-            return None;
-        }
-        self.other.take().map(|state| End { state, is_still: false })
-    }
-
-    fn keep(&mut self, end: End<S>) {
-        if end.is_still {
-            self.still = Some(end.state);
-        } else {
-            self.other = Some(end.state);
-        }
-    }
-}
-
-impl<S: Simulation> Run<S> {
-    pub fn piece(start: S, board: Board, pace: Pace, conditions: Conditions) -> Result<Box<dyn Piece>> {
-        let run = Self {
-            start,
-            cells: board.cells(),
-            pace,
-            conditions,
-            ends: Mutex::new(Ends { still: None, other: None }),
-        };
-        run.check(pace.steps)?;
+impl<S: Simulation> SimulationPiece<S> {
+    pub fn boxed(
+        start: S,
+        board: Board,
+        schedule: FrameSchedule,
+        conditions: Conditions,
+    ) -> Result<Box<dyn Piece>> {
+        let run = Self { start, cells: board.cells(), schedule, conditions, kept: Mutex::new(None) };
+        run.check(schedule.steps)?;
         Ok(Box::new(run))
     }
 
     fn check(&self, steps: u64) -> Result<()> {
-        STEPS.check(steps, "use fewer --steps, --frames or --steps-per-frame")?;
+        STEP_LIMIT.check(steps, "use fewer --steps, --frames or --steps-per-frame")?;
         self.start.check(steps)
     }
 
-    fn ends(&self) -> MutexGuard<'_, Ends<S>> {
-        self.ends.lock().unwrap_or_else(PoisonError::into_inner)
+    fn kept(&self) -> MutexGuard<'_, Option<FinalState<S>>> {
+        self.kept.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Runs to the step of the still, from as far as the shelf has it.
+    /// Only a still's state replaces a still's, so that the order of the outputs does not matter.
+    fn keep(&self, end: FinalState<S>) {
+        let mut kept = self.kept();
+        if end.is_still || kept.as_ref().is_none_or(|kept| !kept.is_still) {
+            *kept = Some(end);
+        }
+    }
+
+    /// Runs to the still's step, resuming from a cached checkpoint if there is one.
     fn simulate(&self, shown: bool, progress: &dyn Progress) -> Result<S> {
-        let last = self.pace.steps;
+        let last = self.schedule.steps;
         let mut state = self.start.clone();
         let mut step = 0;
         let slot = progress.shelf().and_then(|shelf| Some(shelf.slot(&state.course()?)));
-        if let Some(kept) = slot.and_then(|slot| slot.get::<Reached<S>>()).filter(|kept| kept.step <= last) {
-            state.catch_up_with(&kept.state);
-            step = kept.step;
+        let cached = slot.and_then(|slot| slot.get::<Checkpoint<S>>());
+        if let Some(cached) = cached.filter(|cached| cached.step <= last) {
+            state.restore_from(&cached.state);
+            step = cached.step;
         }
         let is_watched = shown && progress.audience().is_some();
-        let stride = if is_watched { state.stride().max(1) } else { last };
+        let stride = if is_watched { state.steps_per_preview().max(1) } else { last };
         progress.begin("simulating", last - step);
         loop {
             let steps = stride.min(last - step);
             state.advance(steps, shown, progress)?;
             step += steps;
             if let Some(slot) = slot {
-                slot.put(Reached { state: state.clone(), step }, STATE_BYTES_PER_CELL * self.cells);
+                slot.put(Checkpoint { state: state.clone(), step }, STATE_BYTES_PER_CELL * self.cells);
             }
             if step == last {
                 return Ok(state);
@@ -221,7 +209,7 @@ impl<S: Simulation> Run<S> {
         }
     }
 
-    /// A scene that is drawn the quick way.
+    /// The scene for a frame or a preview. A smooth grid is drawn stepped, which is quicker.
     fn frame(&self, state: &S, look: Look) -> Result<Scene> {
         let mut marks = state.marks(look, self.conditions.technique)?;
         if let [mark] = &mut marks[..]
@@ -233,34 +221,34 @@ impl<S: Simulation> Run<S> {
         Ok(Scene::of(self.conditions.page, marks))
     }
 
-    /// Lends `read` the end of a run, simulating only if no kept end will do. The still is always preferred, so
-    /// that the order of the outputs does not matter.
-    fn with_end<T>(
+    /// Calls `read` on a final state, simulating only if the kept one will not do.
+    fn with_final_state<T>(
         &self,
         needs_still: bool,
         progress: &dyn Progress,
         read: impl FnOnce(&S) -> T,
     ) -> Result<T> {
-        // The end is taken out and the lock let go, since a thread that waits for others may take up another job.
-        let kept = self.ends().take(needs_still);
+        // Take the state out and release the lock: a waiting Rayon thread may steal a job that needs it.
+        let kept = self.kept().take_if(|kept| kept.is_still || !needs_still);
         let end = match kept {
             Some(end) => end,
-            None => End { state: self.simulate(needs_still, progress)?, is_still: needs_still },
+            None => FinalState { state: self.simulate(needs_still, progress)?, is_still: needs_still },
         };
         let answer = read(&end.state);
-        self.ends().keep(end);
+        self.keep(end);
         Ok(answer)
     }
 }
 
-impl<S: Simulation> Piece for Run<S> {
+impl<S: Simulation> Piece for SimulationPiece<S> {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        let marks = self.with_end(true, progress, |state| state.marks(look, self.conditions.technique))??;
+        let marks =
+            self.with_final_state(true, progress, |state| state.marks(look, self.conditions.technique))??;
         Ok(Scene::of(self.conditions.page, marks))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        self.pace.natural_frames()
+        self.schedule.natural_frames()
     }
 
     fn frame_bytes(&self) -> usize {
@@ -274,15 +262,15 @@ impl<S: Simulation> Piece for Run<S> {
         progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
         let count = timeline.frames;
-        self.check(self.pace.step_of(count - 1, count))?;
+        self.check(self.schedule.step_of(count - 1, count))?;
         let mut state = self.start.clone();
         let mut done = 0;
         let scenes = (0..count).map(move |i| {
-            let step = self.pace.step_of(i, count);
+            let step = self.schedule.step_of(i, count);
             state.advance(step - done, true, progress)?;
             done = step;
             if i + 1 == count {
-                self.ends().other = Some(state.clone());
+                self.keep(FinalState { state: state.clone(), is_still: false });
             }
             self.frame(&state, look)
         });
@@ -290,27 +278,29 @@ impl<S: Simulation> Piece for Run<S> {
     }
 
     fn outcome(&self, progress: &dyn Progress) -> Result<Outcome> {
-        self.with_end(false, progress, S::outcome)
+        self.with_final_state(false, progress, S::outcome)
     }
 
     fn save(&self, _: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
-        self.with_end(false, progress, |state| state.save(to))?
+        self.with_final_state(false, progress, |state| state.save(to))?
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Pace;
+    use super::FrameSchedule;
 
     #[test]
     fn frames_start_after_the_warm_up_and_end_on_the_still() {
-        let steps = |pace: Pace, frames| (0..frames).map(|i| pace.step_of(i, frames)).collect::<Vec<_>>();
-        let pace = Pace { steps: 100, warm_up: 40, per_frame: None, fewest_frames: 1, most_frames: 50 };
+        let steps =
+            |of: FrameSchedule, frames| (0..frames).map(|i| of.step_of(i, frames)).collect::<Vec<_>>();
+        let schedule =
+            FrameSchedule { steps: 100, warm_up: 40, per_frame: None, min_frames: 1, max_frames: 50 };
         assert_eq!(
-            (steps(pace, 4), steps(pace, 1), pace.natural_frames()),
+            (steps(schedule, 4), steps(schedule, 1), schedule.natural_frames()),
             (vec![40, 60, 80, 100], vec![100], 50)
         );
-        let pace = Pace { per_frame: Some(7), ..pace };
-        assert_eq!((steps(pace, 3), pace.natural_frames()), (vec![40, 47, 54], 9));
+        let schedule = FrameSchedule { per_frame: Some(7), ..schedule };
+        assert_eq!((steps(schedule, 3), schedule.natural_frames()), (vec![40, 47, 54], 9));
     }
 }

@@ -1,70 +1,70 @@
-//! The cells as bits, stepped 256 at a time by adders made of logic.
+//! The Life kernel: one bit for each cell, stepped 256 cells at a time with bit-sliced SIMD adders.
 //!
-//! A row holds a plane of live cells and, for a Generations rule, the planes of a binary counter of how long
-//! each cell has been dying. Each row's sums of three cells are made once and serve the rows on both sides.
+//! A row holds a bit plane of live cells and, for a Generations rule, the bit planes of a counter of how long
+//! each cell has been dying. Each row's horizontal sums are computed once and reused by its neighbours.
 
 use fearless_simd::prelude::*;
 use fearless_simd::u64x4;
 
 use super::options::Edges;
-use super::rule::Rule;
+use super::rule::LifeRule;
 use crate::generate::lattice::Stencil;
 
 pub(super) const LANES: usize = 4;
-type Vector = [u64; LANES];
+type Lanes = [u64; LANES];
 /// A narrower row costs as much to step as one of this many cells.
 pub(super) const CELLS_PER_VECTOR: usize = 64 * LANES;
 
-/// The rule, and the layout of a row: a vector of padding, the live plane, more padding, then the counter.
-/// The bit on each side of the live cells is a ghost of the cell past the edge; other padding means nothing.
+/// The rule, and a row's memory layout: a vector of padding, the live plane, more padding, the counter
+/// planes. The bit on each side of the live plane is a ghost cell that copies the cell past the edge.
 #[derive(Clone, Copy)]
-pub(super) struct Automaton {
-    rule: Rule,
+pub(super) struct LifeKernel {
+    rule: LifeRule,
     edges: Edges,
     pub columns: usize,
-    /// Vectors in a plane.
+    /// SIMD vectors in one bit plane.
     vectors: usize,
     pub counter_planes: usize,
 }
 
 /// The two bits of `a + b + c`, low then high.
 #[inline(always)]
-fn add<S: Simd>(a: u64x4<S>, b: u64x4<S>, c: u64x4<S>) -> (u64x4<S>, u64x4<S>) {
+fn full_adder<S: Simd>(a: u64x4<S>, b: u64x4<S>, c: u64x4<S>) -> (u64x4<S>, u64x4<S>) {
     let odd = a ^ b;
     (odd ^ c, (a & b) | (odd & c))
 }
 
 #[inline(always)]
-fn load<S: Simd>(simd: S, words: &Vector) -> u64x4<S> {
+fn load<S: Simd>(simd: S, words: &Lanes) -> u64x4<S> {
     u64x4::simd_from(simd, *words)
 }
 
-/// The live plane of `row`, and the same a word earlier and a word later.
+/// The live plane of `row`, starting one word early, in place, and one word late.
 #[inline(always)]
-fn shifted(row: &[u64], vectors: usize) -> [&[Vector]; 3] {
+fn shifted(row: &[u64], vectors: usize) -> [&[Lanes]; 3] {
     [LANES - 1, LANES, LANES + 1].map(|start| &row[start..].as_chunks().0[..vectors])
 }
 
-/// For each cell, the sum of it and its neighbours to the left and right.
+/// The two-bit sum of each cell and its left and right neighbours.
 #[inline(always)]
-fn sum_across<S: Simd>(simd: S, before: &Vector, here: &Vector, after: &Vector) -> (u64x4<S>, u64x4<S>) {
+fn horizontal_sum<S: Simd>(simd: S, before: &Lanes, here: &Lanes, after: &Lanes) -> (u64x4<S>, u64x4<S>) {
     let here = load(simd, here);
-    add((here << 1) | (load(simd, before) >> 63), here, (here >> 1) | (load(simd, after) << 63))
+    full_adder((here << 1) | (load(simd, before) >> 63), here, (here >> 1) | (load(simd, after) << 63))
 }
 
-impl Automaton {
-    pub fn new(columns: usize, rule: Rule, edges: Edges) -> Self {
+impl LifeKernel {
+    pub fn new(columns: usize, rule: LifeRule, edges: Edges) -> Self {
         let counter_planes = if rule.states == 2 { 0 } else { (rule.states - 1).ilog2() as usize + 1 };
         Self { rule, edges, columns, vectors: columns.div_ceil(CELLS_PER_VECTOR), counter_planes }
     }
 
-    /// Words in a row.
+    /// Words in a row, including padding.
     pub fn stride(self) -> usize {
-        self.counter(self.counter_planes)
+        self.counter_offset(self.counter_planes)
     }
 
-    /// Where a plane of the counter starts.
-    pub fn counter(self, plane: usize) -> usize {
+    /// The index in a row of the first word of a counter plane.
+    pub fn counter_offset(self, plane: usize) -> usize {
         (2 + self.vectors * (1 + plane)) * LANES
     }
 
@@ -79,13 +79,13 @@ impl Automaton {
         *word = *word & !(1 << bit) | ghost << bit;
     }
 
-    /// The cells that live on or are born, by the bits of the count of each 3 x 3 block.
+    /// The cells that survive or are born. `bits` is the population of each 3 x 3 block, lowest bit first.
     #[inline(always)]
-    fn by_rule<S: Simd>(self, simd: S, alive: u64x4<S>, bits: [u64x4<S>; 4]) -> u64x4<S> {
+    fn apply_rule<S: Simd>(self, simd: S, alive: u64x4<S>, bits: [u64x4<S>; 4]) -> u64x4<S> {
         let mut next = u64x4::splat(simd, 0);
         for count in 0..10 {
             let born = self.rule.birth >> count & 1;
-            // A live cell is one of its own block's count.
+            // The block's population includes the cell itself, hence the extra shift.
             let survives = self.rule.survival << 1 >> count & 1;
             if born | survives == 1 {
                 let mut cells = if born == survives {
@@ -104,45 +104,45 @@ impl Automaton {
         next
     }
 
-    /// Ages the dying cells and those that have just died, and returns `next` less the dying, which cannot be born.
+    /// Increments the counters of dying and newly dead cells. Returns `next` without the dying cells.
     #[inline(always)]
-    fn age<S: Simd>(
+    fn age_dying<S: Simd>(
         self,
         simd: S,
-        counter: &mut [Vector],
+        counter: &mut [Lanes],
         i: usize,
         alive: u64x4<S>,
         next: u64x4<S>,
     ) -> u64x4<S> {
         let mut dying = u64x4::splat(simd, 0);
-        // The cells in the last stage of dying, whose counters go back to 0.
-        let mut spent = u64x4::splat(simd, !0);
+        // Cells in the last dying state, whose counters reset to 0.
+        let mut expired = u64x4::splat(simd, !0);
         for plane in 0..self.counter_planes {
             let bit = load(simd, &counter[plane * self.vectors + i]);
             dying |= bit;
-            spent &= if (self.rule.states - 2) >> plane & 1 == 1 { bit } else { !bit };
+            expired &= if (self.rule.states - 2) >> plane & 1 == 1 { bit } else { !bit };
         }
         let mut carry = dying | (alive & !next);
         for plane in 0..self.counter_planes {
             let words = &mut counter[plane * self.vectors + i];
             let bit = load(simd, words);
-            *words = ((bit ^ carry) & !spent).into();
+            *words = ((bit ^ carry) & !expired).into();
             carry &= bit;
         }
         next & !dying
     }
 
     #[inline(always)]
-    fn sweep_as<S: Simd, const CONWAY: bool>(self, simd: S, rows: &mut [u64], scratch: &mut [u64]) {
+    fn sweep_rows<S: Simd, const CONWAY: bool>(self, simd: S, rows: &mut [u64], scratch: &mut [u64]) {
         let stride = self.stride();
         let count = self.vectors;
-        // The two bits of the sums across, for the row above the one being stepped and for that row itself.
+        // Horizontal sums for the row above and for the current row.
         let (mut above, rest) = scratch.as_chunks_mut::<LANES>().0.as_chunks_mut::<2>().0.split_at_mut(count);
-        let mut level = &mut rest[..count];
-        for (sums, row) in [&mut *above, &mut *level].into_iter().zip(rows.chunks_exact(stride)) {
+        let mut current = &mut rest[..count];
+        for (sums, row) in [&mut *above, &mut *current].into_iter().zip(rows.chunks_exact(stride)) {
             let [before, here, after] = shifted(row, count);
             for i in 0..count {
-                let (low, high) = sum_across(simd, &before[i], &here[i], &after[i]);
+                let (low, high) = horizontal_sum(simd, &before[i], &here[i], &after[i]);
                 sums[i] = [low.into(), high.into()];
             }
         }
@@ -152,32 +152,32 @@ impl Automaton {
             let [before, here, after] = shifted(below, count);
             let (live, counter) = row[LANES..].as_chunks_mut::<LANES>().0.split_at_mut(count);
             let upper = &mut above[..count];
-            let middle = &level[..count];
+            let middle = &current[..count];
             for i in 0..count {
-                let (low, high) = sum_across(simd, &before[i], &here[i], &after[i]);
-                let (ones, carry) = add(load(simd, &upper[i][0]), load(simd, &middle[i][0]), low);
-                let (twos, fours) = add(load(simd, &upper[i][1]), load(simd, &middle[i][1]), high);
+                let (low, high) = horizontal_sum(simd, &before[i], &here[i], &after[i]);
+                let (ones, carry) = full_adder(load(simd, &upper[i][0]), load(simd, &middle[i][0]), low);
+                let (twos, fours) = full_adder(load(simd, &upper[i][1]), load(simd, &middle[i][1]), high);
                 upper[i] = [low.into(), high.into()];
                 let alive = load(simd, &live[i]);
                 let eights = fours & twos & carry;
                 let fours = fours ^ (twos & carry);
                 let twos = twos ^ carry;
                 live[i] = if CONWAY {
-                    // A block of 3, or of 4 with a live middle.
+                    // Alive next if the block's population is 3, or is 4 and the cell is alive.
                     ((twos ^ fours) & !(ones ^ twos) & (ones | alive)).into()
                 } else {
-                    let next = self.by_rule(simd, alive, [ones, twos, fours, eights]);
-                    self.age(simd, &mut counter[1..], i, alive, next).into()
+                    let next = self.apply_rule(simd, alive, [ones, twos, fours, eights]);
+                    self.age_dying(simd, &mut counter[1..], i, alive, next).into()
                 };
             }
             self.set_ghosts(row);
-            std::mem::swap(&mut above, &mut level);
+            std::mem::swap(&mut above, &mut current);
             row = below;
         }
     }
 }
 
-impl Stencil for Automaton {
+impl Stencil for LifeKernel {
     type Word = u64;
 
     fn scratch_words(&self) -> usize {
@@ -186,10 +186,10 @@ impl Stencil for Automaton {
 
     #[inline(always)]
     fn sweep<S: Simd>(&self, simd: S, rows: &mut [u64], _: &[usize], scratch: &mut [u64]) {
-        if (Rule { topology: None, ..self.rule }) == Rule::CONWAY {
-            self.sweep_as::<S, true>(simd, rows, scratch);
+        if (LifeRule { topology: None, ..self.rule }) == LifeRule::CONWAY {
+            self.sweep_rows::<S, true>(simd, rows, scratch);
         } else {
-            self.sweep_as::<S, false>(simd, rows, scratch);
+            self.sweep_rows::<S, false>(simd, rows, scratch);
         }
     }
 }

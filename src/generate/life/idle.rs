@@ -1,7 +1,7 @@
-//! The options that a game takes no notice of.
+//! Finds the Life options that have no effect on a run.
 
 use super::options::Life;
-use super::pattern::Pattern;
+use super::pattern::LifePattern;
 use super::start::choose_rule;
 use crate::generate::{Demand, Idle, NO_PLOT};
 
@@ -14,7 +14,7 @@ pub(super) fn find(options: &Life, demand: &Demand, idle: &mut Idle) {
     idle.of_a_grid(demand);
     idle.when(!demand.plot, &["outline"], NO_PLOT);
     if (idle.is_open("shrink") || idle.is_open("cells"))
-        && let Ok(pattern) = options.pattern.as_deref().map(Pattern::parse).transpose()
+        && let Ok(pattern) = options.pattern.as_deref().map(LifePattern::parse).transpose()
         && let Ok(rule) = choose_rule(options, pattern.as_ref())
     {
         idle.when(options.trail == 0 && rule.states == 2, &["shrink"], "with --trail 0 no cell fades");

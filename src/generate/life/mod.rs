@@ -1,36 +1,36 @@
-//! Conway's Game of Life, its Life-like kin and the Generations rules.
+//! Cellular automata: Conway's Game of Life, other Life-like rules and the Generations rules.
 
-mod colony;
 mod engine;
-mod family;
 mod idle;
 mod options;
 mod pattern;
 mod rle;
 mod rule;
+mod run;
 mod save;
-mod span;
 mod start;
+mod state;
 #[cfg(test)]
 mod tests;
 mod universe;
+mod unsupported;
 
 pub(crate) use options::Life;
 #[cfg(feature = "studio")]
 pub(crate) use pattern::is_a_life_pattern;
 
 use super::confines::Confines;
-use super::simulation::{Pace, Run};
+use super::simulation::{FrameSchedule, SimulationPiece};
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
-/// The step that a still shows, where the user does not give one.
-const USUAL_STEPS: u32 = 32;
-/// The frames of an animation, where the user gives no steps, and the most that it has unasked.
-const USUAL_FRAMES: u64 = 75;
+/// The step that a still shows by default.
+const DEFAULT_STEPS: u32 = 32;
+/// An animation's length without `--steps`, and the cap on its length without `--frames`.
+const DEFAULT_FRAMES: u64 = 75;
 const MOST_FRAMES: u64 = 301;
 
 impl Generator for Life {
@@ -47,7 +47,7 @@ impl Generator for Life {
         // A rule that does not parse is left for `grow` to explain.
         if let Some(text) = &mut self.rule
             && let (name, suffix) = text.split_at(text.find(':').unwrap_or(text.len()))
-            && let Ok(rule) = rule::Rule::parse(name)
+            && let Ok(rule) = rule::LifeRule::parse(name)
         {
             *text = format!("{rule}{suffix}");
         }
@@ -69,17 +69,18 @@ impl Generator for Life {
 
 impl Life {
     fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
-        let start::Start { mut universe, board, rule } = start::start(self, conditions)?;
+        let start::InitialState { mut universe, board, rule } = start::initial_state(self, conditions)?;
         if let Some(mask) = mask {
-            universe.confine(&Confines::new(mask, board)?);
+            universe.apply_mask(&Confines::new(mask, board)?);
         }
-        let pace = Pace {
-            steps: self.steps.unwrap_or(USUAL_STEPS).into(),
+        let schedule = FrameSchedule {
+            steps: self.steps.unwrap_or(DEFAULT_STEPS).into(),
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
-            fewest_frames: if self.steps.is_none() { USUAL_FRAMES } else { 1 },
-            most_frames: MOST_FRAMES,
+            min_frames: if self.steps.is_none() { DEFAULT_FRAMES } else { 1 },
+            max_frames: MOST_FRAMES,
         };
-        Run::piece(colony::Colony::new(self, universe, board, rule), board, pace, *conditions)
+        let start = state::LifeState::new(self, universe, board, rule);
+        SimulationPiece::boxed(start, board, schedule, *conditions)
     }
 }

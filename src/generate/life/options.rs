@@ -50,7 +50,7 @@ pub(crate) struct Life {
     pub(super) density: f64,
     /// The soup's symmetry, which every later step keeps.
     pub(super) symmetry: Symmetry,
-    /// Sow only a disc in the middle, this share of the grid's shorter side across.
+    /// Limit the soup to a disc in the middle, whose diameter is this share of the grid's shorter side.
     #[schemars(range(min = 0, max = 10), extend("x-slider" = [0, 1]))]
     pub(super) patch: Option<f64>,
     /// Steps to run. Left out, a still is step 32, and an animation takes one step to a frame.

@@ -1,4 +1,4 @@
-//! The letters of run-length encoding, for reading and for writing.
+//! The tokens of Life's run-length encoding (RLE), for reading and writing.
 //!
 //! With two states, `b` is dead and `o` is alive. With more, `.` is dead, `A` to `X` are states 1 to 24, and a
 //! prefix from `p` to `y` adds a multiple of 24.
@@ -7,19 +7,19 @@ use super::rule::{ALIVE, DEAD};
 
 const STATE_LETTERS: u8 = 24;
 
-/// What a byte other than a digit means.
-pub(super) enum Tag {
-    /// Cells in this state, which may be too high for any rule.
+/// Any token other than a run's count.
+pub(super) enum RleToken {
+    /// A run of cells in this state, which is not yet checked against the rule.
     Cells(u16),
-    /// What to add to the next state that is given by a capital.
+    /// An offset to add to the state of the next capital letter.
     Prefix(u16),
     EndOfRow,
     EndOfPattern,
     Space,
 }
 
-impl Tag {
-    /// The tag that `bytes` starts with. It uses up `prefix` if that applies to it.
+impl RleToken {
+    /// Reads the token at the start of `bytes`. A capital state letter consumes the pending `prefix`.
     #[inline]
     pub fn read(bytes: &[u8], two_states: bool, prefix: &mut u16) -> Option<Self> {
         let byte = bytes[0];
@@ -40,8 +40,8 @@ impl Tag {
     }
 }
 
-/// Spells a state in `buffer`.
-pub(super) fn spell(state: u8, two_states: bool, buffer: &mut [u8; 2]) -> &[u8] {
+/// The letters for a state, which may be stored in `buffer`.
+pub(super) fn encode_state(state: u8, two_states: bool, buffer: &mut [u8; 2]) -> &[u8] {
     match state {
         DEAD if two_states => b"b",
         _ if two_states => b"o",

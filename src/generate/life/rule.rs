@@ -1,22 +1,22 @@
-//! Life-like and Generations rules, in each of the ways that people write them.
+//! Parses and prints Life-like and Generations rules, in all the common notations.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::family::other_family;
 use super::options::Edges;
+use super::unsupported::unsupported_family;
 use crate::input::names;
 use crate::scene::Dimensions;
 
-/// The states of a cell. In a Generations rule, higher ones are the stages of dying.
+/// Cell states. In a Generations rule, higher states are the stages of dying.
 pub(super) const DEAD: u8 = 0;
 pub(super) const ALIVE: u8 = 1;
 
-const FORMS: &str = "write it like B3/S23, 23/3 or 345/2/4";
-/// An error quotes no more of a rule than this.
+const HINT: &str = "write it like B3/S23, 23/3 or 345/2/4";
+/// An error message quotes at most this many characters of a rule.
 const QUOTED_CHARS: usize = 60;
 
-/// The size of a grid, and what lies past its edges.
+/// A grid's size and boundary condition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Topology {
     pub size: Dimensions,
@@ -24,26 +24,26 @@ pub(super) struct Topology {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Rule {
+pub(super) struct LifeRule {
     /// Bit n is set if a dead cell with n live neighbours is born.
     pub birth: u16,
-    /// Bit n is set if a live cell with n live neighbours lives on.
+    /// Bit n is set if a live cell with n live neighbours survives.
     pub survival: u16,
-    /// Dead, alive, and in a Generations rule the stages of dying.
+    /// The number of states: 2, or more for a Generations rule.
     pub states: u16,
-    /// The grid that a suffix such as `:T60,50` asks for.
+    /// From a suffix such as `:T60,50`.
     pub topology: Option<Topology>,
 }
 
 /// A run of digits in a rule's code, and the letter before it, if any.
-struct Field {
+struct RuleField {
     letter: Option<char>,
     digits: String,
 }
 
-/// Cuts a code such as `b2/s345/4` into its fields, of which there are at most three.
-fn fields(code: &str) -> Option<Vec<Field>> {
-    let field = |letter| Field { letter, digits: String::new() };
+/// Splits a code such as `b2/s345/4` into at most three fields.
+fn fields(code: &str) -> Option<Vec<RuleField>> {
+    let field = |letter| RuleField { letter, digits: String::new() };
     let mut fields = Vec::new();
     for part in code.split(['/', '_']) {
         if !part.starts_with(['b', 's', 'c', 'g']) {
@@ -64,29 +64,29 @@ fn fields(code: &str) -> Option<Vec<Field>> {
     Some(fields)
 }
 
-impl Rule {
+impl LifeRule {
     pub const CONWAY: Self = Self { birth: 1 << 3, survival: 1 << 2 | 1 << 3, states: 2, topology: None };
 
     pub fn parse(text: &str) -> Result<Self, String> {
         let (body, suffix) = text.split_once(':').unwrap_or((text, ""));
-        let shown: String = body.trim().chars().take(QUOTED_CHARS).collect();
+        let quoted: String = body.trim().chars().take(QUOTED_CHARS).collect();
         let named: BTreeMap<&str, &str> =
             serde_json::from_str(include_str!("rules.json")).expect("the built-in rules are JSON");
         let plain = body.replace(['\'', '’'], "").replace('&', "and");
         let by_name = names::find("rule", &plain, named);
         let code = by_name.clone().unwrap_or(body).split_whitespace().collect::<String>().to_lowercase();
         let Some(rule) = Self::from_code(&code) else {
-            return Err(match (other_family(&code), by_name) {
+            return Err(match (unsupported_family(&code), by_name) {
                 (Some(family), _) => {
-                    format!("`{shown}` needs {family}; only Life-like and Generations rules are supported")
+                    format!("`{quoted}` needs {family}; only Life-like and Generations rules are supported")
                 }
-                (None, Err(unknown)) if !code.contains('/') => format!("{unknown} (or {FORMS})"),
-                _ => format!("`{shown}` is not a rule; {FORMS}, with 0 to 8 neighbours and 2 to 256 states"),
+                (None, Err(unknown)) if !code.contains('/') => format!("{unknown} (or {HINT})"),
+                _ => format!("`{quoted}` is not a rule; {HINT}, with 0 to 8 neighbours and 2 to 256 states"),
             });
         };
         if rule.birth & 1 != 0 {
             return Err(format!(
-                "`{shown}` has B0, which makes empty space flash; B0 rules are not supported"
+                "`{quoted}` has B0, which makes empty space flash; B0 rules are not supported"
             ));
         }
         Ok(Self { topology: topology(suffix)?, ..rule })
@@ -95,11 +95,11 @@ impl Rule {
     /// Reads `b3/s23`, `b3s23`, `s23/b3`, `23/3`, `345/2/4` or `b2/s345/c4`.
     fn from_code(code: &str) -> Option<Self> {
         let fields = fields(code)?;
-        // Fields with no letter take the meanings that are left, in the order survival, birth, states.
+        // Fields without a letter take the unused meanings, in the order survival, birth, states.
         let mut unused =
             ['s', 'b', 'c'].into_iter().filter(|&key| fields.iter().all(|field| field.letter != Some(key)));
         let mut found = BTreeMap::new();
-        for Field { letter, digits } in &fields {
+        for RuleField { letter, digits } in &fields {
             if found.insert(letter.or_else(|| unused.next())?, digits).is_some() {
                 return None;
             }
@@ -116,13 +116,13 @@ impl Rule {
     }
 }
 
-/// Reads what follows the colon of `B3/S23:T60,50`.
+/// Parses the suffix after the colon in `B3/S23:T60,50`.
 fn topology(suffix: &str) -> Result<Option<Topology>, String> {
     let code = suffix.split_whitespace().collect::<String>().to_lowercase();
-    let shown: String = suffix.trim().chars().take(QUOTED_CHARS).collect();
+    let quoted: String = suffix.trim().chars().take(QUOTED_CHARS).collect();
     let refuse = |shape: &str| {
         Err(format!(
-            "`:{shown}` is {shape}; only a torus (:T60,50) and a walled plane (:P60,50) are supported"
+            "`:{quoted}` is {shape}; only a torus (:T60,50) and a walled plane (:P60,50) are supported"
         ))
     };
     let edges = match code.chars().next() {
@@ -145,8 +145,8 @@ fn topology(suffix: &str) -> Result<Option<Topology>, String> {
     }
 }
 
-/// As Golly writes it.
-impl fmt::Display for Rule {
+/// Golly's canonical notation.
+impl fmt::Display for LifeRule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits =
             |set: u16| (0..9).filter(|n| set >> n & 1 == 1).map(|n| char::from(b'0' + n)).collect::<String>();
@@ -166,7 +166,7 @@ impl fmt::Display for Rule {
 
 #[cfg(test)]
 mod tests {
-    use super::Rule;
+    use super::LifeRule;
 
     #[test]
     fn every_spelling_gives_the_same_rule() {
@@ -183,7 +183,7 @@ mod tests {
             ("B36/S23:P9,9", &["HighLife:P9"]),
         ] {
             for spelling in spellings.iter().chain([&canonical]) {
-                assert_eq!(Rule::parse(spelling).unwrap().to_string(), canonical, "{spelling}");
+                assert_eq!(LifeRule::parse(spelling).unwrap().to_string(), canonical, "{spelling}");
             }
         }
     }
@@ -209,7 +209,7 @@ mod tests {
             ("hihglife", "did you mean `highlife`"),
             ("", "unknown rule"),
         ] {
-            assert!(Rule::parse(text).unwrap_err().contains(name), "{text}: {:?}", Rule::parse(text));
+            assert!(LifeRule::parse(text).unwrap_err().contains(name), "{text}: {:?}", LifeRule::parse(text));
         }
     }
 }

@@ -1,9 +1,9 @@
-//! The first generation: a soup or a pattern, on a grid that suits it.
+//! Builds generation 0: chooses the rule and the grid, then fills it with a random soup or a pattern.
 
 use super::options::{Edges, Life, Symmetry};
-use super::pattern::Pattern;
-use super::rule::{ALIVE, Rule, Topology};
-use super::span::{Bounds, Pair};
+use super::pattern::LifePattern;
+use super::rule::{ALIVE, LifeRule, Topology};
+use super::run::{CellRun, Coords, RunBounds};
 use super::universe::Universe;
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
@@ -12,86 +12,85 @@ use crate::limits::CELLS;
 use crate::random::{identity, unit};
 use crate::scene::Dimensions;
 
-/// About how many cells fill the page, where the user does not say.
-const USUAL_CELLS: f64 = 5400.0;
-/// Cells left round a pattern, on each side, when the size is automatic.
-const ROOM: i64 = 16;
-/// A grid is widened to the shape of the page only if it stays under this share of the limit on cells.
-const MOST_WIDENED: f64 = 0.25;
+const DEFAULT_CELLS: f64 = 5400.0;
+/// The empty border round a pattern when the grid's size is automatic.
+const MARGIN_CELLS: i64 = 16;
+/// A grid is padded to the page's aspect ratio only if it stays under this fraction of the cell limit.
+const MAX_PADDED_FRACTION: f64 = 0.25;
 
-pub(super) struct Start {
+pub(super) struct InitialState {
     pub universe: Universe,
     pub board: Board,
-    /// With the topology that the grid really has.
-    pub rule: Rule,
+    /// Includes the topology of the grid that was chosen.
+    pub rule: LifeRule,
 }
 
-pub(super) fn start(options: &Life, conditions: &Conditions) -> Result<Start> {
-    let pattern = options.pattern.as_deref().map(Pattern::parse).transpose()?;
+pub(super) fn initial_state(options: &Life, conditions: &Conditions) -> Result<InitialState> {
+    let pattern = options.pattern.as_deref().map(LifePattern::parse).transpose()?;
     let rule = choose_rule(options, pattern.as_ref())?;
-    let bounds = pattern.as_ref().map(|pattern| Bounds::of(&pattern.spans));
+    let bounds = pattern.as_ref().map(|pattern| RunBounds::of(&pattern.runs));
     let given_size = options.size.or(rule.topology.map(|topology| topology.size));
     let size = match (given_size, bounds) {
         (Some(size), _) => size,
         (None, Some(bounds)) => size_around(bounds.size, conditions)?,
-        (None, None) => size_to_fill(conditions.area, options.cells.map_or(USUAL_CELLS, f64::from)),
+        (None, None) => size_to_fill(conditions.area, options.cells.map_or(DEFAULT_CELLS, f64::from)),
     };
     let edges = options.edges.or(rule.topology.map(|topology| topology.edges)).unwrap_or(Edges::Wrap);
     let board = Board::new(size, conditions.area)?;
     let mut universe = Universe::new(board.columns, board.rows, rule, edges);
     match pattern.zip(bounds) {
         Some((pattern, bounds)) => {
-            place(&pattern, shift_onto_grid(&pattern, bounds, rule, size)?, rule, &mut universe)?
+            place_runs(&pattern.runs, grid_offset(&pattern, bounds, rule, size)?, rule, &mut universe)?
         }
-        None => sow(options, conditions.seed, board, &mut universe),
+        None => fill_soup(options, conditions.seed, board, &mut universe),
     }
-    Ok(Start { universe, board, rule: Rule { topology: Some(Topology { size, edges }), ..rule } })
+    Ok(InitialState { universe, board, rule: LifeRule { topology: Some(Topology { size, edges }), ..rule } })
 }
 
-/// The user's rule, or else the pattern's, or else Conway's. The user's keeps the pattern's grid if it names none.
-pub(super) fn choose_rule(options: &Life, pattern: Option<&Pattern>) -> Result<Rule> {
-    let stated = pattern.map_or(Ok(None), Pattern::rule);
-    let Some(text) = &options.rule else { return Ok(stated?.unwrap_or(Rule::CONWAY)) };
-    let rule = Rule::parse(text).map_err(|message| Error::option("rule", message))?;
+/// `--rule`, else the pattern's rule, else Conway's. A `--rule` with no topology inherits the pattern's.
+pub(super) fn choose_rule(options: &Life, pattern: Option<&LifePattern>) -> Result<LifeRule> {
+    let stated = pattern.map_or(Ok(None), LifePattern::rule);
+    let Some(text) = &options.rule else { return Ok(stated?.unwrap_or(LifeRule::CONWAY)) };
+    let rule = LifeRule::parse(text).map_err(|message| Error::option("rule", message))?;
     let stated_topology = stated.ok().flatten().and_then(|stated| stated.topology);
-    Ok(Rule { topology: rule.topology.or(stated_topology), ..rule })
+    Ok(LifeRule { topology: rule.topology.or(stated_topology), ..rule })
 }
 
-/// A grid with room round a pattern, in the shape of the page if the limit on cells allows.
-fn size_around(Pair { x: width, y: height }: Pair, conditions: &Conditions) -> Result<Dimensions> {
-    let snug = Dimensions { columns: (width + 2 * ROOM) as u32, rows: (height + 2 * ROOM) as u32 };
-    CELLS.check(
-        snug.count(),
-        &format!("the pattern needs a grid of {width}x{height} cells and room to run"),
-    )?;
-    let shape = conditions.area.width() / conditions.area.height();
-    let columns = f64::from(snug.columns);
-    let rows = f64::from(snug.rows);
-    let cells = (columns * columns / shape).max(rows * rows * shape).max(USUAL_CELLS);
-    if cells > CELLS.most as f64 * MOST_WIDENED {
-        return Ok(snug);
+/// A grid size with a margin round the pattern, in the page's aspect ratio if the cell limit allows.
+fn size_around(Coords { x: width, y: height }: Coords, conditions: &Conditions) -> Result<Dimensions> {
+    let tight =
+        Dimensions { columns: (width + 2 * MARGIN_CELLS) as u32, rows: (height + 2 * MARGIN_CELLS) as u32 };
+    let advice = format!("the pattern needs a grid of {width}x{height} cells and room to run");
+    CELLS.check(tight.count(), &advice)?;
+    let aspect = conditions.area.width() / conditions.area.height();
+    let columns = f64::from(tight.columns);
+    let rows = f64::from(tight.rows);
+    let cells = (columns * columns / aspect).max(rows * rows * aspect).max(DEFAULT_CELLS);
+    if cells > CELLS.most as f64 * MAX_PADDED_FRACTION {
+        return Ok(tight);
     }
     let filling = size_to_fill(conditions.area, cells);
-    Ok(Dimensions { columns: filling.columns.max(snug.columns), rows: filling.rows.max(snug.rows) })
+    Ok(Dimensions { columns: filling.columns.max(tight.columns), rows: filling.rows.max(tight.rows) })
 }
 
-/// What to add to a pattern's coordinates to put it on a grid of `size`.
-fn shift_onto_grid(pattern: &Pattern, bounds: Bounds, rule: Rule, size: Dimensions) -> Result<Pair> {
-    let grid = Pair { x: size.columns.into(), y: size.rows.into() };
-    let fitted = |from_middle: Pair| {
-        let shift = Pair { x: from_middle.x + grid.x / 2, y: from_middle.y + grid.y / 2 };
+/// The offset from a pattern's coordinates to those of a grid of `size`.
+fn grid_offset(pattern: &LifePattern, bounds: RunBounds, rule: LifeRule, size: Dimensions) -> Result<Coords> {
+    let grid = Coords { x: size.columns.into(), y: size.rows.into() };
+    let fitted = |from_center: Coords| {
+        let shift = Coords { x: from_center.x + grid.x / 2, y: from_center.y + grid.y / 2 };
         let fits_across = (0..=grid.x - bounds.size.x).contains(&(bounds.min.x + shift.x));
         let fits_down = (0..=grid.y - bounds.size.y).contains(&(bounds.min.y + shift.y));
         (fits_across && fits_down).then_some(shift)
     };
-    // A file that was saved from a grid of this size keeps its place on it, which matters near a wall.
+    // A pattern saved from a grid of this size keeps its position, which matters near a dead edge.
     let is_own_grid =
-        pattern.claimed == Some(grid) || rule.topology.is_some_and(|stated| stated.size == size);
-    let saved = pattern.position.or(pattern.claimed.map(|size| Pair { x: -(size.x / 2), y: -(size.y / 2) }));
+        pattern.header_size == Some(grid) || rule.topology.is_some_and(|stated| stated.size == size);
+    let saved =
+        pattern.position.or(pattern.header_size.map(|size| Coords { x: -(size.x / 2), y: -(size.y / 2) }));
     if is_own_grid && let Some(shift) = saved.and_then(fitted) {
         return Ok(shift);
     }
-    let centred = Pair { x: -(bounds.size.x / 2) - bounds.min.x, y: -(bounds.size.y / 2) - bounds.min.y };
+    let centred = Coords { x: -(bounds.size.x / 2) - bounds.min.x, y: -(bounds.size.y / 2) - bounds.min.y };
     fitted(centred).ok_or_else(|| {
         let message = format!(
             "the pattern is {}x{} cells, too large for a grid of {}x{}",
@@ -101,40 +100,38 @@ fn shift_onto_grid(pattern: &Pattern, bounds: Bounds, rule: Rule, size: Dimensio
     })
 }
 
-fn place(pattern: &Pattern, shift: Pair, rule: Rule, universe: &mut Universe) -> Result<()> {
-    for span in &pattern.spans {
-        if u16::from(span.state) >= rule.states {
+fn place_runs(runs: &[CellRun], shift: Coords, rule: LifeRule, universe: &mut Universe) -> Result<()> {
+    for run in runs {
+        if u16::from(run.state) >= rule.states {
             let message = format!(
                 "the pattern has cells in state {}, but {rule} has only {} states",
-                span.state, rule.states
+                run.state, rule.states
             );
-            return Err(Error::option(
-                "rule",
-                format!("{message}; give the Generations rule that it was made for"),
-            ));
+            let advice = "give the Generations rule that it was made for";
+            return Err(Error::option("rule", format!("{message}; {advice}")));
         }
-        let x = i64::from(span.x) + shift.x;
-        let y = i64::from(span.y) + shift.y;
-        universe.set(x as usize, y as usize, span.length as usize, span.state);
+        let x = i64::from(run.x) + shift.x;
+        let y = i64::from(run.y) + shift.y;
+        universe.set(x as usize, y as usize, run.length as usize, run.state);
     }
     Ok(())
 }
 
-fn sow(options: &Life, seed: u64, board: Board, universe: &mut Universe) {
-    let diameter = options.patch.map_or(f64::INFINITY, |share| share * board.columns.min(board.rows) as f64);
+fn fill_soup(options: &Life, seed: u64, board: Board, universe: &mut Universe) {
+    let diameter = options.patch.map_or(f64::INFINITY, |patch| patch * board.columns.min(board.rows) as f64);
     for (x, y) in (0..board.rows).flat_map(|y| (0..board.columns).map(move |x| (x, y))) {
-        // From the middle, in half cells so that it is a whole number.
-        let across = 2 * x as i64 + 1 - board.columns as i64;
-        let down = 2 * y as i64 + 1 - board.rows as i64;
-        // Cells that mirror each other fold to one place, and so draw the same number.
-        let (across, down) = match options.symmetry {
-            Symmetry::None => (across, down),
-            Symmetry::Mirror => (across.abs(), down),
-            Symmetry::Quarters => (across.abs(), down.abs()),
-            Symmetry::Kaleidoscope => (across.abs().min(down.abs()), across.abs().max(down.abs())),
+        // The offset from the centre, in half cells so that it is an integer.
+        let dx = 2 * x as i64 + 1 - board.columns as i64;
+        let dy = 2 * y as i64 + 1 - board.rows as i64;
+        // Mirror-image cells fold to the same coordinates, and so get the same random number.
+        let (dx, dy) = match options.symmetry {
+            Symmetry::None => (dx, dy),
+            Symmetry::Mirror => (dx.abs(), dy),
+            Symmetry::Quarters => (dx.abs(), dy.abs()),
+            Symmetry::Kaleidoscope => (dx.abs().min(dy.abs()), dx.abs().max(dy.abs())),
         };
-        let in_patch = ((across * across + down * down) as f64) < diameter * diameter;
-        if in_patch && unit(identity(seed, across as u64), down as u64) < options.density {
+        let in_patch = ((dx * dx + dy * dy) as f64) < diameter * diameter;
+        if in_patch && unit(identity(seed, dx as u64), dy as u64) < options.density {
             universe.set(x, y, 1, ALIVE);
         }
     }

@@ -1,7 +1,7 @@
 use serde_json::{Value, json};
 
 use super::options::{Edges, Life};
-use super::rule::Rule;
+use super::rule::LifeRule;
 use super::universe::Universe;
 use crate::animation::{Animation, Timeline};
 use crate::error::Result;
@@ -50,7 +50,7 @@ fn tones(scene: Scene) -> Vec<f32> {
     grid.tones.clone()
 }
 
-fn soup(columns: usize, rows: usize, rule: Rule, edges: Edges) -> Universe {
+fn soup(columns: usize, rows: usize, rule: LifeRule, edges: Edges) -> Universe {
     let (mut universe, mut random) = (Universe::new(columns, rows, rule, edges), Random::new(7));
     (0..columns * rows)
         .for_each(|i| universe.set(i % columns, i / columns, 1, u8::from(random.chance(0.35))));
@@ -61,8 +61,8 @@ fn states(universe: &Universe, rows: usize) -> Vec<Vec<u8>> {
     (0..rows).map(|y| universe.states(y).collect()).collect()
 }
 
-/// One step, a cell at a time.
-fn plain_step(cells: &[Vec<u8>], rule: Rule, edges: Edges) -> Vec<Vec<u8>> {
+/// The reference implementation of one step, a cell at a time.
+fn reference_step(cells: &[Vec<u8>], rule: LifeRule, edges: Edges) -> Vec<Vec<u8>> {
     let (columns, rows) = (cells[0].len() as isize, cells.len() as isize);
     let is_alive = |x: isize, y: isize| {
         let inside = (0..columns).contains(&x) && (0..rows).contains(&y);
@@ -89,14 +89,14 @@ fn famous_patterns_have_their_known_populations() {
 }
 
 #[test]
-fn bits_agree_with_a_cell_at_a_time() {
+fn the_kernel_agrees_with_the_reference() {
     for rule in ["life", "highlife", "day-and-night", "B1/S08", "/2/3", "345/2/4", "3458/37/5", "2/13/21"] {
-        let rule = Rule::parse(rule).unwrap();
+        let rule = LifeRule::parse(rule).unwrap();
         for (columns, rows) in [(1, 1), (2, 3), (63, 5), (64, 40), (65, 4), (256, 3), (300, 7)] {
             for edges in [Edges::Wrap, Edges::Dead] {
                 let mut universe = soup(columns, rows, rule, edges);
                 let expected =
-                    (0..23).fold(states(&universe, rows), |cells, _| plain_step(&cells, rule, edges));
+                    (0..23).fold(states(&universe, rows), |cells, _| reference_step(&cells, rule, edges));
                 universe.advance(23, &Unwatched).unwrap();
                 assert_eq!(states(&universe, rows), expected, "{rule} {columns}x{rows} {edges:?}");
             }
@@ -107,7 +107,7 @@ fn bits_agree_with_a_cell_at_a_time() {
 #[test]
 fn threads_and_vector_units_give_the_same_cells() {
     for (rule, edges) in [("life", Edges::Wrap), ("345/2/4", Edges::Dead)] {
-        let start = soup(700, 1501, Rule::parse(rule).unwrap(), edges);
+        let start = soup(700, 1501, LifeRule::parse(rule).unwrap(), edges);
         assert_same_everywhere(|level| {
             let mut universe = start.clone();
             universe.lattice.level = level;
@@ -127,7 +127,7 @@ fn every_format_reads_the_same_and_is_centred() {
 }
 
 #[test]
-fn a_saved_grid_runs_on_where_it_stopped() {
+fn a_saved_grid_resumes_where_it_stopped() {
     for rule in ["B36/S23:P37,21", "345/2/4:T70,9", "23/3/200:T30,30"] {
         let halfway = saved(json!({"rule": rule, "steps": 30}));
         assert!(halfway.lines().all(|line| line.len() <= 70));
@@ -136,7 +136,7 @@ fn a_saved_grid_runs_on_where_it_stopped() {
 }
 
 #[test]
-fn faults_are_named() {
+fn errors_name_their_cause() {
     for (options, cause) in [
         (json!({"pattern": GUN, "size": "30x30"}), "36x9 cells, too large for a grid of 30x30"),
         (json!({"pattern": "x = 1, y = 1\n2o$o?o!"}), "line 2, column 5: `?` is not RLE"),
@@ -178,10 +178,10 @@ fn trails_fade_with_age_and_the_last_frame_is_the_still() {
     }
 }
 
-/// `FUZZ_ROUNDS` makes it run for longer.
+/// Set `FUZZ_ROUNDS` for a longer run.
 #[test]
 fn mangled_patterns_and_rules_never_panic() {
-    let scraps = [
+    let fragments = [
         "é",
         "$",
         "!",
@@ -212,11 +212,11 @@ fn mangled_patterns_and_rules_never_panic() {
         for _ in 0..=random.below(4) {
             let at = random.below(letters.len() + 1);
             let end = letters.len().min(at + random.below(3));
-            letters.splice(at..end, scraps.get(random.below(scraps.len() + 4)).unwrap_or(&"").chars());
+            letters.splice(at..end, fragments.get(random.below(fragments.len() + 4)).unwrap_or(&"").chars());
         }
         let text: String = letters.into_iter().collect();
-        if let Ok(rule) = Rule::parse(&text) {
-            assert_eq!(Rule::parse(&rule.to_string()), Ok(rule), "{text}");
+        if let Ok(rule) = LifeRule::parse(&text) {
+            assert_eq!(LifeRule::parse(&rule.to_string()), Ok(rule), "{text}");
         }
         let size = Some("8x8".to_owned().try_into().unwrap());
         let options = Life { pattern: Some(text), size, steps: Some(2), ..Life::default() };

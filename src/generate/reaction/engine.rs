@@ -1,8 +1,8 @@
-//! Gray-Scott on the 9-point Laplacian, eight cells at a time.
+//! The Gray-Scott kernel: explicit Euler steps with a 9-point Laplacian, eight cells at a time in SIMD.
 //!
-//! That kernel is 0.05 × (1 4 1) across × (1 4 1) down, less 1.8 × the middle. So each row is blurred across
-//! once, and serves the rows on both sides. Only plain sums and products are used, in a fixed order, which
-//! gives the same bits on every vector unit.
+//! The Laplacian is 0.05 × the separable blur (1 4 1) × (1 4 1), minus 1.8 × the centre. So each row is
+//! blurred horizontally once and reused by its neighbours. Only plain sums and products are used, in a fixed
+//! order, so every instruction set gives the same bits.
 
 use std::sync::Arc;
 
@@ -15,16 +15,16 @@ use crate::generate::lattice::Stencil;
 use crate::shelf::Key;
 
 const LANES: usize = 8;
-type Vector = [f32; LANES];
-/// Less B than this is none. Left to dwindle, it would become denormal, which is slow.
-const TRACE: f32 = 1e-10;
-/// The weight of the kernel's corners, and the sum of (1 4 1) × (1 4 1).
+type Lanes = [f32; LANES];
+/// Less B than this is flushed to zero, or it would decay into denormals, which are slow.
+const FLUSH_THRESHOLD: f32 = 1e-10;
+/// The Laplacian's corner weight, and the sum of the weights of (1 4 1) × (1 4 1).
 const CORNER_WEIGHT: f32 = 0.05;
 const BLUR_SUM: f32 = 36.0;
 
-/// How much of each chemical a cell holds.
+/// The concentrations of A and B in one cell.
 #[derive(Clone, Copy)]
-pub(super) struct Cell<T> {
+pub(super) struct Chemicals<T> {
     pub a: T,
     pub b: T,
 }
@@ -32,50 +32,50 @@ pub(super) struct Cell<T> {
 /// Feed and kill, multiplied by the time step.
 #[derive(Clone)]
 pub(super) enum RateMap {
-    Even(Rates<f32>),
-    /// For each vector of each row.
-    Mapped(Arc<[Rates<Vector>]>),
+    Uniform(Rates<f32>),
+    /// One entry for each SIMD vector of each row.
+    PerCell(Arc<[Rates<Lanes>]>),
 }
 
-/// The equations, and the layout of a row: a plane of A and a plane of B, each between two vectors of padding.
-/// The value on each side of a plane is a ghost of the cell past the edge; other padding means nothing.
+/// The coefficients, and a row's memory layout: a plane of A, then one of B, each between two vectors of
+/// padding. The value on each side of a plane is a ghost cell that copies the cell past the edge.
 #[derive(Clone)]
 pub(super) struct GrayScott {
     pub columns: usize,
     pub edges: Edges,
     pub time_step: f32,
-    /// Both are multiplied by the time step.
+    /// Both diffusion rates are premultiplied by the time step.
     pub diffusion_a: f32,
     pub diffusion_b: f32,
     pub rates: RateMap,
 }
 
 impl RateMap {
-    /// From the feed and kill at each column and row.
-    pub fn mapped(columns: usize, rows: usize, rates: impl Fn(usize, usize) -> Rates<f32>) -> Self {
+    /// Samples `rates` at every column and row.
+    pub fn per_cell(columns: usize, rows: usize, rates: impl Fn(usize, usize) -> Rates<f32>) -> Self {
         let vector = |x: usize, y: usize| {
             let lanes: [Rates<f32>; LANES] =
                 std::array::from_fn(|lane| rates((x + lane).min(columns - 1), y));
             Rates { feed: lanes.map(|rates| rates.feed), kill: lanes.map(|rates| rates.kill) }
         };
         let starts = (0..rows).flat_map(|y| (0..columns).step_by(LANES).map(move |x| (x, y)));
-        Self::Mapped(starts.map(|(x, y)| vector(x, y)).collect())
+        Self::PerCell(starts.map(|(x, y)| vector(x, y)).collect())
     }
 }
 
 #[inline(always)]
-fn load<S: Simd>(simd: S, values: &Vector) -> f32x8<S> {
+fn load<S: Simd>(simd: S, values: &Lanes) -> f32x8<S> {
     f32x8::simd_from(simd, *values)
 }
 
-/// One plane, as vectors that start a cell to the left, in place, and a cell to the right.
-struct Plane<'a> {
-    left: &'a [Vector],
-    here: &'a [Vector],
-    right: &'a [Vector],
+/// One chemical's row as SIMD vectors, starting one cell to the left, in place, and one to the right.
+struct ShiftedRow<'a> {
+    left: &'a [Lanes],
+    here: &'a [Lanes],
+    right: &'a [Lanes],
 }
 
-impl<'a> Plane<'a> {
+impl<'a> ShiftedRow<'a> {
     #[inline(always)]
     fn new(plane: &'a [f32], vectors: usize) -> Self {
         let from = |start: usize| &plane[start..].as_chunks().0[..vectors];
@@ -89,12 +89,12 @@ impl<'a> Plane<'a> {
 }
 
 impl GrayScott {
-    /// That of every number in them.
+    /// A cache key that covers every coefficient.
     pub fn key(&self) -> Key {
         let Self { columns, edges, time_step, diffusion_a, diffusion_b, rates } = self;
         let rates: Vec<u32> = match rates {
-            RateMap::Even(rates) => vec![rates.feed.to_bits(), rates.kill.to_bits()],
-            RateMap::Mapped(all) => {
+            RateMap::Uniform(rates) => vec![rates.feed.to_bits(), rates.kill.to_bits()],
+            RateMap::PerCell(all) => {
                 all.iter().flat_map(|rates| [rates.feed, rates.kill]).flatten().map(f32::to_bits).collect()
             }
         };
@@ -109,17 +109,16 @@ impl GrayScott {
         2 * (self.vectors() + 2) * LANES
     }
 
-    /// The cells of a row.
-    pub fn cells<'a>(&self, row: &'a [f32]) -> impl Iterator<Item = Cell<f32>> + use<'a> {
+    pub fn cells<'a>(&self, row: &'a [f32]) -> impl Iterator<Item = Chemicals<f32>> + use<'a> {
         let plane = |start: usize| row[start + LANES..][..self.columns].iter().copied();
-        plane(0).zip(plane(self.stride() / 2)).map(|(a, b)| Cell { a, b })
+        plane(0).zip(plane(self.stride() / 2)).map(|(a, b)| Chemicals { a, b })
     }
 
-    /// Fills a row with the cell for each column.
-    pub fn fill(&self, row: &mut [f32], cell: impl Fn(usize) -> Cell<f32>) {
+    /// Fills `row` with `cell(x)` for each column, and sets its ghost cells.
+    pub fn fill(&self, row: &mut [f32], cell: impl Fn(usize) -> Chemicals<f32>) {
         let (a, b) = row.split_at_mut(self.stride() / 2);
         for x in 0..self.columns {
-            Cell { a: a[LANES + x], b: b[LANES + x] } = cell(x);
+            Chemicals { a: a[LANES + x], b: b[LANES + x] } = cell(x);
         }
         self.set_ghosts(a);
         self.set_ghosts(b);
@@ -134,7 +133,7 @@ impl GrayScott {
         plane[LANES + self.columns] = if wraps { first } else { last };
     }
 
-    /// `rates` gives the feed and kill of a vector, from its grid row and its place in that.
+    /// `rates(y, i)` gives the feed and kill of the `i`th vector in grid row `y`.
     #[inline(always)]
     fn sweep_with<S: Simd>(
         &self,
@@ -146,12 +145,12 @@ impl GrayScott {
     ) {
         let stride = self.stride();
         let count = self.vectors();
-        // The blurs across of A and B, for the row above the one being stepped and for that row itself.
+        // Horizontal blurs of A and B, for the row above and for the current row.
         let (mut above, rest) = scratch.as_chunks_mut::<LANES>().0.as_chunks_mut::<2>().0.split_at_mut(count);
-        let mut level = &mut rest[..count];
-        for (blurs, row) in [&mut *above, &mut *level].into_iter().zip(rows.chunks_exact(stride)) {
-            let a = Plane::new(row, count);
-            let b = Plane::new(&row[stride / 2..], count);
+        let mut current = &mut rest[..count];
+        for (blurs, row) in [&mut *above, &mut *current].into_iter().zip(rows.chunks_exact(stride)) {
+            let a = ShiftedRow::new(row, count);
+            let b = ShiftedRow::new(&row[stride / 2..], count);
             for (i, blurs) in blurs.iter_mut().enumerate() {
                 *blurs = [a.blurred(simd, i).into(), b.blurred(simd, i).into()];
             }
@@ -161,18 +160,18 @@ impl GrayScott {
         let kept_a = f32x8::splat(simd, 1.0 - BLUR_SUM * spread_a);
         let kept_b = f32x8::splat(simd, 1.0 - BLUR_SUM * spread_b);
         let time_step = self.time_step;
-        let none = f32x8::splat(simd, 0.0);
-        let trace = f32x8::splat(simd, TRACE);
+        let zero = f32x8::splat(simd, 0.0);
+        let threshold = f32x8::splat(simd, FLUSH_THRESHOLD);
         let mut rows = rows.chunks_exact_mut(stride).skip(1);
         let Some(mut row) = rows.next() else { return };
         for (below, &y) in rows.zip(&grid_rows[1..]) {
-            let below_a = Plane::new(below, count);
-            let below_b = Plane::new(&below[stride / 2..], count);
+            let below_a = ShiftedRow::new(below, count);
+            let below_b = ShiftedRow::new(&below[stride / 2..], count);
             let (plane_a, plane_b) = row.split_at_mut(stride / 2);
             let row_a = &mut plane_a[LANES..].as_chunks_mut::<LANES>().0[..count];
             let row_b = &mut plane_b[LANES..].as_chunks_mut::<LANES>().0[..count];
             let upper = &mut above[..count];
-            let middle = &level[..count];
+            let middle = &current[..count];
             for i in 0..count {
                 let lower_a = below_a.blurred(simd, i);
                 let lower_b = below_b.blurred(simd, i);
@@ -185,11 +184,11 @@ impl GrayScott {
                 let reacted = (a * time_step) * (b * b);
                 let next_b = (b * (kept_b - feed - kill) + reacted) + near_b * spread_b;
                 row_a[i] = ((a * (kept_a - feed) + (feed - reacted)) + near_a * spread_a).into();
-                row_b[i] = next_b.simd_lt(trace).select(none, next_b).into();
+                row_b[i] = next_b.simd_lt(threshold).select(zero, next_b).into();
             }
             self.set_ghosts(plane_a);
             self.set_ghosts(plane_b);
-            std::mem::swap(&mut above, &mut level);
+            std::mem::swap(&mut above, &mut current);
             row = below;
         }
     }
@@ -206,11 +205,11 @@ impl Stencil for GrayScott {
     fn sweep<S: Simd>(&self, simd: S, rows: &mut [f32], grid_rows: &[usize], scratch: &mut [f32]) {
         let count = self.vectors();
         match self.rates {
-            RateMap::Even(Rates { feed, kill }) => {
-                let even = Rates { feed: f32x8::splat(simd, feed), kill: f32x8::splat(simd, kill) };
-                self.sweep_with(simd, rows, grid_rows, scratch, |_, _| even);
+            RateMap::Uniform(Rates { feed, kill }) => {
+                let uniform = Rates { feed: f32x8::splat(simd, feed), kill: f32x8::splat(simd, kill) };
+                self.sweep_with(simd, rows, grid_rows, scratch, |_, _| uniform);
             }
-            RateMap::Mapped(ref map) => self.sweep_with(
+            RateMap::PerCell(ref map) => self.sweep_with(
                 simd,
                 rows,
                 grid_rows,

@@ -1,4 +1,4 @@
-//! The options that a reaction takes no notice of.
+//! Finds the reaction options that have no effect on a run.
 
 use super::options::{Map, Reaction, Start};
 use crate::generate::idle::{GUIDE_SETS_TONES, ONLY_OUTLINES};
@@ -6,10 +6,10 @@ use crate::generate::{Demand, Idle};
 
 pub(super) fn find(options: &Reaction, demand: &Demand, idle: &mut Idle) {
     let is_guided = options.guide.is_some();
-    let has_chance = options.start != Start::Square || options.jitter > 0.0 || options.map == Map::Noise;
+    let is_random = options.start != Start::Square || options.jitter > 0.0 || options.map == Map::Noise;
     idle.of_a_simulation(demand, options.size.is_some());
     idle.of_a_guide(is_guided);
-    idle.when(!has_chance, &["seed"], "a square start with --jitter 0 uses no chance");
+    idle.when(!is_random, &["seed"], "a square start with --jitter 0 uses no chance");
     idle.when(options.start != Start::Spots, &["spots"], "only --start spots has any");
     if is_guided {
         idle.when(true, &["shade_from", "shade_to", "levels", "filled"], GUIDE_SETS_TONES);

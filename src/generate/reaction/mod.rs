@@ -1,6 +1,5 @@
-//! Gray-Scott reaction-diffusion: B feeds on A, both spread, and spots, stripes and coral appear.
+//! Gray-Scott reaction-diffusion: chemical B consumes A and both diffuse, forming spots, stripes and coral.
 
-mod dish;
 mod engine;
 mod guided;
 mod idle;
@@ -10,6 +9,7 @@ mod rates;
 mod ridges;
 mod shade;
 mod start;
+mod state;
 mod streams;
 #[cfg(test)]
 mod tests;
@@ -18,14 +18,14 @@ pub(crate) use options::Reaction;
 
 use super::confines::Confines;
 use super::guided::Target;
-use super::simulation::{Board, Pace, Run, size_to_fill};
+use super::simulation::{Board, FrameSchedule, SimulationPiece, size_to_fill};
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
 
-/// The most frames in an animation, where the user does not give a number.
+/// The cap on an animation's length without `--frames`.
 const MOST_FRAMES: u64 = 64;
 
 impl Generator for Reaction {
@@ -54,28 +54,24 @@ impl Reaction {
     fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
-        let usual_cells = target.as_ref().map_or(options::USUAL_CELLS.into(), guided::usual_cells);
-        let usual_steps = if target.is_some() { guided::USUAL_STEPS } else { options::USUAL_STEPS };
-        let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
+        let default_cells = target.as_ref().map_or(options::DEFAULT_CELLS.into(), guided::default_cells);
+        let default_steps = if target.is_some() { guided::DEFAULT_STEPS } else { options::DEFAULT_STEPS };
+        let size =
+            self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(default_cells, f64::from)));
         let board = Board::new(size, area)?;
-        dish::CELLS.check(size.count(), "use a smaller --size")?;
-        let per_frame = self.steps_per_frame.map(u64::from);
-        let pace = Pace {
-            steps: self.steps.unwrap_or(usual_steps).into(),
+        state::CELL_LIMIT.check(size.count(), "use a smaller --size")?;
+        let schedule = FrameSchedule {
+            steps: self.steps.unwrap_or(default_steps).into(),
             warm_up: self.warm_up.into(),
-            per_frame,
-            fewest_frames: 1,
-            most_frames: MOST_FRAMES,
+            per_frame: self.steps_per_frame.map(u64::from),
+            min_frames: 1,
+            max_frames: MOST_FRAMES,
         };
-        let options = if target.is_some() { &guided::adapted(self) } else { self };
+        let options = if target.is_some() { &guided::adapt_options(self) } else { self };
         let confines = mask.map(|mask| Confines::new(mask, board)).transpose()?;
-        let options =
-            confines.as_ref().map_or_else(|| options.clone(), |confines| masked::adapted(options, confines));
-        Run::piece(
-            dish::Dish::new(&options, conditions.seed, board, target, confines.as_ref())?,
-            board,
-            pace,
-            *conditions,
-        )
+        let masked = confines.as_ref().map(|confines| masked::adapt_options(options, confines));
+        let options = masked.as_ref().unwrap_or(options);
+        let start = state::ReactionState::new(options, conditions.seed, board, target, confines.as_ref())?;
+        SimulationPiece::boxed(start, board, schedule, *conditions)
     }
 }

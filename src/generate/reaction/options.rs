@@ -4,11 +4,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::photo::Photo;
-
-/// The cells and the steps of a run that has no guide, where the user does not say.
-pub(super) const USUAL_CELLS: u32 = 120_000;
-pub(super) const USUAL_STEPS: u32 = 17_000;
 use crate::scene::Dimensions;
+
+/// Defaults for a run without a guide.
+pub(super) const DEFAULT_CELLS: u32 = 120_000;
+pub(super) const DEFAULT_STEPS: u32 = 17_000;
+/// The cap on the default number of seed spots, with a guide or a mask.
+pub(super) const MAX_DEFAULT_SPOTS: f64 = 4000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -66,7 +68,7 @@ pub(crate) struct Reaction {
     pub(super) size: Option<Dimensions>,
     /// About how many cells the grid has when it fills the page. More make a finer pattern. Left out, it is
     /// 120,000, or with --guide as many as suit the pen.
-    #[schemars(range(min = 1), extend("x-slider" = [10_000, 400_000], "x-unguided" = USUAL_CELLS))]
+    #[schemars(range(min = 1), extend("x-slider" = [10_000, 400_000], "x-unguided" = DEFAULT_CELLS))]
     pub(super) cells: Option<u32>,
     /// Whether the grid wraps round like a torus, has walls that nothing crosses, or has a rim where B dies.
     pub(super) edges: Edges,
@@ -76,11 +78,11 @@ pub(crate) struct Reaction {
     /// --guide or --mask enough to fill it.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 60], "x-unguided" = 1))]
     pub(super) spots: Option<u32>,
-    /// The most A that chance turns into B in each cell at the start.
+    /// The largest random amount of A that is turned into B in each cell at the start.
     #[schemars(range(min = 0, max = 0.25), extend("x-slider" = [0, 0.05]))]
     pub(super) jitter: f64,
     /// Steps to run. Left out, it is 17,000, or 4,000 with --guide.
-    #[schemars(extend("x-slider" = [0, 30_000], "x-unguided" = USUAL_STEPS))]
+    #[schemars(extend("x-slider" = [0, 30_000], "x-unguided" = DEFAULT_STEPS))]
     pub(super) steps: Option<u32>,
     /// Parts that each step is cut into. Left out, it is the fewest that are stable.
     #[schemars(range(min = 1, max = 1000), extend("x-slider" = [1, 8]))]

@@ -1,4 +1,4 @@
-//! How the feed and the kill vary across a dish, and how small a step they need to stay stable.
+//! The feed and kill rates across the grid, and the number of substeps that keeps them stable.
 
 use super::options::{Edges, Map, Reaction};
 use super::streams;
@@ -7,26 +7,26 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp, smoothstep};
 use crate::random::identity;
 
-/// How much more kill the far end of a map has, where the user does not say.
-const USUAL_KILL_RISE: f64 = 0.004;
-/// The features of a noise map across the shorter side, and how sharply they part its two ends.
+/// The default increase in kill at the far end of a map.
+const DEFAULT_KILL_RISE: f64 = 0.004;
+/// A noise map's features across the shorter side, and the gain that pushes it towards its two ends.
 const NOISE_FEATURES: f64 = 2.2;
 const NOISE_CONTRAST: f64 = 0.9;
-/// Dead edges add this much kill, which B cannot survive, over a rim this wide.
+/// Dead edges add this much kill, which is lethal to B, over a rim of this width.
 pub(super) const RIM_KILL: f64 = 0.1;
 const RIM_CELLS: f64 = 6.0;
 
-/// The kernel multiplies a checkerboard by minus this, and no other pattern by more.
+/// The magnitude of the Laplacian's largest eigenvalue, which belongs to a checkerboard.
 const STIFFNESS: f64 = 1.6;
-/// A step is stable while it takes away less than twice what a cell has. This leaves a margin.
-const MOST_LOSS: f64 = 1.98;
+/// An explicit Euler step is stable while its decay rate is under 2. This leaves a margin.
+const MAX_DECAY: f64 = 1.98;
 
-/// An estimate of the most B that any cell comes to hold.
+/// Constants for estimating the peak concentration of B.
 mod peak {
-    /// It is this share of the steady state, but no less than the least.
-    pub const OF_STEADY: f64 = 0.9;
-    pub const LEAST: f64 = 0.5;
-    /// B may pile up to 1 if it spreads at under this share of A's speed, or the kill is under this.
+    /// The peak is this fraction of the steady state, but at least `FLOOR`.
+    pub const STEADY_FRACTION: f64 = 0.9;
+    pub const FLOOR: f64 = 0.5;
+    /// B may reach 1 if it diffuses at under this fraction of A's rate, or if the kill is under `LOW_KILL`.
     pub const SLOW_DIFFUSION: f64 = 0.45;
     pub const LOW_KILL: f64 = 0.04;
 }
@@ -50,11 +50,11 @@ pub(super) fn far_rates(options: &Reaction) -> Rates<f64> {
     }
     Rates {
         feed: options.feed_to.unwrap_or(options.feed),
-        kill: options.kill_to.unwrap_or(options.kill + USUAL_KILL_RISE),
+        kill: options.kill_to.unwrap_or(options.kill + DEFAULT_KILL_RISE),
     }
 }
 
-/// The rates of one cell.
+/// The rates of the cell in column `x` and row `y`, with the map and dead edges applied.
 pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y: usize) -> Rates<f64> {
     let x = x as f64 + 0.5;
     let y = y as f64 + 0.5;
@@ -62,7 +62,7 @@ pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y:
     let rows = board.rows as f64;
     let across = x / columns;
     let up = 1.0 - y / rows;
-    let feed_share = match options.map {
+    let feed_blend = match options.map {
         Map::None => 0.0,
         Map::Atlas | Map::Vertical => up,
         Map::Radial => (4.0 * Point::new(across, up).distance_squared(Point::new(0.5, 0.5))).min(1.0),
@@ -73,28 +73,30 @@ pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y:
             smoothstep(0.5 + NOISE_CONTRAST * field)
         }
     };
-    let kill_share = if options.map == Map::Atlas { across } else { feed_share };
+    let kill_blend = if options.map == Map::Atlas { across } else { feed_blend };
     let to_edge = x.min(columns - x).min(y).min(rows - y);
     let rim =
         if options.edges == Edges::Dead { RIM_KILL * smoothstep(1.0 - to_edge / RIM_CELLS) } else { 0.0 };
     let far = far_rates(options);
     Rates {
-        feed: lerp(options.feed, far.feed, feed_share),
-        kill: lerp(options.kill, far.kill, kill_share) + rim,
+        feed: lerp(options.feed, far.feed, feed_blend),
+        kill: lerp(options.kill, far.kill, kill_blend) + rim,
     }
 }
 
-/// The fewest parts into which a step must be cut to stay stable.
+/// The fewest substeps for which a step is stable.
 pub(super) fn substeps_needed(options: &Reaction, is_masked: bool) -> u32 {
     let far = far_rates(options);
     let feed = options.feed.max(far.feed);
     let kill = options.kill.min(far.kill);
     let steady_b = if feed > 0.0 { feed / (feed + kill) } else { 0.0 };
-    let piles_up = options.diffusion_b < peak::SLOW_DIFFUSION * options.diffusion_a || kill < peak::LOW_KILL;
-    let peak_b = if piles_up { 1.0 } else { (peak::OF_STEADY * steady_b).max(peak::LEAST) + options.jitter };
-    // The reaction takes A away at the rate of B squared.
-    let loss_a = STIFFNESS * options.diffusion_a + feed + peak_b * peak_b;
+    let can_saturate =
+        options.diffusion_b < peak::SLOW_DIFFUSION * options.diffusion_a || kill < peak::LOW_KILL;
+    let peak_b =
+        if can_saturate { 1.0 } else { (peak::STEADY_FRACTION * steady_b).max(peak::FLOOR) + options.jitter };
+    // The reaction consumes A at a rate of B squared.
+    let decay_a = STIFFNESS * options.diffusion_a + feed + peak_b * peak_b;
     let rim = if is_masked || options.edges == Edges::Dead { RIM_KILL } else { 0.0 };
-    let loss_b = STIFFNESS * options.diffusion_b + feed + options.kill.max(far.kill) + rim;
-    (loss_a.max(loss_b) / MOST_LOSS).ceil() as u32
+    let decay_b = STIFFNESS * options.diffusion_b + feed + options.kill.max(far.kill) + rim;
+    (decay_a.max(decay_b) / MAX_DECAY).ceil() as u32
 }

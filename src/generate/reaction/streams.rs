@@ -1,10 +1,10 @@
-//! The random streams of a reaction. Saved recipes depend on every number here.
+//! The ids of a reaction's random streams. Changing one changes the art of saved recipes.
 
-pub(super) const SPOT_PLACES: u64 = 0;
-/// The noise that the `noise` start is cut from.
+pub(super) const SPOT_POSITIONS: u64 = 0;
+/// The noise that is thresholded for `--start noise`.
 pub(super) const PATCHES: u64 = 1;
 pub(super) const JITTER: u64 = 2;
-/// The noise that varies the feed and the kill.
+/// The noise of `--map noise`.
 pub(super) const MAP: u64 = 3;
 pub(super) const SPOT_EDGES: u64 = 4;
 pub(super) const RING_WARP: u64 = 5;

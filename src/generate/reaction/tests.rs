@@ -1,8 +1,8 @@
 use serde_json::{Value, json};
 
 use super::Reaction;
-use super::dish::Dish;
-use super::engine::Cell;
+use super::engine::Chemicals;
+use super::state::ReactionState;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::simulation::{Board, Simulation};
@@ -18,10 +18,10 @@ fn mean_b(options: Value) -> f64 {
     outcome(options).unwrap().facts[1].1.as_f64().unwrap()
 }
 
-fn dish(options: Value) -> Dish {
+fn state(options: Value) -> ReactionState {
     let options: Reaction = from_value(options).unwrap();
-    Dish::new(&options, 1, Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap(), None, None)
-        .unwrap()
+    let board = Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
+    ReactionState::new(&options, 1, board, None, None).unwrap()
 }
 
 #[test]
@@ -33,10 +33,10 @@ fn the_square_grows_to_its_known_mean() {
 #[test]
 fn steps_follow_the_equations_at_both_kinds_of_edge() {
     for (edges, columns, rows) in [("wrap", 37, 33), ("wall", 37, 33), ("wrap", 16, 2), ("wall", 1, 1)] {
-        let mut dish = dish(
+        let mut state = state(
             json!({"size": format!("{columns}x{rows}"), "edges": edges, "start": "noise", "jitter": 0.05}),
         );
-        let mut cells: Vec<[f64; 2]> = dish.cells().map(|Cell { a, b }| [a.into(), b.into()]).collect();
+        let mut cells: Vec<[f64; 2]> = state.cells().map(|Chemicals { a, b }| [a.into(), b.into()]).collect();
         let inside =
             |at: i32, side: i32| if edges == "wrap" { at.rem_euclid(side) } else { at.clamp(0, side - 1) };
         for _ in 0..9 {
@@ -55,23 +55,23 @@ fn steps_follow_the_equations_at_both_kinds_of_edge() {
             };
             cells = (0..columns * rows).map(next).collect();
         }
-        dish.advance(9, true, &Unwatched).unwrap();
-        let close = |(Cell { a, b }, plain): (Cell<f32>, &[f64; 2])| {
+        state.advance(9, true, &Unwatched).unwrap();
+        let close = |(Chemicals { a, b }, plain): (Chemicals<f32>, &[f64; 2])| {
             (f64::from(a) - plain[0]).abs() + (f64::from(b) - plain[1]).abs() < 1e-5
         };
-        assert!(dish.cells().zip(&cells).all(close), "{edges} {columns}x{rows}");
+        assert!(state.cells().zip(&cells).all(close), "{edges} {columns}x{rows}");
     }
 }
 
 #[test]
 fn threads_and_vector_units_give_the_same_bits() {
     for (edges, map) in [("wrap", "none"), ("wall", "atlas")] {
-        let start = dish(json!({"size": "203x331", "start": "noise", "edges": edges, "map": map}));
+        let start = state(json!({"size": "203x331", "start": "noise", "edges": edges, "map": map}));
         assert_same_everywhere(|level| {
-            let mut dish = start.clone();
-            dish.lattice.level = level;
-            dish.advance(90, true, &Unwatched).unwrap();
-            dish.cells().map(|Cell { a, b }| (a.to_bits(), b.to_bits())).collect::<Vec<_>>()
+            let mut state = start.clone();
+            state.lattice.level = level;
+            state.advance(90, true, &Unwatched).unwrap();
+            state.cells().map(|Chemicals { a, b }| (a.to_bits(), b.to_bits())).collect::<Vec<_>>()
         });
     }
 }
@@ -79,9 +79,9 @@ fn threads_and_vector_units_give_the_same_bits() {
 #[test]
 fn a_map_starves_one_end_and_dead_edges_the_rim() {
     let grown = |options: Value| {
-        let mut dish = dish(options);
-        dish.advance(1500, true, &Unwatched).unwrap();
-        let b: Vec<f32> = dish.cells().map(|cell| cell.b).collect();
+        let mut state = state(options);
+        state.advance(1500, true, &Unwatched).unwrap();
+        let b: Vec<f32> = state.cells().map(|cell| cell.b).collect();
         b.chunks(60).map(|row| row.iter().sum::<f32>() / 60.0).collect::<Vec<_>>()
     };
     let rows = grown(
@@ -109,9 +109,9 @@ fn stiff_rates_are_substepped_or_refused() {
 
 #[test]
 fn a_pattern_that_dies_out_says_so() {
-    for (kill, fate) in [(0.09, "no B is left"), (0.045, "spread evenly")] {
+    for (kill, cause) in [(0.09, "no B is left"), (0.045, "spread evenly")] {
         let warnings = outcome(json!({"size": "50x50", "kill": kill})).unwrap().warnings;
-        assert!(warnings[0].to_string().contains(fate), "{warnings:?}");
+        assert!(warnings[0].to_string().contains(cause), "{warnings:?}");
     }
     assert!(outcome(json!({"size": "90x90"})).unwrap().warnings.is_empty());
 }

@@ -1,16 +1,15 @@
-//! The arcs and straight lines on tiles.
+//! The arcs and line segments on tiles: offsetting, rotating and clipping them.
 
 use crate::geometry::{Point, Vector, polyline};
 
-/// Where a curve passes under another is found among this many samples, then refined by this many bisections.
+/// A clip point is bracketed by sampling the curve, then refined by bisection.
 const SAMPLES: u32 = 32;
 const BISECTIONS: u32 = 20;
-/// A line exactly at the clearance still shows, in spite of rounding.
+/// Keeps a line that lies exactly at the clearance visible in spite of rounding.
 const CLEARANCE_SLACK: f64 = 1e-9;
-/// A part that shows is dropped if it is a smaller share of its curve than this.
-const SHORTEST_PART: f64 = 1e-3;
-/// Even the smallest arc is drawn with this many.
-const FEWEST_CHORDS: usize = 4;
+/// A visible part is dropped if it is less than this fraction of its curve.
+const MIN_PART_FRACTION: f64 = 1e-3;
+const MIN_CHORDS: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Curve {
@@ -24,17 +23,17 @@ pub(super) enum Curve {
     },
 }
 
-/// A point rounded so that the ends of two curves that meet are equal.
-pub(super) type Joint = (i64, i64);
+/// A point quantised for hashing, so that the ends of curves that meet are equal.
+pub(super) type PointKey = (i64, i64);
 
-/// Tiles are about 1 across. The odd offset keeps their round coordinates away from the rounding's steps.
-pub(super) fn joint(point: Point) -> Joint {
+/// Tiles are about 1 across. The offset keeps their round coordinates away from the quantisation steps.
+pub(super) fn point_key(point: Point) -> PointKey {
     let round = |x: f64| (x * 65_536.0 + 0.271_828).floor() as i64;
     (round(point.x), round(point.y))
 }
 
 impl Curve {
-    /// The point a share `t` of the way along.
+    /// The point at parameter `t`, from 0 to 1.
     pub fn at(self, t: f64) -> Point {
         match self {
             Self::Straight(from, to) => from.lerp(to, t),
@@ -44,12 +43,12 @@ impl Curve {
         }
     }
 
-    pub fn ends(self) -> [Joint; 2] {
-        [joint(self.at(0.0)), joint(self.at(1.0))]
+    pub fn ends(self) -> [PointKey; 2] {
+        [point_key(self.at(0.0)), point_key(self.at(1.0))]
     }
 
-    /// The parallel curve `by` to one side.
-    pub fn beside(self, by: f64) -> Self {
+    /// The parallel curve at signed distance `by`.
+    pub fn offset(self, by: f64) -> Self {
         match self {
             Self::Straight(from, to) => {
                 let shift = (to - from).unit().perpendicular() * by;
@@ -61,7 +60,7 @@ impl Curve {
         }
     }
 
-    /// Turned by `radians` and scaled about `pivot`.
+    /// The curve rotated and scaled about `pivot`.
     pub fn turned(self, pivot: Point, radians: f64, scale: f64) -> Self {
         let moved = |point: Point| pivot + (point - pivot).turned(Vector::from_angle(radians)) * scale;
         match self {
@@ -73,13 +72,13 @@ impl Curve {
     }
 
     /// The parts that lie more than `clearance` from each curve of `above`.
-    pub fn clear_of(self, above: &[Self], clearance: f64) -> Vec<Self> {
+    pub fn parts_clear_of(self, above: &[Self], clearance: f64) -> Vec<Self> {
         if above.is_empty() {
             return vec![self];
         }
         let shows =
             |t: f64| above.iter().all(|curve| curve.distance(self.at(t)) > clearance - CLEARANCE_SLACK);
-        // The cuts alternate between where a part starts to show and where it stops.
+        // The cuts alternate between the start and the end of a visible part.
         let mut cuts = if shows(0.0) { vec![0.0] } else { Vec::new() };
         for i in 1..=SAMPLES {
             let mut low = f64::from(i - 1) / f64::from(SAMPLES);
@@ -99,7 +98,7 @@ impl Curve {
         }
         cuts.push(1.0);
         cuts.chunks_exact(2)
-            .filter(|cut| cut[1] - cut[0] > SHORTEST_PART)
+            .filter(|cut| cut[1] - cut[0] > MIN_PART_FRACTION)
             .map(|cut| self.part(cut[0], cut[1]))
             .collect()
     }
@@ -108,7 +107,7 @@ impl Curve {
         (0..=SAMPLES).any(|i| other.distance(self.at(f64::from(i) / f64::from(SAMPLES))) < distance)
     }
 
-    /// The distance to the whole line or circle that this is part of.
+    /// The distance to the infinite line or full circle that the curve lies on.
     fn distance(self, point: Point) -> f64 {
         match self {
             Self::Straight(from, to) => (to - from).unit().cross(point - from).abs(),
@@ -128,7 +127,7 @@ impl Curve {
     pub fn chords(self, tolerance: f64) -> usize {
         match self {
             Self::Straight(..) => 1,
-            Self::Arc { radius, sweep, .. } => polyline::chords(radius, sweep, tolerance).max(FEWEST_CHORDS),
+            Self::Arc { radius, sweep, .. } => polyline::chords(radius, sweep, tolerance).max(MIN_CHORDS),
         }
     }
 }

@@ -1,16 +1,16 @@
-//! A tiling as marks: its dark regions, then its lines, at rest or with some tiles part way through a turn.
+//! Draws a tiling as marks: its dark regions, then its lines. In an animation some tiles are mid-turn.
 
 use std::sync::OnceLock;
 
-use super::bands::Band;
-use super::caps::{Cap, caps};
+use super::bands::LineBand;
+use super::caps::{EndCap, caps};
 use super::curve::Curve;
-use super::link::{Path, TonedCurve, cancel_pairs, figure_sizes, link, untoned};
+use super::link::{TonedCurve, TonedPath, cancel_pairs, component_sizes, link, untoned};
 use super::options::{Tiles, Tint, Truchet};
 use super::regions::{posed_outline, regions};
 use super::tile::{Pose, Tile};
 use super::tiling::Tiling;
-use super::turning::Turning;
+use super::turning::TurnSchedule;
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::{Conditions, Outcome, Piece};
@@ -21,43 +21,42 @@ use crate::scene::{
     CURVE_TOLERANCE_MM, Flow, Form, Ink, Look, Mark, Paint, Scene, Shape, Technique, Touch, Width,
 };
 
-/// Paths join and part as tiles turn. Their tones are found at this many moments, and blended in between.
+/// Paths join and split as tiles turn, so their tones are computed at key frames and interpolated.
 const KEY_FRAMES: usize = 12;
-const USUAL_FRAMES: usize = 100;
-/// A path of one strand would have this tone, and the tone falls by 1 over this many doublings of its length.
+const DEFAULT_FRAMES: usize = 100;
+/// The unclamped tone of a path of one strand, and the doublings of its length that lower the tone by 1.
 const SHORTEST_PATH_TONE: f32 = 1.5;
 const DOUBLINGS_PER_TONE: f32 = 4.0;
-/// What each curve counts for against the limit on points, on top of its chords.
-const SPARE_POINTS: usize = 4;
+/// The overhead of each curve against the point limit, on top of its chords.
+const OVERHEAD_POINTS: usize = 4;
 
-/// The bare paper on each side of a band that passes over another, in pens.
+/// The gap on each side of a band that passes over another, in pen widths.
 const GAP_PENS: f64 = 1.5;
-/// A glimpse of a line between the bands that pass over it is left out if it is shorter than this many pitches.
-const SHORTEST_GLIMPSE: f64 = 2.0;
-/// In tile sides. Anything longer is a line of its own, however far apart the lines are.
-const LONGEST_CRUMB: f64 = 0.3;
-const REGIONS: Touch = Touch { weight: 0.85, ..Touch::FLAT };
+/// A clipped fragment of a line is dropped if it is shorter than both of these, in pitches and in tile sides.
+const SLIVER_PITCHES: f64 = 2.0;
+const SLIVER_SIDES: f64 = 0.3;
+const REGION_STROKES: Touch = Touch { weight: 0.85, ..Touch::FLAT };
 
-pub(super) struct Drawing {
+pub(super) struct TruchetPiece {
     options: Truchet,
     conditions: Conditions,
     tiling: Tiling,
-    caps: Vec<Cap>,
-    turning: Turning,
+    caps: Vec<EndCap>,
+    turning: TurnSchedule,
     placement: Placement,
-    band: Band,
+    band: LineBand,
     /// The width of a line in a picture, in tile sides.
     weight: f64,
     /// At each key frame, the tone of each strand of each tile, then of each wing, then of each cap.
     path_tones: [OnceLock<Vec<f32>>; KEY_FRAMES],
 }
 
-impl Drawing {
+impl TruchetPiece {
     pub fn new(options: &Truchet, conditions: &Conditions) -> Result<Self> {
         let tiling = Tiling::lay(options, conditions.seed, conditions.area)?;
-        let mut band = Band::new(options);
+        let mut band = LineBand::new(options);
         let weight = band.pitch * options.weight;
-        // A turning tile's wide lines reach no farther out than a resting one's.
+        // Wings overhang the tiling by half a band. Turning tiles reach no farther than resting ones.
         let wing_reach = if options.tiles == Tiles::Multiscale {
             band.pitch * f64::from(options.lines) / 2.0
         } else {
@@ -71,9 +70,9 @@ impl Drawing {
         let placement = cap_bounds.fold(tiling.bounds, Rect::union).grown(overhang).fit_into(conditions.area);
         if is_shaded {
             band.gap = weight + GAP_PENS * conditions.pen_mm / placement.scale;
-            band.near_miss = weight.max(conditions.pen_mm / placement.scale);
+            band.clip_distance = weight.max(conditions.pen_mm / placement.scale);
         }
-        let turning = Turning::new(&tiling, options.turning, conditions.seed);
+        let turning = TurnSchedule::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
         let drawing = Self {
             options: options.clone(),
@@ -87,7 +86,7 @@ impl Drawing {
             path_tones,
         };
         let strands = drawing.tiling.tiles.iter().flat_map(Tile::strands).chain(drawing.tiling.wings.clone());
-        let points: usize = strands.map(|curve| curve.chords(drawing.tolerance()) + SPARE_POINTS).sum();
+        let points: usize = strands.map(|curve| curve.chords(drawing.tolerance()) + OVERHEAD_POINTS).sum();
         POINTS.check(points as u64 * u64::from(options.lines), "use fewer --columns, --rows or --lines")?;
         Ok(drawing)
     }
@@ -102,10 +101,10 @@ impl Drawing {
 
     fn scene(&self, look: Look, time: f64, progress: &dyn Progress) -> Result<Scene> {
         let options = &self.options;
-        // The shading engine takes the picture as it is.
+        // The shading engine works from the picture's marks.
         let look = if self.is_shaded() { Look::Picture } else { look };
         let tiles = self.tiling.tiles.iter().enumerate();
-        let poses: Vec<Pose> = tiles.map(|(i, &tile)| Pose::new(tile, self.turning.share(i, time))).collect();
+        let poses: Vec<Pose> = tiles.map(|(i, &tile)| Pose::new(tile, self.turning.phase(i, time))).collect();
         let mut scene = Scene::new(self.conditions.page);
         if self.is_filled(look) {
             scene.marks = regions(options.tiles, &poses, &self.tiling.wings, self.tolerance());
@@ -118,15 +117,16 @@ impl Drawing {
         };
         if let Some(width) = self.line_width(look) {
             let mut paths = link(&lines, self.tolerance());
-            paths.retain(|path| !self.is_crumb(path));
+            paths.retain(|path| !self.is_sliver(path));
             paths.sort_by(|a, b| a.tone.total_cmp(&b.tone));
-            let mark = |path: Path| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
+            let mark =
+                |path: TonedPath| Mark::line(path.points, width.clone(), Ink::new("line.tile", path.tone));
             scene.marks.extend(paths.into_iter().map(mark));
         }
         if self.is_shaded() {
             for mark in &mut scene.marks {
                 if let (Shape::Cell { .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
-                    ink.form = Form::new(&REGIONS, Flow::Rings);
+                    ink.form = Form::new(&REGION_STROKES, Flow::Rings);
                 }
             }
         }
@@ -134,12 +134,12 @@ impl Drawing {
         Ok(scene)
     }
 
-    fn is_crumb(&self, path: &Path) -> bool {
+    fn is_sliver(&self, path: &TonedPath) -> bool {
         self.is_shaded()
             && matches!(self.options.tiles, Tiles::Arcs | Tiles::Hex)
             && self.options.lines > 1
             && !polyline::is_closed(&path.points)
-            && polyline::length(&path.points) < (SHORTEST_GLIMPSE * self.band.pitch).min(LONGEST_CRUMB)
+            && polyline::length(&path.points) < (SLIVER_PITCHES * self.band.pitch).min(SLIVER_SIDES)
     }
 
     fn is_filled(&self, look: Look) -> bool {
@@ -147,7 +147,7 @@ impl Drawing {
         self.options.filled.unwrap_or(self.options.lines == 1 && (solid || look == Look::Picture))
     }
 
-    /// None if the lines are left out.
+    /// `None` if no lines are drawn.
     fn line_width(&self, look: Look) -> Option<Width> {
         match look {
             Look::Picture if self.weight == 0.0 => None,
@@ -156,7 +156,7 @@ impl Drawing {
         }
     }
 
-    /// Every line of every band.
+    /// The lines of every band: on the tiles, then the wings, then the caps.
     fn lines(&self, poses: &[Pose], time: f64, progress: &dyn Progress) -> Result<Vec<TonedCurve>> {
         let mut lines = Vec::new();
         let mut strand = 0;
@@ -164,27 +164,27 @@ impl Drawing {
             progress.advance(0)?;
             let curves: Vec<Curve> = pose.tile.strands().collect();
             for (i, &curve) in curves.iter().enumerate() {
-                for line in self.band.along(pose, curve, &curves[i + 1..]) {
+                for line in self.band.strand_lines(pose, curve, &curves[i + 1..]) {
                     let tone = self.tone(strand, line.across, time);
-                    lines.push(TonedCurve { curve: pose.place(line.curve), tone });
+                    lines.push(TonedCurve { curve: pose.transform(line.curve), tone });
                 }
                 strand += 1;
             }
         }
         for (strand, &wing) in (strand..).zip(&self.tiling.wings) {
-            for line in self.band.beside(wing) {
+            for line in self.band.parallels(wing) {
                 lines.push(TonedCurve { curve: line.curve, tone: self.tone(strand, line.across, time) });
             }
         }
         for (strand, cap) in (strand + self.tiling.wings.len()..).zip(&self.caps) {
-            for line in self.band.round(cap) {
+            for line in self.band.cap_lines(cap) {
                 lines.push(TonedCurve { curve: line.curve, tone: self.tone(strand, line.across, time) });
             }
         }
         Ok(lines)
     }
 
-    /// The tone of a line that lies a share `across` the band of the tiling's `strand`th strand.
+    /// The tone of a line at position `across` in the band of the strand with index `strand`.
     fn tone(&self, strand: usize, across: f64, time: f64) -> f32 {
         match self.options.tint {
             Tint::Path => {
@@ -197,32 +197,32 @@ impl Drawing {
         }
     }
 
-    /// The smallest loops have tone 1, and paths of 64 strands or more have tone 0.
+    /// Each strand's tone at a key frame: 1 on the smallest loops, falling to 0 on paths of 64 strands.
     fn path_tones(&self, key: usize) -> &[f32] {
         self.path_tones[key % KEY_FRAMES].get_or_init(|| {
             let time = (key % KEY_FRAMES) as f64 / KEY_FRAMES as f64;
             let mut strands = Vec::new();
             for (i, &tile) in self.tiling.tiles.iter().enumerate() {
-                let turns = tile.turns + u8::from(self.turning.share(i, time) > 0.5);
+                let turns = tile.turns + u8::from(self.turning.phase(i, time) > 0.5);
                 strands.extend(Tile { turns, ..tile }.strands());
             }
             strands.extend(&self.tiling.wings);
-            strands.extend(self.caps.iter().map(Cap::strand));
+            strands.extend(self.caps.iter().map(EndCap::strand));
             let tone = |size: usize| {
                 (SHORTEST_PATH_TONE - libm::log2f(size as f32) / DOUBLINGS_PER_TONE).clamp(0.0, 1.0)
             };
-            figure_sizes(&strands).into_iter().map(tone).collect()
+            component_sizes(&strands).into_iter().map(tone).collect()
         })
     }
 }
 
-impl Piece for Drawing {
+impl Piece for TruchetPiece {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         self.scene(look, 0.0, progress)
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        USUAL_FRAMES
+        DEFAULT_FRAMES
     }
 
     fn frames<'a>(

@@ -1,4 +1,4 @@
-//! A tiling that a picture steers: tiles split where it is dark or detailed, and their lines swell with its tone.
+//! A tiling guided by a picture: tiles subdivide where it is dark or detailed, and lines widen with its tone.
 
 use super::mosaic::Mosaic;
 use super::options::{Tint, Truchet};
@@ -6,21 +6,23 @@ use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::guided::{Swelling, Target};
 use crate::generate::{Conditions, Outcome, Piece};
+use crate::photo::Photo;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, Technique};
 
-const USUAL_FRAMES: usize = 50;
+const DEFAULT_FRAMES: usize = 50;
 
-pub(super) struct Guided {
+pub(super) struct GuidedPiece {
     options: Truchet,
     conditions: Conditions,
     target: Target,
-    /// That of the still.
+    /// The still's tiling. Each frame of an animation lays its own.
     mosaic: Mosaic,
 }
 
-impl Guided {
-    pub fn new(options: &Truchet, conditions: &Conditions, target: Target) -> Result<Self> {
+impl GuidedPiece {
+    pub fn new(options: &Truchet, conditions: &Conditions, photo: &Photo) -> Result<Self> {
+        let target = Target::new(photo, conditions)?;
         let mosaic = Mosaic::lay(options, conditions.seed, &target)?;
         Ok(Self { options: options.clone(), conditions: *conditions, target, mosaic })
     }
@@ -37,13 +39,13 @@ impl Guided {
     }
 }
 
-impl Piece for Guided {
+impl Piece for GuidedPiece {
     fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
         Ok(self.scene(&self.mosaic, &self.target))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        USUAL_FRAMES
+        DEFAULT_FRAMES
     }
 
     fn frames<'a>(
@@ -52,9 +54,9 @@ impl Piece for Guided {
         timeline: Timeline<'a>,
         _: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
-        let shares = (1..=timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
-        Ok(frames_of(shares, move |share| {
-            let target = self.target.emerging(share);
+        let fractions = (1..=timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
+        Ok(frames_of(fractions, move |fraction| {
+            let target = self.target.emerging(fraction);
             Ok(self.scene(&Mosaic::lay(&self.options, self.conditions.seed, &target)?, &target))
         }))
     }

@@ -1,4 +1,4 @@
-//! The options that a tiling takes no notice of.
+//! Finds the Truchet options that have no effect on a run.
 
 use super::options::{Tiles, Truchet};
 use crate::generate::{Demand, Idle};

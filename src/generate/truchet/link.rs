@@ -1,9 +1,9 @@
-//! How curves link up into paths. Ends are matched by hashing their rounded places, which takes linear time.
+//! Links curves into polylines. Ends are matched by hashing their quantised positions, in linear time.
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
-use super::curve::{Curve, joint};
+use super::curve::{Curve, point_key};
 use crate::geometry::{End, Point};
 use crate::sets::root;
 
@@ -13,21 +13,21 @@ pub(super) struct TonedCurve {
     pub tone: f32,
 }
 
-pub(super) struct Path {
+pub(super) struct TonedPath {
     pub points: Vec<Point>,
     pub tone: f32,
 }
 
-/// Drops curves that come twice. Given the outlines of some regions, what is left outlines their union.
+/// Drops curves that occur twice, which turns the outlines of adjacent regions into that of their union.
 pub(super) fn cancel_pairs(curves: impl Iterator<Item = Curve>) -> Vec<Curve> {
     let mut kept = Vec::new();
     let mut seen = HashMap::new();
     for curve in curves {
         let [from, to] = curve.ends();
-        match seen.entry((from.min(to), from.max(to), joint(curve.at(0.5)))) {
-            Entry::Occupied(twin) => kept[twin.remove()] = None,
-            Entry::Vacant(place) => {
-                place.insert(kept.len());
+        match seen.entry((from.min(to), from.max(to), point_key(curve.at(0.5)))) {
+            Entry::Occupied(duplicate) => kept[duplicate.remove()] = None,
+            Entry::Vacant(slot) => {
+                slot.insert(kept.len());
                 kept.push(Some(curve));
             }
         }
@@ -35,19 +35,19 @@ pub(super) fn cancel_pairs(curves: impl Iterator<Item = Curve>) -> Vec<Curve> {
     kept.into_iter().flatten().collect()
 }
 
-/// The curves, all with tone 0.
+/// Gives every curve tone 0.
 pub(super) fn untoned(curves: Vec<Curve>) -> Vec<TonedCurve> {
     curves.into_iter().map(|curve| TonedCurve { curve, tone: 0.0 }).collect()
 }
 
 /// Links curves of one tone that meet end to end, and flattens them. A loop ends exactly where it starts.
-pub(super) fn link(curves: &[TonedCurve], tolerance: f64) -> Vec<Path> {
+pub(super) fn link(curves: &[TonedCurve], tolerance: f64) -> Vec<TonedPath> {
     let partners = partners(curves);
     let ends = End::all(partners.len());
     let loose_ends = ends.clone().filter(|&end| partners[end].is_none());
     let mut used = vec![false; curves.len()];
     let mut paths = Vec::new();
-    // Open paths go first, so that whatever is left is loops.
+    // Start from loose ends first, so that only loops remain afterwards.
     for first in loose_ends.chain(ends) {
         if used[first.line()] {
             continue;
@@ -61,8 +61,8 @@ pub(super) fn link(curves: &[TonedCurve], tolerance: f64) -> Vec<Path> {
             used[end.line()] = true;
             let curve = curves[end.line()].curve;
             let count = curve.chords(tolerance);
-            let share = |i: usize| (if end.is_start() { i } else { count - i }) as f64 / count as f64;
-            points.extend((1..=count).map(|i| curve.at(share(i))));
+            let fraction = |i: usize| (if end.is_start() { i } else { count - i }) as f64 / count as f64;
+            points.extend((1..=count).map(|i| curve.at(fraction(i))));
             next = partners[end.other()];
         }
         let is_loop = next.is_some();
@@ -70,37 +70,37 @@ pub(super) fn link(curves: &[TonedCurve], tolerance: f64) -> Vec<Path> {
             points.pop();
             points.push(points[0]);
         }
-        paths.push(Path { points, tone });
+        paths.push(TonedPath { points, tone });
     }
     paths
 }
 
-/// For each end, the end of the same tone that it meets.
+/// For each curve end, the end of the same tone that it meets, if any.
 fn partners(curves: &[TonedCurve]) -> Vec<Option<End>> {
     let mut partners = vec![None; 2 * curves.len()];
-    let mut waiting = HashMap::new();
+    let mut unmatched = HashMap::new();
     for (i, TonedCurve { curve, tone }) in curves.iter().enumerate() {
-        for (end, joint) in End::both(i).into_iter().zip(curve.ends()) {
-            let key = (joint, tone.to_bits());
-            if let Some(other) = waiting.remove(&key) {
+        for (end, point_key) in End::both(i).into_iter().zip(curve.ends()) {
+            let key = (point_key, tone.to_bits());
+            if let Some(other) = unmatched.remove(&key) {
                 partners[end] = Some(other);
                 partners[other] = Some(end);
             } else {
-                waiting.insert(key, end);
+                unmatched.insert(key, end);
             }
         }
     }
     partners
 }
 
-/// For each curve, how many curves its connected figure has.
-pub(super) fn figure_sizes(curves: &[Curve]) -> Vec<usize> {
+/// For each curve, the number of curves in its connected component, by union-find.
+pub(super) fn component_sizes(curves: &[Curve]) -> Vec<usize> {
     let mut parents: Vec<usize> = (0..curves.len()).collect();
     let mut first_at = HashMap::new();
     for (i, curve) in curves.iter().enumerate() {
-        for joint in curve.ends() {
+        for point_key in curve.ends() {
             let own = root(&mut parents, i);
-            let other = root(&mut parents, *first_at.entry(joint).or_insert(i));
+            let other = root(&mut parents, *first_at.entry(point_key).or_insert(i));
             parents[own] = other;
         }
     }

@@ -1,4 +1,4 @@
-//! Truchet tilings: one tile, turned at random, whose lines run on from each tile into the next.
+//! Truchet tilings: randomly rotated tiles whose lines continue from each tile into the next.
 
 mod bands;
 mod caps;
@@ -7,13 +7,11 @@ mod curve;
 mod draw;
 mod fans;
 mod guided;
-mod half;
 mod idle;
 mod link;
 mod mosaic;
 mod multiscale;
 mod options;
-mod pull;
 mod regions;
 mod sizes;
 mod streams;
@@ -21,11 +19,12 @@ mod streams;
 mod tests;
 mod tile;
 mod tiling;
+mod triangle;
 mod turning;
+mod warp;
 
 pub(crate) use options::Truchet;
 
-use super::guided::Target;
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
@@ -47,8 +46,8 @@ impl Generator for Truchet {
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
         Ok(match &self.guide {
-            Some(photo) => Box::new(guided::Guided::new(self, conditions, Target::new(photo, conditions)?)?),
-            None => Box::new(draw::Drawing::new(self, conditions)?),
+            Some(photo) => Box::new(guided::GuidedPiece::new(self, conditions, photo)?),
+            None => Box::new(draw::TruchetPiece::new(self, conditions)?),
         })
     }
 
@@ -58,8 +57,8 @@ impl Generator for Truchet {
         conditions: &Conditions,
         progress: &dyn Progress,
     ) -> Result<Box<dyn Piece>> {
-        // Whole tiles leave a ragged edge, so one more goes all round, outside the mask.
-        let area = conditions.area.grown(tiling::Layout::tile_mm(self, conditions.area));
+        // Whole tiles leave a ragged edge, so add a border of one tile outside the mask.
+        let area = conditions.area.grown(tiling::TileGrid::tile_mm(self, conditions.area));
         let bordered = |count: Option<u32>| count.map(|count| count.saturating_add(2));
         let options = Self { columns: bordered(self.columns), rows: bordered(self.rows), ..self.clone() };
         options.grow(&Conditions { area, ..*conditions }, progress)

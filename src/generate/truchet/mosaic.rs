@@ -1,47 +1,47 @@
-//! Guided tiles of several sizes, laid over a picture, and the lines on them.
+//! Lays guided tiles of mixed sizes over a picture, and links their lines into strands on the page.
 
 use serde_json::Value;
 
-use super::chooser::Chooser;
+use super::chooser::TileChooser;
 use super::fans::curves;
-use super::half::Half;
 use super::link::{link, untoned};
-use super::multiscale::{self, Place};
+use super::multiscale::{self, QuadNode};
 use super::options::{Tiles, Truchet};
-use super::pull::Pull;
-use super::sizes::{self, Sizes};
+use super::sizes::{self, TileSizes};
 use super::tile::Tile;
-use super::tiling::{Layout, Tiling, lay_tile};
+use super::tiling::{TileGrid, Tiling, lay_tile};
+use super::triangle::GuidedTriangle;
+use super::warp::ToneWarp;
 use crate::error::Result;
 use crate::generate::guided::{Strand, Target};
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 
-/// How closely arcs are followed, in grains.
+/// The tolerance for flattening arcs.
 const TOLERANCE_GRAINS: f64 = 0.02;
-/// A line that is cut shorter than this share of the spacing is left out.
-const SHORTEST_LINE: f64 = 0.7;
-/// The lines of a multiscale tile are about this share of its side apart.
+/// A clipped line is dropped if it is shorter than this fraction of the line spacing.
+const MIN_LINE_SPACINGS: f64 = 0.7;
+/// The approximate spacing of a multiscale tile's lines, as a fraction of its side.
 const MULTISCALE_SPACING: f64 = 0.6;
-/// What each line of a tile counts for against the limit on points, for each grain of its side.
+/// The estimated points in a line for each grain of its tile's side, for the point limit.
 const POINTS_PER_GRAIN: f64 = 4.0;
 
 pub(super) struct Mosaic {
     pub strands: Vec<Strand>,
-    /// About how far apart they lie.
+    /// The approximate distance between strands.
     pub spacing_mm: f64,
-    pub halves: Vec<Half>,
+    pub halves: Vec<GuidedTriangle>,
     pub facts: Vec<(&'static str, Value)>,
 }
 
-/// Takes a tiling to the picture's shape. Whole tiles seldom fit that exactly, so they are stretched a little.
+/// Maps a tiling onto the picture's rectangle. Whole tiles seldom fit exactly, so it stretches them a little.
 #[derive(Clone, Copy)]
-struct Stretch {
+struct PageMap {
     from: Rect,
     to: Rect,
 }
 
-impl Stretch {
+impl PageMap {
     fn apply(self, point: Point) -> Point {
         let Self { from, to } = self;
         let way = point - from.min;
@@ -55,45 +55,45 @@ impl Stretch {
 
 impl Mosaic {
     pub fn lay(options: &Truchet, seed: u64, target: &Target) -> Result<Self> {
-        let sizes = Sizes::new(options, target);
-        let layout = Layout::with_side(options, target.area, sizes.whole_mm);
-        let stretch = Stretch { from: layout.bounds(), to: target.area };
-        let levels = sizes.levels(stretch.side_mm());
-        let tiling = tiling(options, seed, &layout, levels, |place, id| {
-            let patch = Rect::around(&place.square().corners().map(|corner| stretch.apply(corner)));
-            sizes::splits(options, target, patch, levels - 1 - place.level, id)
+        let sizes = TileSizes::new(options, target);
+        let grid = TileGrid::with_side(options, target.area, sizes.whole_mm);
+        let page_map = PageMap { from: grid.bounds(), to: target.area };
+        let levels = sizes.levels(page_map.side_mm());
+        let tiling = tiling(options, seed, &grid, levels, |node, id| {
+            let patch = Rect::around(&node.square().corners().map(|corner| page_map.apply(corner)));
+            sizes::splits(options, target, patch, levels - 1 - node.level, id)
         })?;
-        let facts = tiling.facts(stretch.side_mm());
+        let facts = tiling.facts(page_map.side_mm());
         let smallest = multiscale::side(levels - 1);
-        let spacing_mm = smallest * stretch.side_mm() * spacing(options);
+        let spacing_mm = smallest * page_map.side_mm() * spacing(options);
         if options.tiles == Tiles::Triangles && options.lines == 1 {
-            let half = |tile: &Tile| Half::of(tile, options.relative_weight(), |at| stretch.apply(at));
+            let half =
+                |tile: &Tile| GuidedTriangle::of(tile, options.relative_weight(), |at| page_map.apply(at));
             let halves = tiling.tiles.iter().map(half).collect();
             return Ok(Self { strands: Vec::new(), spacing_mm, halves, facts });
         }
 
         let sides: f64 = tiling.tiles.iter().map(|tile| tile.side * tile.side / smallest).sum();
         let points =
-            (sides * stretch.side_mm() / target.grain_mm).max(tiling.tiles.len() as f64) * POINTS_PER_GRAIN;
+            (sides * page_map.side_mm() / target.grain_mm).max(tiling.tiles.len() as f64) * POINTS_PER_GRAIN;
         POINTS.check(points as u64 * u64::from(options.lines), "use fewer --columns, --rows or --lines")?;
         let curves = curves(options, &tiling, levels);
-        let pull = (options.tiles == Tiles::Hex).then(|| Pull::new(target, stretch.side_mm()));
-        let place = |point: Point| {
-            pull.as_ref().map_or(stretch.apply(point), |pull| pull.apply(stretch.apply(point)))
-        };
-        let paths = link(&untoned(curves), TOLERANCE_GRAINS * target.grain_mm / stretch.side_mm());
+        let warp = (options.tiles == Tiles::Hex).then(|| ToneWarp::new(target, page_map.side_mm()));
+        let warped = |point: Point| warp.as_ref().map_or(point, |warp| warp.apply(point));
+        let to_page = |point: Point| warped(page_map.apply(point));
+        let paths = link(&untoned(curves), TOLERANCE_GRAINS * target.grain_mm / page_map.side_mm());
         let strands = paths
             .into_iter()
-            .map(|path| Strand::even(path.points.into_iter().map(place).collect()))
+            .map(|path| Strand::even(path.points.into_iter().map(to_page).collect()))
             .filter(|strand| {
-                polyline::length(&strand.points) > SHORTEST_LINE * spacing_mm / f64::from(options.lines)
+                polyline::length(&strand.points) > MIN_LINE_SPACINGS * spacing_mm / f64::from(options.lines)
             })
             .collect();
         Ok(Self { strands, spacing_mm, halves: Vec::new(), facts })
     }
 }
 
-/// From one band of lines to the next, in sides of the smallest tile.
+/// The distance between neighbouring bands, in sides of the smallest tile.
 fn spacing(options: &Truchet) -> f64 {
     let of_one_line = if options.tiles == Tiles::Multiscale { MULTISCALE_SPACING } else { 1.0 };
     of_one_line / f64::from(options.lines).sqrt()
@@ -102,28 +102,28 @@ fn spacing(options: &Truchet) -> f64 {
 fn tiling(
     options: &Truchet,
     seed: u64,
-    layout: &Layout,
+    grid: &TileGrid,
     levels: u32,
-    splits: impl Fn(Place, u64) -> bool,
+    splits: impl Fn(QuadNode, u64) -> bool,
 ) -> Result<Tiling> {
     if options.tiles == Tiles::Hex {
-        return Tiling::lay_out(options, seed, layout);
+        return Tiling::on_grid(options, seed, grid);
     }
-    let bounds = layout.bounds();
-    let chooser = Chooser::new(options, seed, bounds);
-    let Layout { columns, rows, .. } = *layout;
-    let places = multiscale::split_up(&chooser, columns, rows, |place, id| {
-        place.level + 1 < levels && splits(place, id)
+    let bounds = grid.bounds();
+    let chooser = TileChooser::new(options, seed, bounds);
+    let TileGrid { columns, rows, .. } = *grid;
+    let nodes = multiscale::subdivide(&chooser, columns, rows, |node, id| {
+        node.level + 1 < levels && splits(node, id)
     })?;
     let (tiles, wings) = if options.tiles == Tiles::Multiscale {
-        multiscale::lay(&chooser, &places, levels)
+        multiscale::lay(&chooser, &nodes, levels)
     } else {
-        let tile = |&(place, id): &(Place, u64)| {
-            let side = place.square().width();
-            let center = place.square().center();
-            Tile { center, side, ..lay_tile(&chooser, id, center, place.is_odd()) }
+        let tile = |&(node, id): &(QuadNode, u64)| {
+            let side = node.square().width();
+            let center = node.square().center();
+            Tile { center, side, ..lay_tile(&chooser, id, center, node.is_odd()) }
         };
-        (places.iter().map(tile).collect(), Vec::new())
+        (nodes.iter().map(tile).collect(), Vec::new())
     };
     Ok(Tiling { tiles, wings, bounds, columns, rows })
 }

@@ -1,4 +1,4 @@
-//! Carlson's multi-scale tiles, with their true boundaries.
+//! Carlson's multi-scale Truchet tiles on a quadtree, drawn as boundary curves without overpainting.
 //!
 //! A tile has *wings*: a disc of its ground colour on each corner and one of its motif's colour on the middle
 //! of each side. Smaller tiles are painted over larger ones, and the colours swap at each level. Since every
@@ -9,36 +9,37 @@
 use std::collections::HashSet;
 use std::f64::consts::FRAC_PI_2;
 
-use super::chooser::Chooser;
-use super::curve::{Curve, joint};
+use super::chooser::TileChooser;
+use super::curve::{Curve, point_key};
 use super::streams;
-use super::tile::Strand::{Across, Cap, Round};
-use super::tile::{Rim, Strand, TILES, Tile};
+use super::tile::StrandShape::{Across, CornerArc, SideArc};
+use super::tile::{Rim, StrandShape, TILE_LIMIT, Tile};
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::random::{identity, unit};
 
-/// Where boundaries meet a side, as shares of it.
+/// Where boundaries cross a side, as fractions of its length.
 const NEAR: f64 = 1.0 / 3.0;
 const FAR: f64 = 2.0 / 3.0;
-const TWO_BENDS: &[Strand] = &[Round(0, NEAR), Round(0, FAR), Round(2, NEAR), Round(2, FAR)];
-const OTHERS: [&[Strand]; 5] = [
-    &[Round(0, NEAR), Round(0, FAR), Cap(1), Cap(2)],
-    &[Across(0, NEAR), Across(0, FAR), Cap(1), Cap(3)],
-    &[Round(0, NEAR), Round(1, NEAR), Across(1, FAR), Cap(2)],
-    &[Round(0, NEAR), Round(1, NEAR), Round(2, NEAR), Round(3, NEAR)],
-    &[Cap(0), Cap(1), Cap(2), Cap(3)],
+const TWO_BENDS: &[StrandShape] =
+    &[CornerArc(0, NEAR), CornerArc(0, FAR), CornerArc(2, NEAR), CornerArc(2, FAR)];
+const RARE_MOTIFS: [&[StrandShape]; 5] = [
+    &[CornerArc(0, NEAR), CornerArc(0, FAR), SideArc(1), SideArc(2)],
+    &[Across(0, NEAR), Across(0, FAR), SideArc(1), SideArc(3)],
+    &[CornerArc(0, NEAR), CornerArc(1, NEAR), Across(1, FAR), SideArc(2)],
+    &[CornerArc(0, NEAR), CornerArc(1, NEAR), CornerArc(2, NEAR), CornerArc(3, NEAR)],
+    &[SideArc(0), SideArc(1), SideArc(2), SideArc(3)],
 ];
 
-/// A column and row among the tiles of one level. Whole tiles are level 0.
+/// A quadtree node: a column and row at one level. Unsplit tiles are level 0.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Place {
+pub(super) struct QuadNode {
     pub level: u32,
     column: i64,
     row: i64,
 }
 
-impl Place {
+impl QuadNode {
     fn of(point: Point, level: u32) -> Self {
         let side = side(level);
         Self { level, column: (point.x / side).floor() as i64, row: (point.y / side).floor() as i64 }
@@ -53,100 +54,100 @@ impl Place {
         Rect::around([&self.center()]).grown(side(self.level) / 2.0)
     }
 
-    /// Whether it is a black square of a chessboard.
+    /// The node's colour on a chessboard.
     pub fn is_odd(self) -> bool {
         (self.column + self.row) % 2 == 1
     }
 
-    /// One of the four places that it splits into, in reading order.
-    fn quarter(self, i: i64) -> Self {
+    /// Child `i` of the four, in reading order.
+    fn child(self, i: i64) -> Self {
         Self { level: self.level + 1, column: 2 * self.column + i % 2, row: 2 * self.row + i / 2 }
     }
 }
 
-/// That of a tile that has been halved `level` times, in sides of a whole one.
+/// The side of a tile at `level`, where an unsplit tile's is 1.
 pub(super) fn side(level: u32) -> f64 {
     1.0 / f64::from(1 << level)
 }
 
-/// The place and the identity of every tile, once whole ones have been split for as long as `splits` says.
-pub(super) fn split_up(
-    chooser: &Chooser,
+/// Subdivides each whole tile for as long as `splits` says. Returns each leaf with its random id.
+pub(super) fn subdivide(
+    chooser: &TileChooser,
     columns: u32,
     rows: u32,
-    splits: impl Fn(Place, u64) -> bool,
-) -> Result<Vec<(Place, u64)>> {
-    let mut places = Vec::new();
+    splits: impl Fn(QuadNode, u64) -> bool,
+) -> Result<Vec<(QuadNode, u64)>> {
+    let mut nodes = Vec::new();
     for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row))) {
-        let whole = Place { level: 0, column: column.into(), row: row.into() };
-        let mut waiting = vec![(whole, chooser.tile(column, row))];
-        while let Some((place, id)) = waiting.pop() {
-            if splits(place, id) {
-                waiting.extend((0..4).map(|i| (place.quarter(i), identity(!id, i as u64))));
+        let whole = QuadNode { level: 0, column: column.into(), row: row.into() };
+        let mut stack = vec![(whole, chooser.tile(column, row))];
+        while let Some((node, id)) = stack.pop() {
+            if splits(node, id) {
+                stack.extend((0..4).map(|i| (node.child(i), identity(!id, i as u64))));
             } else {
-                places.push((place, id));
+                nodes.push((node, id));
             }
         }
-        TILES.check(places.len() as u64, "use fewer --columns or --levels, or a lower --split")?;
+        TILE_LIMIT.check(nodes.len() as u64, "use fewer --columns or --levels, or a lower --split")?;
     }
-    Ok(places)
+    Ok(nodes)
 }
 
-/// The tiles, and the visible parts of the wings that reach out of them.
-pub(super) fn lay(chooser: &Chooser, places: &[(Place, u64)], levels: u32) -> (Vec<Tile>, Vec<Curve>) {
-    let mut tiles: Vec<Tile> = places.iter().map(|&(place, id)| lay_tile(chooser, place, id)).collect();
-    let places: Vec<Place> = places.iter().map(|&(place, _)| place).collect();
-    let wings = spread_wings(&mut tiles, &places, levels);
+/// Returns the tiles, and the visible arcs of the wings that overhang them.
+pub(super) fn lay(chooser: &TileChooser, nodes: &[(QuadNode, u64)], levels: u32) -> (Vec<Tile>, Vec<Curve>) {
+    let mut tiles: Vec<Tile> = nodes.iter().map(|&(node, id)| lay_tile(chooser, node, id)).collect();
+    let nodes: Vec<QuadNode> = nodes.iter().map(|&(node, _)| node).collect();
+    let wings = find_wings(&mut tiles, &nodes, levels);
     (tiles, wings)
 }
 
-pub(super) fn splits_by_chance(chooser: &Chooser, place: Place, id: u64) -> bool {
+pub(super) fn splits_randomly(chooser: &TileChooser, node: QuadNode, id: u64) -> bool {
     let options = chooser.options;
-    // Small tiles are many, and would crowd out the middle sizes if they split as readily.
-    let odds = (0..place.level).fold(options.split, |odds, _| odds * options.split.sqrt());
-    place.level + 1 < options.levels() && chooser.steered(id, streams::SPLIT, place.center(), odds)
+    // The odds fall with depth, or small tiles would crowd out the middle sizes.
+    let odds = (0..node.level).fold(options.split, |odds, _| odds * options.split.sqrt());
+    node.level + 1 < options.levels() && chooser.biased_chance(id, streams::SPLIT, node.center(), odds)
 }
 
-fn lay_tile(chooser: &Chooser, place: Place, id: u64) -> Tile {
-    let center = place.center();
+fn lay_tile(chooser: &TileChooser, node: QuadNode, id: u64) -> Tile {
+    let center = node.center();
     let motif = if unit(id, streams::RARE_MOTIF) < chooser.options.variety {
-        OTHERS[(unit(id, streams::MOTIF) * OTHERS.len() as f64) as usize]
+        RARE_MOTIFS[(unit(id, streams::MOTIF) * RARE_MOTIFS.len() as f64) as usize]
     } else {
         TWO_BENDS
     };
     let turns =
-        chooser.orientation(id, center, place.is_odd()) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
+        chooser.orientation(id, center, node.is_odd()) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
     Tile {
         center,
-        side: side(place.level),
+        side: side(node.level),
         corners: 4,
         motif,
         turns,
         rim: Rim::Thirds,
-        swapped: place.level % 2 == 1,
+        swapped: node.level % 2 == 1,
         pinned: false,
     }
 }
 
-/// Finds the quarters of wings that are boundaries, and pins the tiles that they lie on.
-fn spread_wings(tiles: &mut [Tile], places: &[Place], levels: u32) -> Vec<Curve> {
-    let laid: HashSet<Place> = places.iter().copied().collect();
+/// Finds the quarter circles of wings that are boundaries, and pins the tiles that they lie on.
+fn find_wings(tiles: &mut [Tile], nodes: &[QuadNode], levels: u32) -> Vec<Curve> {
+    let laid: HashSet<QuadNode> = nodes.iter().copied().collect();
     let mut wings = Vec::new();
     let mut seen = HashSet::new();
     let mut pinned = HashSet::new();
-    for (tile, &Place { level, .. }) in tiles.iter().zip(places) {
+    for (tile, &QuadNode { level, .. }) in tiles.iter().zip(nodes) {
         for (quarter, dark) in wing_quarters(tile) {
-            // Just inside, since a corner's wing is as large as a side's wing one level up.
-            let middle = quarter.beside(-tile.side / 100.0).at(0.5);
-            let host = (0..levels).map(|level| Place::of(middle, level)).find(|place| laid.contains(place));
+            // Sample just inside the arc, since a corner's wing is as large as a side's wing one level up.
+            let middle = quarter.offset(-tile.side / 100.0).at(0.5);
+            let host = (0..levels).map(|level| QuadNode::of(middle, level)).find(|node| laid.contains(node));
             let overpainted = host.is_some_and(|host| host.level >= level);
-            if !overpainted && dark != is_dark_under(&laid, middle, level) && seen.insert(joint(middle)) {
+            if !overpainted && dark != is_dark_under(&laid, middle, level) && seen.insert(point_key(middle)) {
                 wings.push(quarter);
                 pinned.extend(host);
             }
         }
     }
-    tiles.iter_mut().zip(places).for_each(|(tile, place)| tile.pinned = pinned.contains(place));
+    tiles.iter_mut().zip(nodes).for_each(|(tile, node)| tile.pinned = pinned.contains(node));
     wings
 }
 
@@ -165,21 +166,21 @@ fn wing_quarters(tile: &Tile) -> impl Iterator<Item = (Curve, bool)> {
     })
 }
 
-/// The colour that the wings of tiles larger than those of `level` leave at `point`.
-fn is_dark_under(laid: &HashSet<Place>, point: Point, level: u32) -> bool {
+/// Whether the wings of tiles larger than `level` leave `point` dark.
+fn is_dark_under(laid: &HashSet<QuadNode>, point: Point, level: u32) -> bool {
     (0..level).rev().find_map(|level| is_wing_dark(laid, point, level)).unwrap_or(false)
 }
 
-/// The colour of the wing of `level` that covers `point`, if there is one.
-fn is_wing_dark(laid: &HashSet<Place>, point: Point, level: u32) -> Option<bool> {
-    // Counted in half sides, a corner has two even coordinates and the middle of a side has one.
+/// Whether the wing at `level` that covers `point` is dark, or `None` if none covers it.
+fn is_wing_dark(laid: &HashSet<QuadNode>, point: Point, level: u32) -> Option<bool> {
+    // In units of half a side, a corner has two even coordinates and a side's midpoint has one.
     let half = side(level) / 2.0;
     let covers = |x: f64, y: f64, radius: f64| {
         let center = Point::new(x * half, y * half);
         let around =
             [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)].map(|(x, y)| Vector::new(x, y) * half);
         center.distance(point) < radius * half
-            && around.iter().any(|&step| laid.contains(&Place::of(center + step, level)))
+            && around.iter().any(|&step| laid.contains(&QuadNode::of(center + step, level)))
     };
     let x = point.x / half;
     let y = point.y / half;

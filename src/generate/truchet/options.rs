@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::photo::Photo;
 
-/// The sizes of multiscale tile, where the user does not say.
-const USUAL_LEVELS: u32 = 3;
+/// The default number of multiscale tile sizes.
+const DEFAULT_LEVELS: u32 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -47,7 +47,7 @@ pub(crate) struct Truchet {
     /// Parallel lines in each band.
     #[schemars(range(min = 1, max = 200), extend("x-slider" = [1, 16]))]
     pub(super) lines: u32,
-    /// The width of a curved band, as a share of the room that it has. Wide bands pass over one another.
+    /// The width of a curved band, as a share of the widest possible. Wide bands pass over one another.
     #[schemars(range(min = 0.01, max = 1))]
     pub(super) band: f64,
     /// The width of the lines in a picture, as a share of their spacing. 0 leaves them out.
@@ -73,7 +73,7 @@ pub(crate) struct Truchet {
     #[schemars(range(min = 0, max = 1))]
     pub(super) weave: f64,
     /// How many sizes of multiscale or guided tile there are. Left out, it is 3, or 4 for guided arcs and diagonals.
-    #[schemars(range(min = 1, max = 7), extend("x-unguided" = USUAL_LEVELS))]
+    #[schemars(range(min = 1, max = 7), extend("x-unguided" = DEFAULT_LEVELS))]
     pub(super) levels: Option<u32>,
     /// The odds that a whole multiscale tile splits in four. They fall with each level.
     #[schemars(range(min = 0, max = 1))]
@@ -92,10 +92,10 @@ pub(crate) struct Truchet {
 
 impl Truchet {
     pub(super) fn levels(&self) -> u32 {
-        self.levels.unwrap_or(USUAL_LEVELS)
+        self.levels.unwrap_or(DEFAULT_LEVELS)
     }
 
-    /// 1 at the usual weight, which gives a guide's own tones.
+    /// The weight relative to the default, at which a guide's tones are reproduced unchanged.
     pub(super) fn relative_weight(&self) -> f64 {
         self.weight / Self::default().weight
     }

@@ -1,4 +1,4 @@
-//! The dark regions of a tiling.
+//! Builds the filled dark regions of a two-coloured tiling.
 
 use super::curve::Curve;
 use super::link::{cancel_pairs, link, untoned};
@@ -8,24 +8,24 @@ use crate::geometry::FillRule;
 use crate::scene::{Ink, Mark};
 
 const TONE: f32 = 0.7;
-/// How far a maze's filled wall reaches from the diagonal towards each corner.
+/// How far a maze's filled wall extends from the diagonal, as a fraction of the way to each corner.
 const WALL_REACH: f64 = 0.5;
 
-/// One mark for all the tiles at rest, then marks for each that is turning.
+/// One mark for all the resting tiles, then separate marks for each turning tile.
 pub(super) fn regions(set: Tiles, poses: &[Pose], wings: &[Curve], tolerance: f64) -> Vec<Mark> {
     let resting = poses.iter().flat_map(|pose| match (pose.tile.rim, pose.is_resting()) {
-        // Wings close these regions, where the rim closes the others.
+        // Multiscale regions are closed by wings, and the others by the tile's rim.
         (Rim::Thirds, true) => pose.tile.strands().collect(),
         (Rim::Thirds, false) => pose.tile.rim(true).collect(),
         (_, true) => outline(set, &pose.tile, true),
         (_, false) => Vec::new(),
     });
     let mut marks = vec![region(cancel_pairs(resting.chain(wings.iter().copied())), 0.0, tolerance)];
-    for pose in poses.iter().filter(|pose| pose.share > 0.0) {
+    for pose in poses.iter().filter(|pose| pose.phase > 0.0) {
         let part = |dark, haze| region(posed_outline(set, pose, dark).collect(), haze, tolerance);
         if pose.tile.rim == Rim::Corners {
-            // The turn takes dark corners to light ones, so the colours trade places on the way.
-            marks.extend([part(true, pose.share), part(false, 1.0 - pose.share)]);
+            // A turn takes dark corners to light ones, so the two colours cross-fade.
+            marks.extend([part(true, pose.phase), part(false, 1.0 - pose.phase)]);
         } else {
             marks.push(part(true, 0.0));
         }
@@ -33,16 +33,16 @@ pub(super) fn regions(set: Tiles, poses: &[Pose], wings: &[Curve], tolerance: f6
     marks
 }
 
-/// The curves round the dark part of a tile, or round the light part, where they are now.
+/// The outline of a tile's dark or light part, in its current pose.
 pub(super) fn posed_outline(set: Tiles, pose: &Pose, dark: bool) -> impl Iterator<Item = Curve> {
-    outline(set, &pose.tile, dark).into_iter().map(|curve| pose.place(curve))
+    outline(set, &pose.tile, dark).into_iter().map(|curve| pose.transform(curve))
 }
 
 fn outline(set: Tiles, tile: &Tile, dark: bool) -> Vec<Curve> {
     let mut curves: Vec<Curve> = tile.rim(dark).collect();
     if set == Tiles::Diagonal {
-        // A maze has one region on both sides of a dead end, so its walls are thickened into regions.
-        curves.extend([-WALL_REACH, WALL_REACH].map(|level| tile.beside_diagonal(level)));
+        // One region lies on both sides of a maze's dead end, so the walls are thickened and filled.
+        curves.extend([-WALL_REACH, WALL_REACH].map(|level| tile.diagonal_at(level)));
     } else {
         curves.extend(tile.strands());
     }

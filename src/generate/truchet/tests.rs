@@ -32,8 +32,8 @@ fn open_paths(scene: &Scene) -> usize {
     lines(scene).iter().filter(|line| !polyline::is_closed(line)).count()
 }
 
-/// The share of the drawing's bounds that its first cell covers.
-fn dark_share(scene: &Scene) -> f64 {
+/// The fraction of the drawing's bounding box that its first filled mark covers.
+fn dark_fraction(scene: &Scene) -> f64 {
     let Shape::Cell { rings, .. } = &scene.marks[0].shape else { panic!("no region") };
     let bounds = scene.bounds();
     let is_dark = |i: &u32| {
@@ -72,7 +72,7 @@ fn engraved(options: Value) -> Scene {
 }
 
 #[test]
-fn shaded_cables_close_at_the_border_and_pass_each_other_whole() {
+fn shaded_bands_close_at_the_border_and_pass_each_other_unclipped() {
     // Without weaving no band crosses another, though at this width they all but touch.
     let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weight": 0.72}));
     assert_eq!(open_paths(&scene), 0);
@@ -80,7 +80,7 @@ fn shaded_cables_close_at_the_border_and_pass_each_other_whole() {
 }
 
 #[test]
-fn woven_cables_leave_no_crumbs() {
+fn woven_bands_leave_no_slivers() {
     let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weave": 0.85}));
     // The lines are about 1.5 mm apart.
     assert!(open_paths(&scene) > 100 && lines(&scene).iter().all(|line| polyline::length(line) > 2.5));
@@ -99,9 +99,9 @@ fn multiscale_boundaries_all_close_and_never_kink() {
 
 #[test]
 fn regions_cover_what_the_odds_say() {
-    let share = |options: Value| dark_share(&plot(options).0);
-    assert!((share(json!({"tiles": "triangles", "columns": 8})) - 0.5).abs() < 0.02);
-    let islands = |bias: f64| share(json!({"columns": 8, "filled": true, "grain": "islands", "bias": bias}));
+    let dark = |options: Value| dark_fraction(&plot(options).0);
+    assert!((dark(json!({"tiles": "triangles", "columns": 8})) - 0.5).abs() < 0.02);
+    let islands = |bias: f64| dark(json!({"columns": 8, "filled": true, "grain": "islands", "bias": bias}));
     assert!((islands(0.0) - PI / 8.0).abs() < 0.02 && (islands(1.0) - (1.0 - PI / 8.0)).abs() < 0.02);
 }
 

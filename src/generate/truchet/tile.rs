@@ -1,4 +1,4 @@
-//! One tile: a square or a hexagon, the motif on it, and which parts of its rim are dark.
+//! One tile: a square or a hexagon, its motif of strands, and the two-colouring of its rim.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -6,29 +6,31 @@ use super::curve::Curve;
 use crate::geometry::{Point, Vector};
 use crate::limits::Limit;
 
-pub(super) const TILES: Limit = Limit::new(1_000_000, "tiles");
-/// The radius of a half circle on the middle third of a side, in sides.
+pub(super) const TILE_LIMIT: Limit = Limit::new(1_000_000, "tiles");
+/// The radius of a half circle on the middle third of a side, in tile sides.
 pub(super) const CAP_RADIUS: f64 = 1.0 / 6.0;
+/// The distance from the centre of a hexagon of side 1 to a side: half of √3.
+pub(super) const APOTHEM: f64 = 0.866_025_403_784_438_6;
 
 /// One curve of a motif. Corners are counted clockwise, and side `k` runs from corner `k` to the next.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Strand {
-    /// An arc round a corner, with a radius in thirds or halves of a side.
-    Round(u8, f64),
+pub(super) enum StrandShape {
+    /// An arc round a corner, with its radius as a fraction of a side.
+    CornerArc(u8, f64),
     /// A half circle on the middle third of a side.
-    Cap(u8),
-    /// From a share of the way along a side, straight to the opposite one.
+    SideArc(u8),
+    /// A straight line from a fraction of the way along a side to the opposite side.
     Across(u8, f64),
-    /// On a hexagon, from the middle of a side to that of the next but one.
-    Sweep(u8),
+    /// On a hexagon, an arc from the midpoint of side `k` to that of side `k + 2`.
+    WideArc(u8),
     /// On a square, from corner 1 to corner 3.
     Diagonal,
 }
 
-/// How the rim of a tile is coloured before it is turned.
+/// Which parts of a tile's rim are dark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Rim {
-    /// Light and dark corners alternate, wherever the motif points.
+    /// Light and dark corners alternate, whatever the motif's rotation.
     Corners,
     /// The two sides at corner 0 are dark.
     Half,
@@ -43,27 +45,26 @@ pub(super) struct Tile {
     /// 4 or 6.
     pub corners: u8,
     /// Later strands pass over earlier ones.
-    pub motif: &'static [Strand],
-    /// How many corners the motif is turned by, clockwise.
+    pub motif: &'static [StrandShape],
+    /// The motif's clockwise rotation, in corners.
     pub turns: u8,
     pub rim: Rim,
-    /// Whether light and dark change places.
+    /// Whether light and dark are exchanged.
     pub swapped: bool,
-    /// Whether a neighbour reaches into it, so that it cannot turn.
+    /// Whether a neighbour's wing overlaps the tile, so that it must not turn.
     pub pinned: bool,
 }
 
 impl Tile {
-    /// The angle of one turn.
+    /// The angle of a rotation by one corner, in radians.
     pub fn turn(&self) -> f64 {
         TAU / f64::from(self.corners)
     }
 
     /// Corner `k` of the motif. Unturned, corner 0 is a square's top left and a hexagon's top.
     pub fn corner(&self, k: u8) -> Point {
-        const HALF_ROOT_3: f64 = 0.866_025_403_784_438_6;
         const SQUARE: [(f64, f64); 4] = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
-        const HEXAGON: [(f64, f64); 3] = [(0.0, -1.0), (HALF_ROOT_3, -0.5), (HALF_ROOT_3, 0.5)];
+        const HEXAGON: [(f64, f64); 3] = [(0.0, -1.0), (APOTHEM, -0.5), (APOTHEM, 0.5)];
         let k = usize::from((k + self.turns) % self.corners);
         let (x, y) = if self.corners == 4 { SQUARE[k] } else { HEXAGON[k % 3] };
         // A hexagon's last three corners are opposite its first three.
@@ -71,9 +72,9 @@ impl Tile {
         self.center + Vector::new(x, y) * reach
     }
 
-    /// The point a share of the way along a side.
-    pub fn along(&self, side: u8, share: f64) -> Point {
-        self.corner(side).lerp(self.corner(side + 1), share)
+    /// The point a fraction of the way along a side.
+    pub fn along(&self, side: u8, fraction: f64) -> Point {
+        self.corner(side).lerp(self.corner(side + 1), fraction)
     }
 
     /// Whether the two-colouring makes corner `k` of the motif dark.
@@ -90,23 +91,23 @@ impl Tile {
             sweep,
         };
         self.motif.iter().map(move |&strand| match strand {
-            Strand::Round(k, radius) => arc(self.corner(k), radius, heading(k), PI - self.turn()),
-            Strand::Cap(k) => arc(self.along(k, 0.5), CAP_RADIUS, heading(k), PI),
-            Strand::Across(k, share) => {
-                Curve::Straight(self.along(k, share), self.along(k + self.corners / 2, 1.0 - share))
+            StrandShape::CornerArc(k, radius) => arc(self.corner(k), radius, heading(k), PI - self.turn()),
+            StrandShape::SideArc(k) => arc(self.along(k, 0.5), CAP_RADIUS, heading(k), PI),
+            StrandShape::Across(k, fraction) => {
+                Curve::Straight(self.along(k, fraction), self.along(k + self.corners / 2, 1.0 - fraction))
             }
-            Strand::Sweep(k) => arc(self.along(k, 2.0), 1.5, heading(k + 2), self.turn()),
-            Strand::Diagonal => Curve::Straight(self.corner(1), self.corner(3)),
+            StrandShape::WideArc(k) => arc(self.along(k, 2.0), 1.5, heading(k + 2), self.turn()),
+            StrandShape::Diagonal => Curve::Straight(self.corner(1), self.corner(3)),
         })
     }
 
-    /// On a square, the line beside its diagonal: `level` is -1 at corner 0 and 1 at corner 2.
-    pub fn beside_diagonal(&self, level: f64) -> Curve {
+    /// On a square, a line parallel to the diagonal: `level` is -1 at corner 0 and 1 at corner 2.
+    pub fn diagonal_at(&self, level: f64) -> Curve {
         let towards = self.corner(if level < 0.0 { 0 } else { 2 });
         Curve::Straight(self.corner(1).lerp(towards, level.abs()), self.corner(3).lerp(towards, level.abs()))
     }
 
-    /// The dark parts of its rim, or the light ones.
+    /// The dark or light segments of the rim.
     pub fn rim(&self, dark: bool) -> impl Iterator<Item = Curve> {
         let parts = match self.rim {
             Rim::Half => 1,
@@ -125,10 +126,10 @@ impl Tile {
         })
     }
 
-    /// The scale at which it just fits its own place when turned by a share of a turn.
-    pub fn fitting_scale(&self, share: f64) -> f64 {
+    /// The scale at which the tile just fits its own outline, at `phase` of a turn.
+    pub fn fitting_scale(&self, phase: f64) -> f64 {
         let half = self.turn() / 2.0;
-        libm::sin(FRAC_PI_2 - half) / libm::cos(half * (1.0 - 2.0 * share))
+        libm::sin(FRAC_PI_2 - half) / libm::cos(half * (1.0 - 2.0 * phase))
     }
 }
 
@@ -136,29 +137,29 @@ impl Tile {
 #[derive(Clone, Copy)]
 pub(super) struct Pose {
     pub tile: Tile,
-    /// How far it is through a turn, from 0 to 1.
-    pub share: f64,
+    /// The progress of the turn, from 0 to 1.
+    pub phase: f64,
 }
 
 impl Pose {
-    /// A finished turn is a tile at rest, one corner further on.
-    pub fn new(tile: Tile, share: f64) -> Self {
-        if share == 1.0 {
-            Self { tile: Tile { turns: tile.turns + 1, ..tile }, share: 0.0 }
+    /// A finished turn becomes a resting tile, rotated by one more corner.
+    pub fn new(tile: Tile, phase: f64) -> Self {
+        if phase == 1.0 {
+            Self { tile: Tile { turns: tile.turns + 1, ..tile }, phase: 0.0 }
         } else {
-            Self { tile, share }
+            Self { tile, phase }
         }
     }
 
     pub fn is_resting(&self) -> bool {
-        self.share == 0.0
+        self.phase == 0.0
     }
 
-    /// Where one of the tile's curves is now.
-    pub fn place(&self, curve: Curve) -> Curve {
+    /// Applies the pose's rotation and scale to one of the tile's curves.
+    pub fn transform(&self, curve: Curve) -> Curve {
         if self.is_resting() {
             return curve;
         }
-        curve.turned(self.tile.center, self.share * self.tile.turn(), self.tile.fitting_scale(self.share))
+        curve.turned(self.tile.center, self.phase * self.tile.turn(), self.tile.fitting_scale(self.phase))
     }
 }

@@ -1,4 +1,4 @@
-//! The animation: a wave crosses the page and turns some tiles, and a second wave turns them back.
+//! The looping animation: a wave spreads from the centre and turns some tiles, and a second turns them back.
 
 use super::streams::turning as stream;
 use super::tile::Tile;
@@ -6,35 +6,35 @@ use super::tiling::Tiling;
 use crate::geometry::smoothstep;
 use crate::random::{identity, unit};
 
-/// The share of the loop that one turn takes.
+/// The duration of one turn. All times are fractions of the loop.
 const TURN_TIME: f64 = 0.16;
-/// The share of the loop between the first tile's start and the last one's, which leaves a moment of rest.
+/// The delay from the first tile's start to the last one's. It leaves a short rest between waves.
 const WAVE_TIME: f64 = 0.48 - TURN_TIME;
-/// How much of a tile's delay comes from its distance from the middle, and how much from chance.
-const DELAY_BY_DISTANCE: f64 = 0.85;
-const DELAY_BY_CHANCE: f64 = 0.15;
-/// The share of the loop after which a tile turns back.
+/// The weights of distance from the centre and of a random term in a tile's delay.
+const DISTANCE_WEIGHT: f64 = 0.85;
+const RANDOM_WEIGHT: f64 = 0.15;
+/// The delay from a tile's turn to its turn back.
 const RETURN_TIME: f64 = 0.5;
 
-/// When each tile starts to turn, as a share of the loop, if it turns at all.
-pub(super) struct Turning(Vec<Option<f64>>);
+/// Each tile's start time, or `None` if it never turns.
+pub(super) struct TurnSchedule(Vec<Option<f64>>);
 
-impl Turning {
-    pub fn new(tiling: &Tiling, share: f64, seed: u64) -> Self {
+impl TurnSchedule {
+    pub fn new(tiling: &Tiling, fraction: f64, seed: u64) -> Self {
         let bounds = tiling.bounds;
         let start = |(i, tile): (usize, &Tile)| {
             let id = identity(seed.rotate_left(32), i as u64);
             let from_center = tile.center.distance(bounds.center()) / bounds.min.distance(bounds.center());
-            if tile.pinned || unit(id, stream::TAKES_PART) >= share {
+            if tile.pinned || unit(id, stream::TAKES_PART) >= fraction {
                 return None;
             }
-            Some(WAVE_TIME * (DELAY_BY_DISTANCE * from_center + DELAY_BY_CHANCE * unit(id, stream::DELAY)))
+            Some(WAVE_TIME * (DISTANCE_WEIGHT * from_center + RANDOM_WEIGHT * unit(id, stream::DELAY)))
         };
         Self(tiling.tiles.iter().enumerate().map(start).collect())
     }
 
-    /// How far through its turn tile `i` is at `time`, both from 0 to 1.
-    pub fn share(&self, i: usize, time: f64) -> f64 {
+    /// The eased progress of tile `i`'s turn at `time`. Both run from 0 to 1.
+    pub fn phase(&self, i: usize, time: f64) -> f64 {
         let eased = |start: f64| smoothstep((time - start) / TURN_TIME);
         self.0[i].map_or(0.0, |start| eased(start) - eased(start + RETURN_TIME))
     }

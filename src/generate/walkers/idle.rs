@@ -1,10 +1,10 @@
-//! The options that the walkers take no notice of.
+//! Finds the walker options that have no effect on a run.
 
 use super::options::{Start, Walkers};
 use crate::generate::idle::{GUIDE_SETS_TONES, ONLY_OUTLINES};
 use crate::generate::{Demand, Idle};
 
-const OF_CHILDREN: [&str; 7] = [
+const CHILD_KEYS: [&str; 7] = [
     "division_angle",
     "exact_division",
     "clearance",
@@ -16,16 +16,16 @@ const OF_CHILDREN: [&str; 7] = [
 
 pub(super) fn find(options: &Walkers, demand: &Demand, idle: &mut Idle) {
     let is_guided = options.guide.is_some();
-    let needs_room = is_guided || options.clearance > 0.0;
+    let is_spaced = is_guided || options.clearance > 0.0;
     let one_pass_stops = options.deposit == 1.0 && options.threshold > 0.0 && options.threshold_noise < 1.0;
     let has_noise =
-        (options.threshold_noise > 0.0 && !one_pass_stops) || (options.clearance_noise > 0.0 && needs_room);
+        (options.threshold_noise > 0.0 && !one_pass_stops) || (options.clearance_noise > 0.0 && is_spaced);
     idle.of_a_simulation(demand, options.size.is_some());
     idle.of_a_guide(is_guided);
     idle.when(options.start == Start::Center, &["spread"], "with --start center all stand on one spot");
     idle.when(options.lifespan.is_none(), &["legacy"], "there is no --lifespan to pass on");
     idle.when(options.turn_chance == 0.0, &["turn_angle"], "with --turn-chance 0 no walker turns");
-    idle.when(!needs_room, &["clearance_noise"], "there is no --clearance to vary");
+    idle.when(!is_spaced, &["clearance_noise"], "there is no --clearance to vary");
     idle.when(
         one_pass_stops,
         &["threshold", "threshold_noise"],
@@ -35,7 +35,7 @@ pub(super) fn find(options: &Walkers, demand: &Demand, idle: &mut Idle) {
     idle.when(is_guided, &["plates", "glow"], GUIDE_SETS_TONES);
     if !is_guided {
         idle.of_a_grid(demand);
-        idle.when(options.division_chance == 0.0, &OF_CHILDREN, "with --division-chance 0 no walker divides");
+        idle.when(options.division_chance == 0.0, &CHILD_KEYS, "with --division-chance 0 no walker divides");
         idle.when(demand.plot && !demand.has_tone(), &["weight", "trunk", "glow", "plates"], ONLY_OUTLINES);
     }
 }

@@ -1,26 +1,28 @@
-//! Dividing, aggregating walkers, after ciphrd: cracks, veins, crystals and mould.
+//! Dividing, aggregating walkers, after ciphrd: agents that walk, fork and die on meeting a trail, making
+//! cracks, veins, crystals and mould. Their deposit is the *aggregate*, and an area that it encloses is a
+//! *plate*.
 
-mod canvas;
-mod depth;
+mod boundary;
+mod effects;
 mod engraving;
-mod fence;
 mod field;
-mod foot;
-mod ground;
-mod growth;
+mod flare;
 mod guided;
 mod idle;
 mod options;
+mod piece;
+mod raster;
 mod streams;
 mod swarm;
 #[cfg(test)]
 mod tests;
 mod trails;
 mod walker;
+mod world;
 
 pub(crate) use options::Walkers;
 
-use super::confines::Confines;
+use self::boundary::MaskBoundary;
 use super::guided::Target;
 use super::simulation::{Board, size_to_fill};
 use super::{Conditions, Demand, Generator, Idle, Piece};
@@ -70,23 +72,20 @@ impl Walkers {
         }
         let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
-        let usual_cells = target.as_ref().map_or(options::USUAL_CELLS.into(), guided::usual_cells);
-        let size = self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(usual_cells, f64::from)));
-        // A place in a disc is found by trial, and a long thin field is mostly outside its disc.
+        let default_cells = target.as_ref().map_or(options::DEFAULT_CELLS.into(), guided::default_cells);
+        let size =
+            self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(default_cells, f64::from)));
+        // Starts in a disc are found by rejection sampling, and a long thin field is mostly outside its disc.
         let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
         if self.start == options::Start::Random {
-            swarm::WALKED
+            swarm::WORK_LIMIT
                 .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
         }
         let board = Board::new(size, area)?;
-        let fence = match mask {
-            Some(mask) => {
-                Some(fence::Fence::new(self, conditions.seed, Confines::new(mask, board)?, mask.clone()))
-            }
-            None => None,
-        };
-        let options = &fence.as_ref().map_or_else(|| self.clone(), |fence| fence.adapted(self));
+        let boundary = mask.map(|mask| MaskBoundary::new(self, conditions.seed, mask, board)).transpose()?;
+        let options =
+            &boundary.as_ref().map_or_else(|| self.clone(), |boundary| boundary.adapt_options(self));
         let steering = target.map(|target| guided::Steering::new(options, target, board));
-        Ok(Box::new(growth::Growth::new(options, conditions, board, steering, fence, progress)?))
+        Ok(Box::new(piece::WalkersPiece::new(options, conditions, board, steering, boundary, progress)?))
     }
 }

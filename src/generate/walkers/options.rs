@@ -4,10 +4,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::photo::Photo;
-
-/// The cells of a field that has no guide, where the user does not say.
-pub(super) const USUAL_CELLS: u32 = 600_000;
 use crate::scene::Dimensions;
+
+/// The default for a run without a guide.
+pub(super) const DEFAULT_CELLS: u32 = 600_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -48,13 +48,13 @@ pub(crate) struct Walkers {
     pub(super) spread: f64,
     /// Which way the first walkers face. Outward from a line is up, and opposed walkers stand back to back in pairs.
     pub(super) heading: Heading,
-    /// Give the first walkers the same luck, so that they grow alike, as the arms of a snowflake do.
+    /// Give the first walkers the same random choices, so that they grow alike, like a snowflake's arms.
     pub(super) alike: bool,
     /// Columns and rows of cells. Left out, the field fills the page.
     pub(super) size: Option<Dimensions>,
     /// About how many cells the field has when it fills the page. More make a finer pattern. Left out, it is
     /// 600,000, or with --guide as many as suit the pen.
-    #[schemars(range(min = 1), extend("x-slider" = [50_000, 4_000_000], "x-unguided" = USUAL_CELLS))]
+    #[schemars(range(min = 1), extend("x-slider" = [50_000, 4_000_000], "x-unguided" = DEFAULT_CELLS))]
     pub(super) cells: Option<u32>,
     /// The field's shape. A plot draws a frame or a disc, which closes the cracks that reach it.
     pub(super) outline: Outline,
@@ -84,7 +84,7 @@ pub(crate) struct Walkers {
     /// How much noise varies the clearance over the page.
     #[schemars(range(min = 0, max = 1))]
     pub(super) clearance_noise: f64,
-    /// Each pass over a cell adds this much of what the cell lacks of 1.
+    /// Each pass over a cell raises its aggregate by this share of the way to 1.
     #[schemars(range(min = 0.001, max = 1))]
     pub(super) deposit: f64,
     /// A walker dies when the aggregate ahead is this thick.
@@ -102,7 +102,7 @@ pub(crate) struct Walkers {
     /// The steps that the first walkers live for. Left out, no walker dies of age.
     #[schemars(range(min = 1), extend("x-slider" = [50, 2000]))]
     pub(super) lifespan: Option<u32>,
-    /// With a lifespan, the most that a child gets of the time that its parent has left.
+    /// With a lifespan, the largest share of its parent's remaining life that a child can get.
     #[schemars(range(min = 0, max = 1))]
     pub(super) legacy: f64,
     /// How far a child's chances and angles may stray from its parent's, as a share of them.
@@ -126,7 +126,7 @@ pub(crate) struct Walkers {
     /// The width of the finest trail in a picture, in cells.
     #[schemars(range(min = 0.05, max = 8), extend("x-slider" = [0.3, 4]))]
     pub(super) weight: f64,
-    /// How many times wider than that the trail is from which the most has grown.
+    /// How many times wider than --weight the trail that carries the most growth is.
     #[schemars(range(min = 1, max = 16))]
     pub(super) trunk: f64,
     /// The strength of the haze round the aggregate in a picture.

@@ -1,9 +1,8 @@
-//! The random streams of the walkers. Saved recipes depend on every number here.
+//! The ids of the walkers' random streams. Changing one changes the art of saved recipes.
 
-/// The luck that all the first walkers share when they are alike.
-pub(super) const SHARED_LUCK: u64 = 0;
+/// The stream that all the first walkers share with `--alike`.
+pub(super) const ALIKE: u64 = 0;
 
-/// The noise fields.
 pub(super) mod noise {
     pub const THRESHOLD: u64 = 1;
     pub const CLEARANCE: u64 = 2;

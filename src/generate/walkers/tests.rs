@@ -1,12 +1,12 @@
 use serde_json::{Value, json};
 
 use super::Walkers;
-use super::canvas::Canvas;
 use super::engraving;
-use super::field::entered;
-use super::foot::foot;
+use super::field::cells_entered;
+use super::flare::flare;
+use super::raster::TrailRaster;
 use super::swarm::Swarm;
-use super::trails::{Stretch, Trail, Trails};
+use super::trails::{Trail, TrailSegment, Trails};
 use crate::generate::simulation::Board;
 use crate::generate::{Conditions, Entry};
 use crate::geometry::{Point, Rect};
@@ -14,7 +14,7 @@ use crate::input::json::from_value;
 use crate::progress::Unwatched;
 use crate::scene::{Look, Mark, Paint};
 
-/// The simple model on a small field, with some changes.
+/// Options for a simple model on a small field, with `changes` applied.
 fn simple(changes: Value) -> (Walkers, Board) {
     let mut options = json!({"size": "300x300", "walkers": 10, "start": "circle", "heading": "random", "spread": 0.5,
         "turn_chance": 0.02, "turn_angle": 45, "division_chance": 0.03, "division_angle": 90, "exact_division": true,
@@ -31,18 +31,18 @@ fn run(changes: Value) -> Trails {
 }
 
 fn crossings(trails: &Trails) -> usize {
-    let parts = |a: &Stretch, b: &Stretch| {
+    let parts = |a: &TrailSegment, b: &TrailSegment| {
         let sides = [b.from, b.to].map(|point| (a.to - a.from).unit().cross(point - a.from));
         sides[0].min(sides[1]) < -1e-6 && sides[0].max(sides[1]) > 1e-6
     };
-    let all = &trails.stretches;
+    let all = &trails.segments;
     all.iter().enumerate().map(|(i, a)| all[..i].iter().filter(|b| parts(a, b) && parts(b, a)).count()).sum()
 }
 
 #[test]
-fn a_line_enters_cells_side_by_side() {
+fn the_cells_that_a_line_enters_are_4_connected() {
     let cells: Vec<_> =
-        entered(Point::new(0.5, 0.25), Point::new(-1.5, 2.25)).map(|place| (place.x, place.y)).collect();
+        cells_entered(Point::new(0.5, 0.25), Point::new(-1.5, 2.25)).map(|cell| (cell.x, cell.y)).collect();
     assert_eq!(cells, [(-1, 0), (-1, 1), (-2, 1), (-2, 2)]);
 }
 
@@ -58,7 +58,7 @@ fn every_crack_ends_on_another_or_on_the_border() {
         for Trail { points: line, .. } in &lines {
             let end = line[line.len() - 1];
             let touched = trails
-                .stretches
+                .segments
                 .iter()
                 .filter(|s| s.from != s.to && end.distance_squared_to_segment(s.from, s.to) < 1e-12);
             assert!(
@@ -90,9 +90,8 @@ fn children_turn_by_exactly_the_angle_unless_they_mutate() {
         let trails = run(
             json!({"start": "center", "heading": "outward", "walkers": 4, "turn_chance": 0, "mutation": mutation}),
         );
-        let long =
-            trails.stretches.iter().map(|stretch| stretch.to - stretch.from).filter(|way| way.length() > 5.0);
-        long.filter(|way| way.x.abs().min(way.y.abs()) > 1e-6).count()
+        let deltas = trails.segments.iter().map(|segment| segment.to - segment.from);
+        deltas.filter(|delta| delta.length() > 5.0 && delta.x.abs().min(delta.y.abs()) > 1e-6).count()
     };
     assert!(askew(0.0) == 0 && askew(0.1) > 100);
 }
@@ -121,7 +120,7 @@ fn noise_makes_the_aggregate_uneven() {
         let trails =
             run(json!({"deposit": 0.2, "threshold": 0.5, "threshold_noise": noise, "division_chance": 0.1}));
         let mut lengths = [0.0_f64; 25];
-        for Stretch { from, to, .. } in trails.stretches {
+        for TrailSegment { from, to, .. } in trails.segments {
             lengths[(from.x / 60.1) as usize + 5 * (from.y / 60.1) as usize] += from.distance(to);
         }
         lengths.iter().copied().fold(0.0, f64::max) / lengths.iter().sum::<f64>()
@@ -134,16 +133,16 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
     let (options, board) =
         simple(json!({"size": "9x9", "deposit": 0.36, "threshold": 1, "weight": 1, "trunk": 1}));
     let line =
-        |from, to, walker| Stretch { from, to, from_step: 0, to_step: 9, walker, stem: walker, load: 0.0 };
+        |from, to, id| TrailSegment { from, to, from_step: 0, to_step: 9, walker: id, parent: id, load: 0.0 };
     let cross = vec![
         line(Point::new(0.0, 4.5), Point::new(9.0, 4.5), 0),
         line(Point::new(4.5, 0.0), Point::new(4.5, 9.0), 1),
     ];
     let trails = Trails::new(cross, vec![0; 10], 2, 0, 0.0);
     for steps in [&[9][..], &[0, 2, 2, 5, 9]] {
-        let mut canvas = Canvas::new(&options, board, 81.0, &trails).unwrap();
-        steps.iter().for_each(|&step| canvas.advance(&trails, step));
-        let tones = canvas.shaded(1, |_| true).tones;
+        let mut raster = TrailRaster::new(&options, board, 81.0, &trails).unwrap();
+        steps.iter().for_each(|&step| raster.advance(&trails, step));
+        let tones = raster.shaded(1, |_| true).tones;
         for (cell, value) in [(0, 0.0), (4, 0.36), (40, 0.36 + 0.36 * 0.64)] {
             assert!((tones[cell] * tones[cell] - value).abs() < 1e-5, "{cell}");
         }
@@ -151,7 +150,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 }
 
 #[test]
-fn faults_and_dying_out_are_reported() {
+fn errors_and_dying_out_are_reported() {
     let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &Unwatched);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
@@ -165,10 +164,10 @@ fn faults_and_dying_out_are_reported() {
 #[test]
 fn a_trunk_on_the_floor_spreads_along_it() {
     let trunk = [Point::new(100.0, 199.5), Point::new(100.0, 150.0)];
-    let bounds = Rect::around(&foot(&trunk, 2.0, 200.0, 0.3).unwrap());
+    let bounds = Rect::around(&flare(&trunk, 2.0, 200.0, 0.3).unwrap());
     assert!((bounds.width() - 22.0).abs() < 1e-9 && (bounds.min.y - 191.5).abs() < 1e-9, "{bounds:?}");
     assert_eq!(bounds.max.y, 200.0);
-    assert!(foot(&trunk, 2.0, 210.0, 0.3).is_none() && foot(&trunk, 0.6, 200.0, 0.3).is_none());
+    assert!(flare(&trunk, 2.0, 210.0, 0.3).is_none() && flare(&trunk, 0.6, 200.0, 0.3).is_none());
 }
 
 #[test]
@@ -176,7 +175,7 @@ fn trails_without_plates_have_two_strengths() {
     let changes = json!({"weight": 0.2, "trunk": 13});
     let (options, board) = simple(changes.clone());
     let trails = run(changes);
-    let placement = Rect::new(0.0, 0.0, 300.0, 300.0).fit_into(board.area);
+    let placement = board.cell_bounds().fit_into(board.area);
     let marks = engraving::trails(&options, &trails, trails.steps(), placement, board.area.max.y, 0.3);
     let haze = |mark: &Mark| if let Paint::Ink(ink) = mark.paint { ink.haze.to_bits() } else { 0 };
     assert_eq!(marks.iter().map(haze).collect::<std::collections::BTreeSet<_>>().len(), 2);

@@ -1,25 +1,25 @@
-//! The record of a run: a tree of straight stretches, from which any moment can be drawn again.
+//! The record of a run: a tree of straight segments, from which any step can be redrawn.
 
 use crate::geometry::Point;
 
 /// A straight part of one walker's trail, in cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Stretch {
+pub(super) struct TrailSegment {
     pub from: Point,
     pub to: Point,
-    /// The steps after which the walker stood at `from` and at `to`.
+    /// The steps after which the walker was at `from` and at `to`.
     pub from_step: u32,
     pub to_step: u32,
     pub walker: u32,
-    /// The stretch that it grows from. A first walker's first stretch names itself.
-    pub stem: u32,
-    /// From 0 for a twig to 1 for the trail from which the most has grown.
+    /// The index of the segment that this one grows from. A root holds its own index.
+    pub parent: u32,
+    /// The cube root of its subtree's length relative to the largest: near 0 for a twig, 1 for the trunk.
     pub load: f32,
 }
 
-impl Stretch {
-    /// Where its walker had got to after `step`.
-    pub fn reached(&self, step: u32) -> Point {
+impl TrailSegment {
+    /// The walker's position on this segment after `step`.
+    pub fn position_at(&self, step: u32) -> Point {
         if step >= self.to_step {
             return self.to;
         }
@@ -32,12 +32,12 @@ impl Stretch {
 #[derive(Clone, Default)]
 pub(super) struct Trail {
     pub points: Vec<Point>,
-    /// At each point.
+    /// The load at each point.
     pub loads: Vec<f32>,
 }
 
 impl Trail {
-    /// The load at each of the points that were `kept` out of all its own, as they were `placed` on the page.
+    /// The loads at the points `kept` by simplifying `placed`, which is this trail in page coordinates.
     pub fn loads_at(&self, placed: &[Point], kept: &[Point]) -> impl Iterator<Item = f32> {
         let mut loads = placed.iter().zip(&self.loads);
         kept.iter().map(move |point| loads.find(|(own, _)| *own == point).map_or(0.0, |(_, &load)| load))
@@ -46,11 +46,11 @@ impl Trail {
 
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Trails {
-    /// Each comes after the one that it grows from.
-    pub stretches: Vec<Stretch>,
-    /// How many steps all the walkers together had taken after each step, from step 0.
+    /// Every segment comes after its parent.
+    pub segments: Vec<TrailSegment>,
+    /// The cumulative number of walker steps after each step, starting at step 0.
     pub walked: Vec<u64>,
-    /// The first walkers and all their children.
+    /// The number of walkers, alive or dead.
     pub born: usize,
     pub alive: usize,
     pub coverage: f64,
@@ -58,42 +58,41 @@ pub(super) struct Trails {
 
 impl Trails {
     pub fn new(
-        mut stretches: Vec<Stretch>,
+        mut segments: Vec<TrailSegment>,
         walked: Vec<u64>,
         born: usize,
         alive: usize,
         coverage: f64,
     ) -> Self {
-        let mut carried = vec![0.0; stretches.len()];
-        for (i, stretch) in stretches.iter().enumerate().rev() {
-            carried[i] += stretch.from.distance(stretch.to);
-            if stretch.stem as usize != i {
-                carried[stretch.stem as usize] += carried[i];
+        let mut lengths = vec![0.0; segments.len()];
+        for (i, segment) in segments.iter().enumerate().rev() {
+            lengths[i] += segment.from.distance(segment.to);
+            if segment.parent as usize != i {
+                lengths[segment.parent as usize] += lengths[i];
             }
         }
-        let most = carried.iter().copied().fold(1.0, f64::max);
-        for (stretch, cells) in stretches.iter_mut().zip(carried) {
-            stretch.load = libm::cbrtf((cells / most) as f32);
+        let max = lengths.iter().copied().fold(1.0, f64::max);
+        for (segment, cells) in segments.iter_mut().zip(lengths) {
+            segment.load = libm::cbrtf((cells / max) as f32);
         }
-        Self { stretches, walked, born, alive, coverage }
+        Self { segments, walked, born, alive, coverage }
     }
 
     pub fn steps(&self) -> u32 {
         self.walked.len() as u32 - 1
     }
 
-    /// Each walker's trail as it was after `step`.
+    /// Each walker's trail as of `step`.
     pub fn polylines(&self, step: u32) -> Vec<Trail> {
         let mut lines = vec![Trail::default(); self.born];
-        for stretch in
-            self.stretches.iter().filter(|stretch| stretch.from_step < step && stretch.from != stretch.to)
-        {
-            let line = &mut lines[stretch.walker as usize];
+        let is_drawn = |segment: &&TrailSegment| segment.from_step < step && segment.from != segment.to;
+        for segment in self.segments.iter().filter(is_drawn) {
+            let line = &mut lines[segment.walker as usize];
             if line.points.is_empty() {
-                *line = Trail { points: vec![stretch.from], loads: vec![stretch.load] };
+                *line = Trail { points: vec![segment.from], loads: vec![segment.load] };
             }
-            line.points.push(stretch.reached(step));
-            line.loads.push(stretch.load);
+            line.points.push(segment.position_at(step));
+            line.loads.push(segment.load);
         }
         lines.retain(|line| !line.points.is_empty());
         lines

@@ -1,19 +1,19 @@
-//! One walker: where the first ones start, and what a child inherits.
+//! One walker: where the first ones spawn, how they turn and fork, and what a child inherits.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::fence::{Stand, per_stand};
-use super::field::Field;
+use super::boundary::{Spawn, per_spawn};
+use super::field::DepositGrid;
 use super::options::{Heading, Start, Walkers};
 use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::{Random, identity};
 
-/// Closer than this, in cells, a walker would sense the trail of the one that it forked from.
+/// Within this distance of a fork, a child would collide with its parent's trail.
 pub(super) const FORK_CELLS: f64 = 3.0;
-/// Keeps a first walker just inside the outline.
+/// A scale that keeps a first walker just inside the outline.
 const JUST_INSIDE: f64 = 0.999;
-/// A child lives for between this share of its legacy and all of it.
+/// A child's lifespan is a random fraction of what `--legacy` allows, from this to 1.
 const LEAST_LEGACY: f64 = 0.3;
 
 /// What a child inherits. Angles are in radians.
@@ -23,61 +23,61 @@ pub(super) struct Genes {
     pub turn_angle: f64,
     pub division_chance: f64,
     pub division_angle: f64,
-    /// The turn of every step, clockwise.
+    /// The clockwise turn at every step.
     pub curl: f64,
 }
 
 pub(super) struct Walker {
-    pub place: Point,
+    pub position: Point,
     /// A unit vector.
     pub heading: Vector,
     pub genes: Genes,
     pub random: Random,
     pub id: u32,
-    /// The stretch of trail that it is laying.
-    pub stretch: u32,
-    /// The steps of its last forks to each side, or of its birth.
+    /// The index of the segment that the walker is extending.
+    pub segment: u32,
+    /// The step of the latest fork on each side, or of the walker's birth.
     forked_left: u32,
     forked_right: u32,
-    /// The last step that it may live to.
+    /// The step at which the walker dies of age.
     pub last_step: u32,
 }
 
-/// A child that may be born.
+/// A candidate child, before the clearance test.
 pub(super) struct Fork {
-    /// How far it turns from its parent, clockwise.
+    /// The clockwise turn from the parent's heading, in radians.
     pub angle: f64,
     random: Random,
 }
 
-impl Stand {
-    /// The `nth` of `count`.
-    fn new(options: &Walkers, field: &Field, nth: f64, count: f64, random: &mut Random) -> Self {
-        if let Some(fence) = field.fence {
-            return fence.stands[nth as usize];
+impl Spawn {
+    /// Spawn point number `nth` of `count`.
+    fn new(options: &Walkers, field: &DepositGrid, nth: f64, count: f64, random: &mut Random) -> Self {
+        if let Some(boundary) = field.boundary {
+            return boundary.spawns[nth as usize];
         }
         let bounds = field.bounds;
         let center = bounds.center();
         let outward = Vector::from_angle(TAU * nth / count - FRAC_PI_2);
         match options.start {
             Start::Circle => {
-                Self { place: center + outward * (field.radius() * options.spread * JUST_INSIDE), outward }
+                Self { position: center + outward * (field.radius() * options.spread * JUST_INSIDE), outward }
             }
-            Start::Center => Self { place: center, outward },
+            Start::Center => Self { position: center, outward },
             Start::Line => {
                 let x = ((nth + 0.5) / count - 0.5) * bounds.width() * options.spread;
                 let to_floor = Vector::new(x, bounds.height() / 2.0);
-                let reach = field.room(center, to_floor.unit()).min(to_floor.length());
+                let reach = field.distance_to_edge(center, to_floor.unit()).min(to_floor.length());
                 Self {
-                    place: center + to_floor.unit() * (JUST_INSIDE * reach),
+                    position: center + to_floor.unit() * (JUST_INSIDE * reach),
                     outward: Vector::new(0.0, -1.0),
                 }
             }
             Start::Random => loop {
-                let place = Point::new(random.unit() * bounds.width(), random.unit() * bounds.height());
-                if field.contains(place) {
-                    let place = center.lerp(place, options.spread);
-                    break Self { place, outward: Vector::from_angle((place - center).angle()) };
+                let position = Point::new(random.unit() * bounds.width(), random.unit() * bounds.height());
+                if field.contains(position) {
+                    let position = center.lerp(position, options.spread);
+                    break Self { position, outward: Vector::from_angle((position - center).angle()) };
                 }
             },
         }
@@ -85,12 +85,13 @@ impl Stand {
 }
 
 impl Walker {
-    pub fn first(options: &Walkers, field: &Field, seed: u64, id: u32) -> Self {
-        let per_stand = per_stand(options);
-        let stand = id / per_stand;
-        let stands = options.walkers.div_ceil(per_stand);
-        let mut random = Random::new(identity(seed, stand.into()));
-        let Stand { place, outward } = Stand::new(options, field, stand.into(), stands.into(), &mut random);
+    pub fn first(options: &Walkers, field: &DepositGrid, seed: u64, id: u32) -> Self {
+        let per_spawn = per_spawn(options);
+        let spawn = id / per_spawn;
+        let spawns = options.walkers.div_ceil(per_spawn);
+        let mut random = Random::new(identity(seed, spawn.into()));
+        let Spawn { position, outward } =
+            Spawn::new(options, field, spawn.into(), spawns.into(), &mut random);
         let heading = match options.heading {
             Heading::Random => Vector::from_angle(random.between(-PI, PI)),
             Heading::Opposed => Vector::from_angle(random.between(-PI, PI) + PI * f64::from(id % 2)),
@@ -98,8 +99,8 @@ impl Walker {
             Heading::Inward => -outward,
         };
         if options.alike {
-            random = Random::new(identity(!seed, streams::SHARED_LUCK));
-        } else if id % per_stand == 1 {
+            random = Random::new(identity(!seed, streams::ALIKE));
+        } else if id % per_spawn == 1 {
             // The second of a pair would otherwise copy the first.
             random = Random::new(identity(!seed, id.into()));
         }
@@ -108,26 +109,26 @@ impl Walker {
             turn_angle: options.turn_angle.to_radians(),
             division_chance: options.division_chance,
             division_angle: options.division_angle.to_radians(),
-            curl: options.curl.to_radians() * options.step_size * either_way(&mut random),
+            curl: options.curl.to_radians() * options.step_size * random_sign(&mut random),
         };
         Self {
-            place,
+            position,
             heading,
             genes,
             random,
             id,
-            stretch: 0,
+            segment: 0,
             forked_left: 0,
             forked_right: 0,
             last_step: options.lifespan.unwrap_or(u32::MAX),
         }
     }
 
-    /// Turns by its curl, by a `bend` and perhaps by chance, and says whether it did.
+    /// Turns by the curl, `bend` and perhaps a random swerve. Returns whether the heading changed.
     #[inline]
     pub fn turn(&mut self, bend: f64) -> bool {
         let by_chance = self.random.chance(self.genes.turn_chance);
-        let swerve = if by_chance { self.genes.turn_angle * either_way(&mut self.random) } else { 0.0 };
+        let swerve = if by_chance { self.genes.turn_angle * random_sign(&mut self.random) } else { 0.0 };
         let angle = self.genes.curl + swerve + bend;
         if angle != 0.0 {
             self.heading = self.heading.turned(Vector::from_angle(angle)).unit();
@@ -135,20 +136,20 @@ impl Walker {
         angle != 0.0
     }
 
-    /// The angle at which a child would leave, and its luck. Both are drawn whether or not it finds room, so that
-    /// walkers that began alike stay so. The angle is at least `least_share` of the division angle.
-    pub fn fork(&mut self, exact: bool, least_share: f64) -> Fork {
-        let share = if exact { either_way(&mut self.random) } else { self.random.between(-1.0, 1.0) };
-        let share = (least_share + (1.0 - least_share) * share.abs()).copysign(share);
-        Fork { angle: self.genes.division_angle * share, random: Random::new(self.random.bits()) }
+    /// Draws a child's angle, at least `min_fraction` of the division angle, and its random stream. Both are
+    /// drawn even if the child has no clearance, so that walkers that began alike stay in step.
+    pub fn fork(&mut self, exact: bool, min_fraction: f64) -> Fork {
+        let fraction = if exact { random_sign(&mut self.random) } else { self.random.between(-1.0, 1.0) };
+        let fraction = (min_fraction + (1.0 - min_fraction) * fraction.abs()).copysign(fraction);
+        Fork { angle: self.genes.division_angle * fraction, random: Random::new(self.random.bits()) }
     }
 
-    /// The step of its last fork to the side that `angle` turns to.
+    /// The step of the latest fork on the side that `angle` turns to.
     pub fn last_fork(&self, angle: f64) -> u32 {
         if angle > 0.0 { self.forked_right } else { self.forked_left }
     }
 
-    /// A child that leaves at a fork, and curls away from its parent.
+    /// Creates the child for `fork`, which curls away from its parent.
     pub fn child(&mut self, options: &Walkers, fork: Fork, id: u32, step: u32) -> Self {
         let Fork { angle, mut random } = fork;
         if angle > 0.0 {
@@ -158,7 +159,7 @@ impl Walker {
         }
 
         let mut mutated =
-            |gene: f64, most: f64| (gene * libm::exp(options.mutation * random.between(-1.0, 1.0))).min(most);
+            |gene: f64, max: f64| (gene * libm::exp(options.mutation * random.between(-1.0, 1.0))).min(max);
         let genes = Genes {
             turn_chance: mutated(self.genes.turn_chance, 1.0),
             turn_angle: mutated(self.genes.turn_angle, PI),
@@ -175,12 +176,12 @@ impl Walker {
             None => u32::MAX,
         };
         Self {
-            place: self.place,
+            position: self.position,
             heading,
             genes,
             random,
             id,
-            stretch: self.stretch,
+            segment: self.segment,
             forked_left: step,
             forked_right: step,
             last_step,
@@ -188,6 +189,6 @@ impl Walker {
     }
 }
 
-fn either_way(random: &mut Random) -> f64 {
+fn random_sign(random: &mut Random) -> f64 {
     if random.chance(0.5) { 1.0 } else { -1.0 }
 }

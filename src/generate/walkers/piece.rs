@@ -1,47 +1,47 @@
-//! A finished run as a piece: the aggregate for pictures, polylines for the pen, and a replay for animations.
+//! A finished run as a [`Piece`]: a raster for pictures, polylines for plots, and a replay for animations.
 
-use super::canvas::Canvas;
+use super::boundary::MaskBoundary;
 use super::engraving;
-use super::fence::Fence;
 use super::guided::Steering;
 use super::options::{Outline, Walkers};
+use super::raster::TrailRaster;
 use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, counted};
 use crate::generate::guided::{Swelling, Target};
-use crate::generate::simulation::{Board, Pace};
+use crate::generate::simulation::{Board, FrameSchedule};
 use crate::generate::{Conditions, Outcome, Piece};
-use crate::geometry::{Point, Rect, lerp, polyline};
+use crate::geometry::{Point, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
 
-/// About how many pixels the aggregate is laid on, for a still, a frame and a glimpse.
+/// The approximate raster sizes for a still, a frame and a preview.
 const STILL_PIXELS: f64 = 6e6;
 const FRAME_PIXELS: f64 = 6e5;
-const GLIMPSE_PIXELS: f64 = 3e5;
-/// The most frames in an animation, where the user does not give a number.
+const PREVIEW_PIXELS: f64 = 3e5;
+/// The cap on an animation's length without `--frames`.
 const MOST_FRAMES: u64 = 100;
-/// A run that ends by itself with less coverage than this has died out.
-const SPARSE: f64 = 0.01;
+/// A run whose walkers all die with less coverage than this gets a warning.
+const SPARSE_COVERAGE: f64 = 0.01;
 
-pub(super) struct Growth {
+pub(super) struct WalkersPiece {
     options: Walkers,
     conditions: Conditions,
     board: Board,
     trails: Trails,
-    /// With a guide, its picture and the widths that the trails need to show it.
+    /// With a guide: the picture, and the trail widths that reproduce its tones.
     guided: Option<(Steering, Swelling)>,
-    fence: Option<Fence>,
+    boundary: Option<MaskBoundary>,
 }
 
-impl Growth {
+impl WalkersPiece {
     pub fn new(
         options: &Walkers,
         conditions: &Conditions,
         board: Board,
         steering: Option<Steering>,
-        fence: Option<Fence>,
+        boundary: Option<MaskBoundary>,
         progress: &dyn Progress,
     ) -> Result<Self> {
         let bare = Self {
@@ -50,7 +50,7 @@ impl Growth {
             board,
             trails: Trails::default(),
             guided: None,
-            fence,
+            boundary,
         };
         let sketch = |trails: &Trails| bare.sketch(trails);
         let trails = Swarm::run(
@@ -58,7 +58,7 @@ impl Growth {
             conditions.seed,
             board,
             steering.as_ref(),
-            bare.fence.as_ref(),
+            bare.boundary.as_ref(),
             &sketch,
             progress,
         )?;
@@ -67,60 +67,51 @@ impl Growth {
         Ok(Self { trails, guided: steering.zip(swelling), ..bare })
     }
 
-    /// A small picture of some trails.
+    /// A low-resolution picture of `trails`.
     fn sketch(&self, trails: &Trails) -> Result<Scene> {
-        let mut canvas = Canvas::new(&self.options, self.board, GLIMPSE_PIXELS, trails)?;
-        canvas.advance(trails, trails.steps());
-        Ok(self.picture(canvas))
+        let mut raster = TrailRaster::new(&self.options, self.board, PREVIEW_PIXELS, trails)?;
+        raster.advance(trails, trails.steps());
+        Ok(self.picture(raster))
     }
 
-    fn picture(&self, canvas: Canvas) -> Scene {
-        Scene::of(
-            self.conditions.page,
-            vec![Mark::grid(self.shaded(canvas), Ink::new("fill.aggregate", 1.0))],
-        )
+    fn picture(&self, raster: TrailRaster) -> Scene {
+        let mark = Mark::grid(self.shaded(raster), Ink::new("fill.aggregate", 1.0));
+        Scene::of(self.conditions.page, vec![mark])
     }
 
-    fn cells(&self) -> Rect {
-        Rect::new(0.0, 0.0, self.board.columns as f64, self.board.rows as f64)
-    }
-
-    /// Tests whether a place in cells is part of the field.
+    /// Returns a test of whether a point in cell coordinates is inside the field.
     fn inside(&self) -> impl Fn(Point) -> bool + Sync {
         let is_disc = self.options.outline == Outline::Disc;
-        let center = self.cells().center();
+        let center = self.board.cell_bounds().center();
         let radius = center.x.min(center.y);
-        move |at| match &self.fence {
-            Some(fence) => fence.confines.contains(at),
+        move |at| match &self.boundary {
+            Some(boundary) => boundary.confines.contains(at),
             None => !is_disc || at.distance_squared(center) < radius * radius,
         }
     }
 
-    fn shaded(&self, canvas: Canvas) -> Grid {
-        canvas.shaded(self.conditions.seed, self.inside())
+    fn shaded(&self, raster: TrailRaster) -> Grid {
+        raster.shaded(self.conditions.seed, self.inside())
     }
 
-    /// The lines round the field, which close the cracks that reach them.
+    /// The field's outline, which closes the cracks that reach it.
     fn outline(&self) -> Vec<Mark> {
         let area = self.board.area;
-        let rings = match (self.options.outline, &self.fence) {
+        let rings = match (self.options.outline, &self.boundary) {
             (Outline::None, _) => Vec::new(),
-            (_, Some(fence)) => fence.rings.clone(),
+            (_, Some(boundary)) => boundary.rings.clone(),
             (Outline::Frame, None) => vec![area.corners().to_vec()],
             (Outline::Disc, None) => {
-                vec![polyline::circle(
-                    area.center(),
-                    area.width().min(area.height()) / 2.0,
-                    CURVE_TOLERANCE_MM,
-                )]
+                let radius_mm = area.width().min(area.height()) / 2.0;
+                vec![polyline::circle(area.center(), radius_mm, CURVE_TOLERANCE_MM)]
             }
         };
         let line = |ring| Mark::line(polyline::closed(ring), Width::Pen, Ink::new("line.trail", 0.0));
         rings.into_iter().map(line).collect()
     }
 
-    /// Whether a look is made from the canvas, or from the trails alone.
-    fn needs_canvas(&self, look: Look) -> bool {
+    /// Whether a look needs the raster, or only the trails.
+    fn needs_raster(&self, look: Look) -> bool {
         if self.guided.is_some() {
             return false;
         }
@@ -129,90 +120,79 @@ impl Growth {
                 && self.options.plates >= engraving::FAINT_PLATES
     }
 
-    /// The run as it was after `step`, with the canvas of that step if the look needs one.
-    fn scene(&self, look: Look, step: u32, canvas: Option<Canvas>) -> Scene {
+    /// The scene as of `step`. `raster` is drawn up to that step, if the look needs one.
+    fn scene(&self, look: Look, step: u32, raster: Option<TrailRaster>) -> Scene {
         let Conditions { page, pen_mm, technique, .. } = self.conditions;
         if let Some((steering, swelling)) = &self.guided {
             let mut marks = swelling.marks(&steering.strands(&self.options, &self.trails, step), true);
             marks.extend(self.outline().into_iter().filter(|_| steering.target.is_opaque()));
             return Scene::of(page, marks);
         }
-        let mut marks = match (look, canvas) {
-            (Look::Picture, Some(canvas)) => return self.picture(canvas),
-            (Look::Plot, Some(canvas)) => {
-                engraving::plates(&canvas.open_ground(self.inside()), &self.shaded(canvas), pen_mm)
+        let mut marks = match (look, raster) {
+            (Look::Picture, Some(raster)) => return self.picture(raster),
+            (Look::Plot, Some(raster)) => {
+                engraving::plates(&raster.plate_field(self.inside()), &self.shaded(raster), pen_mm)
             }
             (_, None) => Vec::new(),
         };
-        let placement = self.cells().fit_into(self.board.area);
+        let placement = self.board.cell_bounds().fit_into(self.board.area);
         if technique == Technique::Outline {
             marks.extend(self.trails.polylines(step).into_iter().map(|Trail { points, loads }| {
                 let points: Vec<Point> = points.into_iter().map(|point| placement.apply(point)).collect();
-                Mark::line(
-                    polyline::simplify(&points, CURVE_TOLERANCE_MM),
-                    Width::Pen,
-                    Ink::new("line.trail", 1.0 - loads[0]),
-                )
+                let ink = Ink::new("line.trail", 1.0 - loads[0]);
+                Mark::line(polyline::simplify(&points, CURVE_TOLERANCE_MM), Width::Pen, ink)
             }));
         } else {
-            marks.extend(cropped(
-                engraving::trails(
-                    &self.options,
-                    &self.trails,
-                    step,
-                    placement,
-                    self.board.area.max.y,
-                    pen_mm,
-                ),
-                self.board.area,
-            ));
+            let area = self.board.area;
+            let lines = engraving::trails(&self.options, &self.trails, step, placement, area.max.y, pen_mm);
+            marks.extend(cropped(lines, area));
         }
         marks.extend(self.outline());
         Scene::of(page, marks)
     }
 
-    fn blank_canvas(&self, look: Look, pixels: f64) -> Result<Option<Canvas<'_>>> {
-        self.needs_canvas(look)
-            .then(|| Canvas::new(&self.options, self.board, pixels, &self.trails))
+    fn blank_raster(&self, look: Look, pixels: f64) -> Result<Option<TrailRaster<'_>>> {
+        self.needs_raster(look)
+            .then(|| TrailRaster::new(&self.options, self.board, pixels, &self.trails))
             .transpose()
     }
 
-    fn pace(&self) -> Pace {
-        Pace {
+    fn schedule(&self) -> FrameSchedule {
+        FrameSchedule {
             steps: self.trails.steps().into(),
             warm_up: self.options.warm_up.into(),
             per_frame: self.options.steps_per_frame.map(u64::from),
-            fewest_frames: 1,
-            most_frames: MOST_FRAMES,
+            min_frames: 1,
+            max_frames: MOST_FRAMES,
         }
     }
 
-    /// The step that a frame shows. Unless the user sets the pace, it is quicker while few walkers are alive.
+    /// The step that a frame shows. By default, time runs faster while few walkers are alive.
     fn step_of(&self, frame: usize, frames: usize) -> u32 {
-        let pace = self.pace();
+        let schedule = self.schedule();
         let walked = &self.trails.walked;
         let last = self.trails.steps();
-        if pace.per_frame.is_some() || frame + 1 == frames {
-            return pace.step_of(frame, frames).min(last.into()) as u32;
+        if schedule.per_frame.is_some() || frame + 1 == frames {
+            return schedule.step_of(frame, frames).min(last.into()) as u32;
         }
         let first = self.options.warm_up.min(last);
         let spread = |step: u32| (walked[step as usize] as f64).sqrt();
-        let wanted = lerp(spread(first), spread(last), frame as f64 / (frames - 1) as f64);
-        (walked.partition_point(|&walked| (walked as f64).sqrt() < wanted) as u32).clamp(first, last)
+        let goal = lerp(spread(first), spread(last), frame as f64 / (frames - 1) as f64);
+        (walked.partition_point(|&walked| (walked as f64).sqrt() < goal) as u32).clamp(first, last)
     }
 }
 
-impl Piece for Growth {
+impl Piece for WalkersPiece {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         let step = self.trails.steps();
-        let mut canvas = self.blank_canvas(look, STILL_PIXELS.max(self.board.cells() as f64))?;
-        canvas.iter_mut().for_each(|canvas| canvas.advance(&self.trails, step));
+        let mut raster = self.blank_raster(look, STILL_PIXELS.max(self.board.cells() as f64))?;
+        raster.iter_mut().for_each(|raster| raster.advance(&self.trails, step));
         progress.advance(0)?;
-        Ok(self.scene(look, step, canvas))
+        Ok(self.scene(look, step, raster))
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
-        self.pace().natural_frames()
+        self.schedule().natural_frames()
     }
 
     fn frames<'a>(
@@ -222,18 +202,18 @@ impl Piece for Growth {
         _: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
         let steps = (0..timeline.frames).map(move |i| self.step_of(i, timeline.frames));
-        let mut canvas = self.blank_canvas(look, FRAME_PIXELS)?;
+        let mut raster = self.blank_raster(look, FRAME_PIXELS)?;
         let moments = steps.map(move |step| {
-            canvas.iter_mut().for_each(|canvas| canvas.advance(&self.trails, step));
-            Ok((step, canvas.clone()))
+            raster.iter_mut().for_each(|raster| raster.advance(&self.trails, step));
+            Ok((step, raster.clone()))
         });
-        Ok(frames_of(moments, move |(step, canvas)| Ok(self.scene(look, step, canvas))))
+        Ok(frames_of(moments, move |(step, raster)| Ok(self.scene(look, step, raster))))
     }
 
     fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
         let trails = &self.trails;
         let steps = trails.steps();
-        let died = (trails.alive == 0 && trails.coverage < SPARSE).then(|| {
+        let died = (trails.alive == 0 && trails.coverage < SPARSE_COVERAGE).then(|| {
             Warning::new(format!(
                 "the walkers died out after {}, having covered {:.2}% of the field; \
                  raise --walkers or --division-chance, or lower --death-chance",

@@ -1,15 +1,15 @@
-//! A running reaction, kept stable.
+//! The reaction as a [`Simulation`]. Each step is split into enough substeps to be numerically stable.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::engine::{Cell, GrayScott, RateMap};
+use super::engine::{Chemicals, GrayScott, RateMap};
 use super::options::{Edges, Map, Reaction};
 use super::rates::{Rates, rates_at, substeps_needed};
 use super::ridges::Ridges;
-use super::shade::{for_shading, shaded};
+use super::shade::{field_mark, ridge_mark};
 use super::start::Seeding;
 use super::{guided, masked};
 use crate::error::{Error, Result, Warning, grouped};
@@ -24,19 +24,19 @@ use crate::raster::Plane;
 use crate::scene::{Look, Mark, Technique};
 use crate::shelf::Key;
 
-pub(super) const CELLS: Limit = Limit::new(6000 * 6000, "cells in a reaction");
-const CELL_STEPS: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
-const CELL_STEPS_IN_A_STRIDE: u64 = 50_000_000;
-/// A smaller rate is too small to matter, and would make denormals.
+pub(super) const CELL_LIMIT: Limit = Limit::new(6000 * 6000, "cells in a reaction");
+const WORK_LIMIT: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
+const WORK_PER_PREVIEW: u64 = 50_000_000;
+/// Smaller rates are treated as 0: they have no visible effect, and would produce denormals.
 const LEAST_RATE: f64 = 1e-9;
 /// A reaction whose A leaves this range has become unstable.
 const STABLE_A: RangeInclusive<f32> = -0.02..=1.02;
-/// A pattern has died out if no cell has this much B, or if B varies by less than this.
+/// The pattern has died out if B's maximum, or its range, is under these thresholds.
 const LEAST_B: f32 = 0.02;
 const LEAST_B_RANGE: f32 = 0.005;
 
 #[derive(Clone)]
-pub(super) struct Dish {
+pub(super) struct ReactionState {
     options: Reaction,
     board: Board,
     target: Option<Arc<Target>>,
@@ -51,21 +51,21 @@ fn equations(
     seed: u64,
     board: Board,
     target: Option<&Target>,
-    rim: Option<&Plane>,
+    edge_kill: Option<&Plane>,
     substeps: u32,
 ) -> GrayScott {
     let per_substep = |rate: f64| if rate < LEAST_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
-    let is_even =
-        options.map == Map::None && options.edges != Edges::Dead && target.is_none() && rim.is_none();
-    let rates = if is_even {
-        RateMap::Even(Rates { feed: options.feed, kill: options.kill }.map(per_substep))
+    let is_uniform =
+        options.map == Map::None && options.edges != Edges::Dead && target.is_none() && edge_kill.is_none();
+    let rates = if is_uniform {
+        RateMap::Uniform(Rates { feed: options.feed, kill: options.kill }.map(per_substep))
     } else {
-        RateMap::mapped(board.columns, board.rows, |x, y| {
-            let own = rates_at(options, seed, board, x, y);
-            let steered =
-                |target: &Target| guided::steered(options, target.broad_tones.at(board.middle_of(x, y)), own);
-            let Rates { feed, kill } = target.map_or(own, steered);
-            Rates { feed, kill: kill + rim.map_or(0.0, |rim| rim.get(x, y).into()) }.map(per_substep)
+        RateMap::per_cell(board.columns, board.rows, |x, y| {
+            let base = rates_at(options, seed, board, x, y);
+            let tone = target.map(|target| target.broad_tones.at(board.cell_center(x, y)));
+            let Rates { feed, kill } = tone.map_or(base, |tone| guided::rates_for_tone(options, tone, base));
+            Rates { feed, kill: kill + edge_kill.map_or(0.0, |extra| extra.get(x, y).into()) }
+                .map(per_substep)
         })
     };
     GrayScott {
@@ -78,7 +78,7 @@ fn equations(
     }
 }
 
-impl Dish {
+impl ReactionState {
     pub fn new(
         options: &Reaction,
         seed: u64,
@@ -96,8 +96,8 @@ impl Dish {
         if options.shade_from == options.shade_to {
             return Err(Error::option("shade_to", "it equals --shade-from, which leaves nothing to shade"));
         }
-        let rim = confines.map(|confines| masked::rim(confines, board));
-        let equations = equations(options, seed, board, target.as_ref(), rim.as_ref(), substeps);
+        let edge_kill = confines.map(|confines| masked::edge_kill(confines, board));
+        let equations = equations(options, seed, board, target.as_ref(), edge_kill.as_ref(), substeps);
         let beyond = if options.edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Mirror };
         let mut lattice = Lattice::new(board.rows, equations.stride(), beyond);
         let seeding = Seeding::new(options, seed, board, confines);
@@ -114,56 +114,53 @@ impl Dish {
         })
     }
 
-    /// Those of a guided reaction.
     fn ridges<'a>(&'a self, target: &'a Target) -> Ridges<'a> {
         let values = self.cells().map(|cell| cell.b).collect();
         let b = Plane { width: self.board.columns, height: self.board.rows, values };
         Ridges::new(&self.options, target, self.board, &b)
     }
 
-    /// The cells, row by row.
-    pub fn cells(&self) -> impl Iterator<Item = Cell<f32>> {
+    /// The cells in row-major order.
+    pub fn cells(&self) -> impl Iterator<Item = Chemicals<f32>> {
         self.lattice.words.chunks_exact(self.equations.stride()).flat_map(|row| self.equations.cells(row))
     }
 }
 
-/// Counts whole steps, where the lattice counts substeps.
-struct WholeSteps<'a> {
+/// Converts the lattice's progress from substeps to steps.
+struct StepProgress<'a> {
     progress: &'a dyn Progress,
     substeps_per_step: u64,
 }
 
-impl Progress for WholeSteps<'_> {
+impl Progress for StepProgress<'_> {
     fn advance(&self, substeps: u64) -> Result<()> {
         self.progress.advance(substeps / self.substeps_per_step)
     }
 }
 
-impl Simulation for Dish {
+impl Simulation for ReactionState {
     fn check(&self, steps: u64) -> Result<()> {
         let cells = (self.equations.stride() / 2 * self.board.rows) as u64;
-        CELL_STEPS
+        WORK_LIMIT
             .check((cells * steps).saturating_mul(self.substeps), "use a smaller --size or fewer --steps")
     }
 
     fn advance(&mut self, steps: u64, _: bool, progress: &dyn Progress) -> Result<()> {
-        let progress = WholeSteps { progress, substeps_per_step: self.substeps };
+        let progress = StepProgress { progress, substeps_per_step: self.substeps };
         self.lattice.advance(&self.equations, steps * self.substeps, &progress)?;
         self.steps += steps;
-        // A fold with no early exit can use vector instructions.
+        // Unlike `all`, a fold has no early exit, so it vectorises.
         if self.cells().fold(true, |stable, cell| stable & STABLE_A.contains(&cell.a)) {
             return Ok(());
         }
-        let message = format!(
-            "the reaction became unstable by step {}; give {} or more",
-            grouped(self.steps),
-            2 * self.substeps
-        );
+        let step = grouped(self.steps);
+        let message =
+            format!("the reaction became unstable by step {step}; give {} or more", 2 * self.substeps);
         Err(Error::option("substeps", message))
     }
 
-    fn stride(&self) -> u64 {
-        CELL_STEPS_IN_A_STRIDE / (self.board.cells() as u64 * self.substeps)
+    fn steps_per_preview(&self) -> u64 {
+        WORK_PER_PREVIEW / (self.board.cells() as u64 * self.substeps)
     }
 
     fn course(&self) -> Option<Key> {
@@ -171,47 +168,45 @@ impl Simulation for Dish {
         Some(Key::of(&(Key::of_bulk(&words), self.equations.key(), self.substeps)))
     }
 
-    fn catch_up_with(&mut self, other: &Self) {
+    fn restore_from(&mut self, other: &Self) {
         self.lattice = other.lattice.clone();
         self.steps = other.steps;
     }
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
         if let Some(target) = &self.target {
-            let target = target.emerging(guided::share_done(&self.options, self.steps));
+            let target = target.emerging(guided::fraction_done(&self.options, self.steps));
             return self.ridges(&target).marks(look, technique);
         }
-        let mut contrast = Vec::with_capacity(self.board.cells());
+        let mut difference = Vec::with_capacity(self.board.cells());
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {
-            contrast.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
+            difference.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
         }
         if look == Look::Plot && technique != Technique::Outline {
-            return Ok(vec![for_shading(&self.options, self.board, contrast)?]);
+            return Ok(vec![ridge_mark(&self.options, self.board, difference)?]);
         }
-        Ok(vec![shaded(&self.options, self.board, contrast, look)?])
+        Ok(vec![field_mark(&self.options, self.board, difference, look)?])
     }
 
     fn outcome(&self) -> Outcome {
         let mut sum = 0.0;
-        let mut least = f32::INFINITY;
-        let mut most = 0.0_f32;
-        for Cell { b, .. } in self.cells() {
+        let mut min_b = f32::INFINITY;
+        let mut max_b = 0.0_f32;
+        for Chemicals { b, .. } in self.cells() {
             sum += f64::from(b);
-            least = least.min(b);
-            most = most.max(b);
+            min_b = min_b.min(b);
+            max_b = max_b.max(b);
         }
-        let fate = if most < LEAST_B {
+        let cause = if max_b < LEAST_B {
             Some("no B is left; lower --kill")
-        } else if most - least < LEAST_B_RANGE {
+        } else if max_b - min_b < LEAST_B_RANGE {
             Some("B is spread evenly; raise --kill")
         } else {
             None
         };
-        let died = fate.map(|fate| {
-            Warning::new(format!(
-                "the pattern died out by step {}: {fate}, or try a --preset",
-                grouped(self.steps)
-            ))
+        let died = cause.map(|cause| {
+            let step = grouped(self.steps);
+            Warning::new(format!("the pattern died out by step {step}: {cause}, or try a --preset"))
         });
         let mean_b = sum / self.board.cells() as f64;
         let facts =

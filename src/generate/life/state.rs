@@ -1,10 +1,10 @@
-//! A running game: the universe, and the trails that its dead cells leave.
+//! Life as a [`Simulation`]: the universe, plus the age of each dead cell for drawing fading trails.
 
 use std::io::Write;
 
 use super::engine::CELLS_PER_VECTOR;
 use super::options::{Life, Outline};
-use super::rule::Rule;
+use super::rule::LifeRule;
 use super::save::write_rle;
 use super::universe::Universe;
 use crate::error::{Result, Warning, grouped};
@@ -15,34 +15,34 @@ use crate::progress::Progress;
 use crate::scene::grid::{CellShape, Surface, Tracing};
 use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Technique, Touch};
 
-const CELL_STEPS: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
-const PLOTTED: Limit = Limit::new(400_000, "cells in a plot");
-const CELL_STEPS_IN_A_STRIDE: u64 = 500_000_000;
-/// The steps that leave a trail are slow, so a stride is long beside them.
-const LEAST_STRIDE: u64 = 256;
+const WORK_LIMIT: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
+const PLOT_LIMIT: Limit = Limit::new(400_000, "cells in a plot");
+const WORK_PER_PREVIEW: u64 = 500_000_000;
+/// Steps that record a trail are slow, so previews are far enough apart for most steps not to.
+const MIN_STEPS_PER_PREVIEW: u64 = 256;
 /// The tone of a cell that has only just died.
-const FRESH_TRAIL: f32 = 0.8;
-/// With few tones, most of a trail holds still from one frame to the next, and a GIF is half the size.
-const TRAIL_TONES: f32 = 10.0;
+const FRESH_TRAIL_TONE: f32 = 0.8;
+/// Trail tones are quantised, so that most cells match the previous frame. This halves a GIF's size.
+const TRAIL_LEVELS: f32 = 10.0;
 /// The age of a cell that has left no trail.
 const LONG_DEAD: u8 = u8::MAX;
 
 #[derive(Clone)]
-pub(super) struct Colony {
+pub(super) struct LifeState {
     universe: Universe,
     board: Board,
-    rule: Rule,
+    rule: LifeRule,
     shape: CellShape,
     outline: Outline,
-    /// How many steps a dead cell shows for.
+    /// How many steps a dead cell takes to fade out.
     trail: u8,
-    /// For each cell, the steps since it was alive. It is kept up only in the steps before it is shown.
+    /// Steps since each cell was last alive. Updated only in the last `trail` steps before a state is shown.
     ages: Vec<u8>,
     steps: u64,
 }
 
-impl Colony {
-    pub fn new(options: &Life, universe: Universe, board: Board, rule: Rule) -> Self {
+impl LifeState {
+    pub fn new(options: &Life, universe: Universe, board: Board, rule: LifeRule) -> Self {
         let shape = CellShape {
             gap: options.gap as f32,
             roundness: options.roundness as f32,
@@ -62,13 +62,13 @@ impl Colony {
             return 0.0;
         }
         let left = 1.0 - (age - 1) as f32 / f32::from(self.trail);
-        // Halfway between a straight fade and a square one.
+        // The mean of a linear and a quadratic fade.
         let eased = left * (0.5 + 0.5 * left);
-        FRESH_TRAIL * (eased * TRAIL_TONES).ceil() / TRAIL_TONES
+        FRESH_TRAIL_TONE * (eased * TRAIL_LEVELS).ceil() / TRAIL_LEVELS
     }
 
-    /// Adds a step to every cell's age, and sets that of the living to 0.
-    fn age(&mut self) {
+    /// Increments every cell's age, then resets the live cells to 0.
+    fn update_ages(&mut self) {
         for (y, ages) in self.ages.chunks_exact_mut(self.board.columns).enumerate() {
             ages.iter_mut().for_each(|age| *age = age.saturating_add(1));
             for (i, mut word) in self.universe.live_words(y).enumerate() {
@@ -81,17 +81,17 @@ impl Colony {
     }
 }
 
-impl Simulation for Colony {
+impl Simulation for LifeState {
     fn check(&self, steps: u64) -> Result<()> {
         let cells = (self.board.columns.max(CELLS_PER_VECTOR) * self.board.rows) as u64;
-        CELL_STEPS.check(cells * steps, "use a smaller --size or fewer --steps")
+        WORK_LIMIT.check(cells * steps, "use a smaller --size or fewer --steps")
     }
 
     fn advance(&mut self, steps: u64, shown: bool, progress: &dyn Progress) -> Result<()> {
-        // Only the last steps can leave a trail, so the others are taken all at once.
-        let trailed = if shown { steps.min(self.trail.into()) } else { 0 };
-        self.universe.advance(steps - trailed, progress)?;
-        if trailed < steps {
+        // Only the last steps leave a visible trail, so the earlier ones run in one batch.
+        let trail_steps = if shown { steps.min(self.trail.into()) } else { 0 };
+        self.universe.advance(steps - trail_steps, progress)?;
+        if trail_steps < steps {
             self.ages.clear();
         }
         if shown && self.ages.is_empty() {
@@ -100,16 +100,16 @@ impl Simulation for Colony {
                     .extend(self.universe.states(y).map(|state| state.checked_sub(1).unwrap_or(LONG_DEAD)));
             }
         }
-        for _ in 0..trailed {
+        for _ in 0..trail_steps {
             self.universe.advance(1, progress)?;
-            self.age();
+            self.update_ages();
         }
         self.steps += steps;
         Ok(())
     }
 
-    fn stride(&self) -> u64 {
-        (CELL_STEPS_IN_A_STRIDE / self.board.cells() as u64).max(LEAST_STRIDE)
+    fn steps_per_preview(&self) -> u64 {
+        (WORK_PER_PREVIEW / self.board.cells() as u64).max(MIN_STEPS_PER_PREVIEW)
     }
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
@@ -117,7 +117,7 @@ impl Simulation for Colony {
         let tones: Vec<f32> = self.ages.iter().map(|&age| fade[usize::from(age)]).collect();
         if look == Look::Plot {
             let shown = tones.iter().filter(|&&tone| tone > 0.0).count();
-            PLOTTED.check(shown as u64, "use a smaller --size or a shorter --trail, or make a picture")?;
+            PLOT_LIMIT.check(shown as u64, "use a smaller --size or a shorter --trail, or make a picture")?;
         }
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
         let Board { columns, rows, area } = self.board;

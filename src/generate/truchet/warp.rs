@@ -1,18 +1,18 @@
-//! Draws the page towards a picture's darks, so that hexagons, which cannot split, are smaller there all the same.
+//! Warps the page towards a picture's dark areas, to shrink hexagons there, since they cannot subdivide.
 
 use crate::generate::guided::{Chart, Target};
 use crate::geometry::Point;
 
-/// Darks pull from this many sides of a tile away, and this strongly. Much more would fold the page over.
+/// The warp's blur radius in tile sides, and its strength. Much more would fold the page over itself.
 const REACH_SIDES: f64 = 3.5;
 const STRENGTH: f64 = 1.3;
 
-pub(super) struct Pull {
+pub(super) struct ToneWarp {
     tones: Chart,
     reach_mm: f64,
 }
 
-impl Pull {
+impl ToneWarp {
     pub fn new(target: &Target, side_mm: f64) -> Self {
         let reach_mm = REACH_SIDES * side_mm;
         Self { tones: target.tones.blurred(reach_mm), reach_mm }

@@ -1,12 +1,12 @@
-//! Telling which family an unsupported rule is from, so that the error can name it.
+//! Recognises the families of rules that are not supported, so that an error can name the family.
 
-/// What Hensel notation has and a Generations rule has not.
+/// Characters that occur in Hensel notation but not in a Generations rule.
 const HENSEL_LETTERS: &str = "-aeijknqrtwyz";
-/// How the names of well-known rule tables start.
+/// Prefixes of the names of well-known rule tables.
 const RULE_TABLES: [&str; 5] = ["wireworld", "jvn", "langton", "nobili", "hutton"];
 
-/// The name of what a rule needs, if it is from a family that is not supported.
-pub(super) fn other_family(code: &str) -> Option<&'static str> {
+/// Describes the unsupported feature that the lower-case rule `code` needs, if it is a known one.
+pub(super) fn unsupported_family(code: &str) -> Option<&'static str> {
     let counts = code.trim_start_matches(['b', 's', '/']);
     let is_counts =
         code.contains('/') && (counts.starts_with(|c: char| c.is_ascii_digit()) || counts.len() < 2);

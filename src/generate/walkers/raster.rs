@@ -1,13 +1,13 @@
-//! The aggregate as a picture: laid again from the trails, anti-aliased, at the size that the picture needs.
+//! Rasterises the trails, anti-aliased, at the resolution that a picture needs.
 //!
-//! Each pixel counts the passes over it, in fractions, and the deposit law turns that into a value. Counts
-//! simply add, so an animation lays only what is new in each frame.
+//! Each pixel accumulates a fractional count of the passes over it, and the deposit law maps that to a tone.
+//! Counts add, so an animation draws only what is new in each frame.
 
 use rayon::prelude::*;
 
-use super::depth::{blurred, plate_tones};
+use super::effects::{blurred, plate_tones};
 use super::options::Walkers;
-use super::trails::{Stretch, Trails};
+use super::trails::{TrailSegment, Trails};
 use crate::error::Result;
 use crate::generate::simulation::Board;
 use crate::geometry::{Point, Rect, lerp};
@@ -15,41 +15,40 @@ use crate::limits::Limit;
 use crate::scene::Grid;
 use crate::scene::grid::{Surface, Tracing};
 
-const PAINTED: Limit = Limit::new(1_000_000_000, "pixels painted over by walkers' trails");
-/// A small field is enlarged no more than this.
+const PAINT_LIMIT: Limit = Limit::new(1_000_000_000, "pixels painted over by walkers' trails");
 const MOST_PX_PER_CELL: f64 = 16.0;
-/// A long line is laid in pieces of this length, so that the pixels tried stay near it.
+/// A long line is drawn in pieces of this length, which keeps their bounding boxes tight.
 const PIECE_PX: f64 = 16.0;
-/// The rows that one thread lays at a time.
-const BAND_ROWS: usize = 256;
-/// The radius of the glow, as a share of the picture's mean side.
+/// The rows that one thread draws at a time.
+const STRIP_ROWS: usize = 256;
+/// The radius of the glow, as a fraction of the picture's mean side.
 const GLOW_RADIUS: f64 = 0.007;
-/// A pixel parts two plates once it has this share of a pass of the finest trail.
+/// A pixel separates two plates once it has this fraction of one pass of the finest trail.
 const WALL_PASSES: f32 = 0.25;
-/// The deposit law is tabled for this many passes, and more passes add nothing.
+/// The size of the deposit law's lookup table. Further passes add nothing.
 const TABLED_PASSES: usize = 1024;
-/// Fewer pixels than this are not worth waking a thread for.
+/// The fewest pixels that are worth a thread.
 const THREAD_PIXELS: usize = 1 << 16;
 
 #[derive(Clone)]
-pub(super) struct Canvas<'a> {
+pub(super) struct TrailRaster<'a> {
     options: &'a Walkers,
-    /// Its tones count passes.
+    /// Until the raster is shaded, its tones are pass counts.
     grid: Grid,
     px_per_cell: f64,
     step: u32,
 }
 
-impl<'a> Canvas<'a> {
-    /// A blank canvas of about `pixels` pixels, unless `trails` would take too long to lay on it.
+impl<'a> TrailRaster<'a> {
+    /// A blank raster of about `pixels` pixels. Fails if `trails` would take too long to draw on it.
     pub fn new(options: &'a Walkers, board: Board, pixels: f64, trails: &Trails) -> Result<Self> {
         let scale = (pixels / board.cells() as f64).sqrt().min(MOST_PX_PER_CELL);
-        let painted = |stretch: &Stretch| {
-            let side = width_in_cells(options, stretch.load) * scale + 2.0;
-            side * side * (1.0 + stretch.from.distance(stretch.to) * scale / PIECE_PX)
+        let painted = |segment: &TrailSegment| {
+            let side = width_in_cells(options, segment.load) * scale + 2.0;
+            side * side * (1.0 + segment.from.distance(segment.to) * scale / PIECE_PX)
         };
-        PAINTED
-            .check(trails.stretches.iter().map(painted).sum::<f64>() as u64, "lower --weight or --trunk")?;
+        PAINT_LIMIT
+            .check(trails.segments.iter().map(painted).sum::<f64>() as u64, "lower --weight or --trunk")?;
         let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
         let tones = vec![0.0; columns * rows];
         let tracing = Tracing::Contours { levels: vec![0.5], filled: false };
@@ -58,25 +57,22 @@ impl<'a> Canvas<'a> {
         Ok(Self { options, grid, px_per_cell, step: 0 })
     }
 
-    /// Lays what was walked up to `step`.
+    /// Draws what was walked between the previous call's step and `step`.
     pub fn advance(&mut self, trails: &Trails, step: u32) {
         let options = self.options;
         let scale = self.px_per_cell;
         let since = self.step;
         let columns = self.grid.columns;
-        self.grid.tones.par_chunks_mut(BAND_ROWS * columns).enumerate().for_each(|(i, passes)| {
-            let mut band = Band { passes, columns };
-            let place = |point: Point| Point::new(point.x * scale, point.y * scale - (i * BAND_ROWS) as f64);
-            for stretch in
-                trails.stretches.iter().filter(|stretch| stretch.to_step > since && stretch.from_step < step)
-            {
-                let width = width_in_cells(options, stretch.load) * scale;
-                band.lay(
-                    place(stretch.reached(since)),
-                    place(stretch.reached(step)),
-                    width,
-                    stretch.from_step >= since,
-                );
+        self.grid.tones.par_chunks_mut(STRIP_ROWS * columns).enumerate().for_each(|(i, passes)| {
+            let mut strip = RowStrip { passes, columns };
+            let to_strip =
+                |point: Point| Point::new(point.x * scale, point.y * scale - (i * STRIP_ROWS) as f64);
+            let is_new = |segment: &&TrailSegment| segment.to_step > since && segment.from_step < step;
+            for segment in trails.segments.iter().filter(is_new) {
+                let width = width_in_cells(options, segment.load) * scale;
+                let from = to_strip(segment.position_at(since));
+                let to = to_strip(segment.position_at(step));
+                strip.draw_line(from, to, width, segment.from_step >= since);
             }
         });
         self.step = self.step.max(step);
@@ -86,8 +82,8 @@ impl<'a> Canvas<'a> {
         WALL_PASSES * ((self.options.weight * self.px_per_cell) as f32).min(1.0)
     }
 
-    /// A grid whose tone is above 0 on the plates, and below it on the trails that part them and outside the field.
-    pub fn open_ground(&self, inside: impl Fn(Point) -> bool) -> Grid {
+    /// A grid that is positive on the plates, and negative on the trails and outside the field.
+    pub fn plate_field(&self, inside: impl Fn(Point) -> bool) -> Grid {
         let wall = self.wall_passes();
         let columns = self.grid.columns;
         let tone = |(i, passes): (usize, &f32)| {
@@ -98,7 +94,7 @@ impl<'a> Canvas<'a> {
         Grid { tones, tracing: self.grid.tracing.clone(), ..self.grid }
     }
 
-    /// The aggregate, over its glow and the plates between its lines. `inside` tests a place in cells.
+    /// Composites the aggregate over its glow and the plates. `inside` tests a point in cell coordinates.
     pub fn shaded(self, seed: u64, inside: impl Fn(Point) -> bool + Sync) -> Grid {
         let options = self.options;
         let wall = self.wall_passes();
@@ -126,7 +122,7 @@ fn passes_to_tones(options: &Walkers, pixels: &mut [f32]) {
     let full = options.deposit.max(options.threshold);
     let tone_after = |passes: usize| {
         let value = 1.0 - libm::pow(1.0 - options.deposit, passes as f64);
-        // The square root lets one light pass be seen beside the thickest aggregate.
+        // The square root keeps a single light pass visible beside the thickest aggregate.
         (value / full).min(1.0).sqrt() as f32
     };
     let tones: Vec<f32> = (0..TABLED_PASSES).map(tone_after).collect();
@@ -140,15 +136,15 @@ pub(super) fn width_in_cells(options: &Walkers, load: f32) -> f64 {
     options.weight * lerp(1.0, options.trunk, load.into())
 }
 
-/// Some rows of the canvas.
-struct Band<'a> {
+/// The rows of the raster that one thread draws.
+struct RowStrip<'a> {
     passes: &'a mut [f32],
     columns: usize,
 }
 
-impl Band<'_> {
-    /// Adds one pass of a line with square ends. A wide one that is `jointed` gets a round start.
-    fn lay(&mut self, from: Point, to: Point, width: f64, jointed: bool) {
+impl RowStrip<'_> {
+    /// Adds one pass of a line with butt ends. If `jointed`, a wide line gets a round join at its start.
+    fn draw_line(&mut self, from: Point, to: Point, width: f64, jointed: bool) {
         let length = from.distance(to);
         let half = width / 2.0;
         let rows = (self.passes.len() / self.columns) as f64;
