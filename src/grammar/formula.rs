@@ -1,8 +1,8 @@
-//! Arithmetic on the parameters of a rule. Truth is any value but 0, and angles are in degrees.
+//! Expression trees over a rule's parameters, and their evaluation. Nonzero is true; angles are in degrees.
 
 use std::ops::RangeInclusive;
 
-use super::source::{Fault, Place};
+use super::source::{GrammarError, Location};
 use super::streams;
 use crate::geometry::lerp;
 use crate::random::unit;
@@ -18,49 +18,49 @@ pub(crate) enum Formula {
 pub(crate) struct Call {
     pub function: Function,
     pub arguments: Vec<Formula>,
-    pub place: Place,
+    pub location: Location,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Function {
-    One(fn(f64) -> f64),
-    Two(fn(f64, f64) -> f64),
-    Three(fn(f64, f64, f64) -> f64),
+    Unary(fn(f64) -> f64),
+    Binary(fn(f64, f64) -> f64),
+    Ternary(fn(f64, f64, f64) -> f64),
     /// Fails if its second argument is 0.
     Division(fn(f64, f64) -> f64),
     And,
     Or,
     If,
-    /// Between its arguments, from 0 to its one argument, or from 0 to 1.
+    /// Uniform between two arguments, from 0 to a single argument, or from 0 to 1 with none.
     Random,
     Normal,
 }
 
 pub(crate) const FUNCTIONS: &[(&str, Function)] = &[
-    ("sin", Function::One(|x| libm::sin(x.to_radians()))),
-    ("cos", Function::One(|x| libm::cos(x.to_radians()))),
-    ("tan", Function::One(|x| libm::tan(x.to_radians()))),
-    ("asin", Function::One(|x| libm::asin(x).to_degrees())),
-    ("acos", Function::One(|x| libm::acos(x).to_degrees())),
-    ("atan", Function::One(|x| libm::atan(x).to_degrees())),
-    ("atan2", Function::Two(|y, x| libm::atan2(y, x).to_degrees())),
-    ("sqrt", Function::One(f64::sqrt)),
-    ("exp", Function::One(libm::exp)),
-    ("log", Function::One(libm::log)),
-    ("ln", Function::One(libm::log)),
-    ("log10", Function::One(libm::log10)),
-    ("pow", Function::Two(libm::pow)),
-    ("abs", Function::One(f64::abs)),
-    ("sign", Function::One(|x| f64::from(x > 0.0) - f64::from(x < 0.0))),
-    ("floor", Function::One(f64::floor)),
-    ("ceil", Function::One(f64::ceil)),
-    ("round", Function::One(f64::round)),
-    ("trunc", Function::One(f64::trunc)),
-    ("min", Function::Two(f64::min)),
-    ("max", Function::Two(f64::max)),
+    ("sin", Function::Unary(|x| libm::sin(x.to_radians()))),
+    ("cos", Function::Unary(|x| libm::cos(x.to_radians()))),
+    ("tan", Function::Unary(|x| libm::tan(x.to_radians()))),
+    ("asin", Function::Unary(|x| libm::asin(x).to_degrees())),
+    ("acos", Function::Unary(|x| libm::acos(x).to_degrees())),
+    ("atan", Function::Unary(|x| libm::atan(x).to_degrees())),
+    ("atan2", Function::Binary(|y, x| libm::atan2(y, x).to_degrees())),
+    ("sqrt", Function::Unary(f64::sqrt)),
+    ("exp", Function::Unary(libm::exp)),
+    ("log", Function::Unary(libm::log)),
+    ("ln", Function::Unary(libm::log)),
+    ("log10", Function::Unary(libm::log10)),
+    ("pow", Function::Binary(libm::pow)),
+    ("abs", Function::Unary(f64::abs)),
+    ("sign", Function::Unary(|x| f64::from(x > 0.0) - f64::from(x < 0.0))),
+    ("floor", Function::Unary(f64::floor)),
+    ("ceil", Function::Unary(f64::ceil)),
+    ("round", Function::Unary(f64::round)),
+    ("trunc", Function::Unary(f64::trunc)),
+    ("min", Function::Binary(f64::min)),
+    ("max", Function::Binary(f64::max)),
     ("mod", Function::Division(f64::rem_euclid)),
-    ("clamp", Function::Three(|x, low, high| x.max(low).min(high))),
-    ("mix", Function::Three(lerp)),
+    ("clamp", Function::Ternary(|x, low, high| x.max(low).min(high))),
+    ("mix", Function::Ternary(lerp)),
     ("if", Function::If),
     ("random", Function::Random),
     ("rand", Function::Random),
@@ -68,46 +68,46 @@ pub(crate) const FUNCTIONS: &[(&str, Function)] = &[
 ];
 
 impl Function {
-    /// How many arguments it takes.
     pub fn arity(self) -> RangeInclusive<usize> {
         match self {
-            Self::One(_) => 1..=1,
-            Self::Two(_) | Self::Division(_) | Self::And | Self::Or | Self::Normal => 2..=2,
-            Self::Three(_) | Self::If => 3..=3,
+            Self::Unary(_) => 1..=1,
+            Self::Binary(_) | Self::Division(_) | Self::And | Self::Or | Self::Normal => 2..=2,
+            Self::Ternary(_) | Self::If => 3..=3,
             Self::Random => 0..=2,
         }
     }
 }
 
-/// The random numbers of one module, in the order in which they are asked for.
-pub(crate) struct Dice {
-    owner: u64,
-    thrown: u64,
+/// A counter-based sequence of random numbers from 0 to 1, keyed by the identity of one module.
+pub(crate) struct RandomStream {
+    identity: u64,
+    counter: u64,
 }
 
-impl Dice {
-    pub fn new(owner: u64) -> Self {
-        Self { owner, thrown: streams::DICE }
+impl RandomStream {
+    pub fn new(identity: u64) -> Self {
+        Self { identity, counter: streams::FIRST_DRAW }
     }
 
-    pub fn was_thrown(&self) -> bool {
-        self.thrown > streams::DICE
+    pub fn was_used(&self) -> bool {
+        self.counter > streams::FIRST_DRAW
     }
 
-    pub fn throw(&mut self) -> f64 {
-        self.thrown += 1;
-        unit(self.owner, self.thrown)
+    pub fn draw(&mut self) -> f64 {
+        self.counter += 1;
+        unit(self.identity, self.counter)
     }
 }
 
 impl Formula {
-    pub fn call(function: Function, arguments: Vec<Self>, place: Place) -> Self {
-        Self::Call(Box::new(Call { function, arguments, place }))
+    pub fn call(function: Function, arguments: Vec<Self>, location: Location) -> Self {
+        Self::Call(Box::new(Call { function, arguments, location }))
     }
 
-    /// How many numbers, names and operations it has.
-    pub fn size(&self) -> u64 {
-        if let Self::Call(call) = self { 1 + call.arguments.iter().map(Self::size).sum::<u64>() } else { 1 }
+    /// The number of nodes in the expression tree.
+    pub fn term_count(&self) -> u64 {
+        let Self::Call(call) = self else { return 1 };
+        1 + call.arguments.iter().map(Self::term_count).sum::<u64>()
     }
 
     pub fn uses_chance(&self) -> bool {
@@ -117,45 +117,43 @@ impl Formula {
     }
 
     #[inline]
-    pub fn value(&self, parameters: &[f64], dice: &mut Dice) -> Result<f64, Box<Fault>> {
+    pub fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Result<f64, Box<GrammarError>> {
         match self {
             Self::Number(number) => Ok(*number),
             Self::Parameter(index) => Ok(parameters[*index]),
-            Self::Call(call) => call.value(parameters, dice),
+            Self::Call(call) => call.evaluate(parameters, random),
         }
     }
 }
 
 impl Call {
-    fn value(&self, parameters: &[f64], dice: &mut Dice) -> Result<f64, Box<Fault>> {
-        let mut nth = |index: usize| self.arguments[index].value(parameters, dice);
+    fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Result<f64, Box<GrammarError>> {
+        let mut argument = |index: usize| self.arguments[index].evaluate(parameters, random);
         let value = match self.function {
-            Function::One(function) => function(nth(0)?),
-            Function::Two(function) => function(nth(0)?, nth(1)?),
-            Function::Three(function) => function(nth(0)?, nth(1)?, nth(2)?),
-            Function::Division(function) => match (nth(0)?, nth(1)?) {
-                (_, 0.0) => {
-                    return Err(self.place.fault("division by zero; guard the rule with a condition").into());
-                }
-                (above, below) => function(above, below),
+            Function::Unary(function) => function(argument(0)?),
+            Function::Binary(function) => function(argument(0)?, argument(1)?),
+            Function::Ternary(function) => function(argument(0)?, argument(1)?, argument(2)?),
+            Function::Division(function) => match (argument(0)?, argument(1)?) {
+                (_, 0.0) => return Err(self.error("division by zero")),
+                (dividend, divisor) => function(dividend, divisor),
             },
-            Function::And => f64::from(nth(0)? != 0.0 && nth(1)? != 0.0),
-            Function::Or => f64::from(nth(0)? != 0.0 || nth(1)? != 0.0),
+            Function::And => f64::from(argument(0)? != 0.0 && argument(1)? != 0.0),
+            Function::Or => f64::from(argument(0)? != 0.0 || argument(1)? != 0.0),
             Function::If => {
-                let holds = nth(0)? != 0.0;
-                nth(if holds { 1 } else { 2 })?
+                let is_true = argument(0)? != 0.0;
+                argument(if is_true { 1 } else { 2 })?
             }
             Function::Random => match self.arguments.len() {
-                0 => dice.throw(),
-                1 => nth(0)? * dice.throw(),
-                _ => lerp(nth(0)?, nth(1)?, dice.throw()),
+                0 => random.draw(),
+                1 => argument(0)? * random.draw(),
+                _ => lerp(argument(0)?, argument(1)?, random.draw()),
             },
             Function::Normal => {
-                let mean = nth(0)?;
-                let deviation = nth(1)?;
+                let mean = argument(0)?;
+                let deviation = argument(1)?;
                 // The Box-Muller transform.
-                let radius = (-2.0 * libm::log(1.0 - dice.throw())).sqrt();
-                mean + deviation * radius * libm::cos(std::f64::consts::TAU * dice.throw())
+                let radius = (-2.0 * libm::log(1.0 - random.draw())).sqrt();
+                mean + deviation * radius * libm::cos(std::f64::consts::TAU * random.draw())
             }
         };
         if value.is_finite() {
@@ -163,6 +161,11 @@ impl Call {
         }
         let cause =
             if value.is_nan() { "has no value for these arguments" } else { "gives too large a number" };
-        Err(self.place.fault(format!("this {cause}; guard the rule with a condition")).into())
+        Err(self.error(&format!("this {cause}")))
+    }
+
+    #[cold]
+    fn error(&self, cause: &str) -> Box<GrammarError> {
+        self.location.error(format!("{cause}; guard the rule with a condition")).into()
     }
 }

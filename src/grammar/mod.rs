@@ -1,8 +1,8 @@
-//! The L-system language: reading a grammar, deriving its word, and the turtle that walks that word.
+//! The L-system language: parsing a grammar, deriving its word, and the turtle that interprets the word.
 //!
-//! It knows nothing of plants. A caller that does can claim more settings in a grammar file, as [`ExtraSettings`].
+//! Nothing here is specific to plants. A caller adds its own settings to the language through
+//! [`ExtraSettings`].
 
-mod extra;
 mod formula;
 mod model;
 mod read;
@@ -11,11 +11,10 @@ mod streams;
 mod turtle;
 mod word;
 
-pub(crate) use extra::ExtraSettings;
 pub(crate) use model::{Action, Bearing, Gait, Grammar};
 #[cfg(feature = "studio")]
-pub(crate) use read::fractint_entries;
-pub(crate) use read::{MOST_ITERATIONS, Reading, read};
+pub(crate) use read::entries::fractint_entries;
+pub(crate) use read::{ExtraSettings, MOST_ITERATIONS, Reading, read};
 pub(crate) use source::Texts;
 pub(crate) use turtle::{State, ToneRange, Turtle};
 pub(crate) use word::{Reader, SYMBOLS, Token, Word};

@@ -1,7 +1,7 @@
-//! A grammar as plain data, whichever dialect it was read from.
+//! A parsed grammar as plain data, common to both dialects.
 
 use super::formula::Formula;
-use super::source::{Fault, Place, Texts};
+use super::source::{Location, ParseResult, Texts};
 
 const MOST_SYMBOLS: usize = 2000;
 
@@ -10,7 +10,7 @@ const MOST_SYMBOLS: usize = 2000;
 pub(crate) enum Action {
     Nothing,
     Step(Gait),
-    /// To the left, by this many times the angle.
+    /// Turns left by this multiple of the grammar's angle.
     Turn(f64),
     Pitch(f64),
     Roll(f64),
@@ -22,7 +22,7 @@ pub(crate) enum Action {
     Pop,
     Cut,
     Width,
-    /// Adds this to the tone, unless a parameter sets it.
+    /// Adds this amount to the tone, unless a parameter sets the tone.
     Tone(f64),
     SetTone(f64),
     OpenCell,
@@ -37,9 +37,9 @@ pub(crate) enum Action {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Gait {
     pub draws: bool,
-    /// Whether it ends at a corner of the open cell.
+    /// Whether the step's end becomes a corner of the open cell (polygon).
     pub corners: bool,
-    /// Whether it follows Fractint's second heading.
+    /// Whether the step follows Fractint's second heading, as its `D` and `M` do.
     pub second: bool,
 }
 
@@ -56,30 +56,30 @@ impl Action {
     }
 }
 
-/// A letter with a number of parameters.
+/// A letter and its arity: `A` and `A(x)` are different symbols.
 #[derive(Clone, Debug)]
 pub(crate) struct Symbol {
-    /// The letter, and in Fractint the number that goes with it.
+    /// The letter, followed in Fractint by its numeric argument.
     pub name: String,
     pub arity: usize,
     pub action: Action,
-    /// Whether contexts look past it.
+    /// Whether context matching skips this symbol.
     pub ignored: bool,
-    /// Indices into the grammar's rules, highest rank first.
+    /// Indices into the grammar's rules, highest priority first.
     pub rules: Vec<usize>,
 }
 
-/// A symbol in an axiom or a successor.
+/// One occurrence of a symbol, with its arguments, in an axiom or a successor.
 #[derive(Clone, Debug)]
 pub(crate) struct Module {
     pub symbol: usize,
     pub arguments: Vec<Formula>,
-    pub place: Place,
+    pub location: Location,
 }
 
-/// Its formulas see the parameters of the predecessor, then those of `left`, then those of `right`.
+/// A production. Its formulas index the parameters of the predecessor, then of `left`, then of `right`.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Rule {
+pub(crate) struct RewriteRule {
     /// The symbols of each context, nearest first.
     pub left: Vec<usize>,
     pub right: Vec<usize>,
@@ -88,24 +88,25 @@ pub(crate) struct Rule {
     pub successor: Vec<Module>,
 }
 
-/// Of the rules that match, only those of the highest rank may apply. The first field counts for more.
+/// Among matching rules, only those of the highest priority may apply. The fields compare in order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Rank {
+pub(crate) struct RulePriority {
     pub context_length: usize,
     pub has_condition: bool,
 }
 
-impl Rule {
-    pub fn rank(&self) -> Rank {
-        Rank { context_length: self.left.len() + self.right.len(), has_condition: self.condition.is_some() }
+impl RewriteRule {
+    pub fn priority(&self) -> RulePriority {
+        let context_length = self.left.len() + self.right.len();
+        RulePriority { context_length, has_condition: self.condition.is_some() }
     }
 
-    /// Whether chance may have to choose between this rule and a later one for the same symbol.
+    /// Whether a random draw may have to choose between this rule and a `later` one for the same symbol.
     fn may_tie_with(&self, later: &Self) -> bool {
         let wins_outright = self.condition.is_some() && self.weight.is_none();
         let differ = |own: &[usize], other: &[usize]| own.iter().zip(other).any(|(own, other)| own != other);
-        let are_apart = differ(&self.left, &later.left) || differ(&self.right, &later.right);
-        self.rank() == later.rank() && !wins_outright && !are_apart
+        let are_disjoint = differ(&self.left, &later.left) || differ(&self.right, &later.right);
+        self.priority() == later.priority() && !wins_outright && !are_disjoint
     }
 }
 
@@ -113,41 +114,39 @@ impl Rule {
 pub(crate) struct Grammar {
     pub symbols: Vec<Symbol>,
     pub axiom: Vec<Module>,
-    pub rules: Vec<Rule>,
+    pub rules: Vec<RewriteRule>,
     pub iterations: Option<u32>,
     pub bearing: Bearing,
     pub texts: Texts,
-    /// Whether a formula names the angle.
-    pub names_its_angle: bool,
+    /// Whether any formula refers to the grammar's angle.
+    pub formulas_use_angle: bool,
     /// Whether a constant or a setting was drawn at random.
     pub has_random_settings: bool,
 }
 
-/// How the turtle sets out and is seen. Angles are in degrees.
+/// The turtle's initial orientation and the viewpoint. Angles are in degrees.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Bearing {
     pub angle: f64,
-    /// Anticlockwise from the right.
+    /// Anticlockwise from +x.
     pub heading: f64,
     pub mirror: bool,
-    /// How far the figure is turned about its upright.
+    /// The figure's rotation about the vertical axis.
     pub view: f64,
-    /// How far above the level it is seen from.
+    /// The viewpoint's elevation above the horizontal.
     pub tilt: f64,
     pub tropism: f64,
 }
 
 impl Grammar {
     /// The index of a symbol, which is added if it is new.
-    pub fn symbol(&mut self, name: &str, arity: usize, action: Action, place: Place) -> Result<usize, Fault> {
+    pub fn symbol(&mut self, name: &str, arity: usize, action: Action, at: Location) -> ParseResult<usize> {
         if let Some(known) = self.symbols.iter().position(|known| known.arity == arity && known.name == name)
         {
             return Ok(known);
         }
         if self.symbols.len() == MOST_SYMBOLS {
-            return Err(
-                place.fault(format!("over the limit of {MOST_SYMBOLS} different symbols in a grammar"))
-            );
+            return Err(at.error(format!("over the limit of {MOST_SYMBOLS} different symbols in a grammar")));
         }
         self.symbols.push(Symbol { name: name.into(), arity, action, ignored: false, rules: Vec::new() });
         Ok(self.symbols.len() - 1)
@@ -157,40 +156,40 @@ impl Grammar {
         self.axiom.iter().chain(self.rules.iter().flat_map(|rule| &rule.successor))
     }
 
-    pub fn uses(&self, wanted: impl Fn(Action) -> bool) -> bool {
-        self.symbols.iter().any(|symbol| wanted(symbol.action))
+    pub fn uses(&self, predicate: impl Fn(Action) -> bool) -> bool {
+        self.symbols.iter().any(|symbol| predicate(symbol.action))
     }
 
-    /// Whether its angle can reach the figure.
+    /// Whether the grammar's angle can affect the figure.
     pub fn uses_its_angle(&self) -> bool {
-        let takes_it = |symbol: &Symbol| {
+        let takes_angle = |symbol: &Symbol| {
             symbol.arity == 0 && matches!(symbol.action, Action::Turn(_) | Action::Pitch(_) | Action::Roll(_))
         };
-        self.names_its_angle || self.symbols.iter().any(takes_it)
+        self.formulas_use_angle || self.symbols.iter().any(takes_angle)
     }
 
-    /// Whether the seed can change its word, or the turtle's way through it.
+    /// Whether the seed can change the word or the turtle's path.
     pub fn uses_chance(&self) -> bool {
         let arguments = self.modules().flat_map(|module| &module.arguments);
         let guards = self.rules.iter().flat_map(|rule| rule.condition.iter().chain(&rule.weight));
-        let has_rivals = |symbol: &Symbol| {
+        let has_random_choice = |symbol: &Symbol| {
             let rules = || symbol.rules.iter().map(|&rule| &self.rules[rule]);
             rules().enumerate().any(|(nth, rule)| rules().take(nth).any(|earlier| earlier.may_tie_with(rule)))
         };
         self.has_random_settings
             || self.uses(|action| action == Action::Wobble)
             || arguments.chain(guards).any(Formula::uses_chance)
-            || self.symbols.iter().any(has_rivals)
+            || self.symbols.iter().any(has_random_choice)
     }
 
     pub fn has_context(&self) -> bool {
-        self.rules.iter().any(|rule| rule.rank().context_length > 0)
+        self.rules.iter().any(|rule| rule.priority().context_length > 0)
     }
 
     pub fn has_widths(&self) -> bool {
-        self.symbols
-            .iter()
-            .any(|symbol| symbol.action == Action::Width || symbol.action.draws() && symbol.arity > 1)
+        let sets_width =
+            |symbol: &Symbol| symbol.action == Action::Width || symbol.action.draws() && symbol.arity > 1;
+        self.symbols.iter().any(sets_width)
     }
 
     /// Whether the turtle can leave the plane.
@@ -198,13 +197,15 @@ impl Grammar {
         self.uses(|action| matches!(action, Action::Pitch(_) | Action::Roll(_)))
     }
 
-    /// Whether a symbol always becomes the same symbols, so that the word's size can be foretold.
+    /// Whether each symbol always expands to the same symbols (a D0L system), so that sizes are predictable.
     pub fn is_regular(&self) -> bool {
+        let always_applies =
+            |rule: &RewriteRule| rule.priority() == RulePriority::default() && rule.weight.is_none();
         self.symbols.iter().all(|symbol| symbol.rules.len() < 2 && symbol.action != Action::Cut)
-            && self.rules.iter().all(|rule| rule.rank() == Rank::default() && rule.weight.is_none())
+            && self.rules.iter().all(always_applies)
     }
 
-    /// What a symbol of a regular grammar becomes, unless it is copied.
+    /// The fixed successor of `symbol`, or `None` if no rule rewrites it.
     pub fn successor(&self, symbol: usize) -> Option<&[Module]> {
         self.symbols[symbol].rules.first().map(|&rule| &self.rules[rule].successor[..])
     }

@@ -1,35 +1,37 @@
-//! The texts that a grammar is read from, and places and mistakes in them.
+//! A grammar's source texts, locations in them, and errors that point at a location.
 
 use crate::error::Error;
 
-/// Which option held some text.
+/// The option that supplied a source text: `--grammar`, `--axiom` or `--rule`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Source {
+pub(crate) enum SourceOption {
     Grammar,
     Axiom,
     Rule,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Place {
-    pub source: Source,
+pub(crate) struct Location {
+    pub source: SourceOption,
     pub byte: usize,
 }
 
-/// A mistake in a grammar, and where it is.
+/// An error in parsing or evaluating a grammar.
 #[derive(Debug)]
-pub(crate) struct Fault {
-    pub place: Place,
+pub(crate) struct GrammarError {
+    pub location: Location,
     pub message: String,
 }
 
-impl Place {
-    pub fn fault(self, message: impl Into<String>) -> Fault {
-        Fault { place: self, message: message.into() }
+pub(super) type ParseResult<T> = Result<T, GrammarError>;
+
+impl Location {
+    pub fn error(self, message: impl Into<String>) -> GrammarError {
+        GrammarError { location: self, message: message.into() }
     }
 }
 
-/// What the user wrote. Each of the three may be empty.
+/// The source texts as the user wrote them. Any of them may be empty.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Texts {
     pub grammar: String,
@@ -39,12 +41,12 @@ pub(crate) struct Texts {
 }
 
 impl Texts {
-    pub fn error(&self, fault: Fault) -> Error {
-        let (origin, text) = match fault.place.source {
-            Source::Grammar => ("grammar", &self.grammar),
-            Source::Axiom => ("axiom", &self.axiom),
-            Source::Rule => ("rule", &self.rules),
+    pub fn error(&self, error: GrammarError) -> Error {
+        let (origin, text) = match error.location.source {
+            SourceOption::Grammar => ("grammar", &self.grammar),
+            SourceOption::Axiom => ("axiom", &self.axiom),
+            SourceOption::Rule => ("rule", &self.rules),
         };
-        Error::syntax(origin, text, fault.place.byte, fault.message)
+        Error::syntax(origin, text, error.location.byte, error.message)
     }
 }

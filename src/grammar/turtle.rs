@@ -1,4 +1,4 @@
-//! The turtle. It walks in the viewer's space, so a figure is projected by dropping z.
+//! The 3D turtle. It moves in view space, so dropping z projects the figure.
 
 use super::model::{Action, Bearing, Gait};
 use super::streams;
@@ -7,45 +7,45 @@ use crate::error::{Error, Result};
 use crate::geometry::{Vector, Vector3};
 use crate::random::unit;
 
-/// What a bare `!` leaves of the width.
-const NARROWING: f64 = 0.7;
-/// Two directions whose cross product is shorter than this are parallel, and give no axis to turn about.
-const SHORTEST_AXIS: f64 = 1e-9;
-/// A narrower range of tones is not stretched any further.
-const NARROWEST_TONE_RANGE: f64 = 1e-9;
-/// Beyond these, arithmetic on the figure could overflow.
-const FARTHEST_SQUARED: f64 = 1e200;
-const WIDEST: f64 = 1e100;
+/// A `!` with no parameter multiplies the width by this factor.
+const WIDTH_FACTOR: f64 = 0.7;
+/// Directions whose cross product is shorter than this count as parallel, and give no rotation axis.
+const MIN_AXIS_LENGTH: f64 = 1e-9;
+/// Guards the division that normalises tones.
+const MIN_TONE_RANGE: f64 = 1e-9;
+/// Beyond these limits, arithmetic on the figure could overflow.
+const MAX_DISTANCE_SQUARED: f64 = 1e200;
+const MAX_WIDTH: f64 = 1e100;
 
-/// All that brackets save.
+/// The state that `[` pushes and `]` pops.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct State {
     pub at: Vector3,
     pub heading: Vector3,
     pub left: Vector3,
-    /// Fractint's second heading.
+    /// Fractint's `D` and `M` step along this direction, which only `\` and `/` turn.
     second: Vector,
     /// 1, or -1 while left and right are swapped.
     pub hand: f64,
     pub stride: f64,
     pub width: f64,
     pub tone: f64,
-    /// For the reader's own use: where in its figure the turtle stands.
+    /// For the caller's use: the index of the node that the turtle stands on.
     pub node: usize,
 }
 
 pub(crate) struct Turtle {
     pub now: State,
-    saved: Vec<State>,
+    stack: Vec<State>,
     angle: f64,
-    /// The turn by `angle`, which is by far the most common.
+    /// The cached cosine and sine of `angle`, which is by far the most common turn.
     turn: Vector,
-    /// The way up, as it is seen.
+    /// The world's up direction, in view space.
     pub upright: Vector3,
 }
 
 /// The unit vector at an angle, exact at the quarter turns so that square figures close.
-fn turn_of(degrees: f64) -> Vector {
+fn unit_vector(degrees: f64) -> Vector {
     let turn = Vector::from_angle((degrees % 360.0).to_radians());
     if degrees % 90.0 == 0.0 { Vector::new(turn.x.round(), turn.y.round()) } else { turn }
 }
@@ -62,34 +62,33 @@ impl ToneRange {
         Self { low: self.low.min(tone), high: self.high.max(tone) }
     }
 
-    /// Tones from 0 to 1 are kept. Where they range further, as colour numbers do, they are scaled to fit.
+    /// Maps a tone into 0 to 1. A range that exceeds it, as Fractint's colour numbers do, is rescaled.
     pub fn fit(self, tone: f64) -> f64 {
         let Self { low, high } = self;
         if low >= 0.0 && high <= 1.0 {
             tone
         } else {
-            ((tone - low) / (high - low).max(NARROWEST_TONE_RANGE)).clamp(0.0, 1.0)
+            ((tone - low) / (high - low).max(MIN_TONE_RANGE)).clamp(0.0, 1.0)
         }
     }
 }
 
-/// Turns `a` towards `b`, and `b` with it.
-fn rotated(a: Vector3, b: Vector3, turn: Vector) -> (Vector3, Vector3) {
+/// Rotates the orthogonal pair `a`, `b` in their plane, with `a` moving towards `b`.
+fn rotate_pair(a: Vector3, b: Vector3, turn: Vector) -> (Vector3, Vector3) {
     (a * turn.x + b * turn.y, b * turn.x - a * turn.y)
 }
 
 impl Turtle {
     pub fn new(bearing: Bearing) -> Self {
-        let seen = |vector: Vector3| {
-            vector
-                .turned(Vector3::UP, turn_of(bearing.view))
-                .turned(Vector3::new(1.0, 0.0, 0.0), turn_of(bearing.tilt))
+        let to_view = |vector: Vector3| {
+            let viewed = vector.turned(Vector3::UP, unit_vector(bearing.view));
+            viewed.turned(Vector3::new(1.0, 0.0, 0.0), unit_vector(bearing.tilt))
         };
-        let start = turn_of(bearing.heading);
+        let start = unit_vector(bearing.heading);
         let now = State {
             at: Vector3::default(),
-            heading: seen(Vector3::new(start.x, start.y, 0.0)),
-            left: seen(Vector3::new(-start.y, start.x, 0.0)),
+            heading: to_view(Vector3::new(start.x, start.y, 0.0)),
+            left: to_view(Vector3::new(-start.y, start.x, 0.0)),
             second: start,
             hand: if bearing.mirror { -1.0 } else { 1.0 },
             stride: 1.0,
@@ -97,21 +96,16 @@ impl Turtle {
             tone: 0.0,
             node: 0,
         };
-        Self {
-            now,
-            saved: Vec::new(),
-            angle: bearing.angle,
-            turn: turn_of(bearing.angle),
-            upright: seen(Vector3::UP),
-        }
+        let Bearing { angle, .. } = bearing;
+        Self { now, stack: Vec::new(), angle, turn: unit_vector(angle), upright: to_view(Vector3::UP) }
     }
 
-    /// The turn by `times` the first parameter, or else `times` the usual angle.
+    /// The cosine and sine of `multiple` times the first parameter, or times the grammar's angle.
     #[inline]
-    fn turn(&self, times: f64, values: &[f64]) -> Vector {
+    fn turn(&self, multiple: f64, values: &[f64]) -> Vector {
         match values.first() {
-            None if times.abs() == 1.0 => Vector::new(self.turn.x, self.turn.y * times),
-            degrees => turn_of(degrees.unwrap_or(&self.angle) * times),
+            None if multiple.abs() == 1.0 => Vector::new(self.turn.x, self.turn.y * multiple),
+            degrees => unit_vector(degrees.unwrap_or(&self.angle) * multiple),
         }
     }
 
@@ -120,20 +114,21 @@ impl Turtle {
         let State { heading, left, hand, .. } = self.now;
         match action {
             Action::Step(Gait { second, .. }) => {
-                let way =
+                let direction =
                     if second { Vector3::new(self.now.second.x, self.now.second.y, 0.0) } else { heading };
-                self.now.at = self.now.at + way * (self.now.stride * values.first().unwrap_or(&1.0));
+                self.now.at = self.now.at + direction * (self.now.stride * values.first().unwrap_or(&1.0));
                 self.now.width = values.get(1).map_or(self.now.width, |width| width.abs());
             }
-            Action::Turn(times) => {
-                (self.now.heading, self.now.left) = rotated(heading, left, self.turn(times * hand, values));
+            Action::Turn(multiple) => {
+                (self.now.heading, self.now.left) =
+                    rotate_pair(heading, left, self.turn(multiple * hand, values));
             }
-            Action::Pitch(times) => {
-                let (pitched, _) = rotated(heading, left.cross(heading), self.turn(times, values));
+            Action::Pitch(multiple) => {
+                let (pitched, _) = rotate_pair(heading, left.cross(heading), self.turn(multiple, values));
                 self.now.heading = pitched.unit();
             }
-            Action::Roll(times) => {
-                let (rolled, _) = rotated(left, left.cross(heading), self.turn(times * hand, values));
+            Action::Roll(multiple) => {
+                let (rolled, _) = rotate_pair(left, left.cross(heading), self.turn(multiple * hand, values));
                 self.now.left = rolled.unit();
             }
             Action::Reverse => {
@@ -142,48 +137,46 @@ impl Turtle {
             }
             Action::Level => {
                 let level = self.upright.cross(heading);
-                self.now.left = if level.length() > SHORTEST_AXIS { level.unit() } else { left };
+                self.now.left = if level.length() > MIN_AXIS_LENGTH { level.unit() } else { left };
             }
             Action::Wobble => {
-                let axis = heading.cross(Vector3::random(token.identity, streams::WOBBLE_WAY)).unit();
-                self.swing(
-                    axis,
-                    (values[0] * unit(token.identity, streams::WOBBLE_ANGLE).sqrt()).to_radians(),
-                );
+                let axis = heading.cross(Vector3::random(token.identity, streams::WOBBLE_AXIS)).unit();
+                let degrees = values[0] * unit(token.identity, streams::WOBBLE_ANGLE).sqrt();
+                self.rotate(axis, degrees.to_radians());
             }
             Action::Sag => self.sag(values[0]),
-            Action::Push => self.saved.push(self.now),
-            Action::Pop => self.now = self.saved.pop().unwrap_or(self.now),
+            Action::Push => self.stack.push(self.now),
+            Action::Pop => self.now = self.stack.pop().unwrap_or(self.now),
             Action::Width => {
-                self.now.width = values.first().map_or(self.now.width * NARROWING, |width| width.abs())
+                self.now.width = values.first().map_or(self.now.width * WIDTH_FACTOR, |width| width.abs())
             }
             Action::Tone(rise) => self.now.tone = values.first().copied().unwrap_or(self.now.tone + rise),
             Action::SetTone(tone) => self.now.tone = tone,
-            Action::Steer(degrees) => self.now.second = self.now.second.turned(turn_of(degrees * hand)),
+            Action::Steer(degrees) => self.now.second = self.now.second.turned(unit_vector(degrees * hand)),
             Action::SwapSides => self.now.hand = -hand,
             Action::Scale(factor) => self.now.stride *= factor,
             Action::Nothing | Action::Cut | Action::OpenCell | Action::Corner | Action::CloseCell => {}
         }
     }
 
-    /// Turns by `share` of the angle to straight down, or to straight up if that is negative.
-    pub fn sag(&mut self, share: f64) {
-        let goal = self.upright * -share.signum();
+    /// Bends by `fraction` of the angle to straight down, or towards straight up if `fraction` is negative.
+    pub fn sag(&mut self, fraction: f64) {
+        let goal = self.upright * -fraction.signum();
         let axis = self.now.heading.cross(goal);
-        if share != 0.0 && axis.length() > SHORTEST_AXIS {
-            self.swing(axis.unit(), libm::atan2(axis.length(), self.now.heading.dot(goal)) * share.abs());
+        if fraction != 0.0 && axis.length() > MIN_AXIS_LENGTH {
+            self.rotate(axis.unit(), libm::atan2(axis.length(), self.now.heading.dot(goal)) * fraction.abs());
         }
     }
 
-    fn swing(&mut self, axis: Vector3, radians: f64) {
+    fn rotate(&mut self, axis: Vector3, radians: f64) {
         let turn = Vector::from_angle(radians);
         self.now.heading = self.now.heading.turned(axis, turn).unit();
         self.now.left = self.now.left.turned(axis, turn).unit();
     }
 
-    /// Fails once the steps have grown too long to draw.
+    /// Fails once the position or the width is too large to draw.
     pub fn check(&self) -> Result<()> {
-        if self.now.at.dot(self.now.at) < FARTHEST_SQUARED && self.now.width < WIDEST {
+        if self.now.at.dot(self.now.at) < MAX_DISTANCE_SQUARED && self.now.width < MAX_WIDTH {
             return Ok(());
         }
         Err(Error::input(

@@ -1,4 +1,4 @@
-//! Where a drawing has ink: enough to measure it after any crop or turn.
+//! The geometry of a drawing's ink, kept so that its bounding box can be found after any crop or rotation.
 
 use super::place::Place;
 use crate::geometry::boolean::{self, Rings};
@@ -6,14 +6,14 @@ use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
 use crate::scene::{Mark, Paint, Part, Purpose, Scene, Shape, WIDE_STROKE_MM};
 
-/// A wide line is measured by four copies of its middle, each moved by half its width in one of these ways.
-const FOUR_WAYS: [Vector; 4] =
+/// A wide line is measured by four copies of its centreline, offset by half its width in these directions.
+const DIRECTIONS: [Vector; 4] =
     [Vector::new(1.0, 0.0), Vector::new(0.0, 1.0), Vector::new(-1.0, 0.0), Vector::new(0.0, -1.0)];
 
 #[derive(Clone, Default)]
 pub(crate) struct Footprint {
     lines: Vec<Vec<Point>>,
-    /// Holes count as areas too.
+    /// The rings of filled shapes. A hole counts as filled too.
     areas: Rings,
 }
 
@@ -33,20 +33,20 @@ impl Footprint {
         Self { lines, areas: Vec::new() }
     }
 
-    /// What shows of a scene on its own page.
+    /// The footprint of the visible part of a scene, on the scene's own page.
     pub fn of(scene: &Scene) -> Self {
         let mut whole = Self::default();
-        // An import's image only colours its fills.
+        // An image counts only as a photograph, without marks. In an import it just colours the fills.
         let photograph = scene.image.as_ref().filter(|_| scene.marks.is_empty());
         whole.areas.extend(photograph.map(|image| image.area.corners().to_vec()));
         for mark in scene.marks.iter().filter(|mark| is_ink(mark)) {
             match &mark.shape {
-                // A generator's wide line is drawn to its full width, and an import's down its middle.
+                // A generator's wide line is drawn at full width, but an import's only as a centreline.
                 Shape::Line { points, width } if mark.own().is_none() && width.widest() > WIDE_STROKE_MM => {
                     let knots = width.knots(points);
                     let edge =
                         |out: Vector| knots.iter().map(|&(point, radius)| point + out * radius).collect();
-                    whole.lines.extend(FOUR_WAYS.map(edge));
+                    whole.lines.extend(DIRECTIONS.map(edge));
                 }
                 Shape::Line { points, .. } => whole.lines.push(points.clone()),
                 Shape::Cell { rings, .. } => whole.areas.extend_from_slice(rings),
@@ -71,14 +71,14 @@ impl Footprint {
 
     pub fn placed(mut self, place: &Place) -> Self {
         place.transform.move_all(self.lines.iter_mut().chain(&mut self.areas).flatten());
-        place.windows.iter().fold(self, Self::within)
+        place.windows.iter().fold(self, Self::clipped)
     }
 
     pub fn cropped(self, rect: Rect) -> Self {
-        if rect.encloses(self.bounds()) { self } else { self.within(&vec![rect.corners().to_vec()]) }
+        if rect.encloses(self.bounds()) { self } else { self.clipped(&vec![rect.corners().to_vec()]) }
     }
 
-    fn within(self, window: &Rings) -> Self {
+    fn clipped(self, window: &Rings) -> Self {
         let region = Region::new(window, FillRule::EvenOdd);
         let inside = |line: &[Point]| clip(line, Keep::Inside, |_| [&region]);
         let mut kept =
@@ -86,11 +86,11 @@ impl Footprint {
         for ring in self.areas.into_iter().filter(|ring| !ring.is_empty()) {
             let edge = polyline::closed(ring.clone());
             let pieces = inside(&edge);
-            let may_hold_the_window = || window.iter().any(|own| Rect::around(&ring).contains(own[0]));
+            let may_enclose_window = || window.iter().any(|own| Rect::around(&ring).contains(own[0]));
             if matches!(&pieces[..], [whole] if *whole == edge) {
                 kept.areas.push(ring);
-            } else if !pieces.is_empty() || may_hold_the_window() {
-                // A shape that is too tangled to cut is measured by its edge.
+            } else if !pieces.is_empty() || may_enclose_window() {
+                // If the boolean operation fails on a tangled shape, measure its clipped outline instead.
                 match boolean::intersection(&[ring], FillRule::EvenOdd, window) {
                     Ok(rings) => kept.areas.extend(rings),
                     Err(_) => kept.lines.extend(pieces),

@@ -1,7 +1,7 @@
 //! A shape that confines a drawing.
 //!
-//! A recipe keeps only its outline, as SVG path data in whole numbers. The shape is always made from that text, so a
-//! stored mask gives the same art as the file that it came from.
+//! A recipe stores only the outline, as SVG path data in integers. The rings are always rebuilt from that
+//! text, so a stored mask gives the same art as the file that it came from.
 
 use std::fmt::Write as _;
 use std::sync::Arc;
@@ -13,9 +13,9 @@ use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Path, Point, Rect, Transform, polyline};
 use crate::input::written::schema_of;
 
-/// The longer side of a stored outline. A step of it is a fiftieth of a millimetre on a page of two metres.
+/// The longer side of a stored outline. One unit is 0.02 mm on a page of two metres.
 const STORED_SIDE: f64 = 100_000.0;
-/// Booleans work in millimetres, so an outline is made plain at about the size of a page.
+/// Boolean operations have tolerances in millimetres, so an outline is processed at about the size of a page.
 const WORKING_SIDE_MM: f64 = 300.0;
 const TOLERANCE_MM: f64 = 0.01;
 /// A thinner shape is no wider than a pen, and tiles that were sized by its width would take minutes.
@@ -25,20 +25,20 @@ const MOST_ASPECT: f64 = 500.0;
 #[serde(try_from = "String", into = "String")]
 pub(crate) struct Mask {
     data: Arc<str>,
-    /// Plain, and not empty.
+    /// Never empty, and free of self-intersections.
     rings: Arc<Rings>,
 }
 
 schema_of!(Mask, "mask");
 
-/// From `rect` to the origin, with a longer side of `side`.
-fn to_side(rect: Rect, side: f64) -> Transform {
+/// The transform that moves `rect` to the origin and scales its longer side to `side`.
+fn normalizing(rect: Rect, side: f64) -> Transform {
     Transform::new().translate(Point::default() - rect.min).scale(side / rect.width().max(rect.height()))
 }
 
-/// Plain rings at the working size, by the even-odd rule.
+/// The even-odd interior of `path`, as non-crossing rings at the working size.
 fn enclosed_by(path: &Path) -> Result<Rings> {
-    let rings = path.clone().transform(to_side(path.hull(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
+    let rings = path.clone().transform(normalizing(path.hull(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
     let is_sound = rings.iter().flatten().all(|point| point.is_sound());
     let rings = if is_sound { boolean::plain(&rings, FillRule::EvenOdd)? } else { Vec::new() };
     if rings.is_empty() {
@@ -52,7 +52,7 @@ fn enclosed_by(path: &Path) -> Result<Rings> {
 }
 
 impl Mask {
-    /// The filled shapes of an SVG file.
+    /// Reads a mask from the filled shapes of an SVG file.
     pub fn read(svg: &[u8]) -> Result<Self> {
         Self::of_rings(crate::import::silhouette(svg, WORKING_SIDE_MM)?)
     }
@@ -62,7 +62,7 @@ impl Mask {
     }
 
     fn of_rings(mut rings: Rings) -> Result<Self> {
-        to_side(Rect::around(rings.iter().flatten()), STORED_SIDE).move_all(rings.iter_mut().flatten());
+        normalizing(Rect::around(rings.iter().flatten()), STORED_SIDE).move_all(rings.iter_mut().flatten());
         let mut data = String::new();
         for ring in rings {
             let tolerance = TOLERANCE_MM * STORED_SIDE / WORKING_SIDE_MM;
@@ -78,7 +78,7 @@ impl Mask {
         Ok(Self { data: data.into(), rings: enclosed_by(&Path::from_svg_data(data)?)?.into() })
     }
 
-    /// Its rings, as large as they can be in the middle of `area`.
+    /// The mask's rings, scaled to fit `area` and centred in it.
     pub fn fitted(&self, area: Rect) -> Rings {
         let mut rings = Rings::clone(&self.rings);
         Transform::from(Rect::around(rings.iter().flatten()).fit_into(area))
@@ -87,7 +87,7 @@ impl Mask {
     }
 }
 
-/// The text of an SVG file, or path data.
+/// Accepts the text of an SVG file, or path data.
 impl TryFrom<String> for Mask {
     type Error = String;
 

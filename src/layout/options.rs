@@ -36,7 +36,7 @@ pub(crate) struct Layout {
     pub only_layers: Option<String>,
 }
 
-/// A mirroring.
+/// The direction in which a drawing is mirrored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -47,12 +47,12 @@ pub enum Flip {
     Vertical,
 }
 
-/// What is resized to fill the room that a drawing has.
+/// What is resized to fill the available area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Fit {
-    /// What is drawn.
+    /// The bounding box of the drawing's ink.
     Ink,
     /// The drawing's own page, so that drawings with one page stay in register.
     Page,
@@ -60,7 +60,7 @@ pub enum Fit {
     None,
 }
 
-/// Where a drawing goes in the room that it has.
+/// Where a drawing goes in the available area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -78,8 +78,8 @@ pub enum Align {
 }
 
 impl Align {
-    /// The corner of `rect`, the middle of its side, or its centre.
-    pub(super) fn point_of(self, rect: Rect) -> Point {
+    /// The anchor point on `rect`: a corner, the midpoint of a side, or the centre.
+    pub(super) fn anchor(self, rect: Rect) -> Point {
         let x = match self {
             Self::TopLeft | Self::Left | Self::BottomLeft => rect.min.x,
             Self::Top | Self::Center | Self::Bottom => rect.center().x,
@@ -99,13 +99,13 @@ impl Layout {
         *self == Self::default()
     }
 
-    /// Whether it may move or cut a drawing, apart from its mask.
+    /// Whether any option other than the mask and the layer selection may move or crop a drawing.
     pub fn moves(&self) -> bool {
         !Self { mask: None, only_layers: None, ..self.clone() }.is_unset()
     }
 
-    /// Its flip, scale and turn, in that order, about the origin.
-    pub(super) fn reshaping(&self) -> Transform {
+    /// The flip, scale and rotation, in that order, about the origin.
+    pub(super) fn flip_scale_rotate(&self) -> Transform {
         let mirror = match self.flip {
             None => Vector::new(1.0, 1.0),
             Some(Flip::Horizontal) => Vector::new(-1.0, 1.0),

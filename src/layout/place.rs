@@ -1,7 +1,7 @@
-//! Where one scene goes, and what is left showing of it.
+//! The transform and the clip windows that put one scene on a page.
 //!
-//! A scene is scaled before its pen work, so that shading is spaced for the real pen. It is turned and mirrored
-//! afterwards, which changes no length, so that skies, grids and photographs never have to be drawn at a slant.
+//! A scene is scaled before its pen work, so that shading is spaced for the real pen. Rotation and mirroring
+//! change no length, so they come afterwards, and skies, grids and photographs are always shaded upright.
 
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Rect, Transform};
@@ -9,21 +9,21 @@ use crate::scene::{Page, Scene};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Place {
-    /// It keeps shapes.
+    /// A similarity transform: no shear or stretch.
     pub transform: Transform,
-    /// Only what lies in all of these shows. They are on the page, and are filled by the even-odd rule.
+    /// Clip regions in page coordinates, each filled by the even-odd rule. Only their intersection is drawn.
     pub windows: Vec<Rings>,
 }
 
-/// What is left to do to the strokes of a scene that has been brought to its size.
+/// The clipping and the rigid transform that remain to be applied to a scaled scene's strokes.
 pub(crate) struct Seat {
-    /// These two are where the scene now is, before the turn.
+    /// This rectangle and the `windows` are in the scaled scene's coordinates, before `turn`.
     pub own_page: Rect,
     pub windows: Vec<Rings>,
     pub turn: Option<Transform>,
 }
 
-fn moved(windows: &[Rings], transform: Transform) -> Vec<Rings> {
+fn transformed(windows: &[Rings], transform: Transform) -> Vec<Rings> {
     let mut windows = windows.to_vec();
     transform.move_all(windows.iter_mut().flatten().flatten());
     windows
@@ -34,7 +34,7 @@ impl Place {
         Self { transform: transform.into(), windows: Vec::new() }
     }
 
-    /// Whether it leaves a scene as it is.
+    /// Whether this place leaves a scene unchanged.
     pub fn is_home(&self) -> bool {
         *self == Self::default()
     }
@@ -44,22 +44,22 @@ impl Place {
         self
     }
 
-    /// This place, on a page that has a place of its own.
+    /// Composes two places: this one first, then `outer`.
     pub fn then(&self, outer: &Self) -> Self {
-        let windows = [moved(&self.windows, outer.transform), outer.windows.clone()].concat();
+        let windows = [transformed(&self.windows, outer.transform), outer.windows.clone()].concat();
         Self { transform: self.transform.then(outer.transform), windows }
     }
 
-    /// Brings `scene` to its size, and narrows it to the part that can show on `page`.
+    /// Scales `scene`, narrows its window to what can appear on `page`, and returns the remaining work.
     pub fn seat(&self, scene: &mut Scene, page: Page) -> Seat {
         let (placement, turn) = self.transform.split();
-        let back = turn.map_or(Transform::new(), Transform::inverse);
+        let inverse = turn.map_or(Transform::new(), Transform::inverse);
         let own_page = placement.rect(scene.visible());
-        let windows = moved(&self.windows, back);
+        let windows = transformed(&self.windows, inverse);
         let bounds = windows.iter().map(|rings| Rect::around(rings.iter().flatten()));
         scene.place(placement);
         scene.window =
-            Some(bounds.fold(own_page, Rect::intersection).intersection(back.bounds_of(page.rect())));
+            Some(bounds.fold(own_page, Rect::intersection).intersection(inverse.bounds_of(page.rect())));
         scene.page = match turn {
             Some(_) => Page { width_mm: own_page.max.x, height_mm: own_page.max.y },
             None => page,

@@ -1,4 +1,4 @@
-//! The layout that other crates see. It is wrapped for the same reasons as the public style.
+//! The public `Layout`. It wraps the options, so that they are validated and their serde form stays private.
 
 use super::mask::Mask;
 use super::options::{self, Align, Fit, Flip};
@@ -16,7 +16,7 @@ use crate::scene::Dimensions;
 pub struct Layout {
     options: options::Layout,
     mask: Option<Path>,
-    room: Option<Rect>,
+    area: Option<Rect>,
 }
 
 impl Layout {
@@ -26,8 +26,8 @@ impl Layout {
     }
 
     /// Fits the drawing into this part of the sketch.
-    pub fn within(self, room: Rect) -> Self {
-        Self { room: Some(room), ..self }
+    pub fn within(self, area: Rect) -> Self {
+        Self { area: Some(area), ..self }
     }
 
     /// Confines the drawing to a shape, which is fitted and centred on the drawing's own page. Simulations grow in it.
@@ -55,27 +55,27 @@ impl Layout {
         self.with(|options| options.rotate = Some(degrees))
     }
 
-    /// Says what is resized to fill the room. With [`within`](Self::within) it is the ink, unless a scale is given.
+    /// Sets what is resized to fill the area. With [`within`](Self::within) and no scale, that is the ink.
     pub fn fit(self, fit: Fit) -> Self {
         self.with(|options| options.fit = Some(fit))
     }
 
-    /// Says where the drawing goes in its room.
+    /// Sets where the drawing goes in its area.
     pub fn align(self, align: Align) -> Self {
         self.with(|options| options.align = Some(align))
     }
 
-    /// Then moves it.
+    /// Moves the drawing, after it has been fitted and aligned.
     pub fn offset(self, by: Vector) -> Self {
         self.with(|options| options.offset = Some(Offset(by)))
     }
 
-    /// Repeats it in this many columns.
+    /// Repeats the drawing in this many columns.
     pub fn columns(self, columns: u32) -> Self {
         self.with(|options| options.copies.get_or_insert(Dimensions::ONE).columns = columns)
     }
 
-    /// Repeats it in this many rows.
+    /// Repeats the drawing in this many rows.
     pub fn rows(self, rows: u32) -> Self {
         self.with(|options| options.copies.get_or_insert(Dimensions::ONE).rows = rows)
     }
@@ -85,7 +85,7 @@ impl Layout {
         self
     }
 
-    /// Its options in place of those of a recipe's `own` layout, after the checks that flags get.
+    /// Overrides a recipe's `own` layout with the options that are set here, validating them as flags are.
     pub(crate) fn over(&self, own: &options::Layout) -> Result<options::Layout> {
         let given = &self.options;
         let numbers = [given.scale.map(|scale| scale.0), given.rotate];
@@ -99,7 +99,7 @@ impl Layout {
     }
 
     pub(crate) fn room(&self) -> Result<Option<Rect>> {
-        let checked = |room: Rect| Area::try_from(String::from(Area::of(room))).map(|_| room);
-        self.room.map(checked).transpose().map_err(|message| Error::option("within", message))
+        let checked = |area: Rect| Area::try_from(String::from(Area::of(area))).map(|_| area);
+        self.area.map(checked).transpose().map_err(|message| Error::option("within", message))
     }
 }

@@ -4,8 +4,8 @@ use crate::error::Warning;
 use crate::geometry::Rect;
 use crate::scene::Page;
 
-/// Ink may be this far outside its room and still count as inside.
-pub(super) const LENIENCE_MM: f64 = 0.05;
+/// Ink may be this far outside its area and still count as inside.
+pub(super) const OVERHANG_TOLERANCE_MM: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Target {
@@ -15,18 +15,18 @@ pub(crate) struct Target {
     pub origin: Origin,
 }
 
-/// How a drawing came by the page, which decides what becomes of it unless the layout says.
+/// How a drawing relates to the target page, which sets the defaults for fitting and aligning it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Origin {
-    /// It was made for the room that it has, and is shrunk if a turn would take it out of that.
+    /// The drawing was generated for this area, and shrinks only if a rotation would push it out.
     Grown,
-    /// It keeps its size and its place, unless it has to make room for copies or lettering.
+    /// The drawing keeps its size and position, unless it must make way for copies or lettering.
     OwnPage,
-    /// It is fitted to the margins.
+    /// The drawing comes from another page, and is fitted to the margins.
     OtherPaper,
 }
 
-/// Says how far some ink reaches past each edge of the page, if it does.
+/// A warning that says how far `ink` extends past each edge of the page, if it does.
 pub(crate) fn overhang(ink: Rect, page: Page) -> Option<Warning> {
     let past = [
         (-ink.min.x, "left"),
@@ -34,9 +34,10 @@ pub(crate) fn overhang(ink: Rect, page: Page) -> Option<Warning> {
         (-ink.min.y, "top"),
         (ink.max.y - page.height_mm, "bottom"),
     ];
-    let said =
-        |&(mm, edge): &(f64, &str)| (mm > LENIENCE_MM).then(|| format!("{mm:.1} mm past the {edge} edge"));
-    let edges: Vec<String> = past.iter().filter_map(said).collect();
+    let describe = |&(mm, edge): &(f64, &str)| {
+        (mm > OVERHANG_TOLERANCE_MM).then(|| format!("{mm:.1} mm past the {edge} edge"))
+    };
+    let edges: Vec<String> = past.iter().filter_map(describe).collect();
     (!edges.is_empty()).then(|| {
         Warning::new(format!(
             "the layout puts ink off the page, {}, and that ink is cut; move it, shrink it, or give --fit ink",

@@ -1,4 +1,4 @@
-//! Places, areas and scales as people write them: `10,20`, `10,20,80x50mm`, `50%`.
+//! Parses offsets, areas, scales and text positions as users write them: `10,20`, `10,20,80x50mm`, `50%`.
 
 use std::ops::RangeInclusive;
 
@@ -9,18 +9,18 @@ use crate::input::names;
 use crate::input::units::{number_and_unit, two_lengths};
 use crate::input::written::schema_of;
 
-/// No place is further than this from the corner of a page, which is twice the longest side that one may have.
-const FARTHEST_MM: f64 = 200_000.0;
+/// The limit on any coordinate: twice the longest side that a page may have.
+const MAX_COORDINATE_MM: f64 = 200_000.0;
 pub(super) const SCALES: RangeInclusive<f64> = 0.001..=1000.0;
 
-/// Two lengths with a comma between. A unit on either serves for both.
-fn pair(text: &str) -> Option<Vector> {
+/// Parses two lengths separated by a comma. A unit on either applies to both.
+fn parse_pair(text: &str) -> Option<Vector> {
     let (x, y) = text.split_once(',')?;
     let [x, y] = two_lengths(x, y)?;
-    (x.abs().max(y.abs()) <= FARTHEST_MM).then_some(Vector::new(x, y))
+    (x.abs().max(y.abs()) <= MAX_COORDINATE_MM).then_some(Vector::new(x, y))
 }
 
-/// So far right and so far down.
+/// A translation in millimetres, right and down.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub(crate) struct Offset(pub Vector);
@@ -31,8 +31,9 @@ impl TryFrom<String> for Offset {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let fault = || format!("`{text}` is not two lengths, right and down; write it like 10,-5 or 1,0.5in");
-        pair(&text).map(Self).ok_or_else(fault)
+        let message =
+            || format!("`{text}` is not two lengths, right and down; write it like 10,-5 or 1,0.5in");
+        parse_pair(&text).map(Self).ok_or_else(message)
     }
 }
 
@@ -61,20 +62,20 @@ impl Area {
         Rect { min: self.corner, max: self.corner + self.size }
     }
 
-    /// A unit at the end serves for every number that has none.
+    /// Parses `left,top,WIDTHxHEIGHT`. A unit at the end applies to every number that has none.
     fn parse(text: &str) -> Option<Self> {
         let text = text.to_lowercase().replace('×', "x");
         let [left, top, size] = text.splitn(3, ',').collect::<Vec<_>>()[..] else { return None };
-        // `px` holds an x of its own, so try each.
+        // The unit `px` contains an x too, so try each x as the separator.
         let (width, height) = size
             .match_indices(['x', ','])
             .find_map(|(at, _)| Some((number_and_unit(&size[..at])?, number_and_unit(&size[at + 1..])?)))?;
-        let usual_mm = height.1.unwrap_or(1.0);
+        let default_unit_mm = height.1.unwrap_or(1.0);
         let lengths = [number_and_unit(left)?, number_and_unit(top)?, width, height];
         let lengths @ [left, top, width, height] =
-            lengths.map(|(number, mm)| number * mm.unwrap_or(usual_mm));
-        let is_near = lengths.iter().all(|mm| mm.abs() <= FARTHEST_MM);
-        is_near.then_some(Self { corner: Point::new(left, top), size: Vector::new(width, height) })
+            lengths.map(|(number, mm)| number * mm.unwrap_or(default_unit_mm));
+        let is_in_range = lengths.iter().all(|mm| mm.abs() <= MAX_COORDINATE_MM);
+        is_in_range.then_some(Self { corner: Point::new(left, top), size: Vector::new(width, height) })
     }
 }
 
@@ -125,7 +126,7 @@ pub(crate) enum TextAt {
     Bottom,
     Top,
     Center,
-    /// On the first baseline.
+    /// A point on the first baseline.
     Point(Point),
 }
 
@@ -138,7 +139,7 @@ impl TryFrom<String> for TextAt {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        match pair(&text) {
+        match parse_pair(&text) {
             Some(from_corner) => Ok(Self::Point(Point::default() + from_corner)),
             None => names::find("place", &text, NAMED_PLACES).map_err(|message| {
                 format!("{message} (a point such as 20,130 works too, and --text-align picks a side)")
@@ -162,14 +163,14 @@ mod tests {
 
     #[test]
     fn areas_take_units_and_come_back_from_their_text() {
-        for (text, right) in [
+        for (text, expected) in [
             ("10,20,80x50", "10,20,80x50"),
             (" 1, 2, 8 X 5 CM", "10,20,80x50"),
             ("1cm,-2mm,2×1in", "10,-2,50.8x25.4"),
             ("0,0,96pxx2cm", "0,0,25.4x20"),
             ("1,2,3,4", "1,2,3x4"),
         ] {
-            assert_eq!(Area::try_from(text.to_owned()).map(String::from).as_deref(), Ok(right));
+            assert_eq!(Area::try_from(text.to_owned()).map(String::from).as_deref(), Ok(expected));
         }
         for text in ["", "10,20", "10,20,0x5", "10,20,5x-5", "a,b,cxd", "0,0,1e99x1", "nan,0,1x1"] {
             assert!(Area::try_from(text.to_owned()).is_err(), "{text}");

@@ -1,4 +1,4 @@
-//! A plot file that has been read, whatever its format.
+//! A parsed plot file in any format, and the search for the stroke at which to resume it.
 
 use super::remains::Remains;
 use super::start::Start;
@@ -9,43 +9,57 @@ use crate::plot::{Layer, Plot};
 use crate::scene::Color;
 
 pub(crate) struct PlotFile {
-    /// Its strokes, in the order of the file.
+    /// The strokes, in file order.
     pub plot: Plot,
-    /// The one that was named, or else the one that the file was made for.
+    /// The machine that the user named, or else the one that the file was made for.
     pub machine: Machine,
-    /// If not, that one is only a stand-in.
-    pub knows_its_machine: bool,
-    /// How far its arcs are taken to stray, if it has any and they change its time.
+    /// False if `machine` is only a guess, so that its timing may be wrong.
+    pub is_machine_known: bool,
+    /// The arc tolerance for the time model, if the file has arcs that affect its time.
     pub arcs_mm: Option<f64>,
     pub paper: Color,
-    /// An SVG's `%` layers.
+    /// An SVG's `%` layers, which are not plotted.
     pub notes: Vec<Layer>,
-    /// None for an SVG.
-    pub commands: Option<Box<dyn Commands>>,
+    /// The G-code or HPGL program, or `None` for an SVG.
+    pub commands: Option<Box<dyn MachineProgram>>,
+    /// For each stroke of a program, the last line of the file that draws any of it, counted from 1.
+    pub last_lines: Vec<usize>,
     pub warnings: Vec<Warning>,
 }
 
-/// The text of a file in a machine's language. Strokes are known by their index in its plot.
-pub(crate) trait Commands {
-    /// The name of its format.
+/// The text of a G-code or HPGL file. Strokes are identified by their index in the file's plot.
+pub(crate) trait MachineProgram {
+    /// The name of the format, as in `export`.
     fn format(&self) -> &'static str;
 
-    /// For each stroke, the last line of the file that draws any of it, counted from 1.
-    fn last_lines(&self) -> &[usize];
-
-    /// A file that sets the machine up as this one does, raises the pen, goes to a stroke and carries on from there.
+    /// A program that repeats this one's setup, lifts the pen, travels to `first_stroke` and continues.
     fn rest(&self, first_stroke: usize) -> Result<String>;
 }
 
 impl PlotFile {
+    /// A bare plot on white paper. With no `machine`, the default one is the guess.
+    pub(super) fn new(plot: Plot, machine: Option<Machine>) -> Self {
+        Self {
+            plot,
+            is_machine_known: machine.is_some(),
+            machine: machine.unwrap_or_default(),
+            arcs_mm: None,
+            paper: Color::WHITE,
+            notes: Vec::new(),
+            commands: None,
+            last_lines: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
     pub fn timing(&self) -> Timing {
         Timing { arcs_mm: self.arcs_mm, ..self.machine.timing() }
     }
 
-    /// A warning if the time at which to `start` may fall on quite another stroke on the real machine.
+    /// Warns if `start` is a time and the machine is a guess: the real one may be at another stroke.
     pub fn on_timing(&self, start: Start) -> Option<Warning> {
-        let is_a_time = matches!(start, Start::Seconds(seconds) if seconds > 0.0);
-        (is_a_time && !self.knows_its_machine).then(|| {
+        let is_time = matches!(start, Start::Seconds(seconds) if seconds > 0.0);
+        (is_time && !self.is_machine_known).then(|| {
             Warning::new(format!(
                 "this time is counted for the built-in `{}`, which may not be your machine; give --machine",
                 self.machine.name
@@ -54,7 +68,7 @@ impl PlotFile {
     }
 
     pub fn remains(&self, start: Start) -> Result<Remains> {
-        let Self { plot, machine, .. } = self;
+        let Self { plot, machine, last_lines, .. } = self;
         let timing = self.timing();
         let whole = Stats::of_plot(plot, &timing).total;
         let mut extent = format!(
@@ -70,12 +84,9 @@ impl PlotFile {
             Start::Stroke(number) => Remains::from_stroke(plot, number - 1),
             Start::Line(line) => {
                 let no_lines = "an SVG is not plotted line by line; give a share, a time or stroke:N";
-                let last_lines =
-                    self.commands.as_ref().ok_or_else(|| Error::option("from", no_lines))?.last_lines();
-                extent = format!(
-                    "the last stroke ends on line {}",
-                    grouped(last_lines[last_lines.len() - 1] as u64)
-                );
+                let final_line =
+                    grouped(*last_lines.last().ok_or_else(|| Error::option("from", no_lines))? as u64);
+                extent = format!("the last stroke ends on line {final_line}");
                 Remains::from_stroke(plot, last_lines.partition_point(|&last| last < line))
             }
         };

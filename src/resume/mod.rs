@@ -1,17 +1,17 @@
-//! What remains of a plot that was cut short.
+//! Resumes a plot that was interrupted.
 //!
-//! `remains` works on any [`Plot`](crate::Plot). The rest of the room reads a plot file into one, and writes what
-//! remains of G-code or HPGL in the file's own commands.
+//! `remains` splits any [`Plot`](crate::Plot) at a stroke. The other files parse SVG, G-code or HPGL into a
+//! plot, and write the remainder of G-code or HPGL using the file's own commands.
 
 mod file;
 mod gcode;
 mod hpgl;
 mod read;
-mod remains;
+mod recorder;
+pub(crate) mod remains;
 mod rest;
 mod start;
 mod svg;
-mod traced;
 
 pub(crate) use self::read::read;
 #[cfg(feature = "studio")]

@@ -1,4 +1,4 @@
-//! Tells a plot file's format by its content, and reads it.
+//! Detects a plot file's format from its content, and parses it.
 
 use super::file::PlotFile;
 use super::{gcode, hpgl, svg};
@@ -7,8 +7,8 @@ use crate::input::text::{decode, unpacked};
 use crate::machine::Machine;
 use crate::photo::is_image;
 
-/// `named` is the machine that the user gave. The plot has at least one stroke.
-pub(crate) fn read(bytes: &[u8], named: Option<Machine>) -> Result<PlotFile> {
+/// `user_machine` is the machine that the user named. The resulting plot has at least one stroke.
+pub(crate) fn read(bytes: &[u8], user_machine: Option<Machine>) -> Result<PlotFile> {
     let text = decode(&unpacked(bytes)?);
     let opening = text.trim_start();
     if is_image(bytes) || text.contains('\0') || opening.starts_with("%PDF") || opening.starts_with('{') {
@@ -17,11 +17,11 @@ pub(crate) fn read(bytes: &[u8], named: Option<Machine>) -> Result<PlotFile> {
         ));
     }
     let file = if opening.starts_with('<') {
-        svg::read(bytes, named)?
-    } else if hpgl::opens(opening) {
-        hpgl::read(text, named)?
+        svg::read(bytes, user_machine)?
+    } else if hpgl::is_hpgl(opening) {
+        hpgl::read(text, user_machine)?
     } else {
-        gcode::read(text, named)?
+        gcode::read(text, user_machine)?
     };
     if file.plot.layers.is_empty() {
         return Err(Error::input(

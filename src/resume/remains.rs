@@ -1,4 +1,4 @@
-//! A plot, parted at the start of one of its strokes.
+//! A plot split at the start of one stroke into a finished part and a remainder, and a preview of that.
 
 use crate::geometry::{Point, polyline};
 use crate::machine::Timing;
@@ -6,9 +6,9 @@ use crate::picture::{Item, Picture};
 use crate::plot::{Layer, Plot};
 use crate::scene::{Color, Width};
 
-/// How far the ink that is done fades into the paper.
+/// In the preview, finished ink is blended this far towards the paper colour.
 const FADE: f32 = 0.8;
-/// The ring round the place where the pen goes on. Its sizes are shares of the page's long side.
+/// The ring that marks the resume point. Its sizes are fractions of the page's longer side.
 const RING: Color = Color::rgb(0xe8, 0x33, 0x7a);
 const RING_RADIUS: f64 = 0.012;
 const RING_WIDTH: f64 = 0.002;
@@ -16,14 +16,14 @@ const RING_TOLERANCE: f64 = 0.0001;
 
 pub(crate) struct Remains {
     pub done: Plot,
-    /// It holds at least one stroke.
+    /// The remainder, which holds at least one stroke.
     pub rest: Plot,
-    /// The index of its first stroke in the whole plot.
+    /// The index in the whole plot of the remainder's first stroke.
     pub first_stroke: usize,
 }
 
 impl Remains {
-    /// From the stroke with this index. None if there is no such stroke.
+    /// Splits before the stroke with this index, or returns `None` if there is no such stroke.
     pub fn from_stroke(plot: &Plot, first_stroke: usize) -> Option<Self> {
         let mut done = Plot { page: plot.page, layers: Vec::new() };
         let mut rest = done.clone();
@@ -31,12 +31,12 @@ impl Remains {
         for Layer { pen, strokes } in &plot.layers {
             let (before, after) = strokes.split_at(to_skip.min(strokes.len()));
             to_skip -= before.len();
-            let mut going_on = pen.clone();
+            let mut resumed_pen = pen.clone();
             if !before.is_empty() {
-                // The pause at the start of this layer is past.
-                going_on.name = pen.name.trim_start_matches('!').into();
+                // A leading `!` asks for a pause at the start of the layer, which has already happened.
+                resumed_pen.name = pen.name.trim_start_matches('!').into();
             }
-            for (part, pen, strokes) in [(&mut done, pen.clone(), before), (&mut rest, going_on, after)] {
+            for (part, pen, strokes) in [(&mut done, pen.clone(), before), (&mut rest, resumed_pen, after)] {
                 if !strokes.is_empty() {
                     part.layers.push(Layer { pen, strokes: strokes.to_vec() });
                 }
@@ -45,7 +45,7 @@ impl Remains {
         (!rest.layers.is_empty()).then_some(Self { done, rest, first_stroke })
     }
 
-    /// From the stroke that the pen is drawing or making for after `seconds`. None if the plot is over by then.
+    /// Splits before the stroke being drawn or travelled to at `seconds`. `None` if the plot has ended.
     pub fn from_time(plot: &Plot, timing: &Timing, seconds: f64) -> Option<Self> {
         let mut at = Point::default();
         let mut elapsed_s = 0.0;
@@ -57,7 +57,7 @@ impl Remains {
         Self::from_stroke(plot, in_progress?)
     }
 
-    /// What is done in faint ink, the rest in full, and a ring where that starts.
+    /// A preview with the finished strokes faded, the remainder in full, and a ring at the resume point.
     pub fn picture(&self, paper: Color) -> Picture {
         let mut faded = self.done.clone();
         faded.layers.iter_mut().for_each(|layer| layer.pen.color = layer.pen.color.mix(paper, FADE));

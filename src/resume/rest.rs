@@ -1,4 +1,4 @@
-//! Writes what remains of a plot file, in its own format or in another.
+//! Writes the remainder of a plot file, in its own format or in another.
 
 use std::io::Write;
 
@@ -18,18 +18,18 @@ impl PlotFile {
         to: &mut dyn Write,
     ) -> Result<()> {
         let context = Context { paper: self.paper, notes: &self.notes, ..Context::plain(&self.machine) };
-        let is_a_language = matches!(format.name(), "gcode" | "hpgl");
+        let is_machine_code = matches!(format.name(), "gcode" | "hpgl");
         match (format.writer, &self.commands) {
             (_, Some(commands)) if commands.format() == format.name() => {
                 Ok(to.write_all(commands.rest(remains.first_stroke)?.as_bytes())?)
             }
-            (_, Some(commands)) if is_a_language => Err(Error::input(format!(
+            (_, Some(commands)) if is_machine_code => Err(Error::input(format!(
                 "the rest of a .{} file would not line up with it as .{}; write it in its own format",
                 commands.format(),
                 format.name()
             ))),
-            (Writer::Paths(writer), None) if is_a_language => {
-                // A pen has the stall that it had in the whole plot.
+            (Writer::Paths(writer), None) if is_machine_code => {
+                // Number the pens before splitting, so that each keeps its place in the carousel.
                 let numbered = Remains::from_stroke(&self.plot.clone().numbered(), remains.first_stroke);
                 writer.write(&numbered.as_ref().unwrap_or(remains).rest, context, to)
             }
@@ -46,7 +46,7 @@ impl PlotFile {
     }
 }
 
-/// For an output of this `name`.
+/// The error for an output, called `name`, that is an animation or numbered frames.
 pub(crate) fn no_frames(name: &str) -> Error {
     Error::option("output", format!("`resume` writes one plot or one image, and {name} is for frames"))
 }

@@ -1,4 +1,4 @@
-//! Where to resume, as people write it.
+//! Parses the point at which to resume: `50%`, `25min`, `stroke:120` or `line:48211`.
 
 use std::str::FromStr;
 
@@ -7,12 +7,12 @@ use crate::recipe::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Start {
-    /// Of the plot time, where 1 is all of it.
+    /// A fraction of the total plot time.
     Share(f64),
     Seconds(f64),
-    /// Counted from 1.
+    /// A stroke number, counted from 1.
     Stroke(usize),
-    /// Of the file, counted from 1.
+    /// A line number in the file, counted from 1.
     Line(usize),
 }
 
@@ -41,7 +41,7 @@ fn parse(text: &str) -> Option<Start> {
         let percent = percent.trim().parse::<f64>().ok().filter(|&percent| percent >= 0.0)?;
         return Some(Start::Share(percent / 100.0));
     }
-    // A bare number could be any of them, and to --pause-every a lone `m` is metres.
+    // A bare number is ambiguous, and so is `m`, which means metres to --pause-every.
     let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
     if unit == "m" {
         return None;

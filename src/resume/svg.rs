@@ -1,4 +1,4 @@
-//! An SVG as a plot in the order of the file, with its labels as they are.
+//! Reads an SVG as a plot, keeping its stroke order and its layer labels.
 
 use super::file::PlotFile;
 use crate::error::{Result, Warning};
@@ -10,25 +10,17 @@ use crate::recipe::Recipe;
 use crate::scene::{Pen, Scene, Shape, Width};
 use crate::style::Style;
 
-pub(super) fn read(bytes: &[u8], named: Option<Machine>) -> Result<PlotFile> {
+pub(super) fn read(bytes: &[u8], user_machine: Option<Machine>) -> Result<PlotFile> {
     let (scene, mut warnings) = Scene::from_svg(bytes, Layers::Auto)?;
     let layers = layers_of(&scene, &mut warnings)?;
     let notes = scene.notes.as_deref().map(|notes| layers_of(notes, &mut warnings)).transpose()?;
     let made_for = || Recipe::from_bytes(bytes).ok()?.settings.made_for?.built_in();
-    let machine = named.or_else(made_for);
-    Ok(PlotFile {
-        plot: Plot { page: scene.page, layers },
-        knows_its_machine: machine.is_some(),
-        machine: machine.unwrap_or_default(),
-        arcs_mm: None,
-        paper: scene.own_paper(),
-        notes: notes.unwrap_or_default(),
-        commands: None,
-        warnings,
-    })
+    let machine = user_machine.or_else(made_for);
+    let file = PlotFile::new(Plot { page: scene.page, layers }, machine);
+    Ok(PlotFile { paper: scene.own_paper(), notes: notes.unwrap_or_default(), warnings, ..file })
 }
 
-/// A pen that the file comes back to has a layer each time.
+/// One layer for each run of strokes with the same pen, so a pen that is used again gets a new layer.
 fn layers_of(scene: &Scene, warnings: &mut Vec<Warning>) -> Result<Vec<Layer>> {
     // An import keeps its own colours, so any style will do.
     let drawn = PenWork::default().strokes(scene, &Style::named("ink")?, &Unwatched)?;
@@ -42,7 +34,7 @@ fn layers_of(scene: &Scene, warnings: &mut Vec<Warning>) -> Result<Vec<Layer>> {
     Ok(layers.collect())
 }
 
-/// Each with a label, and with the width of its first line, however unlikely that is for a pen.
+/// The scene's pens, each with its label and the width of its first line, even if no real pen is that wide.
 fn pens_of(scene: &Scene) -> Vec<Pen> {
     let labelled = |(nth, pen): (usize, &Pen)| Pen { name: pen.label(nth), is_label: true, ..pen.clone() };
     let mut pens: Vec<Pen> = scene.pens.iter().enumerate().map(labelled).collect();

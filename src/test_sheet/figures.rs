@@ -1,4 +1,4 @@
-//! The figures on a test sheet. Each takes as few lifts as it can, since lifts are most of the time.
+//! The shapes on the test sheet. Each uses as few pen lifts as possible, since lifts dominate the plot time.
 
 use crate::geometry::{Point, Rect, Vector, polyline};
 use crate::plot::Stroke;
@@ -31,22 +31,16 @@ pub(super) fn arrow(tail: Point, tip: Point) -> Stroke {
     let shaft = along.perpendicular() * SHAFT_HALF_WIDTH;
     let barb = along.perpendicular() * HEAD_HALF_WIDTH;
     let neck = tip + along * -HEAD_LENGTH;
-    polyline::closed(vec![
-        tail + shaft,
-        neck + shaft,
-        neck + barb,
-        tip,
-        neck + -barb,
-        neck + -shaft,
-        tail + -shaft,
-    ])
+    let outline =
+        vec![tail + shaft, neck + shaft, neck + barb, tip, neck + -barb, neck + -shaft, tail + -shaft];
+    polyline::closed(outline)
 }
 
 pub(super) fn circle(center: Point, radius: f64) -> Stroke {
     polyline::closed(polyline::circle(center, radius, CURVE_TOLERANCE_MM))
 }
 
-/// A row of dashes from `start` rightwards, with gaps as long as they are.
+/// A row of dashes rightwards from `start`, with gaps as long as the dashes.
 pub(super) fn dashes(start: Point, length: f64, count: u32) -> Vec<Stroke> {
     let at = |lengths: u32| start + Vector::new(f64::from(lengths) * length, 0.0);
     (0..count).map(|dash| vec![at(2 * dash), at(2 * dash + 1)]).collect()
@@ -62,12 +56,12 @@ pub(super) fn cross(center: Point, arm: f64) -> [Stroke; 2] {
     [vec![left, right], vec![top, bottom]]
 }
 
-/// The diamond whose corners are the tips of that cross.
+/// The diamond through the tips of the `cross` with the same arguments.
 pub(super) fn diamond(center: Point, arm: f64) -> Stroke {
     polyline::closed(tips(center, arm).to_vec())
 }
 
-/// One stroke to and fro, with its lines `pitch` apart, about the middle of `area`.
+/// One serpentine stroke of horizontal lines `pitch` apart, centred in `area`.
 pub(super) fn swatch(area: Rect, pitch: f64) -> Stroke {
     let gaps = (area.height() / pitch).floor();
     let top = area.center().y - gaps * pitch / 2.0;
@@ -79,7 +73,7 @@ pub(super) fn swatch(area: Rect, pitch: f64) -> Stroke {
     (0..=gaps as u32).flat_map(line).collect()
 }
 
-/// Lettering whose capitals are `height` tall, and have their middle at `middle`.
+/// A caption centred on `middle`, with capitals `height` tall.
 pub(super) fn centered(text: &str, middle: Point, height: f64) -> Vec<Stroke> {
     let start = middle + Vector::new(-caption::width(text), 1.0) * (height / 2.0);
     caption::strokes(text, start, height)

@@ -1,14 +1,14 @@
-//! A single-stroke font for captions, which a pen draws without going over a line twice.
+//! A small single-stroke font for captions, in which the pen never retraces a line.
 //!
-//! A glyph is some polylines on a grid 4 wide, each point written as two digits, x then y. The baseline is
-//! at y = 2, small letters reach 6 and capitals 8.
+//! A glyph is a list of polylines on a grid 4 wide, with each point written as two digits, x then y. The
+//! baseline is at y = 2, lower-case letters reach 6 and capitals 8.
 
 use crate::geometry::{Point, Vector};
 
-const CAPITAL: f64 = 6.0;
-const GAP: f64 = 1.7;
-/// What stands for a character that the font lacks.
-const BOX: &str = "0208484202";
+const CAP_HEIGHT: f64 = 6.0;
+const LETTER_GAP: f64 = 1.7;
+/// The glyph for a character that the font lacks.
+const MISSING_GLYPH: &str = "0208484202";
 
 #[rustfmt::skip]
 const GLYPHS: &[(char, &str)] = &[
@@ -33,30 +33,30 @@ const GLYPHS: &[(char, &str)] = &[
     ('\'', "0807"), ('^', "062846"), ('?', "07183847462524 2222"), ('%', "0248 0707 4343"),
 ];
 
-/// Its polylines, in units of the height of a capital, from the left of its baseline.
+/// The glyph's polylines in cap heights, relative to the left end of its baseline.
 fn glyph(character: char) -> impl Iterator<Item = Vec<Vector>> {
-    let lines = GLYPHS.iter().find(|glyph| glyph.0 == character).map_or(BOX, |glyph| glyph.1);
-    let point =
-        |digits: &[u8]| Vector::new(f64::from(digits[0] - b'0'), 2.0 - f64::from(digits[1] - b'0')) / CAPITAL;
+    let lines = GLYPHS.iter().find(|glyph| glyph.0 == character).map_or(MISSING_GLYPH, |glyph| glyph.1);
+    let point = |digits: &[u8]| {
+        Vector::new(f64::from(digits[0] - b'0'), 2.0 - f64::from(digits[1] - b'0')) / CAP_HEIGHT
+    };
     lines.split_whitespace().map(move |line| line.as_bytes().chunks_exact(2).map(point).collect())
 }
 
 fn advance(character: char) -> f64 {
-    glyph(character).flatten().map(|point| point.x).reduce(f64::max).unwrap_or(0.25) + GAP / CAPITAL
+    glyph(character).flatten().map(|point| point.x).reduce(f64::max).unwrap_or(0.25) + LETTER_GAP / CAP_HEIGHT
 }
 
-/// In units of the height of a capital.
+/// The width of `text` in cap heights.
 pub(crate) fn width(text: &str) -> f64 {
-    text.chars().map(advance).sum::<f64>() - GAP / CAPITAL
+    text.chars().map(advance).sum::<f64>() - LETTER_GAP / CAP_HEIGHT
 }
 
-/// `text` along a baseline that starts at `start`, with capitals `height` tall.
+/// Draws `text` along a baseline that begins at `start`, with capitals `height` tall.
 pub(crate) fn strokes(text: &str, mut start: Point, height: f64) -> Vec<Vec<Point>> {
     let mut strokes = Vec::new();
     for character in text.chars() {
-        strokes.extend(
-            glyph(character).map(|line| line.into_iter().map(|point| start + point * height).collect()),
-        );
+        let to_page = |point: Vector| start + point * height;
+        strokes.extend(glyph(character).map(|line| line.into_iter().map(to_page).collect()));
         start.x += advance(character) * height;
     }
     strokes

@@ -1,4 +1,4 @@
-//! What every font is read into: a glyph for each character, and the kerning of pairs.
+//! The parsed form of every font: a glyph for each character, and kerning pairs.
 
 use std::collections::BTreeMap;
 
@@ -6,19 +6,19 @@ use kurbo::CubicBez;
 
 use crate::geometry::{Point, Rect, Vector, curve};
 
-/// A face keeps its lengths to this many steps in the height of a capital, so that it can be written out exactly.
-pub(super) const STEPS_PER_CAPITAL: f64 = 10_000.0;
-/// How far a chord may stray from a curve, in capitals: 0.01 mm in letters of 20 mm.
+/// Lengths are quantised to this many steps per cap height, so that a font can be serialised exactly.
+pub(super) const STEPS_PER_CAP: f64 = 10_000.0;
+/// The flattening tolerance in cap heights: 0.01 mm in letters 20 mm tall.
 pub(super) const CURVE_TOLERANCE: f64 = 0.0005;
 const MOST_CHORDS: usize = 200;
-/// The width of a space in a font that has none.
-const USUAL_SPACE: f64 = 0.5;
+/// The width of a space in a font that lacks one.
+const DEFAULT_SPACE: f64 = 0.5;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Glyph {
-    /// From the left of its baseline. Each has two points or more.
+    /// Polylines of two points or more, relative to the left end of the baseline.
     pub strokes: Vec<Vec<Point>>,
-    /// How far to the right the next glyph starts.
+    /// The distance to the origin of the next glyph.
     pub advance: f64,
 }
 
@@ -35,36 +35,36 @@ impl Glyph {
         self.strokes.iter().map(move |stroke| stroke.iter().map(|&point| point + shift).collect())
     }
 
-    /// From a font's own units, in which a capital is `capital` high and stands at y = `baseline`.
-    pub(super) fn in_capitals(mut self, capital: f64, baseline: f64) -> Self {
+    /// Converts from font units, with the given `cap_height` and `baseline` y, to quantised cap heights.
+    pub(super) fn normalized(mut self, cap_height: f64, baseline: f64) -> Self {
         for point in self.strokes.iter_mut().flatten() {
-            *point = Point::new(stepped(point.x / capital), stepped((point.y - baseline) / capital));
+            *point = Point::new(quantize(point.x / cap_height), quantize((point.y - baseline) / cap_height));
         }
-        self.advance = stepped(self.advance / capital);
+        self.advance = quantize(self.advance / cap_height);
         self
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Face {
-    /// The space is always among them.
+pub(super) struct FontFace {
+    /// Always includes the space.
     pub glyphs: BTreeMap<char, Glyph>,
-    /// How much closer than usual the second of a pair stands to the first.
+    /// For each pair, the amount by which the second character moves towards the first.
     pub kerning: BTreeMap<[char; 2], f64>,
 }
 
-impl Face {
+impl FontFace {
     pub fn new(mut glyphs: BTreeMap<char, Glyph>) -> Self {
-        glyphs.entry(' ').or_insert(Glyph::blank(USUAL_SPACE));
+        glyphs.entry(' ').or_insert(Glyph::blank(DEFAULT_SPACE));
         Self { glyphs, kerning: BTreeMap::new() }
     }
 }
 
-pub(super) fn stepped(length: f64) -> f64 {
-    (length * STEPS_PER_CAPITAL).round() / STEPS_PER_CAPITAL
+pub(super) fn quantize(length: f64) -> f64 {
+    (length * STEPS_PER_CAP).round() / STEPS_PER_CAP
 }
 
-/// The points of a curve after its first, fine enough for a font whose capitals are `capital` high.
-pub(super) fn curve_points(curve: CubicBez, capital: f64) -> impl Iterator<Item = Point> {
-    curve::points(curve, CURVE_TOLERANCE * capital, MOST_CHORDS)
+/// Flattens a curve that is in font units, omitting its first point.
+pub(super) fn flatten_curve(curve: CubicBez, cap_height: f64) -> impl Iterator<Item = Point> {
+    curve::points(curve, CURVE_TOLERANCE * cap_height, MOST_CHORDS)
 }

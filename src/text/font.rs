@@ -1,4 +1,4 @@
-//! A single-stroke font: the built-in one, or one read from a file. A recipe holds it as the text of an SVG font.
+//! A single-stroke font, built in or read from a file. A recipe stores it as the text of an SVG font.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -7,23 +7,23 @@ use std::sync::Arc;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::face::Face;
+use super::face::FontFace;
 use super::letters::{self, Letter};
-use super::setting::{self, Justify, Lettering};
+use super::typeset::{self, Justify, Lettering};
 use super::{jhf, newstroke, svg_font};
 use crate::error::{Error, Result};
 use crate::input::text::{decode, unpacked};
 
-/// How TrueType, OpenType and web fonts begin, once decoded as text.
+/// The magic numbers of TrueType, OpenType and web fonts, as they appear once decoded as text.
 const OUTLINE_SIGNATURES: [&str; 7] = ["\0\u{1}\0\0", "\u{1}\0", "true\0", "ttcf", "OTTO", "wOFF", "wOF2"];
 const FORMATS: &str = "use a single-stroke SVG font or a Hershey font in JHF";
 
 /// A single-stroke font. The default is NewStroke, which has accents, Greek and Cyrillic.
 #[derive(Clone, Debug, Default)]
-pub struct Font(Option<Arc<Face>>);
+pub struct Font(Option<Arc<FontFace>>);
 
 impl Font {
-    /// What marks it in a schema.
+    /// The `format` that identifies a font field in a JSON Schema.
     pub(crate) const FORMAT: &str = "font";
 
     /// Reads an SVG font or a Hershey font in JHF, in any encoding.
@@ -31,7 +31,7 @@ impl Font {
         Self::parse(&decode(&unpacked(file)?))
     }
 
-    /// From the text of an SVG font or a JHF file.
+    /// Parses the text of an SVG font or a JHF file.
     pub(crate) fn parse(text: &str) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}');
         let face = if text.trim().is_empty() {
@@ -50,26 +50,26 @@ impl Font {
         Ok(Self(Some(face.into())))
     }
 
-    /// With no more than it takes to set these characters.
+    /// A subset of the font with only the glyphs and kerning pairs that `characters` need.
     pub(crate) fn reduced(&self, characters: &str) -> Self {
-        let used: BTreeSet<char> = letters::drawn(characters).chain([' ']).collect();
+        let used: BTreeSet<char> = letters::visible_chars(characters).chain([' ']).collect();
         let mut face = self.face().clone();
         face.glyphs.retain(|character, _| used.contains(character));
         face.kerning.retain(|pair, _| pair.iter().all(|character| used.contains(character)));
         Self(Some(face.into()))
     }
 
-    /// Sets lines of text, the first on y = 0. Words wrap at spaces to keep within `wrap_width`.
+    /// Typesets `text` with its first baseline at y = 0, wrapping at spaces to stay within `wrap_width`.
     pub(crate) fn set(&self, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
-        setting::set(self.face(), text, justify, wrap_width)
+        typeset::set(self.face(), text, justify, wrap_width)
     }
 
-    /// The letters of one line, for a caller that places them itself.
+    /// Shapes one line into letters, for a caller that positions them itself.
     pub(crate) fn letters(&self, line: &str) -> Vec<Letter<'_>> {
         letters::letters(self.face(), line)
     }
 
-    fn face(&self) -> &Face {
+    fn face(&self) -> &FontFace {
         self.0.as_deref().unwrap_or_else(|| newstroke::face())
     }
 }

@@ -1,41 +1,41 @@
-//! From characters to letters: each with its accents, its glyph from the font or else the built-in one, and its
-//! kerning.
+//! Text shaping: groups characters with their accents, and finds each group's glyph and kerning. A glyph that
+//! the font lacks falls back on the built-in font.
 
 use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::face::{Face, Glyph};
+use super::face::{FontFace, Glyph};
 use super::{accents, newstroke};
 use crate::error::{Warning, counted};
 
-/// The gap that is left for a character that no font has.
-const GAP: f64 = 0.8;
-/// A warning names no more characters than this.
-const MOST_NAMED: usize = 20;
+/// The advance of a character that neither font has, in cap heights.
+const MISSING_ADVANCE: f64 = 0.8;
+/// A warning lists at most this many characters.
+const MAX_LISTED: usize = 20;
 
-/// A character with the accents that follow it.
+/// A base character with the combining marks that follow it.
 #[derive(Clone)]
 pub(crate) struct Letter<'a> {
-    /// Where it starts in its line, counted in characters.
+    /// The offset of the base character in its line, counted in characters.
     pub index: usize,
     pub glyph: Cow<'a, Glyph>,
-    /// How much closer than usual it stands to the letter before.
+    /// The amount by which this letter moves towards the previous one.
     pub kerning: f64,
     /// Whether a line may wrap here.
     pub is_break: bool,
-    /// Those of its characters that the font lacks.
+    /// The characters of this letter that the font lacks.
     pub missing: Vec<char>,
 }
 
-pub(super) fn letters<'a>(face: &'a Face, line: &str) -> Vec<Letter<'a>> {
+pub(super) fn letters<'a>(face: &'a FontFace, line: &str) -> Vec<Letter<'a>> {
     let characters: Vec<char> = line.chars().collect();
     let mut letters = Vec::new();
     let mut index = 0;
     let mut previous = None;
     for cluster in characters.chunk_by(|_, &next| is_combining_mark(next) || is_ignored(next)) {
-        let mut parts = drawn(&String::from_iter(cluster)).collect::<Vec<_>>().into_iter();
+        let mut parts = visible_chars(&String::from_iter(cluster)).collect::<Vec<_>>().into_iter();
         if let Some(base) = parts.next() {
             let kerning = previous.and_then(|previous| face.kerning.get(&[previous, base]));
             let mut letter = Letter {
@@ -54,19 +54,19 @@ pub(super) fn letters<'a>(face: &'a Face, line: &str) -> Vec<Letter<'a>> {
     letters
 }
 
-/// The characters whose glyphs a text needs: composed, with every kind of space as a plain one.
-pub(super) fn drawn(text: &str) -> impl Iterator<Item = char> {
+/// The characters to look up for `text`: in NFC, without invisible ones, and with all whitespace as spaces.
+pub(super) fn visible_chars(text: &str) -> impl Iterator<Item = char> {
     let shown = text.chars().filter(|&character| !is_ignored(character));
     shown.nfc().map(|character| if character.is_whitespace() { ' ' } else { character })
 }
 
-fn glyph_of(face: &Face, character: char) -> Cow<'_, Glyph> {
+fn glyph_of(face: &FontFace, character: char) -> Cow<'_, Glyph> {
     let found = face.glyphs.get(&character).or_else(|| newstroke::face().glyphs.get(&character));
-    found.map_or(Cow::Owned(Glyph::blank(GAP)), Cow::Borrowed)
+    found.map_or(Cow::Owned(Glyph::blank(MISSING_ADVANCE)), Cow::Borrowed)
 }
 
-/// Adds an accent for which Unicode has no composed letter, such as the stress on a Russian vowel.
-fn add_mark(letter: &mut Letter, face: &Face, base: char, mark: char) {
+/// Adds an accent for which Unicode has no precomposed letter, such as the stress on a Russian vowel.
+fn add_mark(letter: &mut Letter, face: &FontFace, base: char, mark: char) {
     if let Some(own) = face.glyphs.get(&mark) {
         letter.glyph = Cow::Owned(accents::with_mark(&letter.glyph, own, mark));
         return;
@@ -82,7 +82,7 @@ fn is_no_break_space(character: char) -> bool {
     matches!(character, '\u{a0}' | '\u{2007}' | '\u{202f}')
 }
 
-/// Whether it has neither ink nor width.
+/// Whether the character has neither ink nor width.
 fn is_ignored(character: char) -> bool {
     let is_hint = matches!(character, '\u{ad}' | '\u{34f}' | '\u{200b}'..='\u{200d}' | '\u{feff}');
     let is_invisible_operator = matches!(character, '\u{2060}'..='\u{2064}');
@@ -92,7 +92,7 @@ fn is_ignored(character: char) -> bool {
     is_hint || is_invisible_operator || is_direction || is_variation
 }
 
-/// The characters that a font lacked, each once, in the order in which they came.
+/// The characters that a font lacks, without duplicates, in order of first use.
 #[derive(Default)]
 pub(crate) struct Missing {
     pub(super) characters: Vec<char>,
@@ -109,16 +109,16 @@ impl Missing {
     }
 }
 
-/// Names the characters, and says what became of each.
+/// A warning that lists the `missing` characters, and says whether each was substituted or left blank.
 pub(super) fn warning(missing: &[char]) -> Option<Warning> {
     if missing.is_empty() {
         return None;
     }
-    let (borrowed, absent): (Vec<char>, Vec<char>) =
+    let (substituted, absent): (Vec<char>, Vec<char>) =
         missing.iter().partition(|character| newstroke::face().glyphs.contains_key(character));
     let mut outcomes = Vec::new();
-    if !borrowed.is_empty() {
-        outcomes.push(format!("{}, drawn in the built-in font instead", named(&borrowed)));
+    if !substituted.is_empty() {
+        outcomes.push(format!("{}, drawn in the built-in font instead", named(&substituted)));
     }
     if !absent.is_empty() {
         outcomes.push(format!("{}, left blank; --font takes another font", named(&absent)));
@@ -126,7 +126,7 @@ pub(super) fn warning(missing: &[char]) -> Option<Warning> {
     Some(Warning::new(format!("the font lacks {}", outcomes.join(", and "))))
 }
 
-/// Each as itself and by its code.
+/// Lists characters for a message, each with its code point.
 pub(crate) fn named(characters: &[char]) -> String {
     let name = |&character: &char| {
         let code = u32::from(character);
@@ -136,8 +136,8 @@ pub(crate) fn named(characters: &[char]) -> String {
             format!("`{character}` (U+{code:04X})")
         }
     };
-    let names = characters.iter().take(MOST_NAMED).map(name).collect::<Vec<_>>().join(", ");
-    match characters.len().saturating_sub(MOST_NAMED) {
+    let names = characters.iter().take(MAX_LISTED).map(name).collect::<Vec<_>>().join(", ");
+    match characters.len().saturating_sub(MAX_LISTED) {
         0 => names,
         more => format!("{names} and {}", counted(more, "other character")),
     }

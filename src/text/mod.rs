@@ -1,23 +1,23 @@
-//! Lettering that a pen can draw: single-stroke fonts, and the setting of text in them.
+//! Lettering that a pen can draw: single-stroke fonts, and typesetting in them.
 //!
-//! Lengths are in units of the height of a capital, with y down and the baseline at 0.
+//! Lengths are in cap heights (the height of a capital), with y down and the baseline at 0.
 
 mod accents;
 pub(crate) mod caption;
 mod face;
 mod font;
 mod jhf;
-mod letters;
+pub(crate) mod letters;
 mod newstroke;
 mod rounding;
-mod setting;
 mod svg_font;
 #[cfg(test)]
 mod tests;
+mod typeset;
 
 pub use self::font::Font;
 #[cfg(feature = "cli")]
 pub(crate) use self::letters::named;
 pub(crate) use self::letters::{Letter, Missing};
-pub use self::setting::Justify;
-pub(crate) use self::setting::Lettering;
+pub use self::typeset::Justify;
+pub(crate) use self::typeset::Lettering;

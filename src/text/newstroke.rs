@@ -1,7 +1,7 @@
-//! The built-in font: NewStroke, from its crate, with its curves rounded.
+//! The built-in font: NewStroke, from its crate, with its polygonal curves rounded.
 //!
-//! The crate's table misplaces the glyphs that the font makes by turning or raising another, loses the second of two
-//! accents, and leaves out those that are made of two letters. They are mended here, from the font's own parts.
+//! The crate's table misplaces rotated and raised glyphs, loses the second of two accents, and omits glyphs
+//! made of two letters. This module rebuilds those from the font's own parts.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -12,19 +12,19 @@ use vector_text_core::Renderer;
 use vector_text_newstroke::NewstrokeRenderer;
 
 use super::accents::{goes_below, with_mark, with_marks_before};
-use super::face::{Face, Glyph};
-use super::rounding::rounded;
+use super::face::{FontFace, Glyph};
+use super::rounding::round_glyph;
 use crate::geometry::{Point, Vector};
 
-/// In the units of the table's grid.
-const CAPITAL: f64 = 21.0;
+/// These metrics are in the table's grid units.
+const CAP_HEIGHT: f64 = 21.0;
 const BASELINE: f64 = 9.0;
-/// The table's own space is as wide as a letter, which pulls the words of a greeting apart.
+/// The table's space is as wide as a letter, which sets words too far apart, so this width replaces it.
 const SPACE: f64 = 10.0;
-/// The table leaves room for the thick lines of a circuit board. A pen needs less: this share of the room on each side
-/// of a glyph is taken away, but no more than this much.
-const TRIMMED_SHARE: f64 = 1.0 / 3.0;
-const MOST_TRIMMED: f64 = 1.6;
+/// The table's side bearings allow for the thick lines of a circuit board. A pen needs less, so this fraction
+/// of each bearing is trimmed, up to a maximum in grid units.
+const TRIM_FRACTION: f64 = 1.0 / 3.0;
+const MAX_TRIM: f64 = 1.6;
 
 const LATIN: [RangeInclusive<char>; 3] = ['!'..='~', '¡'..='ɏ', 'Ḁ'..='ỿ'];
 const GREEK: [RangeInclusive<char>; 2] = ['Ͱ'..='Ͽ', 'ἀ'..='ῼ'];
@@ -32,7 +32,7 @@ const CYRILLIC: [RangeInclusive<char>; 2] = ['Ѐ'..='҂', 'Ҋ'..='ԟ'];
 const SIGNS: [RangeInclusive<char>; 4] = ['‐'..='‧', '‰'..='⁄', '⁰'..='₎', '₠'..='₵'];
 const SYMBOLS: &str = "əᵀᴹ←↑→↓↖↗↘↙⇒⇔∂∅∆∇∈∏∑−∕∗∘∙√∝∞∠∥∧∨∩∪∫∴∼≅≈≠≡≤≥⊂⊃⊕⊗⊥⋅⌀■□▲△▶▷▼▽◀◁◆◇◊○●◦";
 
-/// Glyphs that the table has too low, and by how much.
+/// Glyphs that the table places too low, each group with its correction in grid units.
 const RAISED: [(f64, &str); 6] = [
     (21.0, "ƆƏƜƱɅЭӘ∇"),
     (18.0, "‘“"),
@@ -42,13 +42,13 @@ const RAISED: [(f64, &str); 6] = [
     (-6.0, "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"),
 ];
 
-/// Glyphs that the table has wrong, or with a part out of place. Those that are a letter with accents are made again.
+/// Glyphs that the table draws wrongly. Accented letters among them are recomposed, and the rest dropped.
 const MISDRAWN: &str = "¶₴ƈƙƥƾǕǖǗǘǙǚǛǜǞǟǠǡȪȫȬȭȰȱɉΐΰҊҋӚӛⁱ₡₫\
     ḀḁḄḅḆḇḈḉḌḍḎḏḒḓḔḕḖḗḘḙḚḛḜḝḤḥḪḫḬḭḮḯḲḳḴḵḶḷḸḹḺḻḼḽṂṃṆṇṈṉṊṋṌṍṎṏṐṑṒṓṚṛṜṝṞṟṢṣṦṧṨṩṬṭṮṯṰṱṲṳṴṵṶṷṸṹṺṻṾṿẈẉẒẓẔẕẖ\
     ẠạẢảẪẫẬậẮắẰằẴẵẶặẸẹẺẻỄễỆệỈỉỊịỌọỎỏỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứỪừỬửỮữỰựỴỵỶỷ\
     ἆἇἦἧἶἷὖὗὦὧᾀᾁᾂᾃᾄᾅᾆᾇᾐᾑᾒᾓᾔᾕᾖᾗᾠᾡᾢᾣᾤᾥᾦᾧᾲᾴᾷῂῄῇῒῢῲῴῷ";
 
-/// Each accent, with a letter from which to take its shape.
+/// Each combining accent, with a precomposed letter from which to take its shape.
 #[rustfmt::skip]
 const ACCENTS: [(char, char); 21] = [
     ('\u{300}', 'à'), ('\u{301}', 'á'), ('\u{302}', 'â'), ('\u{303}', 'ã'), ('\u{304}', 'ā'), ('\u{306}', 'ă'),
@@ -57,9 +57,9 @@ const ACCENTS: [(char, char); 21] = [
     ('\u{331}', 'ā'), ('\u{342}', 'ã'), ('\u{345}', 'ᾳ'),
 ];
 
-/// Characters that are others side by side, and by how much those close up.
+/// Characters built from others side by side, with the overlap of the parts in grid units.
 #[rustfmt::skip]
-const SPELLED: [(char, &str, f64); 17] = [
+const COMPOUNDS: [(char, &str, f64); 17] = [
     ('¼', "¹⁄₄", 8.0), ('½', "¹⁄₂", 8.0), ('¾', "³⁄₄", 8.0), ('ď', "d’", 4.0), ('ľ', "l’", 5.0), ('ŉ', "’n", 3.0),
     ('Ĳ', "IJ", 3.0), ('ĳ', "ij", 2.0), ('ʻ', "‘", 0.0), ('ʼ', "’", 0.0), ('…', "...", 1.0), ('‼', "!!", 2.0),
     ('№', "Nº", 1.0), ('™', "ᵀᴹ", 2.0), ('℃', "°C", 3.0), ('ﬁ', "fi", 0.0), ('ﬂ', "fl", 0.0),
@@ -73,51 +73,52 @@ const DJE: [&[(i8, i8)]; 3] = [
 ];
 const DJE_ADVANCE: f64 = 24.0;
 
-pub(super) fn face() -> &'static Face {
-    static FACE: LazyLock<Face> = LazyLock::new(|| {
+pub(super) fn face() -> &'static FontFace {
+    static FACE: LazyLock<FontFace> = LazyLock::new(|| {
         let covered = [&LATIN[..], &GREEK, &CYRILLIC, &SIGNS].concat().into_iter().flatten();
-        let mended = ACCENTS.iter().map(|accent| accent.0).chain(SPELLED.iter().map(|spelled| spelled.0));
-        let mut glyphs = BTreeMap::from([(' ', Glyph::blank(SPACE).in_capitals(CAPITAL, 0.0))]);
-        for character in covered.chain(SYMBOLS.chars()).chain(mended) {
+        let rebuilt =
+            ACCENTS.iter().map(|accent| accent.0).chain(COMPOUNDS.iter().map(|compound| compound.0));
+        let mut glyphs = BTreeMap::from([(' ', Glyph::blank(SPACE).normalized(CAP_HEIGHT, 0.0))]);
+        for character in covered.chain(SYMBOLS.chars()).chain(rebuilt) {
             if let Some(glyph) = glyph(character) {
-                glyphs.insert(character, finished(&glyph));
+                glyphs.insert(character, trim_and_round(&glyph));
             }
         }
-        Face::new(glyphs)
+        FontFace::new(glyphs)
     });
     &FACE
 }
 
-/// Trimmed and rounded.
-fn finished(glyph: &Glyph) -> Glyph {
-    let trim = |room: f64| (room * TRIMMED_SHARE).clamp(0.0, MOST_TRIMMED / CAPITAL);
+/// Trims a glyph's side bearings and rounds its curves.
+fn trim_and_round(glyph: &Glyph) -> Glyph {
+    let trim = |side_bearing: f64| (side_bearing * TRIM_FRACTION).clamp(0.0, MAX_TRIM / CAP_HEIGHT);
     let ink = glyph.bounds();
     let left = trim(ink.min.x);
     let right = trim(glyph.advance - ink.max.x);
     let strokes: Vec<Vec<Point>> = glyph.strokes_at(Vector::new(-left, 0.0)).collect();
-    Glyph { strokes: rounded(&strokes), advance: (glyph.advance - left - right).max(0.0) }
-        .in_capitals(1.0, 0.0)
+    Glyph { strokes: round_glyph(&strokes), advance: (glyph.advance - left - right).max(0.0) }
+        .normalized(1.0, 0.0)
 }
 
 fn glyph(character: char) -> Option<Glyph> {
-    if let Some(&(_, parts, overlap)) = SPELLED.iter().find(|spelled| spelled.0 == character) {
-        return side_by_side(parts, overlap / CAPITAL);
+    if let Some(&(_, parts, overlap)) = COMPOUNDS.iter().find(|compound| compound.0 == character) {
+        return side_by_side(parts, overlap / CAP_HEIGHT);
     }
     if let Some(&(_, letter)) = ACCENTS.iter().find(|accent| accent.0 == character) {
         return accents_of(&from_table(letter)?, letter);
     }
     match character {
         'Ђ' => Some(dje()),
-        // Its cedilla goes above, clear of the tail.
+        // The cedilla of this letter goes above, clear of the descender.
         'ģ' => Some(with_mark(&glyph('g')?, &glyph('\u{312}')?, '\u{312}')),
-        _ if MISDRAWN.contains(character) => accented(character),
-        _ => from_table(character).or_else(|| accented(character)),
+        _ if MISDRAWN.contains(character) => compose_accented(character),
+        _ => from_table(character).or_else(|| compose_accented(character)),
     }
 }
 
-/// The table ends at U+27FE, and the crate panics beyond it.
+/// Looks a glyph up in the crate's table. The table ends at U+27FE, and the crate panics beyond it.
 fn from_table(character: char) -> Option<Glyph> {
-    // The crate gives no widths, but a bar that follows the glyph is moved along by just that much.
+    // The crate exposes no advances, so measure how far the glyph displaces a `|` that follows it.
     let bar = NewstrokeRenderer::render_text("|", ());
     let both = NewstrokeRenderer::render_text(&format!("{character}|"), ());
     let (points, moved_bar) = both.split_at(both.len() - bar.len());
@@ -126,17 +127,17 @@ fn from_table(character: char) -> Option<Glyph> {
         strokes.map(|stroke| stroke.iter().map(|at| Point::new(at.x.into(), at.y.into())).collect());
     let glyph = Glyph { strokes: strokes.collect(), advance: f64::from(moved_bar[0].x - bar[0].x) };
     let rise = RAISED.iter().find(|raised| raised.1.contains(character)).map_or(0.0, |raised| raised.0);
-    (!glyph.strokes.is_empty()).then(|| glyph.in_capitals(CAPITAL, BASELINE + rise))
+    (!glyph.strokes.is_empty()).then(|| glyph.normalized(CAP_HEIGHT, BASELINE + rise))
 }
 
-/// What the glyph of an accented letter has beyond the plain letter, whose strokes come first.
+/// Extracts the accents of a precomposed glyph: the strokes after those of its base letter.
 fn accents_of(accented: &Glyph, letter: char) -> Option<Glyph> {
     let plain = glyph(letter.nfd().next()?)?;
     Some(Glyph { strokes: accented.strokes.get(plain.strokes.len()..)?.to_vec(), advance: 0.0 })
 }
 
-/// Makes a letter by putting its last accent on the rest.
-fn accented(character: char) -> Option<Glyph> {
+/// Composes a letter by putting its last accent on the rest of its decomposition.
+fn compose_accented(character: char) -> Option<Glyph> {
     let mut parts: Vec<char> = character.nfd().collect();
     let mark = parts.pop()?;
     let plain = *parts.first()?;
@@ -165,5 +166,5 @@ fn side_by_side(parts: &str, overlap: f64) -> Option<Glyph> {
 
 fn dje() -> Glyph {
     let stroke = |points: &[(i8, i8)]| points.iter().map(|&(x, y)| Point::new(x.into(), y.into())).collect();
-    Glyph { strokes: DJE.map(stroke).into(), advance: DJE_ADVANCE }.in_capitals(CAPITAL, 0.0)
+    Glyph { strokes: DJE.map(stroke).into(), advance: DJE_ADVANCE }.normalized(CAP_HEIGHT, 0.0)
 }

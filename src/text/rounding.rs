@@ -1,32 +1,32 @@
-//! Turns the polygons of a font that was drawn on a coarse grid back into curves.
+//! Smooths the polygonal glyphs of a font that was digitised on a coarse grid.
 //!
-//! Each gentle corner is cut by a parabola that is tangent to both its sides. Neighbouring parabolas meet in the
-//! middle of a short side, so a run of them is one smooth curve, and it never leaves the polygon's bounds.
+//! Each shallow corner is replaced by a quadratic Bézier tangent to both its sides. Adjacent curves meet at
+//! the midpoint of a short side, so a run of them is smooth, and stays within the polygon's bounding box.
 
 use kurbo::QuadBez;
 
-use super::face::{CURVE_TOLERANCE, curve_points};
+use super::face::{CURVE_TOLERANCE, flatten_curve};
 use crate::geometry::{Point, Rect, polyline};
 
 /// The cosine of the sharpest turn that is part of a curve, which is about 65°.
-const GENTLE_COSINE: f64 = 0.42;
-/// Two sides of this length, in capitals, are straight lines, and meet at a real corner whatever its angle.
+const MIN_CURVE_COSINE: f64 = 0.42;
+/// Two sides longer than this, in cap heights, are true straight lines, so their corner stays sharp.
 const STRAIGHT_SIDE: f64 = 0.33;
-/// A curve takes no more than this of a side.
-const MOST_REACH: f64 = 0.14;
-/// A scribble of this many points within this size is a dot, and becomes a ring of this radius.
+/// The most that a curve may take from a side, in cap heights.
+const MAX_CUT: f64 = 0.14;
+/// A stroke with this many points or more, within this size, is a dot, and becomes a circle of this radius.
 const DOT_POINTS: usize = 5;
 const DOT_SIZE: f64 = 0.1;
 const DOT_RADIUS: f64 = 0.03;
 
-/// The strokes of one glyph, rounded.
-pub(super) fn rounded(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
-    let bends: Vec<Vec<Option<Bend>>> = strokes.iter().map(|stroke| bends_of(stroke)).collect();
-    // A stroke that met another at a corner follows that corner as it is cut.
-    let moved = |point: Point| {
-        bends.iter().flatten().flatten().find(|bend| bend.corner == point).map_or(point, Bend::middle)
+pub(super) fn round_glyph(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    let bends: Vec<Vec<Option<RoundedCorner>>> = strokes.iter().map(|stroke| bends_of(stroke)).collect();
+    // A point that touched another stroke's corner moves to the middle of the curve that replaces the corner.
+    let follow_corner = |point: Point| {
+        let touched = bends.iter().flatten().flatten().find(|bend| bend.corner == point);
+        touched.map_or(point, RoundedCorner::middle)
     };
-    let round = |(stroke, bends): (&Vec<Point>, &Vec<Option<Bend>>)| {
+    let round = |(stroke, bends): (&Vec<Point>, &Vec<Option<RoundedCorner>>)| {
         let ink = Rect::around(stroke);
         if stroke.len() >= DOT_POINTS && ink.width().max(ink.height()) < DOT_SIZE {
             return polyline::closed(polyline::circle(ink.center(), DOT_RADIUS, CURVE_TOLERANCE));
@@ -36,7 +36,7 @@ pub(super) fn rounded(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
             match bend {
                 Some(bend) if line.is_empty() => line.push(bend.to),
                 Some(bend) => line.extend(bend.points()),
-                None => line.push(moved(point)),
+                None => line.push(follow_corner(point)),
             }
         }
         line.dedup_by(|next, last| next.distance(*last) < f64::from(f32::EPSILON));
@@ -45,21 +45,21 @@ pub(super) fn rounded(strokes: &[Vec<Point>]) -> Vec<Vec<Point>> {
     strokes.iter().zip(&bends).map(round).collect()
 }
 
-/// A corner, and the places on its sides between which it is cut.
-struct Bend {
+/// The control points of the Bézier that replaces a corner.
+struct RoundedCorner {
     from: Point,
     corner: Point,
     to: Point,
 }
 
-impl Bend {
+impl RoundedCorner {
     fn between(before: Point, corner: Point, after: Point) -> Option<Self> {
-        let arriving = corner - before;
-        let leaving = after - corner;
-        let is_gentle = arriving.unit().dot(leaving.unit()) > GENTLE_COSINE;
-        let is_between_lines = arriving.length().min(leaving.length()) > STRAIGHT_SIDE;
-        let towards = |end: Point| corner.lerp(end, (MOST_REACH / corner.distance(end)).min(0.5));
-        (is_gentle && !is_between_lines).then(|| Self { from: towards(before), corner, to: towards(after) })
+        let incoming = corner - before;
+        let outgoing = after - corner;
+        let is_shallow = incoming.unit().dot(outgoing.unit()) > MIN_CURVE_COSINE;
+        let is_between_lines = incoming.length().min(outgoing.length()) > STRAIGHT_SIDE;
+        let towards = |end: Point| corner.lerp(end, (MAX_CUT / corner.distance(end)).min(0.5));
+        (is_shallow && !is_between_lines).then(|| Self { from: towards(before), corner, to: towards(after) })
     }
 
     fn middle(&self) -> Point {
@@ -68,18 +68,18 @@ impl Bend {
 
     fn points(&self) -> impl Iterator<Item = Point> {
         let [from, corner, to] = [self.from, self.corner, self.to].map(|at| kurbo::Point::new(at.x, at.y));
-        std::iter::once(self.from).chain(curve_points(QuadBez::new(from, corner, to).raise(), 1.0))
+        std::iter::once(self.from).chain(flatten_curve(QuadBez::new(from, corner, to).raise(), 1.0))
     }
 }
 
-/// For each point of a stroke, its bend if it has one. A closed stroke has the same at both ends.
-fn bends_of(stroke: &[Point]) -> Vec<Option<Bend>> {
+/// For each point of a stroke, its rounding if it has one. Both ends of a closed stroke get the same one.
+fn bends_of(stroke: &[Point]) -> Vec<Option<RoundedCorner>> {
     let last = stroke.len() - 1;
     let bend = |index: usize| {
         if 0 < index && index < last {
-            Bend::between(stroke[index - 1], stroke[index], stroke[index + 1])
+            RoundedCorner::between(stroke[index - 1], stroke[index], stroke[index + 1])
         } else if polyline::is_closed(stroke) {
-            Bend::between(stroke[last - 1], stroke[0], stroke[1])
+            RoundedCorner::between(stroke[last - 1], stroke[0], stroke[1])
         } else {
             None
         }

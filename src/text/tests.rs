@@ -20,13 +20,13 @@ fn ink(character: char) -> Rect {
     Rect::around(line(&Font::default(), &character.to_string()).strokes.iter().flatten())
 }
 
-fn assert_near(found: impl IntoIterator<Item = f64>, wanted: &[f64]) {
+fn assert_near(found: impl IntoIterator<Item = f64>, expected: &[f64]) {
     let found = Vec::from_iter(found);
-    let is_near = found.iter().zip(wanted).all(|(a, b)| (a - b).abs() < 2e-3);
-    assert!(is_near && found.len() == wanted.len(), "{found:?} is not {wanted:?}");
+    let is_near = found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 2e-3);
+    assert!(is_near && found.len() == expected.len(), "{found:?} is not {expected:?}");
 }
 
-/// Where each stroke starts, x then y.
+/// The first point of each stroke, as x then y.
 fn starts(lettering: &Lettering) -> Vec<f64> {
     lettering.strokes.iter().flat_map(|stroke| [stroke[0].x, stroke[0].y]).collect()
 }
@@ -40,22 +40,18 @@ fn the_built_in_font_has_the_alphabets_of_europe_each_within_its_line() {
         let text = character.to_string();
         let letter = &font.letters(&text)[0];
         let ink = letter.glyph.bounds();
-        let room = Rect::new(-0.25, -1.9, letter.glyph.advance + 0.5, 2.5);
+        let allowed = Rect::new(-0.25, -1.9, letter.glyph.advance + 0.5, 2.5);
         assert!(letter.missing.is_empty() && letter.glyph.advance > 0.2, "{character}");
-        assert!(!ink.is_empty() && room.encloses(ink), "{character} {ink:?}");
+        assert!(!ink.is_empty() && allowed.encloses(ink), "{character} {ink:?}");
     }
 }
 
 #[test]
-fn turned_and_raised_glyphs_stand_where_their_kin_do() {
-    for (mended, kin) in [('Э', 'С'), ('э', 'с'), ('ə', 'e'), ('↓', '↑'), ('‘', '’'), ('Ά', 'Α')]
+fn rotated_and_raised_glyphs_line_up_with_similar_ones() {
+    for (rebuilt, similar) in [('Э', 'С'), ('э', 'с'), ('ə', 'e'), ('↓', '↑'), ('‘', '’'), ('Ά', 'Α')]
     {
-        assert!(
-            (ink(mended).min.y - ink(kin).min.y).abs() < 0.06,
-            "{mended} {:?} {:?}",
-            ink(mended),
-            ink(kin)
-        );
+        let [found, expected] = [rebuilt, similar].map(ink);
+        assert!((found.min.y - expected.min.y).abs() < 0.06, "{rebuilt} {found:?} {expected:?}");
     }
     assert_near([ink('H').min.y, ink('H').max.y], &[-1.0, 0.0]);
     assert!(ink('²').max.y < -0.5 && ink('₂').max.y > 0.2 && ink('ạ').max.y > 0.1);
@@ -96,13 +92,13 @@ fn an_accent_with_no_composed_letter_stands_over_its_vowel() {
 
 #[test]
 fn lines_are_lined_up_by_their_ink() {
-    for (justify, wanted) in [
+    for (justify, expected) in [
         (Justify::Left, [0.0, 0.0, 0.8, 0.0, 0.0, 3.4]),
         (Justify::Center, [-0.4, 0.0, 0.4, 0.0, 0.0, 3.4]),
         (Justify::Right, [-0.8, 0.0, 0.0, 0.0, 0.0, 3.4]),
     ] {
         let lettering = blocks().set("II\n\nI", justify, None);
-        assert_near(starts(&lettering), &wanted);
+        assert_near(starts(&lettering), &expected);
         assert_near(
             [lettering.bounds.min.y, lettering.bounds.max.y, lettering.bounds.width()],
             &[-1.0, 3.4, 0.8],
@@ -127,7 +123,7 @@ fn words_wrap_at_plain_spaces_only() {
 }
 
 #[test]
-fn missing_characters_are_named_and_borrowed_or_left_as_gaps() {
+fn missing_characters_are_reported_and_substituted_or_left_as_gaps() {
     let lettering = line(&blocks(), "IЖ😀\u{7}😀\u{27ff}\u{10ffff}I");
     assert_eq!(lettering.missing, ['Ж', '😀', '\u{7}', '\u{27ff}', '\u{10ffff}']);
     assert_eq!(lettering.strokes.len(), 2 + line(&Font::default(), "Ж").strokes.len());
@@ -150,7 +146,7 @@ fn an_svg_font_gives_its_advances_kerning_and_curves() {
 }
 
 #[test]
-fn a_capital_is_as_stated_unless_the_h_says_otherwise() {
+fn the_stated_cap_height_holds_unless_the_h_is_much_taller() {
     for (metrics, h, height) in [
         ("cap-height='480'", "H", 500.0 / 480.0),
         ("cap-height='300'", "H", 1.0),

@@ -1,11 +1,11 @@
-//! The names of the settings, and the many ways of writing one with its value.
+//! The keywords of the native dialect, and the accepted spellings of a setting and its value.
 
 use super::arrow::split_at_arrow;
-use super::span::Span;
+use super::span::TextSpan;
 use crate::input::names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Key {
+pub(super) enum Keyword {
     Axiom,
     Rule,
     Constant,
@@ -17,54 +17,57 @@ pub(super) enum Key {
     Tropism,
     Draw,
     Ignore,
-    /// One of the caller's own.
+    /// A setting that the caller defines through `ExtraSettings`.
     Extra,
-    /// Books list the alphabet, which the rules already tell.
+    /// An informative line that is ignored, such as the alphabet that books list.
     Remark,
 }
 
-const KEYS: &[(Key, &[&str])] = &[
-    (Key::Axiom, &["axiom", "start", "initiator", "premise", "omega", "ω", "w"]),
-    (Key::Rule, &["rules", "rule", "productions", "production rules"]),
-    (Key::Constant, &["define", "const", "let"]),
-    (Key::Angle, &["angle", "delta", "δ", "θ"]),
-    (Key::Iterations, &["iterations", "generations", "derivation length", "n"]),
-    (Key::Heading, &["heading"]),
-    (Key::View, &["view"]),
-    (Key::Tilt, &["tilt"]),
-    (Key::Tropism, &["tropism"]),
-    (Key::Draw, &["draw"]),
-    (Key::Ignore, &["ignore"]),
-    (Key::Remark, &["variables", "constants", "alphabet", "name"]),
+const KEYWORDS: &[(Keyword, &[&str])] = &[
+    (Keyword::Axiom, &["axiom", "start", "initiator", "premise", "omega", "ω", "w"]),
+    (Keyword::Rule, &["rules", "rule", "productions", "production rules"]),
+    (Keyword::Constant, &["define", "const", "let"]),
+    (Keyword::Angle, &["angle", "delta", "δ", "θ"]),
+    (Keyword::Iterations, &["iterations", "generations", "derivation length", "n"]),
+    (Keyword::Heading, &["heading"]),
+    (Keyword::View, &["view"]),
+    (Keyword::Tilt, &["tilt"]),
+    (Keyword::Tropism, &["tropism"]),
+    (Keyword::Draw, &["draw"]),
+    (Keyword::Ignore, &["ignore"]),
+    (Keyword::Remark, &["variables", "constants", "alphabet", "name"]),
 ];
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Statement<'a> {
-    pub key: Key,
-    pub name: Span<'a>,
-    pub value: Span<'a>,
+    pub key: Keyword,
+    pub name: TextSpan<'a>,
+    pub value: TextSpan<'a>,
 }
 
-/// The usual name of each setting.
-pub(super) fn usual_names<'a>() -> impl Iterator<Item = &'a str> {
-    KEYS.iter().map(|(_, names)| names[0])
+pub(super) fn canonical_names<'a>() -> impl Iterator<Item = &'a str> {
+    KEYWORDS.iter().map(|(_, names)| names[0])
 }
 
-/// The text of `--axiom`, less its label.
-pub(super) fn axiom(text: Span) -> Span {
-    match keyed(text, false, &[]) {
-        Some(Statement { key: Key::Axiom, value, .. }) => value,
+/// The text of `--axiom`, without a leading label such as `axiom:`.
+pub(super) fn strip_axiom_label(text: TextSpan) -> TextSpan {
+    match parse_setting(text, false, &[]) {
+        Some(Statement { key: Keyword::Axiom, value, .. }) => value,
         _ => text,
     }
 }
 
-/// Reads `angle: 25`, `angle = 25`, `Angle 25` or `#define a 25`.
-pub(super) fn keyed<'a>(mut text: Span<'a>, has_axiom: bool, extra: &[&str]) -> Option<Statement<'a>> {
+/// Parses `angle: 25`, `angle = 25`, `Angle 25` or `#define a 25`.
+pub(super) fn parse_setting<'a>(
+    mut text: TextSpan<'a>,
+    has_axiom: bool,
+    extra: &[&str],
+) -> Option<Statement<'a>> {
     text.eat("#");
-    let several_words = named(text, |c| c.is_alphabetic() || " -_".contains(c), extra);
+    let several_words = leading_keyword(text, |c| c.is_alphabetic() || " -_".contains(c), extra);
     let Statement { key, name, mut value } =
-        several_words.or_else(|| named(text, char::is_alphabetic, extra))?;
-    if key == Key::Rule {
+        several_words.or_else(|| leading_keyword(text, char::is_alphabetic, extra))?;
+    if key == Keyword::Rule {
         let mut after_number = value;
         after_number.take(char::is_numeric);
         if after_number.peek() == Some(':') {
@@ -76,28 +79,34 @@ pub(super) fn keyed<'a>(mut text: Span<'a>, has_axiom: bool, extra: &[&str]) -> 
         value.next();
     }
     let is_letter = name.text.len() == 1;
-    // A name may also be the start of a rule, as in `n -> nn`.
+    // A keyword may also be the predecessor of a rule, as in `n -> nn`.
     let is_setting = match key {
-        Key::Rule | Key::Remark => true,
+        Keyword::Rule | Keyword::Remark => true,
         _ if split_at_arrow(text.split(&[',', ';']).map_or(text, |(item, _)| item)).is_some() => false,
-        Key::Axiom if is_letter => name.text == "w" && sign == Some(':') && !has_axiom,
-        Key::Iterations if is_letter => name.text == "n" && value.peek().is_some_and(|c| c.is_ascii_digit()),
+        Keyword::Axiom if is_letter => name.text == "w" && sign == Some(':') && !has_axiom,
+        Keyword::Iterations if is_letter => {
+            name.text == "n" && value.peek().is_some_and(|c| c.is_ascii_digit())
+        }
         _ => true,
     };
     is_setting.then_some(Statement { key, name, value })
 }
 
-/// The setting that `text` starts by naming, with all the rest as its value.
-fn named<'a>(mut text: Span<'a>, in_name: impl Fn(char) -> bool, extra: &[&str]) -> Option<Statement<'a>> {
+/// Matches a keyword at the start of `text`. All the remaining text becomes the value.
+fn leading_keyword<'a>(
+    mut text: TextSpan<'a>,
+    in_name: impl Fn(char) -> bool,
+    extra: &[&str],
+) -> Option<Statement<'a>> {
     let name = text.take(in_name);
     let is_among = |known: &[&str]| {
         name.text.trim_end().ends_with(char::is_alphabetic)
             && known.iter().any(|known| names::same(known, name.text))
     };
-    let key = match KEYS.iter().find(|(_, known)| is_among(known)) {
+    let key = match KEYWORDS.iter().find(|(_, known)| is_among(known)) {
         Some(&(key, _)) => key,
-        // Only a colon marks these, which leaves their names free for constants.
-        None if text.peek() == Some(':') && is_among(extra) => Key::Extra,
+        // An extra setting needs a colon, which leaves its name free for a constant.
+        None if text.peek() == Some(':') && is_among(extra) => Keyword::Extra,
         None => return None,
     };
     Some(Statement { key, name: name.trimmed(), value: text })

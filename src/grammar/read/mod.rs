@@ -1,10 +1,10 @@
-//! Reads a grammar: a file in our own language or in Fractint's, and whatever the options change in it.
+//! Parses a grammar in the native dialect or in Fractint's, and applies the options that override it.
 
 mod arithmetic;
 mod arrow;
 mod check;
 mod dialect;
-mod entries;
+pub(super) mod entries;
 mod fractint;
 mod key;
 mod native;
@@ -14,6 +14,4 @@ mod span;
 mod statement;
 
 pub(crate) use dialect::read;
-#[cfg(feature = "studio")]
-pub(crate) use entries::fractint_entries;
-pub(crate) use options::{MOST_ITERATIONS, Reading};
+pub(crate) use options::{ExtraSettings, MOST_ITERATIONS, Reading};

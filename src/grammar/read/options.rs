@@ -1,13 +1,20 @@
-//! What a caller may ask of a grammar, beside its texts.
+//! The caller's inputs to parsing, other than the source texts.
 
 pub(crate) const MOST_ITERATIONS: u32 = 1000;
 
-/// What the options say about a grammar, beside its texts.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Reading<'a> {
     pub entry: Option<&'a str>,
     pub draw: &'a str,
     pub angle: Option<f64>,
-    /// For constants that are drawn at random.
+    /// Seeds the constants and settings that are drawn at random.
     pub seed: u64,
+}
+
+/// Receives the `name: value` lines that the language does not define, such as a plant's habit.
+pub(crate) trait ExtraSettings {
+    fn names(&self) -> Vec<&'static str>;
+
+    /// Sets one of `names`, given in any letter case. The error says what is wrong with the value.
+    fn set(&mut self, name: &str, value: &str) -> Result<(), String>;
 }

@@ -1,15 +1,15 @@
-//! A stretch of a grammar's text that knows where it is, and sees through typography.
+//! A slice of a grammar's source with its location. It is also the lexer, and normalises typographic signs.
 
-use crate::grammar::source::{Fault, Place, Source};
+use crate::grammar::source::{GrammarError, Location, SourceOption};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Span<'a> {
+pub(super) struct TextSpan<'a> {
     pub text: &'a str,
-    pub place: Place,
+    pub location: Location,
 }
 
-/// The keyboard's character for one that a book or a web page prints.
-pub(super) fn plain(letter: char) -> char {
+/// Maps a typographic character, such as `−` or `×`, to the plain one that the parser expects.
+pub(super) fn normalize(letter: char) -> char {
     match letter {
         '−' | '‐'..='―' | '﹣' | '－' => '-',
         '＋' => '+',
@@ -26,13 +26,13 @@ pub(super) fn plain(letter: char) -> char {
     }
 }
 
-impl<'a> Span<'a> {
-    pub fn new(text: &'a str, source: Source) -> Self {
-        Self { text, place: Place { source, byte: 0 } }
+impl<'a> TextSpan<'a> {
+    pub fn new(text: &'a str, source: SourceOption) -> Self {
+        Self { text, location: Location { source, byte: 0 } }
     }
 
-    pub fn fault(self, message: impl Into<String>) -> Fault {
-        self.trimmed().place.fault(message)
+    pub fn error(self, message: impl Into<String>) -> GrammarError {
+        self.trimmed().location.error(message)
     }
 
     pub fn before(self, byte: usize) -> Self {
@@ -40,17 +40,18 @@ impl<'a> Span<'a> {
     }
 
     pub fn from(self, byte: usize) -> Self {
-        Self { text: &self.text[byte..], place: Place { byte: self.place.byte + byte, ..self.place } }
+        let location = Location { byte: self.location.byte + byte, ..self.location };
+        Self { text: &self.text[byte..], location }
     }
 
-    /// What follows the character at `byte`.
+    /// The text after the character at `byte`.
     pub fn after(self, byte: usize) -> Self {
         self.from(self.text.ceil_char_boundary(byte + 1))
     }
 
     pub fn trimmed(self) -> Self {
-        let kept = self.before(self.text.trim_end_matches(|c| plain(c) == ' ').len());
-        kept.from(kept.text.len() - kept.text.trim_start_matches(|c| plain(c) == ' ').len())
+        let kept = self.before(self.text.trim_end_matches(|c| normalize(c) == ' ').len());
+        kept.from(kept.text.len() - kept.text.trim_start_matches(|c| normalize(c) == ' ').len())
     }
 
     pub fn is_blank(self) -> bool {
@@ -61,9 +62,9 @@ impl<'a> Span<'a> {
         if self.is_blank() { None } else { Some(self) }
     }
 
-    /// The plain characters that are not spaces, with their bytes.
+    /// The normalised characters other than spaces, each with its byte offset.
     pub fn letters(self) -> impl Iterator<Item = (usize, char)> {
-        self.text.char_indices().map(|(byte, c)| (byte, plain(c))).filter(|&(_, c)| c != ' ')
+        self.text.char_indices().map(|(byte, c)| (byte, normalize(c))).filter(|&(_, c)| c != ' ')
     }
 
     /// The letters outside parentheses, and the outermost parentheses themselves.
@@ -77,48 +78,48 @@ impl<'a> Span<'a> {
         })
     }
 
-    /// The two sides of the first `wanted` outside parentheses.
-    pub fn split(self, wanted: &[char]) -> Option<(Self, Self)> {
-        let (byte, _) = self.outer_letters().find(|(_, c)| wanted.contains(c))?;
+    /// Splits at the first of the `separators` outside parentheses.
+    pub fn split(self, separators: &[char]) -> Option<(Self, Self)> {
+        let (byte, _) = self.outer_letters().find(|(_, c)| separators.contains(c))?;
         Some((self.before(byte), self.after(byte)))
     }
 
-    /// What comes before the first `wanted` outside parentheses, and what follows it if it is there.
-    pub fn split_off(self, wanted: char) -> (Self, Option<Self>) {
-        self.split(&[wanted]).map_or((self, None), |(before, after)| (before, Some(after)))
+    /// Splits at the first `separator` outside parentheses. Without one, the second part is `None`.
+    pub fn split_off(self, separator: char) -> (Self, Option<Self>) {
+        self.split(&[separator]).map_or((self, None), |(before, after)| (before, Some(after)))
     }
 
     pub fn peek(self) -> Option<char> {
         self.letters().next().map(|(_, c)| c)
     }
 
-    /// Takes the next letter.
-    pub fn next(&mut self) -> Option<(char, Place)> {
+    /// Consumes the next letter.
+    pub fn next(&mut self) -> Option<(char, Location)> {
         let (byte, letter) = self.letters().next()?;
-        let place = self.from(byte).place;
+        let location = self.from(byte).location;
         *self = self.after(byte);
-        Some((letter, place))
+        Some((letter, location))
     }
 
-    /// Takes `wanted` if it comes next.
-    pub fn eat(&mut self, wanted: &str) -> bool {
+    /// Consumes `expected` if it comes next, ignoring spaces.
+    pub fn eat(&mut self, expected: &str) -> bool {
         let mut rest = *self;
-        let found = wanted.chars().all(|c| rest.next().is_some_and(|(next, _)| next == c));
+        let found = expected.chars().all(|c| rest.next().is_some_and(|(next, _)| next == c));
         if found {
             *self = rest;
         }
         found
     }
 
-    /// Skips spaces, then takes characters while they are `wanted`.
-    pub fn take(&mut self, wanted: impl Fn(char) -> bool) -> Self {
+    /// Skips spaces, then consumes characters while `accept` holds.
+    pub fn take(&mut self, accept: impl Fn(char) -> bool) -> Self {
         let rest = self.from(self.letters().next().map_or(self.text.len(), |(byte, _)| byte));
-        let end = rest.text.find(|c| !wanted(c)).unwrap_or(rest.text.len());
+        let end = rest.text.find(|c| !accept(c)).unwrap_or(rest.text.len());
         *self = rest.from(end);
         rest.before(end)
     }
 
-    /// Takes the name of a constant, a parameter or a function, if one comes next.
+    /// Consumes an identifier, if one comes next.
     pub fn name(&mut self) -> Option<Self> {
         self.peek().filter(|&c| c.is_alphabetic() || c == '_')?;
         Some(self.take(|c| c.is_alphanumeric() || c == '_'))

@@ -1,13 +1,13 @@
-//! Cuts a grammar's text into statements, and tells settings, constants and rules apart.
+//! Splits a grammar's text into statements, and classifies them as settings, constants and rules.
 
-use super::arrow::{sides, split_at_arrow};
-use super::key::{Key, Statement, keyed, usual_names};
-use super::span::Span;
+use super::arrow::{split_at_arrow, split_rule};
+use super::key::{Keyword, Statement, canonical_names, parse_setting};
+use super::span::TextSpan;
 use crate::grammar::formula::FUNCTIONS;
-use crate::grammar::source::{Fault, Source};
+use crate::grammar::source::{ParseResult, SourceOption};
 use crate::input::names;
 
-/// The text with spaces in place of its comments, so that every byte keeps its place.
+/// Replaces comments with spaces, so that byte offsets stay valid for error messages.
 pub(super) fn without_comments(text: &str) -> String {
     let lines = text.split('\n').map(|line| {
         let bare = line.trim_start();
@@ -20,22 +20,22 @@ pub(super) fn without_comments(text: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-/// `has_axiom` says that the axiom is given elsewhere, so that `w:` starts a rule.
+/// `has_axiom` means that the axiom is given elsewhere, so `w:` starts a rule.
 pub(super) fn statements<'a>(
-    text: Span<'a>,
+    text: TextSpan<'a>,
     has_axiom: bool,
     extra: &[&str],
-) -> Result<Vec<Statement<'a>>, Fault> {
+) -> ParseResult<Vec<Statement<'a>>> {
     let mut found: Vec<Statement> = Vec::new();
     for mut line in joined_lines(text, extra) {
         while !line.is_blank() {
-            let has_axiom = has_axiom || found.iter().any(|statement| statement.key == Key::Axiom);
+            let has_axiom = has_axiom || found.iter().any(|statement| statement.key == Keyword::Axiom);
             line = line.from(line.text.len() - line.text.trim_start_matches([',', ';', ' ', '\t']).len());
-            if let Some(statement) = keyed(line, has_axiom, extra) {
+            if let Some(statement) = parse_setting(line, has_axiom, extra) {
                 match statement.key {
-                    Key::Rule => line = statement.value,
-                    // These take the rest of the line, commas and all.
-                    Key::Remark | Key::Draw | Key::Ignore => {
+                    Keyword::Rule => line = statement.value,
+                    // These keywords take the rest of the line, including commas.
+                    Keyword::Remark | Keyword::Draw | Keyword::Ignore => {
                         found.push(statement);
                         break;
                     }
@@ -44,7 +44,7 @@ pub(super) fn statements<'a>(
             }
             let (item, rest) = first_item(line)?;
             if !item.is_blank() {
-                found.push(classified(item, has_axiom, extra, &found)?);
+                found.push(classify(item, has_axiom, extra, &found)?);
             }
             line = rest;
         }
@@ -52,21 +52,21 @@ pub(super) fn statements<'a>(
     Ok(found)
 }
 
-/// Lines, where a rule runs on over those that are indented under it.
-fn joined_lines<'a>(text: Span<'a>, extra: &[&str]) -> Vec<Span<'a>> {
-    let indent = |line: Span| line.trimmed().place.byte - line.place.byte;
-    let mut lines: Vec<Span> = Vec::new();
+/// The non-blank lines, with each rule joined to the continuation lines indented under it.
+fn joined_lines<'a>(text: TextSpan<'a>, extra: &[&str]) -> Vec<TextSpan<'a>> {
+    let indent = |line: TextSpan| line.trimmed().location.byte - line.location.byte;
+    let mut lines: Vec<TextSpan> = Vec::new();
     let mut rule_indent = None;
     for line in text.lines().filter(|line| !line.is_blank()) {
         let has_arrow = split_at_arrow(line).is_some();
-        let runs_on = rule_indent.is_some_and(|rule| indent(line) > rule)
-            && text.place.source == Source::Grammar
+        let is_continuation = rule_indent.is_some_and(|rule| indent(line) > rule)
+            && text.location.source == SourceOption::Grammar
             && !has_arrow
             && line.split(&['=']).is_none()
-            && keyed(line, false, extra).is_none();
+            && parse_setting(line, false, extra).is_none();
         match lines.last_mut() {
-            Some(last) if runs_on => {
-                *last = text.before(line.place.byte + line.text.len()).from(last.place.byte)
+            Some(last) if is_continuation => {
+                *last = text.before(line.location.byte + line.text.len()).from(last.location.byte)
             }
             _ => {
                 lines.push(line);
@@ -77,36 +77,36 @@ fn joined_lines<'a>(text: Span<'a>, extra: &[&str]) -> Vec<Span<'a>> {
     lines
 }
 
-/// Splits off what comes before a comma, or inside the parentheses that Wikipedia puts round a rule.
-fn first_item(line: Span) -> Result<(Span, Span), Fault> {
+/// Splits off the text before a `,` or `;`, or inside the parentheses that Wikipedia puts round a rule.
+fn first_item(line: TextSpan) -> ParseResult<(TextSpan, TextSpan)> {
     if line.peek() != Some('(') {
         return Ok(line.split(&[',', ';']).unwrap_or((line, line.from(line.text.len()))));
     }
     let (mut item, rest) =
-        line.split(&[')']).ok_or_else(|| line.fault("unbalanced bracket: this `(` is never closed"))?;
+        line.split(&[')']).ok_or_else(|| line.error("unbalanced bracket: this `(` is never closed"))?;
     item.next();
     Ok((item, rest))
 }
 
-/// Tells what one item is: a setting, a constant, a bare axiom or a rule.
-fn classified<'a>(
-    item: Span<'a>,
+/// Classifies one item as a setting, a constant, a bare axiom or a rule.
+fn classify<'a>(
+    item: TextSpan<'a>,
     has_axiom: bool,
     extra: &[&str],
     earlier: &[Statement],
-) -> Result<Statement<'a>, Fault> {
-    let item = unlabelled(item);
-    match keyed(item, has_axiom, extra) {
-        Some(Statement { key: Key::Constant, mut value, .. }) => {
-            let name = value.name().ok_or_else(|| value.fault("expected the name of a constant"))?;
+) -> ParseResult<Statement<'a>> {
+    let item = strip_label(item);
+    match parse_setting(item, has_axiom, extra) {
+        Some(Statement { key: Keyword::Constant, mut value, .. }) => {
+            let name = value.name().ok_or_else(|| value.error("expected the name of a constant"))?;
             value.eat("=");
-            return Ok(Statement { key: Key::Constant, name, value });
+            return Ok(Statement { key: Keyword::Constant, name, value });
         }
         Some(found) => return Ok(found),
         None => {}
     }
-    if sides(item).is_none() && !has_axiom && item.place.source == Source::Grammar {
-        return Ok(Statement { key: Key::Axiom, name: item, value: item });
+    if split_rule(item).is_none() && !has_axiom && item.location.source == SourceOption::Grammar {
+        return Ok(Statement { key: Keyword::Axiom, name: item, value: item });
     }
     let mut value = item;
     if let Some(name) = value.name()
@@ -115,21 +115,21 @@ fn classified<'a>(
         let is_word = name.text.chars().count() > 1;
         if value.eat("=") {
             if is_word || is_formula(value, earlier) {
-                return Ok(Statement { key: Key::Constant, name, value });
+                return Ok(Statement { key: Keyword::Constant, name, value });
             }
         } else if name.text.len() > 2
             && item.split(&[':']).is_some_and(|(key, _)| key.split(&['(', '<', '>']).is_none())
         {
-            let known: Vec<&str> = usual_names().chain(extra.iter().copied()).collect();
+            let known: Vec<&str> = canonical_names().chain(extra.iter().copied()).collect();
             let written = item.split(&[':']).map_or(name, |(key, _)| key.trimmed());
-            return Err(name.fault(names::unknown("setting", written.text, &known)));
+            return Err(name.error(names::unknown("setting", written.text, &known)));
         }
     }
-    Ok(Statement { key: Key::Rule, name: item, value: item })
+    Ok(Statement { key: Keyword::Rule, name: item, value: item })
 }
 
-/// Whether what follows `x =` starts as a number does, and not as the successor of a rule.
-fn is_formula(mut value: Span, earlier: &[Statement]) -> bool {
+/// Whether the text after `x =` starts like a formula rather than like the successor of a rule.
+fn is_formula(mut value: TextSpan, earlier: &[Statement]) -> bool {
     if value.split(&['[']).is_some() {
         return false;
     }
@@ -137,17 +137,17 @@ fn is_formula(mut value: Span, earlier: &[Statement]) -> bool {
     match value.name() {
         Some(name) => {
             FUNCTIONS.iter().any(|(known, _)| *known == name.text)
-                || earlier.iter().any(|known| known.key == Key::Constant && known.name.text == name.text)
+                || earlier.iter().any(|known| known.key == Keyword::Constant && known.name.text == name.text)
         }
         None => value.peek().is_some_and(|c| c.is_ascii_digit() || c == '.'),
     }
 }
 
-/// Without a label such as `p1:` or `2.` before a whole rule.
-fn unlabelled(item: Span) -> Span {
+/// Strips a label such as `p1:` or `2.` from the front of a rule.
+fn strip_label(item: TextSpan) -> TextSpan {
     let mut rest = item;
     let letters = rest.take(|c| matches!(c, 'p' | 'P' | 'r' | 'R' | '_'));
     let number = rest.take(char::is_numeric);
     let is_label = letters.text.len() < 3 && !number.is_blank() && (rest.eat(":") || rest.eat("."));
-    if is_label && sides(rest).is_some() { rest } else { item }
+    if is_label && split_rule(rest).is_some() { rest } else { item }
 }

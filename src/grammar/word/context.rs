@@ -1,20 +1,19 @@
-//! Derives the word of a context-sensitive grammar, which has to be stored, a generation at a time.
+//! Derives the word of a context-sensitive grammar, which needs each generation stored in full.
 //!
 //! One pass each way links every module to its neighbours along the branch, so a generation takes linear time.
 
-use super::meter::{Meter, STORED_SYMBOLS};
-use super::rewriter::Rewriter;
-use super::shears::Shears;
-use super::successor::Successor;
+use super::cutter::BranchCutter;
+use super::meter::{STORED_SYMBOLS, WorkMeter};
+use super::rewriter::{Rewriter, Successor};
 use super::token::{Reader, Token};
 use crate::error::Result;
-use crate::grammar::model::{Action, Grammar, Rule};
+use crate::grammar::model::{Action, Grammar, RewriteRule};
 
-/// This many parameters take the memory of one symbol.
+/// For the size limit, this many parameters count as the memory of one symbol.
 const VALUES_PER_SYMBOL: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Side {
+enum ContextSide {
     /// Towards the root.
     Left,
     /// Further along the branch.
@@ -23,26 +22,26 @@ enum Side {
 
 struct StoredToken {
     token: Token,
-    /// Where its parameters start among the values.
+    /// The offset of the token's parameters in `values`.
     first_value: usize,
 }
 
 /// The word of one generation.
 #[derive(Default)]
-struct Stored {
+struct StoredWord {
     tokens: Vec<StoredToken>,
     values: Vec<f64>,
-    shears: Shears,
+    cutter: BranchCutter,
 }
 
-impl Stored {
+impl StoredWord {
     fn parameters(&self, index: usize) -> &[f64] {
         let end = self.tokens.get(index + 1).map_or(self.values.len(), |next| next.first_value);
         &self.values[self.tokens[index].first_value..end]
     }
 
     fn push(&mut self, grammar: &Grammar, token: Token, parameters: &[f64]) -> Result<()> {
-        if !self.shears.drops(grammar.symbols[token.symbol].action) {
+        if !self.cutter.drops(grammar.symbols[token.symbol].action) {
             self.tokens.push(StoredToken { token, first_value: self.values.len() });
             self.values.extend(parameters);
         }
@@ -57,26 +56,26 @@ impl Stored {
         values: &mut Vec<f64>,
     ) -> Result<()> {
         let start = successor.parameters.end;
-        while let Some(token) = successor.child(generation, values).map_err(|fault| rewriter.error(*fault))? {
+        while let Some(token) = successor.child(generation, values).map_err(|error| rewriter.error(*error))? {
             self.push(rewriter.grammar, token, &values[start..])?;
             values.truncate(start);
         }
         Ok(())
     }
 
-    /// For each module, the nearest one on `side` that a context can see.
-    fn neighbours(&self, grammar: &Grammar, side: Side) -> Vec<Option<u32>> {
+    /// Each module's nearest neighbour on `side`, skipping side branches and ignored symbols.
+    fn neighbours(&self, grammar: &Grammar, side: ContextSide) -> Vec<Option<u32>> {
         let count = self.tokens.len();
         let mut neighbours = vec![None; count];
         let mut nearest = None;
-        let mut saved = Vec::new();
-        for index in (0..count).map(|i| if side == Side::Right { count - 1 - i } else { i }) {
+        let mut stack = Vec::new();
+        for index in (0..count).map(|i| if side == ContextSide::Right { count - 1 - i } else { i }) {
             neighbours[index] = nearest;
             let symbol = &grammar.symbols[self.tokens[index].token.symbol];
             match (symbol.action, side) {
-                (Action::Push, Side::Left) => saved.push(nearest),
-                (Action::Pop, Side::Right) => saved.push(nearest.take()),
-                (Action::Push | Action::Pop, _) => nearest = saved.pop().flatten(),
+                (Action::Push, ContextSide::Left) => stack.push(nearest),
+                (Action::Pop, ContextSide::Right) => stack.push(nearest.take()),
+                (Action::Push | Action::Pop, _) => nearest = stack.pop().flatten(),
                 _ if symbol.ignored => {}
                 _ => nearest = Some(index as u32),
             }
@@ -84,8 +83,7 @@ impl Stored {
         neighbours
     }
 
-    /// Whether following `neighbours` from the module at `index` spells `context`. It adds the parameters that it
-    /// passes to `values`.
+    /// Whether following `neighbours` from `index` spells `context`. Pushes their parameters on `values`.
     fn has_context(
         &self,
         mut index: usize,
@@ -104,16 +102,16 @@ impl Stored {
         true
     }
 
-    /// The word of the next generation, which is `generation`.
-    fn rewritten(&self, rewriter: &Rewriter, generation: u32, meter: &mut Meter) -> Result<Self> {
-        let left = self.neighbours(rewriter.grammar, Side::Left);
-        let right = self.neighbours(rewriter.grammar, Side::Right);
+    /// Rewrites every module once, giving the word of `generation`.
+    fn next_generation(&self, rewriter: &Rewriter, generation: u32, meter: &mut WorkMeter) -> Result<Self> {
+        let left = self.neighbours(rewriter.grammar, ContextSide::Left);
+        let right = self.neighbours(rewriter.grammar, ContextSide::Right);
         let mut values = Vec::new();
         let mut candidates = Vec::new();
         let mut next = Self::default();
         for (index, &StoredToken { token, .. }) in self.tokens.iter().enumerate() {
             meter.spend(1 + rewriter.costs[token.symbol])?;
-            let in_context = |rule: &Rule, values: &mut Vec<f64>| {
+            let in_context = |rule: &RewriteRule, values: &mut Vec<f64>| {
                 self.has_context(index, &rule.left, &left, values)
                     && self.has_context(index, &rule.right, &right, values)
             };
@@ -133,13 +131,13 @@ impl Stored {
 pub(super) fn derive(
     rewriter: &Rewriter,
     generations: u32,
-    mut meter: Meter,
+    mut meter: WorkMeter,
     reader: &mut impl Reader,
 ) -> Result<()> {
-    let mut word = Stored::default();
+    let mut word = StoredWord::default();
     word.extend(rewriter, rewriter.axiom(), 0, &mut Vec::new())?;
     for generation in 1..=generations {
-        word = word.rewritten(rewriter, generation, &mut meter)?;
+        word = word.next_generation(rewriter, generation, &mut meter)?;
     }
     for (index, &StoredToken { token, .. }) in word.tokens.iter().enumerate() {
         reader.read(token, rewriter.grammar.symbols[token.symbol].action, word.parameters(index))?;

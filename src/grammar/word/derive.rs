@@ -1,42 +1,41 @@
-//! Derives a word. A context-free one is expanded depth first, with a stack of one successor for each generation.
+//! Derives a word. A context-free word is expanded depth first, on a stack of one successor per generation.
 
 use super::context;
-use super::meter::Meter;
+use super::cutter::BranchCutter;
+use super::meter::WorkMeter;
 use super::rewriter::Rewriter;
-use super::shears::Shears;
 use super::token::Reader;
 use crate::error::Result;
 use crate::progress::Progress;
 
-/// Hands `reader` each module. It fails with the error of [`SYMBOLS`](super::meter::SYMBOLS) once it has done
-/// `most_work`.
+/// Passes each module to `reader` in order. Fails with the `SYMBOLS` error after `max_work` units of work.
 pub(super) fn derive(
     rewriter: &Rewriter,
     generations: u32,
-    most_work: u64,
+    max_work: u64,
     reader: &mut impl Reader,
     progress: &dyn Progress,
 ) -> Result<()> {
-    let mut meter = Meter::new(most_work, progress);
+    let mut meter = WorkMeter::new(max_work, progress);
     if rewriter.grammar.has_context() {
         return context::derive(rewriter, generations, meter, reader);
     }
     let mut values = Vec::new();
     let mut candidates = Vec::new();
-    let mut shears = Shears::default();
+    let mut cutter = BranchCutter::default();
     let mut stack = vec![rewriter.axiom()];
     loop {
         let generation = stack.len() as u32;
         let Some(successor) = stack.last_mut() else { return Ok(()) };
         let start = successor.parameters.end;
         values.truncate(start);
-        let child = successor.child(generation - 1, &mut values).map_err(|fault| rewriter.error(*fault))?;
+        let child = successor.child(generation - 1, &mut values).map_err(|error| rewriter.error(*error))?;
         let Some(token) = child else {
             stack.pop();
             continue;
         };
         let symbol = &rewriter.grammar.symbols[token.symbol];
-        let rewrites = generation <= generations && !symbol.rules.is_empty() && !shears.is_cutting();
+        let rewrites = generation <= generations && !symbol.rules.is_empty() && !cutter.is_cutting();
         meter.spend(if rewrites { rewriter.costs[token.symbol] } else { 1 })?;
         if rewrites {
             if reader.leap(token.symbol, generations + 1 - generation)? {
@@ -47,7 +46,7 @@ pub(super) fn derive(
                 continue;
             }
         }
-        if !shears.drops(symbol.action) {
+        if !cutter.drops(symbol.action) {
             reader.read(token, symbol.action, &values[start..])?;
         }
     }

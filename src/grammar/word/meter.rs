@@ -1,27 +1,27 @@
-//! The limits on a word, and the meter that holds a derivation to them.
+//! The limits on a word's size, and the work counter that stops a runaway derivation.
 
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
 
 pub(crate) const SYMBOLS: Limit = Limit::new(1_000_000_000, "symbols in a word");
-pub(super) const CHANCY_SYMBOLS: Limit =
+pub(super) const COUNTED_SYMBOLS: Limit =
     Limit::new(20_000_000, "symbols in a word with weights, conditions or cuts");
 pub(super) const STORED_SYMBOLS: Limit = Limit::new(4_000_000, "symbols in a word with contexts");
-/// The limit and the user's patience are checked once in this much work.
+/// The units of work between checks of the limit and of cancellation.
 const WORK_PER_CHECK: u64 = 1 << 16;
 
-/// Counts work, to stop at a limit or when it is no longer wanted.
-pub(super) struct Meter<'a> {
+/// Counts work, in units of about one symbol read.
+pub(super) struct WorkMeter<'a> {
     spent: u64,
     next_check: u64,
-    most: u64,
+    max_work: u64,
     progress: &'a dyn Progress,
 }
 
-impl<'a> Meter<'a> {
-    pub fn new(most: u64, progress: &'a dyn Progress) -> Self {
-        Self { spent: 0, next_check: 0, most, progress }
+impl<'a> WorkMeter<'a> {
+    pub fn new(max_work: u64, progress: &'a dyn Progress) -> Self {
+        Self { spent: 0, next_check: 0, max_work, progress }
     }
 
     #[inline]
@@ -31,6 +31,6 @@ impl<'a> Meter<'a> {
             return Ok(());
         }
         self.next_check = self.spent + WORK_PER_CHECK;
-        if self.spent > self.most { Err(SYMBOLS.exceeded("")) } else { self.progress.advance(0) }
+        if self.spent > self.max_work { Err(SYMBOLS.exceeded("")) } else { self.progress.advance(0) }
     }
 }

@@ -1,18 +1,17 @@
 //! The word that a grammar derives, read from left to right.
 //!
-//! A context-free word is never stored: it is expanded depth first, in memory that follows the number of
-//! generations. Every module's randomness comes from its ancestry, so each reading gives the same word.
+//! A context-free word is never stored: it is expanded depth first, in memory proportional to the number of
+//! generations. Each module's random numbers are keyed by its ancestry, so every reading gives the same word.
 
 mod context;
+mod cutter;
 mod derive;
-mod derived;
+mod lazy_word;
 mod meter;
 mod rewriter;
-mod shears;
 mod size;
-mod successor;
 mod token;
 
-pub(crate) use derived::Word;
+pub(crate) use lazy_word::Word;
 pub(crate) use meter::SYMBOLS;
 pub(crate) use token::{Reader, Token};

@@ -1,31 +1,30 @@
-//! Rewriting one module: which rule applies, and what that costs.
+//! Rewrites one module: chooses the rule that applies, and estimates the work that this takes.
 
 use std::ops::Range;
 
-use super::successor::Successor;
 use super::token::Token;
 use crate::error::{Error, Result};
-use crate::grammar::formula::{Dice, Formula};
-use crate::grammar::model::{Action, Grammar, Rule};
-use crate::grammar::source::Fault;
+use crate::grammar::formula::{Formula, RandomStream};
+use crate::grammar::model::{Action, Grammar, Module, RewriteRule};
+use crate::grammar::source::GrammarError;
+use crate::random::identity;
 
-/// Working out this many terms of a formula takes about as long as reading one symbol.
+/// Evaluating this many terms of a formula takes about as long as reading one symbol.
 const TERMS_PER_WORK: u64 = 4;
 
 pub(super) struct Rewriter<'a> {
     pub grammar: &'a Grammar,
     seed: u64,
-    /// For each rule, the step in its successor that continues the step being replaced, and so keeps its age.
+    /// For each rule, the step in its successor that continues the replaced step and keeps its age.
     heirs: Vec<Option<usize>>,
-    /// For each symbol, the most work that rewriting it takes.
+    /// For each symbol, an upper bound on the work of rewriting it.
     pub costs: Vec<u64>,
 }
 
-/// A rule that matches, in a draw among several.
-pub(super) struct Candidate {
+/// A matching rule in a weighted random choice.
+pub(super) struct WeightedRule {
     rule: usize,
-    /// Its weight, and those of the candidates before it.
-    total_weight: f64,
+    cumulative_weight: f64,
 }
 
 impl<'a> Rewriter<'a> {
@@ -45,54 +44,53 @@ impl<'a> Rewriter<'a> {
         Self { grammar, seed, heirs, costs }
     }
 
-    pub fn error(&self, fault: Fault) -> Error {
-        self.grammar.texts.error(fault)
+    pub fn error(&self, error: GrammarError) -> Error {
+        self.grammar.texts.error(error)
     }
 
     pub fn axiom(&self) -> Successor<'a> {
         Successor::new(&self.grammar.axiom, Token { identity: self.seed, ..Token::default() }, None, 0..0)
     }
 
-    /// What `rule` makes of `parent`, whose `parameters` lie in this range of the values.
+    /// The expansion of `parent` by `rule`. `parameters` is the range of the parent's values.
     #[inline]
     pub fn successor(&self, rule: usize, parent: Token, parameters: Range<usize>) -> Successor<'a> {
         Successor::new(&self.grammar.rules[rule].successor, parent, self.heirs[rule], parameters)
     }
 
-    /// The rule that rewrites `token`, whose parameters end `values`. `in_context` tells whether a rule's
-    /// context is there, and adds its parameters; those of the chosen rule are left in place. `candidates` is
-    /// only room to work in.
+    /// Chooses the rule for `token`, whose parameters are at the end of `values`. `in_context` tests a rule's
+    /// context and appends its parameters, which stay for the chosen rule. `candidates` is a scratch buffer.
     #[inline]
     pub fn choose(
         &self,
         token: Token,
         values: &mut Vec<f64>,
-        candidates: &mut Vec<Candidate>,
-        in_context: impl Fn(&Rule, &mut Vec<f64>) -> bool,
+        candidates: &mut Vec<WeightedRule>,
+        in_context: impl Fn(&RewriteRule, &mut Vec<f64>) -> bool,
     ) -> Result<Option<usize>> {
         let rules = &self.grammar.rules;
         let symbol = &self.grammar.symbols[token.symbol];
         let end = values.len();
         let start = end - symbol.arity;
-        let mut dice = Dice::new(!token.identity);
+        let mut random = RandomStream::new(!token.identity);
         let mut total_weight = 0.0;
         candidates.clear();
         for &index in &symbol.rules {
             let rule = &rules[index];
-            if candidates.first().is_some_and(|first| rules[first.rule].rank() != rule.rank()) {
+            if candidates.first().is_some_and(|first| rules[first.rule].priority() != rule.priority()) {
                 break;
             }
             values.truncate(end);
             if !in_context(rule, values) {
                 continue;
             }
-            let mut value = |formula: &Option<Formula>| match formula {
+            let mut evaluate = |formula: &Option<Formula>| match formula {
                 Some(formula) => {
-                    formula.value(&values[start..], &mut dice).map_err(|fault| self.error(*fault))
+                    formula.evaluate(&values[start..], &mut random).map_err(|error| self.error(*error))
                 }
                 None => Ok(1.0),
             };
-            let weight = if value(&rule.condition)? == 0.0 { 0.0 } else { value(&rule.weight)? };
+            let weight = if evaluate(&rule.condition)? == 0.0 { 0.0 } else { evaluate(&rule.weight)? };
             if weight > 0.0 {
                 // Where conditions overlap and there are no weights, the first rule wins with no draw.
                 let is_certain =
@@ -101,17 +99,17 @@ impl<'a> Rewriter<'a> {
                     return Ok(Some(index));
                 }
                 total_weight += weight;
-                candidates.push(Candidate { rule: index, total_weight });
+                candidates.push(WeightedRule { rule: index, cumulative_weight: total_weight });
             }
         }
         values.truncate(end);
-        let lot = dice.throw() * total_weight;
-        let chosen = candidates.iter().find(|candidate| lot < candidate.total_weight).or(candidates.last());
+        let roll = random.draw() * total_weight;
+        let chosen = candidates.iter().find(|entry| roll < entry.cumulative_weight).or(candidates.last());
         Ok(chosen.map(|chosen| chosen.rule).filter(|&index| in_context(&rules[index], values)))
     }
 }
 
-fn first_step_outside_brackets(grammar: &Grammar, rule: &Rule) -> Option<usize> {
+fn first_step_outside_brackets(grammar: &Grammar, rule: &RewriteRule) -> Option<usize> {
     let mut depth = 0;
     rule.successor.iter().position(|module| {
         let action = grammar.symbols[module.symbol].action;
@@ -120,8 +118,44 @@ fn first_step_outside_brackets(grammar: &Grammar, rule: &Rule) -> Option<usize> 
     })
 }
 
-fn cost_of(rule: &Rule) -> u64 {
+fn cost_of(rule: &RewriteRule) -> u64 {
     let arguments = rule.successor.iter().flat_map(|module| &module.arguments);
-    let terms: u64 = arguments.chain(&rule.condition).chain(&rule.weight).map(Formula::size).sum();
-    1 + rule.rank().context_length as u64 + terms / TERMS_PER_WORK
+    let terms: u64 = arguments.chain(&rule.condition).chain(&rule.weight).map(Formula::term_count).sum();
+    1 + rule.priority().context_length as u64 + terms / TERMS_PER_WORK
+}
+
+/// A cursor over the modules of one successor, or of the axiom.
+pub(super) struct Successor<'a> {
+    modules: &'a [Module],
+    next: usize,
+    parent: Token,
+    /// The index of the module that keeps its parent's age.
+    heir: Option<usize>,
+    random: RandomStream,
+    /// The range of the parent's parameters in the value stack. A child's parameters follow directly.
+    pub parameters: Range<usize>,
+}
+
+impl<'a> Successor<'a> {
+    #[inline]
+    pub fn new(modules: &'a [Module], parent: Token, heir: Option<usize>, parameters: Range<usize>) -> Self {
+        Self { modules, next: 0, parent, heir, random: RandomStream::new(parent.identity), parameters }
+    }
+
+    /// Returns the next module, and pushes its evaluated arguments onto `values`.
+    #[inline]
+    pub fn child(
+        &mut self,
+        generation: u32,
+        values: &mut Vec<f64>,
+    ) -> Result<Option<Token>, Box<GrammarError>> {
+        let Some(module) = self.modules.get(self.next) else { return Ok(None) };
+        for argument in &module.arguments {
+            values.push(argument.evaluate(&values[self.parameters.clone()], &mut self.random)?);
+        }
+        let born = if self.heir == Some(self.next) { self.parent.born } else { generation };
+        self.next += 1;
+        let identity = identity(self.parent.identity, self.next as u64);
+        Ok(Some(Token { symbol: module.symbol, identity, born }))
+    }
 }

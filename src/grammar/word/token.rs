@@ -1,21 +1,21 @@
-//! The modules of a word, and what reads them.
+//! The modules of a derived word, and the visitor that receives them.
 
 use crate::error::Result;
 use crate::grammar::model::Action;
 
-/// One module of a word.
+/// One module of a derived word. Its `identity` is a hash of its ancestry, and keys its random numbers.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Token {
     pub symbol: usize,
     pub identity: u64,
-    /// The generation in which it first appeared.
+    /// The generation in which the module first appeared.
     pub born: u32,
 }
 
 pub(crate) trait Reader {
     fn read(&mut self, token: Token, action: Action, values: &[f64]) -> Result<()>;
 
-    /// May deal at once with all that `symbol` becomes in `generations`, and return true.
+    /// Returns true if the visitor has handled the whole expansion of `symbol` over `generations` in one go.
     fn leap(&mut self, _symbol: usize, _generations: u32) -> Result<bool> {
         Ok(false)
     }

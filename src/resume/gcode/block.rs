@@ -1,13 +1,13 @@
-//! One line of G-code, parted into its words.
+//! Tokenises one line (a block) of G-code into words: letters with numbers.
 
-/// No coordinate, feed or code is larger.
+/// The limit on any coordinate, feed or code.
 const MOST_VALUE: f64 = 1e9;
 
 /// The axes that may raise a pen.
 pub(super) const LIFTING_AXES: &str = "ZABCUVWE";
 
 #[derive(Default)]
-pub(super) struct Block<'a> {
+pub(super) struct GcodeBlock<'a> {
     /// Each letter in upper case, with its number.
     pub words: Vec<(char, f64)>,
     pub comment: &'a str,
@@ -15,8 +15,8 @@ pub(super) struct Block<'a> {
     pub other: Option<&'a str>,
 }
 
-impl<'a> Block<'a> {
-    /// The error is the offset of what cannot be read.
+impl<'a> GcodeBlock<'a> {
+    /// Fails with the byte offset of the text that cannot be parsed.
     pub fn parse(line: &'a str) -> Result<Self, usize> {
         let mut block = Self::default();
         let mut rest = line.trim_start();
@@ -32,15 +32,15 @@ impl<'a> Block<'a> {
                     block.comment = comment.trim();
                     after
                 }
-                // The ends of a tape, and a checksum.
+                // Ignore the program delimiter `%`, and a checksum after `*`.
                 ('%' | '*', _) => "",
                 ('a'..='z' | 'A'..='Z', Some((value, after))) => {
                     block.words.push((first.to_ascii_uppercase(), value));
                     after
                 }
-                // These may go on with a message, or with the bare names of axes.
+                // An M code may be followed by a message, and G28 by bare axis letters.
                 _ if block.value('M').is_some() || block.has('G', 28.0) => "",
-                _ if block.words.is_empty() && is_a_name(rest) => {
+                _ if block.words.is_empty() && is_named_command(rest) => {
                     block.other = rest.split(';').next().map(str::trim);
                     ""
                 }
@@ -63,7 +63,7 @@ impl<'a> Block<'a> {
         self.words.contains(&(letter, value))
     }
 
-    pub fn has_one_of(&self, letters: &str) -> bool {
+    pub fn has_any_letter(&self, letters: &str) -> bool {
         self.words.iter().any(|&(letter, _)| letters.contains(letter))
     }
 
@@ -71,15 +71,15 @@ impl<'a> Block<'a> {
         values.iter().any(|&value| self.has(letter, value))
     }
 
-    /// The words that are `wanted`, spelt in one way whatever the file's.
-    pub fn spelt(&self, wanted: impl Fn(char, f64) -> bool) -> String {
-        let words = self.words.iter().filter(|&&(letter, value)| wanted(letter, value));
+    /// The words that pass `keep`, in a canonical spelling, so that `z02.0` and `Z2` compare equal.
+    pub fn canonical(&self, keep: impl Fn(char, f64) -> bool) -> String {
+        let words = self.words.iter().filter(|&&(letter, value)| keep(letter, value));
         // Adding 0 turns -0 into 0.
         words.map(|(letter, value)| format!("{letter}{}", value + 0.0)).collect::<Vec<_>>().join(" ")
     }
 }
 
-/// And the text after it.
+/// Splits `text` into its leading number and the remainder.
 fn leading_number(text: &str) -> Option<(f64, &str)> {
     let text = text.trim_start();
     let end = text.find(|c: char| !matches!(c, '0'..='9' | '.' | '-' | '+')).unwrap_or(text.len());
@@ -87,6 +87,6 @@ fn leading_number(text: &str) -> Option<(f64, &str)> {
     (number.abs() <= MOST_VALUE).then_some((number, &text[end..]))
 }
 
-fn is_a_name(text: &str) -> bool {
+fn is_named_command(text: &str) -> bool {
     matches!(text.as_bytes(), [b'$', ..] | [b'a'..=b'z' | b'A'..=b'Z' | b'_', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..])
 }

@@ -1,28 +1,25 @@
-//! What the comments in our own G-code say of its machine, its page and its pens.
+//! Parses the comments in which inkgrove's own G-code records its machine, page and pens.
 
-use super::block::Block;
+use super::block::GcodeBlock;
 use crate::scene::Page;
 
-/// From `inkgrove, for NAME, page 210 x 297 mm`, or `for edited NAME`.
-pub(super) struct Title {
+/// The first comment: `inkgrove, for NAME, page 210 x 297 mm`, where NAME may be `edited NAME`.
+pub(super) struct TitleComment {
     pub machine: String,
-    /// Whether the profile had other speeds than the built-in one of that name.
+    /// Whether the profile's speeds differed from those of the built-in profile with that name.
     pub is_edited: bool,
     pub page: Option<Page>,
 }
 
-impl Title {
+impl TitleComment {
     pub fn of(text: &str) -> Option<Self> {
-        let comment = Block::parse(text.trim_start().lines().next()?).ok()?.comment;
+        let comment = GcodeBlock::parse(text.trim_start().lines().next()?).ok()?.comment;
         let comment = comment.to_lowercase().replace(char::is_whitespace, " ");
         let about = comment.strip_prefix("inkgrove, for ")?;
         let (machine, size) = about.rsplit_once(", page ").unwrap_or((about, ""));
         let original = machine.strip_prefix("edited ");
-        Some(Self {
-            machine: original.unwrap_or(machine).into(),
-            is_edited: original.is_some(),
-            page: page(size),
-        })
+        let machine = original.unwrap_or(machine).into();
+        Some(Self { machine, is_edited: original.is_some(), page: page(size) })
     }
 }
 
@@ -35,6 +32,6 @@ fn page(size: &str) -> Option<Page> {
 pub(super) fn layer_label(comment: &str) -> Option<&str> {
     let (count, label) = comment.split_once(": ")?;
     let count = count.to_lowercase();
-    let (nth, all) = count.strip_prefix("layer ")?.split_once(" of ")?;
-    [nth, all].iter().all(|number| number.parse::<u32>().is_ok()).then_some(label)
+    let (layer, total) = count.strip_prefix("layer ")?.split_once(" of ")?;
+    [layer, total].iter().all(|number| number.parse::<u32>().is_ok()).then_some(label)
 }

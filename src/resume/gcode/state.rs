@@ -1,30 +1,29 @@
-//! Follows G-code line by line, as a controller would.
+//! Interprets G-code line by line, as a controller would.
 //!
-//! It does not know up from down. Whatever might work a pen, such as `Z2`, `M3 S90` or a macro, is a *pen command*, and
-//! the last of them is part of the state.
+//! The interpreter does not know pen up from pen down. Anything that might operate a pen, such as `Z2`, `M3
+//! S90` or a macro, is a *pen command*, and the latest one is part of the state.
 
 use std::f64::consts::TAU;
 
-use super::block::{Block, LIFTING_AXES};
+use super::block::{GcodeBlock, LIFTING_AXES};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Vector};
-use crate::resume::traced;
+use crate::resume::recorder;
 use crate::scene::MM_PER_INCH;
 
-/// M codes: those that wait for the user, end the program, and wait for the motors.
-const PAUSES: [f64; 6] = [0.0, 1.0, 25.0, 60.0, 226.0, 600.0];
-const ENDS: [f64; 2] = [2.0, 30.0];
+const PAUSE_M: [f64; 6] = [0.0, 1.0, 25.0, 60.0, 226.0, 600.0];
+const END_M: [f64; 2] = [2.0, 30.0];
 const FINISH_MOVES: f64 = 400.0;
 pub(super) const TOOL_CHANGE: f64 = 6.0;
-/// M codes that only tell the user something, or let go of the motors.
-const PASSING: [f64; 6] = [18.0, 73.0, 84.0, 114.0, 117.0, 118.0];
-/// M codes that hold for the rest of the file: the tool, motors and limits of speed.
-const LASTING_M: [f64; 9] = [TOOL_CHANGE, 17.0, 201.0, 203.0, 204.0, 205.0, 211.0, 220.0, 900.0];
-/// G codes that do so: the plane, offsets and blending.
-const LASTING_G: [f64; 15] =
+/// M codes with no lasting effect on a plot: messages, reports, and releasing the motors.
+const TRANSIENT_M: [f64; 6] = [18.0, 73.0, 84.0, 114.0, 117.0, 118.0];
+/// M codes whose effect persists: the tool, the motors and speed limits.
+const MODAL_M: [f64; 9] = [TOOL_CHANGE, 17.0, 201.0, 203.0, 204.0, 205.0, 211.0, 220.0, 900.0];
+/// G codes whose effect persists: the plane, offsets and path blending.
+const MODAL_G: [f64; 15] =
     [17.0, 40.0, 43.0, 49.0, 54.0, 55.0, 56.0, 57.0, 58.0, 59.0, 61.0, 64.0, 80.0, 91.1, 94.0];
 const DWELL: f64 = 4.0;
-/// G codes that go to a place of the machine's own, and that set the origin.
+/// G codes that move to a position in machine coordinates.
 const HOMING: [f64; 3] = [28.0, 30.0, 53.0];
 const NEW_ORIGIN: [f64; 2] = [10.0, 92.0];
 const SUBPROGRAM: f64 = 98.0;
@@ -39,10 +38,10 @@ pub(super) enum Motion {
 }
 
 #[derive(Clone, Default)]
-pub(super) struct State {
-    /// In millimetres.
-    pub at: Point,
-    /// Whether an absolute move has been made. Until then `at` is counted from where the pen started.
+pub(super) struct ControllerState {
+    /// The pen's position in millimetres.
+    pub position: Point,
+    /// Whether an absolute move has been made. Until then, `position` is relative to where the pen started.
     pub is_anchored: bool,
     pub is_relative: bool,
     pub is_in_inches: bool,
@@ -51,10 +50,9 @@ pub(super) struct State {
     pub pen_command: Option<String>,
 }
 
-/// What a line is for.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Role {
-    /// It has an X or a Y, and may hold a pen command too.
+pub(super) enum LineKind {
+    /// A move in the XY plane, which may include a pen command too.
     Move,
     Pen,
     Wait,
@@ -65,53 +63,53 @@ pub(super) enum Role {
     Nothing,
 }
 
-pub(super) struct Step<'a> {
+pub(super) struct ExecutedLine<'a> {
     pub text: &'a str,
-    pub block: Block<'a>,
-    pub role: Role,
-    /// The points that a move goes through, after its start.
+    pub block: GcodeBlock<'a>,
+    pub kind: LineKind,
+    /// The points that a move passes through, without its start.
     pub path: Vec<Point>,
 }
 
-impl Step<'_> {
-    /// What it sets for the rest of the file, as a line that moves nothing.
+impl ExecutedLine<'_> {
+    /// The line's persistent settings, as a line that moves nothing.
     pub fn setup(&self) -> Option<String> {
-        if self.role == Role::Setup {
+        if self.kind == LineKind::Setup {
             return Some(self.text.into());
         }
-        Some(self.block.spelt(|letter, code| letter == 'G' && LASTING_G.contains(&code)))
+        Some(self.block.canonical(|letter, code| letter == 'G' && MODAL_G.contains(&code)))
             .filter(|codes| !codes.is_empty())
     }
 }
 
-impl State {
+impl ControllerState {
     pub fn mm_per_unit(&self) -> f64 {
         if self.is_in_inches { MM_PER_INCH } else { 1.0 }
     }
 
-    /// Carries out the line with this index. `file` is only for pointing at a fault.
-    pub fn follow<'a>(&mut self, file: &str, index: usize, text: &'a str) -> Result<Step<'a>> {
-        let fault = |offset: usize, message: &str| {
+    /// Executes `text`, the line at `index`. `file` is used only in error messages.
+    pub fn execute<'a>(&mut self, file: &str, index: usize, text: &'a str) -> Result<ExecutedLine<'a>> {
+        let syntax_error = |offset: usize, message: &str| {
             Error::syntax_at("G-code", file, index + 1, text[..offset].chars().count() + 1, message)
         };
-        let block = Block::parse(text)
-            .map_err(|offset| fault(offset, "this is not plain G-code, so it cannot be followed"))?;
-        self.set_modes(&block).map_err(|message| fault(0, &message))?;
-        let role = role_of(&block);
-        if matches!(role, Role::Move | Role::Pen) {
-            if self.is_relative && block.has_one_of(LIFTING_AXES) {
-                return Err(fault(
-                    0,
-                    "the pen is moved by steps here (G91), so there is no sure way to start with it up",
-                ));
+        let block = GcodeBlock::parse(text)
+            .map_err(|offset| syntax_error(offset, "this is not plain G-code, so it cannot be followed"))?;
+        self.set_modes(&block).map_err(|message| syntax_error(0, &message))?;
+        let kind = classify(&block);
+        if matches!(kind, LineKind::Move | LineKind::Pen) {
+            if self.is_relative && block.has_any_letter(LIFTING_AXES) {
+                let message =
+                    "the pen is moved by steps here (G91), so there is no sure way to start with it up";
+                return Err(syntax_error(0, message));
             }
             self.pen_command = pen_command(&block).or(self.pen_command.take());
         }
-        let path = if role == Role::Move { self.go(&block) } else { Vec::new() };
-        Ok(Step { text, block, role, path })
+        let path = if kind == LineKind::Move { self.move_pen(&block) } else { Vec::new() };
+        Ok(ExecutedLine { text, block, kind, path })
     }
 
-    fn set_modes(&mut self, block: &Block) -> std::result::Result<(), String> {
+    fn set_modes(&mut self, block: &GcodeBlock) -> std::result::Result<(), String> {
+        let other_codes = [&MODAL_G[..], &HOMING, &NEW_ORIGIN, &[DWELL]];
         for code in block.values('G') {
             match code {
                 0.0 => self.motion = Motion::Rapid,
@@ -120,9 +118,7 @@ impl State {
                 3.0 => self.motion = Motion::Anticlockwise,
                 20.0 | 21.0 => self.is_in_inches = code == 20.0,
                 90.0 | 91.0 => self.is_relative = code == 91.0,
-                _ if [&LASTING_G[..], &HOMING, &NEW_ORIGIN, &[DWELL]]
-                    .iter()
-                    .any(|known| known.contains(&code)) => {}
+                _ if other_codes.iter().any(|known| known.contains(&code)) => {}
                 _ => {
                     return Err(format!(
                         "G{code} cannot be followed; only lines and arcs in the XY plane can"
@@ -137,77 +133,77 @@ impl State {
         Ok(())
     }
 
-    fn go(&mut self, block: &Block) -> Vec<Point> {
-        let from = self.at;
+    fn move_pen(&mut self, block: &GcodeBlock) -> Vec<Point> {
+        let from = self.position;
         let mm = |letter: char| block.value(letter).map(|value| value * self.mm_per_unit());
         let coordinate = |letter: char, now: f64| {
             mm(letter).map_or(now, |mm| if self.is_relative { now + mm } else { mm })
         };
         let to = Point::new(coordinate('X', from.x), coordinate('Y', from.y));
-        let way = if self.motion == Motion::Anticlockwise { 1.0 } else { -1.0 };
+        let sense = if self.motion == Motion::Anticlockwise { 1.0 } else { -1.0 };
         let center = match mm('R') {
-            Some(radius) => center_by_radius(from, to, radius, way),
+            Some(radius) => center_by_radius(from, to, radius, sense),
             None => from + Vector::new(mm('I').unwrap_or(0.0), mm('J').unwrap_or(0.0)),
         };
-        self.at = to;
+        self.position = to;
         self.is_anchored |= !self.is_relative;
         if matches!(self.motion, Motion::Rapid | Motion::Line) || !center.is_sound() {
             return vec![to];
         }
         // An arc that ends where it starts is a whole turn.
-        let short_of_a_turn = (way * ((from - center).angle() - (to - center).angle())).rem_euclid(TAU);
-        let mut path = traced::arc(from, center, way * (TAU - short_of_a_turn));
+        let short_of_a_turn = (sense * ((from - center).angle() - (to - center).angle())).rem_euclid(TAU);
+        let mut path = recorder::flatten_arc(from, center, sense * (TAU - short_of_a_turn));
         path.pop();
         path.push(to);
         path
     }
 }
 
-/// A negative radius asks for the longer way round.
-fn center_by_radius(from: Point, to: Point, radius: f64, way: f64) -> Point {
+/// The centre of an `R` arc. A negative radius selects the longer arc, and `sense` is 1 for anticlockwise.
+fn center_by_radius(from: Point, to: Point, radius: f64, sense: f64) -> Point {
     let chord = to - from;
-    let aside = (radius * radius - chord.length_squared() / 4.0).max(0.0).sqrt();
-    from.lerp(to, 0.5) + Vector::new(-chord.y, chord.x) * (way * radius.signum() * aside / chord.length())
+    let apothem = (radius * radius - chord.length_squared() / 4.0).max(0.0).sqrt();
+    from.lerp(to, 0.5) + Vector::new(-chord.y, chord.x) * (sense * radius.signum() * apothem / chord.length())
 }
 
-fn role_of(block: &Block) -> Role {
-    let has = |letters: &str| block.has_one_of(letters);
+fn classify(block: &GcodeBlock) -> LineKind {
+    let has = |letters: &str| block.has_any_letter(letters);
     match block.other {
-        Some(setting) if setting.starts_with('$') => Role::Setup,
-        Some(_) => Role::Pen,
-        None if block.has_any('G', &NEW_ORIGIN) => Role::Origin,
-        None if block.has_any('G', &HOMING) || block.has_any('M', &PASSING) => Role::Nothing,
-        None if (block.has('G', DWELL) && !has("M")) || block.has('M', FINISH_MOVES) => Role::Wait,
-        None if block.has_any('M', &LASTING_M) => Role::Setup,
-        None if has("XYIJ") && (has("G") || !has("M")) => Role::Move,
-        None if block.has_any('M', &PAUSES) => Role::Pause,
-        None if block.has_any('M', &ENDS) => Role::End,
-        None if has("MS") || has(LIFTING_AXES) => Role::Pen,
-        None if has("T") || block.has_any('G', &LASTING_G) => Role::Setup,
-        None => Role::Nothing,
+        Some(setting) if setting.starts_with('$') => LineKind::Setup,
+        Some(_) => LineKind::Pen,
+        None if block.has_any('G', &NEW_ORIGIN) => LineKind::Origin,
+        None if block.has_any('G', &HOMING) || block.has_any('M', &TRANSIENT_M) => LineKind::Nothing,
+        None if (block.has('G', DWELL) && !has("M")) || block.has('M', FINISH_MOVES) => LineKind::Wait,
+        None if block.has_any('M', &MODAL_M) => LineKind::Setup,
+        None if has("XYIJ") && (has("G") || !has("M")) => LineKind::Move,
+        None if block.has_any('M', &PAUSE_M) => LineKind::Pause,
+        None if block.has_any('M', &END_M) => LineKind::End,
+        None if has("MS") || has(LIFTING_AXES) => LineKind::Pen,
+        None if has("T") || block.has_any('G', &MODAL_G) => LineKind::Setup,
+        None => LineKind::Nothing,
     }
 }
 
-fn pen_command(block: &Block) -> Option<String> {
+fn pen_command(block: &GcodeBlock) -> Option<String> {
     if let Some(name) = block.other {
         return Some(name.to_uppercase());
     }
-    let is_for_a_pen = |letter: char| match block.value('M') {
+    let is_pen_word = |letter: char| match block.value('M') {
         Some(_) => !"NGXYIJF".contains(letter),
         None => letter == 'S' || LIFTING_AXES.contains(letter),
     };
-    Some(block.spelt(|letter, _| is_for_a_pen(letter))).filter(|command| !command.is_empty())
+    Some(block.canonical(|letter, _| is_pen_word(letter))).filter(|command| !command.is_empty())
 }
 
-/// Hands `visit` the index of each line up to the end of the program, what it does, and the state after it.
+/// Executes the whole program, calling `visit` with each line's index, its effect, and the state after it.
 pub(super) fn walk<'a>(
     text: &'a str,
-    mut visit: impl FnMut(usize, Step<'a>, &State) -> Result<()>,
+    mut visit: impl FnMut(usize, ExecutedLine<'a>, &ControllerState) -> Result<()>,
 ) -> Result<()> {
-    let mut state = State::default();
+    let mut state = ControllerState::default();
     for (index, line) in text.lines().enumerate() {
-        let step = state.follow(text, index, line)?;
-        if step.role == Role::End {
+        let step = state.execute(text, index, line)?;
+        if step.kind == LineKind::End {
             break;
         }
         visit(index, step, &state)?;

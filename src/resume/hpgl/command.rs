@@ -1,17 +1,17 @@
-//! HPGL, parted into its commands: two letters each, and numbers up to a semicolon or the next letter.
+//! Tokenises HPGL. A command is two letters, then numbers up to a semicolon or the next letter.
 
 use std::ops::Range;
 
 use crate::error::{Error, Result};
 
 const ESCAPE: char = '\u{1b}';
-/// No plotter takes a larger number.
+/// No plotter accepts a larger number.
 const MOST_VALUE: f64 = 1e9;
 
 pub(super) struct Command {
-    /// In upper case.
+    /// The mnemonic, in upper case.
     pub name: [u8; 2],
-    /// Where it lies in the file, without its semicolon.
+    /// The command's byte range in the file, without its semicolon.
     pub span: Range<usize>,
 }
 
@@ -20,35 +20,31 @@ impl Command {
         let parameters = text[self.span.clone()][2..].split(|c: char| c == ',' || c.is_whitespace());
         let number = |word: &str| word.parse().ok().filter(|number: &f64| number.abs() <= MOST_VALUE);
         let numbers: Option<_> = parameters.filter(|word| !word.is_empty()).map(number).collect();
-        numbers.ok_or_else(|| self.fault(text, "has a parameter that is not a number"))
+        numbers.ok_or_else(|| self.syntax_error(text, "has a parameter that is not a number"))
     }
 
-    pub fn fault(&self, text: &str, what: &str) -> Error {
-        Error::syntax(
-            "HPGL",
-            text,
-            self.span.start,
-            format!("{} {what}", String::from_utf8_lossy(&self.name)),
-        )
+    pub fn syntax_error(&self, text: &str, what: &str) -> Error {
+        let message = format!("{} {what}", String::from_utf8_lossy(&self.name));
+        Error::syntax("HPGL", text, self.span.start, message)
     }
 }
 
-/// Whatever lies between commands is passed over, as it is by a plotter.
+/// Iterates over the commands, skipping anything between them as a plotter does.
 pub(super) fn commands(text: &str) -> impl Iterator<Item = Command> {
-    let mut at = 0;
+    let mut offset = 0;
     std::iter::from_fn(move || {
         loop {
-            at += text[at..].find(|c: char| c.is_ascii_alphabetic() || c == ESCAPE)?;
-            match text.as_bytes()[at..] {
+            offset += text[offset..].find(|c: char| c.is_ascii_alphabetic() || c == ESCAPE)?;
+            match text.as_bytes()[offset..] {
                 [first, second, ..] if first.is_ascii_alphabetic() && second.is_ascii_alphabetic() => {
                     let name = [first, second].map(|letter| letter.to_ascii_uppercase());
-                    let span = at..at + 2 + parameters_length(&text[at + 2..]);
-                    at = span.end;
+                    let span = offset..offset + 2 + parameters_length(&text[offset + 2..]);
+                    offset = span.end;
                     return Some(Command { name, span });
                 }
-                // An instruction for the serial link, such as `ESC . Y`, whose letter starts no command.
-                [0x1b, b'.', code, ..] if code.is_ascii() => at += 3,
-                _ => at += 1,
+                // Skip a device-control escape such as `ESC . Y`, whose letter does not start a command.
+                [0x1b, b'.', code, ..] if code.is_ascii() => offset += 3,
+                _ => offset += 1,
             }
         }
     })

@@ -1,37 +1,36 @@
-//! Reads HPGL, ours or anyone's, and writes what remains of it.
+//! Reads HPGL from any program, and writes the remainder of it.
 
 mod command;
 mod strokes;
 
 use self::command::{Command, commands};
-use self::strokes::{Opening, Plotter};
-use super::file::{Commands, PlotFile};
+use self::strokes::{Interpreter, StrokeStart};
+use super::file::{MachineProgram, PlotFile};
 use crate::error::Result;
 use crate::export::number;
 use crate::machine::hpgl::UNITS_PER_MM;
 use crate::machine::{Dialect, MACHINES, Machine};
-use crate::scene::Color;
 
-/// The header ends at the first of these.
-const PEN_WORK: [&[u8; 2]; 8] = [b"SP", b"PU", b"PD", b"PA", b"PR", b"AA", b"AR", b"CI"];
-/// These hold for the rest of the file: resets, the paper and its window, speed, force, and the kind of line.
-const LASTING: [&[u8; 2]; 15] =
+/// The header ends at the first of these commands.
+const PEN_COMMANDS: [&[u8; 2]; 8] = [b"SP", b"PU", b"PD", b"PA", b"PR", b"AA", b"AR", b"CI"];
+/// Commands whose effect persists: resets, paper and window, speed, force, and line type.
+const MODAL_COMMANDS: [&[u8; 2]; 15] =
     [b"IN", b"DF", b"PS", b"IP", b"IW", b"RO", b"VS", b"VA", b"VN", b"AS", b"FS", b"LT", b"PT", b"PW", b"CT"];
 
-/// Within this, the estimate finds the arcs again in their chords, and counts their bytes and not those of lines.
-const ARC_STRAY_MM: f64 = 0.04;
+/// At this tolerance the time model refits arcs to their chords, and so counts the bytes of arcs, not lines.
+const ARC_FIT_TOLERANCE_MM: f64 = 0.04;
 
-struct Program {
+struct HpglProgram {
     text: String,
     header_end: usize,
-    openings: Vec<Opening>,
-    last_lines: Vec<usize>,
+    stroke_starts: Vec<StrokeStart>,
 }
 
-/// Whether a file that starts so is HPGL. G-code starts with a comment, one letter and a number, or the name of a macro.
-pub(super) fn opens(text: &str) -> bool {
-    let is_known = |name: &[u8; 2]| PEN_WORK.contains(&name) || LASTING.contains(&name) || name == b"BP";
-    // Commands may follow each other with nothing between, as in `INSP1`.
+/// Whether `text` starts like HPGL. G-code starts with a comment, a letter and a number, or a macro's name.
+pub(super) fn is_hpgl(text: &str) -> bool {
+    let is_known =
+        |name: &[u8; 2]| PEN_COMMANDS.contains(&name) || MODAL_COMMANDS.contains(&name) || name == b"BP";
+    // Commands may follow each other with no separator, as in `INSP1`.
     let letters: Vec<u8> = text.trim_start_matches(';').bytes().take_while(u8::is_ascii_alphabetic).collect();
     match letters.to_ascii_uppercase().as_chunks() {
         (names @ [_, ..], []) => names.iter().all(is_known),
@@ -39,60 +38,50 @@ pub(super) fn opens(text: &str) -> bool {
     }
 }
 
-pub(super) fn read(text: String, named: Option<Machine>) -> Result<PlotFile> {
-    let Plotter { mut traced, openings, .. } = strokes::trace(&text)?;
-    let first_work = commands(&text).find(|command| PEN_WORK.contains(&&command.name));
-    let header_end = first_work.map_or(0, |command| command.span.start);
-    let machine = named.or_else(|| made_for(&text[..header_end]));
-    let knows_its_machine = machine.is_some();
-    let machine = machine.unwrap_or_default();
-    let has_arcs = commands(&text).any(|command| matches!(&command.name, b"AA" | b"AR" | b"CI"));
-    let last_lines = std::mem::take(&mut traced.last_lines);
+pub(super) fn read(text: String, user_machine: Option<Machine>) -> Result<PlotFile> {
+    let Interpreter { mut recorder, stroke_starts, has_arcs, .. } = strokes::trace(&text)?;
+    let first_pen_command = commands(&text).find(|command| PEN_COMMANDS.contains(&&command.name));
+    let header_end = first_pen_command.map_or(0, |command| command.span.start);
+    let machine = user_machine.or_else(|| detect_machine(&text[..header_end]));
+    let last_lines = std::mem::take(&mut recorder.last_lines);
+    let plot = recorder.into_plot(&machine.clone().unwrap_or_default(), None)?;
     Ok(PlotFile {
-        plot: traced.into_plot(&machine, None)?,
-        machine,
-        knows_its_machine,
-        arcs_mm: has_arcs.then_some(ARC_STRAY_MM),
-        paper: Color::WHITE,
-        notes: Vec::new(),
-        commands: Some(Box::new(Program { text, header_end, openings, last_lines })),
-        warnings: Vec::new(),
+        arcs_mm: has_arcs.then_some(ARC_FIT_TOLERANCE_MM),
+        commands: Some(Box::new(HpglProgram { text, header_end, stroke_starts })),
+        last_lines,
+        ..PlotFile::new(plot, machine)
     })
 }
 
-/// The built-in plotter whose own lines are in this header.
-fn made_for(header: &str) -> Option<Machine> {
+/// The first built-in HPGL plotter whose header lines all occur in `header`.
+fn detect_machine(header: &str) -> Option<Machine> {
     let header = header.to_uppercase();
     let machines = MACHINES.iter().filter_map(|built_in| Machine::named(built_in.name).ok());
     let mut plotters = machines.filter(|machine| machine.dialect == Dialect::Hpgl);
     plotters.find(|plotter| plotter.header.iter().all(|line| header.contains(line)))
 }
 
-impl Commands for Program {
+impl MachineProgram for HpglProgram {
     fn format(&self) -> &'static str {
         "hpgl"
     }
 
-    fn last_lines(&self) -> &[usize] {
-        &self.last_lines
-    }
-
     fn rest(&self, first_stroke: usize) -> Result<String> {
-        let Opening { offset, before } = self.openings[first_stroke];
+        let StrokeStart { offset, before } = self.stroke_starts[first_stroke];
         let skipped = &self.text[self.header_end..offset];
-        let mut lasting: Vec<Command> = Vec::new();
-        for command in commands(skipped).filter(|command| LASTING.contains(&&command.name)) {
+        let mut modal: Vec<Command> = Vec::new();
+        for command in commands(skipped).filter(|command| MODAL_COMMANDS.contains(&&command.name)) {
             let spelling = &skipped[command.span.clone()];
-            lasting.retain(|earlier| skipped[earlier.span.clone()] != *spelling);
-            lasting.push(command);
+            modal.retain(|earlier| skipped[earlier.span.clone()] != *spelling);
+            modal.push(command);
         }
 
         let mut rest = String::from(&self.text[..self.header_end]);
-        lasting.into_iter().for_each(|command| rest.extend([skipped[command.span].trim(), ";\n"]));
+        modal.into_iter().for_each(|command| rest.extend([skipped[command.span].trim(), ";\n"]));
         if let Some(pen) = before.pen {
             rest += &format!("PU;SP{pen};\n");
         }
-        let [x, y] = [before.at.x, before.at.y].map(|mm| number::text(mm * UNITS_PER_MM));
+        let [x, y] = [before.position.x, before.position.y].map(|mm| number::text(mm * UNITS_PER_MM));
         rest += &format!("PU;PA{x},{y};");
         rest.extend(before.is_relative.then_some("PR;"));
         rest.extend(before.is_down.then_some("PD;"));

@@ -1,10 +1,10 @@
-//! A grammar with its seed and its number of generations, which together fix a word.
+//! A word, held as the grammar, seed and generation count that determine it, and derived on each reading.
 
 use std::io::Write;
 
 use super::derive::derive;
 use super::rewriter::Rewriter;
-use super::size::{Measured, Size, measure};
+use super::size::{Measurement, WordSize, measure};
 use super::token::{Reader, Token};
 use crate::error::Result;
 use crate::grammar::model::Grammar;
@@ -18,21 +18,21 @@ pub(crate) struct Word {
     pub grammar: Grammar,
     pub seed: u64,
     pub generations: u32,
-    pub size: Size,
+    pub size: WordSize,
 }
 
 impl Word {
-    /// The word after `generations`, or after as many as make a good picture. `most_steps` is the caller's own limit.
+    /// With no count here or in the grammar, `generations` is chosen to give a good picture.
     pub fn new(
         grammar: Grammar,
         generations: Option<u32>,
         seed: u64,
-        most_steps: Limit,
+        step_limit: Limit,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let wanted = generations.or(grammar.iterations);
-        let Measured { generations, size } =
-            measure(&Rewriter::new(&grammar, seed), wanted, most_steps, progress)?;
+        let requested = generations.or(grammar.iterations);
+        let Measurement { generations, size } =
+            measure(&Rewriter::new(&grammar, seed), requested, step_limit, progress)?;
         Ok(Self { grammar, seed, generations, size })
     }
 
@@ -40,7 +40,7 @@ impl Word {
         derive(&Rewriter::new(&self.grammar, self.seed), self.generations, u64::MAX, reader, progress)
     }
 
-    /// What the report says of it.
+    /// The word's entries in the report.
     pub fn facts(&self) -> Vec<(&'static str, serde_json::Value)> {
         vec![
             ("symbols", self.size.symbols.into()),
@@ -49,7 +49,7 @@ impl Word {
         ]
     }
 
-    /// Writes it out on one line.
+    /// Writes the word as one line of text.
     pub fn write(&self, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
         let mut to = std::io::BufWriter::with_capacity(WRITE_BUFFER_BYTES, to);
         let mut write = |token: Token, _, values: &[f64]| {

@@ -2,19 +2,19 @@
 
 use crate::grammar::model::Action;
 
-/// Drops what follows a `%`, up to the end of its branch.
+/// Drops everything from a `%` to the end of its branch.
 #[derive(Default)]
-pub(super) struct Shears {
-    /// While it is cutting, how many brackets have opened since the `%`.
+pub(super) struct BranchCutter {
+    /// The number of brackets open since the `%`, or `None` when not cutting.
     depth: Option<usize>,
 }
 
-impl Shears {
+impl BranchCutter {
     pub fn is_cutting(&self) -> bool {
         self.depth.is_some()
     }
 
-    /// Takes note of the next module, and says whether it is cut off.
+    /// Advances past the next module, and returns whether that module is cut off.
     #[inline]
     pub fn drops(&mut self, action: Action) -> bool {
         self.depth = match (self.depth, action) {

@@ -1,6 +1,6 @@
-//! Where everything lies on a test sheet, in millimetres at its full size, and the order in which it is drawn.
+//! The layout of the test sheet, in millimetres at full size, and its drawing order.
 //!
-//! The first pen draws the diamonds before anything else and its own cross last, so that steps lost on the way show.
+//! The first pen draws the diamonds first and its own cross last, so lost motor steps show as a mismatch.
 
 use super::figures::{self, RULER_LENGTH};
 use crate::geometry::{Placement, Point, Rect, Vector};
@@ -12,82 +12,83 @@ pub(super) const WIDTH: f64 = 148.0;
 pub(super) const HEIGHT: f64 = RULER_LENGTH;
 pub(super) const MOST_PENS: usize = 12;
 
-const SMALL_TEXT: f64 = 3.0;
-const LARGE_TEXT: f64 = 5.0;
+const SMALL_TEXT_MM: f64 = 3.0;
+const LARGE_TEXT_MM: f64 = 5.0;
 const MOST_TITLE_CHARS: usize = 18;
-/// The line under the title.
+/// The y of the line under the title.
 const RULE_Y: f64 = 10.0;
 
-/// The table of pens has a row for each: its number, its ramp and its cross.
+/// The table has a row for each pen: its number, its tone ramp and its registration cross.
 const TABLE: Rect = Rect { min: Point::new(70.0, 22.0), max: Point::new(WIDTH, 88.0) };
-const TALLEST_ROW: f64 = 20.0;
+const MAX_ROW_HEIGHT: f64 = 20.0;
 const ROW_GAP: f64 = 2.0;
 const RAMP_LEFT: f64 = TABLE.min.x + 7.0;
 const SWATCH_WIDTH: f64 = 10.0;
 const SWATCH_GAP: f64 = 1.5;
-/// The share of the paper that each swatch of a ramp covers.
-const COVERS: [f64; 5] = [0.2, 0.4, 0.6, 0.8, 1.0];
-const LONGEST_ARM: f64 = 5.0;
+/// The ink coverage of each swatch in a tone ramp.
+const COVERAGES: [f64; 5] = [0.2, 0.4, 0.6, 0.8, 1.0];
+const MAX_ARM_LENGTH: f64 = 5.0;
 
-pub(super) struct Chart<'a> {
+pub(super) struct SheetLayout<'a> {
     pub page: Page,
-    /// From the chart to the page.
+    /// Maps the sheet's full-size coordinates to the page.
     pub placement: Placement,
     pub title: &'a str,
-    /// Whether the machine's X axis is the one that runs across the page.
+    /// Whether the machine's X axis runs across the page.
     pub is_x_across: bool,
     pub pens: &'a [Pen],
-    /// The depth of each ramp in widths of its pen, where its row has the room.
+    /// The height of each tone ramp in pen widths, unless its row is too low for that.
     pub ramp_lines: f64,
 }
 
-impl Chart<'_> {
+impl SheetLayout<'_> {
     pub fn plot(&self) -> Plot {
         let rows = 0..self.pens.len();
         let diamonds = rows.clone().rev().map(|row| figures::diamond(self.cross_center(row), self.arm()));
-        let shared = [diamonds.collect(), self.headings(), bearings(), self.rulers(), line_tests()].concat();
+        let shared =
+            [diamonds.collect(), self.headings(), orientation_marks(), self.rulers(), line_tests()].concat();
         let shared = shared.into_iter().map(|stroke| (0, stroke));
-        let own = rows.flat_map(|row| self.row(row).into_iter().map(move |stroke| (row, stroke)));
+        let per_pen = rows.flat_map(|row| self.row(row).into_iter().map(move |stroke| (row, stroke)));
         let placed = |(pen, stroke): (usize, Stroke)| {
             (pen, stroke.into_iter().map(|point| self.placement.apply(point)).collect())
         };
-        Plot::new(self.page, self.pens.to_vec(), shared.chain(own).map(placed).collect())
+        Plot::new(self.page, self.pens.to_vec(), shared.chain(per_pen).map(placed).collect())
     }
 
     fn headings(&self) -> Vec<Stroke> {
         let title: String = self.title.chars().take(MOST_TITLE_CHARS).collect();
-        let height = LARGE_TEXT.min(TABLE.width() / caption::width(&title).max(1.0));
-        let mut strokes = caption::strokes(&title, Point::new(TABLE.min.x, LARGE_TEXT + 1.0), height);
+        let height = LARGE_TEXT_MM.min(TABLE.width() / caption::width(&title).max(1.0));
+        let mut strokes = caption::strokes(&title, Point::new(TABLE.min.x, LARGE_TEXT_MM + 1.0), height);
         strokes.push(vec![Point::new(TABLE.max.x, RULE_Y), Point::new(TABLE.min.x, RULE_Y)]);
         for (step, text) in [(0, "20"), (2, "60"), (4, "100%")] {
-            let middle = Point::new(swatch_left(step) + SWATCH_WIDTH / 2.0, TABLE.min.y - SMALL_TEXT);
-            strokes.extend(figures::centered(text, middle, SMALL_TEXT));
+            let middle = Point::new(swatch_left(step) + SWATCH_WIDTH / 2.0, TABLE.min.y - SMALL_TEXT_MM);
+            strokes.extend(figures::centered(text, middle, SMALL_TEXT_MM));
         }
         strokes
     }
 
-    /// Two, at a right angle, from the bottom left corner.
+    /// Two labelled rulers at a right angle, starting from the bottom left corner.
     fn rulers(&self) -> Vec<Stroke> {
         let corner = Point::new(0.0, HEIGHT);
         let up = Vector::new(0.0, -1.0);
         let right = Vector::new(1.0, 0.0);
-        let [across, upright] = if self.is_x_across { ["X", "Y"] } else { ["Y", "X"] };
+        let [horizontal, vertical] = if self.is_x_across { ["X", "Y"] } else { ["Y", "X"] };
         let label = |axis: &str, start: Point| {
             let text = format!("{axis} {} mm", RULER_LENGTH * self.placement.scale);
-            caption::strokes(&text, start, SMALL_TEXT)
+            caption::strokes(&text, start, SMALL_TEXT_MM)
         };
         let mut downwards = figures::ruler(corner, up, right);
         downwards.reverse();
         [
-            label(upright, Point::new(7.0, SMALL_TEXT)),
+            label(vertical, Point::new(7.0, SMALL_TEXT_MM)),
             vec![downwards, figures::ruler(corner, right, up)],
-            label(across, Point::new(RULER_LENGTH + SMALL_TEXT, HEIGHT)),
+            label(horizontal, Point::new(RULER_LENGTH + SMALL_TEXT_MM, HEIGHT)),
         ]
         .concat()
     }
 
     fn row_height(&self) -> f64 {
-        TALLEST_ROW.min(TABLE.height() / self.pens.len() as f64)
+        MAX_ROW_HEIGHT.min(TABLE.height() / self.pens.len() as f64)
     }
 
     fn row_middle(&self, row: usize) -> f64 {
@@ -95,24 +96,24 @@ impl Chart<'_> {
     }
 
     fn arm(&self) -> f64 {
-        LONGEST_ARM.min((self.row_height() - ROW_GAP) / 2.0)
+        MAX_ARM_LENGTH.min((self.row_height() - ROW_GAP) / 2.0)
     }
 
     fn cross_center(&self, row: usize) -> Point {
-        Point::new(TABLE.max.x - LONGEST_ARM, self.row_middle(row))
+        Point::new(TABLE.max.x - MAX_ARM_LENGTH, self.row_middle(row))
     }
 
-    /// What one pen draws by itself.
+    /// The strokes of one pen's row in the table.
     fn row(&self, row: usize) -> Vec<Stroke> {
         let middle = self.row_middle(row);
         // The pen keeps its width when the chart is scaled.
         let pen_width = self.pens[row].width_mm / self.placement.scale;
-        let depth = (self.ramp_lines * pen_width).min(self.row_height() - ROW_GAP);
-        let number_start = Point::new(TABLE.min.x, middle + SMALL_TEXT / 2.0);
-        let mut strokes = caption::strokes(&(row + 1).to_string(), number_start, SMALL_TEXT);
-        for (step, cover) in COVERS.into_iter().enumerate() {
-            let area = Rect::new(swatch_left(step), middle - depth / 2.0, SWATCH_WIDTH, depth);
-            strokes.push(figures::swatch(area, pen_width / cover));
+        let ramp_height = (self.ramp_lines * pen_width).min(self.row_height() - ROW_GAP);
+        let number_start = Point::new(TABLE.min.x, middle + SMALL_TEXT_MM / 2.0);
+        let mut strokes = caption::strokes(&(row + 1).to_string(), number_start, SMALL_TEXT_MM);
+        for (step, coverage) in COVERAGES.into_iter().enumerate() {
+            let area = Rect::new(swatch_left(step), middle - ramp_height / 2.0, SWATCH_WIDTH, ramp_height);
+            strokes.push(figures::swatch(area, pen_width / coverage));
         }
         strokes.extend(figures::cross(self.cross_center(row), self.arm()));
         strokes
@@ -123,22 +124,22 @@ fn swatch_left(step: usize) -> f64 {
     RAMP_LEFT + step as f64 * (SWATCH_WIDTH + SWATCH_GAP)
 }
 
-/// Arrows and letters, which read rightly only if the sheet is neither mirrored nor turned.
-fn bearings() -> Vec<Stroke> {
+/// Arrows and letters that read correctly only if the plot is neither mirrored nor rotated.
+fn orientation_marks() -> Vec<Stroke> {
     let corner = Point::new(17.0, 46.0);
     let top = Point::new(corner.x, 19.0);
     let right = Point::new(44.0, corner.y);
     [
         caption::strokes("F", Point::new(30.0, 36.0), 16.0),
-        figures::centered("RIGHT", right + Vector::new(10.0, 0.0), SMALL_TEXT),
+        figures::centered("RIGHT", right + Vector::new(10.0, 0.0), SMALL_TEXT_MM),
         vec![figures::arrow(corner + Vector::new(4.0, 0.0), right)],
         vec![figures::arrow(corner + Vector::new(0.0, -4.0), top)],
-        figures::centered("TOP", top + Vector::new(0.0, -4.0), SMALL_TEXT),
+        figures::centered("TOP", top + Vector::new(0.0, -4.0), SMALL_TEXT_MM),
     ]
     .concat()
 }
 
-/// Dashes for the pen's timing, and a circle for slack belts.
+/// Dashes that show wrong pen delays, and a circle that shows slack belts.
 fn line_tests() -> Vec<Stroke> {
     let mut strokes = figures::dashes(Point::new(15.0, 88.0), 4.0, 6);
     strokes.push(figures::circle(Point::new(37.0, 69.0), 13.0));

@@ -1,4 +1,4 @@
-//! The strokes that a machine's commands draw, and where they lie on the page.
+//! Records the strokes that G-code or HPGL draws, and maps them from machine coordinates to the page.
 
 use crate::error::Result;
 use crate::geometry::{Point, Rect, polyline};
@@ -7,30 +7,30 @@ use crate::machine::Machine;
 use crate::plot::{Layer, Plot};
 use crate::scene::{Color, Page, Pen, USUAL_PEN_MM};
 
-/// How far the chords of an arc stray from it. It is about that of the lines that our arcs stand for.
+/// The tolerance for flattening arcs. It is close to that of the polylines that our own arcs were fitted to.
 const ARC_TOLERANCE_MM: f64 = 0.02;
-/// The least side of a page that is worked out from its ink.
-const LEAST_SIDE_MM: f64 = 10.0;
+/// The minimum side of a page whose size is inferred from its ink.
+const MIN_SIDE_MM: f64 = 10.0;
 /// Rounding may put ink this far off its page.
 const OVERHANG_MM: f64 = 0.05;
 
-/// In machine coordinates, in millimetres.
+/// The strokes so far, in machine coordinates and millimetres.
 #[derive(Default)]
-pub(super) struct Traced {
+pub(super) struct StrokeRecorder {
     layers: Vec<Layer>,
     /// For each stroke, the last line of the file that draws any of it.
     pub last_lines: Vec<usize>,
     points: u64,
 }
 
-/// The points after `from` of an arc that turns `sweep` radians from +x towards +y.
-pub(super) fn arc(from: Point, center: Point, sweep: f64) -> Vec<Point> {
+/// Flattens an arc that sweeps `sweep` radians from +x towards +y, omitting its first point, `from`.
+pub(super) fn flatten_arc(from: Point, center: Point, sweep: f64) -> Vec<Point> {
     let spoke = from - center;
     polyline::arc(center, spoke.length(), spoke.angle(), sweep, ARC_TOLERANCE_MM).skip(1).collect()
 }
 
-impl Traced {
-    /// Drops the pen with this label. Commands name no colours, so every pen is black.
+impl StrokeRecorder {
+    /// Starts a stroke with the pen called `label`. Machine code has no colours, so every pen is black.
     pub fn begin(&mut self, label: &str, at: Point, line: usize) {
         let dot = vec![at, at];
         match self.layers.last_mut() {
@@ -44,7 +44,7 @@ impl Traced {
         self.last_lines.push(line);
     }
 
-    /// Carries on the stroke that was begun last.
+    /// Extends the current stroke.
     pub fn draw(&mut self, points: &[Point], line: usize) -> Result<()> {
         let stroke = self.layers.last_mut().and_then(|layer| layer.strokes.last_mut());
         let (Some(stroke), Some(last_line), [_, ..]) = (stroke, self.last_lines.last_mut(), points) else {
@@ -59,17 +59,18 @@ impl Traced {
         POINTS.check(self.points, "resume a smaller file")
     }
 
-    /// As `machine` lays out a `page`. With none, the page is its bed, or else reaches as far as the ink.
+    /// Undoes `machine`'s mapping of `page`. The default page is the bed, or else the extent of the ink.
     pub fn into_plot(self, machine: &Machine, page: Option<Page>) -> Result<Plot> {
-        let least = Rect::new(0.0, 0.0, LEAST_SIDE_MM, LEAST_SIDE_MM);
-        let span = Rect::around(self.layers.iter().flat_map(|layer| &layer.strokes).flatten()).union(least);
+        let min_page = Rect::new(0.0, 0.0, MIN_SIDE_MM, MIN_SIDE_MM);
+        let span =
+            Rect::around(self.layers.iter().flat_map(|layer| &layer.strokes).flatten()).union(min_page);
         let [width_mm, height_mm] = machine.bed.size_mm.unwrap_or([span.max.x.ceil(), span.max.y.ceil()]);
         let page = page.map_or_else(|| Page::new(width_mm, height_mm), Ok)?;
         let mut plot = Plot { page, layers: self.layers };
         let mapping = machine.bed.mapping(page);
         move_points(&mut plot, |point| mapping.undo(point));
 
-        // A profile that we do not have may have put the ink anywhere.
+        // An unknown profile may have put the ink anywhere, so enlarge the page to hold it.
         let bounds = plot.bounds();
         if !bounds.is_empty() && !page.rect().grown(OVERHANG_MM).encloses(bounds) {
             let whole = page.rect().union(bounds);

@@ -1,17 +1,16 @@
-//! Text as lines of letters: broken, wrapped and lined up.
+//! Typesetting: breaks text into lines, wraps them and aligns them.
 //!
-//! Lines are lined up by their ink, not by the room that a font leaves beside each letter, so that an `A` and an `H`
-//! start at the same edge.
+//! Lines are aligned by their ink, not their side bearings, so an `A` and an `H` start at the same edge.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::face::{Face, Glyph};
+use super::face::{FontFace, Glyph};
 use super::letters::{self, Letter, Missing};
 use crate::error::Warning;
 use crate::geometry::{Point, Rect, Vector};
 
-/// From one baseline to the next, unless tails and accents would then come closer than the clearance.
+/// The distance between baselines. It grows if descenders and accents would come within `LINE_CLEARANCE`.
 const LINE_PITCH: f64 = 1.7;
 const LINE_CLEARANCE: f64 = 0.05;
 const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
@@ -21,20 +20,20 @@ const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Justify {
-    /// The lines start under one another.
+    /// The lines' left ends are aligned.
     Left,
-    /// Their middles are under one another.
+    /// The lines are centred.
     #[default]
     Center,
-    /// They end under one another.
+    /// The lines' right ends are aligned.
     Right,
 }
 
-/// Text that has been set. Its first baseline is y = 0, and its lines are lined up on x = 0.
+/// Typeset text. The first baseline is at y = 0, and the lines are aligned on x = 0.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lettering {
     pub strokes: Vec<Vec<Point>>,
-    /// Of the ink, but at least from the top of a capital on the first line to the baseline of the last.
+    /// The ink's bounding box, extended to the first line's cap height and the last line's baseline.
     pub bounds: Rect,
     /// The characters that the font lacks, each once.
     pub missing: Vec<char>,
@@ -46,13 +45,13 @@ impl Lettering {
     }
 }
 
-pub(super) fn set(face: &Face, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
+pub(super) fn set(face: &FontFace, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
     let mut missing = Missing::default();
     let mut lines = Vec::new();
     for paragraph in text.replace("\r\n", "\n").split_terminator(LINE_ENDS) {
         let letters = letters::letters(face, paragraph);
         letters.iter().for_each(|letter| missing.note(letter));
-        lines.extend(wrapped(&letters, wrap_width.unwrap_or(f64::INFINITY)).into_iter().map(joined));
+        lines.extend(wrap(&letters, wrap_width.unwrap_or(f64::INFINITY)).into_iter().map(join_letters));
     }
 
     let needed = |pair: &[Glyph]| pair[0].bounds().max.y + LINE_CLEARANCE - pair[1].bounds().min.y;
@@ -74,20 +73,20 @@ pub(super) fn set(face: &Face, text: &str, justify: Justify, wrap_width: Option<
     Lettering { strokes, bounds, missing: missing.characters }
 }
 
-/// Parts a paragraph at spaces, which are dropped. A word that is too long has a line to itself.
-fn wrapped<'a>(letters: &'a [Letter<'a>], most_width: f64) -> Vec<&'a [Letter<'a>]> {
+/// Greedy word wrap, which drops the spaces at each break. An overlong word gets its own line.
+fn wrap<'a>(letters: &'a [Letter<'a>], max_width: f64) -> Vec<&'a [Letter<'a>]> {
     let mut lines = Vec::new();
     let mut line = 0..0;
-    let mut extent = Extent::default();
+    let mut extent = LineExtent::default();
     let mut word_start = 0;
     for word in letters.split(|letter| letter.is_break) {
         let word_end = word_start + word.len();
         if !word.is_empty() {
             extent.add(&letters[line.end..word_end]);
-            if extent.width() > most_width && !line.is_empty() {
+            if extent.width() > max_width && !line.is_empty() {
                 lines.push(&letters[line]);
                 line = word_start..word_start;
-                extent = Extent::default();
+                extent = LineExtent::default();
                 extent.add(word);
             }
             line.end = word_end;
@@ -98,44 +97,44 @@ fn wrapped<'a>(letters: &'a [Letter<'a>], most_width: f64) -> Vec<&'a [Letter<'a
     lines
 }
 
-/// A line as one glyph, which starts at x = 0 and is as wide as its advance.
-fn joined(letters: &[Letter]) -> Glyph {
-    let mut extent = Extent::default();
-    let places: Vec<f64> = letters.iter().map(|letter| extent.place(letter)).collect();
-    let placed = letters.iter().zip(places);
+/// Merges a line into one glyph, which starts at x = 0 and is as wide as its advance.
+fn join_letters(letters: &[Letter]) -> Glyph {
+    let mut extent = LineExtent::default();
+    let origins: Vec<f64> = letters.iter().map(|letter| extent.push(letter)).collect();
+    let placed = letters.iter().zip(origins);
     let strokes = placed.flat_map(|(letter, x)| letter.glyph.strokes_at(Vector::new(x - extent.left, 0.0)));
     Glyph { strokes: strokes.collect(), advance: extent.width() }
 }
 
-/// How far a line reaches so far. A letter with no ink counts at its full width, so that indents and gaps stay.
-struct Extent {
-    /// Where the next letter starts.
-    pen: f64,
+/// The horizontal extent of a line so far. A blank letter counts its whole advance, which keeps indents.
+struct LineExtent {
+    /// The origin of the next letter.
+    cursor: f64,
     left: f64,
     right: f64,
 }
 
-impl Default for Extent {
+impl Default for LineExtent {
     fn default() -> Self {
-        Self { pen: 0.0, left: f64::INFINITY, right: f64::NEG_INFINITY }
+        Self { cursor: 0.0, left: f64::INFINITY, right: f64::NEG_INFINITY }
     }
 }
 
-impl Extent {
-    /// Adds a letter, and gives the place where it starts.
-    fn place(&mut self, letter: &Letter) -> f64 {
-        let start = self.pen - letter.kerning;
+impl LineExtent {
+    /// Appends a letter, and returns the x of its origin.
+    fn push(&mut self, letter: &Letter) -> f64 {
+        let start = self.cursor - letter.kerning;
         let ink = letter.glyph.bounds();
-        let taken = if ink.is_empty() { Rect::new(0.0, 0.0, letter.glyph.advance, 0.0) } else { ink };
-        self.left = self.left.min(start + taken.min.x);
-        self.right = self.right.max(start + taken.max.x);
-        self.pen = start + letter.glyph.advance;
+        let occupied = if ink.is_empty() { Rect::new(0.0, 0.0, letter.glyph.advance, 0.0) } else { ink };
+        self.left = self.left.min(start + occupied.min.x);
+        self.right = self.right.max(start + occupied.max.x);
+        self.cursor = start + letter.glyph.advance;
         start
     }
 
     fn add(&mut self, letters: &[Letter]) {
         for letter in letters {
-            self.place(letter);
+            self.push(letter);
         }
     }
 

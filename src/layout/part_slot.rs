@@ -1,0 +1,38 @@
+//! The rectangle that one part of a composed page occupies, and how the part is fitted into it.
+
+use super::footprint::Footprint;
+use super::options::Layout;
+use super::place::Place;
+use super::plan::{Drawn, Plan};
+use super::target::{Origin, Target};
+use super::words::Words;
+use crate::error::Result;
+use crate::geometry::Rect;
+use crate::scene::{Dimensions, Page};
+
+#[derive(Clone)]
+pub(crate) struct Berth {
+    pub room: Rect,
+    fitting: Layout,
+    origin: Origin,
+}
+
+impl Berth {
+    /// Moves the fit and the alignment out of a part's `layout`, since they apply to the slot.
+    pub fn new(room: Rect, layout: &mut Layout) -> Self {
+        let fitting = Layout { fit: layout.fit.take(), align: layout.align.take(), ..Layout::default() };
+        if fitting.fit.is_none() && layout.scale.is_some() {
+            // As a single copy, a scaled part is centred and keeps its size, unless that is too large.
+            let fitting = Layout { copies: Some(Dimensions::ONE), ..fitting };
+            return Self { room, fitting, origin: Origin::OwnPage };
+        }
+        Self { room, fitting, origin: Origin::OtherPaper }
+    }
+
+    /// The place that maps a part from its `own_page` into the slot.
+    pub fn place(&self, own_page: Page, ink: &Footprint) -> Result<Place> {
+        let target = Target { page: own_page, area: self.room, origin: self.origin };
+        let drawn = Drawn { page: own_page, ink: &|| Ok(ink.clone()) };
+        Ok(Plan::new(&self.fitting, &Words::default(), target, drawn)?.places.remove(0))
+    }
+}
