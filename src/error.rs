@@ -1,9 +1,10 @@
-//! What can go wrong, and what is worth a warning.
+//! The crate's error and warning types, and helpers for wording their messages.
 
 use std::fmt;
 use std::path::PathBuf;
 
-/// A faulty line is quoted for this many characters, of which up to this many come before the fault.
+/// A syntax error quotes this many characters of its line, starting at most `EXCERPT_LEAD_CHARS` before the
+/// column.
 const SHOWN: usize = 90;
 const SHOWN_BEFORE: usize = 60;
 
@@ -75,13 +76,13 @@ pub enum Error {
         /// What went wrong with it.
         cause: Box<Error>,
     },
-    /// The caller gave up waiting.
+    /// The caller cancelled the work.
     #[error("cancelled")]
     Cancelled,
 }
 
 impl Error {
-    /// A fault at byte `offset` of `text`, which the option `origin` held.
+    /// A syntax error at byte `offset` of `text`. `origin` is the option or file that held the text.
     pub(crate) fn syntax(origin: &str, text: &str, offset: usize, message: impl Into<String>) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |i| i + 1);
@@ -90,7 +91,7 @@ impl Error {
         Self::syntax_at(origin, text, line, column, message)
     }
 
-    /// A fault at a line and column of `text`, both counted from 1.
+    /// A syntax error at a line and column of `text`, both counted from 1.
     pub(crate) fn syntax_at(
         origin: &str,
         text: &str,
@@ -106,7 +107,7 @@ impl Error {
         Self::Syntax { origin: origin.into(), line, column, message: message.into(), excerpt }
     }
 
-    /// A fault in the value of the option that a recipe calls `name`.
+    /// An unusable value for the option whose recipe key is `name`.
     pub(crate) fn option(name: impl Into<String>, message: impl Into<String>) -> Self {
         Self::Option { name: name.into(), message: message.into() }
     }
@@ -115,7 +116,8 @@ impl Error {
         Self::Input { message: message.into() }
     }
 
-    /// Says what a failed read or write was for, in plain words.
+    /// Prefixes an I/O error with the action that failed, and drops its OS error number. Other errors are
+    /// unchanged.
     pub(crate) fn doing(self, what: &str) -> Self {
         let Self::Io(cause) = self else { return self };
         let text = cause.to_string();
@@ -123,7 +125,7 @@ impl Error {
         std::io::Error::new(cause.kind(), format!("{what}: {plain}")).into()
     }
 
-    /// Names the file that this error concerns.
+    /// Attaches the path of the file that this error concerns.
     #[cfg(feature = "cli")]
     pub(crate) fn in_file(self, path: impl Into<PathBuf>) -> Self {
         match self {
@@ -152,12 +154,12 @@ impl fmt::Display for Warning {
     }
 }
 
-/// A count with its thousands marked: `1,250,000`.
+/// A count with thousands separators: `1,250,000`.
 pub(crate) fn grouped(count: u64) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }
 
-/// The first `most` names, and an ellipsis if there are more: `oak, pine, …`.
+/// Joins the first `most` names, with an ellipsis if there are more: `oak, pine, …`.
 pub(crate) fn first_few(names: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let more = (names.len() > most).then(|| "…".into());
     Vec::from_iter(names.take(most).chain(more)).join(", ")

@@ -3,7 +3,7 @@
 
 use crate::error::{Error, Result};
 
-/// The most of something that inkgrove takes on.
+/// An upper bound on a count, with the unit that its error message quotes.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limit {
     pub most: u64,

@@ -1,12 +1,13 @@
 //! Repeatable randomness. Stored recipes depend on every bit of it, so none of it may ever change.
 //!
-//! Draw from an *identity* where you can: then a leaf holds still between frames, and changing one option
-//! does not reshuffle the rest. Use a [`Random`] stream where one thing needs many numbers.
+//! Prefer hashing an *identity*, the 64-bit key of a branch, leaf or tile: then a leaf holds still between
+//! frames, and changing one option does not reshuffle the rest. Use a [`Random`] stream where one thing needs
+//! many numbers.
 
 use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::Rng;
 
-/// The identity of the `child`th part of `parent`. A seed is the identity of a whole piece.
+/// Hashes a `parent` identity and a `child` index into the child's identity. The seed is the root identity.
 #[inline]
 pub(crate) fn identity(parent: u64, child: u64) -> u64 {
     // SplitMix64's finaliser.
@@ -16,7 +17,7 @@ pub(crate) fn identity(parent: u64, child: u64) -> u64 {
     bits ^ (bits >> 31)
 }
 
-/// The `nth` number in 0..1 that belongs to `owner`.
+/// A uniform number in 0..1, hashed from the identity `owner` and an index.
 #[inline]
 pub(crate) fn unit(owner: u64, nth: u64) -> f64 {
     unit_from(identity(owner, nth))
@@ -26,7 +27,7 @@ fn unit_from(bits: u64) -> f64 {
     (bits >> 11) as f64 / (1_u64 << 53) as f64
 }
 
-/// A stream of random numbers.
+/// A PCG stream of random numbers, seeded by an identity.
 #[derive(Clone, Debug)]
 pub(crate) struct Random(Pcg64Mcg);
 
@@ -39,7 +40,7 @@ impl Random {
         self.0.next_u64()
     }
 
-    /// In 0..1.
+    /// A uniform number in 0..1.
     pub fn unit(&mut self) -> f64 {
         unit_from(self.bits())
     }
@@ -48,7 +49,7 @@ impl Random {
         low + (high - low) * self.unit()
     }
 
-    /// In 0..count.
+    /// A uniform integer in `0..count`.
     pub fn below(&mut self, count: usize) -> usize {
         ((u128::from(self.bits()) * count as u128) >> 64) as usize
     }

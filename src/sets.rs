@@ -1,6 +1,6 @@
-//! Disjoint sets, as a forest in which each item names its parent.
+//! Union-find: disjoint sets as a forest in which each item stores its parent's index.
 
-/// The item that stands for the set of `item`. It halves the path on the way.
+/// The representative of the set that holds `item`, found with path halving.
 pub(crate) fn root(parents: &mut [usize], mut item: usize) -> usize {
     while parents[item] != item {
         parents[item] = parents[parents[item]];

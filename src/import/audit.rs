@@ -1,4 +1,4 @@
-//! Finds in the XML what usvg would drop without telling us.
+//! Scans the XML for content that usvg would drop silently, so that it can be reported.
 
 use std::cell::LazyCell;
 
@@ -10,7 +10,8 @@ use super::losses::{Loss, Losses};
 use super::options::SvgText;
 use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 
-/// Its styles must be attributes by now.
+/// Counts the displayed elements that will be dropped or misread. The CSS must already be resolved to
+/// attributes.
 pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
     let mut losses = Losses::default();
     let targets = LazyCell::new(|| elements_by_id(document));
@@ -52,7 +53,8 @@ fn has_words(node: Node) -> bool {
     node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
 }
 
-/// A browser shows foreign content, but what follows it is meant to say the same.
+/// The child that a `switch` renders. A browser shows a `foreignObject`, but the text after it is an
+/// equivalent fallback.
 pub(super) fn shown_in_switch<'a, 'input>(switch: Node<'a, 'input>) -> Option<Node<'a, 'input>> {
     let mut choices = switch.children().filter(|child| child.is_element() && is_chosen(*child));
     let first = choices.next()?;
@@ -62,7 +64,7 @@ pub(super) fn shown_in_switch<'a, 'input>(switch: Node<'a, 'input>) -> Option<No
     }
 }
 
-/// Whether a `switch` may take it, in a browser that reads English.
+/// Whether an element's conditional processing attributes pass in an English-language browser.
 fn is_chosen(node: Node) -> bool {
     node.attribute("requiredExtensions").is_none_or(|extensions| extensions.contains("xhtml"))
         && node.attribute("systemLanguage").is_none_or(|languages| languages.contains("en"))
@@ -72,7 +74,8 @@ fn is_foreign_and_shown(node: Node) -> bool {
     is_chosen(node) && node.attribute("width") != Some("0") && node.attribute("height") != Some("0")
 }
 
-/// What may change any part of the drawing, wherever it stands in the file as it came.
+/// Counts the scripts, animations and external style sheets in the original file. Each may change any part of
+/// the drawing, wherever it stands.
 pub(super) fn far_reaching(document: &Document) -> Losses {
     let mut losses = Losses::default();
     losses.note(Loss::Script, document.root_element().has_attribute("onload"));

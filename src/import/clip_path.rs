@@ -1,4 +1,4 @@
-//! Clip paths, as the areas of the page that they leave visible.
+//! Converts `clipPath` elements and basic shapes into clip regions on the page.
 
 use std::rc::Rc;
 
@@ -13,7 +13,8 @@ use crate::error::Result;
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
 
-/// Makes windows and remembers the last, since charts put the same clip path on each of thousands of shapes.
+/// Builds clip regions and caches the latest, since charts put the same clip path on each of thousands of
+/// shapes.
 pub(super) struct Windows<'a> {
     deferrals: &'a Deferrals,
     last: Option<Remembered<'a>>,
@@ -30,7 +31,7 @@ impl<'a> Windows<'a> {
         Self { deferrals, last: None }
     }
 
-    /// None if the group is not clipped. `transform` is that of its content.
+    /// A group's clip region, or `None` if it is not clipped. `transform` maps its content to the page.
     pub fn of_group(
         &mut self,
         group: &Placed<'a>,
@@ -62,7 +63,7 @@ impl<'a> Windows<'a> {
         Ok(window)
     }
 
-    /// The plain area that the shapes of a clip path cover.
+    /// The union of the shapes in a clip path, as non-crossing rings.
     fn silhouette(&mut self, group: &'a Group, outer: Affine, flattener: &mut Flattener) -> Result<Rings> {
         let placed = self.deferrals.place(group);
         let transform = outer * placed.transform;
@@ -86,7 +87,7 @@ impl<'a> Windows<'a> {
     }
 }
 
-/// The plain area of a shape on the page.
+/// A basic shape on the page, as non-crossing rings.
 fn area(shape: &BasicShape, transform: Affine, flattener: &mut Flattener) -> Result<Rings> {
     let Some(path) = path_data::read(&shape.data)? else { return Ok(Vec::new()) };
     let transform = transform * Affine::translate(shape.offset);

@@ -11,16 +11,16 @@ use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::{Point, polyline};
 use crate::limits::DASHES;
 
-/// A dash that begins within this share of a line's length from its end is there only by rounding.
+/// A dash that begins within this fraction of a line's length from its end is a rounding artefact.
 const SLIVER_SHARE: f64 = 1e-6;
-/// kurbo's rounding moves a point by far less than this share of a line's length and distance from the origin.
+/// kurbo's rounding error is far below this fraction of a line's length plus its distance from the origin.
 const ROUNDING_SHARE: f64 = 1e-12;
 
 pub(super) struct Pattern {
-    /// Dash and gap in turn. usvg gives an even number of them, with a sum above 0.
+    /// Alternating dash and gap lengths. usvg gives an even number of them, with a sum above 0.
     lengths: Vec<f64>,
     period: f64,
-    /// How far into the pattern each line starts.
+    /// `stroke-dashoffset`, reduced modulo the period.
     offset: f64,
 }
 
@@ -44,7 +44,7 @@ impl Pattern {
         None
     }
 
-    /// kurbo's dashes, in order along the line.
+    /// Runs kurbo's dasher, and returns the dashes in order along the line.
     fn cut(&self, line: &[Point], length: f64) -> Vec<Vec<Point>> {
         let segments = line[1..].iter().map(|&point| PathEl::LineTo(to_kurbo(point)));
         let path = std::iter::once(PathEl::MoveTo(to_kurbo(line[0]))).chain(segments);
@@ -52,8 +52,8 @@ impl Pattern {
         let mut dashes: Vec<Vec<Point>> = Vec::new();
         let mut at = line[0];
         for element in kurbo::dash(path, self.offset, &self.lengths) {
-            // A dash of no length must stay a dot, but kurbo can end it a rounding error away, or at 0 / 0 next to a
-            // vertex. The pen stays where it is in both cases.
+            // A zero-length dash must stay a dot, but kurbo can end it a rounding error away, or at NaN next
+            // to a vertex. The current point stays where it is in both cases.
             if let Some(to) = element.end_point().map(from_kurbo)
                 && to.x.is_finite()
                 && to.distance(at) > rounding
@@ -73,14 +73,14 @@ impl Pattern {
     }
 }
 
-/// Counts the dashes that a drawing comes to, and refuses too many before making them.
+/// Dashes subpaths, and enforces the limit on a drawing's dashes before making them.
 #[derive(Default)]
 pub(super) struct Dasher {
     dashes: u64,
 }
 
 impl Dasher {
-    /// The dashes of one subpath. One of no length is a dot, which round and square caps show.
+    /// The dashes of one subpath. A zero-length dash is a dot, which round and square caps make visible.
     pub fn dashes(&mut self, line: &[Point], pattern: &Pattern) -> Result<Vec<Vec<Point>>> {
         let length = polyline::length(line);
         let count = (length / pattern.period + 1.0) * pattern.lengths.len() as f64 / 2.0;
@@ -101,7 +101,8 @@ impl Dasher {
     }
 }
 
-/// Drops a dash that only just begins at the end of a line, and adds a dot there, which kurbo stops short of.
+/// Drops a sliver of a dash at the end of a line, and adds the dot that kurbo omits if one falls exactly
+/// there.
 fn settle_end(dashes: &mut Vec<Vec<Point>>, line: &[Point], length: f64, pattern: &Pattern) {
     let end = line[line.len() - 1];
     let sliver = length * SLIVER_SHARE;

@@ -1,4 +1,5 @@
-//! How large a pixel is. CSS says 96 to the inch, but some programs wrote their files at another scale.
+//! The physical size of a pixel. CSS has 96 to the inch, but some authoring tools write their files at
+//! another scale.
 
 use usvg::roxmltree::Document;
 
@@ -9,11 +10,11 @@ use crate::scene::{MM_PER_INCH, Page};
 
 pub(super) const CSS_DPI: f64 = 96.0;
 const ILLUSTRATOR_DPI: f64 = 72.0;
-/// Inkscape took up CSS's scale in 0.92.
+/// Inkscape adopted CSS's scale in 0.92.
 const OLD_INKSCAPE_DPI: f64 = 90.0;
 const FIRST_INKSCAPE_AT_CSS_DPI: u32 = 92;
 
-/// The program that made a file, when its pixels are not those of CSS.
+/// An authoring tool whose pixels are not CSS pixels.
 #[derive(Clone, Copy)]
 pub(super) struct Maker {
     name: &'static str,
@@ -21,7 +22,7 @@ pub(super) struct Maker {
 }
 
 impl Maker {
-    /// None if the file's pixels have no bearing on its size.
+    /// Recognises the tool that wrote a file, unless the file's size does not depend on the dpi.
     pub fn of(document: &Document, size: &StatedSize) -> Option<Self> {
         if !size.depends_on_dpi() {
             return None;
@@ -30,7 +31,7 @@ impl Maker {
         let mut comments = document.root().children().chain(root.children()).filter(|node| node.is_comment());
         let is_illustrator = comments.any(|comment| comment.text().is_some_and(|text| text.contains("Adobe Illustrator")))
             || root.namespaces().any(|namespace| namespace.uri().contains("AdobeIllustrator"))
-            // Export As leaves no name, but this is its own way of naming the layer.
+            // Export As does not name Illustrator, but labels the root's layer with this attribute.
             || root.has_attribute("data-name");
         if is_illustrator {
             return Some(Self { name: "Illustrator", dpi: ILLUSTRATOR_DPI });
@@ -41,7 +42,7 @@ impl Maker {
             .then_some(Self { name: "Inkscape before 0.92", dpi: OLD_INKSCAPE_DPI })
     }
 
-    /// `page` is the file's, as read at CSS's scale.
+    /// The warning that suggests an `--input-dpi`. `page` is the file's page at 96 dpi.
     pub fn advice(self, page: Page, size: &StatedSize) -> Warning {
         let Self { name, dpi } = self;
         let scale = CSS_DPI / dpi;

@@ -1,6 +1,8 @@
-//! Works out how large a document becomes once its references are followed, without following them: `use`,
-//! markers, clip paths, masks, patterns and filters. Each target is weighed once, so a few lines that would
-//! expand without end cost nothing. Where a count is unsure, it errs on the high side.
+//! Guards against reference bombs by measuring how large a document becomes once `use`, markers, clip paths,
+//! masks, patterns and filters are expanded.
+//!
+//! Each referenced element's size is memoised, so the cost is linear even if the expansion is exponential. An
+//! uncertain count is overestimated.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node, NodeId};
@@ -14,21 +16,21 @@ use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
 const CHARACTERS: Limit = Limit::new(200_000, "characters of text in an SVG, counting each copy");
 const NESTING_ADVICE: &str = "each reference to another element counts as a level";
-/// What a `url(#…)` may make a copy of.
+/// The elements that usvg may copy for each `url(#…)` that refers to them.
 const COPIED: [&str; 5] = ["clipPath", "mask", "pattern", "filter", "marker"];
 
 /// A vertex seldom takes fewer bytes of path data than this.
 const BYTES_PER_VERTEX: u64 = 4;
 
-/// How large an element is, with all that it holds and refers to.
+/// The size of an element with all its descendants and references.
 #[derive(Clone, Copy, Default)]
 struct Weight {
     elements: u64,
-    /// Of path data and points.
+    /// Bytes of `d` and `points` attributes.
     bytes: u64,
-    /// Of text that will be drawn.
+    /// Characters of text that will be drawn.
     characters: u64,
-    /// Of nesting and references below it.
+    /// Levels of nesting and references below the element.
     levels: u64,
 }
 
@@ -50,7 +52,7 @@ fn reference<'a>(property: &'a str, value: &'a str) -> Option<Reference<'a>> {
     Some(Reference { property, id })
 }
 
-/// Refuses a document past the limits. Its styles must be attributes by now.
+/// Refuses a document that expands past the limits. Its CSS must already be resolved to attributes.
 pub(super) fn check(document: &Document, svg_text: SvgText) -> Result<()> {
     let copies = |node: Node| node.has_tag_name("use") || COPIED.contains(&node.tag_name().name());
     let targets =
@@ -87,7 +89,7 @@ impl<'a, 'input> Weigher<'a, 'input> {
             let words = node.descendants().filter(Node::is_text).filter_map(|part| part.text());
             weight.characters = words.map(|words| words.chars().count() as u64).sum();
         }
-        // The copies that styling has added are counted where they are used.
+        // The instances that `css` added are counted at each `use` instead.
         for child in
             node.children().filter(|child| child.is_element() && child.attribute("id") != Some(ADDED))
         {
@@ -122,12 +124,12 @@ impl<'a, 'input> Weigher<'a, 'input> {
         Ok(weight)
     }
 
-    /// What one copy of `target` adds.
+    /// The memoised size of one copy of `target`.
     fn target(&mut self, target: Node<'a, 'input>, depth: u64) -> Result<Weight> {
         if let Some(&weight) = self.known.get(&target.id()) {
             return Ok(weight);
         }
-        // A reference that leads back to itself draws nothing.
+        // A circular reference draws nothing, so it finds this size of zero.
         self.known.insert(target.id(), Weight::default());
         let weight = self.weigh(target, depth + 1)?;
         self.known.insert(target.id(), weight);

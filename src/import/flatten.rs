@@ -1,4 +1,4 @@
-//! usvg's paths as polylines in double precision.
+//! Flattens usvg's paths into polylines in double precision.
 
 use kurbo::{Affine, CubicBez, QuadBez};
 use usvg::tiny_skia_path::{self, PathSegment};
@@ -11,17 +11,17 @@ use crate::geometry::{FillRule, Point, polyline};
 use crate::limits::POINTS;
 use crate::scene::CURVE_TOLERANCE_MM;
 
-/// Room for this many points is made at once, which is enough for most subpaths.
+/// The initial capacity of a polyline, which is enough for most subpaths.
 const USUAL_POINTS: usize = 8;
 
-/// Counts the points that a drawing comes to, and refuses too many.
+/// Flattens paths, and enforces the limit on a drawing's points.
 pub(super) struct Flattener {
     points: u64,
     tolerance_mm: f64,
 }
 
 impl Flattener {
-    /// For a drawing that will then be enlarged by `magnification`.
+    /// The tolerance suits a drawing that will later be enlarged by `magnification`.
     pub fn new(magnification: f64) -> Self {
         Self { points: 0, tolerance_mm: CURVE_TOLERANCE_MM / magnification }
     }
@@ -31,8 +31,8 @@ impl Flattener {
         POINTS.check(self.points, "split the drawing")
     }
 
-    /// The subpaths in the path's own coordinates, fine enough to be drawn under `transform`. Each has at least two
-    /// points, so a lone move is left out.
+    /// The subpaths in user space, within the tolerance once `transform` is applied. Each has at least two
+    /// points, so a lone moveto is left out.
     pub fn subpaths(&mut self, path: &tiny_skia_path::Path, transform: Affine) -> Result<Vec<Vec<Point>>> {
         let tolerance = self.tolerance_mm / transform::stretch(transform);
         let widen = |point: tiny_skia_path::Point| kurbo::Point::new(point.x.into(), point.y.into());

@@ -1,4 +1,4 @@
-//! usvg panics on some numbers that are too large for it. Such a file is bad input, and gets an error.
+//! Turns usvg's panics into errors. It panics on some very large numbers, which are only bad input.
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,7 +18,8 @@ pub(super) fn guarded<T>(read: impl FnOnce() -> T) -> Result<T> {
     })
 }
 
-/// Keeps the message of such a panic off standard error. It is for the whole process, so only a program may ask.
+/// Keeps the messages of caught panics off standard error. The hook is process-wide, so the library never
+/// installs it.
 #[cfg(feature = "cli")]
 pub(crate) fn silence_caught_panics() {
     let usual = std::panic::take_hook();

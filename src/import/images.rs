@@ -1,4 +1,4 @@
-//! Reads the images that an SVG holds. It never opens one that an SVG only names.
+//! Decodes the images embedded in an SVG. Linked images are never opened.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -10,13 +10,14 @@ use crate::photo::{self, Size};
 
 #[derive(Default)]
 pub(super) struct Images {
-    /// What each file came to, since every `use` of one asks for it again.
+    /// The decoded form of each file, since every `use` of an image asks for it again.
     read: Mutex<FxHashMap<Arc<Vec<u8>>, Option<ImageKind>>>,
     unread: AtomicUsize,
 }
 
 impl Images {
-    /// It gives each as an upright PNG that is no larger than is of use, or unless they `are_wanted` gives none.
+    /// A resolver that gives usvg each image as an upright PNG of bounded size. Without `keeps_images`, it
+    /// drops them all.
     pub fn resolver(&self, are_wanted: bool) -> ImageHrefResolver<'_> {
         ImageHrefResolver {
             resolve_data: Box::new(move |_, file, _, _| {
@@ -26,7 +27,7 @@ impl Images {
         }
     }
 
-    /// How many were left out.
+    /// How many images were left out.
     pub fn unread(&self) -> usize {
         self.unread.load(Ordering::Relaxed)
     }
@@ -50,7 +51,7 @@ impl Images {
     }
 }
 
-/// Whether a file that was read here has no clear pixels. It has an alpha channel only if it has some.
+/// Whether a PNG from the resolver is fully opaque. Such a file has an alpha channel only if it needs one.
 pub(super) fn is_opaque(file: &[u8]) -> bool {
     let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
     decoder

@@ -1,4 +1,4 @@
-//! The installed fonts, in which usvg traces live text, with a record of whatever had to be replaced.
+//! Chooses installed fonts for usvg, and records every substitution for the warnings.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -9,7 +9,7 @@ use usvg::{Font, FontData, FontFamily, FontKey, FontResolver, FontdbResolver};
 use crate::error::Warning;
 use crate::text::named;
 
-/// What may stand for each generic family, the best first.
+/// The candidates for each generic family, in order of preference.
 #[rustfmt::skip]
 const SERIF: &[&str] = &["Times New Roman", "Times", "Liberation Serif", "DejaVu Serif", "Noto Serif", "FreeSerif"];
 const SANS_SERIF: &[&str] =
@@ -18,7 +18,7 @@ const MONOSPACE: &[&str] =
     &["Menlo", "Consolas", "DejaVu Sans Mono", "Liberation Mono", "Noto Sans Mono", "Courier New"];
 const CURSIVE: &[&str] = &["Apple Chancery", "Comic Sans MS", "Comic Neue", "Z003"];
 const FANTASY: &[&str] = &["Papyrus", "Impact"];
-/// Generic families that usvg takes for names.
+/// Generic families that usvg parses as ordinary family names.
 #[rustfmt::skip]
 const ALIASES: [(&str, &[&str]); 9] = [
     ("serif", SERIF), ("ui-serif", SERIF), ("sans-serif", SANS_SERIF), ("sans", SANS_SERIF), ("system-ui", SANS_SERIF),
@@ -29,16 +29,17 @@ const NO_FONTS: &str =
 
 pub(super) struct Installed {
     database: Arc<Database>,
-    /// It loads faces and finds those that have a character. Its key for a face is that face's place in the database.
+    /// Loads faces and finds fallbacks for characters. Its key for a face is the face's index in the
+    /// database.
     resolver: FontdbResolver,
-    /// Each family's name, by that name in lower case.
+    /// Family names, keyed by their lower case.
     families: BTreeMap<String, String>,
     record: Mutex<Record>,
 }
 
 #[derive(Default)]
 struct Record {
-    /// Each family that is not installed, and the one that took its place.
+    /// Maps each requested family that is not installed to its substitute.
     replaced: BTreeMap<String, String>,
     missing: BTreeSet<char>,
     has_fontless_text: bool,
@@ -91,7 +92,8 @@ impl Installed {
         self.first_of(stand_ins(family).unwrap_or(&[name_of(family).unwrap_or_default()]))
     }
 
-    /// For a list of which nothing is installed: a font of the same kind if its name tells, and else any.
+    /// The fallback when no listed family is installed: the generic family that `requested` suggests, or else
+    /// any font.
     fn last_resort(&self, wanted: &str) -> Option<&String> {
         let wanted = wanted.to_lowercase();
         let says = |words: &[&str]| words.iter().any(|word| wanted.contains(word));
@@ -106,7 +108,7 @@ impl Installed {
     }
 }
 
-/// None if it is not a generic family.
+/// The candidates for a generic family, or `None` for any other family.
 fn stand_ins(family: &FontFamily) -> Option<&'static [&'static str]> {
     match family {
         FontFamily::Serif => Some(SERIF),
@@ -120,7 +122,7 @@ fn stand_ins(family: &FontFamily) -> Option<&'static [&'static str]> {
     }
 }
 
-/// None if it is a generic family.
+/// A family's name, or `None` for a generic family.
 fn name_of(family: &FontFamily) -> Option<&str> {
     match family {
         FontFamily::Named(name) if stand_ins(family).is_none() => Some(name),

@@ -1,4 +1,4 @@
-//! Which marks share a layer, and what the layers are called.
+//! Chooses the groups that become layers, and finds their labels.
 //!
 //! usvg drops Inkscape's labels but keeps ids, so groups are chosen in the XML and found again by id.
 
@@ -11,9 +11,9 @@ use crate::input::tags::INKSCAPE;
 use crate::input::xml::SHAPES;
 use crate::scene::label;
 
-/// How the ids that we add begin.
+/// The prefix of the ids given to layers that lack a unique one.
 const UNNAMED: &str = "inkgrove-unnamed-";
-/// The elements that can wrap a whole drawing.
+/// The container elements that can wrap a whole drawing.
 const HOLDERS: [&str; 4] = ["g", "svg", "switch", "a"];
 
 /// What in an SVG becomes a layer, and so a pen.
@@ -32,7 +32,7 @@ pub enum Layers {
     Single,
 }
 
-/// The groups that are layers, in the order of the file. Notes stay apart, however the rest is parted.
+/// The groups that become layers, in document order. `%` note layers are included in every mode.
 fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Node<'a, 'input>> {
     let is_notes = |group: &Node| group.attribute((INKSCAPE, "label")).is_some_and(label::is_notes);
     let mut groups = match layers {
@@ -46,7 +46,7 @@ fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> V
     groups
 }
 
-/// A sublayer belongs to its parent, as it does for AxiDraw.
+/// The top-level Inkscape layers. A sublayer belongs to its parent, as it does for AxiDraw.
 fn inkscape_layers<'a, 'input>(document: &'a Document<'input>) -> impl Iterator<Item = Node<'a, 'input>> {
     let is_layer =
         |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
@@ -55,7 +55,7 @@ fn inkscape_layers<'a, 'input>(document: &'a Document<'input>) -> impl Iterator<
         .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
 }
 
-/// The groups in `outer`. A lone group round everything is looked through, if that finds more to part.
+/// The child groups of `outer`. A single wrapper is replaced by its own child groups if it has several.
 fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
     let holds_something = |node: &Node| {
         HOLDERS.contains(&node.tag_name().name())
@@ -63,13 +63,13 @@ fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
             && node.attribute("display") != Some("none")
     };
     let holders: Vec<Node> = outer.children().filter(holds_something).collect();
-    // A background beside it makes it no less of a wrapper.
+    // One shape beside a wrapper is allowed, since it is probably a background.
     let loose = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
     let inner = if let ([lone], 0 | 1) = (&holders[..], loose) { top_groups(*lone) } else { Vec::new() };
     if inner.len() > 1 { inner } else { holders.into_iter().filter(|node| node.has_tag_name("g")).collect() }
 }
 
-/// The document's text with an id of its own on every layer, if some layer lacks one.
+/// The document's text with a unique id on every layer, or `None` if no id had to be added.
 pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
     let mut groups = layer_groups(document, layers);
     if groups.is_empty() {
@@ -88,7 +88,7 @@ pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
         let start = group.range().start;
         let after_name = start + text[start..].find([' ', '\t', '\n', '/', '>'])?;
         let old = group.attribute_node("id").map_or(after_name..after_name, |id| id.range());
-        // A group that an entity expands to has no place of its own in the text.
+        // A group that comes from an entity is out of order in the text, and is skipped.
         if let Some(before) = text.get(copied..old.start) {
             named.extend([before, &format!(" id=\"{UNNAMED}{i}\"")]);
             copied = old.end;
@@ -98,7 +98,7 @@ pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
 }
 
 pub(super) struct Grouping {
-    /// Whether the marks outside any layer group are parted by colour.
+    /// Whether marks outside any layer group get a layer for each colour.
     pub by_color: bool,
     /// The label of each layer group, by its id.
     labels: FxHashMap<String, Option<String>>,
@@ -123,7 +123,7 @@ impl Grouping {
         self.labels[id].clone()
     }
 
-    /// Whether `id` is that of a `%` layer.
+    /// Whether the group `id` is a `%` layer, which holds notes and is not plotted.
     pub fn is_notes(&self, id: &str) -> bool {
         self.labels.get(id).and_then(Option::as_deref).is_some_and(label::is_notes)
     }

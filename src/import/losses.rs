@@ -35,7 +35,7 @@ pub(super) enum Loss {
 }
 
 impl Loss {
-    /// What is counted, and what became of it.
+    /// The noun that the warning counts, and the rest of its sentence.
     fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Text => (
@@ -128,7 +128,7 @@ impl Loss {
     }
 }
 
-/// A warning quotes no more of its example than this.
+/// A warning quotes at most this many characters of its example.
 const MOST_EXAMPLE_CHARS: usize = 60;
 
 /// How often each loss happened.
@@ -138,7 +138,7 @@ pub(super) struct Losses(BTreeMap<Loss, Tally>);
 #[derive(Default)]
 struct Tally {
     count: usize,
-    /// The first, in the file's own words.
+    /// The source text of the first occurrence.
     example: Option<String>,
 }
 

@@ -1,5 +1,8 @@
-//! Anyone's SVG as a scene: what a browser shows, at the size that the file states, with a warning for
-//! whatever a pen cannot follow.
+//! Imports any SVG as a scene: what a browser shows, at the size that the file states, with a warning for
+//! whatever a pen cannot reproduce.
+//!
+//! `parse` builds usvg's tree, after `css` has resolved the styles and `lettering` has set the text. `walk`
+//! turns the tree into marks, and `rasterize` paints the fills that will be shaded from an image.
 
 mod audit;
 mod clip_path;
@@ -50,7 +53,7 @@ impl Scene {
     }
 }
 
-/// With `fit`, what shows on the file's own page is scaled into that area of that page.
+/// Imports an SVG. With `fit`, its visible content is scaled into the given area of the given page.
 pub(crate) fn read(
     bytes: &[u8],
     reading: Reading,
@@ -96,6 +99,7 @@ pub(crate) fn read(
     }
     drawing.scene.page = page;
     drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
+    // The `%` layers make a scene of their own.
     if source.grouping.has_notes() {
         let route = Route { wants_notes: true, ..route(placement, None) };
         let notes = walk::walk(&source, &Reading { is_shaded: false, ..reading.clone() }, route)?.scene;
@@ -118,14 +122,14 @@ pub(crate) fn read(
     Ok((drawing.scene, warnings))
 }
 
-/// Of all but its backgrounds and erasers.
+/// The bounding box of all marks but backgrounds and erasers.
 fn content_bounds(scene: &Scene) -> Rect {
     let is_content =
         |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
     Rect::around(scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()))
 }
 
-/// A page the size of `rect`, with each side taken to a whole number of micrometres by `round`.
+/// A page the size of `rect`, with each side rounded to whole micrometres by `round`.
 fn page_in_microns(rect: Rect, round: fn(f64) -> f64) -> Result<Page> {
     Page::new(round(rect.width() * 1e3) / 1e3, round(rect.height() * 1e3) / 1e3)
 }

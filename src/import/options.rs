@@ -1,4 +1,4 @@
-//! How to read an SVG.
+//! The options of SVG import.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -23,19 +23,21 @@ pub(crate) struct Reading {
     pub input_dpi: Option<f64>,
     /// Keep the ink that lies off the file's own page, by making the page large enough to hold it.
     pub keep_off_page: bool,
-    /// The width of every pen, if that is not to be taken from the file.
+    /// Overrides the pen widths that the file's strokes imply.
     #[serde(skip)]
     pub pen_width: Option<Length>,
-    /// Whether it will be shaded, so that images, gradients and translucent fills are wanted as they look.
+    /// Whether the scene will be shaded, so that images, gradients and translucent fills must keep their
+    /// appearance.
     #[serde(skip)]
     pub is_shaded: bool,
-    /// The paper that they are wanted on, if that is not to be taken from the file.
+    /// Overrides the file's background as the colour that those fills are composited on.
     #[serde(skip)]
     pub paper: Option<Color>,
     /// The font of text that is set as strokes.
     #[serde(skip)]
     pub font: Font,
-    /// How much the scene will be enlarged, if it will be. Curves and images are read that much finer.
+    /// The factor by which layout will enlarge the scene, if any. Curves and images are sampled that much
+    /// finer.
     #[serde(skip)]
     pub enlargement: Option<f64>,
     /// Whether the scene will be fitted to a page, so that its stated size does not matter.

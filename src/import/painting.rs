@@ -1,6 +1,7 @@
-//! Paints an import's fills and images into one image, for the shading of whatever has no one colour.
+//! Rasterises an import's fills and images into one image, from which gradients, images and translucent fills
+//! are shaded.
 //!
-//! Strokes are left out, since the pen draws them as they are.
+//! Strokes are left out, since the pen draws them directly.
 
 use std::sync::Arc;
 
@@ -13,26 +14,27 @@ use crate::photo;
 use crate::raster::Pixels;
 use crate::scene::{Color, Image, Mark, Scene, Shape, finest_mm};
 
-/// Its pixels are half as wide as the finest pen, unless it would have more than the first of these, or all the coats
-/// together would paint more than the second.
+/// A pixel is half as wide as the finest pen, unless the image would then have more pixels than this.
 const MOST_PIXELS: f64 = 16e6;
+/// Pixels also grow if all the fills together, overdraw included, would paint more than this many.
 const MOST_PAINTED_PIXELS: f64 = 2e9;
 
-/// What fills one of a scene's cells.
+/// The paint of one of a scene's cells.
 pub(super) struct Coat<'a> {
-    /// Its index among the marks.
+    /// The cell's index among the marks.
     pub mark: usize,
     pub stuff: Stuff<'a>,
     pub opacity: f32,
-    /// The outermost translucent group that it is in, whose opacity is no part of its own.
+    /// The outermost translucent group round the cell. Its opacity is not included in `opacity`.
     pub veil: Option<Veil>,
-    /// From its own space to the page.
+    /// From the cell's user space to the page.
     pub transform: Affine,
 }
 
+/// A translucent group, which is composited as one layer.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Veil {
-    /// It tells one group from the next.
+    /// The index of the group's first mark, which identifies the group.
     pub first_mark: usize,
     pub opacity: f32,
 }
@@ -44,7 +46,7 @@ pub(super) enum Stuff<'a> {
     Image(&'a [u8]),
 }
 
-/// None if no mark needs it.
+/// Paints the fills in order on the paper's colour. Returns `None` if no mark is shaded from the image.
 pub(super) fn paint(
     scene: &Scene,
     coats: &[Coat],
@@ -88,7 +90,7 @@ pub(super) fn paint(
             paint_all(group, to_pixels, &mut pixmap)?;
             continue;
         };
-        // Its shapes hide each other, and only then does the whole of it fade.
+        // Group opacity: the shapes are painted into an offscreen layer, which is then blended as a whole.
         let Rect { min, max } = bounds(group).intersection(area);
         let own = to_pixels
             .transform_rect_bbox(kurbo::Rect::new(min.x, min.y, max.x.max(min.x), max.y.max(min.y)))
@@ -115,7 +117,8 @@ pub(super) fn paint(
     }))
 }
 
-/// The rasteriser panics on a shape that reaches far outside the image, so that is cut first.
+/// Converts rings to a path in pixels. tiny-skia panics on a shape that reaches far outside the image, so
+/// such a shape is clipped first.
 fn path(
     rings: &[Vec<Point>],
     rule: FillRule,
@@ -216,7 +219,8 @@ impl Coat<'_> {
     }
 }
 
-/// An image that will be drawn at a `scale`, reduced so that it does not alias, and the way back to its own size.
+/// Decodes an image that will be drawn at `scale`, downsampled so that it does not alias. The transform
+/// scales the result back to the image's original size.
 fn tile_of(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
     let whole = photo::decode(file, |own| own)?;
     let size @ [width, height] =

@@ -1,4 +1,4 @@
-//! Path data that usvg does not read for us.
+//! Parses the path data that does not go through usvg: that of basic shapes and of `textPath`.
 
 use svgtypes::{SimplePathSegment, SimplifyingPathParser};
 use usvg::tiny_skia_path::{Path, PathBuilder};
@@ -6,7 +6,7 @@ use usvg::tiny_skia_path::{Path, PathBuilder};
 use crate::error::Result;
 use crate::geometry::vast_arcs;
 
-/// As far as its first fault. None if that leaves nothing.
+/// Parses up to the first error, as SVG requires. Returns `None` if that leaves no path.
 pub(super) fn read(data: &str) -> Result<Option<Path>> {
     vast_arcs::check(data)?;
     let mut path = PathBuilder::new();

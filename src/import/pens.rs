@@ -8,10 +8,10 @@ use super::layers::Grouping;
 use super::losses::{Loss, Losses};
 use crate::scene::{Color, Pen, USUAL_PEN_MM};
 
-/// A stroke width in this range is taken for the width of the pen.
+/// A stroke width in this range is assumed to be the pen's width.
 const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
 
-/// What makes marks share a layer.
+/// Marks with the same key share a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key<'a> {
     Group(&'a str),
@@ -21,16 +21,16 @@ enum Key<'a> {
 
 struct Layer<'a> {
     key: Key<'a>,
-    /// That of the first of its marks that have the best claim.
+    /// The colour of the layer's first mark with the highest priority.
     color: Color,
     claim: Claim,
-    /// The width of its first stroke, of those that show if any do.
+    /// The width of the layer's first stroke, preferring visible strokes.
     stroke_mm: Option<f64>,
-    /// Whether its strokes have several colours.
+    /// Whether the layer's strokes have several colours.
     is_mixed: bool,
 }
 
-/// A mark's claim to give its layer a colour. The greater is the better.
+/// A mark's priority in choosing its layer's colour: visible marks first, and then strokes before fills.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Claim {
     shows: bool,
@@ -49,13 +49,14 @@ pub(super) enum MarkKind {
     Stroke {
         width_mm: f64,
     },
-    /// A stroke of lettering, which says nothing of the pen's width.
+    /// A stroke of lettering, which implies no pen width.
     Letter,
     Fill,
 }
 
 impl<'a> Pens<'a> {
-    /// The index of the pen for a mark in the layer `group`, or in none. It `shows` if it differs from the paper.
+    /// Records a mark, and returns its pen's index. `group` is the id of its layer group, if any, and
+    /// `is_visible` says whether its colour differs from the paper's.
     pub fn pen(
         &mut self,
         grouping: &Grouping,
@@ -89,7 +90,7 @@ impl<'a> Pens<'a> {
         index
     }
 
-    /// Labels are kept as they are, since AxiDraw reads commands in them.
+    /// One pen for each layer. Labels are kept verbatim, since AxiDraw reads commands in them.
     pub fn into_pens(self, grouping: &Grouping, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
         let pen = |layer: Layer| {
             losses.note(Loss::MixedLayer, layer.is_mixed);

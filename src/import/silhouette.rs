@@ -1,4 +1,4 @@
-//! The area that an SVG's filled shapes cover.
+//! The area that an SVG's filled shapes cover, for use as a mask.
 
 use super::options::{Reading, SvgText};
 use crate::error::{Error, Result};
@@ -6,7 +6,8 @@ use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
 use crate::scene::{Mark, Page, Scene, Shape};
 
-/// Plain rings, about `side_mm` across. A fill in the paper's colour cuts a hole in those under it, as it seems to.
+/// The union of the fills as non-crossing rings, fitted into a square of `side_mm`. A fill in the paper's
+/// colour cuts a hole in the fills under it, as it appears to on screen.
 pub(crate) fn silhouette(svg: &[u8], side_mm: f64) -> Result<Rings> {
     if crate::photo::is_image(svg) {
         return Err(Error::input(
@@ -30,7 +31,7 @@ fn covered(scene: &Scene) -> Result<Rings> {
     let is_a_fill = |mark: &&Mark| mark.own().is_some_and(|own| own.is_a_fill());
     let fills: Vec<&Mark> = scene.marks.iter().filter(is_a_fill).collect();
     let is_blank = |mark: &Mark| mark.own().is_some_and(|own| own.is_blank(scene.own_paper()));
-    // A white logo on no background is meant for a dark one.
+    // A white logo with no background is meant for a dark one, so its fills count as ink.
     let are_all_blank = fills.iter().all(|mark| is_blank(mark));
     let mut covered = Rings::new();
     for run in fills.chunk_by(|a, b| is_blank(a) == is_blank(b)) {

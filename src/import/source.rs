@@ -1,4 +1,5 @@
-//! From checked XML to usvg's tree, with what the tree forgets: the stated size, the layers and what was dropped.
+//! Parses an SVG into usvg's tree, and keeps what the tree loses: the stated size, the layers and the dropped
+//! content.
 
 use usvg::roxmltree::Document;
 
@@ -23,21 +24,21 @@ use crate::scene::Color;
 
 const IDLE_SVG_TEXT: &str = "--svg-text has no effect, since this file has no live text";
 
-/// All that is needed of the XML, which takes far more memory.
+/// Everything that the walk needs, so that the much larger XML document can be freed.
 pub(super) struct Source {
     pub tree: usvg::Tree,
     pub deferrals: Deferrals,
     pub size: StatedSize,
-    /// The size of the tree's units.
+    /// The size of one of the tree's units.
     pub mm_per_px: f64,
-    /// In millimetres, if the file states a size or a `viewBox`.
+    /// The page in millimetres, if the file states a size or a `viewBox`.
     pub page: Option<Rect>,
-    /// The background that its style gives it.
+    /// The root element's `background-color`.
     pub paper: Option<Color>,
     pub maker: Option<Maker>,
     pub grouping: Grouping,
     pub losses: Losses,
-    /// About fonts, or that there is no text to set in them.
+    /// Warnings about fonts, or that `--svg-text` found no text.
     pub text_warnings: Vec<Warning>,
 }
 
@@ -103,7 +104,7 @@ fn check_is_svg(document: &Document) -> Result<()> {
     Err(Error::input(format!("this is not an SVG: {fault}")))
 }
 
-/// With its text traced if that is asked for, and the warnings about the fonts.
+/// Builds usvg's tree, with text traced if the options ask for it. The warnings are about fonts.
 fn lettered_tree(
     document: &Document,
     dpi: f64,
@@ -134,7 +135,7 @@ fn lettered_tree(
     }
 }
 
-/// With what usvg drops from it.
+/// Runs usvg, while another thread counts the content that usvg drops.
 fn tree(
     document: &Document,
     dpi: f64,
@@ -145,10 +146,10 @@ fn tree(
         usvg::Options { max_depth: 2 * NESTING.most as u32 + 2, dpi: dpi as f32, ..Default::default() };
     let mut losses = Losses::default();
     let images = Images::default();
-    // usvg recurses, so it stays on the caller's stack.
+    // usvg recurses deeply, so it runs on the caller's stack.
     let tree = rayon::in_place_scope(|scope| {
         scope.spawn(|_| losses = audit::audit(document, reading.svg_text));
-        // Bound again, so that it may borrow what lives only here.
+        // Rebinding shortens the lifetime, so that the resolvers can borrow `images`.
         let mut resolvers: usvg::Resolvers = resolvers;
         resolvers.image_href = images.resolver(reading.is_shaded);
         guarded(|| usvg::Tree::from_xmltree(document, &options, &resolvers))

@@ -1,7 +1,7 @@
-//! Watches over the `textPath`s that usvg traces. It drops, without a word, those that have no path and the letters that
-//! run off one, and it never finishes measuring a vast path.
+//! Checks the `textPath` elements that usvg traces. usvg silently drops those with no path and the letters
+//! that run off a path's end, and it hangs when measuring a huge path.
 //!
-//! Text that is lost altogether leaves nothing in usvg's tree, so the letters in the XML are counted beforehand.
+//! Dropped text leaves nothing in usvg's tree, so the letters in the XML are counted beforehand.
 
 use rustc_hash::FxHashMap;
 use svgtypes::{Length, NumberListParser, ViewBox};
@@ -14,9 +14,10 @@ use crate::error::{Error, Result};
 use crate::input::xml::{elements_by_id, href};
 use crate::limits::ELEMENTS;
 
-/// In pixels. usvg measures a path to half a pixel, and runs out of precision at some thousands of times this.
+/// usvg measures a path to half a pixel, and runs out of precision at some thousands of times this
+/// coordinate.
 const FARTHEST_PX: f64 = 1e12;
-/// What these hold is not drawn where it stands.
+/// Elements whose content is drawn only by reference.
 const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
 const SHAPE_LENGTHS: [&str; 13] =
     ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"];
@@ -24,25 +25,25 @@ const SHAPE_LENGTHS: [&str; 13] =
 #[derive(Default)]
 pub(super) struct TextPaths<'a, 'input> {
     targets: FxHashMap<&'a str, Node<'a, 'input>>,
-    /// The targets of the `use` elements that are being followed.
+    /// The stack of `use` targets being visited, for detecting cycles.
     open: Vec<NodeId>,
     visits: u64,
-    /// How many have no path.
+    /// How many `textPath` elements have no path.
     pathless: usize,
-    /// How many letters the others hold, counting each copy.
+    /// How many letters the other `textPath` elements hold, counting each copy.
     letters: usize,
 }
 
-/// What an element takes from those around it.
+/// The state that an element inherits from its ancestors.
 #[derive(Clone, Copy)]
 struct Setting {
-    /// About how many pixels a unit is.
+    /// The approximate size of a user unit in pixels.
     scale: f64,
     is_drawn: bool,
 }
 
 impl<'a, 'input> TextPaths<'a, 'input> {
-    /// Its styles must be attributes by now, and its expansion checked.
+    /// The document's CSS must already be resolved to attributes, and `expansion::check` must have passed.
     pub fn of(document: &'a Document<'input>) -> Result<Self> {
         let mut found = Self::default();
         if document.descendants().any(|node| node.has_tag_name("textPath")) {
@@ -62,7 +63,7 @@ impl<'a, 'input> TextPaths<'a, 'input> {
             return Ok(());
         }
         self.visits += 1;
-        // The targets of `use` are here twice.
+        // The target of a `use` is visited twice: in place and as an instance.
         ELEMENTS.check(self.visits / 2, "split the drawing")?;
         let own = Setting { scale: outer.scale * scale_of(node), ..outer };
         match node.tag_name().name() {
@@ -80,7 +81,7 @@ impl<'a, 'input> TextPaths<'a, 'input> {
         self.targets.get(href(node)?.strip_prefix('#')?).copied()
     }
 
-    /// A `use` that leads back to itself draws nothing.
+    /// Visits the target of a `use`, unless the reference is circular.
     fn follow(&mut self, user: Node, setting: Setting) -> Result<()> {
         let Some(target) = self.target(user).filter(|target| !self.open.contains(&target.id())) else {
             return Ok(());
@@ -112,7 +113,7 @@ impl<'a, 'input> TextPaths<'a, 'input> {
     }
 }
 
-/// By its own `transform` and `viewBox`.
+/// The scale factor of an element's own `transform` and `viewBox`.
 fn scale_of(node: Node) -> f64 {
     let view = node.attribute("viewBox").and_then(|text| text.parse::<ViewBox>().ok());
     let zoom = view.map_or(1.0, |view| length(node, "width").unwrap_or(view.w) / view.w);
@@ -123,7 +124,7 @@ fn length(node: Node, name: &str) -> Option<f64> {
     Some(node.attribute(name)?.parse::<Length>().ok()?.number.abs())
 }
 
-/// About how far it reaches from the origin. None if it has no outline.
+/// Approximately a shape's largest absolute coordinate, or `None` if it has no outline.
 fn reach_of_shape(shape: Node) -> Result<Option<f64>> {
     let reach = match shape.tag_name().name() {
         "path" => reach_of_data(shape.attribute("d"))?,
@@ -149,7 +150,7 @@ fn count_letters(words: &str) -> usize {
     words.chars().filter(|character| !character.is_whitespace()).count()
 }
 
-/// Those that are displayed, at any size.
+/// Counts the letters in a span that are displayed and have a font size above 0.
 fn letters_in(span: Node) -> usize {
     let has_a_size = length(span, "font-size") != Some(0.0);
     let letters = span.children().map(|child| match child.text() {
@@ -160,7 +161,7 @@ fn letters_in(span: Node) -> usize {
     letters.sum()
 }
 
-/// Those that have found a place on a path.
+/// Counts the letters that usvg has positioned on a path.
 fn letters_placed(group: &Group) -> usize {
     let letters = group.children().iter().map(|child| match child {
         usvg::Node::Group(group) => letters_placed(group),

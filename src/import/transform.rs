@@ -1,4 +1,4 @@
-//! Between kurbo's transforms, usvg's and our own.
+//! Conversions between kurbo's affine transforms, usvg's and this crate's.
 //!
 //! Output may not depend on the platform's maths library, which kurbo calls for its rotations, singular values and
 //! more. Only `Affine`'s two products and `Vec2::length` are used here: they need `+`, `*` and `sqrt` alone.
@@ -15,7 +15,7 @@ pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
     Affine::new([sx, ky, kx, sy, tx, ty].map(f64::from))
 }
 
-/// An element's own `transform`, or the identity if it has none that can be read.
+/// An element's `transform` attribute, or the identity if that is missing or invalid.
 pub(super) fn of_element(node: Node) -> Affine {
     let own = node.attribute("transform").and_then(|text| text.parse().ok());
     let svgtypes::Transform { a, b, c, d, e, f } = own.unwrap_or_default();
@@ -26,13 +26,13 @@ pub(super) fn of_placement(Placement { scale, shift }: Placement) -> Affine {
     Affine::new([scale, 0.0, 0.0, scale, shift.x, shift.y])
 }
 
-/// About the most that `transform` stretches any length.
+/// Approximately the largest factor by which `transform` scales a length: that of its longer basis vector.
 pub(super) fn stretch(transform: Affine) -> f64 {
     let [sx, ky, kx, sy, ..] = transform.as_coeffs();
     Vec2::new(sx, ky).length().max(Vec2::new(kx, sy).length())
 }
 
-/// Where a line lies on the page. One that is too far away to compute with is refused.
+/// Applies `transform` to a polyline, and refuses coordinates too large to compute with.
 pub(super) fn placed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
     let points: Vec<Point> = line.iter().map(|&point| from_kurbo(transform * to_kurbo(point))).collect();
     if !points.iter().all(|point| point.is_sound()) {

@@ -1,4 +1,4 @@
-//! An area that clips, and what it leaves of a stroke.
+//! A clip region, and the clipping of strokes to it.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -9,11 +9,12 @@ use crate::geometry::rails::{Rail, Rails};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, cut, polyline};
 
-/// A stroke that hugs the edge from outside is drawn if it does so for this share of its own length, or of the
-/// window's shorter side. Less is only a stroke that grazes it.
+/// A stroke that runs along the edge from outside is drawn if it does so for this fraction of its own length,
+/// or of the region's shorter side if that is less. A shorter run only grazes the edge.
 const LEAST_HUGGING_SHARE: f64 = 1.0 / 3.0;
 
-/// What clip paths leave visible: as plain rings to cut fills with, and as a region to cut lines with.
+/// The area that clip paths leave visible: as non-crossing rings to clip fills, and as a `Region` to clip
+/// lines.
 pub(super) struct Window {
     pub rings: Rings,
     pub region: Region,
@@ -30,7 +31,7 @@ impl Window {
         Ok(Self::new(boolean::intersection(&self.rings, FillRule::NonZero, &outer.rings)?))
     }
 
-    /// Whether the whole edge of an area lies in it.
+    /// Whether the whole boundary of `rings` lies inside the region.
     pub fn holds(&self, rings: &[Vec<Point>]) -> bool {
         let stays_in = |ring: &Vec<Point>| {
             clip(&polyline::closed(ring.clone()), Keep::Outside, |_| [&self.region]).is_empty()
@@ -38,7 +39,8 @@ impl Window {
         rings.iter().all(stays_in)
     }
 
-    /// The lines that draw what shows of a stroke. One whose middle is just outside is moved onto the edge.
+    /// The visible pieces of a stroke. Where its centre line is outside but its width reaches in, it is
+    /// snapped to the edge.
     pub fn shown(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
         let mut pieces = clip(points, Keep::Inside, |_| [&self.region]);
         let reach_mm = width_mm / 2.0;

@@ -1,6 +1,7 @@
-//! Walks over the blocks of PNG and GIF files without decoding any pixels. Each stops where the file does.
+//! Iterators over the chunks of PNG and GIF files, which decode no pixels. A truncated file ends the
+//! iteration.
 
-/// The kind and the data of each chunk of a PNG file.
+/// The type and data of each chunk of a PNG file.
 pub(crate) fn png_chunks(file: &[u8]) -> impl Iterator<Item = ([u8; 4], &[u8])> {
     let mut rest = file.get(8..).unwrap_or_default();
     std::iter::from_fn(move || {
@@ -14,7 +15,7 @@ pub(crate) fn png_chunks(file: &[u8]) -> impl Iterator<Item = ([u8; 4], &[u8])> 
 
 /// The data of each extension that comes before the first image of a GIF file.
 pub(crate) fn gif_extensions(file: &[u8]) -> impl Iterator<Item = Vec<u8>> {
-    // The flags say whether a table of colours follows the header, and how large it is.
+    // The flags say whether a global colour table follows the header, and how large it is.
     let table = file.get(10).filter(|&flags| flags & 0x80 != 0).map_or(0, |flags| 6 << (flags & 7));
     let mut rest = file.get(13 + table..).unwrap_or_default();
     std::iter::from_fn(move || {

@@ -1,7 +1,7 @@
 //! JSON files, read against the schema of their type.
 //!
-//! The schema is what lets keys and choices come in any letter case, enforces ranges, and gives every
-//! error the path of its field and a suggestion.
+//! Values are normalised against the schema before serde sees them. That lets keys and enum values come in
+//! any letter case, enforces ranges, and gives every error the path of its field and a suggestion.
 
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
@@ -13,10 +13,10 @@ use super::names;
 use super::units::Length;
 use crate::error::{Error, Result};
 
-/// Whole numbers up to about this are exact in a double.
+/// Integers up to about this size are exact in an `f64`.
 const LARGEST_EXACT: f64 = 9e15;
 
-/// The schema of `T`, with no references to follow.
+/// The schema of `T`, with every subschema inlined.
 pub(crate) fn schema<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
     settings.into_generator().into_root_schema_for::<T>().to_value()
@@ -26,7 +26,7 @@ pub(crate) fn to_value(data: &impl Serialize) -> Value {
     serde_json::to_value(data).expect("our types have only text for keys")
 }
 
-/// The keys of an object. Anything else has none.
+/// Serialises `data` as a JSON object, which is empty if `data` is no struct or map.
 pub(crate) fn to_object(data: &impl Serialize) -> Map<String, Value> {
     if let Value::Object(object) = to_value(data) { object } else { Map::new() }
 }
@@ -36,7 +36,7 @@ pub(crate) fn pretty(data: &impl Serialize) -> String {
     format!("{:#}\n", to_value(data))
 }
 
-/// The object in a file of the kind `noun`.
+/// Parses a JSON object. `noun` names the kind of file in errors.
 pub(crate) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>> {
     let value = serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
@@ -49,12 +49,12 @@ pub(crate) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>>
     }
 }
 
-/// The value of a key in any letter case, for looking into a file before it has been conformed.
+/// Looks up a key in any letter case, for a file that has not been normalised yet.
 pub(crate) fn member<'a>(object: &'a mut Map<String, Value>, key: &str) -> Option<&'a mut Value> {
     object.iter_mut().find(|(known, _)| names::same(known, key)).map(|(_, value)| value)
 }
 
-/// The same, taken out of the object.
+/// Removes a key in any letter case, and returns its value.
 pub(crate) fn take_member(object: &mut Map<String, Value>, key: &str) -> Option<Value> {
     let known = object.keys().find(|known| names::same(known, key))?.clone();
     object.shift_remove(&known)
@@ -75,7 +75,8 @@ pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> 
     })
 }
 
-/// Serde forgets the path to a field of a flattened struct. Where no key is required, each can be tried alone.
+/// Finds the key that fails to deserialise, since serde loses the path to a field of a flattened struct. Each
+/// key is tried alone, which works only if none is required.
 fn faulty_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
     let fails = |keys: Map<String, Value>| T::deserialize(Value::Object(keys)).is_err();
     if fails(Map::new()) {
@@ -93,14 +94,15 @@ pub(crate) fn allows(schema: &Value, name: &str) -> bool {
     }
 }
 
-/// The names that a schema of an enum allows. It is empty for any other schema.
+/// The values that an enum's schema allows, or none for any other schema.
 pub(crate) fn choices(schema: &Value) -> Vec<&str> {
     let listed = |key: &str| schema[key].as_array().into_iter().flatten();
     let own = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
     own.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
 }
 
-/// Respells the keys and choices in `value` as `schema` spells them, and checks its numbers.
+/// Normalises the spelling of keys and enum values to that of `schema`, converts lengths to millimetres, and
+/// checks ranges. `path` locates `value` in errors.
 pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
     let fault = |message: String| Error::option(path, message);
     match value {

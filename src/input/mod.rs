@@ -1,4 +1,4 @@
-//! Reading what people give us: bytes in any encoding, JSON in any letter case, names with typos.
+//! Tolerant readers for user input: text in any encoding, XML, JSON in any letter case, and names with typos.
 
 pub(crate) mod chunks;
 pub(crate) mod json;
@@ -10,7 +10,7 @@ pub(crate) mod version;
 pub(crate) mod written;
 pub(crate) mod xml;
 
-/// The names and texts of some data files, which lie in `$folder` from the calling file.
+/// Embeds data files as `(name, text)` pairs. `$folder` is relative to the calling file.
 macro_rules! built_in {
     ($folder:literal, $extension:literal: $($name:literal),* $(,)?) => {
         &[$(($name, include_str!(concat!($folder, "/", $name, ".", $extension)))),*]

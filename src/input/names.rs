@@ -1,8 +1,8 @@
-//! Matching the names that people type against the ones that exist.
+//! Looks up names that users type, ignoring case and separators, with suggestions for typos.
 
-/// A wrong name is quoted up to this many characters.
+/// An unknown name is quoted up to this many characters.
 const LONGEST_SHOWN: usize = 60;
-/// A name is suggested if its Jaro-Winkler similarity to the wrong one is above this.
+/// A name is suggested if its Jaro-Winkler similarity to the unknown one is above this.
 const LEAST_LIKENESS: f64 = 0.8;
 
 /// Whether two names differ only in case and in how their words are separated.
@@ -14,7 +14,7 @@ fn letters(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !matches!(c, '-' | '_') && !c.is_whitespace()).flat_map(char::to_lowercase)
 }
 
-/// The item whose name is `wanted`, or a message about an unknown `noun` that suggests the nearest.
+/// The item called `query`, or a message about an unknown `noun` that suggests the nearest name.
 pub(crate) fn find<'a, T>(
     noun: &str,
     wanted: &str,
@@ -30,7 +30,7 @@ pub(crate) fn find<'a, T>(
     Err(unknown(noun, wanted, &known))
 }
 
-/// Says that `wanted` is not one of `known`, and which one was probably meant.
+/// The message for a `query` that is not in `known`, with completions or the most similar name.
 pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
     let wanted: String = wanted.chars().take(LONGEST_SHOWN).collect();
     let likeness = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &wanted.to_lowercase());

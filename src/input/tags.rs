@@ -1,4 +1,4 @@
-//! The names by which our writers mark things in a file, and our readers find them again.
+//! Namespaces, keywords and ids that the exporters write and the readers look for.
 
 /// The XML namespace of SVG itself.
 pub(crate) const SVG: &str = "http://www.w3.org/2000/svg";
@@ -14,5 +14,5 @@ pub(crate) const RECIPE_APPLICATION: &[u8; 11] = b"INKGROVE1.0";
 /// The type of the stream that holds the recipe in a PDF, and its key in the catalogue.
 pub(crate) const RECIPE_IN_PDF: &str = "InkgroveRecipe";
 
-/// How the ids begin of the groups that clip or turn part of a picture.
+/// The id prefix of the SVG groups that clip or rotate part of a picture.
 pub(crate) const PLACED_ID: &str = "inkgrove-placed-";

@@ -1,4 +1,4 @@
-//! The one place where bytes become text.
+//! Decompression and character decoding for every text input.
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -9,7 +9,7 @@ use flate2::read::MultiGzDecoder;
 use crate::error::Result;
 use crate::limits::{FILE_BYTES, Limit};
 
-/// Everything that `reader` holds, unless that is more than `limit`.
+/// Reads to the end, and fails if there are more bytes than `limit`.
 pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(limit.most + 1).read_to_end(&mut bytes)?;
@@ -17,7 +17,7 @@ pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The bytes, inflated if they are gzipped.
+/// Decompresses gzipped bytes, and borrows any others unchanged.
 pub(crate) fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
     if !bytes.starts_with(&[0x1f, 0x8b]) {
         return Ok(bytes.into());
@@ -32,8 +32,8 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     let encoding = match bytes {
         [0, 1..=255, ..] => UTF_16BE,
         [1..=255, 0, ..] => UTF_16LE,
-        // Editors re-save as UTF-8 without mending the declaration, and legacy text is almost never
-        // valid UTF-8 by chance.
+        // Editors re-save as UTF-8 without updating the declaration, and legacy text is almost never valid
+        // UTF-8 by chance.
         _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
         _ => declared(bytes).unwrap_or(WINDOWS_1252),
     };

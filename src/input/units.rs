@@ -1,4 +1,4 @@
-//! Lengths and sizes as people write them: `15mm`, `0.5in`, `60x50`.
+//! Lengths, grid sizes and durations in human notation: `15mm`, `0.5in`, `60x50`, `12 min`.
 
 use std::borrow::Cow;
 use std::str::FromStr;
@@ -11,7 +11,7 @@ pub(crate) const MM_PER_PX: f64 = MM_PER_INCH / 96.0;
 const UNITS: [(&str, f64); 5] =
     [("mm", 1.0), ("cm", 10.0), ("in", MM_PER_INCH), ("pt", MM_PER_INCH / 72.0), ("px", MM_PER_PX)];
 
-/// A plot time as people say it, rounded up so that it can be given back as a limit: `40 s`, `12 min`.
+/// Formats a plot time, rounded up so that it can be passed back as a time limit: `40 s`, `12 min`.
 pub(crate) fn spoken_time(seconds: f64) -> String {
     if seconds <= 120.0 {
         format!("{} s", seconds.ceil())
@@ -24,7 +24,7 @@ pub(crate) fn spoken_time(seconds: f64) -> String {
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize)]
 pub(crate) struct Length(pub f64);
 
-/// Splits `1.5in` into its number and the millimetres in its unit, if it names one.
+/// Splits `1.5in` into its number and its unit's size in millimetres, if it has a unit.
 pub(crate) fn number_and_unit(text: &str) -> Option<(f64, Option<f64>)> {
     let text = text.trim().to_ascii_lowercase();
     let unit = UNITS.iter().find_map(|&(name, mm)| Some((text.strip_suffix(name)?, mm)));
@@ -32,7 +32,7 @@ pub(crate) fn number_and_unit(text: &str) -> Option<(f64, Option<f64>)> {
     (number.abs() < 1e300).then_some((number, unit.map(|(_, mm)| mm)))
 }
 
-/// Two lengths in millimetres. A unit on either serves for both.
+/// Parses two lengths into millimetres. If only one has a unit, it applies to both.
 pub(crate) fn two_lengths(first: &str, second: &str) -> Option<[f64; 2]> {
     let (first, first_unit) = number_and_unit(first)?;
     let (second, second_unit) = number_and_unit(second)?;

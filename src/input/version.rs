@@ -1,18 +1,19 @@
-//! Files that outlive their release. Each kind has a version of its own, and is brought up to date as it is read.
+//! Versioned JSON files. Each file format has its own version number, and older files are migrated as they
+//! are read.
 
 use serde_json::{Map, Value};
 
 use super::{json, names};
 use crate::error::{Error, Result};
 
-/// Rewrites a file's keys so that under the next version they mean what they meant under their own.
+/// Upgrades a file's keys by one version, keeping their meaning.
 pub(crate) type Migration = fn(&mut Map<String, Value>) -> Result<()>;
 
-/// A kind of file.
+/// A versioned file format.
 pub(crate) struct Versioned {
-    /// What messages call it.
+    /// The format's name in messages.
     pub noun: &'static str,
-    /// The first takes version 1 to 2, and so on. Adding one makes a new version.
+    /// Entry 0 upgrades version 1 to 2, and so on. Adding a migration makes a new version.
     pub migrations: &'static [Migration],
 }
 
@@ -22,14 +23,15 @@ impl Versioned {
         self.migrations.len() as u32 + 1
     }
 
-    /// The keys in the text of such a file, in the current version.
+    /// Parses a file of this format, and migrates it to the current version.
     pub fn read(&self, text: &str) -> Result<Map<String, Value>> {
         let mut keys = json::parse_object(self.noun, text)?;
         self.migrate(&mut keys)?;
         Ok(keys)
     }
 
-    /// A version that is missing or malformed is left for the schema to refuse.
+    /// Migrates `keys` to the current version. A missing or malformed version is left for the schema to
+    /// refuse.
     pub fn migrate(&self, keys: &mut Map<String, Value>) -> Result<()> {
         let Some(version) = json::member(keys, "version").and_then(|version| version.as_f64()) else {
             return Ok(());

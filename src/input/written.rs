@@ -1,6 +1,6 @@
-//! The JSON form and the schema of a value that is written in a notation of its own.
+//! Macros for option types with a notation of their own, such as `60x50`.
 
-/// Gives a type a schema with this `format`, which is that of text unless other JSON types are listed.
+/// Implements `JsonSchema` with the given `format`. The JSON type is `"string"` unless others are listed.
 macro_rules! schema_of {
     ($name:ident, $format:literal) => {
         $crate::input::written::schema_of!($name, $format, "string");
@@ -18,7 +18,7 @@ macro_rules! schema_of {
     };
 }
 
-/// Gives a type that keeps the `text` it was read from its JSON form.
+/// Implements `Into<String>` and `JsonSchema` for a type that keeps its source in a `text` field.
 macro_rules! written_as_text {
     ($name:ident, $format:literal) => {
         impl From<$name> for String {

@@ -1,6 +1,7 @@
-//! From the bytes of an SVG file to its XML, within the limits.
+//! Decodes and parses XML within the resource limits.
 //!
-//! The parser recurses and expands entities as it goes, so the text is measured before it is parsed.
+//! roxmltree recurses and expands entities as it goes, so nesting depth and entity size are checked before
+//! parsing.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{self, Document, Node, ParsingOptions};
@@ -17,9 +18,9 @@ pub(crate) const ANIMATIONS: [&str; 5] =
     ["animate", "animateColor", "animateMotion", "animateTransform", "set"];
 pub(crate) const SHAPES: [&str; 7] = ["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"];
 
-/// The parser follows references between entities this deep.
+/// How deep roxmltree follows references between entities.
 const ENTITY_DEPTH: usize = 10;
-/// The parser counts text and comments as nodes too, so it is allowed this many for each element.
+/// roxmltree's node limit counts text and comments too, so it is this multiple of the element limit.
 const NODES_PER_ELEMENT: u32 = 4;
 
 struct Entity<'a> {
@@ -27,12 +28,13 @@ struct Entity<'a> {
     value: &'a str,
 }
 
-/// Whether a file looks like XML, packed or not.
+/// Whether a file looks like XML. Any gzipped file is assumed to be XML.
 pub(crate) fn is_xml(bytes: &[u8]) -> bool {
     const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
     bytes.starts_with(&GZIP_MAGIC) || super::text::decode(bytes).trim_start().starts_with('<')
 }
 
+/// Decompresses and decodes an XML file into text that `parse` accepts.
 pub(crate) fn text(bytes: &[u8]) -> Result<String> {
     let text = decode(&unpacked(bytes)?);
     match text.trim_start() {
@@ -80,9 +82,9 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
     })
 }
 
-/// The id that a `use` refers to, or whatever else it names.
+/// An element's `href` attribute, trimmed.
 pub(crate) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
-    // The one with no prefix wins over `xlink:href`.
+    // As in SVG 2, a plain `href` wins over `xlink:href`.
     let links = node.attributes().filter(|attribute| attribute.name() == "href");
     links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())
 }
@@ -93,7 +95,7 @@ pub(crate) fn elements_by_id<'a, 'input>(
     document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
-/// Counts depth and attributes. Broken XML is left for the parser to describe.
+/// Checks the limits on nesting depth and attribute count. Malformed XML is left for the parser to report.
 fn check_tags(text: &str) -> Result<()> {
     let mut rest = text;
     let mut depth = 0_u64;
@@ -132,7 +134,7 @@ fn check_tags(text: &str) -> Result<()> {
     ATTRIBUTES.check(attributes, "split the drawing")
 }
 
-/// Adds up what the entities would expand to.
+/// Checks the total size that the entity references would expand to, without expanding them.
 fn check_entities(text: &str) -> Result<()> {
     let entities: Vec<Entity> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
     if entities.is_empty() {
@@ -154,7 +156,7 @@ fn check_entities(text: &str) -> Result<()> {
     ENTITY_BYTES.check(expanded(text, &sizes), "save the file as plain SVG")
 }
 
-/// Reads what follows `<!ENTITY`.
+/// Parses the text that follows `<!ENTITY`.
 fn declaration(text: &str) -> Option<Entity<'_>> {
     let (head, rest) = text.split_at(text.find(['"', '\''])?);
     let (quote, rest) = rest.split_at(1);

@@ -1,5 +1,5 @@
-//! Animation is not played. But a line that is animated to draw itself starts out hidden by its dashes, so it is taken
-//! as drawn.
+//! Animations are not played. But a line that draws itself by animating its dashes starts out hidden, so it
+//! is shown fully drawn.
 
 use std::cell::LazyCell;
 
@@ -11,12 +11,12 @@ use super::style::Style;
 use super::syntax::mentions;
 use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 
-/// The properties that such animations change, and the value of each that hides nothing at the start of a line.
+/// The properties that such animations change, each with the value that leaves the start of a line visible.
 const DRAWN: [(&str, &str); 2] = [("stroke-dashoffset", "0"), ("stroke-dasharray", "none")];
 
 pub(super) struct Animations<'a> {
     keyframes: FxHashMap<&'a str, &'a str>,
-    /// Each element that an animation element changes, and the attribute that it changes.
+    /// The target and `attributeName` of each SMIL animation element.
     animated: FxHashSet<(NodeId, &'a str)>,
 }
 
@@ -36,7 +36,8 @@ impl<'a> Animations<'a> {
         Self { keyframes, animated: elements.filter_map(animated).collect() }
     }
 
-    /// Takes the `animation` out of an element's style, and returns whether it names any keyframes.
+    /// Removes `animation` from a style and resets any animated dash properties. Returns whether it named
+    /// known keyframes.
     pub fn settle(&self, node: Node, style: &mut Style) -> bool {
         let animation = style.take("animation");
         let words =

@@ -1,6 +1,7 @@
-//! Finds the declarations that apply to an element, strongest first.
+//! The cascade: finds the declarations that apply to an element, in order of precedence.
 //!
-//! Rules are filed by the id, class or tag that they end in, so an element is tried against only a few.
+//! Selectors are indexed by the id, class or tag of their rightmost compound, so an element is tested against
+//! only a few.
 
 use std::cmp::Reverse;
 
@@ -18,7 +19,7 @@ use super::selectors::Selector;
 use super::sheet::Rule;
 use crate::error::Result;
 
-/// A declaration or an attribute that applies to an element.
+/// A declaration or presentation attribute that applies to an element.
 pub(super) struct Candidate<'a> {
     pub name: Name,
     pub value: &'a str,
@@ -33,7 +34,7 @@ pub(super) enum Origin {
     Inline,
 }
 
-/// The greater wins, by the first field that differs.
+/// The cascade's sort key. Fields are compared in order, and the greater key wins.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     is_important: bool,
@@ -54,9 +55,9 @@ enum Key<'a> {
 
 pub(super) struct Cascade<'a> {
     rules: &'a [Rule],
-    /// For each rule, the place of its layer from the weakest.
+    /// The rank of each rule's `@layer`. A higher rank wins.
     layers: Vec<isize>,
-    /// Each selector, with the index of its rule.
+    /// The selectors under each key, with the index of each one's rule.
     filed: FxHashMap<Key<'a>, Vec<(&'a Selector, usize)>>,
 }
 
@@ -68,7 +69,7 @@ impl<'a> Cascade<'a> {
                 filed.entry(key(selector)).or_default().push((selector, index));
             }
         }
-        // A layer's own rules outrank those of the layers in it.
+        // A layer's own rules outrank those of its sublayers.
         let place = |rule: &Rule| [&rule.layer[..], &[usize::MAX]].concat();
         let mut places: Vec<Vec<usize>> = rules.iter().map(place).collect();
         places.sort_unstable();
@@ -76,7 +77,8 @@ impl<'a> Cascade<'a> {
         Self { rules, layers: layers.collect(), filed }
     }
 
-    /// In the order of their names, and the strongest of each name first. `inline` is the element's own `style`.
+    /// The declarations that apply to `element`, sorted by property and then by falling precedence. `inline`
+    /// holds those of its `style` attribute.
     pub fn candidates<'b>(
         &'b self,
         element: Element<'b, '_>,
@@ -110,7 +112,7 @@ impl<'a> Cascade<'a> {
         let mut add = |declarations: &'b [Declaration], rank: Rank| {
             for (place_in_rule, Declaration { name, value, is_important }) in declarations.iter().enumerate()
             {
-                // Among important declarations the layers count the other way.
+                // `!important` reverses the order of layers.
                 let layer = if *is_important { -rank.layer } else { rank.layer };
                 let rank = Rank { is_important: *is_important, layer, place_in_rule, ..rank };
                 candidates.push(Candidate { name: name.clone(), value, origin: rank.origin, rank });
@@ -147,7 +149,7 @@ impl<'a> Cascade<'a> {
     }
 }
 
-/// The rarest thing that an element must have to match.
+/// The most selective key in a selector's rightmost compound: an id, else a class, else a tag.
 fn key(selector: &Selector) -> Key<'_> {
     let mut key = Key::Any;
     for component in selector.iter() {

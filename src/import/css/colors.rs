@@ -1,4 +1,4 @@
-//! Colours in every form that CSS has. The `color` crate reads the plain ones and does all the arithmetic.
+//! Parses every form of CSS colour. The `color` crate parses the literal forms and does all the arithmetic.
 
 use std::fmt::Write;
 
@@ -9,7 +9,7 @@ use super::context::Context;
 use super::numbers::{Calculator, Kind, Quantity};
 use super::syntax::{Parsed, invalid, one_of, takes, takes_comma, takes_sign, word};
 
-/// The system's colours that drawings use, in the light scheme and in the dark.
+/// The system colours that drawings use, in the light and the dark scheme.
 const SYSTEM_COLORS: [(&str, [&str; 2]); 10] = [
     ("canvas", ["#fff", "#121212"]),
     ("canvastext", ["#000", "#fff"]),
@@ -23,7 +23,7 @@ const SYSTEM_COLORS: [(&str, [&str; 2]); 10] = [
     ("windowtext", ["#000", "#fff"]),
 ];
 
-/// Red, green, blue and opacity. A colour outside sRGB is clipped, as browsers do.
+/// Parses a colour into 8-bit RGBA. A colour outside sRGB is clipped, as in browsers.
 pub(super) fn rgba(input: &mut Parser, context: &Context) -> Parsed<[u8; 4]> {
     Ok(color(input, context)?.to_alpha_color::<Srgb>().to_rgba8().to_u8_array())
 }
@@ -68,7 +68,8 @@ fn space(name: &str) -> Parsed<ColorSpaceTag> {
     }
 }
 
-/// The arguments of `rgb()` and its like. Sums and relative channels are worked out, and the crate reads the rest.
+/// Parses the arguments of `rgb()` and similar functions. `calc()` and relative channels are evaluated here,
+/// and the resulting literal goes to the `color` crate.
 fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
     let origin = if takes(input, "from") { Some(color(input, context)?) } else { None };
     let mut text = format!("{function}(");
@@ -104,7 +105,7 @@ fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<
     plain(&(text + ")"))
 }
 
-/// The names by which a relative colour refers to its origin, and their values.
+/// The channel keywords of a relative colour, with their values in the origin colour.
 fn channels(origin: DynamicColor, space_name: &str) -> Parsed<Vec<(&'static str, f64)>> {
     let space = space(space_name)?;
     let names = match space {
@@ -121,7 +122,7 @@ fn channels(origin: DynamicColor, space_name: &str) -> Parsed<Vec<(&'static str,
     Ok(scaled.chain([("alpha", values[3])]).collect())
 }
 
-/// The arguments of `color-mix()`.
+/// Parses and evaluates the arguments of `color-mix()`.
 fn mixed(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
     let mut mixed_in = ColorSpaceTag::Oklab;
     let mut direction = HueDirection::Shorter;

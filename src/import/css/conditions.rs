@@ -1,6 +1,6 @@
-//! `@media` and `@supports`, for a colour screen in the light scheme whose window is the page.
+//! Evaluates `@media` and `@supports` for a colour screen in the light scheme, whose window is the page.
 //!
-//! A condition that cannot be judged is an error, so that what it guards is counted as not understood.
+//! A condition that cannot be evaluated is an error, so that the rules inside it are counted as unsupported.
 
 use std::cmp::Ordering;
 
@@ -12,7 +12,7 @@ use super::declarations;
 use super::selectors::{Namespaces, SelectorList};
 use super::syntax::{Parsed, invalid, rest, takes, takes_sign, word};
 
-/// What that screen answers.
+/// That screen's value for each discrete media feature.
 const ANSWERS: [(&str, &str); 16] = [
     ("prefers-color-scheme", "light"),
     ("prefers-reduced-motion", "no-preference"),
@@ -34,7 +34,7 @@ const ANSWERS: [(&str, &str); 16] = [
 const BITS_PER_CHANNEL: f64 = 8.0;
 const SCREEN_DPI: f64 = 96.0;
 
-/// Judges what stands in one pair of brackets, when that is not itself a condition.
+/// Evaluates the content of a pair of parentheses that is not a nested condition.
 type Test<'a> = &'a dyn Fn(&mut Parser) -> Parsed<bool>;
 
 pub(super) fn media(input: &mut Parser, context: &Context) -> Parsed<bool> {
@@ -131,7 +131,7 @@ fn feature(input: &mut Parser, context: &Context) -> Parsed<bool> {
     Ok(allowed.contains(&own.total_cmp(&amount(input, context)?)))
 }
 
-/// Such as `400px < width` or `400px < width <= 700px`.
+/// Evaluates range syntax that starts with a value, such as `400px < width` or `400px < width <= 700px`.
 fn range(input: &mut Parser, context: &Context) -> Parsed<bool> {
     let first = amount(input, context)?;
     let allowed = comparison(input)?;
@@ -174,7 +174,7 @@ fn measure(name: &str, context: &Context) -> Parsed<f64> {
     }
 }
 
-/// A length in pixels, a ratio, or a resolution in dots to the pixel.
+/// Parses a length in pixels, a ratio, or a resolution in dppx.
 fn amount(input: &mut Parser, context: &Context) -> Parsed<f64> {
     if let Ok(above) = input.try_parse(|input| context.svg_length(input, f64::NAN)) {
         return Ok(if takes_sign(input, '/') { above / context.number(input)? } else { above });

@@ -1,4 +1,4 @@
-//! What a value's meaning depends on, beside its own text.
+//! The context that relative units, percentages and `currentColor` are resolved against.
 
 use kurbo::Size;
 
@@ -9,21 +9,21 @@ pub(super) const MEDIUM_FONT_PX: f64 = 16.0;
 pub(super) struct Context {
     /// Pixels to the inch.
     pub dpi: f64,
-    /// The whole page in pixels, which stands in for the browser's window.
+    /// The page's size in pixels, which serves as the browser's window for `vw`, `vh` and media queries.
     pub window: Size,
     /// The nearest `viewBox` or viewport, in user units.
     pub viewport: Size,
     pub font_px: f64,
     pub root_font_px: f64,
-    /// What `currentColor` is: red, green, blue and opacity.
+    /// The RGBA value of `currentColor`.
     pub color: [u8; 4],
-    /// Whether the file insists on the dark colour scheme.
+    /// Whether `color-scheme` allows only the dark scheme.
     pub is_dark: bool,
-    /// Whether paths have a marker at their start, in their middle and at their end.
+    /// Whether `marker-start`, `marker-mid` and `marker-end` are set.
     pub markers: [bool; 3],
 }
 
-/// What a percentage is a share of.
+/// The dimension of a box that a percentage refers to. `Diagonal` is SVG's normalised diagonal.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Axis {
     Across,
@@ -55,7 +55,7 @@ impl Context {
         }
     }
 
-    /// The pixels in one of a unit of length, given in lower case.
+    /// The size in pixels of a length unit, which must be in lower case.
     pub fn pixels_in(&self, unit: &str) -> Option<f64> {
         let Size { width, height } = self.window;
         Some(match unit {

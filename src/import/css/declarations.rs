@@ -1,4 +1,5 @@
-//! One `name: value`, with shorthands and aliases spelt out, and dropped if it cannot change the ink.
+//! Parses one `name: value` declaration. Shorthands and aliases are expanded, and harmless properties are
+//! dropped.
 
 use cssparser::{Delimiter, Parser};
 
@@ -9,10 +10,10 @@ use super::{font, variables};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Name {
-    /// Its index in the table.
+    /// An index into `PROPERTIES`.
     Known(usize),
     Custom(String),
-    /// It could change the ink, but we do not know how.
+    /// An unsupported property that could change the ink.
     Unknown(String),
 }
 
@@ -32,7 +33,7 @@ impl Name {
     }
 }
 
-/// `input` is what follows the colon.
+/// Parses the value of the property `name`. `input` starts after the colon.
 pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
     let is_custom = name.starts_with("--");
     // A curly bracket shows that this was the start of a nested rule.
@@ -49,7 +50,7 @@ pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
     let name = name.to_ascii_lowercase();
     let known = |name: &str, value: &str| Some(declaration(Name::Known(properties::find(name)?), value));
     let declarations: Vec<Declaration> = match name.trim_start_matches("-webkit-") {
-        // No browser takes an empty value, so the plot loses nothing by it.
+        // Browsers reject an empty value too, so the plot loses nothing.
         _ if value.is_empty() => return Ok(Vec::new()),
         "marker" => ["marker-start", "marker-mid", "marker-end"]
             .iter()
@@ -70,7 +71,7 @@ pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
     Ok(declarations)
 }
 
-/// Whether a browser would take it, as far as we can tell.
+/// Evaluates a declaration in `@supports`: whether a browser would probably accept it.
 pub(super) fn is_supported(name: &str, value: &str, context: &Context) -> bool {
     match properties::find(name.trim_start_matches("-webkit-")) {
         Some(index) => variables::has_any(value) || PROPERTIES[index].grammar.plain(value, context).is_some(),

@@ -1,8 +1,9 @@
-//! What usvg cannot do, kept for the walk of its tree: whatever needs an element's measured box, non-scaling
-//! strokes, and lettering.
+//! Styles that usvg cannot apply, deferred to the walk of its tree: transforms and clips that need an
+//! element's bounding box, non-scaling strokes, and single-stroke text.
 //!
-//! usvg forgets ids in the copies that `use` and markers make, but it keeps those of clip paths. So such an element
-//! gets a stand-in clip path, whose id is the way back to what was deferred. Its own clip path hangs from that one.
+//! usvg drops ids in the copies that `use` and markers make, but it keeps the ids of clip paths. So such an
+//! element gets a placeholder clip path, whose id holds an index into `Deferrals`. The element's real clip
+//! path is chained to the placeholder.
 
 use std::fmt::Write;
 
@@ -16,41 +17,43 @@ use super::transforms::Transforms;
 use crate::import::transform;
 
 const ID_PREFIX: &str = "inkgrove-deferred-";
-/// So many of the latest are searched for one that can be used again.
+/// How many of the latest entries are searched for one to reuse.
 const REMEMBERED: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Deferred {
     pub context: Context,
-    /// With the name of the box that they are measured in.
+    /// The transform properties, with the keyword of their `transform-box`.
     pub transforms: Option<(Transforms, String)>,
     /// The value of `clip-path`, if it is a basic shape.
     pub shape: Option<String>,
-    /// Its value if it is anything else.
+    /// The value of `clip-path`, if it is anything else.
     pub own_clip: Option<String>,
     pub has_non_scaling_stroke: bool,
     pub is_lettering: bool,
 }
 
-/// All that a file defers.
+/// All the deferred styles of a file.
 #[derive(Default)]
 pub(in crate::import) struct Deferrals(Vec<Deferred>);
 
-/// A group as CSS leaves it.
+/// A group's transform and clip, with its deferred styles applied.
 pub(in crate::import) struct Placed<'a> {
     pub transform: Affine,
     pub clip_path: Option<&'a ClipPath>,
     pub clip_shape: Option<BasicShape>,
-    /// It holds for the group's own path, and not for that path's markers.
+    /// Applies to the group's own path, and not to that path's markers.
     pub has_non_scaling_stroke: bool,
-    /// Whether it is text that has been set as strokes.
+    /// Whether the group is text that was set in a single-stroke font.
     pub is_lettering: bool,
 }
 
 impl Deferrals {
-    /// The `clip-path` that stands for `deferred`. A new stand-in is written to `definitions`.
+    /// Registers `deferred`, and returns the `clip-path` value for it. A new placeholder is appended to
+    /// `definitions`.
     pub(super) fn add(&mut self, deferred: Deferred, definitions: &mut String) -> String {
-        // An element's own clip path may be fitted to its box, and usvg would keep the first fit for all.
+        // A real clip path may be in `objectBoundingBox` units, and usvg would reuse the first element's box
+        // for all.
         let mut latest =
             self.0.iter().enumerate().rev().take(REMEMBERED).filter(|_| deferred.own_clip.is_none());
         let index = latest.find(|(_, known)| **known == deferred).map_or(self.0.len(), |(index, _)| index);
@@ -90,7 +93,8 @@ impl Deferrals {
         self.moved(group, || self.extent(group))
     }
 
-    /// `extent` is that of the group's content.
+    /// A group's transform, including any deferred one. `bounding_boxes` measures its content, and runs only
+    /// if needed.
     fn moved(&self, group: &Group, extent: impl FnOnce() -> Option<Extent>) -> Affine {
         let own = transform::of_usvg(group.transform());
         match self.of(group) {
@@ -105,7 +109,7 @@ impl Deferrals {
         boxes(self.extent(group), context)
     }
 
-    /// usvg's own measure would miss the deferred transforms inside it.
+    /// The bounding boxes of a group's content. usvg's own would miss the deferred transforms inside it.
     fn extent(&self, group: &Group) -> Option<Extent> {
         let rect = |rect: usvg::Rect| {
             Rect::new(rect.left().into(), rect.top().into(), rect.right().into(), rect.bottom().into())

@@ -1,4 +1,4 @@
-//! Our XML as Servo's selector engine sees it.
+//! Adapts roxmltree's nodes to the `selectors` crate's `Element` trait.
 
 use std::cell::Cell;
 use std::num::NonZeroUsize;
@@ -19,9 +19,9 @@ pub(super) const STEPS: Limit = Limit::new(400_000_000, "steps in matching style
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Element<'a, 'input> {
     pub node: Node<'a, 'input>,
-    /// The target of the `use` that this is a copy for. A selector sees nothing outside the copy.
+    /// The root of the `use` instance being styled. As in a shadow tree, selectors see nothing outside it.
     pub top: Option<NodeId>,
-    /// Counts each move from one element to another. Past the limit there is nowhere to move to.
+    /// Counts the steps between elements. Past the limit every step fails, which ends the match.
     pub steps: &'a Cell<u64>,
 }
 
@@ -124,7 +124,7 @@ impl selectors::Element for Element<'_, '_> {
         self.node.parent_element().is_none()
     }
 
-    // The rest is about HTML, shadow trees and redrawing.
+    // The remaining methods concern HTML, shadow trees and style invalidation.
 
     fn parent_node_is_shadow_root(&self) -> bool {
         false

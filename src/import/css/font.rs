@@ -6,7 +6,7 @@ use cssparser::{Parser, Token};
 
 use super::syntax::{Parsed, invalid, one_of, rest, takes, takes_sign, whole};
 
-/// The properties that may come before the size, in any order, with their words.
+/// The properties that may come before the size, in any order, with their keywords.
 #[rustfmt::skip]
 const KEYWORDS: [(&str, &[&str]); 4] = [
     ("font-style", &["italic", "oblique"]),
@@ -17,10 +17,10 @@ const KEYWORDS: [(&str, &[&str]); 4] = [
         "semi-expanded", "expanded", "extra-expanded", "ultra-expanded",
     ]),
 ];
-/// A bare number in this range is a weight. Below it, it is a size that lacks its unit.
+/// A unitless number in this range is a weight. Any other is a size that lacks its unit.
 const WEIGHTS: RangeInclusive<u32> = 100..=1000;
 
-/// Each property that it sets, with its value. A later one overrides an earlier.
+/// Expands the shorthand into longhand names and values. A later entry overrides an earlier one.
 pub(super) fn parts(value: &str) -> Vec<(&'static str, &str)> {
     whole(value, read).unwrap_or_default()
 }
@@ -42,7 +42,7 @@ fn read<'i>(input: &mut Parser<'i>) -> Parsed<Vec<(&'static str, &'i str)>> {
         one_value(input)?;
     }
     let family = rest(input);
-    // A variable in the size's place might as well be a weight.
+    // A `var()` in the size's position could equally be a weight.
     if family.is_empty() || size.starts_with("var(") {
         return invalid();
     }
@@ -50,7 +50,7 @@ fn read<'i>(input: &mut Parser<'i>) -> Parsed<Vec<(&'static str, &'i str)>> {
     Ok(parts)
 }
 
-/// A token, or a function with its arguments.
+/// Consumes a component value: a token, or a function with its arguments.
 fn one_value<'i>(input: &mut Parser<'i>) -> Parsed<&'i str> {
     let start = input.position();
     if matches!(input.next()?, Token::Function(_)) {

@@ -1,4 +1,4 @@
-//! Turns the parts of a style that usvg has no attribute for into ones that it has, or defers them.
+//! Lowers the properties that usvg has no attribute for into attributes that it has, or defers them.
 
 use kurbo::Affine;
 
@@ -9,14 +9,14 @@ use super::transforms::Transforms;
 use crate::import::options::SvgText;
 use crate::input::xml::SHAPES;
 
-/// Leaves `style` with only what is to be written.
+/// Leaves only writable attributes in `style`, and returns whatever must be deferred.
 pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgText) -> Option<Deferred> {
     let mut context = style.inherited.context;
     style.take("color-scheme");
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
     let mut shape = None;
     if style.get("clip-path").is_some_and(is_shape) {
-        // The outermost element's own box is the page.
+        // The root's reference box is the page.
         let in_its_box = |text: &str| {
             if is_root && !text.contains("-box") { format!("{text} view-box") } else { text.into() }
         };
@@ -33,7 +33,7 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
         match area {
             Some(area) => deferred_transforms = Some((transforms, area)),
             None => {
-                // The outermost element turns about its middle, like any box on a web page.
+                // The root's transform origin is its centre, like that of any CSS box.
                 if is_root {
                     transforms.origin.get_or_insert("center".into());
                     style.set("transform-origin", "0 0".into());
@@ -48,7 +48,7 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
             }
         }
     }
-    // The effect is not inherited, so on a group it does nothing.
+    // `vector-effect` is not inherited, so on a group it does nothing.
     let has_non_scaling_stroke = has_non_scaling_stroke && SHAPES.contains(&tag);
     let is_lettering = tag == "text" && svg_text == SvgText::Stroke;
     let is_needed =
@@ -65,7 +65,8 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
     })
 }
 
-/// The attribute has a syntax of its own. It stays if usvg needs no help with it, or if it is broken, to be warned of.
+/// Removes the transform properties from `style`. The `transform` attribute has its own syntax, and stays if
+/// usvg can apply it alone, or if it is invalid, for `audit` to report.
 fn take_transforms(style: &mut Style, has_a_box: bool) -> Transforms {
     let mut take = |name: &str| style.take(name).map(|value| value.text.into_owned());
     let mut transforms = Transforms {

@@ -1,11 +1,12 @@
-//! CSS as a browser resolves it, before usvg sees the file.
+//! Resolves CSS to presentation attributes as a browser would, before usvg sees the file.
 //!
 //! ```text
 //! sheets ─► cascade ─► style ─► lower ─► the same document in plain attributes
 //! ```
 //!
-//! cssparser and selectors, which are Firefox's, read the syntax and match the rules. Whatever could change the ink
-//! and is not understood is counted. A file that is plain already is not written again.
+//! Firefox's cssparser and selectors crates parse the syntax and match the rules. Any unsupported declaration
+//! that could change the ink is counted for a warning. A document that usvg already reads correctly is not
+//! rewritten.
 
 mod animation;
 mod cascade;
@@ -57,16 +58,16 @@ use crate::scene::Color;
 
 #[derive(Default)]
 pub(super) struct Resolved {
-    /// None if the document is plain already.
+    /// The rewritten document, or `None` if the original needs no rewriting.
     pub text: Option<String>,
     pub size: StatedSize,
-    /// The outermost element's background.
+    /// The root element's `background-color`, composited on white.
     pub paper: Option<Color>,
     pub deferrals: Deferrals,
     pub losses: Losses,
 }
 
-/// A pixel is 1 / `dpi` inches.
+/// Resolves a document's CSS. `input_dpi` applies only if the document's size depends on the size of a pixel.
 pub(super) fn resolve(document: &Document, dpi: f64, svg_text: SvgText) -> Result<Resolved> {
     let root = document.root_element();
     let steps = Cell::new(0);
@@ -100,7 +101,8 @@ pub(super) fn size_of(document: &Document, dpi: f64) -> Result<StatedSize> {
     stated_size(root, &Cascade::new(&sheets(document, &context).rules), context, &steps)
 }
 
-/// Media rules depend on the page's size, and may change it. So they are judged by the size that it has without them.
+/// The root's size and the context before any style sheet applies. Media queries depend on the page's size
+/// and may also change it, so they are evaluated against this size.
 fn before_the_sheets(root: Node, dpi: f64, steps: &Cell<u64>) -> Result<(StatedSize, Context)> {
     let size = stated_size(root, &Cascade::new(&[]), Context::new(dpi, size::UNSTATED), steps)?;
     let context = Context::new(dpi, size.page().unwrap_or(size::UNSTATED));
@@ -129,7 +131,7 @@ fn sheets(document: &Document, context: &Context) -> Sheets {
     sheets
 }
 
-/// Whether usvg reads it as a browser does.
+/// Whether usvg reads the document as a browser does, with no rewriting.
 fn is_plain(document: &Document, context: &Context) -> bool {
     let targets = LazyCell::new(|| elements_by_id(document));
     let is_plain = |name: &str, value: &str| match name {

@@ -1,4 +1,4 @@
-//! Numbers, lengths and angles, with `calc()` and its kin, and the positions that are made of them.
+//! Parses numbers, lengths, angles and positions, with `calc()` and the other maths functions.
 
 use std::f64::consts::{E, PI, TAU};
 
@@ -15,7 +15,7 @@ pub(super) enum Kind {
     Length,
     /// In radians.
     Angle,
-    /// As a share of 1. Where it has a known whole, it is a length or a number instead.
+    /// A fraction of 1. A percentage with a known basis is a length or a number instead.
     Percentage,
 }
 
@@ -27,9 +27,9 @@ pub(super) struct Quantity {
 
 pub(super) struct Calculator<'a> {
     pub context: &'a Context,
-    /// What 100% is.
+    /// The quantity that 100% stands for.
     pub whole: Quantity,
-    /// Words that stand for numbers, as the channels of a relative colour do.
+    /// Keywords that stand for numbers, such as the channels of a relative colour.
     pub names: &'a [(&'a str, f64)],
 }
 
@@ -43,7 +43,7 @@ impl Quantity {
     }
 }
 
-/// The number that was written, and not the nearest in single precision, which is what cssparser holds.
+/// Recovers the decimal number that was written from the `f32` that cssparser holds.
 fn widened(value: f32) -> f64 {
     if value.fract() == 0.0 { value.into() } else { value.to_string().parse().unwrap_or(value.into()) }
 }
@@ -119,7 +119,7 @@ impl Calculator<'_> {
     }
 }
 
-/// There is at least one argument.
+/// Evaluates a maths function. `arguments` is never empty.
 fn call(function: &str, arguments: &[Quantity]) -> Parsed<Quantity> {
     let kind = arguments[0].kind;
     if arguments.iter().any(|argument| argument.kind != kind) {
@@ -146,34 +146,34 @@ impl Context {
         Calculator { context: self, whole, names: &[] }.quantity(input)
     }
 
-    /// A quantity of the same kind as its `whole`, or a bare 0.
+    /// Parses a quantity of the same kind as `percent_basis`, or a unitless 0.
     fn like(&self, input: &mut Parser, whole: Quantity) -> Parsed<f64> {
         let Quantity { value, kind } = self.quantity(input, whole)?;
         if kind == whole.kind || (kind == Kind::Number && value == 0.0) { Ok(value) } else { invalid() }
     }
 
-    /// A percentage is a share of 1.
+    /// Parses a number. A percentage is a fraction of 1.
     pub fn number(&self, input: &mut Parser) -> Parsed<f64> {
         self.like(input, Quantity::number(1.0))
     }
 
-    /// In radians.
+    /// Parses an angle into radians.
     pub fn angle(&self, input: &mut Parser) -> Parsed<f64> {
         self.like(input, Quantity::new(f64::NAN, Kind::Angle))
     }
 
-    /// In pixels. A percentage is a share of `whole_px`, and is invalid if that is not a number.
+    /// Parses a length into pixels. A percentage is a fraction of `basis_px`, and is invalid if that is NaN.
     pub fn length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
         self.like(input, Quantity::new(whole_px, Kind::Length))
     }
 
-    /// As SVG's own properties take it, where a bare number is in pixels.
+    /// Like `length`, but a unitless number is in pixels, as SVG's properties allow.
     pub fn svg_length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
         let Quantity { value, kind } = self.quantity(input, Quantity::new(whole_px, Kind::Length))?;
         if kind == Kind::Angle { invalid() } else { Ok(value) }
     }
 
-    /// A place in `area`, such as `top left`, `20% 5px` or `right 5px bottom 10px`.
+    /// Parses a `<position>` in `area`, such as `top left`, `20% 5px` or `right 5px bottom 10px`.
     pub fn position(&self, input: &mut Parser, area: Rect) -> Parsed<Point> {
         if let Ok(point) = input.try_parse(|input| self.position_from_edges(input, area)) {
             return Ok(point);

@@ -1,22 +1,22 @@
-//! The CSS properties that bear on a plot, and those that cannot.
+//! The table of supported CSS properties, and the list of those that cannot affect a plot.
 
 use super::context::Axis::{self, Across, Down, Neither};
 use super::shapes::BOXES;
 use super::transforms::{self, Reader};
 
-/// What a property's values look like.
+/// The syntax of a property's values.
 #[derive(Clone, Copy)]
 pub(super) enum Grammar {
-    /// Taken as it is written, to be noted or counted.
+    /// Any value, kept verbatim.
     Anything,
     Words(&'static [&'static str]),
     Color,
     Paint,
     Number,
     Length(Axis),
-    /// A length that is not below 0.
+    /// A non-negative length.
     Width,
-    /// A shape's place or size, on these elements.
+    /// A geometry property. In CSS it applies only to the listed elements.
     Geometry(Axis, &'static [&'static str]),
     Dashes,
     FontSize,
@@ -27,16 +27,16 @@ pub(super) enum Grammar {
     Clip,
     Transform(Reader),
     PaintOrder,
-    /// It bears only on text, and is taken as it is written.
+    /// A text property, kept verbatim.
     Text,
 }
 
 pub(super) struct Property {
     pub name: &'static str,
     pub grammar: Grammar,
-    /// Its first value, if it is inherited.
+    /// The initial value of an inherited property, or `None` if it is not inherited.
     pub inherited: Option<&'static str>,
-    /// Whether an attribute of the same name sets it too.
+    /// Whether the property has a presentation attribute.
     pub is_an_attribute: bool,
 }
 
@@ -61,7 +61,8 @@ const DISPLAYS: &[&str] = &[
     "list-item", "table", "inline-table", "table-cell", "table-row",
 ];
 
-/// The first three come first because the others' values depend on them. Those of text come last.
+/// Properties are computed in this order. The others depend on the first three, and the text properties must
+/// come last.
 pub(super) static PROPERTIES: [Property; 69] = [
     css_only(inherited("color-scheme", Grammar::Anything, "normal")),
     inherited("font-size", Grammar::FontSize, "medium"),
@@ -134,8 +135,8 @@ pub(super) static PROPERTIES: [Property; 69] = [
     own("text-decoration", Grammar::Text),
 ];
 
-/// The first words of properties that cannot change the ink. They are about the finer points of text,
-/// the pointer, the layout of a web page, the inside of a filter or mask, or an editor's own notes.
+/// The first words of properties that cannot change the ink. They concern the finer points of text, the
+/// pointer, the layout of a web page, the inside of a filter or mask, or an editor's own data.
 #[rustfmt::skip]
 const HARMLESS: &[&str] = &[
     "align", "alignment", "animation", "appearance", "aspect", "background", "baseline", "block", "border",
@@ -147,21 +148,21 @@ const HARMLESS: &[&str] = &[
     "text", "top", "touch", "transition", "unicode", "user", "vertical", "white", "will", "word", "writing",
     "z",
 ];
-/// These do nothing without another property, which is heeded or counted.
+/// These have no effect without another property, which is itself either applied or reported.
 const HARMLESS_ALONE: [&str; 5] =
     ["mask-type", "outline-color", "outline-width", "outline-offset", "transform-style"];
 
-/// The index of a property, given in lower case.
+/// The index in `PROPERTIES` of a name in lower case.
 pub(super) fn find(name: &str) -> Option<usize> {
     PROPERTIES.iter().position(|property| property.name == name)
 }
 
-/// The properties that bear only on text.
+/// The properties that affect only text.
 pub(super) fn of_text() -> &'static [Property] {
     &PROPERTIES[PROPERTIES.partition_point(|property| !matches!(property.grammar, Grammar::Text))..]
 }
 
-/// Whether a declaration of a property that is not in the table can be ignored in silence.
+/// Whether a declaration of a property that is not in the table can be ignored without a warning.
 pub(super) fn is_harmless(name: &str, value: &str) -> bool {
     let is_another_makers = name.starts_with('-') && !name.starts_with("-webkit-");
     let name = name.trim_start_matches("-webkit-");

@@ -1,4 +1,4 @@
-//! Where usvg follows an older or stricter reading of SVG than browsers do, and what to write so that it does not.
+//! Workarounds for the places where usvg follows an older or stricter reading of SVG than browsers do.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::Node;
@@ -8,14 +8,14 @@ use super::style::Style;
 /// The elements of a file by their ids. Where several share one, it is the first.
 pub(super) type Targets<'a, 'input> = FxHashMap<&'a str, Node<'a, 'input>>;
 
-/// Each property that refers to an element, and the elements that will do.
+/// Each property that refers to an element, with the tags that are valid targets.
 const REFERENCES: [(&str, &[&str]); 4] =
     [("filter", &["filter"]), ("mask", &["mask"]), ("fill", PAINT_SERVERS), ("stroke", PAINT_SERVERS)];
 const PAINT_SERVERS: &[&str] = &["linearGradient", "radialGradient", "pattern"];
 /// The shapes that take no markers.
 const UNMARKED: [&str; 3] = ["rect", "circle", "ellipse"];
 
-/// Whether an element may need mending, to tell by its attributes alone.
+/// Whether an element may need a workaround, judging by its attributes alone.
 pub(super) fn may_apply<'a, 'input: 'a>(
     node: Node<'a, 'input>,
     targets: &impl Fn() -> &'a Targets<'a, 'input>,
@@ -44,7 +44,7 @@ pub(super) fn mend(node: Node, style: &mut Style, targets: &Targets) {
             .for_each(|name| style.set(name, "none".into()));
     }
     if tag == "svg" && node.parent_element().is_some() {
-        // usvg clips it only if it has both sides, and takes a side of 0 for none.
+        // usvg clips a nested `svg` only if it has both sides, and treats a side of 0 as missing.
         for side in ["width", "height"] {
             match style.get(side).and_then(|text| text.parse::<svgtypes::Length>().ok()) {
                 None => style.set(side, "100%".into()),
@@ -55,8 +55,8 @@ pub(super) fn mend(node: Node, style: &mut Style, targets: &Targets) {
     }
 }
 
-/// Whether usvg will put an element's markers where a browser would not, or at another size. It takes the joints of
-/// the curves that it splits an arc into for vertices, and knows nothing of strokes that do not scale.
+/// Whether usvg will place or size an element's markers differently from a browser. It splits an arc into
+/// curves and treats their joints as vertices, and it ignores `non-scaling-stroke`.
 pub(super) fn misplaces_markers(style: &Style) -> bool {
     let markers @ [_, in_the_middle, _] = style.inherited.context.markers;
     let has_arcs = style.get("d").is_some_and(|data| data.contains(['a', 'A']));
@@ -64,7 +64,7 @@ pub(super) fn misplaces_markers(style: &Style) -> bool {
     (in_the_middle && has_arcs) || (does_not_scale && markers.contains(&true))
 }
 
-/// What a browser takes instead of a reference to nothing of use, for which usvg would drop the element.
+/// The value that a browser uses in place of an invalid reference, for which usvg would drop the element.
 fn fallback<'a>(name: &str, value: &'a str, targets: &Targets) -> Option<&'a str> {
     let (_, tags) = REFERENCES.iter().find(|(known, _)| *known == name)?;
     let (link, rest) = value.split_at(value.find(')')? + 1);

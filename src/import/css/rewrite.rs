@@ -1,6 +1,8 @@
-//! Writes the document again, with each element's style as plain attributes and nothing that cannot be drawn.
+//! Rewrites the document with each element's computed style as presentation attributes, and without
+//! undrawable elements.
 //!
-//! What a `use` shows is styled anew, so its target is written once more for each setting that it is shown in.
+//! The content of a `use` inherits from the `use`, so its target is written as a separate instance for each
+//! distinct inherited style.
 
 use std::cell::Cell;
 use std::fmt::Write;
@@ -29,11 +31,11 @@ use crate::input::tags::{INKSCAPE, SVG};
 use crate::input::xml::{ANIMATIONS, elements_by_id, href};
 use crate::limits::{ELEMENTS, FILE_BYTES};
 
-/// The id of the `defs` that holds all that is added, and how the ids of the copies in it begin.
+/// The id of the `defs` that holds the added elements, and the prefix of the instances' ids.
 pub(in crate::import) const ADDED: &str = "inkgrove-added";
-/// These draw nothing, and usvg need not see them.
+/// Elements that draw nothing, and are not written.
 const DROPPED: [&str; 5] = ["style", "script", "metadata", "title", "desc"];
-/// These are left out with a warning, so how they are styled does not matter.
+/// Elements that are left out with a warning, so that their styles do not matter.
 const UNDRAWN: [&str; 2] = ["flowRoot", "foreignObject"];
 
 pub(super) struct Rewriter<'a, 'input> {
@@ -43,12 +45,12 @@ pub(super) struct Rewriter<'a, 'input> {
     steps: &'a Cell<u64>,
     svg_text: SvgText,
     targets: Targets<'a, 'input>,
-    /// Each `style` attribute that has been read.
+    /// A cache of parsed `style` attributes.
     inline: FxHashMap<&'a str, Rc<[Declaration]>>,
     copies: Vec<Copy<'a, 'input>>,
-    /// The indices of the copies of each target.
+    /// The indices of each target's instances.
     copies_of: FxHashMap<NodeId, Vec<usize>>,
-    /// Where each declaration that was not understood stands, so that it counts once.
+    /// The source position of each unsupported declaration so far, so that it counts only once.
     counted: FxHashSet<(Option<NodeId>, usize)>,
     elements: u64,
     variable_bytes: u64,
@@ -56,18 +58,19 @@ pub(super) struct Rewriter<'a, 'input> {
     stand_ins: String,
     pub deferrals: Deferrals,
     pub losses: Losses,
-    /// The outermost element's `background-color`.
+    /// The root element's `background-color`.
     pub background: Option<String>,
 }
 
+/// A copy of a `use` target, with the style that it inherits from the `use`.
 struct Copy<'a, 'input> {
     target: Node<'a, 'input>,
     inherited: Inherited,
-    /// The copy that its `use` stands in.
+    /// The instance that contains the `use`, if any.
     outer: Option<usize>,
 }
 
-/// Where an element is being written.
+/// The instance that is being written, if any, and whether the current element is rendered.
 #[derive(Clone, Copy)]
 struct Place {
     copy: Option<usize>,
@@ -107,7 +110,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
     pub fn rewrite(&mut self, root: Node<'a, 'input>, inherited: &Inherited) -> Result<String> {
         self.element(root, inherited, Place { copy: None, is_drawn: true }, &mut SelectorCaches::default())?;
         let _ = write!(self.text, "<defs id=\"{ADDED}\"><g id=\"{ADDED}-nothing\"/>");
-        // Writing a copy may ask for more.
+        // Writing an instance may queue more instances.
         let mut index = 0;
         while let Some(copy) = self.copies.get(index) {
             let place = Place { copy: Some(index), is_drawn: true };
@@ -117,7 +120,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         Ok(std::mem::take(&mut self.text) + &self.stand_ins + "</defs></svg>")
     }
 
-    /// The outermost element is left open.
+    /// Writes an element and its descendants. The root's end tag is left to `rewrite`.
     fn element(
         &mut self,
         node: Node<'a, 'input>,
@@ -133,7 +136,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             return Ok(());
         }
         self.elements += 1;
-        // The targets of `use` are here twice.
+        // The target of a `use` is written twice: in place and as an instance.
         ELEMENTS.check(self.elements / 2, "split the drawing")?;
         FILE_BYTES
             .check(self.text.len().max(self.stand_ins.len()) as u64 / 2, "its styles and copies count too")?;
@@ -189,7 +192,8 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         }
         self.losses.note(Loss::Filter, is_filtered && place.copy.is_none());
         self.losses.note(Loss::Marker, quirks::misplaces_markers(style) && place.copy.is_none());
-        // A variable may be meant to come from the `use`, and then only the copy can tell.
+        // A variable in a definition may be set by the `use`, so only the instance shows whether it is
+        // missing.
         let awaits_use = place.copy.is_none()
             && node.ancestors().any(|up| matches!(up.tag_name().name(), "symbol" | "defs"));
         for candidate in &style.not_understood {
@@ -222,7 +226,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
             && place.is_drawn
             && let Some(&target) = self.target_of(node)
         {
-            // A `use` that leads back to itself draws nothing.
+            // A circular `use` draws nothing.
             let copy = self.copy(target, node, &style.inherited, place);
             link = Some(copy.map_or(format!("#{ADDED}-nothing"), |copy| format!("#{ADDED}-{copy}")));
         }
@@ -259,7 +263,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         self.targets.get(href(node)?.strip_prefix('#')?)
     }
 
-    /// The index of the copy that `user` shows, or none if that would hold `user` itself.
+    /// Finds or queues the instance that `use_node` shows. Returns `None` if the reference is circular.
     fn copy(
         &mut self,
         target: Node<'a, 'input>,
@@ -267,7 +271,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         inherited: &Inherited,
         place: Place,
     ) -> Option<usize> {
-        /// So many of a target's latest copies are searched for one that can be used again.
+        /// How many of a target's latest instances are searched for one to reuse.
         const REMEMBERED: usize = 16;
         let mut outer = std::iter::successors(place.copy, |&copy| self.copies[copy].outer);
         if user.ancestors().any(|up| up.id() == target.id())

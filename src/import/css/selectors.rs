@@ -1,4 +1,4 @@
-//! The selectors that Servo's engine is to read, for a page that nobody is pointing at.
+//! Configures the `selectors` crate's parser for a static document with no user interaction.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use cssparser::{ParseError, Parser, ToCss};
 use rustc_hash::FxHashMap;
 use selectors::parser::{self, SelectorParseErrorKind};
 
-/// The pseudo-classes that hold for no element of a still drawing.
+/// The pseudo-classes that never match in a static drawing.
 const STATES: [&str; 12] = [
     "hover",
     "active",
@@ -39,7 +39,8 @@ pub(super) enum PseudoClass {
     Never,
 }
 
-/// Reads selectors, with the namespaces that a sheet has declared. The default has an empty prefix.
+/// The selector parser, with the namespaces that a sheet has declared. The default namespace has an empty
+/// prefix.
 #[derive(Default)]
 pub(super) struct Namespaces(pub FxHashMap<String, Name>);
 
@@ -75,7 +76,7 @@ impl ToCss for Name {
 }
 
 impl precomputed_hash::PrecomputedHash for Name {
-    /// It serves only Bloom filters, which we do not use.
+    /// Only Bloom filters use the hash, and they are off.
     fn precomputed_hash(&self) -> u32 {
         self.0.len() as u32
     }

@@ -1,4 +1,4 @@
-//! The basic shapes that `clip-path` takes, as path data.
+//! Converts the basic shapes of `clip-path` to path data.
 
 use std::fmt::Write;
 
@@ -9,13 +9,13 @@ use super::context::{Axis, Context};
 use super::syntax::{Parsed, function, invalid, one_of, several, takes, takes_comma, takes_sign};
 use crate::geometry::FillRule;
 
-/// The boxes that a shape or a transform can be measured in.
+/// The keywords for the reference box of a shape or a transform.
 pub(super) const BOXES: [&str; 7] =
     ["view-box", "fill-box", "content-box", "padding-box", "stroke-box", "border-box", "margin-box"];
-/// How far towards its corner the control points of a quarter of an ellipse lie.
+/// The control points of a cubic Bézier for a quarter ellipse lie this fraction of the way to the corner.
 const QUARTER_ELLIPSE: f64 = 0.552_284_75;
 
-/// Those of one element, in its own units.
+/// An element's reference boxes, in its user units.
 #[derive(Clone, Copy)]
 pub(super) struct Boxes {
     pub view: Rect,
@@ -24,9 +24,9 @@ pub(super) struct Boxes {
 }
 
 pub(in crate::import) struct BasicShape {
-    /// As in a path's `d`.
+    /// Path data, as in a `d` attribute.
     pub data: String,
-    /// Where the data's origin lies.
+    /// The position of the path data's origin.
     pub offset: Vec2,
     pub rule: FillRule,
 }
@@ -41,7 +41,7 @@ impl Boxes {
     }
 }
 
-/// A shape, a box, or both in either order.
+/// Parses a basic shape, a reference box, or both in either order.
 pub(super) fn clip(input: &mut Parser, context: &Context, boxes: &Boxes) -> Parsed<BasicShape> {
     let before = one_of(input, &BOXES);
     if let Some(name) = before
@@ -102,7 +102,7 @@ fn polygon(input: &mut Parser, context: &Context, area: Rect) -> Parsed<String> 
     Ok(data + "Z")
 }
 
-/// How far a circle or an ellipse reaches.
+/// The radius of a `circle()` or an `ellipse()`.
 #[derive(Clone, Copy)]
 enum Radius {
     Given(f64),
@@ -143,7 +143,7 @@ fn oval(is_circle: bool, input: &mut Parser, context: &Context, area: Rect) -> P
     Ok(rounded(Rect::new(x - radii.x, y - radii.y, x + radii.x, y + radii.y), [radii; 4]))
 }
 
-/// One to four values, spread over the four sides or corners as CSS does.
+/// Expands one to four values to the four sides or corners, as CSS shorthands do.
 fn four(values: &[f64]) -> Parsed<[f64; 4]> {
     match *values {
         [all] => Ok([all; 4]),
@@ -154,7 +154,7 @@ fn four(values: &[f64]) -> Parsed<[f64; 4]> {
     }
 }
 
-/// The same lengths are read twice, since one percentage can serve both across and down.
+/// Parses one to four lengths twice, with percentages of the width as x and of the height as y.
 fn both_ways(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
     let start = input.state();
     let across = four(&several(input, |input| context.length(input, area.width())))?;
@@ -185,7 +185,7 @@ fn rectangle(name: &str, input: &mut Parser, context: &Context, area: Rect) -> P
     Ok(Rect::new(own.x0, own.y0, own.x1.max(own.x0), own.y1.max(own.y0)) + area.origin().to_vec2())
 }
 
-/// Of the corners, clockwise from the top left.
+/// Parses the corner radii, clockwise from the top left.
 fn radii(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
     let across = both_ways(input, context, area)?;
     let down = if takes_sign(input, '/') { both_ways(input, context, area)? } else { across };
@@ -193,7 +193,7 @@ fn radii(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]>
 }
 
 fn rounded(rect: Rect, radii: [Vec2; 4]) -> String {
-    // Corners that would overlap all shrink alike.
+    // If any corners would overlap, all the radii shrink by the same factor.
     let [a, b, c, d] = radii;
     let room_across = rect.width() / (a.x + b.x).max(c.x + d.x);
     let room_down = rect.height() / (a.y + d.y).max(b.y + c.y);

@@ -1,4 +1,4 @@
-//! Reads style sheets into a flat list of the rules that hold, recovering from faults as a browser does.
+//! Parses style sheets into a flat list of the style rules that apply, with a browser's error recovery.
 
 use cssparser::{
     AtRuleParser, CowRcStr, DeclarationParser, Parser, ParserState, QualifiedRuleParser, RuleBodyItemParser,
@@ -13,7 +13,7 @@ use super::declarations::{self, Declaration, Name};
 use super::selectors::{Namespaces, SelectorList};
 use super::syntax::{Parsed, invalid, mentions, rest, whole};
 
-/// The at-rules that cannot change a still drawing's ink.
+/// The at-rules that cannot change a static drawing's ink.
 const HARMLESS_RULES: [&str; 7] = [
     "font-face",
     "font-feature-values",
@@ -23,15 +23,15 @@ const HARMLESS_RULES: [&str; 7] = [
     "starting-style",
     "charset",
 ];
-/// Matching recurses through a selector, and tries each of a nested rule's parents at each `&`. A selector that
-/// is longer than the first of these, or has more ways to match than the second, is not understood.
+/// Matching recurses through a selector, so one with more components than this is treated as unsupported.
 const MOST_COMPONENTS: usize = 256;
+/// Each `&` tries every parent selector, so nesting multiplies the work. More combinations are unsupported.
 const MOST_WAYS: usize = 100_000;
 
 pub(super) struct Rule {
     pub selectors: SelectorList,
     pub declarations: Vec<Declaration>,
-    /// The number of its `@layer` and of each that holds it, from the outside. They count up as they are first named.
+    /// The ids of the rule's enclosing `@layer`s, outermost first. Ids count up in order of first mention.
     pub layer: Vec<usize>,
 }
 
@@ -40,25 +40,25 @@ pub(super) struct Keyframes {
     pub text: String,
 }
 
-/// All the sheets of a file.
+/// All the style sheets of a file.
 #[derive(Default)]
 pub(super) struct Sheets {
     pub rules: Vec<Rule>,
     pub keyframes: Vec<Keyframes>,
-    /// For each declaration that could not be tied to any element, the selector or at-rule that was in the way.
+    /// For each declaration that was skipped, the unsupported selector or at-rule that encloses it.
     pub not_understood: Vec<String>,
-    /// The number of each layer, by that of the layer that holds it and its own name.
+    /// The id of each layer, keyed by its parent's id and its own name.
     layers: FxHashMap<(Option<usize>, String), usize>,
     namespaces: Namespaces,
 }
 
-/// What holds for everything in a block.
+/// The state that a block passes to the rules nested in it.
 #[derive(Clone, Default)]
 struct Scope {
     selectors: Option<SelectorList>,
     ways_to_match: usize,
     layer: Vec<usize>,
-    /// The selector or at-rule round it that was not understood.
+    /// The outermost enclosing selector or at-rule that is unsupported.
     obstacle: Option<String>,
 }
 
@@ -76,7 +76,7 @@ enum AtRule {
 }
 
 impl Sheets {
-    /// Adds a sheet that holds for the list of `media`.
+    /// Parses a style sheet, unless its `media` query list is false.
     pub fn add(&mut self, text: &str, media: &str, context: &Context) {
         let holds = whole(media, |input| conditions::media(input, context));
         if holds == Some(false) {
@@ -91,10 +91,11 @@ impl Sheets {
         self.not_understood.extend(faults.into_iter().filter(|text| text.contains(':')).map(String::from));
     }
 
-    /// The place of the layer `name`, which may be dotted, inside `outer`. One with no name is always new.
+    /// The path of ids of the layer `name`, which may be dotted, inside `outer`. An anonymous layer is always
+    /// new.
     fn layer(&mut self, outer: &[usize], name: Option<&str>) -> Vec<usize> {
         let mut place = outer.to_vec();
-        // No name has a space in it.
+        // The space keeps this from clashing with a real name.
         let unique = format!(" {}", self.layers.len());
         for part in name.unwrap_or(&unique).splitn(MOST_COMPONENTS, '.') {
             let next = self.layers.len();
@@ -110,7 +111,8 @@ pub(super) fn inline(text: &str, context: &Context) -> Vec<Declaration> {
     RuleBodyParser::new(&mut Parser::new(text), &mut reader).flat_map(or_unknown).collect()
 }
 
-/// A fault that looks like a declaration is kept as an unknown one, to be counted if it meets an element.
+/// Keeps a parse error that looks like a declaration as an unknown property, to be counted if its rule
+/// matches.
 fn or_unknown<E, Place>(item: Result<Vec<Declaration>, (E, &str, Place)>) -> Vec<Declaration> {
     item.unwrap_or_else(|(_, text, _)| {
         let unknown = |(name, value): (&str, &str)| Declaration {
@@ -126,7 +128,7 @@ impl Reader<'_> {
     fn block(&mut self, scope: Scope, input: &mut Parser) -> Parsed<Vec<Declaration>> {
         let mut reader = Reader { sheets: self.sheets, context: self.context, scope };
         let mut items = RuleBodyParser::new(input, &mut reader);
-        // Each is added at once, since a rule nested between two declarations ranks between them.
+        // Declarations are added one by one, since a rule nested between two of them ranks between them.
         let mut rules_before = None;
         while let Some(item) = items.next() {
             let Reader { sheets, scope, .. } = &mut *items.parser;
@@ -280,7 +282,7 @@ impl<'i> RuleBodyItemParser<'i, Vec<Declaration>, ()> for Reader<'_> {
     }
 }
 
-/// A prefix, which may be left out, and its address.
+/// Parses an `@namespace` prelude: an optional prefix, and a URL.
 fn namespace(input: &mut Parser) -> Parsed<(String, String)> {
     let prefix = input.try_parse(Parser::expect_ident_cloned).map(|prefix| prefix.to_string());
     Ok((prefix.unwrap_or_default(), input.expect_url_or_string()?.to_string()))

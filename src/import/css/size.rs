@@ -1,4 +1,4 @@
-//! The size of the page, and of each viewport in it.
+//! The size of the page, and of each nested viewport.
 
 use kurbo::Size;
 use svgtypes::ViewBox;
@@ -12,7 +12,7 @@ use super::style::Style;
 use super::syntax::{mentions, whole};
 use super::variables::Variables;
 
-/// What a browser gives an image that states no size.
+/// CSS's default object size, which a browser gives an image that states none.
 pub(super) const UNSTATED: Size = Size::new(300.0, 150.0);
 const REAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
 
@@ -20,13 +20,13 @@ const REAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
 #[derive(Clone)]
 struct Side {
     px: f64,
-    /// Whether it is in a unit of the real world, and not in pixels.
+    /// Whether the unit is physical, such as `mm`, and not pixels.
     is_real: bool,
-    /// As usvg should read it.
+    /// The attribute value to give usvg.
     text: String,
 }
 
-/// What the outermost element says of its size.
+/// The size that the root element states.
 #[derive(Clone, Default)]
 pub(in crate::import) struct StatedSize {
     width: Option<Side>,
@@ -35,7 +35,7 @@ pub(in crate::import) struct StatedSize {
 }
 
 impl StatedSize {
-    /// A side that is a share of the window falls back on the next that is stated, since paper has no window.
+    /// Paper has no window, so a side that is relative to the window falls back on the next declaration.
     pub(super) fn new(
         root: Node,
         candidates: &[Candidate],
@@ -57,12 +57,12 @@ impl StatedSize {
             })
         };
         let height = side("height");
-        // Diagrams for the web give only the most that they may be stretched to.
+        // Diagrams for the web often state only a `max-width`.
         let width = side("width").or_else(|| side("max-width").filter(|_| height.is_none()));
         Self { width, height, view_box: view_box(root) }
     }
 
-    /// In pixels. One side and the `viewBox` give the other.
+    /// The page's size in pixels. A missing side comes from the `viewBox`'s aspect ratio.
     pub fn page(&self) -> Option<Size> {
         match (&self.width, &self.height, self.view_box) {
             (Some(width), Some(height), _) => Some(Size::new(width.px, height.px)),
@@ -72,17 +72,17 @@ impl StatedSize {
         }
     }
 
-    /// Whether it is in a unit of the real world.
+    /// Whether either side is in a physical unit.
     pub fn is_real(&self) -> bool {
         [&self.width, &self.height].into_iter().flatten().any(|side| side.is_real)
     }
 
-    /// Whether the size of a pixel has any bearing on the size of the drawing.
+    /// Whether the size of a pixel affects the size of the drawing.
     pub fn depends_on_dpi(&self) -> bool {
         !self.is_real() || self.view_box.is_none()
     }
 
-    /// Whether usvg finds the same in the attributes.
+    /// Whether usvg would read this same size from the root's attributes.
     pub(super) fn is_plain(&self, root: Node) -> bool {
         let is_partly_stated = self.width.is_some() || self.height.is_some();
         [("width", &self.width), ("height", &self.height)].iter().all(|(name, side)| match side {
@@ -106,7 +106,7 @@ pub(super) fn view_box(node: Node) -> Option<Size> {
     Some(Size::new(view.w, view.h))
 }
 
-/// What percentages are shares of inside an `svg` or a `symbol`, whose own `context` is given.
+/// The viewport that an `svg` or a `symbol` establishes for percentages. `context` is the element's own.
 pub(super) fn viewport(node: Node, style: &Style, context: &Context) -> Size {
     let side = |name: &str, outer: f64| {
         style

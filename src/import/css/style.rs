@@ -1,4 +1,4 @@
-//! An element's style: the winning value of each property, in plain form.
+//! An element's computed style: the winning value of each property, in a form that usvg reads.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -14,12 +14,12 @@ use super::syntax::{mentions, whole};
 use super::variables::{self, Variables};
 use super::{colors, values};
 
-/// What an element hands down that usvg does not.
+/// The inherited state that usvg does not track itself.
 #[derive(Clone)]
 pub(super) struct Inherited {
     pub context: Context,
     pub variables: Rc<Variables>,
-    /// The properties of text that have been set, if text is drawn.
+    /// The inherited text properties. They are tracked only if text is drawn.
     pub text: Rc<BTreeMap<&'static str, String>>,
     pub is_in_a_clip_path: bool,
 }
@@ -29,7 +29,7 @@ impl Inherited {
         Self { context, variables: Rc::default(), text: Rc::default(), is_in_a_clip_path: false }
     }
 
-    /// Whether an element is styled the same under both.
+    /// Whether an element computes the same style under both.
     pub fn is_same(&self, other: &Self) -> bool {
         self.context == other.context
             && Rc::ptr_eq(&self.variables, &other.variables)
@@ -40,9 +40,9 @@ impl Inherited {
 
 pub(super) struct Style<'a> {
     pub values: Vec<Value<'a>>,
-    /// For its children.
+    /// The state that the element's children inherit.
     pub inherited: Inherited,
-    /// The declarations that would have won, had they been understood.
+    /// The declarations that would have won if they were supported.
     pub not_understood: Vec<&'a Candidate<'a>>,
 }
 
@@ -54,22 +54,22 @@ pub(super) struct Value<'a> {
 
 enum Verdict<'a> {
     Set(Cow<'a, str>),
-    /// It wins, and leaves the property as if nothing had set it.
+    /// The declaration wins, and leaves the property unset.
     Unset,
-    /// It is not for this element.
+    /// The declaration does not apply to this element, so the next one is tried.
     Idle,
     NotUnderstood,
 }
 
 impl<'a> Style<'a> {
-    /// `candidates` are in the cascade's order.
+    /// `candidates` must be sorted as `Cascade::candidates` returns them.
     pub fn new(tag: &str, is_root: bool, candidates: &'a [Candidate<'a>], parent: &Inherited) -> Self {
         let mut style = Self { values: Vec::new(), inherited: parent.clone(), not_understood: Vec::new() };
         let custom = |candidate: &'a Candidate| match &candidate.name {
             Name::Custom(name) => Some((name.as_str(), candidate.value)),
             _ => None,
         };
-        // From the weakest, so that the strongest is left.
+        // In rising precedence, so that the winner is inserted last.
         let declared: FxHashMap<&str, &str> = candidates.iter().rev().filter_map(custom).collect();
         if !declared.is_empty() {
             style.inherited.variables = Rc::new(parent.variables.with(&declared));
@@ -102,6 +102,7 @@ impl<'a> Style<'a> {
         self.values.push(Value { name, text: text.into(), origin: Origin::Inline });
     }
 
+    /// Sets a property from the first valid one of its `declarations`, which are in falling precedence.
     fn settle(&mut self, property: &'static Property, tag: &str, rivals: &'a [Candidate<'a>]) {
         for candidate in rivals {
             let context = &self.inherited.context;
@@ -122,7 +123,8 @@ impl<'a> Style<'a> {
                 Verdict::Idle => {}
                 Verdict::NotUnderstood => {
                     self.not_understood.push(candidate);
-                    // A browser learns too late that it is bad to fall back on the next.
+                    // With `var()`, the value is invalid at computed-value time, so a browser tries no other
+                    // declaration.
                     if needs_variables {
                         return;
                     }
@@ -155,7 +157,7 @@ fn judge<'a>(
     match property.grammar {
         Grammar::Geometry(_, tags) if !is_attribute && !tags.contains(&tag) => Verdict::Idle,
         Grammar::PathData if !is_attribute && tag != "path" => Verdict::Idle,
-        // Faults in these attributes have a warning of their own.
+        // `audit` reports errors in these attributes.
         Grammar::Geometry(..) if is_attribute => {
             Verdict::Set(property.grammar.plain(text, context).unwrap_or(text.into()))
         }
@@ -178,24 +180,24 @@ fn judge<'a>(
             Verdict::NotUnderstood
         }
         _ if is_word(&["inherit"]) => Verdict::Set("inherit".into()),
-        // The attribute takes bare numbers, which the property does not.
+        // The attribute allows unitless lengths, which the property does not.
         Grammar::Transform(_) if is_attribute && let Some(text) = with_pixels(text) => {
             judge(property, tag, &text, Origin::Inline, context).into_owned()
         }
-        // Some programs write `none` here, and nothing but a length in ems could be the worse for it.
+        // Some tools write `none` here. Ignoring it can affect only lengths in ems, so it gets no warning.
         Grammar::FontSize => property.grammar.plain(text, context).map_or(Verdict::Idle, Verdict::Set),
         grammar => grammar.plain(text, context).map_or(Verdict::NotUnderstood, Verdict::Set),
     }
 }
 
-/// None if it has no bare numbers.
+/// Appends `px` to each unitless number, or returns `None` if there are none.
 fn with_pixels(text: &str) -> Option<String> {
     let word = |word: &str| if word.parse::<f64>().is_ok() { format!("{word}px") } else { word.into() };
     let words: Vec<String> = text.split(' ').map(word).collect();
     Some(words.join(" ")).filter(|result| result != text)
 }
 
-/// Notes the values on which others depend.
+/// Records in `context` the values that other properties depend on.
 fn hand_down(name: &str, text: &str, context: &mut Context) {
     match name {
         "marker-start" => context.markers[0] = text != "none",

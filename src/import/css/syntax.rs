@@ -4,29 +4,29 @@ use std::borrow::Cow;
 
 use cssparser::{ParseError, Parser, Token};
 
-/// Why a value was not understood is of no use to us, since it is only counted.
+/// A parse error carries no detail, since invalid values are only counted.
 pub(super) type Parsed<T> = Result<T, ParseError<()>>;
 
 pub(super) fn invalid<T>() -> Parsed<T> {
     Err(ParseError::unexpected_token())
 }
 
-/// What `parse` makes of the whole of `text`.
+/// Runs `parse` on `text`, and returns `None` unless it succeeds and consumes everything.
 pub(super) fn whole<'i, T>(text: &'i str, parse: impl FnOnce(&mut Parser<'i>) -> Parsed<T>) -> Option<T> {
     Parser::new(text).parse_entirely(parse).ok()
 }
 
-/// The next word, in lower case.
+/// Parses an identifier, in lower case.
 pub(super) fn word(input: &mut Parser) -> Parsed<String> {
     Ok(input.expect_ident()?.to_ascii_lowercase())
 }
 
-/// The name of the next function, in lower case. Its arguments are the next nested block.
+/// Parses a function's name, in lower case. Its arguments are the next nested block.
 pub(super) fn function(input: &mut Parser) -> Parsed<String> {
     Ok(input.expect_function()?.to_ascii_lowercase())
 }
 
-/// Takes `wanted` if it is the next word.
+/// Consumes the next token if it is the identifier `keyword`.
 pub(super) fn takes(input: &mut Parser, wanted: &str) -> bool {
     input.try_parse(|input| input.expect_ident_matching(wanted)).is_ok()
 }
@@ -39,12 +39,12 @@ pub(super) fn takes_sign(input: &mut Parser, sign: char) -> bool {
     input.try_parse(|input| input.expect_delim(sign)).is_ok()
 }
 
-/// Takes the next word if it is one of `words`.
+/// Consumes the next token if it is one of `keywords`.
 pub(super) fn one_of(input: &mut Parser, words: &[&'static str]) -> Option<&'static str> {
     words.iter().copied().find(|word| takes(input, word))
 }
 
-/// As many as there are in a row.
+/// Runs `parse` until it fails, and collects the results.
 pub(super) fn several<'i, T>(
     input: &mut Parser<'i>,
     mut parse: impl FnMut(&mut Parser<'i>) -> Parsed<T>,
@@ -52,7 +52,7 @@ pub(super) fn several<'i, T>(
     std::iter::from_fn(|| input.try_parse(&mut parse).ok()).collect()
 }
 
-/// Takes all that is left, as it was written.
+/// Consumes the remaining input, and returns its source text.
 pub(super) fn rest<'i>(input: &mut Parser<'i>) -> &'i str {
     let start = input.position();
     while input.next().is_ok() {}
@@ -66,12 +66,12 @@ pub(super) fn opens_a_block(token: &Token) -> bool {
     )
 }
 
-/// Whether `text` holds `part`, in any letter case.
+/// Whether `text` contains `part`, ignoring ASCII case.
 pub(super) fn mentions(text: &str, part: &str) -> bool {
     text.as_bytes().windows(part.len()).any(|window| window.eq_ignore_ascii_case(part.as_bytes()))
 }
 
-/// As XML text or a value in double quotes.
+/// Escapes `text` for XML content or a double-quoted attribute.
 pub(in crate::import) fn escaped(text: &str) -> Cow<'_, str> {
     if !text.contains(['&', '<', '>', '"']) {
         return text.into();

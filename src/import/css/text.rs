@@ -1,5 +1,5 @@
-//! The style of live text. Each element that holds words is given all of it as attributes, with lengths in user
-//! units, so that whatever sets the text need not look at its ancestors, or at the `use` that shows it.
+//! The style of live text. Each text content element gets all its text properties as attributes, with lengths
+//! in user units, so that text layout need not look at its ancestors, or at the `use` that shows it.
 
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -17,7 +17,7 @@ use crate::import::options::SvgText;
 pub(in crate::import) const IN_A_CLIP_PATH: &str = "inkgrove-clips";
 /// The values of `white-space` under which spaces are not collapsed.
 const KEEPS_SPACES: [&str; 3] = ["pre", "pre-wrap", "break-spaces"];
-/// A browser moves a superscript or subscript by half a line, which is about this share of its font's size.
+/// A browser shifts a superscript or subscript by half a line, which is about this many ems.
 const SCRIPT_SHIFT: f64 = 0.57;
 
 pub(super) fn holds_words(node: Node) -> bool {
@@ -25,7 +25,8 @@ pub(super) fn holds_words(node: Node) -> bool {
     matches!(node.tag_name().name(), "text" | "tspan" | "textPath" | "a") && node.ancestors().any(is_text)
 }
 
-/// Makes the properties of text plain, and hands down those that are inherited. If text is skipped, they are dropped.
+/// Normalises the text properties, and records the inherited ones for the children. If text is skipped, they
+/// are dropped.
 pub(super) fn hand_down(node: Node, style: &mut Style, svg_text: SvgText) {
     let property_of = |name: &str| properties::of_text().iter().find(|property| property.name == name);
     let values: Vec<_> = style.values.extract_if(.., |value| property_of(value.name).is_some()).collect();
@@ -50,7 +51,7 @@ fn plain(name: &str, text: &str, context: &Context) -> String {
     let lower_case = text.to_ascii_lowercase();
     match (name, &*lower_case) {
         ("font-family", _) => text.into(),
-        // Repeated on each child, these would add up.
+        // Relative weights would accumulate if they were repeated on each child.
         ("font-weight", "bolder") => "bold".into(),
         ("font-weight", "lighter") => "normal".into(),
         ("baseline-shift", "super") => (SCRIPT_SHIFT * context.font_px).to_string(),
@@ -63,7 +64,7 @@ fn plain(name: &str, text: &str, context: &Context) -> String {
     }
 }
 
-/// Sets all that an element which holds words has inherited, and makes plain numbers of its positions.
+/// Sets every inherited text property on a text content element, and converts its positions to user units.
 pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
     let Inherited { context, text, is_in_a_clip_path, .. } = style.inherited.clone();
     style.set("font-family", "serif".into());
@@ -71,7 +72,7 @@ pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
     text.iter().for_each(|(name, value)| style.set(name, value.clone()));
     let keeps_spaces = text.get("white-space").is_some_and(|value| KEEPS_SPACES.contains(&&**value));
     style.set("xml:space", if keeps_spaces { "preserve" } else { "default" }.into());
-    // Text that runs from the right starts there.
+    // Right-to-left text swaps the `start` and `end` anchors.
     if style.take("direction").is_some_and(|direction| direction.text == "rtl") {
         let anchor = match style.get("text-anchor") {
             Some("middle") => "middle",
@@ -99,7 +100,7 @@ pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
     }
 }
 
-/// A list of lengths, in user units.
+/// Converts a list of lengths to numbers in user units.
 fn numbers(list: &str, whole_px: f64, context: &Context) -> Option<String> {
     let lengths = whole(list, |input| {
         Ok(several(input, |input| context.svg_length(input, whole_px).inspect(|_| _ = takes_comma(input))))
@@ -107,7 +108,7 @@ fn numbers(list: &str, whole_px: f64, context: &Context) -> Option<String> {
     Some(lengths.iter().map(f64::to_string).collect::<Vec<_>>().join(" "))
 }
 
-/// As `text-transform` has it.
+/// Applies the inherited `text-transform`.
 pub(super) fn in_its_case<'a>(words: &'a str, inherited: &Inherited) -> Cow<'a, str> {
     let capitalized = |word: &str| {
         let (initial, rest) = word.split_at(word.ceil_char_boundary(1));

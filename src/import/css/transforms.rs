@@ -1,4 +1,4 @@
-//! The CSS transform properties, as one matrix. What turns out of the page is seen from the front.
+//! Combines the CSS transform properties into one matrix. 3D transforms are projected orthographically.
 
 use cssparser::Parser;
 use kurbo::{Affine, Rect, Vec2};
@@ -6,7 +6,7 @@ use kurbo::{Affine, Rect, Vec2};
 use super::context::Context;
 use super::syntax::{Parsed, function, invalid, one_of, several, takes, whole};
 
-/// The text of each property that is set.
+/// The source text of each transform property that is set.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Transforms {
     pub translate: Option<String>,
@@ -16,7 +16,7 @@ pub(super) struct Transforms {
     pub origin: Option<String>,
 }
 
-/// Reads a property, whose percentages are shares of an area.
+/// Parses one transform property, with percentages relative to a reference box.
 pub(super) type Reader = fn(&mut Parser, &Context, Rect) -> Parsed<Affine>;
 
 const ABOUT_X: [f64; 3] = [1.0, 0.0, 0.0];
@@ -28,7 +28,7 @@ impl Transforms {
         [&self.translate, &self.rotate, &self.scale, &self.transform].iter().any(|text| text.is_some())
     }
 
-    /// `area` is the element's `transform-box`.
+    /// The combined matrix. `area` is the element's `transform-box`.
     pub fn matrix(&self, context: &Context, area: Rect) -> Affine {
         let read = |text: &Option<String>, reader: Reader| {
             whole(text.as_deref()?, |input| reader(input, context, area))
@@ -84,7 +84,7 @@ pub(super) fn scale(input: &mut Parser, context: &Context, _: Rect) -> Parsed<Af
     }
 }
 
-/// The value of `transform`.
+/// Parses the list of functions in `transform`.
 pub(super) fn list(input: &mut Parser, context: &Context, area: Rect) -> Parsed<Affine> {
     if takes(input, "none") {
         return Ok(Affine::IDENTITY);
@@ -93,7 +93,8 @@ pub(super) fn list(input: &mut Parser, context: &Context, area: Rect) -> Parsed<
     let mut has_left_the_page = false;
     loop {
         let name = function(input)?;
-        // Depth is not kept, so nothing can be turned out of the page twice, or moved in depth once it is.
+        // The z axis is dropped, so a second 3D rotation, or a z translation after the first, cannot be
+        // represented.
         let tilts = matches!(&*name, "rotatex" | "rotatey" | "rotate3d" | "matrix3d");
         if has_left_the_page && (tilts || matches!(&*name, "translatez" | "translate3d")) {
             return invalid();

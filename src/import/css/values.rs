@@ -1,6 +1,7 @@
-//! From a property's value in any form that CSS allows to the same value in a form that usvg reads.
+//! Normalises a property's value from any form that CSS allows to a form that usvg reads.
 //!
-//! A value that usvg reads rightly is lent back as it is, so that a file of such values need not be rewritten.
+//! A value that usvg already reads correctly is *plain*. It is borrowed unchanged, and a file of such values
+//! need not be rewritten.
 
 use std::borrow::Cow;
 
@@ -13,11 +14,11 @@ use super::properties::Grammar;
 use super::shapes::{self, Boxes};
 use super::syntax::{Parsed, function, invalid, one_of, rest, several, takes, takes_comma, whole, word};
 
-/// What a `filter` comes to when it is a list of functions.
+/// The placeholder for a `filter` that is a list of filter functions.
 pub(super) const FUNCTIONS: &str = "functions";
-/// Any box will do to check that a shape or a transform can be read.
+/// A reference box for checking only the syntax of a shape or a transform.
 const ANY_BOX: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
-/// The named font sizes, in `medium`s.
+/// The absolute-size keywords, as multiples of `medium`.
 const FONT_SIZES: [(&str, f64); 8] = [
     ("xx-small", 0.5625),
     ("x-small", 0.625),
@@ -32,7 +33,7 @@ const FONT_SIZES: [(&str, f64); 8] = [
 const FONT_STEP: f64 = 1.2;
 
 impl Grammar {
-    /// None if it is not understood.
+    /// The plain form of a value, or `None` if it is invalid or unsupported.
     pub fn plain<'a>(self, text: &'a str, context: &Context) -> Option<Cow<'a, str>> {
         if self.is_plain(text, context) {
             return Some(text.into());
@@ -40,7 +41,7 @@ impl Grammar {
         whole(text, |input| self.read(input, context)).map(Cow::Owned)
     }
 
-    /// Whether usvg takes it as a browser does.
+    /// Whether usvg reads the value as a browser does.
     pub fn is_plain(self, text: &str, context: &Context) -> bool {
         let is_length = |text: &str| text.parse::<svgtypes::Length>().is_ok_and(|length| !is_in_ems(length));
         match self {
@@ -107,12 +108,12 @@ impl Grammar {
     }
 }
 
-/// usvg's font is smaller than a browser's.
+/// Font-relative lengths are never plain, since usvg's default font is smaller than a browser's.
 fn is_in_ems(length: svgtypes::Length) -> bool {
     matches!(length.unit, svgtypes::LengthUnit::Em | svgtypes::LengthUnit::Ex)
 }
 
-/// Whether it is a plain `url(#id)`.
+/// Whether `text` is a `url(#id)` with no quoting or escapes.
 fn is_link(text: &str) -> bool {
     let id = text.strip_prefix("url(#").and_then(|rest| rest.strip_suffix(')'));
     id.is_some_and(|id| !id.contains([' ', ')', '\\', '%']))
@@ -127,7 +128,7 @@ fn is_plain_color(text: &str, context: &Context) -> bool {
 
 fn color(input: &mut Parser, context: &Context) -> Parsed<String> {
     let color = colors::hex(colors::rgba(input, context)?);
-    // SVG 1.1 lets a colour for print follow the one for the screen.
+    // SVG 1.1 allows an ICC colour after the sRGB one.
     let _ = input.try_parse(|input| input.expect_function_matching("icc-color"));
     Ok(color)
 }
@@ -144,7 +145,7 @@ fn paint(input: &mut Parser, context: &Context) -> Parsed<String> {
     }
 }
 
-/// A `url()` that names something in this file.
+/// Parses a `url()` that refers to an element of this file.
 fn link(input: &mut Parser) -> Parsed<String> {
     let address = input.expect_url()?;
     let id = address.trim().strip_prefix('#').map_or_else(invalid, Ok)?;
@@ -161,7 +162,7 @@ fn dashes(input: &mut Parser, context: &Context) -> Parsed<String> {
     Ok(lengths.join(" "))
 }
 
-/// No filter is applied, so all lists are alike.
+/// Parses a `filter`. Filters are never applied, so every list of functions gives the same placeholder.
 fn filters(input: &mut Parser) -> Parsed<String> {
     if let Ok(link) = input.try_parse(|input| input.parse_entirely(link)) {
         return Ok(link);
@@ -174,7 +175,7 @@ fn filters(input: &mut Parser) -> Parsed<String> {
     Ok(FUNCTIONS.into())
 }
 
-/// `context` is the parent's.
+/// Parses a `font-size` into pixels. `context` is the parent's.
 pub(super) fn font_px(input: &mut Parser, context: &Context) -> Parsed<f64> {
     match input.try_parse(word).as_deref() {
         Ok("larger") => Ok(context.font_px * FONT_STEP),

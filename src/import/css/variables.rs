@@ -1,4 +1,4 @@
-//! Custom properties, and putting their values in place of `var()`.
+//! Custom properties and `var()` substitution.
 
 use std::rc::Rc;
 
@@ -7,20 +7,21 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::syntax::{Parsed, invalid, mentions, opens_a_block, rest, takes_comma, whole};
 
-/// A value that grows past this is invalid, as in a browser: a few lines can double it without end.
+/// A value that grows past this is invalid, as in a browser, since a few lines can make it grow
+/// exponentially.
 const MOST_BYTES: usize = 1 << 20;
-/// So is one that is reached through a longer chain of variables on one element.
+/// A longer chain of references among one element's variables is invalid.
 const LONGEST_CHAIN: usize = 32;
 
-/// Those of one element. It shares all that it does not set with its parent.
+/// The custom properties that one element declares, linked to those that it inherits.
 #[derive(Default)]
 pub(super) struct Variables {
-    /// None stands for a variable that is set to nothing valid.
+    /// `None` is CSS's guaranteed-invalid value.
     own: FxHashMap<String, Option<Rc<str>>>,
     outer: Option<Rc<Variables>>,
 }
 
-/// Works out an element's variables, which may refer to each other in any order.
+/// Resolves an element's variables, which may refer to each other in any order.
 struct Resolver<'a> {
     declared: &'a FxHashMap<&'a str, &'a str>,
     in_progress: FxHashSet<&'a str>,
@@ -28,7 +29,7 @@ struct Resolver<'a> {
 }
 
 impl Variables {
-    /// Those of a child that has `declared` some.
+    /// The variables of a child element that has the `declared` ones.
     pub fn with(self: &Rc<Self>, declared: &FxHashMap<&str, &str>) -> Self {
         let variables = Self { own: FxHashMap::default(), outer: Some(self.clone()) };
         let mut resolver = Resolver { declared, in_progress: FxHashSet::default(), variables };
@@ -38,7 +39,7 @@ impl Variables {
         resolver.variables
     }
 
-    /// The size of the values that it does not share.
+    /// The total size of the values that are not inherited.
     pub fn own_bytes(&self) -> usize {
         self.own.values().flatten().map(|value| value.len()).sum()
     }
@@ -48,7 +49,7 @@ impl Variables {
         scopes.find_map(|scope| scope.own.get(name))?.clone()
     }
 
-    /// None if it needs a variable that is not set.
+    /// Replaces each `var()` in `text`. Returns `None` if a variable is unset and has no fallback.
     pub fn substitute(&self, text: &str) -> Option<String> {
         substitute(text, &mut |name| self.get(name))
     }
@@ -82,7 +83,7 @@ fn substitute(text: &str, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>) -> O
     Some(result.trim().into())
 }
 
-/// Copies all that is left of `input`.
+/// Appends the remaining tokens of `input` to `to`, replacing each `var()`.
 fn copy(input: &mut Parser, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>, to: &mut String) -> Parsed<()> {
     loop {
         let start = input.position();
@@ -90,7 +91,7 @@ fn copy(input: &mut Parser, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>, to
         if matches!(&token, Token::Function(name) if name.eq_ignore_ascii_case("var")) {
             input.parse_nested_block(|input| {
                 let value = look_up(input.expect_ident()?);
-                // The spaces keep a value from running into its neighbours.
+                // The spaces keep the value from merging with neighbouring tokens.
                 to.push(' ');
                 match value {
                     Some(value) => {

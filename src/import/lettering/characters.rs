@@ -1,4 +1,5 @@
-//! The characters of a `text`, once its white space is collapsed, each with the position that the file gives it.
+//! The characters of a `text` element after white space is collapsed, each with its `x`, `y`, `dx`, `dy` and
+//! `rotate`.
 
 use std::ops::Range;
 
@@ -8,16 +9,16 @@ use usvg::roxmltree::{NS_XML_URI, Node};
 #[derive(Default)]
 pub(super) struct Characters<'a, 'input> {
     pub words: String,
-    /// One for each character of `words`.
+    /// One entry for each character of `content`.
     pub each: Vec<Character<'a, 'input>>,
-    /// Every element with the characters that it holds, each after those inside it.
+    /// Every element with its range of characters, in post-order.
     pub spans: Vec<(Node<'a, 'input>, Range<usize>)>,
-    /// Whether the last character is a space that may be collapsed.
+    /// Whether the last character is a collapsible space.
     ends_in_a_loose_space: bool,
 }
 
 pub(super) struct Character<'a, 'input> {
-    /// The innermost element round it.
+    /// The innermost element that contains the character.
     pub span: Node<'a, 'input>,
     pub x: Option<f64>,
     pub y: Option<f64>,
@@ -65,13 +66,13 @@ impl<'a, 'input> Characters<'a, 'input> {
         }
     }
 
-    /// Deals an element's lists out to its characters, but for those to which an inner element has dealt.
+    /// Assigns an element's positioning lists to its characters. Values from inner elements take precedence.
     fn position(&mut self, span: Node, start: usize) {
         let list =
             |name| NumberListParser::from(span.attribute(name).unwrap_or_default()).map_while(Result::ok);
         let [mut xs, mut ys, mut dxs, mut dys, mut turns] =
             ["x", "y", "dx", "dy", "rotate"].map(|name| list(name).fuse());
-        // The last angle holds for the rest.
+        // The last angle applies to all the remaining characters.
         let mut turn = None;
         for character in &mut self.each[start..] {
             turn = turns.next().or(turn);

@@ -1,8 +1,8 @@
-//! Places each letter of a `text`, as SVG's rules do.
+//! Positions each letter of a `text` element, by SVG's text layout rules.
 //!
-//! A pen moves along the line, and jumps wherever a character has an `x` or a `y`. The letters from one jump to the
-//! next are a *chunk*, which is then moved back to suit its anchor. On a `textPath` the line is the x axis, which
-//! `track.rs` then bends.
+//! The current text position advances along the line, and jumps wherever a character has an `x` or a `y`. The
+//! letters from one jump to the next are a *text chunk*, which is then shifted by its `text-anchor`. In a
+//! `textPath` the line is the x axis, which `text_path.rs` then bends.
 
 use usvg::roxmltree::Node;
 
@@ -18,15 +18,15 @@ pub(super) struct Placed<'a, 'input> {
     letter: &'a Letter<'a>,
     pub span: Node<'a, 'input>,
     pub text_path: Option<Node<'a, 'input>>,
-    /// The left of its baseline.
+    /// The left end of the letter's baseline.
     pub origin: Point,
-    /// The way that the line runs there.
+    /// The unit vector along the line of text.
     pub direction: Vector,
-    /// Its own turn from that.
+    /// The letter's `rotate`, as a unit vector relative to `direction`.
     turn: Vector,
-    /// How many times wider it is than the font draws it.
+    /// The horizontal scale that `lengthAdjust` gives the glyph.
     stretch: f64,
-    /// From its origin to that of the next letter.
+    /// The distance from this letter's origin to the next one's.
     pub advance: f64,
     starts_a_chunk: bool,
 }
@@ -76,7 +76,7 @@ pub(super) fn place<'a, 'input>(
     placed
 }
 
-/// Each letter with its size and spacing, but no place yet.
+/// Each letter with its advance, kerning and spacing, but no position yet.
 fn measured<'a, 'input>(
     characters: &Characters<'a, 'input>,
     letters: &'a [Letter<'a>],
@@ -112,7 +112,7 @@ fn measured<'a, 'input>(
     placed
 }
 
-/// Makes some letters `length` long, by stretching them or by the spaces between them.
+/// Applies `textLength`, by scaling the glyphs or by changing the spacing between them.
 fn fit(letters: &mut [Placed], length: f64, stretches: bool) {
     let natural: f64 = letters.iter().map(|letter| letter.advance).sum();
     if stretches && natural > 0.0 {

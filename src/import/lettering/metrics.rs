@@ -1,17 +1,17 @@
-//! What the style of a span means in lengths. A single-stroke font is given the proportions of the usual sans-serif
-//! faces, so that it stands where they do in a browser.
+//! Font metrics from a span's attributes. A single-stroke font is given the proportions of common sans-serif
+//! faces, so that its text stands where theirs does in a browser.
 
 use usvg::roxmltree::Node;
 
-/// Each of these is a share of the font's size.
+/// These five metrics are in ems.
 const CAPITAL: f64 = 0.72;
 const SMALL_LETTER: f64 = 0.53;
 const ASCENT: f64 = 0.92;
 const DESCENT: f64 = 0.22;
 const UNDERLINE: f64 = 0.1;
-/// A hanging baseline is at this share of the ascent.
+/// The height of the hanging baseline, as a fraction of the ascent.
 const HANGING: f64 = 0.8;
-/// How far an italic leans for each unit of its height.
+/// The horizontal shear of italics, per unit of height.
 const ITALIC_SLANT: f64 = 0.2;
 
 pub(super) fn number(span: Node, name: &str) -> Option<f64> {
@@ -35,7 +35,7 @@ pub(super) fn is_vertical(text: Node) -> bool {
     text.attribute("writing-mode").is_some_and(|mode| mode.starts_with("tb") || mode.starts_with("vertical"))
 }
 
-/// The share of its length that a line lies before its anchor.
+/// The fraction of a text chunk's length that lies before its anchor point.
 pub(super) fn share_before_anchor(span: Node) -> f64 {
     match span.attribute("text-anchor") {
         Some("middle") => 0.5,
@@ -44,7 +44,7 @@ pub(super) fn share_before_anchor(span: Node) -> f64 {
     }
 }
 
-/// How far the feet of its letters are below the line that its `y` gives.
+/// How far the alphabetic baseline lies below the span's `y`, after baseline alignment and `baseline-shift`.
 pub(super) fn drop(span: Node) -> f64 {
     let own = span.attribute("alignment-baseline").filter(|name| !["auto", "baseline"].contains(name));
     let share = match own.or(span.attribute("dominant-baseline")).unwrap_or("auto") {
@@ -61,7 +61,7 @@ pub(super) fn drop(span: Node) -> f64 {
     share * font_size(span) - spans.filter_map(|span| number(span, "baseline-shift")).sum::<f64>()
 }
 
-/// The lines under, through and over its letters, each by its distance below their feet.
+/// The offset below the baseline of each `text-decoration` line.
 pub(super) fn rules(span: Node) -> Vec<f64> {
     let is_set = |name: &str| {
         span.ancestors().any(|up| up.attribute("text-decoration").is_some_and(|lines| lines.contains(name)))

@@ -1,8 +1,8 @@
-//! Live text as single strokes. In a document whose styles are plain attributes, each `text` becomes a group of paths,
-//! which usvg then transforms, clips, copies and paints like any other.
+//! Sets live text in a single-stroke font. Once the CSS is resolved to attributes, each `text` element is
+//! replaced by a group of paths, which usvg then transforms, clips, copies and paints like any other.
 //!
 //! ```text
-//! characters ─► layout ─► along a track, for a textPath ─► paths
+//! characters ─► layout ─► along a textPath, if any ─► paths
 //! ```
 
 mod characters;
@@ -24,14 +24,14 @@ use crate::geometry::{Point, Rect, Vector};
 use crate::limits::FILE_BYTES;
 use crate::text::{Font, Missing};
 
-/// What a `tspan` may change of the paint that it inherits.
+/// The paint properties that a `tspan` can override.
 const PAINT: [&str; 7] =
     ["fill", "fill-opacity", "stroke", "stroke-opacity", "color", "opacity", "visibility"];
-/// A slope that no pen can show.
+/// A slope too small to show in ink.
 const UNSEEN_TILT: f64 = 1e-4;
 const NO_MARKERS: &str = r#"marker-start="none" marker-mid="none" marker-end="none""#;
 
-/// The document with its text replaced, and the characters that the font lacks.
+/// Returns the document with its text replaced by paths, and the characters that the font lacks.
 pub(super) fn as_paths(document: &Document, font: &Font, losses: &mut Losses) -> Result<(String, Missing)> {
     let source = document.input_text();
     let mut lettered = String::with_capacity(source.len());
@@ -69,7 +69,8 @@ fn write_group(svg: &mut String, text: Node, words: &str, letters: &[Placed]) {
     {
         _ = write!(svg, r#" {}="{}""#, attribute.name(), escaped(attribute.value()));
     }
-    // In a `switch`, its words show that it stands in for the `foreignObject` before it.
+    // The `desc` keeps the words, by which `audit` recognises the fallback for a `foreignObject` in a
+    // `switch`.
     _ = write!(svg, "><desc>{}</desc>", escaped(words));
     for run in letters.chunk_by(|first, next| first.span == next.span) {
         let mut strokes: Vec<Vec<Point>> = run.iter().flat_map(Placed::strokes).collect();
@@ -81,7 +82,8 @@ fn write_group(svg: &mut String, text: Node, words: &str, letters: &[Placed]) {
     svg.push_str("</g>");
 }
 
-/// usvg drops the gradient or pattern of a path whose bounds are flat, as those of a lone `I` are, and so its ink.
+/// Tilts a flat path slightly. usvg drops a gradient or pattern if the bounding box has no area, as with a
+/// lone `I`.
 fn give_an_area(strokes: &mut [Vec<Point>]) {
     let ink = Rect::around(strokes.iter().flatten());
     if ink.width() == 0.0 || ink.height() == 0.0 {

@@ -13,10 +13,10 @@ use crate::import::losses::{Loss, Losses};
 use crate::import::{path_data, transform};
 use crate::input::xml::{elements_by_id, href};
 
-/// A path is flattened as if it were drawn this many millimetres long, which makes its chords far shorter than a letter.
+/// A path is flattened as if it were this large, which makes its segments far shorter than a letter.
 const FLATTENED_AT_MM: f64 = 100_000.0;
 
-/// The paths that a document's text may follow.
+/// Lays out text along the paths of one document.
 pub(super) struct Tracks<'a, 'input> {
     targets: FxHashMap<&'a str, Node<'a, 'input>>,
     flattener: Flattener,
@@ -27,7 +27,8 @@ impl<'a, 'input> Tracks<'a, 'input> {
         Self { targets: elements_by_id(document), flattener: Flattener::new(1.0) }
     }
 
-    /// Letters that find no place on their path are left out, as in a browser, and counted.
+    /// Moves letters onto their paths. Those with no path, or past its ends, are dropped as in a browser, and
+    /// counted.
     pub fn follow<'b>(
         &mut self,
         mut letters: Vec<Placed<'b, 'input>>,
@@ -86,22 +87,23 @@ impl<'a, 'input> Tracks<'a, 'input> {
     }
 }
 
+/// A flattened path, indexed by arc length.
 struct Track {
     chords: Vec<Chord>,
     length: f64,
-    /// How far along it the text starts.
+    /// `startOffset`, in user units.
     offset: f64,
 }
 
 struct Chord {
-    /// How far along the track it begins.
+    /// The arc length at which the segment begins.
     start: f64,
     from: Point,
     direction: Vector,
 }
 
 impl Track {
-    /// Stands the middle of a letter on the track. False if that is beyond either end.
+    /// Puts the midpoint of a letter's baseline on the path. Returns false if that is beyond either end.
     fn carry(&self, letter: &mut Placed) -> bool {
         let half = letter.advance / 2.0;
         let distance = self.offset + letter.origin.x + half;

@@ -1,4 +1,4 @@
-//! Fills and images as cells, and a fill that covers the page as the paper.
+//! Turns fills and images into cells. A fill that covers the page becomes the paper's colour instead.
 
 use super::{Inherited, Walker, paints};
 use crate::error::Result;
@@ -15,7 +15,7 @@ use crate::limits::Limit;
 use crate::scene::{Color, Edge, Mark, Own, Paint, Part, Shape};
 
 const IMAGE_PIXELS: Limit = Limit::new(500_000_000, "pixels in the images of an SVG, counting each copy");
-/// A background may stop short of the page's edge by this share of the page's shorter side.
+/// A background may stop short of the page's edge by this fraction of the page's shorter side.
 const BACKGROUND_GAP_SHARE: f64 = 2e-3;
 
 impl<'a> Walker<'a> {
@@ -31,7 +31,7 @@ impl<'a> Walker<'a> {
         let rule = fill_rule(fill);
         let mut edge = match stroke {
             None => Edge::Bare,
-            // The gaps between dashes are meant to be gaps.
+            // Outlining a dashed shape would fill in the gaps.
             Some(stroke) if stroke.dasharray().is_some() => Edge::Stroked,
             Some(_)
                 if inherited.window.is_none() && subpaths.iter().all(|line| polyline::is_closed(line)) =>
@@ -73,7 +73,7 @@ impl<'a> Walker<'a> {
                 return Ok(());
             }
         }
-        // The edge of the page is no outline, and nor is that of a glow.
+        // Neither the page's edge nor the transparent rim of a gradient is outlined.
         if shaded_stops.is_some_and(|stops| fills_the_page || paints::fades_out(stops)) {
             edge = Edge::Undrawn;
         }
@@ -83,7 +83,8 @@ impl<'a> Walker<'a> {
         Ok(())
     }
 
-    /// It tints the paper. One that is painted over other marks is kept as a cell too, to hide them.
+    /// Tints the paper with a page-covering fill. An opaque one over earlier marks is also kept as a cell, to
+    /// hide them.
     fn background(
         &mut self,
         shape: Shape,
@@ -109,7 +110,7 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// Only a drawing that will be shaded has any.
+    /// Adds an image as a rectangular cell. The tree holds images only if the scene will be shaded.
     pub(super) fn image(&mut self, image: &'a usvg::Image, inherited: &Inherited<'a>) -> Result<()> {
         let usvg::ImageKind::PNG(file) = image.kind() else { return Ok(()) };
         self.paths += 1;
@@ -164,7 +165,7 @@ impl<'a> Walker<'a> {
     }
 }
 
-/// Whether an area leaves no more than a rounding error of the page bare.
+/// Whether an area covers the page, to within `BACKGROUND_GAP_FRACTION`.
 fn covers(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> bool {
     let page = page.grown(-page.width().min(page.height()) * BACKGROUND_GAP_SHARE);
     if !Rect::around(rings.iter().flatten()).encloses(page) {

@@ -1,4 +1,4 @@
-//! Walks usvg's tree and makes marks of each visible fill and stroke, with clip paths applied.
+//! Walks usvg's tree and turns each visible fill and stroke into marks, with clip paths applied.
 
 mod fills;
 mod paints;
@@ -24,41 +24,42 @@ use crate::geometry::Rect;
 use crate::scene::{self, Color, Own, Page, Scene};
 
 pub(super) struct Drawing<'a> {
-    /// Its page is yet to be set.
+    /// The marks and pens. The caller sets the page.
     pub scene: Scene,
     pub losses: Losses,
-    /// What fills each cell, if it will be shaded.
+    /// The paint of each cell, recorded only if the scene will be shaded.
     pub coats: Vec<Coat<'a>>,
-    /// Which of the fills that cover the page is the drawing itself, since there is nothing else.
+    /// The number of a page-covering fill that is the whole drawing, so that another walk should keep it as a
+    /// mark.
     pub lone_fill: Option<usize>,
 }
 
-/// Where and how to walk.
+/// The parameters that differ between walks of the same tree.
 #[derive(Clone, Copy)]
 pub(super) struct Route {
     /// From the file's pixels to the page.
     pub transform: Affine,
-    /// Where the file's own page lies after that, if it has one.
+    /// The file's own page after `transform`, if it has one.
     pub page: Option<Rect>,
-    /// As an earlier walk found it.
+    /// The `sole_fill` that an earlier walk found.
     pub lone_fill: Option<usize>,
-    /// Whether to take the `%` layers alone, or all but those.
+    /// Whether to walk only the `%` layers. Otherwise they are skipped.
     pub wants_notes: bool,
 }
 
-/// What a group passes down to its children.
+/// The graphics state that a group passes to its children.
 #[derive(Clone)]
 struct Inherited<'a> {
     transform: Affine,
     opacity: f32,
-    /// Whether a mask, a blend or a group inside its `veil` may let what is under it show through.
+    /// Whether a mask, a blend mode or a nested translucent group may let lower marks show through.
     is_see_through: bool,
     has_non_scaling_stroke: bool,
-    /// Whether its paths are text that has been set as strokes.
+    /// Whether the paths are text that was set in a single-stroke font.
     is_lettering: bool,
-    /// Whether it is the content of a pattern.
+    /// Whether the group is inside a pattern's tile.
     is_a_tile: bool,
-    /// Whether it lies in a `%` layer.
+    /// Whether the group is inside a `%` layer.
     is_notes: bool,
     veil: Option<Veil>,
     layer: Option<&'a str>,
@@ -66,10 +67,10 @@ struct Inherited<'a> {
 }
 
 impl Inherited<'_> {
-    /// The paint of a mark, whose own paint `is_opaque` or not.
+    /// The paint of a mark in this group. `is_opaque` describes the mark's own fill or stroke.
     fn own(&self, color: Color, is_opaque: bool) -> Own {
         let is_opaque = is_opaque && !self.is_see_through;
-        // With nothing under it, a translucent group is as good as opaque.
+        // A translucent group with nothing under it can be treated as opaque.
         let veil = self.veil.filter(|veil| veil.first_mark > 0);
         let group = veil.map(|veil| scene::Group { first_mark: veil.first_mark as u32, is_opaque });
         Own { opaque: is_opaque && group.is_none(), group, ..Own::line(color, 0) }
@@ -96,8 +97,9 @@ struct Walker<'a> {
     image_pixels: u64,
     pattern_points: f64,
     paths: usize,
-    /// How many fills have covered the page, and which was the last to change the paper's colour.
+    /// How many page-covering fills have been met.
     backgrounds: usize,
+    /// The number, counted from 1, of the last page-covering fill that changed the paper's colour.
     tinted_background: Option<usize>,
     /// Whether any mark so far differs from the paper.
     has_ink: bool,
@@ -135,7 +137,7 @@ pub(super) fn walk<'a>(source: &'a Source, reading: &Reading, route: Route) -> R
     };
     walker.group(source.tree.root(), &outermost)?;
     let mut drawing = walker.drawing;
-    // Behind text that was left out, it is a background still.
+    // A fill behind text that was skipped is still a background.
     if (walker.paths == 1 || drawing.scene.marks.is_empty()) && !source.losses.has(Loss::Text) {
         drawing.lone_fill = route.lone_fill.or(walker.tinted_background);
     }
@@ -170,7 +172,7 @@ impl<'a> Walker<'a> {
         let losses = &mut self.drawing.losses;
         losses.note(Loss::Mask, group.mask().is_some());
         losses.note(Loss::Filter, !group.filters().is_empty());
-        // Inks on paper multiply and darken of themselves.
+        // Inks on paper multiply and darken anyway, so those modes lose nothing.
         let is_like_ink =
             matches!(group.blend_mode(), BlendMode::Normal | BlendMode::Multiply | BlendMode::Darken);
         losses.note(Loss::Blend, !is_like_ink);
@@ -208,7 +210,7 @@ impl<'a> Walker<'a> {
         Ok(())
     }
 
-    /// As it is so far.
+    /// The paper's colour at this point of the walk.
     fn paper(&self) -> Color {
         self.reading.paper.unwrap_or(self.drawing.scene.own_paper())
     }

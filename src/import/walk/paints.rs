@@ -1,10 +1,10 @@
-//! What one pen can make of a colour, a gradient or a pattern.
+//! Reduces an SVG paint, which is a colour, a gradient or a pattern, to what one pen can draw.
 
 use usvg::{Opacity, Paint, Stop};
 
 use crate::scene::Color;
 
-/// None unless it is a gradient.
+/// A gradient's stops, or `None` for any other paint.
 pub(super) fn stops(paint: &Paint) -> Option<&[Stop]> {
     match paint {
         Paint::LinearGradient(gradient) => Some(gradient.stops()),
@@ -18,7 +18,7 @@ pub(super) fn shows(paint: &Paint, opacity: Opacity) -> bool {
         && stops(paint).is_none_or(|stops| stops.iter().any(|stop| stop.opacity().get() > 0.0))
 }
 
-/// Whether it is sure to hide what is under it, everywhere.
+/// Whether the paint is certain to be opaque everywhere.
 pub(super) fn is_opaque(paint: &Paint, opacity: Opacity) -> bool {
     let is_whole = |opacity: Opacity| opacity.get() == 1.0;
     is_whole(opacity)
@@ -33,7 +33,8 @@ pub(super) fn fades_out(stops: &[Stop]) -> bool {
     stops.last().is_some_and(|stop| stop.opacity().get() == 0.0)
 }
 
-/// One colour for it: black for a pattern, and for a gradient its middle stop, unless that would not show.
+/// One colour to represent a paint: black for a pattern, and a gradient's middle stop unless that would be
+/// invisible.
 pub(super) fn color(paint: &Paint, paper: Color) -> Color {
     match (paint, stops(paint)) {
         (Paint::Color(color), _) => ours(*color),
@@ -46,7 +47,7 @@ pub(super) fn color(paint: &Paint, paper: Color) -> Color {
     }
 }
 
-/// The colour of a gradient that shows most on the paper. A pen of that colour can shade all the others.
+/// The stop colour with the most contrast against the paper. A pen of that colour can shade all the others.
 pub(super) fn strongest(stops: &[Stop], paper: Color) -> Color {
     let contrast =
         |stop: &&Stop| ours(stop.color()).against(paper).length() * f64::from(stop.opacity().get());

@@ -1,6 +1,6 @@
-//! A pattern fill as the strokes and fills that it repeats.
+//! Expands a pattern fill into the strokes and fills that it repeats.
 //!
-//! One tile is walked, and its marks are copied across the shape and cut by it.
+//! One tile is walked, and its marks are copied across the shape and clipped to it.
 
 use std::rc::Rc;
 
@@ -19,18 +19,20 @@ use crate::import::transform::{self, placed};
 use crate::import::window::Window;
 use crate::scene::{Edge, Mark, Own, Paint, Shape};
 
-/// The patterns of a file come to no more points than this. Any more are drawn plain, with a warning.
+/// The point budget for all of a file's patterns. A pattern that would exceed it is drawn as a flat fill,
+/// with a warning.
 const MOST_POINTS: f64 = 4e6;
-/// A tile that holds an image is walked anew each time, and counts as this many points.
+/// A tile that holds an image is walked once for each copy, and counts as this many points.
 const POINTS_PER_IMAGE_TILE: f64 = 1e3;
-/// Fills grow by this much, so that rounding leaves no crack between two tiles.
+/// Fills are offset outwards by this much, so that rounding leaves no crack between two tiles.
 const SEAM_MM: f64 = 1e-3;
-/// Tiles reach past the page by its longer side over this, so that a shape which runs off it is still warned of.
+/// Tiles extend past the page by its longer side divided by this, so that a shape that runs off it still gets
+/// a warning.
 const PAGE_PER_OVERHANG: f64 = 10.0;
 
-/// The tiles that a shape touches.
+/// The grid of pattern tiles that covers a shape's bounding box.
 struct Lattice {
-    /// From the space of the first tile's content to the page.
+    /// From the first tile's content space to the page.
     transform: Affine,
     tile: Rect,
     columns: f64,
@@ -57,7 +59,7 @@ impl Lattice {
         }
     }
 
-    /// From the first tile to each, on the page.
+    /// The offset of each tile from the first, on the page.
     fn shifts(&self) -> impl Iterator<Item = Vector> {
         let [a, b, c, d, ..] = self.transform.as_coeffs();
         let across = Vector::new(a, b) * self.tile.width();
@@ -68,7 +70,7 @@ impl Lattice {
         (0..self.rows as u32).flat_map(row)
     }
 
-    /// What the content of a tile inherits.
+    /// The state for the content of the tile at `shift`, clipped to that tile.
     fn inside<'a>(&self, shift: Vector, outer: &Inherited<'a>) -> Result<Inherited<'a>> {
         let transform = Affine::translate((shift.x, shift.y)) * self.transform;
         let window =
@@ -78,7 +80,8 @@ impl Lattice {
 }
 
 impl<'a> Walker<'a> {
-    /// Returns whether it was drawn, which it is not if it is too fine, or far off the page.
+    /// Fills `rings` with a pattern. Returns false, drawing nothing, if it is too fine or the shape is far
+    /// off the page.
     pub(super) fn pattern(
         &mut self,
         pattern: &'a Pattern,
@@ -131,7 +134,7 @@ impl<'a> Walker<'a> {
         Ok(true)
     }
 
-    /// Counts the points if so.
+    /// Takes the grid's points from the budget, or returns false if they do not fit.
     fn has_room_for(&mut self, lattice: &Lattice, points_per_tile: f64) -> bool {
         let total = self.pattern_points + lattice.columns * lattice.rows * points_per_tile;
         let has_room = total <= MOST_POINTS;
@@ -177,7 +180,7 @@ impl<'a> Walker<'a> {
                     .shifts()
                     .flat_map(|shift| rings.iter().map(move |ring| moved(ring, shift)))
                     .collect();
-                // What has grown in from a tile outside the shape must not show.
+                // The shape is inset, to hide fills that were offset into it from a tile outside.
                 let inside = boolean::grown(&shape.rings, -2.0 * SEAM_MM);
                 let edge = if own.edge == Edge::Stroked { Edge::PartlyStroked } else { own.edge };
                 for rings in boolean::parts_inside(&all, &inside)? {

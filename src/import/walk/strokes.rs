@@ -1,4 +1,4 @@
-//! Strokes as lines down their middles, and as areas where their width matters.
+//! Turns strokes into centre lines, and into areas where their width matters.
 
 use kurbo::Affine;
 use usvg::tiny_skia_path::PathBuilder;
@@ -19,16 +19,16 @@ use crate::scene::{
     Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, USUAL_PEN_MM, WIDE_STROKE_MM, Width,
 };
 
-/// Wider strokes are taken as this wide, which keeps sums with their width finite.
+/// Stroke widths are clamped to this, which keeps sums with them finite.
 const WIDEST_STROKE_MM: f64 = 1e6;
-/// How closely tiny-skia's stroker follows a curve, in its own units, when it is told a scale of 1.
+/// The curve tolerance of tiny-skia's stroker, in user units, at a resolution scale of 1.
 const STROKER_TOLERANCE: f64 = 0.25;
 
-/// A stroke's dashes, or its subpaths if it has none, in the space that its width is measured in.
+/// A stroke's dashes, or its subpaths if it has none, in the coordinate space of its width.
 struct Stroking<'a> {
     stroke: &'a Stroke,
     lines: Vec<Vec<Point>>,
-    /// From there to the page.
+    /// From that space to the page.
     transform: Affine,
 }
 
@@ -60,7 +60,7 @@ impl<'a> Walker<'a> {
         own.pen = self.pen(color, kind, inherited);
         if may_erase || is_outlined {
             let rings = self.area(&stroking)?;
-            // Its own rings cross inside it at every corner.
+            // The stroker's outline crosses itself at every join.
             let rings = if is_outlined { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
             let shape = Shape::Cell {
                 rings: self.clipped(rings, FillRule::NonZero, inherited)?,
@@ -91,7 +91,7 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// Lines as wide as the pen, in the colour of their text's fill, or else of its stroke.
+    /// Adds single-stroke text as pen-wide lines, in the colour of its fill, or else of its stroke.
     pub(super) fn letters(
         &mut self,
         fill: Option<&Fill>,
@@ -132,7 +132,7 @@ impl<'a> Walker<'a> {
                 lines.extend(self.dasher.dashes(&line, &pattern)?);
             }
         }
-        // With butt caps, a line of no length shows nothing.
+        // With butt caps, a zero-length subpath paints nothing.
         if stroke.linecap() == LineCap::Butt {
             lines.retain(|line| line.iter().any(|&point| point != line[0]));
         }
@@ -165,7 +165,7 @@ impl<'a> Walker<'a> {
         Ok(())
     }
 
-    /// What it covers on the page, with its own caps and joins, by the nonzero rule.
+    /// The stroke's outline on the page, with its caps and joins, to be filled by the nonzero rule.
     fn area(&mut self, stroking: &Stroking) -> Result<Rings> {
         let mut path = PathBuilder::new();
         for line in &stroking.lines {
