@@ -3,10 +3,9 @@
 use std::fmt;
 use std::path::PathBuf;
 
-/// A syntax error quotes this many characters of its line, starting at most `EXCERPT_LEAD_CHARS` before the
-/// column.
-const SHOWN: usize = 90;
-const SHOWN_BEFORE: usize = 60;
+/// A syntax error quotes this much of its line, from at most `EXCERPT_LEAD_CHARS` before the column.
+const EXCERPT_CHARS: usize = 90;
+const EXCERPT_LEAD_CHARS: usize = 60;
 
 /// A result whose error is inkgrove's.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -100,8 +99,8 @@ impl Error {
         message: impl Into<String>,
     ) -> Self {
         let (line, column) = (line.max(1), column.max(1));
-        let skipped = column.saturating_sub(SHOWN_BEFORE);
-        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(SHOWN);
+        let skipped = column.saturating_sub(EXCERPT_LEAD_CHARS);
+        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(EXCERPT_CHARS);
         let shown: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
         let excerpt = format!("\n    {shown}\n    {:>1$}", "^", column - skipped);
         Self::Syntax { origin: origin.into(), line, column, message: message.into(), excerpt }
@@ -116,13 +115,12 @@ impl Error {
         Self::Input { message: message.into() }
     }
 
-    /// Prefixes an I/O error with the action that failed, and drops its OS error number. Other errors are
-    /// unchanged.
-    pub(crate) fn doing(self, what: &str) -> Self {
+    /// Prefixes an I/O error with the action that failed, and drops its OS error number.
+    pub(crate) fn doing(self, action: &str) -> Self {
         let Self::Io(cause) = self else { return self };
         let text = cause.to_string();
         let plain = text.split(" (os error").next().unwrap_or_default().to_lowercase();
-        std::io::Error::new(cause.kind(), format!("{what}: {plain}")).into()
+        std::io::Error::new(cause.kind(), format!("{action}: {plain}")).into()
     }
 
     /// Attaches the path of the file that this error concerns.

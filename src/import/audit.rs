@@ -5,35 +5,33 @@ use std::cell::LazyCell;
 use svgtypes::{Length, NumberListParser, PathParser, Transform};
 use usvg::roxmltree::{Document, Node};
 
-use super::css::ADDED;
+use super::css::ADDED_ID;
 use super::losses::{Loss, Losses};
 use super::options::SvgText;
-use crate::input::xml::{ANIMATIONS, elements_by_id, href};
+use crate::input::xml::{ANIMATIONS, elements_by_id, href, href_target};
 
-/// Counts the displayed elements that will be dropped or misread. The CSS must already be resolved to
-/// attributes.
+/// Counts the displayed elements that usvg will drop or misread. CSS must already be resolved.
 pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
     let mut losses = Losses::default();
     let targets = LazyCell::new(|| elements_by_id(document));
     let mut pending = vec![document.root_element()];
     while let Some(node) = pending.pop() {
-        if node.attribute("display") == Some("none") || node.attribute("id") == Some(ADDED) {
+        if node.attribute("display") == Some("none") || node.attribute("id") == Some(ADDED_ID) {
             continue;
         }
         match node.tag_name().name() {
-            "text" | "flowRoot" if svg_text == SvgText::Skip => losses.note(Loss::Text, has_words(node)),
+            "text" | "flowRoot" if svg_text == SvgText::Skip => losses.record(Loss::Text, has_words(node)),
             "text" => {
-                losses.note(Loss::BrokenValue, node.attribute("transform").is_some_and(is_broken_transform))
+                losses.record(Loss::BrokenValue, node.attribute("transform").is_some_and(is_broken_transform))
             }
-            "flowRoot" => losses.note(Loss::FlowedText, has_words(node)),
-            "image" => losses.note(Loss::Image, true),
-            "foreignObject" => losses.note(Loss::Foreign, is_foreign_and_shown(node)),
-            "switch" => pending.extend(shown_in_switch(node)),
+            "flowRoot" => losses.record(Loss::FlowedText, has_words(node)),
+            "image" => losses.record(Loss::Image, true),
+            "foreignObject" => losses.record(Loss::Foreign, is_visible_foreign_object(node)),
+            "switch" => pending.extend(rendered_child(node)),
             "metadata" | "namedview" => {}
             name => {
                 if name == "use" {
-                    let id = href(node).and_then(|href| href.strip_prefix('#'));
-                    losses.note(Loss::BrokenUse, !id.is_some_and(|id| targets.contains_key(id)));
+                    losses.record(Loss::BrokenUse, href_target(node, &targets).is_none());
                 }
                 check_values(node, &mut losses);
                 pending.extend(node.children().filter(Node::is_element));
@@ -53,10 +51,9 @@ fn has_words(node: Node) -> bool {
     node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
 }
 
-/// The child that a `switch` renders. A browser shows a `foreignObject`, but the text after it is an
-/// equivalent fallback.
-pub(super) fn shown_in_switch<'a, 'input>(switch: Node<'a, 'input>) -> Option<Node<'a, 'input>> {
-    let mut choices = switch.children().filter(|child| child.is_element() && is_chosen(*child));
+/// The child that a `switch` renders. Fallback text is preferred to the `foreignObject` before it.
+pub(super) fn rendered_child<'a, 'input>(switch: Node<'a, 'input>) -> Option<Node<'a, 'input>> {
+    let mut choices = switch.children().filter(|child| child.is_element() && passes_conditions(*child));
     let first = choices.next()?;
     match choices.next() {
         Some(next) if first.has_tag_name("foreignObject") && has_words(next) => Some(next),
@@ -65,30 +62,30 @@ pub(super) fn shown_in_switch<'a, 'input>(switch: Node<'a, 'input>) -> Option<No
 }
 
 /// Whether an element's conditional processing attributes pass in an English-language browser.
-fn is_chosen(node: Node) -> bool {
+fn passes_conditions(node: Node) -> bool {
     node.attribute("requiredExtensions").is_none_or(|extensions| extensions.contains("xhtml"))
         && node.attribute("systemLanguage").is_none_or(|languages| languages.contains("en"))
 }
 
-fn is_foreign_and_shown(node: Node) -> bool {
-    is_chosen(node) && node.attribute("width") != Some("0") && node.attribute("height") != Some("0")
+fn is_visible_foreign_object(node: Node) -> bool {
+    passes_conditions(node) && node.attribute("width") != Some("0") && node.attribute("height") != Some("0")
 }
 
 /// Counts the scripts, animations and external style sheets in the original file. Each may change any part of
 /// the drawing, wherever it stands.
-pub(super) fn far_reaching(document: &Document) -> Losses {
+pub(super) fn document_wide_losses(document: &Document) -> Losses {
     let mut losses = Losses::default();
-    losses.note(Loss::Script, document.root_element().has_attribute("onload"));
+    losses.record(Loss::Script, document.root_element().has_attribute("onload"));
     for node in document.descendants() {
         match node.tag_name().name() {
             "" if node.pi().is_some_and(|instruction| instruction.target == "xml-stylesheet") => {
-                losses.note_with(Loss::Css, "<?xml-stylesheet?>");
+                losses.record_example(Loss::Css, "<?xml-stylesheet?>");
             }
             "link" if node.attribute("rel") == Some("stylesheet") => {
-                losses.note_with(Loss::Css, "<link rel=\"stylesheet\">")
+                losses.record_example(Loss::Css, "<link rel=\"stylesheet\">")
             }
-            "script" => losses.note(Loss::Script, has_words(node) || href(node).is_some()),
-            name => losses.note(Loss::Animation, ANIMATIONS.contains(&name)),
+            "script" => losses.record(Loss::Script, has_words(node) || href(node).is_some()),
+            name => losses.record(Loss::Animation, ANIMATIONS.contains(&name)),
         }
     }
     losses
@@ -100,8 +97,8 @@ fn check_values(node: Node, losses: &mut Losses) {
     for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
         let text = attribute.value().trim();
         match attribute.name() {
-            "d" if text != "none" => broken_data |= !is_sound_path(text),
-            "points" => broken_data |= !is_sound_point_list(text),
+            "d" if text != "none" => broken_data |= !is_valid_path(text),
+            "points" => broken_data |= !is_valid_point_list(text),
             "x" | "y" | "x1" | "y1" | "x2" | "y2" | "cx" | "cy" | "r" | "rx" | "ry" | "width" | "height"
                 if text != "auto" =>
             {
@@ -111,8 +108,8 @@ fn check_values(node: Node, losses: &mut Losses) {
             _ => {}
         }
     }
-    losses.note(Loss::BrokenData, broken_data);
-    losses.note(Loss::BrokenValue, broken_value);
+    losses.record(Loss::BrokenData, broken_data);
+    losses.record(Loss::BrokenValue, broken_value);
 }
 
 fn is_broken_transform(text: &str) -> bool {
@@ -124,7 +121,7 @@ fn fits_f32(number: f64) -> bool {
     (number as f32).is_finite()
 }
 
-fn is_sound_path(data: &str) -> bool {
+fn is_valid_path(data: &str) -> bool {
     if PathParser::from(data).any(|segment| segment.is_err()) {
         return false;
     }
@@ -136,7 +133,7 @@ fn is_sound_path(data: &str) -> bool {
     data.split(is_separator).filter_map(|word| word.parse().ok()).all(fits_f32)
 }
 
-fn is_sound_point_list(points: &str) -> bool {
+fn is_valid_point_list(points: &str) -> bool {
     let mut count = 0_usize;
     for number in NumberListParser::from(points) {
         if !number.is_ok_and(fits_f32) {

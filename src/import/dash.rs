@@ -12,11 +12,11 @@ use crate::geometry::{Point, polyline};
 use crate::limits::DASHES;
 
 /// A dash that begins within this fraction of a line's length from its end is a rounding artefact.
-const SLIVER_SHARE: f64 = 1e-6;
+const SLIVER_FRACTION: f64 = 1e-6;
 /// kurbo's rounding error is far below this fraction of a line's length plus its distance from the origin.
-const ROUNDING_SHARE: f64 = 1e-12;
+const ROUNDING_FRACTION: f64 = 1e-12;
 
-pub(super) struct Pattern {
+pub(super) struct DashPattern {
     /// Alternating dash and gap lengths. usvg gives an even number of them, with a sum above 0.
     lengths: Vec<f64>,
     period: f64,
@@ -24,7 +24,7 @@ pub(super) struct Pattern {
     offset: f64,
 }
 
-impl Pattern {
+impl DashPattern {
     pub fn new(lengths: &[f32], offset: f32) -> Self {
         let lengths: Vec<f64> = lengths.iter().copied().map(f64::from).collect();
         let period = lengths.iter().sum();
@@ -48,21 +48,21 @@ impl Pattern {
     fn cut(&self, line: &[Point], length: f64) -> Vec<Vec<Point>> {
         let segments = line[1..].iter().map(|&point| PathEl::LineTo(to_kurbo(point)));
         let path = std::iter::once(PathEl::MoveTo(to_kurbo(line[0]))).chain(segments);
-        let rounding = (length + line[0].distance(Point::default())) * ROUNDING_SHARE;
+        let rounding = (length + line[0].distance(Point::default())) * ROUNDING_FRACTION;
         let mut dashes: Vec<Vec<Point>> = Vec::new();
-        let mut at = line[0];
+        let mut current = line[0];
         for element in kurbo::dash(path, self.offset, &self.lengths) {
             // A zero-length dash must stay a dot, but kurbo can end it a rounding error away, or at NaN next
             // to a vertex. The current point stays where it is in both cases.
             if let Some(to) = element.end_point().map(from_kurbo)
                 && to.x.is_finite()
-                && to.distance(at) > rounding
+                && to.distance(current) > rounding
             {
-                at = to;
+                current = to;
             }
             match (element, dashes.last_mut()) {
-                (PathEl::LineTo(_), Some(dash)) => dash.push(at),
-                _ => dashes.push(vec![at]),
+                (PathEl::LineTo(_), Some(dash)) => dash.push(current),
+                _ => dashes.push(vec![current]),
             }
         }
         // kurbo holds back a dash at the very start until last, in case the path closes onto it.
@@ -81,7 +81,7 @@ pub(super) struct Dasher {
 
 impl Dasher {
     /// The dashes of one subpath. A zero-length dash is a dot, which round and square caps make visible.
-    pub fn dashes(&mut self, line: &[Point], pattern: &Pattern) -> Result<Vec<Vec<Point>>> {
+    pub fn dashes(&mut self, line: &[Point], pattern: &DashPattern) -> Result<Vec<Vec<Point>>> {
         let length = polyline::length(line);
         let count = (length / pattern.period + 1.0) * pattern.lengths.len() as f64 / 2.0;
         self.dashes = self.dashes.saturating_add(count as u64);
@@ -96,16 +96,15 @@ impl Dasher {
         if !begins_with_dash && dashes.first().is_some_and(|dash| dash[0] == line[0] && is_dot(dash)) {
             dashes.remove(0);
         }
-        settle_end(&mut dashes, line, length, pattern);
+        fix_last_dash(&mut dashes, line, length, pattern);
         Ok(dashes)
     }
 }
 
-/// Drops a sliver of a dash at the end of a line, and adds the dot that kurbo omits if one falls exactly
-/// there.
-fn settle_end(dashes: &mut Vec<Vec<Point>>, line: &[Point], length: f64, pattern: &Pattern) {
+/// Drops a sliver of a dash at a line's end, and adds the dot that kurbo omits if one falls exactly there.
+fn fix_last_dash(dashes: &mut Vec<Vec<Point>>, line: &[Point], length: f64, pattern: &DashPattern) {
     let end = line[line.len() - 1];
-    let sliver = length * SLIVER_SHARE;
+    let sliver = length * SLIVER_FRACTION;
     let dash_at_end = pattern.dash_beginning_at(length);
     if let Some(last) = dashes.last() {
         // On a closed line the first dash lies at the end too.

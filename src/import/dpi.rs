@@ -1,14 +1,12 @@
-//! The physical size of a pixel. CSS has 96 to the inch, but some authoring tools write their files at
-//! another scale.
+//! The physical size of a pixel. CSS has 96 to the inch, but some authoring tools use another scale.
 
 use usvg::roxmltree::Document;
 
-use super::css::StatedSize;
+use super::css::{CSS_DPI, StatedSize};
 use crate::error::Warning;
 use crate::input::tags::INKSCAPE;
-use crate::scene::{MM_PER_INCH, Page};
+use crate::scene::Page;
 
-pub(super) const CSS_DPI: f64 = 96.0;
 const ILLUSTRATOR_DPI: f64 = 72.0;
 /// Inkscape adopted CSS's scale in 0.92.
 const OLD_INKSCAPE_DPI: f64 = 90.0;
@@ -16,12 +14,12 @@ const FIRST_INKSCAPE_AT_CSS_DPI: u32 = 92;
 
 /// An authoring tool whose pixels are not CSS pixels.
 #[derive(Clone, Copy)]
-pub(super) struct Maker {
+pub(super) struct AuthoringTool {
     name: &'static str,
     dpi: f64,
 }
 
-impl Maker {
+impl AuthoringTool {
     /// Recognises the tool that wrote a file, unless the file's size does not depend on the dpi.
     pub fn of(document: &Document, size: &StatedSize) -> Option<Self> {
         if !size.depends_on_dpi() {
@@ -43,10 +41,10 @@ impl Maker {
     }
 
     /// The warning that suggests an `--input-dpi`. `page` is the file's page at 96 dpi.
-    pub fn advice(self, page: Page, size: &StatedSize) -> Warning {
+    pub fn dpi_warning(self, page: Page, size: &StatedSize) -> Warning {
         let Self { name, dpi } = self;
         let scale = CSS_DPI / dpi;
-        let outcome = if size.is_real() {
+        let outcome = if size.is_physical() {
             format!("draws it {:.0}% larger", (scale - 1.0) * 100.0)
         } else {
             let Page { width_mm, height_mm } = page;
@@ -60,8 +58,4 @@ impl Maker {
             "this file is in pixels and comes from {name}, so it probably wants --input-dpi {dpi}, which {outcome}"
         ))
     }
-}
-
-pub(super) fn mm_per_px(dpi: f64) -> f64 {
-    MM_PER_INCH / dpi
 }

@@ -3,7 +3,7 @@
 use kurbo::{Affine, CubicBez, QuadBez};
 use usvg::tiny_skia_path::{self, PathSegment};
 
-use super::transform::{self, placed};
+use super::transform::{self, transformed};
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::curve::{from_kurbo, push_curve, to_kurbo};
@@ -12,7 +12,7 @@ use crate::limits::POINTS;
 use crate::scene::CURVE_TOLERANCE_MM;
 
 /// The initial capacity of a polyline, which is enough for most subpaths.
-const USUAL_POINTS: usize = 8;
+const INITIAL_CAPACITY: usize = 8;
 
 /// Flattens paths, and enforces the limit on a drawing's points.
 pub(super) struct Flattener {
@@ -37,7 +37,7 @@ impl Flattener {
         let tolerance = self.tolerance_mm / transform::stretch(transform);
         let widen = |point: tiny_skia_path::Point| kurbo::Point::new(point.x.into(), point.y.into());
         let mut subpaths = Vec::with_capacity(1);
-        let mut line = Vec::with_capacity(path.points().len().min(USUAL_POINTS));
+        let mut line = Vec::with_capacity(path.points().len().min(INITIAL_CAPACITY));
         for segment in path.segments() {
             let from = to_kurbo(line.last().copied().unwrap_or_default());
             let points_before = line.len();
@@ -78,6 +78,6 @@ pub(super) fn rings_of(subpaths: &[Vec<Point>], transform: Affine) -> Result<Rin
         line[1..].windows(2).any(|pair| (pair[0] - line[0]).cross(pair[1] - line[0]) != 0.0)
     };
     let ring =
-        |line: &Vec<Point>| placed(if polyline::is_closed(line) { &line[1..] } else { line }, transform);
+        |line: &Vec<Point>| transformed(if polyline::is_closed(line) { &line[1..] } else { line }, transform);
     subpaths.iter().filter(has_area).map(ring).collect()
 }

@@ -18,14 +18,13 @@ pub(super) fn guarded<T>(read: impl FnOnce() -> T) -> Result<T> {
     })
 }
 
-/// Keeps the messages of caught panics off standard error. The hook is process-wide, so the library never
-/// installs it.
+/// Keeps caught panics off standard error. The hook is process-wide, so only the command line installs it.
 #[cfg(feature = "cli")]
 pub(crate) fn silence_caught_panics() {
-    let usual = std::panic::take_hook();
+    let previous_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if !IS_GUARDED.get() {
-            usual(panic);
+            previous_hook(panic);
         }
     }));
 }

@@ -9,45 +9,40 @@ use usvg::{ImageHrefResolver, ImageKind};
 use crate::photo::{self, Size};
 
 #[derive(Default)]
-pub(super) struct Images {
+pub(super) struct ImageCache {
     /// The decoded form of each file, since every `use` of an image asks for it again.
-    read: Mutex<FxHashMap<Arc<Vec<u8>>, Option<ImageKind>>>,
-    unread: AtomicUsize,
+    decoded: Mutex<FxHashMap<Arc<Vec<u8>>, Option<ImageKind>>>,
+    dropped: AtomicUsize,
 }
 
-impl Images {
-    /// A resolver that gives usvg each image as an upright PNG of bounded size. Without `keeps_images`, it
-    /// drops them all.
-    pub fn resolver(&self, are_wanted: bool) -> ImageHrefResolver<'_> {
+impl ImageCache {
+    /// Gives usvg each image as an upright PNG of bounded size, or without `keeps_images` drops them all.
+    pub fn resolver(&self, keeps_images: bool) -> ImageHrefResolver<'_> {
         ImageHrefResolver {
             resolve_data: Box::new(move |_, file, _, _| {
-                self.counted(are_wanted.then(|| self.read(file)).flatten())
+                self.count_if_dropped(keeps_images.then(|| self.decoded(file)).flatten())
             }),
-            resolve_string: Box::new(|_, _, _| self.counted(None)),
+            resolve_string: Box::new(|_, _, _| self.count_if_dropped(None)),
         }
     }
 
     /// How many images were left out.
-    pub fn unread(&self) -> usize {
-        self.unread.load(Ordering::Relaxed)
+    pub fn dropped(&self) -> usize {
+        self.dropped.load(Ordering::Relaxed)
     }
 
-    fn counted(&self, image: Option<ImageKind>) -> Option<ImageKind> {
-        self.unread.fetch_add(image.is_none().into(), Ordering::Relaxed);
+    fn count_if_dropped(&self, image: Option<ImageKind>) -> Option<ImageKind> {
+        self.dropped.fetch_add(image.is_none().into(), Ordering::Relaxed);
         image
     }
 
-    fn read(&self, file: Arc<Vec<u8>>) -> Option<ImageKind> {
+    fn decoded(&self, file: Arc<Vec<u8>>) -> Option<ImageKind> {
         let decode = |file: &Arc<Vec<u8>>| {
-            let pixels = photo::decode(file, |own| Size::LARGEST.fit(own)).ok()?;
+            let pixels = photo::decode(file, |size| Size::LARGEST.fit(size)).ok()?;
             Some(ImageKind::PNG(Arc::new(photo::bare_png(&pixels).ok()?)))
         };
-        self.read
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .entry(file)
-            .or_insert_with_key(decode)
-            .clone()
+        let mut cache = self.decoded.lock().unwrap_or_else(PoisonError::into_inner);
+        cache.entry(file).or_insert_with_key(decode).clone()
     }
 }
 

@@ -12,9 +12,9 @@ use crate::input::xml::SHAPES;
 use crate::scene::label;
 
 /// The prefix of the ids given to layers that lack a unique one.
-const UNNAMED: &str = "inkgrove-unnamed-";
+const ID_PREFIX: &str = "inkgrove-unnamed-";
 /// The container elements that can wrap a whole drawing.
-const HOLDERS: [&str; 4] = ["g", "svg", "switch", "a"];
+const CONTAINERS: [&str; 4] = ["g", "svg", "switch", "a"];
 
 /// What in an SVG becomes a layer, and so a pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -52,37 +52,37 @@ fn inkscape_layers<'a, 'input>(document: &'a Document<'input>) -> impl Iterator<
         |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
     document
         .descendants()
-        .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
+        .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|ancestor| is_layer(&ancestor)))
 }
 
 /// The child groups of `outer`. A single wrapper is replaced by its own child groups if it has several.
 fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
-    let holds_something = |node: &Node| {
-        HOLDERS.contains(&node.tag_name().name())
+    let is_container = |node: &Node| {
+        CONTAINERS.contains(&node.tag_name().name())
             && node.first_element_child().is_some()
             && node.attribute("display") != Some("none")
     };
-    let holders: Vec<Node> = outer.children().filter(holds_something).collect();
+    let wrappers: Vec<Node> = outer.children().filter(is_container).collect();
     // One shape beside a wrapper is allowed, since it is probably a background.
-    let loose = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
-    let inner = if let ([lone], 0 | 1) = (&holders[..], loose) { top_groups(*lone) } else { Vec::new() };
-    if inner.len() > 1 { inner } else { holders.into_iter().filter(|node| node.has_tag_name("g")).collect() }
+    let shapes = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
+    let inner = if let ([lone], 0 | 1) = (&wrappers[..], shapes) { top_groups(*lone) } else { Vec::new() };
+    if inner.len() > 1 { inner } else { wrappers.into_iter().filter(|node| node.has_tag_name("g")).collect() }
 }
 
 /// The document's text with a unique id on every layer, or `None` if no id had to be added.
-pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
+pub(super) fn with_unique_ids(document: &Document, layers: Layers) -> Option<String> {
     let mut groups = layer_groups(document, layers);
     if groups.is_empty() {
         return None;
     }
-    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut id_counts: FxHashMap<&str, usize> = FxHashMap::default();
     for id in document.descendants().filter_map(|node| node.attribute("id")) {
-        *uses.entry(id).or_default() += 1;
+        *id_counts.entry(id).or_default() += 1;
     }
-    groups.retain(|group| group.attribute("id").is_none_or(|id| id.is_empty() || uses[id] > 1));
+    groups.retain(|group| group.attribute("id").is_none_or(|id| id.is_empty() || id_counts[id] > 1));
 
     let text = document.input_text();
-    let mut named = String::new();
+    let mut rewritten = String::new();
     let mut copied = 0;
     for (i, group) in groups.iter().enumerate() {
         let start = group.range().start;
@@ -90,26 +90,26 @@ pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
         let old = group.attribute_node("id").map_or(after_name..after_name, |id| id.range());
         // A group that comes from an entity is out of order in the text, and is skipped.
         if let Some(before) = text.get(copied..old.start) {
-            named.extend([before, &format!(" id=\"{UNNAMED}{i}\"")]);
+            rewritten.extend([before, &format!(" id=\"{ID_PREFIX}{i}\"")]);
             copied = old.end;
         }
     }
-    (copied > 0).then(|| named + &text[copied..])
+    (copied > 0).then(|| rewritten + &text[copied..])
 }
 
-pub(super) struct Grouping {
+pub(super) struct LayerGroups {
     /// Whether marks outside any layer group get a layer for each colour.
     pub by_color: bool,
     /// The label of each layer group, by its id.
     labels: FxHashMap<String, Option<String>>,
 }
 
-impl Grouping {
+impl LayerGroups {
     pub fn new(document: &Document, layers: Layers) -> Self {
         let label = |group: Node| {
             let id = group.attribute("id")?;
             let label =
-                group.attribute((INKSCAPE, "label")).or(Some(id).filter(|id| !id.starts_with(UNNAMED)));
+                group.attribute((INKSCAPE, "label")).or(Some(id).filter(|id| !id.starts_with(ID_PREFIX)));
             Some((id.to_owned(), label.map(str::to_owned)))
         };
         Self {

@@ -24,7 +24,7 @@ pub(super) enum Loss {
     Filter,
     Blend,
     Marker,
-    Unpainted,
+    Invisible,
     Background,
     Gradient,
     FinePattern,
@@ -36,7 +36,7 @@ pub(super) enum Loss {
 
 impl Loss {
     /// The noun that the warning counts, and the rest of its sentence.
-    fn words(self) -> (&'static str, &'static str) {
+    fn message(self) -> (&'static str, &'static str) {
         match self {
             Self::Text => (
                 "text element",
@@ -94,7 +94,7 @@ impl Loss {
                 "filter",
                 "ignored, so the filtered shapes are drawn plain; remove filters to preview the plot",
             ),
-            Self::Unpainted => (
+            Self::Invisible => (
                 "shape",
                 "with no stroke and no area left out, as in a browser; give lines a stroke to plot them",
             ),
@@ -133,33 +133,28 @@ const MOST_EXAMPLE_CHARS: usize = 60;
 
 /// How often each loss happened.
 #[derive(Default)]
-pub(super) struct Losses(BTreeMap<Loss, Tally>);
+pub(super) struct Losses(BTreeMap<Loss, LossCount>);
 
 #[derive(Default)]
-struct Tally {
+struct LossCount {
     count: usize,
     /// The source text of the first occurrence.
     example: Option<String>,
 }
 
 impl Losses {
-    pub fn note(&mut self, loss: Loss, happened: bool) {
+    pub fn record(&mut self, loss: Loss, happened: bool) {
         if happened {
             self.0.entry(loss).or_default().count += 1;
         }
     }
 
-    pub fn note_with(&mut self, loss: Loss, example: &str) {
-        let tally = self.0.entry(loss).or_default();
-        tally.count += 1;
-        tally.example.get_or_insert_with(|| {
-            example
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .chars()
-                .take(MOST_EXAMPLE_CHARS)
-                .collect()
+    pub fn record_example(&mut self, loss: Loss, example: &str) {
+        let entry = self.0.entry(loss).or_default();
+        entry.count += 1;
+        entry.example.get_or_insert_with(|| {
+            let words: Vec<&str> = example.split_whitespace().collect();
+            words.join(" ").chars().take(MOST_EXAMPLE_CHARS).collect()
         });
     }
 
@@ -168,21 +163,21 @@ impl Losses {
     }
 
     pub fn set(&mut self, loss: Loss, count: usize) {
-        self.0.insert(loss, Tally { count, example: None });
-        self.0.retain(|_, tally| tally.count > 0);
+        self.0.insert(loss, LossCount { count, example: None });
+        self.0.retain(|_, entry| entry.count > 0);
     }
 
     pub fn merge(&mut self, other: &Self) {
-        for (&loss, Tally { count, example }) in &other.0 {
-            let tally = self.0.entry(loss).or_default();
-            tally.count += count;
-            tally.example = tally.example.take().or_else(|| example.clone());
+        for (&loss, LossCount { count, example }) in &other.0 {
+            let entry = self.0.entry(loss).or_default();
+            entry.count += count;
+            entry.example = entry.example.take().or_else(|| example.clone());
         }
     }
 
     pub fn warnings(&self) -> Vec<Warning> {
-        let warning = |(loss, Tally { count, example }): (&Loss, &Tally)| {
-            let (noun, outcome) = loss.words();
+        let warning = |(loss, LossCount { count, example }): (&Loss, &LossCount)| {
+            let (noun, outcome) = loss.message();
             let such_as = if *count > 1 { "such as " } else { "" };
             let example =
                 example.as_ref().map(|example| format!(" ({such_as}`{example}`)")).unwrap_or_default();

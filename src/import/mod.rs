@@ -6,6 +6,7 @@
 
 mod audit;
 mod clip_path;
+mod clip_region;
 mod css;
 mod dash;
 mod dpi;
@@ -13,36 +14,33 @@ mod expansion;
 mod flatten;
 pub(crate) mod guard;
 mod images;
-#[cfg(feature = "cli")]
-mod installed;
 mod layers;
 mod lettering;
 mod losses;
 mod options;
-mod painting;
+#[cfg(feature = "cli")]
+mod outline_text;
+mod parse;
 mod path_data;
 mod pens;
+mod rasterize;
 mod silhouette;
-mod source;
-#[cfg(feature = "cli")]
-mod text_paths;
 mod transform;
 mod walk;
-mod window;
 
 use kurbo::Affine;
 
 pub use self::layers::Layers;
 pub(crate) use self::options::{Reading, SvgText};
+use self::parse::ParsedSvg;
 pub(crate) use self::silhouette::silhouette;
-use self::source::Source;
-use self::walk::Route;
+use self::walk::WalkParams;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
 use crate::input::xml;
 use crate::scene::{Mark, Page, Part, Scene};
 
-const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
+const UNUSED_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
 
 impl Scene {
     /// Reads an SVG or SVGZ file in any encoding. It never opens another file.
@@ -56,7 +54,7 @@ impl Scene {
 /// Imports an SVG. With `fit`, its visible content is scaled into the given area of the given page.
 pub(crate) fn read(
     bytes: &[u8],
-    reading: Reading,
+    options: Reading,
     fit: Option<(Page, Rect)>,
 ) -> Result<(Scene, Vec<Warning>)> {
     if crate::photo::is_image(bytes) {
@@ -64,60 +62,61 @@ pub(crate) fn read(
             "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
         ));
     }
-    let source = Source::new(xml::text(bytes)?, &reading)?;
-    let route = |placement: Placement, lone_fill: Option<usize>| {
-        let transform = transform::of_placement(placement) * Affine::scale(source.mm_per_px);
+    let source = ParsedSvg::new(xml::text(bytes)?, &options)?;
+    let params = |placement: Placement, sole_fill: Option<usize>| {
+        let transform = transform::from_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
-        Route { transform, page, lone_fill, wants_notes: false }
+        WalkParams { transform, page, sole_fill, notes_only: false }
     };
-    let walk = |placement, lone_fill| walk::walk(&source, &reading, route(placement, lone_fill));
-    let in_place = Placement { scale: 1.0, shift: Vector::default() };
-    let mut drawing = walk(in_place, None)?;
-    if drawing.lone_fill.is_some() {
-        drawing = walk(in_place, drawing.lone_fill)?;
+    let walk = |placement, sole_fill| walk::walk(&source, &options, params(placement, sole_fill));
+    let identity = Placement { scale: 1.0, shift: Vector::default() };
+    let mut drawing = walk(identity, None)?;
+    if drawing.sole_fill.is_some() {
+        drawing = walk(identity, drawing.sole_fill)?;
     }
     let content = content_bounds(&drawing.scene);
-    let own_page = match source.page {
-        Some(page) if reading.keep_off_page => page.union(content),
+    let file_page = match source.page {
+        Some(page) if options.keep_off_page => page.union(content),
         Some(page) => page,
         // A file that states no size gets a page that holds its content and the first square millimetre.
         None => content.with(Point::default()).with(Point::new(1.0, 1.0)),
     };
     let placement = match fit {
-        Some((_, area)) => content.intersection(own_page).fit_into(area),
-        None => Placement { scale: 1.0, shift: Point::default() - own_page.min },
+        Some((_, area)) => content.intersection(file_page).fit_into(area),
+        None => Placement { scale: 1.0, shift: Point::default() - file_page.min },
     };
     let page = match fit {
         Some((page, _)) => page,
         // Single precision turns 210 mm into 209.99999.
-        None if source.page == Some(own_page) => page_in_microns(own_page, f64::round)?,
-        None => page_in_microns(own_page, f64::ceil)?,
+        None if source.page == Some(file_page) => page_in_microns(file_page, f64::round)?,
+        None => page_in_microns(file_page, f64::ceil)?,
     };
-    if placement != in_place {
+    if placement != identity {
         // Curves are flattened again, at their final size.
-        drawing = walk(placement, drawing.lone_fill)?;
+        drawing = walk(placement, drawing.sole_fill)?;
     }
     drawing.scene.page = page;
-    drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
+    drawing.scene.window = fit.is_some().then(|| placement.rect(file_page));
     // The `%` layers make a scene of their own.
     if source.grouping.has_notes() {
-        let route = Route { wants_notes: true, ..route(placement, None) };
-        let notes = walk::walk(&source, &Reading { is_shaded: false, ..reading.clone() }, route)?.scene;
+        let params = WalkParams { notes_only: true, ..params(placement, None) };
+        let notes = walk::walk(&source, &Reading { is_shaded: false, ..options.clone() }, params)?.scene;
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
-    let paper = reading.paper.unwrap_or(drawing.scene.own_paper());
-    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper, reading.magnification())?;
+    let paper = options.paper.unwrap_or(drawing.scene.own_paper());
+    drawing.scene.image =
+        rasterize::paint(&drawing.scene, &drawing.fill_paints, paper, options.magnification())?;
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();
     warnings.extend_from_slice(&source.text_warnings);
-    let keeps_its_size = fit.is_none() && !reading.is_resized;
-    if keeps_its_size && let Some(maker) = source.maker {
-        warnings.push(maker.advice(page, &source.size));
+    let keeps_its_size = fit.is_none() && !options.is_resized;
+    if keeps_its_size && let Some(tool) = source.tool {
+        warnings.push(tool.dpi_warning(page, &source.size));
     }
-    if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
-        warnings.push(Warning::new(IDLE_DPI));
+    if options.input_dpi.is_some() && !source.size.depends_on_dpi() {
+        warnings.push(Warning::new(UNUSED_DPI));
     }
     Ok((drawing.scene, warnings))
 }

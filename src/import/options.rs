@@ -26,8 +26,7 @@ pub(crate) struct Reading {
     /// Overrides the pen widths that the file's strokes imply.
     #[serde(skip)]
     pub pen_width: Option<Length>,
-    /// Whether the scene will be shaded, so that images, gradients and translucent fills must keep their
-    /// appearance.
+    /// Whether the scene will be shaded, so that images, gradients and translucent fills are rasterised.
     #[serde(skip)]
     pub is_shaded: bool,
     /// Overrides the file's background as the colour that those fills are composited on.
@@ -36,8 +35,7 @@ pub(crate) struct Reading {
     /// The font of text that is set as strokes.
     #[serde(skip)]
     pub font: Font,
-    /// The factor by which layout will enlarge the scene, if any. Curves and images are sampled that much
-    /// finer.
+    /// The factor by which layout will enlarge the scene. Curves and images are sampled that much finer.
     #[serde(skip)]
     pub enlargement: Option<f64>,
     /// Whether the scene will be fitted to a page, so that its stated size does not matter.

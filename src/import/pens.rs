@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::layers::Grouping;
+use super::layers::LayerGroups;
 use super::losses::{Loss, Losses};
 use crate::scene::{Color, Pen, USUAL_PEN_MM};
 
@@ -13,17 +13,17 @@ const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
 
 /// Marks with the same key share a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Key<'a> {
+enum LayerKey<'a> {
     Group(&'a str),
     Color(Color),
     All,
 }
 
-struct Layer<'a> {
-    key: Key<'a>,
+struct LayerState<'a> {
+    key: LayerKey<'a>,
     /// The colour of the layer's first mark with the highest priority.
     color: Color,
-    claim: Claim,
+    priority: ColorPriority,
     /// The width of the layer's first stroke, preferring visible strokes.
     stroke_mm: Option<f64>,
     /// Whether the layer's strokes have several colours.
@@ -32,16 +32,16 @@ struct Layer<'a> {
 
 /// A mark's priority in choosing its layer's colour: visible marks first, and then strokes before fills.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Claim {
-    shows: bool,
-    is_a_stroke: bool,
+struct ColorPriority {
+    is_visible: bool,
+    is_stroke: bool,
 }
 
 /// The layers found so far, in the order of their first marks.
 #[derive(Default)]
-pub(super) struct Pens<'a> {
-    layers: Vec<Layer<'a>>,
-    indices: FxHashMap<Key<'a>, u32>,
+pub(super) struct LayerPens<'a> {
+    layers: Vec<LayerState<'a>>,
+    indices: FxHashMap<LayerKey<'a>, u32>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,49 +54,49 @@ pub(super) enum MarkKind {
     Fill,
 }
 
-impl<'a> Pens<'a> {
+impl<'a> LayerPens<'a> {
     /// Records a mark, and returns its pen's index. `group` is the id of its layer group, if any, and
     /// `is_visible` says whether its colour differs from the paper's.
     pub fn pen(
         &mut self,
-        grouping: &Grouping,
+        grouping: &LayerGroups,
         group: Option<&'a str>,
         color: Color,
         kind: MarkKind,
-        shows: bool,
+        is_visible: bool,
     ) -> u32 {
-        let claim = Claim { shows, is_a_stroke: kind != MarkKind::Fill };
+        let priority = ColorPriority { is_visible, is_stroke: kind != MarkKind::Fill };
         let key = match group {
-            Some(id) => Key::Group(id),
-            None if grouping.by_color => Key::Color(color),
-            None => Key::All,
+            Some(id) => LayerKey::Group(id),
+            None if grouping.by_color => LayerKey::Color(color),
+            None => LayerKey::All,
         };
         let index = *self.indices.entry(key).or_insert_with(|| {
-            self.layers.push(Layer { key, color, claim, stroke_mm: None, is_mixed: false });
+            self.layers.push(LayerState { key, color, priority, stroke_mm: None, is_mixed: false });
             self.layers.len() as u32 - 1
         });
         let layer = &mut self.layers[index as usize];
         layer.is_mixed |=
-            claim.is_a_stroke && layer.claim.is_a_stroke && layer.color != color && key != Key::All;
+            priority.is_stroke && layer.priority.is_stroke && layer.color != color && key != LayerKey::All;
         if let MarkKind::Stroke { width_mm } = kind
-            && (layer.stroke_mm.is_none() || claim > layer.claim)
+            && (layer.stroke_mm.is_none() || priority > layer.priority)
         {
             layer.stroke_mm = Some(width_mm);
         }
-        if claim > layer.claim {
+        if priority > layer.priority {
             layer.color = color;
-            layer.claim = claim;
+            layer.priority = priority;
         }
         index
     }
 
     /// One pen for each layer. Labels are kept verbatim, since AxiDraw reads commands in them.
-    pub fn into_pens(self, grouping: &Grouping, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
-        let pen = |layer: Layer| {
-            losses.note(Loss::MixedLayer, layer.is_mixed);
-            let label = if let Key::Group(id) = layer.key { grouping.label(id) } else { None };
+    pub fn into_pens(self, grouping: &LayerGroups, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
+        let pen = |layer: LayerState| {
+            losses.record(Loss::MixedLayer, layer.is_mixed);
+            let label = if let LayerKey::Group(id) = layer.key { grouping.label(id) } else { None };
             let fallback =
-                if let Key::Color(color) = layer.key { color.to_string() } else { "drawing".into() };
+                if let LayerKey::Color(color) = layer.key { color.to_string() } else { "drawing".into() };
             let stroke_mm = layer.stroke_mm.map(|mm| (mm * 1e3).round() / 1e3);
             let width_mm =
                 pen_mm.or(stroke_mm.filter(|mm| LIKELY_PEN_MM.contains(mm))).unwrap_or(USUAL_PEN_MM);

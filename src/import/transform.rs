@@ -10,19 +10,19 @@ use crate::error::{Error, Result};
 use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::{Placement, Point};
 
-pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
+pub(super) fn from_usvg(transform: usvg::Transform) -> Affine {
     let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;
     Affine::new([sx, ky, kx, sy, tx, ty].map(f64::from))
 }
 
 /// An element's `transform` attribute, or the identity if that is missing or invalid.
-pub(super) fn of_element(node: Node) -> Affine {
+pub(super) fn from_element(node: Node) -> Affine {
     let own = node.attribute("transform").and_then(|text| text.parse().ok());
     let svgtypes::Transform { a, b, c, d, e, f } = own.unwrap_or_default();
     Affine::new([a, b, c, d, e, f])
 }
 
-pub(super) fn of_placement(Placement { scale, shift }: Placement) -> Affine {
+pub(super) fn from_placement(Placement { scale, shift }: Placement) -> Affine {
     Affine::new([scale, 0.0, 0.0, scale, shift.x, shift.y])
 }
 
@@ -33,7 +33,7 @@ pub(super) fn stretch(transform: Affine) -> f64 {
 }
 
 /// Applies `transform` to a polyline, and refuses coordinates too large to compute with.
-pub(super) fn placed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
+pub(super) fn transformed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
     let points: Vec<Point> = line.iter().map(|&point| from_kurbo(transform * to_kurbo(point))).collect();
     if !points.iter().all(|point| point.is_sound()) {
         return Err(Error::input(

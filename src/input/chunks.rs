@@ -1,5 +1,4 @@
-//! Iterators over the chunks of PNG and GIF files, which decode no pixels. A truncated file ends the
-//! iteration.
+//! Iterates over the chunks of PNG and GIF files without decoding pixels. Truncation ends the iteration.
 
 /// The type and data of each chunk of a PNG file.
 pub(crate) fn png_chunks(file: &[u8]) -> impl Iterator<Item = ([u8; 4], &[u8])> {

@@ -14,7 +14,7 @@ use super::units::Length;
 use crate::error::{Error, Result};
 
 /// Integers up to about this size are exact in an `f64`.
-const LARGEST_EXACT: f64 = 9e15;
+const MAX_EXACT_INTEGER: f64 = 9e15;
 
 /// The schema of `T`, with every subschema inlined.
 pub(crate) fn schema<T: JsonSchema>() -> Value {
@@ -68,7 +68,7 @@ pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> 
             message = message.replace(&format!("expected {rust}"), &format!("expected {plain}"));
         }
         let path = error.path().to_string();
-        match if path == "." { faulty_key::<T>(&value) } else { Some(&path) } {
+        match if path == "." { failing_key::<T>(&value) } else { Some(&path) } {
             Some(path) => Error::option(path, message),
             None => Error::input(message),
         }
@@ -77,7 +77,7 @@ pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> 
 
 /// Finds the key that fails to deserialise, since serde loses the path to a field of a flattened struct. Each
 /// key is tried alone, which works only if none is required.
-fn faulty_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
+fn failing_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
     let fails = |keys: Map<String, Value>| T::deserialize(Value::Object(keys)).is_err();
     if fails(Map::new()) {
         return None;
@@ -97,8 +97,8 @@ pub(crate) fn allows(schema: &Value, name: &str) -> bool {
 /// The values that an enum's schema allows, or none for any other schema.
 pub(crate) fn choices(schema: &Value) -> Vec<&str> {
     let listed = |key: &str| schema[key].as_array().into_iter().flatten();
-    let own = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
-    own.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
+    let direct = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
+    direct.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
 }
 
 /// Normalises the spelling of keys and enum values to that of `schema`, converts lengths to millimetres, and
@@ -106,7 +106,7 @@ pub(crate) fn choices(schema: &Value) -> Vec<&str> {
 pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
     let fault = |message: String| Error::option(path, message);
     match value {
-        Value::Object(object) => conform_object(object, schema, path)?,
+        Value::Object(object) => normalize_object(object, schema, path)?,
         Value::Array(items) => {
             if let Some(least) = schema["minItems"].as_u64().filter(|&least| (items.len() as u64) < least) {
                 return Err(fault(format!("this list needs at least {least} in it")));
@@ -122,13 +122,12 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
         Value::String(text) => {
             let choices = choices(schema);
             if !choices.is_empty() {
-                *text = names::find("value", text, choices.iter().map(|&name| (name, name)))
-                    .map_err(fault)?
-                    .into();
+                let named = choices.iter().map(|&name| (name, name));
+                *text = names::find("value", text, named).map_err(fault)?.into();
             }
         }
         Value::Number(number) => {
-            let written_whole = !number.is_f64();
+            let is_integer_literal = !number.is_f64();
             let number = number.as_f64().unwrap_or(f64::NAN);
             match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
                 (Some(low), Some(high)) if !(low..=high).contains(&number) => {
@@ -140,8 +139,8 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
                 }
                 _ => {}
             }
-            if allows(schema, "integer") && !written_whole {
-                if number.fract() != 0.0 || number.abs() > LARGEST_EXACT {
+            if allows(schema, "integer") && !is_integer_literal {
+                if number.fract() != 0.0 || number.abs() > MAX_EXACT_INTEGER {
                     return Err(fault(format!("{value} is not a whole number of a usable size")));
                 }
                 *value = (number as i64).into();
@@ -152,21 +151,21 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
     Ok(())
 }
 
-fn conform_object(object: &mut Map<String, Value>, schema: &Value, path: &str) -> Result<()> {
-    let below = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
+fn normalize_object(object: &mut Map<String, Value>, schema: &Value, path: &str) -> Result<()> {
+    let path_to = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
     // Editors use this key to find the schema.
     object.shift_remove("$schema");
     for (key, mut value) in std::mem::take(object) {
         let (key, field) = match schema["properties"].as_object() {
             Some(fields) => {
                 let fields = fields.iter().map(|(name, field)| (name.as_str(), (name.clone(), field)));
-                names::find("key", &key, fields).map_err(|message| Error::option(below(&key), message))?
+                names::find("key", &key, fields).map_err(|message| Error::option(path_to(&key), message))?
             }
             None => (key, &schema["additionalProperties"]),
         };
-        conform(&mut value, field, &below(&key))?;
+        conform(&mut value, field, &path_to(&key))?;
         if object.insert(key.clone(), value).is_some() {
-            return Err(Error::option(below(&key), "this key is given twice"));
+            return Err(Error::option(path_to(&key), "this key is given twice"));
         }
     }
     Ok(())

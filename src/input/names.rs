@@ -1,9 +1,9 @@
 //! Looks up names that users type, ignoring case and separators, with suggestions for typos.
 
 /// An unknown name is quoted up to this many characters.
-const LONGEST_SHOWN: usize = 60;
+const MAX_QUOTED_CHARS: usize = 60;
 /// A name is suggested if its Jaro-Winkler similarity to the unknown one is above this.
-const LEAST_LIKENESS: f64 = 0.8;
+const MIN_SIMILARITY: f64 = 0.8;
 
 /// Whether two names differ only in case and in how their words are separated.
 pub(crate) fn same(a: &str, b: &str) -> bool {
@@ -17,38 +17,38 @@ fn letters(name: &str) -> impl Iterator<Item = char> {
 /// The item called `query`, or a message about an unknown `noun` that suggests the nearest name.
 pub(crate) fn find<'a, T>(
     noun: &str,
-    wanted: &str,
+    query: &str,
     items: impl IntoIterator<Item = (&'a str, T)>,
 ) -> Result<T, String> {
     let mut known = Vec::new();
     for (name, item) in items {
-        if same(name, wanted) {
+        if same(name, query) {
             return Ok(item);
         }
         known.push(name);
     }
-    Err(unknown(noun, wanted, &known))
+    Err(unknown(noun, query, &known))
 }
 
 /// The message for a `query` that is not in `known`, with completions or the most similar name.
-pub(crate) fn unknown(noun: &str, wanted: &str, known: &[&str]) -> String {
-    let wanted: String = wanted.chars().take(LONGEST_SHOWN).collect();
-    let likeness = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &wanted.to_lowercase());
-    let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+pub(crate) fn unknown(noun: &str, query: &str, known: &[&str]) -> String {
+    let query: String = query.chars().take(MAX_QUOTED_CHARS).collect();
+    let similarity = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &query.to_lowercase());
+    let nearest = known.iter().rev().max_by(|a, b| similarity(a).total_cmp(&similarity(b)));
     let completions: Vec<&str> = known
         .iter()
         .copied()
-        .filter(|name| wanted.len() > 2 && name.starts_with(&wanted.to_lowercase()))
+        .filter(|name| query.len() > 2 && name.starts_with(&query.to_lowercase()))
         .collect();
     match nearest {
         _ if completions.len() > 1 => {
-            format!("unknown {noun} `{wanted}`; did you mean `{}`?", completions.join("` or `"))
+            format!("unknown {noun} `{query}`; did you mean `{}`?", completions.join("` or `"))
         }
-        Some(name) if likeness(name) > LEAST_LIKENESS => {
-            format!("unknown {noun} `{wanted}`; did you mean `{name}`?")
+        Some(name) if similarity(name) > MIN_SIMILARITY => {
+            format!("unknown {noun} `{query}`; did you mean `{name}`?")
         }
-        Some(_) => format!("unknown {noun} `{wanted}`; use one of: {}", known.join(", ")),
-        None => format!("unknown {noun} `{wanted}`"),
+        Some(_) => format!("unknown {noun} `{query}`; use one of: {}", known.join(", ")),
+        None => format!("unknown {noun} `{query}`"),
     }
 }
 

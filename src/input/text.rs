@@ -9,6 +9,8 @@ use flate2::read::MultiGzDecoder;
 use crate::error::Result;
 use crate::limits::{FILE_BYTES, Limit};
 
+pub(super) const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+
 /// Reads to the end, and fails if there are more bytes than `limit`.
 pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -19,7 +21,7 @@ pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
 
 /// Decompresses gzipped bytes, and borrows any others unchanged.
 pub(crate) fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
+    if !bytes.starts_with(&GZIP_MAGIC) {
         return Ok(bytes.into());
     }
     let inflated = read_limited(MultiGzDecoder::new(bytes), FILE_BYTES);
@@ -35,7 +37,7 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
         // Editors re-save as UTF-8 without updating the declaration, and legacy text is almost never valid
         // UTF-8 by chance.
         _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => declared(bytes).unwrap_or(WINDOWS_1252),
+        _ => declared_encoding(bytes).unwrap_or(WINDOWS_1252),
     };
     let (text, ..) = encoding.decode(bytes);
     // DOS editors end a file with Ctrl-Z.
@@ -44,7 +46,7 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
 }
 
 /// The legacy encoding that an XML declaration names.
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let declaration = head.trim_start().strip_prefix("<?xml")?.split("?>").next()?;
     let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;

@@ -1,10 +1,10 @@
 //! Lengths, grid sizes and durations in human notation: `15mm`, `0.5in`, `60x50`, `12 min`.
 
-use std::borrow::Cow;
 use std::str::FromStr;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, de};
+
+use super::written::schema_of;
 
 pub(crate) const MM_PER_INCH: f64 = 25.4;
 pub(crate) const MM_PER_PX: f64 = MM_PER_INCH / 96.0;
@@ -61,15 +61,7 @@ impl<'de> Deserialize<'de> for Length {
     }
 }
 
-impl JsonSchema for Length {
-    fn schema_name() -> Cow<'static, str> {
-        "Length".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": ["number", "string"], "format": "length" })
-    }
-}
+schema_of!(Length, "length", ["number", "string"]);
 
 /// Columns and rows, written `60x50`. One number gives a square. Neither is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -105,15 +97,7 @@ impl From<Dimensions> for String {
     }
 }
 
-impl JsonSchema for Dimensions {
-    fn schema_name() -> Cow<'static, str> {
-        "Dimensions".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": "dimensions" })
-    }
-}
+schema_of!(Dimensions, "dimensions");
 
 #[cfg(test)]
 mod tests {

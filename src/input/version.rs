@@ -1,5 +1,4 @@
-//! Versioned JSON files. Each file format has its own version number, and older files are migrated as they
-//! are read.
+//! Versioned JSON files. Each format has its own version number, and older files are migrated on reading.
 
 use serde_json::{Map, Value};
 
@@ -30,8 +29,7 @@ impl Versioned {
         Ok(keys)
     }
 
-    /// Migrates `keys` to the current version. A missing or malformed version is left for the schema to
-    /// refuse.
+    /// Upgrades `keys` to the current version. A missing or malformed version is left for the schema.
     pub fn migrate(&self, keys: &mut Map<String, Value>) -> Result<()> {
         let Some(version) = json::member(keys, "version").and_then(|version| version.as_f64()) else {
             return Ok(());
@@ -72,7 +70,7 @@ mod tests {
     const QUILL: Versioned = Versioned { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
 
     #[test]
-    fn a_file_takes_every_step_from_its_own_version_on() {
+    fn a_file_gets_every_migration_after_its_own_version() {
         let read = |text: &str| Value::from(QUILL.read(text).unwrap());
         assert_eq!(read(r#"{"Version": 1, "tip": 3}"#), json!({"Version": 3, "nib": 3, "ink": "sepia"}));
         assert_eq!(read(r#"{"version": 2.0, "tip": 3}"#), json!({"version": 3, "tip": 3, "ink": "sepia"}));
@@ -80,7 +78,7 @@ mod tests {
     }
 
     #[test]
-    fn a_newer_file_is_refused_by_name() {
+    fn a_newer_file_is_refused_with_its_version() {
         let refusal = QUILL.read(r#"{"version": 4, "unknown": true}"#).unwrap_err().to_string();
         assert!(refusal.starts_with("this quill has version 4, from a newer inkgrove"), "{refusal}");
     }

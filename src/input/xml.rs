@@ -1,17 +1,16 @@
 //! Decodes and parses XML within the resource limits.
 //!
-//! roxmltree recurses and expands entities as it goes, so nesting depth and entity size are checked before
-//! parsing.
+//! roxmltree recurses and expands entities as it goes, so depth and entity size are checked beforehand.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{self, Document, Node, ParsingOptions};
 
-use super::text::{decode, unpacked};
+use super::text::{GZIP_MAGIC, decode, unpacked};
 use crate::error::{Error, Result};
 use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
 
 const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
-const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
+const ATTRIBUTES_PER_ELEMENT: Limit = Limit::new(500, "attributes on one SVG element");
 const ENTITIES: Limit = Limit::new(1000, "XML entities");
 
 pub(crate) const ANIMATIONS: [&str; 5] =
@@ -23,6 +22,9 @@ const ENTITY_DEPTH: usize = 10;
 /// roxmltree's node limit counts text and comments too, so it is this multiple of the element limit.
 const NODES_PER_ELEMENT: u32 = 4;
 
+/// A document's elements by id. Where several share an id, the first wins.
+pub(crate) type ElementsById<'a, 'input> = FxHashMap<&'a str, Node<'a, 'input>>;
+
 struct Entity<'a> {
     name: &'a str,
     value: &'a str,
@@ -30,8 +32,7 @@ struct Entity<'a> {
 
 /// Whether a file looks like XML. Any gzipped file is assumed to be XML.
 pub(crate) fn is_xml(bytes: &[u8]) -> bool {
-    const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-    bytes.starts_with(&GZIP_MAGIC) || super::text::decode(bytes).trim_start().starts_with('<')
+    bytes.starts_with(&GZIP_MAGIC) || decode(bytes).trim_start().starts_with('<')
 }
 
 /// Decompresses and decodes an XML file into text that `parse` accepts.
@@ -69,15 +70,10 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
             "broken XML: the file ends too soon; it may have been cut short",
         ),
         _ => {
-            let place = error.pos();
-            let cause = error.to_string().replace(&format!(" at {place}"), "");
-            Error::syntax_at(
-                "SVG",
-                text,
-                place.row as usize,
-                place.col as usize,
-                format!("broken XML: {cause}"),
-            )
+            let position = error.pos();
+            let cause = error.to_string().replace(&format!(" at {position}"), "");
+            let message = format!("broken XML: {cause}");
+            Error::syntax_at("SVG", text, position.row as usize, position.col as usize, message)
         }
     })
 }
@@ -89,9 +85,15 @@ pub(crate) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
     links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())
 }
 
-pub(crate) fn elements_by_id<'a, 'input>(
-    document: &'a Document<'input>,
-) -> FxHashMap<&'a str, Node<'a, 'input>> {
+/// The element of this document that `node`'s `href` refers to.
+pub(crate) fn href_target<'a, 'input>(
+    node: Node,
+    elements: &ElementsById<'a, 'input>,
+) -> Option<Node<'a, 'input>> {
+    elements.get(href(node)?.strip_prefix('#')?).copied()
+}
+
+pub(crate) fn elements_by_id<'a, 'input>(document: &'a Document<'input>) -> ElementsById<'a, 'input> {
     document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
@@ -125,7 +127,7 @@ fn check_tags(text: &str) -> Result<()> {
                 NESTING.check(depth + 1, "ungroup the drawing")?;
                 depth += u64::from(!rest[..at].ends_with('/'));
                 attributes += tag_attributes;
-                ATTRIBUTES_ON_ONE.check(tag_attributes, "the file is probably damaged")?;
+                ATTRIBUTES_PER_ELEMENT.check(tag_attributes, "the file is probably damaged")?;
                 at
             }
         };

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use color::{AlphaColor, ColorSpaceTag, DynamicColor, HueDirection, Srgb};
 use cssparser::{Parser, Token};
 
-use super::context::Context;
-use super::numbers::{Calculator, Kind, Quantity};
-use super::syntax::{Parsed, invalid, one_of, takes, takes_comma, takes_sign, word};
+use super::context::CssContext;
+use super::numbers::{CalcType, Calculator, Quantity};
+use super::syntax::{Parsed, eat_comma, eat_delim, eat_ident, eat_one_of, ident, invalid};
 
 /// The system colours that drawings use, in the light and the dark scheme.
 const SYSTEM_COLORS: [(&str, [&str; 2]); 10] = [
@@ -24,7 +24,7 @@ const SYSTEM_COLORS: [(&str, [&str; 2]); 10] = [
 ];
 
 /// Parses a colour into 8-bit RGBA. A colour outside sRGB is clipped, as in browsers.
-pub(super) fn rgba(input: &mut Parser, context: &Context) -> Parsed<[u8; 4]> {
+pub(super) fn rgba(input: &mut Parser, context: &CssContext) -> Parsed<[u8; 4]> {
     Ok(color(input, context)?.to_alpha_color::<Srgb>().to_rgba8().to_u8_array())
 }
 
@@ -32,28 +32,28 @@ pub(super) fn hex([red, green, blue, alpha]: [u8; 4]) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}{alpha:02x}")
 }
 
-fn plain(text: &str) -> Parsed<DynamicColor> {
+fn literal(text: &str) -> Parsed<DynamicColor> {
     color::parse_color(text).or_else(|_| invalid())
 }
 
-fn color(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
+fn color(input: &mut Parser, context: &CssContext) -> Parsed<DynamicColor> {
     match input.next()?.clone() {
-        Token::Hash(digits) | Token::IDHash(digits) => plain(&format!("#{digits}")),
+        Token::Hash(digits) | Token::IDHash(digits) => literal(&format!("#{digits}")),
         Token::Ident(name) if name.eq_ignore_ascii_case("currentcolor") => {
             let [red, green, blue, alpha] = context.color;
             Ok(DynamicColor::from_alpha_color(AlphaColor::from_rgba8(red, green, blue, alpha)))
         }
         Token::Ident(name) => {
             let system = SYSTEM_COLORS.iter().find(|(known, _)| name.eq_ignore_ascii_case(known));
-            plain(system.map_or(&name, |(_, schemes)| schemes[usize::from(context.is_dark)]))
+            literal(system.map_or(&name, |(_, schemes)| schemes[usize::from(context.is_dark)]))
         }
         Token::Function(name) => input.parse_nested_block(|input| match &*name.to_ascii_lowercase() {
             "light-dark" => match input.parse_comma_separated(|input| color(input, context))?[..] {
                 [light, dark] => Ok(if context.is_dark { dark } else { light }),
                 _ => invalid(),
             },
-            "color-mix" => mixed(input, context),
-            name => by_channels(name, input, context),
+            "color-mix" => color_mix(input, context),
+            name => color_function(name, input, context),
         }),
         _ => invalid(),
     }
@@ -70,30 +70,30 @@ fn space(name: &str) -> Parsed<ColorSpaceTag> {
 
 /// Parses the arguments of `rgb()` and similar functions. `calc()` and relative channels are evaluated here,
 /// and the resulting literal goes to the `color` crate.
-fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
-    let origin = if takes(input, "from") { Some(color(input, context)?) } else { None };
+fn color_function(function: &str, input: &mut Parser, context: &CssContext) -> Parsed<DynamicColor> {
+    let origin = if eat_ident(input, "from") { Some(color(input, context)?) } else { None };
     let mut text = format!("{function}(");
     let mut space_name = function.to_owned();
     if function == "color" {
-        space_name = word(input)?;
+        space_name = ident(input)?;
         text += &space_name;
     }
     let names = origin.map_or(Ok(Vec::new()), |origin| channels(origin, &space_name))?;
-    let calculator = Calculator { context, whole: Quantity::new(1.0, Kind::Percentage), names: &names };
+    let calculator = Calculator { context, basis: Quantity::new(1.0, CalcType::Percentage), names: &names };
     while !input.is_exhausted() {
-        if takes_comma(input) {
+        if eat_comma(input) {
             text += ",";
-        } else if takes_sign(input, '/') {
+        } else if eat_delim(input, '/') {
             text += " /";
-        } else if takes(input, "none") {
+        } else if eat_ident(input, "none") {
             text += " none";
         } else {
             let Quantity { value, kind } = calculator.quantity(input)?;
             let _ = match kind {
-                Kind::Number => write!(text, " {value}"),
-                Kind::Percentage => write!(text, " {}%", value * 100.0),
-                Kind::Angle => write!(text, " {}deg", value.to_degrees()),
-                Kind::Length => return invalid(),
+                CalcType::Number => write!(text, " {value}"),
+                CalcType::Percentage => write!(text, " {}%", value * 100.0),
+                CalcType::Angle => write!(text, " {}deg", value.to_degrees()),
+                CalcType::Length => return invalid(),
             };
         }
     }
@@ -102,7 +102,7 @@ fn by_channels(function: &str, input: &mut Parser, context: &Context) -> Parsed<
     {
         let _ = write!(text, " / {}", origin.components[3]);
     }
-    plain(&(text + ")"))
+    literal(&(text + ")"))
 }
 
 /// The channel keywords of a relative colour, with their values in the origin colour.
@@ -123,18 +123,18 @@ fn channels(origin: DynamicColor, space_name: &str) -> Parsed<Vec<(&'static str,
 }
 
 /// Parses and evaluates the arguments of `color-mix()`.
-fn mixed(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
-    let mut mixed_in = ColorSpaceTag::Oklab;
+fn color_mix(input: &mut Parser, context: &CssContext) -> Parsed<DynamicColor> {
+    let mut mix_space = ColorSpaceTag::Oklab;
     let mut direction = HueDirection::Shorter;
-    if takes(input, "in") {
-        mixed_in = space(&word(input)?)?;
-        direction = match one_of(input, &["shorter", "longer", "increasing", "decreasing"]) {
+    if eat_ident(input, "in") {
+        mix_space = space(&ident(input)?)?;
+        direction = match eat_one_of(input, &["shorter", "longer", "increasing", "decreasing"]) {
             Some("longer") => HueDirection::Longer,
             Some("increasing") => HueDirection::Increasing,
             Some("decreasing") => HueDirection::Decreasing,
             _ => HueDirection::Shorter,
         };
-        takes(input, "hue");
+        eat_ident(input, "hue");
         input.expect_comma()?;
     }
     let ingredient = |input: &mut Parser| {
@@ -151,6 +151,6 @@ fn mixed(input: &mut Parser, context: &Context) -> Parsed<DynamicColor> {
     if first_share < 0.0 || second_share < 0.0 || total == 0.0 {
         return invalid();
     }
-    let mixture = first.interpolate(second, mixed_in, direction).eval((second_share / total) as f32);
+    let mixture = first.interpolate(second, mix_space, direction).eval((second_share / total) as f32);
     Ok(mixture.multiply_alpha(total.min(1.0) as f32))
 }

@@ -7,13 +7,13 @@ use std::cmp::Ordering;
 use cssparser::{Parser, Token};
 use selectors::parser::ParseRelative;
 
-use super::context::Context;
+use super::context::{CSS_DPI, CssContext};
 use super::declarations;
 use super::selectors::{Namespaces, SelectorList};
-use super::syntax::{Parsed, invalid, rest, takes, takes_sign, word};
+use super::syntax::{Parsed, eat_delim, eat_ident, ident, invalid, rest};
 
 /// That screen's value for each discrete media feature.
-const ANSWERS: [(&str, &str); 16] = [
+const DISCRETE_FEATURES: [(&str, &str); 16] = [
     ("prefers-color-scheme", "light"),
     ("prefers-reduced-motion", "no-preference"),
     ("prefers-reduced-transparency", "no-preference"),
@@ -32,12 +32,11 @@ const ANSWERS: [(&str, &str); 16] = [
     ("update", "fast"),
 ];
 const BITS_PER_CHANNEL: f64 = 8.0;
-const SCREEN_DPI: f64 = 96.0;
 
 /// Evaluates the content of a pair of parentheses that is not a nested condition.
 type Test<'a> = &'a dyn Fn(&mut Parser) -> Parsed<bool>;
 
-pub(super) fn media(input: &mut Parser, context: &Context) -> Parsed<bool> {
+pub(super) fn media(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
     if input.is_exhausted() {
         return Ok(true);
     }
@@ -52,46 +51,46 @@ pub(super) fn media(input: &mut Parser, context: &Context) -> Parsed<bool> {
     if queries.contains(&None) { invalid() } else { Ok(false) }
 }
 
-fn query(input: &mut Parser, context: &Context) -> Parsed<bool> {
+fn query(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
     let test: Test = &|input| feature(input, context);
     if let Ok(holds) = input.try_parse(|input| condition(input, test)) {
         return Ok(holds);
     }
-    let is_negated = takes(input, "not");
-    takes(input, "only");
-    if !matches!(&*word(input)?, "all" | "screen") {
+    let is_negated = eat_ident(input, "not");
+    eat_ident(input, "only");
+    if !matches!(&*ident(input)?, "all" | "screen") {
         rest(input);
         return Ok(is_negated);
     }
-    let holds = !takes(input, "and") || condition(input, test)?;
+    let holds = !eat_ident(input, "and") || condition(input, test)?;
     Ok(holds != is_negated)
 }
 
-pub(super) fn supports(input: &mut Parser, context: &Context) -> Parsed<bool> {
+pub(super) fn supports(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
     condition(input, &|input| {
-        let name = word(input)?;
+        let name = ident(input)?;
         input.expect_colon()?;
         Ok(declarations::is_supported(&name, rest(input), context))
     })
 }
 
 fn condition(input: &mut Parser, test: Test) -> Parsed<bool> {
-    if takes(input, "not") {
-        return Ok(!bracketed(input, test)?);
+    if eat_ident(input, "not") {
+        return Ok(!in_parens(input, test)?);
     }
-    let mut holds = bracketed(input, test)?;
+    let mut holds = in_parens(input, test)?;
     loop {
-        if takes(input, "and") {
-            holds &= bracketed(input, test)?;
-        } else if takes(input, "or") {
-            holds |= bracketed(input, test)?;
+        if eat_ident(input, "and") {
+            holds &= in_parens(input, test)?;
+        } else if eat_ident(input, "or") {
+            holds |= in_parens(input, test)?;
         } else {
             return Ok(holds);
         }
     }
 }
 
-fn bracketed(input: &mut Parser, test: Test) -> Parsed<bool> {
+fn in_parens(input: &mut Parser, test: Test) -> Parsed<bool> {
     match input.next()?.clone() {
         Token::ParenthesisBlock => input.parse_nested_block(|input| {
             input.try_parse(|input| condition(input, test)).or_else(|_| test(input))
@@ -105,47 +104,47 @@ fn bracketed(input: &mut Parser, test: Test) -> Parsed<bool> {
     }
 }
 
-fn feature(input: &mut Parser, context: &Context) -> Parsed<bool> {
-    let Ok(name) = input.try_parse(word) else { return range(input, context) };
+fn feature(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
+    let Ok(name) = input.try_parse(ident) else { return range(input, context) };
     let name = name.trim_start_matches("-webkit-");
     let is_alone = input.is_exhausted();
     let has_colon = input.try_parse(Parser::expect_colon).is_ok();
-    if let Some(answer) = answer(name, context) {
+    if let Some(value) = discrete_feature(name, context) {
         return Ok(if is_alone {
-            !matches!(answer, "none" | "no-preference")
+            !matches!(value, "none" | "no-preference")
         } else {
-            word(input)? == answer
+            ident(input)? == value
         });
     }
     if let Some(name) = name.strip_prefix("min-") {
-        return Ok(measure(name, context)? >= amount(input, context)?);
+        return Ok(range_feature(name, context)? >= feature_value(input, context)?);
     }
     if let Some(name) = name.strip_prefix("max-") {
-        return Ok(measure(name, context)? <= amount(input, context)?);
+        return Ok(range_feature(name, context)? <= feature_value(input, context)?);
     }
-    let own = measure(name, context)?;
+    let actual = range_feature(name, context)?;
     if is_alone {
-        return Ok(own != 0.0);
+        return Ok(actual != 0.0);
     }
     let allowed = if has_colon { &[Ordering::Equal] } else { comparison(input)? };
-    Ok(allowed.contains(&own.total_cmp(&amount(input, context)?)))
+    Ok(allowed.contains(&actual.total_cmp(&feature_value(input, context)?)))
 }
 
 /// Evaluates range syntax that starts with a value, such as `400px < width` or `400px < width <= 700px`.
-fn range(input: &mut Parser, context: &Context) -> Parsed<bool> {
-    let first = amount(input, context)?;
+fn range(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
+    let first = feature_value(input, context)?;
     let allowed = comparison(input)?;
-    let own = measure(&word(input)?, context)?;
-    let holds = allowed.contains(&first.total_cmp(&own));
+    let actual = range_feature(&ident(input)?, context)?;
+    let holds = allowed.contains(&first.total_cmp(&actual));
     if input.is_exhausted() {
         return Ok(holds);
     }
-    Ok(holds & comparison(input)?.contains(&own.total_cmp(&amount(input, context)?)))
+    Ok(holds & comparison(input)?.contains(&actual.total_cmp(&feature_value(input, context)?)))
 }
 
 fn comparison(input: &mut Parser) -> Parsed<&'static [Ordering]> {
     use Ordering::{Equal, Greater, Less};
-    match ['<', '>', '='].map(|sign| takes_sign(input, sign)) {
+    match ['<', '>', '='].map(|sign| eat_delim(input, sign)) {
         [true, false, false] => Ok(&[Less]),
         [true, false, true] => Ok(&[Less, Equal]),
         [false, true, false] => Ok(&[Greater]),
@@ -155,14 +154,14 @@ fn comparison(input: &mut Parser) -> Parsed<&'static [Ordering]> {
     }
 }
 
-fn answer(name: &str, context: &Context) -> Option<&'static str> {
+fn discrete_feature(name: &str, context: &CssContext) -> Option<&'static str> {
     if name == "orientation" {
         return Some(if context.window.width > context.window.height { "landscape" } else { "portrait" });
     }
-    ANSWERS.iter().find(|(known, _)| *known == name).map(|&(_, answer)| answer)
+    DISCRETE_FEATURES.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
 }
 
-fn measure(name: &str, context: &Context) -> Parsed<f64> {
+fn range_feature(name: &str, context: &CssContext) -> Parsed<f64> {
     match name.trim_start_matches("device-") {
         "width" => Ok(context.window.width),
         "height" => Ok(context.window.height),
@@ -175,13 +174,13 @@ fn measure(name: &str, context: &Context) -> Parsed<f64> {
 }
 
 /// Parses a length in pixels, a ratio, or a resolution in dppx.
-fn amount(input: &mut Parser, context: &Context) -> Parsed<f64> {
+fn feature_value(input: &mut Parser, context: &CssContext) -> Parsed<f64> {
     if let Ok(above) = input.try_parse(|input| context.svg_length(input, f64::NAN)) {
-        return Ok(if takes_sign(input, '/') { above / context.number(input)? } else { above });
+        return Ok(if eat_delim(input, '/') { above / context.number(input)? } else { above });
     }
     match input.next()? {
         Token::Dimension { value, unit, .. } if *unit == "dppx" || *unit == "x" => Ok(f64::from(*value)),
-        Token::Dimension { value, unit, .. } if *unit == "dpi" => Ok(f64::from(*value) / SCREEN_DPI),
+        Token::Dimension { value, unit, .. } if *unit == "dpi" => Ok(f64::from(*value) / CSS_DPI),
         _ => invalid(),
     }
 }

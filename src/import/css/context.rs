@@ -2,11 +2,12 @@
 
 use kurbo::Size;
 
+pub(in crate::import) const CSS_DPI: f64 = 96.0;
 /// The size of a browser's `medium` font.
 pub(super) const MEDIUM_FONT_PX: f64 = 16.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Context {
+pub(super) struct CssContext {
     /// Pixels to the inch.
     pub dpi: f64,
     /// The page's size in pixels, which serves as the browser's window for `vw`, `vh` and media queries.
@@ -25,23 +26,23 @@ pub(super) struct Context {
 
 /// The dimension of a box that a percentage refers to. `Diagonal` is SVG's normalised diagonal.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Axis {
-    Across,
-    Down,
-    Neither,
+pub(super) enum PercentAxis {
+    Horizontal,
+    Vertical,
+    Diagonal,
 }
 
-impl Axis {
+impl PercentAxis {
     pub fn of(self, size: Size) -> f64 {
         match self {
-            Self::Across => size.width,
-            Self::Down => size.height,
-            Self::Neither => (size.to_vec2().length_squared() / 2.0).sqrt(),
+            Self::Horizontal => size.width,
+            Self::Vertical => size.height,
+            Self::Diagonal => (size.to_vec2().length_squared() / 2.0).sqrt(),
         }
     }
 }
 
-impl Context {
+impl CssContext {
     pub fn new(dpi: f64, window: Size) -> Self {
         Self {
             dpi,

@@ -1,15 +1,14 @@
-//! Parses one `name: value` declaration. Shorthands and aliases are expanded, and harmless properties are
-//! dropped.
+//! Parses one declaration, expanding shorthands and aliases, and dropping properties that cannot change ink.
 
 use cssparser::{Delimiter, Parser};
 
-use super::context::Context;
-use super::properties::{self, PROPERTIES};
+use super::context::CssContext;
+use super::properties::{self, MARKERS, PROPERTIES};
 use super::syntax::{Parsed, invalid, rest};
 use super::{font, variables};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Name {
+pub(super) enum PropertyName {
     /// An index into `PROPERTIES`.
     Known(usize),
     Custom(String),
@@ -19,12 +18,12 @@ pub(super) enum Name {
 
 #[derive(Clone)]
 pub(super) struct Declaration {
-    pub name: Name,
+    pub name: PropertyName,
     pub value: String,
     pub is_important: bool,
 }
 
-impl Name {
+impl PropertyName {
     pub fn as_str(&self) -> &str {
         match self {
             Self::Known(index) => PROPERTIES[*index].name,
@@ -43,38 +42,38 @@ pub(super) fn read(name: &str, input: &mut Parser) -> Parsed<Vec<Declaration>> {
     if !input.is_exhausted() {
         return invalid();
     }
-    let declaration = |name: Name, value: &str| Declaration { name, value: value.into(), is_important };
+    let declaration =
+        |name: PropertyName, value: &str| Declaration { name, value: value.into(), is_important };
     if is_custom {
-        return Ok(vec![declaration(Name::Custom(name.into()), value)]);
+        return Ok(vec![declaration(PropertyName::Custom(name.into()), value)]);
     }
     let name = name.to_ascii_lowercase();
-    let known = |name: &str, value: &str| Some(declaration(Name::Known(properties::find(name)?), value));
+    let known =
+        |name: &str, value: &str| Some(declaration(PropertyName::Known(properties::find(name)?), value));
     let declarations: Vec<Declaration> = match name.trim_start_matches("-webkit-") {
         // Browsers reject an empty value too, so the plot loses nothing.
         _ if value.is_empty() => return Ok(Vec::new()),
-        "marker" => ["marker-start", "marker-mid", "marker-end"]
-            .iter()
-            .filter_map(|name| known(name, value))
-            .collect(),
+        "marker" => MARKERS.iter().filter_map(|name| known(name, value)).collect(),
         "font" => font::parts(value).into_iter().filter_map(|(name, value)| known(name, value)).collect(),
         "text-decoration-line" => known("text-decoration", value).into_iter().collect(),
-        "background" => known("background-color", if value == "none" { "transparent" } else { value })
-            .into_iter()
-            .collect(),
+        "background" if value == "none" => known("background-color", "transparent").into_iter().collect(),
+        "background" => known("background-color", value).into_iter().collect(),
         "animation-name" => known("animation", value).into_iter().collect(),
         "mask-image" => known("mask", value).into_iter().collect(),
         name => known(name, value).into_iter().collect(),
     };
     if declarations.is_empty() && !properties::is_harmless(&name, value) {
-        return Ok(vec![declaration(Name::Unknown(name), value)]);
+        return Ok(vec![declaration(PropertyName::Unknown(name), value)]);
     }
     Ok(declarations)
 }
 
 /// Evaluates a declaration in `@supports`: whether a browser would probably accept it.
-pub(super) fn is_supported(name: &str, value: &str, context: &Context) -> bool {
+pub(super) fn is_supported(name: &str, value: &str, context: &CssContext) -> bool {
     match properties::find(name.trim_start_matches("-webkit-")) {
-        Some(index) => variables::has_any(value) || PROPERTIES[index].grammar.plain(value, context).is_some(),
+        Some(index) => {
+            variables::contains_var(value) || PROPERTIES[index].syntax.plain(value, context).is_some()
+        }
         None => name.starts_with("--") || (!name.starts_with('-') && properties::is_harmless(name, "")),
     }
 }

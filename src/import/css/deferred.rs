@@ -10,25 +10,25 @@ use std::fmt::Write;
 use kurbo::{Affine, Rect};
 use usvg::{ClipPath, Group, Node};
 
-use super::context::Context;
-use super::shapes::{self, BasicShape, Boxes};
-use super::syntax::{escaped, whole};
-use super::transforms::Transforms;
+use super::context::CssContext;
+use super::shapes::{self, BasicShape, ReferenceBoxes};
+use super::syntax::{parse_all, xml_escaped};
+use super::transforms::TransformProperties;
 use crate::import::transform;
 
 const ID_PREFIX: &str = "inkgrove-deferred-";
 /// How many of the latest entries are searched for one to reuse.
-const REMEMBERED: usize = 16;
+const REUSE_WINDOW: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Deferred {
-    pub context: Context,
+    pub context: CssContext,
     /// The transform properties, with the keyword of their `transform-box`.
-    pub transforms: Option<(Transforms, String)>,
+    pub transforms: Option<(TransformProperties, String)>,
     /// The value of `clip-path`, if it is a basic shape.
     pub shape: Option<String>,
     /// The value of `clip-path`, if it is anything else.
-    pub own_clip: Option<String>,
+    pub clip_reference: Option<String>,
     pub has_non_scaling_stroke: bool,
     pub is_lettering: bool,
 }
@@ -38,7 +38,8 @@ pub(super) struct Deferred {
 pub(in crate::import) struct Deferrals(Vec<Deferred>);
 
 /// A group's transform and clip, with its deferred styles applied.
-pub(in crate::import) struct Placed<'a> {
+#[derive(Default)]
+pub(in crate::import) struct ResolvedGroup<'a> {
     pub transform: Affine,
     pub clip_path: Option<&'a ClipPath>,
     pub clip_shape: Option<BasicShape>,
@@ -49,17 +50,16 @@ pub(in crate::import) struct Placed<'a> {
 }
 
 impl Deferrals {
-    /// Registers `deferred`, and returns the `clip-path` value for it. A new placeholder is appended to
-    /// `definitions`.
+    /// Registers `deferred` and returns its `clip-path` value. A new placeholder goes into `definitions`.
     pub(super) fn add(&mut self, deferred: Deferred, definitions: &mut String) -> String {
-        // A real clip path may be in `objectBoundingBox` units, and usvg would reuse the first element's box
-        // for all.
+        // A real clip may be in `objectBoundingBox` units, and usvg would fit it to the first element only.
         let mut latest =
-            self.0.iter().enumerate().rev().take(REMEMBERED).filter(|_| deferred.own_clip.is_none());
+            self.0.iter().enumerate().rev().take(REUSE_WINDOW).filter(|_| deferred.clip_reference.is_none());
         let index = latest.find(|(_, known)| **known == deferred).map_or(self.0.len(), |(index, _)| index);
         if index == self.0.len() {
-            let own_clip = escaped(deferred.own_clip.as_deref().unwrap_or("none"));
-            let _ = write!(definitions, "<clipPath id=\"{ID_PREFIX}{index}\" clip-path=\"{own_clip}\">");
+            let clip_reference = xml_escaped(deferred.clip_reference.as_deref().unwrap_or("none"));
+            let _ =
+                write!(definitions, "<clipPath id=\"{ID_PREFIX}{index}\" clip-path=\"{clip_reference}\">");
             definitions.push_str("<rect width=\"1\" height=\"1\" visibility=\"visible\"/></clipPath>");
             self.0.push(deferred);
         }
@@ -70,77 +70,65 @@ impl Deferrals {
         self.0.get(group.clip_path()?.id().strip_prefix(ID_PREFIX)?.parse::<usize>().ok()?)
     }
 
-    pub fn place<'a>(&self, group: &'a Group) -> Placed<'a> {
-        let transform = self.transform(group);
+    pub fn resolve_group<'a>(&self, group: &'a Group) -> ResolvedGroup<'a> {
+        let transform = self.transform(group, || self.bounds(group));
         let Some(deferred) = self.of(group) else {
-            return Placed {
-                transform,
-                clip_path: group.clip_path(),
-                clip_shape: None,
-                has_non_scaling_stroke: false,
-                is_lettering: false,
-            };
+            return ResolvedGroup { transform, clip_path: group.clip_path(), ..ResolvedGroup::default() };
         };
         let clip_shape = deferred.shape.as_ref().and_then(|text| {
-            whole(text, |input| shapes::clip(input, &deferred.context, &self.boxes(group, &deferred.context)))
+            let boxes = boxes(self.bounds(group), &deferred.context);
+            parse_all(text, |input| shapes::clip(input, &deferred.context, &boxes))
         });
         let clip_path = group.clip_path().and_then(ClipPath::clip_path);
         let Deferred { has_non_scaling_stroke, is_lettering, .. } = *deferred;
-        Placed { transform, clip_path, clip_shape, has_non_scaling_stroke, is_lettering }
+        ResolvedGroup { transform, clip_path, clip_shape, has_non_scaling_stroke, is_lettering }
     }
 
-    fn transform(&self, group: &Group) -> Affine {
-        self.moved(group, || self.extent(group))
-    }
-
-    /// A group's transform, including any deferred one. `bounding_boxes` measures its content, and runs only
-    /// if needed.
-    fn moved(&self, group: &Group, extent: impl FnOnce() -> Option<Extent>) -> Affine {
-        let own = transform::of_usvg(group.transform());
+    /// A group's transform, including any deferred one. `bounds` measures its content on demand.
+    fn transform(&self, group: &Group, bounds: impl FnOnce() -> Option<ContentBounds>) -> Affine {
+        let own = transform::from_usvg(group.transform());
         match self.of(group) {
             Some(Deferred { context, transforms: Some((transforms, name)), .. }) => {
-                transforms.matrix(context, boxes(extent(), context).named(name)) * own
+                transforms.matrix(context, boxes(bounds(), context).named(name)) * own
             }
             _ => own,
         }
     }
 
-    fn boxes(&self, group: &Group, context: &Context) -> Boxes {
-        boxes(self.extent(group), context)
-    }
-
     /// The bounding boxes of a group's content. usvg's own would miss the deferred transforms inside it.
-    fn extent(&self, group: &Group) -> Option<Extent> {
+    fn bounds(&self, group: &Group) -> Option<ContentBounds> {
         let rect = |rect: usvg::Rect| {
             Rect::new(rect.left().into(), rect.top().into(), rect.right().into(), rect.bottom().into())
         };
         let of_child = |child: &Node| {
             let Node::Group(inner) = child else {
-                return Some(Extent {
+                return Some(ContentBounds {
                     fill: rect(child.bounding_box()?),
                     stroke: rect(child.stroke_bounding_box()?),
                 });
             };
-            let extent = self.extent(inner)?;
-            let transform = self.moved(inner, || Some(extent));
-            Some(Extent {
-                fill: transform.transform_rect_bbox(extent.fill),
-                stroke: transform.transform_rect_bbox(extent.stroke),
+            let bounds = self.bounds(inner)?;
+            let transform = self.transform(inner, || Some(bounds));
+            Some(ContentBounds {
+                fill: transform.transform_rect_bbox(bounds.fill),
+                stroke: transform.transform_rect_bbox(bounds.stroke),
             })
         };
-        let union =
-            |a: Extent, b: Extent| Extent { fill: a.fill.union(b.fill), stroke: a.stroke.union(b.stroke) };
+        let union = |a: ContentBounds, b: ContentBounds| ContentBounds {
+            fill: a.fill.union(b.fill),
+            stroke: a.stroke.union(b.stroke),
+        };
         group.children().iter().filter_map(of_child).reduce(union)
     }
 }
 
 #[derive(Clone, Copy, Default)]
-struct Extent {
+struct ContentBounds {
     fill: Rect,
     stroke: Rect,
 }
 
-fn boxes(extent: Option<Extent>, context: &Context) -> Boxes {
-    let Extent { fill, stroke } = extent.unwrap_or_default();
-    Boxes { view: context.viewport.to_rect(), fill, stroke }
+fn boxes(bounds: Option<ContentBounds>, context: &CssContext) -> ReferenceBoxes {
+    let ContentBounds { fill, stroke } = bounds.unwrap_or_default();
+    ReferenceBoxes { view: context.viewport.to_rect(), fill, stroke }
 }

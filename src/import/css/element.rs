@@ -10,7 +10,7 @@ use selectors::bloom::BloomFilter;
 use selectors::matching::{ElementSelectorFlags, MatchingContext};
 use usvg::roxmltree::{Node, NodeId};
 
-use super::selectors::{Name, PseudoClass, Svg};
+use super::selectors::{Atom, PseudoClass, SvgSelectors};
 use crate::input::xml::href;
 use crate::limits::Limit;
 
@@ -20,22 +20,22 @@ pub(super) const STEPS: Limit = Limit::new(400_000_000, "steps in matching style
 pub(super) struct Element<'a, 'input> {
     pub node: Node<'a, 'input>,
     /// The root of the `use` instance being styled. As in a shadow tree, selectors see nothing outside it.
-    pub top: Option<NodeId>,
+    pub instance_root: Option<NodeId>,
     /// Counts the steps between elements. Past the limit every step fails, which ends the match.
     pub steps: &'a Cell<u64>,
 }
 
 impl<'a, 'input> Element<'a, 'input> {
-    fn moved(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
+    fn step_to(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
         self.steps.set(self.steps.get() + 1);
         to.filter(|_| self.steps.get() <= STEPS.most).map(|node| Self { node, ..*self })
     }
 
-    fn moved_out(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
-        self.moved(to).filter(|_| self.top != Some(self.node.id()))
+    fn step_within_instance(&self, to: Option<Node<'a, 'input>>) -> Option<Self> {
+        self.step_to(to).filter(|_| self.instance_root != Some(self.node.id()))
     }
 
-    fn speaks(&self, language: &str) -> bool {
+    fn has_language(&self, language: &str) -> bool {
         let stated = |node: Node<'a, 'input>| node.attributes().find(|attribute| attribute.name() == "lang");
         self.node.ancestors().find_map(stated).is_some_and(|stated| {
             format!("{}-", stated.value().to_ascii_lowercase()).starts_with(&format!("{language}-"))
@@ -44,7 +44,7 @@ impl<'a, 'input> Element<'a, 'input> {
 }
 
 impl selectors::Element for Element<'_, '_> {
-    type Impl = Svg;
+    type Impl = SvgSelectors;
 
     fn opaque(&self) -> OpaqueElement {
         let number = NonZeroUsize::MIN.saturating_add(self.node.id().get_usize());
@@ -52,26 +52,26 @@ impl selectors::Element for Element<'_, '_> {
     }
 
     fn parent_element(&self) -> Option<Self> {
-        self.moved_out(self.node.parent_element())
+        self.step_within_instance(self.node.parent_element())
     }
 
     fn prev_sibling_element(&self) -> Option<Self> {
-        self.moved_out(self.node.prev_sibling_element())
+        self.step_within_instance(self.node.prev_sibling_element())
     }
 
     fn next_sibling_element(&self) -> Option<Self> {
-        self.moved_out(self.node.next_sibling_element())
+        self.step_within_instance(self.node.next_sibling_element())
     }
 
     fn first_element_child(&self) -> Option<Self> {
-        self.moved(self.node.first_element_child())
+        self.step_to(self.node.first_element_child())
     }
 
-    fn has_local_name(&self, name: &Name) -> bool {
+    fn has_local_name(&self, name: &Atom) -> bool {
         self.node.tag_name().name() == name.0
     }
 
-    fn has_namespace(&self, namespace: &Name) -> bool {
+    fn has_namespace(&self, namespace: &Atom) -> bool {
         self.node.tag_name().namespace().unwrap_or_default() == namespace.0
     }
 
@@ -81,9 +81,9 @@ impl selectors::Element for Element<'_, '_> {
 
     fn attr_matches(
         &self,
-        within: &NamespaceConstraint<&Name>,
-        name: &Name,
-        test: &AttrSelectorOperation<&Name>,
+        within: &NamespaceConstraint<&Atom>,
+        name: &Atom,
+        test: &AttrSelectorOperation<&Atom>,
     ) -> bool {
         self.node.attributes().any(|attribute| {
             let is_within = match within {
@@ -96,10 +96,10 @@ impl selectors::Element for Element<'_, '_> {
         })
     }
 
-    fn match_non_ts_pseudo_class(&self, class: &PseudoClass, _: &mut MatchingContext<Svg>) -> bool {
+    fn match_non_ts_pseudo_class(&self, class: &PseudoClass, _: &mut MatchingContext<SvgSelectors>) -> bool {
         match class {
             PseudoClass::Link => self.is_link(),
-            PseudoClass::Language(language) => self.speaks(language),
+            PseudoClass::Language(language) => self.has_language(language),
             PseudoClass::Never => false,
         }
     }
@@ -108,11 +108,11 @@ impl selectors::Element for Element<'_, '_> {
         self.node.has_tag_name("a") && href(self.node).is_some()
     }
 
-    fn has_id(&self, id: &Name, _: CaseSensitivity) -> bool {
+    fn has_id(&self, id: &Atom, _: CaseSensitivity) -> bool {
         self.node.attribute("id") == Some(&id.0)
     }
 
-    fn has_class(&self, name: &Name, _: CaseSensitivity) -> bool {
+    fn has_class(&self, name: &Atom, _: CaseSensitivity) -> bool {
         self.node.attribute("class").unwrap_or_default().split_ascii_whitespace().any(|class| class == name.0)
     }
 
@@ -142,7 +142,7 @@ impl selectors::Element for Element<'_, '_> {
         false
     }
 
-    fn match_pseudo_element(&self, _: &Name, _: &mut MatchingContext<Svg>) -> bool {
+    fn match_pseudo_element(&self, _: &Atom, _: &mut MatchingContext<SvgSelectors>) -> bool {
         false
     }
 
@@ -152,15 +152,15 @@ impl selectors::Element for Element<'_, '_> {
         false
     }
 
-    fn has_custom_state(&self, _: &Name) -> bool {
+    fn has_custom_state(&self, _: &Atom) -> bool {
         false
     }
 
-    fn imported_part(&self, _: &Name) -> Option<Name> {
+    fn imported_part(&self, _: &Atom) -> Option<Atom> {
         None
     }
 
-    fn is_part(&self, _: &Name) -> bool {
+    fn is_part(&self, _: &Atom) -> bool {
         false
     }
 

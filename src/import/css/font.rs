@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use cssparser::{Parser, Token};
 
-use super::syntax::{Parsed, invalid, one_of, rest, takes, takes_sign, whole};
+use super::syntax::{Parsed, eat_delim, eat_ident, eat_one_of, invalid, parse_all, rest};
 
 /// The properties that may come before the size, in any order, with their keywords.
 #[rustfmt::skip]
@@ -22,24 +22,25 @@ const WEIGHTS: RangeInclusive<u32> = 100..=1000;
 
 /// Expands the shorthand into longhand names and values. A later entry overrides an earlier one.
 pub(super) fn parts(value: &str) -> Vec<(&'static str, &str)> {
-    whole(value, read).unwrap_or_default()
+    parse_all(value, read).unwrap_or_default()
 }
 
 fn read<'i>(input: &mut Parser<'i>) -> Parsed<Vec<(&'static str, &'i str)>> {
     let mut parts = KEYWORDS.map(|(name, _)| (name, "normal")).to_vec();
     let size = loop {
-        if let Some(part) = KEYWORDS.iter().find_map(|&(name, words)| Some((name, one_of(input, words)?))) {
+        if let Some(part) = KEYWORDS.iter().find_map(|&(name, words)| Some((name, eat_one_of(input, words)?)))
+        {
             parts.push(part);
-        } else if !takes(input, "normal") {
-            let value = one_value(input)?;
+        } else if !eat_ident(input, "normal") {
+            let value = component_value(input)?;
             if !value.parse::<u32>().is_ok_and(|number| WEIGHTS.contains(&number)) {
                 break value;
             }
             parts.push(("font-weight", value));
         }
     };
-    if takes_sign(input, '/') {
-        one_value(input)?;
+    if eat_delim(input, '/') {
+        component_value(input)?;
     }
     let family = rest(input);
     // A `var()` in the size's position could equally be a weight.
@@ -51,7 +52,7 @@ fn read<'i>(input: &mut Parser<'i>) -> Parsed<Vec<(&'static str, &'i str)>> {
 }
 
 /// Consumes a component value: a token, or a function with its arguments.
-fn one_value<'i>(input: &mut Parser<'i>) -> Parsed<&'i str> {
+fn component_value<'i>(input: &mut Parser<'i>) -> Parsed<&'i str> {
     let start = input.position();
     if matches!(input.next()?, Token::Function(_)) {
         input.parse_nested_block(|input| Parsed::Ok(rest(input)))?;

@@ -2,15 +2,20 @@
 
 use kurbo::Affine;
 
-use super::cascade::Origin;
+use super::cascade::CssOrigin;
 use super::deferred::Deferred;
-use super::style::Style;
-use super::transforms::Transforms;
+use super::style::ComputedStyle;
+use super::transforms::TransformProperties;
 use crate::import::options::SvgText;
 use crate::input::xml::SHAPES;
 
 /// Leaves only writable attributes in `style`, and returns whatever must be deferred.
-pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgText) -> Option<Deferred> {
+pub(super) fn lower(
+    style: &mut ComputedStyle,
+    tag: &str,
+    is_root: bool,
+    svg_text: SvgText,
+) -> Option<Deferred> {
     let mut context = style.inherited.context;
     style.take("color-scheme");
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
@@ -29,7 +34,7 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
 
     let mut deferred_transforms = None;
     let mut transforms = take_transforms(style, area.is_some());
-    if transforms.moves() {
+    if transforms.has_transform() {
         match area {
             Some(area) => deferred_transforms = Some((transforms, area)),
             None => {
@@ -54,12 +59,12 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
     let is_needed =
         shape.is_some() || is_lettering || has_non_scaling_stroke || deferred_transforms.is_some();
     let context = style.inherited.context;
-    let own_clip = style.get("clip-path").map(String::from);
+    let clip_reference = style.get("clip-path").map(String::from);
     is_needed.then_some(Deferred {
         context,
         transforms: deferred_transforms,
         shape,
-        own_clip,
+        clip_reference,
         has_non_scaling_stroke,
         is_lettering,
     })
@@ -67,18 +72,18 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
 
 /// Removes the transform properties from `style`. The `transform` attribute has its own syntax, and stays if
 /// usvg can apply it alone, or if it is invalid, for `audit` to report.
-fn take_transforms(style: &mut Style, has_a_box: bool) -> Transforms {
+fn take_transforms(style: &mut ComputedStyle, has_a_box: bool) -> TransformProperties {
     let mut take = |name: &str| style.take(name).map(|value| value.text.into_owned());
-    let mut transforms = Transforms {
+    let mut transforms = TransformProperties {
         translate: take("translate"),
         rotate: take("rotate"),
         scale: take("scale"),
         transform: None,
         origin: take("transform-origin"),
     };
-    let is_alone = transforms == Transforms::default() && !has_a_box;
+    let is_alone = transforms == TransformProperties::default() && !has_a_box;
     let Some(value) = style.take("transform") else { return transforms };
-    if value.origin != Origin::Attribute {
+    if value.origin != CssOrigin::Attribute {
         transforms.transform = Some(value.text.into_owned());
     } else if !is_alone && let Ok(svgtypes::Transform { a, b, c, d, e, f }) = value.text.parse() {
         transforms.transform = Some(matrix(Affine::new([a, b, c, d, e, f])));

@@ -5,11 +5,11 @@ use std::f64::consts::{E, PI, TAU};
 use cssparser::{Parser, Token};
 use kurbo::{Point, Rect};
 
-use super::context::Context;
-use super::syntax::{Parsed, invalid, one_of, takes_sign};
+use super::context::CssContext;
+use super::syntax::{Parsed, eat_delim, eat_one_of, invalid};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum CalcType {
     Number,
     /// In pixels.
     Length,
@@ -22,24 +22,24 @@ pub(super) enum Kind {
 #[derive(Clone, Copy)]
 pub(super) struct Quantity {
     pub value: f64,
-    pub kind: Kind,
+    pub kind: CalcType,
 }
 
 pub(super) struct Calculator<'a> {
-    pub context: &'a Context,
+    pub context: &'a CssContext,
     /// The quantity that 100% stands for.
-    pub whole: Quantity,
+    pub basis: Quantity,
     /// Keywords that stand for numbers, such as the channels of a relative colour.
     pub names: &'a [(&'a str, f64)],
 }
 
 impl Quantity {
-    pub const fn new(value: f64, kind: Kind) -> Self {
+    pub const fn new(value: f64, kind: CalcType) -> Self {
         Self { value, kind }
     }
 
     const fn number(value: f64) -> Self {
-        Self::new(value, Kind::Number)
+        Self::new(value, CalcType::Number)
     }
 }
 
@@ -53,7 +53,7 @@ impl Calculator<'_> {
         let quantity = match input.next()?.clone() {
             Token::Number { value, .. } => Quantity::number(widened(value)),
             Token::Percentage { unit_value, .. } => {
-                Quantity { value: widened(unit_value) * self.whole.value, ..self.whole }
+                Quantity { value: widened(unit_value) * self.basis.value, ..self.basis }
             }
             Token::Dimension { value, unit, .. } => {
                 let unit = self.unit(&unit.to_ascii_lowercase())?;
@@ -82,18 +82,16 @@ impl Calculator<'_> {
             "rad" => 1.0,
             "turn" => TAU,
             _ => {
-                return self
-                    .context
-                    .pixels_in(unit)
-                    .map_or_else(invalid, |px| Ok(Quantity::new(px, Kind::Length)));
+                let px = self.context.pixels_in(unit).map_or_else(invalid, Ok)?;
+                return Ok(Quantity::new(px, CalcType::Length));
             }
         };
-        Ok(Quantity::new(radians, Kind::Angle))
+        Ok(Quantity::new(radians, CalcType::Angle))
     }
 
     fn sum(&self, input: &mut Parser) -> Parsed<Quantity> {
         let mut sum = self.product(input)?;
-        while let Some(sign) = ['+', '-'].into_iter().find(|&sign| takes_sign(input, sign)) {
+        while let Some(sign) = ['+', '-'].into_iter().find(|&sign| eat_delim(input, sign)) {
             let term = self.product(input)?;
             if term.kind != sum.kind {
                 return invalid();
@@ -105,11 +103,11 @@ impl Calculator<'_> {
 
     fn product(&self, input: &mut Parser) -> Parsed<Quantity> {
         let mut product = self.quantity(input)?;
-        while let Some(sign) = ['*', '/'].into_iter().find(|&sign| takes_sign(input, sign)) {
+        while let Some(sign) = ['*', '/'].into_iter().find(|&sign| eat_delim(input, sign)) {
             let factor = self.quantity(input)?;
             product.kind = match (product.kind, sign, factor.kind) {
-                (kind, _, Kind::Number) | (Kind::Number, '*', kind) => kind,
-                (above, '/', below) if above == below => Kind::Number,
+                (kind, _, CalcType::Number) | (CalcType::Number, '*', kind) => kind,
+                (above, '/', below) if above == below => CalcType::Number,
                 _ => return invalid(),
             };
             product.value =
@@ -141,39 +139,39 @@ fn call(function: &str, arguments: &[Quantity]) -> Parsed<Quantity> {
     })
 }
 
-impl Context {
-    fn quantity(&self, input: &mut Parser, whole: Quantity) -> Parsed<Quantity> {
-        Calculator { context: self, whole, names: &[] }.quantity(input)
+impl CssContext {
+    fn quantity(&self, input: &mut Parser, basis: Quantity) -> Parsed<Quantity> {
+        Calculator { context: self, basis, names: &[] }.quantity(input)
     }
 
-    /// Parses a quantity of the same kind as `percent_basis`, or a unitless 0.
-    fn like(&self, input: &mut Parser, whole: Quantity) -> Parsed<f64> {
-        let Quantity { value, kind } = self.quantity(input, whole)?;
-        if kind == whole.kind || (kind == Kind::Number && value == 0.0) { Ok(value) } else { invalid() }
+    /// Parses a quantity of the same kind as `basis`, or a unitless 0.
+    fn same_kind(&self, input: &mut Parser, basis: Quantity) -> Parsed<f64> {
+        let Quantity { value, kind } = self.quantity(input, basis)?;
+        if kind == basis.kind || (kind == CalcType::Number && value == 0.0) { Ok(value) } else { invalid() }
     }
 
     /// Parses a number. A percentage is a fraction of 1.
     pub fn number(&self, input: &mut Parser) -> Parsed<f64> {
-        self.like(input, Quantity::number(1.0))
+        self.same_kind(input, Quantity::number(1.0))
     }
 
     /// Parses an angle into radians.
     pub fn angle(&self, input: &mut Parser) -> Parsed<f64> {
-        self.like(input, Quantity::new(f64::NAN, Kind::Angle))
+        self.same_kind(input, Quantity::new(f64::NAN, CalcType::Angle))
     }
 
     /// Parses a length into pixels. A percentage is a fraction of `basis_px`, and is invalid if that is NaN.
-    pub fn length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
-        self.like(input, Quantity::new(whole_px, Kind::Length))
+    pub fn length(&self, input: &mut Parser, basis_px: f64) -> Parsed<f64> {
+        self.same_kind(input, Quantity::new(basis_px, CalcType::Length))
     }
 
     /// Like `length`, but a unitless number is in pixels, as SVG's properties allow.
-    pub fn svg_length(&self, input: &mut Parser, whole_px: f64) -> Parsed<f64> {
-        let Quantity { value, kind } = self.quantity(input, Quantity::new(whole_px, Kind::Length))?;
-        if kind == Kind::Angle { invalid() } else { Ok(value) }
+    pub fn svg_length(&self, input: &mut Parser, basis_px: f64) -> Parsed<f64> {
+        let Quantity { value, kind } = self.quantity(input, Quantity::new(basis_px, CalcType::Length))?;
+        if kind == CalcType::Angle { invalid() } else { Ok(value) }
     }
 
-    /// Parses a `<position>` in `area`, such as `top left`, `20% 5px` or `right 5px bottom 10px`.
+    /// Parses a `<position>` in `area`, such as `instance_root left`, `20% 5px` or `right 5px bottom 10px`.
     pub fn position(&self, input: &mut Parser, area: Rect) -> Parsed<Point> {
         if let Ok(point) = input.try_parse(|input| self.position_from_edges(input, area)) {
             return Ok(point);
@@ -191,7 +189,7 @@ impl Context {
     }
 
     fn coordinate(&self, input: &mut Parser, edges: [&'static str; 2], start: f64, size: f64) -> Parsed<f64> {
-        Ok(match one_of(input, &[edges[0], "center", edges[1]]) {
+        Ok(match eat_one_of(input, &[edges[0], "center", edges[1]]) {
             Some("center") => start + size / 2.0,
             Some(edge) if edge == edges[0] => start,
             Some(_) => start + size,
@@ -203,7 +201,7 @@ impl Context {
         let mut x = None;
         let mut y = None;
         for _ in 0..2 {
-            match one_of(input, &["left", "right", "top", "bottom"]) {
+            match eat_one_of(input, &["left", "right", "top", "bottom"]) {
                 Some("left") => x = Some(area.x0 + self.length(input, area.width())?),
                 Some("right") => x = Some(area.x1 - self.length(input, area.width())?),
                 Some("top") => y = Some(area.y0 + self.length(input, area.height())?),

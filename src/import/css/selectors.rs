@@ -7,30 +7,21 @@ use rustc_hash::FxHashMap;
 use selectors::parser::{self, SelectorParseErrorKind};
 
 /// The pseudo-classes that never match in a static drawing.
+#[rustfmt::skip]
 const STATES: [&str; 12] = [
-    "hover",
-    "active",
-    "focus",
-    "focus-visible",
-    "focus-within",
-    "visited",
-    "target",
-    "checked",
-    "disabled",
-    "enabled",
-    "fullscreen",
-    "host",
+    "hover", "active", "focus", "focus-visible", "focus-within", "visited", "target", "checked", "disabled",
+    "enabled", "fullscreen", "host",
 ];
 
-pub(super) type SelectorList = parser::SelectorList<Svg>;
-pub(super) type Selector = parser::Selector<Svg>;
+pub(super) type SelectorList = parser::SelectorList<SvgSelectors>;
+pub(super) type Selector = parser::Selector<SvgSelectors>;
 
 #[derive(Clone, Debug)]
-pub(super) struct Svg;
+pub(super) struct SvgSelectors;
 
 /// Any name or value in a selector.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Name(pub String);
+pub(super) struct Atom(pub String);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum PseudoClass {
@@ -39,50 +30,49 @@ pub(super) enum PseudoClass {
     Never,
 }
 
-/// The selector parser, with the namespaces that a sheet has declared. The default namespace has an empty
-/// prefix.
+/// The selector parser, with a sheet's namespaces by prefix. The default namespace has an empty prefix.
 #[derive(Default)]
-pub(super) struct Namespaces(pub FxHashMap<String, Name>);
+pub(super) struct Namespaces(pub FxHashMap<String, Atom>);
 
-impl parser::SelectorImpl for Svg {
+impl parser::SelectorImpl for SvgSelectors {
     type ExtraMatchingData<'a> = ();
-    type AttrValue = Name;
-    type Identifier = Name;
-    type LocalName = Name;
-    type NamespaceUrl = Name;
-    type NamespacePrefix = Name;
-    type BorrowedNamespaceUrl = Name;
-    type BorrowedLocalName = Name;
+    type AttrValue = Atom;
+    type Identifier = Atom;
+    type LocalName = Atom;
+    type NamespaceUrl = Atom;
+    type NamespacePrefix = Atom;
+    type BorrowedNamespaceUrl = Atom;
+    type BorrowedLocalName = Atom;
     type NonTSPseudoClass = PseudoClass;
-    type PseudoElement = Name;
+    type PseudoElement = Atom;
 }
 
-impl From<&str> for Name {
+impl From<&str> for Atom {
     fn from(text: &str) -> Self {
         Self(text.into())
     }
 }
 
-impl AsRef<str> for Name {
+impl AsRef<str> for Atom {
     fn as_ref(&self) -> &str {
         &self.0
     }
 }
 
-impl ToCss for Name {
+impl ToCss for Atom {
     fn to_css<W: fmt::Write>(&self, to: &mut W) -> fmt::Result {
         cssparser::serialize_identifier(&self.0, to)
     }
 }
 
-impl precomputed_hash::PrecomputedHash for Name {
+impl precomputed_hash::PrecomputedHash for Atom {
     /// Only Bloom filters use the hash, and they are off.
     fn precomputed_hash(&self) -> u32 {
         self.0.len() as u32
     }
 }
 
-impl parser::PseudoElement for Name {}
+impl parser::PseudoElement for Atom {}
 
 impl ToCss for PseudoClass {
     fn to_css<W: fmt::Write>(&self, to: &mut W) -> fmt::Result {
@@ -103,7 +93,7 @@ impl parser::NonTSPseudoClass for PseudoClass {
 type Read<T> = Result<T, ParseError<SelectorParseErrorKind>>;
 
 impl<'i> parser::Parser<'i> for Namespaces {
-    type Impl = Svg;
+    type Impl = SvgSelectors;
     type Error = SelectorParseErrorKind;
 
     fn parse_nth_child_of(&self) -> bool {
@@ -142,15 +132,15 @@ impl<'i> parser::Parser<'i> for Namespaces {
         Ok(PseudoClass::Language(input.expect_ident_or_string()?.to_ascii_lowercase()))
     }
 
-    fn parse_pseudo_element(&self, name: &str) -> Read<Name> {
+    fn parse_pseudo_element(&self, name: &str) -> Read<Atom> {
         Ok(name.into())
     }
 
-    fn default_namespace(&self) -> Option<Name> {
+    fn default_namespace(&self) -> Option<Atom> {
         self.0.get("").cloned()
     }
 
-    fn namespace_for_prefix(&self, prefix: &Name) -> Option<Name> {
+    fn namespace_for_prefix(&self, prefix: &Atom) -> Option<Atom> {
         self.0.get(&prefix.0).cloned()
     }
 }

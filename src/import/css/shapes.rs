@@ -5,19 +5,19 @@ use std::fmt::Write;
 use cssparser::Parser;
 use kurbo::{Point, Rect, Vec2};
 
-use super::context::{Axis, Context};
-use super::syntax::{Parsed, function, invalid, one_of, several, takes, takes_comma, takes_sign};
+use super::context::{CssContext, PercentAxis};
+use super::syntax::{Parsed, eat_comma, eat_delim, eat_ident, eat_one_of, function, invalid, repeated};
 use crate::geometry::FillRule;
 
 /// The keywords for the reference box of a shape or a transform.
-pub(super) const BOXES: [&str; 7] =
+pub(super) const BOX_KEYWORDS: [&str; 7] =
     ["view-box", "fill-box", "content-box", "padding-box", "stroke-box", "border-box", "margin-box"];
 /// The control points of a cubic Bézier for a quarter ellipse lie this fraction of the way to the corner.
-const QUARTER_ELLIPSE: f64 = 0.552_284_75;
+const KAPPA: f64 = 0.552_284_75;
 
 /// An element's reference boxes, in its user units.
 #[derive(Clone, Copy)]
-pub(super) struct Boxes {
+pub(super) struct ReferenceBoxes {
     pub view: Rect,
     pub fill: Rect,
     pub stroke: Rect,
@@ -31,7 +31,7 @@ pub(in crate::import) struct BasicShape {
     pub rule: FillRule,
 }
 
-impl Boxes {
+impl ReferenceBoxes {
     pub fn named(&self, name: &str) -> Rect {
         match name {
             "view-box" => self.view,
@@ -42,16 +42,16 @@ impl Boxes {
 }
 
 /// Parses a basic shape, a reference box, or both in either order.
-pub(super) fn clip(input: &mut Parser, context: &Context, boxes: &Boxes) -> Parsed<BasicShape> {
-    let before = one_of(input, &BOXES);
+pub(super) fn clip(input: &mut Parser, context: &CssContext, boxes: &ReferenceBoxes) -> Parsed<BasicShape> {
+    let before = eat_one_of(input, &BOX_KEYWORDS);
     if let Some(name) = before
         && input.is_exhausted()
     {
-        return Ok(BasicShape::of(rounded(boxes.named(name), [Vec2::ZERO; 4])));
+        return Ok(BasicShape::of(rounded_rect(boxes.named(name), [Vec2::ZERO; 4])));
     }
     let name = function(input)?;
     let arguments = input.state();
-    let area = boxes.named(before.or_else(|| one_of(input, &BOXES)).unwrap_or("stroke-box"));
+    let area = boxes.named(before.or_else(|| eat_one_of(input, &BOX_KEYWORDS)).unwrap_or("stroke-box"));
     let end = input.state();
     input.reset(&arguments);
     let shape = input.parse_nested_block(|input| shape(&name, input, context, area))?;
@@ -67,17 +67,18 @@ impl BasicShape {
     }
 }
 
-fn shape(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed<BasicShape> {
+fn shape(name: &str, input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<BasicShape> {
     match name {
-        "circle" | "ellipse" => oval(name == "circle", input, context, area).map(BasicShape::of),
+        "circle" | "ellipse" => ellipse(name == "circle", input, context, area).map(BasicShape::of),
         "inset" | "rect" | "xywh" => {
             let rect = rectangle(name, input, context, area)?;
-            let radii = if takes(input, "round") { radii(input, context, area)? } else { [Vec2::ZERO; 4] };
-            Ok(BasicShape::of(rounded(rect, radii)))
+            let radii =
+                if eat_ident(input, "round") { radii(input, context, area)? } else { [Vec2::ZERO; 4] };
+            Ok(BasicShape::of(rounded_rect(rect, radii)))
         }
         "polygon" | "path" => {
-            let rule = one_of(input, &["nonzero", "evenodd"]);
-            if rule.is_some() && !takes_comma(input) {
+            let rule = eat_one_of(input, &["nonzero", "evenodd"]);
+            if rule.is_some() && !eat_comma(input) {
                 return invalid();
             }
             let rule = if rule == Some("evenodd") { FillRule::EvenOdd } else { FillRule::NonZero };
@@ -92,7 +93,7 @@ fn shape(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parse
     }
 }
 
-fn polygon(input: &mut Parser, context: &Context, area: Rect) -> Parsed<String> {
+fn polygon(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<String> {
     let mut data = String::from("M");
     input.parse_comma_separated(|input| {
         let x = context.length(input, area.width())?;
@@ -121,16 +122,16 @@ impl Radius {
     }
 }
 
-fn oval(is_circle: bool, input: &mut Parser, context: &Context, area: Rect) -> Parsed<String> {
-    let mut radius = |axis: Axis| match one_of(input, &["closest-side", "farthest-side"]) {
+fn ellipse(is_circle: bool, input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<String> {
+    let mut radius = |axis: PercentAxis| match eat_one_of(input, &["closest-side", "farthest-side"]) {
         Some("farthest-side") => Radius::FarthestSide,
         Some(_) => Radius::ClosestSide,
         None => (input.try_parse(|input| context.length(input, axis.of(area.size()))))
             .map_or(Radius::ClosestSide, Radius::Given),
     };
-    let first = radius(if is_circle { Axis::Neither } else { Axis::Across });
-    let second = if is_circle { first } else { radius(Axis::Down) };
-    let Point { x, y } = if takes(input, "at") { context.position(input, area)? } else { area.center() };
+    let first = radius(if is_circle { PercentAxis::Diagonal } else { PercentAxis::Horizontal });
+    let second = if is_circle { first } else { radius(PercentAxis::Vertical) };
+    let Point { x, y } = if eat_ident(input, "at") { context.position(input, area)? } else { area.center() };
     let sides = [x - area.x0, x - area.x1, y - area.y0, y - area.y1];
     let radii = if is_circle {
         Vec2::splat(first.px(&sides))
@@ -140,11 +141,11 @@ fn oval(is_circle: bool, input: &mut Parser, context: &Context, area: Rect) -> P
     if radii.x < 0.0 || radii.y < 0.0 {
         return invalid();
     }
-    Ok(rounded(Rect::new(x - radii.x, y - radii.y, x + radii.x, y + radii.y), [radii; 4]))
+    Ok(rounded_rect(Rect::new(x - radii.x, y - radii.y, x + radii.x, y + radii.y), [radii; 4]))
 }
 
 /// Expands one to four values to the four sides or corners, as CSS shorthands do.
-fn four(values: &[f64]) -> Parsed<[f64; 4]> {
+fn expand_to_four(values: &[f64]) -> Parsed<[f64; 4]> {
     match *values {
         [all] => Ok([all; 4]),
         [first, second] => Ok([first, second, first, second]),
@@ -155,19 +156,20 @@ fn four(values: &[f64]) -> Parsed<[f64; 4]> {
 }
 
 /// Parses one to four lengths twice, with percentages of the width as x and of the height as y.
-fn both_ways(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
+fn lengths_on_both_axes(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<[Vec2; 4]> {
     let start = input.state();
-    let across = four(&several(input, |input| context.length(input, area.width())))?;
+    let across = expand_to_four(&repeated(input, |input| context.length(input, area.width())))?;
     input.reset(&start);
-    let down = four(&several(input, |input| context.length(input, area.height())))?;
+    let down = expand_to_four(&repeated(input, |input| context.length(input, area.height())))?;
     Ok(std::array::from_fn(|i| Vec2::new(across[i], down[i])))
 }
 
-fn rectangle(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed<Rect> {
+fn rectangle(name: &str, input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<Rect> {
     let [width, height] = [area.width(), area.height()];
-    let mut edge =
-        |whole: f64, auto: f64| if takes(input, "auto") { Ok(auto) } else { context.length(input, whole) };
-    let own = match name {
+    let mut edge = |basis: f64, auto: f64| {
+        if eat_ident(input, "auto") { Ok(auto) } else { context.length(input, basis) }
+    };
+    let local = match name {
         "rect" => {
             let [top, right] = [edge(height, 0.0)?, edge(width, width)?];
             let [bottom, left] = [edge(height, height)?, edge(width, 0.0)?];
@@ -178,30 +180,31 @@ fn rectangle(name: &str, input: &mut Parser, context: &Context, area: Rect) -> P
             Rect::new(x, y, x + edge(width, width)?, y + edge(height, height)?)
         }
         _ => {
-            let [top, right, bottom, left] = both_ways(input, context, area)?;
+            let [top, right, bottom, left] = lengths_on_both_axes(input, context, area)?;
             Rect::new(left.x, top.y, width - right.x, height - bottom.y)
         }
     };
-    Ok(Rect::new(own.x0, own.y0, own.x1.max(own.x0), own.y1.max(own.y0)) + area.origin().to_vec2())
+    Ok(Rect::new(local.x0, local.y0, local.x1.max(local.x0), local.y1.max(local.y0))
+        + area.origin().to_vec2())
 }
 
 /// Parses the corner radii, clockwise from the top left.
-fn radii(input: &mut Parser, context: &Context, area: Rect) -> Parsed<[Vec2; 4]> {
-    let across = both_ways(input, context, area)?;
-    let down = if takes_sign(input, '/') { both_ways(input, context, area)? } else { across };
+fn radii(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<[Vec2; 4]> {
+    let across = lengths_on_both_axes(input, context, area)?;
+    let down = if eat_delim(input, '/') { lengths_on_both_axes(input, context, area)? } else { across };
     Ok(std::array::from_fn(|i| Vec2::new(across[i].x.max(0.0), down[i].y.max(0.0))))
 }
 
-fn rounded(rect: Rect, radii: [Vec2; 4]) -> String {
+fn rounded_rect(rect: Rect, radii: [Vec2; 4]) -> String {
     // If any corners would overlap, all the radii shrink by the same factor.
     let [a, b, c, d] = radii;
-    let room_across = rect.width() / (a.x + b.x).max(c.x + d.x);
-    let room_down = rect.height() / (a.y + d.y).max(b.y + c.y);
-    let [a, b, c, d] = radii.map(|radius| radius * room_across.min(room_down).min(1.0));
+    let fit_x = rect.width() / (a.x + b.x).max(c.x + d.x);
+    let fit_y = rect.height() / (a.y + d.y).max(b.y + c.y);
+    let [a, b, c, d] = radii.map(|radius| radius * fit_x.min(fit_y).min(1.0));
     let Rect { x0, y0, x1, y1 } = rect;
     let corner = |from: (f64, f64), tip: (f64, f64), to: (f64, f64)| {
         let [from, tip, to] = [from, tip, to].map(Point::from);
-        let [near, far] = [from, to].map(|end| end.lerp(tip, QUARTER_ELLIPSE));
+        let [near, far] = [from, to].map(|end| end.lerp(tip, KAPPA));
         format!("{} {}C{} {} {} {} {} {}", from.x, from.y, near.x, near.y, far.x, far.y, to.x, to.y)
     };
     let corners = [

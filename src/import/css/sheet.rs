@@ -8,45 +8,39 @@ use rustc_hash::FxHashMap;
 use selectors::parser::ParseRelative;
 
 use super::conditions;
-use super::context::Context;
-use super::declarations::{self, Declaration, Name};
+use super::context::CssContext;
+use super::declarations::{self, Declaration, PropertyName};
 use super::selectors::{Namespaces, SelectorList};
-use super::syntax::{Parsed, invalid, mentions, rest, whole};
+use super::syntax::{Parsed, contains_nocase, invalid, parse_all, rest};
 
 /// The at-rules that cannot change a static drawing's ink.
+#[rustfmt::skip]
 const HARMLESS_RULES: [&str; 7] = [
-    "font-face",
-    "font-feature-values",
-    "font-palette-values",
-    "page",
-    "counter-style",
-    "starting-style",
+    "font-face", "font-feature-values", "font-palette-values", "page", "counter-style", "starting-style",
     "charset",
 ];
 /// Matching recurses through a selector, so one with more components than this is treated as unsupported.
 const MOST_COMPONENTS: usize = 256;
 /// Each `&` tries every parent selector, so nesting multiplies the work. More combinations are unsupported.
-const MOST_WAYS: usize = 100_000;
+const MOST_COMBINATIONS: usize = 100_000;
 
-pub(super) struct Rule {
+pub(super) struct StyleRule {
     pub selectors: SelectorList,
     pub declarations: Vec<Declaration>,
     /// The ids of the rule's enclosing `@layer`s, outermost first. Ids count up in order of first mention.
     pub layer: Vec<usize>,
 }
 
-pub(super) struct Keyframes {
-    pub name: String,
-    pub text: String,
-}
-
 /// All the style sheets of a file.
 #[derive(Default)]
 pub(super) struct Sheets {
-    pub rules: Vec<Rule>,
-    pub keyframes: Vec<Keyframes>,
+    pub rules: Vec<StyleRule>,
+    /// The body of each `@keyframes` rule, by name.
+    pub keyframes: FxHashMap<String, String>,
     /// For each declaration that was skipped, the unsupported selector or at-rule that encloses it.
-    pub not_understood: Vec<String>,
+    pub unsupported: Vec<String>,
+    /// Whether a media query or `@supports` was evaluated, so that the rules may depend on the context.
+    pub has_conditions: bool,
     /// The id of each layer, keyed by its parent's id and its own name.
     layers: FxHashMap<(Option<usize>, String), usize>,
     namespaces: Namespaces,
@@ -54,22 +48,22 @@ pub(super) struct Sheets {
 
 /// The state that a block passes to the rules nested in it.
 #[derive(Clone, Default)]
-struct Scope {
+struct BlockScope {
     selectors: Option<SelectorList>,
-    ways_to_match: usize,
+    combinations: usize,
     layer: Vec<usize>,
     /// The outermost enclosing selector or at-rule that is unsupported.
-    obstacle: Option<String>,
+    blocked_by: Option<String>,
 }
 
-struct Reader<'a> {
+struct SheetParser<'a> {
     sheets: &'a mut Sheets,
-    context: &'a Context,
-    scope: Scope,
+    context: &'a CssContext,
+    scope: BlockScope,
 }
 
 enum AtRule {
-    Entered(Scope),
+    Entered(BlockScope),
     Layers(Vec<String>),
     Keyframes(String),
     Skipped,
@@ -77,22 +71,23 @@ enum AtRule {
 
 impl Sheets {
     /// Parses a style sheet, unless its `media` query list is false.
-    pub fn add(&mut self, text: &str, media: &str, context: &Context) {
-        let holds = whole(media, |input| conditions::media(input, context));
-        if holds == Some(false) {
+    pub fn add(&mut self, text: &str, media: &str, context: &CssContext) {
+        self.has_conditions |= !media.is_empty();
+        let applies = parse_all(media, |input| conditions::media(input, context));
+        if applies == Some(false) {
             return;
         }
         self.namespaces = Namespaces::default();
-        let obstacle = holds.is_none().then(|| format!("@media {media}"));
-        let mut reader = Reader { sheets: self, context, scope: Scope { obstacle, ..Scope::default() } };
-        let faults: Vec<&str> = StyleSheetParser::new(&mut Parser::new(text), &mut reader)
+        let blocked_by = applies.is_none().then(|| format!("@media {media}"));
+        let scope = BlockScope { blocked_by, ..BlockScope::default() };
+        let mut parser = SheetParser { sheets: self, context, scope };
+        let errors: Vec<&str> = StyleSheetParser::new(&mut Parser::new(text), &mut parser)
             .filter_map(|rule| rule.err().map(|(_, text, _)| text))
             .collect();
-        self.not_understood.extend(faults.into_iter().filter(|text| text.contains(':')).map(String::from));
+        self.unsupported.extend(errors.into_iter().filter(|text| text.contains(':')).map(String::from));
     }
 
-    /// The path of ids of the layer `name`, which may be dotted, inside `outer`. An anonymous layer is always
-    /// new.
+    /// The id path of the layer `name`, which may be dotted, in `outer`. An anonymous layer is always new.
     fn layer(&mut self, outer: &[usize], name: Option<&str>) -> Vec<usize> {
         let mut place = outer.to_vec();
         // The space keeps this from clashing with a real name.
@@ -106,17 +101,16 @@ impl Sheets {
 }
 
 /// The declarations of a `style` attribute.
-pub(super) fn inline(text: &str, context: &Context) -> Vec<Declaration> {
-    let mut reader = Reader { sheets: &mut Sheets::default(), context, scope: Scope::default() };
-    RuleBodyParser::new(&mut Parser::new(text), &mut reader).flat_map(or_unknown).collect()
+pub(super) fn inline(text: &str, context: &CssContext) -> Vec<Declaration> {
+    let mut parser = SheetParser { sheets: &mut Sheets::default(), context, scope: BlockScope::default() };
+    RuleBodyParser::new(&mut Parser::new(text), &mut parser).flat_map(or_unknown).collect()
 }
 
-/// Keeps a parse error that looks like a declaration as an unknown property, to be counted if its rule
-/// matches.
-fn or_unknown<E, Place>(item: Result<Vec<Declaration>, (E, &str, Place)>) -> Vec<Declaration> {
+/// Keeps a parse error that looks like a declaration as an unknown property, counted if its rule matches.
+fn or_unknown<E, Location>(item: Result<Vec<Declaration>, (E, &str, Location)>) -> Vec<Declaration> {
     item.unwrap_or_else(|(_, text, _)| {
         let unknown = |(name, value): (&str, &str)| Declaration {
-            name: Name::Unknown(name.trim().into()),
+            name: PropertyName::Unknown(name.trim().into()),
             value: value.trim().trim_end_matches(';').into(),
             is_important: false,
         };
@@ -124,24 +118,24 @@ fn or_unknown<E, Place>(item: Result<Vec<Declaration>, (E, &str, Place)>) -> Vec
     })
 }
 
-impl Reader<'_> {
-    fn block(&mut self, scope: Scope, input: &mut Parser) -> Parsed<Vec<Declaration>> {
-        let mut reader = Reader { sheets: self.sheets, context: self.context, scope };
-        let mut items = RuleBodyParser::new(input, &mut reader);
+impl SheetParser<'_> {
+    fn block(&mut self, scope: BlockScope, input: &mut Parser) -> Parsed<Vec<Declaration>> {
+        let mut parser = SheetParser { sheets: self.sheets, context: self.context, scope };
+        let mut items = RuleBodyParser::new(input, &mut parser);
         // Declarations are added one by one, since a rule nested between two of them ranks between them.
         let mut rules_before = None;
         while let Some(item) = items.next() {
-            let Reader { sheets, scope, .. } = &mut *items.parser;
+            let SheetParser { sheets, scope, .. } = &mut *items.parser;
             let declarations = or_unknown(item);
-            if let Some(obstacle) = &scope.obstacle {
-                sheets.not_understood.extend(declarations.iter().map(|_| obstacle.clone()));
+            if let Some(prelude) = &scope.blocked_by {
+                sheets.unsupported.extend(declarations.iter().map(|_| prelude.clone()));
             } else if !declarations.is_empty()
                 && let Some(selectors) = &scope.selectors
             {
                 let is_last = rules_before == Some(sheets.rules.len());
                 match sheets.rules.last_mut() {
                     Some(rule) if is_last => rule.declarations.extend(declarations),
-                    _ => sheets.rules.push(Rule {
+                    _ => sheets.rules.push(StyleRule {
                         selectors: selectors.clone(),
                         declarations,
                         layer: scope.layer.clone(),
@@ -153,12 +147,12 @@ impl Reader<'_> {
         Ok(Vec::new())
     }
 
-    fn behind(&self, obstacle: String) -> Scope {
-        Scope { obstacle: self.scope.obstacle.clone().or(Some(obstacle)), ..self.scope.clone() }
+    fn blocked_scope(&self, prelude: String) -> BlockScope {
+        BlockScope { blocked_by: self.scope.blocked_by.clone().or(Some(prelude)), ..self.scope.clone() }
     }
 }
 
-impl<'i> DeclarationParser<'i> for Reader<'_> {
+impl<'i> DeclarationParser<'i> for SheetParser<'_> {
     type Declaration = Vec<Declaration>;
     type Error = ();
 
@@ -172,12 +166,12 @@ impl<'i> DeclarationParser<'i> for Reader<'_> {
     }
 }
 
-impl<'i> QualifiedRuleParser<'i> for Reader<'_> {
-    type Prelude = Scope;
+impl<'i> QualifiedRuleParser<'i> for SheetParser<'_> {
+    type Prelude = BlockScope;
     type QualifiedRule = Vec<Declaration>;
     type Error = ();
 
-    fn parse_prelude(&mut self, input: &mut Parser<'i>) -> Parsed<Scope> {
+    fn parse_prelude(&mut self, input: &mut Parser<'i>) -> Parsed<BlockScope> {
         let start = input.position();
         let parent = self.scope.selectors.as_ref();
         let relative = if parent.is_some() { ParseRelative::ForNesting } else { ParseRelative::No };
@@ -186,18 +180,20 @@ impl<'i> QualifiedRuleParser<'i> for Reader<'_> {
         rest(input);
         let text = input.slice_from(start).trim();
         let branches = 1 + text.matches(['&', ',']).count();
-        let ways_to_match = self.scope.ways_to_match.max(1).saturating_mul(branches);
+        let combinations = self.scope.combinations.max(1).saturating_mul(branches);
         let selectors = match (list, parent) {
             (Some(list), None) => list,
-            (Some(list), Some(parent)) if ways_to_match <= MOST_WAYS => list.replace_parent_selector(parent),
-            _ => return Ok(self.behind(text.into())),
+            (Some(list), Some(parent)) if combinations <= MOST_COMBINATIONS => {
+                list.replace_parent_selector(parent)
+            }
+            _ => return Ok(self.blocked_scope(text.into())),
         };
-        Ok(Scope { selectors: Some(selectors), ways_to_match, ..self.scope.clone() })
+        Ok(BlockScope { selectors: Some(selectors), combinations, ..self.scope.clone() })
     }
 
     fn parse_block(
         &mut self,
-        scope: Scope,
+        scope: BlockScope,
         _: &ParserState,
         input: &mut Parser<'i>,
     ) -> Parsed<Vec<Declaration>> {
@@ -205,7 +201,7 @@ impl<'i> QualifiedRuleParser<'i> for Reader<'_> {
     }
 }
 
-impl<'i> AtRuleParser<'i> for Reader<'_> {
+impl<'i> AtRuleParser<'i> for SheetParser<'_> {
     type Prelude = AtRule;
     type AtRule = Vec<Declaration>;
     type Error = ();
@@ -213,33 +209,34 @@ impl<'i> AtRuleParser<'i> for Reader<'_> {
     fn parse_prelude(&mut self, name: CowRcStr<'i>, input: &mut Parser<'i>) -> Parsed<AtRule> {
         let name = name.to_ascii_lowercase();
         let text = rest(input);
-        let holds = match &*name {
-            "media" => whole(text, |input| conditions::media(input, self.context)),
-            "supports" => whole(text, |input| conditions::supports(input, self.context)),
+        self.sheets.has_conditions |= matches!(&*name, "media" | "supports");
+        let applies = match &*name {
+            "media" => parse_all(text, |input| conditions::media(input, self.context)),
+            "supports" => parse_all(text, |input| conditions::supports(input, self.context)),
             "layer" => {
                 let names = text.split(',').map(str::trim).filter(|name| !name.is_empty());
                 return Ok(AtRule::Layers(names.map(String::from).collect()));
             }
             "keyframes" | "-webkit-keyframes" => return Ok(AtRule::Keyframes(text.into())),
             "namespace" => {
-                let (prefix, address) = whole(text, namespace).map_or_else(invalid, Ok)?;
-                self.sheets.namespaces.0.insert(prefix, address.as_str().into());
+                let (prefix, url) = parse_all(text, namespace).map_or_else(invalid, Ok)?;
+                self.sheets.namespaces.0.insert(prefix, url.as_str().into());
                 Some(false)
             }
-            "import" if mentions(text, "font") => Some(false),
+            "import" if contains_nocase(text, "font") => Some(false),
             name if name.starts_with('-') || HARMLESS_RULES.contains(&name) => Some(false),
             _ => None,
         };
-        Ok(match holds {
+        Ok(match applies {
             Some(true) => AtRule::Entered(self.scope.clone()),
             Some(false) => AtRule::Skipped,
-            None => AtRule::Entered(self.behind(format!("@{name} {text}"))),
+            None => AtRule::Entered(self.blocked_scope(format!("@{name} {text}"))),
         })
     }
 
     fn rule_without_block(&mut self, rule: AtRule, _: &ParserState) -> Result<Vec<Declaration>, ()> {
         match rule {
-            AtRule::Entered(scope) => self.sheets.not_understood.extend(scope.obstacle),
+            AtRule::Entered(scope) => self.sheets.unsupported.extend(scope.blocked_by),
             AtRule::Layers(names) => {
                 names.iter().for_each(|name| _ = self.sheets.layer(&self.scope.layer, Some(name)))
             }
@@ -258,10 +255,10 @@ impl<'i> AtRuleParser<'i> for Reader<'_> {
             AtRule::Entered(scope) => self.block(scope, input),
             AtRule::Layers(names) => {
                 let layer = self.sheets.layer(&self.scope.layer, names.first().map(String::as_str));
-                self.block(Scope { layer, ..self.scope.clone() }, input)
+                self.block(BlockScope { layer, ..self.scope.clone() }, input)
             }
             AtRule::Keyframes(name) => {
-                self.sheets.keyframes.push(Keyframes { name, text: rest(input).into() });
+                self.sheets.keyframes.insert(name, rest(input).into());
                 Ok(Vec::new())
             }
             AtRule::Skipped => {
@@ -272,7 +269,7 @@ impl<'i> AtRuleParser<'i> for Reader<'_> {
     }
 }
 
-impl<'i> RuleBodyItemParser<'i, Vec<Declaration>, ()> for Reader<'_> {
+impl<'i> RuleBodyItemParser<'i, Vec<Declaration>, ()> for SheetParser<'_> {
     fn parse_declarations(&self) -> bool {
         true
     }

@@ -4,24 +4,24 @@ use kurbo::Size;
 use svgtypes::ViewBox;
 use usvg::roxmltree::Node;
 
-use super::cascade::Candidate;
-use super::context::{Axis, Context};
-use super::declarations::Name;
-use super::properties::Grammar;
-use super::style::Style;
-use super::syntax::{mentions, whole};
+use super::cascade::DeclaredValue;
+use super::context::{CssContext, PercentAxis};
+use super::declarations::PropertyName;
+use super::properties::CssType;
+use super::style::ComputedStyle;
+use super::syntax::{contains_nocase, parse_all};
 use super::variables::Variables;
 
 /// CSS's default object size, which a browser gives an image that states none.
-pub(super) const UNSTATED: Size = Size::new(300.0, 150.0);
-const REAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
+pub(super) const DEFAULT_SIZE: Size = Size::new(300.0, 150.0);
+const PHYSICAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
 
 /// A width or height that does not depend on the browser's window.
 #[derive(Clone)]
-struct Side {
+struct StatedLength {
     px: f64,
     /// Whether the unit is physical, such as `mm`, and not pixels.
-    is_real: bool,
+    is_physical: bool,
     /// The attribute value to give usvg.
     text: String,
 }
@@ -29,8 +29,8 @@ struct Side {
 /// The size that the root element states.
 #[derive(Clone, Default)]
 pub(in crate::import) struct StatedSize {
-    width: Option<Side>,
-    height: Option<Side>,
+    width: Option<StatedLength>,
+    height: Option<StatedLength>,
     pub view_box: Option<Size>,
 }
 
@@ -38,22 +38,23 @@ impl StatedSize {
     /// Paper has no window, so a side that is relative to the window falls back on the next declaration.
     pub(super) fn new(
         root: Node,
-        candidates: &[Candidate],
+        candidates: &[DeclaredValue],
         variables: &Variables,
-        context: &Context,
+        context: &CssContext,
     ) -> Self {
-        let context = Context { window: Size::new(f64::NAN, f64::NAN), ..*context };
+        let context = CssContext { window: Size::new(f64::NAN, f64::NAN), ..*context };
         let side = |name: &str| {
-            let rivals = candidates
-                .iter()
-                .filter(|one| matches!(one.name, Name::Known(_)) && one.name.as_str() == name);
-            rivals.take_while(|one| one.value != "auto").find_map(|one| {
-                let text = variables.substitute(one.value)?;
-                let px = whole(&text, |input| context.svg_length(input, f64::NAN))?;
-                let is_real = REAL_UNITS.iter().any(|unit| mentions(&text.replace("min(", ""), unit));
-                let is_plain = Grammar::Length(Axis::Neither).is_plain(&text, &context);
+            let declarations = candidates.iter().filter(|candidate| {
+                matches!(candidate.name, PropertyName::Known(_)) && candidate.name.as_str() == name
+            });
+            declarations.take_while(|candidate| candidate.value != "auto").find_map(|candidate| {
+                let text = variables.substitute(candidate.value)?;
+                let px = parse_all(&text, |input| context.svg_length(input, f64::NAN))?;
+                let is_physical =
+                    PHYSICAL_UNITS.iter().any(|unit| contains_nocase(&text.replace("min(", ""), unit));
+                let is_plain = CssType::Length(PercentAxis::Diagonal).is_plain(&text, &context);
                 let text = if is_plain { text } else { px.to_string() };
-                Some(Side { px, is_real, text })
+                Some(StatedLength { px, is_physical, text })
             })
         };
         let height = side("height");
@@ -73,13 +74,13 @@ impl StatedSize {
     }
 
     /// Whether either side is in a physical unit.
-    pub fn is_real(&self) -> bool {
-        [&self.width, &self.height].into_iter().flatten().any(|side| side.is_real)
+    pub fn is_physical(&self) -> bool {
+        [&self.width, &self.height].into_iter().flatten().any(|side| side.is_physical)
     }
 
     /// Whether the size of a pixel affects the size of the drawing.
     pub fn depends_on_dpi(&self) -> bool {
-        !self.is_real() || self.view_box.is_none()
+        !self.is_physical() || self.view_box.is_none()
     }
 
     /// Whether usvg would read this same size from the root's attributes.
@@ -91,7 +92,7 @@ impl StatedSize {
         })
     }
 
-    pub(super) fn write(&self, style: &mut Style) {
+    pub(super) fn write(&self, style: &mut ComputedStyle) {
         for (name, side) in [("width", &self.width), ("height", &self.height)] {
             style.take(name);
             if let Some(side) = side {
@@ -107,11 +108,11 @@ pub(super) fn view_box(node: Node) -> Option<Size> {
 }
 
 /// The viewport that an `svg` or a `symbol` establishes for percentages. `context` is the element's own.
-pub(super) fn viewport(node: Node, style: &Style, context: &Context) -> Size {
+pub(super) fn viewport(node: Node, style: &ComputedStyle, context: &CssContext) -> Size {
     let side = |name: &str, outer: f64| {
         style
             .get(name)
-            .and_then(|text| whole(text, |input| context.svg_length(input, outer)))
+            .and_then(|text| parse_all(text, |input| context.svg_length(input, outer)))
             .unwrap_or(outer)
     };
     let outer = context.viewport;

@@ -12,12 +12,12 @@ pub(super) fn invalid<T>() -> Parsed<T> {
 }
 
 /// Runs `parse` on `text`, and returns `None` unless it succeeds and consumes everything.
-pub(super) fn whole<'i, T>(text: &'i str, parse: impl FnOnce(&mut Parser<'i>) -> Parsed<T>) -> Option<T> {
+pub(super) fn parse_all<'i, T>(text: &'i str, parse: impl FnOnce(&mut Parser<'i>) -> Parsed<T>) -> Option<T> {
     Parser::new(text).parse_entirely(parse).ok()
 }
 
 /// Parses an identifier, in lower case.
-pub(super) fn word(input: &mut Parser) -> Parsed<String> {
+pub(super) fn ident(input: &mut Parser) -> Parsed<String> {
     Ok(input.expect_ident()?.to_ascii_lowercase())
 }
 
@@ -27,25 +27,25 @@ pub(super) fn function(input: &mut Parser) -> Parsed<String> {
 }
 
 /// Consumes the next token if it is the identifier `keyword`.
-pub(super) fn takes(input: &mut Parser, wanted: &str) -> bool {
-    input.try_parse(|input| input.expect_ident_matching(wanted)).is_ok()
+pub(super) fn eat_ident(input: &mut Parser, keyword: &str) -> bool {
+    input.try_parse(|input| input.expect_ident_matching(keyword)).is_ok()
 }
 
-pub(super) fn takes_comma(input: &mut Parser) -> bool {
+pub(super) fn eat_comma(input: &mut Parser) -> bool {
     input.try_parse(Parser::expect_comma).is_ok()
 }
 
-pub(super) fn takes_sign(input: &mut Parser, sign: char) -> bool {
-    input.try_parse(|input| input.expect_delim(sign)).is_ok()
+pub(super) fn eat_delim(input: &mut Parser, delimiter: char) -> bool {
+    input.try_parse(|input| input.expect_delim(delimiter)).is_ok()
 }
 
 /// Consumes the next token if it is one of `keywords`.
-pub(super) fn one_of(input: &mut Parser, words: &[&'static str]) -> Option<&'static str> {
-    words.iter().copied().find(|word| takes(input, word))
+pub(super) fn eat_one_of(input: &mut Parser, keywords: &[&'static str]) -> Option<&'static str> {
+    keywords.iter().copied().find(|keyword| eat_ident(input, keyword))
 }
 
 /// Runs `parse` until it fails, and collects the results.
-pub(super) fn several<'i, T>(
+pub(super) fn repeated<'i, T>(
     input: &mut Parser<'i>,
     mut parse: impl FnMut(&mut Parser<'i>) -> Parsed<T>,
 ) -> Vec<T> {
@@ -59,7 +59,7 @@ pub(super) fn rest<'i>(input: &mut Parser<'i>) -> &'i str {
     input.slice_from(start).trim()
 }
 
-pub(super) fn opens_a_block(token: &Token) -> bool {
+pub(super) fn opens_block(token: &Token) -> bool {
     matches!(
         token,
         Token::Function(_) | Token::ParenthesisBlock | Token::SquareBracketBlock | Token::CurlyBracketBlock
@@ -67,12 +67,12 @@ pub(super) fn opens_a_block(token: &Token) -> bool {
 }
 
 /// Whether `text` contains `part`, ignoring ASCII case.
-pub(super) fn mentions(text: &str, part: &str) -> bool {
+pub(super) fn contains_nocase(text: &str, part: &str) -> bool {
     text.as_bytes().windows(part.len()).any(|window| window.eq_ignore_ascii_case(part.as_bytes()))
 }
 
 /// Escapes `text` for XML content or a double-quoted attribute.
-pub(in crate::import) fn escaped(text: &str) -> Cow<'_, str> {
+pub(in crate::import) fn xml_escaped(text: &str) -> Cow<'_, str> {
     if !text.contains(['&', '<', '>', '"']) {
         return text.into();
     }

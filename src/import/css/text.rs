@@ -6,34 +6,33 @@ use std::rc::Rc;
 
 use usvg::roxmltree::{NS_XML_URI, Node};
 
-use super::context::Context;
+use super::context::CssContext;
 use super::properties;
-use super::style::{Inherited, Style};
-use super::syntax::{several, takes_comma, whole};
+use super::style::{ComputedStyle, InheritedStyle};
+use super::syntax::{eat_comma, parse_all, repeated};
 use crate::import::losses::{Loss, Losses};
 use crate::import::options::SvgText;
 
 /// The attribute that marks text in a clip path.
-pub(in crate::import) const IN_A_CLIP_PATH: &str = "inkgrove-clips";
+pub(in crate::import) const IN_CLIP_PATH: &str = "inkgrove-clips";
 /// The values of `white-space` under which spaces are not collapsed.
 const KEEPS_SPACES: [&str; 3] = ["pre", "pre-wrap", "break-spaces"];
 /// A browser shifts a superscript or subscript by half a line, which is about this many ems.
 const SCRIPT_SHIFT: f64 = 0.57;
 
-pub(super) fn holds_words(node: Node) -> bool {
+pub(super) fn is_text_content(node: Node) -> bool {
     let is_text = |node: Node| node.has_tag_name("text");
     matches!(node.tag_name().name(), "text" | "tspan" | "textPath" | "a") && node.ancestors().any(is_text)
 }
 
-/// Normalises the text properties, and records the inherited ones for the children. If text is skipped, they
-/// are dropped.
-pub(super) fn hand_down(node: Node, style: &mut Style, svg_text: SvgText) {
+/// Normalises the text properties and records the inherited ones. If text is skipped, they are dropped.
+pub(super) fn inherit(node: Node, style: &mut ComputedStyle, svg_text: SvgText) {
     let property_of = |name: &str| properties::of_text().iter().find(|property| property.name == name);
     let values: Vec<_> = style.values.extract_if(.., |value| property_of(value.name).is_some()).collect();
     if svg_text == SvgText::Skip {
         return;
     }
-    style.inherited.is_in_a_clip_path |= node.has_tag_name("clipPath");
+    style.inherited.is_in_clip_path |= node.has_tag_name("clipPath");
     if let Some(space) = node.attribute((NS_XML_URI, "space")) {
         let white_space = if space == "preserve" { "pre" } else { "normal" };
         Rc::make_mut(&mut style.inherited.text).insert("white-space", white_space.into());
@@ -47,7 +46,7 @@ pub(super) fn hand_down(node: Node, style: &mut Style, svg_text: SvgText) {
     }
 }
 
-fn plain(name: &str, text: &str, context: &Context) -> String {
+fn plain(name: &str, text: &str, context: &CssContext) -> String {
     let lower_case = text.to_ascii_lowercase();
     match (name, &*lower_case) {
         ("font-family", _) => text.into(),
@@ -57,7 +56,7 @@ fn plain(name: &str, text: &str, context: &Context) -> String {
         ("baseline-shift", "super") => (SCRIPT_SHIFT * context.font_px).to_string(),
         ("baseline-shift", "sub") => (-SCRIPT_SHIFT * context.font_px).to_string(),
         ("letter-spacing" | "word-spacing" | "baseline-shift", _) => {
-            let length = whole(text, |input| context.svg_length(input, context.font_px));
+            let length = parse_all(text, |input| context.svg_length(input, context.font_px));
             length.map_or(lower_case, |px| px.to_string())
         }
         _ => lower_case,
@@ -65,8 +64,8 @@ fn plain(name: &str, text: &str, context: &Context) -> String {
 }
 
 /// Sets every inherited text property on a text content element, and converts its positions to user units.
-pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
-    let Inherited { context, text, is_in_a_clip_path, .. } = style.inherited.clone();
+pub(super) fn write_explicit_style(node: Node, style: &mut ComputedStyle, losses: &mut Losses) {
+    let InheritedStyle { context, text, is_in_clip_path, .. } = style.inherited.clone();
     style.set("font-family", "serif".into());
     style.set("font-size", context.font_px.to_string());
     text.iter().for_each(|(name, value)| style.set(name, value.clone()));
@@ -81,17 +80,17 @@ pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
         };
         style.set("text-anchor", anchor.into());
     }
-    if is_in_a_clip_path {
-        style.set(IN_A_CLIP_PATH, String::new());
+    if is_in_clip_path {
+        style.set(IN_CLIP_PATH, String::new());
     }
 
     let across = context.viewport.width;
     let down = context.viewport.height;
-    for (name, whole_px) in [("x", across), ("y", down), ("dx", across), ("dy", down), ("textLength", across)]
+    for (name, basis_px) in [("x", across), ("y", down), ("dx", across), ("dy", down), ("textLength", across)]
     {
         if let Some(list) = node.attribute(name) {
-            let numbers = numbers(list, whole_px, &context);
-            losses.note(Loss::BrokenValue, numbers.is_none());
+            let numbers = numbers(list, basis_px, &context);
+            losses.record(Loss::BrokenValue, numbers.is_none());
             style.set(name, numbers.unwrap_or_default());
         }
     }
@@ -101,15 +100,15 @@ pub(super) fn spell_out(node: Node, style: &mut Style, losses: &mut Losses) {
 }
 
 /// Converts a list of lengths to numbers in user units.
-fn numbers(list: &str, whole_px: f64, context: &Context) -> Option<String> {
-    let lengths = whole(list, |input| {
-        Ok(several(input, |input| context.svg_length(input, whole_px).inspect(|_| _ = takes_comma(input))))
+fn numbers(list: &str, basis_px: f64, context: &CssContext) -> Option<String> {
+    let lengths = parse_all(list, |input| {
+        Ok(repeated(input, |input| context.svg_length(input, basis_px).inspect(|_| _ = eat_comma(input))))
     })?;
     Some(lengths.iter().map(f64::to_string).collect::<Vec<_>>().join(" "))
 }
 
 /// Applies the inherited `text-transform`.
-pub(super) fn in_its_case<'a>(words: &'a str, inherited: &Inherited) -> Cow<'a, str> {
+pub(super) fn apply_text_transform<'a>(words: &'a str, inherited: &InheritedStyle) -> Cow<'a, str> {
     let capitalized = |word: &str| {
         let (initial, rest) = word.split_at(word.ceil_char_boundary(1));
         initial.to_uppercase() + rest

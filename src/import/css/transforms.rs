@@ -3,12 +3,12 @@
 use cssparser::Parser;
 use kurbo::{Affine, Rect, Vec2};
 
-use super::context::Context;
-use super::syntax::{Parsed, function, invalid, one_of, several, takes, whole};
+use super::context::CssContext;
+use super::syntax::{Parsed, eat_ident, eat_one_of, function, invalid, parse_all, repeated};
 
 /// The source text of each transform property that is set.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Transforms {
+pub(super) struct TransformProperties {
     pub translate: Option<String>,
     pub rotate: Option<String>,
     pub scale: Option<String>,
@@ -17,21 +17,21 @@ pub(super) struct Transforms {
 }
 
 /// Parses one transform property, with percentages relative to a reference box.
-pub(super) type Reader = fn(&mut Parser, &Context, Rect) -> Parsed<Affine>;
+pub(super) type TransformParser = fn(&mut Parser, &CssContext, Rect) -> Parsed<Affine>;
 
 const ABOUT_X: [f64; 3] = [1.0, 0.0, 0.0];
 const ABOUT_Y: [f64; 3] = [0.0, 1.0, 0.0];
 const ABOUT_Z: [f64; 3] = [0.0, 0.0, 1.0];
 
-impl Transforms {
-    pub fn moves(&self) -> bool {
+impl TransformProperties {
+    pub fn has_transform(&self) -> bool {
         [&self.translate, &self.rotate, &self.scale, &self.transform].iter().any(|text| text.is_some())
     }
 
     /// The combined matrix. `area` is the element's `transform-box`.
-    pub fn matrix(&self, context: &Context, area: Rect) -> Affine {
-        let read = |text: &Option<String>, reader: Reader| {
-            whole(text.as_deref()?, |input| reader(input, context, area))
+    pub fn matrix(&self, context: &CssContext, area: Rect) -> Affine {
+        let read = |text: &Option<String>, reader: TransformParser| {
+            parse_all(text.as_deref()?, |input| reader(input, context, area))
         };
         let to_origin = read(&self.origin, origin).unwrap_or(Affine::translate(area.origin().to_vec2()));
         let steps = [
@@ -44,14 +44,14 @@ impl Transforms {
     }
 }
 
-pub(super) fn origin(input: &mut Parser, context: &Context, area: Rect) -> Parsed<Affine> {
+pub(super) fn origin(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<Affine> {
     let point = context.position(input, area)?;
     skip_depth(input, context);
     Ok(Affine::translate(point.to_vec2()))
 }
 
-pub(super) fn translate(input: &mut Parser, context: &Context, area: Rect) -> Parsed<Affine> {
-    if takes(input, "none") {
+pub(super) fn translate(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<Affine> {
+    if eat_ident(input, "none") {
         return Ok(Affine::IDENTITY);
     }
     let x = context.length(input, area.width())?;
@@ -60,11 +60,11 @@ pub(super) fn translate(input: &mut Parser, context: &Context, area: Rect) -> Pa
     Ok(Affine::translate((x, y)))
 }
 
-pub(super) fn rotate(input: &mut Parser, context: &Context, _: Rect) -> Parsed<Affine> {
-    if takes(input, "none") {
+pub(super) fn rotate(input: &mut Parser, context: &CssContext, _: Rect) -> Parsed<Affine> {
+    if eat_ident(input, "none") {
         return Ok(Affine::IDENTITY);
     }
-    let axis = |input: &mut Parser| match one_of(input, &["x", "y", "z"]) {
+    let axis = |input: &mut Parser| match eat_one_of(input, &["x", "y", "z"]) {
         Some("x") => Parsed::Ok(ABOUT_X),
         Some("y") => Ok(ABOUT_Y),
         Some(_) => Ok(ABOUT_Z),
@@ -72,12 +72,12 @@ pub(super) fn rotate(input: &mut Parser, context: &Context, _: Rect) -> Parsed<A
     };
     let before = input.try_parse(axis);
     let angle = context.angle(input)?;
-    Ok(turned(before.or_else(|_| input.try_parse(axis)).unwrap_or(ABOUT_Z), angle))
+    Ok(rotation(before.or_else(|_| input.try_parse(axis)).unwrap_or(ABOUT_Z), angle))
 }
 
-pub(super) fn scale(input: &mut Parser, context: &Context, _: Rect) -> Parsed<Affine> {
-    match several(input, |input| context.number(input))[..] {
-        [] if takes(input, "none") => Ok(Affine::IDENTITY),
+pub(super) fn scale(input: &mut Parser, context: &CssContext, _: Rect) -> Parsed<Affine> {
+    match repeated(input, |input| context.number(input))[..] {
+        [] if eat_ident(input, "none") => Ok(Affine::IDENTITY),
         [both] => Ok(Affine::scale(both)),
         [x, y] | [x, y, _] => Ok(Affine::scale_non_uniform(x, y)),
         _ => invalid(),
@@ -85,33 +85,32 @@ pub(super) fn scale(input: &mut Parser, context: &Context, _: Rect) -> Parsed<Af
 }
 
 /// Parses the list of functions in `transform`.
-pub(super) fn list(input: &mut Parser, context: &Context, area: Rect) -> Parsed<Affine> {
-    if takes(input, "none") {
+pub(super) fn list(input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<Affine> {
+    if eat_ident(input, "none") {
         return Ok(Affine::IDENTITY);
     }
     let mut all = Affine::IDENTITY;
-    let mut has_left_the_page = false;
+    let mut is_tilted = false;
     loop {
         let name = function(input)?;
-        // The z axis is dropped, so a second 3D rotation, or a z translation after the first, cannot be
-        // represented.
+        // The z axis is dropped, so no 3D rotation or z translation can follow a 3D rotation.
         let tilts = matches!(&*name, "rotatex" | "rotatey" | "rotate3d" | "matrix3d");
-        if has_left_the_page && (tilts || matches!(&*name, "translatez" | "translate3d")) {
+        if is_tilted && (tilts || matches!(&*name, "translatez" | "translate3d")) {
             return invalid();
         }
-        has_left_the_page |= tilts;
-        all *= input.parse_nested_block(|input| step(&name, input, context, area))?;
+        is_tilted |= tilts;
+        all *= input.parse_nested_block(|input| transform_function(&name, input, context, area))?;
         if input.is_exhausted() {
             return Ok(all);
         }
     }
 }
 
-fn step(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed<Affine> {
-    let mut place = 0;
+fn transform_function(name: &str, input: &mut Parser, context: &CssContext, area: Rect) -> Parsed<Affine> {
+    let mut position = 0;
     let arguments = input.parse_comma_separated(|input| {
-        place += 1;
-        match (name, place) {
+        position += 1;
+        match (name, position) {
             ("translatey", _) | ("translate" | "translate3d", 2) => context.length(input, area.height()),
             ("translate" | "translatex" | "translatez" | "translate3d", _) => {
                 context.length(input, area.width())
@@ -134,10 +133,10 @@ fn step(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed
         ("scalex", &[x]) => Affine::scale_non_uniform(x, 1.0),
         ("scaley", &[y]) => Affine::scale_non_uniform(1.0, y),
         ("scale", &[x, y]) | ("scale3d", &[x, y, _]) => Affine::scale_non_uniform(x, y),
-        ("rotate" | "rotatez", &[angle]) => turned(ABOUT_Z, angle),
-        ("rotatex", &[angle]) => turned(ABOUT_X, angle),
-        ("rotatey", &[angle]) => turned(ABOUT_Y, angle),
-        ("rotate3d", &[x, y, z, angle]) => turned([x, y, z], angle),
+        ("rotate" | "rotatez", &[angle]) => rotation(ABOUT_Z, angle),
+        ("rotatex", &[angle]) => rotation(ABOUT_X, angle),
+        ("rotatey", &[angle]) => rotation(ABOUT_Y, angle),
+        ("rotate3d", &[x, y, z, angle]) => rotation([x, y, z], angle),
         ("skew" | "skewx", &[x]) => Affine::skew(libm::tan(x), 0.0),
         ("skewy", &[y]) => Affine::skew(0.0, libm::tan(y)),
         ("skew", &[x, y]) => Affine::skew(libm::tan(x), libm::tan(y)),
@@ -146,7 +145,7 @@ fn step(name: &str, input: &mut Parser, context: &Context, area: Rect) -> Parsed
 }
 
 /// Rodrigues' rotation, without its third row and column.
-fn turned([x, y, z]: [f64; 3], angle: f64) -> Affine {
+fn rotation([x, y, z]: [f64; 3], angle: f64) -> Affine {
     let length = (Vec2::new(x, y).length_squared() + z * z).sqrt();
     if length == 0.0 {
         return Affine::IDENTITY;
@@ -164,6 +163,6 @@ fn turned([x, y, z]: [f64; 3], angle: f64) -> Affine {
     ])
 }
 
-fn skip_depth(input: &mut Parser, context: &Context) {
+fn skip_depth(input: &mut Parser, context: &CssContext) {
     let _ = input.try_parse(|input| context.length(input, f64::NAN));
 }

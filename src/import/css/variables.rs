@@ -5,13 +5,12 @@ use std::rc::Rc;
 use cssparser::{Parser, Token};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::syntax::{Parsed, invalid, mentions, opens_a_block, rest, takes_comma, whole};
+use super::syntax::{Parsed, contains_nocase, eat_comma, invalid, opens_block, parse_all, rest};
 
-/// A value that grows past this is invalid, as in a browser, since a few lines can make it grow
-/// exponentially.
+/// A larger value is invalid, as in a browser, since a few lines can make one grow exponentially.
 const MOST_BYTES: usize = 1 << 20;
 /// A longer chain of references among one element's variables is invalid.
-const LONGEST_CHAIN: usize = 32;
+const MAX_CHAIN_LENGTH: usize = 32;
 
 /// The custom properties that one element declares, linked to those that it inherits.
 #[derive(Default)]
@@ -22,7 +21,7 @@ pub(super) struct Variables {
 }
 
 /// Resolves an element's variables, which may refer to each other in any order.
-struct Resolver<'a> {
+struct VariableResolver<'a> {
     declared: &'a FxHashMap<&'a str, &'a str>,
     in_progress: FxHashSet<&'a str>,
     variables: Variables,
@@ -32,7 +31,7 @@ impl Variables {
     /// The variables of a child element that has the `declared` ones.
     pub fn with(self: &Rc<Self>, declared: &FxHashMap<&str, &str>) -> Self {
         let variables = Self { own: FxHashMap::default(), outer: Some(self.clone()) };
-        let mut resolver = Resolver { declared, in_progress: FxHashSet::default(), variables };
+        let mut resolver = VariableResolver { declared, in_progress: FxHashSet::default(), variables };
         for name in declared.keys() {
             resolver.value(name);
         }
@@ -55,11 +54,11 @@ impl Variables {
     }
 }
 
-impl Resolver<'_> {
+impl VariableResolver<'_> {
     fn value(&mut self, name: &str) -> Option<Rc<str>> {
         let unresolved = self.declared.get_key_value(name).filter(|_| !self.variables.own.contains_key(name));
         let Some((&name, &text)) = unresolved else { return self.variables.get(name) };
-        if self.in_progress.len() >= LONGEST_CHAIN || !self.in_progress.insert(name) {
+        if self.in_progress.len() >= MAX_CHAIN_LENGTH || !self.in_progress.insert(name) {
             return None;
         }
         let value = match text {
@@ -73,18 +72,22 @@ impl Resolver<'_> {
     }
 }
 
-pub(super) fn has_any(text: &str) -> bool {
-    text.contains('(') && mentions(text, "var(")
+pub(super) fn contains_var(text: &str) -> bool {
+    text.contains('(') && contains_nocase(text, "var(")
 }
 
 fn substitute(text: &str, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>) -> Option<String> {
     let mut result = String::new();
-    whole(text, |input| copy(input, look_up, &mut result))?;
+    parse_all(text, |input| expand(input, look_up, &mut result))?;
     Some(result.trim().into())
 }
 
 /// Appends the remaining tokens of `input` to `to`, replacing each `var()`.
-fn copy(input: &mut Parser, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>, to: &mut String) -> Parsed<()> {
+fn expand(
+    input: &mut Parser,
+    look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>,
+    to: &mut String,
+) -> Parsed<()> {
     loop {
         let start = input.position();
         let Ok(token) = input.next_including_whitespace_and_comments().cloned() else { return Ok(()) };
@@ -98,16 +101,16 @@ fn copy(input: &mut Parser, look_up: &mut dyn FnMut(&str) -> Option<Rc<str>>, to
                         rest(input);
                         to.push_str(&value);
                     }
-                    None if takes_comma(input) => copy(input, look_up, to)?,
+                    None if eat_comma(input) => expand(input, look_up, to)?,
                     None => return invalid(),
                 }
                 to.push(' ');
                 Ok(())
             })?;
-        } else if opens_a_block(&token) {
+        } else if opens_block(&token) {
             to.push_str(input.slice_from(start));
             let end =
-                input.parse_nested_block(|input| copy(input, look_up, to).map(|()| input.position()))?;
+                input.parse_nested_block(|input| expand(input, look_up, to).map(|()| input.position()))?;
             to.push_str(input.slice_from(end));
         } else {
             to.push_str(input.slice_from(start));

@@ -1,5 +1,4 @@
-//! The characters of a `text` element after white space is collapsed, each with its `x`, `y`, `dx`, `dy` and
-//! `rotate`.
+//! The characters of a `text` element after white space is collapsed, with their positioning attributes.
 
 use std::ops::Range;
 
@@ -8,13 +7,13 @@ use usvg::roxmltree::{NS_XML_URI, Node};
 
 #[derive(Default)]
 pub(super) struct Characters<'a, 'input> {
-    pub words: String,
+    pub content: String,
     /// One entry for each character of `content`.
-    pub each: Vec<Character<'a, 'input>>,
+    pub items: Vec<Character<'a, 'input>>,
     /// Every element with its range of characters, in post-order.
     pub spans: Vec<(Node<'a, 'input>, Range<usize>)>,
     /// Whether the last character is a collapsible space.
-    ends_in_a_loose_space: bool,
+    ends_in_collapsible_space: bool,
 }
 
 pub(super) struct Character<'a, 'input> {
@@ -31,15 +30,15 @@ impl<'a, 'input> Characters<'a, 'input> {
     pub fn of(text: Node<'a, 'input>) -> Self {
         let mut characters = Self::default();
         characters.collect(text);
-        if characters.ends_in_a_loose_space {
-            characters.words.pop();
-            characters.each.pop();
+        if characters.ends_in_collapsible_space {
+            characters.content.pop();
+            characters.items.pop();
         }
         characters
     }
 
     fn collect(&mut self, span: Node<'a, 'input>) {
-        let start = self.each.len();
+        let start = self.items.len();
         for child in span.children() {
             let is_a_span = matches!(child.tag_name().name(), "tspan" | "textPath" | "a");
             if child.is_text() {
@@ -49,20 +48,20 @@ impl<'a, 'input> Characters<'a, 'input> {
             }
         }
         self.position(span, start);
-        self.spans.push((span, start..self.each.len()));
+        self.spans.push((span, start..self.items.len()));
     }
 
-    fn push(&mut self, words: &str, span: Node<'a, 'input>) {
+    fn push(&mut self, content: &str, span: Node<'a, 'input>) {
         let keeps_spaces = span.attribute((NS_XML_URI, "space")) == Some("preserve");
-        for character in words.chars() {
+        for character in content.chars() {
             let is_space = character.is_ascii_whitespace();
-            let is_loose = is_space && !keeps_spaces;
-            if is_loose && (self.each.is_empty() || self.ends_in_a_loose_space) {
+            let is_collapsible = is_space && !keeps_spaces;
+            if is_collapsible && (self.items.is_empty() || self.ends_in_collapsible_space) {
                 continue;
             }
-            self.ends_in_a_loose_space = is_loose;
-            self.words.push(if is_space { ' ' } else { character });
-            self.each.push(Character { span, x: None, y: None, dx: None, dy: None, rotate_degrees: None });
+            self.ends_in_collapsible_space = is_collapsible;
+            self.content.push(if is_space { ' ' } else { character });
+            self.items.push(Character { span, x: None, y: None, dx: None, dy: None, rotate_degrees: None });
         }
     }
 
@@ -70,17 +69,17 @@ impl<'a, 'input> Characters<'a, 'input> {
     fn position(&mut self, span: Node, start: usize) {
         let list =
             |name| NumberListParser::from(span.attribute(name).unwrap_or_default()).map_while(Result::ok);
-        let [mut xs, mut ys, mut dxs, mut dys, mut turns] =
+        let [mut xs, mut ys, mut dxs, mut dys, mut rotations] =
             ["x", "y", "dx", "dy", "rotate"].map(|name| list(name).fuse());
         // The last angle applies to all the remaining characters.
-        let mut turn = None;
-        for character in &mut self.each[start..] {
-            turn = turns.next().or(turn);
+        let mut rotation = None;
+        for character in &mut self.items[start..] {
+            rotation = rotations.next().or(rotation);
             character.x = character.x.or(xs.next());
             character.y = character.y.or(ys.next());
             character.dx = character.dx.or(dxs.next());
             character.dy = character.dy.or(dys.next());
-            character.rotate_degrees = character.rotate_degrees.or(turn);
+            character.rotate_degrees = character.rotate_degrees.or(rotation);
         }
     }
 }

@@ -4,8 +4,8 @@
 use usvg::roxmltree::Node;
 
 /// These five metrics are in ems.
-const CAPITAL: f64 = 0.72;
-const SMALL_LETTER: f64 = 0.53;
+const CAP_HEIGHT: f64 = 0.72;
+const X_HEIGHT: f64 = 0.53;
 const ASCENT: f64 = 0.92;
 const DESCENT: f64 = 0.22;
 const UNDERLINE: f64 = 0.1;
@@ -22,8 +22,8 @@ fn font_size(span: Node) -> f64 {
     number(span, "font-size").unwrap_or_default().max(0.0)
 }
 
-pub(super) fn capital_height(span: Node) -> f64 {
-    CAPITAL * font_size(span)
+pub(super) fn cap_height(span: Node) -> f64 {
+    CAP_HEIGHT * font_size(span)
 }
 
 pub(super) fn slant(span: Node) -> f64 {
@@ -36,7 +36,7 @@ pub(super) fn is_vertical(text: Node) -> bool {
 }
 
 /// The fraction of a text chunk's length that lies before its anchor point.
-pub(super) fn share_before_anchor(span: Node) -> f64 {
+pub(super) fn anchor_fraction(span: Node) -> f64 {
     match span.attribute("text-anchor") {
         Some("middle") => 0.5,
         Some("end") => 1.0,
@@ -45,10 +45,10 @@ pub(super) fn share_before_anchor(span: Node) -> f64 {
 }
 
 /// How far the alphabetic baseline lies below the span's `y`, after baseline alignment and `baseline-shift`.
-pub(super) fn drop(span: Node) -> f64 {
-    let own = span.attribute("alignment-baseline").filter(|name| !["auto", "baseline"].contains(name));
-    let share = match own.or(span.attribute("dominant-baseline")).unwrap_or("auto") {
-        "middle" => SMALL_LETTER / 2.0,
+pub(super) fn baseline_offset(span: Node) -> f64 {
+    let alignment = span.attribute("alignment-baseline").filter(|name| !["auto", "baseline"].contains(name));
+    let ems = match alignment.or(span.attribute("dominant-baseline")).unwrap_or("auto") {
+        "middle" => X_HEIGHT / 2.0,
         "central" => (ASCENT - DESCENT) / 2.0,
         "auto" if is_vertical(span) => (ASCENT - DESCENT) / 2.0,
         "mathematical" => ASCENT / 2.0,
@@ -57,15 +57,16 @@ pub(super) fn drop(span: Node) -> f64 {
         "text-after-edge" | "after-edge" | "ideographic" => -DESCENT,
         _ => 0.0,
     };
-    let spans = span.ancestors().take_while(|up| !up.has_tag_name("text"));
-    share * font_size(span) - spans.filter_map(|span| number(span, "baseline-shift")).sum::<f64>()
+    let spans = span.ancestors().take_while(|ancestor| !ancestor.has_tag_name("text"));
+    ems * font_size(span) - spans.filter_map(|span| number(span, "baseline-shift")).sum::<f64>()
 }
 
 /// The offset below the baseline of each `text-decoration` line.
-pub(super) fn rules(span: Node) -> Vec<f64> {
+pub(super) fn decoration_offsets(span: Node) -> Vec<f64> {
     let is_set = |name: &str| {
-        span.ancestors().any(|up| up.attribute("text-decoration").is_some_and(|lines| lines.contains(name)))
+        span.ancestors()
+            .any(|ancestor| ancestor.attribute("text-decoration").is_some_and(|lines| lines.contains(name)))
     };
-    let lines = [("underline", UNDERLINE), ("line-through", -SMALL_LETTER / 2.0), ("overline", -ASCENT)];
-    lines.iter().filter(|(name, _)| is_set(name)).map(|(_, share)| share * font_size(span)).collect()
+    let lines = [("underline", UNDERLINE), ("line-through", -X_HEIGHT / 2.0), ("overline", -ASCENT)];
+    lines.iter().filter(|(name, _)| is_set(name)).map(|(_, ems)| ems * font_size(span)).collect()
 }

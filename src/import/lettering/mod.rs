@@ -8,16 +8,16 @@
 mod characters;
 mod layout;
 mod metrics;
-mod track;
+mod text_path;
 
 use std::fmt::Write;
 
 use usvg::roxmltree::{Document, Node};
 
 use self::characters::Characters;
-use self::layout::Placed;
-use self::track::Tracks;
-use super::css::{IN_A_CLIP_PATH, escaped};
+use self::layout::PlacedLetter;
+use self::text_path::TextPathLayout;
+use super::css::{IN_CLIP_PATH, xml_escaped};
 use super::losses::{Loss, Losses};
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
@@ -25,19 +25,23 @@ use crate::limits::FILE_BYTES;
 use crate::text::{Font, Missing};
 
 /// The paint properties that a `tspan` can override.
-const PAINT: [&str; 7] =
+const PAINT_PROPERTIES: [&str; 7] =
     ["fill", "fill-opacity", "stroke", "stroke-opacity", "color", "opacity", "visibility"];
 /// A slope too small to show in ink.
-const UNSEEN_TILT: f64 = 1e-4;
+const INVISIBLE_TILT: f64 = 1e-4;
 const NO_MARKERS: &str = r#"marker-start="none" marker-mid="none" marker-end="none""#;
 
 /// Returns the document with its text replaced by paths, and the characters that the font lacks.
-pub(super) fn as_paths(document: &Document, font: &Font, losses: &mut Losses) -> Result<(String, Missing)> {
+pub(super) fn text_to_paths(
+    document: &Document,
+    font: &Font,
+    losses: &mut Losses,
+) -> Result<(String, Missing)> {
     let source = document.input_text();
     let mut lettered = String::with_capacity(source.len());
     let mut copied = 0;
     let mut missing = Missing::default();
-    let mut tracks = Tracks::new(document);
+    let mut path_layout = TextPathLayout::new(document);
     for text in document.descendants().filter(|node| node.has_tag_name("text") && is_displayed(*node)) {
         // A `text` inside another is not drawn.
         let Some(before) = source.get(copied..text.range().start) else { continue };
@@ -45,58 +49,56 @@ pub(super) fn as_paths(document: &Document, font: &Font, losses: &mut Losses) ->
         copied = text.range().end;
 
         let characters = Characters::of(text);
-        if text.has_attribute(IN_A_CLIP_PATH) {
-            losses.note(Loss::ClipText, !characters.words.is_empty());
+        if text.has_attribute(IN_CLIP_PATH) {
+            losses.record(Loss::ClipText, !characters.content.is_empty());
             continue;
         }
-        let letters = font.letters(&characters.words);
+        let letters = font.letters(&characters.content);
         letters.iter().for_each(|letter| missing.note(letter));
-        let placed = tracks.follow(layout::place(&characters, &letters), losses)?;
-        write_group(&mut lettered, text, &characters.words, &placed);
+        let placed = path_layout.place_on_paths(layout::place(&characters, &letters), losses)?;
+        write_group(&mut lettered, text, &characters.content, &placed);
         FILE_BYTES.check(lettered.len() as u64, "the strokes of its text count too")?;
     }
     Ok((lettered + &source[copied..], missing))
 }
 
 fn is_displayed(node: Node) -> bool {
-    node.ancestors().all(|up| up.attribute("display") != Some("none"))
+    node.ancestors().all(|ancestor| ancestor.attribute("display") != Some("none"))
 }
 
-fn write_group(svg: &mut String, text: Node, words: &str, letters: &[Placed]) {
+fn write_group(svg: &mut String, text: Node, content: &str, letters: &[PlacedLetter]) {
     svg.push_str("<g");
     for attribute in
-        text.attributes().filter(|own| own.namespace().is_none() && !["x", "y"].contains(&own.name()))
+        text.attributes().filter(|attr| attr.namespace().is_none() && !["x", "y"].contains(&attr.name()))
     {
-        _ = write!(svg, r#" {}="{}""#, attribute.name(), escaped(attribute.value()));
+        _ = write!(svg, r#" {}="{}""#, attribute.name(), xml_escaped(attribute.value()));
     }
-    // The `desc` keeps the words, by which `audit` recognises the fallback for a `foreignObject` in a
-    // `switch`.
-    _ = write!(svg, "><desc>{}</desc>", escaped(words));
+    // `audit` needs the words to recognise the fallback for a `foreignObject` in a `switch`.
+    _ = write!(svg, "><desc>{}</desc>", xml_escaped(content));
     for run in letters.chunk_by(|first, next| first.span == next.span) {
-        let mut strokes: Vec<Vec<Point>> = run.iter().flat_map(Placed::strokes).collect();
+        let mut strokes: Vec<Vec<Point>> = run.iter().flat_map(PlacedLetter::strokes).collect();
         if !strokes.is_empty() {
-            give_an_area(&mut strokes);
+            avoid_flat_bounds(&mut strokes);
             write_path(svg, run[0].span, text, &strokes);
         }
     }
     svg.push_str("</g>");
 }
 
-/// Tilts a flat path slightly. usvg drops a gradient or pattern if the bounding box has no area, as with a
-/// lone `I`.
-fn give_an_area(strokes: &mut [Vec<Point>]) {
+/// Tilts a flat path, such as a lone `I`: usvg drops a gradient or pattern if the bounding box has no area.
+fn avoid_flat_bounds(strokes: &mut [Vec<Point>]) {
     let ink = Rect::around(strokes.iter().flatten());
     if ink.width() == 0.0 || ink.height() == 0.0 {
-        strokes[0][0] += Vector::new(ink.height(), ink.width()) * UNSEEN_TILT;
+        strokes[0][0] += Vector::new(ink.height(), ink.width()) * INVISIBLE_TILT;
     }
 }
 
 fn write_path(svg: &mut String, span: Node, text: Node, strokes: &[Vec<Point>]) {
     _ = write!(svg, "<path {NO_MARKERS}");
-    for name in PAINT {
-        let mut spans = span.ancestors().take_while(|&up| up != text);
+    for name in PAINT_PROPERTIES {
+        let mut spans = span.ancestors().take_while(|&ancestor| ancestor != text);
         if let Some(value) = spans.find_map(|span| span.attribute(name)) {
-            _ = write!(svg, r#" {name}="{}""#, escaped(value));
+            _ = write!(svg, r#" {name}="{}""#, xml_escaped(value));
         }
     }
     svg.push_str(r#" d=""#);

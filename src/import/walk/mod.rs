@@ -10,90 +10,89 @@ use std::rc::Rc;
 use kurbo::Affine;
 use usvg::{BlendMode, Group, Node, PaintOrder, Path};
 
-use super::clip_path::Windows;
+use super::clip_path::ClipCache;
+use super::clip_region::ClipRegion;
 use super::dash::Dasher;
 use super::flatten::Flattener;
 use super::losses::{Loss, Losses};
 use super::options::Reading;
-use super::painting::{Coat, Veil};
-use super::pens::Pens;
-use super::source::Source;
-use super::window::Window;
+use super::parse::ParsedSvg;
+use super::pens::LayerPens;
+use super::rasterize::{FillPaint, GroupOpacity};
 use crate::error::Result;
 use crate::geometry::Rect;
 use crate::scene::{self, Color, Own, Page, Scene};
 
-pub(super) struct Drawing<'a> {
+pub(super) struct WalkOutput<'a> {
     /// The marks and pens. The caller sets the page.
     pub scene: Scene,
     pub losses: Losses,
     /// The paint of each cell, recorded only if the scene will be shaded.
-    pub coats: Vec<Coat<'a>>,
-    /// The number of a page-covering fill that is the whole drawing, so that another walk should keep it as a
-    /// mark.
-    pub lone_fill: Option<usize>,
+    pub fill_paints: Vec<FillPaint<'a>>,
+    /// The number of a page-covering fill that is the whole drawing. Another walk must keep it as a mark.
+    pub sole_fill: Option<usize>,
 }
 
 /// The parameters that differ between walks of the same tree.
 #[derive(Clone, Copy)]
-pub(super) struct Route {
+pub(super) struct WalkParams {
     /// From the file's pixels to the page.
     pub transform: Affine,
     /// The file's own page after `transform`, if it has one.
     pub page: Option<Rect>,
     /// The `sole_fill` that an earlier walk found.
-    pub lone_fill: Option<usize>,
+    pub sole_fill: Option<usize>,
     /// Whether to walk only the `%` layers. Otherwise they are skipped.
-    pub wants_notes: bool,
+    pub notes_only: bool,
 }
 
 /// The graphics state that a group passes to its children.
-#[derive(Clone)]
-struct Inherited<'a> {
+#[derive(Clone, Default)]
+struct GroupState<'a> {
     transform: Affine,
     opacity: f32,
     /// Whether a mask, a blend mode or a nested translucent group may let lower marks show through.
-    is_see_through: bool,
+    is_translucent: bool,
     has_non_scaling_stroke: bool,
     /// Whether the paths are text that was set in a single-stroke font.
     is_lettering: bool,
     /// Whether the group is inside a pattern's tile.
-    is_a_tile: bool,
+    is_in_tile: bool,
     /// Whether the group is inside a `%` layer.
     is_notes: bool,
-    veil: Option<Veil>,
+    group_opacity: Option<GroupOpacity>,
     layer: Option<&'a str>,
-    window: Option<Rc<Window>>,
+    clip_region: Option<Rc<ClipRegion>>,
 }
 
-impl Inherited<'_> {
+impl GroupState<'_> {
     /// The paint of a mark in this group. `is_opaque` describes the mark's own fill or stroke.
-    fn own(&self, color: Color, is_opaque: bool) -> Own {
-        let is_opaque = is_opaque && !self.is_see_through;
+    fn mark_paint(&self, color: Color, is_opaque: bool) -> Own {
+        let is_opaque = is_opaque && !self.is_translucent;
         // A translucent group with nothing under it can be treated as opaque.
-        let veil = self.veil.filter(|veil| veil.first_mark > 0);
-        let group = veil.map(|veil| scene::Group { first_mark: veil.first_mark as u32, is_opaque });
+        let outer = self.group_opacity.filter(|outer| outer.first_mark > 0);
+        let group = outer.map(|outer| scene::Group { first_mark: outer.first_mark as u32, is_opaque });
         Own { opaque: is_opaque && group.is_none(), group, ..Own::line(color, 0) }
     }
 
-    fn faded(&self, opacity: f32) -> Self {
+    fn with_opacity(&self, opacity: f32) -> Self {
         Self {
             opacity: self.opacity * opacity,
-            is_see_through: self.is_see_through || opacity < 1.0,
+            is_translucent: self.is_translucent || opacity < 1.0,
             ..self.clone()
         }
     }
 }
 
 struct Walker<'a> {
-    drawing: Drawing<'a>,
-    source: &'a Source,
-    reading: Reading,
-    route: Route,
-    pens: Pens<'a>,
+    output: WalkOutput<'a>,
+    source: &'a ParsedSvg,
+    options: Reading,
+    params: WalkParams,
+    pens: LayerPens<'a>,
     flattener: Flattener,
     dasher: Dasher,
-    windows: Windows<'a>,
+    clip_cache: ClipCache<'a>,
     image_pixels: u64,
     pattern_points: f64,
     paths: usize,
@@ -105,17 +104,21 @@ struct Walker<'a> {
     has_ink: bool,
 }
 
-pub(super) fn walk<'a>(source: &'a Source, reading: &Reading, route: Route) -> Result<Drawing<'a>> {
+pub(super) fn walk<'a>(
+    source: &'a ParsedSvg,
+    options: &Reading,
+    params: WalkParams,
+) -> Result<WalkOutput<'a>> {
     let scene = Scene { paper: source.paper, ..Scene::new(Page::A4) };
     let mut walker = Walker {
-        drawing: Drawing { scene, losses: Losses::default(), coats: Vec::new(), lone_fill: None },
+        output: WalkOutput { scene, losses: Losses::default(), fill_paints: Vec::new(), sole_fill: None },
         source,
-        reading: reading.clone(),
-        route,
-        pens: Pens::default(),
-        flattener: Flattener::new(reading.magnification()),
+        options: options.clone(),
+        params,
+        pens: LayerPens::default(),
+        flattener: Flattener::new(options.magnification()),
         dasher: Dasher::default(),
-        windows: Windows::new(&source.deferrals),
+        clip_cache: ClipCache::new(&source.deferrals),
         image_pixels: 0,
         pattern_points: 0.0,
         paths: 0,
@@ -123,95 +126,86 @@ pub(super) fn walk<'a>(source: &'a Source, reading: &Reading, route: Route) -> R
         tinted_background: None,
         has_ink: false,
     };
-    let outermost = Inherited {
-        transform: route.transform,
-        opacity: 1.0,
-        is_see_through: false,
-        has_non_scaling_stroke: false,
-        is_lettering: false,
-        is_a_tile: false,
-        is_notes: false,
-        veil: None,
-        layer: None,
-        window: None,
-    };
-    walker.group(source.tree.root(), &outermost)?;
-    let mut drawing = walker.drawing;
+    let root_state = GroupState { transform: params.transform, opacity: 1.0, ..GroupState::default() };
+    walker.group(source.tree.root(), &root_state)?;
+    let mut output = walker.output;
     // A fill behind text that was skipped is still a background.
-    if (walker.paths == 1 || drawing.scene.marks.is_empty()) && !source.losses.has(Loss::Text) {
-        drawing.lone_fill = route.lone_fill.or(walker.tinted_background);
+    if (walker.paths == 1 || output.scene.marks.is_empty()) && !source.losses.has(Loss::Text) {
+        output.sole_fill = params.sole_fill.or(walker.tinted_background);
     }
-    let pen_mm = reading.pen_width.map(|width| width.0);
-    drawing.scene.pens = walker.pens.into_pens(&source.grouping, pen_mm, &mut drawing.losses);
-    Ok(drawing)
+    let pen_mm = options.pen_width.map(|width| width.0);
+    output.scene.pens = walker.pens.into_pens(&source.grouping, pen_mm, &mut output.losses);
+    Ok(output)
 }
 
 impl<'a> Walker<'a> {
-    fn group(&mut self, group: &'a Group, outer: &Inherited<'a>) -> Result<()> {
-        let placed = self.source.deferrals.place(group);
-        let mut own = outer.clone();
-        own.transform *= placed.transform;
-        own.opacity *= group.opacity().get();
-        own.is_see_through |= group.mask().is_some() || group.blend_mode() != BlendMode::Normal;
-        own.has_non_scaling_stroke = placed.has_non_scaling_stroke;
-        own.is_lettering |= placed.is_lettering;
-        own.is_notes |= self.source.grouping.is_notes(group.id());
-        if own.is_notes && !self.route.wants_notes {
+    fn group(&mut self, group: &'a Group, outer: &GroupState<'a>) -> Result<()> {
+        let resolved = self.source.deferrals.resolve_group(group);
+        let mut state = outer.clone();
+        state.transform *= resolved.transform;
+        state.opacity *= group.opacity().get();
+        state.is_translucent |= group.mask().is_some() || group.blend_mode() != BlendMode::Normal;
+        state.has_non_scaling_stroke = resolved.has_non_scaling_stroke;
+        state.is_lettering |= resolved.is_lettering;
+        state.is_notes |= self.source.grouping.is_notes(group.id());
+        if state.is_notes && !self.params.notes_only {
             return Ok(());
         }
-        if own.opacity == 0.0 || own.transform.determinant() == 0.0 {
+        if state.opacity == 0.0 || state.transform.determinant() == 0.0 {
             return Ok(());
         }
-        own.is_see_through |= group.opacity().get() < 1.0 && (own.veil.is_some() || own.is_a_tile);
-        if own.opacity < 1.0 && own.veil.is_none() {
-            own.veil = Some(Veil { first_mark: self.drawing.scene.marks.len(), opacity: own.opacity });
+        state.is_translucent |=
+            group.opacity().get() < 1.0 && (state.group_opacity.is_some() || state.is_in_tile);
+        if state.opacity < 1.0 && state.group_opacity.is_none() {
+            state.group_opacity =
+                Some(GroupOpacity { first_mark: self.output.scene.marks.len(), opacity: state.opacity });
         }
         if self.source.grouping.is_layer(group.id()) {
-            own.layer = Some(group.id());
+            state.layer = Some(group.id());
         }
-        let losses = &mut self.drawing.losses;
-        losses.note(Loss::Mask, group.mask().is_some());
-        losses.note(Loss::Filter, !group.filters().is_empty());
+        let losses = &mut self.output.losses;
+        losses.record(Loss::Mask, group.mask().is_some());
+        losses.record(Loss::Filter, !group.filters().is_empty());
         // Inks on paper multiply and darken anyway, so those modes lose nothing.
         let is_like_ink =
             matches!(group.blend_mode(), BlendMode::Normal | BlendMode::Multiply | BlendMode::Darken);
-        losses.note(Loss::Blend, !is_like_ink);
-        if let Some(window) = self.windows.of_group(&placed, own.transform, &mut self.flattener)? {
-            own.window = Some(window.within(outer.window.as_deref())?);
+        losses.record(Loss::Blend, !is_like_ink);
+        if let Some(region) = self.clip_cache.of_group(&resolved, state.transform, &mut self.flattener)? {
+            state.clip_region = Some(region.intersected(outer.clip_region.as_deref())?);
         }
         group.children().iter().try_for_each(|child| match child {
-            Node::Group(group) => self.group(group, &own),
-            _ if own.is_notes != self.route.wants_notes => Ok(()),
-            Node::Path(path) if path.is_visible() => self.path(path, &own),
-            Node::Text(text) => self.group(text.flattened(), &own),
-            Node::Image(image) if image.is_visible() => self.image(image, &own),
+            Node::Group(group) => self.group(group, &state),
+            _ if state.is_notes != self.params.notes_only => Ok(()),
+            Node::Path(path) if path.is_visible() => self.path(path, &state),
+            Node::Text(text) => self.group(text.flattened(), &state),
+            Node::Image(image) if image.is_visible() => self.image(image, &state),
             _ => Ok(()),
         })
     }
 
-    fn path(&mut self, path: &'a Path, inherited: &Inherited<'a>) -> Result<()> {
+    fn path(&mut self, path: &'a Path, state: &GroupState<'a>) -> Result<()> {
         self.paths += 1;
-        let subpaths = self.flattener.subpaths(path.data(), inherited.transform)?;
-        let stroke = path.stroke().filter(|stroke| paints::shows(stroke.paint(), stroke.opacity()));
-        let fill = path.fill().filter(|fill| paints::shows(fill.paint(), fill.opacity()));
-        if inherited.is_lettering {
-            return self.letters(fill, stroke, &subpaths, inherited);
+        let subpaths = self.flattener.subpaths(path.data(), state.transform)?;
+        let stroke = path.stroke().filter(|stroke| paints::is_visible(stroke.paint(), stroke.opacity()));
+        let fill = path.fill().filter(|fill| paints::is_visible(fill.paint(), fill.opacity()));
+        if state.is_lettering {
+            return self.letters(fill, stroke, &subpaths, state);
         }
         let is_stroke_first = path.paint_order() == PaintOrder::StrokeAndFill;
         if is_stroke_first && let Some(stroke) = stroke {
-            self.stroke(stroke, subpaths.clone(), inherited)?;
+            self.stroke(stroke, subpaths.clone(), state)?;
         }
         if let Some(fill) = fill {
-            self.fill(fill, &subpaths, stroke, inherited)?;
+            self.fill(fill, &subpaths, stroke, state)?;
         }
         if !is_stroke_first && let Some(stroke) = stroke {
-            self.stroke(stroke, subpaths, inherited)?;
+            self.stroke(stroke, subpaths, state)?;
         }
         Ok(())
     }
 
     /// The paper's colour at this point of the walk.
     fn paper(&self) -> Color {
-        self.reading.paper.unwrap_or(self.drawing.scene.own_paper())
+        self.options.paper.unwrap_or(self.output.scene.own_paper())
     }
 }

@@ -4,28 +4,28 @@ use kurbo::Affine;
 use usvg::tiny_skia_path::PathBuilder;
 use usvg::{Fill, LineCap, Stroke};
 
-use super::{Inherited, Walker, paints};
+use super::{GroupState, Walker, paints};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Point, polyline};
-use crate::import::dash::Pattern;
+use crate::import::dash::DashPattern;
 use crate::import::flatten::rings_of;
 use crate::import::losses::Loss;
 use crate::import::options::WideStrokes;
-use crate::import::painting::Stuff;
 use crate::import::pens::MarkKind;
-use crate::import::transform::{self, placed};
+use crate::import::rasterize::PaintSource;
+use crate::import::transform::{self, transformed};
 use crate::scene::{
     Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, USUAL_PEN_MM, WIDE_STROKE_MM, Width,
 };
 
 /// Stroke widths are clamped to this, which keeps sums with them finite.
-const WIDEST_STROKE_MM: f64 = 1e6;
+const MAX_STROKE_WIDTH_MM: f64 = 1e6;
 /// The curve tolerance of tiny-skia's stroker, in user units, at a resolution scale of 1.
 const STROKER_TOLERANCE: f64 = 0.25;
 
 /// A stroke's dashes, or its subpaths if it has none, in the coordinate space of its width.
-struct Stroking<'a> {
+struct StrokeGeometry<'a> {
     stroke: &'a Stroke,
     lines: Vec<Vec<Point>>,
     /// From that space to the page.
@@ -37,58 +37,54 @@ impl<'a> Walker<'a> {
         &mut self,
         stroke: &'a Stroke,
         subpaths: Vec<Vec<Point>>,
-        inherited: &Inherited<'a>,
+        state: &GroupState<'a>,
     ) -> Result<()> {
-        let stroking = self.stroking(stroke, subpaths, inherited)?;
+        let geometry = self.stroke_geometry(stroke, subpaths, state)?;
         let paint = stroke.paint();
         let paper = self.paper();
         let color = paints::color(paint, paper);
-        let width_mm =
-            (f64::from(stroke.width().get()) * transform::stretch(stroking.transform)).min(WIDEST_STROKE_MM);
-        let opacity = stroke.opacity().get() * inherited.opacity;
-        let mut own = inherited.own(color, paints::is_opaque(paint, stroke.opacity()));
+        let width_mm = (f64::from(stroke.width().get()) * transform::stretch(geometry.transform))
+            .min(MAX_STROKE_WIDTH_MM);
+        let opacity = stroke.opacity().get() * state.opacity;
+        let mut own = state.mark_paint(color, paints::is_opaque(paint, stroke.opacity()));
         let may_erase = own.opaque && color.passes_for(paper) && self.has_ink;
         let is_wide = width_mm > WIDE_STROKE_MM;
-        let wide = self.reading.wide_strokes;
+        let wide = self.options.wide_strokes;
         let is_outlined = wide == WideStrokes::Outline && is_wide;
 
-        let losses = &mut self.drawing.losses;
-        losses.note(Loss::PaintedStroke, !paints::is_flat(paint));
-        losses.note(Loss::Translucent, opacity < 1.0);
-        losses.note(Loss::WideStroke, is_wide && wide == WideStrokes::Center && !may_erase);
+        let losses = &mut self.output.losses;
+        losses.record(Loss::PaintedStroke, !paints::is_flat(paint));
+        losses.record(Loss::Translucent, opacity < 1.0);
+        losses.record(Loss::WideStroke, is_wide && wide == WideStrokes::Center && !may_erase);
         let kind = if is_outlined { MarkKind::Fill } else { MarkKind::Stroke { width_mm } };
-        own.pen = self.pen(color, kind, inherited);
+        own.pen = self.pen(color, kind, state);
         if may_erase || is_outlined {
-            let rings = self.area(&stroking)?;
+            let rings = self.stroke_outline(&geometry)?;
             // The stroker's outline crosses itself at every join.
             let rings = if is_outlined { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
-            let shape = Shape::Cell {
-                rings: self.clipped(rings, FillRule::NonZero, inherited)?,
-                rule: FillRule::NonZero,
-            };
+            let rings = self.clipped(rings, FillRule::NonZero, state)?;
+            let shape = Shape::Cell { rings, rule: FillRule::NonZero };
             let part = if is_outlined { Part::Plain } else { Part::Eraser };
-            self.add_cell(shape, Own { part, ..own }, Stuff::Paint(paint), opacity, inherited);
+            self.add_cell(shape, Own { part, ..own }, PaintSource::Paint(paint), opacity, state);
         } else if wide == WideStrokes::Solid {
-            let rings = self.area(&stroking)?;
-            let window = inherited.window.as_ref();
-            let is_cut = window.is_some_and(|window| !window.holds(&rings));
-            let rings = if is_cut { self.clipped(rings, FillRule::NonZero, inherited)? } else { rings };
+            let rings = self.stroke_outline(&geometry)?;
+            let is_cut = state.clip_region.as_ref().is_some_and(|region| !region.contains_boundary(&rings));
+            let rings = if is_cut { self.clipped(rings, FillRule::NonZero, state)? } else { rings };
             own.part = Part::Band(Band {
                 width_mm: width_mm as f32,
                 has_caps: stroke.linecap() != LineCap::Butt,
                 is_cut,
             });
-            let paint = Paint::Own(Own { edge: Edge::Undrawn, ..own });
-            self.drawing
+            let shape = Shape::Cell { rings, rule: FillRule::NonZero };
+            self.output
                 .scene
                 .marks
-                .push(Mark { shape: Shape::Cell { rings, rule: FillRule::NonZero }, paint });
+                .push(Mark { shape, paint: Paint::Own(Own { edge: Edge::Undrawn, ..own }) });
         }
-        if is_outlined {
-            Ok(())
-        } else {
-            self.add_lines(&stroking.lines, stroking.transform, width_mm, own, inherited)
+        if !is_outlined {
+            self.add_lines(&geometry.lines, geometry.transform, width_mm, own, state)?;
         }
+        Ok(())
     }
 
     /// Adds single-stroke text as pen-wide lines, in the colour of its fill, or else of its stroke.
@@ -97,7 +93,7 @@ impl<'a> Walker<'a> {
         fill: Option<&Fill>,
         stroke: Option<&Stroke>,
         lines: &[Vec<Point>],
-        inherited: &Inherited<'a>,
+        state: &GroupState<'a>,
     ) -> Result<()> {
         let paper = self.paper();
         let fill = fill.map(|fill| (fill.paint(), fill.opacity()));
@@ -105,29 +101,29 @@ impl<'a> Walker<'a> {
         // Hollow letters may be filled with the paper's colour, and then only their stroke shows.
         let shown = fill.filter(|(paint, _)| !paints::color(paint, paper).passes_for(paper));
         let Some((paint, opacity)) = shown.or(stroke).or(fill) else { return Ok(()) };
-        self.drawing.losses.note(Loss::PaintedStroke, !paints::is_flat(paint));
-        self.drawing.losses.note(Loss::Translucent, opacity.get() * inherited.opacity < 1.0);
+        self.output.losses.record(Loss::PaintedStroke, !paints::is_flat(paint));
+        self.output.losses.record(Loss::Translucent, opacity.get() * state.opacity < 1.0);
         let color = paints::color(paint, paper);
-        let mut own = inherited.own(color, paints::is_opaque(paint, opacity));
-        own.pen = self.pen(color, MarkKind::Letter, inherited);
-        let width_mm = self.reading.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
-        self.add_lines(lines, inherited.transform, width_mm, own, inherited)
+        let mut own = state.mark_paint(color, paints::is_opaque(paint, opacity));
+        own.pen = self.pen(color, MarkKind::Letter, state);
+        let width_mm = self.options.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
+        self.add_lines(lines, state.transform, width_mm, own, state)
     }
 
-    fn stroking(
+    fn stroke_geometry(
         &mut self,
         stroke: &'a Stroke,
         mut lines: Vec<Vec<Point>>,
-        inherited: &Inherited,
-    ) -> Result<Stroking<'a>> {
-        let mut transform = inherited.transform;
-        if inherited.has_non_scaling_stroke {
-            let to_pixels = self.route.transform.inverse() * transform;
-            lines = lines.iter().map(|line| placed(line, to_pixels)).collect::<Result<_>>()?;
-            transform = self.route.transform;
+        state: &GroupState,
+    ) -> Result<StrokeGeometry<'a>> {
+        let mut transform = state.transform;
+        if state.has_non_scaling_stroke {
+            let to_pixels = self.params.transform.inverse() * transform;
+            lines = lines.iter().map(|line| transformed(line, to_pixels)).collect::<Result<_>>()?;
+            transform = self.params.transform;
         }
         if let Some(lengths) = stroke.dasharray() {
-            let pattern = Pattern::new(lengths, stroke.dashoffset());
+            let pattern = DashPattern::new(lengths, stroke.dashoffset());
             for line in std::mem::take(&mut lines) {
                 lines.extend(self.dasher.dashes(&line, &pattern)?);
             }
@@ -136,7 +132,7 @@ impl<'a> Walker<'a> {
         if stroke.linecap() == LineCap::Butt {
             lines.retain(|line| line.iter().any(|&point| point != line[0]));
         }
-        Ok(Stroking { stroke, lines, transform })
+        Ok(StrokeGeometry { stroke, lines, transform })
     }
 
     fn add_lines(
@@ -145,20 +141,20 @@ impl<'a> Walker<'a> {
         transform: Affine,
         width_mm: f64,
         own: Own,
-        inherited: &Inherited,
+        state: &GroupState,
     ) -> Result<()> {
         let mark = |points| Mark {
             shape: Shape::Line { points, width: Width::Even(width_mm) },
             paint: Paint::Own(own),
         };
         for line in lines {
-            let points = placed(line, transform)?;
-            match &inherited.window {
-                None => self.drawing.scene.marks.push(mark(points)),
-                Some(window) => {
-                    let pieces = window.shown(&points, width_mm);
+            let points = transformed(line, transform)?;
+            match &state.clip_region {
+                None => self.output.scene.marks.push(mark(points)),
+                Some(clip_region) => {
+                    let pieces = clip_region.clip_stroke(&points, width_mm);
                     self.flattener.count(2 * pieces.len())?;
-                    self.drawing.scene.marks.extend(pieces.into_iter().map(mark));
+                    self.output.scene.marks.extend(pieces.into_iter().map(mark));
                 }
             }
         }
@@ -166,19 +162,19 @@ impl<'a> Walker<'a> {
     }
 
     /// The stroke's outline on the page, with its caps and joins, to be filled by the nonzero rule.
-    fn area(&mut self, stroking: &Stroking) -> Result<Rings> {
+    fn stroke_outline(&mut self, geometry: &StrokeGeometry) -> Result<Rings> {
         let mut path = PathBuilder::new();
-        for line in &stroking.lines {
+        for line in &geometry.lines {
             path.move_to(line[0].x as f32, line[0].y as f32);
             line[1..].iter().for_each(|point| path.line_to(point.x as f32, point.y as f32));
             if line.len() > 2 && polyline::is_closed(line) {
                 path.close();
             }
         }
-        let scale = transform::stretch(stroking.transform) * STROKER_TOLERANCE / CURVE_TOLERANCE_MM;
+        let scale = transform::stretch(geometry.transform) * STROKER_TOLERANCE / CURVE_TOLERANCE_MM;
         let outline =
-            path.finish().and_then(|path| path.stroke(&stroking.stroke.to_tiny_skia(), scale as f32));
+            path.finish().and_then(|path| path.stroke(&geometry.stroke.to_tiny_skia(), scale as f32));
         let Some(outline) = outline else { return Ok(Vec::new()) };
-        rings_of(&self.flattener.subpaths(&outline, stroking.transform)?, stroking.transform)
+        rings_of(&self.flattener.subpaths(&outline, geometry.transform)?, geometry.transform)
     }
 }

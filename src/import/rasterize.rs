@@ -1,5 +1,4 @@
-//! Rasterises an import's fills and images into one image, from which gradients, images and translucent fills
-//! are shaded.
+//! Rasterises an import's fills into one image, for shading gradients, images and translucent fills.
 //!
 //! Strokes are left out, since the pen draws them directly.
 
@@ -20,26 +19,26 @@ const MOST_PIXELS: f64 = 16e6;
 const MOST_PAINTED_PIXELS: f64 = 2e9;
 
 /// The paint of one of a scene's cells.
-pub(super) struct Coat<'a> {
+pub(super) struct FillPaint<'a> {
     /// The cell's index among the marks.
     pub mark: usize,
-    pub stuff: Stuff<'a>,
+    pub source: PaintSource<'a>,
     pub opacity: f32,
     /// The outermost translucent group round the cell. Its opacity is not included in `opacity`.
-    pub veil: Option<Veil>,
+    pub group_opacity: Option<GroupOpacity>,
     /// From the cell's user space to the page.
     pub transform: Affine,
 }
 
 /// A translucent group, which is composited as one layer.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Veil {
+pub(super) struct GroupOpacity {
     /// The index of the group's first mark, which identifies the group.
     pub first_mark: usize,
     pub opacity: f32,
 }
 
-pub(super) enum Stuff<'a> {
+pub(super) enum PaintSource<'a> {
     Paint(&'a usvg::Paint),
     Color(Color),
     /// A PNG file.
@@ -49,25 +48,25 @@ pub(super) enum Stuff<'a> {
 /// Paints the fills in order on the paper's colour. Returns `None` if no mark is shaded from the image.
 pub(super) fn paint(
     scene: &Scene,
-    coats: &[Coat],
+    fills: &[FillPaint],
     paper: Color,
     magnification: f64,
 ) -> Result<Option<Image>> {
-    let cells = || coats.iter().map(|coat| &scene.marks[coat.mark]);
+    let cells = || fills.iter().map(|fill| &scene.marks[fill.mark]);
     if !cells().any(Mark::is_in_the_image) {
         return Ok(None);
     }
-    let bounds = |coats: &[Coat]| {
-        coats.iter().fold(Rect::EMPTY, |all, coat| all.union(scene.marks[coat.mark].shape.bounds()))
+    let bounds = |fills: &[FillPaint]| {
+        fills.iter().fold(Rect::EMPTY, |all, fill| all.union(scene.marks[fill.mark].shape.bounds()))
     };
-    let area = bounds(coats).intersection(scene.visible());
+    let area = bounds(fills).intersection(scene.visible());
     if area.width() <= 0.0 || area.height() <= 0.0 {
         return Ok(None);
     }
     let mm2 = |area: Rect| area.width().max(0.0) * area.height().max(0.0);
     let painted_mm2: f64 = cells().map(|cell| mm2(cell.shape.bounds().intersection(area))).sum();
-    let least_pixel_mm2 = (mm2(area) / MOST_PIXELS).max(painted_mm2 / MOST_PAINTED_PIXELS);
-    let pixel_mm = (finest_mm(&scene.pens) / 2.0 / magnification).max(least_pixel_mm2.sqrt());
+    let min_pixel_mm2 = (mm2(area) / MOST_PIXELS).max(painted_mm2 / MOST_PAINTED_PIXELS);
+    let pixel_mm = (finest_mm(&scene.pens) / 2.0 / magnification).max(min_pixel_mm2.sqrt());
     let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
     let mut pixmap =
         Pixmap::new(width, height).ok_or_else(|| Error::input("the page is too long to shade"))?;
@@ -75,50 +74,43 @@ pub(super) fn paint(
     let to_pixels =
         Affine::scale_non_uniform(f64::from(width) / area.width(), f64::from(height) / area.height())
             * Affine::translate((-area.min.x, -area.min.y));
-    let paint_all = |coats: &[Coat], to_pixels: Affine, pixmap: &mut Pixmap| -> Result<()> {
-        for coat in coats {
-            if let Shape::Cell { rings, rule } = &scene.marks[coat.mark].shape
+    let paint_all = |fills: &[FillPaint], to_pixels: Affine, pixmap: &mut Pixmap| -> Result<()> {
+        for fill in fills {
+            if let Shape::Cell { rings, rule } = &scene.marks[fill.mark].shape
                 && let Some(path) = path(rings, *rule, area, to_pixels)?
             {
-                coat.paint(&path, *rule, to_pixels, pixmap)?;
+                fill.paint(&path, *rule, to_pixels, pixmap)?;
             }
         }
         Ok(())
     };
-    for group in coats.chunk_by(|a, b| a.veil == b.veil) {
-        let Some(Veil { opacity, .. }) = group[0].veil else {
+    for group in fills.chunk_by(|a, b| a.group_opacity == b.group_opacity) {
+        let Some(GroupOpacity { opacity, .. }) = group[0].group_opacity else {
             paint_all(group, to_pixels, &mut pixmap)?;
             continue;
         };
         // Group opacity: the shapes are painted into an offscreen layer, which is then blended as a whole.
         let Rect { min, max } = bounds(group).intersection(area);
-        let own = to_pixels
+        let rect = to_pixels
             .transform_rect_bbox(kurbo::Rect::new(min.x, min.y, max.x.max(min.x), max.y.max(min.y)))
             .expand();
-        if let Some(mut layer) = Pixmap::new(own.width() as u32, own.height() as u32) {
-            paint_all(group, Affine::translate((-own.x0, -own.y0)) * to_pixels, &mut layer)?;
+        if let Some(mut layer) = Pixmap::new(rect.width() as u32, rect.height() as u32) {
+            paint_all(group, Affine::translate((-rect.x0, -rect.y0)) * to_pixels, &mut layer)?;
             let faded = PixmapPaint { opacity, ..PixmapPaint::default() };
-            pixmap.draw_pixmap(
-                own.x0 as i32,
-                own.y0 as i32,
-                layer.as_ref(),
-                &faded,
-                Transform::identity(),
-                None,
-            );
+            let [x, y] = [rect.x0 as i32, rect.y0 as i32];
+            pixmap.draw_pixmap(x, y, layer.as_ref(), &faded, Transform::identity(), None);
         }
     }
-    let against_the_paper =
+    let relative_to_paper =
         |&[red, green, blue, _]: &[u8; 4]| Image::pixel_for(Color::rgb(red, green, blue), paper);
-    let rgba = pixmap.data().as_chunks().0.iter().map(against_the_paper).collect();
+    let rgba = pixmap.data().as_chunks().0.iter().map(relative_to_paper).collect();
     Ok(Some(Image {
         area,
         pixels: Arc::new(Pixels { width: width as usize, height: height as usize, rgba }),
     }))
 }
 
-/// Converts rings to a path in pixels. tiny-skia panics on a shape that reaches far outside the image, so
-/// such a shape is clipped first.
+/// Rings as a path in pixels. tiny-skia panics on a shape far outside the image, so that is clipped first.
 fn path(
     rings: &[Vec<Point>],
     rule: FillRule,
@@ -144,7 +136,7 @@ fn path(
     Ok(path.finish())
 }
 
-impl Coat<'_> {
+impl FillPaint<'_> {
     fn paint(
         &self,
         path: &tiny_skia::Path,
@@ -154,13 +146,13 @@ impl Coat<'_> {
     ) -> Result<()> {
         let transform = to_pixels * self.transform;
         let tile;
-        let shader = match self.stuff {
-            Stuff::Paint(paint) => self.shader(paint, skia_transform(transform)),
-            Stuff::Color(color) => Some(Shader::SolidColor(skia_color(color.0, self.opacity))),
-            Stuff::Image(file) => {
-                let own;
-                (tile, own) = tile_of(file, super::transform::stretch(transform))?;
-                let transform = skia_transform(transform * own);
+        let shader = match self.source {
+            PaintSource::Paint(paint) => self.shader(paint, skia_transform(transform)),
+            PaintSource::Color(color) => Some(Shader::SolidColor(skia_color(color.0, self.opacity))),
+            PaintSource::Image(file) => {
+                let upscale;
+                (tile, upscale) = downsampled(file, super::transform::stretch(transform))?;
+                let transform = skia_transform(transform * upscale);
                 Some(tiny_skia::Pattern::new(
                     tile.as_ref(),
                     SpreadMode::Pad,
@@ -197,7 +189,7 @@ impl Coat<'_> {
             usvg::SpreadMethod::Repeat => SpreadMode::Repeat,
         };
         match paint {
-            usvg::Paint::Color(own) => Some(Shader::SolidColor(color(*own, 1.0))),
+            usvg::Paint::Color(rgb) => Some(Shader::SolidColor(color(*rgb, 1.0))),
             usvg::Paint::Pattern(_) => Some(Shader::SolidColor(color(usvg::Color::black(), 1.0))),
             usvg::Paint::LinearGradient(gradient) => tiny_skia::LinearGradient::new(
                 (gradient.x1(), gradient.y1()).into(),
@@ -221,11 +213,11 @@ impl Coat<'_> {
 
 /// Decodes an image that will be drawn at `scale`, downsampled so that it does not alias. The transform
 /// scales the result back to the image's original size.
-fn tile_of(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
-    let whole = photo::decode(file, |own| own)?;
+fn downsampled(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
+    let full = photo::decode(file, |size| size)?;
     let size @ [width, height] =
-        whole.size().map(|side| ((side as f64 * scale).ceil() as usize).clamp(1, side));
-    let reduced = Pixels::resampled(whole.size(), size, |i| whole.rgba[i]);
+        full.size().map(|side| ((side as f64 * scale).ceil() as usize).clamp(1, side));
+    let reduced = Pixels::resampled(full.size(), size, |i| full.rgba[i]);
     let mut tile =
         Pixmap::new(width as u32, height as u32).ok_or_else(|| Error::input("an image has no pixels"))?;
     for (pixel, [red, green, blue, alpha]) in tile.pixels_mut().iter_mut().zip(reduced.rgba) {
@@ -233,7 +225,7 @@ fn tile_of(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
     }
     Ok((
         tile,
-        Affine::scale_non_uniform(whole.width as f64 / width as f64, whole.height as f64 / height as f64),
+        Affine::scale_non_uniform(full.width as f64 / width as f64, full.height as f64 / height as f64),
     ))
 }
 

@@ -3,30 +3,28 @@
 //!
 //! Dropped text leaves nothing in usvg's tree, so the letters in the XML are counted beforehand.
 
-use rustc_hash::FxHashMap;
 use svgtypes::{Length, NumberListParser, ViewBox};
 use usvg::roxmltree::{Document, Node, NodeId};
 use usvg::{Group, TextFlow};
 
-use super::losses::{Loss, Losses};
-use super::{audit, path_data, transform};
 use crate::error::{Error, Result};
-use crate::input::xml::{elements_by_id, href};
+use crate::import::losses::{Loss, Losses};
+use crate::import::{audit, path_data, transform};
+use crate::input::xml::{ElementsById, elements_by_id, href_target};
 use crate::limits::ELEMENTS;
 
-/// usvg measures a path to half a pixel, and runs out of precision at some thousands of times this
-/// coordinate.
-const FARTHEST_PX: f64 = 1e12;
+/// usvg measures a path to half a pixel, and runs out of precision at some thousands of times this.
+const MAX_COORDINATE_PX: f64 = 1e12;
 /// Elements whose content is drawn only by reference.
 const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
 const SHAPE_LENGTHS: [&str; 13] =
     ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"];
 
 #[derive(Default)]
-pub(super) struct TextPaths<'a, 'input> {
-    targets: FxHashMap<&'a str, Node<'a, 'input>>,
+pub(super) struct TextPathAudit<'a, 'input> {
+    targets: ElementsById<'a, 'input>,
     /// The stack of `use` targets being visited, for detecting cycles.
-    open: Vec<NodeId>,
+    use_stack: Vec<NodeId>,
     visits: u64,
     /// How many `textPath` elements have no path.
     pathless: usize,
@@ -36,19 +34,19 @@ pub(super) struct TextPaths<'a, 'input> {
 
 /// The state that an element inherits from its ancestors.
 #[derive(Clone, Copy)]
-struct Setting {
+struct VisitState {
     /// The approximate size of a user unit in pixels.
     scale: f64,
     is_drawn: bool,
 }
 
-impl<'a, 'input> TextPaths<'a, 'input> {
+impl<'a, 'input> TextPathAudit<'a, 'input> {
     /// The document's CSS must already be resolved to attributes, and `expansion::check` must have passed.
     pub fn of(document: &'a Document<'input>) -> Result<Self> {
         let mut found = Self::default();
         if document.descendants().any(|node| node.has_tag_name("textPath")) {
             found.targets = elements_by_id(document);
-            found.visit(document.root_element(), Setting { scale: 1.0, is_drawn: true })?;
+            found.visit(document.root_element(), VisitState { scale: 1.0, is_drawn: true })?;
         }
         Ok(found)
     }
@@ -58,53 +56,51 @@ impl<'a, 'input> TextPaths<'a, 'input> {
         losses.set(Loss::OverrunText, self.letters.saturating_sub(letters_placed(tree.root())));
     }
 
-    fn visit(&mut self, node: Node<'a, 'input>, outer: Setting) -> Result<()> {
+    fn visit(&mut self, node: Node<'a, 'input>, outer: VisitState) -> Result<()> {
         if node.attribute("display") == Some("none") {
             return Ok(());
         }
         self.visits += 1;
         // The target of a `use` is visited twice: in place and as an instance.
         ELEMENTS.check(self.visits / 2, "split the drawing")?;
-        let own = Setting { scale: outer.scale * scale_of(node), ..outer };
+        let state = VisitState { scale: outer.scale * scale_of(node), ..outer };
         match node.tag_name().name() {
-            "textPath" => self.text_path(node, own),
-            "use" if own.is_drawn => self.follow(node, own),
-            "switch" => audit::shown_in_switch(node).map_or(Ok(()), |child| self.visit(child, own)),
+            "textPath" => self.text_path(node, state),
+            "use" if state.is_drawn => self.visit_use(node, state),
+            "switch" => audit::rendered_child(node).map_or(Ok(()), |child| self.visit(child, state)),
             _ => node.children().filter(Node::is_element).try_for_each(|child| {
-                let is_drawn = own.is_drawn && !DEFINITIONS.contains(&child.tag_name().name());
-                self.visit(child, Setting { is_drawn, ..own })
+                let is_drawn = state.is_drawn && !DEFINITIONS.contains(&child.tag_name().name());
+                self.visit(child, VisitState { is_drawn, ..state })
             }),
         }
     }
 
-    fn target(&self, node: Node) -> Option<Node<'a, 'input>> {
-        self.targets.get(href(node)?.strip_prefix('#')?).copied()
-    }
-
     /// Visits the target of a `use`, unless the reference is circular.
-    fn follow(&mut self, user: Node, setting: Setting) -> Result<()> {
-        let Some(target) = self.target(user).filter(|target| !self.open.contains(&target.id())) else {
+    fn visit_use(&mut self, use_node: Node, state: VisitState) -> Result<()> {
+        let Some(target) =
+            href_target(use_node, &self.targets).filter(|target| !self.use_stack.contains(&target.id()))
+        else {
             return Ok(());
         };
-        self.open.push(target.id());
-        self.visit(target, setting)?;
-        self.open.pop();
+        self.use_stack.push(target.id());
+        self.visit(target, state)?;
+        self.use_stack.pop();
         Ok(())
     }
 
-    fn text_path(&mut self, node: Node, setting: Setting) -> Result<()> {
-        let reach = match reach_of_data(node.attribute("path"))? {
-            Some(reach) => Some(reach),
-            None => self.target(node).map(reach_of_shape).transpose()?.flatten(),
+    fn text_path(&mut self, node: Node, state: VisitState) -> Result<()> {
+        let extent = match extent_of_data(node.attribute("path"))? {
+            Some(extent) => Some(extent),
+            None => href_target(node, &self.targets).map(extent_of_shape).transpose()?.flatten(),
         };
-        if reach.is_some_and(|reach| reach * setting.scale.max(1.0) > FARTHEST_PX) {
+        if extent.is_some_and(|extent| extent * state.scale.max(1.0) > MAX_COORDINATE_PX) {
             return Err(Error::input(
                 "the path of a textPath is too large to compute with; look for a wrong number or transform",
             ));
         }
-        let letters = if setting.is_drawn { letters_in(node) } else { 0 };
+        let letters = if state.is_drawn { letters_in(node) } else { 0 };
         let is_in_place = node.parent().is_some_and(|parent| parent.has_tag_name("text"));
-        if reach.is_some() && is_in_place {
+        if extent.is_some() && is_in_place {
             self.letters += letters;
         } else if letters > 0 {
             self.pathless += 1;
@@ -117,7 +113,7 @@ impl<'a, 'input> TextPaths<'a, 'input> {
 fn scale_of(node: Node) -> f64 {
     let view = node.attribute("viewBox").and_then(|text| text.parse::<ViewBox>().ok());
     let zoom = view.map_or(1.0, |view| length(node, "width").unwrap_or(view.w) / view.w);
-    transform::stretch(transform::of_element(node)) * zoom
+    transform::stretch(transform::from_element(node)) * zoom
 }
 
 fn length(node: Node, name: &str) -> Option<f64> {
@@ -125,9 +121,9 @@ fn length(node: Node, name: &str) -> Option<f64> {
 }
 
 /// Approximately a shape's largest absolute coordinate, or `None` if it has no outline.
-fn reach_of_shape(shape: Node) -> Result<Option<f64>> {
-    let reach = match shape.tag_name().name() {
-        "path" => reach_of_data(shape.attribute("d"))?,
+fn extent_of_shape(shape: Node) -> Result<Option<f64>> {
+    let extent = match shape.tag_name().name() {
+        "path" => extent_of_data(shape.attribute("d"))?,
         "polyline" | "polygon" => {
             let numbers = NumberListParser::from(shape.attribute("points").unwrap_or_default());
             numbers.map_while(|number| number.ok()).map(f64::abs).reduce(f64::max)
@@ -137,10 +133,10 @@ fn reach_of_shape(shape: Node) -> Result<Option<f64>> {
         }
         _ => None,
     };
-    Ok(reach.map(|reach| reach * scale_of(shape)))
+    Ok(extent.map(|extent| extent * scale_of(shape)))
 }
 
-fn reach_of_data(data: Option<&str>) -> Result<Option<f64>> {
+fn extent_of_data(data: Option<&str>) -> Result<Option<f64>> {
     let Some(path) = path_data::read(data.unwrap_or_default())? else { return Ok(None) };
     let coordinates = path.points().iter().flat_map(|point| [point.x, point.y]);
     Ok(coordinates.map(|coordinate| f64::from(coordinate.abs())).reduce(f64::max))

@@ -11,37 +11,35 @@ use crate::geometry::{FillRule, Point, Rect, cut, polyline};
 
 /// A stroke that runs along the edge from outside is drawn if it does so for this fraction of its own length,
 /// or of the region's shorter side if that is less. A shorter run only grazes the edge.
-const LEAST_HUGGING_SHARE: f64 = 1.0 / 3.0;
+const MIN_EDGE_RUN_FRACTION: f64 = 1.0 / 3.0;
 
-/// The area that clip paths leave visible: as non-crossing rings to clip fills, and as a `Region` to clip
-/// lines.
-pub(super) struct Window {
+/// The area that clip paths leave visible: as non-crossing rings to clip fills, and a `Region` for lines.
+pub(super) struct ClipRegion {
     pub rings: Rings,
     pub region: Region,
     edge: OnceCell<Rails>,
 }
 
-impl Window {
+impl ClipRegion {
     pub fn new(rings: Rings) -> Rc<Self> {
         Rc::new(Self { region: Region::new(&rings, FillRule::NonZero), rings, edge: OnceCell::new() })
     }
 
-    pub fn within(self: Rc<Self>, outer: Option<&Self>) -> Result<Rc<Self>> {
+    pub fn intersected(self: Rc<Self>, outer: Option<&Self>) -> Result<Rc<Self>> {
         let Some(outer) = outer else { return Ok(self) };
         Ok(Self::new(boolean::intersection(&self.rings, FillRule::NonZero, &outer.rings)?))
     }
 
     /// Whether the whole boundary of `rings` lies inside the region.
-    pub fn holds(&self, rings: &[Vec<Point>]) -> bool {
+    pub fn contains_boundary(&self, rings: &[Vec<Point>]) -> bool {
         let stays_in = |ring: &Vec<Point>| {
             clip(&polyline::closed(ring.clone()), Keep::Outside, |_| [&self.region]).is_empty()
         };
         rings.iter().all(stays_in)
     }
 
-    /// The visible pieces of a stroke. Where its centre line is outside but its width reaches in, it is
-    /// snapped to the edge.
-    pub fn shown(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
+    /// A stroke's visible pieces. Where only its width reaches in, its centre line is snapped to the edge.
+    pub fn clip_stroke(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
         let mut pieces = clip(points, Keep::Inside, |_| [&self.region]);
         let reach_mm = width_mm / 2.0;
         let bounds = self.region.bounds;
@@ -54,10 +52,10 @@ impl Window {
             let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
             Rails::new(sides.map(|(from, to)| Rail { from, to, reach_mm: 0.0, order: 0 }))
         });
-        let least_mm =
-            LEAST_HUGGING_SHARE * polyline::length(points).min(bounds.width()).min(bounds.height());
+        let min_mm =
+            MIN_EDGE_RUN_FRACTION * polyline::length(points).min(bounds.width()).min(bounds.height());
         for line in self.region.clear_of(points) {
-            let hugging = cut::only(&line, |from, to, kept| {
+            let edge_runs = cut::only(&line, |from, to, kept| {
                 kept.extend(
                     edge.near(from, to, reach_mm).filter_map(|rail| rail.span_along(from, to, reach_mm)),
                 );
@@ -66,7 +64,7 @@ impl Window {
                 line.into_iter().map(|point| edge.nearest(point, width_mm)).collect::<Vec<_>>()
             };
             pieces
-                .extend(hugging.into_iter().map(onto_edge).filter(|line| polyline::length(line) > least_mm));
+                .extend(edge_runs.into_iter().map(onto_edge).filter(|line| polyline::length(line) > min_mm));
         }
         pieces
     }

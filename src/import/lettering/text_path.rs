@@ -1,73 +1,69 @@
 //! Moves the letters of a `textPath` from a straight line onto its path.
 
 use kurbo::Affine;
-use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node};
 
-use super::layout::Placed;
+use super::layout::PlacedLetter;
 use super::metrics::number;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::import::flatten::Flattener;
 use crate::import::losses::{Loss, Losses};
 use crate::import::{path_data, transform};
-use crate::input::xml::{elements_by_id, href};
+use crate::input::xml::{ElementsById, elements_by_id, href_target};
 
 /// A path is flattened as if it were this large, which makes its segments far shorter than a letter.
 const FLATTENED_AT_MM: f64 = 100_000.0;
 
 /// Lays out text along the paths of one document.
-pub(super) struct Tracks<'a, 'input> {
-    targets: FxHashMap<&'a str, Node<'a, 'input>>,
+pub(super) struct TextPathLayout<'a, 'input> {
+    targets: ElementsById<'a, 'input>,
     flattener: Flattener,
 }
 
-impl<'a, 'input> Tracks<'a, 'input> {
+impl<'a, 'input> TextPathLayout<'a, 'input> {
     pub fn new(document: &'a Document<'input>) -> Self {
         Self { targets: elements_by_id(document), flattener: Flattener::new(1.0) }
     }
 
-    /// Moves letters onto their paths. Those with no path, or past its ends, are dropped as in a browser, and
-    /// counted.
-    pub fn follow<'b>(
+    /// Moves letters onto their paths. A letter that does not fit is dropped, as in a browser, and counted.
+    pub fn place_on_paths<'b>(
         &mut self,
-        mut letters: Vec<Placed<'b, 'input>>,
+        mut letters: Vec<PlacedLetter<'b, 'input>>,
         losses: &mut Losses,
-    ) -> Result<Vec<Placed<'b, 'input>>> {
+    ) -> Result<Vec<PlacedLetter<'b, 'input>>> {
         let mut is_shown = Vec::with_capacity(letters.len());
         for run in letters.chunk_by_mut(|first, next| first.text_path == next.text_path) {
             let Some(text_path) = run[0].text_path else {
                 is_shown.extend(run.iter().map(|_| true));
                 continue;
             };
-            let track = self.track(text_path)?;
-            losses.note(Loss::PathlessText, track.is_none());
+            let path = self.measure(text_path)?;
+            losses.record(Loss::PathlessText, path.is_none());
             for letter in run {
-                let is_placed = track.as_ref().is_some_and(|track| track.carry(letter));
-                losses.note(Loss::OverrunText, track.is_some() && !is_placed && !letter.strokes().is_empty());
+                let is_placed = path.as_ref().is_some_and(|path| path.place_letter(letter));
+                losses
+                    .record(Loss::OverrunText, path.is_some() && !is_placed && !letter.strokes().is_empty());
                 is_shown.push(is_placed);
             }
         }
-        Ok(letters
-            .into_iter()
-            .zip(is_shown)
-            .filter_map(|(letter, is_shown)| is_shown.then_some(letter))
-            .collect())
+        let shown = letters.into_iter().zip(is_shown).filter(|(_, is_shown)| *is_shown);
+        Ok(shown.map(|(letter, _)| letter).collect())
     }
 
-    fn track(&mut self, text_path: Node) -> Result<Option<Track>> {
-        let target = href(text_path).and_then(|href| self.targets.get(href.strip_prefix('#')?)).copied();
+    fn measure(&mut self, text_path: Node) -> Result<Option<MeasuredPath>> {
+        let target = href_target(text_path, &self.targets);
         let data = text_path.attribute("path").or(target.and_then(|target| target.attribute("d")));
         let Some(path) = path_data::read(data.unwrap_or_default())? else { return Ok(None) };
-        let own_transform = target.map_or(Affine::IDENTITY, transform::of_element);
+        let own_transform = target.map_or(Affine::IDENTITY, transform::from_element);
         let size = f64::from(path.bounds().width() + path.bounds().height());
 
-        let mut chords = Vec::new();
+        let mut segments = Vec::new();
         let mut length = 0.0;
         for line in self.flattener.subpaths(&path, Affine::scale(FLATTENED_AT_MM / size))? {
-            for pair in transform::placed(&line, own_transform)?.windows(2) {
+            for pair in transform::transformed(&line, own_transform)?.windows(2) {
                 if pair[0] != pair[1] {
-                    chords.push(Chord {
+                    segments.push(FlatSegment {
                         start: length,
                         from: pair[0],
                         direction: (pair[1] - pair[0]).unit(),
@@ -83,37 +79,37 @@ impl<'a, 'input> Tracks<'a, 'input> {
             Some(percent) => percent.parse().unwrap_or(0.0) / 100.0 * length,
             None => offset.parse().unwrap_or(0.0) * stated_length.map_or(1.0, |stated| length / stated),
         };
-        Ok((!chords.is_empty()).then_some(Track { chords, length, offset }))
+        Ok((!segments.is_empty()).then_some(MeasuredPath { segments, length, offset }))
     }
 }
 
 /// A flattened path, indexed by arc length.
-struct Track {
-    chords: Vec<Chord>,
+struct MeasuredPath {
+    segments: Vec<FlatSegment>,
     length: f64,
     /// `startOffset`, in user units.
     offset: f64,
 }
 
-struct Chord {
+struct FlatSegment {
     /// The arc length at which the segment begins.
     start: f64,
     from: Point,
     direction: Vector,
 }
 
-impl Track {
+impl MeasuredPath {
     /// Puts the midpoint of a letter's baseline on the path. Returns false if that is beyond either end.
-    fn carry(&self, letter: &mut Placed) -> bool {
+    fn place_letter(&self, letter: &mut PlacedLetter) -> bool {
         let half = letter.advance / 2.0;
         let distance = self.offset + letter.origin.x + half;
         if !(0.0..=self.length).contains(&distance) {
             return false;
         }
-        let chord = &self.chords[self.chords.partition_point(|chord| chord.start <= distance) - 1];
-        let from_chord = Vector::new(distance - chord.start - half, letter.origin.y);
-        letter.origin = chord.from + from_chord.turned(chord.direction);
-        letter.direction = chord.direction;
+        let segment = &self.segments[self.segments.partition_point(|segment| segment.start <= distance) - 1];
+        let from_segment = Vector::new(distance - segment.start - half, letter.origin.y);
+        letter.origin = segment.from + from_segment.turned(segment.direction);
+        letter.direction = segment.direction;
         true
     }
 }

@@ -27,25 +27,24 @@ const ALIASES: [(&str, &[&str]); 9] = [
 const NO_FONTS: &str =
     "the text is left out, since no font is installed; install one, or use --svg-text stroke";
 
-pub(super) struct Installed {
+pub(super) struct SystemFonts {
     database: Arc<Database>,
-    /// Loads faces and finds fallbacks for characters. Its key for a face is the face's index in the
-    /// database.
+    /// Loads faces and finds fallbacks for characters. Its keys are the faces' indices in the database.
     resolver: FontdbResolver,
     /// Family names, keyed by their lower case.
     families: BTreeMap<String, String>,
-    record: Mutex<Record>,
+    log: Mutex<Substitutions>,
 }
 
 #[derive(Default)]
-struct Record {
+struct Substitutions {
     /// Maps each requested family that is not installed to its substitute.
     replaced: BTreeMap<String, String>,
     missing: BTreeSet<char>,
     has_fontless_text: bool,
 }
 
-impl Installed {
+impl SystemFonts {
     pub fn load() -> Self {
         let mut database = Database::new();
         database.load_system_fonts();
@@ -53,7 +52,7 @@ impl Installed {
         let families = names.map(|(name, _)| (name.to_lowercase(), name.clone())).collect();
         let database = Arc::new(database);
         let shared = database.clone();
-        Self { database, resolver: FontdbResolver::new(|| shared), families, record: Mutex::default() }
+        Self { database, resolver: FontdbResolver::new(|| shared), families, log: Mutex::default() }
     }
 
     pub fn has_any(&self) -> bool {
@@ -61,18 +60,18 @@ impl Installed {
     }
 
     pub fn warnings(&self) -> Vec<Warning> {
-        let record = self.record();
+        let log = self.log();
         let mut warnings = Vec::new();
-        if record.has_fontless_text {
+        if log.has_fontless_text {
             warnings.push(Warning::new(NO_FONTS));
         }
-        for (wanted, used) in &record.replaced {
+        for (requested, used) in &log.replaced {
             warnings.push(Warning::new(format!(
-                "the font `{wanted}` is not installed, so `{used}` is traced instead"
+                "the font `{requested}` is not installed, so `{used}` is traced instead"
             )));
         }
-        if !record.missing.is_empty() {
-            let missing = named(&Vec::from_iter(record.missing.iter().copied()));
+        if !log.missing.is_empty() {
+            let missing = named(&Vec::from_iter(log.missing.iter().copied()));
             warnings.push(Warning::new(format!(
                 "no installed font has {missing}, so a box or a gap is drawn instead"
             )));
@@ -80,36 +79,37 @@ impl Installed {
         warnings
     }
 
-    fn record(&self) -> MutexGuard<'_, Record> {
-        self.record.lock().unwrap_or_else(PoisonError::into_inner)
+    fn log(&self) -> MutexGuard<'_, Substitutions> {
+        self.log.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn first_of(&self, names: &[&str]) -> Option<&String> {
+    fn first_installed(&self, names: &[&str]) -> Option<&String> {
         names.iter().find_map(|name| self.families.get(&name.to_lowercase()))
     }
 
     fn find(&self, family: &FontFamily) -> Option<&String> {
-        self.first_of(stand_ins(family).unwrap_or(&[name_of(family).unwrap_or_default()]))
+        self.first_installed(generic_candidates(family).unwrap_or(&[name_of(family).unwrap_or_default()]))
     }
 
-    /// The fallback when no listed family is installed: the generic family that `requested` suggests, or else
-    /// any font.
-    fn last_resort(&self, wanted: &str) -> Option<&String> {
-        let wanted = wanted.to_lowercase();
-        let says = |words: &[&str]| words.iter().any(|word| wanted.contains(word));
-        let kind = if says(&["mono", "courier", "consolas"]) {
+    /// For when no listed family is installed: the generic family that `requested` suggests, or else any.
+    fn fallback_family(&self, requested: &str) -> Option<&String> {
+        let requested = requested.to_lowercase();
+        let name_contains = |words: &[&str]| words.iter().any(|word| requested.contains(word));
+        let kind = if name_contains(&["mono", "courier", "consolas"]) {
             MONOSPACE
-        } else if says(&["sans", "arial", "helvetica", "verdana", "roboto"]) {
+        } else if name_contains(&["sans", "arial", "helvetica", "verdana", "roboto"]) {
             SANS_SERIF
         } else {
             SERIF
         };
-        self.first_of(kind).or_else(|| self.first_of(SANS_SERIF)).or(self.families.values().next())
+        self.first_installed(kind)
+            .or_else(|| self.first_installed(SANS_SERIF))
+            .or(self.families.values().next())
     }
 }
 
 /// The candidates for a generic family, or `None` for any other family.
-fn stand_ins(family: &FontFamily) -> Option<&'static [&'static str]> {
+fn generic_candidates(family: &FontFamily) -> Option<&'static [&'static str]> {
     match family {
         FontFamily::Serif => Some(SERIF),
         FontFamily::SansSerif => Some(SANS_SERIF),
@@ -125,24 +125,24 @@ fn stand_ins(family: &FontFamily) -> Option<&'static [&'static str]> {
 /// A family's name, or `None` for a generic family.
 fn name_of(family: &FontFamily) -> Option<&str> {
     match family {
-        FontFamily::Named(name) if stand_ins(family).is_none() => Some(name),
+        FontFamily::Named(name) if generic_candidates(family).is_none() => Some(name),
         _ => None,
     }
 }
 
-impl FontResolver for Installed {
+impl FontResolver for SystemFonts {
     fn select_font(&self, font: &Font) -> Option<FontKey> {
         let first = font.families().first()?;
-        let wanted = name_of(first);
+        let requested = name_of(first);
         let listed = font.families().iter().find_map(|family| self.find(family));
-        let Some(used) = listed.or_else(|| self.last_resort(wanted.unwrap_or_default())) else {
-            self.record().has_fontless_text = true;
+        let Some(used) = listed.or_else(|| self.fallback_family(requested.unwrap_or_default())) else {
+            self.log().has_fontless_text = true;
             return None;
         };
-        if let Some(wanted) = wanted
+        if let Some(requested) = requested
             && self.find(first).is_none()
         {
-            self.record().replaced.insert(wanted.into(), used.clone());
+            self.log().replaced.insert(requested.into(), used.clone());
         }
         let id = self.database.query(&Query {
             families: &[Family::Name(used)],
@@ -150,13 +150,13 @@ impl FontResolver for Installed {
             stretch: font.stretch().into(),
             style: font.style().into(),
         })?;
-        self.database.faces().position(|face| face.id == id).map(|place| FontKey(place as u64))
+        self.database.faces().position(|face| face.id == id).map(|index| FontKey(index as u64))
     }
 
     fn select_fallback(&self, character: char, font: &Font, used: &[FontKey]) -> Option<FontKey> {
         let found = self.resolver.select_fallback(character, font, used);
         if found.is_none() {
-            self.record().missing.insert(character);
+            self.log().missing.insert(character);
         }
         found
     }
