@@ -1,27 +1,26 @@
-//! How large a pixel is. CSS says 96 to the inch, but some programs wrote their files at another scale.
+//! The physical size of a pixel. CSS has 96 to the inch, but some authoring tools use another scale.
 
 use usvg::roxmltree::Document;
 
-use super::css::StatedSize;
+use super::css::{CSS_DPI, StatedSize};
 use crate::error::Warning;
 use crate::input::tags::INKSCAPE;
-use crate::scene::{MM_PER_INCH, Page};
+use crate::scene::Page;
 
-pub(super) const CSS_DPI: f64 = 96.0;
 const ILLUSTRATOR_DPI: f64 = 72.0;
-/// Inkscape took up CSS's scale in 0.92.
+/// Inkscape adopted CSS's scale in 0.92.
 const OLD_INKSCAPE_DPI: f64 = 90.0;
 const FIRST_INKSCAPE_AT_CSS_DPI: u32 = 92;
 
-/// The program that made a file, when its pixels are not those of CSS.
+/// An authoring tool whose pixels are not CSS pixels.
 #[derive(Clone, Copy)]
-pub(super) struct Maker {
+pub(super) struct AuthoringTool {
     name: &'static str,
     dpi: f64,
 }
 
-impl Maker {
-    /// None if the file's pixels have no bearing on its size.
+impl AuthoringTool {
+    /// Recognises the tool that wrote a file, unless the file's size does not depend on the dpi.
     pub fn of(document: &Document, size: &StatedSize) -> Option<Self> {
         if !size.depends_on_dpi() {
             return None;
@@ -30,7 +29,7 @@ impl Maker {
         let mut comments = document.root().children().chain(root.children()).filter(|node| node.is_comment());
         let is_illustrator = comments.any(|comment| comment.text().is_some_and(|text| text.contains("Adobe Illustrator")))
             || root.namespaces().any(|namespace| namespace.uri().contains("AdobeIllustrator"))
-            // Export As leaves no name, but this is its own way of naming the layer.
+            // Export As does not name Illustrator, but labels the root's layer with this attribute.
             || root.has_attribute("data-name");
         if is_illustrator {
             return Some(Self { name: "Illustrator", dpi: ILLUSTRATOR_DPI });
@@ -41,11 +40,11 @@ impl Maker {
             .then_some(Self { name: "Inkscape before 0.92", dpi: OLD_INKSCAPE_DPI })
     }
 
-    /// `page` is the file's, as read at CSS's scale.
-    pub fn advice(self, page: Page, size: &StatedSize) -> Warning {
+    /// The warning that suggests an `--input-dpi`. `page` is the file's page at 96 dpi.
+    pub fn dpi_warning(self, page: Page, size: &StatedSize) -> Warning {
         let Self { name, dpi } = self;
         let scale = CSS_DPI / dpi;
-        let outcome = if size.is_real() {
+        let outcome = if size.is_physical() {
             format!("draws it {:.0}% larger", (scale - 1.0) * 100.0)
         } else {
             let Page { width_mm, height_mm } = page;
@@ -59,8 +58,4 @@ impl Maker {
             "this file is in pixels and comes from {name}, so it probably wants --input-dpi {dpi}, which {outcome}"
         ))
     }
-}
-
-pub(super) fn mm_per_px(dpi: f64) -> f64 {
-    MM_PER_INCH / dpi
 }

@@ -1,8 +1,12 @@
-//! Anyone's SVG as a scene: what a browser shows, at the size that the file states, with a warning for
-//! whatever a pen cannot follow.
+//! Imports any SVG as a scene: what a browser shows, at the size that the file states, with a warning for
+//! whatever a pen cannot reproduce.
+//!
+//! `parse` builds usvg's tree, after `css` has resolved the styles and `lettering` has set the text. `walk`
+//! turns the tree into marks, and `rasterize` paints the fills that will be shaded from an image.
 
 mod audit;
 mod clip_path;
+mod clip_region;
 mod css;
 mod dash;
 mod dpi;
@@ -10,36 +14,33 @@ mod expansion;
 mod flatten;
 pub(crate) mod guard;
 mod images;
-#[cfg(feature = "cli")]
-mod installed;
 mod layers;
 mod lettering;
 mod losses;
 mod options;
-mod painting;
+#[cfg(feature = "cli")]
+mod outline_text;
+mod parse;
 mod path_data;
 mod pens;
+mod rasterize;
 mod silhouette;
-mod source;
-#[cfg(feature = "cli")]
-mod text_paths;
 mod transform;
 mod walk;
-mod window;
 
 use kurbo::Affine;
 
 pub use self::layers::Layers;
 pub(crate) use self::options::{Reading, SvgText};
+use self::parse::ParsedSvg;
 pub(crate) use self::silhouette::silhouette;
-use self::source::Source;
-use self::walk::Route;
+use self::walk::WalkParams;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
 use crate::input::xml;
 use crate::scene::{Mark, Page, Part, Scene};
 
-const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
+const UNUSED_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
 
 impl Scene {
     /// Reads an SVG or SVGZ file in any encoding. It never opens another file.
@@ -50,10 +51,10 @@ impl Scene {
     }
 }
 
-/// With `fit`, what shows on the file's own page is scaled into that area of that page.
+/// Imports an SVG. With `fit`, its visible content is scaled into the given area of the given page.
 pub(crate) fn read(
     bytes: &[u8],
-    reading: Reading,
+    options: Reading,
     fit: Option<(Page, Rect)>,
 ) -> Result<(Scene, Vec<Warning>)> {
     if crate::photo::is_image(bytes) {
@@ -61,71 +62,73 @@ pub(crate) fn read(
             "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
         ));
     }
-    let source = Source::new(xml::text(bytes)?, &reading)?;
-    let route = |placement: Placement, lone_fill: Option<usize>| {
-        let transform = transform::of_placement(placement) * Affine::scale(source.mm_per_px);
+    let source = ParsedSvg::new(xml::text(bytes)?, &options)?;
+    let params = |placement: Placement, sole_fill: Option<usize>| {
+        let transform = transform::from_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
-        Route { transform, page, lone_fill, wants_notes: false }
+        WalkParams { transform, page, sole_fill, notes_only: false }
     };
-    let walk = |placement, lone_fill| walk::walk(&source, &reading, route(placement, lone_fill));
-    let in_place = Placement { scale: 1.0, shift: Vector::default() };
-    let mut drawing = walk(in_place, None)?;
-    if drawing.lone_fill.is_some() {
-        drawing = walk(in_place, drawing.lone_fill)?;
+    let walk = |placement, sole_fill| walk::walk(&source, &options, params(placement, sole_fill));
+    let identity = Placement { scale: 1.0, shift: Vector::default() };
+    let mut drawing = walk(identity, None)?;
+    if drawing.sole_fill.is_some() {
+        drawing = walk(identity, drawing.sole_fill)?;
     }
     let content = content_bounds(&drawing.scene);
-    let own_page = match source.page {
-        Some(page) if reading.keep_off_page => page.union(content),
+    let file_page = match source.page {
+        Some(page) if options.keep_off_page => page.union(content),
         Some(page) => page,
         // A file that states no size gets a page that holds its content and the first square millimetre.
         None => content.with(Point::default()).with(Point::new(1.0, 1.0)),
     };
     let placement = match fit {
-        Some((_, area)) => content.intersection(own_page).fit_into(area),
-        None => Placement { scale: 1.0, shift: Point::default() - own_page.min },
+        Some((_, area)) => content.intersection(file_page).fit_into(area),
+        None => Placement { scale: 1.0, shift: Point::default() - file_page.min },
     };
     let page = match fit {
         Some((page, _)) => page,
         // Single precision turns 210 mm into 209.99999.
-        None if source.page == Some(own_page) => page_in_microns(own_page, f64::round)?,
-        None => page_in_microns(own_page, f64::ceil)?,
+        None if source.page == Some(file_page) => page_in_microns(file_page, f64::round)?,
+        None => page_in_microns(file_page, f64::ceil)?,
     };
-    if placement != in_place {
+    if placement != identity {
         // Curves are flattened again, at their final size.
-        drawing = walk(placement, drawing.lone_fill)?;
+        drawing = walk(placement, drawing.sole_fill)?;
     }
     drawing.scene.page = page;
-    drawing.scene.window = fit.is_some().then(|| placement.rect(own_page));
+    drawing.scene.window = fit.is_some().then(|| placement.rect(file_page));
+    // The `%` layers make a scene of their own.
     if source.grouping.has_notes() {
-        let route = Route { wants_notes: true, ..route(placement, None) };
-        let notes = walk::walk(&source, &Reading { is_shaded: false, ..reading.clone() }, route)?.scene;
+        let params = WalkParams { notes_only: true, ..params(placement, None) };
+        let notes = walk::walk(&source, &Reading { is_shaded: false, ..options.clone() }, params)?.scene;
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
-    let paper = reading.paper.unwrap_or(drawing.scene.own_paper());
-    drawing.scene.image = painting::paint(&drawing.scene, &drawing.coats, paper, reading.magnification())?;
+    let paper = options.paper.unwrap_or(drawing.scene.own_paper());
+    drawing.scene.image =
+        rasterize::paint(&drawing.scene, &drawing.fill_paints, paper, options.magnification())?;
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();
     warnings.extend_from_slice(&source.text_warnings);
-    let keeps_its_size = fit.is_none() && !reading.is_resized;
-    if keeps_its_size && let Some(maker) = source.maker {
-        warnings.push(maker.advice(page, &source.size));
+    let keeps_its_size = fit.is_none() && !options.is_resized;
+    if keeps_its_size && let Some(tool) = source.tool {
+        warnings.push(tool.dpi_warning(page, &source.size));
     }
-    if reading.input_dpi.is_some() && !source.size.depends_on_dpi() {
-        warnings.push(Warning::new(IDLE_DPI));
+    if options.input_dpi.is_some() && !source.size.depends_on_dpi() {
+        warnings.push(Warning::new(UNUSED_DPI));
     }
     Ok((drawing.scene, warnings))
 }
 
-/// Of all but its backgrounds and erasers.
+/// The bounding box of all marks but backgrounds and erasers.
 fn content_bounds(scene: &Scene) -> Rect {
     let is_content =
         |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
     Rect::around(scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()))
 }
 
-/// A page the size of `rect`, with each side taken to a whole number of micrometres by `round`.
+/// A page the size of `rect`, with each side rounded to whole micrometres by `round`.
 fn page_in_microns(rect: Rect, round: fn(f64) -> f64) -> Result<Page> {
     Page::new(round(rect.width() * 1e3) / 1e3, round(rect.height() * 1e3) / 1e3)
 }

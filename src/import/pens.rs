@@ -4,44 +4,44 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::layers::Grouping;
+use super::layers::LayerGroups;
 use super::losses::{Loss, Losses};
 use crate::scene::{Color, Pen, USUAL_PEN_MM};
 
-/// A stroke width in this range is taken for the width of the pen.
+/// A stroke width in this range is assumed to be the pen's width.
 const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
 
-/// What makes marks share a layer.
+/// Marks with the same key share a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Key<'a> {
+enum LayerKey<'a> {
     Group(&'a str),
     Color(Color),
     All,
 }
 
-struct Layer<'a> {
-    key: Key<'a>,
-    /// That of the first of its marks that have the best claim.
+struct LayerState<'a> {
+    key: LayerKey<'a>,
+    /// The colour of the layer's first mark with the highest priority.
     color: Color,
-    claim: Claim,
-    /// The width of its first stroke, of those that show if any do.
+    priority: ColorPriority,
+    /// The width of the layer's first stroke, preferring visible strokes.
     stroke_mm: Option<f64>,
-    /// Whether its strokes have several colours.
+    /// Whether the layer's strokes have several colours.
     is_mixed: bool,
 }
 
-/// A mark's claim to give its layer a colour. The greater is the better.
+/// A mark's priority in choosing its layer's colour: visible marks first, and then strokes before fills.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Claim {
-    shows: bool,
-    is_a_stroke: bool,
+struct ColorPriority {
+    is_visible: bool,
+    is_stroke: bool,
 }
 
 /// The layers found so far, in the order of their first marks.
 #[derive(Default)]
-pub(super) struct Pens<'a> {
-    layers: Vec<Layer<'a>>,
-    indices: FxHashMap<Key<'a>, u32>,
+pub(super) struct LayerPens<'a> {
+    layers: Vec<LayerState<'a>>,
+    indices: FxHashMap<LayerKey<'a>, u32>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -49,53 +49,54 @@ pub(super) enum MarkKind {
     Stroke {
         width_mm: f64,
     },
-    /// A stroke of lettering, which says nothing of the pen's width.
+    /// A stroke of lettering, which implies no pen width.
     Letter,
     Fill,
 }
 
-impl<'a> Pens<'a> {
-    /// The index of the pen for a mark in the layer `group`, or in none. It `shows` if it differs from the paper.
+impl<'a> LayerPens<'a> {
+    /// Records a mark, and returns its pen's index. `group` is the id of its layer group, if any, and
+    /// `is_visible` says whether its colour differs from the paper's.
     pub fn pen(
         &mut self,
-        grouping: &Grouping,
+        grouping: &LayerGroups,
         group: Option<&'a str>,
         color: Color,
         kind: MarkKind,
-        shows: bool,
+        is_visible: bool,
     ) -> u32 {
-        let claim = Claim { shows, is_a_stroke: kind != MarkKind::Fill };
+        let priority = ColorPriority { is_visible, is_stroke: kind != MarkKind::Fill };
         let key = match group {
-            Some(id) => Key::Group(id),
-            None if grouping.by_color => Key::Color(color),
-            None => Key::All,
+            Some(id) => LayerKey::Group(id),
+            None if grouping.by_color => LayerKey::Color(color),
+            None => LayerKey::All,
         };
         let index = *self.indices.entry(key).or_insert_with(|| {
-            self.layers.push(Layer { key, color, claim, stroke_mm: None, is_mixed: false });
+            self.layers.push(LayerState { key, color, priority, stroke_mm: None, is_mixed: false });
             self.layers.len() as u32 - 1
         });
         let layer = &mut self.layers[index as usize];
         layer.is_mixed |=
-            claim.is_a_stroke && layer.claim.is_a_stroke && layer.color != color && key != Key::All;
+            priority.is_stroke && layer.priority.is_stroke && layer.color != color && key != LayerKey::All;
         if let MarkKind::Stroke { width_mm } = kind
-            && (layer.stroke_mm.is_none() || claim > layer.claim)
+            && (layer.stroke_mm.is_none() || priority > layer.priority)
         {
             layer.stroke_mm = Some(width_mm);
         }
-        if claim > layer.claim {
+        if priority > layer.priority {
             layer.color = color;
-            layer.claim = claim;
+            layer.priority = priority;
         }
         index
     }
 
-    /// Labels are kept as they are, since AxiDraw reads commands in them.
-    pub fn into_pens(self, grouping: &Grouping, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
-        let pen = |layer: Layer| {
-            losses.note(Loss::MixedLayer, layer.is_mixed);
-            let label = if let Key::Group(id) = layer.key { grouping.label(id) } else { None };
+    /// One pen for each layer. Labels are kept verbatim, since AxiDraw reads commands in them.
+    pub fn into_pens(self, grouping: &LayerGroups, pen_mm: Option<f64>, losses: &mut Losses) -> Vec<Pen> {
+        let pen = |layer: LayerState| {
+            losses.record(Loss::MixedLayer, layer.is_mixed);
+            let label = if let LayerKey::Group(id) = layer.key { grouping.label(id) } else { None };
             let fallback =
-                if let Key::Color(color) = layer.key { color.to_string() } else { "drawing".into() };
+                if let LayerKey::Color(color) = layer.key { color.to_string() } else { "drawing".into() };
             let stroke_mm = layer.stroke_mm.map(|mm| (mm * 1e3).round() / 1e3);
             let width_mm =
                 pen_mm.or(stroke_mm.filter(|mm| LIKELY_PEN_MM.contains(mm))).unwrap_or(USUAL_PEN_MM);

@@ -1,4 +1,4 @@
-//! Between kurbo's transforms, usvg's and our own.
+//! Conversions between kurbo's affine transforms, usvg's and this crate's.
 //!
 //! Output may not depend on the platform's maths library, which kurbo calls for its rotations, singular values and
 //! more. Only `Affine`'s two products and `Vec2::length` are used here: they need `+`, `*` and `sqrt` alone.
@@ -10,30 +10,30 @@ use crate::error::{Error, Result};
 use crate::geometry::curve::{from_kurbo, to_kurbo};
 use crate::geometry::{Placement, Point};
 
-pub(super) fn of_usvg(transform: usvg::Transform) -> Affine {
+pub(super) fn from_usvg(transform: usvg::Transform) -> Affine {
     let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;
     Affine::new([sx, ky, kx, sy, tx, ty].map(f64::from))
 }
 
-/// An element's own `transform`, or the identity if it has none that can be read.
-pub(super) fn of_element(node: Node) -> Affine {
+/// An element's `transform` attribute, or the identity if that is missing or invalid.
+pub(super) fn from_element(node: Node) -> Affine {
     let own = node.attribute("transform").and_then(|text| text.parse().ok());
     let svgtypes::Transform { a, b, c, d, e, f } = own.unwrap_or_default();
     Affine::new([a, b, c, d, e, f])
 }
 
-pub(super) fn of_placement(Placement { scale, shift }: Placement) -> Affine {
+pub(super) fn from_placement(Placement { scale, shift }: Placement) -> Affine {
     Affine::new([scale, 0.0, 0.0, scale, shift.x, shift.y])
 }
 
-/// About the most that `transform` stretches any length.
+/// Approximately the largest factor by which `transform` scales a length: that of its longer basis vector.
 pub(super) fn stretch(transform: Affine) -> f64 {
     let [sx, ky, kx, sy, ..] = transform.as_coeffs();
     Vec2::new(sx, ky).length().max(Vec2::new(kx, sy).length())
 }
 
-/// Where a line lies on the page. One that is too far away to compute with is refused.
-pub(super) fn placed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
+/// Applies `transform` to a polyline, and refuses coordinates too large to compute with.
+pub(super) fn transformed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
     let points: Vec<Point> = line.iter().map(|&point| from_kurbo(transform * to_kurbo(point))).collect();
     if !points.iter().all(|point| point.is_sound()) {
         return Err(Error::input(

@@ -1,22 +1,27 @@
-//! Turns the parts of a style that usvg has no attribute for into ones that it has, or defers them.
+//! Lowers the properties that usvg has no attribute for into attributes that it has, or defers them.
 
 use kurbo::Affine;
 
-use super::cascade::Origin;
+use super::cascade::CssOrigin;
 use super::deferred::Deferred;
-use super::style::Style;
-use super::transforms::Transforms;
+use super::style::ComputedStyle;
+use super::transforms::TransformProperties;
 use crate::import::options::SvgText;
 use crate::input::xml::SHAPES;
 
-/// Leaves `style` with only what is to be written.
-pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgText) -> Option<Deferred> {
+/// Leaves only writable attributes in `style`, and returns whatever must be deferred.
+pub(super) fn lower(
+    style: &mut ComputedStyle,
+    tag: &str,
+    is_root: bool,
+    svg_text: SvgText,
+) -> Option<Deferred> {
     let mut context = style.inherited.context;
     style.take("color-scheme");
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
     let mut shape = None;
     if style.get("clip-path").is_some_and(is_shape) {
-        // The outermost element's own box is the page.
+        // The root's reference box is the page.
         let in_its_box = |text: &str| {
             if is_root && !text.contains("-box") { format!("{text} view-box") } else { text.into() }
         };
@@ -29,11 +34,11 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
 
     let mut deferred_transforms = None;
     let mut transforms = take_transforms(style, area.is_some());
-    if transforms.moves() {
+    if transforms.has_transform() {
         match area {
             Some(area) => deferred_transforms = Some((transforms, area)),
             None => {
-                // The outermost element turns about its middle, like any box on a web page.
+                // The root's transform origin is its centre, like that of any CSS box.
                 if is_root {
                     transforms.origin.get_or_insert("center".into());
                     style.set("transform-origin", "0 0".into());
@@ -48,36 +53,37 @@ pub(super) fn lower(style: &mut Style, tag: &str, is_root: bool, svg_text: SvgTe
             }
         }
     }
-    // The effect is not inherited, so on a group it does nothing.
+    // `vector-effect` is not inherited, so on a group it does nothing.
     let has_non_scaling_stroke = has_non_scaling_stroke && SHAPES.contains(&tag);
     let is_lettering = tag == "text" && svg_text == SvgText::Stroke;
     let is_needed =
         shape.is_some() || is_lettering || has_non_scaling_stroke || deferred_transforms.is_some();
     let context = style.inherited.context;
-    let own_clip = style.get("clip-path").map(String::from);
+    let clip_reference = style.get("clip-path").map(String::from);
     is_needed.then_some(Deferred {
         context,
         transforms: deferred_transforms,
         shape,
-        own_clip,
+        clip_reference,
         has_non_scaling_stroke,
         is_lettering,
     })
 }
 
-/// The attribute has a syntax of its own. It stays if usvg needs no help with it, or if it is broken, to be warned of.
-fn take_transforms(style: &mut Style, has_a_box: bool) -> Transforms {
+/// Removes the transform properties from `style`. The `transform` attribute has its own syntax, and stays if
+/// usvg can apply it alone, or if it is invalid, for `audit` to report.
+fn take_transforms(style: &mut ComputedStyle, has_a_box: bool) -> TransformProperties {
     let mut take = |name: &str| style.take(name).map(|value| value.text.into_owned());
-    let mut transforms = Transforms {
+    let mut transforms = TransformProperties {
         translate: take("translate"),
         rotate: take("rotate"),
         scale: take("scale"),
         transform: None,
         origin: take("transform-origin"),
     };
-    let is_alone = transforms == Transforms::default() && !has_a_box;
+    let is_alone = transforms == TransformProperties::default() && !has_a_box;
     let Some(value) = style.take("transform") else { return transforms };
-    if value.origin != Origin::Attribute {
+    if value.origin != CssOrigin::Attribute {
         transforms.transform = Some(value.text.into_owned());
     } else if !is_alone && let Ok(svgtypes::Transform { a, b, c, d, e, f }) = value.text.parse() {
         transforms.transform = Some(matrix(Affine::new([a, b, c, d, e, f])));

@@ -1,4 +1,4 @@
-//! An area that clips, and what it leaves of a stroke.
+//! A clip region, and the clipping of strokes to it.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -9,37 +9,37 @@ use crate::geometry::rails::{Rail, Rails};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, cut, polyline};
 
-/// A stroke that hugs the edge from outside is drawn if it does so for this share of its own length, or of the
-/// window's shorter side. Less is only a stroke that grazes it.
-const LEAST_HUGGING_SHARE: f64 = 1.0 / 3.0;
+/// A stroke that runs along the edge from outside is drawn if it does so for this fraction of its own length,
+/// or of the region's shorter side if that is less. A shorter run only grazes the edge.
+const MIN_EDGE_RUN_FRACTION: f64 = 1.0 / 3.0;
 
-/// What clip paths leave visible: as plain rings to cut fills with, and as a region to cut lines with.
-pub(super) struct Window {
+/// The area that clip paths leave visible: as non-crossing rings to clip fills, and a `Region` for lines.
+pub(super) struct ClipRegion {
     pub rings: Rings,
     pub region: Region,
     edge: OnceCell<Rails>,
 }
 
-impl Window {
+impl ClipRegion {
     pub fn new(rings: Rings) -> Rc<Self> {
         Rc::new(Self { region: Region::new(&rings, FillRule::NonZero), rings, edge: OnceCell::new() })
     }
 
-    pub fn within(self: Rc<Self>, outer: Option<&Self>) -> Result<Rc<Self>> {
+    pub fn intersected(self: Rc<Self>, outer: Option<&Self>) -> Result<Rc<Self>> {
         let Some(outer) = outer else { return Ok(self) };
         Ok(Self::new(boolean::intersection(&self.rings, FillRule::NonZero, &outer.rings)?))
     }
 
-    /// Whether the whole edge of an area lies in it.
-    pub fn holds(&self, rings: &[Vec<Point>]) -> bool {
+    /// Whether the whole boundary of `rings` lies inside the region.
+    pub fn contains_boundary(&self, rings: &[Vec<Point>]) -> bool {
         let stays_in = |ring: &Vec<Point>| {
             clip(&polyline::closed(ring.clone()), Keep::Outside, |_| [&self.region]).is_empty()
         };
         rings.iter().all(stays_in)
     }
 
-    /// The lines that draw what shows of a stroke. One whose middle is just outside is moved onto the edge.
-    pub fn shown(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
+    /// A stroke's visible pieces. Where only its width reaches in, its centre line is snapped to the edge.
+    pub fn clip_stroke(&self, points: &[Point], width_mm: f64) -> Vec<Vec<Point>> {
         let mut pieces = clip(points, Keep::Inside, |_| [&self.region]);
         let reach_mm = width_mm / 2.0;
         let bounds = self.region.bounds;
@@ -52,10 +52,10 @@ impl Window {
             let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
             Rails::new(sides.map(|(from, to)| Rail { from, to, reach_mm: 0.0, order: 0 }))
         });
-        let least_mm =
-            LEAST_HUGGING_SHARE * polyline::length(points).min(bounds.width()).min(bounds.height());
+        let min_mm =
+            MIN_EDGE_RUN_FRACTION * polyline::length(points).min(bounds.width()).min(bounds.height());
         for line in self.region.clear_of(points) {
-            let hugging = cut::only(&line, |from, to, kept| {
+            let edge_runs = cut::only(&line, |from, to, kept| {
                 kept.extend(
                     edge.near(from, to, reach_mm).filter_map(|rail| rail.span_along(from, to, reach_mm)),
                 );
@@ -64,7 +64,7 @@ impl Window {
                 line.into_iter().map(|point| edge.nearest(point, width_mm)).collect::<Vec<_>>()
             };
             pieces
-                .extend(hugging.into_iter().map(onto_edge).filter(|line| polyline::length(line) > least_mm));
+                .extend(edge_runs.into_iter().map(onto_edge).filter(|line| polyline::length(line) > min_mm));
         }
         pieces
     }
