@@ -56,8 +56,12 @@
 //! The library never prints or exits, and takes files as bytes. Turn off the default features, `cli` and `studio`, to
 //! build it without their dependencies.
 
+// A few functions of the core have only a front end as their caller. The default build still finds dead code.
+#![cfg_attr(not(feature = "studio"), allow(dead_code, unused_imports))]
+
 mod animation;
 mod botany;
+mod cache;
 #[cfg(feature = "cli")]
 mod cli;
 mod error;
@@ -85,9 +89,9 @@ mod released;
 mod resume;
 mod scene;
 mod scenery;
+mod services;
 mod sets;
 mod shade;
-mod shelf;
 mod sketch;
 #[cfg(feature = "studio")]
 mod studio;

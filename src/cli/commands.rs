@@ -2,12 +2,11 @@
 
 use clap::ArgMatches;
 
-use super::{arguments, inputs, list, make, messages, resume, staging};
+use super::{arguments, inputs, list, make, messages, resume, staging, unused};
 use crate::error::{Error, Result};
 use crate::input::{json, names};
-use crate::machine::{Machine, Stats};
-use crate::pipeline::Drawing;
-use crate::progress::Unwatched;
+use crate::machine::Machine;
+use crate::pipeline;
 use crate::recipe::Recipe;
 use crate::style::Style;
 
@@ -38,16 +37,11 @@ fn completions(matches: &ArgMatches) -> Result<()> {
 fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
     let drawing = inputs::drawing(matches)?;
-    let idle = drawing.idle_when_measured(&inputs::given(matches));
-    let Drawing { scene, settings, mut warnings, .. } = drawing;
-    let drawn = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
-    let stats =
-        Stats::of(&drawn.pens, drawn.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
-    warnings.extend(drawn.warnings);
-    warnings.extend(idle);
+    let (stats, mut warnings) = pipeline::measure(&drawing, &machine.timing())?;
+    warnings.extend(unused::when_measuring(&drawing, &inputs::given(matches)));
     messages::refuse_if(matches.get_flag("strict"), &warnings)?;
     messages::warn(&warnings);
-    scene.on_notes().inspect(|note| messages::say(note));
+    drawing.scene.on_notes().inspect(|note| messages::say(note));
     let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
     staging::print(text.as_bytes())
 }

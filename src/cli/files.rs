@@ -9,7 +9,8 @@ use super::staging::Staging;
 use super::target::Target;
 use crate::error::{Error, Result, Warning};
 use crate::export::Format;
-use crate::pipeline::{Output, Written};
+use crate::pipeline::Output;
+use super::unused::Written;
 use crate::recipe::photo_options;
 
 pub(super) struct Files<'a> {

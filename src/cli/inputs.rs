@@ -17,7 +17,8 @@ use crate::input::text::{decode, read_limited};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
-use crate::pipeline::{Drawing, Wanted, on_edits};
+use crate::pipeline::{Drawing, Wanted};
+use super::edits;
 use crate::progress::Progress;
 use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
 use crate::style::STYLES;
@@ -154,8 +155,8 @@ pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Rec
     let name = input_name(path).to_string_lossy();
     read(path, |bytes| {
         let recipe = Recipe::from_bytes(bytes)?;
-        let edits = on_edits(bytes, &name, &recipe, progress);
-        Ok((recipe, edits))
+        let warning = edits::warning(bytes, &name, &recipe, progress);
+        Ok((recipe, warning))
     })
 }
 
@@ -225,11 +226,7 @@ pub(super) fn import_options(matches: &ArgMatches) -> Result<Reading> {
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
     let reading = import_options(matches)?;
-    let wanted = if is_given(matches, "paper") {
-        Wanted::OnPaper
-    } else {
-        Wanted::OnItsOwn { has_margin: is_given(matches, "margin") }
-    };
+    let wanted = Wanted::from_options(|option| is_given(matches, option));
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
     read(path, |bytes| Drawing::read(bytes, reading, settings, wanted))
 }

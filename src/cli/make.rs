@@ -9,14 +9,16 @@ use super::machine_advice::MachineAdvice;
 use super::progress_bar::Bar;
 use super::staging::Staging;
 use super::target::Target;
-use super::{compose, inputs, leftovers, messages, pauses, test_sheet};
+use super::{compose, inputs, leftovers, messages, pauses, retrace_advice, test_sheet, unused};
 use crate::error::{Error, Result, Warning, counted};
-use crate::export::{Context, Format, gcode, hpgl};
+use crate::export::{Context, Format, Writer, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
 use crate::pipeline::{ARC_SHARE, Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
+use crate::scene::Look;
+use crate::services::Services;
 
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
     run(command, matches).map_err(|error| inputs::locate(error, matches))
@@ -48,7 +50,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let arcs = asks_for_arcs && machine.arcs;
     let settings = source.settings_mut();
     settings.timing.arcs_mm = arcs.then_some(settings.plot.tolerance.0 * ARC_SHARE);
-    let job = Job::new(source, &bar)?;
+    let job = Job::new(source, Services::new(&bar))?.fit_time()?;
     let split_layers = matches.get_flag("split-layers");
     let output = |format: Format| Output { job: &job, format, machine: &machine, arcs };
     let advice = MachineAdvice {
@@ -68,7 +70,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
         staging.write(wanted.path, |to| save(&job, &machine, wanted, files.format, to, &bar))?;
         written.push(shown(wanted.path));
     }
-    job.warn_of_idle(&inputs::given(matches), &files.written(output))?;
+    unused::warn(&job, &inputs::given(matches), &files.written(output))?;
     let mut report = job.report(files.report.is_some())?;
     report.seconds.insert("read", read_s);
     report.warnings.extend(edits);
@@ -94,7 +96,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     if !quiet {
         report.notes.extend(on_the_look(&job, &files, output));
         report.notes.extend(random_seed(&job, matches));
-        report.notes.extend(job.advice_on_retracing(&report)?);
+        report.notes.extend(retrace_advice::note(&job, &report)?);
         let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
         let has_own_pens = job.source().recipe().is_some();
         messages::summary(&report, job.plot_so_far().filter(|_| has_own_pens), &written, timed_for);
@@ -127,7 +129,8 @@ fn read(
 /// A note if an output image shows the picture but could be mistaken for a preview of the plot.
 fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
     let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
-    stills.find(|target| output(target.format).is_a_picture_by_default())?;
+    let shows_picture = |format: Format| matches!(format.writer, Writer::Image(_)) && output(format).look() == Look::Picture;
+    stills.find(|target| job.source().settings().view.look.is_none() && shows_picture(target.format))?;
     let content = match job.source() {
         Source::Drawing(_) => "the SVG as it came",
         Source::Recipe(_) if files.drive_a_machine() => "the picture",
@@ -197,7 +200,7 @@ fn save(
         (_, Some(recipe)) => {
             let piece = job.piece(recipe)?;
             bar.announce("saving");
-            piece.save(name, to, bar)
+            piece.save(name, to, Services::new(bar))
         }
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod backups;
 mod commands;
 mod compose;
+mod edits;
 mod files;
 mod flags;
 mod heap;
@@ -17,10 +18,12 @@ mod messages;
 mod pauses;
 mod progress_bar;
 mod resume;
+mod retrace_advice;
 mod shared_flags;
 mod staging;
 mod target;
 mod test_sheet;
+mod unused;
 
 use std::process::ExitCode;
 

@@ -1,15 +1,17 @@
 //! Reports the effect of `--pause-every`.
 
+use super::unused::Written;
 use crate::error::{Result, Warning, counted};
-use crate::machine::Paused;
-use crate::pipeline::{Output, Report, Written};
+use crate::pipeline::{Output, Report};
 
 /// Updates `report` with the statistics of the paused plot, and warns of an output that cannot pause.
 pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> {
     let outputs = || written.files.iter().chain(&written.numbered);
     let Some(Output { job, machine, .. }) = outputs().next() else { return Ok(()) };
     let settings = job.source().settings();
-    let Some(every) = &settings.plot.pause_every else { return Ok(()) };
+    if settings.plot.pause_every.is_none() {
+        return Ok(());
+    }
     if outputs().any(|output| output.format.name() == "hpgl" && !output.can_pause()) {
         report.warnings.push(Warning::new(format!(
             "--pause-every has no effect on HPGL for `{}`, which has no HPGL `pen_change` lines to stop with; \
@@ -20,8 +22,7 @@ pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> 
     if !written.files.iter().any(Output::can_pause) {
         return Ok(());
     }
-    let plot = job.plot()?;
-    let paused = Paused::new(plot, every.interval, &settings.timing)?;
+    let Some(paused) = job.paused_plot()? else { return Ok(()) };
     let count = paused.refills.len();
     report.after = Some(paused.stats(&settings.timing));
     report.pauses = Some(count);
@@ -31,7 +32,7 @@ pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> 
     }
     report.notes.push(format!("{} to refill a pen, which the plot time leaves out", counted(count, "pause")));
     // A plot with several pens already has the pen-change note.
-    let holds_one_pen = plot.layers.len() == 1;
+    let holds_one_pen = job.plot()?.layers.len() == 1;
     if holds_one_pen && written.files.iter().any(|output| output.format.name() == machine.extension()) {
         report.notes.extend(machine.notes.pen_change.clone());
     }

@@ -27,6 +27,13 @@ pub(crate) enum Wanted {
     AsAPart(Rect),
 }
 
+impl Wanted {
+    /// The page for a whole drawing, from which options the user gave.
+    pub fn from_options(is_given: impl Fn(&str) -> bool) -> Self {
+        if is_given("paper") { Self::OnPaper } else { Self::OnItsOwn { has_margin: is_given("margin") } }
+    }
+}
+
 #[derive(Clone)]
 struct Imported {
     scene: Scene,

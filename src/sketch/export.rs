@@ -17,9 +17,10 @@ use crate::machine::public::Machine;
 use crate::optimize::{Effort, Optimizer};
 use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
-use crate::progress::{Progress, Unwatched};
+use crate::progress::Progress;
 use crate::recipe::{Draft, Recipe, Settings};
 use crate::scene::Look;
+use crate::services::Services;
 
 /// Options for writing a file. Those left unset have the command line's defaults.
 ///
@@ -131,7 +132,7 @@ impl<'a> Export<'a> {
         let raster = settings.view.raster(page, true)?;
         let warnings = Mutex::new(Vec::new());
         let picture = |nth: usize| {
-            let job = Job::new(frame(nth).source(settings.clone())?, &Unwatched)?;
+            let job = Job::new(frame(nth).source(settings.clone())?, Services::NONE)?;
             let picture = job.picture(look)?.on(page).centered(raster);
             let mut known = warnings.lock().unwrap_or_else(PoisonError::into_inner);
             known.extend(job.report(false)?.warnings);
@@ -155,7 +156,7 @@ impl<'a> Export<'a> {
     /// The optimised strokes that [`Export::write`] would write for a sketch, and the warnings.
     pub fn plot(&self, sketch: &Sketch) -> Result<(Plot, Vec<Warning>)> {
         let watcher = self.watcher();
-        let job = Job::new(sketch.source(self.sketch_settings()?)?, &watcher)?;
+        let job = Job::new(sketch.source(self.sketch_settings()?)?, Services::new(&watcher))?;
         Ok((job.plot()?.clone(), job.report(false)?.warnings))
     }
 
@@ -166,7 +167,8 @@ impl<'a> Export<'a> {
     fn write_source(&self, source: Source, to: &mut dyn Write) -> Result<Vec<Warning>> {
         let watcher = self.watcher();
         watcher.advance(0)?;
-        let job = Job::new(source, &watcher)?;
+        let job = Job::new(source, Services::new(&watcher))?.fit_time()?;
+        job.warn_of_unused_fills();
         Output { job: &job, format: self.format.writer()?, machine: &self.machine.0, arcs: false }
             .write(to)?;
         Ok(job.report(false)?.warnings)

@@ -14,7 +14,7 @@ use super::uploaded_file::Dropped;
 use crate::error::Result;
 use crate::export::Format;
 use crate::pipeline::Job;
-use crate::progress::Progress;
+use crate::services::Services;
 
 /// A low-priority version of the `preview` route.
 pub(super) const THUMBNAIL: &str = "thumbnail";
@@ -24,14 +24,14 @@ pub(super) fn answer(
     route: &str,
     body: &[u8],
     studio: &Studio,
-    progress: &dyn Progress,
+    services: Services,
 ) -> Result<Option<Reply>> {
     if route == "open" {
         return open(payload::parse(body)?, studio).map(Some);
     }
     let request = Request::new(body, studio)?;
     let machine = &request.machine;
-    let job = || Job::new(request.source()?, progress);
+    let job = || Job::new(request.source()?, services)?.fit_time();
     Ok(Some(match route.split_once('/').unwrap_or((route, "")) {
         ("catalog", "") => Reply::json(&catalog(studio)),
         ("recipe", "") => Reply::json(&describe(&request)?),
@@ -42,7 +42,7 @@ pub(super) fn answer(
             None => download::file(&job()?, Format::named(format)?, machine)?,
         },
         ("preview" | THUMBNAIL, view) => match View::named(view) {
-            Some(view) => preview(view, request.source()?, &request, progress)?.image,
+            Some(view) => preview(view, request.source()?, &request, services)?.image,
             None => return Ok(None),
         },
         _ => return Ok(None),
@@ -65,6 +65,7 @@ fn figures(job: &Job, request: &Request) -> Result<Reply> {
     let machine = &request.machine;
     let plot = job.plot()?;
     let off_bed = machine.check_bed(plot).err().map(|error| error.to_string());
+    job.warn_of_unused_fills();
     let report = job.report(false)?;
     let stored = request.stored_recipe()?.filter(|_| request.ask.generator.is_none());
     let other_machine = stored.and_then(|stored| stored.settings.on_machine(machine));

@@ -7,16 +7,15 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
-use super::job_progress::Watcher;
 use super::payload::{Reply, fault};
 use super::preview::{self, Preview, View};
 use super::request::Request;
 use super::state::Studio;
 use crate::error::{Error, Result};
 use crate::picture::Picture;
-use crate::pipeline::{Glimpses, Job, Source};
-use crate::progress::{Audience, Progress};
+use crate::pipeline::{DraftPainter, Job, Source};
 use crate::scene::{Look, Scene};
+use crate::services::{PreviewSink, Services};
 
 /// The long side of a draft, and the largest picture that renders fast enough to need no draft.
 const DRAFT_PX: u32 = 520;
@@ -36,7 +35,7 @@ fn part(mut head: Value, image: Option<Reply>) -> Vec<u8> {
 
 /// Renders previews as drafts, and sends them to the page.
 struct Screen<'a> {
-    glimpses: Option<Glimpses>,
+    painter: Option<DraftPainter>,
     long_side_px: u32,
     send: Outlet<'a>,
     clock: Mutex<Clock>,
@@ -67,51 +66,51 @@ impl Screen<'_> {
     }
 }
 
-impl Audience for Screen<'_> {
-    fn is_waiting(&self) -> bool {
+impl PreviewSink for Screen<'_> {
+    fn is_ready(&self) -> bool {
         let mut clock = self.clock();
         clock.asked = Instant::now();
-        self.glimpses.is_some() && clock.next_due.is_none_or(|due| due <= clock.asked)
+        self.painter.is_some() && clock.next_due.is_none_or(|due| due <= clock.asked)
     }
 
     fn show(&self, scene: Scene) -> Result<()> {
-        self.glimpses.as_ref().map_or(Ok(()), |glimpses| self.send_draft(glimpses.picture(scene)?))
+        self.painter.as_ref().map_or(Ok(()), |painter| self.send_draft(painter.picture(scene)?))
     }
 }
 
 /// Streams a preview. The last part has the kind "final", or "fault" for an error.
-pub(super) fn live(view: View, body: &[u8], studio: &Studio, watcher: Watcher, send: Outlet) {
-    let last = Request::new(body, studio).and_then(|request| finished(view, &request, watcher, send));
+pub(super) fn live(view: View, body: &[u8], studio: &Studio, services: Services, send: Outlet) {
+    let last = Request::new(body, studio).and_then(|request| finished(view, &request, services, send));
     send(last.unwrap_or_else(|error| part(json!({ "kind": "fault", "fault": fault(&error) }), None)));
 }
 
-fn finished(view: View, request: &Request, watcher: Watcher, send: Outlet) -> Result<Vec<u8>> {
+fn finished(view: View, request: &Request, services: Services, send: Outlet) -> Result<Vec<u8>> {
     let source = request.source()?;
     let page = source.page();
     let long_side_px = preview::long_side_px(request);
     let screen = Screen {
-        glimpses: Glimpses::of(&source).filter(|_| !request.ask.skips_drafts),
+        painter: DraftPainter::of(&source).filter(|_| !request.ask.skips_drafts),
         long_side_px: long_side_px.min(DRAFT_PX),
         send,
         clock: Mutex::new(Clock { asked: Instant::now(), next_due: None }),
     };
-    let watched = Watcher { audience: Some(&screen), ..watcher };
+    let with_previews = Services { previews: Some(&screen), ..services };
     let is_quick = view == View::Picture && long_side_px <= QUICK_PX;
     // Sheets are not cached, so a draft would double the wait.
     let needs_a_draft = !is_quick && !request.ask.skips_drafts && !source.settings().is_a_sheet();
     // Other errors are ignored here: the final view may not hit them, and reports them if it does.
-    if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &screen, &watched) {
+    if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &screen, with_previews) {
         return Err(Error::Cancelled);
     }
     let Preview { image, rest } =
-        preview::preview(view, source, request, if is_quick { &watched } else { &watcher })?;
+        preview::preview(view, source, request, if is_quick { with_previews } else { services })?;
     let head = json!({ "kind": "final", "page_mm": [page.width_mm, page.height_mm], "rest": rest });
     Ok(part(head, Some(image)))
 }
 
 /// Builds the scenes for `look`. If that sends no preview, a small picture is sent as the draft.
-fn draft(source: Source, look: Look, screen: &Screen, progress: &dyn Progress) -> Result<()> {
-    let job = Job::new(View::Picture.of(source), progress)?;
-    job.prepare(look)?;
+fn draft(source: Source, look: Look, screen: &Screen, services: Services) -> Result<()> {
+    let job = Job::new(View::Picture.of(source), services)?;
+    job.generate(look)?;
     if screen.is_blank() { screen.send_draft(job.picture(Look::Picture)?) } else { Ok(()) }
 }

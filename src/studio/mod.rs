@@ -9,7 +9,7 @@ mod describe;
 mod download;
 mod file_kind;
 mod guard;
-mod job_progress;
+mod cancel;
 mod live;
 mod payload;
 mod preview;

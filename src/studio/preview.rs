@@ -12,10 +12,10 @@ use crate::optimize::Effort;
 use crate::photo::bare_png;
 use crate::picture::{Canvas, Picture, Raster};
 use crate::pipeline::{Job, Source};
-use crate::progress::Progress;
 use crate::raster::Pixels;
-use crate::resume::Start;
+use crate::resume::{Remains, Start};
 use crate::scene::Look;
+use crate::services::Services;
 
 /// Up to this size, a picture's fine lines are thickened so that they stay visible.
 const THUMBNAIL_PX: u32 = 256;
@@ -83,9 +83,9 @@ pub(super) fn preview(
     view: View,
     source: Source,
     request: &Request,
-    progress: &dyn Progress,
+    services: Services,
 ) -> Result<Preview> {
-    let job = Job::new(view.of(source), progress)?;
+    let job = Job::new(view.of(source), services)?.fit_time()?;
     if view == View::Animation {
         let image = download::file(&job, Format::named("gif")?, &request.machine)?;
         return Ok(Preview { image, rest: None });
@@ -96,7 +96,7 @@ pub(super) fn preview(
         }
         _ => (job.picture(view.look())?, None),
     };
-    progress.advance(0)?;
+    services.progress.advance(0)?;
     let long_side_px = long_side_px(request);
     // Lines in a plot are not thickened, since that would darken its tones.
     if long_side_px <= THUMBNAIL_PX && view == View::Picture {
@@ -110,7 +110,12 @@ fn remains(job: &Job, start: Start) -> Result<(Picture, Value)> {
     let Start::Seconds(seconds) = start else {
         return Err(Error::option("from", "a preview starts from a time, such as 90s"));
     };
-    let (remains, picture) = job.remains(seconds)?;
+    let plot = job.plot()?;
+    // A time after the last stroke, while the pen travels home, shows that stroke.
+    let last = || Remains::from_stroke(plot, plot.strokes().count().checked_sub(1)?);
+    let remains = Remains::from_time(plot, &job.source().settings().timing, seconds).or_else(last);
+    let remains = remains.ok_or_else(|| Error::option("from", "there is no stroke to start from"))?;
+    let picture = job.plot_picture(|paper| remains.picture(paper))?;
     let stroke = remains.first_stroke + 1;
     // A pause may split a stroke, which renumbers the later ones.
     let has_pauses = job.source().settings().plot.pause_every.is_some();

@@ -67,12 +67,8 @@ impl<'a> Request<'a> {
             return self.recipe().map(Source::Recipe);
         }
         let (reading, settings) = self.drawing_options()?;
-        let wanted = if self.sets("paper") {
-            Wanted::OnPaper
-        } else {
-            Wanted::OnItsOwn { has_margin: self.sets("margin") }
-        };
-        let read = |svg: &[u8]| Drawing::reread(svg, reading, settings, wanted, Some(self.shelf));
+        let wanted = Wanted::from_options(|option| self.sets(option));
+        let read = |svg: &[u8]| Drawing::read_cached(svg, reading, settings, wanted, Some(self.shelf));
         let drawing = match self.files.get(DRAWING) {
             Some(file) => read(&file.bytes),
             None => read(&decoded(self.ask.drawing.as_deref().unwrap_or_default())?),

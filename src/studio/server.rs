@@ -3,7 +3,6 @@
 use std::convert::Infallible;
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use axum::body::{Body, Bytes};
 use axum::extract::{DefaultBodyLimit, Path, State};
@@ -16,13 +15,14 @@ use tokio::sync::{Semaphore, mpsc, watch};
 use tokio::task::JoinHandle;
 
 use super::assets::asset;
-use super::job_progress::{CancelOnDrop, Watcher};
+use super::cancel::{CancelFlag, CancelOnDrop};
 use super::payload::{Reply, fault};
 use super::preview::View;
 use super::state::Studio;
 use super::uploaded_file::Dropped;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
+use crate::services::Services;
 use crate::limits::RECIPE_BYTES;
 
 const DEFAULT_PORT: u16 = 7475;
@@ -88,8 +88,8 @@ pub(crate) fn serve(
 /// Waits for a permit, and then starts a job on a blocking thread.
 async fn start<T: Send + 'static>(
     server: Arc<Server>,
-    is_cancelled: Arc<AtomicBool>,
-    job: impl FnOnce(&Studio, Watcher) -> T + Send + 'static,
+    cancel: CancelFlag,
+    job: impl FnOnce(&Studio, Services) -> T + Send + 'static,
 ) -> JoinHandle<T> {
     let permit = server.permits.clone().acquire_owned().await;
     server.running.send_modify(|count| *count += 1);
@@ -97,7 +97,7 @@ async fn start<T: Send + 'static>(
     tokio::task::spawn_blocking(move || {
         let _permit = permit;
         let studio = &running.0.studio;
-        job(studio, Watcher { is_cancelled: &is_cancelled, shelf: Some(&studio.shelf), audience: None })
+        job(studio, Services { cache: Some(&studio.shelf), ..Services::new(&cancel) })
     })
 }
 
@@ -119,10 +119,10 @@ async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, bo
         let _ = server.running.subscribe().wait_for(|&count| count == 0).await;
     }
     let cancel_on_drop = CancelOnDrop::default();
-    let job = start(server, cancel_on_drop.0.clone(), move |studio, watcher| {
+    let job = start(server, cancel_on_drop.0.clone(), move |studio, services| {
         // Thumbnails bypass the cache, where they would evict the stages of the current piece.
-        let shelf = watcher.shelf.filter(|_| !is_a_thumbnail);
-        api::answer(&route, &body, studio, &Watcher { shelf, ..watcher })
+        let cache = services.cache.filter(|_| !is_a_thumbnail);
+        api::answer(&route, &body, studio, Services { cache, ..services })
     });
     match job.await.await {
         Ok(Ok(Some(reply))) => respond(StatusCode::OK, reply),
@@ -139,8 +139,8 @@ async fn stream(State(server): State<Arc<Server>>, Path(view): Path<String>, bod
     let Some(view) = View::named(&view) else { return no_such_route() };
     let cancel_on_drop = CancelOnDrop::default();
     let (sender, mut parts) = mpsc::unbounded_channel();
-    let job = move |studio: &Studio, watcher: Watcher| {
-        live::live(view, &body, studio, watcher, &|part| _ = sender.send(part))
+    let job = move |studio: &Studio, services: Services| {
+        live::live(view, &body, studio, services, &|part| _ = sender.send(part))
     };
     drop(start(server, cancel_on_drop.0.clone(), job).await);
     let parts = futures_util::stream::poll_fn(move |context| {

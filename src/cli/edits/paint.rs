@@ -1,4 +1,4 @@
-//! The paint that an element of an SVG has, whether attributes or a `style` give it.
+//! The fill and stroke of an SVG element, from its attributes, its `style` and its ancestors.
 
 use usvg::roxmltree::Node;
 
@@ -6,14 +6,14 @@ use crate::geometry::FillRule;
 use crate::scene::Color;
 
 #[derive(Clone, Copy)]
-pub(super) struct Paint {
+pub(super) struct InheritedPaint {
     pub fill: Option<Color>,
     pub rule: FillRule,
     pub stroke: Option<Color>,
     pub width_mm: f64,
 }
 
-/// The outer None is for anything but `none` or a plain colour.
+/// `Some(None)` for the paint `none`, and `None` for anything but that or an opaque colour.
 fn color(text: &str) -> Option<Option<Color>> {
     match svgtypes::Paint::from_str(text).ok()? {
         svgtypes::Paint::None => Some(None),
@@ -43,13 +43,13 @@ fn is_harmless(name: &str, value: &str) -> bool {
     }
 }
 
-impl Paint {
-    /// What SVG paints with until it is told otherwise.
+impl InheritedPaint {
+    /// SVG's initial values.
     pub const INITIAL: Self =
         Self { fill: Some(Color::BLACK), rule: FillRule::NonZero, stroke: None, width_mm: 1.0 };
 
-    /// The paint of `node`, whose parent has this. None if it has anything that we never write.
-    pub fn passed_to(mut self, node: Node) -> Option<Self> {
+    /// The paint of a child `node`, or `None` if it has a property that inkgrove never writes.
+    pub fn cascade(mut self, node: Node) -> Option<Self> {
         let attributes = node.attributes().filter(|attribute| attribute.namespace().is_none());
         let style = node.attribute("style").unwrap_or_default().split(';');
         let properties = attributes

@@ -1,18 +1,16 @@
-//! What the outputs of a run need to be made, which decides the options that can reach them.
+//! Works out which stages a run's outputs need. An option of any other stage has no effect.
 
-use super::output::Output;
-use super::sheet;
-use super::source::Source;
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::export::Writer;
 use crate::generate::Demand;
+use crate::pipeline::{Output, Source};
 use crate::recipe::Settings;
 use crate::scene::Look;
 
-/// All that a run writes.
+/// Every file that a run writes.
 pub(crate) struct Written<'a> {
-    /// Those that go to one file, or to one for each layer.
+    /// The outputs that are one file, or one for each layer.
     pub files: Vec<Output<'a>>,
     pub numbered: Vec<Output<'a>>,
     /// The names of its `--save-NAME` files.
@@ -43,7 +41,7 @@ pub(super) struct Needs {
     /// Whether the recipe is saved. It may then be rendered to anything, so every option of a recipe counts as needed.
     pub saved_recipe: bool,
     still: bool,
-    /// Those of the generator's own that are played.
+    /// The generator's own animations that are played.
     pub animations: Vec<Animation>,
 }
 
@@ -75,8 +73,8 @@ impl Needs {
         // Fitting a time makes the plot, and tells the user its detail.
         let is_fitted = settings.plot.max_time.is_some();
         let plot = is_measured || is_fitted || draws || any(&shows_plot);
-        // The frames of an image are optimised only where that is what they are to show.
-        let orders_frames = settings.view.show_travel || sheet::sweeps_the_optimizer(settings);
+        // Image frames are optimised only if the stroke order shows in them.
+        let orders_frames = settings.view.show_travel || settings.sweeps_the_optimizer();
         let optimizer = is_measured
             || is_fitted
             || draws
@@ -106,7 +104,7 @@ impl Needs {
         })
     }
 
-    /// What they come to for a piece with these settings.
+    /// The needs that concern a generator with these settings.
     pub fn demand(&self, settings: &Settings) -> Demand {
         Demand {
             picture: self.picture,

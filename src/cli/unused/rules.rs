@@ -1,9 +1,9 @@
-//! When the options that all sources share have no effect.
+//! The conditions under which each of the options that all sources share has no effect.
 
+use super::outputs::Needs;
 use crate::generate::{Idle, NO_PLOT, TEXT};
 use crate::optimize::Effort;
-use crate::pipeline::needs::Needs;
-use crate::pipeline::source::Drawing;
+use crate::pipeline::Drawing;
 use crate::recipe::{ORDERING, Part, Recipe, Settings};
 use crate::scene::{Shape, Technique};
 use crate::style::Fills;
@@ -34,7 +34,7 @@ pub(super) fn for_measuring(drawing: &Drawing, given: &[String]) -> Idle {
     idle
 }
 
-/// The verdicts on some `options` for one piece. `whole` holds the settings of the run that it is a part of.
+/// Which of `options` are unused by one piece. `whole` holds the settings of the run, which in a sweep has many pieces.
 pub(super) fn for_recipe(
     recipe: &Recipe,
     whole: &Settings,
@@ -145,14 +145,14 @@ fn of_drawing(drawing: &Drawing, shows_paper: bool, given: &[String], idle: &mut
     let has_paper = has(given, "paper");
     let no_fills = "the drawing has no filled shapes";
     let Settings { layout, lettering, .. } = settings;
-    let minds_margins = layout.fit.is_some()
+    let uses_margins = layout.fit.is_some()
         || layout.align.is_some()
         || layout.copies.is_some()
         || layout.mask.is_some()
         || lettering.lines().is_some();
     let own_page = "without --paper the drawing keeps its own page";
     idle.when(!has_paper, &["landscape"], own_page);
-    idle.when(!has_paper && !minds_margins, &["margin"], own_page);
+    idle.when(!has_paper && !uses_margins, &["margin"], own_page);
     idle.when(!has_fills, &["fills", "detail"], no_fills);
     idle.when(!has_fills && is_shaded, &["technique"], no_fills);
     idle.when(

@@ -7,25 +7,24 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::reading::{Shape, Shown};
+use super::content::{SvgContent, SvgShape};
 use crate::error::Result;
 use crate::export::{Context, svg};
 use crate::geometry::{Point, polyline};
 use crate::input::xml;
 use crate::optimize::Effort;
-use crate::pipeline::job::Job;
-use crate::pipeline::sheet;
-use crate::pipeline::source::Source;
+use crate::pipeline::{Job, Source};
 use crate::progress::Progress;
 use crate::recipe::Recipe;
 use crate::scene::{Color, Look, Page};
+use crate::services::Services;
 
-/// Ink is placed in squares this many tolerances wide, and no smaller than this, to keep their number down.
+/// Ink is compared on a grid of squares this many tolerances wide, with a minimum size to bound their number.
 const SQUARE_TOLERANCES: f64 = 1.5;
 const LEAST_SQUARE_MM: f64 = 0.1;
-/// Two points of a line are never further apart than this share of a square.
+/// Lines are sampled at this share of a square.
 const STRIDE: f64 = 0.5;
-/// Files give lengths to this.
+/// The precision of lengths in a file.
 const ROUNDING_MM: f64 = 0.001;
 /// Squares grow so that a pen's ink takes no more of them than this.
 const MOST_SQUARES: f64 = 1e7;
@@ -33,24 +32,22 @@ const MOST_SQUARES: f64 = 1e7;
 /// The strokes of each pen, by its colour and its width in micrometres.
 type Pens<'a> = BTreeMap<([u8; 3], u64), Vec<&'a [Point]>>;
 
-pub(super) fn differs(shown: Shown, recipe: &Recipe, progress: &dyn Progress) -> Result<bool> {
+pub(super) fn differs(content: SvgContent, recipe: &Recipe, progress: &dyn Progress) -> Result<bool> {
     // The first release drew such a sheet as if nothing varied.
-    if sheet::sweeps_the_optimizer(&recipe.settings) {
+    if recipe.settings.sweeps_the_optimizer() {
         return Ok(false);
     }
     let mut recipe = recipe.clone();
     let square_mm = (SQUARE_TOLERANCES * recipe.settings.plot.tolerance.0).max(LEAST_SQUARE_MM);
-    // The recipe holds the detail that its time came to.
-    recipe.settings.plot.max_time = None;
     recipe.settings.plot.effort = Effort::None;
     let look = recipe.settings.view.look.unwrap_or(Look::Plot);
-    let job = Job::new(Source::Recipe(recipe), progress)?;
+    let job = Job::new(Source::Recipe(recipe), Services::new(progress))?;
     if look == Look::Picture {
         let mut file = Vec::new();
         svg::write_picture(&job.picture(look)?, Context::plain(&Default::default()), &mut file)?;
         let text = xml::text(&file)?;
         let document = xml::parse(&text)?;
-        return Ok(Shown::read(&document).is_some_and(|own| digest(own) != digest(shown)));
+        return Ok(SvgContent::read(&document).is_some_and(|own| digest(own) != digest(content)));
     }
     let plot = job.plot()?;
     let mut own = Pens::new();
@@ -58,8 +55,8 @@ pub(super) fn differs(shown: Shown, recipe: &Recipe, progress: &dyn Progress) ->
         own.entry(pen(layer.pen.color, layer.pen.width_mm)).or_default().extend(layer.strokes());
     }
     let mut found = Pens::new();
-    for shape in &shown.shapes {
-        let Shape::Stroke { points, color, width_mm } = shape else { return Ok(true) };
+    for shape in &content.shapes {
+        let SvgShape::Stroke { points, color, width_mm } = shape else { return Ok(true) };
         found.entry(pen(*color, *width_mm)).or_default().push(points);
     }
     // `--split-layers` writes files of one layer, which may share its pen with another.
@@ -71,7 +68,7 @@ pub(super) fn differs(shown: Shown, recipe: &Recipe, progress: &dyn Progress) ->
         })
     };
     let has_every_pen = is_one_layer || found.len() == own.len();
-    Ok(!(is_same_page(shown.page, plot.page) && has_every_pen && found.iter().all(has_its_ink)))
+    Ok(!(is_same_page(content.page, plot.page) && has_every_pen && found.iter().all(has_its_ink)))
 }
 
 fn pen(color: Color, width_mm: f64) -> ([u8; 3], u64) {
@@ -82,17 +79,17 @@ fn is_same_page(one: Page, other: Page) -> bool {
     (one.width_mm - other.width_mm).abs().max((one.height_mm - other.height_mm).abs()) <= ROUNDING_MM
 }
 
-/// The bytes of its images are left out, since another release may pack the same pixels in another way.
-fn digest(mut picture: Shown) -> String {
+/// Image data is left out, since another release may compress the same pixels in another way.
+fn digest(mut picture: SvgContent) -> String {
     for shape in &mut picture.shapes {
-        if let Shape::Image { address, .. } = shape {
+        if let SvgShape::Image { address, .. } = shape {
             *address = "";
         }
     }
     picture.fingerprint().of_shapes()
 }
 
-/// The square of each of some points along `strokes`.
+/// The grid squares that `strokes` pass through, with repeats.
 fn squares(strokes: &[&[Point]], square_mm: f64) -> impl Iterator<Item = [i32; 2]> {
     let along = move |pair: &[Point]| {
         let [from, to] = [pair[0], pair[1]];

@@ -1,11 +1,11 @@
-//! Reads back the few things that our own SVGs are made of, however an editor has spelt them.
+//! Parses the few SVG elements that inkgrove writes, however an editor has rewritten them.
 //!
-//! The importer would do, but it learns with each release, and a fingerprint must come out the same in all of them.
+//! The importer changes with each release, but a fingerprint must be the same in all of them, so this parser is separate.
 
 use svgtypes::{Length, LengthUnit, SimplePathSegment, SimplifyingPathParser, ViewBox};
 use usvg::roxmltree::{Document, Node};
 
-use super::paint::{Paint, number};
+use super::paint::{InheritedPaint, number};
 use crate::export::fingerprint::Fingerprint;
 use crate::geometry::{FillRule, Point, Rect, vast_arcs};
 use crate::input::tags::{INKSCAPE, PLACED_ID, SVG};
@@ -15,23 +15,23 @@ use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
 /// A page that an editor states in other units may be out by this much.
 const PAGE_ROUNDING_MM: f64 = 0.02;
 
-pub(super) enum Shape<'a> {
+pub(super) enum SvgShape<'a> {
     Stroke { points: Vec<Point>, color: Color, width_mm: f64 },
     Fill { rings: Vec<Vec<Point>>, rule: FillRule, color: Color },
     Paper(Color),
     Image { area: Rect, address: &'a str },
 }
 
-/// What an SVG shows, in paint order.
-pub(super) struct Shown<'a> {
+/// The shapes of an SVG, in paint order.
+pub(super) struct SvgContent<'a> {
     pub page: Page,
-    pub shapes: Vec<Shape<'a>>,
-    /// Those of the layers that hold anything.
+    pub shapes: Vec<SvgShape<'a>>,
+    /// The labels of the layers that are not empty.
     pub labels: Vec<&'a str>,
 }
 
-impl<'a> Shown<'a> {
-    /// None if it shows anything that we never write.
+impl<'a> SvgContent<'a> {
+    /// `None` if the SVG has anything that inkgrove never writes.
     pub fn read(document: &'a Document) -> Option<Self> {
         let root = document.root_element();
         let has_rules = |node: Node| {
@@ -40,12 +40,12 @@ impl<'a> Shown<'a> {
         if root.descendants().any(has_rules) {
             return None;
         }
-        let mut shown = Self { page: page(root)?, shapes: Vec::new(), labels: Vec::new() };
-        shown.add_children(root, Paint::INITIAL.passed_to(root)?)?;
-        Some(shown)
+        let mut content = Self { page: page(root)?, shapes: Vec::new(), labels: Vec::new() };
+        content.add_children(root, InheritedPaint::INITIAL.cascade(root)?)?;
+        Some(content)
     }
 
-    fn add_children(&mut self, parent: Node<'a, '_>, inherited: Paint) -> Option<()> {
+    fn add_children(&mut self, parent: Node<'a, '_>, inherited: InheritedPaint) -> Option<()> {
         // Editors keep their own settings in elements of their own namespaces.
         let is_svg =
             |node: &Node| node.is_element() && node.tag_name().namespace().is_none_or(|space| space == SVG);
@@ -58,23 +58,23 @@ impl<'a> Shown<'a> {
                 }
                 "g" => {
                     self.labels.extend(node.attribute((INKSCAPE, "label")));
-                    self.add_children(node, inherited.passed_to(node)?)?;
+                    self.add_children(node, inherited.cascade(node)?)?;
                 }
-                "path" => self.add_path(node.attribute("d")?, inherited.passed_to(node)?)?,
-                "rect" => self.shapes.push(paper(node, inherited.passed_to(node)?, self.page)?),
-                "image" => self.shapes.push(inherited.passed_to(node).and(image(node))?),
+                "path" => self.add_path(node.attribute("d")?, inherited.cascade(node)?)?,
+                "rect" => self.shapes.push(paper(node, inherited.cascade(node)?, self.page)?),
+                "image" => self.shapes.push(inherited.cascade(node).and(image(node))?),
                 _ => return None,
             }
         }
         Some(())
     }
 
-    fn add_path(&mut self, data: &str, paint: Paint) -> Option<()> {
+    fn add_path(&mut self, data: &str, paint: InheritedPaint) -> Option<()> {
         let lines = lines(data)?;
         match (paint.fill, paint.stroke) {
-            (Some(color), None) => self.shapes.push(Shape::Fill { rings: lines, rule: paint.rule, color }),
+            (Some(color), None) => self.shapes.push(SvgShape::Fill { rings: lines, rule: paint.rule, color }),
             (None, Some(color)) => {
-                let stroke = |points| Shape::Stroke { points, color, width_mm: paint.width_mm };
+                let stroke = |points| SvgShape::Stroke { points, color, width_mm: paint.width_mm };
                 self.shapes.extend(lines.into_iter().map(stroke));
             }
             _ => return None,
@@ -86,10 +86,10 @@ impl<'a> Shown<'a> {
         let mut fingerprint = Fingerprint::new(self.page);
         for shape in &self.shapes {
             match shape {
-                Shape::Stroke { points, color, width_mm } => fingerprint.stroke(points, *color, *width_mm),
-                Shape::Fill { rings, rule, color } => fingerprint.fill(rings, *rule, *color),
-                Shape::Paper(color) => fingerprint.paper(*color),
-                Shape::Image { area, address } => fingerprint.image(*area, address),
+                SvgShape::Stroke { points, color, width_mm } => fingerprint.stroke(points, *color, *width_mm),
+                SvgShape::Fill { rings, rule, color } => fingerprint.fill(rings, *rule, *color),
+                SvgShape::Paper(color) => fingerprint.paper(*color),
+                SvgShape::Image { area, address } => fingerprint.image(*area, address),
             }
         }
         self.labels.iter().for_each(|label| fingerprint.label(label));
@@ -137,7 +137,7 @@ fn lines(data: &str) -> Option<Vec<Vec<Point>>> {
 }
 
 /// The only rectangle that we write covers the page.
-fn paper<'a>(node: Node, paint: Paint, page: Page) -> Option<Shape<'a>> {
+fn paper<'a>(node: Node, paint: InheritedPaint, page: Page) -> Option<SvgShape<'a>> {
     let starts_at_0 = |name: &str| node.attribute(name).is_none_or(|start| number(start) == Some(0.0));
     let spans = |name: &str, side_mm: f64| {
         node.attribute(name).is_some_and(|side| side == "100%" || number(side) == Some(side_mm))
@@ -146,12 +146,12 @@ fn paper<'a>(node: Node, paint: Paint, page: Page) -> Option<Shape<'a>> {
         && starts_at_0("y")
         && spans("width", page.width_mm)
         && spans("height", page.height_mm);
-    if covers && paint.stroke.is_none() { paint.fill.map(Shape::Paper) } else { None }
+    if covers && paint.stroke.is_none() { paint.fill.map(SvgShape::Paper) } else { None }
 }
 
-fn image<'a>(node: Node<'a, '_>) -> Option<Shape<'a>> {
+fn image<'a>(node: Node<'a, '_>) -> Option<SvgShape<'a>> {
     let [x, y, width, height] =
         ["x", "y", "width", "height"].map(|name| node.attribute(name).map_or(Some(0.0), number));
     let address = href(node)?;
-    Some(Shape::Image { area: Rect::new(x?, y?, width?, height?), address })
+    Some(SvgShape::Image { area: Rect::new(x?, y?, width?, height?), address })
 }
