@@ -1,7 +1,7 @@
 //! Animated PNG, in full colour: for each frame, the rectangle that changed.
 //!
-//! The `png` crate compresses an animation's frames one after another. Here each is compressed as a file
-//! of its own, in parallel, and its data is lifted into the animation.
+//! The `png` crate compresses an animation's frames sequentially. Here each is compressed in parallel as a
+//! PNG of its own, whose `IDAT` data is copied into the animation.
 
 use std::io::Write;
 use std::ops::Range;
@@ -10,8 +10,8 @@ use png::chunk::{IDAT, acTL, fcTL, fdAT};
 use png::text_metadata::TEXtChunk;
 
 use super::Context;
-use super::png_file::{encode, failure, start};
-use super::reel::{Reel, changed};
+use super::png_file::{encode, encoding_error, start};
+use super::reel::{Reel, dirty_rect};
 use crate::error::Result;
 use crate::input::chunks::png_chunks;
 use crate::input::tags::RECIPE_KEYWORD;
@@ -19,7 +19,7 @@ use crate::picture::{Canvas, Raster};
 
 const TICKS_PER_SECOND: u16 = 1000;
 
-/// As a count of plays, this means for ever.
+/// The play count that means looping for ever.
 const ENDLESS: usize = 0;
 /// A frame stays in place afterwards.
 const DISPOSE_NONE: u8 = 0;
@@ -27,54 +27,54 @@ const DISPOSE_NONE: u8 = 0;
 const BLEND_SOURCE: u8 = 0;
 
 /// The rectangle in which a frame differs from the one before.
-struct Change {
+struct FrameDelta {
     columns: Range<usize>,
     rows: Range<usize>,
-    /// Its pixels, compressed.
+    /// The rectangle's pixels, compressed.
     data: Vec<u8>,
 }
 
-pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut writer = start(reel.raster, None, to)?;
+pub(crate) fn write(stream: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
+    let mut writer = start(stream.raster, None, to)?;
 
-    writer.write_chunk(acTL, &words(&[reel.frames, ENDLESS])).map_err(failure)?;
+    writer.write_chunk(acTL, &be_words(&[stream.frames, ENDLESS])).map_err(encoding_error)?;
     // `fcTL` and `fdAT` chunks are numbered in one sequence.
     let mut sequence = 0;
     let mut next_in_sequence = || {
         sequence += 1;
-        words(&[sequence - 1])
+        be_words(&[sequence - 1])
     };
-    reel.run(
-        (reel.play)()?,
-        |picture| Canvas::draw(picture, reel.raster),
+    stream.run(
+        (stream.play)()?,
+        |picture| Canvas::draw(picture, stream.raster),
         difference,
-        |number, change| {
+        |number, delta| {
             let control =
-                [next_in_sequence(), change.control(reel.delay(number, TICKS_PER_SECOND.into()))].concat();
-            writer.write_chunk(fcTL, &control).map_err(failure)?;
+                [next_in_sequence(), delta.control(stream.delay(number, TICKS_PER_SECOND.into()))].concat();
+            writer.write_chunk(fcTL, &control).map_err(encoding_error)?;
             if number == 0 {
-                writer.write_chunk(IDAT, &change.data).map_err(failure)
+                writer.write_chunk(IDAT, &delta.data).map_err(encoding_error)
             } else {
-                writer.write_chunk(fdAT, &[next_in_sequence(), change.data].concat()).map_err(failure)
+                writer.write_chunk(fdAT, &[next_in_sequence(), delta.data].concat()).map_err(encoding_error)
             }
         },
     )?;
-    // It comes last, since ffmpeg takes the file for a still unless it finds the first frame near the start.
+    // The recipe comes last: ffmpeg sees a still unless the first frame is near the start.
     if let Some(recipe) = context.recipe {
-        writer.write_text_chunk(&TEXtChunk::new(RECIPE_KEYWORD, recipe)).map_err(failure)?;
+        writer.write_text_chunk(&TEXtChunk::new(RECIPE_KEYWORD, recipe)).map_err(encoding_error)?;
     }
-    writer.finish().map_err(failure)
+    writer.finish().map_err(encoding_error)
 }
 
-/// Numbers as PNG stores them, in four bytes each with the highest first.
-fn words(numbers: &[usize]) -> Vec<u8> {
+/// Encodes numbers as big-endian 32-bit integers, as PNG stores them.
+fn be_words(numbers: &[usize]) -> Vec<u8> {
     numbers.iter().flat_map(|&number| (number as u32).to_be_bytes()).collect()
 }
 
-impl Change {
-    /// What follows the sequence number in its `fcTL` chunk.
+impl FrameDelta {
+    /// The body of the frame's `fcTL` chunk, after the sequence number.
     fn control(&self, delay_ticks: u16) -> Vec<u8> {
-        let mut bytes = words(&[self.columns.len(), self.rows.len(), self.columns.start, self.rows.start]);
+        let mut bytes = be_words(&[self.columns.len(), self.rows.len(), self.columns.start, self.rows.start]);
         bytes.extend(delay_ticks.to_be_bytes());
         bytes.extend(TICKS_PER_SECOND.to_be_bytes());
         bytes.extend([DISPOSE_NONE, BLEND_SOURCE]);
@@ -82,9 +82,9 @@ impl Change {
     }
 }
 
-fn difference(before: Option<&Canvas>, after: &Canvas) -> Result<Change> {
+fn difference(before: Option<&Canvas>, after: &Canvas) -> Result<FrameDelta> {
     let width = after.raster.width;
-    let (columns, rows) = changed(before.map(|canvas| &canvas.pixels[..]), &after.pixels, width);
+    let (columns, rows) = dirty_rect(before.map(|canvas| &canvas.pixels[..]), &after.pixels, width);
     let pixels =
         rows.clone().flat_map(|row| &after.pixels[row * width..][columns.clone()]).copied().collect();
     let raster = Raster { width: columns.len(), height: rows.len(), ..after.raster };
@@ -92,5 +92,5 @@ fn difference(before: Option<&Canvas>, after: &Canvas) -> Result<Change> {
     encode(&Canvas { raster, pixels }, None, &mut file)?;
     let data: Vec<&[u8]> =
         png_chunks(&file).filter(|(kind, _)| *kind == IDAT.0).map(|(_, data)| data).collect();
-    Ok(Change { columns, rows, data: data.concat() })
+    Ok(FrameDelta { columns, rows, data: data.concat() })
 }

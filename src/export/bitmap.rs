@@ -1,4 +1,4 @@
-//! Grids and images as the pixels that a vector format embeds. A shape for each cell would choke any viewer.
+//! Rasterises grids and images for vector formats to embed. A shape per cell would overwhelm any viewer.
 
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::scene::{Color, Grid, Image, Page};
@@ -7,18 +7,18 @@ use crate::scene::{Color, Grid, Image, Page};
 const GRID_PX_PER_MM: f64 = 12.0;
 const MOST_GRID_PX: f64 = 4096.0;
 
-/// Over the colour that is `under` it.
-pub(super) fn of_grid(grid: &Grid, colors: &[Color; 256], under: Color) -> Canvas {
+/// Rasterises a grid over a `backdrop` colour.
+pub(super) fn of_grid(grid: &Grid, colors: &[Color; 256], backdrop: Color) -> Canvas {
     let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
     let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
-    let mut canvas = Canvas::blank(raster, under);
+    let mut canvas = Canvas::blank(raster, backdrop);
     canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
     canvas
 }
 
-/// With the image's own pixels, as they look on `paper`, over the colour that is `under` it.
-pub(super) fn of_image(image: &Image, paper: Color, under: Color) -> Canvas {
+/// Rasterises an image at its own resolution, as it looks on `paper`, over a `backdrop` colour.
+pub(super) fn of_image(image: &Image, paper: Color, backdrop: Color) -> Canvas {
     let page = Page { width_mm: image.pixels.width as f64, height_mm: image.pixels.height as f64 };
     let items = vec![Item::Image { image: Image { area: page.rect(), ..image.clone() }, paper }];
-    Canvas::draw(&Picture { items, ..Picture::blank(page, under) }, Raster::new(page, 1.0))
+    Canvas::draw(&Picture { items, ..Picture::blank(page, backdrop) }, Raster::new(page, 1.0))
 }

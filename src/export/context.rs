@@ -1,4 +1,4 @@
-//! What a writer may need beside the art.
+//! The settings that a writer may need besides the art.
 
 use crate::machine::Machine;
 use crate::plot::Layer;
@@ -7,17 +7,17 @@ use crate::scene::Color;
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub machine: &'a Machine,
-    /// How far arcs may stray, in mm, if they are wanted.
+    /// The arc tolerance in mm, or `None` to write no arcs.
     pub arcs_mm: Option<f64>,
     /// The recipe to embed, in ASCII.
     pub recipe: Option<&'a str>,
-    /// What a plot is meant to be drawn on.
+    /// The colour of the paper under a plot.
     pub paper: Color,
-    /// Layers that an SVG shows beside the plot, and that no machine draws.
+    /// Annotation layers, which an SVG shows beside the plot and no machine draws.
     pub notes: &'a [Layer],
-    /// Whether to go round the drawing with the pen up before starting on it.
+    /// Whether to trace the drawing's bounding box with the pen up before starting.
     pub pen_up_pass: bool,
-    /// The indices of the layers that go on with the pen of the one before, after a pause to refill it.
+    /// The indices of the layers that continue with the previous layer's pen, after a pause to refill it.
     pub refills: &'a [usize],
 }
 

@@ -12,10 +12,10 @@ const QUIET: [&str; 3] = ["-hide_banner", "-loglevel", "error"];
 const QUOTED_LINES: usize = 3;
 const OTHER_FORMATS: &str = "or write a .gif, an .apng or numbered frames such as frames/%04d.png";
 
-/// It is global so that a signal handler can reach it.
+/// The running ffmpeg processes. The list is global so that a signal handler can reach it.
 static RUNNING: Mutex<Vec<Weak<Mutex<Child>>>> = Mutex::new(Vec::new());
 
-/// A running ffmpeg. Dropping this ends it.
+/// A running ffmpeg, which is killed on drop.
 struct Process(Arc<Mutex<Child>>);
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -24,7 +24,7 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 fn stop(child: &Mutex<Child>) {
     let mut child = locked(child);
-    // Either fails only if it has ended already.
+    // These calls fail only if the process has already exited.
     let _ = child.kill();
     let _ = child.wait();
 }
@@ -45,22 +45,27 @@ impl Drop for Process {
     }
 }
 
-/// For a process that is about to exit without unwinding.
+/// Kills every running ffmpeg, for when this process is about to exit without unwinding.
 #[cfg(feature = "cli")]
 pub(crate) fn stop_all() {
     locked(&RUNNING).iter().filter_map(Weak::upgrade).for_each(|child| stop(&child));
 }
 
-/// Fails unless there is an ffmpeg that has this encoder.
-pub(super) fn check_for(encoder: &str) -> Result<()> {
+/// Fails unless ffmpeg is installed and has this encoder. Success is cached, to save starting it again.
+pub(super) fn check_for(encoder: &'static str) -> Result<()> {
+    static FOUND: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    if locked(&FOUND).contains(&encoder) {
+        return Ok(());
+    }
     let list = run(&["-encoders"], |_| Ok(()))?;
     if String::from_utf8_lossy(&list).split_whitespace().any(|word| word == encoder) {
+        locked(&FOUND).push(encoder);
         return Ok(());
     }
     Err(Error::input(format!("this ffmpeg has no {encoder} encoder; install one that has, {OTHER_FORMATS}")))
 }
 
-/// What ffmpeg makes of all that `feed` writes.
+/// Runs ffmpeg on what `feed` writes to its standard input, and returns its standard output.
 pub(super) fn run(arguments: &[&str], feed: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<Vec<u8>> {
     let mut command = Command::new(PROGRAM);
     command.args(QUIET).args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -73,10 +78,10 @@ pub(super) fn run(arguments: &[&str], feed: impl FnOnce(&mut dyn Write) -> Resul
     std::thread::scope(|scope| {
         // An early return drops this, which closes the pipes and so ends the readers.
         let process = Process::watch(child);
-        // Both are read all the while, or a full pipe would stall it.
+        // Both pipes are drained concurrently, since a full one would stall ffmpeg.
         let output = std::thread::Builder::new().spawn_scoped(scope, || read_all(output))?;
         let log = std::thread::Builder::new().spawn_scoped(scope, || read_all(log))?;
-        let took_it_all = match feed(&mut input) {
+        let read_all_input = match feed(&mut input) {
             Ok(()) => true,
             Err(Error::Io(error)) if error.kind() == ErrorKind::BrokenPipe => false,
             Err(error) => return Err(error),
@@ -85,7 +90,7 @@ pub(super) fn run(arguments: &[&str], feed: impl FnOnce(&mut dyn Write) -> Resul
         let [output, log] = [output, log]
             .map(|reader| reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
         let status = locked(&process.0).wait()?;
-        if status.success() && took_it_all {
+        if status.success() && read_all_input {
             return Ok(output?);
         }
         let what = if status.success() {
@@ -111,7 +116,7 @@ fn read_all(mut pipe: impl Read) -> io::Result<Vec<u8>> {
     pipe.read_to_end(&mut bytes).map(|_| bytes)
 }
 
-/// Each on a line of its own, indented.
+/// The end of ffmpeg's log, with each line indented on a new line.
 fn last_lines(log: &[u8]) -> String {
     let log = String::from_utf8_lossy(log);
     let lines: Vec<&str> = log.trim().lines().collect();

@@ -6,7 +6,7 @@ use super::plot_writer::{Language, PlotWriter};
 use super::{Context, number};
 use crate::error::Result;
 use crate::geometry::{Point, arcs};
-use crate::machine::{Dialect, Machine, Mapping, PenMove};
+use crate::machine::{BedTransform, Dialect, Machine, PenMove};
 use crate::plot::Plot;
 
 /// How long the pen rests at each corner of an outline.
@@ -19,20 +19,20 @@ const LANGUAGE: Language = Language {
     dialects: &[Dialect::Generic, Dialect::Grbl, Dialect::Marlin, Dialect::Linuxcnc],
 };
 pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
-/// Goes round the bounds of the drawing with the pen up.
+/// Traces the drawing's bounding box with the pen up.
 #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
 pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
 
-struct Program<'a> {
+struct GcodeProgram<'a> {
     machine: &'a Machine,
-    mapping: Mapping,
+    mapping: BedTransform,
     text: String,
 }
 
 fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
-    let mut program = Program::start(plot, context.machine);
+    let mut program = GcodeProgram::start(plot, context.machine);
     if context.pen_up_pass {
-        program.go_round(plot);
+        program.trace_bounds(plot);
     }
     let pen_count = plot.layers.len() - context.refills.len();
     let mut pens_taken = 0;
@@ -44,7 +44,7 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
             pens_taken += 1;
             program.comment(&format!("layer {pens_taken} of {pen_count}: {}", layer.pen.name));
             if i > 0 {
-                context.machine.can_change_pens()?;
+                context.machine.check_pen_change()?;
                 program.pause("change the pen, then resume");
             }
         }
@@ -58,18 +58,18 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
 }
 
 fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
-    let mut program = Program::start(plot, machine);
-    program.go_round(plot);
+    let mut program = GcodeProgram::start(plot, machine);
+    program.trace_bounds(plot);
     program.finish(to)
 }
 
-impl<'a> Program<'a> {
+impl<'a> GcodeProgram<'a> {
     fn start(plot: &Plot, machine: &'a Machine) -> Self {
         let mut program = Self { machine, mapping: machine.bed.mapping(plot.page), text: String::new() };
         let width = number::text(plot.page.width_mm);
         let height = number::text(plot.page.height_mm);
         let turned = if program.mapping.is_turned() { ", top to the left" } else { "" };
-        // `resume` would otherwise time the file for the built-in machine of that name.
+        // Without this mark, `resume` would time the file for the built-in machine of that name.
         let has_other_speeds = |built_in: Machine| built_in.timing().speeds != machine.timing().speeds;
         let edited = if Machine::named(&machine.name).is_ok_and(has_other_speeds) { "edited " } else { "" };
         let name = &machine.name;
@@ -97,7 +97,7 @@ impl<'a> Program<'a> {
         self.pen(&self.machine.pen_up);
     }
 
-    fn go_round(&mut self, plot: &Plot) {
+    fn trace_bounds(&mut self, plot: &Plot) {
         self.comment("outline of the drawing, with the pen up");
         for corner in self.mapping.outline(plot) {
             self.travel(corner);
@@ -114,7 +114,7 @@ impl<'a> Program<'a> {
     }
 
     fn comment(&mut self, text: &str) {
-        let text: String = text.chars().take(MOST_COMMENT_CHARS).map(harmless).collect();
+        let text: String = text.chars().take(MOST_COMMENT_CHARS).map(sanitize).collect();
         let line = if self.is_marlin() { ["; ", &text, "\n"] } else { ["(", &text, ")\n"] };
         self.text.extend(line);
     }
@@ -151,14 +151,14 @@ impl<'a> Program<'a> {
     fn stroke(&mut self, stroke: &[Point], arcs_mm: Option<f64>) {
         let points: Vec<Point> =
             stroke.iter().map(|&point| number::rounded(self.mapping.apply(point))).collect();
-        let arcs_mm = arcs_mm.filter(|&stray_mm| self.mapping.has_room_for_arcs(&points, stray_mm, 0.0));
+        let arcs_mm = arcs_mm.filter(|&tolerance| self.mapping.arcs_stay_on_bed(&points, tolerance, 0.0));
         self.travel(points[0]);
         self.pen(&self.machine.pen_down);
         // The pen's commands may have set a feed of their own.
         let mut feed = Some(self.machine.speeds.draw_mm_s);
         let mut at = 0;
         while at + 1 < points.len() {
-            if let Some(arc) = arcs_mm.and_then(|stray| arcs::longest(&points[at..], stray)) {
+            if let Some(arc) = arcs_mm.and_then(|tolerance| arcs::longest(&points[at..], tolerance)) {
                 let offset = Point::default() + (arc.center - points[at]);
                 at += arc.segments;
                 let command = if arc.positive { "G3 X" } else { "G2 X" };
@@ -174,9 +174,9 @@ impl<'a> Program<'a> {
     }
 }
 
-/// GRBL acts on `!`, `?`, `~` and bytes from 0x80 even in a comment, and any bracket or line break would
-/// end one early, so only harmless characters pass.
-fn harmless(c: char) -> char {
+/// Makes a character safe in a comment. GRBL acts on `!`, `?`, `~` and bytes from 0x80 even there, and a
+/// parenthesis or line break would end the comment early.
+fn sanitize(c: char) -> char {
     const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ()";
     const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyysAAAAAACEEEEIIIINOOOOOOUUUUY[]";
     if c.is_ascii_alphanumeric() || " .,:-+#_/[]".contains(c) {

@@ -5,92 +5,90 @@ use std::io::{self, Write};
 use gif::{AnyExtension, DisposalMethod, Encoder, Frame, Repeat};
 
 use super::Context;
-use super::palette::{Palette, TRANSPARENT};
-use super::reel::{Reel, changed};
+use super::palette::{GifPalette, TRANSPARENT};
+use super::reel::{Reel, dirty_rect};
 use crate::animation::{Frames, frames_of, in_batches, then};
 use crate::error::{Error, Result};
 use crate::input::tags::RECIPE_APPLICATION;
 use crate::picture::{Canvas, Item, Picture};
 
 const TICKS_PER_SECOND: f64 = 100.0;
-/// How many frames the palette is drawn from.
+/// How many frames are sampled for the palette.
 const SAMPLED_FRAMES: usize = 8;
-/// The same for a sweep, whose frames may each have colours of their own.
+/// The number sampled in a sweep, whose frames may each have their own colours.
 const SAMPLED_SWEEP_FRAMES: usize = 32;
-/// About how many pixels of each frame are taken.
+/// About how many pixels are sampled from each frame.
 const SAMPLED_PIXELS: usize = 40_000;
 /// Each colour of a grid gives this many samples. The first `EDGE_SAMPLES` fade in from the paper, as the edge of
 /// a cell does, and the rest are the colour itself, since most pixels lie wholly in a cell.
 const SAMPLES_PER_GRID_COLOR: usize = 64;
 const EDGE_SAMPLES: f32 = 12.0;
 
-pub(crate) fn write(reel: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
-    let (Ok(width), Ok(height)) = (u16::try_from(reel.raster.width), u16::try_from(reel.raster.height))
+pub(crate) fn write(stream: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
+    let (Ok(width), Ok(height)) = (u16::try_from(stream.raster.width), u16::try_from(stream.raster.height))
     else {
         return Err(Error::input("a GIF has at most 65,535 pixels a side; lower --width"));
     };
-    let (palette, frames) = choose_palette(reel)?;
+    let (palette, frames) = choose_palette(stream)?;
     let mut table = palette.colors.clone();
     table.resize(256, table[0]);
-    let mut encoder = Encoder::new(to, width, height, table.as_flattened()).map_err(failure)?;
-    encoder.set_repeat(Repeat::Infinite).map_err(failure)?;
+    let mut encoder = Encoder::new(to, width, height, table.as_flattened()).map_err(encoding_error)?;
+    encoder.set_repeat(Repeat::Infinite).map_err(encoding_error)?;
     if let Some(recipe) = context.recipe {
         let blocks = [RECIPE_APPLICATION, recipe.as_bytes()];
         encoder
             .write_raw_extension(AnyExtension(gif::Extension::Application as u8), &blocks)
-            .map_err(failure)?;
+            .map_err(encoding_error)?;
     }
-    reel.run(
+    stream.run(
         frames,
-        |picture| palette.indices(&Canvas::draw(picture, reel.raster).pixels),
-        |before, after| Ok(difference(before.map(Vec::as_slice), after, reel.raster.width)),
+        |picture| palette.indices(&Canvas::draw(picture, stream.raster).pixels),
+        |before, after| Ok(difference(before.map(Vec::as_slice), after, stream.raster.width)),
         |number, frame| {
-            encoder
-                .write_lzw_pre_encoded_frame(&Frame { delay: reel.delay(number, TICKS_PER_SECOND), ..frame })
-                .map_err(failure)
+            let delay = stream.delay(number, TICKS_PER_SECOND);
+            encoder.write_lzw_pre_encoded_frame(&Frame { delay, ..frame }).map_err(encoding_error)
         },
     )?;
     // Dropping the encoder would swallow a failed write.
-    encoder.into_inner().map(drop).map_err(failure)
+    encoder.into_inner().map(drop).map_err(encoding_error)
 }
 
-/// The palette, and the reel from its start.
-fn choose_palette<'a>(reel: &Reel<'a>) -> Result<(Palette, Frames<'a, Picture>)> {
-    let mut frames = (reel.play)()?;
+/// Builds the palette, and returns it with the frames from the start.
+fn choose_palette<'a>(stream: &Reel<'a>) -> Result<(GifPalette, Frames<'a, Picture>)> {
+    let mut frames = (stream.play)()?;
     let first = frames.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
     let paper = first.paper;
-    let known = if reel.one_style { grid_colors(&first) } else { None };
+    let known = if stream.one_style { grid_colors(&first) } else { None };
     let frames = frames_of(std::iter::once(Ok(first)), Ok).chain(frames);
     if let Some(samples) = known {
-        return Ok((Palette::new(paper, &samples), Box::new(frames)));
+        return Ok((GifPalette::new(paper, &samples), Box::new(frames)));
     }
 
-    reel.progress.begin("palette", reel.frames as u64);
+    stream.progress.begin("palette", stream.frames as u64);
 
-    let wanted = if reel.one_style { SAMPLED_FRAMES } else { SAMPLED_SWEEP_FRAMES };
-    let is_sampled = |i: usize| (0..wanted).any(|nth| i == nth * (reel.frames - 1) / (wanted - 1));
+    let count = if stream.one_style { SAMPLED_FRAMES } else { SAMPLED_SWEEP_FRAMES };
+    let is_sampled = |i: usize| (0..count).any(|nth| i == nth * (stream.frames - 1) / (count - 1));
     let chosen = frames.enumerate().filter_map(|(i, frame)| {
-        let frame = reel.progress.advance(1).and(frame);
+        let frame = stream.progress.advance(1).and(frame);
         (is_sampled(i) || frame.is_err()).then_some(frame)
     });
     let sample = |picture: Picture| {
-        let pixels = Canvas::draw(&picture, reel.raster).pixels;
+        let pixels = Canvas::draw(&picture, stream.raster).pixels;
         let inked =
             pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).filter(|&color| color != paper.0);
-        // An odd stride is less likely to fall in step with a pattern.
+        // An odd stride is less likely to alias with a pattern.
         let stride = (inked.clone().count() / SAMPLED_PIXELS) | 1;
         Ok(inked.step_by(stride).collect::<Vec<_>>())
     };
     let mut samples = Vec::new();
-    in_batches(then(Box::new(chosen), sample), reel.frame_bytes, |batch| {
+    in_batches(then(Box::new(chosen), sample), stream.frame_bytes, |batch| {
         samples.extend(batch.into_iter().flatten());
         Ok(())
     })?;
-    Ok((Palette::new(paper, &samples), (reel.play)()?))
+    Ok((GifPalette::new(paper, &samples), (stream.play)()?))
 }
 
-/// Every colour that a picture of nothing but grids can come to show. Knowing them saves running a
-/// simulation twice.
+/// Every colour that a picture can show, if it holds only grids. This saves running a simulation twice.
 fn grid_colors(picture: &Picture) -> Option<Vec<[u8; 3]>> {
     let mut samples = Vec::new();
     for item in &picture.items {
@@ -105,7 +103,7 @@ fn grid_colors(picture: &Picture) -> Option<Vec<[u8; 3]>> {
 
 /// The compressed frame that turns `before` into `after`.
 fn difference(before: Option<&[u8]>, after: &[u8], width: usize) -> Frame<'static> {
-    let (columns, rows) = changed(before, after, width);
+    let (columns, rows) = dirty_rect(before, after, width);
     let mut buffer = Vec::with_capacity(columns.len() * rows.len());
     for row in rows.clone() {
         let span = row * width + columns.start..row * width + columns.end;
@@ -128,7 +126,7 @@ fn difference(before: Option<&[u8]>, after: &[u8], width: usize) -> Frame<'stati
     frame
 }
 
-/// Unchanged pixels are transparent, except where their own colour carries on a run, which packs better.
+/// Makes unchanged pixels transparent, unless their own colour continues a run, which compresses better.
 fn push_changes(before: &[u8], after: &[u8], buffer: &mut Vec<u8>) {
     let mut last = TRANSPARENT;
     buffer.extend(before.iter().zip(after).map(|(&old, &new)| {
@@ -137,7 +135,7 @@ fn push_changes(before: &[u8], after: &[u8], buffer: &mut Vec<u8>) {
     }));
 }
 
-fn failure(error: gif::EncodingError) -> Error {
+fn encoding_error(error: gif::EncodingError) -> Error {
     match error {
         gif::EncodingError::Io(error) => error.into(),
         other => io::Error::other(other).into(),

@@ -14,15 +14,15 @@ use crate::scene::Pen;
 const VERSION: u32 = 1;
 
 #[derive(Serialize)]
-struct File<'a> {
+struct JsonFile<'a> {
     version: u32,
     width_mm: f64,
     height_mm: f64,
-    layers: Vec<Layer<'a>>,
+    layers: Vec<JsonLayer<'a>>,
 }
 
 #[derive(Serialize)]
-struct Layer<'a> {
+struct JsonLayer<'a> {
     #[serde(flatten)]
     pen: &'a Pen,
     #[serde(serialize_with = "pairs")]
@@ -39,9 +39,10 @@ fn pairs<S: Serializer>(strokes: &[Stroke], serializer: S) -> std::result::Resul
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write);
 
 fn write(plot: &Plot, _: Context, to: &mut dyn Write) -> Result<()> {
-    let layers = plot.layers.iter().map(|layer| Layer { pen: &layer.pen, paths: &layer.strokes }).collect();
+    let layers =
+        plot.layers.iter().map(|layer| JsonLayer { pen: &layer.pen, paths: &layer.strokes }).collect();
     let file =
-        File { version: VERSION, width_mm: plot.page.width_mm, height_mm: plot.page.height_mm, layers };
+        JsonFile { version: VERSION, width_mm: plot.page.width_mm, height_mm: plot.page.height_mm, layers };
     serde_json::to_writer(&mut *to, &file).map_err(io::Error::from)?;
     Ok(writeln!(to)?)
 }

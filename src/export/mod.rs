@@ -8,7 +8,6 @@ pub(crate) mod fingerprint;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;
-mod hpgl_stroke;
 pub(crate) mod json;
 pub(crate) mod number;
 mod palette;
@@ -34,7 +33,7 @@ use crate::scene::Look;
 /// The function that writes a format. The variant says what the pipeline must make for it.
 #[derive(Clone, Copy)]
 pub(crate) enum Writer {
-    /// Strokes for a machine or another program. It gets the plot, whatever `--look` says.
+    /// Strokes for a machine or another program. Always takes the plot, whatever `--look` says.
     Paths(PlotWriter),
     /// Two writers: the first for the plot, which is the default, and the second for `--look picture`.
     Vector(PlotWriter, fn(&Picture, Context, &mut dyn Write) -> Result<()>),
@@ -43,19 +42,18 @@ pub(crate) enum Writer {
     /// One image, at the size of the `Raster`. With `--look plot` the `Picture` shows the pens' strokes.
     /// The `bool` is true if it is one frame of many, which may be drawn by the faster rasteriser.
     Image(fn(&Picture, Raster, bool, Context, &mut dyn Write) -> Result<()>),
-    /// One file of every frame, which it reads in order from the `Reel`.
+    /// One file that holds every frame, read in order from the `FrameStream`.
     Animation(fn(&reel::Reel, Context, &mut dyn Write) -> Result<()>),
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "studio"), allow(dead_code, reason = "some fields serve only the front ends"))]
 pub(crate) struct Format {
-    /// The first is its name.
+    /// The first extension is the format's name.
     pub extensions: &'static [&'static str],
-    #[cfg_attr(not(feature = "studio"), allow(dead_code, reason = "only the studio uses it"))]
     pub media_type: &'static str,
     pub writer: Writer,
-    /// What ffmpeg is to make, if it is a video.
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
+    /// The ffmpeg codec, for a video format.
     codec: Option<&'static video::Codec>,
 }
 
@@ -81,35 +79,35 @@ impl Format {
         Self { codec: Some(codec), ..self }
     }
 
-    /// Fails if it takes a program that is not there, which is better known before any long work.
-    #[cfg(feature = "cli")]
-    pub fn check_tools(self) -> Result<()> {
-        self.codec.map_or(Ok(()), |codec| ffmpeg::check_for(codec.encoder))
-    }
-
-    #[cfg(feature = "cli")]
-    pub fn carries_the_recipe(self) -> bool {
-        !matches!(self.writer, Writer::Paths(_)) && self.codec.is_none()
-    }
-
-    /// By any of its extensions.
+    /// Finds a format by any of its extensions.
     pub fn named(name: &str) -> Result<Self> {
         let all =
             FORMATS.iter().flat_map(|format| format.extensions.iter().map(move |name| (*name, *format)));
         names::find("format", name, all).map_err(|message| Error::option("format", message))
     }
 
-    #[cfg(feature = "cli")]
-    pub fn name(self) -> &'static str {
-        self.extensions[0]
-    }
-
-    /// The look that it shows, given the one that was asked for.
+    /// The look that the format shows, given the one requested, if any.
     pub fn look(self, asked: Option<Look>) -> Look {
         match self.writer {
             Writer::Paths(_) => Look::Plot,
             Writer::Vector(..) => asked.unwrap_or(Look::Plot),
             Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
         }
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Format {
+    pub fn name(self) -> &'static str {
+        self.extensions[0]
+    }
+
+    /// Fails if the format needs an ffmpeg encoder that is missing. Call it before any long work.
+    pub fn check_tools(self) -> Result<()> {
+        self.codec.map_or(Ok(()), |codec| ffmpeg::check_for(codec.encoder))
+    }
+
+    pub fn carries_the_recipe(self) -> bool {
+        !matches!(self.writer, Writer::Paths(_)) && self.codec.is_none()
     }
 }

@@ -1,8 +1,8 @@
-//! Coordinates as text: to the micrometre, with no exponent and no negative zero.
+//! Formats coordinates: to the micrometre, with no exponent and no negative zero.
 
 use crate::geometry::{Point, Transform};
 
-/// `000001002` and so on to `999`.
+/// A lookup table of three-digit groups: `000001002` and so on to `999`.
 const TRIPLES: &str = {
     const DIGITS: [u8; 3000] = {
         let mut digits = [0; 3000];
@@ -66,12 +66,12 @@ pub(crate) fn text(value: f64) -> String {
     text
 }
 
-/// The point that a reader will get back.
+/// Rounds a point to the micrometre, as a reader of the file will see it.
 pub(super) fn rounded(point: Point) -> Point {
     Point::new((point.x * 1000.0).round() / 1000.0, (point.y * 1000.0).round() / 1000.0)
 }
 
-/// The six numbers of a transform. They multiply lengths, so they need more decimals than a length does.
+/// Formats a transform's six coefficients. They multiply lengths, so they need more decimals.
 pub(super) fn matrix(transform: Transform) -> String {
     transform.matrix().map(|number| format!("{number:.6}")).join(" ")
 }

@@ -1,4 +1,4 @@
-//! One palette for a whole GIF, and the way from any colour to its nearest entry.
+//! Colour quantisation for GIF: one palette for all frames, with a cached nearest-colour lookup.
 //!
 //! There is no dithering: its noise would shimmer from frame to frame and defeat the compression.
 
@@ -11,22 +11,22 @@ use quantette::wu::{BinnerU8x3, WuU8x3};
 
 use crate::scene::Color;
 
-/// The index that no colour has.
+/// The palette index reserved for transparency.
 pub(super) const TRANSPARENT: u8 = 255;
-/// Refining the palette looks at no more samples than this, which bounds its time.
+/// The most samples that k-means refinement uses, which bounds its time.
 const MOST_REFINING_SAMPLES: u32 = 200_000;
-/// How many colours there are with 8 bits to a channel.
+/// The number of 24-bit colours.
 const RGB_COLORS: u32 = 1 << 24;
 
-pub(super) struct Palette {
+pub(super) struct GifPalette {
     pub colors: Vec<[u8; 3]>,
-    /// For every colour, its nearest index, or `TRANSPARENT` until that is known. Threads need no lock, as
-    /// all would find the same one.
+    /// A cache of each colour's nearest index, with `TRANSPARENT` for not yet known. It needs no lock, since
+    /// all threads would store the same value.
     nearest: Vec<AtomicU8>,
 }
 
-impl Palette {
-    /// The colours that serve `samples` best, and `paper` exactly.
+impl GifPalette {
+    /// Quantises `samples` by Wu's method and then k-means. Entry 0 is exactly `paper`.
     pub fn new(paper: Color, samples: &[[u8; 3]]) -> Self {
         let samples: Vec<Srgb<u8>> = samples.iter().map(|&color| color.into()).collect();
         let mut colors = vec![paper.0];
@@ -57,7 +57,7 @@ impl Palette {
     fn search(&self, pixel: [u8; 4]) -> u8 {
         let rank = |(i, color): (usize, &[u8; 3])| {
             let error: u32 = (0..3).map(|c| u32::from(color[c].abs_diff(pixel[c])).pow(2)).sum();
-            // With the index in the low byte, the least rank names the nearest colour.
+            // With the index in the low byte, the minimum gives the nearest colour's index.
             error << 8 | i as u32
         };
         self.colors.iter().enumerate().map(rank).min().unwrap_or(0) as u8

@@ -1,4 +1,4 @@
-//! PDF: one page of vectors at true size, in RGB. It holds no date, so its bytes repeat.
+//! PDF: one page of vectors at true size, in RGB. It holds no date, so the output is reproducible.
 //!
 //! `pdf-writer` builds the objects. Paths are formatted here, in millimetres with y down, because the crate's numbers
 //! are single precision.
@@ -20,26 +20,27 @@ use crate::picture::{Canvas, Item, Picture};
 use crate::scene::{Color, MM_PER_INCH, Page, Width};
 
 const POINTS_PER_MM: f64 = 72.0 / MM_PER_INCH;
-/// Acrobat opens no page with a longer side, so a larger one has larger units.
+/// Acrobat's limit on a page's side. A larger page sets `UserUnit` to stay within it.
 const MOST_SIDE_UNITS: f64 = 14_400.0;
-/// A finer line would be written with a width of 0, which a reader draws as wide as a pixel.
+/// A finer line would be written with a width of 0, which viewers draw one pixel wide.
 const FINEST_LINE_MM: f64 = 0.0005;
 const ROUND_CAPS_AND_JOINS: &str = "1 J 1 j\n";
 /// The name of the graphics state in which colours multiply.
 const OVERPRINT: &str = "Overprint";
 
-struct Document {
+struct PdfDocument {
     pdf: Pdf,
     next_id: Ref,
     page: Page,
     paper: Color,
-    /// The images and groups that the page draws.
-    parts: Vec<Ref>,
+    /// The image and form XObjects that the page draws.
+    objects: Vec<Ref>,
 }
 
 pub(super) fn write(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {
     let Picture { page, paper, .. } = *picture;
-    let mut document = Document { pdf: Pdf::new(), next_id: Ref::new(1), page, paper, parts: Vec::new() };
+    let mut document =
+        PdfDocument { pdf: Pdf::new(), next_id: Ref::new(1), page, paper, objects: Vec::new() };
     let mut content = String::new();
     push_fill(&mut content, &[page.rect().corners().to_vec()], FillRule::NonZero, paper);
     for coat in picture.coats() {
@@ -49,12 +50,12 @@ pub(super) fn write(picture: &Picture, context: Context, to: &mut dyn Write) -> 
     Ok(to.write_all(&document.finish(&content, context.recipe)?)?)
 }
 
-fn part_name(id: Ref) -> String {
+fn x_object_name(id: Ref) -> String {
     format!("P{}", id.get())
 }
 
-impl Document {
-    /// Those that draw `items`.
+impl PdfDocument {
+    /// The content stream operators that draw `items`.
     fn operators(&mut self, items: &[Item]) -> Result<String> {
         let mut text = String::from(ROUND_CAPS_AND_JOINS);
         let mut pen = None;
@@ -76,10 +77,10 @@ impl Document {
                 }
                 Item::Fill { rings, rule, color } => push_fill(&mut text, rings, *rule, *color),
                 Item::Grid { grid, colors } => {
-                    text += &self.image(grid.area, |under| bitmap::of_grid(grid, colors, under))?;
+                    text += &self.image(grid.area, |backdrop| bitmap::of_grid(grid, colors, backdrop))?;
                 }
                 Item::Image { image, paper } => {
-                    text += &self.image(image.area, |under| bitmap::of_image(image, *paper, under))?;
+                    text += &self.image(image.area, |backdrop| bitmap::of_image(image, *paper, backdrop))?;
                 }
                 Item::Clipped { window, items } => {
                     text.push_str("q\n");
@@ -98,23 +99,23 @@ impl Document {
     /// Adds an image, and returns the operators that draw it.
     fn image(&mut self, area: Rect, paint: impl Fn(Color) -> Canvas) -> Result<String> {
         let id = pdf_image::add(paint, self.paper, &mut self.pdf, &mut self.next_id)?;
-        self.parts.push(id);
+        self.objects.push(id);
         let [width, height, left, bottom] =
             [area.width(), -area.height(), area.min.x, area.max.y].map(number::text);
-        Ok(format!("q {width} 0 0 {height} {left} {bottom} cm /{} Do Q\n", part_name(id)))
+        Ok(format!("q {width} 0 0 {height} {left} {bottom} cm /{} Do Q\n", x_object_name(id)))
     }
 
-    /// The same for the lines of one ink. As a group they darken other inks, and not each other.
+    /// Wraps one ink's `operators` in a transparency group, so its lines darken only other inks.
     fn overprinted(&mut self, operators: &str) -> Result<String> {
         let id = self.next_id.bump();
-        self.parts.push(id);
+        self.objects.push(id);
         let packed = deflated(operators.as_bytes())?;
         let mut form = self.pdf.form_xobject(id, &packed);
         form.filter(Filter::FlateDecode);
         form.bbox(bounds(self.page, 1.0));
         form.resources();
         form.group().transparency().isolated(true).color_space().device_rgb();
-        Ok(format!("q /{OVERPRINT} gs /{} Do Q\n", part_name(id)))
+        Ok(format!("q /{OVERPRINT} gs /{} Do Q\n", x_object_name(id)))
     }
 
     fn finish(mut self, content: &str, recipe: Option<&str>) -> Result<Vec<u8>> {
@@ -133,8 +134,8 @@ impl Document {
             page.user_unit(points_per_unit as f32);
         }
         let mut resources = page.resources();
-        let names: Vec<String> = self.parts.iter().map(|&id| part_name(id)).collect();
-        resources.x_objects().pairs(names.iter().map(|name| Name(name.as_bytes())).zip(self.parts));
+        let names: Vec<String> = self.objects.iter().map(|&id| x_object_name(id)).collect();
+        resources.x_objects().pairs(names.iter().map(|name| Name(name.as_bytes())).zip(self.objects));
         let mut states = resources.ext_g_states();
         states
             .insert(Name(OVERPRINT.as_bytes()))
@@ -167,7 +168,7 @@ fn channels(color: Color) -> String {
 }
 
 fn push_path(text: &mut String, points: &[Point]) {
-    // A dot needs a segment, though one of no length.
+    // A dot is written as a zero-length segment.
     for (i, &point) in points.iter().cycle().take(points.len().max(2)).enumerate() {
         number::push_point(text, "", point, " ");
         text.push_str(if i == 0 { " m\n" } else { " l\n" });
@@ -182,7 +183,7 @@ fn push_rings(text: &mut String, rings: &[Vec<Point>]) {
 }
 
 fn push_fill(text: &mut String, rings: &[Vec<Point>], rule: FillRule, color: Color) {
-    // Readers paint a hairline along a shape that has no inside.
+    // Viewers paint a hairline along a shape that has no area.
     if rings.iter().all(|ring| ring.len() <= 2) {
         return;
     }

@@ -1,4 +1,4 @@
-//! Pixels in a PDF, with a mask where what lies under them shows through.
+//! Embeds a bitmap in a PDF, with a soft mask where it is translucent.
 
 use std::io::Write;
 
@@ -19,7 +19,7 @@ pub(super) fn deflated(bytes: &[u8]) -> Result<Vec<u8>> {
     Ok(encoder.finish()?)
 }
 
-/// Adds the image that `paint` lays over any colour. Its opacity is told by painting it over black and over white.
+/// Adds the image that `paint` draws over a background. Painting on black and on white gives its alpha.
 pub(super) fn add(
     paint: impl Fn(Color) -> Canvas,
     paper: Color,
@@ -30,8 +30,8 @@ pub(super) fn add(
     let on_white = paint(Color::WHITE);
     let opacity = |(dark, light): (&[u8; 4], &[u8; 4])| u8::MAX - light[0].saturating_sub(dark[0]);
     let opacities: Vec<u8> = on_black.pixels.iter().zip(&on_white.pixels).map(opacity).collect();
-    let colors =
-        on_black.pixels.iter().zip(&opacities).flat_map(|(&dark, &opacity)| own_color(dark, opacity, paper));
+    let pixels = on_black.pixels.iter().zip(&opacities);
+    let colors = pixels.flat_map(|(&dark, &opacity)| unpremultiply(dark, opacity, paper));
     let colors = deflated(&colors.collect::<Vec<u8>>())?;
     let width = on_black.raster.width as i32;
     let height = on_black.raster.height as i32;
@@ -54,8 +54,8 @@ pub(super) fn add(
     Ok(id)
 }
 
-/// A clear pixel takes the colour of the paper, since viewers blur it into its neighbours.
-fn own_color([red, green, blue, _]: [u8; 4], opacity: u8, paper: Color) -> [u8; 3] {
+/// A transparent pixel gets the paper's colour, since viewers blur it into its neighbours.
+fn unpremultiply([red, green, blue, _]: [u8; 4], opacity: u8, paper: Color) -> [u8; 3] {
     if opacity == 0 {
         return paper.to_rgb();
     }

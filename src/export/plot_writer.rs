@@ -1,4 +1,4 @@
-//! The one way to write a plot. It refuses what the machine cannot draw, so that no format has to.
+//! Wraps each plot format's writer with the checks that the machine can read the file and reach the drawing.
 
 use std::io::Write;
 
@@ -12,11 +12,11 @@ type WritePlot = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
 #[derive(Clone, Copy)]
 pub(crate) struct PlotWriter {
     write: WritePlot,
-    /// None if the file is for other programs, and suits any machine.
+    /// `None` if the file is for other programs, and so suits any machine.
     language: Option<Language>,
 }
 
-/// Commands that only some machines read.
+/// A command language that only some machines read.
 #[derive(Clone, Copy)]
 pub(super) struct Language {
     pub name: &'static str,
@@ -32,10 +32,10 @@ impl PlotWriter {
         Self { write, language: Some(language) }
     }
 
-    /// Writes nothing if the machine does not read the language, or if the plot leaves its bed.
+    /// Fails without writing if the machine does not read the language, or the plot leaves its bed.
     pub fn write(self, plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
         if let Some(Language { name, dialects }) = self.language {
-            context.machine.reads(name, dialects)?;
+            context.machine.check_reads(name, dialects)?;
         }
         context.machine.check_bed(plot)?;
         (self.write)(plot, context, to)

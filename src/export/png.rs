@@ -1,7 +1,7 @@
-//! PNG: resvg's rendering of the picture's SVG.
+//! PNG, rendered by resvg from the picture's SVG.
 //!
-//! Frames, grids and very large pictures are drawn directly, since the SVG would cost more time or memory
-//! than the drawing. A test holds the two ways together.
+//! Our own rasteriser draws frames, overprints, bitmaps, clipped or rotated items and huge pictures, mostly
+//! because the SVG would cost more time or memory than the drawing. A test checks that the two agree.
 
 use std::io::Write;
 
@@ -10,11 +10,10 @@ use resvg::tiny_skia::{PixmapMut, Transform};
 use super::{Context, png_file, svg};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
-
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::scene::MM_PER_PX;
 
-/// A picture with this many points is drawn directly.
+/// A picture with at least this many points bypasses resvg.
 const MOST_POINTS: usize = 1_000_000;
 /// An SVG element costs as much memory as about this many points.
 const POINTS_PER_ELEMENT: usize = 16;
@@ -28,29 +27,29 @@ pub(crate) fn write(
 ) -> Result<()> {
     let direct = is_frame || picture.is_overprinted || !suits_resvg(picture);
     let canvas =
-        if direct { Canvas::draw(picture, raster) } else { through_resvg(picture, raster, context)? };
+        if direct { Canvas::draw(picture, raster) } else { render_with_resvg(picture, raster, context)? };
     png_file::encode(&canvas, context.recipe, to)
 }
 
 fn suits_resvg(picture: &Picture) -> bool {
     // resvg's fixed-point rasteriser panics on a shape that reaches far outside the image.
     let near = picture.page.rect().grown(picture.page.width_mm.max(picture.page.height_mm));
-    let weigh = |points: &[Point], width: f64| {
+    let cost_of = |points: &[Point], width: f64| {
         if near.encloses(Rect::around(points).grown(width)) {
             POINTS_PER_ELEMENT + points.len()
         } else {
             MOST_POINTS
         }
     };
-    let weight = |item: &Item| match item {
-        Item::Line { points, width, .. } => weigh(points, width.widest()),
-        Item::Fill { rings, .. } => rings.iter().map(|ring| weigh(ring, 0.0)).sum(),
+    let item_cost = |item: &Item| match item {
+        Item::Line { points, width, .. } => cost_of(points, width.widest()),
+        Item::Fill { rings, .. } => rings.iter().map(|ring| cost_of(ring, 0.0)).sum(),
         Item::Grid { .. } | Item::Image { .. } | Item::Clipped { .. } | Item::Turned { .. } => MOST_POINTS,
     };
-    picture.items.iter().map(weight).sum::<usize>() < MOST_POINTS
+    picture.items.iter().map(item_cost).sum::<usize>() < MOST_POINTS
 }
 
-fn through_resvg(picture: &Picture, raster: Raster, context: Context) -> Result<Canvas> {
+fn render_with_resvg(picture: &Picture, raster: Raster, context: Context) -> Result<Canvas> {
     let mut text = Vec::new();
     svg::write_picture(picture, Context { recipe: None, ..context }, &mut text)?;
     let tree = resvg::usvg::Tree::from_data(&text, &Default::default(), &Default::default())

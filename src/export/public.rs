@@ -1,4 +1,4 @@
-//! The writers as other crates call them.
+//! The public methods that write a `Plot`.
 
 use std::io::Write;
 

@@ -1,4 +1,4 @@
-//! A stream of pictures, and the parallel, ordered walk over it that every animated format shares.
+//! A stream of frames, and the loop that every animated format uses to encode them in parallel and in order.
 
 use std::ops::Range;
 
@@ -11,19 +11,19 @@ use crate::progress::Progress;
 
 pub(crate) struct Reel<'a> {
     pub frames: usize,
-    /// What each holds until it is drawn.
+    /// The memory that each frame holds until it is rendered.
     pub frame_bytes: usize,
     pub fps: f64,
     pub raster: Raster,
     /// Whether every frame is in one style.
     pub one_style: bool,
-    /// Starts from the first frame.
+    /// Starts the stream from its first frame. It may be called more than once.
     pub play: &'a (dyn Fn() -> Result<Frames<'a, Picture>> + Sync),
     pub progress: &'a dyn Progress,
 }
 
 impl<'a> Reel<'a> {
-    /// Renders each frame, encodes it against the one before, and writes it with its number.
+    /// Renders each frame, encodes it against the previous one, and writes it with its index.
     pub(super) fn run<I: Send + Sync, E: Send>(
         &self,
         pictures: Frames<Picture>,
@@ -47,15 +47,15 @@ impl<'a> Reel<'a> {
         })
     }
 
-    /// How long a frame shows, in ticks. The running time is rounded, so that errors do not add up.
+    /// A frame's duration in ticks. Start times are rounded, not durations, so errors do not add up.
     pub(super) fn delay(&self, frame: usize, ticks_per_second: f64) -> u16 {
         let start = |frame: usize| (frame as f64 * ticks_per_second / self.fps).round();
         (start(frame + 1) - start(frame)) as u16
     }
 }
 
-/// The columns and rows that hold every change between two images, and at least one pixel.
-pub(super) fn changed<T: PartialEq>(
+/// The dirty rectangle between two images, as column and row ranges. It holds at least one pixel.
+pub(super) fn dirty_rect<T: PartialEq>(
     before: Option<&[T]>,
     after: &[T],
     width: usize,

@@ -1,7 +1,7 @@
 //! SVG: a plot as Inkscape layers of unfilled paths, or a picture in full colour.
 //!
-//! The `svg` crate builds the document and escapes all that users wrote. Paths hold only our own numbers,
-//! and are formatted here, because the crate's are single precision and allocate for each number.
+//! The `svg` crate builds the document and escapes all user text. Paths hold only our own numbers, and are
+//! formatted here, because the crate uses single precision and allocates for each number.
 
 use std::fmt::Write as _;
 use std::io::Write;
@@ -24,7 +24,7 @@ use crate::picture::{Canvas, Item, Picture};
 use crate::plot::{Layer, Plot, Stroke};
 use crate::scene::{Color, Page, Pen, Width};
 
-/// How far the outline of a tapered line may stray from its true curve.
+/// How far the outline of a tapered line may deviate from its true curve.
 pub(super) const OUTLINE_TOLERANCE_MM: f64 = 0.01;
 /// The usual size of a point in a path.
 const POINT_BYTES: usize = 16;
@@ -63,9 +63,9 @@ fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     save(&groups.into_iter().fold(document, Document::add), to)
 }
 
-/// An element for each stroke, one to a line.
+/// A `<path>` element for each stroke, one per line.
 fn paths(strokes: &[Stroke]) -> String {
-    let of_some = |strokes: &[Stroke]| {
+    let format_chunk = |strokes: &[Stroke]| {
         let mut text = String::with_capacity(strokes.iter().map(Vec::len).sum::<usize>() * POINT_BYTES);
         for stroke in strokes {
             text.push_str("<path d=\"");
@@ -74,13 +74,13 @@ fn paths(strokes: &[Stroke]) -> String {
         }
         text
     };
-    let mut text = strokes.par_chunks(STROKES_PER_TASK).map(of_some).collect::<Vec<_>>().concat();
+    let mut text = strokes.par_chunks(STROKES_PER_TASK).map(format_chunk).collect::<Vec<_>>().concat();
     text.pop();
     text
 }
 
-/// An SVG has no pen-up moves. But `+H100` has AxiDraw's software draw a layer with the pen at its full height, and
-/// the number has it drawn with the layer that follows.
+/// A layer that traces the bounding box. SVG has no pen-up moves, but `+H100` makes AxiDraw's software draw a
+/// layer with the pen fully raised, and the layer number groups it with the layer that follows.
 fn pen_up_pass(plot: &Plot) -> Option<Layer> {
     let name = format!("{}+H100 pen-up pass", plot.layer_numbers().next()?);
     let pen = Pen { name, color: PEN_UP_COLOR, ..plot.layers[0].pen.clone() };
@@ -140,7 +140,7 @@ fn push_items(text: &mut String, fingerprint: &mut Fingerprint, items: &[Item], 
                 continue;
             }
         }
-        // Each single item leaves its last attribute open.
+        // Lines, fills and images leave their last attribute open.
         text.push_str("\"/>\n");
     }
     Ok(())
@@ -182,7 +182,7 @@ fn save(document: &Document, to: &mut dyn Write) -> Result<()> {
 }
 
 fn push_data(text: &mut String, points: &[Point]) {
-    // A dot needs a segment, though one of no length.
+    // A dot is written as a zero-length segment.
     for (i, &point) in points.iter().cycle().take(points.len().max(2)).enumerate() {
         let command = match i {
             0 => "M",
@@ -222,9 +222,9 @@ fn push_image(text: &mut String, fingerprint: &mut Fingerprint, area: Rect, canv
         "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\""
     );
     text.push_str(" href=\"");
-    let address_start = text.len();
+    let url_start = text.len();
     text.push_str("data:image/png;base64,");
     base64::engine::general_purpose::STANDARD.encode_string(bytes, text);
-    fingerprint.image(area, &text[address_start..]);
+    fingerprint.image(area, &text[url_start..]);
     Ok(())
 }

@@ -1,26 +1,26 @@
-//! Finding the stretches of a polyline that one circular arc can replace.
+//! Arc fitting: finds the stretches of a polyline that one circular arc can replace.
 //!
-//! From each point, the arc is doubled in length until it no longer fits, and then bisected.
+//! The number of segments is doubled until the arc no longer fits, and then bisected.
 
 use super::point::Point;
 
-/// Larger circles are too flat for a controller to work out their arcs precisely.
+/// Larger circles are too flat for a controller to compute their arcs precisely.
 const RADII_MM: std::ops::Range<f64> = 0.2..1000.0;
-/// An arc that bulges less than this from its chord is as good as straight, and is left as lines.
-const LEAST_BULGE_MM: f64 = 0.02;
+/// An arc whose sagitta is below this is effectively straight, and is left as lines.
+const MIN_SAGITTA_MM: f64 = 0.02;
 /// Any two segments lie on some circle, so it takes three to show a curve.
 const LEAST_SEGMENTS: usize = 3;
 
-pub(crate) struct Arc {
-    /// How many segments it replaces.
+pub(crate) struct FittedArc {
+    /// The number of segments that the arc replaces.
     pub segments: usize,
     pub center: Point,
-    /// Whether it turns from +x towards +y.
+    /// Whether the arc sweeps from +x towards +y.
     pub positive: bool,
 }
 
 /// The longest arc from the first of `points` that stays within `tolerance` of them.
-pub(crate) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
+pub(crate) fn longest(points: &[Point], tolerance: f64) -> Option<FittedArc> {
     let fit = |segments: usize| fit(points.get(..=segments)?, tolerance);
     let mut best = fit(LEAST_SEGMENTS)?;
     while let Some(longer) = fit(best.segments * 2) {
@@ -36,12 +36,12 @@ pub(crate) fn longest(points: &[Point], tolerance: f64) -> Option<Arc> {
     }
     let radius = best.center.distance(points[0]);
     let half_chord = points[0].distance(points[best.segments]) / 2.0;
-    let bulge = half_chord * half_chord / (2.0 * radius);
-    (bulge >= LEAST_BULGE_MM).then_some(best)
+    let sagitta = half_chord * half_chord / (2.0 * radius);
+    (sagitta >= MIN_SAGITTA_MM).then_some(best)
 }
 
-/// The arc through the first, middle and last point, if it is under half a turn and follows them all.
-fn fit(points: &[Point], tolerance: f64) -> Option<Arc> {
+/// The arc through the first, middle and last point, if it is under half a turn and fits them all.
+fn fit(points: &[Point], tolerance: f64) -> Option<FittedArc> {
     let segments = points.len() - 1;
     let start = points[0];
     let to_middle = points[points.len() / 2] - start;
@@ -53,12 +53,12 @@ fn fit(points: &[Point], tolerance: f64) -> Option<Arc> {
     let radius = center.distance(start);
     let follows = |pair: &[Point]| {
         let ahead = |from: Point| (from - center).cross(pair[1] - center) * turn > 0.0;
-        let inmost = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
+        let min_distance = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
         ahead(pair[0])
             && ahead(start)
             && center.distance(pair[1]) - radius <= tolerance
-            && radius - inmost <= tolerance
+            && radius - min_distance <= tolerance
     };
     let fits = RADII_MM.contains(&radius) && points.windows(2).all(follows);
-    fits.then_some(Arc { segments, center, positive: turn > 0.0 })
+    fits.then_some(FittedArc { segments, center, positive: turn > 0.0 })
 }

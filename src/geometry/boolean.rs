@@ -1,6 +1,6 @@
-//! Booleans and offsets of areas. This is the only module that knows `i_overlay`.
+//! Boolean operations and offsets on polygons. This is the only module that uses `i_overlay`.
 //!
-//! Every result is *plain*: its rings do not cross, and holes run the other way, so either rule fills it.
+//! Results are *normalised*: rings do not cross and holes wind the other way, so both fill rules agree.
 
 use i_overlay::core::fill_rule::FillRule as OverlayFill;
 use i_overlay::core::overlay_rule::OverlayRule;
@@ -20,26 +20,26 @@ pub(crate) type Rings = Vec<Vec<Point>>;
 
 /// A fixed grid makes a shape's result independent of its size. Shapes too large for it get a coarser one.
 const STEPS_PER_MM: f64 = 16_384.0;
-/// A side is tested for crossing only this many of those that start next below it, which is enough to show a tangle.
-const SIDES_COMPARED: usize = 2000;
-const SIDES_SAMPLED: usize = 10_000;
-/// How far each chord of an inset's rounded corner turns.
+/// Each edge is tested against only the next this many in y order, which is enough to detect a tangle.
+const EDGES_COMPARED: usize = 2000;
+const EDGES_SAMPLED: usize = 10_000;
+/// The angle of each chord in an inset's rounded corner.
 const ROUND_JOIN_RADIANS: f64 = 0.25;
 
-/// A side of a ring, from its upper end to its lower.
+/// An edge of a ring, from its upper end to its lower.
 #[derive(Clone, Copy)]
-struct Side {
+struct RingEdge {
     top: Point,
     bottom: Point,
 }
 
-impl Side {
+impl RingEdge {
     fn new((a, b): (Point, Point)) -> Self {
         if a.y < b.y { Self { top: a, bottom: b } } else { Self { top: b, bottom: a } }
     }
 
-    /// Whether the ends of `other` lie on opposite sides of the line through this one.
-    fn parts(self, other: Self) -> bool {
+    /// Whether the ends of `other` lie on opposite sides of the line through this edge.
+    fn separates(self, other: Self) -> bool {
         let along = self.bottom - self.top;
         along.cross(other.top - self.top) * along.cross(other.bottom - self.top) < 0.0
     }
@@ -78,21 +78,21 @@ fn overlay_in_parts(
     Ok(shapes.into_iter().map(|shape| from_overlay(vec![shape])).collect())
 }
 
-/// Every crossing becomes a vertex, and a few thousand sides can cross a hundred million times.
+/// Fails on too many crossings. Each becomes a vertex, and a few thousand edges can make a hundred million.
 pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + Clone) -> Result<()> {
-    let side_count = rings.clone().map(Vec::len).sum::<usize>() as u64;
-    if side_count.pow(2) / 2 <= CROSSINGS.most {
+    let edge_count = rings.clone().map(Vec::len).sum::<usize>() as u64;
+    if edge_count.pow(2) / 2 <= CROSSINGS.most {
         return Ok(());
     }
-    let mut all: Vec<Side> = rings.flat_map(|ring| sides(ring)).map(Side::new).collect();
+    let mut all: Vec<RingEdge> = rings.flat_map(|ring| sides(ring)).map(RingEdge::new).collect();
     all.sort_unstable_by(|a, b| a.top.y.total_cmp(&b.top.y));
     let crossings_of = |i: usize| {
-        let side = all[i];
-        let beside = all[i + 1..].iter().take(SIDES_COMPARED).take_while(|other| other.top.y < side.bottom.y);
-        beside.filter(|&&other| side.parts(other) && other.parts(side)).count() as u64
+        let edge = all[i];
+        let beside = all[i + 1..].iter().take(EDGES_COMPARED).take_while(|other| other.top.y < edge.bottom.y);
+        beside.filter(|&&other| edge.separates(other) && other.separates(edge)).count() as u64
     };
-    // A sample is enough to clear a shape that is nowhere near the limit.
-    let stride = all.len().div_ceil(SIDES_SAMPLED);
+    // A sample is enough to accept a shape that is far below the limit.
+    let stride = all.len().div_ceil(EDGES_SAMPLED);
     let estimate = (0..all.len()).step_by(stride).map(crossings_of).sum::<u64>() * stride as u64;
     if estimate < CROSSINGS.most / 4 {
         return Ok(());
@@ -105,39 +105,39 @@ pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + C
     Ok(())
 }
 
-/// The same area, made plain.
+/// Normalises the area that `rule` fills.
 pub(crate) fn plain(rings: &[Vec<Point>], rule: FillRule) -> Result<Rings> {
     overlay(rings, &[], OverlayRule::Subject, rule)
 }
 
-/// The part of an area that lies in the plain area `window`.
+/// The part of an area that lies in the normalised area `window`.
 pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<Point>]) -> Result<Rings> {
     overlay(rings, window, OverlayRule::Intersect, rule)
 }
 
-/// Each connected part of an area that lies in the plain area `window`, by the nonzero rule.
+/// The connected components of an area's intersection with the normalised `window`, by the nonzero rule.
 pub(crate) fn parts_inside(rings: &[Vec<Point>], window: &[Vec<Point>]) -> Result<Vec<Rings>> {
     overlay_in_parts(rings, window, OverlayRule::Intersect, FillRule::NonZero)
 }
 
-/// Each connected part of a plain area that lies outside some others. Its outer ring comes first.
+/// The connected components of a normalised area minus `others`. Each has its outer ring first.
 pub(crate) fn parts_outside(rings: &[Vec<Point>], others: &[Vec<Point>]) -> Result<Vec<Rings>> {
     overlay_in_parts(rings, others, OverlayRule::Difference, FillRule::NonZero)
 }
 
-/// The outer edge of each connected part of the union of some simple rings.
+/// The outer ring of each connected component of the union of some simple rings.
 pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> {
     rings.iter_mut().filter(|ring| signed_area(ring) < 0.0).for_each(|ring| ring.reverse());
     let shapes = to_overlay(&rings).simplify_shape(OverlayFill::NonZero);
     shapes.into_iter().filter_map(|shape| from_overlay(vec![shape]).into_iter().next())
 }
 
-/// A plain area, shrunk by `distance` on every side.
+/// Shrinks a normalised area by `distance`, with round joins.
 pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
     offset(rings, &OutlineStyle::new(-distance).line_join(LineJoin::Round(ROUND_JOIN_RADIANS)))
 }
 
-/// A plain area, grown by a `distance` so small that its corners need no rounding.
+/// Offsets a normalised area outwards with bevel joins, which suits only a very small `distance`.
 pub(crate) fn grown(rings: &[Vec<Point>], distance: f64) -> Rings {
     offset(rings, &OutlineStyle::new(distance).line_join(LineJoin::Bevel))
 }

@@ -1,4 +1,4 @@
-//! What is left of a polyline once spans of its segments are taken out.
+//! Removes spans from the segments of a polyline, and collects the pieces that remain.
 
 use super::point::{Point, Vector};
 
@@ -6,10 +6,10 @@ use super::point::{Point, Vector};
 const ON_BOUNDARY_MM: f64 = 2e-4;
 /// A cut piece that is no longer than this is dropped. Rounding leaves such specks where two regions abut.
 const SPECK_MM: f64 = 5.0 * ON_BOUNDARY_MM;
-/// A dot has no sides, so it is probed along this slanted unit vector, which leaves both level and upright edges.
-const ACROSS_A_DOT: Vector = Vector::new(0.6, 0.8);
+/// A dot has no normal, so it is probed along this diagonal, which leaves both horizontal and vertical edges.
+const DOT_NORMAL: Vector = Vector::new(0.6, 0.8);
 
-/// A part of a segment, in shares of its length.
+/// An interval of a segment, in fractions of its length.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Span {
     pub start: f64,
@@ -25,31 +25,32 @@ impl Span {
     }
 }
 
-/// A step that leaves a segment sideways, by just enough to be off any boundary that it lies on.
-fn across(from: Point, to: Point) -> Vector {
-    let direction = if from == to { ACROSS_A_DOT } else { (to - from).unit().perpendicular() };
+/// An offset along a segment's normal, just long enough to leave any boundary that the segment lies on.
+fn normal_offset(from: Point, to: Point) -> Vector {
+    let direction = if from == to { DOT_NORMAL } else { (to - from).unit().perpendicular() };
     direction * ON_BOUNDARY_MM
 }
 
-/// Whether a span that crosses no boundary lies among the points that are `lost`, and not on their boundary.
-pub(crate) fn is_lost(from: Point, to: Point, span: Span, mut lost: impl FnMut(Point) -> bool) -> bool {
-    let across = across(from, to);
+/// Whether a span that crosses no boundary lies strictly within the area that `removed` tests for.
+pub(crate) fn is_lost(from: Point, to: Point, span: Span, mut removed: impl FnMut(Point) -> bool) -> bool {
+    let normal_offset = normal_offset(from, to);
     let middle = from.lerp(to, span.middle());
-    lost(middle + across) && lost(middle - across)
+    removed(middle + normal_offset) && removed(middle - normal_offset)
 }
 
-/// The share of the way along a segment at which a `corner` of a boundary lies on it. Rounding may have kept its sides
-/// from crossing, but the segment may still join or leave the boundary there.
+/// The fraction along a segment at which a boundary's `corner` touches it. Rounding may hide the crossing
+/// with the corner's edges, but the segment may still join or leave the boundary there.
 pub(crate) fn touch(from: Point, to: Point, corner: Point) -> Option<f64> {
     let step = to - from;
-    let aside = step.cross(corner - from);
-    if aside * aside > ON_BOUNDARY_MM * ON_BOUNDARY_MM * step.length_squared() {
+    let cross = step.cross(corner - from);
+    if cross * cross > ON_BOUNDARY_MM * ON_BOUNDARY_MM * step.length_squared() {
         return None;
     }
-    Some((corner - from).dot(step) / step.length_squared()).filter(|&share| share > 0.0 && share < 1.0)
+    Some((corner - from).dot(step) / step.length_squared())
+        .filter(|&fraction| fraction > 0.0 && fraction < 1.0)
 }
 
-/// The share of the way along a segment at which the side from `a` to `b` meets it, between its ends.
+/// The fraction along a segment, strictly between 0 and 1, at which the edge from `a` to `b` meets it.
 pub(crate) fn crossing(from: Point, to: Point, a: Point, b: Point) -> Option<f64> {
     let step = to - from;
     let side_a = step.cross(a - from);
@@ -57,11 +58,11 @@ pub(crate) fn crossing(from: Point, to: Point, a: Point, b: Point) -> Option<f64
     if side_a * side_b > 0.0 || side_a == side_b {
         return None;
     }
-    let share = (a.lerp(b, side_a / (side_a - side_b)) - from).dot(step) / step.length_squared();
-    (share > 0.0 && share < 1.0).then_some(share)
+    let fraction = (a.lerp(b, side_a / (side_a - side_b)) - from).dot(step) / step.length_squared();
+    (fraction > 0.0 && fraction < 1.0).then_some(fraction)
 }
 
-/// The spans into which `cuts` part a segment.
+/// Splits a segment into spans at the fractions in `cuts`.
 pub(crate) fn spans(cuts: &mut Vec<f64>) -> impl Iterator<Item = Span> {
     cuts.extend([0.0, 1.0]);
     cuts.sort_unstable_by(f64::total_cmp);
@@ -69,31 +70,31 @@ pub(crate) fn spans(cuts: &mut Vec<f64>) -> impl Iterator<Item = Span> {
     cuts.windows(2).map(|pair| Span { start: pair[0], end: pair[1] })
 }
 
-/// What is left of a line when `find_lost` has added the lost spans of each segment to its list.
+/// The pieces of a line that remain after removing the spans that `find_removed` appends for each segment.
 pub(crate) fn without(
     points: &[Point],
-    mut find_lost: impl FnMut(Point, Point, &mut Vec<Span>),
+    mut find_removed: impl FnMut(Point, Point, &mut Vec<Span>),
 ) -> Vec<Vec<Point>> {
     let mut pieces = Vec::new();
-    let mut lost = Vec::new();
+    let mut removed = Vec::new();
     for pair in points.windows(2) {
-        lost.clear();
-        find_lost(pair[0], pair[1], &mut lost);
-        push_kept(pair[0], pair[1], &mut lost, &mut pieces);
+        removed.clear();
+        find_removed(pair[0], pair[1], &mut removed);
+        push_kept(pair[0], pair[1], &mut removed, &mut pieces);
     }
-    joined_at_seam(pieces)
+    join_at_seam(pieces)
 }
 
-/// The parts of a line whose spans `find_kept` adds to its list.
+/// The pieces of a line made of the spans that `find_kept` appends for each segment.
 pub(crate) fn only(
     points: &[Point],
     mut find_kept: impl FnMut(Point, Point, &mut Vec<Span>),
 ) -> Vec<Vec<Point>> {
     let mut kept = Vec::new();
-    without(points, |from, to, lost| {
+    without(points, |from, to, removed| {
         kept.clear();
         find_kept(from, to, &mut kept);
-        lost.extend(gaps(&mut kept));
+        removed.extend(gaps(&mut kept));
     })
 }
 
@@ -108,11 +109,11 @@ fn gaps(spans: &mut [Span]) -> impl Iterator<Item = Span> {
     })
 }
 
-/// Adds to `pieces` what the `lost` spans leave of a segment, carrying on the last piece where they meet.
-pub(super) fn push_kept(from: Point, to: Point, lost: &mut [Span], pieces: &mut Vec<Vec<Point>>) {
-    let at = |share: f64| if share == 1.0 { to } else { from.lerp(to, share) };
-    let is_whole = lost.is_empty();
-    for Span { start, end } in gaps(lost) {
+/// Appends a segment minus its `removed` spans to `pieces`, extending the last piece where they meet.
+pub(super) fn push_kept(from: Point, to: Point, removed: &mut [Span], pieces: &mut Vec<Vec<Point>>) {
+    let at = |fraction: f64| if fraction == 1.0 { to } else { from.lerp(to, fraction) };
+    let is_whole = removed.is_empty();
+    for Span { start, end } in gaps(removed) {
         if is_whole || at(start).distance(at(end)) > SPECK_MM {
             match pieces.last_mut() {
                 Some(piece) if piece.last() == Some(&at(start)) => piece.push(at(end)),
@@ -122,8 +123,8 @@ pub(super) fn push_kept(from: Point, to: Point, lost: &mut [Span], pieces: &mut 
     }
 }
 
-/// A closed line stays whole across its seam.
-pub(super) fn joined_at_seam(mut pieces: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
+/// Joins the first and last pieces if they meet, so that a closed line stays whole across its seam.
+pub(super) fn join_at_seam(mut pieces: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
     if pieces.len() > 1 && pieces[0].first() == pieces[pieces.len() - 1].last() {
         let head = pieces.remove(0);
         let tail = pieces.len() - 1;

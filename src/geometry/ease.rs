@@ -1,6 +1,6 @@
-//! Blending numbers.
+//! Interpolation and easing.
 
-/// The value a share `t` of the way from `from` to `to`.
+/// Interpolates linearly, from `from` at `t` = 0 to `to` at `t` = 1.
 pub(crate) fn lerp(from: f64, to: f64, t: f64) -> f64 {
     from + (to - from) * t
 }

@@ -1,13 +1,13 @@
-//! The two ends of each line in a numbered list: of edges, of strokes or of travels.
+//! Indices for the two ends of each line in a list, whether of edges, strokes or travels.
 
 use std::ops::{Index, IndexMut};
 
-/// Line `n` starts at end `2n` and finishes at end `2n + 1`. A list with an item for each end is indexed by it.
+/// Line `n` starts at end `2n` and finishes at end `2n + 1`. An `End` can index a slice with an item per end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct End(pub u32);
 
 impl End {
-    /// Fills a place that holds no end. Long lists use it because an `Option` would double their size.
+    /// A sentinel for no end. Long lists use it because an `Option` would double their size.
     pub const NONE: Self = Self(u32::MAX);
 
     pub const fn start_of(line: usize) -> Self {
@@ -23,7 +23,7 @@ impl End {
         (0..count as u32).map(Self)
     }
 
-    /// The number of the line that it belongs to.
+    /// The index of the line that this end belongs to.
     pub fn line(self) -> usize {
         self.0 as usize / 2
     }
@@ -37,7 +37,7 @@ impl End {
         self.0.is_multiple_of(2)
     }
 
-    /// Whether the pen can go from one of the two to the other with neither line reversed.
+    /// Whether one end is a start and the other a finish, so that joining them reverses neither line.
     pub fn keeps_direction_with(self, end: Self) -> bool {
         self.is_start() != end.is_start()
     }

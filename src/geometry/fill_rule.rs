@@ -1,13 +1,13 @@
-//! Which points a set of rings encloses.
+//! Fill rules.
 
-/// Which points a set of rings encloses.
+/// The rule that decides which points a set of rings encloses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FillRule {
-    /// Those that the rings wind round at all.
+    /// The points whose winding number is not zero.
     #[default]
     NonZero,
-    /// Those inside an odd number of rings.
+    /// The points inside an odd number of rings.
     EvenOdd,
 }
 

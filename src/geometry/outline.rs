@@ -1,19 +1,19 @@
-//! The outline of a line of varying width, with round caps and joins.
+//! Stroke expansion: the outline of a variable-width line, with round caps and joins.
 
 use std::f64::consts::PI;
 
 use super::point::Point;
 use super::polyline::{arc, circle};
 
-/// Knots whose squared distance is less than this are one.
+/// Knots whose squared distance is below this are merged.
 const SAME_KNOT_MM2: f64 = 1e-12;
-/// A bend with a greater cosine, which is one of under about 14°, takes a single mitred point in place of an arc.
+/// A bend with a greater cosine (under about 14°) gets a mitre join instead of an arc.
 const MITRE_COSINE: f64 = 0.97;
 
 /// A point of a wide line, and half the line's width there.
 pub(crate) type Knot = (Point, f64);
 
-/// One ring that the non-zero rule fills. It crosses itself inside sharp bends.
+/// The outline as one ring, to be filled by the nonzero rule. It self-intersects inside sharp bends.
 pub(crate) fn outline(knots: &[Knot], tolerance: f64) -> Vec<Point> {
     let mut knots = knots.to_vec();
     knots.dedup_by(|(a, _), (b, _)| a.distance_squared(*b) < SAME_KNOT_MM2);
@@ -22,14 +22,14 @@ pub(crate) fn outline(knots: &[Knot], tolerance: f64) -> Vec<Point> {
     }
     let mut ring = Vec::with_capacity(knots.len() * 2 + 16);
     for _ in 0..2 {
-        side(&knots, tolerance, &mut ring);
+        push_side(&knots, tolerance, &mut ring);
         knots.reverse();
     }
     ring
 }
 
-/// The left side of the line, and the cap at its end.
-fn side(knots: &[Knot], tolerance: f64, ring: &mut Vec<Point>) {
+/// Appends the left side of the line, and the cap at its end.
+fn push_side(knots: &[Knot], tolerance: f64, ring: &mut Vec<Point>) {
     for (i, &(point, radius)) in knots.iter().enumerate().skip(1) {
         let (previous, _) = knots[i - 1];
         let before = point - previous;
@@ -48,7 +48,7 @@ fn side(knots: &[Knot], tolerance: f64, ring: &mut Vec<Point>) {
             // The outside of a bend.
             ring.extend(arc(point, radius, left.angle(), libm::atan2(sine.abs(), cosine), tolerance));
         } else {
-            // The inside of a bend. Going by way of the knot keeps the ring within the line.
+            // The inside of a bend. Passing through the knot keeps the ring within the line.
             ring.extend([point + left * radius, point, point + next_left * radius]);
         }
     }

@@ -1,4 +1,4 @@
-//! Lines and curves as an author draws them. They become polylines only at their final size.
+//! The public `Path` of lines and Bézier curves. It is flattened only at its final size.
 
 use kurbo::CubicBez;
 use svgtypes::{SimplePathSegment, SimplifyingPathParser};
@@ -10,9 +10,9 @@ use super::rect::Rect;
 use super::transform::Transform;
 use crate::error::{Error, Result};
 
-/// An arc is made of curves that each turn this far at most, which keeps it within five millionths of its radius.
+/// The greatest sweep of each Bézier in an arc, which keeps the error under five millionths of the radius.
 const DEGREES_PER_CURVE: f64 = 45.0;
-/// An arc goes round this many times at most.
+/// The most full turns in one arc.
 const MOST_TURNS: f64 = 1000.0;
 
 /// Lines and curves, in millimetres with y down. Angles are in degrees, clockwise from the right.
@@ -35,12 +35,12 @@ pub struct Path {
 #[derive(Clone, Debug, PartialEq)]
 struct Subpath {
     start: Point,
-    segments: Vec<Segment>,
+    segments: Vec<SubpathSegment>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Segment {
-    /// Those of a cubic curve. A straight line has none.
+struct SubpathSegment {
+    /// The control points of a cubic curve, or `None` for a straight line.
     controls: Option<[Point; 2]>,
     end: Point,
 }
@@ -71,7 +71,7 @@ impl Path {
     /// A smooth curve through all the points.
     pub fn spline(points: impl IntoIterator<Item = Point>) -> Self {
         let points: Vec<Point> = points.into_iter().collect();
-        // Catmull and Rom's: at each point it runs parallel to the line between that point's neighbours.
+        // A Catmull-Rom spline: the tangent at each point is parallel to the line between its neighbours.
         let handle = |i: usize| (points[(i + 1).min(points.len() - 1)] - points[i.saturating_sub(1)]) / 6.0;
         let [start, _, ..] = points[..] else { return Self::polyline(points) };
         (1..points.len()).fold(Self::new().move_to(start), |path, i| {
@@ -94,15 +94,15 @@ impl Path {
         let sweep = (degrees.end - degrees.start).clamp(-360.0 * MOST_TURNS, 360.0 * MOST_TURNS);
         let count = (sweep.abs() / DEGREES_PER_CURVE).ceil().max(1.0);
         let step = sweep / count;
-        let reach = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
+        let handle_ratio = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
         let spoke = |nth: u32| {
             let degrees = (degrees.start + step * f64::from(nth)).rem_euclid(360.0);
             Vector::from_angle(degrees.to_radians()) * radius_mm
         };
         (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, nth| {
             let [from, to] = [nth, nth + 1].map(spoke);
-            let near = center + from + from.perpendicular() * reach;
-            let far = center + to - to.perpendicular() * reach;
+            let near = center + from + from.perpendicular() * handle_ratio;
+            let far = center + to - to.perpendicular() * handle_ratio;
             path.cubic_to(near, far, center + to)
         })
     }
@@ -136,7 +136,7 @@ impl Path {
 
     /// Draws straight on to `end`.
     pub fn line_to(self, end: Point) -> Self {
-        self.with(Segment { controls: None, end })
+        self.with(SubpathSegment { controls: None, end })
     }
 
     /// Draws a Bézier curve with one control point.
@@ -147,7 +147,7 @@ impl Path {
 
     /// Draws a Bézier curve with two control points.
     pub fn cubic_to(self, near: Point, far: Point, end: Point) -> Self {
-        self.with(Segment { controls: Some([near, far]), end })
+        self.with(SubpathSegment { controls: Some([near, far]), end })
     }
 
     /// Draws straight back to where this line started.
@@ -167,36 +167,36 @@ impl Path {
         self
     }
 
-    /// The same path somewhere else.
+    /// Applies a transform to every point of the path.
     pub fn transform(mut self, transform: Transform) -> Self {
         for Subpath { start, segments } in &mut self.subpaths {
             transform.move_all([start]);
-            for Segment { controls, end } in segments {
+            for SubpathSegment { controls, end } in segments {
                 transform.move_all(controls.iter_mut().flatten().chain([end]));
             }
         }
         self
     }
 
-    /// An empty path starts at the end of its first segment.
-    fn with(mut self, segment: Segment) -> Self {
+    /// Appends a segment. On an empty path, this only moves to the segment's end.
+    fn with(mut self, segment: SubpathSegment) -> Self {
         let Some(last) = self.subpaths.last_mut() else { return self.move_to(segment.end) };
         last.segments.push(segment);
         self
     }
 
-    /// The bounds of its points and its control points.
+    /// The bounding box of the path's points and control points.
     pub(crate) fn hull(&self) -> Rect {
         let segments = self.subpaths.iter().flat_map(|subpath| &subpath.segments);
         let points = segments.flat_map(|segment| segment.controls.iter().flatten().chain([&segment.end]));
         Rect::around(points.chain(self.subpaths.iter().map(|subpath| &subpath.start)))
     }
 
-    /// A polyline for each line of it. A move that nothing follows draws nothing.
+    /// Flattens each subpath to a polyline. A subpath with no segments is skipped.
     pub(crate) fn polylines(&self, tolerance: f64) -> Vec<Vec<Point>> {
         let flattened = |Subpath { start, segments }: &Subpath| {
             let mut line = vec![*start];
-            for &Segment { controls, end } in segments {
+            for &SubpathSegment { controls, end } in segments {
                 let Some([near, far]) = controls else {
                     line.push(end);
                     continue;
@@ -209,7 +209,7 @@ impl Path {
         self.subpaths.iter().filter(|subpath| !subpath.segments.is_empty()).map(flattened).collect()
     }
 
-    /// The rings that it would be filled by.
+    /// Flattens the path to rings for filling, dropping those with fewer than three points.
     pub(crate) fn rings(&self, tolerance: f64) -> Vec<Vec<Point>> {
         let mut rings = self.polylines(tolerance);
         rings

@@ -2,10 +2,10 @@
 
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
-/// A million kilometres. A coordinate beyond it is taken for a mistake.
+/// A million kilometres. A larger coordinate is treated as an error.
 pub(crate) const FARTHEST_MM: f64 = 1e12;
 
-/// A place on the page, in millimetres from its top left corner.
+/// A position on the page, in millimetres from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
     /// Millimetres to the right.
@@ -29,7 +29,7 @@ impl Point {
         Self { x, y }
     }
 
-    /// How far it is from `other`.
+    /// The distance to `other`.
     pub fn distance(self, other: Self) -> f64 {
         (self - other).length()
     }
@@ -38,17 +38,17 @@ impl Point {
         (self - other).length_squared()
     }
 
-    /// The point a share `t` of the way to another.
+    /// Interpolates linearly, from this point at `t` = 0 to `to` at `t` = 1.
     pub fn lerp(self, to: Self, t: f64) -> Self {
         self + (to - self) * t
     }
 
-    /// Whether it is finite, and near enough to the page for its coordinates to be squared.
+    /// Whether the coordinates are finite, and small enough to be squared safely.
     pub(crate) fn is_sound(self) -> bool {
         self.x.abs() < FARTHEST_MM && self.y.abs() < FARTHEST_MM
     }
 
-    /// How far along the segment from `a` to `b` its nearest point lies, from 0 to 1.
+    /// The fraction along the segment from `a` to `b`, from 0 to 1, of its closest point to this one.
     pub(crate) fn share_along(self, a: Self, b: Self) -> f64 {
         let length_squared = a.distance_squared(b);
         if length_squared == 0.0 { 0.0 } else { ((self - a).dot(b - a) / length_squared).clamp(0.0, 1.0) }
@@ -71,7 +71,7 @@ impl Vector {
         Self::new(cosine, sine)
     }
 
-    /// Its direction, in radians from +x towards +y.
+    /// The direction, in radians from +x towards +y.
     pub fn angle(self) -> f64 {
         libm::atan2(self.y, self.x)
     }
@@ -89,12 +89,12 @@ impl Vector {
         self.dot(self)
     }
 
-    /// In millimetres.
+    /// The length in millimetres.
     pub fn length(self) -> f64 {
         self.length_squared().sqrt()
     }
 
-    /// The same direction at length 1. The zero vector stays as it is.
+    /// Normalises to length 1. The zero vector is returned unchanged.
     pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self / length } else { self }
@@ -105,7 +105,7 @@ impl Vector {
         Self::new(-self.y, self.x)
     }
 
-    /// Turned by the angle of the unit vector `turn`.
+    /// Rotates by the angle of the unit vector `turn`.
     pub(crate) fn turned(self, turn: Self) -> Self {
         self * turn.x + self.perpendicular() * turn.y
     }

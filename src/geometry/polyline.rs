@@ -2,11 +2,10 @@
 //!
 //! A polyline is *closed* when it ends where it starts. A *ring* is closed without repeating its start.
 
+use super::curve::MOST_CHORDS;
 use super::point::{Point, Vector};
 
-/// However large an arc is, it becomes no more chords than this.
-const MOST_CHORDS: usize = 10_000;
-/// A circle's tolerance is at most its radius over this, so that even a tiny one has seven sides.
+/// A circle's tolerance is capped at its radius divided by this, so that even a tiny one has seven sides.
 const RADIUS_PER_TOLERANCE: f64 = 8.0;
 /// Simplifying first cuts a line into spans of this many segments, which bounds its quadratic worst case.
 const SPAN_SEGMENTS: usize = 2048;
@@ -19,7 +18,7 @@ pub(crate) fn is_closed(points: &[Point]) -> bool {
     points.len() > 2 && points.first() == points.last()
 }
 
-/// The polyline that draws `ring`.
+/// Closes a ring into a polyline, by repeating its first point.
 pub(crate) fn closed(mut ring: Vec<Point>) -> Vec<Point> {
     if ring.first() != ring.last() {
         ring.push(ring[0]);
@@ -27,41 +26,41 @@ pub(crate) fn closed(mut ring: Vec<Point>) -> Vec<Point> {
     ring
 }
 
-/// The first `share` of its length.
-pub(crate) fn start_of(points: &[Point], share: f64) -> Vec<Point> {
-    let mut left = if share < 1.0 { share * length(points) } else { f64::INFINITY };
+/// The prefix of a polyline that has this `fraction` of its length.
+pub(crate) fn start_of(points: &[Point], fraction: f64) -> Vec<Point> {
+    let mut remaining = if fraction < 1.0 { fraction * length(points) } else { f64::INFINITY };
     for (i, pair) in points.windows(2).enumerate() {
         let step = pair[0].distance(pair[1]);
-        if left < step {
-            return [&points[..=i], &[pair[0].lerp(pair[1], left / step)]].concat();
+        if remaining < step {
+            return [&points[..=i], &[pair[0].lerp(pair[1], remaining / step)]].concat();
         }
-        left -= step;
+        remaining -= step;
     }
     points.to_vec()
 }
 
-/// The sides of a ring, the closing one first.
+/// The edges of a ring, starting with the closing one.
 pub(crate) fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> {
     ring.last().into_iter().chain(ring).zip(ring).map(|(&from, &to)| (from, to))
 }
 
-/// Positive for a ring that runs clockwise on the page.
+/// The shoelace formula. The area is positive for a ring that runs clockwise on the page.
 pub(crate) fn signed_area(ring: &[Point]) -> f64 {
     sides(ring).map(|(a, b)| (a - ring[0]).cross(b - ring[0])).sum::<f64>() / 2.0
 }
 
-/// The unit vector that points from a side into its ring, if the ring's signed area is above 0.
+/// An edge's unit normal, which points into its ring if the ring's signed area is positive.
 pub(crate) fn leftwards(from: Point, to: Point) -> Vector {
     (to - from).unit().perpendicular()
 }
 
 /// How many chords keep an arc within `tolerance` of its circle.
 pub(crate) fn chords(radius: f64, sweep: f64, tolerance: f64) -> usize {
-    // A chord across the angle a strays by about radius × a² / 8.
+    // A chord across the angle a deviates by about radius × a² / 8.
     ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, MOST_CHORDS)
 }
 
-/// An arc with both its ends, from the angle `start` through `sweep` radians.
+/// The points of an arc, including both ends, from the angle `start` through `sweep` radians.
 pub(crate) fn arc(
     center: Point,
     radius: f64,
@@ -93,12 +92,12 @@ pub(crate) fn simplify(points: &[Point], tolerance: f64) -> Vec<Point> {
         (0..last).step_by(SPAN_SEGMENTS).rev().map(|from| (from, last.min(from + SPAN_SEGMENTS))).collect();
     while let Some((from, to)) = spans.pop() {
         let mut farthest = from;
-        let mut most_squared = tolerance * tolerance;
+        let mut max_squared = tolerance * tolerance;
         for (i, point) in points.iter().enumerate().take(to).skip(from + 1) {
             let squared = point.distance_squared_to_segment(points[from], points[to]);
-            if squared > most_squared {
+            if squared > max_squared {
                 farthest = i;
-                most_squared = squared;
+                max_squared = squared;
             }
         }
         if farthest == from {

@@ -1,4 +1,4 @@
-//! Lines that others may run along. A line that only crosses one does not.
+//! An R-tree of *rails*, which are wide segments, for finding where other lines run along them.
 
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
@@ -9,8 +9,7 @@ use super::rect::Rect;
 
 /// The sine of the widest angle at which two lines still run along each other: 15°.
 const WIDEST_SINE: f64 = 0.26;
-/// A segment is filed, and searched for, in pieces of about this length, since the bounds of a long slanting one hold
-/// far too much.
+/// Segments are indexed and queried in pieces this long, since a long diagonal has a loose bounding box.
 const PIECE_MM: f64 = 10.0;
 const MOST_PIECES: f64 = 64.0;
 
@@ -18,9 +17,9 @@ const MOST_PIECES: f64 = 64.0;
 pub(crate) struct Rail {
     pub from: Point,
     pub to: Point,
-    /// Half its width.
+    /// Half the rail's width.
     pub reach_mm: f64,
-    /// The place in paint order of what it is part of.
+    /// The paint order of the mark that the rail belongs to.
     pub order: usize,
 }
 
@@ -48,7 +47,7 @@ impl Rails {
         Self(RTree::bulk_load(entries.collect()))
     }
 
-    /// Those that may come within `gap_mm` of a segment, their widths counted. Some may be given twice.
+    /// The rails whose edges may come within `gap_mm` of a segment. Some may be returned twice.
     pub fn near(&self, from: Point, to: Point, gap_mm: f64) -> impl Iterator<Item = &Rail> {
         let near = move |ends: [Point; 2]| {
             self.0.locate_in_envelope_intersecting(envelope(Rect::around(&ends).grown(gap_mm)))
@@ -56,18 +55,18 @@ impl Rails {
         pieces(from, to).flat_map(near).map(|entry| &entry.data)
     }
 
-    /// The nearest point on any that is within `gap_mm`, or else `point` itself.
+    /// Snaps `point` to the nearest of the rails whose bounding boxes are within `gap_mm`, if there are any.
     pub fn nearest(&self, point: Point, gap_mm: f64) -> Point {
         let near = self.0.locate_in_envelope_intersecting(envelope(Rect::around([&point]).grown(gap_mm)));
-        let feet = near
+        let closest = near
             .map(|entry| entry.data)
             .map(|Rail { from, to, .. }| from.lerp(to, point.share_along(from, to)));
-        feet.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
+        closest.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
     }
 }
 
 impl Rail {
-    /// The span of a segment that runs along it, no further than `gap_mm` from its middle or beyond its ends.
+    /// The span of a segment that runs along the rail, within `gap_mm` of its centre line and of its ends.
     pub fn span_along(&self, from: Point, to: Point, gap_mm: f64) -> Option<Span> {
         let along = (self.to - self.from).unit();
         if along.cross((to - from).unit()).abs() > WIDEST_SINE {
@@ -81,7 +80,7 @@ impl Rail {
     }
 }
 
-/// The span in which a value that changes evenly from `first` to `last` is between `low` and `high`.
+/// The span over which a value that goes linearly from `first` to `last` lies between `low` and `high`.
 fn within(first: f64, last: f64, low: f64, high: f64) -> Span {
     if first == last {
         return if (low..=high).contains(&first) { Span::WHOLE } else { Span { start: 1.0, end: 0.0 } };

@@ -1,18 +1,18 @@
-//! Upright rectangles, and the placement that fits one into another.
+//! Axis-aligned rectangles, and the scale and shift that fit one into another.
 
 use super::point::{Point, Vector};
 
-/// An upright rectangle on the page, in millimetres.
+/// An axis-aligned rectangle on the page, in millimetres.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rect {
-    /// Its top left corner.
+    /// The top left corner.
     pub min: Point,
-    /// Its bottom right corner.
+    /// The bottom right corner.
     pub max: Point,
 }
 
 impl Rect {
-    /// Holds nothing, and grows to whatever it is given.
+    /// The empty bounding box, which is the identity for `union`.
     pub(crate) const EMPTY: Self = Self {
         min: Point::new(f64::INFINITY, f64::INFINITY),
         max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
@@ -58,38 +58,38 @@ impl Rect {
         self.min.x > self.max.x || self.min.y > self.max.y
     }
 
-    /// From left to right.
+    /// The extent along x.
     pub fn width(self) -> f64 {
         self.max.x - self.min.x
     }
 
-    /// From top to bottom.
+    /// The extent along y.
     pub fn height(self) -> f64 {
         self.max.y - self.min.y
     }
 
-    /// Its middle.
+    /// The centre point.
     pub fn center(self) -> Point {
         self.min.lerp(self.max, 0.5)
     }
 
-    /// Whether a point is in it or on its edge.
+    /// Whether a point is inside the rectangle or on its edge.
     pub fn contains(self, point: Point) -> bool {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
-    /// The point that lies these shares of the way across it and down it.
+    /// The point at these fractions of the width and the height.
     #[inline]
     pub(crate) fn point_at(self, across: f64, down: f64) -> Point {
         self.min + Vector::new(across * self.width(), down * self.height())
     }
 
-    /// How far a point lies inside its nearest side. It is negative outside.
+    /// The distance from a point to the nearest side: positive inside, and negative outside.
     pub(crate) fn depth_of(self, Point { x, y }: Point) -> f64 {
         (x - self.min.x).min(self.max.x - x).min(y - self.min.y).min(self.max.y - y)
     }
 
-    /// The point of it that is nearest to `point`.
+    /// Clamps `point` to the rectangle.
     pub(crate) fn nearest(self, point: Point) -> Point {
         Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))
     }
@@ -105,12 +105,12 @@ impl Rect {
             && other.min.y <= self.max.y
     }
 
-    /// Clockwise from the top left.
+    /// The corners, clockwise from the top left.
     pub(crate) fn corners(self) -> [Point; 4] {
         [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
     }
 
-    /// The placement that makes this as large as it can be inside `area`, and centres it there.
+    /// The placement that scales this rectangle to just fit inside `area`, and centres it there.
     pub(crate) fn fit_into(self, area: Self) -> Placement {
         let scale = (area.width() / self.width()).min(area.height() / self.height());
         let scale = if scale.is_finite() && scale > 0.0 { scale } else { 1.0 };

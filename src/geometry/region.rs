@@ -1,7 +1,7 @@
-//! An area bounded by rings, and the parts of a polyline that lie in it.
+//! Point-in-polygon tests, and clipping polylines to polygons.
 //!
-//! Sides are filed in level bands, so a query looks only at those near its height. A segment is cut at
-//! every crossing and each piece is judged by its middle, which needs no special cases at vertices.
+//! Edges are bucketed into horizontal bands, so a query tests only those near its y. A segment is split at
+//! every crossing and each piece is classified by its midpoint, which needs no special cases at vertices.
 
 use std::ops::Range;
 
@@ -11,16 +11,16 @@ use super::point::Point;
 use super::polyline::sides;
 use super::rect::Rect;
 
-/// There is at most one band for this many sides.
-const LEAST_SIDES_PER_BAND: f64 = 8.0;
-/// Regions are fetched for this many segments of a line at a time.
-const STRETCH_SEGMENTS: usize = 16;
+/// There is at most one band for this many edges.
+const MIN_EDGES_PER_BAND: f64 = 8.0;
+/// `clip` looks up regions for this many segments of a line at a time.
+const CHUNK_SEGMENTS: usize = 16;
 
 #[derive(Debug)]
 pub(crate) struct Region {
     pub bounds: Rect,
     rule: FillRule,
-    /// The sides that reach into each band, from the top.
+    /// The edges that overlap each band, from the top.
     bands: Vec<Vec<(Point, Point)>>,
     bands_per_mm: f64,
 }
@@ -36,9 +36,9 @@ impl Region {
     pub fn new(rings: &[Vec<Point>], rule: FillRule) -> Self {
         let bounds = Rect::around(rings.iter().flatten());
         let all = || rings.iter().flat_map(|ring| sides(ring));
-        // Tall sides are filed in many bands, so the more of them, the fewer bands.
+        // A tall edge is stored in many bands, so a shape with many of them gets fewer bands.
         let crossings = all().map(|(a, b)| (a.y - b.y).abs()).sum::<f64>() / bounds.height();
-        let count = ((all().count() as f64 / (2.0 * crossings).max(LEAST_SIDES_PER_BAND)) as usize).max(1);
+        let count = ((all().count() as f64 / (2.0 * crossings).max(MIN_EDGES_PER_BAND)) as usize).max(1);
         let mut region = Self {
             bounds,
             rule,
@@ -71,8 +71,8 @@ impl Region {
         self.rule.fills(winding)
     }
 
-    /// Adds to `lost` the spans of the segment that `keep` does not keep. `cuts` is only a buffer.
-    fn find_lost(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, lost: &mut Vec<Span>) {
+    /// Appends the spans of a segment that `keep` rejects to `removed`. `cuts` is a scratch buffer.
+    fn find_removed(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, removed: &mut Vec<Span>) {
         cuts.clear();
         let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
         cuts.extend(sides.clone().filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
@@ -80,20 +80,20 @@ impl Region {
             cuts.extend(sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch(from, to, corner)));
         }
         let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
-        lost.extend(cut::spans(cuts).filter(|&span| cut::is_lost(from, to, span, is_lost)));
+        removed.extend(cut::spans(cuts).filter(|&span| cut::is_lost(from, to, span, is_lost)));
     }
 
-    /// The parts of a line that are neither inside nor on the boundary.
+    /// The parts of a line that are strictly outside: neither inside nor on the boundary.
     pub fn clear_of(&self, points: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::only(points, |from, to, outside| self.find_lost(from, to, Keep::Inside, &mut cuts, outside))
+        cut::only(points, |from, to, outside| self.find_removed(from, to, Keep::Inside, &mut cuts, outside))
     }
 }
 
-/// The parts of `points` that are inside, or outside, every one of the regions that `near` gives.
+/// The parts of `points` that are inside, or outside, every region that `near` returns.
 ///
-/// `near` is asked for the regions that matter to a stretch of the line with the given bounds. A closed
-/// line stays whole across its seam.
+/// `near` is called with the bounding box of each chunk of the line, and returns the regions that can affect
+/// it. A closed line stays joined across its seam.
 pub(crate) fn clip<'a, I>(points: &[Point], keep: Keep, near: impl Fn(Rect) -> I) -> Vec<Vec<Point>>
 where
     I: IntoIterator<Item = &'a Region>,
@@ -103,30 +103,30 @@ where
     }
     let mut pieces = Vec::new();
     let mut cuts = Vec::new();
-    let mut lost_by_segment = [const { Vec::new() }; STRETCH_SEGMENTS];
-    for first in (0..points.len().saturating_sub(1)).step_by(STRETCH_SEGMENTS) {
-        let stretch = &points[first..points.len().min(first + STRETCH_SEGMENTS + 1)];
-        lost_by_segment.iter_mut().for_each(Vec::clear);
-        for region in near(Rect::around(stretch)) {
-            let mut is_all_lost = true;
-            for (pair, lost) in stretch.windows(2).zip(&mut lost_by_segment) {
-                if lost.last() != Some(&Span::WHOLE)
+    let mut removed_by_segment = [const { Vec::new() }; CHUNK_SEGMENTS];
+    for first in (0..points.len().saturating_sub(1)).step_by(CHUNK_SEGMENTS) {
+        let chunk = &points[first..points.len().min(first + CHUNK_SEGMENTS + 1)];
+        removed_by_segment.iter_mut().for_each(Vec::clear);
+        for region in near(Rect::around(chunk)) {
+            let mut is_all_removed = true;
+            for (pair, removed) in chunk.windows(2).zip(&mut removed_by_segment) {
+                if removed.last() != Some(&Span::WHOLE)
                     && (keep == Keep::Inside || region.bounds.touches(Rect::around(pair)))
                 {
-                    region.find_lost(pair[0], pair[1], keep, &mut cuts, lost);
+                    region.find_removed(pair[0], pair[1], keep, &mut cuts, removed);
                 }
-                is_all_lost &= lost.last() == Some(&Span::WHOLE);
+                is_all_removed &= removed.last() == Some(&Span::WHOLE);
             }
-            // Where many regions overlap, the first few hide everything, and the rest need not be fetched.
-            if is_all_lost {
+            // Where many regions overlap, the first few hide everything, and the rest need not be looked up.
+            if is_all_removed {
                 break;
             }
         }
-        for (pair, lost) in stretch.windows(2).zip(&mut lost_by_segment) {
-            cut::push_kept(pair[0], pair[1], lost, &mut pieces);
+        for (pair, removed) in chunk.windows(2).zip(&mut removed_by_segment) {
+            cut::push_kept(pair[0], pair[1], removed, &mut pieces);
         }
     }
-    cut::joined_at_seam(pieces)
+    cut::join_at_seam(pieces)
 }
 
 #[cfg(test)]

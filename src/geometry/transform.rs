@@ -3,7 +3,7 @@
 use super::point::{Point, Vector};
 use super::rect::{Placement, Rect};
 
-/// A way to move, turn, stretch or mirror points. Each step that is added happens after those before it.
+/// An affine transform: moves, turns, stretches or mirrors points. Steps apply in the order that they are added.
 ///
 /// ```
 /// use inkgrove::{Point, Transform, Vector};
@@ -14,7 +14,7 @@ use super::rect::{Placement, Rect};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transform {
-    /// What a step of 1 to the right becomes, and one of 1 down.
+    /// The matrix columns: the images of the unit vectors along +x and +y.
     pub(crate) right: Vector,
     pub(crate) down: Vector,
     pub(crate) shift: Vector,
@@ -73,18 +73,18 @@ impl Transform {
     /// Then does all of `next`.
     pub fn then(self, next: Self) -> Self {
         Self {
-            right: next.turned(self.right),
-            down: next.turned(self.down),
-            shift: next.turned(self.shift) + next.shift,
+            right: next.apply_linear(self.right),
+            down: next.apply_linear(self.down),
+            shift: next.apply_linear(self.shift) + next.shift,
         }
     }
 
-    /// Where it takes a point.
+    /// Transforms a point.
     pub fn apply(self, point: Point) -> Point {
-        Point::default() + self.turned(point - Point::default()) + self.shift
+        Point::default() + self.apply_linear(point - Point::default()) + self.shift
     }
 
-    fn turned(self, vector: Vector) -> Vector {
+    fn apply_linear(self, vector: Vector) -> Vector {
         self.right * vector.x + self.down * vector.y
     }
 
@@ -92,24 +92,24 @@ impl Transform {
         points.into_iter().for_each(|point| *point = self.apply(*point));
     }
 
-    /// The bounds of where it takes a rectangle.
+    /// The bounding box of a transformed rectangle.
     pub(crate) fn bounds_of(self, rect: Rect) -> Rect {
         if rect.is_empty() { rect } else { Rect::around(&rect.corners().map(|corner| self.apply(corner))) }
     }
 
-    /// How many times as long it makes a line, if it keeps shapes.
+    /// The scale factor. Valid only for a similarity transform: no shear or stretch.
     pub(crate) fn magnification(self) -> f64 {
         self.right.length()
     }
 
     pub(crate) fn inverse(self) -> Self {
-        let area = self.right.cross(self.down);
-        let right = Vector::new(self.down.y, -self.right.y) / area;
-        let down = Vector::new(-self.down.x, self.right.x) / area;
+        let determinant = self.right.cross(self.down);
+        let right = Vector::new(self.down.y, -self.right.y) / determinant;
+        let down = Vector::new(-self.down.x, self.right.x) / determinant;
         Self::new().translate(-self.shift).then(Self::linear(right, down))
     }
 
-    /// One that keeps shapes, as a placement and then the turn or mirroring that is left to do, if any.
+    /// Decomposes a similarity transform into a `Placement`, then any remaining rotation or reflection.
     pub(crate) fn split(self) -> (Placement, Option<Self>) {
         if self.right.x > 0.0 && self.right.y == 0.0 && self.down == self.right.perpendicular() {
             return (Placement { scale: self.right.x, shift: self.shift }, None);
@@ -119,7 +119,7 @@ impl Transform {
         (Placement { scale, shift: Vector::default() }, Some(turn))
     }
 
-    /// Its six numbers, in the order of an SVG or PDF matrix.
+    /// The six coefficients, in the order of an SVG or PDF matrix.
     pub(crate) fn matrix(self) -> [f64; 6] {
         [self.right.x, self.right.y, self.down.x, self.down.y, self.shift.x, self.shift.y]
     }

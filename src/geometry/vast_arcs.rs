@@ -1,7 +1,7 @@
-//! Finds the arcs in SVG path data that are too large to read.
+//! Rejects SVG path data with arcs too large to flatten.
 //!
-//! svgtypes turns an arc into as many curves as it takes to stay within a tenth of a unit, and holds them all at once.
-//! One wrong exponent makes that billions.
+//! svgtypes converts an arc to as many curves as it takes to stay within a tenth of a unit, and holds them
+//! all in memory. One wrong exponent makes that billions.
 
 use svgtypes::{PathParser, PathSegment};
 
@@ -12,19 +12,19 @@ const LARGEST_RADIUS: f64 = 1e18;
 /// An arc with a smaller radius than this is read as a straight line.
 const LEAST_RADIUS: f64 = 1e-5;
 
-/// Any other fault in the data is left for its reader to find.
+/// Fails if `data` has an oversized arc. Syntax errors are left for the real parser to report.
 pub(crate) fn check(data: &str) -> Result<()> {
     if !data.contains('a') && !data.contains('A') {
         return Ok(());
     }
-    // No two points so far are further apart than this, whether they are absolute or relative.
+    // An upper bound on the distance between any two points so far, whether they are absolute or relative.
     let mut reach = 0.0;
     for segment in PathParser::from(data).map_while(|segment| segment.ok()) {
         reach += end_distance(segment);
         let PathSegment::EllipticalArc { rx, ry, large_arc, .. } = segment else { continue };
         let longer = rx.abs().max(ry.abs());
         let shorter = rx.abs().min(ry.abs());
-        // An ellipse grows until it spans its ends. A vast one does no harm if only a little of it is drawn.
+        // SVG enlarges an ellipse to span its endpoints. A huge one is harmless if little of it is drawn.
         let grown = reach * (longer / shorter);
         let radius = if large_arc { grown.max(longer) } else { grown };
         if shorter > LEAST_RADIUS && radius > LARGEST_RADIUS {

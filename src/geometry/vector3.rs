@@ -19,7 +19,7 @@ impl Vector3 {
         Self { x, y, z }
     }
 
-    /// The `nth` direction that belongs to `owner`. All directions are as likely.
+    /// A uniformly distributed unit vector, keyed by `owner` and `index`.
     pub fn random(owner: u64, nth: u64) -> Self {
         let y = unit(owner, nth) * 2.0 - 1.0;
         let round = Vector::from_angle(unit(owner, !nth) * std::f64::consts::TAU) * (1.0 - y * y).sqrt();
@@ -42,18 +42,18 @@ impl Vector3 {
         self.dot(self).sqrt()
     }
 
-    /// The same direction at length 1. The zero vector stays as it is.
+    /// Normalises to length 1. The zero vector is returned unchanged.
     pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self * (1.0 / length) } else { self }
     }
 
-    /// Turned about the unit vector `axis`, by the angle of the unit vector `turn`.
+    /// Rotates about the unit vector `axis` by the angle of the unit vector `turn` (Rodrigues' formula).
     pub fn turned(self, axis: Self, turn: Vector) -> Self {
         self * turn.x + axis.cross(self) * turn.y + axis * (axis.dot(self) * (1.0 - turn.x))
     }
 
-    /// As the page shows it, with y down.
+    /// The orthographic projection onto the page, with y down.
     pub fn flat(self) -> Vector {
         Vector::new(self.x, -self.y)
     }

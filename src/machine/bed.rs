@@ -1,4 +1,4 @@
-//! Where the page lies on a machine, and whether the drawing stays within its reach.
+//! Maps page coordinates to machine coordinates, and checks that a drawing stays on the bed.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,7 +8,7 @@ use crate::geometry::{Point, Rect, Vector, polyline};
 use crate::plot::Plot;
 use crate::scene::Page;
 
-/// A drawing may pass the edge of the bed by this much, which is less than any format rounds away.
+/// A drawing may overhang the bed by this much, which is below the precision of every format.
 const OVERHANG_MM: f64 = 4e-4;
 
 /// The machine's coordinates, as seen from in front of it.
@@ -55,34 +55,34 @@ enum Direction {
     Down,
 }
 
-/// Takes points of one page to machine coordinates.
-pub(crate) struct Mapping {
-    /// The width of the page, if it is turned.
-    turned: Option<f64>,
+/// The transform from one page's coordinates to the machine's.
+pub(crate) struct BedTransform {
+    /// The page's width if it is rotated to landscape, and otherwise `None`.
+    pub(super) turned: Option<f64>,
     /// The point of the page that lies at the machine's origin, before the offset.
-    zero: Point,
-    axes: Axes,
-    offset: Vector,
-    /// In machine coordinates.
+    pub(super) zero: Point,
+    pub(super) axes: Axes,
+    pub(super) offset: Vector,
+    /// The area that the pen can reach, in machine coordinates, or `None` if it is unlimited.
     reach: Option<Rect>,
 }
 
-/// The ways on the page in which X and Y grow.
+/// The machine's X and Y axes, as unit vectors on the page.
 #[derive(Clone, Copy)]
-struct Axes {
-    x: Vector,
-    y: Vector,
+pub(super) struct Axes {
+    pub x: Vector,
+    pub y: Vector,
 }
 
 impl Axes {
-    /// The coordinates of the place that lies `from_zero`.
+    /// The machine coordinates of a page vector from the origin.
     fn coordinates(self, from_zero: Vector) -> Point {
         Point::new(from_zero.dot(self.x), from_zero.dot(self.y))
     }
 }
 
 impl Direction {
-    fn on_the_page(self) -> Vector {
+    fn page_vector(self) -> Vector {
         match self {
             Self::Right => Vector::new(1.0, 0.0),
             Self::Left => Vector::new(-1.0, 0.0),
@@ -93,8 +93,8 @@ impl Direction {
 }
 
 impl Origin {
-    /// How far across and down a rectangle it lies, from 0 to 1.
-    fn shares(self) -> Vector {
+    /// The origin's position across and down a rectangle, from 0 to 1.
+    fn fractions(self) -> Vector {
         match self {
             Self::BottomLeft => Vector::new(0.0, 1.0),
             Self::TopLeft => Vector::new(0.0, 0.0),
@@ -107,7 +107,7 @@ impl Origin {
 
 impl Bed {
     fn axes(&self) -> Axes {
-        Axes { x: self.x.on_the_page(), y: self.y.on_the_page() }
+        Axes { x: self.x.page_vector(), y: self.y.page_vector() }
     }
 
     pub fn check_axes(&self) -> Result<()> {
@@ -118,23 +118,24 @@ impl Bed {
         Err(Error::option("bed.y", "one of `x` and `y` must be right or left, and the other up or down"))
     }
 
-    pub fn mapping(&self, page: Page) -> Mapping {
+    pub fn mapping(&self, page: Page) -> BedTransform {
         let turned = (self.turn_portrait && page.height_mm > page.width_mm).then_some(page.width_mm);
         let page = if turned.is_some() { page.landscape() } else { page };
-        let origin = self.origin.shares();
+        let origin = self.origin.fractions();
         let axes = self.axes();
         // The origin lies on the part of the page that is centred within this size.
         let [width, height] = match self.size_mm {
             Some(size) if self.center_large_pages => size,
             _ => [f64::INFINITY; 2],
         };
-        let zero = |side: f64, bed: f64, share: f64| (side - side.min(bed)) / 2.0 + side.min(bed) * share;
+        let zero =
+            |side: f64, bed: f64, fraction: f64| (side - side.min(bed)) / 2.0 + side.min(bed) * fraction;
         let reach = self.size_mm.map(|[width, height]| {
             let corner =
                 |at: f64| axes.coordinates(Vector::new((at - origin.x) * width, (at - origin.y) * height));
             Rect::around(&[corner(0.0), corner(1.0)])
         });
-        Mapping {
+        BedTransform {
             turned,
             zero: Point::new(zero(page.width_mm, width, origin.x), zero(page.height_mm, height, origin.y)),
             axes,
@@ -144,33 +145,25 @@ impl Bed {
     }
 }
 
-impl Mapping {
+impl BedTransform {
     pub fn apply(&self, point: Point) -> Point {
         let from_zero = self.turned.map_or(point, |width| Point::new(point.y, width - point.x)) - self.zero;
         self.axes.coordinates(from_zero) + self.offset
-    }
-
-    /// The point of the page that lies at these machine coordinates.
-    #[cfg(feature = "cli")]
-    pub fn undo(&self, coordinates: Point) -> Point {
-        let Point { x, y } = coordinates + -self.offset;
-        let point = self.zero + self.axes.x * x + self.axes.y * y;
-        self.turned.map_or(point, |width| Point::new(width - point.y, point.x))
     }
 
     pub fn is_turned(&self) -> bool {
         self.turned.is_some()
     }
 
-    /// Whether arcs that stray by `stray_mm` are sure to stay on the bed, once a format has moved them by up to
-    /// `rounding_mm`. An arc bulges past its chords, whose `points` are in machine coordinates.
-    pub fn has_room_for_arcs(&self, points: &[Point], stray_mm: f64, rounding_mm: f64) -> bool {
-        let inner = self.reach.map(|reach| reach.grown(-(2.0 * stray_mm + rounding_mm)));
+    /// Whether arcs through `points`, in machine coordinates, are sure to stay on the bed. An arc bulges past
+    /// its chords within `tolerance_mm`, and the format may move it by up to `rounding_mm` more.
+    pub fn arcs_stay_on_bed(&self, points: &[Point], tolerance_mm: f64, rounding_mm: f64) -> bool {
+        let inner = self.reach.map(|reach| reach.grown(-(2.0 * tolerance_mm + rounding_mm)));
         inner.is_none_or(|inner| points.iter().all(|&point| inner.contains(point)))
     }
 
-    /// The machine coordinates that `plot` spans.
-    fn span(&self, plot: &Plot) -> Rect {
+    /// The bounding box of `plot`, in machine coordinates.
+    fn bounds_on_bed(&self, plot: &Plot) -> Rect {
         let bounds = plot.bounds();
         if bounds.is_empty() {
             bounds
@@ -179,16 +172,16 @@ impl Mapping {
         }
     }
 
-    /// A closed path round the bounds of `plot`, in machine coordinates.
+    /// A closed polyline round the bounding box of `plot`, in machine coordinates.
     pub fn outline(&self, plot: &Plot) -> Vec<Point> {
-        let span = self.span(plot);
+        let span = self.bounds_on_bed(plot);
         if span.is_empty() { Vec::new() } else { polyline::closed(span.corners().to_vec()) }
     }
 
-    /// Refuses a plot that would drive the pen past the edge of the bed of a `machine`.
-    pub fn check(&self, plot: &Plot, machine: &str) -> Result<()> {
+    /// Fails if `plot` would drive the pen off the bed. `machine_name` is called only to write the error.
+    pub fn check(&self, plot: &Plot, machine_name: impl FnOnce() -> String) -> Result<()> {
         let Some(reach) = self.reach else { return Ok(()) };
-        let span = self.span(plot);
+        let span = self.bounds_on_bed(plot);
         if span.is_empty() || reach.grown(OVERHANG_MM).encloses(span) {
             return Ok(());
         }
@@ -206,6 +199,7 @@ impl Mapping {
         let fits_unturned = span.width() <= reach.width() && span.height() <= reach.height();
         let is_upright = plot.page.height_mm > plot.page.width_mm && self.turned.is_none();
         let turn = if is_upright && would_fit_turned && !fits_unturned { "--landscape, " } else { "" };
+        let machine = machine_name();
         Err(Error::OffBed {
             message: format!(
                 "the drawing leaves the bed of {machine}: it spans {}, and the bed {}; use {turn}a smaller --paper or a \

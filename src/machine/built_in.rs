@@ -1,4 +1,4 @@
-//! The built-in machines, by every name that owners know them by. Models that differ only in size share a file.
+//! The built-in machines and their aliases. Models that differ only in size share a profile file.
 
 use crate::input::names;
 
@@ -10,42 +10,42 @@ pub(crate) const MACHINES: &[BuiltIn] = &[
     BuiltIn::new("generic", include_str!("profiles/generic.json")),
     BuiltIn::new("grbl-servo", include_str!("profiles/grbl-servo.json")),
     BuiltIn::new("grbl-z", include_str!("profiles/grbl-z.json")),
-    BuiltIn::new("grbl-pen-servo", include_str!("profiles/grbl-pen-servo.json")).also(&["grbl-z-servo"]),
-    BuiltIn::new("fluidnc", include_str!("profiles/fluidnc.json")).also(&["fluidnc-servo"]),
+    BuiltIn::new("grbl-pen-servo", include_str!("profiles/grbl-pen-servo.json")).alias(&["grbl-z-servo"]),
+    BuiltIn::new("fluidnc", include_str!("profiles/fluidnc.json")).alias(&["fluidnc-servo"]),
     BuiltIn::new("marlin", include_str!("profiles/marlin.json")),
     BuiltIn::new("linuxcnc", include_str!("profiles/linuxcnc.json")),
-    BuiltIn::new("idraw-2", IDRAW).also(&["idraw-2-a4", "idraw-2.0", "drawcore"]),
+    BuiltIn::new("idraw-2", IDRAW).alias(&["idraw-2-a4", "idraw-2.0", "drawcore"]),
     BuiltIn::new("idraw-2-a3", IDRAW).sized("iDraw 2.0 with a DrawCore board, A3", [420.0, 297.0]),
     BuiltIn::new("idraw-2-a2", IDRAW).sized("iDraw 2.0 with a DrawCore board, A2", [594.0, 420.0]),
     BuiltIn::new("idraw-2-a1", IDRAW).sized("iDraw 2.0 with a DrawCore board, A1", [841.0, 594.0]),
     BuiltIn::new("idraw-2-a0", IDRAW).sized("iDraw 2.0 with a DrawCore board, A0", [1189.0, 841.0]),
-    BuiltIn::new("axidraw", AXIDRAW).also(&["axidraw-v2", "axidraw-v3", "axidraw-se-a4", "axidraw-a4"]),
+    BuiltIn::new("axidraw", AXIDRAW).alias(&["axidraw-v2", "axidraw-v3", "axidraw-se-a4", "axidraw-a4"]),
     BuiltIn::new("axidraw-a3", AXIDRAW)
         .sized("AxiDraw V3/A3 and SE/A3: timing and bed, for SVG", [430.0, 297.0])
-        .also(&["axidraw-v3-a3", "axidraw-se-a3"]),
+        .alias(&["axidraw-v3-a3", "axidraw-se-a3"]),
     BuiltIn::new("axidraw-a2", AXIDRAW)
         .sized("AxiDraw SE/A2: timing and bed, for SVG", [594.0, 432.0])
-        .also(&["axidraw-se-a2"]),
+        .alias(&["axidraw-se-a2"]),
     BuiltIn::new("axidraw-a1", AXIDRAW)
         .sized("AxiDraw SE/A1: timing and bed, for SVG", [864.0, 594.0])
-        .also(&["axidraw-se-a1"]),
+        .alias(&["axidraw-se-a1"]),
     BuiltIn::new("axidraw-xlx", AXIDRAW)
         .sized("AxiDraw V3 XLX: timing and bed, for SVG", [595.0, 218.0])
-        .also(&["axidraw-v3-xlx"]),
+        .alias(&["axidraw-v3-xlx"]),
     BuiltIn::new("axidraw-b6", AXIDRAW)
         .sized("AxiDraw V3/B6: timing and bed, for SVG", [190.0, 140.0])
-        .also(&["axidraw-v3-b6"]),
+        .alias(&["axidraw-v3-b6"]),
     BuiltIn::new("axidraw-minikit", AXIDRAW)
         .sized("AxiDraw MiniKit: timing and bed, for SVG", [160.0, 101.6])
-        .also(&["axidraw-minikit-2", "minikit"]),
-    BuiltIn::new("nextdraw-8511", NEXTDRAW).also(&["nextdraw", "nextdraw-a4"]),
+        .alias(&["axidraw-minikit-2", "minikit"]),
+    BuiltIn::new("nextdraw-8511", NEXTDRAW).alias(&["nextdraw", "nextdraw-a4"]),
     BuiltIn::new("nextdraw-1117", NEXTDRAW)
         .sized("Bantam Tools NextDraw 1117: timing and bed, for SVG", [430.0, 297.0])
-        .also(&["nextdraw-a3"]),
+        .alias(&["nextdraw-a3"]),
     BuiltIn::new("nextdraw-2234", NEXTDRAW)
         .sized("Bantam Tools NextDraw 2234: timing and bed, for SVG", [864.0, 594.0])
-        .also(&["nextdraw-a1"]),
-    BuiltIn::new("hp7475a", include_str!("profiles/hp7475a.json")).also(&["hp7475a-a4"]),
+        .alias(&["nextdraw-a1"]),
+    BuiltIn::new("hp7475a", include_str!("profiles/hp7475a.json")).alias(&["hp7475a-a4"]),
     BuiltIn::new("hp7475a-a3", include_str!("profiles/hp7475a-a3.json")),
 ];
 
@@ -54,12 +54,12 @@ pub(crate) struct BuiltIn {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
     file: &'static str,
-    /// How it differs from the model that its file describes.
-    size: Option<OtherSize>,
+    /// Overrides for a model whose size differs from the one in `file`.
+    size: Option<Variant>,
 }
 
 #[derive(Clone, Copy)]
-struct OtherSize {
+struct Variant {
     about: &'static str,
     bed_mm: [f64; 2],
 }
@@ -69,15 +69,15 @@ impl BuiltIn {
         Self { name, aliases: &[], file, size: None }
     }
 
-    const fn also(self, aliases: &'static [&'static str]) -> Self {
+    const fn alias(self, aliases: &'static [&'static str]) -> Self {
         Self { aliases, ..self }
     }
 
     const fn sized(self, about: &'static str, bed_mm: [f64; 2]) -> Self {
-        Self { size: Some(OtherSize { about, bed_mm }), ..self }
+        Self { size: Some(Variant { about, bed_mm }), ..self }
     }
 
-    /// The one with this name or alias, or a message that suggests the nearest.
+    /// Finds a machine by name or alias. The error message suggests the nearest name.
     pub fn find(name: &str) -> Result<Self, String> {
         let by_name = MACHINES.iter().map(|machine| (machine.name, *machine));
         let by_alias =
@@ -85,10 +85,12 @@ impl BuiltIn {
         names::find("machine", name, by_alias).or_else(|_| names::find("machine", name, by_name))
     }
 
-    /// The text of its whole profile. Lines are replaced, so that it keeps the layout of the file.
+    /// The profile's JSON text. Overrides replace whole lines, which preserves the file's formatting.
     pub fn profile(self) -> String {
-        let Some(OtherSize { about, bed_mm: [width, height] }) = self.size else { return self.file.into() };
-        let own_line = |line: &str| {
+        let Some(Variant { about, bed_mm: [width, height] }) = self.size else {
+            return self.file.into();
+        };
+        let overridden = |line: &str| {
             let (key, _) = line.split_once(':')?;
             let value = match key.trim() {
                 "\"name\"" => format!("\"{}\"", self.name),
@@ -98,6 +100,6 @@ impl BuiltIn {
             };
             Some(format!("{key}: {value},"))
         };
-        self.file.lines().map(|line| own_line(line).unwrap_or_else(|| line.into()) + "\n").collect()
+        self.file.lines().map(|line| overridden(line).unwrap_or_else(|| line.into()) + "\n").collect()
     }
 }

@@ -1,5 +1,5 @@
-//! Which stall of an HPGL plotter's carousel each layer is drawn from: that of its number, counting round again
-//! past the last. If that one is taken and the plotter cannot stop to be reloaded, any free one will do.
+//! Assigns layers to the stalls of an HPGL plotter's pen carousel. A layer uses the stall of its number,
+//! wrapping past the last. If that is taken and the plotter cannot stop for a reload, it uses any free stall.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,35 +7,34 @@ use super::Machine;
 use crate::error::{Error, Result};
 use crate::plot::Plot;
 
-/// Where the pen of one layer is.
 #[derive(Clone, Copy)]
 pub(crate) struct Stall {
     /// Counted from 1.
     pub number: u32,
-    /// Whether an earlier layer's pen is in it, so that the carousel has to be loaded anew.
+    /// Whether the stall holds an earlier layer's pen, so that the carousel must be reloaded.
     pub needs_reloading: bool,
 }
 
-/// That of the layer with this number.
+/// The preferred stall for a layer number.
 pub(crate) fn stall_of(layer: u32, machine: &Machine) -> u32 {
     machine.carousel.map_or(layer, |count| (layer - 1) % count + 1)
 }
 
-/// A stall of its own for each layer's number, if there are enough. The lowest numbers choose first.
-fn without_reloading(plot: &Plot, machine: &Machine) -> Option<BTreeMap<u32, u32>> {
+/// Maps each layer number to a distinct stall, if there are enough. The lowest numbers choose first.
+fn distinct_stalls(plot: &Plot, machine: &Machine) -> Option<BTreeMap<u32, u32>> {
     let mut stalls = BTreeMap::new();
     for layer in BTreeSet::from_iter(plot.layer_numbers()) {
-        let mut wanted = [stall_of(layer, machine)].into_iter().chain(1..=machine.carousel?);
-        let free = wanted.find(|stall| !stalls.values().any(|taken| taken == stall))?;
+        let mut candidates = [stall_of(layer, machine)].into_iter().chain(1..=machine.carousel?);
+        let free = candidates.find(|stall| !stalls.values().any(|taken| taken == stall))?;
         stalls.insert(layer, free);
     }
     Some(stalls)
 }
 
-/// One for each layer. It is an error if the machine cannot stop to be reloaded when it has to.
+/// The stall of each layer. Fails if a reload is needed and the machine cannot stop for one.
 pub(crate) fn stalls(plot: &Plot, machine: &Machine) -> Result<Vec<Stall>> {
     if machine.pen_change.is_empty()
-        && let Some(own) = without_reloading(plot, machine)
+        && let Some(own) = distinct_stalls(plot, machine)
     {
         return Ok(plot
             .layer_numbers()

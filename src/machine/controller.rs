@@ -1,7 +1,15 @@
-//! What holds a real machine back beside its motors: a short queue, a shortest move, a slow link and slow hops.
+//! The controller's limits: a short look-ahead queue, a minimum move time, a slow link and slow hops.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+use super::hpgl;
+use crate::geometry::Vector;
+
+/// The usual size of a line such as `G1 X123.456 Y123.456`.
+const GCODE_MOVE_BYTES: f64 = 20.0;
+/// The usual size of the lines that travel to a stroke, and drop and lift the pen.
+const GCODE_STROKE_BYTES: f64 = 60.0;
 
 /// The limits of a machine's controller. One that is left out is no limit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -38,5 +46,35 @@ pub(crate) struct ShortHops {
 impl Controller {
     pub fn has_no_limits(&self) -> bool {
         *self == Self::default()
+    }
+}
+
+/// The language on the link.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Wire {
+    #[default]
+    Gcode,
+    Hpgl,
+}
+
+impl Wire {
+    pub(super) fn is_gcode(&self) -> bool {
+        *self == Self::Gcode
+    }
+
+    pub(super) fn step_bytes(self, step: Vector) -> f64 {
+        match self {
+            Self::Gcode => GCODE_MOVE_BYTES,
+            Self::Hpgl => hpgl::step_bytes(step),
+        }
+    }
+
+    /// The bytes of a stroke other than its steps.
+    pub(super) fn stroke_bytes(self) -> f64 {
+        match self {
+            Self::Gcode => GCODE_STROKE_BYTES,
+            Self::Hpgl => hpgl::STROKE_BYTES,
+        }
     }
 }

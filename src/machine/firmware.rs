@@ -1,22 +1,22 @@
-//! Where GRBL takes longer than its commands and its settings say.
+//! Corrections for cases where GRBL is slower than its commands and settings imply.
 
 use std::f64::consts::SQRT_2;
 
 use super::speeds::Speeds;
 
-/// It waits in steps of this length.
+/// GRBL rounds a dwell up to a multiple of this.
 const DWELL_STEP_S: f64 = 0.05;
-/// A dwell that is over a whole number of steps by less than this share of one is only rounding.
+/// A dwell that exceeds a whole number of steps by less than this fraction of a step is not rounded up.
 const STEP_ROUNDING: f64 = 1e-6;
 /// The least speed or acceleration that a recipe can hold.
 const LEAST_RATE: f64 = 0.1;
 
-/// How long it waits when it is told to wait for `dwell_s`.
+/// The time that GRBL really waits for a dwell of `dwell_s`.
 pub(super) fn grbl_dwell_s(dwell_s: f64) -> f64 {
     (dwell_s / DWELL_STEP_S - STEP_ROUNDING).ceil() * DWELL_STEP_S
 }
 
-/// The speeds of the pen on a CoreXY build, which plans in lengths of belt. Those are √2 times the pen's.
+/// The pen's speeds on a CoreXY build. GRBL plans in belt lengths, which are √2 times the pen's distances.
 pub(super) fn corexy_speeds(belts: Speeds) -> Speeds {
     let slowed = |rate: f64| (rate / SQRT_2).max(LEAST_RATE);
     Speeds {

@@ -1,8 +1,8 @@
-//! A stroke as the fewest bytes of HPGL, which the writer sends and the estimate counts.
+//! Encodes a stroke as HPGL moves in the fewest bytes. The writer and the time model share this encoding.
 //!
-//! A stroke starts at an absolute point and goes on by relative steps between rounded points, so no error builds up.
-//! An arc turns through whole degrees, which is all that an early plotter such as the 7470A takes. It may end between
-//! two units, and so is followed by an absolute point.
+//! A stroke starts at an absolute point and continues by relative steps between rounded points, so no error
+//! builds up. An arc sweeps whole degrees, which is all that an early plotter such as the 7470A accepts. It
+//! may end off the unit grid, and is then followed by an absolute point.
 
 use crate::geometry::{Point, Vector, arcs};
 
@@ -16,45 +16,44 @@ pub(super) const STROKE_BYTES: f64 = 22.0;
 const POINT_BYTES: f64 = 16.0;
 /// The size of `AR,,;` with a usual sweep and chord angle.
 const ARC_BYTES: f64 = 10.0;
-/// A step's share of the `PR` and the line break that each command takes.
+/// The bytes of each command's `PR` and line break, averaged over its steps.
 const COMMAND_BYTES_PER_STEP: f64 = 3.0 / STEPS_PER_COMMAND as f64;
 
 /// The farthest that rounding moves a point.
 const ROUNDING_MM: f64 = std::f64::consts::FRAC_1_SQRT_2 / UNITS_PER_MM;
-/// An arc that ends this near to a whole unit leaves the pen there, however the plotter rounds.
+/// An arc that ends this close to a grid point leaves the pen on it, however the plotter rounds.
 const ON_GRID_MM: f64 = 0.05 / UNITS_PER_MM;
-/// A plotter draws an arc as chords, which stray this far from it.
+/// A plotter draws an arc as chords, which may deviate from it by this much.
 const CHORD_TOLERANCE_MM: f64 = 0.005;
 const CHORD_DEGREES: std::ops::RangeInclusive<f64> = 1.0..=30.0;
-/// On a larger circle, chords of one degree would stray further.
+/// On a larger circle, one-degree chords would exceed that tolerance.
 const MOST_RADIUS_MM: f64 = 130.0;
 const WHOLE_TURN_DEGREES: f64 = 360.0;
 
 /// A point or a step, in plotter units.
 pub(crate) type Units = [i64; 2];
 
-/// What the pen does once it is down.
 #[derive(Clone, Copy)]
 pub(crate) enum Move {
     By(Units),
     To(Units),
-    Arc(Arc),
+    Arc(HpglArc),
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Arc {
-    /// From the pen.
+pub(crate) struct HpglArc {
+    /// Relative to the pen.
     pub center: Units,
     /// Positive from +x towards +y.
     pub degrees: i64,
     pub chord_degrees: i64,
 }
 
-/// An arc, and how it meets the line that it stands for.
-struct Fit {
-    arc: Arc,
+/// An arc fitted to the start of a polyline.
+struct ArcFit {
+    arc: HpglArc,
     end: Point,
-    /// The first of the line's points that is still to be drawn after it.
+    /// The index of the first point that remains to be drawn after the arc.
     next: usize,
     saved_bytes: f64,
 }
@@ -71,28 +70,28 @@ fn snapped(point: Point) -> Point {
     Point::default() + millimetres(units(point))
 }
 
-/// The size of a step in a list of them.
+/// The bytes of one step in a `PR` list.
 pub(super) fn step_bytes(step: Vector) -> f64 {
     let number_bytes = |mm: f64| {
         let units = mm * UNITS_PER_MM;
-        let more_digits = [9.5, 99.5, 999.5, 9999.5].iter().filter(|&&least| units.abs() >= least).count();
-        // One digit and a comma at the least.
+        let more_digits = [9.5, 99.5, 999.5, 9999.5].iter().filter(|&&bound| units.abs() >= bound).count();
+        // At least one digit and a comma.
         2 + more_digits + usize::from(units <= -0.5)
     };
     (number_bytes(step.x) + number_bytes(step.y)) as f64 + COMMAND_BYTES_PER_STEP
 }
 
-/// The moves that draw `points` from the first of them. Arcs may stray by `arcs_mm`, beside the rounding.
+/// The moves that draw `points`, starting at the first. Arcs may deviate by `arcs_mm`, plus the rounding.
 pub(crate) fn moves(points: &[Point], arcs_mm: Option<f64>) -> Vec<Move> {
     let mut moves = Vec::with_capacity(points.len());
-    // The point that the pen is on, rounded.
+    // The index of the point that the pen is on, after rounding.
     let mut at = 0;
     let mut next_try = 0;
     while at + 1 < points.len() {
-        if let Some(stray_mm) = arcs_mm.filter(|_| at >= next_try)
-            && let Some(found) = arcs::longest(&points[at..], stray_mm)
+        if let Some(tolerance_mm) = arcs_mm.filter(|_| at >= next_try)
+            && let Some(found) = arcs::longest(&points[at..], tolerance_mm)
         {
-            if let Some(fit) = on_the_grid(&points[at..], found.center, stray_mm + ROUNDING_MM) {
+            if let Some(fit) = fit_on_grid(&points[at..], found.center, tolerance_mm + ROUNDING_MM) {
                 moves.push(Move::Arc(fit.arc));
                 at += fit.next;
                 if fit.end.distance(snapped(points[at - 1])) <= ON_GRID_MM {
@@ -102,7 +101,7 @@ pub(crate) fn moves(points: &[Point], arcs_mm: Option<f64>) -> Vec<Move> {
                 }
                 continue;
             }
-            // The same circle would be found from each of its points.
+            // Skip ahead, since the following points would give the same circle.
             next_try = at + found.segments / 2;
         }
         let [from, to] = [points[at], points[at + 1]].map(units);
@@ -118,27 +117,28 @@ pub(crate) fn moves(points: &[Point], arcs_mm: Option<f64>) -> Vec<Move> {
     moves
 }
 
-/// The arc about one of the four whole points round `center` that saves the most bytes, if any saves some.
-fn on_the_grid(points: &[Point], center: Point, stray_mm: f64) -> Option<Fit> {
+/// Fits an arc about each of the four grid points round `center`. Returns the best that saves bytes.
+fn fit_on_grid(points: &[Point], center: Point, tolerance_mm: f64) -> Option<ArcFit> {
     let corners = [[-0.5, -0.5], [-0.5, 0.5], [0.5, -0.5], [0.5, 0.5]];
     let centers = corners.map(|[x, y]| snapped(center + Vector::new(x, y) / UNITS_PER_MM));
-    let fits = centers.into_iter().filter_map(|center| follow(points, center, stray_mm));
+    let fits = centers.into_iter().filter_map(|center| fit_about(points, center, tolerance_mm));
     fits.filter(|fit| fit.saved_bytes > 0.0).max_by(|a, b| a.saved_bytes.total_cmp(&b.saved_bytes))
 }
 
-/// Goes round `center` for as long as `points` do.
-fn follow(points: &[Point], center: Point, stray_mm: f64) -> Option<Fit> {
-    let spoke = snapped(points[0]) - center;
-    let radius = spoke.length();
-    let way = spoke.cross(points[1] - center).signum();
+/// Fits an arc about `center` to as many of `points` as follow the circle.
+fn fit_about(points: &[Point], center: Point, tolerance_mm: f64) -> Option<ArcFit> {
+    let radial = snapped(points[0]) - center;
+    let radius = radial.length();
+    let sign = radial.cross(points[1] - center).signum();
     let mut last = 0;
     let mut degrees = 0.0;
-    let mut before = spoke;
+    let mut before = radial;
     for pair in points.windows(2) {
         let after = pair[1] - center;
-        let turn = way * libm::atan2(before.cross(after), before.dot(after)).to_degrees();
-        let inmost = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
-        let is_near = after.length() - radius <= stray_mm - CHORD_TOLERANCE_MM && radius - inmost <= stray_mm;
+        let turn = sign * libm::atan2(before.cross(after), before.dot(after)).to_degrees();
+        let inner = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
+        let is_near =
+            after.length() - radius <= tolerance_mm - CHORD_TOLERANCE_MM && radius - inner <= tolerance_mm;
         if !is_near || turn <= 0.0 || (degrees + turn).round() > WHOLE_TURN_DEGREES + 1.0 {
             break;
         }
@@ -147,9 +147,9 @@ fn follow(points: &[Point], center: Point, stray_mm: f64) -> Option<Fit> {
         before = after;
     }
     let degrees = degrees.min(WHOLE_TURN_DEGREES);
-    let end_after = |degrees: f64| center + spoke.turned(Vector::from_angle((way * degrees).to_radians()));
-    // If whole degrees miss the last point, the arc stops short and a line goes on to it.
-    let is_reached = end_after(degrees.round()).distance(points[last]) <= stray_mm;
+    let end_after = |degrees: f64| center + radial.turned(Vector::from_angle((sign * degrees).to_radians()));
+    // If a whole-degree sweep misses the last point, the arc stops short and a line continues to it.
+    let is_reached = end_after(degrees.round()).distance(points[last]) <= tolerance_mm;
     let degrees = if is_reached { degrees.round() } else { degrees.floor() };
     if degrees < 1.0 || radius > MOST_RADIUS_MM {
         return None;
@@ -159,18 +159,18 @@ fn follow(points: &[Point], center: Point, stray_mm: f64) -> Option<Fit> {
     let needs_a_point = next < points.len() && end.distance(snapped(points[next - 1])) > ON_GRID_MM;
     let replaced = &points[..=if needs_a_point { next } else { next - 1 }];
     let lines_bytes: f64 = replaced.windows(2).map(|pair| step_bytes(pair[1] - pair[0])).sum();
-    let arc_bytes = ARC_BYTES + step_bytes(-spoke) + if needs_a_point { POINT_BYTES } else { 0.0 };
-    // A chord across the angle a strays by about radius × a² / 8.
+    let arc_bytes = ARC_BYTES + step_bytes(-radial) + if needs_a_point { POINT_BYTES } else { 0.0 };
+    // A chord across the angle a deviates by about radius × a² / 8.
     let chord_degrees = (8.0 * CHORD_TOLERANCE_MM / radius).sqrt().to_degrees();
-    let arc = Arc {
-        center: units(Point::default() - spoke),
-        degrees: (way * degrees) as i64,
+    let arc = HpglArc {
+        center: units(Point::default() - radial),
+        degrees: (sign * degrees) as i64,
         chord_degrees: chord_degrees.clamp(*CHORD_DEGREES.start(), *CHORD_DEGREES.end()) as i64,
     };
-    Some(Fit { arc, end, next, saved_bytes: lines_bytes - arc_bytes })
+    Some(ArcFit { arc, end, next, saved_bytes: lines_bytes - arc_bytes })
 }
 
-/// The line that a plotter draws for a stroke that is sent with arcs, and the bytes that it takes.
+/// The polyline that a plotter draws for a stroke sent with arcs, and the bytes sent.
 pub(super) fn as_drawn(stroke: &[Point], arcs_mm: f64) -> (Vec<Point>, f64) {
     let mut drawn = vec![snapped(stroke[0])];
     let mut bytes = STROKE_BYTES;
@@ -185,7 +185,7 @@ pub(super) fn as_drawn(stroke: &[Point], arcs_mm: f64) -> (Vec<Point>, f64) {
                 drawn.push(Point::default() + millimetres(point));
                 bytes += POINT_BYTES;
             }
-            Move::Arc(Arc { center, degrees, chord_degrees }) => {
+            Move::Arc(HpglArc { center, degrees, chord_degrees }) => {
                 let inwards = millimetres(center);
                 let chords = degrees.unsigned_abs().div_ceil(chord_degrees.unsigned_abs());
                 let chord_radians = (degrees as f64).to_radians() / chords as f64;

@@ -5,9 +5,10 @@ mod built_in;
 mod carousel;
 mod controller;
 mod firmware;
+#[cfg(feature = "cli")]
+mod front_end;
 pub(crate) mod hpgl;
 mod identity;
-mod link;
 mod notes;
 mod pauses;
 pub(crate) mod public;
@@ -18,12 +19,8 @@ mod timing;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use bed::Mapping;
+pub(crate) use bed::BedTransform;
 pub(crate) use built_in::BuiltIn;
-#[cfg(feature = "cli")]
-pub(crate) use built_in::MACHINES;
-#[cfg(feature = "cli")]
-pub(crate) use carousel::stall_of;
 pub(crate) use carousel::stalls;
 pub(crate) use identity::Identity;
 pub(crate) use pauses::{Interval, Paused};
@@ -31,10 +28,11 @@ pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
+#[cfg(feature = "cli")]
+pub(crate) use {built_in::MACHINES, carousel::stall_of};
 
-use self::controller::Controller;
+use self::controller::{Controller, Wire};
 use self::firmware::{corexy_speeds, grbl_dwell_s};
-use self::link::Wire;
 use crate::error::{Error, Result};
 use crate::input::json;
 use crate::input::version::Versioned;
@@ -160,7 +158,7 @@ impl Machine {
         }
     }
 
-    /// That of the files which it reads.
+    /// The extension of the files that the machine reads.
     pub fn extension(&self) -> &'static str {
         match self.dialect {
             Dialect::Hpgl => "hpgl",
@@ -169,8 +167,8 @@ impl Machine {
         }
     }
 
-    /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.
-    pub fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
+    /// Fails unless the machine's dialect is one of `dialects`. `language` names them in the message.
+    pub fn check_reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
         if dialects.contains(&self.dialect) {
             return Ok(());
         }
@@ -181,19 +179,18 @@ impl Machine {
         )))
     }
 
-    /// Refuses to go on with the wrong pen for want of a way to stop.
-    pub fn can_change_pens(&self) -> Result<()> {
-        if self.pen_change.is_empty() {
-            Err(Error::input(format!(
-                "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
-                self.name
-            )))
-        } else {
-            Ok(())
+    /// Fails if the profile has no commands to stop for a pen change.
+    pub fn check_pen_change(&self) -> Result<()> {
+        if !self.pen_change.is_empty() {
+            return Ok(());
         }
+        Err(Error::input(format!(
+            "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
+            self.name
+        )))
     }
 
-    /// Refuses to draw on with a dry pen for want of a way to stop.
+    /// Fails if the profile has no commands to stop for a refill.
     pub fn can_pause(&self) -> Result<()> {
         if !self.pen_change.is_empty() {
             return Ok(());
@@ -204,9 +201,8 @@ impl Machine {
         )))
     }
 
-    /// Refuses a plot that leaves the bed.
     pub fn check_bed(&self, plot: &Plot) -> Result<()> {
-        self.bed.mapping(plot.page).check(plot, &Identity::of(self).to_string())
+        self.bed.mapping(plot.page).check(plot, || Identity::of(self).to_string())
     }
 }
 

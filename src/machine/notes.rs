@@ -1,4 +1,4 @@
-//! What a profile tells its reader: how far it can be trusted, and what only the machine's owner can set.
+//! A profile's notes: how far it has been verified, and what only the machine's owner can set.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -17,13 +17,4 @@ pub(crate) struct Notes {
     pub every_plot: Option<String>,
     /// Shown with a plot that takes more than one pen.
     pub pen_change: Option<String>,
-}
-
-impl Notes {
-    /// Those to show with a plot of so many layers.
-    #[cfg(feature = "cli")]
-    pub fn on_a_plot(&self, layer_count: usize) -> impl Iterator<Item = String> {
-        let on_changing_pens = self.pen_change.clone().filter(|_| layer_count > 1);
-        self.every_plot.clone().into_iter().chain(on_changing_pens)
-    }
 }

@@ -1,9 +1,8 @@
-//! Pauses to refill a pen.
+//! Inserts pauses to refill a pen.
 //!
-//! A layer is parted into stints, none longer than the interval. A pause falls between two strokes where it can, since a
-//! pen that stops in a line leaves a mark. Only a stroke that no stint could hold is cut, at a point found by bisection.
+//! Each layer is split into refill intervals. A pause falls between strokes if it can, since a pen that stops
+//! mid-line leaves a mark. Only a stroke too long for any interval is cut, at a point found by bisection.
 
-use super::stats::Stats;
 use super::timing::Timing;
 use crate::error::{Error, Result};
 use crate::geometry::{Point, polyline};
@@ -11,11 +10,11 @@ use crate::limits::PAUSES;
 use crate::plot::{Layer, Plot, Stroke};
 use crate::scene::{Page, Pen};
 
-/// A stint may be this many times the interval, so that rounding leaves no speck of a line for the next.
+/// An interval may exceed its limit by this factor, so that rounding leaves no speck of a line for the next.
 const SLACK: f64 = 1.0 + 1e-9;
-/// Enough halvings to find a cut well within that.
-const HALVINGS: usize = 44;
-/// No shorter piece is cut from a line.
+/// Enough bisection steps to place a cut well within `SLACK`.
+const BISECTIONS: usize = 44;
+/// The shortest piece that is cut from a line.
 const LEAST_PIECE_MM: f64 = 0.1;
 
 /// How much a pen draws between refills.
@@ -25,23 +24,23 @@ pub(crate) enum Interval {
     Seconds(f64),
 }
 
-/// A plot with a layer for each stint.
+/// A plot with a layer for each refill interval.
 pub(crate) struct Paused {
     pub plot: Plot,
     /// The indices of the layers that follow a refill. Their labels start with `!`, at which an AxiDraw pauses.
     pub refills: Vec<usize>,
 }
 
-/// The stints of one pen so far.
-struct Stints<'a> {
+/// Splits one pen's strokes into refill intervals.
+struct RefillIntervals<'a> {
     interval: Interval,
     timing: &'a Timing,
     page: Page,
     pen_mm: f64,
     finished: Vec<Vec<Stroke>>,
     current: Vec<Stroke>,
-    /// The millimetres or seconds that `current` takes.
-    spent: f64,
+    /// The millimetres or seconds that `current` uses.
+    used: f64,
 }
 
 impl Paused {
@@ -49,20 +48,20 @@ impl Paused {
         let mut layers = Vec::new();
         let mut refills = Vec::new();
         for Layer { pen, strokes } in &plot.layers {
-            let mut stints = Stints {
+            let mut intervals = RefillIntervals {
                 interval,
                 timing,
                 page: plot.page,
                 pen_mm: pen.width_mm,
                 finished: Vec::new(),
                 current: Vec::new(),
-                spent: 0.0,
+                used: 0.0,
             };
-            strokes.iter().try_for_each(|stroke| stints.add(stroke))?;
-            let mut stints = stints.finished.into_iter().chain([stints.current]);
-            layers.extend(stints.next().map(|strokes| Layer { pen: pen.clone(), strokes }));
+            strokes.iter().try_for_each(|stroke| intervals.add(stroke))?;
+            let mut intervals = intervals.finished.into_iter().chain([intervals.current]);
+            layers.extend(intervals.next().map(|strokes| Layer { pen: pen.clone(), strokes }));
             let refilled = Pen { name: format!("!{}", pen.name.trim_start_matches('!')), ..pen.clone() };
-            for strokes in stints {
+            for strokes in intervals {
                 refills.push(layers.len());
                 layers.push(Layer { pen: refilled.clone(), strokes });
             }
@@ -70,24 +69,14 @@ impl Paused {
         }
         Ok(Self { plot: Plot { page: plot.page, layers }, refills })
     }
-
-    /// The figures for each pen, however many stints it has.
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
-    pub fn stats(&self, timing: &Timing) -> Stats {
-        let layers = self.plot.layers.iter().enumerate();
-        let pens =
-            layers.filter(|(i, _)| self.refills.binary_search(i).is_err()).map(|(_, layer)| &layer.pen);
-        let pen_of = |layer: usize| layer - self.refills.partition_point(|&refill| refill <= layer);
-        Stats::of(pens, self.plot.strokes().map(|(layer, stroke)| (pen_of(layer), stroke)), timing)
-    }
 }
 
 fn check_count(pauses: usize) -> Result<()> {
     PAUSES.check(pauses as u64, "raise --pause-every")
 }
 
-impl Stints<'_> {
-    /// What a stroke takes after the one `before` it, or as the first of a stint.
+impl RefillIntervals<'_> {
+    /// The ink or time that a stroke uses after the stroke `before`, or as the first of an interval.
     fn cost(&self, before: Option<&Stroke>, stroke: &[Point]) -> f64 {
         match (self.interval, before) {
             // Dots use ink too.
@@ -97,23 +86,23 @@ impl Stints<'_> {
         }
     }
 
-    /// A machine may park at any.
+    /// The worst case for the travel after a pause, since a machine may park at any corner of the page.
     fn farthest_corner(&self, from: Point) -> Point {
         let farther_end = |at: f64, side: f64| if at < side / 2.0 { side } else { 0.0 };
         Point::new(farther_end(from.x, self.page.width_mm), farther_end(from.y, self.page.height_mm))
     }
 
-    fn most(&self) -> f64 {
-        let (Interval::InkMm(most) | Interval::Seconds(most)) = self.interval;
-        most * SLACK
+    fn limit(&self) -> f64 {
+        let (Interval::InkMm(limit) | Interval::Seconds(limit)) = self.interval;
+        limit * SLACK
     }
 
     fn fits(&self, stroke: &[Point]) -> bool {
-        self.spent + self.cost(self.current.last(), stroke) <= self.most()
+        self.used + self.cost(self.current.last(), stroke) <= self.limit()
     }
 
     fn draw(&mut self, stroke: Stroke) {
-        self.spent += self.cost(self.current.last(), &stroke);
+        self.used += self.cost(self.current.last(), &stroke);
         self.current.push(stroke);
     }
 
@@ -125,13 +114,13 @@ impl Stints<'_> {
             ));
         }
         self.finished.push(std::mem::take(&mut self.current));
-        self.spent = 0.0;
+        self.used = 0.0;
         check_count(self.finished.len())
     }
 
     fn add(&mut self, stroke: &Stroke) -> Result<()> {
         if !self.fits(stroke) {
-            if self.cost(None, stroke) > self.most() {
+            if self.cost(None, stroke) > self.limit() {
                 return self.add_in_pieces(stroke.clone());
             }
             self.pause()?;
@@ -142,9 +131,9 @@ impl Stints<'_> {
 
     fn add_in_pieces(&mut self, mut stroke: Stroke) -> Result<()> {
         let mut rest = &mut stroke[..];
-        while let Some(piece) = self.longest_start(rest) {
+        while let Some(piece) = self.longest_prefix(rest) {
             if polyline::length(&piece) >= LEAST_PIECE_MM {
-                // The cut takes the place of the last point before it.
+                // The cut point replaces the last point before it.
                 let cut = piece[piece.len() - 1];
                 rest = &mut rest[piece.len() - 2..];
                 rest[0] = cut;
@@ -156,8 +145,8 @@ impl Stints<'_> {
         Ok(())
     }
 
-    /// As much of a stroke as fits, or None if it all does. The work is in proportion to that much.
-    fn longest_start(&self, stroke: &[Point]) -> Option<Stroke> {
+    /// The longest prefix of a stroke that fits, or `None` if all does. The cost is linear in the prefix.
+    fn longest_prefix(&self, stroke: &[Point]) -> Option<Stroke> {
         let all = (stroke.len() - 1) as f64;
         let mut too_many = 1.0;
         while self.fits(&first_segments(stroke, too_many)) {
@@ -167,7 +156,7 @@ impl Stints<'_> {
             too_many = all.min(2.0 * too_many);
         }
         let mut enough = 0.0;
-        for _ in 0..HALVINGS {
+        for _ in 0..BISECTIONS {
             let middle = (enough + too_many) / 2.0;
             if self.fits(&first_segments(stroke, middle)) { enough = middle } else { too_many = middle }
         }
@@ -175,7 +164,7 @@ impl Stints<'_> {
     }
 }
 
-/// The start of a stroke, for a `count` of segments that need not be whole.
+/// The first `count` segments of a stroke. `count` may be fractional.
 fn first_segments(stroke: &[Point], count: f64) -> Stroke {
     let last = (count as usize).min(stroke.len() - 2);
     [&stroke[..=last], &[stroke[last].lerp(stroke[last + 1], count - last as f64)]].concat()

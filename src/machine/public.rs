@@ -1,4 +1,4 @@
-//! The machine that other crates see. It is wrapped for the same reasons as the public style.
+//! The public `Machine`. It wraps the profile, to keep its fields and serde traits out of the API.
 
 use super::stats::{Figures, Stats};
 use crate::error::Result;
@@ -19,7 +19,7 @@ impl Machine {
         super::Machine::from_json(text).map(Self)
     }
 
-    /// What `plot` takes on this machine.
+    /// Estimates the distances and time of `plot` on this machine.
     pub fn estimate(&self, plot: &Plot) -> Figures {
         Stats::of_plot(plot, &self.0.timing()).total
     }

@@ -1,15 +1,15 @@
-//! What the motors allow: trapezoidal moves, and junction-deviation cornering.
+//! The motion model: trapezoidal speed profiles, and junction-deviation cornering.
 //!
-//! A name that ends in `2` is the square of a speed, which changes evenly with distance under steady acceleration.
+//! A name that ends in `2` is a squared speed, which is linear in distance under constant acceleration.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::Vector;
 
-/// Keeps a move of no length from dividing by a speed of 0.
+/// Prevents division by zero speed in a move of zero length.
 const LEAST_PEAK2: f64 = 1e-12;
-/// Keeps a corner that goes straight on from dividing by 0.
+/// Prevents division by zero at a corner that goes straight on.
 const MOST_HALF_SINE: f64 = 1.0 - 1e-12;
 
 /// How fast a machine moves.
@@ -45,7 +45,7 @@ impl Speeds {
         }
     }
 
-    /// The longest such move that takes no more than `seconds`.
+    /// The inverse of `travel_s`: the length of the pen-up move that takes `seconds`.
     #[inline]
     pub fn travel_mm(&self, seconds: f64) -> f64 {
         let Self { travel_mm_s: speed, travel_mm_s2: acceleration, .. } = *self;
@@ -72,18 +72,18 @@ impl Speeds {
         (2.0 * peak2.sqrt() - entry2.sqrt() - exit2.sqrt()) / acceleration + cruise / peak2.sqrt()
     }
 
-    /// The seconds to draw `length`, speeding up from one speed to no more than another.
+    /// The seconds to draw `length`, accelerating from the squared speed `from2` to at most `max2`.
     #[inline]
-    pub fn speeding_up_s(&self, length: f64, from2: f64, most2: f64) -> f64 {
+    pub fn accelerating_s(&self, length: f64, from2: f64, max2: f64) -> f64 {
         let acceleration = self.draw_mm_s2;
-        let from2 = from2.min(most2);
-        let peak2 = (from2 + 2.0 * acceleration * length).min(most2).max(LEAST_PEAK2);
+        let from2 = from2.min(max2);
+        let peak2 = (from2 + 2.0 * acceleration * length).min(max2).max(LEAST_PEAK2);
         let cruise = length - (peak2 - from2) / (2.0 * acceleration);
         (peak2.sqrt() - from2.sqrt()) / acceleration + cruise / peak2.sqrt()
     }
 
     /// The cosine of the sharpest turn that is taken at top speed.
-    pub fn gentle_cosine(&self) -> f64 {
+    pub fn full_speed_cosine(&self) -> f64 {
         let half_sine = self.top2() / (self.top2() + self.draw_mm_s2 * self.deviation_mm);
         // With no deviation, even going straight on means stopping.
         if half_sine < MOST_HALF_SINE { 2.0 * half_sine * half_sine - 1.0 } else { f64::INFINITY }
@@ -107,7 +107,7 @@ impl Speeds {
         self.corner_speed2(before, after) / (2.0 * self.draw_mm_s2)
     }
 
-    /// The seconds for two runs that end at rest, with a turn between them.
+    /// The seconds for two straight runs joined by a turn, starting and ending at rest.
     #[inline]
     pub fn through_s(&self, before: Vector, after: Vector, runs_mm: [f64; 2]) -> f64 {
         let reached2 = 2.0 * self.draw_mm_s2 * runs_mm[0].min(runs_mm[1]);

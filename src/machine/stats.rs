@@ -1,4 +1,4 @@
-//! The figures of a plot: strokes, distances and time.
+//! Plot statistics: stroke counts, distances and estimated time.
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -8,11 +8,11 @@ use crate::geometry::{Point, polyline};
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
 
-/// What it takes to draw a plot or one of its layers. Pen changes and the way home are not counted.
+/// The statistics of a plot or one of its layers. Pen changes and the final travel home are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Figures {
-    /// How often the pen goes down.
+    /// The number of times that the pen goes down.
     pub strokes: usize,
     /// The straight pieces that make up the strokes.
     pub segments: usize,
@@ -47,7 +47,7 @@ impl Figures {
         self.plot_s += other.plot_s;
     }
 
-    /// To three decimals.
+    /// Rounds to three decimals.
     fn rounded(self) -> Self {
         let round = |figure: f64| (figure * 1000.0).round() / 1000.0;
         Self {
@@ -60,7 +60,7 @@ impl Figures {
 }
 
 impl Stats {
-    /// Of strokes in drawing order, each with the index of its pen.
+    /// Measures `strokes`, which come in drawing order, each with its index into `pens`.
     pub fn of<'a>(
         pens: impl IntoIterator<Item = &'a Pen>,
         strokes: impl Iterator<Item = (usize, &'a Stroke)>,

@@ -1,18 +1,17 @@
-//! The plot-time model: what the motors allow, held back by the controller and its link.
+//! The plot-time model: the motors' limits, further restricted by the controller and its link.
 //!
-//! Every stroke and every travel starts and ends at rest. One pass forwards and one backwards find the
-//! highest speed at each vertex, so a stroke costs time in proportion to its points.
+//! Every stroke and travel starts and ends at rest. A forward and a backward pass find the highest speed at
+//! each vertex, so timing a stroke is linear in its points.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::controller::Controller;
+use super::controller::{Controller, Wire};
 use super::hpgl;
-use super::link::Wire;
 use super::speeds::Speeds;
 use crate::geometry::{Point, Vector};
 
-/// A segment that is no longer than this has no direction to speak of, and is skipped.
+/// A segment this short has no reliable direction, and is skipped.
 const LEAST_SEGMENT_MM: f64 = 1e-9;
 
 /// All that the optimiser and the estimate need to know of a machine.
@@ -27,20 +26,20 @@ pub(crate) struct Timing {
     pub controller: Controller,
     #[serde(default, skip_serializing_if = "Wire::is_gcode")]
     pub wire: Wire,
-    /// How far arcs may stray, in mm, if this run sends any.
+    /// The arc tolerance in mm, or `None` if this run sends no arcs.
     #[serde(skip)]
     pub arcs_mm: Option<f64>,
 }
 
 /// One segment of a stroke.
-struct Step {
+struct TimedSegment {
     length: f64,
-    /// The square of the most speed that the corner and the run before it allow at its start.
-    most_entry2: f64,
+    /// The highest squared entry speed that the corner and the preceding acceleration allow.
+    max_entry2: f64,
 }
 
 impl Timing {
-    /// The seconds for a pen-up move. It may be more for a short one than for a longer.
+    /// The seconds for a pen-up move. With `short_hops`, a short move can take longer than a long one.
     #[inline]
     pub fn hop_s(&self, distance: f64) -> f64 {
         let slow = self.controller.short_hops.filter(|hops| distance < hops.under_mm);
@@ -52,16 +51,16 @@ impl Timing {
         self.hop_s(from.distance(to)) + self.lift_s
     }
 
-    /// The square of the top speed along a line whose segments all have this length.
+    /// The squared top speed that the look-ahead allows on a line whose segments all have this length.
     #[inline]
     pub fn sustained2(&self, length: f64) -> f64 {
-        let seen_mm = self.controller.look_ahead.map_or(f64::INFINITY, |moves| f64::from(moves) * length);
-        self.speeds.top2().min(2.0 * self.speeds.draw_mm_s2 * seen_mm)
+        let queued_mm = self.controller.look_ahead.map_or(f64::INFINITY, |moves| f64::from(moves) * length);
+        self.speeds.top2().min(2.0 * self.speeds.draw_mm_s2 * queued_mm)
     }
 
-    /// The least time in which such segments can be sent and made, one after another.
+    /// The minimum time for a step, set by the link's rate and the controller's shortest move.
     #[inline]
-    pub fn least_step_s(&self, step: Vector) -> f64 {
+    pub fn min_step_s(&self, step: Vector) -> f64 {
         let sent_s = self.controller.link_bytes_s.map_or(0.0, |rate| self.wire.step_bytes(step) / rate);
         sent_s.max(self.controller.least_move_s.unwrap_or(0.0))
     }
@@ -77,22 +76,22 @@ impl Timing {
         let braking2_per_mm = 2.0 * self.speeds.draw_mm_s2;
         let mut seconds = 0.0;
         let mut exit2 = 0.0;
-        // The length of the moves that the controller knows of, by the end of which it must be able to stop.
-        let mut seen_mm = 0.0;
-        for (i, &Step { length, most_entry2 }) in steps.iter().enumerate().rev() {
-            seen_mm += length - steps.get(i + look_ahead).map_or(0.0, |unseen| unseen.length);
-            let stoppable2 = (braking2_per_mm * seen_mm).clamp(0.0, exit2 + braking2_per_mm * length);
-            let entry2 = most_entry2.min(stoppable2);
+        // The length of the moves in the look-ahead queue. The controller must be able to stop within it.
+        let mut queued_mm = 0.0;
+        for (i, &TimedSegment { length, max_entry2 }) in steps.iter().enumerate().rev() {
+            queued_mm += length - steps.get(i + look_ahead).map_or(0.0, |beyond| beyond.length);
+            let stoppable2 = (braking2_per_mm * queued_mm).clamp(0.0, exit2 + braking2_per_mm * length);
+            let entry2 = max_entry2.min(stoppable2);
             seconds += self.speeds.move_s(length, entry2, exit2).max(least_move_s);
             exit2 = entry2;
         }
         seconds
     }
 
-    /// The pass forwards.
-    fn steps(&self, stroke: &[Point]) -> Vec<Step> {
+    /// The forward pass: limits each segment's entry speed by its corner and by acceleration.
+    fn steps(&self, stroke: &[Point]) -> Vec<TimedSegment> {
         let speeds = &self.speeds;
-        let gentle_cosine = speeds.gentle_cosine();
+        let full_speed_cosine = speeds.full_speed_cosine();
         let mut steps = Vec::with_capacity(stroke.len());
         let mut heading = Vector::default();
         let mut reached2 = 0.0_f64;
@@ -100,10 +99,10 @@ impl Timing {
             let length = pair[0].distance(pair[1]);
             if length > LEAST_SEGMENT_MM {
                 let next = (pair[1] - pair[0]) / length;
-                let is_gentle = heading.dot(next) >= gentle_cosine;
+                let is_gentle = heading.dot(next) >= full_speed_cosine;
                 let corner2 = if is_gentle { speeds.top2() } else { speeds.corner_speed2(heading, next) };
                 let entry2 = reached2.min(corner2);
-                steps.push(Step { length, most_entry2: entry2 });
+                steps.push(TimedSegment { length, max_entry2: entry2 });
                 heading = next;
                 reached2 = entry2 + 2.0 * speeds.draw_mm_s2 * length;
             }
@@ -111,8 +110,8 @@ impl Timing {
         steps
     }
 
-    /// The seconds to reach a stroke from `from`, drop the pen, draw it and lift again. A controller's buffer is
-    /// small, so each stroke takes at least as long as its own bytes do.
+    /// The seconds to travel from `from` to a stroke, drop the pen, draw and lift. A controller's buffer is
+    /// small, so a stroke takes at least as long as sending its own bytes.
     pub fn stroke_s(&self, from: Point, stroke: &[Point]) -> f64 {
         let pen_up_s = self.pen_up_s(from, stroke[0]);
         let Some(bytes_s) = self.controller.link_bytes_s else { return pen_up_s + self.draw_s(stroke) };

@@ -1,4 +1,4 @@
-//! Finds where a stroke ends on another, which is where drawing back over ink can save a lift.
+//! Finds T-junctions, where one stroke ends on another. Retracing can save a lift at these branch points.
 
 use rayon::prelude::*;
 
@@ -7,22 +7,21 @@ use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
 use crate::plot::Stroke;
 
-/// A place on a stroke where some stroke ends.
-struct Branch {
+/// A point on a stroke where a stroke ends.
+pub(super) struct Branch {
     segment: usize,
-    share: f64,
-    /// The number of the stroke that ends there.
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
-    ending: usize,
+    fraction: f64,
+    /// The index of the stroke that ends here.
+    pub ending: usize,
 }
 
-/// The branches of each stroke, in order along it.
-pub(super) struct Branches(Vec<Vec<Branch>>);
+/// The branch points of each stroke, in order along it.
+pub(super) struct Branches(pub Vec<Vec<Branch>>);
 
 impl Branches {
     pub fn of(strokes: &[&Stroke], snap: f64) -> Self {
         let open = strokes.iter().enumerate().filter(|(_, stroke)| !is_closed(stroke));
-        let (owners, ends): (Vec<usize>, Vec<Point>) =
+        let (stroke_of_end, ends): (Vec<usize>, Vec<Point>) =
             open.flat_map(|(nth, stroke)| [(nth, stroke[0]), (nth, stroke[stroke.len() - 1])]).unzip();
         let grid = SegmentGrid::of(ends.iter().map(|&end| [end; 2]));
         let along = |(own, stroke): (usize, &&Stroke)| {
@@ -30,46 +29,39 @@ impl Branches {
             for (segment, pair) in stroke.windows(2).enumerate() {
                 let is_at_an_end = segment == 0 || segment + 2 == stroke.len();
                 grid.near(pair[0], pair[1], snap, |end| {
-                    let share = ends[end].share_along(pair[0], pair[1]);
-                    let is_on_it = pair[0].lerp(pair[1], share).distance_squared(ends[end]) <= snap * snap;
-                    if is_on_it && !(is_at_an_end && owners[end] == own && pair.contains(&ends[end])) {
-                        branches.push(Branch { segment, share, ending: owners[end] });
+                    let fraction = ends[end].share_along(pair[0], pair[1]);
+                    if pair[0].lerp(pair[1], fraction).distance_squared(ends[end]) <= snap * snap {
+                        let branch = Branch { segment, fraction, ending: stroke_of_end[end] };
+                        let is_own_end = is_at_an_end && branch.ending == own && pair.contains(&ends[end]);
+                        branches.extend((!is_own_end).then_some(branch));
                     }
                 });
             }
-            branches.sort_by(|a, b| a.segment.cmp(&b.segment).then(a.share.total_cmp(&b.share)));
+            branches.sort_by(|a, b| a.segment.cmp(&b.segment).then(a.fraction.total_cmp(&b.fraction)));
             branches
         };
         Self(strokes.par_iter().enumerate().map(along).collect())
     }
 
-    /// For each stroke, whether it has a branch or is one.
-    #[cfg(feature = "cli")]
-    pub fn touching(&self) -> Vec<bool> {
-        let mut touching: Vec<bool> = self.0.iter().map(|branches| !branches.is_empty()).collect();
-        self.0.iter().flatten().for_each(|branch| touching[branch.ending] = true);
-        touching
-    }
-
-    /// The `nth` stroke with a point at each of its branches, so that the graph forks there.
-    pub fn marked(&self, nth: usize, stroke: &[Point], snap: f64) -> Stroke {
+    /// Copies the stroke at `index` with a vertex at each branch point, so that the graph forks there.
+    pub fn with_vertices(&self, nth: usize, stroke: &[Point], snap: f64) -> Stroke {
         let mut branches = self.0[nth].iter().peekable();
-        let mut marked = vec![stroke[0]];
+        let mut points = vec![stroke[0]];
         for (segment, pair) in stroke.windows(2).enumerate() {
             while let Some(branch) = branches.next_if(|branch| branch.segment == segment) {
-                let point = pair[0].lerp(pair[1], branch.share);
+                let point = pair[0].lerp(pair[1], branch.fraction);
                 if pair.iter().all(|end| end.distance(point) > snap) {
-                    marked.push(point);
+                    points.push(point);
                 }
             }
-            marked.push(pair[1]);
+            points.push(pair[1]);
         }
-        marked
+        points
     }
 }
 
-/// All the strokes, with their branches marked.
-pub(super) fn mark(strokes: &[Stroke], snap: f64) -> Vec<Stroke> {
+/// Copies all the strokes, with a vertex inserted at each branch point.
+pub(super) fn insert_vertices(strokes: &[Stroke], snap: f64) -> Vec<Stroke> {
     let branches = Branches::of(&Vec::from_iter(strokes), snap);
-    strokes.iter().enumerate().map(|(nth, stroke)| branches.marked(nth, stroke, snap)).collect()
+    strokes.iter().enumerate().map(|(nth, stroke)| branches.with_vertices(nth, stroke, snap)).collect()
 }

@@ -1,102 +1,103 @@
 //! Finds where a loop touches other strokes, and prices a splice there by the corners that it would add.
 //!
-//! Where a loop merely crosses a line, the pen changes tracks only if the angle is shallow enough to take
-//! at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
+//! Where a loop merely crosses a line, the pen switches between them only if the angle is shallow enough to
+//! take at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
 
 use std::ops::ControlFlow;
 
-use super::context::Context;
+use super::broad_phase::SegmentRef;
+use super::context::RunContext;
 use super::grid::SegmentGrid;
-use super::screen::Segment;
-use super::segments::Owner;
-use super::sieve::Sieve;
+use super::segments::SegmentId;
+use super::splice_filter::SpliceFilter;
 use crate::geometry::polyline::is_closed;
 use crate::geometry::{Point, Vector};
 use crate::plot::Stroke;
 
-/// How many of the strokes that a loop touches are remembered.
+/// The most hosts that are kept for one loop.
 const MOST_CONTACTS: usize = 12;
-/// A loop looks at this many nearby segments, and `LOOKS_PER_POINT` more for each of its points. Stopping there
-/// keeps the search linear in a dense drawing, and costs at most a lift.
-const LOOKS_PER_LOOP: usize = 3000;
-const LOOKS_PER_POINT: usize = 30;
-/// A loop that has this many contacts gets no more looks for its points.
+/// A loop tests this many nearby segments, plus `TESTS_PER_POINT` for each of its points. The limit keeps the
+/// search linear in a dense drawing, and costs at most a lift.
+const TESTS_PER_LOOP: usize = 3000;
+const TESTS_PER_POINT: usize = 30;
+/// A loop with this many contacts loses the extra tests for its points.
 const SOME_CONTACTS: usize = 2;
-/// A loop that has all the contacts it can remember looks at only this many.
-const LOOKS_WHEN_FULL: usize = 300;
+/// The limit on tests for a loop that already has `MOST_CONTACTS` contacts.
+const TESTS_WHEN_FULL: usize = 300;
 
 /// A point on a stroke.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct StrokePosition {
     pub stroke: usize,
     pub segment: usize,
-    /// How far along the segment it is, from 0 to 1.
-    pub share: f64,
+    /// The position along the segment, from 0 to 1.
+    pub fraction: f64,
 }
 
 /// Where a loop could be spliced into another stroke, its *host*.
 #[derive(Clone, Copy)]
-pub(super) struct Contact {
-    pub on_loop: Place,
-    pub on_host: Place,
+pub(super) struct LoopContact {
+    pub on_loop: StrokePosition,
+    pub on_host: StrokePosition,
     pub cost_s: f64,
     /// Whether the corners are gentler with one of the two strokes reversed.
     pub opposed: bool,
 }
 
-/// The directions into and out of a place. Past the end of an open stroke there is none.
+/// The unit directions into and out of a point on a stroke, with `None` past the end of an open stroke.
 struct Headings {
     before: Option<Vector>,
     after: Option<Vector>,
 }
 
-/// How far along each of two segments a pair of points lies, from 0 to 1.
+/// A point on each of two segments, as fractions of their lengths.
 #[derive(Clone, Copy)]
-pub(super) struct Shares {
+pub(super) struct FractionPair {
     first: f64,
     second: f64,
 }
 
-/// The cheapest contact with each of the strokes that the loop `own` touches. The `grid` holds the segments of
-/// `owners`, which are in order.
+/// The cheapest contact with each stroke that the loop `own` touches. `grid` holds the segments that `ids`
+/// lists, in the same sorted order.
 pub(super) fn contacts(
     own: usize,
     strokes: &[Stroke],
     grid: &SegmentGrid,
-    owners: &[Owner],
-    sieve: &Sieve,
-    context: &Context,
-) -> Vec<Contact> {
-    let reach = context.tolerances.bridge;
-    let most_looks = LOOKS_PER_LOOP + LOOKS_PER_POINT * strokes[own].len();
-    let is_enough = |best: &[Contact], looks: usize| match best.len() {
-        MOST_CONTACTS => looks > LOOKS_WHEN_FULL,
-        SOME_CONTACTS.. => looks > LOOKS_PER_LOOP,
-        _ => looks > most_looks,
+    ids: &[SegmentId],
+    filter: &SpliceFilter,
+    context: &RunContext,
+) -> Vec<LoopContact> {
+    let radius = context.tolerances.bridge;
+    let max_tests = TESTS_PER_LOOP + TESTS_PER_POINT * strokes[own].len();
+    let is_enough = |best: &[LoopContact], tests: usize| match best.len() {
+        MOST_CONTACTS => tests > TESTS_WHEN_FULL,
+        SOME_CONTACTS.. => tests > TESTS_PER_LOOP,
+        _ => tests > max_tests,
     };
-    let first_own = owners.partition_point(|owner| (owner.stroke as usize) < own);
-    let own_segments = first_own..owners.partition_point(|owner| owner.stroke as usize <= own);
+    let first_own = ids.partition_point(|id| (id.stroke as usize) < own);
+    let own_segments = first_own..ids.partition_point(|id| id.stroke as usize <= own);
     let mut best = Vec::new();
-    let mut looks = 0;
-    for (owner, &pair) in owners[own_segments.clone()].iter().zip(&grid.segments[own_segments.clone()]) {
-        let search = grid.search(pair[0], pair[1], reach, |other| {
-            looks += 1;
-            if is_enough(&best, looks) {
+    let mut tests = 0;
+    for (id, &pair) in ids[own_segments.clone()].iter().zip(&grid.segments[own_segments.clone()]) {
+        let search = grid.search(pair[0], pair[1], radius, |other| {
+            tests += 1;
+            if is_enough(&best, tests) {
                 return ControlFlow::Break(());
             }
             if !own_segments.contains(&other)
-                && sieve.passes(pair, Segment { owner: owners[other], ends: grid.segments[other] }, strokes)
-                && let Some(shares) = closest(pair, grid.segments[other], reach)
+                && filter.passes(pair, SegmentRef { id: ids[other], ends: grid.segments[other] }, strokes)
+                && let Some(fractions) = closest(pair, grid.segments[other], radius)
             {
-                let host = owners[other];
-                let on_loop = Place { stroke: own, segment: owner.segment as usize, share: shares.first };
-                let on_host = Place {
+                let host = ids[other];
+                let on_loop =
+                    StrokePosition { stroke: own, segment: id.segment as usize, fraction: fractions.first };
+                let on_host = StrokePosition {
                     stroke: host.stroke as usize,
                     segment: host.segment as usize,
-                    share: shares.second,
+                    fraction: fractions.second,
                 };
                 if let Some(contact) = price(on_loop, on_host, strokes, context) {
-                    remember(contact, &mut best);
+                    keep_cheapest(contact, &mut best);
                 }
             }
             ControlFlow::Continue(())
@@ -109,7 +110,7 @@ pub(super) fn contacts(
 }
 
 /// Keeps in `best` the cheapest contact with each host, for the cheapest hosts.
-fn remember(contact: Contact, best: &mut Vec<Contact>) {
+fn keep_cheapest(contact: LoopContact, best: &mut Vec<LoopContact>) {
     let mut rival = best.iter().position(|known| known.on_host.stroke == contact.on_host.stroke);
     if rival.is_none() && best.len() == MOST_CONTACTS {
         rival = (0..best.len()).max_by(|&a, &b| best[a].cost_s.total_cmp(&best[b].cost_s));
@@ -121,28 +122,29 @@ fn remember(contact: Contact, best: &mut Vec<Contact>) {
     }
 }
 
-/// Where two segments come closest, if that is within `reach`.
-pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], reach: f64) -> Option<Shares> {
+/// The closest points of two segments, if they are within `radius` of each other.
+pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], radius: f64) -> Option<FractionPair> {
     let at_ends = [
-        Shares { first: 0.0, second: a.share_along(c, d) },
-        Shares { first: 1.0, second: b.share_along(c, d) },
-        Shares { first: c.share_along(a, b), second: 0.0 },
-        Shares { first: d.share_along(a, b), second: 1.0 },
+        FractionPair { first: 0.0, second: a.share_along(c, d) },
+        FractionPair { first: 1.0, second: b.share_along(c, d) },
+        FractionPair { first: c.share_along(a, b), second: 0.0 },
+        FractionPair { first: d.share_along(a, b), second: 1.0 },
     ];
     let turn = (b - a).cross(d - c);
-    let crossing = Shares { first: (c - a).cross(d - c) / turn, second: (c - a).cross(b - a) / turn };
+    let crossing = FractionPair { first: (c - a).cross(d - c) / turn, second: (c - a).cross(b - a) / turn };
     let crosses = (0.0..=1.0).contains(&crossing.first) && (0.0..=1.0).contains(&crossing.second);
-    let gap_squared = |shares: &Shares| a.lerp(b, shares.first).distance_squared(c.lerp(d, shares.second));
+    let gap_squared =
+        |fractions: &FractionPair| a.lerp(b, fractions.first).distance_squared(c.lerp(d, fractions.second));
     at_ends
         .into_iter()
         .chain(crosses.then_some(crossing))
         .min_by(|one, other| gap_squared(one).total_cmp(&gap_squared(other)))
-        .filter(|shares| gap_squared(shares) <= reach * reach)
+        .filter(|fractions| gap_squared(fractions) <= radius * radius)
 }
 
-impl Place {
+impl StrokePosition {
     pub fn point(self, strokes: &[Stroke]) -> Point {
-        strokes[self.stroke][self.segment].lerp(strokes[self.stroke][self.segment + 1], self.share)
+        strokes[self.stroke][self.segment].lerp(strokes[self.stroke][self.segment + 1], self.fraction)
     }
 
     fn is_at_vertex(self, strokes: &[Stroke], snap: f64) -> bool {
@@ -174,8 +176,13 @@ impl Place {
     }
 }
 
-/// The contact between a loop and its host, unless it is no place for a splice.
-fn price(on_loop: Place, on_host: Place, strokes: &[Stroke], context: &Context) -> Option<Contact> {
+/// Prices a splice between a loop and its host, or returns `None` if none is allowed there.
+fn price(
+    on_loop: StrokePosition,
+    on_host: StrokePosition,
+    strokes: &[Stroke],
+    context: &RunContext,
+) -> Option<LoopContact> {
     let snap = context.tolerances.snap;
     let corner_s = |before: Option<Vector>, after: Option<Vector>| {
         before.zip(after).map_or(0.0, |(before, after)| context.timing.speeds.corner_s(before, after))
@@ -194,5 +201,5 @@ fn price(on_loop: Place, on_host: Place, strokes: &[Stroke], context: &Context) 
     let meets = on_loop.point(strokes).distance(on_host.point(strokes)) <= snap;
     let at_vertex = || on_loop.is_at_vertex(strokes, snap) || on_host.is_at_vertex(strokes, snap);
     let is_allowed = at_end || (meets && (at_vertex() || cost_s < context.timing.lift_s));
-    is_allowed.then_some(Contact { on_loop, on_host, cost_s, opposed })
+    is_allowed.then_some(LoopContact { on_loop, on_host, cost_s, opposed })
 }

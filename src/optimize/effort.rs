@@ -1,4 +1,4 @@
-//! How much searching each level of effort buys.
+//! The effort levels and their search budgets.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -19,39 +19,38 @@ pub enum Effort {
     Thorough,
 }
 
-/// The budgets of one level of effort.
-pub(super) struct Depth {
-    /// How many times the edges at every junction are paired again by the time that they save.
+pub(super) struct SearchBudget {
+    /// How many times the edges at each junction are re-paired for the least drawing time.
     pub pairing_sweeps: usize,
-    /// How many of its nearest ends are listed for each end.
+    /// The length of each end's list of nearest neighbours.
     pub neighbours: usize,
-    /// How many of those the local search tries at each link of a chain.
+    /// How many neighbours the local search tries at each depth of a chain.
     pub breadths: &'static [usize],
-    /// The same for a route that is mostly loops. Both ends of a loop lie at one place, so far more chains look
+    /// Replaces `breadths` when most strokes are loops. A loop's two ends coincide, so far more chains look
     /// promising, and its seam will move anyway.
     pub breadths_among_loops: &'static [usize],
-    /// How many rounds of local search there are. The seams of loops are moved after each.
+    /// The number of local search rounds. Loop seams are moved after each.
     pub seam_rounds: usize,
 }
 
 impl Effort {
-    pub(super) fn depth(self) -> Depth {
+    pub(super) fn budget(self) -> SearchBudget {
         match self {
-            Self::None | Self::Quick => Depth {
+            Self::None | Self::Quick => SearchBudget {
                 pairing_sweeps: 0,
                 neighbours: 3,
                 breadths: &[],
                 breadths_among_loops: &[],
                 seam_rounds: 1,
             },
-            Self::Normal => Depth {
+            Self::Normal => SearchBudget {
                 pairing_sweeps: 2,
                 neighbours: 7,
                 breadths: &[7, 4, 2, 1, 1],
                 breadths_among_loops: &[7, 2, 1],
                 seam_rounds: 4,
             },
-            Self::Thorough => Depth {
+            Self::Thorough => SearchBudget {
                 pairing_sweeps: 4,
                 neighbours: 12,
                 breadths: &[12, 8, 5, 3, 2, 2, 1, 1, 1, 1],

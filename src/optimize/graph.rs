@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::context::Context;
-use super::nearest::Nearest;
-use super::screen::near_another;
+use super::broad_phase::near_another;
+use super::context::RunContext;
+use super::kd_tree::KdTree;
 use super::weld::{Welded, weld};
 use crate::geometry::{End, Point};
 use crate::plot::Stroke;
@@ -13,45 +13,45 @@ pub(super) struct Graph {
     pub vertices: Vec<Point>,
     /// The vertex at each [`End`] of an edge.
     pub ends: Vec<u32>,
-    /// The same for the edges of overlaps, which are not drawn unless they are added to `ends`.
+    /// Like `ends`, for the edges of removed overlaps. These are drawn only if they are added to `ends`.
     pub spare_ends: Vec<u32>,
     pub dots: Vec<Point>,
     /// The vertices that were moved to close a gap, and how far in millimetres.
     pub moved: FxHashMap<u32, f64>,
 }
 
-/// The ends at each vertex.
+/// The edge ends at each vertex, as a compressed adjacency list.
 pub(super) struct Incidence {
-    /// Where in `ends` those of each vertex begin.
-    firsts: Vec<u32>,
+    /// For each vertex, the offset of its first entry in `ends`.
+    offsets: Vec<u32>,
     ends: Vec<End>,
 }
 
 impl Incidence {
-    /// A counting sort of the ends of some edges, given the vertex of each.
+    /// Builds the lists by counting sort. `vertices` gives the vertex of each edge end.
     pub fn new(vertices: &[u32], vertex_count: usize) -> Self {
-        let mut firsts = vec![0_u32; vertex_count + 1];
+        let mut offsets = vec![0_u32; vertex_count + 1];
         for &vertex in vertices {
-            firsts[vertex as usize] += 1;
+            offsets[vertex as usize] += 1;
         }
-        for vertex in 1..firsts.len() {
-            firsts[vertex] += firsts[vertex - 1];
+        for vertex in 1..offsets.len() {
+            offsets[vertex] += offsets[vertex - 1];
         }
         let mut ends = vec![End::NONE; vertices.len()];
         for end in End::all(vertices.len()).rev() {
-            let first = &mut firsts[vertices[end] as usize];
+            let first = &mut offsets[vertices[end] as usize];
             *first -= 1;
             ends[*first as usize] = end;
         }
-        Self { firsts, ends }
+        Self { offsets, ends }
     }
 
     pub fn at(&self, vertex: usize) -> &[End] {
-        &self.ends[self.firsts[vertex] as usize..self.firsts[vertex + 1] as usize]
+        &self.ends[self.offsets[vertex] as usize..self.offsets[vertex + 1] as usize]
     }
 }
 
-/// Adds the edges between a stroke's `vertices` to `ends`.
+/// Appends the edges between a stroke's consecutive `vertices` to `ends`, skipping those of zero length.
 fn push_edges(vertices: &[u32], ends: &mut Vec<u32>) {
     for pair in vertices.windows(2).filter(|pair| pair[0] != pair[1]) {
         ends.extend([pair[0], pair[1]]);
@@ -59,11 +59,11 @@ fn push_edges(vertices: &[u32], ends: &mut Vec<u32>) {
 }
 
 impl Graph {
-    pub fn new(strokes: &[Stroke], spare: &[Stroke], context: &Context) -> Self {
-        let Welded { vertices, of_points } = weld(strokes.iter().chain(spare), context.tolerances.snap);
-        let mut rest = &of_points[..];
+    pub fn new(strokes: &[Stroke], spare: &[Stroke], context: &RunContext) -> Self {
+        let Welded { vertices, point_vertices } = weld(strokes.iter().chain(spare), context.tolerances.snap);
+        let mut rest = &point_vertices[..];
         let mut vertices_of = |stroke: &Stroke| rest.split_off(..stroke.len()).unwrap_or_default();
-        let mut ends = Vec::with_capacity(2 * of_points.len());
+        let mut ends = Vec::with_capacity(2 * point_vertices.len());
         let mut dots = Vec::new();
         for own in strokes.iter().map(&mut vertices_of) {
             let ends_before = ends.len();
@@ -100,8 +100,8 @@ impl Graph {
         Incidence::new(&self.ends, self.vertices.len())
     }
 
-    /// For each vertex, how many more strokes must start there than finish. If strokes may be reversed, it is 1 where
-    /// one has to end, and else 0.
+    /// For each vertex, out-degree minus in-degree if `directed`, and otherwise the parity of its degree.
+    /// Where it is not 0, a stroke must start or finish: that is a *loose end*.
     pub fn loose_ends(&self, directed: bool) -> Vec<i32> {
         let mut surplus = vec![0_i32; self.vertices.len()];
         for edge in self.ends.chunks_exact(2) {
@@ -114,13 +114,13 @@ impl Graph {
         surplus
     }
 
-    /// Merges pairs of vertices where strokes would otherwise have to end, the closest first.
-    fn close_gaps(&mut self, context: &Context) {
+    /// Merges pairs of loose ends within the join tolerance at their midpoint, the closest first.
+    fn close_gaps(&mut self, context: &RunContext) {
         let directed = context.options.keep_direction;
         let surplus = self.loose_ends(directed);
         let loose = (0..self.vertices.len() as u32).filter(|&vertex| surplus[vertex as usize] != 0);
         let loose = near_another(&self.vertices, loose.collect(), context.tolerances.join);
-        let mut gaps = Nearest::new(&self.vertices, loose.into_iter()).pairs_within(context.tolerances.join);
+        let mut gaps = KdTree::new(&self.vertices, loose.into_iter()).pairs_within(context.tolerances.join);
         if directed {
             gaps.retain(|&(a, b)| surplus[a as usize] * surplus[b as usize] < 0);
         }
@@ -136,18 +136,18 @@ impl Graph {
         let mut replaced = FxHashMap::default();
         for (a, b) in gaps {
             let kept = a as usize;
-            let gone = b as usize;
+            let removed = b as usize;
             // Merging the two ends of one short edge would erase it.
-            let share_an_edge = || incidence.at(kept).iter().any(|end| self.vertex(end.other()) == gone);
-            if merged[kept] || merged[gone] || share_an_edge() {
+            let share_an_edge = || incidence.at(kept).iter().any(|end| self.vertex(end.other()) == removed);
+            if merged[kept] || merged[removed] || share_an_edge() {
                 continue;
             }
             merged[kept] = true;
-            merged[gone] = true;
-            self.moved.insert(a, self.vertices[kept].distance(self.vertices[gone]) / 2.0);
+            merged[removed] = true;
+            self.moved.insert(a, self.vertices[kept].distance(self.vertices[removed]) / 2.0);
             replaced.insert(b, a);
-            self.vertices[kept] = self.vertices[kept].lerp(self.vertices[gone], 0.5);
-            for &end in incidence.at(gone) {
+            self.vertices[kept] = self.vertices[kept].lerp(self.vertices[removed], 0.5);
+            for &end in incidence.at(removed) {
                 self.ends[end] = a;
             }
         }

@@ -1,28 +1,28 @@
-//! Joins edges through their junctions, by the way that keeps the most speed.
+//! Decomposes the graph into trails, choosing the path through each junction that keeps the most speed.
 //!
-//! At each vertex all the ends that can be paired are, so an open trail stops only at a vertex of odd
-//! degree, which is the fewest there can be. What remains are closed trails, for `splice`.
+//! Every end that can be paired at a vertex is paired, so an open trail stops only at a vertex of odd degree,
+//! which gives the fewest open trails. The remaining edges form closed trails, for `splice`.
 //!
-//! Ends are first paired straightest first. But a straight way into a stub saves less than a slight bend
-//! into a long run, so small junctions are then paired again, exactly, by the time that each pair saves.
+//! Ends are first paired greedily, straightest first. But going straight into a stub saves less than a slight
+//! bend into a long run, so small junctions are then re-paired, exactly, by the time that each pair saves.
 
-use super::context::Context;
+use super::context::RunContext;
 use super::graph::Graph;
 use super::matching::{EXACT_ENDS, Matching};
 use crate::geometry::{End, Vector};
 use crate::machine::Speeds;
 use crate::plot::Stroke;
 
-/// Pairing costs the square of the number of ends, so a busier vertex is paired in groups of this many.
+/// Pairing is quadratic in the number of ends, so a vertex with more is paired in groups of this size.
 const GROUP_ENDS: usize = 32;
-/// How many edges ahead a run is followed.
+/// How many edges ahead `stopping_mm` looks.
 const LOOK_AHEAD_EDGES: usize = 8;
 
-/// Added to what each pair saves. It outweighs any corner, so the pairing with the most pairs always wins.
+/// Added to each pair's saving. It outweighs any corner, so the matching with the most pairs always wins.
 const PAIR_BONUS_S: f64 = 1.0e3;
 
 #[derive(Clone, Copy)]
-struct Edge {
+struct EdgeGeometry {
     heading: Vector,
     length_mm: f64,
 }
@@ -30,14 +30,14 @@ struct Edge {
 struct Pairing<'a> {
     directed: bool,
     graph: &'a Graph,
-    /// Empty if so few will be looked at that it is quicker to work them out then.
-    edges: Vec<Edge>,
-    /// For each end, the end by which the pen goes on, or `End::NONE` where it lifts.
+    /// A cache, left empty if so few edges will be read that computing them on demand is faster.
+    edges: Vec<EdgeGeometry>,
+    /// For each end, the end by which the pen continues, or `End::NONE` where it lifts.
     partners: Vec<End>,
     speeds: &'a Speeds,
 }
 
-pub(super) fn trails(graph: &Graph, context: &Context) -> Vec<Stroke> {
+pub(super) fn trails(graph: &Graph, context: &RunContext) -> Vec<Stroke> {
     let partners = partners(graph, context);
     let entries = End::all(graph.ends.len()).filter(|end| end.is_start() || !context.options.keep_direction);
     let loose = entries.clone().filter(|&end| partners[end] == End::NONE);
@@ -60,16 +60,16 @@ pub(super) fn trails(graph: &Graph, context: &Context) -> Vec<Stroke> {
     trails
 }
 
-fn partners(graph: &Graph, context: &Context) -> Vec<End> {
+fn partners(graph: &Graph, context: &RunContext) -> Vec<End> {
     let incidence = graph.incidence();
     let junctions = || (0..graph.vertices.len()).map(|vertex| incidence.at(vertex));
     let forks: Vec<&[End]> = junctions().filter(|ends| (3..=EXACT_ENDS).contains(&ends.len())).collect();
-    let listed_edges =
+    let cached_edges =
         if forks.len() * LOOK_AHEAD_EDGES * EXACT_ENDS > graph.edge_count() { graph.edge_count() } else { 0 };
     let mut pairing = Pairing {
         directed: context.options.keep_direction,
         graph,
-        edges: (0..listed_edges).map(|line| Edge::of(graph, line)).collect(),
+        edges: (0..cached_edges).map(|line| EdgeGeometry::of(graph, line)).collect(),
         partners: vec![End::NONE; graph.ends.len()],
         speeds: &context.timing.speeds,
     };
@@ -77,24 +77,25 @@ fn partners(graph: &Graph, context: &Context) -> Vec<End> {
         match *ends {
             [] | [_] => {}
             [a, b] => pairing.pair(a, b),
-            _ if ends.len() <= GROUP_ENDS => pairing.straightest_first(ends),
-            _ => pairing.facing(ends).chunks(GROUP_ENDS).for_each(|group| pairing.straightest_first(group)),
+            _ if ends.len() <= GROUP_ENDS => pairing.pair_greedily(ends),
+            _ => pairing.interleave(ends).chunks(GROUP_ENDS).for_each(|group| pairing.pair_greedily(group)),
         }
     }
     let mut last_runs_mm = vec![[0.0; EXACT_ENDS]; forks.len()];
-    for _ in 0..context.options.effort.depth().pairing_sweeps {
+    for _ in 0..context.options.effort.budget().pairing_sweeps {
         for (ends, last_runs_mm) in forks.iter().zip(&mut last_runs_mm) {
-            let runs_mm = std::array::from_fn(|nth| ends.get(nth).map_or(0.0, |&end| pairing.run_mm(end)));
-            // The same runs would give the same pairs.
+            let runs_mm =
+                std::array::from_fn(|nth| ends.get(nth).map_or(0.0, |&end| pairing.stopping_mm(end)));
+            // Unchanged stopping distances would give the same pairs.
             if std::mem::replace(last_runs_mm, runs_mm) != runs_mm {
-                pairing.quickest(ends, runs_mm);
+                pairing.pair_fastest(ends, runs_mm);
             }
         }
     }
     pairing.partners
 }
 
-impl Edge {
+impl EdgeGeometry {
     fn of(graph: &Graph, line: usize) -> Self {
         let [start, finish] = End::both(line);
         let step = graph.point(finish) - graph.point(start);
@@ -104,8 +105,8 @@ impl Edge {
 
 impl Pairing<'_> {
     #[inline]
-    fn edge(&self, end: End) -> Edge {
-        self.edges.get(end.line()).copied().unwrap_or_else(|| Edge::of(self.graph, end.line()))
+    fn edge(&self, end: End) -> EdgeGeometry {
+        self.edges.get(end.line()).copied().unwrap_or_else(|| EdgeGeometry::of(self.graph, end.line()))
     }
 
     /// The direction of an edge, away from the vertex at `end`.
@@ -118,7 +119,7 @@ impl Pairing<'_> {
         !self.directed || a.keeps_direction_with(b)
     }
 
-    /// Pairs two ends, if they may be and both are loose.
+    /// Pairs two ends, if their directions allow it and both are unpaired.
     fn pair(&mut self, a: End, b: End) {
         if self.may_pair(a, b) && self.partners[a] == End::NONE && self.partners[b] == End::NONE {
             self.partners[a] = b;
@@ -126,7 +127,7 @@ impl Pairing<'_> {
         }
     }
 
-    fn straightest_first(&mut self, ends: &[End]) {
+    fn pair_greedily(&mut self, ends: &[End]) {
         struct Turn {
             cosine: f64,
             a: End,
@@ -144,8 +145,8 @@ impl Pairing<'_> {
         }
     }
 
-    /// The ends of a busy vertex, each next to one that is about opposite and that it may be paired with.
-    fn facing(&self, ends: &[End]) -> Vec<End> {
+    /// Orders a busy vertex's ends so that each is next to a roughly opposite one that it can pair with.
+    fn interleave(&self, ends: &[End]) -> Vec<End> {
         struct Spoke {
             arrives: bool,
             angle: f64,
@@ -164,7 +165,7 @@ impl Pairing<'_> {
     }
 
     /// The distance within which a pen that leaves by `end` must be able to stop.
-    fn run_mm(&self, mut end: End) -> f64 {
+    fn stopping_mm(&self, mut end: End) -> f64 {
         let mut run_mm = f64::INFINITY;
         let mut reached_mm = 0.0;
         for _ in 0..LOOK_AHEAD_EDGES {
@@ -179,8 +180,8 @@ impl Pairing<'_> {
         run_mm
     }
 
-    /// Pairs the ends at one vertex afresh, in the way that saves the most time.
-    fn quickest(&mut self, ends: &[End], runs_mm: [f64; EXACT_ENDS]) {
+    /// Re-pairs the ends at one vertex with the matching that saves the most time.
+    fn pair_fastest(&mut self, ends: &[End], runs_mm: [f64; EXACT_ENDS]) {
         let mut alone_s = [0.0; EXACT_ENDS];
         let mut savings_s = [[f64::NEG_INFINITY; EXACT_ENDS]; EXACT_ENDS];
         for (later, &b) in ends.iter().enumerate() {
@@ -196,8 +197,8 @@ impl Pairing<'_> {
         for &end in ends {
             self.partners[end] = End::NONE;
         }
-        let spare = if self.directed { ends.len() } else { ends.len() % 2 };
-        for (earlier, later) in Matching::best(&savings_s, ends.len(), spare).pairs() {
+        let max_unpaired = if self.directed { ends.len() } else { ends.len() % 2 };
+        for (earlier, later) in Matching::best(&savings_s, ends.len(), max_unpaired).pairs() {
             self.pair(ends[earlier], ends[later]);
         }
     }

@@ -1,105 +1,105 @@
-//! Files segments by their direction as well as their place, so that those which only cross never meet.
+//! A spatial hash of segments by direction as well as position, so that crossing segments are never compared.
 //!
-//! Each of a few dozen directions has its own grid, whose cells are *lanes*: a few segments long, and narrow.
-//! A segment is filed under every direction that a line along it could have, which for most is one. Filing and
-//! searching take constant time for each segment, and then a little for each line that truly runs beside it.
+//! Each of a few dozen direction bins has its own rotated grid, whose cells are *lanes*: narrow, and a few
+//! segments long. A segment goes in every bin that a line overlapping it could have, which is usually one.
+//! Insertion and search take constant time per segment, plus a little for each line that runs beside it.
 
 use std::f64::consts::PI;
 
-use super::course::Course;
-use super::slots::Slots;
+use super::buckets::BucketTable;
+use super::packed_line::PackedLine;
 use crate::geometry::{Point, Vector};
 use crate::plot::Stroke;
 use crate::random::identity;
 
-/// An overlap of this length is found however long its two segments are. A shorter one must be more nearly parallel.
-const SURE_OVERLAP_MM: f64 = 1.0;
-/// Only the latest lines in a lane are offered. So many, side by side, are solid ink several times over.
+/// An overlap this long is found between segments of any length. A shorter one must be nearer parallel.
+const ALWAYS_FOUND_MM: f64 = 1.0;
+/// A search visits only this many of a lane's newest lines, which is solid ink several times over.
 const MOST_PER_LANE: usize = 140;
 /// Half the steepest angle at which one line runs along another.
-const MOST_LEEWAY_RADIANS: f64 = 0.24;
-/// A direction is this many times as wide as the mean leeway, so that most segments have only one.
-const LEEWAYS_PER_DIRECTION: f64 = 8.0;
-const FEWEST_DIRECTIONS: usize = 4;
+const MAX_MARGIN_RADIANS: f64 = 0.24;
+/// A direction bin is this many mean angle margins wide, so that most segments fall in only one.
+const MARGINS_PER_DIRECTION: f64 = 8.0;
+const MIN_DIRECTIONS: usize = 4;
 const MOST_DIRECTIONS: usize = 128;
-/// A lane is as long as this many mean segments.
+/// A lane's length, in mean segment lengths.
 const SEGMENTS_PER_LANE: f64 = 2.5;
-/// Its width, as a share of how far the lines of one direction fan out over its length.
+/// A lane's width, as a fraction of how far the lines of one bin diverge over its length.
 const LANE_WIDTH: f64 = 0.4;
-/// In reaches. A longer lane is wider too, and close hatching would crowd it.
-const LONGEST_LANE: f64 = 4000.0;
-const NARROWEST_LANE: f64 = 8.0;
-/// Lanes are longer all the same if the mean segment would run through more than this many.
+/// Size limits, in overlap radii. A longer lane is also wider, and dense hatching would crowd it.
+const LONGEST_LANE_RADII: f64 = 4000.0;
+const NARROWEST_LANE_RADII: f64 = 8.0;
+/// Lanes exceed their length limit if the mean segment would otherwise run through more than this many.
 const MOST_LANES_PER_SEGMENT: f64 = 8.0;
-/// How many entries to expect for each lane that a segment runs through, for its other directions and its drift.
+/// The expected entries for each lane along a segment, allowing for extra bins and for drift between rows.
 const ENTRIES_PER_LANE: f64 = 1.4;
-/// Places across a lane are counted in *ticks*, of which there are up to this many in a reach and in a lane's length.
-const TICKS_PER_REACH: f64 = 8.0;
+/// Offsets across a lane are quantised to *ticks*. These cap the ticks per radius and per lane length.
+const TICKS_PER_RADIUS: f64 = 8.0;
 const MOST_TICKS_PER_LANE: f64 = 8000.0;
-/// A reach is up to this much longer across a lane than across a segment that lies askew in it.
-const ASKEW: f64 = 1.3;
+/// A distance measured across a lane is up to this factor longer than across a segment slanted within it.
+const SLANT_FACTOR: f64 = 1.3;
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct LaneEntry {
     segment: u32,
-    course: Course,
+    line: PackedLine,
 }
 
-/// A segment's way through one lane.
+/// A segment's passage through one lane.
 #[derive(Clone, Copy)]
-struct Pass {
+struct LaneVisit {
     lane_hash: u64,
-    course: Course,
+    line: PackedLine,
 }
 
-/// The directions and the sizes of the lanes.
-struct Layout {
-    reach: f64,
-    /// The unit vector in the middle of each direction.
+/// The direction bins and the size of the lanes.
+struct LaneLayout {
+    radius: f64,
+    /// The unit vector at the centre of each direction bin.
     axes: Vec<Vector>,
     lanes_per_mm: f64,
     ticks_per_mm: f64,
     widths_per_tick: f64,
     /// How far apart two overlapping segments may be, across a lane.
-    reach_ticks: f64,
+    radius_ticks: f64,
 }
 
 pub(super) struct Lanes {
-    layout: Layout,
-    slots: Slots<Entry>,
+    layout: LaneLayout,
+    table: BucketTable<LaneEntry>,
     segments: Vec<[Point; 2]>,
-    /// The segment that was searched for last, which is most often the next to be filed, and its lanes.
-    latest: [Point; 2],
-    passes: Vec<Pass>,
-    /// The segment that it ran along best.
-    followed: Option<usize>,
-    /// Only a buffer.
-    near: Vec<usize>,
+    /// The last segment traced, which is usually the next to be inserted. `visits` caches its lanes.
+    last_traced: [Point; 2],
+    visits: Vec<LaneVisit>,
+    /// The segment that the last query overlapped best.
+    best_match: Option<usize>,
+    /// A scratch buffer of candidates.
+    candidates: Vec<usize>,
 }
 
-/// How far the direction of a segment is in doubt, in radians. Two segments overlap only if they differ by no
-/// more than their two leeways.
-fn leeway(length_mm: f64, reach: f64) -> f64 {
-    (reach / length_mm.min(2.0 * SURE_OVERLAP_MM)).min(MOST_LEEWAY_RADIANS)
+/// The uncertainty in a segment's direction, in radians. Two segments overlap only if their directions differ
+/// by at most the sum of their margins.
+fn angle_margin(length_mm: f64, radius: f64) -> f64 {
+    (radius / length_mm.min(2.0 * ALWAYS_FOUND_MM)).min(MAX_MARGIN_RADIANS)
 }
 
-/// Rounds down, without the call that `floor` is on older processors.
-fn whole(number: f64) -> i64 {
+/// Rounds down to an integer. `f64::floor` is a library call on older processors.
+fn floor(number: f64) -> i64 {
     let towards_zero = number as i64;
     towards_zero.wrapping_sub(i64::from(number < towards_zero as f64))
 }
 
-impl Layout {
-    /// Fills `passes` with those through each lane that is within half a reach of a segment. Two that overlap share one.
-    fn trace(&self, from: Point, to: Point, passes: &mut Vec<Pass>) {
-        passes.clear();
-        let margin = self.reach_ticks / 2.0;
+impl LaneLayout {
+    /// Fills `visits` with each lane within half the radius of a segment. Two overlapping segments share one.
+    fn trace(&self, from: Point, to: Point, visits: &mut Vec<LaneVisit>) {
+        visits.clear();
+        let margin = self.radius_ticks / 2.0;
         let step = to - from;
         let count = self.axes.len() as i64;
         let directions_per_radian = count as f64 / PI;
         let bearing = f64::from(libm::atan2f(step.y as f32, step.x as f32)) * directions_per_radian;
-        let leeway = leeway(step.length(), self.reach) * directions_per_radian;
-        for direction in whole(bearing - leeway)..whole(bearing + leeway) + 1 {
+        let angle_margin = angle_margin(step.length(), self.radius) * directions_per_radian;
+        for direction in floor(bearing - angle_margin)..floor(bearing + angle_margin) + 1 {
             let direction = direction.rem_euclid(count) as usize;
             let axis = self.axes[direction];
             // From here on, x is in lanes along the axis and y in ticks across it.
@@ -109,15 +109,15 @@ impl Layout {
             let [a, b] = if a.x <= b.x { [a, b] } else { [b, a] };
             let slope = if b.x > a.x { (b.y - a.y) / (b.x - a.x) } else { 0.0 };
             let y_at = |x: f64| a.y + slope * (x - a.x);
-            for column in whole(a.x)..whole(b.x) + 1 {
+            for column in floor(a.x)..floor(b.x) + 1 {
                 let [left, right] = [column as f64, column as f64 + 1.0];
                 let stretch = [a.x.max(left), b.x.min(right)];
-                let course = Course::new([left, right].map(|x| whole(y_at(x))), stretch.map(|x| x - left));
+                let line = PackedLine::new([left, right].map(|x| floor(y_at(x))), stretch.map(|x| x - left));
                 let [first, last] = stretch.map(y_at);
-                let row_at = |y: f64| whole(y * self.widths_per_tick);
+                let row_at = |y: f64| floor(y * self.widths_per_tick);
                 let column_hash = identity(direction as u64, column as u64);
                 for row in row_at(first.min(last) - margin)..row_at(first.max(last) + margin) + 1 {
-                    passes.push(Pass { lane_hash: identity(column_hash, row as u64), course });
+                    visits.push(LaneVisit { lane_hash: identity(column_hash, row as u64), line });
                 }
             }
         }
@@ -125,97 +125,98 @@ impl Layout {
 }
 
 impl Lanes {
-    /// Empty lanes that suit `strokes`, whose segments overlap when within `reach`.
-    pub fn suiting(strokes: &[Stroke], reach: f64) -> Self {
+    /// An empty index sized for `strokes`, whose segments overlap when within `radius`.
+    pub fn sized_for(strokes: &[Stroke], radius: f64) -> Self {
         let mut count = 0.0;
         let mut total_mm = 0.0;
-        let mut total_leeway = 0.0;
+        let mut total_margin = 0.0;
         for pair in strokes.iter().flat_map(|stroke| stroke.windows(2)) {
             let length_mm = pair[0].distance(pair[1]);
             count += 1.0;
             total_mm += length_mm;
-            total_leeway += leeway(length_mm, reach);
+            total_margin += angle_margin(length_mm, radius);
         }
-        let directions = (PI * count / (LEEWAYS_PER_DIRECTION * total_leeway)) as usize;
-        let directions = directions.clamp(FEWEST_DIRECTIONS, MOST_DIRECTIONS);
+        let directions = (PI * count / (MARGINS_PER_DIRECTION * total_margin)) as usize;
+        let directions = directions.clamp(MIN_DIRECTIONS, MOST_DIRECTIONS);
         let direction_radians = PI / directions as f64;
         let axis = |direction: usize| Vector::from_angle((direction as f64 + 0.5) * direction_radians);
         let mean_mm = total_mm / count;
-        let narrowest_mm = NARROWEST_LANE * reach;
+        let narrowest_mm = NARROWEST_LANE_RADII * radius;
         let lane_mm = (SEGMENTS_PER_LANE * mean_mm)
-            .min(LONGEST_LANE * reach)
+            .min(LONGEST_LANE_RADII * radius)
             .max(mean_mm / MOST_LANES_PER_SEGMENT)
             .max(narrowest_mm);
         let width_mm = (LANE_WIDTH * lane_mm * direction_radians).max(narrowest_mm);
-        let ticks_per_mm = (TICKS_PER_REACH / reach).min(MOST_TICKS_PER_LANE / lane_mm);
-        let layout = Layout {
-            reach,
+        let ticks_per_mm = (TICKS_PER_RADIUS / radius).min(MOST_TICKS_PER_LANE / lane_mm);
+        let layout = LaneLayout {
+            radius,
             axes: (0..directions).map(axis).collect(),
             lanes_per_mm: 1.0 / lane_mm,
             ticks_per_mm,
             widths_per_tick: 1.0 / (ticks_per_mm * width_mm),
-            reach_ticks: ASKEW * reach * ticks_per_mm,
+            radius_ticks: SLANT_FACTOR * radius * ticks_per_mm,
         };
         let entries = ENTRIES_PER_LANE * (count + total_mm / lane_mm);
         Self {
             layout,
-            slots: Slots::new(entries as usize),
+            table: BucketTable::new(entries as usize),
             segments: Vec::with_capacity(count as usize),
-            latest: Default::default(),
-            passes: Vec::new(),
-            followed: None,
-            near: Vec::new(),
+            last_traced: Default::default(),
+            visits: Vec::new(),
+            best_match: None,
+            candidates: Vec::new(),
         }
     }
 
     fn trace(&mut self, from: Point, to: Point) {
-        if self.latest != [from, to] {
-            self.latest = [from, to];
-            self.layout.trace(from, to, &mut self.passes);
+        if self.last_traced != [from, to] {
+            self.last_traced = [from, to];
+            self.layout.trace(from, to, &mut self.visits);
         }
     }
 
     pub fn insert(&mut self, from: Point, to: Point) {
         self.trace(from, to);
         let segment = self.segments.len() as u32;
-        for pass in &self.passes {
-            self.slots.push(pass.lane_hash, Entry { segment, course: pass.course });
+        for visit in &self.visits {
+            self.table.push(visit.lane_hash, LaneEntry { segment, line: visit.line });
         }
         self.segments.push([from, to]);
     }
 
-    /// Offers each segment that may run along this one. `overlap` says how well it does, from 0 for not at all.
+    /// Calls `overlap` on each segment that may run along this one. It returns a score, or 0 for none.
     pub fn alongside(&mut self, from: Point, to: Point, mut overlap: impl FnMut([Point; 2]) -> f64) {
         self.trace(from, to);
-        self.passes.iter().for_each(|pass| self.slots.fetch(pass.lane_hash));
-        // Courses are rounded, which can part two of them by another tick or two.
-        let ticks = self.layout.reach_ticks as i32 + 2;
-        self.near.clear();
-        for pass in &self.passes {
-            self.slots.visit(pass.lane_hash, MOST_PER_LANE, |entry| {
-                if entry.course.runs_along(pass.course, ticks) {
-                    self.near.push(entry.segment as usize);
+        self.visits.iter().for_each(|visit| self.table.prefetch(visit.lane_hash));
+        // Packed lines are rounded, which can separate two of them by up to two more ticks.
+        let ticks = self.layout.radius_ticks as i32 + 2;
+        self.candidates.clear();
+        for visit in &self.visits {
+            self.table.visit(visit.lane_hash, MOST_PER_LANE, |entry| {
+                if entry.line.runs_along(visit.line, ticks) {
+                    self.candidates.push(entry.segment as usize);
                 }
             });
         }
-        // The line that the last segment ran along is followed, however crowded its lanes are.
-        self.near
-            .extend(self.followed.take().into_iter().flat_map(|last| [last.wrapping_sub(1), last, last + 1]));
-        self.near.sort_unstable();
-        self.near.dedup();
-        let mut offer = |segment: usize| self.segments.get(segment).map_or(0.0, |&ends| overlap(ends));
+        // The line that the last query overlapped is always a candidate, however crowded its lanes are.
+        self.candidates.extend(
+            self.best_match.take().into_iter().flat_map(|last| [last.wrapping_sub(1), last, last + 1]),
+        );
+        self.candidates.sort_unstable();
+        self.candidates.dedup();
+        let mut score_of = |segment: usize| self.segments.get(segment).map_or(0.0, |&ends| overlap(ends));
         let mut best = 0.0;
-        for &segment in &self.near {
-            let score = offer(segment);
+        for &segment in &self.candidates {
+            let score = score_of(segment);
             if score > best {
                 best = score;
-                self.followed = Some(segment);
+                self.best_match = Some(segment);
             }
         }
-        // Round a bend, its neighbours cover a little more, at a steeper angle than is searched.
-        if let Some(followed) = self.followed {
-            offer(followed.wrapping_sub(1));
-            offer(followed + 1);
+        // Round a bend, its neighbours cover a little more, at a steeper angle than the bins find.
+        if let Some(best_match) = self.best_match {
+            score_of(best_match.wrapping_sub(1));
+            score_of(best_match + 1);
         }
     }
 }

@@ -2,19 +2,20 @@
 
 use crate::geometry::End;
 
-/// What the local search needs of a route.
+/// A route that the local search can edit.
 pub(super) trait Exchange: Sync {
     fn mate(&self, end: End) -> End;
 
-    /// Whether `exchange` would take this chain.
+    /// Whether `exchange` would accept this chain.
     fn allows(&self, chain: &[End]) -> bool;
 
-    /// `chain` lists pairs of mates. This parts each pair and mates its second end with the first of the next
-    /// pair, going round from the last to the first. It changes nothing and returns false if that is not allowed.
+    /// Unpairs the mates that `chain` lists, and pairs the second end of each pair with the first of the
+    /// next, cyclically. Returns false, and changes nothing, if that is not allowed.
     fn exchange(&mut self, chain: &[End]) -> bool;
 }
 
-/// The mate of every end. They may form any number of cycles.
+/// The mate of every end. The pairs may form any number of cycles.
+#[derive(Default)]
 pub(super) struct Mates(Vec<End>);
 
 impl Mates {

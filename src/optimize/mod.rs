@@ -1,52 +1,51 @@
-//! The optimiser: the same ink in less time at the machine.
+//! The optimiser: draws the same ink in less machine time.
 //!
-//! Each layer loses its overlaps, is joined into the fewest strokes, is thinned for the machine and is routed. Lifts
-//! and corners cost more than distance, so every choice is judged by the machine's time model.
+//! Each layer has its overlaps removed, is joined into the fewest strokes, is thinned and is routed. Lifts
+//! and corners cost more than distance, so the machine's time model prices every choice.
 
-#[cfg(feature = "cli")]
-mod advice;
-mod allowance;
-mod bends;
 mod branches;
+mod broad_phase;
+mod buckets;
 mod contact;
 mod context;
-mod course;
+mod displacements;
 mod effort;
+mod endpoints;
 mod graph;
 mod greedy;
 mod grid;
-mod improve;
-mod inked;
+mod ink_index;
 mod join;
+mod kd_tree;
 mod lanes;
 mod layer;
+mod local_search;
 mod matching;
 mod mates;
-mod nearest;
 mod options;
 mod overlap;
+mod packed_line;
 mod patch;
-mod plan;
 mod public;
+mod reconnection;
 mod retrace;
+#[cfg(feature = "cli")]
+mod retrace_estimate;
+mod retrace_paths;
 mod route;
-mod screen;
 mod seams;
 mod segments;
-mod sieve;
 mod simplify;
-mod slots;
 mod splice;
-mod stops;
+mod splice_filter;
+mod step_budget;
 mod thin;
-mod tolerances;
 mod tour;
-mod ways;
 mod weld;
 
 use rayon::prelude::*;
 
-use self::context::Context;
+use self::context::RunContext;
 pub use self::effort::Effort;
 pub use self::options::Optimizer;
 pub(crate) use self::options::SHORT_PASS_MM;
@@ -61,7 +60,7 @@ impl Optimizer {
         Ok(self.improved(&plot, timing, progress)?.unwrap_or(plot))
     }
 
-    /// The optimised plot, unless `plot` is to stay as it is.
+    /// The optimised plot, or `None` if the effort is `None` or the result would be slower than `plot`.
     pub(crate) fn improved(
         &self,
         plot: &Plot,
@@ -72,31 +71,31 @@ impl Optimizer {
             return Ok(None);
         }
         progress.begin("optimising", (plot.layers.len() * (1 + route::STEPS)) as u64);
-        let context = Context::new(self, timing, progress);
+        let context = RunContext::new(self, timing, progress);
         let join = |input: &Layer| {
-            let strokes =
-                layer::joined(&input.strokes, &Context { options: &self.for_pen(&input.pen), ..context })?;
+            let context = RunContext { options: &self.for_pen(&input.pen), ..context };
+            let strokes = layer::join_strokes(&input.strokes, &context)?;
             progress.advance(1)?;
             Ok(strokes)
         };
         let joined = plot.layers.par_iter().map(join).collect::<Result<Vec<_>>>()?;
 
-        // Each layer is routed from where the one before it ends, so they are taken in turn.
+        // Routing is sequential, because each layer starts where the previous one ends.
         let mut layers = Vec::new();
         let mut pen_at = Point::default();
         let mut seconds = 0.0;
         for (input, joined) in plot.layers.iter().zip(joined) {
-            let context = Context { options: &self.for_pen(&input.pen), ..context };
-            let routed = layer::quickest(pen_at, joined, &input.strokes, &context)?;
+            let context = RunContext { options: &self.for_pen(&input.pen), ..context };
+            let routed = layer::route_strokes(pen_at, joined, &input.strokes, &context)?;
             seconds += routed.seconds;
             pen_at = layer::last_point(&routed.strokes);
             layers.push(Layer { pen: input.pen.clone(), strokes: routed.strokes });
         }
-        // A quicker layer may end further from the next one, so a plot of several can still lose to its input.
+        // A faster layer may end farther from the next, so the whole plot can be slower than its input.
         let inputs: Vec<&[Stroke]> = plot.layers.iter().map(|layer| &layer.strokes[..]).collect();
-        let is_wanted = inputs.len() == 1
+        let is_accepted = inputs.len() == 1
             || self.removes_all_overlaps()
             || layer::takes_at_least(seconds, Point::default(), &inputs, timing);
-        Ok(is_wanted.then_some(Plot { page: plot.page, layers }))
+        Ok(is_accepted.then_some(Plot { page: plot.page, layers }))
     }
 }

@@ -3,7 +3,7 @@
 use super::effort::Effort;
 use crate::scene::Pen;
 
-/// The longest second pass that is made or kept unasked, in place of a lift.
+/// The default limit on a second pass over ink that replaces a lift.
 pub(crate) const SHORT_PASS_MM: f64 = 5.0;
 
 /// Reorders and joins strokes for the shortest plot.
@@ -20,13 +20,13 @@ pub struct Optimizer {
     /// Keeps lines that are drawn more than once. By default, an overlap stays only if it is up to 5 mm long and
     /// cutting it out would cost time.
     pub keep_overlaps: bool,
-    /// Cuts out those too, for inks that show a second pass. `keep_overlaps` rules it out.
+    /// Removes the short overlaps too, for inks that show a second pass. `keep_overlaps` overrides it.
     pub remove_overlaps: bool,
     /// Never reverses a stroke.
     pub keep_direction: bool,
-    /// The longest way back over ink to draw in place of a lift. The default is 0, and `keep_direction` rules it out.
+    /// The longest path to retrace instead of a lift. The default is 0, and `keep_direction` disables it.
     pub retrace_mm: f64,
-    /// Whether only pens that do not show a second pass may retrace.
+    /// Whether to disable retracing for pens whose second coat would show.
     pub(crate) retraces_only_unseen: bool,
 }
 
@@ -49,7 +49,7 @@ impl Optimizer {
         self.remove_overlaps && !self.keep_overlaps
     }
 
-    /// The options as they hold for the layer of `pen`, with retracing off where it is ruled out.
+    /// The options for the layer of `pen`, with `retrace_mm` set to 0 if retracing is not allowed there.
     pub(super) fn for_pen(&self, pen: &Pen) -> Self {
         let would_show = self.retraces_only_unseen && pen.color.shows_a_second_coat();
         Self { retrace_mm: if self.keep_direction || would_show { 0.0 } else { self.retrace_mm }, ..*self }

@@ -1,31 +1,31 @@
-//! Makes one route out of several cycles, by Karp's patching.
+//! Merges several cycles into one route, by Karp's patching heuristic.
 //!
-//! Good mates are quick to find if they need not form a single cycle, and the cycles that they do form are few
-//! and long. Two cycles merge when a pair of mates in each swap partners; the cheapest swaps go first.
+//! Good mates are quick to find if they need not form a single cycle, and the resulting cycles are few and
+//! long. Two cycles merge when a pair of mates in each swaps partners. The cheapest swaps go first.
 
 use std::cell::LazyCell;
 
 use rayon::prelude::*;
 
+use super::endpoints::{Endpoints, Neighbours, ROUTE_END};
+use super::kd_tree::{Hit, KdTree};
 use super::mates::{Exchange, Mates};
-use super::nearest::{Found, Nearest};
-use super::stops::{NOWHERE, Neighbours, Stops};
 use crate::geometry::End;
 use crate::sets::root;
 
-/// The first rounds look only among listed neighbours. The cycles that are left after them lie far apart.
+/// These first rounds use only the neighbour lists. The cycles that remain after them lie far apart.
 const NEAR_ROUNDS: usize = 2;
-/// After this round, a swap is made even if an earlier one changed its price, so every round halves the cycles.
-const LAST_CAREFUL_ROUND: usize = 4;
-/// About how many ends of a far cycle look for the nearest ends outside it.
+/// After this round, a swap is made even if another changed its cost, so each round halves the cycles.
+const LAST_EXACT_COST_ROUND: usize = 4;
+/// About how many ends of a distant cycle search for the nearest ends outside it.
 const SAMPLED_ENDS: usize = 48;
-/// How many ends each of those finds.
+/// How many candidates each sampled end finds.
 const CANDIDATES: usize = 4;
 
 struct Cycles {
-    /// The number of the cycle that each stroke is in.
+    /// The index of each stroke's cycle.
     of_stroke: Vec<u32>,
-    /// The ends in each cycle, but for `NOWHERE`.
+    /// The ends in each cycle, except `ROUTE_END`.
     members: Vec<Vec<End>>,
 }
 
@@ -35,18 +35,22 @@ struct Swap {
     chain: [End; 4],
 }
 
-/// Returns the ends whose mates it changed.
-pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) -> Vec<End> {
+/// Merges all cycles, and returns the ends whose mates changed.
+pub(super) fn patch(mates: &mut Mates, endpoints: &Endpoints, neighbours: &Neighbours) -> Vec<End> {
     let mut changed = Vec::new();
-    let tree = LazyCell::new(|| stops.tree(stops.ends()));
+    let tree = LazyCell::new(|| endpoints.tree(endpoints.ends()));
     for round in 0.. {
         let cycles = Cycles::new(mates);
         if cycles.members.len() == 1 {
             break;
         }
-        let pairs =
-            if round < NEAR_ROUNDS { cycles.near_pairs(neighbours) } else { cycles.far_pairs(stops, &tree) };
-        let mut swaps: Vec<Swap> = pairs.par_iter().map(|&(a, b)| Swap::new(a, b, mates, stops)).collect();
+        let pairs = if round < NEAR_ROUNDS {
+            cycles.near_pairs(neighbours)
+        } else {
+            cycles.far_pairs(endpoints, &tree)
+        };
+        let mut swaps: Vec<Swap> =
+            pairs.par_iter().map(|&(a, b)| Swap::new(a, b, mates, endpoints)).collect();
         swaps.par_sort_unstable_by(|a, b| a.cost_s.total_cmp(&b.cost_s).then(a.chain.cmp(&b.chain)));
 
         let mut parents: Vec<usize> = (0..cycles.members.len()).collect();
@@ -55,7 +59,7 @@ pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) -
             let root_a = root(&mut parents, cycles.of(a));
             let root_b = root(&mut parents, cycles.of(b));
             let chain = [mates.mate(a), a, b, mates.mate(b)];
-            if root_a != root_b && (chain == swap.chain || round > LAST_CAREFUL_ROUND) {
+            if root_a != root_b && (chain == swap.chain || round > LAST_EXACT_COST_ROUND) {
                 parents[root_a] = root_b;
                 mates.exchange(&chain);
                 changed.extend(chain);
@@ -66,12 +70,12 @@ pub(super) fn patch(mates: &mut Mates, stops: &Stops, neighbours: &Neighbours) -
 }
 
 impl Swap {
-    /// Mates `a` with `b`, and their present mates with each other.
-    fn new(a: End, b: End, mates: &Mates, stops: &Stops) -> Self {
+    /// The swap that pairs `a` with `b`, and their current mates with each other.
+    fn new(a: End, b: End, mates: &Mates, endpoints: &Endpoints) -> Self {
         let mate_a = mates.mate(a);
         let mate_b = mates.mate(b);
-        let added_s = stops.cost_s(a, b) + stops.cost_s(mate_a, mate_b);
-        let cost_s = added_s - stops.cost_s(a, mate_a) - stops.cost_s(b, mate_b);
+        let added_s = endpoints.cost_s(a, b) + endpoints.cost_s(mate_a, mate_b);
+        let cost_s = added_s - endpoints.cost_s(a, mate_a) - endpoints.cost_s(b, mate_b);
         Self { cost_s, chain: [mate_a, a, b, mate_b] }
     }
 }
@@ -86,7 +90,7 @@ impl Cycles {
             let mut entry = End::start_of(stroke);
             while of_stroke[entry.line()] == UNSEEN {
                 of_stroke[entry.line()] = members.len() as u32;
-                ends.extend([entry, entry.other()].into_iter().filter(|&end| end != NOWHERE));
+                ends.extend([entry, entry.other()].into_iter().filter(|&end| end != ROUTE_END));
                 entry = mates.mate(entry.other());
             }
             if !ends.is_empty() {
@@ -107,22 +111,22 @@ impl Cycles {
         (0..2 * self.of_stroke.len() as u32).into_par_iter().map(End).flat_map_iter(pairs_from).collect()
     }
 
-    /// Some ends of every cycle but the largest, each paired with the nearest ends in other cycles.
-    fn far_pairs(&self, stops: &Stops, tree: &Nearest) -> Vec<(End, End)> {
+    /// Samples the ends of every cycle but the largest, and pairs each with the nearest ends in other cycles.
+    fn far_pairs(&self, endpoints: &Endpoints, tree: &KdTree) -> Vec<(End, End)> {
         let largest = (0..self.members.len()).max_by_key(|&cycle| self.members[cycle].len());
         let mut sampled: Vec<End> = Vec::new();
         for (cycle, ends) in self.members.iter().enumerate() {
             if Some(cycle) != largest {
-                // An odd stride takes both entries and exits.
+                // An odd stride samples both entries and exits.
                 sampled.extend(ends.iter().step_by(ends.len().div_ceil(SAMPLED_ENDS) | 1));
             }
         }
         let pairs_from = |&a: &End| {
             let may_mate =
-                |b: End| self.of(a) != self.of(b) && (!stops.directed || a.keeps_direction_with(b));
-            let mut found = [Found::NOTHING; CANDIDATES];
-            tree.find(stops.points[a], f64::INFINITY, |id| may_mate(End(id)), &mut found);
-            found.into_iter().filter(Found::is_something).map(move |b| (a, End(b.id)))
+                |b: End| self.of(a) != self.of(b) && (!endpoints.directed || a.keeps_direction_with(b));
+            let mut hits = [Hit::NONE; CANDIDATES];
+            tree.find(endpoints.points[a], f64::INFINITY, |id| may_mate(End(id)), &mut hits);
+            hits.into_iter().filter(Hit::is_some).map(move |b| (a, End(b.id)))
         };
         sampled.par_iter().flat_map_iter(pairs_from).collect()
     }

@@ -1,4 +1,4 @@
-//! The optimiser as other crates call it.
+//! The optimiser's public entry point.
 
 use super::Optimizer;
 use crate::machine::public::Machine;
@@ -6,7 +6,7 @@ use crate::plot::Plot;
 use crate::progress::Unwatched;
 
 impl Optimizer {
-    /// The same plot, made quick to draw on `machine`.
+    /// Optimises `plot` for the shortest drawing time on `machine`.
     pub fn optimize(&self, plot: Plot, machine: &Machine) -> Plot {
         self.run(plot, &machine.0.timing(), &Unwatched).expect("only a watcher can cancel")
     }

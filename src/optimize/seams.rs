@@ -1,35 +1,35 @@
-//! Where each loop starts and ends.
+//! Chooses each loop's seam: the vertex where the pen starts and finishes it.
 
 use rayon::prelude::*;
 
+use super::endpoints::{Endpoints, ROUTE_END};
 use super::mates::Exchange;
-use super::stops::{NOWHERE, Stops};
 use super::tour::Tour;
 use crate::geometry::polyline::is_closed;
 use crate::geometry::{End, Point};
 use crate::machine::Speeds;
 use crate::plot::Stroke;
 
-/// A seam stays where it is unless moving it saves this much, so that rounding cannot keep it moving.
+/// The least saving for which a seam moves, so that rounding cannot keep it moving.
 const LEAST_GAIN_S: f64 = 1e-6;
-/// A seam that saves less than this by moving has not moved far enough to change the route around it.
-const UNSETTLING_GAIN_S: f64 = 0.03;
+/// A move that saves more than this marks the neighbouring ends for another local search.
+const DIRTY_GAIN_S: f64 = 0.03;
 
-/// Where the pen comes from and goes to, unless the route ends there.
-type MatePlaces = [Option<Point>; 2];
+/// The points that the pen comes from and goes to, with `None` for the end of the route.
+type MatePoints = [Option<Point>; 2];
 
-/// The seam of each stroke that is a loop.
+/// The seam of each stroke, or `None` for an open one.
 pub(super) struct Seams(Vec<Option<Seam>>);
 
 struct Seam {
     vertex: usize,
-    /// Those that it was chosen for.
-    mates: MatePlaces,
-    /// The vertices that slow the pen down, in order. It stops at the seam anyway, so one there saves that time.
-    corners: Vec<Corner>,
+    /// The mate positions that `vertex` was chosen for.
+    mates: MatePoints,
+    /// The vertices that slow the pen, in order. A seam there saves that time, as the pen stops anyway.
+    corners: Vec<SlowCorner>,
 }
 
-struct Corner {
+struct SlowCorner {
     vertex: usize,
     lost_s: f64,
 }
@@ -46,30 +46,30 @@ impl Seams {
         self.0.iter().flatten().count()
     }
 
-    /// Moves each to its best vertex. Returns the ends whose travels this changes much.
-    pub fn move_all(&mut self, strokes: &[Stroke], stops: &mut Stops, tour: &Tour) -> Vec<End> {
-        let mut unsettled = Vec::new();
+    /// Moves each seam to its best vertex. Returns the ends whose travels changed significantly.
+    pub fn move_seams(&mut self, strokes: &[Stroke], endpoints: &mut Endpoints, tour: &Tour) -> Vec<End> {
+        let mut dirty = Vec::new();
         for entry in tour.entries() {
             let Some(seam) = &mut self.0[entry.line()] else { continue };
             let stroke = &strokes[entry.line()];
             let ends = [entry, entry.other()];
             let mates = ends.map(|end| tour.mate(end));
-            let places = mates.map(|mate| (mate != NOWHERE).then(|| stops.points[mate]));
-            if seam.mates == places || seam.mates == [places[1], places[0]] {
+            let mate_points = mates.map(|mate| (mate != ROUTE_END).then(|| endpoints.points[mate]));
+            if seam.mates == mate_points || seam.mates == [mate_points[1], mate_points[0]] {
                 continue;
             }
-            seam.mates = places;
-            if seam.move_to_best(stroke, stops.speeds) > UNSETTLING_GAIN_S {
-                unsettled.extend(ends.into_iter().chain(mates));
+            seam.mates = mate_points;
+            if seam.move_to_best(stroke, endpoints.speeds) > DIRTY_GAIN_S {
+                dirty.extend(ends.into_iter().chain(mates));
             }
             for end in ends {
-                stops.points[end] = stroke[seam.vertex];
+                endpoints.points[end] = stroke[seam.vertex];
             }
         }
-        unsettled
+        dirty
     }
 
-    /// Makes the `nth` stroke start at its seam.
+    /// Rotates the stroke at `index` so that it starts at its seam.
     pub fn apply(&self, nth: usize, stroke: &mut [Point]) {
         if let Some(seam) = &self.0[nth] {
             let last = stroke.len() - 1;
@@ -79,14 +79,14 @@ impl Seams {
     }
 }
 
-fn corners(stroke: &[Point], speeds: &Speeds) -> Vec<Corner> {
-    let gentle_cosine = speeds.gentle_cosine();
+fn corners(stroke: &[Point], speeds: &Speeds) -> Vec<SlowCorner> {
+    let full_speed_cosine = speeds.full_speed_cosine();
     let mut corners = Vec::new();
     let mut before = (stroke[0] - stroke[stroke.len() - 2]).unit();
     for (vertex, pair) in stroke.windows(2).enumerate() {
         let after = (pair[1] - pair[0]).unit();
-        if before.dot(after) < gentle_cosine {
-            corners.push(Corner { vertex, lost_s: speeds.corner_s(before, after) });
+        if before.dot(after) < full_speed_cosine {
+            corners.push(SlowCorner { vertex, lost_s: speeds.corner_s(before, after) });
         }
         before = after;
     }
@@ -94,31 +94,31 @@ fn corners(stroke: &[Point], speeds: &Speeds) -> Vec<Corner> {
 }
 
 impl Seam {
-    /// Goes to the vertex that is quickest to reach from one mate and to leave for the other. Returns the time saved.
+    /// Moves the seam to the vertex with the least travel time to and from its mates. Returns the time saved.
     fn move_to_best(&mut self, stroke: &[Point], speeds: &Speeds) -> f64 {
         let mates = self.mates;
-        let squares =
+        let squared_distances =
             |vertex: usize| mates.map(|mate| mate.map_or(0.0, |mate| mate.distance_squared(stroke[vertex])));
         let travels_s = |[from, to]: [f64; 2]| speeds.travel_s(from.sqrt()) + speeds.travel_s(to.sqrt());
         let own_corner = self.corners.binary_search_by_key(&self.vertex, |corner| corner.vertex);
-        let mut nearest = squares(self.vertex);
+        let mut nearest = squared_distances(self.vertex);
         let old_s = travels_s(nearest) - own_corner.map_or(0.0, |nth| self.corners[nth].lost_s);
-        let mut least_s = old_s - LEAST_GAIN_S;
+        let mut best_s = old_s - LEAST_GAIN_S;
         let plain = (0..stroke.len() - 1).map(|vertex| (vertex, 0.0));
         for (vertex, saved_s) in plain.chain(self.corners.iter().map(|corner| (corner.vertex, corner.lost_s)))
         {
-            let own = squares(vertex);
-            // Most vertices are further from both mates than the best is, and need no square roots.
+            let own = squared_distances(vertex);
+            // Most vertices are farther from both mates than the best one, and need no square roots.
             if saved_s == 0.0 && own[0] >= nearest[0] && own[1] >= nearest[1] {
                 continue;
             }
             let seconds = travels_s(own) - saved_s;
-            if seconds < least_s {
+            if seconds < best_s {
                 self.vertex = vertex;
                 nearest = own;
-                least_s = seconds;
+                best_s = seconds;
             }
         }
-        old_s - LEAST_GAIN_S - least_s
+        old_s - LEAST_GAIN_S - best_s
     }
 }

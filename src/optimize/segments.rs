@@ -1,17 +1,17 @@
-//! The segments of some strokes: whose they are, and how they lie.
+//! Ids and statistics for the segments of a list of strokes.
 
 use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
 
-/// Where a segment comes from.
+/// Identifies a segment. Ids sort in drawing order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Owner {
+pub(super) struct SegmentId {
     pub stroke: u32,
-    /// The number of the segment within that stroke.
+    /// The index of the segment within its stroke.
     pub segment: u32,
 }
 
-impl Owner {
+impl SegmentId {
     pub fn new(stroke: usize, segment: usize) -> Self {
         Self { stroke: stroke as u32, segment: segment as u32 }
     }
@@ -21,7 +21,7 @@ impl Owner {
         [points[0], points[1]]
     }
 
-    /// Those of every segment, in order.
+    /// The id of every segment, in order.
     pub fn all(strokes: &[Stroke]) -> Vec<Self> {
         let of_stroke = |(nth, stroke): (usize, &Stroke)| {
             (0..stroke.len() - 1).map(move |segment| Self::new(nth, segment))
@@ -34,20 +34,20 @@ pub(super) fn segments_of(strokes: &[Stroke]) -> impl Iterator<Item = [Point; 2]
     strokes.iter().flat_map(|stroke| stroke.windows(2)).map(|pair| [pair[0], pair[1]])
 }
 
-/// What a grid needs to know of the segments that it will hold.
+/// The statistics that size a grid for a set of segments.
 #[derive(Clone, Copy)]
-pub(super) struct Extent {
+pub(super) struct SegmentStats {
     pub bounds: Rect,
     pub count: usize,
     pub total_mm: f64,
     pub longest_mm: f64,
 }
 
-impl Extent {
-    pub const NOTHING: Self = Self { bounds: Rect::EMPTY, count: 0, total_mm: 0.0, longest_mm: 0.0 };
+impl SegmentStats {
+    pub const EMPTY: Self = Self { bounds: Rect::EMPTY, count: 0, total_mm: 0.0, longest_mm: 0.0 };
 
     pub fn of(segments: impl Iterator<Item = [Point; 2]>) -> Self {
-        segments.fold(Self::NOTHING, |so_far, [from, to]| {
+        segments.fold(Self::EMPTY, |so_far, [from, to]| {
             let length = from.distance(to);
             let is_inside = so_far.bounds.contains(from) && so_far.bounds.contains(to);
             Self {
@@ -68,7 +68,7 @@ impl Extent {
         }
     }
 
-    /// The `nth` from the top of so many equal `bands`, with an even share of the segments.
+    /// The statistics of band `index`, from the top, of `bands` equal bands, assuming even density.
     pub fn band(mut self, nth: usize, bands: usize) -> Self {
         let height = self.bounds.height() / bands as f64;
         self.bounds.min.y += nth as f64 * height;

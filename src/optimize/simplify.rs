@@ -1,10 +1,10 @@
-//! Drops the points that make no difference to a line.
+//! Douglas-Peucker simplification, with a fast path for curves.
 
 use crate::geometry::{Point, polyline};
 use crate::plot::Stroke;
 
-/// The line within `tolerance`. Most points of a curve plainly have to stay, so only the runs between those are searched.
-pub(super) fn simplified(stroke: &[Point], tolerance: f64) -> Stroke {
+/// Most points of a curve obviously must stay, so only the runs between those are searched.
+pub(super) fn simplify(stroke: &[Point], tolerance: f64) -> Stroke {
     let stands_out = |i: usize| {
         stroke[i].distance_squared_to_segment(stroke[i - 1], stroke[i + 1]) > tolerance * tolerance
     };

@@ -5,49 +5,49 @@
 
 use rayon::prelude::*;
 
-use super::contact::{Contact, Place, contacts};
-use super::context::Context;
+use super::broad_phase::{SegmentRef, candidate_segments};
+use super::contact::{LoopContact, StrokePosition, contacts};
+use super::context::RunContext;
 use super::grid::SegmentGrid;
-use super::screen::{Segment, screened};
-use super::segments::Owner;
-use super::sieve::Sieve;
+use super::segments::SegmentId;
+use super::splice_filter::SpliceFilter;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::geometry::polyline::is_closed;
 use crate::plot::Stroke;
 
-pub(super) fn loops_in(mut strokes: Vec<Stroke>, context: &Context) -> Result<Vec<Stroke>> {
+pub(super) fn splice_loops(mut strokes: Vec<Stroke>, context: &RunContext) -> Result<Vec<Stroke>> {
     let loops: Vec<usize> = (0..strokes.len()).filter(|&i| is_closed(&strokes[i])).collect();
     if loops.is_empty() || strokes.len() == 1 {
         return Ok(strokes);
     }
-    let sieve = Sieve::new(context);
-    let may_splice = |own: Segment, other: Segment| {
-        own.owner.stroke != other.owner.stroke && sieve.passes_either_way(own, other, &strokes)
+    let filter = SpliceFilter::new(context);
+    let may_splice = |own: SegmentRef, other: SegmentRef| {
+        own.id.stroke != other.id.stroke && filter.passes_either_way(own, other, &strokes)
     };
-    let owners =
-        screened(&strokes, context.tolerances.bridge, may_splice).unwrap_or_else(|| Owner::all(&strokes));
-    let grid = SegmentGrid::of(owners.iter().map(|owner| owner.ends(&strokes)));
+    let ids = candidate_segments(&strokes, context.tolerances.bridge, may_splice)
+        .unwrap_or_else(|| SegmentId::all(&strokes));
+    let grid = SegmentGrid::of(ids.iter().map(|id| id.ends(&strokes)));
     let contacts_of = |&own: &usize| {
         context.progress.advance(0)?;
-        Ok(contacts(own, &strokes, &grid, &owners, &sieve, context))
+        Ok(contacts(own, &strokes, &grid, &ids, &filter, context))
     };
     let mut contacts = loops.par_iter().map(contacts_of).collect::<Result<Vec<_>>>()?.concat();
     contacts.sort_by(|a, b| a.cost_s.total_cmp(&b.cost_s));
 
-    let mut groups = Groups::new(&strokes);
+    let mut groups = StrokeGroups::new(&strokes);
     contacts.retain(|contact| groups.unite(contact));
     let reversed: Vec<bool> = (0..strokes.len()).map(|stroke| groups.root(stroke).reversed).collect();
-    turn_round(&mut strokes, &mut contacts, &reversed);
+    reverse_strokes(&mut strokes, &mut contacts, &reversed);
     Ok(relink(strokes, &contacts, context.tolerances.snap))
 }
 
-/// Reverses the strokes that are to be `reversed`, and keeps their contacts where they were on the page.
-fn turn_round(strokes: &mut [Stroke], contacts: &mut [Contact], reversed: &[bool]) {
-    for place in contacts.iter_mut().flat_map(|contact| [&mut contact.on_loop, &mut contact.on_host]) {
-        if reversed[place.stroke] {
-            place.segment = strokes[place.stroke].len() - 2 - place.segment;
-            place.share = 1.0 - place.share;
+/// Reverses the strokes flagged in `reversed`, and updates their contacts to stay at the same points.
+fn reverse_strokes(strokes: &mut [Stroke], contacts: &mut [LoopContact], reversed: &[bool]) {
+    for position in contacts.iter_mut().flat_map(|contact| [&mut contact.on_loop, &mut contact.on_host]) {
+        if reversed[position.stroke] {
+            position.segment = strokes[position.stroke].len() - 2 - position.segment;
+            position.fraction = 1.0 - position.fraction;
         }
     }
     for (stroke, &reversed) in strokes.iter_mut().zip(reversed) {
@@ -57,8 +57,8 @@ fn turn_round(strokes: &mut [Stroke], contacts: &mut [Contact], reversed: &[bool
     }
 }
 
-/// Union-find over strokes, which also tracks which way round each must run.
-struct Groups {
+/// Union-find over strokes, with a parity bit for each stroke's direction.
+struct StrokeGroups {
     parents: Vec<Ancestor>,
     /// For each root, whether its group holds an open stroke.
     has_open: Vec<bool>,
@@ -67,17 +67,17 @@ struct Groups {
 #[derive(Clone, Copy)]
 struct Ancestor {
     stroke: usize,
-    /// Whether the descendant is reversed when the ancestor is not.
+    /// Whether the descendant's direction is flipped relative to the ancestor's.
     reversed: bool,
 }
 
-impl Groups {
+impl StrokeGroups {
     fn new(strokes: &[Stroke]) -> Self {
         let parents = (0..strokes.len()).map(|stroke| Ancestor { stroke, reversed: false }).collect();
         Self { parents, has_open: strokes.iter().map(|stroke| !is_closed(stroke)).collect() }
     }
 
-    /// The stroke that stands for the group. It halves the path on the way.
+    /// Finds the root of a stroke's group, with path halving.
     fn root(&mut self, mut stroke: usize) -> Ancestor {
         let mut reversed = false;
         while self.parents[stroke].stroke != stroke {
@@ -91,8 +91,8 @@ impl Groups {
         Ancestor { stroke, reversed }
     }
 
-    /// Merges the groups that meet at `contact`, and says whether it could.
-    fn unite(&mut self, contact: &Contact) -> bool {
+    /// Merges the groups that meet at `contact`. False if they are one group, or both hold an open stroke.
+    fn unite(&mut self, contact: &LoopContact) -> bool {
         let a = self.root(contact.on_loop.stroke);
         let b = self.root(contact.on_host.stroke);
         if a.stroke == b.stroke || (self.has_open[a.stroke] && self.has_open[b.stroke]) {
@@ -106,13 +106,13 @@ impl Groups {
 }
 
 /// One side of a contact. The two sides of contact `n` have the numbers `2n` and `2n + 1`.
-struct Cut {
-    place: Place,
+struct SpliceCut {
+    position: StrokePosition,
     number: usize,
 }
 
-/// A point of a stroke, as a member of a linked list.
-struct Node {
+/// A point of a stroke, as a linked-list node.
+struct ListNode {
     point: Point,
     next: Option<u32>,
     walked: bool,
@@ -120,35 +120,36 @@ struct Node {
 
 /// The first node of a stroke. Open strokes sort first, since they must be walked from their start.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Head {
+struct ListHead {
     closed: bool,
     node: usize,
 }
 
-/// Makes the splices. Each cut becomes two linked nodes, so a bridge is drawn both ways and nothing bends.
-fn relink(strokes: Vec<Stroke>, contacts: &[Contact], snap: f64) -> Vec<Stroke> {
-    let places = contacts.iter().flat_map(|contact| [contact.on_loop, contact.on_host]);
-    let mut cuts: Vec<Cut> = places.enumerate().map(|(number, place)| Cut { place, number }).collect();
-    cuts.sort_by(|Cut { place: a, .. }, Cut { place: b, .. }| {
-        (a.stroke, a.segment).cmp(&(b.stroke, b.segment)).then(a.share.total_cmp(&b.share))
+/// Performs the splices. Each cut becomes two linked nodes, so a bridge is drawn both ways and no line bends.
+fn relink(strokes: Vec<Stroke>, contacts: &[LoopContact], snap: f64) -> Vec<Stroke> {
+    let positions = contacts.iter().flat_map(|contact| [contact.on_loop, contact.on_host]);
+    let mut cuts: Vec<SpliceCut> =
+        positions.enumerate().map(|(number, position)| SpliceCut { position, number }).collect();
+    cuts.sort_by(|SpliceCut { position: a, .. }, SpliceCut { position: b, .. }| {
+        (a.stroke, a.segment).cmp(&(b.stroke, b.segment)).then(a.fraction.total_cmp(&b.fraction))
     });
 
     let mut nodes = Vec::with_capacity(strokes.iter().map(Vec::len).sum::<usize>() + 2 * cuts.len());
     let mut heads = Vec::new();
     let mut node_of_cut = vec![0; cuts.len()];
     let mut is_cut = vec![false; strokes.len()];
-    let push = |nodes: &mut Vec<Node>, point| {
-        nodes.push(Node { point, next: Some(nodes.len() as u32 + 1), walked: false })
+    let push = |nodes: &mut Vec<ListNode>, point| {
+        nodes.push(ListNode { point, next: Some(nodes.len() as u32 + 1), walked: false })
     };
-    for cuts in cuts.chunk_by(|a, b| a.place.stroke == b.place.stroke) {
-        let stroke = cuts[0].place.stroke;
-        let head = Head { closed: is_closed(&strokes[stroke]), node: nodes.len() };
+    for cuts in cuts.chunk_by(|a, b| a.position.stroke == b.position.stroke) {
+        let stroke = cuts[0].position.stroke;
+        let head = ListHead { closed: is_closed(&strokes[stroke]), node: nodes.len() };
         let mut cuts = cuts.iter().peekable();
         for (segment, &point) in strokes[stroke].iter().enumerate() {
             push(&mut nodes, point);
-            while let Some(cut) = cuts.next_if(|cut| cut.place.segment == segment) {
+            while let Some(cut) = cuts.next_if(|cut| cut.position.segment == segment) {
                 node_of_cut[cut.number] = nodes.len();
-                let point = cut.place.point(&strokes);
+                let point = cut.position.point(&strokes);
                 push(&mut nodes, point);
                 push(&mut nodes, point);
             }
@@ -168,8 +169,8 @@ fn relink(strokes: Vec<Stroke>, contacts: &[Contact], snap: f64) -> Vec<Stroke> 
     whole.chain(spliced).collect()
 }
 
-/// The stroke that starts at `head`, unless it has been spliced into one that was walked before.
-fn walk(nodes: &mut [Node], head: Head, snap: f64) -> Option<Stroke> {
+/// Collects the stroke that starts at `head`, or `None` if it was spliced into one already collected.
+fn walk(nodes: &mut [ListNode], head: ListHead, snap: f64) -> Option<Stroke> {
     let mut stroke = Vec::new();
     let mut next = Some(head.node);
     while let Some(node) = next
@@ -179,7 +180,7 @@ fn walk(nodes: &mut [Node], head: Head, snap: f64) -> Option<Stroke> {
         stroke.push(nodes[node].point);
         next = nodes[node].next.map(|next| next as usize);
     }
-    // Dropping the doubled points must not move the end, nor open a loop.
+    // Removing the duplicate points must not move the last point, or open a loop.
     let last = if head.closed { *stroke.first()? } else { *stroke.last()? };
     stroke.dedup_by(|a, b| a.distance(*b) <= snap);
     stroke.truncate((stroke.len() - 1).max(1));

@@ -1,53 +1,53 @@
-//! Spends the tolerance where the machine gains by it, by leaving out points.
+//! Drops points, within the tolerance, where that makes the machine faster.
 //!
-//! Fewer points mean sharper corners, but also longer moves, which a short queue, a slow link and a least move time all
-//! need. They also mean no jitter from rounded coordinates. So among the lines through some of a stroke's points, this
-//! finds the quickest, by dynamic programming over their chords. A line is timed from the middle of each chord to the
-//! middle of the next. Only stretches where the machine is held back are searched, in time linear in their points.
+//! Fewer points mean sharper corners, but also longer moves, which help with a short look-ahead queue, a slow
+//! link and a minimum move time. They also remove jitter from rounded coordinates. Dynamic programming over
+//! chords finds the fastest polyline through a subset of the points, timed from the midpoint of each chord to
+//! the next. Only stretches that keep the machine below top speed are searched, in linear time.
 
-use super::bends::Bends;
-use super::context::Context;
+use super::context::RunContext;
+use super::displacements::Displacements;
 use crate::geometry::{Point, Vector};
 use crate::machine::Timing;
 use crate::plot::Stroke;
 
-/// A chord stands for at most this many segments.
+/// The most segments that one chord replaces.
 const MOST_SEGMENTS: usize = 8;
 /// A longer stretch is searched in parts, which bounds the memory.
 const MOST_POINTS: usize = 4096;
-/// Ink is moved only to save at least this share of the time that drawing it takes at top speed.
+/// Ink is moved only if that saves at least this fraction of its drawing time at top speed.
 const LEAST_GAIN: f64 = 0.003;
 
 /// A straight move between two of the points.
-struct Chord {
+struct TimedChord {
     from: usize,
     heading: Vector,
     half_mm: f64,
-    /// The square of the top speed that moves of its length allow.
-    most2: f64,
-    least_half_s: f64,
-    /// The time to its middle by the quickest line, and the chord before it on that line.
+    /// The squared top speed that moves of this length allow.
+    max2: f64,
+    min_half_s: f64,
+    /// The least time to reach the chord's midpoint, and the previous chord on that fastest line.
     arrival_s: f64,
     before: Option<usize>,
 }
 
-/// The stroke with the points that make it quickest.
-pub(super) fn thinned(stroke: Stroke, bends: &Bends, context: &Context) -> Stroke {
-    let leeways = leeways(&stroke, bends, context);
-    if leeways.is_empty() {
+/// Keeps the subset of the stroke's points that is fastest to draw.
+pub(super) fn thin(stroke: Stroke, displacements: &Displacements, context: &RunContext) -> Stroke {
+    let slacks = slacks(&stroke, displacements, context);
+    if slacks.is_empty() {
         return stroke;
     }
     let mut kept = vec![stroke[0]];
     let mut from = 0;
     while from + 1 < stroke.len() {
-        // A stretch ends with a segment that has to stay, and the next begins with that one.
-        let is_fixed = |i: usize| leeways[i - 1] == 0.0 && leeways[i] == 0.0;
+        // A stretch ends with a segment that must stay, and the next stretch begins with that segment.
+        let is_fixed = |i: usize| slacks[i - 1] == 0.0 && slacks[i] == 0.0;
         let last = (stroke.len() - 1).min(from + MOST_POINTS);
         let to = (from + 2..last).find(|&i| is_fixed(i)).unwrap_or(last);
-        if to == from + 2 && leeways[from + 1] == 0.0 {
+        if to == from + 2 && slacks[from + 1] == 0.0 {
             kept.extend(&stroke[from + 1..=to]);
         } else {
-            push_quickest(&stroke[from..=to], &leeways[from..=to], context.timing, &mut kept);
+            push_fastest(&stroke[from..=to], &slacks[from..=to], context.timing, &mut kept);
         }
         from = to;
         if to < last {
@@ -55,75 +55,75 @@ pub(super) fn thinned(stroke: Stroke, bends: &Bends, context: &Context) -> Strok
             from -= 1;
         }
     }
-    // The bytes of a short stroke may arrive while the pen is dropped, so that fewer points gain nothing.
+    // A short stroke's bytes may all arrive while the pen drops, in which case fewer points gain nothing.
     let seconds = |points: &[Point]| context.timing.stroke_s(points[0], points);
     let has_a_link = context.timing.controller.link_bytes_s.is_some();
     if has_a_link && seconds(&stroke) <= seconds(&kept) { stroke } else { kept }
 }
 
-/// How far from each point the line may pass, which is 0 where it is to stay. It is empty if all are to.
-fn leeways(stroke: &[Point], bends: &Bends, context: &Context) -> Vec<f64> {
+/// How far from each point the line may pass, with 0 for a point that must stay. Empty if all must stay.
+fn slacks(stroke: &[Point], displacements: &Displacements, context: &RunContext) -> Vec<f64> {
     let tolerances = context.tolerances;
-    let held = held_back(stroke, context.timing);
-    let mut leeways = Vec::new();
+    let is_slow = slow_points(stroke, context.timing);
+    let mut slacks = Vec::new();
     for (before, three) in stroke.windows(3).enumerate() {
-        if !held[before..before + 3].contains(&true) {
+        if !is_slow[before..before + 3].contains(&true) {
             continue;
         }
-        let aside_mm = three[1].distance_squared_to_segment(three[0], three[2]).sqrt();
-        if aside_mm > tolerances.thin {
+        let offset_mm = three[1].distance_squared_to_segment(three[0], three[2]).sqrt();
+        if offset_mm > tolerances.thin {
             continue;
         }
         let moved_mm =
-            |other: Point| bends.moved_mm([three[1], other], tolerances.simplify + tolerances.snap);
-        let leeway = tolerances.thin - moved_mm(three[0]).max(moved_mm(three[2]));
-        if aside_mm <= leeway {
-            leeways.resize(stroke.len(), 0.0);
-            leeways[before + 1] = leeway;
+            |other: Point| displacements.moved_mm([three[1], other], tolerances.simplify + tolerances.snap);
+        let slack = tolerances.thin - moved_mm(three[0]).max(moved_mm(three[2]));
+        if offset_mm <= slack {
+            slacks.resize(stroke.len(), 0.0);
+            slacks[before + 1] = slack;
         }
     }
-    leeways
+    slacks
 }
 
 /// For each point, whether the turn there or the step from it keeps the machine below its top speed.
-fn held_back(stroke: &[Point], timing: &Timing) -> Vec<bool> {
+fn slow_points(stroke: &[Point], timing: &Timing) -> Vec<bool> {
     let speeds = &timing.speeds;
-    let gentle_cosine = speeds.gentle_cosine();
-    let mut held = Vec::with_capacity(stroke.len());
+    let full_speed_cosine = speeds.full_speed_cosine();
+    let mut is_slow = Vec::with_capacity(stroke.len());
     let mut last_step = Vector::default();
     let mut last_mm = 0.0;
     for pair in stroke.windows(2) {
         let step = pair[1] - pair[0];
         let length = step.length();
-        let is_sharp = last_step.dot(step) < gentle_cosine * last_mm * length;
-        let is_short = timing.sustained2(length) < speeds.top2()
-            || timing.least_step_s(step) * speeds.draw_mm_s > length;
-        held.push(is_sharp || is_short);
+        let is_sharp = last_step.dot(step) < full_speed_cosine * last_mm * length;
+        let is_short =
+            timing.sustained2(length) < speeds.top2() || timing.min_step_s(step) * speeds.draw_mm_s > length;
+        is_slow.push(is_sharp || is_short);
         last_step = step;
         last_mm = length;
     }
-    held.push(false);
-    held
+    is_slow.push(false);
+    is_slow
 }
 
-/// Adds to `kept` the points of the quickest line along `points`, but for the first.
-fn push_quickest(points: &[Point], leeways: &[f64], timing: &Timing, kept: &mut Stroke) {
-    let mut chords: Vec<Chord> = Vec::with_capacity(2 * points.len());
-    // For each point, which of the chords arrive there.
+/// Appends the points of the fastest line along `points` to `kept`, except the first.
+fn push_fastest(points: &[Point], slacks: &[f64], timing: &Timing, kept: &mut Stroke) {
+    let mut chords: Vec<TimedChord> = Vec::with_capacity(2 * points.len());
+    // For each point, the range of `chords` that end there.
     let mut arriving = Vec::with_capacity(points.len());
     arriving.push(0..0);
     for to in 1..points.len() {
         let first = chords.len();
         let passes = |&from: &usize| {
             let is_near = |i: usize| {
-                points[i].distance_squared_to_segment(points[from], points[to]) < leeways[i] * leeways[i]
+                points[i].distance_squared_to_segment(points[from], points[to]) < slacks[i] * slacks[i]
             };
             (from + 1..to).all(is_near)
         };
         for from in (to.saturating_sub(MOST_SEGMENTS)..to).rev().take_while(passes) {
-            let mut chord = Chord::new(from, points[to] - points[from], timing);
+            let mut chord = TimedChord::new(from, points[to] - points[from], timing);
             for nth in arriving[from].clone() {
-                let before: &Chord = &chords[nth];
+                let before: &TimedChord = &chords[nth];
                 let corner2 = timing.speeds.corner_speed2(before.heading, chord.heading);
                 let arrival_s =
                     before.arrival_s + before.half_s(corner2, timing) + chord.half_s(corner2, timing);
@@ -151,22 +151,22 @@ fn push_quickest(points: &[Point], leeways: &[f64], timing: &Timing, kept: &mut 
     kept[start..].reverse();
 }
 
-impl Chord {
+impl TimedChord {
     fn new(from: usize, step: Vector, timing: &Timing) -> Self {
         let length = step.length();
         Self {
             from,
             heading: step.unit(),
             half_mm: length / 2.0,
-            most2: timing.sustained2(length),
-            least_half_s: timing.least_step_s(step) / 2.0,
+            max2: timing.sustained2(length),
+            min_half_s: timing.min_step_s(step) / 2.0,
             arrival_s: 0.0,
             before: None,
         }
     }
 
-    /// The seconds between its middle and an end that is passed at a speed whose square is `end2`.
+    /// The seconds between the chord's midpoint and an end that is passed at the squared speed `end2`.
     fn half_s(&self, end2: f64, timing: &Timing) -> f64 {
-        timing.speeds.speeding_up_s(self.half_mm, end2, self.most2).max(self.least_half_s)
+        timing.speeds.accelerating_s(self.half_mm, end2, self.max2).max(self.min_half_s)
     }
 }

@@ -1,52 +1,52 @@
 //! A route as a two-level list, in which an exchange of any k travels costs about k√n.
 //!
 //! The ends lie in a fixed array that is cut into blocks. An exchange splits k blocks, then reorders and
-//! flips whole blocks. When the splits have made too many, the array is laid out afresh.
+//! flips whole blocks. When splitting has made too many blocks, the array is rebuilt.
 
 use std::ops::Range;
 
+use super::endpoints::ROUTE_END;
 use super::mates::{Exchange, Mates};
-use super::plan::{MOST_CUTS, Plan};
-use super::stops::NOWHERE;
+use super::reconnection::{MOST_CUTS, Reconnection};
 use crate::geometry::End;
 
-/// A fresh block holds this many times the square root of the number of ends.
+/// A rebuilt block holds this many times the square root of the number of ends.
 const BLOCK_ROOTS: usize = 3;
 const LEAST_BLOCK_ENDS: usize = 8;
 
-/// Neighbouring slots whose ends follow each other on the route, forwards or backwards.
+/// A range of slots whose ends are consecutive on the route, forwards or backwards.
 #[derive(Clone, Copy)]
-struct Block {
+struct TourBlock {
     first_slot: u32,
     length: u32,
-    /// The position on the route of its earliest end.
+    /// The route position of the block's first end in route order.
     offset: u32,
     flipped: bool,
 }
 
-impl Block {
+impl TourBlock {
     fn slots(self) -> Range<usize> {
         self.first_slot as usize..(self.first_slot + self.length) as usize
     }
 }
 
-/// Where an end is kept.
 #[derive(Clone, Copy, Default)]
 struct Address {
     slot: u32,
     block: u32,
 }
 
-/// Mates that form a single cycle, and allow only the exchanges that keep it so.
+/// Mates that form a single cycle. An exchange that would split the cycle is refused.
+#[derive(Default)]
 pub(super) struct Tour {
     mates: Mates,
     /// The end in each slot.
     slots: Vec<End>,
     addresses: Vec<Address>,
-    blocks: Vec<Block>,
+    blocks: Vec<TourBlock>,
     /// The blocks in route order.
     order: Vec<u32>,
-    most_blocks: usize,
+    max_blocks: usize,
 }
 
 impl Exchange for Tour {
@@ -55,14 +55,14 @@ impl Exchange for Tour {
     }
 
     fn allows(&self, chain: &[End]) -> bool {
-        self.plan(chain).is_some()
+        self.reconnection(chain).is_some()
     }
 
     fn exchange(&mut self, chain: &[End]) -> bool {
-        let Some(plan) = self.plan(chain) else { return false };
-        self.rearrange(&plan);
-        if self.blocks.len() > self.most_blocks {
-            self.lay_out(self.ends_in_order());
+        let Some(reconnection) = self.reconnection(chain) else { return false };
+        self.rearrange(&reconnection);
+        if self.blocks.len() > self.max_blocks {
+            self.rebuild(self.ends_in_order());
         }
         self.mates.exchange(chain)
     }
@@ -71,26 +71,19 @@ impl Exchange for Tour {
 impl Tour {
     pub fn new(mates: Mates) -> Self {
         let addresses = vec![Address::default(); mates.end_count()];
-        let mut tour = Self {
-            mates,
-            slots: Vec::new(),
-            addresses,
-            blocks: Vec::new(),
-            order: Vec::new(),
-            most_blocks: 0,
-        };
-        tour.lay_out(tour.entries().flat_map(|entry| [entry, entry.other()]).collect());
+        let mut tour = Self { mates, addresses, ..Self::default() };
+        tour.rebuild(tour.entries().flat_map(|entry| [entry, entry.other()]).collect());
         tour
     }
 
-    /// The end by which each stroke is entered, in route order.
+    /// The end at which the pen enters each stroke, in route order.
     pub fn entries(&self) -> impl Iterator<Item = End> {
-        let next = |entry: &End| Some(self.mate(entry.other())).filter(|&next| next != NOWHERE);
-        std::iter::successors(Some(NOWHERE), next)
+        let next = |entry: &End| Some(self.mate(entry.other())).filter(|&next| next != ROUTE_END);
+        std::iter::successors(Some(ROUTE_END), next)
     }
 
-    fn plan(&self, chain: &[End]) -> Option<Plan> {
-        Plan::new(chain, self.slots.len() as u32, |end| self.position(end))
+    fn reconnection(&self, chain: &[End]) -> Option<Reconnection> {
+        Reconnection::new(chain, self.slots.len() as u32, |end| self.position(end))
     }
 
     fn ends_in_order(&self) -> Vec<End> {
@@ -102,13 +95,13 @@ impl Tour {
         ends
     }
 
-    /// Cuts the ends, which are in route order, into fresh blocks.
-    fn lay_out(&mut self, slots: Vec<End>) {
+    /// Rebuilds the blocks from `slots`, the ends in route order.
+    fn rebuild(&mut self, slots: Vec<End>) {
         let size = (slots.len().isqrt() * BLOCK_ROOTS).max(LEAST_BLOCK_ENDS);
         self.blocks.clear();
         for (block, ends) in slots.chunks(size).enumerate() {
             let first_slot = (block * size) as u32;
-            self.blocks.push(Block {
+            self.blocks.push(TourBlock {
                 first_slot,
                 length: ends.len() as u32,
                 offset: first_slot,
@@ -119,11 +112,11 @@ impl Tour {
             }
         }
         self.order = (0..self.blocks.len() as u32).collect();
-        self.most_blocks = 2 * slots.len().isqrt() + 4 * MOST_CUTS;
+        self.max_blocks = 2 * slots.len().isqrt() + 4 * MOST_CUTS;
         self.slots = slots;
     }
 
-    /// How many ends come before this one on the route.
+    /// The number of ends before `end` on the route.
     fn position(&self, end: End) -> u32 {
         let Address { slot, block } = self.addresses[end];
         let block = &self.blocks[block as usize];
@@ -131,29 +124,29 @@ impl Tour {
         block.offset + if block.flipped { block.length - 1 - within } else { within }
     }
 
-    fn rearrange(&mut self, plan: &Plan) {
-        // For each cut, the place in the order of the block that follows it.
-        let ranks: Vec<usize> = plan.cuts().iter().map(|cut| self.split(cut.position)).collect();
+    fn rearrange(&mut self, reconnection: &Reconnection) {
+        // For each cut, the index in `order` of the block that follows it.
+        let ranks: Vec<usize> = reconnection.cuts().iter().map(|cut| self.split(cut.position)).collect();
         let changed = ranks[0]..ranks[ranks.len() - 1];
         let mut moved = Vec::with_capacity(changed.len());
-        let mut offset = plan.cuts()[0].position;
-        for stretch in plan.stretches() {
+        let mut offset = reconnection.cuts()[0].position;
+        for section in reconnection.sections() {
             let start = moved.len();
-            moved.extend_from_slice(&self.order[ranks[stretch.after_cut]..ranks[stretch.after_cut + 1]]);
-            if stretch.flipped {
+            moved.extend_from_slice(&self.order[ranks[section.after_cut]..ranks[section.after_cut + 1]]);
+            if section.flipped {
                 moved[start..].reverse();
             }
             for &block in &moved[start..] {
                 let block = &mut self.blocks[block as usize];
                 block.offset = offset;
-                block.flipped ^= stretch.flipped;
+                block.flipped ^= section.flipped;
                 offset += block.length;
             }
         }
         self.order[changed].copy_from_slice(&moved);
     }
 
-    /// Makes a block start at `position`, and returns its place in the order.
+    /// Splits a block so that one starts at `position`, and returns that block's index in `order`.
     fn split(&mut self, position: u32) -> usize {
         let rank = self.order.partition_point(|&block| self.blocks[block as usize].offset < position);
         let old = self.order[rank - 1];
@@ -164,21 +157,22 @@ impl Tour {
             return rank;
         }
         let slot = |skipped: u32| whole.first_slot + skipped;
-        let before = Block { first_slot: slot(if whole.flipped { tail } else { 0 }), length: head, ..whole };
-        let after = Block {
+        let before =
+            TourBlock { first_slot: slot(if whole.flipped { tail } else { 0 }), length: head, ..whole };
+        let after = TourBlock {
             first_slot: slot(if whole.flipped { 0 } else { head }),
             length: tail,
             offset: position,
             ..whole
         };
-        // The smaller part gets the new number, since the address of each of its ends must be rewritten.
+        // The smaller part becomes the new block, since the address of each of its ends must be rewritten.
         let new = self.blocks.len() as u32;
-        let (kept, renamed, place) =
+        let (kept, added, new_rank) =
             if head < tail { (after, before, rank - 1) } else { (before, after, rank) };
         self.blocks[old as usize] = kept;
-        self.blocks.push(renamed);
-        self.order.insert(place, new);
-        for &end in &self.slots[renamed.slots()] {
+        self.blocks.push(added);
+        self.order.insert(new_rank, new);
+        for &end in &self.slots[added.slots()] {
             self.addresses[end].block = new;
         }
         rank

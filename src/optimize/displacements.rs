@@ -1,17 +1,17 @@
-//! The edges that closing gaps has bent, and so how much of the tolerance is already spent at any place.
+//! Records how far closing gaps moved each edge, and so how much of the tolerance is already spent there.
 
 use super::contact::closest;
 use super::graph::Graph;
 use super::grid::SegmentGrid;
 use crate::geometry::Point;
 
-pub(super) struct Bends {
+pub(super) struct Displacements {
     grid: SegmentGrid,
-    /// How far each of its segments was moved.
+    /// How far each segment of `grid` was moved.
     moved_mm: Vec<f64>,
 }
 
-impl Bends {
+impl Displacements {
     pub fn of(graph: &Graph) -> Self {
         let mut edges = Vec::new();
         let mut moved_mm = Vec::new();
@@ -26,18 +26,18 @@ impl Bends {
         Self { grid: SegmentGrid::of(edges.into_iter()), moved_mm }
     }
 
-    /// The farthest that any edge within `reach` of a segment was moved.
-    pub fn moved_mm(&self, segment: [Point; 2], reach: f64) -> f64 {
-        let mut most_mm = 0.0;
+    /// The greatest displacement of any edge within `radius` of `segment`.
+    pub fn moved_mm(&self, segment: [Point; 2], radius: f64) -> f64 {
+        let mut max_mm = 0.0;
         if !self.moved_mm.is_empty() {
-            self.grid.near(segment[0], segment[1], reach, |edge| {
-                if self.moved_mm[edge] > most_mm
-                    && closest(segment, self.grid.segments[edge], reach).is_some()
+            self.grid.near(segment[0], segment[1], radius, |edge| {
+                if self.moved_mm[edge] > max_mm
+                    && closest(segment, self.grid.segments[edge], radius).is_some()
                 {
-                    most_mm = self.moved_mm[edge];
+                    max_mm = self.moved_mm[edge];
                 }
             });
         }
-        most_mm
+        max_mm
     }
 }

@@ -1,6 +1,6 @@
-//! Finds the ways between two loose ends that are quicker to draw than to lift over.
+//! Finds paths over existing ink between two loose ends that are faster to draw than a lift and a travel.
 //!
-//! A bounded Dijkstra search from each loose end finds its nearest few.
+//! A bounded Dijkstra search from each loose end finds the nearest few others.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::context::Context;
+use super::context::RunContext;
 use super::graph::Incidence;
 use super::options::SHORT_PASS_MM;
 use crate::error::Result;
@@ -17,26 +17,26 @@ use crate::machine::Timing;
 
 /// A search stops once it has found this many loose ends.
 const MOST_FOUND: usize = 6;
-/// It also stops after this many vertices, and follows no more edges than this from any one.
+/// A search also stops after this many vertices, and follows at most this many edges from each.
 const MOST_VISITS: usize = 2000;
-/// The router seldom follows a lift with a longer travel than this, so no more is counted as saved.
+/// The router's travels are seldom longer than this, so a path is credited with saving no more.
 pub(super) const USUAL_TRAVEL_MM: f64 = 8.0;
-/// Lets a way of just the longest length through, though its points were read in single precision.
+/// Admits a path of exactly the maximum length, even if its points were read in single precision.
 const LENGTH_ROUNDING_MM: f64 = 1e-3;
 
-pub(super) struct Way {
+pub(super) struct InkPath {
     pub vertices: [usize; 2],
     pub edges: Vec<usize>,
     pub round: Round,
     saved_s: f64,
 }
 
-/// When a way has its turn to be chosen.
+/// The matching round in which a path competes.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Round {
-    /// Whether it is no longer than the usual second pass.
+    /// Whether the path is no longer than `SHORT_PASS_MM`.
     is_short: bool,
-    /// Whether it passes no other loose end.
+    /// Whether the path passes through no other loose end.
     is_direct: bool,
 }
 
@@ -49,45 +49,44 @@ impl Round {
     ];
 }
 
-/// The edges that a way may take.
-pub(super) struct Network<'a> {
+/// The edges that a path may follow.
+pub(super) struct InkNetwork<'a> {
     pub vertices: &'a [Point],
     /// The vertex at each [`End`] of an edge.
     pub ends: &'a [u32],
-    /// As `Graph::loose_ends` gives them.
+    /// The result of `Graph::loose_ends`.
     pub loose: &'a [i32],
-    pub longest_mm: f64,
+    pub max_mm: f64,
 }
 
-/// A vertex that a search can reach. These sort nearest first, since the bits of positive numbers sort as the
-/// numbers do.
+/// An entry of Dijkstra's heap. Entries sort by distance, since positive floats sort by their bits.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Visit {
+struct HeapEntry {
     distance_bits: u64,
     vertex: usize,
-    /// The end by which the search arrives, unless this is its source.
+    /// The edge end by which the search arrives, or `None` at its source.
     arrival: Option<End>,
 }
 
-impl Network<'_> {
-    /// Every way that saves time, once each, the best first.
-    pub fn ways(&self, context: &Context) -> Result<Vec<Way>> {
-        // With directions kept, a way leads from where a stroke finishes to where one starts.
+impl InkNetwork<'_> {
+    /// Every path that saves time, once each, with the greatest saving first.
+    pub fn find_paths(&self, context: &RunContext) -> Result<Vec<InkPath>> {
+        // With directions kept, a path leads from where a stroke finishes to where one starts.
         let sign = if context.options.keep_direction { -1 } else { 1 };
         let incidence = Incidence::new(self.ends, self.vertices.len());
         let is_a_source = |&vertex: &usize| self.loose[vertex] * sign > 0 && !incidence.at(vertex).is_empty();
         let sources: Vec<usize> = (0..self.vertices.len()).filter(is_a_source).collect();
-        let ways = sources.par_iter().map(|&source| {
+        let paths = sources.par_iter().map(|&source| {
             context.progress.advance(0)?;
-            Ok(self.ways_from(source, &incidence, context))
+            Ok(self.paths_from(source, &incidence, context))
         });
-        let mut ways: Vec<Way> = ways.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
+        let mut paths: Vec<InkPath> = paths.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
         let between =
-            |way: &Way| (way.vertices[0].min(way.vertices[1]), way.vertices[0].max(way.vertices[1]));
-        ways.sort_by_key(between);
-        ways.dedup_by_key(|way| between(way));
-        ways.sort_by(|a, b| b.saved_s.total_cmp(&a.saved_s));
-        Ok(ways)
+            |path: &InkPath| (path.vertices[0].min(path.vertices[1]), path.vertices[0].max(path.vertices[1]));
+        paths.sort_by_key(between);
+        paths.dedup_by_key(|path| between(path));
+        paths.sort_by(|a, b| b.saved_s.total_cmp(&a.saved_s));
+        Ok(paths)
     }
 
     fn vertex(&self, end: End) -> usize {
@@ -98,15 +97,15 @@ impl Network<'_> {
         self.vertices[self.vertex(end)]
     }
 
-    fn ways_from(&self, source: usize, incidence: &Incidence, context: &Context) -> Vec<Way> {
+    fn paths_from(&self, source: usize, incidence: &Incidence, context: &RunContext) -> Vec<InkPath> {
         let may_leave_by = |end: &&End| end.is_start() || !context.options.keep_direction;
         let mut arrivals: FxHashMap<usize, Option<End>> = FxHashMap::default();
         let mut frontier =
-            BinaryHeap::from([Reverse(Visit { distance_bits: 0, vertex: source, arrival: None })]);
-        let mut ways = Vec::new();
+            BinaryHeap::from([Reverse(HeapEntry { distance_bits: 0, vertex: source, arrival: None })]);
+        let mut paths = Vec::new();
         let mut found = 0;
         while found < MOST_FOUND && arrivals.len() < MOST_VISITS {
-            let Some(Reverse(Visit { distance_bits, vertex, arrival })) = frontier.pop() else { break };
+            let Some(Reverse(HeapEntry { distance_bits, vertex, arrival })) = frontier.pop() else { break };
             if arrivals.contains_key(&vertex) {
                 continue;
             }
@@ -116,13 +115,13 @@ impl Network<'_> {
                 found += 1;
                 let before = |end: &End| arrivals[&self.vertex(end.other())];
                 let back: Vec<End> = std::iter::successors(arrival, before).collect();
-                ways.extend(self.way(source, &back, reached_mm, context.timing));
+                paths.extend(self.build_path(source, &back, reached_mm, context.timing));
             }
             for exit in incidence.at(vertex).iter().take(MOST_VISITS).filter(may_leave_by) {
                 let far = exit.other();
                 let far_mm = reached_mm + self.point(far).distance(self.vertices[vertex]);
-                if far_mm <= self.longest_mm + LENGTH_ROUNDING_MM {
-                    let visit = Visit {
+                if far_mm <= self.max_mm + LENGTH_ROUNDING_MM {
+                    let visit = HeapEntry {
                         distance_bits: far_mm.to_bits(),
                         vertex: self.vertex(far),
                         arrival: Some(far),
@@ -131,16 +130,16 @@ impl Network<'_> {
                 }
             }
         }
-        ways
+        paths
     }
 
-    /// A way from `source`, if it saves time. `back` holds the far end of each of its edges, the last first.
-    fn way(&self, source: usize, back: &[End], length_mm: f64, timing: &Timing) -> Option<Way> {
+    /// Builds a path from `source`, if it saves time. `back` holds the far end of each edge, last edge first.
+    fn build_path(&self, source: usize, back: &[End], length_mm: f64, timing: &Timing) -> Option<InkPath> {
         let source_point = self.vertices[source];
         let points: Vec<Point> = back.iter().map(|&end| self.point(end)).chain([source_point]).collect();
         let hop_s = timing.hop_s(points[0].distance(source_point).min(USUAL_TRAVEL_MM));
         let saved_s = timing.lift_s + hop_s - timing.draw_s(&points);
-        (saved_s > 0.0).then(|| Way {
+        (saved_s > 0.0).then(|| InkPath {
             vertices: [source, self.vertex(back[0])],
             edges: back.iter().map(|end| end.line()).collect(),
             round: Round {
