@@ -1,7 +1,8 @@
-//! What moves, and the lazy series of frames that shows it.
+//! The kinds of animation, and the lazy frame stream that renders them.
 //!
-//! A series does only what must happen in order, such as stepping a simulation. Each of its frames is the rest of
-//! the work, which any thread may do. Frames are taken a few at a time, so memory follows the threads.
+//! The stream's iterator does only the sequential work, such as stepping a simulation. Each item is a closure
+//! with the rest of that frame's work, which any thread may run. Frames are made in small batches, so memory
+//! grows with the thread count and not with the frame count.
 
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 
-/// A batch has this many frames for each thread, within these limits.
+/// A batch holds this many frames per thread, capped by a count and by a memory budget.
 const FRAMES_PER_THREAD: usize = 3;
 const MOST_IN_A_BATCH: usize = 24;
 const BATCH_BYTES: usize = 400_000_000;
@@ -32,21 +33,21 @@ impl std::fmt::Display for Animation {
     }
 }
 
-/// The animation that is wanted.
+/// The animation to render.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Timeline<'a> {
-    /// At least one, and all among those that the generator can do.
+    /// Never empty, and only kinds that the generator supports.
     pub kinds: &'a [Animation],
     /// At least 1.
     pub frames: usize,
 }
 
-/// The work that is left to make one frame's `T`: its scene, its picture or its file.
+/// The deferred work that produces one frame's `T`: its scene, its picture or its file.
 pub(crate) type Frame<'a, T> = Box<dyn FnOnce() -> Result<T> + Send + 'a>;
 
 pub(crate) type Frames<'a, T> = Box<dyn Iterator<Item = Result<Frame<'a, T>>> + Send + 'a>;
 
-/// A frame for each moment. The moments are taken in order, and `draw` runs on any thread.
+/// Maps each moment to a frame. The moments are pulled in order, and `draw` runs on any thread.
 pub(crate) fn frames_of<'a, M: Send + 'a, T>(
     moments: impl Iterator<Item = Result<M>> + Send + 'a,
     draw: impl Fn(M) -> Result<T> + Send + Sync + 'a,
@@ -58,7 +59,7 @@ pub(crate) fn frames_of<'a, M: Send + 'a, T>(
     }))
 }
 
-/// The same frames, with one more step of work on each.
+/// Appends `step` to the deferred work of every frame.
 pub(crate) fn then<'a, 'b: 'a, T: 'b, U>(
     frames: Frames<'b, T>,
     step: impl Fn(T) -> Result<U> + Send + Sync + 'a,
@@ -66,7 +67,8 @@ pub(crate) fn then<'a, 'b: 'a, T: 'b, U>(
     frames_of(frames, move |frame| step(frame()?))
 }
 
-/// Makes the frames in parallel, and hands them to `take` in order. Each holds `frame_bytes` while it waits.
+/// Renders the frames in parallel, and passes each batch to `take` in order. `frame_bytes` is the memory that
+/// one pending frame holds.
 pub(crate) fn in_batches<T: Send>(
     mut frames: Frames<T>,
     frame_bytes: usize,

@@ -1,6 +1,6 @@
-//! Where the marks on a limb lie: furrows along it, or bands and scars across it.
+//! Places the marks on a limb: furrows along it, or bands and scars across it.
 //!
-//! A *place* on a limb runs from -1 on its sunny edge to 1 on its shaded one.
+//! A *lateral* position runs across a limb, from -1 on its sunlit edge to 1 on its shaded edge.
 
 use super::habit::Bark;
 use super::plant::Plant;
@@ -10,38 +10,39 @@ use crate::geometry::{Point, lerp};
 use crate::random::{identity, unit};
 use crate::scene::Width;
 
-/// Wood that is narrower than this share of the spacing of its rings is smooth.
+/// Wood narrower than this fraction of the ring spacing has no marks.
 const SMOOTH_GIRTH: f64 = 0.9;
-/// Marks keep this far inside the edges.
+/// Marks are clamped to this lateral position.
 const OUTERMOST_PLACE: f64 = 0.94;
 
-/// A furrow runs over this many rings, and up to this many more.
+/// A furrow spans at least this many rings, plus a random number up to the variety.
 const SHORTEST_FURROW: usize = 4;
 const FURROW_VARIETY: f64 = 8.0;
-/// It wanders in a wave this many ring spacings high, which moves on by this many radians at each ring.
+/// A furrow follows a sine wave: its amplitude in ring spacings, its phase step per ring, and the range of
+/// its initial phase.
 const WANDER: f64 = 0.3;
 const WANDER_RADIANS: f64 = 0.9;
 const WANDER_PHASES: f64 = 6.0;
 
-/// In places, so that 2 would cross the limb.
+/// Band lengths in lateral units, so that 2 crosses the limb.
 const SHORTEST_BAND: f64 = 0.45;
 const LONGEST_BAND: f64 = 1.4;
-/// A band that starts from an edge starts here, and any other stays within this.
+/// The lateral position where an edge band starts, and the limit for other bands.
 const EDGE_PLACE: f64 = 0.9;
 const INNER_PLACE: f64 = 0.85;
-/// The share of a birch's scars that start from its sunny edge.
+/// The fraction of a birch's scars that start from the sunlit edge.
 const SUNNY_SCARS: f64 = 0.25;
-/// How far a band may stray from its even spacing, as a share of that.
+/// A band's jitter along the limb, as a fraction of the spacing.
 const BAND_STRAY: f64 = 0.6;
-/// How far a band bows, as a share of the limb's width.
+/// How far a band curves, as a fraction of the limb's width.
 const BAND_SAG: f64 = 0.1;
 const BAND_POINTS: usize = 5;
-/// Widths as shares of the limb's: a band's, and the finest scar's and how much bolder one may be.
+/// Fractions of the limb's width: a band's width, the thinnest scar's, and the most that a scar adds to that.
 const BAND_WIDTH: f64 = 0.035;
 const FINEST_SCAR: f64 = 0.05;
 const SCAR_VARIETY: f64 = 0.24;
 
-/// How many marks of each kind start on a ring, on average.
+/// The mean number of marks of each kind that start on a ring.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Density {
     pub furrows: f64,
@@ -60,13 +61,13 @@ pub(super) struct Furrow<'a> {
 }
 
 pub(super) struct Band {
-    /// The limb's cross-section where it lies, with the band's own identity.
+    /// The limb's cross-section at the band, carrying the band's own identity.
     pub ring: Ring,
     pub is_scar: bool,
     side: f64,
 }
 
-/// The marks on a limb. `density` is given the width of a ring, in ring spacings.
+/// The marks on a limb. `density` receives a ring's width, in ring spacings.
 pub(super) fn marks<'a>(
     plant: &Plant,
     limb: &'a Limb,
@@ -111,7 +112,7 @@ fn point_at(ring: &Ring, place: f64, side: f64) -> Point {
 }
 
 impl Furrow<'_> {
-    /// Its line, if it wanders about `place`.
+    /// The furrow's polyline, centred on the position `lateral`.
     pub fn line(&self, plant: &Plant, place: f64) -> Vec<Point> {
         let phase = unit(self.identity, streams::furrow::WANDER) * WANDER_PHASES;
         let point = |(i, ring): (usize, &Ring)| {
@@ -129,7 +130,7 @@ impl Band {
         lerp(SHORTEST_BAND, LONGEST_BAND, first * second)
     }
 
-    /// Its line, if this share of all bands start from an edge of their limb.
+    /// The band's polyline. `from_an_edge` is the probability that it starts at an edge of the limb.
     pub fn line(&self, from_an_edge: f64) -> Vec<Point> {
         let ring = &self.ring;
         let length = self.length();
@@ -149,7 +150,7 @@ impl Band {
         (0..BAND_POINTS).map(point).collect()
     }
 
-    /// Its width, as a share of its limb's.
+    /// The band's width, as a fraction of the limb's.
     pub fn boldness(&self) -> f64 {
         let lot = unit(self.ring.identity, streams::band::BOLDNESS);
         if self.is_scar {
@@ -164,9 +165,9 @@ impl Band {
     }
 }
 
-/// The widths of a stroke that is nearly pointed at both ends.
+/// A parabolic width profile that is nearly pointed at both ends.
 pub(super) fn brush_stroke(points: usize, width_mm: f64) -> Width {
-    /// Its first and last points lie this share of a step from its true points.
+    /// The end samples lie this fraction of a step inside the parabola's zeros.
     const BLUNTNESS: f64 = 0.2;
     let width = |i: usize| {
         let along = (i as f64 + BLUNTNESS) / (points as f64 - (1.0 - 2.0 * BLUNTNESS));

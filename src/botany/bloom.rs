@@ -10,19 +10,20 @@ use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::random::unit;
 use crate::scene::Ink;
 
-/// In leaf lengths: the radius of a flower and of a catkin, and how far along the leaf they sit.
+/// In leaf lengths: the radius of a flower and of a catkin, and their offset along the leaf.
 const FLOWER_RADIUS: f64 = 0.46;
 const CATKIN_RADIUS: f64 = 0.3;
 const FLOWER_PLACE: f64 = 0.4;
-/// A flower that is turned furthest from the viewer is this narrow.
+/// The foreshortening of the flowers that face furthest from the viewer.
 const MOST_SQUASHED: f64 = 0.7;
-/// A flower's tone in the dark, and how far full sun lowers it. It is clamped, so the ends are pure.
+/// A flower's tone in full shade, and how much full sun lowers it. The tone is clamped, so both ends of the
+/// ramp are reached.
 const DARKEST_FLOWER: f64 = 1.12;
 const FLOWER_CONTRAST: f64 = 1.25;
 
 /// One site in this many can bear fruit.
 const SITES_TO_A_FRUIT: f64 = 14.0;
-/// A fruit's radius as a share of a leaf's length, which counts only up to this share of the plant's size.
+/// A fruit's radius as a fraction of the leaf length, which is capped at this fraction of the plant's size.
 const FRUIT_RADIUS: f64 = 0.36;
 const LARGEST_LEAF: f64 = 0.03;
 /// In radii of the fruit.
@@ -31,7 +32,7 @@ const CONE_LENGTH: f64 = 2.6;
 const CONE_BREADTH: f64 = 0.45;
 const CONE_CHORDS: usize = 6;
 const FRUIT_TOLERANCE_MM: f64 = 0.02;
-/// Fruit at this brightness has its plain colour, and the light changes it this much.
+/// The brightness at which fruit has its unlit colour, and the gain from brightness to light.
 const PLAIN_BRIGHTNESS: f64 = 0.6;
 const FRUIT_CONTRAST: f64 = 0.6;
 const STALK_LIGHT: f64 = -0.3;
@@ -39,13 +40,13 @@ const STALK_LIGHT: f64 = -0.3;
 #[derive(Clone, Copy)]
 pub(super) struct Flower {
     pub middle: Point,
-    /// From its middle to the tip of its widest petal.
+    /// From the centre to the tip of the longest petal.
     pub spoke: Vector,
     squash: f64,
 }
 
 impl Flower {
-    /// The ring round it, given that of a flower of radius 1.
+    /// Transforms the outline of a unit flower to this one's place.
     pub fn ring(self, petals: &[Vector]) -> Vec<Point> {
         let place = |point: &Vector| {
             self.middle + self.spoke * point.x + self.spoke.perpendicular() * (point.y * self.squash)

@@ -1,4 +1,5 @@
-//! Shapes a whole crown, which no rule can see: it is pruned from below, and rounded by the light.
+//! Shapes the crown as a whole, which local grammar rules cannot: prunes it from below, and rounds it into a
+//! dome.
 
 use std::f64::consts::TAU;
 
@@ -7,27 +8,29 @@ use super::streams;
 use crate::geometry::{Vector, Vector3, lerp, smoothstep};
 use crate::random::unit;
 
-/// The hem lies between this share of the clearance, and that much more.
+/// Each branch is cut at a random fraction of the clearance: at least the first, plus up to the second.
 const LOWEST_HEM: f64 = 0.4;
 const HEM_RAGGEDNESS: f64 = 1.2;
 
 const SECTORS: usize = 20;
-/// A mean of this high power finds the rim, and lets a stray bough or two stand out from it.
+/// A power mean with this exponent estimates the crown's radius, and lets a stray bough or two stick out.
 const RIM_POWER: f64 = 8.0;
-/// The rim lies this much beyond that mean.
+/// The radius is this multiple of that mean.
 const RIM_ALLOWANCE: f64 = 1.1;
-/// Each sector starts with this many imagined nodes at this reach, so that an empty one is not stretched without end.
+/// Each sector's mean starts with a prior of this many nodes at this radius, so that an empty sector is not
+/// stretched without bound.
 const PRIOR_NODES: f64 = 3.0;
 const PRIOR_REACH: f64 = 0.7;
-/// The height of the crown's middle, as a share of the plant's.
+/// The height of the crown's centre, as a fraction of the plant's.
 const MIDDLE: f64 = 0.52;
-/// How much of the way to a perfect dome it goes.
+/// The blend from the grown shape to a perfect dome.
 const ROUNDING: f64 = 0.9;
-/// The trunk stays as it is: rounding starts at this sine below the middle, and is whole this much higher.
+/// The trunk is left alone: rounding starts at this sine of the angle below the centre, and fades in over
+/// this span.
 const TRUNK_SINE: f64 = 0.95;
 const TRUNK_FADE: f64 = 0.6;
 
-/// Folds what hangs too low back to where it starts, leaving a ragged hem.
+/// Collapses branches that hang too low onto their parents, leaving a ragged lower edge.
 pub(super) fn prune(nodes: &mut [Node], upright: Vector3, clearance: f64) {
     let heights: Vec<f64> = nodes.iter().map(|node| node.at.dot(upright)).collect();
     let usual_hem = clearance * heights.iter().copied().fold(0.0, f64::max);
@@ -43,11 +46,12 @@ pub(super) fn prune(nodes: &mut [Node], upright: Vector3, clearance: f64) {
     }
 }
 
-/// Stretches each sector of the crown, as it is seen, towards an ellipse `breadth` times the plant's height across.
+/// Stretches each sector of the projected crown towards an ellipse whose width is `breadth` times the plant's
+/// height.
 pub(super) fn round(nodes: &mut [Node], breadth: f64) {
     let height = nodes.iter().map(|node| node.at.y).fold(1e-100, f64::max);
     let middle = Vector3::UP * (height * MIDDLE);
-    // From the middle, in units that make the ellipse a circle of radius 1.
+    // The offset from the centre, in units that make the ellipse a unit circle.
     let spoke = |node: &Node| {
         Vector::new(node.at.x / (breadth / 2.0), (node.at.y - middle.y) / (1.0 - MIDDLE)) / height
     };
@@ -73,7 +77,7 @@ fn sector(spoke: Vector) -> f64 {
     (spoke.angle() / TAU + 1.0) * SECTORS as f64
 }
 
-/// How far the spokes reach in each sector.
+/// The crown's radius in each sector.
 fn rims(spokes: impl Iterator<Item = Vector>) -> [f64; SECTORS] {
     let mut sums = [libm::pow(PRIOR_REACH, RIM_POWER) * PRIOR_NODES; SECTORS];
     let mut counts = [PRIOR_NODES; SECTORS];

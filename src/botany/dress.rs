@@ -1,4 +1,5 @@
-//! What a plant wears: the options that ask for it, and the calendar that the season and the species make of them.
+//! The options for a plant's season, leaves, flowers and fruit, and the yearly calendar that follows from
+//! them and the species.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,23 +9,23 @@ use super::moment::Moment;
 use super::season::{AUTUMN, BUD_BREAK, QUARTER, SUMMER, Season, Seasonal, WINTER};
 use crate::geometry::{lerp, smoothstep};
 
-/// The shares of its sites on which a usual plant bears each.
+/// The fractions of a typical plant's sites that bear leaves, flowers and fruit.
 const LEAVES: Seasonal = Seasonal { spring: 0.70, summer: 0.95, autumn: 0.60, winter: 0.05 };
 const FLOWERS: Seasonal = Seasonal { spring: 0.25, summer: 0.02, autumn: 0.0, winter: 0.0 };
 const FRUIT: Seasonal = Seasonal { spring: 0.0, summer: 1.0, autumn: 0.6, winter: 0.0 };
 
-/// Leaves start to turn and to fall at this time of year, and take this long to be at their height.
+/// The time of year when leaves start to turn and fall, and the years until that peaks.
 const TURNING: f64 = 0.36;
 const TURNING_YEARS: f64 = 0.14;
-/// Those that turn furthest start this much sooner.
+/// The leaves that turn furthest start this much sooner.
 const HEAD_START_YEARS: f64 = 0.08;
-/// The last of the fallen leaves are gone by then, having thinned for this long.
+/// The time of year when the last fallen leaves are gone, and the years that they take to fade.
 const LITTER_GONE: f64 = 0.74;
 const LITTER_FADING_YEARS: f64 = 0.12;
 /// How long flower buds take to open.
 const BUDDING_YEARS: f64 = 0.1;
 
-/// How much the tones of a plant's leaves differ in spring, and in summer and winter.
+/// The random range of leaf tones in spring, and in summer and winter.
 const SPRING_VARIETY: f64 = 0.05;
 const VARIETY: f64 = 0.1;
 /// What each season adds to the tone of needles.
@@ -51,7 +52,7 @@ pub(crate) struct Dress {
 }
 
 impl Dress {
-    /// Whether it asks for no season, leaves, flowers or fruit.
+    /// Whether no season, leaves, flowers or fruit are given.
     pub fn is_bare(self) -> bool {
         self == Self { wind: self.wind, ..Self::default() }
     }
@@ -62,7 +63,7 @@ impl Dress {
     }
 
     pub(super) fn calendar(self, habit: &Habit, moment: Moment) -> Calendar {
-        // A plant that flowers freely does so on bare wood, and only a usual one flowers on into summer.
+        // A heavy bloomer flowers on bare wood, and only a typical one flowers on into summer.
         let held_back = habit.bloom.max(1.0) * habit.bloom.max(1.0);
         let leaves = match habit.foliage {
             Foliage::Needles => Seasonal::all_year(LEAVES.summer),
@@ -70,7 +71,7 @@ impl Dress {
         };
         let summer_flowers = if habit.bloom == 1.0 { FLOWERS.summer } else { 0.0 };
         let flowers = Seasonal { spring: FLOWERS.spring * habit.bloom, summer: summer_flowers, ..FLOWERS };
-        // A share that is asked for is that of the picture, or of the year's peak.
+        // A given fraction applies all year, or to the year's peak when the seasons are animated.
         let asked = |share: f64, course: Seasonal| {
             if moment.seasons {
                 course.map(|usual| usual * share / course.peak())
@@ -87,7 +88,7 @@ impl Dress {
     }
 }
 
-/// The shares of a plant's sites that bear each.
+/// The fractions of a plant's sites that bear leaves, flowers and fruit at one time.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shares {
     pub leaves: f64,
@@ -95,7 +96,7 @@ pub(crate) struct Shares {
     pub fruit: f64,
 }
 
-/// A plant's year, and the time that it has reached.
+/// A plant's yearly curves, and the current time of year.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Calendar {
     pub year: f64,
@@ -127,7 +128,7 @@ impl Calendar {
         }
     }
 
-    /// The time of year at which the share of leaves falls to `rank`, if it does.
+    /// The time of year at which the fraction of leaves falls to `rank`, if it ever does.
     pub fn drop_time(&self, rank: f64) -> Option<f64> {
         let Seasonal { summer, autumn, winter, .. } = self.leaves;
         if (autumn..summer).contains(&rank) {
@@ -139,14 +140,14 @@ impl Calendar {
             .then(|| AUTUMN + undo_smoothstep((autumn - rank) / (autumn - winter)) * QUARTER)
     }
 
-    /// How thickly leaves fall and lie, from 0 to 1.
+    /// The intensity of leaf fall, from 0 to 1.
     pub fn fall(&self) -> f64 {
         smoothstep((self.year - TURNING) / TURNING_YEARS)
             * smoothstep((LITTER_GONE - self.year) / LITTER_FADING_YEARS)
     }
 }
 
-/// A leaf's tone at `year`. `turn`, from 0 to 1, says how far it goes in autumn.
+/// A leaf's tone at `year`. `turn`, from 0 to 1, is how far its colour turns in autumn.
 pub(super) fn leaf_tone(habit: &Habit, year: f64, turn: f64) -> f64 {
     let spring = SPRING_VARIETY * turn;
     let summer = habit.green + VARIETY * (turn - 0.5);

@@ -1,7 +1,8 @@
-//! Where a plant's leaves grow, which clump each belongs to, and how much light it gets.
+//! Scatters leaf sites over a skeleton, groups them into clumps, and lights them.
 //!
-//! A *site* may bear a leaf, a flower and a fruit. Each has a rank, and shows while the season's share is above it.
-//! *Coarseness* is how many times their natural size the leaves are drawn; there are fewer to match.
+//! A *site* may bear a leaf, a flower and a fruit. Each has a random rank, and shows while the season's
+//! fraction exceeds it. The *leaf scale* is how many times their natural size leaves are drawn; there are
+//! fewer to match.
 
 use super::habit::Foliage;
 use super::light::{Canopy, SUN};
@@ -13,56 +14,56 @@ use crate::random::{identity, unit};
 
 /// Wood up to this many times as wide as the thinnest always bears leaves.
 const THINNEST_TWIGS: f64 = 1.3;
-/// Where the species gives no count: the leaves to a leaf's length of twig, and the most in all.
+/// For a species with no leaf count: the leaves per leaf length of twig, and the limit on their total.
 const LEAVES_PER_LENGTH: f64 = 1.6;
 pub(crate) const MOST_UNCOUNTED_LEAVES: f64 = 5000.0;
-/// How much flatter than a ball the leaves lie round their twig.
+/// How much the ball of leaves round a twig is flattened vertically.
 const FLATTENING: f64 = 0.4;
-/// A clump holds up to this many times its even share of the wood.
+/// A clump holds up to this multiple of an even share of the wood.
 const LARGEST_CLUMP: f64 = 1.5;
-/// A clump's rim lies this many times as far from its middle as its leaves do on average.
+/// A clump's radius, as a multiple of its leaves' mean distance from its centre.
 const CLUMP_RIM: f64 = 1.3;
-/// The area of a leaf, as a share of the square of its length.
+/// A leaf's area, as a fraction of its length squared.
 const BROAD_LEAF_AREA: f64 = 0.3;
 const NARROW_LEAF_AREA: f64 = 0.14;
 
-/// What lights a leaf, from 0 to 1.
+/// The weights of the terms in a leaf's brightness, which runs from 0 to 1.
 mod lighting {
     pub const AMBIENT: f64 = 0.48;
     /// For being on the sunny side of its clump, on top of it, and on the sunny side of the crown.
     pub const SUNNY_IN_CLUMP: f64 = 0.3;
     pub const HIGH_IN_CLUMP: f64 = 0.3;
     pub const SUNNY_IN_CROWN: f64 = 0.26;
-    /// How much the shade of other leaves counts against all those.
+    /// The blend from those terms to the canopy's cast shadow.
     pub const CAST_SHADE: f64 = 0.45;
     pub const CHANCE: f64 = 0.14;
     /// A leaf that is darker than this counts as shaded.
     pub const SHADED: f64 = 0.75;
 }
 
-/// What decides how far a leaf turns in autumn.
+/// The weights of the terms in how far a leaf's colour turns in autumn.
 mod turning {
     pub const BY_CLUMP: f64 = 0.5;
     pub const BY_LEAF: f64 = 0.22;
     pub const BY_SHADE: f64 = 0.4;
 }
 
-/// The far side of a full crown only fills the gaps, which fewer and larger leaves do as well.
+/// Level of detail for the far side of a full crown. It only fills gaps, so it gets fewer, larger leaves.
 mod far_side {
     /// A crown is full if its leaves stand further than this from their twigs.
     pub const LEAST_SPREAD: f64 = 0.01;
-    /// How quickly leaves count as hidden, with their distance behind the trunk and with their shade.
+    /// How quickly a leaf counts as hidden, with its distance behind the trunk and with its shade.
     pub const PER_DISTANCE: f64 = 6.0;
     pub const PER_SHADE: f64 = 3.0;
     pub const ENLARGEMENT: f64 = 0.3;
     pub const LEFT_OUT: f64 = 0.5;
 }
 
-/// The greatest coarseness at which a frond shows its leaflets.
+/// The largest leaf scale at which a frond shows its leaflets.
 pub(super) const FINEST_FROND: f64 = 1.4;
-/// Past this coarseness a frond would clot with all its pinnae, and keeps one pair in three.
+/// Beyond this leaf scale a frond's pinnae would merge, so it keeps one pair in three.
 const COARSEST_FULL_FROND: f64 = 5.0;
-/// The distance between two pairs of leaflets, in their lengths.
+/// The spacing of leaflet pairs, in leaflet lengths.
 const LEAFLET_SPACING: f64 = 0.36;
 const MOST_LEAFLET_PAIRS: f64 = 100_000.0;
 
@@ -70,20 +71,20 @@ const MOST_LEAFLET_PAIRS: f64 = 100_000.0;
 pub(crate) struct Site {
     pub identity: u64,
     pub node: usize,
-    /// How far along its node's step it springs, from 0 to 1.
+    /// The attachment point along the node's step, from 0 to 1.
     pub along: f64,
-    /// From there to the leaf's stalk.
+    /// From the attachment point to the leaf's stalk.
     pub offset: Vector3,
     pub at: Vector3,
-    /// From the leaf's stalk to its tip, as it is seen.
+    /// From the leaf's stalk to its tip, projected onto the page.
     pub blade: Vector,
-    /// The node at the foot of its clump.
+    /// The node at the base of the site's clump.
     pub clump: usize,
-    /// From its clump's middle, where the rim is about 1 away.
+    /// The offset from the clump's centre, in clump radii.
     pub bulge: Vector3,
     /// From 0 in deep shade to 1 in full sun.
     pub brightness: f64,
-    /// How far it turns in autumn, from 0 to 1.
+    /// How far the leaf's colour turns in autumn, from 0 to 1.
     pub turn: f64,
 }
 
@@ -105,7 +106,8 @@ impl Site {
     }
 }
 
-/// Whether the step to this node starts a side of a frond that is too small for leaflets, and is drawn as one leaf.
+/// Whether the step to this node starts a pinna: a side branch of a frond that is drawn as one leaf, since
+/// its leaflets would be too small.
 pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, coarseness: f64) -> bool {
     let parent = skeleton.nodes[index].parent;
     skeleton.habit.foliage == Foliage::Fronds
@@ -114,7 +116,7 @@ pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, coarseness: f64) -> bo
         && skeleton.nodes[parent].leader != index
 }
 
-/// The sites in about `clumps` runs, one for each clump, and the shade that they cast.
+/// Returns the sites, sorted into about `clumps` clumps, and the canopy that they form.
 pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, clumps: f64) -> (Vec<Site>, Canopy) {
     let habit = &skeleton.habit;
     let mut sites = match habit.foliage {
@@ -142,14 +144,14 @@ fn middle(sites: &[Site]) -> Vector3 {
     sites.iter().fold(Vector3::default(), |sum, site| sum + site.at) * (1.0 / sites.len() as f64)
 }
 
-/// The test of whether a node's step is thin enough to bear leaves.
+/// A predicate for whether a node's step is thin enough to bear leaves.
 fn twig_test(skeleton: &Skeleton) -> impl Fn(&Node) -> bool + use<> {
     let thinnest = skeleton.wood().map(|node| node.width).fold(f64::MAX, f64::min);
     let widest = (skeleton.habit.twig * skeleton.trunk).max(thinnest * THINNEST_TWIGS);
     move |node| node.drawn && (node.width <= widest || node.is_tip())
 }
 
-/// For each node, the node at the foot of its clump.
+/// For each node, the node at the base of its clump.
 fn clump_feet(nodes: &[Node], clumps: f64) -> Vec<usize> {
     let mut feet: Vec<usize> = (0..nodes.len()).collect();
     for (i, node) in nodes.iter().enumerate().skip(1) {
@@ -204,7 +206,7 @@ fn along_fronds(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
 
 /// Pairs of leaflets along a step, in the plane of its frond.
 fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64) -> impl Iterator<Item = Site> {
-    /// A leaflet is of full size where the frond goes on for this many of its lengths.
+    /// A leaflet has its full size where the frond continues for this many leaflet lengths.
     const FULL_LOAD: f64 = 5.0;
     const LARGEST_LOAD: f64 = 1.3;
     const SIZE_AT_THE_TIP: f64 = 0.2;
@@ -228,7 +230,8 @@ fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64) -> impl Iterator
     })
 }
 
-/// Gives each site of one clump its bulge, its light, its autumn colour and its blade. `heart` is the crown's middle.
+/// Sets the bulge, brightness, autumn colour and blade of each site in one clump. `crown_center` is the mean
+/// of all sites.
 fn light_clump(skeleton: &Skeleton, clump: &mut [Site], leaf_size: f64, heart: Vector3, canopy: &Canopy) {
     use lighting::*;
     let center = middle(clump);
@@ -263,14 +266,14 @@ fn thin_far_side(skeleton: &Skeleton, sites: &mut Vec<Site>) {
     });
 }
 
-/// Which way a leaf points, at about length 1.
+/// The projected direction of a leaf, with a length of about 1.
 fn blade(skeleton: &Skeleton, site: &Site, outward: Vector3) -> Vector {
-    /// What is left of the length of a leaf that points at the viewer.
+    /// The length that remains when a leaf points at the viewer.
     const FORESHORTENED: f64 = 0.7;
     const LENGTHS: [f64; 2] = [0.75, 1.25];
     let twig = skeleton.step_to(&skeleton.nodes[site.node]).unit();
     let chance = Vector3::random(site.identity, stream::BLADE_WAY);
-    // Each is a mix of the ways that pull on such a leaf, and only the ratios of the weights matter.
+    // Each direction is a weighted sum that is then normalised, so only the ratios of the weights matter.
     let way = match skeleton.habit.foliage {
         Foliage::Hanging => twig * 0.6 + chance * 0.55 - Vector3::UP,
         Foliage::Needles => twig + chance * 0.3 + Vector3::new(outward.x * 0.5, -0.15, 0.0),

@@ -1,4 +1,4 @@
-//! The few numbers that make a grammar a species: its bark, its leaves, and how they change with the year.
+//! A species' *habit*: the settings in its grammar file for bark, leaves and seasonal change.
 
 use std::ops::RangeInclusive;
 
@@ -45,54 +45,54 @@ pub(crate) enum LeafShape {
     Lance,
 }
 
-/// The way that an engraver's strokes run over its foliage.
+/// The direction of an engraving's strokes over the foliage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stroke {
-    /// The way that its leaves point.
+    /// The direction in which the leaves point.
     Outward,
     Drooping,
     Hanging,
     Rising,
 }
 
-/// Lengths are shares of the whole plant's size.
+/// Lengths are fractions of the whole plant's size.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Habit {
     pub bark: Bark,
     pub foliage: Foliage,
     pub leaf_shape: LeafShape,
     pub stroke: Stroke,
-    /// How tall it stands among others, where an oak is 1.
+    /// The height in a forest, relative to an oak.
     pub stature: f64,
-    /// Its width at the ground, where the grammar gives no widths.
+    /// The trunk's width at the ground. It overrides the scale of any widths in the grammar.
     pub trunk: Option<f64>,
-    /// A branch's width goes as this power of the wood that it carries.
+    /// A branch's width is proportional to this power of the wood that it carries.
     pub taper: f64,
-    /// The width, in the grammar's units, at which tropism ends. It is the trunk's unless given.
+    /// The width, in the grammar's units, above which tropism has no effect. The default is the trunk's.
     pub reference_width: Option<f64>,
-    /// The crown is drawn most of the way to a dome this many times as wide as the plant is high.
+    /// The width-to-height ratio of the dome that the crown is rounded towards.
     pub dome: Option<f64>,
-    /// Branches that hang lower than about this share of its height are cut off.
+    /// Branches that hang below about this fraction of the height are pruned.
     pub clearance: Option<f64>,
-    /// Leaves grow on wood under this share of the trunk's width.
+    /// Leaves grow on wood thinner than this fraction of the trunk.
     pub twig: f64,
     pub leaf_count: Option<f64>,
     pub leaf_size: f64,
     /// How far leaves stand from their twig.
     pub spread: f64,
-    /// About how many masses the foliage falls into.
+    /// The approximate number of clumps of foliage.
     pub clumps: f64,
-    /// Its leaves' tone in summer, and the range of their tones in autumn.
+    /// The leaves' tone in summer, and the range of their tones in autumn.
     pub green: f64,
     pub autumn_from: f64,
     pub autumn_to: f64,
-    /// How freely it flowers, where 1 is usual. One that flowers more holds back its leaves.
+    /// The amount of blossom, where 1 is typical. More blossom delays the leaves.
     pub bloom: f64,
-    /// The share of fruit that it bears unasked.
+    /// The default fraction of fruit.
     pub crop: f64,
-    /// How far the wind bends it, where 1 is usual.
+    /// How far the wind bends the plant, where 1 is typical.
     pub give: f64,
-    /// The time of year at which it looks its best.
+    /// The default time of year.
     pub best_season: f64,
 }
 

@@ -1,6 +1,6 @@
-//! Where a skeleton's nodes are on the page at one moment of growth and wind.
+//! Poses a skeleton: finds each node's position on the page at one moment of growth and wind.
 //!
-//! Both act on the figure as it is seen, so nothing changes its place in the paint order, and nothing flickers.
+//! Both act on the 2D projection, so the paint order never changes and nothing flickers.
 
 use super::moment::Moment;
 use super::skeleton::Skeleton;
@@ -12,34 +12,34 @@ use crate::random::unit;
 const FULL_BEND: f64 = 0.3;
 /// How far the wind travels over the page in one sway.
 const WIND_MM_PER_SWAY: f64 = 500.0;
-/// The sways that it takes to cross a crown, and to run out along the longest branch.
+/// The wind's phase lag in sways: across a crown, and along the longest branch.
 const LAG_ACROSS: f64 = 0.25;
 const LAG_ALONG: f64 = 0.22;
-/// How far out of step two side branches may be, in sways.
+/// The range of the random phase lag of a side branch, in sways.
 const LAG_BETWEEN_BRANCHES: f64 = 0.16;
-/// How much a level branch nods, where an upright one bends by 1.
+/// How much a horizontal branch bends, relative to an upright one.
 const NOD: f64 = 0.45;
 
-/// A species' rules lay down each limb at its full length, so a sapling must also be smaller all over. Its age
-/// and its size go as these powers of its growth.
+/// A species' rules create each limb at full length, so a sapling must also be scaled down. Its age and its
+/// size are these powers of its growth.
 const SAPLING_AGE_POWER: f64 = 0.45;
 const SAPLING_SIZE_POWER: f64 = 0.75;
-/// A generation ends when the growth reaches this power of the share of the wood so far, mixed with
-/// this much of an even pace.
+/// A generation ends when the growth reaches this power of the fraction of wood so far, blended with this
+/// weight of an even pace.
 const WOOD_POWER: f64 = 0.4;
 const EVEN_PACE: f64 = 0.4;
 
-/// A long animation is sampled at about this many moments for its bounds.
+/// The bounding box samples about this many frames of an animation.
 const MOST_SAMPLES: usize = 61;
 
-/// A node on the page.
+/// A posed node, in page coordinates.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Joint {
     pub at: Point,
     pub width: f64,
-    /// How much of its step has grown, from 0 to 1.
+    /// The grown fraction of the node's step.
     pub grown: f64,
-    /// How far the wind has turned it, in radians.
+    /// The rotation by the wind, in radians.
     pub bend: f64,
 }
 
@@ -65,7 +65,7 @@ pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: Placement) ->
             };
             lags[i] =
                 lags[node.parent] + own_lag + step.x * LAG_ACROSS + (node.depth - parent.depth) * LAG_ALONG;
-            // What stands and what hangs both go downwind.
+            // Upright and hanging steps both bend downwind.
             let leverage = (NOD * step.x - step.y) / node.length;
             bend = FULL_BEND * skeleton.habit.give * node.depth * leverage * moment.push(lags[i]);
             step = step.turned(Vector::from_angle(bend));
@@ -80,7 +80,7 @@ pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: Placement) ->
     joints
 }
 
-/// Wood thickens with what it carries so far.
+/// Narrows each joint to suit the wood that it carries so far.
 fn thin_young_wood(skeleton: &Skeleton, size: f64, joints: &mut [Joint]) {
     let mut loads = vec![0.0; joints.len()];
     for (i, node) in skeleton.nodes.iter().enumerate().skip(1).rev() {
@@ -92,7 +92,8 @@ fn thin_young_wood(skeleton: &Skeleton, size: f64, joints: &mut [Joint]) {
     }
 }
 
-/// How many generations have grown, counting the axiom as one. Those that add more get more of the time.
+/// The fractional number of generations that have grown, counting the axiom as one. A generation that adds
+/// more wood takes longer.
 fn age(skeleton: &Skeleton, growth: f64) -> f64 {
     let generations = skeleton.nodes.iter().map(|node| node.born as usize + 1).max().unwrap_or(1);
     let mut added = vec![0.0; generations];
@@ -112,17 +113,17 @@ fn age(skeleton: &Skeleton, growth: f64) -> f64 {
     f64::INFINITY
 }
 
-/// What counts towards a skeleton's bounds.
+/// What a skeleton's bounding box includes.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Extent {
     Lines,
-    /// Its lines at their widths.
+    /// The lines at their full widths.
     Wood,
-    /// Its wood, and the leaves round that.
+    /// The wood and the leaves round it.
     Foliage,
 }
 
-/// What a skeleton covers in all of `moments`, in its own units.
+/// The bounding box of a skeleton over all of `moments`, in the skeleton's units.
 pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: Extent) -> Rect {
     let unmoved = Placement { scale: 1.0, shift: Vector::default() };
     let leaves = if extent == Extent::Foliage { skeleton.leaf_reach() } else { 0.0 };

@@ -13,70 +13,71 @@ use super::streams::site as stream;
 use crate::geometry::{Point, Vector, lerp, smoothstep};
 use crate::random::unit;
 
-/// A young plant's last leaf sprouts at this much growth, and each takes the rest of it to unfold.
+/// The growth at which the last leaf sprouts, and the growth that each leaf takes to unfold.
 const LAST_SPROUT: f64 = 0.88;
 const UNFOLDING: f64 = 0.12;
-/// A seedling holds its leaves at this share of their full distance from the twig.
+/// A seedling's leaves stand at this fraction of their full distance from the twig.
 const SEEDLING_SPREAD: f64 = 0.2;
 /// How far a full wind flutters a loose leaf and a stiff one, in radians.
 const LOOSE_FLUTTER: f64 = 0.3;
 const STIFF_FLUTTER: f64 = 0.05;
 const SHORTEST_BLADE_MM: f64 = 0.01;
 
-/// A leaf's width, as a share of its length.
+/// A leaf's width, as a fraction of its length.
 mod breadth {
     pub const NARROWEST_BROAD: f64 = 0.4;
     pub const WIDEST_BROAD: f64 = 0.68;
     pub const HANGING: f64 = 0.22;
-    /// A side of a frond that is drawn as one leaf widens with its coarseness.
+    /// A pinna that is drawn as one leaf widens with the leaf scale.
     pub const PINNA: f64 = 0.07;
     pub const PINNA_PER_COARSENESS: f64 = 0.075;
     pub const LEAFLET: f64 = 0.4;
 }
 
-/// Spans of an animated year, in years.
+/// Durations in the seasons animation, in years.
 mod span {
-    /// The brown leaves that hang on through winter shrivel in this.
+    /// The time that the last brown leaves of winter take to shrivel.
     pub const SHRIVELLING: f64 = 0.05;
-    /// From the breaking of the buds until the first leaves are full, and until the last are.
+    /// From bud break until the first leaves reach full size, and until the last do.
     pub const FIRST_LEAVES: f64 = 0.12;
     pub const ALL_LEAVES: f64 = 0.42;
-    /// How much further the share has to rise for an early leaf to swell.
+    /// How far the leaf fraction must rise past an early leaf's rank for it to reach full size.
     pub const SWELLING_SHARE: f64 = 0.2;
 }
 
-/// A falling leaf. Its way down runs from 0 to 1.
+/// A falling leaf, whose progress runs from 0 to 1.
 mod falling {
     pub const YEARS: f64 = 0.11;
-    /// The time of year by which the last has landed.
+    /// The time of year by which the last leaf has landed.
     pub const OVER: f64 = 0.9;
-    /// Only this share is seen all the way down, or the air would be thick with them. The rest last this far.
+    /// Only this fraction of leaves fall all the way, or they would fill the air. The rest fade out by
+    /// `SHORT_FALL`.
     pub const SEEN_TO_LAND: f64 = 0.07;
     pub const SHORT_WAY: f64 = 0.14;
     pub const FADING: f64 = 0.12;
-    /// In a still or in the wind, this many are in the air at the height of autumn. A plant with
-    /// fewer sites than this, or under this share of its leaves, sheds fewer.
+    /// Unless the seasons are animated, this many leaves are in the air at the peak of autumn. A plant with
+    /// fewer sites than `FULL_SITES`, or a leaf fraction under `FULL_SHARE`, sheds fewer.
     pub const IN_THE_AIR: f64 = 90.0;
     pub const FULL_SITES: usize = 4000;
     pub const FULL_SHARE: f64 = 0.5;
-    /// Those appear and vanish over this much of the way.
+    /// Those leaves fade in and out over these fractions of the fall.
     pub const APPEARING: f64 = 0.06;
     pub const VANISHING: f64 = 0.08;
     pub const SWINGS: f64 = 2.5;
-    /// How wide a swing is in leaf lengths, how far it tips the leaf in radians, and how edge-on it turns it.
+    /// A swing's amplitude in leaf lengths, its tilt in radians, and how much it narrows the leaf.
     pub const SWING_REACH: f64 = 1.3;
     pub const SWING_TILT: f64 = 0.9;
     pub const SWING_NARROWING: f64 = 0.6;
-    /// How far it spins on the way, in radians.
+    /// The total spin, in radians.
     pub const SPIN: f64 = 3.0;
-    /// How far it drifts for its drop, in still air and for a full wind.
+    /// The sideways drift per unit of drop, in still air and for a full wind.
     pub const DRIFT: f64 = 0.08;
     pub const WIND_DRIFT: f64 = 0.9;
-    /// The share of its drop that is at a steady speed. The rest gathers speed.
+    /// The blend from uniform acceleration to constant speed.
     pub const STEADINESS: f64 = 0.6;
 }
 
-/// A leaf on the ground is seen this flat, and this broad.
+/// A fallen leaf's vertical foreshortening, and its breadth.
 const LITTER_SLOPE: f64 = 0.35;
 const LITTER_BREADTH: f64 = 0.4;
 
@@ -92,12 +93,12 @@ pub(crate) struct Leaf {
 #[derive(Clone, Copy)]
 pub(super) struct LeafCut {
     pub needles_in_a_tuft: u64,
-    /// The chords along one side of a leaf 1 mm long. They go as the root of its length.
+    /// The segments along one side of a 1 mm leaf. The count grows with the square root of the length.
     pub chords: f64,
 }
 
 impl Posed<'_> {
-    /// Where a site's leaf is while it holds on, at the size that growth has given it.
+    /// A site's leaf in its attached position and at its grown size, whatever the season.
     pub(super) fn place(&self, site: &Site) -> Leaf {
         let Self { plant, moment, .. } = *self;
         let foliage = self.habit().foliage;
@@ -105,7 +106,7 @@ impl Posed<'_> {
         let mut offset = site.offset.flat() * plant.size_mm();
         let mut blade = site.blade * plant.size_mm();
         if moment.growth < 1.0 {
-            // A young plant wears a few of its leaves at its growing tips.
+            // A young plant has only a few leaves, close to its twigs.
             let sprout = libm::cbrt(unit(site.identity, stream::SPROUT)) * LAST_SPROUT;
             let unfolded = smoothstep((moment.growth - sprout) / UNFOLDING);
             blade = blade * if foliage == Foliage::Fronds { joint.grown } else { unfolded };
@@ -136,7 +137,7 @@ impl Posed<'_> {
         if self.habit().foliage == Foliage::Fronds { 0.0 } else { unit(site.identity, stream::LEAF_RANK) }
     }
 
-    /// The leaf that is on the twig, if there is one.
+    /// The attached leaf, if the site has one in this season.
     pub(super) fn leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
         let rank = self.rank(site);
         let year = self.calendar.year;
@@ -157,7 +158,7 @@ impl Posed<'_> {
         (blade.length_squared() > SHORTEST_BLADE_MM * SHORTEST_BLADE_MM).then_some(Leaf { blade, ..place })
     }
 
-    /// The leaf that is in the air, if there is one.
+    /// The site's falling leaf, if one is in the air.
     pub(super) fn falling_leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
         use falling::*;
         let Self { moment, calendar, .. } = *self;
@@ -201,7 +202,7 @@ impl Posed<'_> {
             .apply(Point::new(site.at.x, self.plant.skeleton.nearness(site.at) * GROUND_SLOPE))
     }
 
-    /// The leaves on the ground, which at the height of autumn lie under this `share` of the sites.
+    /// The fallen leaves. At the peak of autumn, the fraction `share` of the sites have one.
     pub(super) fn litter(&self, share: f64) -> impl Iterator<Item = (&Site, Leaf)> {
         let fall = self.calendar.fall();
         let has_litter = fall > 0.0 && self.plant.stand.rooted && self.habit().foliage.falls();
@@ -224,7 +225,7 @@ impl Posed<'_> {
         }
     }
 
-    /// The ring round a leaf, or round a tuft of needles.
+    /// The outline of a leaf, or of a tuft of needles.
     pub(super) fn leaf_ring(&self, site: &Site, leaf: Leaf, cut: LeafCut) -> Vec<Point> {
         const CHORDS: [f64; 2] = [3.0, 24.0];
         if self.habit().foliage == Foliage::Needles {

@@ -1,4 +1,4 @@
-//! The shade that a crown casts on itself, from a coarse grid of how much leaf each part of it holds.
+//! A crown's self-shadowing, by ray marching through a coarse voxel grid of leaf density.
 
 use crate::geometry::Vector3;
 
@@ -6,25 +6,25 @@ use crate::geometry::Vector3;
 pub(super) const SUN: Vector3 = Vector3::new(-0.56, 0.7, 0.443);
 /// Towards the part of the sky that lights the side that we see.
 const SKY: Vector3 = Vector3::new(0.2, 0.6, 0.775);
-/// The shares of the light that come from each.
+/// The weights of the two lights.
 const SUNLIGHT: f64 = 0.62;
 const SKYLIGHT: f64 = 0.38;
-/// Leaves lie every way, so on average they show half their area to the light.
+/// Leaves are randomly oriented, so on average they present half their area to the light.
 const SHOWN_AREA: f64 = 0.5;
-/// Along each side of the grid.
+/// The number of voxels along each side of the grid.
 const CELLS: usize = 40;
-/// A ray's first sample lies this much more than a cell away, so that a leaf never shades itself.
+/// Samples are offset by this fraction of a voxel, so that a leaf never shades itself.
 const FIRST_SAMPLE: f64 = 0.2;
 
 pub(super) struct Canopy {
     corner: Vector3,
     side: f64,
-    /// How much of the light that crosses each cell is stopped, as an optical depth.
+    /// The optical depth of each voxel.
     depths: Vec<f32>,
 }
 
 impl Canopy {
-    /// `leaves` are at these places, and each has this `area`.
+    /// Builds the grid from the positions of the `leaves`, each of which has this `area`.
     pub fn new(leaves: impl Iterator<Item = Vector3> + Clone, area: f64) -> Self {
         let extreme = |of: fn(f64, f64) -> f64| {
             let both = |a: Vector3, b: Vector3| Vector3::new(of(a.x, b.x), of(a.y, b.y), of(a.z, b.z));
@@ -32,7 +32,7 @@ impl Canopy {
         };
         let corner = extreme(f64::min);
         let extent = extreme(f64::max) - corner;
-        // A hair larger, so that the furthest leaf is inside.
+        // The grid is slightly oversized, so that the furthest leaf is inside it.
         let side = extent.x.max(extent.y).max(extent.z).max(0.1) * 1.001 / CELLS as f64;
         let mut canopy = Self { corner, side, depths: vec![0.0; CELLS * CELLS * CELLS] };
         for leaf in leaves {
@@ -49,7 +49,7 @@ impl Canopy {
         Some((inside(cell.x)? * CELLS + inside(cell.y)?) * CELLS + inside(cell.z)?)
     }
 
-    /// The share of the light from the unit vector `towards` that reaches a place.
+    /// The fraction of the light from the unit direction `towards` that reaches `at`.
     fn clearness(&self, at: Vector3, towards: Vector3) -> f64 {
         let samples = (1..CELLS).map(|i| self.index(at + towards * (self.side * (i as f64 + FIRST_SAMPLE))));
         // A ray that has left the grid never comes back.

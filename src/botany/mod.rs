@@ -1,7 +1,8 @@
-//! Turns a word into a plant: a skeleton that grows and sways, dressed in bark, leaves, flowers and fruit.
+//! Turns an L-system word into a plant: a skeleton that grows and sways, with bark, leaves, flowers and
+//! fruit.
 //!
-//! A [`Plant`] settles once where everything grows and how it is lit. For each frame it is posed, and one of the
-//! painters in [`draw`] turns that pose into marks. Nothing outside `draw` knows how a plant will be shown.
+//! A [`Plant`] computes once where everything grows and how it is lit. It is posed for each frame, and a
+//! painter in [`draw`] turns the pose into marks. Nothing outside `draw` knows how a plant will be shown.
 
 mod bark;
 mod bloom;

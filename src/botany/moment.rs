@@ -1,29 +1,29 @@
-//! One moment of a plant's growth, the wind and the year.
+//! The state of a plant's animation in one frame: its growth, the wind and the time of year.
 
 use std::f64::consts::TAU;
 
 use crate::animation::{Animation, Timeline};
 
 const USUAL_WIND: f64 = 0.35;
-/// Growth rests for the last of the frames, to show the grown plant.
+/// Growth takes this fraction of the frames. The rest hold the grown plant.
 const GROWING_SHARE: f64 = 0.85;
 const FRAMES_TO_GROW: usize = 100;
 const FRAMES_IN_A_YEAR: usize = 200;
-/// A loop of wind has this many frames, and a longer loop one more sway for each such run.
+/// The default length of a wind loop. A longer loop has one sway for each such length.
 const FRAMES_OF_WIND: usize = 55;
 const FEWEST_SWAYS: f64 = 2.0;
 const GUSTS_TO_A_SWAY: f64 = 2.6;
-/// Moving air pushes with a steady share of its strength, and a share that swings.
+/// The wind's force has a constant term and an oscillating term.
 const STEADY_PUSH: f64 = 0.3;
 const SWINGING_PUSH: f64 = 0.6;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Moment {
-    /// From 0 to 1, when it is full grown.
+    /// From 0 to 1, which is full grown.
     pub growth: f64,
-    /// How much of the loop has passed.
+    /// The position in the loop, from 0 to 1.
     pub lap: f64,
-    /// How many times the plant sways in a loop. It is 0 in still air.
+    /// The number of sways in a loop, or 0 if the wind is not animated.
     pub sways: f64,
     /// Whether a year goes by in a loop.
     pub seasons: bool,
@@ -65,12 +65,12 @@ impl Moment {
         kinds.iter().map(frames).max().unwrap_or(FRAMES_TO_GROW)
     }
 
-    /// How many gusts have passed. A loop holds a whole number of them, so that it closes.
+    /// The gusts' phase, in cycles. A loop holds a whole number of them, so that it closes.
     pub fn gusts(self) -> f64 {
         self.lap * (self.sways * GUSTS_TO_A_SWAY).round()
     }
 
-    /// The wind's push, `lag` sways after it reached the root: a lean, a sway, and a quicker gust.
+    /// The wind's force with a phase lag of `lag` sways: a steady lean, plus a sway, plus a faster gust.
     pub fn push(self, lag: f64) -> f64 {
         if self.sways == 0.0 {
             return self.wind;

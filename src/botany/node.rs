@@ -1,4 +1,4 @@
-//! What a skeleton is made of.
+//! The nodes and filled cells of a skeleton.
 
 use crate::geometry::Vector3;
 
@@ -15,11 +15,11 @@ pub(crate) struct Node {
     /// The generation in which its step first appeared.
     pub born: u32,
     pub identity: u64,
-    /// How far along the branches it lies, from 0 at the root to 1 at the furthest tip.
+    /// The distance along the branches, from 0 at the root to 1 at the furthest tip.
     pub depth: f64,
-    /// The length of all the wood that its step carries, its own included.
+    /// The total length of wood in this step and its descendants.
     pub load: f64,
-    /// The child that carries the most, or 0 at a tip.
+    /// The child with the greatest load, or 0 at a tip.
     pub leader: usize,
 }
 
@@ -32,13 +32,13 @@ impl Node {
 /// A filled shape that the grammar drew itself, such as a leaf.
 #[derive(Clone, Debug)]
 pub(crate) struct Cell {
-    /// Nodes.
+    /// Node indices.
     pub corners: Vec<usize>,
     pub tone: f64,
     pub identity: u64,
 }
 
-/// The node `start`, its leader, that one's leader, and so on to a tip.
+/// The chain of leaders from `start` to a tip, including `start`.
 pub(super) fn leaders(nodes: &[Node], start: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(start), |&i| (!nodes[i].is_tip()).then_some(nodes[i].leader))
 }

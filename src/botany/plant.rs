@@ -1,4 +1,4 @@
-//! A skeleton in its place on the page, with all that stays the same from frame to frame.
+//! A skeleton placed on the page, with everything that stays the same from frame to frame.
 
 use super::dress::Dress;
 use super::foliage::{self, Site};
@@ -10,60 +10,61 @@ use crate::geometry::{Placement, Point, lerp};
 use crate::random::unit;
 use crate::scene::Ink;
 
-/// A circle on the ground is seen this many times as high as it is wide.
+/// The ground's foreshortening: the height-to-width ratio of a circle that lies on it.
 pub(crate) const GROUND_SLOPE: f64 = 0.15;
 const MOST_COARSENESS: f64 = 6.0;
 /// A large plant has this many rings in a length of its own size.
 const RINGS_PER_SIZE: f64 = 140.0;
-/// Wood that covers more than this many times the square of the plant's size is a thicket, where no bark shows.
+/// If the wood's area exceeds this multiple of the plant's size squared, it is too dense to show bark.
 const THICKET: f64 = 3.0;
 
-/// A shadow is made of discs, one under each of some of the leaves.
+/// A shadow is a set of discs, under a sample of the leaves.
 mod shadow {
-    /// How far a leaf's shadow lies to the right for its height, and how much narrower the whole is than the crown.
+    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width relative to the
+    /// crown's.
     pub const LEAN: f64 = 0.1;
     pub const WIDTH: f64 = 0.9;
-    /// Shares of the plant's size.
+    /// Radii, as fractions of the plant's size.
     pub const SMALLEST_DISC: f64 = 0.015;
     pub const LARGEST_DISC: f64 = 0.06;
-    /// What is left of a disc under a bare plant.
+    /// The scale of a disc under a leafless plant.
     pub const BARE: f64 = 0.3;
     pub const DISCS_PER_MM: f64 = 1.8;
     pub const FEWEST_DISCS: f64 = 20.0;
     pub const MOST_DISCS: f64 = 400.0;
 }
 
-/// Where a plant stands.
+/// Where a plant stands, and how finely it can be drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stand {
     pub placement: Placement,
     /// The width of the finest pen.
     pub pen_mm: f64,
     pub haze: f32,
-    /// Tells its marks from those of other plants.
+    /// The ID that distinguishes this plant's marks from other plants'.
     pub body: u32,
-    /// Whether it stands on ground, with roots and fallen leaves.
+    /// Whether the plant stands on ground, with roots and fallen leaves.
     pub rooted: bool,
-    /// How many times as coarse as its painter would have it. It is 1 but for a glimpse.
+    /// Divides the painter's level of detail. It is 1 except in a preview.
     pub roughness: f64,
 }
 
-/// How fine the parts of a plant may be, which depends on its painter.
+/// A plant's level of detail, which its painter chooses.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fineness {
-    /// Leaves are drawn at least this many times their natural size, and at least this long.
+    /// The minimum leaf scale, and the minimum leaf length.
     pub least_coarseness: f64,
     pub smallest_leaf_mm: f64,
     pub most_clumps: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub limb_mm: f64,
     pub least_ring_mm: f64,
-    /// A twig that is shorter than this is left out, unless it ends a limb.
+    /// Shorter twigs are dropped, unless they continue a limb.
     pub shortest_twig_mm: f64,
 }
 
 impl Fineness {
-    /// The clumps and the limbs stay, since they give a plant its look from afar.
+    /// Clumps and limbs are unchanged, since they define how a plant looks from afar.
     fn roughened(self, roughness: f64) -> Self {
         Self {
             least_coarseness: (self.least_coarseness * roughness).min(MOST_COARSENESS),
@@ -75,7 +76,7 @@ impl Fineness {
     }
 }
 
-/// A patch of shadow, before the ground's slope flattens it.
+/// One disc of a shadow, before foreshortening.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Disc {
     pub middle: Point,
@@ -86,19 +87,19 @@ pub(crate) struct Plant<'a> {
     pub(super) skeleton: &'a Skeleton,
     pub(super) stand: Stand,
     pub(super) dress: Dress,
-    /// How many times their natural size its leaves are drawn. There are fewer to match.
+    /// How many times their natural size the leaves are drawn. There are fewer to match.
     pub(super) coarseness: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub(super) limb_mm: f64,
-    /// The spacing of the rings along a limb, which is also the grain of its bark.
+    /// The spacing of the rings along a limb, which also sets the scale of the bark.
     pub(super) ring_mm: f64,
-    /// Those of one clump are together.
+    /// Sorted by clump.
     pub(super) sites: Vec<Site>,
     /// The nodes of the thick part of each axis that has one.
     pub(super) limbs: Vec<&'a [usize]>,
-    /// The nodes of the thin part of each axis that shows.
+    /// The nodes of the thin part of each axis, where that is long enough to draw.
     pub(super) twigs: Vec<&'a [usize]>,
-    /// The light at each node.
+    /// The brightness at each node.
     pub(super) brightness: Vec<f64>,
     pub(super) shows_bark: bool,
 }
@@ -155,7 +156,7 @@ impl<'a> Plant<'a> {
         self.stand.placement.apply(Point::default())
     }
 
-    /// Discs on the ground that add up to its shadow.
+    /// The discs whose union is the plant's shadow.
     pub fn shadow(&self, moment: Moment) -> Vec<Disc> {
         use shadow::*;
         let shares = self.dress.calendar(&self.skeleton.habit, moment).shares();

@@ -1,4 +1,5 @@
-//! A plant at one moment, which is what every painter works from. `wood`, `leaves` and `bloom` give it its parts.
+//! A plant at one moment, which is every painter's input. `wood`, `leaves` and `bloom` add methods for its
+//! parts.
 
 use super::dress::{Calendar, Shares};
 use super::habit::Habit;
@@ -7,7 +8,8 @@ use super::moment::Moment;
 use super::plant::Plant;
 use crate::geometry::smoothstep;
 
-/// While the seasons turn, a flower or a fruit swells as the share passes this much of itself beyond its rank.
+/// In the seasons animation, a flower or fruit grows in while the seasonal fraction passes its rank by this
+/// much of itself.
 const SWELLING: f64 = 0.25;
 const LEAST_SWELLING: f64 = 0.01;
 
@@ -31,7 +33,8 @@ impl<'a> Posed<'a> {
         &self.plant.skeleton.habit
     }
 
-    /// The size of what has this rank, from 0 to 1. While the seasons turn it swells and shrinks, and never pops.
+    /// The size, from 0 to 1, of an item with this `rank` when the fraction `share` of such items show. It
+    /// eases in the seasons animation, so nothing pops.
     pub(super) fn presence(&self, share: f64, rank: f64) -> f64 {
         if self.moment.seasons {
             smoothstep((share - rank) / (SWELLING * share).max(LEAST_SWELLING))
@@ -40,7 +43,7 @@ impl<'a> Posed<'a> {
         }
     }
 
-    /// Eases from 0 to 1 over the last of so many `parts` of the plant's growth.
+    /// Eases from 0 to 1 over the last `1 / parts` of the plant's growth.
     pub(super) fn grown_in_last_of(&self, parts: f64) -> f64 {
         smoothstep(self.moment.growth * parts - (parts - 1.0))
     }

@@ -13,7 +13,7 @@ use crate::input::names;
 pub(super) const SUMMER: f64 = 0.25;
 pub(super) const AUTUMN: f64 = 0.5;
 pub(super) const WINTER: f64 = 0.75;
-/// The last brown leaves are gone by now, and the new ones come.
+/// The time when the last brown leaves are gone and new ones start.
 pub(super) const BUD_BREAK: f64 = 0.83;
 /// The length of a season, in years.
 pub(super) const QUARTER: f64 = 0.25;
@@ -56,7 +56,7 @@ impl JsonSchema for Season {
     }
 }
 
-/// Something that has a value in each season.
+/// A value with a keyframe for each season.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Seasonal {
     pub spring: f64,
@@ -70,7 +70,7 @@ impl Seasonal {
         Self { spring: value, summer: value, autumn: value, winter: value }
     }
 
-    /// Its value at a time of year, eased from one season to the next.
+    /// The value at a time of year, eased between the seasons.
     pub fn at(self, year: f64) -> f64 {
         let values = [self.spring, self.summer, self.autumn, self.winter];
         let place = year.rem_euclid(1.0) / QUARTER;

@@ -6,9 +6,10 @@ use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::unit;
 
-/// A pointed oval of two quadratic curves, `breadth` times as wide as it is long, with `chords` to a side.
+/// A pointed oval of two quadratic Bézier curves, with `chords` segments each. `breadth` is its
+/// width-to-length ratio.
 pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> Vec<Point> {
-    /// How far along the blade the curves' control points lie. Under a half, it is widest towards its stalk.
+    /// The control points' position along the blade. Under a half, the leaf is widest towards its stalk.
     const SHOULDER: f64 = 0.42;
     let side = |i: usize, across: f64| {
         let t = i as f64 / chords as f64;
@@ -25,7 +26,8 @@ pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> 
 pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<Point> {
     /// How much less far forward the outermost needles reach.
     const ROUNDNESS: f64 = 0.42;
-    /// Shares of the blade: where two needles part, and the shortest needle and how much longer one may be.
+    /// Fractions of the blade: the notch between two needles, the shortest needle, and the random range above
+    /// that.
     const NOTCH: f64 = 0.42;
     const SHORTEST: f64 = 0.8;
     const VARIETY: f64 = 0.3;
@@ -42,7 +44,7 @@ pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<
     ring
 }
 
-/// Five round petals about the origin, with radius 1 and `chords` to each.
+/// A five-petalled flower of radius 1 about the origin, with `chords` segments per petal.
 pub(super) fn petals(chords: usize) -> Vec<Vector> {
     const PETALS: usize = 5;
     /// The radius at which two petals meet.

@@ -1,4 +1,4 @@
-//! The turtle's walk as a tree of nodes, which is all that posing and dressing need of a word.
+//! The turtle's path as a tree of nodes, which is all that posing and foliage need from a word.
 
 use std::collections::BTreeSet;
 
@@ -14,23 +14,24 @@ use crate::progress::Progress;
 pub(crate) const STEPS: Limit =
     Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
 
-/// The trunk's width as a share of the plant's size, where the grammar gives none, and the most that it may give.
+/// Fractions of the plant's size: the default trunk width, and the limit on one that the grammar gives.
 const USUAL_TRUNK: f64 = 0.012;
 const WIDEST_TRUNK: f64 = 0.5;
-/// How many times its size a leaf may stand out from its twig, beyond the species' spread.
+/// How many leaf sizes a leaf may extend from its twig, beyond the species' spread.
 const LEAF_REACH: f64 = 1.8;
-/// A plant has about one step for each end, and a tiling many more: this many for ten ends is the line between them.
+/// A plant has about one step per distinct endpoint, and a tiling has many more. This is the threshold, per
+/// ten endpoints.
 const MOST_STEPS_TO_TEN_ENDS: usize = 12;
-/// A strengthened limb has this power of the share of the trunk's width that it had.
+/// Thickening raises a limb's width, as a fraction of the trunk's, to this power.
 const STRENGTHENING: f64 = 0.8;
-/// No step is cut into more pieces than this.
+/// The limit on the subdivisions of one step.
 const MOST_PIECES: f64 = 200.0;
 
-/// Scaled so that its longer side on the page is 1, with its root at the origin.
+/// A skeleton is scaled so that its longer projected side is 1, with its root at the origin.
 #[derive(Clone, Debug)]
 pub(crate) struct Skeleton {
     pub nodes: Vec<Node>,
-    /// Runs of drawn steps that follow their leaders. Each starts with the node that it springs from.
+    /// Chains of drawn steps that follow their leaders. Each starts with the node that it branches from.
     pub axes: Vec<Vec<usize>>,
     pub cells: Vec<Cell>,
     pub upright: Vector3,
@@ -61,7 +62,7 @@ impl Skeleton {
         Ok(skeleton)
     }
 
-    /// `sags` says how far the turtle droops after the step to each node.
+    /// Runs the turtle over the word. `sags` gives the droop after the step to each node.
     fn walk(word: &Word, habit: Habit, sags: &[f64], progress: &dyn Progress) -> Result<Self> {
         let mut turtle = Turtle::new(word.grammar.bearing);
         let mut nodes = vec![Node::default()];
@@ -115,7 +116,8 @@ impl Skeleton {
         Ok(Self { nodes, axes: Vec::new(), cells, upright, habit, trunk: 1.0, toned: false, seed: word.seed })
     }
 
-    /// Finds the loads and leaders, and from them the widths unless the grammar gave its own.
+    /// Shapes the crown, then computes the loads and leaders, and from them the widths unless the grammar
+    /// gave its own.
     fn weigh(&mut self, word: &Word) {
         let nodes = &mut self.nodes;
         if let Some(clearance) = self.habit.clearance {
@@ -140,7 +142,7 @@ impl Skeleton {
         self.trunk = self.wood().map(|node| node.width).fold(f64::MIN_POSITIVE, f64::max);
     }
 
-    /// Brings its size, its depths and its tones into 0..=1.
+    /// Scales the size, depths and tones into 0..=1.
     fn normalize(&mut self, word: &Word) {
         let highest = |of: fn(&Node) -> f64| self.nodes.iter().map(of).fold(f64::MIN, f64::max);
         let width = highest(|node| node.at.x) + highest(|node| -node.at.x);
@@ -180,7 +182,8 @@ impl Skeleton {
         starts.map(|start| [nodes[start].parent].into_iter().chain(leaders(nodes, start)).collect()).collect()
     }
 
-    /// Thickens its limbs to what their load would need. The trunk stays as it is, and the same wood bears leaves.
+    /// Thickens the limbs to look able to bear their load. The trunk is unchanged, and the same wood bears
+    /// leaves.
     pub fn strengthen(&mut self) {
         let trunk = self.trunk;
         self.nodes
@@ -204,7 +207,7 @@ impl Skeleton {
         sum * (1.0 / cell.corners.len() as f64)
     }
 
-    /// Whether it branches like a plant, where a tiling would keep coming back to the same points.
+    /// Whether the figure branches like a plant. A tiling instead keeps returning to the same points.
     pub fn is_plant(&self) -> bool {
         let spot = |node: &Node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64);
         let step = |node: &Node| {
@@ -217,7 +220,7 @@ impl Skeleton {
         self.axes.len() > 1 && is_whole && steps.len() * 10 <= ends.len() * MOST_STEPS_TO_TEN_ENDS
     }
 
-    /// The most pieces that each step may be cut into, if all of them together are to stay within `budget`.
+    /// The most subdivisions per step that keep the total within `budget`.
     pub fn pieces_per_step(&self, budget: f64) -> f64 {
         (budget / self.nodes.len() as f64).floor().clamp(1.0, MOST_PIECES)
     }

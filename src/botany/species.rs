@@ -32,7 +32,7 @@ pub(crate) fn names() -> Vec<&'static str> {
 /// The grammars of species by name, as a recipe stores them.
 pub(crate) type Herbarium = std::collections::BTreeMap<String, String>;
 
-/// The grammars of `wanted`. Those that are already `stored` are kept as they are.
+/// Looks up the grammar of each of the `requested` species, preferring a copy that is already `stored`.
 pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Herbarium) -> Result<Herbarium> {
     let grammar = |name: &str| {
         let text = match stored.get(name) {
@@ -45,7 +45,7 @@ pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Her
     wanted.into_iter().map(grammar).collect()
 }
 
-/// One plant of a species.
+/// Everything that decides one plant's skeleton.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Seedling<'a> {
     pub grammar: &'a str,
@@ -55,11 +55,11 @@ pub(crate) struct Seedling<'a> {
     pub technique: Technique,
 }
 
-/// A seedling that has grown.
+/// A plant's skeleton, with statistics for the report.
 #[derive(Clone)]
 pub(crate) struct Sapling {
     pub skeleton: Skeleton,
-    /// Those of its word.
+    /// The size of the derived word.
     pub symbols: u64,
     pub segments: u64,
     pub facts: Vec<(&'static str, serde_json::Value)>,
@@ -72,7 +72,7 @@ impl Seedling<'_> {
         reused(slot, bytes, || self.grow_afresh(progress))
     }
 
-    /// Whether [`grow`](Self::grow) will find it on the shelf.
+    /// Whether [`grow`](Self::grow) will find the plant in the cache.
     pub fn is_grown(self, progress: &dyn Progress) -> bool {
         progress.shelf().is_some_and(|shelf| shelf.slot(&self).get::<Sapling>().is_some())
     }

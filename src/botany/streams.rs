@@ -1,8 +1,9 @@
-//! The random streams of a plant, by the part that owns them. Saved recipes depend on every number here.
+//! The random stream numbers of a plant, grouped by the part whose identity they are used with. Saved recipes
+//! depend on every number here.
 
-/// Of the whole plant.
+/// Streams of the plant's seed.
 pub(super) mod plant {
-    /// The first of its roots.
+    /// The first of the roots' consecutive streams.
     pub const ROOTS: u64 = 900;
     pub const ROOT_COUNT: u64 = 899;
 }
@@ -13,9 +14,9 @@ pub(super) mod node {
     pub const AUTUMN: u64 = 2;
     pub const WIND_LAG: u64 = 7;
     pub const HEM: u64 = 9;
-    /// The first of the sites along its step.
+    /// The first of the consecutive streams for the sites along the step.
     pub const SITES: u64 = 100;
-    /// The first of the rings along its step.
+    /// The first of the consecutive streams for the rings along the step.
     pub const RINGS: u64 = 1000;
 }
 
@@ -48,13 +49,13 @@ pub(super) mod site {
     pub const SINGLED_OUT: u64 = 30;
     pub const SHADOW: u64 = 31;
     pub const HALO: u64 = 32;
-    /// The first of the needles in its tuft.
+    /// The first of the consecutive streams for the needles of a tuft.
     pub const NEEDLES: u64 = 40;
 }
 
 pub(super) mod ring {
     pub const BARK_COUNT: u64 = 0;
-    /// The first of the furrows or bands that start on it.
+    /// The first of the consecutive streams for the furrows or bands that start on the ring.
     pub const BARK: u64 = 1;
 }
 
@@ -68,7 +69,7 @@ pub(super) mod furrow {
 
 pub(super) mod band {
     pub const ALONG: u64 = 0;
-    /// Two, whose product makes short bands the common ones.
+    /// Two streams, whose product makes short bands the most common.
     pub const LENGTH: [u64; 2] = [1, 2];
     pub const EDGE: u64 = 3;
     pub const PLACE: u64 = 4;

@@ -1,4 +1,4 @@
-//! The trunk, limbs, twigs and roots of a posed plant, each as a smooth run of cross-sections.
+//! The limbs and twigs of a posed plant, each as a smooth run of cross-sections, or *rings*.
 
 use super::habit::Bark;
 use super::light::SUN;
@@ -8,9 +8,9 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 
 const MOST_RINGS: f64 = 500_000.0;
-/// The last step of a branch narrows to this share of its width.
+/// The last step of a branch narrows to this fraction of its width.
 const TIP_WIDTH: f64 = 0.55;
-/// A limb lies inside its parent for this share of the parent's width.
+/// A limb starts inside its parent, for this fraction of the parent's width.
 const BURIED: f64 = 0.75;
 
 /// Buttress roots. Lengths are in widths of the trunk's foot.
@@ -44,9 +44,9 @@ mod roots {
 pub(super) struct Ring {
     pub at: Point,
     pub width: f64,
-    /// Its width when full grown.
+    /// The width when full grown.
     pub full_width: f64,
-    /// The unit vector across it.
+    /// The unit normal of the limb's centre line.
     pub across: Vector,
     pub brightness: f64,
     pub identity: u64,
@@ -54,9 +54,9 @@ pub(super) struct Ring {
 
 pub(super) struct Limb {
     pub rings: Vec<Ring>,
-    /// 1 if its rings point across to its shaded side, or else -1.
+    /// 1 if the rings' normals point to the shaded side, and otherwise -1.
     pub side: f64,
-    /// How many of its rings lie inside its parent, where it has no bark.
+    /// The number of rings inside the parent, which get no bark.
     pub buried: usize,
 }
 
@@ -72,7 +72,7 @@ fn curve([a, b, c, d]: [Point; 4], t: f64) -> Point {
         - tangent(b, d) * (t * t * (1.0 - t))
 }
 
-/// Points each ring across the line through its neighbours.
+/// Sets each ring's normal from its two neighbours.
 pub(super) fn square_up(rings: &mut [Ring]) {
     for i in 0..rings.len() {
         let way = rings[(i + 1).min(rings.len() - 1)].at - rings[i.max(1) - 1].at;
@@ -81,7 +81,7 @@ pub(super) fn square_up(rings: &mut [Ring]) {
 }
 
 impl Posed<'_> {
-    /// A smooth run of rings through `nodes`, about `spacing_mm` apart. They are not yet squared up.
+    /// A smooth run of rings through `nodes`, about `spacing_mm` apart. Their normals are not yet set.
     fn rings(&self, nodes: &[usize], spacing_mm: f64) -> Vec<Ring> {
         let Self { plant, joints, .. } = self;
         let skeleton = plant.skeleton;
@@ -124,7 +124,7 @@ impl Posed<'_> {
         self.plant.stand.rooted && stems == 1 && self.plant.limbs[0][0] == 0
     }
 
-    /// The limb through `nodes`. Its rings are not yet squared up.
+    /// The limb through `nodes`. Its rings' normals are not yet set.
     pub(super) fn limb(&self, nodes: &[usize]) -> Limb {
         let plant = self.plant;
         let start = &plant.skeleton.nodes[nodes[0]];
@@ -185,7 +185,7 @@ impl Posed<'_> {
     }
 }
 
-/// Where a trunk first rises `height_mm` above its foot, or its end if it never does.
+/// The point where a trunk first rises `height_mm` above its base, or its end if it never does.
 pub(super) fn point_above_foot(trunk: &[Ring], height_mm: f64) -> Point {
     let ground_mm = trunk[0].at.y;
     match trunk.windows(2).find(|pair| ground_mm - pair[1].at.y >= height_mm) {

@@ -1,4 +1,4 @@
-//! What a generator is, and what it is given.
+//! The `Generator` and `Piece` traits, and the conditions that a generator runs under.
 
 use std::io::Write;
 
@@ -23,49 +23,50 @@ use crate::scene::{Look, Page, Scene, Technique};
 /// - `#[schemars(range(min = 0, max = 1))]` is enforced before [`grow`](Self::grow) is called;
 /// - `#[schemars(extend("x-slider" = [0, 90]))]` is the useful range, where that is narrower;
 /// - `#[schemars(extend("x-file" = true))]` marks text whose flag takes the path of a file;
-/// - `#[schemars(extend("x-unguided" = 3))]` is what an option that is left out comes to if there is no guide;
+/// - `#[schemars(extend("x-unguided" = 3))]` is an unset option's default when there is no guide;
 /// - `#[schemars(extend("x-hidden" = true))]` marks a field with no flag or control.
 ///
 /// A [`Photo`](crate::photo::Photo) is a field called `image` or `guide`, beside a switch called `omit_photo`.
 pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default {
-    /// Its subcommand, and its key in a recipe.
+    /// The subcommand, and the generator's key in a recipe.
     const NAME: &str;
     /// One line for the help.
     const ABOUT: &str;
     /// A command line for the help.
     const EXAMPLE: &str;
-    /// The built-in style that it uses unless told otherwise.
+    /// The name of the default built-in style.
     const STYLE: &str;
     /// The few options that a newcomer should try first. `-h` and the studio fold the others away.
     const FOREMOST: &[&str] = &[];
     /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
     /// this generator or of the recipe, such as `style`. Its `"guided": {…}` holds the generator's options for a guide.
     const PRESETS: &str;
-    /// The animations that it can do, its natural one first. Leave out [`Animation::Draw`], the pen at work:
-    /// the pipeline makes that for every generator, by replaying the plot of the still.
+    /// The supported animations, with the default first. Leave out [`Animation::Draw`]: the pipeline makes
+    /// that for every generator, by replaying the plot of the still.
     const ANIMATIONS: &[Animation];
     /// The name and help of each `--save-NAME FILE` that [`Piece::save`] serves.
     const SAVES: &[(&str, &str)] = &[];
-    /// Whether it only hands on the user's photograph. Its command then takes that file, and its images show the plot.
+    /// Whether the piece is just the user's photograph. The command then takes that file, and its images show
+    /// the plot.
     const IS_A_PHOTO: bool = false;
 
-    /// Copies into the options any built-in data that they only name, such as the grammar of a species, so
-    /// that a stored recipe does not depend on this release's data. Options that name none need no override.
+    /// Copies into the options any built-in data that they refer to by name, such as a species' grammar, so
+    /// that a saved recipe does not depend on this release's data.
     ///
-    /// It is called whenever a recipe is read or changed, so it may meet its own earlier copy. It must keep
-    /// a copy that still applies, and replace one that a new option or seed has outdated.
+    /// This runs whenever a recipe is read or changed, so the options may already hold a copy. Keep a copy
+    /// that still applies, and replace one that a new option or seed has made stale.
     fn write_out(&mut self, _seed: u64) -> Result<()> {
         Ok(())
     }
 
-    /// Names the options that can have no effect on this piece, the seed and those of the pen work included.
+    /// Marks the options that can have no effect on this piece, including the seed and the pen work options.
     fn find_idle(&self, _demand: &Demand, _idle: &mut Idle) {}
 
     /// Checks the options, and does the work that all of the piece's scenes share.
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
 
-    /// The same for a piece that will be cut to a plain `mask`, whose bounds are the area. A simulation should grow
-    /// inside it, and a pattern should cover it, even if that takes it past the area.
+    /// Like `grow`, for a piece that will be clipped to `mask`, whose bounding box is the area. A simulation
+    /// should grow inside the mask, and a pattern should cover it, even if that overflows the area.
     fn grow_inside(
         &self,
         _mask: &Rings,
@@ -76,7 +77,7 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     }
 }
 
-/// Everything beside its own options that a generator's art depends on.
+/// Everything that a generator's art depends on, apart from its own options.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Conditions {
     pub seed: u64,
@@ -87,9 +88,9 @@ pub(crate) struct Conditions {
     pub tolerance_mm: f64,
     /// The width of the style's finest pen.
     pub pen_mm: f64,
-    /// With `Outline`, both looks are drawn as flat shapes and lines. Any other calls for light and shade.
+    /// The pen technique. It may choose the marks of a plot, but shapes and the picture follow `art`.
     pub technique: Technique,
-    /// On dark paper, marks stand for the light parts of a picture.
+    /// On dark paper, ink stands for the light parts of a picture.
     pub is_paper_dark: bool,
 }
 
@@ -108,25 +109,25 @@ impl Conditions {
     }
 }
 
-/// One grown piece of art.
+/// One generated piece of art.
 ///
-/// Both looks show the same subject, each in the marks that suit it: a shaded grid for the picture, say,
-/// and polylines for the plot.
+/// Both looks show the same subject, each in the marks that suit it: a shaded grid for the picture, say, and
+/// polylines for the plot.
 pub(crate) trait Piece: Send + Sync {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene>;
 
-    /// How many frames an animation of these kinds has unless the user says, at 25 a second.
+    /// The default frame count for these kinds of animation, at 25 frames a second.
     fn natural_frames(&self, kinds: &[Animation]) -> usize;
 
-    /// What a frame holds while it waits for a thread, if that can be a great deal.
+    /// The memory that a pending frame holds, where that can be large.
     fn frame_bytes(&self) -> usize {
         0
     }
 
-    /// Exactly as many frames as the timeline has. Scale and place them all alike, with room for the largest,
-    /// so that the camera holds still.
+    /// Exactly `timeline.frames` scenes. Fit them all with one transform, so that the camera holds still.
     ///
-    /// This may be called more than once. The caller counts the frames, so `progress` only says whether to go on.
+    /// This may be called more than once. The caller counts the frames, so `progress` is only for
+    /// cancellation.
     fn frames<'a>(
         &'a self,
         look: Look,
@@ -136,8 +137,9 @@ pub(crate) trait Piece: Send + Sync {
 
     /// The facts for the report, with any warnings and notes.
     ///
-    /// It is called after the still and the frames, so it can describe the run that made them. If neither was
-    /// asked for, as with `--report` alone, it must do the work that its facts need, but need make no scene.
+    /// This is called after the still and the frames, so it can describe the run that made them. If neither
+    /// was requested, as with `--report` alone, it must do the work that its facts need, but need not make a
+    /// scene.
     fn outcome(&self, _progress: &dyn Progress) -> Result<Outcome> {
         Ok(Outcome::default())
     }
@@ -149,7 +151,7 @@ pub(crate) trait Piece: Send + Sync {
     }
 }
 
-/// What a piece has to say about itself.
+/// A piece's contribution to the report and the messages.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outcome {
     /// The `generator` section of the report.

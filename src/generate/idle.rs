@@ -1,8 +1,8 @@
-//! Options that can have no effect on a run, and why.
+//! Finds the options that can have no effect on a run, each with a reason.
 //!
-//! Each generator lists its own, from its other options and from what the run makes of it. The pipeline adds those
-//! that every source shares. A rule must be certain: one that is missing costs a warning, and one that is wrong
-//! fails a `--strict` run.
+//! Each generator marks its own, from its other options and from what the outputs need. The pipeline adds the
+//! options that every source shares. A rule must be certain: a missing rule only costs a warning, but a wrong
+//! one fails a `--strict` run.
 
 #![cfg_attr(
     not(feature = "cli"),
@@ -17,13 +17,13 @@ use crate::scene::Technique;
 pub(crate) struct Demand {
     pub picture: bool,
     pub plot: bool,
-    /// Whether anything shows, saves or reports the piece at rest.
+    /// Whether any output shows, saves or reports the still.
     pub still: bool,
-    /// Those of the generator's own animations that are played.
+    /// The generator's own animations that are rendered.
     pub animations: Vec<Animation>,
-    /// Whether the user says how many frames they have.
+    /// Whether the user gave the frame count.
     pub counts_frames: bool,
-    /// Whether pens may draw captions or marks beside it.
+    /// Whether the piece is on a sheet, where pens may draw captions or marks beside it.
     pub is_on_a_sheet: bool,
     pub technique: Technique,
     pub seed: u64,
@@ -39,7 +39,7 @@ impl Demand {
     }
 }
 
-/// The verdicts on the options that the user gave.
+/// A verdict on each option that the user gave.
 pub(crate) struct Idle {
     verdicts: Vec<(String, Verdict)>,
 }
@@ -57,7 +57,7 @@ impl Idle {
         Self { verdicts: options.iter().map(|option| (option.clone(), Verdict::Open)).collect() }
     }
 
-    /// Whether `option` was given and has no verdict yet, for a rule that takes work to apply.
+    /// Whether `option` was given and has no verdict yet. Check this before running a costly rule.
     pub fn is_open(&self, option: &str) -> bool {
         self.verdicts.iter().any(|(name, verdict)| name == option && *verdict == Verdict::Open)
     }
@@ -70,14 +70,14 @@ impl Idle {
         }
     }
 
-    /// If `holds`, the `options` have no effect, since `why`. The first verdict on an option stands.
+    /// If `holds`, marks the `options` as unused for the reason `why`. The first verdict on an option stands.
     pub fn when(&mut self, holds: bool, options: &[&str], why: &'static str) {
         if holds {
             self.settle(options, Verdict::Idle(why));
         }
     }
 
-    /// Says that `option` may have an effect, whatever a later rule finds.
+    /// Marks `option` as used, whatever a later rule finds.
     pub fn heed(&mut self, option: &str) {
         self.settle(&[option], Verdict::Heeded);
     }
@@ -89,26 +89,26 @@ impl Idle {
         }
     }
 
-    /// The rules of every simulation.
+    /// The rules that every simulation shares.
     pub(super) fn of_a_simulation(&mut self, demand: &Demand, has_size: bool) {
         self.when(has_size, &["cells"], "--size sets the grid");
         let pace = ["warm_up", "steps_per_frame"];
         self.when(demand.animations.is_empty(), &pace, "no output shows the steps as frames");
     }
 
-    /// The rule of a simulation whose `steps` only say where its still is, and how its frames are spread.
+    /// The rule for a simulation whose `steps` only set the time of the still and the spacing of the frames.
     pub(super) fn of_steps(&mut self, demand: &Demand, has_steps_per_frame: bool) {
         let is_paced = has_steps_per_frame && demand.counts_frames && !demand.still;
         self.when(is_paced, &["steps"], "the frames and --steps-per-frame set how far it runs");
     }
 
-    /// The rule of a piece whose picture is a grid of colours, with no line in it.
+    /// The rule for a piece whose picture is a grid of colours with no lines.
     pub(super) fn of_a_grid(&mut self, demand: &Demand) {
         let pen_work = ["technique", "fills", "pens", "pen_width"];
         self.when(!demand.plot && !demand.is_on_a_sheet, &pen_work, NO_PLOT);
     }
 
-    /// The rule of a generator that takes a guide.
+    /// The rule for a generator that takes a guide.
     pub(super) fn of_a_guide(&mut self, is_guided: bool) {
         self.when(!is_guided, &["omit_photo"], "there is no --guide");
     }

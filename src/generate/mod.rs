@@ -42,7 +42,7 @@ pub(crate) static GENERATORS: &[Entry] = &[
     Entry::of::<photo::Photograph>(),
 ];
 
-/// The recipe of a page of lettering, and that of a page of parts.
+/// The pseudo-generators for a page of lettering and for a composed page.
 pub(crate) static TEXT: Entry = Entry::of::<still::Text>();
 pub(crate) static COMPOSE: Entry = Entry::of::<still::Compose>();
 

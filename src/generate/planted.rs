@@ -1,4 +1,4 @@
-//! What the generators of trees share: a [`Piece`] of skeletons in a landscape.
+//! The [`Piece`] that `tree` and `forest` share: plant skeletons placed in a landscape.
 
 use serde_json::Value;
 
@@ -10,11 +10,12 @@ use crate::progress::Progress;
 use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting};
 
-/// A glimpse has leaves of this many times the size, and fewer to match. That of a wood has more to draw.
+/// A preview draws leaves this many times larger, and fewer to match. A forest's is coarser, since it has
+/// more to draw.
 const GLIMPSE_ROUGHNESS: f64 = 2.2;
 const WOODS_GLIMPSE_ROUGHNESS: f64 = 2.8;
 
-/// Makes room for the skeletons in all of some moments.
+/// Places the skeletons so that they fit at every one of the moments.
 type Planter = dyn Fn(&[Skeleton], &[Moment]) -> Planting + Send + Sync;
 
 pub(super) struct Planted {
@@ -26,7 +27,7 @@ pub(super) struct Planted {
 }
 
 impl Planted {
-    /// Shows the plants that it has so far, roughly, to anyone who is waiting.
+    /// Sends a coarse preview of the plants grown so far.
     pub fn glimpse(&self, progress: &dyn Progress) -> Result<()> {
         let roughness = if self.skeletons.len() > 1 { WOODS_GLIMPSE_ROUGHNESS } else { GLIMPSE_ROUGHNESS };
         progress.glimpse(|| self.scene(Look::Picture, roughness, progress))

@@ -1,4 +1,4 @@
-//! A generator with its type erased, so that recipes can hold any one's options as JSON.
+//! A type-erased generator, so that a recipe can hold any generator's options as JSON.
 
 use serde_json::Value;
 
@@ -11,7 +11,7 @@ use crate::progress::Progress;
 
 type Grow = fn(&Value, Option<&Rings>, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
 
-/// The fields are those of [`Generator`].
+/// The fields mirror the items of [`Generator`].
 #[derive(Debug)]
 #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some fields serve only the help"))]
 pub(crate) struct Entry {
@@ -25,11 +25,11 @@ pub(crate) struct Entry {
     pub saves: &'static [(&'static str, &'static str)],
     pub is_a_photo: bool,
     pub schema: fn() -> Value,
-    /// Checks some options, and returns all of them, written out for a seed.
+    /// Validates the options, fills in their defaults, and embeds the built-in data that they name.
     pub write_out: fn(Value, u64) -> Result<Value>,
-    /// Takes options that were written out, and any mask.
+    /// Takes options from `embed_data`, and any mask.
     pub grow: Grow,
-    /// Takes options that were written out.
+    /// Takes options from `embed_data`.
     pub find_idle: fn(&Value, &Demand, &mut Idle),
 }
 

@@ -1,4 +1,4 @@
-//! A piece in which nothing moves, and the two kinds of recipe that grow nothing at all.
+//! A piece that never moves, and the two pseudo-generators that draw nothing themselves.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -9,7 +9,7 @@ use crate::progress::Unwatched;
 use crate::recipe::{Recipe, presets};
 use crate::scene::{Look, Scene};
 
-/// Those that need no photograph.
+/// The generators that need no photograph.
 fn generators() -> Vec<&'static Entry> {
     GENERATORS.iter().filter(|entry| !entry.is_a_photo).collect()
 }

@@ -1,4 +1,4 @@
-//! The ways to come by a recipe: from a generator's defaults or from another recipe.
+//! Builds a recipe from a generator's defaults, or from another recipe with one option changed.
 
 use serde_json::Value;
 

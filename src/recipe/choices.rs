@@ -1,11 +1,11 @@
-//! The values of the options that choose pens, paper and time, as people write them.
+//! Parsers for the colours, pen lists and time spans that users type as option values.
 
 use serde::{Deserialize, Serialize};
 
 use crate::input::written::written_as_text;
 use crate::scene::{Color, Length, PEN_WIDTHS_MM, Pen};
 
-/// Every pair of pens is tried for every colour, and nobody changes pens more often than this.
+/// Colour mixing tries every pair of pens, and nobody changes pens more often than this.
 const MOST_PENS: usize = 24;
 
 /// Splits at the commas outside brackets, so that `rgb(1,2,3)` and a parametric rule stay whole.
@@ -86,7 +86,8 @@ impl TryFrom<String> for PenList {
 }
 
 impl PenList {
-    /// Those with no width of their own get `usual_mm`. Each is named for its colour, and its width if that is shared.
+    /// Pens with no width get `default_mm`. Each is named for its colour, plus its width if two share a
+    /// colour.
     pub fn pens(&self, usual_mm: f64) -> Vec<Pen> {
         let mut pens: Vec<Pen> = Vec::new();
         for ListedPen { color, width_mm } in &self.pens {

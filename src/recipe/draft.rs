@@ -1,5 +1,5 @@
-//! A recipe in the making. Each layer overrides the last, key by key: defaults, a preset or a stored recipe,
-//! then single options.
+//! The recipe builder. Options are layered key by key: the defaults, then a preset or a stored recipe, then
+//! single options.
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
@@ -14,11 +14,12 @@ use crate::input::{json, names};
 use crate::scene::Page;
 use crate::style::Style;
 
-/// Setting one of a pair drops what the other was set to.
+/// Pairs of mutually exclusive options: setting one clears the other.
 pub(crate) const RIVALS: [[&str; 2]; 4] =
     [["dpi", "width"], ["dpi", "height"], ["max_time", "detail"], ["remove_overlaps", "keep_overlaps"]];
 
-/// Under this key a draft keeps its preset's `guided` options, with null for its others, less any that were set since.
+/// The key under which the builder stashes the overrides for a guided run: the preset's `guided` options, and
+/// null for its other options. An option that is set later is removed from the stash.
 const IF_GUIDED: &str = "if guided";
 
 #[derive(Deserialize)]
@@ -27,7 +28,7 @@ pub(crate) struct Preset {
     #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the front ends show it"))]
     pub about: String,
     pub set: Map<String, Value>,
-    /// If a picture guides the generator, it has these options in place of all that `set` gives it.
+    /// Generator options that replace all those in `set` when there is a guide image.
     #[serde(default)]
     pub guided: Map<String, Value>,
 }
@@ -40,12 +41,13 @@ pub(crate) fn presets(entry: &Entry) -> Vec<(String, Preset)> {
         .collect()
 }
 
-/// The keys of a recipe so far, in their sections. A style may still be only a name.
+/// The unvalidated keys of a recipe, in their sections. A style may still be only a name.
 #[derive(Clone, Debug)]
 pub(crate) struct Draft {
     keys: Map<String, Value>,
-    /// Those of a composed page, and the page that their places were chosen on if that may change.
+    /// The parts of a composed page.
     parts: Vec<Part>,
+    /// The page that the parts' places refer to. They are rescaled if the paper changes.
     placed_on: Option<Page>,
     /// Whether a style has been set, which the parts then take too.
     restyles: bool,
@@ -102,7 +104,8 @@ impl Draft {
         }
     }
 
-    /// Drops a stored sweep of `option`, which is about to be given one value. The sheet goes with the last sweep.
+    /// Removes any stored sweep of `option`, which is about to get a single value. Removing the last sweep
+    /// also removes the sheet's options.
     pub fn stop_varying(&mut self, option: &str) {
         let Some(sweeps) = self.keys.get_mut("sweep").and_then(|sweep| sweep["vary"].as_array_mut()) else {
             return;
@@ -123,7 +126,8 @@ impl Draft {
         self.keys.insert(name.into(), value);
     }
 
-    /// Replaces the generator's options, but for its photograph, with those of a preset, and sets whatever else that names.
+    /// Replaces the generator's options with a preset's, keeping any photograph, and sets the other options
+    /// that the preset names.
     pub fn apply_preset(&mut self, entry: &Entry, name: &str) -> Result<()> {
         let presets = presets(entry);
         let preset =

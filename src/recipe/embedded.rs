@@ -1,4 +1,4 @@
-//! Finding the recipe in a file: JSON itself, or an SVG, PDF, PNG or GIF that inkgrove generated.
+//! Extracts the recipe from a file: plain JSON, or an SVG, PDF, PNG or GIF that inkgrove generated.
 
 use crate::error::{Error, Result};
 use crate::input::chunks::{gif_extensions, png_chunks};
@@ -10,7 +10,7 @@ use crate::photo::is_image;
 const STRIPPED: &str = "only a piece that inkgrove generated has one, and another program may strip it";
 const USE_PHOTO: &str = "to draw a photograph, use `inkgrove photo`";
 
-/// The text of the recipe. Files are told apart by their content, not by their names.
+/// The recipe's JSON text. The format is detected from the content, not from the file name.
 pub(super) fn text(file: &[u8]) -> Result<String> {
     let missing = |advice: &str| Error::input(format!("this file holds no recipe; {advice}"));
     let stripped = || missing(STRIPPED);
@@ -42,7 +42,7 @@ fn in_png(file: &[u8]) -> Option<String> {
     texts.find_map(|(_, data)| data.strip_prefix(RECIPE_KEYWORD.as_bytes())?.strip_prefix(b"\0")).map(decode)
 }
 
-/// The stream that follows the keyword, unless another program has packed it.
+/// Reads the PDF stream after the recipe's type key. Finds nothing if another program has compressed it.
 fn in_pdf(file: &[u8]) -> Option<String> {
     let text = String::from_utf8_lossy(file);
     let (_, after) = text.split_once(&format!("/Type /{RECIPE_IN_PDF}"))?;

@@ -1,4 +1,5 @@
-//! Options one at a time, read off the schemas: what flags, sweeps and the studio's controls are made from.
+//! Per-option metadata, read from the JSON Schemas. Flags, sweeps and the studio's controls are built from
+//! it.
 
 use std::sync::LazyLock;
 
@@ -20,13 +21,13 @@ const READING: &str = "reading";
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Field {
-    /// Its key in a recipe. No two options of a generator share one, whatever their sections.
+    /// The option's recipe key, which is unique across all the sections of a generator's recipe.
     pub name: String,
-    /// The key of its section, or none at the top of the recipe.
+    /// The key of its section, or `None` for a top-level option.
     pub section: Option<String>,
     pub heading: String,
     pub schema: Value,
-    /// The names that its values must be among, if any.
+    /// The allowed names if the option is an enum, and otherwise empty.
     pub choices: Vec<String>,
 }
 
@@ -58,7 +59,7 @@ impl Field {
         Self::all_in(READING, "Reading the SVG", &json::schema::<crate::import::Reading>())
     }
 
-    /// Those that every generator shares.
+    /// The options that every generator shares.
     pub fn common() -> &'static [Self] {
         static COMMON: LazyLock<Vec<Field>> = LazyLock::new(|| {
             let top = |name: &str, schema: Value| vec![Field::new(name, None, "Art", schema)];
@@ -79,7 +80,7 @@ impl Field {
         &COMMON
     }
 
-    /// All the options of a generator, in the order in which to show them.
+    /// All the options of a generator, in display order.
     pub fn of(entry: &Entry) -> Vec<Self> {
         let (top, sections) =
             Self::common().iter().cloned().partition::<Vec<_>, _>(|field| field.section.is_none());
@@ -91,7 +92,7 @@ impl Field {
         fields
     }
 
-    /// The option that a person calls `name`.
+    /// Looks up an option by the name that a user typed.
     pub fn find(entry: &Entry, name: &str) -> std::result::Result<Self, String> {
         let own = Self::of_generator(entry);
         names::find(
@@ -110,12 +111,12 @@ impl Field {
         json::allows(&self.schema, json_type)
     }
 
-    /// Whether its flag names a file, whose text is its value.
+    /// Whether the flag takes a path, and the option's value is that file's text.
     pub fn takes_file(&self) -> bool {
         self.schema["x-file"] == true
     }
 
-    /// Whether its flag names a photograph, which its value carries.
+    /// Whether the flag takes the path of a photograph, which the value embeds.
     pub fn takes_photo(&self) -> bool {
         self.schema["format"] == Photo::FORMAT
     }
@@ -126,17 +127,18 @@ impl Field {
         self.section.as_deref() == Some(READING)
     }
 
-    /// Its default, if a guide would change that. A recipe with no guide writes this out.
+    /// The option's default without a guide, or null if a guide does not change it. Saved recipes with no
+    /// guide store this value.
     pub fn unguided(&self) -> &Value {
         &self.schema["x-unguided"]
     }
 
-    /// The schema of one of its values.
+    /// The schema of one value: the item schema for a list.
     pub fn item(&self) -> &Value {
         if self.is("array") { &self.schema["items"] } else { &self.schema }
     }
 
-    /// The value that `texts` spell. A list takes them all, and anything else the last.
+    /// Parses the texts given for the option. A list takes them all, and any other option takes the last.
     pub fn parse(&self, texts: &[&str]) -> Result<Value> {
         if self.is("array") && matches!(texts, [only] if names::same(only, "none")) {
             return Ok(json!([]));
@@ -147,7 +149,7 @@ impl Field {
         Ok(if self.is("array") { values.into() } else { values.pop().unwrap_or_default() })
     }
 
-    /// The same for one text, in which a list has a line for each value.
+    /// Parses one text, in which a list has one value per line.
     pub fn parse_lines(&self, text: &str) -> Result<Value> {
         let lines = text.lines().filter(|line| !line.trim().is_empty());
         self.parse(&if self.is("array") { lines.collect() } else { vec![text] })

@@ -37,7 +37,7 @@ impl PageOptions {
         Self { paper: page.into(), landscape: false, margin: self.margin }
     }
 
-    /// The same on a page that the user did not choose, which may be too small for a margin that they did not either.
+    /// Like `with_page`, for a page that the user did not choose. The margin shrinks to suit a small page.
     pub fn with_unchosen_page(&self, page: Page) -> Self {
         const WIDEST_MARGIN: f64 = 0.1;
         let margin = Length(self.margin.0.min(WIDEST_MARGIN * page.width_mm.min(page.height_mm)));

@@ -1,4 +1,4 @@
-//! The value of `--pause-every`, as people write it.
+//! The parser for `--pause-every`.
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -29,7 +29,7 @@ fn mm_in(unit: &str) -> Option<f64> {
 }
 
 fn interval(text: &str) -> Option<Interval> {
-    // A bare number could be either.
+    // A unit is required, since a bare number could be a length or a time.
     let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
     match mm_in(unit) {
         Some(unit_mm) => {

@@ -1,4 +1,5 @@
-//! The photographs among a generator's options: reducing them to what the drawing uses, and leaving them out.
+//! Photographs embedded in a generator's options: downsampling them for the page, and omitting them from
+//! files.
 
 use serde_json::{Map, Value};
 
@@ -7,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::input::json;
 use crate::photo::{Photo, Size};
 
-/// The switch that keeps photographs out of whatever is written.
+/// The option that keeps photographs out of every output.
 const OMIT: &str = "omit_photo";
 
 /// An option that holds a photograph.
@@ -22,10 +23,10 @@ const HOLDERS: [Holder; 2] = [
     Holder { name: "image", pixel_pens: 1.0, in_grey: false },
     Holder { name: "guide", pixel_pens: 1.5, in_grey: true },
 ];
-/// Broad pens still place their lines finely, so a photograph is kept for a pen of this width at most.
+/// Broad pens still place their lines precisely, so the resolution never drops below what this pen needs.
 const BROADEST_PEN_MM: f64 = 0.3;
 
-/// What is kept of a photograph: as many pixels as the pens can show on the page, turned either way.
+/// The size to downsample a photograph to: as many pixels as the pens can show, in either orientation.
 #[derive(Debug)]
 pub(crate) struct Reduction {
     option: &'static str,
@@ -61,7 +62,7 @@ pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
     Ok(())
 }
 
-/// The options as they go into a file.
+/// The options as they are saved, with placeholders for the photographs if `omit_photo` is set.
 pub(super) fn to_share(options: &Value) -> Value {
     let mut options = options.clone();
     if options[OMIT] == true {
@@ -74,7 +75,7 @@ pub(super) fn to_share(options: &Value) -> Value {
     options
 }
 
-/// Just the photographs among some options, and the switch that omits them.
+/// Keeps only the photograph options and `omit_photo`.
 pub(super) fn only(options: Value) -> Value {
     let Value::Object(mut options) = options else { return Map::new().into() };
     options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));

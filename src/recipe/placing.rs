@@ -1,4 +1,4 @@
-//! The places of the parts of a composed page, when a grid or another paper changes them.
+//! Lays out the parts of a composed page on a grid, and rescales their places when the paper changes.
 
 use super::settings::Settings;
 use super::written::{PARTS, Part};
@@ -6,7 +6,7 @@ use crate::error::{Error, Result, counted};
 use crate::layout::{Area, Origin, shares};
 use crate::scene::Page;
 
-/// Gives each part a cell of the grid in `settings`, if there is one, which has then done its work.
+/// Gives each part a cell of the grid in `settings`, if there is one, and then clears that grid.
 pub(super) fn on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()> {
     if parts.is_empty() {
         return Err(Error::option(PARTS, "a composed page needs at least one part"));
@@ -24,7 +24,7 @@ pub(super) fn on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()>
     Ok(())
 }
 
-/// Moves the places that were chosen on one page to the same parts of another.
+/// Maps the parts' places from one page to another with a uniform fit.
 pub(super) fn on_other_page(parts: &mut [Part], from: Page, to: Page) {
     if from == to {
         return;
@@ -35,7 +35,7 @@ pub(super) fn on_other_page(parts: &mut [Part], from: Page, to: Page) {
     }
 }
 
-/// The least page that holds all of some others, with their top left corners together.
+/// The smallest page that contains all of `pages`, aligned at their top left corners.
 pub(crate) fn common_page(pages: impl Iterator<Item = Page>) -> Option<Page> {
     pages.reduce(|one, other| Page {
         width_mm: one.width_mm.max(other.width_mm),

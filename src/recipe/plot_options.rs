@@ -86,7 +86,7 @@ impl PlotOptions {
         self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
     }
 
-    /// Whether a technique other than outlines is named, without which an import is not shaded.
+    /// Whether a shading technique is named explicitly. An import is shaded only then.
     pub fn asks_for_shading(&self) -> bool {
         self.technique.is_some_and(|technique| technique != Technique::Outline)
     }
@@ -106,7 +106,7 @@ impl PlotOptions {
         }
     }
 
-    /// Takes the options of an `optimizer`.
+    /// Copies the options of `optimizer`.
     pub fn follow(&mut self, optimizer: &Optimizer) {
         self.effort = optimizer.effort;
         self.tolerance = Length(optimizer.tolerance_mm);
@@ -116,7 +116,7 @@ impl PlotOptions {
         self.retrace = Some(Length(optimizer.retrace_mm));
     }
 
-    /// With `may_retrace`, dark pens do so unless the user says otherwise.
+    /// With `may_retrace`, dark pens retrace short lines unless the user says otherwise.
     pub fn optimizer(&self, may_retrace: bool) -> Optimizer {
         let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
         let usual_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };

@@ -1,4 +1,4 @@
-//! Reading a recipe from its file. A part of a composed page is read as a recipe in its turn, unless it is an SVG.
+//! Reads a recipe file. Each part of a composed page is read recursively as a recipe, unless it is an SVG.
 
 use serde_json::{Map, Value};
 
@@ -27,7 +27,7 @@ impl Recipe {
         super::embedded::text(file).is_ok()
     }
 
-    /// The paper that an SVG was generated for. Those of the first release say so only in their recipes.
+    /// The paper colour in the recipe of a generated SVG. SVGs from 0.1 record it nowhere else.
     pub(crate) fn paper_in(svg: &[u8]) -> Option<crate::scene::Color> {
         let has_a_recipe = crate::input::xml::text(svg).ok()?.contains(crate::input::tags::RECIPE_NAMESPACE);
         has_a_recipe.then(|| Self::from_bytes(svg).ok()).flatten().map(|recipe| recipe.settings.paper())
@@ -79,7 +79,7 @@ fn only_generator(named: Option<Value>) -> Result<(&'static Entry, Value)> {
     Ok((generator(&name)?, options))
 }
 
-/// A part that gives no version has that of its page.
+/// A part with no `version` of its own takes the `inherited` keys of its page.
 fn read_parts(parts: Value, version: Value) -> Result<Vec<Part>> {
     let Value::Array(parts) = parts else {
         return Err(Error::option(PARTS, "this is a list, in square brackets"));

@@ -62,11 +62,11 @@ impl Settings {
         style
     }
 
-    /// The same with its pens in plotting order.
+    /// The style with the user's overrides, and with its pens in plotting order.
     pub fn drawn_style(&self) -> Style {
         let mut style = self.own_style();
         if self.plot.pens.is_none() && self.plot.generator_technique() != Technique::Outline {
-            // Shading lays inks over each other, and a pale nib is spoilt by a dark ink.
+            // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
             style
                 .pens
@@ -75,7 +75,7 @@ impl Settings {
         style
     }
 
-    /// Orders the strokes for a machine. One that cannot hold all the pens of a wash gets the style's usual pens.
+    /// Targets `machine`: takes its timing, and drops the wash pens if its carousel cannot hold them all.
     pub fn fit_to(&mut self, machine: &Machine) {
         self.timing = machine.timing();
         self.made_for = Some(Identity::of(machine)).filter(|identity| !identity.is_generic());
@@ -90,13 +90,13 @@ impl Settings {
         self.plot.paper_color.as_ref().map_or(self.style.paper, |paper| paper.color)
     }
 
-    /// Whether its one page is a sheet of cells.
+    /// Whether the page is a contact sheet of several cells.
     pub fn is_a_sheet(&self) -> bool {
         self.sweep.grid.is_some() || !self.sweep.vary.is_empty()
     }
 
-    /// The settings of one of its parts. The page has one paper and is optimised as a whole, and any pen work that is
-    /// given for it overrules the part's `own`.
+    /// The settings for one part of this page. The paper and the optimiser's options are the page's, and any
+    /// pen work option that the page sets overrides the part's `own`.
     pub fn for_a_part(&self, own: Self) -> Self {
         let whole = self.plot.clone();
         let needs_paper = whole.paper_color.is_some() || own.style.paper != self.paper();
@@ -115,12 +115,12 @@ impl Settings {
         Self { plot, ..own }
     }
 
-    /// How many frames are asked for. A grid counts, so that one run can write a sheet and the GIF that previews it.
+    /// The requested frame count. A grid implies one, so that one run can write a sheet and a matching GIF.
     pub fn asked_frames(&self) -> Option<u64> {
         self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
     }
 
-    /// One of its keys as JSON, without the cost of writing out the rest.
+    /// One top-level key as JSON, without the cost of serialising the rest.
     pub fn section(&self, key: &str) -> Value {
         match key {
             "seed" => self.seed.into(),

@@ -7,7 +7,7 @@ use super::plot_options::PlotOptions;
 use crate::import::Reading;
 use crate::layout::{Layout, Words};
 
-/// The key that tells it from a part that is a recipe.
+/// The key that distinguishes an SVG part from a recipe part.
 pub(super) const SVG: &str = "svg";
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]

@@ -1,4 +1,4 @@
-//! `--vary`: the variations of a recipe, as one or two options run through their values.
+//! `--vary`: the variations of a recipe as one or two options sweep through their values.
 
 use serde_json::Value;
 
@@ -12,14 +12,15 @@ use crate::input::names;
 use crate::limits::FRAMES;
 use crate::scene::Dimensions;
 
-/// How many values a range takes unless it is told: on a sheet, in an animation, and along one side of a table.
+/// The default number of samples of a range: on a sheet, in an animation, and along each axis of a two-option
+/// table.
 const SHEET_SAMPLES: u64 = 12;
 const FRAME_SAMPLES: u64 = 60;
 const TABLE_SAMPLES: u64 = 4;
 
-/// One option, and what it runs through.
+/// One swept option and its values.
 struct Axis {
-    /// None for `preset`.
+    /// `None` for a sweep of `preset`.
     field: Option<Field>,
     name: String,
     values: Values,
@@ -32,7 +33,7 @@ enum Values {
 
 pub(crate) struct Variations<'a> {
     base: &'a Recipe,
-    /// The last changes fastest.
+    /// Each axis with its sampled values. The last axis varies fastest.
     axes: Vec<(Axis, Vec<Value>)>,
 }
 
@@ -84,8 +85,8 @@ impl Axis {
         Ok(Self { name: field.flag(), field: Some(field), values })
     }
 
-    /// A range gives `exactly` so many values if that is given. Otherwise it gives all its whole numbers, or as
-    /// many values as there is `room` for, or failing both the `usual` count.
+    /// Samples a range `exactly` this many times, if given. Otherwise the count is the smaller of its number
+    /// of integers and the sheet's `capacity`, or `default` if neither applies.
     fn sample(&self, exactly: Option<u32>, room: Option<u64>, usual: u64) -> Result<Vec<Value>> {
         let (from, to, whole) = match self.values {
             Values::List(ref values) => return Ok(values.clone()),
@@ -104,7 +105,7 @@ impl Axis {
 }
 
 impl<'a> Variations<'a> {
-    /// `for_sheet` says that they go on one page, and not into frames.
+    /// `for_sheet` is true if the variations go on one page, and false if they are frames.
     pub fn new(base: &'a Recipe, for_sheet: bool) -> Result<Self> {
         let sweep = &base.settings.sweep;
         let frames = base.settings.motion.frames;
@@ -143,7 +144,7 @@ impl<'a> Variations<'a> {
         matches!(self.axes[..], [(Axis { values: Values::Range { .. }, .. }, _)])
     }
 
-    /// The rows and columns that two sweeps call for.
+    /// The rows and columns of a two-option sweep.
     pub fn shape(&self) -> Option<Dimensions> {
         let [(_, rows), (_, columns)] = &self.axes[..] else { return None };
         Some(Dimensions { columns: columns.len() as u32, rows: rows.len() as u32 })
@@ -184,7 +185,7 @@ impl<'a> Variations<'a> {
         }
         ["sweep", "motion"].into_iter().for_each(|section| draft.set_top(section, serde_json::json!({})));
         let mut recipe = draft.recipe(entry)?;
-        // The budget is for the whole sweep. A variation keeps only the detail that it came to.
+        // The time budget covers the whole sweep, so a variation keeps only the detail that was fitted to it.
         if recipe.settings.plot.max_time.take().is_some() {
             recipe.settings.plot.detail = self.base.settings.plot.detail;
         }

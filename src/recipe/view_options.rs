@@ -8,7 +8,7 @@ use crate::limits::{FRAME_PIXELS, PIXELS};
 use crate::picture::Raster;
 use crate::scene::{Look, MM_PER_INCH, Page};
 
-/// The long side of an image and of a frame, unless a width or a resolution is given.
+/// The default long side of a still image and of an animation frame.
 const IMAGE_SIDE_PX: f64 = 2000.0;
 const FRAME_SIDE_PX: f64 = 800.0;
 

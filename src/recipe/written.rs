@@ -1,4 +1,4 @@
-//! A recipe with everything written out, and what can be made of one.
+//! The `Recipe` type: a self-contained set of options that can be serialised, or grown into a piece.
 
 use std::fmt::Write as _;
 
@@ -43,18 +43,18 @@ pub struct Recipe {
     pub(crate) entry: &'static Entry,
     pub(crate) options: Value,
     pub(crate) settings: Settings,
-    /// Those of a composed page, in paint order.
+    /// The parts of a composed page, in paint order.
     pub(crate) parts: Vec<Part>,
 }
 
-/// The keys of a page's parts, and of the place of each.
+/// The JSON keys of a page's parts, and of each part's place.
 pub(super) const PARTS: &str = "parts";
 pub(super) const PLACE: &str = "place";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Part {
     pub content: Content,
-    /// With none, it keeps its size and its distance from the corner of the page.
+    /// With `None`, the part keeps its size and its offset from the page's corner.
     pub place: Option<Area>,
 }
 
@@ -123,7 +123,7 @@ impl Recipe {
 
     pub(crate) fn to_value(&self) -> Value {
         let mut options = photos::to_share(&self.options);
-        // A mask has defaults of its own, as a guide does, so with one an option that was left out stays out.
+        // A mask changes these defaults, as a guide does, so with a mask an unset option stays unset.
         let has_its_default =
             |field: &&Field| !field.unguided().is_null() && self.settings.layout.mask.is_none();
         for field in Field::of_generator(self.entry).iter().filter(has_its_default) {
@@ -143,7 +143,8 @@ impl Recipe {
         keys.into()
     }
 
-    /// Its font with just the letters that it can come to use. The text in an SVG may use any.
+    /// The font subsetted to the glyphs that the lettering can use. `None` if an SVG part's text may need any
+    /// glyph.
     fn font_to_share(&self) -> Option<Font> {
         let Settings { lettering, sweep, .. } = &self.settings;
         let sets_live_text = self.parts.iter().any(Part::uses_the_pages_font);
@@ -151,7 +152,7 @@ impl Recipe {
         lettering.font.as_ref().filter(|_| !sets_live_text).map(|font| font.reduced(&used))
     }
 
-    /// One line of ASCII, which every format can carry.
+    /// The recipe as one line of ASCII, which every format can embed.
     pub(crate) fn to_embed(&self) -> Result<String> {
         let mut text = String::new();
         for unit in self.to_value().to_string().encode_utf16() {
@@ -208,17 +209,17 @@ impl Recipe {
         self.entry.is_a_photo || self.parts.iter().any(has_one)
     }
 
-    /// Its lettering, unless that is the piece itself.
+    /// The lettering to set beside the piece. Empty for a `text` recipe, whose lettering is the piece.
     pub(crate) fn words_beside(&self) -> Words {
         if self.entry.name == TEXT.name { Words::default() } else { self.settings.lettering.clone() }
     }
 
-    /// Where its piece is grown.
+    /// The area and the mask that the piece is grown in.
     pub(crate) fn enclosure(&self) -> Result<Enclosure> {
         Enclosure::new(&self.settings.layout, &self.words_beside(), self.settings.page.area()?)
     }
 
-    /// What its piece is grown under in an `area`, for a scene that will be drawn at `scale` times its size.
+    /// The generator's inputs for `area`, for a scene that will be drawn at `scale` times its size.
     fn conditions(&self, area: Rect, scale: f64) -> Conditions {
         let Settings { seed, page, plot, .. } = &self.settings;
         Conditions {
@@ -242,7 +243,7 @@ impl Recipe {
         (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), progress)
     }
 
-    /// That of all that [`grow`](Self::grow) reads.
+    /// The cache key of everything that [`grow`](Self::grow) reads.
     pub(crate) fn growth_key(&self, scale: f64) -> Result<Key> {
         let Enclosure { area, mask } = self.enclosure()?;
         let words = (self.entry.name == TEXT.name).then_some(&self.settings.lettering);

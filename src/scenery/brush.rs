@@ -1,9 +1,9 @@
-//! The few kinds of mark that scenery is made of.
+//! Helpers that build the few kinds of mark that scenery is made of.
 
 use crate::geometry::{FillRule, Point, Rect};
 use crate::scene::{Ink, Mark, Width};
 
-/// Distant scenery is always this hazy, so that a style which lacks its roles still shows the trees against it.
+/// The minimum haze of distant scenery, so that trees still stand out in a style that lacks its roles.
 pub(super) const LEAST_HAZE: f64 = 0.4;
 
 pub(super) fn ink(role: &'static str, tone: f64, light: f64, haze: f64) -> Ink {
@@ -14,13 +14,13 @@ pub(super) fn patch(ring: Vec<Point>, ink: Ink) -> Mark {
     Mark::cell(vec![ring], FillRule::NonZero, ink)
 }
 
-/// All that lies under a contour, down to `floor_mm`.
+/// Fills the region from a contour down to `floor_mm`.
 pub(super) fn under(mut contour: Vec<Point>, floor_mm: f64, ink: Ink) -> Mark {
     contour.extend([contour[contour.len() - 1].x, contour[0].x].map(|x| Point::new(x, floor_mm)));
     patch(contour, ink)
 }
 
-/// Each contour with all that lies under it, as far as the next one leaves it showing.
+/// Fills below each contour, but only as far down as the next layer leaves visible, to limit overdraw.
 pub(super) fn strata(layers: Vec<(Vec<Point>, Ink)>, floor_mm: f64) -> impl Iterator<Item = Mark> {
     const OVERLAP_MM: f64 = 0.5;
     let lowest_mm = |contour: &[Point]| Rect::around(contour).max.y;

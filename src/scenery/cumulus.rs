@@ -1,6 +1,6 @@
-//! Fair-weather clouds: heaps of round billows on a flat base, smaller and flatter towards the horizon.
+//! Cumulus clouds: heaps of round billows on a flat base, smaller and flatter towards the horizon.
 //!
-//! Lengths are shares of the landscape's size.
+//! Lengths are fractions of the landscape's size.
 
 use super::landscape::Landscape;
 use super::streams;
@@ -8,7 +8,7 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 use crate::random::{Random, identity};
 
-/// A row of clouds: the altitude of their bases, their width, their height as a share of that, and their spacing.
+/// A row of clouds: the altitude of their bases, their width, their height-to-width ratio, and their spacing.
 struct Row {
     altitude: f64,
     width: f64,
@@ -22,34 +22,37 @@ const ROWS: [Row; 4] = [
     Row { altitude: 0.54, width: 0.5, height: 0.32, spacing: 0.8 },
     Row { altitude: 0.76, width: 0.52, height: 0.34, spacing: 1.0 },
 ];
-/// How far a cloud may stray from its place, along its row in spacings and up in altitude, and the range of its size.
+/// A cloud's jitter along its row in spacings, its jitter in altitude, and the range of its scale.
 const STRAY: f64 = 0.2;
 const ALTITUDE_STRAY: f64 = 0.05;
 const SIZES: [f64; 2] = [0.7, 1.15];
-/// A sky that is lower than this has clouds that are smaller to match.
+/// In a sky lower than this, the clouds are scaled down to match.
 const FULL_SKY: f64 = 0.8;
 
-/// The billows at the back of a cloud make its skyline, and those in front rise to this share of that.
+/// The number of billows in the back heap, which forms the skyline, and in the front heap, which has this
+/// fraction of its height.
 const BILLOWS: [usize; 2] = [13, 8];
 const FRONT_HEIGHT: f64 = 0.55;
-/// The range of where its peak lies across it, and of a billow's height and radius as shares of the heap's height there.
+/// Ranges for the peak's position across the cloud, and for a billow's height and radius as fractions of the
+/// local heap height.
 const PEAKS: [f64; 2] = [0.3, 0.7];
 const RISES: [f64; 2] = [0.65, 1.05];
 const RADII: [f64; 2] = [0.36, 0.55];
-/// The least that the heap's height comes to at its ends.
+/// The heap's height at its ends, as a fraction of its peak.
 const END_HEIGHT: f64 = 0.16;
-/// A billow is this many times as wide as it is high.
+/// A billow's width-to-height ratio.
 const BILLOW_WIDTH: f64 = 1.3;
-/// The edge is puffed by folded noise: how many puffs lie in a cloud's height, and how deep they are as a share of it.
+/// Billow noise roughens the edge: its frequency per cloud height, and its amplitude in cloud heights.
 const PUFFS: f64 = 4.2;
 const PUFF_DEPTH: f64 = 0.11;
-/// The base rises and falls by this share of the cloud's height, this many times across it.
+/// Noise on the base: its amplitude in cloud heights, and its frequency across the cloud.
 const BASE_WAVE: f64 = 0.07;
 const BASE_WAVES: f64 = 4.0;
 
-/// It is in shade up to this share of its height.
+/// The shade at the base fades out by this fraction of the height.
 const SHADED_BASE: f64 = 0.36;
-/// It is shaded where it is deeper this much nearer the sun, and at the back just behind the heap in front.
+/// A point is shaded if the cloud is deeper at this offset towards the sun, or if it is just behind the front
+/// heap.
 const SUNWARD: Vector = Vector::new(-0.1, -0.03);
 const FLANK_SHADE: f64 = 5.0;
 const BEHIND_THE_FRONT: f64 = 0.2;
@@ -61,16 +64,16 @@ struct Billow {
 }
 
 pub(super) struct Cloud {
-    /// All that it may cover.
+    /// The bounding box.
     pub bounds: Rect,
     pub base_mm: f64,
     pub height_mm: f64,
     identity: u64,
-    /// At the back, and in front.
+    /// The back heap and the front heap.
     heaps: [Vec<Billow>; 2],
 }
 
-/// From the back to the front.
+/// The clouds, from back to front.
 pub(super) fn clouds(landscape: &Landscape) -> Vec<Cloud> {
     let mut random = Random::new(identity(landscape.seed, streams::piece::CUMULUS));
     let sky_mm = landscape.horizon_mm - landscape.area.min.y;
@@ -117,13 +120,13 @@ impl Cloud {
         Self { bounds, base_mm: base.y, height_mm, identity: random.bits(), heaps }
     }
 
-    /// How far a point lies above its base, as a share of its height.
+    /// A point's height above the base, as a fraction of the cloud's height.
     pub fn rise(&self, at: Point) -> f64 {
         (self.base_mm - at.y) / self.height_mm
             + BASE_WAVE * noise(self.identity, at.x / self.bounds.width() * BASE_WAVES, 0.5)
     }
 
-    /// At a point of it, from 0 in the sun to 1 in its deepest shade.
+    /// The shade at a point in the cloud, from 0 in the sun to 1.
     pub fn shade(&self, at: Point) -> f64 {
         let [back, front] = self.depths(at);
         let flank = (self.depths(at + SUNWARD * self.height_mm)[0] - back) * FLANK_SHADE;
@@ -132,8 +135,8 @@ impl Cloud {
         (1.0 - smoothstep(self.rise(at) / SHADED_BASE)).max(hollow).max(flank).min(1.0)
     }
 
-    /// How far a point lies under the top of the heap at the back and of the one in front, as shares of its height.
-    /// Each billow reaches down to the base, which is not counted here.
+    /// A point's signed depth inside the back heap and the front heap, in cloud heights. Each billow extends
+    /// down without limit, so test `rise` for the base.
     pub fn depths(&self, at: Point) -> [f64; 2] {
         let puffs = |owner: u64| {
             noise(owner, at.x / self.height_mm * PUFFS, at.y / self.height_mm * PUFFS).abs() * PUFF_DEPTH

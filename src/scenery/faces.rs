@@ -1,6 +1,7 @@
-//! The faces of a range that are turned away from the sun, which is on the left.
+//! Finds the faces of a range that are turned away from the sun, which is on the left.
 //!
-//! Wherever the skyline falls to the right, a spur runs down from the peak, and what lies to its right is in shade.
+//! Wherever the skyline descends to the right, a spur runs down from the peak, and the slope to its right is
+//! in shade.
 
 use super::hills::Range;
 use super::streams::face as stream;
@@ -8,22 +9,24 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 
-/// A fall makes a face if it is at least this share of the range's height, and ends at a rise of this share.
+/// Fractions of the range's height: the smallest descent that makes a face, and the rise that ends a descent.
 const LEAST_FALL: f64 = 0.042;
 const LEAST_RISE: f64 = 0.012;
-/// The range of how far a face reaches down, in falls. It is at least this share of the range's height.
+/// The range of a face's depth, in multiples of its descent, and its minimum as a fraction of the range's
+/// height.
 const DEPTHS: [f64; 2] = [1.7, 2.6];
 const LEAST_DEPTH: f64 = 0.16;
-/// The range of where it ends, from under the peak at 0 to under the valley at 1.
+/// The range of its lowest point's x, from 0 under the peak to 1 under the valley.
 const ENDS: [f64; 2] = [0.7, 1.5];
-/// How far its spur and its gully wander, as shares of its depth, and how often.
+/// The noise on its two edges, the spur and the gully: amplitudes as fractions of its depth, then two
+/// frequencies.
 const SPUR_WANDER: f64 = 0.3;
 const GULLY_WANDER: f64 = 0.12;
 const WANDERS: [f64; 2] = [2.5, 8.0];
 const FINE_WANDER: f64 = 0.4;
 const STEPS: u32 = 28;
 
-/// A ring for each.
+/// The outline of each shaded face.
 pub(super) fn in_shade(range: &Range) -> Vec<Vec<Point>> {
     let height_mm = range.rise * range.size_mm;
     let skyline = range.skyline();
@@ -44,7 +47,7 @@ pub(super) fn in_shade(range: &Range) -> Vec<Vec<Point>> {
     (0..).zip(falls.into_iter().filter(|_| height_mm > 0.0).filter(is_steep)).map(face).collect()
 }
 
-/// Each stretch from a peak to the lowest point before the line has risen by `least_rise_mm` again.
+/// Each descent from a peak to the lowest point before the skyline rises by `least_rise_mm` again.
 fn falls(skyline: &[Point], least_rise_mm: f64) -> Vec<&[Point]> {
     let mut falls = Vec::new();
     let (mut peak, mut lowest) = (0, 0);
@@ -60,7 +63,7 @@ fn falls(skyline: &[Point], least_rise_mm: f64) -> Vec<&[Point]> {
     falls
 }
 
-/// The points between two, which stray sideways most in the middle.
+/// A line between two points, displaced sideways by noise that is strongest in the middle.
 fn wandering(from: Point, to: Point, reach_mm: f64, own: u64) -> impl Iterator<Item = Point> {
     (1..=STEPS).map(move |step| {
         let share = f64::from(step) / f64::from(STEPS);

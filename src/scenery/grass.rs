@@ -1,4 +1,4 @@
-//! Where the tufts of grass grow, and how their blades stand.
+//! Scatters tufts of grass, and shapes their blades.
 
 use super::ground::ground_ink;
 use super::landscape::{Landscape, Scenery};
@@ -11,14 +11,15 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity, unit};
 use crate::scene::Ink;
 
-/// Lengths are in heights of the nearest grass.
+/// Lengths are in grass heights, as at the front of the picture.
 mod meadow {
     pub const TUFTS_PER_SQUARE: f64 = 2.6;
     pub const MOST_TUFTS: f64 = 1500.0;
-    /// The range of nearness over which they are sown.
+    /// The range of nearness that tufts are scattered over.
     pub const FURTHEST: f64 = 0.12;
     pub const NEAREST: f64 = 1.05;
-    /// They gather in drifts of this size, where a noise passes a chance in this range.
+    /// Tufts cluster in drifts of this size: one is kept where noise exceeds a random threshold in this
+    /// range.
     pub const DRIFT_WIDTH: f64 = 7.0;
     pub const DRIFT_DEPTH: f64 = 1.6;
     pub const DRIFT_EDGE: [f64; 2] = [-0.6, 0.3];
@@ -28,47 +29,48 @@ mod round_a_root {
     pub const OF_A_LONE_TREE: usize = 120;
     pub const IN_A_WOOD: usize = 20;
     pub const MOST_THINNING: usize = 4;
-    /// As a share of the plant's size, and at the least.
+    /// The scatter radius as a fraction of the plant's size, and the length that is always added.
     pub const REACH: f64 = 0.42;
     pub const LEAST_REACH_MM: f64 = 1.0;
-    /// A little more than the half circle in front of it, in radians.
+    /// A little more than the half circle in front of the root, in radians.
     pub const ANGLES: [f64; 2] = [-0.3, 3.4];
     pub const FORWARD: f64 = 0.02;
 }
 
-/// Shares of the landscape's height of grass: at the horizon and at the foot of the picture, and by chance.
+/// Multipliers of the grass height: at the horizon, at the bottom of the picture, and the random range.
 const FAR_HEIGHT: f64 = 0.2;
 const NEAR_HEIGHT: f64 = 1.5;
 const HEIGHT_VARIETY: [f64; 2] = [0.5, 1.3];
-/// Grass keeps this many half widths from the middle of the stream.
+/// Grass keeps this many half widths from the river's centre line.
 const DRY_GROUND: f64 = 1.1;
-/// Grass is in shade within this many radii of a disc of shadow. One disc in a few is enough to tell.
+/// Grass is shaded within this many radii of a shadow disc. Testing one disc in a few is enough.
 const SHADE_REACH: f64 = 1.7;
 const DISCS_TO_A_SAMPLE: usize = 3;
 const SHADE_LIGHT: f64 = -0.3;
 
-/// Snow buries all but this share of the tufts, which are dry stalks, and this share of the height of those.
+/// Snow buries all but this fraction of the tufts, which are dry stalks, and this fraction of their height.
 const STALKS: f64 = 0.16;
 const BURIED_OF_A_STALK: f64 = 0.2;
 const LEAST_SHOWING: f64 = 0.05;
-/// Only this share of the tufts sway, which keeps a GIF small, and by this share of the wind's push.
+/// Only this fraction of the tufts sway, which keeps a GIF small. They lean by this multiple of the wind's
+/// force.
 const SWAYING: f64 = 0.25;
 const GIVE: f64 = 0.5;
 const WIND_MM_PER_SWAY: f64 = 200.0;
 
-/// Lengths are in heights of the tuft.
+/// Lengths are in tuft heights.
 mod blades {
     pub const FEWEST: u64 = 3;
     pub const COUNT_VARIETY: f64 = 3.0;
     pub const FOOT_WIDTH: f64 = 0.4;
-    /// How far the outermost two lean apart, and the range of each one's own lean.
+    /// The difference in lean between the outermost blades, and the range of each blade's random lean.
     pub const FAN: f64 = 1.1;
     pub const LEANS: [f64; 2] = [-0.15, 0.3];
     pub const LENGTHS: [f64; 2] = [0.55, 1.15];
     pub const LIGHTS: [f64; 2] = [-0.3, 0.24];
     /// Grass goes no further along the ground's ramp than straw.
     pub const STRAW_TONE: f64 = 0.68;
-    /// The share of its lean that is straight, and how much a blade that leans flat droops.
+    /// The linear fraction of a blade's lean, and how much a fully leaning blade droops.
     pub const STRAIGHT_LEAN: f64 = 0.3;
     pub const DROOP: f64 = 0.3;
 }
@@ -93,7 +95,7 @@ impl Blade {
         Self { foot, lean, length, ink }
     }
 
-    /// The point from 0 at its foot to 1 at its tip.
+    /// The point at `along`, from 0 at the base to 1 at the tip.
     pub fn point(&self, along: f64) -> Point {
         use blades::*;
         let across = self.lean * along * lerp(STRAIGHT_LEAN, 1.0, along);
@@ -103,20 +105,20 @@ impl Blade {
 }
 
 impl Tuft {
-    /// As much of it as shows above the snow.
+    /// The part of the tuft that shows above the snow, if any.
     pub fn above_snow(self, weather: Weather) -> Option<Self> {
         let buried = if unit(self.identity, streams::tuft::STALK) < STALKS { BURIED_OF_A_STALK } else { 1.0 };
         let height = self.height * (1.0 - weather.snow() * buried);
         (height >= self.height * LEAST_SHOWING).then_some(Self { height, ..self })
     }
 
-    /// How far the wind leans it.
+    /// The lean that the wind adds.
     pub fn push(&self, weather: Weather) -> f64 {
         let sways = unit(self.identity, streams::tuft::SWAY) < SWAYING;
         if sways { weather.moment.push(self.foot.x / WIND_MM_PER_SWAY) * GIVE } else { 0.0 }
     }
 
-    /// From left to right, with their feet spread over at least `least_foot_mm`.
+    /// The blades from left to right, with their bases spread over at least `least_foot_mm`.
     pub fn blades(
         self,
         landscape: &Landscape,
@@ -150,7 +152,7 @@ struct Sower<'a> {
     tufts: Vec<Tuft>,
 }
 
-/// From the back to the front: all over the meadow, and round each root. One in `thinning` is sown.
+/// The tufts over the meadow and round each root, from back to front. `thinning` divides their number.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -> Vec<Tuft> {
     let thinning = thinning * landscape.roughness as usize;
     let shade =

@@ -1,4 +1,4 @@
-//! What lies this side of the horizon: the folds of the meadow, its colour, and the shadows on it.
+//! The ground in front of the horizon: the meadow's folds, its colour, and the shadows on it.
 
 use std::f64::consts::TAU;
 
@@ -11,14 +11,14 @@ use crate::scene::Ink;
 
 const FOLDS_IN_THE_OPEN: u32 = 14;
 const FOLDS_IN_A_WOOD: u32 = 20;
-/// The furthest folds are this share of their even spacing apart.
+/// The spacing of the furthest folds, relative to even spacing.
 const FURTHEST_SPACING: f64 = 0.4;
 pub(super) const FOLD_STEPS: usize = 96;
 
-/// The ground is lit by this much at the horizon, and shaded by as much at the foot of the picture.
+/// The ground is lightened by this much at the horizon, and darkened as much at the bottom of the picture.
 const DEPTH_LIGHT: f64 = 0.3;
 const HORIZON_HAZE: f64 = 0.36;
-/// The shares of that depth, of that haze, and of any other light and shade, that deep snow takes away.
+/// The fractions of that gradient, of that haze, and of all light and shade, that deep snow removes.
 const SNOW_FLATTENS: f64 = 0.85;
 const SNOW_CLEARS: f64 = 0.7;
 const SNOW_SOFTENS: f64 = 0.45;
@@ -40,7 +40,7 @@ pub(super) fn fold_line(landscape: &Landscape, nearness: f64) -> Vec<Point> {
     landscape.contour(FOLD_STEPS, |x| landscape.surface_mm(x, nearness))
 }
 
-/// The ink of something on the ground at the height `y`, with some `light` of its own.
+/// The ink of something on the ground at page height `y`, with some `light` of its own.
 pub(super) fn ground_ink(
     landscape: &Landscape,
     role: &'static str,
@@ -63,13 +63,13 @@ pub(super) struct Shadow {
 }
 
 impl Shadow {
-    /// None if the plant casts none.
+    /// `None` if the plant casts no shadow.
     pub fn of(plant: &Plant, weather: Weather) -> Option<Self> {
         let discs = plant.shadow(weather.moment);
         (!discs.is_empty()).then(|| Self { root: plant.root(), discs })
     }
 
-    /// An oval for each disc, `spread` times its size, kept this side of the horizon.
+    /// An ellipse for each disc, scaled by `spread` and kept below the horizon.
     pub fn rings(&self, landscape: &Landscape, spread: f64) -> Vec<Vec<Point>> {
         let spokes =
             (0..SHADOW_SPOKES).map(|i| Vector::from_angle(TAU * f64::from(i) / f64::from(SHADOW_SPOKES)));

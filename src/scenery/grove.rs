@@ -1,4 +1,4 @@
-//! Plants in a landscape, painted from the back to the front. A tree and a forest differ only in their planting.
+//! Paints plants in a landscape from back to front. A tree and a forest differ only in their planting.
 
 use rayon::prelude::*;
 
@@ -25,14 +25,14 @@ pub(crate) struct Planting {
     pub places: Vec<Place>,
 }
 
-/// Ready to be painted at any moment.
+/// A landscape and its plants, each with its painter, ready to paint at any moment.
 pub(crate) struct Grove<'a> {
     landscape: Landscape,
     scenery: Box<dyn draw::Painter>,
-    /// From the back to the front.
+    /// From back to front.
     plants: Vec<Box<dyn botany::draw::Painter + 'a>>,
     dress: Dress,
-    /// That of the first plant, whose best season is the landscape's unless the dress names one.
+    /// The first plant's habit, whose best season is the landscape's default.
     habit: Habit,
 }
 

@@ -1,4 +1,4 @@
-//! The distance: ranges of hills, and the woods and hedgerows on them.
+//! The geometry of the distance: ranges of hills, and the woods and hedgerows on them.
 
 use std::f64::consts::PI;
 
@@ -9,14 +9,14 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 use crate::scene::Technique;
 
-/// The heights of a range and of its trees, as shares of the landscape's size. One with no rise is the horizon.
+/// The heights of a range and of its trees, as fractions of the landscape's size. A range with no rise is the
+/// horizon.
 #[derive(Clone, Copy)]
 struct Heights {
     rise: f64,
     trees: f64,
 }
 
-/// From the back to the front.
 const DOWNS: &[Heights] = &[
     Heights { rise: 0.1, trees: 0.0 },
     Heights { rise: 0.062, trees: 0.0 },
@@ -32,7 +32,7 @@ const MOUNTAINS: &[Heights] = &[
     Heights { rise: 0.0, trees: 0.105 },
 ];
 
-/// Beside shading, the country behind a lone tree is one of these, each with its ruggedness.
+/// The seed picks one of these for the country behind a lone tree. Each has its ranges and its ruggedness.
 const COUNTRIES: [(&[Heights], f64); 3] = [
     (
         &[
@@ -63,14 +63,15 @@ const COUNTRIES: [(&[Heights], f64); 3] = [
     ),
 ];
 
-/// One octave of a skyline: how many lie across the landscape, and their height as a share of the range's.
+/// One octave of noise: its frequency across the landscape, and its amplitude as a fraction of the range's
+/// height.
 struct Wave {
     count: f64,
     height: f64,
 }
 
 const SWELLS: Wave = Wave { count: 1.7, height: 0.45 };
-/// These are folded into sharp peaks, and lifted to make up for it.
+/// This octave is ridged noise, which makes sharp peaks. The lift restores its mean.
 const PEAKS: Wave = Wave { count: 4.1, height: 0.3 };
 const PEAK_LIFT: f64 = 0.1;
 const CRAGS: [Wave; 3] = [
@@ -78,7 +79,7 @@ const CRAGS: [Wave; 3] = [
     Wave { count: 29.0, height: 0.02 },
     Wave { count: 70.0, height: 0.008 },
 ];
-/// How much the peaks and crags count on the furthest range. They fade to nothing on the nearest.
+/// The weight of the peaks and crags on the furthest range. It fades to 0 on the nearest.
 const RUGGED_MOUNTAINS: f64 = 1.2;
 const RUGGED_DOWNS: f64 = 0.6;
 /// Noise is 0 at whole numbers, so it is sampled between them.
@@ -87,19 +88,19 @@ const SKYLINE_STEPS: usize = 240;
 
 mod woods {
     pub const MOST_TREES: f64 = 600.0;
-    /// How many copses lie across the landscape, and the row of the noise that places them.
+    /// The frequency of copses across the landscape, and the row of the noise that places them.
     pub const COPSES: f64 = 6.0;
     pub const COPSE_ROW: f64 = 9.3;
-    /// Shares of the range's usual height of tree. What is lower than the least is left out.
+    /// Fractions of the range's typical tree height. Trees under the last are dropped.
     pub const SHORTEST: f64 = 0.5;
     pub const TALLEST: f64 = 1.05;
     pub const LEAST: f64 = 0.2;
-    /// How much a copse adds to the height in a forest. In open country it adds much more, to a lower hedge.
+    /// How much a copse adds to the height in a forest. In open country it adds much more, to a lower base.
     pub const FOREST_COPSE: f64 = 0.3;
     pub const HEDGE: f64 = 0.55;
     pub const OPEN_COPSE: f64 = 1.3;
     pub const CONIFERS: f64 = 0.62;
-    /// The share of a tree's height that is below the skyline.
+    /// The fraction of a tree's height that is below the skyline.
     pub const SUNK: f64 = 0.16;
 }
 
@@ -108,16 +109,16 @@ pub(super) struct Range<'a> {
     pub identity: u64,
     /// From 0 for the furthest to 1 for the nearest.
     pub nearness: f64,
-    /// Its height and that of its trees, as shares of `size_mm`.
+    /// The heights of the range and of its trees, as fractions of `size_mm`.
     pub rise: f64,
     pub trees: f64,
     pub size_mm: f64,
     ruggedness: f64,
-    /// Whether it is near enough to show green fields, and clear hedges.
+    /// Whether the range is near enough to show green fields and distinct hedges.
     pub is_farmed: bool,
 }
 
-/// From the back to the front.
+/// The ranges, from back to front.
 pub(super) fn ranges(landscape: &Landscape, technique: Technique) -> impl Iterator<Item = Range<'_>> {
     let (all, ruggedness) = match technique {
         _ if landscape.wooded => (MOUNTAINS, RUGGED_MOUNTAINS),
@@ -137,7 +138,7 @@ pub(super) fn ranges(landscape: &Landscape, technique: Technique) -> impl Iterat
 }
 
 impl Range<'_> {
-    /// The height of its ridge on the page, with a share of its crags.
+    /// The ridge's y on the page. `cragginess` weights the finest octaves.
     pub fn ridge_mm(&self, x: f64, cragginess: f64) -> f64 {
         if self.rise == 0.0 {
             return self.landscape.surface_mm(x, 0.0);
@@ -159,7 +160,7 @@ impl Range<'_> {
         self.trees * self.size_mm
     }
 
-    /// The trees along its ridge, tallest first, `density` to a length of their height.
+    /// The trees along the ridge, tallest first, with `density` of them per tree height.
     pub fn far_trees(&self, density: f64) -> Vec<FarTree> {
         use woods::*;
         let landscape = self.landscape;
@@ -197,18 +198,20 @@ pub(super) struct FarTree {
 }
 
 impl FarTree {
-    /// From the left of its foot, over the top. A `share` under 1 shrinks it towards its sunny side.
+    /// The outline, from the left of the base over the top. A `share` under 1 shrinks it towards the sunlit
+    /// side.
     pub fn outline(self, share: f64) -> Vec<Point> {
         if self.is_conifer { self.spire(share) } else { self.dome(share) }
     }
 
-    /// Lengths are shares of its height.
+    /// A conifer's outline. Lengths are fractions of its height.
     fn spire(self, share: f64) -> Vec<Point> {
         const TIERS_PER_MM: f64 = 0.8;
         const TIERS: [f64; 2] = [3.0, 13.0];
         const TOP_REACH: f64 = 0.015;
         const FOOT_REACH: f64 = 0.2;
-        /// Shares of that reach: of the notch between two tiers, of the shortest bough, and how much longer one may be.
+        /// Fractions of the reach: the notch between two tiers, the shortest bough, and the random range
+        /// above that.
         const NOTCH: f64 = 0.5;
         const BOUGH: f64 = 0.8;
         const BOUGH_VARIETY: f64 = 0.5;
@@ -227,16 +230,16 @@ impl FarTree {
         (1 - 2 * tiers..2 * tiers).map(point).collect()
     }
 
-    /// Lengths are shares of its height.
+    /// A broadleaf's outline. Lengths are fractions of its height.
     fn dome(self, share: f64) -> Vec<Point> {
         const POINTS_PER_MM: f64 = 7.0;
         const POINTS: [f64; 2] = [16.0, 110.0];
         const HALF_WIDTHS: [f64; 2] = [0.32, 0.5];
         const HALF_HEIGHT: f64 = 0.44;
         const MIDDLE_HEIGHT: f64 = 0.36;
-        /// How far its middle moves towards the sun as it shrinks: left in half widths, and up.
+        /// How far the centre moves towards the sun as the outline shrinks: left in half widths, and up.
         const SUNWARD: Vector = Vector::new(0.45, 0.3);
-        /// Its radius is a core and three sizes of lobe, whose phases change with the share.
+        /// The radius is a constant plus three octaves of lobes, whose phases change with `share`.
         const CORE: f64 = 0.74;
         const LOBES: [Wave; 3] = [
             Wave { count: 5.0, height: 0.14 },

@@ -1,4 +1,5 @@
-//! The lie of the land. *Nearness* runs over the ground from 0 at the horizon to 1 at the foot of the picture.
+//! A landscape's frame of reference. *Nearness* runs over the ground from 0 at the horizon to 1 at the bottom
+//! of the picture.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,15 +9,15 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, lerp};
 use crate::random::identity;
 
-/// How many swells the ground has across the picture, and from the horizon to its foot.
+/// The frequency of the ground's noise across the picture, and from the horizon to the bottom.
 const SWELLS_ACROSS: f64 = 1.7;
 const SWELLS_DEEP: f64 = 3.5;
 /// Noise is 0 at whole numbers, so the horizon lies between two.
 const SWELL_OFFSET: f64 = 0.4;
-/// The height of the furthest and the nearest swells, in nearness.
+/// The amplitude of the furthest and the nearest swells, in units of nearness.
 const FAR_SWELL: f64 = 0.06;
 const NEAR_SWELL: f64 = 0.13;
-/// The sky and the hills go on down to this nearness, behind the swells.
+/// The sky and the hills extend down to this nearness, behind the swells.
 const BACKDROP_FOOT: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -33,34 +34,34 @@ pub(crate) enum Scenery {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Landscape {
-    /// The part of the page that it fills.
+    /// The part of the page that the landscape fills.
     pub area: Rect,
     pub seed: u64,
     pub scenery: Scenery,
-    /// Where the level ground ends, from the top of the page.
+    /// The horizon's y on the page.
     pub horizon_mm: f64,
     /// The height of the nearest grass.
     pub grass_mm: f64,
-    /// Whether woods cover the hills, and a stream runs down from them.
+    /// Whether woods cover the hills, and a river runs down from them.
     pub wooded: bool,
-    /// How many times as coarse as usual it is drawn. It is 1 but for a glimpse.
+    /// Divides the level of detail. It is 1 except in a preview.
     pub roughness: f64,
 }
 
 impl Landscape {
-    /// The height on the page of level ground at a nearness.
+    /// The y of flat ground at a nearness.
     pub fn level_mm(&self, nearness: f64) -> f64 {
         lerp(self.horizon_mm, self.area.max.y, nearness)
     }
 
-    /// The height on the page of the uneven ground, at `x` and a nearness.
+    /// The y of the uneven ground at `x` and a nearness.
     pub fn surface_mm(&self, x: f64, nearness: f64) -> f64 {
         let own = identity(self.seed, streams::piece::SWELL);
         let swell = noise(own, x / self.area.width() * SWELLS_ACROSS, nearness * SWELLS_DEEP + SWELL_OFFSET);
         self.level_mm(nearness + swell * lerp(FAR_SWELL, NEAR_SWELL, nearness))
     }
 
-    /// The place on the page that is this share of the way from its left to its right.
+    /// The x at the fraction `share` of the way from left to right.
     pub fn across_mm(&self, share: f64) -> f64 {
         lerp(self.area.min.x, self.area.max.x, share)
     }
@@ -78,7 +79,7 @@ impl Landscape {
         ((self.horizon_mm - y) / (self.horizon_mm - self.area.min.y).max(1e-9)).clamp(0.0, 1.0)
     }
 
-    /// The line from its left to its right, in `steps`, whose height on the page is given for each x.
+    /// Samples the function `height_mm` of x from left to right, in `steps` segments.
     pub(super) fn contour(&self, steps: usize, height_mm: impl Fn(f64) -> f64) -> Vec<Point> {
         let across = (0..=steps).map(|i| self.across_mm(i as f64 / steps as f64));
         across.map(|x| Point::new(x, height_mm(x))).collect()

@@ -1,7 +1,7 @@
 //! The landscape round a tree or a forest.
 //!
-//! The files here say where things are: clouds, ridges, the lie of the ground, the stream and the grass. The painters
-//! in `draw` make marks of them, and a [`Grove`] paints them and its plants from the back to the front.
+//! The files here generate geometry: clouds, ridges, terrain, the river and the grass. The painters in `draw`
+//! turn it into marks, and a [`Grove`] paints those and its plants from back to front.
 
 mod brush;
 mod cumulus;

@@ -6,26 +6,26 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity, unit};
 
-/// Clouds lie on a ceiling, so they are smaller and flatter towards the horizon. The ceiling would meet the ground
-/// this far below it, in sizes of the landscape.
+/// Clouds lie on a ceiling in perspective, so they are smaller and flatter towards the horizon. The ceiling's
+/// vanishing line is this far below the horizon, in landscape sizes.
 const CEILING_DIP: f64 = 0.42;
 /// How quickly clouds narrow, and flatten, with distance.
 const NARROWING: f64 = 0.8;
 const FLATTENING: f64 = 5.2;
 /// Not a whole number, so that the octaves' lattices do not line up.
 const FIRST_SCALE: f64 = 1.07;
-/// Octaves from this one on are folded, which makes them billow, and are this much less flat.
+/// Octaves from this one on are billow noise, and are this much less flattened.
 const FIRST_BILLOW: u64 = 2;
 const BILLOW_ROUNDNESS: f64 = 0.6;
-/// These give a folded wave the mean and the swing of a plain one.
+/// These give billow noise the mean and the amplitude of plain noise.
 const FOLDED_MEAN: f64 = 0.28;
 const FOLDED_GAIN: f64 = 1.9;
-/// A little less than half of the sky is cloud.
+/// A bias that makes a little less than half of the sky cloud.
 const CLEARNESS: f64 = 0.05;
 
 mod flock {
     pub const BIRDS: usize = 5;
-    /// Its place, as shares of the sky's width and height.
+    /// The flock's position, as fractions of the sky's width and height.
     pub const LEFT: f64 = 0.16;
     pub const RIGHT: f64 = 0.84;
     pub const DOWN: f64 = 0.12;
@@ -39,7 +39,7 @@ mod flock {
     pub const HIGHEST_BEAT: f64 = 0.8;
 }
 
-/// Above 0 in a cloud.
+/// The cloud density at a point, as fractal noise that is above 0 inside a cloud.
 pub(super) fn cloud(landscape: &Landscape, at: Point, octaves: u64) -> f64 {
     let distance = 1.0 / ((landscape.horizon_mm - at.y).max(0.0) / landscape.size_mm() + CEILING_DIP);
     let across = (at.x - landscape.area.center().x) / landscape.size_mm() * (1.0 + NARROWING * distance);
@@ -58,7 +58,7 @@ pub(super) fn cloud(landscape: &Landscape, at: Point, octaves: u64) -> f64 {
 
 pub(super) struct Bird {
     at: Point,
-    /// From its body to the tip of its right wing.
+    /// From the body to the tip of the right wing.
     pub wing: Vector,
     beat: f64,
 }

@@ -6,22 +6,24 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::random::{Random, identity};
 
-/// How many there are, over this range of nearness.
+/// The number of swathes, and the range of their nearness.
 const COUNT: u32 = 8;
 const NEARNESSES: [f64; 2] = [0.2, 1.04];
-/// The furthest and the nearest: their lengths as shares of the landscape's size, and their depths in nearness.
+/// For the furthest and the nearest: the length as a fraction of the landscape's size, and the depth in units
+/// of nearness.
 const LENGTHS: [f64; 2] = [0.2, 0.62];
 const DEPTHS: [f64; 2] = [0.04, 0.15];
 const VARIETY: [f64; 2] = [0.6, 1.25];
-/// Each lies this share of the way across from the last, so that no two are alike, and strays by up to this.
+/// Positions across the picture follow the golden-ratio sequence, plus this much jitter.
 const STRIDE: f64 = 0.618;
 const STRAY: f64 = 0.1;
-/// Its edges wave this many times along it, by this share of its depth.
+/// The noise on a swathe's edges: its frequency along the length, and its amplitude as a fraction of the
+/// depth.
 const WAVES: f64 = 4.0;
 const WAVINESS: f64 = 0.5;
 const STEPS: u32 = 32;
 
-/// A ring round each, from the back to the front.
+/// The outline of each swathe, from back to front.
 pub(super) fn swathes(landscape: &Landscape) -> Vec<Vec<Point>> {
     let mut random = Random::new(identity(landscape.seed, streams::piece::SWATHES));
     let start = random.unit();

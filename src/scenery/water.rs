@@ -1,4 +1,4 @@
-//! The stream that runs down from the hills of a forest: its course, its banks, its ripples and its stones.
+//! The geometry of a forest's river: its course, banks, ripples and stones.
 
 use std::f64::consts::TAU;
 
@@ -8,25 +8,26 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
 
-/// From its source to the foot of the picture.
+/// The number of segments from the source to the bottom of the picture.
 pub(super) const STEPS: usize = 240;
 
 mod course {
     pub const BENDS: f64 = 1.7;
-    /// How far it swings at the horizon and at the foot of the picture, as shares of the picture's width.
+    /// The meander's amplitude at the horizon and at the bottom, as fractions of the picture's width.
     pub const FAR_SWING: f64 = 0.06;
     pub const NEAR_SWING: f64 = 0.15;
-    /// Half its width there, likewise. A wide picture counts as this many times its height.
+    /// The half widths at the same places. The picture's width is capped at this multiple of its height.
     pub const FAR_HALF_WIDTH: f64 = 0.006;
     pub const NEAR_HALF_WIDTH: f64 = 0.15;
     pub const WIDEST_PICTURE: f64 = 1.1;
 }
 
 mod banks {
-    /// It springs this much nearer than the horizon, and takes this many steps to widen.
+    /// The source's nearness beyond the horizon, and the steps that the river takes to widen.
     pub const SPRING: f64 = 0.01;
     pub const OPENING_STEPS: f64 = 4.0;
-    /// How many there are of each, how deep as a share of the half width, and the row of the noise that makes them.
+    /// Two octaves of noise, each with a frequency, an amplitude as a fraction of the half width, and a noise
+    /// row.
     pub const BAYS: f64 = 30.0;
     pub const BAY_DEPTH: f64 = 0.2;
     pub const BAY_ROW: f64 = 3.3;
@@ -35,14 +36,14 @@ mod banks {
     pub const NICK_ROW: f64 = 7.7;
 }
 
-/// Lengths are shares of the stream's width.
+/// Lengths are fractions of the river's width.
 mod ripples {
     pub const FIRST_STEP: usize = 6;
     pub const SHORTEST: f64 = 0.08;
     pub const LONGEST: f64 = 0.4;
-    /// The more, the more of them touch a bank.
+    /// A larger overshoot puts more ripples against a bank.
     pub const OVERSHOOT: f64 = 0.15;
-    /// Those within this of the middle reflect the sky, and the others the bank.
+    /// Ripples within this distance of the centre reflect the sky, and the others reflect the bank.
     pub const OPEN_WATER: f64 = 0.24;
     pub const SKY_LIGHT: [f64; 2] = [0.1, 0.6];
     pub const BANK_LIGHT: [f64; 2] = [-0.32, -0.08];
@@ -57,15 +58,15 @@ mod stones {
     pub const SMALLEST: f64 = 0.4;
     pub const LARGEST: f64 = 1.9;
     pub const CORNERS: u64 = 9;
-    /// How far a corner may stray from its even place, and the range of its reach.
+    /// A corner's angular jitter, and the range of its radius.
     pub const STRAY: f64 = 0.6;
     pub const REACHES: [f64; 2] = [0.8, 1.1];
-    /// How far it rises above its foot and lies below it, in radii.
+    /// The stone's extent above and below its base, in radii.
     pub const HEIGHT: f64 = 0.8;
     pub const DEPTH: f64 = 0.25;
 }
 
-/// Where the stream runs at one nearness.
+/// The river's centre and half width at one nearness.
 #[derive(Clone, Copy)]
 pub(crate) struct Course {
     pub middle_mm: f64,
@@ -101,7 +102,7 @@ pub(super) struct Stone {
 }
 
 impl Stone {
-    /// Its outline, or with a `share` under 1 a smaller face towards the sun.
+    /// The stone's outline, or with a `share` under 1 a smaller face towards the sun.
     pub fn face(&self, share: f64) -> Vec<Point> {
         use stones::*;
         const SUNWARD: Vector = Vector::new(-0.45, -0.5);
@@ -121,7 +122,7 @@ pub(super) struct Stream {
     pub left_bank: Vec<Point>,
     pub right_bank: Vec<Point>,
     pub ripples: Vec<Ripple>,
-    /// From the back to the front.
+    /// From back to front.
     pub stones: Vec<Stone>,
 }
 
@@ -139,7 +140,7 @@ impl Stream {
         stream
     }
 
-    /// The ring round the water between two steps.
+    /// The outline of the water between two steps.
     pub fn reach(&self, from: usize, to: usize) -> Vec<Point> {
         self.left_bank[from..=to].iter().chain(self.right_bank[from..=to].iter().rev()).copied().collect()
     }

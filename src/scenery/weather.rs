@@ -1,4 +1,4 @@
-//! What the time of year does to the ground.
+//! The ground's colour and snow cover through the year.
 
 use crate::botany::{Moment, Seasonal};
 use crate::geometry::smoothstep;
@@ -11,7 +11,7 @@ const FIRST_SNOW: f64 = 0.56;
 const SNOWFALL_YEARS: f64 = 0.16;
 const THAW: f64 = 0.79;
 const THAW_YEARS: f64 = 0.13;
-/// The tones of the ground from this to 1 are snow.
+/// Ground tones from this to 1 are snow.
 const SNOW_TONE: f64 = 0.7;
 
 #[derive(Clone, Copy)]

@@ -72,7 +72,8 @@ fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
     Ok(())
 }
 
-/// Deals the tones of a role among the `new` pens, in place of the `old`.
+/// Reassigns a role's tones from the `old` pens to the nearest `new` ones, and hatches closer if those are
+/// paler.
 fn deal(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
     const SHARES: usize = 16;
     const MIDDLE_TONE: f32 = 0.5;
@@ -96,7 +97,7 @@ impl Style {
         Self::from_json(text.map_err(|message| Error::option("style", message))?)
     }
 
-    /// One that draws everything with one pen, and hatches a fill as closely as its tone says.
+    /// A style that draws everything with one pen, and hatches each fill as densely as its tone.
     pub fn of_pen(pen: &Pen, paper: Color) -> Result<Self> {
         let roles = serde_json::json!({
             "line": { "ramp": [pen.color], "pens": [pen.name] },
@@ -109,7 +110,7 @@ impl Style {
         json::from_value::<Self>(STYLE_FILE.read(text)?.into())?.checked()
     }
 
-    /// Checks what the schema cannot, and settles the letter case of names.
+    /// Checks what the schema cannot, and normalises the letter case of names.
     pub fn checked(mut self) -> Result<Self> {
         self.roles = self.roles.into_iter().map(|(name, role)| (name.trim().to_lowercase(), role)).collect();
         if !self.roles.contains_key("line") {
@@ -128,8 +129,8 @@ impl Style {
         Ok(self)
     }
 
-    /// The same style with other pens. Each tone of each role goes to the pen that is nearest to its colour, and is
-    /// hatched more closely if that pen is paler than the last.
+    /// This style with other pens. Each tone of each role goes to the pen nearest in colour, and is hatched
+    /// more densely if that pen is paler than the one that it replaces.
     pub fn with_pens(mut self, pens: Vec<Pen>) -> Self {
         for role in self.roles.values_mut().filter(|role| !role.pens.is_empty()) {
             deal(role, &self.pens, &pens, self.paper);
@@ -137,19 +138,19 @@ impl Style {
         Self { pens, wash_pens: Vec::new(), ..self }
     }
 
-    /// The style that shades what takes a wash, if that has pens of its own.
+    /// This style with its wash pens in place of its usual pens, if it has any.
     pub fn for_a_wash(&self) -> Option<Self> {
         (!self.wash_pens.is_empty()).then(|| self.clone().with_pens(self.wash_pens.clone()))
     }
 
-    /// The role that draws a `shape` in `ink`, or the nearest that this style has.
+    /// The role for `shape` in `ink`. An unknown `a.b` falls back to `a`, then to `line` or `fill`.
     pub fn role(&self, ink: Ink, shape: &Shape) -> &Role {
         let family = std::iter::successors(Some(ink.role), |name| Some(name.rsplit_once('.')?.0));
         let plain = if matches!(shape, Shape::Line { .. }) { "line" } else { "fill" };
         family.chain([plain]).find_map(|name| self.roles.get(name)).unwrap_or_else(|| &self.roles["line"])
     }
 
-    /// `color` in the light and haze of `ink`.
+    /// Applies the light and haze of `ink` to `color`.
     pub fn lit(&self, color: Color, ink: Ink) -> Color {
         let towards = if ink.light < 0.0 { self.shadow } else { self.light };
         color.mix(towards, ink.light.abs()).mix(self.paper, ink.haze)

@@ -1,7 +1,5 @@
-//! The style that other crates see.
-//!
-//! It is wrapped, so that the only way to get one is through its checks, and so that the way in which it is read
-//! is no part of what must stay stable.
+//! The public `Style`. It wraps the internal type, so that other crates get only validated styles, and the
+//! fields and serde traits stay out of the stable API.
 
 use crate::error::Result;
 

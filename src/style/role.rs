@@ -96,7 +96,7 @@ impl Role {
         self.pens.get(index).or(self.pens.last()).map(String::as_str)
     }
 
-    /// The share of the paper to ink. Full shadow doubles it, and full light or haze leaves none.
+    /// The fraction of the paper to ink. Full shadow doubles it, and full light or haze leaves none.
     pub fn cover(&self, ink: Ink) -> f64 {
         let cover = lerp(self.cover[0], self.cover[1], f64::from(ink.tone.clamp(0.0, 1.0)));
         (cover * f64::from((1.0 - ink.light) * (1.0 - ink.haze))).clamp(0.0, 1.0)

@@ -1,4 +1,4 @@
-//! Draws a skeleton as it is, with no bark or leaves: its lines, and its cells.
+//! Draws a bare skeleton, with no bark or foliage: just its lines and the grammar's own filled cells.
 
 use crate::botany::joints::Joint;
 use crate::botany::light::SUN;
@@ -11,39 +11,40 @@ use crate::scene::{Flow, Form, Ink, Look, Mark, Paint, Shape, Technique, Touch, 
 
 /// Lines taper no further than this.
 const FINEST_MM: f64 = 0.2;
-/// One step narrows to no less than this share of its width.
+/// Over one step a line keeps at least this fraction of its width.
 const MOST_NARROWING: f64 = 0.6;
-/// Tones run from the root to the tips in this many bands. A plot's only choose among a few pens.
+/// The number of tone bands from root to tip. A plot needs fewer, since its tones only choose among a few
+/// pens.
 const PICTURE_BANDS: f64 = 96.0;
 const PLOT_BANDS: f64 = 12.0;
-/// A tone that goes by width is this power of the wood's thinness, with this share of its depth from the root.
+/// A tone by width is this power of the wood's thinness, blended with this weight of its depth from the root.
 const THINNESS_POWER: f64 = 2.5;
 const DEPTH_SHARE: f64 = 0.15;
-/// The haze on a line in the plane of the root, how it grows with distance, and the most that there is.
+/// Depth cueing: the haze in the root's plane, its gain with distance, and its limit.
 const HAZE: f64 = 0.12;
 const HAZE_PER_DISTANCE: f64 = 0.6;
 const MOST_HAZE: f64 = 0.5;
-/// How much a cell is lit for facing the sun and for being near, and the nearness beyond which that stops.
+/// A cell's light for facing the sun and for being near, and the nearness at which the latter is clamped.
 const LIGHT_FOR_FACING: f64 = 0.3;
 const LIGHT_FOR_NEARNESS: f64 = 0.8;
 const NEAREST: f64 = 0.4;
-/// The tones of cells where the grammar gives none: the freshest leaf's, how much later one may be, and any other's.
+/// Default cell tones: the lowest for a leaf, a leaf's random range, and the tone of any other fill.
 const LEAF_TONE: f64 = 0.04;
 const LEAF_VARIETY: f64 = 0.2;
 const FILL_TONE: f64 = 0.5;
 
-/// Every cell has its edge, whatever it lies on.
+/// Stroke parameters that outline every cell, whatever is behind it.
 const CELL: Touch = Touch { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..Touch::PLAIN };
-/// The slightest twig is drawn from this detail, and thicker wood from this power of its slightness.
+/// The `--detail` at which a line appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
 const SLIGHTNESS_POWER: f64 = 8.0;
 
 /// Where the widths of a figure's lines come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Widths {
-    /// It has none.
+    /// All lines have one width.
     Even,
-    /// Each branch is as wide as suits what it carries.
+    /// Each branch's width follows the length of wood that it carries.
     ByLoad,
     /// The grammar gave them, so a pen should draw them too.
     Given,
@@ -53,18 +54,18 @@ pub(crate) enum Widths {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lines {
     widths: Widths,
-    /// Whether it fills space, so that its parts have to be sorted by depth.
+    /// Whether the figure is 3D, so that its marks must be sorted by depth.
     is_solid: bool,
     tone_bands: f64,
     tapers: bool,
-    /// Whether each step is a mark of its own, with the haze of its distance.
+    /// Whether each step is a separate mark, with haze for its distance.
     is_hazy: bool,
     /// The width of lines that do not taper, if it is not the pen's.
     bold_mm: Option<f64>,
     overhang_mm: f64,
-    /// Whether its marks are for the shading engine.
+    /// Whether the marks are for the shading engine.
     is_shaded: bool,
-    /// Whether its tones run from thick wood to thin, and not from the root to the top.
+    /// Whether tones run from thick wood to thin, instead of from the root to the tips.
     is_toned_by_width: bool,
 }
 
@@ -104,7 +105,7 @@ impl Lines {
         }
     }
 
-    /// How far its ink may reach outside the skeleton's own bounds.
+    /// How far the ink may extend beyond the skeleton's bounding box.
     pub fn overhang_mm(&self) -> f64 {
         self.overhang_mm
     }
@@ -141,7 +142,7 @@ impl Lines {
         (((tone * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
     }
 
-    /// The line through a run of steps and its nearness, once it has started to grow.
+    /// The nearness and the mark of a run of steps, or `None` until it starts to grow.
     fn line(&self, skeleton: &Skeleton, joints: &[Joint], run: &[usize]) -> Option<(f64, Mark)> {
         let nodes = &skeleton.nodes;
         let start = nodes[run[0]].parent;
@@ -165,7 +166,7 @@ impl Lines {
         if last == 0 {
             return None;
         }
-        // A figure that comes home closes exactly.
+        // A figure that returns to its start is closed exactly.
         if last > 2 && points[last].distance(joints[0].at) < 1e-7 {
             points[last] = joints[0].at;
         }
@@ -192,7 +193,7 @@ impl Lines {
     }
 }
 
-/// The mark of a cell, outlined and hatched along its length.
+/// Gives a cell's mark the shading hints to be outlined, and hatched along its length.
 pub(super) fn engraved(mut mark: Mark) -> Mark {
     if let (Shape::Cell { rings, .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
         let ring = &rings[0];
@@ -201,7 +202,7 @@ pub(super) fn engraved(mut mark: Mark) -> Mark {
     mark
 }
 
-/// There is none until the cell has started to grow.
+/// The mark of one of the grammar's filled cells, or `None` until it starts to grow.
 pub(super) fn cell_mark(
     skeleton: &Skeleton,
     cell: &Cell,
@@ -217,7 +218,7 @@ pub(super) fn cell_mark(
     let spoke = |i: usize| skeleton.nodes[i].at - middle;
     let sectors = cell.corners.windows(2).map(|pair| spoke(pair[0]).cross(spoke(pair[1])));
     let normal = sectors.fold(Vector3::default(), |sum, sector| sum + sector).unit();
-    // One that faces the viewer has its plain colour.
+    // A cell that faces the viewer has its unlit colour.
     let facing = normal.dot(SUN) * normal.z.signum() - SUN.z;
     let light = facing * LIGHT_FOR_FACING + middle.z.clamp(-NEAREST, NEAREST) * LIGHT_FOR_NEARNESS;
     let tone = match role {

@@ -1,11 +1,12 @@
-//! Keeps count of the ink on each spot of the page, so that bark and twigs stop before the paper would tear.
+//! Counts the ink in each cell of a sparse grid, so that twigs and bark are dropped before the paper would
+//! tear.
 
 use std::collections::HashMap;
 
 use crate::botany::posed::Posed;
 use crate::geometry::Point;
 
-/// The side of a spot, in pen widths.
+/// The side of a grid cell, or *spot*, in pen widths.
 const SPOT_PENS: f64 = 10.0 / 3.0;
 const SAMPLES_IN_A_SPOT: f64 = 4.0;
 const MOST_SAMPLES_IN_A_SEGMENT: f64 = 2000.0;
@@ -15,7 +16,7 @@ type Spot = [i64; 2];
 
 pub(super) struct Blotter {
     spot_mm: f64,
-    /// A spot takes no more lines once it has this many coats of ink.
+    /// A spot accepts no more lines once it has this many coats of ink.
     most_coats: f64,
     coats: HashMap<Spot, f64>,
 }
@@ -25,8 +26,8 @@ impl Blotter {
         Self { spot_mm: pen_mm * SPOT_PENS, most_coats, coats: HashMap::new() }
     }
 
-    /// For each node, whether it lies on one of `twigs` that the paper cannot take, or grows from one.
-    /// The slightest go first.
+    /// For each node, whether it is on or beyond one of `twigs` that would add too much ink. Twigs are added
+    /// heaviest first, so the lightest are dropped.
     pub fn spared_twigs(&mut self, posed: &Posed, mut twigs: Vec<&[usize]>) -> Vec<bool> {
         let nodes = &posed.plant.skeleton.nodes;
         twigs.sort_by(|a, b| nodes[b[1]].load.total_cmp(&nodes[a[1]].load));
@@ -40,7 +41,7 @@ impl Blotter {
         is_spared
     }
 
-    /// Counts a line in, unless it crosses a spot that has had enough.
+    /// Adds a line's ink and returns true, unless the line crosses a spot that is full.
     pub fn takes(&mut self, line: &[Point]) -> bool {
         let spot_mm = self.spot_mm;
         let samples = line.windows(2).flat_map(|pair| {

@@ -1,7 +1,7 @@
-//! Limbs and their bark in colour.
+//! Paints limbs and their bark in colour.
 //!
-//! All limbs are painted dark, then all in their own colour, then all in the light, each coat narrower and nearer
-//! the sun. So they look round, and run into each other with no seam at the joints.
+//! All limbs get a dark coat, then all get a mid-tone coat, and so on, each coat narrower and shifted towards
+//! the sun. That makes them look round, with no seams at the joints.
 
 use crate::botany::bark::{self, Band, BarkMark, Density, Furrow};
 use crate::botany::habit::Bark;
@@ -15,38 +15,38 @@ use crate::random::unit;
 use crate::scene::{Mark, Width};
 
 pub(super) struct Coat {
-    /// Shares of the limb's width: its own, and how far it is moved towards the sun.
+    /// Fractions of the limb's width: the coat's width, and its shift towards the sun.
     pub width: f64,
     pub shift: f64,
     pub light: f64,
-    /// It is left off limbs on which it would be finer than this.
+    /// The coat is skipped on limbs where it would be thinner than this.
     pub finest_mm: f64,
 }
 
-/// A coat is painted in runs of this many rings, each in the light that falls there.
+/// A coat is painted in runs of this many rings, each with its local lighting.
 const RINGS_IN_A_RUN: usize = 5;
-/// The light of wood in the deepest shade, and the share of the way from there to its own that a coat always gets.
+/// The light of wood in full shade, and the minimum blend from that to a coat's own light.
 const DARKEST_LIGHT: f64 = -0.52;
 const LEAST_LIGHT: f64 = 0.35;
 const LEAST_LIGHT_ON_WHITE_BARK: f64 = 0.7;
-/// How soon a coat moves all the way, as its limb turns side-on to the sun.
+/// How quickly a coat reaches its full shift as the limb turns side-on to the sun.
 const SHIFT_GAIN: f64 = 1.5;
 
-/// The marks on a ring. Those "per girth" are for each ring spacing of its width.
+/// Bark marks per ring. Those "per girth" are multiplied by the ring's width in ring spacings.
 const FURROWS_PER_GIRTH: f64 = 0.5;
 const BANDS_PER_GIRTH: f64 = 0.2;
 const SCARS: f64 = 0.75;
 
 mod furrow {
     pub const OUTERMOST_PLACE: f64 = 0.88;
-    /// The share that are pale ridges in the middle of a limb. It doubles on the sunny edge.
+    /// The fraction of furrows that are pale ridges at the limb's centre. It doubles on the sunlit edge.
     pub const RIDGES: f64 = 0.3;
     pub const RIDGE_LIGHT_IN_SHADE: f64 = -0.1;
     pub const RIDGE_SUNLIGHT: f64 = 0.24;
-    /// The light of a groove in the middle of a limb, and how much darker it is on the shaded edge.
+    /// The light of a groove at the limb's centre, and how much darker it is on the shaded edge.
     pub const GROOVE_LIGHT: f64 = -0.5;
     pub const GROOVE_SHADE: f64 = 0.2;
-    /// In ring spacings.
+    /// The range of widths, in ring spacings.
     pub const FINEST: f64 = 0.14;
     pub const BOLDEST: f64 = 0.34;
 }
@@ -59,7 +59,7 @@ mod band {
     pub const SUNLIGHT: f64 = 0.3;
 }
 
-/// Hands `add` each mark, with the index of its limb.
+/// Calls `add` with each mark and the index of its limb.
 pub(super) fn paint(posed: &Posed, limbs: &[Limb], coats: &[Coat], mut add: impl FnMut(usize, Mark)) {
     let plant = posed.plant;
     for coat in coats {

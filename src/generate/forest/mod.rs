@@ -1,4 +1,4 @@
-//! A wood of mixed species along a stream, with the far trees lost in haze.
+//! The `forest` generator: mixed species along a river, with the far trees fading into haze.
 
 mod planting;
 
@@ -21,9 +21,9 @@ const STEPS: Limit = Limit::new(4_000_000, "steps in a forest");
 const SYMBOLS: Limit = Limit::new(40_000_000, "symbols in a forest");
 const LEAVES: Limit = Limit::new(4_000_000, "leaves in a forest");
 const UNDERGROWTH: [&str; 8] = ["fern", "bush", "fern", "fern", "bush", "fern", "fern", "fern"];
-/// The first leaves have turned.
+/// Early autumn, when the first leaves have turned.
 const USUAL_SEASON: Season = Season(0.47);
-/// Plants are grown this many at a time, and the limits checked in between.
+/// Plants are grown in batches of this size, and the limits are checked between batches.
 const BATCH: usize = 8;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -63,7 +63,7 @@ impl Default for Forest {
 }
 
 impl Forest {
-    /// With no plants yet.
+    /// The piece before any plant has grown.
     fn bare(&self, conditions: Conditions) -> Planted {
         let Self { trees, scenery, dress, .. } = *self;
         let planter = move |skeletons: &[Skeleton], _: &[Moment]| {
@@ -76,7 +76,7 @@ impl Forest {
         self.species.iter().flat_map(|names| names.split(',')).map(str::trim).collect()
     }
 
-    /// The species of each tree from the nearest back, then those of the undergrowth.
+    /// The species of each tree from front to back, followed by the species of the undergrowth.
     fn plants(&self, seed: u64) -> Vec<&str> {
         let mix = self.mix();
         let first = (unit(seed, streams::piece::FIRST_SPECIES) * mix.len() as f64) as usize;
@@ -119,7 +119,8 @@ impl Generator for Forest {
         let mut segments = 0;
         progress.begin("growing", seedlings.len() as u64);
         for (nth, batch) in seedlings.chunks(BATCH).enumerate() {
-            // The nearest come first, and their places do not depend on the rest.
+            // The nearest trees grow first, and their places do not depend on the rest, so they make a
+            // preview.
             if nth > 0 && !batch[0].is_grown(progress) {
                 wood.glimpse(progress)?;
             }

@@ -1,7 +1,7 @@
-//! Where a forest's plants stand.
+//! Places a forest's plants by best-candidate sampling.
 //!
-//! From the nearest back, each tries some places at its own distance. It takes the one where it is least
-//! hidden, least cut off by the edge of the picture, and least in the way of the view up the stream.
+//! From front to back, each plant samples positions at its own depth. It takes the cheapest: the least
+//! occluded, the least cut off by the picture's edge, and the least in the way of the view up the river.
 
 use rayon::prelude::*;
 
@@ -13,41 +13,42 @@ use crate::random::{Random, identity};
 use crate::scenery::{Course, Landscape, Place, Planting, Scenery, streams};
 
 const TRIES: usize = 40;
-/// From the top of the picture, as a share of its height.
+/// The horizon's distance from the top of the picture, as a fraction of its height.
 const HORIZON: f64 = 0.6;
 
-/// Sizes are shares of the picture's side: that of a square of its area, up to these multiples of its height and width.
+/// Sizes are fractions of the picture's *side*: the square root of its area, capped at these multiples of its
+/// height and width.
 mod size {
     pub const MOST_HEIGHTS: f64 = 1.05;
     pub const MOST_WIDTHS: f64 = 1.4;
     pub const GRASSES_IN_A_SIDE: f64 = 56.0;
-    /// That of an oak among this many trees. Fewer trees are larger, up to this many times.
+    /// The size of an oak in a forest of `USUAL_TREES`. With fewer, trees are enlarged up to this limit.
     pub const TREE: f64 = 0.37;
     pub const USUAL_TREES: f64 = 12.0;
     pub const MOST_ENLARGED: f64 = 1.1;
     /// The scale of the furthest tree and of the nearest.
     pub const FURTHEST: f64 = 0.6;
     pub const NEAREST: f64 = 1.4;
-    /// This many of the nearest trees frame the view, and perspective makes them this much taller again.
+    /// The nearest trees frame the view, and are scaled up again to exaggerate the perspective.
     pub const FRAMING_TREES: usize = 2;
     pub const FRAMING: f64 = 1.25;
 }
 
-/// A plant's *rank* runs from 0 at the back to 1 at the front, and its nearness follows from that.
+/// A plant's *rank* runs from 0 at the back to 1 at the front, and maps to its nearness.
 mod depth {
-    /// How far a tree may stray back from its even rank, as a share of the spacing.
+    /// How far a tree may be jittered back from its even rank, as a fraction of the spacing.
     pub const STRAY: f64 = 0.4;
     pub const UNDERGROWTH_RANKS: [f64; 2] = [0.8, 1.02];
     pub const FURTHEST: f64 = 0.07;
     pub const NEAREST: f64 = 0.92;
-    /// Nearness goes as the square of the rank, and by this share as its cube, so most trees are far off.
+    /// Nearness blends the rank's square with this weight of its cube, so most trees are far off.
     pub const CUBIC: f64 = 0.55;
-    /// From this nearness on a plant is of full size, and in clear air.
+    /// From this nearness on, a plant has its full size and no haze.
     pub const FOREGROUND: f64 = 0.7;
     pub const MOST_HAZE: f64 = 0.5;
 }
 
-/// What counts against a place, for the share of the crown that it concerns.
+/// The weights of a candidate's cost. Most are multiplied by the fraction of the crown that is affected.
 mod cost {
     pub const CUT_OFF_IN_A_LANDSCAPE: f64 = 1.1;
     pub const CUT_OFF_ON_PAPER: f64 = 20.0;
@@ -57,23 +58,24 @@ mod cost {
     pub const CHANCE: f64 = 0.1;
 }
 
-/// Shares of the picture's width: how far a root keeps from its sides, and the view up the stream.
+/// Fractions of the picture's width: a root's clearance from the sides, and the width of the view up the
+/// river.
 const SIDE_CLEARANCE: f64 = 0.02;
 const VIEW_WIDTH: f64 = 0.2;
-/// Shares of the plant's size: how far a tree's root keeps from the foot of the picture, and any root from the bank.
+/// Fractions of the plant's size: a tree's clearance from the bottom edge, and any root's from the bank.
 const FOOT_CLEARANCE: f64 = 0.04;
 const BANK_CLEARANCE: f64 = 0.07;
-/// The banks reach this many half widths from the middle of the stream.
+/// The banks extend this many half widths from the river's centre line.
 const BANKS: f64 = 1.35;
 
-/// A place that a plant has tried.
+/// A sampled position for a plant.
 struct Attempt {
     cost: f64,
     placement: Placement,
     crown: Rect,
 }
 
-/// The share of `area` that `other` covers.
+/// The fraction of `area` that `other` covers.
 fn covered(area: Rect, other: Rect) -> f64 {
     let both = area.intersection(other);
     both.width().max(0.0) * both.height().max(0.0) / (area.width() * area.height()).max(1e-12)

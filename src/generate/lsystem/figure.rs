@@ -1,4 +1,5 @@
-//! A grown L-system, which draws itself as lines or as a dressed plant.
+//! The piece of an L-system. It draws a derived word as lines, as a botanical plate, or as a plant with
+//! foliage.
 
 use std::io::Write;
 use std::sync::OnceLock;
@@ -16,7 +17,8 @@ use crate::grammar::{Action, Word};
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, Technique, cropped};
 
-/// A figure with long steps looks faint in the pen's own line, so a picture's is this share of a step, up to this.
+/// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step wide, up to a
+/// limit.
 const BOLDNESS: f64 = 0.25;
 const BOLDEST_MM: f64 = 0.8;
 
@@ -28,7 +30,7 @@ pub(super) struct Figure {
     pub taper: Option<bool>,
     pub notes: Vec<String>,
     pub skeleton: OnceLock<Skeleton>,
-    /// The grain that a long word was thinned to.
+    /// The resolution that a very long word was traced at.
     pub grain_mm: OnceLock<f64>,
 }
 
@@ -63,7 +65,7 @@ impl Figure {
             return Ok(skeleton);
         }
         if self.word.size.steps > STEPS.most {
-            // This fails, and names the most iterations that would not.
+            // This call fails, with an error that names the highest iteration count that would work.
             Word::new(
                 self.word.grammar.clone(),
                 Some(self.word.generations),
@@ -85,7 +87,7 @@ impl Figure {
         }
     }
 
-    /// What draws any of `moments`, with one fit to the page for them all.
+    /// A function that draws any of `moments`, all with the same fit to the page.
     fn painter<'a>(
         &'a self,
         look: Look,

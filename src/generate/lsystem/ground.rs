@@ -1,45 +1,48 @@
-//! The patch of ground that a bare plant stands on: level strokes for its shadow, and a few tufts of grass.
+//! The patch of ground under a bare plant: horizontal strokes for its shadow, and a few tufts of grass.
 //!
-//! Lengths are shares of the plant's size, and its root is at the origin.
+//! Lengths are fractions of the plant's size, and the root is at the origin.
 
 use super::stems::Stem;
 use crate::geometry::{Placement, Point, Rect, Vector, lerp};
 use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Mark, Touch, Width};
 
-/// A plant stands on the ground if its trunk rises with at least this sine, and nothing hangs lower than this.
+/// A plant gets ground if the sine of its trunk's elevation is at least the first, and nothing hangs below
+/// the root by more than the second.
 const LEAST_RISE: f64 = 0.8;
 const LOWEST_HANG: f64 = 0.01;
-/// The patch reaches this share of the plant's breadth to each side, between these bounds.
+/// The patch's half width, or *reach*, as a fraction of the plant's width, and the range that it is clamped
+/// to.
 const REACH: f64 = 0.3;
 const REACHES: [f64; 2] = [0.1, 0.17];
-/// The rows of the shadow, how many of them lie behind the foot, and how far apart they are.
+/// The number of shadow rows, how many lie behind the root, and their spacing.
 const ROWS: u32 = 10;
 const ROWS_BEHIND: f64 = 2.0;
 const ROW_PITCH: f64 = 0.0027;
-/// The shadow falls to the right, by this share of the reach.
+/// The shadow's mean offset to the right, as a fraction of the reach.
 const CAST: f64 = 0.18;
-/// Each row has a long stroke, then this many dashes to each side. Each of these is a share of the reach.
+/// Each row has a long stroke, and this many dashes to each side. Gaps and lengths are fractions of the
+/// reach.
 const DASHES: u32 = 2;
 const DASH_GAP: f64 = 0.07;
 const DASH_LENGTH: f64 = 0.17;
 const STROKE_WIDTH: f64 = 0.002;
-/// A stroke of the shadow rises in the middle by this share of its length.
+/// A shadow stroke's control point is raised by this fraction of its length.
 const HUMP: f64 = 0.012;
-/// Where each tuft stands, as a share of the reach, and its height.
+/// Each tuft's position as a fraction of the reach, and its height.
 const TUFTS: [(f64, f64); 6] =
     [(-0.55, 0.016), (-0.36, 0.028), (-0.19, 0.052), (0.23, 0.038), (0.36, 0.022), (0.8, 0.014)];
 const BLADES: u32 = 5;
 const BLADE_WIDTH: f64 = 0.0032;
-/// The outer blades of a tuft lean by this share of its height, and stand this share of it from the middle.
+/// Fractions of a tuft's height: how far its outer blades lean, and how far they stand from its centre.
 const LEAN: f64 = 0.75;
 const TUFT_SPREAD: f64 = 0.1;
-/// They take the colours of the trunk and of a twig.
+/// The shadow takes the trunk's colour, and the grass takes a twig's.
 const SHADOW_TONE: f32 = 0.0;
 const GRASS_TONE: f32 = 0.8;
 const POINTS: u32 = 10;
 const FINEST_MM: f64 = 0.2;
-/// The ground is drawn from this detail.
+/// The lowest `--detail` at which the ground is drawn.
 const LEAST_DETAIL: f32 = 0.4;
 
 mod stream {
@@ -49,12 +52,12 @@ mod stream {
     pub const DASH: u64 = 3;
 }
 
-/// A parabola from one point to another, which sets off towards a third.
+/// A tapered quadratic Bézier curve.
 struct Stroke {
     from: Point,
     towards: Point,
     to: Point,
-    /// At its start and at its middle. It ends in a point.
+    /// The widths at the start and the middle. The end is a point.
     widths: [f64; 2],
 }
 
@@ -64,7 +67,7 @@ pub(super) struct Ground {
 }
 
 impl Ground {
-    /// None unless the plant stands upright on its root.
+    /// `None` unless the plant stands upright on its root.
     pub fn under(stems: &[Stem]) -> Option<Self> {
         let bounds = Rect::around(stems.iter().flat_map(|stem| &stem.sections).map(|section| &section.at));
         let rise = -stems.first()?.sections.first()?.way.y;

@@ -1,4 +1,4 @@
-//! The options that a grammar takes no notice of.
+//! Finds the options that have no effect on a given grammar.
 
 use crate::animation::Animation;
 use crate::botany::Dress;

@@ -5,16 +5,16 @@
 
 use crate::random::{Random, identity};
 
-/// The random stream of the whole invention. Saved recipes depend on its number.
+/// The random stream for the whole grammar. Saved recipes depend on this number.
 const STREAM: u64 = 0x1_5757;
 
-/// In a shoot, `<` turns away from the stem and `>` turns back. What is listed twice is twice as likely.
+/// In a shoot, `<` turns away from the stem and `>` turns back. A repeated entry is twice as likely.
 const SHOOTS: [&str; 8] = ["[<X]", "[<X]", "[<FX]", "[<F>X]", "[<F<X]", "[<<F>X]", "[<F[<X]>X]", "<[[X]<X]>"];
-/// The first this many have one bud. The others are only for a plant with few buds and shoots.
+/// The first this many shoots have one bud. The rest are used only while the plant has few buds and shoots.
 const SINGLE_SHOOTS: usize = 6;
 const TIPS: [&str; 5] = ["X", "X", "F[+X]", "F[-X]", "FX"];
 const STEMS: [&str; 5] = ["FF", "FF", "FF", "F+(2)F-(2)", "F-(2)F+(2)"];
-/// The odds that the stem grows between one shoot and the next.
+/// The probability of a length of stem between one shoot and the next.
 const INTERNODE_ODDS: f64 = 0.6;
 /// The branching angle lies between these, in degrees.
 const NARROWEST_ANGLE: f64 = 17.0;

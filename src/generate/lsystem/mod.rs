@@ -1,4 +1,4 @@
-//! Lindenmayer systems: any grammar, drawn as lines or dressed as a plant.
+//! The `lsystem` generator: any Lindenmayer grammar, drawn as lines or as a plant with foliage.
 
 mod figure;
 mod ground;
@@ -25,7 +25,7 @@ use crate::error::{Error, Result};
 use crate::grammar::{Action, Grammar, MOST_ITERATIONS, Reading, SYMBOLS, Texts, Word, read};
 use crate::progress::{Progress, Unwatched};
 
-/// What is drawn when no grammar is given.
+/// The grammar that is drawn when none is given.
 const USUAL_GRAMMAR: &str = include_str!("usual.txt");
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]

@@ -1,5 +1,5 @@
-//! Draws a bare plant as a botanical plate does. A thick stem is solid on its shaded side and open on its lit one, a
-//! thin one is a line, and each last shoot swells like a blade.
+//! Draws a bare plant in the manner of a botanical plate. A thick stem is solid on its shaded side and open
+//! on its lit side, a thin stem is a line, and each terminal shoot swells into a leaf-like blade.
 
 use std::f64::consts::PI;
 
@@ -11,35 +11,39 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Placement, Rect, Vector, lerp};
 use crate::scene::{Flow, Form, Ink, Look, Mark, Touch, Width};
 
-/// A long animation is sampled at about this many moments for its bounds, and they are grown by this share of its size.
+/// The bounding box samples about this many frames of an animation, and is padded by this fraction of the
+/// plant's size.
 const MOST_SAMPLES: usize = 61;
 const SPARE_ROOM: f64 = 0.005;
 const FINEST_MM: f64 = 0.2;
-/// A stem is solid up to this many pens, and this share of any more width is open to the light.
+/// A stem is solid up to this many pen widths. This fraction of any further width is left open as a
+/// highlight.
 const SOLID_PENS: f64 = 3.0;
 const OPEN_SHARE: f64 = 0.8;
 const TOWARDS_THE_SHADE: Vector = Vector::new(0.9, 0.45);
-/// In a picture the open side is its own colour, faded by this.
+/// In a picture, the open side is the stem's colour with this much haze.
 const OPEN_HAZE: f32 = 0.6;
-/// The lines of the grain: how many pens the first lies from the shade, and how much wider each gap is than the last.
+/// Grain lines, in pen widths: the first line's distance from the solid side, the first gap, and the ratio of
+/// each gap to the last.
 const GRAIN_PENS: f64 = 1.15;
 const GRAIN_PITCH_PENS: f64 = 1.7;
 const GRAIN_SPREAD: f64 = 1.15;
 const MOST_GRAIN_LINES: u32 = 12;
-/// They break about once in this many pens, and the further into the light, the more is left out.
+/// A grain line breaks about once in this many pen widths. The noise threshold for a break rises towards the
+/// lit edge.
 const GRAIN_BREAK_PENS: f64 = 34.0;
 const GRAIN_BREAKS: [f64; 2] = [-0.7, 0.2];
-/// The tone is this power of a stem's thinness, in this many bands.
+/// The tone is this power of a stem's thinness, quantised to this many bands.
 const THINNESS_POWER: f64 = 7.0;
 const PICTURE_BANDS: f64 = 24.0;
 const PLOT_BANDS: f64 = 6.0;
-/// A blade is no longer than this share of the plant's size, and is then this broad for its length. A shorter one
-/// is rounder.
+/// A blade's greatest length as a fraction of the plant's size, and its width-to-length ratio at that length.
+/// Shorter blades are rounder.
 const LONGEST_BLADE: f64 = 0.022;
 const BLADE_BREADTH: f64 = 0.22;
-/// The blades together ink no more than this share of the square on the plant's size.
+/// All the blades together ink at most this fraction of the plant's size squared.
 const MOST_BLADE_COVER: f64 = 0.06;
-/// The slightest twig is drawn from this detail, and thicker wood from this power of its slightness.
+/// The `--detail` at which a stem appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
 const SLIGHTNESS_POWER: f64 = 8.0;
 
@@ -51,12 +55,12 @@ pub(super) struct Plate<'a> {
     look: Look,
     pen_mm: f64,
     role: &'static str,
-    /// For their length.
+    /// The width-to-length ratio of its blades.
     blade_breadth: f64,
 }
 
 impl<'a> Plate<'a> {
-    /// Fits the plant into `area` at all of its `moments`. One that `has_widths` of its own keeps to them.
+    /// Fits the plant into `area` at all of its `moments`. With `has_widths`, the grammar's widths are kept.
     pub fn new(
         skeleton: &'a Skeleton,
         has_widths: bool,
@@ -91,7 +95,7 @@ impl<'a> Plate<'a> {
     pub fn marks(&self, moment: Moment) -> Vec<Mark> {
         let stems = self.stems.posed(&pose(self.skeleton, moment, self.placement), self.placement.scale);
         let mut marks = self.ground.as_ref().map_or_else(Vec::new, |ground| ground.behind(self.placement));
-        // A stem hides what is thinner than it, the feet of its branches included.
+        // Thin stems are painted first, so that a stem hides the bases of its branches.
         let mut grown: Vec<_> =
             stems.iter().enumerate().rev().filter(|(_, stem)| !stem.sections.is_empty()).collect();
         grown.sort_by(|(_, a), (_, b)| a.girth.total_cmp(&b.girth));
@@ -109,7 +113,7 @@ impl<'a> Plate<'a> {
         let form = Form { least_detail, nearness_mm, ..Form::new(&Touch::PLAIN, Flow::Solid) };
         let ink = |section: &Section| Ink { form, ..Ink::new(self.role, self.tone(section)) };
         let side = stem.sections[0].way.perpendicular().dot(TOWARDS_THE_SHADE).signum();
-        // The place that lies some way in from the lit edge.
+        // The point at `depth_mm` from the lit edge.
         let inside = |section: &Section, depth_mm: f64| {
             section.at + section.way.unit().perpendicular() * (side * (depth_mm - section.width / 2.0))
         };
@@ -144,7 +148,7 @@ impl<'a> Plate<'a> {
         (section.width - SOLID_PENS * self.pen_mm).max(0.0) * OPEN_SHARE
     }
 
-    /// What hides the things behind a thick stem.
+    /// The full-width mark that hides whatever lies behind a thick stem.
     fn open_side(&self, sections: &[Section], ink: Ink) -> Mark {
         let ink = match self.look {
             Look::Picture => Ink { haze: OPEN_HAZE, ..ink },
@@ -154,7 +158,8 @@ impl<'a> Plate<'a> {
         Mark::line(sections.iter().map(|section| section.at).collect(), Width::Tapered(widths), ink)
     }
 
-    /// Broken lines that grade the shade into the light. Each point has its depth from the lit edge.
+    /// Broken lines that grade the shade into the highlight. Each point is a section and a depth from the lit
+    /// edge.
     fn grain<'s>(&self, sections: &'s [Section], stem: u64) -> Vec<Vec<(&'s Section, f64)>> {
         let mut lines = Vec::new();
         let mut from_shade_mm = GRAIN_PENS * self.pen_mm;
@@ -183,7 +188,7 @@ impl<'a> Plate<'a> {
         if section.left >= length_mm {
             return 0.0;
         }
-        // A blade that has not yet grown to its length is no broader than suits the rest.
+        // A blade that is still growing is narrowed in proportion.
         let grown_mm = length_mm.min(stem.sections[0].at.distance(stem.sections[stem.sections.len() - 1].at));
         self.blade_breadth
             * grown_mm

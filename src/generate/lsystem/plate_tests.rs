@@ -1,4 +1,4 @@
-//! What a bare plant gains when it is shaded, and what it keeps of its grammar.
+//! Checks that smoothed stems stay true to their grammar, and that only plants are smoothed.
 
 use serde_json::{Value, json};
 

@@ -1,7 +1,9 @@
-//! A plant's axes as living stems: their corners are eased, they bow a little, and they taper all the way.
+//! Turns a plant's axes into natural stems: their corners are rounded, they bow a little, and they taper
+//! throughout.
 //!
-//! The way that a stem runs is smoothed along its length, and turned by a few degrees that come to nothing over the
-//! whole of it. So each keeps the length and the direction that the grammar gave it. The time is linear in the steps.
+//! Each stem's direction is smoothed by a two-pass exponential filter, then turned by a few degrees that sum
+//! to zero over its length. So it keeps the length and overall direction that the grammar gave it. The cost
+//! is linear in the steps.
 
 use std::f64::consts::TAU;
 
@@ -10,61 +12,61 @@ use crate::botany::joints::Joint;
 use crate::geometry::{Point, Rect, Vector, lerp};
 use crate::random::unit;
 
-/// A figure whose stems turn by more than this many degrees at a step is geometry, and its corners must stay.
+/// A figure that turns by more than this many degrees in one step is geometric, and keeps its corners.
 const SHARPEST_TURN: f64 = 50.0;
-/// Steps are cut into pieces of about this share of the plant's size, and there are about this many at the most.
+/// Steps are subdivided to about this fraction of the plant's size, within a budget for the whole plant.
 const PIECE: f64 = 0.002;
 const MOST_PIECES: f64 = 400_000.0;
-/// A corner is eased over this share of the stem beyond it, and this share of its own step.
+/// The smoothing radius is this fraction of the remaining stem, plus this fraction of the step.
 const EASING: f64 = 0.05;
 const STEP_EASING: f64 = 0.3;
-/// A branch sets off this far towards the way of the stem that bears it.
+/// How far a branch's initial direction is blended towards its parent's.
 const PEELING: f64 = 0.6;
-/// In radians: how far a stem swings to each side, and how far a level one arches over from end to end.
+/// In radians: a stem's sideways swing, and the total arch of a horizontal stem.
 const SWING: f64 = 0.085;
 const ARCH: f64 = 0.36;
-/// The share of a stem's bowing that its branches follow.
+/// The fraction of a stem's bow that its branches inherit.
 const FOLLOWING: f64 = 0.6;
-/// Stems are this many times their usual width on a plant with no breadth, and on one as broad as it is tall.
+/// The width multiplier for a plant with no breadth, and for one as broad as it is tall.
 const WEIGHTS: [f64; 2] = [1.0, 2.3];
-/// Besides what it loses at its forks, a stem narrows to this share by its tip.
+/// A stem narrows to this fraction by its tip, in addition to what it loses at forks.
 const NARROWING: f64 = 0.5;
-/// It then comes to a point over this many of its widths.
+/// The tip comes to a point over this many widths.
 const TIP_WIDTHS: f64 = 9.0;
-/// The foot is wider by this share, which falls away over this many of its widths.
+/// The trunk's base is wider by this fraction, which decays over this many widths.
 const FLARE: f64 = 0.9;
 const FLARE_WIDTHS: f64 = 1.1;
 const SWING_STREAM: u64 = 0;
 
-/// A cut across a stem.
+/// A cross-section of a stem.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Section {
     pub at: Point,
-    /// About a unit vector, towards the tip.
+    /// The tangent towards the tip, of about unit length.
     pub way: Vector,
     pub width: f64,
-    /// How far the full-grown stem goes on beyond it.
+    /// The remaining length to the tip of the full-grown stem.
     pub left: f64,
-    /// How far it has bowed, in radians.
+    /// The rotation added by bowing, in radians.
     bow: f64,
 }
 
 pub(super) struct Stem {
-    /// From its base to its tip. There are none until it has started to grow.
+    /// From base to tip. Empty until the stem starts to grow.
     pub sections: Vec<Section>,
     /// The length beyond its last fork, when it is full-grown.
     pub shoot: f64,
-    /// Its width at the base when it is full-grown, as a share of the trunk's.
+    /// The full-grown width at the base, as a fraction of the trunk's.
     pub girth: f64,
 }
 
-/// A piece of a step, as the grammar has it.
+/// A subdivision of one of the grammar's steps.
 struct Piece {
     way: Vector,
     length: f64,
     width: f64,
     left: f64,
-    /// How much of a smoothed value is its own, and not carried on from its neighbour.
+    /// The filter's weight for this segment's own value, against its neighbour's.
     own_share: f64,
     /// The node that it ends on, if any.
     node: Option<usize>,
@@ -99,7 +101,7 @@ impl<'a> Stems<'a> {
         Self { skeleton, keeps_widths, weight, is_fork }
     }
 
-    /// One for each axis, after the one that bears it. `scale` is that of the `joints`.
+    /// One stem per axis, each after its parent. `scale` is the scale that `joints` were posed at.
     pub fn posed(&self, joints: &[Joint], scale: f64) -> Vec<Stem> {
         let nodes = &self.skeleton.nodes;
         let mut at_nodes = vec![Section { at: joints[0].at, ..Section::default() }; nodes.len()];
@@ -160,7 +162,7 @@ impl<'a> Stems<'a> {
             }
         }
         sections[0].way = sections[1].way;
-        // What has yet to grow may still bear older branches.
+        // A step that has not grown yet may still carry older branches.
         for pair in axis.windows(2).filter(|pair| joints[pair[0]].at == joints[pair[1]].at) {
             at_nodes[pair[1]] = at_nodes[pair[0]];
         }
@@ -193,7 +195,7 @@ impl<'a> Stems<'a> {
     }
 }
 
-/// Blends each piece with those after it, then with those before, so that a corner is eased on both sides.
+/// Filters directions and widths backwards, then forwards, so that a corner is rounded on both sides.
 fn smooth(pieces: &mut [Piece], first_way: Vector) {
     let blend = |piece: &mut Piece, way: Vector, width: f64| {
         piece.way = way + (piece.way - way) * piece.own_share;

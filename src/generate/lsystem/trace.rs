@@ -1,8 +1,8 @@
-//! Draws a word of any length as plain lines, in memory that follows the picture.
+//! Draws a word of any length as plain lines, in memory proportional to the picture's resolution.
 //!
-//! Detail under a *grain* is thinned as it is drawn, and a step that crosses only inked grains is left out.
-//! In a flat, regular grammar, a symbol does the same thing wherever it stands, so all that it becomes
-//! is taken in one leap if it stays within a grain. The work then follows the picture too.
+//! Detail smaller than a *grain* is dropped as it is drawn, and a step that crosses only inked grains is
+//! skipped. In a planar, regular grammar a symbol's whole expansion is a fixed transform of the turtle, so it
+//! is applied in one *leap* if it stays within a grain. The time is then proportional to the resolution too.
 
 mod leap;
 mod sheet;
@@ -16,19 +16,19 @@ use crate::grammar::{Action, Reader, Token, ToneRange, Turtle, Word};
 use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
 
-/// The area is cut into no more grains than this.
+/// The most cells in the grid of grains.
 const MOST_GRAINS: f64 = 2e8;
-/// The tone runs along the path in this many bands.
+/// The number of tone bands along the path.
 const BANDS: u64 = 48;
 
-/// The rough walks that find the figure's bounds.
+/// The coarse passes that find the figure's bounding box.
 mod survey {
-    /// The first has this many grains to the longest reach of the axiom's symbols, which is capped.
+    /// The first pass has this many grains in the longest reach of the axiom's symbols, which is capped.
     pub const GRAINS_PER_REACH: f64 = 1000.0;
     pub const LONGEST_REACH: f64 = 1e100;
-    /// A walk is fine enough if the figure is this many grains across.
+    /// A pass is fine enough if the figure is this many grains across.
     pub const ENOUGH_GRAINS: f64 = 200.0;
-    /// Otherwise the next is this many times finer.
+    /// Otherwise the next pass is this many times finer.
     pub const REFINEMENT: f64 = 16.0;
     pub const MOST_WALKS: usize = 6;
 }
@@ -38,11 +38,11 @@ struct Segment {
     from: Point,
     to: Point,
     tone: f64,
-    /// How many of the word's segments come before it.
+    /// The number of the word's segments before this one.
     index: u64,
 }
 
-/// Walks the word, and hands `draw` each segment.
+/// Runs the turtle over the word, and calls `draw` with each segment.
 struct Walker<'a, F> {
     turtle: Turtle,
     leaps: &'a [Vec<Leap>],
@@ -92,7 +92,7 @@ struct Tracer<'a> {
     progress: &'a dyn Progress,
 }
 
-/// What a figure covers.
+/// A figure's bounding box and range of tones.
 struct Survey {
     bounds: Rect,
     tones: ToneRange,
@@ -104,7 +104,7 @@ impl Tracer<'_> {
         self.word.read(&mut Walker { turtle, leaps: &self.leaps, grain, drawn: 0, draw }, self.progress)
     }
 
-    /// A reach can be far more than the figure's size, so a first walk may have to be followed by finer ones.
+    /// A symbol's reach can far exceed the figure's size, so the first pass may need finer ones after it.
     fn survey(&self) -> Result<Survey> {
         let axiom = &self.word.grammar.axiom;
         let reaches =
@@ -126,7 +126,7 @@ impl Tracer<'_> {
         Ok(Survey { bounds: bounds.grown(grain), tones })
     }
 
-    /// A word that has no tones of its own is toned along its path.
+    /// A word that sets no tones is toned by distance along its path.
     fn draw(&self, area: Rect, fit: Placement, tones: ToneRange, grain_mm: f64) -> Result<Vec<Line>> {
         let mut sheet = Sheet::new(area, grain_mm);
         self.progress.begin("drawing", BANDS);
@@ -145,7 +145,7 @@ impl Tracer<'_> {
     }
 }
 
-/// The scene, and the grain in millimetres that it came to.
+/// Returns the scene, and the grain in millimetres that it was traced at.
 pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progress) -> Result<(Scene, f64)> {
     let area = conditions.area;
     let tracer = Tracer { word, leaps: leaps(word), progress };

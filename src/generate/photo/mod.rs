@@ -1,4 +1,4 @@
-//! A photograph, fitted to the page with its levels set. The shading engine does the drawing.
+//! The `photo` generator: fits a photograph to the page and sets its levels. The shading engine draws it.
 
 use std::sync::Arc;
 
@@ -15,9 +15,9 @@ use crate::progress::Progress;
 use crate::raster::Pixels;
 use crate::scene::{Image, Scene};
 
-/// If less of the picture than this is dropped, it had no background to speak of.
+/// `--drop-background` warns if it drops less than this fraction of the picture.
 const LEAST_BACKGROUND: f64 = 0.01;
-/// A pixel that is over this many pens wide looks soft.
+/// A pixel wider than this many pen widths looks soft.
 const COARSEST_PIXEL_PENS: f64 = 2.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -81,7 +81,7 @@ impl Generator for Photograph {
 }
 
 impl Photograph {
-    /// `place` gives the photograph's part of the page, from the area.
+    /// `place` fits the photograph to the area.
     fn print(
         &self,
         conditions: &Conditions,

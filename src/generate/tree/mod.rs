@@ -1,4 +1,4 @@
-//! One tree of a species, standing in a landscape.
+//! The `tree` generator: one tree of a species, in a landscape.
 
 #[cfg(test)]
 mod tests;
@@ -20,9 +20,9 @@ use crate::random::unit;
 use crate::scene::Technique;
 use crate::scenery::{Landscape, Place, Planting, Scenery, streams};
 
-/// The share of the spare height, beyond half, that goes above a tree in a landscape.
+/// In a landscape, the tree is moved down from the centre by this fraction of the spare height.
 const EXTRA_SKY: f64 = 0.4;
-/// How far the horizon lies above the root, as a share of the tree's size.
+/// The horizon's height above the root, as a fraction of the tree's size.
 const HORIZON: f64 = 0.1;
 const GRASSES_IN_A_SIDE: f64 = 36.0;
 
@@ -98,11 +98,12 @@ impl Generator for Tree {
     }
 }
 
-/// Beside shading, a narrow tree stands to one side by this share of the spare room, and at most of the picture's width.
+/// A narrow tree's sideways offset as a fraction of the spare width, and its limit as a fraction of the
+/// picture's width.
 const OFF_CENTRE: f64 = 0.26;
 const MOST_OFF_CENTRE: f64 = 0.15;
 
-/// The room that is left round a tree, as shares of the picture's width and height.
+/// The margins round a tree, as fractions of the picture's width and height.
 #[derive(Default)]
 struct Clearance {
     side: f64,
@@ -110,7 +111,7 @@ struct Clearance {
     below: f64,
 }
 
-/// The tree as large as it can be, with ground before it and more room above than below.
+/// Fits the tree as large as possible, with ground in front of it and more space above than below.
 fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scenery: Scenery) -> Planting {
     let Conditions { area, seed, .. } = conditions;
     let Clearance { side, above, below } = match scenery {

@@ -1,4 +1,5 @@
-//! A landscape as a line drawing: a ruled sky that parts round the clouds, and outlines that hide what is behind them.
+//! Paints a landscape for the outline technique: a ruled sky with gaps for the clouds, and outlines that hide
+//! what is behind them.
 
 use super::painter::Painter;
 use crate::botany::Plant;
@@ -14,31 +15,31 @@ use crate::scenery::weather::Weather;
 use crate::scenery::{hills, sky, streams};
 
 mod ruling {
-    /// Overhead there are this many lines in the landscape's size, unless they would be closer than this.
+    /// The number of lines per landscape size at the top of the sky, and their minimum spacing.
     pub const LINES: f64 = 150.0;
     pub const LEAST_GAP_MM: f64 = 1.2;
-    /// How many times as far apart they would be at the horizon.
+    /// The spacing at the horizon, relative to the top.
     pub const HORIZON_GAPS: f64 = 2.2;
-    /// They start to break up below the first altitude, and end at the second.
+    /// The lines start to break up below the first altitude, and end at the second.
     pub const BREAKING: f64 = 0.6;
     pub const LOWEST: f64 = 0.2;
-    /// At the lowest, air that is this far from being a cloud counts as one.
+    /// How much the cloud threshold drops by the lowest line.
     pub const MIST: f64 = 0.55;
     pub const OCTAVES: u64 = 5;
     pub const STEPS: usize = 300;
     pub const FEWEST_POINTS: usize = 7;
 }
 
-/// Far trees are drawn only if they are this tall, and this many to a length of their height.
+/// The minimum height of distant trees, and their number per tree height of ridge.
 const SMALLEST_FAR_TREE_MM: f64 = 5.0;
 const FAR_TREE_DENSITY: f64 = 3.2;
-/// A fold of the meadow is cut into pieces of this many points, and this share of them is drawn.
+/// A fold of the meadow is cut into pieces of this many points, and this fraction of them is drawn.
 const POINTS_IN_A_PIECE: usize = 14;
 const PIECES_DRAWN: f64 = 0.35;
 const SHADOW_SPREAD: f64 = 0.8;
 const RIPPLES: usize = 110;
 const SMALLEST_STONE_MM: f64 = 1.2;
-/// One tuft in this many is drawn, with its blades this far apart in all so that they do not clot.
+/// One tuft in this many is drawn, with its blades spread over this width so that they do not blot.
 const GRASS_THINNING: usize = 13;
 const TUFT_FOOT_MM: f64 = 2.0;
 const BLADE_STEPS: u32 = 6;

@@ -1,11 +1,12 @@
-//! What every way of drawing a landscape provides.
+//! The trait that every way of drawing a landscape implements.
 
 use crate::scene::Mark;
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::Shadow;
 use crate::scenery::weather::Weather;
 
-/// One way of drawing one landscape. The methods are in paint order, and are called only for what it has.
+/// Draws one landscape. The methods are listed in paint order, and each is called only if the landscape has
+/// that feature.
 pub(in crate::scenery) trait Painter: Send + Sync {
     /// The sky, the hills and the meadow.
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>);
@@ -14,7 +15,7 @@ pub(in crate::scenery) trait Painter: Send + Sync {
 
     fn stream(&self, weather: Weather, marks: &mut Vec<Mark>);
 
-    /// Its grass, from the back to the front. The plants are painted in among it.
+    /// The grass, from back to front. The plants are interleaved with it by depth.
     fn tufts(&self) -> &[Tuft];
 
     fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>);

@@ -1,4 +1,4 @@
-//! Flowers: as petals with hearts, or as dabs where the pen is too broad to go round a petal.
+//! Paints flowers as petals with a centre, or as dots where the pen is too broad to outline a petal.
 
 use std::sync::LazyLock;
 
@@ -13,13 +13,14 @@ use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Mark, Width};
 
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
-/// Petals are this much further along their ramp, so that a crown in blossom stands out from the paper.
+/// Added to the petals' tone, so that a crown in blossom stands out from the paper.
 const PETAL_DEPTH: f32 = 0.2;
-/// Their light in the deepest shade.
+/// The petals' light in full shade.
 const PETAL_SHADE: f64 = -0.44;
 
 mod hearts {
-    /// This share of the flowers that are brighter than this show theirs, from this detail on.
+    /// The fraction of flowers that show a centre, the brightness that they need, and the lowest `--detail`
+    /// that draws any.
     pub const SHARE: f64 = 0.3;
     pub const BRIGHTNESS: f64 = 0.45;
     pub const DETAIL: f64 = 0.7;
@@ -27,18 +28,18 @@ mod hearts {
     pub const WIDTH: f64 = 0.3;
 }
 
-/// Each pair is for the shade and for the sun.
+/// Flowers as dots. Each pair holds the values in shade and in sun.
 mod dabs {
     pub const FINEST_PEN_MM: f64 = 0.45;
-    /// The share of the flowers that get one, and its width in radii of the flower.
+    /// The fraction of flowers that get a dot, and its width in flower radii.
     pub const SHARES: [f64; 2] = [0.75, 0.5];
     pub const WIDTHS: [f64; 2] = [1.0, 0.6];
     pub const VARIETY: [f64; 2] = [0.6, 1.2];
-    /// The last is drawn only from this detail.
+    /// The `--detail` at which all the dots are drawn.
     pub const DETAIL: f64 = 0.9;
 }
 
-/// `form` is that of its petals, and `is_drawn` says whether a pen is to draw it.
+/// `form` holds the petals' shading hints. `is_plot` is true if a pen will draw the flower.
 pub(super) fn paint(
     posed: &Posed,
     site: &Site,

@@ -1,4 +1,4 @@
-//! The crown as masses of leaves, with the flowers, fruit and snow that go with them.
+//! Paints the crown as masses of leaves, with their flowers, fruit and snow.
 
 use super::sprays::{self, Spray};
 use super::{bloom, leaf, lighting, snow, touch};
@@ -13,24 +13,25 @@ use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Touch, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
-/// A leaf that is drawn larger than this many times its size stands for a sprig, and has a sprig's lobes.
+/// A leaf scaled beyond this stands for a whole sprig, and is drawn lobed.
 const COARSEST_LEAF: f64 = 2.6;
-/// The width of the thread that a hanging strand's leaves lie on, in leaf lengths.
+/// The width of the thread under a hanging strand's leaves, in leaf lengths.
 const THREAD_LEAVES: f64 = 0.2;
 
-/// From a leaf's sunlight to the light of its ink.
+/// The mapping from a leaf's sunlight to the light of its ink.
 mod inking {
     pub const DARKEST: f64 = -0.85;
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
     pub const LIGHTEST_FRONDS: f64 = 0.22;
-    /// Leaves beyond this tone are autumn's, which glow where green ones go dark: they take this share of the shade.
+    /// Leaves beyond this tone are autumn leaves, which glow in shade: they take only this fraction of the
+    /// darkening.
     pub const AUTUMN_TONE: f64 = 0.3;
     pub const AUTUMN_SPAN: f64 = 0.2;
     pub const AUTUMN_SHADE: f64 = 0.85;
 }
 
-/// The odds that a leaf is singled out.
+/// The probability that a leaf is singled out, which means drawn with an edge of its own.
 mod singling {
     pub const HALF_LIGHT: f64 = 0.68;
     pub const BEST_ODDS: f64 = 0.62;
@@ -39,22 +40,22 @@ mod singling {
     pub const LOST_IN_HAZE: f64 = 3.0;
 }
 
-/// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
+/// The fraction of sites with a fallen leaf at the peak of autumn, and how much haze reduces it.
 const LITTER: f64 = 0.008;
 const LITTER_LOST_IN_HAZE: f64 = 0.08;
-/// The detail from which litter starts to be drawn.
+/// The lowest `--detail` at which any fallen leaf is drawn.
 const LITTER_DETAIL: f64 = 0.5;
-/// A leaflet that is lit more than this is drawn by itself.
+/// A leaflet with more sunlight than this gets its own stroke.
 const LIT_LEAFLET: f64 = 0.9;
-/// Needles under snow lose this share of their sun.
+/// Needles under snow lose this fraction of their sunlight.
 const SNOW_DARKENS: f64 = 0.4;
-/// Every strand is lined on a tree that is this many pens in size.
+/// On a tree of this size in pen widths, every strand gets a centre line.
 const FULLY_LINED_PENS: f64 = 900.0;
-/// The first surfaces are the limbs'.
+/// Sprays' surface IDs start here, above those of the limbs.
 const FIRST_SURFACE: u32 = 1 << 24;
 
 pub(super) struct Crown {
-    /// For each site.
+    /// This and the next three vectors are indexed by site.
     nearnesses: Vec<f64>,
     exposures: Vec<f64>,
     sunlight: Vec<f64>,
@@ -78,7 +79,7 @@ impl Crown {
         self.nearnesses.iter().copied()
     }
 
-    /// All that one site bears.
+    /// Paints everything that one site bears.
     pub fn paint_site(&self, posed: &Posed, index: usize, is_guided: bool, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let site = &plant.sites[index];
@@ -121,7 +122,7 @@ impl Crown {
         }
     }
 
-    /// One for each spray.
+    /// Adds a guide mark for each spray, which sets the direction of its strokes.
     pub fn guides(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let is_in_bloom = posed.shares.flowers > posed.shares.leaves;
@@ -138,7 +139,8 @@ impl Crown {
         }
     }
 
-    /// The thread of a hanging strand, once for each strand, in the colour of one of its leaves.
+    /// The thread of a hanging strand, in the colour of one of its leaves. Only the strand's first site
+    /// returns it.
     fn thread(&self, posed: &Posed, index: usize, place: Leaf, form: Form) -> Option<Mark> {
         let spray = &self.sprays[self.spray_of[index]];
         let width_mm = place.blade.length() * THREAD_LEAVES * posed.shares.leaves;
@@ -163,18 +165,18 @@ fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static To
     }
 }
 
-/// Those of a smaller frond are plain.
+/// The pinnae of a smaller frond are drawn without teeth.
 fn has_toothed_pinnae(plant: &Plant) -> bool {
     plant.coarseness < COARSEST_LEAF
 }
 
-/// Whether a strand has a line down it even in the light. On a small tree few have, or they would crowd.
+/// Whether a strand has a centre line even in the light. On a small tree few do, or they would crowd.
 fn is_lined_strand(plant: &Plant, strand: &Spray) -> bool {
     let share = plant.size_mm() / (plant.stand.pen_mm * FULLY_LINED_PENS);
     unit(plant.sites[strand.sites[0]].identity, stream::SINGLED_OUT) < share * share
 }
 
-/// Up to 1 for a leaf that is singled out. They are most often so where the light turns to shade.
+/// A rank that is at most 1 for a leaf that is singled out. That is likeliest where light turns to shade.
 fn singled_out_from(site: &Site, lit: f64, haze: f32) -> f64 {
     use singling::*;
     let odds = (BEST_ODDS - (lit - HALF_LIGHT).abs() * FALL_OFF).max(WORST_ODDS);
@@ -203,7 +205,7 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Ma
     Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, form))
 }
 
-/// A leaflet in the light is too narrow for an edge, so a flick of the pen stands for it.
+/// A lit leaflet is too narrow to outline, so one short stroke stands for it.
 fn flick(posed: &Posed, leaf: Leaf, nearness: f64) -> Mark {
     let form = touch::form(posed.plant, &touch::LEAFLETS, Flow::Solid, nearness);
     let ink = Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0) };

@@ -4,11 +4,11 @@ use crate::botany::habit::LeafShape;
 use crate::botany::leaves::Leaf;
 use crate::geometry::{Point, Vector};
 
-/// One side of a leaf from its stalk to its tip, as shares of its length along it and of its breadth across it.
+/// Half a leaf's outline from stalk to tip, as fractions of its length and its breadth.
 type Side = &'static [[f64; 2]];
 
 const ALMOND: Side = &[[0.0, 0.0], [0.14, 0.3], [0.38, 0.5], [0.68, 0.36], [1.0, 0.0]];
-/// Widest beyond its middle, in round lobes.
+/// Widest beyond the middle, with round lobes.
 const LOBED: Side = &[
     [0.0, 0.0],
     [0.14, 0.14],
@@ -40,11 +40,11 @@ pub(super) fn ring(leaf: Leaf, shape: LeafShape) -> Vec<Point> {
     left.chain(side[1..].iter().rev().map(|share| point(share, 1.0))).collect()
 }
 
-/// One side branch of a frond, with a tooth for each of its leaflets.
+/// The outline of a pinna, or side branch of a frond, with a tooth for each leaflet.
 pub(super) fn pinna(leaf: Leaf) -> Vec<Point> {
     const TOOTH_MM: f64 = 1.7;
     const TEETH: [f64; 2] = [2.0, 24.0];
-    /// Shares of its breadth at the foot: that of a tooth, and of the notch before it.
+    /// The half widths at a tooth and at a notch, as fractions of the breadth at the base.
     const TOOTH: f64 = 0.75;
     const NOTCH: f64 = 0.3;
     let steps = (leaf.blade.length() / TOOTH_MM).clamp(TEETH[0], TEETH[1]) as u32 * 2;

@@ -1,4 +1,5 @@
-//! How much sun each leaf gets. The light falls in masses, so that a crown has a lit side and a dark one.
+//! Computes each leaf's sunlight. It is smoothed over sprays and clumps, so that a crown has a lit side and a
+//! dark side.
 
 use std::collections::BTreeMap;
 
@@ -7,24 +8,24 @@ use crate::botany::habit::Foliage;
 use crate::botany::plant::Plant;
 use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 
-/// The light runs from the darkest to the lightest between these brightnesses.
+/// The range of brightness that maps to sunlight 0 to 1.
 const DEEP_SHADE: f64 = 0.22;
 const FULL_SUN: f64 = 0.88;
-/// What is added on the crown's left and taken on its right, and what is taken from its top and added below, since
-/// the leaves' own shadows on each other exaggerate that.
+/// Gradients across the crown. The side light brightens the left and darkens the right. The fill light
+/// brightens the bottom and darkens the top, since self-shadowing exaggerates that contrast.
 const SIDE_LIGHT: f64 = 0.12;
 const FILL_LIGHT: f64 = 0.04;
 
-/// What counts in the light on a leaf.
+/// The weights of the terms in a leaf's lighting.
 struct Modelling {
-    /// The share that it keeps of how far its own brightness is from the half light.
+    /// The blend from `HALF_LIGHT` to the site's own brightness.
     own_light: f64,
-    /// What is added for being high in its clump, and for being on its top edge.
+    /// The weights for being high in the clump, and for being on its top edge.
     top_light: f64,
     sky_light: f64,
-    /// What is added for being a whole reach of its clump further from the trunk.
+    /// The weight for being further from the trunk than the clump's mean.
     tip_light: f64,
-    /// The share of its brightness that is its spray's.
+    /// The blend from the leaf's brightness to the mean of its spray.
     spray_share: f64,
 }
 
@@ -33,18 +34,19 @@ const CLUMPS: Modelling =
 /// A conifer's boughs are too flat to have a top half.
 const BOUGHS: Modelling =
     Modelling { own_light: 0.6, top_light: 0.04, sky_light: 0.6, tip_light: 0.55, spray_share: 0.0 };
-/// Each fountain of strands is lit at its top, against the shade under the one above.
+/// Each cascade of strands is lit at its top, against the shade of the one above.
 const CASCADES: Modelling =
     Modelling { own_light: 0.8, top_light: 0.2, sky_light: 0.42, spray_share: 0.15, ..CLUMPS };
 const HALF_LIGHT: f64 = 0.56;
-/// In leaf lengths: the width of a column of leaves, and how far down it the sky reaches, in most and in strands.
+/// In leaf lengths: the width of a column of leaves, and how far down it skylight reaches, normally and for
+/// strands.
 const COLUMN_LEAVES: f64 = 1.2;
 const EXPOSED_LEAVES: f64 = 1.7;
 const EXPOSED_STRAND_LEAVES: f64 = 9.0;
-/// A clump that is deeper than this many times that falls in tiers.
+/// The exposure repeats at this multiple of that depth, so a deep clump is lit in tiers.
 const TIER: f64 = 1.8;
 
-/// For each site, from 1 on the top edge of its clump, as that is seen, to 0 some way under it.
+/// Each site's exposure to the sky: 1 on the projected top edge of its clump, falling to 0 below it.
 pub(super) fn exposures(plant: &Plant) -> Vec<f64> {
     let habit = &plant.skeleton.habit;
     let leaf = habit.leaf_size * plant.coarseness;
@@ -61,7 +63,7 @@ pub(super) fn exposures(plant: &Plant) -> Vec<f64> {
         .collect()
 }
 
-/// For each site, from 0 in deep shade to 1 in full sun. Each spray lists its sites.
+/// Each site's sunlight, from 0 in deep shade to 1 in full sun. Each item of `sprays` lists its sites.
 pub(super) fn sunlight<'a>(
     plant: &Plant,
     exposures: &[f64],

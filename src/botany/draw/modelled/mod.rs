@@ -1,6 +1,7 @@
-//! A plant modelled in light and shade: its foliage is masses with a lit side and a dark one, on limbs that are round.
+//! Paints a plant in light and shade: masses of foliage with a lit side and a dark side, on round limbs.
 //!
-//! Its marks are a picture as they stand. Each also names its surface and its nearness, for the shading engine.
+//! The same marks serve the picture and the shading engine, for which each carries a surface ID and a
+//! nearness.
 
 mod bloom;
 mod foliage;
@@ -25,7 +26,7 @@ use crate::botany::skeleton::Skeleton;
 use crate::geometry::lerp;
 use crate::scene::Mark;
 
-/// Leaves are drawn at least this many times their natural size. Lobes need more room to show.
+/// The minimum leaf scale. Lobed leaves need to be larger for their lobes to show.
 const LEAST_COARSENESS: f64 = 1.2;
 const LEAST_LOBED_COARSENESS: f64 = 1.95;
 /// Each side branch of a frond is drawn as one toothed leaf.
@@ -35,24 +36,23 @@ const SMALLEST_LEAF: f64 = 9.5;
 const THINNEST_LIMB: f64 = 4.6;
 const CLOSEST_RINGS: f64 = 3.0;
 const SHORTEST_TWIG: f64 = 16.0;
-/// A clump needs about this much room to show its light and shade.
+/// A clump needs about this many pen widths to show its light and shade.
 const SMALLEST_CLUMP: f64 = 70.0;
 const FEWEST_CLUMPS: f64 = 7.0;
-/// Twigs go behind the leaves that they carry, by this share of the plant's size.
+/// A depth bias that puts twigs behind their leaves, as a fraction of the plant's size.
 const TWIG_SETBACK: f64 = 0.05;
 
-/// A pen's twigs stop at this many coats of ink, in clear air and in full haze.
+/// The ink limit for a plot's twigs, in coats: in clear air, and extrapolated to full haze.
 const TWIG_COATS: f64 = 0.36;
 const TWIG_COATS_IN_FULL_HAZE: f64 = -0.3;
-/// The light on the wood stays in this range, so that a limb is never flat black nor blotched.
+/// The wood's brightness is mapped into this range, so that a limb is never flat black or blotchy.
 const WOOD_BRIGHTNESS: [f64; 2] = [0.3, 0.9];
 
 pub(super) struct Modelled<'a> {
     plant: Plant<'a>,
-    /// Its unit of foliage is the index of a site.
     parts: Vec<Part<'a, usize>>,
     crown: foliage::Crown,
-    /// Whether it adds the guides that an engraving follows.
+    /// Whether the marks are for a plot, which adds guides and limits the ink.
     is_guided: bool,
 }
 

@@ -11,25 +11,25 @@ use crate::geometry::noise::noise;
 use crate::geometry::{FillRule, Vector, smoothstep};
 use crate::scene::{Form, Ink, Mark};
 
-/// It lies for this long either side of midwinter, and takes this long to come and to go, in years.
+/// In years: how long snow lies on each side of midwinter, and how long it takes to fade in and out.
 const LASTS: f64 = 0.11;
 const SETTLES: f64 = 0.07;
-/// It lies on tufts that are more exposed than this, and is deepest on those that are this much more so.
+/// The exposure at which a tuft starts to hold snow, and the further exposure for full depth.
 const LEAST_EXPOSURE: f64 = 0.97;
 const DEEPENING: f64 = 0.05;
-/// It lies in loads, this many in the size of the tree, which stand in for this much exposure.
+/// Noise makes the snow patchy: its frequency over the tree's size, and its amplitude in units of exposure.
 const LOADS: f64 = 13.0;
 const UNEVENNESS: f64 = 0.4;
-/// Half the length and half the depth of a cap, in lengths of its tuft.
+/// The half length and half depth of a snow cap, in tuft lengths.
 const HALF_LENGTH: f64 = 0.62;
 const HALF_DEPTH: f64 = 0.3;
-/// How strongly it settles level, against the way of its tuft.
+/// How strongly a cap is turned from its tuft's direction towards the horizontal.
 const LEVELLING: f64 = 1.2;
 const SPOKES: u32 = 12;
-/// Snow is the end of the ground's ramp.
+/// Snow is the last colour of the ground's ramp.
 const TONE: f64 = 1.0;
 
-/// From 0 to 1. It lies only on a conifer that stands out of doors.
+/// The depth of snow, from 0 to 1. Only a conifer that stands on ground has any.
 pub(super) fn depth(posed: &Posed) -> f64 {
     let holds_it = posed.habit().foliage == Foliage::Needles && posed.plant.stand.rooted;
     f64::from(holds_it) * smoothstep((LASTS - (posed.calendar.year - WINTER).abs()) / SETTLES)

@@ -1,4 +1,5 @@
-//! Cuts a crown into *sprays*. A spray is one surface, whose strokes run the way that its leaves point.
+//! Partitions a crown into *sprays*: small groups of leaves that are shaded as one surface, with one stroke
+//! direction.
 
 use std::collections::BTreeMap;
 
@@ -12,24 +13,25 @@ use crate::geometry::{FillRule, Point, Rect, Vector, lerp};
 use crate::random::{identity, unit};
 use crate::scene::{Flow, Shape, Width};
 
-/// The share of its own depth within its clump that a leaf keeps.
+/// The fraction of its depth offset within its clump that a leaf keeps.
 const CLUMP_DEPTH: f64 = 0.35;
 /// The size of a spray, and the width of a hanging strand, in leaf lengths.
 const SPRAY_LEAVES: f64 = 5.0;
 const STRAND_LEAVES: f64 = 1.0;
-/// A strand's line passes this many points in each step of its twig.
+/// The number of points on a strand's line for each step of its twig.
 const STRAND_STEPS: u32 = 4;
-/// How strongly a species that hangs or rises pulls its strokes that way, against the way of its leaves.
+/// The vertical bias on the stroke direction of a hanging or rising species, and of a drooping one.
 const PULL: f64 = 2.2;
 const DROOP: f64 = 0.8;
-/// Other strokes lean the way that a hand finds easiest, which ties the crown together, and this much their own way.
+/// Other species' strokes share a right-handed slant, which unifies the crown, plus this weight of the
+/// leaves' direction.
 const HAND: Vector = Vector::new(0.57, -0.82);
 const OWN_WAY: f64 = 1.0;
 
 enum Way {
-    /// At rest, in radians.
+    /// The angle at rest, in radians.
     Straight(f64),
-    /// Down the twig through these nodes.
+    /// Along the twig through these nodes.
     Strand(Vec<usize>),
 }
 
@@ -39,7 +41,8 @@ pub(super) struct Spray {
     way: Way,
 }
 
-/// The sprays, and the nearness of each site. Each clump or strand is pressed flat, so that it reads as one mass.
+/// Returns the sprays, and each site's nearness. Each clump or strand is flattened in depth, so that it reads
+/// as one mass.
 pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
     let skeleton = plant.skeleton;
     let own: Vec<f64> = plant.sites.iter().map(|site| skeleton.nearness(site.at)).collect();
@@ -65,7 +68,7 @@ fn patches(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
     let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
     for (i, site) in plant.sites.iter().enumerate() {
         let column = (site.at.x / side).floor() as i64;
-        // Each column of sprays starts at its own height, so that no seam runs across the crown.
+        // The columns are staggered, so that no seam runs across the crown.
         let stagger = unit(identity(site.clump as u64, column as u64), stream::SINGLED_OUT);
         groups.entry((site.clump, column, (site.at.y / side + stagger).floor() as i64)).or_default().push(i);
     }
@@ -76,7 +79,7 @@ fn patches(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
     groups.into_values().map(patch).collect()
 }
 
-/// One for each axis that bears leaves, from the first of them to its tip.
+/// One strand for each axis that bears leaves, from its first leaf to its tip.
 fn strands(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
     let mut borne = vec![Vec::new(); plant.skeleton.nodes.len()];
     plant.sites.iter().enumerate().for_each(|(i, site)| borne[site.node].push(i));
@@ -89,7 +92,7 @@ fn strands(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
 }
 
 impl Spray {
-    /// The line down its middle, if it is a strand.
+    /// The centre line, if the spray is a strand.
     pub fn thread(&self, posed: &Posed) -> Option<Vec<Point>> {
         let Way::Strand(nodes) = &self.way else { return None };
         let spacing_mm =
@@ -97,7 +100,8 @@ impl Spray {
         Some(posed.twig(nodes, spacing_mm.max(posed.plant.ring_mm))?.iter().map(|ring| ring.at).collect())
     }
 
-    /// What its strokes are laid over. They are fixed to its first leaf, so that they sway with the leaves.
+    /// The shape and flow of the spray's guide. It is anchored to the first leaf, so that the strokes sway
+    /// with the leaves.
     pub fn guide(&self, posed: &Posed) -> Option<(Shape, Flow)> {
         let plant = posed.plant;
         let Way::Straight(angle) = self.way else {
@@ -120,14 +124,14 @@ impl Spray {
     }
 }
 
-/// The way that the strokes of some sites run.
+/// The stroke direction for a group of sites.
 fn way(plant: &Plant, sites: &[usize]) -> Vector {
     let sum = |of: &dyn Fn(&Site) -> Vector| {
         sites.iter().fold(Vector::default(), |sum, &i| sum + of(&plant.sites[i])).unit()
     };
     let habit = &plant.skeleton.habit;
     let own = if habit.foliage == Foliage::Fronds {
-        // Leaflets point to both sides, so their angles are doubled to agree.
+        // Leaflets point to both sides, so their angles are doubled before averaging, then halved.
         Vector::from_angle(sum(&|site| site.blade.unit().turned(site.blade.unit())).angle() / 2.0)
     } else {
         sum(&|site| site.blade)

@@ -1,11 +1,11 @@
-//! How a pen strokes each part of a plant.
+//! The stroke parameters for each part of a plant.
 
 use super::washed;
 use crate::botany::plant::Plant;
 use crate::scene::{Flow, Form, Touch};
 
-/// One plant stands this many times as far in front of another as its root lies below it on the page. That is far more
-/// than the depth of either, so each is parted whole from those behind it.
+/// A plant's nearness per millimetre of its root's y. This far exceeds any plant's own depth, so plants never
+/// interleave.
 const NEARNESS_PER_MM: f64 = 100.0;
 /// A plant in more haze than this belongs to the far plane.
 const FAR_HAZE: f32 = 0.22;
@@ -31,7 +31,7 @@ pub(super) const LEAVES: Touch = Touch {
     ..Touch::PLAIN
 };
 
-/// A leaf that is singled out from its mass, by a line round its shaded side.
+/// A leaf that is singled out from its mass by a line round its shaded side.
 pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
@@ -57,7 +57,7 @@ pub(super) const NEEDLES_SINGLED_OUT: Touch = Touch { shaded_edge: 0.0, ..NEEDLE
 pub(super) const SNOW: Touch =
     Touch { weight: 0.0, is_rounded: true, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
 
-/// Small leaves that hang are a shower of dashes, with few edges.
+/// Small hanging leaves are drawn as dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
     weight: 1.25,
     glint: 0.12,
@@ -97,11 +97,11 @@ pub(super) const STRANDS: Touch = Touch {
     ..LEAVES
 };
 
-/// Those that have a line down them even in the light.
+/// Strands that have a centre line even in the light.
 pub(super) const LINED_STRANDS: Touch =
     Touch { sparsest: 0.085, over_a_wash: Some(&washed::LINED_STRANDS), ..STRANDS };
 
-/// Petals are pale, so what little tone they have is all kept, and their edges carry them.
+/// Petals are pale, so all their tone is kept, and edges do most of the drawing.
 pub(super) const PETALS: Touch = Touch {
     weight: 1.2,
     highlight: 0.4,
@@ -115,7 +115,7 @@ pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_to
 
 pub(super) const DAB: Touch = Touch { is_pure: true, ..Touch::PLAIN };
 
-/// The shade on a frond keeps closely to its small leaflets.
+/// The shading of a frond follows its small leaflets closely.
 pub(super) const LEAFLETS: Touch = Touch {
     weight: 1.42,
     highlight: 0.5,
@@ -128,7 +128,7 @@ pub(super) const LEAFLETS: Touch = Touch {
     ..LEAVES
 };
 
-/// The side branches of a frond that is large enough for each to have an edge.
+/// The side branches of a frond that is large enough to outline each one.
 pub(super) const PINNAE: Touch = Touch {
     weight: 1.35,
     highlight: 0.46,
@@ -141,7 +141,7 @@ pub(super) const PINNAE: Touch = Touch {
     ..LEAFLETS
 };
 
-/// A thing that stands alone, such as a leaf in the air or on the ground.
+/// An isolated object, such as a falling or fallen leaf.
 pub(super) const SINGLE: Touch = Touch {
     highlight: 0.3,
     is_pure: true,
@@ -180,7 +180,7 @@ pub(super) const PAPERY_BARK: Touch = Touch {
     ..BARK
 };
 
-/// The form of a part of `plant` at a nearness, as a share of its size.
+/// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
 pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
     Form { nearness_mm: nearness_mm as f32, is_far: plant.stand.haze > FAR_HAZE, ..Form::new(touch, flow) }

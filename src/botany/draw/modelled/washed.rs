@@ -1,6 +1,6 @@
-//! How each part of a plant is coloured in, and how a pen strokes it over that wash.
+//! The wash that colours each part of a plant, and the stroke parameters for the lines over it.
 //!
-//! The tints give the lights and the half-tones, so the lines have only the edges and the darks to give.
+//! The wash supplies the highlights and mid-tones, so the lines supply only the edges and the darks.
 
 use std::f32::consts::FRAC_PI_2;
 

@@ -1,4 +1,4 @@
-//! Limbs that are round in the light, on a trunk that swells into its roots. Each limb is one surface.
+//! Paints round, lit limbs and tapered twigs. Each limb is one surface for the shading engine.
 
 use std::f64::consts::PI;
 
@@ -18,7 +18,7 @@ const COATS: [Coat; 4] = [
     Coat { width: 0.58, shift: 0.18, light: 0.04, finest_mm: 0.35 },
     Coat { width: 0.32, shift: 0.27, light: 0.34, finest_mm: 0.35 },
 ];
-/// White bark takes this share of the shade that other bark does.
+/// White bark takes this fraction of other bark's shade.
 const PAPERY_SHADE: f64 = 0.62;
 
 /// A plant with more stems than this is a shrub, and shows no roots.
@@ -28,7 +28,7 @@ const TWIG_SPACING_MM: f64 = 1.5;
 const FINEST_TWIG_MM: f64 = 0.15;
 const SHADED_TWIG_LIGHT: f64 = -0.55;
 const LIT_TWIG_LIGHT: f64 = -0.15;
-/// The slightest twig is drawn from this detail, and one as wide as a limb from none.
+/// The `--detail` at which the thinnest twig appears. A twig as wide as a limb is always drawn.
 const TWIG_DETAIL: f64 = 0.9;
 
 /// Lengths are in widths of the trunk's foot.
@@ -85,7 +85,7 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
     let bark = posed.habit().bark;
     let (limbs, first_root) = rooted_limbs(posed);
     let touch = if bark == Bark::Papery { &touch::PAPERY_BARK } else { &touch::BARK };
-    // Roots are one surface with their trunk, so that its lines run on into them.
+    // Roots share the trunk's surface, so that its lines run on into them.
     let surface = |nth: usize| if nth < first_root { nth } else { 0 };
     let form_of = |nth: usize, flow: Flow| Form {
         surface: surface(nth) as u32 + 1,
@@ -122,7 +122,7 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
     }
 }
 
-/// A trunk that spreads over its round end and its roots, for the lines to follow.
+/// The trunk's guide, extended and widened at the base to cover the roots.
 fn skirt(trunk: &[Ring]) -> Vec<Ring> {
     use foot::*;
     let foot = trunk[0];

@@ -1,5 +1,5 @@
-//! Foliage in three values. Each clump is one leafy outline that hides what is behind it, and is bare paper where
-//! the sun falls. Single leaves show where it turns from the light, and its shade is hatched.
+//! Outlines foliage clump by clump. A clump is the union of its leaves, which hides what is behind it. It is
+//! bare paper in the sun, shows single leaves where light turns to shade, and is hatched in the shade.
 
 use std::sync::LazyLock;
 
@@ -15,33 +15,33 @@ use crate::scene::{Ink, Mark, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 3, chords: 3.6 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(6));
-/// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
+/// The fraction of sites with a fallen leaf at the peak of autumn, and how much haze reduces it.
 const LITTER: f64 = 0.02;
 const LITTER_LOST_IN_HAZE: f64 = 0.08;
 
-/// Leaves start to mass as the share of leaves and flowers, times this, passes this.
+/// The gain and the threshold that map the fraction of leaves and flowers to a clump's fullness.
 const MASSING_RATE: f64 = 2.5;
 const MASSING_START: f64 = 0.4;
-/// How quickly haze drops the outlines that hold less than a leaf's square.
+/// How quickly haze raises the minimum area of an outline, up to a leaf's length squared.
 const CRUMBS_LOST_IN_HAZE: f64 = 6.0;
-/// Sites that bulge further back than this are on the far side of their clump.
+/// Sites whose `bulge.z` is below this are on the far side of their clump.
 const FAR_SIDE: f64 = -0.45;
-/// Flowers and fruit show only in less haze than this, and fruit only where leaves are less coarse than this.
+/// Flowers and fruit need less haze than the first, and fruit needs a leaf scale under the second.
 const CLEAR_AIR: f64 = 0.2;
 const COARSEST_WITH_FRUIT: f64 = 3.0;
 
 /// The bare paper round a crown.
 mod halo {
     pub const PENS: f64 = 6.0;
-    /// The disc on a leaf, in its length.
+    /// The radius of the disc on each leaf, in leaf lengths.
     pub const RADIUS: f64 = 0.45;
-    /// Inside this bulge, discs would only cover each other, so only this share of them is made.
+    /// Discs inside this radius of the clump mostly overlap, so only this fraction of them is made.
     pub const RIM: f64 = 0.6;
     pub const INNER_SHARE: f64 = 0.4;
     pub const TOLERANCE_MM: f64 = 0.2;
 }
 
-/// A disc at each stalk closes the chinks between the leaves. Its radius is in leaf lengths.
+/// A *core* is a disc at each stalk that closes the gaps between leaves. Radii are in leaf lengths.
 mod core {
     pub const BROAD: f64 = 0.3;
     pub const BROAD_PER_COARSENESS: f64 = 0.085;
@@ -49,38 +49,38 @@ mod core {
     pub const LARGEST: f64 = 0.75;
     pub const HANGING: f64 = 0.2;
     pub const HANGING_PER_HAZE: f64 = 0.5;
-    /// How far along the leaf it lies.
+    /// The core's offset along the leaf.
     pub const PLACE: f64 = 0.1;
-    /// Leaves beyond this bulge have none, which keeps the rim ragged.
+    /// Leaves beyond this radius of the clump have no core, which keeps the rim ragged.
     pub const RIM: f64 = 1.05;
     pub const SMALLEST_MM: f64 = 0.1;
     pub const TOLERANCE_MM: f64 = 0.04;
 }
 
-/// Foliage is hatched where it is darker than a brightness.
+/// The brightness threshold below which foliage is hatched.
 mod shade {
     pub const BRIGHTNESS: f64 = 0.36;
-    /// That is higher for needles, and for leaves that are coarser than usual.
+    /// The threshold rises for needles, and for leaves at a larger scale than usual.
     pub const RISE_FOR_NEEDLES: f64 = 0.14;
     pub const RISE_PER_COARSENESS: f64 = 0.09;
     pub const USUAL_COARSENESS: f64 = 1.45;
     pub const MOST_RISE: f64 = 0.13;
-    /// In squares of a leaf's length.
+    /// In squared leaf lengths.
     pub const SMALLEST_PATCH: f64 = 0.8;
 }
 
-/// The odds that a leaf is drawn singly peak just above the shade.
+/// The probability that a leaf is outlined singly. It peaks just above the shade threshold.
 mod single {
     pub const ABOVE_SHADE: f64 = 0.07;
     pub const BEST_ODDS: f64 = 0.62;
     pub const FALL_OFF: f64 = 2.4;
     pub const WORST_ODDS: f64 = 0.06;
     pub const LOST_IN_HAZE: f64 = 5.0;
-    /// The share of a tuft's length that its middle needle is drawn for.
+    /// The length of the one needle that stands for a tuft, as a fraction of the tuft's.
     pub const NEEDLE: f64 = 0.9;
 }
 
-/// A cell for each outline round all of `rings` that encloses at least `least_mm2`. Holes are filled.
+/// The union of `rings` without holes, as a cell for each component of at least `least_mm2`.
 fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
     let large =
         boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
@@ -97,7 +97,7 @@ pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
     marks.extend(posed.litter(share).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
 }
 
-/// Clears the paper round a plant's crown and stem, which parts it from whatever stands behind.
+/// Clears a margin round the crown and stems, to separate the plant from its background.
 pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
     let halo_mm = plant.stand.pen_mm * halo::PENS;
@@ -137,14 +137,14 @@ fn is_near(site: &Site) -> bool {
 
 struct Clump<'a> {
     posed: &'a Posed<'a>,
-    /// Where each site's leaf would be.
+    /// Each site with the position of its leaf, present or not.
     places: Vec<(&'a Site, Leaf)>,
-    /// The leaves that it has.
+    /// The leaves that are present in this season.
     leaves: Vec<(&'a Site, Leaf)>,
     ink: Ink,
     haze: f64,
     leaf_mm: f64,
-    /// From 0 when its leaves hang singly to 1 when they mass.
+    /// From 0 when the leaves hang singly to 1 when they form a solid mass.
     fullness: f64,
     is_in_bloom: bool,
 }
@@ -183,7 +183,7 @@ impl<'a> Clump<'a> {
         self.fullness * full
     }
 
-    /// The rings round the leaves and cores of the sites that are `wanted`.
+    /// The outlines of the leaves and cores of the sites that pass `is_included`.
     fn rings(&self, wanted: impl Fn(&Site) -> bool) -> Vec<Vec<Point>> {
         let leaves = self.leaves.iter().filter(|(site, _)| wanted(site));
         let mut rings: Vec<_> = leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, CUT)).collect();

@@ -1,4 +1,5 @@
-//! A plant as a line drawing: limbs and clumps of leaves are outlines that hide what is behind them.
+//! Paints a plant for the outline technique: limbs and clumps of leaves are outlines that hide what is behind
+//! them.
 
 mod clump;
 mod wood;
@@ -25,22 +26,21 @@ const THINNEST_LIMB: f64 = 2.2;
 const CLOSEST_RINGS: f64 = 4.0;
 const SHORTEST_TWIG: f64 = 12.0;
 const SHORTEST_TWIG_IN_FULL_HAZE: f64 = 200.0;
-/// A clump needs about this much room to show its light and shade.
+/// A clump needs about this many pen widths to show its light and shade.
 const SMALLEST_CLUMP: f64 = 62.0;
-/// The share of the clumps across a crown that full haze takes away.
+/// Full haze reduces the number of clumps across a crown by this fraction.
 const CLUMPS_LOST_IN_HAZE: f64 = 0.6;
 const FEWEST_CLUMPS: f64 = 4.0;
-/// Twigs go behind the clumps that they carry, by this share of the plant's size.
+/// A depth bias that puts twigs behind their clumps, as a fraction of the plant's size.
 const TWIG_SETBACK: f64 = 0.06;
 
-/// Twigs and bark stop at this many coats of ink.
+/// The ink limit for twigs and bark, in coats.
 const MOST_COATS: f64 = 1.1;
 
 pub(super) struct Outline<'a> {
     plant: Plant<'a>,
-    /// Its unit of foliage is the sites of one clump.
     parts: Vec<Part<'a, Range<usize>>>,
-    /// The identities of the marks of bark that are left out, where there is ink enough.
+    /// The identities of the bark marks that the ink limit drops.
     spared_bark: BTreeSet<u64>,
 }
 
@@ -70,7 +70,7 @@ impl<'a> Outline<'a> {
         }
         let mut parts = back_to_front(&plant, TWIG_SETBACK, clumps.into_iter());
 
-        // Twigs and bark that would pile up are left out. It is settled at rest, so that nothing flickers.
+        // The ink limit is applied once, at rest, so that nothing flickers between frames.
         let at_rest = Posed::new(&plant, Moment::REST);
         let mut blotter = Blotter::new(stand.pen_mm, MOST_COATS);
         let is_spared = blotter.spared_twigs(&at_rest, parts.iter().filter_map(Part::twig).collect());

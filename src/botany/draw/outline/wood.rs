@@ -1,4 +1,4 @@
-//! Limbs as outlines, with bark that crowds on their shaded side, and twigs as single lines.
+//! Draws limbs as outlines, with bark that is densest on the shaded side, and twigs as single lines.
 
 use crate::botany::bark::{self, Band, BarkMark, Density, Furrow};
 use crate::botany::habit::Bark;
@@ -11,16 +11,16 @@ use crate::scene::{Mark, Width};
 
 const TWIG_SPACING_MM: f64 = 0.8;
 
-/// The marks on a ring. Those "per girth" are for each ring spacing of its width.
+/// Bark marks per ring. Those "per girth" are multiplied by the ring's width in ring spacings.
 const FURROWS_PER_GIRTH: f64 = 0.34;
 const SMOOTH_FURROWS_PER_GIRTH: f64 = 0.12;
 const BANDS: f64 = 1.6;
 const SCARS: f64 = 0.75;
-/// Furrows crowd at this place, and thin out over this span towards the sun.
+/// Furrows are densest at this lateral position, and thin out over this span towards the sun.
 const SHADED_PLACE: f64 = 0.88;
 const FURROW_SPAN: f64 = 1.7;
 const BANDS_FROM_AN_EDGE: f64 = 0.75;
-/// A scar that is wider than this share of its limb is filled in.
+/// A scar wider than this fraction of its limb is filled in.
 const BOLD_SCAR: f64 = 0.12;
 
 pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
@@ -35,7 +35,7 @@ pub(super) fn limb(posed: &Posed, limb: &Limb) -> Mark {
     Mark::line(points, Width::Tapered(widths), posed.plant.wood_ink(f64::MAX, 0.0))
 }
 
-/// Each mark with its identity.
+/// Each bark mark with its identity.
 pub(super) fn bark<'a>(posed: &'a Posed, limbs: &'a [Limb]) -> impl Iterator<Item = (u64, Mark)> {
     let plant = posed.plant;
     let density = move |girth: f64| match plant.skeleton.habit.bark {

@@ -1,4 +1,4 @@
-//! Leaves, flowers and fruit in colour.
+//! Paints leaves, flowers and fruit in flat colour.
 
 use std::sync::LazyLock;
 
@@ -12,23 +12,23 @@ use crate::scene::{Mark, Width};
 
 const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
-/// The share of the sites that have a leaf on the ground at the height of autumn.
+/// The fraction of sites with a fallen leaf at the peak of autumn.
 const LITTER: f64 = 0.07;
 
-/// A leaf at this brightness has its plain colour.
+/// A leaf at this brightness has its unlit colour.
 const PLAIN_BRIGHTNESS: f64 = 0.58;
 /// How strongly shade darkens a leaf, and sun lightens a leaf and a needle.
 const SHADE_CONTRAST: f64 = 1.45;
 const SUN_CONTRAST: f64 = 1.2;
 const NEEDLE_SUN_CONTRAST: f64 = 0.8;
-/// Autumn and spring leaves glow where summer's go dark: they take only these shares of the shade.
+/// Autumn and spring leaves glow in shade: they take only these fractions of the darkening.
 const AUTUMN_SHADE: f64 = 0.62;
 const SPRING_SHADE: f64 = 0.75;
-/// The tone at which leaves start to count as autumn's, and the span of tones over which either glow sets in.
+/// The tone at which autumn leaves start, and the span of tones over which either glow fades in.
 const AUTUMN_TONE: f64 = 0.3;
 const GLOW_SPAN: f64 = 0.2;
 
-/// A flower shows its heart only if it is brighter than this.
+/// A flower shows its centre only above this brightness.
 const HEART_BRIGHTNESS: f64 = 0.4;
 /// In radii of the flower or the fruit.
 const HEART_WIDTH: f64 = 0.42;
@@ -41,7 +41,7 @@ pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
     marks.extend(posed.litter(LITTER).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
 }
 
-/// All that one site bears.
+/// Paints everything that one site bears.
 pub(super) fn site(posed: &Posed, site: &Site, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
     let place = posed.place(site);

@@ -1,16 +1,17 @@
-//! What each symbol of a flat, regular grammar does over any number of generations, worked out once.
+//! A memoised table of each symbol's net effect on the turtle after any number of generations, for planar,
+//! regular grammars.
 
 use crate::geometry::Vector3;
 use crate::grammar::{Action, Bearing, Gait, State, Token, Turtle, Word};
 
-/// A larger table would take longer to make than it saves.
+/// A larger table would take longer to build than it saves.
 const MOST_LEAPS: usize = 100_000;
 
-/// What a symbol does over some generations, to a turtle that starts at the origin heading along x.
+/// The net effect of a symbol's expansion on a turtle that starts at the origin, heading along x.
 #[derive(Clone, Copy)]
 pub(super) struct Leap {
     end: State,
-    /// It goes no further than this from its start.
+    /// An upper bound on the path's distance from its start.
     pub reach: f64,
     pub segments: u64,
 }
@@ -29,7 +30,7 @@ impl Leap {
     }
 }
 
-/// Whether an action does the same wherever the turtle stands in the plane.
+/// Whether an action has the same effect wherever the turtle is in the plane.
 fn is_flat(action: Action) -> bool {
     use Action::*;
     matches!(
@@ -38,7 +39,7 @@ fn is_flat(action: Action) -> bool {
     )
 }
 
-/// By generation, then by symbol. It is empty if the grammar does not allow leaps.
+/// The table, indexed by generation and then by symbol. Empty if the grammar does not allow leaps.
 pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
     let grammar = &word.grammar;
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));

@@ -1,16 +1,16 @@
-//! Gathers segments into lines, and leaves out those that would add no ink.
+//! Joins segments into polylines, and uses an occupancy bitmap to skip those that would add no ink.
 
 use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 
-/// Past this, the drawing starts again with a coarser grain.
+/// Past this limit, the trace restarts with a coarser grain.
 const TRACED_POINTS: Limit = Limit::new(2_000_000, "points");
 /// A line takes the memory of this many points.
 const POINTS_PER_LINE: u64 = 10;
-/// A segment carries on the last line if the gap to it is within this, in grains squared.
+/// A segment extends the last line if the squared gap is within this, in grains.
 const JOINED_SQUARED: f64 = 4.0;
-/// A point this near a straight line is dropped from it, in grains squared.
+/// A point is dropped as collinear if its squared distance from the line is under this, in grains.
 const STRAIGHT_SQUARED: f64 = 1e-6;
 
 pub(super) struct Line {
@@ -18,12 +18,12 @@ pub(super) struct Line {
     pub tone: f64,
 }
 
-/// The lines so far, on the page.
+/// The lines so far, in page coordinates.
 pub(super) struct Sheet {
     area: Rect,
     grain_mm: f64,
     columns: usize,
-    /// A bit for each grain.
+    /// One bit per grain.
     inked: Vec<u64>,
     pub lines: Vec<Line>,
     points: u64,
@@ -36,7 +36,7 @@ impl Sheet {
         Self { area, grain_mm, columns, inked, lines: Vec::new(), points: 0 }
     }
 
-    /// Marks the grains along a segment, and tells whether any was bare.
+    /// Marks the grains along a segment, and returns whether any was not yet inked.
     fn ink(&mut self, from: Point, to: Point) -> bool {
         let count = (from.distance(to) / self.grain_mm) as usize + 1;
         (1..=count).fold(false, |fresh, i| {

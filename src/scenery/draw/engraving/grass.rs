@@ -1,4 +1,4 @@
-//! Grass as flicks of the pen, and the tufts that hide the foot of each plant.
+//! Draws grass as short pen strokes, with extra tufts to hide the base of each plant.
 
 use super::planes::GRASS;
 use crate::botany::Plant;
@@ -10,15 +10,15 @@ use crate::scenery::landscape::{Landscape, Scenery};
 use crate::scenery::streams;
 use crate::scenery::weather::Weather;
 
-/// One tuft in this many is drawn, at this share of its height, if that is at least this.
+/// One tuft in this many is drawn, with its height scaled by `HEIGHT`, if it is then tall enough.
 const THINNING: usize = 15;
 const THINNING_ON_PAPER: usize = 3;
 const HEIGHT: f64 = 1.05;
 const SHORTEST_MM: f64 = 1.8;
-/// The detail from which the first tufts are drawn.
+/// The lowest `--detail` at which any tuft is drawn.
 const LEAST_DETAIL: f64 = 0.25;
 
-/// Lengths are in heights of the tuft, and leans are shares of a blade's length.
+/// Lengths are in tuft heights, and leans are fractions of a blade's length.
 mod blades {
     pub const PAIRS: [f64; 2] = [1.3, 5.5];
     pub const SPACING: f64 = 0.27;
@@ -26,38 +26,39 @@ mod blades {
     pub const FEET: [f64; 2] = [-0.1, 0.1];
     pub const LENGTHS: [f64; 2] = [0.5, 1.2];
     pub const LOW_AT_THE_ENDS: f64 = 0.5;
-    /// The lean of a whole drift, how much more its ends lean out, and how far the two of a pair part.
+    /// The lean of a whole tuft, the extra outward lean at its ends, and the spread within a pair of blades.
     pub const BIASES: [f64; 2] = [0.05, 0.4];
     pub const FAN: f64 = 0.3;
     pub const PARTINGS: [f64; 2] = [0.08, 0.32];
-    /// The places along a blade that the pen passes.
+    /// The curve parameters at which a blade is sampled.
     pub const ALONG: [f64; 5] = [0.0, 0.3, 0.58, 0.82, 1.0];
 }
 
-/// A tall stalk that has gone to seed.
+/// A tall stalk with a seed head.
 mod ear {
     pub const SHARE: f64 = 0.3;
     pub const SHORTEST_TUFT_MM: f64 = 4.5;
     pub const HEIGHTS: [f64; 2] = [1.5, 2.2];
     pub const LEAN: f64 = 0.8;
-    /// Its head starts this far up it.
+    /// The head starts at this fraction of the stalk.
     pub const FROM: f64 = 0.76;
     pub const GRAINS: u32 = 7;
     pub const HALF_WIDTH_MM: f64 = 0.45;
 }
 
-/// Lengths are shares of the plant's size.
+/// The tufts at a plant's base. Heights are fractions of the plant's size.
 mod at_the_foot {
     pub const TUFTS: usize = 4;
     pub const IN_A_WOOD: usize = 2;
-    /// How far they reach to each side, and forward, in widths of the trunk, which counts as at least this.
+    /// Their sideways and forward offsets, in trunk widths. The trunk counts as at least `LEAST_TRUNK` of the
+    /// plant's size.
     pub const REACH: f64 = 2.8;
     pub const FORWARD: [f64; 2] = [0.08, 0.42];
     pub const LEAST_TRUNK: f64 = 0.045;
     pub const HEIGHTS: [f64; 2] = [0.016, 0.036];
 }
 
-/// From the back to the front.
+/// The tufts, from back to front.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
     use at_the_foot::*;
     let thinning = if landscape.scenery == Scenery::Ground { THINNING_ON_PAPER } else { THINNING };
@@ -82,7 +83,7 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
     tufts
 }
 
-/// A drift of blades, drawn two to a stroke: down one, and up the next.
+/// Draws a tuft two blades to a stroke: down one, and up the next.
 pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
     use blades::*;
     if tuft.height < SHORTEST_MM {
@@ -98,7 +99,7 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
     let spacing_mm = (tuft.height * SPACING).max(LEAST_SPACING_MM);
     let bias = within(BIASES) + tuft.push(weather);
     for nth in 0..pairs {
-        // From -1 on the left of the drift to 1 on its right.
+        // From -1 at the tuft's left to 1 at its right.
         let place = (f64::from(nth) + 0.5) / f64::from(pairs) * 2.0 - 1.0;
         let foot =
             tuft.foot + Vector::new(place * f64::from(pairs) / 2.0 * spacing_mm, within(FEET) * tuft.height);
@@ -117,7 +118,7 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
     }
 }
 
-/// Up a stalk, and from side to side along its head.
+/// A line up the stalk that zigzags along the seed head.
 fn with_an_ear(stalk: &Blade) -> Vec<Point> {
     use ear::*;
     let grain = |nth: u32| {

@@ -1,5 +1,6 @@
-//! A landscape for the shading engine. It has the picture's own tones, and gives each thing a stroke of its own:
-//! level rules in the sky, contours on the hills, broken lines and flicks in the meadow, and ripples on the water.
+//! Paints a landscape for the shading engine. It reuses the picture's tones, and gives each surface its own
+//! strokes: horizontal lines in the sky, contours on the hills, broken lines in the meadow, and ripples on
+//! the water.
 
 mod grass;
 mod planes;
@@ -24,7 +25,7 @@ use crate::scenery::weather::Weather;
 use crate::scenery::{cumulus, hills};
 
 const SMALLEST_STONE_MM: f64 = 0.9;
-/// Far trees that are lower than this are only a tone, with no edge.
+/// Distant trees shorter than this get tone but no outline.
 const SMALLEST_EDGED_TREE_MM: f64 = 4.0;
 const UNDER_SNOW: f64 = 0.5;
 const BIRD_DETAIL: f32 = 0.3;

@@ -1,11 +1,11 @@
-//! The surfaces of a landscape: how near each stands, and how a pen strokes it.
+//! The surfaces of a landscape, with the nearness and stroke parameters of each.
 
 use std::f32::consts::FRAC_PI_2;
 
 use super::washed;
 use crate::scene::{Flow, Form, Mark, Paint, Purpose, Touch};
 
-/// Lines that are drawn one by one, in few pens, and are the first to go.
+/// The base for scenery: unlinked strokes in few pens, which are the first to go at lower detail.
 const SCENERY: Touch = Touch {
     dispensable: 1.0,
     link: 0.0,
@@ -16,7 +16,7 @@ const SCENERY: Touch = Touch {
     ..Touch::FLAT
 };
 
-/// Long level rules.
+/// Long horizontal lines.
 pub(super) const SKY: Touch = Touch {
     weight: 0.62,
     highlight: 0.15,
@@ -47,7 +47,7 @@ pub(super) const HILLS: Touch = Touch {
     ..SCENERY
 };
 pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), over_a_wash: Some(&washed::RIDGE), ..HILLS };
-/// Lines down a face that is turned from the sun.
+/// Lines down a slope that faces away from the sun.
 pub(super) const FACE: Touch = Touch {
     weight: 0.8,
     wobble: 0.0,
@@ -56,7 +56,7 @@ pub(super) const FACE: Touch = Touch {
     over_a_wash: Some(&washed::FACE),
     ..HILLS
 };
-/// The same for the ranges that are near enough to be green.
+/// The variants for ranges that are near enough to be green.
 pub(super) const NEAR_HILLS: Touch = Touch { over_a_wash: Some(&washed::NEAR_HILLS), ..HILLS };
 pub(super) const NEAR_RIDGE: Touch = Touch { over_a_wash: Some(&washed::NEAR_RIDGE), ..RIDGE };
 pub(super) const HEDGES: Touch = Touch { over_a_wash: Some(&washed::HEDGES), ..WOODS };
@@ -73,7 +73,7 @@ pub(super) const WOODS: Touch = Touch {
     over_a_wash: Some(&washed::WOODS),
     ..SCENERY
 };
-/// Broken lines that follow the lie of the land.
+/// Broken lines that follow the terrain.
 pub(super) const MEADOW: Touch = Touch {
     weight: 0.43,
     highlight: 0.26,
@@ -96,7 +96,7 @@ pub(super) const GLADE: Touch = Touch {
     ..MEADOW
 };
 pub(super) const SWATHE: Touch = Touch { weight: 0.6, over_a_wash: Some(&washed::SWATHE), ..MEADOW };
-/// Close lines that quiver like grass seen from afar.
+/// Close, wavering lines, like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
     weight: 0.86,
     highlight: 0.0,
@@ -130,14 +130,14 @@ pub(super) const UPRIGHT: Flow = Flow::Straight(FRAC_PI_2);
 pub(super) const DOWN_A_FACE: Flow = Flow::Straight(0.75);
 pub(super) const SLANT: Flow = Flow::Straight(-1.0);
 
-/// Clear of the surfaces of the first plant, whose body the scenery shares.
+/// Scenery shares the first plant's body ID, so its surface IDs start above that plant's.
 const FIRST_SURFACE: u32 = 1 << 30;
-/// Plants stand at 0 and nearer. Each of these is far enough from the next for a halo.
+/// Nearnesses. Plants are at 0 and above, and these layers are far enough apart to get halos.
 const SKY_MM: f32 = -9000.0;
 const FURTHEST_RANGE_MM: f32 = -5000.0;
 const BETWEEN_RANGES_MM: f32 = 200.0;
 const GROUND_MM: f32 = -1000.0;
-/// Enough for an edge, but no halo.
+/// A step in nearness that gives an edge but no halo.
 const JUST_IN_FRONT_MM: f32 = 20.0;
 
 #[derive(Clone, Copy)]
@@ -171,12 +171,12 @@ impl Plane {
         Form { surface: FIRST_SURFACE + surface, nearness_mm, ..Form::new(touch, flow) }
     }
 
-    /// A mark that gives this surface some of its tone.
+    /// Makes `mark` contribute tone to this surface.
     pub fn paint(self, touch: &'static Touch, mark: Mark) -> Mark {
         formed(mark, self.form(touch, Flow::None))
     }
 
-    /// A mark that gives this surface its flow.
+    /// Makes `mark` the guide that sets this surface's stroke direction.
     pub fn guide(self, touch: &'static Touch, flow: Flow, mark: Mark) -> Mark {
         formed(mark, Form { purpose: Purpose::Guide, ..self.form(touch, flow) })
     }

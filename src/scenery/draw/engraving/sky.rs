@@ -1,4 +1,4 @@
-//! The clouds: open lines along their tops, and hatching in their shade.
+//! Draws the clouds: open lines along their tops, and hatching in their shade.
 
 use super::planes::{CLOUD, CLOUD_TOP, Plane};
 use crate::geometry::{FillRule, Point, Vector, polyline};
@@ -8,26 +8,26 @@ use crate::scene::{Flow, Form, Grid, Ink, Mark, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
-/// A cloud's outline is found on a grid with this many cells in its height.
+/// A cloud is contoured on a grid with this many cells in its height.
 const CELLS_IN_A_HEIGHT: f64 = 60.0;
-/// The line at the back, and the one in front, starts this far above the base, as a share of the height.
+/// The back and front outlines start this far above the base, as fractions of the height.
 const LOWEST: [f64; 2] = [0.05, 0.2];
-/// The line in front is drawn only where it faces up and to the left by more than this cosine.
+/// The front outline is drawn only where the cosine between its normal and the sun exceeds this.
 const SUNNY: f64 = 0.1;
 const SUN: Vector = Vector::new(-0.6, -0.8);
-/// Lower clouds lie where the sky is bare paper, and their lines would be stranded there.
+/// Below this altitude the sky is bare paper, where cloud outlines would look stranded.
 const LOWEST_ALTITUDE: f64 = 0.42;
 const FEWEST_POINTS: usize = 14;
 const TOLERANCE_MM: f64 = 0.03;
-/// The details from which the two lines are drawn.
+/// The lowest `--detail` at which the back and front outlines are drawn.
 const DETAILS: [f32; 2] = [0.3, 0.6];
 /// Shade that is deeper than this is hatched, at a slight slope.
 const HATCHED_SHADE: f64 = 0.5;
 const SHADE_FLOW: Flow = Flow::Straight(-0.2);
-/// They take the pen of the sky overhead.
+/// Clouds take the pen of the sky overhead.
 const INK: Ink = Ink::new("sky", 1.0);
 
-/// Each cloud is hidden by those after it.
+/// The marks of all the clouds. Each cloud is hidden by those after it.
 pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
     let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
@@ -82,7 +82,7 @@ fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
     (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
 }
 
-/// The closed lines round one heap of a cloud. That at the back goes round the one in front too.
+/// The closed outlines of one heap of a cloud. The back heap's outlines enclose the front heap too.
 fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
     contours(cloud, |at| {
         let depths = cloud.depths(at);
@@ -90,7 +90,7 @@ fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
     })
 }
 
-/// The closed lines round the places near a cloud where `depth` is over 0.
+/// The zero contours of `depth` within a cloud's bounding box, by marching squares.
 fn contours(cloud: &Cloud, depth: impl Fn(Point) -> f64) -> Vec<Vec<Point>> {
     let area = cloud.bounds;
     let [columns, rows] =

@@ -1,8 +1,8 @@
-//! How each surface of a landscape is coloured in, and how a pen strokes it over that wash.
+//! The wash that colours each surface of a landscape, and the stroke parameters for the lines over it.
 
 use crate::scene::{Brush, Liner, Tint, Touch, Wash};
 
-/// Its strokes sway, so that slivers of paper open between them like the grain of a woodblock.
+/// Wavy brush strokes, which leave slivers of paper between them like the grain of a woodblock.
 const SWEEP: Touch = Touch {
     wobble: 0.5,
     wavelength: 34.0,

@@ -1,4 +1,4 @@
-//! The tones of a clear sky with heaps of cloud in it, on the same ramp as any other sky's.
+//! The tone at each point of a clear sky with cumulus clouds.
 
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp, smoothstep};
@@ -7,18 +7,18 @@ use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 use crate::scenery::streams;
 
-/// A cloud in the sun, and the clear sky at the horizon and well above it. A cloud's shade is 0.
+/// The tones of a sunlit cloud, of clear sky at the horizon, and of open sky. A cloud's shade is 0.
 const CLOUD_TONE: f64 = 0.2;
 const HORIZON_TONE: f64 = 0.44;
 const OPEN_TONE: f64 = 0.76;
-/// The altitudes between which the glow of the horizon gives way to open sky, over open country and over mountains.
+/// The altitudes over which the horizon's glow fades to open sky: in open country, and over mountains.
 const GLOWS: [[f64; 2]; 2] = [[0.05, 0.7], [0.4, 0.95]];
-/// Streaks of haze: how many lie across a size of the landscape and down it, and the share of the glow that they reach.
+/// Streaks of haze: their noise frequencies across and down a landscape size, and their amplitude.
 const STREAKS: [f64; 2] = [2.6, 34.0];
 const STREAK_REACH: f64 = 0.3;
-/// What is added to that overhead, as the square of the altitude.
+/// Added to the open sky's tone, times the altitude squared.
 const DEEPENING: f64 = 0.16;
-/// Shares of a cloud's height over which its top and its base fade in.
+/// The fractions of a cloud's height over which its top and its base fade in.
 const CRISP_EDGE: f64 = 0.05;
 const SOFT_BASE: f64 = 0.1;
 

@@ -1,4 +1,4 @@
-//! The meadow in colour, with its shadows, grass and wild flowers.
+//! Paints the meadow in colour, with its shadows, grass and wild flowers.
 
 use crate::botany::{Seasonal, shapes};
 use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
@@ -15,10 +15,10 @@ use crate::scenery::{streams, swathes};
 const FOLD_LIGHT: f64 = 0.05;
 const SWATHE_LIGHT: f64 = -0.24;
 
-/// Dabs of the brush. Lengths are in heights of the grass.
+/// Short brush strokes that texture the meadow. Lengths are in grass heights.
 mod dabs {
     pub const PER_FOLD: usize = 45;
-    /// Its nearness is the product of a number from each range, so that most are far off.
+    /// A dab's nearness is the product of a sample from each range, so most are far off.
     pub const NEARNESSES: [[f64; 2]; 2] = [[0.2, 1.0], [0.4, 1.0]];
     pub const FAR_LENGTH: f64 = 1.0;
     pub const NEAR_LENGTH: f64 = 5.0;
@@ -37,26 +37,27 @@ const SHADOW_COATS: [ShadowCoat; 2] =
     [ShadowCoat { spread: 1.35, light: -0.2 }, ShadowCoat { spread: 0.85, light: -0.42 }];
 
 mod shadow {
-    /// Its haze at the horizon, and how quickly that clears with nearness.
+    /// A shadow's haze at the horizon, and how quickly that clears with nearness.
     pub const FAR_HAZE: f64 = 0.25;
     pub const CLEARING: f64 = 3.0;
-    /// On bare paper it is lighter by this, and hazy: nearly gone with no shade, and clearer for each unit of it.
+    /// On bare paper a shadow is lighter, and its haze falls from nearly 1 as its coat darkens.
     pub const LIGHT_ON_PAPER: f64 = 0.14;
     pub const HAZE_ON_PAPER: f64 = 0.95;
     pub const CLEARING_ON_PAPER: f64 = 2.2;
     pub const LEAST_HAZE_ON_PAPER: f64 = 0.1;
 }
 
-/// Half a blade's width at its foot, in heights of its tuft. At its waist it has a share of that left.
+/// A blade's half width at its base, in tuft heights; the position of its waist; and the relative width
+/// there.
 const BLADE_HALF_WIDTH: f64 = 0.05;
 const WAIST: f64 = 0.55;
 const WAIST_WIDTH: f64 = 0.7;
 
-/// Lengths are in heights of the tuft.
+/// Wild flowers. Lengths are in tuft heights.
 mod flower {
     use super::Seasonal;
 
-    /// The share of the tufts that bear one, and how much further that must rise for it to open.
+    /// The fraction of tufts with a flower, and how far that must rise past a flower's rank to open it fully.
     pub const SHARE: Seasonal = Seasonal { spring: 0.22, summer: 0.14, autumn: 0.0, winter: 0.0 };
     pub const OPENING: f64 = 0.04;
     pub const HEIGHT: f64 = 0.85;

@@ -1,4 +1,4 @@
-//! Ranges of hills in colour, with mist at their feet and woods along their ridges.
+//! Paints ranges of hills in colour, with mist at their feet and woods along their ridges.
 
 use crate::botany::Seasonal;
 use crate::geometry::{FillRule, lerp};
@@ -12,22 +12,22 @@ use crate::scenery::streams::far_tree as stream;
 use crate::scenery::weather::Weather;
 
 const SNOW: Seasonal = Seasonal { winter: 1.0, ..Seasonal::all_year(0.0) };
-/// What snow adds to the haze, and the share of a hill's tone that it takes away.
+/// The haze that snow adds, and the fraction of a hill's tone that it removes.
 const SNOW_HAZE: f64 = 0.2;
 const SNOW_PALLOR: f64 = 0.35;
 const FACE_LIGHT: f64 = -0.2;
 /// The light on the nearest range.
 const GLOW: Seasonal = Seasonal { spring: 0.08, summer: 0.0, autumn: 0.08, winter: 0.0 };
 
-/// Mist lies in layers under a ridge. Depths are shares of the landscape's size, or of a height where they say.
+/// Mist is a stack of layers below a ridge. Depths are fractions of the landscape's size unless stated.
 mod mist {
     pub const LAYERS_PER_RISE: f64 = 90.0;
     pub const MOST_LAYERS: f64 = 12.0;
     pub const STEPS: usize = 48;
-    /// It starts this far down the trees and this far down the range.
+    /// The first layer's offset below the ridge, as fractions of the trees' height and of the range's.
     pub const UNDER_TREES: f64 = 0.25;
     pub const UNDER_RIDGE: f64 = 0.04;
-    /// It thickens over this depth, and this much of the range's height.
+    /// The mist thickens over this depth, plus this fraction of the range's height.
     pub const DEPTH: f64 = 0.012;
     pub const DEPTH_PER_RISE: f64 = 0.35;
     pub const THICKEST: f64 = 0.5;
@@ -37,24 +37,25 @@ mod fields {
     pub const LIGHT: f64 = 0.12;
     pub const FAR_HAZE: f64 = 0.6;
     pub const NEAR_HAZE: f64 = 0.3;
-    /// The shares of the mist, and of a far tree's haze, that lie on them and on their hedges.
+    /// The fractions of the usual mist on fields, and of a distant tree's haze on hedges.
     pub const MIST: f64 = 0.3;
     pub const HEDGE_HAZE: f64 = 0.5;
 }
 
-/// Trees to a length of their height.
+/// The number of distant trees per tree height of ridge.
 pub(in crate::scenery::draw) const TREE_DENSITY: f64 = 5.5;
 
 mod woods {
-    /// How much the light on two trees may differ, and the share of them that are darker than their hill.
+    /// The random range of a tree's light, and the fraction of trees that are darker than their hill.
     pub const LIGHT_VARIETY: f64 = 0.12;
     pub const DARKER: f64 = 0.6;
-    /// A tree is shaded by this much, and on ranges nearer than this has a sunny side that is lit by as much.
+    /// A tree is shaded by this much. On ranges nearer than `MODELLED_FROM` it also gets an equally lit side.
     pub const MODELLING: f64 = 0.08;
     pub const MODELLED_FROM: f64 = 0.5;
     pub const SUNNY_SIDE_OF_A_CONIFER: f64 = 0.55;
     pub const SUNNY_SIDE: f64 = 0.68;
-    /// Broadleaves have their own colour from this nearness. Other trees have their hill's, and this share of the modelling.
+    /// Broadleaves have their own colour from this nearness. Other trees take the hill's, with this fraction
+    /// of the contrast.
     pub const COLORED_FROM: f64 = 0.7;
     pub const HILL_MODELLING: f64 = 0.6;
     pub const FAR_HAZE: f64 = 0.85;
@@ -74,7 +75,7 @@ pub(super) fn paint(landscape: &Landscape, technique: Technique, weather: Weathe
     }
 }
 
-/// Only a range with no trees shows its faces.
+/// Only a treeless range shows shaded faces.
 pub(in crate::scenery::draw) fn shaded_faces(range: &Range, weather: Weather) -> Option<Mark> {
     let rings = if range.trees == 0.0 { faces::in_shade(range) } else { Vec::new() };
     (!rings.is_empty())

@@ -1,4 +1,4 @@
-//! A landscape in washes of colour.
+//! Paints a landscape in colour, for the picture.
 
 mod cumulus;
 pub(super) mod ground;
@@ -17,7 +17,7 @@ use crate::scenery::weather::Weather;
 pub(super) struct Picture {
     landscape: Landscape,
     technique: Technique,
-    /// The tones of the sky, if it has one, which are the same in every frame.
+    /// The sky's grid of tones, if there is a sky. It is the same in every frame.
     sky: Option<Grid>,
     tufts: Vec<Tuft>,
 }

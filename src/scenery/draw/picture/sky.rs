@@ -1,4 +1,4 @@
-//! The sky as a wash of colour, with clouds and birds in it.
+//! Paints the sky as a grid of tones, and the birds in it.
 
 use rayon::prelude::*;
 
@@ -50,13 +50,13 @@ mod clouds {
     pub const EMERGING: f64 = 5.0;
 }
 
-/// A bird's line has this many steps on each wing. Its widths are shares of a wing.
+/// The segments in each wing of a bird. The widths are fractions of the wing's length.
 const WING_STEPS: i32 = 5;
 const BODY_WIDTH: f64 = 0.24;
 const WING_NARROWING: f64 = 0.2;
 const BIRD_HAZE: f64 = 0.3;
 
-/// The tones of the sky. Beside outlines its clouds are veils, and beside shading they are heaps.
+/// Samples the sky's tones on a grid.
 pub(super) fn wash(landscape: &Landscape, technique: Technique) -> Grid {
     let area = Rect { max: Point::new(landscape.area.max.x, landscape.backdrop_foot_mm()), ..landscape.area };
     let cell_mm = (area.width() * area.height() / CELLS).sqrt() * landscape.roughness;

@@ -1,4 +1,4 @@
-//! The stream in colour.
+//! Paints the river in colour.
 
 use super::ground::dab;
 use crate::geometry::{Point, Vector};
@@ -11,11 +11,12 @@ use crate::scenery::streams;
 use crate::scenery::water::{STEPS, Stone, Stream};
 use crate::scenery::weather::Weather;
 
-/// The far bank shows as a dark lip, this many heights of the grass deep, in the ground's colour at this nearness.
+/// The far bank shows as a dark lip: its depth in grass heights, and the nearness whose ground colour it
+/// takes.
 const LIP_DEPTH: f64 = 0.3;
 const LIP_NEARNESS: f64 = 0.6;
 const LIP_LIGHT: f64 = -0.42;
-/// The water deepens in bands that start this many steps apart, and are this many long.
+/// The water darkens in overlapping bands: their spacing and their length, in steps.
 const BAND_SPACING: usize = 4;
 const BAND_STEPS: usize = 6;
 const HAZE: f64 = 0.2;
@@ -25,7 +26,7 @@ pub(in crate::scenery::draw) const RIPPLES: usize = 300;
 struct Face {
     share: f64,
     light: f64,
-    /// The haze that snow lays on it.
+    /// The haze that snow adds to this face.
     snow: f64,
 }
 
