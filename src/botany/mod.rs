@@ -18,6 +18,7 @@ mod moment;
 mod node;
 mod plant;
 mod posed;
+mod roots;
 mod season;
 pub(crate) mod shapes;
 mod skeleton;
@@ -25,6 +26,7 @@ pub(crate) mod species;
 mod streams;
 mod wood;
 
+pub(crate) use draw::PlantArt;
 pub(crate) use dress::Dress;
 pub(crate) use foliage::MOST_UNCOUNTED_LEAVES;
 pub(crate) use habit::Habit;

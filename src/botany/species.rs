@@ -6,7 +6,6 @@ use crate::error::{Error, Result};
 use crate::grammar::{Reading, Texts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
-use crate::scene::Technique;
 use crate::shelf::reused;
 
 const SPECIES: &[(&str, &str)] = crate::input::built_in![
@@ -52,7 +51,7 @@ pub(crate) struct Seedling<'a> {
     pub seed: u64,
     pub iterations: Option<u32>,
     pub tropism: Option<f64>,
-    pub technique: Technique,
+    pub thickens_limbs: bool,
 }
 
 /// A plant's skeleton, with statistics for the report.
@@ -89,7 +88,7 @@ impl Seedling<'_> {
             ));
         }
         let mut skeleton = Skeleton::new(&word, habit, progress)?;
-        if self.technique != Technique::Outline && !word.grammar.has_widths() {
+        if self.thickens_limbs && !word.grammar.has_widths() {
             skeleton.strengthen();
         }
         Ok(Sapling {

@@ -1,6 +1,5 @@
 //! The limbs and twigs of a posed plant, each as a smooth run of cross-sections, or *rings*.
 
-use super::habit::Bark;
 use super::light::SUN;
 use super::posed::Posed;
 use super::streams;
@@ -12,32 +11,6 @@ const MOST_RINGS: f64 = 500_000.0;
 const TIP_WIDTH: f64 = 0.55;
 /// A limb starts inside its parent, for this fraction of the parent's width.
 const BURIED: f64 = 0.75;
-
-/// Buttress roots. Lengths are in widths of the trunk's foot.
-mod roots {
-    /// Where each points, from -1 on the left to 1 on the right. Those in the middle come towards the viewer.
-    pub const SIDES: [f64; 4] = [-1.0, 1.0, -0.42, 0.35];
-    /// Where they leave the trunk: how high, and how far from its middle.
-    pub const SHOULDER_HEIGHT: f64 = 1.5;
-    pub const SHOULDER_REACH: f64 = 0.17;
-    /// The curve's control point lies this far out and up.
-    pub const KNEE: f64 = 0.2;
-    /// How far the toes reach, which is further under rough bark, and between what multiples of that.
-    pub const REACH: f64 = 0.8;
-    pub const FURROWED_REACH: f64 = 0.88;
-    pub const SHORTEST: f64 = 0.95;
-    pub const LONGEST: f64 = 1.3;
-    /// How far down the page the middle ones come, and how much further any may.
-    pub const FORWARD: f64 = 0.12;
-    pub const UNEVENNESS: f64 = 0.03;
-    pub const SHOULDER_WIDTH: f64 = 0.6;
-    pub const TOE_WIDTH: f64 = 0.08;
-    pub const LENGTH: f64 = 1.8;
-    pub const FEWEST_RINGS: f64 = 6.0;
-    pub const MOST_RINGS: f64 = 40.0;
-    /// The trunk's round end is drawn up by this share of its width, so that it hides among them.
-    pub const TRUNK_LIFT: f64 = 0.45;
-}
 
 /// A cross-section of a limb.
 #[derive(Clone, Copy, Debug)]
@@ -118,12 +91,6 @@ impl Posed<'_> {
         nodes[1..].iter().any(|&i| self.joints[i].grown != 0.0).then(|| self.rings(nodes, spacing_mm))
     }
 
-    /// Whether it stands on one trunk, which is then the first of its limbs.
-    pub(super) fn has_rooted_trunk(&self) -> bool {
-        let stems = self.plant.limbs.iter().filter(|nodes| nodes[0] == 0).count();
-        self.plant.stand.rooted && stems == 1 && self.plant.limbs[0][0] == 0
-    }
-
     /// The limb through `nodes`. Its rings' normals are not yet set.
     pub(super) fn limb(&self, nodes: &[usize]) -> Limb {
         let plant = self.plant;
@@ -135,63 +102,5 @@ impl Posed<'_> {
             side: -way.perpendicular().dot(SUN.flat()).signum(),
             buried: (buried_mm / plant.ring_mm) as usize,
         }
-    }
-
-    /// Every limb that has started to grow, and the roots.
-    pub(super) fn limbs(&self) -> Vec<Limb> {
-        let mut limbs: Vec<Limb> = self.plant.limbs.iter().map(|nodes| self.limb(nodes)).collect();
-        if self.has_rooted_trunk() {
-            let roots = self.roots(&limbs[0].rings);
-            let ground_mm = limbs[0].rings[0].at.y;
-            for ring in &mut limbs[0].rings {
-                ring.at.y = ring.at.y.min(ground_mm - ring.width * roots::TRUNK_LIFT);
-            }
-            limbs.extend(roots);
-        }
-        limbs.retain(|limb| limb.rings[0].width > 0.0);
-        limbs.iter_mut().for_each(|limb| square_up(&mut limb.rings));
-        limbs
-    }
-
-    /// Buttresses that flare from the trunk into the ground.
-    fn roots(&self, trunk: &[Ring]) -> Vec<Limb> {
-        use roots::*;
-        let foot = trunk[0];
-        let shoulder = point_above_foot(trunk, foot.width * SHOULDER_HEIGHT);
-        let usual_reach = if self.habit().bark == Bark::Furrowed { FURROWED_REACH } else { REACH };
-        let count = (foot.full_width * LENGTH / self.plant.ring_mm).clamp(FEWEST_RINGS, MOST_RINGS) as u64;
-        let root = |(nth, side): (u64, f64)| {
-            let own = identity(self.plant.skeleton.seed, streams::plant::ROOTS + nth);
-            let reach = side * usual_reach * lerp(SHORTEST, LONGEST, unit(own, streams::root::REACH));
-            let forward = FORWARD * (1.0 - side.abs()) + UNEVENNESS * unit(own, streams::root::DEPTH);
-            let top = shoulder + Vector::new(side * SHOULDER_REACH * foot.width, 0.0);
-            let knee = foot.at + Vector::new(side * KNEE, -KNEE) * foot.width;
-            let toe = foot.at + Vector::new(reach, forward) * foot.width;
-            let ring = |i: u64| {
-                let t = i as f64 / count as f64;
-                let share = SHOULDER_WIDTH * (1.0 - t * t) + TOE_WIDTH * t;
-                Ring {
-                    at: top.lerp(knee, t).lerp(knee.lerp(toe, t), t),
-                    width: foot.width * share,
-                    full_width: foot.full_width * share,
-                    identity: identity(own, i),
-                    ..foot
-                }
-            };
-            let rings: Vec<Ring> = (0..=count).map(ring).collect();
-            Limb { side: -1.0, buried: rings.len() / 2, rings }
-        };
-        (0..).zip(SIDES).map(root).collect()
-    }
-}
-
-/// The point where a trunk first rises `height_mm` above its base, or its end if it never does.
-pub(super) fn point_above_foot(trunk: &[Ring], height_mm: f64) -> Point {
-    let ground_mm = trunk[0].at.y;
-    match trunk.windows(2).find(|pair| ground_mm - pair[1].at.y >= height_mm) {
-        Some([below, above]) => below
-            .at
-            .lerp(above.at, (height_mm - ground_mm + below.at.y) / (below.at.y - above.at.y).max(1e-9)),
-        _ => trunk[trunk.len() - 1].at,
     }
 }

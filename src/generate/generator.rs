@@ -7,6 +7,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use super::art_rules::ArtRules;
 use super::idle::{Demand, Idle};
 use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
@@ -90,6 +91,7 @@ pub(crate) struct Conditions {
     pub pen_mm: f64,
     /// The pen technique. It may choose the marks of a plot, but shapes and the picture follow `art`.
     pub technique: Technique,
+    pub art: ArtRules,
     /// On dark paper, ink stands for the light parts of a picture.
     pub is_paper_dark: bool,
 }
@@ -104,6 +106,7 @@ impl Conditions {
             tolerance_mm: 0.05,
             pen_mm: 0.3,
             technique: Technique::Outline,
+            art: ArtRules::V1,
             is_paper_dark: false,
         }
     }

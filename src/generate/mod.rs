@@ -1,5 +1,6 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
+mod art_rules;
 mod confines;
 mod forest;
 mod generator;
@@ -20,6 +21,7 @@ mod tree;
 mod truchet;
 mod walkers;
 
+pub(crate) use art_rules::ArtRules;
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
 pub(crate) use idle::{Demand, Idle, NO_PLOT};
 #[cfg(feature = "studio")]

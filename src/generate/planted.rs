@@ -8,7 +8,7 @@ use crate::botany::{Dress, Moment, Skeleton};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene};
-use crate::scenery::{Grove, Planting};
+use crate::scenery::{Grove, Planting, Rendering};
 
 /// A preview draws leaves this many times larger, and fewer to match. A forest's is coarser, since it has
 /// more to draw.
@@ -40,10 +40,11 @@ impl Planted {
         roughness: f64,
         progress: &dyn Progress,
     ) -> Result<Grove<'_>> {
-        let Conditions { technique, pen_mm, .. } = self.conditions;
+        let Conditions { art, technique, pen_mm, .. } = self.conditions;
         let mut planting = (self.planter)(&self.skeletons, moments);
         planting.landscape.roughness = roughness;
-        Grove::new(&self.skeletons, planting, self.dress, look, technique, pen_mm, progress)
+        let rendering = Rendering { plant_art: art.plants, look, technique, pen_mm };
+        Grove::new(&self.skeletons, planting, self.dress, rendering, progress)
     }
 
     fn scene(&self, look: Look, roughness: f64, progress: &dyn Progress) -> Result<Scene> {

@@ -4,8 +4,9 @@
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
+use super::art_version::{ART_VERSION, ArtVersion};
 use super::field::{Field, GENERATOR};
-use super::settings::Settings;
+use super::settings::{Settings, varies};
 use super::written::{Content, Part, Recipe};
 use super::{photos, placing};
 use crate::error::{Error, Result};
@@ -49,8 +50,9 @@ pub(crate) struct Draft {
     parts: Vec<Part>,
     /// The page that the parts' places refer to. They are rescaled if the paper changes.
     placed_on: Option<Page>,
-    /// Whether a style has been set, which the parts then take too.
-    restyles: bool,
+    /// Whether the style has been set, and whether the art version has. The parts then take them too.
+    is_style_set: bool,
+    is_art_version_set: bool,
 }
 
 impl Draft {
@@ -59,7 +61,8 @@ impl Draft {
             keys: Map::from_iter([("style".into(), style.into())]),
             parts: Vec::new(),
             placed_on: None,
-            restyles: false,
+            is_style_set: false,
+            is_art_version_set: false,
         }
     }
 
@@ -75,7 +78,8 @@ impl Draft {
             keys,
             parts: recipe.parts.clone(),
             placed_on: Some(recipe.settings.page.page()),
-            restyles: false,
+            is_style_set: false,
+            is_art_version_set: false,
         }
     }
 
@@ -84,7 +88,8 @@ impl Draft {
     }
 
     pub fn set(&mut self, field: &Field, value: Value) {
-        self.restyles |= field.name == "style";
+        self.is_style_set |= field.name == "style";
+        self.is_art_version_set |= field.name == ART_VERSION;
         if !value.is_null()
             && let Some(Value::Object(section)) =
                 field.section.as_ref().and_then(|section| self.keys.get_mut(section))
@@ -110,12 +115,7 @@ impl Draft {
         let Some(sweeps) = self.keys.get_mut("sweep").and_then(|sweep| sweep["vary"].as_array_mut()) else {
             return;
         };
-        let is_own = |sweep: &Value| {
-            sweep
-                .as_str()
-                .and_then(|sweep| sweep.split_once('='))
-                .is_some_and(|(name, _)| names::same(name, option))
-        };
+        let is_own = |sweep: &Value| sweep.as_str().is_some_and(|sweep| varies(sweep, option));
         if sweeps.extract_if(.., |sweep| is_own(sweep)).count() > 0 && sweeps.is_empty() {
             self.keys.shift_remove("sweep");
         }
@@ -177,19 +177,31 @@ impl Draft {
             options = own.into();
         }
         let mut parts = std::mem::take(&mut self.parts);
-        let Self { placed_on, restyles, .. } = self;
+        let Self { placed_on, is_style_set, is_art_version_set, .. } = self;
         let mut settings = self.settings()?;
         if entry.name == COMPOSE.name {
             placed_on.inspect(|&page| placing::on_other_page(&mut parts, page, settings.page.page()));
             placing::on_grid(&mut parts, &mut settings)?;
         }
-        for part in parts.iter_mut().filter(|_| restyles) {
+        for part in parts.iter_mut().filter(|_| is_style_set) {
             if let Content::Recipe(own) = &mut part.content {
                 own.settings.style = settings.style.clone();
             }
         }
+        if is_art_version_set {
+            set_art_version(&mut parts, settings.art_version);
+        }
         let mut options = (entry.write_out)(options, settings.seed)?;
         photos::reduce(&mut options, &settings)?;
         Ok(Recipe { entry, options, settings, parts })
+    }
+}
+
+fn set_art_version(parts: &mut [Part], version: ArtVersion) {
+    for part in parts {
+        if let Content::Recipe(recipe) = &mut part.content {
+            recipe.settings.art_version = version;
+            set_art_version(&mut recipe.parts, version);
+        }
     }
 }

@@ -32,7 +32,7 @@ pub(super) fn text(file: &[u8]) -> Result<String> {
         return Err(missing(USE_PHOTO));
     }
     if xml::is_xml(file) {
-        return in_svg(file)?.ok_or_else(|| missing("to plot any SVG, use `inkgrove optimize`"));
+        return in_svg(&xml::text(file)?)?.ok_or_else(|| missing("to plot any SVG, use `inkgrove optimize`"));
     }
     Ok(decode(file))
 }
@@ -55,9 +55,9 @@ fn is_video(file: &[u8]) -> bool {
     file.get(4..11) == Some(b"ftypiso") || file.starts_with(b"\x1a\x45\xdf\xa3")
 }
 
-fn in_svg(file: &[u8]) -> Result<Option<String>> {
-    let text = xml::text(file)?;
-    let document = xml::parse(&text)?;
+/// Parses the whole document, so that a malformed SVG is reported as such.
+pub(super) fn in_svg(text: &str) -> Result<Option<String>> {
+    let document = xml::parse(text)?;
     let holder = document.descendants().find(|node| node.has_tag_name((RECIPE_NAMESPACE, "recipe")));
     Ok(holder.and_then(|node| node.text()).map(str::to_owned))
 }

@@ -1,7 +1,8 @@
 //! Per-option metadata, read from the JSON Schemas. Flags, sweeps and the studio's controls are built from
 //! it.
 
-use std::sync::LazyLock;
+use std::collections::BTreeMap;
+use std::sync::{LazyLock, OnceLock};
 
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -9,15 +10,13 @@ use serde_json::{Value, json};
 use super::settings::Settings;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
-use crate::generate::Entry;
+use crate::generate::{Entry, entries};
 use crate::input::{json, names};
 use crate::photo::Photo;
 use crate::style::STYLES;
 
 /// The key of the section that holds a generator's own options.
 pub(crate) const GENERATOR: &str = "generator";
-#[cfg(feature = "cli")]
-const READING: &str = "reading";
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Field {
@@ -49,14 +48,11 @@ impl Field {
             .collect()
     }
 
-    pub fn of_generator(entry: &Entry) -> Vec<Self> {
-        Self::all_in(GENERATOR, "Generator", &(entry.schema)())
-    }
-
-    /// Those that say how to read an SVG.
-    #[cfg(feature = "cli")]
-    pub fn of_reading() -> Vec<Self> {
-        Self::all_in(READING, "Reading the SVG", &json::schema::<crate::import::Reading>())
+    /// A generator's own options. Its schema is built once, on first use.
+    pub fn of_generator(entry: &Entry) -> &'static [Self] {
+        static FIELDS: LazyLock<BTreeMap<&str, OnceLock<Vec<Field>>>> =
+            LazyLock::new(|| entries().map(|entry| (entry.name, OnceLock::new())).collect());
+        FIELDS[entry.name].get_or_init(|| Self::all_in(GENERATOR, "Generator", &(entry.schema)()))
     }
 
     /// The options that every generator shares.
@@ -84,7 +80,7 @@ impl Field {
     pub fn of(entry: &Entry) -> Vec<Self> {
         let (top, sections) =
             Self::common().iter().cloned().partition::<Vec<_>, _>(|field| field.section.is_none());
-        let mut fields = [top, Self::of_generator(entry), sections].concat();
+        let mut fields = [&top, Self::of_generator(entry), &sections].concat();
         for field in fields.iter_mut().filter(|field| field.name == "animate") {
             field.choices =
                 entry.animations.iter().chain(&[Animation::Draw]).map(ToString::to_string).collect();
@@ -119,12 +115,6 @@ impl Field {
     /// Whether the flag takes the path of a photograph, which the value embeds.
     pub fn takes_photo(&self) -> bool {
         self.schema["format"] == Photo::FORMAT
-    }
-
-    /// Whether it says how to read an SVG, and so is no part of a recipe's settings.
-    #[cfg(feature = "studio")]
-    pub fn is_for_reading(&self) -> bool {
-        self.section.as_deref() == Some(READING)
     }
 
     /// The option's default without a guide, or null if a guide does not change it. Saved recipes with no

@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::error::Warning;
 use crate::machine::{Identity, Machine, Timing};
 
-const NAMELESS: &str = "a machine with other speeds";
+pub(super) const NAMELESS: &str = "a machine with other speeds";
 
 impl Settings {
     /// A warning if `machine` is not the one that these settings were made for.
@@ -26,12 +26,5 @@ impl Settings {
         Some(Warning::new(format!(
             "the recipe was made for {old}, and is now drawn for {new}; check the page and the pens"
         )))
-    }
-
-    /// What to call their own machine, unless that is `generic`.
-    #[cfg(feature = "cli")]
-    pub fn own_machine(&self) -> Option<String> {
-        let nameless = || (self.timing != Timing::default()).then(|| NAMELESS.into());
-        self.made_for.as_ref().map(Identity::to_string).or_else(nameless)
     }
 }

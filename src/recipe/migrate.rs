@@ -1,33 +1,48 @@
-//! The versions of a recipe, and the steps between them.
+//! The versions of the recipe format, and the migrations between them.
 //!
-//! New art goes behind the defaults of a new version. The step to it fills in the defaults that the last one was
-//! made under, wherever a recipe leaves them out, so that even a short recipe written by hand keeps its art.
+//! A new version may change any default. Its migration fills in the old default wherever a recipe leaves that key
+//! out, so that even a short recipe written by hand keeps its art.
 
 use serde_json::{Map, Value};
 
+use super::art_version::ART_VERSION;
 use crate::error::Result;
-use crate::input::json;
 use crate::input::version::Versioned;
+use crate::input::{json, names};
 use crate::style::STYLE_FILE;
 
-pub(super) const RECIPE_FILE: Versioned = Versioned { noun: "recipe", migrations: &[keep_plain_pen_work] };
+pub(super) const RECIPE_FILE: Versioned =
+    Versioned { noun: "recipe", migrations: &[keep_plain_pen_work, state_art_version] };
 
-/// Version 1 had one technique, and never retraced unasked.
-fn keep_plain_pen_work(keys: &mut Map<String, Value>) -> Result<()> {
-    if json::member(keys, "plot").is_none() {
-        keys.insert("plot".into(), Map::new().into());
+/// Inserts `key`, unless it is there in any letter case.
+pub(super) fn fill_in(keys: &mut Map<String, Value>, key: &str, value: impl Into<Value>) {
+    if json::member(keys, key).is_none() {
+        keys.insert(key.into(), value.into());
     }
+}
+
+/// Version 1 had one technique, and never retraced by default.
+fn keep_plain_pen_work(keys: &mut Map<String, Value>) -> Result<()> {
+    fill_in(keys, "plot", Map::new());
     if let Some(Value::Object(plot)) = json::member(keys, "plot") {
-        for (key, default) in [("technique", "outline"), ("retrace", "0mm")] {
-            if json::member(plot, key).is_none() {
-                plot.insert(key.into(), default.into());
-            }
-        }
+        fill_in(plot, "technique", "outline");
+        fill_in(plot, "retrace", "0mm");
     }
     Ok(())
 }
 
-/// Takes the keys of a recipe, and the style that it holds, to their current versions.
+/// Version 2 had no art version: the outline technique, which `fills` implies, meant the art of 0.1.
+fn state_art_version(keys: &mut Map<String, Value>) -> Result<()> {
+    let is_outlined = |plot: &mut Map<String, Value>| match json::member(plot, "technique") {
+        Some(Value::String(technique)) => names::same(technique, "outline"),
+        _ => json::member(plot, "fills").is_some_and(|fills| !fills.is_null()),
+    };
+    let has_first_art = json::member(keys, "plot").and_then(Value::as_object_mut).is_some_and(is_outlined);
+    fill_in(keys, ART_VERSION, if has_first_art { 1 } else { 2 });
+    Ok(())
+}
+
+/// Migrates a recipe, and the style inside it, to their current versions.
 pub(super) fn bring_up_to_date(keys: &mut Map<String, Value>) -> Result<()> {
     RECIPE_FILE.migrate(keys)?;
     match json::member(keys, "style") {

@@ -1,12 +1,13 @@
 //! Recipes: everything that decides a piece of art, and nothing else.
 
+mod art_version;
 mod build;
 mod choices;
 mod draft;
 mod embedded;
 mod field;
 #[cfg(feature = "cli")]
-mod field_file;
+mod front_end;
 mod made_for;
 mod migrate;
 mod page_options;
@@ -23,26 +24,20 @@ mod tests;
 mod view_options;
 mod written;
 
-#[cfg(any(feature = "cli", test))]
-pub(crate) use build::generator;
 pub(crate) use choices::{Duration, split_list};
 pub(crate) use draft::Draft;
-#[cfg(feature = "cli")]
-pub(crate) use draft::RIVALS;
 pub(crate) use page_options::PageOptions;
 #[cfg(feature = "studio")]
 pub(crate) use photos::Reduction;
-#[cfg(feature = "cli")]
-pub(crate) use photos::photo_options;
 pub(crate) use placing::common_page;
 pub(crate) use plot_options::ORDERING;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
-#[cfg(feature = "cli")]
-pub(crate) use view_options::ViewOptions;
 pub(crate) use written::Content;
 pub use written::Recipe;
 #[cfg(any(feature = "cli", test))]
-pub(crate) use {draft::presets, field::Field};
+pub(crate) use {build::generator, draft::presets, field::Field};
 #[cfg(feature = "cli")]
-pub(crate) use {svg_part::SvgPart, written::Part};
+pub(crate) use {
+    draft::RIVALS, front_end::photo_options, svg_part::SvgPart, view_options::ViewOptions, written::Part,
+};

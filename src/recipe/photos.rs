@@ -12,14 +12,14 @@ use crate::photo::{Photo, Size};
 const OMIT: &str = "omit_photo";
 
 /// An option that holds a photograph.
-struct Holder {
-    name: &'static str,
+pub(super) struct Holder {
+    pub name: &'static str,
     /// The width of a pixel, in widths of the finest pen.
     pixel_pens: f64,
     in_grey: bool,
 }
 
-const HOLDERS: [Holder; 2] = [
+pub(super) const HOLDERS: [Holder; 2] = [
     Holder { name: "image", pixel_pens: 1.0, in_grey: false },
     Holder { name: "guide", pixel_pens: 1.5, in_grey: true },
 ];
@@ -80,10 +80,4 @@ pub(super) fn only(options: Value) -> Value {
     let Value::Object(mut options) = options else { return Map::new().into() };
     options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));
     options.into()
-}
-
-/// The options that can hold a photograph.
-#[cfg(feature = "cli")]
-pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
-    HOLDERS.into_iter().map(|holder| holder.name)
 }

@@ -18,7 +18,7 @@ pub(crate) const ORDERING: [&str; 5] =
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Pen work and optimiser")]
 pub(crate) struct PlotOptions {
-    /// How a pen shows light and shade. By default generators are engraved, and imports and anything with --fills are outlined.
+    /// How a pen shows light and shade. By default generators are engraved; imports, --art-version 1 and anything with --fills are outlined.
     pub technique: Option<Technique>,
     /// Your own pens in plotting order, by CSS colour and width, like black:0.5,#c22:0.8. They replace the style's or the file's.
     pub pens: Option<PenList>,
@@ -81,11 +81,6 @@ impl Default for PlotOptions {
 }
 
 impl PlotOptions {
-    /// The technique for a generator's piece.
-    pub fn generator_technique(&self) -> Technique {
-        self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
-    }
-
     /// Whether a shading technique is named explicitly. An import is shaded only then.
     pub fn asks_for_shading(&self) -> bool {
         self.technique.is_some_and(|technique| technique != Technique::Outline)

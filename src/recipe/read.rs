@@ -2,39 +2,42 @@
 
 use serde_json::{Map, Value};
 
+use super::art_version::ART_VERSION;
 use super::build::generator;
 use super::draft::Draft;
+use super::embedded;
 use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};
 use super::svg_part::SVG;
 use super::written::{Content, PARTS, PLACE, Part, Recipe, TOO_LARGE};
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry};
-use crate::input::json;
+use crate::input::tags::RECIPE_NAMESPACE;
+use crate::input::{json, xml};
 use crate::limits::RECIPE_BYTES;
+use crate::scene::Color;
 
 impl Recipe {
     /// Reads a recipe file, or the recipe in an SVG, PNG or GIF that inkgrove generated.
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
-        let text = super::embedded::text(file)?;
-        RECIPE_BYTES.check(text.len() as u64, TOO_LARGE)?;
-        Self::from_keys(json::parse_object(RECIPE_FILE.noun, &text)?)
-    }
-
-    /// Whether an image carries one, sound or not.
-    #[cfg(feature = "cli")]
-    pub(crate) fn is_in_image(file: &[u8]) -> bool {
-        super::embedded::text(file).is_ok()
+        Self::from_text(&embedded::text(file)?)
     }
 
     /// The paper colour in the recipe of a generated SVG. SVGs from 0.1 record it nowhere else.
-    pub(crate) fn paper_in(svg: &[u8]) -> Option<crate::scene::Color> {
-        let has_a_recipe = crate::input::xml::text(svg).ok()?.contains(crate::input::tags::RECIPE_NAMESPACE);
-        has_a_recipe.then(|| Self::from_bytes(svg).ok()).flatten().map(|recipe| recipe.settings.paper())
+    pub(crate) fn paper_in(svg: &[u8]) -> Option<Color> {
+        let svg = xml::text(svg).ok().filter(|svg| svg.contains(RECIPE_NAMESPACE))?;
+        let text = embedded::in_svg(&svg).ok()??;
+        Some(Self::from_text(&text).ok()?.settings.paper())
+    }
+
+    fn from_text(text: &str) -> Result<Self> {
+        RECIPE_BYTES.check(text.len() as u64, TOO_LARGE)?;
+        Self::from_keys(json::parse_object(RECIPE_FILE.noun, text)?)
     }
 
     fn from_keys(mut keys: Map<String, Value>) -> Result<Self> {
-        let written_version = json::member(&mut keys, "version").cloned();
+        let as_written = |key: &'static str| Some((key, json::member(&mut keys, key)?.clone()));
+        let inherited: Vec<_> = ["version", ART_VERSION].into_iter().filter_map(as_written).collect();
         migrate::bring_up_to_date(&mut keys)?;
         let mut value = Value::Object(keys);
         json::conform(&mut value, &Self::schema(), "")?;
@@ -63,7 +66,7 @@ impl Recipe {
         }
         draft.set_top(GENERATOR, options);
         if let Some(parts) = parts {
-            draft.set_parts(read_parts(parts, written_version.unwrap_or_default())?);
+            draft.set_parts(read_parts(parts, &inherited)?);
         }
         draft.recipe(entry)
     }
@@ -80,17 +83,18 @@ fn only_generator(named: Option<Value>) -> Result<(&'static Entry, Value)> {
 }
 
 /// A part with no `version` of its own takes the `inherited` keys of its page.
-fn read_parts(parts: Value, version: Value) -> Result<Vec<Part>> {
+fn read_parts(parts: Value, inherited: &[(&str, Value)]) -> Result<Vec<Part>> {
     let Value::Array(parts) = parts else {
         return Err(Error::option(PARTS, "this is a list, in square brackets"));
     };
     let read = |(nth, part): (usize, Value)| {
-        read_part(part, &version).map_err(|error| Error::option(format!("{PARTS}[{nth}]"), error.to_string()))
+        read_part(part, inherited)
+            .map_err(|error| Error::option(format!("{PARTS}[{nth}]"), error.to_string()))
     };
     parts.into_iter().enumerate().map(read).collect()
 }
 
-fn read_part(part: Value, version: &Value) -> Result<Part> {
+fn read_part(part: Value, inherited: &[(&str, Value)]) -> Result<Part> {
     let Value::Object(mut keys) = part else {
         return Err(Error::input("a part is a JSON object, in braces"));
     };
@@ -99,7 +103,7 @@ fn read_part(part: Value, version: &Value) -> Result<Part> {
         return Part::new(Content::Svg(json::from_value(keys.into())?), place);
     }
     if json::member(&mut keys, "version").is_none() {
-        keys.insert("version".into(), version.clone());
+        inherited.iter().for_each(|(key, value)| migrate::fill_in(&mut keys, key, value.clone()));
     }
     Part::new(Content::Recipe(Recipe::from_keys(keys)?.into()), place)
 }

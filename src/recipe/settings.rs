@@ -4,11 +4,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::art_version::ArtVersion;
 use super::page_options::PageOptions;
-use super::plot_options::PlotOptions;
+use super::plot_options::{ORDERING, PlotOptions};
 use super::view_options::ViewOptions;
 use crate::animation::Animation;
 use crate::input::json::to_value;
+use crate::input::names;
 use crate::layout::{Layout, Words};
 use crate::machine::{Identity, Machine, Timing};
 use crate::scene::{Color, Dimensions, Length, Technique};
@@ -22,6 +24,9 @@ pub(crate) struct Settings {
     #[schemars(range(max = 9_007_199_254_740_991_u64))]
     pub seed: u64,
     pub style: Style,
+    /// Which art to draw: 1 is that of inkgrove 0.1, 2 that of 0.2, and 3 the newest. Give it in a script to keep its pictures.
+    #[serde(default)]
+    pub art_version: ArtVersion,
     #[serde(default)]
     pub page: PageOptions,
     #[serde(default, skip_serializing_if = "Layout::is_unset")]
@@ -47,6 +52,16 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    /// The technique for a generator's piece.
+    pub fn generator_technique(&self) -> Technique {
+        self.plot.technique.unwrap_or(self.default_technique())
+    }
+
+    /// The technique for a generator's piece if none is named.
+    pub fn default_technique(&self) -> Technique {
+        if self.plot.fills.is_some() { Technique::Outline } else { self.art_version.default_technique() }
+    }
+
     /// The style with the user's own paper and pens, where those are given.
     pub fn own_style(&self) -> Style {
         let mut style = self.style.clone();
@@ -65,7 +80,7 @@ impl Settings {
     /// The style with the user's overrides, and with its pens in plotting order.
     pub fn drawn_style(&self) -> Style {
         let mut style = self.own_style();
-        if self.plot.pens.is_none() && self.plot.generator_technique() != Technique::Outline {
+        if self.plot.pens.is_none() && self.generator_technique() != Technique::Outline {
             // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
             style
@@ -93,6 +108,12 @@ impl Settings {
     /// Whether the page is a contact sheet of several cells.
     pub fn is_a_sheet(&self) -> bool {
         self.sweep.grid.is_some() || !self.sweep.vary.is_empty()
+    }
+
+    /// Whether a sweep varies any option of the optimiser.
+    pub fn sweeps_the_optimizer(&self) -> bool {
+        let is_varied = |option: &&str| self.sweep.vary.iter().any(|sweep| varies(sweep, option));
+        ORDERING.iter().chain(&["effort"]).any(is_varied)
     }
 
     /// The settings for one part of this page. The paper and the optimiser's options are the page's, and any
@@ -124,6 +145,7 @@ impl Settings {
     pub fn section(&self, key: &str) -> Value {
         match key {
             "seed" => self.seed.into(),
+            "art_version" => to_value(&self.art_version),
             "page" => to_value(&self.page),
             "layout" => to_value(&self.layout),
             "lettering" => to_value(&self.lettering),
@@ -134,6 +156,11 @@ impl Settings {
             _ => to_value(self)[key].take(),
         }
     }
+}
+
+/// Whether the text of a `--vary` names `option`.
+pub(super) fn varies(sweep: &str, option: &str) -> bool {
+    sweep.split_once('=').is_some_and(|(name, _)| names::same(name, option))
 }
 
 fn first_seed() -> u64 {

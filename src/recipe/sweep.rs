@@ -19,14 +19,14 @@ const FRAME_SAMPLES: u64 = 60;
 const TABLE_SAMPLES: u64 = 4;
 
 /// One swept option and its values.
-struct Axis {
+pub(super) struct Axis {
     /// `None` for a sweep of `preset`.
     field: Option<Field>,
-    name: String,
-    values: Values,
+    pub name: String,
+    pub values: Values,
 }
 
-enum Values {
+pub(super) enum Values {
     List(Vec<Value>),
     Range { from: f64, to: f64, whole: bool },
 }
@@ -34,7 +34,7 @@ enum Values {
 pub(crate) struct Variations<'a> {
     base: &'a Recipe,
     /// Each axis with its sampled values. The last axis varies fastest.
-    axes: Vec<(Axis, Vec<Value>)>,
+    pub(super) axes: Vec<(Axis, Vec<Value>)>,
 }
 
 fn fault(message: impl Into<String>) -> Error {
@@ -130,18 +130,6 @@ impl<'a> Variations<'a> {
 
     pub fn count(&self) -> usize {
         self.axes.iter().map(|(_, values)| values.len()).product()
-    }
-
-    /// The options that vary, by their names in a recipe.
-    #[cfg(feature = "cli")]
-    pub fn options(&self) -> Vec<String> {
-        self.axes.iter().map(|(axis, _)| axis.name.replace('-', "_")).collect()
-    }
-
-    /// Whether `--frames` says how many there are.
-    #[cfg(feature = "cli")]
-    pub fn can_be_counted(&self) -> bool {
-        matches!(self.axes[..], [(Axis { values: Values::Range { .. }, .. }, _)])
     }
 
     /// The rows and columns of a two-option sweep.

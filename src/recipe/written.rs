@@ -109,10 +109,8 @@ impl Recipe {
             ));
         }
         let piece = self.grow(1.0, &Unwatched)?;
-        let scene = Scene {
-            technique: self.settings.plot.generator_technique(),
-            ..piece.still(Look::Plot, &Unwatched)?
-        };
+        let scene =
+            Scene { technique: self.settings.generator_technique(), ..piece.still(Look::Plot, &Unwatched)? };
         Ok((scene, piece.outcome(&Unwatched)?.warnings))
     }
 
@@ -221,14 +219,16 @@ impl Recipe {
 
     /// The generator's inputs for `area`, for a scene that will be drawn at `scale` times its size.
     fn conditions(&self, area: Rect, scale: f64) -> Conditions {
-        let Settings { seed, page, plot, .. } = &self.settings;
+        let Settings { seed, art_version, page, plot, .. } = &self.settings;
+        let technique = self.settings.generator_technique();
         Conditions {
             seed: *seed,
             page: page.page(),
             area,
             tolerance_mm: plot.tolerance.0 / scale,
             pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
-            technique: plot.generator_technique(),
+            technique,
+            art: art_version.rules(technique),
             is_paper_dark: self.settings.paper().is_dark(),
         }
     }

@@ -126,6 +126,10 @@ impl Cloud {
             + BASE_WAVE * noise(self.identity, at.x / self.bounds.width() * BASE_WAVES, 0.5)
     }
 
+    pub fn covers(&self, at: Point) -> bool {
+        self.bounds.contains(at) && self.rise(at) > 0.0 && self.depths(at)[0] > 0.0
+    }
+
     /// The shade at a point in the cloud, from 0 in the sun to 1.
     pub fn shade(&self, at: Point) -> f64 {
         let [back, front] = self.depths(at);

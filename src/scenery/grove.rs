@@ -6,7 +6,7 @@ use super::draw;
 use super::ground::Shadow;
 use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
-use crate::botany::{self, Dress, Habit, Moment, Plant, Skeleton, Stand};
+use crate::botany::{self, Dress, Habit, Moment, Plant, PlantArt, Skeleton, Stand};
 use crate::error::Result;
 use crate::geometry::Placement;
 use crate::progress::Progress;
@@ -36,23 +36,29 @@ pub(crate) struct Grove<'a> {
     habit: Habit,
 }
 
+/// How a grove is to be drawn.
+#[derive(Clone, Copy)]
+pub(crate) struct Rendering {
+    pub plant_art: PlantArt,
+    pub look: Look,
+    pub technique: Technique,
+    pub pen_mm: f64,
+}
+
 impl<'a> Grove<'a> {
     pub fn new(
         skeletons: &'a [Skeleton],
-        planting: Planting,
+        Planting { landscape, places }: Planting,
         dress: Dress,
-        look: Look,
-        technique: Technique,
-        pen_mm: f64,
+        Rendering { plant_art, look, technique, pen_mm }: Rendering,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let Planting { landscape, places } = planting;
         let rooted = landscape.scenery != Scenery::None;
         let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
             progress.advance(0)?;
             let stand =
                 Stand { placement, pen_mm, haze, body: body as u32, rooted, roughness: landscape.roughness };
-            Ok(botany::draw::painter(look, technique, skeleton, dress, stand))
+            Ok(botany::draw::painter(plant_art, look, technique, skeleton, dress, stand))
         };
         let mut plants: Vec<_> =
             skeletons.par_iter().zip(places).enumerate().map(painter).collect::<Result<_>>()?;

@@ -2,65 +2,27 @@
 
 use std::f64::consts::PI;
 
-use super::landscape::Landscape;
+use super::landscape::{Landscape, SceneryArt};
 use super::streams::{self, far_tree as stream};
+use super::v1;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
-use crate::scene::Technique;
 
-/// The heights of a range and of its trees, as fractions of the landscape's size. A range with no rise is the
+/// A chain of ranges: the `(rise, trees)` of each from back to front, and the weight of the peaks and crags on the
+/// furthest, which fades to 0 on the nearest.
+///
+/// `rise` is a range's height and `trees` its trees', as fractions of the landscape's size. A range with no rise is the
 /// horizon.
-#[derive(Clone, Copy)]
-struct Heights {
-    rise: f64,
-    trees: f64,
-}
+type Terrain = (&'static [(f64, f64)], f64);
 
-const DOWNS: &[Heights] = &[
-    Heights { rise: 0.1, trees: 0.0 },
-    Heights { rise: 0.062, trees: 0.0 },
-    Heights { rise: 0.03, trees: 0.011 },
-    Heights { rise: 0.0, trees: 0.03 },
-];
-const MOUNTAINS: &[Heights] = &[
-    Heights { rise: 0.3, trees: 0.0 },
-    Heights { rise: 0.21, trees: 0.0 },
-    Heights { rise: 0.135, trees: 0.02 },
-    Heights { rise: 0.075, trees: 0.04 },
-    Heights { rise: 0.03, trees: 0.07 },
-    Heights { rise: 0.0, trees: 0.105 },
-];
-
-/// The seed picks one of these for the country behind a lone tree. Each has its ranges and its ruggedness.
-const COUNTRIES: [(&[Heights], f64); 3] = [
-    (
-        &[
-            Heights { rise: 0.12, trees: 0.0 },
-            Heights { rise: 0.075, trees: 0.0 },
-            Heights { rise: 0.035, trees: 0.02 },
-            Heights { rise: 0.0, trees: 0.05 },
-        ],
-        0.7,
-    ),
-    (
-        &[
-            Heights { rise: 0.17, trees: 0.0 },
-            Heights { rise: 0.1, trees: 0.0 },
-            Heights { rise: 0.045, trees: 0.02 },
-            Heights { rise: 0.0, trees: 0.045 },
-        ],
-        1.2,
-    ),
-    (
-        &[
-            Heights { rise: 0.22, trees: 0.0 },
-            Heights { rise: 0.12, trees: 0.0 },
-            Heights { rise: 0.04, trees: 0.022 },
-            Heights { rise: 0.0, trees: 0.04 },
-        ],
-        1.5,
-    ),
+const MOUNTAINS: Terrain =
+    (&[(0.3, 0.0), (0.21, 0.0), (0.135, 0.02), (0.075, 0.04), (0.03, 0.07), (0.0, 0.105)], 1.2);
+/// The seed picks one of these for the country behind a lone tree.
+const COUNTRIES: [Terrain; 3] = [
+    (&[(0.12, 0.0), (0.075, 0.0), (0.035, 0.02), (0.0, 0.05)], 0.7),
+    (&[(0.17, 0.0), (0.1, 0.0), (0.045, 0.02), (0.0, 0.045)], 1.2),
+    (&[(0.22, 0.0), (0.12, 0.0), (0.04, 0.022), (0.0, 0.04)], 1.5),
 ];
 
 /// One octave of noise: its frequency across the landscape, and its amplitude as a fraction of the range's
@@ -79,9 +41,6 @@ const CRAGS: [Wave; 3] = [
     Wave { count: 29.0, height: 0.02 },
     Wave { count: 70.0, height: 0.008 },
 ];
-/// The weight of the peaks and crags on the furthest range. It fades to 0 on the nearest.
-const RUGGED_MOUNTAINS: f64 = 1.2;
-const RUGGED_DOWNS: f64 = 0.6;
 /// Noise is 0 at whole numbers, so it is sampled between them.
 const NOISE_OFFSET: Vector = Vector::new(0.3, 0.37);
 const SKYLINE_STEPS: usize = 240;
@@ -119,20 +78,22 @@ pub(super) struct Range<'a> {
 }
 
 /// The ranges, from back to front.
-pub(super) fn ranges(landscape: &Landscape, technique: Technique) -> impl Iterator<Item = Range<'_>> {
-    let (all, ruggedness) = match technique {
-        _ if landscape.wooded => (MOUNTAINS, RUGGED_MOUNTAINS),
-        Technique::Outline => (DOWNS, RUGGED_DOWNS),
-        _ => COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize],
+pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
+    let (all, ruggedness) = match landscape.art {
+        _ if landscape.wooded => MOUNTAINS,
+        SceneryArt::Flat => v1::DOWNS,
+        SceneryArt::Shaded => {
+            COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize]
+        }
     };
-    all.iter().enumerate().map(move |(nth, &Heights { rise, trees })| Range {
+    all.iter().enumerate().map(move |(nth, &(rise, trees))| Range {
         landscape,
         identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
         nearness: nth as f64 / (all.len() - 1) as f64,
         rise,
         trees,
         ruggedness,
-        is_farmed: trees > 0.0 && !landscape.wooded && technique != Technique::Outline,
+        is_farmed: trees > 0.0 && !landscape.wooded && landscape.art == SceneryArt::Shaded,
         size_mm: landscape.size_mm().min(landscape.area.height()),
     })
 }

@@ -32,8 +32,18 @@ pub(crate) enum Scenery {
     None,
 }
 
+/// The family of shapes and pictures that a landscape is drawn in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SceneryArt {
+    /// Veils of cloud over low, evenly coloured hills.
+    Flat,
+    /// Cumulus clouds, hills with shaded faces and fields, and swathes in the meadow.
+    Shaded,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Landscape {
+    pub art: SceneryArt,
     /// The part of the page that the landscape fills.
     pub area: Rect,
     pub seed: u64,

@@ -3,6 +3,7 @@
 //! The files here generate geometry: clouds, ridges, terrain, the river and the grass. The painters in `draw`
 //! turn it into marks, and a [`Grove`] paints those and its plants from back to front.
 
+mod birds;
 mod brush;
 mod cumulus;
 mod draw;
@@ -12,12 +13,12 @@ mod ground;
 mod grove;
 mod hills;
 mod landscape;
-mod sky;
 pub(crate) mod streams;
 mod swathes;
+mod v1;
 mod water;
 mod weather;
 
-pub(crate) use grove::{Grove, Place, Planting};
-pub(crate) use landscape::{Landscape, Scenery};
+pub(crate) use grove::{Grove, Place, Planting, Rendering};
+pub(crate) use landscape::{Landscape, Scenery, SceneryArt};
 pub(crate) use water::Course;

@@ -73,12 +73,13 @@ impl Lines {
     pub fn new(
         look: Look,
         technique: Technique,
+        tones_by_width: bool,
         widths: Widths,
         is_solid: bool,
         bold_mm: Option<f64>,
     ) -> Self {
         let is_shaded = look == Look::Plot && technique != Technique::Outline;
-        let is_toned_by_width = widths == Widths::ByLoad && technique != Technique::Outline;
+        let is_toned_by_width = widths == Widths::ByLoad && tones_by_width;
         match look {
             Look::Picture => Self {
                 widths,

@@ -1,21 +1,54 @@
-//! What every way of drawing a plant provides.
+//! The trait that every way of drawing a plant implements, and the paint loop that they share.
 
+use super::bare::cell_mark;
+use super::order::Part;
 use crate::botany::moment::Moment;
 use crate::botany::plant::Plant;
 use crate::botany::posed::Posed;
 use crate::scene::Mark;
 
-/// One way of drawing one plant. It settles its choices when it is made, so that nothing flickers between frames.
+/// Draws one plant. A painter makes all its choices when it is built, so that nothing flickers between frames.
 pub(crate) trait Painter: Send + Sync {
-    /// Its plant, which is as fine as suits it.
+    /// The plant, at this painter's level of detail.
     fn plant(&self) -> &Plant<'_>;
 
-    /// Adds the marks of a pose of its plant, from the back to the front.
-    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>);
+    /// The plant's parts, from back to front.
+    fn parts(&self) -> &[Part<'_>];
+
+    /// Paints what lies behind all the parts, such as fallen leaves.
+    fn behind(&self, posed: &Posed, marks: &mut Vec<Mark>);
+
+    fn limbs(&self, posed: &Posed, marks: &mut Vec<Mark>);
+
+    fn twig(&self, posed: &Posed, nodes: &[usize]) -> Option<Mark>;
+
+    /// Paints the foliage of the part that starts at the index `first_site`.
+    fn foliage(&self, posed: &Posed, first_site: usize, marks: &mut Vec<Mark>);
+
+    /// Adapts the mark of a cell that the grammar drew.
+    fn cell(&self, mark: Mark) -> Mark {
+        mark
+    }
+
+    /// Adds any guides for the shading engine, after all the parts.
+    fn guides(&self, _posed: &Posed, _marks: &mut Vec<Mark>) {}
 
     fn marks_at(&self, moment: Moment) -> Vec<Mark> {
+        let posed = Posed::new(self.plant(), moment);
         let mut marks = Vec::new();
-        self.paint(&Posed::new(self.plant(), moment), &mut marks);
+        self.behind(&posed, &mut marks);
+        for part in self.parts() {
+            match *part {
+                Part::Limbs => self.limbs(&posed, &mut marks),
+                Part::Twig(nodes) => marks.extend(self.twig(&posed, nodes)),
+                Part::Cell(cell) => {
+                    let mark = cell_mark(posed.plant.skeleton, cell, &posed.joints, "leaf");
+                    marks.extend(mark.map(|mark| self.cell(mark)));
+                }
+                Part::Foliage(first_site) => self.foliage(&posed, first_site, &mut marks),
+            }
+        }
+        self.guides(&posed, &mut marks);
         marks
     }
 }

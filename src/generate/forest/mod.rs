@@ -111,7 +111,7 @@ impl Generator for Forest {
             seed: identity(conditions.seed, streams::piece::PLANTS + nth),
             iterations: None,
             tropism: self.tropism,
-            technique: conditions.technique,
+            thickens_limbs: conditions.art.thickens_limbs,
         };
         let seedlings: Vec<Seedling> = (0..).zip(self.plants(conditions.seed)).map(seedling).collect();
         let mut wood = self.bare(*conditions);

@@ -93,6 +93,7 @@ pub(super) fn plant(
     let side_mm = side_mm.min(area.height() * size::MOST_HEIGHTS).min(area.width() * size::MOST_WIDTHS);
     let horizon_mm = lerp(area.min.y, area.max.y, HORIZON);
     let landscape = Landscape {
+        art: conditions.art.scenery,
         area,
         seed,
         scenery,

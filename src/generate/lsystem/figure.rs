@@ -15,7 +15,7 @@ use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
-use crate::scene::{Look, Scene, Technique, cropped};
+use crate::scene::{Look, Scene, cropped};
 
 /// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step wide, up to a
 /// limit.
@@ -94,7 +94,7 @@ impl Figure {
         moments: &[Moment],
         progress: &dyn Progress,
     ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
-        let Conditions { page, area, pen_mm, technique, .. } = self.conditions;
+        let Conditions { page, area, pen_mm, technique, art, .. } = self.conditions;
         let skeleton = self.skeleton(progress)?;
         let is_dressed = !self.dress.is_bare() || moments[0].seasons;
         let widths = self.widths(skeleton);
@@ -107,14 +107,13 @@ impl Figure {
         let step_mm =
             skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
-        let lines = Lines::new(look, technique, widths, self.word.grammar.is_solid(), bold_mm);
+        let lines =
+            Lines::new(look, technique, art.natural_stems, widths, self.word.grammar.is_solid(), bold_mm);
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
         let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false, roughness: 1.0 };
-        let painter = is_dressed.then(|| botany::draw::painter(look, technique, skeleton, self.dress, stand));
-        let is_plate = !is_dressed
-            && technique != Technique::Outline
-            && widths != Widths::Even
-            && stems::suits(skeleton);
+        let painter = is_dressed
+            .then(|| botany::draw::painter(art.plants, look, technique, skeleton, self.dress, stand));
+        let is_plate = !is_dressed && art.natural_stems && widths != Widths::Even && stems::suits(skeleton);
         let plate =
             is_plate.then(|| Plate::new(skeleton, widths == Widths::Given, look, moments, area, pen_mm));
         Ok(move |moment| {

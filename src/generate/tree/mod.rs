@@ -17,7 +17,6 @@ use crate::geometry::{Point, Rect};
 use crate::grammar::MOST_ITERATIONS;
 use crate::progress::Progress;
 use crate::random::unit;
-use crate::scene::Technique;
 use crate::scenery::{Landscape, Place, Planting, Scenery, streams};
 
 /// In a landscape, the tree is moved down from the centre by this fraction of the spare height.
@@ -83,7 +82,7 @@ impl Generator for Tree {
             seed: conditions.seed,
             iterations: self.iterations,
             tropism: self.tropism,
-            technique: conditions.technique,
+            thickens_limbs: conditions.art.thickens_limbs,
         };
         let Sapling { skeleton, facts, .. } = seedling.grow(progress)?;
         let conditions = *conditions;
@@ -113,7 +112,7 @@ struct Clearance {
 
 /// Fits the tree as large as possible, with ground in front of it and more space above than below.
 fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scenery: Scenery) -> Planting {
-    let Conditions { area, seed, .. } = conditions;
+    let Conditions { area, seed, art, .. } = conditions;
     let Clearance { side, above, below } = match scenery {
         Scenery::Landscape => Clearance { side: 0.012, above: 0.035, below: 0.105 },
         Scenery::Ground => Clearance { below: 0.08, ..Clearance::default() },
@@ -129,7 +128,7 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
     let mut placement = bounds.fit_into(room);
     if scenery == Scenery::Landscape {
         placement.shift.y += (room.height() - bounds.height() * placement.scale) * EXTRA_SKY;
-        if conditions.technique != Technique::Outline {
+        if art.offsets_narrow_trees {
             let side = if unit(seed, streams::piece::SIDE) < 0.5 { -1.0 } else { 1.0 };
             let spare_mm = room.width() - bounds.width() * placement.scale;
             placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MOST_OFF_CENTRE);
@@ -138,6 +137,15 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);
     let grass_mm = area.width().min(area.height()) / GRASSES_IN_A_SIDE;
-    let landscape = Landscape { area, seed, scenery, horizon_mm, grass_mm, wooded: false, roughness: 1.0 };
+    let landscape = Landscape {
+        art: art.scenery,
+        area,
+        seed,
+        scenery,
+        horizon_mm,
+        grass_mm,
+        wooded: false,
+        roughness: 1.0,
+    };
     Planting { landscape, places: vec![Place { placement, haze: 0.0 }] }
 }

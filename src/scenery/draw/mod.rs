@@ -11,7 +11,7 @@ use super::landscape::Landscape;
 use crate::botany::Plant;
 use crate::scene::{Look, Technique};
 
-/// The painter that suits a look and a technique, for a landscape with these plants in it.
+/// The painter for a landscape with these plants in it. The technique matters only to a plot.
 pub(super) fn painter(
     look: Look,
     technique: Technique,
@@ -19,7 +19,7 @@ pub(super) fn painter(
     plants: &[&Plant],
 ) -> Box<dyn Painter> {
     match look {
-        Look::Picture => Box::new(picture::Picture::new(landscape, technique, plants)),
+        Look::Picture => Box::new(picture::ColorPainter::new(landscape, plants)),
         Look::Plot if technique == Technique::Outline => Box::new(outline::Outline::new(landscape, plants)),
         Look::Plot => Box::new(engraving::Engraving::new(landscape, plants)),
     }

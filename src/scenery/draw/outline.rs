@@ -5,14 +5,14 @@ use super::painter::Painter;
 use crate::botany::Plant;
 use crate::geometry::{FillRule, Point, lerp, polyline, smoothstep};
 use crate::random::{Random, identity};
-use crate::scene::{Ink, Mark, Technique, Width};
+use crate::scene::{Ink, Mark, Width};
 use crate::scenery::brush::{patch, pen_line, under};
 use crate::scenery::grass::{self, Tuft};
 use crate::scenery::ground::{self, Shadow};
-use crate::scenery::landscape::Landscape;
+use crate::scenery::landscape::{Landscape, SceneryArt};
 use crate::scenery::water::{self, Stream};
 use crate::scenery::weather::Weather;
-use crate::scenery::{hills, sky, streams};
+use crate::scenery::{cumulus, hills, streams, v1};
 
 mod ruling {
     /// The number of lines per landscape size at the top of the sky, and their minimum spacing.
@@ -58,6 +58,11 @@ impl Outline {
         use ruling::*;
         let landscape = &self.landscape;
         let gap_mm = (landscape.size_mm() / LINES).max(LEAST_GAP_MM);
+        let clouds = cumulus::clouds(landscape);
+        let is_cloudy = |at: Point, mist: f64| match landscape.art {
+            SceneryArt::Flat => v1::sky::cloud(landscape, at, OCTAVES) > -mist,
+            SceneryArt::Shaded => clouds.iter().any(|cloud| cloud.covers(at)),
+        };
         let mut y = landscape.area.min.y;
         loop {
             y += gap_mm * lerp(HORIZON_GAPS, 1.0, landscape.altitude(y));
@@ -67,15 +72,13 @@ impl Outline {
             }
             let mist = MIST * smoothstep((BREAKING - altitude) / (BREAKING - LOWEST));
             let row = landscape.contour(STEPS, |_| y);
-            let clear = row
-                .split(|at| sky::cloud(landscape, *at, OCTAVES) > -mist)
-                .filter(|run| run.len() >= FEWEST_POINTS);
+            let clear = row.split(|at| is_cloudy(*at, mist)).filter(|run| run.len() >= FEWEST_POINTS);
             marks.extend(clear.map(|run| pen_line(vec![run[0], run[run.len() - 1]], "sky.line")));
         }
     }
 
     fn hills(&self, marks: &mut Vec<Mark>) {
-        for range in hills::ranges(&self.landscape, Technique::Outline) {
+        for range in hills::ranges(&self.landscape) {
             let skyline = range.skyline();
             marks.push(under(skyline.clone(), self.landscape.backdrop_foot_mm(), Ink::PAPER));
             marks.push(pen_line(skyline, "ground.line"));

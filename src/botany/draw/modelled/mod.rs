@@ -13,7 +13,7 @@ mod touch;
 mod washed;
 mod wood;
 
-use super::bare::cell_mark;
+use super::bare::engraved;
 use super::blotter::Blotter;
 use super::order::{Part, back_to_front};
 use super::painter::Painter;
@@ -50,7 +50,7 @@ const WOOD_BRIGHTNESS: [f64; 2] = [0.3, 0.9];
 
 pub(super) struct Modelled<'a> {
     plant: Plant<'a>,
-    parts: Vec<Part<'a, usize>>,
+    parts: Vec<Part<'a>>,
     crown: foliage::Crown,
     /// Whether the marks are for a plot, which adds guides and limits the ink.
     is_guided: bool,
@@ -93,18 +93,31 @@ impl Painter for Modelled<'_> {
         &self.plant
     }
 
-    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+    fn parts(&self) -> &[Part<'_>] {
+        &self.parts
+    }
+
+    fn behind(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         foliage::litter(posed, marks);
-        for part in &self.parts {
-            match part {
-                Part::Limbs => wood::limbs(posed, self.is_guided, marks),
-                Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
-                Part::Cell(cell) => marks.extend(
-                    cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf").map(super::bare::engraved),
-                ),
-                Part::Foliage(site) => self.crown.paint_site(posed, *site, self.is_guided, marks),
-            }
-        }
+    }
+
+    fn limbs(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+        wood::limbs(posed, self.is_guided, marks);
+    }
+
+    fn twig(&self, posed: &Posed, nodes: &[usize]) -> Option<Mark> {
+        wood::twig(posed, nodes)
+    }
+
+    fn foliage(&self, posed: &Posed, site: usize, marks: &mut Vec<Mark>) {
+        self.crown.paint_site(posed, site, self.is_guided, marks);
+    }
+
+    fn cell(&self, mark: Mark) -> Mark {
+        engraved(mark)
+    }
+
+    fn guides(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         if self.is_guided {
             self.crown.guides(posed, marks);
         }

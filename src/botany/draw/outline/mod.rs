@@ -5,9 +5,7 @@ mod clump;
 mod wood;
 
 use std::collections::BTreeSet;
-use std::ops::Range;
 
-use super::bare::cell_mark;
 use super::blotter::Blotter;
 use super::order::{Part, back_to_front};
 use super::painter::Painter;
@@ -16,6 +14,7 @@ use crate::botany::moment::Moment;
 use crate::botany::plant::{Fineness, Plant, Stand};
 use crate::botany::posed::Posed;
 use crate::botany::skeleton::Skeleton;
+use crate::botany::wood::Limb;
 use crate::geometry::lerp;
 use crate::scene::Mark;
 
@@ -37,9 +36,13 @@ const TWIG_SETBACK: f64 = 0.06;
 /// The ink limit for twigs and bark, in coats.
 const MOST_COATS: f64 = 1.1;
 
-pub(super) struct Outline<'a> {
+/// Builds a pose's limbs, with the roots that its art gives it.
+pub(super) type LimbBuilder = fn(&Posed) -> Vec<Limb>;
+
+pub(super) struct OutlinePainter<'a> {
     plant: Plant<'a>,
-    parts: Vec<Part<'a, Range<usize>>>,
+    parts: Vec<Part<'a>>,
+    build_limbs: LimbBuilder,
     /// The identities of the bark marks that the ink limit drops.
     spared_bark: BTreeSet<u64>,
 }
@@ -58,14 +61,14 @@ fn fineness(stand: Stand) -> Fineness {
     }
 }
 
-impl<'a> Outline<'a> {
-    pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand) -> Self {
+impl<'a> OutlinePainter<'a> {
+    pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, build_limbs: LimbBuilder) -> Self {
         let mut plant = Plant::new(skeleton, dress, stand, fineness(stand));
         let mut clumps = Vec::new();
         let mut start = 0;
         for clump in plant.sites.chunk_by_mut(|a, b| a.clump == b.clump) {
             clump.sort_by(|a, b| a.at.z.total_cmp(&b.at.z));
-            clumps.push((skeleton.nearness(clump[clump.len() / 2].at), start..start + clump.len()));
+            clumps.push((skeleton.nearness(clump[clump.len() / 2].at), start));
             start += clump.len();
         }
         let mut parts = back_to_front(&plant, TWIG_SETBACK, clumps.into_iter());
@@ -76,36 +79,43 @@ impl<'a> Outline<'a> {
         let is_spared = blotter.spared_twigs(&at_rest, parts.iter().filter_map(Part::twig).collect());
         parts.retain(|part| part.twig().is_none_or(|twig| !is_spared[twig[1]]));
         let mut spared_bark = BTreeSet::new();
-        for (identity, mark) in wood::bark(&at_rest, &at_rest.limbs()) {
+        for (identity, mark) in wood::bark(&at_rest, &build_limbs(&at_rest)) {
             if !blotter.takes(&mark.shape.points().copied().collect::<Vec<_>>()) {
                 spared_bark.insert(identity);
             }
         }
-        Self { plant, parts, spared_bark }
+        Self { plant, parts, build_limbs, spared_bark }
     }
 }
 
-impl Painter for Outline<'_> {
+impl Painter for OutlinePainter<'_> {
     fn plant(&self) -> &Plant<'_> {
         &self.plant
     }
 
-    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+    fn parts(&self) -> &[Part<'_>] {
+        &self.parts
+    }
+
+    fn behind(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         clump::halo(posed, marks);
         clump::litter(posed, marks);
-        for part in &self.parts {
-            match part {
-                Part::Limbs => {
-                    let limbs = posed.limbs();
-                    marks.extend(limbs.iter().map(|limb| wood::limb(posed, limb)));
-                    let bark = wood::bark(posed, &limbs)
-                        .filter(|(identity, _)| !self.spared_bark.contains(identity));
-                    marks.extend(bark.map(|(_, mark)| mark));
-                }
-                Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
-                Part::Cell(cell) => marks.extend(cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf")),
-                Part::Foliage(sites) => clump::paint(posed, &self.plant.sites[sites.clone()], marks),
-            }
-        }
+    }
+
+    fn limbs(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+        let limbs = (self.build_limbs)(posed);
+        marks.extend(limbs.iter().map(|limb| wood::limb(posed, limb)));
+        let bark = wood::bark(posed, &limbs).filter(|(identity, _)| !self.spared_bark.contains(identity));
+        marks.extend(bark.map(|(_, mark)| mark));
+    }
+
+    fn twig(&self, posed: &Posed, nodes: &[usize]) -> Option<Mark> {
+        wood::twig(posed, nodes)
+    }
+
+    fn foliage(&self, posed: &Posed, site: usize, marks: &mut Vec<Mark>) {
+        let sites = &self.plant.sites[site..];
+        let count = sites.partition_point(|other| other.clump == sites[0].clump);
+        clump::paint(posed, &sites[..count], marks);
     }
 }

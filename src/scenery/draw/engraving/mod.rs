@@ -12,17 +12,17 @@ use self::planes::{
     SKY, SLANT, STONE, SWATHE, UPRIGHT, WATER, WOODS, formed,
 };
 use super::painter::Painter;
-use super::picture::{self, Picture};
+use super::picture::{self, ColorPainter};
 use crate::botany::Plant;
 use crate::geometry::{Point, Rect, polyline};
-use crate::scene::{Flow, Form, Ink, Mark, Technique};
+use crate::scene::{Flow, Form, Ink, Mark};
 use crate::scenery::brush::{patch, pen_line, under};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow};
 use crate::scenery::landscape::{Landscape, Scenery};
 use crate::scenery::water::{self, Stream};
 use crate::scenery::weather::Weather;
-use crate::scenery::{cumulus, hills};
+use crate::scenery::{birds, cumulus, hills};
 
 const SMALLEST_STONE_MM: f64 = 0.9;
 /// Distant trees shorter than this get tone but no outline.
@@ -34,7 +34,7 @@ const NEVER: f32 = f32::INFINITY;
 
 pub(super) struct Engraving {
     landscape: Landscape,
-    picture: Picture,
+    picture: ColorPainter,
     cloud_marks: Vec<Mark>,
     tufts: Vec<Tuft>,
 }
@@ -43,24 +43,22 @@ impl Engraving {
     pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
         let clouds =
             if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
-        let (picture, cloud_marks) = rayon::join(
-            || Picture::without_grass(landscape, Technique::Engrave),
-            || sky::cloud_marks(&landscape, &clouds),
-        );
+        let (picture, cloud_marks) =
+            rayon::join(|| ColorPainter::without_grass(landscape), || sky::cloud_marks(&landscape, &clouds));
         Self { landscape, picture, cloud_marks, tufts: grass::tufts(&landscape, plants) }
     }
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, Flow::Graded))));
         marks.extend(self.cloud_marks.iter().cloned());
-        for bird in crate::scenery::sky::birds(&self.landscape) {
+        for bird in birds::flock(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
             marks.push(formed(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));
         }
     }
 
     fn hills(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        for (nth, range) in (0..).zip(hills::ranges(&self.landscape, Technique::Engrave)) {
+        for (nth, range) in (0..).zip(hills::ranges(&self.landscape)) {
             let [ridge, hills, trees] =
                 if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
             let trees = if weather.snow() > UNDER_SNOW { &WOODS } else { trees };

@@ -32,12 +32,7 @@ pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
     let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
     for (nth, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
-        let is_covered = |at: Point| {
-            let covers = |other: &Cloud| {
-                other.bounds.contains(at) && other.rise(at) > 0.0 && other.depths(at)[0] > 0.0
-            };
-            clouds[nth + 1..].iter().any(covers)
-        };
+        let is_covered = |at: Point| clouds[nth + 1..].iter().any(|other| other.covers(at));
         marks.extend(shade(cloud, is_covered));
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {

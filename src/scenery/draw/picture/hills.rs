@@ -3,11 +3,11 @@
 use crate::botany::Seasonal;
 use crate::geometry::{FillRule, lerp};
 use crate::random::unit;
-use crate::scene::{Ink, Mark, Technique};
+use crate::scene::{Ink, Mark};
 use crate::scenery::brush::{LEAST_HAZE, ink, patch, strata, under};
 use crate::scenery::faces;
 use crate::scenery::hills::{self, FarTree, Range};
-use crate::scenery::landscape::Landscape;
+use crate::scenery::landscape::{Landscape, SceneryArt};
 use crate::scenery::streams::far_tree as stream;
 use crate::scenery::weather::Weather;
 
@@ -62,14 +62,14 @@ mod woods {
     pub const EXTRA_HAZE: f64 = 0.06;
 }
 
-pub(super) fn paint(landscape: &Landscape, technique: Technique, weather: Weather, marks: &mut Vec<Mark>) {
-    for range in hills::ranges(landscape, technique) {
+pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
+    for range in hills::ranges(landscape) {
         marks.push(slope(landscape, &range, weather));
         for tree in range.far_trees(TREE_DENSITY) {
             far_tree(&range, tree, weather, marks);
         }
         marks.extend(mist(landscape, &range, weather));
-        if technique != Technique::Outline {
+        if landscape.art == SceneryArt::Shaded {
             marks.extend(shaded_faces(&range, weather));
         }
     }

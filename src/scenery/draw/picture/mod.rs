@@ -8,28 +8,27 @@ pub(super) mod water;
 
 use super::painter::Painter;
 use crate::botany::Plant;
-use crate::scene::{Grid, Mark, Technique};
+use crate::scene::{Grid, Mark};
 use crate::scenery::grass::{self, Tuft};
 use crate::scenery::ground::Shadow;
-use crate::scenery::landscape::{Landscape, Scenery};
+use crate::scenery::landscape::{Landscape, Scenery, SceneryArt};
 use crate::scenery::weather::Weather;
 
-pub(super) struct Picture {
+pub(super) struct ColorPainter {
     landscape: Landscape,
-    technique: Technique,
     /// The sky's grid of tones, if there is a sky. It is the same in every frame.
     sky: Option<Grid>,
     tufts: Vec<Tuft>,
 }
 
-impl Picture {
-    pub fn new(landscape: Landscape, technique: Technique, plants: &[&Plant]) -> Self {
-        Self { tufts: grass::tufts(&landscape, plants, 1), ..Self::without_grass(landscape, technique) }
+impl ColorPainter {
+    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
+        Self { tufts: grass::tufts(&landscape, plants, 1), ..Self::without_grass(landscape) }
     }
 
-    pub fn without_grass(landscape: Landscape, technique: Technique) -> Self {
-        let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape, technique));
-        Self { landscape, technique, sky, tufts: Vec::new() }
+    pub fn without_grass(landscape: Landscape) -> Self {
+        let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape));
+        Self { landscape, sky, tufts: Vec::new() }
     }
 
     pub fn sky(&self, weather: Weather) -> Option<Mark> {
@@ -37,13 +36,13 @@ impl Picture {
     }
 }
 
-impl Painter for Picture {
+impl Painter for ColorPainter {
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(self.sky(weather));
         sky::birds(&self.landscape, marks);
-        hills::paint(&self.landscape, self.technique, weather, marks);
+        hills::paint(&self.landscape, weather, marks);
         ground::meadow(&self.landscape, weather, marks);
-        if self.technique != Technique::Outline {
+        if self.landscape.art == SceneryArt::Shaded {
             marks.extend(ground::swathes(&self.landscape, weather));
         }
     }

@@ -1,5 +1,6 @@
-//! Limbs and twigs in colour.
+//! Paints limbs and twigs in colour.
 
+use super::roots;
 use crate::botany::draw::coats::{self, Coat};
 use crate::botany::posed::Posed;
 use crate::geometry::lerp;
@@ -23,6 +24,6 @@ pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
     Some(Mark::line(rings.iter().map(|ring| ring.at).collect(), Width::Tapered(widths), ink))
 }
 
-pub(super) fn limbs(posed: &Posed, marks: &mut Vec<Mark>) {
-    coats::paint(posed, &posed.limbs(), &COATS, |_, mark| marks.push(mark));
+pub(super) fn paint_limbs(posed: &Posed, marks: &mut Vec<Mark>) {
+    coats::paint(posed, &roots::limbs(posed), &COATS, |_, mark| marks.push(mark));
 }

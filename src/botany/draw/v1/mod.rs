@@ -1,9 +1,11 @@
-//! A plant in full colour, leaf by leaf.
+//! The plants of art version 1: a picture in flat colour, leaf by leaf, and buttress roots.
 
 mod foliage;
+mod roots;
 mod wood;
 
-use super::bare::cell_mark;
+pub(super) use roots::limbs;
+
 use super::order::{Part, back_to_front};
 use super::painter::Painter;
 use crate::botany::dress::Dress;
@@ -21,13 +23,12 @@ const FINENESS: Fineness = Fineness {
     shortest_twig_mm: 1.2,
 };
 
-pub(super) struct Picture<'a> {
+pub(super) struct FlatPainter<'a> {
     plant: Plant<'a>,
-    /// Its unit of foliage is the index of a site.
-    parts: Vec<Part<'a, usize>>,
+    parts: Vec<Part<'a>>,
 }
 
-impl<'a> Picture<'a> {
+impl<'a> FlatPainter<'a> {
     pub fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand) -> Self {
         let plant = Plant::new(skeleton, dress, stand, FINENESS);
         let sites = plant.sites.iter().enumerate().map(|(i, site)| (skeleton.nearness(site.at), i));
@@ -35,20 +36,28 @@ impl<'a> Picture<'a> {
     }
 }
 
-impl Painter for Picture<'_> {
+impl Painter for FlatPainter<'_> {
     fn plant(&self) -> &Plant<'_> {
         &self.plant
     }
 
-    fn paint(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+    fn parts(&self) -> &[Part<'_>] {
+        &self.parts
+    }
+
+    fn behind(&self, posed: &Posed, marks: &mut Vec<Mark>) {
         foliage::litter(posed, marks);
-        for part in &self.parts {
-            match part {
-                Part::Limbs => wood::limbs(posed, marks),
-                Part::Twig(nodes) => marks.extend(wood::twig(posed, nodes)),
-                Part::Cell(cell) => marks.extend(cell_mark(self.plant.skeleton, cell, &posed.joints, "leaf")),
-                Part::Foliage(site) => foliage::site(posed, &self.plant.sites[*site], marks),
-            }
-        }
+    }
+
+    fn limbs(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+        wood::paint_limbs(posed, marks);
+    }
+
+    fn twig(&self, posed: &Posed, nodes: &[usize]) -> Option<Mark> {
+        wood::twig(posed, nodes)
+    }
+
+    fn foliage(&self, posed: &Posed, site: usize, marks: &mut Vec<Mark>) {
+        foliage::site(posed, &self.plant.sites[site], marks);
     }
 }
