@@ -2,7 +2,7 @@
 
 usage: earlier.py BINARY
 
-The first rows are each build's own default art. The rest give both builds the same work, by `--technique outline`.
+The first rows are each build's own default art. The rest give both builds the same work, by `--art-version 1`.
 """
 
 import sys
@@ -26,7 +26,7 @@ SAME_WORK = [
 
 
 def rows(earlier: Path, ours: Path) -> Iterator[list[str]]:
-    works = [(work, "") for work in DEFAULTS] + [(work, " --technique outline") for work in SAME_WORK]
+    works = [(work, "") for work in DEFAULTS] + [(work, " --art-version 1") for work in SAME_WORK]
     for work, flags in works:
         pairs = [(once([earlier, *work.split()]), once([ours, *(work + flags).split()])) for _ in range(RUNS)]
         before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))

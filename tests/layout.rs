@@ -186,7 +186,7 @@ fn a_slanted_signature_stays_in_its_corner() {
 #[test]
 fn a_generator_is_turned_as_its_own_plot_would_be() {
     let folder = folder();
-    let art = "lsystem --preset plant-a --iterations 2 --paper a6 --technique outline";
+    let art = "lsystem --preset plant-a --iterations 2 --paper a6 --art-version 1";
     let upright = folder.ink(art);
     let [left, top, right, bottom] = ink::bounds(&upright);
     let turned = folder.ink(&format!("{art} --rotate 180 --save-recipe turned.json"));

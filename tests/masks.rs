@@ -38,7 +38,7 @@ fn every_source_fills_the_mask_and_stays_in_it() {
     folder.write("ruled.svg", sheet(&format!(r#"<path d="{rulings}"/>"#)));
     for (source, least_reached) in [
         ("truchet", 0.99),
-        ("truchet --tiles hex --technique outline", 0.99),
+        ("truchet --tiles hex --art-version 1", 0.99),
         ("truchet --preset carlson", 0.6),
         ("reaction --cells 40000", 0.95),
         ("walkers --preset glass --cells 200000", 0.9),

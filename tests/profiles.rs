@@ -8,7 +8,7 @@ use common::{Folder, ink, repository};
 use serde_json::{Value, json};
 
 const TWO_PENS: &str = include_str!("../fixtures/released/profiles/two-pens.svg");
-const TILES: &str = "truchet --columns 2 --paper a6 --technique outline";
+const TILES: &str = "truchet --columns 2 --paper a6 --art-version 1";
 
 fn with_two_pens() -> Folder {
     let folder = Folder::new();

@@ -127,7 +127,7 @@ fn fills_that_a_technique_overrules_are_warned_of() {
 fn a_recipe_of_version_1_keeps_its_outlines() {
     let folder = Folder::new();
     let plot = |line: &str| folder.printed(&format!("{line} --paper a6 --format json -o -"));
-    let outlined = plot("tree --species simple-bush --technique outline --retrace 0");
+    let outlined = plot("tree --species simple-bush --art-version 1 --retrace 0");
     let engraved = plot("tree --species simple-bush");
     assert!(outlined != engraved);
     let generator = r#""generator": {"tree": {"species": "simple-bush"}}"#;
@@ -139,7 +139,7 @@ fn a_recipe_of_version_1_keeps_its_outlines() {
     ] {
         folder.write("short.json", format!("{{{keys}, {generator}}}"));
         assert!(plot("render short.json --save-recipe full.json") == *right, "{keys}");
-        assert_eq!(folder.json("full.json")["version"], 2);
+        assert_eq!(folder.json("full.json")["version"], 3);
         assert!(plot("render full.json") == *right, "{keys}");
         assert!(plot("render short.json --technique engrave") == engraved, "{keys}");
     }

@@ -64,7 +64,7 @@ fn an_animation_on_a_sheet_gets_marks_and_captions_inside_the_margin() {
     let folder = Folder::new();
     let strokes = |options: &str| {
         ink::of_svg(&folder.printed(&format!(
-            "truchet --columns 3 --grid 3x2 --technique outline --effort none {options} -o - --format svg"
+            "truchet --columns 3 --grid 3x2 --art-version 1 --effort none {options} -o - --format svg"
         )))
     };
     let (plain, marked, full) = (strokes(""), strokes("--marks"), strokes("--marks --captions"));
@@ -103,7 +103,8 @@ fn halves(line: &str) -> [ink::Strokes; 2] {
 
 #[test]
 fn each_cell_is_optimised_with_its_own_options() {
-    let comb = "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 5 --taper=false --style ink --technique outline";
+    let comb =
+        "lsystem --rule 'F -> F[+F]F' --angle 90 --iterations 5 --taper=false --style ink --art-version 1";
     for (option, values) in [("effort", ["none", "normal"]), ("retrace", ["0", "30"])] {
         let swept = halves(&format!("{comb} --vary {option}={}", values.join(","))).map(|cell| cell.len());
         let alone = [0, 1].map(|cell| {
@@ -113,7 +114,7 @@ fn each_cell_is_optimised_with_its_own_options() {
         assert_eq!(swept, alone, "{option}");
         assert!(swept[0] > swept[1], "{option}: {swept:?}");
     }
-    let tiles = "truchet --columns 3 --technique outline";
+    let tiles = "truchet --columns 3 --art-version 1";
     let [fine, coarse] = halves(&format!("{tiles} --vary tolerance=0.01,2")).map(|cell| cell.concat().len());
     assert!(fine > 2 * coarse, "{fine} and {coarse} points");
 }

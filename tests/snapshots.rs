@@ -6,7 +6,7 @@ mod common;
 
 use common::Folder;
 
-const TINY: &str = "--paper 40x40mm --margin 4 --technique outline";
+const TINY: &str = "--paper 40x40mm --margin 4 --art-version 1";
 
 /// Without the recipe, which has tests of its own.
 fn svg(line: &str) -> String {

@@ -95,7 +95,7 @@ fn the_command_line_that_it_shows_makes_the_same_bytes() {
         ),
         (
             json!({"recipe": {"version": 1, "generator": {"truchet": {}}}}),
-            "inkgrove truchet --technique outline",
+            "inkgrove truchet --art-version 1 --technique outline",
         ),
     ] {
         let piece: Value = serde_json::from_str(&server.ask("recipe", ask.clone()).1).unwrap();

@@ -58,14 +58,13 @@ fn the_defaults_plot_in_time_and_spare_the_paper() {
 
 #[test]
 fn their_outlines_plot_in_time_and_spare_the_paper() {
-    assert_plot_in_time_and_spare_the_paper("--technique outline");
+    assert_plot_in_time_and_spare_the_paper("--art-version 1");
 }
 
 #[test]
 fn bark_leaves_and_blossom_have_their_own_pens() {
     let plot = |options: &str| {
-        Folder::new()
-            .report(&format!("tree --scenery none --technique outline --effort none {options} -o a.svg"))
+        Folder::new().report(&format!("tree --scenery none --art-version 1 --effort none {options} -o a.svg"))
     };
     assert_eq!(pens(&plot("--species simple-oak --season spring")), ["1 brown", "2 green", "3 rose"]);
     assert_eq!(pens(&plot("--species simple-oak --season winter --leaves 0")), ["1 brown"]);

@@ -8,7 +8,7 @@ use common::{Folder, ink};
 #[test]
 fn a_plot_of_arcs_has_its_known_paths_and_length() {
     let folder = Folder::new();
-    let report = folder.report("truchet --columns 9 --rows 14 --technique outline -o arcs.svg");
+    let report = folder.report("truchet --columns 9 --rows 14 --art-version 1 -o arcs.svg");
     let strokes = ink::of_svg(&folder.text("arcs.svg"));
     let open = strokes.iter().filter(|stroke| ink::distance(stroke[0], stroke[stroke.len() - 1]) > 0.01);
     assert_eq!(open.count(), 9 + 14);
@@ -20,7 +20,8 @@ fn a_plot_of_arcs_has_its_known_paths_and_length() {
 #[test]
 fn a_multiscale_plot_is_closed_boundaries_with_nothing_drawn_twice() {
     let folder = Folder::new();
-    let report = folder.report("truchet --tiles multiscale --columns 3 --fills ignore -o tiles.svg");
+    let report =
+        folder.report("truchet --tiles multiscale --columns 3 --art-version 1 --fills ignore -o tiles.svg");
     let strokes = ink::of_svg(&folder.text("tiles.svg"));
     assert!(strokes.len() > 20);
     assert!(strokes.iter().all(|stroke| ink::distance(stroke[0], stroke[stroke.len() - 1]) < 0.01));

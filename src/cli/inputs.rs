@@ -148,13 +148,13 @@ pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &Ar
     };
     let own = Field::of_generator(entry);
     if input(matches).is_some() {
-        refuse_foreign_flags(entry, &own, matches)?;
+        refuse_foreign_flags(entry, own, matches)?;
         matches.ids().for_each(|flag| draft.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
         draft.apply_preset(entry, preset)?;
     }
-    apply(&mut draft, &own, matches)?;
+    apply(&mut draft, own, matches)?;
     apply(&mut draft, Field::common(), matches)?;
     draft.recipe(entry)
 }
@@ -165,7 +165,7 @@ fn refuse_foreign_flags(entry: &Entry, own: &[Field], matches: &ArgMatches) -> R
         fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
     };
     let own = flags(entry, own);
-    let mut all = GENERATORS.iter().flat_map(|other| flags(other, &Field::of_generator(other)));
+    let mut all = GENERATORS.iter().flat_map(|other| flags(other, Field::of_generator(other)));
     match all.find(|flag| matches.contains_id(flag) && !own.contains(flag)) {
         Some(flag) => {
             Err(Error::option(flag, format!("this recipe is for `{}`, which has no such option", entry.name)))

@@ -172,7 +172,7 @@ pub(super) fn on_retracing(source: &Source, plot: &Plot, seconds: f64) -> crate:
     const WORTH_SAYING: f64 = 0.1;
     let settings = source.settings();
     let options = &settings.plot;
-    let is_swept = super::sheet::sweeps_the_optimizer(settings);
+    let is_swept = settings.sweeps_the_optimizer();
     let is_chosen = options.retrace.is_some_and(|length| length.0 > 0.0) || options.remove_overlaps;
     if is_chosen || is_swept || options.effort == Effort::None {
         return Ok(None);

@@ -7,7 +7,6 @@ use super::flow::{self, Art};
 use super::job::Job;
 use super::replay::Replay;
 use super::sequence::{FrameScene, Sequence};
-use super::sheet;
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::limits::FRAMES;
@@ -90,7 +89,7 @@ impl Job<'_> {
     pub(super) fn frame_picture(&self, frame: FrameScene, look: Look) -> Result<Picture> {
         let paper = self.ground(self.paper_of(&frame), look)?;
         let travel = self.source().settings().view.show_travel;
-        let order_shows = travel || sheet::sweeps_the_optimizer(self.source().settings());
+        let order_shows = travel || self.source().settings().sweeps_the_optimizer();
         let picture =
             Picture { paper, ..self.make_frame(frame, look, order_shows)?.into_picture(paper, travel) };
         Ok(self.as_inked(picture.on(self.source().page())))

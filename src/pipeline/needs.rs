@@ -1,7 +1,6 @@
 //! What the outputs of a run need to be made, which decides the options that can reach them.
 
 use super::output::Output;
-use super::sheet;
 use super::source::Source;
 use crate::animation::Animation;
 use crate::error::Result;
@@ -76,7 +75,7 @@ impl Needs {
         let is_fitted = settings.plot.max_time.is_some();
         let plot = is_measured || is_fitted || draws || any(&shows_plot);
         // The frames of an image are optimised only where that is what they are to show.
-        let orders_frames = settings.view.show_travel || sheet::sweeps_the_optimizer(settings);
+        let orders_frames = settings.view.show_travel || settings.sweeps_the_optimizer();
         let optimizer = is_measured
             || is_fitted
             || draws
@@ -115,7 +114,7 @@ impl Needs {
             animations: self.animations.clone(),
             counts_frames: settings.asked_frames().is_some(),
             is_on_a_sheet: self.sheet,
-            technique: settings.plot.generator_technique(),
+            technique: settings.generator_technique(),
             seed: settings.seed,
         }
     }

@@ -46,7 +46,7 @@ impl<'a> Part<'a> {
         // Only a generator's marks have no pens of their own.
         let is_generated = scene.pens.is_empty();
         if is_generated {
-            pen_work.technique = Some(settings.plot.generator_technique());
+            pen_work.technique = Some(settings.generator_technique());
         }
         // Shading already lays as much ink as the paper takes.
         let has_only_lines = || {

@@ -12,25 +12,18 @@ use super::subject::Subject;
 use crate::animation::{Animation, in_batches};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::input::names;
 use crate::layout::{Cells, Furniture, Place};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
-use crate::recipe::{ORDERING, Recipe, Settings, Variations};
+use crate::recipe::{Recipe, Settings, Variations};
 use crate::scene::{Dimensions, Ink, Look, Mark, Page, Scene, Width};
 
 const SHEET_CELLS: Limit = Limit::new(400, "cells on a sheet");
 
-/// Whether it varies an option of the optimiser.
-pub(super) fn sweeps_the_optimizer(settings: &Settings) -> bool {
-    let mut swept = settings.sweep.vary.iter().filter_map(|sweep| Some(sweep.split_once('=')?.0));
-    swept.any(|name| ORDERING.iter().chain(&["effort"]).any(|option| names::same(name, option)))
-}
-
 /// The least tolerance that any part of its page has.
 pub(super) fn finest_tolerance_mm(recipe: &Recipe) -> Result<f64> {
     let own_mm = recipe.settings.plot.tolerance.0;
-    if !sweeps_the_optimizer(&recipe.settings) {
+    if !recipe.settings.sweeps_the_optimizer() {
         return Ok(own_mm);
     }
     let variations = Variations::new(recipe, true)?;

@@ -64,12 +64,11 @@ impl Drawing {
             0.0
         };
         let overhang = weight / 2.0 + wing_reach;
-        let is_shaded = conditions.technique != Technique::Outline;
-        let is_capped = is_shaded && options.tiles == Tiles::Hex && options.lines > 1;
+        let is_capped = conditions.art.tidies_bands && options.tiles == Tiles::Hex && options.lines > 1;
         let caps = if is_capped { caps(&tiling.tiles) } else { Vec::new() };
         let cap_bounds = caps.iter().map(|cap| Rect::around([&cap.center]).grown(band.reach()));
         let placement = cap_bounds.fold(tiling.bounds, Rect::union).grown(overhang).fit_into(conditions.area);
-        if is_shaded {
+        if conditions.art.tidies_bands {
             band.gap = weight + GAP_PENS * conditions.pen_mm / placement.scale;
             band.near_miss = weight.max(conditions.pen_mm / placement.scale);
         }
@@ -135,7 +134,7 @@ impl Drawing {
     }
 
     fn is_crumb(&self, path: &Path) -> bool {
-        self.is_shaded()
+        self.conditions.art.tidies_bands
             && matches!(self.options.tiles, Tiles::Arcs | Tiles::Hex)
             && self.options.lines > 1
             && !polyline::is_closed(&path.points)

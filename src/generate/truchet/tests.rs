@@ -66,7 +66,8 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 }
 
 fn engraved(options: Value) -> Scene {
-    let conditions = Conditions { technique: Technique::Engrave, ..Conditions::a4(3) };
+    let conditions =
+        Conditions { technique: Technique::Engrave, art: crate::generate::ArtRules::V2, ..Conditions::a4(3) };
     let piece = (Entry::of::<Truchet>().grow)(&options, None, &conditions, &Unwatched).unwrap();
     piece.still(Look::Plot, &Unwatched).unwrap()
 }

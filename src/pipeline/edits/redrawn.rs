@@ -14,7 +14,6 @@ use crate::geometry::{Point, polyline};
 use crate::input::xml;
 use crate::optimize::Effort;
 use crate::pipeline::job::Job;
-use crate::pipeline::sheet;
 use crate::pipeline::source::Source;
 use crate::progress::Progress;
 use crate::recipe::Recipe;
@@ -35,7 +34,7 @@ type Pens<'a> = BTreeMap<([u8; 3], u64), Vec<&'a [Point]>>;
 
 pub(super) fn differs(shown: Shown, recipe: &Recipe, progress: &dyn Progress) -> Result<bool> {
     // The first release drew such a sheet as if nothing varied.
-    if sheet::sweeps_the_optimizer(&recipe.settings) {
+    if recipe.settings.sweeps_the_optimizer() {
         return Ok(false);
     }
     let mut recipe = recipe.clone();

@@ -44,7 +44,7 @@ pub(super) fn for_recipe(
 ) -> Idle {
     let plot = &recipe.settings.plot;
     let is_a_photo = recipe.entry.is_a_photo;
-    let is_shaded = plot.generator_technique() != Technique::Outline;
+    let is_shaded = recipe.settings.generator_technique() != Technique::Outline;
     let has_no_hatching = matches!(plot.fills, Some(Fills::Outline | Fills::Ignore));
     let mut idle = Idle::among(options);
     (recipe.entry.find_idle)(&recipe.options, &needs.demand(&recipe.settings), &mut idle);
@@ -62,8 +62,11 @@ pub(super) fn for_recipe(
     );
     idle.when(!needs.plot && plot.technique.is_some(), &["fills"], NO_PLOT);
     // Every shading technique has the same picture. A stored recipe, which is the `input`, may have had outlines.
-    let was_shaded = plot.fills.is_none() && !has(given, "input");
+    let was_shaded = recipe.settings.default_technique() != Technique::Outline && !has(given, "input");
     idle.when(!needs.plot && is_shaded && was_shaded, &["technique"], NO_PLOT);
+    let is_only_pen_work = !needs.plot && !recipe.settings.art_version.follows_technique();
+    let for_0_1 = "no output shows the plot; add --look plot, or --art-version 1 for the picture of 0.1";
+    idle.when(is_only_pen_work, &["technique", "fills"], if is_shaded { NO_PLOT } else { for_0_1 });
     idle.when(is_a_photo, &["hide"], "a photograph has no filled shapes");
     idle.when(
         is_shaded,
