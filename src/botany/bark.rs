@@ -5,7 +5,7 @@
 use super::habit::Bark;
 use super::plant::Plant;
 use super::streams;
-use super::wood::{Limb, Ring};
+use super::wood::{Limb, LimbRing};
 use crate::geometry::{Point, lerp};
 use crate::random::{identity, unit};
 use crate::scene::Width;
@@ -13,7 +13,7 @@ use crate::scene::Width;
 /// Wood narrower than this fraction of the ring spacing has no marks.
 const SMOOTH_GIRTH: f64 = 0.9;
 /// Marks are clamped to this lateral position.
-const OUTERMOST_PLACE: f64 = 0.94;
+const MAX_LATERAL: f64 = 0.94;
 
 /// A furrow spans at least this many rings, plus a random number up to the variety.
 const SHORTEST_FURROW: usize = 4;
@@ -28,12 +28,12 @@ const WANDER_PHASES: f64 = 6.0;
 const SHORTEST_BAND: f64 = 0.45;
 const LONGEST_BAND: f64 = 1.4;
 /// The lateral position where an edge band starts, and the limit for other bands.
-const EDGE_PLACE: f64 = 0.9;
-const INNER_PLACE: f64 = 0.85;
+const EDGE_LATERAL: f64 = 0.9;
+const INNER_LATERAL: f64 = 0.85;
 /// The fraction of a birch's scars that start from the sunlit edge.
 const SUNNY_SCARS: f64 = 0.25;
 /// A band's jitter along the limb, as a fraction of the spacing.
-const BAND_STRAY: f64 = 0.6;
+const BAND_JITTER: f64 = 0.6;
 /// How far a band curves, as a fraction of the limb's width.
 const BAND_SAG: f64 = 0.1;
 const BAND_POINTS: usize = 5;
@@ -44,25 +44,25 @@ const SCAR_VARIETY: f64 = 0.24;
 
 /// The mean number of marks of each kind that start on a ring.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Density {
+pub(super) struct BarkDensity {
     pub furrows: f64,
     pub bands: f64,
 }
 
 pub(super) enum BarkMark<'a> {
     Furrow(Furrow<'a>),
-    Band(Band),
+    Band(BarkBand),
 }
 
 pub(super) struct Furrow<'a> {
     pub identity: u64,
-    pub rings: &'a [Ring],
+    pub rings: &'a [LimbRing],
     side: f64,
 }
 
-pub(super) struct Band {
+pub(super) struct BarkBand {
     /// The limb's cross-section at the band, carrying the band's own identity.
-    pub ring: Ring,
+    pub ring: LimbRing,
     pub is_scar: bool,
     side: f64,
 }
@@ -71,7 +71,7 @@ pub(super) struct Band {
 pub(super) fn marks<'a>(
     plant: &Plant,
     limb: &'a Limb,
-    density: impl Fn(f64) -> Density,
+    density: impl Fn(f64) -> BarkDensity,
 ) -> Vec<BarkMark<'a>> {
     let mut marks = Vec::new();
     if !plant.shows_bark {
@@ -84,8 +84,8 @@ pub(super) fn marks<'a>(
         }
         let density = density(ring.full_width / plant.ring_mm);
         let count = |expected: f64| (expected + unit(ring.identity, streams::ring::BARK_COUNT)) as u64;
-        let own = |nth: u64| identity(ring.identity, streams::ring::BARK + nth);
-        for identity in (0..count(density.furrows)).map(own) {
+        let id = |nth: u64| identity(ring.identity, streams::ring::BARK + nth);
+        for identity in (0..count(density.furrows)).map(id) {
             let length =
                 SHORTEST_FURROW + (unit(identity, streams::furrow::LENGTH) * FURROW_VARIETY) as usize;
             let rings = &rings[i..rings.len().min(i + length)];
@@ -96,9 +96,9 @@ pub(super) fn marks<'a>(
         let Some(next) = rings.get(i + 1) else { continue };
         let bands = count(density.bands);
         for nth in 0..bands {
-            let along = (nth as f64 + BAND_STRAY * unit(own(nth), streams::band::ALONG)) / bands as f64;
-            marks.push(BarkMark::Band(Band {
-                ring: Ring { at: ring.at.lerp(next.at, along), identity: own(nth), ..*ring },
+            let along = (nth as f64 + BAND_JITTER * unit(id(nth), streams::band::ALONG)) / bands as f64;
+            marks.push(BarkMark::Band(BarkBand {
+                ring: LimbRing { at: ring.at.lerp(next.at, along), identity: id(nth), ..*ring },
                 is_scar: plant.skeleton.habit.bark == Bark::Papery,
                 side: *side,
             }));
@@ -107,24 +107,24 @@ pub(super) fn marks<'a>(
     marks
 }
 
-fn point_at(ring: &Ring, place: f64, side: f64) -> Point {
-    ring.at + ring.across * (place.clamp(-OUTERMOST_PLACE, OUTERMOST_PLACE) * side * ring.width / 2.0)
+fn point_at(ring: &LimbRing, lateral: f64, side: f64) -> Point {
+    ring.at + ring.across * (lateral.clamp(-MAX_LATERAL, MAX_LATERAL) * side * ring.width / 2.0)
 }
 
 impl Furrow<'_> {
     /// The furrow's polyline, centred on the position `lateral`.
-    pub fn line(&self, plant: &Plant, place: f64) -> Vec<Point> {
+    pub fn line(&self, plant: &Plant, lateral: f64) -> Vec<Point> {
         let phase = unit(self.identity, streams::furrow::WANDER) * WANDER_PHASES;
-        let point = |(i, ring): (usize, &Ring)| {
+        let point = |(i, ring): (usize, &LimbRing)| {
             let wander = libm::sin(i as f64 * WANDER_RADIANS + phase) * WANDER * plant.ring_mm
                 / ring.full_width.max(1.0);
-            point_at(ring, place + wander, self.side)
+            point_at(ring, lateral + wander, self.side)
         };
         self.rings.iter().enumerate().map(point).collect()
     }
 }
 
-impl Band {
+impl BarkBand {
     fn length(&self) -> f64 {
         let [first, second] = streams::band::LENGTH.map(|stream| unit(self.ring.identity, stream));
         lerp(SHORTEST_BAND, LONGEST_BAND, first * second)
@@ -134,34 +134,34 @@ impl Band {
     pub fn line(&self, from_an_edge: f64) -> Vec<Point> {
         let ring = &self.ring;
         let length = self.length();
-        let lot = unit(ring.identity, streams::band::EDGE);
-        let start = if lot >= from_an_edge {
-            lerp(-INNER_PLACE, INNER_PLACE - length, unit(ring.identity, streams::band::PLACE))
-        } else if self.is_scar && lot < SUNNY_SCARS {
-            -EDGE_PLACE
+        let sample = unit(ring.identity, streams::band::EDGE);
+        let start = if sample >= from_an_edge {
+            lerp(-INNER_LATERAL, INNER_LATERAL - length, unit(ring.identity, streams::band::PLACE))
+        } else if self.is_scar && sample < SUNNY_SCARS {
+            -EDGE_LATERAL
         } else {
-            EDGE_PLACE - length
+            EDGE_LATERAL - length
         };
         let point = |i: usize| {
-            let place = start + length * i as f64 / (BAND_POINTS - 1) as f64;
-            let sag = ring.across.perpendicular() * ((1.0 - place * place) * ring.width * BAND_SAG);
-            point_at(ring, place, self.side) + sag
+            let lateral = start + length * i as f64 / (BAND_POINTS - 1) as f64;
+            let sag = ring.across.perpendicular() * ((1.0 - lateral * lateral) * ring.width * BAND_SAG);
+            point_at(ring, lateral, self.side) + sag
         };
         (0..BAND_POINTS).map(point).collect()
     }
 
     /// The band's width, as a fraction of the limb's.
-    pub fn boldness(&self) -> f64 {
-        let lot = unit(self.ring.identity, streams::band::BOLDNESS);
+    pub fn relative_width(&self) -> f64 {
+        let sample = unit(self.ring.identity, streams::band::BOLDNESS);
         if self.is_scar {
-            (FINEST_SCAR + SCAR_VARIETY * lot * lot) * self.length().min(1.0)
+            (FINEST_SCAR + SCAR_VARIETY * sample * sample) * self.length().min(1.0)
         } else {
             BAND_WIDTH
         }
     }
 
     pub fn brush_stroke(&self) -> Width {
-        brush_stroke(BAND_POINTS, self.ring.width * self.boldness())
+        brush_stroke(BAND_POINTS, self.ring.width * self.relative_width())
     }
 }
 

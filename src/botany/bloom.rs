@@ -1,9 +1,9 @@
 //! The flowers and fruit of a posed plant.
 
-use super::foliage::Site;
+use super::foliage::LeafSite;
 use super::habit::Foliage;
 use super::leaves::Leaf;
-use super::posed::Posed;
+use super::posed::PosedPlant;
 use super::shapes;
 use super::streams::site as stream;
 use crate::geometry::{Point, Vector, lerp, polyline};
@@ -48,10 +48,10 @@ pub(super) struct Flower {
 impl Flower {
     /// Transforms the outline of a unit flower to this one's place.
     pub fn ring(self, petals: &[Vector]) -> Vec<Point> {
-        let place = |point: &Vector| {
+        let pose = |point: &Vector| {
             self.middle + self.spoke * point.x + self.spoke.perpendicular() * (point.y * self.squash)
         };
-        petals.iter().map(place).collect()
+        petals.iter().map(pose).collect()
     }
 }
 
@@ -66,36 +66,36 @@ pub(super) struct Fruit {
     pub ink: Ink,
 }
 
-impl Posed<'_> {
+impl PosedPlant<'_> {
     fn has_catkins(&self) -> bool {
         self.habit().bloom < 1.0
     }
 
-    pub(super) fn flower(&self, site: &Site, place: Leaf) -> Option<Flower> {
+    pub(super) fn flower(&self, site: &LeafSite, pose: Leaf) -> Option<Flower> {
         let rank = unit(site.identity, stream::FLOWER_RANK);
-        let size = self.presence(self.shares.flowers, rank) * self.grown_in_last_of(5.0);
+        let size = self.visible_size(self.shares.flowers, rank) * self.grown_in_last_of(5.0);
         (size > 0.0).then(|| Flower {
-            middle: place.stalk + place.blade * FLOWER_PLACE,
-            spoke: place.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
+            middle: pose.stalk + pose.blade * FLOWER_PLACE,
+            spoke: pose.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
             squash: lerp(MOST_SQUASHED, 1.0, unit(site.identity, stream::FLOWER_SQUASH)),
         })
     }
 
-    pub(super) fn flower_ink(&self, site: &Site) -> Ink {
+    pub(super) fn flower_ink(&self, site: &LeafSite) -> Ink {
         let role = if self.has_catkins() { "flower.catkin" } else { "flower" };
         self.plant.ink(role, DARKEST_FLOWER - FLOWER_CONTRAST * site.brightness, 0.0)
     }
 
-    pub(super) fn fruit(&self, site: &Site, place: Leaf) -> Option<Fruit> {
+    pub(super) fn fruit(&self, site: &LeafSite, pose: Leaf) -> Option<Fruit> {
         let rank = unit(site.identity, stream::FRUIT_RANK) * SITES_TO_A_FRUIT;
-        let size = self.presence(self.shares.fruit, rank) * self.grown_in_last_of(8.0);
+        let size = self.visible_size(self.shares.fruit, rank) * self.grown_in_last_of(8.0);
         if size == 0.0 {
             return None;
         }
         let plant = self.plant;
-        let leaf_mm = self.habit().leaf_size.min(LARGEST_LEAF) * plant.coarseness.sqrt() * plant.size_mm();
+        let leaf_mm = self.habit().leaf_size.min(LARGEST_LEAF) * plant.leaf_scale.sqrt() * plant.size_mm();
         let radius = leaf_mm * FRUIT_RADIUS * size;
-        let top = place.stalk + Vector::new(0.0, radius * STALK_LENGTH);
+        let top = pose.stalk + Vector::new(0.0, radius * STALK_LENGTH);
         let middle = top + Vector::new(0.0, radius);
         let is_cone = self.habit().foliage == Foliage::Needles;
         let ring = if is_cone {
@@ -106,7 +106,7 @@ impl Posed<'_> {
         let light = (site.brightness - PLAIN_BRIGHTNESS) * FRUIT_CONTRAST;
         let role = if is_cone { "fruit.cone" } else { "fruit" };
         Some(Fruit {
-            stalk: vec![place.stalk, top],
+            stalk: vec![pose.stalk, top],
             stalk_ink: plant.wood_ink(0.0, STALK_LIGHT),
             ring,
             middle,

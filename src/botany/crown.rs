@@ -9,8 +9,8 @@ use crate::geometry::{Vector, Vector3, lerp, smoothstep};
 use crate::random::unit;
 
 /// Each branch is cut at a random fraction of the clearance: at least the first, plus up to the second.
-const LOWEST_HEM: f64 = 0.4;
-const HEM_RAGGEDNESS: f64 = 1.2;
+const MIN_CUT_HEIGHT: f64 = 0.4;
+const CUT_HEIGHT_VARIETY: f64 = 1.2;
 
 const SECTORS: usize = 20;
 /// A power mean with this exponent estimates the crown's radius, and lets a stray bough or two stick out.
@@ -33,12 +33,13 @@ const TRUNK_FADE: f64 = 0.6;
 /// Collapses branches that hang too low onto their parents, leaving a ragged lower edge.
 pub(super) fn prune(nodes: &mut [Node], upright: Vector3, clearance: f64) {
     let heights: Vec<f64> = nodes.iter().map(|node| node.at.dot(upright)).collect();
-    let usual_hem = clearance * heights.iter().copied().fold(0.0, f64::max);
+    let base_cut_height = clearance * heights.iter().copied().fold(0.0, f64::max);
     let mut is_cut = vec![false; nodes.len()];
     for i in 1..nodes.len() {
         let Node { parent, identity, .. } = nodes[i];
-        let hem = usual_hem * (LOWEST_HEM + HEM_RAGGEDNESS * unit(identity, streams::node::HEM));
-        is_cut[i] = is_cut[parent] || heights[i] < heights[parent].min(hem);
+        let cut_height =
+            base_cut_height * (MIN_CUT_HEIGHT + CUT_HEIGHT_VARIETY * unit(identity, streams::node::HEM));
+        is_cut[i] = is_cut[parent] || heights[i] < heights[parent].min(cut_height);
         if is_cut[i] {
             let Node { at, depth, .. } = nodes[parent];
             nodes[i] = Node { at, depth, length: 0.0, drawn: false, ..nodes[i] };

@@ -16,7 +16,7 @@ use crate::random::{identity, unit};
 const THINNEST_TWIGS: f64 = 1.3;
 /// For a species with no leaf count: the leaves per leaf length of twig, and the limit on their total.
 const LEAVES_PER_LENGTH: f64 = 1.6;
-pub(crate) const MOST_UNCOUNTED_LEAVES: f64 = 5000.0;
+pub(crate) const MAX_DEFAULT_LEAVES: f64 = 5000.0;
 /// How much the ball of leaves round a twig is flattened vertically.
 const FLATTENING: f64 = 0.4;
 /// A clump holds up to this multiple of an even share of the wood.
@@ -60,15 +60,15 @@ mod far_side {
 }
 
 /// The largest leaf scale at which a frond shows its leaflets.
-pub(super) const FINEST_FROND: f64 = 1.4;
+pub(super) const MAX_LEAFLET_SCALE: f64 = 1.4;
 /// Beyond this leaf scale a frond's pinnae would merge, so it keeps one pair in three.
-const COARSEST_FULL_FROND: f64 = 5.0;
+const MAX_FULL_FROND_SCALE: f64 = 5.0;
 /// The spacing of leaflet pairs, in leaflet lengths.
 const LEAFLET_SPACING: f64 = 0.36;
 const MOST_LEAFLET_PAIRS: f64 = 100_000.0;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Site {
+pub(crate) struct LeafSite {
     pub identity: u64,
     pub node: usize,
     /// The attachment point along the node's step, from 0 to 1.
@@ -88,7 +88,7 @@ pub(crate) struct Site {
     pub turn: f64,
 }
 
-impl Site {
+impl LeafSite {
     fn new(skeleton: &Skeleton, node: usize, identity: u64, along: f64, offset: Vector3) -> Self {
         let from = skeleton.nodes[skeleton.nodes[node].parent].at;
         Self {
@@ -108,31 +108,31 @@ impl Site {
 
 /// Whether the step to this node starts a pinna: a side branch of a frond that is drawn as one leaf, since
 /// its leaflets would be too small.
-pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, coarseness: f64) -> bool {
+pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, leaf_scale: f64) -> bool {
     let parent = skeleton.nodes[index].parent;
     skeleton.habit.foliage == Foliage::Fronds
-        && coarseness > FINEST_FROND
+        && leaf_scale > MAX_LEAFLET_SCALE
         && parent != 0
         && skeleton.nodes[parent].leader != index
 }
 
 /// Returns the sites, sorted into about `clumps` clumps, and the canopy that they form.
-pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, clumps: f64) -> (Vec<Site>, Canopy) {
+pub(super) fn sites(skeleton: &Skeleton, leaf_scale: f64, clumps: f64) -> (Vec<LeafSite>, Canopy) {
     let habit = &skeleton.habit;
     let mut sites = match habit.foliage {
-        Foliage::Fronds => along_fronds(skeleton, coarseness),
-        _ => round_twigs(skeleton, coarseness),
+        Foliage::Fronds => place_on_fronds(skeleton, leaf_scale),
+        _ => scatter_on_twigs(skeleton, leaf_scale),
     };
-    let feet = clump_feet(&skeleton.nodes, clumps);
-    sites.iter_mut().for_each(|site| site.clump = feet[site.node]);
+    let bases = clump_bases(&skeleton.nodes, clumps);
+    sites.iter_mut().for_each(|site| site.clump = bases[site.node]);
     sites.sort_by_key(|site| site.clump);
 
-    let size = habit.leaf_size * coarseness;
+    let size = habit.leaf_size * leaf_scale;
     let area = size * size * if habit.foliage == Foliage::Broad { BROAD_LEAF_AREA } else { NARROW_LEAF_AREA };
     let canopy = Canopy::new(sites.iter().map(|site| site.at), area);
-    let heart = middle(&sites);
+    let crown_center = middle(&sites);
     for clump in sites.chunk_by_mut(|a, b| a.clump == b.clump) {
-        light_clump(skeleton, clump, size, heart, &canopy);
+        light_clump(skeleton, clump, size, crown_center, &canopy);
     }
     if habit.spread > far_side::LEAST_SPREAD {
         thin_far_side(skeleton, &mut sites);
@@ -140,64 +140,67 @@ pub(super) fn sites(skeleton: &Skeleton, coarseness: f64, clumps: f64) -> (Vec<S
     (sites, canopy)
 }
 
-fn middle(sites: &[Site]) -> Vector3 {
+fn middle(sites: &[LeafSite]) -> Vector3 {
     sites.iter().fold(Vector3::default(), |sum, site| sum + site.at) * (1.0 / sites.len() as f64)
 }
 
 /// A predicate for whether a node's step is thin enough to bear leaves.
-fn twig_test(skeleton: &Skeleton) -> impl Fn(&Node) -> bool + use<> {
+fn twig_predicate(skeleton: &Skeleton) -> impl Fn(&Node) -> bool + use<> {
     let thinnest = skeleton.wood().map(|node| node.width).fold(f64::MAX, f64::min);
     let widest = (skeleton.habit.twig * skeleton.trunk).max(thinnest * THINNEST_TWIGS);
     move |node| node.drawn && (node.width <= widest || node.is_tip())
 }
 
 /// For each node, the node at the base of its clump.
-fn clump_feet(nodes: &[Node], clumps: f64) -> Vec<usize> {
-    let mut feet: Vec<usize> = (0..nodes.len()).collect();
+fn clump_bases(nodes: &[Node], clumps: f64) -> Vec<usize> {
+    let mut bases: Vec<usize> = (0..nodes.len()).collect();
     for (i, node) in nodes.iter().enumerate().skip(1) {
         if nodes[node.parent].load < nodes[0].load / clumps * LARGEST_CLUMP {
-            feet[i] = feet[node.parent];
+            bases[i] = bases[node.parent];
         }
     }
-    feet
+    bases
 }
 
-fn round_twigs(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
+fn scatter_on_twigs(skeleton: &Skeleton, leaf_scale: f64) -> Vec<LeafSite> {
     let habit = &skeleton.habit;
-    let is_twig = twig_test(skeleton);
+    let is_twig = twig_predicate(skeleton);
     let twigs: f64 = skeleton.nodes.iter().filter(|node| is_twig(node)).map(|node| node.length).sum();
-    let uncounted = (twigs * LEAVES_PER_LENGTH / habit.leaf_size).min(MOST_UNCOUNTED_LEAVES);
-    let count = habit.leaf_count.unwrap_or(uncounted) / (coarseness * coarseness);
+    let uncounted = (twigs * LEAVES_PER_LENGTH / habit.leaf_size).min(MAX_DEFAULT_LEAVES);
+    let count = habit.leaf_count.unwrap_or(uncounted) / (leaf_scale * leaf_scale);
     let mut sites = Vec::new();
     for (i, node) in skeleton.nodes.iter().enumerate().filter(|(_, node)| is_twig(node) && node.length != 0.0)
     {
         let here = (count * node.length / twigs + unit(node.identity, node_stream::SITE_COUNT)) as u64;
         sites.extend((0..here).map(|nth| {
-            let own = identity(node.identity, node_stream::SITES + nth);
-            let along = (nth as f64 + unit(own, stream::ALONG)) / here as f64;
-            let reach = habit.spread * unit(own, stream::SCATTER_REACH).sqrt();
-            let scatter = Vector3::random(own, stream::SCATTER_WAY) * reach;
+            let id = identity(node.identity, node_stream::SITES + nth);
+            let along = (nth as f64 + unit(id, stream::ALONG)) / here as f64;
+            let reach = habit.spread * unit(id, stream::SCATTER_REACH).sqrt();
+            let scatter = Vector3::random(id, stream::SCATTER_DIRECTION) * reach;
             let offset = scatter - skeleton.upright * (scatter.dot(skeleton.upright) * FLATTENING);
-            Site::new(skeleton, i, own, along, offset)
+            LeafSite::new(skeleton, i, id, along, offset)
         }));
     }
     sites
 }
 
-fn along_fronds(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
+fn place_on_fronds(skeleton: &Skeleton, leaf_scale: f64) -> Vec<LeafSite> {
     let nodes = &skeleton.nodes;
-    let is_twig = twig_test(skeleton);
+    let is_twig = twig_predicate(skeleton);
     let mut sites = Vec::new();
     for (i, node) in nodes.iter().enumerate().filter(|(_, node)| node.length != 0.0) {
-        if is_pinna(skeleton, i, coarseness) {
+        if is_pinna(skeleton, i, leaf_scale) {
             let tip = leaders(nodes, i).last().unwrap_or(i);
             let blade = (nodes[tip].at - nodes[node.parent].at).flat();
-            sites.push(Site { blade, ..Site::new(skeleton, i, node.identity, 0.0, Vector3::default()) });
-        } else if is_twig(node) && coarseness <= FINEST_FROND {
-            sites.extend(leaflets(skeleton, i, coarseness));
+            sites.push(LeafSite {
+                blade,
+                ..LeafSite::new(skeleton, i, node.identity, 0.0, Vector3::default())
+            });
+        } else if is_twig(node) && leaf_scale <= MAX_LEAFLET_SCALE {
+            sites.extend(leaflets(skeleton, i, leaf_scale));
         }
     }
-    if coarseness > COARSEST_FULL_FROND {
+    if leaf_scale > MAX_FULL_FROND_SCALE {
         sites.chunks(2).step_by(3).flatten().copied().collect()
     } else {
         sites
@@ -205,7 +208,7 @@ fn along_fronds(skeleton: &Skeleton, coarseness: f64) -> Vec<Site> {
 }
 
 /// Pairs of leaflets along a step, in the plane of its frond.
-fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64) -> impl Iterator<Item = Site> {
+fn leaflets(skeleton: &Skeleton, index: usize, leaf_scale: f64) -> impl Iterator<Item = LeafSite> {
     /// A leaflet has its full size where the frond continues for this many leaflet lengths.
     const FULL_LOAD: f64 = 5.0;
     const LARGEST_LOAD: f64 = 1.3;
@@ -216,30 +219,36 @@ fn leaflets(skeleton: &Skeleton, index: usize, coarseness: f64) -> impl Iterator
     let size = move |load: f64| {
         full_size * lerp(SIZE_AT_THE_TIP, 1.0, (load / (full_size * FULL_LOAD)).min(LARGEST_LOAD).sqrt())
     };
-    let spacing = size(node.load - node.length / 2.0) * LEAFLET_SPACING * coarseness;
+    let spacing = size(node.load - node.length / 2.0) * LEAFLET_SPACING * leaf_scale;
     let pairs =
         (node.length / spacing).round().clamp(1.0, skeleton.pieces_per_step(MOST_LEAFLET_PAIRS)) as u64;
     let forward = skeleton.step_to(node).unit();
     (0..pairs * 2).map(move |nth| {
         let along = (nth as f64 + 1.0) / (pairs * 2) as f64;
         let side = if nth % 2 == 0 { 1.0 } else { -1.0 };
-        let way = (node.left * side + forward * FORWARD_LEAN).unit();
-        let own = identity(node.identity, node_stream::SITES + nth);
-        let blade = way.flat() * size(node.load - node.length * along);
-        Site { blade, ..Site::new(skeleton, index, own, along, Vector3::default()) }
+        let direction = (node.left * side + forward * FORWARD_LEAN).unit();
+        let id = identity(node.identity, node_stream::SITES + nth);
+        let blade = direction.flat() * size(node.load - node.length * along);
+        LeafSite { blade, ..LeafSite::new(skeleton, index, id, along, Vector3::default()) }
     })
 }
 
 /// Sets the bulge, brightness, autumn colour and blade of each site in one clump. `crown_center` is the mean
 /// of all sites.
-fn light_clump(skeleton: &Skeleton, clump: &mut [Site], leaf_size: f64, heart: Vector3, canopy: &Canopy) {
+fn light_clump(
+    skeleton: &Skeleton,
+    clump: &mut [LeafSite],
+    leaf_size: f64,
+    crown_center: Vector3,
+    canopy: &Canopy,
+) {
     use lighting::*;
     let center = middle(clump);
     let radius = clump.iter().map(|site| (site.at - center).length()).sum::<f64>() / clump.len() as f64;
     let clump_turn = unit(skeleton.nodes[clump[0].clump].identity, node_stream::AUTUMN);
     for site in clump {
         site.bulge = (site.at - center) * (1.0 / (radius * CLUMP_RIM).max(leaf_size));
-        let outward = (site.at - heart).unit();
+        let outward = (site.at - crown_center).unit();
         let facing = AMBIENT
             + SUNNY_IN_CLUMP * site.bulge.dot(SUN)
             + HIGH_IN_CLUMP * site.bulge.y
@@ -256,7 +265,7 @@ fn light_clump(skeleton: &Skeleton, clump: &mut [Site], leaf_size: f64, heart: V
     }
 }
 
-fn thin_far_side(skeleton: &Skeleton, sites: &mut Vec<Site>) {
+fn thin_far_side(skeleton: &Skeleton, sites: &mut Vec<LeafSite>) {
     use far_side::*;
     sites.retain_mut(|site| {
         let behind = smoothstep(-skeleton.nearness(site.at) * PER_DISTANCE);
@@ -267,20 +276,20 @@ fn thin_far_side(skeleton: &Skeleton, sites: &mut Vec<Site>) {
 }
 
 /// The projected direction of a leaf, with a length of about 1.
-fn blade(skeleton: &Skeleton, site: &Site, outward: Vector3) -> Vector {
+fn blade(skeleton: &Skeleton, site: &LeafSite, outward: Vector3) -> Vector {
     /// The length that remains when a leaf points at the viewer.
     const FORESHORTENED: f64 = 0.7;
     const LENGTHS: [f64; 2] = [0.75, 1.25];
     let twig = skeleton.step_to(&skeleton.nodes[site.node]).unit();
-    let chance = Vector3::random(site.identity, stream::BLADE_WAY);
+    let chance = Vector3::random(site.identity, stream::BLADE_DIRECTION);
     // Each direction is a weighted sum that is then normalised, so only the ratios of the weights matter.
-    let way = match skeleton.habit.foliage {
+    let direction = match skeleton.habit.foliage {
         Foliage::Hanging => twig * 0.6 + chance * 0.55 - Vector3::UP,
         Foliage::Needles => twig + chance * 0.3 + Vector3::new(outward.x * 0.5, -0.15, 0.0),
         _ if skeleton.habit.spread == 0.0 => twig + chance * 1.1,
         _ => site.bulge * 0.9 + outward * 0.4 + chance * 0.8 - Vector3::UP * 0.35,
     };
-    let seen = way.unit().flat();
+    let seen = direction.unit().flat();
     let length = lerp(LENGTHS[0], LENGTHS[1], unit(site.identity, stream::BLADE_LENGTH));
     seen.unit() * (lerp(FORESHORTENED, 1.0, seen.length()) * length)
 }

@@ -47,7 +47,7 @@ pub(crate) enum LeafShape {
 
 /// The direction of an engraving's strokes over the foliage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stroke {
+pub(crate) enum StrokeDirection {
     /// The direction in which the leaves point.
     Outward,
     Drooping,
@@ -61,7 +61,7 @@ pub(crate) struct Habit {
     pub bark: Bark,
     pub foliage: Foliage,
     pub leaf_shape: LeafShape,
-    pub stroke: Stroke,
+    pub stroke: StrokeDirection,
     /// The height in a forest, relative to an oak.
     pub stature: f64,
     /// The trunk's width at the ground. It overrides the scale of any widths in the grammar.
@@ -89,9 +89,9 @@ pub(crate) struct Habit {
     /// The amount of blossom, where 1 is typical. More blossom delays the leaves.
     pub bloom: f64,
     /// The default fraction of fruit.
-    pub crop: f64,
+    pub fruit_share: f64,
     /// How far the wind bends the plant, where 1 is typical.
-    pub give: f64,
+    pub flexibility: f64,
     /// The default time of year.
     pub best_season: f64,
 }
@@ -102,7 +102,7 @@ impl Default for Habit {
             bark: Bark::Smooth,
             foliage: Foliage::Broad,
             leaf_shape: LeafShape::Almond,
-            stroke: Stroke::Outward,
+            stroke: StrokeDirection::Outward,
             stature: 1.0,
             trunk: None,
             taper: 0.5,
@@ -118,45 +118,45 @@ impl Default for Habit {
             autumn_from: 0.46,
             autumn_to: 0.78,
             bloom: 1.0,
-            crop: 0.0,
-            give: 1.0,
+            fruit_share: 0.0,
+            flexibility: 1.0,
             best_season: 0.25,
         }
     }
 }
 
 /// One of the numbers that a grammar file may set.
-struct Number {
+struct NumericSetting {
     name: &'static str,
     range: RangeInclusive<f64>,
     set: fn(&mut Habit, f64),
 }
 
-impl Number {
+impl NumericSetting {
     const fn new(name: &'static str, range: RangeInclusive<f64>, set: fn(&mut Habit, f64)) -> Self {
         Self { name, range, set }
     }
 }
 
-const NUMBERS: &[Number] = &[
-    Number::new("stature", 0.05..=2.0, |habit, value| habit.stature = value),
-    Number::new("trunk", 0.0005..=0.3, |habit, value| habit.trunk = Some(value)),
-    Number::new("taper", 0.0..=1.0, |habit, value| habit.taper = value),
-    Number::new("reference width", 1e-6..=1e9, |habit, value| habit.reference_width = Some(value)),
-    Number::new("dome", 0.2..=3.0, |habit, value| habit.dome = Some(value)),
-    Number::new("clearance", 0.0..=0.5, |habit, value| habit.clearance = Some(value)),
-    Number::new("twig", 0.0..=1.0, |habit, value| habit.twig = value),
-    Number::new("leaf count", 0.0..=100_000.0, |habit, value| habit.leaf_count = Some(value)),
-    Number::new("leaf size", 0.002..=0.2, |habit, value| habit.leaf_size = value),
-    Number::new("spread", 0.0..=0.2, |habit, value| habit.spread = value),
-    Number::new("clumps", 1.0..=2000.0, |habit, value| habit.clumps = value),
-    Number::new("green", 0.0..=1.0, |habit, value| habit.green = value),
-    Number::new("autumn from", 0.0..=1.0, |habit, value| habit.autumn_from = value),
-    Number::new("autumn to", 0.0..=1.0, |habit, value| habit.autumn_to = value),
-    Number::new("bloom", 0.0..=4.0, |habit, value| habit.bloom = value),
-    Number::new("crop", 0.0..=1.0, |habit, value| habit.crop = value),
-    Number::new("give", 0.0..=4.0, |habit, value| habit.give = value),
-    Number::new("best season", 0.0..=1.0, |habit, value| habit.best_season = value),
+const NUMERIC_SETTINGS: &[NumericSetting] = &[
+    NumericSetting::new("stature", 0.05..=2.0, |habit, value| habit.stature = value),
+    NumericSetting::new("trunk", 0.0005..=0.3, |habit, value| habit.trunk = Some(value)),
+    NumericSetting::new("taper", 0.0..=1.0, |habit, value| habit.taper = value),
+    NumericSetting::new("reference width", 1e-6..=1e9, |habit, value| habit.reference_width = Some(value)),
+    NumericSetting::new("dome", 0.2..=3.0, |habit, value| habit.dome = Some(value)),
+    NumericSetting::new("clearance", 0.0..=0.5, |habit, value| habit.clearance = Some(value)),
+    NumericSetting::new("twig", 0.0..=1.0, |habit, value| habit.twig = value),
+    NumericSetting::new("leaf count", 0.0..=100_000.0, |habit, value| habit.leaf_count = Some(value)),
+    NumericSetting::new("leaf size", 0.002..=0.2, |habit, value| habit.leaf_size = value),
+    NumericSetting::new("spread", 0.0..=0.2, |habit, value| habit.spread = value),
+    NumericSetting::new("clumps", 1.0..=2000.0, |habit, value| habit.clumps = value),
+    NumericSetting::new("green", 0.0..=1.0, |habit, value| habit.green = value),
+    NumericSetting::new("autumn from", 0.0..=1.0, |habit, value| habit.autumn_from = value),
+    NumericSetting::new("autumn to", 0.0..=1.0, |habit, value| habit.autumn_to = value),
+    NumericSetting::new("bloom", 0.0..=4.0, |habit, value| habit.bloom = value),
+    NumericSetting::new("crop", 0.0..=1.0, |habit, value| habit.fruit_share = value),
+    NumericSetting::new("give", 0.0..=4.0, |habit, value| habit.flexibility = value),
+    NumericSetting::new("best season", 0.0..=1.0, |habit, value| habit.best_season = value),
 ];
 
 const BARKS: [(&str, Bark); 5] = [
@@ -182,18 +182,18 @@ const LEAF_SHAPES: [(&str, LeafShape); 5] = [
     ("lance", LeafShape::Lance),
 ];
 
-const STROKES: [(&str, Stroke); 4] = [
-    ("outward", Stroke::Outward),
-    ("drooping", Stroke::Drooping),
-    ("hanging", Stroke::Hanging),
-    ("rising", Stroke::Rising),
+const STROKES: [(&str, StrokeDirection); 4] = [
+    ("outward", StrokeDirection::Outward),
+    ("drooping", StrokeDirection::Drooping),
+    ("hanging", StrokeDirection::Hanging),
+    ("rising", StrokeDirection::Rising),
 ];
 
 impl ExtraSettings for Habit {
     fn names(&self) -> Vec<&'static str> {
         ["bark", "foliage", "leaf shape", "stroke"]
             .into_iter()
-            .chain(NUMBERS.iter().map(|number| number.name))
+            .chain(NUMERIC_SETTINGS.iter().map(|number| number.name))
             .collect()
     }
 
@@ -207,8 +207,8 @@ impl ExtraSettings for Habit {
         } else if names::same(name, "stroke") {
             self.stroke = names::find("stroke", value, STROKES)?;
         } else {
-            let Number { name, range, set } =
-                names::find("setting", name, NUMBERS.iter().map(|number| (number.name, number)))?;
+            let NumericSetting { name, range, set } =
+                names::find("setting", name, NUMERIC_SETTINGS.iter().map(|number| (number.name, number)))?;
             let number = value.parse().ok().filter(|number| range.contains(number));
             set(
                 self,

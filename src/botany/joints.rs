@@ -67,7 +67,8 @@ pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: Placement) ->
                 lags[node.parent] + own_lag + step.x * LAG_ACROSS + (node.depth - parent.depth) * LAG_ALONG;
             // Upright and hanging steps both bend downwind.
             let leverage = (NOD * step.x - step.y) / node.length;
-            bend = FULL_BEND * skeleton.habit.give * node.depth * leverage * moment.push(lags[i]);
+            bend =
+                FULL_BEND * skeleton.habit.flexibility * node.depth * leverage * moment.wind_force(lags[i]);
             step = step.turned(Vector::from_angle(bend));
         }
         let grown = (age - f64::from(node.born)).clamp(0.0, 1.0);
@@ -115,7 +116,7 @@ fn age(skeleton: &Skeleton, growth: f64) -> f64 {
 
 /// What a skeleton's bounding box includes.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Extent {
+pub(crate) enum BoundsMode {
     Lines,
     /// The lines at their full widths.
     Wood,
@@ -124,9 +125,9 @@ pub(crate) enum Extent {
 }
 
 /// The bounding box of a skeleton over all of `moments`, in the skeleton's units.
-pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: Extent) -> Rect {
+pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: BoundsMode) -> Rect {
     let unmoved = Placement { scale: 1.0, shift: Vector::default() };
-    let leaves = if extent == Extent::Foliage { skeleton.leaf_reach() } else { 0.0 };
+    let leaves = if extent == BoundsMode::Foliage { skeleton.leaf_reach() } else { 0.0 };
     let stride = moments.len().div_ceil(MOST_SAMPLES).max(1);
     let before_the_last = &moments[..moments.len().saturating_sub(1)];
     let samples = before_the_last.iter().step_by(stride).chain(moments.last());
@@ -134,7 +135,7 @@ pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: Extent) ->
     for &moment in samples {
         let joints = pose(skeleton, moment, unmoved);
         for (node, joint) in skeleton.nodes.iter().zip(&joints).filter(|(node, _)| node.drawn) {
-            let radius = if extent == Extent::Lines { 0.0 } else { joint.width / 2.0 };
+            let radius = if extent == BoundsMode::Lines { 0.0 } else { joint.width / 2.0 };
             bounds = bounds.union(Rect::around([&joints[node.parent].at]).grown(radius));
             bounds = bounds.union(Rect::around([&joint.at]).grown(radius + leaves));
         }

@@ -2,11 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use super::dress::leaf_tone;
-use super::foliage::{FINEST_FROND, Site};
+use super::appearance::leaf_tone;
+use super::foliage::{LeafSite, MAX_LEAFLET_SCALE};
 use super::habit::Foliage;
 use super::plant::GROUND_SLOPE;
-use super::posed::Posed;
+use super::posed::PosedPlant;
 use super::season::{AUTUMN, BUD_BREAK, SUMMER};
 use super::shapes;
 use super::streams::site as stream;
@@ -30,7 +30,7 @@ mod breadth {
     pub const HANGING: f64 = 0.22;
     /// A pinna that is drawn as one leaf widens with the leaf scale.
     pub const PINNA: f64 = 0.07;
-    pub const PINNA_PER_COARSENESS: f64 = 0.075;
+    pub const PINNA_PER_LEAF_SCALE: f64 = 0.075;
     pub const LEAFLET: f64 = 0.4;
 }
 
@@ -53,7 +53,7 @@ mod falling {
     /// Only this fraction of leaves fall all the way, or they would fill the air. The rest fade out by
     /// `SHORT_FALL`.
     pub const SEEN_TO_LAND: f64 = 0.07;
-    pub const SHORT_WAY: f64 = 0.14;
+    pub const SHORT_FALL: f64 = 0.14;
     pub const FADING: f64 = 0.12;
     /// Unless the seasons are animated, this many leaves are in the air at the peak of autumn. A plant with
     /// fewer sites than `FULL_SITES`, or a leaf fraction under `FULL_SHARE`, sheds fewer.
@@ -91,15 +91,15 @@ pub(crate) struct Leaf {
 
 /// How finely a painter outlines a leaf.
 #[derive(Clone, Copy)]
-pub(super) struct LeafCut {
+pub(super) struct LeafResolution {
     pub needles_in_a_tuft: u64,
     /// The segments along one side of a 1 mm leaf. The count grows with the square root of the length.
     pub chords: f64,
 }
 
-impl Posed<'_> {
+impl PosedPlant<'_> {
     /// A site's leaf in its attached position and at its grown size, whatever the season.
-    pub(super) fn place(&self, site: &Site) -> Leaf {
+    pub(super) fn leaf_pose(&self, site: &LeafSite) -> Leaf {
         let Self { plant, moment, .. } = *self;
         let foliage = self.habit().foliage;
         let joint = self.joints[site.node];
@@ -122,10 +122,10 @@ impl Posed<'_> {
                 lerp(breadth::NARROWEST_BROAD, breadth::WIDEST_BROAD, unit(site.identity, stream::BREADTH))
             }
             Foliage::Hanging => breadth::HANGING,
-            Foliage::Fronds if plant.coarseness > FINEST_FROND => {
-                breadth::PINNA + breadth::PINNA_PER_COARSENESS * plant.coarseness
+            Foliage::Fronds if plant.leaf_scale > MAX_LEAFLET_SCALE => {
+                breadth::PINNA + breadth::PINNA_PER_LEAF_SCALE * plant.leaf_scale
             }
-            Foliage::Needles | Foliage::Fronds => breadth::LEAFLET * plant.coarseness,
+            Foliage::Needles | Foliage::Fronds => breadth::LEAFLET * plant.leaf_scale,
         };
         let from = self.joints[plant.skeleton.nodes[site.node].parent].at;
         let tone = leaf_tone(self.habit(), self.calendar.year, site.turn);
@@ -133,12 +133,12 @@ impl Posed<'_> {
     }
 
     /// Sites lose their leaves from rank 1 down. A frond withers whole, from its tip.
-    fn rank(&self, site: &Site) -> f64 {
+    fn rank(&self, site: &LeafSite) -> f64 {
         if self.habit().foliage == Foliage::Fronds { 0.0 } else { unit(site.identity, stream::LEAF_RANK) }
     }
 
     /// The attached leaf, if the site has one in this season.
-    pub(super) fn leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
+    pub(super) fn leaf(&self, site: &LeafSite, pose: Leaf) -> Option<Leaf> {
         let rank = self.rank(site);
         let year = self.calendar.year;
         let held = f64::from(rank < self.shares.leaves);
@@ -150,16 +150,16 @@ impl Posed<'_> {
             smoothstep((self.shares.leaves - rank) / swelling.max(1e-9))
                 * smoothstep(since_buds / span::FIRST_LEAVES)
         } else if let Some(dropped) = self.calendar.drop_time(rank) {
-            return (year < dropped).then_some(place);
+            return (year < dropped).then_some(pose);
         } else {
             held * smoothstep((BUD_BREAK - year) / span::SHRIVELLING)
         };
-        let blade = place.blade * size;
-        (blade.length_squared() > SHORTEST_BLADE_MM * SHORTEST_BLADE_MM).then_some(Leaf { blade, ..place })
+        let blade = pose.blade * size;
+        (blade.length_squared() > SHORTEST_BLADE_MM * SHORTEST_BLADE_MM).then_some(Leaf { blade, ..pose })
     }
 
     /// The site's falling leaf, if one is in the air.
-    pub(super) fn falling_leaf(&self, site: &Site, place: Leaf) -> Option<Leaf> {
+    pub(super) fn falling_leaf(&self, site: &LeafSite, pose: Leaf) -> Option<Leaf> {
         use falling::*;
         let Self { moment, calendar, .. } = *self;
         let sheds = (SUMMER..OVER).contains(&calendar.year) && (moment.seasons || calendar.fall() > 0.0);
@@ -167,56 +167,58 @@ impl Posed<'_> {
             return None;
         }
         let looseness = unit(site.identity, stream::LOOSENESS);
-        let (way, size);
+        let (progress, size);
         if moment.seasons {
-            way = (calendar.year - calendar.drop_time(self.rank(site))?) / YEARS;
-            let lasts = if looseness < SEEN_TO_LAND { 1.0 } else { SHORT_WAY };
-            size = smoothstep((lasts - way) / FADING);
+            progress = (calendar.year - calendar.drop_time(self.rank(site))?) / YEARS;
+            let lasts = if looseness < SEEN_TO_LAND { 1.0 } else { SHORT_FALL };
+            size = smoothstep((lasts - progress) / FADING);
         } else {
             let in_the_air = IN_THE_AIR * calendar.fall() * self.shares.leaves.min(FULL_SHARE) / FULL_SHARE;
             let is_loose = looseness < in_the_air / self.plant.sites.len().max(FULL_SITES) as f64;
             let falls_in_a_loop = (moment.sways / 2.0).floor();
-            way = (unit(site.identity, stream::FALL_PHASE) + moment.lap * falls_in_a_loop).fract();
-            size = f64::from(is_loose) * smoothstep(way / APPEARING) * smoothstep((1.0 - way) / VANISHING);
+            progress = (unit(site.identity, stream::FALL_PHASE) + moment.phase * falls_in_a_loop).fract();
+            size = f64::from(is_loose)
+                * smoothstep(progress / APPEARING)
+                * smoothstep((1.0 - progress) / VANISHING);
         }
-        if way < 0.0 || size == 0.0 {
+        if progress < 0.0 || size == 0.0 {
             return None;
         }
-        let drop = (self.ground_under(site).y - place.stalk.y).max(0.0);
-        let swing = libm::sin(TAU * (way * SWINGS + unit(site.identity, stream::FALL_SWING)))
-            * smoothstep(way * 2.0 * SWINGS);
-        let drift = drop * way * way * (DRIFT + moment.wind * WIND_DRIFT)
-            + swing * place.blade.length() * SWING_REACH;
+        let drop = (self.ground_under(site).y - pose.stalk.y).max(0.0);
+        let swing = libm::sin(TAU * (progress * SWINGS + unit(site.identity, stream::FALL_SWING)))
+            * smoothstep(progress * 2.0 * SWINGS);
+        let drift = drop * progress * progress * (DRIFT + moment.wind * WIND_DRIFT)
+            + swing * pose.blade.length() * SWING_REACH;
         Some(Leaf {
-            stalk: place.stalk + Vector::new(drift, drop * way * lerp(way, 1.0, STEADINESS)),
-            blade: place.blade.turned(Vector::from_angle(swing * SWING_TILT + way * SPIN)) * size,
-            breadth: place.breadth * (1.0 - SWING_NARROWING * swing.abs()),
-            ..place
+            stalk: pose.stalk + Vector::new(drift, drop * progress * lerp(progress, 1.0, STEADINESS)),
+            blade: pose.blade.turned(Vector::from_angle(swing * SWING_TILT + progress * SPIN)) * size,
+            breadth: pose.breadth * (1.0 - SWING_NARROWING * swing.abs()),
+            ..pose
         })
     }
 
-    fn ground_under(&self, site: &Site) -> Point {
+    fn ground_under(&self, site: &LeafSite) -> Point {
         self.plant
-            .stand
+            .setup
             .placement
             .apply(Point::new(site.at.x, self.plant.skeleton.nearness(site.at) * GROUND_SLOPE))
     }
 
     /// The fallen leaves. At the peak of autumn, the fraction `share` of the sites have one.
-    pub(super) fn litter(&self, share: f64) -> impl Iterator<Item = (&Site, Leaf)> {
+    pub(super) fn litter(&self, share: f64) -> impl Iterator<Item = (&LeafSite, Leaf)> {
         let fall = self.calendar.fall();
-        let has_litter = fall > 0.0 && self.plant.stand.rooted && self.habit().foliage.falls();
+        let has_litter = fall > 0.0 && self.plant.setup.rooted && self.habit().foliage.falls();
         let sites = if has_litter { &self.plant.sites[..] } else { &[] };
         sites.iter().filter_map(move |site| {
-            let size = self.presence(fall * share, unit(site.identity, stream::LITTER_RANK))
+            let size = self.visible_size(fall * share, unit(site.identity, stream::LITTER_RANK))
                 * self.grown_in_last_of(4.0);
             (size > 0.0).then(|| (site, self.fallen_leaf(site, size)))
         })
     }
 
-    fn fallen_leaf(&self, site: &Site, size: f64) -> Leaf {
+    fn fallen_leaf(&self, site: &LeafSite, size: f64) -> Leaf {
         let length = site.blade.length() * self.plant.size_mm() * size;
-        let blade = Vector::from_angle(unit(site.identity, stream::LITTER_WAY) * TAU) * length;
+        let blade = Vector::from_angle(unit(site.identity, stream::LITTER_DIRECTION) * TAU) * length;
         Leaf {
             stalk: self.ground_under(site),
             blade: Vector::new(blade.x, blade.y * LITTER_SLOPE),
@@ -226,13 +228,13 @@ impl Posed<'_> {
     }
 
     /// The outline of a leaf, or of a tuft of needles.
-    pub(super) fn leaf_ring(&self, site: &Site, leaf: Leaf, cut: LeafCut) -> Vec<Point> {
+    pub(super) fn leaf_ring(&self, site: &LeafSite, leaf: Leaf, resolution: LeafResolution) -> Vec<Point> {
         const CHORDS: [f64; 2] = [3.0, 24.0];
         if self.habit().foliage == Foliage::Needles {
-            return shapes::tuft(leaf.stalk, leaf.blade, cut.needles_in_a_tuft, site.identity);
+            return shapes::tuft(leaf.stalk, leaf.blade, resolution.needles_in_a_tuft, site.identity);
         }
         let length_mm = site.blade.length() * self.plant.size_mm();
-        let chords = (length_mm.sqrt() * cut.chords).clamp(CHORDS[0], CHORDS[1]) as usize;
+        let chords = (length_mm.sqrt() * resolution.chords).clamp(CHORDS[0], CHORDS[1]) as usize;
         shapes::leaf(leaf.stalk, leaf.blade, leaf.breadth, chords)
     }
 

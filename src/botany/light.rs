@@ -50,7 +50,7 @@ impl Canopy {
     }
 
     /// The fraction of the light from the unit direction `towards` that reaches `at`.
-    fn clearness(&self, at: Vector3, towards: Vector3) -> f64 {
+    fn transmittance(&self, at: Vector3, towards: Vector3) -> f64 {
         let samples = (1..CELLS).map(|i| self.index(at + towards * (self.side * (i as f64 + FIRST_SAMPLE))));
         // A ray that has left the grid never comes back.
         let cells = samples.skip_while(Option::is_none).map_while(|index| index);
@@ -59,6 +59,6 @@ impl Canopy {
 
     /// From 0 deep in the crown to 1 in the open, by sun and sky together.
     pub fn brightness(&self, at: Vector3) -> f64 {
-        SUNLIGHT * self.clearness(at, SUN) + SKYLIGHT * self.clearness(at, SKY)
+        SUNLIGHT * self.transmittance(at, SUN) + SKYLIGHT * self.transmittance(at, SKY)
     }
 }

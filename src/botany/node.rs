@@ -31,7 +31,7 @@ impl Node {
 
 /// A filled shape that the grammar drew itself, such as a leaf.
 #[derive(Clone, Debug)]
-pub(crate) struct Cell {
+pub(crate) struct SkeletonCell {
     /// Node indices.
     pub corners: Vec<usize>,
     pub tone: f64,

@@ -1,7 +1,7 @@
 //! A skeleton placed on the page, with everything that stays the same from frame to frame.
 
-use super::dress::Dress;
-use super::foliage::{self, Site};
+use super::appearance::Appearance;
+use super::foliage::{self, LeafSite};
 use super::habit::Bark;
 use super::moment::Moment;
 use super::skeleton::Skeleton;
@@ -12,11 +12,11 @@ use crate::scene::Ink;
 
 /// The ground's foreshortening: the height-to-width ratio of a circle that lies on it.
 pub(crate) const GROUND_SLOPE: f64 = 0.15;
-const MOST_COARSENESS: f64 = 6.0;
+const MAX_LEAF_SCALE: f64 = 6.0;
 /// A large plant has this many rings in a length of its own size.
 const RINGS_PER_SIZE: f64 = 140.0;
 /// If the wood's area exceeds this multiple of the plant's size squared, it is too dense to show bark.
-const THICKET: f64 = 3.0;
+const MAX_WOOD_AREA_WITH_BARK: f64 = 3.0;
 
 /// A shadow is a set of discs, under a sample of the leaves.
 mod shadow {
@@ -36,7 +36,7 @@ mod shadow {
 
 /// Where a plant stands, and how finely it can be drawn.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stand {
+pub(crate) struct PlantSetup {
     pub placement: Placement,
     /// The width of the finest pen.
     pub pen_mm: f64,
@@ -46,31 +46,31 @@ pub(crate) struct Stand {
     /// Whether the plant stands on ground, with roots and fallen leaves.
     pub rooted: bool,
     /// Divides the painter's level of detail. It is 1 except in a preview.
-    pub roughness: f64,
+    pub coarsening: f64,
 }
 
 /// A plant's level of detail, which its painter chooses.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Fineness {
+pub(super) struct LevelOfDetail {
     /// The minimum leaf scale, and the minimum leaf length.
-    pub least_coarseness: f64,
+    pub min_leaf_scale: f64,
     pub smallest_leaf_mm: f64,
-    pub most_clumps: f64,
+    pub max_clumps: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub limb_mm: f64,
-    pub least_ring_mm: f64,
+    pub min_ring_mm: f64,
     /// Shorter twigs are dropped, unless they continue a limb.
     pub shortest_twig_mm: f64,
 }
 
-impl Fineness {
+impl LevelOfDetail {
     /// Clumps and limbs are unchanged, since they define how a plant looks from afar.
-    fn roughened(self, roughness: f64) -> Self {
+    fn coarsened(self, coarsening: f64) -> Self {
         Self {
-            least_coarseness: (self.least_coarseness * roughness).min(MOST_COARSENESS),
-            smallest_leaf_mm: self.smallest_leaf_mm * roughness,
-            least_ring_mm: self.least_ring_mm * roughness,
-            shortest_twig_mm: self.shortest_twig_mm * roughness,
+            min_leaf_scale: (self.min_leaf_scale * coarsening).min(MAX_LEAF_SCALE),
+            smallest_leaf_mm: self.smallest_leaf_mm * coarsening,
+            min_ring_mm: self.min_ring_mm * coarsening,
+            shortest_twig_mm: self.shortest_twig_mm * coarsening,
             ..self
         }
     }
@@ -78,23 +78,23 @@ impl Fineness {
 
 /// One disc of a shadow, before foreshortening.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Disc {
+pub(crate) struct ShadowDisc {
     pub middle: Point,
     pub radius: f64,
 }
 
 pub(crate) struct Plant<'a> {
     pub(super) skeleton: &'a Skeleton,
-    pub(super) stand: Stand,
-    pub(super) dress: Dress,
+    pub(super) setup: PlantSetup,
+    pub(super) appearance: Appearance,
     /// How many times their natural size the leaves are drawn. There are fewer to match.
-    pub(super) coarseness: f64,
+    pub(super) leaf_scale: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub(super) limb_mm: f64,
     /// The spacing of the rings along a limb, which also sets the scale of the bark.
     pub(super) ring_mm: f64,
     /// Sorted by clump.
-    pub(super) sites: Vec<Site>,
+    pub(super) sites: Vec<LeafSite>,
     /// The nodes of the thick part of each axis that has one.
     pub(super) limbs: Vec<&'a [usize]>,
     /// The nodes of the thin part of each axis, where that is long enough to draw.
@@ -105,29 +105,34 @@ pub(crate) struct Plant<'a> {
 }
 
 impl<'a> Plant<'a> {
-    pub(super) fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, fineness: Fineness) -> Self {
-        let fineness = fineness.roughened(stand.roughness);
+    pub(super) fn new(
+        skeleton: &'a Skeleton,
+        appearance: Appearance,
+        setup: PlantSetup,
+        lod: LevelOfDetail,
+    ) -> Self {
+        let lod = lod.coarsened(setup.coarsening);
         let nodes = &skeleton.nodes;
-        let scale = stand.placement.scale;
-        let coarseness = fineness.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);
-        let coarseness = coarseness.clamp(fineness.least_coarseness, MOST_COARSENESS);
-        let (sites, canopy) =
-            foliage::sites(skeleton, coarseness, skeleton.habit.clumps.min(fineness.most_clumps));
+        let scale = setup.placement.scale;
+        let leaf_scale = lod.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);
+        let leaf_scale = leaf_scale.clamp(lod.min_leaf_scale, MAX_LEAF_SCALE);
+        let (sites, canopy) = foliage::sites(skeleton, leaf_scale, skeleton.habit.clumps.min(lod.max_clumps));
         let mut plant = Self {
             skeleton,
-            stand,
-            dress,
-            coarseness,
-            limb_mm: fineness.limb_mm,
-            ring_mm: (scale / RINGS_PER_SIZE).max(fineness.least_ring_mm),
+            setup,
+            appearance,
+            leaf_scale,
+            limb_mm: lod.limb_mm,
+            ring_mm: (scale / RINGS_PER_SIZE).max(lod.min_ring_mm),
             sites,
             limbs: Vec::new(),
             twigs: Vec::new(),
             brightness: vec![0.5; nodes.len()],
-            shows_bark: skeleton.wood().map(|node| node.length * node.width).sum::<f64>() < THICKET,
+            shows_bark: skeleton.wood().map(|node| node.length * node.width).sum::<f64>()
+                < MAX_WOOD_AREA_WITH_BARK,
         };
         for axis in &skeleton.axes {
-            let thick = axis[1..].iter().take_while(|&&i| nodes[i].width * scale > fineness.limb_mm).count();
+            let thick = axis[1..].iter().take_while(|&&i| nodes[i].width * scale > lod.limb_mm).count();
             let (limb, twig) = (&axis[..=thick], &axis[thick..]);
             limb.iter().for_each(|&i| plant.brightness[i] = canopy.brightness(nodes[i].at));
             let shows_twig = if thick > 0 {
@@ -135,7 +140,7 @@ impl<'a> Plant<'a> {
                 twig.len() > 1
             } else {
                 let length_mm: f64 = twig[1..].iter().map(|&i| nodes[i].length * scale).sum();
-                length_mm > fineness.shortest_twig_mm && !foliage::is_pinna(skeleton, axis[1], coarseness)
+                length_mm > lod.shortest_twig_mm && !foliage::is_pinna(skeleton, axis[1], leaf_scale)
             };
             if shows_twig {
                 plant.twigs.push(twig);
@@ -145,7 +150,7 @@ impl<'a> Plant<'a> {
     }
 
     pub fn size_mm(&self) -> f64 {
-        self.stand.placement.scale
+        self.setup.placement.scale
     }
 
     pub fn trunk_mm(&self) -> f64 {
@@ -153,27 +158,27 @@ impl<'a> Plant<'a> {
     }
 
     pub fn root(&self) -> Point {
-        self.stand.placement.apply(Point::default())
+        self.setup.placement.apply(Point::default())
     }
 
     /// The discs whose union is the plant's shadow.
-    pub fn shadow(&self, moment: Moment) -> Vec<Disc> {
+    pub fn shadow(&self, moment: Moment) -> Vec<ShadowDisc> {
         use shadow::*;
-        let shares = self.dress.calendar(&self.skeleton.habit, moment).shares();
+        let shares = self.appearance.calendar(&self.skeleton.habit, moment).shares();
         let fullness = (shares.leaves + shares.flowers).min(1.0);
         let size = moment.growth * moment.growth;
-        let disc = |site: &Site| {
+        let disc = |site: &LeafSite| {
             let middle = Point::new(
                 site.at.x * WIDTH + site.at.y * LEAN,
                 self.skeleton.nearness(site.at) * GROUND_SLOPE,
             );
             let radius = lerp(SMALLEST_DISC, LARGEST_DISC, unit(site.identity, streams::site::SHADOW));
-            Disc {
-                middle: self.stand.placement.apply(Point::default().lerp(middle, size)),
+            ShadowDisc {
+                middle: self.setup.placement.apply(Point::default().lerp(middle, size)),
                 radius: radius * lerp(BARE, 1.0, fullness) * self.size_mm() * size,
             }
         };
-        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.stand.roughness;
+        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.setup.coarsening;
         self.sites.iter().step_by(self.sites.len().div_ceil(count as usize).max(1)).map(disc).collect()
     }
 
@@ -181,8 +186,8 @@ impl<'a> Plant<'a> {
         Ink {
             tone: tone.clamp(0.0, 1.0) as f32,
             light: light.clamp(-1.0, 1.0) as f32,
-            haze: self.stand.haze,
-            body: self.stand.body,
+            haze: self.setup.haze,
+            body: self.setup.body,
             ..Ink::new(role, 0.0)
         }
     }

@@ -1,7 +1,7 @@
 //! A plant at one moment, which is every painter's input. `wood`, `leaves` and `bloom` add methods for its
 //! parts.
 
-use super::dress::{Calendar, Shares};
+use super::appearance::{Calendar, SeasonShares};
 use super::habit::Habit;
 use super::joints::{self, Joint};
 use super::moment::Moment;
@@ -13,19 +13,19 @@ use crate::geometry::smoothstep;
 const SWELLING: f64 = 0.25;
 const LEAST_SWELLING: f64 = 0.01;
 
-pub(crate) struct Posed<'a> {
+pub(crate) struct PosedPlant<'a> {
     pub(super) plant: &'a Plant<'a>,
     /// One for each node.
     pub(super) joints: Vec<Joint>,
     pub(super) moment: Moment,
     pub(super) calendar: Calendar,
-    pub(super) shares: Shares,
+    pub(super) shares: SeasonShares,
 }
 
-impl<'a> Posed<'a> {
+impl<'a> PosedPlant<'a> {
     pub(super) fn new(plant: &'a Plant<'a>, moment: Moment) -> Self {
-        let calendar = plant.dress.calendar(&plant.skeleton.habit, moment);
-        let joints = joints::pose(plant.skeleton, moment, plant.stand.placement);
+        let calendar = plant.appearance.calendar(&plant.skeleton.habit, moment);
+        let joints = joints::pose(plant.skeleton, moment, plant.setup.placement);
         Self { plant, joints, moment, calendar, shares: calendar.shares() }
     }
 
@@ -35,7 +35,7 @@ impl<'a> Posed<'a> {
 
     /// The size, from 0 to 1, of an item with this `rank` when the fraction `share` of such items show. It
     /// eases in the seasons animation, so nothing pops.
-    pub(super) fn presence(&self, share: f64, rank: f64) -> f64 {
+    pub(super) fn visible_size(&self, share: f64, rank: f64) -> f64 {
         if self.moment.seasons {
             smoothstep((share - rank) / (SWELLING * share).max(LEAST_SWELLING))
         } else {

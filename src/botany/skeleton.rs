@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::crown;
 use super::habit::{Foliage, Habit};
-use super::node::{Cell, Node, leaders};
+use super::node::{Node, SkeletonCell, leaders};
 use crate::error::Result;
 use crate::geometry::Vector3;
 use crate::grammar::{Action, Gait, Token, ToneRange, Turtle, Word};
@@ -15,7 +15,7 @@ pub(crate) const STEPS: Limit =
     Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
 
 /// Fractions of the plant's size: the default trunk width, and the limit on one that the grammar gives.
-const USUAL_TRUNK: f64 = 0.012;
+const DEFAULT_TRUNK: f64 = 0.012;
 const WIDEST_TRUNK: f64 = 0.5;
 /// How many leaf sizes a leaf may extend from its twig, beyond the species' spread.
 const LEAF_REACH: f64 = 1.8;
@@ -23,7 +23,7 @@ const LEAF_REACH: f64 = 1.8;
 /// ten endpoints.
 const MOST_STEPS_TO_TEN_ENDS: usize = 12;
 /// Thickening raises a limb's width, as a fraction of the trunk's, to this power.
-const STRENGTHENING: f64 = 0.8;
+const THICKENING_POWER: f64 = 0.8;
 /// The limit on the subdivisions of one step.
 const MOST_PIECES: f64 = 200.0;
 
@@ -33,7 +33,7 @@ pub(crate) struct Skeleton {
     pub nodes: Vec<Node>,
     /// Chains of drawn steps that follow their leaders. Each starts with the node that it branches from.
     pub axes: Vec<Vec<usize>>,
-    pub cells: Vec<Cell>,
+    pub cells: Vec<SkeletonCell>,
     pub upright: Vector3,
     pub habit: Habit,
     /// The greatest width.
@@ -46,7 +46,7 @@ pub(crate) struct Skeleton {
 impl Skeleton {
     pub fn new(word: &Word, habit: Habit, progress: &dyn Progress) -> Result<Self> {
         let mut skeleton = Self::walk(word, habit, &[], progress)?;
-        skeleton.weigh(word);
+        skeleton.compute_widths(word);
         let tropism = word.grammar.bearing.tropism;
         if tropism != 0.0 {
             // Tropism needs the widths, which may not be known until the whole plant is.
@@ -55,7 +55,7 @@ impl Skeleton {
             let thinness = |node: &Node| 1.0 - (node.width / reference).min(1.0);
             let sags: Vec<f64> = skeleton.nodes.iter().map(|node| tropism * thinness(node)).collect();
             skeleton = Self::walk(word, habit, &sags, progress)?;
-            skeleton.weigh(word);
+            skeleton.compute_widths(word);
         }
         skeleton.normalize(word);
         skeleton.axes = skeleton.find_axes();
@@ -67,7 +67,7 @@ impl Skeleton {
         let mut turtle = Turtle::new(word.grammar.bearing);
         let mut nodes = vec![Node::default()];
         let mut cells = Vec::new();
-        let mut open_cells = Vec::<Cell>::new();
+        let mut open_cells = Vec::<SkeletonCell>::new();
         let mut read = |token: Token, action, values: &[f64]| {
             let parent = turtle.now.node;
             turtle.obey(token, action, values);
@@ -101,7 +101,11 @@ impl Skeleton {
                 }
                 (Action::OpenCell, _) => {
                     STEPS.check(open_cells.len() as u64, "use fewer --iterations")?;
-                    open_cells.push(Cell { corners: Vec::new(), tone: now.tone, identity: token.identity });
+                    open_cells.push(SkeletonCell {
+                        corners: Vec::new(),
+                        tone: now.tone,
+                        identity: token.identity,
+                    });
                 }
                 (Action::Corner, Some(cell)) => cell.corners.push(now.node),
                 (Action::CloseCell, _) => {
@@ -118,7 +122,7 @@ impl Skeleton {
 
     /// Shapes the crown, then computes the loads and leaders, and from them the widths unless the grammar
     /// gave its own.
-    fn weigh(&mut self, word: &Word) {
+    fn compute_widths(&mut self, word: &Word) {
         let nodes = &mut self.nodes;
         if let Some(clearance) = self.habit.clearance {
             crown::prune(nodes, self.upright, clearance);
@@ -159,7 +163,7 @@ impl Skeleton {
             action => action.draws() && symbol.arity > 1,
         });
         let own_trunk =
-            if gives_numbers_for_widths { (self.trunk * scale).min(WIDEST_TRUNK) } else { USUAL_TRUNK };
+            if gives_numbers_for_widths { (self.trunk * scale).min(WIDEST_TRUNK) } else { DEFAULT_TRUNK };
         let trunk = self.habit.trunk.unwrap_or(own_trunk);
         for node in &mut self.nodes {
             node.at = node.at * scale;
@@ -184,12 +188,12 @@ impl Skeleton {
 
     /// Thickens the limbs to look able to bear their load. The trunk is unchanged, and the same wood bears
     /// leaves.
-    pub fn strengthen(&mut self) {
+    pub fn thicken_limbs(&mut self) {
         let trunk = self.trunk;
         self.nodes
             .iter_mut()
-            .for_each(|node| node.width = trunk * libm::pow(node.width / trunk, STRENGTHENING));
-        self.habit.twig = libm::pow(self.habit.twig, STRENGTHENING);
+            .for_each(|node| node.width = trunk * libm::pow(node.width / trunk, THICKENING_POWER));
+        self.habit.twig = libm::pow(self.habit.twig, THICKENING_POWER);
     }
 
     /// The nodes whose steps are drawn.
@@ -202,7 +206,7 @@ impl Skeleton {
         node.at - self.nodes[node.parent].at
     }
 
-    pub fn middle_of(&self, cell: &Cell) -> Vector3 {
+    pub fn middle_of(&self, cell: &SkeletonCell) -> Vector3 {
         let sum = cell.corners.iter().fold(Vector3::default(), |sum, &i| sum + self.nodes[i].at);
         sum * (1.0 / cell.corners.len() as f64)
     }

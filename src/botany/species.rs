@@ -29,10 +29,13 @@ pub(crate) fn names() -> Vec<&'static str> {
 }
 
 /// The grammars of species by name, as a recipe stores them.
-pub(crate) type Herbarium = std::collections::BTreeMap<String, String>;
+pub(crate) type SpeciesGrammars = std::collections::BTreeMap<String, String>;
 
 /// Looks up the grammar of each of the `requested` species, preferring a copy that is already `stored`.
-pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Herbarium) -> Result<Herbarium> {
+pub(crate) fn resolve_grammars<'a>(
+    requested: impl IntoIterator<Item = &'a str>,
+    stored: &SpeciesGrammars,
+) -> Result<SpeciesGrammars> {
     let grammar = |name: &str| {
         let text = match stored.get(name) {
             Some(text) => text.as_str(),
@@ -41,12 +44,12 @@ pub(crate) fn gather<'a>(wanted: impl IntoIterator<Item = &'a str>, stored: &Her
         };
         Ok((name.to_owned(), text.to_owned()))
     };
-    wanted.into_iter().map(grammar).collect()
+    requested.into_iter().map(grammar).collect()
 }
 
 /// Everything that decides one plant's skeleton.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Seedling<'a> {
+pub(crate) struct PlantSpec<'a> {
     pub grammar: &'a str,
     pub seed: u64,
     pub iterations: Option<u32>,
@@ -56,7 +59,7 @@ pub(crate) struct Seedling<'a> {
 
 /// A plant's skeleton, with statistics for the report.
 #[derive(Clone)]
-pub(crate) struct Sapling {
+pub(crate) struct GrownPlant {
     pub skeleton: Skeleton,
     /// The size of the derived word.
     pub symbols: u64,
@@ -64,19 +67,19 @@ pub(crate) struct Sapling {
     pub facts: Vec<(&'static str, serde_json::Value)>,
 }
 
-impl Seedling<'_> {
-    pub fn grow(self, progress: &dyn Progress) -> Result<Sapling> {
+impl PlantSpec<'_> {
+    pub fn grow(self, progress: &dyn Progress) -> Result<GrownPlant> {
         let slot = progress.shelf().map(|shelf| shelf.slot(&self));
-        let bytes = |sapling: &Sapling| size_of_val(&sapling.skeleton.nodes[..]);
-        reused(slot, bytes, || self.grow_afresh(progress))
+        let bytes = |plant: &GrownPlant| size_of_val(&plant.skeleton.nodes[..]);
+        reused(slot, bytes, || self.grow_uncached(progress))
     }
 
     /// Whether [`grow`](Self::grow) will find the plant in the cache.
-    pub fn is_grown(self, progress: &dyn Progress) -> bool {
-        progress.shelf().is_some_and(|shelf| shelf.slot(&self).get::<Sapling>().is_some())
+    pub fn is_cached(self, progress: &dyn Progress) -> bool {
+        progress.shelf().is_some_and(|shelf| shelf.slot(&self).get::<GrownPlant>().is_some())
     }
 
-    fn grow_afresh(self, progress: &dyn Progress) -> Result<Sapling> {
+    fn grow_uncached(self, progress: &dyn Progress) -> Result<GrownPlant> {
         let texts = Texts { grammar: self.grammar.into(), ..Texts::default() };
         let mut habit = Habit::default();
         let mut grammar = read(texts, Reading { seed: self.seed, ..Reading::default() }, &mut habit)?;
@@ -89,9 +92,9 @@ impl Seedling<'_> {
         }
         let mut skeleton = Skeleton::new(&word, habit, progress)?;
         if self.thickens_limbs && !word.grammar.has_widths() {
-            skeleton.strengthen();
+            skeleton.thicken_limbs();
         }
-        Ok(Sapling {
+        Ok(GrownPlant {
             skeleton,
             symbols: word.size.symbols,
             segments: word.size.segments,

@@ -26,11 +26,11 @@ pub(super) mod cell {
 
 pub(super) mod site {
     pub const ALONG: u64 = 0;
-    pub const SCATTER_WAY: u64 = 1;
+    pub const SCATTER_DIRECTION: u64 = 1;
     pub const SCATTER_REACH: u64 = 2;
     pub const BRIGHTNESS: u64 = 3;
     pub const AUTUMN: u64 = 4;
-    pub const BLADE_WAY: u64 = 5;
+    pub const BLADE_DIRECTION: u64 = 5;
     pub const BLADE_LENGTH: u64 = 6;
     pub const THINNING: u64 = 7;
     pub const SPROUT: u64 = 10;
@@ -41,7 +41,7 @@ pub(super) mod site {
     pub const FALL_PHASE: u64 = 15;
     pub const FALL_SWING: u64 = 16;
     pub const LITTER_RANK: u64 = 17;
-    pub const LITTER_WAY: u64 = 18;
+    pub const LITTER_DIRECTION: u64 = 18;
     pub const FLOWER_RANK: u64 = 20;
     pub const FLOWER_SQUASH: u64 = 21;
     pub const FRUIT_RANK: u64 = 22;

@@ -1,7 +1,7 @@
 //! The limbs and twigs of a posed plant, each as a smooth run of cross-sections, or *rings*.
 
 use super::light::SUN;
-use super::posed::Posed;
+use super::posed::PosedPlant;
 use super::streams;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
@@ -14,7 +14,7 @@ const BURIED: f64 = 0.75;
 
 /// A cross-section of a limb.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Ring {
+pub(super) struct LimbRing {
     pub at: Point,
     pub width: f64,
     /// The width when full grown.
@@ -26,7 +26,7 @@ pub(super) struct Ring {
 }
 
 pub(super) struct Limb {
-    pub rings: Vec<Ring>,
+    pub rings: Vec<LimbRing>,
     /// 1 if the rings' normals point to the shaded side, and otherwise -1.
     pub side: f64,
     /// The number of rings inside the parent, which get no bark.
@@ -46,16 +46,16 @@ fn curve([a, b, c, d]: [Point; 4], t: f64) -> Point {
 }
 
 /// Sets each ring's normal from its two neighbours.
-pub(super) fn square_up(rings: &mut [Ring]) {
+pub(super) fn set_normals(rings: &mut [LimbRing]) {
     for i in 0..rings.len() {
-        let way = rings[(i + 1).min(rings.len() - 1)].at - rings[i.max(1) - 1].at;
-        rings[i].across = way.unit().perpendicular();
+        let direction = rings[(i + 1).min(rings.len() - 1)].at - rings[i.max(1) - 1].at;
+        rings[i].across = direction.unit().perpendicular();
     }
 }
 
-impl Posed<'_> {
+impl PosedPlant<'_> {
     /// A smooth run of rings through `nodes`, about `spacing_mm` apart. Their normals are not yet set.
-    fn rings(&self, nodes: &[usize], spacing_mm: f64) -> Vec<Ring> {
+    fn rings(&self, nodes: &[usize], spacing_mm: f64) -> Vec<LimbRing> {
         let Self { plant, joints, .. } = self;
         let skeleton = plant.skeleton;
         let last = nodes.len() - 1;
@@ -73,7 +73,7 @@ impl Posed<'_> {
             // Each step after the first starts on the ring that the one before ended on.
             rings.extend((u64::from(k > 1)..=count).map(|i| {
                 let t = i as f64 / count as f64;
-                Ring {
+                LimbRing {
                     at: curve(controls, t),
                     width: lerp(width, end_width, t),
                     full_width: node.width * plant.size_mm() * lerp(1.0, narrowing, t),
@@ -87,7 +87,7 @@ impl Posed<'_> {
     }
 
     /// The rings of a twig, once it has started to grow.
-    pub(super) fn twig(&self, nodes: &[usize], spacing_mm: f64) -> Option<Vec<Ring>> {
+    pub(super) fn twig(&self, nodes: &[usize], spacing_mm: f64) -> Option<Vec<LimbRing>> {
         nodes[1..].iter().any(|&i| self.joints[i].grown != 0.0).then(|| self.rings(nodes, spacing_mm))
     }
 
@@ -95,11 +95,11 @@ impl Posed<'_> {
     pub(super) fn limb(&self, nodes: &[usize]) -> Limb {
         let plant = self.plant;
         let start = &plant.skeleton.nodes[nodes[0]];
-        let way = (plant.skeleton.nodes[nodes[nodes.len() / 2]].at - start.at).flat();
+        let direction = (plant.skeleton.nodes[nodes[nodes.len() / 2]].at - start.at).flat();
         let buried_mm = if start.drawn { start.width * BURIED * plant.size_mm() } else { 0.0 };
         Limb {
             rings: self.rings(nodes, plant.ring_mm),
-            side: -way.perpendicular().dot(SUN.flat()).signum(),
+            side: -direction.perpendicular().dot(SUN.flat()).signum(),
             buried: (buried_mm / plant.ring_mm) as usize,
         }
     }

@@ -41,30 +41,30 @@ impl Demand {
 
 /// A verdict on each option that the user gave.
 pub(crate) struct Idle {
-    verdicts: Vec<(String, Verdict)>,
+    verdicts: Vec<(String, OptionVerdict)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Verdict {
+enum OptionVerdict {
     Open,
-    Heeded,
-    Idle(&'static str),
+    Used,
+    Unused(&'static str),
 }
 
 impl Idle {
     /// `options` are named as in a recipe.
     pub fn among(options: &[String]) -> Self {
-        Self { verdicts: options.iter().map(|option| (option.clone(), Verdict::Open)).collect() }
+        Self { verdicts: options.iter().map(|option| (option.clone(), OptionVerdict::Open)).collect() }
     }
 
     /// Whether `option` was given and has no verdict yet. Check this before running a costly rule.
     pub fn is_open(&self, option: &str) -> bool {
-        self.verdicts.iter().any(|(name, verdict)| name == option && *verdict == Verdict::Open)
+        self.verdicts.iter().any(|(name, verdict)| name == option && *verdict == OptionVerdict::Open)
     }
 
-    fn settle(&mut self, options: &[&str], settled: Verdict) {
+    fn settle(&mut self, options: &[&str], settled: OptionVerdict) {
         for (name, verdict) in &mut self.verdicts {
-            if *verdict == Verdict::Open && options.contains(&name.as_str()) {
+            if *verdict == OptionVerdict::Open && options.contains(&name.as_str()) {
                 *verdict = settled;
             }
         }
@@ -73,18 +73,18 @@ impl Idle {
     /// If `holds`, marks the `options` as unused for the reason `why`. The first verdict on an option stands.
     pub fn when(&mut self, holds: bool, options: &[&str], why: &'static str) {
         if holds {
-            self.settle(options, Verdict::Idle(why));
+            self.settle(options, OptionVerdict::Unused(why));
         }
     }
 
     /// Marks `option` as used, whatever a later rule finds.
     pub fn heed(&mut self, option: &str) {
-        self.settle(&[option], Verdict::Heeded);
+        self.settle(&[option], OptionVerdict::Used);
     }
 
     pub fn why(&self, option: &str) -> Option<&'static str> {
         match self.verdicts.iter().find(|(name, _)| name == option)? {
-            (_, Verdict::Idle(why)) => Some(why),
+            (_, OptionVerdict::Unused(why)) => Some(why),
             _ => None,
         }
     }

@@ -119,7 +119,7 @@ impl Field {
 
     /// The option's default without a guide, or null if a guide does not change it. Saved recipes with no
     /// guide store this value.
-    pub fn unguided(&self) -> &Value {
+    pub fn unguided_default(&self) -> &Value {
         &self.schema["x-unguided"]
     }
 
@@ -157,7 +157,7 @@ impl Field {
         if self.is("null") && word == if self.takes_file() { "none" } else { "auto" } {
             return Ok(Value::Null);
         }
-        let fault = |wanted: &str| Error::option(&self.name, format!("`{text}` is not {wanted}"));
+        let fault = |expected: &str| Error::option(&self.name, format!("`{text}` is not {expected}"));
         let number = word
             .parse::<u64>()
             .map(Value::from)

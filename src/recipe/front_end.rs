@@ -2,13 +2,13 @@
 
 use serde_json::Value;
 
+use super::document::Recipe;
 use super::embedded;
 use super::field::Field;
-use super::made_for::NAMELESS;
-use super::photos::HOLDERS;
+use super::made_for::UNNAMED_MACHINE;
+use super::photos::PHOTO_OPTIONS;
 use super::settings::Settings;
-use super::sweep::{Axis, Values, Variations};
-use super::written::Recipe;
+use super::sweep::{SweepAxis, SweepValues, Variations};
 use crate::error::{Error, Result};
 use crate::import::Reading;
 use crate::input::json;
@@ -58,7 +58,7 @@ impl Recipe {
 impl Settings {
     /// A name for the machine that these settings were made for, or `None` for `generic`.
     pub fn own_machine(&self) -> Option<String> {
-        let nameless = || (self.timing != Timing::default()).then(|| NAMELESS.into());
+        let nameless = || (self.timing != Timing::default()).then(|| UNNAMED_MACHINE.into());
         self.made_for.as_ref().map(Identity::to_string).or_else(nameless)
     }
 }
@@ -71,11 +71,11 @@ impl Variations<'_> {
 
     /// Whether `--frames` sets the number of variations, as it does for a single range.
     pub fn can_be_counted(&self) -> bool {
-        matches!(self.axes[..], [(Axis { values: Values::Range { .. }, .. }, _)])
+        matches!(self.axes[..], [(SweepAxis { values: SweepValues::Range { .. }, .. }, _)])
     }
 }
 
 /// The options that can hold a photograph.
 pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
-    HOLDERS.into_iter().map(|holder| holder.name)
+    PHOTO_OPTIONS.into_iter().map(|option| option.name)
 }

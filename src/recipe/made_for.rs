@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::error::Warning;
 use crate::machine::{Identity, Machine, Timing};
 
-pub(super) const NAMELESS: &str = "a machine with other speeds";
+pub(super) const UNNAMED_MACHINE: &str = "a machine with other speeds";
 
 impl Settings {
     /// A warning if `machine` is not the one that these settings were made for.
@@ -21,7 +21,7 @@ impl Settings {
             None if self.timing == Timing::default() || self.timing.speeds == machine.timing().speeds => {
                 return None;
             }
-            None => NAMELESS.into(),
+            None => UNNAMED_MACHINE.into(),
         };
         Some(Warning::new(format!(
             "the recipe was made for {old}, and is now drawn for {new}; check the page and the pens"

@@ -43,7 +43,7 @@ fn state_art_version(keys: &mut Map<String, Value>) -> Result<()> {
 }
 
 /// Migrates a recipe, and the style inside it, to their current versions.
-pub(super) fn bring_up_to_date(keys: &mut Map<String, Value>) -> Result<()> {
+pub(super) fn to_current_version(keys: &mut Map<String, Value>) -> Result<()> {
     RECIPE_FILE.migrate(keys)?;
     match json::member(keys, "style") {
         Some(Value::Object(style)) => STYLE_FILE.migrate(style),

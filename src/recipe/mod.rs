@@ -1,9 +1,9 @@
 //! Recipes: everything that decides a piece of art, and nothing else.
 
 mod art_version;
-mod build;
-mod choices;
-mod draft;
+mod builder;
+mod create;
+mod document;
 mod embedded;
 mod field;
 #[cfg(feature = "cli")]
@@ -21,11 +21,12 @@ mod svg_part;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod values;
 mod view_options;
-mod written;
 
-pub(crate) use choices::{Duration, split_list};
-pub(crate) use draft::Draft;
+pub(crate) use builder::Draft;
+pub(crate) use document::Content;
+pub use document::Recipe;
 pub(crate) use page_options::PageOptions;
 #[cfg(feature = "studio")]
 pub(crate) use photos::Reduction;
@@ -33,11 +34,10 @@ pub(crate) use placing::common_page;
 pub(crate) use plot_options::ORDERING;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
-pub(crate) use written::Content;
-pub use written::Recipe;
-#[cfg(any(feature = "cli", test))]
-pub(crate) use {build::generator, draft::presets, field::Field};
+pub(crate) use values::{Duration, split_list};
 #[cfg(feature = "cli")]
 pub(crate) use {
-    draft::RIVALS, front_end::photo_options, svg_part::SvgPart, view_options::ViewOptions, written::Part,
+    builder::RIVALS, document::Part, front_end::photo_options, svg_part::SvgPart, view_options::ViewOptions,
 };
+#[cfg(any(feature = "cli", test))]
+pub(crate) use {builder::presets, create::generator, field::Field};

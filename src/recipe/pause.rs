@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::choices::Duration;
+use super::values::Duration;
 use crate::input::written::written_as_text;
 use crate::machine::Interval;
 use crate::scene::MM_PER_INCH;

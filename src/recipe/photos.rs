@@ -12,16 +12,16 @@ use crate::photo::{Photo, Size};
 const OMIT: &str = "omit_photo";
 
 /// An option that holds a photograph.
-pub(super) struct Holder {
+pub(super) struct PhotoOption {
     pub name: &'static str,
     /// The width of a pixel, in widths of the finest pen.
     pixel_pens: f64,
     in_grey: bool,
 }
 
-pub(super) const HOLDERS: [Holder; 2] = [
-    Holder { name: "image", pixel_pens: 1.0, in_grey: false },
-    Holder { name: "guide", pixel_pens: 1.5, in_grey: true },
+pub(super) const PHOTO_OPTIONS: [PhotoOption; 2] = [
+    PhotoOption { name: "image", pixel_pens: 1.0, in_grey: false },
+    PhotoOption { name: "guide", pixel_pens: 1.5, in_grey: true },
 ];
 /// Broad pens still place their lines precisely, so the resolution never drops below what this pen needs.
 const BROADEST_PEN_MM: f64 = 0.3;
@@ -36,9 +36,9 @@ pub(crate) struct Reduction {
 
 impl Reduction {
     pub fn new(option: &str, settings: &Settings) -> Result<Self> {
-        let holder = HOLDERS.into_iter().find(|holder| holder.name == option);
-        let Holder { name, pixel_pens, in_grey } =
-            holder.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
+        let slot = PHOTO_OPTIONS.into_iter().find(|slot| slot.name == option);
+        let PhotoOption { name, pixel_pens, in_grey } =
+            slot.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
         let area = settings.page.area()?;
         let pixel_mm = settings.drawn_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
@@ -54,19 +54,19 @@ impl Reduction {
     }
 }
 
-pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
-    for Holder { name, .. } in HOLDERS {
-        let Some(held) = options.get_mut(name).filter(|held| held.is_string()) else { continue };
-        *held = json::to_value(&Reduction::new(name, settings)?.apply(json::from_value(held.take())?)?);
+pub(super) fn downsample_all(options: &mut Value, settings: &Settings) -> Result<()> {
+    for PhotoOption { name, .. } in PHOTO_OPTIONS {
+        let Some(photo) = options.get_mut(name).filter(|photo| photo.is_string()) else { continue };
+        *photo = json::to_value(&Reduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
     }
     Ok(())
 }
 
 /// The options as they are saved, with placeholders for the photographs if `omit_photo` is set.
-pub(super) fn to_share(options: &Value) -> Value {
+pub(super) fn for_saving(options: &Value) -> Value {
     let mut options = options.clone();
     if options[OMIT] == true {
-        for Holder { name, .. } in HOLDERS {
+        for PhotoOption { name, .. } in PHOTO_OPTIONS {
             if options[name].is_string() {
                 options[name] = json::to_value(&Photo::omitted());
             }
@@ -76,8 +76,8 @@ pub(super) fn to_share(options: &Value) -> Value {
 }
 
 /// Keeps only the photograph options and `omit_photo`.
-pub(super) fn only(options: Value) -> Value {
+pub(super) fn only_photos(options: Value) -> Value {
     let Value::Object(mut options) = options else { return Map::new().into() };
-    options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));
+    options.retain(|name, _| name == OMIT || PHOTO_OPTIONS.iter().any(|slot| slot.name == name));
     options.into()
 }

@@ -1,13 +1,13 @@
 //! Lays out the parts of a composed page on a grid, and rescales their places when the paper changes.
 
+use super::document::{PARTS, Part};
 use super::settings::Settings;
-use super::written::{PARTS, Part};
 use crate::error::{Error, Result, counted};
 use crate::layout::{Area, Origin, shares};
 use crate::scene::Page;
 
 /// Gives each part a cell of the grid in `settings`, if there is one, and then clears that grid.
-pub(super) fn on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()> {
+pub(super) fn lay_out_on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()> {
     if parts.is_empty() {
         return Err(Error::option(PARTS, "a composed page needs at least one part"));
     }
@@ -25,7 +25,7 @@ pub(super) fn on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()>
 }
 
 /// Maps the parts' places from one page to another with a uniform fit.
-pub(super) fn on_other_page(parts: &mut [Part], from: Page, to: Page) {
+pub(super) fn move_to_page(parts: &mut [Part], from: Page, to: Page) {
     if from == to {
         return;
     }

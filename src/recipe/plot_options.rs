@@ -3,8 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::choices::{CssColor, Duration, PenList};
 use super::pause::PauseEvery;
+use super::values::{CssColor, Duration, PenList};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::plot::PenWork;
 use crate::scene::{Length, Pen, Technique, USUAL_PEN_MM};
@@ -114,14 +114,14 @@ impl PlotOptions {
     /// With `may_retrace`, dark pens retrace short lines unless the user says otherwise.
     pub fn optimizer(&self, may_retrace: bool) -> Optimizer {
         let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
-        let usual_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
+        let default_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
         Optimizer {
             effort,
             tolerance_mm: tolerance.0,
             keep_overlaps,
             remove_overlaps,
             keep_direction,
-            retrace_mm: retrace.map_or(usual_retrace_mm, |length| length.0),
+            retrace_mm: retrace.map_or(default_retrace_mm, |length| length.0),
             retraces_only_unseen: retrace.is_none(),
         }
     }

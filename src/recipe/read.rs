@@ -3,13 +3,13 @@
 use serde_json::{Map, Value};
 
 use super::art_version::ART_VERSION;
-use super::build::generator;
-use super::draft::Draft;
+use super::builder::Draft;
+use super::create::generator;
+use super::document::{Content, PARTS, PLACE, Part, Recipe, TOO_LARGE};
 use super::embedded;
 use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};
 use super::svg_part::SVG;
-use super::written::{Content, PARTS, PLACE, Part, Recipe, TOO_LARGE};
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry};
 use crate::input::tags::RECIPE_NAMESPACE;
@@ -38,7 +38,7 @@ impl Recipe {
     fn from_keys(mut keys: Map<String, Value>) -> Result<Self> {
         let as_written = |key: &'static str| Some((key, json::member(&mut keys, key)?.clone()));
         let inherited: Vec<_> = ["version", ART_VERSION].into_iter().filter_map(as_written).collect();
-        migrate::bring_up_to_date(&mut keys)?;
+        migrate::to_current_version(&mut keys)?;
         let mut value = Value::Object(keys);
         json::conform(&mut value, &Self::schema(), "")?;
         let mut keys = json::to_object(&value);

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::choices::split_list;
-use super::draft::Draft;
+use super::builder::Draft;
+use super::document::Recipe;
 use super::field::Field;
-use super::written::Recipe;
+use super::values::split_list;
 use crate::error::{Error, Result};
 use crate::geometry::lerp;
 use crate::input::names;
@@ -19,14 +19,14 @@ const FRAME_SAMPLES: u64 = 60;
 const TABLE_SAMPLES: u64 = 4;
 
 /// One swept option and its values.
-pub(super) struct Axis {
+pub(super) struct SweepAxis {
     /// `None` for a sweep of `preset`.
     field: Option<Field>,
     pub name: String,
-    pub values: Values,
+    pub values: SweepValues,
 }
 
-pub(super) enum Values {
+pub(super) enum SweepValues {
     List(Vec<Value>),
     Range { from: f64, to: f64, whole: bool },
 }
@@ -34,40 +34,40 @@ pub(super) enum Values {
 pub(crate) struct Variations<'a> {
     base: &'a Recipe,
     /// Each axis with its sampled values. The last axis varies fastest.
-    pub(super) axes: Vec<(Axis, Vec<Value>)>,
+    pub(super) axes: Vec<(SweepAxis, Vec<Value>)>,
 }
 
-fn fault(message: impl Into<String>) -> Error {
+fn sweep_error(message: impl Into<String>) -> Error {
     Error::option("vary", message)
 }
 
-impl Axis {
+impl SweepAxis {
     fn parse(base: &Recipe, text: &str) -> Result<Self> {
         let (name, values) = text
             .split_once('=')
-            .ok_or_else(|| fault(format!("`{text}` should be NAME=FROM..TO or NAME=A,B,C")))?;
+            .ok_or_else(|| sweep_error(format!("`{text}` should be NAME=FROM..TO or NAME=A,B,C")))?;
         if names::same(name, "preset") {
             let presets = values.split(',').map(|preset| preset.trim().into()).collect();
-            return Ok(Self { field: None, name: "preset".into(), values: Values::List(presets) });
+            return Ok(Self { field: None, name: "preset".into(), values: SweepValues::List(presets) });
         }
-        let field = Field::find(base.entry, name).map_err(fault)?;
+        let field = Field::find(base.entry, name).map_err(sweep_error)?;
         if field.takes_file()
             || field.takes_photo()
             || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
             || matches!(field.name.as_str(), "max_time" | "only_layers")
         {
-            return Err(fault(format!(
+            return Err(sweep_error(format!(
                 "`{}` is the same for a whole sweep, so it cannot vary",
                 field.flag()
             )));
         }
         if field.name == "detail" && base.settings.plot.max_time.is_some() {
-            return Err(fault("--max-time chooses the detail, so it cannot vary too"));
+            return Err(sweep_error("--max-time chooses the detail, so it cannot vary too"));
         }
         let parse = |text: &str| {
             field
                 .parse(&[text.trim()])
-                .map_err(|error| fault(format!("{error}; a sweep is NAME=FROM..TO or NAME=A,B,C")))
+                .map_err(|error| sweep_error(format!("{error}; a sweep is NAME=FROM..TO or NAME=A,B,C")))
         };
         let values = match values.split_once("..") {
             Some((from, to)) if !field.is("array") => {
@@ -76,24 +76,24 @@ impl Axis {
                 };
                 let ends = number(parse(from)?).zip(number(parse(to)?));
                 let (from, to) = ends.ok_or_else(|| {
-                    fault(format!("`{values}` is not a range of numbers; list the values with commas"))
+                    sweep_error(format!("`{values}` is not a range of numbers; list the values with commas"))
                 })?;
-                Values::Range { from, to, whole: field.is("integer") }
+                SweepValues::Range { from, to, whole: field.is("integer") }
             }
-            _ => Values::List(split_list(values).map(parse).collect::<Result<_>>()?),
+            _ => SweepValues::List(split_list(values).map(parse).collect::<Result<_>>()?),
         };
         Ok(Self { name: field.flag(), field: Some(field), values })
     }
 
     /// Samples a range `exactly` this many times, if given. Otherwise the count is the smaller of its number
     /// of integers and the sheet's `capacity`, or `default` if neither applies.
-    fn sample(&self, exactly: Option<u32>, room: Option<u64>, usual: u64) -> Result<Vec<Value>> {
+    fn sample(&self, exactly: Option<u32>, capacity: Option<u64>, default: u64) -> Result<Vec<Value>> {
         let (from, to, whole) = match self.values {
-            Values::List(ref values) => return Ok(values.clone()),
-            Values::Range { from, to, whole } => (from, to, whole),
+            SweepValues::List(ref values) => return Ok(values.clone()),
+            SweepValues::Range { from, to, whole } => (from, to, whole),
         };
         let all = whole.then(|| ((to - from).abs() as u64).saturating_add(1));
-        let count = exactly.map(u64::from).or(all.into_iter().chain(room).min()).unwrap_or(usual);
+        let count = exactly.map(u64::from).or(all.into_iter().chain(capacity).min()).unwrap_or(default);
         FRAMES.check(count, "sweep a shorter range, or set --frames")?;
         let value = |nth: u64| {
             let number = lerp(from, to, nth as f64 / (count - 1).max(1) as f64);
@@ -110,7 +110,7 @@ impl<'a> Variations<'a> {
         let sweep = &base.settings.sweep;
         let frames = base.settings.motion.frames;
         let axes =
-            sweep.vary.iter().take(3).map(|text| Axis::parse(base, text)).collect::<Result<Vec<_>>>()?;
+            sweep.vary.iter().take(3).map(|text| SweepAxis::parse(base, text)).collect::<Result<Vec<_>>>()?;
         let samples = match &axes[..] {
             [only] => vec![only.sample(
                 frames,
@@ -121,7 +121,7 @@ impl<'a> Variations<'a> {
                 rows.sample(None, sweep.grid.map(|grid| grid.rows.into()), TABLE_SAMPLES)?,
                 columns.sample(None, sweep.grid.map(|grid| grid.columns.into()), TABLE_SAMPLES)?,
             ],
-            _ => return Err(fault("sweep one option, or two different ones")),
+            _ => return Err(sweep_error("sweep one option, or two different ones")),
         };
         let variations = Self { base, axes: axes.into_iter().zip(samples).collect() };
         FRAMES.check(variations.count() as u64, "sweep fewer values")?;
@@ -138,7 +138,7 @@ impl<'a> Variations<'a> {
         Some(Dimensions { columns: columns.len() as u32, rows: rows.len() as u32 })
     }
 
-    fn values(&self, nth: usize) -> impl Iterator<Item = (&Axis, &Value)> {
+    fn values(&self, nth: usize) -> impl Iterator<Item = (&SweepAxis, &Value)> {
         let mut stride = self.count();
         self.axes.iter().map(move |(axis, values)| {
             stride /= values.len();
@@ -147,7 +147,7 @@ impl<'a> Variations<'a> {
     }
 
     pub fn caption(&self, nth: usize) -> String {
-        let part = |(axis, value): (&Axis, &Value)| match value.get(0).unwrap_or(value) {
+        let part = |(axis, value): (&SweepAxis, &Value)| match value.get(0).unwrap_or(value) {
             Value::String(text) => text.clone(),
             Value::Number(number) if number.is_f64() => {
                 format!("{} {}", axis.name, (number.as_f64().unwrap_or(0.0) * 1e4).round() / 1e4)

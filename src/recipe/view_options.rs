@@ -34,7 +34,7 @@ pub(crate) struct ViewOptions {
 
 impl ViewOptions {
     pub fn raster(&self, page: Page, is_frame: bool) -> Result<Raster> {
-        let usual_side_px = if is_frame { FRAME_SIDE_PX } else { IMAGE_SIDE_PX };
+        let default_side_px = if is_frame { FRAME_SIDE_PX } else { IMAGE_SIDE_PX };
         let across = self.width.map(|width| f64::from(width) / page.width_mm);
         let down = self.height.map(|height| f64::from(height) / page.height_mm);
         let px_per_mm = match (across.into_iter().chain(down).reduce(f64::min), self.dpi) {
@@ -43,7 +43,7 @@ impl ViewOptions {
             }
             (Some(fitted), None) => fitted,
             (None, Some(dpi)) => dpi / MM_PER_INCH,
-            (None, None) => usual_side_px / page.width_mm.max(page.height_mm),
+            (None, None) => default_side_px / page.width_mm.max(page.height_mm),
         };
         let raster = match (self.width, self.height) {
             (Some(width), Some(height)) => {

@@ -45,8 +45,8 @@ pub(super) fn flock(landscape: &Landscape) -> impl Iterator<Item = Bird> {
     (0..BIRDS).map(move |_| {
         let offset =
             Vector::new(random.between(-HALF_WIDTH, HALF_WIDTH), random.between(-HALF_HEIGHT, HALF_HEIGHT));
-        let way = Vector::from_angle(random.between(-BANKING_RADIANS, BANKING_RADIANS));
-        let wing = way * (size_mm * random.between(SHORTEST_WING, LONGEST_WING));
+        let direction = Vector::from_angle(random.between(-BANKING_RADIANS, BANKING_RADIANS));
+        let wing = direction * (size_mm * random.between(SHORTEST_WING, LONGEST_WING));
         Bird { at: middle + offset * size_mm, wing, beat: random.between(LOWEST_BEAT, HIGHEST_BEAT) }
     })
 }

@@ -9,22 +9,22 @@ use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
 use crate::random::{Random, identity};
 
 /// A row of clouds: the altitude of their bases, their width, their height-to-width ratio, and their spacing.
-struct Row {
+struct CloudRow {
     altitude: f64,
     width: f64,
     height: f64,
     spacing: f64,
 }
 
-const ROWS: [Row; 4] = [
-    Row { altitude: 0.16, width: 0.3, height: 0.14, spacing: 0.5 },
-    Row { altitude: 0.33, width: 0.4, height: 0.24, spacing: 0.62 },
-    Row { altitude: 0.54, width: 0.5, height: 0.32, spacing: 0.8 },
-    Row { altitude: 0.76, width: 0.52, height: 0.34, spacing: 1.0 },
+const ROWS: [CloudRow; 4] = [
+    CloudRow { altitude: 0.16, width: 0.3, height: 0.14, spacing: 0.5 },
+    CloudRow { altitude: 0.33, width: 0.4, height: 0.24, spacing: 0.62 },
+    CloudRow { altitude: 0.54, width: 0.5, height: 0.32, spacing: 0.8 },
+    CloudRow { altitude: 0.76, width: 0.52, height: 0.34, spacing: 1.0 },
 ];
 /// A cloud's jitter along its row in spacings, its jitter in altitude, and the range of its scale.
-const STRAY: f64 = 0.2;
-const ALTITUDE_STRAY: f64 = 0.05;
+const JITTER: f64 = 0.2;
+const ALTITUDE_JITTER: f64 = 0.05;
 const SIZES: [f64; 2] = [0.7, 1.15];
 /// In a sky lower than this, the clouds are scaled down to match.
 const FULL_SKY: f64 = 0.8;
@@ -83,9 +83,9 @@ pub(super) fn clouds(landscape: &Landscape) -> Vec<Cloud> {
         let spacing_mm = row.spacing * size_mm;
         let mut x = landscape.area.min.x - spacing_mm * (random.unit() - 0.3);
         while x < landscape.area.max.x + spacing_mm * 0.3 {
-            let middle_mm = x + spacing_mm * random.between(-STRAY, STRAY);
+            let middle_mm = x + spacing_mm * random.between(-JITTER, JITTER);
             let base_mm = landscape.horizon_mm
-                - sky_mm * (row.altitude + random.between(-ALTITUDE_STRAY, ALTITUDE_STRAY));
+                - sky_mm * (row.altitude + random.between(-ALTITUDE_JITTER, ALTITUDE_JITTER));
             let width_mm = row.width * size_mm * random.between(SIZES[0], SIZES[1]);
             clouds.push(Cloud::new(
                 Point::new(middle_mm, base_mm),

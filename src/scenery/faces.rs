@@ -3,7 +3,7 @@
 //! Wherever the skyline descends to the right, a spur runs down from the peak, and the slope to its right is
 //! in shade.
 
-use super::hills::Range;
+use super::hills::HillRange;
 use super::streams::face as stream;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
@@ -27,34 +27,34 @@ const FINE_WANDER: f64 = 0.4;
 const STEPS: u32 = 28;
 
 /// The outline of each shaded face.
-pub(super) fn in_shade(range: &Range) -> Vec<Vec<Point>> {
+pub(super) fn shaded_outlines(range: &HillRange) -> Vec<Vec<Point>> {
     let height_mm = range.rise * range.size_mm;
     let skyline = range.skyline();
     let falls = falls(&skyline, height_mm * LEAST_RISE);
     let is_steep = |fall: &&[Point]| fall[fall.len() - 1].y - fall[0].y > height_mm * LEAST_FALL;
     let face = |(nth, fall): (u64, &[Point])| {
-        let own = identity(range.identity, stream::FACES + nth);
+        let id = identity(range.identity, stream::FACES + nth);
         let (peak, valley) = (fall[0], fall[fall.len() - 1]);
-        let falls = lerp(DEPTHS[0], DEPTHS[1], unit(own, stream::DEPTH));
+        let falls = lerp(DEPTHS[0], DEPTHS[1], unit(id, stream::DEPTH));
         let depth_mm = ((valley.y - peak.y) * falls).max(height_mm * LEAST_DEPTH);
-        let across = lerp(ENDS[0], ENDS[1], unit(own, stream::END));
+        let across = lerp(ENDS[0], ENDS[1], unit(id, stream::END));
         let foot = Point::new(lerp(peak.x, valley.x, across), peak.y + depth_mm);
-        let gully = wandering(valley, foot, depth_mm * GULLY_WANDER, identity(own, stream::GULLY));
-        let spur = wandering(foot, peak, depth_mm * SPUR_WANDER, identity(own, stream::SPUR));
+        let gully = noisy_line(valley, foot, depth_mm * GULLY_WANDER, identity(id, stream::GULLY));
+        let spur = noisy_line(foot, peak, depth_mm * SPUR_WANDER, identity(id, stream::SPUR));
         let under_the_sky = |at: Point| Point::new(at.x, at.y.max(range.ridge_mm(at.x, 1.0)));
         fall.iter().copied().chain(gully.chain(spur).map(under_the_sky)).collect()
     };
     (0..).zip(falls.into_iter().filter(|_| height_mm > 0.0).filter(is_steep)).map(face).collect()
 }
 
-/// Each descent from a peak to the lowest point before the skyline rises by `least_rise_mm` again.
-fn falls(skyline: &[Point], least_rise_mm: f64) -> Vec<&[Point]> {
+/// Each descent from a peak to the lowest point before the skyline rises by `min_rise_mm` again.
+fn falls(skyline: &[Point], min_rise_mm: f64) -> Vec<&[Point]> {
     let mut falls = Vec::new();
     let (mut peak, mut lowest) = (0, 0);
     for (i, point) in skyline.iter().enumerate() {
         if point.y >= skyline[lowest].y {
             lowest = i;
-        } else if point.y < skyline[peak].y.max(skyline[lowest].y - least_rise_mm) {
+        } else if point.y < skyline[peak].y.max(skyline[lowest].y - min_rise_mm) {
             falls.push(&skyline[peak..=lowest]);
             (peak, lowest) = (i, i);
         }
@@ -64,10 +64,10 @@ fn falls(skyline: &[Point], least_rise_mm: f64) -> Vec<&[Point]> {
 }
 
 /// A line between two points, displaced sideways by noise that is strongest in the middle.
-fn wandering(from: Point, to: Point, reach_mm: f64, own: u64) -> impl Iterator<Item = Point> {
+fn noisy_line(from: Point, to: Point, reach_mm: f64, id: u64) -> impl Iterator<Item = Point> {
     (1..=STEPS).map(move |step| {
         let share = f64::from(step) / f64::from(STEPS);
-        let [coarse, fine] = WANDERS.map(|count| noise(own, share * count, count + 0.5));
+        let [coarse, fine] = WANDERS.map(|count| noise(id, share * count, count + 0.5));
         let freedom = (4.0 * share * (1.0 - share)).sqrt();
         from.lerp(to, share) + Vector::new((coarse + FINE_WANDER * fine) * reach_mm * freedom, 0.0)
     })

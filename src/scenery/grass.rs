@@ -3,9 +3,9 @@
 use super::ground::ground_ink;
 use super::landscape::{Landscape, Scenery};
 use super::streams;
-use super::water::Course;
+use super::water::RiverCourse;
 use super::weather::Weather;
-use crate::botany::{Disc, GROUND_SLOPE, Moment, Plant};
+use crate::botany::{GROUND_SLOPE, Moment, Plant, ShadowDisc};
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity, unit};
@@ -25,7 +25,7 @@ mod meadow {
     pub const DRIFT_EDGE: [f64; 2] = [-0.6, 0.3];
 }
 
-mod round_a_root {
+mod near_root {
     pub const OF_A_LONE_TREE: usize = 120;
     pub const IN_A_WOOD: usize = 20;
     pub const MOST_THINNING: usize = 4;
@@ -55,7 +55,7 @@ const LEAST_SHOWING: f64 = 0.05;
 /// Only this fraction of the tufts sway, which keeps a GIF small. They lean by this multiple of the wind's
 /// force.
 const SWAYING: f64 = 0.25;
-const GIVE: f64 = 0.5;
+const FLEXIBILITY: f64 = 0.5;
 const WIND_MM_PER_SWAY: f64 = 200.0;
 
 /// Lengths are in tuft heights.
@@ -113,26 +113,26 @@ impl Tuft {
     }
 
     /// The lean that the wind adds.
-    pub fn push(&self, weather: Weather) -> f64 {
+    pub fn wind_lean(&self, weather: Weather) -> f64 {
         let sways = unit(self.identity, streams::tuft::SWAY) < SWAYING;
-        if sways { weather.moment.push(self.foot.x / WIND_MM_PER_SWAY) * GIVE } else { 0.0 }
+        if sways { weather.moment.wind_force(self.foot.x / WIND_MM_PER_SWAY) * FLEXIBILITY } else { 0.0 }
     }
 
-    /// The blades from left to right, with their bases spread over at least `least_foot_mm`.
+    /// The blades from left to right, with their bases spread over at least `min_spread_mm`.
     pub fn blades(
         self,
         landscape: &Landscape,
         weather: Weather,
-        least_foot_mm: f64,
+        min_spread_mm: f64,
     ) -> impl Iterator<Item = Blade> {
         use blades::*;
         let count = FEWEST + (unit(self.identity, streams::tuft::BLADE_COUNT) * COUNT_VARIETY) as u64;
-        let push = self.push(weather);
+        let push = self.wind_lean(weather);
         (0..count).map(move |nth| {
-            let own = identity(self.identity, streams::tuft::BLADES + nth);
-            let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(own, stream));
+            let id = identity(self.identity, streams::tuft::BLADES + nth);
+            let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(id, stream));
             let place = nth as f64 / (count - 1) as f64 - 0.5;
-            let foot = self.foot + Vector::new(place * (self.height * FOOT_WIDTH).max(least_foot_mm), 0.0);
+            let foot = self.foot + Vector::new(place * (self.height * FOOT_WIDTH).max(min_spread_mm), 0.0);
             let light = self.light + within(LIGHTS, streams::blade::LIGHT);
             let tone = weather.ground_tone().min(STRAW_TONE) as f32;
             Blade {
@@ -145,35 +145,35 @@ impl Tuft {
     }
 }
 
-struct Sower<'a> {
+struct TuftScatter<'a> {
     landscape: &'a Landscape,
-    shade: Vec<Disc>,
+    shade: Vec<ShadowDisc>,
     random: Random,
     tufts: Vec<Tuft>,
 }
 
 /// The tufts over the meadow and round each root, from back to front. `thinning` divides their number.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -> Vec<Tuft> {
-    let thinning = thinning * landscape.roughness as usize;
+    let thinning = thinning * landscape.coarsening as usize;
     let shade =
         plants.iter().flat_map(|plant| plant.shadow(Moment::REST).into_iter().step_by(DISCS_TO_A_SAMPLE));
     let random = Random::new(identity(landscape.seed, streams::piece::GRASS));
-    let mut sower = Sower { landscape, shade: shade.collect(), random, tufts: Vec::new() };
+    let mut scatter = TuftScatter { landscape, shade: shade.collect(), random, tufts: Vec::new() };
     if landscape.scenery == Scenery::Landscape {
-        sower.sow_meadow(thinning);
+        scatter.scatter_on_meadow(thinning);
     }
     if landscape.scenery != Scenery::None {
-        let count = if plants.len() == 1 { round_a_root::OF_A_LONE_TREE } else { round_a_root::IN_A_WOOD };
-        plants
-            .iter()
-            .for_each(|plant| sower.sow_round(plant, count / thinning.min(round_a_root::MOST_THINNING)));
+        let count = if plants.len() == 1 { near_root::OF_A_LONE_TREE } else { near_root::IN_A_WOOD };
+        plants.iter().for_each(|plant| {
+            scatter.scatter_round_root(plant, count / thinning.min(near_root::MOST_THINNING))
+        });
     }
-    sower.tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
-    sower.tufts
+    scatter.tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
+    scatter.tufts
 }
 
-impl Sower<'_> {
-    fn sow_meadow(&mut self, thinning: usize) {
+impl TuftScatter<'_> {
+    fn scatter_on_meadow(&mut self, thinning: usize) {
         use meadow::*;
         let Landscape { area, horizon_mm, grass_mm, seed, .. } = *self.landscape;
         let squares = area.width() * (area.max.y - horizon_mm) / (grass_mm * grass_mm);
@@ -182,36 +182,38 @@ impl Sower<'_> {
             let y = self.landscape.level_mm(lerp(FURTHEST, NEAREST, self.random.unit().sqrt()));
             let drift = noise(seed, x / grass_mm / DRIFT_WIDTH, y / grass_mm / DRIFT_DEPTH);
             if drift > self.random.between(DRIFT_EDGE[0], DRIFT_EDGE[1]) {
-                self.sow(Point::new(x, y));
+                self.add_tuft(Point::new(x, y));
             }
         }
     }
 
-    fn sow_round(&mut self, plant: &Plant, count: usize) {
-        use round_a_root::*;
+    fn scatter_round_root(&mut self, plant: &Plant, count: usize) {
+        use near_root::*;
         for _ in 0..count {
             let reach =
                 plant.size_mm() * REACH * self.random.unit() * self.random.unit().sqrt() + LEAST_REACH_MM;
-            let way = Vector::from_angle(self.random.between(ANGLES[0], ANGLES[1]));
-            self.sow(plant.root() + Vector::new(way.x, way.y * GROUND_SLOPE + FORWARD) * reach);
+            let direction = Vector::from_angle(self.random.between(ANGLES[0], ANGLES[1]));
+            self.add_tuft(
+                plant.root() + Vector::new(direction.x, direction.y * GROUND_SLOPE + FORWARD) * reach,
+            );
         }
     }
 
-    fn sow(&mut self, foot: Point) {
+    fn add_tuft(&mut self, foot: Point) {
         let landscape = self.landscape;
         let identity = self.random.bits();
         let nearness = landscape.nearness(foot.y);
-        let stream = Course::at(landscape, nearness);
-        if landscape.wooded && (foot.x - stream.middle_mm).abs() <= stream.half_width_mm * DRY_GROUND {
+        let river = RiverCourse::at(landscape, nearness);
+        if landscape.wooded && (foot.x - river.middle_mm).abs() <= river.half_width_mm * DRY_GROUND {
             return;
         }
-        let shades = |disc: &Disc| {
+        let shades = |disc: &ShadowDisc| {
             (disc.middle.x - foot.x).abs() + (disc.middle.y - foot.y).abs() / GROUND_SLOPE
                 < disc.radius * SHADE_REACH
         };
         let light = if self.shade.iter().any(shades) { SHADE_LIGHT } else { 0.0 };
-        let vigour = lerp(HEIGHT_VARIETY[0], HEIGHT_VARIETY[1], unit(identity, streams::tuft::HEIGHT));
-        let height = landscape.grass_mm * lerp(FAR_HEIGHT, NEAR_HEIGHT, nearness * nearness) * vigour;
+        let scale = lerp(HEIGHT_VARIETY[0], HEIGHT_VARIETY[1], unit(identity, streams::tuft::HEIGHT));
+        let height = landscape.grass_mm * lerp(FAR_HEIGHT, NEAR_HEIGHT, nearness * nearness) * scale;
         self.tufts.push(Tuft { foot, height, light, identity });
     }
 }

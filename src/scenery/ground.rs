@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use super::brush::ink;
 use super::landscape::Landscape;
+use super::marks::ink;
 use super::weather::Weather;
-use crate::botany::{Disc, GROUND_SLOPE, Plant};
+use crate::botany::{GROUND_SLOPE, Plant, ShadowDisc};
 use crate::geometry::{Point, Vector, lerp};
 use crate::scene::Ink;
 
@@ -59,7 +59,7 @@ pub(super) fn ground_ink(
 /// The shadow of one plant.
 pub(super) struct Shadow {
     pub root: Point,
-    pub discs: Vec<Disc>,
+    pub discs: Vec<ShadowDisc>,
 }
 
 impl Shadow {
@@ -74,7 +74,7 @@ impl Shadow {
         let spokes =
             (0..SHADOW_SPOKES).map(|i| Vector::from_angle(TAU * f64::from(i) / f64::from(SHADOW_SPOKES)));
         let oval: Vec<Vector> = spokes.map(|spoke| Vector::new(spoke.x, spoke.y * GROUND_SLOPE)).collect();
-        let ring = |disc: &Disc| {
+        let ring = |disc: &ShadowDisc| {
             let radius = disc.radius * spread;
             let furthest_mm = landscape.surface_mm(disc.middle.x, 0.0) + radius * GROUND_SLOPE;
             let middle = Point::new(disc.middle.x, disc.middle.y.max(furthest_mm));

@@ -6,7 +6,7 @@ use super::draw;
 use super::ground::Shadow;
 use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
-use crate::botany::{self, Dress, Habit, Moment, Plant, PlantArt, Skeleton, Stand};
+use crate::botany::{self, Appearance, Habit, Moment, Plant, PlantArt, PlantSetup, Skeleton};
 use crate::error::Result;
 use crate::geometry::Placement;
 use crate::progress::Progress;
@@ -14,7 +14,7 @@ use crate::scene::{Look, Mark, Technique, cropped};
 
 /// Where one plant goes.
 #[derive(Clone, Copy)]
-pub(crate) struct Place {
+pub(crate) struct PlantPosition {
     pub placement: Placement,
     pub haze: f32,
 }
@@ -22,16 +22,16 @@ pub(crate) struct Place {
 /// A landscape, and a place in it for each skeleton.
 pub(crate) struct Planting {
     pub landscape: Landscape,
-    pub places: Vec<Place>,
+    pub places: Vec<PlantPosition>,
 }
 
 /// A landscape and its plants, each with its painter, ready to paint at any moment.
 pub(crate) struct Grove<'a> {
     landscape: Landscape,
-    scenery: Box<dyn draw::Painter>,
+    scenery: Box<dyn draw::SceneryPainter>,
     /// From back to front.
-    plants: Vec<Box<dyn botany::draw::Painter + 'a>>,
-    dress: Dress,
+    plants: Vec<Box<dyn botany::draw::PlantPainter + 'a>>,
+    appearance: Appearance,
     /// The first plant's habit, whose best season is the landscape's default.
     habit: Habit,
 }
@@ -49,16 +49,22 @@ impl<'a> Grove<'a> {
     pub fn new(
         skeletons: &'a [Skeleton],
         Planting { landscape, places }: Planting,
-        dress: Dress,
+        appearance: Appearance,
         Rendering { plant_art, look, technique, pen_mm }: Rendering,
         progress: &dyn Progress,
     ) -> Result<Self> {
         let rooted = landscape.scenery != Scenery::None;
-        let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
+        let painter = |(body, (skeleton, PlantPosition { placement, haze })): (usize, _)| {
             progress.advance(0)?;
-            let stand =
-                Stand { placement, pen_mm, haze, body: body as u32, rooted, roughness: landscape.roughness };
-            Ok(botany::draw::painter(plant_art, look, technique, skeleton, dress, stand))
+            let setup = PlantSetup {
+                placement,
+                pen_mm,
+                haze,
+                body: body as u32,
+                rooted,
+                coarsening: landscape.coarsening,
+            };
+            Ok(botany::draw::painter(plant_art, look, technique, skeleton, appearance, setup))
         };
         let mut plants: Vec<_> =
             skeletons.par_iter().zip(places).enumerate().map(painter).collect::<Result<_>>()?;
@@ -66,12 +72,12 @@ impl<'a> Grove<'a> {
         progress.advance(0)?;
         let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
         let scenery = draw::painter(look, technique, landscape, &standing);
-        Ok(Self { landscape, scenery, plants, dress, habit: skeletons[0].habit })
+        Ok(Self { landscape, scenery, plants, appearance, habit: skeletons[0].habit })
     }
 
     pub fn paint(&self, moment: Moment) -> Vec<Mark> {
         let Self { landscape, scenery, plants, .. } = self;
-        let weather = Weather { year: self.dress.year(&self.habit, moment), moment };
+        let weather = Weather { year: self.appearance.year(&self.habit, moment), moment };
         let is_whole = landscape.scenery == Scenery::Landscape;
         let mut marks = Vec::new();
         if is_whole {
@@ -83,7 +89,7 @@ impl<'a> Grove<'a> {
             scenery.shadows(&shadows, weather, &mut marks);
         }
         if is_whole && landscape.wooded {
-            scenery.stream(weather, &mut marks);
+            scenery.river(weather, &mut marks);
         }
         let mut tufts = scenery.tufts().iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
         let painted: Vec<Vec<Mark>> = plants.par_iter().map(|painter| painter.marks_at(moment)).collect();

@@ -27,19 +27,19 @@ const COUNTRIES: [Terrain; 3] = [
 
 /// One octave of noise: its frequency across the landscape, and its amplitude as a fraction of the range's
 /// height.
-struct Wave {
+struct Octave {
     count: f64,
     height: f64,
 }
 
-const SWELLS: Wave = Wave { count: 1.7, height: 0.45 };
+const SWELLS: Octave = Octave { count: 1.7, height: 0.45 };
 /// This octave is ridged noise, which makes sharp peaks. The lift restores its mean.
-const PEAKS: Wave = Wave { count: 4.1, height: 0.3 };
+const PEAKS: Octave = Octave { count: 4.1, height: 0.3 };
 const PEAK_LIFT: f64 = 0.1;
-const CRAGS: [Wave; 3] = [
-    Wave { count: 11.0, height: 0.06 },
-    Wave { count: 29.0, height: 0.02 },
-    Wave { count: 70.0, height: 0.008 },
+const CRAGS: [Octave; 3] = [
+    Octave { count: 11.0, height: 0.06 },
+    Octave { count: 29.0, height: 0.02 },
+    Octave { count: 70.0, height: 0.008 },
 ];
 /// Noise is 0 at whole numbers, so it is sampled between them.
 const NOISE_OFFSET: Vector = Vector::new(0.3, 0.37);
@@ -63,7 +63,7 @@ mod woods {
     pub const SUNK: f64 = 0.16;
 }
 
-pub(super) struct Range<'a> {
+pub(super) struct HillRange<'a> {
     landscape: &'a Landscape,
     pub identity: u64,
     /// From 0 for the furthest to 1 for the nearest.
@@ -78,7 +78,7 @@ pub(super) struct Range<'a> {
 }
 
 /// The ranges, from back to front.
-pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
+pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = HillRange<'_>> {
     let (all, ruggedness) = match landscape.art {
         _ if landscape.wooded => MOUNTAINS,
         SceneryArt::Flat => v1::DOWNS,
@@ -86,7 +86,7 @@ pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
             COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize]
         }
     };
-    all.iter().enumerate().map(move |(nth, &(rise, trees))| Range {
+    all.iter().enumerate().map(move |(nth, &(rise, trees))| HillRange {
         landscape,
         identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
         nearness: nth as f64 / (all.len() - 1) as f64,
@@ -98,13 +98,13 @@ pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = Range<'_>> {
     })
 }
 
-impl Range<'_> {
+impl HillRange<'_> {
     /// The ridge's y on the page. `cragginess` weights the finest octaves.
     pub fn ridge_mm(&self, x: f64, cragginess: f64) -> f64 {
         if self.rise == 0.0 {
             return self.landscape.surface_mm(x, 0.0);
         }
-        let wave = |wave: &Wave| {
+        let wave = |wave: &Octave| {
             noise(self.identity, x / self.size_mm * wave.count + NOISE_OFFSET.x, wave.count + NOISE_OFFSET.y)
                 * wave.height
         };
@@ -130,17 +130,17 @@ impl Range<'_> {
         }
         let count = (landscape.area.width() / self.tree_mm() * density).min(MOST_TREES) as u64;
         let tree = |nth: u64| {
-            let own = identity(self.identity, nth);
-            let x = landscape.across_mm((nth as f64 + unit(own, stream::PLACE)) / count as f64);
+            let id = identity(self.identity, nth);
+            let x = landscape.across_mm((nth as f64 + unit(id, stream::PLACE)) / count as f64);
             let copse = noise(self.identity, x / landscape.size_mm() * COPSES, COPSE_ROW);
-            let vigour =
+            let scale =
                 if landscape.wooded { 1.0 + FOREST_COPSE * copse } else { HEDGE + OPEN_COPSE * copse };
-            let height = self.tree_mm() * lerp(SHORTEST, TALLEST, unit(own, stream::HEIGHT)) * vigour;
+            let height = self.tree_mm() * lerp(SHORTEST, TALLEST, unit(id, stream::HEIGHT)) * scale;
             (height > self.tree_mm() * LEAST).then(|| FarTree {
                 foot: Point::new(x, self.ridge_mm(x, 1.0) + height * SUNK),
                 height,
-                identity: own,
-                is_conifer: landscape.wooded && unit(own, stream::KIND) < CONIFERS + copse,
+                identity: id,
+                is_conifer: landscape.wooded && unit(id, stream::KIND) < CONIFERS + copse,
             })
         };
         let mut trees: Vec<FarTree> = (0..count).filter_map(tree).collect();
@@ -180,11 +180,11 @@ impl FarTree {
         let tiers = (self.height * TIERS_PER_MM).clamp(TIERS[0], TIERS[1]) as i32;
         let point = |i: i32| {
             let down = f64::from((i.abs() + 1) / 2) / f64::from(tiers);
-            let lot = unit(self.identity, stream::TOP.wrapping_add_signed(i.into()));
+            let sample = unit(self.identity, stream::TOP.wrapping_add_signed(i.into()));
             let is_bough = i % 2 != 0;
-            let reach =
-                (TOP_REACH + FOOT_REACH * down) * if is_bough { BOUGH + BOUGH_VARIETY * lot } else { NOTCH };
-            let droop = if is_bough { DROOP * lot } else { 0.0 };
+            let reach = (TOP_REACH + FOOT_REACH * down)
+                * if is_bough { BOUGH + BOUGH_VARIETY * sample } else { NOTCH };
+            let droop = if is_bough { DROOP * sample } else { 0.0 };
             let side = if i > 0 { share * 2.0 - 1.0 } else { f64::from(i.signum()) };
             self.foot + Vector::new(side * reach, down - 1.0 + droop) * self.height
         };
@@ -202,10 +202,10 @@ impl FarTree {
         const SUNWARD: Vector = Vector::new(0.45, 0.3);
         /// The radius is a constant plus three octaves of lobes, whose phases change with `share`.
         const CORE: f64 = 0.74;
-        const LOBES: [Wave; 3] = [
-            Wave { count: 5.0, height: 0.14 },
-            Wave { count: 11.0, height: 0.1 },
-            Wave { count: 27.0, height: 0.05 },
+        const LOBES: [Octave; 3] = [
+            Octave { count: 5.0, height: 0.14 },
+            Octave { count: 11.0, height: 0.1 },
+            Octave { count: 27.0, height: 0.05 },
         ];
         const PHASES: f64 = 6.0;
         const PHASE_PER_SHARE: f64 = 9.0;

@@ -55,7 +55,7 @@ pub(crate) struct Landscape {
     /// Whether woods cover the hills, and a river runs down from them.
     pub wooded: bool,
     /// Divides the level of detail. It is 1 except in a preview.
-    pub roughness: f64,
+    pub coarsening: f64,
 }
 
 impl Landscape {
@@ -66,8 +66,8 @@ impl Landscape {
 
     /// The y of the uneven ground at `x` and a nearness.
     pub fn surface_mm(&self, x: f64, nearness: f64) -> f64 {
-        let own = identity(self.seed, streams::piece::SWELL);
-        let swell = noise(own, x / self.area.width() * SWELLS_ACROSS, nearness * SWELLS_DEEP + SWELL_OFFSET);
+        let id = identity(self.seed, streams::piece::SWELL);
+        let swell = noise(id, x / self.area.width() * SWELLS_ACROSS, nearness * SWELLS_DEEP + SWELL_OFFSET);
         self.level_mm(nearness + swell * lerp(FAR_SWELL, NEAR_SWELL, nearness))
     }
 

@@ -4,7 +4,6 @@
 //! turn it into marks, and a [`Grove`] paints those and its plants from back to front.
 
 mod birds;
-mod brush;
 mod cumulus;
 mod draw;
 mod faces;
@@ -13,12 +12,13 @@ mod ground;
 mod grove;
 mod hills;
 mod landscape;
+mod marks;
 pub(crate) mod streams;
 mod swathes;
 mod v1;
 mod water;
 mod weather;
 
-pub(crate) use grove::{Grove, Place, Planting, Rendering};
+pub(crate) use grove::{Grove, PlantPosition, Planting, Rendering};
 pub(crate) use landscape::{Landscape, Scenery, SceneryArt};
-pub(crate) use water::Course;
+pub(crate) use water::RiverCourse;

@@ -16,7 +16,7 @@ const DEPTHS: [f64; 2] = [0.04, 0.15];
 const VARIETY: [f64; 2] = [0.6, 1.25];
 /// Positions across the picture follow the golden-ratio sequence, plus this much jitter.
 const STRIDE: f64 = 0.618;
-const STRAY: f64 = 0.1;
+const JITTER: f64 = 0.1;
 /// The noise on a swathe's edges: its frequency along the length, and its amplitude as a fraction of the
 /// depth.
 const WAVES: f64 = 4.0;
@@ -28,19 +28,19 @@ pub(super) fn swathes(landscape: &Landscape) -> Vec<Vec<Point>> {
     let mut random = Random::new(identity(landscape.seed, streams::piece::SWATHES));
     let start = random.unit();
     let swathe = |nth: u32| {
-        let forwardness = ((f64::from(nth) + random.unit()) / f64::from(COUNT)).sqrt();
-        let nearness = lerp(NEARNESSES[0], NEARNESSES[1], forwardness);
+        let depth_share = ((f64::from(nth) + random.unit()) / f64::from(COUNT)).sqrt();
+        let nearness = lerp(NEARNESSES[0], NEARNESSES[1], depth_share);
         let mut sized = |[far, near]: [f64; 2]| {
-            lerp(far, near, forwardness * forwardness * forwardness) * random.between(VARIETY[0], VARIETY[1])
+            lerp(far, near, depth_share * depth_share * depth_share) * random.between(VARIETY[0], VARIETY[1])
         };
         let (length_mm, depth) = (sized(LENGTHS) * landscape.size_mm(), sized(DEPTHS));
-        let place = (start + STRIDE * f64::from(nth)).fract() + random.between(-STRAY, STRAY);
-        let own = random.bits();
+        let place = (start + STRIDE * f64::from(nth)).fract() + random.between(-JITTER, JITTER);
+        let id = random.bits();
         let point = |step: u32, side: f64| {
             let along = f64::from(step) / f64::from(STEPS);
             let x = landscape.across_mm(place) + (along - 0.5) * length_mm;
             let fullness =
-                4.0 * along * (1.0 - along) * (1.0 + WAVINESS * noise(own, along * WAVES, side + 0.5));
+                4.0 * along * (1.0 - along) * (1.0 + WAVINESS * noise(id, along * WAVES, side + 0.5));
             Point::new(x, landscape.level_mm(nearness + side * fullness * depth / 2.0))
         };
         let far_edge = (0..STEPS).map(|step| point(step, -1.0));

@@ -59,7 +59,7 @@ mod stones {
     pub const LARGEST: f64 = 1.9;
     pub const CORNERS: u64 = 9;
     /// A corner's angular jitter, and the range of its radius.
-    pub const STRAY: f64 = 0.6;
+    pub const JITTER: f64 = 0.6;
     pub const REACHES: [f64; 2] = [0.8, 1.1];
     /// The stone's extent above and below its base, in radii.
     pub const HEIGHT: f64 = 0.8;
@@ -68,12 +68,12 @@ mod stones {
 
 /// The river's centre and half width at one nearness.
 #[derive(Clone, Copy)]
-pub(crate) struct Course {
+pub(crate) struct RiverCourse {
     pub middle_mm: f64,
     pub half_width_mm: f64,
 }
 
-impl Course {
+impl RiverCourse {
     pub fn at(landscape: &Landscape, nearness: f64) -> Self {
         use course::*;
         let phase = unit(landscape.seed, streams::piece::MEANDER);
@@ -107,7 +107,7 @@ impl Stone {
         use stones::*;
         const SUNWARD: Vector = Vector::new(-0.45, -0.5);
         let corner = |i: u64| {
-            let angle = TAU * (i as f64 + STRAY * unit(self.identity, i)) / CORNERS as f64;
+            let angle = TAU * (i as f64 + JITTER * unit(self.identity, i)) / CORNERS as f64;
             let spoke =
                 Vector::from_angle(angle) * (share * lerp(REACHES[0], REACHES[1], unit(self.identity, !i)));
             let flattened = Vector::new(spoke.x, spoke.y * if spoke.y < 0.0 { HEIGHT } else { DEPTH });
@@ -117,7 +117,7 @@ impl Stone {
     }
 }
 
-pub(super) struct Stream {
+pub(super) struct River {
     /// A point for each step.
     pub left_bank: Vec<Point>,
     pub right_bank: Vec<Point>,
@@ -126,18 +126,18 @@ pub(super) struct Stream {
     pub stones: Vec<Stone>,
 }
 
-impl Stream {
+impl River {
     pub fn new(landscape: &Landscape, ripple_count: usize) -> Self {
         let [left_bank, right_bank] = [-1.0, 1.0].map(|side| bank(landscape, side));
-        let mut stream = Self { left_bank, right_bank, ripples: Vec::new(), stones: Vec::new() };
+        let mut river = Self { left_bank, right_bank, ripples: Vec::new(), stones: Vec::new() };
         let mut random = Random::new(identity(landscape.seed, streams::piece::RIPPLES));
-        stream.ripples = (0..ripple_count).map(|_| stream.ripple(&mut random)).collect();
+        river.ripples = (0..ripple_count).map(|_| river.ripple(&mut random)).collect();
         let mut steps: Vec<usize> = (0..stones::COUNT)
             .map(|_| stones::FIRST_STEP + random.below(STEPS - stones::FIRST_STEP))
             .collect();
         steps.sort_unstable();
-        stream.stones = steps.into_iter().map(|step| stream.stone(landscape, step, &mut random)).collect();
-        stream
+        river.stones = steps.into_iter().map(|step| river.stone(landscape, step, &mut random)).collect();
+        river
     }
 
     /// The outline of the water between two steps.
@@ -154,13 +154,12 @@ impl Stream {
         let step = FIRST_STEP + random.below(STEPS - FIRST_STEP);
         let length = random.between(SHORTEST, LONGEST);
         let start = (1.0 - length) * smoothstep(random.between(-OVERSHOOT, 1.0 + OVERSHOOT));
-        let [least, most] =
-            if (start + length / 2.0 - 0.5).abs() > OPEN_WATER { BANK_LIGHT } else { SKY_LIGHT };
+        let [min, max] = if (start + length / 2.0 - 0.5).abs() > OPEN_WATER { BANK_LIGHT } else { SKY_LIGHT };
         Ripple {
             from: self.across(step, start),
             to: self.across(step, start + length),
             downstream: step as f64 / STEPS as f64,
-            light: random.between(least, most),
+            light: random.between(min, max),
         }
     }
 
@@ -181,10 +180,11 @@ impl Stream {
 /// `side` is -1 on the left and 1 on the right.
 fn bank(landscape: &Landscape, side: f64) -> Vec<Point> {
     use banks::*;
-    let source = landscape.nearness(landscape.surface_mm(Course::at(landscape, 0.0).middle_mm, 0.0)) + SPRING;
+    let source =
+        landscape.nearness(landscape.surface_mm(RiverCourse::at(landscape, 0.0).middle_mm, 0.0)) + SPRING;
     let point = |step: usize| {
         let nearness = lerp(source, 1.0, step as f64 / STEPS as f64);
-        let Course { middle_mm, half_width_mm } = Course::at(landscape, nearness);
+        let RiverCourse { middle_mm, half_width_mm } = RiverCourse::at(landscape, nearness);
         let ragged = noise(landscape.seed, nearness.sqrt() * BAYS, side * BAY_ROW) * BAY_DEPTH
             + noise(landscape.seed, nearness * NICKS, side * NICK_ROW) * NICK_DEPTH;
         let opened = (step as f64 / OPENING_STEPS).min(1.0);

@@ -74,7 +74,7 @@ fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
 
 /// Reassigns a role's tones from the `old` pens to the nearest `new` ones, and hatches closer if those are
 /// paler.
-fn deal(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
+fn reassign_pens(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
     const SHARES: usize = 16;
     const MIDDLE_TONE: f32 = 0.5;
     let old_color = |tone: f32| {
@@ -82,8 +82,8 @@ fn deal(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
         pen.map_or(Color::BLACK, |pen| pen.color)
     };
     let new_pen = |tone: f32| {
-        let telling = [role.color(tone), role.color(1.0)].into_iter().find(|color| !color.is_faint_on(paper));
-        &new[nearest_pen(telling.unwrap_or(old_color(tone)), new, paper)]
+        let visible = [role.color(tone), role.color(1.0)].into_iter().find(|color| !color.is_faint_on(paper));
+        &new[nearest_pen(visible.unwrap_or(old_color(tone)), new, paper)]
     };
     let new_contrast = new_pen(MIDDLE_TONE).color.contrast(paper).max(1e-9);
     let paleness = (old_color(MIDDLE_TONE).contrast(paper) / new_contrast).max(1.0);
@@ -119,10 +119,10 @@ impl Style {
         check_names("pens", &self.pens)?;
         check_names("wash_pens", &self.wash_pens)?;
         for (name, role) in &mut self.roles {
-            for wanted in &mut role.pens {
+            for pen_name in &mut role.pens {
                 let pens = self.pens.iter().map(|pen| (pen.name.as_str(), &pen.name));
-                let found = names::find("pen", wanted, pens);
-                *wanted =
+                let found = names::find("pen", pen_name, pens);
+                *pen_name =
                     found.map_err(|message| Error::option(format!("roles.{name}.pens"), message))?.clone();
             }
         }
@@ -133,7 +133,7 @@ impl Style {
     /// more densely if that pen is paler than the one that it replaces.
     pub fn with_pens(mut self, pens: Vec<Pen>) -> Self {
         for role in self.roles.values_mut().filter(|role| !role.pens.is_empty()) {
-            deal(role, &self.pens, &pens, self.paper);
+            reassign_pens(role, &self.pens, &pens, self.paper);
         }
         Self { pens, wash_pens: Vec::new(), ..self }
     }

@@ -2,7 +2,7 @@
 
 use crate::botany::joints::Joint;
 use crate::botany::light::SUN;
-use crate::botany::node::Cell;
+use crate::botany::node::SkeletonCell;
 use crate::botany::skeleton::Skeleton;
 use crate::botany::streams;
 use crate::geometry::{FillRule, Point, Vector3, lerp};
@@ -37,11 +37,11 @@ const FILL_TONE: f64 = 0.5;
 const CELL: Touch = Touch { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..Touch::PLAIN };
 /// The `--detail` at which a line appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
-const SLIGHTNESS_POWER: f64 = 8.0;
+const DETAIL_POWER: f64 = 8.0;
 
 /// Where the widths of a figure's lines come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Widths {
+pub(crate) enum WidthSource {
     /// All lines have one width.
     Even,
     /// Each branch's width follows the length of wood that it carries.
@@ -52,8 +52,8 @@ pub(crate) enum Widths {
 
 /// How to draw a bare skeleton.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Lines {
-    widths: Widths,
+pub(crate) struct BarePainter {
+    widths: WidthSource,
     /// Whether the figure is 3D, so that its marks must be sorted by depth.
     is_solid: bool,
     tone_bands: f64,
@@ -69,23 +69,23 @@ pub(crate) struct Lines {
     is_toned_by_width: bool,
 }
 
-impl Lines {
+impl BarePainter {
     pub fn new(
         look: Look,
         technique: Technique,
         tones_by_width: bool,
-        widths: Widths,
+        widths: WidthSource,
         is_solid: bool,
         bold_mm: Option<f64>,
     ) -> Self {
         let is_shaded = look == Look::Plot && technique != Technique::Outline;
-        let is_toned_by_width = widths == Widths::ByLoad && tones_by_width;
+        let is_toned_by_width = widths == WidthSource::ByLoad && tones_by_width;
         match look {
             Look::Picture => Self {
                 widths,
                 is_solid,
                 tone_bands: PICTURE_BANDS,
-                tapers: widths != Widths::Even,
+                tapers: widths != WidthSource::Even,
                 is_hazy: is_solid,
                 bold_mm,
                 overhang_mm: bold_mm.unwrap_or(FINEST_MM) / 2.0,
@@ -96,7 +96,7 @@ impl Lines {
                 widths,
                 is_solid,
                 tone_bands: PLOT_BANDS,
-                tapers: widths == Widths::Given || is_shaded && widths == Widths::ByLoad,
+                tapers: widths == WidthSource::Given || is_shaded && widths == WidthSource::ByLoad,
                 is_hazy: false,
                 bold_mm: None,
                 overhang_mm: if is_shaded { FINEST_MM / 2.0 } else { 0.0 },
@@ -116,10 +116,13 @@ impl Lines {
             |a: &usize, b: &usize| !self.is_hazy && self.tone(skeleton, *a) == self.tone(skeleton, *b);
         let runs = skeleton.axes.iter().flat_map(|axis| axis[1..].chunk_by(same_mark));
         let mut marks: Vec<(f64, Mark)> = runs.filter_map(|run| self.line(skeleton, joints, run)).collect();
-        let role = if self.widths == Widths::Even { "fill" } else { "leaf" };
+        let role = if self.widths == WidthSource::Even { "fill" } else { "leaf" };
         for cell in &skeleton.cells {
             if let Some(mark) = cell_mark(skeleton, cell, joints, role) {
-                marks.push((skeleton.middle_of(cell).z, if self.is_shaded { engraved(mark) } else { mark }));
+                marks.push((
+                    skeleton.middle_of(cell).z,
+                    if self.is_shaded { with_hatching(mark) } else { mark },
+                ));
             }
         }
         if self.is_solid {
@@ -177,25 +180,25 @@ impl Lines {
             self.bold_mm.map_or(Width::Pen, Width::Even)
         };
         let role = match self.widths {
-            Widths::Given => "branch",
-            Widths::ByLoad => "line.stem",
-            Widths::Even => "line",
+            WidthSource::Given => "branch",
+            WidthSource::ByLoad => "line.stem",
+            WidthSource::Even => "line",
         };
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze =
             if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MOST_HAZE) } else { 0.0 };
         let mut ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
         if self.is_shaded && self.tapers {
-            let slightness = 1.0 - (nodes[run[0]].width / skeleton.trunk).min(1.0);
+            let thinness = 1.0 - (nodes[run[0]].width / skeleton.trunk).min(1.0);
             ink.form = Form::new(&Touch::PLAIN, Flow::Solid);
-            ink.form.least_detail = (TWIG_DETAIL * libm::pow(slightness, SLIGHTNESS_POWER)) as f32;
+            ink.form.least_detail = (TWIG_DETAIL * libm::pow(thinness, DETAIL_POWER)) as f32;
         }
         Some((nearness, Mark::line(points, width, ink)))
     }
 }
 
 /// Gives a cell's mark the shading hints to be outlined, and hatched along its length.
-pub(super) fn engraved(mut mark: Mark) -> Mark {
+pub(super) fn with_hatching(mut mark: Mark) -> Mark {
     if let (Shape::Cell { rings, .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
         let ring = &rings[0];
         ink.form = Form::new(&CELL, Flow::Straight((ring[ring.len() / 2] - ring[0]).angle() as f32));
@@ -206,7 +209,7 @@ pub(super) fn engraved(mut mark: Mark) -> Mark {
 /// The mark of one of the grammar's filled cells, or `None` until it starts to grow.
 pub(super) fn cell_mark(
     skeleton: &Skeleton,
-    cell: &Cell,
+    cell: &SkeletonCell,
     joints: &[Joint],
     role: &'static str,
 ) -> Option<Mark> {

@@ -3,18 +3,18 @@
 //! All limbs get a dark coat, then all get a mid-tone coat, and so on, each coat narrower and shifted towards
 //! the sun. That makes them look round, with no seams at the joints.
 
-use crate::botany::bark::{self, Band, BarkMark, Density, Furrow};
+use crate::botany::bark::{self, BarkBand, BarkDensity, BarkMark, Furrow};
 use crate::botany::habit::Bark;
 use crate::botany::light::SUN;
 use crate::botany::plant::Plant;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::streams;
-use crate::botany::wood::{Limb, Ring};
+use crate::botany::wood::{Limb, LimbRing};
 use crate::geometry::lerp;
 use crate::random::unit;
 use crate::scene::{Mark, Width};
 
-pub(super) struct Coat {
+pub(super) struct LimbCoat {
     /// Fractions of the limb's width: the coat's width, and its shift towards the sun.
     pub width: f64,
     pub shift: f64,
@@ -38,7 +38,7 @@ const BANDS_PER_GIRTH: f64 = 0.2;
 const SCARS: f64 = 0.75;
 
 mod furrow {
-    pub const OUTERMOST_PLACE: f64 = 0.88;
+    pub const MAX_LATERAL: f64 = 0.88;
     /// The fraction of furrows that are pale ridges at the limb's centre. It doubles on the sunlit edge.
     pub const RIDGES: f64 = 0.3;
     pub const RIDGE_LIGHT_IN_SHADE: f64 = -0.1;
@@ -60,7 +60,12 @@ mod band {
 }
 
 /// Calls `add` with each mark and the index of its limb.
-pub(super) fn paint(posed: &Posed, limbs: &[Limb], coats: &[Coat], mut add: impl FnMut(usize, Mark)) {
+pub(super) fn paint(
+    posed: &PosedPlant,
+    limbs: &[Limb],
+    coats: &[LimbCoat],
+    mut add: impl FnMut(usize, Mark),
+) {
     let plant = posed.plant;
     for coat in coats {
         for (nth, Limb { rings, .. }) in limbs.iter().enumerate() {
@@ -72,10 +77,10 @@ pub(super) fn paint(posed: &Posed, limbs: &[Limb], coats: &[Coat], mut add: impl
         }
     }
     let density = |girth: f64| match posed.habit().bark {
-        Bark::Furrowed => Density { furrows: FURROWS_PER_GIRTH * girth, bands: 0.0 },
-        Bark::Banded => Density { furrows: 0.0, bands: BANDS_PER_GIRTH * girth },
-        Bark::Papery => Density { furrows: 0.0, bands: SCARS },
-        Bark::Smooth | Bark::Green => Density::default(),
+        Bark::Furrowed => BarkDensity { furrows: FURROWS_PER_GIRTH * girth, bands: 0.0 },
+        Bark::Banded => BarkDensity { furrows: 0.0, bands: BANDS_PER_GIRTH * girth },
+        Bark::Papery => BarkDensity { furrows: 0.0, bands: SCARS },
+        Bark::Smooth | Bark::Green => BarkDensity::default(),
     };
     for (nth, limb) in limbs.iter().enumerate() {
         for mark in bark::marks(plant, limb, density) {
@@ -87,10 +92,10 @@ pub(super) fn paint(posed: &Posed, limbs: &[Limb], coats: &[Coat], mut add: impl
     }
 }
 
-impl Coat {
-    fn mark(&self, plant: &Plant, rings: &[Ring]) -> Mark {
+impl LimbCoat {
+    fn mark(&self, plant: &Plant, rings: &[LimbRing]) -> Mark {
         let sun = SUN.flat().unit();
-        let shifted = |ring: &Ring| {
+        let shifted = |ring: &LimbRing| {
             ring.at
                 + ring.across
                     * ((ring.across.dot(sun) * SHIFT_GAIN).clamp(-1.0, 1.0) * self.shift * ring.width)
@@ -110,21 +115,21 @@ impl Coat {
 
 fn furrow_mark(plant: &Plant, furrow: &Furrow) -> Mark {
     use furrow::*;
-    let lot = |stream: u64| unit(furrow.identity, stream);
+    let sample = |stream: u64| unit(furrow.identity, stream);
     let first = furrow.rings[0];
-    let place = lerp(-OUTERMOST_PLACE, OUTERMOST_PLACE, lot(streams::furrow::PLACE));
-    let light = if lot(streams::furrow::RIDGE) < RIDGES - RIDGES * place {
+    let lateral = lerp(-MAX_LATERAL, MAX_LATERAL, sample(streams::furrow::PLACE));
+    let light = if sample(streams::furrow::RIDGE) < RIDGES - RIDGES * lateral {
         RIDGE_SUNLIGHT * first.brightness + RIDGE_LIGHT_IN_SHADE
     } else {
-        GROOVE_LIGHT - GROOVE_SHADE * place
+        GROOVE_LIGHT - GROOVE_SHADE * lateral
     };
-    let width_mm =
-        plant.ring_mm * lerp(FINEST, BOLDEST, lot(streams::furrow::WIDTH)) * first.width / first.full_width;
+    let width_mm = plant.ring_mm * lerp(FINEST, BOLDEST, sample(streams::furrow::WIDTH)) * first.width
+        / first.full_width;
     let width = bark::brush_stroke(furrow.rings.len(), width_mm);
-    Mark::line(furrow.line(plant, place), width, plant.limb_ink(first.full_width, light))
+    Mark::line(furrow.line(plant, lateral), width, plant.limb_ink(first.full_width, light))
 }
 
-fn band_mark(plant: &Plant, band: &Band) -> Mark {
+fn band_mark(plant: &Plant, band: &BarkBand) -> Mark {
     use band::*;
     let ring = band.ring;
     let light = if band.is_scar {

@@ -1,20 +1,20 @@
-//! The ways of drawing a plant. Each is a [`Painter`] in a folder of its own, and one line of [`painter`].
+//! The ways of drawing a plant. Each is a [`PlantPainter`] in a folder of its own, and one line of [`painter`].
 
 pub(crate) mod bare;
-mod blotter;
 mod coats;
-mod modelled;
+mod ink_limiter;
 mod order;
 mod outline;
 mod painter;
+mod shaded;
 mod v1;
 
-pub(crate) use painter::Painter;
+pub(crate) use painter::PlantPainter;
 
-use self::modelled::Modelled;
 use self::outline::{LimbBuilder, OutlinePainter};
-use super::dress::Dress;
-use super::plant::Stand;
+use self::shaded::ShadedPainter;
+use super::appearance::Appearance;
+use super::plant::PlantSetup;
 use super::roots;
 use super::skeleton::Skeleton;
 use crate::scene::{Look, Technique};
@@ -34,15 +34,15 @@ pub(crate) fn painter<'a>(
     look: Look,
     technique: Technique,
     skeleton: &'a Skeleton,
-    dress: Dress,
-    stand: Stand,
-) -> Box<dyn Painter + 'a> {
+    appearance: Appearance,
+    setup: PlantSetup,
+) -> Box<dyn PlantPainter + 'a> {
     let is_outlined = look == Look::Plot && technique == Technique::Outline;
-    let outlined = |limbs: LimbBuilder| Box::new(OutlinePainter::new(skeleton, dress, stand, limbs));
+    let outlined = |limbs: LimbBuilder| Box::new(OutlinePainter::new(skeleton, appearance, setup, limbs));
     match art {
         PlantArt::Flat if is_outlined => outlined(v1::limbs),
-        PlantArt::Flat => Box::new(v1::FlatPainter::new(skeleton, dress, stand)),
+        PlantArt::Flat => Box::new(v1::FlatPainter::new(skeleton, appearance, setup)),
         PlantArt::Shaded if is_outlined => outlined(|posed| roots::rooted_limbs(posed).0),
-        PlantArt::Shaded => Box::new(Modelled::new(skeleton, dress, stand, look == Look::Plot)),
+        PlantArt::Shaded => Box::new(ShadedPainter::new(skeleton, appearance, setup, look == Look::Plot)),
     }
 }

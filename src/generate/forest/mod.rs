@@ -6,11 +6,11 @@ use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::planted::Planted;
+use super::grove_piece::GrovePiece;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
-use crate::botany::species::{self, Herbarium, Seedling};
-use crate::botany::{Dress, MOST_UNCOUNTED_LEAVES, Moment, Season, Skeleton};
+use crate::botany::species::{self, PlantSpec, SpeciesGrammars};
+use crate::botany::{Appearance, MAX_DEFAULT_LEAVES, Moment, Season, Skeleton};
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
@@ -22,7 +22,7 @@ const SYMBOLS: Limit = Limit::new(40_000_000, "symbols in a forest");
 const LEAVES: Limit = Limit::new(4_000_000, "leaves in a forest");
 const UNDERGROWTH: [&str; 8] = ["fern", "bush", "fern", "fern", "bush", "fern", "fern", "fern"];
 /// Early autumn, when the first leaves have turned.
-const USUAL_SEASON: Season = Season(0.47);
+const DEFAULT_SEASON: Season = Season(0.47);
 /// Plants are grown in batches of this size, and the limits are checked between batches.
 const BATCH: usize = 8;
 
@@ -36,7 +36,7 @@ pub(crate) struct Forest {
     #[schemars(length(min = 1), extend("examples" = species::names()))]
     species: Vec<String>,
     #[serde(flatten)]
-    dress: Dress,
+    appearance: Appearance,
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps [default: each species']
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
@@ -44,7 +44,7 @@ pub(crate) struct Forest {
     scenery: Scenery,
     /// The grammars of the species
     #[schemars(extend("x-hidden" = true))]
-    herbarium: Herbarium,
+    herbarium: SpeciesGrammars,
 }
 
 impl Default for Forest {
@@ -54,22 +54,28 @@ impl Default for Forest {
             species: ["birch", "pine", "oak", "pine", "cherry", "birch", "pine", "willow", "poplar"]
                 .map(String::from)
                 .into(),
-            dress: Dress::default(),
+            appearance: Appearance::default(),
             tropism: None,
             scenery: Scenery::default(),
-            herbarium: Herbarium::new(),
+            herbarium: SpeciesGrammars::new(),
         }
     }
 }
 
 impl Forest {
     /// The piece before any plant has grown.
-    fn bare(&self, conditions: Conditions) -> Planted {
-        let Self { trees, scenery, dress, .. } = *self;
-        let planter = move |skeletons: &[Skeleton], _: &[Moment]| {
+    fn empty_piece(&self, conditions: Conditions) -> GrovePiece {
+        let Self { trees, scenery, appearance, .. } = *self;
+        let place_plants = move |skeletons: &[Skeleton], _: &[Moment]| {
             planting::plant(skeletons, trees as usize, conditions, scenery)
         };
-        Planted { skeletons: Vec::new(), planter: Box::new(planter), dress, conditions, facts: Vec::new() }
+        GrovePiece {
+            skeletons: Vec::new(),
+            place_plants: Box::new(place_plants),
+            appearance,
+            conditions,
+            facts: Vec::new(),
+        }
     }
 
     fn mix(&self) -> Vec<&str> {
@@ -99,50 +105,50 @@ impl Generator for Forest {
 
     fn write_out(&mut self, seed: u64) -> Result<()> {
         // A misspelt species is an error even when too few trees are planted to reach it.
-        species::gather(self.mix(), &self.herbarium)?;
-        self.herbarium = species::gather(self.plants(seed), &self.herbarium)?;
-        self.dress.season.get_or_insert(USUAL_SEASON);
+        species::resolve_grammars(self.mix(), &self.herbarium)?;
+        self.herbarium = species::resolve_grammars(self.plants(seed), &self.herbarium)?;
+        self.appearance.season.get_or_insert(DEFAULT_SEASON);
         Ok(())
     }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let seedling = |(nth, name): (u64, &str)| Seedling {
+        let spec = |(nth, name): (u64, &str)| PlantSpec {
             grammar: self.herbarium.get(name).map_or("", String::as_str),
             seed: identity(conditions.seed, streams::piece::PLANTS + nth),
             iterations: None,
             tropism: self.tropism,
             thickens_limbs: conditions.art.thickens_limbs,
         };
-        let seedlings: Vec<Seedling> = (0..).zip(self.plants(conditions.seed)).map(seedling).collect();
-        let mut wood = self.bare(*conditions);
+        let specs: Vec<PlantSpec> = (0..).zip(self.plants(conditions.seed)).map(spec).collect();
+        let mut piece = self.empty_piece(*conditions);
         let mut symbols = 0;
         let mut segments = 0;
-        progress.begin("growing", seedlings.len() as u64);
-        for (nth, batch) in seedlings.chunks(BATCH).enumerate() {
+        progress.begin("growing", specs.len() as u64);
+        for (nth, batch) in specs.chunks(BATCH).enumerate() {
             // The nearest trees grow first, and their places do not depend on the rest, so they make a
             // preview.
-            if nth > 0 && !batch[0].is_grown(progress) {
-                wood.glimpse(progress)?;
+            if nth > 0 && !batch[0].is_cached(progress) {
+                piece.glimpse(progress)?;
             }
-            for grown in batch.par_iter().map(|seedling| seedling.grow(progress)).collect::<Vec<_>>() {
-                let sapling = grown?;
-                symbols += sapling.symbols;
-                segments += sapling.segments;
-                wood.skeletons.push(sapling.skeleton);
+            for grown in batch.par_iter().map(|spec| spec.grow(progress)).collect::<Vec<_>>() {
+                let plant = grown?;
+                symbols += plant.symbols;
+                segments += plant.segments;
+                piece.skeletons.push(plant.skeleton);
             }
-            check_size(&wood.skeletons, symbols)?;
+            check_size(&piece.skeletons, symbols)?;
             progress.advance(batch.len() as u64)?;
         }
-        wood.facts =
+        piece.facts =
             vec![("trees", self.trees.into()), ("symbols", symbols.into()), ("segments", segments.into())];
-        Ok(Box::new(wood))
+        Ok(Box::new(piece))
     }
 }
 
 fn check_size(skeletons: &[Skeleton], symbols: u64) -> Result<()> {
     let steps = skeletons.iter().map(|skeleton| skeleton.nodes.len() as u64);
     let leaves =
-        skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(MOST_UNCOUNTED_LEAVES) as u64);
+        skeletons.iter().map(|skeleton| skeleton.habit.leaf_count.unwrap_or(MAX_DEFAULT_LEAVES) as u64);
     SYMBOLS.check(symbols, "plant fewer --trees")?;
     STEPS.check(steps.sum(), "plant fewer --trees")?;
     LEAVES.check(leaves.sum(), "plant fewer --trees")

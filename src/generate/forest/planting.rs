@@ -5,14 +5,14 @@
 
 use rayon::prelude::*;
 
-use crate::botany::joints::{self, Extent};
+use crate::botany::joints::{self, BoundsMode};
 use crate::botany::{Moment, Skeleton};
 use crate::generate::Conditions;
 use crate::geometry::{Placement, Point, Rect, lerp};
 use crate::random::{Random, identity};
-use crate::scenery::{Course, Landscape, Place, Planting, Scenery, streams};
+use crate::scenery::{Landscape, PlantPosition, Planting, RiverCourse, Scenery, streams};
 
-const TRIES: usize = 40;
+const CANDIDATES: usize = 40;
 /// The horizon's distance from the top of the picture, as a fraction of its height.
 const HORIZON: f64 = 0.6;
 
@@ -37,7 +37,7 @@ mod size {
 /// A plant's *rank* runs from 0 at the back to 1 at the front, and maps to its nearness.
 mod depth {
     /// How far a tree may be jittered back from its even rank, as a fraction of the spacing.
-    pub const STRAY: f64 = 0.4;
+    pub const JITTER: f64 = 0.4;
     pub const UNDERGROWTH_RANKS: [f64; 2] = [0.8, 1.02];
     pub const FURTHEST: f64 = 0.07;
     pub const NEAREST: f64 = 0.92;
@@ -69,14 +69,14 @@ const BANK_CLEARANCE: f64 = 0.07;
 const BANKS: f64 = 1.35;
 
 /// A sampled position for a plant.
-struct Attempt {
+struct PlantCandidate {
     cost: f64,
     placement: Placement,
     crown: Rect,
 }
 
 /// The fraction of `area` that `other` covers.
-fn covered(area: Rect, other: Rect) -> f64 {
+fn overlap_fraction(area: Rect, other: Rect) -> f64 {
     let both = area.intersection(other);
     both.width().max(0.0) * both.height().max(0.0) / (area.width() * area.height()).max(1e-12)
 }
@@ -100,12 +100,12 @@ pub(super) fn plant(
         horizon_mm,
         grass_mm: side_mm / size::GRASSES_IN_A_SIDE,
         wooded: true,
-        roughness: 1.0,
+        coarsening: 1.0,
     };
     let oak_mm =
         side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MOST_ENLARGED);
 
-    let at_rest = |skeleton| joints::bounds(skeleton, &[Moment::REST], Extent::Foliage);
+    let at_rest = |skeleton| joints::bounds(skeleton, &[Moment::REST], BoundsMode::Foliage);
     let extents: Vec<Rect> = skeletons.par_iter().map(at_rest).collect();
 
     let mut random = Random::new(identity(seed, streams::piece::PLANTING));
@@ -114,32 +114,32 @@ pub(super) fn plant(
     for (nth, skeleton) in skeletons.iter().enumerate() {
         let is_tree = nth < trees;
         let rank = if is_tree {
-            1.0 - (nth as f64 + random.between(0.0, depth::STRAY)) / trees as f64
+            1.0 - (nth as f64 + random.between(0.0, depth::JITTER)) / trees as f64
         } else {
             random.between(depth::UNDERGROWTH_RANKS[0], depth::UNDERGROWTH_RANKS[1])
         };
         let nearness =
             lerp(depth::FURTHEST, depth::NEAREST, rank * rank * (1.0 - depth::CUBIC + depth::CUBIC * rank));
-        let forwardness = (nearness / depth::FOREGROUND).min(1.0);
+        let foreground = (nearness / depth::FOREGROUND).min(1.0);
         let frames_the_view = nth < size::FRAMING_TREES && scenery == Scenery::Landscape;
         let scale = oak_mm
             * skeleton.habit.stature
-            * lerp(size::FURTHEST, size::NEAREST, forwardness)
+            * lerp(size::FURTHEST, size::NEAREST, foreground)
             * if frames_the_view { size::FRAMING } else { 1.0 };
         let lowest_mm = area.max.y - if is_tree { scale * FOOT_CLEARANCE } else { 0.0 };
         let neighbours = if is_tree { &crowns[..] } else { &crowns[trees..] };
-        let attempt = |_| {
+        let candidate = |_| {
             let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
             let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
             let placement = Placement { scale, shift: root - Point::default() };
             let crown = placement.rect(extents[nth]);
             let cost =
                 cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
-            Attempt { cost, placement, crown }
+            PlantCandidate { cost, placement, crown }
         };
-        if let Some(best) = (0..TRIES).map(attempt).min_by(|a, b| a.cost.total_cmp(&b.cost)) {
-            let haze = depth::MOST_HAZE * (1.0 - forwardness) * (1.0 - forwardness);
-            places.push(Place { placement: best.placement, haze: haze as f32 });
+        if let Some(best) = (0..CANDIDATES).map(candidate).min_by(|a, b| a.cost.total_cmp(&b.cost)) {
+            let haze = depth::MOST_HAZE * (1.0 - foreground) * (1.0 - foreground);
+            places.push(PlantPosition { placement: best.placement, haze: haze as f32 });
             crowns.push(best.crown);
         }
     }
@@ -148,17 +148,18 @@ pub(super) fn plant(
 
 fn cost(landscape: &Landscape, placement: Placement, nearness: f64, crown: Rect, neighbours: &[Rect]) -> f64 {
     let area = landscape.area;
-    let hidden: f64 = neighbours.iter().map(|&other| covered(crown, other)).sum();
+    let hidden: f64 = neighbours.iter().map(|&other| overlap_fraction(crown, other)).sum();
     let crowding = hidden * (1.0 + hidden);
-    let cut_off = 1.0 - covered(crown, area);
+    let cut_off = 1.0 - overlap_fraction(crown, area);
     if landscape.scenery != Scenery::Landscape {
         return crowding + cut_off * cost::CUT_OFF_ON_PAPER;
     }
     let view_mm = area.width() * VIEW_WIDTH;
     let view = Rect::new(area.center().x - view_mm / 2.0, area.min.y, view_mm, area.height());
-    let blocking = covered(crown, view) * (cost::BLOCKING_THE_VIEW + cost::BLOCKING_PER_NEARNESS * nearness);
-    let stream = Course::at(landscape, nearness);
-    let is_wet = (placement.shift.x - stream.middle_mm).abs()
-        < stream.half_width_mm * BANKS + placement.scale * BANK_CLEARANCE;
+    let blocking =
+        overlap_fraction(crown, view) * (cost::BLOCKING_THE_VIEW + cost::BLOCKING_PER_NEARNESS * nearness);
+    let river = RiverCourse::at(landscape, nearness);
+    let is_wet = (placement.shift.x - river.middle_mm).abs()
+        < river.half_width_mm * BANKS + placement.scale * BANK_CLEARANCE;
     crowding + cut_off * cost::CUT_OFF_IN_A_LANDSCAPE + (blocking + if is_wet { cost::WET } else { 0.0 })
 }

@@ -4,13 +4,13 @@
 use std::io::Write;
 use std::sync::OnceLock;
 
-use super::plate::Plate;
+use super::plate::PlatePainter;
 use super::stems;
 use super::trace::trace;
 use crate::animation::{Animation, Frames, Timeline, frames_of};
-use crate::botany::draw::bare::{Lines, Widths};
-use crate::botany::joints::{self, Extent};
-use crate::botany::{self, Dress, Habit, Moment, STEPS, Skeleton, Stand};
+use crate::botany::draw::bare::{BarePainter, WidthSource};
+use crate::botany::joints::{self, BoundsMode};
+use crate::botany::{self, Appearance, Habit, Moment, PlantSetup, STEPS, Skeleton};
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::grammar::{Action, Word};
@@ -26,7 +26,7 @@ pub(super) struct Figure {
     pub word: Word,
     pub habit: Habit,
     pub conditions: Conditions,
-    pub dress: Dress,
+    pub appearance: Appearance,
     pub taper: Option<bool>,
     pub notes: Vec<String>,
     pub skeleton: OnceLock<Skeleton>,
@@ -42,11 +42,11 @@ impl Figure {
         {
             return Ok(());
         }
-        let idle = grammar
+        let silent = grammar
             .symbols
             .iter()
             .filter(|symbol| symbol.action == Action::Nothing || symbol.action == Action::MOVE);
-        let mut letters: Vec<&str> = idle
+        let mut letters: Vec<&str> = silent
             .map(|symbol| symbol.name.as_str())
             .filter(|name| name.chars().all(char::is_alphanumeric))
             .take(8)
@@ -78,12 +78,12 @@ impl Figure {
         Ok(self.skeleton.get_or_init(|| skeleton))
     }
 
-    fn widths(&self, skeleton: &Skeleton) -> Widths {
+    fn widths(&self, skeleton: &Skeleton) -> WidthSource {
         match self.taper {
-            Some(false) => Widths::Even,
-            _ if self.word.grammar.has_widths() => Widths::Given,
-            None if !skeleton.is_plant() => Widths::Even,
-            _ => Widths::ByLoad,
+            Some(false) => WidthSource::Even,
+            _ if self.word.grammar.has_widths() => WidthSource::Given,
+            None if !skeleton.is_plant() => WidthSource::Even,
+            _ => WidthSource::ByLoad,
         }
     }
 
@@ -96,26 +96,35 @@ impl Figure {
     ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
         let Conditions { page, area, pen_mm, technique, art, .. } = self.conditions;
         let skeleton = self.skeleton(progress)?;
-        let is_dressed = !self.dress.is_bare() || moments[0].seasons;
+        let has_foliage = !self.appearance.is_bare() || moments[0].seasons;
         let widths = self.widths(skeleton);
         let extent = match widths {
-            _ if is_dressed => Extent::Foliage,
-            Widths::Even => Extent::Lines,
-            Widths::ByLoad | Widths::Given => Extent::Wood,
+            _ if has_foliage => BoundsMode::Foliage,
+            WidthSource::Even => BoundsMode::Lines,
+            WidthSource::ByLoad | WidthSource::Given => BoundsMode::Wood,
         };
         let bounds = joints::bounds(skeleton, moments, extent);
         let step_mm =
             skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
-        let lines =
-            Lines::new(look, technique, art.natural_stems, widths, self.word.grammar.is_solid(), bold_mm);
+        let lines = BarePainter::new(
+            look,
+            technique,
+            art.natural_stems,
+            widths,
+            self.word.grammar.is_solid(),
+            bold_mm,
+        );
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
-        let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false, roughness: 1.0 };
-        let painter = is_dressed
-            .then(|| botany::draw::painter(art.plants, look, technique, skeleton, self.dress, stand));
-        let is_plate = !is_dressed && art.natural_stems && widths != Widths::Even && stems::suits(skeleton);
-        let plate =
-            is_plate.then(|| Plate::new(skeleton, widths == Widths::Given, look, moments, area, pen_mm));
+        let setup = PlantSetup { placement, pen_mm, haze: 0.0, body: 0, rooted: false, coarsening: 1.0 };
+        let painter = has_foliage
+            .then(|| botany::draw::painter(art.plants, look, technique, skeleton, self.appearance, setup));
+        let is_plate = !has_foliage
+            && art.natural_stems
+            && widths != WidthSource::Even
+            && stems::can_be_smoothed(skeleton);
+        let plate = is_plate
+            .then(|| PlatePainter::new(skeleton, widths == WidthSource::Given, look, moments, area, pen_mm));
         Ok(move |moment| {
             let marks = match (&painter, &plate) {
                 (Some(painter), _) => painter.marks_at(moment),
@@ -130,7 +139,7 @@ impl Figure {
 impl Piece for Figure {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         if self.word.size.steps <= STEPS.most {
-            let moment = Moment::still(self.dress.wind);
+            let moment = Moment::still(self.appearance.wind);
             return Ok(self.painter(look, &[moment], progress)?(moment));
         }
         self.check_ink()?;
@@ -149,7 +158,7 @@ impl Piece for Figure {
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
-        let moments = Moment::all(timeline, self.dress.wind);
+        let moments = Moment::all(timeline, self.appearance.wind);
         let painter = self.painter(look, &moments, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))
     }

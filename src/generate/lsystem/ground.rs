@@ -53,7 +53,7 @@ mod stream {
 }
 
 /// A tapered quadratic Bézier curve.
-struct Stroke {
+struct GroundStroke {
     from: Point,
     towards: Point,
     to: Point,
@@ -61,16 +61,16 @@ struct Stroke {
     widths: [f64; 2],
 }
 
-pub(super) struct Ground {
-    shadow: Vec<Stroke>,
-    grass: Vec<Stroke>,
+pub(super) struct GroundPatch {
+    shadow: Vec<GroundStroke>,
+    grass: Vec<GroundStroke>,
 }
 
-impl Ground {
+impl GroundPatch {
     /// `None` unless the plant stands upright on its root.
     pub fn under(stems: &[Stem]) -> Option<Self> {
         let bounds = Rect::around(stems.iter().flat_map(|stem| &stem.sections).map(|section| &section.at));
-        let rise = -stems.first()?.sections.first()?.way.y;
+        let rise = -stems.first()?.sections.first()?.direction.y;
         let reach = (bounds.width() * REACH).clamp(REACHES[0], REACHES[1]);
         (rise >= LEAST_RISE && bounds.max.y <= LOWEST_HANG)
             .then(|| Self { shadow: shadow(reach), grass: grass(reach) })
@@ -92,7 +92,7 @@ impl Ground {
     }
 }
 
-impl Stroke {
+impl GroundStroke {
     fn level(from_x: f64, to_x: f64, y: f64, width: f64) -> Self {
         let towards = Point::new(from_x.midpoint(to_x), y - HUMP * (to_x - from_x).abs());
         Self { from: Point::new(from_x, y), towards, to: Point::new(to_x, y), widths: [0.0, width] }
@@ -110,7 +110,7 @@ impl Stroke {
     }
 }
 
-fn shadow(reach: f64) -> Vec<Stroke> {
+fn shadow(reach: f64) -> Vec<GroundStroke> {
     let mut strokes = Vec::new();
     for row in 0..ROWS {
         let chance = |stream: u64| unit(row.into(), stream);
@@ -120,21 +120,21 @@ fn shadow(reach: f64) -> Vec<Stroke> {
         let fullness = 1.0 - from_middle.abs();
         let half = reach * fullness * lerp(0.45, 0.8, chance(stream::LENGTH));
         let middle = reach * CAST * 2.0 * chance(stream::SHIFT);
-        strokes.push(Stroke::level(middle - half, middle + half, y, STROKE_WIDTH * fullness));
+        strokes.push(GroundStroke::level(middle - half, middle + half, y, STROKE_WIDTH * fullness));
         for (nth, side) in [-1.0, 1.0].into_iter().enumerate() {
             let mut x = middle + side * half;
             for dash in 0..DASHES {
                 let size = reach * (0.3 + chance(stream::DASH + 2 * u64::from(dash) + nth as u64));
                 let from_x = x + side * size * DASH_GAP;
                 x = from_x + side * size * DASH_LENGTH / f64::from(dash + 1);
-                strokes.push(Stroke::level(from_x, x, y, 0.0));
+                strokes.push(GroundStroke::level(from_x, x, y, 0.0));
             }
         }
     }
     strokes
 }
 
-fn grass(reach: f64) -> Vec<Stroke> {
+fn grass(reach: f64) -> Vec<GroundStroke> {
     let mut strokes = Vec::new();
     for (place, tallest) in TUFTS {
         for blade in 0..BLADES {
@@ -145,7 +145,7 @@ fn grass(reach: f64) -> Vec<Stroke> {
             let to = from + Vector::new((fan + place.signum() * 0.3) * LEAN * tallest, -height);
             let towards = Point::new(lerp(from.x, to.x, 0.2), from.y - height * 0.8);
             let width = BLADE_WIDTH * (tallest / TUFTS[2].1).sqrt();
-            strokes.push(Stroke { from, towards, to, widths: [width * 0.7, width * 0.8] });
+            strokes.push(GroundStroke { from, towards, to, widths: [width * 0.7, width * 0.8] });
         }
     }
     strokes

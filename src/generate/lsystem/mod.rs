@@ -2,7 +2,6 @@
 
 mod figure;
 mod ground;
-mod idle;
 mod invent;
 mod plate;
 #[cfg(test)]
@@ -13,6 +12,7 @@ mod stems;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod unused;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -20,13 +20,13 @@ use serde::{Deserialize, Serialize};
 use self::figure::Figure;
 use super::{Conditions, Demand, Generator, Idle, Piece};
 use crate::animation::Animation;
-use crate::botany::{Dress, Habit, STEPS};
+use crate::botany::{Appearance, Habit, STEPS};
 use crate::error::{Error, Result};
 use crate::grammar::{Action, Grammar, MOST_ITERATIONS, Reading, SYMBOLS, Texts, Word, read};
 use crate::progress::{Progress, Unwatched};
 
 /// The grammar that is drawn when none is given.
-const USUAL_GRAMMAR: &str = include_str!("usual.txt");
+const DEFAULT_GRAMMAR: &str = include_str!("usual.txt");
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -67,7 +67,7 @@ pub(crate) struct LSystem {
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
     #[serde(flatten)]
-    dress: Dress,
+    appearance: Appearance,
     /// The grammar that inkgrove supplied, where the options give none
     #[schemars(extend("x-hidden" = true))]
     supplied: Option<Supplied>,
@@ -121,7 +121,8 @@ impl Generator for LSystem {
             ));
         }
         let seed = self.random_rules.then_some(seed);
-        let fresh = || Supplied { seed, grammar: seed.map_or_else(|| USUAL_GRAMMAR.into(), invent::grammar) };
+        let fresh =
+            || Supplied { seed, grammar: seed.map_or_else(|| DEFAULT_GRAMMAR.into(), invent::grammar) };
         let stored = self.supplied.take().filter(|supplied| supplied.seed == seed);
         self.supplied = (self.random_rules || !is_given).then(|| stored.unwrap_or_else(fresh));
         Ok(())
@@ -132,7 +133,7 @@ impl Generator for LSystem {
         if self.random_rules {
             idle.heed("seed");
         }
-        idle::find(&grammar, self.dress, self.draw.as_deref().unwrap_or(""), demand, idle);
+        unused::find(&grammar, self.appearance, self.draw.as_deref().unwrap_or(""), demand, idle);
         // A word with more steps than this is thinned to the tolerance, in either look.
         if idle.is_open("tolerance")
             && Word::new(grammar, self.iterations, demand.seed, STEPS, &Unwatched).is_err()
@@ -144,8 +145,8 @@ impl Generator for LSystem {
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let mut habit = Habit::default();
         let grammar = self.grammar(conditions.seed, &mut habit)?;
-        let needs_a_skeleton = !self.dress.is_bare()
-            || self.dress.wind.is_some_and(|wind| wind > 0.0)
+        let needs_a_skeleton = !self.appearance.is_bare()
+            || self.appearance.wind.is_some_and(|wind| wind > 0.0)
             || grammar.bearing.tropism != 0.0
             || self.taper == Some(true)
             || grammar.has_widths()
@@ -158,7 +159,7 @@ impl Generator for LSystem {
             word,
             habit,
             conditions: *conditions,
-            dress: self.dress,
+            appearance: self.appearance,
             taper: self.taper,
             notes,
             skeleton: Default::default(),

@@ -3,8 +3,8 @@
 
 use std::f64::consts::PI;
 
-use super::ground::Ground;
-use super::stems::{Section, Stem, Stems};
+use super::ground::GroundPatch;
+use super::stems::{Stem, StemSection, Stems};
 use crate::botany::joints::pose;
 use crate::botany::{Moment, Skeleton};
 use crate::geometry::noise::noise;
@@ -47,10 +47,10 @@ const MOST_BLADE_COVER: f64 = 0.06;
 const TWIG_DETAIL: f64 = 0.95;
 const SLIGHTNESS_POWER: f64 = 8.0;
 
-pub(super) struct Plate<'a> {
+pub(super) struct PlatePainter<'a> {
     skeleton: &'a Skeleton,
     stems: Stems<'a>,
-    ground: Option<Ground>,
+    ground: Option<GroundPatch>,
     placement: Placement,
     look: Look,
     pen_mm: f64,
@@ -59,7 +59,7 @@ pub(super) struct Plate<'a> {
     blade_breadth: f64,
 }
 
-impl<'a> Plate<'a> {
+impl<'a> PlatePainter<'a> {
     /// Fits the plant into `area` at all of its `moments`. With `has_widths`, the grammar's widths are kept.
     pub fn new(
         skeleton: &'a Skeleton,
@@ -73,8 +73,8 @@ impl<'a> Plate<'a> {
         let unmoved = Placement { scale: 1.0, shift: Vector::default() };
         let posed = |moment: Moment| stems.posed(&pose(skeleton, moment, unmoved), 1.0);
         let at_rest = posed(Moment::still(None));
-        let ground = Ground::under(&at_rest);
-        let mut bounds = ground.as_ref().map_or(Rect::EMPTY, Ground::bounds);
+        let ground = GroundPatch::under(&at_rest);
+        let mut bounds = ground.as_ref().map_or(Rect::EMPTY, GroundPatch::bounds);
         for &moment in moments.iter().step_by(moments.len().div_ceil(MOST_SAMPLES)).chain(moments.last()) {
             for section in posed(moment).iter().flat_map(|stem| &stem.sections) {
                 bounds = bounds.union(Rect::around([&section.at]).grown(section.width / 2.0));
@@ -111,11 +111,11 @@ impl<'a> Plate<'a> {
         let hides_twigs = stem.sections[0].width > SOLID_PENS * self.pen_mm;
         let nearness_mm = if hides_twigs { stem.girth as f32 } else { 0.0 };
         let form = Form { least_detail, nearness_mm, ..Form::new(&Touch::PLAIN, Flow::Solid) };
-        let ink = |section: &Section| Ink { form, ..Ink::new(self.role, self.tone(section)) };
-        let side = stem.sections[0].way.perpendicular().dot(TOWARDS_THE_SHADE).signum();
+        let ink = |section: &StemSection| Ink { form, ..Ink::new(self.role, self.tone(section)) };
+        let side = stem.sections[0].direction.perpendicular().dot(TOWARDS_THE_SHADE).signum();
         // The point at `depth_mm` from the lit edge.
-        let inside = |section: &Section, depth_mm: f64| {
-            section.at + section.way.unit().perpendicular() * (side * (depth_mm - section.width / 2.0))
+        let inside = |section: &StemSection, depth_mm: f64| {
+            section.at + section.direction.unit().perpendicular() * (side * (depth_mm - section.width / 2.0))
         };
 
         let open_count =
@@ -135,8 +135,9 @@ impl<'a> Plate<'a> {
         for run in stem.sections[1..].chunk_by(|a, b| self.tone(a) == self.tone(b)) {
             let sections = &stem.sections[start..=start + run.len()];
             start += run.len();
-            let middle = |section: &Section| inside(section, section.width.midpoint(self.open_mm(section)));
-            let width = |section: &Section| {
+            let middle =
+                |section: &StemSection| inside(section, section.width.midpoint(self.open_mm(section)));
+            let width = |section: &StemSection| {
                 (section.width - self.open_mm(section)).max(self.blade_mm(stem, section)).max(FINEST_MM)
             };
             let widths = Width::Tapered(sections.iter().map(width).collect());
@@ -144,12 +145,12 @@ impl<'a> Plate<'a> {
         }
     }
 
-    fn open_mm(&self, section: &Section) -> f64 {
+    fn open_mm(&self, section: &StemSection) -> f64 {
         (section.width - SOLID_PENS * self.pen_mm).max(0.0) * OPEN_SHARE
     }
 
     /// The full-width mark that hides whatever lies behind a thick stem.
-    fn open_side(&self, sections: &[Section], ink: Ink) -> Mark {
+    fn open_side(&self, sections: &[StemSection], ink: Ink) -> Mark {
         let ink = match self.look {
             Look::Picture => Ink { haze: OPEN_HAZE, ..ink },
             Look::Plot => Ink { form: Form::new(&Touch::PLAIN, Flow::None), ..Ink::PAPER },
@@ -160,16 +161,16 @@ impl<'a> Plate<'a> {
 
     /// Broken lines that grade the shade into the highlight. Each point is a section and a depth from the lit
     /// edge.
-    fn grain<'s>(&self, sections: &'s [Section], stem: u64) -> Vec<Vec<(&'s Section, f64)>> {
+    fn grain<'s>(&self, sections: &'s [StemSection], stem: u64) -> Vec<Vec<(&'s StemSection, f64)>> {
         let mut lines = Vec::new();
         let mut from_shade_mm = GRAIN_PENS * self.pen_mm;
         let mut pitch_mm = GRAIN_PITCH_PENS * self.pen_mm;
         for nth in 0..MOST_GRAIN_LINES {
-            let depth_mm = |section: &Section| self.open_mm(section) - from_shade_mm;
-            let is_drawn = |section: &Section| {
+            let depth_mm = |section: &StemSection| self.open_mm(section) - from_shade_mm;
+            let is_drawn = |section: &StemSection| {
                 let gaps = lerp(GRAIN_BREAKS[0], GRAIN_BREAKS[1], from_shade_mm / self.open_mm(section));
                 depth_mm(section) > GRAIN_PITCH_PENS * self.pen_mm
-                    && noise(stem, section.left / (GRAIN_BREAK_PENS * self.pen_mm), f64::from(nth) + 0.5)
+                    && noise(stem, section.remaining / (GRAIN_BREAK_PENS * self.pen_mm), f64::from(nth) + 0.5)
                         > gaps
             };
             let stretches = sections.split(|section| !is_drawn(section)).filter(|stretch| stretch.len() > 2);
@@ -182,10 +183,10 @@ impl<'a> Plate<'a> {
         lines
     }
 
-    fn blade_mm(&self, stem: &Stem, section: &Section) -> f64 {
+    fn blade_mm(&self, stem: &Stem, section: &StemSection) -> f64 {
         let longest_mm = LONGEST_BLADE * self.placement.scale;
         let length_mm = stem.shoot.min(longest_mm);
-        if section.left >= length_mm {
+        if section.remaining >= length_mm {
             return 0.0;
         }
         // A blade that is still growing is narrowed in proportion.
@@ -193,11 +194,11 @@ impl<'a> Plate<'a> {
         self.blade_breadth
             * grown_mm
             * (longest_mm / length_mm).sqrt()
-            * libm::sin(PI * section.left / length_mm)
+            * libm::sin(PI * section.remaining / length_mm)
     }
 
     /// From 0 for the trunk to 1 for the finest twig.
-    fn tone(&self, section: &Section) -> f32 {
+    fn tone(&self, section: &StemSection) -> f32 {
         let bands = if self.look == Look::Picture { PICTURE_BANDS } else { PLOT_BANDS };
         let thinness = 1.0 - (section.width / (self.skeleton.trunk * self.placement.scale)).min(1.0);
         (((libm::pow(thinness, THINNESS_POWER) * bands).floor().min(bands - 1.0) + 0.5) / bands) as f32

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::LSystem;
-use super::ground::Ground;
-use super::stems::{Stem, Stems, suits};
+use super::ground::GroundPatch;
+use super::stems::{Stem, Stems, can_be_smoothed};
 use crate::botany::joints::pose;
 use crate::botany::{Habit, Moment, STEPS, Skeleton};
 use crate::geometry::{Placement, Point, Vector, polyline};
@@ -63,7 +63,7 @@ fn every_branch_starts_on_another() {
 
 #[test]
 fn only_an_upright_plant_stands_on_ground() {
-    let is_grounded = |heading: f64| Ground::under(&stems(&sprig(heading))).is_some();
+    let is_grounded = |heading: f64| GroundPatch::under(&stems(&sprig(heading))).is_some();
     assert_eq!([90.0, 0.0, 270.0].map(is_grounded), [true, false, false]);
 }
 
@@ -72,5 +72,9 @@ fn geometry_is_left_exact() {
     let koch = json!({"axiom": "F", "rule": ["F -> F+F--F+F"], "angle": 30, "iterations": 3});
     let square_tree =
         json!({"axiom": "X", "rule": ["X -> F[+X][-X]", "F -> FF"], "angle": 90, "iterations": 4});
-    assert!(suits(&sprig(90.0)) && !suits(&skeleton(koch)) && !suits(&skeleton(square_tree)));
+    assert!(
+        can_be_smoothed(&sprig(90.0))
+            && !can_be_smoothed(&skeleton(koch))
+            && !can_be_smoothed(&skeleton(square_tree))
+    );
 }

@@ -15,18 +15,18 @@ use crate::random::unit;
 /// A figure that turns by more than this many degrees in one step is geometric, and keeps its corners.
 const SHARPEST_TURN: f64 = 50.0;
 /// Steps are subdivided to about this fraction of the plant's size, within a budget for the whole plant.
-const PIECE: f64 = 0.002;
-const MOST_PIECES: f64 = 400_000.0;
+const SEGMENT_LENGTH: f64 = 0.002;
+const MAX_SEGMENTS: f64 = 400_000.0;
 /// The smoothing radius is this fraction of the remaining stem, plus this fraction of the step.
 const EASING: f64 = 0.05;
 const STEP_EASING: f64 = 0.3;
 /// How far a branch's initial direction is blended towards its parent's.
-const PEELING: f64 = 0.6;
+const PARENT_BLEND: f64 = 0.6;
 /// In radians: a stem's sideways swing, and the total arch of a horizontal stem.
 const SWING: f64 = 0.085;
 const ARCH: f64 = 0.36;
 /// The fraction of a stem's bow that its branches inherit.
-const FOLLOWING: f64 = 0.6;
+const BOW_INHERITANCE: f64 = 0.6;
 /// The width multiplier for a plant with no breadth, and for one as broad as it is tall.
 const WEIGHTS: [f64; 2] = [1.0, 2.3];
 /// A stem narrows to this fraction by its tip, in addition to what it loses at forks.
@@ -40,20 +40,20 @@ const SWING_STREAM: u64 = 0;
 
 /// A cross-section of a stem.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Section {
+pub(super) struct StemSection {
     pub at: Point,
     /// The tangent towards the tip, of about unit length.
-    pub way: Vector,
+    pub direction: Vector,
     pub width: f64,
     /// The remaining length to the tip of the full-grown stem.
-    pub left: f64,
+    pub remaining: f64,
     /// The rotation added by bowing, in radians.
     bow: f64,
 }
 
 pub(super) struct Stem {
     /// From base to tip. Empty until the stem starts to grow.
-    pub sections: Vec<Section>,
+    pub sections: Vec<StemSection>,
     /// The length beyond its last fork, when it is full-grown.
     pub shoot: f64,
     /// The full-grown width at the base, as a fraction of the trunk's.
@@ -61,22 +61,22 @@ pub(super) struct Stem {
 }
 
 /// A subdivision of one of the grammar's steps.
-struct Piece {
-    way: Vector,
+struct StemSegment {
+    direction: Vector,
     length: f64,
     width: f64,
-    left: f64,
+    remaining: f64,
     /// The filter's weight for this segment's own value, against its neighbour's.
-    own_share: f64,
+    filter_weight: f64,
     /// The node that it ends on, if any.
     node: Option<usize>,
 }
 
 /// Whether a skeleton may be drawn as stems.
-pub(super) fn suits(skeleton: &Skeleton) -> bool {
+pub(super) fn can_be_smoothed(skeleton: &Skeleton) -> bool {
     let least_cosine = libm::cos(SHARPEST_TURN.to_radians());
-    let way = |node: usize| skeleton.step_to(&skeleton.nodes[node]).unit();
-    let is_gentle = |pair: &[usize]| way(pair[0]).dot(way(pair[1])) >= least_cosine;
+    let direction = |node: usize| skeleton.step_to(&skeleton.nodes[node]).unit();
+    let is_gentle = |pair: &[usize]| direction(pair[0]).dot(direction(pair[1])) >= least_cosine;
     skeleton.cells.is_empty()
         && !skeleton.toned
         && skeleton.axes.iter().all(|axis| axis[1..].windows(2).all(is_gentle))
@@ -104,7 +104,7 @@ impl<'a> Stems<'a> {
     /// One stem per axis, each after its parent. `scale` is the scale that `joints` were posed at.
     pub fn posed(&self, joints: &[Joint], scale: f64) -> Vec<Stem> {
         let nodes = &self.skeleton.nodes;
-        let mut at_nodes = vec![Section { at: joints[0].at, ..Section::default() }; nodes.len()];
+        let mut at_nodes = vec![StemSection { at: joints[0].at, ..StemSection::default() }; nodes.len()];
         let stem = |axis: &Vec<usize>| {
             let shoot = axis[1..].iter().rev().take_while(|&&node| !self.is_fork[node]);
             Stem {
@@ -121,17 +121,25 @@ impl<'a> Stems<'a> {
         axis: &[usize],
         joints: &[Joint],
         scale: f64,
-        at_nodes: &mut [Section],
-    ) -> Vec<Section> {
+        at_nodes: &mut [StemSection],
+    ) -> Vec<StemSection> {
         let length: f64 = axis[1..].iter().map(|&node| self.skeleton.nodes[node].length * scale).sum();
         let base = at_nodes[axis[0]];
         let is_trunk = axis[0] == 0;
-        let mut pieces = self.pieces(axis, joints, scale, length);
-        let Some(&Piece { way: first_way, width: first_width, .. }) = pieces.first() else {
+        let mut segments = self.segments(axis, joints, scale, length);
+        let Some(&StemSegment { direction: first_direction, width: first_width, .. }) = segments.first()
+        else {
             axis[1..].iter().for_each(|&node| at_nodes[node] = base);
             return Vec::new();
         };
-        smooth(&mut pieces, if is_trunk { first_way } else { first_way + (base.way - first_way) * PEELING });
+        smooth(
+            &mut segments,
+            if is_trunk {
+                first_direction
+            } else {
+                first_direction + (base.direction - first_direction) * PARENT_BLEND
+            },
+        );
 
         let phase = TAU * unit(axis[1] as u64, SWING_STREAM);
         let chord = (self.skeleton.nodes[axis[axis.len() - 1]].at - self.skeleton.nodes[axis[0]].at).flat();
@@ -146,22 +154,33 @@ impl<'a> Stems<'a> {
                 (false, false) => own.min(base.width),
             }
         };
-        let mut last =
-            Section { way: pieces[0].way, width: width_at(pieces[0].width, 0.0), left: length, ..base };
+        let mut last = StemSection {
+            direction: segments[0].direction,
+            width: width_at(segments[0].width, 0.0),
+            remaining: length,
+            ..base
+        };
         let mut sections = vec![last];
-        for piece in &pieces {
-            let along = length - piece.left;
-            let share = (length - piece.left.midpoint(last.left)) / length;
-            let bow = base.bow * FOLLOWING + SWING * libm::sin(TAU * share + phase) + arch * (share - 0.5);
-            let way = piece.way.turned(Vector::from_angle(bow));
-            let width = width_at(piece.width, along);
-            last = Section { at: last.at + way * piece.length, way, width, left: piece.left, bow };
+        for segment in &segments {
+            let along = length - segment.remaining;
+            let share = (length - segment.remaining.midpoint(last.remaining)) / length;
+            let bow =
+                base.bow * BOW_INHERITANCE + SWING * libm::sin(TAU * share + phase) + arch * (share - 0.5);
+            let direction = segment.direction.turned(Vector::from_angle(bow));
+            let width = width_at(segment.width, along);
+            last = StemSection {
+                at: last.at + direction * segment.length,
+                direction,
+                width,
+                remaining: segment.remaining,
+                bow,
+            };
             sections.push(last);
-            if let Some(node) = piece.node {
+            if let Some(node) = segment.node {
                 at_nodes[node] = last;
             }
         }
-        sections[0].way = sections[1].way;
+        sections[0].direction = sections[1].direction;
         // A step that has not grown yet may still carry older branches.
         for pair in axis.windows(2).filter(|pair| joints[pair[0]].at == joints[pair[1]].at) {
             at_nodes[pair[1]] = at_nodes[pair[0]];
@@ -169,46 +188,47 @@ impl<'a> Stems<'a> {
         sections
     }
 
-    fn pieces(&self, axis: &[usize], joints: &[Joint], scale: f64, mut left: f64) -> Vec<Piece> {
-        let most = self.skeleton.pieces_per_step(MOST_PIECES);
-        let mut pieces = Vec::new();
+    fn segments(&self, axis: &[usize], joints: &[Joint], scale: f64, mut remaining: f64) -> Vec<StemSegment> {
+        let max_count = self.skeleton.pieces_per_step(MAX_SEGMENTS);
+        let mut segments = Vec::new();
         for pair in axis.windows(2) {
             let [from, to] = [joints[pair[0]], joints[pair[1]]];
             let full_length = self.skeleton.nodes[pair[1]].length * scale;
-            let count = (full_length / scale / PIECE).ceil().clamp(1.0, most);
+            let count = (full_length / scale / SEGMENT_LENGTH).ceil().clamp(1.0, max_count);
             let length = from.at.distance(to.at) / count;
             for nth in 1..=count as usize {
-                left -= full_length / count;
+                remaining -= full_length / count;
                 if length > 0.0 {
-                    pieces.push(Piece {
-                        way: (to.at - from.at).unit(),
+                    segments.push(StemSegment {
+                        direction: (to.at - from.at).unit(),
                         length,
                         width: to.width,
-                        left: left.max(0.0),
-                        own_share: length / (length + EASING * left.max(0.0) + STEP_EASING * full_length),
+                        remaining: remaining.max(0.0),
+                        filter_weight: length
+                            / (length + EASING * remaining.max(0.0) + STEP_EASING * full_length),
                         node: (nth == count as usize).then_some(pair[1]),
                     });
                 }
             }
         }
-        pieces
+        segments
     }
 }
 
 /// Filters directions and widths backwards, then forwards, so that a corner is rounded on both sides.
-fn smooth(pieces: &mut [Piece], first_way: Vector) {
-    let blend = |piece: &mut Piece, way: Vector, width: f64| {
-        piece.way = way + (piece.way - way) * piece.own_share;
-        piece.width = lerp(width, piece.width, piece.own_share);
+fn smooth(segments: &mut [StemSegment], first_direction: Vector) {
+    let blend = |segment: &mut StemSegment, direction: Vector, width: f64| {
+        segment.direction = direction + (segment.direction - direction) * segment.filter_weight;
+        segment.width = lerp(width, segment.width, segment.filter_weight);
     };
-    for i in (1..pieces.len()).rev() {
-        let Piece { way, width, .. } = pieces[i];
-        blend(&mut pieces[i - 1], way, width);
+    for i in (1..segments.len()).rev() {
+        let StemSegment { direction, width, .. } = segments[i];
+        blend(&mut segments[i - 1], direction, width);
     }
-    let first_width = pieces[0].width;
-    blend(&mut pieces[0], first_way, first_width);
-    for i in 1..pieces.len() {
-        let Piece { way, width, .. } = pieces[i - 1];
-        blend(&mut pieces[i], way, width);
+    let first_width = segments[0].width;
+    blend(&mut segments[0], first_direction, first_width);
+    for i in 1..segments.len() {
+        let StemSegment { direction, width, .. } = segments[i - 1];
+        blend(&mut segments[i], direction, width);
     }
 }

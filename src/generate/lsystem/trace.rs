@@ -4,11 +4,11 @@
 //! skipped. In a planar, regular grammar a symbol's whole expansion is a fixed transform of the turtle, so it
 //! is applied in one *leap* if it stays within a grain. The time is then proportional to the resolution too.
 
+mod collector;
 mod leap;
-mod sheet;
 
+use self::collector::{LineCollector, TracedLine};
 use self::leap::{Leap, leaps};
-use self::sheet::{Line, Sheet};
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
 use crate::geometry::{Placement, Point, Rect, Vector3};
@@ -34,7 +34,7 @@ mod survey {
 }
 
 /// A step that draws, or a leap over many.
-struct Segment {
+struct TurtleSegment {
     from: Point,
     to: Point,
     tone: f64,
@@ -43,7 +43,7 @@ struct Segment {
 }
 
 /// Runs the turtle over the word, and calls `draw` with each segment.
-struct Walker<'a, F> {
+struct SegmentWalker<'a, F> {
     turtle: Turtle,
     leaps: &'a [Vec<Leap>],
     /// In the turtle's units.
@@ -52,25 +52,25 @@ struct Walker<'a, F> {
     draw: F,
 }
 
-impl<F: FnMut(Segment) -> Result<()>> Walker<'_, F> {
+impl<F: FnMut(TurtleSegment) -> Result<()>> SegmentWalker<'_, F> {
     #[inline]
-    fn went(&mut self, from: Vector3, segments: u64) -> Result<()> {
+    fn emit_segment(&mut self, from: Vector3, segments: u64) -> Result<()> {
         if segments == 0 {
             return Ok(());
         }
         self.turtle.check()?;
         self.drawn += segments;
         let [from, to] = [from, self.turtle.now.at].map(|at| Point::default() + at.flat());
-        (self.draw)(Segment { from, to, tone: self.turtle.now.tone, index: self.drawn - segments })
+        (self.draw)(TurtleSegment { from, to, tone: self.turtle.now.tone, index: self.drawn - segments })
     }
 }
 
-impl<F: FnMut(Segment) -> Result<()>> Reader for Walker<'_, F> {
+impl<F: FnMut(TurtleSegment) -> Result<()>> Reader for SegmentWalker<'_, F> {
     #[inline]
     fn read(&mut self, token: Token, action: Action, values: &[f64]) -> Result<()> {
         let from = self.turtle.now.at;
         self.turtle.obey(token, action, values);
-        self.went(from, action.draws().into())
+        self.emit_segment(from, action.draws().into())
     }
 
     #[inline]
@@ -82,30 +82,31 @@ impl<F: FnMut(Segment) -> Result<()>> Reader for Walker<'_, F> {
             return Ok(false);
         };
         leap.take(&mut self.turtle.now);
-        self.went(from, leap.segments).map(|()| true)
+        self.emit_segment(from, leap.segments).map(|()| true)
     }
 }
 
-struct Tracer<'a> {
+struct WordTracer<'a> {
     word: &'a Word,
     leaps: Vec<Vec<Leap>>,
     progress: &'a dyn Progress,
 }
 
 /// A figure's bounding box and range of tones.
-struct Survey {
+struct FigureBounds {
     bounds: Rect,
     tones: ToneRange,
 }
 
-impl Tracer<'_> {
-    fn walk(&self, grain: f64, draw: &mut dyn FnMut(Segment) -> Result<()>) -> Result<()> {
+impl WordTracer<'_> {
+    fn walk(&self, grain: f64, draw: &mut dyn FnMut(TurtleSegment) -> Result<()>) -> Result<()> {
         let turtle = Turtle::new(self.word.grammar.bearing);
-        self.word.read(&mut Walker { turtle, leaps: &self.leaps, grain, drawn: 0, draw }, self.progress)
+        self.word
+            .read(&mut SegmentWalker { turtle, leaps: &self.leaps, grain, drawn: 0, draw }, self.progress)
     }
 
     /// A symbol's reach can far exceed the figure's size, so the first pass may need finer ones after it.
-    fn survey(&self) -> Result<Survey> {
+    fn survey(&self) -> Result<FigureBounds> {
         let axiom = &self.word.grammar.axiom;
         let reaches =
             self.leaps.last().into_iter().flat_map(|row| axiom.iter().map(|module| row[module.symbol].reach));
@@ -123,12 +124,12 @@ impl Tracer<'_> {
             }
             grain /= survey::REFINEMENT;
         }
-        Ok(Survey { bounds: bounds.grown(grain), tones })
+        Ok(FigureBounds { bounds: bounds.grown(grain), tones })
     }
 
     /// A word that sets no tones is toned by distance along its path.
-    fn draw(&self, area: Rect, fit: Placement, tones: ToneRange, grain_mm: f64) -> Result<Vec<Line>> {
-        let mut sheet = Sheet::new(area, grain_mm);
+    fn draw(&self, area: Rect, fit: Placement, tones: ToneRange, grain_mm: f64) -> Result<Vec<TracedLine>> {
+        let mut collector = LineCollector::new(area, grain_mm);
         self.progress.begin("drawing", BANDS);
         let band_length = self.word.size.segments / BANDS + 1;
         let mut band = 0;
@@ -139,17 +140,17 @@ impl Tracer<'_> {
             }
             let along = (band as f64 + 0.5) / BANDS as f64;
             let tone = if tones.low < tones.high { tones.fit(segment.tone) } else { along };
-            sheet.draw(fit.apply(segment.from), fit.apply(segment.to), tone)
+            collector.draw(fit.apply(segment.from), fit.apply(segment.to), tone)
         })?;
-        Ok(sheet.lines)
+        Ok(collector.lines)
     }
 }
 
 /// Returns the scene, and the grain in millimetres that it was traced at.
 pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progress) -> Result<(Scene, f64)> {
     let area = conditions.area;
-    let tracer = Tracer { word, leaps: leaps(word), progress };
-    let Survey { bounds, tones } = tracer.survey()?;
+    let tracer = WordTracer { word, leaps: leaps(word), progress };
+    let FigureBounds { bounds, tones } = tracer.survey()?;
     let fit = bounds.fit_into(area);
     let mut grain_mm = conditions.tolerance_mm.max((area.width() * area.height() / MOST_GRAINS).sqrt());
     let lines = loop {
@@ -158,7 +159,7 @@ pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progres
             lines => break lines?,
         }
     };
-    let mark = |line: Line| Mark::line(line.points, Width::Pen, Ink::new("line", line.tone as f32));
+    let mark = |line: TracedLine| Mark::line(line.points, Width::Pen, Ink::new("line", line.tone as f32));
     let mut scene = Scene::new(conditions.page);
     scene.marks.extend(lines.into_iter().map(mark));
     scene.place(scene.bounds().fit_into(area));

@@ -67,11 +67,11 @@ impl Generator for Photograph {
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, Pixels::fitted)
+        self.develop_piece(conditions, Pixels::fitted)
     }
 
     fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, |pixels, area| {
+        self.develop_piece(conditions, |pixels, area| {
             let fitted = pixels.fitted(area);
             let scale = (area.width() / fitted.width()).max(area.height() / fitted.height());
             let size = (fitted.max - fitted.min) * scale;
@@ -82,7 +82,7 @@ impl Generator for Photograph {
 
 impl Photograph {
     /// `place` fits the photograph to the area.
-    fn print(
+    fn develop_piece(
         &self,
         conditions: &Conditions,
         place: impl Fn(&Pixels, Rect) -> Rect,

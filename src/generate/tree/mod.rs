@@ -6,18 +6,18 @@ mod tests;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::planted::Planted;
+use super::grove_piece::GrovePiece;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
-use crate::botany::joints::{self, Extent};
-use crate::botany::species::{self, Herbarium, Sapling, Seedling};
-use crate::botany::{Dress, Moment, Skeleton};
+use crate::botany::joints::{self, BoundsMode};
+use crate::botany::species::{self, GrownPlant, PlantSpec, SpeciesGrammars};
+use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
 use crate::grammar::MOST_ITERATIONS;
 use crate::progress::Progress;
 use crate::random::unit;
-use crate::scenery::{Landscape, Place, Planting, Scenery, streams};
+use crate::scenery::{Landscape, PlantPosition, Planting, Scenery, streams};
 
 /// In a landscape, the tree is moved down from the centre by this fraction of the spare height.
 const EXTRA_SKY: f64 = 0.4;
@@ -35,7 +35,7 @@ pub(crate) struct Tree {
     #[schemars(extend("x-file" = true))]
     grammar: Option<String>,
     #[serde(flatten)]
-    dress: Dress,
+    appearance: Appearance,
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps [default: the species']
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
@@ -46,7 +46,7 @@ pub(crate) struct Tree {
     scenery: Scenery,
     /// The grammar of the species
     #[schemars(extend("x-hidden" = true))]
-    herbarium: Herbarium,
+    herbarium: SpeciesGrammars,
 }
 
 impl Tree {
@@ -71,26 +71,29 @@ impl Generator for Tree {
                 "a grammar is a species of its own, so give --species or --grammar, not both",
             ));
         }
-        self.herbarium = species::gather(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
+        self.herbarium =
+            species::resolve_grammars(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
         Ok(())
     }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
-        let seedling = Seedling {
+        let spec = PlantSpec {
             grammar,
             seed: conditions.seed,
             iterations: self.iterations,
             tropism: self.tropism,
             thickens_limbs: conditions.art.thickens_limbs,
         };
-        let Sapling { skeleton, facts, .. } = seedling.grow(progress)?;
+        let GrownPlant { skeleton, facts, .. } = spec.grow(progress)?;
         let conditions = *conditions;
         let scenery = self.scenery;
-        Ok(Box::new(Planted {
+        Ok(Box::new(GrovePiece {
             skeletons: vec![skeleton],
-            planter: Box::new(move |skeletons, moments| plant(&skeletons[0], moments, conditions, scenery)),
-            dress: self.dress,
+            place_plants: Box::new(move |skeletons, moments| {
+                plant(&skeletons[0], moments, conditions, scenery)
+            }),
+            appearance: self.appearance,
             conditions,
             facts,
         }))
@@ -104,7 +107,7 @@ const MOST_OFF_CENTRE: f64 = 0.15;
 
 /// The margins round a tree, as fractions of the picture's width and height.
 #[derive(Default)]
-struct Clearance {
+struct TreeMargins {
     side: f64,
     above: f64,
     below: f64,
@@ -113,24 +116,24 @@ struct Clearance {
 /// Fits the tree as large as possible, with ground in front of it and more space above than below.
 fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scenery: Scenery) -> Planting {
     let Conditions { area, seed, art, .. } = conditions;
-    let Clearance { side, above, below } = match scenery {
-        Scenery::Landscape => Clearance { side: 0.012, above: 0.035, below: 0.105 },
-        Scenery::Ground => Clearance { below: 0.08, ..Clearance::default() },
-        Scenery::None => Clearance::default(),
+    let TreeMargins { side, above, below } = match scenery {
+        Scenery::Landscape => TreeMargins { side: 0.012, above: 0.035, below: 0.105 },
+        Scenery::Ground => TreeMargins { below: 0.08, ..TreeMargins::default() },
+        Scenery::None => TreeMargins::default(),
     };
-    let room = Rect::new(
+    let usable = Rect::new(
         area.min.x + area.width() * side,
         area.min.y + area.height() * above,
         area.width() * (1.0 - 2.0 * side),
         area.height() * (1.0 - above - below),
     );
-    let bounds = joints::bounds(skeleton, moments, Extent::Foliage);
-    let mut placement = bounds.fit_into(room);
+    let bounds = joints::bounds(skeleton, moments, BoundsMode::Foliage);
+    let mut placement = bounds.fit_into(usable);
     if scenery == Scenery::Landscape {
-        placement.shift.y += (room.height() - bounds.height() * placement.scale) * EXTRA_SKY;
+        placement.shift.y += (usable.height() - bounds.height() * placement.scale) * EXTRA_SKY;
         if art.offsets_narrow_trees {
             let side = if unit(seed, streams::piece::SIDE) < 0.5 { -1.0 } else { 1.0 };
-            let spare_mm = room.width() - bounds.width() * placement.scale;
+            let spare_mm = usable.width() - bounds.width() * placement.scale;
             placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MOST_OFF_CENTRE);
         }
     }
@@ -145,7 +148,7 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
         horizon_mm,
         grass_mm,
         wooded: false,
-        roughness: 1.0,
+        coarsening: 1.0,
     };
-    Planting { landscape, places: vec![Place { placement, haze: 0.0 }] }
+    Planting { landscape, places: vec![PlantPosition { placement, haze: 0.0 }] }
 }

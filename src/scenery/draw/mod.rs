@@ -1,11 +1,11 @@
-//! The ways of drawing a landscape. Each is a [`Painter`] in a folder of its own, and one line of [`painter`].
+//! The ways of drawing a landscape. Each is a [`SceneryPainter`] in a folder of its own, and one line of [`painter`].
 
 mod engraving;
 mod outline;
 mod painter;
 mod picture;
 
-pub(super) use painter::Painter;
+pub(super) use painter::SceneryPainter;
 
 use super::landscape::Landscape;
 use crate::botany::Plant;
@@ -17,10 +17,12 @@ pub(super) fn painter(
     technique: Technique,
     landscape: Landscape,
     plants: &[&Plant],
-) -> Box<dyn Painter> {
+) -> Box<dyn SceneryPainter> {
     match look {
         Look::Picture => Box::new(picture::ColorPainter::new(landscape, plants)),
-        Look::Plot if technique == Technique::Outline => Box::new(outline::Outline::new(landscape, plants)),
-        Look::Plot => Box::new(engraving::Engraving::new(landscape, plants)),
+        Look::Plot if technique == Technique::Outline => {
+            Box::new(outline::OutlinePainter::new(landscape, plants))
+        }
+        Look::Plot => Box::new(engraving::EngravingPainter::new(landscape, plants)),
     }
 }

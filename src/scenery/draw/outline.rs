@@ -1,16 +1,16 @@
 //! Paints a landscape for the outline technique: a ruled sky with gaps for the clouds, and outlines that hide
 //! what is behind them.
 
-use super::painter::Painter;
+use super::painter::SceneryPainter;
 use crate::botany::Plant;
 use crate::geometry::{FillRule, Point, lerp, polyline, smoothstep};
 use crate::random::{Random, identity};
 use crate::scene::{Ink, Mark, Width};
-use crate::scenery::brush::{patch, pen_line, under};
 use crate::scenery::grass::{self, Tuft};
 use crate::scenery::ground::{self, Shadow};
 use crate::scenery::landscape::{Landscape, SceneryArt};
-use crate::scenery::water::{self, Stream};
+use crate::scenery::marks::{fill_below, pen_line, polygon};
+use crate::scenery::water::{self, River};
 use crate::scenery::weather::Weather;
 use crate::scenery::{cumulus, hills, streams, v1};
 
@@ -44,12 +44,12 @@ const GRASS_THINNING: usize = 13;
 const TUFT_FOOT_MM: f64 = 2.0;
 const BLADE_STEPS: u32 = 6;
 
-pub(super) struct Outline {
+pub(super) struct OutlinePainter {
     landscape: Landscape,
     tufts: Vec<Tuft>,
 }
 
-impl Outline {
+impl OutlinePainter {
     pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
         Self { landscape, tufts: grass::tufts(&landscape, plants, GRASS_THINNING) }
     }
@@ -80,11 +80,11 @@ impl Outline {
     fn hills(&self, marks: &mut Vec<Mark>) {
         for range in hills::ranges(&self.landscape) {
             let skyline = range.skyline();
-            marks.push(under(skyline.clone(), self.landscape.backdrop_foot_mm(), Ink::PAPER));
+            marks.push(fill_below(skyline.clone(), self.landscape.backdrop_foot_mm(), Ink::PAPER));
             marks.push(pen_line(skyline, "ground.line"));
             if range.tree_mm() >= SMALLEST_FAR_TREE_MM {
                 for outline in range.far_trees(FAR_TREE_DENSITY).iter().map(|tree| tree.outline(1.0)) {
-                    marks.extend([patch(outline.clone(), Ink::PAPER), pen_line(outline, "leaf.far")]);
+                    marks.extend([polygon(outline.clone(), Ink::PAPER), pen_line(outline, "leaf.far")]);
                 }
             }
         }
@@ -93,7 +93,7 @@ impl Outline {
     fn meadow(&self, marks: &mut Vec<Mark>) {
         let landscape = &self.landscape;
         let horizon = ground::fold_line(landscape, 0.0);
-        marks.push(under(horizon.clone(), landscape.area.max.y, Ink::PAPER));
+        marks.push(fill_below(horizon.clone(), landscape.area.max.y, Ink::PAPER));
         marks.push(pen_line(horizon, "ground.line"));
         let mut random = Random::new(identity(landscape.seed, streams::piece::MEADOW));
         for nearness in ground::folds(landscape).skip(1) {
@@ -106,7 +106,7 @@ impl Outline {
     }
 }
 
-impl Painter for Outline {
+impl SceneryPainter for OutlinePainter {
     fn backdrop(&self, _: Weather, marks: &mut Vec<Mark>) {
         self.sky(marks);
         self.hills(marks);
@@ -118,15 +118,14 @@ impl Painter for Outline {
         marks.extend(rings.map(|rings| Mark::cell(rings, FillRule::NonZero, Ink::new("ground.shade", 0.5))));
     }
 
-    fn stream(&self, _: Weather, marks: &mut Vec<Mark>) {
-        let stream = Stream::new(&self.landscape, RIPPLES);
-        marks.push(patch(stream.reach(0, water::STEPS), Ink::PAPER));
-        marks.extend([stream.left_bank, stream.right_bank].map(|bank| pen_line(bank, "ground.line")));
-        marks.extend(
-            stream.ripples.iter().map(|ripple| pen_line(vec![ripple.from, ripple.to], "ground.line")),
-        );
-        for stone in stream.stones.iter().filter(|stone| stone.radius >= SMALLEST_STONE_MM) {
-            marks.push(patch(stone.face(1.0), Ink::PAPER));
+    fn river(&self, _: Weather, marks: &mut Vec<Mark>) {
+        let river = River::new(&self.landscape, RIPPLES);
+        marks.push(polygon(river.reach(0, water::STEPS), Ink::PAPER));
+        marks.extend([river.left_bank, river.right_bank].map(|bank| pen_line(bank, "ground.line")));
+        marks
+            .extend(river.ripples.iter().map(|ripple| pen_line(vec![ripple.from, ripple.to], "ground.line")));
+        for stone in river.stones.iter().filter(|stone| stone.radius >= SMALLEST_STONE_MM) {
+            marks.push(polygon(stone.face(1.0), Ink::PAPER));
             marks.push(pen_line(polyline::closed(stone.face(1.0)), "ground.line"));
         }
     }

@@ -7,13 +7,13 @@ use crate::scenery::weather::Weather;
 
 /// Draws one landscape. The methods are listed in paint order, and each is called only if the landscape has
 /// that feature.
-pub(in crate::scenery) trait Painter: Send + Sync {
+pub(in crate::scenery) trait SceneryPainter: Send + Sync {
     /// The sky, the hills and the meadow.
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>);
 
     fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>);
 
-    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>);
+    fn river(&self, weather: Weather, marks: &mut Vec<Mark>);
 
     /// The grass, from back to front. The plants are interleaved with it by depth.
     fn tufts(&self) -> &[Tuft];

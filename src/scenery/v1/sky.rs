@@ -56,12 +56,12 @@ pub(in crate::scenery) fn cloud(landscape: &Landscape, at: Point, octaves: u64) 
     let across = (at.x - landscape.area.center().x) / landscape.size_mm() * (1.0 + NARROWING * distance);
     let away = distance * FLATTENING;
     let octave = |nth: u64| {
-        let own = identity(landscape.seed, streams::piece::CLOUDS + nth);
+        let id = identity(landscape.seed, streams::piece::CLOUDS + nth);
         let scale = f64::from(1 << nth) * FIRST_SCALE;
         let flatness = lerp(1.0, BILLOW_ROUNDNESS, nth.min(FIRST_BILLOW) as f64 / FIRST_BILLOW as f64);
-        let x = across * scale + unit(own, streams::cloud::ACROSS);
-        let y = away * scale * flatness + unit(own, streams::cloud::AWAY);
-        let wave = noise(own, x, y);
+        let x = across * scale + unit(id, streams::cloud::ACROSS);
+        let y = away * scale * flatness + unit(id, streams::cloud::AWAY);
+        let wave = noise(id, x, y);
         if nth < FIRST_BILLOW { wave / scale } else { (wave.abs() - FOLDED_MEAN) * FOLDED_GAIN / scale }
     };
     (0..octaves).map(octave).sum::<f64>() - CLEARNESS

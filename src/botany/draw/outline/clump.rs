@@ -3,17 +3,17 @@
 
 use std::sync::LazyLock;
 
-use crate::botany::foliage::Site;
+use crate::botany::foliage::LeafSite;
 use crate::botany::habit::Foliage;
-use crate::botany::leaves::{Leaf, LeafCut};
-use crate::botany::posed::Posed;
+use crate::botany::leaves::{Leaf, LeafResolution};
+use crate::botany::posed::PosedPlant;
 use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Point, Vector, boolean, polyline, smoothstep};
 use crate::random::unit;
 use crate::scene::{Ink, Mark, Width};
 
-const CUT: LeafCut = LeafCut { needles_in_a_tuft: 3, chords: 3.6 };
+const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 3, chords: 3.6 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(6));
 /// The fraction of sites with a fallen leaf at the peak of autumn, and how much haze reduces it.
 const LITTER: f64 = 0.02;
@@ -23,12 +23,12 @@ const LITTER_LOST_IN_HAZE: f64 = 0.08;
 const MASSING_RATE: f64 = 2.5;
 const MASSING_START: f64 = 0.4;
 /// How quickly haze raises the minimum area of an outline, up to a leaf's length squared.
-const CRUMBS_LOST_IN_HAZE: f64 = 6.0;
+const MIN_AREA_PER_HAZE: f64 = 6.0;
 /// Sites whose `bulge.z` is below this are on the far side of their clump.
 const FAR_SIDE: f64 = -0.45;
 /// Flowers and fruit need less haze than the first, and fruit needs a leaf scale under the second.
 const CLEAR_AIR: f64 = 0.2;
-const COARSEST_WITH_FRUIT: f64 = 3.0;
+const MAX_LEAF_SCALE_WITH_FRUIT: f64 = 3.0;
 
 /// The bare paper round a crown.
 mod halo {
@@ -44,7 +44,7 @@ mod halo {
 /// A *core* is a disc at each stalk that closes the gaps between leaves. Radii are in leaf lengths.
 mod core {
     pub const BROAD: f64 = 0.3;
-    pub const BROAD_PER_COARSENESS: f64 = 0.085;
+    pub const BROAD_PER_LEAF_SCALE: f64 = 0.085;
     pub const BROAD_PER_HAZE: f64 = 0.4;
     pub const LARGEST: f64 = 0.75;
     pub const HANGING: f64 = 0.2;
@@ -62,8 +62,8 @@ mod shade {
     pub const BRIGHTNESS: f64 = 0.36;
     /// The threshold rises for needles, and for leaves at a larger scale than usual.
     pub const RISE_FOR_NEEDLES: f64 = 0.14;
-    pub const RISE_PER_COARSENESS: f64 = 0.09;
-    pub const USUAL_COARSENESS: f64 = 1.45;
+    pub const RISE_PER_LEAF_SCALE: f64 = 0.09;
+    pub const USUAL_LEAF_SCALE: f64 = 1.45;
     pub const MOST_RISE: f64 = 0.13;
     /// In squared leaf lengths.
     pub const SMALLEST_PATCH: f64 = 0.8;
@@ -80,36 +80,40 @@ mod single {
     pub const NEEDLE: f64 = 0.9;
 }
 
-/// The union of `rings` without holes, as a cell for each component of at least `least_mm2`.
-fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
+/// The union of `rings` without holes, as a cell for each component of at least `min_area_mm2`.
+fn union_cells(rings: Vec<Vec<Point>>, min_area_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
     let large =
-        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
+        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= min_area_mm2);
     large.map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink))
 }
 
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf) -> Mark {
+fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf) -> Mark {
     let ink = posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0);
-    Mark::cell(vec![posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, ink)
+    Mark::cell(vec![posed.leaf_ring(site, leaf, RESOLUTION)], FillRule::NonZero, ink)
 }
 
-pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
-    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.stand.haze);
+pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
+    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     marks.extend(posed.litter(share).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
 }
 
 /// Clears a margin round the crown and stems, to separate the plant from its background.
-pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
+pub(super) fn halo(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
-    let halo_mm = plant.stand.pen_mm * halo::PENS;
-    let is_needed = |site: &&Site| {
+    let halo_mm = plant.setup.pen_mm * halo::PENS;
+    let is_needed = |site: &&LeafSite| {
         site.bulge.flat().length() > halo::RIM || unit(site.identity, stream::HALO) < halo::INNER_SHARE
     };
-    let disc = |site: &Site| {
-        let Leaf { stalk, blade, .. } = posed.place(site);
+    let disc = |site: &LeafSite| {
+        let Leaf { stalk, blade, .. } = posed.leaf_pose(site);
         let radius = blade.length() * halo::RADIUS + halo_mm;
         (blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, halo::TOLERANCE_MM))
     };
-    marks.extend(masses(plant.sites.iter().filter(is_needed).filter_map(disc).collect(), 0.0, Ink::PAPER));
+    marks.extend(union_cells(
+        plant.sites.iter().filter(is_needed).filter_map(disc).collect(),
+        0.0,
+        Ink::PAPER,
+    ));
     for stem in plant.limbs.iter().filter(|limb| limb[0] == 0 && limb.len() > 2) {
         let joints = stem[1..].iter().map(|&i| posed.joints[i]);
         let (points, widths) = joints.map(|joint| (joint.at, joint.width + halo_mm * joint.grown)).unzip();
@@ -118,7 +122,7 @@ pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
 }
 
 /// Paints the clump of these sites.
-pub(super) fn paint(posed: &Posed, sites: &[Site], marks: &mut Vec<Mark>) {
+pub(super) fn paint(posed: &PosedPlant, sites: &[LeafSite], marks: &mut Vec<Mark>) {
     let clump = Clump::new(posed, sites);
     clump.mass(marks);
     if posed.habit().foliage != Foliage::Fronds {
@@ -126,21 +130,21 @@ pub(super) fn paint(posed: &Posed, sites: &[Site], marks: &mut Vec<Mark>) {
         clump.single_leaves(marks);
     }
     clump.flowers_and_fruit(marks);
-    for &(site, place) in &clump.places {
-        marks.extend(posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf)));
+    for &(site, pose) in &clump.poses {
+        marks.extend(posed.falling_leaf(site, pose).map(|leaf| leaf_mark(posed, site, leaf)));
     }
 }
 
-fn is_near(site: &Site) -> bool {
+fn is_near(site: &LeafSite) -> bool {
     site.bulge.z > FAR_SIDE
 }
 
 struct Clump<'a> {
-    posed: &'a Posed<'a>,
+    posed: &'a PosedPlant<'a>,
     /// Each site with the position of its leaf, present or not.
-    places: Vec<(&'a Site, Leaf)>,
+    poses: Vec<(&'a LeafSite, Leaf)>,
     /// The leaves that are present in this season.
-    leaves: Vec<(&'a Site, Leaf)>,
+    leaves: Vec<(&'a LeafSite, Leaf)>,
     ink: Ink,
     haze: f64,
     leaf_mm: f64,
@@ -150,19 +154,19 @@ struct Clump<'a> {
 }
 
 impl<'a> Clump<'a> {
-    fn new(posed: &'a Posed<'a>, sites: &'a [Site]) -> Self {
-        let Posed { plant, shares, .. } = *posed;
-        let places: Vec<_> = sites.iter().map(|site| (site, posed.place(site))).collect();
+    fn new(posed: &'a PosedPlant<'a>, sites: &'a [LeafSite]) -> Self {
+        let PosedPlant { plant, shares, .. } = *posed;
+        let poses: Vec<_> = sites.iter().map(|site| (site, posed.leaf_pose(site))).collect();
         let leaves: Vec<_> =
-            places.iter().filter_map(|&(site, place)| Some((site, posed.leaf(site, place)?))).collect();
+            poses.iter().filter_map(|&(site, pose)| Some((site, posed.leaf(site, pose)?))).collect();
         let tone = leaves.iter().map(|(_, leaf)| leaf.tone).sum::<f64>() / leaves.len().max(1) as f64;
         Self {
             posed,
-            places,
+            poses,
             leaves,
             ink: plant.ink(posed.leaf_role(), tone, 0.0),
-            haze: plant.stand.haze.into(),
-            leaf_mm: posed.habit().leaf_size * plant.coarseness * plant.size_mm(),
+            haze: plant.setup.haze.into(),
+            leaf_mm: posed.habit().leaf_size * plant.leaf_scale * plant.size_mm(),
             fullness: smoothstep((shares.leaves + shares.flowers) * MASSING_RATE - MASSING_START),
             is_in_bloom: shares.flowers > shares.leaves,
         }
@@ -173,7 +177,7 @@ impl<'a> Clump<'a> {
         let full = match self.posed.habit().foliage {
             _ if self.is_in_bloom => 0.0,
             Foliage::Broad => {
-                (BROAD + BROAD_PER_COARSENESS * self.posed.plant.coarseness + self.haze * BROAD_PER_HAZE)
+                (BROAD + BROAD_PER_LEAF_SCALE * self.posed.plant.leaf_scale + self.haze * BROAD_PER_HAZE)
                     .min(LARGEST)
             }
             Foliage::Hanging => HANGING + self.haze * HANGING_PER_HAZE,
@@ -184,13 +188,15 @@ impl<'a> Clump<'a> {
     }
 
     /// The outlines of the leaves and cores of the sites that pass `is_included`.
-    fn rings(&self, wanted: impl Fn(&Site) -> bool) -> Vec<Vec<Point>> {
-        let leaves = self.leaves.iter().filter(|(site, _)| wanted(site));
-        let mut rings: Vec<_> = leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, CUT)).collect();
+    fn rings(&self, is_included: impl Fn(&LeafSite) -> bool) -> Vec<Vec<Point>> {
+        let leaves = self.leaves.iter().filter(|(site, _)| is_included(site));
+        let mut rings: Vec<_> =
+            leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, RESOLUTION)).collect();
         let core_radius = self.core_radius();
-        for (site, Leaf { stalk, blade, .. }) in &self.places {
+        for (site, Leaf { stalk, blade, .. }) in &self.poses {
             let radius = blade.length() * core_radius;
-            if wanted(site) && site.bulge.length() < core::RIM + self.haze && radius > core::SMALLEST_MM {
+            if is_included(site) && site.bulge.length() < core::RIM + self.haze && radius > core::SMALLEST_MM
+            {
                 rings.push(polyline::circle(*stalk + *blade * core::PLACE, radius, core::TOLERANCE_MM));
             }
         }
@@ -198,9 +204,9 @@ impl<'a> Clump<'a> {
     }
 
     fn mass(&self, marks: &mut Vec<Mark>) {
-        let least_mm2 =
-            self.leaf_mm * self.leaf_mm * self.fullness * (self.haze * CRUMBS_LOST_IN_HAZE).min(1.0);
-        marks.extend(masses(self.rings(|_| true), least_mm2, self.ink));
+        let min_area_mm2 =
+            self.leaf_mm * self.leaf_mm * self.fullness * (self.haze * MIN_AREA_PER_HAZE).min(1.0);
+        marks.extend(union_cells(self.rings(|_| true), min_area_mm2, self.ink));
     }
 
     fn shade(&self, marks: &mut Vec<Mark>) {
@@ -211,14 +217,18 @@ impl<'a> Clump<'a> {
         let foliage = self.posed.habit().foliage;
         let rise = match foliage {
             Foliage::Needles => RISE_FOR_NEEDLES,
-            _ => (RISE_PER_COARSENESS * (self.posed.plant.coarseness - USUAL_COARSENESS)).min(MOST_RISE),
+            _ => (RISE_PER_LEAF_SCALE * (self.posed.plant.leaf_scale - USUAL_LEAF_SCALE)).min(MOST_RISE),
         };
         let rings = self.rings(|site| is_near(site) && site.brightness < BRIGHTNESS + rise);
         let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };
-        marks.extend(masses(rings, self.leaf_mm * self.leaf_mm * SMALLEST_PATCH, Ink { role, ..self.ink }));
+        marks.extend(union_cells(
+            rings,
+            self.leaf_mm * self.leaf_mm * SMALLEST_PATCH,
+            Ink { role, ..self.ink },
+        ));
     }
 
-    fn is_singled_out(&self, site: &Site) -> bool {
+    fn is_singled_out(&self, site: &LeafSite) -> bool {
         use single::*;
         let odds = BEST_ODDS - (site.brightness - shade::BRIGHTNESS - ABOVE_SHADE).abs() * FALL_OFF;
         is_near(site)
@@ -234,7 +244,11 @@ impl<'a> Clump<'a> {
                     Width::Pen,
                     self.ink,
                 ),
-                _ => Mark::cell(vec![self.posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, self.ink),
+                _ => Mark::cell(
+                    vec![self.posed.leaf_ring(site, leaf, RESOLUTION)],
+                    FillRule::NonZero,
+                    self.ink,
+                ),
             });
         }
     }
@@ -242,9 +256,9 @@ impl<'a> Clump<'a> {
     fn flowers_and_fruit(&self, marks: &mut Vec<Mark>) {
         let posed = self.posed;
         if self.is_in_bloom {
-            let blossom = self.places.iter().filter_map(|&(site, place)| posed.flower(site, place));
-            let (first, _) = self.places[0];
-            marks.extend(masses(
+            let blossom = self.poses.iter().filter_map(|&(site, pose)| posed.flower(site, pose));
+            let (first, _) = self.poses[0];
+            marks.extend(union_cells(
                 blossom.map(|flower| flower.ring(&PETALS)).collect(),
                 0.0,
                 posed.flower_ink(first),
@@ -253,10 +267,10 @@ impl<'a> Clump<'a> {
         if self.haze >= CLEAR_AIR {
             return;
         }
-        for &(site, place) in self.places.iter().filter(|(site, _)| is_near(site)) {
+        for &(site, pose) in self.poses.iter().filter(|(site, _)| is_near(site)) {
             let shows_flower =
                 !self.is_in_bloom || self.is_singled_out(site) || site.brightness < shade::BRIGHTNESS;
-            if shows_flower && let Some(flower) = posed.flower(site, place) {
+            if shows_flower && let Some(flower) = posed.flower(site, pose) {
                 marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
                 marks.push(Mark::line(
                     vec![flower.middle],
@@ -264,8 +278,8 @@ impl<'a> Clump<'a> {
                     posed.plant.ink("flower.heart", 0.5, 0.0),
                 ));
             }
-            if posed.plant.coarseness < COARSEST_WITH_FRUIT
-                && let Some(fruit) = posed.fruit(site, place)
+            if posed.plant.leaf_scale < MAX_LEAF_SCALE_WITH_FRUIT
+                && let Some(fruit) = posed.fruit(site, pose)
             {
                 marks.push(Mark::line(fruit.stalk, Width::Pen, fruit.stalk_ink));
                 marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, fruit.ink));

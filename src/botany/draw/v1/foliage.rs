@@ -2,15 +2,15 @@
 
 use std::sync::LazyLock;
 
-use crate::botany::foliage::Site;
+use crate::botany::foliage::LeafSite;
 use crate::botany::habit::Foliage;
-use crate::botany::leaves::{Leaf, LeafCut};
-use crate::botany::posed::Posed;
+use crate::botany::leaves::{Leaf, LeafResolution};
+use crate::botany::posed::PosedPlant;
 use crate::botany::shapes;
 use crate::geometry::{FillRule, Vector, lerp, smoothstep};
 use crate::scene::{Mark, Width};
 
-const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
+const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 5, chords: 2.2 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// The fraction of sites with a fallen leaf at the peak of autumn.
 const LITTER: f64 = 0.07;
@@ -37,17 +37,17 @@ const GLINT_WIDTH: f64 = 0.5;
 const GLINT_OFFSET: Vector = Vector::new(-0.35, -0.35);
 const GLINT_LIGHT: f64 = 0.55;
 
-pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
+pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     marks.extend(posed.litter(LITTER).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
 }
 
 /// Paints everything that one site bears.
-pub(super) fn site(posed: &Posed, site: &Site, marks: &mut Vec<Mark>) {
+pub(super) fn site(posed: &PosedPlant, site: &LeafSite, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
-    let place = posed.place(site);
-    let leaves = posed.leaf(site, place).into_iter().chain(posed.falling_leaf(site, place));
+    let pose = posed.leaf_pose(site);
+    let leaves = posed.leaf(site, pose).into_iter().chain(posed.falling_leaf(site, pose));
     marks.extend(leaves.map(|leaf| leaf_mark(posed, site, leaf)));
-    if let Some(flower) = posed.flower(site, place) {
+    if let Some(flower) = posed.flower(site, pose) {
         marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
         if site.brightness > HEART_BRIGHTNESS {
             let ink = plant.ink("flower.heart", 1.0 - site.brightness, 0.0);
@@ -58,7 +58,7 @@ pub(super) fn site(posed: &Posed, site: &Site, marks: &mut Vec<Mark>) {
             ));
         }
     }
-    if let Some(fruit) = posed.fruit(site, place) {
+    if let Some(fruit) = posed.fruit(site, pose) {
         marks.push(Mark::line(fruit.stalk, Width::Even(fruit.radius * STALK_WIDTH), fruit.stalk_ink));
         marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, fruit.ink));
         if !fruit.is_cone {
@@ -69,7 +69,7 @@ pub(super) fn site(posed: &Posed, site: &Site, marks: &mut Vec<Mark>) {
     }
 }
 
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf) -> Mark {
+fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf) -> Mark {
     let contrast = if site.brightness < PLAIN_BRIGHTNESS {
         let autumn = lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / GLOW_SPAN));
         let spring = lerp(SPRING_SHADE, 1.0, smoothstep(leaf.tone / GLOW_SPAN));
@@ -80,5 +80,5 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf) -> Mark {
         SUN_CONTRAST
     };
     let ink = posed.plant.ink(posed.leaf_role(), leaf.tone, (site.brightness - PLAIN_BRIGHTNESS) * contrast);
-    Mark::cell(vec![posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, ink)
+    Mark::cell(vec![posed.leaf_ring(site, leaf, RESOLUTION)], FillRule::NonZero, ink)
 }

@@ -1,10 +1,10 @@
 //! Four buttress roots at fixed bearings. Lengths are in widths of the trunk's base.
 
 use crate::botany::habit::Bark;
-use crate::botany::posed::Posed;
-use crate::botany::roots::{point_above_foot, root_point};
+use crate::botany::posed::PosedPlant;
+use crate::botany::roots::{point_above_base, root_point};
 use crate::botany::streams;
-use crate::botany::wood::{Limb, Ring, square_up};
+use crate::botany::wood::{Limb, LimbRing, set_normals};
 use crate::geometry::{Vector, lerp};
 use crate::random::{identity, unit};
 
@@ -32,11 +32,11 @@ const MOST_RINGS: f64 = 40.0;
 const TRUNK_LIFT: f64 = 0.45;
 
 /// Every limb that has started to grow, then the roots if the plant stands on a single trunk.
-pub(in crate::botany::draw) fn limbs(posed: &Posed) -> Vec<Limb> {
+pub(in crate::botany::draw) fn limbs(posed: &PosedPlant) -> Vec<Limb> {
     let plant = posed.plant;
     let mut limbs: Vec<Limb> = plant.limbs.iter().map(|nodes| posed.limb(nodes)).collect();
     let stems = plant.limbs.iter().filter(|nodes| nodes[0] == 0).count();
-    if plant.stand.rooted && stems == 1 && plant.limbs[0][0] == 0 {
+    if plant.setup.rooted && stems == 1 && plant.limbs[0][0] == 0 {
         let roots = roots(posed, &limbs[0].rings);
         let ground_mm = limbs[0].rings[0].at.y;
         for ring in &mut limbs[0].rings {
@@ -45,34 +45,34 @@ pub(in crate::botany::draw) fn limbs(posed: &Posed) -> Vec<Limb> {
         limbs.extend(roots);
     }
     limbs.retain(|limb| limb.rings[0].width > 0.0);
-    limbs.iter_mut().for_each(|limb| square_up(&mut limb.rings));
+    limbs.iter_mut().for_each(|limb| set_normals(&mut limb.rings));
     limbs
 }
 
-fn roots(posed: &Posed, trunk: &[Ring]) -> Vec<Limb> {
+fn roots(posed: &PosedPlant, trunk: &[LimbRing]) -> Vec<Limb> {
     let foot = trunk[0];
-    let shoulder = point_above_foot(trunk, foot.width * SHOULDER_HEIGHT);
+    let shoulder = point_above_base(trunk, foot.width * SHOULDER_HEIGHT);
     let usual_reach = if posed.habit().bark == Bark::Furrowed { FURROWED_REACH } else { REACH };
     let count = (foot.full_width * LENGTH / posed.plant.ring_mm).clamp(FEWEST_RINGS, MOST_RINGS) as u64;
     let root = |(nth, side): (u64, f64)| {
-        let own = identity(posed.plant.skeleton.seed, streams::plant::ROOTS + nth);
-        let reach = side * usual_reach * lerp(SHORTEST, LONGEST, unit(own, streams::root::REACH));
-        let forward = FORWARD * (1.0 - side.abs()) + UNEVENNESS * unit(own, streams::root::DEPTH);
+        let id = identity(posed.plant.skeleton.seed, streams::plant::ROOTS + nth);
+        let reach = side * usual_reach * lerp(SHORTEST, LONGEST, unit(id, streams::root::REACH));
+        let forward = FORWARD * (1.0 - side.abs()) + UNEVENNESS * unit(id, streams::root::DEPTH);
         let top = shoulder + Vector::new(side * SHOULDER_REACH * foot.width, 0.0);
         let knee = foot.at + Vector::new(side * KNEE, -KNEE) * foot.width;
         let toe = foot.at + Vector::new(reach, forward) * foot.width;
         let ring = |i: u64| {
             let t = i as f64 / count as f64;
             let share = SHOULDER_WIDTH * (1.0 - t * t) + TOE_WIDTH * t;
-            Ring {
+            LimbRing {
                 at: root_point([top, knee, toe], t),
                 width: foot.width * share,
                 full_width: foot.full_width * share,
-                identity: identity(own, i),
+                identity: identity(id, i),
                 ..foot
             }
         };
-        let rings: Vec<Ring> = (0..=count).map(ring).collect();
+        let rings: Vec<LimbRing> = (0..=count).map(ring).collect();
         Limb { side: -1.0, buried: rings.len() / 2, rings }
     };
     (0..).zip(SIDES).map(root).collect()

@@ -1,6 +1,6 @@
 //! Draws grass as short pen strokes, with extra tufts to hide the base of each plant.
 
-use super::planes::GRASS;
+use super::surfaces::GRASS;
 use crate::botany::Plant;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity};
@@ -35,7 +35,7 @@ mod blades {
 }
 
 /// A tall stalk with a seed head.
-mod ear {
+mod seed_head {
     pub const SHARE: f64 = 0.3;
     pub const SHORTEST_TUFT_MM: f64 = 4.5;
     pub const HEIGHTS: [f64; 2] = [1.5, 2.2];
@@ -47,7 +47,7 @@ mod ear {
 }
 
 /// The tufts at a plant's base. Heights are fractions of the plant's size.
-mod at_the_foot {
+mod at_base {
     pub const TUFTS: usize = 4;
     pub const IN_A_WOOD: usize = 2;
     /// Their sideways and forward offsets, in trunk widths. The trunk counts as at least `LEAST_TRUNK` of the
@@ -60,7 +60,7 @@ mod at_the_foot {
 
 /// The tufts, from back to front.
 pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
-    use at_the_foot::*;
+    use at_base::*;
     let thinning = if landscape.scenery == Scenery::Ground { THINNING_ON_PAPER } else { THINNING };
     let mut tufts = grass::tufts(landscape, plants, thinning);
     tufts.iter_mut().for_each(|tuft| tuft.height *= HEIGHT);
@@ -97,7 +97,7 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
     let ink = Ink { form, ..first.ink };
     let pairs = within(PAIRS) as u32;
     let spacing_mm = (tuft.height * SPACING).max(LEAST_SPACING_MM);
-    let bias = within(BIASES) + tuft.push(weather);
+    let bias = within(BIASES) + tuft.wind_lean(weather);
     for nth in 0..pairs {
         // From -1 at the tuft's left to 1 at its right.
         let place = (f64::from(nth) + 0.5) / f64::from(pairs) * 2.0 - 1.0;
@@ -112,15 +112,16 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
         let up = ALONG[1..].iter().map(|&along| right.point(along));
         marks.push(Mark::line(down.chain(up).collect(), Width::Pen, ink));
     }
-    if tuft.height > ear::SHORTEST_TUFT_MM && within([0.0, 1.0]) < ear::SHARE {
-        let stalk = Blade::new(tuft.foot, bias * ear::LEAN, tuft.height * within(ear::HEIGHTS), ink);
-        marks.push(Mark::line(with_an_ear(&stalk), Width::Pen, ink));
+    if tuft.height > seed_head::SHORTEST_TUFT_MM && within([0.0, 1.0]) < seed_head::SHARE {
+        let stalk =
+            Blade::new(tuft.foot, bias * seed_head::LEAN, tuft.height * within(seed_head::HEIGHTS), ink);
+        marks.push(Mark::line(seed_head_line(&stalk), Width::Pen, ink));
     }
 }
 
 /// A line up the stalk that zigzags along the seed head.
-fn with_an_ear(stalk: &Blade) -> Vec<Point> {
-    use ear::*;
+fn seed_head_line(stalk: &Blade) -> Vec<Point> {
+    use seed_head::*;
     let grain = |nth: u32| {
         let share = f64::from(nth) / f64::from(GRAINS);
         let side = if nth.is_multiple_of(2) { -1.0 } else { 1.0 };

@@ -3,24 +3,24 @@
 //! the water.
 
 mod grass;
-mod planes;
 mod sky;
-mod washed;
+mod surfaces;
+mod wash;
 
-use self::planes::{
-    DOWN_A_FACE, FACE, GLADE, HEDGES, HILLS, LEVEL, MEADOW, NEAR_HILLS, NEAR_RIDGE, Plane, RIDGE, SHADOW,
-    SKY, SLANT, STONE, SWATHE, UPRIGHT, WATER, WOODS, formed,
+use self::surfaces::{
+    DOWN_A_FACE, FACE, GLADE, HEDGES, HILLS, LEVEL, MEADOW, NEAR_HILLS, NEAR_RIDGE, RIDGE, SHADOW, SKY,
+    SLANT, STONE, SWATHE, SceneryLayer, UPRIGHT, WATER, WOODS, with_form,
 };
-use super::painter::Painter;
+use super::painter::SceneryPainter;
 use super::picture::{self, ColorPainter};
 use crate::botany::Plant;
 use crate::geometry::{Point, Rect, polyline};
 use crate::scene::{Flow, Form, Ink, Mark};
-use crate::scenery::brush::{patch, pen_line, under};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow};
 use crate::scenery::landscape::{Landscape, Scenery};
-use crate::scenery::water::{self, Stream};
+use crate::scenery::marks::{fill_below, pen_line, polygon};
+use crate::scenery::water::{self, River};
 use crate::scenery::weather::Weather;
 use crate::scenery::{birds, cumulus, hills};
 
@@ -32,14 +32,14 @@ const BIRD_DETAIL: f32 = 0.3;
 const WING_STEPS: i32 = 4;
 const NEVER: f32 = f32::INFINITY;
 
-pub(super) struct Engraving {
+pub(super) struct EngravingPainter {
     landscape: Landscape,
     picture: ColorPainter,
     cloud_marks: Vec<Mark>,
     tufts: Vec<Tuft>,
 }
 
-impl Engraving {
+impl EngravingPainter {
     pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
         let clouds =
             if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
@@ -49,11 +49,13 @@ impl Engraving {
     }
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        marks.extend(self.picture.sky(weather).map(|wash| formed(wash, Plane::Sky.form(&SKY, Flow::Graded))));
+        marks.extend(
+            self.picture.sky(weather).map(|wash| with_form(wash, SceneryLayer::Sky.form(&SKY, Flow::Graded))),
+        );
         marks.extend(self.cloud_marks.iter().cloned());
         for bird in birds::flock(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
-            marks.push(formed(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));
+            marks.push(with_form(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));
         }
     }
 
@@ -63,7 +65,7 @@ impl Engraving {
                 if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
             let trees = if weather.snow() > UNDER_SNOW { &WOODS } else { trees };
             let slope = picture::hills::slope(&self.landscape, &range, weather);
-            marks.push(formed(slope, Plane::Range(nth).form(ridge, Flow::Under)));
+            marks.push(with_form(slope, SceneryLayer::HillRange(nth).form(ridge, Flow::Under)));
             let mut woods = Vec::new();
             for tree in range.far_trees(picture::hills::TREE_DENSITY) {
                 picture::hills::far_tree(&range, tree, weather, &mut woods);
@@ -71,15 +73,21 @@ impl Engraving {
             let bounds = woods.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()));
             if !bounds.is_empty() {
                 let least_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
-                let form = Form { least_detail, ..Plane::Woods(nth).form(trees, Flow::None) };
-                marks.extend(woods.into_iter().map(|tree| formed(tree, form)));
+                let form = Form { least_detail, ..SceneryLayer::Woods(nth).form(trees, Flow::None) };
+                marks.extend(woods.into_iter().map(|tree| with_form(tree, form)));
                 let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
-                marks.push(Plane::Woods(nth).guide(trees, flow, patch(bounds.corners().into(), Ink::PAPER)));
+                marks.push(SceneryLayer::Woods(nth).guide(
+                    trees,
+                    flow,
+                    polygon(bounds.corners().into(), Ink::PAPER),
+                ));
             }
             let mist = picture::hills::mist(&self.landscape, &range, weather);
-            marks.extend(mist.map(|layer| Plane::Range(nth).paint(hills, layer)));
+            marks.extend(mist.map(|layer| SceneryLayer::HillRange(nth).paint(hills, layer)));
             let faces = picture::hills::shaded_faces(&range, weather);
-            marks.extend(faces.map(|faces| formed(faces, Plane::Face(nth).form(&FACE, DOWN_A_FACE))));
+            marks.extend(
+                faces.map(|faces| with_form(faces, SceneryLayer::Face(nth).form(&FACE, DOWN_A_FACE))),
+            );
         }
     }
 
@@ -88,15 +96,15 @@ impl Engraving {
         let mut washes = Vec::new();
         let touch = if landscape.wooded { &GLADE } else { &MEADOW };
         picture::ground::meadow(landscape, weather, &mut washes);
-        marks.extend(washes.into_iter().map(|wash| Plane::Meadow.paint(touch, wash)));
+        marks.extend(washes.into_iter().map(|wash| SceneryLayer::Meadow.paint(touch, wash)));
         let swathes = picture::ground::swathes(landscape, weather);
-        marks.extend(swathes.map(|swathe| Plane::Meadow.paint(&SWATHE, swathe)));
-        let whole = under(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
-        marks.push(Plane::Meadow.guide(touch, Flow::Under, whole));
+        marks.extend(swathes.map(|swathe| SceneryLayer::Meadow.paint(&SWATHE, swathe)));
+        let whole = fill_below(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
+        marks.push(SceneryLayer::Meadow.guide(touch, Flow::Under, whole));
     }
 }
 
-impl Painter for Engraving {
+impl SceneryPainter for EngravingPainter {
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
         self.sky(weather, marks);
         self.hills(weather, marks);
@@ -107,31 +115,34 @@ impl Painter for Engraving {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
         // Shadows on snow are the colour of the sky.
-        let form = Form { is_far: weather.snow() > UNDER_SNOW, ..Plane::Shadow.form(&SHADOW, Flow::None) };
-        marks.extend(washes.into_iter().map(|wash| formed(wash, form)));
+        let form =
+            Form { is_far: weather.snow() > UNDER_SNOW, ..SceneryLayer::Shadow.form(&SHADOW, Flow::None) };
+        marks.extend(washes.into_iter().map(|wash| with_form(wash, form)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
-        marks.push(Plane::Shadow.guide(&SHADOW, LEVEL, patch(ground.corners().into(), Ink::PAPER)));
+        marks.push(SceneryLayer::Shadow.guide(&SHADOW, LEVEL, polygon(ground.corners().into(), Ink::PAPER)));
     }
 
-    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
+    fn river(&self, weather: Weather, marks: &mut Vec<Mark>) {
         let landscape = &self.landscape;
-        let stream = Stream::new(landscape, picture::water::RIPPLES);
-        marks.push(Plane::Shadow.paint(&SHADOW, picture::water::lip(landscape, &stream, weather)));
+        let river = River::new(landscape, picture::water::RIPPLES);
+        marks.push(SceneryLayer::Shadow.paint(&SHADOW, picture::water::bank_lip(landscape, &river, weather)));
         let mut washes = Vec::new();
-        picture::water::surface(&stream, weather, &mut washes);
-        marks.extend(washes.into_iter().map(|wash| Plane::Water.paint(&WATER, wash)));
-        marks.push(Plane::Water.guide(&WATER, LEVEL, patch(stream.reach(0, water::STEPS), Ink::PAPER)));
-        marks.extend(
-            [&stream.left_bank, &stream.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")),
-        );
-        for (nth, stone) in (0..).zip(&stream.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
-            let form = Form { least_detail: NEVER, ..Plane::Stone(nth).form(&STONE, Flow::None) };
-            marks.extend(picture::water::stone(stone, weather).map(|face| formed(face, form)));
-            marks.push(Plane::Stone(nth).guide(
+        picture::water::surface(&river, weather, &mut washes);
+        marks.extend(washes.into_iter().map(|wash| SceneryLayer::Water.paint(&WATER, wash)));
+        marks.push(SceneryLayer::Water.guide(
+            &WATER,
+            LEVEL,
+            polygon(river.reach(0, water::STEPS), Ink::PAPER),
+        ));
+        marks.extend([&river.left_bank, &river.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")));
+        for (nth, stone) in (0..).zip(&river.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
+            let form = Form { least_detail: NEVER, ..SceneryLayer::Stone(nth).form(&STONE, Flow::None) };
+            marks.extend(picture::water::stone(stone, weather).map(|face| with_form(face, form)));
+            marks.push(SceneryLayer::Stone(nth).guide(
                 &STONE,
                 SLANT,
-                patch(stone.face(1.0), Ink::new("ground.line", 0.0)),
+                polygon(stone.face(1.0), Ink::new("ground.line", 0.0)),
             ));
         }
     }

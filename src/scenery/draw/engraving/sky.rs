@@ -1,6 +1,6 @@
 //! Draws the clouds: open lines along their tops, and hatching in their shade.
 
-use super::planes::{CLOUD, CLOUD_TOP, Plane};
+use super::surfaces::{CLOUD, CLOUD_TOP, SceneryLayer};
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::march::march;
@@ -37,9 +37,8 @@ pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {
                 let faces_the_sun = (pair[0] - pair[1]).unit().perpendicular().dot(SUN) > SUNNY;
-                let is_wanted =
-                    if heap == 0 { true } else { faces_the_sun && cloud.depths(pair[0])[0] > 0.0 };
-                !is_wanted || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
+                let is_shown = if heap == 0 { true } else { faces_the_sun && cloud.depths(pair[0])[0] > 0.0 };
+                !is_shown || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
             };
             for ring in outlines(cloud, heap) {
                 let mut pieces = vec![Vec::new()];
@@ -73,7 +72,7 @@ fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
             within.min(cloud.shade(at) - HATCHED_SHADE)
         }
     });
-    let ink = Ink { form: Plane::Cloud.form(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
+    let ink = Ink { form: SceneryLayer::Cloud.form(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
     (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
 }
 

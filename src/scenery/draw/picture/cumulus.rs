@@ -26,8 +26,8 @@ pub(super) fn tone(landscape: &Landscape, clouds: &[Cloud], at: Point) -> f64 {
     let altitude = landscape.altitude(at.y);
     let [low, high] = GLOWS[usize::from(landscape.wooded)];
     let size_mm = landscape.size_mm();
-    let own = identity(landscape.seed, streams::piece::STREAKS);
-    let streak = noise(own, at.x / size_mm * STREAKS[0], at.y / size_mm * STREAKS[1]) * STREAK_REACH;
+    let id = identity(landscape.seed, streams::piece::STREAKS);
+    let streak = noise(id, at.x / size_mm * STREAKS[0], at.y / size_mm * STREAKS[1]) * STREAK_REACH;
     let open = lerp(HORIZON_TONE, OPEN_TONE, smoothstep((altitude - low) / (high - low) + streak));
     let clear = open + DEEPENING * altitude * altitude;
     clouds.iter().filter(|cloud| cloud.bounds.contains(at)).fold(clear, |behind, cloud| {

@@ -4,10 +4,10 @@ use crate::botany::{Seasonal, shapes};
 use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
 use crate::scene::{Ink, Mark, Width};
-use crate::scenery::brush::{ink, patch, strata};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow, ground_ink};
 use crate::scenery::landscape::{Landscape, Scenery};
+use crate::scenery::marks::{ink, polygon, stacked_fills};
 use crate::scenery::weather::Weather;
 use crate::scenery::{streams, swathes};
 
@@ -62,12 +62,12 @@ mod flower {
     pub const OPENING: f64 = 0.04;
     pub const HEIGHT: f64 = 0.85;
     pub const WIDTH: f64 = 0.2;
-    pub const GIVE: f64 = 0.6;
+    pub const FLEXIBILITY: f64 = 0.6;
 }
 
 /// A stroke of a flat brush.
 pub(super) fn dab(from: Point, to: Point, ink: Ink) -> Mark {
-    patch(shapes::leaf(from, to - from, dabs::BREADTH, dabs::CHORDS), ink)
+    polygon(shapes::leaf(from, to - from, dabs::BREADTH, dabs::CHORDS), ink)
 }
 
 pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
@@ -84,7 +84,7 @@ pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, 
         );
         (ground::fold_line(landscape, nearness), ink)
     };
-    marks.extend(strata(ground::folds(landscape).map(fold).collect(), landscape.area.max.y));
+    marks.extend(stacked_fills(ground::folds(landscape).map(fold).collect(), landscape.area.max.y));
     for _ in 0..ground::folds(landscape).len() * PER_FOLD {
         let x = within([landscape.area.min.x, landscape.area.max.x]);
         let nearness = within(NEARNESSES[0]) * within(NEARNESSES[1]);
@@ -100,7 +100,7 @@ pub(in crate::scenery::draw) fn swathes(
 ) -> impl Iterator<Item = Mark> {
     let swathe = move |ring: Vec<Point>| {
         let ink = ground_ink(landscape, "ground", ring[0].y, SWATHE_LIGHT, weather);
-        patch(ring, ink)
+        polygon(ring, ink)
     };
     swathes::swathes(landscape).into_iter().map(swathe)
 }
@@ -133,12 +133,12 @@ pub(super) fn tuft(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: &
             waist + half * WAIST_WIDTH,
             blade.foot + half,
         ];
-        marks.push(patch(ring, blade.ink));
+        marks.push(polygon(ring, blade.ink));
     }
     let bloom =
         smoothstep((SHARE.at(weather.year) - unit(tuft.identity, streams::tuft::FLOWER_RANK)) / OPENING);
     if bloom > 0.0 {
-        let head = tuft.foot + Vector::new(tuft.push(weather) * GIVE, -HEIGHT) * tuft.height;
+        let head = tuft.foot + Vector::new(tuft.wind_lean(weather) * FLEXIBILITY, -HEIGHT) * tuft.height;
         let ink = ink("flower.wild", unit(tuft.identity, streams::tuft::FLOWER_TONE), tuft.light, 0.0);
         marks.push(Mark::line(vec![head], Width::Even(tuft.height * WIDTH * bloom), ink));
     }

@@ -4,10 +4,10 @@ use crate::botany::Seasonal;
 use crate::geometry::{FillRule, lerp};
 use crate::random::unit;
 use crate::scene::{Ink, Mark};
-use crate::scenery::brush::{LEAST_HAZE, ink, patch, strata, under};
 use crate::scenery::faces;
-use crate::scenery::hills::{self, FarTree, Range};
+use crate::scenery::hills::{self, FarTree, HillRange};
 use crate::scenery::landscape::{Landscape, SceneryArt};
+use crate::scenery::marks::{LEAST_HAZE, fill_below, ink, polygon, stacked_fills};
 use crate::scenery::streams::far_tree as stream;
 use crate::scenery::weather::Weather;
 
@@ -76,19 +76,19 @@ pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mar
 }
 
 /// Only a treeless range shows shaded faces.
-pub(in crate::scenery::draw) fn shaded_faces(range: &Range, weather: Weather) -> Option<Mark> {
-    let rings = if range.trees == 0.0 { faces::in_shade(range) } else { Vec::new() };
+pub(in crate::scenery::draw) fn shaded_faces(range: &HillRange, weather: Weather) -> Option<Mark> {
+    let rings = if range.trees == 0.0 { faces::shaded_outlines(range) } else { Vec::new() };
     (!rings.is_empty())
         .then(|| Mark::cell(rings, FillRule::NonZero, hill_ink(range, weather, 0.0, FACE_LIGHT)))
 }
 
-pub(in crate::scenery::draw) fn slope(landscape: &Landscape, range: &Range, weather: Weather) -> Mark {
-    under(range.skyline(), landscape.backdrop_foot_mm(), hill_ink(range, weather, 0.0, 0.0))
+pub(in crate::scenery::draw) fn slope(landscape: &Landscape, range: &HillRange, weather: Weather) -> Mark {
+    fill_below(range.skyline(), landscape.backdrop_foot_mm(), hill_ink(range, weather, 0.0, 0.0))
 }
 
 pub(in crate::scenery::draw) fn mist(
     landscape: &Landscape,
-    range: &Range,
+    range: &HillRange,
     weather: Weather,
 ) -> impl Iterator<Item = Mark> + use<> {
     use mist::*;
@@ -101,10 +101,10 @@ pub(in crate::scenery::draw) fn mist(
         let top = landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
         (top, hill_ink(range, weather, share * THICKEST, 0.0))
     };
-    strata((1..=layers as u32).map(layer).collect(), landscape.backdrop_foot_mm())
+    stacked_fills((1..=layers as u32).map(layer).collect(), landscape.backdrop_foot_mm())
 }
 
-fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
+fn hill_ink(range: &HillRange, weather: Weather, mist: f64, light: f64) -> Ink {
     if range.is_farmed {
         let haze = lerp(fields::FAR_HAZE, fields::NEAR_HAZE, range.nearness) + mist * fields::MIST;
         return ink("ground", weather.ground_tone(), light + fields::LIGHT, haze);
@@ -120,7 +120,7 @@ fn hill_ink(range: &Range, weather: Weather, mist: f64, light: f64) -> Ink {
 }
 
 pub(in crate::scenery::draw) fn far_tree(
-    range: &Range,
+    range: &HillRange,
     tree: FarTree,
     weather: Weather,
     marks: &mut Vec<Mark>,
@@ -140,9 +140,9 @@ pub(in crate::scenery::draw) fn far_tree(
         let haze = if range.is_farmed { haze * fields::HEDGE_HAZE } else { haze };
         ink("leaf.far", tones.at(weather.year), light + f64::from(hill.light), haze)
     };
-    marks.push(patch(tree.outline(1.0), coat(-MODELLING)));
+    marks.push(polygon(tree.outline(1.0), coat(-MODELLING)));
     if nearness > MODELLED_FROM {
         let sunny_side = if tree.is_conifer { SUNNY_SIDE_OF_A_CONIFER } else { SUNNY_SIDE };
-        marks.push(patch(tree.outline(sunny_side), coat(MODELLING)));
+        marks.push(polygon(tree.outline(sunny_side), coat(MODELLING)));
     }
 }

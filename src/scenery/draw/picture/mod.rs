@@ -6,7 +6,7 @@ pub(super) mod hills;
 mod sky;
 pub(super) mod water;
 
-use super::painter::Painter;
+use super::painter::SceneryPainter;
 use crate::botany::Plant;
 use crate::scene::{Grid, Mark};
 use crate::scenery::grass::{self, Tuft};
@@ -36,7 +36,7 @@ impl ColorPainter {
     }
 }
 
-impl Painter for ColorPainter {
+impl SceneryPainter for ColorPainter {
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(self.sky(weather));
         sky::birds(&self.landscape, marks);
@@ -51,7 +51,7 @@ impl Painter for ColorPainter {
         ground::shadows(&self.landscape, shadows, weather, marks);
     }
 
-    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>) {
+    fn river(&self, weather: Weather, marks: &mut Vec<Mark>) {
         water::paint(&self.landscape, weather, marks);
     }
 

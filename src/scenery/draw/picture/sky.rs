@@ -7,8 +7,8 @@ use crate::botany::Seasonal;
 use crate::geometry::{Point, Rect};
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::{Grid, Mark, Width};
-use crate::scenery::brush::{LEAST_HAZE, ink};
 use crate::scenery::landscape::{Landscape, SceneryArt};
+use crate::scenery::marks::{LEAST_HAZE, ink};
 use crate::scenery::weather::Weather;
 use crate::scenery::{birds, v1};
 
@@ -27,7 +27,7 @@ const BIRD_HAZE: f64 = 0.3;
 /// Samples the sky's tones on a grid.
 pub(super) fn wash(landscape: &Landscape) -> Grid {
     let area = Rect { max: Point::new(landscape.area.max.x, landscape.backdrop_foot_mm()), ..landscape.area };
-    let cell_mm = (area.width() * area.height() / CELLS).sqrt() * landscape.roughness;
+    let cell_mm = (area.width() * area.height() / CELLS).sqrt() * landscape.coarsening;
     let [columns, rows] = [area.width(), area.height()]
         .map(|side| ((side / cell_mm) as usize).clamp(CELLS_ON_A_SIDE[0], CELLS_ON_A_SIDE[1]));
     let grid =

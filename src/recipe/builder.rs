@@ -5,9 +5,9 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::art_version::{ART_VERSION, ArtVersion};
+use super::document::{Content, Part, Recipe};
 use super::field::{Field, GENERATOR};
 use super::settings::{Settings, varies};
-use super::written::{Content, Part, Recipe};
 use super::{photos, placing};
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, Entry};
@@ -21,7 +21,7 @@ pub(crate) const RIVALS: [[&str; 2]; 4] =
 
 /// The key under which the builder stashes the overrides for a guided run: the preset's `guided` options, and
 /// null for its other options. An option that is set later is removed from the stash.
-const IF_GUIDED: &str = "if guided";
+const GUIDED_OVERRIDES: &str = "if guided";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -100,7 +100,7 @@ impl Draft {
                 }
             }
         }
-        if let Some(Value::Object(guided)) = self.keys.get_mut(IF_GUIDED) {
+        if let Some(Value::Object(guided)) = self.keys.get_mut(GUIDED_OVERRIDES) {
             guided.shift_remove(&field.name);
         }
         match &field.section {
@@ -133,7 +133,7 @@ impl Draft {
         let preset =
             names::find("preset", name, presets.iter().map(|(name, preset)| (name.as_str(), preset)));
         let preset = preset.map_err(|message| Error::option("preset", message))?;
-        let kept = photos::only(self.keys.shift_remove(GENERATOR).unwrap_or_default());
+        let kept = photos::only_photos(self.keys.shift_remove(GENERATOR).unwrap_or_default());
         self.set_top(GENERATOR, kept);
         for (name, value) in &preset.set {
             self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
@@ -141,13 +141,13 @@ impl Draft {
         let mut guided: Map<String, Value> =
             preset.set.keys().map(|name| (name.clone(), Value::Null)).collect();
         guided.extend(preset.guided.clone());
-        self.set_top(IF_GUIDED, guided.into());
+        self.set_top(GUIDED_OVERRIDES, guided.into());
         Ok(())
     }
 
     pub fn settings(mut self) -> Result<Settings> {
         self.keys.shift_remove(GENERATOR);
-        self.keys.shift_remove(IF_GUIDED);
+        self.keys.shift_remove(GUIDED_OVERRIDES);
         if let Some(Value::String(name)) = self.keys.get("style") {
             self.set_top("style", json::to_value(&Style::named(name)?));
         }
@@ -169,7 +169,7 @@ impl Draft {
     pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
         let mut options = self.keys.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
         if let Some(Value::Object(guided)) =
-            self.keys.shift_remove(IF_GUIDED).filter(|_| options["guide"].is_string())
+            self.keys.shift_remove(GUIDED_OVERRIDES).filter(|_| options["guide"].is_string())
         {
             let mut own = json::to_object(&options);
             own.extend(guided);
@@ -180,8 +180,8 @@ impl Draft {
         let Self { placed_on, is_style_set, is_art_version_set, .. } = self;
         let mut settings = self.settings()?;
         if entry.name == COMPOSE.name {
-            placed_on.inspect(|&page| placing::on_other_page(&mut parts, page, settings.page.page()));
-            placing::on_grid(&mut parts, &mut settings)?;
+            placed_on.inspect(|&page| placing::move_to_page(&mut parts, page, settings.page.page()));
+            placing::lay_out_on_grid(&mut parts, &mut settings)?;
         }
         for part in parts.iter_mut().filter(|_| is_style_set) {
             if let Content::Recipe(own) = &mut part.content {
@@ -192,7 +192,7 @@ impl Draft {
             set_art_version(&mut parts, settings.art_version);
         }
         let mut options = (entry.write_out)(options, settings.seed)?;
-        photos::reduce(&mut options, &settings)?;
+        photos::downsample_all(&mut options, &settings)?;
         Ok(Recipe { entry, options, settings, parts })
     }
 }

@@ -34,7 +34,7 @@ const NEEDLE_TONE: Seasonal = Seasonal { spring: -0.07, summer: 0.0, autumn: 0.0
 /// The options that every generator of plants shares. The season and the species settle whatever they leave open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
-pub(crate) struct Dress {
+pub(crate) struct Appearance {
     /// Dress it for spring, summer, autumn, winter, or a time of year from 0 to 1 [default: a tree's best, and early autumn in a forest]
     pub season: Option<Season>,
     /// The share of its leaves that it has, from 0 to 1 [default: the season's]
@@ -51,7 +51,7 @@ pub(crate) struct Dress {
     pub wind: Option<f64>,
 }
 
-impl Dress {
+impl Appearance {
     /// Whether no season, leaves, flowers or fruit are given.
     pub fn is_bare(self) -> bool {
         self == Self { wind: self.wind, ..Self::default() }
@@ -59,38 +59,40 @@ impl Dress {
 
     pub fn year(self, habit: &Habit, moment: Moment) -> f64 {
         let start = self.season.map_or(habit.best_season, |season| season.0);
-        (start + if moment.seasons { moment.lap } else { 0.0 }).fract()
+        (start + if moment.seasons { moment.phase } else { 0.0 }).fract()
     }
 
     pub(super) fn calendar(self, habit: &Habit, moment: Moment) -> Calendar {
         // A heavy bloomer flowers on bare wood, and only a typical one flowers on into summer.
-        let held_back = habit.bloom.max(1.0) * habit.bloom.max(1.0);
+        let leaf_divisor = habit.bloom.max(1.0) * habit.bloom.max(1.0);
         let leaves = match habit.foliage {
             Foliage::Needles => Seasonal::all_year(LEAVES.summer),
-            _ => Seasonal { spring: LEAVES.spring / held_back, ..LEAVES },
+            _ => Seasonal { spring: LEAVES.spring / leaf_divisor, ..LEAVES },
         };
         let summer_flowers = if habit.bloom == 1.0 { FLOWERS.summer } else { 0.0 };
         let flowers = Seasonal { spring: FLOWERS.spring * habit.bloom, summer: summer_flowers, ..FLOWERS };
         // A given fraction applies all year, or to the year's peak when the seasons are animated.
-        let asked = |share: f64, course: Seasonal| {
+        let scaled_to = |share: f64, curve: Seasonal| {
             if moment.seasons {
-                course.map(|usual| usual * share / course.peak())
+                curve.map(|usual| usual * share / curve.peak())
             } else {
                 Seasonal::all_year(share)
             }
         };
         Calendar {
             year: self.year(habit, moment),
-            leaves: self.leaves.map_or(leaves, |share| asked(share, leaves)),
-            flowers: self.flowers.map_or(flowers, |share| asked(share, FLOWERS)),
-            fruit: self.fruit.map_or(FRUIT.map(|usual| usual * habit.crop), |share| asked(share, FRUIT)),
+            leaves: self.leaves.map_or(leaves, |share| scaled_to(share, leaves)),
+            flowers: self.flowers.map_or(flowers, |share| scaled_to(share, FLOWERS)),
+            fruit: self
+                .fruit
+                .map_or(FRUIT.map(|usual| usual * habit.fruit_share), |share| scaled_to(share, FRUIT)),
         }
     }
 }
 
 /// The fractions of a plant's sites that bear leaves, flowers and fruit at one time.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shares {
+pub(crate) struct SeasonShares {
     pub leaves: f64,
     pub flowers: f64,
     pub fruit: f64,
@@ -106,23 +108,23 @@ pub(crate) struct Calendar {
 }
 
 impl Calendar {
-    pub fn shares(&self) -> Shares {
+    pub fn shares(&self) -> SeasonShares {
         let Self { year, leaves, flowers, fruit } = *self;
         // Leaves turn before they drop, and petals are gone before the fruit swells, so both change late.
-        let late_in_the_season_from = |start: f64| {
+        let ease_in_from = |start: f64| {
             let passed = (year - start) / QUARTER;
             passed * passed * passed
         };
         let is_budding = year > WINTER && flowers.winter == 0.0;
         let opened = if is_budding { smoothstep((year - BUD_BREAK) / BUDDING_YEARS) } else { 1.0 };
-        Shares {
+        SeasonShares {
             leaves: match year {
-                SUMMER..AUTUMN => lerp(leaves.summer, leaves.autumn, late_in_the_season_from(SUMMER)),
+                SUMMER..AUTUMN => lerp(leaves.summer, leaves.autumn, ease_in_from(SUMMER)),
                 _ => leaves.at(year),
             },
             flowers: flowers.at(year) * opened,
             fruit: match year {
-                ..SUMMER => lerp(fruit.spring, fruit.summer, late_in_the_season_from(0.0)),
+                ..SUMMER => lerp(fruit.spring, fruit.summer, ease_in_from(0.0)),
                 _ => fruit.at(year),
             },
         }

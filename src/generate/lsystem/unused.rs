@@ -1,19 +1,19 @@
 //! Finds the options that have no effect on a given grammar.
 
 use crate::animation::Animation;
-use crate::botany::Dress;
+use crate::botany::Appearance;
 use crate::generate::{Demand, Idle};
 use crate::grammar::{Action, Grammar};
 
 /// `drawn` holds the letters of `--draw`.
-pub(super) fn find(grammar: &Grammar, dress: Dress, drawn: &str, demand: &Demand, idle: &mut Idle) {
+pub(super) fn find(grammar: &Grammar, appearance: Appearance, drawn: &str, demand: &Demand, idle: &mut Idle) {
     let has_sides =
         grammar.uses(|action| matches!(action, Action::Turn(_) | Action::Roll(_) | Action::Steer(_)));
     let names_a_symbol =
         grammar.symbols.iter().any(|symbol| drawn.to_uppercase().contains(&symbol.name.to_uppercase()));
     // Leaves, cells and the wind each vary by the seed.
-    let is_plain = dress.is_bare()
-        && dress.wind.is_none_or(|wind| wind == 0.0)
+    let is_plain = appearance.is_bare()
+        && appearance.wind.is_none_or(|wind| wind == 0.0)
         && !grammar.uses(|action| action == Action::OpenCell)
         && demand.animations.iter().all(|kind| *kind == Animation::Growth);
     idle.when(!grammar.uses_its_angle(), &["angle"], "no turn in this grammar takes it; a bare + or - would");
@@ -21,5 +21,5 @@ pub(super) fn find(grammar: &Grammar, dress: Dress, drawn: &str, demand: &Demand
     idle.when(grammar.rules.is_empty(), &["iterations"], "this grammar has no rules");
     idle.when(!names_a_symbol, &["draw"], "this grammar has none of those symbols");
     idle.when(is_plain && !grammar.uses_chance(), &["seed"], "this grammar uses no chance");
-    idle.when(!dress.is_bare(), &["taper"], "a plant that is dressed for a season always tapers");
+    idle.when(!appearance.is_bare(), &["taper"], "a plant that is dressed for a season always tapers");
 }

@@ -2,7 +2,7 @@
 
 use std::f32::consts::FRAC_PI_2;
 
-use super::washed;
+use super::wash;
 use crate::scene::{Flow, Form, Mark, Paint, Purpose, Touch};
 
 /// The base for scenery: unlinked strokes in few pens, which are the first to go at lower detail.
@@ -26,13 +26,13 @@ pub(super) const SKY: Touch = Touch {
     raggedness: 0.55,
     shortest: 8.0,
     halo: 3.0,
-    over_a_wash: Some(&washed::SKY),
+    over_a_wash: Some(&wash::SKY),
     ..SCENERY
 };
 /// Short, close lines in the shade of a cloud.
 pub(super) const CLOUD: Touch =
-    Touch { weight: 0.7, link: 0.0, shortest: 9.0, halo: 1.0, over_a_wash: Some(&washed::CLOUD), ..SCENERY };
-pub(super) const CLOUD_TOP: Touch = Touch { over_a_wash: Some(&washed::CLOUD), ..Touch::PLAIN };
+    Touch { weight: 0.7, link: 0.0, shortest: 9.0, halo: 1.0, over_a_wash: Some(&wash::CLOUD), ..SCENERY };
+pub(super) const CLOUD_TOP: Touch = Touch { over_a_wash: Some(&wash::CLOUD), ..Touch::PLAIN };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: Touch = Touch {
     weight: 0.62,
@@ -43,24 +43,24 @@ pub(super) const HILLS: Touch = Touch {
     wobble: 0.5,
     wavelength: 40.0,
     raggedness: 0.25,
-    over_a_wash: Some(&washed::HILLS),
+    over_a_wash: Some(&wash::HILLS),
     ..SCENERY
 };
-pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), over_a_wash: Some(&washed::RIDGE), ..HILLS };
+pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), over_a_wash: Some(&wash::RIDGE), ..HILLS };
 /// Lines down a slope that faces away from the sun.
 pub(super) const FACE: Touch = Touch {
     weight: 0.8,
     wobble: 0.0,
     raggedness: 0.0,
     shortest: 5.0,
-    over_a_wash: Some(&washed::FACE),
+    over_a_wash: Some(&wash::FACE),
     ..HILLS
 };
 /// The variants for ranges that are near enough to be green.
-pub(super) const NEAR_HILLS: Touch = Touch { over_a_wash: Some(&washed::NEAR_HILLS), ..HILLS };
-pub(super) const NEAR_RIDGE: Touch = Touch { over_a_wash: Some(&washed::NEAR_RIDGE), ..RIDGE };
-pub(super) const HEDGES: Touch = Touch { over_a_wash: Some(&washed::HEDGES), ..WOODS };
-pub(super) const GRASS: Touch = Touch { over_a_wash: Some(&washed::MEADOW), ..Touch::PLAIN };
+pub(super) const NEAR_HILLS: Touch = Touch { over_a_wash: Some(&wash::NEAR_HILLS), ..HILLS };
+pub(super) const NEAR_RIDGE: Touch = Touch { over_a_wash: Some(&wash::NEAR_RIDGE), ..RIDGE };
+pub(super) const HEDGES: Touch = Touch { over_a_wash: Some(&wash::HEDGES), ..WOODS };
+pub(super) const GRASS: Touch = Touch { over_a_wash: Some(&wash::MEADOW), ..Touch::PLAIN };
 pub(super) const WOODS: Touch = Touch {
     weight: 0.85,
     dispensable: 0.6,
@@ -70,7 +70,7 @@ pub(super) const WOODS: Touch = Touch {
     halo: 2.0,
     edge_depth: Some(0.0),
     edge_tone: 0.2,
-    over_a_wash: Some(&washed::WOODS),
+    over_a_wash: Some(&wash::WOODS),
     ..SCENERY
 };
 /// Broken lines that follow the terrain.
@@ -83,7 +83,7 @@ pub(super) const MEADOW: Touch = Touch {
     wavelength: 100.0,
     raggedness: 0.9,
     halo: 1.5,
-    over_a_wash: Some(&washed::MEADOW),
+    over_a_wash: Some(&wash::MEADOW),
     ..SCENERY
 };
 /// The floor of a wood is darker, so that trunks stand out from it.
@@ -92,10 +92,10 @@ pub(super) const GLADE: Touch = Touch {
     raggedness: 0.2,
     halo: 0.8,
     wobble: 2.5,
-    over_a_wash: Some(&washed::GLADE),
+    over_a_wash: Some(&wash::GLADE),
     ..MEADOW
 };
-pub(super) const SWATHE: Touch = Touch { weight: 0.6, over_a_wash: Some(&washed::SWATHE), ..MEADOW };
+pub(super) const SWATHE: Touch = Touch { weight: 0.6, over_a_wash: Some(&wash::SWATHE), ..MEADOW };
 /// Close, wavering lines, like grass seen from afar.
 pub(super) const SHADOW: Touch = Touch {
     weight: 0.86,
@@ -108,7 +108,7 @@ pub(super) const SHADOW: Touch = Touch {
     link: 2.5,
     is_scribbled: true,
     shortest: 4.0,
-    over_a_wash: Some(&washed::SHADOW),
+    over_a_wash: Some(&wash::SHADOW),
     ..MEADOW
 };
 pub(super) const WATER: Touch = Touch {
@@ -119,7 +119,7 @@ pub(super) const WATER: Touch = Touch {
     wavelength: 22.0,
     raggedness: 0.5,
     shortest: 4.0,
-    over_a_wash: Some(&washed::WATER),
+    over_a_wash: Some(&wash::WATER),
     ..MEADOW
 };
 pub(super) const STONE: Touch =
@@ -141,10 +141,10 @@ const GROUND_MM: f32 = -1000.0;
 const JUST_IN_FRONT_MM: f32 = 20.0;
 
 #[derive(Clone, Copy)]
-pub(super) enum Plane {
+pub(super) enum SceneryLayer {
     Sky,
     Cloud,
-    Range(u32),
+    HillRange(u32),
     Face(u32),
     /// The trees along a range.
     Woods(u32),
@@ -154,7 +154,7 @@ pub(super) enum Plane {
     Stone(u32),
 }
 
-impl Plane {
+impl SceneryLayer {
     pub fn form(self, touch: &'static Touch, flow: Flow) -> Form {
         let range_mm = |nth: u32| FURTHEST_RANGE_MM + BETWEEN_RANGES_MM * nth as f32;
         let (surface, nearness_mm) = match self {
@@ -164,7 +164,7 @@ impl Plane {
             Self::Water => (3, GROUND_MM),
             Self::Cloud => return Form { nearness_mm: SKY_MM, ..Form::new(touch, flow) },
             Self::Face(nth) => (20 + nth, range_mm(nth)),
-            Self::Range(nth) => (10 + nth, range_mm(nth)),
+            Self::HillRange(nth) => (10 + nth, range_mm(nth)),
             Self::Woods(nth) => (30 + nth, range_mm(nth) + JUST_IN_FRONT_MM),
             Self::Stone(nth) => (50 + nth, GROUND_MM + JUST_IN_FRONT_MM),
         };
@@ -173,16 +173,16 @@ impl Plane {
 
     /// Makes `mark` contribute tone to this surface.
     pub fn paint(self, touch: &'static Touch, mark: Mark) -> Mark {
-        formed(mark, self.form(touch, Flow::None))
+        with_form(mark, self.form(touch, Flow::None))
     }
 
     /// Makes `mark` the guide that sets this surface's stroke direction.
     pub fn guide(self, touch: &'static Touch, flow: Flow, mark: Mark) -> Mark {
-        formed(mark, Form { purpose: Purpose::Guide, ..self.form(touch, flow) })
+        with_form(mark, Form { purpose: Purpose::Guide, ..self.form(touch, flow) })
     }
 }
 
-pub(super) fn formed(mut mark: Mark, form: Form) -> Mark {
+pub(super) fn with_form(mut mark: Mark, form: Form) -> Mark {
     if let Paint::Ink(ink) = &mut mark.paint {
         ink.form = form;
     }

@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::draft::Draft;
+use super::builder::Draft;
+use super::document::Recipe;
 use super::field::{Field, GENERATOR};
-use super::written::Recipe;
 use crate::error::{Error, Result};
 use crate::generate::{Entry, entries};
 use crate::input::names;

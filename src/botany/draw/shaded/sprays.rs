@@ -3,11 +3,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::botany::foliage::Site;
-use crate::botany::habit::{Foliage, Stroke};
+use crate::botany::foliage::LeafSite;
+use crate::botany::habit::{Foliage, StrokeDirection};
 use crate::botany::leaves::Leaf;
 use crate::botany::plant::Plant;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Point, Rect, Vector, lerp};
 use crate::random::{identity, unit};
@@ -25,10 +25,10 @@ const PULL: f64 = 2.2;
 const DROOP: f64 = 0.8;
 /// Other species' strokes share a right-handed slant, which unifies the crown, plus this weight of the
 /// leaves' direction.
-const HAND: Vector = Vector::new(0.57, -0.82);
-const OWN_WAY: f64 = 1.0;
+const SLANT: Vector = Vector::new(0.57, -0.82);
+const LEAF_DIRECTION_WEIGHT: f64 = 1.0;
 
-enum Way {
+enum SprayFlow {
     /// The angle at rest, in radians.
     Straight(f64),
     /// Along the twig through these nodes.
@@ -38,7 +38,7 @@ enum Way {
 pub(super) struct Spray {
     pub sites: Vec<usize>,
     pub nearness: f64,
-    way: Way,
+    direction: SprayFlow,
 }
 
 /// Returns the sprays, and each site's nearness. Each clump or strand is flattened in depth, so that it reads
@@ -46,14 +46,14 @@ pub(super) struct Spray {
 pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
     let skeleton = plant.skeleton;
     let own: Vec<f64> = plant.sites.iter().map(|site| skeleton.nearness(site.at)).collect();
-    let middles = means_of_clumps(plant, &own);
+    let middles = clump_means(plant, &own);
     let mut nearnesses: Vec<f64> =
         middles.into_iter().zip(own).map(|(middle, own)| lerp(middle, own, CLUMP_DEPTH)).collect();
     let hangs = skeleton.habit.foliage == Foliage::Hanging;
-    let spray = |(sites, way): (Vec<usize>, Way)| Spray {
+    let spray = |(sites, direction): (Vec<usize>, SprayFlow)| Spray {
         nearness: sites.iter().map(|&i| nearnesses[i]).sum::<f64>() / sites.len() as f64,
         sites,
-        way,
+        direction,
     };
     let sprays: Vec<Spray> =
         if hangs { strands(plant) } else { patches(plant) }.into_iter().map(spray).collect();
@@ -63,8 +63,8 @@ pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
     (sprays, nearnesses)
 }
 
-fn patches(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
-    let side = plant.skeleton.habit.leaf_size * plant.coarseness * SPRAY_LEAVES;
+fn patches(plant: &Plant) -> Vec<(Vec<usize>, SprayFlow)> {
+    let side = plant.skeleton.habit.leaf_size * plant.leaf_scale * SPRAY_LEAVES;
     let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
     for (i, site) in plant.sites.iter().enumerate() {
         let column = (site.at.x / side).floor() as i64;
@@ -73,28 +73,28 @@ fn patches(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
         groups.entry((site.clump, column, (site.at.y / side + stagger).floor() as i64)).or_default().push(i);
     }
     let patch = |sites: Vec<usize>| {
-        let way = Way::Straight(way(plant, &sites).angle());
-        (sites, way)
+        let direction = SprayFlow::Straight(direction(plant, &sites).angle());
+        (sites, direction)
     };
     groups.into_values().map(patch).collect()
 }
 
 /// One strand for each axis that bears leaves, from its first leaf to its tip.
-fn strands(plant: &Plant) -> Vec<(Vec<usize>, Way)> {
-    let mut borne = vec![Vec::new(); plant.skeleton.nodes.len()];
-    plant.sites.iter().enumerate().for_each(|(i, site)| borne[site.node].push(i));
+fn strands(plant: &Plant) -> Vec<(Vec<usize>, SprayFlow)> {
+    let mut sites_at = vec![Vec::new(); plant.skeleton.nodes.len()];
+    plant.sites.iter().enumerate().for_each(|(i, site)| sites_at[site.node].push(i));
     let strand = |axis: &Vec<usize>| {
-        let bare = axis[1..].iter().position(|&node| !borne[node].is_empty())?;
-        let sites = axis[1..].iter().flat_map(|&node| &borne[node]).copied().collect();
-        Some((sites, Way::Strand(axis[bare..].to_vec())))
+        let bare = axis[1..].iter().position(|&node| !sites_at[node].is_empty())?;
+        let sites = axis[1..].iter().flat_map(|&node| &sites_at[node]).copied().collect();
+        Some((sites, SprayFlow::Strand(axis[bare..].to_vec())))
     };
     plant.skeleton.axes.iter().filter_map(strand).collect()
 }
 
 impl Spray {
     /// The centre line, if the spray is a strand.
-    pub fn thread(&self, posed: &Posed) -> Option<Vec<Point>> {
-        let Way::Strand(nodes) = &self.way else { return None };
+    pub fn thread(&self, posed: &PosedPlant) -> Option<Vec<Point>> {
+        let SprayFlow::Strand(nodes) = &self.direction else { return None };
         let spacing_mm =
             posed.plant.skeleton.nodes[nodes[1]].length * posed.plant.size_mm() / f64::from(STRAND_STEPS);
         Some(posed.twig(nodes, spacing_mm.max(posed.plant.ring_mm))?.iter().map(|ring| ring.at).collect())
@@ -102,20 +102,20 @@ impl Spray {
 
     /// The shape and flow of the spray's guide. It is anchored to the first leaf, so that the strokes sway
     /// with the leaves.
-    pub fn guide(&self, posed: &Posed) -> Option<(Shape, Flow)> {
+    pub fn guide(&self, posed: &PosedPlant) -> Option<(Shape, Flow)> {
         let plant = posed.plant;
-        let Way::Straight(angle) = self.way else {
-            let leaf_mm = plant.skeleton.habit.leaf_size * plant.coarseness * plant.size_mm();
+        let SprayFlow::Straight(angle) = self.direction else {
+            let leaf_mm = plant.skeleton.habit.leaf_size * plant.leaf_scale * plant.size_mm();
             return Some((
                 Shape::Line { points: self.thread(posed)?, width: Width::Even(leaf_mm * STRAND_LEAVES) },
                 Flow::Along,
             ));
         };
-        let places: Vec<Leaf> = self.sites.iter().map(|&i| posed.place(&plant.sites[i])).collect();
+        let poses: Vec<Leaf> = self.sites.iter().map(|&i| posed.leaf_pose(&plant.sites[i])).collect();
         let reach =
             |leaf: &Leaf| Rect::around([&(leaf.stalk + leaf.blade * 0.5)]).grown(leaf.blade.length() * 0.75);
-        let bounds = places.iter().map(reach).fold(Rect::EMPTY, Rect::union);
-        let ring: Vec<Point> = [places[0].stalk].into_iter().chain(bounds.corners()).collect();
+        let bounds = poses.iter().map(reach).fold(Rect::EMPTY, Rect::union);
+        let ring: Vec<Point> = [poses[0].stalk].into_iter().chain(bounds.corners()).collect();
         let bend = posed.joints[plant.sites[self.sites[0]].node].bend;
         Some((
             Shape::Cell { rings: vec![ring], rule: FillRule::NonZero },
@@ -125,8 +125,8 @@ impl Spray {
 }
 
 /// The stroke direction for a group of sites.
-fn way(plant: &Plant, sites: &[usize]) -> Vector {
-    let sum = |of: &dyn Fn(&Site) -> Vector| {
+fn direction(plant: &Plant, sites: &[usize]) -> Vector {
+    let sum = |of: &dyn Fn(&LeafSite) -> Vector| {
         sites.iter().fold(Vector::default(), |sum, &i| sum + of(&plant.sites[i])).unit()
     };
     let habit = &plant.skeleton.habit;
@@ -137,15 +137,15 @@ fn way(plant: &Plant, sites: &[usize]) -> Vector {
         sum(&|site| site.blade)
     };
     match habit.stroke {
-        Stroke::Outward => HAND + own * (OWN_WAY * own.dot(HAND).signum()),
-        Stroke::Drooping => own + Vector::new(0.0, DROOP),
-        Stroke::Hanging => own + Vector::new(0.0, PULL),
-        Stroke::Rising => Vector::new(own.x, -own.y.abs() - PULL),
+        StrokeDirection::Outward => SLANT + own * (LEAF_DIRECTION_WEIGHT * own.dot(SLANT).signum()),
+        StrokeDirection::Drooping => own + Vector::new(0.0, DROOP),
+        StrokeDirection::Hanging => own + Vector::new(0.0, PULL),
+        StrokeDirection::Rising => Vector::new(own.x, -own.y.abs() - PULL),
     }
 }
 
 /// For each site, the mean of `values` over its clump.
-pub(super) fn means_of_clumps(plant: &Plant, values: &[f64]) -> Vec<f64> {
+pub(super) fn clump_means(plant: &Plant, values: &[f64]) -> Vec<f64> {
     let mut means = Vec::with_capacity(values.len());
     for clump in plant.sites.chunk_by(|a, b| a.clump == b.clump) {
         let mean = values[means.len()..][..clump.len()].iter().sum::<f64>() / clump.len() as f64;

@@ -65,8 +65,8 @@ impl ListedPen {
         };
         let Length(width_mm) = width.parse()?;
         if !PEN_WIDTHS_MM.contains(&width_mm) {
-            let (least, most) = PEN_WIDTHS_MM.into_inner();
-            return Err(format!("the width of `{}` is outside the range {least} to {most} mm", text.trim()));
+            let (min, max) = PEN_WIDTHS_MM.into_inner();
+            return Err(format!("the width of `{}` is outside the range {min} to {max} mm", text.trim()));
         }
         Ok(Self { color: color.to_owned().try_into()?, width_mm: Some(width_mm) })
     }
@@ -88,10 +88,10 @@ impl TryFrom<String> for PenList {
 impl PenList {
     /// Pens with no width get `default_mm`. Each is named for its colour, plus its width if two share a
     /// colour.
-    pub fn pens(&self, usual_mm: f64) -> Vec<Pen> {
+    pub fn pens(&self, default_mm: f64) -> Vec<Pen> {
         let mut pens: Vec<Pen> = Vec::new();
         for ListedPen { color, width_mm } in &self.pens {
-            let width_mm = width_mm.unwrap_or(usual_mm);
+            let width_mm = width_mm.unwrap_or(default_mm);
             let is_shared = self.pens.iter().filter(|other| other.color.text == color.text).count() > 1;
             let name = if is_shared { format!("{} {width_mm}mm", color.text) } else { color.text.clone() };
             if pens.iter().all(|pen| pen.name != name) {

@@ -1,19 +1,19 @@
 //! Paints round, lit limbs and tapered twigs. Each limb is one surface for the shading engine.
 
-use super::touch;
-use crate::botany::draw::coats::{self, Coat};
+use super::strokes;
+use crate::botany::draw::coats::{self, LimbCoat};
 use crate::botany::habit::Bark;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::roots::rooted_limbs;
-use crate::botany::wood::Ring;
+use crate::botany::wood::LimbRing;
 use crate::geometry::{Vector, lerp};
 use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Width};
 
-const COATS: [Coat; 4] = [
-    Coat { width: 1.0, shift: 0.0, light: -0.62, finest_mm: f64::MIN },
-    Coat { width: 0.8, shift: 0.08, light: -0.3, finest_mm: f64::MIN },
-    Coat { width: 0.58, shift: 0.18, light: 0.04, finest_mm: 0.35 },
-    Coat { width: 0.32, shift: 0.27, light: 0.34, finest_mm: 0.35 },
+const COATS: [LimbCoat; 4] = [
+    LimbCoat { width: 1.0, shift: 0.0, light: -0.62, finest_mm: f64::MIN },
+    LimbCoat { width: 0.8, shift: 0.08, light: -0.3, finest_mm: f64::MIN },
+    LimbCoat { width: 0.58, shift: 0.18, light: 0.04, finest_mm: 0.35 },
+    LimbCoat { width: 0.32, shift: 0.27, light: 0.34, finest_mm: 0.35 },
 ];
 /// White bark takes this fraction of other bark's shade.
 const PAPERY_SHADE: f64 = 0.62;
@@ -32,44 +32,46 @@ const SKIRT_SPREAD: f64 = 1.7;
 const SKIRT_HALVING_HEIGHT: f64 = 0.2;
 const SKIRT_RINGS: u32 = 8;
 
-pub(super) fn twig(posed: &Posed, nodes: &[usize]) -> Option<Mark> {
+pub(super) fn twig(posed: &PosedPlant, nodes: &[usize]) -> Option<Mark> {
     let plant = posed.plant;
     let rings = posed.twig(nodes, TWIG_SPACING_MM)?;
     let first = rings[0];
     let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width.max(FINEST_TWIG_MM))).unzip();
-    let slightness = 1.0 - (first.full_width / plant.limb_mm).min(1.0);
+    let thinness = 1.0 - (first.full_width / plant.limb_mm).min(1.0);
     let form = Form {
-        least_detail: (TWIG_DETAIL * slightness) as f32,
-        ..touch::form(plant, &touch::BARK, Flow::Solid, 0.0)
+        least_detail: (TWIG_DETAIL * thinness) as f32,
+        ..strokes::form(plant, &strokes::BARK, Flow::Solid, 0.0)
     };
     let ink = plant.twig_ink(first.full_width, lerp(SHADED_TWIG_LIGHT, LIT_TWIG_LIGHT, first.brightness));
     Some(Mark::line(points, Width::Tapered(widths), Ink { form, ..ink }))
 }
 
-pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
+pub(super) fn limbs(posed: &PosedPlant, is_plot: bool, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
     let bark = posed.habit().bark;
     let (limbs, first_root) = rooted_limbs(posed);
-    let touch = if bark == Bark::Papery { &touch::PAPERY_BARK } else { &touch::BARK };
+    let touch = if bark == Bark::Papery { &strokes::PAPERY_BARK } else { &strokes::BARK };
     // Roots share the trunk's surface, so that its lines run on into them.
     let surface = |nth: usize| if nth < first_root { nth } else { 0 };
     let form_of = |nth: usize, flow: Flow| Form {
         surface: surface(nth) as u32 + 1,
-        ..touch::form(plant, touch, flow, 0.0)
+        ..strokes::form(plant, touch, flow, 0.0)
     };
     let shade = if bark == Bark::Papery { PAPERY_SHADE } else { 1.0 };
-    let coats = COATS
-        .map(|coat| Coat { light: if coat.light < 0.0 { coat.light * shade } else { coat.light }, ..coat });
+    let coats = COATS.map(|coat| LimbCoat {
+        light: if coat.light < 0.0 { coat.light * shade } else { coat.light },
+        ..coat
+    });
     coats::paint(posed, &limbs, &coats, |nth, mut mark| {
         if let Paint::Ink(ink) = &mut mark.paint {
             ink.form = Form { least_detail: f32::INFINITY, ..form_of(nth, Flow::None) };
         }
         marks.push(mark);
     });
-    if is_guided {
+    if is_plot {
         let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
         let has_trunk = first_root > 0 && plant.limbs[0][0] == 0;
-        let mut guide = |rings: &[Ring], form: Form| {
+        let mut guide = |rings: &[LimbRing], form: Form| {
             let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width)).unzip();
             let form = Form { purpose: Purpose::Guide, ..form };
             marks.push(Mark::line(
@@ -89,15 +91,18 @@ pub(super) fn limbs(posed: &Posed, is_guided: bool, marks: &mut Vec<Mark>) {
 }
 
 /// The trunk's guide, extended and widened at the base to cover the roots.
-fn skirt(trunk: &[Ring]) -> Vec<Ring> {
+fn skirt(trunk: &[LimbRing]) -> Vec<LimbRing> {
     let foot = trunk[0];
     let lower = (1..=SKIRT_RINGS).rev().map(|nth| {
         let depth = SKIRT_DEPTH * foot.width * f64::from(nth) / f64::from(SKIRT_RINGS);
-        Ring { at: foot.at + Vector::new(0.0, depth), ..foot }
+        LimbRing { at: foot.at + Vector::new(0.0, depth), ..foot }
     });
-    let spread = |ring: Ring| {
+    let spread = |ring: LimbRing| {
         let height = (foot.at.y - ring.at.y) / foot.width + SKIRT_DEPTH;
-        Ring { width: ring.width * (1.0 + SKIRT_SPREAD * libm::exp2(-height / SKIRT_HALVING_HEIGHT)), ..ring }
+        LimbRing {
+            width: ring.width * (1.0 + SKIRT_SPREAD * libm::exp2(-height / SKIRT_HALVING_HEIGHT)),
+            ..ring
+        }
     };
     lower.chain(trunk.iter().copied()).map(spread).collect()
 }

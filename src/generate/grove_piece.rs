@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::generator::{Conditions, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
-use crate::botany::{Dress, Moment, Skeleton};
+use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene};
@@ -12,50 +12,51 @@ use crate::scenery::{Grove, Planting, Rendering};
 
 /// A preview draws leaves this many times larger, and fewer to match. A forest's is coarser, since it has
 /// more to draw.
-const GLIMPSE_ROUGHNESS: f64 = 2.2;
-const WOODS_GLIMPSE_ROUGHNESS: f64 = 2.8;
+const PREVIEW_COARSENING: f64 = 2.2;
+const FOREST_PREVIEW_COARSENING: f64 = 2.8;
 
 /// Places the skeletons so that they fit at every one of the moments.
-type Planter = dyn Fn(&[Skeleton], &[Moment]) -> Planting + Send + Sync;
+type PlaceFn = dyn Fn(&[Skeleton], &[Moment]) -> Planting + Send + Sync;
 
-pub(super) struct Planted {
+pub(super) struct GrovePiece {
     pub skeletons: Vec<Skeleton>,
-    pub planter: Box<Planter>,
-    pub dress: Dress,
+    pub place_plants: Box<PlaceFn>,
+    pub appearance: Appearance,
     pub conditions: Conditions,
     pub facts: Vec<(&'static str, Value)>,
 }
 
-impl Planted {
+impl GrovePiece {
     /// Sends a coarse preview of the plants grown so far.
     pub fn glimpse(&self, progress: &dyn Progress) -> Result<()> {
-        let roughness = if self.skeletons.len() > 1 { WOODS_GLIMPSE_ROUGHNESS } else { GLIMPSE_ROUGHNESS };
-        progress.glimpse(|| self.scene(Look::Picture, roughness, progress))
+        let coarsening =
+            if self.skeletons.len() > 1 { FOREST_PREVIEW_COARSENING } else { PREVIEW_COARSENING };
+        progress.glimpse(|| self.scene(Look::Picture, coarsening, progress))
     }
 
     fn grove(
         &self,
         look: Look,
         moments: &[Moment],
-        roughness: f64,
+        coarsening: f64,
         progress: &dyn Progress,
     ) -> Result<Grove<'_>> {
         let Conditions { art, technique, pen_mm, .. } = self.conditions;
-        let mut planting = (self.planter)(&self.skeletons, moments);
-        planting.landscape.roughness = roughness;
+        let mut planting = (self.place_plants)(&self.skeletons, moments);
+        planting.landscape.coarsening = coarsening;
         let rendering = Rendering { plant_art: art.plants, look, technique, pen_mm };
-        Grove::new(&self.skeletons, planting, self.dress, rendering, progress)
+        Grove::new(&self.skeletons, planting, self.appearance, rendering, progress)
     }
 
-    fn scene(&self, look: Look, roughness: f64, progress: &dyn Progress) -> Result<Scene> {
-        let moment = Moment::still(self.dress.wind);
-        let grove = self.grove(look, &[moment], roughness, progress)?;
+    fn scene(&self, look: Look, coarsening: f64, progress: &dyn Progress) -> Result<Scene> {
+        let moment = Moment::still(self.appearance.wind);
+        let grove = self.grove(look, &[moment], coarsening, progress)?;
         progress.advance(0)?;
         Ok(Scene::of(self.conditions.page, grove.paint(moment)))
     }
 }
 
-impl Piece for Planted {
+impl Piece for GrovePiece {
     fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
         self.glimpse(progress)?;
         self.scene(look, 1.0, progress)
@@ -71,7 +72,7 @@ impl Piece for Planted {
         timeline: Timeline<'a>,
         progress: &'a dyn Progress,
     ) -> Result<Frames<'a, Scene>> {
-        let moments = Moment::all(timeline, self.dress.wind);
+        let moments = Moment::all(timeline, self.appearance.wind);
         let grove = self.grove(look, &moments, 1.0, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| {
             Ok(Scene::of(self.conditions.page, grove.paint(moment)))

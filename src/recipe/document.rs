@@ -120,10 +120,10 @@ impl Recipe {
     }
 
     pub(crate) fn to_value(&self) -> Value {
-        let mut options = photos::to_share(&self.options);
+        let mut options = photos::for_saving(&self.options);
         // A mask changes these defaults, as a guide does, so with a mask an unset option stays unset.
         let has_its_default =
-            |field: &&Field| !field.unguided().is_null() && self.settings.layout.mask.is_none();
+            |field: &&Field| !field.unguided_default().is_null() && self.settings.layout.mask.is_none();
         for field in Field::of_generator(self.entry).iter().filter(has_its_default) {
             options[&field.name] = self.get(field);
         }
@@ -132,7 +132,7 @@ impl Recipe {
             keys.insert(GENERATOR.into(), json!({ self.entry.name: options }));
         }
         keys.extend(json::to_object(&self.settings));
-        if let Some(font) = self.font_to_share() {
+        if let Some(font) = self.subsetted_font() {
             keys["lettering"]["font"] = json::to_value(&font);
         }
         if !self.parts.is_empty() {
@@ -143,7 +143,7 @@ impl Recipe {
 
     /// The font subsetted to the glyphs that the lettering can use. `None` if an SVG part's text may need any
     /// glyph.
-    fn font_to_share(&self) -> Option<Font> {
+    fn subsetted_font(&self) -> Option<Font> {
         let Settings { lettering, sweep, .. } = &self.settings;
         let sets_live_text = self.parts.iter().any(Part::uses_the_pages_font);
         let used = lettering.text.iter().chain(&sweep.vary).map(String::as_str).collect::<String>();
@@ -191,7 +191,7 @@ impl Recipe {
         let style = &self.settings.style;
         match field.section.as_deref() {
             Some(GENERATOR) if self.options[&field.name].is_null() && self.options["guide"].is_null() => {
-                field.unguided().clone()
+                field.unguided_default().clone()
             }
             Some(GENERATOR) => self.options[&field.name].clone(),
             None if field.name == "style" && Style::named(&style.name).is_ok_and(|own| own == *style) => {

@@ -1,25 +1,25 @@
 //! Paints the crown as masses of leaves, with their flowers, fruit and snow.
 
 use super::sprays::{self, Spray};
-use super::{bloom, leaf, lighting, snow, touch};
-use crate::botany::foliage::Site;
-use crate::botany::habit::{Foliage, LeafShape, Stroke};
-use crate::botany::leaves::{Leaf, LeafCut};
+use super::{bloom, leaf, lighting, snow, strokes};
+use crate::botany::foliage::LeafSite;
+use crate::botany::habit::{Foliage, LeafShape, StrokeDirection};
+use crate::botany::leaves::{Leaf, LeafResolution};
 use crate::botany::plant::Plant;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp, smoothstep};
 use crate::random::unit;
 use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Touch, Width};
 
-const CUT: LeafCut = LeafCut { needles_in_a_tuft: 5, chords: 2.2 };
+const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 5, chords: 2.2 };
 /// A leaf scaled beyond this stands for a whole sprig, and is drawn lobed.
-const COARSEST_LEAF: f64 = 2.6;
+const SPRIG_LEAF_SCALE: f64 = 2.6;
 /// The width of the thread under a hanging strand's leaves, in leaf lengths.
 const THREAD_LEAVES: f64 = 0.2;
 
 /// The mapping from a leaf's sunlight to the light of its ink.
-mod inking {
+mod leaf_light {
     pub const DARKEST: f64 = -0.85;
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
@@ -32,7 +32,7 @@ mod inking {
 }
 
 /// The probability that a leaf is singled out, which means drawn with an edge of its own.
-mod singling {
+mod single_out {
     pub const HALF_LIGHT: f64 = 0.68;
     pub const BEST_ODDS: f64 = 0.62;
     pub const FALL_OFF: f64 = 1.3;
@@ -80,38 +80,39 @@ impl Crown {
     }
 
     /// Paints everything that one site bears.
-    pub fn paint_site(&self, posed: &Posed, index: usize, is_guided: bool, marks: &mut Vec<Mark>) {
+    pub fn paint_site(&self, posed: &PosedPlant, index: usize, is_plot: bool, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let site = &plant.sites[index];
-        let place = posed.place(site);
+        let pose = posed.leaf_pose(site);
         let nearness = self.nearnesses[index];
         let lit = self.sunlight[index] * (1.0 - SNOW_DARKENS * snow::depth(posed));
         let in_spray = |touch: &'static Touch| Form {
             surface: FIRST_SURFACE + self.spray_of[index] as u32,
-            ..touch::form(plant, touch, Flow::None, nearness)
+            ..strokes::form(plant, touch, Flow::None, nearness)
         };
-        let is_singled_out = singled_out_from(site, lit, plant.stand.haze) <= 1.0;
+        let is_singled_out = single_out_rank(site, lit, plant.setup.haze) <= 1.0;
         let own_touch = leaf_touch(plant, &self.sprays[self.spray_of[index]], is_singled_out);
-        let alone =
-            |way: Vector| touch::form(plant, &touch::SINGLE, Flow::Straight(way.angle() as f32), nearness);
-        marks.extend(self.thread(posed, index, place, in_spray(own_touch)));
-        if let Some(leaf) = posed.leaf(site, place) {
+        let alone = |direction: Vector| {
+            strokes::form(plant, &strokes::SINGLE, Flow::Straight(direction.angle() as f32), nearness)
+        };
+        marks.extend(self.thread(posed, index, pose, in_spray(own_touch)));
+        if let Some(leaf) = posed.leaf(site, pose) {
             marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
-            marks.extend(snow::on_tuft(posed, site, leaf, self.exposures[index], in_spray(&touch::SNOW)));
+            marks.extend(snow::on_tuft(posed, site, leaf, self.exposures[index], in_spray(&strokes::SNOW)));
             let is_a_leaflet = posed.habit().foliage == Foliage::Fronds && !has_toothed_pinnae(plant);
-            if is_guided && is_a_leaflet && lit > LIT_LEAFLET {
-                marks.push(flick(posed, leaf, nearness));
+            if is_plot && is_a_leaflet && lit > LIT_LEAFLET {
+                marks.push(leaflet_stroke(posed, leaf, nearness));
             }
         }
         marks.extend(
-            posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))),
+            posed.falling_leaf(site, pose).map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))),
         );
-        let petals = in_spray(if is_singled_out { &touch::PETALS_SINGLED_OUT } else { &touch::PETALS });
-        bloom::paint(posed, site, place, lit, petals, is_guided, marks);
-        if let Some(fruit) = posed.fruit(site, place) {
+        let petals = in_spray(if is_singled_out { &strokes::PETALS_SINGLED_OUT } else { &strokes::PETALS });
+        bloom::paint(posed, site, pose, lit, petals, is_plot, marks);
+        if let Some(fruit) = posed.fruit(site, pose) {
             let form = match posed.habit().foliage {
-                Foliage::Needles => alone(place.blade),
-                _ => Form { flow: Some(Flow::Rings), touch: &Touch::FLAT, ..alone(place.blade) },
+                Foliage::Needles => alone(pose.blade),
+                _ => Form { flow: Some(Flow::Rings), touch: &Touch::FLAT, ..alone(pose.blade) },
             };
             marks.push(Mark::line(
                 fruit.stalk,
@@ -123,17 +124,17 @@ impl Crown {
     }
 
     /// Adds a guide mark for each spray, which sets the direction of its strokes.
-    pub fn guides(&self, posed: &Posed, marks: &mut Vec<Mark>) {
+    pub fn guides(&self, posed: &PosedPlant, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let is_in_bloom = posed.shares.flowers > posed.shares.leaves;
         for (nth, spray) in self.sprays.iter().enumerate() {
-            let touch = if is_in_bloom { &touch::PETALS } else { leaf_touch(plant, spray, false) };
+            let touch = if is_in_bloom { &strokes::PETALS } else { leaf_touch(plant, spray, false) };
             let Some((shape, flow)) = spray.guide(posed) else { continue };
             let form = Form {
                 purpose: Purpose::Guide,
                 surface: FIRST_SURFACE + nth as u32,
                 least_detail: f32::INFINITY,
-                ..touch::form(plant, touch, flow, spray.nearness)
+                ..strokes::form(plant, touch, flow, spray.nearness)
             };
             marks.push(Mark { shape, paint: Paint::Ink(Ink { form, ..plant.ink("leaf", 0.0, 0.0) }) });
         }
@@ -141,50 +142,50 @@ impl Crown {
 
     /// The thread of a hanging strand, in the colour of one of its leaves. Only the strand's first site
     /// returns it.
-    fn thread(&self, posed: &Posed, index: usize, place: Leaf, form: Form) -> Option<Mark> {
+    fn thread(&self, posed: &PosedPlant, index: usize, pose: Leaf, form: Form) -> Option<Mark> {
         let spray = &self.sprays[self.spray_of[index]];
-        let width_mm = place.blade.length() * THREAD_LEAVES * posed.shares.leaves;
+        let width_mm = pose.blade.length() * THREAD_LEAVES * posed.shares.leaves;
         let points = (index == spray.sites[0] && width_mm > 0.0).then(|| spray.thread(posed))??;
         let lit = spray.sites.iter().map(|&i| self.sunlight[i]).sum::<f64>() / spray.sites.len() as f64;
-        Some(Mark::line(points, Width::Even(width_mm), leaf_ink(posed, place, lit, form)))
+        Some(Mark::line(points, Width::Even(width_mm), leaf_ink(posed, pose, lit, form)))
     }
 }
 
 fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static Touch {
     let habit = &plant.skeleton.habit;
     match habit.foliage {
-        Foliage::Needles if is_singled_out => &touch::NEEDLES_SINGLED_OUT,
-        Foliage::Needles => &touch::NEEDLES,
-        Foliage::Hanging if is_lined_strand(plant, spray) => &touch::LINED_STRANDS,
-        Foliage::Hanging => &touch::STRANDS,
-        Foliage::Fronds if has_toothed_pinnae(plant) => &touch::PINNAE,
-        Foliage::Fronds => &touch::LEAFLETS,
-        Foliage::Broad if habit.stroke == Stroke::Hanging => &touch::DASHES,
-        Foliage::Broad if is_singled_out => &touch::SINGLED_OUT,
-        Foliage::Broad => &touch::LEAVES,
+        Foliage::Needles if is_singled_out => &strokes::NEEDLES_SINGLED_OUT,
+        Foliage::Needles => &strokes::NEEDLES,
+        Foliage::Hanging if is_lined_strand(plant, spray) => &strokes::LINED_STRANDS,
+        Foliage::Hanging => &strokes::STRANDS,
+        Foliage::Fronds if has_toothed_pinnae(plant) => &strokes::PINNAE,
+        Foliage::Fronds => &strokes::LEAFLETS,
+        Foliage::Broad if habit.stroke == StrokeDirection::Hanging => &strokes::DASHES,
+        Foliage::Broad if is_singled_out => &strokes::SINGLED_OUT,
+        Foliage::Broad => &strokes::LEAVES,
     }
 }
 
 /// The pinnae of a smaller frond are drawn without teeth.
 fn has_toothed_pinnae(plant: &Plant) -> bool {
-    plant.coarseness < COARSEST_LEAF
+    plant.leaf_scale < SPRIG_LEAF_SCALE
 }
 
 /// Whether a strand has a centre line even in the light. On a small tree few do, or they would crowd.
 fn is_lined_strand(plant: &Plant, strand: &Spray) -> bool {
-    let share = plant.size_mm() / (plant.stand.pen_mm * FULLY_LINED_PENS);
+    let share = plant.size_mm() / (plant.setup.pen_mm * FULLY_LINED_PENS);
     unit(plant.sites[strand.sites[0]].identity, stream::SINGLED_OUT) < share * share
 }
 
 /// A rank that is at most 1 for a leaf that is singled out. That is likeliest where light turns to shade.
-fn singled_out_from(site: &Site, lit: f64, haze: f32) -> f64 {
-    use singling::*;
+fn single_out_rank(site: &LeafSite, lit: f64, haze: f32) -> f64 {
+    use single_out::*;
     let odds = (BEST_ODDS - (lit - HALF_LIGHT).abs() * FALL_OFF).max(WORST_ODDS);
     unit(site.identity, stream::SINGLED_OUT) / (odds * (1.0 - f64::from(haze) * LOST_IN_HAZE)).max(1e-9)
 }
 
-fn leaf_ink(posed: &Posed, leaf: Leaf, lit: f64, form: Form) -> Ink {
-    use inking::*;
+fn leaf_ink(posed: &PosedPlant, leaf: Leaf, lit: f64, form: Form) -> Ink {
+    use leaf_light::*;
     let darkest = DARKEST * lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / AUTUMN_SPAN));
     let lightest = match posed.habit().foliage {
         Foliage::Needles => LIGHTEST_NEEDLES,
@@ -194,11 +195,11 @@ fn leaf_ink(posed: &Posed, leaf: Leaf, lit: f64, form: Form) -> Ink {
     Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, lerp(darkest, lightest, lit)) }
 }
 
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Mark {
+fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf, lit: f64, form: Form) -> Mark {
     let habit = posed.habit();
     let ring = match habit.foliage {
-        Foliage::Needles => posed.leaf_ring(site, leaf, CUT),
-        Foliage::Broad if posed.plant.coarseness > COARSEST_LEAF => leaf::ring(leaf, LeafShape::Lobed),
+        Foliage::Needles => posed.leaf_ring(site, leaf, RESOLUTION),
+        Foliage::Broad if posed.plant.leaf_scale > SPRIG_LEAF_SCALE => leaf::ring(leaf, LeafShape::Lobed),
         Foliage::Fronds if has_toothed_pinnae(posed.plant) => leaf::pinna(leaf),
         _ => leaf::ring(leaf, habit.leaf_shape),
     };
@@ -206,18 +207,18 @@ fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf, lit: f64, form: Form) -> Ma
 }
 
 /// A lit leaflet is too narrow to outline, so one short stroke stands for it.
-fn flick(posed: &Posed, leaf: Leaf, nearness: f64) -> Mark {
-    let form = touch::form(posed.plant, &touch::LEAFLETS, Flow::Solid, nearness);
+fn leaflet_stroke(posed: &PosedPlant, leaf: Leaf, nearness: f64) -> Mark {
+    let form = strokes::form(posed.plant, &strokes::LEAFLETS, Flow::Solid, nearness);
     let ink = Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0) };
     Mark::line(vec![leaf.stalk, leaf.stalk + leaf.blade], Width::Pen, ink)
 }
 
-pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
-    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.stand.haze);
+pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
+    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     for (site, leaf) in posed.litter(share) {
         let least_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
         let form =
-            Form { least_detail, ..Form::new(&touch::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
+            Form { least_detail, ..Form::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
         marks.push(leaf_mark(posed, site, leaf, site.brightness, form));
     }
 }

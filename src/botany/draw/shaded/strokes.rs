@@ -1,6 +1,6 @@
 //! The stroke parameters for each part of a plant.
 
-use super::washed;
+use super::wash;
 use crate::botany::plant::Plant;
 use crate::scene::{Flow, Form, Touch};
 
@@ -27,7 +27,7 @@ pub(super) const LEAVES: Touch = Touch {
     halo: 1.8,
     edge_depth: Some(16.0),
     edge_tone: 0.5,
-    over_a_wash: Some(&washed::LEAVES),
+    over_a_wash: Some(&wash::LEAVES),
     ..Touch::PLAIN
 };
 
@@ -45,7 +45,7 @@ pub(super) const NEEDLES: Touch = Touch {
     bridge: 2.2,
     shortest: 1.8,
     hidden_link: 6.0,
-    over_a_wash: Some(&washed::NEEDLES),
+    over_a_wash: Some(&wash::NEEDLES),
     edge_depth: Some(60.0),
     edge_tone: 0.5,
     ..LEAVES
@@ -55,7 +55,7 @@ pub(super) const NEEDLES_SINGLED_OUT: Touch = Touch { shaded_edge: 0.0, ..NEEDLE
 
 /// Snow on the boughs of a conifer.
 pub(super) const SNOW: Touch =
-    Touch { weight: 0.0, is_rounded: true, over_a_wash: Some(&washed::SNOW), ..NEEDLES };
+    Touch { weight: 0.0, is_rounded: true, over_a_wash: Some(&wash::SNOW), ..NEEDLES };
 
 /// Small hanging leaves are drawn as dashes, with few edges.
 pub(super) const DASHES: Touch = Touch {
@@ -71,7 +71,7 @@ pub(super) const DASHES: Touch = Touch {
     bow: 0.0,
     bridge: 2.2,
     hidden_link: 7.0,
-    over_a_wash: Some(&washed::DASHES),
+    over_a_wash: Some(&wash::DASHES),
     edge_depth: Some(120.0),
     edge_tone: 0.34,
     ..LEAVES
@@ -91,7 +91,7 @@ pub(super) const STRANDS: Touch = Touch {
     wobble: 0.6,
     wavelength: 40.0,
     shortest: 3.0,
-    over_a_wash: Some(&washed::STRANDS),
+    over_a_wash: Some(&wash::STRANDS),
     edge_depth: Some(200.0),
     edge_tone: 0.15,
     ..LEAVES
@@ -99,7 +99,7 @@ pub(super) const STRANDS: Touch = Touch {
 
 /// Strands that have a centre line even in the light.
 pub(super) const LINED_STRANDS: Touch =
-    Touch { sparsest: 0.085, over_a_wash: Some(&washed::LINED_STRANDS), ..STRANDS };
+    Touch { sparsest: 0.085, over_a_wash: Some(&wash::LINED_STRANDS), ..STRANDS };
 
 /// Petals are pale, so all their tone is kept, and edges do most of the drawing.
 pub(super) const PETALS: Touch = Touch {
@@ -108,7 +108,7 @@ pub(super) const PETALS: Touch = Touch {
     least_tone: 0.3,
     edge_depth: Some(36.0),
     edge_tone: 0.3,
-    over_a_wash: Some(&washed::PETALS),
+    over_a_wash: Some(&wash::PETALS),
     ..LEAVES
 };
 pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
@@ -123,7 +123,7 @@ pub(super) const LEAFLETS: Touch = Touch {
     shortest: 1.2,
     bridge: 1.5,
     link: 3.0,
-    over_a_wash: Some(&washed::LEAFLETS),
+    over_a_wash: Some(&wash::LEAFLETS),
     edge_depth: None,
     ..LEAVES
 };
@@ -137,7 +137,7 @@ pub(super) const PINNAE: Touch = Touch {
     is_rounded: true,
     edge_depth: Some(14.0),
     edge_tone: 0.4,
-    over_a_wash: Some(&washed::PINNAE),
+    over_a_wash: Some(&wash::PINNAE),
     ..LEAFLETS
 };
 
@@ -147,7 +147,7 @@ pub(super) const SINGLE: Touch = Touch {
     is_pure: true,
     edge_depth: Some(0.0),
     shortest: 1.0,
-    over_a_wash: Some(&washed::SINGLE),
+    over_a_wash: Some(&wash::SINGLE),
     ..Touch::FLAT
 };
 
@@ -164,7 +164,7 @@ pub(super) const BARK: Touch = Touch {
     shortest: 3.5,
     halo: 1.0,
     edge_depth: Some(0.0),
-    over_a_wash: Some(&washed::BARK),
+    over_a_wash: Some(&wash::BARK),
     ..Touch::PLAIN
 };
 
@@ -176,12 +176,12 @@ pub(super) const PAPERY_BARK: Touch = Touch {
     wobble: 0.0,
     raggedness: 0.2,
     shortest: 1.0,
-    over_a_wash: Some(&washed::PAPERY_BARK),
+    over_a_wash: Some(&wash::PAPERY_BARK),
     ..BARK
 };
 
 /// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
 pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    Form { nearness_mm: nearness_mm as f32, is_far: plant.stand.haze > FAR_HAZE, ..Form::new(touch, flow) }
+    Form { nearness_mm: nearness_mm as f32, is_far: plant.setup.haze > FAR_HAZE, ..Form::new(touch, flow) }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::LazyLock;
 
-use super::touch;
-use crate::botany::foliage::Site;
+use super::strokes;
+use crate::botany::foliage::LeafSite;
 use crate::botany::leaves::Leaf;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp};
@@ -41,30 +41,30 @@ mod dabs {
 
 /// `form` holds the petals' shading hints. `is_plot` is true if a pen will draw the flower.
 pub(super) fn paint(
-    posed: &Posed,
-    site: &Site,
-    place: Leaf,
+    posed: &PosedPlant,
+    site: &LeafSite,
+    pose: Leaf,
     lit: f64,
     form: Form,
-    is_drawn: bool,
+    is_plot: bool,
     marks: &mut Vec<Mark>,
 ) {
-    let Some(flower) = posed.flower(site, place) else { return };
+    let Some(flower) = posed.flower(site, pose) else { return };
     let plant = posed.plant;
     let pale = posed.flower_ink(site);
     let light = (PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
     let ink = Ink { light, tone: pale.tone + PETAL_DEPTH, form, ..pale };
-    let lot = unit(site.identity, stream::SINGLED_OUT);
+    let sample = unit(site.identity, stream::SINGLED_OUT);
     let dot = |radii: f64, ink: Ink| {
         Mark::line(vec![flower.middle], Width::Even(flower.spoke.length() * radii), ink)
     };
-    if is_drawn && plant.stand.pen_mm >= dabs::FINEST_PEN_MM {
+    if is_plot && plant.setup.pen_mm >= dabs::FINEST_PEN_MM {
         use dabs::*;
         let by_light = |[shade, sun]: [f64; 2]| lerp(shade, sun, lit);
-        let rank = lot / by_light(SHARES);
+        let rank = sample / by_light(SHARES);
         let form = Form {
             flow: Some(Flow::Solid),
-            touch: &touch::DAB,
+            touch: &strokes::DAB,
             least_detail: (rank * DETAIL) as f32,
             ..form
         };
@@ -75,7 +75,7 @@ pub(super) fn paint(
         return;
     }
     marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
-    let rank = lot / hearts::SHARE;
+    let rank = sample / hearts::SHARE;
     if site.brightness > hearts::BRIGHTNESS && rank < 1.0 {
         let form =
             Form { nearness_mm: form.nearness_mm, ..Form::texture(lerp(hearts::DETAIL, 1.0, rank) as f32) };

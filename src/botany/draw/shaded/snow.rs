@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use crate::botany::foliage::Site;
+use crate::botany::foliage::LeafSite;
 use crate::botany::habit::Foliage;
 use crate::botany::leaves::Leaf;
-use crate::botany::posed::Posed;
+use crate::botany::posed::PosedPlant;
 use crate::botany::season::WINTER;
 use crate::geometry::noise::noise;
 use crate::geometry::{FillRule, Vector, smoothstep};
@@ -30,25 +30,31 @@ const SPOKES: u32 = 12;
 const TONE: f64 = 1.0;
 
 /// The depth of snow, from 0 to 1. Only a conifer that stands on ground has any.
-pub(super) fn depth(posed: &Posed) -> f64 {
-    let holds_it = posed.habit().foliage == Foliage::Needles && posed.plant.stand.rooted;
+pub(super) fn depth(posed: &PosedPlant) -> f64 {
+    let holds_it = posed.habit().foliage == Foliage::Needles && posed.plant.setup.rooted;
     f64::from(holds_it) * smoothstep((LASTS - (posed.calendar.year - WINTER).abs()) / SETTLES)
 }
 
-pub(super) fn on_tuft(posed: &Posed, site: &Site, tuft: Leaf, exposure: f64, form: Form) -> Option<Mark> {
+pub(super) fn on_tuft(
+    posed: &PosedPlant,
+    site: &LeafSite,
+    tuft: Leaf,
+    exposure: f64,
+    form: Form,
+) -> Option<Mark> {
     let depth = Some(depth(posed)).filter(|&depth| depth > 0.0)?;
     let drift = noise(posed.plant.skeleton.seed, site.at.x * LOADS, site.at.y * LOADS);
     let load = smoothstep((exposure + UNEVENNESS * drift - LEAST_EXPOSURE) / DEEPENING);
     let size = depth * load * tuft.blade.length();
-    if size < posed.plant.stand.pen_mm {
+    if size < posed.plant.setup.pen_mm {
         return None;
     }
-    let way = (tuft.blade.unit() + Vector::new(LEVELLING.copysign(tuft.blade.x), 0.0)).unit();
+    let direction = (tuft.blade.unit() + Vector::new(LEVELLING.copysign(tuft.blade.x), 0.0)).unit();
     let point = |nth: u32| {
         let spoke = Vector::from_angle(TAU * f64::from(nth) / f64::from(SPOKES));
         tuft.stalk
             + tuft.blade * 0.15
-            + Vector::new(spoke.x * HALF_LENGTH, spoke.y * HALF_DEPTH).turned(way) * size
+            + Vector::new(spoke.x * HALF_LENGTH, spoke.y * HALF_DEPTH).turned(direction) * size
     };
     let ink = Ink { form, ..posed.plant.ink("ground", TONE, 0.0) };
     Some(Mark::cell(vec![(0..SPOKES).map(point).collect()], FillRule::NonZero, ink))

@@ -13,23 +13,23 @@ const JOINED_SQUARED: f64 = 4.0;
 /// A point is dropped as collinear if its squared distance from the line is under this, in grains.
 const STRAIGHT_SQUARED: f64 = 1e-6;
 
-pub(super) struct Line {
+pub(super) struct TracedLine {
     pub points: Vec<Point>,
     pub tone: f64,
 }
 
 /// The lines so far, in page coordinates.
-pub(super) struct Sheet {
+pub(super) struct LineCollector {
     area: Rect,
     grain_mm: f64,
     columns: usize,
     /// One bit per grain.
     inked: Vec<u64>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<TracedLine>,
     points: u64,
 }
 
-impl Sheet {
+impl LineCollector {
     pub fn new(area: Rect, grain_mm: f64) -> Self {
         let [columns, rows] = [area.width(), area.height()].map(|side| (side / grain_mm) as usize + 2);
         let inked = vec![0; (columns * rows).div_ceil(64)];
@@ -56,7 +56,7 @@ impl Sheet {
         let joined = grain_squared * JOINED_SQUARED;
         let gap = |line: &[Point]| line[line.len() - 1].distance_squared(from);
         match self.lines.last_mut().filter(|last| last.tone == tone && gap(&last.points) <= joined) {
-            Some(Line { points: line, .. }) => {
+            Some(TracedLine { points: line, .. }) => {
                 let count = line.len();
                 let is_straight = |point: Point| {
                     point.distance_squared_to_segment(line[count - 2], to) < grain_squared * STRAIGHT_SQUARED
@@ -72,7 +72,7 @@ impl Sheet {
                 self.points += (line.len() - count) as u64;
             }
             None => {
-                self.lines.push(Line { points: vec![from, to], tone });
+                self.lines.push(TracedLine { points: vec![from, to], tone });
                 self.points += POINTS_PER_LINE;
             }
         }
