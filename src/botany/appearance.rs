@@ -28,7 +28,7 @@ const BUDDING_YEARS: f64 = 0.1;
 /// The random range of leaf tones in spring, and in summer and winter.
 const SPRING_VARIETY: f64 = 0.05;
 const VARIETY: f64 = 0.1;
-/// What each season adds to the tone of needles.
+/// The seasonal offset of the needles' tone.
 const NEEDLE_TONE: Seasonal = Seasonal { spring: -0.07, summer: 0.0, autumn: 0.0, winter: 0.02 };
 
 /// The options that every generator of plants shares. The season and the species settle whatever they leave open.

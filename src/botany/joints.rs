@@ -114,7 +114,7 @@ fn age(skeleton: &Skeleton, growth: f64) -> f64 {
     f64::INFINITY
 }
 
-/// What a skeleton's bounding box includes.
+/// The parts that a skeleton's bounding box includes.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum BoundsMode {
     Lines,

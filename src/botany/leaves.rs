@@ -60,7 +60,7 @@ mod falling {
     pub const IN_THE_AIR: f64 = 90.0;
     pub const FULL_SITES: usize = 4000;
     pub const FULL_SHARE: f64 = 0.5;
-    /// Those leaves fade in and out over these fractions of the fall.
+    /// The leaves in the air fade in and out over these fractions of the fall.
     pub const APPEARING: f64 = 0.06;
     pub const VANISHING: f64 = 0.08;
     pub const SWINGS: f64 = 2.5;

@@ -48,7 +48,7 @@ pub(crate) struct Draft {
     keys: Map<String, Value>,
     /// The parts of a composed page.
     parts: Vec<Part>,
-    /// The page that the parts' places refer to. They are rescaled if the paper changes.
+    /// The page that the parts' places refer to. The places are rescaled if the paper changes.
     placed_on: Option<Page>,
     /// Whether the style has been set, and whether the art version has. The parts then take them too.
     is_style_set: bool,

@@ -32,7 +32,7 @@ impl PageOptions {
         if self.landscape { self.paper.page.landscape() } else { self.paper.page }
     }
 
-    /// The same margins on another page.
+    /// These options on another page, with the margin unchanged.
     pub fn with_page(&self, page: Page) -> Self {
         Self { paper: page.into(), landscape: false, margin: self.margin }
     }

@@ -24,7 +24,7 @@ pub(crate) struct Settings {
     #[schemars(range(max = 9_007_199_254_740_991_u64))]
     pub seed: u64,
     pub style: Style,
-    /// Which art to draw: 1 is that of inkgrove 0.1, 2 that of 0.2, and 3 the newest. Give it in a script to keep its pictures.
+    /// The art to draw: 1 as in inkgrove 0.1, 2 as in 0.2, or 3 for the newest. Give it in a script to keep its pictures.
     #[serde(default)]
     pub art_version: ArtVersion,
     #[serde(default)]
@@ -45,7 +45,7 @@ pub(crate) struct Settings {
     #[serde(default)]
     #[schemars(extend("x-hidden" = true))]
     pub timing: Timing,
-    /// Which machine that is, unless it is `generic`.
+    /// The machine that `timing` came from, unless it is `generic`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(extend("x-hidden" = true))]
     pub made_for: Option<Identity>,

@@ -163,7 +163,7 @@ impl<'a> Variations<'a> {
         let mut draft = Draft::of(self.base);
         if let Some((_, preset)) = self.values(nth).find(|(axis, _)| axis.field.is_none()) {
             draft.apply_preset(entry, preset.as_str().unwrap_or_default())?;
-            // What the user set still overrides each preset.
+            // The user's own options still override each preset.
             for (field, value) in self.base.changes()? {
                 draft.set(&field, value);
             }

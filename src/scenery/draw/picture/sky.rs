@@ -12,7 +12,7 @@ use crate::scenery::marks::{LEAST_HAZE, ink};
 use crate::scenery::weather::Weather;
 use crate::scenery::{birds, v1};
 
-/// What each season adds to its light and its haze.
+/// The seasonal offsets of the sky's light and haze.
 const WARMTH: Seasonal = Seasonal { spring: 0.02, summer: 0.0, autumn: 0.1, winter: -0.06 };
 const HAZE: Seasonal = Seasonal { spring: 0.04, summer: 0.0, autumn: 0.04, winter: 0.16 };
 const CELLS: f64 = 110_000.0;
