@@ -80,7 +80,7 @@ impl Field {
     pub fn of(entry: &Entry) -> Vec<Self> {
         let (top, sections) =
             Self::common().iter().cloned().partition::<Vec<_>, _>(|field| field.section.is_none());
-        let mut fields = [&top, Self::of_generator(entry), &sections].concat();
+        let mut fields = [&top[..], Self::of_generator(entry), &sections[..]].concat();
         for field in fields.iter_mut().filter(|field| field.name == "animate") {
             field.choices =
                 entry.animations.iter().chain(&[Animation::Draw]).map(ToString::to_string).collect();

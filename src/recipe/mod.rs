@@ -31,13 +31,13 @@ pub(crate) use page_options::PageOptions;
 #[cfg(feature = "studio")]
 pub(crate) use photos::Reduction;
 pub(crate) use placing::common_page;
-pub(crate) use plot_options::ORDERING;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
 pub(crate) use values::{Duration, split_list};
 #[cfg(feature = "cli")]
 pub(crate) use {
-    builder::RIVALS, document::Part, front_end::photo_options, svg_part::SvgPart, view_options::ViewOptions,
+    builder::RIVALS, document::Part, front_end::photo_options, plot_options::ORDERING, svg_part::SvgPart,
+    view_options::ViewOptions,
 };
 #[cfg(any(feature = "cli", test))]
 pub(crate) use {builder::presets, create::generator, field::Field};

@@ -38,7 +38,8 @@ pub(crate) fn painter<'a>(
     setup: PlantSetup,
 ) -> Box<dyn PlantPainter + 'a> {
     let is_outlined = look == Look::Plot && technique == Technique::Outline;
-    let outlined = |limbs: LimbBuilder| Box::new(OutlinePainter::new(skeleton, appearance, setup, limbs));
+    let outlined =
+        move |limbs: LimbBuilder| Box::new(OutlinePainter::new(skeleton, appearance, setup, limbs));
     match art {
         PlantArt::Flat if is_outlined => outlined(v1::limbs),
         PlantArt::Flat => Box::new(v1::FlatPainter::new(skeleton, appearance, setup)),

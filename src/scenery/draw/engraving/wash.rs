@@ -19,7 +19,7 @@ const SCENERY: Touch =
     Touch { dispensable: 1.0, link: 0.0, hidden_link: 0.0, shortest: 6.0, halo: 1.5, ..Touch::FLAT };
 
 const AIR: Wash = Wash {
-    marks: &ACROSS_THE_SKY,
+    brush: &ACROSS_THE_SKY,
     lit: Tint::Bare,
     shaded: Tint::Paled(0.5),
     eagerness: -0.022,
@@ -34,7 +34,7 @@ pub(super) const CLOUD: Touch = Touch {
     ..SCENERY
 };
 
-const DISTANCE: Wash = Wash { marks: &Brush::LEVEL, lit: Tint::Air, shaded: Tint::Air, ..AIR };
+const DISTANCE: Wash = Wash { brush: &Brush::LEVEL, lit: Tint::Air, shaded: Tint::Air, ..AIR };
 pub(super) const HILLS: Touch = Touch {
     weight: 0.7,
     highlight: 0.17,
@@ -76,7 +76,7 @@ pub(super) const HEDGES: Touch = Touch {
 };
 
 const TURF: Wash = Wash {
-    marks: &OVER_THE_GROUND,
+    brush: &OVER_THE_GROUND,
     lit: Tint::Lit(0.35),
     shaded: Tint::Lit(-0.2),
     eagerness: 0.0,
