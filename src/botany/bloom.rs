@@ -1,28 +1,29 @@
 //! The flowers and fruit of a posed plant.
 
-use super::foliage::Site;
+use super::foliage::LeafSite;
 use super::habit::Foliage;
 use super::leaves::Leaf;
-use super::posed::Posed;
+use super::posed::PosedPlant;
 use super::shapes;
 use super::streams::site as stream;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::random::unit;
 use crate::scene::Ink;
 
-/// In leaf lengths: the radius of a flower and of a catkin, and how far along the leaf they sit.
+/// In leaf lengths: the radius of a flower and of a catkin, and their offset along the leaf.
 const FLOWER_RADIUS: f64 = 0.46;
 const CATKIN_RADIUS: f64 = 0.3;
 const FLOWER_PLACE: f64 = 0.4;
-/// A flower that is turned furthest from the viewer is this narrow.
+/// The foreshortening of the flowers that face furthest from the viewer.
 const MOST_SQUASHED: f64 = 0.7;
-/// A flower's tone in the dark, and how far full sun lowers it. It is clamped, so the ends are pure.
+/// A flower's tone in full shade, and how much full sun lowers it. The tone is clamped, so both ends of the
+/// ramp are reached.
 const DARKEST_FLOWER: f64 = 1.12;
 const FLOWER_CONTRAST: f64 = 1.25;
 
 /// One site in this many can bear fruit.
 const SITES_TO_A_FRUIT: f64 = 14.0;
-/// A fruit's radius as a share of a leaf's length, which counts only up to this share of the plant's size.
+/// A fruit's radius as a fraction of the leaf length, which is capped at this fraction of the plant's size.
 const FRUIT_RADIUS: f64 = 0.36;
 const LARGEST_LEAF: f64 = 0.03;
 /// In radii of the fruit.
@@ -31,7 +32,7 @@ const CONE_LENGTH: f64 = 2.6;
 const CONE_BREADTH: f64 = 0.45;
 const CONE_CHORDS: usize = 6;
 const FRUIT_TOLERANCE_MM: f64 = 0.02;
-/// Fruit at this brightness has its plain colour, and the light changes it this much.
+/// The brightness at which fruit has its unlit colour, and the gain from brightness to light.
 const PLAIN_BRIGHTNESS: f64 = 0.6;
 const FRUIT_CONTRAST: f64 = 0.6;
 const STALK_LIGHT: f64 = -0.3;
@@ -39,18 +40,18 @@ const STALK_LIGHT: f64 = -0.3;
 #[derive(Clone, Copy)]
 pub(super) struct Flower {
     pub middle: Point,
-    /// From its middle to the tip of its widest petal.
+    /// From the centre to the tip of the longest petal.
     pub spoke: Vector,
     squash: f64,
 }
 
 impl Flower {
-    /// The ring round it, given that of a flower of radius 1.
+    /// Transforms the outline of a unit flower to this one's place.
     pub fn ring(self, petals: &[Vector]) -> Vec<Point> {
-        let place = |point: &Vector| {
+        let pose = |point: &Vector| {
             self.middle + self.spoke * point.x + self.spoke.perpendicular() * (point.y * self.squash)
         };
-        petals.iter().map(place).collect()
+        petals.iter().map(pose).collect()
     }
 }
 
@@ -65,36 +66,36 @@ pub(super) struct Fruit {
     pub ink: Ink,
 }
 
-impl Posed<'_> {
+impl PosedPlant<'_> {
     fn has_catkins(&self) -> bool {
         self.habit().bloom < 1.0
     }
 
-    pub(super) fn flower(&self, site: &Site, place: Leaf) -> Option<Flower> {
+    pub(super) fn flower(&self, site: &LeafSite, pose: Leaf) -> Option<Flower> {
         let rank = unit(site.identity, stream::FLOWER_RANK);
-        let size = self.presence(self.shares.flowers, rank) * self.grown_in_last_of(5.0);
+        let size = self.visible_size(self.shares.flowers, rank) * self.grown_in_last_of(5.0);
         (size > 0.0).then(|| Flower {
-            middle: place.stalk + place.blade * FLOWER_PLACE,
-            spoke: place.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
+            middle: pose.stalk + pose.blade * FLOWER_PLACE,
+            spoke: pose.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
             squash: lerp(MOST_SQUASHED, 1.0, unit(site.identity, stream::FLOWER_SQUASH)),
         })
     }
 
-    pub(super) fn flower_ink(&self, site: &Site) -> Ink {
+    pub(super) fn flower_ink(&self, site: &LeafSite) -> Ink {
         let role = if self.has_catkins() { "flower.catkin" } else { "flower" };
         self.plant.ink(role, DARKEST_FLOWER - FLOWER_CONTRAST * site.brightness, 0.0)
     }
 
-    pub(super) fn fruit(&self, site: &Site, place: Leaf) -> Option<Fruit> {
+    pub(super) fn fruit(&self, site: &LeafSite, pose: Leaf) -> Option<Fruit> {
         let rank = unit(site.identity, stream::FRUIT_RANK) * SITES_TO_A_FRUIT;
-        let size = self.presence(self.shares.fruit, rank) * self.grown_in_last_of(8.0);
+        let size = self.visible_size(self.shares.fruit, rank) * self.grown_in_last_of(8.0);
         if size == 0.0 {
             return None;
         }
         let plant = self.plant;
-        let leaf_mm = self.habit().leaf_size.min(LARGEST_LEAF) * plant.coarseness.sqrt() * plant.size_mm();
+        let leaf_mm = self.habit().leaf_size.min(LARGEST_LEAF) * plant.leaf_scale.sqrt() * plant.size_mm();
         let radius = leaf_mm * FRUIT_RADIUS * size;
-        let top = place.stalk + Vector::new(0.0, radius * STALK_LENGTH);
+        let top = pose.stalk + Vector::new(0.0, radius * STALK_LENGTH);
         let middle = top + Vector::new(0.0, radius);
         let is_cone = self.habit().foliage == Foliage::Needles;
         let ring = if is_cone {
@@ -105,7 +106,7 @@ impl Posed<'_> {
         let light = (site.brightness - PLAIN_BRIGHTNESS) * FRUIT_CONTRAST;
         let role = if is_cone { "fruit.cone" } else { "fruit" };
         Some(Fruit {
-            stalk: vec![place.stalk, top],
+            stalk: vec![pose.stalk, top],
             stalk_ink: plant.wood_ink(0.0, STALK_LIGHT),
             ring,
             middle,

@@ -1,7 +1,7 @@
-//! A skeleton in its place on the page, with all that stays the same from frame to frame.
+//! A skeleton placed on the page, with everything that stays the same from frame to frame.
 
-use super::dress::Dress;
-use super::foliage::{self, Site};
+use super::appearance::Appearance;
+use super::foliage::{self, LeafSite};
 use super::habit::Bark;
 use super::moment::Moment;
 use super::skeleton::Skeleton;
@@ -10,123 +10,129 @@ use crate::geometry::{Placement, Point, lerp};
 use crate::random::unit;
 use crate::scene::Ink;
 
-/// A circle on the ground is seen this many times as high as it is wide.
+/// The ground's foreshortening: the height-to-width ratio of a circle that lies on it.
 pub(crate) const GROUND_SLOPE: f64 = 0.15;
-const MOST_COARSENESS: f64 = 6.0;
+const MAX_LEAF_SCALE: f64 = 6.0;
 /// A large plant has this many rings in a length of its own size.
 const RINGS_PER_SIZE: f64 = 140.0;
-/// Wood that covers more than this many times the square of the plant's size is a thicket, where no bark shows.
-const THICKET: f64 = 3.0;
+/// If the wood's area exceeds this multiple of the plant's size squared, it is too dense to show bark.
+const MAX_WOOD_AREA_WITH_BARK: f64 = 3.0;
 
-/// A shadow is made of discs, one under each of some of the leaves.
+/// A shadow is a set of discs, under a sample of the leaves.
 mod shadow {
-    /// How far a leaf's shadow lies to the right for its height, and how much narrower the whole is than the crown.
+    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width relative to the
+    /// crown's.
     pub const LEAN: f64 = 0.1;
     pub const WIDTH: f64 = 0.9;
-    /// Shares of the plant's size.
+    /// Radii, as fractions of the plant's size.
     pub const SMALLEST_DISC: f64 = 0.015;
     pub const LARGEST_DISC: f64 = 0.06;
-    /// What is left of a disc under a bare plant.
+    /// The scale of a disc under a leafless plant.
     pub const BARE: f64 = 0.3;
     pub const DISCS_PER_MM: f64 = 1.8;
     pub const FEWEST_DISCS: f64 = 20.0;
     pub const MOST_DISCS: f64 = 400.0;
 }
 
-/// Where a plant stands.
+/// Where a plant stands, and how finely it can be drawn.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stand {
+pub(crate) struct PlantSetup {
     pub placement: Placement,
     /// The width of the finest pen.
     pub pen_mm: f64,
     pub haze: f32,
-    /// Tells its marks from those of other plants.
+    /// The ID that distinguishes this plant's marks from other plants'.
     pub body: u32,
-    /// Whether it stands on ground, with roots and fallen leaves.
+    /// Whether the plant stands on ground, with roots and fallen leaves.
     pub rooted: bool,
-    /// How many times as coarse as its painter would have it. It is 1 but for a glimpse.
-    pub roughness: f64,
+    /// Divides the painter's level of detail. It is 1 except in a preview.
+    pub coarsening: f64,
 }
 
-/// How fine the parts of a plant may be, which depends on its painter.
+/// A plant's level of detail, which its painter chooses.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Fineness {
-    /// Leaves are drawn at least this many times their natural size, and at least this long.
-    pub least_coarseness: f64,
+pub(super) struct LevelOfDetail {
+    /// The minimum leaf scale, and the minimum leaf length.
+    pub min_leaf_scale: f64,
     pub smallest_leaf_mm: f64,
-    pub most_clumps: f64,
+    pub max_clumps: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub limb_mm: f64,
-    pub least_ring_mm: f64,
-    /// A twig that is shorter than this is left out, unless it ends a limb.
+    pub min_ring_mm: f64,
+    /// Shorter twigs are dropped, unless they continue a limb.
     pub shortest_twig_mm: f64,
 }
 
-impl Fineness {
-    /// The clumps and the limbs stay, since they give a plant its look from afar.
-    fn roughened(self, roughness: f64) -> Self {
+impl LevelOfDetail {
+    /// Clumps and limbs are unchanged, since they define how a plant looks from afar.
+    fn coarsened(self, coarsening: f64) -> Self {
         Self {
-            least_coarseness: (self.least_coarseness * roughness).min(MOST_COARSENESS),
-            smallest_leaf_mm: self.smallest_leaf_mm * roughness,
-            least_ring_mm: self.least_ring_mm * roughness,
-            shortest_twig_mm: self.shortest_twig_mm * roughness,
+            min_leaf_scale: (self.min_leaf_scale * coarsening).min(MAX_LEAF_SCALE),
+            smallest_leaf_mm: self.smallest_leaf_mm * coarsening,
+            min_ring_mm: self.min_ring_mm * coarsening,
+            shortest_twig_mm: self.shortest_twig_mm * coarsening,
             ..self
         }
     }
 }
 
-/// A patch of shadow, before the ground's slope flattens it.
+/// One disc of a shadow, before foreshortening.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Disc {
+pub(crate) struct ShadowDisc {
     pub middle: Point,
     pub radius: f64,
 }
 
 pub(crate) struct Plant<'a> {
     pub(super) skeleton: &'a Skeleton,
-    pub(super) stand: Stand,
-    pub(super) dress: Dress,
-    /// How many times their natural size its leaves are drawn. There are fewer to match.
-    pub(super) coarseness: f64,
+    pub(super) setup: PlantSetup,
+    pub(super) appearance: Appearance,
+    /// How many times their natural size the leaves are drawn. There are fewer to match.
+    pub(super) leaf_scale: f64,
     /// Wood wider than this is a round limb, and the rest a twig.
     pub(super) limb_mm: f64,
-    /// The spacing of the rings along a limb, which is also the grain of its bark.
+    /// The spacing of the rings along a limb, which also sets the scale of the bark.
     pub(super) ring_mm: f64,
-    /// Those of one clump are together.
-    pub(super) sites: Vec<Site>,
+    /// Sorted by clump.
+    pub(super) sites: Vec<LeafSite>,
     /// The nodes of the thick part of each axis that has one.
     pub(super) limbs: Vec<&'a [usize]>,
-    /// The nodes of the thin part of each axis that shows.
+    /// The nodes of the thin part of each axis, where that is long enough to draw.
     pub(super) twigs: Vec<&'a [usize]>,
-    /// The light at each node.
+    /// The brightness at each node.
     pub(super) brightness: Vec<f64>,
     pub(super) shows_bark: bool,
 }
 
 impl<'a> Plant<'a> {
-    pub(super) fn new(skeleton: &'a Skeleton, dress: Dress, stand: Stand, fineness: Fineness) -> Self {
-        let fineness = fineness.roughened(stand.roughness);
+    pub(super) fn new(
+        skeleton: &'a Skeleton,
+        appearance: Appearance,
+        setup: PlantSetup,
+        lod: LevelOfDetail,
+    ) -> Self {
+        let lod = lod.coarsened(setup.coarsening);
         let nodes = &skeleton.nodes;
-        let scale = stand.placement.scale;
-        let coarseness = fineness.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);
-        let coarseness = coarseness.clamp(fineness.least_coarseness, MOST_COARSENESS);
-        let (sites, canopy) =
-            foliage::sites(skeleton, coarseness, skeleton.habit.clumps.min(fineness.most_clumps));
+        let scale = setup.placement.scale;
+        let leaf_scale = lod.smallest_leaf_mm / (skeleton.habit.leaf_size * scale);
+        let leaf_scale = leaf_scale.clamp(lod.min_leaf_scale, MAX_LEAF_SCALE);
+        let (sites, canopy) = foliage::sites(skeleton, leaf_scale, skeleton.habit.clumps.min(lod.max_clumps));
         let mut plant = Self {
             skeleton,
-            stand,
-            dress,
-            coarseness,
-            limb_mm: fineness.limb_mm,
-            ring_mm: (scale / RINGS_PER_SIZE).max(fineness.least_ring_mm),
+            setup,
+            appearance,
+            leaf_scale,
+            limb_mm: lod.limb_mm,
+            ring_mm: (scale / RINGS_PER_SIZE).max(lod.min_ring_mm),
             sites,
             limbs: Vec::new(),
             twigs: Vec::new(),
             brightness: vec![0.5; nodes.len()],
-            shows_bark: skeleton.wood().map(|node| node.length * node.width).sum::<f64>() < THICKET,
+            shows_bark: skeleton.wood().map(|node| node.length * node.width).sum::<f64>()
+                < MAX_WOOD_AREA_WITH_BARK,
         };
         for axis in &skeleton.axes {
-            let thick = axis[1..].iter().take_while(|&&i| nodes[i].width * scale > fineness.limb_mm).count();
+            let thick = axis[1..].iter().take_while(|&&i| nodes[i].width * scale > lod.limb_mm).count();
             let (limb, twig) = (&axis[..=thick], &axis[thick..]);
             limb.iter().for_each(|&i| plant.brightness[i] = canopy.brightness(nodes[i].at));
             let shows_twig = if thick > 0 {
@@ -134,7 +140,7 @@ impl<'a> Plant<'a> {
                 twig.len() > 1
             } else {
                 let length_mm: f64 = twig[1..].iter().map(|&i| nodes[i].length * scale).sum();
-                length_mm > fineness.shortest_twig_mm && !foliage::is_pinna(skeleton, axis[1], coarseness)
+                length_mm > lod.shortest_twig_mm && !foliage::is_pinna(skeleton, axis[1], leaf_scale)
             };
             if shows_twig {
                 plant.twigs.push(twig);
@@ -144,7 +150,7 @@ impl<'a> Plant<'a> {
     }
 
     pub fn size_mm(&self) -> f64 {
-        self.stand.placement.scale
+        self.setup.placement.scale
     }
 
     pub fn trunk_mm(&self) -> f64 {
@@ -152,27 +158,27 @@ impl<'a> Plant<'a> {
     }
 
     pub fn root(&self) -> Point {
-        self.stand.placement.apply(Point::default())
+        self.setup.placement.apply(Point::default())
     }
 
-    /// Discs on the ground that add up to its shadow.
-    pub fn shadow(&self, moment: Moment) -> Vec<Disc> {
+    /// The discs whose union is the plant's shadow.
+    pub fn shadow(&self, moment: Moment) -> Vec<ShadowDisc> {
         use shadow::*;
-        let shares = self.dress.calendar(&self.skeleton.habit, moment).shares();
+        let shares = self.appearance.calendar(&self.skeleton.habit, moment).shares();
         let fullness = (shares.leaves + shares.flowers).min(1.0);
         let size = moment.growth * moment.growth;
-        let disc = |site: &Site| {
+        let disc = |site: &LeafSite| {
             let middle = Point::new(
                 site.at.x * WIDTH + site.at.y * LEAN,
                 self.skeleton.nearness(site.at) * GROUND_SLOPE,
             );
             let radius = lerp(SMALLEST_DISC, LARGEST_DISC, unit(site.identity, streams::site::SHADOW));
-            Disc {
-                middle: self.stand.placement.apply(Point::default().lerp(middle, size)),
+            ShadowDisc {
+                middle: self.setup.placement.apply(Point::default().lerp(middle, size)),
                 radius: radius * lerp(BARE, 1.0, fullness) * self.size_mm() * size,
             }
         };
-        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.stand.roughness;
+        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.setup.coarsening;
         self.sites.iter().step_by(self.sites.len().div_ceil(count as usize).max(1)).map(disc).collect()
     }
 
@@ -180,8 +186,8 @@ impl<'a> Plant<'a> {
         Ink {
             tone: tone.clamp(0.0, 1.0) as f32,
             light: light.clamp(-1.0, 1.0) as f32,
-            haze: self.stand.haze,
-            body: self.stand.body,
+            haze: self.setup.haze,
+            body: self.setup.body,
             ..Ink::new(role, 0.0)
         }
     }

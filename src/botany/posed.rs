@@ -1,29 +1,31 @@
-//! A plant at one moment, which is what every painter works from. `wood`, `leaves` and `bloom` give it its parts.
+//! A plant at one moment, which is every painter's input. `wood`, `leaves` and `bloom` add methods for its
+//! parts.
 
-use super::dress::{Calendar, Shares};
+use super::appearance::{Calendar, SeasonShares};
 use super::habit::Habit;
 use super::joints::{self, Joint};
 use super::moment::Moment;
 use super::plant::Plant;
 use crate::geometry::smoothstep;
 
-/// While the seasons turn, a flower or a fruit swells as the share passes this much of itself beyond its rank.
+/// In the seasons animation, a flower or fruit grows in while the seasonal fraction passes its rank by this
+/// much of itself.
 const SWELLING: f64 = 0.25;
 const LEAST_SWELLING: f64 = 0.01;
 
-pub(crate) struct Posed<'a> {
+pub(crate) struct PosedPlant<'a> {
     pub(super) plant: &'a Plant<'a>,
     /// One for each node.
     pub(super) joints: Vec<Joint>,
     pub(super) moment: Moment,
     pub(super) calendar: Calendar,
-    pub(super) shares: Shares,
+    pub(super) shares: SeasonShares,
 }
 
-impl<'a> Posed<'a> {
+impl<'a> PosedPlant<'a> {
     pub(super) fn new(plant: &'a Plant<'a>, moment: Moment) -> Self {
-        let calendar = plant.dress.calendar(&plant.skeleton.habit, moment);
-        let joints = joints::pose(plant.skeleton, moment, plant.stand.placement);
+        let calendar = plant.appearance.calendar(&plant.skeleton.habit, moment);
+        let joints = joints::pose(plant.skeleton, moment, plant.setup.placement);
         Self { plant, joints, moment, calendar, shares: calendar.shares() }
     }
 
@@ -31,8 +33,9 @@ impl<'a> Posed<'a> {
         &self.plant.skeleton.habit
     }
 
-    /// The size of what has this rank, from 0 to 1. While the seasons turn it swells and shrinks, and never pops.
-    pub(super) fn presence(&self, share: f64, rank: f64) -> f64 {
+    /// The size, from 0 to 1, of an item with this `rank` when the fraction `share` of such items show. It
+    /// eases in the seasons animation, so nothing pops.
+    pub(super) fn visible_size(&self, share: f64, rank: f64) -> f64 {
         if self.moment.seasons {
             smoothstep((share - rank) / (SWELLING * share).max(LEAST_SWELLING))
         } else {
@@ -40,7 +43,7 @@ impl<'a> Posed<'a> {
         }
     }
 
-    /// Eases from 0 to 1 over the last of so many `parts` of the plant's growth.
+    /// Eases from 0 to 1 over the last `1 / parts` of the plant's growth.
     pub(super) fn grown_in_last_of(&self, parts: f64) -> f64 {
         smoothstep(self.moment.growth * parts - (parts - 1.0))
     }

@@ -1,15 +1,16 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
+mod art_rules;
 mod confines;
 mod forest;
 mod generator;
+mod grove_piece;
 mod guided;
 mod idle;
 mod lattice;
 mod life;
 mod lsystem;
 mod photo;
-mod planted;
 mod reaction;
 mod registry;
 mod simulation;
@@ -20,6 +21,7 @@ mod tree;
 mod truchet;
 mod walkers;
 
+pub(crate) use art_rules::ArtRules;
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
 pub(crate) use idle::{Demand, Idle, NO_PLOT};
 #[cfg(feature = "studio")]
@@ -42,7 +44,7 @@ pub(crate) static GENERATORS: &[Entry] = &[
     Entry::of::<photo::Photograph>(),
 ];
 
-/// The recipe of a page of lettering, and that of a page of parts.
+/// The pseudo-generators for a page of lettering and for a composed page.
 pub(crate) static TEXT: Entry = Entry::of::<still::Text>();
 pub(crate) static COMPOSE: Entry = Entry::of::<still::Compose>();
 

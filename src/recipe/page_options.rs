@@ -32,12 +32,12 @@ impl PageOptions {
         if self.landscape { self.paper.page.landscape() } else { self.paper.page }
     }
 
-    /// The same margins on another page.
+    /// These options on another page, with the margin unchanged.
     pub fn with_page(&self, page: Page) -> Self {
         Self { paper: page.into(), landscape: false, margin: self.margin }
     }
 
-    /// The same on a page that the user did not choose, which may be too small for a margin that they did not either.
+    /// Like `with_page`, for a page that the user did not choose. The margin shrinks to suit a small page.
     pub fn with_unchosen_page(&self, page: Page) -> Self {
         const WIDEST_MARGIN: f64 = 0.1;
         let margin = Length(self.margin.0.min(WIDEST_MARGIN * page.width_mm.min(page.height_mm)));

@@ -3,8 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::choices::{CssColor, Duration, PenList};
 use super::pause::PauseEvery;
+use super::values::{CssColor, Duration, PenList};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::plot::PenWork;
 use crate::scene::{Length, Pen, Technique, USUAL_PEN_MM};
@@ -18,7 +18,7 @@ pub(crate) const ORDERING: [&str; 5] =
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Pen work and optimiser")]
 pub(crate) struct PlotOptions {
-    /// How a pen shows light and shade. By default generators are engraved, and imports and anything with --fills are outlined.
+    /// How a pen shows light and shade. By default generators are engraved; imports, --art-version 1 and anything with --fills are outlined.
     pub technique: Option<Technique>,
     /// Your own pens in plotting order, by CSS colour and width, like black:0.5,#c22:0.8. They replace the style's or the file's.
     pub pens: Option<PenList>,
@@ -81,12 +81,7 @@ impl Default for PlotOptions {
 }
 
 impl PlotOptions {
-    /// The technique for a generator's piece.
-    pub fn generator_technique(&self) -> Technique {
-        self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
-    }
-
-    /// Whether a technique other than outlines is named, without which an import is not shaded.
+    /// Whether a shading technique is named explicitly. An import is shaded only then.
     pub fn asks_for_shading(&self) -> bool {
         self.technique.is_some_and(|technique| technique != Technique::Outline)
     }
@@ -106,7 +101,7 @@ impl PlotOptions {
         }
     }
 
-    /// Takes the options of an `optimizer`.
+    /// Copies the options of `optimizer`.
     pub fn follow(&mut self, optimizer: &Optimizer) {
         self.effort = optimizer.effort;
         self.tolerance = Length(optimizer.tolerance_mm);
@@ -116,17 +111,17 @@ impl PlotOptions {
         self.retrace = Some(Length(optimizer.retrace_mm));
     }
 
-    /// With `may_retrace`, dark pens do so unless the user says otherwise.
+    /// With `may_retrace`, dark pens retrace short lines unless the user says otherwise.
     pub fn optimizer(&self, may_retrace: bool) -> Optimizer {
         let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
-        let usual_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
+        let default_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
         Optimizer {
             effort,
             tolerance_mm: tolerance.0,
             keep_overlaps,
             remove_overlaps,
             keep_direction,
-            retrace_mm: retrace.map_or(usual_retrace_mm, |length| length.0),
+            retrace_mm: retrace.map_or(default_retrace_mm, |length| length.0),
             retraces_only_unseen: retrace.is_none(),
         }
     }

@@ -1,4 +1,4 @@
-//! Plants in a landscape, painted from the back to the front. A tree and a forest differ only in their planting.
+//! Paints plants in a landscape from back to front. A tree and a forest differ only in their planting.
 
 use rayon::prelude::*;
 
@@ -6,7 +6,7 @@ use super::draw;
 use super::ground::Shadow;
 use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
-use crate::botany::{self, Dress, Habit, Moment, Plant, Skeleton, Stand};
+use crate::botany::{self, Appearance, Habit, Moment, Plant, PlantArt, PlantSetup, Skeleton};
 use crate::error::Result;
 use crate::geometry::Placement;
 use crate::progress::Progress;
@@ -14,7 +14,7 @@ use crate::scene::{Look, Mark, Technique, cropped};
 
 /// Where one plant goes.
 #[derive(Clone, Copy)]
-pub(crate) struct Place {
+pub(crate) struct PlantPosition {
     pub placement: Placement,
     pub haze: f32,
 }
@@ -22,37 +22,49 @@ pub(crate) struct Place {
 /// A landscape, and a place in it for each skeleton.
 pub(crate) struct Planting {
     pub landscape: Landscape,
-    pub places: Vec<Place>,
+    pub places: Vec<PlantPosition>,
 }
 
-/// Ready to be painted at any moment.
+/// A landscape and its plants, each with its painter, ready to paint at any moment.
 pub(crate) struct Grove<'a> {
     landscape: Landscape,
-    scenery: Box<dyn draw::Painter>,
-    /// From the back to the front.
-    plants: Vec<Box<dyn botany::draw::Painter + 'a>>,
-    dress: Dress,
-    /// That of the first plant, whose best season is the landscape's unless the dress names one.
+    scenery: Box<dyn draw::SceneryPainter>,
+    /// From back to front.
+    plants: Vec<Box<dyn botany::draw::PlantPainter + 'a>>,
+    appearance: Appearance,
+    /// The first plant's habit, whose best season is the landscape's default.
     habit: Habit,
+}
+
+/// How a grove is to be drawn.
+#[derive(Clone, Copy)]
+pub(crate) struct Rendering {
+    pub plant_art: PlantArt,
+    pub look: Look,
+    pub technique: Technique,
+    pub pen_mm: f64,
 }
 
 impl<'a> Grove<'a> {
     pub fn new(
         skeletons: &'a [Skeleton],
-        planting: Planting,
-        dress: Dress,
-        look: Look,
-        technique: Technique,
-        pen_mm: f64,
+        Planting { landscape, places }: Planting,
+        appearance: Appearance,
+        Rendering { plant_art, look, technique, pen_mm }: Rendering,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let Planting { landscape, places } = planting;
         let rooted = landscape.scenery != Scenery::None;
-        let painter = |(body, (skeleton, Place { placement, haze })): (usize, _)| {
+        let painter = |(body, (skeleton, PlantPosition { placement, haze })): (usize, _)| {
             progress.advance(0)?;
-            let stand =
-                Stand { placement, pen_mm, haze, body: body as u32, rooted, roughness: landscape.roughness };
-            Ok(botany::draw::painter(look, technique, skeleton, dress, stand))
+            let setup = PlantSetup {
+                placement,
+                pen_mm,
+                haze,
+                body: body as u32,
+                rooted,
+                coarsening: landscape.coarsening,
+            };
+            Ok(botany::draw::painter(plant_art, look, technique, skeleton, appearance, setup))
         };
         let mut plants: Vec<_> =
             skeletons.par_iter().zip(places).enumerate().map(painter).collect::<Result<_>>()?;
@@ -60,12 +72,12 @@ impl<'a> Grove<'a> {
         progress.advance(0)?;
         let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
         let scenery = draw::painter(look, technique, landscape, &standing);
-        Ok(Self { landscape, scenery, plants, dress, habit: skeletons[0].habit })
+        Ok(Self { landscape, scenery, plants, appearance, habit: skeletons[0].habit })
     }
 
     pub fn paint(&self, moment: Moment) -> Vec<Mark> {
         let Self { landscape, scenery, plants, .. } = self;
-        let weather = Weather { year: self.dress.year(&self.habit, moment), moment };
+        let weather = Weather { year: self.appearance.year(&self.habit, moment), moment };
         let is_whole = landscape.scenery == Scenery::Landscape;
         let mut marks = Vec::new();
         if is_whole {
@@ -77,7 +89,7 @@ impl<'a> Grove<'a> {
             scenery.shadows(&shadows, weather, &mut marks);
         }
         if is_whole && landscape.wooded {
-            scenery.stream(weather, &mut marks);
+            scenery.river(weather, &mut marks);
         }
         let mut tufts = scenery.tufts().iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
         let painted: Vec<Vec<Mark>> = plants.par_iter().map(|painter| painter.marks_at(moment)).collect();

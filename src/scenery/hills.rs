@@ -1,148 +1,110 @@
-//! The distance: ranges of hills, and the woods and hedgerows on them.
+//! The geometry of the distance: ranges of hills, and the woods and hedgerows on them.
 
 use std::f64::consts::PI;
 
-use super::landscape::Landscape;
+use super::landscape::{Landscape, SceneryArt};
 use super::streams::{self, far_tree as stream};
+use super::v1;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
-use crate::scene::Technique;
 
-/// The heights of a range and of its trees, as shares of the landscape's size. One with no rise is the horizon.
-#[derive(Clone, Copy)]
-struct Heights {
-    rise: f64,
-    trees: f64,
-}
+/// A chain of ranges: the `(rise, trees)` of each from back to front, and the weight of the peaks and crags on the
+/// furthest, which fades to 0 on the nearest.
+///
+/// `rise` is a range's height and `trees` its trees', as fractions of the landscape's size. A range with no rise is the
+/// horizon.
+type Terrain = (&'static [(f64, f64)], f64);
 
-/// From the back to the front.
-const DOWNS: &[Heights] = &[
-    Heights { rise: 0.1, trees: 0.0 },
-    Heights { rise: 0.062, trees: 0.0 },
-    Heights { rise: 0.03, trees: 0.011 },
-    Heights { rise: 0.0, trees: 0.03 },
-];
-const MOUNTAINS: &[Heights] = &[
-    Heights { rise: 0.3, trees: 0.0 },
-    Heights { rise: 0.21, trees: 0.0 },
-    Heights { rise: 0.135, trees: 0.02 },
-    Heights { rise: 0.075, trees: 0.04 },
-    Heights { rise: 0.03, trees: 0.07 },
-    Heights { rise: 0.0, trees: 0.105 },
+const MOUNTAINS: Terrain =
+    (&[(0.3, 0.0), (0.21, 0.0), (0.135, 0.02), (0.075, 0.04), (0.03, 0.07), (0.0, 0.105)], 1.2);
+/// The seed picks one of these for the country behind a lone tree.
+const COUNTRIES: [Terrain; 3] = [
+    (&[(0.12, 0.0), (0.075, 0.0), (0.035, 0.02), (0.0, 0.05)], 0.7),
+    (&[(0.17, 0.0), (0.1, 0.0), (0.045, 0.02), (0.0, 0.045)], 1.2),
+    (&[(0.22, 0.0), (0.12, 0.0), (0.04, 0.022), (0.0, 0.04)], 1.5),
 ];
 
-/// Beside shading, the country behind a lone tree is one of these, each with its ruggedness.
-const COUNTRIES: [(&[Heights], f64); 3] = [
-    (
-        &[
-            Heights { rise: 0.12, trees: 0.0 },
-            Heights { rise: 0.075, trees: 0.0 },
-            Heights { rise: 0.035, trees: 0.02 },
-            Heights { rise: 0.0, trees: 0.05 },
-        ],
-        0.7,
-    ),
-    (
-        &[
-            Heights { rise: 0.17, trees: 0.0 },
-            Heights { rise: 0.1, trees: 0.0 },
-            Heights { rise: 0.045, trees: 0.02 },
-            Heights { rise: 0.0, trees: 0.045 },
-        ],
-        1.2,
-    ),
-    (
-        &[
-            Heights { rise: 0.22, trees: 0.0 },
-            Heights { rise: 0.12, trees: 0.0 },
-            Heights { rise: 0.04, trees: 0.022 },
-            Heights { rise: 0.0, trees: 0.04 },
-        ],
-        1.5,
-    ),
-];
-
-/// One octave of a skyline: how many lie across the landscape, and their height as a share of the range's.
-struct Wave {
+/// One octave of noise: its frequency across the landscape, and its amplitude as a fraction of the range's
+/// height.
+struct Octave {
     count: f64,
     height: f64,
 }
 
-const SWELLS: Wave = Wave { count: 1.7, height: 0.45 };
-/// These are folded into sharp peaks, and lifted to make up for it.
-const PEAKS: Wave = Wave { count: 4.1, height: 0.3 };
+const SWELLS: Octave = Octave { count: 1.7, height: 0.45 };
+/// This octave is ridged noise, which makes sharp peaks. The lift restores its mean.
+const PEAKS: Octave = Octave { count: 4.1, height: 0.3 };
 const PEAK_LIFT: f64 = 0.1;
-const CRAGS: [Wave; 3] = [
-    Wave { count: 11.0, height: 0.06 },
-    Wave { count: 29.0, height: 0.02 },
-    Wave { count: 70.0, height: 0.008 },
+const CRAGS: [Octave; 3] = [
+    Octave { count: 11.0, height: 0.06 },
+    Octave { count: 29.0, height: 0.02 },
+    Octave { count: 70.0, height: 0.008 },
 ];
-/// How much the peaks and crags count on the furthest range. They fade to nothing on the nearest.
-const RUGGED_MOUNTAINS: f64 = 1.2;
-const RUGGED_DOWNS: f64 = 0.6;
 /// Noise is 0 at whole numbers, so it is sampled between them.
 const NOISE_OFFSET: Vector = Vector::new(0.3, 0.37);
 const SKYLINE_STEPS: usize = 240;
 
 mod woods {
     pub const MOST_TREES: f64 = 600.0;
-    /// How many copses lie across the landscape, and the row of the noise that places them.
+    /// The frequency of copses across the landscape, and the row of the noise that places them.
     pub const COPSES: f64 = 6.0;
     pub const COPSE_ROW: f64 = 9.3;
-    /// Shares of the range's usual height of tree. What is lower than the least is left out.
+    /// Fractions of the range's typical tree height. Trees under the last are dropped.
     pub const SHORTEST: f64 = 0.5;
     pub const TALLEST: f64 = 1.05;
     pub const LEAST: f64 = 0.2;
-    /// How much a copse adds to the height in a forest. In open country it adds much more, to a lower hedge.
+    /// How much a copse adds to the height in a forest. In open country it adds much more, to a lower base.
     pub const FOREST_COPSE: f64 = 0.3;
     pub const HEDGE: f64 = 0.55;
     pub const OPEN_COPSE: f64 = 1.3;
     pub const CONIFERS: f64 = 0.62;
-    /// The share of a tree's height that is below the skyline.
+    /// The fraction of a tree's height that is below the skyline.
     pub const SUNK: f64 = 0.16;
 }
 
-pub(super) struct Range<'a> {
+pub(super) struct HillRange<'a> {
     landscape: &'a Landscape,
     pub identity: u64,
     /// From 0 for the furthest to 1 for the nearest.
     pub nearness: f64,
-    /// Its height and that of its trees, as shares of `size_mm`.
+    /// The heights of the range and of its trees, as fractions of `size_mm`.
     pub rise: f64,
     pub trees: f64,
     pub size_mm: f64,
     ruggedness: f64,
-    /// Whether it is near enough to show green fields, and clear hedges.
+    /// Whether the range is near enough to show green fields and distinct hedges.
     pub is_farmed: bool,
 }
 
-/// From the back to the front.
-pub(super) fn ranges(landscape: &Landscape, technique: Technique) -> impl Iterator<Item = Range<'_>> {
-    let (all, ruggedness) = match technique {
-        _ if landscape.wooded => (MOUNTAINS, RUGGED_MOUNTAINS),
-        Technique::Outline => (DOWNS, RUGGED_DOWNS),
-        _ => COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize],
+/// The ranges, from back to front.
+pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = HillRange<'_>> {
+    let (all, ruggedness) = match landscape.art {
+        _ if landscape.wooded => MOUNTAINS,
+        SceneryArt::Flat => v1::DOWNS,
+        SceneryArt::Shaded => {
+            COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize]
+        }
     };
-    all.iter().enumerate().map(move |(nth, &Heights { rise, trees })| Range {
+    all.iter().enumerate().map(move |(nth, &(rise, trees))| HillRange {
         landscape,
         identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
         nearness: nth as f64 / (all.len() - 1) as f64,
         rise,
         trees,
         ruggedness,
-        is_farmed: trees > 0.0 && !landscape.wooded && technique != Technique::Outline,
+        is_farmed: trees > 0.0 && !landscape.wooded && landscape.art == SceneryArt::Shaded,
         size_mm: landscape.size_mm().min(landscape.area.height()),
     })
 }
 
-impl Range<'_> {
-    /// The height of its ridge on the page, with a share of its crags.
+impl HillRange<'_> {
+    /// The ridge's y on the page. `cragginess` weights the finest octaves.
     pub fn ridge_mm(&self, x: f64, cragginess: f64) -> f64 {
         if self.rise == 0.0 {
             return self.landscape.surface_mm(x, 0.0);
         }
-        let wave = |wave: &Wave| {
+        let wave = |wave: &Octave| {
             noise(self.identity, x / self.size_mm * wave.count + NOISE_OFFSET.x, wave.count + NOISE_OFFSET.y)
                 * wave.height
         };
@@ -159,7 +121,7 @@ impl Range<'_> {
         self.trees * self.size_mm
     }
 
-    /// The trees along its ridge, tallest first, `density` to a length of their height.
+    /// The trees along the ridge, tallest first, with `density` of them per tree height.
     pub fn far_trees(&self, density: f64) -> Vec<FarTree> {
         use woods::*;
         let landscape = self.landscape;
@@ -168,17 +130,17 @@ impl Range<'_> {
         }
         let count = (landscape.area.width() / self.tree_mm() * density).min(MOST_TREES) as u64;
         let tree = |nth: u64| {
-            let own = identity(self.identity, nth);
-            let x = landscape.across_mm((nth as f64 + unit(own, stream::PLACE)) / count as f64);
+            let id = identity(self.identity, nth);
+            let x = landscape.across_mm((nth as f64 + unit(id, stream::PLACE)) / count as f64);
             let copse = noise(self.identity, x / landscape.size_mm() * COPSES, COPSE_ROW);
-            let vigour =
+            let scale =
                 if landscape.wooded { 1.0 + FOREST_COPSE * copse } else { HEDGE + OPEN_COPSE * copse };
-            let height = self.tree_mm() * lerp(SHORTEST, TALLEST, unit(own, stream::HEIGHT)) * vigour;
+            let height = self.tree_mm() * lerp(SHORTEST, TALLEST, unit(id, stream::HEIGHT)) * scale;
             (height > self.tree_mm() * LEAST).then(|| FarTree {
                 foot: Point::new(x, self.ridge_mm(x, 1.0) + height * SUNK),
                 height,
-                identity: own,
-                is_conifer: landscape.wooded && unit(own, stream::KIND) < CONIFERS + copse,
+                identity: id,
+                is_conifer: landscape.wooded && unit(id, stream::KIND) < CONIFERS + copse,
             })
         };
         let mut trees: Vec<FarTree> = (0..count).filter_map(tree).collect();
@@ -197,18 +159,20 @@ pub(super) struct FarTree {
 }
 
 impl FarTree {
-    /// From the left of its foot, over the top. A `share` under 1 shrinks it towards its sunny side.
+    /// The outline, from the left of the base over the top. A `share` under 1 shrinks it towards the sunlit
+    /// side.
     pub fn outline(self, share: f64) -> Vec<Point> {
         if self.is_conifer { self.spire(share) } else { self.dome(share) }
     }
 
-    /// Lengths are shares of its height.
+    /// A conifer's outline. Lengths are fractions of its height.
     fn spire(self, share: f64) -> Vec<Point> {
         const TIERS_PER_MM: f64 = 0.8;
         const TIERS: [f64; 2] = [3.0, 13.0];
         const TOP_REACH: f64 = 0.015;
         const FOOT_REACH: f64 = 0.2;
-        /// Shares of that reach: of the notch between two tiers, of the shortest bough, and how much longer one may be.
+        /// Fractions of the reach: the notch between two tiers, the shortest bough, and the random range
+        /// above that.
         const NOTCH: f64 = 0.5;
         const BOUGH: f64 = 0.8;
         const BOUGH_VARIETY: f64 = 0.5;
@@ -216,32 +180,32 @@ impl FarTree {
         let tiers = (self.height * TIERS_PER_MM).clamp(TIERS[0], TIERS[1]) as i32;
         let point = |i: i32| {
             let down = f64::from((i.abs() + 1) / 2) / f64::from(tiers);
-            let lot = unit(self.identity, stream::TOP.wrapping_add_signed(i.into()));
+            let sample = unit(self.identity, stream::TOP.wrapping_add_signed(i.into()));
             let is_bough = i % 2 != 0;
-            let reach =
-                (TOP_REACH + FOOT_REACH * down) * if is_bough { BOUGH + BOUGH_VARIETY * lot } else { NOTCH };
-            let droop = if is_bough { DROOP * lot } else { 0.0 };
+            let reach = (TOP_REACH + FOOT_REACH * down)
+                * if is_bough { BOUGH + BOUGH_VARIETY * sample } else { NOTCH };
+            let droop = if is_bough { DROOP * sample } else { 0.0 };
             let side = if i > 0 { share * 2.0 - 1.0 } else { f64::from(i.signum()) };
             self.foot + Vector::new(side * reach, down - 1.0 + droop) * self.height
         };
         (1 - 2 * tiers..2 * tiers).map(point).collect()
     }
 
-    /// Lengths are shares of its height.
+    /// A broadleaf's outline. Lengths are fractions of its height.
     fn dome(self, share: f64) -> Vec<Point> {
         const POINTS_PER_MM: f64 = 7.0;
         const POINTS: [f64; 2] = [16.0, 110.0];
         const HALF_WIDTHS: [f64; 2] = [0.32, 0.5];
         const HALF_HEIGHT: f64 = 0.44;
         const MIDDLE_HEIGHT: f64 = 0.36;
-        /// How far its middle moves towards the sun as it shrinks: left in half widths, and up.
+        /// How far the centre moves towards the sun as the outline shrinks: left in half widths, and up.
         const SUNWARD: Vector = Vector::new(0.45, 0.3);
-        /// Its radius is a core and three sizes of lobe, whose phases change with the share.
+        /// The radius is a constant plus three octaves of lobes, whose phases change with `share`.
         const CORE: f64 = 0.74;
-        const LOBES: [Wave; 3] = [
-            Wave { count: 5.0, height: 0.14 },
-            Wave { count: 11.0, height: 0.1 },
-            Wave { count: 27.0, height: 0.05 },
+        const LOBES: [Octave; 3] = [
+            Octave { count: 5.0, height: 0.14 },
+            Octave { count: 11.0, height: 0.1 },
+            Octave { count: 27.0, height: 0.05 },
         ];
         const PHASES: f64 = 6.0;
         const PHASE_PER_SHARE: f64 = 9.0;

@@ -1,9 +1,9 @@
 //! The landscape round a tree or a forest.
 //!
-//! The files here say where things are: clouds, ridges, the lie of the ground, the stream and the grass. The painters
-//! in `draw` make marks of them, and a [`Grove`] paints them and its plants from the back to the front.
+//! The files here generate geometry: clouds, ridges, terrain, the river and the grass. The painters in `draw`
+//! turn it into marks, and a [`Grove`] paints those and its plants from back to front.
 
-mod brush;
+mod birds;
 mod cumulus;
 mod draw;
 mod faces;
@@ -12,12 +12,13 @@ mod ground;
 mod grove;
 mod hills;
 mod landscape;
-mod sky;
+mod marks;
 pub(crate) mod streams;
 mod swathes;
+mod v1;
 mod water;
 mod weather;
 
-pub(crate) use grove::{Grove, Place, Planting};
-pub(crate) use landscape::{Landscape, Scenery};
-pub(crate) use water::Course;
+pub(crate) use grove::{Grove, PlantPosition, Planting, Rendering};
+pub(crate) use landscape::{Landscape, Scenery, SceneryArt};
+pub(crate) use water::RiverCourse;

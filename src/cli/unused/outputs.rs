@@ -113,7 +113,7 @@ impl Needs {
             animations: self.animations.clone(),
             counts_frames: settings.asked_frames().is_some(),
             is_on_a_sheet: self.sheet,
-            technique: settings.plot.generator_technique(),
+            technique: settings.generator_technique(),
             seed: settings.seed,
         }
     }

@@ -1,7 +1,9 @@
-//! A plant's axes as living stems: their corners are eased, they bow a little, and they taper all the way.
+//! Turns a plant's axes into natural stems: their corners are rounded, they bow a little, and they taper
+//! throughout.
 //!
-//! The way that a stem runs is smoothed along its length, and turned by a few degrees that come to nothing over the
-//! whole of it. So each keeps the length and the direction that the grammar gave it. The time is linear in the steps.
+//! Each stem's direction is smoothed by a two-pass exponential filter, then turned by a few degrees that sum
+//! to zero over its length. So it keeps the length and overall direction that the grammar gave it. The cost
+//! is linear in the steps.
 
 use std::f64::consts::TAU;
 
@@ -10,71 +12,71 @@ use crate::botany::joints::Joint;
 use crate::geometry::{Point, Rect, Vector, lerp};
 use crate::random::unit;
 
-/// A figure whose stems turn by more than this many degrees at a step is geometry, and its corners must stay.
+/// A figure that turns by more than this many degrees in one step is geometric, and keeps its corners.
 const SHARPEST_TURN: f64 = 50.0;
-/// Steps are cut into pieces of about this share of the plant's size, and there are about this many at the most.
-const PIECE: f64 = 0.002;
-const MOST_PIECES: f64 = 400_000.0;
-/// A corner is eased over this share of the stem beyond it, and this share of its own step.
+/// Steps are subdivided to about this fraction of the plant's size, within a budget for the whole plant.
+const SEGMENT_LENGTH: f64 = 0.002;
+const MAX_SEGMENTS: f64 = 400_000.0;
+/// The smoothing radius is this fraction of the remaining stem, plus this fraction of the step.
 const EASING: f64 = 0.05;
 const STEP_EASING: f64 = 0.3;
-/// A branch sets off this far towards the way of the stem that bears it.
-const PEELING: f64 = 0.6;
-/// In radians: how far a stem swings to each side, and how far a level one arches over from end to end.
+/// How far a branch's initial direction is blended towards its parent's.
+const PARENT_BLEND: f64 = 0.6;
+/// In radians: a stem's sideways swing, and the total arch of a horizontal stem.
 const SWING: f64 = 0.085;
 const ARCH: f64 = 0.36;
-/// The share of a stem's bowing that its branches follow.
-const FOLLOWING: f64 = 0.6;
-/// Stems are this many times their usual width on a plant with no breadth, and on one as broad as it is tall.
+/// The fraction of a stem's bow that its branches inherit.
+const BOW_INHERITANCE: f64 = 0.6;
+/// The width multiplier for a plant with no breadth, and for one as broad as it is tall.
 const WEIGHTS: [f64; 2] = [1.0, 2.3];
-/// Besides what it loses at its forks, a stem narrows to this share by its tip.
+/// A stem narrows to this fraction by its tip, in addition to what it loses at forks.
 const NARROWING: f64 = 0.5;
-/// It then comes to a point over this many of its widths.
+/// The tip comes to a point over this many widths.
 const TIP_WIDTHS: f64 = 9.0;
-/// The foot is wider by this share, which falls away over this many of its widths.
+/// The trunk's base is wider by this fraction, which decays over this many widths.
 const FLARE: f64 = 0.9;
 const FLARE_WIDTHS: f64 = 1.1;
 const SWING_STREAM: u64 = 0;
 
-/// A cut across a stem.
+/// A cross-section of a stem.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Section {
+pub(super) struct StemSection {
     pub at: Point,
-    /// About a unit vector, towards the tip.
-    pub way: Vector,
+    /// The tangent towards the tip, of about unit length.
+    pub direction: Vector,
     pub width: f64,
-    /// How far the full-grown stem goes on beyond it.
-    pub left: f64,
-    /// How far it has bowed, in radians.
+    /// The remaining length to the tip of the full-grown stem.
+    pub remaining: f64,
+    /// The rotation added by bowing, in radians.
     bow: f64,
 }
 
 pub(super) struct Stem {
-    /// From its base to its tip. There are none until it has started to grow.
-    pub sections: Vec<Section>,
+    /// From base to tip. Empty until the stem starts to grow.
+    pub sections: Vec<StemSection>,
     /// The length beyond its last fork, when it is full-grown.
     pub shoot: f64,
-    /// Its width at the base when it is full-grown, as a share of the trunk's.
+    /// The full-grown width at the base, as a fraction of the trunk's.
     pub girth: f64,
 }
 
-/// A piece of a step, as the grammar has it.
-struct Piece {
-    way: Vector,
+/// A subdivision of one of the grammar's steps.
+struct StemSegment {
+    direction: Vector,
     length: f64,
     width: f64,
-    left: f64,
-    /// How much of a smoothed value is its own, and not carried on from its neighbour.
-    own_share: f64,
+    remaining: f64,
+    /// The filter's weight for this segment's own value, against its neighbour's.
+    filter_weight: f64,
     /// The node that it ends on, if any.
     node: Option<usize>,
 }
 
 /// Whether a skeleton may be drawn as stems.
-pub(super) fn suits(skeleton: &Skeleton) -> bool {
+pub(super) fn can_be_smoothed(skeleton: &Skeleton) -> bool {
     let least_cosine = libm::cos(SHARPEST_TURN.to_radians());
-    let way = |node: usize| skeleton.step_to(&skeleton.nodes[node]).unit();
-    let is_gentle = |pair: &[usize]| way(pair[0]).dot(way(pair[1])) >= least_cosine;
+    let direction = |node: usize| skeleton.step_to(&skeleton.nodes[node]).unit();
+    let is_gentle = |pair: &[usize]| direction(pair[0]).dot(direction(pair[1])) >= least_cosine;
     skeleton.cells.is_empty()
         && !skeleton.toned
         && skeleton.axes.iter().all(|axis| axis[1..].windows(2).all(is_gentle))
@@ -99,10 +101,10 @@ impl<'a> Stems<'a> {
         Self { skeleton, keeps_widths, weight, is_fork }
     }
 
-    /// One for each axis, after the one that bears it. `scale` is that of the `joints`.
+    /// One stem per axis, each after its parent. `scale` is the scale that `joints` were posed at.
     pub fn posed(&self, joints: &[Joint], scale: f64) -> Vec<Stem> {
         let nodes = &self.skeleton.nodes;
-        let mut at_nodes = vec![Section { at: joints[0].at, ..Section::default() }; nodes.len()];
+        let mut at_nodes = vec![StemSection { at: joints[0].at, ..StemSection::default() }; nodes.len()];
         let stem = |axis: &Vec<usize>| {
             let shoot = axis[1..].iter().rev().take_while(|&&node| !self.is_fork[node]);
             Stem {
@@ -119,17 +121,25 @@ impl<'a> Stems<'a> {
         axis: &[usize],
         joints: &[Joint],
         scale: f64,
-        at_nodes: &mut [Section],
-    ) -> Vec<Section> {
+        at_nodes: &mut [StemSection],
+    ) -> Vec<StemSection> {
         let length: f64 = axis[1..].iter().map(|&node| self.skeleton.nodes[node].length * scale).sum();
         let base = at_nodes[axis[0]];
         let is_trunk = axis[0] == 0;
-        let mut pieces = self.pieces(axis, joints, scale, length);
-        let Some(&Piece { way: first_way, width: first_width, .. }) = pieces.first() else {
+        let mut segments = self.segments(axis, joints, scale, length);
+        let Some(&StemSegment { direction: first_direction, width: first_width, .. }) = segments.first()
+        else {
             axis[1..].iter().for_each(|&node| at_nodes[node] = base);
             return Vec::new();
         };
-        smooth(&mut pieces, if is_trunk { first_way } else { first_way + (base.way - first_way) * PEELING });
+        smooth(
+            &mut segments,
+            if is_trunk {
+                first_direction
+            } else {
+                first_direction + (base.direction - first_direction) * PARENT_BLEND
+            },
+        );
 
         let phase = TAU * unit(axis[1] as u64, SWING_STREAM);
         let chord = (self.skeleton.nodes[axis[axis.len() - 1]].at - self.skeleton.nodes[axis[0]].at).flat();
@@ -144,69 +154,81 @@ impl<'a> Stems<'a> {
                 (false, false) => own.min(base.width),
             }
         };
-        let mut last =
-            Section { way: pieces[0].way, width: width_at(pieces[0].width, 0.0), left: length, ..base };
+        let mut last = StemSection {
+            direction: segments[0].direction,
+            width: width_at(segments[0].width, 0.0),
+            remaining: length,
+            ..base
+        };
         let mut sections = vec![last];
-        for piece in &pieces {
-            let along = length - piece.left;
-            let share = (length - piece.left.midpoint(last.left)) / length;
-            let bow = base.bow * FOLLOWING + SWING * libm::sin(TAU * share + phase) + arch * (share - 0.5);
-            let way = piece.way.turned(Vector::from_angle(bow));
-            let width = width_at(piece.width, along);
-            last = Section { at: last.at + way * piece.length, way, width, left: piece.left, bow };
+        for segment in &segments {
+            let along = length - segment.remaining;
+            let share = (length - segment.remaining.midpoint(last.remaining)) / length;
+            let bow =
+                base.bow * BOW_INHERITANCE + SWING * libm::sin(TAU * share + phase) + arch * (share - 0.5);
+            let direction = segment.direction.turned(Vector::from_angle(bow));
+            let width = width_at(segment.width, along);
+            last = StemSection {
+                at: last.at + direction * segment.length,
+                direction,
+                width,
+                remaining: segment.remaining,
+                bow,
+            };
             sections.push(last);
-            if let Some(node) = piece.node {
+            if let Some(node) = segment.node {
                 at_nodes[node] = last;
             }
         }
-        sections[0].way = sections[1].way;
-        // What has yet to grow may still bear older branches.
+        sections[0].direction = sections[1].direction;
+        // A step that has not grown yet may still carry older branches.
         for pair in axis.windows(2).filter(|pair| joints[pair[0]].at == joints[pair[1]].at) {
             at_nodes[pair[1]] = at_nodes[pair[0]];
         }
         sections
     }
 
-    fn pieces(&self, axis: &[usize], joints: &[Joint], scale: f64, mut left: f64) -> Vec<Piece> {
-        let most = self.skeleton.pieces_per_step(MOST_PIECES);
-        let mut pieces = Vec::new();
+    fn segments(&self, axis: &[usize], joints: &[Joint], scale: f64, mut remaining: f64) -> Vec<StemSegment> {
+        let max_count = self.skeleton.pieces_per_step(MAX_SEGMENTS);
+        let mut segments = Vec::new();
         for pair in axis.windows(2) {
             let [from, to] = [joints[pair[0]], joints[pair[1]]];
             let full_length = self.skeleton.nodes[pair[1]].length * scale;
-            let count = (full_length / scale / PIECE).ceil().clamp(1.0, most);
+            let count = (full_length / scale / SEGMENT_LENGTH).ceil().clamp(1.0, max_count);
             let length = from.at.distance(to.at) / count;
             for nth in 1..=count as usize {
-                left -= full_length / count;
+                remaining -= full_length / count;
                 if length > 0.0 {
-                    pieces.push(Piece {
-                        way: (to.at - from.at).unit(),
+                    segments.push(StemSegment {
+                        direction: (to.at - from.at).unit(),
                         length,
                         width: to.width,
-                        left: left.max(0.0),
-                        own_share: length / (length + EASING * left.max(0.0) + STEP_EASING * full_length),
+                        remaining: remaining.max(0.0),
+                        filter_weight: length
+                            / (length + EASING * remaining.max(0.0) + STEP_EASING * full_length),
                         node: (nth == count as usize).then_some(pair[1]),
                     });
                 }
             }
         }
-        pieces
+        segments
     }
 }
 
-/// Blends each piece with those after it, then with those before, so that a corner is eased on both sides.
-fn smooth(pieces: &mut [Piece], first_way: Vector) {
-    let blend = |piece: &mut Piece, way: Vector, width: f64| {
-        piece.way = way + (piece.way - way) * piece.own_share;
-        piece.width = lerp(width, piece.width, piece.own_share);
+/// Filters directions and widths backwards, then forwards, so that a corner is rounded on both sides.
+fn smooth(segments: &mut [StemSegment], first_direction: Vector) {
+    let blend = |segment: &mut StemSegment, direction: Vector, width: f64| {
+        segment.direction = direction + (segment.direction - direction) * segment.filter_weight;
+        segment.width = lerp(width, segment.width, segment.filter_weight);
     };
-    for i in (1..pieces.len()).rev() {
-        let Piece { way, width, .. } = pieces[i];
-        blend(&mut pieces[i - 1], way, width);
+    for i in (1..segments.len()).rev() {
+        let StemSegment { direction, width, .. } = segments[i];
+        blend(&mut segments[i - 1], direction, width);
     }
-    let first_width = pieces[0].width;
-    blend(&mut pieces[0], first_way, first_width);
-    for i in 1..pieces.len() {
-        let Piece { way, width, .. } = pieces[i - 1];
-        blend(&mut pieces[i], way, width);
+    let first_width = segments[0].width;
+    blend(&mut segments[0], first_direction, first_width);
+    for i in 1..segments.len() {
+        let StemSegment { direction, width, .. } = segments[i - 1];
+        blend(&mut segments[i], direction, width);
     }
 }

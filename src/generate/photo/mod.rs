@@ -1,4 +1,4 @@
-//! A photograph, fitted to the page with its levels set. The shading engine does the drawing.
+//! The `photo` generator: fits a photograph to the page and sets its levels. The shading engine draws it.
 
 use std::sync::Arc;
 
@@ -15,9 +15,9 @@ use crate::progress::Progress;
 use crate::raster::Pixels;
 use crate::scene::{Image, Scene};
 
-/// If less of the picture than this is dropped, it had no background to speak of.
+/// `--drop-background` warns if it drops less than this fraction of the picture.
 const LEAST_BACKGROUND: f64 = 0.01;
-/// A pixel that is over this many pens wide looks soft.
+/// A pixel wider than this many pen widths looks soft.
 const COARSEST_PIXEL_PENS: f64 = 2.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -67,11 +67,11 @@ impl Generator for Photograph {
     }
 
     fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, Pixels::fitted)
+        self.develop_piece(conditions, Pixels::fitted)
     }
 
     fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, |pixels, area| {
+        self.develop_piece(conditions, |pixels, area| {
             let fitted = pixels.fitted(area);
             let scale = (area.width() / fitted.width()).max(area.height() / fitted.height());
             let size = (fitted.max - fitted.min) * scale;
@@ -81,8 +81,8 @@ impl Generator for Photograph {
 }
 
 impl Photograph {
-    /// `place` gives the photograph's part of the page, from the area.
-    fn print(
+    /// `place` fits the photograph to the area.
+    fn develop_piece(
         &self,
         conditions: &Conditions,
         place: impl Fn(&Pixels, Rect) -> Rect,

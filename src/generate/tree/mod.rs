@@ -1,4 +1,4 @@
-//! One tree of a species, standing in a landscape.
+//! The `tree` generator: one tree of a species, in a landscape.
 
 #[cfg(test)]
 mod tests;
@@ -6,23 +6,22 @@ mod tests;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::planted::Planted;
+use super::grove_piece::GrovePiece;
 use super::{Conditions, Generator, Piece};
 use crate::animation::Animation;
-use crate::botany::joints::{self, Extent};
-use crate::botany::species::{self, Herbarium, Sapling, Seedling};
-use crate::botany::{Dress, Moment, Skeleton};
+use crate::botany::joints::{self, BoundsMode};
+use crate::botany::species::{self, GrownPlant, PlantSpec, SpeciesGrammars};
+use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
 use crate::grammar::MOST_ITERATIONS;
 use crate::progress::Progress;
 use crate::random::unit;
-use crate::scene::Technique;
-use crate::scenery::{Landscape, Place, Planting, Scenery, streams};
+use crate::scenery::{Landscape, PlantPosition, Planting, Scenery, streams};
 
-/// The share of the spare height, beyond half, that goes above a tree in a landscape.
+/// In a landscape, the tree is moved down from the centre by this fraction of the spare height.
 const EXTRA_SKY: f64 = 0.4;
-/// How far the horizon lies above the root, as a share of the tree's size.
+/// The horizon's height above the root, as a fraction of the tree's size.
 const HORIZON: f64 = 0.1;
 const GRASSES_IN_A_SIDE: f64 = 36.0;
 
@@ -36,7 +35,7 @@ pub(crate) struct Tree {
     #[schemars(extend("x-file" = true))]
     grammar: Option<String>,
     #[serde(flatten)]
-    dress: Dress,
+    appearance: Appearance,
     /// How far thin branches droop at each step: 0.03 is a hardwood, and 0.1 weeps [default: the species']
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
@@ -47,7 +46,7 @@ pub(crate) struct Tree {
     scenery: Scenery,
     /// The grammar of the species
     #[schemars(extend("x-hidden" = true))]
-    herbarium: Herbarium,
+    herbarium: SpeciesGrammars,
 }
 
 impl Tree {
@@ -72,71 +71,84 @@ impl Generator for Tree {
                 "a grammar is a species of its own, so give --species or --grammar, not both",
             ));
         }
-        self.herbarium = species::gather(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
+        self.herbarium =
+            species::resolve_grammars(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
         Ok(())
     }
 
     fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
-        let seedling = Seedling {
+        let spec = PlantSpec {
             grammar,
             seed: conditions.seed,
             iterations: self.iterations,
             tropism: self.tropism,
-            technique: conditions.technique,
+            thickens_limbs: conditions.art.thickens_limbs,
         };
-        let Sapling { skeleton, facts, .. } = seedling.grow(progress)?;
+        let GrownPlant { skeleton, facts, .. } = spec.grow(progress)?;
         let conditions = *conditions;
         let scenery = self.scenery;
-        Ok(Box::new(Planted {
+        Ok(Box::new(GrovePiece {
             skeletons: vec![skeleton],
-            planter: Box::new(move |skeletons, moments| plant(&skeletons[0], moments, conditions, scenery)),
-            dress: self.dress,
+            place_plants: Box::new(move |skeletons, moments| {
+                plant(&skeletons[0], moments, conditions, scenery)
+            }),
+            appearance: self.appearance,
             conditions,
             facts,
         }))
     }
 }
 
-/// Beside shading, a narrow tree stands to one side by this share of the spare room, and at most of the picture's width.
+/// A narrow tree's sideways offset as a fraction of the spare width, and its limit as a fraction of the
+/// picture's width.
 const OFF_CENTRE: f64 = 0.26;
 const MOST_OFF_CENTRE: f64 = 0.15;
 
-/// The room that is left round a tree, as shares of the picture's width and height.
+/// The margins round a tree, as fractions of the picture's width and height.
 #[derive(Default)]
-struct Clearance {
+struct TreeMargins {
     side: f64,
     above: f64,
     below: f64,
 }
 
-/// The tree as large as it can be, with ground before it and more room above than below.
+/// Fits the tree as large as possible, with ground in front of it and more space above than below.
 fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scenery: Scenery) -> Planting {
-    let Conditions { area, seed, .. } = conditions;
-    let Clearance { side, above, below } = match scenery {
-        Scenery::Landscape => Clearance { side: 0.012, above: 0.035, below: 0.105 },
-        Scenery::Ground => Clearance { below: 0.08, ..Clearance::default() },
-        Scenery::None => Clearance::default(),
+    let Conditions { area, seed, art, .. } = conditions;
+    let TreeMargins { side, above, below } = match scenery {
+        Scenery::Landscape => TreeMargins { side: 0.012, above: 0.035, below: 0.105 },
+        Scenery::Ground => TreeMargins { below: 0.08, ..TreeMargins::default() },
+        Scenery::None => TreeMargins::default(),
     };
-    let room = Rect::new(
+    let usable = Rect::new(
         area.min.x + area.width() * side,
         area.min.y + area.height() * above,
         area.width() * (1.0 - 2.0 * side),
         area.height() * (1.0 - above - below),
     );
-    let bounds = joints::bounds(skeleton, moments, Extent::Foliage);
-    let mut placement = bounds.fit_into(room);
+    let bounds = joints::bounds(skeleton, moments, BoundsMode::Foliage);
+    let mut placement = bounds.fit_into(usable);
     if scenery == Scenery::Landscape {
-        placement.shift.y += (room.height() - bounds.height() * placement.scale) * EXTRA_SKY;
-        if conditions.technique != Technique::Outline {
+        placement.shift.y += (usable.height() - bounds.height() * placement.scale) * EXTRA_SKY;
+        if art.offsets_narrow_trees {
             let side = if unit(seed, streams::piece::SIDE) < 0.5 { -1.0 } else { 1.0 };
-            let spare_mm = room.width() - bounds.width() * placement.scale;
+            let spare_mm = usable.width() - bounds.width() * placement.scale;
             placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MOST_OFF_CENTRE);
         }
     }
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);
     let grass_mm = area.width().min(area.height()) / GRASSES_IN_A_SIDE;
-    let landscape = Landscape { area, seed, scenery, horizon_mm, grass_mm, wooded: false, roughness: 1.0 };
-    Planting { landscape, places: vec![Place { placement, haze: 0.0 }] }
+    let landscape = Landscape {
+        art: art.scenery,
+        area,
+        seed,
+        scenery,
+        horizon_mm,
+        grass_mm,
+        wooded: false,
+        coarsening: 1.0,
+    };
+    Planting { landscape, places: vec![PlantPosition { placement, haze: 0.0 }] }
 }
