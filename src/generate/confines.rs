@@ -1,5 +1,5 @@
-//! A mask as a simulation meets it: which cells are inside, how far its edge is, and where to start so that every
-//! island of it comes to life. Everything is measured in cells.
+//! A mask in a simulation's cell coordinates: which cells are inside, the distance to its edge, and start
+//! points that reach every island.
 
 use super::simulation::Board;
 use crate::error::Result;
@@ -10,12 +10,12 @@ use crate::random::{Random, identity};
 
 /// Nothing can live on an island of fewer cells.
 const SMALLEST_ISLAND_CELLS: f64 = 9.0;
-/// A start takes the roomiest of this many places, and the first on an island of this many.
+/// Best-candidate sampling: a start point is the best of this many, and the first on an island of this many.
 const TRIES: usize = 8;
 const TRIES_FOR_THE_FIRST: usize = 64;
-/// A place is looked for by chance, with this many throws for each one that is wanted.
+/// Candidates come from rejection sampling, with at most this many attempts for each.
 const THROWS: usize = 200;
-/// The edge counts as another start this many times as far away.
+/// The distance to the edge is multiplied by this before it is compared with distances to other start points.
 const EDGE_DISTANCE: f64 = 3.0;
 
 pub(super) struct Confines {
@@ -31,7 +31,7 @@ pub(super) struct Island {
 }
 
 impl Confines {
-    /// `mask` is plain, and on the page.
+    /// `mask` is in page coordinates, and has no self-intersections.
     pub fn new(mask: &Rings, board: Board) -> Result<Self> {
         let cells = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
         let mut rings = mask.clone();
@@ -54,13 +54,13 @@ impl Confines {
         self.islands.iter().map(|island| island.cells).sum()
     }
 
-    /// How far it is from `from` along `heading` to the edge, or `reach` if that is less.
+    /// The distance from `from` along `heading` to the edge, up to `reach`.
     pub fn room(&self, from: Point, heading: Vector, reach: f64) -> f64 {
         let pieces = clip(&[from, from + heading * reach], Keep::Inside, |_| [&self.region]);
         pieces.first().filter(|piece| piece[0] == from).map_or(0.0, |piece| polyline::length(piece))
     }
 
-    /// About `count` places that are well apart, with at least one on each island.
+    /// About `count` well-spaced points, with at least one on each island.
     pub fn spread(&self, count: u32, seed: u64) -> Vec<Point> {
         let per_cell = f64::from(count) / self.cells();
         let on_island = |(island, nth): (&Island, u64)| {
@@ -71,7 +71,7 @@ impl Confines {
 }
 
 impl Island {
-    /// The first is near the middle of its widest part.
+    /// `count` well-spaced points. The first is near the centre of the island's widest part.
     pub fn spread(&self, count: usize, seed: u64) -> Vec<Point> {
         let mut random = Random::new(seed);
         let bounds = self.region.bounds;

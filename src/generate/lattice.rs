@@ -1,8 +1,9 @@
-//! Stepping a grid in which each row depends on the rows above and below it, on every thread.
+//! Steps a stencil computation, in which each row depends on the rows above and below it, on every thread.
 //!
-//! The grid is cut into bands that fit a cache. Each is copied with a halo of rows on both sides and stepped
-//! in place many times, its halo wearing away by a row each step. So threads meet rarely, and since every
-//! cell goes through the same arithmetic wherever the cuts fall, the bits never depend on them.
+//! Temporal blocking: the grid is cut into bands that fit the CPU cache. Each is copied with a halo of rows
+//! on both sides and stepped in place many times, as the valid halo shrinks by a row each step. So threads
+//! rarely synchronise, and since every cell goes through the same arithmetic wherever the cuts fall, the
+//! result never depends on them.
 
 use fearless_simd::{Level, Simd, dispatch};
 use rayon::prelude::*;
@@ -14,7 +15,7 @@ use crate::progress::Progress;
 const BAND_BYTES: usize = 5 << 20;
 /// Less than this is not worth waking a thread for.
 const THREAD_BYTES: usize = 48 << 10;
-/// Rows in a band for each row of one of its halos, which are work done twice.
+/// A band has this many rows for each row of a halo, since halo rows are computed twice.
 const ROWS_PER_HALO_ROW: usize = 16;
 const FEWEST_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
 /// The most rows in a halo, and so the most steps that a band takes at once.
@@ -22,7 +23,7 @@ const DEEPEST_HALO: usize = 64;
 /// Bands are aligned for the widest vector instructions.
 const VECTOR_BYTES: usize = 64;
 
-/// What lies past the first and last rows.
+/// The boundary condition past the first and last rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Beyond {
     /// The other side of the grid.
@@ -36,7 +37,7 @@ pub(super) enum Beyond {
 pub(super) trait Stencil: Sync {
     type Word: Copy + Default + Send + Sync;
 
-    /// Words that a sweep needs for its own use.
+    /// The size of the scratch buffer that a sweep needs, in words.
     fn scratch_words(&self) -> usize;
 
     /// Steps all but the first and last of `rows`, in place. `grid_rows` holds the grid row of each.
@@ -106,7 +107,7 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         Ok(())
     }
 
-    /// Writes to `band` the rows from `first` on as they are `depth` steps later, using `buffer` as room to work in.
+    /// Writes to `band` the rows from `first` on, as they are `depth` steps later. `buffer` is scratch space.
     fn step_band(
         &self,
         stencil: &impl Stencil<Word = W>,

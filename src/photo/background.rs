@@ -1,30 +1,31 @@
-//! Finds a pale, plain background, and makes it clear.
+//! Finds a pale, plain background, and makes it transparent.
 //!
-//! Its colour is the commonest pale one round the picture's edge. From there it is flooded inwards, over whatever is
-//! near that colour and has no edge in it.
+//! Its colour is the median of the pale pixels on the picture's border. A flood fill spreads inwards from
+//! there, over pixels that are near that colour and have a low gradient.
 
 use crate::geometry::{Vector, Vector3};
 use crate::raster::{Pixels, Plane, luma};
 use crate::scene::Color;
 
-/// The least lightness that is pale, as a share of the lightest in the picture.
+/// The least lightness that is pale, as a fraction of the lightest in the picture.
 const PALE: f32 = 0.55;
 /// How far a shaded part of the background may be from its usual lightness, and from its usual hue.
 const LIGHTNESS_RANGE: f64 = 0.27;
 const HUE_RANGE: f64 = 0.035;
 /// Lengths are in pixels of a picture whose long side has this many.
 const USUAL_SIDE: f64 = 600.0;
-/// The blur that takes out noise, and the steepest change of colour that is then no edge.
+/// The blur that removes noise, and the steepest colour gradient that then is not an edge.
 const NOISE_BLUR: f64 = 1.5;
 const STEEPEST: f64 = 0.008;
-/// The flood cannot pass through a gap that reaches less than this from its middle.
+/// The flood fill cannot pass through a gap of less than this radius.
 const NARROWEST_GAP: f64 = 2.0;
-/// It then spreads by a blur of this, up to the edges that stopped it, wherever the blur reaches this share.
+/// The filled area is then dilated up to the edges that stopped it, wherever a blur of this size reaches this
+/// value.
 const SPREAD: f64 = 2.5;
 const SPREAD_SHARE: f32 = 0.04;
 const FEATHER: f64 = 0.8;
 
-/// Returns the share of the picture that it cleared.
+/// Returns the fraction of the picture that was made transparent.
 pub(super) fn clear(pixels: &mut Pixels) -> f64 {
     let unit = (pixels.width.max(pixels.height) as f64 / USUAL_SIDE).max(0.5);
     let Some(usual) = usual_color(pixels) else { return 0.0 };
@@ -61,7 +62,7 @@ fn border([width, height]: [usize; 2]) -> impl Iterator<Item = usize> {
     rows.chain((0..height).flat_map(move |y| [y * width, y * width + width - 1]))
 }
 
-/// The median of the pale pixels round the edge, if there are any.
+/// The median of the pale pixels on the border, if there are any.
 fn usual_color(pixels: &Pixels) -> Option<Vector3> {
     let lightest = pixels.rgba.iter().map(|&pixel| luma(pixel)).fold(0.0, f32::max);
     let edge = border(pixels.size()).map(|i| pixels.rgba[i]);
@@ -75,14 +76,14 @@ fn usual_color(pixels: &Pixels) -> Option<Vector3> {
     Some(Vector3::new(median(|color| color.x)?, median(|color| color.y)?, median(|color| color.z)?))
 }
 
-/// 1 wherever a way through `open` leads from the edge.
+/// A flood fill from the border through the pixels where `open` is 1.
 fn flooded(open: &Plane) -> Plane {
     let mut flooded = open.map(|_| 0.0);
     let mut waiting: Vec<usize> = border(open.size()).collect();
     while let Some(i) = waiting.pop() {
         if open.values.get(i) == Some(&1.0) && flooded.values[i] == 0.0 {
             flooded.values[i] = 1.0;
-            // A step off one side comes on at the other, which is flooded from anyway.
+            // A step off one side wraps to the other, which is a seed anyway.
             waiting.extend([i + 1, i.saturating_sub(1), i + open.width, i.saturating_sub(open.width)]);
         }
     }

@@ -1,4 +1,4 @@
-//! From a file to pixels as a viewer shows them: upright, in sRGB, and no larger than is wanted.
+//! Decodes an image file as a viewer shows it: upright, in sRGB, and scaled down to a given size.
 //!
 //! The full-size image is held once, in the file's own layout. Everything else is done after it has been reduced.
 
@@ -18,7 +18,7 @@ fn damaged(error: ImageError) -> Error {
     Error::input(format!("this image cannot be read ({}); save it again as JPEG or PNG", cause.trim()))
 }
 
-/// `reduced` gives the size that is wanted for an image of a size, and does not depend on which way up it is.
+/// `reduced` maps the image's size to the size to decode it at, and must not depend on its orientation.
 pub(crate) fn decode(file: &[u8], reduced: impl Fn([usize; 2]) -> [usize; 2]) -> Result<Pixels> {
     let mut reader = ImageReader::with_format(Cursor::new(file), kind::format(file)?);
     reader.no_limits();
@@ -64,7 +64,7 @@ fn pixel(bytes: &[u8], layout: ColorType, index: usize) -> [u8; 4] {
     }
 }
 
-/// None if the profile is damaged, or is not one for red, green and blue.
+/// `None` if the ICC profile is damaged, or is not an RGB profile.
 fn in_srgb(pixels: &Pixels, profile: &[u8]) -> Option<Vec<[u8; 4]>> {
     let profile = ColorProfile::new_from_slice(profile).ok()?;
     if profile.color_space != DataColorSpace::Rgb {

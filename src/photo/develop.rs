@@ -1,4 +1,4 @@
-//! From a photograph as it was taken to the tones that are to be drawn.
+//! Tone adjustment of a photograph: levels, brightness, contrast and background removal.
 
 use rayon::prelude::*;
 
@@ -6,12 +6,12 @@ use super::background;
 use super::levels::Levels;
 use crate::raster::{Pixels, luma};
 
-/// Ink lines look heavier than the grey that they average to, so the middle tones are lifted by this power.
+/// Ink lines look heavier than the grey that they average to, so the middle tones are lifted by this gamma.
 const INK_POWER: f32 = 1.12;
-/// A brightness or a contrast of 1 multiplies the power of its curve by this.
+/// A brightness or a contrast of 1 multiplies the exponent of its curve by this.
 const STRONGEST_BRIGHTNESS: f32 = 3.0;
 const STRONGEST_CONTRAST: f32 = 3.0;
-/// Lifting a dark colour makes its hue no more than this many times as strong.
+/// Lightening a dark colour multiplies its chroma by at most this.
 const MOST_HUE_GAIN: f32 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +26,7 @@ pub(crate) struct Developing {
 
 pub(crate) struct Developed {
     pub pixels: Pixels,
-    /// The share of the picture that was dropped as its background.
+    /// The fraction of the picture that was removed as background.
     pub dropped: f64,
 }
 
@@ -39,7 +39,7 @@ impl Developing {
         pixels.rgba.par_iter_mut().for_each(|pixel| {
             let before = luma(*pixel) * 255.0;
             let after = curve[(before + 0.5) as usize];
-            // The hue fades where a colour nears black or white, since it has no room there.
+            // Chroma fades as a colour nears black or white, where it would clip.
             let room = |lightness: f32| lightness.min(255.0 - lightness).max(1.0);
             let gain = (room(after) / room(before)).min(MOST_HUE_GAIN);
             for channel in &mut pixel[..3] {

@@ -1,4 +1,4 @@
-//! Tells image files apart by their content, and finds those that are cut off, without decoding a pixel.
+//! Identifies image files by their content, and detects truncated ones, without decoding a pixel.
 
 use image::ImageFormat;
 
@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::input::chunks::png_chunks;
 
 const RAW: &str = "a camera's RAW file";
-/// What starts the files that are known but not read.
+/// The magic numbers of formats that are recognised but not read.
 const OTHERS: [(&[u8], &str); 12] = [
     (b"FUJIFILMCCD-RAW", RAW),
     (b"IIRO", RAW),
@@ -43,12 +43,12 @@ fn name_of_unreadable(file: &[u8]) -> Option<&'static str> {
     }
 }
 
-/// Whether it is made of pixels, in a format that can be read or not.
+/// Whether the file is a raster image, in a readable format or not.
 pub(crate) fn is_image(file: &[u8]) -> bool {
     readable(file).is_some() || name_of_unreadable(file).is_some()
 }
 
-/// The format of a whole file that can be read.
+/// The file's format, or an error if it is unreadable or truncated.
 pub(super) fn format(file: &[u8]) -> Result<ImageFormat> {
     let Some(format) = readable(file) else {
         return Err(Error::input(match name_of_unreadable(file) {
@@ -71,14 +71,15 @@ pub(super) fn format(file: &[u8]) -> Result<ImageFormat> {
     }
 }
 
-/// The decoder would fill a missing part with grey, and say nothing.
+/// Whether a JPEG has its end marker. The decoder would silently fill a missing part with grey.
 fn jpeg_ends(file: &[u8]) -> bool {
     let mut rest = file;
     while let Some(start) = rest.iter().position(|&byte| byte == MARKER) {
         rest = &rest[start + 1..];
         match *rest {
             [END_OF_IMAGE, ..] => return true,
-            // These have a length. Skipping it passes over any thumbnail, which has an end of its own.
+            // These segments have a length. Skipping them passes over any thumbnail, which has its own end
+            // marker.
             [0xc0..=0xcf | 0xda..=0xfe, high, low, ..] => {
                 rest = rest.get(1 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default();
             }

@@ -1,17 +1,18 @@
-//! Levels: stretches a photograph's lightness to run from black to white, and lifts one that is dim.
+//! Auto levels: stretches a photograph's lightness to run from black to white, and lightens a dim one.
 
 use crate::raster::{Pixels, luma};
 
-/// This share of the pixels may go to full black, and this share to full white.
+/// The fractions of the pixels that may clip to black, and to white.
 const CLIPPED_DARK: f64 = 0.005;
 const CLIPPED_LIGHT: f64 = 0.001;
 /// A narrower range than this is not stretched all the way, since it may be nothing but noise.
 const NARROWEST_RANGE: f32 = 0.25;
-/// A picture is dim as its mean lightness falls from the first of these to the second. One taken at dusk keeps its mood.
+/// Dimness rises from 0 to 1 as the mean lightness falls between these. A picture taken at dusk keeps its
+/// mood.
 const DIM_MEANS: [f32; 2] = [0.3, 0.2];
-/// The dimmest is lifted by this power.
+/// The gamma for the dimmest pictures.
 const STRONGEST_LIFT: f32 = 0.65;
-/// What is darker than this has no part in that mean.
+/// Pixels darker than this are left out of that mean.
 const BLACK_GROUND: f64 = 0.06;
 
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +23,7 @@ pub(crate) struct Levels {
 }
 
 impl Levels {
-    /// Clear pixels have no say.
+    /// Pixels are weighted by their alpha.
     pub fn of(pixels: &Pixels) -> Self {
         let mut counts = [0.0; 256];
         for &pixel in &pixels.rgba {
@@ -54,7 +55,7 @@ impl Levels {
         Self { power: 1.0 - (1.0 - STRONGEST_LIFT) * dimness * trust, ..plain }
     }
 
-    /// Both are from 0 to 1.
+    /// Input and output are both from 0 to 1.
     pub fn apply(self, lightness: f32) -> f32 {
         libm::powf(((lightness - self.black) / (self.white - self.black)).clamp(0.0, 1.0), self.power)
     }

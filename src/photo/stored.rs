@@ -1,7 +1,7 @@
-//! A photograph as a recipe carries it: a `data:` URL.
+//! A photograph as a recipe stores it: a `data:` URL.
 //!
-//! It is kept as a PNG with nothing in it but pixels. So it tells nothing of the camera or the place, and every decoder
-//! gives the same numbers, which JPEG does not promise.
+//! It is a PNG with no metadata. So it reveals nothing of the camera or the location, and every decoder gives
+//! the same numbers, which JPEG does not promise.
 
 use std::borrow::Cow;
 
@@ -17,7 +17,7 @@ use crate::raster::{Pixels, luma};
 
 const OMITTED: &str = "omitted";
 
-/// The largest that an image may be, whichever way up it is.
+/// The largest size that an image may have, in either orientation.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Size {
     pub long_side: usize,
@@ -28,7 +28,7 @@ impl Size {
     /// Even noise of this size fits in a recipe.
     pub const LARGEST: Self = Self { long_side: 2400, short_side: 2400 };
 
-    /// An image's own size, scaled down if it is larger than this.
+    /// An image's size, scaled down if it is over this limit.
     pub fn fit(self, own: [usize; 2]) -> [usize; 2] {
         let long = self.long_side.min(Self::LARGEST.long_side) as f64 / own[0].max(own[1]) as f64;
         let short = self.short_side as f64 / own[0].min(own[1]) as f64;
@@ -51,7 +51,7 @@ impl JsonSchema for Photo {
 }
 
 impl Photo {
-    /// What marks it in a schema.
+    /// The `format` that marks a photograph in a JSON schema.
     pub const FORMAT: &str = "photo";
 
     /// From a JPEG, PNG or WebP file.
@@ -71,12 +71,12 @@ impl Photo {
         self.0.len()
     }
 
-    /// What stands for a photograph that was left out, so that its recipe cannot be drawn without it by mistake.
+    /// The placeholder for an omitted photograph, so that its recipe cannot be drawn without it by mistake.
     pub fn omitted() -> Self {
         Self(OMITTED.into())
     }
 
-    /// `option` is the name of the one that holds it.
+    /// `option` names the option that holds the photograph, for error messages.
     pub fn pixels(&self, option: &str) -> Result<Pixels> {
         if self.0 == OMITTED {
             return Err(Error::option(
@@ -87,7 +87,8 @@ impl Photo {
         decode(&self.file(option)?, |own| Size::LARGEST.fit(own))
     }
 
-    /// No larger than `size`, and with `in_grey` with no colour. One that is so already stays exactly as it is.
+    /// Scales the photograph down to `size`, and with `in_grey` removes its colour. One that needs neither is
+    /// unchanged.
     pub fn reduced(self, option: &str, size: Size, in_grey: bool) -> Result<Self> {
         if self.0 == OMITTED {
             return Ok(self);
@@ -125,7 +126,7 @@ fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
     is_bare && size.fit(own) == own && (is_grey || !in_grey)
 }
 
-/// With only the channels that it needs.
+/// Encodes a PNG with no metadata, and only the channels that it needs.
 pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
     let is_grey = pixels.rgba.iter().all(|&[red, green, blue, _]| red == green && green == blue);
     let is_opaque = pixels.rgba.iter().all(|&[.., alpha]| alpha == u8::MAX);

@@ -28,12 +28,12 @@ impl Canvas {
         Self { raster, pixels: vec![[red, green, blue, 255]; raster.width * raster.height] }
     }
 
-    /// On one thread, as suits one frame of many.
+    /// Draws on one thread, which suits one frame among many.
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
         Self::draw_in_strips(picture, raster, 1)
     }
 
-    /// The strips are shared among the threads.
+    /// Draws horizontal strips in parallel.
     pub fn draw_in_strips(picture: &Picture, raster: Raster, strip_count: usize) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
         for coat in picture.coats() {
@@ -50,7 +50,7 @@ impl Canvas {
     }
 
     fn paint(&mut self, items: &[Item], paper: Color, strip_count: usize) {
-        // Any item but a shape is a run by itself.
+        // Consecutive lines and fills are painted together, and any other item by itself.
         for run in items.chunk_by(|a, b| strips::is_a_shape(a) && strips::is_a_shape(b)) {
             match &run[0] {
                 Item::Line { .. } | Item::Fill { .. } => {
@@ -68,7 +68,8 @@ impl Canvas {
         }
     }
 
-    /// Paints as much of a grid or an image as can show, upright and on bare paper, and then lays that at its slant.
+    /// Paints the visible part of a grid or an image upright on an offscreen canvas, and then resamples that
+    /// through `turn`.
     fn turned(&mut self, item: &Item, turn: Transform, paper: Color) {
         let own_area = match item {
             Item::Grid { grid, .. } => grid.area,

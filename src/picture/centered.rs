@@ -1,4 +1,4 @@
-//! A page in the middle of an image of another shape.
+//! Letterboxing: centres a page in an image of another shape.
 
 use super::canvas::Raster;
 use super::items::{Item, Picture};
@@ -7,7 +7,7 @@ use crate::layout::Place;
 use crate::scene::Page;
 
 impl Picture {
-    /// On a page that fills `raster`, with its own paper all round it.
+    /// Centres the picture on a page that fills `raster`, with a border of its paper colour.
     pub fn centered(self, raster: Raster) -> Self {
         let own = Raster::new(self.page, raster.px_per_mm);
         if own == raster {
@@ -19,7 +19,7 @@ impl Picture {
         let shift = Vector::new(border_mm(raster.width, own.width), border_mm(raster.height, own.height));
         let placement = Placement { scale: 1.0, shift };
         let page = Page { width_mm: mm(raster.width), height_mm: mm(raster.height) };
-        // Marks may reach past the edge of their page, which has to cut them off still.
+        // Marks may reach past the edge of their page, so the border is painted over them.
         let edges = [page.rect().grown(mm(1)), placement.rect(self.page.rect())];
         let rings = edges.map(|edge| edge.corners().to_vec()).to_vec();
         let border = Item::Fill { rings, rule: FillRule::EvenOdd, color: self.paper };

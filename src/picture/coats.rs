@@ -1,15 +1,16 @@
-//! The runs of a picture's items that go onto the paper together.
+//! Groups a picture's items into coats: runs that are blended onto the paper together.
 
 use super::items::{Item, Picture};
 
 pub(crate) struct Coat<'a> {
     pub items: &'a [Item],
-    /// Whether it multiplies the colours under it, and does not hide them. If so, it is lines of one colour.
+    /// Whether the coat multiplies the colours under it, instead of hiding them. Such a coat is lines of one
+    /// colour.
     pub multiplies: bool,
 }
 
 impl Picture {
-    /// In paint order. There is only one unless the picture is overprinted.
+    /// The coats in paint order. There is only one unless the picture is overprinted.
     pub fn coats(&self) -> impl Iterator<Item = Coat<'_>> {
         let ink = |item: &Item| match item {
             Item::Line { color, .. } if self.is_overprinted && !color.hides(self.paper) => Some(*color),

@@ -1,7 +1,8 @@
-//! Painting a grid straight onto pixels, with no shape made for any cell.
+//! Paints a grid straight onto pixels, without making a shape for any cell.
 //!
-//! A smooth field is resampled, first down and then across, and coloured afterwards, so that a sharp ramp
-//! gives a sharp edge at any size. A rounded cell is anti-aliased by its distance from the pixel.
+//! A smooth field is resampled, first vertically and then horizontally, and coloured afterwards, so that a
+//! sharp ramp gives a sharp edge at any size. A rounded cell is anti-aliased by its signed distance from the
+//! pixel.
 
 use std::ops::Range;
 
@@ -12,9 +13,10 @@ use crate::raster::Samples;
 use crate::scene::grid::{CellShape, Surface};
 use crate::scene::{Color, Grid};
 
-/// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.
+/// A cell of fewer pixels than this is too small to show its shape, and a gap would only make a moiré.
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
-/// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
+/// Where a pixel holds more than a cell, colours are averaged instead of tones, whose mean may have quite
+/// another colour.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
 /// How many steps a stepped surface takes from its lowest tone to its highest.
 const TONE_STEPS: f32 = 24.0;
@@ -42,7 +44,7 @@ pub(crate) fn paint(
     });
     let smooth = !matches!(grid.surface, Surface::Cells(_));
     let samples = [across.samples(smooth), down.samples(smooth)];
-    // Red, green, blue and cover, each multiplied by the cover.
+    // Premultiplied RGBA.
     let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
     if !smooth {
         // An empty cell shows what is under it.
@@ -94,7 +96,7 @@ pub(crate) fn paint(
     });
 }
 
-/// One row of pixels, whose middle is `y` cells down the grid.
+/// Paints one row of pixels, whose centre is `y` cells down the grid.
 fn paint_cells(
     grid: &Grid,
     shape: CellShape,
@@ -137,7 +139,7 @@ fn color_index(tone: f32) -> usize {
     usize::from((tone * 255.0 + 0.5) as u8)
 }
 
-/// `color` laid over `under`, of which it covers the share `cover`.
+/// Blends `color` over `under` with the alpha `cover`.
 fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
     let cover = (cover.clamp(0.0, 1.0) * 256.0) as u16;
     [0, 1, 2, 3]
@@ -162,12 +164,12 @@ impl Axis {
         Self { span, pixels, cells, cell_px }
     }
 
-    /// How many cells along the grid the middle of a pixel lies.
+    /// The position of a pixel's centre along the grid, in cells.
     fn cell_at(&self, pixel: usize) -> f64 {
         ((self.pixels.start + pixel) as f64 + 0.5 - self.span.start) / self.cell_px
     }
 
-    /// The share of a pixel that the grid covers.
+    /// The fraction of a pixel that the grid covers.
     fn cover(&self, pixel: usize) -> f32 {
         let left = (self.pixels.start + pixel) as f64;
         (self.span.end.min(left + 1.0) - self.span.start.max(left)) as f32

@@ -1,4 +1,4 @@
-//! A scene or a plot with its colours settled, ready to be rasterised or written as SVG.
+//! The display list of a scene or a plot, ready to be rasterised or written as SVG or PDF.
 
 use crate::geometry::{FillRule, Point, Transform, polyline};
 use crate::plot::Plot;
@@ -24,7 +24,7 @@ pub(crate) struct Picture {
 
 #[derive(Clone)]
 pub(crate) enum Item {
-    /// Its width is never the pen's.
+    /// `width` is never `Width::Pen`.
     Line {
         points: Vec<Point>,
         width: Width,
@@ -35,7 +35,7 @@ pub(crate) enum Item {
         rule: FillRule,
         color: Color,
     },
-    /// With the colour of each tone.
+    /// `colors` holds the colour of each tone.
     Grid {
         grid: Box<Grid>,
         colors: Box<[Color; 256]>,
@@ -49,7 +49,7 @@ pub(crate) enum Item {
         window: Vec<Vec<Point>>,
         items: Vec<Item>,
     },
-    /// A grid or an image that is turned or mirrored, at the size that it has.
+    /// A grid or an image that is rotated or mirrored, but not scaled.
     Turned {
         turn: Transform,
         item: Box<Item>,
@@ -61,7 +61,7 @@ impl Picture {
         Self { page, paper, items: Vec::new(), is_overprinted: false }
     }
 
-    /// If it is nothing but lines, shows them as inks that mix.
+    /// Makes the colours multiply as inks do, if the picture holds only lines.
     pub fn overprinted(self) -> Self {
         let is_all_lines = self.items.iter().all(|item| matches!(item, Item::Line { .. }));
         Self { is_overprinted: is_all_lines, ..self }
@@ -77,7 +77,7 @@ impl Picture {
         picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {
-                // It holds an import's fills already.
+                // The image already holds an import's fills.
                 Paint::Own(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
                 Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
                 Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => {}
@@ -90,7 +90,7 @@ impl Picture {
         picture
     }
 
-    /// What the pens will draw, and with `travel` the way that they take between strokes.
+    /// A preview of what the pens will draw, and with `travel` of the pen-up moves too.
     pub fn of_plot(plot: &Plot, paper: Color, travel: bool) -> Self {
         let line = |points: Vec<Point>, width_mm: f64, color: Color| Item::Line {
             points,

@@ -1,4 +1,5 @@
-//! The picture: a scene or a plot with its colours settled, and the rasteriser for frames.
+//! The picture: a display list of a scene or a plot, with its colours resolved, and the rasteriser for
+//! frames.
 
 mod canvas;
 mod centered;

@@ -6,7 +6,8 @@ use crate::layout::Place;
 use crate::scene::{Color, Page, Width};
 
 impl Item {
-    /// Lines and fills are simply moved. Grids and images have rows, so a turn is left for the writer to do.
+    /// Transforms the item. A grid or an image is only scaled and moved, and wrapped in `Turned` for the
+    /// writer to rotate.
     pub(super) fn moved(mut self, transform: Transform) -> Self {
         let (placement, turn) = transform.split();
         let Placement { scale, .. } = placement;
@@ -42,19 +43,19 @@ impl Item {
 }
 
 impl Picture {
-    /// Lays a sheet of another colour on the page.
+    /// Paints a rectangle of backing paper on the page.
     pub fn back(&mut self, sheet: Rect, color: Color) {
         self.items.push(Item::Fill { rings: vec![sheet.corners().to_vec()], rule: FillRule::NonZero, color });
     }
 
-    /// Lays the items of `other` on this page.
+    /// Appends the items of `other`, transformed and clipped by `place`.
     pub fn paste(&mut self, other: Self, place: &Place) {
         let items = other.items.into_iter().map(|item| item.moved(place.transform)).collect();
         let clipped = |items, window: &Vec<_>| vec![Item::Clipped { window: window.clone(), items }];
         self.items.extend(place.windows.iter().fold(items, clipped));
     }
 
-    /// The same picture, fitted to `page`.
+    /// The picture fitted to `page`.
     pub fn on(self, page: Page) -> Self {
         if self.page == page {
             return self;

@@ -1,7 +1,7 @@
-//! The passes that build an imported stroke up to its full width.
+//! The passes that draw an imported stroke at its full width.
 //!
-//! They are rings inside its area, so that its caps and corners are its own, and where their number is odd the last
-//! is the line down its middle.
+//! They are concentric rings inside the stroke's area, which preserves its caps and joins. If their number is
+//! odd, the last is the centre line.
 
 use std::iter::{once, repeat, repeat_n};
 
@@ -13,9 +13,9 @@ use crate::geometry::{Point, polyline};
 use crate::scene::{Band, CURVE_TOLERANCE_MM};
 use crate::shade::SOLID_PITCH;
 
-/// A stroke may be this many pens wider than its passes before it takes another.
+/// A stroke may be this many pens wider than its passes before it gets another.
 const SLACK_PENS: f64 = 0.2;
-/// An inset must pass the middle of a band by this much to be sure of leaving nothing.
+/// An inset must pass a stroke's centre line by this much to be sure of leaving nothing.
 const PAST_THE_MIDDLE_MM: f64 = 4.0 * CURVE_TOLERANCE_MM;
 
 #[derive(Clone, Copy)]
@@ -36,7 +36,7 @@ impl Passes {
         !self.band.is_cut && self.count % 2 == 1
     }
 
-    /// The pass down a `line` that is its middle, if there is one.
+    /// The pass along the stroke's centre `line`, if it has one.
     pub fn middle(self, line: &[Point]) -> Option<Stroke> {
         if !self.has_a_middle() {
             return None;
@@ -44,7 +44,7 @@ impl Passes {
         if self.band.has_caps || polyline::is_closed(line) {
             return Some(line.to_vec());
         }
-        // The pen's round tip must not stick out of a square end.
+        // The pen's round tip must not stick out of a butt cap.
         let without_its_end = |line: &[Point]| {
             let mut kept =
                 polyline::start_of(line, (1.0 - self.pen_mm / 2.0 / polyline::length(line)).max(0.5));
@@ -54,13 +54,14 @@ impl Passes {
         Some(without_its_end(&without_its_end(line)))
     }
 
-    /// `area` is plain.
+    /// `area` must not intersect itself.
     pub fn rings(self, area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
         let radius_mm = self.pen_mm / 2.0;
         let spacing_mm = (f64::from(self.band.width_mm) - self.pen_mm) / (self.count - 1) as f64;
         let evenly = repeat_n(spacing_mm, if self.band.is_cut { 0 } else { self.count / 2 - 1 });
         let past_the_middle = self.has_a_middle().then_some(spacing_mm + PAST_THE_MIDDLE_MM);
-        // Where it is thicker, at corners and crossings, only rings half a pen apart are sure to leave no gap.
+        // At corners and crossings the area is thicker, and only rings half a pen apart are sure to leave no
+        // gap.
         concentric(area, once(radius_mm).chain(evenly).chain(past_the_middle).chain(repeat(radius_mm)), count)
     }
 }

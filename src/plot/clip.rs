@@ -1,4 +1,4 @@
-//! Cuts strokes at the edge of a page, and says how much was lost, or at the edge of a window.
+//! Clips strokes to the page, with a warning of what was lost, or to a window.
 
 use rayon::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::scene::{Pen, PenStrokes, Scene};
 /// Imported coordinates are single precision, so a line along the edge may be this far outside.
 const LENIENCE_MM: f64 = 2e-3;
 
-/// What to do about ink that lies off a scene's own page.
+/// The end of the warning about ink that lies off a scene's own page.
 pub(super) fn advice(scene: &Scene) -> &'static str {
     // A generator fits its art to any page, so a larger one would be cut just the same.
     if scene.pens.is_empty() { "" } else { "; --keep-off-page makes the page large enough to hold it" }
@@ -43,7 +43,7 @@ pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStro
     (kept, (cut > 0).then(|| Warning::new(warning)))
 }
 
-/// What is cut off here was meant to be. So is a crumb that the edge leaves, shorter than its pen is wide.
+/// Clips without a warning, and drops the fragments that are shorter than their pen is wide.
 pub(super) fn in_window(strokes: PenStrokes, window: &[Vec<Point>], pens: &[Pen]) -> PenStrokes {
     let region = Region::new(window, FillRule::EvenOdd);
     let inside = |(pen, stroke): (usize, Stroke)| {

@@ -14,9 +14,10 @@ use crate::scene::CURVE_TOLERANCE_MM;
 use crate::shade::{SOLID_COVER, SOLID_PITCH};
 use crate::style::Fills;
 
-/// Less ink than this share reads as stray lines, not as a tone.
+/// Less coverage than this reads as stray lines, not as a tone.
 const LEAST_COVER: f64 = 0.02;
-/// A cell is cut this far outside the page before it is filled, so that a vast one costs no more than the page.
+/// A cell is clipped this far outside the page before it is filled, so that a vast one costs no more than the
+/// page.
 const OVERHANG_MM: f64 = 10.0;
 
 /// How one cell is to be drawn.
@@ -24,13 +25,13 @@ const OVERHANG_MM: f64 = 10.0;
 pub(super) struct Filling {
     pub fills: Fills,
     pub outlined: bool,
-    /// The share of the paper to ink.
+    /// The fraction of the paper to ink.
     pub cover: f64,
     pub angle: f64,
     pub pen_mm: f64,
 }
 
-/// The hatch lines of a whole drawing, counted before they are made.
+/// Counts the hatch lines of a whole drawing against their limit, before they are made.
 #[derive(Default)]
 pub(super) struct HatchCount(AtomicU64);
 
@@ -46,7 +47,7 @@ pub(super) fn outlines(rings: &[Vec<Point>]) -> Vec<Stroke> {
     rings.iter().filter(|ring| !ring.is_empty()).map(|ring| closed(ring.clone())).collect()
 }
 
-/// An area made plain, and cut a little outside the page.
+/// Resolves an area's fill rule and self-intersections, and clips it a little outside the page.
 pub(super) fn within_reach(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> Result<Rings> {
     let window = page.grown(OVERHANG_MM);
     if window.encloses(Rect::around(rings.iter().flatten())) {
@@ -78,7 +79,7 @@ impl Filling {
         match self.fills {
             Fills::Hatch => hatch(border, self.angle, self.cover),
             Fills::Crosshatch => {
-                // Each direction inks its share of what the other leaves. Their links run at different
+                // The two directions overlap, so each needs less coverage. Their links run at different
                 // distances from the edge, so that none is drawn twice.
                 let cover = 1.0 - (1.0 - self.cover).sqrt();
                 let second = hatch(border + self.pen_mm / 2.0, self.angle + 90.0, cover)?;
@@ -97,7 +98,7 @@ impl Filling {
     }
 }
 
-/// Rings inside a plain area, each a step further in than the last, until none is left.
+/// Insets a simple area by each of `steps` in turn until nothing is left, and returns the rings.
 pub(super) fn concentric(
     mut area: Rings,
     steps: impl Iterator<Item = f64>,

@@ -19,11 +19,11 @@ struct Crossing {
     /// The crossings before and after it on its ring.
     before: usize,
     after: usize,
-    /// The other end of its hatch line.
+    /// The crossing at the other end of its hatch line.
     across: usize,
 }
 
-/// Level lines `spacing` apart, turned `degrees` anticlockwise. They lie on one ruling of the whole page,
+/// Parallel lines `spacing` apart, at `degrees` anticlockwise from horizontal. They are anchored to the page,
 /// so that neighbouring cells line up.
 pub(super) struct Ruling {
     along: Vector,
@@ -35,18 +35,18 @@ impl Ruling {
         Self { along: Vector::from_angle(-degrees.to_radians()), spacing }
     }
 
-    /// Lines lie at the whole values of this.
+    /// The coordinate across the lines, which lie at its whole values.
     fn height(&self, point: Point) -> f64 {
         self.along.cross(point - Point::default()) / self.spacing - 0.5
     }
 
-    /// How many lines hatch a plain area, without making them.
+    /// How many lines hatch an area with no self-intersections, without making them.
     pub fn count(&self, rings: &[Vec<Point>]) -> u64 {
         let crossed = |(a, b)| (self.height(a).ceil() - self.height(b).ceil()).abs();
         (rings.iter().flat_map(|ring| sides(ring)).map(crossed).sum::<f64>() / 2.0) as u64
     }
 
-    /// The zigzags that hatch a plain area.
+    /// The zigzags that hatch an area with no self-intersections.
     pub fn hatch(&self, rings: &[Vec<Point>]) -> Vec<Stroke> {
         let mut crossings = self.crossings(rings);
         let reach = |crossing: &Crossing| self.along.dot(crossing.point - Point::default());

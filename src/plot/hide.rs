@@ -1,7 +1,7 @@
-//! Hidden-line removal: cutting strokes by the opaque marks that a generator painted over them.
+//! Hidden-line removal for a generator's marks: clips strokes by the opaque marks painted over them.
 //!
-//! An R-tree of the marks' bounds finds the few that matter to each stretch of a stroke, so the cost
-//! follows the depth of the pile and not the size of the drawing.
+//! An R-tree of the occluders' bounds finds the few near each part of a stroke, so the cost follows the depth
+//! complexity and not the size of the drawing.
 
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -11,28 +11,28 @@ use crate::geometry::Point;
 use crate::geometry::rails::envelope;
 use crate::geometry::region::{Keep, Region, clip};
 
-/// Where something stands in the pile of marks.
+/// What decides whether one mark hides another.
 #[derive(Clone, Copy)]
 pub(super) struct Stacking {
-    /// The mark's place in paint order.
+    /// The mark's index in paint order.
     pub order: usize,
     pub family: Option<Family>,
 }
 
-/// Wide lines of one family merge where they meet, whichever is on top.
+/// Wide lines of one merge group are united where they meet, whichever is on top.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Family {
     pub role: &'static str,
     pub body: u32,
-    /// Which of the passes that build up a solid line.
+    /// The index among the passes that build up a solid line.
     pub pass: usize,
 }
 
-/// An area that cuts strokes.
+/// An area that clips strokes.
 pub(super) struct Cover {
     pub region: Region,
     pub stacking: Stacking,
-    /// Whether it hides the marks under it, beside cutting its family.
+    /// Whether it hides the marks under it, as well as clipping its merge group.
     pub opaque: bool,
 }
 
@@ -63,7 +63,6 @@ impl Covers {
         self.covers.is_empty()
     }
 
-    /// What can be seen of a stroke.
     pub fn visible(&self, stroke: &[Point], stacking: Stacking) -> Vec<Stroke> {
         clip(stroke, Keep::Outside, |bounds| {
             let near = self

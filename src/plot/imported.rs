@@ -1,4 +1,4 @@
-//! The strokes of an import's own marks.
+//! The strokes of an import's marks.
 
 use rayon::prelude::*;
 
@@ -15,22 +15,22 @@ use crate::progress::Progress;
 use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, Width};
 use crate::style::{Fills, usual_angle};
 
-/// An imported fill that differs from the paper at all is hatched at least this much.
+/// The least coverage of an imported fill that differs from the paper at all.
 const FAINTEST_COVER: f64 = 0.05;
 
 pub(super) struct ImportDrafter<'a> {
     pub scene: &'a Scene,
     pub fills: Fills,
     pub detail: f64,
-    /// Whether the pens are the user's own, and no longer those of the layers.
+    /// Whether the user's pens have replaced the pens of the layers.
     pub mixes_pens: bool,
-    /// What can be seen, if hidden lines are to go.
+    /// Present only if hidden lines are to be removed.
     pub showing: Option<Showing<'a>>,
     pub hatch_count: &'a HatchCount,
 }
 
 impl ImportDrafter<'_> {
-    /// What a mark comes to by itself. If hidden lines are to go, fills come to nothing yet.
+    /// The strokes of one mark. With hidden-line removal, fills are left for `hide` to draw.
     pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
         if self.showing.as_ref().is_some_and(|showing| showing.erases)
@@ -60,7 +60,8 @@ impl ImportDrafter<'_> {
         Ok(work)
     }
 
-    /// Cuts `works`, which has one for each of `marks`, and adds to them what can be seen of the fills.
+    /// Removes hidden lines from `works`, which has an entry for each of `marks`, and adds the visible parts
+    /// of the fills.
     pub fn hide(&self, marks: &[&Mark], works: &mut Vec<MarkWork>, progress: &dyn Progress) -> Result<()> {
         let Some(showing) = &self.showing else { return Ok(()) };
         works.par_iter_mut().zip(marks).try_for_each(|(work, mark)| {
@@ -93,13 +94,13 @@ impl ImportDrafter<'_> {
         Ok(())
     }
 
-    /// The width of one of the import's own strokes, if it is drawn as one line.
+    /// The width of an imported stroke, if it is drawn as a single line.
     fn line_width(&self, mark: &Mark) -> Option<f64> {
         let Shape::Line { width: Width::Even(width_mm), .. } = mark.shape else { return None };
         self.passes(mark.own()?).is_none().then_some(width_mm)
     }
 
-    /// None unless it is part of a stroke that takes several.
+    /// `None` unless the mark is part of a stroke that needs several passes.
     fn passes(&self, own: Own) -> Option<Passes> {
         let Part::Band(band) = own.part else { return None };
         Passes::new(band, self.scene.pens[own.pen as usize].width_mm)
@@ -123,7 +124,7 @@ impl ImportDrafter<'_> {
     }
 }
 
-/// The segments that are left of a mark, if it is one of the import's own lines.
+/// The visible segments of a mark, if it is an imported line.
 fn rails<'a>(mark: &Mark, work: &'a MarkWork) -> impl Iterator<Item = Rail> + use<'a> {
     let reach_mm = match (&mark.shape, mark.own()) {
         (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) => {

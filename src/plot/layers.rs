@@ -12,7 +12,7 @@ pub(crate) type Stroke = Vec<Point>;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
     pub(crate) page: Page,
-    /// None is empty.
+    /// No layer is empty.
     pub(crate) layers: Vec<Layer>,
 }
 
@@ -46,8 +46,8 @@ impl Plot {
         Self { page, layers }
     }
 
-    /// With a number in the label of every layer, once no more will be added. An imported label keeps the number that
-    /// it has, and the others take the lowest that are free.
+    /// Puts a number in every layer's label. Call it once all layers are added. An imported label keeps its
+    /// number, and the others take the lowest free ones.
     pub(crate) fn numbered(mut self) -> Self {
         let taken: BTreeSet<u32> = self.layers.iter().filter_map(|layer| layer.pen.own_number()).collect();
         let mut free = (1..=u32::MAX).filter(|number| !taken.contains(number));
@@ -94,7 +94,7 @@ impl Plot {
         Rect::around(self.strokes().flat_map(|(_, stroke)| stroke))
     }
 
-    /// A scene of some of its strokes, or of parts of them, in their pens' colours.
+    /// A scene of the given strokes, each with its layer's index, in their pens' colours.
     pub(crate) fn scene_of(&self, strokes: impl Iterator<Item = (usize, Stroke)>) -> Scene {
         let mark = |(layer, points): (usize, Stroke)| {
             let own = Own::line(self.layers[layer].pen.color, layer as u32);

@@ -32,7 +32,7 @@ pub struct PenWork {
     pub technique: Option<Technique>,
     /// How much to shade, from 0 to 1. By default it is 1.
     pub detail: Option<f64>,
-    /// Whether an import's pens are the user's own, and no longer those of its layers.
+    /// Whether the user's pens have replaced the pens of an import's layers.
     pub(crate) mixes_pens: bool,
 }
 
@@ -81,7 +81,7 @@ impl PenWork {
         Ok(Drawn { pens, strokes, warnings: off_own_page.into_iter().chain(off_page).collect() })
     }
 
-    /// Lines may still run off the page, though nothing is shaded there.
+    /// The strokes before clipping. Lines may run off the page, though nothing is shaded there.
     fn uncut(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
         if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_sound()) {
             let nth = order + 1;

@@ -1,23 +1,26 @@
-//! Which layers share a pen when several plots become one, and picking layers out of a plot.
+//! Merges plots, deciding which layers share a pen, and selects layers from a plot.
 
 use super::layers::{Layer, Plot};
 use crate::error::{Error, Result};
 use crate::input::names;
 use crate::scene::{Color, Pen, label, listed};
 
-/// Two pens are alike if their colours differ by no more than this to the eye, and their widths by this factor.
+/// Two pens are alike if their colours are within this perceptual distance, and their widths within this
+/// ratio.
 const ALIKE_CONTRAST: f64 = 0.1;
 const ALIKE_BREADTH: f64 = 1.35;
 
+/// Which layers become one when plots are merged.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Sharing {
-    /// Only layers of the very same pen.
+    /// Only layers with identical pens.
     Same,
-    /// Also those of pens that could be taken for each other, such as two files' fine blacks.
+    /// Also layers whose pens look alike, such as two files' fine blacks.
     Alike,
 }
 
-/// How unlike two pens look, if they are alike at all. A label with commands in it keeps its layer to itself.
+/// How different two pens look, or `None` if they may not share a layer. A label with commands is never
+/// merged.
 fn unlikeness(a: &Pen, b: &Pen) -> Option<f64> {
     let contrast = a.color.contrast(b.color);
     let breadth = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
@@ -51,7 +54,7 @@ impl Plot {
             own.flat_map(|(layer, before)| before.into_iter().chain([layer])).chain(homeless).collect();
     }
 
-    /// For each layer of `other`, the one of its own that it joins. The best matches are made first.
+    /// For each layer of `other`, the layer of `self` that it joins. Matching is greedy, best first.
     fn homes_for(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
         struct Match {
             cost: f64,
@@ -85,7 +88,7 @@ impl Plot {
             .is_some_and(|number| self.layers.iter().any(|own| own.pen.own_number() == Some(number)))
     }
 
-    /// The layers that are `wanted`, in that order and with the numbers that they have in the whole plot.
+    /// Only the named layers, in that order, with the numbers that they have in the whole plot.
     pub(crate) fn only<'a>(self, wanted: impl Iterator<Item = &'a str>) -> Result<Self> {
         let whole = self.numbered();
         let mut chosen: Vec<usize> = Vec::new();
@@ -103,7 +106,7 @@ impl Plot {
         })
     }
 
-    /// Its strokes in the pens that `other` has, under the labels and in the order of those.
+    /// Keeps the layers whose pens `other` also has, with the labels and the order that they have there.
     pub(crate) fn with_the_layers_of(mut self, other: &Self) -> Self {
         let own = |Layer { pen, .. }: &Layer| {
             let is_its_pen = |own: &Pen| {
@@ -118,7 +121,8 @@ impl Plot {
         Self { layers, ..self }
     }
 
-    /// By their number, or else by their label, with or without that, or else by their colour.
+    /// The layers that match `name`: by number, or else by label with or without its number, or else by
+    /// colour.
     fn layers_called(&self, name: &str) -> Vec<usize> {
         let tests: [&dyn Fn(&Pen) -> bool; 3] = [
             &|pen| pen.own_number().is_some_and(|number| name.parse() == Ok(number)),

@@ -12,7 +12,7 @@ use crate::style::{Fills, Style, Wide};
 pub(super) struct StyleDrafter<'a> {
     pub scene: &'a Scene,
     pub style: &'a Style,
-    /// These two overrule the style.
+    /// `fills` and `hide` override the style.
     pub fills: Option<Fills>,
     pub hide: bool,
     pub detail: f64,
@@ -23,7 +23,7 @@ pub(super) struct StyleDrafter<'a> {
 struct WideLine<'a> {
     points: &'a [Point],
     width: &'a Width,
-    /// If not, it is only outlined.
+    /// False if it is only outlined.
     is_solid: bool,
     pen_mm: f64,
     opaque: bool,
@@ -82,7 +82,8 @@ impl StyleDrafter<'_> {
         Ok(work)
     }
 
-    /// Adds the passes of a wide line to `work`. Each cuts the same pass of the other lines of its family.
+    /// Adds the passes of a wide line to `work`. Each clips the same pass of the other lines in its merge
+    /// group.
     fn build_up(&self, line: &WideLine, stacking: Stacking, ink: Ink, work: &mut MarkWork) -> Result<()> {
         let WideLine { points, width, is_solid, pen_mm, opaque } = *line;
         let passes = if is_solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };

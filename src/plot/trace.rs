@@ -1,7 +1,7 @@
-//! Turning a grid into lines and cells that a pen can draw.
+//! Vectorises a grid into lines and cells that a pen can draw.
 //!
-//! For contours the field is sampled finer than its cells first, since a plotter has to brake for every corner. Bare
-//! paper surrounds the grid, so every contour closes.
+//! For contours the field is upsampled first, since a plotter has to brake for every corner. Bare paper
+//! surrounds the grid, so every contour closes.
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -18,7 +18,7 @@ const MOST_SAMPLES: f64 = 8e6;
 /// A shorter contour is smaller than any nib, and would cost a lift and leave a blot.
 const SHORTEST_CONTOUR_MM: f64 = 4.0 * SAMPLE_MM;
 
-/// The marks that stand for `grid` in a plot.
+/// The marks that replace `grid` in an outlined plot.
 pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
     match &grid.tracing {
         Tracing::Cells => cells(grid, ink, |tone| tone > 0.0),
@@ -31,8 +31,8 @@ pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
     }
 }
 
-/// The marks that stand for `grid` in the shading engine. Separate cells are all filled. A smooth field stays a grid,
-/// and if its flow is rings it gains guides on both sides of its first contour.
+/// The marks that replace `grid` in the shading engine. Separate cells are all filled. A smooth field stays a
+/// grid, and if its flow is rings it gains guide cells on both sides of its first contour.
 pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Mark> {
     match (grid.surface, &grid.tracing) {
         (Surface::Cells(_), _) => trace(grid, ink).into_iter().map(filled).collect(),
@@ -55,7 +55,7 @@ pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Ma
     }
 }
 
-/// A closed line as the cell that it goes round.
+/// Turns a closed line into the cell that it encloses.
 fn filled(mark: Mark) -> Mark {
     match mark.shape {
         Shape::Line { mut points, .. } => {
@@ -98,7 +98,7 @@ fn clusters(grid: &Grid) -> Vec<Vec<Point>> {
     let tolerance = CURVE_TOLERANCE_MM * grid.columns as f64 / grid.area.width();
     let rounded = |ring: Vec<Point>| {
         let mut points = Vec::new();
-        // Each point is the middle of a cell's side, and a corner turns about the middle of a cell.
+        // Each point is the midpoint of a cell's side, and a corner is an arc round a cell's centre.
         for (from, to) in polyline::sides(&ring).filter(|(from, to)| from.x != to.x && from.y != to.y) {
             let center =
                 if from.x.fract() == 0.0 { Point::new(to.x, from.y) } else { Point::new(from.x, to.y) };
@@ -140,7 +140,7 @@ fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
     marks
 }
 
-/// The same field, sampled about every [`SAMPLE_MM`].
+/// The field upsampled to about one sample every [`SAMPLE_MM`].
 fn refined(grid: &Grid) -> Grid {
     let cell_mm = grid.area.width() / grid.columns as f64;
     let factor =

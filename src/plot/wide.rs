@@ -12,11 +12,12 @@ use crate::geometry::{FillRule, lerp};
 use crate::scene::CURVE_TOLERANCE_MM;
 use crate::shade::SOLID_PITCH;
 
-/// A last pass down the middle is drawn until the two before it are this share of a spacing too close for it.
+/// A last pass down the centre is drawn unless it would overlap the two beside it by this fraction of a
+/// spacing.
 const OVERLAP: f64 = 0.4;
 
 pub(super) struct Pass {
-    /// Plain, so they are both its edges and its area.
+    /// Free of self-intersections, so they serve as both the pass's strokes and its area.
     pub rings: Rings,
     pub centers: Vec<Stroke>,
 }
@@ -45,7 +46,7 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Re
     Ok(Pass { rings, centers: centers.collect() })
 }
 
-/// The stretches of a line whose radius is in `low..high`.
+/// The parts of a line whose radius is in `low..high`.
 fn runs(knots: &[Knot], low: f64, high: f64) -> Vec<Vec<Knot>> {
     if knots.iter().all(|knot| (low..high).contains(&knot.1)) {
         return vec![knots.to_vec()];

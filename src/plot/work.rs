@@ -1,4 +1,4 @@
-//! What one mark comes to, on its way to the plot.
+//! The strokes and the occluders of one mark, before hidden-line removal.
 
 use super::hide::{Cover, Stacking};
 use super::layers::Stroke;
@@ -11,7 +11,7 @@ pub(super) struct MarkWork {
     pub pen: usize,
     pub strokes: Vec<(Stacking, Stroke)>,
     pub covers: Vec<Cover>,
-    /// What hiding leaves of a stroke is not worth a lift if it is shorter than this.
+    /// A fragment that hiding leaves is dropped if it is shorter than this.
     pub crumb_mm: f64,
 }
 
@@ -26,12 +26,12 @@ impl MarkWork {
         work
     }
 
-    /// Its place in paint order, if it has any strokes.
+    /// The mark's index in paint order, if it has any strokes.
     pub fn order(&self) -> Option<usize> {
         self.strokes.first().map(|(stacking, _)| stacking.order)
     }
 
-    /// Replaces each stroke with what is `visible` of it.
+    /// Replaces each stroke with its `visible` pieces.
     pub fn cut(&mut self, visible: impl Fn(Stroke, Stacking) -> Result<Vec<Stroke>>) -> Result<()> {
         for (stacking, stroke) in std::mem::take(&mut self.strokes) {
             let least = self.crumb_mm.min(polyline::length(&stroke) / 2.0);

@@ -1,4 +1,4 @@
-//! Regular grids with no place on a page: images in colour, and planes of numbers.
+//! Regular grids: colour images, planes of numbers, and grids that lie on the page.
 
 mod pixels;
 mod plane;

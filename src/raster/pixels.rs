@@ -1,4 +1,4 @@
-//! An image in colour.
+//! An RGBA image.
 
 use rayon::prelude::*;
 
@@ -11,23 +11,23 @@ use crate::geometry::Rect;
 pub(crate) struct Pixels {
     pub width: usize,
     pub height: usize,
-    /// In sRGB, row by row from the top. The colours are not multiplied by the alpha.
+    /// In sRGB with straight (not premultiplied) alpha, row by row from the top.
     pub rgba: Vec<[u8; 4]>,
 }
 
-/// The lightness of a colour, from 0 to 1.
+/// The Rec. 601 luma of a colour, from 0 to 1.
 #[inline]
 pub(crate) fn luma([red, green, blue, _]: [u8; 4]) -> f32 {
     (0.299 * f32::from(red) + 0.587 * f32::from(green) + 0.114 * f32::from(blue)) / 255.0
 }
 
 impl Pixels {
-    /// Resamples an image of the size `from`, whose pixels `at` gives by their index, and holds no copy of it.
+    /// Resamples an image of size `from` without copying it. `at` gives the source pixel at an index.
     pub fn resampled(from: [usize; 2], size: [usize; 2], at: impl Fn(usize) -> [u8; 4] + Sync) -> Self {
         Self::sampled(from, Rect::new(0.0, 0.0, from[0] as f64, from[1] as f64), size, at)
     }
 
-    /// The same for a `part` of it, in its own pixels.
+    /// Resamples only the rectangle `part`, which is in source pixels.
     fn sampled(
         from: [usize; 2],
         part: Rect,
@@ -38,7 +38,7 @@ impl Pixels {
         let down = Samples::new(from[1], part.min.y, part.height() / height as f64, height, true);
         let mut rgba = vec![[0; 4]; width * height];
         rgba.par_chunks_mut(width).enumerate().for_each(|(y, row)| {
-            // Colours count by their alpha, so that what lies under clear pixels never shows.
+            // Colours are premultiplied by alpha, so that the colour of a transparent pixel never shows.
             let mut blended = vec![[0.0; 4]; from[0]];
             for (source_row, weight) in down.parts(y) {
                 for (x, sum) in blended.iter_mut().enumerate() {
@@ -64,18 +64,18 @@ impl Pixels {
         [self.width, self.height]
     }
 
-    /// A `part` of it, in its own pixels, resampled to a `size`.
+    /// Resamples the rectangle `part`, which is in this image's pixels, to `size`.
     pub fn part(&self, part: Rect, size: [usize; 2]) -> Self {
         Self::sampled(self.size(), part, size, |i| self.rgba[i])
     }
 
-    /// Its shape, as large as it can be in the middle of an area.
+    /// The largest rectangle with the image's aspect ratio, centred in `within`.
     pub fn fitted(&self, within: Rect) -> Rect {
         let own = Rect::new(0.0, 0.0, self.width as f64, self.height as f64);
         own.fit_into(within).rect(own).intersection(within)
     }
 
-    /// One number for each pixel.
+    /// Maps each pixel to a number.
     pub fn plane(&self, value: impl Fn([u8; 4]) -> f32 + Sync) -> Plane {
         Plane::new(self.size(), |x, y| value(self.rgba[y * self.width + x]))
     }

@@ -1,16 +1,16 @@
-//! A number for each pixel of an image.
+//! A single-channel image of floats, with sampling, blurs and morphology.
 
 use rayon::prelude::*;
 
 use crate::geometry::{Point, Rect, Vector};
 
-/// A blur reaches this many standard deviations.
+/// A blur's kernel has a radius of this many standard deviations.
 const BLUR_REACH: f64 = 2.6;
-/// A blur that is wider than this many pixels is done at half the size.
+/// A blur with a larger deviation, in pixels, is done at half resolution.
 const WIDEST_DIRECT_BLUR: f64 = 4.0;
 const ROWS_IN_A_TASK: usize = 64;
 
-/// Places on it are in pixels, from its top left corner. Neither side is 0.
+/// Coordinates are in pixels from the top left corner. Neither side is 0.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Plane {
     pub width: usize,
@@ -69,14 +69,14 @@ impl Plane {
         Point::new((pixel % self.width) as f64 + 0.5, (pixel / self.width) as f64 + 0.5)
     }
 
-    /// The indices of the pixels that are `over` a positive value.
+    /// The indices of the pixels above the positive threshold `over`, highest first.
     pub fn highest_first(&self, over: f32) -> Vec<usize> {
         let mut pixels: Vec<usize> = (0..self.values.len()).filter(|&i| self.values[i] > over).collect();
         self.sort_highest_first(&mut pixels);
         pixels
     }
 
-    /// Their values are positive, and so are in the order of their bits.
+    /// The pixels' values must be positive, so that they sort as their bits do.
     pub fn sort_highest_first(&self, pixels: &mut [usize]) {
         let mut keys: Vec<u64> =
             pixels.iter().map(|&i| u64::from(!self.values[i].to_bits()) << 32 | i as u64).collect();
@@ -84,13 +84,13 @@ impl Plane {
         pixels.iter_mut().zip(keys).for_each(|(pixel, key)| *pixel = key as u32 as usize);
     }
 
-    /// Blended from the four nearest pixels. Past an edge it is the value at that edge.
+    /// A bilinear sample, clamped at the edges.
     #[inline(always)]
     pub fn at(&self, point: Point) -> f32 {
         blended_at(&self.values, self.size(), point)
     }
 
-    /// Shares an amount among the four nearest pixels.
+    /// Splats an amount bilinearly onto the four nearest pixels.
     #[inline(always)]
     pub fn add_at(&mut self, point: Point, amount: f32) {
         let (left, right, across) = between(point.x, self.width);
@@ -101,7 +101,7 @@ impl Plane {
         }
     }
 
-    /// How quickly it rises at a pixel, for each pixel moved.
+    /// The gradient at a pixel, by central differences.
     #[inline]
     pub fn slope(&self, x: usize, y: usize) -> Vector {
         let across = self.get((x + 1).min(self.width - 1), y) - self.get(x.saturating_sub(1), y);
@@ -109,7 +109,7 @@ impl Plane {
         Vector::new(across.into(), down.into()) / 2.0
     }
 
-    /// A Gaussian blur, whose standard deviation is in pixels. Its cost does not grow with that.
+    /// A Gaussian blur with a standard deviation in pixels. The cost does not grow with the deviation.
     pub fn blurred(&self, deviation: f64) -> Self {
         if deviation <= WIDEST_DIRECT_BLUR {
             return self.blurred_directly(&bell(deviation));
@@ -118,7 +118,8 @@ impl Plane {
         Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
     }
 
-    /// With every peak and ridge cut off that is too narrow to hold a square of `2 * reach + 1` pixels.
+    /// A morphological opening: removes every peak and ridge too narrow to hold a square of `2 * reach + 1`
+    /// pixels.
     pub fn opened(&self, reach: usize) -> Self {
         self.extremes(reach, f32::min).extremes(reach, f32::max)
     }
@@ -142,7 +143,7 @@ impl Plane {
         both
     }
 
-    /// At half the size each way.
+    /// Downsampled by 2 with a box filter.
     pub fn halved(&self) -> Self {
         Self::new(self.size().map(|side| side.div_ceil(2)), |x, y| {
             let [right, below] = [(2 * x + 1).min(self.width - 1), (2 * y + 1).min(self.height - 1)];
@@ -159,7 +160,7 @@ impl Plane {
         let Self { width, height, .. } = *self;
         let mut values = vec![0.0; self.values.len()];
         let rows = values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK);
-        // Each row is blurred down into the middle of `padded`, and from there across.
+        // A separable filter: vertically into the middle of `padded`, and from there horizontally.
         rows.for_each_init(
             || vec![0.0; width + 2 * reach],
             |padded, (y, row)| {
@@ -176,7 +177,7 @@ impl Plane {
     }
 }
 
-/// Sets `sums` to the sum of the `terms`, each times its weight. The weights are symmetrical, so terms go in pairs.
+/// Sets `sums` to the weighted sum of the `terms`. The kernel is symmetric, so terms are added in pairs.
 fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f32]) {
     let middle = weights.len() / 2;
     sums.iter_mut().zip(terms(middle)).for_each(|(sum, term)| *sum = term * weights[middle]);
@@ -186,7 +187,7 @@ fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f3
     }
 }
 
-/// As [`Plane::at`], for any `values` that run row by row.
+/// [`Plane::at`] for any row-major `values`.
 #[inline(always)]
 pub(crate) fn blended_at(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
     let (left, right, across) = between(point.x, width);
@@ -196,7 +197,7 @@ pub(crate) fn blended_at(values: &[f32], [width, height]: [usize; 2], point: Poi
     in_row(top) + (in_row(bottom) - in_row(top)) * down
 }
 
-/// The two of `count` pixels that a place lies between, and how far it is from the first to the second.
+/// The two of `count` pixels that a coordinate lies between, and the interpolation weight of the second.
 #[inline(always)]
 pub(crate) fn between(place: f64, count: usize) -> (usize, usize, f32) {
     let place = place - 0.5;
@@ -209,7 +210,7 @@ pub(crate) fn between(place: f64, count: usize) -> (usize, usize, f32) {
     }
 }
 
-/// An odd number of weights that add up to 1.
+/// A normalised Gaussian kernel of odd length.
 fn bell(deviation: f64) -> Vec<f32> {
     let reach = (deviation * BLUR_REACH).ceil() as i32;
     let height = |tap: i32| libm::exp(-f64::from(tap * tap) / (2.0 * deviation * deviation).max(1e-9));

@@ -1,6 +1,6 @@
 //! The weights that resample one axis of a grid.
 
-/// Evenly spaced samples along one axis of a grid, each a weighted sum of `taps` cells in a row.
+/// Evenly spaced samples along one axis of a grid, each a weighted sum of `taps` consecutive cells.
 pub(crate) struct Samples {
     pub taps: usize,
     pub firsts: Vec<usize>,
@@ -8,9 +8,9 @@ pub(crate) struct Samples {
 }
 
 impl Samples {
-    /// `count` samples, each `step` cells wide, of which the first begins `start` cells into `cells`.
+    /// `count` samples, each `step` cells wide, starting `start` cells along an axis of `cells` cells.
     ///
-    /// Fine samples of a `smooth` field lie on a Catmull-Rom spline. Any others average what they cover.
+    /// Upsampling a `smooth` field uses a Catmull-Rom spline. Anything else uses a box filter.
     pub fn new(cells: usize, start: f64, step: f64, count: usize, smooth: bool) -> Self {
         let spline = smooth && step < 1.0;
         let reach = if spline { 4 } else { step.min(cells as f64).ceil() as usize + 1 };

@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::geometry::Vector3;
 use crate::raster::luma;
 
-/// What a difference from red to green, and from yellow to blue, counts for beside one of lightness.
+/// The weights of the red-green and yellow-blue opponent channels, relative to lightness.
 const RED_GREEN_WEIGHT: f64 = 0.45;
 const YELLOW_BLUE_WEIGHT: f64 = 0.35;
 
@@ -48,7 +48,7 @@ impl Color {
         (1.0 - luma([red, green, blue, u8::MAX])).clamp(0.0, 1.0)
     }
 
-    /// Whether it is so near to `paper` that a pen of it would not show.
+    /// Whether the colour is so near to `paper` that a pen of it would not show.
     pub(crate) fn passes_for(self, paper: Self) -> bool {
         const MOST_LEVELS_APART: u8 = 5;
         self.0.iter().zip(paper.0).all(|(own, paper)| own.abs_diff(paper) <= MOST_LEVELS_APART)
@@ -58,29 +58,29 @@ impl Color {
         self.darkness() > 0.5
     }
 
-    /// Whether a line of this ink looks darker for being drawn twice. A very dark one has little light left to take.
+    /// Whether a line of this ink gets darker when drawn twice. A very dark ink does not.
     pub(crate) fn shows_a_second_coat(self) -> bool {
         const FULL_DARKNESS: f32 = 0.8;
         self.darkness() < FULL_DARKNESS
     }
 
-    /// How it differs from `paper` to the eye: in lightness, from green to red, and from blue to yellow.
+    /// The difference from `paper` in opponent space: lightness, green to red, and blue to yellow.
     pub(crate) fn against(self, paper: Self) -> Vector3 {
         Self::to_the_eye([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
     }
 
-    /// How far it stands out from `paper` to the eye.
+    /// The perceptual distance from `paper`.
     pub(crate) fn contrast(self, paper: Self) -> f64 {
         self.against(paper).length()
     }
 
-    /// Whether it is so near to `paper` that it says nothing of which pen should draw it.
+    /// Whether the colour is too near to `paper` to choose a pen by.
     pub(crate) fn is_faint_on(self, paper: Self) -> bool {
         const LEAST_CONTRAST: f64 = 0.15;
         self.contrast(paper) < LEAST_CONTRAST
     }
 
-    /// The three measures of `against`, for any red, green and blue.
+    /// Converts red, green and blue to weighted opponent space.
     pub(crate) fn to_the_eye([red, green, blue]: [f64; 3]) -> Vector3 {
         Vector3::new(
             0.299 * red + 0.587 * green + 0.114 * blue,
@@ -89,7 +89,7 @@ impl Color {
         )
     }
 
-    /// This colour of some `paper` after a coat of `ink`. Ink multiplies light paper, and covers dark paper.
+    /// The result of a coat of `ink` over this colour. Ink multiplies on light `paper`, and covers on dark.
     pub(crate) fn overprinted(self, ink: Self, paper: Self) -> Self {
         if paper.is_dark() {
             return ink;
@@ -103,7 +103,7 @@ impl Color {
         paper.is_dark() || self.darkness() < paper.darkness() - LEAST_LIGHTENING
     }
 
-    /// One channel of a colour after a coat of ink.
+    /// The multiply blend of one channel.
     pub(crate) fn multiplied(under: u8, ink: u8) -> u8 {
         ((u16::from(under) * u16::from(ink) + 127) / 255) as u8
     }

@@ -1,4 +1,4 @@
-//! Keeps marks inside a rectangle.
+//! Clips marks to a rectangle.
 
 use super::mark::{Mark, Shape, Width};
 use crate::geometry::{Point, Rect, lerp, polyline};
@@ -17,7 +17,7 @@ pub(crate) fn cropped(marks: Vec<Mark>, area: Rect) -> Vec<Mark> {
         match &mark.shape {
             _ if area.grown(1e-9).encloses(bounds) => kept.push(mark),
             _ if !area.touches(bounds) => {}
-            // It shows nothing, and the strokes that follow it stop where the paint does.
+            // A guide is invisible, and the strokes that follow it stop where the paint does.
             Shape::Line { .. } if mark.only_guides() => kept.push(mark),
             Shape::Cell { rings, rule } => {
                 let rings: Vec<_> =
@@ -35,7 +35,7 @@ pub(crate) fn cropped(marks: Vec<Mark>, area: Rect) -> Vec<Mark> {
     kept
 }
 
-/// Sutherland and Hodgman's way: one side of the area at a time.
+/// Sutherland-Hodgman clipping: against one side of the area at a time.
 fn cropped_ring(ring: &[Point], area: Rect) -> Vec<Point> {
     (0..4).fold(ring.to_vec(), |ring, side| {
         let mut inside = Vec::new();
@@ -58,7 +58,7 @@ fn cropped_line(points: &[Point], width: &Width, area: Rect) -> impl Iterator<It
     let mut is_open = false;
     for i in 1..points.len() {
         let [from, to] = [i - 1, i].map(|i| insets(area.grown(-width.at(i) / 2.0), points[i]));
-        // The shares of the segment at which it comes in and goes out.
+        // The parameters at which the segment enters and leaves, as in Liang-Barsky clipping.
         let mut start = 0.0_f64;
         let mut end = 1.0_f64;
         for (a, b) in from.into_iter().zip(to) {

@@ -1,4 +1,4 @@
-//! What a source tells the shading engine about a mark, beyond its colour: which way it runs, and how to stroke it.
+//! Shading hints: what the shading engine needs to know of a mark beyond its colour.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -23,14 +23,15 @@ pub enum Technique {
     Wave,
 }
 
-/// The way that the strokes run over a mark's surface.
+/// The direction of the strokes over a mark's surface.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Flow {
-    /// It brings no strokes of its own. Another mark of its surface does.
+    /// No strokes of its own. Another mark of its surface supplies them.
     None,
-    /// Straight, at this angle in radians clockwise on the page. The ruling is fixed to the mark, and moves with it.
+    /// Straight, at this angle in radians clockwise on the page. The lines are anchored to the mark, and move
+    /// with it.
     Straight(f32),
-    /// Level, and spaced by the deepest tone at each height, so that a gradient shows no bands.
+    /// Horizontal, and spaced by the darkest tone at each height, so that a gradient shows no banding.
     Graded,
     /// Parallel to the top edge of a cell.
     Under,
@@ -42,16 +43,17 @@ pub(crate) enum Flow {
     Around,
     /// A line in solid ink, from as many passes as its width takes.
     Solid,
-    /// In solid ink, as one shape with all the other marks of its pen that flow so. A grid's shape is its tones over 0.5.
+    /// Solid ink, united with all the other flooded marks of its pen. A grid's shape is where its tones are
+    /// over 0.5.
     Flooded,
 }
 
 /// What a mark is for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Purpose {
-    /// It has a colour, and hides what is under it.
+    /// Has a colour, and hides what is under it.
     Paint,
-    /// It shows nothing. It only brings a flow and an edge to the other marks of its surface.
+    /// Invisible. Only supplies a flow and an edge to the other marks of its surface.
     Guide,
     /// A stroke that gives an engraving its texture, such as a tuft of grass. Other techniques leave it out.
     Texture,
@@ -60,21 +62,23 @@ pub(crate) enum Purpose {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Form {
     pub touch: &'static Touch,
-    /// With none, a cell is hatched at the usual slope and a line is solid.
+    /// With `None`, a cell is hatched at the default angle and a line is solid.
     pub flow: Option<Flow>,
     pub purpose: Purpose,
-    /// Strokes run on across the marks of one body that share this. A mark with 0 is a surface by itself.
+    /// Strokes continue across the marks of one body that share this id. A mark with 0 is a surface by
+    /// itself.
     pub surface: u32,
-    /// How far it stands in front of the page, which decides where edges are drawn.
+    /// The distance in front of the page, which decides where edges are drawn.
     pub nearness_mm: f32,
-    /// Its line or its edge is drawn only at this detail or more.
+    /// The mark's line or edge is drawn only at this detail or more.
     pub least_detail: f32,
-    /// Whether it is so far off that it loses its own colour, and is drawn in the pen that is most like the air.
+    /// Whether the mark is so far off that it loses its colour, and is drawn in the pen nearest to the colour
+    /// of haze.
     pub is_far: bool,
 }
 
 impl Form {
-    /// That of a mark whose source has nothing to add.
+    /// The default: no hints.
     pub const PLAIN: Self = Self {
         touch: &Touch::PLAIN,
         flow: None,
@@ -89,7 +93,7 @@ impl Form {
         Self { touch, flow: Some(flow), ..Self::PLAIN }
     }
 
-    /// That of a stroke of texture, which is drawn from a detail on.
+    /// The hints of a texture stroke that is drawn at `least_detail` or more.
     pub const fn texture(least_detail: f32) -> Self {
         Self { purpose: Purpose::Texture, least_detail, ..Self::PLAIN }
     }

@@ -20,16 +20,17 @@ pub(crate) struct Grid {
 pub(crate) enum Surface {
     /// One smooth field.
     Smooth,
-    /// A smooth field that is shown in few tones. In a frame, a slow drift then leaves most pixels as they were.
+    /// A smooth field that is posterised to few tones. In an animation, a slow drift then leaves most pixels
+    /// unchanged.
     Stepped,
     /// Separate cells, on bare paper where the tone is 0.
     Cells(CellShape),
 }
 
-/// A rounded square. All three are shares, from 0 to 1.
+/// A rounded square. All three fields are fractions, from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct CellShape {
-    /// The room between two neighbours of tone 1.
+    /// The gap between two neighbours of tone 1.
     pub gap: f32,
     /// 0 is a square, and 1 a circle.
     pub roundness: f32,

@@ -1,4 +1,4 @@
-//! Pixels on a page.
+//! A raster image placed on the page.
 
 use std::sync::Arc;
 
@@ -6,7 +6,7 @@ use super::Color;
 use crate::geometry::{Point, Rect, Vector};
 use crate::raster::Pixels;
 
-/// Its white is the paper's own colour, or on dark paper its black is.
+/// The image's white stands for the paper's colour. On dark paper its black does.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Image {
     pub area: Rect,
@@ -14,7 +14,7 @@ pub(crate) struct Image {
 }
 
 impl Image {
-    /// What it shows of the part `area` of the page, in pixels of a `size`.
+    /// Resamples the part of the image that lies in `area` of the page to `size` pixels.
     pub fn part(&self, area: Rect, size: [usize; 2]) -> Pixels {
         let Pixels { width, height, .. } = *self.pixels;
         let px_per_mm = Vector::new(width as f64 / self.area.width(), height as f64 / self.area.height());
@@ -36,7 +36,7 @@ impl Image {
         [channel(0), channel(1), channel(2), u8::MAX]
     }
 
-    /// How one of its pixels looks on `paper`, over the colour that is `under` it.
+    /// The colour of a pixel as printed on `paper`, composited over `under`.
     pub fn shown([red, green, blue, alpha]: [u8; 4], paper: Color, under: Color) -> Color {
         let own = Color::rgb(red, green, blue);
         let negative = |color: Color| Color(color.0.map(|channel| u8::MAX - channel));

@@ -25,18 +25,18 @@ pub(crate) fn is_notes(label: &str) -> bool {
     label.trim_start().starts_with('%')
 }
 
-/// The number that it can be picked by, if it has one.
+/// The number that the layer can be selected by, if it has one.
 pub(crate) fn number(label: &str) -> Option<u32> {
     parts(label).digits.parse().ok().filter(|number| NUMBERS.contains(number))
 }
 
-/// Whether it asks for a pause, or has codes.
+/// Whether the label asks for a pause, or has codes.
 pub(crate) fn has_commands(label: &str) -> bool {
     let Parts { pause, rest, .. } = parts(label);
     !pause.is_empty() || rest.starts_with('+')
 }
 
-/// What follows its pause and its number.
+/// The text after the pause and the number.
 pub(crate) fn words(label: &str) -> &str {
     parts(label).rest.trim_start()
 }
@@ -52,7 +52,8 @@ pub(crate) fn without_number(label: &str) -> String {
     }
 }
 
-/// A label that has no number, with one put where it is read. Its pause and its codes keep their meaning.
+/// Inserts a number into a label that has none, where AxiDraw reads it. The pause and the codes keep their
+/// meaning.
 pub(crate) fn with_number(label: &str, number: u32) -> String {
     let Parts { pause, digits, rest } = parts(label);
     if rest.starts_with('+') {

@@ -1,4 +1,4 @@
-//! Marching squares: the rings round the cells of a grid that reach a level, in time linear in the cells.
+//! Marching squares: the contours of a grid at one level, in time linear in the cells.
 
 use std::ops::Add;
 
@@ -32,10 +32,10 @@ impl Add for Cell {
     }
 }
 
-/// The rings round the cells whose tone is at least `level`, measured in cells.
+/// The rings round the cells whose value is at least `level`, in cell coordinates.
 ///
-/// It walks from corner to corner of the cells with the inside on its right, and puts a point on each side
-/// that it follows, between the middles of the two cells there.
+/// The walk follows cell sides with the inside on its right. Each side gives one point, interpolated between
+/// the centres of the two cells that share it. A saddle is resolved by the mean of its four cells.
 pub(crate) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
     let (columns, rows) = (grid.columns as isize, grid.rows as isize);
     let index = |cell: Cell| (cell.y * columns + cell.x) as usize;

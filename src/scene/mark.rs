@@ -1,4 +1,4 @@
-//! One thing drawn: a shape, and what it is painted with.
+//! A mark: a shape, and what it is painted with.
 
 use super::{Form, Grid, Own, Purpose};
 use crate::geometry::outline::Knot;
@@ -17,7 +17,7 @@ pub(crate) enum Shape {
     Line { points: Vec<Point>, width: Width },
     /// A filled area. Its rings do not repeat their first point.
     Cell { rings: Vec<Vec<Point>>, rule: FillRule },
-    /// Cells that each hold a tone, which stands in for the tone of the mark's ink.
+    /// Cells that each hold a tone, which replaces the tone of the mark's ink.
     Grid(Box<Grid>),
 }
 
@@ -45,15 +45,15 @@ pub(crate) struct Ink {
     /// A key of the style's `roles`. A style that lacks `leaf.needle` falls back on `leaf`, and one that
     /// lacks that on `line` or `fill`, by the shape.
     pub role: &'static str,
-    /// The place on the role's colour ramp, from 0 to 1. It also picks the pen and spaces the hatching.
+    /// The position on the role's colour ramp, from 0 to 1. It also picks the pen and spaces the hatching.
     pub tone: f32,
     /// From -1, the style's shadow colour, to 1, its light colour. Shadow also closes up the hatching.
     pub light: f32,
     /// From 0 to 1, at which the mark has faded into the paper. It also opens up the hatching.
     pub haze: f32,
-    /// Wide lines of one role and one body merge where they meet, where those of two bodies overlap.
+    /// Wide lines of one role and one body merge where they meet. Those of different bodies overlap instead.
     pub body: u32,
-    /// What the shading engine should know of it. Pictures and outlines take no notice.
+    /// Hints for the shading engine, which pictures and outlines ignore.
     pub form: Form,
 }
 
@@ -67,12 +67,12 @@ impl Ink {
 }
 
 impl Mark {
-    /// Whether it only gives a flow to the strokes of other marks.
+    /// Whether the mark only directs the strokes of other marks, and never draws an edge.
     pub(super) fn only_guides(&self) -> bool {
         matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
     }
 
-    /// Its paint, if it was imported.
+    /// The mark's paint, if it was imported.
     pub(crate) fn own(&self) -> Option<Own> {
         if let Paint::Own(own) = self.paint { Some(own) } else { None }
     }
@@ -132,7 +132,7 @@ impl Shape {
         }
     }
 
-    /// Whether its numbers are finite, and small enough to square.
+    /// Whether the shape's numbers are finite, and small enough to square.
     pub fn is_sound(&self) -> bool {
         let width = if let Self::Line { width, .. } = self { width.widest() } else { 0.0 };
         self.points().all(|point| point.is_sound()) && width < FARTHEST_MM

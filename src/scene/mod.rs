@@ -114,7 +114,7 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
-    /// Says which layers are notes, if any are.
+    /// The warning that layers of notes are not plotted, if there are any.
     pub(crate) fn on_notes(&self) -> Option<String> {
         const MOST_NAMED: usize = 3;
         let pens = &self.notes.as_ref()?.pens;
@@ -130,12 +130,12 @@ impl Scene {
         self.paper.unwrap_or(Color::WHITE)
     }
 
-    /// Whether it is an import, none of whose marks would show on `paper`.
+    /// Whether the scene is an import in which no mark would show on `paper`.
     pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
         self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))
     }
 
-    /// The memory that it takes, counted in points.
+    /// The scene's size in memory, counted in points.
     pub(crate) fn weight(&self) -> u64 {
         let weight = |mark: &Mark| match &mark.shape {
             Shape::Grid(grid) => grid.tones.len() / 4,

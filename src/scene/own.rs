@@ -2,7 +2,8 @@
 
 use super::Color;
 
-/// An imported stroke that is wider than this is not taken for the line of one pen. It is 1 mm, with room for rounding.
+/// An imported stroke that is wider than this is not treated as a single pen line. It is 1 mm, plus slack for
+/// rounding.
 pub(crate) const WIDE_STROKE_MM: f64 = 1.001;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,14 +16,14 @@ pub(crate) struct Own {
     pub group: Option<Group>,
     pub edge: Edge,
     pub part: Part,
-    /// Whether it has no one colour, and is shaded from the scene's image.
+    /// Whether the mark has no single colour, and is shaded from the scene's image.
     pub is_in_the_image: bool,
 }
 
 /// The outermost translucent group that a mark is in. Its marks hide each other, and nothing outside it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Group {
-    /// It tells one group from the next.
+    /// The index of the group's first mark, which identifies it.
     pub first_mark: u32,
     /// Whether none of the group's earlier marks shows through this one.
     pub is_opaque: bool,
@@ -31,37 +32,38 @@ pub(crate) struct Group {
 /// What draws the edge of a cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Edge {
-    /// Nothing in the file does, so it is outlined.
+    /// Nothing in the file draws it, so the cell is outlined.
     Bare,
-    /// A line of its own does.
+    /// The shape's own stroke draws it.
     Stroked,
-    /// That line is open, or a clip path has given the cell new edges.
+    /// That stroke is open, or a clip path has given the cell new edges.
     PartlyStroked,
-    /// It needs none, being the edge of an image, a glow, a band or the page.
+    /// No edge is needed: the cell is an image, a glow, the area of a stroke, or the page.
     Undrawn,
 }
 
-/// The part that a mark plays in the drawing.
+/// The function of an imported mark in the drawing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Part {
     /// A line or a fill of one colour.
     Plain,
-    /// A fill of several colours, for which one stands.
+    /// A fill of several colours, represented by one.
     Varied,
     /// A fill that covers the page, and other marks with it.
     Background,
-    /// The area of a stroke in the paper's colour. Its lines follow it.
+    /// The area of a stroke in the paper's colour. Its centre lines are the next marks.
     Eraser,
-    /// The area of a stroke that is to be built up from passes, or one of the lines down its middle that follow it.
+    /// The area of a stroke that is to be built up from passes, or one of its centre lines, which are the
+    /// next marks.
     Band(Band),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Band {
     pub width_mm: f32,
-    /// Whether it reaches past the ends of its middle.
+    /// Whether its caps reach past the ends of the centre line.
     pub has_caps: bool,
-    /// Whether a clip path has narrowed it, so that its middle may be anywhere.
+    /// Whether a clip path has narrowed it, so that the centre line may no longer be central.
     pub is_cut: bool,
 }
 
@@ -78,17 +80,17 @@ impl Own {
         }
     }
 
-    /// Whether it looks like bare `paper`.
+    /// Whether the mark looks like bare `paper`.
     pub fn is_blank(self, paper: Color) -> bool {
         self.part == Part::Background || self.color.passes_for(paper)
     }
 
-    /// Whether it hides the earlier marks of its own group, or all if it is in none.
+    /// Whether the mark hides the earlier marks of its group, or all earlier marks if it is in none.
     pub fn hides_its_group(self) -> bool {
         self.group.map_or(self.opaque, |group| group.is_opaque)
     }
 
-    /// Whether it is a cell that the file has as a fill, and not the area of a stroke or the paper.
+    /// Whether the cell is a fill in the file, and not the area of a stroke or the background.
     pub fn is_a_fill(self) -> bool {
         matches!(self.part, Part::Plain | Part::Varied)
     }

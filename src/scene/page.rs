@@ -10,7 +10,7 @@ use crate::geometry::Rect;
 use crate::input::names;
 use crate::input::units::two_lengths;
 
-/// All are portrait.
+/// The named paper sizes, all portrait.
 pub(crate) const PAPERS: [(&str, Page); 12] = [
     ("a6", Page { width_mm: 105.0, height_mm: 148.0 }),
     ("a5", Page { width_mm: 148.0, height_mm: 210.0 }),
@@ -75,7 +75,7 @@ impl Page {
     }
 }
 
-/// A page, and the words that named it.
+/// A page, and the text that named it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub(crate) struct Paper {

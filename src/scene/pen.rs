@@ -45,9 +45,10 @@ pub(crate) fn strongest<'a>(pens: impl Iterator<Item = &'a Pen>, paper: Color) -
     pens.min_by(|a, b| b.strength_on(paper).total_cmp(&a.strength_on(paper)))
 }
 
-/// For each pen, whether it is broad and pale beside the strongest. Only light paper takes a wash.
+/// For each pen, whether it is a tint: broad and pale compared with the strongest. Dark paper has no tints.
 pub(crate) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
-    /// A tint is at least this many times as wide as the strongest pen, and has at most this share of its contrast.
+    /// A tint is at least this many times as wide as the strongest pen, and has at most this fraction of its
+    /// contrast.
     const LEAST_BREADTH: f64 = 2.0;
     const MOST_CONTRAST: f64 = 0.6;
     let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
@@ -65,7 +66,8 @@ pub(crate) fn nearest_pen(color: Color, pens: &[Pen], paper: Color) -> usize {
     nearest_pen_at_strength(color, 0.0, pens, paper)
 }
 
-/// The same for a line that has `faded` by a share into the paper. The more it has, the more its strength counts.
+/// `nearest_pen` for a line that has `faded` into the paper by a fraction. The more it has, the more a pen's
+/// strength counts.
 pub(crate) fn nearest_pen_at_strength(color: Color, faded: f32, pens: &[Pen], paper: Color) -> usize {
     const STRENGTH_WEIGHT: f64 = 0.1;
     const STRENGTH_WEIGHT_WHEN_FADED: f64 = 2.0;
@@ -93,18 +95,18 @@ impl Pen {
         Self { width_mm, ..self }
     }
 
-    /// How far its ink stands out from `paper`.
+    /// The contrast of the ink with `paper`.
     pub(crate) fn strength_on(&self, paper: Color) -> f64 {
         self.color.contrast(paper)
     }
 
-    /// The number in its name, if that is a finished label.
+    /// The number in the pen's name, if that is a finished label.
     pub(crate) fn own_number(&self) -> Option<u32> {
         label::number(&self.name).filter(|_| self.is_label)
     }
 
-    /// The label of its layer, when that is the `nth` of a plot. AxiDraw and vpype pick a layer by its number,
-    /// which is also its place in an HPGL carousel.
+    /// The label of the pen's layer, given its index in the plot. AxiDraw and vpype select a layer by its
+    /// number, which is also its slot in an HPGL carousel.
     pub(crate) fn label(&self, nth: usize) -> String {
         if self.is_label { self.name.clone() } else { format!("{} {}", nth + 1, self.name) }
     }

@@ -1,53 +1,56 @@
-//! How a pen strokes one kind of thing, and how broad, pale pens colour it in.
+//! The parameters of the strokes that shade one kind of object, and of the wash that colours it.
 
-/// The character of the strokes on one kind of thing. Lengths are in pen widths.
+/// How one kind of object is shaded. Lengths are in pen widths.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Touch {
-    /// The share of its tone that is inked. Less than 1 holds it back.
+    /// A multiplier of the tone. Less than 1 lightens it.
     pub weight: f32,
-    /// Tones up to this are left as bare paper. It is scaled down for a thing whose own colour is pale.
+    /// Tones up to this are left as bare paper. It is scaled down for an object whose base colour is pale.
     pub highlight: f32,
-    /// Any tone above that gets at least this much ink, so that there are no stray lines.
+    /// Any tone above the highlight is raised to at least this, so that there are no stray lines.
     pub least_tone: f32,
-    /// Even its lights get this much, at full detail.
+    /// The least tone anywhere, even in highlights, at full detail.
     pub sparsest: f32,
-    /// The share of the paper that a black pen leaves to glint in the darks. A paler pen leaves more.
+    /// The fraction of the paper that a black pen leaves bare in the darks. A paler pen leaves more.
     pub glint: f32,
-    /// Whether it keeps to the pens of its own colour, with the darkest for its shade, however it is lit.
+    /// Whether it uses only the pen of its base colour, and the strongest for its shade, however it is lit.
     pub is_pure: bool,
-    /// From 0 for the subject to 1 for what is the first to go when there is less detail.
+    /// From 0 for the subject to 1 for what fades first when there is less detail.
     pub dispensable: f32,
-    /// The cover that one layer of lines takes before the next crosses it, and the degrees between the two.
+    /// The most coverage of one layer of lines before the next crosses it, and the degrees between the two.
     pub one_layer: f32,
     pub crossing: f32,
-    /// How far a line strays to either side, and over what length.
+    /// The amplitude and the wavelength of a line's sideways noise.
     pub wobble: f32,
     pub wavelength: f32,
     /// From 0, where lines end exactly on a tone, to 1, where they break up into dashes.
     pub raggedness: f32,
     /// The longest move to the next line that is drawn in place of a lift.
     pub link: f32,
-    /// The same for a move through shade that is deep enough to hide it.
+    /// The longest such move through shade that is dark enough to hide it.
     pub hidden_link: f32,
-    /// Whether linked lines meet at a point, as a quick hand's do. It saves a corner at every turn.
+    /// Whether linked lines meet at a point, as in a quick scribble. That saves a corner at every turn.
     pub is_scribbled: bool,
-    /// How far a straight line bows to the side, for its length. There and back, two of them make a leaf.
+    /// How far a straight line bows sideways, as a fraction of its length. Two of them, there and back, make
+    /// a leaf.
     pub bow: f32,
+    /// The shortest run that is kept.
     pub shortest: f32,
     /// A gap in the tone that is shorter than this is drawn over, as a lift would cost more than it shows.
-    /// If it is more than a plain touch's, so is a piece of another surface that takes the same pen.
     pub bridge: f32,
-    /// The bare paper that its lines leave round whatever stands in front of them.
+    /// The bare paper that the lines leave round whatever stands in front of them.
     pub halo: f32,
-    /// Its edge is drawn where it stands this far in front of what is next to it.
+    /// An edge is drawn where the object stands this far in front of its neighbour.
     pub edge_depth: Option<f32>,
-    /// Beside tone that is darker than this, the edge shows without a line.
+    /// Beside a tone darker than this, the edge shows without a line.
     pub edge_tone: f32,
-    /// With less depth than that, its edge is still drawn where it faces away from the light by more than this cosine.
+    /// Below `edge_depth`, an edge is still drawn where it faces away from the light by more than this
+    /// cosine.
     pub shaded_edge: f32,
-    /// Whether its edge has its corners rounded, which is quick to draw, and is lost only with dark on both sides.
+    /// A soft edge has rounded corners, which are quick to draw, and is dropped only with dark on both sides.
     pub is_rounded: bool,
-    /// The touch that takes its place when there are broad, pale pens. That one has a wash, which goes under its lines.
+    /// The parameters that replace these when there are broad, pale pens. They have a `wash`, which goes
+    /// under the lines.
     pub over_a_wash: Option<&'static Touch>,
     pub wash: Option<Wash>,
 }
@@ -82,21 +85,23 @@ impl Touch {
         wash: None,
     };
 
-    /// The same, but never crossed.
+    /// `PLAIN`, but never crossed.
     pub const FLAT: Self = Self { one_layer: 1.0, ..Self::PLAIN };
 }
 
-/// The strokes of a wash. They run on across all the things that share it. Lengths are in pen widths.
+/// The strokes of a wash. They continue across all the objects that share the brush. Lengths are in pen
+/// widths.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Brush {
     pub touch: Touch,
-    /// In radians clockwise on the page. With none, they run down the length of each wide line.
+    /// In radians clockwise on the page. With `None`, strokes run along each wide line.
     pub angle: Option<f32>,
-    /// From one to the next. It is over 1, so that they do not band where they meet.
+    /// The spacing of the strokes. It is over 1, so that they do not overlap in dark bands.
     pub pitch: f32,
-    /// By this share they lie further apart at the foot of what they colour than at its top, where they are level.
+    /// Horizontal strokes lie further apart by this fraction at the bottom of the coloured area than at its
+    /// top.
     pub fading: f32,
-    /// Whether it may run on across a little of another thing.
+    /// Whether a stroke may bridge a small piece of another object.
     pub spills: bool,
 }
 
@@ -110,25 +115,25 @@ impl Brush {
     };
 }
 
-/// The colour that a tint is chosen for, given a thing's own.
+/// The colour that a tint pen is chosen to match, given an object's base colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Tint {
     Bare,
-    /// That of the distance, whatever its own.
+    /// The colour of distant haze, whatever the base colour.
     Air,
-    /// Mixed with the paper by this share.
+    /// The base colour, mixed with this fraction of the paper's.
     Paled(f32),
-    /// In this light, from -1 to 1.
+    /// The base colour in this light, from -1 to 1.
     Lit(f32),
 }
 
-/// How one kind of thing is coloured in: with one tint in the light, and another in the shade.
+/// How one kind of object is coloured: with one tint in the light, and another in the shade.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Wash {
     pub brush: &'static Brush,
     pub lit: Tint,
     pub shaded: Tint,
-    /// The one turns into the other where its colour is nearer to that in darkness, or this much sooner.
+    /// The shaded tint takes over half way between the two in darkness, or this much sooner.
     pub eagerness: f32,
     pub liner: Liner,
 }
@@ -137,8 +142,8 @@ pub(crate) struct Wash {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Liner {
     Strongest,
-    /// The one that is most like the air.
+    /// The pen nearest to the colour of haze.
     Air,
-    /// The one that is most like the thing's own colour.
+    /// The pen nearest in hue to the object's base colour.
     Own,
 }

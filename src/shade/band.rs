@@ -1,4 +1,4 @@
-//! Paints shapes into some rows of a sheet's raster, with no anti-aliasing.
+//! Scanline rasterisation of shapes into a horizontal strip of the patch id buffer, without anti-aliasing.
 
 use std::ops::Range;
 
@@ -13,23 +13,22 @@ struct Crossing {
     winding: i32,
 }
 
-/// Some rows of the raster.
 pub(super) struct Band<'a> {
     pixels: &'a mut [u32],
     columns: usize,
     corner: Point,
     pixel_mm: f64,
-    /// Only a buffer.
+    /// Scratch space, reused from shape to shape.
     crossings: Vec<Crossing>,
 }
 
 impl<'a> Band<'a> {
-    /// `corner` is its top left on the page.
+    /// `corner` is the strip's top left on the page.
     pub fn new(pixels: &'a mut [u32], columns: usize, corner: Point, pixel_mm: f64) -> Self {
         Self { pixels, columns, corner, pixel_mm, crossings: Vec::new() }
     }
 
-    /// In pixels, with their middles at the whole numbers.
+    /// Converts a page point to pixel coordinates, in which pixel centres are whole numbers.
     fn local(&self, point: Point) -> Point {
         Point::new(
             (point.x - self.corner.x) / self.pixel_mm - 0.5,
@@ -46,7 +45,7 @@ impl<'a> Band<'a> {
         (left.ceil() as usize).min(end)..end
     }
 
-    /// Writes `index` into each pixel whose middle is in `shape`.
+    /// Writes `index` into each pixel whose centre is inside `shape`.
     pub fn paint(&mut self, shape: &Shape, index: u32) {
         match shape {
             Shape::Cell { rings, rule } => self.fill(rings, *rule, index),

@@ -1,25 +1,26 @@
-//! Walks along a line, and keeps the stretches of it that are wanted.
+//! Samples a polyline at even steps, and keeps the parts that a test accepts, bridging short gaps.
 
 use super::sheet::Sheet;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
 
-/// With no detail, the gap that is bridged and the shortest stroke are this many times as long.
+/// At detail 0, the longest bridged gap and the shortest stroke are this many times as long.
 const COARSEST: f64 = 4.0;
-/// A gap where ink would not show is bridged if it is up to this many times as long.
+/// A hidden gap is bridged up to this many times the usual length.
 const HIDDEN_BRIDGES: f64 = 3.0;
-/// The round end of a line reaches past its last point, so a cut end is drawn back by this many pens.
+/// A pen's round tip reaches past the last point, so a cut end is pulled back by this many pen widths.
 const INSET_PENS: f64 = 0.3;
 
+/// What to do with the line at one sample.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Verdict {
     Ink,
-    /// Not wanted, though a short stretch of it does no harm.
+    /// No ink is needed, but a short gap may be drawn over.
     Spare,
-    /// Not wanted, but it would not show, so a longer stretch does no harm.
+    /// No ink is needed, but it would not show, so a longer gap may be drawn over.
     Hidden,
     Stop,
-    /// As `Stop`, and the ink keeps a halo away from it.
+    /// Stops the line, and keeps it `halo_mm` away from this sample.
     Shun,
 }
 
@@ -28,7 +29,7 @@ pub(super) enum Verdict {
 pub(super) struct Sample {
     pub at: Point,
     pub segment: usize,
-    /// How far along that segment, from 0 to 1.
+    /// The position along that segment, from 0 to 1.
     pub share: f64,
     pub along_mm: f64,
 }
@@ -40,17 +41,16 @@ struct Span {
     end_mm: f64,
 }
 
-/// How a line is cut into stretches.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Cutter {
-    /// From one sample to the next, at the most.
+    /// The greatest distance between samples.
     pub step_mm: f64,
-    /// The longest spare stretch that is drawn over.
+    /// The longest gap that is drawn over.
     pub bridge_mm: f64,
     pub shortest_mm: f64,
-    /// How far each end that was cut is drawn back.
+    /// How far each cut end is pulled back.
     pub inset_mm: f64,
-    /// How far the ink keeps from a place that is shunned.
+    /// The clearance round a `Halo` sample.
     pub halo_mm: f64,
 }
 
@@ -66,8 +66,8 @@ impl Cutter {
         }
     }
 
-    /// What is left of `line` where the paper `takes` its ink, or none if it takes it all. That is asked at each
-    /// sample, with the length that the sample stands for.
+    /// The pieces of `line` whose ink is accepted, or `None` if all of it is. `accepts` is given each sample,
+    /// and the length of line since the one before.
     pub fn blot(&self, line: &[Point], mut takes: impl FnMut(Point, f64) -> bool) -> Option<Vec<Vec<Point>>> {
         let mut counted_mm = 0.0;
         let mut is_whole = true;
@@ -80,15 +80,15 @@ impl Cutter {
         (!is_whole).then_some(pieces)
     }
 
-    /// The stretches of `line` that lie where it `is_allowed`.
+    /// The pieces of `line` that lie where `is_allowed` holds.
     pub fn keep(&self, line: &[Point], is_allowed: impl Fn(Point) -> bool) -> Vec<Vec<Point>> {
         self.cut(line, |sample| if is_allowed(sample.at) { Verdict::Ink } else { Verdict::Stop })
     }
 
-    /// The stretches of `line` that `judge` wants inked.
+    /// The pieces of `line` that `classify` says to ink.
     pub fn cut(&self, line: &[Point], mut judge: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
         let mut spans = Vec::new();
-        // The stretch in hand, as far as the last place where it was wanted.
+        // The span being built, which ends at its last inked sample.
         let mut open: Option<Span> = None;
         let mut shunned_mm = f64::NEG_INFINITY;
         let mut passed_mm = 0.0;
@@ -126,17 +126,17 @@ impl Cutter {
         stretches(line, &spans)
     }
 
-    /// A span that has been cut, and may not go past `limit_mm`.
+    /// Pulls back the end of a cut span, to `limit_mm` at the latest.
     fn ended(&self, span: Span, limit_mm: f64) -> Span {
         Span { end_mm: (span.end_mm - self.inset_mm).min(limit_mm), ..span }
     }
 }
 
-/// The points of each of some `spans` of a line, which are in order.
+/// The polyline of each span. `spans` are in order along `line`.
 fn stretches(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
     let mut segment = 0;
     let mut passed_mm = 0.0;
-    // Moves on to a distance, and hands `corners` the points that it passes.
+    // Advances to a distance along the line, and pushes the vertices that it passes onto `corners`.
     let mut advance = |to_mm: f64, corners: &mut Vec<Point>| loop {
         let (from, to) = (line[segment], line[segment + 1]);
         let length_mm = from.distance(to);

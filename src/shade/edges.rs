@@ -1,6 +1,6 @@
-//! Open edges: the outline of a patch is drawn only where it stands out in depth and the tone does not show it.
+//! Selective outlines: a patch's edge is drawn only at a step in depth that the tones do not already show.
 //!
-//! So leaves merge into masses, whose contour is there in the light and lost in the shade.
+//! So leaves merge into masses, whose contour is drawn in the light and lost in the shade.
 
 use super::cutter::{Cutter, Sample, Verdict};
 use super::patch::Patch;
@@ -10,24 +10,25 @@ use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::scene::{Purpose, Shape, Touch};
 
-/// Each side of an edge is looked at this many pixels away from it.
+/// Each side of an edge is sampled this many pixels away from it.
 const PROBE_PIXELS: f64 = 0.9;
-/// With no detail, an edge needs this many times the depth.
+/// At detail 0, an edge needs this many times the step in depth.
 const COARSEST: f64 = 6.0;
-/// So does that of a far thing, which is little more than a silhouette.
+/// A far object, which is little more than a silhouette, needs this many times the step in depth.
 const FAR_DEPTH: f32 = 8.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
-/// A light thing needs no line against what is darker by this share of the tone that loses any edge.
+/// No line is needed against a neighbour that is darker by this fraction of `edge_tone`.
 const CONTRAST: f32 = 0.45;
-/// The tone that a full cover counts as, however pale its pen.
+/// Full coverage counts as this tone, however pale the pen.
 const BUSIEST: f32 = 0.95;
-/// A rounded corner takes this share of the sides that meet at it.
+/// Rounding a corner takes this fraction of each side that meets there.
 const CORNER_SHARE: f64 = 0.3;
-/// A link between two rounded edges passes for one more lobe.
+/// Soft edges take long links, which look like one more lobe of the outline.
 const ROUNDED: Touch = Touch { link: 3.6, is_rounded: true, ..Touch::PLAIN };
 const TOLERANCE_MM: f64 = 0.02;
-/// Pieces of edge are joined across gaps of this many pens, and each is at least this long.
+/// In pen widths: the gap that edge pieces are linked across, the shortest piece, and the gap that is
+/// bridged.
 pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;
@@ -74,7 +75,7 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     runs
 }
 
-/// A line with each corner cut off.
+/// One round of Chaikin's corner cutting.
 fn rounded(points: &[Point]) -> Vec<Point> {
     let corners =
         points.windows(3).flat_map(|three| [0, 2].map(|end| three[1].lerp(three[end], CORNER_SHARE)));
@@ -90,13 +91,13 @@ fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm:
     let beside = sheet.patch_at(outside);
     let stands_out =
         beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
-    // A pale pen hatches a light tone closely, which loses the edge as a dark tone would.
+    // A pale pen hatches a light tone densely, which hides the edge as a dark tone would.
     let mix = sheet.patches[own].mix_at(inside);
     let own_tone = mix.tone.max(mix.cover(mix.chief_pen()) * BUSIEST);
     let tone_beside = beside.map_or(0.0, |beside| beside.mix_at(outside).tone);
     let edge_tone = patch.touch().edge_tone;
     let shows_by_tone = if patch.touch().is_rounded {
-        // A tint has no crisp edge of its own, so a line is lost only where both sides are dark.
+        // A wash has no crisp edge of its own, so the line is dropped only where both sides are dark.
         mix.tone.min(tone_beside) > edge_tone
     } else {
         own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST

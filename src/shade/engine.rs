@@ -1,4 +1,4 @@
-//! Runs a technique over some marks.
+//! The shading engine's entry point: builds the patches, runs a technique over them, and links the result.
 
 use std::collections::BTreeMap;
 
@@ -24,14 +24,15 @@ use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
-/// Line and wash takes many pens, and one that would draw less than this is not worth changing to.
+/// Line and wash uses many pens. A tint pen or a line pen that draws less than this is not worth a pen
+/// change.
 const WORTH_A_TINT_MM: f64 = 80.0;
 const WORTH_A_LINER_MM: f64 = 250.0;
-/// Where the technique is not engraving, a line at least this many pens wide is a tone like any other.
+/// Outside engraving, a line at least this many pens wide is shaded as an area.
 const TONAL_LINE_PENS: f64 = 7.0;
-/// A lit side that has no edge would vanish, so only this share of its highlight is left bare.
+/// A lit side with no outline would vanish, so only this fraction of its highlight is left bare.
 const HIGHLIGHT_WITHOUT_EDGES: f32 = 0.3;
-/// Each task separates its colours afresh, so it takes at least this many marks.
+/// Each parallel task has its own colour cache, so it takes at least this many marks.
 const MARKS_PER_TASK: usize = 2048;
 
 pub(crate) struct Shading<'a> {
@@ -39,17 +40,17 @@ pub(crate) struct Shading<'a> {
     pub technique: Technique,
     /// From 0 to 1.
     pub detail: f64,
-    /// It colours the marks that have a role.
+    /// Colours the marks that have a role.
     pub style: &'a Style,
-    /// The style's, or an import's own.
+    /// The style's pens, or an import's layers.
     pub pens: &'a [Pen],
     pub paper: Color,
-    /// Whether an imported fill is shaded with the pen of its layer, and not with the mix that suits it best.
+    /// Whether an imported fill is shaded with the pen of its layer, instead of the best mix of pens.
     pub keeps_own_pens: bool,
 }
 
 impl Shading<'_> {
-    /// The strokes that show `marks` on the `visible` part of the page. The lines of an import are left to the caller.
+    /// Shades `marks` on the `visible` part of the page. An import's lines are left to the caller.
     pub fn strokes(&self, marks: &[&Mark], visible: Rect, progress: &dyn Progress) -> Result<PenStrokes> {
         let takes_a_wash = marks.iter().any(|mark| mark.takes_a_wash());
         let is_tint = which_are_tints(self.pens, self.paper);
@@ -67,7 +68,7 @@ impl Shading<'_> {
         Ok(strokes.into_iter().map(|(pen, stroke)| (order[pen], stroke)).collect())
     }
 
-    /// The strokes of a photograph, or with an import's `fills` those of what shows of its image through them.
+    /// Shades a photograph. For an import, the image is shaded only where it shows through the `fills`.
     pub fn image_strokes(
         &self,
         image: &Image,
@@ -91,7 +92,8 @@ impl Shading<'_> {
             return shader.strokes(progress);
         }
         let sheet = Sheet::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
-        // The shapes that keep one pen are shaded together, or else all of them are, with every pen.
+        // Fills that keep their layer's pen are grouped by pen. Otherwise they form one group, shaded with
+        // every pen.
         let group_of = |mark: &Mark| match mark.paint {
             Paint::Own(own) if own.is_in_the_image => {
                 Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
@@ -119,7 +121,7 @@ impl Shading<'_> {
         Ok(all)
     }
 
-    /// The pens from `first_tint` on lay the wash.
+    /// The pens from index `first_tint` on draw the wash.
     fn line_and_wash(
         &self,
         marks: &[&Mark],
@@ -144,7 +146,7 @@ impl Shading<'_> {
         Ok(self.with_fewer_pens(soak::within_the_limit(&sheet, strokes, first_tint), first_tint))
     }
 
-    /// All the lines, the tones and the wash, before they are linked.
+    /// The unlinked runs of the lines, the tones and the wash.
     fn runs(&self, sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
         let tones = if sheet.area.is_empty() { Vec::new() } else { self.tones(sheet, progress)? };
         let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(sheet, index));
@@ -162,7 +164,7 @@ impl Shading<'_> {
         Ok(runs)
     }
 
-    /// A tint with little to draw is left out, and the few lines of any other pen go to the one that draws the most.
+    /// Drops any tint that draws little, and gives the lines of a little-used pen to the busiest one.
     fn with_fewer_pens(&self, strokes: PenStrokes, first_tint: usize) -> PenStrokes {
         let mut lengths_mm = vec![0.0; self.pens.len()];
         strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));

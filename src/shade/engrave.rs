@@ -17,16 +17,16 @@ use crate::progress::Progress;
 use crate::random::identity;
 use crate::scene::{Flow, Shape};
 
-/// Less cover than this reads as stray lines, and not as a tone.
+/// Less coverage than this reads as stray lines, and not as a tone.
 const LEAST_COVER: f64 = 0.035;
-/// A crossing layer is not worth its lifts for less than this.
+/// A crossing layer that adds less coverage than this is not worth its pen lifts.
 const LEAST_CROSSING: f64 = 0.15;
-/// How far each layer of a surface is turned, in crossings.
+/// The rotation of each layer of a surface, in multiples of its crossing angle.
 const TURNS: [f64; 4] = [0.0, 1.0, -1.0, 1.5];
-/// The deepest tone at a height is looked for in this many places.
+/// The darkest tone at a height is sampled at this many points.
 const PROBES: usize = 24;
 
-/// What one pen has to do on one surface.
+/// The highest and the summed coverage of one pen over the patches of a surface.
 #[derive(Clone, Copy, Default)]
 struct Need {
     peak: f64,
@@ -59,7 +59,7 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
     Ok(guiding.par_iter().map(shade_one).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
 }
 
-/// The layers of a surface: the first of each pen, from the one that does the most, then those that cross them.
+/// The layers of a surface: one for each pen, busiest first, and then the layers that cross them.
 fn layers(needs: &BTreeMap<usize, Need>, one_layer: f64) -> Vec<Layer> {
     let mut pens: Vec<(usize, Need)> =
         needs.iter().map(|(&pen, &need)| (pen, need)).filter(|(_, need)| need.peak > LEAST_COVER).collect();
@@ -101,7 +101,7 @@ fn rule(sheet: &Sheet, patch: &Patch, needs: &BTreeMap<usize, Need>) -> Vec<Run>
     all
 }
 
-/// The guides of the `nth` layer of a patch's surface.
+/// The guides of layer number `nth` of a patch's surface.
 fn guides(sheet: &Sheet, patch: &Patch, family: Family, layer: Layer, nth: usize) -> Vec<Guide> {
     let turn = (f64::from(family.touch.crossing) * TURNS[nth % TURNS.len()]).to_radians();
     match (patch.flow, patch.shape) {
@@ -128,7 +128,7 @@ fn guides(sheet: &Sheet, patch: &Patch, family: Family, layer: Layer, nth: usize
         (flow, shape) => {
             let bounds = shape.bounds().intersection(sheet.area);
             let radians = if let Flow::Straight(radians) = flow { radians.into() } else { 0.0 };
-            // Plain cells lie on one ruling of the whole page, so that neighbours line up.
+            // Plain cells share one page-wide set of lines, so that neighbours line up.
             let own_anchor = patch.form.flow.and(shape.points().next().copied());
             if bounds.is_empty() {
                 Vec::new()

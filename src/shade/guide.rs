@@ -1,7 +1,8 @@
-//! Families of lines that a pen could draw over a shape.
+//! Guides: families of candidate lines over a shape.
 //!
-//! Each guide has a *rank* from 0 to 1, and is drawn where the tone calls for more than that share of its family.
-//! Ranks halve the gaps in turn, so any share of a family is nearly evenly spaced, and a darker tone only adds lines.
+//! Each guide has a *rank* from 0 to 1, a threshold as in ordered dithering: it is drawn where the tone needs
+//! more than that fraction of its family. Successive ranks halve the gaps, so any fraction of a family is
+//! nearly evenly spaced, and a darker tone only adds lines.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -14,31 +15,32 @@ use crate::scene::{Touch, Width};
 const POINTS_IN_A_WAVE: f64 = 8.0;
 /// The ranks of a family repeat after two to this power.
 const RANK_BITS: u32 = 4;
-/// A line round a limb bows by this share of the limb's width, and has this many steps.
+/// An arc round a limb bows by this fraction of the limb's width, and has this many segments.
 const WRAP_BOW: f64 = 0.3;
 const WRAP_STEPS: usize = 8;
-/// A wide line has one line down it unless this many fit.
+/// A wide line gets a single guide unless this many fit side by side.
 const FEWEST_ABREAST: f64 = 2.2;
-/// A contour flattens as it is repeated down a slope: it has half its relief left after this many times that relief.
+/// Copies of a contour flatten down a slope: their relief halves at a depth of this many times the relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
-/// Graded lines are all drawn in the deepest tone at their height, and every other one in a much paler tone.
+/// The ranks of graded lines alternate. All are drawn in the darkest tone at their height, and half in a much
+/// paler one.
 const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
 
-/// Between these covers they break up and end, since sparse lines read as ruled paper and not as a tone.
+/// Between these coverages graded lines break up and end, since sparse lines read as ruled paper.
 const FADING_GRADE: f64 = 0.16;
 const FAINTEST_GRADE: f64 = 0.1;
 const FADED_RANK: f64 = 1.5;
 
 pub(super) struct Guide {
     pub points: Vec<Point>,
-    /// The distance to its neighbours, at each point or with one entry for all.
+    /// The distance to its neighbours: one entry for each point, or a single entry for all.
     pub pitches_mm: Vec<f64>,
     pub rank: f64,
     pub identity: u64,
 }
 
-/// What all the guides of a family share.
+/// The parameters that a set of guides shares.
 #[derive(Clone, Copy)]
 pub(super) struct Family {
     pub pitch_mm: f64,
@@ -57,14 +59,15 @@ impl Family {
         Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
     }
 
-    /// How far the `nth` guide strays at a distance along it. Neighbours stray alike, so they do not cross.
+    /// The sideways noise of guide `nth` at a distance along it. It is coherent, so that neighbours do not
+    /// cross.
     fn wobble_mm(&self, nth: i64, along_mm: f64) -> f64 {
         if self.touch.wobble == 0.0 {
             return 0.0;
         }
         let wavelength_mm = f64::from(self.touch.wavelength) * self.pen_mm;
         let wobble_mm = f64::from(self.touch.wobble) * self.pen_mm;
-        // A swing takes several times its own height to pass from line to line.
+        // Across the lines, the noise's wavelength is several times its amplitude.
         let across = nth as f64 * self.pitch_mm / (4.0 * wobble_mm).max(self.pitch_mm * 2.0);
         noise(self.identity, along_mm / wavelength_mm + 0.37, across + 0.21) * wobble_mm
     }
@@ -97,11 +100,11 @@ impl Family {
         })
     }
 
-    /// Level lines over `bounds`, as far apart as gives the cover that `cover_at` wants at each height.
+    /// Horizontal lines over `bounds`, spaced by error diffusion to give the coverage `cover_at` each height.
     pub fn graded(self, bounds: Rect, cover_at: impl Fn(f64) -> f64) -> Vec<Guide> {
         let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
         let mut guides = Vec::new();
-        // The share of the next line's ink that is owed so far.
+        // The ink accumulated towards the next line, in lines.
         let mut owed = 0.5;
         let mut y = bounds.min.y;
         while y < bounds.max.y {
@@ -125,7 +128,7 @@ impl Family {
         guides
     }
 
-    /// Copies of the top edge of `ring`, down to its foot, that slope by `shear` as well.
+    /// Copies of the top edge of `ring`, repeated down to its bottom and sheared by `shear`.
     pub fn under(self, ring: &[Point], shear: f64) -> impl Iterator<Item = Guide> + use<> {
         let bounds = Rect::around(ring);
         let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
@@ -192,7 +195,7 @@ impl Family {
     }
 }
 
-/// The highest point of `ring` at each of some evenly spaced places across its bounds.
+/// The top of `ring` at `steps + 1` evenly spaced positions across its bounds.
 fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
     let step_mm = bounds.width().max(1e-9) / steps as f64;
     let mut top: Vec<Point> =
@@ -208,7 +211,7 @@ fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
     top
 }
 
-/// A cut across a wide line.
+/// A cross-section of a wide line.
 pub(super) struct Section {
     pub at: Point,
     /// A unit vector.
@@ -218,7 +221,7 @@ pub(super) struct Section {
     pub along_mm: f64,
 }
 
-/// One at each point of a line. A closed line is cut the same way at both of its ends.
+/// The cross-section at each point of a line. A closed line has the same one at both ends.
 pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
     let is_closed = polyline::is_closed(points);
     let last = points.len().saturating_sub(1);

@@ -14,9 +14,9 @@ use crate::scene::Touch;
 const TOUCH: Touch = Touch { shortest: 3.0, link: 5.0, ..Touch::PLAIN };
 
 struct Grade {
-    /// Anticlockwise from level.
+    /// Anticlockwise from horizontal.
     degrees: f64,
-    /// The cover that it brings the paper to.
+    /// The total coverage once this layer is drawn.
     cover: f64,
 }
 
@@ -25,10 +25,10 @@ const GRADES: [Grade; 3] = [
     Grade { degrees: -45.0, cover: 0.72 },
     Grade { degrees: 0.0, cover: 0.9 },
 ];
-/// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
+/// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
 const TURN_BETWEEN_PENS: f64 = 17.0;
 
-/// `pens_before` counts those that hatch the same page from other sheets.
+/// `pens_before` counts the pens that hatch the same page from other buffers.
 pub(super) fn shade(sheet: &Sheet, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = sheet.shading_pens();
     progress.begin("shading", (pens.len() * GRADES.len()) as u64);

@@ -1,28 +1,28 @@
-//! Separates a colour into the one or two pens that best give it, and the cover of each.
+//! Colour separation: finds the one or two pens that best reproduce a colour, and the coverage of each.
 //!
-//! Ink multiplies light paper and covers dark paper. Either way a pen moves the paper's colour along one direction,
-//! so the covers are a small least-squares problem, in which lightness counts for more than hue.
+//! Ink multiplies light paper and covers dark paper. Either way a pen moves the paper's colour along one
+//! direction, so the coverages solve a small least-squares problem, in which lightness weighs more than hue.
 
 use crate::geometry::{Vector, Vector3};
 use crate::scene::{Color, Pen};
 
-/// The colour of the distance.
+/// The blue of distant haze.
 pub(super) const AIR: Color = Color([0x50, 0x88, 0xb8]);
 /// A second pen is used only if it lowers the squared error by more than this.
 const SECOND_PEN_COST: f64 = 0.0012;
-/// The same for a second pen in the hue of a thing that keeps to its own.
+/// That threshold when choosing an object's palette.
 const SECOND_HUE_COST: f64 = 0.012;
-/// Lines on bare paper look duller than paint, so a thing's own pen is chosen for its hue made this much stronger.
+/// Lines on bare paper look duller than paint, so chroma is multiplied by this when choosing a palette.
 const HUE_OF_A_PALETTE: f64 = 1.4;
-/// That pen needs this many times the cover of the darkest to be worth using.
+/// A coloured pen enters a palette only if it has this many times the coverage of the strongest pen.
 const OWN_LEAD: f32 = 1.8;
-/// A colour with less hue than this needs no pen but the darkest.
+/// A colour with less chroma than this uses only the strongest pen.
 const GREYEST: f64 = 0.035;
 /// Hues are unlike if the cosine between them is under this.
 const LEAST_HUE_LIKENESS: f64 = 0.35;
-/// A thing's own pen inks no more of the paper than this.
+/// The greatest coverage of a palette's coloured pen.
 const MOST_OWN_COVER: f64 = 0.86;
-/// The darkest pen crosses it only for more than this cover, times the square of the own pen's strength.
+/// The shade pen is used only above this coverage, times the squared strength of the coloured pen.
 const LEAST_SHADE: f64 = 0.62;
 /// Out of 255, olive and rust have this much less blue than green.
 const YELLOWNESS: u8 = 22;
@@ -36,25 +36,24 @@ const INK_COST: f64 = 0.0006;
 const MOST_COATS: f64 = 1.48;
 /// The contrast of a black pen on white paper, and of a picture's deepest shade.
 const FULL_CONTRAST: f64 = 0.85;
-/// Two pens whose directions are closer than this squared sine do not make a mix.
+/// Two pens are not mixed if the squared sine between their effects is below this.
 const LEAST_DIFFERENCE: f64 = 1e-4;
-/// Rounds of allowing for the places where two pens overlap.
+/// Iterations of the correction for the overlap of two pens.
 const ROUNDS: usize = 3;
 
-/// The cover of one pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Coat {
     pub pen: usize,
     pub cover: f32,
 }
 
-/// What gives one colour.
+/// The pens and coverages that reproduce one colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Mix {
     pub coats: [Coat; 2],
     /// From 0 for bare paper to 1 for the deepest tone.
     pub tone: f32,
-    /// What goes under those coats. It is no part of the tone.
+    /// The wash under those coats, which does not count towards the tone.
     pub tint: Coat,
 }
 
@@ -63,7 +62,6 @@ impl Mix {
         self.coats.iter().chain([&self.tint]).map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
     }
 
-    /// The pen with the most cover.
     pub fn chief_pen(&self) -> usize {
         let [first, second] = self.coats;
         if second.cover > first.cover { second.pen } else { first.pen }
@@ -80,7 +78,7 @@ impl Mix {
     }
 }
 
-/// The pen for a thing's own colour, and the one for its shade, which may be the same.
+/// The pens that an object is limited to: one for its colour and one for its shade, which may be the same.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Palette {
     pub own: usize,
@@ -95,9 +93,9 @@ pub(super) struct Inks {
     effects: Vec<Vector3>,
     /// How each pen differs from white.
     hues: Vec<Vector3>,
-    /// What a full coat of each pen over each earlier one adds, beyond their two effects.
+    /// The correction to the sum of two effects where a pen overprints an earlier one, as `[later][earlier]`.
     overlaps: Vec<Vec<Vector3>>,
-    /// Pale pens cannot reach a picture's darks, so its tones are scaled by this to keep some of their range.
+    /// Pale pens cannot reach a picture's darks, so tones are scaled by this to keep some of their range.
     scale: f64,
 }
 
@@ -128,18 +126,18 @@ impl Inks {
         (wanted.dot(effect) / effect.dot(effect).max(1e-9)).clamp(0.0, 1.0)
     }
 
-    /// `color` in one given pen.
+    /// The closest match to `color` with one given pen.
     pub fn with_pen(&self, pen: usize, color: Color) -> Mix {
         let cover = self.cover_alone(pen, color.against(self.paper));
         self.mix_of([(pen, cover), (pen, 0.0)])
     }
 
-    /// The best of all the pens for a colour.
+    /// The closest match to `color` with any one or two pens.
     pub fn mix(&self, color: Color) -> Mix {
         self.best_of(&self.all, self.wanted(color, 1.0), SECOND_PEN_COST)
     }
 
-    /// The lightness of `color` in one given pen, whatever its hue.
+    /// Matches only the lightness of `color`, with one given pen.
     pub fn in_tone(&self, pen: usize, color: Color) -> Mix {
         let cover = self.wanted(color, 0.0).x / self.effects[pen].x;
         self.mix_of([(pen, if cover > 0.0 { cover.min(1.0) } else { 0.0 }), (pen, 0.0)])
@@ -150,7 +148,7 @@ impl Inks {
         self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0)
     }
 
-    /// The pen whose hue is most like that of a colour, however strong either is. The strongest is the last resort.
+    /// The pen nearest to `color` in hue alone, or the strongest pen if none is near.
     pub fn nearest_in_hue(&self, color: Color) -> usize {
         let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
         let wanted = hue(color.against(Color::WHITE));
@@ -161,7 +159,7 @@ impl Inks {
         nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(strongest)
     }
 
-    /// The pens that a thing of this colour keeps to.
+    /// The pens for an object of this colour.
     pub fn palette(&self, color: Color) -> Palette {
         let shade = self.strongest();
         let mix = self.best_of(&self.all, self.wanted(as_named(color), HUE_OF_A_PALETTE), SECOND_HUE_COST);
@@ -175,7 +173,7 @@ impl Inks {
         Palette { own, shade }
     }
 
-    /// Its own pen takes the tone as far as it can, and the darkest crosses it for the rest.
+    /// The coloured pen gives as much of the tone as it can, and the shade pen crosses it for the rest.
     pub fn mix_from(&self, Palette { own, shade }: Palette, color: Color) -> Mix {
         let wanted = self.wanted(color, 1.0);
         if own == shade {
@@ -189,7 +187,7 @@ impl Inks {
         self.mix_of([(own, cover), (shade, if is_worth_it { shade_cover } else { 0.0 })])
     }
 
-    /// What the ink has to add to the paper, with the hue made `hue` times as strong.
+    /// The change that ink must make to the paper's colour, with its chroma multiplied by `hue`.
     fn wanted(&self, color: Color, hue: f64) -> Vector3 {
         let Vector3 { x: lightness, y, z } = color.against(self.paper) * self.scale;
         Vector3 { x: lightness, y: y * hue, z: z * hue }
@@ -227,7 +225,7 @@ impl Inks {
         self.mix_of(best)
     }
 
-    /// None unless both pens have a part to play.
+    /// The coverages of a pair of pens, or `None` unless both contribute.
     fn covers_together(&self, later: usize, earlier: usize, wanted: Vector3) -> Option<[f64; 2]> {
         let (a, b) = (self.effects[later], self.effects[earlier]);
         let determinant = a.dot(a) * b.dot(b) - a.dot(b) * a.dot(b);
@@ -255,7 +253,8 @@ impl Inks {
     }
 }
 
-/// Olive is as near to orange as it is to green, and rust to pink as to orange, but nobody would call them so.
+/// Shifts olive towards green and rust towards orange. By distance alone they would get an orange and a pink
+/// pen.
 fn as_named(color: Color) -> Color {
     let [red, green, blue] = color.0;
     match (green > blue.saturating_add(YELLOWNESS), green > red.saturating_sub(OLIVE_REDNESS)) {

@@ -1,4 +1,4 @@
-//! Lines in solid ink. A wide one is built from passes side by side, which end one by one as it tapers.
+//! Solid lines. A wide line is built from parallel passes, which end one by one as it tapers.
 
 use super::cutter::Cutter;
 use super::guide::{Section, sections};
@@ -10,17 +10,17 @@ use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
 use crate::scene::{Form, Shape, Width};
 
-/// One more pass is added once this share of it would show.
+/// One more pass is added once this fraction of it would show.
 const ROUNDING_UP: f64 = 0.45;
-/// Until then the passes lie no more than this many pens apart, so that no paper shows between them.
+/// Passes lie at most this many pens apart, so that no paper shows between them.
 const WIDEST_PITCH: f64 = 0.88;
-/// A pass that is cut by something in front is dropped if less than this many pens of it are left.
+/// A partly hidden pass is dropped if fewer than this many pens of it are left.
 const SHORTEST_PENS: f64 = 2.5;
-/// Passes are joined at their ends over this many pens.
+/// The ends of passes are joined across gaps of up to this many pens.
 const LINK_PENS: f64 = 1.6;
-/// A pass looks for its neighbour among this many of the last strokes.
+/// A pass looks for a stroke to continue among this many of the latest.
 const STROKES_TRIED: usize = 64;
-/// Passes are moved out at a corner to keep their distance, up to this many times.
+/// The mitre limit: the most by which a pass's offset is multiplied at a corner.
 const LONGEST_MITRE: f64 = 2.0;
 
 /// The strokes of a line that are not hidden by the patches painted over it.
@@ -48,7 +48,8 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         if sheet.area.is_empty() { vec![pass] } else { cutter.keep(&pass, |at| !hides(at)) }
     };
     let pieces = passes.into_iter().flat_map(in_view);
-    // Linking drops what stays short. That suits a glimpse of a twig among leaves, but not a line in its own right.
+    // Linking drops short strokes. That suits a twig half hidden by leaves, but not a plain or fully visible
+    // line.
     let must_stay = patch.form == Form::PLAIN || !points.iter().any(|&point| hides(point));
     if !must_stay || link_mm == 0.0 {
         return pieces.map(|points| Run::new(pen, points, link_mm)).collect();
@@ -62,7 +63,8 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
     joined(pieces, link_mm).into_iter().map(run).collect()
 }
 
-/// Each pass carries on a stroke that ends within `link_mm` of one of its ends.
+/// Greedily appends each pass to a stroke that ends within `link_mm` of one of its ends. Unlike `link`, it
+/// ignores the tone and drops nothing.
 fn joined(passes: impl Iterator<Item = Vec<Point>>, link_mm: f64) -> Vec<Vec<Point>> {
     let mut strokes: Vec<Vec<Point>> = Vec::new();
     for mut pass in passes {
@@ -85,7 +87,7 @@ fn joined(passes: impl Iterator<Item = Vec<Point>>, link_mm: f64) -> Vec<Vec<Poi
 /// With less detail a line is narrower, down to one pass.
 fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<Point>> {
     let pitch_mm = pen_mm * SOLID_PITCH;
-    // The distance between the middles of the outermost passes.
+    // The distance between the centres of the outermost passes.
     let span_mm = |width_mm: f64| ((width_mm - pen_mm) * detail.sqrt()).max(0.0);
     let count_for = |width_mm: f64| (span_mm(width_mm) / pitch_mm + 2.0 - ROUNDING_UP) as usize;
     let count = count_for(width.widest());
@@ -96,7 +98,7 @@ fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<
     let mitres: Vec<f64> = (0..sections.len()).map(|i| mitre(&sections, i)).collect();
     let mut passes = Vec::new();
     for nth in 0..count {
-        // Each keeps its place from one edge, so the last is squeezed out as the line narrows.
+        // Passes are numbered from one edge, so the last ends first as the line narrows.
         let mut pass = Vec::new();
         for (section, mitre) in sections.iter().zip(&mitres) {
             let here = count_for(section.width_mm);

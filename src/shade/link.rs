@@ -1,6 +1,7 @@
-//! Joins runs end to end where the link is short and lies in ink that is wanted anyway, which saves a lift.
+//! Joins runs end to end to save pen lifts, where the link is short or is hidden by the shading round it.
 //!
-//! Links are taken shortest first, unless they would close a loop. Each depends only on the ends near it.
+//! Greedy matching: a spatial hash finds candidate links, which are taken shortest first unless union-find
+//! shows that they would close a loop. Each link depends only on the ends near it.
 
 use rustc_hash::FxHashMap;
 
@@ -10,19 +11,19 @@ use super::sheet::Sheet;
 use crate::geometry::{End, Point, lerp, polyline};
 use crate::sets::root;
 
-/// A link of a length is drawn where lines of this many times that pitch would be too sparse for the tone.
+/// A link may be up to this many times the line pitch of the tone that it crosses.
 const LINK_PITCHES: f64 = 1.9;
-/// A link is lost where its pen has this cover, or has a part in a tone this deep.
+/// A link is hidden where its pen has this coverage, or has any coverage in a tone this dark.
 const HIDING_COVER: f32 = 0.4;
 const HIDING_TONE: f32 = 0.55;
 const DEEPEST_BOW_PENS: f64 = 1.6;
 const BOW_STEPS: u32 = 4;
 
-/// A linked stroke that is shorter than this many pens is not worth a lift: by itself, over a wash, and in one.
+/// The shortest stroke that is worth a lift, in pens: with no wash, over a wash, and in the wash itself.
 const SHORTEST_PENS: f64 = 8.4;
 const SHORTEST_PENS_OVER_A_WASH: f64 = 10.0;
 const SHORTEST_TINT_PENS: f64 = 2.2;
-/// With no detail it has to be this many times as long.
+/// At detail 0 a stroke must be this many times as long.
 const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
 pub(super) const NEVER_DROPPED_PENS: f64 = SHORTEST_PENS_OVER_A_WASH * SHORTEST_WITHOUT_DETAIL;
 
@@ -31,7 +32,7 @@ struct Link {
     ends: [End; 2],
 }
 
-/// The strokes that the runs of one pen come to. Pens from `first_tint` on lay a wash.
+/// Links the runs of one pen into strokes, and drops those too short for its kind of pen.
 pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize) -> Vec<Vec<Point>> {
     let shortest_pens = match first_tint {
         _ if pen >= first_tint => SHORTEST_TINT_PENS,
@@ -43,7 +44,7 @@ pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize
     chained(sheet, pen, runs, shortest_mm)
 }
 
-/// The same, where a linked stroke that is shorter than `shortest_mm` is not worth a lift.
+/// Links the runs of one pen into strokes, and drops those under `shortest_mm`.
 pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
     let partners = partners(sheet, pen, runs);
     let mut is_drawn = vec![false; runs.len()];
@@ -71,7 +72,6 @@ pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64
                 bow_last_line(&mut stroke, run.touch.bow.into(), sheet.pen_mm(pen));
             }
         }
-        // A run that takes no links is a line or a dot in its own right.
         let stands_alone = runs[start.line()].link_mm == 0.0;
         if !stroke.is_empty() && (stands_alone || polyline::length(&stroke) >= shortest_mm) {
             strokes.push(stroke);
@@ -95,7 +95,7 @@ fn partners(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
     partners
 }
 
-/// Makes one point of the link that ends at the point `joint`, unless it is longer than `longest_mm`.
+/// Collapses the link that ends at index `joint` to its midpoint, unless it is longer than `longest_mm`.
 fn meet_half_way(stroke: &mut Vec<Point>, joint: usize, longest_mm: f64) {
     if stroke[joint].distance(stroke[joint - 1]) <= longest_mm {
         let next = stroke.remove(joint);
@@ -111,7 +111,7 @@ fn bow_last_line(stroke: &mut Vec<Point>, bow: f64, pen_mm: f64) {
     stroke.extend((1..=BOW_STEPS).map(|step| point(f64::from(step) / f64::from(BOW_STEPS))));
 }
 
-/// Whether a line between two points would be lost in the shade that it crosses.
+/// Whether the shading is dense enough all along a segment to hide it.
 fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
     let pens = from.distance(to) / sheet.pen_mm(pen);
     let steps = (pens / 2.0).ceil();
@@ -144,7 +144,7 @@ fn may_link(sheet: &Sheet, pen: usize, [own, other]: [&Run; 2], from: Point, to:
         || (may_hide && is_hidden(sheet, pen, from, to))
 }
 
-/// Shortest first.
+/// Every allowed link, shortest first.
 fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let pen_mm = sheet.pen_mm(pen);
     let run_of = |end: End| runs[end.line()];
@@ -167,7 +167,8 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
         }
         cells.entry([column, row]).or_default().push(end);
     }
-    // Parallel lines give many links of one length, which are then taken in order, and make long zigzags.
+    // Lengths are quantised, so the near-equal links of parallel lines keep their order and make long
+    // zigzags.
     links.sort_by_key(|link| (link.length_mm / pen_mm * 2.0) as u32);
     links
 }

@@ -1,11 +1,12 @@
-//! The shading engine: from light and shade to strokes whose ink matches it, for every source alike.
+//! The shading engine: turns tones into pen strokes whose ink density matches them.
 //!
-//! Each mark becomes a *patch*, whose colour is separated into a *cover* for each pen: the share of the paper to ink.
-//! The patches are rasterised, so that any point can tell which is on top. A technique then lays *guides*, the lines
-//! that it could draw, and keeps the stretches where the tone calls for them.
+//! Each mark becomes a *patch*, whose colour is separated into a *cover* for each pen: its ink coverage, the
+//! fraction of the paper to ink. The patches are rasterised into an id buffer, which gives the top patch at
+//! any point. A technique then generates *guides*, the lines that it could draw, and keeps the *runs* of them
+//! where the tone is dark enough. Last, runs are linked into strokes. A length "in pens" is in pen widths.
 //!
-//! Guides depend only on the shapes, never on the tone or on each other. So a change in one place moves no stroke in
-//! another, and the frames of an animation hold still.
+//! Guides depend only on the shapes, never on the tone or on each other. So a change in one place moves no
+//! stroke in another, and the frames of an animation do not flicker.
 
 mod band;
 mod blotter;

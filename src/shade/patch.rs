@@ -1,13 +1,13 @@
-//! A mark with its pens and its tone settled.
+//! A patch: a mark whose colour has been resolved into pens and coverages.
 
 use super::inks::{Coat, Mix};
 use crate::geometry::Point;
 use crate::scene::{Flow, Form, Grid, Ink, Purpose, Shape, Touch, Width};
 
-/// The tones of a grid are looked up in a table of this many.
+/// The size of the lookup table from a grid's tones to mixes.
 const GRID_TONES: usize = 256;
 
-/// Marks whose strokes run on from one to the next.
+/// Identifies a set of marks across which strokes continue unbroken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Surface {
     Alone(usize),
@@ -20,7 +20,7 @@ pub(super) enum Tone<'a> {
 }
 
 impl<'a> Tone<'a> {
-    /// From the `mix` for each tone that a mark has.
+    /// Calls `mix` for each tone that the mark can have.
     pub fn of(shape: &'a Shape, ink: Ink, mut mix: impl FnMut(f32) -> Mix) -> Self {
         match shape {
             Shape::Grid(grid) => {
@@ -42,7 +42,7 @@ pub(super) struct Patch<'a> {
 }
 
 impl<'a> Patch<'a> {
-    /// A grid whose tones are the covers of one pen.
+    /// A patch for a grid whose tones are the coverages of one pen.
     pub fn of_plate(shape: &'a Shape, pen: usize) -> Self {
         let mix =
             |cover: f32| Mix { coats: [Coat { pen, cover }, Coat::default()], tone: cover, ..Mix::default() };
@@ -59,7 +59,7 @@ impl<'a> Patch<'a> {
         self.form.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
     }
 
-    /// Takes its tone away, since it is drawn as a line. It still hides what is under it.
+    /// Clears the tone of a patch that is drawn as a line. It still hides what is under it.
     pub fn leave_unshaded(&mut self) {
         self.tone = Tone::Flat(Mix::default());
     }
@@ -72,7 +72,6 @@ impl<'a> Patch<'a> {
         }
     }
 
-    /// Every mix that it holds.
     pub fn mixes(&self) -> &[Mix] {
         match &self.tone {
             Tone::Flat(mix) => std::slice::from_ref(mix),

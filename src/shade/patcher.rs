@@ -1,4 +1,4 @@
-//! Settles the pens and the tone of each mark, which makes it a patch.
+//! Makes a patch from each mark, by choosing its pens and its tone.
 
 use rustc_hash::FxHashMap;
 
@@ -12,35 +12,36 @@ use crate::scene::{
 };
 use crate::style::{Style, usual_angle};
 
-/// With no detail, tones up to this are left as bare paper, and the rest have no weight left either.
+/// At detail 0, tones up to this are left as bare paper.
 const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
-/// A thing whose own tone is under this has its highlight scaled down to match, though to no less than this share.
+/// An object whose unlit tone is under the first value has its highlight scaled down to match, by no less
+/// than the second.
 const FULL_COLOR: f32 = 0.62;
 const PALEST: f32 = 0.3;
-/// What is far off goes this much further towards the paper.
+/// A far object's colour is mixed with this much of the paper's.
 const FAR_PALENESS: f32 = 0.3;
-/// However pale a pen is, it leaves no more of the paper than this to glint.
+/// However pale the pen, at most this fraction of the paper is left bare in the darks.
 const MOST_GLINT: f32 = 0.2;
-/// Over a wash, haze takes this many times its share from the lines of any pen but the air's.
+/// Over a wash, haze times this is taken from the lines of every pen but the haze pen.
 const LINES_LOST_IN_HAZE: f32 = 1.7;
-/// Lines make up for at least this much, so that their pen is known.
+/// The least darkness of the lines over a wash, so that their mix still names a pen.
 const FAINTEST: f32 = 0.01;
-/// The details under which the wash thins: on the subject, and on what is the first to go.
+/// The details below which the wash thins: on the subject, and on the most dispensable marks.
 const WASH_DETAILS: [f64; 2] = [0.06, 0.24];
-/// A thinner wash reads as ruled paper, and is left off whatever is dispensable.
+/// A thinner wash reads as ruled paper, so it is left off dispensable marks.
 const THINNEST_WASH: f32 = 0.45;
 
-/// Makes patches, and remembers the colours that it has separated.
+/// Makes patches, and caches its colour separations.
 pub(super) struct Patcher<'a> {
     pub style: &'a Style,
     pub inks: &'a Inks,
     pub tints: &'a Tints,
-    /// The pen that is most like the air.
+    /// The pen nearest to the colour of haze.
     pub air_pen: usize,
-    /// Whether an imported mark is shaded with its own pen, and not with the mix that suits it best.
+    /// Whether an imported mark is shaded with the pen of its layer, instead of the best mix of pens.
     pub keeps_own_pens: bool,
     pub detail: f32,
-    /// The share of each highlight that is left bare.
+    /// The fraction of each highlight that is left bare.
     pub highlight_share: f32,
     pub mixes: FxHashMap<Color, Mix>,
     pub palettes: FxHashMap<Color, Palette>,
@@ -67,7 +68,7 @@ impl Patcher<'_> {
                 let pen = self.line_pen(ink, shape);
                 Patch { shape, form, flow, surface, pen, tone: self.tone(ink, shape) }
             }
-            // The lines of an import are drawn as they came, so here they neither show nor hide.
+            // An import's lines are drawn elsewhere, unchanged, so here they neither show nor hide.
             Paint::Own(_) if matches!(shape, Shape::Line { .. }) => {
                 let form = Form { purpose: Purpose::Guide, ..Form::PLAIN };
                 let tone = Tone::Flat(Mix::default());
@@ -87,7 +88,8 @@ impl Patcher<'_> {
         }
     }
 
-    /// The pen that is nearest to its colour. For a plain mark, or one too pale to tell, it is the style's choice.
+    /// The pen for a mark's line or edge: the nearest in colour, or the style's choice for a plain or very
+    /// pale mark.
     fn line_pen(&mut self, ink: Ink, shape: &Shape) -> Option<usize> {
         let style = self.style;
         let role = style.role(ink, shape);
@@ -116,7 +118,7 @@ impl Patcher<'_> {
         *self.palettes.entry(color).or_insert_with(|| self.inks.palette(color))
     }
 
-    /// The same ink with the touch that goes over a wash, if it has one and there are pens for it.
+    /// Switches to the stroke parameters for line and wash, if the mark has them and there are tint pens.
     fn for_these_pens(&self, ink: Ink) -> Ink {
         let touch = ink.form.touch.over_a_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.form.touch);
         Ink { form: Form { touch, ..ink.form }, ..ink }
@@ -131,7 +133,8 @@ impl Patcher<'_> {
         }
     }
 
-    /// The tint of a place, and the lines that darken it the rest of the way. `color` is that before `ink` lights it.
+    /// The tint of a point, and the lines that give the rest of its darkness. `color` is unlit, and `own` is
+    /// the object's base colour.
     fn washed(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
         let Self { style, inks, .. } = *self;
         let touch = ink.form.touch;
@@ -154,7 +157,7 @@ impl Patcher<'_> {
         let style = self.style;
         let role = style.role(ink, shape);
         let touch = ink.form.touch;
-        // A field's own colour is that of its deepest tone.
+        // A grid's base colour is that of its darkest tone.
         let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
         if let Some(wash) = &touch.wash {
             return Tone::of(shape, ink, |tone| self.washed(own, role.color(tone), ink, wash));
@@ -179,12 +182,12 @@ impl Patcher<'_> {
         }
     }
 
-    /// With less detail the lights go first, then whatever is dispensable, and the subject's darks last.
-    /// `own_tone` is that of the thing's own colour, with no light on it.
+    /// Applies the highlight threshold and the detail. With less detail the lights go first, then dispensable
+    /// marks, and the subject's darks last. `own_tone` is the tone of the object's unlit colour.
     fn held_back(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
         let lack = 1.0 - self.detail;
         let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
-        // A pale pen is a light in itself, and needs little bare paper beside it.
+        // A pale pen already reads as light, and needs little bare paper beside it.
         let strength = self.inks.strength(mix.chief_pen()) as f32;
         let at_full_detail = touch.highlight * strength * self.highlight_share;
         let highlight =

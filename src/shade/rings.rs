@@ -1,7 +1,8 @@
-//! Fills a cell with rings, from its edge inwards.
+//! Fills a cell with concentric rings, by insetting its outline again and again.
 //!
-//! A ring is drawn whole or not at all, in one pen, and the next lies as far inside it as its tone calls for. So rings
-//! never break or fuse. Close rings are joined into spirals. Solid ones have their pinholes plugged.
+//! A ring is drawn whole or not at all, in one pen, and the tone under it sets the distance to the next. So
+//! rings never break or fuse. Close rings are joined into spirals, and the pinholes between solid rings are
+//! plugged.
 
 mod bead;
 mod plugs;
@@ -20,29 +21,30 @@ use crate::progress::Progress;
 use crate::random::unit;
 use crate::scene::Purpose;
 
-/// Where less than this share of the rings is in view, they lie under something's edge, and the next are tried.
+/// Rings with less than this fraction in view lie under another shape's edge, and are skipped.
 const LEAST_IN_VIEW: f64 = 0.8;
-/// A ring needs this cover, and with no detail up to this share more.
+/// The least coverage that gets a ring. At detail 0 it is raised at random by up to the second value, as a
+/// fraction.
 const LEAST_COVER: f64 = 0.05;
 const FAINTEST_SCATTER: f64 = 0.8;
-/// No rings lie further apart than this many pens, and where there is no tone the next are tried this far on.
+/// In pens: the widest spacing of rings, and the least step across an area that has no tone.
 const WIDEST_PITCH: f64 = 12.0;
 const BARE_STEP: f64 = 1.5;
-/// Rings with more cover than this would leave only hairlines of paper, so they are made solid.
+/// Rings with more coverage than this would leave only hairlines of paper, so they are made solid.
 const NEARLY_SOLID: f64 = 0.8;
-/// An area is shrunk by no more than this share of its depth at a time, or this many pens if that is more.
+/// One inset moves by at most this fraction of the area's depth, or this many pens if that is more.
 const LONGEST_STRIDE: f64 = 0.25;
 const SAFE_STRIDE_PENS: f64 = 2.5;
 /// The tone of the rings is sampled about this far apart.
 const SAMPLE_MM: f64 = 0.7;
 const TOLERANCE_MM: f64 = 0.01;
-/// The lots that deal the rings among the pens start here, and move on by the golden share, which spreads them evenly.
+/// The start and the step of the golden-ratio sequence that assigns rings to pens, which spreads them evenly.
 const FIRST_LOT: f64 = 0.1;
 const GOLDEN_SHARE: f64 = 0.618;
-/// A ring this many pens from the end of the last continues its stroke.
+/// A ring within this many pens of the end of a stroke continues it as a spiral.
 const SPIRAL_PENS: f64 = 1.9;
 
-/// The tone that lies under a ring.
+/// The tone sampled along a ring.
 struct Reading {
     /// The mean cover of each pen.
     covers: Vec<f64>,
@@ -59,7 +61,7 @@ impl Reading {
             let count = (from.distance(to) / SAMPLE_MM).ceil();
             let step_mm = from.distance(to) / count;
             let samples = (0..count as usize).map(|i| from.lerp(to, (i as f64 + 0.5) / count));
-            // What a crop or the edge of the page will cut off says nothing of the rest.
+            // Samples that a crop or the page's edge will cut off must not affect the rest of the ring.
             for at in samples.filter(|&at| sheet.visible.contains(at)) {
                 length_mm += step_mm;
                 if let Some(top) = sheet.patch_at(at).filter(|top| top.surface == patch.surface) {
@@ -75,7 +77,7 @@ impl Reading {
         Self { covers, length_mm, in_view: seen_mm / length_mm.max(1e-9) }
     }
 
-    /// The mean of some readings, by their lengths.
+    /// The mean of several rings' tones, weighted by length.
     fn of_all(readings: &[Self]) -> Self {
         let length_mm: f64 = readings.iter().map(|reading| reading.length_mm).sum();
         let mean = |of: &dyn Fn(&Self) -> f64| {
@@ -89,7 +91,7 @@ impl Reading {
         self.covers.iter().sum()
     }
 
-    /// The pens share the rings in proportion to their covers. The one with most takes the first `turn`.
+    /// The pen of ring number `turn`. Pens get rings in proportion to their coverage, the busiest first.
     fn pen(&self, turn: usize) -> usize {
         let mut pens: Vec<usize> = (0..self.covers.len()).collect();
         pens.sort_by(|&a, &b| self.covers[b].total_cmp(&self.covers[a]));
@@ -107,7 +109,8 @@ fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
     boolean::inset(area, by_mm).into_iter().map(simple).filter(|ring| ring.len() > 2).collect()
 }
 
-/// The same in strides. One leap past the middle of an area would cross its every side with every other, which is slow.
+/// Insets in several steps. One step past the middle of an area would cross every side with every other,
+/// which is slow.
 fn inset_far(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
     let longest_mm = (LONGEST_STRIDE * depth_mm(area)).max(SAFE_STRIDE_PENS * pen_mm);
     let strides = (by_mm / longest_mm).ceil().max(1.0);
@@ -152,12 +155,12 @@ pub(super) fn fill(
             continue;
         }
         if cover < LEAST_COVER {
-            // Open ground is crossed in ever longer strides.
+            // A large blank area is crossed in longer steps.
             area = inset(&area, (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH));
             continue;
         }
         let is_solid = cover > NEARLY_SOLID;
-        // The rings of a field are at one height on its slopes, so they share a pen and read as one band.
+        // A field's rings at one inset form a contour level, so they share a pen and read as one band.
         let pen_of = |reading: &Reading| if is_field { level.pen(turn) } else { reading.pen(turn) };
         let earlier = runs.len();
         for (nth, (ring, reading)) in area.iter().zip(&readings).enumerate() {
@@ -184,14 +187,14 @@ pub(super) fn fill(
     Ok(runs)
 }
 
-/// About how far an area reaches in from its edge.
+/// An estimate of an area's inradius: twice its area over its perimeter.
 fn depth_mm(area: &[Vec<Point>]) -> f64 {
     let surface: f64 = area.iter().map(|ring| polyline::signed_area(ring)).sum();
     let edge: f64 = area.iter().flat_map(|ring| sides(ring)).map(|(from, to)| from.distance(to)).sum();
     2.0 * surface.abs() / edge.max(1e-9)
 }
 
-/// A dot for a cell that is finer than the pen, if it has any tone to speak of.
+/// A dot for a cell that is smaller than the pen, if its tone is dark enough.
 fn speck(sheet: &Sheet, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
@@ -199,7 +202,7 @@ fn speck(sheet: &Sheet, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
     (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::new(coat.pen, vec![middle; 2], 0.0))
 }
 
-/// A ring carries on one of the `earlier` strokes if that is of its pen and ended near it, or else starts one.
+/// Appends a ring to one of the first `earlier` runs that has its pen and ends near it, or else starts a run.
 fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
     let near = Rect::around(ring).grown(reach_mm);
     let entry = |run: &Run| {

@@ -1,4 +1,4 @@
-//! Runs: the stretches of a guide that the tone calls for.
+//! Runs: the parts of a guide where the tone is dark enough to draw it.
 
 use super::cutter::{Cutter, Sample, Verdict};
 use super::guide::Guide;
@@ -8,18 +8,18 @@ use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
 
-/// Something casts a halo only if it stands this far in front.
+/// A patch gets a halo only if it stands at least this far in front.
 const HALO_DEPTH_MM: f32 = 50.0;
-/// Raggedness moves the rank of a line by up to this, and by as much again as the rank itself.
+/// Full raggedness jitters a guide's rank by up to this plus the rank itself.
 const RAGGED_RANK: f64 = 0.12;
-/// A ragged line's rank swings this many times in the wavelength of its wobble.
+/// That jitter has this many periods in one wavelength of the line's wobble.
 const BREAKS_IN_A_WAVE: f64 = 1.3;
 
 /// A stroke that may yet be linked to another.
 pub(super) struct Run {
     pub pen: usize,
     pub points: Vec<Point>,
-    /// The longest link that suits it.
+    /// The longest link that may join it to another run.
     pub link_mm: f64,
     pub touch: &'static Touch,
 }
@@ -30,30 +30,32 @@ impl Run {
     }
 }
 
-/// One pen's share of the tone that one family of guides carries.
+/// The range of one pen's coverage that one family of guides draws.
 #[derive(Clone, Copy)]
 pub(super) struct Layer {
     pub pen: usize,
-    /// Earlier layers have inked this share of the paper, and this one goes on until the two together ink that.
+    /// Earlier layers have inked `from_cover` of the paper, and this one raises the total to at most
+    /// `to_cover`.
     pub from_cover: f64,
     pub to_cover: f64,
 }
 
 impl Layer {
-    /// The cover that its own lines need, given that they fall on the earlier layers too.
+    /// The coverage that this layer's lines need for a total of `cover`, given that they overlap the earlier
+    /// layers.
     pub fn own_cover(&self, cover: f64) -> f64 {
         (cover.min(self.to_cover) - self.from_cover).max(0.0) / (1.0 - self.from_cover)
     }
 }
 
-/// The surface that a family of guides is for, and how near it stands.
+/// The surface that a family of guides shades, and its depth.
 #[derive(Clone, Copy)]
 pub(super) struct Ground {
     pub surface: Surface,
     pub nearness_mm: f32,
 }
 
-/// The runs of a guide, on one surface or with none on whatever it crosses.
+/// The runs of a guide on the `ground` surface, or with `None` on every surface that it crosses.
 pub(super) fn of_guide(
     sheet: &Sheet,
     guide: &Guide,

@@ -1,7 +1,7 @@
-//! The patches of a scene, and a raster of which is on top at each point.
+//! The patches of a scene, and an id buffer that gives the top patch at each pixel.
 //!
-//! Nothing is anti-aliased: a pixel holds one patch, whose tone is then read exactly. Bands of rows are painted in
-//! parallel, each from the patches that reach it.
+//! Nothing is anti-aliased: a pixel holds one patch index, and that patch's tone is then read exactly. Strips
+//! of rows are rasterised in parallel, each from the patches that overlap it.
 
 use rayon::prelude::*;
 
@@ -14,9 +14,9 @@ use crate::progress::Progress;
 use crate::random::unit;
 use crate::scene::{Pen, finest_mm};
 
-/// The most by which the detail of a patch falls short, as a share of the detail.
+/// The most by which a patch's detail is lowered at random, as a fraction.
 const DETAIL_SCATTER: f64 = 0.15;
-/// A pixel is this share of the finest pen, unless there would be more of them than this.
+/// A pixel's size in widths of the finest pen, unless that would exceed the pixel count below.
 const PIXEL_PENS: f64 = 0.45;
 const MOST_PIXELS: f64 = 4e7;
 const BAND_ROWS: usize = 64;
@@ -27,12 +27,12 @@ pub(super) struct Sheet<'a> {
     pub pens: &'a [Pen],
     /// From 0 to 1.
     pub detail: f64,
-    /// The part of the page that can show, and the part of that which holds any paint.
+    /// The part of the page that can show, and the bounds of the paint within it.
     pub visible: Rect,
     pub area: Rect,
     pub pixel_mm: f64,
     columns: usize,
-    /// The index of the top patch, row by row.
+    /// The index of the top patch at each pixel.
     tops: Vec<u32>,
 }
 
@@ -108,7 +108,7 @@ impl<'a> Sheet<'a> {
         self.patch_at(point).map_or_else(Mix::default, |patch| *patch.mix_at(point))
     }
 
-    /// The detail of one patch. It varies a little, so that shapes that are alike do not all gain a pass at once.
+    /// The detail of one patch. It is jittered, so that similar shapes do not all gain a pass at once.
     pub fn detail_of(&self, index: usize) -> f64 {
         self.detail * (1.0 - DETAIL_SCATTER * (1.0 - self.detail) * unit(index as u64, 0))
     }
@@ -121,7 +121,7 @@ impl<'a> Sheet<'a> {
         finest_mm(self.pens)
     }
 
-    /// The pens that any tone calls for.
+    /// The pens that have coverage anywhere.
     pub fn shading_pens(&self) -> Vec<usize> {
         let mut is_used = vec![false; self.pens.len()];
         for coat in self.patches.iter().flat_map(Patch::mixes).flat_map(|mix| mix.coats) {

@@ -1,7 +1,7 @@
-//! Stippling: dots that crowd and swell as the tone deepens.
+//! Stippling: dots that get denser and larger as the tone darkens.
 //!
-//! One tile of points is repeated over the page. Its points are in an order in which any first part of them is evenly
-//! spread, so a tone takes as many as it needs, and a darker one only adds to them.
+//! One tile of progressive blue noise is repeated over the page. Any prefix of its points is evenly spread,
+//! so a tone takes as many as it needs, and a darker tone only adds to them.
 
 use std::f64::consts::{PI, TAU};
 use std::sync::LazyLock;
@@ -17,23 +17,24 @@ use crate::progress::Progress;
 use crate::random::Random;
 
 const POINTS_IN_A_TILE: usize = 1500;
-/// Each point is the best spaced of this many tries.
+/// Each point is the best spaced of this many candidates.
 const TRIES: usize = 12;
-/// In the deepest tone each dot has a square of this many pens to itself. Every dot costs a lift, so they are few and full.
+/// In the darkest tone each dot has a square this many pens wide. Every dot costs a lift, so they are few and
+/// large.
 const CLOSEST_PENS: f64 = 3.9;
-/// Each pen's tile is moved by this share of itself from that of the one before.
+/// Each pen's tile is offset from the previous pen's by this fraction of its size.
 const SHIFT_BETWEEN_PENS: Vector = Vector::new(0.382, 0.618);
-/// A dot's tone is the mean of its middle and of four points this many pens away.
+/// A dot's tone is the mean of its centre and of four points this many pens away.
 const SAMPLE_PENS: f64 = 1.2;
 const CORNERS_IN_A_TURN: f64 = 8.0;
 /// A dot that would be less than this many pens wide is one touch of the pen.
 const SMALLEST_RING: f64 = 1.3;
-/// A dot that would stray on to bare paper is tried at these shares of its width.
+/// A dot that would spill onto bare paper is tried at these fractions of its width.
 const SHRINKING: [f64; 3] = [1.0, 0.6, 0.0];
-/// Large dots overlap, so the deepest tone takes this much more ink than it shows.
+/// Large dots overlap, so the darkest tone needs this much extra ink.
 const OVERLAP: f64 = 0.75;
 
-/// Mitchell's best candidates, in the unit square with its sides joined.
+/// Mitchell's best-candidate points on the unit torus.
 static TILE: LazyLock<Vec<Vector>> = LazyLock::new(|| {
     let mut random = Random::new(0);
     let mut points: Vec<Vector> = Vec::with_capacity(POINTS_IN_A_TILE);
@@ -112,8 +113,8 @@ fn mean_cover(sheet: &Sheet, at: Point, pen: usize) -> f64 {
     covers.iter().sum::<f64>() / covers.len() as f64
 }
 
-/// The width of the dot of this `rank`, if the cover calls for it. Half of the tone comes from the number of
-/// dots and half from their size, until they are as small as the pen.
+/// The width of the dot of this `rank`, or `None` if the coverage is too low for it. Half of the tone comes
+/// from the number of dots and half from their size, until they are as small as the pen.
 fn width_mm(cover: f64, rank: f64, room_mm2: f64, pen_mm: f64) -> Option<f64> {
     let smallest_mm2 = PI / 4.0 * pen_mm * pen_mm;
     let cover = cover * (1.0 + OVERLAP * (cover * cover) * (cover * cover));

@@ -1,29 +1,29 @@
-//! Which tint gives a colour.
+//! Chooses the tint pen of a wash for a colour.
 //!
-//! A place has one tint or none, so tints lie side by side. What is darker than they are is left to the lines.
+//! A point has at most one tint, so tints never overlap. The lines supply any further darkness.
 
 use super::inks::{AIR, Coat};
 use crate::geometry::Vector3;
 use crate::scene::{Color, Ink, Pen, Tint, Wash};
 use crate::style::Style;
 
-/// Hue counts this many times as much as it does for lines, since they can mend the lightness but not the hue.
+/// Hue weighs this many times as much as it does for lines, which can correct the lightness but not the hue.
 const HUE_WEIGHT: f64 = 1.5;
-/// Lines dull a hue as they darken it, though to no less than this share.
+/// Lines dull a tint's chroma as they darken it, to no less than this fraction.
 const DULLEST: f64 = 0.55;
 const AIR_PALENESS: f32 = 0.6;
-/// The share of its haze that pales a thing's tints.
+/// The fraction of an object's haze that applies to its tints.
 const HAZE_SHARE: f32 = 0.45;
 
 #[derive(Clone, Copy)]
 struct Swatch {
     /// None for the bare paper.
     pen: Option<usize>,
-    /// What it makes of the paper.
+    /// The paper's colour under this tint.
     color: Color,
 }
 
-/// The tint of one place, and the colour of the deepest that the same thing has anywhere.
+/// The tint of one point, and the colour of the same object's darkest tint.
 pub(super) struct Tinted {
     pub coat: Coat,
     pub deepest: Color,
@@ -45,7 +45,7 @@ impl Tints {
         self.swatches.is_empty()
     }
 
-    /// For a place of a `color` before `ink` lights it, on a thing whose own colour is `own`.
+    /// The tint of a point whose unlit colour is `color`, on an object whose base colour is `own`.
     pub fn tinted(&self, style: &Style, own: Color, color: Color, ink: Ink, wash: &Wash) -> Tinted {
         let tint = |tint: Tint| {
             let (color, light) = match tint {

@@ -1,6 +1,7 @@
-//! The wash: long strokes of broad, pale pens, which give a drawing its colour before the lines go over it.
+//! The wash: long strokes of broad, pale pens, which colour a drawing before the lines go over it.
 //!
-//! Each brush has one ruling for the whole page, and at each place a line of it belongs to one tint or to none.
+//! Each brush has one set of parallel lines for the whole page, and each point of a line has at most one
+//! tint.
 
 use rayon::prelude::*;
 
@@ -15,14 +16,14 @@ use crate::progress::Progress;
 use crate::scene::{Brush, Flow, Purpose, Shape, Width};
 
 const STEP_PENS: f64 = 0.25;
-/// A line ends this many pens inside what it colours, as its round end reaches further.
+/// A line ends this many pens inside the area that it colours, since its round tip reaches further.
 const INSET_PENS: f64 = 0.4;
 /// A tint hardly shows under another that is paler by up to this.
 const LOST_DARKNESS: f32 = 0.06;
-/// Down a wide line there is a stroke for each pitch of its width, and one more once this share of it would fit.
+/// A wide line gets a stroke for each pitch of its width, and one more once this fraction of it would fit.
 const ROUNDING_UP: f64 = 0.5;
 
-/// One tint on all that one brush colours.
+/// Everything that one brush colours with one tint pen.
 struct Coat {
     brush: &'static Brush,
     pen: usize,
@@ -98,7 +99,7 @@ impl Coat {
         runs
     }
 
-    /// The stretches of a line that are this tint's. With less detail, lines go by their rank.
+    /// The parts of a line that take this tint. With less detail, lines drop out by `rank`.
     fn runs(&self, sheet: &Sheet, line: &[Point], rank: f32) -> Vec<Run> {
         let Self { brush, pen, .. } = *self;
         let pen_mm = sheet.pen_mm(pen);
@@ -128,7 +129,7 @@ impl Coat {
     }
 }
 
-/// Lines a pitch apart that fill a wide line from its middle outwards, each as far as there is room for it.
+/// Parallel lines that fill a wide line from its centre outwards, each for as long as it fits.
 fn side_by_side(points: &[Point], width: &Width, pitch_mm: f64) -> Vec<Vec<Point>> {
     let sections = sections(points, width);
     let most = (width.widest() / pitch_mm / 2.0) as i32 + 1;

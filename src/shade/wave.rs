@@ -1,8 +1,8 @@
-//! Waves: level lines across the page, which swing wider and quicker as the tone deepens.
+//! Waves: horizontal sine lines whose amplitude and frequency rise as the tone darkens.
 //!
-//! A row's ink is its length times the pen's width, so each half swing is made as long as its tone calls for.
-//! Where a straight line would be too much, rows drop out by rank. A row is cut into *bars* that are fixed to the
-//! page and hold whole swings, so a change of tone in one bar moves no other.
+//! A row's ink is its length times the pen's width, so each half cycle is made as long as its tone needs.
+//! Where even a straight line would be too dark, rows drop out by rank. A row is divided into *bars* that are
+//! fixed to the page and hold whole cycles, so a change of tone in one bar moves no other.
 
 use std::f64::consts::PI;
 
@@ -18,19 +18,20 @@ use crate::progress::Progress;
 /// In pens: the distance between rows, and the length of a bar.
 const ROW_PITCH: f64 = 7.0;
 const BAR: f64 = 10.0;
-/// The whole swings in a bar.
+/// The range of whole cycles in a bar.
 const FEWEST_SWINGS: usize = 2;
 const MOST_SWINGS: usize = 6;
-/// Close swings overlap, so the deepest tone takes this much more ink than it shows.
+/// Close cycles overlap, so the darkest tone needs this much extra ink.
 const OVERLAP: f64 = 0.2;
-/// A swing that would stray on to bare paper is tried at these shares of its height.
+/// A half cycle that would spill onto bare paper is tried at these fractions of its amplitude.
 const SHRINKING: [f64; 4] = [1.0, 0.6, 0.3, 0.0];
 const POINTS_IN_A_HALF_SWING: usize = 6;
-/// Each pen's rows are moved by this share of their pitch from those of the one before.
+/// Each pen's rows are offset from the previous pen's by this fraction of their pitch.
 const SHIFT_BETWEEN_PENS: f64 = 0.382;
-/// A row's tone is the mean over these shares of its height, and a bar's the deepest over these of its length.
+/// Sample offsets, as fractions. A row's tone is the mean over its height, and a bar's is the darkest along
+/// its length.
 const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
-/// A stretch of fewer half swings than this is not worth a lift.
+/// A piece with fewer half cycles than this is not worth a lift.
 const FEWEST_HALF_SWINGS: usize = 2;
 
 pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
@@ -74,7 +75,7 @@ fn row(sheet: &Sheet, pen: usize, y: f64, rank: f64) -> Vec<Run> {
     stretches.into_iter().map(|points| Run::new(pen, points, 0.0)).collect()
 }
 
-/// How many times as long as a straight line a row has to be at a place.
+/// The arc length that a row needs at a point, as a multiple of a straight line's.
 fn stretch(sheet: &Sheet, pen: usize, at: Point) -> f64 {
     let pitch_mm = ROW_PITCH * sheet.pen_mm(pen);
     let covers = SAMPLES.map(|share| sheet.mix_at(at + Vector::new(0.0, share * pitch_mm)).cover(pen));
@@ -82,14 +83,14 @@ fn stretch(sheet: &Sheet, pen: usize, at: Point) -> f64 {
     cover * (1.0 + OVERLAP * cover * cover * cover) * ROW_PITCH
 }
 
-/// The fewest half swings in a bar that can be that long without leaving their row. It is always even.
+/// The fewest half cycles in a bar that give this length ratio without leaving the row. The count is even.
 fn half_swings(stretch: f64) -> usize {
     let slope = (stretch * stretch - 1.0).max(0.0).sqrt();
     let swings = (slope * BAR / (2.0 * ROW_PITCH)).ceil() as usize;
     2 * swings.clamp(FEWEST_SWINGS, MOST_SWINGS)
 }
 
-/// `way` holds its length along the row, and the side that it swings to. None where the row is not wanted.
+/// `way.x` is the length along the row, and `way.y` the sign of the swing. `None` where the row is not drawn.
 fn half_swing(sheet: &Sheet, pen: usize, start: Point, way: Vector, rank: f64) -> Option<Vec<Point>> {
     let stretch = stretch(sheet, pen, start + Vector::new(way.x / 2.0, 0.0));
     if stretch <= rank {

@@ -1,4 +1,5 @@
-//! What the generators that a picture can steer share: the tones to aim at, and lines that swell to meet them.
+//! Shared by the generators that take a `--guide` picture: the target tones, and lines whose widths reproduce
+//! them.
 
 mod chart;
 mod strand;

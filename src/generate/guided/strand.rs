@@ -2,10 +2,11 @@
 
 use crate::geometry::{Point, lerp};
 
-/// On the page.
+/// A polyline in page coordinates.
 pub(crate) struct Strand {
     pub points: Vec<Point>,
-    /// At each point, how many times the usual share of the ink it takes from the lines round it.
+    /// At each point, the line's share of the local ink, relative to the lines round it. The usual value is
+    /// 1.
     pub boldness: Vec<f64>,
 }
 
@@ -13,7 +14,7 @@ pub(crate) struct Strand {
 pub(super) struct Sample {
     pub at: Point,
     pub boldness: f64,
-    /// The length of line that it stands for.
+    /// The length of line since the previous sample.
     pub length_mm: f64,
 }
 
@@ -22,7 +23,7 @@ impl Strand {
         Self { boldness: vec![1.0; points.len()], points }
     }
 
-    /// Its own points, and more between any that are over `step_mm` apart.
+    /// The strand's points, subdivided to be at most `step_mm` apart.
     pub(super) fn samples(&self, step_mm: f64) -> Vec<Sample> {
         let mut samples = vec![Sample { at: self.points[0], boldness: self.boldness[0], length_mm: 0.0 }];
         for (ends, boldness) in self.points.windows(2).zip(self.boldness.windows(2)) {

@@ -1,7 +1,7 @@
-//! Lines that swell and thin, as an engraver's do, until they cover as much of the paper as the picture asks.
+//! Lines that swell and thin, as an engraver's do, until their ink coverage matches the picture.
 //!
-//! A line's width is the cover that is wanted times the room that it has, which is one over the length of line on each
-//! square millimetre round it. So the tone comes out right however the generator has spaced its lines.
+//! A line's width is the target coverage times the local line spacing, which is the inverse of the length of
+//! line per square millimetre. So the tone comes out right however the generator has spaced its lines.
 
 use super::chart::Chart;
 use super::solid_ink;
@@ -10,27 +10,29 @@ use super::target::{Target, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
 
-/// A line is given a width about this often, in grains.
+/// The distance between width samples along a line, in grains.
 const STEP_GRAINS: f64 = 1.5;
-/// The cover of the lightest tone and of the darkest. Lines overlap as they swell, so the darks still glint.
+/// The coverage of the lightest tone and of the darkest. Lines overlap as they swell, so some paper shows in
+/// the darks.
 const LEAST_COVER: f64 = 0.08;
 const MOST_COVER: f64 = 0.92;
-/// The lines round a place are counted through a blur of this many spacings.
+/// Line density is measured through a blur of this many nominal spacings.
 const ROOM_SPACINGS: f64 = 0.45;
-/// A line in the open has no more room than this many spacings.
+/// The local spacing of an isolated line is capped at this many nominal spacings.
 const MOST_ROOM: f64 = 2.5;
-/// The widths are corrected in this many rounds, through a blur of this many grains, each by up to this many times.
+/// The widths are corrected in this many rounds, through a blur of this many grains, each by up to this
+/// factor.
 const CORRECTIONS: usize = 3;
 const CORRECTION_GRAINS: f64 = 3.0;
 const MOST_CORRECTION: f64 = 1.7;
-/// A lack of much less cover than this is let be, so that lines in the lights stay fine.
+/// Added to both sides of the correction's ratio, so that lines in the lights stay fine.
 const SLIGHT_COVER: f64 = 0.05;
-/// Where lines would pile up to this many coats within a few grains, they are this many pens wide. A plot then inks
-/// them as one shape, and not one over another.
+/// Where lines would pile up to this many coats within a few grains, they are made this many pens wide. A
+/// plot then inks them as one shape, and not one over another.
 const KNOT_COATS: f64 = 0.9;
 const CROWDING_GRAINS: f64 = 1.5;
 const KNOT_PENS: f64 = 1.4;
-/// A shorter piece of a line than this many steps keeps the colour of the piece before it.
+/// A piece of a line with fewer steps than this keeps the colour of the piece before it.
 const SHORTEST_COLOR_STEPS: usize = 5;
 /// A line is this much narrower than the border allows, so that rounding cannot take it outside.
 const ROUNDING_MM: f64 = 1e-6;
@@ -38,11 +40,11 @@ const ROUNDING_MM: f64 = 1e-6;
 /// The widths that the lines of one pattern need.
 pub(crate) struct Swelling {
     target: Target,
-    /// The millimetres of paper across each line that it has to darken.
+    /// The local line spacing: the millimetres of paper across each line that it has to darken.
     rooms: Chart,
-    /// The millimetres of line on each square millimetre.
+    /// The millimetres of line per square millimetre.
     crowding: Chart,
-    /// The covers are multiplied by this.
+    /// A multiplier of the coverage.
     weight: f64,
 }
 
@@ -59,7 +61,7 @@ impl Swelling {
         swelling
     }
 
-    /// The lines beside a gap take on what it lacks, as in a step of Richardson and Lucy's deconvolution.
+    /// One step of Richardson-Lucy deconvolution: the lines beside a gap make up the ink that it lacks.
     fn corrected_rooms(&self, strands: &[Strand]) -> Chart {
         let blurred = |chart: Chart| chart.blurred(CORRECTION_GRAINS * self.target.grain_mm);
         let wanted = blurred(self.rooms.resampled(|at| self.cover_at(at) as f32));
@@ -80,14 +82,15 @@ impl Swelling {
         (self.cover_at(at) * self.rooms.at(at) * boldness).max(thinnest_mm)
     }
 
-    /// The share of the paper that the strands cover at each place.
+    /// The fraction of the paper that the strands cover at each point.
     pub fn ink(&self, strands: &[Strand]) -> Chart {
         spread(&self.target, strands, |sample| {
             if self.target.is_clear_at(sample.at) { 0.0 } else { self.width_mm(sample) }
         })
     }
 
-    /// The strands, cut where the picture is clear. With `is_tinted` their colours follow its tones.
+    /// The strands as marks, cut where the picture is transparent. With `is_tinted` their colours follow its
+    /// tones.
     pub fn marks(&self, strands: &[Strand], is_tinted: bool) -> Vec<Mark> {
         let target = &self.target;
         let mut marks = Vec::new();
@@ -114,7 +117,7 @@ impl Swelling {
     }
 }
 
-/// A chart of the ink on each square millimetre, if each sample of the strands had a width.
+/// The ink per square millimetre, if each sample of the strands had the width `width_mm`.
 fn spread(target: &Target, strands: &[Strand], width_mm: impl Fn(Sample) -> f64) -> Chart {
     let mut chart = target.tones.resampled(|_| 0.0);
     for sample in strands.iter().flat_map(|strand| strand.samples(target.grain_mm)) {

@@ -1,4 +1,4 @@
-//! The tones that a guided piece aims at, and the grain that it draws them in.
+//! The tones that a guided piece aims at, and its *grain*: the unit of its pattern's sizes.
 
 use super::chart::Chart;
 use crate::error::{Result, Warning};
@@ -6,39 +6,42 @@ use crate::generate::{Conditions, Outcome};
 use crate::geometry::{Point, Rect, lerp, smoothstep};
 use crate::photo::{Guide, Photo};
 
-/// With a pen of this width the grain is the pen's. It follows any other by this power, so a broad pen still shows a face.
+/// With a pen of this width, the grain equals it. It scales with the width to this power, so a broad pen
+/// still shows a face.
 const USUAL_PEN_MM: f64 = 0.3;
 const PEN_POWER: f64 = 0.6;
-/// The grain is no finer than this share of the pen, and a square picture is no more than this many grains across.
+/// The grain is at least this many pen widths, and a square picture is at most this many grains across.
 const FINEST_GRAIN_PENS: f64 = 0.6;
 const MOST_GRAINS_ACROSS: f64 = 800.0;
-/// The side of a chart's pixel, in grains.
+/// The side of a pixel of the tone fields, in grains.
 const PIXEL_GRAINS: f64 = 1.5;
-/// A pattern hides fine detail, so what is smaller than this many grains is strengthened by this share.
+/// A pattern hides fine detail, so the tones get an unsharp mask of this radius in grains, and this amount.
 const DETAIL_GRAINS: f64 = 12.0;
 const DETAIL_GAIN: f64 = 0.8;
-/// It would drown a flat picture, whose contrast is raised towards this deviation, by up to this many times.
+/// A pattern would drown a flat picture, so contrast is raised towards this standard deviation, by up to this
+/// factor.
 const USUAL_DEVIATION: f64 = 0.22;
 const MOST_CONTRAST: f64 = 2.2;
 /// Ink looks darker than a photograph of the same tone, so tones are raised to this power.
 const TONE_POWER: f64 = 1.15;
-/// What steers a pattern is blurred by this many grains, since it cannot follow anything finer.
+/// The tones that steer a pattern are blurred by this many grains, since it cannot follow anything finer.
 const BROAD_GRAINS: f64 = 3.0;
-/// Likeness is judged through a blur of this many grains, and a piece with less than this gets a warning.
+/// Likeness is measured through a blur of this many grains, and a piece with less than this gets a warning.
 const VIEWING_GRAINS: f64 = 3.5;
 const LEAST_LIKENESS: f64 = 0.7;
-/// A picture whose tones vary less than this has nothing to be like.
+/// Likeness is not measured for a picture whose standard deviation is below this.
 const LEAST_DEVIATION: f64 = 0.02;
-/// Before the picture emerges, everything has this tone. It comes in a wave that is this share of the way out wide.
+/// Before the picture emerges, everything has this tone. The reveal's soft front is this fraction of the
+/// radius wide.
 const BLANK_TONE: f64 = 0.1;
 const WAVE_WIDTH: f64 = 0.8;
 
-/// The part of a picture that is drawn in one colour.
+/// A range of tones that is drawn in one colour.
 pub(crate) struct Band {
-    /// The broad tones that it runs between.
+    /// The range, in blurred tones.
     pub from: f64,
     pub to: f64,
-    /// Its place on the style's ramp.
+    /// The colour's position on the style's ramp.
     pub tone: f32,
 }
 
@@ -48,21 +51,21 @@ pub(crate) const BANDS: [Band; 3] = [
     Band { from: 0.48, to: 2.0, tone: 1.0 },
 ];
 
-/// Which of the [`BANDS`] a broad tone is in.
+/// The index in [`BANDS`] of a blurred tone.
 pub(crate) fn band_of(tone: f64) -> usize {
     BANDS.iter().rposition(|band| tone >= band.from).unwrap_or(0)
 }
 
 #[derive(Clone)]
 pub(crate) struct Target {
-    /// The picture's shape, fitted and centred.
+    /// The picture's rectangle, fitted and centred.
     pub area: Rect,
     /// The unit of a guided pattern's sizes. It is about the width of the pen.
     pub grain_mm: f64,
     pub pen_mm: f64,
     /// From 0 for the least ink to 1 for the most.
     pub tones: Chart,
-    /// The same without their fine detail.
+    /// The tones without their fine detail.
     pub broad_tones: Chart,
     opacities: Chart,
 }
@@ -85,28 +88,28 @@ impl Target {
         Ok(Self { area, grain_mm, pen_mm, tones, broad_tones, opacities })
     }
 
-    /// How many squares with a side of some grains the picture holds. It is at least 1.
+    /// The picture's area in squares with a side of `side_grains`, and at least 1.
     pub fn squares(&self, side_grains: f64) -> f64 {
         let side_mm = side_grains * self.grain_mm;
         (self.area.width() * self.area.height() / (side_mm * side_mm)).max(1.0)
     }
 
-    /// From 0 where the picture is clear to 1.
+    /// From 0 where the picture is transparent to 1.
     pub fn opacity_at(&self, point: Point) -> f64 {
         self.opacities.at(point)
     }
 
-    /// Whether the paper is to be left bare there.
+    /// Whether the picture is transparent at a point, where the paper is left bare.
     pub fn is_clear_at(&self, point: Point) -> bool {
         self.opacity_at(point) < 0.5
     }
 
-    /// Whether no part of the picture is clear.
+    /// Whether no part of the picture is transparent.
     pub fn is_opaque(&self) -> bool {
         self.opacities.plane.values.iter().all(|&opacity| opacity >= 0.5)
     }
 
-    /// The picture as it spreads out from the middle, from none of it at `share` 0 to all of it at 1.
+    /// The picture revealed from its centre outwards: none of it at `share` 0, and all of it at 1.
     pub fn emerging(&self, share: f64) -> Self {
         if share >= 1.0 {
             return self.clone();
@@ -127,21 +130,21 @@ impl Target {
         }
     }
 
-    /// Warns with some `advice` if `ink`, the share of the paper that is covered at each place, hardly shows the picture.
+    /// Warns, with `advice`, if the coverage `ink` hardly resembles the picture.
     pub fn judge(&self, ink: &Chart, advice: &str, outcome: &mut Outcome) {
         if self.likeness(ink).is_some_and(|likeness| likeness < LEAST_LIKENESS) {
             outcome.warnings.push(Warning::new(format!("the picture of --guide hardly shows; {advice}")));
         }
     }
 
-    /// For a piece whose tone is in the widths of its lines.
+    /// The warning for an outlined piece whose tone is in the widths of its lines.
     pub fn lost_in_outlines() -> Warning {
         Warning::new(
             "with --technique outline a plot's lines all have one width, which loses most of the picture of --guide",
         )
     }
 
-    /// The correlation of the two as they are seen from a distance, unless the picture is flat.
+    /// The correlation of the blurred ink with the blurred tones, or `None` if the picture is flat.
     fn likeness(&self, ink: &Chart) -> Option<f64> {
         let seen = |chart: &Chart| chart.blurred(VIEWING_GRAINS * self.grain_mm);
         let wanted = seen(&self.tones);
@@ -153,7 +156,7 @@ impl Target {
     }
 }
 
-/// The covers of a picture, with the contrast and the detail that they need to show through a pattern.
+/// Raises the contrast and the detail of a picture enough for it to show through a pattern.
 fn strengthened(covers: &Chart, grain_mm: f64) -> Chart {
     let mean = covers.mean();
     let contrast = (USUAL_DEVIATION / covers.deviation()).clamp(1.0, MOST_CONTRAST);

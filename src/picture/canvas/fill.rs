@@ -10,24 +10,24 @@ use crate::scene::Color;
 
 /// A large shape is painted in bands of rows with about this many pixels, which bounds the memory.
 const BAND_PIXELS: usize = 1 << 20;
-/// Each row has this many places past its last pixel, for the area that spills to the right.
+/// Each row has this many entries past its last pixel, for the area that spills to the right.
 const SPARE_COLUMNS: usize = 2;
-/// A side that rises less than this is level, and adds no area.
+/// A side that rises less than this is horizontal, and adds no area.
 const LEVEL_PX: f32 = 1e-6;
-/// A side that moves less than this across a row is upright there.
+/// A side that moves less than this across a row is vertical there.
 const UPRIGHT_PX: f32 = 1e-4;
 
-/// A corner of a shape, in pixels from the top left of a band.
+/// A vertex of a shape, in pixels from the top left of a band.
 #[derive(Clone, Copy)]
 struct Corner {
     x: f32,
     y: f32,
 }
 
-/// Holds the buffer that fills share. Each fill leaves it zeroed.
+/// Holds the accumulation buffer that fills share. Each fill leaves it zeroed.
 pub(super) struct FillPainter {
     raster: Raster,
-    /// Those of the raster whose pixels it is given.
+    /// The raster's rows that this painter's pixels hold.
     rows: Range<usize>,
     areas: Vec<f32>,
 }
@@ -82,7 +82,7 @@ fn paint_row(areas: &[f32], rule: FillRule, color: Color, pixels: &mut [[u8; 4]]
     }
 }
 
-/// Adds to each pixel how much more of it than of its left neighbour lies right of the side.
+/// Adds to each pixel the difference, from its left neighbour, in the area that lies right of the side.
 fn add_side(areas: &mut [f32], stride: usize, from: Corner, to: Corner) {
     let descends = from.y < to.y;
     let (upper, lower) = if descends { (from, to) } else { (to, from) };

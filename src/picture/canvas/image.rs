@@ -1,4 +1,4 @@
-//! Painting an image, on whole pixels.
+//! Paints an image, snapped to whole pixels.
 
 use super::raster::Raster;
 use crate::geometry::Rect;

@@ -1,4 +1,4 @@
-//! Painting through a window, and painting at a slant. Each takes a second image.
+//! Clipping and rotation, each of which needs an offscreen image.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::geometry::{FillRule, Point, Rect, Transform};
 use crate::raster::between;
 use crate::scene::Color;
 
-/// Puts back what was there `before`, outside a `window` that the even-odd rule fills.
+/// Restores the pixels from `before` outside `window`, which is filled by the even-odd rule.
 pub(super) fn restore_outside(
     window: &[Vec<Point>],
     raster: Raster,
@@ -24,7 +24,7 @@ pub(super) fn restore_outside(
     }
 }
 
-/// An image of part of a page.
+/// An offscreen image of part of a page.
 pub(super) struct Tile<'a> {
     pub area: Rect,
     pub raster: Raster,
@@ -32,7 +32,7 @@ pub(super) struct Tile<'a> {
 }
 
 impl Tile<'_> {
-    /// Its colour at a place on its page, and how much of a pixel there it covers.
+    /// The bilinear colour at a point of the page, and the fraction of a pixel there that the image covers.
     fn at(&self, point: Point) -> (Color, f64) {
         let Raster { width, height, px_per_mm } = self.raster;
         let [from_min, to_max] = [point - self.area.min, self.area.max - point].map(|mm| mm * px_per_mm);
@@ -47,7 +47,7 @@ impl Tile<'_> {
         (in_row(top).mix(in_row(bottom), down), (inside_px + 0.5).clamp(0.0, 1.0))
     }
 
-    /// Paints it where `turn` takes it.
+    /// Composites the image onto `pixels` through the transform `turn`.
     pub fn paint(&self, turn: Transform, raster: Raster, pixels: &mut [[u8; 4]]) {
         let back = turn.inverse();
         let Rect { min, max } = turn.bounds_of(self.area);

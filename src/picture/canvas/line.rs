@@ -1,5 +1,5 @@
-//! Paints a line by each pixel's distance from its segments. A pixel takes the most that any one segment covers,
-//! so the joints come out no darker.
+//! Paints a line by each pixel's distance from its segments. A pixel takes the greatest coverage of any one
+//! segment, so the joints come out no darker.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use super::raster::{Raster, blend};
 use crate::geometry::Point;
 use crate::scene::{Color, Width};
 
-/// Stands in for a smaller extent of a segment, to avoid dividing by 0.
+/// Lower bounds on a segment's extent and squared length, to avoid dividing by 0.
 const TINY_PX: f32 = 1e-6;
 const TINY_PX2: f32 = 1e-12;
 
@@ -22,11 +22,11 @@ struct Knot {
 /// Holds the buffers that lines share. Each line leaves them cleared.
 pub(super) struct LinePainter {
     raster: Raster,
-    /// Those of the raster whose pixels it is given.
+    /// The raster's rows that this painter's pixels hold.
     rows: Range<usize>,
     /// How much of each pixel the line covers, out of 255.
     cover: Vec<u8>,
-    /// The pixels that it covers at all.
+    /// The indices of the pixels with any coverage.
     touched: Vec<u32>,
 }
 

@@ -1,4 +1,4 @@
-//! The size of an image, and laying ink on one of its pixels.
+//! The size of an image, and blending ink into one of its pixels.
 
 use crate::scene::{Color, Page};
 
@@ -21,7 +21,7 @@ impl Raster {
     }
 }
 
-/// Lays `color` over a pixel, of which it covers `cover` parts in 255.
+/// Blends `color` over a pixel with the alpha `cover`.
 #[inline]
 pub(super) fn blend(pixel: &mut [u8; 4], color: Color, cover: u8) {
     let cover = u32::from(cover);

@@ -1,4 +1,4 @@
-//! Painting lines and fills in strips of rows, each of which can have a thread of its own.
+//! Paints lines and fills in horizontal strips, in parallel.
 
 use std::ops::Range;
 
@@ -10,10 +10,10 @@ use super::raster::Raster;
 use crate::geometry::Rect;
 use crate::picture::Item;
 
-/// The soft edge of a shape reaches no further than this.
+/// The anti-aliased edge of a shape reaches no further than this.
 const FRINGE_PX: f64 = 1.0;
 
-/// Whether [`paint`] takes it.
+/// Whether [`paint`] can paint the item.
 pub(super) fn is_a_shape(item: &Item) -> bool {
     matches!(item, Item::Line { .. } | Item::Fill { .. })
 }
@@ -45,7 +45,7 @@ fn rows_of(shape: &Item, raster: Raster) -> Range<usize> {
     top as usize..bottom.ceil() as usize
 }
 
-/// `pixels` are those of the `rows`.
+/// `pixels` holds only the `rows`.
 fn paint_strip<'a>(
     shapes: impl Iterator<Item = &'a Item>,
     raster: Raster,

@@ -1,21 +1,21 @@
-//! How deep inside a shape each pixel lies. The way to the nearest edge is handed on from pixel to pixel, in one sweep
-//! down the raster and one back up.
+//! A signed distance transform. Each pixel's vector to the nearest edge is propagated to its neighbours in
+//! one sweep down the raster and one back up, as in Danielsson's algorithm.
 
 use crate::raster::Plane;
 use crate::scene::Grid;
 
-/// The depths are smoothed over this many pens, so that rings have no corners to brake for.
+/// Distances are blurred by this many pens, so that rings have no corners to brake for.
 const SMOOTHING_PENS: f64 = 0.27;
-/// The middle of a shape is a crease in its depths. It is found by a further blur of this many pens, and raised by this
-/// many times what that takes off it. So one more ring runs wherever the last would leave a slit of paper.
+/// A shape's medial axis is a crease in the distances, which an unsharp mask of this radius and gain raises.
+/// So one more ring runs wherever the last would leave a slit of paper.
 const CREASE_PENS: f64 = 0.32;
 const CREASE_GAIN: f32 = 5.0;
-/// No edge is this many pixels away.
+/// Stands for an infinite distance, in pixels.
 const FAR: f32 = 1e6;
-/// Outside a shape, distances count only up to this many pixels.
+/// Outside a shape, distances are clamped to this many pixels.
 const FARTHEST_OUTSIDE: f32 = 3.0;
 
-/// From a pixel to the nearest place on an edge, in pixels.
+/// The vector from a pixel to the nearest point of an edge, in pixels.
 #[derive(Clone, Copy)]
 struct Way {
     x: f32,
@@ -28,7 +28,8 @@ impl Way {
     }
 }
 
-/// The depth in millimetres of each cell of `stencil` inside the part whose tones are above 0. It is negative outside.
+/// The distance in millimetres from each cell to the edge of the region where `shape` is above 0. It is
+/// negative outside.
 pub(super) fn inside(stencil: Grid, pen_mm: f64) -> Grid {
     let pixel_mm = stencil.area.width() / stencil.columns as f64;
     let pen_pixels = pen_mm / pixel_mm;
@@ -44,7 +45,7 @@ fn signed_distances(shape: &Plane) -> Plane {
     let width = shape.width;
     let mut ways: Vec<Way> =
         (0..shape.values.len()).map(|i| way_to_edge(shape, i % width, i / width)).collect();
-    // A stencil's border is outside every shape, and is left as it is.
+    // The border pixels are outside every shape, and are left as they are.
     let rows = 1..shape.height - 1;
     rows.clone().for_each(|y| sweep_row(&mut ways, width, y, -1));
     rows.rev().for_each(|y| sweep_row(&mut ways, width, y, 1));
@@ -54,7 +55,7 @@ fn signed_distances(shape: &Plane) -> Plane {
     })
 }
 
-/// For a pixel that has an edge between it and a neighbour. Any other is far from one, as yet.
+/// The initial vector: to an edge between the pixel and a neighbour, or `FAR` if there is none.
 fn way_to_edge(shape: &Plane, x: usize, y: usize) -> Way {
     let here = shape.get(x, y);
     // One over the distance at which the edge crosses the line between two neighbours, signed by the side.
@@ -70,7 +71,7 @@ fn way_to_edge(shape: &Plane, x: usize, y: usize) -> Way {
     if squared == 0.0 { Way { x: FAR, y: FAR } } else { Way { x: across / squared, y: down / squared } }
 }
 
-/// Each pixel of row `y` tries the edges that its neighbours know, in that row and in the one `beside` it.
+/// Each pixel of row `y` tries the nearest edges of its neighbours, in that row and in the row `beside` it.
 fn sweep_row(ways: &mut [Way], width: usize, y: usize, beside: isize) {
     let mut try_neighbour = |x: usize, right: isize, down: isize| {
         let here = y * width + x;

@@ -1,7 +1,9 @@
-//! Inks the marks whose flow is [`Flow::Flooded`]: all those of one pen become one solid shape, filled with rings.
+//! Draws the marks whose flow is [`Flow::Flooded`]: those of one pen are united into a solid shape, filled
+//! with rings.
 //!
-//! The rings are contours of the depth inside that shape, so marks that overlap take no more ink than one does. Rings
-//! that touch are spliced, which makes one stroke of each connected piece. The cost is linear in the area.
+//! The rings are contours of the shape's distance field, so overlapping marks take no more ink than one.
+//! Rings that touch are spliced, which makes one stroke of each connected piece. The cost is linear in the
+//! area.
 
 mod depth;
 mod splice;
@@ -18,7 +20,7 @@ use crate::scene::{
 };
 use crate::style::Style;
 
-/// Rings lie this many pens apart at full detail, and this many with none.
+/// The spacing of rings in pens, at detail 1 and at detail 0.
 const PITCH_PENS: f64 = 0.83;
 const PITCH_PENS_WITHOUT_DETAIL: f64 = 3.0;
 /// Rings are spliced where they come within this many pitches of each other.
@@ -27,14 +29,15 @@ const SPLICE_PITCHES: f64 = 1.2;
 const HAIRLINE_PENS: f64 = 1.3;
 /// A shorter ring than this many pens is not worth slowing down for.
 const SHORTEST_RING_PENS: f64 = 1.0;
-/// With no detail, a stroke is left out if it is shorter than this many pens.
+/// At detail 0, a stroke shorter than this many pens is dropped.
 const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 60.0;
-/// That length grows by this power of the detail that is lacking, since the gaps that it leaves are plain to see.
+/// That length scales with `1 - detail` to this power, since the gaps that it leaves are conspicuous.
 const LATENESS: f64 = 4.0;
-/// How closely a ring is followed, in pens.
+/// The tolerance of simplification, in pens.
 const TOLERANCE_PENS: f64 = 0.05;
 
-/// Whether it is inked here. Only an engraving floods areas, which the other techniques shade in their own way.
+/// Whether this module draws the mark. Only engraving floods areas, which other techniques shade in their own
+/// way.
 pub(super) fn takes(mark: &Mark, technique: Technique) -> bool {
     matches!(mark.paint, Paint::Ink(ink) if ink.form.flow == Some(Flow::Flooded))
         && (technique == Technique::Engrave || matches!(mark.shape, Shape::Line { .. }))
@@ -83,7 +86,7 @@ fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress)
     Ok(strokes.iter().map(|stroke| polyline::simplify(stroke, tolerance_mm)).collect())
 }
 
-/// The stretches of a line that one pass will do for. The rest of it goes on the stencil.
+/// Returns the parts of a line that need only one pass, and adds the wider parts to `stencil`.
 fn hairlines(points: &[Point], width: &Width, pen_mm: f64, stencil: &mut Stencil) -> Vec<Stroke> {
     let mut hairlines: Vec<Stroke> = Vec::new();
     let mut follows_a_hairline = false;

@@ -1,5 +1,6 @@
-//! Makes one closed stroke of rings that touch. Where two come near, each carries on along the other, as trains do at
-//! a crossover, so the pen neither lifts nor draws anything twice.
+//! Splices rings that touch into one closed stroke. Where two come near, each continues along the other, as
+//! trains do at a crossover, so the pen neither lifts nor draws anything twice. Union-find keeps one
+//! crossover for each pair of groups.
 
 use rustc_hash::FxHashMap;
 
@@ -13,7 +14,7 @@ struct Node {
     at: Point,
     ring: usize,
     next: usize,
-    /// Whether a crossover starts at it or passes it by.
+    /// Whether a crossover starts at this node or skips it.
     is_taken: bool,
 }
 
@@ -33,7 +34,7 @@ pub(super) fn spliced(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> 
         }));
         firsts.push(first);
     }
-    // A node of an earlier ring for each square of the page that has one.
+    // A spatial hash, with one node of an earlier ring in each occupied square.
     let mut squares: FxHashMap<[i32; 2], usize> = FxHashMap::default();
     let square_of = |at: Point| [at.x, at.y].map(|mm| (mm / reach_mm * 1.5).floor() as i32);
     for (ring, &first) in firsts.iter().enumerate() {
@@ -55,7 +56,7 @@ pub(super) fn spliced(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> 
     loops(&nodes, &firsts, &mut groups)
 }
 
-/// Says whether there was room for it.
+/// Swaps the successors of two nodes. Returns false if another crossover is in the way.
 fn cross_over(nodes: &mut [Node], one: usize, other: usize) -> bool {
     let stretch = |from: usize| -> Vec<usize> {
         std::iter::successors(Some(from), |&node| Some(nodes[node].next)).take(LEAD_POINTS + 1).collect()
@@ -73,11 +74,11 @@ fn cross_over(nodes: &mut [Node], one: usize, other: usize) -> bool {
     true
 }
 
-/// The one loop of each group of rings.
+/// The single loop of each group of rings.
 fn loops(nodes: &[Node], firsts: &[usize], groups: &mut [usize]) -> Vec<Vec<Point>> {
     let mut loops = Vec::new();
     for (_, &first) in firsts.iter().enumerate().filter(|&(ring, _)| root(groups, ring) == ring) {
-        // A crossover may have passed the first node by, but that still leads on to the loop.
+        // A crossover may have skipped the first node, but that node still leads to the loop.
         let start = (0..LEAD_POINTS).fold(first, |node, _| nodes[node].next);
         let onward = |&node: &usize| Some(nodes[node].next).filter(|&next| next != start);
         let points = std::iter::successors(Some(start), onward).map(|node| nodes[node].at);

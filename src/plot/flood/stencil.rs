@@ -1,4 +1,4 @@
-//! Shapes laid together on one raster, whose values pass through 0 at the edge of their union.
+//! The union of shapes as an implicit field on a raster: positive inside, and 0 at the edge.
 
 use rayon::prelude::*;
 
@@ -9,7 +9,7 @@ use crate::scene::Grid;
 const PIXELS_PER_PEN: f64 = 3.0;
 /// A large page has coarser pixels.
 const MOST_PIXELS: f64 = 24e6;
-/// A shape gives values to the pixels this far outside it, so that its edge can be placed between two of them.
+/// A shape writes to pixels this far outside it, so that its edge can be interpolated between two of them.
 const FRINGE_PIXELS: f64 = 2.0;
 /// The edge of a grid's shape is at this tone.
 const EDGE_TONE: f32 = 0.5;
@@ -66,7 +66,7 @@ impl Stencil {
         });
     }
 
-    /// `depth_mm` says about how far inside the shape a place is.
+    /// `depth_mm` gives the approximate signed distance of a point inside the shape.
     fn add(&mut self, bounds: Rect, depth_mm: impl Fn(Point) -> f64 + Sync) {
         /// Fewer rows than this are not worth waking a thread for.
         const THREAD_ROWS: usize = 128;

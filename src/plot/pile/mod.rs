@@ -1,7 +1,7 @@
-//! A pile of filled shapes, and which of them is on top at any point.
+//! An occlusion tree: a k-d tree over filled shapes, which gives the top shape at any point.
 //!
-//! The page is halved again and again. Each part keeps only the sides that pass through it, and only of the shapes
-//! above the first that covers it whole. So work follows what can be seen, however deep the pile is.
+//! Each node keeps only the sides that pass through it, and only for the shapes above the first that covers
+//! it whole. So the cost follows the visible complexity, however deeply the shapes are stacked.
 
 mod tile;
 
@@ -15,13 +15,13 @@ use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 
 const STEPS: Limit = Limit::new(3_000_000_000, "steps in removing hidden lines");
-/// A tile is halved while it has more sides than this.
+/// A tile is split while it has more sides than this.
 const MOST_SIDES: usize = 24;
-/// A tile that is this small is not halved.
+/// A tile this small is not split.
 const SMALLEST_TILE_MM: f64 = 0.05;
-/// Nor is one so small that all the tiles together could hold more sides than this.
+/// The smallest tile is made larger if all the tiles together could otherwise hold more sides than this.
 const MOST_FILED_SIDES: f64 = 2e7;
-/// The halves of a tile with more sides than this are built side by side.
+/// The halves of a tile with more sides than this are built in parallel.
 const SIDES_WORTH_A_THREAD: usize = 4096;
 
 pub(super) struct Pile {
@@ -32,7 +32,7 @@ pub(super) struct Pile {
 
 struct Node {
     rect: Rect,
-    /// All of it is covered by shapes at least this late in paint order.
+    /// The whole node is covered by shapes with at least this index in paint order.
     floor: Option<usize>,
     content: Content,
 }
@@ -42,16 +42,16 @@ enum Content {
     Halves(Box<[Node; 2]>),
 }
 
-/// Asks a pile about one mark, and counts the work.
+/// Queries a tree on behalf of one mark, and counts the steps against the limit.
 pub(super) struct Probe<'a> {
     pile: &'a Pile,
-    /// The mark's place in paint order.
+    /// The mark's index in paint order.
     order: usize,
     steps: u64,
 }
 
 impl Pile {
-    /// `areas` are in paint order. Nothing is known of them outside `within`.
+    /// `areas` are in paint order. The tree covers nothing outside `within`.
     pub fn new(areas: &[Area], within: Rect) -> Self {
         let rect =
             Rect::around(areas.iter().flat_map(|area| area.rings).flatten()).grown(1.0).intersection(within);
@@ -68,7 +68,7 @@ impl Pile {
         self.sides.is_empty()
     }
 
-    /// Lends `ask` a probe for the mark at `order`, and settles it.
+    /// Runs `ask` with a probe for the mark at `order`, and then checks the step limit.
     pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut Probe) -> T) -> Result<T> {
         let mut probe = Probe::new(self, order);
         let answer = ask(&mut probe);
@@ -104,7 +104,7 @@ impl Node {
         Self { rect, floor: halves[0].floor.min(halves[1].floor), content: Content::Halves(Box::new(halves)) }
     }
 
-    /// Visits the tiles that `touches` takes, but for those in which all up to `order` is covered.
+    /// Visits the tiles that `touches` accepts, except those in which every mark up to `order` is covered.
     fn visit(&self, order: usize, touches: &impl Fn(Rect) -> bool, visit: &mut impl FnMut(&Tile)) {
         if self.floor > Some(order) || !touches(self.rect) {
             return;
@@ -121,14 +121,14 @@ impl<'a> Probe<'a> {
         Self { pile, order, steps: 0 }
     }
 
-    /// Adds its work so far to the pile's, and refuses once there has been too much.
+    /// Adds the probe's steps to the tree's total, and fails once that is over the limit.
     pub fn settle(&mut self) -> Result<()> {
         let steps = std::mem::take(&mut self.steps);
         let total = self.pile.steps.fetch_add(steps, Ordering::Relaxed) + steps;
         STEPS.check(total, "too many edges stay in view and cross; draw fewer shapes, or leave out --hide")
     }
 
-    /// The shape on top at `point`. If that is later than the mark, any later shape may be given instead.
+    /// The shape on top at `point`. If that is later than the mark, any later shape may be returned instead.
     pub fn top(&mut self, point: Point) -> Option<usize> {
         let mut node = Some(&self.pile.root).filter(|root| root.rect.contains(point))?;
         loop {
@@ -147,7 +147,8 @@ impl<'a> Probe<'a> {
         self.top(point) > Some(self.order)
     }
 
-    /// Adds the shares of a segment at which the shape on top may change, among those from `first` in paint order.
+    /// Adds the parameters along a segment at which the top shape may change, among shapes from index `first`
+    /// on.
     pub fn find_cuts(&mut self, from: Point, to: Point, first: usize, cuts: &mut Vec<f64>) {
         let Pile { sides, root, .. } = self.pile;
         root.visit(self.order, &|rect| Side(from, to).touches(rect), &mut |tile| {
@@ -158,19 +159,19 @@ impl<'a> Probe<'a> {
         });
     }
 
-    /// What later shapes leave of a line. Ink on their edge is kept.
+    /// The parts of a line that no later shape covers. Ink on a shape's edge is kept.
     pub fn visible(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
         cut::without(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
     }
 
-    /// The rest of it.
+    /// The parts of a line that later shapes cover.
     pub fn hidden(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
         cut::only(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
     }
 
-    /// `cuts` is only a buffer.
+    /// `cuts` is scratch space.
     fn find_hidden(&mut self, from: Point, to: Point, cuts: &mut Vec<f64>, hidden: &mut Vec<Span>) {
         cuts.clear();
         self.find_cuts(from, to, self.order + 1, cuts);
@@ -187,7 +188,7 @@ impl<'a> Probe<'a> {
         shows.get()
     }
 
-    /// The later shapes that border on what can be seen of the mark, which lies within `bounds`.
+    /// The later shapes that border the visible part of the mark, which lies within `bounds`.
     pub fn later_shapes(&mut self, bounds: Rect, is_in_the_pile: bool) -> Vec<usize> {
         let mut shapes = Vec::new();
         self.pile.root.visit(self.order, &|rect| rect.touches(bounds), &mut |tile| {
@@ -201,7 +202,7 @@ impl<'a> Probe<'a> {
         shapes
     }
 
-    /// Counts work that was done elsewhere.
+    /// Counts steps that were taken outside the tree.
     pub fn spend(&mut self, steps: u64) {
         self.steps += steps;
     }

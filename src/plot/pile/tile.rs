@@ -1,22 +1,23 @@
-//! What a pile of shapes comes to within one rectangle.
+//! A leaf of the occlusion tree: the shapes that matter within one rectangle.
 //!
-//! Each shape keeps its winding number at one point of the tile. That at any other point follows from the sides
-//! that lie between the two, all of which pass through the tile.
+//! Each shape stores its winding number at one anchor point. The winding number at any other point follows
+//! from the sides that cross the segment between the two, all of which pass through the tile.
 
 use std::ops::Range;
 
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
 
-/// Where a tile's point lies, in shares of its size. No drawing puts a side exactly there.
+/// The anchor's position, in fractions of the tile. They are irrational, so that no side passes exactly
+/// through it.
 const ANCHOR: Vector = Vector::new(0.414_213_562_373_095, 0.618_033_988_749_895);
-/// A side that comes this close to a tile is taken to pass through it, and two lines this close are one.
+/// A side this close to a tile counts as passing through it, and two lines this close count as one.
 const ROUNDING_MM: f64 = 1e-7;
-/// A shape is compared with this many of those just above it, to see whether it is the same within the tile.
+/// A shape is compared with this many of those just above it, to drop duplicates within the tile.
 const SHAPES_COMPARED: usize = 4;
 
-/// One shape of a pile.
+/// One filled shape, as input to the tree.
 pub(in crate::plot) struct Area<'a> {
-    /// Its place in paint order.
+    /// The shape's index in paint order.
     pub order: usize,
     pub rings: &'a [Vec<Point>],
     pub rule: FillRule,
@@ -27,9 +28,9 @@ pub(super) struct Side(pub Point, pub Point);
 
 pub(super) struct Tile {
     anchor: Point,
-    /// From the top. If the last has no sides, it covers the whole tile.
+    /// Topmost first. If the last has no sides, it covers the whole tile.
     shapes: Vec<Shape>,
-    /// Indices into all the sides of the pile.
+    /// Indices into the tree's list of all sides.
     sides: Vec<u32>,
 }
 
@@ -38,7 +39,7 @@ struct Shape {
     rule: FillRule,
     /// At the anchor.
     winding: i32,
-    /// Where its own are among the tile's sides.
+    /// Its range in the tile's `sides`.
     sides: Range<u32>,
 }
 
@@ -55,7 +56,7 @@ impl Side {
         (self.1 - self.0).cross(point - self.0) > 0.0
     }
 
-    /// What it adds to the winding number on the `way` from one point to another.
+    /// The change in winding number that this side causes along the segment `way`.
     fn turns(self, way: Self) -> i32 {
         if way.has_on_its_left(self.0) == way.has_on_its_left(self.1) {
             return 0;
@@ -80,7 +81,8 @@ impl Side {
 }
 
 impl Tile {
-    /// Every shape whole, from which the tile of `rect` can be taken. Their sides are added to `all`.
+    /// A tile with every shape unclipped, from which the root tile of `rect` is cut. Appends their sides to
+    /// `all`.
     pub fn of_all(areas: &[Area], rect: Rect, all: &mut Vec<Side>) -> Self {
         let mut shapes = Vec::with_capacity(areas.len());
         for area in areas.iter().rev() {
@@ -127,7 +129,7 @@ impl Tile {
     fn are_alike(&self, a: &Shape, b: &Shape, rect: Rect, all: &[Side]) -> bool {
         let sides = |shape: &Shape| self.indices(shape).iter().map(|&index| all[index as usize]);
         match (self.indices(a), self.indices(b)) {
-            // A lone side runs right through, and so parts the tile in two.
+            // A lone side runs right through the tile, and splits it in two.
             (&[first], &[second]) => {
                 let [first, second] = [first, second].map(|index| all[index as usize]);
                 let beyond = |shape: &Shape, side: Side| {
@@ -158,12 +160,12 @@ impl Tile {
         self.sides.len()
     }
 
-    /// The shape that covers it whole, if one does.
+    /// The shape that covers the whole tile, if one does.
     pub fn floor(&self) -> Option<usize> {
         self.shapes.last().filter(|shape| shape.sides.is_empty()).map(|shape| shape.order as usize)
     }
 
-    /// From the top.
+    /// The shapes' indices in paint order, topmost first.
     pub fn shapes(&self) -> impl Iterator<Item = usize> {
         self.shapes.iter().map(|shape| shape.order as usize)
     }
@@ -173,7 +175,7 @@ impl Tile {
         top.map(|shape| shape.order as usize)
     }
 
-    /// Those of the shapes from `first` in paint order.
+    /// The sides of the shapes from index `first` on.
     pub fn sides_from<'a>(&'a self, first: usize, all: &'a [Side]) -> impl Iterator<Item = &'a Side> {
         let shapes = self.shapes.iter().take_while(move |shape| shape.order as usize >= first);
         shapes.flat_map(|shape| self.indices(shape)).map(|&index| &all[index as usize])

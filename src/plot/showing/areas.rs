@@ -1,4 +1,4 @@
-//! The areas of each colour that can be seen, so that hatching is laid and linked after hiding.
+//! The visible area of each colour, so that hatching is generated and linked after hiding.
 
 use rayon::prelude::*;
 use rstar::RTree;
@@ -15,21 +15,22 @@ use crate::plot::pile::Probe;
 use crate::progress::Progress;
 use crate::scene::{Edge, Own, Part};
 
-/// A part of an area is judged by a point this far inside its longest side, which is clear of a boolean's rounding.
+/// A piece of an area is tested at a point this far inside its longest side, clear of a boolean operation's
+/// rounding.
 const JUST_INSIDE_MM: f64 = 5e-4;
-/// What a point in a boolean counts for, among the steps of hiding.
+/// The steps that each point of a boolean operation counts for, against the limit on hiding.
 const STEPS_PER_POINT: u64 = 50;
 
-/// A plain area that shows one paint.
+/// A visible area of one paint, with no self-intersections.
 pub(in crate::plot) struct Patch {
-    /// That of the first cell of its paint.
+    /// The index in paint order of the first cell with this paint.
     pub order: usize,
     pub own: Own,
     pub rings: Rings,
 }
 
 impl Showing<'_> {
-    /// Cells with no edge between them make one patch.
+    /// Cells with no edge between them are merged into one area.
     pub fn patches(&self, progress: &dyn Progress) -> Result<Vec<Patch>> {
         let mut groups: Vec<Vec<&Cell>> = Vec::new();
         let mut group_of = FxHashMap::default();
@@ -76,14 +77,15 @@ impl Showing<'_> {
             covers.extend(cover.plain()?.iter().filter(is_near).cloned());
         }
         probe.spend(STEPS_PER_POINT * covers.iter().map(Vec::len).sum::<usize>() as u64);
-        // Only the covers that border on what shows were taken away, so each part left is all seen or all hidden.
+        // Only the occluders that border the visible part were subtracted, so each piece is wholly visible or
+        // wholly hidden.
         let mut parts = boolean::parts_outside(rings, &covers)?;
         parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
         Ok(parts.concat())
     }
 }
 
-/// The areas that are not empty, put together where their bounds meet.
+/// Groups the non-empty areas into connected components of touching bounding boxes.
 fn clusters(areas: Vec<Rings>) -> Vec<Vec<Rings>> {
     let areas: Vec<Rings> = areas.into_iter().filter(|area| !area.is_empty()).collect();
     let bounds = |area: &Rings| envelope(Rect::around(area.iter().flatten()).grown(HAIR_MM));
@@ -106,7 +108,7 @@ fn clusters(areas: Vec<Rings>) -> Vec<Vec<Rings>> {
     clusters
 }
 
-/// Their union, with the cracks closed that are too fine to have edges.
+/// The union of the areas, closing cracks that are too fine to have edges.
 fn merged(areas: Vec<Rings>) -> Result<Rings> {
     if areas.len() == 1 {
         return Ok(areas.concat());

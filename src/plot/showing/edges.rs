@@ -1,7 +1,8 @@
-//! The edges that can be seen between cells, each drawn once.
+//! The visible edges between cells, each drawn once.
 //!
-//! An edge is judged by what is on top a hair to either side of it. Where two cells meet, the later one draws their
-//! edge: with its own pen, or with the other's if it is itself blank paper, as a white letter on a disc is.
+//! An edge is classified by the top shape just to either side of it. Where two cells meet, the later one
+//! draws their edge: with its own pen, or with the other's if it is itself blank paper, as a white letter on
+//! a disc is.
 
 use rayon::prelude::*;
 
@@ -19,11 +20,12 @@ use crate::scene::{Edge, PenStrokes};
 pub(super) const HAIR_MM: f64 = 0.02;
 /// A cut piece of an edge that is shorter than this is not worth a lift.
 const CRUMB_MM: f64 = 4.0 * HAIR_MM;
-/// An edge goes on as it was through the crook of a corner. One that is longer than this is a crack, and does not show.
+/// Near a sharp corner both probes land in the cell, and the edge keeps its last verdict. A longer such part
+/// is a crack, and is not drawn.
 const LONGEST_CROOK_MM: f64 = 0.5;
 
 pub(in crate::plot) struct Outline {
-    /// That of the cell whose edge it is.
+    /// The index in paint order of the cell whose edge it is.
     pub order: usize,
     pub pen: usize,
     pub stroke: Stroke,
@@ -39,14 +41,14 @@ enum Verdict {
     InACrook,
 }
 
-/// A stretch of an edge, from the end of the one before.
+/// A part of an edge, which starts at the end of the previous one.
 #[derive(Clone, Copy)]
 struct Stretch {
     end: Point,
     verdict: Verdict,
 }
 
-/// Of all that may lie beside one cell's edge.
+/// A probe into each tree whose shapes may lie beside one cell's edge.
 struct Probes<'a> {
     opaque: Probe<'a>,
     group: Option<Probe<'a>>,
@@ -60,7 +62,8 @@ impl<'a> Probes<'a> {
 }
 
 impl Showing<'_> {
-    /// `lines` are the segments of the import's own strokes that show. An edge that runs along one is drawn by it.
+    /// `lines` are the visible segments of the import's strokes. An edge that runs along one is not drawn
+    /// again.
     pub fn outlines(
         &self,
         lines: impl Iterator<Item = Rail>,
@@ -154,7 +157,7 @@ impl Showing<'_> {
         self.between(cell, tint_outside.filter(|_| tint_outside > outside && tint_outside < own).or(outside))
     }
 
-    /// The edge between a cell and the earlier one that shows `beyond` it, if any does.
+    /// The verdict on the edge between a cell and the earlier one that shows `beyond` it, if any does.
     fn between(&self, cell: &Cell, beyond: Option<usize>) -> Verdict {
         match (self.inked(Some(cell.area.order)), self.inked(beyond)) {
             (Some(_), Some(beyond)) if cell.looks_like(beyond) => Verdict::Undrawn,
@@ -168,7 +171,8 @@ impl Showing<'_> {
     }
 }
 
-/// Gives each crook of a ring a verdict, and returns the ring's last, or none if it is all crook.
+/// Replaces each `Interior` verdict of a ring. Returns the ring's last verdict, or `None` if all are
+/// `Interior`.
 fn settle_crooks(stretches: &mut [Stretch]) -> Option<Verdict> {
     let last_judged = stretches.iter().rposition(|stretch| stretch.verdict != Verdict::InACrook)?;
     stretches.rotate_left(last_judged + 1);
@@ -189,7 +193,7 @@ fn settle_crooks(stretches: &mut [Stretch]) -> Option<Verdict> {
 /// The drawn parts of one ring, each with its pen.
 fn strokes(mut stretches: Vec<Stretch>) -> PenStrokes {
     let Some(before) = settle_crooks(&mut stretches) else { return Vec::new() };
-    // No stroke is cut by the seam.
+    // Starts at a change of verdict, so that the ring's seam splits no stroke.
     let first_change = stretches.iter().position(|stretch| stretch.verdict != before);
     stretches.rotate_left(first_change.unwrap_or(0));
     let mut start = stretches[stretches.len() - 1].end;
@@ -207,7 +211,8 @@ fn strokes(mut stretches: Vec<Stretch>) -> PenStrokes {
 }
 
 impl Outline {
-    /// Its parts that run along no stroke: under a later one, or on the middle of an earlier.
+    /// Removes the parts that a stroke draws already: under a later stroke, or on the centre line of an
+    /// earlier one.
     fn off(self, rails: &Rails) -> impl Iterator<Item = Self> + use<> {
         let Self { order, pen, stroke } = self;
         let mut is_cut = false;

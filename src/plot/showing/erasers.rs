@@ -5,7 +5,8 @@ use crate::error::Result;
 use crate::geometry::polyline;
 use crate::scene::{Part, Scene, Shape};
 
-/// Whether any such stroke lies over other ink. Then all are erasers, since a browser shows none of them.
+/// Whether any paper-coloured stroke lies over other ink. Then all are erasers, since a browser shows none of
+/// them.
 pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     let paper = scene.own_paper();
     let cells = || scene.marks.iter().enumerate().filter_map(|(order, mark)| cell(order, mark));
@@ -28,7 +29,7 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
             return Ok(true);
         }
     }
-    // One that crosses no edge may still lie wholly on a fill.
+    // An eraser that crosses no edge may still lie wholly on a fill.
     let fills: Vec<_> = cells().filter(|cell| !cell.own.is_blank(paper)).collect();
     let under = pile(fills.iter(), scene);
     Ok(erasers.iter().any(|eraser| {

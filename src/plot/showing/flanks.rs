@@ -1,4 +1,5 @@
-//! The sides of a wide stroke that show where its middle is hidden, as those of a road do under a white line.
+//! The flanks of a wide stroke: its sides that show where its centre is hidden, as a road's do under a white
+//! line.
 
 use super::Showing;
 use super::edges::HAIR_MM;
@@ -7,18 +8,18 @@ use crate::geometry::{Point, polyline};
 use crate::plot::layers::Stroke;
 use crate::scene::WIDE_STROKE_MM;
 
-/// A side that shows for fewer of the stroke's widths than this is only the corner of a slanting cut.
+/// A flank shorter than this many stroke widths is only the corner of a slanting cut.
 const LEAST_WIDTHS: f64 = 2.0;
-/// At a sharp corner a side stands no more than this many times as far from the middle as usual.
+/// The mitre limit: the most by which the offset is multiplied at a sharp corner.
 const LONGEST_MITRE: f64 = 2.0;
-/// A stroke that one pen can draw has its sides drawn only if they show this wide, for this share of its length.
+/// A stroke that one pen can draw gets flanks only if they show this wide, for this fraction of its length.
 const LEAST_SHOWN_MM: f64 = 0.1;
 const LEAST_SHARE: f64 = 1.0 / 3.0;
-/// The sides of a finer stroke are never drawn.
+/// A finer stroke never gets flanks.
 const FINEST_MM: f64 = 0.4;
 
 impl Showing<'_> {
-    /// `middle` is the line of the mark at `order`.
+    /// `middle` is the centre line of the mark at `order`.
     pub fn flanks(&self, middle: &[Point], width_mm: f64, order: usize) -> Result<Vec<Stroke>> {
         // A fine line with an eraser down its middle was meant as two.
         let (shown_mm, least_mm) = match width_mm {
@@ -41,7 +42,7 @@ impl Showing<'_> {
     }
 }
 
-/// A line with no repeated points, moved sideways.
+/// Offsets a polyline that has no repeated points, with mitred joins.
 fn beside(line: &[Point], offset_mm: f64) -> Stroke {
     let sideways: Vec<_> = line.windows(2).map(|pair| polyline::leftwards(pair[0], pair[1])).collect();
     let (Some(&first), Some(&last)) = (sideways.first(), sideways.last()) else { return Vec::new() };

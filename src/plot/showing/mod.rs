@@ -1,4 +1,4 @@
-//! What a browser shows of an import's cells, for `--hide`: their edges, each once, and the areas to hatch.
+//! The visible parts of an import's fills, for `--hide`: their edges, each once, and the areas to hatch.
 
 mod areas;
 mod edges;
@@ -18,11 +18,11 @@ use crate::geometry::{Point, Rect};
 use crate::scene::{Color, Mark, Own, Part, Scene, Shape};
 
 pub(super) struct Showing<'a> {
-    /// By their places in paint order. Marks that are not imported cells have none.
+    /// Indexed by paint order, with `None` for marks that are not imported cells.
     cells: Vec<Option<Cell<'a>>>,
     paper: Color,
     opaque: Pile,
-    /// The translucent cells, each taken as if it hid the others.
+    /// The translucent cells, each treated as if it hid the others.
     tints: Pile,
     /// The cells that are opaque within each translucent group.
     groups: FxHashMap<u32, Pile>,
@@ -49,7 +49,7 @@ impl Cell<'_> {
         Rect::around(self.area.rings.iter().flatten())
     }
 
-    /// Whether no edge shows where the two meet.
+    /// Whether the two are so alike that no edge shows where they meet.
     fn looks_like(&self, other: &Self) -> bool {
         let is_flat = |own: Own| own.hides_its_group() && own.part != Part::Varied;
         let [own, other] = [self.own, other.own];
@@ -66,7 +66,8 @@ fn cell(order: usize, mark: &Mark) -> Option<Cell<'_>> {
     Some(Cell { area: Area { order, rings, rule: *rule }, own: mark.own()?, plain: OnceLock::new() })
 }
 
-/// Ink is hidden somewhat beyond the page too, so that hidden ink is not said to have run off it.
+/// The area in which ink is hidden. It extends past the page, so that hidden ink is not reported as running
+/// off it.
 fn reach(scene: &Scene) -> Rect {
     let page = scene.visible();
     page.grown(page.width().max(page.height()))
@@ -101,7 +102,7 @@ impl<'a> Showing<'a> {
         Ok(Self { cells, paper: scene.own_paper(), opaque, tints, groups, erases })
     }
 
-    /// What can be seen of a stroke that belongs to `mark`, which is at `order`.
+    /// The visible pieces of a stroke that belongs to `mark`, which is at `order`.
     pub fn visible(&self, stroke: Vec<Point>, mark: &Mark, order: usize) -> Result<Vec<Stroke>> {
         let mut pieces = vec![stroke];
         for pile in self.piles_over(mark.own()) {
@@ -111,12 +112,12 @@ impl<'a> Showing<'a> {
         Ok(pieces)
     }
 
-    /// False only if it is sure to be hidden.
+    /// False only if the cell is certainly hidden.
     fn may_show(&self, cell: &Cell) -> Result<bool> {
         self.opaque.probe(cell.area.order, |probe| probe.may_show(cell.bounds()))
     }
 
-    /// Those that may hide a mark with this paint.
+    /// The trees whose shapes may hide a mark with this paint.
     fn piles_over(&self, own: Option<Own>) -> impl Iterator<Item = &Pile> {
         [Some(&self.opaque), own.and_then(|own| self.group_of(own))]
             .into_iter()
@@ -132,7 +133,7 @@ impl<'a> Showing<'a> {
         self.cells[order?].as_ref()
     }
 
-    /// The same, unless it looks like bare paper.
+    /// The cell at `order`, unless it looks like bare paper.
     fn inked(&self, order: Option<usize>) -> Option<&Cell<'a>> {
         self.cell(order).filter(|cell| !cell.own.is_blank(self.paper))
     }

@@ -1,6 +1,6 @@
-//! The lines that draw an image's features: eyes, mouths, lettering and the edges of things.
+//! Finds an image's features, and draws them as lines: eyes, mouths, lettering and the edges of objects.
 //!
-//! Taking a blurred copy from the tones leaves a ridge down the middle of each thin stroke, and along the inked side of
+//! A difference of Gaussians leaves a ridge down the middle of each thin stroke, and along the dark side of
 //! each edge. Each ridge gets a line, and small dark shapes then get more, until they are solid.
 
 use super::grain::Grain;
@@ -10,21 +10,23 @@ use super::spots;
 use crate::raster::Plane;
 use crate::scene::Technique;
 
-/// The two blurs whose difference makes the ridges, and that of the grain which lines follow along them.
+/// The two blurs whose difference makes the ridges, and the blur of the direction field that traces them.
 const FINE_BLUR: f64 = 0.8;
 const BROAD_BLUR: f64 = 2.2;
 const GRAIN_BLUR: f64 = 1.5;
-/// Where the image's own pixels are wider than this, its edges are soft, and all three blurs grow to match.
+/// If the source image's pixels are wider than this, its edges are soft, and the blurs are scaled up to
+/// match.
 const WIDEST_SHARP_PIXEL: f64 = 1.5;
-/// Two things of one tone may differ in hue. An edge in the warmth, after this blur, counts this much.
+/// Two objects of one tone may differ in hue. So edges in the warmth count too, after this blur and with this
+/// weight.
 const HUE_BLUR: f64 = 1.4;
 const HUE_WEIGHT: f64 = 0.7;
-/// Skin has a warmth between these, and its likeness fades out over this much beyond them.
+/// Skin has a warmth in this range. The skin score falls to 0 over `SKIN_FADE` beyond it.
 const SKIN_WARMTH: [f32; 2] = [0.13, 0.36];
 const SKIN_FADE: f32 = 0.07;
 const SKIN_BLUR: f64 = 3.0;
-/// A faint line is lost among lines of tone. So a ridge counts in full on this tone, for more on a paler one and for
-/// less on a darker one, at this rate. The tone is taken within this reach.
+/// Contrast masking: a faint line is lost among shading. A ridge has weight 1 on this tone, and more or less
+/// on a paler or darker one, at this rate. The tone is blurred by this reach.
 const PLAIN_TONE: f32 = 0.3;
 const MASKING: f32 = 1.5;
 const TONE_REACH: f64 = 5.0;
@@ -33,13 +35,13 @@ const EDGE_WITHOUT_TONE: Least = Least { height: 0.009, worth: 0.007 };
 
 pub(super) struct Features {
     pub ridges: Plane,
-    /// From 0 to 1: how warm each place is, as skin and fur are, and as skies and walls are not.
+    /// From 0 to 1: how much each pixel's warmth is like that of skin or fur, and unlike sky or walls.
     pub skin: Plane,
-    /// Along the edges, unblurred.
+    /// The direction of the edges, unblurred.
     pub edges: Grain,
-    /// The same, smooth enough to follow.
+    /// The direction of the edges, smoothed enough to trace.
     pub grain: Grain,
-    /// The plate's covers without their spots.
+    /// The plate's coverage with its small dark spots removed.
     pub ground: Plane,
 }
 

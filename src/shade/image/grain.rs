@@ -1,26 +1,28 @@
-//! The *grain* of an image: the way that its lines run at each place.
+//! A direction field: the orientation of the strokes at each point of an image.
 //!
-//! A direction has no front or back, so it is held as a vector of twice its angle, and those can be blurred and added.
+//! An orientation has no front or back, so it is stored as a vector of twice its angle, which can be blurred
+//! and summed.
 
 use crate::geometry::{Point, Vector};
 use crate::raster::Plane;
 
-/// A flowing grain adds up the edges within a near reach and, with this weight, those within a far one.
+/// The flow sums the edge directions under a near blur and, with this weight, under a far one.
 const NEAR: f64 = 4.0;
 const FAR: f64 = 14.0;
 const FAR_WEIGHT: f32 = 1.5;
-/// Those reaches suit a plate whose sides have this mean, and grow as its square root.
+/// Those blurs suit a plate with this geometric mean side, and scale with its square root.
 const USUAL_SIDE: f64 = 600.0;
-/// Where there are no edges, lines run at this angle, clockwise from level. It counts as edges of this steepness.
+/// Where there are no edges, lines run at this angle clockwise from horizontal. It weighs as edges of this
+/// gradient.
 const CALM_DEGREES: f64 = -35.0;
 const CALM_WEIGHT: f64 = 0.012;
-/// What draws lines towards level aims this far past it, to make up for that slope.
+/// The pull towards horizontal aims this far past it, to cancel that default angle.
 const LEVEL_DEGREES: f64 = 5.0;
 
 pub(super) struct Grain {
     cosines: Plane,
     sines: Plane,
-    /// Its own pixels to one of the plate.
+    /// The field's pixels per pixel of the plate.
     scale: f64,
 }
 
@@ -29,7 +31,8 @@ fn doubled(degrees: f64) -> Vector {
 }
 
 impl Grain {
-    /// Along the edges of `tones`, and with a weight those of `hues`, and as strong as they are steep.
+    /// Perpendicular to the gradient of `tones` or the weighted gradient of `hues`, whichever is steeper, and
+    /// as strong.
     pub fn of_edges(tones: &Plane, hues: &Plane, hue_weight: f64) -> Self {
         let doubled = |x: usize, y: usize| {
             let slopes = [tones.slope(x, y), hues.slope(x, y) * hue_weight];
@@ -52,8 +55,8 @@ impl Grain {
         self.each(|plane| plane.blurred(deviation * self.scale))
     }
 
-    /// It follows strong edges closely and faint ones broadly. It settles on one slope where they are weaker than
-    /// `calmness`, which is 1 as a rule. `levelness` draws it towards level in the same way.
+    /// A smooth field that follows strong edges closely and faint ones broadly. `calmness`, usually 1, weighs
+    /// a pull towards the default angle, and `levelness` a pull towards horizontal.
     pub fn flowing(&self, calmness: &Plane, levelness: &Plane) -> Self {
         let size = ((calmness.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
         let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
@@ -87,7 +90,7 @@ impl Grain {
         }
     }
 
-    /// The unit vector along it at a point, in whichever sense is nearer to `heading`.
+    /// The unit direction at a point, with whichever sign is nearer to `heading`.
     #[inline]
     pub fn way(&self, point: Point, heading: Vector) -> Vector {
         let own = Point::new(point.x * self.scale, point.y * self.scale);
@@ -96,7 +99,7 @@ impl Grain {
         if length < 1e-9 {
             return heading;
         }
-        // Two ways to halve the angle, of which each is exact where the other fails.
+        // Two formulas for the half angle, each stable where the other is not.
         let halved = if doubled.x > 0.0 {
             Vector::new(length + doubled.x, doubled.y)
         } else {

@@ -16,33 +16,34 @@ use crate::raster::Plane;
 use crate::scene::Technique;
 use crate::shade::cutter::Cutter;
 
-/// Sparser lines read as strays and not as a tone. A cover of over this share of it is raised to it, and a lower one is bare.
+/// Sparser lines read as strays. Coverage above the second value's fraction of this is raised to it, and
+/// lower is left bare.
 const LEAST_COVER: f32 = 0.09;
 const ROUNDED_UP: f32 = 0.8;
-/// On skin they read as wrinkles, so this much more is bare.
+/// On skin sparse lines read as wrinkles, so the threshold is this much higher.
 const SKIN_HIGHLIGHT: f32 = 0.05;
-/// The first layer gives covers up to this. So in the darks its lines run on unbroken.
+/// The first layer gives coverage up to this, so that its lines run unbroken through the darks.
 const ONE_LAYER: f32 = 0.5;
-/// What the features leave of their spots, or lay beyond them, is spread this far.
+/// The difference between the features' ink and their spots is diffused by this blur.
 const FEATURE_SPREAD: f64 = 3.0;
-/// That makes no cover more than this many times its own.
+/// Diffusion multiplies a pixel's coverage by at most this.
 const MOST_SPREAD: f32 = 2.0;
 const FIRST_BLUR: f64 = 0.7;
 /// The shortest line, in solid ink and at full detail.
 const SHORTEST: f32 = 4.0;
 
-/// The second layer is for covers over this.
+/// The second layer is drawn where the coverage is above this.
 const CROSSED_COVER: f32 = 0.52;
-/// Its own covers lie between these.
+/// The range of the second layer's own coverage.
 const LEAST_CROSSING: f32 = 0.09;
 const MOST_CROSSING: f32 = 0.8;
-/// It is turned by this many degrees from a grain that is blurred this much more.
+/// The second layer is rotated by this many degrees from the direction field, after this extra blur.
 const CROSSING_DEGREES: f64 = 55.0;
 const CROSSING_GRAIN_BLUR: f64 = 12.0;
-/// It sees the ink under it blurred by this, and so not each line.
+/// The ink under the second layer is blurred by this, so that single lines do not affect it.
 const CROSSING_BLUR: f64 = 1.6;
 
-/// The grain grows calmer `from` one tone `to` another, as seen within a `reach`.
+/// A pull on the direction field that rises to `most` between two tones, which are blurred by `reach`.
 struct Calming {
     from: f32,
     to: f32,
@@ -56,21 +57,22 @@ impl Calming {
     }
 }
 
-/// Sparse lines that echo an edge look like ripples, so they are drawn level.
+/// Sparse lines that echo an edge look like ripples, so pale tones are drawn horizontally.
 const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
-/// On skin they follow the form, with this share less calm.
+/// On skin the pull is this fraction weaker, so that lines follow the form.
 const SKIN_FREEDOM: f32 = 0.6;
 /// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
 const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 
-/// What a lift costs at full detail, in the error of a proof.
+/// The cost of a pen lift at full detail, in units of squared tone error.
 const LIFT: f32 = 0.13;
-/// Under this cover, retouching aims for the first layer's own tones, which leave the highlights bare.
+/// Below this coverage, retouching aims at the first layer's tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
-/// A pale place is a highlight if it has this much less cover than what is within this reach.
+/// A pale pixel is a highlight if it has this much less coverage than its surroundings, blurred by this
+/// reach.
 const HIGHLIGHT_CONTRAST: f32 = 0.25;
 const HIGHLIGHT_REACH: f64 = 3.0;
-/// A line stops this far short of one, where the line round it lies.
+/// A line stops this far short of a highlight, to leave space for its outline.
 const HIGHLIGHT_INSET: f64 = 0.55;
 const FIRST_EASING_ROUNDS: usize = 2;
 
@@ -81,7 +83,7 @@ enum Retouch {
     Accent,
 }
 
-/// Easing closes up whatever scratching and accents leave uneven.
+/// Relaxing evens out the gaps that erasing and accents leave.
 const RETOUCHING: &[Retouch] = {
     use Retouch::{Accent, Ease, Scratch};
     &[Ease, Ease, Scratch, Ease, Ease, Accent, Ease, Ease, Ease]
@@ -95,12 +97,12 @@ pub(super) struct Layers {
     pub dots: Vec<Line>,
 }
 
-/// Their places in a proof.
+/// The layers' indices in a `Proof`.
 const FEATURES: usize = 0;
 const UNDER: usize = 1;
 const OVER: usize = 2;
 
-/// Every technique has the features. Hatching and waves take their tone from elsewhere.
+/// Every technique draws the features. The caller adds the tone for hatching and waves.
 pub(super) fn draw(plate: &Plate, technique: Technique, progress: &dyn Progress) -> Result<Layers> {
     let features = Features::of(plate);
     let lines = if plate.is_key { features.lines(plate, technique) } else { Vec::new() };
@@ -151,7 +153,8 @@ fn engrave(
     Ok(layers)
 }
 
-/// A proof is too blurred to keep lines out of small highlights, such as white lettering, or inside a crisp edge.
+/// Clips lines out of small highlights, such as white lettering. The blurred residual cannot resolve those,
+/// or a crisp edge.
 fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     let around = plate.covers.blurred(HIGHLIGHT_REACH);
     let cutter = Cutter { step_mm: 0.5, shortest_mm: 1.0, inset_mm: HIGHLIGHT_INSET, ..Cutter::default() };
@@ -178,7 +181,7 @@ impl Layers {
     }
 }
 
-/// The cover of two layers that cross.
+/// The combined coverage of two layers that cross.
 fn together(one: f32, other: f32) -> f32 {
     1.0 - (1.0 - one) * (1.0 - other)
 }
@@ -195,14 +198,14 @@ fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plan
     let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
     let covers = covers.blurred(FIRST_BLUR);
     Plane::by_pixel(plate.size(), |i| {
-        // What is spread must not land on bare paper.
+        // Diffused ink must not land on bare paper.
         let cover = covers.values[i].min(plate.covers.values[i] * MOST_SPREAD);
         let least = LEAST_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
         if cover < least { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) }
     })
 }
 
-/// What the darks still lack, as a share of the paper that is still bare.
+/// The coverage that the darks still lack, as a fraction of the paper that is still bare.
 fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane {
     let inked = ink_of(under, plate.size()).zip(feature_ink, together).blurred(CROSSING_BLUR);
     plate.covers.blurred(1.0).zip(&inked, |wanted, inked| {
@@ -213,7 +216,8 @@ fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane 
     })
 }
 
-/// Among dots, where the `nearness` is 1, it follows the form however pale that is.
+/// The direction field of the tone lines. Among dots, where `nearness` is 1, it follows the form however
+/// pale.
 fn flowing_grain(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> Grain {
     let close = plate.tones.blurred(PALE.reach);
     let broad = plate.tones.blurred(DARK.reach);

@@ -1,7 +1,9 @@
-//! Shading an image. It brings no forms, so its features and its grain are found in its tones.
+//! Shades a raster image. It has no shading hints, so its features and stroke directions are found from its
+//! tones.
 //!
-//! Each pen gets a *plate*, whose pixels are as wide as that pen, and lengths in this folder are in those pixels.
-//! Unlike the guides of a patch, these lines depend on the tone and on each other.
+//! Each pen gets a *plate*, as in colour printing, whose pixels are as wide as that pen. Lengths in this
+//! folder are in those pixels. Unlike the guides of a patch, these lines depend on the tone and on each
+//! other.
 
 mod features;
 mod grain;

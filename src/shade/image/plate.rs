@@ -1,49 +1,51 @@
-//! What one pen has to draw of an image.
+//! A plate: one pen's colour separation of an image, and helpers for the lines drawn on it.
 
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::raster::Plane;
 
 pub(super) type Line = Vec<Point>;
 
-/// Lines blur what they draw, so each difference from the covers within this reach is made larger by this share.
+/// Lines blur what they draw, so the coverage gets an unsharp mask of this radius and amount.
 const SHARPENING_REACH: f64 = 10.0;
 const SHARPENING: f32 = 0.35;
-/// Crossed lines hide the folds of a dark coat, so the lights within it are raised by this share more, from one tone to another.
+/// Crossed lines hide the folds of a dark coat, so lights within it get this extra amount, phased in over
+/// these tones.
 const SHARPENING_IN_THE_DARKS: f32 = 0.6;
 const DARKS: [f32; 2] = [0.55, 0.75];
-/// Two crossed layers can give no more.
+/// The most coverage that two crossed layers can give.
 const MOST_COVER: f32 = 0.9;
-/// An image bleeds past its shapes by each of these blurs in turn, as far as it has this weight.
+/// An image is extended past its shapes by each of these blurs in turn, wherever the blurred mask is above
+/// this weight.
 const BLEEDS: [f64; 3] = [1.5, 4.0, 14.0];
 const FAINTEST_BLEED: f32 = 0.02;
-/// With no detail, a stroke has to be worth this many times as much to earn its lift.
+/// At detail 0, a pen lift costs this many times as much.
 const COARSEST: f64 = 4.0;
 
-/// What the end of a line adds: its round cap, and its share of a link.
+/// The ink that the end of a line adds: its round cap, and its half of a link.
 const END_INK: f32 = 0.7;
 
 pub(super) struct Plate {
-    /// The share of the paper to ink.
+    /// The fraction of the paper to ink.
     pub covers: Plane,
     /// The picture's own light and shade, whatever the pens: from 0 for bare paper to 1.
     pub tones: Plane,
     /// How much more red than blue the picture has, from -1 to 1.
     pub warmth: Plane,
-    /// Whether its pen is the strongest, which draws the features.
+    /// Whether this is the key plate, whose pen is the strongest and draws the features.
     pub is_key: bool,
     pub takes_dots: bool,
     pub turn_degrees: f64,
-    /// The width of one of the image's own pixels.
+    /// The width of one of the source image's pixels.
     pub image_pixel: f64,
-    /// The cover of the deepest tone.
+    /// The coverage of the darkest tone.
     pub depth: f32,
     /// From 0 to 1.
     pub detail: f64,
 }
 
 impl Plate {
-    /// Where the image does not show, and `shown` is 0, it gets the values of the nearest parts that do. So lines run on
-    /// evenly to the edge of a shape, and no feature doubles its outline.
+    /// Inpaints the pixels where the mask `shown` is 0 from the nearest where it is 1. So lines run evenly up
+    /// to the edge of a shape, and no feature doubles its outline.
     pub fn bleed(&mut self, mut shown: Plane) {
         for reach in BLEEDS {
             let weights = shown.blurred(reach);
@@ -82,7 +84,7 @@ impl Plate {
     }
 }
 
-/// The coats of ink that some lines lay on each pixel.
+/// Splats lines into a plane of coats of ink.
 pub(super) fn ink_of(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
     let mut ink = Plane { width, height, values: vec![0.0; width * height] };
     for pair in lines.iter().flat_map(|line| line.windows(2)) {
@@ -94,7 +96,7 @@ pub(super) fn ink_of(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
     ink
 }
 
-/// In each of some `passes`, moves each point of a line half way to the middle of its neighbours.
+/// Laplacian smoothing: each pass moves every inner point half way to the midpoint of its neighbours.
 pub(super) fn smooth(line: &mut [Point], passes: usize) {
     for _ in 0..passes {
         let Some(&(mut before)) = line.first() else { return };
@@ -106,13 +108,13 @@ pub(super) fn smooth(line: &mut [Point], passes: usize) {
     }
 }
 
-/// The unit vector across a line at its point `i`.
+/// The unit normal of a line at its point `i`.
 #[inline]
 pub(super) fn across(line: &[Point], i: usize) -> Vector {
     polyline::leftwards(line[i.saturating_sub(1)], line[(i + 1).min(line.len() - 1)])
 }
 
-/// The line through `start`, from what `follow` finds on each side of it. That is given -1 and then 1.
+/// Traces a line both ways from `start`. `follow` is called with the sign -1 and then 1, and gives each half.
 pub(super) fn both_ways(start: Point, mut follow: impl FnMut(f64) -> Line) -> Line {
     let mut line = follow(-1.0);
     line.reverse();

@@ -1,7 +1,8 @@
-//! A *proof* is the ink so far, compared with what was wanted as the eye compares them.
+//! The residual: the target coverage minus the ink so far, filtered by a model of the eye.
 //!
-//! The error is the square of their blurred difference. Its slope, as ink is added at a point, is that difference
-//! blurred again: the *lack*. So one look at the lack tells what a change to a line would gain.
+//! The error is the square of the blurred difference. Its gradient, as ink is added at a point, is that
+//! difference blurred again: the *deficit*. So one lookup gives the gain of a change to a line, as in direct
+//! binary search.
 
 use std::sync::LazyLock;
 
@@ -11,15 +12,15 @@ use super::plate::{Line, ink_of};
 use crate::geometry::Point;
 use crate::raster::Plane;
 
-/// The lack is blurred as seen from close to, with this share, and as seen from arm's length.
+/// The eye's filter is the sum of a near blur, with this weight, and a blur for arm's length.
 const NEAR_BLUR: f64 = 1.5;
 const NEAR_SHARE: f32 = 0.3;
 const FAR_BLUR: f64 = 3.8;
-/// A change to the ink is felt this many pixels away.
+/// The radius of that filter's kernel, in pixels.
 const REACH: usize = 9;
 const SIDE: usize = 2 * REACH + 1;
 
-/// What one pixel of ink takes from the lack around it.
+/// The filter's impulse response: what one pixel of ink subtracts from the deficit round it.
 static STAMP: LazyLock<Plane> =
     LazyLock::new(|| seen(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
 
@@ -35,10 +36,11 @@ fn seen(difference: &Plane) -> Plane {
 
 pub(super) struct Proof<'a> {
     pub wanted: &'a Plane,
-    /// The coats that each layer lays. The lines of one layer lie side by side, and those of two cross at random.
+    /// The coats of ink of each layer. The lines of one layer lie side by side, and those of two cross at
+    /// random.
     pub inks: Vec<Plane>,
     pub lack: Plane,
-    /// What a long line takes from the lack along itself.
+    /// What a long straight line subtracts from the deficit along itself.
     pub line_weight: f32,
 }
 
@@ -49,26 +51,26 @@ impl<'a> Proof<'a> {
         for ink in &inks[1..] {
             plane.values.iter_mut().zip(&ink.values).for_each(|(bare, ink)| *bare *= (1.0 - ink).max(0.0));
         }
-        // From the bare paper to the difference, in place, since this is done many times over.
+        // Bare paper becomes the difference in place, since this runs many times.
         plane.values.iter_mut().zip(&wanted.values).for_each(|(bare, wanted)| *bare = wanted - (1.0 - *bare));
         let lack = seen(&plane);
         Self { wanted, inks, lack, line_weight: STAMP.values[REACH * SIDE..][..SIDE].iter().sum() }
     }
 
-    /// The share of the paper that the other layers leave bare.
+    /// The fraction of the paper that the other layers leave bare.
     fn bare_under(&self, layer: usize, point: Point) -> f32 {
         let others = self.inks.iter().enumerate().filter(|&(nth, _)| nth != layer);
         others.map(|(_, ink)| (1.0 - ink.at(point)).max(0.0)).product()
     }
 
-    /// How much a unit of line lowers the error, if it is added, or with a `sign` of -1 taken away. A short stretch
-    /// weighs less on itself than a long line, by its `own_share`.
+    /// How much the error falls when a unit length of line is added (`sign` 1) or removed (-1). `own_share`
+    /// scales the line's effect on itself, which is smaller for a short piece.
     pub fn gain(&self, layer: usize, point: Point, sign: f32, own_share: f32) -> f32 {
         let ink = self.bare_under(layer, point);
         ink * (2.0 * sign * self.lack.at(point) - ink * self.line_weight * own_share)
     }
 
-    /// Adds a line to a layer, or with a `sign` of -1 takes it away.
+    /// Adds a line to a layer (`sign` 1) or removes it (-1).
     pub fn change(&mut self, layer: usize, line: &[Point], sign: f32) {
         for pair in line.windows(2) {
             let middle = pair[0].lerp(pair[1], 0.5);

@@ -1,4 +1,5 @@
-//! Three ways to bring the ink of a proof nearer to what was wanted: moving lines, scratching them out and adding more.
+//! Three local optimisations that shrink the residual: moving lines, erasing parts of them, and adding
+//! accents.
 
 use std::ops::Range;
 
@@ -10,37 +11,38 @@ use super::proof::Proof;
 use super::ridge::SMOOTHING;
 use crate::geometry::{Point, Vector};
 
-/// A point moves by this many times the slope of the lack, and by this much at most.
+/// A point moves by this many times the gradient of the deficit, up to this distance.
 const EASING_RATE: f64 = 38.0;
 const LONGEST_MOVE: f64 = 0.5;
-/// Passes that share each point's move with its neighbours, so that lines bend and do not kink.
+/// Smoothing passes over the displacements, so that lines bend and do not kink.
 const MOVE_SMOOTHING: usize = 3;
-/// In less cover than this the eye sees each line wobble, so they are moved less.
+/// Below this coverage the eye sees each line wobble, so lines are moved less.
 const DENSE_COVER: f32 = 0.48;
-/// In less than this it sees each break in a line, so they are broken only where they cross a highlight.
+/// Below this coverage the eye sees each break, so lines are broken only where they cross a highlight.
 const SPARSE_COVER: f32 = 0.22;
 
-/// Shares of a long line's weight, for the usual gap and the usual accent.
+/// The effect of a typical gap and a typical accent on itself, as fractions of a long line's.
 const GAP_WEIGHT: f32 = 0.7;
 const ACCENT_WEIGHT: f32 = 0.8;
-/// Shortening a line costs this share of a lift.
+/// Shortening a line costs this fraction of a lift.
 const SHORTENING_COST: f32 = 0.1;
 
-/// An accent starts where the lack is this share of a line's weight, and the cover that is wanted is in this
-/// range. In a paler one it would be a stray, and in a darker one a clot.
+/// An accent starts where the deficit is this fraction of a line's weight, and the target coverage is in this
+/// range. In a paler tone it would be a stray, and in a darker one a clot.
 const ACCENT_LACK: f32 = 0.6;
 const ACCENT_COVERS: Range<f32> = 0.3..0.82;
 const LONGEST_ACCENT: usize = 200;
 /// The cosine of an accent's sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.8;
-/// An accent feels for the gain this far to each side, and veers by this many times the difference, up to a limit.
+/// An accent samples the gain this far to each side, and steers by this many times the difference, up to a
+/// limit.
 const FEELER: f64 = 0.6;
 const VEERING: f64 = 8.0;
 const MOST_VEERING: f64 = 0.3;
 
 impl Proof<'_> {
-    /// Moves lines sideways, towards the lack. That evens out the gaps where a line has ended, and gathers lines into
-    /// small darks, at no cost in plot time. The proof is then out of date.
+    /// Moves lines sideways, up the gradient of the deficit. That evens out the gap where a line has ended,
+    /// and gathers lines into small darks, at no cost in plot time. The residual is out of date afterwards.
     pub fn ease(&self, lines: &mut [Line]) {
         lines.par_iter_mut().with_min_len(64).for_each_init(Line::new, |moves, line| {
             let last = line.len() - 1;
@@ -65,7 +67,7 @@ impl Proof<'_> {
         });
     }
 
-    /// What is left of a layer's lines, without each stretch that does more harm than a `lift` costs.
+    /// Erases each part of a layer's lines whose error exceeds the cost of a `lift`, and returns the rest.
     pub fn scratch(&mut self, layer: usize, mut waiting: Vec<Line>, lift: f32) -> Vec<Line> {
         let mut kept = Vec::new();
         waiting.reverse();
@@ -81,7 +83,8 @@ impl Proof<'_> {
         kept
     }
 
-    /// The run of segments whose gains have the greatest sum. A gap in the middle costs a lift, and the whole line saves one.
+    /// The range of segments that gains most by being erased (Kadane's maximum subarray). A gap in the middle
+    /// costs a lift, and erasing the whole line saves one.
     fn best_gap(&self, layer: usize, line: &Line, lift: f32) -> Option<Range<usize>> {
         let mut best = None;
         let mut best_gain = 0.0;
@@ -108,7 +111,7 @@ impl Proof<'_> {
         best
     }
 
-    /// New lines for a layer, along the `grain`, wherever one gains more than a `lift` costs.
+    /// New lines for a layer, along the direction field, wherever one gains more than a `lift` costs.
     pub fn accents(&mut self, layer: usize, grain: &Grain, lift: f32) -> Vec<Line> {
         let least_lack = self.line_weight * ACCENT_LACK;
         let mut lines = Vec::new();

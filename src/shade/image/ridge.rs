@@ -5,26 +5,26 @@ use super::plate::{Line, Plate, both_ways, smooth};
 use crate::geometry::{Point, Vector};
 use crate::raster::Plane;
 
-/// A line starts only where the ridge is this many times the height at which it ends.
+/// Hysteresis: a line starts only where the ridge is this many times the height at which it ends.
 const START_RATIO: f32 = 1.8;
 /// The cosine of the sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.7;
-/// A line takes the pixels within this of it, once it is this many steps past them.
+/// A line claims the pixels within this distance, once it is this many steps past them.
 const TAKEN_REACH: f64 = 0.8;
 const TAKEN_AFTER_STEPS: usize = 4;
-/// Passes that take the pixels' jitter out of a traced line.
+/// Smoothing passes that remove pixel jitter from a traced line.
 pub(super) const SMOOTHING: usize = 3;
 
-/// What makes a ridge worth a line.
+/// The thresholds that a ridge must pass to get a line.
 #[derive(Clone, Copy)]
 pub(super) struct Least {
     pub height: f32,
-    /// The sum of the squares of its heights, so that a faint line has to be long and a short one strong.
+    /// The least sum of squared heights, so that a faint line has to be long and a short one strong.
     pub worth: f32,
 }
 
 impl Least {
-    /// For the detail of a plate.
+    /// Raises the threshold for a plate with less detail.
     pub fn coarsened(self, plate: &Plate) -> Self {
         Self { worth: self.worth * plate.coarseness(), ..self }
     }
@@ -81,7 +81,7 @@ impl Tracer<'_> {
         point + aside * shift.clamp(-0.5, 0.5)
     }
 
-    /// It ends, since it takes the pixels behind it and enters none that is taken.
+    /// Always terminates, since it claims the pixels behind it and enters none that is claimed.
     fn follow(&mut self, mut at: Point, mut way: Vector) -> Line {
         let mut points = Line::new();
         loop {
@@ -93,7 +93,7 @@ impl Tracer<'_> {
             }
             way = next_way;
             points.push(at);
-            // Its first steps stay free, so that the other half of the line can set out.
+            // The first steps stay unclaimed, so that the other half of the line can start.
             if points.len() >= 2 * TAKEN_AFTER_STEPS {
                 self.take(points[points.len() - TAKEN_AFTER_STEPS]);
             }

@@ -1,4 +1,4 @@
-//! Places for dots, in rows that follow the grain.
+//! Positions for dots, spaced along streamlines of the direction field.
 
 use super::grain::Grain;
 use super::proof::Proof;
@@ -18,14 +18,14 @@ pub(super) struct Place {
     pub way: Vector,
 }
 
-/// `densities` are in dots to a pixel. No row starts where dots would be over `widest_gap` apart.
+/// `densities` are in dots per pixel. No row starts where dots would be over `widest_gap` apart.
 pub(super) fn places(
     densities: &Plane,
     widest_gap: f32,
     grain: &Grain,
     progress: &dyn Progress,
 ) -> Result<Vec<Place>> {
-    // The dots in a unit of length, either way, if they lay on a square lattice.
+    // Dots per unit length, if they lay on a square lattice.
     let closeness = densities.map(f32::sqrt);
     let covers = closeness.map(|closeness| closeness / STRETCH);
     let mut rows =

@@ -1,7 +1,7 @@
-//! Separates an image into a cover for each pen: the share of the paper that it should ink at each pixel.
+//! Colour separation of an image: the coverage of each pen at each pixel.
 //!
-//! The colour of the paper is linear in any one pen's cover, so the covers are improved one at a time, in turn. That is
-//! done for a lattice of colours, and each pixel is blended from the eight nearest.
+//! The printed colour is linear in any one pen's coverage, so coordinate descent solves for them one at a
+//! time. That is done for a 3D lookup table of colours, and each pixel is interpolated trilinearly.
 
 use rayon::prelude::*;
 
@@ -9,23 +9,25 @@ use crate::geometry::Vector3;
 use crate::raster::{Pixels, Plane, luma};
 use crate::scene::{Color, Pen, finest_mm};
 
-/// The lattice has this many colours along each side.
+/// The lookup table has this many colours along each side.
 const LEVELS: usize = 12;
 const ROUNDS: usize = 80;
-/// The cost of a full cover, beside a squared error. It has black drawn with black, and not with three other pens.
+/// The cost of full coverage, relative to squared error. It makes black use the black pen, and not three
+/// others.
 const INK_COST: f64 = 0.003;
-/// All the covers of one spot add up to no more than this, so that the paper does not tear.
+/// The total ink limit: the coverages of one point add up to at most this, so that the paper does not tear.
 const MOST_TOTAL_COVER: f64 = 2.0;
-/// This many pens may mix to a grey. Their range then ends where they do, with hue counting this many times as much,
-/// unless that would leave less than this share of it.
+/// This many pens can mix a grey. Their tonal range then ends at the best grey, found with hue weighted by
+/// this, unless that would leave less than this fraction of the range.
 const PENS_FOR_A_GREY: usize = 3;
 const GREY_HUE_WEIGHT: f64 = 4.0;
 const LEAST_RANGE: f64 = 0.6;
-/// The darkest pen draws the features if it darkens the paper by this much, and else the lightest does.
+/// The darkest pen draws the features if it darkens the paper by this much. Otherwise the lightest does.
 const LEAST_DARKENING: f64 = 0.2;
-/// A pen of over this many times the finest is broad. Its sparse lines read as stripes, and on a face as scars.
+/// A pen over this many times as wide as the finest is broad. Its sparse lines read as stripes, and on a face
+/// as scars.
 const BROAD: f64 = 1.7;
-/// So it leaves a colour to the others unless it would give it more chroma than skin has, or cover this much of it.
+/// So a broad pen is used only where it gives more chroma than skin has, or at least this coverage.
 const SKIN_CHROMA: f64 = 0.3;
 const BOLD_COVER: f64 = 0.6;
 
@@ -45,7 +47,7 @@ struct Ink {
 }
 
 impl Ink {
-    /// Whether this cover of it would be a tint that a broad pen should not draw.
+    /// Whether this coverage of the ink is too pale for a broad pen to draw.
     fn is_pale_at(&self, cover: f64) -> bool {
         let [least, most] = [f64::min, f64::max].map(|of| self.color.into_iter().fold(self.color[0], of));
         cover > 0.0 && cover < BOLD_COVER && cover * (most - least) < SKIN_CHROMA
@@ -74,7 +76,7 @@ impl Inks {
         self.covers_without(&[], wanted, hue_weight)
     }
 
-    /// The same, with no pale cover from the `broad` pens.
+    /// The best coverages in which none of the `broad` pens is pale.
     fn bold_covers_for(&self, wanted: Vector3, broad: &[usize]) -> Vec<f64> {
         let mut idle = Vec::new();
         loop {
@@ -92,7 +94,7 @@ impl Inks {
         let mut covers = vec![0.0; self.inks.len()];
         let cost = if covers.len() > 1 { INK_COST } else { 0.0 };
         let steps = if covers.len() > 1 { ROUNDS * covers.len() } else { 1 };
-        // The last pens are the strongest as a rule, and get the first claim.
+        // The last pens are usually the strongest, so they are solved first.
         for pen in (0..covers.len()).rev().cycle().take(steps).filter(|pen| !idle.contains(pen)) {
             covers[pen] = 1.0;
             let with = self.seen(&covers);
@@ -106,7 +108,7 @@ impl Inks {
         covers
     }
 
-    /// The nearest that they come to black, at a `lightness` of 0, or to white.
+    /// The nearest that the inks come to black, for a `lightness` of 0, or to white, for 1.
     fn end_of_range(&self, lightness: f64) -> Vector3 {
         let nearest = |hue_weight: f64| self.seen(&self.covers_for(grey(lightness), hue_weight));
         let bare = Color::to_the_eye(rgb(self.paper));
@@ -120,18 +122,18 @@ impl Inks {
 }
 
 pub(super) struct Separation {
-    /// For each colour of the lattice, the cover of each pen.
+    /// For each colour of the lookup table, the coverage of each pen.
     lattice: Vec<Vec<f32>>,
     /// For each pen, how much it changes the lightness of the paper.
     lightenings: Vec<f64>,
     /// The pen that draws the features.
     pub key: usize,
-    /// Those that are too broad for pale tones. The key is never one.
+    /// The pens that are too broad for pale tones. The key pen is never one.
     pub broad: Vec<usize>,
 }
 
 impl Separation {
-    /// If it `is_fitted`, the image's range of lightness becomes the range that the pens can make.
+    /// With `is_fitted`, the image's range of lightness is mapped to the range that the pens can make.
     pub fn new(pens: &[Pen], paper: Color, is_fitted: bool) -> Self {
         let ink = |pen: &Pen| Ink { color: rgb(pen.color), is_opaque: pen.color.hides(paper) };
         let inks = Inks { paper, inks: pens.iter().map(ink).collect() };
@@ -174,7 +176,8 @@ impl Separation {
         })
     }
 
-    /// The picture's darkness, or for a pen that is lighter than the paper its lightness. Where it is clear, 0.
+    /// The image's darkness, or its lightness for a pen that is lighter than the paper. Transparent pixels
+    /// are 0.
     pub fn tones(&self, pixels: &Pixels, pen: usize) -> Plane {
         let is_light = self.lightenings[pen] > 0.0;
         pixels.plane(|pixel| {
@@ -193,7 +196,7 @@ fn key(lightenings: &[f64]) -> usize {
     if darkening >= LEAST_DARKENING.min(lightenings[lightest]) { darkest } else { lightest }
 }
 
-/// Between what is `at` the two levels of the lattice that lie on each side of a `channel`.
+/// Interpolates between the two levels of the lookup table on either side of `channel`.
 #[inline]
 fn blended(channel: u8, at: impl Fn(usize) -> f32) -> f32 {
     let place = f32::from(channel) / 255.0 * (LEVELS - 1) as f32;

@@ -19,16 +19,18 @@ use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
 const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
-/// The cover of a photograph's black. Its crossed lines still show, and a pen that spreads a little does not clog them.
+/// The coverage of a photograph's black. Its crossed lines still show, and a pen that spreads a little does
+/// not clog them.
 const DEEPEST_COVER: f64 = 0.88;
-/// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
+/// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
 const TURN_BETWEEN_PENS: f64 = 23.0;
-/// A broad pen draws no dots, and no less cover than this where its colour fades. They would read as measles and stripes.
+/// A broad pen draws no dots, and no coverage below this. They would read as measles and stripes.
 const LEAST_BROAD_COVER: f32 = 0.3;
-/// In pens: the longest link between two lines of tone, and between two features, where it could pass for a third.
+/// The longest links, in pens: between two tone lines, and between two features, where a link could pass for
+/// a third.
 const TONE_LINK: f64 = 2.5;
 const FEATURE_LINK: f64 = 1.5;
-/// A pixel is well inside a stencil if, after this blur, it is this much so.
+/// A pixel is safely inside the clip mask if the mask, after this blur, is above this value.
 const EDGE_BLUR: f64 = 0.5;
 const INSIDE: f32 = 0.93;
 const TOUCH: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
@@ -38,13 +40,13 @@ pub(in crate::shade) type Stencil<'a> = &'a (dyn Fn(Point) -> bool + Sync);
 
 pub(in crate::shade) struct ImageShader<'a> {
     pub image: &'a Image,
-    /// The part of it to shade.
+    /// The part of the page to shade.
     pub area: Rect,
-    /// For one that shows through the shapes of an import.
+    /// The shapes of an import that the image shows through.
     pub stencil: Option<Stencil<'a>>,
     pub pens: &'a [Pen],
     pub paper: Color,
-    /// Whether its range of lightness is fitted to what the pens can make. If not, they come as near as they can.
+    /// Whether the image's range of lightness is mapped to the pens' range. If not, it is clipped to it.
     pub is_fitted_to_pens: bool,
     pub technique: Technique,
     pub detail: f64,
@@ -117,7 +119,7 @@ impl ImageShader<'_> {
         plate.sharpened()
     }
 
-    /// Places the layers on the page, adds any tone that is laid as it is for patches, and links what can be.
+    /// Maps the layers to the page, adds hatching or waves for those techniques, and links the runs.
     fn linked(
         &self,
         pen: usize,

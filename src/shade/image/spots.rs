@@ -9,27 +9,28 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::raster::Plane;
 use crate::shade::stipple::dot;
 
-/// A dark shape is a *spot* if it cannot hold a square that reaches this far from its middle.
+/// A dark shape is a *spot* if it cannot hold a square of this radius, in pixels.
 pub(super) const REACH: usize = 2;
-/// A spot is inked this many times as much as it stands out.
+/// A spot's ink is this many times its contrast with the background.
 const GAIN: f32 = 1.8;
 
-/// A spot ends where it wants less ink than this, which is looked for in steps of this.
+/// A spot's edge is where its ink falls below this, searched for in steps of this length.
 const BOLD: f32 = 0.75;
 const PROBE_STEP: f64 = 0.125;
-/// A line gets a pass beside it where that would lie this far off, for this many points at full detail.
+/// A line gets a side pass where that would be offset by at least this, for this many points at full detail.
 const LEAST_OFFSET: f64 = 0.3;
 const FEWEST_POINTS: f32 = 3.0;
 
-/// What is still lacking is blurred by this, and its ridges are traced.
+/// The remaining deficit is blurred by this, and its ridges are traced.
 const BLUR: f64 = 0.7;
 const RIDGE: Least = Least { height: 0.25, worth: 0.3 };
-/// What then lacks this much, at full detail, gets a dot. That pays for the pixels within this reach, up to a width.
+/// A pixel that then lacks this much ink, at full detail, gets a dot. The dot gathers the deficit within this
+/// radius, up to this width.
 const LEAST_POINT: f64 = 0.45;
 const POINT_REACH: i32 = 2;
 const WIDEST_POINT: f64 = 3.0;
 
-/// Adds to the `lines` of the features. `ground` is the plate's covers without their spots.
+/// Adds to the feature `lines`. `ground` is the plate's coverage without its spots.
 pub(super) fn fill(plate: &Plate, ground: &Plane, grain: &Grain, lines: &mut Vec<Line>) {
     let spots = plate.covers.zip(ground, |cover, ground| ((cover - ground) * GAIN).min(1.0));
     let fewest = (FEWEST_POINTS * plate.coarseness()) as usize;
@@ -60,7 +61,8 @@ fn flanks(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Li
     flanks
 }
 
-/// A round spot, such as a pupil or a full stop, has no ridge to follow. It gets a dot, as large as the ink that it lacks.
+/// A round spot, such as a pupil or a full stop, has no ridge to follow. It gets a dot with the area of its
+/// deficit.
 fn points(mut lacking: Plane, detail: f64) -> Vec<Line> {
     let least = lerp(1.0, LEAST_POINT, detail) as f32;
     let mut dots = Vec::new();

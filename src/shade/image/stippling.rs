@@ -1,4 +1,5 @@
-//! Stippling an image: rows of dots that follow its grain, and crowd and swell as the tone deepens.
+//! Stipples an image with rows of dots that follow its direction field, denser and larger as the tone
+//! darkens.
 
 use std::f64::consts::PI;
 
@@ -9,15 +10,16 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::shade::stipple::dot;
 
-/// In the deepest tone each dot has this many pixels to itself, at full detail.
+/// The area per dot in the darkest tone, in pixels at full detail.
 const LEAST_ROOM: f32 = 15.0;
 const WIDEST_GAP: f32 = 11.0;
-/// Dots are drawn as octagons, so they need this many times the ink of a cover, and this much more where they overlap.
+/// Dots are drawn as octagons, so they need this many times the ink of their coverage, and this much more
+/// where they overlap.
 const EXTRA_INK: f32 = 1.15;
 const OVERLAP: f32 = 0.9;
 /// Dots in rows overlap only in the deepest tones.
 const OVERLAP_POWER: f32 = 8.0;
-/// A dot's tone is the mean within this reach.
+/// A dot's tone is read after this blur.
 const TONE_REACH: f64 = 1.2;
 
 /// Half of the tone comes from the number of dots and half from their size, until they are as small as the pen.

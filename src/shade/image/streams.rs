@@ -1,8 +1,8 @@
-//! Fills a layer with lines that follow the grain, spaced so that their ink gives its covers.
+//! Fills a layer with streamlines of the direction field, spaced so that their ink gives the target coverage.
 //!
-//! Gaps are measured in *owed ink*: the cover, summed across the gap. One line pays for 1. Each new line starts that far
-//! beside an old one, and runs on until its neighbours close in, as in Jobard and Lefer's evenly spaced streamlines.
-//! The cost is that of the area, however dark it is.
+//! A gap is measured in *ink*: the coverage integrated across it, of which one line supplies 1. Each new line
+//! is seeded that far beside an old one, and runs until its neighbours close in, as in Jobard and Lefer's
+//! evenly spaced streamlines. The cost is linear in the area, however dark it is.
 
 use super::grain::Grain;
 use super::plate::{Line, both_ways};
@@ -15,31 +15,31 @@ use crate::raster::Plane;
 const STEP: f64 = 1.5;
 /// The cosine of the sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.9;
-/// A line goes on through this many steps that have no room for it.
+/// A line continues through this many steps that lack clearance.
 const BRIDGED_STEPS: usize = 1;
-/// Places that no neighbour reaches are tried this many pixels apart.
+/// Areas that no neighbouring line reaches are seeded this many pixels apart.
 const SEED_SPACING: usize = 3;
-/// A line's own track reaches this far from it.
+/// A line's own occupied cells reach this far from it.
 const OWN_TRACK: f64 = 0.7;
-/// Shares of the least cover: that under which a line ends, and that which counts as the edge of the tone.
+/// Fractions of the least coverage: where a line ends, and where the toned area is taken to end.
 const ENDING_COVER: f32 = 0.7;
 const BARE_COVER: f32 = 0.5;
 
-/// The ink that must be owed beside a line.
+/// The gaps that a line needs beside it, in ink.
 #[derive(Clone, Copy)]
 struct Room {
     each_side: f32,
     both_sides: f32,
 }
 
-/// A line needs less room to go on than to start, which keeps lines long.
+/// Hysteresis: a line needs less clearance to continue than to start, which keeps lines long.
 const TO_START: Room = Room { each_side: 0.65, both_sides: 1.6 };
 const TO_GO_ON: Room = Room { each_side: 0.4, both_sides: 1.35 };
 
 pub(super) struct Streams<'a> {
     pub covers: &'a Plane,
     pub grain: &'a Grain,
-    /// Where there is less, no line starts.
+    /// No line starts at a lower coverage.
     pub least_cover: f32,
     /// The shortest line in solid ink. In a paler tone a line has to be longer, or it reads as a stray.
     pub shortest: f32,
@@ -67,7 +67,7 @@ impl Streams<'_> {
         Ok(lines)
     }
 
-    /// The darkest first.
+    /// Seed points, darkest first.
     fn seeds(&self) -> Vec<Point> {
         let places = |count: usize| (count.min(SEED_SPACING) / 2..count).step_by(SEED_SPACING);
         let Plane { width, height, values } = self.covers;
@@ -80,7 +80,7 @@ impl Streams<'_> {
 }
 
 impl Filler<'_> {
-    /// The point is inside the plate.
+    /// `point` must be inside the plate.
     #[inline]
     fn cover(&self, point: Point) -> f32 {
         self.streams.covers.get(point.x as u32 as usize, point.y as u32 as usize)
@@ -97,7 +97,7 @@ impl Filler<'_> {
         neighbours
     }
 
-    /// The place that is one line's worth of ink from a line, if no other comes first.
+    /// The point one line's worth of ink away in the direction `aside`, unless another line comes first.
     fn beside(&self, from: Point, aside: Vector) -> Option<Point> {
         let mut owed = 0.0;
         let mut distance = 0.0;
@@ -116,8 +116,8 @@ impl Filler<'_> {
         }
     }
 
-    /// The ink that is owed from a point to the next line on one side, up to `enough`. Where the tone ends first, half
-    /// a line is added, since no neighbour shares that gap.
+    /// The gap from a point to the next line on one side, in ink, up to `enough`. If the tone ends first,
+    /// half a line is added, since no neighbour shares that gap.
     fn owed(&self, from: Point, aside: Vector, enough: f32) -> f32 {
         let mut owed = 0.0;
         let mut point = from;
@@ -161,7 +161,7 @@ impl Filler<'_> {
         Some(line)
     }
 
-    /// The points after `seed`.
+    /// Integrates from `seed` by the midpoint method, and returns the points after it.
     fn follow(&mut self, seed: Point, mut way: Vector) -> Line {
         let mut points = vec![seed];
         let mut at = seed;

@@ -1,8 +1,8 @@
-//! Where the lines of one layer have been, finely enough to measure the gaps between them.
+//! An occupancy grid of the lines of one layer, fine enough to measure the gaps between them.
 
 use crate::geometry::Point;
 
-/// Cells to a pixel, each way.
+/// Cells per pixel, along each axis.
 const FINENESS: f64 = 3.0;
 /// A walk in steps of this many pixels cannot pass over a line.
 pub(super) const STRIDE: f64 = 1.0 / FINENESS;
@@ -11,7 +11,7 @@ pub(super) struct Tracks {
     columns: usize,
     rows: usize,
     is_taken: Vec<bool>,
-    /// The cells that were taken since `keep`.
+    /// The cells that were occupied since the last `keep`.
     fresh: Vec<usize>,
 }
 
@@ -51,7 +51,7 @@ impl Tracks {
         self.fresh.clear();
     }
 
-    /// Takes back all that was added since `keep`.
+    /// Frees every cell that was occupied since the last `keep`.
     pub fn undo(&mut self) {
         self.fresh.drain(..).for_each(|cell| self.is_taken[cell] = false);
     }

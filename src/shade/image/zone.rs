@@ -1,7 +1,7 @@
-//! The zone of an engraving that is drawn with rows of dots: the pale tones among features, such as skin.
+//! The zone of an engraving that is drawn with rows of dots: pale tones among features, such as skin.
 //!
-//! Lines there would be few and far apart, and pass for wrinkles. But every dot costs a lift, so there is an allowance
-//! of them, and it goes to the places with the strongest features, nearest the middle.
+//! Lines there would be few and far apart, and look like wrinkles. But every dot costs a lift, so there is a
+//! budget of dots, which goes to the most salient pixels: those near strong features, and near the centre.
 
 use super::features::Features;
 use super::grain::Grain;
@@ -15,38 +15,37 @@ use crate::raster::Plane;
 /// The ink of one dot, in square pixels, and the length of the stroke that gives it.
 const DOT_INK: f32 = 1.2;
 const DOT_LENGTH: f64 = 0.4;
-/// At full detail there is a dot for this many of the plate's pixels.
+/// At full detail the budget is one dot for this many of the plate's pixels.
 const PIXELS_FOR_A_DOT: f64 = 150.0;
-/// At this detail there are none.
+/// The budget falls to 0 at this detail.
 const LEAST_DETAIL: f64 = 0.8;
-/// Dots give covers up to this, and thin out to bare paper at this.
+/// Dots give coverage up to the first value, and thin out to bare paper at the second.
 const MOST_COVER: f32 = 0.31;
 const LEAST_COVER: f32 = 0.1;
 const WIDEST_GAP: f32 = 7.0;
 /// No dot goes where a feature has laid this much ink.
 const FEATURE_INK: f32 = 0.15;
 
-/// A feature is among pale tones if the ground is pale once dark shapes of this reach are taken away.
+/// A feature's background is the tone after a morphological opening of this radius.
 const FEATURE_REACH: usize = 4;
-/// A feature draws interest to the places within this reach. Less than this is of no interest.
+/// A feature's saliency is spread by this blur. Saliency below the second value is ignored.
 const INTEREST_REACH: f64 = 14.0;
 const LEAST_INTEREST: f32 = 0.0006;
-/// A ridge counts for its height above the first, which noise does not reach, and up to the second.
+/// A ridge counts for its height above the first value, the noise floor, and up to the second.
 const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
-/// Where interest is highest, in shares of the plate: faces are put a little above the middle.
+/// The peak of the centre bias, in fractions of the plate: faces usually lie a little above the middle.
 const USUAL_FACE: Point = Point::new(0.5, 0.4);
-/// In the middle of a side, interest is divided by one more than this.
+/// At the middle of a side, saliency is divided by one plus this.
 const OFF_CENTRE: f32 = 5.0;
-/// What may be skin has this many times more.
+/// The extra saliency of skin, as a multiple.
 const SKIN_INTEREST: f32 = 5.0;
-/// Dots would be a halo round a pale thing on a middle tone. So but for skin, interest falls to nothing over this
-/// range, as the tones around near the most that dots give.
+/// Dots would make a halo round a pale object on a middle tone. So, except on skin, saliency falls to 0 over
+/// this range as the surrounding coverage nears the most that dots give.
 const PALE_RANGE: f32 = 0.1;
 const GROUND_BLUR: f64 = 1.5;
 
-/// The part of a plate that is drawn with dots.
 pub(super) struct Zone {
-    /// From 0 far from it, to 1 in it and in the darks within it.
+    /// From 0 far from the zone, to 1 in it and in the darks that it encloses.
     pub nearness: Plane,
     ground: Plane,
 }
@@ -70,7 +69,7 @@ impl Zone {
         self.nearness.values[pixel] >= 1.0 && self.ground.values[pixel] < MOST_COVER
     }
 
-    /// The dots that give `covers` inside it.
+    /// The dots that give `covers` inside the zone.
     pub fn dots(
         &self,
         covers: &Plane,
@@ -88,7 +87,7 @@ impl Zone {
     }
 }
 
-/// The palest tones are left as highlights, and a cover that is too dark takes no dots.
+/// The coverage to draw as dots. The palest tones are left as highlights, and dark tones take no dots.
 fn dotted_cover(cover: f32) -> f32 {
     if cover > MOST_COVER {
         0.0

@@ -1,7 +1,9 @@
-//! Fills a round or square cell of one colour, such as one of Life, which has little room for rings to show its tone.
+//! Fills a small round or square cell of one colour, as in Life, where too few rings would fit to show a
+//! tone.
 //!
-//! It becomes a solid dot of the same shape, whose size gives the tone. Where two pens share it, the later one is a
-//! core in a rim of the earlier, so one colour grades into the next as the core grows.
+//! The cell becomes a *bead*: a solid halftone dot of the same shape, whose size gives the tone. With two
+//! pens, the later draws a core inside a rim of the earlier, so one colour grades into the next as the core
+//! grows.
 
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{Point, Rect, lerp};
@@ -9,21 +11,21 @@ use crate::shade::inks::Mix;
 use crate::shade::runs::Run;
 use crate::shade::sheet::Sheet;
 
-/// These are radii, in pens. A larger cell is no bead, and a smaller core would look like a flaw.
+/// Radii, in pens. A larger cell is filled with rings, and a smaller core would look like a flaw.
 const LARGEST: f64 = 64.0;
 const SMALLEST_CORE: f64 = 0.9;
-/// A dot is left out below the first of these, and is one touch of the pen below the second.
+/// Radii, in pens. A dot is left out below the first, and is one touch of the pen below the second.
 const SMALLEST_DOT: f64 = 0.3;
 const SMALLEST_LOOP: f64 = 0.62;
-/// A loop of this radius covers its own middle.
+/// A loop of this radius, in pens, covers its own centre.
 const CLOSED_LOOP: f64 = 0.4;
-/// The pens between one turn and the next, at the corners.
+/// The spacing of turns at the corners, in pens.
 const PITCH: f64 = 0.93;
-/// Solid dots look stronger than the same ink spread thinly, so they ink this power of the cover.
+/// Solid dots look stronger than the same ink spread thinly, so the coverage is raised to this power.
 const COVER_POWER: f64 = 1.4;
 /// A fainter cell keeps to one pen, since a bright core would make it stand out.
 const LEAST_COVER_FOR_A_CORE: f64 = 0.7;
-/// How far a cell may be from square and from round, for its size.
+/// How far a cell may be from square or round, as a fraction of its size.
 const SLACK: f64 = 0.02;
 const TOLERANCE_MM: f64 = 0.01;
 
@@ -41,7 +43,7 @@ impl<'a> Bead<'a> {
         let bounds = Rect::around(outline);
         let center = bounds.center();
         let radius_mm = bounds.width() / 2.0;
-        // No side of a rounded square cuts into the circle that touches its four flats.
+        // No side of a rounded square cuts into its inscribed circle.
         let nearest_mm = radius_mm * (1.0 - SLACK) - TOLERANCE_MM * 2.0;
         let is_bead = outline.len() > 3
             && radius_mm > 0.0
@@ -52,7 +54,7 @@ impl<'a> Bead<'a> {
         is_bead.then_some(Self { outline, center, radius_mm })
     }
 
-    /// Its middle and its corners, a little way in.
+    /// The points at which visibility is tested: the centre, and each vertex moved inwards.
     pub fn probes(&self) -> impl Iterator<Item = Point> {
         self.outline.iter().map(|&point| self.center.lerp(point, 0.6)).chain([self.center])
     }
@@ -82,7 +84,7 @@ impl<'a> Bead<'a> {
         ]
     }
 
-    /// Turns lie closer at the flats than at the corners.
+    /// The spacing of turns on the flat sides, where they lie closer than at the corners.
     fn pitch_mm(&self, pen_mm: f64) -> f64 {
         let corner_mm =
             self.outline.iter().map(|point| point.distance(self.center)).fold(self.radius_mm, f64::max);
@@ -100,7 +102,7 @@ impl<'a> Bead<'a> {
             return points;
         }
         let pitch_mm = self.pitch_mm(pen_mm);
-        // A small dot starts in its middle, which its edge would otherwise leave too wet to ink.
+        // A small dot starts at its centre, which the ink limiter would reject if the edge came first.
         if from_mm - pitch_mm <= CLOSED_LOOP * pen_mm {
             return [self.turn([from_mm - pitch_mm; 2]), points].concat();
         }
@@ -112,7 +114,7 @@ impl<'a> Bead<'a> {
         points
     }
 
-    /// Once round the outline, from one radius to another. It stops at the middle.
+    /// One turn round the outline, as the radius goes from one value to another, stopping at 0.
     fn turn(&self, [from_mm, to_mm]: [f64; 2]) -> Vec<Point> {
         let round_mm: f64 = sides(self.outline).map(|(from, to)| from.distance(to)).sum();
         let place = |point: Point, share: f64| {

@@ -1,14 +1,14 @@
-//! Closes the pinholes that solid rings leave where an area runs out, between the last ring and its own far side.
+//! Fills the pinholes that solid rings leave along the medial axis of an area, where no further ring fits.
 
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Point, Rect, polyline};
 
-/// A line is taken to reach this many pens to each side. A finer gap than that leaves is closed as the ink spreads.
+/// A line is taken to ink this many pens to each side, since ink spreads into a finer gap.
 const REACH_PENS: f64 = 0.52;
-/// So is one of less than this many squares of the pen.
+/// Ink also closes a gap whose area is under this many squared pen widths.
 const SMALLEST_GAP: f64 = 0.01;
-/// A plug runs along the middle of a gap if no part of the gap is then further off than this many pens.
+/// A plug runs along the middle of a gap if all of the gap is then within this many pens of it.
 const COVERED_PENS: f64 = 0.5;
 const STEP_PENS: f64 = 1.0;
 const TOLERANCE_PENS: f64 = 0.08;
@@ -26,7 +26,7 @@ pub(super) fn plugs(area: &Rings, next: &Rings, pen_mm: f64) -> Result<Vec<Vec<P
     Ok(gaps.into_iter().map(|gap| plug(gap, pen_mm)).collect())
 }
 
-/// The middle line of a sliver, or the outline of a gap that forks.
+/// The centre line of a sliver, or the outline of a gap that forks.
 fn plug(mut gap: Vec<Point>, pen_mm: f64) -> Vec<Point> {
     let farthest = |gap: &[Point], from: Point| {
         (0..gap.len()).max_by(|&a, &b| gap[a].distance(from).total_cmp(&gap[b].distance(from))).unwrap_or(0)
