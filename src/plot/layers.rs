@@ -1,4 +1,4 @@
-//! The plot: layers of strokes, which is all that a pen can draw.
+//! `Plot` and its layers.
 
 use std::collections::BTreeSet;
 

@@ -1,24 +1,8 @@
-//! The plot, and the pen work that makes one from a scene.
+//! The plot: layers of strokes, which is all that a pen can draw. It knows nothing of how they were made.
 
-mod band;
-mod clip;
-mod fill;
-mod flood;
-mod hatch;
-mod hide;
-mod imported;
 mod layers;
-mod pen_work;
-mod pile;
-mod sharing;
-mod showing;
-mod styled;
-mod trace;
-mod wide;
-mod work;
+mod merge;
 
 pub(crate) use layers::Stroke;
 pub use layers::{Layer, Plot};
-pub use pen_work::PenWork;
-pub(crate) use sharing::Sharing;
-pub(crate) use showing::has_erasers;
+pub(crate) use merge::Sharing;

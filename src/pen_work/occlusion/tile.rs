@@ -16,7 +16,7 @@ const ROUNDING_MM: f64 = 1e-7;
 const SHAPES_COMPARED: usize = 4;
 
 /// One filled shape, as input to the tree.
-pub(in crate::plot) struct Area<'a> {
+pub(in crate::pen_work) struct Area<'a> {
     /// The shape's index in paint order.
     pub order: usize,
     pub rings: &'a [Vec<Point>],

@@ -10,9 +10,9 @@ mod splice;
 mod stencil;
 
 use self::stencil::Stencil;
-use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, lerp, polyline};
+use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::scene::march::march;
 use crate::scene::{

@@ -3,9 +3,9 @@
 //! Each ring is walked once to find where it crosses the lines. Two crossings that follow each other on
 //! a ring can be linked along it, so a zigzag never leaves the area.
 
-use super::layers::Stroke;
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{Point, Vector};
+use crate::plot::Stroke;
 
 /// A link longer than this many spacings would show as an outline, so the pen lifts instead.
 const LONGEST_LINK: f64 = 4.0;

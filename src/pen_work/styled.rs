@@ -2,8 +2,8 @@
 
 use super::fill::{Filling, HatchCount, outlines};
 use super::hide::{Family, Stacking};
+use super::mark_work::MarkWork;
 use super::wide;
-use super::work::MarkWork;
 use crate::error::Result;
 use crate::geometry::{FillRule, Point};
 use crate::scene::{Ink, Purpose, Scene, Shape, Width};

@@ -10,11 +10,11 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::erasers::has_erasers;
-use super::layers::Stroke;
-use super::pile::{Area, Pile};
+use super::occlusion::{Area, Pile};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{Point, Rect};
+use crate::plot::Stroke;
 use crate::scene::{Color, Mark, Own, Part, Scene, Shape};
 
 pub(super) struct Showing<'a> {

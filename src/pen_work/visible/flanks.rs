@@ -5,7 +5,7 @@ use super::Showing;
 use super::edges::HAIR_MM;
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
-use crate::plot::layers::Stroke;
+use crate::plot::Stroke;
 use crate::scene::WIDE_STROKE_MM;
 
 /// A flank shorter than this many stroke widths is only the corner of a slanting cut.

@@ -6,10 +6,10 @@
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
-use super::layers::Stroke;
 use crate::geometry::Point;
 use crate::geometry::rails::envelope;
 use crate::geometry::region::{Keep, Region, clip};
+use crate::plot::Stroke;
 
 /// What decides whether one mark hides another.
 #[derive(Clone, Copy)]

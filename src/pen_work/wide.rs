@@ -4,11 +4,11 @@
 //! narrower by two spacings. Where a pass would be too narrow to have two sides, it is the centre line.
 //! Cutting each pass by the same pass of its neighbours gives concentric rings of their union.
 
-use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::outline::{Knot, outline};
 use crate::geometry::{FillRule, lerp};
+use crate::plot::Stroke;
 use crate::scene::CURVE_TOLERANCE_MM;
 use crate::shade::SOLID_PITCH;
 

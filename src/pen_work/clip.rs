@@ -2,10 +2,10 @@
 
 use rayon::prelude::*;
 
-use super::layers::Stroke;
 use crate::error::{Warning, counted};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, polyline};
+use crate::plot::Stroke;
 use crate::scene::{Pen, PenStrokes, Scene};
 
 /// Imported coordinates are single precision, so a line along the edge may be this far outside.

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::rails::envelope;
 use crate::geometry::{FillRule, Point, Rect, polyline};
-use crate::plot::pile::Probe;
+use crate::pen_work::occlusion::Probe;
 use crate::progress::Progress;
 use crate::scene::{Edge, Own, Part};
 
@@ -22,7 +22,7 @@ const JUST_INSIDE_MM: f64 = 5e-4;
 const STEPS_PER_POINT: u64 = 50;
 
 /// A visible area of one paint, with no self-intersections.
-pub(in crate::plot) struct Patch {
+pub(in crate::pen_work) struct Patch {
     /// The index in paint order of the first cell with this paint.
     pub order: usize,
     pub own: Own,

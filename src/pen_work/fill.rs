@@ -4,12 +4,12 @@ use std::iter::{once, repeat};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::hatch::Ruling;
-use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, closed};
 use crate::geometry::{FillRule, Point, Rect};
 use crate::limits::HATCH_LINES;
+use crate::plot::Stroke;
 use crate::scene::CURVE_TOLERANCE_MM;
 use crate::shade::{SOLID_COVER, SOLID_PITCH};
 use crate::style::Fills;

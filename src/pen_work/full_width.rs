@@ -6,10 +6,10 @@
 use std::iter::{once, repeat, repeat_n};
 
 use super::fill::{HatchCount, concentric};
-use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, polyline};
+use crate::plot::Stroke;
 use crate::scene::{Band, CURVE_TOLERANCE_MM};
 use crate::shade::SOLID_PITCH;
 

@@ -1,10 +1,10 @@
 //! The strokes and the occluders of one mark, before hidden-line removal.
 
 use super::hide::{Cover, Stacking};
-use super::layers::Stroke;
 use crate::error::Result;
 use crate::geometry::region::Region;
 use crate::geometry::{FillRule, Point, boolean, polyline};
+use crate::plot::Stroke;
 
 #[derive(Default)]
 pub(super) struct MarkWork {

@@ -2,15 +2,15 @@
 
 use rayon::prelude::*;
 
-use super::band::Passes;
 use super::fill::{Filling, HatchCount, outlines, within_reach};
+use super::full_width::Passes;
 use super::hide::Stacking;
-use super::layers::Stroke;
-use super::showing::Showing;
-use super::work::MarkWork;
+use super::mark_work::MarkWork;
+use super::visible::Showing;
 use crate::error::Result;
 use crate::geometry::rails::Rail;
 use crate::geometry::{FillRule, Point};
+use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, Width};
 use crate::style::{Fills, usual_angle};

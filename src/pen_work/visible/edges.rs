@@ -11,8 +11,8 @@ use crate::error::Result;
 use crate::geometry::cut::{self, Span};
 use crate::geometry::rails::{Rail, Rails};
 use crate::geometry::{Point, polyline};
-use crate::plot::layers::Stroke;
-use crate::plot::pile::Probe;
+use crate::pen_work::occlusion::Probe;
+use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::scene::{Edge, PenStrokes};
 
@@ -24,7 +24,7 @@ const CRUMB_MM: f64 = 4.0 * HAIR_MM;
 /// is a crack, and is not drawn.
 const LONGEST_CROOK_MM: f64 = 0.5;
 
-pub(in crate::plot) struct Outline {
+pub(in crate::pen_work) struct Outline {
     /// The index in paint order of the cell whose edge it is.
     pub order: usize,
     pub pen: usize,
