@@ -3,8 +3,9 @@
 use super::monitor::Monitor;
 use super::source::Drawing;
 use crate::error::Result;
+use crate::pen_work::PenWork;
 use crate::picture::Picture;
-use crate::plot::{Layer, PenWork, Plot, Sharing};
+use crate::plot::{Layer, Plot, Sharing};
 
 impl Drawing {
     /// Their outlines, in the order that they came in.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::choices::{CssColor, Duration, PenList};
 use super::pause::PauseEvery;
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
-use crate::plot::PenWork;
+use crate::pen_work::PenWork;
 use crate::scene::{Length, Pen, Technique, USUAL_PEN_MM};
 use crate::style::Fills;
 
