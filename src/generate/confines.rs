@@ -11,12 +11,12 @@ use crate::random::{Random, identity};
 /// Nothing can live on an island of fewer cells.
 const SMALLEST_ISLAND_CELLS: f64 = 9.0;
 /// Best-candidate sampling: a start point is the best of this many, and the first on an island of this many.
-const TRIES: usize = 8;
-const TRIES_FOR_THE_FIRST: usize = 64;
+const CANDIDATES: usize = 8;
+const FIRST_CANDIDATES: usize = 64;
 /// Candidates come from rejection sampling, with at most this many attempts for each.
-const THROWS: usize = 200;
+const ATTEMPTS: usize = 200;
 /// The distance to the edge is multiplied by this before it is compared with distances to other start points.
-const EDGE_DISTANCE: f64 = 3.0;
+const EDGE_DISTANCE_FACTOR: f64 = 3.0;
 
 pub(super) struct Confines {
     region: Region,
@@ -75,26 +75,26 @@ impl Island {
     pub fn spread(&self, count: usize, seed: u64) -> Vec<Point> {
         let mut random = Random::new(seed);
         let bounds = self.region.bounds;
-        let mut places: Vec<Point> = Vec::new();
+        let mut points: Vec<Point> = Vec::new();
         for nth in 0..count {
-            let tries = if nth == 0 { TRIES_FOR_THE_FIRST } else { TRIES };
-            let throws = (0..tries * THROWS).map(|_| {
+            let candidates = if nth == 0 { FIRST_CANDIDATES } else { CANDIDATES };
+            let attempts = (0..candidates * ATTEMPTS).map(|_| {
                 bounds.min + Vector::new(random.unit() * bounds.width(), random.unit() * bounds.height())
             });
-            let room = |place: Point| {
-                let edge = EDGE_DISTANCE * self.distance_to_edge(place);
-                places.iter().map(|other| other.distance(place)).fold(edge, f64::min)
+            let clearance = |point: Point| {
+                let edge = EDGE_DISTANCE_FACTOR * self.distance_to_edge(point);
+                points.iter().map(|other| other.distance(point)).fold(edge, f64::min)
             };
-            let inside = throws.filter(|&place| self.region.contains(place)).take(tries);
-            let roomiest = inside.map(|place| (place, room(place))).max_by(|a, b| a.1.total_cmp(&b.1));
-            places.extend(roomiest.map(|(place, _)| place));
+            let inside = attempts.filter(|&point| self.region.contains(point)).take(candidates);
+            let best = inside.map(|point| (point, clearance(point))).max_by(|a, b| a.1.total_cmp(&b.1));
+            points.extend(best.map(|(point, _)| point));
         }
-        places
+        points
     }
 
-    fn distance_to_edge(&self, place: Point) -> f64 {
+    fn distance_to_edge(&self, point: Point) -> f64 {
         let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
-        sides.map(|(a, b)| place.distance_squared_to_segment(a, b)).fold(f64::INFINITY, f64::min).sqrt()
+        sides.map(|(a, b)| point.distance_squared_to_segment(a, b)).fold(f64::INFINITY, f64::min).sqrt()
     }
 
     pub fn height(&self) -> f64 {

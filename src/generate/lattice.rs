@@ -142,9 +142,9 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
                 row.fill(W::default());
             }
         }
-        for worn in 0..depth {
-            let from = worn.max(moving.start.saturating_sub(1));
-            let to = (height - worn).min(moving.end + 1);
+        for step in 0..depth {
+            let from = step.max(moving.start.saturating_sub(1));
+            let to = (height - step).min(moving.end + 1);
             let rows = &mut work[from * stride..to * stride];
             dispatch!(self.level, simd => stencil.sweep(simd, rows, &grid_rows[from..to], scratch));
         }

@@ -9,7 +9,7 @@ use crate::plot::Stroke;
 use crate::scene::{Pen, PenStrokes, Scene};
 
 /// Imported coordinates are single precision, so a line along the edge may be this far outside.
-const LENIENCE_MM: f64 = 2e-3;
+const EDGE_TOLERANCE_MM: f64 = 2e-3;
 
 /// The end of the warning about ink that lies off a scene's own page.
 pub(super) fn advice(scene: &Scene) -> &'static str {
@@ -18,7 +18,7 @@ pub(super) fn advice(scene: &Scene) -> &'static str {
 }
 
 pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStrokes, Option<Warning>) {
-    let lenient = page.grown(LENIENCE_MM);
+    let lenient = page.grown(EDGE_TOLERANCE_MM);
     let region = Region::new(&[lenient.corners().to_vec()], FillRule::NonZero);
     let mut kept = Vec::new();
     let mut cut = 0;

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
-use super::fill::HatchCount;
-use super::hide::{Covers, Stacking};
+use super::fill::HatchBudget;
+use super::hide::{Occluders, Stacking};
 use super::imported::ImportDrafter;
 use super::mark_work::MarkWork;
 use super::styled::StyleDrafter;
-use super::visible::Showing;
+use super::visible::VisibleFills;
 use super::{clip, flood, trace};
 use crate::error::{Error, Result, Warning};
 use crate::layout::{Place, Seat};
@@ -53,7 +53,7 @@ impl PenWork {
 
     /// The strokes of a scene on its own page.
     pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
-        let Drawn { pens, strokes, .. } = self.uncut(scene, style, progress)?;
+        let Drawn { pens, strokes, .. } = self.unclipped(scene, style, progress)?;
         let (strokes, warning) = clip::on_page(strokes, scene.visible(), clip::advice(scene));
         Ok(Drawn { pens, strokes, warnings: warning.into_iter().collect() })
     }
@@ -71,7 +71,7 @@ impl PenWork {
         if scene.visible().is_empty() {
             return Ok(Drawn { pens: Vec::new(), strokes: Vec::new(), warnings: Vec::new() });
         }
-        let Drawn { pens, strokes, .. } = self.uncut(&scene, style, progress)?;
+        let Drawn { pens, strokes, .. } = self.unclipped(&scene, style, progress)?;
         let strokes = windows.iter().fold(strokes, |strokes, window| clip::in_window(strokes, window, &pens));
         let (mut strokes, off_own_page) = clip::on_page(strokes, own_page, clip::advice(&scene));
         if let Some(turn) = turn {
@@ -82,7 +82,7 @@ impl PenWork {
     }
 
     /// The strokes before clipping. Lines may run off the page, though nothing is shaded there.
-    fn uncut(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
+    fn unclipped(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
         if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_sound()) {
             let nth = order + 1;
             return Err(Error::input(format!(
@@ -152,15 +152,15 @@ impl PenWork {
         progress.begin("outlining", 2 * marks.len() as u64);
         let Self { fills, hide, mixes_pens, .. } = *self;
         let detail = self.detail();
-        let hatch_count = &HatchCount::default();
-        let styled = StyleDrafter { scene, style, fills, hide, detail, hatch_count };
+        let hatch_budget = &HatchBudget::default();
+        let styled = StyleDrafter { scene, style, fills, hide, detail, hatch_budget };
         let hides_own = hide && !scene.pens.is_empty();
-        let showing = hides_own.then(|| Showing::new(scene, marks.iter().copied())).transpose()?;
+        let visible_fills = hides_own.then(|| VisibleFills::new(scene, marks.iter().copied())).transpose()?;
         let fills = fills.unwrap_or(Fills::Outline);
-        let imported = ImportDrafter { scene, fills, detail, mixes_pens, showing, hatch_count };
+        let imported = ImportDrafter { scene, fills, detail, mixes_pens, visible_fills, hatch_budget };
         let draft = |(order, mark): (usize, &&Mark)| {
             progress.advance(1)?;
-            let stacking = Stacking { order, family: None };
+            let stacking = Stacking { order, merge_group: None };
             match mark.paint {
                 Paint::Ink(ink) => styled.draft(stacking, &mark.shape, ink),
                 Paint::Own(own) => imported.draft(stacking, &mark.shape, own),
@@ -171,12 +171,12 @@ impl PenWork {
         let points = works.iter().flat_map(|work| &work.strokes).map(|(_, stroke)| stroke.len() as u64);
         POINTS.check(points.sum(), "draw less, or use a wider pen")?;
 
-        let covers =
-            Covers::new(works.iter_mut().flat_map(|work| std::mem::take(&mut work.covers)).collect());
-        if !covers.is_empty() {
+        let occluders =
+            Occluders::new(works.iter_mut().flat_map(|work| std::mem::take(&mut work.occluders)).collect());
+        if !occluders.is_empty() {
             works.par_iter_mut().try_for_each(|work| {
                 progress.advance(1)?;
-                work.cut(|stroke, stacking| Ok(covers.visible(&stroke, stacking)))
+                work.cut(|stroke, stacking| Ok(occluders.visible(&stroke, stacking)))
             })?;
         }
         Ok(works

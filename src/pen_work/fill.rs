@@ -3,7 +3,7 @@
 use std::iter::{once, repeat};
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::hatch::Ruling;
+use super::hatch::HatchLines;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, closed};
@@ -22,7 +22,7 @@ const OVERHANG_MM: f64 = 10.0;
 
 /// How one cell is to be drawn.
 #[derive(Clone, Copy)]
-pub(super) struct Filling {
+pub(super) struct FillSettings {
     pub fills: Fills,
     pub outlined: bool,
     /// The fraction of the paper to ink.
@@ -33,9 +33,9 @@ pub(super) struct Filling {
 
 /// Counts the hatch lines of a whole drawing against their limit, before they are made.
 #[derive(Default)]
-pub(super) struct HatchCount(AtomicU64);
+pub(super) struct HatchBudget(AtomicU64);
 
-impl HatchCount {
+impl HatchBudget {
     pub fn add(&self, lines: u64) -> Result<()> {
         let lines = lines.min(HATCH_LINES.most + 1);
         let total = self.0.fetch_add(lines, Ordering::Relaxed) + lines;
@@ -48,7 +48,7 @@ pub(super) fn outlines(rings: &[Vec<Point>]) -> Vec<Stroke> {
 }
 
 /// Resolves an area's fill rule and self-intersections, and clips it a little outside the page.
-pub(super) fn within_reach(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> Result<Rings> {
+pub(super) fn clipped_near_page(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> Result<Rings> {
     let window = page.grown(OVERHANG_MM);
     if window.encloses(Rect::around(rings.iter().flatten())) {
         boolean::plain(rings, rule)
@@ -57,24 +57,24 @@ pub(super) fn within_reach(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> 
     }
 }
 
-impl Filling {
+impl FillSettings {
     /// The strokes inside the cell. They keep half a pen from its edge, and clear of its outline if it has one.
     pub fn shade(
         self,
         rings: &[Vec<Point>],
         rule: FillRule,
         page: Rect,
-        count: &HatchCount,
+        count: &HatchBudget,
     ) -> Result<Vec<Stroke>> {
         if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < LEAST_COVER {
             return Ok(Vec::new());
         }
-        let area = within_reach(rings, rule, page)?;
+        let area = clipped_near_page(rings, rule, page)?;
         let border = self.pen_mm * if self.outlined { SOLID_PITCH } else { 0.5 };
         let hatch = |border: f64, angle: f64, cover: f64| {
             let area = boolean::inset(&area, border);
-            let ruling = Ruling::new(angle, self.spacing(cover));
-            count.add(ruling.count(&area)).map(|()| ruling.hatch(&area))
+            let lines = HatchLines::new(angle, self.spacing(cover));
+            count.add(lines.count(&area)).map(|()| lines.hatch(&area))
         };
         match self.fills {
             Fills::Hatch => hatch(border, self.angle, self.cover),
@@ -102,7 +102,7 @@ impl Filling {
 pub(super) fn concentric(
     mut area: Rings,
     steps: impl Iterator<Item = f64>,
-    count: &HatchCount,
+    count: &HatchBudget,
 ) -> Result<Vec<Stroke>> {
     let mut strokes = Vec::new();
     for step in steps {

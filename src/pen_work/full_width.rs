@@ -5,7 +5,7 @@
 
 use std::iter::{once, repeat, repeat_n};
 
-use super::fill::{HatchCount, concentric};
+use super::fill::{HatchBudget, concentric};
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, polyline};
@@ -19,26 +19,26 @@ const SLACK_PENS: f64 = 0.2;
 const PAST_THE_MIDDLE_MM: f64 = 4.0 * CURVE_TOLERANCE_MM;
 
 #[derive(Clone, Copy)]
-pub(super) struct Passes {
+pub(super) struct StrokePasses {
     band: Band,
     pen_mm: f64,
     count: usize,
 }
 
-impl Passes {
+impl StrokePasses {
     /// None if one pass is enough.
     pub fn new(band: Band, pen_mm: f64) -> Option<Self> {
         let more = ((f64::from(band.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_PITCH).ceil() as usize;
         (more > 0).then_some(Self { band, pen_mm, count: 1 + more })
     }
 
-    fn has_a_middle(self) -> bool {
+    fn has_a_center_pass(self) -> bool {
         !self.band.is_cut && self.count % 2 == 1
     }
 
     /// The pass along the stroke's centre `line`, if it has one.
     pub fn middle(self, line: &[Point]) -> Option<Stroke> {
-        if !self.has_a_middle() {
+        if !self.has_a_center_pass() {
             return None;
         }
         if self.band.has_caps || polyline::is_closed(line) {
@@ -55,11 +55,11 @@ impl Passes {
     }
 
     /// `area` must not intersect itself.
-    pub fn rings(self, area: Rings, count: &HatchCount) -> Result<Vec<Stroke>> {
+    pub fn rings(self, area: Rings, count: &HatchBudget) -> Result<Vec<Stroke>> {
         let radius_mm = self.pen_mm / 2.0;
         let spacing_mm = (f64::from(self.band.width_mm) - self.pen_mm) / (self.count - 1) as f64;
         let evenly = repeat_n(spacing_mm, if self.band.is_cut { 0 } else { self.count / 2 - 1 });
-        let past_the_middle = self.has_a_middle().then_some(spacing_mm + PAST_THE_MIDDLE_MM);
+        let past_the_middle = self.has_a_center_pass().then_some(spacing_mm + PAST_THE_MIDDLE_MM);
         // At corners and crossings the area is thicker, and only rings half a pen apart are sure to leave no
         // gap.
         concentric(area, once(radius_mm).chain(evenly).chain(past_the_middle).chain(repeat(radius_mm)), count)

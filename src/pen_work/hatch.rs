@@ -25,12 +25,12 @@ struct Crossing {
 
 /// Parallel lines `spacing` apart, at `degrees` anticlockwise from horizontal. They are anchored to the page,
 /// so that neighbouring cells line up.
-pub(super) struct Ruling {
+pub(super) struct HatchLines {
     along: Vector,
     spacing: f64,
 }
 
-impl Ruling {
+impl HatchLines {
     pub fn new(degrees: f64, spacing: f64) -> Self {
         Self { along: Vector::from_angle(-degrees.to_radians()), spacing }
     }

@@ -16,12 +16,12 @@ use crate::plot::Stroke;
 pub(super) struct Stacking {
     /// The mark's index in paint order.
     pub order: usize,
-    pub family: Option<Family>,
+    pub merge_group: Option<MergeGroup>,
 }
 
 /// Wide lines of one merge group are united where they meet, whichever is on top.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Family {
+pub(super) struct MergeGroup {
     pub role: &'static str,
     pub body: u32,
     /// The index among the passes that build up a solid line.
@@ -29,16 +29,16 @@ pub(super) struct Family {
 }
 
 /// An area that clips strokes.
-pub(super) struct Cover {
+pub(super) struct Occluder {
     pub region: Region,
     pub stacking: Stacking,
     /// Whether it hides the marks under it, as well as clipping its merge group.
     pub opaque: bool,
 }
 
-impl Cover {
+impl Occluder {
     fn cuts(&self, stroke: Stacking) -> bool {
-        match (self.stacking.family, stroke.family) {
+        match (self.stacking.merge_group, stroke.merge_group) {
             (Some(own), Some(other)) if own.role == other.role && own.body == other.body => {
                 own.pass == other.pass
             }
@@ -47,20 +47,21 @@ impl Cover {
     }
 }
 
-pub(super) struct Covers {
-    covers: Vec<Cover>,
+pub(super) struct Occluders {
+    occluders: Vec<Occluder>,
     index: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
 }
 
-impl Covers {
-    pub fn new(mut covers: Vec<Cover>) -> Self {
-        covers.retain(|cover| !cover.region.bounds.is_empty());
-        let entry = |(i, cover): (usize, &Cover)| GeomWithData::new(envelope(cover.region.bounds).into(), i);
-        Self { index: RTree::bulk_load(covers.iter().enumerate().map(entry).collect()), covers }
+impl Occluders {
+    pub fn new(mut occluders: Vec<Occluder>) -> Self {
+        occluders.retain(|occluder| !occluder.region.bounds.is_empty());
+        let entry =
+            |(i, occluder): (usize, &Occluder)| GeomWithData::new(envelope(occluder.region.bounds).into(), i);
+        Self { index: RTree::bulk_load(occluders.iter().enumerate().map(entry).collect()), occluders }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.covers.is_empty()
+        self.occluders.is_empty()
     }
 
     pub fn visible(&self, stroke: &[Point], stacking: Stacking) -> Vec<Stroke> {
@@ -68,8 +69,8 @@ impl Covers {
             let near = self
                 .index
                 .locate_in_envelope_intersecting(envelope(bounds))
-                .map(|entry| &self.covers[entry.data]);
-            near.filter(move |cover| cover.cuts(stacking)).map(|cover| &cover.region)
+                .map(|entry| &self.occluders[entry.data]);
+            near.filter(move |occluder| occluder.cuts(stacking)).map(|occluder| &occluder.region)
         })
     }
 }

@@ -2,11 +2,11 @@
 
 use rayon::prelude::*;
 
-use super::fill::{Filling, HatchCount, outlines, within_reach};
-use super::full_width::Passes;
+use super::fill::{FillSettings, HatchBudget, clipped_near_page, outlines};
+use super::full_width::StrokePasses;
 use super::hide::Stacking;
 use super::mark_work::MarkWork;
-use super::visible::Showing;
+use super::visible::VisibleFills;
 use crate::error::Result;
 use crate::geometry::rails::Rail;
 use crate::geometry::{FillRule, Point};
@@ -25,26 +25,27 @@ pub(super) struct ImportDrafter<'a> {
     /// Whether the user's pens have replaced the pens of the layers.
     pub mixes_pens: bool,
     /// Present only if hidden lines are to be removed.
-    pub showing: Option<Showing<'a>>,
-    pub hatch_count: &'a HatchCount,
+    pub visible_fills: Option<VisibleFills<'a>>,
+    pub hatch_budget: &'a HatchBudget,
 }
 
 impl ImportDrafter<'_> {
     /// The strokes of one mark. With hidden-line removal, fills are left for `hide` to draw.
     pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
-        if self.showing.as_ref().is_some_and(|showing| showing.erases)
+        if self.visible_fills.as_ref().is_some_and(|visible_fills| visible_fills.erases)
             && own.opaque
             && own.is_blank(self.scene.own_paper())
         {
             return Ok(work);
         }
-        let draws_fills = self.fills != Fills::Ignore && self.showing.is_none();
+        let draws_fills = self.fills != Fills::Ignore && self.visible_fills.is_none();
         match (shape, self.passes(own)) {
             (Shape::Cell { rings, rule }, Some(passes)) => {
                 work.add(
                     stacking,
-                    passes.rings(within_reach(rings, *rule, self.scene.visible())?, self.hatch_count)?,
+                    passes
+                        .rings(clipped_near_page(rings, *rule, self.scene.visible())?, self.hatch_budget)?,
                 );
             }
             (Shape::Cell { rings, rule }, None) if draws_fills && own.is_a_fill() => {
@@ -63,13 +64,14 @@ impl ImportDrafter<'_> {
     /// Removes hidden lines from `works`, which has an entry for each of `marks`, and adds the visible parts
     /// of the fills.
     pub fn hide(&self, marks: &[&Mark], works: &mut Vec<MarkWork>, progress: &dyn Progress) -> Result<()> {
-        let Some(showing) = &self.showing else { return Ok(()) };
+        let Some(visible_fills) = &self.visible_fills else { return Ok(()) };
         works.par_iter_mut().zip(marks).try_for_each(|(work, mark)| {
             progress.advance(0)?;
             let width_mm = self.line_width(mark);
             work.cut(|stroke, Stacking { order, .. }| {
-                let flanks = width_mm.map(|width_mm| showing.flanks(&stroke, width_mm, order)).transpose()?;
-                let mut pieces = showing.visible(stroke, mark, order)?;
+                let flanks =
+                    width_mm.map(|width_mm| visible_fills.flanks(&stroke, width_mm, order)).transpose()?;
+                let mut pieces = visible_fills.visible(stroke, mark, order)?;
                 pieces.extend(flanks.into_iter().flatten());
                 Ok(pieces)
             })
@@ -78,9 +80,9 @@ impl ImportDrafter<'_> {
             return Ok(());
         }
         let lines = marks.iter().zip(&*works).flat_map(|(mark, work)| rails(mark, work));
-        let outlines = showing.outlines(lines, progress)?;
+        let outlines = visible_fills.outlines(lines, progress)?;
         if self.fills != Fills::Outline {
-            let patches = showing.patches(progress)?;
+            let patches = visible_fills.patches(progress)?;
             let shaded = patches.par_iter().map(|patch| {
                 let strokes = self.shade(&patch.rings, FillRule::NonZero, patch.own)?;
                 Ok(MarkWork::of(patch.own.pen as usize, patch.order, strokes))
@@ -101,9 +103,9 @@ impl ImportDrafter<'_> {
     }
 
     /// `None` unless the mark is part of a stroke that needs several passes.
-    fn passes(&self, own: Own) -> Option<Passes> {
+    fn passes(&self, own: Own) -> Option<StrokePasses> {
         let Part::Band(band) = own.part else { return None };
-        Passes::new(band, self.scene.pens[own.pen as usize].width_mm)
+        StrokePasses::new(band, self.scene.pens[own.pen as usize].width_mm)
     }
 
     /// The strokes inside a fill.
@@ -118,9 +120,14 @@ impl ImportDrafter<'_> {
         } else {
             f64::from(contrast).max(FAINTEST_COVER) * self.detail
         };
-        let filling =
-            Filling { fills: self.fills, outlined: true, cover, angle: usual_angle(), pen_mm: pen.width_mm };
-        filling.shade(rings, rule, self.scene.visible(), self.hatch_count)
+        let filling = FillSettings {
+            fills: self.fills,
+            outlined: true,
+            cover,
+            angle: usual_angle(),
+            pen_mm: pen.width_mm,
+        };
+        filling.shade(rings, rule, self.scene.visible(), self.hatch_budget)
     }
 }
 

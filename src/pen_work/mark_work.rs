@@ -1,6 +1,6 @@
 //! The strokes and the occluders of one mark, before hidden-line removal.
 
-use super::hide::{Cover, Stacking};
+use super::hide::{Occluder, Stacking};
 use crate::error::Result;
 use crate::geometry::region::Region;
 use crate::geometry::{FillRule, Point, boolean, polyline};
@@ -10,9 +10,9 @@ use crate::plot::Stroke;
 pub(super) struct MarkWork {
     pub pen: usize,
     pub strokes: Vec<(Stacking, Stroke)>,
-    pub covers: Vec<Cover>,
+    pub occluders: Vec<Occluder>,
     /// A fragment that hiding leaves is dropped if it is shorter than this.
-    pub crumb_mm: f64,
+    pub least_fragment_mm: f64,
 }
 
 impl MarkWork {
@@ -22,7 +22,7 @@ impl MarkWork {
 
     pub fn of(pen: usize, order: usize, strokes: impl IntoIterator<Item = Stroke>) -> Self {
         let mut work = Self::new(pen);
-        work.add(Stacking { order, family: None }, strokes);
+        work.add(Stacking { order, merge_group: None }, strokes);
         work
     }
 
@@ -34,7 +34,7 @@ impl MarkWork {
     /// Replaces each stroke with its `visible` pieces.
     pub fn cut(&mut self, visible: impl Fn(Stroke, Stacking) -> Result<Vec<Stroke>>) -> Result<()> {
         for (stacking, stroke) in std::mem::take(&mut self.strokes) {
-            let least = self.crumb_mm.min(polyline::length(&stroke) / 2.0);
+            let least = self.least_fragment_mm.min(polyline::length(&stroke) / 2.0);
             let pieces =
                 visible(stroke, stacking)?.into_iter().filter(|piece| polyline::length(piece) >= least);
             self.strokes.extend(pieces.map(|piece| (stacking, piece)));
@@ -49,7 +49,7 @@ impl MarkWork {
         );
     }
 
-    pub fn cover(
+    pub fn add_occluder(
         &mut self,
         stacking: Stacking,
         rings: &[Vec<Point>],
@@ -57,7 +57,7 @@ impl MarkWork {
         opaque: bool,
     ) -> Result<()> {
         boolean::refuse_tangles(rings.iter())?;
-        self.covers.push(Cover { region: Region::new(rings, rule), stacking, opaque });
+        self.occluders.push(Occluder { region: Region::new(rings, rule), stacking, opaque });
         Ok(())
     }
 }

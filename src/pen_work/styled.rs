@@ -1,7 +1,7 @@
 //! The strokes of a generator's marks, as the style says to draw them.
 
-use super::fill::{Filling, HatchCount, outlines};
-use super::hide::{Family, Stacking};
+use super::fill::{FillSettings, HatchBudget, outlines};
+use super::hide::{MergeGroup, Stacking};
 use super::mark_work::MarkWork;
 use super::wide;
 use crate::error::Result;
@@ -16,7 +16,7 @@ pub(super) struct StyleDrafter<'a> {
     pub fills: Option<Fills>,
     pub hide: bool,
     pub detail: f64,
-    pub hatch_count: &'a HatchCount,
+    pub hatch_budget: &'a HatchBudget,
 }
 
 /// A line that may take more than one pass of its pen.
@@ -41,7 +41,7 @@ impl StyleDrafter<'_> {
         let opaque = is_paper || role.hides || self.hide;
         let mut work = MarkWork {
             pen: self.scene.pens.len() + pen.unwrap_or(0),
-            crumb_mm: pen_mm,
+            least_fragment_mm: pen_mm,
             ..MarkWork::default()
         };
         match shape {
@@ -53,23 +53,23 @@ impl StyleDrafter<'_> {
                     let line = WideLine { points, width, is_solid: wide == Wide::Solid, pen_mm, opaque };
                     self.build_up(&line, stacking, ink, &mut work)?;
                     // The smallest piece of a merged outline still links its neighbours.
-                    work.crumb_mm = 0.0;
+                    work.least_fragment_mm = 0.0;
                 }
             }
             Shape::Cell { rings, rule } => {
                 if opaque {
-                    work.cover(stacking, rings, *rule, opaque)?;
+                    work.add_occluder(stacking, rings, *rule, opaque)?;
                 }
                 let fills = if pen.is_some() { self.fills.unwrap_or(role.fills) } else { Fills::Ignore };
                 let outlined = fills == Fills::Outline || (role.outlined && fills != Fills::Ignore);
-                let filling = Filling {
+                let filling = FillSettings {
                     fills,
                     outlined,
                     cover: role.cover(ink) * self.detail,
                     angle: role.hatch_angle,
                     pen_mm,
                 };
-                work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), self.hatch_count)?);
+                work.add(stacking, filling.shade(rings, *rule, self.scene.visible(), self.hatch_budget)?);
                 if outlined {
                     work.add(stacking, outlines(rings));
                 }
@@ -87,13 +87,13 @@ impl StyleDrafter<'_> {
     fn build_up(&self, line: &WideLine, stacking: Stacking, ink: Ink, work: &mut MarkWork) -> Result<()> {
         let WideLine { points, width, is_solid, pen_mm, opaque } = *line;
         let passes = if is_solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };
-        self.hatch_count.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
+        self.hatch_budget.add((passes as u64 - 1).saturating_mul(points.len() as u64))?;
         let knots = width.knots(points);
         for depth in 0..passes {
-            let family = Some(Family { role: ink.role, body: ink.body, pass: depth });
-            let stacking = Stacking { family, ..stacking };
+            let merge_group = Some(MergeGroup { role: ink.role, body: ink.body, pass: depth });
+            let stacking = Stacking { merge_group, ..stacking };
             let pass = wide::pass(&knots, pen_mm, depth, is_solid)?;
-            work.cover(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
+            work.add_occluder(stacking, &pass.rings, FillRule::NonZero, opaque && depth == 0)?;
             work.add(stacking, outlines(&pass.rings).into_iter().chain(pass.centers));
         }
         Ok(())

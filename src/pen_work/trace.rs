@@ -42,7 +42,7 @@ pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Ma
             let form = Form { surface: 1, ..ink.form };
             let guiding = Ink { form: Form { purpose: Purpose::Guide, ..form }, ..ink };
             let guide = |rings| Mark::cell(rings, FillRule::EvenOdd, guiding);
-            let lines = contour_lines(&refined(grid), levels[0]);
+            let lines = contour_lines(&upsampled(grid), levels[0]);
             let ridges: Vec<Vec<Point>> = lines.iter().map(|line| line[1..].to_vec()).collect();
             let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
             vec![
@@ -124,7 +124,7 @@ fn contour_lines(fine: &Grid, level: f32) -> Vec<Vec<Point>> {
 }
 
 fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
-    let fine = refined(grid);
+    let fine = upsampled(grid);
     let lines: Vec<_> = levels.par_iter().map(|&level| contour_lines(&fine, level)).collect();
     let mut marks = Vec::new();
     for (i, &level) in levels.iter().enumerate() {
@@ -141,7 +141,7 @@ fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
 }
 
 /// The field upsampled to about one sample every [`SAMPLE_MM`].
-fn refined(grid: &Grid) -> Grid {
+fn upsampled(grid: &Grid) -> Grid {
     let cell_mm = grid.area.width() / grid.columns as f64;
     let factor =
         ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.tones.len() as f64).sqrt()) as usize).max(1);

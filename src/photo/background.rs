@@ -28,23 +28,23 @@ const FEATHER: f64 = 0.8;
 /// Returns the fraction of the picture that was made transparent.
 pub(super) fn clear(pixels: &mut Pixels) -> f64 {
     let unit = (pixels.width.max(pixels.height) as f64 / USUAL_SIDE).max(0.5);
-    let Some(usual) = usual_color(pixels) else { return 0.0 };
+    let Some(background_color) = border_color(pixels) else { return 0.0 };
     let is_alike = |color: Vector3| {
-        let off = color - usual;
+        let off = color - background_color;
         off.x > -LIGHTNESS_RANGE && Vector::new(off.y, off.z).length() < HUE_RANGE
     };
     let parts: [fn(Vector3) -> f64; 3] = [|color| color.x, |color| color.y, |color| color.z];
     let planes =
-        parts.map(|part| pixels.plane(|pixel| part(to_the_eye(pixel)) as f32).blurred(NOISE_BLUR * unit));
+        parts.map(|part| pixels.plane(|pixel| part(to_opponent(pixel)) as f32).blurred(NOISE_BLUR * unit));
     let is_plain = Plane::new(pixels.size(), |x, y| {
         let steepness: f64 = planes.iter().map(|plane| plane.slope(x, y).length()).sum();
         let [lightness, red, yellow] = planes.each_ref().map(|plane| f64::from(plane.get(x, y)));
         (steepness * unit < STEEPEST && is_alike(Vector3::new(lightness, red, yellow))).into()
     });
-    let flooded = flooded(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
+    let flood_fill = flood_fill(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
     let background = Plane::by_pixel(pixels.size(), |i| {
-        let reach = flooded.values[i];
-        (reach > 0.5 || reach > SPREAD_SHARE && is_alike(to_the_eye(pixels.rgba[i]))).into()
+        let reach = flood_fill.values[i];
+        (reach > 0.5 || reach > SPREAD_SHARE && is_alike(to_opponent(pixels.rgba[i]))).into()
     });
     let background = background.blurred(FEATHER * unit);
     for (pixel, share) in pixels.rgba.iter_mut().zip(&background.values) {
@@ -53,7 +53,7 @@ pub(super) fn clear(pixels: &mut Pixels) -> f64 {
     background.values.iter().map(|&share| f64::from(share)).sum::<f64>() / background.values.len() as f64
 }
 
-fn to_the_eye([red, green, blue, _]: [u8; 4]) -> Vector3 {
+fn to_opponent([red, green, blue, _]: [u8; 4]) -> Vector3 {
     Color::rgb(red, green, blue).against(Color::BLACK)
 }
 
@@ -63,11 +63,11 @@ fn border([width, height]: [usize; 2]) -> impl Iterator<Item = usize> {
 }
 
 /// The median of the pale pixels on the border, if there are any.
-fn usual_color(pixels: &Pixels) -> Option<Vector3> {
+fn border_color(pixels: &Pixels) -> Option<Vector3> {
     let lightest = pixels.rgba.iter().map(|&pixel| luma(pixel)).fold(0.0, f32::max);
     let edge = border(pixels.size()).map(|i| pixels.rgba[i]);
     let pale: Vec<Vector3> =
-        edge.filter(|&pixel| luma(pixel) > PALE * lightest.max(PALE)).map(to_the_eye).collect();
+        edge.filter(|&pixel| luma(pixel) > PALE * lightest.max(PALE)).map(to_opponent).collect();
     let median = |part: fn(&Vector3) -> f64| {
         let mut values: Vec<f64> = pale.iter().map(part).collect();
         values.sort_by(f64::total_cmp);
@@ -77,15 +77,15 @@ fn usual_color(pixels: &Pixels) -> Option<Vector3> {
 }
 
 /// A flood fill from the border through the pixels where `open` is 1.
-fn flooded(open: &Plane) -> Plane {
-    let mut flooded = open.map(|_| 0.0);
-    let mut waiting: Vec<usize> = border(open.size()).collect();
-    while let Some(i) = waiting.pop() {
-        if open.values.get(i) == Some(&1.0) && flooded.values[i] == 0.0 {
-            flooded.values[i] = 1.0;
+fn flood_fill(open: &Plane) -> Plane {
+    let mut flood_fill = open.map(|_| 0.0);
+    let mut stack: Vec<usize> = border(open.size()).collect();
+    while let Some(i) = stack.pop() {
+        if open.values.get(i) == Some(&1.0) && flood_fill.values[i] == 0.0 {
+            flood_fill.values[i] = 1.0;
             // A step off one side wraps to the other, which is a seed anyway.
-            waiting.extend([i + 1, i.saturating_sub(1), i + open.width, i.saturating_sub(open.width)]);
+            stack.extend([i + 1, i.saturating_sub(1), i + open.width, i.saturating_sub(open.width)]);
         }
     }
-    flooded
+    flood_fill
 }

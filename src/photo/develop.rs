@@ -40,8 +40,8 @@ impl Developing {
             let before = luma(*pixel) * 255.0;
             let after = curve[(before + 0.5) as usize];
             // Chroma fades as a colour nears black or white, where it would clip.
-            let room = |lightness: f32| lightness.min(255.0 - lightness).max(1.0);
-            let gain = (room(after) / room(before)).min(MOST_HUE_GAIN);
+            let headroom = |lightness: f32| lightness.min(255.0 - lightness).max(1.0);
+            let gain = (headroom(after) / headroom(before)).min(MOST_HUE_GAIN);
             for channel in &mut pixel[..3] {
                 *channel = (after + (f32::from(*channel) - before) * gain + 0.5) as u8;
             }

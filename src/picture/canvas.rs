@@ -4,12 +4,12 @@
 
 mod fill;
 mod image;
-mod layers;
 mod line;
+mod offscreen;
 mod raster;
 mod strips;
 
-use self::layers::{Tile, restore_outside};
+use self::offscreen::{Offscreen, restore_outside};
 pub(crate) use self::raster::Raster;
 use super::{Item, Picture, grid};
 use crate::geometry::{Point, Rect, Transform};
@@ -86,7 +86,7 @@ impl Canvas {
         let mut upright = Self::blank(Raster::new(size, px_per_mm), paper);
         let to_its_corner = Transform::new().translate(Point::default() - area.min);
         upright.paint(&[item.clone().moved(to_its_corner)], paper, 1);
-        Tile { area, raster: upright.raster, pixels: &upright.pixels }.paint(
+        Offscreen { area, raster: upright.raster, pixels: &upright.pixels }.paint(
             turn,
             self.raster,
             &mut self.pixels,

@@ -3,7 +3,7 @@
 use crate::geometry::{FillRule, Point, Transform, polyline};
 use crate::plot::Plot;
 use crate::scene::{
-    Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints,
+    Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, tint_flags,
 };
 use crate::style::Style;
 
@@ -99,7 +99,7 @@ impl Picture {
         };
         // Lines show through a tint that is plotted over them.
         let pens: Vec<Pen> = plot.layers.iter().map(|layer| layer.pen.clone()).collect();
-        let is_tint = which_are_tints(&pens, paper);
+        let is_tint = tint_flags(&pens, paper);
         let mut items = Vec::new();
         let mut lines = Vec::new();
         let mut moves = Vec::new();

@@ -8,7 +8,7 @@ use crate::scene::{Color, Pen, label, listed};
 /// Two pens are alike if their colours are within this perceptual distance, and their widths within this
 /// ratio.
 const ALIKE_CONTRAST: f64 = 0.1;
-const ALIKE_BREADTH: f64 = 1.35;
+const ALIKE_WIDTH_RATIO: f64 = 1.35;
 
 /// Which layers become one when plots are merged.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,66 +21,67 @@ pub(crate) enum Sharing {
 
 /// How different two pens look, or `None` if they may not share a layer. A label with commands is never
 /// merged.
-fn unlikeness(a: &Pen, b: &Pen) -> Option<f64> {
+fn pen_distance(a: &Pen, b: &Pen) -> Option<f64> {
     let contrast = a.color.contrast(b.color);
-    let breadth = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
+    let width_ratio = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
     let commands = |pen: &Pen| pen.is_label && label::has_commands(&pen.name);
-    let is_alike = contrast <= ALIKE_CONTRAST && breadth <= ALIKE_BREADTH && !commands(a) && !commands(b);
-    is_alike.then(|| contrast / ALIKE_CONTRAST + (breadth - 1.0) / (ALIKE_BREADTH - 1.0))
+    let is_alike =
+        contrast <= ALIKE_CONTRAST && width_ratio <= ALIKE_WIDTH_RATIO && !commands(a) && !commands(b);
+    is_alike.then(|| contrast / ALIKE_CONTRAST + (width_ratio - 1.0) / (ALIKE_WIDTH_RATIO - 1.0))
 }
 
 impl Plot {
     /// Adds the layers of `other`. Two layers of one plot never become one, and both plots keep their order where
     /// they can.
     pub(crate) fn merge(&mut self, other: Self, sharing: Sharing) {
-        let homes = self.homes_for(&other, sharing);
+        let targets = self.match_layers(&other, sharing);
         let mut added: Vec<Vec<Layer>> = vec![Vec::new(); self.layers.len()];
-        let mut homeless = Vec::new();
-        for (mut layer, home) in other.layers.into_iter().zip(homes) {
-            if let Some(home) = home {
-                self.layers[home].strokes.extend(layer.strokes);
+        let mut unmatched = Vec::new();
+        for (mut layer, target) in other.layers.into_iter().zip(targets) {
+            if let Some(target) = target {
+                self.layers[target].strokes.extend(layer.strokes);
                 if sharing == Sharing::Alike {
-                    added[home].append(&mut homeless);
+                    added[target].append(&mut unmatched);
                 }
                 continue;
             }
             if sharing == Sharing::Alike && self.has_the_number_of(&layer.pen) {
                 layer.pen.name = label::without_number(&layer.pen.name);
             }
-            homeless.push(layer);
+            unmatched.push(layer);
         }
         let own = std::mem::take(&mut self.layers).into_iter().zip(added);
         self.layers =
-            own.flat_map(|(layer, before)| before.into_iter().chain([layer])).chain(homeless).collect();
+            own.flat_map(|(layer, before)| before.into_iter().chain([layer])).chain(unmatched).collect();
     }
 
     /// For each layer of `other`, the layer of `self` that it joins. Matching is greedy, best first.
-    fn homes_for(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
+    fn match_layers(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
         struct Match {
             cost: f64,
-            guest: usize,
-            home: usize,
+            source: usize,
+            target: usize,
         }
         let mut matches = Vec::new();
-        for (guest, Layer { pen, .. }) in other.layers.iter().enumerate() {
-            for (home, own) in self.layers.iter().enumerate() {
+        for (source, Layer { pen, .. }) in other.layers.iter().enumerate() {
+            for (target, own) in self.layers.iter().enumerate() {
                 let cost = match sharing {
                     _ if own.pen == *pen => Some(f64::NEG_INFINITY),
-                    Sharing::Alike => unlikeness(&own.pen, pen),
+                    Sharing::Alike => pen_distance(&own.pen, pen),
                     Sharing::Same => None,
                 };
-                matches.extend(cost.map(|cost| Match { cost, guest, home }));
+                matches.extend(cost.map(|cost| Match { cost, source, target }));
             }
         }
         matches.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-        let mut homes = vec![None; other.layers.len()];
+        let mut targets = vec![None; other.layers.len()];
         let mut is_taken = vec![false; self.layers.len()];
-        for Match { guest, home, .. } in matches {
-            if homes[guest].is_none() && !std::mem::replace(&mut is_taken[home], true) {
-                homes[guest] = Some(home);
+        for Match { source, target, .. } in matches {
+            if targets[source].is_none() && !std::mem::replace(&mut is_taken[target], true) {
+                targets[source] = Some(target);
             }
         }
-        homes
+        targets
     }
 
     fn has_the_number_of(&self, pen: &Pen) -> bool {
@@ -89,13 +90,13 @@ impl Plot {
     }
 
     /// Only the named layers, in that order, with the numbers that they have in the whole plot.
-    pub(crate) fn only<'a>(self, wanted: impl Iterator<Item = &'a str>) -> Result<Self> {
+    pub(crate) fn only<'a>(self, requested: impl Iterator<Item = &'a str>) -> Result<Self> {
         let whole = self.numbered();
         let mut chosen: Vec<usize> = Vec::new();
-        for name in wanted {
+        for name in requested {
             let found = whole.layers_called(name.trim());
             if found.is_empty() {
-                return Err(whole.lacks(name.trim()));
+                return Err(whole.no_such_layer(name.trim()));
             }
             let fresh: Vec<usize> = found.into_iter().filter(|layer| !chosen.contains(layer)).collect();
             chosen.extend(fresh);
@@ -137,7 +138,7 @@ impl Plot {
         tests.into_iter().map(found).find(|layers| !layers.is_empty()).unwrap_or_default()
     }
 
-    fn lacks(&self, name: &str) -> Error {
+    fn no_such_layer(&self, name: &str) -> Error {
         const MOST_LISTED: usize = 24;
         let pens = self.layers.iter().map(|layer| &layer.pen);
         let known = if self.layers.is_empty() { "none".into() } else { listed(pens, MOST_LISTED) };

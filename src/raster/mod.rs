@@ -5,5 +5,5 @@ mod plane;
 mod samples;
 
 pub(crate) use pixels::{Pixels, luma};
-pub(crate) use plane::{Plane, between, blended_at};
+pub(crate) use plane::{Plane, between, bilinear};
 pub(crate) use samples::Samples;

@@ -87,7 +87,7 @@ impl Plane {
     /// A bilinear sample, clamped at the edges.
     #[inline(always)]
     pub fn at(&self, point: Point) -> f32 {
-        blended_at(&self.values, self.size(), point)
+        bilinear(&self.values, self.size(), point)
     }
 
     /// Splats an amount bilinearly onto the four nearest pixels.
@@ -112,7 +112,7 @@ impl Plane {
     /// A Gaussian blur with a standard deviation in pixels. The cost does not grow with the deviation.
     pub fn blurred(&self, deviation: f64) -> Self {
         if deviation <= WIDEST_DIRECT_BLUR {
-            return self.blurred_directly(&bell(deviation));
+            return self.blurred_directly(&gaussian_kernel(deviation));
         }
         let half = self.halved().blurred(deviation / 2.0);
         Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
@@ -166,11 +166,11 @@ impl Plane {
             |padded, (y, row)| {
                 let source_row =
                     |tap: usize| &self.values[(y + tap).saturating_sub(reach).min(height - 1) * width..];
-                weigh(&mut padded[reach..][..width], weights, source_row);
+                convolve(&mut padded[reach..][..width], weights, source_row);
                 let [first, last] = [padded[reach], padded[reach + width - 1]];
                 padded[..reach].fill(first);
                 padded[reach + width..].fill(last);
-                weigh(row, weights, |tap| &padded[tap..]);
+                convolve(row, weights, |tap| &padded[tap..]);
             },
         );
         Self { values, width, height }
@@ -178,7 +178,7 @@ impl Plane {
 }
 
 /// Sets `sums` to the weighted sum of the `terms`. The kernel is symmetric, so terms are added in pairs.
-fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f32]) {
+fn convolve<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f32]) {
     let middle = weights.len() / 2;
     sums.iter_mut().zip(terms(middle)).for_each(|(sum, term)| *sum = term * weights[middle]);
     for (tap, weight) in weights[..middle].iter().enumerate() {
@@ -189,7 +189,7 @@ fn weigh<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f3
 
 /// [`Plane::at`] for any row-major `values`.
 #[inline(always)]
-pub(crate) fn blended_at(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
+pub(crate) fn bilinear(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
     let (left, right, across) = between(point.x, width);
     let (top, bottom, down) = between(point.y, height);
     let get = |x: usize, y: usize| values[y * width + x];
@@ -211,7 +211,7 @@ pub(crate) fn between(place: f64, count: usize) -> (usize, usize, f32) {
 }
 
 /// A normalised Gaussian kernel of odd length.
-fn bell(deviation: f64) -> Vec<f32> {
+fn gaussian_kernel(deviation: f64) -> Vec<f32> {
     let reach = (deviation * BLUR_REACH).ceil() as i32;
     let height = |tap: i32| libm::exp(-f64::from(tap * tap) / (2.0 * deviation * deviation).max(1e-9));
     let total: f64 = (-reach..=reach).map(height).sum();

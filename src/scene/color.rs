@@ -66,7 +66,7 @@ impl Color {
 
     /// The difference from `paper` in opponent space: lightness, green to red, and blue to yellow.
     pub(crate) fn against(self, paper: Self) -> Vector3 {
-        Self::to_the_eye([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
+        Self::to_opponent([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
     }
 
     /// The perceptual distance from `paper`.
@@ -81,7 +81,7 @@ impl Color {
     }
 
     /// Converts red, green and blue to weighted opponent space.
-    pub(crate) fn to_the_eye([red, green, blue]: [f64; 3]) -> Vector3 {
+    pub(crate) fn to_opponent([red, green, blue]: [f64; 3]) -> Vector3 {
         Vector3::new(
             0.299 * red + 0.587 * green + 0.114 * blue,
             (red - green) * RED_GREEN_WEIGHT,

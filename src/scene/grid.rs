@@ -1,7 +1,7 @@
 //! A regular grid of tones, so that a million-cell simulation is one mark.
 
 use crate::geometry::{Point, Rect};
-use crate::raster::{Samples, blended_at};
+use crate::raster::{Samples, bilinear};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
@@ -77,7 +77,7 @@ impl Grid {
         let from_corner = point - self.area.min;
         let x = from_corner.x / self.area.width() * self.columns as f64;
         let y = from_corner.y / self.area.height() * self.rows as f64;
-        blended_at(&self.tones, [self.columns, self.rows], Point::new(x, y))
+        bilinear(&self.tones, [self.columns, self.rows], Point::new(x, y))
     }
 
     /// One row of samples of the `value` of each tone: `down` blends rows of the grid into `blended`, and

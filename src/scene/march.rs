@@ -7,14 +7,14 @@ use crate::geometry::Point;
 
 /// A cell of the grid, or a step from one to its neighbour.
 #[derive(Clone, Copy, PartialEq)]
-struct Cell {
+struct CellIndex {
     x: isize,
     y: isize,
 }
 
-const LEFT: Cell = Cell { x: -1, y: 0 };
+const LEFT: CellIndex = CellIndex { x: -1, y: 0 };
 
-impl Cell {
+impl CellIndex {
     fn turned_right(self) -> Self {
         Self { x: -self.y, y: self.x }
     }
@@ -24,7 +24,7 @@ impl Cell {
     }
 }
 
-impl Add for Cell {
+impl Add for CellIndex {
     type Output = Self;
 
     fn add(self, step: Self) -> Self {
@@ -38,15 +38,15 @@ impl Add for Cell {
 /// the centres of the two cells that share it. A saddle is resolved by the mean of its four cells.
 pub(crate) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
     let (columns, rows) = (grid.columns as isize, grid.rows as isize);
-    let index = |cell: Cell| (cell.y * columns + cell.x) as usize;
-    let tone = |cell: Cell| {
+    let index = |cell: CellIndex| (cell.y * columns + cell.x) as usize;
+    let tone = |cell: CellIndex| {
         ((0..columns).contains(&cell.x) && (0..rows).contains(&cell.y)).then(|| grid.tones[index(cell)])
     };
-    let is_in = |cell: Cell| tone(cell).is_some_and(|tone| tone >= level);
+    let is_in = |cell: CellIndex| tone(cell).is_some_and(|tone| tone >= level);
     // Every ring has a side that is the left of an inside cell.
     let mut left_is_walked = vec![false; grid.tones.len()];
     let mut rings = Vec::new();
-    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| Cell { x, y })) {
+    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| CellIndex { x, y })) {
         if !is_in(first) || is_in(first + LEFT) || left_is_walked[index(first)] {
             continue;
         }

@@ -28,8 +28,8 @@ pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_at_strength,
-    strongest, which_are_tints,
+    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
+    strongest, tint_flags,
 };
 pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
 

@@ -46,7 +46,7 @@ pub(crate) fn strongest<'a>(pens: impl Iterator<Item = &'a Pen>, paper: Color) -
 }
 
 /// For each pen, whether it is a tint: broad and pale compared with the strongest. Dark paper has no tints.
-pub(crate) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
+pub(crate) fn tint_flags(pens: &[Pen], paper: Color) -> Vec<bool> {
     /// A tint is at least this many times as wide as the strongest pen, and has at most this fraction of its
     /// contrast.
     const LEAST_BREADTH: f64 = 2.0;
@@ -63,12 +63,12 @@ pub(crate) fn which_are_tints(pens: &[Pen], paper: Color) -> Vec<bool> {
 ///
 /// A fine line of a strong colour passes for a pale one, so hue counts for more than strength.
 pub(crate) fn nearest_pen(color: Color, pens: &[Pen], paper: Color) -> usize {
-    nearest_pen_at_strength(color, 0.0, pens, paper)
+    nearest_pen_when_faded(color, 0.0, pens, paper)
 }
 
 /// `nearest_pen` for a line that has `faded` into the paper by a fraction. The more it has, the more a pen's
 /// strength counts.
-pub(crate) fn nearest_pen_at_strength(color: Color, faded: f32, pens: &[Pen], paper: Color) -> usize {
+pub(crate) fn nearest_pen_when_faded(color: Color, faded: f32, pens: &[Pen], paper: Color) -> usize {
     const STRENGTH_WEIGHT: f64 = 0.1;
     const STRENGTH_WEIGHT_WHEN_FADED: f64 = 2.0;
     let weight = STRENGTH_WEIGHT + STRENGTH_WEIGHT_WHEN_FADED * f64::from(faded);

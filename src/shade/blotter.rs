@@ -5,8 +5,8 @@
 use rustc_hash::FxHashMap;
 
 use super::cutter::Cutter;
+use super::id_buffer::PatchIdBuffer;
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::geometry::polyline;
 
 const MOST_COATS: f32 = 1.7;
@@ -16,15 +16,15 @@ const SMALLEST_SPOT_MM: f64 = 0.5;
 const SAMPLES_IN_A_SPOT: f64 = 3.0;
 
 /// The runs, less what the paper cannot take. The first have the first claim.
-pub(super) fn blotted(sheet: &Sheet, runs: Vec<Run>) -> Vec<Run> {
-    let spot_mm = (sheet.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
+pub(super) fn blotted(buffer: &PatchIdBuffer, runs: Vec<Run>) -> Vec<Run> {
+    let spot_mm = (buffer.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
     let step_mm = spot_mm / SAMPLES_IN_A_SPOT;
     let cutter = Cutter { step_mm, shortest_mm: spot_mm, ..Cutter::default() };
     let mut coats: FxHashMap<[i32; 2], f32> = FxHashMap::default();
     let mut kept = Vec::with_capacity(runs.len());
     for run in runs {
-        let coats_per_mm = sheet.pen_mm(run.pen) / (spot_mm * spot_mm);
-        let pieces = cutter.blot(&run.points, |at, length_mm| {
+        let coats_per_mm = buffer.pen_mm(run.pen) / (spot_mm * spot_mm);
+        let pieces = cutter.accepted_pieces(&run.points, |at, length_mm| {
             let spot = coats.entry([at.x, at.y].map(|mm| (mm / spot_mm) as i32)).or_default();
             if *spot >= MOST_COATS {
                 return false;

@@ -1,13 +1,13 @@
 //! Samples a polyline at even steps, and keeps the parts that a test accepts, bridging short gaps.
 
-use super::sheet::Sheet;
+use super::id_buffer::PatchIdBuffer;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
 
 /// At detail 0, the longest bridged gap and the shortest stroke are this many times as long.
-const COARSEST: f64 = 4.0;
+const COARSE_LENGTH_FACTOR: f64 = 4.0;
 /// A hidden gap is bridged up to this many times the usual length.
-const HIDDEN_BRIDGES: f64 = 3.0;
+const HIDDEN_BRIDGE_FACTOR: f64 = 3.0;
 /// A pen's round tip reaches past the last point, so a cut end is pulled back by this many pen widths.
 const INSET_PENS: f64 = 0.3;
 
@@ -16,12 +16,12 @@ const INSET_PENS: f64 = 0.3;
 pub(super) enum Verdict {
     Ink,
     /// No ink is needed, but a short gap may be drawn over.
-    Spare,
+    Gap,
     /// No ink is needed, but it would not show, so a longer gap may be drawn over.
     Hidden,
     Stop,
     /// Stops the line, and keeps it `halo_mm` away from this sample.
-    Shun,
+    Halo,
 }
 
 /// Where a sample lies on its line.
@@ -55,10 +55,10 @@ pub(super) struct Cutter {
 }
 
 impl Cutter {
-    pub fn new(sheet: &Sheet, touch: &Touch, pen_mm: f64) -> Self {
-        let coarseness = lerp(COARSEST, 1.0, sheet.detail);
+    pub fn new(buffer: &PatchIdBuffer, touch: &Touch, pen_mm: f64) -> Self {
+        let coarseness = lerp(COARSE_LENGTH_FACTOR, 1.0, buffer.detail);
         Self {
-            step_mm: sheet.pixel_mm,
+            step_mm: buffer.pixel_mm,
             bridge_mm: f64::from(touch.bridge) * pen_mm * coarseness,
             shortest_mm: f64::from(touch.shortest) * pen_mm * coarseness,
             inset_mm: pen_mm * INSET_PENS,
@@ -68,14 +68,18 @@ impl Cutter {
 
     /// The pieces of `line` whose ink is accepted, or `None` if all of it is. `accepts` is given each sample,
     /// and the length of line since the one before.
-    pub fn blot(&self, line: &[Point], mut takes: impl FnMut(Point, f64) -> bool) -> Option<Vec<Vec<Point>>> {
+    pub fn accepted_pieces(
+        &self,
+        line: &[Point],
+        mut accepts: impl FnMut(Point, f64) -> bool,
+    ) -> Option<Vec<Vec<Point>>> {
         let mut counted_mm = 0.0;
         let mut is_whole = true;
         let pieces = self.cut(line, |sample| {
             let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
-            let is_taken = takes(sample.at, length_mm);
-            is_whole &= is_taken;
-            if is_taken { Verdict::Ink } else { Verdict::Stop }
+            let is_accepted = accepts(sample.at, length_mm);
+            is_whole &= is_accepted;
+            if is_accepted { Verdict::Ink } else { Verdict::Stop }
         });
         (!is_whole).then_some(pieces)
     }
@@ -86,11 +90,11 @@ impl Cutter {
     }
 
     /// The pieces of `line` that `classify` says to ink.
-    pub fn cut(&self, line: &[Point], mut judge: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
+    pub fn cut(&self, line: &[Point], mut classify: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
         let mut spans = Vec::new();
         // The span being built, which ends at its last inked sample.
         let mut open: Option<Span> = None;
-        let mut shunned_mm = f64::NEG_INFINITY;
+        let mut halo_at_mm = f64::NEG_INFINITY;
         let mut passed_mm = 0.0;
         let mut last_verdict = None;
         for (segment, pair) in line.windows(2).enumerate() {
@@ -99,22 +103,22 @@ impl Cutter {
             for i in 0..count as usize {
                 let share = (i as f64 + 0.5) / count;
                 let along_mm = passed_mm + length_mm * share;
-                let verdict = judge(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
+                let verdict = classify(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
                 match (verdict, &mut open) {
                     (Verdict::Ink, Some(span)) => span.end_mm = along_mm,
                     (Verdict::Ink, None) => {
-                        let clear_mm = (along_mm + self.inset_mm).max(shunned_mm + self.halo_mm);
+                        let clear_mm = (along_mm + self.inset_mm).max(halo_at_mm + self.halo_mm);
                         let start_mm = if last_verdict.is_none() { 0.0 } else { clear_mm };
                         open = Some(Span { start_mm, end_mm: along_mm });
                     }
-                    (Verdict::Spare, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
+                    (Verdict::Gap, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
                     (Verdict::Hidden, Some(span))
-                        if along_mm - span.end_mm <= self.bridge_mm * HIDDEN_BRIDGES => {}
-                    (Verdict::Shun, _) => {
-                        shunned_mm = along_mm;
-                        spans.extend(open.take().map(|span| self.ended(span, along_mm - self.halo_mm)));
+                        if along_mm - span.end_mm <= self.bridge_mm * HIDDEN_BRIDGE_FACTOR => {}
+                    (Verdict::Halo, _) => {
+                        halo_at_mm = along_mm;
+                        spans.extend(open.take().map(|span| self.trimmed(span, along_mm - self.halo_mm)));
                     }
-                    _ => spans.extend(open.take().map(|span| self.ended(span, along_mm))),
+                    _ => spans.extend(open.take().map(|span| self.trimmed(span, along_mm))),
                 }
                 last_verdict = Some(verdict);
             }
@@ -123,17 +127,17 @@ impl Cutter {
         let ends_in_ink = last_verdict == Some(Verdict::Ink);
         spans.extend(open.map(|span| if ends_in_ink { Span { end_mm: passed_mm, ..span } } else { span }));
         spans.retain(|span| span.end_mm - span.start_mm >= self.shortest_mm.min(passed_mm));
-        stretches(line, &spans)
+        span_polylines(line, &spans)
     }
 
     /// Pulls back the end of a cut span, to `limit_mm` at the latest.
-    fn ended(&self, span: Span, limit_mm: f64) -> Span {
+    fn trimmed(&self, span: Span, limit_mm: f64) -> Span {
         Span { end_mm: (span.end_mm - self.inset_mm).min(limit_mm), ..span }
     }
 }
 
 /// The polyline of each span. `spans` are in order along `line`.
-fn stretches(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
+fn span_polylines(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
     let mut segment = 0;
     let mut passed_mm = 0.0;
     // Advances to a distance along the line, and pushes the vertices that it passes onto `corners`.
@@ -150,11 +154,11 @@ fn stretches(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
         passed_mm += length_mm;
         segment += 1;
     };
-    let stretch = |span: &Span| {
+    let polyline = |span: &Span| {
         let mut points = vec![advance(span.start_mm, &mut Vec::new())];
         let last = advance(span.end_mm, &mut points);
         points.push(last);
         points
     };
-    spans.iter().map(stretch).collect()
+    spans.iter().map(polyline).collect()
 }

@@ -3,9 +3,9 @@
 //! So leaves merge into masses, whose contour is drawn in the light and lost in the shade.
 
 use super::cutter::{Cutter, Sample, Verdict};
+use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::scene::{Purpose, Shape, Touch};
@@ -13,19 +13,19 @@ use crate::scene::{Purpose, Shape, Touch};
 /// Each side of an edge is sampled this many pixels away from it.
 const PROBE_PIXELS: f64 = 0.9;
 /// At detail 0, an edge needs this many times the step in depth.
-const COARSEST: f64 = 6.0;
+const COARSE_DEPTH_FACTOR: f64 = 6.0;
 /// A far object, which is little more than a silhouette, needs this many times the step in depth.
-const FAR_DEPTH: f32 = 8.0;
+const FAR_DEPTH_FACTOR: f32 = 8.0;
 /// The light comes from the top left.
 const AWAY_FROM_THE_LIGHT: Vector = Vector::new(0.45, 0.893);
 /// No line is needed against a neighbour that is darker by this fraction of `edge_tone`.
 const CONTRAST: f32 = 0.45;
 /// Full coverage counts as this tone, however pale the pen.
-const BUSIEST: f32 = 0.95;
+const FULL_COVER_TONE: f32 = 0.95;
 /// Rounding a corner takes this fraction of each side that meets there.
 const CORNER_SHARE: f64 = 0.3;
 /// Soft edges take long links, which look like one more lobe of the outline.
-const ROUNDED: Touch = Touch { link: 3.6, is_rounded: true, ..Touch::PLAIN };
+const SOFT_EDGE: Touch = Touch { link: 3.6, is_rounded: true, ..Touch::PLAIN };
 const TOLERANCE_MM: f64 = 0.02;
 /// In pen widths: the gap that edge pieces are linked across, the shortest piece, and the gap that is
 /// bridged.
@@ -33,15 +33,15 @@ pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;
 
-pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
-    let patch = &sheet.patches[index];
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+    let patch = &buffer.patches[index];
     let (Some(depth_pens), Some(pen)) = (patch.touch().edge_depth, patch.pen) else { return Vec::new() };
-    if f64::from(patch.form.least_detail) > sheet.detail {
+    if f64::from(patch.form.least_detail) > buffer.detail {
         return Vec::new();
     }
-    let pen_mm = sheet.pen_mm(pen);
-    let depth_pens = if patch.form.is_far { depth_pens * FAR_DEPTH } else { depth_pens };
-    let depth_mm = (f64::from(depth_pens) * pen_mm * lerp(COARSEST, 1.0, sheet.detail)) as f32;
+    let pen_mm = buffer.pen_mm(pen);
+    let depth_pens = if patch.form.is_far { depth_pens * FAR_DEPTH_FACTOR } else { depth_pens };
+    let depth_mm = (f64::from(depth_pens) * pen_mm * lerp(COARSE_DEPTH_FACTOR, 1.0, buffer.detail)) as f32;
     let rings = match patch.shape {
         Shape::Cell { rings, .. } => rings.clone(),
         Shape::Line { points, width } if patch.form.purpose == Purpose::Guide => {
@@ -50,23 +50,23 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         _ => Vec::new(),
     };
     let cutter = Cutter {
-        step_mm: sheet.pixel_mm,
+        step_mm: buffer.pixel_mm,
         bridge_mm: BRIDGE_PENS * pen_mm,
         shortest_mm: SHORTEST_PENS * pen_mm,
         ..Cutter::default()
     };
     let mut runs = Vec::new();
     for ring in rings.into_iter().filter(|ring| ring.len() > 2) {
-        let probe_mm = -polyline::signed_area(&ring).signum() * PROBE_PIXELS * sheet.pixel_mm;
+        let probe_mm = -polyline::signed_area(&ring).signum() * PROBE_PIXELS * buffer.pixel_mm;
         let line = polyline::closed(ring);
-        let judge = |sample: Sample| {
+        let classify = |sample: Sample| {
             let outward = polyline::leftwards(line[sample.segment], line[sample.segment + 1]) * probe_mm;
-            verdict(sheet, index, sample.at - outward, sample.at + outward, depth_mm)
+            verdict(buffer, index, sample.at - outward, sample.at + outward, depth_mm)
         };
-        for points in cutter.cut(&line, judge) {
+        for points in cutter.cut(&line, classify) {
             runs.push(if patch.touch().is_rounded {
-                let link_mm = f64::from(ROUNDED.link) * pen_mm;
-                Run { pen, points: rounded(&points), link_mm, touch: &ROUNDED }
+                let link_mm = f64::from(SOFT_EDGE.link) * pen_mm;
+                Run { pen, points: rounded(&points), link_mm, touch: &SOFT_EDGE }
             } else {
                 Run::new(pen, points, EDGE_LINK_PENS * pen_mm)
             });
@@ -82,18 +82,18 @@ fn rounded(points: &[Point]) -> Vec<Point> {
     points.first().copied().into_iter().chain(corners).chain(points.last().copied()).collect()
 }
 
-fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm: f32) -> Verdict {
-    let patch = &sheet.patches[index];
+fn verdict(buffer: &PatchIdBuffer, index: usize, inside: Point, outside: Point, depth_mm: f32) -> Verdict {
+    let patch = &buffer.patches[index];
     let is_own = |top: &usize| {
-        *top == index || patch.form.purpose == Purpose::Guide && sheet.patches[*top].surface == patch.surface
+        *top == index || patch.form.purpose == Purpose::Guide && buffer.patches[*top].surface == patch.surface
     };
-    let Some(own) = sheet.top(inside).filter(is_own) else { return Verdict::Spare };
-    let beside = sheet.patch_at(outside);
+    let Some(own) = buffer.top(inside).filter(is_own) else { return Verdict::Gap };
+    let beside = buffer.patch_at(outside);
     let stands_out =
         beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
     // A pale pen hatches a light tone densely, which hides the edge as a dark tone would.
-    let mix = sheet.patches[own].mix_at(inside);
-    let own_tone = mix.tone.max(mix.cover(mix.chief_pen()) * BUSIEST);
+    let mix = buffer.patches[own].mix_at(inside);
+    let own_tone = mix.tone.max(mix.cover(mix.dominant_pen()) * FULL_COVER_TONE);
     let tone_beside = beside.map_or(0.0, |beside| beside.mix_at(outside).tone);
     let edge_tone = patch.touch().edge_tone;
     let shows_by_tone = if patch.touch().is_rounded {
@@ -103,6 +103,6 @@ fn verdict(sheet: &Sheet, index: usize, inside: Point, outside: Point, depth_mm:
         own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST
     };
     let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.touch().shaded_edge)
-        && sheet.top(outside).is_none_or(|beside| beside < index);
-    if (stands_out || is_shaded) && !shows_by_tone { Verdict::Ink } else { Verdict::Spare }
+        && buffer.top(outside).is_none_or(|beside| beside < index);
+    if (stands_out || is_shaded) && !shows_by_tone { Verdict::Ink } else { Verdict::Gap }
 }

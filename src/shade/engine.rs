@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
+use super::id_buffer::PatchIdBuffer;
 use super::image::ImageShader;
-use super::inks::{AIR, Inks};
+use super::mixer::{HAZE_COLOR, PenMixer};
 use super::patch::Patch;
-use super::patcher::Patcher;
+use super::patch_builder::PatchBuilder;
 use super::runs::Run;
-use super::sheet::Sheet;
 use super::tints::Tints;
 use super::{blotter, edges, engrave, hatch, lines, link, soak, stipple, wash, wave};
 use crate::error::Result;
@@ -18,7 +18,7 @@ use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{
     Color, Flow, Form, Image, Mark, Paint, Pen, PenStrokes, Purpose, Shape, Technique, nearest_pen,
-    which_are_tints,
+    tint_flags,
 };
 use crate::style::Style;
 
@@ -26,8 +26,8 @@ use crate::style::Style;
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
 /// Line and wash uses many pens. A tint pen or a line pen that draws less than this is not worth a pen
 /// change.
-const WORTH_A_TINT_MM: f64 = 80.0;
-const WORTH_A_LINER_MM: f64 = 250.0;
+const LEAST_TINT_PEN_MM: f64 = 80.0;
+const LEAST_LINE_PEN_MM: f64 = 250.0;
 /// Outside engraving, a line at least this many pens wide is shaded as an area.
 const TONAL_LINE_PENS: f64 = 7.0;
 /// A lit side with no outline would vanish, so only this fraction of its highlight is left bare.
@@ -53,7 +53,7 @@ impl Shading<'_> {
     /// Shades `marks` on the `visible` part of the page. An import's lines are left to the caller.
     pub fn strokes(&self, marks: &[&Mark], visible: Rect, progress: &dyn Progress) -> Result<PenStrokes> {
         let takes_a_wash = marks.iter().any(|mark| mark.takes_a_wash());
-        let is_tint = which_are_tints(self.pens, self.paper);
+        let is_tint = tint_flags(self.pens, self.paper);
         let (tints, liners): (Vec<usize>, Vec<usize>) =
             (0..self.pens.len()).partition(|&pen| takes_a_wash && is_tint[pen]);
         if tints.is_empty() {
@@ -81,7 +81,7 @@ impl Shading<'_> {
         let shader = ImageShader {
             image,
             area,
-            stencil: None,
+            clip_mask: None,
             pens,
             paper,
             is_fitted_to_pens: true,
@@ -91,7 +91,7 @@ impl Shading<'_> {
         if fills.is_empty() {
             return shader.strokes(progress);
         }
-        let sheet = Sheet::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
+        let buffer = PatchIdBuffer::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
         // Fills that keep their layer's pen are grouped by pen. Otherwise they form one group, shaded with
         // every pen.
         let group_of = |mark: &Mark| match mark.paint {
@@ -108,10 +108,10 @@ impl Shading<'_> {
         let mut all = Vec::new();
         for (group, bounds) in bounds {
             let shows =
-                |point: Point| sheet.top(point).is_some_and(|top| group_of(fills[top]) == Some(group));
+                |point: Point| buffer.top(point).is_some_and(|top| group_of(fills[top]) == Some(group));
             let shader = ImageShader {
                 area: bounds.intersection(area),
-                stencil: Some(&shows),
+                clip_mask: Some(&shows),
                 pens: if self.keeps_own_pens { &pens[group..=group] } else { pens },
                 is_fitted_to_pens: !self.keeps_own_pens,
                 ..shader
@@ -129,38 +129,39 @@ impl Shading<'_> {
         visible: Rect,
         progress: &dyn Progress,
     ) -> Result<PenStrokes> {
-        let sheet = Sheet::new(self.patches(marks, first_tint), self.pens, self.detail, visible, progress)?;
-        let runs = self.runs(&sheet, progress)?;
+        let buffer =
+            PatchIdBuffer::new(self.patches(marks, first_tint), self.pens, self.detail, visible, progress)?;
+        let runs = self.runs(&buffer, progress)?;
         let points = runs.iter().map(|run| run.points.len() as u64).sum();
         POINTS.check(points, "lower --detail, or use a wider pen")?;
 
         let strokes_of = |pen: usize| {
             let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
-            let strokes = link::linked(&sheet, pen, &own, first_tint);
+            let strokes = link::link_runs(&buffer, pen, &own, first_tint);
             strokes.into_iter().map(move |stroke| (pen, stroke))
         };
         let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
         if first_tint == self.pens.len() {
             return Ok(strokes);
         }
-        Ok(self.with_fewer_pens(soak::within_the_limit(&sheet, strokes, first_tint), first_tint))
+        Ok(self.with_fewer_pens(soak::within_the_limit(&buffer, strokes, first_tint), first_tint))
     }
 
     /// The unlinked runs of the lines, the tones and the wash.
-    fn runs(&self, sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
-        let tones = if sheet.area.is_empty() { Vec::new() } else { self.tones(sheet, progress)? };
-        let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(sheet, index));
+    fn runs(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+        let tones = if buffer.area.is_empty() { Vec::new() } else { self.tones(buffer, progress)? };
+        let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(buffer, index));
         let lines: Vec<Vec<Run>> =
-            (0..sheet.patches.len()).into_par_iter().map(lines_of).collect::<Result<_>>()?;
+            (0..buffer.patches.len()).into_par_iter().map(lines_of).collect::<Result<_>>()?;
         let mut runs = Vec::new();
-        let mut to_blot = Vec::new();
-        for (patch, lines) in sheet.patches.iter().zip(lines) {
+        let mut limited = Vec::new();
+        for (patch, lines) in buffer.patches.iter().zip(lines) {
             // A plain line is the drawing itself, and is never thinned.
-            if patch.form == Form::PLAIN { runs.extend(lines) } else { to_blot.extend(lines) }
+            if patch.form == Form::PLAIN { runs.extend(lines) } else { limited.extend(lines) }
         }
-        to_blot.extend(tones);
-        runs.extend(blotter::blotted(sheet, to_blot));
-        runs.extend(wash::lay(sheet, progress)?);
+        limited.extend(tones);
+        runs.extend(blotter::blotted(buffer, limited));
+        runs.extend(wash::runs_of_wash(buffer, progress)?);
         Ok(runs)
     }
 
@@ -169,21 +170,21 @@ impl Shading<'_> {
         let mut lengths_mm = vec![0.0; self.pens.len()];
         strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));
         let busiest = (0..first_tint).max_by(|&a, &b| lengths_mm[a].total_cmp(&lengths_mm[b])).unwrap_or(0);
-        let dealt = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] {
-            mm if pen >= first_tint => (mm >= WORTH_A_TINT_MM).then_some((pen, stroke)),
-            mm => Some((if mm >= WORTH_A_LINER_MM { pen } else { busiest }, stroke)),
+        let reassign = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] {
+            mm if pen >= first_tint => (mm >= LEAST_TINT_PEN_MM).then_some((pen, stroke)),
+            mm => Some((if mm >= LEAST_LINE_PEN_MM { pen } else { busiest }, stroke)),
         };
-        strokes.into_iter().filter_map(dealt).collect()
+        strokes.into_iter().filter_map(reassign).collect()
     }
 
     fn patches<'m>(&self, marks: &[&'m Mark], first_tint: usize) -> Vec<Patch<'m>> {
-        let inks = Inks::new(&self.pens[..first_tint], self.paper);
+        let mixer = PenMixer::new(&self.pens[..first_tint], self.paper);
         let tints = Tints::new(self.pens, first_tint, self.paper);
-        let patcher = || Patcher {
+        let builder = || PatchBuilder {
             style: self.style,
-            inks: &inks,
+            mixer: &mixer,
             tints: &tints,
-            air_pen: nearest_pen(AIR, &self.pens[..first_tint], self.paper),
+            haze_pen: nearest_pen(HAZE_COLOR, &self.pens[..first_tint], self.paper),
             keeps_own_pens: self.keeps_own_pens,
             detail: self.detail as f32,
             highlight_share: if self.draws_edges() { 1.0 } else { HIGHLIGHT_WITHOUT_EDGES },
@@ -194,7 +195,7 @@ impl Shading<'_> {
             .par_iter()
             .enumerate()
             .with_min_len(MARKS_PER_TASK)
-            .map_init(patcher, |patcher, (index, mark)| patcher.patch(index, mark))
+            .map_init(builder, |builder, (index, mark)| builder.patch(index, mark))
             .collect();
         for patch in patches.iter_mut().filter(|patch| patch.flow == Flow::Solid) {
             let width_mm = if let Shape::Line { width, .. } = patch.shape { width.widest() } else { 0.0 };
@@ -208,15 +209,15 @@ impl Shading<'_> {
         patches
     }
 
-    fn tones(&self, sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
-        let finest_mm = sheet.finest_pen_mm();
-        let squares = sheet.area.width() * sheet.area.height() / (finest_mm * finest_mm);
+    fn tones(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+        let finest_mm = buffer.finest_pen_mm();
+        let squares = buffer.area.width() * buffer.area.height() / (finest_mm * finest_mm);
         AREA.check(squares as u64, "use a wider pen, a smaller page or --technique outline")?;
         match self.technique {
-            Technique::Hatch => hatch::shade(sheet, 0, progress),
-            Technique::Stipple => stipple::shade(sheet, progress),
-            Technique::Wave => wave::shade(sheet, progress),
-            _ => engrave::shade(sheet, progress),
+            Technique::Hatch => hatch::shade(buffer, 0, progress),
+            Technique::Stipple => stipple::shade(buffer, progress),
+            Technique::Wave => wave::shade(buffer, progress),
+            _ => engrave::shade(buffer, progress),
         }
     }
 
@@ -225,12 +226,12 @@ impl Shading<'_> {
     }
 
     /// The line or the edge of one patch, if this technique draws it.
-    fn lines(&self, sheet: &Sheet, index: usize) -> Vec<Run> {
-        let patch = &sheet.patches[index];
+    fn lines(&self, buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+        let patch = &buffer.patches[index];
         match (patch.flow, self.technique) {
-            (Flow::Solid, Technique::Engrave) => lines::of_patch(sheet, index),
-            (Flow::Solid, _) if patch.form.purpose == Purpose::Paint => lines::of_patch(sheet, index),
-            _ if self.draws_edges() => edges::of_patch(sheet, index),
+            (Flow::Solid, Technique::Engrave) => lines::of_patch(buffer, index),
+            (Flow::Solid, _) if patch.form.purpose == Purpose::Paint => lines::of_patch(buffer, index),
+            _ if self.draws_edges() => edges::of_patch(buffer, index),
             _ => Vec::new(),
         }
     }

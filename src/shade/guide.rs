@@ -19,7 +19,7 @@ const RANK_BITS: u32 = 4;
 const WRAP_BOW: f64 = 0.3;
 const WRAP_STEPS: usize = 8;
 /// A wide line gets a single guide unless this many fit side by side.
-const FEWEST_ABREAST: f64 = 2.2;
+const LEAST_SIDE_BY_SIDE: f64 = 2.2;
 /// Copies of a contour flatten down a slope: their relief halves at a depth of this many times the relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
@@ -42,7 +42,7 @@ pub(super) struct Guide {
 
 /// The parameters that a set of guides shares.
 #[derive(Clone, Copy)]
-pub(super) struct Family {
+pub(super) struct GuideFamily {
     pub pitch_mm: f64,
     pub pen_mm: f64,
     pub touch: &'static Touch,
@@ -54,7 +54,7 @@ pub(super) fn rank(nth: i64) -> f64 {
     (f64::from((nth as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
 }
 
-impl Family {
+impl GuideFamily {
     fn guide(&self, nth: i64, points: Vec<Point>, pitches_mm: Vec<f64>) -> Guide {
         Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
     }
@@ -105,15 +105,15 @@ impl Family {
         let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
         let mut guides = Vec::new();
         // The ink accumulated towards the next line, in lines.
-        let mut owed = 0.5;
+        let mut accumulated = 0.5;
         let mut y = bounds.min.y;
         while y < bounds.max.y {
             let cover = cover_at(y);
-            owed += if cover > FAINTEST_GRADE { cover } else { 0.0 };
-            if owed >= 1.0 {
-                owed -= 1.0;
+            accumulated += if cover > FAINTEST_GRADE { cover } else { 0.0 };
+            if accumulated >= 1.0 {
+                accumulated -= 1.0;
                 let nth = guides.len() as i64;
-                let level_mm = y - owed / cover * self.pen_mm;
+                let level_mm = y - accumulated / cover * self.pen_mm;
                 let point = |step: usize| {
                     let x = lerp(bounds.min.x, bounds.max.x, step as f64 / steps as f64);
                     Point::new(x, level_mm + self.wobble_mm(nth, x))
@@ -157,12 +157,13 @@ impl Family {
         let sections = sections(points, width);
         let fitting = width.widest() / self.pitch_mm;
         // Two lines would both miss its middle.
-        let count = if fitting < FEWEST_ABREAST { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
+        let count =
+            if fitting < LEAST_SIDE_BY_SIDE { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
         (0..count).map(move |nth| {
             // The first to be drawn is the one in the middle.
             let number = nth as i64 - count as i64 / 2;
             let place = (nth as f64 + 0.5) / count as f64 - 0.5;
-            let point = |section: &Section| {
+            let point = |section: &CrossSection| {
                 let wobble_mm = self.wobble_mm(number, section.along_mm)
                     * (section.width_mm / (self.pitch_mm * count as f64));
                 section.at + section.across * (place * section.width_mm + wobble_mm)
@@ -212,7 +213,7 @@ fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
 }
 
 /// A cross-section of a wide line.
-pub(super) struct Section {
+pub(super) struct CrossSection {
     pub at: Point,
     /// A unit vector.
     pub across: Vector,
@@ -222,7 +223,7 @@ pub(super) struct Section {
 }
 
 /// The cross-section at each point of a line. A closed line has the same one at both ends.
-pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
+pub(super) fn sections(points: &[Point], width: &Width) -> Vec<CrossSection> {
     let is_closed = polyline::is_closed(points);
     let last = points.len().saturating_sub(1);
     let mut along_mm = 0.0;
@@ -230,8 +231,8 @@ pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
         along_mm += at.distance(points[i.saturating_sub(1)]);
         let before = if i == 0 && is_closed { last - 1 } else { i.saturating_sub(1) };
         let after = if i == last && is_closed { 1 } else { last.min(i + 1) };
-        let way = (at - points[before]).unit() + (points[after] - at).unit();
-        Section { at, across: way.unit().perpendicular(), width_mm: width.at(i), along_mm }
+        let tangent = (at - points[before]).unit() + (points[after] - at).unit();
+        CrossSection { at, across: tangent.unit().perpendicular(), width_mm: width.at(i), along_mm }
     };
     points.iter().enumerate().map(section).collect()
 }

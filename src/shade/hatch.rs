@@ -2,52 +2,52 @@
 
 use rayon::prelude::*;
 
-use super::guide::Family;
+use super::guide::GuideFamily;
+use super::id_buffer::PatchIdBuffer;
 use super::pitch::pitch_mm;
-use super::runs::{self, Layer, Run};
-use super::sheet::Sheet;
+use super::runs::{self, Run, ToneLayer};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
 use crate::scene::Touch;
 
-const TOUCH: Touch = Touch { shortest: 3.0, link: 5.0, ..Touch::PLAIN };
+const PARAMS: Touch = Touch { shortest: 3.0, link: 5.0, ..Touch::PLAIN };
 
-struct Grade {
+struct HatchLayer {
     /// Anticlockwise from horizontal.
     degrees: f64,
     /// The total coverage once this layer is drawn.
     cover: f64,
 }
 
-const GRADES: [Grade; 3] = [
-    Grade { degrees: 45.0, cover: 0.45 },
-    Grade { degrees: -45.0, cover: 0.72 },
-    Grade { degrees: 0.0, cover: 0.9 },
+const LAYERS: [HatchLayer; 3] = [
+    HatchLayer { degrees: 45.0, cover: 0.45 },
+    HatchLayer { degrees: -45.0, cover: 0.72 },
+    HatchLayer { degrees: 0.0, cover: 0.9 },
 ];
 /// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
-const TURN_BETWEEN_PENS: f64 = 17.0;
+const DEGREES_BETWEEN_PENS: f64 = 17.0;
 
 /// `pens_before` counts the pens that hatch the same page from other buffers.
-pub(super) fn shade(sheet: &Sheet, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let pens = sheet.shading_pens();
-    progress.begin("shading", (pens.len() * GRADES.len()) as u64);
+pub(super) fn shade(buffer: &PatchIdBuffer, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let pens = buffer.shading_pens();
+    progress.begin("shading", (pens.len() * LAYERS.len()) as u64);
     let mut all = Vec::new();
     for (nth, &pen) in (pens_before..).zip(&pens) {
-        let pen_mm = sheet.pen_mm(pen);
+        let pen_mm = buffer.pen_mm(pen);
         let mut from_cover = 0.0;
-        for Grade { degrees, cover } in GRADES {
-            let layer = Layer { pen, from_cover, to_cover: cover };
-            let family = Family {
+        for HatchLayer { degrees, cover } in LAYERS {
+            let layer = ToneLayer { pen, from_cover, to_cover: cover };
+            let family = GuideFamily {
                 pitch_mm: pitch_mm(layer.own_cover(cover), pen_mm),
                 pen_mm,
-                touch: &TOUCH,
+                touch: &PARAMS,
                 identity: 0,
             };
-            let radians = -(degrees + TURN_BETWEEN_PENS * nth as f64).to_radians();
-            let guides: Vec<_> = family.straight(sheet.area, Point::default(), radians).collect();
+            let radians = -(degrees + DEGREES_BETWEEN_PENS * nth as f64).to_radians();
+            let guides: Vec<_> = family.straight(buffer.area, Point::default(), radians).collect();
             all.par_extend(
-                guides.par_iter().flat_map_iter(|guide| runs::of_guide(sheet, guide, layer, None, &TOUCH)),
+                guides.par_iter().flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, None, &PARAMS)),
             );
             from_cover = cover;
             progress.advance(1)?;

@@ -1,17 +1,17 @@
 //! Solid lines. A wide line is built from parallel passes, which end one by one as it tapers.
 
 use super::cutter::Cutter;
-use super::guide::{Section, sections};
+use super::guide::{CrossSection, sections};
+use super::id_buffer::PatchIdBuffer;
 use super::link::NEVER_DROPPED_PENS;
 use super::pitch::SOLID_PITCH;
 use super::runs::Run;
-use super::sheet::Sheet;
 use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
 use crate::scene::{Form, Shape, Width};
 
 /// One more pass is added once this fraction of it would show.
-const ROUNDING_UP: f64 = 0.45;
+const EXTRA_PASS_SHARE: f64 = 0.45;
 /// Passes lie at most this many pens apart, so that no paper shows between them.
 const WIDEST_PITCH: f64 = 0.88;
 /// A partly hidden pass is dropped if fewer than this many pens of it are left.
@@ -21,18 +21,18 @@ const LINK_PENS: f64 = 1.6;
 /// A pass looks for a stroke to continue among this many of the latest.
 const STROKES_TRIED: usize = 64;
 /// The mitre limit: the most by which a pass's offset is multiplied at a corner.
-const LONGEST_MITRE: f64 = 2.0;
+const MITRE_LIMIT: f64 = 2.0;
 
 /// The strokes of a line that are not hidden by the patches painted over it.
-pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
-    let patch = &sheet.patches[index];
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+    let patch = &buffer.patches[index];
     let (Shape::Line { points, width }, Some(pen)) = (patch.shape, patch.pen) else { return Vec::new() };
-    if points.is_empty() || f64::from(patch.form.least_detail) > sheet.detail {
+    if points.is_empty() || f64::from(patch.form.least_detail) > buffer.detail {
         return Vec::new();
     }
-    let pen_mm = sheet.pen_mm(pen);
+    let pen_mm = buffer.pen_mm(pen);
     let hides = |at: Point| {
-        let over = sheet.top(at).filter(|&top| top > index).map(|top| &sheet.patches[top]);
+        let over = buffer.top(at).filter(|&top| top > index).map(|top| &buffer.patches[top]);
         // Solid lines run into each other, unless one is nearer.
         over.is_some_and(|over| over.flow != patch.flow || over.form.nearness_mm > patch.form.nearness_mm)
     };
@@ -41,11 +41,12 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
             if width.widest() > pen_mm { stipple::dot(dot, width.widest(), pen_mm) } else { vec![dot; 2] };
         return if hides(points[0]) { Vec::new() } else { vec![Run::new(pen, dot, 0.0)] };
     }
-    let cutter = Cutter { step_mm: sheet.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
-    let passes = passes(points, width, pen_mm, sheet.detail_of(index));
+    let cutter =
+        Cutter { step_mm: buffer.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
+    let passes = passes(points, width, pen_mm, buffer.detail_of(index));
     let link_mm = if passes.len() > 1 { LINK_PENS * pen_mm } else { 0.0 };
     let in_view = |pass: Vec<Point>| {
-        if sheet.area.is_empty() { vec![pass] } else { cutter.keep(&pass, |at| !hides(at)) }
+        if buffer.area.is_empty() { vec![pass] } else { cutter.keep(&pass, |at| !hides(at)) }
     };
     let pieces = passes.into_iter().flat_map(in_view);
     // Linking drops short strokes. That suits a twig half hidden by leaves, but not a plain or fully visible
@@ -60,12 +61,12 @@ pub(super) fn of_patch(sheet: &Sheet, index: usize) -> Vec<Run> {
         // The ends of a loop's passes could only be linked to some other line.
         Run::new(pen, points, if is_safe && !is_loop { link_mm } else { 0.0 })
     };
-    joined(pieces, link_mm).into_iter().map(run).collect()
+    join_passes(pieces, link_mm).into_iter().map(run).collect()
 }
 
 /// Greedily appends each pass to a stroke that ends within `link_mm` of one of its ends. Unlike `link`, it
 /// ignores the tone and drops nothing.
-fn joined(passes: impl Iterator<Item = Vec<Point>>, link_mm: f64) -> Vec<Vec<Point>> {
+fn join_passes(passes: impl Iterator<Item = Vec<Point>>, link_mm: f64) -> Vec<Vec<Point>> {
     let mut strokes: Vec<Vec<Point>> = Vec::new();
     for mut pass in passes {
         let gap_mm = |stroke: &[Point], to: Point| stroke[stroke.len() - 1].distance(to);
@@ -89,7 +90,7 @@ fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<
     let pitch_mm = pen_mm * SOLID_PITCH;
     // The distance between the centres of the outermost passes.
     let span_mm = |width_mm: f64| ((width_mm - pen_mm) * detail.sqrt()).max(0.0);
-    let count_for = |width_mm: f64| (span_mm(width_mm) / pitch_mm + 2.0 - ROUNDING_UP) as usize;
+    let count_for = |width_mm: f64| (span_mm(width_mm) / pitch_mm + 2.0 - EXTRA_PASS_SHARE) as usize;
     let count = count_for(width.widest());
     if count == 1 {
         return vec![points.to_vec()];
@@ -118,8 +119,8 @@ fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<
     passes
 }
 
-fn mitre(sections: &[Section], i: usize) -> f64 {
+fn mitre(sections: &[CrossSection], i: usize) -> f64 {
     let neighbour = if i + 1 < sections.len() { i + 1 } else { i.saturating_sub(1) };
     let cosine = (sections[neighbour].at - sections[i].at).unit().cross(sections[i].across).abs();
-    if cosine > 0.0 { (1.0 / cosine).min(LONGEST_MITRE) } else { 1.0 }
+    if cosine > 0.0 { (1.0 / cosine).min(MITRE_LIMIT) } else { 1.0 }
 }

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use super::edges::EDGE_LINK_PENS;
+use super::id_buffer::PatchIdBuffer;
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::geometry::{End, Point, lerp, polyline};
 use crate::sets::root;
 
@@ -33,20 +33,30 @@ struct Link {
 }
 
 /// Links the runs of one pen into strokes, and drops those too short for its kind of pen.
-pub(super) fn linked(sheet: &Sheet, pen: usize, runs: &[&Run], first_tint: usize) -> Vec<Vec<Point>> {
+pub(super) fn link_runs(
+    buffer: &PatchIdBuffer,
+    pen: usize,
+    runs: &[&Run],
+    first_tint: usize,
+) -> Vec<Vec<Point>> {
     let shortest_pens = match first_tint {
         _ if pen >= first_tint => SHORTEST_TINT_PENS,
-        _ if first_tint < sheet.pens.len() => SHORTEST_PENS_OVER_A_WASH,
+        _ if first_tint < buffer.pens.len() => SHORTEST_PENS_OVER_A_WASH,
         _ => SHORTEST_PENS,
     };
     let shortest_mm =
-        shortest_pens * sheet.pen_mm(pen) * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, sheet.detail.sqrt());
-    chained(sheet, pen, runs, shortest_mm)
+        shortest_pens * buffer.pen_mm(pen) * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, buffer.detail.sqrt());
+    link_runs_over(buffer, pen, runs, shortest_mm)
 }
 
 /// Links the runs of one pen into strokes, and drops those under `shortest_mm`.
-pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64) -> Vec<Vec<Point>> {
-    let partners = partners(sheet, pen, runs);
+pub(super) fn link_runs_over(
+    buffer: &PatchIdBuffer,
+    pen: usize,
+    runs: &[&Run],
+    shortest_mm: f64,
+) -> Vec<Vec<Point>> {
+    let partners = partners(buffer, pen, runs);
     let mut is_drawn = vec![false; runs.len()];
     let mut strokes = Vec::new();
     for start in End::all(partners.len()).filter(|&end| partners[end].is_none()) {
@@ -69,7 +79,7 @@ pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64
             }
             follows_a_scribble = run.touch.is_scribbled;
             if run.touch.bow > 0.0 {
-                bow_last_line(&mut stroke, run.touch.bow.into(), sheet.pen_mm(pen));
+                bow_last_line(&mut stroke, run.touch.bow.into(), buffer.pen_mm(pen));
             }
         }
         let stands_alone = runs[start.line()].link_mm == 0.0;
@@ -81,10 +91,10 @@ pub(super) fn chained(sheet: &Sheet, pen: usize, runs: &[&Run], shortest_mm: f64
 }
 
 /// For each end of a run, the end that it is linked to.
-fn partners(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
+fn partners(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
     let mut partners = vec![None; 2 * runs.len()];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
-    for Link { ends: [a, b], .. } in candidates(sheet, pen, runs) {
+    for Link { ends: [a, b], .. } in candidates(buffer, pen, runs) {
         let [chain_a, chain_b] = [a, b].map(|end| root(&mut chains, end.line()));
         if partners[a].is_none() && partners[b].is_none() && chain_a != chain_b {
             chains[chain_a] = chain_b;
@@ -112,11 +122,11 @@ fn bow_last_line(stroke: &mut Vec<Point>, bow: f64, pen_mm: f64) {
 }
 
 /// Whether the shading is dense enough all along a segment to hide it.
-fn is_hidden(sheet: &Sheet, pen: usize, from: Point, to: Point) -> bool {
-    let pens = from.distance(to) / sheet.pen_mm(pen);
+fn is_hidden(buffer: &PatchIdBuffer, pen: usize, from: Point, to: Point) -> bool {
+    let pens = from.distance(to) / buffer.pen_mm(pen);
     let steps = (pens / 2.0).ceil();
     let hides = |step: u32| {
-        let mix = sheet.mix_at(from.lerp(to, (f64::from(step) + 0.5) / steps));
+        let mix = buffer.mix_at(from.lerp(to, (f64::from(step) + 0.5) / steps));
         let cover = mix.cover(pen);
         cover >= HIDING_COVER || cover > 0.0 && mix.tone >= HIDING_TONE
     };
@@ -129,26 +139,26 @@ fn hidden_link_mm(run: &Run, pen_mm: f64) -> f64 {
 }
 
 /// Whether a link may be drawn `from` an end of one run `to` an end of another.
-fn may_link(sheet: &Sheet, pen: usize, [own, other]: [&Run; 2], from: Point, to: Point) -> bool {
-    let pen_mm = sheet.pen_mm(pen);
+fn may_link(buffer: &PatchIdBuffer, pen: usize, [own, other]: [&Run; 2], from: Point, to: Point) -> bool {
+    let pen_mm = buffer.pen_mm(pen);
     let length_mm = from.distance(to);
-    let suits_the_tone = || {
-        let cover = f64::from(sheet.mix_at(from.lerp(to, 0.5)).cover(pen));
+    let fits_the_pitch = || {
+        let cover = f64::from(buffer.mix_at(from.lerp(to, 0.5)).cover(pen));
         cover > 0.0 && length_mm <= LINK_PITCHES * pen_mm / cover.max(1e-9)
     };
     let is_in_reach = length_mm <= own.link_mm.min(other.link_mm);
     let is_short = length_mm <= EDGE_LINK_PENS * pen_mm;
     let are_rounded = own.touch.is_rounded && other.touch.is_rounded;
     let may_hide = length_mm <= hidden_link_mm(own, pen_mm).min(hidden_link_mm(other, pen_mm));
-    (is_in_reach && (is_short || are_rounded || suits_the_tone()))
-        || (may_hide && is_hidden(sheet, pen, from, to))
+    (is_in_reach && (is_short || are_rounded || fits_the_pitch()))
+        || (may_hide && is_hidden(buffer, pen, from, to))
 }
 
 /// Every allowed link, shortest first.
-fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
-    let pen_mm = sheet.pen_mm(pen);
+fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Link> {
+    let pen_mm = buffer.pen_mm(pen);
     let run_of = |end: End| runs[end.line()];
-    let place = |end: End| {
+    let position = |end: End| {
         let points = &run_of(end).points;
         points[if end.is_start() { 0 } else { points.len() - 1 }]
     };
@@ -156,13 +166,14 @@ fn candidates(sheet: &Sheet, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();
     for end in End::all(2 * runs.len()).filter(|&end| run_of(end).link_mm > 0.0) {
-        let at = place(end);
+        let at = position(end);
         let [column, row] = [at.x, at.y].map(|mm| (mm / cell_mm).floor() as i32);
         let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));
         for &other in around.filter_map(|cell| cells.get(&cell)).flatten() {
-            if other.line() != end.line() && may_link(sheet, pen, [end, other].map(run_of), at, place(other))
+            if other.line() != end.line()
+                && may_link(buffer, pen, [end, other].map(run_of), at, position(other))
             {
-                links.push(Link { length_mm: at.distance(place(other)), ends: [other, end] });
+                links.push(Link { length_mm: at.distance(position(other)), ends: [other, end] });
             }
         }
         cells.entry([column, row]).or_default().push(end);

@@ -8,7 +8,6 @@
 //! Guides depend only on the shapes, never on the tone or on each other. So a change in one place moves no
 //! stroke in another, and the frames of an animation do not flicker.
 
-mod band;
 mod blotter;
 mod cutter;
 mod edges;
@@ -16,16 +15,17 @@ mod engine;
 mod engrave;
 mod guide;
 mod hatch;
+mod id_buffer;
 mod image;
-mod inks;
 mod lines;
 mod link;
+mod mixer;
 mod patch;
-mod patcher;
+mod patch_builder;
 mod pitch;
 mod rings;
 mod runs;
-mod sheet;
+mod scanline;
 mod soak;
 mod stipple;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! A patch: a mark whose colour has been resolved into pens and coverages.
 
-use super::inks::{Coat, Mix};
+use super::mixer::{Coat, Mix};
 use crate::geometry::Point;
 use crate::scene::{Flow, Form, Grid, Ink, Purpose, Shape, Touch, Width};
 

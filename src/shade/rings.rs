@@ -9,10 +9,10 @@ mod plugs;
 
 use self::bead::Bead;
 use self::plugs::plugs;
+use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
 use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, sides};
@@ -26,35 +26,35 @@ const LEAST_IN_VIEW: f64 = 0.8;
 /// The least coverage that gets a ring. At detail 0 it is raised at random by up to the second value, as a
 /// fraction.
 const LEAST_COVER: f64 = 0.05;
-const FAINTEST_SCATTER: f64 = 0.8;
+const THRESHOLD_JITTER: f64 = 0.8;
 /// In pens: the widest spacing of rings, and the least step across an area that has no tone.
-const WIDEST_PITCH: f64 = 12.0;
-const BARE_STEP: f64 = 1.5;
+const WIDEST_PITCH_PENS: f64 = 12.0;
+const BLANK_STEP_PENS: f64 = 1.5;
 /// Rings with more coverage than this would leave only hairlines of paper, so they are made solid.
 const NEARLY_SOLID: f64 = 0.8;
 /// One inset moves by at most this fraction of the area's depth, or this many pens if that is more.
-const LONGEST_STRIDE: f64 = 0.25;
-const SAFE_STRIDE_PENS: f64 = 2.5;
+const LONGEST_INSET_SHARE: f64 = 0.25;
+const SAFE_INSET_PENS: f64 = 2.5;
 /// The tone of the rings is sampled about this far apart.
 const SAMPLE_MM: f64 = 0.7;
 const TOLERANCE_MM: f64 = 0.01;
 /// The start and the step of the golden-ratio sequence that assigns rings to pens, which spreads them evenly.
-const FIRST_LOT: f64 = 0.1;
-const GOLDEN_SHARE: f64 = 0.618;
+const SEQUENCE_START: f64 = 0.1;
+const GOLDEN_RATIO_STEP: f64 = 0.618;
 /// A ring within this many pens of the end of a stroke continues it as a spiral.
 const SPIRAL_PENS: f64 = 1.9;
 
 /// The tone sampled along a ring.
-struct Reading {
+struct RingTone {
     /// The mean cover of each pen.
     covers: Vec<f64>,
     length_mm: f64,
     in_view: f64,
 }
 
-impl Reading {
-    fn of(sheet: &Sheet, patch: &Patch, ring: &[Point]) -> Self {
-        let mut covers = vec![0.0; sheet.pens.len()];
+impl RingTone {
+    fn of(buffer: &PatchIdBuffer, patch: &Patch, ring: &[Point]) -> Self {
+        let mut covers = vec![0.0; buffer.pens.len()];
         let mut length_mm = 0.0;
         let mut seen_mm = 0.0;
         for (from, to) in sides(ring) {
@@ -62,9 +62,9 @@ impl Reading {
             let step_mm = from.distance(to) / count;
             let samples = (0..count as usize).map(|i| from.lerp(to, (i as f64 + 0.5) / count));
             // Samples that a crop or the page's edge will cut off must not affect the rest of the ring.
-            for at in samples.filter(|&at| sheet.visible.contains(at)) {
+            for at in samples.filter(|&at| buffer.visible.contains(at)) {
                 length_mm += step_mm;
-                if let Some(top) = sheet.patch_at(at).filter(|top| top.surface == patch.surface) {
+                if let Some(top) = buffer.patch_at(at).filter(|top| top.surface == patch.surface) {
                     seen_mm += step_mm;
                     top.mix_at(at)
                         .coats
@@ -78,13 +78,13 @@ impl Reading {
     }
 
     /// The mean of several rings' tones, weighted by length.
-    fn of_all(readings: &[Self]) -> Self {
-        let length_mm: f64 = readings.iter().map(|reading| reading.length_mm).sum();
+    fn of_all(tones: &[Self]) -> Self {
+        let length_mm: f64 = tones.iter().map(|tone| tone.length_mm).sum();
         let mean = |of: &dyn Fn(&Self) -> f64| {
-            readings.iter().map(|reading| of(reading) * reading.length_mm).sum::<f64>() / length_mm.max(1e-9)
+            tones.iter().map(|tone| of(tone) * tone.length_mm).sum::<f64>() / length_mm.max(1e-9)
         };
-        let covers = (0..readings[0].covers.len()).map(|pen| mean(&|reading| reading.covers[pen])).collect();
-        Self { covers, length_mm, in_view: mean(&|reading| reading.in_view) }
+        let covers = (0..tones[0].covers.len()).map(|pen| mean(&|tone| tone.covers[pen])).collect();
+        Self { covers, length_mm, in_view: mean(&|tone| tone.in_view) }
     }
 
     fn cover(&self) -> f64 {
@@ -95,12 +95,12 @@ impl Reading {
     fn pen(&self, turn: usize) -> usize {
         let mut pens: Vec<usize> = (0..self.covers.len()).collect();
         pens.sort_by(|&a, &b| self.covers[b].total_cmp(&self.covers[a]));
-        let mut lot = (turn as f64 * GOLDEN_SHARE + FIRST_LOT).fract() * self.cover();
-        let drawn = pens.iter().find(|&&pen| {
-            lot -= self.covers[pen];
-            lot < 0.0
+        let mut pick = (turn as f64 * GOLDEN_RATIO_STEP + SEQUENCE_START).fract() * self.cover();
+        let chosen = pens.iter().find(|&&pen| {
+            pick -= self.covers[pen];
+            pick < 0.0
         });
-        *drawn.unwrap_or(&pens[0])
+        *chosen.unwrap_or(&pens[0])
     }
 }
 
@@ -111,44 +111,44 @@ fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
 
 /// Insets in several steps. One step past the middle of an area would cross every side with every other,
 /// which is slow.
-fn inset_far(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
-    let longest_mm = (LONGEST_STRIDE * depth_mm(area)).max(SAFE_STRIDE_PENS * pen_mm);
-    let strides = (by_mm / longest_mm).ceil().max(1.0);
-    let mut area = inset(area, by_mm / strides);
-    for _ in 1..strides as usize {
+fn inset_in_steps(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
+    let longest_mm = (LONGEST_INSET_SHARE * depth_mm(area)).max(SAFE_INSET_PENS * pen_mm);
+    let steps = (by_mm / longest_mm).ceil().max(1.0);
+    let mut area = inset(area, by_mm / steps);
+    for _ in 1..steps as usize {
         if !area.is_empty() {
-            area = inset(&area, by_mm / strides);
+            area = inset(&area, by_mm / steps);
         }
     }
     area
 }
 
 pub(super) fn fill(
-    sheet: &Sheet,
+    buffer: &PatchIdBuffer,
     patch: &Patch,
     rings: &[Vec<Point>],
     rule: FillRule,
     progress: &dyn Progress,
 ) -> Result<Vec<Run>> {
-    let finest_mm = sheet.finest_pen_mm();
+    let finest_mm = buffer.finest_pen_mm();
     let is_field = patch.form.purpose == Purpose::Guide;
-    let is_in_view = |at: Point| sheet.patch_at(at).is_none_or(|top| top.surface == patch.surface);
+    let is_in_view = |at: Point| buffer.patch_at(at).is_none_or(|top| top.surface == patch.surface);
     if let Some(bead) = Bead::of(rings, finest_mm).filter(|bead| !is_field && bead.probes().all(is_in_view)) {
-        return Ok(bead.runs(sheet, patch.mix_at(rings[0][0])));
+        return Ok(bead.runs(buffer, patch.mix_at(rings[0][0])));
     }
     let whole = boolean::plain(rings, rule)?;
     let mut area = inset(&whole, finest_mm / 2.0);
     if area.is_empty() {
-        return Ok(speck(sheet, patch, &whole).into_iter().collect());
+        return Ok(tiny_cell_dot(buffer, patch, &whole).into_iter().collect());
     }
     let mut runs: Vec<Run> = Vec::new();
     let mut turn = 0;
     // Plugs come last, so that they never take the paper from a ring.
-    let mut last_runs = Vec::new();
+    let mut plug_runs = Vec::new();
     while !area.is_empty() {
         progress.advance(0)?;
-        let readings: Vec<Reading> = area.iter().map(|ring| Reading::of(sheet, patch, ring)).collect();
-        let level = Reading::of_all(&readings);
+        let tones: Vec<RingTone> = area.iter().map(|ring| RingTone::of(buffer, patch, ring)).collect();
+        let level = RingTone::of_all(&tones);
         let cover = level.cover();
         if level.in_view < LEAST_IN_VIEW {
             area = inset(&area, finest_mm * SOLID_PITCH);
@@ -156,34 +156,37 @@ pub(super) fn fill(
         }
         if cover < LEAST_COVER {
             // A large blank area is crossed in longer steps.
-            area = inset(&area, (finest_mm * BARE_STEP).max(depth_mm(&area) / WIDEST_PITCH));
+            area = inset(&area, (finest_mm * BLANK_STEP_PENS).max(depth_mm(&area) / WIDEST_PITCH_PENS));
             continue;
         }
         let is_solid = cover > NEARLY_SOLID;
         // A field's rings at one inset form a contour level, so they share a pen and read as one band.
-        let pen_of = |reading: &Reading| if is_field { level.pen(turn) } else { reading.pen(turn) };
+        let pen_of = |tone: &RingTone| if is_field { level.pen(turn) } else { tone.pen(turn) };
         let earlier = runs.len();
-        for (nth, (ring, reading)) in area.iter().zip(&readings).enumerate() {
+        for (nth, (ring, tone)) in area.iter().zip(&tones).enumerate() {
             // With less detail the faintest rings go one by one, and not all at once.
-            let scatter = FAINTEST_SCATTER * (1.0 - sheet.detail) * unit(nth as u64, turn as u64);
-            if reading.cover() >= LEAST_COVER * (1.0 + scatter) {
-                let pen = pen_of(reading);
-                add_ring(&mut runs, earlier, ring, pen, sheet.pen_mm(pen) * SPIRAL_PENS);
+            let jitter = THRESHOLD_JITTER * (1.0 - buffer.detail) * unit(nth as u64, turn as u64);
+            if tone.cover() >= LEAST_COVER * (1.0 + jitter) {
+                let pen = pen_of(tone);
+                add_ring(&mut runs, earlier, ring, pen, buffer.pen_mm(pen) * SPIRAL_PENS);
             }
         }
-        let pen_mm = sheet.pen_mm(pen_of(&level));
-        let step_mm =
-            if is_solid { pen_mm * SOLID_PITCH } else { pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH) };
-        let next = inset_far(&area, step_mm, pen_mm);
+        let pen_mm = buffer.pen_mm(pen_of(&level));
+        let step_mm = if is_solid {
+            pen_mm * SOLID_PITCH
+        } else {
+            pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH_PENS)
+        };
+        let next = inset_in_steps(&area, step_mm, pen_mm);
         if is_solid {
             let pen = pen_of(&level);
-            last_runs
+            plug_runs
                 .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::new(pen, points, 0.0)));
         }
         turn += 1;
         area = next;
     }
-    runs.extend(last_runs);
+    runs.extend(plug_runs);
     Ok(runs)
 }
 
@@ -195,10 +198,10 @@ fn depth_mm(area: &[Vec<Point>]) -> f64 {
 }
 
 /// A dot for a cell that is smaller than the pen, if its tone is dark enough.
-fn speck(sheet: &Sheet, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
+fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
-    let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * sheet.pen_mm(coat.pen);
+    let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * buffer.pen_mm(coat.pen);
     (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::new(coat.pen, vec![middle; 2], 0.0))
 }
 

@@ -2,8 +2,8 @@
 
 use super::cutter::{Cutter, Sample, Verdict};
 use super::guide::Guide;
+use super::id_buffer::PatchIdBuffer;
 use super::patch::Surface;
-use super::sheet::Sheet;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
@@ -32,7 +32,7 @@ impl Run {
 
 /// The range of one pen's coverage that one family of guides draws.
 #[derive(Clone, Copy)]
-pub(super) struct Layer {
+pub(super) struct ToneLayer {
     pub pen: usize,
     /// Earlier layers have inked `from_cover` of the paper, and this one raises the total to at most
     /// `to_cover`.
@@ -40,7 +40,7 @@ pub(super) struct Layer {
     pub to_cover: f64,
 }
 
-impl Layer {
+impl ToneLayer {
     /// The coverage that this layer's lines need for a total of `cover`, given that they overlap the earlier
     /// layers.
     pub fn own_cover(&self, cover: f64) -> f64 {
@@ -50,29 +50,29 @@ impl Layer {
 
 /// The surface that a family of guides shades, and its depth.
 #[derive(Clone, Copy)]
-pub(super) struct Ground {
+pub(super) struct TargetSurface {
     pub surface: Surface,
     pub nearness_mm: f32,
 }
 
-/// The runs of a guide on the `ground` surface, or with `None` on every surface that it crosses.
+/// The runs of a guide on the `target` surface, or with `None` on every surface that it crosses.
 pub(super) fn of_guide(
-    sheet: &Sheet,
+    buffer: &PatchIdBuffer,
     guide: &Guide,
-    layer: Layer,
-    ground: Option<Ground>,
+    layer: ToneLayer,
+    target: Option<TargetSurface>,
     touch: &'static Touch,
 ) -> impl Iterator<Item = Run> + use<> {
-    let pen_mm = sheet.pen_mm(layer.pen);
+    let pen_mm = buffer.pen_mm(layer.pen);
     let break_mm = f64::from(touch.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
     let raggedness = f64::from(touch.raggedness) * (RAGGED_RANK + guide.rank);
-    let judge = |sample: Sample| {
-        let Some(patch) = sheet.patch_at(sample.at) else { return Verdict::Stop };
+    let classify = |sample: Sample| {
+        let Some(patch) = buffer.patch_at(sample.at) else { return Verdict::Stop };
         let cover = f64::from(patch.mix_at(sample.at).cover(layer.pen));
-        if let Some(ground) = ground.filter(|ground| ground.surface != patch.surface) {
-            return match patch.form.nearness_mm > ground.nearness_mm + HALO_DEPTH_MM {
-                true => Verdict::Shun,
-                false if cover > 0.0 && touch.bridge > Touch::PLAIN.bridge => Verdict::Spare,
+        if let Some(target) = target.filter(|target| target.surface != patch.surface) {
+            return match patch.form.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
+                true => Verdict::Halo,
+                false if cover > 0.0 && touch.bridge > Touch::PLAIN.bridge => Verdict::Gap,
                 false => Verdict::Stop,
             };
         }
@@ -82,14 +82,14 @@ pub(super) fn of_guide(
         };
         let share = layer.own_cover(cover) * pitch_mm / pen_mm;
         let margin = share - guide.rank;
-        let is_wanted = if share > 0.0 && margin.abs() < raggedness {
+        let is_inked = if share > 0.0 && margin.abs() < raggedness {
             margin > raggedness * noise(guide.identity, sample.along_mm / break_mm, 0.5)
         } else {
             margin > 0.0
         };
-        if is_wanted { Verdict::Ink } else { Verdict::Spare }
+        if is_inked { Verdict::Ink } else { Verdict::Gap }
     };
     let link_mm = f64::from(touch.link) * pen_mm;
-    let stretches = Cutter::new(sheet, touch, pen_mm).cut(&guide.points, judge);
+    let stretches = Cutter::new(buffer, touch, pen_mm).cut(&guide.points, classify);
     stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, touch })
 }

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::cutter::Cutter;
-use super::sheet::{Sheet, on_lattice};
+use super::id_buffer::{PatchIdBuffer, on_lattice};
 use crate::geometry::Point;
 use crate::scene::PenStrokes;
 
@@ -50,29 +50,33 @@ impl Paper {
 }
 
 /// The strokes of the pens before `first_tint` are all kept, and then deeper tints come first.
-pub(super) fn within_the_limit(sheet: &Sheet, mut strokes: PenStrokes, first_tint: usize) -> PenStrokes {
-    if sheet.area.is_empty() {
+pub(super) fn within_the_limit(
+    buffer: &PatchIdBuffer,
+    mut strokes: PenStrokes,
+    first_tint: usize,
+) -> PenStrokes {
+    if buffer.area.is_empty() {
         return strokes;
     }
-    let side_mm = sheet.pens[first_tint..].iter().map(|pen| pen.width_mm).fold(0.0, f64::max);
-    let cell_mm = (side_mm / CELLS as f64).max(sheet.pixel_mm);
+    let side_mm = buffer.pens[first_tint..].iter().map(|pen| pen.width_mm).fold(0.0, f64::max);
+    let cell_mm = (side_mm / CELLS as f64).max(buffer.pixel_mm);
     let side_mm = cell_mm * CELLS as f64;
     let [columns, rows] =
-        [sheet.area.width(), sheet.area.height()].map(|mm| (mm / cell_mm) as usize + 1 + CELLS);
-    let corner = on_lattice(sheet.area.min, cell_mm);
+        [buffer.area.width(), buffer.area.height()].map(|mm| (mm / cell_mm) as usize + 1 + CELLS);
+    let corner = on_lattice(buffer.area.min, cell_mm);
     let mut paper = Paper { corner, cell_mm, columns, coats: vec![0.0; columns * rows] };
 
-    let depth = |pen: usize| if pen < first_tint { f32::INFINITY } else { sheet.pens[pen].color.darkness() };
+    let depth = |pen: usize| if pen < first_tint { f32::INFINITY } else { buffer.pens[pen].color.darkness() };
     strokes.sort_by(|(a, _), (b, _)| depth(*b).total_cmp(&depth(*a)));
     let mut kept = Vec::with_capacity(strokes.len());
     for (pen, stroke) in strokes {
-        let pen_mm = sheet.pen_mm(pen);
+        let pen_mm = buffer.pen_mm(pen);
         let cutter = Cutter {
             step_mm: cell_mm / SAMPLES_IN_A_CELL,
             shortest_mm: pen_mm * SHORTEST_PENS,
             ..Cutter::default()
         };
-        let pieces = cutter.blot(&stroke, |at, length_mm| {
+        let pieces = cutter.accepted_pieces(&stroke, |at, length_mm| {
             if pen >= first_tint && paper.most_coats(at) > MOST_COATS {
                 return false;
             }

@@ -8,9 +8,9 @@ use std::sync::LazyLock;
 
 use rayon::prelude::*;
 
+use super::id_buffer::PatchIdBuffer;
 use super::pitch::SOLID_PITCH;
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
@@ -18,7 +18,7 @@ use crate::random::Random;
 
 const POINTS_IN_A_TILE: usize = 1500;
 /// Each point is the best spaced of this many candidates.
-const TRIES: usize = 12;
+const CANDIDATES: usize = 12;
 /// In the darkest tone each dot has a square this many pens wide. Every dot costs a lift, so they are few and
 /// large.
 const CLOSEST_PENS: f64 = 3.9;
@@ -30,7 +30,7 @@ const CORNERS_IN_A_TURN: f64 = 8.0;
 /// A dot that would be less than this many pens wide is one touch of the pen.
 const SMALLEST_RING: f64 = 1.3;
 /// A dot that would spill onto bare paper is tried at these fractions of its width.
-const SHRINKING: [f64; 3] = [1.0, 0.6, 0.0];
+const FALLBACK_SCALES: [f64; 3] = [1.0, 0.6, 0.0];
 /// Large dots overlap, so the darkest tone needs this much extra ink.
 const OVERLAP: f64 = 0.75;
 
@@ -40,13 +40,14 @@ static TILE: LazyLock<Vec<Vector>> = LazyLock::new(|| {
     let mut points: Vec<Vector> = Vec::with_capacity(POINTS_IN_A_TILE);
     let wrapped = |gap: f64| gap.abs().min(1.0 - gap.abs());
     while points.len() < POINTS_IN_A_TILE {
-        let room = |at: Vector| {
+        let clearance = |at: Vector| {
             let gaps =
                 points.iter().map(|&other| Vector::new(wrapped(at.x - other.x), wrapped(at.y - other.y)));
             gaps.map(Vector::length_squared).fold(1.0, f64::min)
         };
-        let tries = (0..TRIES).map(|_| Vector::new(random.unit(), random.unit())).map(|at| (room(at), at));
-        let best = tries.max_by(|(a, _), (b, _)| a.total_cmp(b));
+        let candidates =
+            (0..CANDIDATES).map(|_| Vector::new(random.unit(), random.unit())).map(|at| (clearance(at), at));
+        let best = candidates.max_by(|(a, _), (b, _)| a.total_cmp(b));
         points.extend(best.map(|(_, at)| at));
     }
     points
@@ -68,20 +69,20 @@ pub(super) fn dot(middle: Point, width_mm: f64, pen_mm: f64) -> Vec<Point> {
     (0..=(turns * CORNERS_IN_A_TURN).ceil() as usize).map(corner).collect()
 }
 
-pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let pens = sheet.shading_pens();
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let pens = buffer.shading_pens();
     progress.begin("shading", pens.len() as u64);
     let mut all = Vec::new();
     for pen in pens {
-        let pen_mm = sheet.pen_mm(pen);
-        let room_mm2 = CLOSEST_PENS * pen_mm * CLOSEST_PENS * pen_mm;
-        let tile_mm = (POINTS_IN_A_TILE as f64 * room_mm2).sqrt();
+        let pen_mm = buffer.pen_mm(pen);
+        let dot_area_mm2 = CLOSEST_PENS * pen_mm * CLOSEST_PENS * pen_mm;
+        let tile_mm = (POINTS_IN_A_TILE as f64 * dot_area_mm2).sqrt();
         let shift = SHIFT_BETWEEN_PENS * pen as f64;
         let tiles =
             |from_mm: f64, to_mm: f64| (from_mm / tile_mm).floor() as i64..=(to_mm / tile_mm).floor() as i64;
-        let corners: Vec<Point> = tiles(sheet.area.min.y, sheet.area.max.y)
+        let corners: Vec<Point> = tiles(buffer.area.min.y, buffer.area.max.y)
             .flat_map(|row| {
-                tiles(sheet.area.min.x, sheet.area.max.x)
+                tiles(buffer.area.min.x, buffer.area.max.x)
                     .map(move |column| Point::new(column as f64, row as f64))
             })
             .collect();
@@ -90,10 +91,10 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
                 Point::new(corner.x + (point.x + shift.x).fract(), corner.y + (point.y + shift.y).fract());
             let at = Point::new(at.x * tile_mm, at.y * tile_mm);
             let rank = (nth as f64 + 0.5) / POINTS_IN_A_TILE as f64;
-            let width_mm = width_mm(mean_cover(sheet, at, pen), rank, room_mm2, pen_mm)?;
-            let widths_mm = SHRINKING.map(|share| width_mm * share);
+            let width_mm = width_mm(mean_cover(buffer, at, pen), rank, dot_area_mm2, pen_mm)?;
+            let widths_mm = FALLBACK_SCALES.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
-            let dot = dots.find(|dot| dot.iter().all(|&point| sheet.mix_at(point).tone > 0.0))?;
+            let dot = dots.find(|dot| dot.iter().all(|&point| buffer.mix_at(point).tone > 0.0))?;
             Some(Run::new(pen, dot, 0.0))
         };
         all.par_extend(
@@ -106,18 +107,18 @@ pub(super) fn shade(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> 
     Ok(all)
 }
 
-fn mean_cover(sheet: &Sheet, at: Point, pen: usize) -> f64 {
-    let reach_mm = SAMPLE_PENS * sheet.pen_mm(pen);
+fn mean_cover(buffer: &PatchIdBuffer, at: Point, pen: usize) -> f64 {
+    let reach_mm = SAMPLE_PENS * buffer.pen_mm(pen);
     let around = [(0.0, 0.0), (1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)];
-    let covers = around.map(|(x, y)| f64::from(sheet.mix_at(at + Vector::new(x, y) * reach_mm).cover(pen)));
+    let covers = around.map(|(x, y)| f64::from(buffer.mix_at(at + Vector::new(x, y) * reach_mm).cover(pen)));
     covers.iter().sum::<f64>() / covers.len() as f64
 }
 
 /// The width of the dot of this `rank`, or `None` if the coverage is too low for it. Half of the tone comes
 /// from the number of dots and half from their size, until they are as small as the pen.
-fn width_mm(cover: f64, rank: f64, room_mm2: f64, pen_mm: f64) -> Option<f64> {
+fn width_mm(cover: f64, rank: f64, dot_area_mm2: f64, pen_mm: f64) -> Option<f64> {
     let smallest_mm2 = PI / 4.0 * pen_mm * pen_mm;
     let cover = cover * (1.0 + OVERLAP * (cover * cover) * (cover * cover));
-    let share = cover.sqrt().min(1.0).min(cover * room_mm2 / smallest_mm2);
-    (rank < share).then(|| (4.0 / PI * cover * room_mm2 / share).sqrt())
+    let share = cover.sqrt().min(1.0).min(cover * dot_area_mm2 / smallest_mm2);
+    (rank < share).then(|| (4.0 / PI * cover * dot_area_mm2 / share).sqrt())
 }

@@ -2,7 +2,7 @@
 //!
 //! A point has at most one tint, so tints never overlap. The lines supply any further darkness.
 
-use super::inks::{AIR, Coat};
+use super::mixer::{Coat, HAZE_COLOR};
 use crate::geometry::Vector3;
 use crate::scene::{Color, Ink, Pen, Tint, Wash};
 use crate::style::Style;
@@ -10,8 +10,8 @@ use crate::style::Style;
 /// Hue weighs this many times as much as it does for lines, which can correct the lightness but not the hue.
 const HUE_WEIGHT: f64 = 1.5;
 /// Lines dull a tint's chroma as they darken it, to no less than this fraction.
-const DULLEST: f64 = 0.55;
-const AIR_PALENESS: f32 = 0.6;
+const LEAST_CHROMA_SHARE: f64 = 0.55;
+const HAZE_PALENESS: f32 = 0.6;
 /// The fraction of an object's haze that applies to its tints.
 const HAZE_SHARE: f32 = 0.45;
 
@@ -24,7 +24,7 @@ struct Swatch {
 }
 
 /// The tint of one point, and the colour of the same object's darkest tint.
-pub(super) struct Tinted {
+pub(super) struct TintChoice {
     pub coat: Coat,
     pub deepest: Color,
 }
@@ -46,30 +46,33 @@ impl Tints {
     }
 
     /// The tint of a point whose unlit colour is `color`, on an object whose base colour is `own`.
-    pub fn tinted(&self, style: &Style, own: Color, color: Color, ink: Ink, wash: &Wash) -> Tinted {
+    pub fn choose(&self, style: &Style, own: Color, color: Color, ink: Ink, wash: &Wash) -> TintChoice {
         let tint = |tint: Tint| {
             let (color, light) = match tint {
                 Tint::Bare => (self.paper, 0.0),
-                Tint::Air => (AIR.mix(self.paper, AIR_PALENESS), 0.0),
+                Tint::Air => (HAZE_COLOR.mix(self.paper, HAZE_PALENESS), 0.0),
                 Tint::Paled(share) => (own.mix(self.paper, share), 0.0),
                 Tint::Lit(light) => (own, light),
             };
             self.nearest(style.lit(color, Ink { light, haze: ink.haze * HAZE_SHARE, ..ink }))
         };
         let [shaded, lit] = [wash.shaded, wash.lit].map(tint);
-        let turn = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.eagerness;
-        let pen = if style.lit(color, ink).darkness() > turn { shaded.pen } else { lit.pen };
-        Tinted { coat: pen.map_or_else(Coat::default, |pen| Coat { pen, cover: 1.0 }), deepest: shaded.color }
+        let threshold = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.eagerness;
+        let pen = if style.lit(color, ink).darkness() > threshold { shaded.pen } else { lit.pen };
+        TintChoice {
+            coat: pen.map_or_else(Coat::default, |pen| Coat { pen, cover: 1.0 }),
+            deepest: shaded.color,
+        }
     }
 
     fn nearest(&self, color: Color) -> Swatch {
-        let wanted = color.against(self.paper);
+        let target = color.against(self.paper);
         let error = |swatch: &Swatch| {
             let given = swatch.color.against(self.paper);
-            let dulled =
-                f64::from((1.0 - color.darkness()) / (1.0 - swatch.color.darkness())).clamp(DULLEST, 1.0);
-            let hue = |wanted: f64, given: f64| (wanted / dulled - given) * HUE_WEIGHT;
-            Vector3::new((wanted.x - given.x) * dulled, hue(wanted.y, given.y), hue(wanted.z, given.z))
+            let dulled = f64::from((1.0 - color.darkness()) / (1.0 - swatch.color.darkness()))
+                .clamp(LEAST_CHROMA_SHARE, 1.0);
+            let hue = |target: f64, given: f64| (target / dulled - given) * HUE_WEIGHT;
+            Vector3::new((target.x - given.x) * dulled, hue(target.y, given.y), hue(target.z, given.z))
                 .length()
         };
         let bare = Swatch { pen: None, color: self.paper };

@@ -6,10 +6,10 @@
 use rayon::prelude::*;
 
 use super::cutter::{Cutter, Sample, Verdict};
-use super::guide::{Family, Guide, Section, sections};
+use super::guide::{CrossSection, Guide, GuideFamily, sections};
+use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
 use super::runs::Run;
-use super::sheet::Sheet;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::progress::Progress;
@@ -19,22 +19,22 @@ const STEP_PENS: f64 = 0.25;
 /// A line ends this many pens inside the area that it colours, since its round tip reaches further.
 const INSET_PENS: f64 = 0.4;
 /// A tint hardly shows under another that is paler by up to this.
-const LOST_DARKNESS: f32 = 0.06;
+const HIDDEN_DARKNESS: f32 = 0.06;
 /// A wide line gets a stroke for each pitch of its width, and one more once this fraction of it would fit.
-const ROUNDING_UP: f64 = 0.5;
+const EXTRA_PASS_SHARE: f64 = 0.5;
 
 /// Everything that one brush colours with one tint pen.
-struct Coat {
+struct TintLayer {
     brush: &'static Brush,
     pen: usize,
     bounds: Rect,
 }
 
-pub(super) fn lay(sheet: &Sheet, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let runs = coats(sheet).into_par_iter().map(|coat| {
-        let runs = match coat.brush.angle {
-            Some(angle) => coat.ruled(sheet, angle.into()),
-            None => coat.lengthwise(sheet),
+pub(super) fn runs_of_wash(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+    let runs = layers(buffer).into_par_iter().map(|layer| {
+        let runs = match layer.brush.angle {
+            Some(angle) => layer.straight_runs(buffer, angle.into()),
+            None => layer.lengthwise_runs(buffer),
         };
         progress.advance(0).map(|()| runs)
     });
@@ -45,26 +45,26 @@ fn brush_of(patch: &Patch) -> Option<&'static Brush> {
     patch.touch().wash.map(|wash| wash.brush)
 }
 
-fn coats(sheet: &Sheet) -> Vec<Coat> {
-    let mut coats: Vec<Coat> = Vec::new();
-    for patch in sheet.patches.iter().filter(|patch| patch.is_painted()) {
+fn layers(buffer: &PatchIdBuffer) -> Vec<TintLayer> {
+    let mut layers: Vec<TintLayer> = Vec::new();
+    for patch in buffer.patches.iter().filter(|patch| patch.is_painted()) {
         let Some(brush) = brush_of(patch) else { continue };
-        let bounds = patch.shape.bounds().intersection(sheet.area);
+        let bounds = patch.shape.bounds().intersection(buffer.area);
         let tints = patch.mixes().iter().map(|mix| mix.tint);
         for tint in tints.filter(|tint| tint.cover > 0.0 && !bounds.is_empty()) {
-            match coats.iter_mut().find(|coat| coat.pen == tint.pen && coat.brush == brush) {
-                Some(coat) => coat.bounds = coat.bounds.union(bounds),
-                None => coats.push(Coat { brush, pen: tint.pen, bounds }),
+            match layers.iter_mut().find(|layer| layer.pen == tint.pen && layer.brush == brush) {
+                Some(layer) => layer.bounds = layer.bounds.union(bounds),
+                None => layers.push(TintLayer { brush, pen: tint.pen, bounds }),
             }
         }
     }
-    coats
+    layers
 }
 
-impl Coat {
-    fn ruled(&self, sheet: &Sheet, angle: f64) -> Vec<Run> {
-        let pen_mm = sheet.pen_mm(self.pen);
-        let family = Family {
+impl TintLayer {
+    fn straight_runs(&self, buffer: &PatchIdBuffer, angle: f64) -> Vec<Run> {
+        let pen_mm = buffer.pen_mm(self.pen);
+        let family = GuideFamily {
             pitch_mm: pen_mm * f64::from(self.brush.pitch),
             pen_mm,
             touch: &self.brush.touch,
@@ -77,44 +77,44 @@ impl Coat {
             at + Vector::new(0.0, fading_per_mm * depth_mm * depth_mm / 2.0)
         };
         let runs = |guide: Guide| {
-            self.runs(sheet, &guide.points.into_iter().map(spread).collect::<Vec<_>>(), guide.rank as f32)
+            self.runs(buffer, &guide.points.into_iter().map(spread).collect::<Vec<_>>(), guide.rank as f32)
         };
         guides.flat_map(runs).collect()
     }
 
-    fn lengthwise(&self, sheet: &Sheet) -> Vec<Run> {
-        let pitch_mm = sheet.pen_mm(self.pen) * f64::from(self.brush.pitch);
+    fn lengthwise_runs(&self, buffer: &PatchIdBuffer) -> Vec<Run> {
+        let pitch_mm = buffer.pen_mm(self.pen) * f64::from(self.brush.pitch);
         let guiding = |patch: &&Patch| {
             patch.flow != Flow::None
                 && patch.form.purpose == Purpose::Guide
                 && brush_of(patch) == Some(self.brush)
         };
         let mut runs = Vec::new();
-        for patch in sheet.patches.iter().filter(guiding) {
+        for patch in buffer.patches.iter().filter(guiding) {
             if let Shape::Line { points, width } = patch.shape {
                 let lines = side_by_side(points, width, pitch_mm);
-                runs.extend(lines.iter().flat_map(|line| self.runs(sheet, line, 0.5)));
+                runs.extend(lines.iter().flat_map(|line| self.runs(buffer, line, 0.5)));
             }
         }
         runs
     }
 
     /// The parts of a line that take this tint. With less detail, lines drop out by `rank`.
-    fn runs(&self, sheet: &Sheet, line: &[Point], rank: f32) -> Vec<Run> {
+    fn runs(&self, buffer: &PatchIdBuffer, line: &[Point], rank: f32) -> Vec<Run> {
         let Self { brush, pen, .. } = *self;
-        let pen_mm = sheet.pen_mm(pen);
-        let within = sheet.area.grown(-pen_mm * INSET_PENS);
-        let judge = |sample: Sample| {
-            let Some(patch) = sheet.patch_at(sample.at).filter(|_| within.contains(sample.at)) else {
+        let pen_mm = buffer.pen_mm(pen);
+        let within = buffer.area.grown(-pen_mm * INSET_PENS);
+        let classify = |sample: Sample| {
+            let Some(patch) = buffer.patch_at(sample.at).filter(|_| within.contains(sample.at)) else {
                 return Verdict::Stop;
             };
-            let darkness = |pen: usize| sheet.pens[pen].color.darkness();
+            let darkness = |pen: usize| buffer.pens[pen].color.darkness();
             let tint = patch.mix_at(sample.at).tint;
             let is_own = brush_of(patch) == Some(brush);
             match rank < tint.cover {
                 true if is_own && tint.pen == pen => Verdict::Ink,
-                true if darkness(tint.pen) + LOST_DARKNESS >= darkness(pen) => Verdict::Hidden,
-                _ if is_own || brush.spills || patch.flow == Flow::Solid => Verdict::Spare,
+                true if darkness(tint.pen) + HIDDEN_DARKNESS >= darkness(pen) => Verdict::Hidden,
+                _ if is_own || brush.spills || patch.flow == Flow::Solid => Verdict::Gap,
                 _ => Verdict::Stop,
             }
         };
@@ -122,10 +122,10 @@ impl Coat {
         let cutter = Cutter {
             step_mm: STEP_PENS * pen_mm,
             inset_mm: INSET_PENS * pen_mm,
-            ..Cutter::new(sheet, touch, pen_mm)
+            ..Cutter::new(buffer, touch, pen_mm)
         };
         let link_mm = f64::from(touch.link) * pen_mm;
-        cutter.cut(line, judge).into_iter().map(|points| Run { pen, points, link_mm, touch }).collect()
+        cutter.cut(line, classify).into_iter().map(|points| Run { pen, points, link_mm, touch }).collect()
     }
 }
 
@@ -136,12 +136,12 @@ fn side_by_side(points: &[Point], width: &Width, pitch_mm: f64) -> Vec<Vec<Point
     let mut lines = Vec::new();
     for nth in -most..=most {
         let offset_mm = f64::from(nth) * pitch_mm;
-        let room_mm = |width_mm: f64| (width_mm - pitch_mm).max(0.0) / 2.0;
-        let fits = |width_mm: f64| offset_mm.abs() <= room_mm(width_mm) + ROUNDING_UP * pitch_mm;
+        let half_span_mm = |width_mm: f64| (width_mm - pitch_mm).max(0.0) / 2.0;
+        let fits = |width_mm: f64| offset_mm.abs() <= half_span_mm(width_mm) + EXTRA_PASS_SHARE * pitch_mm;
         for stretch in sections.split(|section| !fits(section.width_mm)).filter(|stretch| stretch.len() > 1) {
-            let point = |section: &Section| {
-                let room_mm = room_mm(section.width_mm);
-                section.at + section.across * offset_mm.clamp(-room_mm, room_mm)
+            let point = |section: &CrossSection| {
+                let half_span_mm = half_span_mm(section.width_mm);
+                section.at + section.across * offset_mm.clamp(-half_span_mm, half_span_mm)
             };
             lines.push(stretch.iter().map(point).collect());
         }

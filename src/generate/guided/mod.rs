@@ -1,12 +1,12 @@
 //! Shared by the generators that take a `--guide` picture: the target tones, and lines whose widths reproduce
 //! them.
 
-mod chart;
+mod field;
 mod strand;
 mod swell;
 mod target;
 
-pub(super) use chart::Chart;
+pub(super) use field::Chart;
 pub(super) use strand::Strand;
 pub(super) use swell::Swelling;
 pub(super) use target::{BANDS, Target, band_of};

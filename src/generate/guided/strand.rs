@@ -11,7 +11,7 @@ pub(crate) struct Strand {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Sample {
+pub(super) struct StrandSample {
     pub at: Point,
     pub boldness: f64,
     /// The length of line since the previous sample.
@@ -24,11 +24,12 @@ impl Strand {
     }
 
     /// The strand's points, subdivided to be at most `step_mm` apart.
-    pub(super) fn samples(&self, step_mm: f64) -> Vec<Sample> {
-        let mut samples = vec![Sample { at: self.points[0], boldness: self.boldness[0], length_mm: 0.0 }];
+    pub(super) fn samples(&self, step_mm: f64) -> Vec<StrandSample> {
+        let mut samples =
+            vec![StrandSample { at: self.points[0], boldness: self.boldness[0], length_mm: 0.0 }];
         for (ends, boldness) in self.points.windows(2).zip(self.boldness.windows(2)) {
             let steps = (ends[0].distance(ends[1]) / step_mm).ceil();
-            samples.extend((1..=steps as usize).map(|step| Sample {
+            samples.extend((1..=steps as usize).map(|step| StrandSample {
                 at: ends[0].lerp(ends[1], step as f64 / steps),
                 boldness: lerp(boldness[0], boldness[1], step as f64 / steps),
                 length_mm: ends[0].distance(ends[1]) / steps,

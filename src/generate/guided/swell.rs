@@ -3,9 +3,9 @@
 //! A line's width is the target coverage times the local line spacing, which is the inverse of the length of
 //! line per square millimetre. So the tone comes out right however the generator has spaced its lines.
 
-use super::chart::Chart;
+use super::field::Chart;
 use super::solid_ink;
-use super::strand::{Sample, Strand};
+use super::strand::{Strand, StrandSample};
 use super::target::{Target, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
@@ -17,9 +17,9 @@ const STEP_GRAINS: f64 = 1.5;
 const LEAST_COVER: f64 = 0.08;
 const MOST_COVER: f64 = 0.92;
 /// Line density is measured through a blur of this many nominal spacings.
-const ROOM_SPACINGS: f64 = 0.45;
+const DENSITY_BLUR_SPACINGS: f64 = 0.45;
 /// The local spacing of an isolated line is capped at this many nominal spacings.
-const MOST_ROOM: f64 = 2.5;
+const MOST_SPACINGS: f64 = 2.5;
 /// The widths are corrected in this many rounds, through a blur of this many grains, each by up to this
 /// factor.
 const CORRECTIONS: usize = 3;
@@ -41,9 +41,9 @@ const ROUNDING_MM: f64 = 1e-6;
 pub(crate) struct Swelling {
     target: Target,
     /// The local line spacing: the millimetres of paper across each line that it has to darken.
-    rooms: Chart,
+    spacings: Chart,
     /// The millimetres of line per square millimetre.
-    crowding: Chart,
+    line_density: Chart,
     /// A multiplier of the coverage.
     weight: f64,
 }
@@ -51,40 +51,41 @@ pub(crate) struct Swelling {
 impl Swelling {
     /// For `strands` that lie about `spacing_mm` apart.
     pub fn new(target: &Target, strands: &[Strand], spacing_mm: f64, weight: f64) -> Self {
-        let crowding = spread(target, strands, |_| 1.0).blurred(CROWDING_GRAINS * target.grain_mm);
-        let shares = spread(target, strands, |sample| sample.boldness).blurred(ROOM_SPACINGS * spacing_mm);
-        let rooms = shares.resampled(|at| shares.at(at).recip().min(MOST_ROOM * spacing_mm) as f32);
-        let mut swelling = Self { target: target.clone(), rooms, crowding, weight };
+        let line_density = splat(target, strands, |_| 1.0).blurred(CROWDING_GRAINS * target.grain_mm);
+        let shares =
+            splat(target, strands, |sample| sample.boldness).blurred(DENSITY_BLUR_SPACINGS * spacing_mm);
+        let spacings = shares.resampled(|at| shares.at(at).recip().min(MOST_SPACINGS * spacing_mm) as f32);
+        let mut swelling = Self { target: target.clone(), spacings, line_density, weight };
         for _ in 0..CORRECTIONS {
-            swelling.rooms = swelling.corrected_rooms(strands);
+            swelling.spacings = swelling.corrected_spacings(strands);
         }
         swelling
     }
 
     /// One step of Richardson-Lucy deconvolution: the lines beside a gap make up the ink that it lacks.
-    fn corrected_rooms(&self, strands: &[Strand]) -> Chart {
-        let blurred = |chart: Chart| chart.blurred(CORRECTION_GRAINS * self.target.grain_mm);
-        let wanted = blurred(self.rooms.resampled(|at| self.cover_at(at) as f32));
-        let drawn = blurred(spread(&self.target, strands, |sample| self.width_mm(sample)));
-        let lack = |at: Point| (wanted.at(at) + SLIGHT_COVER) / (drawn.at(at) + SLIGHT_COVER);
-        let lacks = blurred(wanted.resampled(|at| lack(at).min(MOST_CORRECTION) as f32));
-        self.rooms.resampled(|at| (self.rooms.at(at) * lacks.at(at)) as f32)
+    fn corrected_spacings(&self, strands: &[Strand]) -> Chart {
+        let blurred = |field: Chart| field.blurred(CORRECTION_GRAINS * self.target.grain_mm);
+        let expected = blurred(self.spacings.resampled(|at| self.cover_at(at) as f32));
+        let drawn = blurred(splat(&self.target, strands, |sample| self.width_mm(sample)));
+        let ratio = |at: Point| (expected.at(at) + SLIGHT_COVER) / (drawn.at(at) + SLIGHT_COVER);
+        let ratios = blurred(expected.resampled(|at| ratio(at).min(MOST_CORRECTION) as f32));
+        self.spacings.resampled(|at| (self.spacings.at(at) * ratios.at(at)) as f32)
     }
 
     fn cover_at(&self, at: Point) -> f64 {
         self.weight * lerp(LEAST_COVER, MOST_COVER, self.target.tones.at(at))
     }
 
-    fn width_mm(&self, Sample { at, boldness, .. }: Sample) -> f64 {
+    fn width_mm(&self, StrandSample { at, boldness, .. }: StrandSample) -> f64 {
         let pen_mm = self.target.pen_mm;
-        let is_knotted = self.crowding.at(at) * pen_mm > KNOT_COATS;
+        let is_knotted = self.line_density.at(at) * pen_mm > KNOT_COATS;
         let thinnest_mm = if is_knotted { KNOT_PENS * pen_mm } else { pen_mm };
-        (self.cover_at(at) * self.rooms.at(at) * boldness).max(thinnest_mm)
+        (self.cover_at(at) * self.spacings.at(at) * boldness).max(thinnest_mm)
     }
 
     /// The fraction of the paper that the strands cover at each point.
     pub fn ink(&self, strands: &[Strand]) -> Chart {
-        spread(&self.target, strands, |sample| {
+        splat(&self.target, strands, |sample| {
             if self.target.is_clear_at(sample.at) { 0.0 } else { self.width_mm(sample) }
         })
     }
@@ -97,20 +98,21 @@ impl Swelling {
         for strand in strands {
             let samples = strand.samples(STEP_GRAINS * target.grain_mm);
             for shown in samples.split(|sample| target.is_clear_at(sample.at)) {
-                let band_at =
-                    |sample: &Sample| band_of(if is_tinted { target.broad_tones.at(sample.at) } else { 1.0 });
+                let band_at = |sample: &StrandSample| {
+                    band_of(if is_tinted { target.broad_tones.at(sample.at) } else { 1.0 })
+                };
                 marks.extend(by_color(shown, band_at).map(|(band, piece)| self.mark(band, piece)));
             }
         }
         cropped(marks, target.area)
     }
 
-    fn mark(&self, band: usize, samples: &[Sample]) -> Mark {
+    fn mark(&self, band: usize, samples: &[StrandSample]) -> Mark {
         let Target { area, pen_mm, .. } = self.target;
         // A line narrows at the border, where it would otherwise be cut short.
-        let fitted_mm = |sample: &Sample| {
-            let room_mm = 2.0 * area.depth_of(sample.at) - ROUNDING_MM;
-            self.width_mm(*sample).min(room_mm.max(pen_mm))
+        let fitted_mm = |sample: &StrandSample| {
+            let fitting_mm = 2.0 * area.depth_of(sample.at) - ROUNDING_MM;
+            self.width_mm(*sample).min(fitting_mm.max(pen_mm))
         };
         let points = samples.iter().map(|sample| sample.at).collect();
         Mark::line(points, Width::Tapered(samples.iter().map(fitted_mm).collect()), solid_ink(band))
@@ -118,22 +120,22 @@ impl Swelling {
 }
 
 /// The ink per square millimetre, if each sample of the strands had the width `width_mm`.
-fn spread(target: &Target, strands: &[Strand], width_mm: impl Fn(Sample) -> f64) -> Chart {
-    let mut chart = target.tones.resampled(|_| 0.0);
+fn splat(target: &Target, strands: &[Strand], width_mm: impl Fn(StrandSample) -> f64) -> Chart {
+    let mut field = target.tones.resampled(|_| 0.0);
     for sample in strands.iter().flat_map(|strand| strand.samples(target.grain_mm)) {
-        chart.add_ink(sample.at, sample.length_mm * width_mm(sample));
+        field.add_ink(sample.at, sample.length_mm * width_mm(sample));
     }
-    chart
+    field
 }
 
 /// The pieces of a line that each have one band of colour. Each starts on the last point of the one before.
 fn by_color(
-    mut rest: &[Sample],
-    band_at: impl Fn(&Sample) -> usize,
-) -> impl Iterator<Item = (usize, &[Sample])> {
+    mut rest: &[StrandSample],
+    band_at: impl Fn(&StrandSample) -> usize,
+) -> impl Iterator<Item = (usize, &[StrandSample])> {
     std::iter::from_fn(move || {
         let band = band_at(rest.get(1)?);
-        let leaves_it = |ahead: &[Sample]| ahead.iter().all(|sample| band_at(sample) != band);
+        let leaves_it = |ahead: &[StrandSample]| ahead.iter().all(|sample| band_at(sample) != band);
         let last = rest[1..].windows(SHORTEST_COLOR_STEPS).position(leaves_it).unwrap_or(rest.len() - 1);
         let piece = &rest[..=last];
         rest = &rest[last..];

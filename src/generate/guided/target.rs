@@ -1,6 +1,6 @@
 //! The tones that a guided piece aims at, and its *grain*: the unit of its pattern's sizes.
 
-use super::chart::Chart;
+use super::field::Chart;
 use crate::error::{Result, Warning};
 use crate::generate::{Conditions, Outcome};
 use crate::geometry::{Point, Rect, lerp, smoothstep};
@@ -37,7 +37,7 @@ const BLANK_TONE: f64 = 0.1;
 const WAVE_WIDTH: f64 = 0.8;
 
 /// A range of tones that is drawn in one colour.
-pub(crate) struct Band {
+pub(crate) struct ColorBand {
     /// The range, in blurred tones.
     pub from: f64,
     pub to: f64,
@@ -45,10 +45,10 @@ pub(crate) struct Band {
     pub tone: f32,
 }
 
-pub(crate) const BANDS: [Band; 3] = [
-    Band { from: -1.0, to: 0.22, tone: 0.6 },
-    Band { from: 0.22, to: 0.48, tone: 0.8 },
-    Band { from: 0.48, to: 2.0, tone: 1.0 },
+pub(crate) const BANDS: [ColorBand; 3] = [
+    ColorBand { from: -1.0, to: 0.22, tone: 0.6 },
+    ColorBand { from: 0.22, to: 0.48, tone: 0.8 },
+    ColorBand { from: 0.48, to: 2.0, tone: 1.0 },
 ];
 
 /// The index in [`BANDS`] of a blurred tone.
@@ -82,7 +82,7 @@ impl Target {
         let size = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as usize).max(1));
         let guide = guide.blurred(pixel_mm / 2.0);
         let covers = Chart::sampled(area, size, |at| guide.cover_at(at));
-        let tones = strengthened(&covers, grain_mm);
+        let tones = enhanced(&covers, grain_mm);
         let broad_tones = tones.blurred(BROAD_GRAINS * grain_mm);
         let opacities = covers.resampled(|at| guide.opacity_at(at));
         Ok(Self { area, grain_mm, pen_mm, tones, broad_tones, opacities })
@@ -115,11 +115,11 @@ impl Target {
             return self.clone();
         }
         let center = self.area.center();
-        let faded = |chart: &Chart| {
-            chart.resampled(|at| {
-                let way_out = at.distance(center) / self.area.min.distance(center);
-                let strength = smoothstep((share * (1.0 + WAVE_WIDTH) - way_out) / WAVE_WIDTH);
-                lerp(BLANK_TONE, chart.at(at), strength) as f32
+        let faded = |field: &Chart| {
+            field.resampled(|at| {
+                let radius_share = at.distance(center) / self.area.min.distance(center);
+                let strength = smoothstep((share * (1.0 + WAVE_WIDTH) - radius_share) / WAVE_WIDTH);
+                lerp(BLANK_TONE, field.at(at), strength) as f32
             })
         };
         Self {
@@ -146,18 +146,18 @@ impl Target {
 
     /// The correlation of the blurred ink with the blurred tones, or `None` if the picture is flat.
     fn likeness(&self, ink: &Chart) -> Option<f64> {
-        let seen = |chart: &Chart| chart.blurred(VIEWING_GRAINS * self.grain_mm);
-        let wanted = seen(&self.tones);
+        let seen = |field: &Chart| field.blurred(VIEWING_GRAINS * self.grain_mm);
+        let expected = seen(&self.tones);
         let ink = seen(ink);
-        let drawn = wanted.resampled(|at| ink.at(at) as f32);
-        (wanted.deviation() > LEAST_DEVIATION).then(|| {
-            wanted.covariance(&drawn) / (wanted.deviation() * drawn.deviation()).max(f64::MIN_POSITIVE)
+        let drawn = expected.resampled(|at| ink.at(at) as f32);
+        (expected.deviation() > LEAST_DEVIATION).then(|| {
+            expected.covariance(&drawn) / (expected.deviation() * drawn.deviation()).max(f64::MIN_POSITIVE)
         })
     }
 }
 
 /// Raises the contrast and the detail of a picture enough for it to show through a pattern.
-fn strengthened(covers: &Chart, grain_mm: f64) -> Chart {
+fn enhanced(covers: &Chart, grain_mm: f64) -> Chart {
     let mean = covers.mean();
     let contrast = (USUAL_DEVIATION / covers.deviation()).clamp(1.0, MOST_CONTRAST);
     let surroundings = covers.blurred(DETAIL_GRAINS * grain_mm);

@@ -5,18 +5,18 @@
 //! Rings that touch are spliced, which makes one stroke of each connected piece. The cost is linear in the
 //! area.
 
-mod depth;
+mod distance;
+mod shape_union;
 mod splice;
-mod stencil;
 
-use self::stencil::Stencil;
+use self::shape_union::ShapeUnion;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::scene::march::march;
 use crate::scene::{
-    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_at_strength,
+    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_when_faded,
 };
 use crate::style::Style;
 
@@ -32,7 +32,7 @@ const SHORTEST_RING_PENS: f64 = 1.0;
 /// At detail 0, a stroke shorter than this many pens is dropped.
 const SHORTEST_PENS_WITHOUT_DETAIL: f64 = 60.0;
 /// That length scales with `1 - detail` to this power, since the gaps that it leaves are conspicuous.
-const LATENESS: f64 = 4.0;
+const SHORTEST_POWER: f64 = 4.0;
 /// The tolerance of simplification, in pens.
 const TOLERANCE_PENS: f64 = 0.05;
 
@@ -53,7 +53,7 @@ pub(super) fn strokes(
     for mark in marks {
         if let Paint::Ink(ink) = mark.paint {
             let color = style.role(ink, &mark.shape).color(ink.tone);
-            shapes_by_pen[nearest_pen_at_strength(color, 0.0, &style.pens, style.paper)].push(&mark.shape);
+            shapes_by_pen[nearest_pen_when_faded(color, 0.0, &style.pens, style.paper)].push(&mark.shape);
         }
     }
     let mut strokes = Vec::new();
@@ -66,35 +66,36 @@ pub(super) fn strokes(
 
 fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress) -> Result<Vec<Stroke>> {
     let bounds = shapes.iter().fold(Rect::EMPTY, |bounds, shape| bounds.union(shape.bounds()));
-    let mut stencil = Stencil::new(bounds, pen_mm);
+    let mut union = ShapeUnion::new(bounds, pen_mm);
     let mut strokes = Vec::new();
     for shape in shapes {
         progress.advance(0)?;
         match shape {
-            Shape::Line { points, width } => strokes.extend(hairlines(points, width, pen_mm, &mut stencil)),
-            Shape::Cell { rings, .. } => rings.iter().for_each(|ring| stencil.add_polygon(ring)),
-            Shape::Grid(grid) => stencil.add_grid(grid),
+            Shape::Line { points, width } => strokes.extend(hairlines(points, width, pen_mm, &mut union)),
+            Shape::Cell { rings, .. } => rings.iter().for_each(|ring| union.add_polygon(ring)),
+            Shape::Grid(grid) => union.add_grid(grid),
         }
     }
     let pitch_mm = pen_mm * lerp(PITCH_PENS_WITHOUT_DETAIL, PITCH_PENS, detail.sqrt());
-    let rings = rings(&depth::inside(stencil.into_grid(), pen_mm), pen_mm, pitch_mm, progress)?;
-    strokes.extend(splice::spliced(rings, pitch_mm * SPLICE_PITCHES));
+    let rings =
+        rings(&distance::signed_distance_field(union.into_grid(), pen_mm), pen_mm, pitch_mm, progress)?;
+    strokes.extend(splice::splice_rings(rings, pitch_mm * SPLICE_PITCHES));
 
-    let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * libm::pow(1.0 - detail, LATENESS);
+    let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * libm::pow(1.0 - detail, SHORTEST_POWER);
     strokes.retain(|stroke| polyline::length(stroke) >= shortest_mm);
     let tolerance_mm = (pen_mm * TOLERANCE_PENS).max(CURVE_TOLERANCE_MM);
     Ok(strokes.iter().map(|stroke| polyline::simplify(stroke, tolerance_mm)).collect())
 }
 
-/// Returns the parts of a line that need only one pass, and adds the wider parts to `stencil`.
-fn hairlines(points: &[Point], width: &Width, pen_mm: f64, stencil: &mut Stencil) -> Vec<Stroke> {
+/// Returns the parts of a line that need only one pass, and adds the wider parts to `union`.
+fn hairlines(points: &[Point], width: &Width, pen_mm: f64, union: &mut ShapeUnion) -> Vec<Stroke> {
     let mut hairlines: Vec<Stroke> = Vec::new();
     let mut follows_a_hairline = false;
     for pair in width.knots(points).windows(2) {
         let [(from, from_radius), (to, to_radius)] = [pair[0], pair[1]];
         let is_hairline = from_radius + to_radius < HAIRLINE_PENS * pen_mm;
         match hairlines.last_mut() {
-            _ if !is_hairline => stencil.add_segment(pair[0], pair[1]),
+            _ if !is_hairline => union.add_segment(pair[0], pair[1]),
             Some(hairline) if follows_a_hairline => hairline.push(to),
             _ => hairlines.push(vec![from, to]),
         }

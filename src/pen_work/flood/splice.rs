@@ -19,7 +19,7 @@ struct Node {
 }
 
 /// Rings are spliced where two of their points are within `reach_mm`.
-pub(super) fn spliced(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> {
+pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> {
     let mut groups: Vec<usize> = (0..rings.len()).collect();
     let mut nodes: Vec<Node> = Vec::new();
     let mut firsts = Vec::new();

@@ -7,7 +7,7 @@ mod tile;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-pub(super) use self::tile::Area;
+pub(super) use self::tile::FilledShape;
 use self::tile::{Side, Tile};
 use crate::error::Result;
 use crate::geometry::cut::{self, Span};
@@ -20,11 +20,11 @@ const MOST_SIDES: usize = 24;
 /// A tile this small is not split.
 const SMALLEST_TILE_MM: f64 = 0.05;
 /// The smallest tile is made larger if all the tiles together could otherwise hold more sides than this.
-const MOST_FILED_SIDES: f64 = 2e7;
+const MOST_STORED_SIDES: f64 = 2e7;
 /// The halves of a tile with more sides than this are built in parallel.
-const SIDES_WORTH_A_THREAD: usize = 4096;
+const PARALLEL_SIDES: usize = 4096;
 
-pub(super) struct Pile {
+pub(super) struct OcclusionTree {
     sides: Vec<Side>,
     root: Node,
     steps: AtomicU64,
@@ -44,22 +44,22 @@ enum Content {
 
 /// Queries a tree on behalf of one mark, and counts the steps against the limit.
 pub(super) struct Probe<'a> {
-    pile: &'a Pile,
+    tree: &'a OcclusionTree,
     /// The mark's index in paint order.
     order: usize,
     steps: u64,
 }
 
-impl Pile {
+impl OcclusionTree {
     /// `areas` are in paint order. The tree covers nothing outside `within`.
-    pub fn new(areas: &[Area], within: Rect) -> Self {
+    pub fn new(areas: &[FilledShape], within: Rect) -> Self {
         let rect =
             Rect::around(areas.iter().flat_map(|area| area.rings).flatten()).grown(1.0).intersection(within);
         let mut sides = Vec::new();
         let everything = Tile::of_all(areas, rect, &mut sides);
         let longest_mm = rect.width() + rect.height();
         let length_mm: f64 = sides.iter().map(|side| side.0.distance(side.1).min(longest_mm)).sum();
-        let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MOST_FILED_SIDES);
+        let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MOST_STORED_SIDES);
         let root = Node::new(rect, &everything, &sides, smallest_mm);
         Self { sides, root, steps: AtomicU64::new(0) }
     }
@@ -72,7 +72,7 @@ impl Pile {
     pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut Probe) -> T) -> Result<T> {
         let mut probe = Probe::new(self, order);
         let answer = ask(&mut probe);
-        probe.settle().map(|()| answer)
+        probe.check_limit().map(|()| answer)
     }
 
     /// The shape on top at `point`.
@@ -95,12 +95,9 @@ impl Node {
         };
         let first = || Self::new(Rect { max: first_end, ..rect }, &tile, sides, smallest_mm);
         let second = || Self::new(Rect { min: second_start, ..rect }, &tile, sides, smallest_mm);
-        let halves: [Self; 2] = if tile.side_count() > SIDES_WORTH_A_THREAD {
-            rayon::join(first, second)
-        } else {
-            (first(), second())
-        }
-        .into();
+        let halves: [Self; 2] =
+            if tile.side_count() > PARALLEL_SIDES { rayon::join(first, second) } else { (first(), second()) }
+                .into();
         Self { rect, floor: halves[0].floor.min(halves[1].floor), content: Content::Halves(Box::new(halves)) }
     }
 
@@ -117,27 +114,27 @@ impl Node {
 }
 
 impl<'a> Probe<'a> {
-    pub fn new(pile: &'a Pile, order: usize) -> Self {
-        Self { pile, order, steps: 0 }
+    pub fn new(tree: &'a OcclusionTree, order: usize) -> Self {
+        Self { tree, order, steps: 0 }
     }
 
     /// Adds the probe's steps to the tree's total, and fails once that is over the limit.
-    pub fn settle(&mut self) -> Result<()> {
+    pub fn check_limit(&mut self) -> Result<()> {
         let steps = std::mem::take(&mut self.steps);
-        let total = self.pile.steps.fetch_add(steps, Ordering::Relaxed) + steps;
+        let total = self.tree.steps.fetch_add(steps, Ordering::Relaxed) + steps;
         STEPS.check(total, "too many edges stay in view and cross; draw fewer shapes, or leave out --hide")
     }
 
     /// The shape on top at `point`. If that is later than the mark, any later shape may be returned instead.
     pub fn top(&mut self, point: Point) -> Option<usize> {
-        let mut node = Some(&self.pile.root).filter(|root| root.rect.contains(point))?;
+        let mut node = Some(&self.tree.root).filter(|root| root.rect.contains(point))?;
         loop {
             match &node.content {
                 _ if node.floor > Some(self.order) => return node.floor,
                 Content::Halves(halves) => node = &halves[usize::from(!halves[0].rect.contains(point))],
                 Content::Tile(tile) => {
                     self.steps += tile.side_count() as u64;
-                    return tile.top(point, &self.pile.sides);
+                    return tile.top(point, &self.tree.sides);
                 }
             }
         }
@@ -150,7 +147,7 @@ impl<'a> Probe<'a> {
     /// Adds the parameters along a segment at which the top shape may change, among shapes from index `first`
     /// on.
     pub fn find_cuts(&mut self, from: Point, to: Point, first: usize, cuts: &mut Vec<f64>) {
-        let Pile { sides, root, .. } = self.pile;
+        let OcclusionTree { sides, root, .. } = self.tree;
         root.visit(self.order, &|rect| Side(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
             for &Side(a, b) in tile.sides_from(first, sides) {
@@ -181,19 +178,19 @@ impl<'a> Probe<'a> {
 
     /// Whether any of `bounds` may be left uncovered.
     pub fn may_show(&mut self, bounds: Rect) -> bool {
-        let shows = std::cell::Cell::new(!self.pile.root.rect.encloses(bounds));
-        self.pile
+        let shows = std::cell::Cell::new(!self.tree.root.rect.encloses(bounds));
+        self.tree
             .root
             .visit(self.order, &|rect| !shows.get() && rect.touches(bounds), &mut |_| shows.set(true));
         shows.get()
     }
 
     /// The later shapes that border the visible part of the mark, which lies within `bounds`.
-    pub fn later_shapes(&mut self, bounds: Rect, is_in_the_pile: bool) -> Vec<usize> {
+    pub fn later_shapes(&mut self, bounds: Rect, is_in_the_tree: bool) -> Vec<usize> {
         let mut shapes = Vec::new();
-        self.pile.root.visit(self.order, &|rect| rect.touches(bounds), &mut |tile| {
+        self.tree.root.visit(self.order, &|rect| rect.touches(bounds), &mut |tile| {
             self.steps += tile.side_count() as u64;
-            if !is_in_the_pile || tile.shapes().any(|shape| shape == self.order) {
+            if !is_in_the_tree || tile.shapes().any(|shape| shape == self.order) {
                 shapes.extend(tile.shapes().take_while(|&shape| shape > self.order));
             }
         });
@@ -203,7 +200,7 @@ impl<'a> Probe<'a> {
     }
 
     /// Counts steps that were taken outside the tree.
-    pub fn spend(&mut self, steps: u64) {
+    pub fn add_steps(&mut self, steps: u64) {
         self.steps += steps;
     }
 }
@@ -226,12 +223,12 @@ mod tests {
             let corner = |&(x, y): &(u8, u8)| Point::new(10.0 * f64::from(x), 10.0 * f64::from(y));
             let rings: Vec<[Vec<Point>; 1]> = shapes.iter().map(|(ring, _)| [ring.iter().map(corner).collect()]).collect();
             let rule = |order: usize| if shapes[order].1 { FillRule::EvenOdd } else { FillRule::NonZero };
-            let areas: Vec<Area> = rings.iter().enumerate().map(|(order, rings)| Area { order, rings, rule: rule(order) }).collect();
+            let areas: Vec<FilledShape> = rings.iter().enumerate().map(|(order, rings)| FilledShape { order, rings, rule: rule(order) }).collect();
             let regions: Vec<Region> = areas.iter().map(|area| Region::new(area.rings, area.rule)).collect();
-            let pile = Pile::new(&areas, Rect::new(0.0, 0.0, 50.0, 50.0));
+            let tree = OcclusionTree::new(&areas, Rect::new(0.0, 0.0, 50.0, 50.0));
             for (x, y) in points {
                 let point = Point::new(x, y);
-                prop_assert_eq!(pile.top(point), regions.iter().rposition(|region| region.contains(point)));
+                prop_assert_eq!(tree.top(point), regions.iter().rposition(|region| region.contains(point)));
             }
         }
     }

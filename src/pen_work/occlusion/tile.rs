@@ -16,7 +16,7 @@ const ROUNDING_MM: f64 = 1e-7;
 const SHAPES_COMPARED: usize = 4;
 
 /// One filled shape, as input to the tree.
-pub(in crate::pen_work) struct Area<'a> {
+pub(in crate::pen_work) struct FilledShape<'a> {
     /// The shape's index in paint order.
     pub order: usize,
     pub rings: &'a [Vec<Point>],
@@ -29,12 +29,12 @@ pub(super) struct Side(pub Point, pub Point);
 pub(super) struct Tile {
     anchor: Point,
     /// Topmost first. If the last has no sides, it covers the whole tile.
-    shapes: Vec<Shape>,
+    shapes: Vec<TileShape>,
     /// Indices into the tree's list of all sides.
     sides: Vec<u32>,
 }
 
-struct Shape {
+struct TileShape {
     order: u32,
     rule: FillRule,
     /// At the anchor.
@@ -56,12 +56,12 @@ impl Side {
         (self.1 - self.0).cross(point - self.0) > 0.0
     }
 
-    /// The change in winding number that this side causes along the segment `way`.
-    fn turns(self, way: Self) -> i32 {
-        if way.has_on_its_left(self.0) == way.has_on_its_left(self.1) {
+    /// The change in winding number that this side causes along the segment `segment`.
+    fn winding_change(self, segment: Self) -> i32 {
+        if segment.has_on_its_left(self.0) == segment.has_on_its_left(self.1) {
             return 0;
         }
-        i32::from(self.has_on_its_left(way.1)) - i32::from(self.has_on_its_left(way.0))
+        i32::from(self.has_on_its_left(segment.1)) - i32::from(self.has_on_its_left(segment.0))
     }
 
     /// Whether two sides that touch `rect` differ only outside it.
@@ -83,13 +83,13 @@ impl Side {
 impl Tile {
     /// A tile with every shape unclipped, from which the root tile of `rect` is cut. Appends their sides to
     /// `all`.
-    pub fn of_all(areas: &[Area], rect: Rect, all: &mut Vec<Side>) -> Self {
+    pub fn of_all(areas: &[FilledShape], rect: Rect, all: &mut Vec<Side>) -> Self {
         let mut shapes = Vec::with_capacity(areas.len());
         for area in areas.iter().rev() {
             let first = all.len() as u32;
             let sides = area.rings.iter().flat_map(|ring| polyline::sides(ring));
             all.extend(sides.filter(|(a, b)| a != b).map(|(a, b)| Side(a, b)));
-            shapes.push(Shape {
+            shapes.push(TileShape {
                 order: area.order as u32,
                 rule: area.rule,
                 winding: 0,
@@ -109,7 +109,7 @@ impl Tile {
             let first = part.sides.len();
             part.sides.extend(self.indices(outer).iter().filter(|&&index| all[index as usize].touches(rect)));
             let sides = first as u32..part.sides.len() as u32;
-            let shape = Shape { winding: self.winding(outer, anchor, all), sides, ..*outer };
+            let shape = TileShape { winding: self.winding(outer, anchor, all), sides, ..*outer };
             let mut above = part.shapes.iter().rev().take(SHAPES_COMPARED);
             if shape.sides.is_empty() {
                 if shape.rule.fills(shape.winding) {
@@ -126,13 +126,13 @@ impl Tile {
     }
 
     /// Whether two shapes cover the same part of the tile, as those do that are stacked along one straight edge.
-    fn are_alike(&self, a: &Shape, b: &Shape, rect: Rect, all: &[Side]) -> bool {
-        let sides = |shape: &Shape| self.indices(shape).iter().map(|&index| all[index as usize]);
+    fn are_alike(&self, a: &TileShape, b: &TileShape, rect: Rect, all: &[Side]) -> bool {
+        let sides = |shape: &TileShape| self.indices(shape).iter().map(|&index| all[index as usize]);
         match (self.indices(a), self.indices(b)) {
             // A lone side runs right through the tile, and splits it in two.
             (&[first], &[second]) => {
                 let [first, second] = [first, second].map(|index| all[index as usize]);
-                let beyond = |shape: &Shape, side: Side| {
+                let beyond = |shape: &TileShape, side: Side| {
                     shape.winding + if side.has_on_its_left(self.anchor) { -1 } else { 1 }
                 };
                 first.is_in_line_with(second)
@@ -147,13 +147,18 @@ impl Tile {
         }
     }
 
-    fn indices(&self, shape: &Shape) -> &[u32] {
+    fn indices(&self, shape: &TileShape) -> &[u32] {
         &self.sides[shape.sides.start as usize..shape.sides.end as usize]
     }
 
-    fn winding(&self, shape: &Shape, point: Point, all: &[Side]) -> i32 {
-        let way = Side(self.anchor, point);
-        shape.winding + self.indices(shape).iter().map(|&index| all[index as usize].turns(way)).sum::<i32>()
+    fn winding(&self, shape: &TileShape, point: Point, all: &[Side]) -> i32 {
+        let segment = Side(self.anchor, point);
+        shape.winding
+            + self
+                .indices(shape)
+                .iter()
+                .map(|&index| all[index as usize].winding_change(segment))
+                .sum::<i32>()
     }
 
     pub fn side_count(&self) -> usize {

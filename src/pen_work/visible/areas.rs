@@ -5,8 +5,8 @@ use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rustc_hash::FxHashMap;
 
-use super::edges::HAIR_MM;
-use super::{Cell, Showing};
+use super::edges::EDGE_GAP_MM;
+use super::{ImportedCell, VisibleFills};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::rails::envelope;
@@ -22,17 +22,17 @@ const JUST_INSIDE_MM: f64 = 5e-4;
 const STEPS_PER_POINT: u64 = 50;
 
 /// A visible area of one paint, with no self-intersections.
-pub(in crate::pen_work) struct Patch {
+pub(in crate::pen_work) struct VisibleArea {
     /// The index in paint order of the first cell with this paint.
     pub order: usize,
     pub own: Own,
     pub rings: Rings,
 }
 
-impl Showing<'_> {
+impl VisibleFills<'_> {
     /// Cells with no edge between them are merged into one area.
-    pub fn patches(&self, progress: &dyn Progress) -> Result<Vec<Patch>> {
-        let mut groups: Vec<Vec<&Cell>> = Vec::new();
+    pub fn patches(&self, progress: &dyn Progress) -> Result<Vec<VisibleArea>> {
+        let mut groups: Vec<Vec<&ImportedCell>> = Vec::new();
         let mut group_of = FxHashMap::default();
         for cell in
             self.cells.iter().flatten().filter(|cell| cell.own.is_a_fill() && !cell.own.is_blank(self.paper))
@@ -44,26 +44,26 @@ impl Showing<'_> {
             groups.resize(groups.len().max(group + 1), Vec::new());
             groups[group].push(cell);
         }
-        let patches = |group: &Vec<&Cell>| {
+        let patches = |group: &Vec<&ImportedCell>| {
             let areas =
                 group.par_iter().map(|cell| progress.advance(0).and_then(|()| self.visible_area(cell)));
             let patch = |areas: Vec<Rings>| {
-                Ok(Patch { order: group[0].area.order, own: group[0].own, rings: merged(areas)? })
+                Ok(VisibleArea { order: group[0].area.order, own: group[0].own, rings: merged(areas)? })
             };
             clusters(areas.collect::<Result<_>>()?).into_par_iter().map(patch).collect::<Result<Vec<_>>>()
         };
         Ok(groups.par_iter().map(patches).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
-    fn visible_area(&self, cell: &Cell) -> Result<Rings> {
+    fn visible_area(&self, cell: &ImportedCell) -> Result<Rings> {
         if !self.may_show(cell)? {
             return Ok(Vec::new());
         }
         let bounds = cell.bounds();
-        self.piles_over(Some(cell.own)).try_fold(cell.plain()?.clone(), |rings, pile| {
+        self.trees_over(Some(cell.own)).try_fold(cell.plain()?.clone(), |rings, tree| {
             let is_in_it =
-                if std::ptr::eq(pile, &self.opaque) { cell.own.opaque } else { cell.own.hides_its_group() };
-            pile.probe(cell.area.order, |probe| {
+                if std::ptr::eq(tree, &self.opaque) { cell.own.opaque } else { cell.own.hides_its_group() };
+            tree.probe(cell.area.order, |probe| {
                 let later = probe.later_shapes(bounds, is_in_it);
                 self.uncovered(&rings, bounds, later, probe)
             })?
@@ -71,15 +71,15 @@ impl Showing<'_> {
     }
 
     fn uncovered(&self, rings: &Rings, bounds: Rect, later: Vec<usize>, probe: &mut Probe) -> Result<Rings> {
-        let mut covers: Rings = Vec::new();
-        for cover in later.into_iter().filter_map(|order| self.cell(Some(order))) {
+        let mut occluders: Rings = Vec::new();
+        for occluder in later.into_iter().filter_map(|order| self.cell(Some(order))) {
             let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
-            covers.extend(cover.plain()?.iter().filter(is_near).cloned());
+            occluders.extend(occluder.plain()?.iter().filter(is_near).cloned());
         }
-        probe.spend(STEPS_PER_POINT * covers.iter().map(Vec::len).sum::<usize>() as u64);
+        probe.add_steps(STEPS_PER_POINT * occluders.iter().map(Vec::len).sum::<usize>() as u64);
         // Only the occluders that border the visible part were subtracted, so each piece is wholly visible or
         // wholly hidden.
-        let mut parts = boolean::parts_outside(rings, &covers)?;
+        let mut parts = boolean::parts_outside(rings, &occluders)?;
         parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
         Ok(parts.concat())
     }
@@ -88,7 +88,7 @@ impl Showing<'_> {
 /// Groups the non-empty areas into connected components of touching bounding boxes.
 fn clusters(areas: Vec<Rings>) -> Vec<Vec<Rings>> {
     let areas: Vec<Rings> = areas.into_iter().filter(|area| !area.is_empty()).collect();
-    let bounds = |area: &Rings| envelope(Rect::around(area.iter().flatten()).grown(HAIR_MM));
+    let bounds = |area: &Rings| envelope(Rect::around(area.iter().flatten()).grown(EDGE_GAP_MM));
     let entry = |(i, area)| GeomWithData::new(Rectangle::from_aabb(bounds(area)), i);
     let mut unplaced = RTree::bulk_load(areas.iter().enumerate().map(entry).collect());
     let mut areas: Vec<Option<Rings>> = areas.into_iter().map(Some).collect();
@@ -113,7 +113,7 @@ fn merged(areas: Vec<Rings>) -> Result<Rings> {
     if areas.len() == 1 {
         return Ok(areas.concat());
     }
-    Ok(boolean::grown(&boolean::plain(&areas.concat(), FillRule::NonZero)?, HAIR_MM / 2.0))
+    Ok(boolean::grown(&boolean::plain(&areas.concat(), FillRule::NonZero)?, EDGE_GAP_MM / 2.0))
 }
 
 fn point_in(ring: &[Point]) -> Option<Point> {

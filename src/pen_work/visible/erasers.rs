@@ -1,6 +1,6 @@
 //! Whether strokes in the paper's colour are meant to erase, or to be drawn with a pen of that colour.
 
-use super::{cell, pile};
+use super::{cell, tree};
 use crate::error::Result;
 use crate::geometry::polyline;
 use crate::scene::{Part, Scene, Shape};
@@ -14,13 +14,13 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     if erasers.is_empty() {
         return Ok(false);
     }
-    let over = pile(erasers.iter(), scene);
+    let over = tree(erasers.iter(), scene);
     for (order, mark) in
         scene.marks.iter().enumerate().filter(|(_, mark)| mark.own().is_some_and(|own| !own.is_blank(paper)))
     {
         let is_erased = over.probe(order, |probe| match &mark.shape {
             Shape::Line { points, .. } => !probe.hidden(points).is_empty(),
-            Shape::Cell { rings, .. } => {
+            Shape::ImportedCell { rings, .. } => {
                 rings.iter().any(|ring| !probe.hidden(&polyline::closed(ring.clone())).is_empty())
             }
             Shape::Grid(_) => false,
@@ -31,7 +31,7 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     }
     // An eraser that crosses no edge may still lie wholly on a fill.
     let fills: Vec<_> = cells().filter(|cell| !cell.own.is_blank(paper)).collect();
-    let under = pile(fills.iter(), scene);
+    let under = tree(fills.iter(), scene);
     Ok(erasers.iter().any(|eraser| {
         let mut sides = eraser.area.rings.iter().flat_map(|ring| polyline::sides(ring));
         sides.any(|(from, to)| under.top(from.lerp(to, 0.5)).is_some_and(|top| top < eraser.area.order))

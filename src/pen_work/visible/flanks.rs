@@ -1,8 +1,8 @@
 //! The flanks of a wide stroke: its sides that show where its centre is hidden, as a road's do under a white
 //! line.
 
-use super::Showing;
-use super::edges::HAIR_MM;
+use super::VisibleFills;
+use super::edges::EDGE_GAP_MM;
 use crate::error::Result;
 use crate::geometry::{Point, polyline};
 use crate::plot::Stroke;
@@ -11,19 +11,19 @@ use crate::scene::WIDE_STROKE_MM;
 /// A flank shorter than this many stroke widths is only the corner of a slanting cut.
 const LEAST_WIDTHS: f64 = 2.0;
 /// The mitre limit: the most by which the offset is multiplied at a sharp corner.
-const LONGEST_MITRE: f64 = 2.0;
+const MITRE_LIMIT: f64 = 2.0;
 /// A stroke that one pen can draw gets flanks only if they show this wide, for this fraction of its length.
 const LEAST_SHOWN_MM: f64 = 0.1;
 const LEAST_SHARE: f64 = 1.0 / 3.0;
 /// A finer stroke never gets flanks.
 const FINEST_MM: f64 = 0.4;
 
-impl Showing<'_> {
+impl VisibleFills<'_> {
     /// `middle` is the centre line of the mark at `order`.
     pub fn flanks(&self, middle: &[Point], width_mm: f64, order: usize) -> Result<Vec<Stroke>> {
         // A fine line with an eraser down its middle was meant as two.
         let (shown_mm, least_mm) = match width_mm {
-            _ if width_mm > WIDE_STROKE_MM || self.erases => (HAIR_MM, LEAST_WIDTHS * width_mm),
+            _ if width_mm > WIDE_STROKE_MM || self.erases => (EDGE_GAP_MM, LEAST_WIDTHS * width_mm),
             ..FINEST_MM => return Ok(Vec::new()),
             _ => (LEAST_SHOWN_MM, (LEAST_SHARE * polyline::length(middle)).max(LEAST_WIDTHS * width_mm)),
         };
@@ -33,7 +33,7 @@ impl Showing<'_> {
             for mut hidden in probe.hidden(middle) {
                 hidden.dedup();
                 for offset_mm in [reach_mm, -reach_mm] {
-                    flanks.extend(probe.visible(&beside(&hidden, offset_mm)));
+                    flanks.extend(probe.visible(&offset_line(&hidden, offset_mm)));
                 }
             }
             flanks.retain(|flank| polyline::length(flank) >= least_mm);
@@ -43,7 +43,7 @@ impl Showing<'_> {
 }
 
 /// Offsets a polyline that has no repeated points, with mitred joins.
-fn beside(line: &[Point], offset_mm: f64) -> Stroke {
+fn offset_line(line: &[Point], offset_mm: f64) -> Stroke {
     let sideways: Vec<_> = line.windows(2).map(|pair| polyline::leftwards(pair[0], pair[1])).collect();
     let (Some(&first), Some(&last)) = (sideways.first(), sideways.last()) else { return Vec::new() };
     let [before_start, after_end] = if polyline::is_closed(line) { [last, first] } else { [first, last] };
@@ -51,7 +51,7 @@ fn beside(line: &[Point], offset_mm: f64) -> Stroke {
     let afters = sideways.iter().copied().chain([after_end]);
     let moved = line.iter().zip(befores.zip(afters)).map(|(&point, (before, after))| {
         let between = (before + after).unit();
-        point + between * (offset_mm / between.dot(after).max(1.0 / LONGEST_MITRE))
+        point + between * (offset_mm / between.dot(after).max(1.0 / MITRE_LIMIT))
     });
     moved.collect()
 }

@@ -10,33 +10,33 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::erasers::has_erasers;
-use super::occlusion::{Area, Pile};
+use super::occlusion::{FilledShape, OcclusionTree};
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
 use crate::scene::{Color, Mark, Own, Part, Scene, Shape};
 
-pub(super) struct Showing<'a> {
+pub(super) struct VisibleFills<'a> {
     /// Indexed by paint order, with `None` for marks that are not imported cells.
-    cells: Vec<Option<Cell<'a>>>,
+    cells: Vec<Option<ImportedCell<'a>>>,
     paper: Color,
-    opaque: Pile,
+    opaque: OcclusionTree,
     /// The translucent cells, each treated as if it hid the others.
-    tints: Pile,
+    translucent: OcclusionTree,
     /// The cells that are opaque within each translucent group.
-    groups: FxHashMap<u32, Pile>,
+    groups: FxHashMap<u32, OcclusionTree>,
     /// Whether strokes in the paper's colour erase, and are not drawn.
     pub erases: bool,
 }
 
-struct Cell<'a> {
-    area: Area<'a>,
+struct ImportedCell<'a> {
+    area: FilledShape<'a>,
     own: Own,
     plain: OnceLock<Rings>,
 }
 
-impl Cell<'_> {
+impl ImportedCell<'_> {
     fn plain(&self) -> Result<&Rings> {
         if let Some(rings) = self.plain.get() {
             return Ok(rings);
@@ -61,9 +61,13 @@ impl Cell<'_> {
 }
 
 /// The mark at `order`, if it is an imported cell.
-fn cell(order: usize, mark: &Mark) -> Option<Cell<'_>> {
-    let Shape::Cell { rings, rule } = &mark.shape else { return None };
-    Some(Cell { area: Area { order, rings, rule: *rule }, own: mark.own()?, plain: OnceLock::new() })
+fn cell(order: usize, mark: &Mark) -> Option<ImportedCell<'_>> {
+    let Shape::ImportedCell { rings, rule } = &mark.shape else { return None };
+    Some(ImportedCell {
+        area: FilledShape { order, rings, rule: *rule },
+        own: mark.own()?,
+        plain: OnceLock::new(),
+    })
 }
 
 /// The area in which ink is hidden. It extends past the page, so that hidden ink is not reported as running
@@ -73,68 +77,68 @@ fn reach(scene: &Scene) -> Rect {
     page.grown(page.width().max(page.height()))
 }
 
-fn pile<'a>(cells: impl Iterator<Item = &'a Cell<'a>>, scene: &Scene) -> Pile {
-    let areas: Vec<Area> = cells.map(|cell| Area { ..cell.area }).collect();
-    Pile::new(&areas, reach(scene))
+fn tree<'a>(cells: impl Iterator<Item = &'a ImportedCell<'a>>, scene: &Scene) -> OcclusionTree {
+    let areas: Vec<FilledShape> = cells.map(|cell| FilledShape { ..cell.area }).collect();
+    OcclusionTree::new(&areas, reach(scene))
 }
 
-impl<'a> Showing<'a> {
+impl<'a> VisibleFills<'a> {
     /// `marks` are the scene's, with its grids traced.
     pub fn new(scene: &Scene, marks: impl Iterator<Item = &'a Mark>) -> Result<Self> {
         let erases = has_erasers(scene)?;
-        let is_heeded = |cell: &Cell| erases || cell.own.part != Part::Eraser;
+        let is_kept = |cell: &ImportedCell| erases || cell.own.part != Part::Eraser;
         let cells: Vec<_> =
-            marks.enumerate().map(|(order, mark)| cell(order, mark).filter(is_heeded)).collect();
+            marks.enumerate().map(|(order, mark)| cell(order, mark).filter(is_kept)).collect();
         let all = || cells.iter().flatten();
         all()
             .filter(|cell| cell.own.opaque)
             .try_for_each(|cell| boolean::refuse_tangles(cell.area.rings.iter()))?;
-        let opaque = pile(all().filter(|cell| cell.own.opaque), scene);
-        let tints = pile(all().filter(|cell| !cell.own.opaque), scene);
-        let mut members: FxHashMap<u32, Vec<&Cell>> = FxHashMap::default();
+        let opaque = tree(all().filter(|cell| cell.own.opaque), scene);
+        let translucent = tree(all().filter(|cell| !cell.own.opaque), scene);
+        let mut members: FxHashMap<u32, Vec<&ImportedCell>> = FxHashMap::default();
         for cell in all() {
             if let Some(group) = cell.own.group.filter(|group| group.is_opaque) {
                 members.entry(group.first_mark).or_default().push(cell);
             }
         }
         let groups =
-            members.into_iter().map(|(group, cells)| (group, pile(cells.into_iter(), scene))).collect();
-        Ok(Self { cells, paper: scene.own_paper(), opaque, tints, groups, erases })
+            members.into_iter().map(|(group, cells)| (group, tree(cells.into_iter(), scene))).collect();
+        Ok(Self { cells, paper: scene.own_paper(), opaque, translucent, groups, erases })
     }
 
     /// The visible pieces of a stroke that belongs to `mark`, which is at `order`.
     pub fn visible(&self, stroke: Vec<Point>, mark: &Mark, order: usize) -> Result<Vec<Stroke>> {
         let mut pieces = vec![stroke];
-        for pile in self.piles_over(mark.own()) {
+        for tree in self.trees_over(mark.own()) {
             pieces =
-                pile.probe(order, |probe| pieces.iter().flat_map(|piece| probe.visible(piece)).collect())?;
+                tree.probe(order, |probe| pieces.iter().flat_map(|piece| probe.visible(piece)).collect())?;
         }
         Ok(pieces)
     }
 
     /// False only if the cell is certainly hidden.
-    fn may_show(&self, cell: &Cell) -> Result<bool> {
+    fn may_show(&self, cell: &ImportedCell) -> Result<bool> {
         self.opaque.probe(cell.area.order, |probe| probe.may_show(cell.bounds()))
     }
 
     /// The trees whose shapes may hide a mark with this paint.
-    fn piles_over(&self, own: Option<Own>) -> impl Iterator<Item = &Pile> {
+    fn trees_over(&self, own: Option<Own>) -> impl Iterator<Item = &OcclusionTree> {
         [Some(&self.opaque), own.and_then(|own| self.group_of(own))]
             .into_iter()
             .flatten()
-            .filter(|pile| !pile.is_empty())
+            .filter(|tree| !tree.is_empty())
     }
 
-    fn group_of(&self, own: Own) -> Option<&Pile> {
+    fn group_of(&self, own: Own) -> Option<&OcclusionTree> {
         self.groups.get(&own.group?.first_mark)
     }
 
-    fn cell(&self, order: Option<usize>) -> Option<&Cell<'a>> {
+    fn cell(&self, order: Option<usize>) -> Option<&ImportedCell<'a>> {
         self.cells[order?].as_ref()
     }
 
     /// The cell at `order`, unless it looks like bare paper.
-    fn inked(&self, order: Option<usize>) -> Option<&Cell<'a>> {
+    fn inked(&self, order: Option<usize>) -> Option<&ImportedCell<'a>> {
         self.cell(order).filter(|cell| !cell.own.is_blank(self.paper))
     }
 }

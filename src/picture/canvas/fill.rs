@@ -19,7 +19,7 @@ const UPRIGHT_PX: f32 = 1e-4;
 
 /// A vertex of a shape, in pixels from the top left of a band.
 #[derive(Clone, Copy)]
-struct Corner {
+struct Vertex {
     x: f32,
     y: f32,
 }
@@ -53,12 +53,12 @@ impl FillPainter {
         self.areas.resize(self.areas.len().max(stride * band_rows), 0.0);
         for band_top in rows.clone().step_by(band_rows) {
             let band = &mut self.areas[..stride * band_rows.min(rows.end - band_top)];
-            let corner = |point: Point| Corner {
+            let vertex = |point: Point| Vertex {
                 x: (point.x * scale - columns.start as f64) as f32,
                 y: (point.y * scale - band_top as f64) as f32,
             };
             for ring in rings {
-                sides(ring).for_each(|(a, b)| add_side(band, stride, corner(a), corner(b)));
+                sides(ring).for_each(|(a, b)| add_side(band, stride, vertex(a), vertex(b)));
             }
             for (row, areas) in (band_top - self.rows.start..).zip(band.chunks_exact_mut(stride)) {
                 paint_row(areas, rule, color, &mut pixels[row * width..][columns.clone()]);
@@ -83,7 +83,7 @@ fn paint_row(areas: &[f32], rule: FillRule, color: Color, pixels: &mut [[u8; 4]]
 }
 
 /// Adds to each pixel the difference, from its left neighbour, in the area that lies right of the side.
-fn add_side(areas: &mut [f32], stride: usize, from: Corner, to: Corner) {
+fn add_side(areas: &mut [f32], stride: usize, from: Vertex, to: Vertex) {
     let descends = from.y < to.y;
     let (upper, lower) = if descends { (from, to) } else { (to, from) };
     if lower.y - upper.y < LEVEL_PX {

@@ -13,7 +13,7 @@ const TINY_PX2: f32 = 1e-12;
 
 /// A point of a line and half its width there, in pixels. Whole coordinates are the centres of pixels.
 #[derive(Clone, Copy)]
-struct Knot {
+struct PixelKnot {
     x: f32,
     y: f32,
     radius: f32,
@@ -40,7 +40,7 @@ impl LinePainter {
             self.cover = vec![0; pixels.len()];
         }
         let scale = self.raster.px_per_mm;
-        let knot = |i: usize| Knot {
+        let knot = |i: usize| PixelKnot {
             x: (points[i].x * scale - 0.5) as f32,
             y: (points[i].y * scale - 0.5) as f32,
             radius: (width.at(i) * scale / 2.0) as f32,
@@ -56,7 +56,7 @@ impl LinePainter {
         }
     }
 
-    fn cover_segment(&mut self, from: Knot, to: Knot) {
+    fn cover_segment(&mut self, from: PixelKnot, to: PixelKnot) {
         let columns = self.raster.width;
         let reach = from.radius.max(to.radius) + 0.5;
         let within_reach = |a: f32, b: f32, of: Range<usize>| {

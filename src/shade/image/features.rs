@@ -3,9 +3,9 @@
 //! A difference of Gaussians leaves a ridge down the middle of each thin stroke, and along the dark side of
 //! each edge. Each ridge gets a line, and small dark shapes then get more, until they are solid.
 
-use super::grain::Grain;
+use super::directions::DirectionField;
 use super::plate::{Line, Plate};
-use super::ridge::{self, Least};
+use super::ridge::{self, RidgeThreshold};
 use super::spots;
 use crate::raster::Plane;
 use crate::scene::Technique;
@@ -13,7 +13,7 @@ use crate::scene::Technique;
 /// The two blurs whose difference makes the ridges, and the blur of the direction field that traces them.
 const FINE_BLUR: f64 = 0.8;
 const BROAD_BLUR: f64 = 2.2;
-const GRAIN_BLUR: f64 = 1.5;
+const FIELD_BLUR: f64 = 1.5;
 /// If the source image's pixels are wider than this, its edges are soft, and the blurs are scaled up to
 /// match.
 const WIDEST_SHARP_PIXEL: f64 = 1.5;
@@ -30,17 +30,17 @@ const SKIN_BLUR: f64 = 3.0;
 const PLAIN_TONE: f32 = 0.3;
 const MASKING: f32 = 1.5;
 const TONE_REACH: f64 = 5.0;
-const EDGE: Least = Least { height: 0.012, worth: 0.024 };
-const EDGE_WITHOUT_TONE: Least = Least { height: 0.009, worth: 0.007 };
+const EDGE: RidgeThreshold = RidgeThreshold { height: 0.012, energy: 0.024 };
+const EDGE_WITHOUT_TONE: RidgeThreshold = RidgeThreshold { height: 0.009, energy: 0.007 };
 
 pub(super) struct Features {
     pub ridges: Plane,
     /// From 0 to 1: how much each pixel's warmth is like that of skin or fur, and unlike sky or walls.
     pub skin: Plane,
     /// The direction of the edges, unblurred.
-    pub edges: Grain,
+    pub edges: DirectionField,
     /// The direction of the edges, smoothed enough to trace.
-    pub grain: Grain,
+    pub field: DirectionField,
     /// The plate's coverage with its small dark spots removed.
     pub ground: Plane,
 }
@@ -61,11 +61,11 @@ impl Features {
             (of_tone + (of_hue * softness).max(0.0) as f32)
                 / (1.0 + MASKING * (around.get(x, y) - PLAIN_TONE))
         });
-        let edges = Grain::of_edges(&fine, &hues, HUE_WEIGHT);
+        let edges = DirectionField::of_edges(&fine, &hues, HUE_WEIGHT);
         Self {
             ridges,
             skin: hues.blurred(SKIN_BLUR).map(likeness_to_skin),
-            grain: edges.blurred(GRAIN_BLUR * softness),
+            field: edges.blurred(FIELD_BLUR * softness),
             edges,
             ground,
         }
@@ -73,8 +73,8 @@ impl Features {
 
     pub fn lines(&self, plate: &Plate, technique: Technique) -> Vec<Line> {
         let least = if technique == Technique::Outline { EDGE_WITHOUT_TONE } else { EDGE };
-        let mut lines = ridge::trace(&self.ridges, &self.grain, least.coarsened(plate));
-        spots::fill(plate, &self.ground, &self.grain, &mut lines);
+        let mut lines = ridge::trace(&self.ridges, &self.field, least.coarsened(plate));
+        spots::fill(plate, &self.ground, &self.field, &mut lines);
         lines
     }
 }

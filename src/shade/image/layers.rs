@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 
+use super::directions::DirectionField;
+use super::dot_zone::DotZone;
 use super::features::Features;
-use super::grain::Grain;
-use super::plate::{Line, Plate, ink_of};
-use super::proof::Proof;
+use super::plate::{Line, Plate, splat_ink};
+use super::residual::Residual;
 use super::stippling;
-use super::streams::Streams;
-use super::zone::Zone;
+use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -39,33 +39,33 @@ const LEAST_CROSSING: f32 = 0.09;
 const MOST_CROSSING: f32 = 0.8;
 /// The second layer is rotated by this many degrees from the direction field, after this extra blur.
 const CROSSING_DEGREES: f64 = 55.0;
-const CROSSING_GRAIN_BLUR: f64 = 12.0;
+const CROSSING_FIELD_BLUR: f64 = 12.0;
 /// The ink under the second layer is blurred by this, so that single lines do not affect it.
 const CROSSING_BLUR: f64 = 1.6;
 
 /// A pull on the direction field that rises to `most` between two tones, which are blurred by `reach`.
-struct Calming {
+struct TonePull {
     from: f32,
     to: f32,
     reach: f64,
     most: f32,
 }
 
-impl Calming {
-    fn calmness(&self, tone: f32) -> f32 {
+impl TonePull {
+    fn default_pull(&self, tone: f32) -> f32 {
         self.most * ((tone - self.from) / (self.to - self.from)).clamp(0.0, 1.0)
     }
 }
 
 /// Sparse lines that echo an edge look like ripples, so pale tones are drawn horizontally.
-const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
+const PALE: TonePull = TonePull { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
 /// On skin the pull is this fraction weaker, so that lines follow the form.
 const SKIN_FREEDOM: f32 = 0.6;
 /// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
-const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
+const DARK: TonePull = TonePull { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 
 /// The cost of a pen lift at full detail, in units of squared tone error.
-const LIFT: f32 = 0.13;
+const LIFT_COST: f32 = 0.13;
 /// Below this coverage, retouching aims at the first layer's tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
 /// A pale pixel is a highlight if it has this much less coverage than its surroundings, blurred by this
@@ -74,19 +74,19 @@ const HIGHLIGHT_CONTRAST: f32 = 0.25;
 const HIGHLIGHT_REACH: f64 = 3.0;
 /// A line stops this far short of a highlight, to leave space for its outline.
 const HIGHLIGHT_INSET: f64 = 0.55;
-const FIRST_EASING_ROUNDS: usize = 2;
+const FIRST_RELAX_ROUNDS: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Retouch {
-    Ease,
-    Scratch,
+    Relax,
+    Erase,
     Accent,
 }
 
 /// Relaxing evens out the gaps that erasing and accents leave.
 const RETOUCHING: &[Retouch] = {
-    use Retouch::{Accent, Ease, Scratch};
-    &[Ease, Ease, Scratch, Ease, Ease, Accent, Ease, Ease, Ease]
+    use Retouch::{Accent, Erase, Relax};
+    &[Relax, Relax, Erase, Relax, Relax, Accent, Relax, Relax, Relax]
 };
 
 #[derive(Default)]
@@ -97,7 +97,7 @@ pub(super) struct Layers {
     pub dots: Vec<Line>,
 }
 
-/// The layers' indices in a `Proof`.
+/// The layers' indices in a `Residual`.
 const FEATURES: usize = 0;
 const UNDER: usize = 1;
 const OVER: usize = 2;
@@ -109,7 +109,7 @@ pub(super) fn draw(plate: &Plate, technique: Technique, progress: &dyn Progress)
     match technique {
         Technique::Engrave => engrave(plate, &features, lines, progress),
         Technique::Stipple => {
-            let dots = stippling::dots(plate, &flowing_grain(plate, &features, |_| 1.0), progress)?;
+            let dots = stippling::dots(plate, &flow_field(plate, &features, |_| 1.0), progress)?;
             Ok(Layers { features: lines, dots, ..Layers::default() })
         }
         _ => Ok(Layers { features: lines, ..Layers::default() }),
@@ -122,40 +122,41 @@ fn engrave(
     feature_lines: Vec<Line>,
     progress: &dyn Progress,
 ) -> Result<Layers> {
-    let feature_ink = ink_of(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
+    let feature_ink = splat_ink(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
     let covers = first_covers(plate, features, &feature_ink);
-    let zone = Zone::of(plate, features);
-    let grain = flowing_grain(plate, features, |pixel| zone.nearness.values[pixel]);
+    let zone = DotZone::of(plate, features);
+    let field = flow_field(plate, features, |pixel| zone.nearness.values[pixel]);
 
-    let line_covers = Plane::by_pixel(plate.size(), |i| if zone.holds(i) { 0.0 } else { covers.values[i] });
+    let line_covers =
+        Plane::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
     let (dots, under) = rayon::join(
-        || zone.dots(&covers, &feature_ink, &grain, progress),
-        || streams(plate, &line_covers, &grain, LEAST_COVER / 2.0).fill(progress),
+        || zone.dots(&covers, &feature_ink, &field, progress),
+        || streamlines(plate, &line_covers, &field, LEAST_COVER / 2.0).fill(progress),
     );
     let mut under = under?;
-    (0..FIRST_EASING_ROUNDS).for_each(|_| Proof::new(&line_covers, &[&under]).ease(&mut under));
+    (0..FIRST_RELAX_ROUNDS).for_each(|_| Residual::new(&line_covers, &[&under]).relax(&mut under));
 
-    let crossing_grain = grain.blurred(CROSSING_GRAIN_BLUR).turned(CROSSING_DEGREES);
+    let crossing_field = field.blurred(CROSSING_FIELD_BLUR).turned(CROSSING_DEGREES);
     let crossing_covers = crossing_covers(plate, &feature_ink, &under);
-    let over = streams(plate, &crossing_covers, &crossing_grain, LEAST_CROSSING).fill(progress)?;
+    let over = streamlines(plate, &crossing_covers, &crossing_field, LEAST_CROSSING).fill(progress)?;
 
-    let wanted = Plane::by_pixel(plate.size(), |i| {
-        let is_pale = plate.covers.values[i] < PALE_COVER || zone.holds(i);
-        if is_pale { together(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
+    let target = Plane::by_pixel(plate.size(), |i| {
+        let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
+        if is_pale { combined(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
     });
     let mut layers = Layers { features: feature_lines, under, over, dots: dots? };
     for &step in RETOUCHING {
         progress.advance(0)?;
-        layers.retouch(step, &wanted, &features.grain, LIFT * plate.coarseness());
+        layers.retouch(step, &target, &features.field, LIFT_COST * plate.coarseness());
     }
-    layers.under = off_the_highlights(plate, &layers.under);
-    layers.over = off_the_highlights(plate, &layers.over);
+    layers.under = clip_highlights(plate, &layers.under);
+    layers.over = clip_highlights(plate, &layers.over);
     Ok(layers)
 }
 
 /// Clips lines out of small highlights, such as white lettering. The blurred residual cannot resolve those,
 /// or a crisp edge.
-fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
+fn clip_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     let around = plate.covers.blurred(HIGHLIGHT_REACH);
     let cutter = Cutter { step_mm: 0.5, shortest_mm: 1.0, inset_mm: HIGHLIGHT_INSET, ..Cutter::default() };
     let is_highlight = |at: Point| {
@@ -166,34 +167,39 @@ fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
 }
 
 impl Layers {
-    fn retouch(&mut self, step: Retouch, wanted: &Plane, grain: &Grain, lift: f32) {
-        let mut proof = Proof::new(wanted, &[&self.features, &self.under, &self.over]);
+    fn retouch(&mut self, step: Retouch, target: &Plane, field: &DirectionField, lift: f32) {
+        let mut residual = Residual::new(target, &[&self.features, &self.under, &self.over]);
         match step {
-            Retouch::Ease => {
-                [&mut self.under, &mut self.over].into_iter().for_each(|lines| proof.ease(lines))
+            Retouch::Relax => {
+                [&mut self.under, &mut self.over].into_iter().for_each(|lines| residual.relax(lines))
             }
-            Retouch::Scratch => {
-                self.over = proof.scratch(OVER, std::mem::take(&mut self.over), lift);
-                self.under = proof.scratch(UNDER, std::mem::take(&mut self.under), lift);
+            Retouch::Erase => {
+                self.over = residual.erase(OVER, std::mem::take(&mut self.over), lift);
+                self.under = residual.erase(UNDER, std::mem::take(&mut self.under), lift);
             }
-            Retouch::Accent => self.features.extend(proof.accents(FEATURES, grain, lift)),
+            Retouch::Accent => self.features.extend(residual.accents(FEATURES, field, lift)),
         }
     }
 }
 
 /// The combined coverage of two layers that cross.
-fn together(one: f32, other: f32) -> f32 {
+fn combined(one: f32, other: f32) -> f32 {
     1.0 - (1.0 - one) * (1.0 - other)
 }
 
-fn streams<'a>(plate: &Plate, covers: &'a Plane, grain: &'a Grain, least_cover: f32) -> Streams<'a> {
-    Streams { covers, grain, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
+fn streamlines<'a>(
+    plate: &Plate,
+    covers: &'a Plane,
+    field: &'a DirectionField,
+    least_cover: f32,
+) -> Streamlines<'a> {
+    Streamlines { covers, field, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
 }
 
 fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
     let ground = &features.ground;
     let left_over = Plane::by_pixel(plate.size(), |i| {
-        plate.covers.values[i] - together(ground.values[i], feature_ink.values[i])
+        plate.covers.values[i] - combined(ground.values[i], feature_ink.values[i])
     });
     let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
     let covers = covers.blurred(FIRST_BLUR);
@@ -207,26 +213,27 @@ fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plan
 
 /// The coverage that the darks still lack, as a fraction of the paper that is still bare.
 fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane {
-    let inked = ink_of(under, plate.size()).zip(feature_ink, together).blurred(CROSSING_BLUR);
-    plate.covers.blurred(1.0).zip(&inked, |wanted, inked| {
-        if wanted < CROSSED_COVER {
+    let inked = splat_ink(under, plate.size()).zip(feature_ink, combined).blurred(CROSSING_BLUR);
+    plate.covers.blurred(1.0).zip(&inked, |target, inked| {
+        if target < CROSSED_COVER {
             return 0.0;
         }
-        ((wanted - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
+        ((target - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
     })
 }
 
 /// The direction field of the tone lines. Among dots, where `nearness` is 1, it follows the form however
 /// pale.
-fn flowing_grain(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> Grain {
+fn flow_field(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> DirectionField {
     let close = plate.tones.blurred(PALE.reach);
     let broad = plate.tones.blurred(DARK.reach);
     let skin = &features.skin;
     let is_form = |i: usize| nearness(i).max(skin.values[i]);
-    let paleness = close.map(|tone| PALE.calmness(tone));
-    let calmness = Plane::by_pixel(plate.size(), |i| {
-        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.calmness(broad.values[i])
+    let paleness = close.map(|tone| PALE.default_pull(tone));
+    let default_pull = Plane::by_pixel(plate.size(), |i| {
+        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most
+            + DARK.default_pull(broad.values[i])
     });
-    let levelness = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
-    features.edges.flowing(&calmness, &levelness).turned(plate.turn_degrees)
+    let level_pull = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
+    features.edges.flowing(&default_pull, &level_pull).turned(plate.turn_degrees)
 }

@@ -5,20 +5,20 @@
 //! folder are in those pixels. Unlike the guides of a patch, these lines depend on the tone and on each
 //! other.
 
+mod directions;
+mod dot_rows;
+mod dot_zone;
 mod features;
-mod grain;
 mod layers;
+mod occupancy;
 mod plate;
-mod proof;
+mod residual;
 mod retouch;
 mod ridge;
-mod rows;
 mod separate;
 mod shader;
 mod spots;
 mod stippling;
-mod streams;
-mod tracks;
-mod zone;
+mod streamlines;
 
 pub(super) use shader::ImageShader;

@@ -16,10 +16,10 @@ const DARKS: [f32; 2] = [0.55, 0.75];
 const MOST_COVER: f32 = 0.9;
 /// An image is extended past its shapes by each of these blurs in turn, wherever the blurred mask is above
 /// this weight.
-const BLEEDS: [f64; 3] = [1.5, 4.0, 14.0];
-const FAINTEST_BLEED: f32 = 0.02;
+const INPAINT_BLURS: [f64; 3] = [1.5, 4.0, 14.0];
+const LEAST_INPAINT_WEIGHT: f32 = 0.02;
 /// At detail 0, a pen lift costs this many times as much.
-const COARSEST: f64 = 4.0;
+const COARSE_LIFT_FACTOR: f64 = 4.0;
 
 /// The ink that the end of a line adds: its round cap, and its half of a link.
 const END_INK: f32 = 0.7;
@@ -46,10 +46,10 @@ pub(super) struct Plate {
 impl Plate {
     /// Inpaints the pixels where the mask `shown` is 0 from the nearest where it is 1. So lines run evenly up
     /// to the edge of a shape, and no feature doubles its outline.
-    pub fn bleed(&mut self, mut shown: Plane) {
-        for reach in BLEEDS {
+    pub fn inpaint(&mut self, mut shown: Plane) {
+        for reach in INPAINT_BLURS {
             let weights = shown.blurred(reach);
-            let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > FAINTEST_BLEED;
+            let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > LEAST_INPAINT_WEIGHT;
             let reached: Vec<usize> = (0..shown.values.len()).filter(is_reached).collect();
             for plane in [&mut self.covers, &mut self.tones, &mut self.warmth] {
                 *plane = plane.zip(&shown, |value, shown| value * shown);
@@ -80,12 +80,12 @@ impl Plate {
 
     /// 1 at full detail, and more as that falls.
     pub fn coarseness(&self) -> f32 {
-        lerp(COARSEST, 1.0, self.detail) as f32
+        lerp(COARSE_LIFT_FACTOR, 1.0, self.detail) as f32
     }
 }
 
 /// Splats lines into a plane of coats of ink.
-pub(super) fn ink_of(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
+pub(super) fn splat_ink(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
     let mut ink = Plane { width, height, values: vec![0.0; width * height] };
     for pair in lines.iter().flat_map(|line| line.windows(2)) {
         ink.add_at(pair[0].lerp(pair[1], 0.5), pair[0].distance(pair[1]) as f32);
@@ -110,12 +110,12 @@ pub(super) fn smooth(line: &mut [Point], passes: usize) {
 
 /// The unit normal of a line at its point `i`.
 #[inline]
-pub(super) fn across(line: &[Point], i: usize) -> Vector {
+pub(super) fn normal_at(line: &[Point], i: usize) -> Vector {
     polyline::leftwards(line[i.saturating_sub(1)], line[(i + 1).min(line.len() - 1)])
 }
 
 /// Traces a line both ways from `start`. `follow` is called with the sign -1 and then 1, and gives each half.
-pub(super) fn both_ways(start: Point, mut follow: impl FnMut(f64) -> Line) -> Line {
+pub(super) fn trace_both_ways(start: Point, mut follow: impl FnMut(f64) -> Line) -> Line {
     let mut line = follow(-1.0);
     line.reverse();
     line.push(start);

@@ -5,14 +5,14 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::grain::Grain;
-use super::plate::{Line, across, both_ways, smooth};
-use super::proof::Proof;
+use super::directions::DirectionField;
+use super::plate::{Line, normal_at, smooth, trace_both_ways};
+use super::residual::Residual;
 use super::ridge::SMOOTHING;
 use crate::geometry::{Point, Vector};
 
 /// A point moves by this many times the gradient of the deficit, up to this distance.
-const EASING_RATE: f64 = 38.0;
+const RELAX_RATE: f64 = 38.0;
 const LONGEST_MOVE: f64 = 0.5;
 /// Smoothing passes over the displacements, so that lines bend and do not kink.
 const MOVE_SMOOTHING: usize = 3;
@@ -29,31 +29,31 @@ const SHORTENING_COST: f32 = 0.1;
 
 /// An accent starts where the deficit is this fraction of a line's weight, and the target coverage is in this
 /// range. In a paler tone it would be a stray, and in a darker one a clot.
-const ACCENT_LACK: f32 = 0.6;
+const ACCENT_DEFICIT: f32 = 0.6;
 const ACCENT_COVERS: Range<f32> = 0.3..0.82;
 const LONGEST_ACCENT: usize = 200;
 /// The cosine of an accent's sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.8;
 /// An accent samples the gain this far to each side, and steers by this many times the difference, up to a
 /// limit.
-const FEELER: f64 = 0.6;
-const VEERING: f64 = 8.0;
-const MOST_VEERING: f64 = 0.3;
+const PROBE_OFFSET: f64 = 0.6;
+const STEERING: f64 = 8.0;
+const MOST_STEERING: f64 = 0.3;
 
-impl Proof<'_> {
+impl Residual<'_> {
     /// Moves lines sideways, up the gradient of the deficit. That evens out the gap where a line has ended,
     /// and gathers lines into small darks, at no cost in plot time. The residual is out of date afterwards.
-    pub fn ease(&self, lines: &mut [Line]) {
+    pub fn relax(&self, lines: &mut [Line]) {
         lines.par_iter_mut().with_min_len(64).for_each_init(Line::new, |moves, line| {
             let last = line.len() - 1;
             // Held as points, so that they can be smoothed as a line is.
             moves.clear();
             moves.extend((0..=last).map(|i| {
                 let at = line[i];
-                let aside = across(line, i);
-                let slope = self.lack.at(at + aside * 0.5) - self.lack.at(at - aside * 0.5);
-                let density = (self.wanted.at(at) / DENSE_COVER).min(1.0);
-                let pull = EASING_RATE * f64::from(slope * density * density.sqrt());
+                let aside = normal_at(line, i);
+                let slope = self.deficit.at(at + aside * 0.5) - self.deficit.at(at - aside * 0.5);
+                let density = (self.target.at(at) / DENSE_COVER).min(1.0);
+                let pull = RELAX_RATE * f64::from(slope * density * density.sqrt());
                 Point::default() + aside * pull.clamp(-LONGEST_MOVE, LONGEST_MOVE)
             }));
             smooth(moves, MOVE_SMOOTHING);
@@ -61,24 +61,24 @@ impl Proof<'_> {
             moves[0] = moves[1];
             moves[last] = moves[last - 1];
             for (point, &shift) in line.iter_mut().zip(moves.iter()) {
-                *point = self.lack.rect().nearest(*point + (shift - Point::default()));
+                *point = self.deficit.rect().nearest(*point + (shift - Point::default()));
             }
             smooth(line, 1);
         });
     }
 
     /// Erases each part of a layer's lines whose error exceeds the cost of a `lift`, and returns the rest.
-    pub fn scratch(&mut self, layer: usize, mut waiting: Vec<Line>, lift: f32) -> Vec<Line> {
+    pub fn erase(&mut self, layer: usize, mut stack: Vec<Line>, lift: f32) -> Vec<Line> {
         let mut kept = Vec::new();
-        waiting.reverse();
-        while let Some(line) = waiting.pop() {
+        stack.reverse();
+        while let Some(line) = stack.pop() {
             let Some(gap) = self.best_gap(layer, &line, lift) else {
                 kept.push(line);
                 continue;
             };
             self.change(layer, &line[gap.start..=gap.end], -1.0);
             let parts = [&line[..=gap.start], &line[gap.end..]];
-            waiting.extend(parts.into_iter().filter(|part| part.len() > 1).map(<[Point]>::to_vec));
+            stack.extend(parts.into_iter().filter(|part| part.len() > 1).map(<[Point]>::to_vec));
         }
         kept
     }
@@ -98,8 +98,8 @@ impl Proof<'_> {
             let middle = pair[0].lerp(pair[1], 0.5);
             let gain = self.gain(layer, middle, -1.0, GAP_WEIGHT) * pair[0].distance(pair[1]) as f32;
             let is_sparse = gain > 0.0
-                && self.wanted.at(middle) < SPARSE_COVER
-                && self.lack.at(middle) > -self.line_weight;
+                && self.target.at(middle) < SPARSE_COVER
+                && self.deficit.at(middle) > -self.line_weight;
             sum += if is_sparse { 0.0 } else { gain };
             let is_at_the_end = i + 2 == line.len();
             let gain = if is_at_the_end { sum + lift * (1.0 - SHORTENING_COST) } else { sum };
@@ -112,16 +112,19 @@ impl Proof<'_> {
     }
 
     /// New lines for a layer, along the direction field, wherever one gains more than a `lift` costs.
-    pub fn accents(&mut self, layer: usize, grain: &Grain, lift: f32) -> Vec<Line> {
-        let least_lack = self.line_weight * ACCENT_LACK;
+    pub fn accents(&mut self, layer: usize, field: &DirectionField, lift: f32) -> Vec<Line> {
+        let least_deficit = self.line_weight * ACCENT_DEFICIT;
         let mut lines = Vec::new();
-        for pixel in self.lack.highest_first(least_lack) {
-            if self.lack.values[pixel] <= least_lack || !ACCENT_COVERS.contains(&self.wanted.values[pixel]) {
+        for pixel in self.deficit.highest_first(least_deficit) {
+            if self.deficit.values[pixel] <= least_deficit
+                || !ACCENT_COVERS.contains(&self.target.values[pixel])
+            {
                 continue;
             }
-            let start = self.lack.middle_of(pixel);
-            let way = grain.any_way(start);
-            let mut line = both_ways(start, |sense| self.accent_from(layer, grain, start, way * sense));
+            let start = self.deficit.middle_of(pixel);
+            let direction = field.any_direction(start);
+            let mut line =
+                trace_both_ways(start, |sign| self.accent_from(layer, field, start, direction * sign));
             let gain: f32 = line.iter().map(|&point| self.accent_gain(layer, point)).sum();
             if line.len() > 1 && gain > lift {
                 smooth(&mut line, SMOOTHING);
@@ -136,19 +139,25 @@ impl Proof<'_> {
         self.gain(layer, point, 1.0, ACCENT_WEIGHT) * (1.0 - self.inks[layer].at(point)).max(0.0)
     }
 
-    fn accent_from(&self, layer: usize, grain: &Grain, mut at: Point, mut way: Vector) -> Line {
+    fn accent_from(
+        &self,
+        layer: usize,
+        field: &DirectionField,
+        mut at: Point,
+        mut direction: Vector,
+    ) -> Line {
         let gain = |point: Point| f64::from(self.accent_gain(layer, point));
         let mut points = Line::new();
         while points.len() < LONGEST_ACCENT {
-            let next_way = grain.way(at + way * 0.5, way);
-            let aside = next_way.perpendicular();
-            at += next_way;
-            let veering = VEERING * (gain(at + aside * FEELER) - gain(at - aside * FEELER));
-            at += aside * veering.clamp(-MOST_VEERING, MOST_VEERING);
-            if next_way.dot(way) < SHARPEST_TURN || !self.lack.rect().contains(at) || gain(at) <= 0.0 {
+            let next = field.direction(at + direction * 0.5, direction);
+            let aside = next.perpendicular();
+            at += next;
+            let steering = STEERING * (gain(at + aside * PROBE_OFFSET) - gain(at - aside * PROBE_OFFSET));
+            at += aside * steering.clamp(-MOST_STEERING, MOST_STEERING);
+            if next.dot(direction) < SHARPEST_TURN || !self.deficit.rect().contains(at) || gain(at) <= 0.0 {
                 break;
             }
-            way = next_way;
+            direction = next;
             points.push(at);
         }
         points

@@ -37,16 +37,16 @@ fn rgb(color: Color) -> [f64; 3] {
 }
 
 fn grey(lightness: f64) -> Vector3 {
-    Color::to_the_eye([lightness; 3])
+    Color::to_opponent([lightness; 3])
 }
 
-struct Ink {
+struct PenInk {
     color: [f64; 3],
     /// If not, it multiplies what is under it.
     is_opaque: bool,
 }
 
-impl Ink {
+impl PenInk {
     /// Whether this coverage of the ink is too pale for a broad pen to draw.
     fn is_pale_at(&self, cover: f64) -> bool {
         let [least, most] = [f64::min, f64::max].map(|of| self.color.into_iter().fold(self.color[0], of));
@@ -54,64 +54,64 @@ impl Ink {
     }
 }
 
-struct Inks {
+struct InkSet {
     paper: Color,
     /// In plotting order.
-    inks: Vec<Ink>,
+    inks: Vec<PenInk>,
 }
 
-impl Inks {
-    fn seen(&self, covers: &[f64]) -> Vector3 {
-        let mut seen = rgb(self.paper);
+impl InkSet {
+    fn printed(&self, covers: &[f64]) -> Vector3 {
+        let mut printed = rgb(self.paper);
         for (ink, cover) in self.inks.iter().zip(covers) {
-            for (channel, own) in seen.iter_mut().zip(ink.color) {
+            for (channel, own) in printed.iter_mut().zip(ink.color) {
                 let covered = if ink.is_opaque { own } else { *channel * own };
                 *channel += (covered - *channel) * cover;
             }
         }
-        Color::to_the_eye(seen)
+        Color::to_opponent(printed)
     }
 
-    fn covers_for(&self, wanted: Vector3, hue_weight: f64) -> Vec<f64> {
-        self.covers_without(&[], wanted, hue_weight)
+    fn covers_for(&self, target: Vector3, hue_weight: f64) -> Vec<f64> {
+        self.covers_without(&[], target, hue_weight)
     }
 
     /// The best coverages in which none of the `broad` pens is pale.
-    fn bold_covers_for(&self, wanted: Vector3, broad: &[usize]) -> Vec<f64> {
-        let mut idle = Vec::new();
+    fn covers_without_pale(&self, target: Vector3, broad: &[usize]) -> Vec<f64> {
+        let mut unused = Vec::new();
         loop {
-            let covers = self.covers_without(&idle, wanted, 1.0);
+            let covers = self.covers_without(&unused, target, 1.0);
             let pale = broad.iter().filter(|&&pen| self.inks[pen].is_pale_at(covers[pen]));
             match pale.min_by(|&&a, &&b| covers[a].total_cmp(&covers[b])) {
-                Some(&palest) => idle.push(palest),
+                Some(&palest) => unused.push(palest),
                 None => return covers,
             }
         }
     }
 
-    fn covers_without(&self, idle: &[usize], wanted: Vector3, hue_weight: f64) -> Vec<f64> {
+    fn covers_without(&self, unused: &[usize], target: Vector3, hue_weight: f64) -> Vec<f64> {
         let weighted = |color: Vector3| Vector3::new(color.x, color.y * hue_weight, color.z * hue_weight);
         let mut covers = vec![0.0; self.inks.len()];
         let cost = if covers.len() > 1 { INK_COST } else { 0.0 };
         let steps = if covers.len() > 1 { ROUNDS * covers.len() } else { 1 };
         // The last pens are usually the strongest, so they are solved first.
-        for pen in (0..covers.len()).rev().cycle().take(steps).filter(|pen| !idle.contains(pen)) {
+        for pen in (0..covers.len()).rev().cycle().take(steps).filter(|pen| !unused.contains(pen)) {
             covers[pen] = 1.0;
-            let with = self.seen(&covers);
+            let with = self.printed(&covers);
             covers[pen] = 0.0;
-            let without = self.seen(&covers);
+            let without = self.printed(&covers);
             let effect = weighted(with - without);
-            let best = (weighted(wanted - without).dot(effect) - cost / 2.0) / effect.dot(effect).max(1e-9);
-            let room = (MOST_TOTAL_COVER - covers.iter().sum::<f64>()).clamp(0.0, 1.0);
-            covers[pen] = best.clamp(0.0, room);
+            let best = (weighted(target - without).dot(effect) - cost / 2.0) / effect.dot(effect).max(1e-9);
+            let headroom = (MOST_TOTAL_COVER - covers.iter().sum::<f64>()).clamp(0.0, 1.0);
+            covers[pen] = best.clamp(0.0, headroom);
         }
         covers
     }
 
     /// The nearest that the inks come to black, for a `lightness` of 0, or to white, for 1.
     fn end_of_range(&self, lightness: f64) -> Vector3 {
-        let nearest = |hue_weight: f64| self.seen(&self.covers_for(grey(lightness), hue_weight));
-        let bare = Color::to_the_eye(rgb(self.paper));
+        let nearest = |hue_weight: f64| self.printed(&self.covers_for(grey(lightness), hue_weight));
+        let bare = Color::to_opponent(rgb(self.paper));
         let furthest = nearest(1.0);
         if self.inks.len() < PENS_FOR_A_GREY {
             return furthest;
@@ -123,7 +123,7 @@ impl Inks {
 
 pub(super) struct Separation {
     /// For each colour of the lookup table, the coverage of each pen.
-    lattice: Vec<Vec<f32>>,
+    table: Vec<Vec<f32>>,
     /// For each pen, how much it changes the lightness of the paper.
     lightenings: Vec<f64>,
     /// The pen that draws the features.
@@ -135,9 +135,9 @@ pub(super) struct Separation {
 impl Separation {
     /// With `is_fitted`, the image's range of lightness is mapped to the range that the pens can make.
     pub fn new(pens: &[Pen], paper: Color, is_fitted: bool) -> Self {
-        let ink = |pen: &Pen| Ink { color: rgb(pen.color), is_opaque: pen.color.hides(paper) };
-        let inks = Inks { paper, inks: pens.iter().map(ink).collect() };
-        let bare = Color::to_the_eye(rgb(paper));
+        let ink = |pen: &Pen| PenInk { color: rgb(pen.color), is_opaque: pen.color.hides(paper) };
+        let inks = InkSet { paper, inks: pens.iter().map(ink).collect() };
+        let bare = Color::to_opponent(rgb(paper));
         let [darkest, lightest] = match (is_fitted, paper.is_dark()) {
             (true, _) => [inks.end_of_range(0.0), inks.end_of_range(1.0)],
             (false, true) => [bare, grey(1.0)],
@@ -145,7 +145,7 @@ impl Separation {
         };
         let lightening = |pen: usize| {
             let alone: Vec<f64> = (0..pens.len()).map(|nth| f64::from(nth == pen)).collect();
-            inks.seen(&alone).x - bare.x
+            inks.printed(&alone).x - bare.x
         };
         let lightenings: Vec<f64> = (0..pens.len()).map(lightening).collect();
         let key = key(&lightenings);
@@ -153,7 +153,7 @@ impl Separation {
         let broad: Vec<usize> = (0..pens.len()).filter(is_broad).collect();
         let covers = |node: usize| {
             let levels = [node / (LEVELS * LEVELS), node / LEVELS % LEVELS, node % LEVELS];
-            let own = Color::to_the_eye(levels.map(|level| level as f64 / (LEVELS - 1) as f64));
+            let own = Color::to_opponent(levels.map(|level| level as f64 / (LEVELS - 1) as f64));
             // Greys run from the darkest, through the paper, to the lightest.
             let lightness = darkest.x + (lightest.x - darkest.x) * own.x;
             let end = if lightness < bare.x { darkest } else { lightest };
@@ -161,17 +161,17 @@ impl Separation {
             // One pen can only show lightness, and a photograph's hues would upset that.
             let hue =
                 if pens.len() == 1 && is_fitted { Vector3::default() } else { Vector3 { x: 0.0, ..own } };
-            inks.bold_covers_for(tone + hue, &broad).into_iter().map(|cover| cover as f32).collect()
+            inks.covers_without_pale(tone + hue, &broad).into_iter().map(|cover| cover as f32).collect()
         };
-        let lattice = (0..LEVELS.pow(3)).into_par_iter().map(covers).collect();
-        Self { lattice, lightenings, key, broad }
+        let table = (0..LEVELS.pow(3)).into_par_iter().map(covers).collect();
+        Self { table, lightenings, key, broad }
     }
 
     pub fn covers(&self, pixels: &Pixels, pen: usize) -> Plane {
-        let covers: Vec<f32> = self.lattice.iter().map(|covers| covers[pen]).collect();
+        let covers: Vec<f32> = self.table.iter().map(|covers| covers[pen]).collect();
         pixels.plane(|[red, green, blue, alpha]| {
             let node = |r: usize, g: usize, b: usize| covers[(r * LEVELS + g) * LEVELS + b];
-            let cover = blended(red, |r| blended(green, |g| blended(blue, |b| node(r, g, b))));
+            let cover = interpolated(red, |r| interpolated(green, |g| interpolated(blue, |b| node(r, g, b))));
             cover * f32::from(alpha) / 255.0
         })
     }
@@ -198,7 +198,7 @@ fn key(lightenings: &[f64]) -> usize {
 
 /// Interpolates between the two levels of the lookup table on either side of `channel`.
 #[inline]
-fn blended(channel: u8, at: impl Fn(usize) -> f32) -> f32 {
+fn interpolated(channel: u8, at: impl Fn(usize) -> f32) -> f32 {
     let place = f32::from(channel) / 255.0 * (LEVELS - 1) as f32;
     let first = (place as usize).min(LEVELS - 2);
     let low = at(first);

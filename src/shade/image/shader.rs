@@ -12,9 +12,9 @@ use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
 use crate::shade::cutter::Cutter;
+use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;
 use crate::shade::runs::Run;
-use crate::shade::sheet::Sheet;
 use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
@@ -23,7 +23,7 @@ const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shad
 /// not clog them.
 const DEEPEST_COVER: f64 = 0.88;
 /// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
-const TURN_BETWEEN_PENS: f64 = 23.0;
+const DEGREES_BETWEEN_PENS: f64 = 23.0;
 /// A broad pen draws no dots, and no coverage below this. They would read as measles and stripes.
 const LEAST_BROAD_COVER: f32 = 0.3;
 /// The longest links, in pens: between two tone lines, and between two features, where a link could pass for
@@ -33,17 +33,17 @@ const FEATURE_LINK: f64 = 1.5;
 /// A pixel is safely inside the clip mask if the mask, after this blur, is above this value.
 const EDGE_BLUR: f64 = 0.5;
 const INSIDE: f32 = 0.93;
-const TOUCH: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
+const PARAMS: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
 
 /// Whether an image shows at a point of the page.
-pub(in crate::shade) type Stencil<'a> = &'a (dyn Fn(Point) -> bool + Sync);
+pub(in crate::shade) type ClipMask<'a> = &'a (dyn Fn(Point) -> bool + Sync);
 
 pub(in crate::shade) struct ImageShader<'a> {
     pub image: &'a Image,
     /// The part of the page to shade.
     pub area: Rect,
     /// The shapes of an import that the image shows through.
-    pub stencil: Option<Stencil<'a>>,
+    pub clip_mask: Option<ClipMask<'a>>,
     pub pens: &'a [Pen],
     pub paper: Color,
     /// Whether the image's range of lightness is mapped to the pens' range. If not, it is clipped to it.
@@ -68,7 +68,7 @@ impl ImageShader<'_> {
         for pen in 0..self.pens.len() {
             let plate = self.plate(&separation, pen);
             let strokes =
-                self.linked(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
+                self.linked_strokes(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
             all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
             progress.advance(1)?;
         }
@@ -88,7 +88,7 @@ impl ImageShader<'_> {
         let pixels = self.image.part(self.area, size);
         let key = separation.key;
         // An import's tones have to match those of its plain fills.
-        let deepest = if self.stencil.is_some() { 1.0 } else { DEEPEST_COVER };
+        let deepest = if self.clip_mask.is_some() { 1.0 } else { DEEPEST_COVER };
         let lack = 1.0 - self.detail;
         let depth = (deepest * (1.0 - lack * lack)) as f32;
         let is_broad = separation.broad.contains(&pen);
@@ -104,23 +104,23 @@ impl ImageShader<'_> {
             depth,
             takes_dots: !is_broad,
             is_key: pen == key,
-            turn_degrees: TURN_BETWEEN_PENS * (key as f64 - pen as f64),
+            turn_degrees: DEGREES_BETWEEN_PENS * (key as f64 - pen as f64),
             image_pixel: self.image.area.width() / self.image.pixels.width as f64 / self.pens[pen].width_mm,
             detail: self.detail,
         };
-        if let Some(shows) = self.stencil {
+        if let Some(shows) = self.clip_mask {
             let is_shown = |x: usize, y: usize| {
                 shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size))
             };
             // A pixel on the edge of a shape has some of the colour that is beyond it.
             let inside = Plane::new(size, |x, y| is_shown(x, y).into()).blurred(EDGE_BLUR);
-            plate.bleed(inside.map(|share| (share > INSIDE).into()));
+            plate.inpaint(inside.map(|share| (share > INSIDE).into()));
         }
         plate.sharpened()
     }
 
     /// Maps the layers to the page, adds hatching or waves for those techniques, and links the runs.
-    fn linked(
+    fn linked_strokes(
         &self,
         pen: usize,
         plate: &Plate,
@@ -129,11 +129,16 @@ impl ImageShader<'_> {
     ) -> Result<Vec<Vec<Point>>> {
         let size = plate.size();
         let shape = Shape::Grid(Box::new(Grid::smooth(self.area, size, plate.covers.values.clone())));
-        let sheet =
-            Sheet::new(vec![Patch::of_plate(&shape, pen)], self.pens, self.detail, self.area, progress)?;
+        let buffer = PatchIdBuffer::new(
+            vec![Patch::of_plate(&shape, pen)],
+            self.pens,
+            self.detail,
+            self.area,
+            progress,
+        )?;
         let ruled = match self.technique {
-            Technique::Hatch => hatch::shade(&sheet, pen, progress)?,
-            Technique::Wave => wave::shade(&sheet, progress)?,
+            Technique::Hatch => hatch::shade(&buffer, pen, progress)?,
+            Technique::Wave => wave::shade(&buffer, progress)?,
             _ => Vec::new(),
         };
         let mut runs = Vec::new();
@@ -145,18 +150,18 @@ impl ImageShader<'_> {
                 pen,
                 points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
                 link_mm: link_pens * self.pens[pen].width_mm,
-                touch: &TOUCH,
+                touch: &PARAMS,
             }));
         }
-        let [runs, ruled] = [runs, ruled].map(|runs| self.inside_the_stencil(pen, runs));
-        let mut strokes = link::chained(&sheet, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
-        strokes.extend(link::linked(&sheet, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
+        let [runs, ruled] = [runs, ruled].map(|runs| self.clip_to_mask(pen, runs));
+        let mut strokes = link::link_runs_over(&buffer, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
+        strokes.extend(link::link_runs(&buffer, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
         strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
         Ok(strokes)
     }
 
-    fn inside_the_stencil(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
-        let Some(shows) = self.stencil else { return runs };
+    fn clip_to_mask(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
+        let Some(shows) = self.clip_mask else { return runs };
         let pen_mm = self.pens[pen].width_mm;
         let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
         let cut =

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::grain::Grain;
-use super::plate::{Line, Plate, across, ink_of, smooth};
-use super::ridge::{self, Least, SMOOTHING};
+use super::directions::DirectionField;
+use super::plate::{Line, Plate, normal_at, smooth, splat_ink};
+use super::ridge::{self, RidgeThreshold, SMOOTHING};
 use crate::geometry::{Point, Vector, lerp};
 use crate::raster::Plane;
 use crate::shade::stipple::dot;
@@ -23,7 +23,7 @@ const FEWEST_POINTS: f32 = 3.0;
 
 /// The remaining deficit is blurred by this, and its ridges are traced.
 const BLUR: f64 = 0.7;
-const RIDGE: Least = Least { height: 0.25, worth: 0.3 };
+const RIDGE: RidgeThreshold = RidgeThreshold { height: 0.25, energy: 0.3 };
 /// A pixel that then lacks this much ink, at full detail, gets a dot. The dot gathers the deficit within this
 /// radius, up to this width.
 const LEAST_POINT: f64 = 0.45;
@@ -31,23 +31,23 @@ const POINT_REACH: i32 = 2;
 const WIDEST_POINT: f64 = 3.0;
 
 /// Adds to the feature `lines`. `ground` is the plate's coverage without its spots.
-pub(super) fn fill(plate: &Plate, ground: &Plane, grain: &Grain, lines: &mut Vec<Line>) {
+pub(super) fn fill(plate: &Plate, ground: &Plane, field: &DirectionField, lines: &mut Vec<Line>) {
     let spots = plate.covers.zip(ground, |cover, ground| ((cover - ground) * GAIN).min(1.0));
     let fewest = (FEWEST_POINTS * plate.coarseness()) as usize;
-    let sides = lines.iter().flat_map(|line| [-1.0, 1.0].map(|side| flanks(&spots, line, side, fewest)));
+    let sides = lines.iter().flat_map(|line| [-1.0, 1.0].map(|side| side_passes(&spots, line, side, fewest)));
     let sides: Vec<Line> = sides.flatten().collect();
     lines.extend(sides);
 
-    let lacking =
-        |lines: &[Line]| spots.zip(&ink_of(lines, plate.size()), |spot, ink| spot - ink).blurred(BLUR);
-    lines.extend(ridge::trace(&lacking(lines), grain, RIDGE.coarsened(plate)));
-    lines.extend(points(lacking(lines), plate.detail));
+    let deficits =
+        |lines: &[Line]| spots.zip(&splat_ink(lines, plate.size()), |spot, ink| spot - ink).blurred(BLUR);
+    lines.extend(ridge::trace(&deficits(lines), field, RIDGE.coarsened(plate)));
+    lines.extend(round_spots(deficits(lines), plate.detail));
 }
 
 /// Passes along one `side` of a line, which ink a bold stroke out to its edge.
-fn flanks(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
+fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
     let beside = |i: usize| {
-        let aside = across(line, i) * side;
+        let aside = normal_at(line, i) * side;
         let mut distances =
             (0..).map(|step| f64::from(step) * PROBE_STEP).take_while(|&far| far <= REACH as f64 + 1.0);
         let edge = distances.find(|&far| spots.at(line[i] + aside * far) < BOLD)?;
@@ -56,31 +56,31 @@ fn flanks(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Li
     };
     let places: Vec<Option<Point>> = (0..line.len()).map(beside).collect();
     let runs = places.split(Option::is_none).filter(|run| run.len() >= fewest_points);
-    let mut flanks: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
-    flanks.iter_mut().for_each(|flank| smooth(flank, SMOOTHING));
-    flanks
+    let mut side_passes: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
+    side_passes.iter_mut().for_each(|pass| smooth(pass, SMOOTHING));
+    side_passes
 }
 
 /// A round spot, such as a pupil or a full stop, has no ridge to follow. It gets a dot with the area of its
 /// deficit.
-fn points(mut lacking: Plane, detail: f64) -> Vec<Line> {
+fn round_spots(mut deficits: Plane, detail: f64) -> Vec<Line> {
     let least = lerp(1.0, LEAST_POINT, detail) as f32;
     let mut dots = Vec::new();
-    for pixel in lacking.highest_first(least) {
-        if lacking.values[pixel] <= least {
+    for pixel in deficits.highest_first(least) {
+        if deficits.values[pixel] <= least {
             continue;
         }
-        let start = lacking.middle_of(pixel);
+        let start = deficits.middle_of(pixel);
         let mut ink = 0.0;
         let mut moment = Vector::default();
         for (right, down) in
             (-POINT_REACH..=POINT_REACH).flat_map(|y| (-POINT_REACH..=POINT_REACH).map(move |x| (x, y)))
         {
             let offset = Vector::new(right.into(), down.into());
-            let Some(near) = lacking.pixel_at(start + offset) else { continue };
-            let lack = f64::from(std::mem::take(&mut lacking.values[near]).max(0.0));
-            ink += lack;
-            moment = moment + offset * lack;
+            let Some(near) = deficits.pixel_at(start + offset) else { continue };
+            let deficit = f64::from(std::mem::take(&mut deficits.values[near]).max(0.0));
+            ink += deficit;
+            moment = moment + offset * deficit;
         }
         dots.push(dot(start + moment / ink, (4.0 / PI * ink).sqrt().min(WIDEST_POINT), 1.0));
     }

@@ -7,20 +7,20 @@
 
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{Point, Rect, lerp};
-use crate::shade::inks::Mix;
+use crate::shade::id_buffer::PatchIdBuffer;
+use crate::shade::mixer::Mix;
 use crate::shade::runs::Run;
-use crate::shade::sheet::Sheet;
 
 /// Radii, in pens. A larger cell is filled with rings, and a smaller core would look like a flaw.
-const LARGEST: f64 = 64.0;
-const SMALLEST_CORE: f64 = 0.9;
+const LARGEST_PENS: f64 = 64.0;
+const SMALLEST_CORE_PENS: f64 = 0.9;
 /// Radii, in pens. A dot is left out below the first, and is one touch of the pen below the second.
-const SMALLEST_DOT: f64 = 0.3;
-const SMALLEST_LOOP: f64 = 0.62;
+const SMALLEST_DOT_PENS: f64 = 0.3;
+const SMALLEST_LOOP_PENS: f64 = 0.62;
 /// A loop of this radius, in pens, covers its own centre.
-const CLOSED_LOOP: f64 = 0.4;
+const CLOSED_LOOP_PENS: f64 = 0.4;
 /// The spacing of turns at the corners, in pens.
-const PITCH: f64 = 0.93;
+const PITCH_PENS: f64 = 0.93;
 /// Solid dots look stronger than the same ink spread thinly, so the coverage is raised to this power.
 const COVER_POWER: f64 = 1.4;
 /// A fainter cell keeps to one pen, since a bright core would make it stand out.
@@ -47,7 +47,7 @@ impl<'a> Bead<'a> {
         let nearest_mm = radius_mm * (1.0 - SLACK) - TOLERANCE_MM * 2.0;
         let is_bead = outline.len() > 3
             && radius_mm > 0.0
-            && radius_mm <= LARGEST * pen_mm
+            && radius_mm <= LARGEST_PENS * pen_mm
             && (bounds.height() - bounds.width()).abs() <= SLACK * bounds.width()
             && sides(outline)
                 .all(|(from, to)| center.distance_squared_to_segment(from, to).sqrt() >= nearest_mm);
@@ -59,28 +59,30 @@ impl<'a> Bead<'a> {
         self.outline.iter().map(|&point| self.center.lerp(point, 0.6)).chain([self.center])
     }
 
-    pub fn runs(&self, sheet: &Sheet, mix: &Mix) -> Vec<Run> {
+    pub fn runs(&self, buffer: &PatchIdBuffer, mix: &Mix) -> Vec<Run> {
         let [first, second] = mix.coats;
         let [rim, core] = if first.pen <= second.pen { [first, second] } else { [second, first] };
         let cover = f64::from(rim.cover + core.cover);
         let radius_mm = self.radius_mm * libm::pow(cover.min(1.0), COVER_POWER / 2.0);
-        let chief = mix.chief_pen();
-        if radius_mm < SMALLEST_DOT * sheet.pen_mm(chief) {
+        let main_pen = mix.dominant_pen();
+        if radius_mm < SMALLEST_DOT_PENS * buffer.pen_mm(main_pen) {
             return Vec::new();
         }
-        let rim_pen_mm = sheet.pen_mm(rim.pen);
+        let rim_pen_mm = buffer.pen_mm(rim.pen);
         let pitch_mm = self.pitch_mm(rim_pen_mm);
         let rim_mm = radius_mm * (1.0 - (f64::from(core.cover) / cover).sqrt());
         let loops = (rim_mm / pitch_mm).round();
         let core_mm = radius_mm - loops * pitch_mm;
-        if cover < LEAST_COVER_FOR_A_CORE || loops == 0.0 || core_mm < SMALLEST_CORE * sheet.pen_mm(core.pen)
+        if cover < LEAST_COVER_FOR_A_CORE
+            || loops == 0.0
+            || core_mm < SMALLEST_CORE_PENS * buffer.pen_mm(core.pen)
         {
-            return vec![Run::new(chief, self.dot(radius_mm, sheet.pen_mm(chief)), 0.0)];
+            return vec![Run::new(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)), 0.0)];
         }
         let rim_loop = |nth: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(nth) * pitch_mm; 2]);
         vec![
             Run::new(rim.pen, (0..loops as u32).flat_map(rim_loop).collect(), 0.0),
-            Run::new(core.pen, self.dot(core_mm, sheet.pen_mm(core.pen)), 0.0),
+            Run::new(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen)), 0.0),
         ]
     }
 
@@ -88,22 +90,22 @@ impl<'a> Bead<'a> {
     fn pitch_mm(&self, pen_mm: f64) -> f64 {
         let corner_mm =
             self.outline.iter().map(|point| point.distance(self.center)).fold(self.radius_mm, f64::max);
-        PITCH * pen_mm * (self.radius_mm / corner_mm).sqrt()
+        PITCH_PENS * pen_mm * (self.radius_mm / corner_mm).sqrt()
     }
 
     /// A loop round the edge, then a spiral to the middle, which lays the ink more evenly than more loops would.
     fn dot(&self, radius_mm: f64, pen_mm: f64) -> Vec<Point> {
-        if radius_mm < SMALLEST_LOOP * pen_mm {
+        if radius_mm < SMALLEST_LOOP_PENS * pen_mm {
             return vec![self.center; 2];
         }
         let mut from_mm = radius_mm - pen_mm / 2.0;
         let mut points = self.turn([from_mm; 2]);
-        if from_mm <= CLOSED_LOOP * pen_mm {
+        if from_mm <= CLOSED_LOOP_PENS * pen_mm {
             return points;
         }
         let pitch_mm = self.pitch_mm(pen_mm);
         // A small dot starts at its centre, which the ink limiter would reject if the edge came first.
-        if from_mm - pitch_mm <= CLOSED_LOOP * pen_mm {
+        if from_mm - pitch_mm <= CLOSED_LOOP_PENS * pen_mm {
             return [self.turn([from_mm - pitch_mm; 2]), points].concat();
         }
         while from_mm > 0.0 {
@@ -116,7 +118,7 @@ impl<'a> Bead<'a> {
 
     /// One turn round the outline, as the radius goes from one value to another, stopping at 0.
     fn turn(&self, [from_mm, to_mm]: [f64; 2]) -> Vec<Point> {
-        let round_mm: f64 = sides(self.outline).map(|(from, to)| from.distance(to)).sum();
+        let perimeter_mm: f64 = sides(self.outline).map(|(from, to)| from.distance(to)).sum();
         let place = |point: Point, share: f64| {
             self.center.lerp(point, lerp(from_mm, to_mm, share).max(0.0) / self.radius_mm)
         };
@@ -124,7 +126,7 @@ impl<'a> Bead<'a> {
         let mut along_mm = 0.0;
         for (from, to) in sides(self.outline) {
             along_mm += from.distance(to);
-            points.push(place(to, along_mm / round_mm));
+            points.push(place(to, along_mm / perimeter_mm));
         }
         polyline::simplify(&points, TOLERANCE_MM)
     }

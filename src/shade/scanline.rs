@@ -13,7 +13,7 @@ struct Crossing {
     winding: i32,
 }
 
-pub(super) struct Band<'a> {
+pub(super) struct ScanlineStrip<'a> {
     pixels: &'a mut [u32],
     columns: usize,
     corner: Point,
@@ -22,7 +22,7 @@ pub(super) struct Band<'a> {
     crossings: Vec<Crossing>,
 }
 
-impl<'a> Band<'a> {
+impl<'a> ScanlineStrip<'a> {
     /// `corner` is the strip's top left on the page.
     pub fn new(pixels: &'a mut [u32], columns: usize, corner: Point, pixel_mm: f64) -> Self {
         Self { pixels, columns, corner, pixel_mm, crossings: Vec::new() }

@@ -7,17 +7,17 @@ use crate::geometry::{Vector, Vector3};
 use crate::scene::{Color, Pen};
 
 /// The blue of distant haze.
-pub(super) const AIR: Color = Color([0x50, 0x88, 0xb8]);
+pub(super) const HAZE_COLOR: Color = Color([0x50, 0x88, 0xb8]);
 /// A second pen is used only if it lowers the squared error by more than this.
 const SECOND_PEN_COST: f64 = 0.0012;
 /// That threshold when choosing an object's palette.
 const SECOND_HUE_COST: f64 = 0.012;
 /// Lines on bare paper look duller than paint, so chroma is multiplied by this when choosing a palette.
-const HUE_OF_A_PALETTE: f64 = 1.4;
+const PALETTE_CHROMA_GAIN: f64 = 1.4;
 /// A coloured pen enters a palette only if it has this many times the coverage of the strongest pen.
-const OWN_LEAD: f32 = 1.8;
+const OWN_COVER_RATIO: f32 = 1.8;
 /// A colour with less chroma than this uses only the strongest pen.
-const GREYEST: f64 = 0.035;
+const GREY_CHROMA: f64 = 0.035;
 /// Hues are unlike if the cosine between them is under this.
 const LEAST_HUE_LIKENESS: f64 = 0.35;
 /// The greatest coverage of a palette's coloured pen.
@@ -62,7 +62,7 @@ impl Mix {
         self.coats.iter().chain([&self.tint]).map(|coat| if coat.pen == pen { coat.cover } else { 0.0 }).sum()
     }
 
-    pub fn chief_pen(&self) -> usize {
+    pub fn dominant_pen(&self) -> usize {
         let [first, second] = self.coats;
         if second.cover > first.cover { second.pen } else { first.pen }
     }
@@ -85,7 +85,7 @@ pub(super) struct Palette {
     shade: usize,
 }
 
-pub(super) struct Inks {
+pub(super) struct PenMixer {
     paper: Color,
     /// The index of every pen.
     all: Vec<usize>,
@@ -99,7 +99,7 @@ pub(super) struct Inks {
     scale: f64,
 }
 
-impl Inks {
+impl PenMixer {
     pub fn new(pens: &[Pen], paper: Color) -> Self {
         let effects: Vec<Vector3> = pens.iter().map(|pen| paper.inked(pen.color).against(paper)).collect();
         let overlap = |later: usize, earlier: usize| {
@@ -121,25 +121,25 @@ impl Inks {
         }
     }
 
-    fn cover_alone(&self, pen: usize, wanted: Vector3) -> f64 {
+    fn single_pen_cover(&self, pen: usize, target: Vector3) -> f64 {
         let effect = self.effects[pen];
-        (wanted.dot(effect) / effect.dot(effect).max(1e-9)).clamp(0.0, 1.0)
+        (target.dot(effect) / effect.dot(effect).max(1e-9)).clamp(0.0, 1.0)
     }
 
     /// The closest match to `color` with one given pen.
     pub fn with_pen(&self, pen: usize, color: Color) -> Mix {
-        let cover = self.cover_alone(pen, color.against(self.paper));
+        let cover = self.single_pen_cover(pen, color.against(self.paper));
         self.mix_of([(pen, cover), (pen, 0.0)])
     }
 
     /// The closest match to `color` with any one or two pens.
     pub fn mix(&self, color: Color) -> Mix {
-        self.best_of(&self.all, self.wanted(color, 1.0), SECOND_PEN_COST)
+        self.best_of(&self.all, self.target(color, 1.0), SECOND_PEN_COST)
     }
 
     /// Matches only the lightness of `color`, with one given pen.
-    pub fn in_tone(&self, pen: usize, color: Color) -> Mix {
-        let cover = self.wanted(color, 0.0).x / self.effects[pen].x;
+    pub fn match_lightness(&self, pen: usize, color: Color) -> Mix {
+        let cover = self.target(color, 0.0).x / self.effects[pen].x;
         self.mix_of([(pen, if cover > 0.0 { cover.min(1.0) } else { 0.0 }), (pen, 0.0)])
     }
 
@@ -151,8 +151,8 @@ impl Inks {
     /// The pen nearest to `color` in hue alone, or the strongest pen if none is near.
     pub fn nearest_in_hue(&self, color: Color) -> usize {
         let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
-        let wanted = hue(color.against(Color::WHITE));
-        let likeness = |pen: &usize| hue(self.hues[*pen]).dot(wanted);
+        let target = hue(color.against(Color::WHITE));
+        let likeness = |pen: &usize| hue(self.hues[*pen]).dot(target);
         let strongest = self.strongest();
         let colored = self.all.iter().copied().filter(|&pen| pen != strongest);
         let nearest = colored.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
@@ -162,33 +162,39 @@ impl Inks {
     /// The pens for an object of this colour.
     pub fn palette(&self, color: Color) -> Palette {
         let shade = self.strongest();
-        let mix = self.best_of(&self.all, self.wanted(as_named(color), HUE_OF_A_PALETTE), SECOND_HUE_COST);
+        let mix = self.best_of(
+            &self.all,
+            self.target(towards_named_hue(color), PALETTE_CHROMA_GAIN),
+            SECOND_HUE_COST,
+        );
         let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
         let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
         let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
         let hue = color.against(Color::WHITE);
-        let is_grey = hue.y * hue.y + hue.z * hue.z < GREYEST * GREYEST;
-        let own =
-            own.filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_LEAD).unwrap_or(shade);
+        let is_grey = hue.y * hue.y + hue.z * hue.z < GREY_CHROMA * GREY_CHROMA;
+        let own = own
+            .filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_COVER_RATIO)
+            .unwrap_or(shade);
         Palette { own, shade }
     }
 
     /// The coloured pen gives as much of the tone as it can, and the shade pen crosses it for the rest.
-    pub fn mix_from(&self, Palette { own, shade }: Palette, color: Color) -> Mix {
-        let wanted = self.wanted(color, 1.0);
+    pub fn mix_from_palette(&self, Palette { own, shade }: Palette, color: Color) -> Mix {
+        let target = self.target(color, 1.0);
         if own == shade {
-            return self.in_tone(own, color);
+            return self.match_lightness(own, color);
         }
-        let cover = self.cover_alone(own, wanted).max(wanted.x / self.effects[own].x).min(MOST_OWN_COVER);
-        let lacking = wanted.x - self.effects[own].x * cover;
+        let cover =
+            self.single_pen_cover(own, target).max(target.x / self.effects[own].x).min(MOST_OWN_COVER);
+        let deficit = target.x - self.effects[own].x * cover;
         let overlap = self.overlaps[own.max(shade)][own.min(shade)].x;
-        let shade_cover = (lacking / (self.effects[shade].x + overlap * cover)).min(MOST_COATS - cover);
-        let is_worth_it = shade_cover > LEAST_SHADE * self.strength(own) * self.strength(own);
-        self.mix_of([(own, cover), (shade, if is_worth_it { shade_cover } else { 0.0 })])
+        let shade_cover = (deficit / (self.effects[shade].x + overlap * cover)).min(MOST_COATS - cover);
+        let needs_shade = shade_cover > LEAST_SHADE * self.strength(own) * self.strength(own);
+        self.mix_of([(own, cover), (shade, if needs_shade { shade_cover } else { 0.0 })])
     }
 
     /// The change that ink must make to the paper's colour, with its chroma multiplied by `hue`.
-    fn wanted(&self, color: Color, hue: f64) -> Vector3 {
+    fn target(&self, color: Color, hue: f64) -> Vector3 {
         let Vector3 { x: lightness, y, z } = color.against(self.paper) * self.scale;
         Vector3 { x: lightness, y: y * hue, z: z * hue }
     }
@@ -199,8 +205,8 @@ impl Inks {
     }
 
     /// `pens` are in plotting order.
-    fn best_of(&self, pens: &[usize], wanted: Vector3, second_pen_cost: f64) -> Mix {
-        let cost = |given: Vector3, coats: f64| (given - wanted).dot(given - wanted) + INK_COST * coats;
+    fn best_of(&self, pens: &[usize], target: Vector3, second_pen_cost: f64) -> Mix {
+        let cost = |given: Vector3, coats: f64| (given - target).dot(given - target) + INK_COST * coats;
         let mut best = [(0, 0.0); 2];
         let mut least = cost(Vector3::default(), 0.0);
         let mut consider = |coats: [(usize, f64); 2], cost: f64| {
@@ -211,10 +217,10 @@ impl Inks {
         };
         for &pen in pens {
             let effect = self.effects[pen];
-            let cover = self.cover_alone(pen, wanted);
+            let cover = self.single_pen_cover(pen, target);
             consider([(pen, cover), (pen, 0.0)], cost(effect * cover, cover));
             for &earlier in pens.iter().take_while(|&&earlier| earlier < pen) {
-                if let Some([own, other]) = self.covers_together(pen, earlier, wanted) {
+                if let Some([own, other]) = self.pair_covers(pen, earlier, target) {
                     let given = effect * own
                         + self.effects[earlier] * other
                         + self.overlaps[pen][earlier] * (own * other);
@@ -226,7 +232,7 @@ impl Inks {
     }
 
     /// The coverages of a pair of pens, or `None` unless both contribute.
-    fn covers_together(&self, later: usize, earlier: usize, wanted: Vector3) -> Option<[f64; 2]> {
+    fn pair_covers(&self, later: usize, earlier: usize, target: Vector3) -> Option<[f64; 2]> {
         let (a, b) = (self.effects[later], self.effects[earlier]);
         let determinant = a.dot(a) * b.dot(b) - a.dot(b) * a.dot(b);
         if determinant <= LEAST_DIFFERENCE * a.dot(a) * b.dot(b) {
@@ -234,10 +240,10 @@ impl Inks {
         }
         let mut covers = [0.0; 2];
         for _ in 0..ROUNDS {
-            let rest = wanted - self.overlaps[later][earlier] * (covers[0] * covers[1]);
+            let rest = target - self.overlaps[later][earlier] * (covers[0] * covers[1]);
             let first = ((rest.dot(a) * b.dot(b) - rest.dot(b) * a.dot(b)) / determinant).clamp(0.0, 1.0);
-            let second = self.cover_alone(earlier, rest - a * first);
-            covers = [self.cover_alone(later, rest - b * second), second];
+            let second = self.single_pen_cover(earlier, rest - a * first);
+            covers = [self.single_pen_cover(later, rest - b * second), second];
             if covers.contains(&0.0) {
                 return None;
             }
@@ -255,7 +261,7 @@ impl Inks {
 
 /// Shifts olive towards green and rust towards orange. By distance alone they would get an orange and a pink
 /// pen.
-fn as_named(color: Color) -> Color {
+fn towards_named_hue(color: Color) -> Color {
     let [red, green, blue] = color.0;
     match (green > blue.saturating_add(YELLOWNESS), green > red.saturating_sub(OLIVE_REDNESS)) {
         (true, true) => Color([red.min(green / 3 * 2), green, blue]),

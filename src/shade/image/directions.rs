@@ -14,12 +14,12 @@ const FAR_WEIGHT: f32 = 1.5;
 const USUAL_SIDE: f64 = 600.0;
 /// Where there are no edges, lines run at this angle clockwise from horizontal. It weighs as edges of this
 /// gradient.
-const CALM_DEGREES: f64 = -35.0;
-const CALM_WEIGHT: f64 = 0.012;
+const DEFAULT_DEGREES: f64 = -35.0;
+const DEFAULT_WEIGHT: f64 = 0.012;
 /// The pull towards horizontal aims this far past it, to cancel that default angle.
 const LEVEL_DEGREES: f64 = 5.0;
 
-pub(super) struct Grain {
+pub(super) struct DirectionField {
     cosines: Plane,
     sines: Plane,
     /// The field's pixels per pixel of the plate.
@@ -30,7 +30,7 @@ fn doubled(degrees: f64) -> Vector {
     Vector::from_angle(2.0 * degrees.to_radians())
 }
 
-impl Grain {
+impl DirectionField {
     /// Perpendicular to the gradient of `tones` or the weighted gradient of `hues`, whichever is steeper, and
     /// as strong.
     pub fn of_edges(tones: &Plane, hues: &Plane, hue_weight: f64) -> Self {
@@ -55,27 +55,27 @@ impl Grain {
         self.each(|plane| plane.blurred(deviation * self.scale))
     }
 
-    /// A smooth field that follows strong edges closely and faint ones broadly. `calmness`, usually 1, weighs
-    /// a pull towards the default angle, and `levelness` a pull towards horizontal.
-    pub fn flowing(&self, calmness: &Plane, levelness: &Plane) -> Self {
-        let size = ((calmness.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
+    /// A smooth field that follows strong edges closely and faint ones broadly. `default_pull`, usually 1, weighs
+    /// a pull towards the default angle, and `level_pull` a pull towards horizontal.
+    pub fn flowing(&self, default_pull: &Plane, level_pull: &Plane) -> Self {
+        let size = ((default_pull.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
         let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
         let near = small.blurred(NEAR * size);
         let far = small.blurred(FAR * size);
-        let calmness = calmness.halved();
-        let levelness = levelness.halved();
-        let weight = CALM_WEIGHT / size;
-        let calm = doubled(CALM_DEGREES) * weight;
+        let default_pull = default_pull.halved();
+        let level_pull = level_pull.halved();
+        let weight = DEFAULT_WEIGHT / size;
+        let default = doubled(DEFAULT_DEGREES) * weight;
         let level = doubled(LEVEL_DEGREES) * weight;
-        let sum = |near: &Plane, far: &Plane, calm: f64, level: f64| {
+        let sum = |near: &Plane, far: &Plane, default: f64, level: f64| {
             Plane::by_pixel(near.size(), |i| {
                 let edges = near.values[i] + far.values[i] * FAR_WEIGHT;
-                edges + calm as f32 * calmness.values[i] + level as f32 * levelness.values[i]
+                edges + default as f32 * default_pull.values[i] + level as f32 * level_pull.values[i]
             })
         };
         Self {
-            cosines: sum(&near.cosines, &far.cosines, calm.x, level.x),
-            sines: sum(&near.sines, &far.sines, calm.y, level.y),
+            cosines: sum(&near.cosines, &far.cosines, default.x, level.x),
+            sines: sum(&near.sines, &far.sines, default.y, level.y),
             ..small
         }
     }
@@ -92,7 +92,7 @@ impl Grain {
 
     /// The unit direction at a point, with whichever sign is nearer to `heading`.
     #[inline]
-    pub fn way(&self, point: Point, heading: Vector) -> Vector {
+    pub fn direction(&self, point: Point, heading: Vector) -> Vector {
         let own = Point::new(point.x * self.scale, point.y * self.scale);
         let doubled = Vector::new(self.cosines.at(own).into(), self.sines.at(own).into());
         let length = doubled.length();
@@ -108,7 +108,7 @@ impl Grain {
         if halved.dot(heading) < 0.0 { -halved.unit() } else { halved.unit() }
     }
 
-    pub fn any_way(&self, point: Point) -> Vector {
-        self.way(point, Vector::new(1.0, 0.0))
+    pub fn any_direction(&self, point: Point) -> Vector {
+        self.direction(point, Vector::new(1.0, 0.0))
     }
 }

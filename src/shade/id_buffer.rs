@@ -5,9 +5,9 @@
 
 use rayon::prelude::*;
 
-use super::band::Band;
-use super::inks::Mix;
+use super::mixer::Mix;
 use super::patch::Patch;
+use super::scanline::ScanlineStrip;
 use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::progress::Progress;
@@ -15,14 +15,14 @@ use crate::random::unit;
 use crate::scene::{Pen, finest_mm};
 
 /// The most by which a patch's detail is lowered at random, as a fraction.
-const DETAIL_SCATTER: f64 = 0.15;
+const DETAIL_JITTER: f64 = 0.15;
 /// A pixel's size in widths of the finest pen, unless that would exceed the pixel count below.
 const PIXEL_PENS: f64 = 0.45;
 const MOST_PIXELS: f64 = 4e7;
-const BAND_ROWS: usize = 64;
-const BARE: u32 = u32::MAX;
+const STRIP_ROWS: usize = 64;
+const NO_PATCH: u32 = u32::MAX;
 
-pub(super) struct Sheet<'a> {
+pub(super) struct PatchIdBuffer<'a> {
     pub patches: Vec<Patch<'a>>,
     pub pens: &'a [Pen],
     /// From 0 to 1.
@@ -36,7 +36,7 @@ pub(super) struct Sheet<'a> {
     tops: Vec<u32>,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> PatchIdBuffer<'a> {
     pub fn new(
         patches: Vec<Patch<'a>>,
         pens: &'a [Pen],
@@ -66,20 +66,20 @@ impl<'a> Sheet<'a> {
         let area = Rect { min: on_lattice(painted.min, pixel_mm), ..painted };
         let [columns, rows] = [area.width(), area.height()].map(|side| (side / pixel_mm) as usize + 1);
 
-        let band_mm = BAND_ROWS as f64 * pixel_mm;
-        let mut reaching = vec![Vec::new(); rows.div_ceil(BAND_ROWS)];
+        let strip_mm = STRIP_ROWS as f64 * pixel_mm;
+        let mut overlapping = vec![Vec::new(); rows.div_ceil(STRIP_ROWS)];
         for (index, bounds) in bounds.iter().enumerate().filter(|(_, bounds)| bounds.touches(area)) {
             let [first, last] = [bounds.min.y, bounds.max.y]
-                .map(|y| (((y - area.min.y) / band_mm) as usize).min(reaching.len() - 1));
-            reaching[first..=last].iter_mut().for_each(|band| band.push(index as u32));
+                .map(|y| (((y - area.min.y) / strip_mm) as usize).min(overlapping.len() - 1));
+            overlapping[first..=last].iter_mut().for_each(|strip| strip.push(index as u32));
         }
-        let mut tops = vec![BARE; columns * rows];
-        tops.par_chunks_mut(BAND_ROWS * columns).zip(reaching).enumerate().try_for_each(
-            |(nth, (pixels, reaching))| {
-                let corner = Point::new(area.min.x, area.min.y + nth as f64 * band_mm);
-                let mut band = Band::new(pixels, columns, corner, pixel_mm);
-                reaching.into_iter().try_for_each(|index| {
-                    band.paint(patches[index as usize].shape, index);
+        let mut tops = vec![NO_PATCH; columns * rows];
+        tops.par_chunks_mut(STRIP_ROWS * columns).zip(overlapping).enumerate().try_for_each(
+            |(nth, (pixels, overlapping))| {
+                let corner = Point::new(area.min.x, area.min.y + nth as f64 * strip_mm);
+                let mut strip = ScanlineStrip::new(pixels, columns, corner, pixel_mm);
+                overlapping.into_iter().try_for_each(|index| {
+                    strip.paint(patches[index as usize].shape, index);
                     progress.advance(0)
                 })
             },
@@ -95,7 +95,7 @@ impl<'a> Sheet<'a> {
         }
         let pixel = (point - self.area.min) / self.pixel_mm;
         let top = self.tops[pixel.y as usize * self.columns + pixel.x as usize];
-        (top != BARE).then_some(top as usize)
+        (top != NO_PATCH).then_some(top as usize)
     }
 
     #[inline]
@@ -110,7 +110,7 @@ impl<'a> Sheet<'a> {
 
     /// The detail of one patch. It is jittered, so that similar shapes do not all gain a pass at once.
     pub fn detail_of(&self, index: usize) -> f64 {
-        self.detail * (1.0 - DETAIL_SCATTER * (1.0 - self.detail) * unit(index as u64, 0))
+        self.detail * (1.0 - DETAIL_JITTER * (1.0 - self.detail) * unit(index as u64, 0))
     }
 
     pub fn pen_mm(&self, pen: usize) -> f64 {

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::inks::{Coat, Inks, Mix, Palette};
+use super::mixer::{Coat, Mix, Palette, PenMixer};
 use super::patch::{Patch, Surface, Tone};
-use super::tints::{Tinted, Tints};
+use super::tints::{TintChoice, Tints};
 use crate::geometry::lerp;
 use crate::scene::{
     Color, Flow, Form, Ink, Liner, Mark, Paint, Purpose, Shape, Touch, Wash, nearest_pen,
-    nearest_pen_at_strength,
+    nearest_pen_when_faded,
 };
 use crate::style::{Style, usual_angle};
 
@@ -16,8 +16,8 @@ use crate::style::{Style, usual_angle};
 const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
 /// An object whose unlit tone is under the first value has its highlight scaled down to match, by no less
 /// than the second.
-const FULL_COLOR: f32 = 0.62;
-const PALEST: f32 = 0.3;
+const FULL_COLOR_TONE: f32 = 0.62;
+const PALEST_SCALE: f32 = 0.3;
 /// A far object's colour is mixed with this much of the paper's.
 const FAR_PALENESS: f32 = 0.3;
 /// However pale the pen, at most this fraction of the paper is left bare in the darks.
@@ -25,19 +25,19 @@ const MOST_GLINT: f32 = 0.2;
 /// Over a wash, haze times this is taken from the lines of every pen but the haze pen.
 const LINES_LOST_IN_HAZE: f32 = 1.7;
 /// The least darkness of the lines over a wash, so that their mix still names a pen.
-const FAINTEST: f32 = 0.01;
+const FAINTEST_LINES: f32 = 0.01;
 /// The details below which the wash thins: on the subject, and on the most dispensable marks.
 const WASH_DETAILS: [f64; 2] = [0.06, 0.24];
 /// A thinner wash reads as ruled paper, so it is left off dispensable marks.
 const THINNEST_WASH: f32 = 0.45;
 
 /// Makes patches, and caches its colour separations.
-pub(super) struct Patcher<'a> {
+pub(super) struct PatchBuilder<'a> {
     pub style: &'a Style,
-    pub inks: &'a Inks,
+    pub mixer: &'a PenMixer,
     pub tints: &'a Tints,
     /// The pen nearest to the colour of haze.
-    pub air_pen: usize,
+    pub haze_pen: usize,
     /// Whether an imported mark is shaded with the pen of its layer, instead of the best mix of pens.
     pub keeps_own_pens: bool,
     pub detail: f32,
@@ -47,7 +47,7 @@ pub(super) struct Patcher<'a> {
     pub palettes: FxHashMap<Color, Palette>,
 }
 
-impl Patcher<'_> {
+impl PatchBuilder<'_> {
     pub fn patch<'m>(&mut self, index: usize, mark: &'m Mark) -> Patch<'m> {
         let shape = &mark.shape;
         let usual_flow = match shape {
@@ -57,7 +57,7 @@ impl Patcher<'_> {
         let alone = Surface::Alone(index);
         match mark.paint {
             Paint::Ink(ink) => {
-                let ink = self.for_these_pens(ink);
+                let ink = self.with_wash_params(ink);
                 let form = ink.form;
                 let surface = if form.surface == 0 {
                     alone
@@ -78,11 +78,11 @@ impl Patcher<'_> {
                 let mix = if own.is_in_the_image {
                     Mix::default()
                 } else if self.keeps_own_pens {
-                    self.inks.with_pen(own.pen as usize, own.color)
+                    self.mixer.with_pen(own.pen as usize, own.color)
                 } else {
                     self.mix(own.color, None)
                 };
-                let tone = Tone::Flat(self.held_back(mix, &Touch::PLAIN, 1.0));
+                let tone = Tone::Flat(self.adjusted_tone(mix, &Touch::PLAIN, 1.0));
                 Patch { shape, form: Form::PLAIN, flow: usual_flow, surface: alone, pen: None, tone }
             }
         }
@@ -103,11 +103,11 @@ impl Patcher<'_> {
         }
         match styled {
             _ if ink.form == Form::PLAIN => styled,
-            _ if ink.form.is_far => Some(self.air_pen),
+            _ if ink.form.is_far => Some(self.haze_pen),
             Some(_) if color.is_faint_on(style.paper) => styled,
             _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
             _ if ink.form.flow == Some(Flow::Solid) => {
-                Some(nearest_pen_at_strength(color, ink.haze, &style.pens, style.paper))
+                Some(nearest_pen_when_faded(color, ink.haze, &style.pens, style.paper))
             }
             _ if ink.form.touch.is_pure => Some(self.palette(color).own),
             _ => Some(nearest_pen(color, &style.pens, style.paper)),
@@ -115,39 +115,40 @@ impl Patcher<'_> {
     }
 
     fn palette(&mut self, color: Color) -> Palette {
-        *self.palettes.entry(color).or_insert_with(|| self.inks.palette(color))
+        *self.palettes.entry(color).or_insert_with(|| self.mixer.palette(color))
     }
 
     /// Switches to the stroke parameters for line and wash, if the mark has them and there are tint pens.
-    fn for_these_pens(&self, ink: Ink) -> Ink {
+    fn with_wash_params(&self, ink: Ink) -> Ink {
         let touch = ink.form.touch.over_a_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.form.touch);
         Ink { form: Form { touch, ..ink.form }, ..ink }
     }
 
     fn liner(&self, wash: &Wash, own: Color, form: Form) -> usize {
         match wash.liner {
-            _ if form.is_far => self.air_pen,
-            Liner::Air => self.air_pen,
-            Liner::Strongest => self.inks.strongest(),
-            Liner::Own => self.inks.nearest_in_hue(own),
+            _ if form.is_far => self.haze_pen,
+            Liner::Air => self.haze_pen,
+            Liner::Strongest => self.mixer.strongest(),
+            Liner::Own => self.mixer.nearest_in_hue(own),
         }
     }
 
     /// The tint of a point, and the lines that give the rest of its darkness. `color` is unlit, and `own` is
     /// the object's base colour.
-    fn washed(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
-        let Self { style, inks, .. } = *self;
+    fn wash_mix(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
+        let Self { style, mixer, .. } = *self;
         let touch = ink.form.touch;
-        let Tinted { coat, deepest } = self.tints.tinted(style, own, color, ink, wash);
-        let lacking = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
-        let haze_takes = if wash.liner == Liner::Air { 0.0 } else { LINES_LOST_IN_HAZE };
-        let lacking = (lacking * (1.0 - ink.haze * haze_takes)).max(FAINTEST);
-        let lines = inks.in_tone(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, lacking));
+        let TintChoice { coat, deepest } = self.tints.choose(style, own, color, ink, wash);
+        let deficit = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
+        let haze_loss = if wash.liner == Liner::Air { 0.0 } else { LINES_LOST_IN_HAZE };
+        let deficit = (deficit * (1.0 - ink.haze * haze_loss)).max(FAINTEST_LINES);
+        let lines =
+            mixer.match_lightness(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, deficit));
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
         let thinned = (self.detail / full_detail).min(1.0);
         let kept = if thinned >= THINNEST_WASH * touch.dispensable { thinned } else { 0.0 };
         let tint = Coat { cover: coat.cover * kept, ..coat };
-        Mix { tint, ..self.held_back(lines, touch, 1.0) }
+        Mix { tint, ..self.adjusted_tone(lines, touch, 1.0) }
     }
 
     fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
@@ -160,43 +161,44 @@ impl Patcher<'_> {
         // A grid's base colour is that of its darkest tone.
         let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
         if let Some(wash) = &touch.wash {
-            return Tone::of(shape, ink, |tone| self.washed(own, role.color(tone), ink, wash));
+            return Tone::of(shape, ink, |tone| self.wash_mix(own, role.color(tone), ink, wash));
         }
         let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
         let palette = touch.is_pure.then(|| self.palette(own));
         Tone::of(shape, ink, |tone| {
             let color = style.lit(role.color(tone), ink);
             let mix = if ink.form.is_far {
-                self.inks.in_tone(self.air_pen, color.mix(style.paper, FAR_PALENESS))
+                self.mixer.match_lightness(self.haze_pen, color.mix(style.paper, FAR_PALENESS))
             } else {
                 self.mix(color, palette)
             };
-            self.held_back(mix, touch, own_tone)
+            self.adjusted_tone(mix, touch, own_tone)
         })
     }
 
     fn mix(&mut self, color: Color, palette: Option<Palette>) -> Mix {
         match palette {
-            Some(palette) => self.inks.mix_from(palette, color),
-            None => *self.mixes.entry(color).or_insert_with(|| self.inks.mix(color)),
+            Some(palette) => self.mixer.mix_from_palette(palette, color),
+            None => *self.mixes.entry(color).or_insert_with(|| self.mixer.mix(color)),
         }
     }
 
     /// Applies the highlight threshold and the detail. With less detail the lights go first, then dispensable
     /// marks, and the subject's darks last. `own_tone` is the tone of the object's unlit colour.
-    fn held_back(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
-        let lack = 1.0 - self.detail;
-        let paleness = (own_tone / FULL_COLOR).clamp(PALEST, 1.0);
+    fn adjusted_tone(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
+        let coarseness = 1.0 - self.detail;
+        let paleness = (own_tone / FULL_COLOR_TONE).clamp(PALEST_SCALE, 1.0);
         // A pale pen already reads as light, and needs little bare paper beside it.
-        let strength = self.inks.strength(mix.chief_pen()) as f32;
+        let strength = self.mixer.strength(mix.dominant_pen()) as f32;
         let at_full_detail = touch.highlight * strength * self.highlight_share;
-        let highlight =
-            (at_full_detail + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * lack * lack) * paleness;
+        let highlight = (at_full_detail
+            + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * coarseness * coarseness)
+            * paleness;
         let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
         let least_tone = touch.least_tone * paleness * strength;
-        let kept = self.detail.sqrt() * (1.0 - touch.dispensable * lack);
+        let kept = self.detail.sqrt() * (1.0 - touch.dispensable * coarseness);
         let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT.max(touch.glint));
         let tone = if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 };
-        mix.at_tone(most_cover, tone.max(touch.sparsest * (1.0 - 2.0 * lack)))
+        mix.at_tone(most_cover, tone.max(touch.sparsest * (1.0 - 2.0 * coarseness)))
     }
 }

@@ -14,13 +14,13 @@ const FRINGE_PIXELS: f64 = 2.0;
 /// The edge of a grid's shape is at this tone.
 const EDGE_TONE: f32 = 0.5;
 
-pub(super) struct Stencil {
+pub(super) struct ShapeUnion {
     /// Its tones are above 0 inside the shapes.
     grid: Grid,
     pixel_mm: f64,
 }
 
-impl Stencil {
+impl ShapeUnion {
     pub fn new(bounds: Rect, pen_mm: f64) -> Self {
         let pixel_mm = (pen_mm / PIXELS_PER_PEN).max((bounds.width() * bounds.height() / MOST_PIXELS).sqrt());
         let fringe_mm = FRINGE_PIXELS * pixel_mm;

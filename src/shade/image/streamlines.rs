@@ -4,9 +4,9 @@
 //! is seeded that far beside an old one, and runs until its neighbours close in, as in Jobard and Lefer's
 //! evenly spaced streamlines. The cost is linear in the area, however dark it is.
 
-use super::grain::Grain;
-use super::plate::{Line, both_ways};
-use super::tracks::{STRIDE, Tracks};
+use super::directions::DirectionField;
+use super::occupancy::{OccupancyGrid, STRIDE};
+use super::plate::{Line, trace_both_ways};
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
@@ -27,39 +27,39 @@ const BARE_COVER: f32 = 0.5;
 
 /// The gaps that a line needs beside it, in ink.
 #[derive(Clone, Copy)]
-struct Room {
+struct Clearance {
     each_side: f32,
     both_sides: f32,
 }
 
 /// Hysteresis: a line needs less clearance to continue than to start, which keeps lines long.
-const TO_START: Room = Room { each_side: 0.65, both_sides: 1.6 };
-const TO_GO_ON: Room = Room { each_side: 0.4, both_sides: 1.35 };
+const TO_START: Clearance = Clearance { each_side: 0.65, both_sides: 1.6 };
+const TO_CONTINUE: Clearance = Clearance { each_side: 0.4, both_sides: 1.35 };
 
-pub(super) struct Streams<'a> {
+pub(super) struct Streamlines<'a> {
     pub covers: &'a Plane,
-    pub grain: &'a Grain,
+    pub field: &'a DirectionField,
     /// No line starts at a lower coverage.
     pub least_cover: f32,
     /// The shortest line in solid ink. In a paler tone a line has to be longer, or it reads as a stray.
     pub shortest: f32,
 }
 
-struct Filler<'a> {
-    streams: &'a Streams<'a>,
-    tracks: Tracks,
+struct Placer<'a> {
+    settings: &'a Streamlines<'a>,
+    occupancy: OccupancyGrid,
 }
 
-impl Streams<'_> {
+impl Streamlines<'_> {
     pub fn fill(&self, progress: &dyn Progress) -> Result<Vec<Line>> {
-        let mut filler = Filler { streams: self, tracks: Tracks::new(self.covers.size()) };
+        let mut placer = Placer { settings: self, occupancy: OccupancyGrid::new(self.covers.size()) };
         let mut lines: Vec<Line> = Vec::new();
         let mut parent = 0;
         for seed in self.seeds() {
-            lines.extend(filler.line_from(seed));
+            lines.extend(placer.line_from(seed));
             while parent < lines.len() {
                 progress.advance(0)?;
-                let neighbours = filler.neighbours_of(&lines[parent]);
+                let neighbours = placer.neighbours_of(&lines[parent]);
                 lines.extend(neighbours);
                 parent += 1;
             }
@@ -79,11 +79,11 @@ impl Streams<'_> {
     }
 }
 
-impl Filler<'_> {
+impl Placer<'_> {
     /// `point` must be inside the plate.
     #[inline]
     fn cover(&self, point: Point) -> f32 {
-        self.streams.covers.get(point.x as u32 as usize, point.y as u32 as usize)
+        self.settings.covers.get(point.x as u32 as usize, point.y as u32 as usize)
     }
 
     fn neighbours_of(&mut self, line: &Line) -> Vec<Line> {
@@ -99,86 +99,88 @@ impl Filler<'_> {
 
     /// The point one line's worth of ink away in the direction `aside`, unless another line comes first.
     fn beside(&self, from: Point, aside: Vector) -> Option<Point> {
-        let mut owed = 0.0;
+        let mut gap_ink = 0.0;
         let mut distance = 0.0;
         loop {
             let point = from + aside * (distance + STRIDE / 2.0);
-            let is_blocked = self.tracks.is_taken(point)? && distance > OWN_TRACK;
+            let is_blocked = self.occupancy.is_occupied(point)? && distance > OWN_TRACK;
             let cover = self.cover(point);
-            if is_blocked || cover < self.streams.least_cover {
+            if is_blocked || cover < self.settings.least_cover {
                 return None;
             }
-            if owed + cover * STRIDE as f32 >= 1.0 {
-                return Some(from + aside * (distance + f64::from((1.0 - owed) / cover)));
+            if gap_ink + cover * STRIDE as f32 >= 1.0 {
+                return Some(from + aside * (distance + f64::from((1.0 - gap_ink) / cover)));
             }
-            owed += cover * STRIDE as f32;
+            gap_ink += cover * STRIDE as f32;
             distance += STRIDE;
         }
     }
 
     /// The gap from a point to the next line on one side, in ink, up to `enough`. If the tone ends first,
     /// half a line is added, since no neighbour shares that gap.
-    fn owed(&self, from: Point, aside: Vector, enough: f32) -> f32 {
-        let mut owed = 0.0;
+    fn gap_ink(&self, from: Point, aside: Vector, enough: f32) -> f32 {
+        let mut gap_ink = 0.0;
         let mut point = from;
-        while owed < enough {
+        while gap_ink < enough {
             point += aside * STRIDE;
-            let Some(is_taken) = self.tracks.is_taken(point) else { return owed + 0.5 };
+            let Some(is_occupied) = self.occupancy.is_occupied(point) else { return gap_ink + 0.5 };
             let cover = self.cover(point);
-            owed += cover * STRIDE as f32;
-            if is_taken {
-                return owed + cover * STRIDE as f32 / 2.0;
+            gap_ink += cover * STRIDE as f32;
+            if is_occupied {
+                return gap_ink + cover * STRIDE as f32 / 2.0;
             }
-            if cover < self.streams.least_cover * BARE_COVER {
-                return owed + 0.5;
+            if cover < self.settings.least_cover * BARE_COVER {
+                return gap_ink + 0.5;
             }
         }
         enough
     }
 
-    fn has_room(&self, point: Point, way: Vector, room: Room) -> bool {
-        let left = self.owed(point, way.perpendicular(), room.both_sides - room.each_side);
-        let needed = room.each_side.max(room.both_sides - left);
-        left >= room.each_side && self.owed(point, -way.perpendicular(), needed) >= needed
+    fn has_clearance(&self, point: Point, direction: Vector, clearance: Clearance) -> bool {
+        let left = self.gap_ink(point, direction.perpendicular(), clearance.both_sides - clearance.each_side);
+        let needed = clearance.each_side.max(clearance.both_sides - left);
+        left >= clearance.each_side && self.gap_ink(point, -direction.perpendicular(), needed) >= needed
     }
 
     fn line_from(&mut self, seed: Point) -> Option<Line> {
-        if self.tracks.is_taken(seed)? {
+        if self.occupancy.is_occupied(seed)? {
             return None;
         }
-        let way = self.streams.grain.any_way(seed);
-        if !self.has_room(seed, way, TO_START) {
+        let direction = self.settings.field.any_direction(seed);
+        if !self.has_clearance(seed, direction, TO_START) {
             return None;
         }
-        let line = both_ways(seed, |sense| self.follow(seed, way * sense));
+        let line = trace_both_ways(seed, |sign| self.follow(seed, direction * sign));
         let cover = line.iter().map(|&point| self.cover(point)).sum::<f32>() / line.len() as f32;
         let length = (line.len() - 1) as f32 * STEP as f32;
-        if line.len() < 2 || length * cover.sqrt() < self.streams.shortest {
-            self.tracks.undo();
+        if line.len() < 2 || length * cover.sqrt() < self.settings.shortest {
+            self.occupancy.undo();
             return None;
         }
-        self.tracks.keep();
+        self.occupancy.keep();
         Some(line)
     }
 
     /// Integrates from `seed` by the midpoint method, and returns the points after it.
-    fn follow(&mut self, seed: Point, mut way: Vector) -> Line {
+    fn follow(&mut self, seed: Point, mut direction: Vector) -> Line {
         let mut points = vec![seed];
         let mut at = seed;
-        let mut last_wanted = 0;
-        while points.len() - 1 - last_wanted <= BRIDGED_STEPS {
-            let next_way = self.streams.grain.way(at + way * (STEP / 2.0), way);
-            at += next_way * STEP;
-            if next_way.dot(way) < SHARPEST_TURN || self.tracks.is_taken(at) != Some(false) {
+        let mut last_kept = 0;
+        while points.len() - 1 - last_kept <= BRIDGED_STEPS {
+            let next = self.settings.field.direction(at + direction * (STEP / 2.0), direction);
+            at += next * STEP;
+            if next.dot(direction) < SHARPEST_TURN || self.occupancy.is_occupied(at) != Some(false) {
                 break;
             }
-            way = next_way;
+            direction = next;
             points.push(at);
-            if self.cover(at) >= self.streams.least_cover * ENDING_COVER && self.has_room(at, way, TO_GO_ON) {
-                points[last_wanted..].windows(2).for_each(|pair| self.tracks.add(pair[0], pair[1]));
-                last_wanted = points.len() - 1;
+            if self.cover(at) >= self.settings.least_cover * ENDING_COVER
+                && self.has_clearance(at, direction, TO_CONTINUE)
+            {
+                points[last_kept..].windows(2).for_each(|pair| self.occupancy.add(pair[0], pair[1]));
+                last_kept = points.len() - 1;
             }
         }
-        points[1..=last_wanted].to_vec()
+        points[1..=last_kept].to_vec()
     }
 }

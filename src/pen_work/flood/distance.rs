@@ -17,12 +17,12 @@ const FARTHEST_OUTSIDE: f32 = 3.0;
 
 /// The vector from a pixel to the nearest point of an edge, in pixels.
 #[derive(Clone, Copy)]
-struct Way {
+struct EdgeOffset {
     x: f32,
     y: f32,
 }
 
-impl Way {
+impl EdgeOffset {
     fn length_squared(self) -> f32 {
         self.x * self.x + self.y * self.y
     }
@@ -30,33 +30,33 @@ impl Way {
 
 /// The distance in millimetres from each cell to the edge of the region where `shape` is above 0. It is
 /// negative outside.
-pub(super) fn inside(stencil: Grid, pen_mm: f64) -> Grid {
-    let pixel_mm = stencil.area.width() / stencil.columns as f64;
+pub(super) fn signed_distance_field(union: Grid, pen_mm: f64) -> Grid {
+    let pixel_mm = union.area.width() / union.columns as f64;
     let pen_pixels = pen_mm / pixel_mm;
-    let shape = Plane { width: stencil.columns, height: stencil.rows, values: stencil.tones };
+    let shape = Plane { width: union.columns, height: union.rows, values: union.tones };
     let depths = signed_distances(&shape).blurred(SMOOTHING_PENS * pen_pixels);
     let raised = depths.zip(&depths.blurred(CREASE_PENS * pen_pixels), |depth, blurred| {
         (depth + CREASE_GAIN * (depth - blurred).max(0.0)) * pixel_mm as f32
     });
-    Grid { tones: raised.values, ..stencil }
+    Grid { tones: raised.values, ..union }
 }
 
 fn signed_distances(shape: &Plane) -> Plane {
     let width = shape.width;
-    let mut ways: Vec<Way> =
-        (0..shape.values.len()).map(|i| way_to_edge(shape, i % width, i / width)).collect();
+    let mut offsets: Vec<EdgeOffset> =
+        (0..shape.values.len()).map(|i| initial_offset(shape, i % width, i / width)).collect();
     // The border pixels are outside every shape, and are left as they are.
     let rows = 1..shape.height - 1;
-    rows.clone().for_each(|y| sweep_row(&mut ways, width, y, -1));
-    rows.rev().for_each(|y| sweep_row(&mut ways, width, y, 1));
+    rows.clone().for_each(|y| sweep_row(&mut offsets, width, y, -1));
+    rows.rev().for_each(|y| sweep_row(&mut offsets, width, y, 1));
     Plane::new(shape.size(), |x, y| {
-        let distance = ways[y * width + x].length_squared().sqrt();
+        let distance = offsets[y * width + x].length_squared().sqrt();
         if shape.get(x, y) > 0.0 { distance } else { -distance.min(FARTHEST_OUTSIDE) }
     })
 }
 
 /// The initial vector: to an edge between the pixel and a neighbour, or `FAR` if there is none.
-fn way_to_edge(shape: &Plane, x: usize, y: usize) -> Way {
+fn initial_offset(shape: &Plane, x: usize, y: usize) -> EdgeOffset {
     let here = shape.get(x, y);
     // One over the distance at which the edge crosses the line between two neighbours, signed by the side.
     let nearness = |before: f32, after: f32| {
@@ -68,17 +68,21 @@ fn way_to_edge(shape: &Plane, x: usize, y: usize) -> Way {
     let across = nearness(shape.get(x.saturating_sub(1), y), shape.get((x + 1).min(shape.width - 1), y));
     let down = nearness(shape.get(x, y.saturating_sub(1)), shape.get(x, (y + 1).min(shape.height - 1)));
     let squared = across * across + down * down;
-    if squared == 0.0 { Way { x: FAR, y: FAR } } else { Way { x: across / squared, y: down / squared } }
+    if squared == 0.0 {
+        EdgeOffset { x: FAR, y: FAR }
+    } else {
+        EdgeOffset { x: across / squared, y: down / squared }
+    }
 }
 
 /// Each pixel of row `y` tries the nearest edges of its neighbours, in that row and in the row `beside` it.
-fn sweep_row(ways: &mut [Way], width: usize, y: usize, beside: isize) {
+fn sweep_row(offsets: &mut [EdgeOffset], width: usize, y: usize, beside: isize) {
     let mut try_neighbour = |x: usize, right: isize, down: isize| {
         let here = y * width + x;
-        let known = ways[here.wrapping_add_signed(down * width as isize + right)];
-        let way = Way { x: known.x + right as f32, y: known.y + down as f32 };
-        if way.length_squared() < ways[here].length_squared() {
-            ways[here] = way;
+        let known = offsets[here.wrapping_add_signed(down * width as isize + right)];
+        let offset = EdgeOffset { x: known.x + right as f32, y: known.y + down as f32 };
+        if offset.length_squared() < offsets[here].length_squared() {
+            offsets[here] = offset;
         }
     };
     for x in 1..width - 1 {

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use rayon::prelude::*;
 
-use super::plate::{Line, ink_of};
+use super::plate::{Line, splat_ink};
 use crate::geometry::Point;
 use crate::raster::Plane;
 
@@ -21,40 +21,41 @@ const REACH: usize = 9;
 const SIDE: usize = 2 * REACH + 1;
 
 /// The filter's impulse response: what one pixel of ink subtracts from the deficit round it.
-static STAMP: LazyLock<Plane> =
-    LazyLock::new(|| seen(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
+static KERNEL: LazyLock<Plane> =
+    LazyLock::new(|| eye_filtered(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
 
-fn seen(difference: &Plane) -> Plane {
-    let mut seen = difference.blurred(NEAR_BLUR);
+fn eye_filtered(difference: &Plane) -> Plane {
+    let mut eye_filtered = difference.blurred(NEAR_BLUR);
     let far = difference.blurred(FAR_BLUR);
-    seen.values
+    eye_filtered
+        .values
         .iter_mut()
         .zip(far.values)
         .for_each(|(near, far)| *near = *near * NEAR_SHARE + far * (1.0 - NEAR_SHARE));
-    seen
+    eye_filtered
 }
 
-pub(super) struct Proof<'a> {
-    pub wanted: &'a Plane,
+pub(super) struct Residual<'a> {
+    pub target: &'a Plane,
     /// The coats of ink of each layer. The lines of one layer lie side by side, and those of two cross at
     /// random.
     pub inks: Vec<Plane>,
-    pub lack: Plane,
+    pub deficit: Plane,
     /// What a long straight line subtracts from the deficit along itself.
     pub line_weight: f32,
 }
 
-impl<'a> Proof<'a> {
-    pub fn new(wanted: &'a Plane, layers: &[&[Line]]) -> Self {
-        let inks: Vec<Plane> = layers.par_iter().map(|lines| ink_of(lines, wanted.size())).collect();
+impl<'a> Residual<'a> {
+    pub fn new(target: &'a Plane, layers: &[&[Line]]) -> Self {
+        let inks: Vec<Plane> = layers.par_iter().map(|lines| splat_ink(lines, target.size())).collect();
         let mut plane = inks[0].map(|ink| (1.0 - ink).max(0.0));
         for ink in &inks[1..] {
             plane.values.iter_mut().zip(&ink.values).for_each(|(bare, ink)| *bare *= (1.0 - ink).max(0.0));
         }
         // Bare paper becomes the difference in place, since this runs many times.
-        plane.values.iter_mut().zip(&wanted.values).for_each(|(bare, wanted)| *bare = wanted - (1.0 - *bare));
-        let lack = seen(&plane);
-        Self { wanted, inks, lack, line_weight: STAMP.values[REACH * SIDE..][..SIDE].iter().sum() }
+        plane.values.iter_mut().zip(&target.values).for_each(|(bare, target)| *bare = target - (1.0 - *bare));
+        let deficit = eye_filtered(&plane);
+        Self { target, inks, deficit, line_weight: KERNEL.values[REACH * SIDE..][..SIDE].iter().sum() }
     }
 
     /// The fraction of the paper that the other layers leave bare.
@@ -67,7 +68,7 @@ impl<'a> Proof<'a> {
     /// scales the line's effect on itself, which is smaller for a short piece.
     pub fn gain(&self, layer: usize, point: Point, sign: f32, own_share: f32) -> f32 {
         let ink = self.bare_under(layer, point);
-        ink * (2.0 * sign * self.lack.at(point) - ink * self.line_weight * own_share)
+        ink * (2.0 * sign * self.deficit.at(point) - ink * self.line_weight * own_share)
     }
 
     /// Adds a line to a layer (`sign` 1) or removes it (-1).
@@ -75,20 +76,20 @@ impl<'a> Proof<'a> {
         for pair in line.windows(2) {
             let middle = pair[0].lerp(pair[1], 0.5);
             let length = pair[0].distance(pair[1]) as f32 * sign;
-            self.stamp(middle, length * self.bare_under(layer, middle));
+            self.subtract_kernel(middle, length * self.bare_under(layer, middle));
             self.inks[layer].add_at(middle, length);
         }
     }
 
-    fn stamp(&mut self, at: Point, ink: f32) {
-        let Plane { width, height, values } = &mut self.lack;
+    fn subtract_kernel(&mut self, at: Point, ink: f32) {
+        let Plane { width, height, values } = &mut self.deficit;
         let x = (at.x as usize).min(*width - 1);
         let y = (at.y as usize).min(*height - 1);
         let columns = x.saturating_sub(REACH)..(x + REACH + 1).min(*width);
         for row in y.saturating_sub(REACH)..(y + REACH + 1).min(*height) {
-            let weights = &STAMP.values[(row + REACH - y) * SIDE + columns.start + REACH - x..];
-            let lacks = &mut values[row * *width..][columns.clone()];
-            lacks.iter_mut().zip(weights).for_each(|(lack, weight)| *lack -= weight * ink);
+            let weights = &KERNEL.values[(row + REACH - y) * SIDE + columns.start + REACH - x..];
+            let deficits = &mut values[row * *width..][columns.clone()];
+            deficits.iter_mut().zip(weights).for_each(|(deficit, weight)| *deficit -= weight * ink);
         }
     }
 }

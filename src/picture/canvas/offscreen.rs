@@ -25,13 +25,13 @@ pub(super) fn restore_outside(
 }
 
 /// An offscreen image of part of a page.
-pub(super) struct Tile<'a> {
+pub(super) struct Offscreen<'a> {
     pub area: Rect,
     pub raster: Raster,
     pub pixels: &'a [[u8; 4]],
 }
 
-impl Tile<'_> {
+impl Offscreen<'_> {
     /// The bilinear colour at a point of the page, and the fraction of a pixel there that the image covers.
     fn at(&self, point: Point) -> (Color, f64) {
         let Raster { width, height, px_per_mm } = self.raster;

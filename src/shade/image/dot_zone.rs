@@ -3,10 +3,10 @@
 //! Lines there would be few and far apart, and look like wrinkles. But every dot costs a lift, so there is a
 //! budget of dots, which goes to the most salient pixels: those near strong features, and near the centre.
 
+use super::directions::DirectionField;
+use super::dot_rows::{self, DotSite};
 use super::features::Features;
-use super::grain::Grain;
 use super::plate::{Line, Plate};
-use super::rows::{self, Place};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -29,43 +29,43 @@ const FEATURE_INK: f32 = 0.15;
 /// A feature's background is the tone after a morphological opening of this radius.
 const FEATURE_REACH: usize = 4;
 /// A feature's saliency is spread by this blur. Saliency below the second value is ignored.
-const INTEREST_REACH: f64 = 14.0;
-const LEAST_INTEREST: f32 = 0.0006;
+const SALIENCY_BLUR: f64 = 14.0;
+const LEAST_SALIENCY: f32 = 0.0006;
 /// A ridge counts for its height above the first value, the noise floor, and up to the second.
 const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
 /// The peak of the centre bias, in fractions of the plate: faces usually lie a little above the middle.
-const USUAL_FACE: Point = Point::new(0.5, 0.4);
+const FACE_POSITION: Point = Point::new(0.5, 0.4);
 /// At the middle of a side, saliency is divided by one plus this.
 const OFF_CENTRE: f32 = 5.0;
 /// The extra saliency of skin, as a multiple.
-const SKIN_INTEREST: f32 = 5.0;
+const SKIN_SALIENCY: f32 = 5.0;
 /// Dots would make a halo round a pale object on a middle tone. So, except on skin, saliency falls to 0 over
 /// this range as the surrounding coverage nears the most that dots give.
 const PALE_RANGE: f32 = 0.1;
 const GROUND_BLUR: f64 = 1.5;
 
-pub(super) struct Zone {
+pub(super) struct DotZone {
     /// From 0 far from the zone, to 1 in it and in the darks that it encloses.
     pub nearness: Plane,
     ground: Plane,
 }
 
-impl Zone {
+impl DotZone {
     pub fn of(plate: &Plate, features: &Features) -> Self {
         let ground = features.ground.blurred(GROUND_BLUR);
-        let interest = interest(plate, features);
+        let saliency = saliency(plate, features);
         let detail = ((plate.detail - LEAST_DETAIL) / (1.0 - LEAST_DETAIL)).max(0.0);
-        let mut allowance =
+        let mut budget =
             (ground.values.len() as f64 / PIXELS_FOR_A_DOT * detail * f64::from(plate.takes_dots)) as f32;
-        let last_paid = interest.highest_first(LEAST_INTEREST).into_iter().take_while(|&pixel| {
-            allowance -= dotted_cover(ground.values[pixel]) / DOT_INK;
-            allowance > 0.0
+        let affordable = saliency.highest_first(LEAST_SALIENCY).into_iter().take_while(|&pixel| {
+            budget -= dotted_cover(ground.values[pixel]) / DOT_INK;
+            budget > 0.0
         });
-        let least = last_paid.last().map_or(f32::INFINITY, |pixel| interest.values[pixel]);
-        Self { nearness: interest.map(|interest| (interest / least).min(1.0)), ground }
+        let least = affordable.last().map_or(f32::INFINITY, |pixel| saliency.values[pixel]);
+        Self { nearness: saliency.map(|saliency| (saliency / least).min(1.0)), ground }
     }
 
-    pub fn holds(&self, pixel: usize) -> bool {
+    pub fn contains(&self, pixel: usize) -> bool {
         self.nearness.values[pixel] >= 1.0 && self.ground.values[pixel] < MOST_COVER
     }
 
@@ -74,16 +74,18 @@ impl Zone {
         &self,
         covers: &Plane,
         feature_ink: &Plane,
-        grain: &Grain,
+        field: &DirectionField,
         progress: &dyn Progress,
     ) -> Result<Vec<Line>> {
         let density = |i: usize| {
-            if self.holds(i) { dotted_cover(covers.values[i].min(MOST_COVER)) / DOT_INK } else { 0.0 }
+            if self.contains(i) { dotted_cover(covers.values[i].min(MOST_COVER)) / DOT_INK } else { 0.0 }
         };
-        let places = rows::places(&Plane::by_pixel(covers.size(), density), WIDEST_GAP, grain, progress)?;
-        let dot =
-            |Place { at, way }: Place| vec![at - way * (DOT_LENGTH / 2.0), at + way * (DOT_LENGTH / 2.0)];
-        Ok(places.into_iter().filter(|place| feature_ink.at(place.at) < FEATURE_INK).map(dot).collect())
+        let sites =
+            dot_rows::dot_sites(&Plane::by_pixel(covers.size(), density), WIDEST_GAP, field, progress)?;
+        let dot = |DotSite { at, direction }: DotSite| {
+            vec![at - direction * (DOT_LENGTH / 2.0), at + direction * (DOT_LENGTH / 2.0)]
+        };
+        Ok(sites.into_iter().filter(|place| feature_ink.at(place.at) < FEATURE_INK).map(dot).collect())
     }
 }
 
@@ -96,20 +98,20 @@ fn dotted_cover(cover: f32) -> f32 {
     }
 }
 
-fn interest(plate: &Plate, features: &Features) -> Plane {
+fn saliency(plate: &Plate, features: &Features) -> Plane {
     let surroundings = plate.tones.opened(FEATURE_REACH).blurred(GROUND_BLUR);
     let [noise, highest] = RIDGE_HEIGHTS;
     let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
         (ridge.clamp(noise, highest) - noise)
             * ((MOST_COVER + LEAST_COVER - tone) / MOST_COVER).clamp(0.0, 1.0)
     });
-    let strengths = strengths.blurred(INTEREST_REACH);
-    let broad = features.ground.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(INTEREST_REACH);
+    let strengths = strengths.blurred(SALIENCY_BLUR);
+    let broad = features.ground.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
     Plane::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
         let skin = features.skin.get(x, y);
         let paleness = ((MOST_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);
-        let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(USUAL_FACE) as f32;
-        strengths.get(x, y) * paleness * paleness * (1.0 + SKIN_INTEREST * skin) / off_centre
+        let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(FACE_POSITION) as f32;
+        strengths.get(x, y) * paleness * paleness * (1.0 + SKIN_SALIENCY * skin) / off_centre
     })
 }
