@@ -8,7 +8,7 @@ use std::f64::consts::FRAC_PI_2;
 use rayon::prelude::*;
 
 use crate::geometry::{FillRule, Point, Vector, polyline};
-use crate::raster::Samples;
+use crate::raster::{PageGrid, Samples};
 use crate::scene::grid::{CellShape, Surface, Tracing};
 use crate::scene::march::march;
 use crate::scene::{CURVE_TOLERANCE_MM, Flow, Form, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
@@ -70,7 +70,7 @@ fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
         Surface::Cells(shape) => shape,
         Surface::Smooth | Surface::Stepped => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
     };
-    let cell_mm = grid.area.width() / grid.columns as f64;
+    let cell_mm = grid.cell_width_mm();
     let mark = |(i, &tone): (usize, &f32)| {
         let center = grid.point((i % grid.columns) as f64 + 0.5, (i / grid.columns) as f64 + 0.5);
         let (half, radius) = shape.half_and_radius(tone);
@@ -88,13 +88,13 @@ fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
             Mark::cell(vec![ring], FillRule::NonZero, Ink { tone, ..ink })
         }
     };
-    grid.tones.iter().enumerate().filter(|(_, tone)| wanted(**tone)).map(mark).collect()
+    grid.values.iter().enumerate().filter(|(_, tone)| wanted(**tone)).map(mark).collect()
 }
 
 /// Outlines that follow the sides of the cells, with a quarter circle at each corner.
 fn clusters(grid: &Grid) -> Vec<Vec<Point>> {
-    let full =
-        Grid { tones: grid.tones.iter().map(|&tone| f32::from(tone >= 1.0)).collect(), ..grid.clone() };
+    let full = grid.values.iter().map(|&tone| f32::from(tone >= 1.0)).collect();
+    let full = PageGrid::new(grid.area, grid.size(), full);
     let tolerance = CURVE_TOLERANCE_MM * grid.columns as f64 / grid.area.width();
     let rounded = |ring: Vec<Point>| {
         let mut points = Vec::new();
@@ -114,7 +114,7 @@ fn clusters(grid: &Grid) -> Vec<Vec<Point>> {
 }
 
 /// The closed lines along which a `fine` grid has the tone `level`.
-fn contour_lines(fine: &Grid, level: f32) -> Vec<Vec<Point>> {
+fn contour_lines(fine: &PageGrid<f32>, level: f32) -> Vec<Vec<Point>> {
     let smooth = |ring: Vec<Point>| {
         let line = polyline::closed(ring.iter().map(|point| fine.point(point.x, point.y)).collect());
         polyline::simplify(&line, CURVE_TOLERANCE_MM)
@@ -141,10 +141,10 @@ fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
 }
 
 /// The field upsampled to about one sample every [`SAMPLE_MM`].
-fn upsampled(grid: &Grid) -> Grid {
-    let cell_mm = grid.area.width() / grid.columns as f64;
+fn upsampled(grid: &Grid) -> PageGrid<f32> {
+    let cell_mm = grid.cell_width_mm();
     let factor =
-        ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.tones.len() as f64).sqrt()) as usize).max(1);
+        ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.values.len() as f64).sqrt()) as usize).max(1);
     let samples = |cells: usize| Samples::new(cells, 0.0, 1.0 / factor as f64, cells * factor, true);
     let samples = [samples(grid.columns), samples(grid.rows)];
     let (columns, rows) = (grid.columns * factor, grid.rows * factor);
@@ -153,7 +153,7 @@ fn upsampled(grid: &Grid) -> Grid {
     for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
         grid.sample_row(&samples, y, |tone| [tone], &mut blended, row.as_chunks_mut().0);
     }
-    Grid { area: grid.area, columns, rows, tones, surface: grid.surface, tracing: grid.tracing.clone() }
+    PageGrid::new(grid.area, [columns, rows], tones)
 }
 
 #[cfg(test)]

@@ -108,7 +108,7 @@ fn paint_cells(
     let cell_row = (y as usize).min(grid.rows - 1);
     let cell_px = across.cell_px as f32;
     let from_middle = (y - cell_row as f64 - 0.5).abs() as f32;
-    for (column, &tone) in grid.tones[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
+    for (column, &tone) in grid.values[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
         if tone <= 0.0 {
             continue;
         }
@@ -225,7 +225,8 @@ mod tests {
             (Rect::new(30.0, -9.0, 5.0, 5.0), 0.0),
             (Rect::new(4.2, 4.2, 0.5, 0.5), 0.25),
         ] {
-            let grid = Grid { area, ..Grid::sampled(3, 2, |_, _| 1.0) };
+            let mut grid = Grid::sampled(3, 2, |_, _| 1.0);
+            grid.area = area;
             assert!((ink(&painted(&grid, 20, 1.0)) - inked).abs() < 0.1, "{area:?}");
         }
     }

@@ -22,11 +22,7 @@ pub(crate) struct Plane {
 impl Plane {
     /// From the `value` at each column and row.
     pub fn new([width, height]: [usize; 2], value: impl Fn(usize, usize) -> f32 + Sync) -> Self {
-        let mut values = vec![0.0; width * height];
-        values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK).for_each(|(y, row)| {
-            row.iter_mut().enumerate().for_each(|(x, own)| *own = value(x, y));
-        });
-        Self { width, height, values }
+        Self { width, height, values: tabulate([width, height], value) }
     }
 
     /// From the `value` at each index.
@@ -177,6 +173,18 @@ impl Plane {
     }
 }
 
+/// The `value` at each column and row, row by row, computed in parallel.
+pub(super) fn tabulate<T: Clone + Default + Send>(
+    [width, height]: [usize; 2],
+    value: impl Fn(usize, usize) -> T + Sync,
+) -> Vec<T> {
+    let mut values = vec![T::default(); width * height];
+    values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK).for_each(|(y, row)| {
+        row.iter_mut().enumerate().for_each(|(x, own)| *own = value(x, y));
+    });
+    values
+}
+
 /// Sets `sums` to the weighted sum of the `terms`. The kernel is symmetric, so terms are added in pairs.
 fn convolve<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a [f32]) {
     let middle = weights.len() / 2;
@@ -189,7 +197,7 @@ fn convolve<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a 
 
 /// [`Plane::at`] for any row-major `values`.
 #[inline(always)]
-pub(crate) fn bilinear(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
+pub(super) fn bilinear(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
     let (left, right, across) = between(point.x, width);
     let (top, bottom, down) = between(point.y, height);
     let get = |x: usize, y: usize| values[y * width + x];

@@ -2,8 +2,8 @@
 
 use std::ops::Add;
 
-use super::grid::Grid;
 use crate::geometry::Point;
+use crate::raster::PageGrid;
 
 /// A cell of the grid, or a step from one to its neighbour.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,15 +36,15 @@ impl Add for CellIndex {
 ///
 /// The walk follows cell sides with the inside on its right. Each side gives one point, interpolated between
 /// the centres of the two cells that share it. A saddle is resolved by the mean of its four cells.
-pub(crate) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
+pub(crate) fn march(grid: &PageGrid<f32>, level: f32) -> Vec<Vec<Point>> {
     let (columns, rows) = (grid.columns as isize, grid.rows as isize);
     let index = |cell: CellIndex| (cell.y * columns + cell.x) as usize;
     let tone = |cell: CellIndex| {
-        ((0..columns).contains(&cell.x) && (0..rows).contains(&cell.y)).then(|| grid.tones[index(cell)])
+        ((0..columns).contains(&cell.x) && (0..rows).contains(&cell.y)).then(|| grid.values[index(cell)])
     };
     let is_in = |cell: CellIndex| tone(cell).is_some_and(|tone| tone >= level);
     // Every ring has a side that is the left of an inside cell.
-    let mut left_is_walked = vec![false; grid.tones.len()];
+    let mut left_is_walked = vec![false; grid.values.len()];
     let mut rings = Vec::new();
     for first in (0..rows).flat_map(|y| (0..columns).map(move |x| CellIndex { x, y })) {
         if !is_in(first) || is_in(first + LEFT) || left_is_walked[index(first)] {

@@ -138,7 +138,7 @@ impl Scene {
     /// The scene's size in memory, counted in points.
     pub(crate) fn weight(&self) -> u64 {
         let weight = |mark: &Mark| match &mark.shape {
-            Shape::Grid(grid) => grid.tones.len() / 4,
+            Shape::Grid(grid) => grid.values.len() / 4,
             shape => shape.points().count(),
         };
         self.marks.iter().map(weight).sum::<usize>() as u64

@@ -11,7 +11,7 @@ use super::patch::Patch;
 use super::patch_builder::PatchBuilder;
 use super::runs::Run;
 use super::tints::Tints;
-use super::{blotter, edges, engrave, hatch, lines, link, soak, stipple, wash, wave};
+use super::{edges, engrave, hatch, ink_limit, lines, link, stipple, wash, wave};
 use crate::error::Result;
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
@@ -129,22 +129,22 @@ impl Shading<'_> {
         visible: Rect,
         progress: &dyn Progress,
     ) -> Result<PenStrokes> {
-        let buffer =
-            PatchIdBuffer::new(self.patches(marks, first_tint), self.pens, self.detail, visible, progress)?;
+        let patches = self.patches(marks, first_tint);
+        let mut buffer = PatchIdBuffer::new(patches, self.pens, self.detail, visible, progress)?;
+        buffer.first_tint = first_tint;
         let runs = self.runs(&buffer, progress)?;
         let points = runs.iter().map(|run| run.points.len() as u64).sum();
         POINTS.check(points, "lower --detail, or use a wider pen")?;
 
         let strokes_of = |pen: usize| {
             let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
-            let strokes = link::link_runs(&buffer, pen, &own, first_tint);
-            strokes.into_iter().map(move |stroke| (pen, stroke))
+            link::link_runs(&buffer, pen, &own).into_iter().map(move |stroke| (pen, stroke))
         };
         let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
         if first_tint == self.pens.len() {
             return Ok(strokes);
         }
-        Ok(self.with_fewer_pens(soak::within_the_limit(&buffer, strokes, first_tint), first_tint))
+        Ok(self.with_fewer_pens(ink_limit::limit_wash(&buffer, strokes), first_tint))
     }
 
     /// The unlinked runs of the lines, the tones and the wash.
@@ -160,7 +160,7 @@ impl Shading<'_> {
             if patch.form == Form::PLAIN { runs.extend(lines) } else { limited.extend(lines) }
         }
         limited.extend(tones);
-        runs.extend(blotter::blotted(buffer, limited));
+        runs.extend(ink_limit::limit_lines(buffer, limited));
         runs.extend(wash::runs_of_wash(buffer, progress)?);
         Ok(runs)
     }

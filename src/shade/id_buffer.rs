@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::progress::Progress;
 use crate::random::unit;
+use crate::raster::{PageGrid, snap_to_lattice};
 use crate::scene::{Pen, finest_mm};
 
 /// The most by which a patch's detail is lowered at random, as a fraction.
@@ -25,15 +26,16 @@ const NO_PATCH: u32 = u32::MAX;
 pub(super) struct PatchIdBuffer<'a> {
     pub patches: Vec<Patch<'a>>,
     pub pens: &'a [Pen],
+    /// The pens from this index on draw the wash. At first there are none.
+    pub first_tint: usize,
     /// From 0 to 1.
     pub detail: f64,
     /// The part of the page that can show, and the bounds of the paint within it.
     pub visible: Rect,
     pub area: Rect,
     pub pixel_mm: f64,
-    columns: usize,
     /// The index of the top patch at each pixel.
-    tops: Vec<u32>,
+    tops: PageGrid<u32>,
 }
 
 impl<'a> PatchIdBuffer<'a> {
@@ -51,40 +53,13 @@ impl<'a> PatchIdBuffer<'a> {
             .map(|patch| if patch.is_painted() { patch.shape.bounds() } else { Rect::EMPTY })
             .collect();
         let painted = bounds.iter().fold(Rect::EMPTY, |all, &bounds| all.union(bounds)).intersection(page);
-        if painted.is_empty() {
-            return Ok(Self {
-                patches,
-                pens,
-                detail,
-                visible: page,
-                area: Rect::EMPTY,
-                pixel_mm,
-                columns: 0,
-                tops: Vec::new(),
-            });
-        }
-        let area = Rect { min: on_lattice(painted.min, pixel_mm), ..painted };
-        let [columns, rows] = [area.width(), area.height()].map(|side| (side / pixel_mm) as usize + 1);
-
-        let strip_mm = STRIP_ROWS as f64 * pixel_mm;
-        let mut overlapping = vec![Vec::new(); rows.div_ceil(STRIP_ROWS)];
-        for (index, bounds) in bounds.iter().enumerate().filter(|(_, bounds)| bounds.touches(area)) {
-            let [first, last] = [bounds.min.y, bounds.max.y]
-                .map(|y| (((y - area.min.y) / strip_mm) as usize).min(overlapping.len() - 1));
-            overlapping[first..=last].iter_mut().for_each(|strip| strip.push(index as u32));
-        }
-        let mut tops = vec![NO_PATCH; columns * rows];
-        tops.par_chunks_mut(STRIP_ROWS * columns).zip(overlapping).enumerate().try_for_each(
-            |(nth, (pixels, overlapping))| {
-                let corner = Point::new(area.min.x, area.min.y + nth as f64 * strip_mm);
-                let mut strip = ScanlineStrip::new(pixels, columns, corner, pixel_mm);
-                overlapping.into_iter().try_for_each(|index| {
-                    strip.paint(patches[index as usize].shape, index);
-                    progress.advance(0)
-                })
-            },
-        )?;
-        Ok(Self { patches, pens, detail, visible: page, area, pixel_mm, columns, tops })
+        let (area, tops) = if painted.is_empty() {
+            (Rect::EMPTY, PageGrid::new(Rect::EMPTY, [0, 0], Vec::new()))
+        } else {
+            let area = Rect { min: snap_to_lattice(painted.min, pixel_mm), ..painted };
+            (area, rasterize(&patches, &bounds, area, pixel_mm, progress)?)
+        };
+        Ok(Self { patches, pens, first_tint: pens.len(), detail, visible: page, area, pixel_mm, tops })
     }
 
     /// The index of the patch on top at a point.
@@ -94,7 +69,7 @@ impl<'a> PatchIdBuffer<'a> {
             return None;
         }
         let pixel = (point - self.area.min) / self.pixel_mm;
-        let top = self.tops[pixel.y as usize * self.columns + pixel.x as usize];
+        let top = self.tops.values[pixel.y as usize * self.tops.columns + pixel.x as usize];
         (top != NO_PATCH).then_some(top as usize)
     }
 
@@ -131,9 +106,31 @@ impl<'a> PatchIdBuffer<'a> {
     }
 }
 
-/// The corner of the cell that holds a point. Cells lie on the page's own lattice, so that they do not shift with what
-/// is drawn.
-pub(super) fn on_lattice(at: Point, cell_mm: f64) -> Point {
-    let snapped = |mm: f64| (mm / cell_mm).floor() * cell_mm;
-    Point::new(snapped(at.x), snapped(at.y))
+/// The index of the top patch at each pixel of `area`. `bounds` has an entry for each patch.
+fn rasterize(
+    patches: &[Patch],
+    bounds: &[Rect],
+    area: Rect,
+    pixel_mm: f64,
+    progress: &dyn Progress,
+) -> Result<PageGrid<u32>> {
+    let [columns, rows] = [area.width(), area.height()].map(|side| (side / pixel_mm) as usize + 1);
+    let strip_mm = STRIP_ROWS as f64 * pixel_mm;
+    let mut overlapping = vec![Vec::new(); rows.div_ceil(STRIP_ROWS)];
+    for (index, bounds) in bounds.iter().enumerate().filter(|(_, bounds)| bounds.touches(area)) {
+        let [first, last] = [bounds.min.y, bounds.max.y]
+            .map(|y| (((y - area.min.y) / strip_mm) as usize).min(overlapping.len() - 1));
+        overlapping[first..=last].iter_mut().for_each(|strip| strip.push(index as u32));
+    }
+    let mut tops = PageGrid::of_squares(area.min, pixel_mm, [columns, rows], NO_PATCH);
+    let strips = tops.values.par_chunks_mut(STRIP_ROWS * columns).zip(overlapping).enumerate();
+    strips.try_for_each(|(nth, (pixels, overlapping))| {
+        let corner = Point::new(area.min.x, area.min.y + nth as f64 * strip_mm);
+        let mut strip = ScanlineStrip::new(pixels, columns, corner, pixel_mm);
+        overlapping.into_iter().try_for_each(|index| {
+            strip.paint(patches[index as usize].shape, index);
+            progress.advance(0)
+        })
+    })?;
+    Ok(tops)
 }

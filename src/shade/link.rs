@@ -33,15 +33,10 @@ struct Link {
 }
 
 /// Links the runs of one pen into strokes, and drops those too short for its kind of pen.
-pub(super) fn link_runs(
-    buffer: &PatchIdBuffer,
-    pen: usize,
-    runs: &[&Run],
-    first_tint: usize,
-) -> Vec<Vec<Point>> {
-    let shortest_pens = match first_tint {
-        _ if pen >= first_tint => SHORTEST_TINT_PENS,
-        _ if first_tint < buffer.pens.len() => SHORTEST_PENS_OVER_A_WASH,
+pub(super) fn link_runs(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Vec<Point>> {
+    let shortest_pens = match buffer.first_tint {
+        first_tint if pen >= first_tint => SHORTEST_TINT_PENS,
+        first_tint if first_tint < buffer.pens.len() => SHORTEST_PENS_OVER_A_WASH,
         _ => SHORTEST_PENS,
     };
     let shortest_mm =

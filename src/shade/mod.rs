@@ -8,7 +8,6 @@
 //! Guides depend only on the shapes, never on the tone or on each other. So a change in one place moves no
 //! stroke in another, and the frames of an animation do not flicker.
 
-mod blotter;
 mod cutter;
 mod edges;
 mod engine;
@@ -17,6 +16,7 @@ mod guide;
 mod hatch;
 mod id_buffer;
 mod image;
+mod ink_limit;
 mod lines;
 mod link;
 mod mixer;
@@ -26,7 +26,6 @@ mod pitch;
 mod rings;
 mod runs;
 mod scanline;
-mod soak;
 mod stipple;
 #[cfg(test)]
 mod tests;

@@ -68,7 +68,7 @@ impl<'a> Patch<'a> {
     pub fn mix_at(&self, point: Point) -> &Mix {
         match &self.tone {
             Tone::Flat(mix) => mix,
-            Tone::Grid(grid, mixes) => &mixes[table_index(grid.tone_at(point))],
+            Tone::Grid(grid, mixes) => &mixes[table_index(grid.value_at(point))],
         }
     }
 

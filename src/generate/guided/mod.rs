@@ -1,15 +1,13 @@
 //! Shared by the generators that take a `--guide` picture: the target tones, and lines whose widths reproduce
 //! them.
 
-mod field;
 mod strand;
 mod swell;
 mod target;
 
-pub(super) use field::Chart;
 pub(super) use strand::Strand;
 pub(super) use swell::Swelling;
-pub(super) use target::{BANDS, Target, band_of};
+pub(super) use target::{BANDS, Chart, Target, band_of};
 
 use crate::scene::{Flow, Form, Ink, Touch};
 

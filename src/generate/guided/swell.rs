@@ -3,10 +3,9 @@
 //! A line's width is the target coverage times the local line spacing, which is the inverse of the length of
 //! line per square millimetre. So the tone comes out right however the generator has spaced its lines.
 
-use super::field::Chart;
 use super::solid_ink;
 use super::strand::{Strand, StrandSample};
-use super::target::{Target, band_of};
+use super::target::{Chart, Target, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
 

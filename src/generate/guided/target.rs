@@ -1,10 +1,10 @@
 //! The tones that a guided piece aims at, and its *grain*: the unit of its pattern's sizes.
 
-use super::field::Chart;
 use crate::error::{Result, Warning};
 use crate::generate::{Conditions, Outcome};
 use crate::geometry::{Point, Rect, lerp, smoothstep};
-use crate::photo::{Guide, Photo};
+use crate::photo::{Levels, Photo};
+use crate::raster::{PageGrid, Plane, luma};
 
 /// With a pen of this width, the grain equals it. It scales with the width to this power, so a broad pen
 /// still shows a face.
@@ -35,6 +35,9 @@ const LEAST_DEVIATION: f64 = 0.02;
 /// radius wide.
 const BLANK_TONE: f64 = 0.1;
 const WAVE_WIDTH: f64 = 0.8;
+
+/// A number at each point of the page, such as a tone or a coverage.
+pub(crate) type Chart = PageGrid<f32>;
 
 /// A range of tones that is drawn in one colour.
 pub(crate) struct ColorBand {
@@ -71,20 +74,30 @@ pub(crate) struct Target {
 }
 
 impl Target {
+    /// On dark paper the ink goes where the picture is light. None goes where it is transparent.
     pub fn new(photo: &Photo, conditions: &Conditions) -> Result<Self> {
-        let guide = Guide::new(photo, conditions.area, conditions.is_paper_dark)?;
-        let area = guide.area;
+        let pixels = photo.pixels("guide")?;
+        let area = pixels.fitted(conditions.area);
         let pen_mm = conditions.pen_mm;
         let grain_mm = (USUAL_PEN_MM * libm::pow(pen_mm / USUAL_PEN_MM, PEN_POWER))
             .max(FINEST_GRAIN_PENS * pen_mm)
             .max((area.width() * area.height()).sqrt() / MOST_GRAINS_ACROSS);
         let pixel_mm = PIXEL_GRAINS * grain_mm;
         let size = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as usize).max(1));
-        let guide = guide.blurred(pixel_mm / 2.0);
-        let covers = Chart::sampled(area, size, |at| guide.cover_at(at));
+        let px_per_mm = pixels.width as f64 / area.width();
+        let resampled = |plane: Plane| {
+            let plane = plane.blurred(pixel_mm / 2.0 * px_per_mm);
+            Chart::sampled(area, size, |at| plane.at(Point::default() + (at - area.min) * px_per_mm))
+        };
+        let levels = Levels::of(&pixels);
+        let covers = resampled(pixels.plane(|pixel| {
+            let lightness = levels.apply(luma(pixel));
+            let cover = if conditions.is_paper_dark { lightness } else { 1.0 - lightness };
+            cover * f32::from(pixel[3]) / 255.0
+        }));
         let tones = enhanced(&covers, grain_mm);
         let broad_tones = tones.blurred(BROAD_GRAINS * grain_mm);
-        let opacities = covers.resampled(|at| guide.opacity_at(at));
+        let opacities = resampled(pixels.plane(|[.., alpha]| f32::from(alpha) / 255.0));
         Ok(Self { area, grain_mm, pen_mm, tones, broad_tones, opacities })
     }
 
@@ -106,7 +119,7 @@ impl Target {
 
     /// Whether no part of the picture is transparent.
     pub fn is_opaque(&self) -> bool {
-        self.opacities.plane.values.iter().all(|&opacity| opacity >= 0.5)
+        self.opacities.values.iter().all(|&opacity| opacity >= 0.5)
     }
 
     /// The picture revealed from its centre outwards: none of it at `share` 0, and all of it at 1.
@@ -150,8 +163,9 @@ impl Target {
         let expected = seen(&self.tones);
         let ink = seen(ink);
         let drawn = expected.resampled(|at| ink.at(at) as f32);
-        (expected.deviation() > LEAST_DEVIATION).then(|| {
-            expected.covariance(&drawn) / (expected.deviation() * drawn.deviation()).max(f64::MIN_POSITIVE)
+        (expected.standard_deviation() > LEAST_DEVIATION).then(|| {
+            expected.covariance(&drawn)
+                / (expected.standard_deviation() * drawn.standard_deviation()).max(f64::MIN_POSITIVE)
         })
     }
 }
@@ -159,7 +173,7 @@ impl Target {
 /// Raises the contrast and the detail of a picture enough for it to show through a pattern.
 fn enhanced(covers: &Chart, grain_mm: f64) -> Chart {
     let mean = covers.mean();
-    let contrast = (USUAL_DEVIATION / covers.deviation()).clamp(1.0, MOST_CONTRAST);
+    let contrast = (USUAL_DEVIATION / covers.standard_deviation()).clamp(1.0, MOST_CONTRAST);
     let surroundings = covers.blurred(DETAIL_GRAINS * grain_mm);
     covers.resampled(|at| {
         let cover = covers.at(at);

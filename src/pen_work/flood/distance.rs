@@ -1,8 +1,7 @@
 //! A signed distance transform. Each pixel's vector to the nearest edge is propagated to its neighbours in
 //! one sweep down the raster and one back up, as in Danielsson's algorithm.
 
-use crate::raster::Plane;
-use crate::scene::Grid;
+use crate::raster::{PageGrid, Plane};
 
 /// Distances are blurred by this many pens, so that rings have no corners to brake for.
 const SMOOTHING_PENS: f64 = 0.27;
@@ -30,15 +29,15 @@ impl EdgeOffset {
 
 /// The distance in millimetres from each cell to the edge of the region where `shape` is above 0. It is
 /// negative outside.
-pub(super) fn signed_distance_field(union: Grid, pen_mm: f64) -> Grid {
-    let pixel_mm = union.area.width() / union.columns as f64;
+pub(super) fn signed_distance_field(shape: PageGrid<f32>, pen_mm: f64) -> PageGrid<f32> {
+    let area = shape.area;
+    let pixel_mm = shape.cell_width_mm();
     let pen_pixels = pen_mm / pixel_mm;
-    let shape = Plane { width: union.columns, height: union.rows, values: union.tones };
-    let depths = signed_distances(&shape).blurred(SMOOTHING_PENS * pen_pixels);
+    let depths = signed_distances(&shape.into_plane()).blurred(SMOOTHING_PENS * pen_pixels);
     let raised = depths.zip(&depths.blurred(CREASE_PENS * pen_pixels), |depth, blurred| {
         (depth + CREASE_GAIN * (depth - blurred).max(0.0)) * pixel_mm as f32
     });
-    Grid { tones: raised.values, ..union }
+    PageGrid::from_plane(area, raised)
 }
 
 fn signed_distances(shape: &Plane) -> Plane {

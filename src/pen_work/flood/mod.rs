@@ -14,9 +14,10 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::plot::Stroke;
 use crate::progress::Progress;
+use crate::raster::PageGrid;
 use crate::scene::march::march;
 use crate::scene::{
-    CURVE_TOLERANCE_MM, Flow, Grid, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_when_faded,
+    CURVE_TOLERANCE_MM, Flow, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_when_faded,
 };
 use crate::style::Style;
 
@@ -77,8 +78,7 @@ fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress)
         }
     }
     let pitch_mm = pen_mm * lerp(PITCH_PENS_WITHOUT_DETAIL, PITCH_PENS, detail.sqrt());
-    let rings =
-        rings(&distance::signed_distance_field(union.into_grid(), pen_mm), pen_mm, pitch_mm, progress)?;
+    let rings = rings(&distance::signed_distance_field(union.grid, pen_mm), pen_mm, pitch_mm, progress)?;
     strokes.extend(splice::splice_rings(rings, pitch_mm * SPLICE_PITCHES));
 
     let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * libm::pow(1.0 - detail, SHORTEST_POWER);
@@ -105,8 +105,13 @@ fn hairlines(points: &[Point], width: &Width, pen_mm: f64, union: &mut ShapeUnio
 }
 
 /// The contours of `depths`, from half a pen inside the edge.
-fn rings(depths: &Grid, pen_mm: f64, pitch_mm: f64, progress: &dyn Progress) -> Result<Vec<Vec<Point>>> {
-    let deepest_mm = depths.tones.iter().copied().fold(0.0, f32::max);
+fn rings(
+    depths: &PageGrid<f32>,
+    pen_mm: f64,
+    pitch_mm: f64,
+    progress: &dyn Progress,
+) -> Result<Vec<Vec<Point>>> {
+    let deepest_mm = depths.values.iter().copied().fold(0.0, f32::max);
     let levels = (0..).map(|nth| (pen_mm / 2.0 + f64::from(nth) * pitch_mm) as f32);
     let mut rings: Vec<Vec<Point>> = Vec::new();
     for level in levels.take_while(|&level| level < deepest_mm) {

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use crate::geometry::outline::Knot;
 use crate::geometry::{Point, Rect, lerp, polyline};
-use crate::scene::Grid;
+use crate::raster::PageGrid;
 
 const PIXELS_PER_PEN: f64 = 3.0;
 /// A large page has coarser pixels.
@@ -15,8 +15,8 @@ const FRINGE_PIXELS: f64 = 2.0;
 const EDGE_TONE: f32 = 0.5;
 
 pub(super) struct ShapeUnion {
-    /// Its tones are above 0 inside the shapes.
-    grid: Grid,
+    /// The values are above 0 inside the shapes.
+    pub grid: PageGrid<f32>,
     pixel_mm: f64,
 }
 
@@ -25,14 +25,8 @@ impl ShapeUnion {
         let pixel_mm = (pen_mm / PIXELS_PER_PEN).max((bounds.width() * bounds.height() / MOST_PIXELS).sqrt());
         let fringe_mm = FRINGE_PIXELS * pixel_mm;
         let padded = bounds.grown(fringe_mm);
-        let [columns, rows] = [padded.width(), padded.height()].map(|mm| (mm / pixel_mm).ceil() as usize);
-        let area = Rect::new(padded.min.x, padded.min.y, columns as f64 * pixel_mm, rows as f64 * pixel_mm);
-        let outside = vec![-fringe_mm as f32; columns * rows];
-        Self { grid: Grid::smooth(area, [columns, rows], outside), pixel_mm }
-    }
-
-    pub fn into_grid(self) -> Grid {
-        self.grid
+        let size = [padded.width(), padded.height()].map(|mm| (mm / pixel_mm).ceil() as usize);
+        Self { grid: PageGrid::of_squares(padded.min, pixel_mm, size, -fringe_mm as f32), pixel_mm }
     }
 
     /// A straight piece of a line, with round ends.
@@ -59,10 +53,10 @@ impl ShapeUnion {
         });
     }
 
-    pub fn add_grid(&mut self, grid: &Grid) {
+    pub fn add_grid(&mut self, grid: &PageGrid<f32>) {
         let fringe_mm = FRINGE_PIXELS * self.pixel_mm;
         self.add(grid.area, |at| {
-            (f64::from(grid.tone_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(grid.area.depth_of(at))
+            (f64::from(grid.value_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(grid.area.depth_of(at))
         });
     }
 
@@ -70,13 +64,13 @@ impl ShapeUnion {
     fn add(&mut self, bounds: Rect, depth_mm: impl Fn(Point) -> f64 + Sync) {
         /// Fewer rows than this are not worth waking a thread for.
         const THREAD_ROWS: usize = 128;
-        let Grid { area, columns, rows, ref mut tones, .. } = self.grid;
+        let PageGrid { area, columns, rows, ref mut values } = self.grid;
         let pixel_mm = self.pixel_mm;
         let reach = bounds.grown(FRINGE_PIXELS * pixel_mm);
         let column_of = |x: f64| (((x - area.min.x) / pixel_mm).round() as usize).min(columns);
         let row_of = |y: f64| (((y - area.min.y) / pixel_mm).round() as usize).min(rows);
         let top = row_of(reach.min.y);
-        let band = &mut tones[top * columns..row_of(reach.max.y) * columns];
+        let band = &mut values[top * columns..row_of(reach.max.y) * columns];
         band.par_chunks_mut(columns).enumerate().with_min_len(THREAD_ROWS).for_each(|(below_top, row)| {
             let y = area.min.y + ((top + below_top) as f64 + 0.5) * pixel_mm;
             for (column, value) in

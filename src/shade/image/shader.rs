@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::{PageGrid, Plane};
 use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
@@ -128,14 +128,10 @@ impl ImageShader<'_> {
         progress: &dyn Progress,
     ) -> Result<Vec<Vec<Point>>> {
         let size = plate.size();
-        let shape = Shape::Grid(Box::new(Grid::smooth(self.area, size, plate.covers.values.clone())));
-        let buffer = PatchIdBuffer::new(
-            vec![Patch::of_plate(&shape, pen)],
-            self.pens,
-            self.detail,
-            self.area,
-            progress,
-        )?;
+        let shape =
+            Shape::Grid(Box::new(Grid::smooth(PageGrid::from_plane(self.area, plate.covers.clone()))));
+        let patches = vec![Patch::of_plate(&shape, pen)];
+        let buffer = PatchIdBuffer::new(patches, self.pens, self.detail, self.area, progress)?;
         let ruled = match self.technique {
             Technique::Hatch => hatch::shade(&buffer, pen, progress)?,
             Technique::Wave => wave::shade(&buffer, progress)?,
@@ -155,7 +151,7 @@ impl ImageShader<'_> {
         }
         let [runs, ruled] = [runs, ruled].map(|runs| self.clip_to_mask(pen, runs));
         let mut strokes = link::link_runs_over(&buffer, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
-        strokes.extend(link::link_runs(&buffer, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
+        strokes.extend(link::link_runs(&buffer, pen, &ruled.iter().collect::<Vec<_>>()));
         strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
         Ok(strokes)
     }
