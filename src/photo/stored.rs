@@ -38,7 +38,7 @@ impl Size {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub(crate) struct Photo(String);
+pub(crate) struct Photo(pub String);
 
 impl JsonSchema for Photo {
     fn schema_name() -> Cow<'static, str> {
@@ -54,21 +54,9 @@ impl Photo {
     /// The `format` that marks a photograph in a JSON schema.
     pub const FORMAT: &str = "photo";
 
-    /// From a JPEG, PNG or WebP file.
-    #[cfg(feature = "cli")]
-    pub fn read(file: &[u8]) -> Result<Self> {
-        Self::of(&decode(file, |own| Size::LARGEST.fit(own))?)
-    }
-
     pub fn of(pixels: &Pixels) -> Result<Self> {
         let png = bare_png(pixels).map_err(std::io::Error::other)?;
         Ok(Self(format!("data:image/png;base64,{}", STANDARD.encode(png))))
-    }
-
-    /// The memory that it takes.
-    #[cfg(feature = "studio")]
-    pub fn bytes(&self) -> usize {
-        self.0.len()
     }
 
     /// The placeholder for an omitted photograph, so that its recipe cannot be drawn without it by mistake.

@@ -161,17 +161,4 @@ impl Picture {
             (shape, _) => self.add(shape, color(ink.tone), pen_mm),
         }
     }
-
-    /// Widens the even lines that are finer than `least_mm`.
-    #[cfg(feature = "studio")]
-    pub fn embolden(&mut self, least_mm: f64) {
-        let mut pending: Vec<&mut Item> = self.items.iter_mut().collect();
-        while let Some(item) = pending.pop() {
-            match item {
-                Item::Line { width: Width::Even(width), .. } => *width = width.max(least_mm),
-                Item::Clipped { items, .. } => pending.extend(items),
-                _ => {}
-            }
-        }
-    }
 }

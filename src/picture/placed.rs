@@ -1,24 +1,19 @@
 //! Moving a picture's items to a place on another page.
 
 use super::items::{Item, Picture};
-use crate::geometry::{FillRule, Placement, Rect, Transform};
+use crate::geometry::{FillRule, Rect, Transform};
 use crate::layout::Place;
-use crate::scene::{Color, Page, Width};
+use crate::scene::{Color, Page};
 
 impl Item {
     /// Transforms the item. A grid or an image is only scaled and moved, and wrapped in `Turned` for the
     /// writer to rotate.
     pub(super) fn moved(mut self, transform: Transform) -> Self {
         let (placement, turn) = transform.split();
-        let Placement { scale, .. } = placement;
         match &mut self {
             Self::Line { points, width, .. } => {
                 transform.move_all(points);
-                match width {
-                    Width::Pen => {}
-                    Width::Even(width) => *width *= scale,
-                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= scale),
-                }
+                width.scale(placement.scale);
                 return self;
             }
             Self::Fill { rings, .. } => {

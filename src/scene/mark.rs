@@ -1,6 +1,6 @@
 //! A mark: a shape, and what it is painted with.
 
-use super::{Form, Grid, Own, Purpose};
+use super::{Form, Grid, Own, Part, Purpose};
 use crate::geometry::outline::Knot;
 use crate::geometry::{FARTHEST_MM, FillRule, Placement, Point, Rect};
 
@@ -77,6 +77,14 @@ impl Mark {
         if let Paint::Own(own) = self.paint { Some(own) } else { None }
     }
 
+    /// Whether the mark counts towards the drawing's extent: it is not a guide, a background or an eraser.
+    pub(crate) fn is_content(&self) -> bool {
+        match self.paint {
+            Paint::Ink(ink) => ink.form.purpose != Purpose::Guide,
+            Paint::Own(own) => !matches!(own.part, Part::Background | Part::Eraser),
+        }
+    }
+
     pub(crate) fn is_in_the_image(&self) -> bool {
         self.own().is_some_and(|own| own.is_in_the_image)
     }
@@ -111,6 +119,14 @@ impl Width {
     /// The width at the point `index`, taking a pen's as 0.
     pub fn at(&self, index: usize) -> f64 {
         if let Self::Tapered(widths) = self { widths[index] } else { self.widest() }
+    }
+
+    pub fn scale(&mut self, factor: f64) {
+        match self {
+            Self::Pen => {}
+            Self::Even(width) => *width *= factor,
+            Self::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= factor),
+        }
     }
 
     /// A line's points, each with half the width there.
@@ -153,11 +169,7 @@ impl Shape {
         match self {
             Self::Line { points, width } => {
                 points.iter_mut().for_each(place);
-                match width {
-                    Width::Pen => {}
-                    Width::Even(width) => *width *= placement.scale,
-                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= placement.scale),
-                }
+                width.scale(placement.scale);
             }
             Self::Cell { rings, .. } => rings.iter_mut().flatten().for_each(place),
             Self::Grid(grid) => grid.area = placement.rect(grid.area),

@@ -22,8 +22,6 @@ pub(crate) use grid::Grid;
 pub(crate) use image::Image;
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
 pub(crate) use own::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
-#[cfg(feature = "cli")]
-pub(crate) use page::PAPERS;
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;

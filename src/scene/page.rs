@@ -10,22 +10,6 @@ use crate::geometry::Rect;
 use crate::input::names;
 use crate::input::units::two_lengths;
 
-/// The named paper sizes, all portrait.
-pub(crate) const PAPERS: [(&str, Page); 12] = [
-    ("a6", Page { width_mm: 105.0, height_mm: 148.0 }),
-    ("a5", Page { width_mm: 148.0, height_mm: 210.0 }),
-    ("a4", Page::A4),
-    ("a3", Page { width_mm: 297.0, height_mm: 420.0 }),
-    ("a2", Page { width_mm: 420.0, height_mm: 594.0 }),
-    ("a1", Page { width_mm: 594.0, height_mm: 841.0 }),
-    ("a0", Page { width_mm: 841.0, height_mm: 1189.0 }),
-    ("letter", Page { width_mm: 215.9, height_mm: 279.4 }),
-    ("legal", Page { width_mm: 215.9, height_mm: 355.6 }),
-    ("tabloid", Page { width_mm: 279.4, height_mm: 431.8 }),
-    ("postcard", Page { width_mm: 101.6, height_mm: 152.4 }),
-    ("square", Page { width_mm: 210.0, height_mm: 210.0 }),
-];
-
 /// The size of a sheet.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Page {
@@ -36,6 +20,22 @@ pub struct Page {
 impl Page {
     /// A4, portrait.
     pub const A4: Self = Self { width_mm: 210.0, height_mm: 297.0 };
+
+    /// The named paper sizes, all portrait.
+    pub(crate) const NAMED: [(&str, Self); 12] = [
+        ("a6", Self { width_mm: 105.0, height_mm: 148.0 }),
+        ("a5", Self { width_mm: 148.0, height_mm: 210.0 }),
+        ("a4", Self::A4),
+        ("a3", Self { width_mm: 297.0, height_mm: 420.0 }),
+        ("a2", Self { width_mm: 420.0, height_mm: 594.0 }),
+        ("a1", Self { width_mm: 594.0, height_mm: 841.0 }),
+        ("a0", Self { width_mm: 841.0, height_mm: 1189.0 }),
+        ("letter", Self { width_mm: 215.9, height_mm: 279.4 }),
+        ("legal", Self { width_mm: 215.9, height_mm: 355.6 }),
+        ("tabloid", Self { width_mm: 279.4, height_mm: 431.8 }),
+        ("postcard", Self { width_mm: 101.6, height_mm: 152.4 }),
+        ("square", Self { width_mm: 210.0, height_mm: 210.0 }),
+    ];
 
     /// A page of any size, with sides from 0.1 mm to 100 m.
     pub fn new(width_mm: f64, height_mm: f64) -> Result<Self> {
@@ -101,7 +101,7 @@ impl TryFrom<String> for Paper {
             let page = Page::new(width_mm, height_mm).map_err(|error| error.to_string())?;
             return Ok(Self { name, page });
         }
-        let (name, page) = names::find("paper", &name, PAPERS.map(|(name, page)| (name, (name, page))))
+        let (name, page) = names::find("paper", &name, Page::NAMED.map(|(name, page)| (name, (name, page))))
             .map_err(|message| format!("{message} (a size such as 200x150mm works too)"))?;
         Ok(Self { name: name.into(), page })
     }
@@ -109,7 +109,7 @@ impl TryFrom<String> for Paper {
 
 impl From<Page> for Paper {
     fn from(page: Page) -> Self {
-        let named = PAPERS.iter().find(|(_, own)| *own == page).map(|(name, _)| (*name).to_owned());
+        let named = Page::NAMED.iter().find(|(_, own)| *own == page).map(|(name, _)| (*name).to_owned());
         Self { name: named.unwrap_or_else(|| format!("{}x{}mm", page.width_mm, page.height_mm)), page }
     }
 }
@@ -126,7 +126,7 @@ impl JsonSchema for Paper {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": "paper", "examples": PAPERS.map(|(name, _)| name) })
+        json_schema!({ "type": "string", "format": "paper", "examples": Page::NAMED.map(|(name, _)| name) })
     }
 }
 

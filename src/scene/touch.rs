@@ -87,6 +87,11 @@ impl Touch {
 
     /// `PLAIN`, but never crossed.
     pub const FLAT: Self = Self { one_layer: 1.0, ..Self::PLAIN };
+
+    /// Whether lines also bridge a small piece of another surface that uses their pen, as long bridges do.
+    pub fn bridges_other_surfaces(&self) -> bool {
+        self.bridge > Self::PLAIN.bridge
+    }
 }
 
 /// The strokes of a wash. They continue across all the objects that share the brush. Lengths are in pen

@@ -39,7 +39,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     if let [dot] = points[..] {
         let dot =
             if width.widest() > pen_mm { stipple::dot(dot, width.widest(), pen_mm) } else { vec![dot; 2] };
-        return if hides(points[0]) { Vec::new() } else { vec![Run::new(pen, dot, 0.0)] };
+        return if hides(points[0]) { Vec::new() } else { vec![Run::standalone(pen, dot)] };
     }
     let cutter =
         Cutter { step_mm: buffer.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
@@ -59,7 +59,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     let run = |points: Vec<Point>| {
         let is_safe = polyline::length(&points) >= NEVER_DROPPED_PENS * pen_mm;
         // The ends of a loop's passes could only be linked to some other line.
-        Run::new(pen, points, if is_safe && !is_loop { link_mm } else { 0.0 })
+        if is_safe && !is_loop { Run::new(pen, points, link_mm) } else { Run::standalone(pen, points) }
     };
     join_passes(pieces, link_mm).into_iter().map(run).collect()
 }

@@ -77,8 +77,8 @@ pub(super) fn link_runs_over(
                 bow_last_line(&mut stroke, run.touch.bow.into(), buffer.pen_mm(pen));
             }
         }
-        let stands_alone = runs[start.line()].link_mm == 0.0;
-        if !stroke.is_empty() && (stands_alone || polyline::length(&stroke) >= shortest_mm) {
+        let is_standalone = runs[start.line()].is_standalone();
+        if !stroke.is_empty() && (is_standalone || polyline::length(&stroke) >= shortest_mm) {
             strokes.push(stroke);
         }
     }
@@ -160,7 +160,7 @@ fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Link> {
     let cell_mm = runs.iter().map(|run| run.link_mm.max(hidden_link_mm(run, pen_mm))).fold(pen_mm, f64::max);
     let mut cells: FxHashMap<[i32; 2], Vec<End>> = FxHashMap::default();
     let mut links = Vec::new();
-    for end in End::all(2 * runs.len()).filter(|&end| run_of(end).link_mm > 0.0) {
+    for end in End::all(2 * runs.len()).filter(|&end| !run_of(end).is_standalone()) {
         let at = position(end);
         let [column, row] = [at.x, at.y].map(|mm| (mm / cell_mm).floor() as i32);
         let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));

@@ -181,7 +181,7 @@ pub(super) fn fill(
         if is_solid {
             let pen = pen_of(&level);
             plug_runs
-                .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::new(pen, points, 0.0)));
+                .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::standalone(pen, points)));
         }
         turn += 1;
         area = next;
@@ -202,7 +202,7 @@ fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) ->
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
     let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * buffer.pen_mm(coat.pen);
-    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::new(coat.pen, vec![middle; 2], 0.0))
+    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::standalone(coat.pen, vec![middle; 2]))
 }
 
 /// Appends a ring to one of the first `earlier` runs that has its pen and ends near it, or else starts a run.
@@ -217,6 +217,6 @@ fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, rea
     };
     match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
         Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),
-        None => runs.push(Run::new(pen, polyline::closed(ring.to_vec()), 0.0)),
+        None => runs.push(Run::standalone(pen, polyline::closed(ring.to_vec()))),
     }
 }

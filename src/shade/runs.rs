@@ -28,6 +28,15 @@ impl Run {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
         Self { pen, points, link_mm, touch: &Touch::PLAIN }
     }
+
+    /// A finished line or dot, which is never linked to another, and never dropped for being short.
+    pub fn standalone(pen: usize, points: Vec<Point>) -> Self {
+        Self::new(pen, points, 0.0)
+    }
+
+    pub fn is_standalone(&self) -> bool {
+        self.link_mm == 0.0
+    }
 }
 
 /// The range of one pen's coverage that one family of guides draws.
@@ -72,7 +81,7 @@ pub(super) fn of_guide(
         if let Some(target) = target.filter(|target| target.surface != patch.surface) {
             return match patch.form.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
                 true => Verdict::Halo,
-                false if cover > 0.0 && touch.bridge > Touch::PLAIN.bridge => Verdict::Gap,
+                false if cover > 0.0 && touch.bridges_other_surfaces() => Verdict::Gap,
                 false => Verdict::Stop,
             };
         }

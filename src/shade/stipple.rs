@@ -95,7 +95,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
             let widths_mm = FALLBACK_SCALES.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
             let dot = dots.find(|dot| dot.iter().all(|&point| buffer.mix_at(point).tone > 0.0))?;
-            Some(Run::new(pen, dot, 0.0))
+            Some(Run::standalone(pen, dot))
         };
         all.par_extend(
             corners.par_iter().flat_map_iter(|&corner| {

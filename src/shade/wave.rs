@@ -73,7 +73,7 @@ fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
         }
     }
     pieces.retain(|points| points.len() > LEAST_HALF_CYCLES * HALF_CYCLE_POINTS);
-    pieces.into_iter().map(|points| Run::new(pen, points, 0.0)).collect()
+    pieces.into_iter().map(|points| Run::standalone(pen, points)).collect()
 }
 
 /// The arc length that a row needs at a point, as a multiple of a straight line's.

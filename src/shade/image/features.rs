@@ -51,7 +51,6 @@ impl Features {
         let fine = plate.tones.blurred(FINE_BLUR * softness);
         let broad = plate.tones.blurred(BROAD_BLUR * softness);
         let around = plate.tones.blurred(TONE_REACH);
-        let ground = plate.covers.opened(spots::REACH);
         let hues = plate.warmth.blurred(HUE_BLUR * softness);
         let ridges = Plane::new(plate.size(), |x, y| {
             let of_tone = fine.get(x, y) - broad.get(x, y);
@@ -67,8 +66,13 @@ impl Features {
             skin: hues.blurred(SKIN_BLUR).map(likeness_to_skin),
             field: edges.blurred(FIELD_BLUR * softness),
             edges,
-            ground,
+            ground: plate.covers.opened(spots::REACH),
         }
+    }
+
+    /// The features of another plate with the same pixels and tones, which differs only in its coverage.
+    pub fn reused_for(self, plate: &Plate) -> Self {
+        Self { ground: plate.covers.opened(spots::REACH), ..self }
     }
 
     pub fn lines(&self, plate: &Plate, technique: Technique) -> Vec<Line> {

@@ -103,13 +103,17 @@ const UNDER: usize = 1;
 const OVER: usize = 2;
 
 /// Every technique draws the features. The caller adds the tone for hatching and waves.
-pub(super) fn draw(plate: &Plate, technique: Technique, progress: &dyn Progress) -> Result<Layers> {
-    let features = Features::of(plate);
+pub(super) fn draw(
+    plate: &Plate,
+    features: &Features,
+    technique: Technique,
+    progress: &dyn Progress,
+) -> Result<Layers> {
     let lines = if plate.is_key { features.lines(plate, technique) } else { Vec::new() };
     match technique {
-        Technique::Engrave => engrave(plate, &features, lines, progress),
+        Technique::Engrave => engrave(plate, features, lines, progress),
         Technique::Stipple => {
-            let dots = stippling::dots(plate, &flow_field(plate, &features, |_| 1.0), progress)?;
+            let dots = stippling::dots(plate, &flow_field(plate, features, |_| 1.0), progress)?;
             Ok(Layers { features: lines, dots, ..Layers::default() })
         }
         _ => Ok(Layers { features: lines, ..Layers::default() }),

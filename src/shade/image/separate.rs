@@ -176,10 +176,15 @@ impl Separation {
         })
     }
 
+    /// Whether the pen is lighter than the paper.
+    pub fn lightens(&self, pen: usize) -> bool {
+        self.lightenings[pen] > 0.0
+    }
+
     /// The image's darkness, or its lightness for a pen that is lighter than the paper. Transparent pixels
     /// are 0.
     pub fn tones(&self, pixels: &Pixels, pen: usize) -> Plane {
-        let is_light = self.lightenings[pen] > 0.0;
+        let is_light = self.lightens(pen);
         pixels.plane(|pixel| {
             let tone = if is_light { luma(pixel) } else { 1.0 - luma(pixel) };
             tone * f32::from(pixel[3]) / 255.0

@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use super::features::Features;
 use super::layers::{self, Layers};
 use super::plate::Plate;
 use super::separate::Separation;
@@ -9,7 +10,7 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::{PageGrid, Plane};
+use crate::raster::{PageGrid, Pixels, Plane};
 use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
@@ -64,13 +65,21 @@ impl ImageShader<'_> {
         let separation = Separation::new(self.pens, self.paper, self.is_fitted_to_pens);
         progress.begin("shading", self.pens.len() as u64);
         let mut all = Vec::new();
-        // One at a time, since a large plate takes a great deal of memory.
-        for pen in 0..self.pens.len() {
-            let plate = self.plate(&separation, pen);
-            let strokes =
-                self.linked_strokes(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
-            all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
-            progress.advance(1)?;
+        // Consecutive pens that see the same tones share the resampled image and its features.
+        let tones_of = |&pen: &usize| (self.pens[pen].width_mm, separation.lightens(pen));
+        for pens in Vec::from_iter(0..self.pens.len()).chunk_by(|a, b| tones_of(a) == tones_of(b)) {
+            let pixels = self.image.part(self.area, self.size(&self.pens[pens[0]]));
+            let mut previous: Option<Features> = None;
+            // One at a time, since a large plate takes a great deal of memory.
+            for &pen in pens {
+                let plate = self.plate(&pixels, &separation, pen);
+                let features = previous.map_or_else(|| Features::of(&plate), |same| same.reused_for(&plate));
+                let layers = layers::draw(&plate, &features, self.technique, progress)?;
+                let strokes = self.linked_strokes(pen, &plate, layers, progress)?;
+                all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
+                previous = Some(features);
+                progress.advance(1)?;
+            }
         }
         Ok(all)
     }
@@ -83,9 +92,8 @@ impl ImageShader<'_> {
         self.area.point_at(point.x / width as f64, point.y / height as f64)
     }
 
-    fn plate(&self, separation: &Separation, pen: usize) -> Plate {
-        let size = self.size(&self.pens[pen]);
-        let pixels = self.image.part(self.area, size);
+    fn plate(&self, pixels: &Pixels, separation: &Separation, pen: usize) -> Plate {
+        let size = pixels.size();
         let key = separation.key;
         // An import's tones have to match those of its plain fills.
         let deepest = if self.clip_mask.is_some() { 1.0 } else { DEEPEST_COVER };
@@ -95,9 +103,9 @@ impl ImageShader<'_> {
         let least_cover = if is_broad { LEAST_BROAD_COVER } else { 0.0 };
         let mut plate = Plate {
             covers: separation
-                .covers(&pixels, pen)
+                .covers(pixels, pen)
                 .map(|cover| if cover < least_cover { 0.0 } else { cover * depth }),
-            tones: separation.tones(&pixels, pen),
+            tones: separation.tones(pixels, pen),
             warmth: pixels.plane(|[red, _, blue, alpha]| {
                 (f32::from(red) - f32::from(blue)) * f32::from(alpha) / (255.0 * 255.0)
             }),

@@ -77,12 +77,12 @@ impl<'a> Bead<'a> {
             || loops == 0.0
             || core_mm < SMALLEST_CORE_PENS * buffer.pen_mm(core.pen)
         {
-            return vec![Run::new(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)), 0.0)];
+            return vec![Run::standalone(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)))];
         }
         let rim_loop = |nth: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(nth) * pitch_mm; 2]);
         vec![
-            Run::new(rim.pen, (0..loops as u32).flat_map(rim_loop).collect(), 0.0),
-            Run::new(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen)), 0.0),
+            Run::standalone(rim.pen, (0..loops as u32).flat_map(rim_loop).collect()),
+            Run::standalone(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen))),
         ]
     }
 
