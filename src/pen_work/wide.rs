@@ -16,7 +16,7 @@ use crate::shade::SOLID_PITCH;
 /// spacing.
 const OVERLAP: f64 = 0.4;
 
-pub(super) struct Pass {
+pub(super) struct WidePass {
     /// Free of self-intersections, so they serve as both the pass's strokes and its area.
     pub rings: Rings,
     pub centers: Vec<Stroke>,
@@ -29,7 +29,7 @@ pub(super) fn solid_passes(width_mm: f64, pen_mm: f64) -> usize {
 }
 
 /// The pass numbered `depth` of a solid line, or the only one of an outlined line.
-pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Result<Pass> {
+pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Result<WidePass> {
     let spacing = pen_mm * SOLID_PITCH;
     let inset = pen_mm / 2.0 + spacing * depth as f64;
     let knots: Vec<Knot> = knots.iter().map(|&(point, radius)| (point, radius - inset)).collect();
@@ -43,7 +43,7 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Re
         runs(&knots, covered, narrowest).into_iter().map(|run| run.iter().map(|knot| knot.0).collect());
     let rings =
         if knots.len() > 2 && !rings.is_empty() { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
-    Ok(Pass { rings, centers: centers.collect() })
+    Ok(WidePass { rings, centers: centers.collect() })
 }
 
 /// The parts of a line whose radius is in `low..high`.

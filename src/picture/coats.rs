@@ -2,7 +2,7 @@
 
 use super::items::{Item, Picture};
 
-pub(crate) struct Coat<'a> {
+pub(crate) struct BlendRun<'a> {
     pub items: &'a [Item],
     /// Whether the coat multiplies the colours under it, instead of hiding them. Such a coat is lines of one
     /// colour.
@@ -11,12 +11,12 @@ pub(crate) struct Coat<'a> {
 
 impl Picture {
     /// The coats in paint order. There is only one unless the picture is overprinted.
-    pub fn coats(&self) -> impl Iterator<Item = Coat<'_>> {
+    pub fn coats(&self) -> impl Iterator<Item = BlendRun<'_>> {
         let ink = |item: &Item| match item {
             Item::Line { color, .. } if self.is_overprinted && !color.hides(self.paper) => Some(*color),
             _ => None,
         };
         let runs = self.items.chunk_by(move |a, b| ink(a) == ink(b));
-        runs.map(move |items| Coat { items, multiplies: ink(&items[0]).is_some() })
+        runs.map(move |items| BlendRun { items, multiplies: ink(&items[0]).is_some() })
     }
 }

@@ -32,8 +32,8 @@ pub(crate) fn paint(
     px_per_mm: f64,
 ) {
     let Rect { min, max } = grid.area;
-    let across = Axis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
-    let down = Axis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
+    let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
+    let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
@@ -101,7 +101,7 @@ fn paint_cells(
     grid: &Grid,
     shape: CellShape,
     colors: &[[u8; 4]; 256],
-    across: &Axis,
+    across: &GridAxis,
     y: f64,
     row: &mut [[u8; 4]],
 ) {
@@ -147,7 +147,7 @@ fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
 }
 
 /// Where the grid lies along one side of the image. Its methods count pixels from the first that it touches.
-struct Axis {
+struct GridAxis {
     /// From the grid's first edge to its last, in pixels.
     span: Range<f64>,
     /// The pixels of the image that it touches.
@@ -156,7 +156,7 @@ struct Axis {
     cell_px: f64,
 }
 
-impl Axis {
+impl GridAxis {
     fn new(span: Range<f64>, cells: usize, image_px: usize) -> Self {
         let cell_px = (span.end - span.start) / cells as f64;
         let pixels =

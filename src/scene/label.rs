@@ -8,17 +8,17 @@ use std::ops::RangeInclusive;
 /// The numbers that a layer can be picked by.
 const NUMBERS: RangeInclusive<u32> = 1..=1000;
 
-struct Parts<'a> {
+struct LabelParts<'a> {
     pause: &'a str,
     digits: &'a str,
     rest: &'a str,
 }
 
-fn parts(label: &str) -> Parts<'_> {
+fn parts(label: &str) -> LabelParts<'_> {
     let label = label.trim_start();
     let (pause, after) = label.split_at(usize::from(label.starts_with('!')));
     let (digits, rest) = after.split_at(after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len()));
-    Parts { pause, digits, rest }
+    LabelParts { pause, digits, rest }
 }
 
 pub(crate) fn is_notes(label: &str) -> bool {
@@ -32,7 +32,7 @@ pub(crate) fn number(label: &str) -> Option<u32> {
 
 /// Whether the label asks for a pause, or has codes.
 pub(crate) fn has_commands(label: &str) -> bool {
-    let Parts { pause, rest, .. } = parts(label);
+    let LabelParts { pause, rest, .. } = parts(label);
     !pause.is_empty() || rest.starts_with('+')
 }
 
@@ -42,7 +42,7 @@ pub(crate) fn words(label: &str) -> &str {
 }
 
 pub(crate) fn without_number(label: &str) -> String {
-    let Parts { pause, rest, .. } = parts(label);
+    let LabelParts { pause, rest, .. } = parts(label);
     // Digits that came to the front would be read as its number.
     let words = rest.trim_start();
     if words.starts_with(|c: char| c.is_ascii_digit()) {
@@ -55,7 +55,7 @@ pub(crate) fn without_number(label: &str) -> String {
 /// Inserts a number into a label that has none, where AxiDraw reads it. The pause and the codes keep their
 /// meaning.
 pub(crate) fn with_number(label: &str, number: u32) -> String {
-    let Parts { pause, digits, rest } = parts(label);
+    let LabelParts { pause, digits, rest } = parts(label);
     if rest.starts_with('+') {
         return format!("{pause}{number}{rest}");
     }

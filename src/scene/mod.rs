@@ -2,26 +2,26 @@
 
 mod color;
 mod crop;
-mod form;
 pub(crate) mod grid;
+mod hints;
 mod image;
+mod imported;
 pub(crate) mod label;
 pub(crate) mod march;
 mod mark;
-mod own;
 mod page;
 mod pen;
-mod touch;
+mod stroke_params;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use crop::cropped;
-pub use form::Technique;
-pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
+pub use hints::Technique;
+pub(crate) use hints::{Flow, Form, Purpose};
 pub(crate) use image::Image;
+pub(crate) use imported::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
-pub(crate) use own::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
@@ -29,7 +29,7 @@ pub(crate) use pen::{
     PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
     strongest, tint_flags,
 };
-pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
+pub(crate) use stroke_params::{Brush, Liner, Tint, Touch, Wash};
 
 use crate::error::counted;
 use crate::geometry::{FillRule, Placement, Point, Rect};

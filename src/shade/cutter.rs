@@ -13,7 +13,7 @@ const INSET_PENS: f64 = 0.3;
 
 /// What to do with the line at one sample.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Verdict {
+pub(super) enum InkDecision {
     Ink,
     /// No ink is needed, but a short gap may be drawn over.
     Gap,
@@ -36,7 +36,7 @@ pub(super) struct Sample {
 
 /// A part of a line, by distances along it.
 #[derive(Clone, Copy)]
-struct Span {
+struct InkedSpan {
     start_mm: f64,
     end_mm: f64,
 }
@@ -79,21 +79,21 @@ impl Cutter {
             let length_mm = sample.along_mm - std::mem::replace(&mut counted_mm, sample.along_mm);
             let is_accepted = accepts(sample.at, length_mm);
             is_whole &= is_accepted;
-            if is_accepted { Verdict::Ink } else { Verdict::Stop }
+            if is_accepted { InkDecision::Ink } else { InkDecision::Stop }
         });
         (!is_whole).then_some(pieces)
     }
 
     /// The pieces of `line` that lie where `is_allowed` holds.
     pub fn keep(&self, line: &[Point], is_allowed: impl Fn(Point) -> bool) -> Vec<Vec<Point>> {
-        self.cut(line, |sample| if is_allowed(sample.at) { Verdict::Ink } else { Verdict::Stop })
+        self.cut(line, |sample| if is_allowed(sample.at) { InkDecision::Ink } else { InkDecision::Stop })
     }
 
     /// The pieces of `line` that `classify` says to ink.
-    pub fn cut(&self, line: &[Point], mut classify: impl FnMut(Sample) -> Verdict) -> Vec<Vec<Point>> {
+    pub fn cut(&self, line: &[Point], mut classify: impl FnMut(Sample) -> InkDecision) -> Vec<Vec<Point>> {
         let mut spans = Vec::new();
         // The span being built, which ends at its last inked sample.
-        let mut open: Option<Span> = None;
+        let mut open: Option<InkedSpan> = None;
         let mut halo_at_mm = f64::NEG_INFINITY;
         let mut passed_mm = 0.0;
         let mut last_verdict = None;
@@ -105,16 +105,16 @@ impl Cutter {
                 let along_mm = passed_mm + length_mm * share;
                 let verdict = classify(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
                 match (verdict, &mut open) {
-                    (Verdict::Ink, Some(span)) => span.end_mm = along_mm,
-                    (Verdict::Ink, None) => {
+                    (InkDecision::Ink, Some(span)) => span.end_mm = along_mm,
+                    (InkDecision::Ink, None) => {
                         let clear_mm = (along_mm + self.inset_mm).max(halo_at_mm + self.halo_mm);
                         let start_mm = if last_verdict.is_none() { 0.0 } else { clear_mm };
-                        open = Some(Span { start_mm, end_mm: along_mm });
+                        open = Some(InkedSpan { start_mm, end_mm: along_mm });
                     }
-                    (Verdict::Gap, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
-                    (Verdict::Hidden, Some(span))
+                    (InkDecision::Gap, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
+                    (InkDecision::Hidden, Some(span))
                         if along_mm - span.end_mm <= self.bridge_mm * HIDDEN_BRIDGE_FACTOR => {}
-                    (Verdict::Halo, _) => {
+                    (InkDecision::Halo, _) => {
                         halo_at_mm = along_mm;
                         spans.extend(open.take().map(|span| self.trimmed(span, along_mm - self.halo_mm)));
                     }
@@ -124,20 +124,22 @@ impl Cutter {
             }
             passed_mm += length_mm;
         }
-        let ends_in_ink = last_verdict == Some(Verdict::Ink);
-        spans.extend(open.map(|span| if ends_in_ink { Span { end_mm: passed_mm, ..span } } else { span }));
+        let ends_in_ink = last_verdict == Some(InkDecision::Ink);
+        spans.extend(
+            open.map(|span| if ends_in_ink { InkedSpan { end_mm: passed_mm, ..span } } else { span }),
+        );
         spans.retain(|span| span.end_mm - span.start_mm >= self.shortest_mm.min(passed_mm));
         span_polylines(line, &spans)
     }
 
     /// Pulls back the end of a cut span, to `limit_mm` at the latest.
-    fn trimmed(&self, span: Span, limit_mm: f64) -> Span {
-        Span { end_mm: (span.end_mm - self.inset_mm).min(limit_mm), ..span }
+    fn trimmed(&self, span: InkedSpan, limit_mm: f64) -> InkedSpan {
+        InkedSpan { end_mm: (span.end_mm - self.inset_mm).min(limit_mm), ..span }
     }
 }
 
 /// The polyline of each span. `spans` are in order along `line`.
-fn span_polylines(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
+fn span_polylines(line: &[Point], spans: &[InkedSpan]) -> Vec<Vec<Point>> {
     let mut segment = 0;
     let mut passed_mm = 0.0;
     // Advances to a distance along the line, and pushes the vertices that it passes onto `corners`.
@@ -154,7 +156,7 @@ fn span_polylines(line: &[Point], spans: &[Span]) -> Vec<Vec<Point>> {
         passed_mm += length_mm;
         segment += 1;
     };
-    let polyline = |span: &Span| {
+    let polyline = |span: &InkedSpan| {
         let mut points = vec![advance(span.start_mm, &mut Vec::new())];
         let last = advance(span.end_mm, &mut points);
         points.push(last);

@@ -2,7 +2,7 @@
 //!
 //! So leaves merge into masses, whose contour is drawn in the light and lost in the shade.
 
-use super::cutter::{Cutter, Sample, Verdict};
+use super::cutter::{Cutter, InkDecision, Sample};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
 use super::runs::Run;
@@ -82,12 +82,18 @@ fn rounded(points: &[Point]) -> Vec<Point> {
     points.first().copied().into_iter().chain(corners).chain(points.last().copied()).collect()
 }
 
-fn verdict(buffer: &PatchIdBuffer, index: usize, inside: Point, outside: Point, depth_mm: f32) -> Verdict {
+fn verdict(
+    buffer: &PatchIdBuffer,
+    index: usize,
+    inside: Point,
+    outside: Point,
+    depth_mm: f32,
+) -> InkDecision {
     let patch = &buffer.patches[index];
     let is_own = |top: &usize| {
         *top == index || patch.form.purpose == Purpose::Guide && buffer.patches[*top].surface == patch.surface
     };
-    let Some(own) = buffer.top(inside).filter(is_own) else { return Verdict::Gap };
+    let Some(own) = buffer.top(inside).filter(is_own) else { return InkDecision::Gap };
     let beside = buffer.patch_at(outside);
     let stands_out =
         beside.is_none_or(|beside: &Patch| patch.form.nearness_mm - beside.form.nearness_mm > depth_mm);
@@ -104,5 +110,5 @@ fn verdict(buffer: &PatchIdBuffer, index: usize, inside: Point, outside: Point, 
     };
     let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.touch().shaded_edge)
         && buffer.top(outside).is_none_or(|beside| beside < index);
-    if (stands_out || is_shaded) && !shows_by_tone { Verdict::Ink } else { Verdict::Gap }
+    if (stands_out || is_shaded) && !shows_by_tone { InkDecision::Ink } else { InkDecision::Gap }
 }

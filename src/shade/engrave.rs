@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::guide::{Guide, GuideFamily};
 use super::id_buffer::PatchIdBuffer;
-use super::mixer::Coat;
-use super::patch::{Patch, Surface};
+use super::mixer::PenCover;
+use super::patch::{Patch, SurfaceId};
 use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::rings;
 use super::runs::{self, Run, TargetSurface, ToneLayer};
@@ -34,10 +34,10 @@ struct CoverStats {
 }
 
 pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let mut covers_by_pen: BTreeMap<Surface, BTreeMap<usize, CoverStats>> = BTreeMap::new();
+    let mut covers_by_pen: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
     for patch in buffer.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
         let covers_by_pen = covers_by_pen.entry(patch.surface).or_default();
-        for Coat { pen, cover } in patch.mixes().iter().flat_map(|mix| mix.coats) {
+        for PenCover { pen, cover } in patch.mixes().iter().flat_map(|mix| mix.coats) {
             let stats = covers_by_pen.entry(pen).or_default();
             stats.peak = stats.peak.max(cover.into());
             stats.total += f64::from(cover);
@@ -87,8 +87,8 @@ fn rule(buffer: &PatchIdBuffer, patch: &Patch, covers_by_pen: &BTreeMap<usize, C
     let touch = patch.touch();
     let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.form.nearness_mm });
     let owner = match patch.surface {
-        Surface::Alone(_) => 0,
-        Surface::Shared { body, number } => identity(body.into(), number.into()),
+        SurfaceId::Alone(_) => 0,
+        SurfaceId::Shared { body, number } => identity(body.into(), number.into()),
     };
     let mut all = Vec::new();
     for (nth, layer) in layers(covers_by_pen, touch.one_layer.into()).into_iter().enumerate() {

@@ -27,7 +27,7 @@ const SHORTEST_TINT_PENS: f64 = 2.2;
 const SHORTEST_WITHOUT_DETAIL: f64 = 2.85;
 pub(super) const NEVER_DROPPED_PENS: f64 = SHORTEST_PENS_OVER_A_WASH * SHORTEST_WITHOUT_DETAIL;
 
-struct Link {
+struct LinkCandidate {
     length_mm: f64,
     ends: [End; 2],
 }
@@ -89,7 +89,7 @@ pub(super) fn link_runs_over(
 fn partners(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
     let mut partners = vec![None; 2 * runs.len()];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
-    for Link { ends: [a, b], .. } in candidates(buffer, pen, runs) {
+    for LinkCandidate { ends: [a, b], .. } in candidates(buffer, pen, runs) {
         let [chain_a, chain_b] = [a, b].map(|end| root(&mut chains, end.line()));
         if partners[a].is_none() && partners[b].is_none() && chain_a != chain_b {
             chains[chain_a] = chain_b;
@@ -150,7 +150,7 @@ fn may_link(buffer: &PatchIdBuffer, pen: usize, [own, other]: [&Run; 2], from: P
 }
 
 /// Every allowed link, shortest first.
-fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Link> {
+fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<LinkCandidate> {
     let pen_mm = buffer.pen_mm(pen);
     let run_of = |end: End| runs[end.line()];
     let position = |end: End| {
@@ -168,7 +168,7 @@ fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Link> {
             if other.line() != end.line()
                 && may_link(buffer, pen, [end, other].map(run_of), at, position(other))
             {
-                links.push(Link { length_mm: at.distance(position(other)), ends: [other, end] });
+                links.push(LinkCandidate { length_mm: at.distance(position(other)), ends: [other, end] });
             }
         }
         cells.entry([column, row]).or_default().push(end);

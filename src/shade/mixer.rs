@@ -42,7 +42,7 @@ const LEAST_DIFFERENCE: f64 = 1e-4;
 const ROUNDS: usize = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Coat {
+pub(super) struct PenCover {
     pub pen: usize,
     pub cover: f32,
 }
@@ -50,11 +50,11 @@ pub(super) struct Coat {
 /// The pens and coverages that reproduce one colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Mix {
-    pub coats: [Coat; 2],
+    pub coats: [PenCover; 2],
     /// From 0 for bare paper to 1 for the deepest tone.
     pub tone: f32,
     /// The wash under those coats, which does not count towards the tone.
-    pub tint: Coat,
+    pub tint: PenCover,
 }
 
 impl Mix {
@@ -71,7 +71,7 @@ impl Mix {
     pub fn at_tone(self, most_cover: f32, tone: f32) -> Self {
         let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
         Self {
-            coats: self.coats.map(|coat| Coat { cover: (coat.cover * scale).min(most_cover), ..coat }),
+            coats: self.coats.map(|coat| PenCover { cover: (coat.cover * scale).min(most_cover), ..coat }),
             tone,
             ..self
         }
@@ -80,7 +80,7 @@ impl Mix {
 
 /// The pens that an object is limited to: one for its colour and one for its shade, which may be the same.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Palette {
+pub(super) struct PenPalette {
     pub own: usize,
     shade: usize,
 }
@@ -160,7 +160,7 @@ impl PenMixer {
     }
 
     /// The pens for an object of this colour.
-    pub fn palette(&self, color: Color) -> Palette {
+    pub fn palette(&self, color: Color) -> PenPalette {
         let shade = self.strongest();
         let mix = self.best_of(
             &self.all,
@@ -175,11 +175,11 @@ impl PenMixer {
         let own = own
             .filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_COVER_RATIO)
             .unwrap_or(shade);
-        Palette { own, shade }
+        PenPalette { own, shade }
     }
 
     /// The coloured pen gives as much of the tone as it can, and the shade pen crosses it for the rest.
-    pub fn mix_from_palette(&self, Palette { own, shade }: Palette, color: Color) -> Mix {
+    pub fn mix_from_palette(&self, PenPalette { own, shade }: PenPalette, color: Color) -> Mix {
         let target = self.target(color, 1.0);
         if own == shade {
             return self.match_lightness(own, color);
@@ -254,7 +254,7 @@ impl PenMixer {
 
     fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {
         let bare: f64 = coats.iter().map(|&(pen, cover)| 1.0 - cover * self.strength(pen)).product();
-        let coats = coats.map(|(pen, cover)| Coat { pen, cover: cover as f32 });
+        let coats = coats.map(|(pen, cover)| PenCover { pen, cover: cover as f32 });
         Mix { coats, tone: (1.0 - bare) as f32, ..Mix::default() }
     }
 }

@@ -1,6 +1,6 @@
 //! A patch: a mark whose colour has been resolved into pens and coverages.
 
-use super::mixer::{Coat, Mix};
+use super::mixer::{Mix, PenCover};
 use crate::geometry::Point;
 use crate::scene::{Flow, Form, Grid, Ink, Purpose, Shape, Touch, Width};
 
@@ -9,7 +9,7 @@ const GRID_TONES: usize = 256;
 
 /// Identifies a set of marks across which strokes continue unbroken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Surface {
+pub(super) enum SurfaceId {
     Alone(usize),
     Shared { body: u32, number: u32 },
 }
@@ -35,7 +35,7 @@ pub(super) struct Patch<'a> {
     pub shape: &'a Shape,
     pub form: Form,
     pub flow: Flow,
-    pub surface: Surface,
+    pub surface: SurfaceId,
     /// The pen for its line or its edge, if any draws it.
     pub pen: Option<usize>,
     pub tone: Tone<'a>,
@@ -44,10 +44,13 @@ pub(super) struct Patch<'a> {
 impl<'a> Patch<'a> {
     /// A patch for a grid whose tones are the coverages of one pen.
     pub fn of_plate(shape: &'a Shape, pen: usize) -> Self {
-        let mix =
-            |cover: f32| Mix { coats: [Coat { pen, cover }, Coat::default()], tone: cover, ..Mix::default() };
+        let mix = |cover: f32| Mix {
+            coats: [PenCover { pen, cover }, PenCover::default()],
+            tone: cover,
+            ..Mix::default()
+        };
         let tone = Tone::of(shape, Ink::PAPER, mix);
-        Self { shape, form: Form::PLAIN, flow: Flow::None, surface: Surface::Alone(0), pen: None, tone }
+        Self { shape, form: Form::PLAIN, flow: Flow::None, surface: SurfaceId::Alone(0), pen: None, tone }
     }
 
     pub fn touch(&self) -> &'static Touch {

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::mixer::{Coat, Mix, Palette, PenMixer};
-use super::patch::{Patch, Surface, Tone};
+use super::mixer::{Mix, PenCover, PenMixer, PenPalette};
+use super::patch::{Patch, SurfaceId, Tone};
 use super::tints::{TintChoice, Tints};
 use crate::geometry::lerp;
 use crate::scene::{
@@ -44,7 +44,7 @@ pub(super) struct PatchBuilder<'a> {
     /// The fraction of each highlight that is left bare.
     pub highlight_share: f32,
     pub mixes: FxHashMap<Color, Mix>,
-    pub palettes: FxHashMap<Color, Palette>,
+    pub palettes: FxHashMap<Color, PenPalette>,
 }
 
 impl PatchBuilder<'_> {
@@ -54,7 +54,7 @@ impl PatchBuilder<'_> {
             Shape::Line { .. } => Flow::Solid,
             Shape::Cell { .. } | Shape::Grid(_) => Flow::Straight(-usual_angle().to_radians() as f32),
         };
-        let alone = Surface::Alone(index);
+        let alone = SurfaceId::Alone(index);
         match mark.paint {
             Paint::Ink(ink) => {
                 let ink = self.with_wash_params(ink);
@@ -62,7 +62,7 @@ impl PatchBuilder<'_> {
                 let surface = if form.surface == 0 {
                     alone
                 } else {
-                    Surface::Shared { body: ink.body, number: form.surface }
+                    SurfaceId::Shared { body: ink.body, number: form.surface }
                 };
                 let flow = form.flow.unwrap_or(usual_flow);
                 let pen = self.line_pen(ink, shape);
@@ -114,7 +114,7 @@ impl PatchBuilder<'_> {
         }
     }
 
-    fn palette(&mut self, color: Color) -> Palette {
+    fn palette(&mut self, color: Color) -> PenPalette {
         *self.palettes.entry(color).or_insert_with(|| self.mixer.palette(color))
     }
 
@@ -147,7 +147,7 @@ impl PatchBuilder<'_> {
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
         let thinned = (self.detail / full_detail).min(1.0);
         let kept = if thinned >= THINNEST_WASH * touch.dispensable { thinned } else { 0.0 };
-        let tint = Coat { cover: coat.cover * kept, ..coat };
+        let tint = PenCover { cover: coat.cover * kept, ..coat };
         Mix { tint, ..self.adjusted_tone(lines, touch, 1.0) }
     }
 
@@ -176,7 +176,7 @@ impl PatchBuilder<'_> {
         })
     }
 
-    fn mix(&mut self, color: Color, palette: Option<Palette>) -> Mix {
+    fn mix(&mut self, color: Color, palette: Option<PenPalette>) -> Mix {
         match palette {
             Some(palette) => self.mixer.mix_from_palette(palette, color),
             None => *self.mixes.entry(color).or_insert_with(|| self.mixer.mix(color)),

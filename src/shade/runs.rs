@@ -1,9 +1,9 @@
 //! Runs: the parts of a guide where the tone is dark enough to draw it.
 
-use super::cutter::{Cutter, Sample, Verdict};
+use super::cutter::{Cutter, InkDecision, Sample};
 use super::guide::Guide;
 use super::id_buffer::PatchIdBuffer;
-use super::patch::Surface;
+use super::patch::SurfaceId;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::Touch;
@@ -60,7 +60,7 @@ impl ToneLayer {
 /// The surface that a family of guides shades, and its depth.
 #[derive(Clone, Copy)]
 pub(super) struct TargetSurface {
-    pub surface: Surface,
+    pub surface: SurfaceId,
     pub nearness_mm: f32,
 }
 
@@ -76,13 +76,13 @@ pub(super) fn of_guide(
     let break_mm = f64::from(touch.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
     let raggedness = f64::from(touch.raggedness) * (RAGGED_RANK + guide.rank);
     let classify = |sample: Sample| {
-        let Some(patch) = buffer.patch_at(sample.at) else { return Verdict::Stop };
+        let Some(patch) = buffer.patch_at(sample.at) else { return InkDecision::Stop };
         let cover = f64::from(patch.mix_at(sample.at).cover(layer.pen));
         if let Some(target) = target.filter(|target| target.surface != patch.surface) {
             return match patch.form.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
-                true => Verdict::Halo,
-                false if cover > 0.0 && touch.bridges_other_surfaces() => Verdict::Gap,
-                false => Verdict::Stop,
+                true => InkDecision::Halo,
+                false if cover > 0.0 && touch.bridges_other_surfaces() => InkDecision::Gap,
+                false => InkDecision::Stop,
             };
         }
         let pitch_mm = match guide.pitches_mm[..] {
@@ -96,7 +96,7 @@ pub(super) fn of_guide(
         } else {
             margin > 0.0
         };
-        if is_inked { Verdict::Ink } else { Verdict::Gap }
+        if is_inked { InkDecision::Ink } else { InkDecision::Gap }
     };
     let link_mm = f64::from(touch.link) * pen_mm;
     let stretches = Cutter::new(buffer, touch, pen_mm).cut(&guide.points, classify);

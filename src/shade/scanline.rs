@@ -7,7 +7,7 @@ use crate::geometry::{FillRule, Point};
 use crate::scene::grid::Surface;
 use crate::scene::{Shape, Width};
 
-struct Crossing {
+struct RowCrossing {
     row: usize,
     x: f64,
     winding: i32,
@@ -19,7 +19,7 @@ pub(super) struct ScanlineStrip<'a> {
     corner: Point,
     pixel_mm: f64,
     /// Scratch space, reused from shape to shape.
-    crossings: Vec<Crossing>,
+    crossings: Vec<RowCrossing>,
 }
 
 impl<'a> ScanlineStrip<'a> {
@@ -64,7 +64,7 @@ impl<'a> ScanlineStrip<'a> {
             let winding = if to.y > from.y { 1 } else { -1 };
             for row in self.rows_between(from.y.min(to.y), from.y.max(to.y)) {
                 let x = from.x + (to.x - from.x) * (row as f64 - from.y) / (to.y - from.y);
-                crossings.push(Crossing { row, x, winding });
+                crossings.push(RowCrossing { row, x, winding });
             }
         }
         crossings.sort_unstable_by(|a, b| a.row.cmp(&b.row).then(a.x.total_cmp(&b.x)));

@@ -2,7 +2,7 @@
 //!
 //! A point has at most one tint, so tints never overlap. The lines supply any further darkness.
 
-use super::mixer::{Coat, HAZE_COLOR};
+use super::mixer::{HAZE_COLOR, PenCover};
 use crate::geometry::Vector3;
 use crate::scene::{Color, Ink, Pen, Tint, Wash};
 use crate::style::Style;
@@ -25,7 +25,7 @@ struct Swatch {
 
 /// The tint of one point, and the colour of the same object's darkest tint.
 pub(super) struct TintChoice {
-    pub coat: Coat,
+    pub coat: PenCover,
     pub deepest: Color,
 }
 
@@ -60,7 +60,7 @@ impl Tints {
         let threshold = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.eagerness;
         let pen = if style.lit(color, ink).darkness() > threshold { shaded.pen } else { lit.pen };
         TintChoice {
-            coat: pen.map_or_else(Coat::default, |pen| Coat { pen, cover: 1.0 }),
+            coat: pen.map_or_else(PenCover::default, |pen| PenCover { pen, cover: 1.0 }),
             deepest: shaded.color,
         }
     }

@@ -5,7 +5,7 @@
 
 use rayon::prelude::*;
 
-use super::cutter::{Cutter, Sample, Verdict};
+use super::cutter::{Cutter, InkDecision, Sample};
 use super::guide::{CrossSection, Guide, GuideFamily, sections};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
@@ -106,16 +106,16 @@ impl TintLayer {
         let within = buffer.area.grown(-pen_mm * INSET_PENS);
         let classify = |sample: Sample| {
             let Some(patch) = buffer.patch_at(sample.at).filter(|_| within.contains(sample.at)) else {
-                return Verdict::Stop;
+                return InkDecision::Stop;
             };
             let darkness = |pen: usize| buffer.pens[pen].color.darkness();
             let tint = patch.mix_at(sample.at).tint;
             let is_own = brush_of(patch) == Some(brush);
             match rank < tint.cover {
-                true if is_own && tint.pen == pen => Verdict::Ink,
-                true if darkness(tint.pen) + HIDDEN_DARKNESS >= darkness(pen) => Verdict::Hidden,
-                _ if is_own || brush.spills || patch.flow == Flow::Solid => Verdict::Gap,
-                _ => Verdict::Stop,
+                true if is_own && tint.pen == pen => InkDecision::Ink,
+                true if darkness(tint.pen) + HIDDEN_DARKNESS >= darkness(pen) => InkDecision::Hidden,
+                _ if is_own || brush.spills || patch.flow == Flow::Solid => InkDecision::Gap,
+                _ => InkDecision::Stop,
             }
         };
         let touch = &brush.touch;

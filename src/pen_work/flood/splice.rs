@@ -10,7 +10,7 @@ use crate::sets::root;
 /// A crossover lands this many points further on, which makes its turns gentle.
 const LEAD_POINTS: usize = 4;
 
-struct Node {
+struct RingNode {
     at: Point,
     ring: usize,
     next: usize,
@@ -21,12 +21,12 @@ struct Node {
 /// Rings are spliced where two of their points are within `reach_mm`.
 pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Point>> {
     let mut groups: Vec<usize> = (0..rings.len()).collect();
-    let mut nodes: Vec<Node> = Vec::new();
+    let mut nodes: Vec<RingNode> = Vec::new();
     let mut firsts = Vec::new();
     for (ring, points) in rings.into_iter().enumerate() {
         let first = nodes.len();
         let next = |nth: usize| first + (nth + 1) % points.len();
-        nodes.extend(points.iter().enumerate().map(|(nth, &at)| Node {
+        nodes.extend(points.iter().enumerate().map(|(nth, &at)| RingNode {
             at,
             ring,
             next: next(nth),
@@ -57,7 +57,7 @@ pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Poi
 }
 
 /// Swaps the successors of two nodes. Returns false if another crossover is in the way.
-fn cross_over(nodes: &mut [Node], one: usize, other: usize) -> bool {
+fn cross_over(nodes: &mut [RingNode], one: usize, other: usize) -> bool {
     let stretch = |from: usize| -> Vec<usize> {
         std::iter::successors(Some(from), |&node| Some(nodes[node].next)).take(LEAD_POINTS + 1).collect()
     };
@@ -75,7 +75,7 @@ fn cross_over(nodes: &mut [Node], one: usize, other: usize) -> bool {
 }
 
 /// The single loop of each group of rings.
-fn loops(nodes: &[Node], firsts: &[usize], groups: &mut [usize]) -> Vec<Vec<Point>> {
+fn loops(nodes: &[RingNode], firsts: &[usize], groups: &mut [usize]) -> Vec<Vec<Point>> {
     let mut loops = Vec::new();
     for (_, &first) in firsts.iter().enumerate().filter(|&(ring, _)| root(groups, ring) == ring) {
         // A crossover may have skipped the first node, but that node still leads to the loop.

@@ -8,7 +8,7 @@ mod tile;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub(super) use self::tile::FilledShape;
-use self::tile::{Side, Tile};
+use self::tile::{ShapeSide, Tile};
 use crate::error::Result;
 use crate::geometry::cut::{self, Span};
 use crate::geometry::{Point, Rect};
@@ -25,21 +25,21 @@ const MOST_STORED_SIDES: f64 = 2e7;
 const PARALLEL_SIDES: usize = 4096;
 
 pub(super) struct OcclusionTree {
-    sides: Vec<Side>,
-    root: Node,
+    sides: Vec<ShapeSide>,
+    root: KdNode,
     steps: AtomicU64,
 }
 
-struct Node {
+struct KdNode {
     rect: Rect,
     /// The whole node is covered by shapes with at least this index in paint order.
     floor: Option<usize>,
-    content: Content,
+    content: NodeContent,
 }
 
-enum Content {
+enum NodeContent {
     Tile(Tile),
-    Halves(Box<[Node; 2]>),
+    Halves(Box<[KdNode; 2]>),
 }
 
 /// Queries a tree on behalf of one mark, and counts the steps against the limit.
@@ -60,7 +60,7 @@ impl OcclusionTree {
         let longest_mm = rect.width() + rect.height();
         let length_mm: f64 = sides.iter().map(|side| side.0.distance(side.1).min(longest_mm)).sum();
         let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MOST_STORED_SIDES);
-        let root = Node::new(rect, &everything, &sides, smallest_mm);
+        let root = KdNode::new(rect, &everything, &sides, smallest_mm);
         Self { sides, root, steps: AtomicU64::new(0) }
     }
 
@@ -81,11 +81,11 @@ impl OcclusionTree {
     }
 }
 
-impl Node {
-    fn new(rect: Rect, outer: &Tile, sides: &[Side], smallest_mm: f64) -> Self {
+impl KdNode {
+    fn new(rect: Rect, outer: &Tile, sides: &[ShapeSide], smallest_mm: f64) -> Self {
         let tile = outer.part(rect, sides);
         if tile.side_count() <= MOST_SIDES || rect.width().max(rect.height()) <= smallest_mm {
-            return Self { rect, floor: tile.floor(), content: Content::Tile(tile) };
+            return Self { rect, floor: tile.floor(), content: NodeContent::Tile(tile) };
         }
         let middle = rect.center();
         let (first_end, second_start) = if rect.width() > rect.height() {
@@ -98,7 +98,11 @@ impl Node {
         let halves: [Self; 2] =
             if tile.side_count() > PARALLEL_SIDES { rayon::join(first, second) } else { (first(), second()) }
                 .into();
-        Self { rect, floor: halves[0].floor.min(halves[1].floor), content: Content::Halves(Box::new(halves)) }
+        Self {
+            rect,
+            floor: halves[0].floor.min(halves[1].floor),
+            content: NodeContent::Halves(Box::new(halves)),
+        }
     }
 
     /// Visits the tiles that `touches` accepts, except those in which every mark up to `order` is covered.
@@ -107,8 +111,8 @@ impl Node {
             return;
         }
         match &self.content {
-            Content::Tile(tile) => visit(tile),
-            Content::Halves(halves) => halves.iter().for_each(|half| half.visit(order, touches, visit)),
+            NodeContent::Tile(tile) => visit(tile),
+            NodeContent::Halves(halves) => halves.iter().for_each(|half| half.visit(order, touches, visit)),
         }
     }
 }
@@ -131,8 +135,8 @@ impl<'a> Probe<'a> {
         loop {
             match &node.content {
                 _ if node.floor > Some(self.order) => return node.floor,
-                Content::Halves(halves) => node = &halves[usize::from(!halves[0].rect.contains(point))],
-                Content::Tile(tile) => {
+                NodeContent::Halves(halves) => node = &halves[usize::from(!halves[0].rect.contains(point))],
+                NodeContent::Tile(tile) => {
                     self.steps += tile.side_count() as u64;
                     return tile.top(point, &self.tree.sides);
                 }
@@ -148,9 +152,9 @@ impl<'a> Probe<'a> {
     /// on.
     pub fn find_cuts(&mut self, from: Point, to: Point, first: usize, cuts: &mut Vec<f64>) {
         let OcclusionTree { sides, root, .. } = self.tree;
-        root.visit(self.order, &|rect| Side(from, to).touches(rect), &mut |tile| {
+        root.visit(self.order, &|rect| ShapeSide(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
-            for &Side(a, b) in tile.sides_from(first, sides) {
+            for &ShapeSide(a, b) in tile.sides_from(first, sides) {
                 cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::touch(from, to, a)));
             }
         });

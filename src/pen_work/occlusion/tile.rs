@@ -24,7 +24,7 @@ pub(in crate::pen_work) struct FilledShape<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Side(pub Point, pub Point);
+pub(super) struct ShapeSide(pub Point, pub Point);
 
 pub(super) struct Tile {
     anchor: Point,
@@ -43,7 +43,7 @@ struct TileShape {
     sides: Range<u32>,
 }
 
-impl Side {
+impl ShapeSide {
     pub fn touches(self, rect: Rect) -> bool {
         let Self(a, b) = self;
         let rect = rect.grown(ROUNDING_MM);
@@ -83,12 +83,12 @@ impl Side {
 impl Tile {
     /// A tile with every shape unclipped, from which the root tile of `rect` is cut. Appends their sides to
     /// `all`.
-    pub fn of_all(areas: &[FilledShape], rect: Rect, all: &mut Vec<Side>) -> Self {
+    pub fn of_all(areas: &[FilledShape], rect: Rect, all: &mut Vec<ShapeSide>) -> Self {
         let mut shapes = Vec::with_capacity(areas.len());
         for area in areas.iter().rev() {
             let first = all.len() as u32;
             let sides = area.rings.iter().flat_map(|ring| polyline::sides(ring));
-            all.extend(sides.filter(|(a, b)| a != b).map(|(a, b)| Side(a, b)));
+            all.extend(sides.filter(|(a, b)| a != b).map(|(a, b)| ShapeSide(a, b)));
             shapes.push(TileShape {
                 order: area.order as u32,
                 rule: area.rule,
@@ -102,7 +102,7 @@ impl Tile {
     }
 
     /// The tile of a `rect` within this one.
-    pub fn part(&self, rect: Rect, all: &[Side]) -> Self {
+    pub fn part(&self, rect: Rect, all: &[ShapeSide]) -> Self {
         let anchor = rect.min + Vector::new(rect.width() * ANCHOR.x, rect.height() * ANCHOR.y);
         let mut part = Self { anchor, shapes: Vec::new(), sides: Vec::new() };
         for outer in &self.shapes {
@@ -126,13 +126,13 @@ impl Tile {
     }
 
     /// Whether two shapes cover the same part of the tile, as those do that are stacked along one straight edge.
-    fn are_alike(&self, a: &TileShape, b: &TileShape, rect: Rect, all: &[Side]) -> bool {
+    fn are_alike(&self, a: &TileShape, b: &TileShape, rect: Rect, all: &[ShapeSide]) -> bool {
         let sides = |shape: &TileShape| self.indices(shape).iter().map(|&index| all[index as usize]);
         match (self.indices(a), self.indices(b)) {
             // A lone side runs right through the tile, and splits it in two.
             (&[first], &[second]) => {
                 let [first, second] = [first, second].map(|index| all[index as usize]);
-                let beyond = |shape: &TileShape, side: Side| {
+                let beyond = |shape: &TileShape, side: ShapeSide| {
                     shape.winding + if side.has_on_its_left(self.anchor) { -1 } else { 1 }
                 };
                 first.is_in_line_with(second)
@@ -151,8 +151,8 @@ impl Tile {
         &self.sides[shape.sides.start as usize..shape.sides.end as usize]
     }
 
-    fn winding(&self, shape: &TileShape, point: Point, all: &[Side]) -> i32 {
-        let segment = Side(self.anchor, point);
+    fn winding(&self, shape: &TileShape, point: Point, all: &[ShapeSide]) -> i32 {
+        let segment = ShapeSide(self.anchor, point);
         shape.winding
             + self
                 .indices(shape)
@@ -175,13 +175,17 @@ impl Tile {
         self.shapes.iter().map(|shape| shape.order as usize)
     }
 
-    pub fn top(&self, point: Point, all: &[Side]) -> Option<usize> {
+    pub fn top(&self, point: Point, all: &[ShapeSide]) -> Option<usize> {
         let top = self.shapes.iter().find(|shape| shape.rule.fills(self.winding(shape, point, all)));
         top.map(|shape| shape.order as usize)
     }
 
     /// The sides of the shapes from index `first` on.
-    pub fn sides_from<'a>(&'a self, first: usize, all: &'a [Side]) -> impl Iterator<Item = &'a Side> {
+    pub fn sides_from<'a>(
+        &'a self,
+        first: usize,
+        all: &'a [ShapeSide],
+    ) -> impl Iterator<Item = &'a ShapeSide> {
         let shapes = self.shapes.iter().take_while(move |shape| shape.order as usize >= first);
         shapes.flat_map(|shape| self.indices(shape)).map(|&index| &all[index as usize])
     }

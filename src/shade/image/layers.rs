@@ -90,7 +90,7 @@ const RETOUCHING: &[Retouch] = {
 };
 
 #[derive(Default)]
-pub(super) struct Layers {
+pub(super) struct PlateLayers {
     pub features: Vec<Line>,
     pub under: Vec<Line>,
     pub over: Vec<Line>,
@@ -108,15 +108,15 @@ pub(super) fn draw(
     features: &Features,
     technique: Technique,
     progress: &dyn Progress,
-) -> Result<Layers> {
+) -> Result<PlateLayers> {
     let lines = if plate.is_key { features.lines(plate, technique) } else { Vec::new() };
     match technique {
         Technique::Engrave => engrave(plate, features, lines, progress),
         Technique::Stipple => {
             let dots = stippling::dots(plate, &flow_field(plate, features, |_| 1.0), progress)?;
-            Ok(Layers { features: lines, dots, ..Layers::default() })
+            Ok(PlateLayers { features: lines, dots, ..PlateLayers::default() })
         }
-        _ => Ok(Layers { features: lines, ..Layers::default() }),
+        _ => Ok(PlateLayers { features: lines, ..PlateLayers::default() }),
     }
 }
 
@@ -125,7 +125,7 @@ fn engrave(
     features: &Features,
     feature_lines: Vec<Line>,
     progress: &dyn Progress,
-) -> Result<Layers> {
+) -> Result<PlateLayers> {
     let feature_ink = splat_ink(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
     let covers = first_covers(plate, features, &feature_ink);
     let zone = DotZone::of(plate, features);
@@ -148,7 +148,7 @@ fn engrave(
         let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
         if is_pale { combined(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
     });
-    let mut layers = Layers { features: feature_lines, under, over, dots: dots? };
+    let mut layers = PlateLayers { features: feature_lines, under, over, dots: dots? };
     for &step in RETOUCHING {
         progress.advance(0)?;
         layers.retouch(step, &target, &features.field, LIFT_COST * plate.coarseness());
@@ -170,7 +170,7 @@ fn clip_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     lines.par_iter().flat_map_iter(|line| cutter.keep(line, |at| !is_highlight(at))).collect()
 }
 
-impl Layers {
+impl PlateLayers {
     fn retouch(&mut self, step: Retouch, target: &Plane, field: &DirectionField, lift: f32) {
         let mut residual = Residual::new(target, &[&self.features, &self.under, &self.over]);
         match step {

@@ -30,7 +30,7 @@ impl RidgeThreshold {
     }
 }
 
-struct Tracer<'a> {
+struct RidgeTracer<'a> {
     ridges: &'a Plane,
     field: &'a DirectionField,
     least_height: f32,
@@ -38,8 +38,12 @@ struct Tracer<'a> {
 }
 
 pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshold) -> Vec<Line> {
-    let mut tracer =
-        Tracer { ridges, field, least_height: least.height, is_claimed: vec![false; ridges.values.len()] };
+    let mut tracer = RidgeTracer {
+        ridges,
+        field,
+        least_height: least.height,
+        is_claimed: vec![false; ridges.values.len()],
+    };
     let mut lines = Vec::new();
     for pixel in ridges.highest_first(least.height * START_RATIO) {
         if tracer.is_claimed[pixel] {
@@ -63,7 +67,7 @@ pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshol
     lines
 }
 
-impl Tracer<'_> {
+impl RidgeTracer<'_> {
     fn claim(&mut self, point: Point) {
         for (right, down) in [(0.0, 0.0), (1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)] {
             if let Some(pixel) = self.ridges.pixel_at(point + Vector::new(right, down) * CLAIM_REACH) {

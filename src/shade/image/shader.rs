@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::features::Features;
-use super::layers::{self, Layers};
+use super::layers::{self, PlateLayers};
 use super::plate::Plate;
 use super::separate::Separation;
 use crate::error::Result;
@@ -132,7 +132,7 @@ impl ImageShader<'_> {
         &self,
         pen: usize,
         plate: &Plate,
-        layers: Layers,
+        layers: PlateLayers,
         progress: &dyn Progress,
     ) -> Result<Vec<Vec<Point>>> {
         let size = plate.size();
@@ -146,7 +146,7 @@ impl ImageShader<'_> {
             _ => Vec::new(),
         };
         let mut runs = Vec::new();
-        let Layers { features, under, over, dots } = layers;
+        let PlateLayers { features, under, over, dots } = layers;
         for (lines, link_pens) in
             [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)]
         {
