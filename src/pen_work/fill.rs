@@ -16,8 +16,7 @@ use crate::style::Fills;
 
 /// Less coverage than this reads as stray lines, not as a tone.
 const LEAST_COVER: f64 = 0.02;
-/// A cell is clipped this far outside the page before it is filled, so that a vast one costs no more than the
-/// page.
+/// A cell is clipped this far outside the page before filling, which bounds the cost of a vast one.
 const OVERHANG_MM: f64 = 10.0;
 
 /// How one cell is to be drawn.

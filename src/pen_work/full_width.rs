@@ -60,8 +60,7 @@ impl StrokePasses {
         let spacing_mm = (f64::from(self.band.width_mm) - self.pen_mm) / (self.count - 1) as f64;
         let evenly = repeat_n(spacing_mm, if self.band.is_cut { 0 } else { self.count / 2 - 1 });
         let past_the_middle = self.has_a_center_pass().then_some(spacing_mm + PAST_THE_MIDDLE_MM);
-        // At corners and crossings the area is thicker, and only rings half a pen apart are sure to leave no
-        // gap.
+        // Corners and crossings are thicker, and there only rings half a pen apart are sure to leave no gap.
         concentric(area, once(radius_mm).chain(evenly).chain(past_the_middle).chain(repeat(radius_mm)), count)
     }
 }

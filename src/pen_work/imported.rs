@@ -61,8 +61,7 @@ impl ImportDrafter<'_> {
         Ok(work)
     }
 
-    /// Removes hidden lines from `works`, which has an entry for each of `marks`, and adds the visible parts
-    /// of the fills.
+    /// Removes hidden lines from `works`, one for each of `marks`, and adds the visible parts of the fills.
     pub fn hide(&self, marks: &[&Mark], works: &mut Vec<MarkWork>, progress: &dyn Progress) -> Result<()> {
         let Some(visible_fills) = &self.visible_fills else { return Ok(()) };
         works.par_iter_mut().zip(marks).try_for_each(|(work, mark)| {

@@ -82,8 +82,7 @@ impl StyleDrafter<'_> {
         Ok(work)
     }
 
-    /// Adds the passes of a wide line to `work`. Each clips the same pass of the other lines in its merge
-    /// group.
+    /// Adds a wide line's passes to `work`. Each clips the same pass of the rest of its merge group.
     fn build_up(&self, line: &WideLine, stacking: Stacking, ink: Ink, work: &mut MarkWork) -> Result<()> {
         let WideLine { points, width, is_solid, pen_mm, opaque } = *line;
         let passes = if is_solid { wide::solid_passes(width.widest(), pen_mm) } else { 1 };

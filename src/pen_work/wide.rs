@@ -12,8 +12,7 @@ use crate::plot::Stroke;
 use crate::scene::CURVE_TOLERANCE_MM;
 use crate::shade::SOLID_PITCH;
 
-/// A last pass down the centre is drawn unless it would overlap the two beside it by this fraction of a
-/// spacing.
+/// A last, central pass is drawn unless it would overlap its neighbours by this fraction of a spacing.
 const OVERLAP: f64 = 0.4;
 
 pub(super) struct WidePass {

@@ -13,21 +13,20 @@ const PALE: f32 = 0.55;
 const LIGHTNESS_RANGE: f64 = 0.27;
 const HUE_RANGE: f64 = 0.035;
 /// Lengths are in pixels of a picture whose long side has this many.
-const USUAL_SIDE: f64 = 600.0;
+const REFERENCE_SIDE: f64 = 600.0;
 /// The blur that removes noise, and the steepest colour gradient that then is not an edge.
 const NOISE_BLUR: f64 = 1.5;
 const STEEPEST: f64 = 0.008;
 /// The flood fill cannot pass through a gap of less than this radius.
 const NARROWEST_GAP: f64 = 2.0;
-/// The filled area is then dilated up to the edges that stopped it, wherever a blur of this size reaches this
-/// value.
+/// The fill is then dilated up to the edges that stopped it, where a blur of this size reaches this value.
 const SPREAD: f64 = 2.5;
 const SPREAD_SHARE: f32 = 0.04;
 const FEATHER: f64 = 0.8;
 
 /// Returns the fraction of the picture that was made transparent.
 pub(super) fn clear(pixels: &mut Pixels) -> f64 {
-    let unit = (pixels.width.max(pixels.height) as f64 / USUAL_SIDE).max(0.5);
+    let unit = (pixels.width.max(pixels.height) as f64 / REFERENCE_SIDE).max(0.5);
     let Some(background_color) = border_color(pixels) else { return 0.0 };
     let is_alike = |color: Vector3| {
         let off = color - background_color;

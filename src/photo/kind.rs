@@ -78,8 +78,7 @@ fn jpeg_ends(file: &[u8]) -> bool {
         rest = &rest[start + 1..];
         match *rest {
             [END_OF_IMAGE, ..] => return true,
-            // These segments have a length. Skipping them passes over any thumbnail, which has its own end
-            // marker.
+            // Skipping these segments by their length passes over any thumbnail's own end marker.
             [0xc0..=0xcf | 0xda..=0xfe, high, low, ..] => {
                 rest = rest.get(1 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default();
             }

@@ -7,8 +7,7 @@ const CLIPPED_DARK: f64 = 0.005;
 const CLIPPED_LIGHT: f64 = 0.001;
 /// A narrower range than this is not stretched all the way, since it may be nothing but noise.
 const NARROWEST_RANGE: f32 = 0.25;
-/// Dimness rises from 0 to 1 as the mean lightness falls between these. A picture taken at dusk keeps its
-/// mood.
+/// Dimness rises from 0 to 1 as the mean lightness falls between these. A dusk picture keeps its mood.
 const DIM_MEANS: [f32; 2] = [0.3, 0.2];
 /// The gamma for the dimmest pictures.
 const STRONGEST_LIFT: f32 = 0.65;

@@ -75,8 +75,7 @@ impl Photo {
         decode(&self.file(option)?, |own| Size::LARGEST.fit(own))
     }
 
-    /// Scales the photograph down to `size`, and with `in_grey` removes its colour. One that needs neither is
-    /// unchanged.
+    /// Scales it down to `size`, and with `in_grey` removes its colour. If it needs neither, no byte changes.
     pub fn reduced(self, option: &str, size: Size, in_grey: bool) -> Result<Self> {
         if self.0 == OMITTED {
             return Ok(self);

@@ -68,8 +68,7 @@ impl Canvas {
         }
     }
 
-    /// Paints the visible part of a grid or an image upright on an offscreen canvas, and then resamples that
-    /// through `turn`.
+    /// Paints the visible part of a grid or an image offscreen, and then resamples that through `turn`.
     fn turned(&mut self, item: &Item, turn: Transform, paper: Color) {
         let own_area = match item {
             Item::Grid { grid, .. } => grid.area,

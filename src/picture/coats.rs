@@ -4,8 +4,7 @@ use super::items::{Item, Picture};
 
 pub(crate) struct BlendRun<'a> {
     pub items: &'a [Item],
-    /// Whether the coat multiplies the colours under it, instead of hiding them. Such a coat is lines of one
-    /// colour.
+    /// Whether the coat multiplies the colours under it. Such a coat is lines of one colour.
     pub multiplies: bool,
 }
 

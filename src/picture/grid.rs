@@ -15,8 +15,7 @@ use crate::scene::{Color, Grid};
 
 /// A cell of fewer pixels than this is too small to show its shape, and a gap would only make a moiré.
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
-/// Where a pixel holds more than a cell, colours are averaged instead of tones, whose mean may have quite
-/// another colour.
+/// For smaller cells, colours are averaged instead of tones, whose mean may have quite another colour.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
 /// How many steps a stepped surface takes from its lowest tone to its highest.
 const TONE_STEPS: f32 = 24.0;

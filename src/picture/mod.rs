@@ -1,5 +1,4 @@
-//! The picture: a display list of a scene or a plot, with its colours resolved, and the rasteriser for
-//! frames.
+//! The picture: a scene or a plot as a display list with resolved colours, and the rasteriser for frames.
 
 mod canvas;
 mod centered;

@@ -6,8 +6,7 @@ use crate::layout::Place;
 use crate::scene::{Color, Page};
 
 impl Item {
-    /// Transforms the item. A grid or an image is only scaled and moved, and wrapped in `Turned` for the
-    /// writer to rotate.
+    /// A grid or an image is only scaled and moved here, and wrapped in `Turned` for the writer to rotate.
     pub(super) fn moved(mut self, transform: Transform) -> Self {
         let (placement, turn) = transform.split();
         match &mut self {

@@ -5,8 +5,7 @@ use crate::error::{Error, Result};
 use crate::input::names;
 use crate::scene::{Color, Pen, label, listed};
 
-/// Two pens are alike if their colours are within this perceptual distance, and their widths within this
-/// ratio.
+/// Pens are alike if their colours are within this perceptual distance, and their widths within this ratio.
 const ALIKE_CONTRAST: f64 = 0.1;
 const ALIKE_WIDTH_RATIO: f64 = 1.35;
 
@@ -19,8 +18,7 @@ pub(crate) enum Sharing {
     Alike,
 }
 
-/// How different two pens look, or `None` if they may not share a layer. A label with commands is never
-/// merged.
+/// How different two pens look, or `None` if they are not alike or either label has commands.
 fn pen_distance(a: &Pen, b: &Pen) -> Option<f64> {
     let contrast = a.color.contrast(b.color);
     let width_ratio = a.width_mm.max(b.width_mm) / a.width_mm.min(b.width_mm);
@@ -122,8 +120,7 @@ impl Plot {
         Self { layers, ..self }
     }
 
-    /// The layers that match `name`: by number, or else by label with or without its number, or else by
-    /// colour.
+    /// The layers that match `name`: by number, else by label with or without its number, else by colour.
     fn layers_called(&self, name: &str) -> Vec<usize> {
         let tests: [&dyn Fn(&Pen) -> bool; 3] = [
             &|pen| pen.own_number().is_some_and(|number| name.parse() == Ok(number)),

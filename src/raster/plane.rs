@@ -114,8 +114,7 @@ impl Plane {
         Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
     }
 
-    /// A morphological opening: removes every peak and ridge too narrow to hold a square of `2 * reach + 1`
-    /// pixels.
+    /// A morphological opening: removes peaks too narrow to hold a square of `2 * reach + 1` pixels.
     pub fn opened(&self, reach: usize) -> Self {
         self.extremes(reach, f32::min).extremes(reach, f32::max)
     }

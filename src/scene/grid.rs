@@ -31,8 +31,7 @@ impl DerefMut for Grid {
 pub(crate) enum Surface {
     /// One smooth field.
     Smooth,
-    /// A smooth field that is posterised to few tones. In an animation, a slow drift then leaves most pixels
-    /// unchanged.
+    /// A smooth field posterised to few tones, so that a slow animation leaves most pixels unchanged.
     Stepped,
     /// Separate cells, on bare paper where the tone is 0.
     Cells(CellShape),

@@ -28,8 +28,7 @@ pub enum Technique {
 pub(crate) enum Flow {
     /// No strokes of its own. Another mark of its surface supplies them.
     None,
-    /// Straight, at this angle in radians clockwise on the page. The lines are anchored to the mark, and move
-    /// with it.
+    /// Straight, at this angle in radians clockwise on the page. The lines move with the mark.
     Straight(f32),
     /// Horizontal, and spaced by the darkest tone at each height, so that a gradient shows no banding.
     Graded,
@@ -43,8 +42,7 @@ pub(crate) enum Flow {
     Around,
     /// A line in solid ink, from as many passes as its width takes.
     Solid,
-    /// Solid ink, united with all the other flooded marks of its pen. A grid's shape is where its tones are
-    /// over 0.5.
+    /// Solid ink, united with its pen's other flooded marks. A grid's shape is its tones over 0.5.
     Flooded,
 }
 
@@ -65,15 +63,13 @@ pub(crate) struct Form {
     /// With `None`, a cell is hatched at the default angle and a line is solid.
     pub flow: Option<Flow>,
     pub purpose: Purpose,
-    /// Strokes continue across the marks of one body that share this id. A mark with 0 is a surface by
-    /// itself.
+    /// Strokes continue across the marks of one body that share this id. A mark with 0 stands alone.
     pub surface: u32,
     /// The distance in front of the page, which decides where edges are drawn.
     pub nearness_mm: f32,
     /// The mark's line or edge is drawn only at this detail or more.
     pub least_detail: f32,
-    /// Whether the mark is so far off that it loses its colour, and is drawn in the pen nearest to the colour
-    /// of haze.
+    /// Whether the mark is so distant that it loses its colour, and takes the pen nearest to that of haze.
     pub is_far: bool,
 }
 

@@ -2,8 +2,7 @@
 
 use super::Color;
 
-/// An imported stroke that is wider than this is not treated as a single pen line. It is 1 mm, plus slack for
-/// rounding.
+/// A wider imported stroke is not treated as a single pen line. This is 1 mm, plus slack for rounding.
 pub(crate) const WIDE_STROKE_MM: f64 = 1.001;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,8 +52,7 @@ pub(crate) enum Part {
     Background,
     /// The area of a stroke in the paper's colour. Its centre lines are the next marks.
     Eraser,
-    /// The area of a stroke that is to be built up from passes, or one of its centre lines, which are the
-    /// next marks.
+    /// The area of a stroke that is built up from passes, or one of its centre lines, which come next.
     Band(Band),
 }
 

@@ -52,8 +52,7 @@ pub(crate) fn without_number(label: &str) -> String {
     }
 }
 
-/// Inserts a number into a label that has none, where AxiDraw reads it. The pause and the codes keep their
-/// meaning.
+/// Inserts a number where AxiDraw reads it, in a label that has none. Pause and codes keep their meaning.
 pub(crate) fn with_number(label: &str, number: u32) -> String {
     let LabelParts { pause, digits, rest } = parts(label);
     if rest.starts_with('+') {

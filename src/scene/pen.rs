@@ -47,8 +47,7 @@ pub(crate) fn strongest<'a>(pens: impl Iterator<Item = &'a Pen>, paper: Color) -
 
 /// For each pen, whether it is a tint: broad and pale compared with the strongest. Dark paper has no tints.
 pub(crate) fn tint_flags(pens: &[Pen], paper: Color) -> Vec<bool> {
-    /// A tint is at least this many times as wide as the strongest pen, and has at most this fraction of its
-    /// contrast.
+    /// A tint's least width and greatest contrast, as multiples of the strongest pen's.
     const LEAST_BREADTH: f64 = 2.0;
     const MOST_CONTRAST: f64 = 0.6;
     let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
@@ -66,8 +65,7 @@ pub(crate) fn nearest_pen(color: Color, pens: &[Pen], paper: Color) -> usize {
     nearest_pen_when_faded(color, 0.0, pens, paper)
 }
 
-/// `nearest_pen` for a line that has `faded` into the paper by a fraction. The more it has, the more a pen's
-/// strength counts.
+/// `nearest_pen` for a line `faded` into the paper by a fraction, which makes strength count for more.
 pub(crate) fn nearest_pen_when_faded(color: Color, faded: f32, pens: &[Pen], paper: Color) -> usize {
     const STRENGTH_WEIGHT: f64 = 0.1;
     const STRENGTH_WEIGHT_WHEN_FADED: f64 = 2.0;

@@ -31,8 +31,7 @@ pub(crate) struct Touch {
     pub hidden_link: f32,
     /// Whether linked lines meet at a point, as in a quick scribble. That saves a corner at every turn.
     pub is_scribbled: bool,
-    /// How far a straight line bows sideways, as a fraction of its length. Two of them, there and back, make
-    /// a leaf.
+    /// How far a straight line bows, as a fraction of its length. Two, there and back, make a leaf.
     pub bow: f32,
     /// The shortest run that is kept.
     pub shortest: f32,
@@ -44,13 +43,11 @@ pub(crate) struct Touch {
     pub edge_depth: Option<f32>,
     /// Beside a tone darker than this, the edge shows without a line.
     pub edge_tone: f32,
-    /// Below `edge_depth`, an edge is still drawn where it faces away from the light by more than this
-    /// cosine.
+    /// Below `edge_depth`, an edge is still drawn where it faces away from the light by over this cosine.
     pub shaded_edge: f32,
     /// A soft edge has rounded corners, which are quick to draw, and is dropped only with dark on both sides.
     pub is_rounded: bool,
-    /// The parameters that replace these when there are broad, pale pens. They have a `wash`, which goes
-    /// under the lines.
+    /// Replaces these parameters when there are broad, pale pens. Its `wash` goes under the lines.
     pub over_a_wash: Option<&'static Touch>,
     pub wash: Option<Wash>,
 }
@@ -94,8 +91,7 @@ impl Touch {
     }
 }
 
-/// The strokes of a wash. They continue across all the objects that share the brush. Lengths are in pen
-/// widths.
+/// The strokes of a wash, which continue across all objects with this brush. Lengths are in pen widths.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Brush {
     pub touch: Touch,
@@ -103,8 +99,7 @@ pub(crate) struct Brush {
     pub angle: Option<f32>,
     /// The spacing of the strokes. It is over 1, so that they do not overlap in dark bands.
     pub pitch: f32,
-    /// Horizontal strokes lie further apart by this fraction at the bottom of the coloured area than at its
-    /// top.
+    /// Horizontal strokes lie this fraction further apart at the bottom of their area than at its top.
     pub fading: f32,
     /// Whether a stroke may bridge a small piece of another object.
     pub spills: bool,

@@ -27,8 +27,7 @@ const CORNER_SHARE: f64 = 0.3;
 /// Soft edges take long links, which look like one more lobe of the outline.
 const SOFT_EDGE: Touch = Touch { link: 3.6, is_rounded: true, ..Touch::PLAIN };
 const TOLERANCE_MM: f64 = 0.02;
-/// In pen widths: the gap that edge pieces are linked across, the shortest piece, and the gap that is
-/// bridged.
+/// In pens: the longest link between edge pieces, the shortest piece, and the longest bridged gap.
 pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;

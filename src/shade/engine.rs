@@ -24,8 +24,7 @@ use crate::style::Style;
 
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
-/// Line and wash uses many pens. A tint pen or a line pen that draws less than this is not worth a pen
-/// change.
+/// Line and wash uses many pens, and one that draws less than this is not worth a pen change.
 const LEAST_TINT_PEN_MM: f64 = 80.0;
 const LEAST_LINE_PEN_MM: f64 = 250.0;
 /// Outside engraving, a line at least this many pens wide is shaded as an area.
@@ -92,8 +91,7 @@ impl Shading<'_> {
             return shader.strokes(progress);
         }
         let buffer = PatchIdBuffer::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
-        // Fills that keep their layer's pen are grouped by pen. Otherwise they form one group, shaded with
-        // every pen.
+        // Fills that keep their layer's pen are grouped by pen. Otherwise one group uses every pen.
         let group_of = |mark: &Mark| match mark.paint {
             Paint::Own(own) if own.is_in_the_image => {
                 Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
@@ -161,7 +159,7 @@ impl Shading<'_> {
         }
         limited.extend(tones);
         runs.extend(ink_limit::limit_lines(buffer, limited));
-        runs.extend(wash::runs_of_wash(buffer, progress)?);
+        runs.extend(wash::wash_runs(buffer, progress)?);
         Ok(runs)
     }
 

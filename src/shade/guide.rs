@@ -23,8 +23,7 @@ const LEAST_SIDE_BY_SIDE: f64 = 2.2;
 /// Copies of a contour flatten down a slope: their relief halves at a depth of this many times the relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
-/// The ranks of graded lines alternate. All are drawn in the darkest tone at their height, and half in a much
-/// paler one.
+/// Graded lines alternate between these ranks: all show in the darkest tone, and half in a much paler one.
 const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
 
 /// Between these coverages graded lines break up and end, since sparse lines read as ruled paper.
@@ -59,8 +58,7 @@ impl GuideFamily {
         Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
     }
 
-    /// The sideways noise of guide `nth` at a distance along it. It is coherent, so that neighbours do not
-    /// cross.
+    /// A guide's sideways noise at a distance along it. It is coherent, so that neighbours do not cross.
     fn wobble_mm(&self, nth: i64, along_mm: f64) -> f64 {
         if self.touch.wobble == 0.0 {
             return 0.0;

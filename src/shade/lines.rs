@@ -49,8 +49,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
         if buffer.area.is_empty() { vec![pass] } else { cutter.keep(&pass, |at| !hides(at)) }
     };
     let pieces = passes.into_iter().flat_map(in_view);
-    // Linking drops short strokes. That suits a twig half hidden by leaves, but not a plain or fully visible
-    // line.
+    // Linking drops short strokes, which suits a half-hidden twig, but not a plain or fully visible line.
     let must_stay = patch.form == Form::PLAIN || !points.iter().any(|&point| hides(point));
     if !must_stay || link_mm == 0.0 {
         return pieces.map(|points| Run::new(pen, points, link_mm)).collect();

@@ -41,11 +41,11 @@ pub(super) fn link_runs(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Ve
     };
     let shortest_mm =
         shortest_pens * buffer.pen_mm(pen) * lerp(SHORTEST_WITHOUT_DETAIL, 1.0, buffer.detail.sqrt());
-    link_runs_over(buffer, pen, runs, shortest_mm)
+    link_with_minimum(buffer, pen, runs, shortest_mm)
 }
 
 /// Links the runs of one pen into strokes, and drops those under `shortest_mm`.
-pub(super) fn link_runs_over(
+pub(super) fn link_with_minimum(
     buffer: &PatchIdBuffer,
     pen: usize,
     runs: &[&Run],
@@ -173,8 +173,7 @@ fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<LinkCand
         }
         cells.entry([column, row]).or_default().push(end);
     }
-    // Lengths are quantised, so the near-equal links of parallel lines keep their order and make long
-    // zigzags.
+    // Lengths are quantised, so the links of parallel lines keep their order and make long zigzags.
     links.sort_by_key(|link| (link.length_mm / pen_mm * 2.0) as u32);
     links
 }

@@ -259,8 +259,7 @@ impl PenMixer {
     }
 }
 
-/// Shifts olive towards green and rust towards orange. By distance alone they would get an orange and a pink
-/// pen.
+/// Shifts olive towards green and rust towards orange, or they could get an orange and a pink pen.
 fn towards_named_hue(color: Color) -> Color {
     let [red, green, blue] = color.0;
     match (green > blue.saturating_add(YELLOWNESS), green > red.saturating_sub(OLIVE_REDNESS)) {

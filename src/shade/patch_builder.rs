@@ -14,8 +14,7 @@ use crate::style::{Style, usual_angle};
 
 /// At detail 0, tones up to this are left as bare paper.
 const HIGHLIGHT_WITHOUT_DETAIL: f32 = 0.5;
-/// An object whose unlit tone is under the first value has its highlight scaled down to match, by no less
-/// than the second.
+/// Below this unlit tone an object's highlight is scaled down to match, to no less than this scale.
 const FULL_COLOR_TONE: f32 = 0.62;
 const PALEST_SCALE: f32 = 0.3;
 /// A far object's colour is mixed with this much of the paper's.
@@ -88,8 +87,7 @@ impl PatchBuilder<'_> {
         }
     }
 
-    /// The pen for a mark's line or edge: the nearest in colour, or the style's choice for a plain or very
-    /// pale mark.
+    /// The pen for a line or an edge: the nearest in colour, or the style's for a plain or very pale mark.
     fn line_pen(&mut self, ink: Ink, shape: &Shape) -> Option<usize> {
         let style = self.style;
         let role = style.role(ink, shape);

@@ -23,8 +23,7 @@ use crate::scene::Purpose;
 
 /// Rings with less than this fraction in view lie under another shape's edge, and are skipped.
 const LEAST_IN_VIEW: f64 = 0.8;
-/// The least coverage that gets a ring. At detail 0 it is raised at random by up to the second value, as a
-/// fraction.
+/// The least coverage that gets a ring. At detail 0 it is raised at random by up to this fraction.
 const LEAST_COVER: f64 = 0.05;
 const THRESHOLD_JITTER: f64 = 0.8;
 /// In pens: the widest spacing of rings, and the least step across an area that has no tone.
@@ -109,8 +108,7 @@ fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
     boolean::inset(area, by_mm).into_iter().map(simple).filter(|ring| ring.len() > 2).collect()
 }
 
-/// Insets in several steps. One step past the middle of an area would cross every side with every other,
-/// which is slow.
+/// Insets in steps, since one step past an area's middle would slowly cross every side with every other.
 fn inset_in_steps(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
     let longest_mm = (LONGEST_INSET_SHARE * depth_mm(area)).max(SAFE_INSET_PENS * pen_mm);
     let steps = (by_mm / longest_mm).ceil().max(1.0);

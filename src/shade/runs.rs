@@ -43,15 +43,13 @@ impl Run {
 #[derive(Clone, Copy)]
 pub(super) struct ToneLayer {
     pub pen: usize,
-    /// Earlier layers have inked `from_cover` of the paper, and this one raises the total to at most
-    /// `to_cover`.
+    /// Earlier layers have inked `from_cover` of the paper, and this one raises that to `to_cover` at most.
     pub from_cover: f64,
     pub to_cover: f64,
 }
 
 impl ToneLayer {
-    /// The coverage that this layer's lines need for a total of `cover`, given that they overlap the earlier
-    /// layers.
+    /// The coverage that this layer needs for a total of `cover`, given that it overlaps earlier layers.
     pub fn own_cover(&self, cover: f64) -> f64 {
         (cover.min(self.to_cover) - self.from_cover).max(0.0) / (1.0 - self.from_cover)
     }

@@ -19,8 +19,7 @@ use crate::random::Random;
 const POINTS_IN_A_TILE: usize = 1500;
 /// Each point is the best spaced of this many candidates.
 const CANDIDATES: usize = 12;
-/// In the darkest tone each dot has a square this many pens wide. Every dot costs a lift, so they are few and
-/// large.
+/// The dot spacing in the darkest tone, in pens. Every dot costs a lift, so they are few and large.
 const CLOSEST_PENS: f64 = 3.9;
 /// Each pen's tile is offset from the previous pen's by this fraction of its size.
 const SHIFT_BETWEEN_PENS: Vector = Vector::new(0.382, 0.618);

@@ -1,7 +1,6 @@
 //! The wash: long strokes of broad, pale pens, which colour a drawing before the lines go over it.
 //!
-//! Each brush has one set of parallel lines for the whole page, and each point of a line has at most one
-//! tint.
+//! Each brush has one set of parallel lines for the page, and each point of a line has at most one tint.
 
 use rayon::prelude::*;
 
@@ -30,7 +29,7 @@ struct TintLayer {
     bounds: Rect,
 }
 
-pub(super) fn runs_of_wash(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let runs = layers(buffer).into_par_iter().map(|layer| {
         let runs = match layer.brush.angle {
             Some(angle) => layer.straight_runs(buffer, angle.into()),

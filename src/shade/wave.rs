@@ -28,8 +28,7 @@ const FALLBACK_SCALES: [f64; 4] = [1.0, 0.6, 0.3, 0.0];
 const HALF_CYCLE_POINTS: usize = 6;
 /// Each pen's rows are offset from the previous pen's by this fraction of their pitch.
 const SHIFT_BETWEEN_PENS: f64 = 0.382;
-/// Sample offsets, as fractions. A row's tone is the mean over its height, and a bar's is the darkest along
-/// its length.
+/// Fractional offsets. A row's tone is the mean over its height, and a bar's the darkest along its length.
 const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
 /// A piece with fewer half cycles than this is not worth a lift.
 const LEAST_HALF_CYCLES: usize = 2;

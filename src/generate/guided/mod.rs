@@ -1,5 +1,4 @@
-//! Shared by the generators that take a `--guide` picture: the target tones, and lines whose widths reproduce
-//! them.
+//! Shared by the generators that take a `--guide`: the target tones, and lines whose widths reproduce them.
 
 mod strand;
 mod swell;

@@ -5,8 +5,7 @@ use crate::geometry::{Point, lerp};
 /// A polyline in page coordinates.
 pub(crate) struct Strand {
     pub points: Vec<Point>,
-    /// At each point, the line's share of the local ink, relative to the lines round it. The usual value is
-    /// 1.
+    /// At each point, the line's share of the local ink relative to its neighbours, usually 1.
     pub boldness: Vec<f64>,
 }
 

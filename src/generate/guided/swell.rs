@@ -11,16 +11,14 @@ use crate::scene::{Mark, Width, cropped};
 
 /// The distance between width samples along a line, in grains.
 const STEP_GRAINS: f64 = 1.5;
-/// The coverage of the lightest tone and of the darkest. Lines overlap as they swell, so some paper shows in
-/// the darks.
+/// The coverage of the lightest and darkest tones. Wide lines overlap, so some paper shows in the darks.
 const LEAST_COVER: f64 = 0.08;
 const MOST_COVER: f64 = 0.92;
 /// Line density is measured through a blur of this many nominal spacings.
 const DENSITY_BLUR_SPACINGS: f64 = 0.45;
 /// The local spacing of an isolated line is capped at this many nominal spacings.
 const MOST_SPACINGS: f64 = 2.5;
-/// The widths are corrected in this many rounds, through a blur of this many grains, each by up to this
-/// factor.
+/// Width correction: the number of rounds, the blur in grains, and the largest factor in one round.
 const CORRECTIONS: usize = 3;
 const CORRECTION_GRAINS: f64 = 3.0;
 const MOST_CORRECTION: f64 = 1.7;
@@ -89,8 +87,7 @@ impl Swelling {
         })
     }
 
-    /// The strands as marks, cut where the picture is transparent. With `is_tinted` their colours follow its
-    /// tones.
+    /// The strands as marks, cut where the picture is transparent. `is_tinted` colours them by its tones.
     pub fn marks(&self, strands: &[Strand], is_tinted: bool) -> Vec<Mark> {
         let target = &self.target;
         let mut marks = Vec::new();

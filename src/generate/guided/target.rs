@@ -6,8 +6,7 @@ use crate::geometry::{Point, Rect, lerp, smoothstep};
 use crate::photo::{Levels, Photo};
 use crate::raster::{PageGrid, Plane, luma};
 
-/// With a pen of this width, the grain equals it. It scales with the width to this power, so a broad pen
-/// still shows a face.
+/// The grain equals a pen this wide, and scales with width to this power, so broad pens still show a face.
 const USUAL_PEN_MM: f64 = 0.3;
 const PEN_POWER: f64 = 0.6;
 /// The grain is at least this many pen widths, and a square picture is at most this many grains across.
@@ -18,8 +17,7 @@ const PIXEL_GRAINS: f64 = 1.5;
 /// A pattern hides fine detail, so the tones get an unsharp mask of this radius in grains, and this amount.
 const DETAIL_GRAINS: f64 = 12.0;
 const DETAIL_GAIN: f64 = 0.8;
-/// A pattern would drown a flat picture, so contrast is raised towards this standard deviation, by up to this
-/// factor.
+/// A pattern drowns a flat picture, so contrast is raised towards this deviation, by up to this factor.
 const USUAL_DEVIATION: f64 = 0.22;
 const MOST_CONTRAST: f64 = 2.2;
 /// Ink looks darker than a photograph of the same tone, so tones are raised to this power.
@@ -31,8 +29,7 @@ const VIEWING_GRAINS: f64 = 3.5;
 const LEAST_LIKENESS: f64 = 0.7;
 /// Likeness is not measured for a picture whose standard deviation is below this.
 const LEAST_DEVIATION: f64 = 0.02;
-/// Before the picture emerges, everything has this tone. The reveal's soft front is this fraction of the
-/// radius wide.
+/// The tone before the picture emerges, and the width of the reveal's front as a fraction of the radius.
 const BLANK_TONE: f64 = 0.1;
 const WAVE_WIDTH: f64 = 0.8;
 

@@ -27,8 +27,7 @@ impl EdgeOffset {
     }
 }
 
-/// The distance in millimetres from each cell to the edge of the region where `shape` is above 0. It is
-/// negative outside.
+/// Each cell's distance in millimetres inside the region where `shape` is above 0. It is negative outside.
 pub(super) fn signed_distance_field(shape: PageGrid<f32>, pen_mm: f64) -> PageGrid<f32> {
     let area = shape.area;
     let pixel_mm = shape.cell_width_mm();

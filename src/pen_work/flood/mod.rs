@@ -1,5 +1,4 @@
-//! Draws the marks whose flow is [`Flow::Flooded`]: those of one pen are united into a solid shape, filled
-//! with rings.
+//! Draws [`Flow::Flooded`] marks: those of one pen are united into a solid shape, and filled with rings.
 //!
 //! The rings are contours of the shape's distance field, so overlapping marks take no more ink than one.
 //! Rings that touch are spliced, which makes one stroke of each connected piece. The cost is linear in the
@@ -37,8 +36,7 @@ const SHORTEST_POWER: f64 = 4.0;
 /// The tolerance of simplification, in pens.
 const TOLERANCE_PENS: f64 = 0.05;
 
-/// Whether this module draws the mark. Only engraving floods areas, which other techniques shade in their own
-/// way.
+/// Whether this module draws the mark. Areas are flooded only in an engraving.
 pub(super) fn takes(mark: &Mark, technique: Technique) -> bool {
     matches!(mark.paint, Paint::Ink(ink) if ink.form.flow == Some(Flow::Flooded))
         && (technique == Technique::Engrave || matches!(mark.shape, Shape::Line { .. }))

@@ -148,8 +148,7 @@ impl<'a> Probe<'a> {
         self.top(point) > Some(self.order)
     }
 
-    /// Adds the parameters along a segment at which the top shape may change, among shapes from index `first`
-    /// on.
+    /// Adds the parameters along a segment where the top shape may change, among shapes from `first` on.
     pub fn find_cuts(&mut self, from: Point, to: Point, first: usize, cuts: &mut Vec<f64>) {
         let OcclusionTree { sides, root, .. } = self.tree;
         root.visit(self.order, &|rect| ShapeSide(from, to).touches(rect), &mut |tile| {

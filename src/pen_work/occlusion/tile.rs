@@ -7,8 +7,7 @@ use std::ops::Range;
 
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
 
-/// The anchor's position, in fractions of the tile. They are irrational, so that no side passes exactly
-/// through it.
+/// The anchor's position in a tile. The fractions are irrational, so that no side passes through it.
 const ANCHOR: Vector = Vector::new(0.414_213_562_373_095, 0.618_033_988_749_895);
 /// A side this close to a tile counts as passing through it, and two lines this close count as one.
 const ROUNDING_MM: f64 = 1e-7;
@@ -81,8 +80,7 @@ impl ShapeSide {
 }
 
 impl Tile {
-    /// A tile with every shape unclipped, from which the root tile of `rect` is cut. Appends their sides to
-    /// `all`.
+    /// A tile with every shape unclipped, to cut the root tile from. Appends their sides to `all`.
     pub fn of_all(areas: &[FilledShape], rect: Rect, all: &mut Vec<ShapeSide>) -> Self {
         let mut shapes = Vec::with_capacity(areas.len());
         for area in areas.iter().rev() {

@@ -15,8 +15,7 @@ use crate::pen_work::occlusion::Probe;
 use crate::progress::Progress;
 use crate::scene::{Edge, Own, Part};
 
-/// A piece of an area is tested at a point this far inside its longest side, clear of a boolean operation's
-/// rounding.
+/// A piece is tested at a point this far inside its longest side, clear of a boolean operation's rounding.
 const JUST_INSIDE_MM: f64 = 5e-4;
 /// The steps that each point of a boolean operation counts for, against the limit on hiding.
 const STEPS_PER_POINT: u64 = 50;
@@ -77,8 +76,7 @@ impl VisibleFills<'_> {
             occluders.extend(occluder.plain()?.iter().filter(is_near).cloned());
         }
         probe.add_steps(STEPS_PER_POINT * occluders.iter().map(Vec::len).sum::<usize>() as u64);
-        // Only the occluders that border the visible part were subtracted, so each piece is wholly visible or
-        // wholly hidden.
+        // Only occluders that border the visible part were subtracted, so a piece is all visible or hidden.
         let mut parts = boolean::parts_outside(rings, &occluders)?;
         parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
         Ok(parts.concat())

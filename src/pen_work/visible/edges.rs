@@ -62,8 +62,7 @@ impl<'a> Probes<'a> {
 }
 
 impl VisibleFills<'_> {
-    /// `lines` are the visible segments of the import's strokes. An edge that runs along one is not drawn
-    /// again.
+    /// `lines` are the visible segments of the import's strokes. An edge along one is not drawn again.
     pub fn outlines(
         &self,
         lines: impl Iterator<Item = Rail>,
@@ -184,8 +183,7 @@ impl VisibleFills<'_> {
     }
 }
 
-/// Replaces each `Interior` verdict of a ring. Returns the ring's last verdict, or `None` if all are
-/// `Interior`.
+/// Replaces each `Interior` verdict of a ring. Returns the last verdict, or `None` if all are `Interior`.
 fn resolve_interiors(parts: &mut [EdgePart]) -> Option<EdgeVerdict> {
     let last_judged = parts.iter().rposition(|part| part.verdict != EdgeVerdict::Interior)?;
     parts.rotate_left(last_judged + 1);
@@ -226,8 +224,7 @@ fn strokes(mut parts: Vec<EdgePart>) -> PenStrokes {
 }
 
 impl VisibleEdge {
-    /// Removes the parts that a stroke draws already: under a later stroke, or on the centre line of an
-    /// earlier one.
+    /// Removes the parts that are drawn already: under a later stroke, or on an earlier one's centre line.
     fn without_rails(self, rails: &Rails) -> impl Iterator<Item = Self> + use<> {
         let Self { order, pen, stroke } = self;
         let mut is_cut = false;

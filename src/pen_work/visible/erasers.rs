@@ -5,8 +5,7 @@ use crate::error::Result;
 use crate::geometry::polyline;
 use crate::scene::{Part, Scene, Shape};
 
-/// Whether any paper-coloured stroke lies over other ink. Then all are erasers, since a browser shows none of
-/// them.
+/// Whether any paper-coloured stroke lies over other ink. Then all are erasers, as a browser shows none.
 pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     let paper = scene.own_paper();
     let cells = || scene.marks.iter().enumerate().filter_map(|(order, mark)| cell(order, mark));

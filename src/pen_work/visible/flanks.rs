@@ -1,5 +1,4 @@
-//! The flanks of a wide stroke: its sides that show where its centre is hidden, as a road's do under a white
-//! line.
+//! A wide stroke's flanks: the sides that show where its centre is hidden, as on a road with a white line.
 
 use super::VisibleFills;
 use super::edges::EDGE_GAP_MM;

@@ -70,8 +70,7 @@ fn cell(order: usize, mark: &Mark) -> Option<ImportedCell<'_>> {
     })
 }
 
-/// The area in which ink is hidden. It extends past the page, so that hidden ink is not reported as running
-/// off it.
+/// Where ink is hidden. It extends past the page, so that hidden ink is not reported as running off it.
 fn reach(scene: &Scene) -> Rect {
     let page = scene.visible();
     page.grown(page.width().max(page.height()))

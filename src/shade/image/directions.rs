@@ -1,19 +1,17 @@
 //! A direction field: the orientation of the strokes at each point of an image.
 //!
-//! An orientation has no front or back, so it is stored as a vector of twice its angle, which can be blurred
-//! and summed.
+//! An orientation has no sign, so it is stored as a vector of twice its angle, which can be averaged.
 
 use crate::geometry::{Point, Vector};
 use crate::raster::Plane;
 
 /// The flow sums the edge directions under a near blur and, with this weight, under a far one.
-const NEAR: f64 = 4.0;
-const FAR: f64 = 14.0;
+const NEAR_BLUR: f64 = 4.0;
+const FAR_BLUR: f64 = 14.0;
 const FAR_WEIGHT: f32 = 1.5;
 /// Those blurs suit a plate with this geometric mean side, and scale with its square root.
-const USUAL_SIDE: f64 = 600.0;
-/// Where there are no edges, lines run at this angle clockwise from horizontal. It weighs as edges of this
-/// gradient.
+const REFERENCE_SIDE: f64 = 600.0;
+/// The direction where there are no edges, clockwise from horizontal, and its weight as a gradient.
 const DEFAULT_DEGREES: f64 = -35.0;
 const DEFAULT_WEIGHT: f64 = 0.012;
 /// The pull towards horizontal aims this far past it, to cancel that default angle.
@@ -31,8 +29,7 @@ fn doubled(degrees: f64) -> Vector {
 }
 
 impl DirectionField {
-    /// Perpendicular to the gradient of `tones` or the weighted gradient of `hues`, whichever is steeper, and
-    /// as strong.
+    /// The steeper of the gradient of `tones` and the weighted gradient of `hues`, turned by 90 degrees.
     pub fn of_edges(tones: &Plane, hues: &Plane, hue_weight: f64) -> Self {
         let doubled = |x: usize, y: usize| {
             let slopes = [tones.slope(x, y), hues.slope(x, y) * hue_weight];
@@ -58,10 +55,10 @@ impl DirectionField {
     /// A smooth field that follows strong edges closely and faint ones broadly. `default_pull`, usually 1, weighs
     /// a pull towards the default angle, and `level_pull` a pull towards horizontal.
     pub fn flowing(&self, default_pull: &Plane, level_pull: &Plane) -> Self {
-        let size = ((default_pull.values.len() as f64).sqrt() / USUAL_SIDE).sqrt();
+        let size = ((default_pull.values.len() as f64).sqrt() / REFERENCE_SIDE).sqrt();
         let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
-        let near = small.blurred(NEAR * size);
-        let far = small.blurred(FAR * size);
+        let near = small.blurred(NEAR_BLUR * size);
+        let far = small.blurred(FAR_BLUR * size);
         let default_pull = default_pull.halved();
         let level_pull = level_pull.halved();
         let weight = DEFAULT_WEIGHT / size;

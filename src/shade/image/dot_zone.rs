@@ -42,31 +42,31 @@ const SKIN_SALIENCY: f32 = 5.0;
 /// Dots would make a halo round a pale object on a middle tone. So, except on skin, saliency falls to 0 over
 /// this range as the surrounding coverage nears the most that dots give.
 const PALE_RANGE: f32 = 0.1;
-const GROUND_BLUR: f64 = 1.5;
+const BACKGROUND_BLUR: f64 = 1.5;
 
 pub(super) struct DotZone {
     /// From 0 far from the zone, to 1 in it and in the darks that it encloses.
     pub nearness: Plane,
-    ground: Plane,
+    background: Plane,
 }
 
 impl DotZone {
     pub fn of(plate: &Plate, features: &Features) -> Self {
-        let ground = features.ground.blurred(GROUND_BLUR);
+        let background = features.background.blurred(BACKGROUND_BLUR);
         let saliency = saliency(plate, features);
         let detail = ((plate.detail - LEAST_DETAIL) / (1.0 - LEAST_DETAIL)).max(0.0);
         let mut budget =
-            (ground.values.len() as f64 / PIXELS_FOR_A_DOT * detail * f64::from(plate.takes_dots)) as f32;
+            (background.values.len() as f64 / PIXELS_FOR_A_DOT * detail * f64::from(plate.takes_dots)) as f32;
         let affordable = saliency.highest_first(LEAST_SALIENCY).into_iter().take_while(|&pixel| {
-            budget -= dotted_cover(ground.values[pixel]) / DOT_INK;
+            budget -= dotted_cover(background.values[pixel]) / DOT_INK;
             budget > 0.0
         });
         let least = affordable.last().map_or(f32::INFINITY, |pixel| saliency.values[pixel]);
-        Self { nearness: saliency.map(|saliency| (saliency / least).min(1.0)), ground }
+        Self { nearness: saliency.map(|saliency| (saliency / least).min(1.0)), background }
     }
 
     pub fn contains(&self, pixel: usize) -> bool {
-        self.nearness.values[pixel] >= 1.0 && self.ground.values[pixel] < MOST_COVER
+        self.nearness.values[pixel] >= 1.0 && self.background.values[pixel] < MOST_COVER
     }
 
     /// The dots that give `covers` inside the zone.
@@ -99,14 +99,14 @@ fn dotted_cover(cover: f32) -> f32 {
 }
 
 fn saliency(plate: &Plate, features: &Features) -> Plane {
-    let surroundings = plate.tones.opened(FEATURE_REACH).blurred(GROUND_BLUR);
+    let surroundings = plate.tones.opened(FEATURE_REACH).blurred(BACKGROUND_BLUR);
     let [noise, highest] = RIDGE_HEIGHTS;
     let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
         (ridge.clamp(noise, highest) - noise)
             * ((MOST_COVER + LEAST_COVER - tone) / MOST_COVER).clamp(0.0, 1.0)
     });
     let strengths = strengths.blurred(SALIENCY_BLUR);
-    let broad = features.ground.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
+    let broad = features.background.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
     Plane::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
         let skin = features.skin.get(x, y);

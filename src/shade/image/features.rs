@@ -14,11 +14,9 @@ use crate::scene::Technique;
 const FINE_BLUR: f64 = 0.8;
 const BROAD_BLUR: f64 = 2.2;
 const FIELD_BLUR: f64 = 1.5;
-/// If the source image's pixels are wider than this, its edges are soft, and the blurs are scaled up to
-/// match.
+/// Source pixels wider than this make soft edges, and the blurs are scaled up to match.
 const WIDEST_SHARP_PIXEL: f64 = 1.5;
-/// Two objects of one tone may differ in hue. So edges in the warmth count too, after this blur and with this
-/// weight.
+/// Objects of one tone may differ in hue, so edges in the warmth count too, with this blur and weight.
 const HUE_BLUR: f64 = 1.4;
 const HUE_WEIGHT: f64 = 0.7;
 /// Skin has a warmth in this range. The skin score falls to 0 over `SKIN_FADE` beyond it.
@@ -42,7 +40,7 @@ pub(super) struct Features {
     /// The direction of the edges, smoothed enough to trace.
     pub field: DirectionField,
     /// The plate's coverage with its small dark spots removed.
-    pub ground: Plane,
+    pub background: Plane,
 }
 
 impl Features {
@@ -66,19 +64,19 @@ impl Features {
             skin: hues.blurred(SKIN_BLUR).map(likeness_to_skin),
             field: edges.blurred(FIELD_BLUR * softness),
             edges,
-            ground: plate.covers.opened(spots::REACH),
+            background: plate.covers.opened(spots::REACH),
         }
     }
 
     /// The features of another plate with the same pixels and tones, which differs only in its coverage.
     pub fn reused_for(self, plate: &Plate) -> Self {
-        Self { ground: plate.covers.opened(spots::REACH), ..self }
+        Self { background: plate.covers.opened(spots::REACH), ..self }
     }
 
     pub fn lines(&self, plate: &Plate, technique: Technique) -> Vec<Line> {
         let least = if technique == Technique::Outline { EDGE_WITHOUT_TONE } else { EDGE };
         let mut lines = ridge::trace(&self.ridges, &self.field, least.coarsened(plate));
-        spots::fill(plate, &self.ground, &self.field, &mut lines);
+        spots::fill(plate, &self.background, &self.field, &mut lines);
         lines
     }
 }

@@ -16,8 +16,7 @@ use crate::raster::Plane;
 use crate::scene::Technique;
 use crate::shade::cutter::Cutter;
 
-/// Sparser lines read as strays. Coverage above the second value's fraction of this is raised to it, and
-/// lower is left bare.
+/// Sparser lines read as strays. Coverage above this fraction of the least is raised to it, and less is 0.
 const LEAST_COVER: f32 = 0.09;
 const ROUNDED_UP: f32 = 0.8;
 /// On skin sparse lines read as wrinkles, so the threshold is this much higher.
@@ -52,7 +51,7 @@ struct TonePull {
 }
 
 impl TonePull {
-    fn default_pull(&self, tone: f32) -> f32 {
+    fn pull_at(&self, tone: f32) -> f32 {
         self.most * ((tone - self.from) / (self.to - self.from)).clamp(0.0, 1.0)
     }
 }
@@ -68,8 +67,7 @@ const DARK: TonePull = TonePull { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 const LIFT_COST: f32 = 0.13;
 /// Below this coverage, retouching aims at the first layer's tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
-/// A pale pixel is a highlight if it has this much less coverage than its surroundings, blurred by this
-/// reach.
+/// A pale pixel is a highlight if it has this much less coverage than a blur of this reach gives.
 const HIGHLIGHT_CONTRAST: f32 = 0.25;
 const HIGHLIGHT_REACH: f64 = 3.0;
 /// A line stops this far short of a highlight, to leave space for its outline.
@@ -158,8 +156,7 @@ fn engrave(
     Ok(layers)
 }
 
-/// Clips lines out of small highlights, such as white lettering. The blurred residual cannot resolve those,
-/// or a crisp edge.
+/// Clips lines out of small highlights, such as white lettering, which the residual is too blurred to see.
 fn clip_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     let around = plate.covers.blurred(HIGHLIGHT_REACH);
     let cutter = Cutter { step_mm: 0.5, shortest_mm: 1.0, inset_mm: HIGHLIGHT_INSET, ..Cutter::default() };
@@ -201,11 +198,12 @@ fn streamlines<'a>(
 }
 
 fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
-    let ground = &features.ground;
+    let background = &features.background;
     let left_over = Plane::by_pixel(plate.size(), |i| {
-        plate.covers.values[i] - combined(ground.values[i], feature_ink.values[i])
+        plate.covers.values[i] - combined(background.values[i], feature_ink.values[i])
     });
-    let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
+    let covers =
+        background.zip(&left_over.blurred(FEATURE_SPREAD), |background, left_over| background + left_over);
     let covers = covers.blurred(FIRST_BLUR);
     Plane::by_pixel(plate.size(), |i| {
         // Diffused ink must not land on bare paper.
@@ -226,17 +224,15 @@ fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane 
     })
 }
 
-/// The direction field of the tone lines. Among dots, where `nearness` is 1, it follows the form however
-/// pale.
+/// The direction of the tone lines. Among dots, where `nearness` is 1, it follows the form however pale.
 fn flow_field(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> DirectionField {
     let close = plate.tones.blurred(PALE.reach);
     let broad = plate.tones.blurred(DARK.reach);
     let skin = &features.skin;
     let is_form = |i: usize| nearness(i).max(skin.values[i]);
-    let paleness = close.map(|tone| PALE.default_pull(tone));
+    let paleness = close.map(|tone| PALE.pull_at(tone));
     let default_pull = Plane::by_pixel(plate.size(), |i| {
-        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most
-            + DARK.default_pull(broad.values[i])
+        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.pull_at(broad.values[i])
     });
     let level_pull = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
     features.edges.flowing(&default_pull, &level_pull).turned(plate.turn_degrees)

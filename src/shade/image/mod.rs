@@ -1,5 +1,4 @@
-//! Shades a raster image. It has no shading hints, so its features and stroke directions are found from its
-//! tones.
+//! Shades a raster image. It has no shading hints, so features and directions are found from its tones.
 //!
 //! Each pen gets a *plate*, as in colour printing, whose pixels are as wide as that pen. Lengths in this
 //! folder are in those pixels. Unlike the guides of a patch, these lines depend on the tone and on each

@@ -8,14 +8,12 @@ pub(super) type Line = Vec<Point>;
 /// Lines blur what they draw, so the coverage gets an unsharp mask of this radius and amount.
 const SHARPENING_REACH: f64 = 10.0;
 const SHARPENING: f32 = 0.35;
-/// Crossed lines hide the folds of a dark coat, so lights within it get this extra amount, phased in over
-/// these tones.
+/// Crossed lines hide the folds of a dark coat, so its lights get this much more, phased in over `DARKS`.
 const SHARPENING_IN_THE_DARKS: f32 = 0.6;
 const DARKS: [f32; 2] = [0.55, 0.75];
 /// The most coverage that two crossed layers can give.
 const MOST_COVER: f32 = 0.9;
-/// An image is extended past its shapes by each of these blurs in turn, wherever the blurred mask is above
-/// this weight.
+/// An image is extended past its shapes by each blur in turn, wherever the blurred mask exceeds this.
 const INPAINT_BLURS: [f64; 3] = [1.5, 4.0, 14.0];
 const LEAST_INPAINT_WEIGHT: f32 = 0.02;
 /// At detail 0, a pen lift costs this many times as much.

@@ -37,8 +37,7 @@ fn eye_filtered(difference: &Plane) -> Plane {
 
 pub(super) struct Residual<'a> {
     pub target: &'a Plane,
-    /// The coats of ink of each layer. The lines of one layer lie side by side, and those of two cross at
-    /// random.
+    /// Each layer's coats of ink. Lines of one layer lie side by side, and those of two cross at random.
     pub inks: Vec<Plane>,
     pub deficit: Plane,
     /// What a long straight line subtracts from the deficit along itself.

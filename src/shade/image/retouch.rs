@@ -1,5 +1,4 @@
-//! Three local optimisations that shrink the residual: moving lines, erasing parts of them, and adding
-//! accents.
+//! Three local searches that shrink the residual: moving lines, erasing parts of them, and adding accents.
 
 use std::ops::Range;
 
@@ -34,8 +33,7 @@ const ACCENT_COVERS: Range<f32> = 0.3..0.82;
 const LONGEST_ACCENT: usize = 200;
 /// The cosine of an accent's sharpest turn in one step.
 const SHARPEST_TURN: f64 = 0.8;
-/// An accent samples the gain this far to each side, and steers by this many times the difference, up to a
-/// limit.
+/// An accent samples the gain this far to each side, and steers by this times the difference, to a limit.
 const PROBE_OFFSET: f64 = 0.6;
 const STEERING: f64 = 8.0;
 const MOST_STEERING: f64 = 0.3;
@@ -122,9 +120,9 @@ impl Residual<'_> {
                 continue;
             }
             let start = self.deficit.middle_of(pixel);
-            let direction = field.any_direction(start);
+            let heading = field.any_direction(start);
             let mut line =
-                trace_both_ways(start, |sign| self.accent_from(layer, field, start, direction * sign));
+                trace_both_ways(start, |sign| self.accent_from(layer, field, start, heading * sign));
             let gain: f32 = line.iter().map(|&point| self.accent_gain(layer, point)).sum();
             if line.len() > 1 && gain > lift {
                 smooth(&mut line, SMOOTHING);
@@ -139,25 +137,19 @@ impl Residual<'_> {
         self.gain(layer, point, 1.0, ACCENT_WEIGHT) * (1.0 - self.inks[layer].at(point)).max(0.0)
     }
 
-    fn accent_from(
-        &self,
-        layer: usize,
-        field: &DirectionField,
-        mut at: Point,
-        mut direction: Vector,
-    ) -> Line {
+    fn accent_from(&self, layer: usize, field: &DirectionField, mut at: Point, mut heading: Vector) -> Line {
         let gain = |point: Point| f64::from(self.accent_gain(layer, point));
         let mut points = Line::new();
         while points.len() < LONGEST_ACCENT {
-            let next = field.direction(at + direction * 0.5, direction);
+            let next = field.direction(at + heading * 0.5, heading);
             let aside = next.perpendicular();
             at += next;
             let steering = STEERING * (gain(at + aside * PROBE_OFFSET) - gain(at - aside * PROBE_OFFSET));
             at += aside * steering.clamp(-MOST_STEERING, MOST_STEERING);
-            if next.dot(direction) < SHARPEST_TURN || !self.deficit.rect().contains(at) || gain(at) <= 0.0 {
+            if next.dot(heading) < SHARPEST_TURN || !self.deficit.rect().contains(at) || gain(at) <= 0.0 {
                 break;
             }
-            direction = next;
+            heading = next;
             points.push(at);
         }
         points

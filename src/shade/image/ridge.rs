@@ -50,13 +50,13 @@ pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshol
             continue;
         }
         let start = ridges.middle_of(pixel);
-        let direction = field.any_direction(start);
-        let aside = direction.perpendicular();
+        let heading = field.any_direction(start);
+        let aside = heading.perpendicular();
         if ridges.at(start + aside).max(ridges.at(start - aside)) > ridges.values[pixel] {
             continue;
         }
-        let start = tracer.snap_to_crest(start, direction);
-        let mut line = trace_both_ways(start, |sign| tracer.follow(start, direction * sign));
+        let start = tracer.snap_to_crest(start, heading);
+        let mut line = trace_both_ways(start, |sign| tracer.follow(start, heading * sign));
         line.iter().for_each(|&point| tracer.claim(point));
         let energy: f32 = line.iter().map(|&point| ridges.at(point)).map(|height| height * height).sum();
         if line.len() > 1 && energy >= least.energy {
@@ -77,8 +77,8 @@ impl RidgeTracer<'_> {
     }
 
     /// Moves a point sideways, towards the top of a parabola through three heights.
-    fn snap_to_crest(&self, point: Point, direction: Vector) -> Point {
-        let aside = direction.perpendicular();
+    fn snap_to_crest(&self, point: Point, heading: Vector) -> Point {
+        let aside = heading.perpendicular();
         let [left, middle, right] =
             [point - aside, point, point + aside].map(|point| f64::from(self.ridges.at(point)));
         let shift = (right - left) / (2.0 * (2.0 * middle - left - right)).max(1e-6);
@@ -86,16 +86,16 @@ impl RidgeTracer<'_> {
     }
 
     /// Always terminates, since it claims the pixels behind it and enters none that is claimed.
-    fn follow(&mut self, mut at: Point, mut direction: Vector) -> Line {
+    fn follow(&mut self, mut at: Point, mut heading: Vector) -> Line {
         let mut points = Line::new();
         loop {
-            let next = self.field.direction(at + direction * 0.5, direction);
+            let next = self.field.direction(at + heading * 0.5, heading);
             at = self.snap_to_crest(at + next, next);
             let is_free = self.ridges.pixel_at(at).is_some_and(|pixel| !self.is_claimed[pixel]);
-            if !is_free || next.dot(direction) < SHARPEST_TURN || self.ridges.at(at) < self.least_height {
+            if !is_free || next.dot(heading) < SHARPEST_TURN || self.ridges.at(at) < self.least_height {
                 return points;
             }
-            direction = next;
+            heading = next;
             points.push(at);
             // The first steps stay unclaimed, so that the other half of the line can start.
             if points.len() >= 2 * CLAIM_AFTER_STEPS {

@@ -12,8 +12,7 @@ use crate::scene::{Color, Pen, finest_mm};
 /// The lookup table has this many colours along each side.
 const LEVELS: usize = 12;
 const ROUNDS: usize = 80;
-/// The cost of full coverage, relative to squared error. It makes black use the black pen, and not three
-/// others.
+/// The cost of full coverage, relative to squared error. It draws black with black, not three other pens.
 const INK_COST: f64 = 0.003;
 /// The total ink limit: the coverages of one point add up to at most this, so that the paper does not tear.
 const MOST_TOTAL_COVER: f64 = 2.0;
@@ -24,8 +23,7 @@ const GREY_HUE_WEIGHT: f64 = 4.0;
 const LEAST_RANGE: f64 = 0.6;
 /// The darkest pen draws the features if it darkens the paper by this much. Otherwise the lightest does.
 const LEAST_DARKENING: f64 = 0.2;
-/// A pen over this many times as wide as the finest is broad. Its sparse lines read as stripes, and on a face
-/// as scars.
+/// A pen over this many times the finest is broad. Its sparse lines read as stripes, or on a face as scars.
 const BROAD: f64 = 1.7;
 /// So a broad pen is used only where it gives more chroma than skin has, or at least this coverage.
 const SKIN_CHROMA: f64 = 0.3;
@@ -181,8 +179,7 @@ impl Separation {
         self.lightenings[pen] > 0.0
     }
 
-    /// The image's darkness, or its lightness for a pen that is lighter than the paper. Transparent pixels
-    /// are 0.
+    /// The image's darkness, or its lightness for a pen lighter than the paper. Transparent pixels are 0.
     pub fn tones(&self, pixels: &Pixels, pen: usize) -> Plane {
         let is_light = self.lightens(pen);
         pixels.plane(|pixel| {

@@ -20,15 +20,13 @@ use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
 const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
-/// The coverage of a photograph's black. Its crossed lines still show, and a pen that spreads a little does
-/// not clog them.
+/// The coverage of a photograph's black. Crossed lines still show, even with a pen that spreads a little.
 const DEEPEST_COVER: f64 = 0.88;
 /// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
 const DEGREES_BETWEEN_PENS: f64 = 23.0;
 /// A broad pen draws no dots, and no coverage below this. They would read as measles and stripes.
 const LEAST_BROAD_COVER: f32 = 0.3;
-/// The longest links, in pens: between two tone lines, and between two features, where a link could pass for
-/// a third.
+/// The longest links in pens: between tone lines, and between features, where a link can pass for one.
 const TONE_LINK: f64 = 2.5;
 const FEATURE_LINK: f64 = 1.5;
 /// A pixel is safely inside the clip mask if the mask, after this blur, is above this value.
@@ -158,7 +156,7 @@ impl ImageShader<'_> {
             }));
         }
         let [runs, ruled] = [runs, ruled].map(|runs| self.clip_to_mask(pen, runs));
-        let mut strokes = link::link_runs_over(&buffer, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
+        let mut strokes = link::link_with_minimum(&buffer, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
         strokes.extend(link::link_runs(&buffer, pen, &ruled.iter().collect::<Vec<_>>()));
         strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
         Ok(strokes)

@@ -30,9 +30,9 @@ const LEAST_POINT: f64 = 0.45;
 const POINT_REACH: i32 = 2;
 const WIDEST_POINT: f64 = 3.0;
 
-/// Adds to the feature `lines`. `ground` is the plate's coverage without its spots.
-pub(super) fn fill(plate: &Plate, ground: &Plane, field: &DirectionField, lines: &mut Vec<Line>) {
-    let spots = plate.covers.zip(ground, |cover, ground| ((cover - ground) * GAIN).min(1.0));
+/// Adds to the feature `lines`. `background` is the plate's coverage without its spots.
+pub(super) fn fill(plate: &Plate, background: &Plane, field: &DirectionField, lines: &mut Vec<Line>) {
+    let spots = plate.covers.zip(background, |cover, background| ((cover - background) * GAIN).min(1.0));
     let fewest = (FEWEST_POINTS * plate.coarseness()) as usize;
     let sides = lines.iter().flat_map(|line| [-1.0, 1.0].map(|side| side_passes(&spots, line, side, fewest)));
     let sides: Vec<Line> = sides.flatten().collect();
@@ -61,8 +61,7 @@ fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> V
     side_passes
 }
 
-/// A round spot, such as a pupil or a full stop, has no ridge to follow. It gets a dot with the area of its
-/// deficit.
+/// A round spot, such as a pupil, has no ridge to follow. It gets a dot with the area of its deficit.
 fn round_spots(mut deficits: Plane, detail: f64) -> Vec<Line> {
     let least = lerp(1.0, LEAST_POINT, detail) as f32;
     let mut dots = Vec::new();

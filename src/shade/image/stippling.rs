@@ -1,5 +1,4 @@
-//! Stipples an image with rows of dots that follow its direction field, denser and larger as the tone
-//! darkens.
+//! Stipples an image with rows of dots along its direction field, denser and larger as the tone darkens.
 
 use std::f64::consts::PI;
 
@@ -13,8 +12,7 @@ use crate::shade::stipple::dot;
 /// The area per dot in the darkest tone, in pixels at full detail.
 const LEAST_DOT_AREA: f32 = 15.0;
 const WIDEST_GAP: f32 = 11.0;
-/// Dots are drawn as octagons, so they need this many times the ink of their coverage, and this much more
-/// where they overlap.
+/// Dots are octagons, so they need this many times their coverage in ink, and more where they overlap.
 const EXTRA_INK: f32 = 1.15;
 const OVERLAP: f32 = 0.9;
 /// Dots in rows overlap only in the deepest tones.

@@ -20,7 +20,7 @@ const BRIDGED_STEPS: usize = 1;
 /// Areas that no neighbouring line reaches are seeded this many pixels apart.
 const SEED_SPACING: usize = 3;
 /// A line's own occupied cells reach this far from it.
-const OWN_TRACK: f64 = 0.7;
+const OWN_RADIUS: f64 = 0.7;
 /// Fractions of the least coverage: where a line ends, and where the toned area is taken to end.
 const ENDING_COVER: f32 = 0.7;
 const BARE_COVER: f32 = 0.5;
@@ -103,7 +103,7 @@ impl Placer<'_> {
         let mut distance = 0.0;
         loop {
             let point = from + aside * (distance + STRIDE / 2.0);
-            let is_blocked = self.occupancy.is_occupied(point)? && distance > OWN_TRACK;
+            let is_blocked = self.occupancy.is_occupied(point)? && distance > OWN_RADIUS;
             let cover = self.cover(point);
             if is_blocked || cover < self.settings.least_cover {
                 return None;
@@ -136,21 +136,21 @@ impl Placer<'_> {
         enough
     }
 
-    fn has_clearance(&self, point: Point, direction: Vector, clearance: Clearance) -> bool {
-        let left = self.gap_ink(point, direction.perpendicular(), clearance.both_sides - clearance.each_side);
+    fn has_clearance(&self, point: Point, heading: Vector, clearance: Clearance) -> bool {
+        let left = self.gap_ink(point, heading.perpendicular(), clearance.both_sides - clearance.each_side);
         let needed = clearance.each_side.max(clearance.both_sides - left);
-        left >= clearance.each_side && self.gap_ink(point, -direction.perpendicular(), needed) >= needed
+        left >= clearance.each_side && self.gap_ink(point, -heading.perpendicular(), needed) >= needed
     }
 
     fn line_from(&mut self, seed: Point) -> Option<Line> {
         if self.occupancy.is_occupied(seed)? {
             return None;
         }
-        let direction = self.settings.field.any_direction(seed);
-        if !self.has_clearance(seed, direction, TO_START) {
+        let heading = self.settings.field.any_direction(seed);
+        if !self.has_clearance(seed, heading, TO_START) {
             return None;
         }
-        let line = trace_both_ways(seed, |sign| self.follow(seed, direction * sign));
+        let line = trace_both_ways(seed, |sign| self.follow(seed, heading * sign));
         let cover = line.iter().map(|&point| self.cover(point)).sum::<f32>() / line.len() as f32;
         let length = (line.len() - 1) as f32 * STEP as f32;
         if line.len() < 2 || length * cover.sqrt() < self.settings.shortest {
@@ -162,20 +162,20 @@ impl Placer<'_> {
     }
 
     /// Integrates from `seed` by the midpoint method, and returns the points after it.
-    fn follow(&mut self, seed: Point, mut direction: Vector) -> Line {
+    fn follow(&mut self, seed: Point, mut heading: Vector) -> Line {
         let mut points = vec![seed];
         let mut at = seed;
         let mut last_kept = 0;
         while points.len() - 1 - last_kept <= BRIDGED_STEPS {
-            let next = self.settings.field.direction(at + direction * (STEP / 2.0), direction);
+            let next = self.settings.field.direction(at + heading * (STEP / 2.0), heading);
             at += next * STEP;
-            if next.dot(direction) < SHARPEST_TURN || self.occupancy.is_occupied(at) != Some(false) {
+            if next.dot(heading) < SHARPEST_TURN || self.occupancy.is_occupied(at) != Some(false) {
                 break;
             }
-            direction = next;
+            heading = next;
             points.push(at);
             if self.cover(at) >= self.settings.least_cover * ENDING_COVER
-                && self.has_clearance(at, direction, TO_CONTINUE)
+                && self.has_clearance(at, heading, TO_CONTINUE)
             {
                 points[last_kept..].windows(2).for_each(|pair| self.occupancy.add(pair[0], pair[1]));
                 last_kept = points.len() - 1;

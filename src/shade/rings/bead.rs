@@ -1,5 +1,4 @@
-//! Fills a small round or square cell of one colour, as in Life, where too few rings would fit to show a
-//! tone.
+//! Fills a small round or square cell of one colour, as in Life, where too few rings fit to show a tone.
 //!
 //! The cell becomes a *bead*: a solid halftone dot of the same shape, whose size gives the tone. With two
 //! pens, the later draws a core inside a rim of the earlier, so one colour grades into the next as the core
