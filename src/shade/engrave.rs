@@ -34,11 +34,11 @@ struct CoverStats {
 }
 
 pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let mut covers_by_pen: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
+    let mut by_pen: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
     for patch in buffer.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
-        let covers_by_pen = covers_by_pen.entry(patch.surface).or_default();
+        let by_pen = by_pen.entry(patch.surface).or_default();
         for PenCover { pen, cover } in patch.mixes().iter().flat_map(|mix| mix.coats) {
-            let stats = covers_by_pen.entry(pen).or_default();
+            let stats = by_pen.entry(pen).or_default();
             stats.peak = stats.peak.max(cover.into());
             stats.total += f64::from(cover);
         }
@@ -47,12 +47,12 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
         buffer.patches.iter().filter(|patch| !matches!(patch.flow, Flow::None | Flow::Solid)).collect();
     progress.begin("shading", flowing.len() as u64);
     let shade_one = |patch: &&Patch| {
-        let runs = match (patch.flow, patch.shape, covers_by_pen.get(&patch.surface)) {
+        let runs = match (patch.flow, patch.shape, by_pen.get(&patch.surface)) {
             (_, _, None) => Vec::new(),
             (Flow::Rings, Shape::Cell { rings, rule }, _) => {
                 rings::fill(buffer, patch, rings, *rule, progress)?
             }
-            (_, _, Some(covers_by_pen)) => rule(buffer, patch, covers_by_pen),
+            (_, _, Some(by_pen)) => rule(buffer, patch, by_pen),
         };
         progress.advance(1).map(|()| runs)
     };
@@ -60,8 +60,8 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
 }
 
 /// The layers of a surface: one for each pen, busiest first, and then the layers that cross them.
-fn layers(covers_by_pen: &BTreeMap<usize, CoverStats>, one_layer: f64) -> Vec<ToneLayer> {
-    let mut pens: Vec<(usize, CoverStats)> = covers_by_pen
+fn layers(by_pen: &BTreeMap<usize, CoverStats>, one_layer: f64) -> Vec<ToneLayer> {
+    let mut pens: Vec<(usize, CoverStats)> = by_pen
         .iter()
         .map(|(&pen, &stats)| (pen, stats))
         .filter(|(_, stats)| stats.peak > LEAST_COVER)
@@ -83,7 +83,7 @@ fn layers(covers_by_pen: &BTreeMap<usize, CoverStats>, one_layer: f64) -> Vec<To
         .collect()
 }
 
-fn rule(buffer: &PatchIdBuffer, patch: &Patch, covers_by_pen: &BTreeMap<usize, CoverStats>) -> Vec<Run> {
+fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<Run> {
     let touch = patch.touch();
     let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.form.nearness_mm });
     let owner = match patch.surface {
@@ -91,7 +91,7 @@ fn rule(buffer: &PatchIdBuffer, patch: &Patch, covers_by_pen: &BTreeMap<usize, C
         SurfaceId::Shared { body, number } => identity(body.into(), number.into()),
     };
     let mut all = Vec::new();
-    for (nth, layer) in layers(covers_by_pen, touch.one_layer.into()).into_iter().enumerate() {
+    for (nth, layer) in layers(by_pen, touch.one_layer.into()).into_iter().enumerate() {
         let pen_mm = buffer.pen_mm(layer.pen);
         let pitch_mm = pitch_mm(layer.own_cover(layer.to_cover), pen_mm);
         let family = GuideFamily { pitch_mm, pen_mm, touch, identity: identity(owner, nth as u64) };

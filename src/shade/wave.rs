@@ -25,7 +25,7 @@ const MOST_CYCLES: usize = 6;
 const OVERLAP: f64 = 0.2;
 /// A half cycle that would spill onto bare paper is tried at these fractions of its amplitude.
 const FALLBACK_SCALES: [f64; 4] = [1.0, 0.6, 0.3, 0.0];
-const HALF_CYCLE_POINTS: usize = 6;
+const ARC_POINTS: usize = 6;
 /// Each pen's rows are offset from the previous pen's by this fraction of their pitch.
 const SHIFT_BETWEEN_PENS: f64 = 0.382;
 /// Fractional offsets. A row's tone is the mean over its height, and a bar's the darkest along its length.
@@ -71,7 +71,7 @@ fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
             }
         }
     }
-    pieces.retain(|points| points.len() > LEAST_HALF_CYCLES * HALF_CYCLE_POINTS);
+    pieces.retain(|points| points.len() > LEAST_HALF_CYCLES * ARC_POINTS);
     pieces.into_iter().map(|points| Run::standalone(pen, points)).collect()
 }
 
@@ -106,10 +106,10 @@ fn half_cycle(
         .min(ROW_PITCH_PENS * buffer.pen_mm(pen));
     let arc = |height: f64| {
         let point = |i: usize| {
-            let share = i as f64 / HALF_CYCLE_POINTS as f64;
+            let share = i as f64 / ARC_POINTS as f64;
             start + Vector::new(way.x * share, way.y * height * rise_mm / 2.0 * libm::sin(PI * share))
         };
-        (0..=HALF_CYCLE_POINTS).map(point).collect::<Vec<_>>()
+        (0..=ARC_POINTS).map(point).collect::<Vec<_>>()
     };
     FALLBACK_SCALES.into_iter().map(arc).find(|arc| arc.iter().all(|&point| buffer.mix_at(point).tone > 0.0))
 }
