@@ -155,9 +155,9 @@ impl PenWork {
         let hatch_budget = &HatchBudget::default();
         let styled = StyleDrafter { scene, style, fills, hide, detail, hatch_budget };
         let hides_own = hide && !scene.pens.is_empty();
-        let visible_fills = hides_own.then(|| VisibleFills::new(scene, marks.iter().copied())).transpose()?;
+        let visible = hides_own.then(|| VisibleFills::new(scene, marks.iter().copied())).transpose()?;
         let fills = fills.unwrap_or(Fills::Outline);
-        let imported = ImportDrafter { scene, fills, detail, mixes_pens, visible_fills, hatch_budget };
+        let imported = ImportDrafter { scene, fills, detail, mixes_pens, visible, hatch_budget };
         let draft = |(order, mark): (usize, &&Mark)| {
             progress.advance(1)?;
             let stacking = Stacking { order, merge_group: None };

@@ -25,7 +25,7 @@ pub(super) struct ImportDrafter<'a> {
     /// Whether the user's pens have replaced the pens of the layers.
     pub mixes_pens: bool,
     /// Present only if hidden lines are to be removed.
-    pub visible_fills: Option<VisibleFills<'a>>,
+    pub visible: Option<VisibleFills<'a>>,
     pub hatch_budget: &'a HatchBudget,
 }
 
@@ -33,13 +33,13 @@ impl ImportDrafter<'_> {
     /// The strokes of one mark. With hidden-line removal, fills are left for `hide` to draw.
     pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
-        if self.visible_fills.as_ref().is_some_and(|visible_fills| visible_fills.erases)
+        if self.visible.as_ref().is_some_and(|visible| visible.erases)
             && own.opaque
             && own.is_blank(self.scene.own_paper())
         {
             return Ok(work);
         }
-        let draws_fills = self.fills != Fills::Ignore && self.visible_fills.is_none();
+        let draws_fills = self.fills != Fills::Ignore && self.visible.is_none();
         match (shape, self.passes(own)) {
             (Shape::Cell { rings, rule }, Some(passes)) => {
                 work.add(
@@ -63,14 +63,13 @@ impl ImportDrafter<'_> {
 
     /// Removes hidden lines from `works`, one for each of `marks`, and adds the visible parts of the fills.
     pub fn hide(&self, marks: &[&Mark], works: &mut Vec<MarkWork>, progress: &dyn Progress) -> Result<()> {
-        let Some(visible_fills) = &self.visible_fills else { return Ok(()) };
+        let Some(visible) = &self.visible else { return Ok(()) };
         works.par_iter_mut().zip(marks).try_for_each(|(work, mark)| {
             progress.advance(0)?;
             let width_mm = self.line_width(mark);
             work.cut(|stroke, Stacking { order, .. }| {
-                let flanks =
-                    width_mm.map(|width_mm| visible_fills.flanks(&stroke, width_mm, order)).transpose()?;
-                let mut pieces = visible_fills.visible(stroke, mark, order)?;
+                let flanks = width_mm.map(|width_mm| visible.flanks(&stroke, width_mm, order)).transpose()?;
+                let mut pieces = visible.visible(stroke, mark, order)?;
                 pieces.extend(flanks.into_iter().flatten());
                 Ok(pieces)
             })
@@ -79,9 +78,9 @@ impl ImportDrafter<'_> {
             return Ok(());
         }
         let lines = marks.iter().zip(&*works).flat_map(|(mark, work)| rails(mark, work));
-        let outlines = visible_fills.outlines(lines, progress)?;
+        let outlines = visible.outlines(lines, progress)?;
         if self.fills != Fills::Outline {
-            let patches = visible_fills.patches(progress)?;
+            let patches = visible.patches(progress)?;
             let shaded = patches.par_iter().map(|patch| {
                 let strokes = self.shade(&patch.rings, FillRule::NonZero, patch.own)?;
                 Ok(MarkWork::of(patch.own.pen as usize, patch.order, strokes))

@@ -40,9 +40,9 @@ pub(super) fn clear(pixels: &mut Pixels) -> f64 {
         let [lightness, red, yellow] = planes.each_ref().map(|plane| f64::from(plane.get(x, y)));
         (steepness * unit < STEEPEST && is_alike(Vector3::new(lightness, red, yellow))).into()
     });
-    let flood_fill = flood_fill(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
+    let filled = flood_fill(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
     let background = Plane::by_pixel(pixels.size(), |i| {
-        let reach = flood_fill.values[i];
+        let reach = filled.values[i];
         (reach > 0.5 || reach > SPREAD_SHARE && is_alike(to_opponent(pixels.rgba[i]))).into()
     });
     let background = background.blurred(FEATHER * unit);
@@ -77,14 +77,14 @@ fn border_color(pixels: &Pixels) -> Option<Vector3> {
 
 /// A flood fill from the border through the pixels where `open` is 1.
 fn flood_fill(open: &Plane) -> Plane {
-    let mut flood_fill = open.map(|_| 0.0);
+    let mut filled = open.map(|_| 0.0);
     let mut stack: Vec<usize> = border(open.size()).collect();
     while let Some(i) = stack.pop() {
-        if open.values.get(i) == Some(&1.0) && flood_fill.values[i] == 0.0 {
-            flood_fill.values[i] = 1.0;
+        if open.values.get(i) == Some(&1.0) && filled.values[i] == 0.0 {
+            filled.values[i] = 1.0;
             // A step off one side wraps to the other, which is a seed anyway.
             stack.extend([i + 1, i.saturating_sub(1), i + open.width, i.saturating_sub(open.width)]);
         }
     }
-    flood_fill
+    filled
 }

@@ -34,9 +34,9 @@ struct CoverStats {
 }
 
 pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
-    let mut by_pen: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
+    let mut by_surface: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
     for patch in buffer.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
-        let by_pen = by_pen.entry(patch.surface).or_default();
+        let by_pen = by_surface.entry(patch.surface).or_default();
         for PenCover { pen, cover } in patch.mixes().iter().flat_map(|mix| mix.coats) {
             let stats = by_pen.entry(pen).or_default();
             stats.peak = stats.peak.max(cover.into());
@@ -47,7 +47,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
         buffer.patches.iter().filter(|patch| !matches!(patch.flow, Flow::None | Flow::Solid)).collect();
     progress.begin("shading", flowing.len() as u64);
     let shade_one = |patch: &&Patch| {
-        let runs = match (patch.flow, patch.shape, by_pen.get(&patch.surface)) {
+        let runs = match (patch.flow, patch.shape, by_surface.get(&patch.surface)) {
             (_, _, None) => Vec::new(),
             (Flow::Rings, Shape::Cell { rings, rule }, _) => {
                 rings::fill(buffer, patch, rings, *rule, progress)?

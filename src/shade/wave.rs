@@ -84,8 +84,8 @@ fn length_ratio(buffer: &PatchIdBuffer, pen: usize, at: Point) -> f64 {
 }
 
 /// The fewest half cycles in a bar that give this length ratio without leaving the row. The count is even.
-fn half_cycle_count(length_ratio: f64) -> usize {
-    let slope = (length_ratio * length_ratio - 1.0).max(0.0).sqrt();
+fn half_cycle_count(ratio: f64) -> usize {
+    let slope = (ratio * ratio - 1.0).max(0.0).sqrt();
     let cycles = (slope * BAR_PENS / (2.0 * ROW_PITCH_PENS)).ceil() as usize;
     2 * cycles.clamp(LEAST_CYCLES, MOST_CYCLES)
 }
@@ -98,12 +98,11 @@ fn half_cycle(
     way: Vector,
     rank: f64,
 ) -> Option<Vec<Point>> {
-    let length_ratio = length_ratio(buffer, pen, start + Vector::new(way.x / 2.0, 0.0));
-    if length_ratio <= rank {
+    let ratio = length_ratio(buffer, pen, start + Vector::new(way.x / 2.0, 0.0));
+    if ratio <= rank {
         return None;
     }
-    let rise_mm = (way.x * (length_ratio * length_ratio - 1.0).max(0.0).sqrt())
-        .min(ROW_PITCH_PENS * buffer.pen_mm(pen));
+    let rise_mm = (way.x * (ratio * ratio - 1.0).max(0.0).sqrt()).min(ROW_PITCH_PENS * buffer.pen_mm(pen));
     let arc = |height: f64| {
         let point = |i: usize| {
             let share = i as f64 / ARC_POINTS as f64;

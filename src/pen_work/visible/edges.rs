@@ -150,7 +150,7 @@ impl VisibleFills<'_> {
         if group_outside > outside && cell.own.hides_its_group() {
             return self.between(cell, group_outside);
         }
-        let [clear_inside, clear_outside] = points.map(|point| probes.translucent.top(point));
+        let [top_inside, top_outside] = points.map(|point| probes.translucent.top(point));
         if !cell.own.opaque {
             let is_an_edge_already = match (self.inked(inside), self.inked(outside)) {
                 (Some(a), Some(b)) => a.area.order != b.area.order && !a.looks_like(b),
@@ -158,15 +158,12 @@ impl VisibleFills<'_> {
             };
             let is_bare = |cell: &ImportedCell| cell.own.edge != Edge::Undrawn;
             let meets_a_later_one =
-                clear_inside == own && clear_outside > own && self.inked(clear_outside).is_some_and(is_bare);
+                top_inside == own && top_outside > own && self.inked(top_outside).is_some_and(is_bare);
             if is_an_edge_already || meets_a_later_one {
                 return EdgeVerdict::Undrawn;
             }
         }
-        self.between(
-            cell,
-            clear_outside.filter(|_| clear_outside > outside && clear_outside < own).or(outside),
-        )
+        self.between(cell, top_outside.filter(|_| top_outside > outside && top_outside < own).or(outside))
     }
 
     /// The verdict on the edge between a cell and the earlier one that shows `beyond` it, if any does.

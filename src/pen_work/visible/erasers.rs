@@ -19,7 +19,7 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
     {
         let is_erased = over.probe(order, |probe| match &mark.shape {
             Shape::Line { points, .. } => !probe.hidden(points).is_empty(),
-            Shape::ImportedCell { rings, .. } => {
+            Shape::Cell { rings, .. } => {
                 rings.iter().any(|ring| !probe.hidden(&polyline::closed(ring.clone())).is_empty())
             }
             Shape::Grid(_) => false,

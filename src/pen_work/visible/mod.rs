@@ -62,7 +62,7 @@ impl ImportedCell<'_> {
 
 /// The mark at `order`, if it is an imported cell.
 fn cell(order: usize, mark: &Mark) -> Option<ImportedCell<'_>> {
-    let Shape::ImportedCell { rings, rule } = &mark.shape else { return None };
+    let Shape::Cell { rings, rule } = &mark.shape else { return None };
     Some(ImportedCell {
         area: FilledShape { order, rings, rule: *rule },
         own: mark.own()?,

@@ -33,14 +33,14 @@ pub(super) fn dot_sites(
     if !rows.is_empty() {
         (0..RELAX_ROUNDS).for_each(|_| Residual::new(&covers, &[&rows]).relax(&mut rows));
     }
-    let mut dot_sites = Vec::new();
+    let mut sites = Vec::new();
     for row in rows {
         let mut accumulated = 0.5;
         for pair in row.windows(2) {
             let step = pair[1] - pair[0];
             let more = f64::from(per_length.at(pair[0] + step / 2.0) * STRETCH) * step.length();
             if accumulated + more >= 1.0 {
-                dot_sites.push(DotSite {
+                sites.push(DotSite {
                     at: pair[0] + step * ((1.0 - accumulated) / more).max(0.0),
                     direction: step.unit(),
                 });
@@ -49,5 +49,5 @@ pub(super) fn dot_sites(
             accumulated += more;
         }
     }
-    Ok(dot_sites)
+    Ok(sites)
 }

@@ -25,14 +25,14 @@ static KERNEL: LazyLock<Plane> =
     LazyLock::new(|| eye_filtered(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
 
 fn eye_filtered(difference: &Plane) -> Plane {
-    let mut eye_filtered = difference.blurred(NEAR_BLUR);
+    let mut filtered = difference.blurred(NEAR_BLUR);
     let far = difference.blurred(FAR_BLUR);
-    eye_filtered
+    filtered
         .values
         .iter_mut()
         .zip(far.values)
         .for_each(|(near, far)| *near = *near * NEAR_SHARE + far * (1.0 - NEAR_SHARE));
-    eye_filtered
+    filtered
 }
 
 pub(super) struct Residual<'a> {

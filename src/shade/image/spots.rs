@@ -56,9 +56,9 @@ fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> V
     };
     let places: Vec<Option<Point>> = (0..line.len()).map(beside).collect();
     let runs = places.split(Option::is_none).filter(|run| run.len() >= fewest_points);
-    let mut side_passes: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
-    side_passes.iter_mut().for_each(|pass| smooth(pass, SMOOTHING));
-    side_passes
+    let mut passes: Vec<Line> = runs.map(|run| run.iter().flatten().copied().collect()).collect();
+    passes.iter_mut().for_each(|pass| smooth(pass, SMOOTHING));
+    passes
 }
 
 /// A round spot, such as a pupil, has no ridge to follow. It gets a dot with the area of its deficit.
