@@ -8,7 +8,7 @@ use crate::generate::GENERATORS;
 use crate::input::{json, names};
 use crate::machine::{BuiltIn, MACHINES};
 use crate::recipe::presets;
-use crate::scene::{PAPERS, Page};
+use crate::scene::Page;
 use crate::style::STYLES;
 
 pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
@@ -67,7 +67,7 @@ fn machine_item(machine: &BuiltIn) -> Value {
 
 fn paper_items() -> Vec<Value> {
     let mut items = Vec::new();
-    for (name, Page { width_mm: width, height_mm: height }) in PAPERS {
+    for (name, Page { width_mm: width, height_mm: height }) in Page::NAMED {
         let about = format!("{width} x {height} mm");
         items.push(json!({ "name": name, "about": about, "width_mm": width, "height_mm": height }));
     }

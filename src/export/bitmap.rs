@@ -12,7 +12,9 @@ pub(super) fn of_grid(grid: &Grid, colors: &[Color; 256], under: Color) -> Canva
     let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
     let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
     let mut canvas = Canvas::blank(raster, under);
-    canvas.grid(&Grid { area: page.rect(), ..grid.clone() }, colors);
+    let mut at_origin = grid.clone();
+    at_origin.area = page.rect();
+    canvas.grid(&at_origin, colors);
     canvas
 }
 

@@ -37,7 +37,7 @@ use self::walk::Route;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Rect, Vector};
 use crate::input::xml;
-use crate::scene::{Mark, Page, Part, Scene};
+use crate::scene::{Page, Scene};
 
 const IDLE_DPI: &str = "--input-dpi has no effect, since this file states its size in real units";
 
@@ -120,9 +120,7 @@ pub(crate) fn read(
 
 /// Of all but its backgrounds and erasers.
 fn content_bounds(scene: &Scene) -> Rect {
-    let is_content =
-        |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Background | Part::Eraser));
-    Rect::around(scene.marks.iter().filter(is_content).flat_map(|mark| mark.shape.points()))
+    Rect::around(scene.marks.iter().filter(|mark| mark.is_content()).flat_map(|mark| mark.shape.points()))
 }
 
 /// A page the size of `rect`, with each side taken to a whole number of micrometres by `round`.

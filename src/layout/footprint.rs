@@ -4,7 +4,7 @@ use super::place::Place;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, Vector, polyline};
-use crate::scene::{Mark, Paint, Part, Purpose, Scene, Shape, WIDE_STROKE_MM};
+use crate::scene::{Scene, Shape, WIDE_STROKE_MM};
 
 /// A wide line is measured by four copies of its middle, each moved by half its width in one of these ways.
 const FOUR_WAYS: [Vector; 4] =
@@ -15,13 +15,6 @@ pub(crate) struct Footprint {
     lines: Vec<Vec<Point>>,
     /// Holes count as areas too.
     areas: Rings,
-}
-
-fn is_ink(mark: &Mark) -> bool {
-    match mark.paint {
-        Paint::Ink(ink) => ink.form.purpose != Purpose::Guide,
-        Paint::Own(own) => !matches!(own.part, Part::Background | Part::Eraser),
-    }
 }
 
 impl Footprint {
@@ -39,7 +32,7 @@ impl Footprint {
         // An import's image only colours its fills.
         let photograph = scene.image.as_ref().filter(|_| scene.marks.is_empty());
         whole.areas.extend(photograph.map(|image| image.area.corners().to_vec()));
-        for mark in scene.marks.iter().filter(|mark| is_ink(mark)) {
+        for mark in scene.marks.iter().filter(|mark| mark.is_content()) {
             match &mark.shape {
                 // A generator's wide line is drawn to its full width, and an import's down its middle.
                 Shape::Line { points, width } if mark.own().is_none() && width.widest() > WIDE_STROKE_MM => {

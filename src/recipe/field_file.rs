@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::input::json;
 use crate::input::text::{decode, unpacked};
 use crate::layout::Mask;
-use crate::photo::Photo;
+use crate::photo::{self, Photo, Size};
 use crate::style::Style;
 use crate::text::Font;
 
@@ -23,5 +23,12 @@ impl Field {
             _ if self.takes_file() => decode(&unpacked(file)?).into(),
             name => return Err(Error::option(name, "this option takes no file")),
         })
+    }
+}
+
+impl Photo {
+    /// From a JPEG, PNG or WebP file.
+    pub fn read(file: &[u8]) -> Result<Self> {
+        Self::of(&photo::decode(file, |own| Size::LARGEST.fit(own))?)
     }
 }

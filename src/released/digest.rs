@@ -5,6 +5,7 @@
 use crate::geometry::{FillRule, Point, Rect};
 use crate::picture::{Item, Picture};
 use crate::random::identity;
+use crate::raster::PageGrid;
 use crate::scene::grid::{CellShape, Surface, Tracing};
 use crate::scene::{Color, Flow, Form, Grid, Image, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
 
@@ -159,7 +160,8 @@ impl Digest {
     }
 
     fn grid(&mut self, grid: &Grid) {
-        let Grid { area: Rect { min, max }, columns, rows, tones, surface, tracing } = grid;
+        let Grid { field, surface, tracing } = grid;
+        let PageGrid { area: Rect { min, max }, columns, rows, values: tones } = field;
         self.points(&[*min, *max]);
         self.count(*columns);
         self.count(*rows);

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Path, Point, Rect};
-use crate::raster::Pixels;
+use crate::raster::{PageGrid, Pixels};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
 
 /// A sample is as wide as the pen, unless there would be more than this many.
@@ -16,10 +14,8 @@ const MOST_SAMPLES: f64 = 16e6;
 pub(super) struct ToneField {
     /// Those of its shape.
     pub rings: Rings,
-    area: Rect,
-    columns: usize,
-    /// From 0 for bare paper to 255, row by row.
-    tones: Arc<[u8]>,
+    /// From 0 for bare paper to 255.
+    tones: Arc<PageGrid<u8>>,
 }
 
 impl ToneField {
@@ -31,22 +27,16 @@ impl ToneField {
             return None;
         }
         let sample_mm = pen_mm.max((area.width() * area.height() / MOST_SAMPLES).sqrt());
-        let [columns, rows] =
-            [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
-        let sample = |i: usize| {
-            let across = ((i % columns) as f64 + 0.5) / columns as f64;
-            let down = ((i / columns) as f64 + 0.5) / rows as f64;
-            (255.0 * tone(area.point_at(across, down))).round() as u8
-        };
-        let tones: Vec<u8> = (0..columns * rows).into_par_iter().map(sample).collect();
-        Some(Self { rings, area, columns, tones: tones.into() })
+        let size = [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
+        let tones = PageGrid::sampled(area, size, |at| (255.0 * tone(at)).round() as u8);
+        Some(Self { rings, tones: tones.into() })
     }
 
     /// In greys, of which white is bare on light paper and black on dark.
     pub fn image(&self, paper: Color) -> Image {
         let grey = |&tone: &u8| if paper.is_dark() { tone } else { u8::MAX - tone };
-        let rgba = self.tones.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();
-        let pixels = Pixels { width: self.columns, height: self.tones.len() / self.columns, rgba };
-        Image { area: self.area, pixels: pixels.into() }
+        let rgba = self.tones.values.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();
+        let pixels = Pixels { width: self.tones.columns, height: self.tones.rows, rgba };
+        Image { area: self.tones.area, pixels: pixels.into() }
     }
 }

@@ -26,7 +26,7 @@ impl Dropped {
 
     /// Decodes it, unless that has been done.
     pub(super) fn photo(&self, shelf: &Shelf) -> Result<Photo> {
-        reused(Some(shelf.slot(&self.key)), Photo::bytes, || self.read(Photo::read))
+        reused(Some(shelf.slot(&self.key)), |photo: &Photo| photo.0.len(), || self.read(Photo::read))
     }
 
     /// Names the file in any error that `parse` returns.

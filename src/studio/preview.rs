@@ -10,12 +10,12 @@ use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::optimize::Effort;
 use crate::photo::bare_png;
-use crate::picture::{Canvas, Picture, Raster};
+use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::pipeline::{Job, Source};
 use crate::progress::Progress;
 use crate::raster::Pixels;
 use crate::resume::Start;
-use crate::scene::Look;
+use crate::scene::{Look, Width};
 
 /// Up to this size, a picture's fine lines would be too faint to see.
 const THUMBNAIL_PX: u32 = 256;
@@ -102,7 +102,8 @@ pub(super) fn preview(
     let long_side_px = long_side_px(request);
     // A plot's lines make its tones, which wider ones would darken.
     if long_side_px <= THUMBNAIL_PX && view == View::Picture {
-        picture.embolden(1.0 / px_per_mm(&picture, long_side_px));
+        let least_mm = 1.0 / px_per_mm(&picture, long_side_px);
+        embolden(&mut picture.items, least_mm);
     }
     Ok(Preview { image: png(&picture, long_side_px)?, rest })
 }
@@ -130,4 +131,15 @@ pub(super) fn png(picture: &Picture, long_side_px: u32) -> Result<Reply> {
     let rgba = Canvas::draw_in_strips(picture, raster, STRIPS).pixels;
     let pixels = Pixels { width: raster.width, height: raster.height, rgba };
     Ok(Reply { media_type: "image/png", bytes: bare_png(&pixels).map_err(std::io::Error::other)? })
+}
+
+/// Widens the even lines that are finer than `least_mm`.
+fn embolden(items: &mut [Item], least_mm: f64) {
+    for item in items {
+        match item {
+            Item::Line { width: Width::Even(width), .. } => *width = width.max(least_mm),
+            Item::Clipped { items, .. } => embolden(items, least_mm),
+            _ => {}
+        }
+    }
 }

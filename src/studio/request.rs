@@ -181,6 +181,6 @@ impl<'a> Request<'a> {
         let reduction = recipe::Reduction::new(&field.name, settings)?;
         let at_its_option = |error: Error| Error::option(&field.name, error.to_string());
         let reduce = || reduction.apply(file.photo(self.shelf).map_err(at_its_option)?);
-        reused(Some(self.shelf.slot(&(file.key, &reduction))), Photo::bytes, reduce)
+        reused(Some(self.shelf.slot(&(file.key, &reduction))), |photo: &Photo| photo.0.len(), reduce)
     }
 }

@@ -1,28 +1,19 @@
 //! Keeps count of the ink on each spot of the page, so that bark and twigs stop before the paper would tear.
 
-use std::collections::HashMap;
-
 use crate::botany::posed::Posed;
 use crate::geometry::Point;
+use crate::raster::InkLimiter;
 
 /// The side of a spot, in pen widths.
 const SPOT_PENS: f64 = 10.0 / 3.0;
 const SAMPLES_IN_A_SPOT: f64 = 4.0;
 const MOST_SAMPLES_IN_A_SEGMENT: f64 = 2000.0;
 
-/// A column and a row.
-type Spot = [i64; 2];
-
-pub(super) struct Blotter {
-    spot_mm: f64,
-    /// A spot takes no more lines once it has this many coats of ink.
-    most_coats: f64,
-    coats: HashMap<Spot, f64>,
-}
+pub(super) struct Blotter(InkLimiter<f64>);
 
 impl Blotter {
     pub fn new(pen_mm: f64, most_coats: f64) -> Self {
-        Self { spot_mm: pen_mm * SPOT_PENS, most_coats, coats: HashMap::new() }
+        Self(InkLimiter::tiled(pen_mm * SPOT_PENS, most_coats))
     }
 
     /// For each node, whether it lies on one of `twigs` that the paper cannot take, or grows from one.
@@ -42,20 +33,19 @@ impl Blotter {
 
     /// Counts a line in, unless it crosses a spot that has had enough.
     pub fn takes(&mut self, line: &[Point]) -> bool {
-        let spot_mm = self.spot_mm;
+        let spot_mm = self.0.spot_mm();
         let samples = line.windows(2).flat_map(|pair| {
             let spots = pair[0].distance(pair[1]) / spot_mm;
             let count = (spots * SAMPLES_IN_A_SPOT).ceil().min(MOST_SAMPLES_IN_A_SEGMENT);
             (0..count as u32).map(move |i| {
                 let at = pair[0].lerp(pair[1], (f64::from(i) + 0.5) / count);
-                ([(at.x / spot_mm) as i64, (at.y / spot_mm) as i64], spots / count / SPOT_PENS)
+                (at, spots / count / SPOT_PENS)
             })
         });
-        let is_full = |spot: &Spot| self.coats.get(spot).is_some_and(|&coats| coats >= self.most_coats);
-        if samples.clone().any(|(spot, _)| is_full(&spot)) {
+        if samples.clone().any(|(at, _)| self.0.is_full(at)) {
             return false;
         }
-        samples.for_each(|(spot, coats)| *self.coats.entry(spot).or_default() += coats);
+        samples.for_each(|(at, coats)| self.0.add(at, coats));
         true
     }
 }

@@ -12,6 +12,7 @@ use crate::generate::Outcome;
 use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
+use crate::raster::PageGrid;
 use crate::scene::grid::{CellShape, Surface, Tracing};
 use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Technique, Touch};
 
@@ -121,7 +122,8 @@ impl Simulation for Colony {
         }
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
         let Board { columns, rows, area } = self.board;
-        let grid = Grid { area, columns, rows, tones, surface: Surface::Cells(self.shape), tracing };
+        let field = PageGrid::new(area, [columns, rows], tones);
+        let grid = Grid { field, surface: Surface::Cells(self.shape), tracing };
         let form =
             if technique == Technique::Outline { Form::PLAIN } else { Form::new(&Touch::FLAT, Flow::Rings) };
         Ok(vec![Mark::grid(grid, Ink { form, ..Ink::new("fill.cell", 1.0) })])

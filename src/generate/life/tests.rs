@@ -47,7 +47,7 @@ fn saved(options: Value) -> String {
 
 fn tones(scene: Scene) -> Vec<f32> {
     let Shape::Grid(grid) = &scene.marks[0].shape else { panic!("not a grid") };
-    grid.tones.clone()
+    grid.values.clone()
 }
 
 fn soup(columns: usize, rows: usize, rule: Rule, edges: Edges) -> Universe {

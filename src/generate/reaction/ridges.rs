@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::generate::guided::{BANDS, Chart, Target, solid_ink};
 use crate::generate::simulation::Board;
 use crate::geometry::{lerp, smoothstep};
-use crate::raster::Plane;
+use crate::raster::{PageGrid, Plane};
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::{Grid, Ink, Look, Mark, Technique};
 
@@ -66,7 +66,7 @@ impl<'a> Ridges<'a> {
         let spacing = spacing_cells(options);
         let mean = |plane: &Plane| plane.blurred(MEAN_SPACINGS * spacing);
         let on_board = |value: &(dyn Fn(_) -> f64 + Sync)| {
-            Chart::sampled(board.area, b.size(), |at| value(at) as f32).plane
+            Chart::sampled(board.area, b.size(), |at| value(at) as f32).into_plane()
         };
         let mean_b = mean(b);
         let phases = phases(b, &mean_b, spacing);
@@ -99,7 +99,7 @@ impl<'a> Ridges<'a> {
 
     /// The share of the paper that they cover at each place.
     pub fn ink(&self) -> Chart {
-        Chart { area: self.board.area, plane: self.depths.map(|depth| inked(depth, 1.0)) }
+        Chart::from_plane(self.board.area, self.depths.map(|depth| inked(depth, 1.0)))
     }
 
     pub fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
@@ -121,7 +121,8 @@ impl<'a> Ridges<'a> {
             let share = (self.target.broad_tones.at(at) / (2.0 * strongest.from - palest.to)).min(1.0);
             lerp(palest.tone.into(), strongest.tone.into(), share) as f32
         });
-        let tones = self.depths.zip(&colors.plane, |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
+        let tones =
+            self.depths.zip(&colors.into_plane(), |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
         let lit = lit(&tones.values, tones.width, RELIEF_SHARE * self.options.relief as f32);
         let values = lit.into_iter().map(|tone| tone.clamp(0.0, 1.0)).collect();
         self.mark(Plane { values, ..tones }, Ink::new("fill.field", 1.0))
@@ -134,12 +135,13 @@ impl<'a> Ridges<'a> {
             let margin = (tone - BANDS[band].from).min(BANDS[band].to - tone) + BAND_OVERLAP;
             (0.5 + margin / BAND_EDGE).max(0.0) as f32
         });
-        self.mark(shape.zip(&within.plane, f32::min), solid_ink(band))
+        self.mark(shape.zip(&within.into_plane(), f32::min), solid_ink(band))
     }
 
     fn mark(&self, tones: Plane, ink: Ink) -> Mark {
         let Board { columns, rows, area } = self.board;
         let tracing = Tracing::Contours { levels: vec![0.5], filled: true };
-        Mark::grid(Grid { area, columns, rows, tones: tones.values, surface: Surface::Smooth, tracing }, ink)
+        let field = PageGrid::new(area, [columns, rows], tones.values);
+        Mark::grid(Grid { field, surface: Surface::Smooth, tracing }, ink)
     }
 }

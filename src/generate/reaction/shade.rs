@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::generate::simulation::Board;
 use crate::geometry::smoothstep;
 use crate::limits::Limit;
+use crate::raster::PageGrid;
 use crate::scene::grid::{Surface, Tracing};
 use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Paint, Shape, Touch};
 
@@ -54,7 +55,8 @@ pub(super) fn shaded(options: &Reaction, board: Board, contrast: Vec<f32>, look:
     tones.iter_mut().for_each(|tone| *tone = tone.clamp(0.0, 1.0));
     let levels = (0..count).map(|i| LOWEST_LEVEL + LEVEL_SPAN * (i as f32 + 0.5) / count as f32).collect();
     let tracing = Tracing::Contours { levels, filled: options.filled };
-    let grid = Grid { area, columns, rows, tones, surface: Surface::Smooth, tracing };
+    let field = PageGrid::new(area, [columns, rows], tones);
+    let grid = Grid { field, surface: Surface::Smooth, tracing };
     Ok(Mark::grid(grid, Ink::new("fill.field", 1.0)))
 }
 

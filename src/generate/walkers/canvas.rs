@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::generate::simulation::Board;
 use crate::geometry::{Point, Rect, lerp};
 use crate::limits::Limit;
+use crate::raster::PageGrid;
 use crate::scene::Grid;
 use crate::scene::grid::{Surface, Tracing};
 
@@ -53,7 +54,8 @@ impl<'a> Canvas<'a> {
         let [columns, rows] = [board.columns, board.rows].map(|cells| (cells as f64 * scale).ceil() as usize);
         let tones = vec![0.0; columns * rows];
         let tracing = Tracing::Contours { levels: vec![0.5], filled: false };
-        let grid = Grid { area: board.area, columns, rows, tones, surface: Surface::Smooth, tracing };
+        let field = PageGrid::new(board.area, [columns, rows], tones);
+        let grid = Grid { field, surface: Surface::Smooth, tracing };
         let px_per_cell = (columns as f64 / board.columns as f64).min(rows as f64 / board.rows as f64);
         Ok(Self { options, grid, px_per_cell, step: 0 })
     }
@@ -64,7 +66,7 @@ impl<'a> Canvas<'a> {
         let scale = self.px_per_cell;
         let since = self.step;
         let columns = self.grid.columns;
-        self.grid.tones.par_chunks_mut(BAND_ROWS * columns).enumerate().for_each(|(i, passes)| {
+        self.grid.values.par_chunks_mut(BAND_ROWS * columns).enumerate().for_each(|(i, passes)| {
             let mut band = Band { passes, columns };
             let place = |point: Point| Point::new(point.x * scale, point.y * scale - (i * BAND_ROWS) as f64);
             for stretch in
@@ -94,8 +96,9 @@ impl<'a> Canvas<'a> {
             let [x, y] = [i % columns, i / columns].map(|pixel| (pixel as f64 + 0.5) / self.px_per_cell);
             if inside(Point::new(x, y)) { wall - passes.min(2.0 * wall) } else { -wall }
         };
-        let tones = self.grid.tones.iter().enumerate().map(tone).collect();
-        Grid { tones, tracing: self.grid.tracing.clone(), ..self.grid }
+        let tones = self.grid.values.iter().enumerate().map(tone).collect();
+        let field = PageGrid { values: tones, ..self.grid.field };
+        Grid { field, tracing: self.grid.tracing.clone(), ..self.grid }
     }
 
     /// The aggregate, over its glow and the plates between its lines. `inside` tests a place in cells.
@@ -107,12 +110,12 @@ impl<'a> Canvas<'a> {
         let is_inside =
             |x: usize, y: usize| inside(Point::new((x as f64 + 0.5) / scale, (y as f64 + 0.5) / scale));
         let plates = (options.plates > 0.0).then(|| plate_tones(&grid, wall, seed, is_inside));
-        passes_to_tones(options, &mut grid.tones);
-        let radius = ((grid.tones.len() as f64).sqrt() * GLOW_RADIUS).ceil() as usize;
+        passes_to_tones(options, &mut grid.values);
+        let radius = ((grid.values.len() as f64).sqrt() * GLOW_RADIUS).ceil() as usize;
         let glow = (options.glow > 0.0).then(|| blurred(&grid, radius));
         let glow_strength = options.glow as f32;
         let plate_strength = options.plates as f32;
-        for (i, tone) in grid.tones.iter_mut().enumerate() {
+        for (i, tone) in grid.values.iter_mut().enumerate() {
             let glow = glow.as_ref().map_or(0.0, |glow| glow_strength * 2.0 * glow[i] / (1.0 + glow[i]));
             let plate = plates.as_ref().map_or(0.0, |plates| plate_strength * plates[i]);
             *tone = 1.0 - (1.0 - *tone) * (1.0 - glow) * (1.0 - plate);

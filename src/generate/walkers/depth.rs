@@ -21,7 +21,7 @@ const THREAD_ROWS: usize = 64;
 
 /// Two box blurs, which are close to a Gaussian one.
 pub(super) fn blurred(grid: &Grid, radius: usize) -> Vec<f32> {
-    let mut tones = grid.tones.clone();
+    let mut tones = grid.values.clone();
     let mut spare = vec![0.0; tones.len()];
     for _ in 0..2 {
         let rows = spare.par_chunks_mut(grid.columns).zip(tones.par_chunks(grid.columns));
@@ -66,8 +66,8 @@ pub(super) fn plate_tones(
     inside: impl Fn(usize, usize) -> bool,
 ) -> Vec<f32> {
     let columns = grid.columns;
-    let mut open: Vec<bool> = Vec::with_capacity(grid.tones.len());
-    for (y, row) in grid.tones.chunks_exact(columns).enumerate() {
+    let mut open: Vec<bool> = Vec::with_capacity(grid.values.len());
+    for (y, row) in grid.values.chunks_exact(columns).enumerate() {
         open.extend(row.iter().enumerate().map(|(x, &tone)| tone < wall && inside(x, y)));
     }
     let mut tones = vec![0.0; open.len()];
@@ -113,7 +113,7 @@ fn flood(open: &mut [bool], columns: usize, waiting: &mut Vec<usize>, runs: &mut
 fn tint_walls(grid: &Grid, wall: f32, tones: &mut [f32]) {
     let columns = grid.columns;
     let plates = tones.to_vec();
-    for (i, tone) in tones.iter_mut().enumerate().filter(|(i, _)| grid.tones[*i] >= wall) {
+    for (i, tone) in tones.iter_mut().enumerate().filter(|(i, _)| grid.values[*i] >= wall) {
         let beside = [i.wrapping_sub(1), i + 1, i.wrapping_sub(columns), i + columns];
         *tone = beside.iter().filter_map(|&i| plates.get(i)).fold(0.0, |most, &tone| tone.max(most));
     }

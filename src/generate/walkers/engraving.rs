@@ -57,7 +57,7 @@ fn median_tone(ring: &[Point], picture: &Grid, inward_mm: f64) -> f32 {
     let mut tones: [f32; PROBES] = std::array::from_fn(|probe| {
         let i = probe * ring.len() / PROBES;
         let way = ring[(i + 2) % ring.len()] - ring[(i + ring.len() - 2) % ring.len()];
-        picture.tone_at(ring[i] + way.unit().perpendicular() * inward_mm)
+        picture.value_at(ring[i] + way.unit().perpendicular() * inward_mm)
     });
     *tones.select_nth_unstable_by(PROBES / 2, f32::total_cmp).1
 }

@@ -143,7 +143,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
     for steps in [&[9][..], &[0, 2, 2, 5, 9]] {
         let mut canvas = Canvas::new(&options, board, 81.0, &trails).unwrap();
         steps.iter().for_each(|&step| canvas.advance(&trails, step));
-        let tones = canvas.shaded(1, |_| true).tones;
+        let tones = canvas.shaded(1, |_| true).field.values;
         for (cell, value) in [(0, 0.0), (4, 0.36), (40, 0.36 + 0.36 * 0.64)] {
             assert!((tones[cell] * tones[cell] - value).abs() < 1e-5, "{cell}");
         }

@@ -2,9 +2,9 @@
 
 use super::planes::{CLOUD, CLOUD_TOP, Plane};
 use crate::geometry::{FillRule, Point, Vector, polyline};
-use crate::scene::grid::{Surface, Tracing};
+use crate::raster::PageGrid;
 use crate::scene::march::march;
-use crate::scene::{Flow, Form, Grid, Ink, Mark, Width};
+use crate::scene::{Flow, Form, Ink, Mark, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
@@ -95,10 +95,9 @@ fn contours(cloud: &Cloud, depth: impl Fn(Point) -> f64) -> Vec<Vec<Point>> {
     let area = cloud.bounds;
     let [columns, rows] =
         [area.width(), area.height()].map(|side| (side / cloud.height_mm * CELLS_IN_A_HEIGHT) as usize);
-    let grid =
-        Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+    let grid = PageGrid::new(area, [columns, rows], Vec::new());
     let tone = |i: usize| depth(grid.point((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5)) as f32;
-    let grid = Grid { tones: (0..columns * rows).map(tone).collect(), ..grid };
+    let grid = PageGrid { values: (0..columns * rows).map(tone).collect(), ..grid };
     let on_the_page =
         |ring: Vec<Point>| polyline::closed(ring.iter().map(|point| grid.point(point.x, point.y)).collect());
     march(&grid, 0.0).into_iter().map(on_the_page).collect()

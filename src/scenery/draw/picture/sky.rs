@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::cumulus;
 use crate::botany::Seasonal;
 use crate::geometry::{Point, Rect, Vector, lerp, smoothstep};
-use crate::scene::grid::{Surface, Tracing};
+use crate::raster::PageGrid;
 use crate::scene::{Grid, Mark, Technique, Width};
 use crate::scenery::brush::{LEAST_HAZE, ink};
 use crate::scenery::landscape::Landscape;
@@ -62,8 +62,7 @@ pub(super) fn wash(landscape: &Landscape, technique: Technique) -> Grid {
     let cell_mm = (area.width() * area.height() / CELLS).sqrt() * landscape.roughness;
     let [columns, rows] = [area.width(), area.height()]
         .map(|side| ((side / cell_mm) as usize).clamp(CELLS_ON_A_SIDE[0], CELLS_ON_A_SIDE[1]));
-    let grid =
-        Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+    let grid = PageGrid::new(area, [columns, rows], Vec::new());
     let heaps = crate::scenery::cumulus::clouds(landscape);
     let tone = |at: Point| {
         if technique == Technique::Outline {
@@ -74,7 +73,7 @@ pub(super) fn wash(landscape: &Landscape, technique: Technique) -> Grid {
     };
     let middle = |index: usize| grid.point((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
     let tones = (0..columns * rows).into_par_iter().map(|index| tone(middle(index)) as f32).collect();
-    Grid { tones, ..grid }
+    Grid::smooth(PageGrid { values: tones, ..grid })
 }
 
 fn veiled_tone(landscape: &Landscape, at: Point) -> f64 {
