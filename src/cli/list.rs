@@ -8,7 +8,7 @@ use crate::generate::GENERATORS;
 use crate::input::{json, names};
 use crate::machine::{BuiltIn, MACHINES};
 use crate::recipe::presets;
-use crate::scene::{PAPERS, Page};
+use crate::scene::Page;
 use crate::style::STYLES;
 
 pub(super) const KINDS: [&str; 4] = ["presets", "styles", "machines", "papers"];
@@ -51,7 +51,7 @@ fn items(kind: &str, generator: Option<&str>) -> Vec<Value> {
     match kind {
         "styles" => STYLES.iter().map(|(name, file)| json!({ "name": name, "about": about(file) })).collect(),
         "machines" => MACHINES.iter().map(machine_item).collect(),
-        "papers" => PAPERS.iter().map(|(name, page)| paper_item(name, page)).collect(),
+        "papers" => Page::NAMED.iter().map(|(name, page)| paper_item(name, page)).collect(),
         _ => preset_items(generator),
     }
 }

@@ -1,7 +1,8 @@
-//! Painting a grid straight onto pixels, with no shape made for any cell.
+//! Paints a grid straight onto pixels, without making a shape for any cell.
 //!
-//! A smooth field is resampled, first down and then across, and coloured afterwards, so that a sharp ramp
-//! gives a sharp edge at any size. A rounded cell is anti-aliased by its distance from the pixel.
+//! A smooth field is resampled, first vertically and then horizontally, and coloured afterwards, so that a
+//! sharp ramp gives a sharp edge at any size. A rounded cell is anti-aliased by its signed distance from the
+//! pixel.
 
 use std::ops::Range;
 
@@ -12,9 +13,9 @@ use crate::raster::Samples;
 use crate::scene::grid::{CellShape, Surface};
 use crate::scene::{Color, Grid};
 
-/// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.
+/// A cell of fewer pixels than this is too small to show its shape, and a gap would only make a moiré.
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
-/// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
+/// For smaller cells, colours are averaged instead of tones, whose mean may have quite another colour.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
 /// How many steps a stepped surface takes from its lowest tone to its highest.
 const TONE_STEPS: f32 = 24.0;
@@ -30,8 +31,8 @@ pub(crate) fn paint(
     px_per_mm: f64,
 ) {
     let Rect { min, max } = grid.area;
-    let across = Axis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
-    let down = Axis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
+    let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
+    let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
@@ -42,7 +43,7 @@ pub(crate) fn paint(
     });
     let smooth = !matches!(grid.surface, Surface::Cells(_));
     let samples = [across.samples(smooth), down.samples(smooth)];
-    // Red, green, blue and cover, each multiplied by the cover.
+    // Premultiplied RGBA.
     let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
     if !smooth {
         // An empty cell shows what is under it.
@@ -94,19 +95,19 @@ pub(crate) fn paint(
     });
 }
 
-/// One row of pixels, whose middle is `y` cells down the grid.
+/// Paints one row of pixels, whose centre is `y` cells down the grid.
 fn paint_cells(
     grid: &Grid,
     shape: CellShape,
     colors: &[[u8; 4]; 256],
-    across: &Axis,
+    across: &GridAxis,
     y: f64,
     row: &mut [[u8; 4]],
 ) {
     let cell_row = (y as usize).min(grid.rows - 1);
     let cell_px = across.cell_px as f32;
     let from_middle = (y - cell_row as f64 - 0.5).abs() as f32;
-    for (column, &tone) in grid.tones[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
+    for (column, &tone) in grid.values[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
         if tone <= 0.0 {
             continue;
         }
@@ -137,7 +138,7 @@ fn color_index(tone: f32) -> usize {
     usize::from((tone * 255.0 + 0.5) as u8)
 }
 
-/// `color` laid over `under`, of which it covers the share `cover`.
+/// Blends `color` over `under` with the alpha `cover`.
 fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
     let cover = (cover.clamp(0.0, 1.0) * 256.0) as u16;
     [0, 1, 2, 3]
@@ -145,7 +146,7 @@ fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
 }
 
 /// Where the grid lies along one side of the image. Its methods count pixels from the first that it touches.
-struct Axis {
+struct GridAxis {
     /// From the grid's first edge to its last, in pixels.
     span: Range<f64>,
     /// The pixels of the image that it touches.
@@ -154,7 +155,7 @@ struct Axis {
     cell_px: f64,
 }
 
-impl Axis {
+impl GridAxis {
     fn new(span: Range<f64>, cells: usize, image_px: usize) -> Self {
         let cell_px = (span.end - span.start) / cells as f64;
         let pixels =
@@ -162,12 +163,12 @@ impl Axis {
         Self { span, pixels, cells, cell_px }
     }
 
-    /// How many cells along the grid the middle of a pixel lies.
+    /// The position of a pixel's centre along the grid, in cells.
     fn cell_at(&self, pixel: usize) -> f64 {
         ((self.pixels.start + pixel) as f64 + 0.5 - self.span.start) / self.cell_px
     }
 
-    /// The share of a pixel that the grid covers.
+    /// The fraction of a pixel that the grid covers.
     fn cover(&self, pixel: usize) -> f32 {
         let left = (self.pixels.start + pixel) as f64;
         (self.span.end.min(left + 1.0) - self.span.start.max(left)) as f32
@@ -223,7 +224,8 @@ mod tests {
             (Rect::new(30.0, -9.0, 5.0, 5.0), 0.0),
             (Rect::new(4.2, 4.2, 0.5, 0.5), 0.25),
         ] {
-            let grid = Grid { area, ..Grid::sampled(3, 2, |_, _| 1.0) };
+            let mut grid = Grid::sampled(3, 2, |_, _| 1.0);
+            grid.area = area;
             assert!((ink(&painted(&grid, 20, 1.0)) - inked).abs() < 0.1, "{area:?}");
         }
     }

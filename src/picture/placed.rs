@@ -1,23 +1,18 @@
 //! Moving a picture's items to a place on another page.
 
 use super::items::{Item, Picture};
-use crate::geometry::{FillRule, Placement, Rect, Transform};
+use crate::geometry::{FillRule, Rect, Transform};
 use crate::layout::Place;
-use crate::scene::{Color, Page, Width};
+use crate::scene::{Color, Page};
 
 impl Item {
-    /// Lines and fills are simply moved. Grids and images have rows, so a turn is left for the writer to do.
+    /// A grid or an image is only scaled and moved here, and wrapped in `Turned` for the writer to rotate.
     pub(super) fn moved(mut self, transform: Transform) -> Self {
         let (placement, turn) = transform.split();
-        let Placement { scale, .. } = placement;
         match &mut self {
             Self::Line { points, width, .. } => {
                 transform.move_all(points);
-                match width {
-                    Width::Pen => {}
-                    Width::Even(width) => *width *= scale,
-                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= scale),
-                }
+                width.scale(placement.scale);
                 return self;
             }
             Self::Fill { rings, .. } => {
@@ -42,19 +37,19 @@ impl Item {
 }
 
 impl Picture {
-    /// Lays a sheet of another colour on the page.
+    /// Paints a rectangle of backing paper on the page.
     pub fn back(&mut self, sheet: Rect, color: Color) {
         self.items.push(Item::Fill { rings: vec![sheet.corners().to_vec()], rule: FillRule::NonZero, color });
     }
 
-    /// Lays the items of `other` on this page.
+    /// Appends the items of `other`, transformed and clipped by `place`.
     pub fn paste(&mut self, other: Self, place: &Place) {
         let items = other.items.into_iter().map(|item| item.moved(place.transform)).collect();
         let clipped = |items, window: &Vec<_>| vec![Item::Clipped { window: window.clone(), items }];
         self.items.extend(place.windows.iter().fold(items, clipped));
     }
 
-    /// The same picture, fitted to `page`.
+    /// The picture fitted to `page`.
     pub fn on(self, page: Page) -> Self {
         if self.page == page {
             return self;

@@ -15,7 +15,7 @@ use crate::input::json;
 use crate::input::text::{decode, unpacked};
 use crate::layout::Mask;
 use crate::machine::{Identity, Timing};
-use crate::photo::Photo;
+use crate::photo::{self, Photo, Size};
 use crate::style::Style;
 use crate::text::Font;
 
@@ -78,4 +78,11 @@ impl Variations<'_> {
 /// The options that can hold a photograph.
 pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
     PHOTO_OPTIONS.into_iter().map(|option| option.name)
+}
+
+impl Photo {
+    /// From a JPEG, PNG or WebP file.
+    pub fn read(file: &[u8]) -> Result<Self> {
+        Self::of(&photo::decode(file, |own| Size::LARGEST.fit(own))?)
+    }
 }

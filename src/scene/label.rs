@@ -8,41 +8,41 @@ use std::ops::RangeInclusive;
 /// The numbers that a layer can be picked by.
 const NUMBERS: RangeInclusive<u32> = 1..=1000;
 
-struct Parts<'a> {
+struct LabelParts<'a> {
     pause: &'a str,
     digits: &'a str,
     rest: &'a str,
 }
 
-fn parts(label: &str) -> Parts<'_> {
+fn parts(label: &str) -> LabelParts<'_> {
     let label = label.trim_start();
     let (pause, after) = label.split_at(usize::from(label.starts_with('!')));
     let (digits, rest) = after.split_at(after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len()));
-    Parts { pause, digits, rest }
+    LabelParts { pause, digits, rest }
 }
 
 pub(crate) fn is_notes(label: &str) -> bool {
     label.trim_start().starts_with('%')
 }
 
-/// The number that it can be picked by, if it has one.
+/// The number that the layer can be selected by, if it has one.
 pub(crate) fn number(label: &str) -> Option<u32> {
     parts(label).digits.parse().ok().filter(|number| NUMBERS.contains(number))
 }
 
-/// Whether it asks for a pause, or has codes.
+/// Whether the label asks for a pause, or has codes.
 pub(crate) fn has_commands(label: &str) -> bool {
-    let Parts { pause, rest, .. } = parts(label);
+    let LabelParts { pause, rest, .. } = parts(label);
     !pause.is_empty() || rest.starts_with('+')
 }
 
-/// What follows its pause and its number.
+/// The text after the pause and the number.
 pub(crate) fn words(label: &str) -> &str {
     parts(label).rest.trim_start()
 }
 
 pub(crate) fn without_number(label: &str) -> String {
-    let Parts { pause, rest, .. } = parts(label);
+    let LabelParts { pause, rest, .. } = parts(label);
     // Digits that came to the front would be read as its number.
     let words = rest.trim_start();
     if words.starts_with(|c: char| c.is_ascii_digit()) {
@@ -52,9 +52,9 @@ pub(crate) fn without_number(label: &str) -> String {
     }
 }
 
-/// A label that has no number, with one put where it is read. Its pause and its codes keep their meaning.
+/// Inserts a number where AxiDraw reads it, in a label that has none. Pause and codes keep their meaning.
 pub(crate) fn with_number(label: &str, number: u32) -> String {
-    let Parts { pause, digits, rest } = parts(label);
+    let LabelParts { pause, digits, rest } = parts(label);
     if rest.starts_with('+') {
         return format!("{pause}{number}{rest}");
     }

@@ -1,20 +1,20 @@
-//! Marching squares: the rings round the cells of a grid that reach a level, in time linear in the cells.
+//! Marching squares: the contours of a grid at one level, in time linear in the cells.
 
 use std::ops::Add;
 
-use super::grid::Grid;
 use crate::geometry::Point;
+use crate::raster::PageGrid;
 
 /// A cell of the grid, or a step from one to its neighbour.
 #[derive(Clone, Copy, PartialEq)]
-struct Cell {
+struct CellIndex {
     x: isize,
     y: isize,
 }
 
-const LEFT: Cell = Cell { x: -1, y: 0 };
+const LEFT: CellIndex = CellIndex { x: -1, y: 0 };
 
-impl Cell {
+impl CellIndex {
     fn turned_right(self) -> Self {
         Self { x: -self.y, y: self.x }
     }
@@ -24,7 +24,7 @@ impl Cell {
     }
 }
 
-impl Add for Cell {
+impl Add for CellIndex {
     type Output = Self;
 
     fn add(self, step: Self) -> Self {
@@ -32,21 +32,21 @@ impl Add for Cell {
     }
 }
 
-/// The rings round the cells whose tone is at least `level`, measured in cells.
+/// The rings round the cells whose value is at least `level`, in cell coordinates.
 ///
-/// It walks from corner to corner of the cells with the inside on its right, and puts a point on each side
-/// that it follows, between the middles of the two cells there.
-pub(crate) fn march(grid: &Grid, level: f32) -> Vec<Vec<Point>> {
+/// The walk follows cell sides with the inside on its right. Each side gives one point, interpolated between
+/// the centres of the two cells that share it. A saddle is resolved by the mean of its four cells.
+pub(crate) fn march(grid: &PageGrid<f32>, level: f32) -> Vec<Vec<Point>> {
     let (columns, rows) = (grid.columns as isize, grid.rows as isize);
-    let index = |cell: Cell| (cell.y * columns + cell.x) as usize;
-    let tone = |cell: Cell| {
-        ((0..columns).contains(&cell.x) && (0..rows).contains(&cell.y)).then(|| grid.tones[index(cell)])
+    let index = |cell: CellIndex| (cell.y * columns + cell.x) as usize;
+    let tone = |cell: CellIndex| {
+        ((0..columns).contains(&cell.x) && (0..rows).contains(&cell.y)).then(|| grid.values[index(cell)])
     };
-    let is_in = |cell: Cell| tone(cell).is_some_and(|tone| tone >= level);
+    let is_in = |cell: CellIndex| tone(cell).is_some_and(|tone| tone >= level);
     // Every ring has a side that is the left of an inside cell.
-    let mut left_is_walked = vec![false; grid.tones.len()];
+    let mut left_is_walked = vec![false; grid.values.len()];
     let mut rings = Vec::new();
-    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| Cell { x, y })) {
+    for first in (0..rows).flat_map(|y| (0..columns).map(move |x| CellIndex { x, y })) {
         if !is_in(first) || is_in(first + LEFT) || left_is_walked[index(first)] {
             continue;
         }

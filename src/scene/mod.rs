@@ -2,36 +2,34 @@
 
 mod color;
 mod crop;
-mod form;
 pub(crate) mod grid;
+mod hints;
 mod image;
+mod imported;
 pub(crate) mod label;
 pub(crate) mod march;
 mod mark;
-mod own;
 mod page;
 mod pen;
-mod touch;
+mod stroke_params;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use crop::cropped;
-pub use form::Technique;
-pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
+pub use hints::Technique;
+pub(crate) use hints::{Flow, Form, Purpose};
 pub(crate) use image::Image;
+pub(crate) use imported::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
-pub(crate) use own::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
-#[cfg(feature = "cli")]
-pub(crate) use page::PAPERS;
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_at_strength,
-    strongest, which_are_tints,
+    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
+    strongest, tint_flags,
 };
-pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
+pub(crate) use stroke_params::{Brush, Liner, Tint, Touch, Wash};
 
 use crate::error::counted;
 use crate::geometry::{FillRule, Placement, Point, Rect};
@@ -114,7 +112,7 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
-    /// Says which layers are notes, if any are.
+    /// The warning that layers of notes are not plotted, if there are any.
     pub(crate) fn on_notes(&self) -> Option<String> {
         const MOST_NAMED: usize = 3;
         let pens = &self.notes.as_ref()?.pens;
@@ -130,15 +128,15 @@ impl Scene {
         self.paper.unwrap_or(Color::WHITE)
     }
 
-    /// Whether it is an import, none of whose marks would show on `paper`.
+    /// Whether the scene is an import in which no mark would show on `paper`.
     pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
         self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))
     }
 
-    /// The memory that it takes, counted in points.
+    /// The scene's size in memory, counted in points.
     pub(crate) fn weight(&self) -> u64 {
         let weight = |mark: &Mark| match &mark.shape {
-            Shape::Grid(grid) => grid.tones.len() / 4,
+            Shape::Grid(grid) => grid.values.len() / 4,
             shape => shape.points().count(),
         };
         self.marks.iter().map(weight).sum::<usize>() as u64

@@ -1,7 +1,8 @@
-//! Families of lines that a pen could draw over a shape.
+//! Guides: families of candidate lines over a shape.
 //!
-//! Each guide has a *rank* from 0 to 1, and is drawn where the tone calls for more than that share of its family.
-//! Ranks halve the gaps in turn, so any share of a family is nearly evenly spaced, and a darker tone only adds lines.
+//! Each guide has a *rank* from 0 to 1, a threshold as in ordered dithering: it is drawn where the tone needs
+//! more than that fraction of its family. Successive ranks halve the gaps, so any fraction of a family is
+//! nearly evenly spaced, and a darker tone only adds lines.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -14,33 +15,33 @@ use crate::scene::{Touch, Width};
 const POINTS_IN_A_WAVE: f64 = 8.0;
 /// The ranks of a family repeat after two to this power.
 const RANK_BITS: u32 = 4;
-/// A line round a limb bows by this share of the limb's width, and has this many steps.
+/// An arc round a limb bows by this fraction of the limb's width, and has this many segments.
 const WRAP_BOW: f64 = 0.3;
 const WRAP_STEPS: usize = 8;
-/// A wide line has one line down it unless this many fit.
-const FEWEST_ABREAST: f64 = 2.2;
-/// A contour flattens as it is repeated down a slope: it has half its relief left after this many times that relief.
+/// A wide line gets a single guide unless this many fit side by side.
+const LEAST_SIDE_BY_SIDE: f64 = 2.2;
+/// Copies of a contour flatten down a slope: their relief halves at a depth of this many times the relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
-/// Graded lines are all drawn in the deepest tone at their height, and every other one in a much paler tone.
+/// Graded lines alternate between these ranks: all show in the darkest tone, and half in a much paler one.
 const GRADED_RANKS: [f64; 2] = [0.16, 0.55];
 
-/// Between these covers they break up and end, since sparse lines read as ruled paper and not as a tone.
+/// Between these coverages graded lines break up and end, since sparse lines read as ruled paper.
 const FADING_GRADE: f64 = 0.16;
 const FAINTEST_GRADE: f64 = 0.1;
 const FADED_RANK: f64 = 1.5;
 
 pub(super) struct Guide {
     pub points: Vec<Point>,
-    /// The distance to its neighbours, at each point or with one entry for all.
+    /// The distance to its neighbours: one entry for each point, or a single entry for all.
     pub pitches_mm: Vec<f64>,
     pub rank: f64,
     pub identity: u64,
 }
 
-/// What all the guides of a family share.
+/// The parameters that a set of guides shares.
 #[derive(Clone, Copy)]
-pub(super) struct Family {
+pub(super) struct GuideFamily {
     pub pitch_mm: f64,
     pub pen_mm: f64,
     pub touch: &'static Touch,
@@ -52,19 +53,19 @@ pub(super) fn rank(nth: i64) -> f64 {
     (f64::from((nth as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
 }
 
-impl Family {
+impl GuideFamily {
     fn guide(&self, nth: i64, points: Vec<Point>, pitches_mm: Vec<f64>) -> Guide {
         Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
     }
 
-    /// How far the `nth` guide strays at a distance along it. Neighbours stray alike, so they do not cross.
+    /// A guide's sideways noise at a distance along it. It is coherent, so that neighbours do not cross.
     fn wobble_mm(&self, nth: i64, along_mm: f64) -> f64 {
         if self.touch.wobble == 0.0 {
             return 0.0;
         }
         let wavelength_mm = f64::from(self.touch.wavelength) * self.pen_mm;
         let wobble_mm = f64::from(self.touch.wobble) * self.pen_mm;
-        // A swing takes several times its own height to pass from line to line.
+        // Across the lines, the noise's wavelength is several times its amplitude.
         let across = nth as f64 * self.pitch_mm / (4.0 * wobble_mm).max(self.pitch_mm * 2.0);
         noise(self.identity, along_mm / wavelength_mm + 0.37, across + 0.21) * wobble_mm
     }
@@ -97,20 +98,20 @@ impl Family {
         })
     }
 
-    /// Level lines over `bounds`, as far apart as gives the cover that `cover_at` wants at each height.
+    /// Horizontal lines over `bounds`, spaced by error diffusion to give the coverage `cover_at` each height.
     pub fn graded(self, bounds: Rect, cover_at: impl Fn(f64) -> f64) -> Vec<Guide> {
         let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
         let mut guides = Vec::new();
-        // The share of the next line's ink that is owed so far.
-        let mut owed = 0.5;
+        // The ink accumulated towards the next line, in lines.
+        let mut accumulated = 0.5;
         let mut y = bounds.min.y;
         while y < bounds.max.y {
             let cover = cover_at(y);
-            owed += if cover > FAINTEST_GRADE { cover } else { 0.0 };
-            if owed >= 1.0 {
-                owed -= 1.0;
+            accumulated += if cover > FAINTEST_GRADE { cover } else { 0.0 };
+            if accumulated >= 1.0 {
+                accumulated -= 1.0;
                 let nth = guides.len() as i64;
-                let level_mm = y - owed / cover * self.pen_mm;
+                let level_mm = y - accumulated / cover * self.pen_mm;
                 let point = |step: usize| {
                     let x = lerp(bounds.min.x, bounds.max.x, step as f64 / steps as f64);
                     Point::new(x, level_mm + self.wobble_mm(nth, x))
@@ -125,7 +126,7 @@ impl Family {
         guides
     }
 
-    /// Copies of the top edge of `ring`, down to its foot, that slope by `shear` as well.
+    /// Copies of the top edge of `ring`, repeated down to its bottom and sheared by `shear`.
     pub fn under(self, ring: &[Point], shear: f64) -> impl Iterator<Item = Guide> + use<> {
         let bounds = Rect::around(ring);
         let steps = (bounds.width() / self.step_mm()).ceil().max(1.0) as usize;
@@ -154,12 +155,13 @@ impl Family {
         let sections = sections(points, width);
         let fitting = width.widest() / self.pitch_mm;
         // Two lines would both miss its middle.
-        let count = if fitting < FEWEST_ABREAST { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
+        let count =
+            if fitting < LEAST_SIDE_BY_SIDE { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
         (0..count).map(move |nth| {
             // The first to be drawn is the one in the middle.
             let number = nth as i64 - count as i64 / 2;
             let place = (nth as f64 + 0.5) / count as f64 - 0.5;
-            let point = |section: &Section| {
+            let point = |section: &CrossSection| {
                 let wobble_mm = self.wobble_mm(number, section.along_mm)
                     * (section.width_mm / (self.pitch_mm * count as f64));
                 section.at + section.across * (place * section.width_mm + wobble_mm)
@@ -192,7 +194,7 @@ impl Family {
     }
 }
 
-/// The highest point of `ring` at each of some evenly spaced places across its bounds.
+/// The top of `ring` at `steps + 1` evenly spaced positions across its bounds.
 fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
     let step_mm = bounds.width().max(1e-9) / steps as f64;
     let mut top: Vec<Point> =
@@ -208,8 +210,8 @@ fn top_edge(ring: &[Point], bounds: Rect, steps: usize) -> Vec<Point> {
     top
 }
 
-/// A cut across a wide line.
-pub(super) struct Section {
+/// A cross-section of a wide line.
+pub(super) struct CrossSection {
     pub at: Point,
     /// A unit vector.
     pub across: Vector,
@@ -218,8 +220,8 @@ pub(super) struct Section {
     pub along_mm: f64,
 }
 
-/// One at each point of a line. A closed line is cut the same way at both of its ends.
-pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
+/// The cross-section at each point of a line. A closed line has the same one at both ends.
+pub(super) fn sections(points: &[Point], width: &Width) -> Vec<CrossSection> {
     let is_closed = polyline::is_closed(points);
     let last = points.len().saturating_sub(1);
     let mut along_mm = 0.0;
@@ -227,8 +229,8 @@ pub(super) fn sections(points: &[Point], width: &Width) -> Vec<Section> {
         along_mm += at.distance(points[i.saturating_sub(1)]);
         let before = if i == 0 && is_closed { last - 1 } else { i.saturating_sub(1) };
         let after = if i == last && is_closed { 1 } else { last.min(i + 1) };
-        let way = (at - points[before]).unit() + (points[after] - at).unit();
-        Section { at, across: way.unit().perpendicular(), width_mm: width.at(i), along_mm }
+        let tangent = (at - points[before]).unit() + (points[after] - at).unit();
+        CrossSection { at, across: tangent.unit().perpendicular(), width_mm: width.at(i), along_mm }
     };
     points.iter().enumerate().map(section).collect()
 }

@@ -26,7 +26,7 @@ impl Dropped {
 
     /// Decodes the file as a photograph, using the cache.
     pub(super) fn photo(&self, shelf: &Shelf) -> Result<Photo> {
-        reused(Some(shelf.slot(&self.key)), Photo::bytes, || self.read(Photo::read))
+        reused(Some(shelf.slot(&self.key)), |photo: &Photo| photo.0.len(), || self.read(Photo::read))
     }
 
     /// Parses the file, adding its name to any error.

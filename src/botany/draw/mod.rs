@@ -2,7 +2,7 @@
 
 pub(crate) mod bare;
 mod coats;
-mod ink_limiter;
+mod line_limiter;
 mod order;
 mod outline;
 mod painter;

@@ -1,14 +1,12 @@
-//! What the generators that a picture can steer share: the tones to aim at, and lines that swell to meet them.
+//! Shared by the generators that take a `--guide`: the target tones, and lines whose widths reproduce them.
 
-mod chart;
 mod strand;
 mod swell;
 mod target;
 
-pub(super) use chart::Chart;
 pub(super) use strand::Strand;
 pub(super) use swell::Swelling;
-pub(super) use target::{BANDS, Target, band_of};
+pub(super) use target::{BANDS, Chart, Target, band_of};
 
 use crate::scene::{Flow, Form, Ink, Touch};
 

@@ -10,24 +10,24 @@ use crate::scene::Color;
 
 /// A large shape is painted in bands of rows with about this many pixels, which bounds the memory.
 const BAND_PIXELS: usize = 1 << 20;
-/// Each row has this many places past its last pixel, for the area that spills to the right.
+/// Each row has this many entries past its last pixel, for the area that spills to the right.
 const SPARE_COLUMNS: usize = 2;
-/// A side that rises less than this is level, and adds no area.
+/// A side that rises less than this is horizontal, and adds no area.
 const LEVEL_PX: f32 = 1e-6;
-/// A side that moves less than this across a row is upright there.
+/// A side that moves less than this across a row is vertical there.
 const UPRIGHT_PX: f32 = 1e-4;
 
-/// A corner of a shape, in pixels from the top left of a band.
+/// A vertex of a shape, in pixels from the top left of a band.
 #[derive(Clone, Copy)]
-struct Corner {
+struct Vertex {
     x: f32,
     y: f32,
 }
 
-/// Holds the buffer that fills share. Each fill leaves it zeroed.
+/// Holds the accumulation buffer that fills share. Each fill leaves it zeroed.
 pub(super) struct FillPainter {
     raster: Raster,
-    /// Those of the raster whose pixels it is given.
+    /// The raster's rows that this painter's pixels hold.
     rows: Range<usize>,
     areas: Vec<f32>,
 }
@@ -53,12 +53,12 @@ impl FillPainter {
         self.areas.resize(self.areas.len().max(stride * band_rows), 0.0);
         for band_top in rows.clone().step_by(band_rows) {
             let band = &mut self.areas[..stride * band_rows.min(rows.end - band_top)];
-            let corner = |point: Point| Corner {
+            let vertex = |point: Point| Vertex {
                 x: (point.x * scale - columns.start as f64) as f32,
                 y: (point.y * scale - band_top as f64) as f32,
             };
             for ring in rings {
-                sides(ring).for_each(|(a, b)| add_side(band, stride, corner(a), corner(b)));
+                sides(ring).for_each(|(a, b)| add_side(band, stride, vertex(a), vertex(b)));
             }
             for (row, areas) in (band_top - self.rows.start..).zip(band.chunks_exact_mut(stride)) {
                 paint_row(areas, rule, color, &mut pixels[row * width..][columns.clone()]);
@@ -82,8 +82,8 @@ fn paint_row(areas: &[f32], rule: FillRule, color: Color, pixels: &mut [[u8; 4]]
     }
 }
 
-/// Adds to each pixel how much more of it than of its left neighbour lies right of the side.
-fn add_side(areas: &mut [f32], stride: usize, from: Corner, to: Corner) {
+/// Adds to each pixel the difference, from its left neighbour, in the area that lies right of the side.
+fn add_side(areas: &mut [f32], stride: usize, from: Vertex, to: Vertex) {
     let descends = from.y < to.y;
     let (upper, lower) = if descends { (from, to) } else { (to, from) };
     if lower.y - upper.y < LEVEL_PX {

@@ -1,46 +1,46 @@
-//! The lines that draw an image's features: eyes, mouths, lettering and the edges of things.
+//! Finds an image's features, and draws them as lines: eyes, mouths, lettering and the edges of objects.
 //!
-//! Taking a blurred copy from the tones leaves a ridge down the middle of each thin stroke, and along the inked side of
+//! A difference of Gaussians leaves a ridge down the middle of each thin stroke, and along the dark side of
 //! each edge. Each ridge gets a line, and small dark shapes then get more, until they are solid.
 
-use super::grain::Grain;
+use super::directions::DirectionField;
 use super::plate::{Line, Plate};
-use super::ridge::{self, Least};
+use super::ridge::{self, RidgeThreshold};
 use super::spots;
 use crate::raster::Plane;
 use crate::scene::Technique;
 
-/// The two blurs whose difference makes the ridges, and that of the grain which lines follow along them.
+/// The two blurs whose difference makes the ridges, and the blur of the direction field that traces them.
 const FINE_BLUR: f64 = 0.8;
 const BROAD_BLUR: f64 = 2.2;
-const GRAIN_BLUR: f64 = 1.5;
-/// Where the image's own pixels are wider than this, its edges are soft, and all three blurs grow to match.
+const FIELD_BLUR: f64 = 1.5;
+/// Source pixels wider than this make soft edges, and the blurs are scaled up to match.
 const WIDEST_SHARP_PIXEL: f64 = 1.5;
-/// Two things of one tone may differ in hue. An edge in the warmth, after this blur, counts this much.
+/// Objects of one tone may differ in hue, so edges in the warmth count too, with this blur and weight.
 const HUE_BLUR: f64 = 1.4;
 const HUE_WEIGHT: f64 = 0.7;
-/// Skin has a warmth between these, and its likeness fades out over this much beyond them.
+/// Skin has a warmth in this range. The skin score falls to 0 over `SKIN_FADE` beyond it.
 const SKIN_WARMTH: [f32; 2] = [0.13, 0.36];
 const SKIN_FADE: f32 = 0.07;
 const SKIN_BLUR: f64 = 3.0;
-/// A faint line is lost among lines of tone. So a ridge counts in full on this tone, for more on a paler one and for
-/// less on a darker one, at this rate. The tone is taken within this reach.
+/// Contrast masking: a faint line is lost among shading. A ridge has weight 1 on this tone, and more or less
+/// on a paler or darker one, at this rate. The tone is blurred by this reach.
 const PLAIN_TONE: f32 = 0.3;
 const MASKING: f32 = 1.5;
 const TONE_REACH: f64 = 5.0;
-const EDGE: Least = Least { height: 0.012, worth: 0.024 };
-const EDGE_WITHOUT_TONE: Least = Least { height: 0.009, worth: 0.007 };
+const EDGE: RidgeThreshold = RidgeThreshold { height: 0.012, energy: 0.024 };
+const EDGE_WITHOUT_TONE: RidgeThreshold = RidgeThreshold { height: 0.009, energy: 0.007 };
 
 pub(super) struct Features {
     pub ridges: Plane,
-    /// From 0 to 1: how warm each place is, as skin and fur are, and as skies and walls are not.
+    /// From 0 to 1: how much each pixel's warmth is like that of skin or fur, and unlike sky or walls.
     pub skin: Plane,
-    /// Along the edges, unblurred.
-    pub edges: Grain,
-    /// The same, smooth enough to follow.
-    pub grain: Grain,
-    /// The plate's covers without their spots.
-    pub ground: Plane,
+    /// The direction of the edges, unblurred.
+    pub edges: DirectionField,
+    /// The direction of the edges, smoothed enough to trace.
+    pub field: DirectionField,
+    /// The plate's coverage with its small dark spots removed.
+    pub background: Plane,
 }
 
 impl Features {
@@ -49,7 +49,6 @@ impl Features {
         let fine = plate.tones.blurred(FINE_BLUR * softness);
         let broad = plate.tones.blurred(BROAD_BLUR * softness);
         let around = plate.tones.blurred(TONE_REACH);
-        let ground = plate.covers.opened(spots::REACH);
         let hues = plate.warmth.blurred(HUE_BLUR * softness);
         let ridges = Plane::new(plate.size(), |x, y| {
             let of_tone = fine.get(x, y) - broad.get(x, y);
@@ -59,20 +58,25 @@ impl Features {
             (of_tone + (of_hue * softness).max(0.0) as f32)
                 / (1.0 + MASKING * (around.get(x, y) - PLAIN_TONE))
         });
-        let edges = Grain::of_edges(&fine, &hues, HUE_WEIGHT);
+        let edges = DirectionField::of_edges(&fine, &hues, HUE_WEIGHT);
         Self {
             ridges,
             skin: hues.blurred(SKIN_BLUR).map(likeness_to_skin),
-            grain: edges.blurred(GRAIN_BLUR * softness),
+            field: edges.blurred(FIELD_BLUR * softness),
             edges,
-            ground,
+            background: plate.covers.opened(spots::REACH),
         }
+    }
+
+    /// The features of another plate with the same pixels and tones, which differs only in its coverage.
+    pub fn reused_for(self, plate: &Plate) -> Self {
+        Self { background: plate.covers.opened(spots::REACH), ..self }
     }
 
     pub fn lines(&self, plate: &Plate, technique: Technique) -> Vec<Line> {
         let least = if technique == Technique::Outline { EDGE_WITHOUT_TONE } else { EDGE };
-        let mut lines = ridge::trace(&self.ridges, &self.grain, least.coarsened(plate));
-        spots::fill(plate, &self.ground, &self.grain, &mut lines);
+        let mut lines = ridge::trace(&self.ridges, &self.field, least.coarsened(plate));
+        spots::fill(plate, &self.background, &self.field, &mut lines);
         lines
     }
 }

@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 
+use super::directions::DirectionField;
+use super::dot_zone::DotZone;
 use super::features::Features;
-use super::grain::Grain;
-use super::plate::{Line, Plate, ink_of};
-use super::proof::Proof;
+use super::plate::{Line, Plate, splat_ink};
+use super::residual::Residual;
 use super::stippling;
-use super::streams::Streams;
-use super::zone::Zone;
+use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -16,101 +16,105 @@ use crate::raster::Plane;
 use crate::scene::Technique;
 use crate::shade::cutter::Cutter;
 
-/// Sparser lines read as strays and not as a tone. A cover of over this share of it is raised to it, and a lower one is bare.
+/// Sparser lines read as strays. Coverage above this fraction of the least is raised to it, and less is 0.
 const LEAST_COVER: f32 = 0.09;
 const ROUNDED_UP: f32 = 0.8;
-/// On skin they read as wrinkles, so this much more is bare.
+/// On skin sparse lines read as wrinkles, so the threshold is this much higher.
 const SKIN_HIGHLIGHT: f32 = 0.05;
-/// The first layer gives covers up to this. So in the darks its lines run on unbroken.
+/// The first layer gives coverage up to this, so that its lines run unbroken through the darks.
 const ONE_LAYER: f32 = 0.5;
-/// What the features leave of their spots, or lay beyond them, is spread this far.
+/// The difference between the features' ink and their spots is diffused by this blur.
 const FEATURE_SPREAD: f64 = 3.0;
-/// That makes no cover more than this many times its own.
+/// Diffusion multiplies a pixel's coverage by at most this.
 const MOST_SPREAD: f32 = 2.0;
 const FIRST_BLUR: f64 = 0.7;
 /// The shortest line, in solid ink and at full detail.
 const SHORTEST: f32 = 4.0;
 
-/// The second layer is for covers over this.
+/// The second layer is drawn where the coverage is above this.
 const CROSSED_COVER: f32 = 0.52;
-/// Its own covers lie between these.
+/// The range of the second layer's own coverage.
 const LEAST_CROSSING: f32 = 0.09;
 const MOST_CROSSING: f32 = 0.8;
-/// It is turned by this many degrees from a grain that is blurred this much more.
+/// The second layer is rotated by this many degrees from the direction field, after this extra blur.
 const CROSSING_DEGREES: f64 = 55.0;
-const CROSSING_GRAIN_BLUR: f64 = 12.0;
-/// It sees the ink under it blurred by this, and so not each line.
+const CROSSING_FIELD_BLUR: f64 = 12.0;
+/// The ink under the second layer is blurred by this, so that single lines do not affect it.
 const CROSSING_BLUR: f64 = 1.6;
 
-/// The grain grows calmer `from` one tone `to` another, as seen within a `reach`.
-struct Calming {
+/// A pull on the direction field that rises to `most` between two tones, which are blurred by `reach`.
+struct TonePull {
     from: f32,
     to: f32,
     reach: f64,
     most: f32,
 }
 
-impl Calming {
-    fn calmness(&self, tone: f32) -> f32 {
+impl TonePull {
+    fn pull_at(&self, tone: f32) -> f32 {
         self.most * ((tone - self.from) / (self.to - self.from)).clamp(0.0, 1.0)
     }
 }
 
-/// Sparse lines that echo an edge look like ripples, so they are drawn level.
-const PALE: Calming = Calming { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
-/// On skin they follow the form, with this share less calm.
+/// Sparse lines that echo an edge look like ripples, so pale tones are drawn horizontally.
+const PALE: TonePull = TonePull { from: 0.4, to: 0.25, reach: 4.0, most: 4.0 };
+/// On skin the pull is this fraction weaker, so that lines follow the form.
 const SKIN_FREEDOM: f32 = 0.6;
 /// In a broad dark, curves hardly show, and straight lines give a more even tone with fewer lifts.
-const DARK: Calming = Calming { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
+const DARK: TonePull = TonePull { from: 0.64, to: 0.8, reach: 20.0, most: 6.0 };
 
-/// What a lift costs at full detail, in the error of a proof.
-const LIFT: f32 = 0.13;
-/// Under this cover, retouching aims for the first layer's own tones, which leave the highlights bare.
+/// The cost of a pen lift at full detail, in units of squared tone error.
+const LIFT_COST: f32 = 0.13;
+/// Below this coverage, retouching aims at the first layer's tones, which leave the highlights bare.
 const PALE_COVER: f32 = 0.3;
-/// A pale place is a highlight if it has this much less cover than what is within this reach.
+/// A pale pixel is a highlight if it has this much less coverage than a blur of this reach gives.
 const HIGHLIGHT_CONTRAST: f32 = 0.25;
 const HIGHLIGHT_REACH: f64 = 3.0;
-/// A line stops this far short of one, where the line round it lies.
+/// A line stops this far short of a highlight, to leave space for its outline.
 const HIGHLIGHT_INSET: f64 = 0.55;
-const FIRST_EASING_ROUNDS: usize = 2;
+const FIRST_RELAX_ROUNDS: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Retouch {
-    Ease,
-    Scratch,
+    Relax,
+    Erase,
     Accent,
 }
 
-/// Easing closes up whatever scratching and accents leave uneven.
+/// Relaxing evens out the gaps that erasing and accents leave.
 const RETOUCHING: &[Retouch] = {
-    use Retouch::{Accent, Ease, Scratch};
-    &[Ease, Ease, Scratch, Ease, Ease, Accent, Ease, Ease, Ease]
+    use Retouch::{Accent, Erase, Relax};
+    &[Relax, Relax, Erase, Relax, Relax, Accent, Relax, Relax, Relax]
 };
 
 #[derive(Default)]
-pub(super) struct Layers {
+pub(super) struct PlateLayers {
     pub features: Vec<Line>,
     pub under: Vec<Line>,
     pub over: Vec<Line>,
     pub dots: Vec<Line>,
 }
 
-/// Their places in a proof.
+/// The layers' indices in a `Residual`.
 const FEATURES: usize = 0;
 const UNDER: usize = 1;
 const OVER: usize = 2;
 
-/// Every technique has the features. Hatching and waves take their tone from elsewhere.
-pub(super) fn draw(plate: &Plate, technique: Technique, progress: &dyn Progress) -> Result<Layers> {
-    let features = Features::of(plate);
+/// Every technique draws the features. The caller adds the tone for hatching and waves.
+pub(super) fn draw(
+    plate: &Plate,
+    features: &Features,
+    technique: Technique,
+    progress: &dyn Progress,
+) -> Result<PlateLayers> {
     let lines = if plate.is_key { features.lines(plate, technique) } else { Vec::new() };
     match technique {
-        Technique::Engrave => engrave(plate, &features, lines, progress),
+        Technique::Engrave => engrave(plate, features, lines, progress),
         Technique::Stipple => {
-            let dots = stippling::dots(plate, &flowing_grain(plate, &features, |_| 1.0), progress)?;
-            Ok(Layers { features: lines, dots, ..Layers::default() })
+            let dots = stippling::dots(plate, &flow_field(plate, features, |_| 1.0), progress)?;
+            Ok(PlateLayers { features: lines, dots, ..PlateLayers::default() })
         }
-        _ => Ok(Layers { features: lines, ..Layers::default() }),
+        _ => Ok(PlateLayers { features: lines, ..PlateLayers::default() }),
     }
 }
 
@@ -119,40 +123,41 @@ fn engrave(
     features: &Features,
     feature_lines: Vec<Line>,
     progress: &dyn Progress,
-) -> Result<Layers> {
-    let feature_ink = ink_of(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
+) -> Result<PlateLayers> {
+    let feature_ink = splat_ink(&feature_lines, plate.size()).map(|ink| ink.min(1.0));
     let covers = first_covers(plate, features, &feature_ink);
-    let zone = Zone::of(plate, features);
-    let grain = flowing_grain(plate, features, |pixel| zone.nearness.values[pixel]);
+    let zone = DotZone::of(plate, features);
+    let field = flow_field(plate, features, |pixel| zone.nearness.values[pixel]);
 
-    let line_covers = Plane::by_pixel(plate.size(), |i| if zone.holds(i) { 0.0 } else { covers.values[i] });
+    let line_covers =
+        Plane::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
     let (dots, under) = rayon::join(
-        || zone.dots(&covers, &feature_ink, &grain, progress),
-        || streams(plate, &line_covers, &grain, LEAST_COVER / 2.0).fill(progress),
+        || zone.dots(&covers, &feature_ink, &field, progress),
+        || streamlines(plate, &line_covers, &field, LEAST_COVER / 2.0).fill(progress),
     );
     let mut under = under?;
-    (0..FIRST_EASING_ROUNDS).for_each(|_| Proof::new(&line_covers, &[&under]).ease(&mut under));
+    (0..FIRST_RELAX_ROUNDS).for_each(|_| Residual::new(&line_covers, &[&under]).relax(&mut under));
 
-    let crossing_grain = grain.blurred(CROSSING_GRAIN_BLUR).turned(CROSSING_DEGREES);
+    let crossing_field = field.blurred(CROSSING_FIELD_BLUR).turned(CROSSING_DEGREES);
     let crossing_covers = crossing_covers(plate, &feature_ink, &under);
-    let over = streams(plate, &crossing_covers, &crossing_grain, LEAST_CROSSING).fill(progress)?;
+    let over = streamlines(plate, &crossing_covers, &crossing_field, LEAST_CROSSING).fill(progress)?;
 
-    let wanted = Plane::by_pixel(plate.size(), |i| {
-        let is_pale = plate.covers.values[i] < PALE_COVER || zone.holds(i);
-        if is_pale { together(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
+    let target = Plane::by_pixel(plate.size(), |i| {
+        let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
+        if is_pale { combined(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
     });
-    let mut layers = Layers { features: feature_lines, under, over, dots: dots? };
+    let mut layers = PlateLayers { features: feature_lines, under, over, dots: dots? };
     for &step in RETOUCHING {
         progress.advance(0)?;
-        layers.retouch(step, &wanted, &features.grain, LIFT * plate.coarseness());
+        layers.retouch(step, &target, &features.field, LIFT_COST * plate.coarseness());
     }
-    layers.under = off_the_highlights(plate, &layers.under);
-    layers.over = off_the_highlights(plate, &layers.over);
+    layers.under = clip_highlights(plate, &layers.under);
+    layers.over = clip_highlights(plate, &layers.over);
     Ok(layers)
 }
 
-/// A proof is too blurred to keep lines out of small highlights, such as white lettering, or inside a crisp edge.
-fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
+/// Clips lines out of small highlights, such as white lettering, which the residual is too blurred to see.
+fn clip_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     let around = plate.covers.blurred(HIGHLIGHT_REACH);
     let cutter = Cutter { step_mm: 0.5, shortest_mm: 1.0, inset_mm: HIGHLIGHT_INSET, ..Cutter::default() };
     let is_highlight = |at: Point| {
@@ -162,67 +167,73 @@ fn off_the_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
     lines.par_iter().flat_map_iter(|line| cutter.keep(line, |at| !is_highlight(at))).collect()
 }
 
-impl Layers {
-    fn retouch(&mut self, step: Retouch, wanted: &Plane, grain: &Grain, lift: f32) {
-        let mut proof = Proof::new(wanted, &[&self.features, &self.under, &self.over]);
+impl PlateLayers {
+    fn retouch(&mut self, step: Retouch, target: &Plane, field: &DirectionField, lift: f32) {
+        let mut residual = Residual::new(target, &[&self.features, &self.under, &self.over]);
         match step {
-            Retouch::Ease => {
-                [&mut self.under, &mut self.over].into_iter().for_each(|lines| proof.ease(lines))
+            Retouch::Relax => {
+                [&mut self.under, &mut self.over].into_iter().for_each(|lines| residual.relax(lines))
             }
-            Retouch::Scratch => {
-                self.over = proof.scratch(OVER, std::mem::take(&mut self.over), lift);
-                self.under = proof.scratch(UNDER, std::mem::take(&mut self.under), lift);
+            Retouch::Erase => {
+                self.over = residual.erase(OVER, std::mem::take(&mut self.over), lift);
+                self.under = residual.erase(UNDER, std::mem::take(&mut self.under), lift);
             }
-            Retouch::Accent => self.features.extend(proof.accents(FEATURES, grain, lift)),
+            Retouch::Accent => self.features.extend(residual.accents(FEATURES, field, lift)),
         }
     }
 }
 
-/// The cover of two layers that cross.
-fn together(one: f32, other: f32) -> f32 {
+/// The combined coverage of two layers that cross.
+fn combined(one: f32, other: f32) -> f32 {
     1.0 - (1.0 - one) * (1.0 - other)
 }
 
-fn streams<'a>(plate: &Plate, covers: &'a Plane, grain: &'a Grain, least_cover: f32) -> Streams<'a> {
-    Streams { covers, grain, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
+fn streamlines<'a>(
+    plate: &Plate,
+    covers: &'a Plane,
+    field: &'a DirectionField,
+    least_cover: f32,
+) -> Streamlines<'a> {
+    Streamlines { covers, field, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
 }
 
 fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
-    let ground = &features.ground;
+    let background = &features.background;
     let left_over = Plane::by_pixel(plate.size(), |i| {
-        plate.covers.values[i] - together(ground.values[i], feature_ink.values[i])
+        plate.covers.values[i] - combined(background.values[i], feature_ink.values[i])
     });
-    let covers = ground.zip(&left_over.blurred(FEATURE_SPREAD), |ground, left_over| ground + left_over);
+    let covers =
+        background.zip(&left_over.blurred(FEATURE_SPREAD), |background, left_over| background + left_over);
     let covers = covers.blurred(FIRST_BLUR);
     Plane::by_pixel(plate.size(), |i| {
-        // What is spread must not land on bare paper.
+        // Diffused ink must not land on bare paper.
         let cover = covers.values[i].min(plate.covers.values[i] * MOST_SPREAD);
         let least = LEAST_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
         if cover < least { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) }
     })
 }
 
-/// What the darks still lack, as a share of the paper that is still bare.
+/// The coverage that the darks still lack, as a fraction of the paper that is still bare.
 fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane {
-    let inked = ink_of(under, plate.size()).zip(feature_ink, together).blurred(CROSSING_BLUR);
-    plate.covers.blurred(1.0).zip(&inked, |wanted, inked| {
-        if wanted < CROSSED_COVER {
+    let inked = splat_ink(under, plate.size()).zip(feature_ink, combined).blurred(CROSSING_BLUR);
+    plate.covers.blurred(1.0).zip(&inked, |target, inked| {
+        if target < CROSSED_COVER {
             return 0.0;
         }
-        ((wanted - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
+        ((target - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
     })
 }
 
-/// Among dots, where the `nearness` is 1, it follows the form however pale that is.
-fn flowing_grain(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> Grain {
+/// The direction of the tone lines. Among dots, where `nearness` is 1, it follows the form however pale.
+fn flow_field(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f32 + Sync) -> DirectionField {
     let close = plate.tones.blurred(PALE.reach);
     let broad = plate.tones.blurred(DARK.reach);
     let skin = &features.skin;
     let is_form = |i: usize| nearness(i).max(skin.values[i]);
-    let paleness = close.map(|tone| PALE.calmness(tone));
-    let calmness = Plane::by_pixel(plate.size(), |i| {
-        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.calmness(broad.values[i])
+    let paleness = close.map(|tone| PALE.pull_at(tone));
+    let default_pull = Plane::by_pixel(plate.size(), |i| {
+        1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.pull_at(broad.values[i])
     });
-    let levelness = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
-    features.edges.flowing(&calmness, &levelness).turned(plate.turn_degrees)
+    let level_pull = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
+    features.edges.flowing(&default_pull, &level_pull).turned(plate.turn_degrees)
 }

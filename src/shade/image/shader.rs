@@ -2,49 +2,50 @@
 
 use rayon::prelude::*;
 
-use super::layers::{self, Layers};
+use super::features::Features;
+use super::layers::{self, PlateLayers};
 use super::plate::Plate;
 use super::separate::Separation;
 use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::{PageGrid, Pixels, Plane};
 use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
 use crate::shade::cutter::Cutter;
+use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;
 use crate::shade::runs::Run;
-use crate::shade::sheet::Sheet;
 use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
 const AREA: Limit = Limit::new(16_000_000, "squares of the pen's width in a shaded image");
-/// The cover of a photograph's black. Its crossed lines still show, and a pen that spreads a little does not clog them.
+/// The coverage of a photograph's black. Crossed lines still show, even with a pen that spreads a little.
 const DEEPEST_COVER: f64 = 0.88;
-/// Each pen's lines are turned this many degrees from those of the one before, so that they do not lie on each other.
-const TURN_BETWEEN_PENS: f64 = 23.0;
-/// A broad pen draws no dots, and no less cover than this where its colour fades. They would read as measles and stripes.
+/// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
+const DEGREES_BETWEEN_PENS: f64 = 23.0;
+/// A broad pen draws no dots, and no coverage below this. They would read as measles and stripes.
 const LEAST_BROAD_COVER: f32 = 0.3;
-/// In pens: the longest link between two lines of tone, and between two features, where it could pass for a third.
+/// The longest links in pens: between tone lines, and between features, where a link can pass for one.
 const TONE_LINK: f64 = 2.5;
 const FEATURE_LINK: f64 = 1.5;
-/// A pixel is well inside a stencil if, after this blur, it is this much so.
+/// A pixel is safely inside the clip mask if the mask, after this blur, is above this value.
 const EDGE_BLUR: f64 = 0.5;
 const INSIDE: f32 = 0.93;
-const TOUCH: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
+const PARAMS: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
 
 /// Whether an image shows at a point of the page.
-pub(in crate::shade) type Stencil<'a> = &'a (dyn Fn(Point) -> bool + Sync);
+pub(in crate::shade) type ClipMask<'a> = &'a (dyn Fn(Point) -> bool + Sync);
 
 pub(in crate::shade) struct ImageShader<'a> {
     pub image: &'a Image,
-    /// The part of it to shade.
+    /// The part of the page to shade.
     pub area: Rect,
-    /// For one that shows through the shapes of an import.
-    pub stencil: Option<Stencil<'a>>,
+    /// The shapes of an import that the image shows through.
+    pub clip_mask: Option<ClipMask<'a>>,
     pub pens: &'a [Pen],
     pub paper: Color,
-    /// Whether its range of lightness is fitted to what the pens can make. If not, they come as near as they can.
+    /// Whether the image's range of lightness is mapped to the pens' range. If not, it is clipped to it.
     pub is_fitted_to_pens: bool,
     pub technique: Technique,
     pub detail: f64,
@@ -62,13 +63,21 @@ impl ImageShader<'_> {
         let separation = Separation::new(self.pens, self.paper, self.is_fitted_to_pens);
         progress.begin("shading", self.pens.len() as u64);
         let mut all = Vec::new();
-        // One at a time, since a large plate takes a great deal of memory.
-        for pen in 0..self.pens.len() {
-            let plate = self.plate(&separation, pen);
-            let strokes =
-                self.linked(pen, &plate, layers::draw(&plate, self.technique, progress)?, progress)?;
-            all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
-            progress.advance(1)?;
+        // Consecutive pens that see the same tones share the resampled image and its features.
+        let tones_of = |&pen: &usize| (self.pens[pen].width_mm, separation.lightens(pen));
+        for pens in Vec::from_iter(0..self.pens.len()).chunk_by(|a, b| tones_of(a) == tones_of(b)) {
+            let pixels = self.image.part(self.area, self.size(&self.pens[pens[0]]));
+            let mut previous: Option<Features> = None;
+            // One at a time, since a large plate takes a great deal of memory.
+            for &pen in pens {
+                let plate = self.plate(&pixels, &separation, pen);
+                let features = previous.map_or_else(|| Features::of(&plate), |same| same.reused_for(&plate));
+                let layers = layers::draw(&plate, &features, self.technique, progress)?;
+                let strokes = self.linked_strokes(pen, &plate, layers, progress)?;
+                all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
+                previous = Some(features);
+                progress.advance(1)?;
+            }
         }
         Ok(all)
     }
@@ -81,61 +90,61 @@ impl ImageShader<'_> {
         self.area.point_at(point.x / width as f64, point.y / height as f64)
     }
 
-    fn plate(&self, separation: &Separation, pen: usize) -> Plate {
-        let size = self.size(&self.pens[pen]);
-        let pixels = self.image.part(self.area, size);
+    fn plate(&self, pixels: &Pixels, separation: &Separation, pen: usize) -> Plate {
+        let size = pixels.size();
         let key = separation.key;
         // An import's tones have to match those of its plain fills.
-        let deepest = if self.stencil.is_some() { 1.0 } else { DEEPEST_COVER };
+        let deepest = if self.clip_mask.is_some() { 1.0 } else { DEEPEST_COVER };
         let lack = 1.0 - self.detail;
         let depth = (deepest * (1.0 - lack * lack)) as f32;
         let is_broad = separation.broad.contains(&pen);
         let least_cover = if is_broad { LEAST_BROAD_COVER } else { 0.0 };
         let mut plate = Plate {
             covers: separation
-                .covers(&pixels, pen)
+                .covers(pixels, pen)
                 .map(|cover| if cover < least_cover { 0.0 } else { cover * depth }),
-            tones: separation.tones(&pixels, pen),
+            tones: separation.tones(pixels, pen),
             warmth: pixels.plane(|[red, _, blue, alpha]| {
                 (f32::from(red) - f32::from(blue)) * f32::from(alpha) / (255.0 * 255.0)
             }),
             depth,
             takes_dots: !is_broad,
             is_key: pen == key,
-            turn_degrees: TURN_BETWEEN_PENS * (key as f64 - pen as f64),
+            turn_degrees: DEGREES_BETWEEN_PENS * (key as f64 - pen as f64),
             image_pixel: self.image.area.width() / self.image.pixels.width as f64 / self.pens[pen].width_mm,
             detail: self.detail,
         };
-        if let Some(shows) = self.stencil {
+        if let Some(shows) = self.clip_mask {
             let is_shown = |x: usize, y: usize| {
                 shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size))
             };
             // A pixel on the edge of a shape has some of the colour that is beyond it.
             let inside = Plane::new(size, |x, y| is_shown(x, y).into()).blurred(EDGE_BLUR);
-            plate.bleed(inside.map(|share| (share > INSIDE).into()));
+            plate.inpaint(inside.map(|share| (share > INSIDE).into()));
         }
         plate.sharpened()
     }
 
-    /// Places the layers on the page, adds any tone that is laid as it is for patches, and links what can be.
-    fn linked(
+    /// Maps the layers to the page, adds hatching or waves for those techniques, and links the runs.
+    fn linked_strokes(
         &self,
         pen: usize,
         plate: &Plate,
-        layers: Layers,
+        layers: PlateLayers,
         progress: &dyn Progress,
     ) -> Result<Vec<Vec<Point>>> {
         let size = plate.size();
-        let shape = Shape::Grid(Box::new(Grid::smooth(self.area, size, plate.covers.values.clone())));
-        let sheet =
-            Sheet::new(vec![Patch::of_plate(&shape, pen)], self.pens, self.detail, self.area, progress)?;
+        let shape =
+            Shape::Grid(Box::new(Grid::smooth(PageGrid::from_plane(self.area, plate.covers.clone()))));
+        let patches = vec![Patch::of_plate(&shape, pen)];
+        let buffer = PatchIdBuffer::new(patches, self.pens, self.detail, self.area, progress)?;
         let ruled = match self.technique {
-            Technique::Hatch => hatch::shade(&sheet, pen, progress)?,
-            Technique::Wave => wave::shade(&sheet, progress)?,
+            Technique::Hatch => hatch::shade(&buffer, pen, progress)?,
+            Technique::Wave => wave::shade(&buffer, progress)?,
             _ => Vec::new(),
         };
         let mut runs = Vec::new();
-        let Layers { features, under, over, dots } = layers;
+        let PlateLayers { features, under, over, dots } = layers;
         for (lines, link_pens) in
             [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)]
         {
@@ -143,18 +152,18 @@ impl ImageShader<'_> {
                 pen,
                 points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
                 link_mm: link_pens * self.pens[pen].width_mm,
-                touch: &TOUCH,
+                touch: &PARAMS,
             }));
         }
-        let [runs, ruled] = [runs, ruled].map(|runs| self.inside_the_stencil(pen, runs));
-        let mut strokes = link::chained(&sheet, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
-        strokes.extend(link::linked(&sheet, pen, &ruled.iter().collect::<Vec<_>>(), self.pens.len()));
+        let [runs, ruled] = [runs, ruled].map(|runs| self.clip_to_mask(pen, runs));
+        let mut strokes = link::link_with_minimum(&buffer, pen, &runs.iter().collect::<Vec<_>>(), 0.0);
+        strokes.extend(link::link_runs(&buffer, pen, &ruled.iter().collect::<Vec<_>>()));
         strokes.iter_mut().flatten().for_each(|point| *point = self.area.nearest(*point));
         Ok(strokes)
     }
 
-    fn inside_the_stencil(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
-        let Some(shows) = self.stencil else { return runs };
+    fn clip_to_mask(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
+        let Some(shows) = self.clip_mask else { return runs };
         let pen_mm = self.pens[pen].width_mm;
         let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
         let cut =

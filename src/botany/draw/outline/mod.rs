@@ -6,7 +6,7 @@ mod wood;
 
 use std::collections::BTreeSet;
 
-use super::ink_limiter::InkLimiter;
+use super::line_limiter::LineLimiter;
 use super::order::{PlantPart, back_to_front};
 use super::painter::PlantPainter;
 use crate::botany::appearance::Appearance;
@@ -80,13 +80,13 @@ impl<'a> OutlinePainter<'a> {
 
         // The ink limit is applied once, at rest, so that nothing flickers between frames.
         let at_rest = PosedPlant::new(&plant, Moment::REST);
-        let mut ink_limiter = InkLimiter::new(setup.pen_mm, MOST_COATS);
+        let mut line_limiter = LineLimiter::new(setup.pen_mm, MOST_COATS);
         let is_dropped =
-            ink_limiter.dropped_twigs(&at_rest, parts.iter().filter_map(PlantPart::twig).collect());
+            line_limiter.dropped_twigs(&at_rest, parts.iter().filter_map(PlantPart::twig).collect());
         parts.retain(|part| part.twig().is_none_or(|twig| !is_dropped[twig[1]]));
         let mut dropped_bark = BTreeSet::new();
         for (identity, mark) in wood::bark(&at_rest, &build_limbs(&at_rest)) {
-            if !ink_limiter.try_add(&mark.shape.points().copied().collect::<Vec<_>>()) {
+            if !line_limiter.try_add(&mark.shape.points().copied().collect::<Vec<_>>()) {
                 dropped_bark.insert(identity);
             }
         }

@@ -14,7 +14,7 @@ mod wash;
 mod wood;
 
 use super::bare::with_hatching;
-use super::ink_limiter::InkLimiter;
+use super::line_limiter::LineLimiter;
 use super::order::{PlantPart, back_to_front};
 use super::painter::PlantPainter;
 use crate::botany::appearance::Appearance;
@@ -79,10 +79,10 @@ impl<'a> ShadedPainter<'a> {
         let crown = foliage::Crown::new(&plant);
         let mut parts = back_to_front(&plant, TWIG_SETBACK, crown.nearnesses().zip(0..));
         if is_plot {
-            let mut ink_limiter =
-                InkLimiter::new(setup.pen_mm, lerp(TWIG_COATS, TWIG_COATS_IN_FULL_HAZE, setup.haze.into()));
+            let mut line_limiter =
+                LineLimiter::new(setup.pen_mm, lerp(TWIG_COATS, TWIG_COATS_IN_FULL_HAZE, setup.haze.into()));
             let is_dropped =
-                ink_limiter.dropped_twigs(&PosedPlant::new(&plant, Moment::REST), plant.twigs.clone());
+                line_limiter.dropped_twigs(&PosedPlant::new(&plant, Moment::REST), plant.twigs.clone());
             parts.retain(|part| part.twig().is_none_or(|twig| !is_dropped[twig[1]]));
         }
         Self { plant, parts, crown, is_plot }
