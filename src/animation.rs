@@ -14,7 +14,7 @@ use crate::error::Result;
 
 /// A batch holds this many frames per thread, capped by a count and by a memory budget.
 const FRAMES_PER_THREAD: usize = 3;
-const MOST_IN_A_BATCH: usize = 24;
+const MAX_IN_A_BATCH: usize = 24;
 const BATCH_BYTES: usize = 400_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -60,7 +60,7 @@ pub(crate) fn frames_of<'a, M: Send + 'a, T>(
 }
 
 /// Appends `step` to the deferred work of every frame.
-pub(crate) fn then<'a, 'b: 'a, T: 'b, U>(
+pub(crate) fn map_frames<'a, 'b: 'a, T: 'b, U>(
     frames: Frames<'b, T>,
     step: impl Fn(T) -> Result<U> + Send + Sync + 'a,
 ) -> Frames<'a, U> {
@@ -69,12 +69,12 @@ pub(crate) fn then<'a, 'b: 'a, T: 'b, U>(
 
 /// Renders the frames in parallel, and passes each batch to `take` in order. `frame_bytes` is the memory that
 /// one pending frame holds.
-pub(crate) fn in_batches<T: Send>(
+pub(crate) fn render_in_batches<T: Send>(
     mut frames: Frames<T>,
     frame_bytes: usize,
     mut take: impl FnMut(Vec<T>) -> Result<()>,
 ) -> Result<()> {
-    let size = (rayon::current_num_threads() * FRAMES_PER_THREAD).min(MOST_IN_A_BATCH);
+    let size = (rayon::current_num_threads() * FRAMES_PER_THREAD).min(MAX_IN_A_BATCH);
     let size = size.min(BATCH_BYTES / frame_bytes.max(1)).max(1);
     loop {
         let batch: Vec<Frame<T>> = frames.by_ref().take(size).collect::<Result<_>>()?;

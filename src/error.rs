@@ -46,7 +46,7 @@ pub enum Error {
         message: String,
     },
     /// More work than a stated limit allows.
-    #[error("over the limit of {} {unit}; {advice}", grouped(*.most))]
+    #[error("over the limit of {} {unit}; {advice}", with_thousands(*.most))]
     #[non_exhaustive]
     Limit {
         /// What is counted, such as `frames`.
@@ -116,7 +116,7 @@ impl Error {
     }
 
     /// Prefixes an I/O error with the action that failed, and drops its OS error number.
-    pub(crate) fn doing(self, action: &str) -> Self {
+    pub(crate) fn with_action(self, action: &str) -> Self {
         let Self::Io(cause) = self else { return self };
         let text = cause.to_string();
         let plain = text.split(" (os error").next().unwrap_or_default().to_lowercase();
@@ -153,8 +153,8 @@ impl fmt::Display for Warning {
 }
 
 /// A count with thousands separators: `1,250,000`.
-pub(crate) fn grouped(count: u64) -> String {
-    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+pub(crate) fn with_thousands(count: u64) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", with_thousands(count / 1000), count % 1000) }
 }
 
 /// Joins the first `most` names, with an ellipsis if there are more: `oak, pine, …`.
@@ -164,6 +164,6 @@ pub(crate) fn first_few(names: impl ExactSizeIterator<Item = String>, most: usiz
 }
 
 /// A count and its noun: `1 stroke`, `2,000 strokes`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+pub(crate) fn count_with_noun(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", with_thousands(count as u64), if count == 1 { "" } else { "s" })
 }

@@ -13,8 +13,8 @@
 //!
 //! sketch.pen(&Pen::new("red", "crimson".parse()?).with_width_mm(0.5));
 //! let petal = Path::from_svg_data("M20,0 Q40,-14 60,0 Q40,14 20,0")?;
-//! for nth in 0..24 {
-//!     let turn = Transform::new().rotate_degrees(15.0 * f64::from(nth)).translate(middle - Point::default());
+//! for index in 0..24 {
+//!     let turn = Transform::new().rotate_degrees(15.0 * f64::from(index)).translate(middle - Point::default());
 //!     sketch.draw(&petal.clone().transform(turn));
 //! }
 //!
@@ -91,7 +91,7 @@ mod resume;
 mod scene;
 mod scenery;
 mod services;
-mod sets;
+mod union_find;
 mod shade;
 mod sketch;
 #[cfg(feature = "studio")]

@@ -19,8 +19,8 @@ pub(crate) fn identity(parent: u64, child: u64) -> u64 {
 
 /// A uniform number in 0..1, hashed from the identity `owner` and an index.
 #[inline]
-pub(crate) fn unit(owner: u64, nth: u64) -> f64 {
-    unit_from(identity(owner, nth))
+pub(crate) fn unit(owner: u64, index: u64) -> f64 {
+    unit_from(identity(owner, index))
 }
 
 fn unit_from(bits: u64) -> f64 {

@@ -84,7 +84,7 @@ pub(super) fn marks<'a>(
         }
         let density = density(ring.full_width / plant.ring_mm);
         let count = |expected: f64| (expected + unit(ring.identity, streams::ring::BARK_COUNT)) as u64;
-        let id = |nth: u64| identity(ring.identity, streams::ring::BARK + nth);
+        let id = |index: u64| identity(ring.identity, streams::ring::BARK + index);
         for identity in (0..count(density.furrows)).map(id) {
             let length =
                 SHORTEST_FURROW + (unit(identity, streams::furrow::LENGTH) * FURROW_VARIETY) as usize;
@@ -95,10 +95,10 @@ pub(super) fn marks<'a>(
         }
         let Some(next) = rings.get(i + 1) else { continue };
         let bands = count(density.bands);
-        for nth in 0..bands {
-            let along = (nth as f64 + BAND_JITTER * unit(id(nth), streams::band::ALONG)) / bands as f64;
+        for index in 0..bands {
+            let along = (index as f64 + BAND_JITTER * unit(id(index), streams::band::ALONG)) / bands as f64;
             marks.push(BarkMark::Band(BarkBand {
-                ring: LimbRing { at: ring.at.lerp(next.at, along), identity: id(nth), ..*ring },
+                ring: LimbRing { at: ring.at.lerp(next.at, along), identity: id(index), ..*ring },
                 is_scar: plant.skeleton.habit.bark == Bark::Papery,
                 side: *side,
             }));

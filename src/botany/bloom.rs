@@ -15,7 +15,7 @@ const FLOWER_RADIUS: f64 = 0.46;
 const CATKIN_RADIUS: f64 = 0.3;
 const FLOWER_PLACE: f64 = 0.4;
 /// The foreshortening of the flowers that face furthest from the viewer.
-const MOST_SQUASHED: f64 = 0.7;
+const MAX_SQUASHED: f64 = 0.7;
 /// A flower's tone in full shade, and how much full sun lowers it. The tone is clamped, so both ends of the
 /// ramp are reached.
 const DARKEST_FLOWER: f64 = 1.12;
@@ -77,7 +77,7 @@ impl PosedPlant<'_> {
         (size > 0.0).then(|| Flower {
             middle: pose.stalk + pose.blade * FLOWER_PLACE,
             spoke: pose.blade * (size * if self.has_catkins() { CATKIN_RADIUS } else { FLOWER_RADIUS }),
-            squash: lerp(MOST_SQUASHED, 1.0, unit(site.identity, stream::FLOWER_SQUASH)),
+            squash: lerp(MAX_SQUASHED, 1.0, unit(site.identity, stream::FLOWER_SQUASH)),
         })
     }
 

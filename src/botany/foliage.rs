@@ -51,7 +51,7 @@ mod turning {
 /// Level of detail for the far side of a full crown. It only fills gaps, so it gets fewer, larger leaves.
 mod far_side {
     /// A crown is full if its leaves stand further than this from their twigs.
-    pub const LEAST_SPREAD: f64 = 0.01;
+    pub const MIN_SPREAD: f64 = 0.01;
     /// How quickly a leaf counts as hidden, with its distance behind the trunk and with its shade.
     pub const PER_DISTANCE: f64 = 6.0;
     pub const PER_SHADE: f64 = 3.0;
@@ -65,7 +65,7 @@ pub(super) const MAX_LEAFLET_SCALE: f64 = 1.4;
 const MAX_FULL_FROND_SCALE: f64 = 5.0;
 /// The spacing of leaflet pairs, in leaflet lengths.
 const LEAFLET_SPACING: f64 = 0.36;
-const MOST_LEAFLET_PAIRS: f64 = 100_000.0;
+const MAX_LEAFLET_PAIRS: f64 = 100_000.0;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LeafSite {
@@ -134,7 +134,7 @@ pub(super) fn sites(skeleton: &Skeleton, leaf_scale: f64, clumps: f64) -> (Vec<L
     for clump in sites.chunk_by_mut(|a, b| a.clump == b.clump) {
         light_clump(skeleton, clump, size, crown_center, &canopy);
     }
-    if habit.spread > far_side::LEAST_SPREAD {
+    if habit.spread > far_side::MIN_SPREAD {
         thin_far_side(skeleton, &mut sites);
     }
     (sites, canopy)
@@ -221,7 +221,7 @@ fn leaflets(skeleton: &Skeleton, index: usize, leaf_scale: f64) -> impl Iterator
     };
     let spacing = size(node.load - node.length / 2.0) * LEAFLET_SPACING * leaf_scale;
     let pairs =
-        (node.length / spacing).round().clamp(1.0, skeleton.pieces_per_step(MOST_LEAFLET_PAIRS)) as u64;
+        (node.length / spacing).round().clamp(1.0, skeleton.pieces_per_step(MAX_LEAFLET_PAIRS)) as u64;
     let forward = skeleton.step_to(node).unit();
     (0..pairs * 2).map(move |nth| {
         let along = (nth as f64 + 1.0) / (pairs * 2) as f64;

@@ -30,7 +30,7 @@ const WOOD_POWER: f64 = 0.4;
 const EVEN_PACE: f64 = 0.4;
 
 /// The bounding box samples about this many frames of an animation.
-const MOST_SAMPLES: usize = 61;
+const MAX_SAMPLES: usize = 61;
 
 /// A posed node, in page coordinates.
 #[derive(Clone, Copy, Debug, Default)]
@@ -103,9 +103,9 @@ fn age(skeleton: &Skeleton, growth: f64) -> f64 {
     let busy: Vec<usize> = (0..generations).filter(|&generation| added[generation] > 0.0).collect();
     let mut wood = 0.0;
     let mut start = 0.0;
-    for (nth, &generation) in busy.iter().enumerate() {
+    for (index, &generation) in busy.iter().enumerate() {
         wood += added[generation];
-        let end = lerp(libm::pow(wood / total, WOOD_POWER), (nth + 1) as f64 / busy.len() as f64, EVEN_PACE);
+        let end = lerp(libm::pow(wood / total, WOOD_POWER), (index + 1) as f64 / busy.len() as f64, EVEN_PACE);
         if growth < end {
             return generation as f64 + (growth - start) / (end - start);
         }
@@ -128,7 +128,7 @@ pub(crate) enum BoundsMode {
 pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: BoundsMode) -> Rect {
     let unmoved = Placement { scale: 1.0, shift: Vector::default() };
     let leaves = if extent == BoundsMode::Foliage { skeleton.leaf_reach() } else { 0.0 };
-    let stride = moments.len().div_ceil(MOST_SAMPLES).max(1);
+    let stride = moments.len().div_ceil(MAX_SAMPLES).max(1);
     let before_the_last = &moments[..moments.len().saturating_sub(1)];
     let samples = before_the_last.iter().step_by(stride).chain(moments.last());
     let mut bounds = Rect::EMPTY;

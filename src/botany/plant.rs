@@ -31,7 +31,7 @@ mod shadow {
     pub const BARE: f64 = 0.3;
     pub const DISCS_PER_MM: f64 = 1.8;
     pub const FEWEST_DISCS: f64 = 20.0;
-    pub const MOST_DISCS: f64 = 400.0;
+    pub const MAX_DISCS: f64 = 400.0;
 }
 
 /// Where a plant stands, and how finely it can be drawn.
@@ -178,7 +178,7 @@ impl<'a> Plant<'a> {
                 radius: radius * lerp(BARE, 1.0, fullness) * self.size_mm() * size,
             }
         };
-        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MOST_DISCS) / self.setup.coarsening;
+        let count = (self.size_mm() * DISCS_PER_MM).clamp(FEWEST_DISCS, MAX_DISCS) / self.setup.coarsening;
         self.sites.iter().step_by(self.sites.len().div_ceil(count as usize).max(1)).map(disc).collect()
     }
 

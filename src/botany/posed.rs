@@ -11,7 +11,7 @@ use crate::geometry::smoothstep;
 /// In the seasons animation, a flower or fruit grows in while the seasonal fraction passes its rank by this
 /// much of itself.
 const SWELLING: f64 = 0.25;
-const LEAST_SWELLING: f64 = 0.01;
+const MIN_SWELLING: f64 = 0.01;
 
 pub(crate) struct PosedPlant<'a> {
     pub(super) plant: &'a Plant<'a>,
@@ -37,7 +37,7 @@ impl<'a> PosedPlant<'a> {
     /// eases in the seasons animation, so nothing pops.
     pub(super) fn visible_size(&self, share: f64, rank: f64) -> f64 {
         if self.moment.seasons {
-            smoothstep((share - rank) / (SWELLING * share).max(LEAST_SWELLING))
+            smoothstep((share - rank) / (SWELLING * share).max(MIN_SWELLING))
         } else {
             f64::from(rank < share)
         }

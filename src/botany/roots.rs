@@ -10,7 +10,7 @@ use crate::geometry::{Point, Vector, lerp, smoothstep};
 use crate::random::{identity, unit};
 
 /// A plant with more stems than this is a shrub, and shows no roots.
-const MOST_STEMS: usize = 2;
+const MAX_STEMS: usize = 2;
 /// The trunk's extra width at the ground, and the height over which that halves.
 const FLARE: f64 = 0.34;
 const HALVING_HEIGHT: f64 = 0.55;
@@ -40,8 +40,8 @@ const RINGS: u64 = 14;
 /// Every limb that has started to grow, then the roots; and the index of the first root.
 pub(super) fn rooted_limbs(posed: &PosedPlant) -> (Vec<Limb>, usize) {
     let mut limbs: Vec<Limb> = posed.plant.limbs.iter().map(|nodes| posed.limb(nodes)).collect();
-    let stems: Vec<usize> = (0..limbs.len()).filter(|&nth| posed.plant.limbs[nth][0] == 0).collect();
-    let is_tree = posed.plant.setup.rooted && (1..=MOST_STEMS).contains(&stems.len());
+    let stems: Vec<usize> = (0..limbs.len()).filter(|&index| posed.plant.limbs[index][0] == 0).collect();
+    let is_tree = posed.plant.setup.rooted && (1..=MAX_STEMS).contains(&stems.len());
     let mut own_roots = Vec::new();
     if is_tree && stems[0] == 0 && limbs[0].rings[0].width > 0.0 {
         own_roots = roots(posed, &limbs[0].rings);
@@ -73,10 +73,10 @@ fn roots(posed: &PosedPlant, trunk: &[LimbRing]) -> Vec<Limb> {
     let foot = trunk[0];
     let seed = posed.plant.skeleton.seed;
     let count = FEWEST_ROOTS + (unit(seed, streams::plant::ROOT_COUNT) * MORE_ROOTS) as u64;
-    let root = |nth: u64| {
-        let id = identity(seed, streams::plant::ROOTS + nth);
+    let root = |index: u64| {
+        let id = identity(seed, streams::plant::ROOTS + index);
         let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(id, stream)) * foot.width;
-        let place = (nth as f64 + JITTER * (unit(id, streams::root::DEPTH) - 0.5)) / (count - 1) as f64;
+        let place = (index as f64 + JITTER * (unit(id, streams::root::DEPTH) - 0.5)) / (count - 1) as f64;
         let direction = Vector::from_angle(PI * place.clamp(0.0, 1.0));
         let on_the_ground = Vector::new(direction.x, direction.y * FORWARD);
         let vigour = if posed.habit().bark == Bark::Furrowed { 1.0 } else { SMOOTH_REACH };

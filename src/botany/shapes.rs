@@ -37,9 +37,9 @@ pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<
             + (blade * (1.0 - ROUNDNESS * across * across) + blade.perpendicular() * (across * 0.5)) * length
     };
     let mut ring = Vec::with_capacity(needles as usize * 2);
-    for nth in 0..needles {
-        ring.push(if nth == 0 { stalk } else { spoke(nth as f64 - 0.5, NOTCH) });
-        ring.push(spoke(nth as f64, SHORTEST + VARIETY * unit(site, streams::site::NEEDLES + nth)));
+    for index in 0..needles {
+        ring.push(if index == 0 { stalk } else { spoke(index as f64 - 0.5, NOTCH) });
+        ring.push(spoke(index as f64, SHORTEST + VARIETY * unit(site, streams::site::NEEDLES + index)));
     }
     ring
 }

@@ -7,7 +7,7 @@ use super::habit::{Foliage, Habit};
 use super::node::{Node, SkeletonCell, leaders};
 use crate::error::Result;
 use crate::geometry::Vector3;
-use crate::grammar::{Action, Gait, Token, ToneRange, Turtle, Word};
+use crate::grammar::{Action, StepKind, Token, ToneRange, Turtle, Word};
 use crate::limits::Limit;
 use crate::progress::Progress;
 
@@ -21,11 +21,11 @@ const WIDEST_TRUNK: f64 = 0.5;
 const LEAF_REACH: f64 = 1.8;
 /// A plant has about one step per distinct endpoint, and a tiling has many more. This is the threshold, per
 /// ten endpoints.
-const MOST_STEPS_TO_TEN_ENDS: usize = 12;
+const MAX_STEPS_TO_TEN_ENDS: usize = 12;
 /// Thickening raises a limb's width, as a fraction of the trunk's, to this power.
 const THICKENING_POWER: f64 = 0.8;
 /// The limit on the subdivisions of one step.
-const MOST_PIECES: f64 = 200.0;
+const MAX_PIECES: f64 = 200.0;
 
 /// A skeleton is scaled so that its longer projected side is 1, with its root at the origin.
 #[derive(Clone, Debug)]
@@ -47,7 +47,7 @@ impl Skeleton {
     pub fn new(word: &Word, habit: Habit, progress: &dyn Progress) -> Result<Self> {
         let mut skeleton = Self::walk(word, habit, &[], progress)?;
         skeleton.compute_widths(word);
-        let tropism = word.grammar.bearing.tropism;
+        let tropism = word.grammar.setup.tropism;
         if tropism != 0.0 {
             // Tropism needs the widths, which may not be known until the whole plant is.
             let given = if word.grammar.has_widths() { habit.reference_width } else { None };
@@ -64,18 +64,18 @@ impl Skeleton {
 
     /// Runs the turtle over the word. `sags` gives the droop after the step to each node.
     fn walk(word: &Word, habit: Habit, sags: &[f64], progress: &dyn Progress) -> Result<Self> {
-        let mut turtle = Turtle::new(word.grammar.bearing);
+        let mut turtle = Turtle::new(word.grammar.setup);
         let mut nodes = vec![Node::default()];
         let mut cells = Vec::new();
         let mut open_cells = Vec::<SkeletonCell>::new();
         let mut read = |token: Token, action, values: &[f64]| {
-            let parent = turtle.now.node;
-            turtle.obey(token, action, values);
-            let now = turtle.now;
+            let parent = turtle.state.node;
+            turtle.apply(token, action, values);
+            let state = turtle.state;
             match (action, open_cells.last_mut()) {
-                (Action::Step(Gait { draws, corners, .. }), open_cell) => {
+                (Action::Step(StepKind { draws, corners, .. }), open_cell) => {
                     turtle.check()?;
-                    turtle.now.node = nodes.len();
+                    turtle.state.node = nodes.len();
                     turtle.sag(sags.get(nodes.len()).copied().unwrap_or(0.0));
                     if corners && let Some(cell) = open_cell {
                         if cell.corners.is_empty() {
@@ -83,15 +83,15 @@ impl Skeleton {
                         }
                         cell.corners.push(nodes.len());
                     }
-                    let length = (now.at - nodes[parent].at).length();
+                    let length = (state.at - nodes[parent].at).length();
                     nodes.push(Node {
                         parent,
-                        at: now.at,
-                        left: now.left,
+                        at: state.at,
+                        left: state.left,
                         drawn: draws,
                         length,
-                        width: now.width,
-                        tone: now.tone,
+                        width: state.width,
+                        tone: state.tone,
                         born: token.born,
                         identity: token.identity,
                         depth: nodes[parent].depth + length,
@@ -103,11 +103,11 @@ impl Skeleton {
                     STEPS.check(open_cells.len() as u64, "use fewer --iterations")?;
                     open_cells.push(SkeletonCell {
                         corners: Vec::new(),
-                        tone: now.tone,
+                        tone: state.tone,
                         identity: token.identity,
                     });
                 }
-                (Action::Corner, Some(cell)) => cell.corners.push(now.node),
+                (Action::Corner, Some(cell)) => cell.corners.push(state.node),
                 (Action::CloseCell, _) => {
                     cells.extend(open_cells.pop().filter(|cell| cell.corners.len() > 2))
                 }
@@ -221,12 +221,12 @@ impl Skeleton {
         let steps: BTreeSet<_> = self.wood().map(step).collect();
         let ends: BTreeSet<_> = self.wood().map(spot).collect();
         let is_whole = self.axes.iter().all(|axis| axis[0] == 0 || self.nodes[axis[0]].drawn);
-        self.axes.len() > 1 && is_whole && steps.len() * 10 <= ends.len() * MOST_STEPS_TO_TEN_ENDS
+        self.axes.len() > 1 && is_whole && steps.len() * 10 <= ends.len() * MAX_STEPS_TO_TEN_ENDS
     }
 
     /// The most subdivisions per step that keep the total within `budget`.
     pub fn pieces_per_step(&self, budget: f64) -> f64 {
-        (budget / self.nodes.len() as f64).floor().clamp(1.0, MOST_PIECES)
+        (budget / self.nodes.len() as f64).floor().clamp(1.0, MAX_PIECES)
     }
 
     /// How far a point stands in front of the root, along the ground.

@@ -3,10 +3,11 @@
 use super::habit::Habit;
 use super::skeleton::{STEPS, Skeleton};
 use crate::error::{Error, Result};
-use crate::grammar::{Reading, Texts, Word, read};
+use crate::grammar::{ParseOptions, SourceTexts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
-use crate::shelf::reused;
+use crate::services::Services;
+use crate::cache::cached;
 
 const SPECIES: &[(&str, &str)] = crate::input::built_in![
     "species", "txt":
@@ -68,22 +69,22 @@ pub(crate) struct GrownPlant {
 }
 
 impl PlantSpec<'_> {
-    pub fn grow(self, progress: &dyn Progress) -> Result<GrownPlant> {
-        let slot = progress.shelf().map(|shelf| shelf.slot(&self));
+    pub fn grow(self, services: Services) -> Result<GrownPlant> {
+        let slot = services.cache.map(|cache| cache.slot(&self));
         let bytes = |plant: &GrownPlant| size_of_val(&plant.skeleton.nodes[..]);
-        reused(slot, bytes, || self.grow_uncached(progress))
+        cached(slot, bytes, || self.grow_uncached(services.progress))
     }
 
     /// Whether [`grow`](Self::grow) will find the plant in the cache.
-    pub fn is_cached(self, progress: &dyn Progress) -> bool {
-        progress.shelf().is_some_and(|shelf| shelf.slot(&self).get::<GrownPlant>().is_some())
+    pub fn is_cached(self, services: Services) -> bool {
+        services.cache.is_some_and(|cache| cache.slot(&self).get::<GrownPlant>().is_some())
     }
 
     fn grow_uncached(self, progress: &dyn Progress) -> Result<GrownPlant> {
-        let texts = Texts { grammar: self.grammar.into(), ..Texts::default() };
+        let texts = SourceTexts { grammar: self.grammar.into(), ..SourceTexts::default() };
         let mut habit = Habit::default();
-        let mut grammar = read(texts, Reading { seed: self.seed, ..Reading::default() }, &mut habit)?;
-        grammar.bearing.tropism = self.tropism.unwrap_or(grammar.bearing.tropism);
+        let mut grammar = read(texts, ParseOptions { seed: self.seed, ..ParseOptions::default() }, &mut habit)?;
+        grammar.setup.tropism = self.tropism.unwrap_or(grammar.setup.tropism);
         let word = Word::new(grammar, self.iterations, self.seed, STEPS, progress)?;
         if word.size.segments == 0 {
             return Err(Error::input(

@@ -6,7 +6,7 @@ use super::streams;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 
-const MOST_RINGS: f64 = 500_000.0;
+const MAX_RINGS: f64 = 500_000.0;
 /// The last step of a branch narrows to this fraction of its width.
 const TIP_WIDTH: f64 = 0.55;
 /// A limb starts inside its parent, for this fraction of the parent's width.
@@ -69,7 +69,7 @@ impl PosedPlant<'_> {
             let controls = [k.max(2) - 2, k - 1, k, last.min(k + 1)].map(|i| joints[nodes[i]].at);
             let length_mm = skeleton.step_to(node).flat().length() * plant.size_mm();
             let count =
-                (length_mm / spacing_mm).ceil().clamp(1.0, skeleton.pieces_per_step(MOST_RINGS)) as u64;
+                (length_mm / spacing_mm).ceil().clamp(1.0, skeleton.pieces_per_step(MAX_RINGS)) as u64;
             // Each step after the first starts on the ring that the one before ended on.
             rings.extend((u64::from(k > 1)..=count).map(|i| {
                 let t = i as f64 / count as f64;

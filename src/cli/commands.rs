@@ -38,11 +38,11 @@ fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
     let drawing = inputs::drawing(matches)?;
     let (stats, mut warnings) = pipeline::measure(&drawing, &machine.timing())?;
-    warnings.extend(unused::when_measuring(&drawing, &inputs::given(matches)));
-    messages::refuse_if(matches.get_flag("strict"), &warnings)?;
+    warnings.extend(unused::when_measuring(&drawing, &inputs::given_flags(matches)));
+    messages::fail_if_strict(matches.get_flag("strict"), &warnings)?;
     messages::warn(&warnings);
-    drawing.scene.on_notes().inspect(|note| messages::say(note));
-    let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
+    drawing.scene.notes_warning().inspect(|note| messages::say(note));
+    let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::stats_table(&stats) };
     staging::print(text.as_bytes())
 }
 
@@ -57,7 +57,7 @@ fn schema(matches: &ArgMatches) -> Result<()> {
 #[cfg(feature = "studio")]
 fn studio(matches: &ArgMatches) -> Result<()> {
     let open = |path: &std::path::PathBuf| {
-        inputs::read(path, |bytes| crate::studio::Dropped::new(path.display().to_string(), bytes.into()))
+        inputs::read(path, |bytes| crate::studio::UploadedFile::new(path.display().to_string(), bytes.into()))
     };
     let start = inputs::input(matches).map(open).transpose()?;
     crate::studio::serve(matches.get_one("port").copied(), start, STACK_BYTES, |address| {

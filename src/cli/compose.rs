@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use clap::ArgMatches;
 
 use super::inputs;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, count_with_noun};
 use crate::generate::COMPOSE;
-use crate::import::{self, Reading};
+use crate::import::{self, ImportOptions};
 use crate::input::{json, names, xml};
 use crate::layout::Area;
 use crate::photo::{Photo, is_image};
-use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, common_page, generator};
+use crate::recipe::{PartContent, RecipeBuilder, OptionField, PageOptions, RecipePart, Recipe, SvgPart, common_page, generator};
 use crate::scene::{Color, Page};
 
 /// The clap ids of the input files and of `--place`.
@@ -19,7 +19,7 @@ pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
 
 struct Artwork {
-    content: Content,
+    content: PartContent,
     page: Page,
     paper: Option<Color>,
 }
@@ -31,7 +31,7 @@ enum InputFile {
 }
 
 /// Detects the file type by content. An SVG counts as a drawing, not a recipe, since it may have been edited.
-fn parse_file(bytes: &[u8], reading: &Reading) -> Result<InputFile> {
+fn parse_file(bytes: &[u8], reading: &ImportOptions) -> Result<InputFile> {
     if is_image(bytes) && !Recipe::is_in_image(bytes) {
         return Photo::read(bytes).map(InputFile::Photo);
     }
@@ -45,12 +45,12 @@ fn parse_file(bytes: &[u8], reading: &Reading) -> Result<InputFile> {
         })?;
         let page = recipe.settings.page.page();
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
-        return Ok(InputFile::Artwork(Artwork { content: Content::Recipe(recipe.into()), page, paper }));
+        return Ok(InputFile::Artwork(Artwork { content: PartContent::Recipe(recipe.into()), page, paper }));
     }
     let (scene, _) = import::read(bytes, reading.clone(), None)?;
     let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
     let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
-    Ok(InputFile::Artwork(Artwork { content: Content::Svg(svg.into()), page: scene.page, paper }))
+    Ok(InputFile::Artwork(Artwork { content: PartContent::Svg(svg.into()), page: scene.page, paper }))
 }
 
 fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
@@ -59,7 +59,7 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
         return Err(Error::option(PLACES, "give either this or --grid"));
     }
     if texts.len() != count {
-        let counts = format!("{} for {}", counted(texts.len(), "place"), counted(count, "file"));
+        let counts = format!("{} for {}", count_with_noun(texts.len(), "place"), count_with_noun(count, "file"));
         return Err(Error::option(PLACES, format!("{counts}; give one for each, in order, or `none`")));
     }
     let place = |text: &str| match Area::try_from(text.to_owned()) {
@@ -85,27 +85,27 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
     let first_paper = artworks().find_map(|artwork| artwork.paper);
     let common_page = common_page(artworks().map(|artwork| artwork.page)).filter(|_| is_overlay);
 
-    let mut draft = Draft::new(COMPOSE.style);
+    let mut builder = RecipeBuilder::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
-        draft.set_top("page", json::to_value(&PageOptions::default().with_unchosen_page(page)));
+        builder.set_top("page", json::to_value(&PageOptions::default().with_implied_page(page)));
     }
     if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
-        draft.set(&Field::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
+        builder.set(&OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
     }
-    inputs::apply(&mut draft, Field::common(), matches)?;
-    let page_settings = draft.clone().settings()?;
+    inputs::apply(&mut builder, OptionField::common(), matches)?;
+    let page_settings = builder.clone().settings()?;
     let part = |(file, place): (InputFile, Option<Area>)| match file {
-        InputFile::Artwork(artwork) => Part::new(artwork.content, place),
+        InputFile::Artwork(artwork) => RecipePart::new(artwork.content, place),
         InputFile::Photo(photo) => {
             let entry = generator("photo")?;
-            let mut photo_draft = Draft::new(entry.style);
+            let mut photo_draft = RecipeBuilder::new(entry.style);
             let page = common_page
-                .map_or(page_settings.page.clone(), |page| page_settings.page.with_unchosen_page(page));
+                .map_or(page_settings.page.clone(), |page| page_settings.page.with_implied_page(page));
             photo_draft.set_top("page", json::to_value(&page));
-            photo_draft.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
-            Part::new(Content::Recipe(photo_draft.recipe(entry)?.into()), place)
+            photo_draft.set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            RecipePart::new(PartContent::Recipe(photo_draft.recipe(entry)?.into()), place)
         }
     };
-    draft.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
-    draft.recipe(&COMPOSE)
+    builder.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
+    builder.recipe(&COMPOSE)
 }

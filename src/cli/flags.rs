@@ -7,7 +7,7 @@ use clap::{Arg, ArgAction, Command, ValueHint};
 use serde_json::Value;
 
 use crate::input::json;
-use crate::recipe::Field;
+use crate::recipe::OptionField;
 
 /// A value parser that accepts any text, and lists its names only in help and completions. The recipe rejects
 /// a wrong name later, with a "did you mean".
@@ -30,7 +30,7 @@ impl TypedValueParser for SuggestedValues {
     }
 }
 
-pub(super) fn flag(field: &Field) -> Arg {
+pub(super) fn flag(field: &OptionField) -> Arg {
     let arg = Arg::new(&field.name)
         .long(field.flag())
         .help(help(field))
@@ -54,7 +54,7 @@ pub(super) fn flag(field: &Field) -> Arg {
     }
 }
 
-fn value_name(field: &Field) -> &'static str {
+fn value_name(field: &OptionField) -> &'static str {
     let item = field.item();
     match item["format"].as_str() {
         _ if field.takes_file() => "FILE",
@@ -82,7 +82,7 @@ fn value_name(field: &Field) -> &'static str {
     }
 }
 
-fn help(field: &Field) -> String {
+fn help(field: &OptionField) -> String {
     let about = field.schema["description"].as_str().unwrap_or_default().replace('\n', " ");
     let unit = if field.schema["format"] == "length" { "mm" } else { "" };
     let default = match &field.schema["default"] {

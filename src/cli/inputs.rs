@@ -11,16 +11,16 @@ use serde_json::{Map, Value};
 
 use super::backups::InputLog;
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Entry, GENERATORS};
-use crate::import::Reading;
+use crate::generate::{GeneratorEntry, GENERATORS};
+use crate::import::ImportOptions;
 use crate::input::text::{decode, read_limited};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
-use crate::pipeline::{Drawing, Wanted};
+use crate::pipeline::{Drawing, ImportSizing};
 use super::edits;
 use crate::progress::Progress;
-use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
+use crate::recipe::{RecipeBuilder, OptionField, EXCLUSIVE_OPTIONS, Recipe, Settings};
 use crate::style::STYLES;
 
 /// `--seed random` picks a seed below this, so that it is short enough to retype.
@@ -29,7 +29,7 @@ const RANDOM_SEEDS: u64 = 1_000_000_000;
 /// Every input of this run. `read` is the only reader and records each one, so none can be missed.
 static INPUT_LOG: Mutex<InputLog> = Mutex::new(InputLog { paths: Vec::new(), piped: None });
 
-pub(super) fn originals() -> MutexGuard<'static, InputLog> {
+pub(super) fn input_log() -> MutexGuard<'static, InputLog> {
     INPUT_LOG.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -46,8 +46,8 @@ pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Re
         File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
     };
     let name = input_name(path);
-    let bytes = bytes.map_err(|error| error.doing("cannot read it").in_file(name))?;
-    originals().record(path, &bytes);
+    let bytes = bytes.map_err(|error| error.with_action("cannot read it").in_file(name))?;
+    input_log().record(path, &bytes);
     parse(&bytes).map_err(|error| error.in_file(name))
 }
 
@@ -98,7 +98,7 @@ fn join_text(texts: &[&str]) -> Result<String> {
     Ok(joined)
 }
 
-fn option_value(field: &Field, texts: &[&str]) -> Result<Value> {
+fn option_value(field: &OptionField, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     let is_none = names::same(last, "none");
     let is_file_name = match field.name.as_str() {
@@ -119,15 +119,15 @@ fn option_value(field: &Field, texts: &[&str]) -> Result<Value> {
     }
 }
 
-pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
-    for [one, other] in RIVALS {
+pub(super) fn apply(builder: &mut RecipeBuilder, fields: &[OptionField], matches: &ArgMatches) -> Result<()> {
+    for [one, other] in EXCLUSIVE_OPTIONS {
         if is_given(matches, one) && is_given(matches, other) {
             return Err(Error::option(one, format!("give either this or --{}", other.replace('_', "-"))));
         }
     }
     for field in fields {
         if let Some(texts) = texts(matches, &field.name) {
-            draft.set(field, option_value(field, &texts)?);
+            builder.set(field, option_value(field, &texts)?);
         }
     }
     Ok(())
@@ -138,7 +138,7 @@ pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
 }
 
 /// The flags given on the command line, spelt as recipe keys.
-pub(super) fn given(matches: &ArgMatches) -> Vec<String> {
+pub(super) fn given_flags(matches: &ArgMatches) -> Vec<String> {
     let ids = matches.ids().map(clap::Id::as_str);
     ids.filter(|id| matches.value_source(id) == Some(ValueSource::CommandLine))
         .map(|id| id.replace('-', "_"))
@@ -161,31 +161,31 @@ pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Rec
 }
 
 /// Applies the flags to the generator's defaults, or for `render` to the `stored` recipe.
-pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
-    let (entry, mut draft) = match stored {
-        Some(stored) => (stored.entry, Draft::of(&stored)),
-        None => crate::recipe::generator(command).map(|entry| (entry, Draft::new(entry.style)))?,
+pub(super) fn recipe_with_flags(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
+    let (entry, mut builder) = match stored {
+        Some(stored) => (stored.entry, RecipeBuilder::of(&stored)),
+        None => crate::recipe::generator(command).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
     };
-    let own = Field::of_generator(entry);
+    let own = OptionField::of_generator(entry);
     if input(matches).is_some() {
         reject_flags_of_other_generators(entry, own, matches)?;
-        matches.ids().for_each(|flag| draft.stop_varying(flag.as_str()));
+        matches.ids().for_each(|flag| builder.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
-        draft.apply_preset(entry, preset)?;
+        builder.apply_preset(entry, preset)?;
     }
-    apply(&mut draft, own, matches)?;
-    apply(&mut draft, Field::common(), matches)?;
-    draft.recipe(entry)
+    apply(&mut builder, own, matches)?;
+    apply(&mut builder, OptionField::common(), matches)?;
+    builder.recipe(entry)
 }
 
-fn reject_flags_of_other_generators(entry: &Entry, own: &[Field], matches: &ArgMatches) -> Result<()> {
-    let flags = |entry: &Entry, fields: &[Field]| {
+fn reject_flags_of_other_generators(entry: &GeneratorEntry, own: &[OptionField], matches: &ArgMatches) -> Result<()> {
+    let flags = |entry: &GeneratorEntry, fields: &[OptionField]| {
         let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
         fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
     };
     let own = flags(entry, own);
-    let mut all = GENERATORS.iter().flat_map(|other| flags(other, Field::of_generator(other)));
+    let mut all = GENERATORS.iter().flat_map(|other| flags(other, OptionField::of_generator(other)));
     match all.find(|flag| matches.contains_id(flag) && !own.contains(flag)) {
         Some(flag) => {
             Err(Error::option(flag, format!("this recipe is for `{}`, which has no such option", entry.name)))
@@ -195,11 +195,11 @@ fn reject_flags_of_other_generators(entry: &Entry, own: &[Field], matches: &ArgM
 }
 
 /// Adds the file's name to a syntax error in an option whose text was read from a file.
-pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
+pub(super) fn locate_error(error: Error, matches: &ArgMatches) -> Error {
     let Error::Syntax { origin, .. } = &error else { return error };
     let is_file = GENERATORS
         .iter()
-        .flat_map(Field::of_generator)
+        .flat_map(OptionField::of_generator)
         .any(|field| field.takes_file() && field.name == *origin);
     if is_file && let Some(path) = text(matches, origin) {
         return error.in_file(path);
@@ -209,14 +209,14 @@ pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
 
 /// The settings of a command that has no recipe.
 pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
-    let mut draft = Draft::for_drawing();
-    apply(&mut draft, Field::common(), matches)?;
-    draft.settings()
+    let mut builder = RecipeBuilder::for_drawing();
+    apply(&mut builder, OptionField::common(), matches)?;
+    builder.settings()
 }
 
 /// The SVG import options given by the flags.
-pub(super) fn import_options(matches: &ArgMatches) -> Result<Reading> {
-    let values = Field::of_reading().into_iter().filter_map(|field| {
+pub(super) fn import_options(matches: &ArgMatches) -> Result<ImportOptions> {
+    let values = OptionField::of_reading().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
     json::from_value(values.collect::<Result<Map<_, _>>>()?.into())
@@ -226,7 +226,7 @@ pub(super) fn import_options(matches: &ArgMatches) -> Result<Reading> {
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
     let reading = import_options(matches)?;
-    let wanted = Wanted::from_options(|option| is_given(matches, option));
+    let wanted = ImportSizing::from_options(|option| is_given(matches, option));
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
     read(path, |bytes| Drawing::read(bytes, reading, settings, wanted))
 }

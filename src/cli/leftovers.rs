@@ -6,20 +6,20 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::files::shown;
+use super::files::display_path;
 use super::staging::{Staging, folder_of};
-use super::target::{FramePattern, Target};
-use crate::error::{Warning, counted, first_few};
+use super::target::{FramePattern, OutputTarget};
+use crate::error::{Warning, count_with_noun, first_few};
 use crate::limits::FRAMES;
 
 /// How much of a file is searched for a layer label, which comes after any embedded recipe.
 const HEAD_BYTES: u64 = 40_000_000;
 /// The search stops after this many missing numbers, so that `plot2024.png` is not mistaken for a frame.
 const MAX_FRAME_GAP: usize = 100;
-const MOST_NAMED: usize = 3;
+const MAX_NAMED: usize = 3;
 
 /// `staging` must already hold every file of this run.
-pub(super) fn of(target: &Target, is_split: bool, staging: &Staging) -> Option<Warning> {
+pub(super) fn of(target: &OutputTarget, is_split: bool, staging: &Staging) -> Option<Warning> {
     match &target.numbered {
         Some(numbered) => stale_frames(numbered, staging),
         None if is_split => stale_layers(target, staging),
@@ -47,16 +47,16 @@ fn stale_frames(numbered: &FramePattern, staging: &Staging) -> Option<Warning> {
     }
     let names = match &stale[..] {
         [] => return None,
-        [only] => shown(only),
-        [first, .., last] => format!("{} to {}", shown(first), shown(last)),
+        [only] => display_path(only),
+        [first, .., last] => format!("{} to {}", display_path(first), display_path(last)),
     };
     Some(Warning::new(format!(
         "an earlier run left {} after the last of this one: {names}; remove what is left, or write to an empty folder",
-        counted(stale.len(), "frame")
+        count_with_noun(stale.len(), "frame")
     )))
 }
 
-fn stale_layers(target: &Target, staging: &Staging) -> Option<Warning> {
+fn stale_layers(target: &OutputTarget, staging: &Staging) -> Option<Warning> {
     let written = staging.destinations();
     let siblings = folder_of(&target.path)
         .read_dir()
@@ -72,14 +72,14 @@ fn stale_layers(target: &Target, staging: &Staging) -> Option<Warning> {
     (!stale.is_empty()).then(|| {
         Warning::new(format!(
             "an earlier run left {} that this plot does not have: {}; remove what is left before plotting them all",
-            counted(stale.len(), "layer"),
-            first_few(stale.iter().map(|path| shown(path)), MOST_NAMED)
+            count_with_noun(stale.len(), "layer"),
+            first_few(stale.iter().map(|path| display_path(path)), MAX_NAMED)
         ))
     })
 }
 
 /// Whether the file holds exactly one layer in our own format, with a label that matches the file's name.
-fn is_layer_file(target: &Target, path: &Path) -> Option<bool> {
+fn is_layer_file(target: &OutputTarget, path: &Path) -> Option<bool> {
     let mut head = Vec::new();
     path.is_file().then(|| File::open(path).ok())??.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
     let head = String::from_utf8_lossy(&head);
@@ -91,7 +91,7 @@ fn is_layer_file(target: &Target, path: &Path) -> Option<bool> {
         _ => return Some(head.starts_with("IN;") && pens_in_hpgl(&head) == 1),
     };
     let [_, after] = head.split(opening).collect::<Vec<_>>()[..] else { return Some(false) };
-    Some(target.for_layer(target.layer_index(path)?, after.split(closing).next()?) == path)
+    Some(target.layer_path(target.layer_index(path)?, after.split(closing).next()?) == path)
 }
 
 fn pens_in_hpgl(text: &str) -> usize {

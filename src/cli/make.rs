@@ -4,14 +4,14 @@ use std::time::Instant;
 
 use clap::ArgMatches;
 
-use super::files::{Files, Save, shown};
+use super::files::{OutputFiles, SaveRequest, display_path};
 use super::machine_advice::MachineAdvice;
-use super::progress_bar::Bar;
+use super::progress_bar::TerminalProgress;
 use super::staging::Staging;
-use super::target::Target;
+use super::target::OutputTarget;
 use super::{compose, inputs, leftovers, messages, pauses, retrace_advice, test_sheet, unused};
-use crate::error::{Error, Result, Warning, counted};
-use crate::export::{Context, Format, Writer, gcode, hpgl};
+use crate::error::{Error, Result, Warning, count_with_noun};
+use crate::export::{ExportContext, Format, Writer, gcode, hpgl};
 use crate::input::json;
 use crate::machine::Machine;
 use crate::pipeline::{ARC_SHARE, Job, Output, Source};
@@ -21,11 +21,11 @@ use crate::scene::Look;
 use crate::services::Services;
 
 pub(super) fn make(command: &str, matches: &ArgMatches) -> Result<()> {
-    run(command, matches).map_err(|error| inputs::locate(error, matches))
+    run(command, matches).map_err(|error| inputs::locate_error(error, matches))
 }
 
 fn run(command: &str, matches: &ArgMatches) -> Result<()> {
-    let mut files = Files::named_in(matches)?;
+    let mut files = OutputFiles::from_matches(matches)?;
     let named_machine = inputs::machine(matches)?;
     let machine = named_machine.clone().unwrap_or_default();
     if command == test_sheet::COMMAND {
@@ -36,7 +36,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
 
     let quiet = matches.get_flag("quiet");
     let started = Instant::now();
-    let bar = Bar::new(quiet);
+    let bar = TerminalProgress::new(quiet);
     bar.announce("reading");
     let (mut source, edits) = read(command, matches, &machine, &bar)?;
     let read_s = started.elapsed().as_secs_f64();
@@ -68,13 +68,13 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     }
     for wanted in &files.saves {
         staging.write(wanted.path, |to| save(&job, &machine, wanted, files.format, to, &bar))?;
-        written.push(shown(wanted.path));
+        written.push(display_path(wanted.path));
     }
-    unused::warn(&job, &inputs::given(matches), &files.written(output))?;
+    unused::warn(&job, &inputs::given_flags(matches), &files.written(output))?;
     let mut report = job.report(files.report.is_some())?;
     report.seconds.insert("read", read_s);
     report.warnings.extend(edits);
-    report.warnings.extend(files.idle_format());
+    report.warnings.extend(files.unused_format_warning());
     for target in &files.targets {
         let is_split = split_layers && output(target.format).is_plot();
         report.warnings.extend(leftovers::of(target, is_split, &staging));
@@ -82,24 +82,24 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     report.warnings.extend(other_machine);
     report.warnings.extend(advice.warnings()?);
     report.notes.extend(advice.notes()?);
-    pauses::account_for(&files.written(output), &mut report)?;
+    pauses::add_to_report(&files.written(output), &mut report)?;
     if let Some(path) = files.report {
         staging.write(path, |to| Ok(to.write_all(json::pretty(&report).as_bytes())?))?;
-        written.push(shown(path));
+        written.push(display_path(path));
     }
     // A file may be bound for the same terminal.
     bar.clear();
-    messages::refuse_if(matches.get_flag("strict"), &report.warnings)?;
-    staging.commit(&inputs::originals(), messages::kept)?;
+    messages::fail_if_strict(matches.get_flag("strict"), &report.warnings)?;
+    staging.commit(&inputs::input_log(), messages::print_backup)?;
 
     messages::warn(&report.warnings);
     if !quiet {
-        report.notes.extend(on_the_look(&job, &files, output));
-        report.notes.extend(random_seed(&job, matches));
+        report.notes.extend(look_note(&job, &files, output));
+        report.notes.extend(seed_note(&job, matches));
         report.notes.extend(retrace_advice::note(&job, &report)?);
         let timed_for = if stored_machine.is_some() { "the speeds in the recipe" } else { &machine.name };
         let has_own_pens = job.source().recipe().is_some();
-        messages::summary(&report, job.plot_so_far().filter(|_| has_own_pens), &written, timed_for);
+        messages::print_summary(&report, job.plot_so_far().filter(|_| has_own_pens), &written, timed_for);
     }
     // The process is about to end, and freeing a million strokes one by one takes a while.
     std::mem::forget(job);
@@ -111,42 +111,42 @@ fn read(
     command: &str,
     matches: &ArgMatches,
     machine: &Machine,
-    bar: &Bar,
+    bar: &TerminalProgress,
 ) -> Result<(Source, Option<Warning>)> {
     let source = match (command, inputs::input(matches)) {
         ("render", Some(path)) => {
             let (stored, edits) = inputs::stored_recipe(path, bar)?;
-            return Ok((Source::Recipe(inputs::flagged_recipe(command, Some(stored), matches)?), edits));
+            return Ok((Source::Recipe(inputs::recipe_with_flags(command, Some(stored), matches)?), edits));
         }
         ("optimize", _) => Source::Drawing(inputs::drawing(matches)?),
         (test_sheet::COMMAND, _) => Source::Drawing(test_sheet::drawing(machine, matches)?),
         ("compose", _) => Source::Recipe(compose::recipe(matches)?),
-        _ => Source::Recipe(inputs::flagged_recipe(command, None, matches)?),
+        _ => Source::Recipe(inputs::recipe_with_flags(command, None, matches)?),
     };
     Ok((source, None))
 }
 
 /// A note if an output image shows the picture but could be mistaken for a preview of the plot.
-fn on_the_look<'a>(job: &Job, files: &Files, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
+fn look_note<'a>(job: &Job, files: &OutputFiles, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
     let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
     let shows_picture = |format: Format| matches!(format.writer, Writer::Image(_)) && output(format).look() == Look::Picture;
     stills.find(|target| job.source().settings().view.look.is_none() && shows_picture(target.format))?;
     let content = match job.source() {
         Source::Drawing(_) => "the SVG as it came",
-        Source::Recipe(_) if files.drive_a_machine() => "the picture",
+        Source::Recipe(_) if files.has_machine_code() => "the picture",
         Source::Recipe(_) => return None,
     };
     Some(format!("the image shows {content}; --look plot shows what the pen will draw"))
 }
 
 /// A note of the seed that `--seed random` chose.
-fn random_seed(job: &Job, matches: &ArgMatches) -> Option<String> {
+fn seed_note(job: &Job, matches: &ArgMatches) -> Option<String> {
     let recipe = job.source().recipe().filter(|_| inputs::has_random_seed(matches))?;
     Some(format!("seed {}", recipe.settings.seed))
 }
 
 /// Writes one `-o`, and returns the file names for the summary.
-fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
+fn write(output: Output, target: &OutputTarget, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
     let split_layers = split_layers && output.is_plot();
     let job = output.job;
     if split_layers && (target.numbered.is_some() || target.path.as_path() == "-") {
@@ -163,18 +163,18 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
             staging.make_folders(&path)?;
             staging.write(&path, |to| Ok(to.write_all(file)?))
         })?;
-        return Ok(vec![format!("{} as {}", counted(count, "frame"), shown(&target.path))]);
+        return Ok(vec![format!("{} as {}", count_with_noun(count, "frame"), display_path(&target.path))]);
     }
     if !split_layers || job.plot()?.layers.is_empty() {
-        return staging.write(&target.path, |to| output.write(to)).map(|()| vec![shown(&target.path)]);
+        return staging.write(&target.path, |to| output.write(to)).map(|()| vec![display_path(&target.path)]);
     }
     let plot = job.plot()?;
     let has_only_some = job.source().settings().layout.only_layers.is_some();
-    let files = plot.layers.iter().zip(plot.layer_numbers()).enumerate().map(|(nth, (layer, number))| {
-        let nth = if has_only_some { number as usize - 1 } else { nth };
-        let path = target.for_layer(nth, &layer.pen.name);
+    let files = plot.layers.iter().zip(plot.layer_numbers()).enumerate().map(|(index, (layer, number))| {
+        let index = if has_only_some { number as usize - 1 } else { index };
+        let path = target.layer_path(index, &layer.pen.name);
         let alone = Plot { page: plot.page, layers: vec![layer.clone()] };
-        staging.write(&path, |to| output.write_plot(&alone, to)).map(|()| shown(&path))
+        staging.write(&path, |to| output.write_plot(&alone, to)).map(|()| display_path(&path))
     });
     files.collect()
 }
@@ -183,17 +183,17 @@ fn write(output: Output, target: &Target, split_layers: bool, staging: &mut Stag
 fn save(
     job: &Job,
     machine: &Machine,
-    &Save { name, path }: &Save,
+    &SaveRequest { name, path }: &SaveRequest,
     format: Option<&str>,
     to: &mut dyn std::io::Write,
-    bar: &Bar,
+    bar: &TerminalProgress,
 ) -> Result<()> {
     match (name, job.source().recipe()) {
         ("recipe", Some(recipe)) => Ok(to.write_all(recipe.to_json().as_bytes())?),
         ("outline", _) | (_, None) => {
-            match Target::new(path, format).map(|target| Format::name(target.format)) {
-                Ok("gcode") => gcode::OUTLINE.write(job.plot()?, Context::plain(machine), to),
-                Ok("hpgl") => hpgl::OUTLINE.write(job.plot()?, Context::plain(machine), to),
+            match OutputTarget::new(path, format).map(|target| Format::name(target.format)) {
+                Ok("gcode") => gcode::OUTLINE.write(job.plot()?, ExportContext::plain(machine), to),
+                Ok("hpgl") => hpgl::OUTLINE.write(job.plot()?, ExportContext::plain(machine), to),
                 _ => Err(Error::option("save_outline", "name a .gcode or an .hpgl file")),
             }
         }

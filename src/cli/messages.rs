@@ -4,7 +4,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use super::staging::Backup;
-use crate::error::{Error, Result, Warning, counted, first_few, grouped};
+use crate::error::{Error, Result, Warning, count_with_noun, first_few, with_thousands};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 use crate::plot::Plot;
@@ -12,7 +12,7 @@ use crate::plot::Plot;
 /// The exit code for an invalid flag.
 pub(super) const BAD_USAGE: u8 = 2;
 /// The summary lists at most this many pens.
-const MOST_NAMES: usize = 12;
+const MAX_NAMES: usize = 12;
 
 /// Prints a line, ignoring a closed stream. Control characters become spaces, so that a name read from a file
 /// cannot inject terminal escape sequences.
@@ -25,16 +25,16 @@ pub(super) fn warn(warnings: &[Warning]) {
 }
 
 /// With `--strict`, prints the warnings and fails if there are any.
-pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
+pub(super) fn fail_if_strict(is_strict: bool, warnings: &[Warning]) -> Result<()> {
     if !is_strict || warnings.is_empty() {
         return Ok(());
     }
     warn(warnings);
-    Err(Error::input(format!("{} with --strict, so nothing was written", counted(warnings.len(), "warning"))))
+    Err(Error::input(format!("{} with --strict, so nothing was written", count_with_noun(warnings.len(), "warning"))))
 }
 
 /// Reports where an overwritten input was backed up, even with `--quiet`.
-pub(super) fn kept(Backup { input, copy }: &Backup) {
+pub(super) fn print_backup(Backup { input, copy }: &Backup) {
     let here = std::env::current_dir().and_then(std::fs::canonicalize).unwrap_or_default();
     let [input, copy] = [input, copy].map(|path| path.strip_prefix(&here).unwrap_or(path).display());
     say(&format!("{input} was an input, so the original is kept as {copy}"));
@@ -90,18 +90,18 @@ fn widths(plot: &Plot) -> String {
         if is_one_width {
             width
         } else {
-            format!("{width} for {}", first_few(numbers.into_iter(), MOST_NAMES))
+            format!("{width} for {}", first_few(numbers.into_iter(), MAX_NAMES))
         }
     };
-    Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(describe)).join("; ")
+    Vec::from_iter(groups.into_iter().take(MAX_NAMES).map(describe)).join("; ")
 }
 
 /// Pass `plot` to list its pen widths. An import's are left out, since it may be drawn with any pens.
-pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
+pub(super) fn print_summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
     print_written(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
-    let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MOST_NAMES);
+    let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MAX_NAMES);
     let names = if after.layers.is_empty() { String::new() } else { format!(" ({names})") };
     say(&format!("  pens       {}{names}", after.layers.len()));
     if let Some(plot) = plot.filter(|plot| !plot.layers.is_empty()) {
@@ -109,7 +109,7 @@ pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], ma
     }
     let before = before.total;
     let after = after.total;
-    say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));
+    say(&format!("  strokes    {} → {}", with_thousands(before.strokes as u64), with_thousands(after.strokes as u64)));
     say(&format!(
         "  plot time  {} → {}, estimated for {machine}",
         duration(before.plot_s),
@@ -117,8 +117,8 @@ pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], ma
     ));
 }
 
-pub(super) fn table(stats: &Stats) -> String {
-    let total = format!("total, {}", counted(stats.layers.len(), "layer"));
+pub(super) fn stats_table(stats: &Stats) -> String {
+    let total = format!("total, {}", count_with_noun(stats.layers.len(), "layer"));
     let rows =
         || stats.layers.iter().map(|layer| (&layer.name, layer.figures)).chain([(&total, stats.total)]);
     let width = rows().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
@@ -128,8 +128,8 @@ pub(super) fn table(stats: &Stats) -> String {
     let row = |(name, Figures { strokes, segments, draw_mm, travel_mm, plot_s }): (&String, Figures)| {
         let metres = |mm: f64| format!("{:.2} m", mm / 1000.0);
         let cells = [
-            grouped(strokes as u64),
-            grouped(segments as u64),
+            with_thousands(strokes as u64),
+            with_thousands(segments as u64),
             metres(draw_mm),
             metres(travel_mm),
             duration(plot_s),

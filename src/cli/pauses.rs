@@ -1,11 +1,11 @@
 //! Reports the effect of `--pause-every`.
 
-use super::unused::Written;
-use crate::error::{Result, Warning, counted};
+use super::unused::RunOutputs;
+use crate::error::{Result, Warning, count_with_noun};
 use crate::pipeline::{Output, Report};
 
 /// Updates `report` with the statistics of the paused plot, and warns of an output that cannot pause.
-pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> {
+pub(super) fn add_to_report(written: &RunOutputs, report: &mut Report) -> Result<()> {
     let outputs = || written.files.iter().chain(&written.numbered);
     let Some(Output { job, machine, .. }) = outputs().next() else { return Ok(()) };
     let settings = job.source().settings();
@@ -30,7 +30,7 @@ pub(super) fn account_for(written: &Written, report: &mut Report) -> Result<()> 
         report.notes.push("no pen draws for as long as --pause-every, so there is no pause".into());
         return Ok(());
     }
-    report.notes.push(format!("{} to refill a pen, which the plot time leaves out", counted(count, "pause")));
+    report.notes.push(format!("{} to refill a pen, which the plot time leaves out", count_with_noun(count, "pause")));
     // A plot with several pens already has the pen-change note.
     let holds_one_pen = job.plot()?.layers.len() == 1;
     if holds_one_pen && written.files.iter().any(|output| output.format.name() == machine.extension()) {

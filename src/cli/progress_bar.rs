@@ -16,14 +16,14 @@ const BAR_TEMPLATE: &str = "{msg:>12} {bar:40} {percent:>3}% {elapsed}";
 /// The spinner is padded so that the elapsed time stays in the same column.
 const SPINNER_TEMPLATE: &str = "{msg:>12} {spinner:45} {elapsed}";
 
-pub(super) struct Bar {
+pub(super) struct TerminalProgress {
     /// `None` with `--quiet`, or if standard error is not a terminal.
     bar: Option<ProgressBar>,
     /// Locked while the bar is revealed, so that it cannot appear over text printed after `clear`.
     is_cleared: Arc<Mutex<bool>>,
 }
 
-impl Bar {
+impl TerminalProgress {
     pub fn new(quiet: bool) -> Self {
         let is_cleared = Arc::new(Mutex::new(false));
         if quiet || !std::io::stderr().is_terminal() {
@@ -57,13 +57,13 @@ impl Bar {
     }
 }
 
-impl Drop for Bar {
+impl Drop for TerminalProgress {
     fn drop(&mut self) {
         self.clear();
     }
 }
 
-impl Progress for Bar {
+impl Progress for TerminalProgress {
     fn begin(&self, stage: &str, total: u64) {
         let Some(bar) = &self.bar else { return };
         if let Ok(style) =

@@ -6,16 +6,16 @@ use clap::{Arg, ArgAction, value_parser};
 
 use super::flags::{flag, suggested_values};
 use crate::export::FORMATS;
-use crate::generate::Entry;
+use crate::generate::GeneratorEntry;
 use crate::machine::MACHINES;
-use crate::recipe::Field;
+use crate::recipe::OptionField;
 
 /// Help headings.
 const OUTPUT: &str = "Output";
 const MACHINE: &str = "Machine";
 
 pub(super) const PEN_FIELDS: &[&str] = &["pens", "pen_width", "paper_color"];
-const MOST_THREADS: i64 = 256;
+const MAX_THREADS: i64 = 256;
 
 pub(super) fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
@@ -69,7 +69,7 @@ pub(super) fn outputs() -> [Arg; 6] {
         Arg::new("threads")
             .long("threads")
             .value_name("N")
-            .value_parser(value_parser!(u16).range(1..=MOST_THREADS))
+            .value_parser(value_parser!(u16).range(1..=MAX_THREADS))
             .help("How many threads to use; the output is the same [default: all cores]"),
         switch("quiet", "Print only warnings and errors").short('q'),
         strict(),
@@ -95,7 +95,7 @@ pub(super) fn preset() -> Arg {
     Arg::new("preset").long("preset").value_name("NAME").help(help).help_heading("Art")
 }
 
-pub(super) fn saves(entry: &Entry) -> impl Iterator<Item = Arg> {
+pub(super) fn saves(entry: &GeneratorEntry) -> impl Iterator<Item = Arg> {
     entry.saves.iter().map(|(name, help)| file(&format!("save-{name}"), help.trim_end_matches('.')))
 }
 
@@ -105,7 +105,7 @@ pub(super) fn save_recipe() -> Arg {
 
 /// The flags for these sections of a recipe.
 pub(super) fn section_flags(sections: &[&str]) -> Vec<Arg> {
-    Field::common()
+    OptionField::common()
         .iter()
         .filter(|field| sections.contains(&field.section.as_deref().unwrap_or_default()))
         .map(flag)
@@ -114,5 +114,5 @@ pub(super) fn section_flags(sections: &[&str]) -> Vec<Arg> {
 
 /// The flags for these common fields of a recipe, in the recipe's order.
 pub(super) fn named_flags(names: &[&str]) -> Vec<Arg> {
-    Field::common().iter().filter(|field| names.contains(&field.name.as_str())).map(flag).collect()
+    OptionField::common().iter().filter(|field| names.contains(&field.name.as_str())).map(flag).collect()
 }

@@ -64,7 +64,7 @@ impl Pending {
                 |name: &Path| self.files.iter().any(|file| canonical_path(&file.destination) == name);
             let copy = backups::back_up(destination, is_taken).map_err(|error| {
                 Error::from(error)
-                    .doing("cannot keep the original, so it is not replaced")
+                    .with_action("cannot keep the original, so it is not replaced")
                     .in_file(destination)
             })?;
             self.backups.push(Backup { input: destination.clone(), copy });
@@ -96,7 +96,7 @@ impl Staging {
     /// Fails early if `path` is not writable.
     pub fn check_writable(&self, path: &Path) -> Result<()> {
         if !is_stream(path) {
-            create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+            create_pending(path).map_err(|error| error.with_action(CANNOT_WRITE).in_file(path))?;
             pending().files.pop();
         }
         Ok(())
@@ -109,7 +109,7 @@ impl Staging {
         for folder in missing.into_iter().rev() {
             let mut pending = pending();
             fs::create_dir(folder)
-                .map_err(|error| Error::from(error).doing("cannot make this folder").in_file(folder))?;
+                .map_err(|error| Error::from(error).with_action("cannot make this folder").in_file(folder))?;
             pending.folders.push(folder.into());
         }
         Ok(())
@@ -122,10 +122,10 @@ impl Staging {
             self.streams.push((path.into(), bytes));
             return Ok(());
         }
-        let file = create_pending(path).map_err(|error| error.doing(CANNOT_WRITE).in_file(path))?;
+        let file = create_pending(path).map_err(|error| error.with_action(CANNOT_WRITE).in_file(path))?;
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, file);
         write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
-            Error::Io(_) => error.doing(CANNOT_WRITE).in_file(path),
+            Error::Io(_) => error.with_action(CANNOT_WRITE).in_file(path),
             other => other,
         })
     }
@@ -150,7 +150,7 @@ impl Staging {
         for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
             temporary
                 .persist(&destination)
-                .map_err(|error| Error::from(error.error).doing(CANNOT_WRITE).in_file(&destination))?;
+                .map_err(|error| Error::from(error.error).with_action(CANNOT_WRITE).in_file(&destination))?;
             for backup in pending.backups.extract_if(.., |backup| backup.input == destination) {
                 on_backup(&backup);
             }
@@ -217,7 +217,7 @@ pub(super) fn print(bytes: &[u8]) -> Result<()> {
 fn stream(to: io::Result<impl Write>, bytes: &[u8], name: &Path) -> Result<()> {
     match to.and_then(|mut to| to.write_all(bytes).and_then(|()| to.flush())) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::from(error).doing(CANNOT_WRITE).in_file(name))
+            Err(Error::from(error).with_action(CANNOT_WRITE).in_file(name))
         }
         _ => Ok(()),
     }

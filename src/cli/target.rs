@@ -6,9 +6,9 @@ use crate::error::{Error, Result};
 use crate::export::Format;
 
 /// A layer's label is truncated to this length in a file name.
-const MOST_LABEL_CHARS: usize = 40;
+const MAX_LABEL_CHARS: usize = 40;
 
-pub(super) struct Target {
+pub(super) struct OutputTarget {
     pub path: PathBuf,
     pub format: Format,
     pub numbered: Option<FramePattern>,
@@ -23,7 +23,7 @@ pub(super) struct FramePattern {
     after: String,
 }
 
-impl Target {
+impl OutputTarget {
     /// `fallback` is the value of `--format`.
     pub fn new(path: &Path, fallback: Option<&str>) -> Result<Self> {
         let fallback = fallback.map(Format::named).transpose()?;
@@ -44,7 +44,7 @@ impl Target {
     }
 
     /// `tree.gcode` becomes `tree-2-green.gcode`.
-    pub fn for_layer(&self, nth: usize, label: &str) -> PathBuf {
+    pub fn layer_path(&self, index: usize, label: &str) -> PathBuf {
         let words = label
             .trim_start_matches(|c: char| !c.is_alphabetic() && c != '#')
             .split(|c: char| !c.is_alphanumeric());
@@ -52,15 +52,15 @@ impl Target {
             .filter(|word| !word.is_empty())
             .flat_map(|word| ["-", word])
             .flat_map(str::chars)
-            .take(MOST_LABEL_CHARS)
+            .take(MAX_LABEL_CHARS)
             .collect();
         let mut name = self.path.file_stem().unwrap_or_default().to_owned();
-        name.push(format!("-{}{slug}.", nth + 1));
+        name.push(format!("-{}{slug}.", index + 1));
         name.push(self.path.extension().unwrap_or(self.format.name().as_ref()));
         self.path.with_file_name(name)
     }
 
-    /// The inverse of `for_layer`: the zero-based layer index in `path`, if it has that form.
+    /// The inverse of `layer_path`: the zero-based layer index in `path`, if it has that form.
     pub fn layer_index(&self, path: &Path) -> Option<usize> {
         let after_stem = path.file_stem()?.to_str()?.strip_prefix(self.path.file_stem()?.to_str()?)?;
         let number: usize = after_stem.strip_prefix('-')?.split('-').next()?.parse().ok()?;

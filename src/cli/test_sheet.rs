@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::machine::Machine;
 use crate::optimize::Effort;
 use crate::pipeline::Drawing;
-use crate::scene::{Color, Look, Pen, USUAL_PEN_MM};
+use crate::scene::{Color, Look, Pen, DEFAULT_PEN_MM};
 use crate::test_sheet;
 
 pub(super) const COMMAND: &str = "test-sheet";
@@ -17,7 +17,7 @@ pub(super) fn drawing(machine: &Machine, matches: &ArgMatches) -> Result<Drawing
     // The stroke order is part of the test, so it must not be optimised.
     settings.plot.effort = Effort::None;
     settings.view.look = Some(Look::Plot);
-    let width_mm = settings.plot.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
+    let width_mm = settings.plot.pen_width.map_or(DEFAULT_PEN_MM, |width| width.0);
     let black = Pen::new("black", Color::BLACK).with_width_mm(width_mm);
     let pens = settings.plot.own_pens().unwrap_or_else(|| vec![black]);
     let (plot, warnings) = test_sheet::plot(machine, &pens)?;

@@ -9,9 +9,9 @@ use std::ops::Range;
 use png::chunk::{IDAT, acTL, fcTL, fdAT};
 use png::text_metadata::TEXtChunk;
 
-use super::Context;
+use super::ExportContext;
 use super::png_file::{encode, encoding_error, start};
-use super::reel::{Reel, dirty_rect};
+use super::frame_stream::{FrameStream, dirty_rect};
 use crate::error::Result;
 use crate::input::chunks::png_chunks;
 use crate::input::tags::RECIPE_KEYWORD;
@@ -34,7 +34,7 @@ struct FrameDelta {
     data: Vec<u8>,
 }
 
-pub(crate) fn write(stream: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
+pub(crate) fn write(stream: &FrameStream, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut writer = start(stream.raster, None, to)?;
 
     writer.write_chunk(acTL, &be_words(&[stream.frames, ENDLESS])).map_err(encoding_error)?;

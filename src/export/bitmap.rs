@@ -3,14 +3,14 @@
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::scene::{Color, Grid, Image, Page};
 
-/// A grid's image has about 300 dpi, unless that would make its long side more than `MOST_GRID_PX`.
+/// A grid's image has about 300 dpi, unless that would make its long side more than `MAX_GRID_PX`.
 const GRID_PX_PER_MM: f64 = 12.0;
-const MOST_GRID_PX: f64 = 4096.0;
+const MAX_GRID_PX: f64 = 4096.0;
 
 /// Rasterises a grid over a `backdrop` colour.
 pub(super) fn of_grid(grid: &Grid, colors: &[Color; 256], backdrop: Color) -> Canvas {
     let page = Page { width_mm: grid.area.width(), height_mm: grid.area.height() };
-    let raster = Raster::new(page, GRID_PX_PER_MM.min(MOST_GRID_PX / page.width_mm.max(page.height_mm)));
+    let raster = Raster::new(page, GRID_PX_PER_MM.min(MAX_GRID_PX / page.width_mm.max(page.height_mm)));
     let mut canvas = Canvas::blank(raster, backdrop);
     let mut at_origin = grid.clone();
     at_origin.area = page.rect();

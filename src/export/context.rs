@@ -5,7 +5,7 @@ use crate::plot::Layer;
 use crate::scene::Color;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
+pub(crate) struct ExportContext<'a> {
     pub machine: &'a Machine,
     /// The arc tolerance in mm, or `None` to write no arcs.
     pub arcs_mm: Option<f64>,
@@ -21,7 +21,7 @@ pub(crate) struct Context<'a> {
     pub refills: &'a [usize],
 }
 
-impl<'a> Context<'a> {
+impl<'a> ExportContext<'a> {
     pub fn plain(machine: &'a Machine) -> Self {
         Self {
             machine,

@@ -108,7 +108,7 @@ fn cannot_start(error: io::Error) -> Error {
             "a video needs ffmpeg, and there is none on the PATH; install it, {OTHER_FORMATS}"
         ));
     }
-    Error::input(Error::from(error).doing("cannot run ffmpeg").to_string())
+    Error::input(Error::from(error).with_action("cannot run ffmpeg").to_string())
 }
 
 fn read_all(mut pipe: impl Read) -> io::Result<Vec<u8>> {

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::plot_writer::{Language, PlotWriter};
-use super::{Context, number};
+use super::{ExportContext, number};
 use crate::error::Result;
 use crate::geometry::{Point, arcs};
 use crate::machine::{BedTransform, Dialect, Machine, PenMove};
@@ -12,7 +12,7 @@ use crate::plot::Plot;
 /// How long the pen rests at each corner of an outline.
 const CORNER_PAUSE_S: f64 = 1.0;
 /// Comments are cut to this length, to fit the line buffer of a small controller.
-const MOST_COMMENT_CHARS: usize = 72;
+const MAX_COMMENT_CHARS: usize = 72;
 
 const LANGUAGE: Language = Language {
     name: "G-code",
@@ -29,7 +29,7 @@ struct GcodeProgram<'a> {
     text: String,
 }
 
-fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+fn write(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut program = GcodeProgram::start(plot, context.machine);
     if context.pen_up_pass {
         program.trace_bounds(plot);
@@ -57,7 +57,7 @@ fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
     program.finish(to)
 }
 
-fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
+fn write_outline(plot: &Plot, ExportContext { machine, .. }: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut program = GcodeProgram::start(plot, machine);
     program.trace_bounds(plot);
     program.finish(to)
@@ -114,7 +114,7 @@ impl<'a> GcodeProgram<'a> {
     }
 
     fn comment(&mut self, text: &str) {
-        let text: String = text.chars().take(MOST_COMMENT_CHARS).map(sanitize).collect();
+        let text: String = text.chars().take(MAX_COMMENT_CHARS).map(sanitize).collect();
         let line = if self.is_marlin() { ["; ", &text, "\n"] } else { ["(", &text, ")\n"] };
         self.text.extend(line);
     }

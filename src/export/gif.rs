@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use gif::{AnyExtension, DisposalMethod, Encoder, Frame, Repeat};
 
-use super::Context;
+use super::ExportContext;
 use super::palette::{GifPalette, TRANSPARENT};
-use super::reel::{Reel, dirty_rect};
-use crate::animation::{Frames, frames_of, in_batches, then};
+use super::frame_stream::{FrameStream, dirty_rect};
+use crate::animation::{Frames, frames_of, render_in_batches, map_frames};
 use crate::error::{Error, Result};
 use crate::input::tags::RECIPE_APPLICATION;
 use crate::picture::{Canvas, Item, Picture};
@@ -24,7 +24,7 @@ const SAMPLED_PIXELS: usize = 40_000;
 const SAMPLES_PER_GRID_COLOR: usize = 64;
 const EDGE_SAMPLES: f32 = 12.0;
 
-pub(crate) fn write(stream: &Reel, context: Context, to: &mut dyn Write) -> Result<()> {
+pub(crate) fn write(stream: &FrameStream, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let (Ok(width), Ok(height)) = (u16::try_from(stream.raster.width), u16::try_from(stream.raster.height))
     else {
         return Err(Error::input("a GIF has at most 65,535 pixels a side; lower --width"));
@@ -54,7 +54,7 @@ pub(crate) fn write(stream: &Reel, context: Context, to: &mut dyn Write) -> Resu
 }
 
 /// Builds the palette, and returns it with the frames from the start.
-fn choose_palette<'a>(stream: &Reel<'a>) -> Result<(GifPalette, Frames<'a, Picture>)> {
+fn choose_palette<'a>(stream: &FrameStream<'a>) -> Result<(GifPalette, Frames<'a, Picture>)> {
     let mut frames = (stream.play)()?;
     let first = frames.next().ok_or_else(|| Error::input("the animation has no frames"))??()?;
     let paper = first.paper;
@@ -67,7 +67,7 @@ fn choose_palette<'a>(stream: &Reel<'a>) -> Result<(GifPalette, Frames<'a, Pictu
     stream.progress.begin("palette", stream.frames as u64);
 
     let count = if stream.one_style { SAMPLED_FRAMES } else { SAMPLED_SWEEP_FRAMES };
-    let is_sampled = |i: usize| (0..count).any(|nth| i == nth * (stream.frames - 1) / (count - 1));
+    let is_sampled = |i: usize| (0..count).any(|index| i == index * (stream.frames - 1) / (count - 1));
     let chosen = frames.enumerate().filter_map(|(i, frame)| {
         let frame = stream.progress.advance(1).and(frame);
         (is_sampled(i) || frame.is_err()).then_some(frame)
@@ -81,7 +81,7 @@ fn choose_palette<'a>(stream: &Reel<'a>) -> Result<(GifPalette, Frames<'a, Pictu
         Ok(inked.step_by(stride).collect::<Vec<_>>())
     };
     let mut samples = Vec::new();
-    in_batches(then(Box::new(chosen), sample), stream.frame_bytes, |batch| {
+    render_in_batches(map_frames(Box::new(chosen), sample), stream.frame_bytes, |batch| {
         samples.extend(batch.into_iter().flatten());
         Ok(())
     })?;

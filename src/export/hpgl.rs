@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 use std::io::Write;
 
 use super::plot_writer::{Language, PlotWriter};
-use super::{Context, number};
+use super::{ExportContext, number};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::machine::hpgl::{self, HpglArc, Move, STEPS_PER_COMMAND, UNITS_PER_MM};
@@ -38,7 +38,7 @@ fn finish(machine: &Machine, to: &mut dyn Write) -> Result<()> {
     if machine.dialect == Dialect::Hpgl { write_lines(&machine.footer, to) } else { Ok(()) }
 }
 
-fn write(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+fn write(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let machine = context.machine;
     let stalls = stalls(plot, machine)?;
     let mapping = start(plot, machine, to)?;
@@ -67,7 +67,7 @@ fn trace_bounds(plot: &Plot, mapping: &BedTransform, to: &mut dyn Write) -> Resu
     Ok(mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?)
 }
 
-fn write_outline(plot: &Plot, Context { machine, .. }: Context, to: &mut dyn Write) -> Result<()> {
+fn write_outline(plot: &Plot, ExportContext { machine, .. }: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mapping = start(plot, machine, to)?;
     trace_bounds(plot, &mapping, to)?;
     finish(machine, to)
@@ -88,9 +88,9 @@ fn stroke_text(stroke: &[Point], mapping: &BedTransform, arcs_mm: Option<f64>) -
     let mut text = format!("PU;PA{};PD;", units(points[0]));
     let runs = moves.chunk_by(|a, b| matches!((a, b), (Move::By(_), Move::By(_))));
     for command in runs.flat_map(|run| run.chunks(STEPS_PER_COMMAND)) {
-        for (nth, next) in command.iter().enumerate() {
+        for (index, next) in command.iter().enumerate() {
             let _ = match *next {
-                Move::By([x, y]) => write!(text, "{}{x},{y}", if nth == 0 { "PR" } else { "," }),
+                Move::By([x, y]) => write!(text, "{}{x},{y}", if index == 0 { "PR" } else { "," }),
                 Move::To([x, y]) => write!(text, "PA{x},{y}"),
                 Move::Arc(HpglArc { center: [x, y], degrees, chord_degrees }) => {
                     write!(text, "AR{x},{y},{degrees},{chord_degrees}")

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 
 use super::plot_writer::PlotWriter;
-use super::{Context, number};
+use super::{ExportContext, number};
 use crate::error::Result;
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
@@ -38,7 +38,7 @@ fn pairs<S: Serializer>(strokes: &[Stroke], serializer: S) -> std::result::Resul
 
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write);
 
-fn write(plot: &Plot, _: Context, to: &mut dyn Write) -> Result<()> {
+fn write(plot: &Plot, _: ExportContext, to: &mut dyn Write) -> Result<()> {
     let layers =
         plot.layers.iter().map(|layer| JsonLayer { pen: &layer.pen, paths: &layer.strokes }).collect();
     let file =

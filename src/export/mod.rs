@@ -17,13 +17,13 @@ mod plot_writer;
 pub(crate) mod png;
 mod png_file;
 mod public;
-pub(crate) mod reel;
+pub(crate) mod frame_stream;
 pub(crate) mod svg;
 mod video;
 
 use std::io::Write;
 
-pub(crate) use self::context::Context;
+pub(crate) use self::context::ExportContext;
 pub(crate) use self::plot_writer::PlotWriter;
 use crate::error::{Error, Result};
 use crate::input::names;
@@ -36,14 +36,14 @@ pub(crate) enum Writer {
     /// Strokes for a machine or another program. Always takes the plot, whatever `--look` says.
     Paths(PlotWriter),
     /// Two writers: the first for the plot, which is the default, and the second for `--look picture`.
-    Vector(PlotWriter, fn(&Picture, Context, &mut dyn Write) -> Result<()>),
+    Vector(PlotWriter, fn(&Picture, ExportContext, &mut dyn Write) -> Result<()>),
     /// A page at its true size, for printing. With `--look plot` the `Picture` shows the pens' strokes.
-    Print(fn(&Picture, Context, &mut dyn Write) -> Result<()>),
+    Print(fn(&Picture, ExportContext, &mut dyn Write) -> Result<()>),
     /// One image, at the size of the `Raster`. With `--look plot` the `Picture` shows the pens' strokes.
     /// The `bool` is true if it is one frame of many, which may be drawn by the faster rasteriser.
-    Image(fn(&Picture, Raster, bool, Context, &mut dyn Write) -> Result<()>),
+    Image(fn(&Picture, Raster, bool, ExportContext, &mut dyn Write) -> Result<()>),
     /// One file that holds every frame, read in order from the `FrameStream`.
-    Animation(fn(&reel::Reel, Context, &mut dyn Write) -> Result<()>),
+    Animation(fn(&frame_stream::FrameStream, ExportContext, &mut dyn Write) -> Result<()>),
 }
 
 #[derive(Clone, Copy)]
@@ -107,7 +107,7 @@ impl Format {
         self.codec.map_or(Ok(()), |codec| ffmpeg::check_for(codec.encoder))
     }
 
-    pub fn carries_the_recipe(self) -> bool {
+    pub fn embeds_recipe(self) -> bool {
         !matches!(self.writer, Writer::Paths(_)) && self.codec.is_none()
     }
 }

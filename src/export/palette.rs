@@ -14,7 +14,7 @@ use crate::scene::Color;
 /// The palette index reserved for transparency.
 pub(super) const TRANSPARENT: u8 = 255;
 /// The most samples that k-means refinement uses, which bounds its time.
-const MOST_REFINING_SAMPLES: u32 = 200_000;
+const MAX_REFINING_SAMPLES: u32 = 200_000;
 /// The number of 24-bit colours.
 const RGB_COLORS: u32 = 1 << 24;
 
@@ -32,7 +32,7 @@ impl GifPalette {
         let mut colors = vec![paper.0];
         if let Ok(histogram) = WuU8x3::run_slice(&samples, BinnerU8x3::<64, 64, 64>::new()) {
             let first = histogram.palette(PaletteSize::from_u8_clamped(TRANSPARENT - 1));
-            let options = KmeansOptions::new().sampling_factor(1.0).max_samples(MOST_REFINING_SAMPLES);
+            let options = KmeansOptions::new().sampling_factor(1.0).max_samples(MAX_REFINING_SAMPLES);
             let refined =
                 Kmeans::run_slice(&samples, first.clone(), options).map_or(first, Kmeans::into_palette);
             colors.extend(refined.iter().map(|color| [color.red, color.green, color.blue]));

@@ -11,7 +11,7 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Ref, TextStr};
 
 use super::pdf_image::{self, deflated};
 use super::svg::OUTLINE_TOLERANCE_MM;
-use super::{Context, bitmap, number};
+use super::{ExportContext, bitmap, number};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect};
@@ -21,7 +21,7 @@ use crate::scene::{Color, MM_PER_INCH, Page, Width};
 
 const POINTS_PER_MM: f64 = 72.0 / MM_PER_INCH;
 /// Acrobat's limit on a page's side. A larger page sets `UserUnit` to stay within it.
-const MOST_SIDE_UNITS: f64 = 14_400.0;
+const MAX_SIDE_UNITS: f64 = 14_400.0;
 /// A finer line would be written with a width of 0, which viewers draw one pixel wide.
 const FINEST_LINE_MM: f64 = 0.0005;
 const ROUND_CAPS_AND_JOINS: &str = "1 J 1 j\n";
@@ -37,7 +37,7 @@ struct PdfDocument {
     objects: Vec<Ref>,
 }
 
-pub(super) fn write(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {
+pub(super) fn write(picture: &Picture, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let Picture { page, paper, .. } = *picture;
     let mut document =
         PdfDocument { pdf: Pdf::new(), next_id: Ref::new(1), page, paper, objects: Vec::new() };
@@ -122,7 +122,7 @@ impl PdfDocument {
         let [catalog_id, tree_id, page_id, content_id, info_id] =
             std::array::from_fn(|_| self.next_id.bump());
         let long_side_mm = self.page.width_mm.max(self.page.height_mm);
-        let points_per_unit = (long_side_mm * POINTS_PER_MM / MOST_SIDE_UNITS).ceil();
+        let points_per_unit = (long_side_mm * POINTS_PER_MM / MAX_SIDE_UNITS).ceil();
         let units_per_mm = POINTS_PER_MM / points_per_unit;
         let top = self.page.height_mm * units_per_mm;
         let content = format!("{units_per_mm:.8} 0 0 -{units_per_mm:.8} 0 {top:.4} cm\n{content}");

@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use super::context::Context;
+use super::context::ExportContext;
 use crate::error::Result;
 use crate::machine::Dialect;
 use crate::plot::Plot;
 
-type WritePlot = fn(&Plot, Context, &mut dyn Write) -> Result<()>;
+type WritePlot = fn(&Plot, ExportContext, &mut dyn Write) -> Result<()>;
 
 #[derive(Clone, Copy)]
 pub(crate) struct PlotWriter {
@@ -33,7 +33,7 @@ impl PlotWriter {
     }
 
     /// Fails without writing if the machine does not read the language, or the plot leaves its bed.
-    pub fn write(self, plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+    pub fn write(self, plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
         if let Some(Language { name, dialects }) = self.language {
             context.machine.check_reads(name, dialects)?;
         }

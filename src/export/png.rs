@@ -7,14 +7,14 @@ use std::io::Write;
 
 use resvg::tiny_skia::{PixmapMut, Transform};
 
-use super::{Context, png_file, svg};
+use super::{ExportContext, png_file, svg};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::scene::MM_PER_PX;
 
 /// A picture with at least this many points bypasses resvg.
-const MOST_POINTS: usize = 1_000_000;
+const MAX_POINTS: usize = 1_000_000;
 /// An SVG element costs as much memory as about this many points.
 const POINTS_PER_ELEMENT: usize = 16;
 
@@ -22,7 +22,7 @@ pub(crate) fn write(
     picture: &Picture,
     raster: Raster,
     is_frame: bool,
-    context: Context,
+    context: ExportContext,
     to: &mut dyn Write,
 ) -> Result<()> {
     let direct = is_frame || picture.is_overprinted || !suits_resvg(picture);
@@ -38,20 +38,20 @@ fn suits_resvg(picture: &Picture) -> bool {
         if near.encloses(Rect::around(points).grown(width)) {
             POINTS_PER_ELEMENT + points.len()
         } else {
-            MOST_POINTS
+            MAX_POINTS
         }
     };
     let item_cost = |item: &Item| match item {
         Item::Line { points, width, .. } => cost_of(points, width.widest()),
         Item::Fill { rings, .. } => rings.iter().map(|ring| cost_of(ring, 0.0)).sum(),
-        Item::Grid { .. } | Item::Image { .. } | Item::Clipped { .. } | Item::Turned { .. } => MOST_POINTS,
+        Item::Grid { .. } | Item::Image { .. } | Item::Clipped { .. } | Item::Turned { .. } => MAX_POINTS,
     };
-    picture.items.iter().map(item_cost).sum::<usize>() < MOST_POINTS
+    picture.items.iter().map(item_cost).sum::<usize>() < MAX_POINTS
 }
 
-fn render_with_resvg(picture: &Picture, raster: Raster, context: Context) -> Result<Canvas> {
+fn render_with_resvg(picture: &Picture, raster: Raster, context: ExportContext) -> Result<Canvas> {
     let mut text = Vec::new();
-    svg::write_picture(picture, Context { recipe: None, ..context }, &mut text)?;
+    svg::write_picture(picture, ExportContext { recipe: None, ..context }, &mut text)?;
     let tree = resvg::usvg::Tree::from_data(&text, &Default::default(), &Default::default())
         .map_err(|error| Error::input(format!("the picture could not be rendered: {error}")))?;
     drop(text);

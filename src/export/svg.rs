@@ -14,7 +14,7 @@ use svg::node::{Blob, Node, Text};
 
 use super::fingerprint::{self, Fingerprint};
 use super::plot_writer::PlotWriter;
-use super::{Context, bitmap, number, png_file};
+use super::{ExportContext, bitmap, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect, polyline};
@@ -34,7 +34,7 @@ const PEN_UP_COLOR: Color = Color::rgb(255, 182, 193);
 
 pub(crate) const PLOT: PlotWriter = PlotWriter::new(write_plot);
 
-fn write_plot(plot: &Plot, context: Context, to: &mut dyn Write) -> Result<()> {
+fn write_plot(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut fingerprint = Fingerprint::for_file(plot.page, context.recipe);
     let mut groups = Vec::new();
     let pass =
@@ -87,7 +87,7 @@ fn pen_up_pass(plot: &Plot) -> Option<Layer> {
     Some(Layer { pen, strokes: vec![polyline::closed(plot.bounds().corners().to_vec())] })
 }
 
-pub(crate) fn write_picture(picture: &Picture, context: Context, to: &mut dyn Write) -> Result<()> {
+pub(crate) fn write_picture(picture: &Picture, context: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut items = String::new();
     let mut fingerprint = Fingerprint::for_file(picture.page, context.recipe);
     fingerprint.paper(picture.paper);

@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use super::reel::Reel;
-use super::{Context, ffmpeg};
+use super::frame_stream::FrameStream;
+use super::{ExportContext, ffmpeg};
 use crate::error::{Error, Result};
 use crate::picture::{Canvas, Raster};
 
@@ -27,17 +27,17 @@ pub(super) const MP4: Codec =
 pub(super) const WEBM: Codec =
     Codec { encoder: "libvpx-vp9", options: "-crf 24 -b:v 0 -cpu-used 4 -row-mt 1 -f webm" };
 
-pub(super) fn write_mp4(stream: &Reel, _: Context, to: &mut dyn Write) -> Result<()> {
+pub(super) fn write_mp4(stream: &FrameStream, _: ExportContext, to: &mut dyn Write) -> Result<()> {
     let mut file = encode(stream, &MP4)?;
     remove_fragment_marker(&mut file);
     Ok(to.write_all(&file)?)
 }
 
-pub(super) fn write_webm(stream: &Reel, _: Context, to: &mut dyn Write) -> Result<()> {
+pub(super) fn write_webm(stream: &FrameStream, _: ExportContext, to: &mut dyn Write) -> Result<()> {
     Ok(to.write_all(&encode(stream, &WEBM)?)?)
 }
 
-fn encode(stream: &Reel, &Codec { encoder, options }: &Codec) -> Result<Vec<u8>> {
+fn encode(stream: &FrameStream, &Codec { encoder, options }: &Codec) -> Result<Vec<u8>> {
     ffmpeg::check_for(encoder)?;
     // 4:2:0 chroma subsampling needs even dimensions, so an odd side loses its last pixel.
     let even = |side: usize| (side - side % 2).max(2);

@@ -8,12 +8,13 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::art_rules::ArtRules;
-use super::idle::{Demand, Idle};
+use super::unused::{OutputNeeds, UnusedOptions};
 use crate::animation::{Animation, Frames, Timeline};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{Look, Page, Scene, Technique};
 
 /// A generator, in the form of its options.
@@ -38,7 +39,7 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     /// The name of the default built-in style.
     const STYLE: &str;
     /// The few options that a newcomer should try first. `-h` and the studio fold the others away.
-    const FOREMOST: &[&str] = &[];
+    const FEATURED: &[&str] = &[];
     /// JSON: `{"name": {"about": "…", "set": {"option": value, …}}, …}`. A preset may set any option of
     /// this generator or of the recipe, such as `style`. Its `"guided": {…}` holds the generator's options for a guide.
     const PRESETS: &str;
@@ -56,15 +57,15 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     ///
     /// This runs whenever a recipe is read or changed, so the options may already hold a copy. Keep a copy
     /// that still applies, and replace one that a new option or seed has made stale.
-    fn write_out(&mut self, _seed: u64) -> Result<()> {
+    fn embed_data(&mut self, _seed: u64) -> Result<()> {
         Ok(())
     }
 
     /// Marks the options that can have no effect on this piece, including the seed and the pen work options.
-    fn find_idle(&self, _demand: &Demand, _idle: &mut Idle) {}
+    fn find_unused(&self, _demand: &OutputNeeds, _idle: &mut UnusedOptions) {}
 
     /// Checks the options, and does the work that all of the piece's scenes share.
-    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>>;
+    fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>>;
 
     /// Like `grow`, for a piece that will be clipped to `mask`, whose bounding box is the area. A simulation
     /// should grow inside the mask, and a pattern should cover it, even if that overflows the area.
@@ -72,9 +73,9 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
         &self,
         _mask: &Rings,
         conditions: &Conditions,
-        progress: &dyn Progress,
+        services: Services,
     ) -> Result<Box<dyn Piece>> {
-        self.grow(conditions, progress)
+        self.grow(conditions, services)
     }
 }
 
@@ -117,7 +118,7 @@ impl Conditions {
 /// Both looks show the same subject, each in the marks that suit it: a shaded grid for the picture, say, and
 /// polylines for the plot.
 pub(crate) trait Piece: Send + Sync {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene>;
+    fn still(&self, look: Look, services: Services) -> Result<Scene>;
 
     /// The default frame count for these kinds of animation, at 25 frames a second.
     fn natural_frames(&self, kinds: &[Animation]) -> usize;
@@ -143,13 +144,13 @@ pub(crate) trait Piece: Send + Sync {
     /// This is called after the still and the frames, so it can describe the run that made them. If neither
     /// was requested, as with `--report` alone, it must do the work that its facts need, but need not make a
     /// scene.
-    fn outcome(&self, _progress: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _services: Services) -> Result<Outcome> {
         Ok(Outcome::default())
     }
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
     #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
-    fn save(&self, name: &str, _to: &mut dyn Write, _progress: &dyn Progress) -> Result<()> {
+    fn save(&self, name: &str, _to: &mut dyn Write, _services: Services) -> Result<()> {
         Err(Error::input(format!("this generator has no {name} to save")))
     }
 }

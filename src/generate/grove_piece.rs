@@ -7,6 +7,7 @@ use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::Result;
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting, Rendering};
 
@@ -28,10 +29,10 @@ pub(super) struct GrovePiece {
 
 impl GrovePiece {
     /// Sends a coarse preview of the plants grown so far.
-    pub fn glimpse(&self, progress: &dyn Progress) -> Result<()> {
+    pub fn preview(&self, services: Services) -> Result<()> {
         let coarsening =
             if self.skeletons.len() > 1 { FOREST_PREVIEW_COARSENING } else { PREVIEW_COARSENING };
-        progress.glimpse(|| self.scene(Look::Picture, coarsening, progress))
+        services.preview(|| self.scene(Look::Picture, coarsening, services.progress))
     }
 
     fn grove(
@@ -57,9 +58,9 @@ impl GrovePiece {
 }
 
 impl Piece for GrovePiece {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        self.glimpse(progress)?;
-        self.scene(look, 1.0, progress)
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
+        self.preview(services)?;
+        self.scene(look, 1.0, services.progress)
     }
 
     fn natural_frames(&self, kinds: &[Animation]) -> usize {
@@ -79,7 +80,7 @@ impl Piece for GrovePiece {
         }))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         Ok(Outcome { facts: self.facts.clone(), ..Outcome::default() })
     }
 }

@@ -25,7 +25,7 @@ const VECTOR_BYTES: usize = 64;
 
 /// The boundary condition past the first and last rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Beyond {
+pub(super) enum EdgeRows {
     /// The other side of the grid.
     Wrap,
     /// The grid's own reflection.
@@ -57,17 +57,17 @@ pub(super) struct Lattice<W> {
     spare: Vec<W>,
     /// Words in a row.
     stride: usize,
-    beyond: Beyond,
+    edge_rows: EdgeRows,
     pub level: Level,
 }
 
 impl<W: Copy + Default + Send + Sync> Lattice<W> {
-    pub fn new(rows: usize, stride: usize, beyond: Beyond) -> Self {
+    pub fn new(rows: usize, stride: usize, edge_rows: EdgeRows) -> Self {
         Self {
             words: vec![W::default(); rows * stride],
             spare: Vec::new(),
             stride,
-            beyond,
+            edge_rows,
             level: Level::new(),
         }
     }
@@ -120,10 +120,10 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let rows = (self.words.len() / stride) as isize;
         let top = first as isize - depth as isize;
         let height = band.len() / stride + 2 * depth;
-        let grid_row = |y: isize| match self.beyond {
-            Beyond::Wrap => y.rem_euclid(rows),
-            Beyond::Mirror => y.rem_euclid(2 * rows).min((-1 - y).rem_euclid(2 * rows)),
-            Beyond::Blank => y.clamp(0, rows - 1),
+        let grid_row = |y: isize| match self.edge_rows {
+            EdgeRows::Wrap => y.rem_euclid(rows),
+            EdgeRows::Mirror => y.rem_euclid(2 * rows).min((-1 - y).rem_euclid(2 * rows)),
+            EdgeRows::Blank => y.clamp(0, rows - 1),
         };
         let grid_rows: Vec<usize> = (top..).take(height).map(|y| grid_row(y) as usize).collect();
         buffer
@@ -131,8 +131,8 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let aligned = buffer.as_ptr().align_offset(VECTOR_BYTES).min(VECTOR_BYTES);
         let (work, scratch) = buffer[aligned..].split_at_mut(height * stride);
         // Rows past a blank edge are never stepped.
-        let moving = match self.beyond {
-            Beyond::Blank => (-top).max(0) as usize..height.min((rows - top) as usize),
+        let moving = match self.edge_rows {
+            EdgeRows::Blank => (-top).max(0) as usize..height.min((rows - top) as usize),
             _ => 0..height,
         };
         for (i, row) in work.chunks_exact_mut(stride).enumerate() {

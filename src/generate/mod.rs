@@ -1,12 +1,12 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
 mod art_rules;
-mod confines;
+mod simulation_mask;
 mod forest;
 mod generator;
 mod grove_piece;
 mod guided;
-mod idle;
+mod unused;
 mod lattice;
 mod life;
 mod lsystem;
@@ -23,32 +23,32 @@ mod walkers;
 
 pub(crate) use art_rules::ArtRules;
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
-pub(crate) use idle::{Demand, Idle, NO_PLOT};
+pub(crate) use unused::{OutputNeeds, UnusedOptions, NO_PLOT};
 #[cfg(feature = "studio")]
 pub(crate) use life::is_a_life_pattern;
-pub(crate) use registry::Entry;
-pub(crate) use still::Still;
+pub(crate) use registry::GeneratorEntry;
+pub(crate) use still::StaticPiece;
 
 /// In the order that the help lists them.
-pub(crate) static GENERATORS: &[Entry] = &[
+pub(crate) static GENERATORS: &[GeneratorEntry] = &[
     // Plants
-    Entry::of::<lsystem::LSystem>(),
-    Entry::of::<tree::Tree>(),
-    Entry::of::<forest::Forest>(),
+    GeneratorEntry::of::<lsystem::LSystem>(),
+    GeneratorEntry::of::<tree::Tree>(),
+    GeneratorEntry::of::<forest::Forest>(),
     // Tilings and simulations
-    Entry::of::<truchet::Truchet>(),
-    Entry::of::<life::Life>(),
-    Entry::of::<reaction::Reaction>(),
-    Entry::of::<walkers::Walkers>(),
+    GeneratorEntry::of::<truchet::Truchet>(),
+    GeneratorEntry::of::<life::Life>(),
+    GeneratorEntry::of::<reaction::Reaction>(),
+    GeneratorEntry::of::<walkers::Walkers>(),
     // Pictures
-    Entry::of::<photo::Photograph>(),
+    GeneratorEntry::of::<photo::Photograph>(),
 ];
 
 /// The pseudo-generators for a page of lettering and for a composed page.
-pub(crate) static TEXT: Entry = Entry::of::<still::Text>();
-pub(crate) static COMPOSE: Entry = Entry::of::<still::Compose>();
+pub(crate) static TEXT: GeneratorEntry = GeneratorEntry::of::<still::Text>();
+pub(crate) static COMPOSE: GeneratorEntry = GeneratorEntry::of::<still::Compose>();
 
 /// Every kind of recipe.
-pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
+pub(crate) fn entries() -> impl Iterator<Item = &'static GeneratorEntry> {
     GENERATORS.iter().chain([&TEXT, &COMPOSE])
 }

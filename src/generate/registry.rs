@@ -2,53 +2,53 @@
 
 use serde_json::Value;
 
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::input::json;
-use crate::progress::Progress;
+use crate::services::Services;
 
-type Grow = fn(&Value, Option<&Rings>, &Conditions, &dyn Progress) -> Result<Box<dyn Piece>>;
+type Grow = fn(&Value, Option<&Rings>, &Conditions, Services) -> Result<Box<dyn Piece>>;
 
 /// The fields mirror the items of [`Generator`].
 #[derive(Debug)]
 #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some fields serve only the help"))]
-pub(crate) struct Entry {
+pub(crate) struct GeneratorEntry {
     pub name: &'static str,
     pub about: &'static str,
     pub example: &'static str,
     pub style: &'static str,
-    pub foremost: &'static [&'static str],
+    pub featured: &'static [&'static str],
     pub presets: &'static str,
     pub animations: &'static [Animation],
     pub saves: &'static [(&'static str, &'static str)],
     pub is_a_photo: bool,
     pub schema: fn() -> Value,
     /// Validates the options, fills in their defaults, and embeds the built-in data that they name.
-    pub write_out: fn(Value, u64) -> Result<Value>,
+    pub embed_data: fn(Value, u64) -> Result<Value>,
     /// Takes options from `embed_data`, and any mask.
     pub grow: Grow,
     /// Takes options from `embed_data`.
-    pub find_idle: fn(&Value, &Demand, &mut Idle),
+    pub find_unused: fn(&Value, &OutputNeeds, &mut UnusedOptions),
 }
 
-impl Entry {
+impl GeneratorEntry {
     pub const fn of<G: Generator>() -> Self {
         Self {
             name: G::NAME,
             about: G::ABOUT,
             example: G::EXAMPLE,
             style: G::STYLE,
-            foremost: G::FOREMOST,
+            featured: G::FEATURED,
             presets: G::PRESETS,
             animations: G::ANIMATIONS,
             saves: G::SAVES,
             is_a_photo: G::IS_A_PHOTO,
             schema: json::schema::<G>,
-            write_out: |options, seed| {
+            embed_data: |options, seed| {
                 let mut options: G = json::from_value(options)?;
-                options.write_out(seed)?;
+                options.embed_data(seed)?;
                 Ok(json::to_value(&options))
             },
             grow: |options, mask, conditions, progress| {
@@ -58,9 +58,9 @@ impl Entry {
                     None => options.grow(conditions, progress),
                 }
             },
-            find_idle: |options, demand, idle| {
+            find_unused: |options, demand, unused| {
                 if let Ok(options) = json::from_value::<G>(options.clone()) {
-                    options.find_idle(demand, idle);
+                    options.find_unused(demand, unused);
                 }
             },
         }

@@ -10,9 +10,10 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
-use crate::scene::grid::Surface;
+use crate::services::Services;
+use crate::scene::grid::GridSurface;
 use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
-use crate::shelf::Key;
+use crate::cache::CacheKey;
 
 pub(super) const STEP_LIMIT: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE_LIMIT: Limit = Limit::new(65_536, "cells along one side of a grid");
@@ -113,7 +114,7 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
     fn steps_per_preview(&self) -> u64;
 
     /// A hash of everything that determines later states, or `None` if runs are too quick to cache.
-    fn course(&self) -> Option<Key> {
+    fn cache_key(&self) -> Option<CacheKey> {
         None
     }
 
@@ -182,22 +183,22 @@ impl<S: Simulation> SimulationPiece<S> {
     }
 
     /// Runs to the still's step, resuming from a cached checkpoint if there is one.
-    fn simulate(&self, shown: bool, progress: &dyn Progress) -> Result<S> {
+    fn simulate(&self, shown: bool, services: Services) -> Result<S> {
         let last = self.schedule.steps;
         let mut state = self.start.clone();
         let mut step = 0;
-        let slot = progress.shelf().and_then(|shelf| Some(shelf.slot(&state.course()?)));
+        let slot = services.cache.and_then(|cache| Some(cache.slot(&state.cache_key()?)));
         let cached = slot.and_then(|slot| slot.get::<Checkpoint<S>>());
         if let Some(cached) = cached.filter(|cached| cached.step <= last) {
             state.restore_from(&cached.state);
             step = cached.step;
         }
-        let is_watched = shown && progress.audience().is_some();
+        let is_watched = shown && services.previews.is_some();
         let stride = if is_watched { state.steps_per_preview().max(1) } else { last };
-        progress.begin("simulating", last - step);
+        services.progress.begin("simulating", last - step);
         loop {
             let steps = stride.min(last - step);
-            state.advance(steps, shown, progress)?;
+            state.advance(steps, shown, services.progress)?;
             step += steps;
             if let Some(slot) = slot {
                 slot.put(Checkpoint { state: state.clone(), step }, STATE_BYTES_PER_CELL * self.cells);
@@ -205,7 +206,7 @@ impl<S: Simulation> SimulationPiece<S> {
             if step == last {
                 return Ok(state);
             }
-            progress.glimpse(|| self.frame(&state, Look::Picture))?;
+            services.preview(|| self.frame(&state, Look::Picture))?;
         }
     }
 
@@ -214,9 +215,9 @@ impl<S: Simulation> SimulationPiece<S> {
         let mut marks = state.marks(look, self.conditions.technique)?;
         if let [mark] = &mut marks[..]
             && let Shape::Grid(grid) = &mut mark.shape
-            && grid.surface == Surface::Smooth
+            && grid.surface == GridSurface::Smooth
         {
-            grid.surface = Surface::Stepped;
+            grid.surface = GridSurface::Stepped;
         }
         Ok(Scene::of(self.conditions.page, marks))
     }
@@ -225,14 +226,14 @@ impl<S: Simulation> SimulationPiece<S> {
     fn with_final_state<T>(
         &self,
         needs_still: bool,
-        progress: &dyn Progress,
+        services: Services,
         read: impl FnOnce(&S) -> T,
     ) -> Result<T> {
         // Take the state out and release the lock: a waiting Rayon thread may steal a job that needs it.
         let kept = self.kept().take_if(|kept| kept.is_still || !needs_still);
         let end = match kept {
             Some(end) => end,
-            None => FinalState { state: self.simulate(needs_still, progress)?, is_still: needs_still },
+            None => FinalState { state: self.simulate(needs_still, services)?, is_still: needs_still },
         };
         let answer = read(&end.state);
         self.keep(end);
@@ -241,9 +242,9 @@ impl<S: Simulation> SimulationPiece<S> {
 }
 
 impl<S: Simulation> Piece for SimulationPiece<S> {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
         let marks =
-            self.with_final_state(true, progress, |state| state.marks(look, self.conditions.technique))??;
+            self.with_final_state(true, services, |state| state.marks(look, self.conditions.technique))??;
         Ok(Scene::of(self.conditions.page, marks))
     }
 
@@ -277,12 +278,12 @@ impl<S: Simulation> Piece for SimulationPiece<S> {
         Ok(frames_of(scenes, Ok))
     }
 
-    fn outcome(&self, progress: &dyn Progress) -> Result<Outcome> {
-        self.with_final_state(false, progress, S::outcome)
+    fn outcome(&self, services: Services) -> Result<Outcome> {
+        self.with_final_state(false, services, S::outcome)
     }
 
-    fn save(&self, _: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
-        self.with_final_state(false, progress, |state| state.save(to))?
+    fn save(&self, _: &str, to: &mut dyn Write, services: Services) -> Result<()> {
+        self.with_final_state(false, services, |state| state.save(to))?
     }
 }
 

@@ -3,19 +3,20 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Demand, Generator, Idle, Outcome, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{Look, Scene};
 
-pub(crate) struct Still {
+pub(crate) struct StaticPiece {
     pub scene: Scene,
     pub outcome: Outcome,
 }
 
-impl Piece for Still {
-    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+impl Piece for StaticPiece {
+    fn still(&self, _: Look, _: Services) -> Result<Scene> {
         Ok(self.scene.clone())
     }
 
@@ -32,7 +33,7 @@ impl Piece for Still {
         Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         Ok(self.outcome.clone())
     }
 }
@@ -53,12 +54,12 @@ macro_rules! blank {
             const PRESETS: &str = "{}";
             const ANIMATIONS: &[Animation] = &[];
 
-            fn find_idle(&self, _: &Demand, idle: &mut Idle) {
-                idle.when(true, &["seed"], "nothing on this page is left to chance");
+            fn find_unused(&self, _: &OutputNeeds, unused: &mut UnusedOptions) {
+                unused.when(true, &["seed"], "nothing on this page is left to chance");
             }
 
-            fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-                Ok(Box::new(Still { scene: Scene::new(conditions.page), outcome: Outcome::default() }))
+            fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
+                Ok(Box::new(StaticPiece { scene: Scene::new(conditions.page), outcome: Outcome::default() }))
             }
         }
     };

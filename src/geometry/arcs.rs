@@ -9,7 +9,7 @@ const RADII_MM: std::ops::Range<f64> = 0.2..1000.0;
 /// An arc whose sagitta is below this is effectively straight, and is left as lines.
 const MIN_SAGITTA_MM: f64 = 0.02;
 /// Any two segments lie on some circle, so it takes three to show a curve.
-const LEAST_SEGMENTS: usize = 3;
+const MIN_SEGMENTS: usize = 3;
 
 pub(crate) struct FittedArc {
     /// The number of segments that the arc replaces.
@@ -22,7 +22,7 @@ pub(crate) struct FittedArc {
 /// The longest arc from the first of `points` that stays within `tolerance` of them.
 pub(crate) fn longest(points: &[Point], tolerance: f64) -> Option<FittedArc> {
     let fit = |segments: usize| fit(points.get(..=segments)?, tolerance);
-    let mut best = fit(LEAST_SEGMENTS)?;
+    let mut best = fit(MIN_SEGMENTS)?;
     while let Some(longer) = fit(best.segments * 2) {
         best = longer;
     }

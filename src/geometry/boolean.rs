@@ -69,7 +69,7 @@ fn overlay_in_parts(
     operation: OverlayRule,
     rule: FillRule,
 ) -> Result<Vec<Rings>> {
-    refuse_tangles(subject.iter().chain(other))?;
+    check_crossings(subject.iter().chain(other))?;
     let fill = if rule == FillRule::EvenOdd { OverlayFill::EvenOdd } else { OverlayFill::NonZero };
     let subject = to_overlay(subject);
     let other = to_overlay(other);
@@ -79,7 +79,7 @@ fn overlay_in_parts(
 }
 
 /// Fails on too many crossings. Each becomes a vertex, and a few thousand edges can make a hundred million.
-pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + Clone) -> Result<()> {
+pub(crate) fn check_crossings<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + Clone) -> Result<()> {
     let edge_count = rings.clone().map(Vec::len).sum::<usize>() as u64;
     if edge_count.pow(2) / 2 <= CROSSINGS.most {
         return Ok(());
@@ -106,7 +106,7 @@ pub(crate) fn refuse_tangles<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + C
 }
 
 /// Normalises the area that `rule` fills.
-pub(crate) fn plain(rings: &[Vec<Point>], rule: FillRule) -> Result<Rings> {
+pub(crate) fn normalize(rings: &[Vec<Point>], rule: FillRule) -> Result<Rings> {
     overlay(rings, &[], OverlayRule::Subject, rule)
 }
 
@@ -138,7 +138,7 @@ pub(crate) fn inset(rings: &[Vec<Point>], distance: f64) -> Rings {
 }
 
 /// Offsets a normalised area outwards with bevel joins, which suits only a very small `distance`.
-pub(crate) fn grown(rings: &[Vec<Point>], distance: f64) -> Rings {
+pub(crate) fn outset(rings: &[Vec<Point>], distance: f64) -> Rings {
     offset(rings, &OutlineStyle::new(distance).line_join(LineJoin::Bevel))
 }
 
@@ -157,7 +157,7 @@ mod tests {
         let rings =
             [Rect::new(0.0, 0.0, 20.0, 20.0), Rect::new(8.0, 8.0, 4.0, 4.0)].map(|r| r.corners().to_vec());
         let area: f64 =
-            inset(&plain(&rings, FillRule::EvenOdd).unwrap(), 1.0).iter().map(|ring| signed_area(ring)).sum();
+            inset(&normalize(&rings, FillRule::EvenOdd).unwrap(), 1.0).iter().map(|ring| signed_area(ring)).sum();
         let hole = 16.0 + 16.0 + std::f64::consts::PI;
         assert!((area.abs() - (18.0 * 18.0 - hole)).abs() < 0.1, "{area}");
     }

@@ -9,7 +9,7 @@ use kurbo::CubicBez;
 use super::point::Point;
 
 /// The most chords that a curve or an arc is flattened to, however large it is.
-pub(super) const MOST_CHORDS: usize = 10_000;
+pub(super) const MAX_CHORDS: usize = 10_000;
 
 pub(crate) fn to_kurbo(point: Point) -> kurbo::Point {
     kurbo::Point::new(point.x, point.y)
@@ -21,7 +21,7 @@ pub(crate) fn from_kurbo(point: kurbo::Point) -> Point {
 
 /// Flattens a curve, and appends its points except the first to `line`.
 pub(crate) fn push_curve(curve: CubicBez, tolerance: f64, line: &mut Vec<Point>) {
-    line.extend(points(curve, tolerance, MOST_CHORDS));
+    line.extend(points(curve, tolerance, MAX_CHORDS));
 }
 
 /// The points of a curve except the first, at equal steps of its parameter.

@@ -11,12 +11,12 @@ const DOT_NORMAL: Vector = Vector::new(0.6, 0.8);
 
 /// An interval of a segment, in fractions of its length.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Span {
+pub(crate) struct SegmentSpan {
     pub start: f64,
     pub end: f64,
 }
 
-impl Span {
+impl SegmentSpan {
     pub const WHOLE: Self = Self { start: 0.0, end: 1.0 };
     const AT_END: Self = Self { start: 1.0, end: 1.0 };
 
@@ -32,7 +32,7 @@ fn normal_offset(from: Point, to: Point) -> Vector {
 }
 
 /// Whether a span that crosses no boundary lies strictly within the area that `removed` tests for.
-pub(crate) fn is_lost(from: Point, to: Point, span: Span, mut removed: impl FnMut(Point) -> bool) -> bool {
+pub(crate) fn is_removed(from: Point, to: Point, span: SegmentSpan, mut removed: impl FnMut(Point) -> bool) -> bool {
     let normal_offset = normal_offset(from, to);
     let middle = from.lerp(to, span.middle());
     removed(middle + normal_offset) && removed(middle - normal_offset)
@@ -40,7 +40,7 @@ pub(crate) fn is_lost(from: Point, to: Point, span: Span, mut removed: impl FnMu
 
 /// The fraction along a segment at which a boundary's `corner` touches it. Rounding may hide the crossing
 /// with the corner's edges, but the segment may still join or leave the boundary there.
-pub(crate) fn touch(from: Point, to: Point, corner: Point) -> Option<f64> {
+pub(crate) fn touch_fraction(from: Point, to: Point, corner: Point) -> Option<f64> {
     let step = to - from;
     let cross = step.cross(corner - from);
     if cross * cross > ON_BOUNDARY_MM * ON_BOUNDARY_MM * step.length_squared() {
@@ -63,17 +63,17 @@ pub(crate) fn crossing(from: Point, to: Point, a: Point, b: Point) -> Option<f64
 }
 
 /// Splits a segment into spans at the fractions in `cuts`.
-pub(crate) fn spans(cuts: &mut Vec<f64>) -> impl Iterator<Item = Span> {
+pub(crate) fn spans(cuts: &mut Vec<f64>) -> impl Iterator<Item = SegmentSpan> {
     cuts.extend([0.0, 1.0]);
     cuts.sort_unstable_by(f64::total_cmp);
     cuts.dedup();
-    cuts.windows(2).map(|pair| Span { start: pair[0], end: pair[1] })
+    cuts.windows(2).map(|pair| SegmentSpan { start: pair[0], end: pair[1] })
 }
 
 /// The pieces of a line that remain after removing the spans that `find_removed` appends for each segment.
-pub(crate) fn without(
+pub(crate) fn remove_spans(
     points: &[Point],
-    mut find_removed: impl FnMut(Point, Point, &mut Vec<Span>),
+    mut find_removed: impl FnMut(Point, Point, &mut Vec<SegmentSpan>),
 ) -> Vec<Vec<Point>> {
     let mut pieces = Vec::new();
     let mut removed = Vec::new();
@@ -86,12 +86,12 @@ pub(crate) fn without(
 }
 
 /// The pieces of a line made of the spans that `find_kept` appends for each segment.
-pub(crate) fn only(
+pub(crate) fn keep_spans(
     points: &[Point],
-    mut find_kept: impl FnMut(Point, Point, &mut Vec<Span>),
+    mut find_kept: impl FnMut(Point, Point, &mut Vec<SegmentSpan>),
 ) -> Vec<Vec<Point>> {
     let mut kept = Vec::new();
-    without(points, |from, to, removed| {
+    remove_spans(points, |from, to, removed| {
         kept.clear();
         find_kept(from, to, &mut kept);
         removed.extend(gaps(&mut kept));
@@ -99,21 +99,21 @@ pub(crate) fn only(
 }
 
 /// The spans of a segment that none of `spans` covers.
-fn gaps(spans: &mut [Span]) -> impl Iterator<Item = Span> {
+fn gaps(spans: &mut [SegmentSpan]) -> impl Iterator<Item = SegmentSpan> {
     spans.sort_unstable_by(|a, b| a.start.total_cmp(&b.start));
     let mut reached = 0.0;
-    spans.iter().chain(&[Span::AT_END]).filter_map(move |span| {
-        let gap = Span { start: reached, end: span.start };
+    spans.iter().chain(&[SegmentSpan::AT_END]).filter_map(move |span| {
+        let gap = SegmentSpan { start: reached, end: span.start };
         reached = span.end.max(reached);
         (gap.start < gap.end).then_some(gap)
     })
 }
 
 /// Appends a segment minus its `removed` spans to `pieces`, extending the last piece where they meet.
-pub(super) fn push_kept(from: Point, to: Point, removed: &mut [Span], pieces: &mut Vec<Vec<Point>>) {
+pub(super) fn push_kept(from: Point, to: Point, removed: &mut [SegmentSpan], pieces: &mut Vec<Vec<Point>>) {
     let at = |fraction: f64| if fraction == 1.0 { to } else { from.lerp(to, fraction) };
     let is_whole = removed.is_empty();
-    for Span { start, end } in gaps(removed) {
+    for SegmentSpan { start, end } in gaps(removed) {
         if is_whole || at(start).distance(at(end)) > SPECK_MM {
             match pieces.last_mut() {
                 Some(piece) if piece.last() == Some(&at(start)) => piece.push(at(end)),

@@ -16,14 +16,14 @@ pub(crate) mod rails;
 mod rect;
 pub(crate) mod region;
 mod transform;
-pub(crate) mod vast_arcs;
+pub(crate) mod huge_arcs;
 mod vector3;
 
 pub(crate) use ease::{lerp, smoothstep};
 pub(crate) use end::End;
 pub use fill_rule::FillRule;
 pub use path::Path;
-pub(crate) use point::FARTHEST_MM;
+pub(crate) use point::MAX_COORDINATE_MM;
 pub use point::{Point, Vector};
 pub(crate) use rect::Placement;
 pub use rect::Rect;

@@ -63,7 +63,7 @@ mod tests {
     #[test]
     fn a_bent_line_covers_its_two_arms_its_caps_and_its_elbow() {
         let knots = [(0.0, 0.0), (10.0, 0.0), (10.0, 10.0)].map(|(x, y)| (Point::new(x, y), 1.0));
-        let rings = boolean::plain(&[outline(&knots, 0.001)], FillRule::NonZero).unwrap();
+        let rings = boolean::normalize(&[outline(&knots, 0.001)], FillRule::NonZero).unwrap();
         assert_eq!(rings.len(), 1);
         assert!((signed_area(&rings[0]).abs() - (39.0 + 1.25 * PI)).abs() < 0.02);
     }

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 /// The greatest sweep of each Bézier in an arc, which keeps the error under five millionths of the radius.
 const DEGREES_PER_CURVE: f64 = 45.0;
 /// The most full turns in one arc.
-const MOST_TURNS: f64 = 1000.0;
+const MAX_TURNS: f64 = 1000.0;
 
 /// Lines and curves, in millimetres with y down. Angles are in degrees, clockwise from the right.
 ///
@@ -91,16 +91,16 @@ impl Path {
 
     /// Part of a circle, from one angle to another.
     pub fn arc(center: Point, radius_mm: f64, degrees: std::ops::Range<f64>) -> Self {
-        let sweep = (degrees.end - degrees.start).clamp(-360.0 * MOST_TURNS, 360.0 * MOST_TURNS);
+        let sweep = (degrees.end - degrees.start).clamp(-360.0 * MAX_TURNS, 360.0 * MAX_TURNS);
         let count = (sweep.abs() / DEGREES_PER_CURVE).ceil().max(1.0);
         let step = sweep / count;
         let handle_ratio = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
-        let spoke = |nth: u32| {
-            let degrees = (degrees.start + step * f64::from(nth)).rem_euclid(360.0);
+        let spoke = |index: u32| {
+            let degrees = (degrees.start + step * f64::from(index)).rem_euclid(360.0);
             Vector::from_angle(degrees.to_radians()) * radius_mm
         };
-        (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, nth| {
-            let [from, to] = [nth, nth + 1].map(spoke);
+        (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, index| {
+            let [from, to] = [index, index + 1].map(spoke);
             let near = center + from + from.perpendicular() * handle_ratio;
             let far = center + to - to.perpendicular() * handle_ratio;
             path.cubic_to(near, far, center + to)
@@ -109,7 +109,7 @@ impl Path {
 
     /// Reads the `d` of an SVG `path`, taking its units as millimetres.
     pub fn from_svg_data(data: &str) -> Result<Self> {
-        super::vast_arcs::check(data)?;
+        super::huge_arcs::check(data)?;
         let point = Point::new;
         SimplifyingPathParser::from(data).try_fold(Self::new(), |path, segment| {
             let segment =
@@ -170,9 +170,9 @@ impl Path {
     /// Applies a transform to every point of the path.
     pub fn transform(mut self, transform: Transform) -> Self {
         for Subpath { start, segments } in &mut self.subpaths {
-            transform.move_all([start]);
+            transform.apply_to_all([start]);
             for SubpathSegment { controls, end } in segments {
-                transform.move_all(controls.iter_mut().flatten().chain([end]));
+                transform.apply_to_all(controls.iter_mut().flatten().chain([end]));
             }
         }
         self
@@ -186,7 +186,7 @@ impl Path {
     }
 
     /// The bounding box of the path's points and control points.
-    pub(crate) fn hull(&self) -> Rect {
+    pub(crate) fn control_bounds(&self) -> Rect {
         let segments = self.subpaths.iter().flat_map(|subpath| &subpath.segments);
         let points = segments.flat_map(|segment| segment.controls.iter().flatten().chain([&segment.end]));
         Rect::around(points.chain(self.subpaths.iter().map(|subpath| &subpath.start)))

@@ -3,7 +3,7 @@
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A million kilometres. A larger coordinate is treated as an error.
-pub(crate) const FARTHEST_MM: f64 = 1e12;
+pub(crate) const MAX_COORDINATE_MM: f64 = 1e12;
 
 /// A position on the page, in millimetres from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -44,18 +44,18 @@ impl Point {
     }
 
     /// Whether the coordinates are finite, and small enough to be squared safely.
-    pub(crate) fn is_sound(self) -> bool {
-        self.x.abs() < FARTHEST_MM && self.y.abs() < FARTHEST_MM
+    pub(crate) fn is_in_range(self) -> bool {
+        self.x.abs() < MAX_COORDINATE_MM && self.y.abs() < MAX_COORDINATE_MM
     }
 
     /// The fraction along the segment from `a` to `b`, from 0 to 1, of its closest point to this one.
-    pub(crate) fn share_along(self, a: Self, b: Self) -> f64 {
+    pub(crate) fn closest_fraction(self, a: Self, b: Self) -> f64 {
         let length_squared = a.distance_squared(b);
         if length_squared == 0.0 { 0.0 } else { ((self - a).dot(b - a) / length_squared).clamp(0.0, 1.0) }
     }
 
     pub(crate) fn distance_squared_to_segment(self, a: Self, b: Self) -> f64 {
-        self.distance_squared(a.lerp(b, self.share_along(a, b)))
+        self.distance_squared(a.lerp(b, self.closest_fraction(a, b)))
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! A polyline is *closed* when it ends where it starts. A *ring* is closed without repeating its start.
 
-use super::curve::MOST_CHORDS;
+use super::curve::MAX_CHORDS;
 use super::point::{Point, Vector};
 
 /// A circle's tolerance is capped at its radius divided by this, so that even a tiny one has seven sides.
@@ -27,7 +27,7 @@ pub(crate) fn closed(mut ring: Vec<Point>) -> Vec<Point> {
 }
 
 /// The prefix of a polyline that has this `fraction` of its length.
-pub(crate) fn start_of(points: &[Point], fraction: f64) -> Vec<Point> {
+pub(crate) fn prefix(points: &[Point], fraction: f64) -> Vec<Point> {
     let mut remaining = if fraction < 1.0 { fraction * length(points) } else { f64::INFINITY };
     for (i, pair) in points.windows(2).enumerate() {
         let step = pair[0].distance(pair[1]);
@@ -50,14 +50,14 @@ pub(crate) fn signed_area(ring: &[Point]) -> f64 {
 }
 
 /// An edge's unit normal, which points into its ring if the ring's signed area is positive.
-pub(crate) fn leftwards(from: Point, to: Point) -> Vector {
+pub(crate) fn edge_normal(from: Point, to: Point) -> Vector {
     (to - from).unit().perpendicular()
 }
 
 /// How many chords keep an arc within `tolerance` of its circle.
 pub(crate) fn chords(radius: f64, sweep: f64, tolerance: f64) -> usize {
     // A chord across the angle a deviates by about radius × a² / 8.
-    ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, MOST_CHORDS)
+    ((sweep.abs() * (radius / (8.0 * tolerance)).sqrt()).ceil() as usize).clamp(1, MAX_CHORDS)
 }
 
 /// The points of an arc, including both ends, from the angle `start` through `sweep` radians.

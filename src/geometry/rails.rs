@@ -3,7 +3,7 @@
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
-use super::cut::Span;
+use super::cut::SegmentSpan;
 use super::point::Point;
 use super::rect::Rect;
 
@@ -11,7 +11,7 @@ use super::rect::Rect;
 const WIDEST_SINE: f64 = 0.26;
 /// Segments are indexed and queried in pieces this long, since a long diagonal has a loose bounding box.
 const PIECE_MM: f64 = 10.0;
-const MOST_PIECES: f64 = 64.0;
+const MAX_PIECES: f64 = 64.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Rail {
@@ -30,8 +30,8 @@ pub(crate) fn envelope(bounds: Rect) -> AABB<[f64; 2]> {
 }
 
 fn pieces(from: Point, to: Point) -> impl Iterator<Item = [Point; 2]> {
-    let count = (from.distance(to) / PIECE_MM).ceil().min(MOST_PIECES);
-    (0..count as u32).map(move |nth| [nth, nth + 1].map(|end| from.lerp(to, f64::from(end) / count)))
+    let count = (from.distance(to) / PIECE_MM).ceil().min(MAX_PIECES);
+    (0..count as u32).map(move |index| [index, index + 1].map(|end| from.lerp(to, f64::from(end) / count)))
 }
 
 impl Rails {
@@ -60,14 +60,14 @@ impl Rails {
         let near = self.0.locate_in_envelope_intersecting(envelope(Rect::around([&point]).grown(gap_mm)));
         let closest = near
             .map(|entry| entry.data)
-            .map(|Rail { from, to, .. }| from.lerp(to, point.share_along(from, to)));
+            .map(|Rail { from, to, .. }| from.lerp(to, point.closest_fraction(from, to)));
         closest.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
     }
 }
 
 impl Rail {
     /// The span of a segment that runs along the rail, within `gap_mm` of its centre line and of its ends.
-    pub fn span_along(&self, from: Point, to: Point, gap_mm: f64) -> Option<Span> {
+    pub fn span_along(&self, from: Point, to: Point, gap_mm: f64) -> Option<SegmentSpan> {
         let along = (self.to - self.from).unit();
         if along.cross((to - from).unit()).abs() > WIDEST_SINE {
             return None;
@@ -75,16 +75,16 @@ impl Rail {
         let [start, end] = [from, to].map(|point| point - self.from);
         let beside = within(along.cross(start), along.cross(end), -gap_mm, gap_mm);
         let between = within(along.dot(start), along.dot(end), -gap_mm, self.from.distance(self.to) + gap_mm);
-        let span = Span { start: beside.start.max(between.start), end: beside.end.min(between.end) };
+        let span = SegmentSpan { start: beside.start.max(between.start), end: beside.end.min(between.end) };
         (span.start < span.end).then_some(span)
     }
 }
 
 /// The span over which a value that goes linearly from `first` to `last` lies between `low` and `high`.
-fn within(first: f64, last: f64, low: f64, high: f64) -> Span {
+fn within(first: f64, last: f64, low: f64, high: f64) -> SegmentSpan {
     if first == last {
-        return if (low..=high).contains(&first) { Span::WHOLE } else { Span { start: 1.0, end: 0.0 } };
+        return if (low..=high).contains(&first) { SegmentSpan::WHOLE } else { SegmentSpan { start: 1.0, end: 0.0 } };
     }
     let [a, b] = [low, high].map(|bound| (bound - first) / (last - first));
-    Span { start: a.min(b).max(0.0), end: a.max(b).min(1.0) }
+    SegmentSpan { start: a.min(b).max(0.0), end: a.max(b).min(1.0) }
 }

@@ -85,7 +85,7 @@ impl Rect {
     }
 
     /// The distance from a point to the nearest side: positive inside, and negative outside.
-    pub(crate) fn depth_of(self, Point { x, y }: Point) -> f64 {
+    pub(crate) fn inside_distance(self, Point { x, y }: Point) -> f64 {
         (x - self.min.x).min(self.max.x - x).min(y - self.min.y).min(self.max.y - y)
     }
 

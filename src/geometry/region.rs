@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::FillRule;
-use super::cut::{self, Span};
+use super::cut::{self, SegmentSpan};
 use super::point::Point;
 use super::polyline::sides;
 use super::rect::Rect;
@@ -72,21 +72,21 @@ impl Region {
     }
 
     /// Appends the spans of a segment that `keep` rejects to `removed`. `cuts` is a scratch buffer.
-    fn find_removed(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, removed: &mut Vec<Span>) {
+    fn find_removed(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, removed: &mut Vec<SegmentSpan>) {
         cuts.clear();
         let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
         cuts.extend(sides.clone().filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
         if keep == Keep::Inside {
-            cuts.extend(sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch(from, to, corner)));
+            cuts.extend(sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch_fraction(from, to, corner)));
         }
-        let is_lost = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
-        removed.extend(cut::spans(cuts).filter(|&span| cut::is_lost(from, to, span, is_lost)));
+        let is_removed = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
+        removed.extend(cut::spans(cuts).filter(|&span| cut::is_removed(from, to, span, is_removed)));
     }
 
     /// The parts of a line that are strictly outside: neither inside nor on the boundary.
-    pub fn clear_of(&self, points: &[Point]) -> Vec<Vec<Point>> {
+    pub fn strictly_outside(&self, points: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::only(points, |from, to, outside| self.find_removed(from, to, Keep::Inside, &mut cuts, outside))
+        cut::keep_spans(points, |from, to, outside| self.find_removed(from, to, Keep::Inside, &mut cuts, outside))
     }
 }
 
@@ -110,12 +110,12 @@ where
         for region in near(Rect::around(chunk)) {
             let mut is_all_removed = true;
             for (pair, removed) in chunk.windows(2).zip(&mut removed_by_segment) {
-                if removed.last() != Some(&Span::WHOLE)
+                if removed.last() != Some(&SegmentSpan::WHOLE)
                     && (keep == Keep::Inside || region.bounds.touches(Rect::around(pair)))
                 {
                     region.find_removed(pair[0], pair[1], keep, &mut cuts, removed);
                 }
-                is_all_removed &= removed.last() == Some(&Span::WHOLE);
+                is_all_removed &= removed.last() == Some(&SegmentSpan::WHOLE);
             }
             // Where many regions overlap, the first few hide everything, and the rest need not be looked up.
             if is_all_removed {

@@ -88,7 +88,7 @@ impl Transform {
         self.right * vector.x + self.down * vector.y
     }
 
-    pub(crate) fn move_all<'a>(self, points: impl IntoIterator<Item = &'a mut Point>) {
+    pub(crate) fn apply_to_all<'a>(self, points: impl IntoIterator<Item = &'a mut Point>) {
         points.into_iter().for_each(|point| *point = self.apply(*point));
     }
 

@@ -20,9 +20,9 @@ impl Vector3 {
     }
 
     /// A uniformly distributed unit vector, keyed by `owner` and `index`.
-    pub fn random(owner: u64, nth: u64) -> Self {
-        let y = unit(owner, nth) * 2.0 - 1.0;
-        let round = Vector::from_angle(unit(owner, !nth) * std::f64::consts::TAU) * (1.0 - y * y).sqrt();
+    pub fn random(owner: u64, index: u64) -> Self {
+        let y = unit(owner, index) * 2.0 - 1.0;
+        let round = Vector::from_angle(unit(owner, !index) * std::f64::consts::TAU) * (1.0 - y * y).sqrt();
         Self::new(round.x, y, round.y)
     }
 

@@ -110,10 +110,10 @@ impl Formula {
         1 + call.arguments.iter().map(Self::term_count).sum::<u64>()
     }
 
-    pub fn uses_chance(&self) -> bool {
+    pub fn uses_randomness(&self) -> bool {
         let Self::Call(call) = self else { return false };
         matches!(call.function, Function::Random | Function::Normal)
-            || call.arguments.iter().any(Self::uses_chance)
+            || call.arguments.iter().any(Self::uses_randomness)
     }
 
     #[inline]

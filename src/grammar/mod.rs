@@ -11,10 +11,10 @@ mod streams;
 mod turtle;
 mod word;
 
-pub(crate) use model::{Action, Bearing, Gait, Grammar};
+pub(crate) use model::{Action, TurtleSetup, StepKind, Grammar};
 #[cfg(feature = "studio")]
 pub(crate) use read::entries::fractint_entries;
-pub(crate) use read::{ExtraSettings, MOST_ITERATIONS, Reading, read};
-pub(crate) use source::Texts;
-pub(crate) use turtle::{State, ToneRange, Turtle};
-pub(crate) use word::{Reader, SYMBOLS, Token, Word};
+pub(crate) use read::{ExtraSettings, MAX_ITERATIONS, ParseOptions, read};
+pub(crate) use source::SourceTexts;
+pub(crate) use turtle::{TurtleState, ToneRange, Turtle};
+pub(crate) use word::{WordVisitor, WORD_SYMBOLS, Token, Word};

@@ -1,15 +1,15 @@
 //! A parsed grammar as plain data, common to both dialects.
 
 use super::formula::Formula;
-use super::source::{Location, ParseResult, Texts};
+use super::source::{Location, ParseResult, SourceTexts};
 
-const MOST_SYMBOLS: usize = 2000;
+const MAX_SYMBOLS: usize = 2000;
 
 /// What the turtle does on reading a symbol.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Action {
     Nothing,
-    Step(Gait),
+    Step(StepKind),
     /// Turns left by this multiple of the grammar's angle.
     Turn(f64),
     Pitch(f64),
@@ -35,7 +35,7 @@ pub(crate) enum Action {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Gait {
+pub(crate) struct StepKind {
     pub draws: bool,
     /// Whether the step's end becomes a corner of the open cell (polygon).
     pub corners: bool,
@@ -44,11 +44,11 @@ pub(crate) struct Gait {
 }
 
 impl Action {
-    pub const DRAW: Self = Self::Step(Gait { draws: true, corners: true, second: false });
-    pub const MOVE: Self = Self::Step(Gait { draws: false, corners: true, second: false });
+    pub const DRAW: Self = Self::Step(StepKind { draws: true, corners: true, second: false });
+    pub const MOVE: Self = Self::Step(StepKind { draws: false, corners: true, second: false });
 
     pub fn draws(self) -> bool {
-        matches!(self, Self::Step(Gait { draws: true, .. }))
+        matches!(self, Self::Step(StepKind { draws: true, .. }))
     }
 
     pub fn steps(self) -> bool {
@@ -116,8 +116,8 @@ pub(crate) struct Grammar {
     pub axiom: Vec<Module>,
     pub rules: Vec<RewriteRule>,
     pub iterations: Option<u32>,
-    pub bearing: Bearing,
-    pub texts: Texts,
+    pub setup: TurtleSetup,
+    pub texts: SourceTexts,
     /// Whether any formula refers to the grammar's angle.
     pub formulas_use_angle: bool,
     /// Whether a constant or a setting was drawn at random.
@@ -126,7 +126,7 @@ pub(crate) struct Grammar {
 
 /// The turtle's initial orientation and the viewpoint. Angles are in degrees.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Bearing {
+pub(crate) struct TurtleSetup {
     pub angle: f64,
     /// Anticlockwise from +x.
     pub heading: f64,
@@ -145,8 +145,8 @@ impl Grammar {
         {
             return Ok(known);
         }
-        if self.symbols.len() == MOST_SYMBOLS {
-            return Err(at.error(format!("over the limit of {MOST_SYMBOLS} different symbols in a grammar")));
+        if self.symbols.len() == MAX_SYMBOLS {
+            return Err(at.error(format!("over the limit of {MAX_SYMBOLS} different symbols in a grammar")));
         }
         self.symbols.push(Symbol { name: name.into(), arity, action, ignored: false, rules: Vec::new() });
         Ok(self.symbols.len() - 1)
@@ -161,7 +161,7 @@ impl Grammar {
     }
 
     /// Whether the grammar's angle can affect the figure.
-    pub fn uses_its_angle(&self) -> bool {
+    pub fn uses_angle(&self) -> bool {
         let takes_angle = |symbol: &Symbol| {
             symbol.arity == 0 && matches!(symbol.action, Action::Turn(_) | Action::Pitch(_) | Action::Roll(_))
         };
@@ -169,16 +169,16 @@ impl Grammar {
     }
 
     /// Whether the seed can change the word or the turtle's path.
-    pub fn uses_chance(&self) -> bool {
+    pub fn uses_randomness(&self) -> bool {
         let arguments = self.modules().flat_map(|module| &module.arguments);
         let guards = self.rules.iter().flat_map(|rule| rule.condition.iter().chain(&rule.weight));
         let has_random_choice = |symbol: &Symbol| {
             let rules = || symbol.rules.iter().map(|&rule| &self.rules[rule]);
-            rules().enumerate().any(|(nth, rule)| rules().take(nth).any(|earlier| earlier.may_tie_with(rule)))
+            rules().enumerate().any(|(index, rule)| rules().take(index).any(|earlier| earlier.may_tie_with(rule)))
         };
         self.has_random_settings
             || self.uses(|action| action == Action::Wobble)
-            || arguments.chain(guards).any(Formula::uses_chance)
+            || arguments.chain(guards).any(Formula::uses_randomness)
             || self.symbols.iter().any(has_random_choice)
     }
 
@@ -193,12 +193,12 @@ impl Grammar {
     }
 
     /// Whether the turtle can leave the plane.
-    pub fn is_solid(&self) -> bool {
+    pub fn is_3d(&self) -> bool {
         self.uses(|action| matches!(action, Action::Pitch(_) | Action::Roll(_)))
     }
 
     /// Whether each symbol always expands to the same symbols (a D0L system), so that sizes are predictable.
-    pub fn is_regular(&self) -> bool {
+    pub fn has_fixed_successors(&self) -> bool {
         let always_applies =
             |rule: &RewriteRule| rule.priority() == RulePriority::default() && rule.weight.is_none();
         self.symbols.iter().all(|symbol| symbol.rules.len() < 2 && symbol.action != Action::Cut)

@@ -33,14 +33,14 @@ impl Location {
 
 /// The source texts as the user wrote them. Any of them may be empty.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Texts {
+pub(crate) struct SourceTexts {
     pub grammar: String,
     pub axiom: String,
     /// One `--rule` to a line.
     pub rules: String,
 }
 
-impl Texts {
+impl SourceTexts {
     pub fn error(&self, error: GrammarError) -> Error {
         let (origin, text) = match error.location.source {
             SourceOption::Grammar => ("grammar", &self.grammar),

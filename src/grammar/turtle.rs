@@ -1,6 +1,6 @@
 //! The 3D turtle. It moves in view space, so dropping z projects the figure.
 
-use super::model::{Action, Bearing, Gait};
+use super::model::{Action, TurtleSetup, StepKind};
 use super::streams;
 use super::word::Token;
 use crate::error::{Error, Result};
@@ -19,14 +19,14 @@ const MAX_WIDTH: f64 = 1e100;
 
 /// The state that `[` pushes and `]` pops.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct State {
+pub(crate) struct TurtleState {
     pub at: Vector3,
     pub heading: Vector3,
     pub left: Vector3,
     /// Fractint's `D` and `M` step along this direction, which only `\` and `/` turn.
     second: Vector,
     /// 1, or -1 while left and right are swapped.
-    pub hand: f64,
+    pub handedness: f64,
     pub stride: f64,
     pub width: f64,
     pub tone: f64,
@@ -35,8 +35,8 @@ pub(crate) struct State {
 }
 
 pub(crate) struct Turtle {
-    pub now: State,
-    stack: Vec<State>,
+    pub state: TurtleState,
+    stack: Vec<TurtleState>,
     angle: f64,
     /// The cached cosine and sine of `angle`, which is by far the most common turn.
     turn: Vector,
@@ -79,25 +79,25 @@ fn rotate_pair(a: Vector3, b: Vector3, turn: Vector) -> (Vector3, Vector3) {
 }
 
 impl Turtle {
-    pub fn new(bearing: Bearing) -> Self {
+    pub fn new(setup: TurtleSetup) -> Self {
         let to_view = |vector: Vector3| {
-            let viewed = vector.turned(Vector3::UP, unit_vector(bearing.view));
-            viewed.turned(Vector3::new(1.0, 0.0, 0.0), unit_vector(bearing.tilt))
+            let viewed = vector.turned(Vector3::UP, unit_vector(setup.view));
+            viewed.turned(Vector3::new(1.0, 0.0, 0.0), unit_vector(setup.tilt))
         };
-        let start = unit_vector(bearing.heading);
-        let now = State {
+        let start = unit_vector(setup.heading);
+        let state = TurtleState {
             at: Vector3::default(),
             heading: to_view(Vector3::new(start.x, start.y, 0.0)),
             left: to_view(Vector3::new(-start.y, start.x, 0.0)),
             second: start,
-            hand: if bearing.mirror { -1.0 } else { 1.0 },
+            handedness: if setup.mirror { -1.0 } else { 1.0 },
             stride: 1.0,
             width: 1.0,
             tone: 0.0,
             node: 0,
         };
-        let Bearing { angle, .. } = bearing;
-        Self { now, stack: Vec::new(), angle, turn: unit_vector(angle), upright: to_view(Vector3::UP) }
+        let TurtleSetup { angle, .. } = setup;
+        Self { state, stack: Vec::new(), angle, turn: unit_vector(angle), upright: to_view(Vector3::UP) }
     }
 
     /// The cosine and sine of `multiple` times the first parameter, or times the grammar's angle.
@@ -110,34 +110,34 @@ impl Turtle {
     }
 
     #[inline]
-    pub fn obey(&mut self, token: Token, action: Action, values: &[f64]) {
-        let State { heading, left, hand, .. } = self.now;
+    pub fn apply(&mut self, token: Token, action: Action, values: &[f64]) {
+        let TurtleState { heading, left, handedness, .. } = self.state;
         match action {
-            Action::Step(Gait { second, .. }) => {
+            Action::Step(StepKind { second, .. }) => {
                 let direction =
-                    if second { Vector3::new(self.now.second.x, self.now.second.y, 0.0) } else { heading };
-                self.now.at = self.now.at + direction * (self.now.stride * values.first().unwrap_or(&1.0));
-                self.now.width = values.get(1).map_or(self.now.width, |width| width.abs());
+                    if second { Vector3::new(self.state.second.x, self.state.second.y, 0.0) } else { heading };
+                self.state.at = self.state.at + direction * (self.state.stride * values.first().unwrap_or(&1.0));
+                self.state.width = values.get(1).map_or(self.state.width, |width| width.abs());
             }
             Action::Turn(multiple) => {
-                (self.now.heading, self.now.left) =
-                    rotate_pair(heading, left, self.turn(multiple * hand, values));
+                (self.state.heading, self.state.left) =
+                    rotate_pair(heading, left, self.turn(multiple * handedness, values));
             }
             Action::Pitch(multiple) => {
                 let (pitched, _) = rotate_pair(heading, left.cross(heading), self.turn(multiple, values));
-                self.now.heading = pitched.unit();
+                self.state.heading = pitched.unit();
             }
             Action::Roll(multiple) => {
-                let (rolled, _) = rotate_pair(left, left.cross(heading), self.turn(multiple * hand, values));
-                self.now.left = rolled.unit();
+                let (rolled, _) = rotate_pair(left, left.cross(heading), self.turn(multiple * handedness, values));
+                self.state.left = rolled.unit();
             }
             Action::Reverse => {
-                self.now.heading = heading * -1.0;
-                self.now.left = left * -1.0;
+                self.state.heading = heading * -1.0;
+                self.state.left = left * -1.0;
             }
             Action::Level => {
                 let level = self.upright.cross(heading);
-                self.now.left = if level.length() > MIN_AXIS_LENGTH { level.unit() } else { left };
+                self.state.left = if level.length() > MIN_AXIS_LENGTH { level.unit() } else { left };
             }
             Action::Wobble => {
                 let axis = heading.cross(Vector3::random(token.identity, streams::WOBBLE_AXIS)).unit();
@@ -145,16 +145,16 @@ impl Turtle {
                 self.rotate(axis, degrees.to_radians());
             }
             Action::Sag => self.sag(values[0]),
-            Action::Push => self.stack.push(self.now),
-            Action::Pop => self.now = self.stack.pop().unwrap_or(self.now),
+            Action::Push => self.stack.push(self.state),
+            Action::Pop => self.state = self.stack.pop().unwrap_or(self.state),
             Action::Width => {
-                self.now.width = values.first().map_or(self.now.width * WIDTH_FACTOR, |width| width.abs())
+                self.state.width = values.first().map_or(self.state.width * WIDTH_FACTOR, |width| width.abs())
             }
-            Action::Tone(rise) => self.now.tone = values.first().copied().unwrap_or(self.now.tone + rise),
-            Action::SetTone(tone) => self.now.tone = tone,
-            Action::Steer(degrees) => self.now.second = self.now.second.turned(unit_vector(degrees * hand)),
-            Action::SwapSides => self.now.hand = -hand,
-            Action::Scale(factor) => self.now.stride *= factor,
+            Action::Tone(rise) => self.state.tone = values.first().copied().unwrap_or(self.state.tone + rise),
+            Action::SetTone(tone) => self.state.tone = tone,
+            Action::Steer(degrees) => self.state.second = self.state.second.turned(unit_vector(degrees * handedness)),
+            Action::SwapSides => self.state.handedness = -handedness,
+            Action::Scale(factor) => self.state.stride *= factor,
             Action::Nothing | Action::Cut | Action::OpenCell | Action::Corner | Action::CloseCell => {}
         }
     }
@@ -162,21 +162,21 @@ impl Turtle {
     /// Bends by `fraction` of the angle to straight down, or towards straight up if `fraction` is negative.
     pub fn sag(&mut self, fraction: f64) {
         let goal = self.upright * -fraction.signum();
-        let axis = self.now.heading.cross(goal);
+        let axis = self.state.heading.cross(goal);
         if fraction != 0.0 && axis.length() > MIN_AXIS_LENGTH {
-            self.rotate(axis.unit(), libm::atan2(axis.length(), self.now.heading.dot(goal)) * fraction.abs());
+            self.rotate(axis.unit(), libm::atan2(axis.length(), self.state.heading.dot(goal)) * fraction.abs());
         }
     }
 
     fn rotate(&mut self, axis: Vector3, radians: f64) {
         let turn = Vector::from_angle(radians);
-        self.now.heading = self.now.heading.turned(axis, turn).unit();
-        self.now.left = self.now.left.turned(axis, turn).unit();
+        self.state.heading = self.state.heading.turned(axis, turn).unit();
+        self.state.left = self.state.left.turned(axis, turn).unit();
     }
 
     /// Fails once the position or the width is too large to draw.
     pub fn check(&self) -> Result<()> {
-        if self.now.at.dot(self.now.at) < MAX_DISTANCE_SQUARED && self.now.width < MAX_WIDTH {
+        if self.state.at.dot(self.state.at) < MAX_DISTANCE_SQUARED && self.state.width < MAX_WIDTH {
             return Ok(());
         }
         Err(Error::input(

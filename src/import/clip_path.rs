@@ -78,7 +78,7 @@ impl<'a> ClipCache<'a> {
                 Node::Path(path) => {
                     let subpaths = flattener.subpaths(path.data(), transform)?;
                     let rule = path.fill().map_or(FillRule::NonZero, fill_rule);
-                    rings.extend(boolean::plain(&rings_of(&subpaths, transform)?, rule)?);
+                    rings.extend(boolean::normalize(&rings_of(&subpaths, transform)?, rule)?);
                 }
                 Node::Text(text) => rings.extend(self.shape_union(text.flattened(), transform, flattener)?),
                 Node::Image(_) => {}
@@ -86,7 +86,7 @@ impl<'a> ClipCache<'a> {
         }
         match self.of_group(&resolved, transform, flattener)? {
             Some(clip_region) => boolean::intersection(&rings, FillRule::NonZero, &clip_region.rings),
-            None => boolean::plain(&rings, FillRule::NonZero),
+            None => boolean::normalize(&rings, FillRule::NonZero),
         }
     }
 }
@@ -95,5 +95,5 @@ impl<'a> ClipCache<'a> {
 fn shape_rings(shape: &BasicShape, transform: Affine, flattener: &mut Flattener) -> Result<Rings> {
     let Some(path) = path_data::read(&shape.data)? else { return Ok(Vec::new()) };
     let transform = transform * Affine::translate(shape.offset);
-    boolean::plain(&rings_of(&flattener.subpaths(&path, transform)?, transform)?, shape.rule)
+    boolean::normalize(&rings_of(&flattener.subpaths(&path, transform)?, transform)?, shape.rule)
 }

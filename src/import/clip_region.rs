@@ -54,8 +54,8 @@ impl ClipRegion {
         });
         let min_mm =
             MIN_EDGE_RUN_FRACTION * polyline::length(points).min(bounds.width()).min(bounds.height());
-        for line in self.region.clear_of(points) {
-            let edge_runs = cut::only(&line, |from, to, kept| {
+        for line in self.region.strictly_outside(points) {
+            let edge_runs = cut::keep_spans(&line, |from, to, kept| {
                 kept.extend(
                     edge.near(from, to, reach_mm).filter_map(|rail| rail.span_along(from, to, reach_mm)),
                 );

@@ -10,7 +10,7 @@ use usvg::roxmltree::{Document, Node, NodeId};
 use super::css::ADDED_ID;
 use super::options::SvgText;
 use crate::error::Result;
-use crate::geometry::vast_arcs;
+use crate::geometry::huge_arcs;
 use crate::input::xml::{ElementsById, elements_by_id, href_target};
 use crate::limits::{ELEMENTS, FILE_BYTES, Limit, NESTING};
 
@@ -74,7 +74,7 @@ impl<'a, 'input> Measurer<'a, 'input> {
     fn measure(&mut self, node: Node<'a, 'input>, depth: u64) -> Result<ExpandedSize> {
         NESTING.check(depth, NESTING_ADVICE)?;
         for name in ["d", "path"] {
-            node.attribute(name).map_or(Ok(()), vast_arcs::check)?;
+            node.attribute(name).map_or(Ok(()), huge_arcs::check)?;
         }
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
         let mut size = ExpandedSize {

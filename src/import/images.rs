@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rustc_hash::FxHashMap;
 use usvg::{ImageHrefResolver, ImageKind};
 
-use crate::photo::{self, Size};
+use crate::photo::{self, SizeLimit};
 
 #[derive(Default)]
 pub(super) struct ImageCache {
@@ -38,8 +38,8 @@ impl ImageCache {
 
     fn decoded(&self, file: Arc<Vec<u8>>) -> Option<ImageKind> {
         let decode = |file: &Arc<Vec<u8>>| {
-            let pixels = photo::decode(file, |size| Size::LARGEST.fit(size)).ok()?;
-            Some(ImageKind::PNG(Arc::new(photo::bare_png(&pixels).ok()?)))
+            let pixels = photo::decode(file, |size| SizeLimit::LARGEST.fit(size)).ok()?;
+            Some(ImageKind::PNG(Arc::new(photo::minimal_png(&pixels).ok()?)))
         };
         let mut cache = self.decoded.lock().unwrap_or_else(PoisonError::into_inner);
         cache.entry(file).or_insert_with_key(decode).clone()

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::error::{Warning, counted};
+use crate::error::{Warning, count_with_noun};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Loss {
@@ -129,7 +129,7 @@ impl Loss {
 }
 
 /// A warning quotes at most this many characters of its example.
-const MOST_EXAMPLE_CHARS: usize = 60;
+const MAX_EXAMPLE_CHARS: usize = 60;
 
 /// How often each loss happened.
 #[derive(Default)]
@@ -154,7 +154,7 @@ impl Losses {
         entry.count += 1;
         entry.example.get_or_insert_with(|| {
             let words: Vec<&str> = example.split_whitespace().collect();
-            words.join(" ").chars().take(MOST_EXAMPLE_CHARS).collect()
+            words.join(" ").chars().take(MAX_EXAMPLE_CHARS).collect()
         });
     }
 
@@ -181,7 +181,7 @@ impl Losses {
             let such_as = if *count > 1 { "such as " } else { "" };
             let example =
                 example.as_ref().map(|example| format!(" ({such_as}`{example}`)")).unwrap_or_default();
-            Warning::new(format!("{}{example} {outcome}", counted(*count, noun)))
+            Warning::new(format!("{}{example} {outcome}", count_with_noun(*count, noun)))
         };
         self.0.iter().map(warning).collect()
     }

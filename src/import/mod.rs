@@ -31,7 +31,7 @@ mod walk;
 use kurbo::Affine;
 
 pub use self::layers::Layers;
-pub(crate) use self::options::{Reading, SvgText};
+pub(crate) use self::options::{ImportOptions, SvgText};
 use self::parse::ParsedSvg;
 pub(crate) use self::silhouette::silhouette;
 use self::walk::WalkParams;
@@ -47,14 +47,14 @@ impl Scene {
     ///
     /// The warnings count whatever the scene does not show as a browser would, such as text.
     pub fn from_svg(bytes: &[u8], layers: Layers) -> Result<(Self, Vec<Warning>)> {
-        read(bytes, Reading { layers, ..Reading::default() }, None)
+        read(bytes, ImportOptions { layers, ..ImportOptions::default() }, None)
     }
 }
 
 /// Imports an SVG. With `fit`, its visible content is scaled into the given area of the given page.
 pub(crate) fn read(
     bytes: &[u8],
-    options: Reading,
+    options: ImportOptions,
     fit: Option<(Page, Rect)>,
 ) -> Result<(Scene, Vec<Warning>)> {
     if crate::photo::is_image(bytes) {
@@ -100,11 +100,11 @@ pub(crate) fn read(
     // The `%` layers make a scene of their own.
     if source.grouping.has_notes() {
         let params = WalkParams { notes_only: true, ..params(placement, None) };
-        let notes = walk::walk(&source, &Reading { is_shaded: false, ..options.clone() }, params)?.scene;
+        let notes = walk::walk(&source, &ImportOptions { is_shaded: false, ..options.clone() }, params)?.scene;
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
-    let paper = options.paper.unwrap_or(drawing.scene.own_paper());
+    let paper = options.paper.unwrap_or(drawing.scene.import_paper());
     drawing.scene.image =
         rasterize::paint(&drawing.scene, &drawing.fill_paints, paper, options.magnification())?;
     drawing.losses.merge(&source.losses);

@@ -11,7 +11,7 @@ use crate::text::Font;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Reading the SVG")]
-pub(crate) struct Reading {
+pub(crate) struct ImportOptions {
     /// What becomes a layer, and so a pen: `auto` takes Inkscape layers if there are any, and else colours.
     pub layers: Layers,
     /// How to draw a stroke that is wider than the pen.
@@ -43,7 +43,7 @@ pub(crate) struct Reading {
     pub is_resized: bool,
 }
 
-impl Reading {
+impl ImportOptions {
     pub(super) fn magnification(&self) -> f64 {
         self.enlargement.unwrap_or(1.0)
     }

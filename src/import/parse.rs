@@ -8,7 +8,7 @@ use super::guard::guarded;
 use super::images::ImageCache;
 use super::layers::{self, LayerGroups};
 use super::losses::{Loss, Losses};
-use super::options::{Reading, SvgText};
+use super::options::{ImportOptions, SvgText};
 use super::{audit, expansion, lettering};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
@@ -38,12 +38,12 @@ pub(super) struct ParsedSvg {
 }
 
 impl ParsedSvg {
-    pub fn new(text: String, options: &Reading) -> Result<Self> {
+    pub fn new(text: String, options: &ImportOptions) -> Result<Self> {
         let document = xml::parse(&text)?;
         check_is_svg(&document)?;
         let is_svg_text_unused = options.svg_text != SvgText::Skip && !audit::has_text(&document);
         let svg_text = if is_svg_text_unused { SvgText::Skip } else { options.svg_text };
-        let options = &Reading { svg_text, ..options.clone() };
+        let options = &ImportOptions { svg_text, ..options.clone() };
         let mut resolved = css::resolve(&document, options.input_dpi, svg_text)?;
         let tool =
             if options.input_dpi.is_none() { AuthoringTool::of(&document, &resolved.size) } else { None };
@@ -65,7 +65,7 @@ impl ParsedSvg {
     fn from_rewritten(
         text: &str,
         mut resolved: Resolved,
-        options: &Reading,
+        options: &ImportOptions,
         tool: Option<AuthoringTool>,
     ) -> Result<Self> {
         let document = xml::parse(text)?;
@@ -82,7 +82,7 @@ impl ParsedSvg {
     fn from_plain(
         document: &Document,
         resolved: Resolved,
-        options: &Reading,
+        options: &ImportOptions,
         tool: Option<AuthoringTool>,
     ) -> Result<Self> {
         let Resolved { dpi, size, paper, deferrals, losses: style_losses, .. } = resolved;
@@ -113,7 +113,7 @@ fn check_is_svg(document: &Document) -> Result<()> {
 fn tree_with_text(
     document: &Document,
     dpi: f64,
-    options: &Reading,
+    options: &ImportOptions,
 ) -> Result<(usvg::Tree, Losses, Vec<Warning>)> {
     expansion::check(document, options.svg_text)?;
     match options.svg_text {
@@ -137,7 +137,7 @@ fn tree_with_text(
 fn build_tree(
     document: &Document,
     dpi: f64,
-    options: &Reading,
+    options: &ImportOptions,
     resolvers: usvg::Resolvers,
 ) -> Result<(usvg::Tree, Losses)> {
     let usvg_options =

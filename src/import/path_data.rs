@@ -4,11 +4,11 @@ use svgtypes::{SimplePathSegment, SimplifyingPathParser};
 use usvg::tiny_skia_path::{Path, PathBuilder};
 
 use crate::error::Result;
-use crate::geometry::vast_arcs;
+use crate::geometry::huge_arcs;
 
 /// Parses up to the first error, as SVG requires. Returns `None` if that leaves no path.
 pub(super) fn read(data: &str) -> Result<Option<Path>> {
-    vast_arcs::check(data)?;
+    huge_arcs::check(data)?;
     let mut path = PathBuilder::new();
     for segment in SimplifyingPathParser::from(data).map_while(|segment| segment.ok()) {
         match segment {

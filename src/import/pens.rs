@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::layers::LayerGroups;
 use super::losses::{Loss, Losses};
-use crate::scene::{Color, Pen, USUAL_PEN_MM};
+use crate::scene::{Color, Pen, DEFAULT_PEN_MM};
 
 /// A stroke width in this range is assumed to be the pen's width.
 const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
@@ -99,7 +99,7 @@ impl<'a> LayerPens<'a> {
                 if let LayerKey::Color(color) = layer.key { color.to_string() } else { "drawing".into() };
             let stroke_mm = layer.stroke_mm.map(|mm| (mm * 1e3).round() / 1e3);
             let width_mm =
-                pen_mm.or(stroke_mm.filter(|mm| LIKELY_PEN_MM.contains(mm))).unwrap_or(USUAL_PEN_MM);
+                pen_mm.or(stroke_mm.filter(|mm| LIKELY_PEN_MM.contains(mm))).unwrap_or(DEFAULT_PEN_MM);
             Pen { is_label: label.is_some(), name: label.unwrap_or(fallback), color: layer.color, width_mm }
         };
         self.layers.into_iter().map(pen).collect()

@@ -14,9 +14,9 @@ use crate::raster::Pixels;
 use crate::scene::{Color, Image, Mark, Scene, Shape, finest_mm};
 
 /// A pixel is half as wide as the finest pen, unless the image would then have more pixels than this.
-const MOST_PIXELS: f64 = 16e6;
+const MAX_PIXELS: f64 = 16e6;
 /// Pixels also grow if all the fills together, overdraw included, would paint more than this many.
-const MOST_PAINTED_PIXELS: f64 = 2e9;
+const MAX_PAINTED_PIXELS: f64 = 2e9;
 
 /// The paint of one of a scene's cells.
 pub(super) struct FillPaint<'a> {
@@ -65,7 +65,7 @@ pub(super) fn paint(
     }
     let mm2 = |area: Rect| area.width().max(0.0) * area.height().max(0.0);
     let painted_mm2: f64 = cells().map(|cell| mm2(cell.shape.bounds().intersection(area))).sum();
-    let min_pixel_mm2 = (mm2(area) / MOST_PIXELS).max(painted_mm2 / MOST_PAINTED_PIXELS);
+    let min_pixel_mm2 = (mm2(area) / MAX_PIXELS).max(painted_mm2 / MAX_PAINTED_PIXELS);
     let pixel_mm = (finest_mm(&scene.pens) / 2.0 / magnification).max(min_pixel_mm2.sqrt());
     let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
     let mut pixmap =
@@ -127,9 +127,9 @@ fn path(
     };
     let mut path = tiny_skia::PathBuilder::new();
     for ring in rings {
-        for (nth, point) in ring.iter().enumerate() {
+        for (index, point) in ring.iter().enumerate() {
             let kurbo::Point { x, y } = to_pixels * kurbo::Point::new(point.x, point.y);
-            if nth == 0 { path.move_to(x as f32, y as f32) } else { path.line_to(x as f32, y as f32) }
+            if index == 0 { path.move_to(x as f32, y as f32) } else { path.line_to(x as f32, y as f32) }
         }
         path.close();
     }

@@ -1,6 +1,6 @@
 //! The area that an SVG's filled shapes cover, for use as a mask.
 
-use super::options::{Reading, SvgText};
+use super::options::{ImportOptions, SvgText};
 use crate::error::{Error, Result};
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
@@ -16,7 +16,7 @@ pub(crate) fn silhouette(svg: &[u8], side_mm: f64) -> Result<Rings> {
     }
     let page = Page { width_mm: side_mm, height_mm: side_mm };
     let svg_text = if cfg!(feature = "cli") { SvgText::Outline } else { SvgText::Skip };
-    let (scene, _) = super::read(svg, Reading { svg_text, ..Reading::default() }, Some((page, page.rect())))?;
+    let (scene, _) = super::read(svg, ImportOptions { svg_text, ..ImportOptions::default() }, Some((page, page.rect())))?;
     let rings =
         boolean::intersection(&covered(&scene)?, FillRule::NonZero, &[scene.visible().corners().to_vec()])?;
     if rings.is_empty() {
@@ -28,9 +28,9 @@ pub(crate) fn silhouette(svg: &[u8], side_mm: f64) -> Result<Rings> {
 }
 
 fn covered(scene: &Scene) -> Result<Rings> {
-    let is_a_fill = |mark: &&Mark| mark.own().is_some_and(|own| own.is_a_fill());
+    let is_a_fill = |mark: &&Mark| mark.imported().is_some_and(|own| own.is_a_fill());
     let fills: Vec<&Mark> = scene.marks.iter().filter(is_a_fill).collect();
-    let is_blank = |mark: &Mark| mark.own().is_some_and(|own| own.is_blank(scene.own_paper()));
+    let is_blank = |mark: &Mark| mark.imported().is_some_and(|own| own.is_blank(scene.import_paper()));
     // A white logo with no background is meant for a dark one, so its fills count as ink.
     let are_all_blank = fills.iter().all(|mark| is_blank(mark));
     let mut covered = Rings::new();
@@ -38,13 +38,13 @@ fn covered(scene: &Scene) -> Result<Rings> {
         let mut shapes = Rings::new();
         for mark in run {
             if let Shape::Cell { rings, rule } = &mark.shape {
-                shapes.extend(boolean::plain(rings, *rule)?);
+                shapes.extend(boolean::normalize(rings, *rule)?);
             }
         }
         covered = if is_blank(run[0]) && !are_all_blank {
             boolean::parts_outside(&covered, &shapes)?.concat()
         } else {
-            boolean::plain(&[covered, shapes].concat(), FillRule::NonZero)?
+            boolean::normalize(&[covered, shapes].concat(), FillRule::NonZero)?
         };
     }
     Ok(covered)

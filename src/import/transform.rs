@@ -35,7 +35,7 @@ pub(super) fn stretch(transform: Affine) -> f64 {
 /// Applies `transform` to a polyline, and refuses coordinates too large to compute with.
 pub(super) fn transformed(line: &[Point], transform: Affine) -> Result<Vec<Point>> {
     let points: Vec<Point> = line.iter().map(|&point| from_kurbo(transform * to_kurbo(point))).collect();
-    if !points.iter().all(|point| point.is_sound()) {
+    if !points.iter().all(|point| point.is_in_range()) {
         return Err(Error::input(
             "a shape lies more than a million kilometres from the page; look for a wrong number or transform",
         ));

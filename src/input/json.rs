@@ -61,7 +61,7 @@ pub(crate) fn take_member(object: &mut Map<String, Value>, key: &str) -> Option<
 }
 
 pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {
-    conform(&mut value, &schema::<T>(), "")?;
+    normalize(&mut value, &schema::<T>(), "")?;
     serde_path_to_error::deserialize(&value).map_err(|error| {
         let mut message = error.inner().to_string();
         for (rust, plain) in [("f64", "a number"), ("u32", "a whole number"), ("u64", "a whole number")] {
@@ -103,7 +103,7 @@ pub(crate) fn choices(schema: &Value) -> Vec<&str> {
 
 /// Normalises the spelling of keys and enum values to that of `schema`, converts lengths to millimetres, and
 /// checks ranges. `path` locates `value` in errors.
-pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
+pub(crate) fn normalize(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
     let fault = |message: String| Error::option(path, message);
     match value {
         Value::Object(object) => normalize_object(object, schema, path)?,
@@ -112,12 +112,12 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
                 return Err(fault(format!("this list needs at least {least} in it")));
             }
             for (i, item) in items.iter_mut().enumerate() {
-                conform(item, &schema["items"], &format!("{path}[{i}]"))?;
+                normalize(item, &schema["items"], &format!("{path}[{i}]"))?;
             }
         }
         Value::String(text) if schema["format"] == "length" => {
             *value = text.parse::<Length>().map_err(fault)?.0.into();
-            conform(value, schema, path)?;
+            normalize(value, schema, path)?;
         }
         Value::String(text) => {
             let choices = choices(schema);
@@ -163,7 +163,7 @@ fn normalize_object(object: &mut Map<String, Value>, schema: &Value, path: &str)
             }
             None => (key, &schema["additionalProperties"]),
         };
-        conform(&mut value, field, &path_to(&key))?;
+        normalize(&mut value, field, &path_to(&key))?;
         if object.insert(key.clone(), value).is_some() {
             return Err(Error::option(path_to(&key), "this key is given twice"));
         }

@@ -7,7 +7,7 @@ pub(crate) mod tags;
 pub(crate) mod text;
 pub(crate) mod units;
 pub(crate) mod version;
-pub(crate) mod written;
+pub(crate) mod notation;
 pub(crate) mod xml;
 
 /// Embeds data files as `(name, text)` pairs. `$folder` is relative to the calling file.

@@ -20,12 +20,12 @@ pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
 }
 
 /// Decompresses gzipped bytes, and borrows any others unchanged.
-pub(crate) fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
+pub(crate) fn decompress(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
     if !bytes.starts_with(&GZIP_MAGIC) {
         return Ok(bytes.into());
     }
     let inflated = read_limited(MultiGzDecoder::new(bytes), FILE_BYTES);
-    inflated.map(Cow::Owned).map_err(|error| error.doing("the compressed file is damaged"))
+    inflated.map(Cow::Owned).map_err(|error| error.with_action("the compressed file is damaged"))
 }
 
 /// Decodes by the byte-order mark, the zero bytes of UTF-16, or an XML declaration; failing those as

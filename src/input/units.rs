@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::written::schema_of;
+use super::notation::schema_of;
 
 pub(crate) const MM_PER_INCH: f64 = 25.4;
 pub(crate) const MM_PER_PX: f64 = MM_PER_INCH / 96.0;
@@ -12,7 +12,7 @@ const UNITS: [(&str, f64); 5] =
     [("mm", 1.0), ("cm", 10.0), ("in", MM_PER_INCH), ("pt", MM_PER_INCH / 72.0), ("px", MM_PER_PX)];
 
 /// Formats a plot time, rounded up so that it can be passed back as a time limit: `40 s`, `12 min`.
-pub(crate) fn spoken_time(seconds: f64) -> String {
+pub(crate) fn format_duration(seconds: f64) -> String {
     if seconds <= 120.0 {
         format!("{} s", seconds.ceil())
     } else {

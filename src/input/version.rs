@@ -9,14 +9,14 @@ use crate::error::{Error, Result};
 pub(crate) type Migration = fn(&mut Map<String, Value>) -> Result<()>;
 
 /// A versioned file format.
-pub(crate) struct Versioned {
+pub(crate) struct VersionedFormat {
     /// The format's name in messages.
     pub noun: &'static str,
     /// Entry 0 upgrades version 1 to 2, and so on. Adding a migration makes a new version.
     pub migrations: &'static [Migration],
 }
 
-impl Versioned {
+impl VersionedFormat {
     /// The version that this release writes.
     pub const fn current(&self) -> u32 {
         self.migrations.len() as u32 + 1
@@ -67,7 +67,7 @@ mod tests {
         Ok(())
     }
 
-    const QUILL: Versioned = Versioned { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
+    const QUILL: VersionedFormat = VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
 
     #[test]
     fn a_file_gets_every_migration_after_its_own_version() {

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{self, Document, Node, ParsingOptions};
 
-use super::text::{GZIP_MAGIC, decode, unpacked};
+use super::text::{GZIP_MAGIC, decode, decompress};
 use crate::error::{Error, Result};
 use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
 
@@ -37,7 +37,7 @@ pub(crate) fn is_xml(bytes: &[u8]) -> bool {
 
 /// Decompresses and decodes an XML file into text that `parse` accepts.
 pub(crate) fn text(bytes: &[u8]) -> Result<String> {
-    let text = decode(&unpacked(bytes)?);
+    let text = decode(&decompress(bytes)?);
     match text.trim_start() {
         "" => Err(Error::input("the file is empty")),
         // A declaration must come first, but templates often put a blank line before it.

@@ -34,13 +34,13 @@ const CAPTION_SPAN: f64 = 0.9;
 
 /// Whether a sheet leaves space for captions and for registration marks.
 #[derive(Clone, Copy)]
-pub(crate) struct Furniture {
+pub(crate) struct SheetExtras {
     pub captions: bool,
     pub marks: bool,
 }
 
 /// A grid of equal cells, each with the aspect ratio of the page.
-pub(crate) struct Cells {
+pub(crate) struct SheetGrid {
     columns: usize,
     first: Rect,
     pitch: Vector,
@@ -49,8 +49,8 @@ pub(crate) struct Cells {
     cap_mm: f64,
 }
 
-impl Cells {
-    pub fn new(grid: Dimensions, page: Page, area: Rect, extras: Furniture) -> Self {
+impl SheetGrid {
+    pub fn new(grid: Dimensions, page: Page, area: Rect, extras: SheetExtras) -> Self {
         let shorter_side = |area: Rect| area.width().min(area.height());
         let area = if extras.marks { area.grown(-INSET_FOR_MARKS.of(shorter_side(area))) } else { area };
         let (columns, rows) = (f64::from(grid.columns), f64::from(grid.rows));
@@ -73,8 +73,8 @@ impl Cells {
         self.scale
     }
 
-    pub fn rect(&self, nth: usize) -> Rect {
-        let (column, row) = (nth % self.columns, nth / self.columns);
+    pub fn rect(&self, index: usize) -> Rect {
+        let (column, row) = (index % self.columns, index / self.columns);
         let shift = Vector::new(column as f64 * self.pitch.x, row as f64 * self.pitch.y);
         Placement { scale: 1.0, shift }.rect(self.first)
     }
@@ -83,8 +83,8 @@ impl Cells {
     pub fn captions(&self, texts: &[String]) -> Vec<Vec<Point>> {
         let widest = texts.iter().map(|text| caption::width(text)).fold(0.0, f64::max);
         let height = self.cap_mm.min(self.first.width() * CAPTION_SPAN / widest);
-        let strokes = |(nth, text): (usize, &String)| {
-            let cell = self.rect(nth);
+        let strokes = |(index, text): (usize, &String)| {
+            let cell = self.rect(index);
             let left = cell.center().x - caption::width(text) * height / 2.0;
             caption::strokes(text, Point::new(left, cell.max.y + BASELINE * self.cap_mm), height)
         };
@@ -92,9 +92,9 @@ impl Cells {
     }
 
     /// A small cross on each corner of a cell.
-    pub fn marks(&self, nth: usize) -> impl Iterator<Item = Vec<Point>> {
+    pub fn marks(&self, index: usize) -> impl Iterator<Item = Vec<Point>> {
         let arms = [Vector::new(self.gap_mm * ARM_PER_GAP, 0.0), Vector::new(0.0, self.gap_mm * ARM_PER_GAP)];
         let cross = move |corner: Point| arms.map(|arm| vec![corner - arm, corner + arm]);
-        self.rect(nth).corners().into_iter().flat_map(cross)
+        self.rect(index).corners().into_iter().flat_map(cross)
     }
 }

@@ -1,7 +1,7 @@
 //! Divides a page among copies, and each copy's cell between the drawing and its lettering.
 
 use super::options::Layout;
-use super::target::Target;
+use super::target::TargetPage;
 use super::words::{Label, Words};
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
@@ -14,16 +14,16 @@ const GRID_CELLS: Limit = Limit::new(400, "copies or cells on a page");
 const MAX_GAP_FRACTION: f64 = 0.15;
 
 /// Divides the area inside the margins into the cells of `grid`, in row-major order.
-pub(crate) fn shares(target: Target, grid: Dimensions) -> Result<Vec<Rect>> {
+pub(crate) fn grid_cells(target: TargetPage, grid: Dimensions) -> Result<Vec<Rect>> {
     GRID_CELLS.check(grid.count(), "use fewer columns or rows")?;
-    let Target { area, .. } = target;
+    let TargetPage { area, .. } = target;
     let [columns, rows] = [grid.columns, grid.rows].map(f64::from);
     let margin_mm = area.min.x.min(area.min.y).max(0.0);
     let gap_mm = (2.0 * margin_mm).min(MAX_GAP_FRACTION * (area.width() / columns).min(area.height() / rows));
     let pitch = Vector::new((area.width() + gap_mm) / columns, (area.height() + gap_mm) / rows);
-    let cell = |nth: u32| {
+    let cell = |index: u32| {
         let from_first =
-            Vector::new(f64::from(nth % grid.columns) * pitch.x, f64::from(nth / grid.columns) * pitch.y);
+            Vector::new(f64::from(index % grid.columns) * pitch.x, f64::from(index / grid.columns) * pitch.y);
         Rect::at(area.min + from_first, pitch - Vector::new(gap_mm, gap_mm))
     };
     Ok((0..grid.count() as u32).map(cell).collect())
@@ -49,13 +49,13 @@ impl CopyCell {
 }
 
 /// The region in which a piece is generated, or a drawing is masked, before any rotation or copying.
-pub(crate) struct Enclosure {
+pub(crate) struct ArtRegion {
     pub area: Rect,
     /// The rings of the mask, if there is one. `area` is then their bounding box.
     pub mask: Option<Rings>,
 }
 
-impl Enclosure {
+impl ArtRegion {
     pub fn new(layout: &Layout, words: &Words, area: Rect) -> Result<Self> {
         let art = CopyCell::new(area, words)?.art;
         let mask = layout.mask.as_ref().map(|mask| mask.fitted(art));

@@ -4,19 +4,19 @@
 
 use super::copy_cell::CopyCell;
 use super::options::{Align, Fit, Layout};
-use super::target::{OVERHANG_TOLERANCE_MM, Origin};
+use super::target::{OVERHANG_TOLERANCE_MM, DrawingOrigin};
 use crate::geometry::{Rect, Transform, Vector};
 
 pub(super) struct FitAlign<'a> {
     pub layout: &'a Layout,
-    pub origin: Origin,
+    pub origin: DrawingOrigin,
     pub cell: &'a CopyCell,
 }
 
 impl FitAlign<'_> {
     /// The layout's fit. The default on other paper is to fit the ink, unless a scale is given.
     pub fn fit(&self) -> Option<Fit> {
-        let fits_by_default = self.origin == Origin::OtherPaper && self.layout.scale.is_none();
+        let fits_by_default = self.origin == DrawingOrigin::OtherPaper && self.layout.scale.is_none();
         self.layout.fit.or(fits_by_default.then_some(Fit::Ink))
     }
 
@@ -32,7 +32,7 @@ impl FitAlign<'_> {
             Some(align) => aligned(align),
             None if self.is_fitted() || self.has_new_area() => aligned(Align::Center),
             None if !self.is_obstructed(bounds) => Transform::new(),
-            None if self.origin == Origin::Grown => {
+            None if self.origin == DrawingOrigin::Generated => {
                 let shrinking = resizing.about(bounds.center());
                 shrinking.translate(shift_inside(shrinking.bounds_of(bounds), art))
             }
@@ -57,17 +57,17 @@ impl FitAlign<'_> {
 
     /// Whether the drawing is laid out in a new area, where its original position has no meaning.
     fn has_new_area(&self) -> bool {
-        self.layout.copies.is_some() || self.origin == Origin::OtherPaper
+        self.layout.copies.is_some() || self.origin == DrawingOrigin::OtherPaper
     }
 
     /// Whether a rotated, generated piece has left its area, or any other drawing may hit the lettering.
     fn is_obstructed(&self, bounds: Rect) -> bool {
         let Self { layout, cell, .. } = self;
         match self.origin {
-            Origin::Grown => {
+            DrawingOrigin::Generated => {
                 layout.rotate.is_some() && !cell.art.grown(OVERHANG_TOLERANCE_MM).encloses(bounds)
             }
-            Origin::OwnPage | Origin::OtherPaper => {
+            DrawingOrigin::OwnPage | DrawingOrigin::OtherPaper => {
                 cell.reserved().is_some_and(|label| label.touches(bounds) || layout.align.is_some())
             }
         }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{FillRule, Path, Point, Rect, Transform, polyline};
-use crate::input::written::schema_of;
+use crate::input::notation::schema_of;
 
 /// The longer side of a stored outline. One unit is 0.02 mm on a page of two metres.
 const STORED_SIDE: f64 = 100_000.0;
@@ -19,7 +19,7 @@ const STORED_SIDE: f64 = 100_000.0;
 const WORKING_SIDE_MM: f64 = 300.0;
 const TOLERANCE_MM: f64 = 0.01;
 /// A thinner shape is no wider than a pen, and tiles that were sized by its width would take minutes.
-const MOST_ASPECT: f64 = 500.0;
+const MAX_ASPECT: f64 = 500.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -38,15 +38,15 @@ fn normalizing(rect: Rect, side: f64) -> Transform {
 
 /// The even-odd interior of `path`, as non-crossing rings at the working size.
 fn enclosed_by(path: &Path) -> Result<Rings> {
-    let rings = path.clone().transform(normalizing(path.hull(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
-    let is_sound = rings.iter().flatten().all(|point| point.is_sound());
-    let rings = if is_sound { boolean::plain(&rings, FillRule::EvenOdd)? } else { Vec::new() };
+    let rings = path.clone().transform(normalizing(path.control_bounds(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
+    let is_in_range = rings.iter().flatten().all(|point| point.is_in_range());
+    let rings = if is_in_range { boolean::normalize(&rings, FillRule::EvenOdd)? } else { Vec::new() };
     if rings.is_empty() {
         return Err(Error::input("the mask encloses nothing"));
     }
     let bounds = Rect::around(rings.iter().flatten());
-    if bounds.width().min(bounds.height()) * MOST_ASPECT < bounds.width().max(bounds.height()) {
-        return Err(Error::input(format!("the mask is over {MOST_ASPECT} times as long as it is wide")));
+    if bounds.width().min(bounds.height()) * MAX_ASPECT < bounds.width().max(bounds.height()) {
+        return Err(Error::input(format!("the mask is over {MAX_ASPECT} times as long as it is wide")));
     }
     Ok(rings)
 }
@@ -62,7 +62,7 @@ impl Mask {
     }
 
     fn of_rings(mut rings: Rings) -> Result<Self> {
-        normalizing(Rect::around(rings.iter().flatten()), STORED_SIDE).move_all(rings.iter_mut().flatten());
+        normalizing(Rect::around(rings.iter().flatten()), STORED_SIDE).apply_to_all(rings.iter_mut().flatten());
         let mut data = String::new();
         for ring in rings {
             let tolerance = TOLERANCE_MM * STORED_SIDE / WORKING_SIDE_MM;
@@ -82,7 +82,7 @@ impl Mask {
     pub fn fitted(&self, area: Rect) -> Rings {
         let mut rings = Rings::clone(&self.rings);
         Transform::from(Rect::around(rings.iter().flatten()).fit_into(area))
-            .move_all(rings.iter_mut().flatten());
+            .apply_to_all(rings.iter_mut().flatten());
         rings
     }
 }

@@ -17,16 +17,16 @@ mod target;
 mod values;
 mod words;
 
-pub(crate) use cells::{Cells, Furniture};
-pub(crate) use copy_cell::{Enclosure, shares};
+pub(crate) use cells::{SheetGrid, SheetExtras};
+pub(crate) use copy_cell::{ArtRegion, grid_cells};
 pub(crate) use footprint::Footprint;
 #[cfg(feature = "cli")]
 pub(crate) use mask::Mask;
 pub(crate) use options::Layout;
 pub use options::{Align, Fit, Flip};
-pub(crate) use part_slot::Berth;
-pub(crate) use place::{Place, Seat};
-pub(crate) use plan::{Drawn, Plan};
-pub(crate) use target::{Origin, Target, overhang};
+pub(crate) use part_slot::PartSlot;
+pub(crate) use place::{Place, PostTransform};
+pub(crate) use plan::{LayoutInput, Plan};
+pub(crate) use target::{DrawingOrigin, TargetPage, overhang};
 pub(crate) use values::Area;
 pub(crate) use words::Words;

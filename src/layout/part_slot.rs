@@ -3,36 +3,36 @@
 use super::footprint::Footprint;
 use super::options::Layout;
 use super::place::Place;
-use super::plan::{Drawn, Plan};
-use super::target::{Origin, Target};
+use super::plan::{LayoutInput, Plan};
+use super::target::{DrawingOrigin, TargetPage};
 use super::words::Words;
 use crate::error::Result;
 use crate::geometry::Rect;
 use crate::scene::{Dimensions, Page};
 
 #[derive(Clone)]
-pub(crate) struct Berth {
-    pub room: Rect,
+pub(crate) struct PartSlot {
+    pub area: Rect,
     fitting: Layout,
-    origin: Origin,
+    origin: DrawingOrigin,
 }
 
-impl Berth {
+impl PartSlot {
     /// Moves the fit and the alignment out of a part's `layout`, since they apply to the slot.
-    pub fn new(room: Rect, layout: &mut Layout) -> Self {
+    pub fn new(area: Rect, layout: &mut Layout) -> Self {
         let fitting = Layout { fit: layout.fit.take(), align: layout.align.take(), ..Layout::default() };
         if fitting.fit.is_none() && layout.scale.is_some() {
             // As a single copy, a scaled part is centred and keeps its size, unless that is too large.
             let fitting = Layout { copies: Some(Dimensions::ONE), ..fitting };
-            return Self { room, fitting, origin: Origin::OwnPage };
+            return Self { area, fitting, origin: DrawingOrigin::OwnPage };
         }
-        Self { room, fitting, origin: Origin::OtherPaper }
+        Self { area, fitting, origin: DrawingOrigin::OtherPaper }
     }
 
     /// The place that maps a part from its `own_page` into the slot.
     pub fn place(&self, own_page: Page, ink: &Footprint) -> Result<Place> {
-        let target = Target { page: own_page, area: self.room, origin: self.origin };
-        let drawn = Drawn { page: own_page, ink: &|| Ok(ink.clone()) };
+        let target = TargetPage { page: own_page, area: self.area, origin: self.origin };
+        let drawn = LayoutInput { page: own_page, ink: &|| Ok(ink.clone()) };
         Ok(Plan::new(&self.fitting, &Words::default(), target, drawn)?.places.remove(0))
     }
 }

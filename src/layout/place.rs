@@ -16,7 +16,7 @@ pub(crate) struct Place {
 }
 
 /// The clipping and the rigid transform that remain to be applied to a scaled scene's strokes.
-pub(crate) struct Seat {
+pub(crate) struct PostTransform {
     /// This rectangle and the `windows` are in the scaled scene's coordinates, before `turn`.
     pub own_page: Rect,
     pub windows: Vec<Rings>,
@@ -25,17 +25,17 @@ pub(crate) struct Seat {
 
 fn transformed(windows: &[Rings], transform: Transform) -> Vec<Rings> {
     let mut windows = windows.to_vec();
-    transform.move_all(windows.iter_mut().flatten().flatten());
+    transform.apply_to_all(windows.iter_mut().flatten().flatten());
     windows
 }
 
 impl Place {
-    pub fn by(transform: impl Into<Transform>) -> Self {
+    pub fn from_transform(transform: impl Into<Transform>) -> Self {
         Self { transform: transform.into(), windows: Vec::new() }
     }
 
     /// Whether this place leaves a scene unchanged.
-    pub fn is_home(&self) -> bool {
+    pub fn is_identity(&self) -> bool {
         *self == Self::default()
     }
 
@@ -51,7 +51,7 @@ impl Place {
     }
 
     /// Scales `scene`, narrows its window to what can appear on `page`, and returns the remaining work.
-    pub fn seat(&self, scene: &mut Scene, page: Page) -> Seat {
+    pub fn scale_scene(&self, scene: &mut Scene, page: Page) -> PostTransform {
         let (placement, turn) = self.transform.split();
         let inverse = turn.map_or(Transform::new(), Transform::inverse);
         let own_page = placement.rect(scene.visible());
@@ -64,6 +64,6 @@ impl Place {
             Some(_) => Page { width_mm: own_page.max.x, height_mm: own_page.max.y },
             None => page,
         };
-        Seat { own_page, windows, turn }
+        PostTransform { own_page, windows, turn }
     }
 }

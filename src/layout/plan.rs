@@ -2,12 +2,12 @@
 //!
 //! The steps come in this order: mask, crop, flip, scale, rotate, fit, align, offset, and then the copies.
 
-use super::copy_cell::{CopyCell, Enclosure, shares};
+use super::copy_cell::{CopyCell, ArtRegion, grid_cells};
 use super::fit_align::FitAlign;
 use super::footprint::Footprint;
 use super::options::{Fit, Layout};
 use super::place::Place;
-use super::target::{Origin, Target, overhang};
+use super::target::{DrawingOrigin, TargetPage, overhang};
 use super::words::Words;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Point, Rect, Transform, Vector};
@@ -25,7 +25,7 @@ pub(crate) struct Plan {
 }
 
 /// The drawing to lay out.
-pub(crate) struct Drawn<'a> {
+pub(crate) struct LayoutInput<'a> {
     pub page: Page,
     /// Measures the ink lazily: called at most once, and never for a drawing that stays unchanged.
     pub ink: &'a dyn Fn() -> Result<Footprint>,
@@ -39,13 +39,13 @@ struct FirstCopy {
 
 impl Plan {
     /// The plan that leaves a scene unchanged.
-    pub fn as_it_is(page: Page) -> Self {
+    pub fn unchanged(page: Page) -> Self {
         let places = vec![Place::default()];
         Self { page, places, lettering: Vec::new(), warnings: Vec::new(), bounds: Rect::EMPTY }
     }
 
-    pub fn new(layout: &Layout, words: &Words, target: Target, drawing: Drawn) -> Result<Self> {
-        let cells = layout.copies.map_or(Ok(vec![target.area]), |grid| shares(target, grid))?;
+    pub fn new(layout: &Layout, words: &Words, target: TargetPage, drawing: LayoutInput) -> Result<Self> {
+        let cells = layout.copies.map_or(Ok(vec![target.area]), |grid| grid_cells(target, grid))?;
         let cell = CopyCell::new(cells[0], words)?;
         let FirstCopy { mut place, bounds } = match layout.mask {
             Some(_) => arrange_masked(layout, words, target, &cell, drawing)?,
@@ -53,7 +53,7 @@ impl Plan {
         };
         let offsets: Vec<Vector> = cells.iter().map(|cell| cell.min - cells[0].min).collect();
         let warnings = overlap_warnings(bounds, &cell, &offsets);
-        let mut plan = Self { places: Vec::new(), warnings, ..Self::as_it_is(target.page) };
+        let mut plan = Self { places: Vec::new(), warnings, ..Self::unchanged(target.page) };
         let label_bounds = cell.label.as_ref().map_or(Rect::EMPTY, |label| label.bounds);
         if let Some(label) = cell.label.as_ref().filter(|label| label.is_inset()) {
             let around = target.page.rect().union(bounds).union(label.padded_bounds()).grown(1.0);
@@ -62,7 +62,7 @@ impl Plan {
         }
         for offset in offsets {
             let shift = Transform::new().translate(offset);
-            plan.places.push(place.then(&Place::by(shift)));
+            plan.places.push(place.then(&Place::from_transform(shift)));
             plan.bounds = plan.bounds.union(shift.bounds_of(bounds.union(label_bounds)));
             let strokes = cell.label.iter().flat_map(|label| &label.strokes);
             plan.lettering.extend(strokes.map(|stroke| stroke.iter().map(|&point| point + offset).collect()));
@@ -105,25 +105,25 @@ fn overlap_warnings(bounds: Rect, cell: &CopyCell, offsets: &[Vector]) -> Vec<Wa
 fn arrange_masked(
     layout: &Layout,
     words: &Words,
-    target: Target,
+    target: TargetPage,
     cell: &CopyCell,
-    drawing: Drawn,
+    drawing: LayoutInput,
 ) -> Result<FirstCopy> {
-    let rings = Enclosure::new(layout, words, target.area)?.mask.unwrap_or_default();
+    let rings = ArtRegion::new(layout, words, target.area)?.mask.unwrap_or_default();
     let mut rest = layout.clone();
     let mut on_page = Place::default();
-    if target.origin != Origin::Grown {
+    if target.origin != DrawingOrigin::Generated {
         let fitting = Layout { crop: rest.crop.take(), fit: rest.fit.take(), ..Layout::default() };
         on_page = arrange(&fitting, target.origin, &CopyCell::new(target.area, words)?, drawing)?.place;
     }
-    let shape = Drawn { page: target.page, ink: &|| Ok(Footprint::of_area(rings.clone())) };
-    let FirstCopy { place, bounds } = arrange(&rest, Origin::Grown, cell, shape)?;
+    let shape = LayoutInput { page: target.page, ink: &|| Ok(Footprint::of_area(rings.clone())) };
+    let FirstCopy { place, bounds } = arrange(&rest, DrawingOrigin::Generated, cell, shape)?;
     Ok(FirstCopy { place: on_page.within(rings).then(&place), bounds })
 }
 
-fn arrange(layout: &Layout, origin: Origin, cell: &CopyCell, drawing: Drawn) -> Result<FirstCopy> {
+fn arrange(layout: &Layout, origin: DrawingOrigin, cell: &CopyCell, drawing: LayoutInput) -> Result<FirstCopy> {
     let untouched = FirstCopy { place: Place::default(), bounds: Rect::EMPTY };
-    let can_stay = origin == Origin::Grown || (origin == Origin::OwnPage && cell.reserved().is_none());
+    let can_stay = origin == DrawingOrigin::Generated || (origin == DrawingOrigin::OwnPage && cell.reserved().is_none());
     if can_stay && !layout.moves() {
         return Ok(untouched);
     }
@@ -142,7 +142,7 @@ fn arrange(layout: &Layout, origin: Origin, cell: &CopyCell, drawing: Drawn) -> 
     let aligned = reshaped.then(fit_align.transform(bounds_of(measured, reshaped)));
     let transform = aligned.translate(layout.offset.map_or(Vector::default(), |offset| offset.0));
     let kept = crop.map_or(Place::default(), |crop| Place::default().within(vec![crop.corners().to_vec()]));
-    Ok(FirstCopy { place: kept.then(&Place::by(transform)), bounds: bounds_of(&ink, transform) })
+    Ok(FirstCopy { place: kept.then(&Place::from_transform(transform)), bounds: bounds_of(&ink, transform) })
 }
 
 fn cropped(ink: Footprint, crop: Option<Rect>) -> Result<Footprint> {

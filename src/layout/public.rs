@@ -98,7 +98,7 @@ impl Layout {
         Ok(options::Layout { mask: self.mask.as_ref().map(Mask::of_path).transpose()?.or(both.mask), ..both })
     }
 
-    pub(crate) fn room(&self) -> Result<Option<Rect>> {
+    pub(crate) fn slot_area(&self) -> Result<Option<Rect>> {
         let checked = |area: Rect| Area::try_from(String::from(Area::of(area))).map(|_| area);
         self.area.map(checked).transpose().map_err(|message| Error::option("within", message))
     }

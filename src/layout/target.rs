@@ -8,18 +8,18 @@ use crate::scene::Page;
 pub(super) const OVERHANG_TOLERANCE_MM: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Target {
+pub(crate) struct TargetPage {
     pub page: Page,
     /// The page less its margins.
     pub area: Rect,
-    pub origin: Origin,
+    pub origin: DrawingOrigin,
 }
 
 /// How a drawing relates to the target page, which sets the defaults for fitting and aligning it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Origin {
+pub(crate) enum DrawingOrigin {
     /// The drawing was generated for this area, and shrinks only if a rotation would push it out.
-    Grown,
+    Generated,
     /// The drawing keeps its size and position, unless it must make way for copies or lettering.
     OwnPage,
     /// The drawing comes from another page, and is fitted to the margins.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::geometry::{Point, Rect, Vector};
 use crate::input::names;
 use crate::input::units::{number_and_unit, two_lengths};
-use crate::input::written::schema_of;
+use crate::input::notation::schema_of;
 
 /// The limit on any coordinate: twice the longest side that a page may have.
 const MAX_COORDINATE_MM: f64 = 200_000.0;

@@ -19,7 +19,7 @@ const SIZE_FACTOR_ALONE: f64 = 0.9;
 /// Lettering shrinks to as little as this fraction of the default size to avoid wrapping.
 const MIN_UNWRAPPED_SCALE: f64 = 0.6;
 /// Automatically sized lettering beside a drawing takes at most this fraction of the height.
-const MOST_HEIGHT_BESIDE: f64 = 1.0 / 3.0;
+const MAX_HEIGHT_BESIDE: f64 = 1.0 / 3.0;
 /// Lettering that does not fit shrinks by this factor per step, until it falls below the minimum size.
 const SHRINK_FACTOR: f64 = 0.92;
 const MIN_SIZE_MM: f64 = 0.5;
@@ -70,7 +70,7 @@ impl Words {
     /// Lays out the lettering that accompanies a drawing in `area`.
     pub(super) fn beside(&self, area: Rect) -> Result<Option<Label>> {
         let Some(text) = self.lines() else { return Ok(None) };
-        let max_size = Vector::new(area.width(), area.height() * MOST_HEIGHT_BESIDE);
+        let max_size = Vector::new(area.width(), area.height() * MAX_HEIGHT_BESIDE);
         self.label(&text, area, TextAt::Bottom, SIZE_FACTOR_BESIDE, max_size).map(Some)
     }
 

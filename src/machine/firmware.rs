@@ -9,7 +9,7 @@ const DWELL_STEP_S: f64 = 0.05;
 /// A dwell that exceeds a whole number of steps by less than this fraction of a step is not rounded up.
 const STEP_ROUNDING: f64 = 1e-6;
 /// The least speed or acceleration that a recipe can hold.
-const LEAST_RATE: f64 = 0.1;
+const MIN_RATE: f64 = 0.1;
 
 /// The time that GRBL really waits for a dwell of `dwell_s`.
 pub(super) fn grbl_dwell_s(dwell_s: f64) -> f64 {
@@ -18,7 +18,7 @@ pub(super) fn grbl_dwell_s(dwell_s: f64) -> f64 {
 
 /// The pen's speeds on a CoreXY build. GRBL plans in belt lengths, which are √2 times the pen's distances.
 pub(super) fn corexy_speeds(belts: Speeds) -> Speeds {
-    let slowed = |rate: f64| (rate / SQRT_2).max(LEAST_RATE);
+    let slowed = |rate: f64| (rate / SQRT_2).max(MIN_RATE);
     Speeds {
         draw_mm_s: slowed(belts.draw_mm_s),
         draw_mm_s2: slowed(belts.draw_mm_s2),

@@ -1,12 +1,12 @@
 //! The methods that only the command line and the studio need.
 
 use super::notes::Notes;
-use super::{BedTransform, Identity, Machine, Paused, Stats, Timing};
+use super::{BedTransform, Identity, Machine, PausedPlot, Stats, Timing};
 use crate::geometry::Point;
 
 impl BedTransform {
     /// The inverse of `apply`: the point of the page that lies at these machine coordinates.
-    pub fn undo(&self, coordinates: Point) -> Point {
+    pub fn to_page(&self, coordinates: Point) -> Point {
         let Point { x, y } = coordinates + -self.offset;
         let point = self.zero + self.axes.x * x + self.axes.y * y;
         self.turned.map_or(point, |width| Point::new(width - point.y, point.x))
@@ -22,13 +22,13 @@ impl Identity {
 
 impl Notes {
     /// The notes to show with a plot of `layer_count` layers.
-    pub fn on_a_plot(&self, layer_count: usize) -> impl Iterator<Item = String> {
+    pub fn for_plot(&self, layer_count: usize) -> impl Iterator<Item = String> {
         let on_changing_pens = self.pen_change.clone().filter(|_| layer_count > 1);
         self.every_plot.clone().into_iter().chain(on_changing_pens)
     }
 }
 
-impl Paused {
+impl PausedPlot {
     /// The statistics for each pen, with all its refill intervals added together.
     pub fn stats(&self, timing: &Timing) -> Stats {
         let layers = self.plot.layers.iter().enumerate();

@@ -27,7 +27,7 @@ const ON_GRID_MM: f64 = 0.05 / UNITS_PER_MM;
 const CHORD_TOLERANCE_MM: f64 = 0.005;
 const CHORD_DEGREES: std::ops::RangeInclusive<f64> = 1.0..=30.0;
 /// On a larger circle, one-degree chords would exceed that tolerance.
-const MOST_RADIUS_MM: f64 = 130.0;
+const MAX_RADIUS_MM: f64 = 130.0;
 const WHOLE_TURN_DEGREES: f64 = 360.0;
 
 /// A point or a step, in plotter units.
@@ -151,7 +151,7 @@ fn fit_about(points: &[Point], center: Point, tolerance_mm: f64) -> Option<ArcFi
     // If a whole-degree sweep misses the last point, the arc stops short and a line continues to it.
     let is_reached = end_after(degrees.round()).distance(points[last]) <= tolerance_mm;
     let degrees = if is_reached { degrees.round() } else { degrees.floor() };
-    if degrees < 1.0 || radius > MOST_RADIUS_MM {
+    if degrees < 1.0 || radius > MAX_RADIUS_MM {
         return None;
     }
     let end = end_after(degrees);
@@ -189,8 +189,8 @@ pub(super) fn as_drawn(stroke: &[Point], arcs_mm: f64) -> (Vec<Point>, f64) {
                 let inwards = millimetres(center);
                 let chords = degrees.unsigned_abs().div_ceil(chord_degrees.unsigned_abs());
                 let chord_radians = (degrees as f64).to_radians() / chords as f64;
-                let turned = |nth: u64| inwards.turned(Vector::from_angle(chord_radians * nth as f64));
-                drawn.extend((1..=chords).map(|nth| at + inwards - turned(nth)));
+                let turned = |index: u64| inwards.turned(Vector::from_angle(chord_radians * index as f64));
+                drawn.extend((1..=chords).map(|index| at + inwards - turned(index)));
                 bytes += ARC_BYTES + step_bytes(inwards);
             }
         }

@@ -9,7 +9,7 @@ use super::Machine;
 use crate::input::json;
 
 /// Names are truncated to this length in recipes and messages.
-const MOST_NAME_CHARS: usize = 60;
+const MAX_NAME_CHARS: usize = 60;
 /// The profile keys that do not affect a plot, and so are left out of the checksum.
 const DESCRIPTIVE_KEYS: [&str; 3] = ["version", "about", "notes"];
 
@@ -50,7 +50,7 @@ impl fmt::Display for Identity {
 }
 
 fn truncated(name: &str) -> String {
-    name.chars().take(MOST_NAME_CHARS).collect()
+    name.chars().take(MAX_NAME_CHARS).collect()
 }
 
 /// A key added to profiles later must be omitted at its default, or stored checksums would stop matching.

@@ -23,7 +23,7 @@ pub(crate) use bed::BedTransform;
 pub(crate) use built_in::BuiltIn;
 pub(crate) use carousel::stalls;
 pub(crate) use identity::Identity;
-pub(crate) use pauses::{Interval, Paused};
+pub(crate) use pauses::{RefillLimit, PausedPlot};
 pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
@@ -35,10 +35,10 @@ use self::controller::{Controller, Wire};
 use self::firmware::{corexy_speeds, grbl_dwell_s};
 use crate::error::{Error, Result};
 use crate::input::json;
-use crate::input::version::Versioned;
+use crate::input::version::VersionedFormat;
 use crate::plot::Plot;
 
-const PROFILE_FILE: Versioned = Versioned { noun: "machine profile", migrations: &[] };
+const PROFILE_FILE: VersionedFormat = VersionedFormat { noun: "machine profile", migrations: &[] };
 
 /// A plotter: its bed, its speeds, and the commands that work its pen. The default is `generic`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

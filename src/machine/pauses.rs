@@ -15,17 +15,17 @@ const SLACK: f64 = 1.0 + 1e-9;
 /// Enough bisection steps to place a cut well within `SLACK`.
 const BISECTIONS: usize = 44;
 /// The shortest piece that is cut from a line.
-const LEAST_PIECE_MM: f64 = 0.1;
+const MIN_PIECE_MM: f64 = 0.1;
 
 /// How much a pen draws between refills.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Interval {
+pub(crate) enum RefillLimit {
     InkMm(f64),
     Seconds(f64),
 }
 
 /// A plot with a layer for each refill interval.
-pub(crate) struct Paused {
+pub(crate) struct PausedPlot {
     pub plot: Plot,
     /// The indices of the layers that follow a refill. Their labels start with `!`, at which an AxiDraw pauses.
     pub refills: Vec<usize>,
@@ -33,7 +33,7 @@ pub(crate) struct Paused {
 
 /// Splits one pen's strokes into refill intervals.
 struct RefillIntervals<'a> {
-    interval: Interval,
+    interval: RefillLimit,
     timing: &'a Timing,
     page: Page,
     pen_mm: f64,
@@ -43,8 +43,8 @@ struct RefillIntervals<'a> {
     used: f64,
 }
 
-impl Paused {
-    pub fn new(plot: &Plot, interval: Interval, timing: &Timing) -> Result<Self> {
+impl PausedPlot {
+    pub fn new(plot: &Plot, interval: RefillLimit, timing: &Timing) -> Result<Self> {
         let mut layers = Vec::new();
         let mut refills = Vec::new();
         for Layer { pen, strokes } in &plot.layers {
@@ -80,9 +80,9 @@ impl RefillIntervals<'_> {
     fn cost(&self, before: Option<&Stroke>, stroke: &[Point]) -> f64 {
         match (self.interval, before) {
             // Dots use ink too.
-            (Interval::InkMm(_), _) => polyline::length(stroke).max(self.pen_mm),
-            (Interval::Seconds(_), Some(before)) => self.timing.stroke_s(before[before.len() - 1], stroke),
-            (Interval::Seconds(_), None) => self.timing.stroke_s(self.farthest_corner(stroke[0]), stroke),
+            (RefillLimit::InkMm(_), _) => polyline::length(stroke).max(self.pen_mm),
+            (RefillLimit::Seconds(_), Some(before)) => self.timing.stroke_s(before[before.len() - 1], stroke),
+            (RefillLimit::Seconds(_), None) => self.timing.stroke_s(self.farthest_corner(stroke[0]), stroke),
         }
     }
 
@@ -93,7 +93,7 @@ impl RefillIntervals<'_> {
     }
 
     fn limit(&self) -> f64 {
-        let (Interval::InkMm(limit) | Interval::Seconds(limit)) = self.interval;
+        let (RefillLimit::InkMm(limit) | RefillLimit::Seconds(limit)) = self.interval;
         limit * SLACK
     }
 
@@ -132,7 +132,7 @@ impl RefillIntervals<'_> {
     fn add_in_pieces(&mut self, mut stroke: Stroke) -> Result<()> {
         let mut rest = &mut stroke[..];
         while let Some(piece) = self.longest_prefix(rest) {
-            if polyline::length(&piece) >= LEAST_PIECE_MM {
+            if polyline::length(&piece) >= MIN_PIECE_MM {
                 // The cut point replaces the last point before it.
                 let cut = piece[piece.len() - 1];
                 rest = &mut rest[piece.len() - 2..];

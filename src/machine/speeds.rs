@@ -10,7 +10,7 @@ use crate::geometry::Vector;
 /// Prevents division by zero speed in a move of zero length.
 const LEAST_PEAK2: f64 = 1e-12;
 /// Prevents division by zero at a corner that goes straight on.
-const MOST_HALF_SINE: f64 = 1.0 - 1e-12;
+const MAX_HALF_SINE: f64 = 1.0 - 1e-12;
 
 /// How fast a machine moves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -86,13 +86,13 @@ impl Speeds {
     pub fn full_speed_cosine(&self) -> f64 {
         let half_sine = self.top2() / (self.top2() + self.draw_mm_s2 * self.deviation_mm);
         // With no deviation, even going straight on means stopping.
-        if half_sine < MOST_HALF_SINE { 2.0 * half_sine * half_sine - 1.0 } else { f64::INFINITY }
+        if half_sine < MAX_HALF_SINE { 2.0 * half_sine * half_sine - 1.0 } else { f64::INFINITY }
     }
 
     /// The square of the highest speed through a turn between two unit vectors.
     #[inline]
     pub fn corner_speed2(&self, before: Vector, after: Vector) -> f64 {
-        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(MOST_HALF_SINE);
+        let half_sine = ((1.0 + before.dot(after)) / 2.0).max(0.0).sqrt().min(MAX_HALF_SINE);
         (self.draw_mm_s2 * self.deviation_mm * half_sine / (1.0 - half_sine)).min(self.top2())
     }
 

@@ -70,9 +70,9 @@ impl Stats {
         let mut by_pen = vec![Figures::default(); pens.len()];
         let mut total = Figures::default();
         let strokes: Vec<(usize, &Stroke)> = strokes.collect();
-        let figures_of = |nth: usize| {
-            let at = strokes[..nth].last().map_or(Point::default(), |(_, last)| last[last.len() - 1]);
-            let (_, stroke) = strokes[nth];
+        let figures_of = |index: usize| {
+            let at = strokes[..index].last().map_or(Point::default(), |(_, last)| last[last.len() - 1]);
+            let (_, stroke) = strokes[index];
             Figures {
                 strokes: 1,
                 segments: stroke.len() - 1,
@@ -90,7 +90,7 @@ impl Stats {
         let drawn = pens.into_iter().zip(by_pen).filter(|(_, figures)| figures.strokes > 0);
         let layers = drawn
             .enumerate()
-            .map(|(nth, (pen, figures))| LayerStats { name: pen.label(nth), figures: figures.rounded() })
+            .map(|(index, (pen, figures))| LayerStats { name: pen.label(index), figures: figures.rounded() })
             .collect();
         Self { total: total.rounded(), layers }
     }

@@ -12,7 +12,7 @@ use super::speeds::Speeds;
 use crate::geometry::{Point, Vector};
 
 /// A segment this short has no reliable direction, and is skipped.
-const LEAST_SEGMENT_MM: f64 = 1e-9;
+const MIN_SEGMENT_MM: f64 = 1e-9;
 
 /// All that the optimiser and the estimate need to know of a machine.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -97,7 +97,7 @@ impl Timing {
         let mut reached2 = 0.0_f64;
         for pair in stroke.windows(2) {
             let length = pair[0].distance(pair[1]);
-            if length > LEAST_SEGMENT_MM {
+            if length > MIN_SEGMENT_MM {
                 let next = (pair[1] - pair[0]) / length;
                 let is_gentle = heading.dot(next) >= full_speed_cosine;
                 let corner2 = if is_gentle { speeds.top2() } else { speeds.corner_speed2(heading, next) };

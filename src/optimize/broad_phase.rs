@@ -14,7 +14,7 @@ use crate::plot::Stroke;
 /// Fixed rather than the thread count, since it affects when the broad phase gives up.
 const BANDS: usize = 4;
 /// Shorter strokes are mostly straight lines that meet, so the broad phase would reject few of them.
-const LEAST_SEGMENTS_PER_STROKE: usize = 6;
+const MIN_SEGMENTS_PER_STROKE: usize = 6;
 /// A band is crowded once it has tested this many pairs more than the allowed average.
 const SPARE_PAIRS: usize = 25_000;
 
@@ -32,16 +32,16 @@ pub(super) fn candidate_segments(
     is_a_pair: impl Fn(SegmentRef, SegmentRef) -> bool + Sync,
 ) -> Option<Vec<SegmentId>> {
     let segment_count: usize = strokes.iter().map(|stroke| stroke.len() - 1).sum();
-    if segment_count < LEAST_SEGMENTS_PER_STROKE * strokes.len() {
+    if segment_count < MIN_SEGMENTS_PER_STROKE * strokes.len() {
         return None;
     }
     let stroke_stats: Vec<SegmentStats> =
         strokes.par_chunks(1).map(|single| SegmentStats::of(segments_of(single))).collect();
     let whole = stroke_stats.iter().fold(SegmentStats::EMPTY, SegmentStats::with);
-    let bands = (0..BANDS).into_par_iter().map(|nth| {
-        let band = whole.band(nth, BANDS);
+    let bands = (0..BANDS).into_par_iter().map(|index| {
+        let band = whole.band(index, BANDS);
         let near = band.bounds.grown(radius);
-        let is_near = |&(nth, _): &(usize, &Stroke)| !stroke_stats[nth].bounds.intersection(near).is_empty();
+        let is_near = |&(index, _): &(usize, &Stroke)| !stroke_stats[index].bounds.intersection(near).is_empty();
         let segments =
             strokes.iter().enumerate().filter(is_near).flat_map(|stroke| segments_in_band(stroke, near));
         paired_ids(segments, band, radius, &is_a_pair)
@@ -53,14 +53,14 @@ pub(super) fn candidate_segments(
 }
 
 /// The segments of an enumerated stroke, except those wholly above or below `near`.
-fn segments_in_band((nth, stroke): (usize, &Stroke), near: Rect) -> impl Iterator<Item = SegmentRef> {
+fn segments_in_band((index, stroke): (usize, &Stroke), near: Rect) -> impl Iterator<Item = SegmentRef> {
     let is_outside = move |pair: &[Point]| {
         (pair[0].y < near.min.y && pair[1].y < near.min.y)
             || (pair[0].y > near.max.y && pair[1].y > near.max.y)
     };
     let inside = stroke.windows(2).enumerate().filter(move |(_, pair)| !is_outside(pair));
     inside
-        .map(move |(segment, pair)| SegmentRef { id: SegmentId::new(nth, segment), ends: [pair[0], pair[1]] })
+        .map(move |(segment, pair)| SegmentRef { id: SegmentId::new(index, segment), ends: [pair[0], pair[1]] })
 }
 
 /// The ids of the `segments` that are in some pair, or `None` if they are too crowded.
@@ -100,7 +100,7 @@ pub(super) fn near_another(points: &[Point], indices: Vec<u32>, radius: f64) -> 
     let stats = SegmentStats::of(positions().map(|point| [point; 2]));
     let dots = positions()
         .enumerate()
-        .map(|(nth, point)| SegmentRef { id: SegmentId::new(nth, 0), ends: [point; 2] });
+        .map(|(index, point)| SegmentRef { id: SegmentId::new(index, 0), ends: [point; 2] });
     let is_near =
         |own: SegmentRef, other: SegmentRef| own.ends[0].distance_squared(other.ends[0]) <= radius * radius;
     match paired_ids(dots, stats, radius, is_near) {

@@ -15,14 +15,14 @@ use crate::geometry::{Point, Vector};
 use crate::plot::Stroke;
 
 /// The most hosts that are kept for one loop.
-const MOST_CONTACTS: usize = 12;
+const MAX_CONTACTS: usize = 12;
 /// A loop tests this many nearby segments, plus `TESTS_PER_POINT` for each of its points. The limit keeps the
 /// search linear in a dense drawing, and costs at most a lift.
 const TESTS_PER_LOOP: usize = 3000;
 const TESTS_PER_POINT: usize = 30;
 /// A loop with this many contacts loses the extra tests for its points.
 const SOME_CONTACTS: usize = 2;
-/// The limit on tests for a loop that already has `MOST_CONTACTS` contacts.
+/// The limit on tests for a loop that already has `MAX_CONTACTS` contacts.
 const TESTS_WHEN_FULL: usize = 300;
 
 /// A point on a stroke.
@@ -70,7 +70,7 @@ pub(super) fn contacts(
     let radius = context.tolerances.bridge;
     let max_tests = TESTS_PER_LOOP + TESTS_PER_POINT * strokes[own].len();
     let is_enough = |best: &[LoopContact], tests: usize| match best.len() {
-        MOST_CONTACTS => tests > TESTS_WHEN_FULL,
+        MAX_CONTACTS => tests > TESTS_WHEN_FULL,
         SOME_CONTACTS.. => tests > TESTS_PER_LOOP,
         _ => tests > max_tests,
     };
@@ -112,7 +112,7 @@ pub(super) fn contacts(
 /// Keeps in `best` the cheapest contact with each host, for the cheapest hosts.
 fn keep_cheapest(contact: LoopContact, best: &mut Vec<LoopContact>) {
     let mut rival = best.iter().position(|known| known.on_host.stroke == contact.on_host.stroke);
-    if rival.is_none() && best.len() == MOST_CONTACTS {
+    if rival.is_none() && best.len() == MAX_CONTACTS {
         rival = (0..best.len()).max_by(|&a, &b| best[a].cost_s.total_cmp(&best[b].cost_s));
     }
     match rival {
@@ -125,10 +125,10 @@ fn keep_cheapest(contact: LoopContact, best: &mut Vec<LoopContact>) {
 /// The closest points of two segments, if they are within `radius` of each other.
 pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], radius: f64) -> Option<FractionPair> {
     let at_ends = [
-        FractionPair { first: 0.0, second: a.share_along(c, d) },
-        FractionPair { first: 1.0, second: b.share_along(c, d) },
-        FractionPair { first: c.share_along(a, b), second: 0.0 },
-        FractionPair { first: d.share_along(a, b), second: 1.0 },
+        FractionPair { first: 0.0, second: a.closest_fraction(c, d) },
+        FractionPair { first: 1.0, second: b.closest_fraction(c, d) },
+        FractionPair { first: c.closest_fraction(a, b), second: 0.0 },
+        FractionPair { first: d.closest_fraction(a, b), second: 1.0 },
     ];
     let turn = (b - a).cross(d - c);
     let crossing = FractionPair { first: (c - a).cross(d - c) / turn, second: (c - a).cross(b - a) / turn };

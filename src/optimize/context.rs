@@ -5,7 +5,7 @@ use crate::machine::Timing;
 use crate::progress::Progress;
 
 /// Replaces a tolerance that is smaller or not finite.
-const LEAST_TOLERANCE_MM: f64 = 1e-6;
+const MIN_TOLERANCE_MM: f64 = 1e-6;
 
 #[derive(Clone, Copy)]
 pub(super) struct RunContext<'a> {
@@ -41,7 +41,7 @@ pub(super) struct Tolerances {
 impl Tolerances {
     pub fn new(tolerance_mm: f64) -> Self {
         let tolerance =
-            if tolerance_mm.is_finite() { tolerance_mm.max(LEAST_TOLERANCE_MM) } else { LEAST_TOLERANCE_MM };
+            if tolerance_mm.is_finite() { tolerance_mm.max(MIN_TOLERANCE_MM) } else { MIN_TOLERANCE_MM };
         Self {
             snap: tolerance * 0.04,
             overlap: tolerance * 0.24,

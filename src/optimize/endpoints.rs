@@ -12,7 +12,7 @@ use crate::machine::Speeds;
 /// The dummy end that closes the route. Travel to it is free from anywhere.
 pub(super) const ROUTE_END: End = End::start_of(0);
 /// The most neighbours that can be listed for one end.
-pub(super) const MOST_NEIGHBOURS: usize = 12;
+pub(super) const MAX_NEIGHBOURS: usize = 12;
 
 pub(super) struct Endpoints<'a> {
     /// The position of each [`End`] of a stroke.
@@ -38,8 +38,8 @@ pub(super) struct Neighbours {
 
 impl Neighbours {
     /// The neighbours of the end at `index` in that list, nearest first.
-    pub fn at_index(&self, nth: usize) -> impl Iterator<Item = Neighbour> {
-        let list = &self.lists[nth * self.per_end..][..self.per_end];
+    pub fn at_index(&self, index: usize) -> impl Iterator<Item = Neighbour> {
+        let list = &self.lists[index * self.per_end..][..self.per_end];
         list.iter().copied().take_while(|neighbour| neighbour.end != End::NONE)
     }
 
@@ -86,7 +86,7 @@ impl Endpoints<'_> {
         let fill = |(list, &end): (&mut [Neighbour], &End)| {
             let skip = skip(end);
             let accepts = |id: u32| End(id) != end && End(id) != skip;
-            let mut hits = [Hit::NONE; MOST_NEIGHBOURS];
+            let mut hits = [Hit::NONE; MAX_NEIGHBOURS];
             trees[tree_of(end.other())].find(self.points[end], f64::INFINITY, accepts, &mut hits[..per_end]);
             for (neighbour, hit) in list.iter_mut().zip(hits.into_iter().take_while(Hit::is_some)) {
                 let cost_s = self.speeds.travel_s(hit.distance_squared.sqrt()) as f32;

@@ -44,8 +44,8 @@ impl Chains {
         let mut links = Vec::with_capacity(free.len() * CANDIDATES);
         // Sort keys: a link's cost in the high bits, its index in the low. Positive floats sort by bits.
         let mut order: Vec<u64> = Vec::with_capacity(links.capacity());
-        for (nth, &from) in free.iter().enumerate() {
-            for to in neighbours.at_index(nth).take(CANDIDATES) {
+        for (index, &from) in free.iter().enumerate() {
+            for to in neighbours.at_index(index).take(CANDIDATES) {
                 order.push(u64::from(to.cost_s.to_bits()) << u32::BITS | links.len() as u64);
                 links.push([from, to.end]);
             }

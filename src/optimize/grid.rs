@@ -7,10 +7,10 @@ use crate::geometry::Point;
 
 /// A query visits only this many of a cell's newest segments, so that ten thousand lines through one point
 /// cost linear time. A missed segment loses an optimisation, never ink.
-const MOST_PER_CELL: usize = 400;
+const MAX_PER_CELL: usize = 400;
 
 /// The minimum cell width, and the margin round the grid.
-const LEAST_CELL_MM: f64 = 1e-3;
+const MIN_CELL_MM: f64 = 1e-3;
 /// Cells are wide enough that the lists hold about this many entries per segment, plus `SPARE_ENTRIES`.
 const ENTRIES_PER_SEGMENT: f64 = 2.0;
 const SPARE_ENTRIES: f64 = 2e5;
@@ -36,7 +36,7 @@ pub(super) struct SegmentGrid {
 impl SegmentGrid {
     /// An empty grid, sized for segments with these statistics.
     pub fn sized_for(stats: SegmentStats) -> Self {
-        let bounds = stats.bounds.grown(LEAST_CELL_MM);
+        let bounds = stats.bounds.grown(MIN_CELL_MM);
         let count = stats.count.max(1) as f64;
         let width = bounds.width().max(0.0);
         let height = bounds.height().max(0.0);
@@ -45,7 +45,7 @@ impl SegmentGrid {
             .sqrt()
             .max((width + height) / count)
             .max(stats.total_mm / (ENTRIES_PER_SEGMENT * count + SPARE_ENTRIES))
-            .max(LEAST_CELL_MM);
+            .max(MIN_CELL_MM);
         let columns = (width / cell) as usize + 1;
         let rows = (height / cell) as usize + 1;
         Self {
@@ -203,7 +203,7 @@ impl CellLists {
 
     fn of(&self, cell: usize) -> impl Iterator<Item = usize> {
         let mut head = self.heads[cell];
-        (0..MOST_PER_CELL).map_while(move |_| {
+        (0..MAX_PER_CELL).map_while(move |_| {
             let entry = self.entries.get((head as usize).wrapping_sub(1))?;
             head = entry.previous;
             Some(entry.segment as usize)

@@ -85,7 +85,7 @@ fn partners(graph: &Graph, context: &RunContext) -> Vec<End> {
     for _ in 0..context.options.effort.budget().pairing_sweeps {
         for (ends, last_runs_mm) in forks.iter().zip(&mut last_runs_mm) {
             let runs_mm =
-                std::array::from_fn(|nth| ends.get(nth).map_or(0.0, |&end| pairing.stopping_mm(end)));
+                std::array::from_fn(|index| ends.get(index).map_or(0.0, |&end| pairing.stopping_mm(end)));
             // Unchanged stopping distances would give the same pairs.
             if std::mem::replace(last_runs_mm, runs_mm) != runs_mm {
                 pairing.pair_fastest(ends, runs_mm);

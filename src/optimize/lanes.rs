@@ -15,13 +15,13 @@ use crate::random::identity;
 /// An overlap this long is found between segments of any length. A shorter one must be nearer parallel.
 const ALWAYS_FOUND_MM: f64 = 1.0;
 /// A search visits only this many of a lane's newest lines, which is solid ink several times over.
-const MOST_PER_LANE: usize = 140;
+const MAX_PER_LANE: usize = 140;
 /// Half the steepest angle at which one line runs along another.
 const MAX_MARGIN_RADIANS: f64 = 0.24;
 /// A direction bin is this many mean angle margins wide, so that most segments fall in only one.
 const MARGINS_PER_DIRECTION: f64 = 8.0;
 const MIN_DIRECTIONS: usize = 4;
-const MOST_DIRECTIONS: usize = 128;
+const MAX_DIRECTIONS: usize = 128;
 /// A lane's length, in mean segment lengths.
 const SEGMENTS_PER_LANE: f64 = 2.5;
 /// A lane's width, as a fraction of how far the lines of one bin diverge over its length.
@@ -30,12 +30,12 @@ const LANE_WIDTH: f64 = 0.4;
 const LONGEST_LANE_RADII: f64 = 4000.0;
 const NARROWEST_LANE_RADII: f64 = 8.0;
 /// Lanes exceed their length limit if the mean segment would otherwise run through more than this many.
-const MOST_LANES_PER_SEGMENT: f64 = 8.0;
+const MAX_LANES_PER_SEGMENT: f64 = 8.0;
 /// The expected entries for each lane along a segment, allowing for extra bins and for drift between rows.
 const ENTRIES_PER_LANE: f64 = 1.4;
 /// Offsets across a lane are quantised to *ticks*. These cap the ticks per radius and per lane length.
 const TICKS_PER_RADIUS: f64 = 8.0;
-const MOST_TICKS_PER_LANE: f64 = 8000.0;
+const MAX_TICKS_PER_LANE: f64 = 8000.0;
 /// A distance measured across a lane is up to this factor longer than across a segment slanted within it.
 const SLANT_FACTOR: f64 = 1.3;
 
@@ -137,17 +137,17 @@ impl Lanes {
             total_margin += angle_margin(length_mm, radius);
         }
         let directions = (PI * count / (MARGINS_PER_DIRECTION * total_margin)) as usize;
-        let directions = directions.clamp(MIN_DIRECTIONS, MOST_DIRECTIONS);
+        let directions = directions.clamp(MIN_DIRECTIONS, MAX_DIRECTIONS);
         let direction_radians = PI / directions as f64;
         let axis = |direction: usize| Vector::from_angle((direction as f64 + 0.5) * direction_radians);
         let mean_mm = total_mm / count;
         let narrowest_mm = NARROWEST_LANE_RADII * radius;
         let lane_mm = (SEGMENTS_PER_LANE * mean_mm)
             .min(LONGEST_LANE_RADII * radius)
-            .max(mean_mm / MOST_LANES_PER_SEGMENT)
+            .max(mean_mm / MAX_LANES_PER_SEGMENT)
             .max(narrowest_mm);
         let width_mm = (LANE_WIDTH * lane_mm * direction_radians).max(narrowest_mm);
-        let ticks_per_mm = (TICKS_PER_RADIUS / radius).min(MOST_TICKS_PER_LANE / lane_mm);
+        let ticks_per_mm = (TICKS_PER_RADIUS / radius).min(MAX_TICKS_PER_LANE / lane_mm);
         let layout = LaneLayout {
             radius,
             axes: (0..directions).map(axis).collect(),
@@ -192,7 +192,7 @@ impl Lanes {
         let ticks = self.layout.radius_ticks as i32 + 2;
         self.candidates.clear();
         for visit in &self.visits {
-            self.table.visit(visit.lane_hash, MOST_PER_LANE, |entry| {
+            self.table.visit(visit.lane_hash, MAX_PER_LANE, |entry| {
                 if entry.line.runs_along(visit.line, ticks) {
                     self.candidates.push(entry.segment as usize);
                 }

@@ -8,15 +8,15 @@ use std::collections::VecDeque;
 
 use rayon::prelude::*;
 
-use super::endpoints::{Endpoints, MOST_NEIGHBOURS, Neighbour, Neighbours};
+use super::endpoints::{Endpoints, MAX_NEIGHBOURS, Neighbour, Neighbours};
 use super::mates::Exchange;
-use super::reconnection::MOST_CUTS;
+use super::reconnection::MAX_CUTS;
 use crate::error::Result;
 use crate::geometry::End;
 use crate::progress::Progress;
 
 /// A smaller gain may be rounding error, which could make the search loop for ever.
-const LEAST_GAIN_S: f64 = 1e-5;
+const MIN_GAIN_S: f64 = 1e-5;
 /// The search stops after this many tries per end. Ordinary drawings converge long before.
 const TRIES_PER_END: usize = 40;
 
@@ -35,7 +35,7 @@ struct Search<'a, R> {
 
 /// The pairs of mates that an exchange would unpair.
 struct Chain {
-    ends: [End; 2 * MOST_CUTS],
+    ends: [End; 2 * MAX_CUTS],
     length: usize,
 }
 
@@ -102,7 +102,7 @@ impl Chain {
 impl<R: Exchange> Search<'_, R> {
     /// Finds a chain from `end` whose exchange is allowed and saves time.
     fn from(&self, end: End, breadths: &[usize]) -> Option<Chain> {
-        let mut chain = Chain { ends: [end; 2 * MOST_CUTS], length: 2 };
+        let mut chain = Chain { ends: [end; 2 * MAX_CUTS], length: 2 };
         chain.ends[0] = self.route.mate(end);
         self.extend(&mut chain, self.travels_s[end].into(), breadths).then_some(chain)
     }
@@ -113,11 +113,11 @@ impl<R: Exchange> Search<'_, R> {
         let length = chain.length;
         let first = chain.ends[0];
         let freed = chain.ends[length - 1];
-        let mut links = [ChainLink { gain_s: 0.0, next: first }; MOST_NEIGHBOURS];
+        let mut links = [ChainLink { gain_s: 0.0, next: first }; MAX_NEIGHBOURS];
         let mut count = 0;
         for Neighbour { end: next, cost_s } in self.neighbours.of(freed) {
             let remaining_s = gain_s - f64::from(cost_s);
-            if remaining_s <= LEAST_GAIN_S {
+            if remaining_s <= MIN_GAIN_S {
                 break;
             }
             if !chain.ends().contains(&next) {
@@ -137,7 +137,7 @@ impl<R: Exchange> Search<'_, R> {
             chain.ends[length] = next;
             chain.ends[length + 1] = last;
             chain.length = length + 2;
-            let saves = self.endpoints.costs_less(last, first, gain_s - LEAST_GAIN_S);
+            let saves = self.endpoints.costs_less(last, first, gain_s - MIN_GAIN_S);
             if (saves && self.route.allows(chain.ends())) || self.extend(chain, gain_s, deeper) {
                 return true;
             }

@@ -14,7 +14,7 @@ use crate::geometry::Point;
 use crate::plot::Stroke;
 
 /// In the middle of a stroke, a shorter overlap is not worth a lift, and is too short to show.
-const LEAST_RUN_MM: f64 = 1.0;
+const MIN_RUN_MM: f64 = 1.0;
 /// An overlap shorter than a fine nib's width is only a crossing, even when all overlaps must be removed.
 const CROSSING_MM: f64 = 0.3;
 /// A run is a true overlap, not a graze, if this fraction of it lies exactly on the other line.
@@ -88,7 +88,7 @@ pub(super) fn remove(strokes: &[Stroke], context: &RunContext) -> Result<SplitIn
         at_start: true,
     };
     let mut spans = Vec::new();
-    for (nth, stroke) in strokes.iter().enumerate() {
+    for (index, stroke) in strokes.iter().enumerate() {
         context.progress.advance(0)?;
         if stroke.iter().all(|&point| point == stroke[0]) {
             walk.split.kept.push(stroke.clone());
@@ -96,7 +96,7 @@ pub(super) fn remove(strokes: &[Stroke], context: &RunContext) -> Result<SplitIn
         }
         walk.at_start = true;
         for (segment, pair) in stroke.windows(2).enumerate().filter(|(_, pair)| pair[0] != pair[1]) {
-            let id = SegmentId::new(nth, segment);
+            let id = SegmentId::new(index, segment);
             if candidates.as_mut().is_none_or(|ids| ids.next_if_eq(&id).is_some()) {
                 walk.segment(pair[0], pair[1], &mut spans);
             } else {
@@ -226,14 +226,14 @@ impl OverlapWalk<'_> {
         let timing = self.context.timing;
         let is_exact = self.exact_mm >= EXACT_SHARE * self.run_mm;
         let saves_time = self.run_mm / timing.speeds.draw_mm_s > GRAZE_LIMIT_LIFTS * timing.lift_s
-            && self.run_mm >= LEAST_RUN_MM;
+            && self.run_mm >= MIN_RUN_MM;
         let run = std::mem::take(&mut self.run);
         let at_end = reason == RunEnd::StrokeEnds;
         let is_whole = at_end && self.at_start;
         // Trimming a stroke at either end adds no lift.
-        let is_worth_cutting = at_end || self.at_start || self.run_mm >= LEAST_RUN_MM;
+        let is_worth_cutting = at_end || self.at_start || self.run_mm >= MIN_RUN_MM;
         let removes_all = self.context.options.removes_all_overlaps();
-        let would_show = self.run_mm >= if is_exact { CROSSING_MM } else { LEAST_RUN_MM };
+        let would_show = self.run_mm >= if is_exact { CROSSING_MM } else { MIN_RUN_MM };
         if saves_time || is_whole || (is_exact && is_worth_cutting) || (removes_all && would_show) {
             self.lift();
             if !removes_all {

@@ -11,7 +11,7 @@ use super::endpoints::{Endpoints, Neighbours, ROUTE_END};
 use super::kd_tree::{Hit, KdTree};
 use super::mates::{Exchange, Mates};
 use crate::geometry::End;
-use crate::sets::root;
+use crate::union_find::find_root;
 
 /// These first rounds use only the neighbour lists. The cycles that remain after them lie far apart.
 const NEAR_ROUNDS: usize = 2;
@@ -56,8 +56,8 @@ pub(super) fn patch(mates: &mut Mates, endpoints: &Endpoints, neighbours: &Neigh
         let mut parents: Vec<usize> = (0..cycles.members.len()).collect();
         for swap in swaps {
             let [_, a, b, _] = swap.chain;
-            let root_a = root(&mut parents, cycles.of(a));
-            let root_b = root(&mut parents, cycles.of(b));
+            let root_a = find_root(&mut parents, cycles.of(a));
+            let root_b = find_root(&mut parents, cycles.of(b));
             let chain = [mates.mate(a), a, b, mates.mate(b)];
             if root_a != root_b && (chain == swap.chain || round > LAST_EXACT_COST_ROUND) {
                 parents[root_a] = root_b;

@@ -6,7 +6,7 @@
 use crate::geometry::End;
 
 /// The most travels that one exchange replaces.
-pub(super) const MOST_CUTS: usize = 12;
+pub(super) const MAX_CUTS: usize = 12;
 
 /// A travel that the exchange removes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,15 +26,15 @@ pub(super) struct RouteSection {
 
 pub(super) struct Reconnection {
     cut_count: usize,
-    cuts: [RemovedTravel; MOST_CUTS],
-    sections: [RouteSection; MOST_CUTS],
+    cuts: [RemovedTravel; MAX_CUTS],
+    sections: [RouteSection; MAX_CUTS],
 }
 
 impl Reconnection {
     /// The result of exchanging `chain`, or `None` if the route would split into several cycles.
     pub fn new(chain: &[End], route_length: u32, position: impl Fn(End) -> u32) -> Option<Self> {
         let cut_count = chain.len() / 2;
-        let mut cuts = [RemovedTravel { position: 0, departure: End(0) }; MOST_CUTS];
+        let mut cuts = [RemovedTravel { position: 0, departure: End(0) }; MAX_CUTS];
         for (travel, cut) in cuts[..cut_count].iter_mut().enumerate() {
             let first = End::start_of(travel);
             // The pen leaves from odd positions and arrives at even ones. It arrives at position 0 last of all.
@@ -45,12 +45,12 @@ impl Reconnection {
             };
         }
         cuts[..cut_count].sort_unstable();
-        let mut rank_of_travel = [0; MOST_CUTS];
+        let mut rank_of_travel = [0; MAX_CUTS];
         for (rank, cut) in cuts[..cut_count].iter().enumerate() {
             rank_of_travel[cut.departure.line()] = rank;
         }
 
-        let mut sections = [RouteSection::default(); MOST_CUTS];
+        let mut sections = [RouteSection::default(); MAX_CUTS];
         let mut from = cuts[0].departure;
         for visited in 0..cut_count {
             let to = new_mate(from, cut_count);

@@ -13,7 +13,7 @@ use super::graph::{Graph, Incidence};
 use super::options::SHORT_PASS_MM;
 use super::retrace_paths::{InkNetwork, InkPath, Round};
 use crate::error::Result;
-use crate::sets::root;
+use crate::union_find::find_root;
 
 pub(super) struct Retraces {
     /// The vertex at each end of each edge to draw again.
@@ -88,16 +88,16 @@ fn karp_sipser(paths: &[&InkPath], vertex_count: usize, mut take: impl FnMut(&In
     let mut choices: Vec<usize> = (0..vertex_count).map(|vertex| incidence.at(vertex).len()).collect();
     // A stack, with the best path on top.
     let mut next_paths: Vec<usize> = (0..paths.len()).rev().collect();
-    let is_forced = |&nth: &usize| paths[nth].vertices.iter().any(|&vertex| choices[vertex] == 1);
+    let is_forced = |&index: &usize| paths[index].vertices.iter().any(|&vertex| choices[vertex] == 1);
     next_paths.extend((0..paths.len()).rev().filter(is_forced));
-    while let Some(nth) = next_paths.pop() {
-        if !is_open[nth] {
+    while let Some(index) = next_paths.pop() {
+        if !is_open[index] {
             continue;
         }
         let rivals =
-            paths[nth].vertices.iter().flat_map(|&vertex| incidence.at(vertex)).map(|end| end.line());
-        let excluded = take(paths[nth]).then_some(rivals).into_iter().flatten();
-        for closed in excluded.chain([nth]) {
+            paths[index].vertices.iter().flat_map(|&vertex| incidence.at(vertex)).map(|end| end.line());
+        let excluded = take(paths[index]).then_some(rivals).into_iter().flatten();
+        for closed in excluded.chain([index]) {
             if !std::mem::replace(&mut is_open[closed], false) {
                 continue;
             }
@@ -124,19 +124,19 @@ impl Components {
     fn new(graph: &Graph, loose: &[i32]) -> Self {
         let mut parents: Vec<usize> = (0..loose.len()).collect();
         for edge in graph.ends.chunks_exact(2) {
-            let [a, b] = [edge[0], edge[1]].map(|vertex| root(&mut parents, vertex as usize));
+            let [a, b] = [edge[0], edge[1]].map(|vertex| find_root(&mut parents, vertex as usize));
             parents[b] = a;
         }
         let mut loose_ends = vec![0; loose.len()];
         for (vertex, count) in loose.iter().enumerate().filter(|(_, count)| **count != 0) {
-            loose_ends[root(&mut parents, vertex)] += count.abs();
+            loose_ends[find_root(&mut parents, vertex)] += count.abs();
         }
         Self { parents, loose_ends }
     }
 
     /// Joins two loose ends. Returns false if that would only close a component that is already one stroke.
     fn join(&mut self, vertices: [usize; 2]) -> bool {
-        let [a, b] = vertices.map(|vertex| root(&mut self.parents, vertex));
+        let [a, b] = vertices.map(|vertex| find_root(&mut self.parents, vertex));
         let loose_ends = if a == b { self.loose_ends[a] } else { self.loose_ends[a] + self.loose_ends[b] };
         if loose_ends <= 2 {
             return false;

@@ -51,7 +51,7 @@ fn layer_saving_s(strokes: &[&Stroke], hop_s: f64, context: &RunContext) -> Resu
     let touching =
         strokes.iter().zip(touches_another(&branches)).enumerate().filter(|(_, (_, touches))| *touches);
     let marked: Vec<Stroke> =
-        touching.map(|(nth, (stroke, _))| branches.with_vertices(nth, stroke, snap)).collect();
+        touching.map(|(index, (stroke, _))| branches.with_vertices(index, stroke, snap)).collect();
     let mut graph = Graph::new(&marked, &[], context);
     let passes = retraces(&graph, &graph.ends, SHORT_PASS_MM, context)?;
     let drawing_s =

@@ -16,9 +16,9 @@ use crate::geometry::{End, Point};
 use crate::machine::Timing;
 
 /// A search stops once it has found this many loose ends.
-const MOST_FOUND: usize = 6;
+const MAX_FOUND: usize = 6;
 /// A search also stops after this many vertices, and follows at most this many edges from each.
-const MOST_VISITS: usize = 2000;
+const MAX_VISITS: usize = 2000;
 /// The router's travels are seldom longer than this, so a path is credited with saving no more.
 pub(super) const USUAL_TRAVEL_MM: f64 = 8.0;
 /// Admits a path of exactly the maximum length, even if its points were read in single precision.
@@ -104,7 +104,7 @@ impl InkNetwork<'_> {
             BinaryHeap::from([Reverse(HeapEntry { distance_bits: 0, vertex: source, arrival: None })]);
         let mut paths = Vec::new();
         let mut found = 0;
-        while found < MOST_FOUND && arrivals.len() < MOST_VISITS {
+        while found < MAX_FOUND && arrivals.len() < MAX_VISITS {
             let Some(Reverse(HeapEntry { distance_bits, vertex, arrival })) = frontier.pop() else { break };
             if arrivals.contains_key(&vertex) {
                 continue;
@@ -117,7 +117,7 @@ impl InkNetwork<'_> {
                 let back: Vec<End> = std::iter::successors(arrival, before).collect();
                 paths.extend(self.build_path(source, &back, reached_mm, context.timing));
             }
-            for exit in incidence.at(vertex).iter().take(MOST_VISITS).filter(may_leave_by) {
+            for exit in incidence.at(vertex).iter().take(MAX_VISITS).filter(may_leave_by) {
                 let far = exit.other();
                 let far_mm = reached_mm + self.point(far).distance(self.vertices[vertex]);
                 if far_mm <= self.max_mm + LENGTH_ROUNDING_MM {

@@ -11,7 +11,7 @@ use crate::machine::Speeds;
 use crate::plot::Stroke;
 
 /// The least saving for which a seam moves, so that rounding cannot keep it moving.
-const LEAST_GAIN_S: f64 = 1e-6;
+const MIN_GAIN_S: f64 = 1e-6;
 /// A move that saves more than this marks the neighbouring ends for another local search.
 const DIRTY_GAIN_S: f64 = 0.03;
 
@@ -70,8 +70,8 @@ impl Seams {
     }
 
     /// Rotates the stroke at `index` so that it starts at its seam.
-    pub fn apply(&self, nth: usize, stroke: &mut [Point]) {
-        if let Some(seam) = &self.0[nth] {
+    pub fn apply(&self, index: usize, stroke: &mut [Point]) {
+        if let Some(seam) = &self.0[index] {
             let last = stroke.len() - 1;
             stroke[..last].rotate_left(seam.vertex);
             stroke[last] = stroke[0];
@@ -102,8 +102,8 @@ impl Seam {
         let travels_s = |[from, to]: [f64; 2]| speeds.travel_s(from.sqrt()) + speeds.travel_s(to.sqrt());
         let own_corner = self.corners.binary_search_by_key(&self.vertex, |corner| corner.vertex);
         let mut nearest = squared_distances(self.vertex);
-        let old_s = travels_s(nearest) - own_corner.map_or(0.0, |nth| self.corners[nth].lost_s);
-        let mut best_s = old_s - LEAST_GAIN_S;
+        let old_s = travels_s(nearest) - own_corner.map_or(0.0, |index| self.corners[index].lost_s);
+        let mut best_s = old_s - MIN_GAIN_S;
         let plain = (0..stroke.len() - 1).map(|vertex| (vertex, 0.0));
         for (vertex, saved_s) in plain.chain(self.corners.iter().map(|corner| (corner.vertex, corner.lost_s)))
         {
@@ -119,6 +119,6 @@ impl Seam {
                 best_s = seconds;
             }
         }
-        old_s - LEAST_GAIN_S - best_s
+        old_s - MIN_GAIN_S - best_s
     }
 }

@@ -23,8 +23,8 @@ impl SegmentId {
 
     /// The id of every segment, in order.
     pub fn all(strokes: &[Stroke]) -> Vec<Self> {
-        let of_stroke = |(nth, stroke): (usize, &Stroke)| {
-            (0..stroke.len() - 1).map(move |segment| Self::new(nth, segment))
+        let of_stroke = |(index, stroke): (usize, &Stroke)| {
+            (0..stroke.len() - 1).map(move |segment| Self::new(index, segment))
         };
         strokes.iter().enumerate().flat_map(of_stroke).collect()
     }
@@ -69,9 +69,9 @@ impl SegmentStats {
     }
 
     /// The statistics of band `index`, from the top, of `bands` equal bands, assuming even density.
-    pub fn band(mut self, nth: usize, bands: usize) -> Self {
+    pub fn band(mut self, index: usize, bands: usize) -> Self {
         let height = self.bounds.height() / bands as f64;
-        self.bounds.min.y += nth as f64 * height;
+        self.bounds.min.y += index as f64 * height;
         self.bounds.max.y = self.bounds.min.y + height;
         Self { count: self.count.div_ceil(bands), total_mm: self.total_mm / bands as f64, ..self }
     }

@@ -12,11 +12,11 @@ use crate::machine::Timing;
 use crate::plot::Stroke;
 
 /// The most segments that one chord replaces.
-const MOST_SEGMENTS: usize = 8;
+const MAX_SEGMENTS: usize = 8;
 /// A longer stretch is searched in parts, which bounds the memory.
-const MOST_POINTS: usize = 4096;
+const MAX_POINTS: usize = 4096;
 /// Ink is moved only if that saves at least this fraction of its drawing time at top speed.
-const LEAST_GAIN: f64 = 0.003;
+const MIN_GAIN: f64 = 0.003;
 
 /// A straight move between two of the points.
 struct TimedChord {
@@ -42,7 +42,7 @@ pub(super) fn thin(stroke: Stroke, displacements: &Displacements, context: &RunC
     while from + 1 < stroke.len() {
         // A stretch ends with a segment that must stay, and the next stretch begins with that segment.
         let is_fixed = |i: usize| slacks[i - 1] == 0.0 && slacks[i] == 0.0;
-        let last = (stroke.len() - 1).min(from + MOST_POINTS);
+        let last = (stroke.len() - 1).min(from + MAX_POINTS);
         let to = (from + 2..last).find(|&i| is_fixed(i)).unwrap_or(last);
         if to == from + 2 && slacks[from + 1] == 0.0 {
             kept.extend(&stroke[from + 1..=to]);
@@ -120,33 +120,33 @@ fn push_fastest(points: &[Point], slacks: &[f64], timing: &Timing, kept: &mut St
             };
             (from + 1..to).all(is_near)
         };
-        for from in (to.saturating_sub(MOST_SEGMENTS)..to).rev().take_while(passes) {
+        for from in (to.saturating_sub(MAX_SEGMENTS)..to).rev().take_while(passes) {
             let mut chord = TimedChord::new(from, points[to] - points[from], timing);
-            for nth in arriving[from].clone() {
-                let before: &TimedChord = &chords[nth];
+            for index in arriving[from].clone() {
+                let before: &TimedChord = &chords[index];
                 let corner2 = timing.speeds.corner_speed2(before.heading, chord.heading);
                 let arrival_s =
                     before.arrival_s + before.half_s(corner2, timing) + chord.half_s(corner2, timing);
                 if chord.before.is_none() || arrival_s < chord.arrival_s {
                     chord.arrival_s = arrival_s;
-                    chord.before = Some(nth);
+                    chord.before = Some(index);
                 }
             }
             if from == 0 {
                 chord.arrival_s = chord.half_s(0.0, timing);
             }
             if to - from > 1 {
-                chord.arrival_s += LEAST_GAIN * 2.0 * chord.half_mm / timing.speeds.draw_mm_s;
+                chord.arrival_s += MIN_GAIN * 2.0 * chord.half_mm / timing.speeds.draw_mm_s;
             }
             chords.push(chord);
         }
         arriving.push(first..chords.len());
     }
-    let total_s = |&nth: &usize| chords[nth].arrival_s + chords[nth].half_s(0.0, timing);
+    let total_s = |&index: &usize| chords[index].arrival_s + chords[index].half_s(0.0, timing);
     let last = arriving[points.len() - 1].clone().min_by(|a, b| total_s(a).total_cmp(&total_s(b)));
     let start = kept.len();
     kept.push(points[points.len() - 1]);
-    let back = std::iter::successors(last, |&nth| chords[nth].before).map(|nth| chords[nth].from);
+    let back = std::iter::successors(last, |&index| chords[index].before).map(|index| chords[index].from);
     kept.extend(back.filter(|&from| from > 0).map(|from| points[from]));
     kept[start..].reverse();
 }

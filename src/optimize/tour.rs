@@ -7,12 +7,12 @@ use std::ops::Range;
 
 use super::endpoints::ROUTE_END;
 use super::mates::{Exchange, Mates};
-use super::reconnection::{MOST_CUTS, Reconnection};
+use super::reconnection::{MAX_CUTS, Reconnection};
 use crate::geometry::End;
 
 /// A rebuilt block holds this many times the square root of the number of ends.
 const BLOCK_ROOTS: usize = 3;
-const LEAST_BLOCK_ENDS: usize = 8;
+const MIN_BLOCK_ENDS: usize = 8;
 
 /// A range of slots whose ends are consecutive on the route, forwards or backwards.
 #[derive(Clone, Copy)]
@@ -97,7 +97,7 @@ impl Tour {
 
     /// Rebuilds the blocks from `slots`, the ends in route order.
     fn rebuild(&mut self, slots: Vec<End>) {
-        let size = (slots.len().isqrt() * BLOCK_ROOTS).max(LEAST_BLOCK_ENDS);
+        let size = (slots.len().isqrt() * BLOCK_ROOTS).max(MIN_BLOCK_ENDS);
         self.blocks.clear();
         for (block, ends) in slots.chunks(size).enumerate() {
             let first_slot = (block * size) as u32;
@@ -112,7 +112,7 @@ impl Tour {
             }
         }
         self.order = (0..self.blocks.len() as u32).collect();
-        self.max_blocks = 2 * slots.len().isqrt() + 4 * MOST_CUTS;
+        self.max_blocks = 2 * slots.len().isqrt() + 4 * MAX_CUTS;
         self.slots = slots;
     }
 

@@ -10,7 +10,7 @@ use crate::random::identity;
 /// The cell width as a multiple of `snap`. Wide cells let most points search only their own.
 const CELL_WIDTH_SNAPS: f64 = 32.0;
 /// Keeps cell coordinates within 32 bits.
-const LEAST_CELL_MM: f64 = 1e-4;
+const MIN_CELL_MM: f64 = 1e-4;
 /// Offsets the grid, so that round coordinates do not lie on cell boundaries.
 const OFFSET_CELLS: f64 = 1.37;
 /// A point fills at most one slot, so the load factor stays under one half and probes are short.
@@ -46,7 +46,7 @@ pub(super) fn weld<'a>(strokes: impl Iterator<Item = &'a Vec<Point>> + Clone, sn
     let count: usize = strokes.clone().map(Vec::len).sum();
     let mut welder = Welder {
         snap,
-        cells_per_mm: 1.0 / (CELL_WIDTH_SNAPS * snap).max(LEAST_CELL_MM),
+        cells_per_mm: 1.0 / (CELL_WIDTH_SNAPS * snap).max(MIN_CELL_MM),
         slots: vec![CellSlot { tag: 0, newest: NO_VERTEX }; SLOTS_PER_POINT * count + 1],
         vertices: Vec::with_capacity(count),
         previous: Vec::with_capacity(count),

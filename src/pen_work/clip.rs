@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::error::{Warning, counted};
+use crate::error::{Warning, count_with_noun};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::plot::Stroke;
@@ -39,7 +39,7 @@ pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStro
         );
     }
     let warning =
-        format!("{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}", counted(cut, "stroke"));
+        format!("{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}", count_with_noun(cut, "stroke"));
     (kept, (cut > 0).then(|| Warning::new(warning)))
 }
 
@@ -47,9 +47,9 @@ pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStro
 pub(super) fn in_window(strokes: PenStrokes, window: &[Vec<Point>], pens: &[Pen]) -> PenStrokes {
     let region = Region::new(window, FillRule::EvenOdd);
     let inside = |(pen, stroke): (usize, Stroke)| {
-        let least_mm = pens[pen].width_mm.min(polyline::length(&stroke) / 2.0);
+        let min_mm = pens[pen].width_mm.min(polyline::length(&stroke) / 2.0);
         let pieces = clip(&stroke, Keep::Inside, |_| [&region]).into_iter();
-        pieces.filter(move |piece| polyline::length(piece) >= least_mm).map(move |piece| (pen, piece))
+        pieces.filter(move |piece| polyline::length(piece) >= min_mm).map(move |piece| (pen, piece))
     };
     strokes.into_par_iter().flat_map_iter(inside).collect()
 }

@@ -12,11 +12,11 @@ use super::styled::StyleDrafter;
 use super::visible::VisibleFills;
 use super::{clip, flood, trace};
 use crate::error::{Error, Result, Warning};
-use crate::layout::{Place, Seat};
+use crate::layout::{Place, PostTransform};
 use crate::limits::POINTS;
 use crate::plot::Plot;
-use crate::progress::{Progress, Unwatched};
-use crate::scene::{Grid, Ink, Mark, Page, Paint, Part, Pen, PenStrokes, Scene, Shape, Technique};
+use crate::progress::{Progress, NoProgress};
+use crate::scene::{Grid, Ink, Mark, Page, Paint, ImportedKind, Pen, PenStrokes, Scene, Shape, Technique};
 use crate::shade::Shading;
 use crate::style::{Fills, Style, public};
 
@@ -46,8 +46,8 @@ pub(crate) struct Drawn {
 impl PenWork {
     /// The plot of `scene` in paint order, and a warning for any ink that fell off the page or lay in a `%` layer.
     pub fn plot(&self, scene: &Scene, style: &public::Style) -> Result<(Plot, Vec<Warning>)> {
-        let mut drawn = self.strokes(scene, &style.0, &Unwatched)?;
-        drawn.warnings.extend(scene.on_notes().map(Warning::new));
+        let mut drawn = self.strokes(scene, &style.0, &NoProgress)?;
+        drawn.warnings.extend(scene.notes_warning().map(Warning::new));
         Ok((Plot::new(scene.page, drawn.pens, drawn.strokes).numbered(), drawn.warnings))
     }
 
@@ -67,7 +67,7 @@ impl PenWork {
         style: &Style,
         progress: &dyn Progress,
     ) -> Result<Drawn> {
-        let Seat { own_page, windows, turn } = place.seat(&mut scene, page);
+        let PostTransform { own_page, windows, turn } = place.scale_scene(&mut scene, page);
         if scene.visible().is_empty() {
             return Ok(Drawn { pens: Vec::new(), strokes: Vec::new(), warnings: Vec::new() });
         }
@@ -75,7 +75,7 @@ impl PenWork {
         let strokes = windows.iter().fold(strokes, |strokes, window| clip::in_window(strokes, window, &pens));
         let (mut strokes, off_own_page) = clip::on_page(strokes, own_page, clip::advice(&scene));
         if let Some(turn) = turn {
-            turn.move_all(strokes.iter_mut().flat_map(|(_, stroke)| stroke));
+            turn.apply_to_all(strokes.iter_mut().flat_map(|(_, stroke)| stroke));
         }
         let (strokes, off_page) = clip::on_page(strokes, page.rect(), "");
         Ok(Drawn { pens, strokes, warnings: off_own_page.into_iter().chain(off_page).collect() })
@@ -83,10 +83,10 @@ impl PenWork {
 
     /// The strokes before clipping. Lines may run off the page, though nothing is shaded there.
     fn unclipped(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
-        if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_sound()) {
-            let nth = order + 1;
+        if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_in_range()) {
+            let index = order + 1;
             return Err(Error::input(format!(
-                "mark {nth} has a point or width that is not a finite number under 1e12"
+                "mark {index} has a point or width that is not a finite number under 1e12"
             )));
         }
         let usual = if self.fills.is_some() { Technique::Outline } else { scene.technique };
@@ -137,9 +137,9 @@ impl PenWork {
             return Ok(strokes);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
-        let paper = scene.own_paper();
+        let paper = scene.import_paper();
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
-        let is_shaded = |mark: &&Mark| mark.own().is_some_and(|own| !matches!(own.part, Part::Band(_)));
+        let is_shaded = |mark: &&Mark| mark.imported().is_some_and(|own| !matches!(own.part, ImportedKind::StrokeArea(_)));
         let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();
         let unfilled = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() };
         let lines = unfilled.outlines(scene, style, progress)?;
@@ -163,7 +163,7 @@ impl PenWork {
             let stacking = Stacking { order, merge_group: None };
             match mark.paint {
                 Paint::Ink(ink) => styled.draft(stacking, &mark.shape, ink),
-                Paint::Own(own) => imported.draft(stacking, &mark.shape, own),
+                Paint::Imported(own) => imported.draft(stacking, &mark.shape, own),
             }
         };
         let mut works: Vec<MarkWork> = marks.par_iter().enumerate().map(draft).collect::<Result<_>>()?;

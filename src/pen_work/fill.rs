@@ -15,7 +15,7 @@ use crate::shade::{SOLID_COVER, SOLID_PITCH};
 use crate::style::Fills;
 
 /// Less coverage than this reads as stray lines, not as a tone.
-const LEAST_COVER: f64 = 0.02;
+const MIN_COVER: f64 = 0.02;
 /// A cell is clipped this far outside the page before filling, which bounds the cost of a vast one.
 const OVERHANG_MM: f64 = 10.0;
 
@@ -50,7 +50,7 @@ pub(super) fn outlines(rings: &[Vec<Point>]) -> Vec<Stroke> {
 pub(super) fn clipped_near_page(rings: &[Vec<Point>], rule: FillRule, page: Rect) -> Result<Rings> {
     let window = page.grown(OVERHANG_MM);
     if window.encloses(Rect::around(rings.iter().flatten())) {
-        boolean::plain(rings, rule)
+        boolean::normalize(rings, rule)
     } else {
         boolean::intersection(rings, rule, &[window.corners().to_vec()])
     }
@@ -65,7 +65,7 @@ impl FillSettings {
         page: Rect,
         count: &HatchBudget,
     ) -> Result<Vec<Stroke>> {
-        if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < LEAST_COVER {
+        if matches!(self.fills, Fills::Outline | Fills::Ignore) || self.cover < MIN_COVER {
             return Ok(Vec::new());
         }
         let area = clipped_near_page(rings, rule, page)?;

@@ -12,7 +12,7 @@ use crate::geometry::rails::Rail;
 use crate::geometry::{FillRule, Point};
 use crate::plot::Stroke;
 use crate::progress::Progress;
-use crate::scene::{Color, Edge, Mark, Own, Part, Scene, Shape, Width};
+use crate::scene::{Color, CellEdge, Mark, ImportedPaint, ImportedKind, Scene, Shape, Width};
 use crate::style::{Fills, usual_angle};
 
 /// The least coverage of an imported fill that differs from the paper at all.
@@ -31,11 +31,11 @@ pub(super) struct ImportDrafter<'a> {
 
 impl ImportDrafter<'_> {
     /// The strokes of one mark. With hidden-line removal, fills are left for `hide` to draw.
-    pub fn draft(&self, stacking: Stacking, shape: &Shape, own: Own) -> Result<MarkWork> {
+    pub fn draft(&self, stacking: Stacking, shape: &Shape, own: ImportedPaint) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
         if self.visible.as_ref().is_some_and(|visible| visible.erases)
             && own.opaque
-            && own.is_blank(self.scene.own_paper())
+            && own.is_blank(self.scene.import_paper())
         {
             return Ok(work);
         }
@@ -50,7 +50,7 @@ impl ImportDrafter<'_> {
             }
             (Shape::Cell { rings, rule }, None) if draws_fills && own.is_a_fill() => {
                 work.add(stacking, self.shade(rings, *rule, own)?);
-                if own.edge == Edge::Bare {
+                if own.edge == CellEdge::Bare {
                     work.add(stacking, outlines(rings));
                 }
             }
@@ -97,23 +97,23 @@ impl ImportDrafter<'_> {
     /// The width of an imported stroke, if it is drawn as a single line.
     fn line_width(&self, mark: &Mark) -> Option<f64> {
         let Shape::Line { width: Width::Even(width_mm), .. } = mark.shape else { return None };
-        self.passes(mark.own()?).is_none().then_some(width_mm)
+        self.passes(mark.imported()?).is_none().then_some(width_mm)
     }
 
     /// `None` unless the mark is part of a stroke that needs several passes.
-    fn passes(&self, own: Own) -> Option<StrokePasses> {
-        let Part::Band(band) = own.part else { return None };
-        StrokePasses::new(band, self.scene.pens[own.pen as usize].width_mm)
+    fn passes(&self, own: ImportedPaint) -> Option<StrokePasses> {
+        let ImportedKind::StrokeArea(stroke_area) = own.part else { return None };
+        StrokePasses::new(stroke_area, self.scene.pens[own.pen as usize].width_mm)
     }
 
     /// The strokes inside a fill.
-    fn shade(&self, rings: &[Vec<Point>], rule: FillRule, own: Own) -> Result<Vec<Stroke>> {
+    fn shade(&self, rings: &[Vec<Point>], rule: FillRule, own: ImportedPaint) -> Result<Vec<Stroke>> {
         let pen = &self.scene.pens[own.pen as usize];
-        let against_paper = |color: Color| (color.darkness() - self.scene.own_paper().darkness()).abs();
+        let against_paper = |color: Color| (color.darkness() - self.scene.import_paper().darkness()).abs();
         // A paler pen than the fill's own has to cover more of the paper.
         let strength = if self.mixes_pens { against_paper(pen.color) } else { 1.0 };
         let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
-        let cover = if own.is_blank(self.scene.own_paper()) {
+        let cover = if own.is_blank(self.scene.import_paper()) {
             0.0
         } else {
             f64::from(contrast).max(FAINTEST_COVER) * self.detail
@@ -131,7 +131,7 @@ impl ImportDrafter<'_> {
 
 /// The visible segments of a mark, if it is an imported line.
 fn rails<'a>(mark: &Mark, work: &'a MarkWork) -> impl Iterator<Item = Rail> + use<'a> {
-    let reach_mm = match (&mark.shape, mark.own()) {
+    let reach_mm = match (&mark.shape, mark.imported()) {
         (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) => {
             Some(if own.opaque { width_mm / 2.0 } else { 0.0 })
         }

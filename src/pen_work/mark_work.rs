@@ -12,7 +12,7 @@ pub(super) struct MarkWork {
     pub strokes: Vec<(Stacking, Stroke)>,
     pub occluders: Vec<Occluder>,
     /// A fragment that hiding leaves is dropped if it is shorter than this.
-    pub least_fragment_mm: f64,
+    pub min_fragment_mm: f64,
 }
 
 impl MarkWork {
@@ -34,7 +34,7 @@ impl MarkWork {
     /// Replaces each stroke with its `visible` pieces.
     pub fn cut(&mut self, visible: impl Fn(Stroke, Stacking) -> Result<Vec<Stroke>>) -> Result<()> {
         for (stacking, stroke) in std::mem::take(&mut self.strokes) {
-            let least = self.least_fragment_mm.min(polyline::length(&stroke) / 2.0);
+            let least = self.min_fragment_mm.min(polyline::length(&stroke) / 2.0);
             let pieces =
                 visible(stroke, stacking)?.into_iter().filter(|piece| polyline::length(piece) >= least);
             self.strokes.extend(pieces.map(|piece| (stacking, piece)));
@@ -56,7 +56,7 @@ impl MarkWork {
         rule: FillRule,
         opaque: bool,
     ) -> Result<()> {
-        boolean::refuse_tangles(rings.iter())?;
+        boolean::check_crossings(rings.iter())?;
         self.occluders.push(Occluder { region: Region::new(rings, rule), stacking, opaque });
         Ok(())
     }

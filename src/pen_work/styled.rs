@@ -31,7 +31,7 @@ struct WideLine<'a> {
 
 impl StyleDrafter<'_> {
     pub fn draft(&self, stacking: Stacking, shape: &Shape, ink: Ink) -> Result<MarkWork> {
-        if ink.form.purpose == Purpose::Guide {
+        if ink.hints.purpose == Purpose::Guide {
             return Ok(MarkWork::default());
         }
         let role = self.style.role(ink, shape);
@@ -41,7 +41,7 @@ impl StyleDrafter<'_> {
         let opaque = is_paper || role.hides || self.hide;
         let mut work = MarkWork {
             pen: self.scene.pens.len() + pen.unwrap_or(0),
-            least_fragment_mm: pen_mm,
+            min_fragment_mm: pen_mm,
             ..MarkWork::default()
         };
         match shape {
@@ -53,7 +53,7 @@ impl StyleDrafter<'_> {
                     let line = WideLine { points, width, is_solid: wide == Wide::Solid, pen_mm, opaque };
                     self.build_up(&line, stacking, ink, &mut work)?;
                     // The smallest piece of a merged outline still links its neighbours.
-                    work.least_fragment_mm = 0.0;
+                    work.min_fragment_mm = 0.0;
                 }
             }
             Shape::Cell { rings, rule } => {

@@ -9,12 +9,12 @@ use rayon::prelude::*;
 
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::{PageGrid, Samples};
-use crate::scene::grid::{CellShape, Surface, Tracing};
+use crate::scene::grid::{CellShape, GridSurface, Tracing};
 use crate::scene::march::march;
-use crate::scene::{CURVE_TOLERANCE_MM, Flow, Form, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
+use crate::scene::{CURVE_TOLERANCE_MM, Flow, ShadingHints, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
 
 const SAMPLE_MM: f64 = 0.15;
-const MOST_SAMPLES: f64 = 8e6;
+const MAX_SAMPLES: f64 = 8e6;
 /// A shorter contour is smaller than any nib, and would cost a lift and leave a blot.
 const SHORTEST_CONTOUR_MM: f64 = 4.0 * SAMPLE_MM;
 
@@ -35,18 +35,18 @@ pub(crate) fn trace(grid: &Grid, ink: Ink) -> Vec<Mark> {
 /// grid, and if its flow is rings it gains guide cells on both sides of its first contour.
 pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Mark> {
     match (grid.surface, &grid.tracing) {
-        (Surface::Cells(_), _) => trace(grid, ink).into_iter().map(filled).collect(),
+        (GridSurface::Cells(_), _) => trace(grid, ink).into_iter().map(filled).collect(),
         (_, Tracing::Contours { levels, .. })
-            if ink.form.flow == Some(Flow::Rings) && technique == Technique::Engrave =>
+            if ink.hints.flow == Some(Flow::Rings) && technique == Technique::Engrave =>
         {
-            let form = Form { surface: 1, ..ink.form };
-            let guiding = Ink { form: Form { purpose: Purpose::Guide, ..form }, ..ink };
+            let hints = ShadingHints { surface: 1, ..ink.hints };
+            let guiding = Ink { hints: ShadingHints { purpose: Purpose::Guide, ..hints }, ..ink };
             let guide = |rings| Mark::cell(rings, FillRule::EvenOdd, guiding);
             let lines = contour_lines(&upsampled(grid), levels[0]);
             let ridges: Vec<Vec<Point>> = lines.iter().map(|line| line[1..].to_vec()).collect();
             let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
             vec![
-                Mark::grid(grid.clone(), Ink { form: Form { flow: Some(Flow::None), ..form }, ..ink }),
+                Mark::grid(grid.clone(), Ink { hints: ShadingHints { flow: Some(Flow::None), ..hints }, ..ink }),
                 guide(ridges),
                 guide(ground),
             ]
@@ -67,8 +67,8 @@ fn filled(mark: Mark) -> Mark {
 
 fn cells(grid: &Grid, ink: Ink, wanted: impl Fn(f32) -> bool) -> Vec<Mark> {
     let shape = match grid.surface {
-        Surface::Cells(shape) => shape,
-        Surface::Smooth | Surface::Stepped => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
+        GridSurface::Cells(shape) => shape,
+        GridSurface::Smooth | GridSurface::Stepped => CellShape { gap: 0.0, roundness: 0.0, shrink: 0.0 },
     };
     let cell_mm = grid.cell_width_mm();
     let mark = |(i, &tone): (usize, &f32)| {
@@ -144,7 +144,7 @@ fn contours(grid: &Grid, levels: &[f32], filled: bool, ink: Ink) -> Vec<Mark> {
 fn upsampled(grid: &Grid) -> PageGrid<f32> {
     let cell_mm = grid.cell_width_mm();
     let factor =
-        ((cell_mm / SAMPLE_MM).ceil().min((MOST_SAMPLES / grid.values.len() as f64).sqrt()) as usize).max(1);
+        ((cell_mm / SAMPLE_MM).ceil().min((MAX_SAMPLES / grid.values.len() as f64).sqrt()) as usize).max(1);
     let samples = |cells: usize| Samples::new(cells, 0.0, 1.0 / factor as f64, cells * factor, true);
     let samples = [samples(grid.columns), samples(grid.rows)];
     let (columns, rows) = (grid.columns * factor, grid.rows * factor);

@@ -53,7 +53,7 @@ pub(super) fn clear(pixels: &mut Pixels) -> f64 {
 }
 
 fn to_opponent([red, green, blue, _]: [u8; 4]) -> Vector3 {
-    Color::rgb(red, green, blue).against(Color::BLACK)
+    Color::rgb(red, green, blue).difference_from(Color::BLACK)
 }
 
 fn border([width, height]: [usize; 2]) -> impl Iterator<Item = usize> {

@@ -12,10 +12,10 @@ const INK_POWER: f32 = 1.12;
 const STRONGEST_BRIGHTNESS: f32 = 3.0;
 const STRONGEST_CONTRAST: f32 = 3.0;
 /// Lightening a dark colour multiplies its chroma by at most this.
-const MOST_HUE_GAIN: f32 = 2.0;
+const MAX_HUE_GAIN: f32 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Developing {
+pub(crate) struct ToneAdjustment {
     pub sets_levels: bool,
     /// Both are from -1 to 1.
     pub brightness: f32,
@@ -24,14 +24,14 @@ pub(crate) struct Developing {
     pub is_paper_dark: bool,
 }
 
-pub(crate) struct Developed {
+pub(crate) struct AdjustedPhoto {
     pub pixels: Pixels,
     /// The fraction of the picture that was removed as background.
     pub dropped: f64,
 }
 
-impl Developing {
-    pub fn develop(self, mut pixels: Pixels) -> Developed {
+impl ToneAdjustment {
+    pub fn develop(self, mut pixels: Pixels) -> AdjustedPhoto {
         let dropped = if self.drops_background { background::clear(&mut pixels) } else { 0.0 };
         let levels = self.sets_levels.then(|| Levels::of(&pixels));
         let curve: [f32; 256] =
@@ -41,12 +41,12 @@ impl Developing {
             let after = curve[(before + 0.5) as usize];
             // Chroma fades as a colour nears black or white, where it would clip.
             let headroom = |lightness: f32| lightness.min(255.0 - lightness).max(1.0);
-            let gain = (headroom(after) / headroom(before)).min(MOST_HUE_GAIN);
+            let gain = (headroom(after) / headroom(before)).min(MAX_HUE_GAIN);
             for channel in &mut pixel[..3] {
                 *channel = (after + (f32::from(*channel) - before) * gain + 0.5) as u8;
             }
         });
-        Developed { pixels, dropped }
+        AdjustedPhoto { pixels, dropped }
     }
 
     fn lightness(self, levels: Option<Levels>, own: f32) -> f32 {

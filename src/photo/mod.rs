@@ -8,7 +8,7 @@ mod levels;
 mod stored;
 
 pub(crate) use decode::decode;
-pub(crate) use develop::{Developed, Developing};
+pub(crate) use develop::{AdjustedPhoto, ToneAdjustment};
 pub(crate) use kind::is_image;
 pub(crate) use levels::Levels;
-pub(crate) use stored::{Photo, Size, bare_png};
+pub(crate) use stored::{Photo, SizeLimit, minimal_png};

@@ -19,12 +19,12 @@ const OMITTED: &str = "omitted";
 
 /// The largest size that an image may have, in either orientation.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Size {
+pub(crate) struct SizeLimit {
     pub long_side: usize,
     pub short_side: usize,
 }
 
-impl Size {
+impl SizeLimit {
     /// Even noise of this size fits in a recipe.
     pub const LARGEST: Self = Self { long_side: 2400, short_side: 2400 };
 
@@ -55,7 +55,7 @@ impl Photo {
     pub const FORMAT: &str = "photo";
 
     pub fn of(pixels: &Pixels) -> Result<Self> {
-        let png = bare_png(pixels).map_err(std::io::Error::other)?;
+        let png = minimal_png(pixels).map_err(std::io::Error::other)?;
         Ok(Self(format!("data:image/png;base64,{}", STANDARD.encode(png))))
     }
 
@@ -72,11 +72,11 @@ impl Photo {
                 "this recipe was saved with --omit-photo; give the photograph again",
             ));
         }
-        decode(&self.file(option)?, |own| Size::LARGEST.fit(own))
+        decode(&self.file(option)?, |own| SizeLimit::LARGEST.fit(own))
     }
 
     /// Scales it down to `size`, and with `in_grey` removes its colour. If it needs neither, no byte changes.
-    pub fn reduced(self, option: &str, size: Size, in_grey: bool) -> Result<Self> {
+    pub fn reduced(self, option: &str, size: SizeLimit, in_grey: bool) -> Result<Self> {
         if self.0 == OMITTED {
             return Ok(self);
         }
@@ -104,7 +104,7 @@ impl Photo {
     }
 }
 
-fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
+fn is_reduced(file: &[u8], size: SizeLimit, in_grey: bool) -> bool {
     let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
     let Ok(header) = decoder.read_header_info() else { return false };
     let own = [header.width as usize, header.height as usize];
@@ -114,7 +114,7 @@ fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
 }
 
 /// Encodes a PNG with no metadata, and only the channels that it needs.
-pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
+pub(crate) fn minimal_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
     let is_grey = pixels.rgba.iter().all(|&[red, green, blue, _]| red == green && green == blue);
     let is_opaque = pixels.rgba.iter().all(|&[.., alpha]| alpha == u8::MAX);
     let (color, channels): (_, &[usize]) = match (is_grey, is_opaque) {
@@ -123,7 +123,7 @@ pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::Enc
         (false, true) => (png::ColorType::Rgb, &[0, 1, 2]),
         (false, false) => (png::ColorType::Rgba, &[0, 1, 2, 3]),
     };
-    let data: Vec<u8> = pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&nth| pixel[nth])).collect();
+    let data: Vec<u8> = pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&index| pixel[index])).collect();
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, pixels.width as u32, pixels.height as u32);
     encoder.set_color(color);

@@ -25,7 +25,7 @@ impl Picture {
         let border = Item::Fill { rings, rule: FillRule::EvenOdd, color: self.paper };
 
         let mut whole = Self { is_overprinted: self.is_overprinted, ..Self::blank(page, self.paper) };
-        whole.paste(self, &Place::by(placement));
+        whole.paste(self, &Place::from_transform(placement));
         whole.items.push(border);
         whole
     }

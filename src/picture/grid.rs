@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use crate::geometry::Rect;
 use crate::raster::Samples;
-use crate::scene::grid::{CellShape, Surface};
+use crate::scene::grid::{CellShape, GridSurface};
 use crate::scene::{Color, Grid};
 
 /// A cell of fewer pixels than this is too small to show its shape, and a gap would only make a moiré.
@@ -36,12 +36,12 @@ pub(crate) fn paint(
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
-    let step = if grid.surface == Surface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
+    let step = if grid.surface == GridSurface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
     let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
         let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
         [red, green, blue, 255]
     });
-    let smooth = !matches!(grid.surface, Surface::Cells(_));
+    let smooth = !matches!(grid.surface, GridSurface::Cells(_));
     let samples = [across.samples(smooth), down.samples(smooth)];
     // Premultiplied RGBA.
     let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
@@ -61,11 +61,11 @@ pub(crate) fn paint(
             under.clear();
             under.extend_from_slice(row);
             match grid.surface {
-                Surface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
+                GridSurface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
                     paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
                     continue;
                 }
-                Surface::Smooth | Surface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
+                GridSurface::Smooth | GridSurface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
                     grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
                     row.iter_mut()
                         .zip(&tones)
@@ -210,7 +210,7 @@ mod tests {
 
     #[test]
     fn a_stepped_slope_has_few_tones_and_keeps_its_ends() {
-        let grid = Grid { surface: Surface::Stepped, ..Grid::sampled(200, 200, |x, _| x / 200.0) };
+        let grid = Grid { surface: GridSurface::Stepped, ..Grid::sampled(200, 200, |x, _| x / 200.0) };
         let mut row = painted(&grid, 200, 1.0)[..200].to_vec();
         row.dedup();
         assert_eq!((row.len(), row[0], row[24]), (25, 0, 255));
@@ -235,7 +235,7 @@ mod tests {
         for (gap, roundness, share) in
             [(0.0, 0.0, 1.0), (0.2, 0.0, 0.64), (0.2, 1.0, 0.16 * std::f64::consts::PI)]
         {
-            let surface = Surface::Cells(CellShape { gap, roundness, shrink: 0.0 });
+            let surface = GridSurface::Cells(CellShape { gap, roundness, shrink: 0.0 });
             let grid = Grid { surface, ..Grid::sampled(4, 4, |x, _| f64::from(x < 2.0)) };
             assert!((ink(&painted(&grid, 100, 25.0)) / 5000.0 - share).abs() < 0.005, "{gap} {roundness}");
         }

@@ -72,15 +72,15 @@ impl Picture {
         let has_an_image = scene.image.is_some();
         // An import's image was painted on its own paper.
         let is_on_its_own = has_an_image && !scene.pens.is_empty();
-        let paper = if is_on_its_own { scene.own_paper() } else { scene.paper.unwrap_or(style.paper) };
+        let paper = if is_on_its_own { scene.import_paper() } else { scene.paper.unwrap_or(style.paper) };
         let mut picture = Self { page: scene.page, paper, items, is_overprinted: false };
         picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {
                 // The image already holds an import's fills.
-                Paint::Own(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
-                Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
-                Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => {}
+                Paint::Imported(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
+                Paint::Imported(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
+                Paint::Ink(ink) if ink.hints.purpose == Purpose::Guide => {}
                 Paint::Ink(ink) if ink.role == Ink::PAPER.role => {
                     picture.add(shape, style.paper, style.finest_pen_mm())
                 }

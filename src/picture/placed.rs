@@ -11,16 +11,16 @@ impl Item {
         let (placement, turn) = transform.split();
         match &mut self {
             Self::Line { points, width, .. } => {
-                transform.move_all(points);
+                transform.apply_to_all(points);
                 width.scale(placement.scale);
                 return self;
             }
             Self::Fill { rings, .. } => {
-                transform.move_all(rings.iter_mut().flatten());
+                transform.apply_to_all(rings.iter_mut().flatten());
                 return self;
             }
             Self::Clipped { window, items } => {
-                transform.move_all(window.iter_mut().flatten());
+                transform.apply_to_all(window.iter_mut().flatten());
                 *items = std::mem::take(items).into_iter().map(|item| item.moved(transform)).collect();
                 return self;
             }
@@ -57,7 +57,7 @@ impl Picture {
         let placement = self.page.rect().fit_into(page.rect());
         let mut fitted = Self::blank(page, self.paper);
         fitted.back(placement.rect(self.page.rect()), self.paper);
-        fitted.paste(self, &Place::by(placement));
+        fitted.paste(self, &Place::from_transform(placement));
         fitted
     }
 }

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use super::backdrop::MIN_CONTRAST;
 use super::source::{Drawing, Source};
-use crate::error::{Warning, counted};
+use crate::error::{Warning, count_with_noun};
 use crate::input::names;
 use crate::pen_work::has_erasers;
 use crate::plot::Plot;
-use crate::recipe::Content;
-use crate::scene::{Color, Edge, Own, Paint, Pen, Shape};
+use crate::recipe::PartContent;
+use crate::scene::{Color, CellEdge, ImportedPaint, Paint, Pen, Shape};
 use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
@@ -43,7 +43,7 @@ pub(super) fn on_pens(source: &Source) -> Vec<Warning> {
     let settings = source.settings();
     let pens = match source {
         _ if settings.plot.pens.is_none() && settings.plot.paper_color.is_none() => Vec::new(),
-        Source::Recipe(_) => settings.drawn_style().pens,
+        Source::Recipe(_) => settings.plot_style().pens,
         Source::Drawing(drawing) => drawing.scene.pens.clone(),
     };
     let paper = source.paper();
@@ -70,7 +70,7 @@ pub(super) fn on_dark_paper(source: &Source) -> Option<String> {
 pub(super) fn on_stacked_parts(source: &Source) -> Option<String> {
     let parts = &source.recipe()?.parts;
     let is_stacked = parts.len() > 1 && parts.iter().all(|part| part.place.is_none());
-    let has_a_piece = parts.iter().any(|part| matches!(part.content, Content::Recipe(_)));
+    let has_a_piece = parts.iter().any(|part| matches!(part.content, PartContent::Recipe(_)));
     (is_stacked && has_a_piece)
         .then(|| format!("the parts lie over one another; --grid {}x1 puts them side by side", parts.len()))
 }
@@ -107,7 +107,7 @@ pub(super) fn on_unused_fills(source: &Source) -> Option<Warning> {
 }
 
 /// The paint of each filled shape that is only outlined because nothing else was asked for.
-fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
+fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = ImportedPaint> {
     let plot = &drawing.settings.plot;
     let marks = if plot.fills.is_none() && !plot.hide && !plot.asks_for_shading() {
         &drawing.scene.marks[..]
@@ -115,7 +115,7 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
         &[]
     };
     marks.iter().filter_map(|mark| match (&mark.shape, mark.paint) {
-        (Shape::Cell { .. }, Paint::Own(own)) if own.is_a_fill() => Some(own),
+        (Shape::Cell { .. }, Paint::Imported(own)) if own.is_a_fill() => Some(own),
         _ => None,
     })
 }
@@ -124,10 +124,10 @@ fn plainly_outlined(drawing: &Drawing) -> impl Iterator<Item = Own> {
 pub(super) fn on_drawing(drawing: &Drawing, plot: &Plot) -> Vec<Warning> {
     let mut warnings = Vec::new();
     let white = plainly_outlined(drawing)
-        .filter(|own| own.color == Color::WHITE && own.opaque && own.edge == Edge::Bare)
+        .filter(|own| own.color == Color::WHITE && own.opaque && own.edge == CellEdge::Bare)
         .count();
     if white > 0 && drawing.scene.paper.is_none_or(|paper| paper == Color::WHITE) {
-        let shapes = counted(white, "white shape");
+        let shapes = count_with_noun(white, "white shape");
         warnings.push(Warning::new(format!("{shapes} with no stroke outlined; with --hide, white is paper")));
     }
     warnings.extend(on_erasers(drawing));
@@ -147,8 +147,8 @@ fn on_erasers(drawing: &Drawing) -> Option<Warning> {
     if drawing.settings.plot.hide || !has_erasers(&drawing.scene).unwrap_or(true) {
         return None;
     }
-    let paper = drawing.scene.own_paper();
-    let name = if paper.passes_for(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
+    let paper = drawing.scene.import_paper();
+    let name = if paper.looks_same_as(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
     Some(Warning::new(format!(
         "{name} lie over other ink as erasers, but are drawn as lines; --hide erases with them, and --paper-color says that they are ink"
     )))
@@ -157,7 +157,7 @@ fn on_erasers(drawing: &Drawing) -> Option<Warning> {
 /// Notes that an import's fills were only outlined.
 pub(super) fn on_fills(drawing: &Drawing) -> Option<String> {
     let count = plainly_outlined(drawing).count();
-    let shapes = counted(count, "filled shape");
+    let shapes = count_with_noun(count, "filled shape");
     (count > 0).then(|| {
         format!(
             "{shapes} only outlined: --fills hatch shades them, and --hide removes the lines that they cover"

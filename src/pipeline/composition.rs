@@ -32,7 +32,7 @@ impl<'a> Composition<'a> {
 
     pub fn of_drawing(Drawing { scene, key, settings, .. }: &'a Drawing) -> Self {
         let part = Part::new(Cow::Borrowed(scene), *key, settings);
-        Self { page: scene.page, paper: scene.own_paper(), parts: vec![part] }
+        Self { page: scene.page, paper: scene.import_paper(), parts: vec![part] }
     }
 
     /// Adds the parts of another page, in a `place`.
@@ -62,7 +62,7 @@ impl<'a> Composition<'a> {
         if let Some(first) = other.parts.first_mut() {
             first.backing = Some((placement.rect(other.page.rect()), other.paper));
         }
-        self.add(other, &place.then(&Place::by(placement)));
+        self.add(other, &place.then(&Place::from_transform(placement)));
     }
 
     /// The layout stage: copies the parts to each of the plan's places, and adds the plan's lettering.

@@ -70,7 +70,7 @@ pub(super) fn generate<'a>(
     let (scenes, plan) = match input {
         Input::Page(lazy @ LazySource { source: Source::Recipe(recipe), .. }) if recipe.settings.is_a_sheet() => {
             let sheet = sheet::compose(lazy, recipe, look, monitor)?;
-            return Ok((sheet, Cow::Owned(Plan::as_it_is(lazy.source.page()))));
+            return Ok((sheet, Cow::Owned(Plan::unchanged(lazy.source.page()))));
         }
         Input::Page(lazy) | Input::Still(lazy) => lazy.still(look, monitor)?,
         Input::Scenes(scenes, plan) => (scenes, plan),

@@ -24,12 +24,12 @@ impl Job<'_> {
     pub(super) fn sequence(&self) -> Result<Sequence<'_>> {
         let settings = self.source().settings();
         let kinds = self.source().animations()?;
-        FRAMES.check(settings.asked_frames().unwrap_or(0), "lower --frames")?;
+        FRAMES.check(settings.requested_frames().unwrap_or(0), "lower --frames")?;
         if settings.layout.only_layers.is_some() {
             // Frames take their layers from the still's plot. Make it now, or every thread would.
             self.plot()?;
         }
-        let frames = settings.asked_frames().map(|frames| frames as usize);
+        let frames = settings.requested_frames().map(|frames| frames as usize);
         let draw = |plot: Plot, rest: f64| Sequence::Draw {
             replay: Replay::new(plot, &settings.timing),
             frames: frames.unwrap_or(DRAW_FRAMES),
@@ -75,7 +75,7 @@ impl Job<'_> {
         let has_only_some = settings.layout.only_layers.take().is_some();
         let scenes = Composition { paper, ..Composition::of(scene, None, &settings) };
         match flow::make(Input::Scenes(scenes, &plan), look, &settings, &self.monitor.muted())? {
-            Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_the_layers_of(self.plot()?))),
+            Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_layers_of(self.plot()?))),
             art => Ok(art),
         }
     }

@@ -10,7 +10,7 @@ use super::piece::{PlacedPiece, plan_if_filled};
 use super::source::Source;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
-use crate::layout::{Berth, Drawn, Footprint, Origin, Place, Plan, overhang};
+use crate::layout::{PartSlot, LayoutInput, Footprint, DrawingOrigin, Place, Plan, overhang};
 use crate::progress::Progress;
 use crate::recipe::{Recipe, common_page};
 use crate::scene::{Look, Page};
@@ -130,10 +130,10 @@ impl LazySource {
             };
             let page = self.common_page(&sources);
             let settings = self.source.settings();
-            let origin = if page == self.source.page() { Origin::OwnPage } else { Origin::OtherPaper };
+            let origin = if page == self.source.page() { DrawingOrigin::OwnPage } else { DrawingOrigin::OtherPaper };
             let target = settings.page.target(origin)?;
             let plan = |ink: &dyn Fn() -> Result<Footprint>| {
-                Plan::new(&settings.layout, &settings.lettering, target, Drawn { page, ink })
+                Plan::new(&settings.layout, &settings.lettering, target, LayoutInput { page, ink })
             };
             let scale = self.scale * plan_if_filled(page.rect(), plan).map_or(1.0, |plan| plan.magnification());
             let mut placed = Vec::new();
@@ -153,7 +153,7 @@ impl LazySource {
     }
 
     /// The page that the members share. If none has a slot, it is the smallest that holds all their own pages.
-    fn common_page(&self, members: &[(Source, Option<Berth>)]) -> Page {
+    fn common_page(&self, members: &[(Source, Option<PartSlot>)]) -> Page {
         if self.source.recipe().is_none() || members.iter().any(|(_, slot)| slot.is_some()) {
             return self.source.page();
         }
@@ -168,7 +168,7 @@ impl LazySource {
             warnings.extend(piece.outcome(monitor.services())?.warnings);
         }
         if let Source::Drawing(drawing) = &self.source {
-            monitor.note(drawing.scene.on_notes());
+            monitor.note(drawing.scene.notes_warning());
         }
         let numbered = |warning: Warning| {
             index.map_or(warning.clone(), |index| Warning::new(format!("part {}: {warning}", index + 1)))
@@ -179,7 +179,7 @@ impl LazySource {
 }
 
 /// About the magnification that will fit a member into its slot.
-fn scale_in_slot(source: &Source, slot: Option<&Berth>) -> f64 {
+fn scale_in_slot(source: &Source, slot: Option<&PartSlot>) -> f64 {
     let area = source.settings().page.area().unwrap_or(source.page().rect());
-    slot.map_or(1.0, |slot| area.fit_into(slot.room).scale)
+    slot.map_or(1.0, |slot| area.fit_into(slot.area).scale)
 }

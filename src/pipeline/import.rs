@@ -4,8 +4,8 @@ use super::memory;
 use super::source::Drawing;
 use crate::error::{Result, Warning};
 use crate::geometry::Rect;
-use crate::import::{self, Reading, SvgText};
-use crate::layout::{Drawn, Fit, Footprint, Layout, Origin, Plan, Target};
+use crate::import::{self, ImportOptions, SvgText};
+use crate::layout::{LayoutInput, Fit, Footprint, Layout, DrawingOrigin, Plan, TargetPage};
 use crate::recipe::{PageOptions, Recipe, Settings};
 use crate::scene::{Page, Paint, Scene, nearest_pen};
 use crate::cache::{CacheKey, StageCache, cached};
@@ -15,7 +15,7 @@ const MAX_ENLARGEMENT: f64 = 1.5;
 
 /// The page that an SVG is imported onto.
 #[derive(Clone, Copy)]
-pub(crate) enum Wanted {
+pub(crate) enum ImportSizing {
     /// The page of `--paper`.
     OnPaper,
     /// The SVG's own page.
@@ -27,7 +27,7 @@ pub(crate) enum Wanted {
     AsAPart(Rect),
 }
 
-impl Wanted {
+impl ImportSizing {
     /// The page for a whole drawing, from which options the user gave.
     pub fn from_options(is_given: impl Fn(&str) -> bool) -> Self {
         if is_given("paper") { Self::OnPaper } else { Self::OnItsOwn { has_margin: is_given("margin") } }
@@ -42,7 +42,7 @@ struct Imported {
 }
 
 impl Imported {
-    fn new(svg: &[u8], reading: Reading, fit: Option<(Page, Rect)>, cache: Option<&StageCache>) -> Result<Self> {
+    fn new(svg: &[u8], reading: ImportOptions, fit: Option<(Page, Rect)>, cache: Option<&StageCache>) -> Result<Self> {
         let slot = cache.map(|cache| cache.slot(&(CacheKey::of_bulk(svg), &reading, fit)));
         let bytes = |imported: &Self| memory::of_scene(&imported.scene);
         cached(slot, bytes, || {
@@ -53,24 +53,24 @@ impl Imported {
 }
 
 impl Drawing {
-    pub fn read(svg: &[u8], reading: Reading, settings: Settings, sizing: Wanted) -> Result<Self> {
+    pub fn read(svg: &[u8], reading: ImportOptions, settings: Settings, sizing: ImportSizing) -> Result<Self> {
         Self::read_cached(svg, reading, settings, sizing, None)
     }
 
     /// Like [`read`](Self::read), with a cache of imported scenes.
     pub fn read_cached(
         svg: &[u8],
-        reading: Reading,
+        reading: ImportOptions,
         settings: Settings,
-        sizing: Wanted,
+        sizing: ImportSizing,
         cache: Option<&StageCache>,
     ) -> Result<Self> {
         let Settings { plot, layout, lettering, .. } = &settings;
         let recipe_paper = Recipe::paper_in(svg);
-        let is_on_paper = matches!(sizing, Wanted::OnPaper);
+        let is_on_paper = matches!(sizing, ImportSizing::OnPaper);
         let keeps_its_size =
             layout.fit.map_or(layout.scale.is_some() || !is_on_paper, |fit| fit == Fit::None);
-        let reading = Reading {
+        let reading = ImportOptions {
             pen_width: plot.pen_width,
             is_shaded: plot.asks_for_shading(),
             paper: plot.paper_color.as_ref().map(|paper| paper.color).or(recipe_paper),
@@ -82,9 +82,9 @@ impl Drawing {
         let fit = if is_only_fitted { Some((settings.page.page(), settings.page.area()?)) } else { None };
         let mut imported = Imported::new(svg, reading.clone(), fit, cache)?;
         let scene = &imported.scene;
-        let plan = if is_only_fitted { Plan::as_it_is(scene.page) } else { plan(scene, &settings, sizing)? };
+        let plan = if is_only_fitted { Plan::unchanged(scene.page) } else { plan(scene, &settings, sizing)? };
         let enlargement = match sizing {
-            Wanted::AsAPart(bounds) => {
+            ImportSizing::AsAPart(bounds) => {
                 Footprint::of(scene).placed(&plan.places[0]).bounds().fit_into(bounds).scale
             }
             _ => 1.0,
@@ -92,7 +92,7 @@ impl Drawing {
         let uses_its_font = reading.svg_text == SvgText::Stroke;
         if enlargement > MAX_ENLARGEMENT {
             imported =
-                Imported::new(svg, Reading { enlargement: Some(enlargement), ..reading }, None, cache)?;
+                Imported::new(svg, ImportOptions { enlargement: Some(enlargement), ..reading }, None, cache)?;
         }
         let Imported { mut scene, warnings, key } = imported;
         let key = key.map(|key| CacheKey::of(&(key, plot.own_pens(), &plot.paper_color)));
@@ -107,19 +107,19 @@ fn is_a_plain_fit(layout: &Layout) -> bool {
     Layout { fit: layout.fit.filter(|&fit| fit != Fit::Ink), only_layers: None, ..layout.clone() }.is_unset()
 }
 
-fn plan(scene: &Scene, settings: &Settings, sizing: Wanted) -> Result<Plan> {
+fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<Plan> {
     let Settings { layout, lettering, page, .. } = settings;
     let needs_no_margins = !layout.moves() && layout.mask.is_none() && lettering.lines().is_none();
     let target = match sizing {
-        Wanted::OnItsOwn { .. } if needs_no_margins => return Ok(Plan::as_it_is(scene.page)),
-        Wanted::OnPaper => page.target(Origin::OtherPaper)?,
-        Wanted::OnItsOwn { has_margin: true } => page.with_page(scene.page).target(Origin::OwnPage)?,
-        Wanted::OnItsOwn { .. } | Wanted::AsAPart(_) => {
-            let PageOptions { margin, .. } = page.with_unchosen_page(scene.page);
-            Target { page: scene.page, area: scene.page.rect().grown(-margin.0), origin: Origin::OwnPage }
+        ImportSizing::OnItsOwn { .. } if needs_no_margins => return Ok(Plan::unchanged(scene.page)),
+        ImportSizing::OnPaper => page.target(DrawingOrigin::OtherPaper)?,
+        ImportSizing::OnItsOwn { has_margin: true } => page.with_page(scene.page).target(DrawingOrigin::OwnPage)?,
+        ImportSizing::OnItsOwn { .. } | ImportSizing::AsAPart(_) => {
+            let PageOptions { margin, .. } = page.with_implied_page(scene.page);
+            TargetPage { page: scene.page, area: scene.page.rect().grown(-margin.0), origin: DrawingOrigin::OwnPage }
         }
     };
-    Plan::new(layout, lettering, target, Drawn { page: scene.page, ink: &|| Ok(Footprint::of(scene)) })
+    Plan::new(layout, lettering, target, LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) })
 }
 
 /// Applies `--paper-color`, and assigns each mark to the nearest of `--pens`.
@@ -128,9 +128,9 @@ fn apply_pens_and_paper(scene: &mut Scene, settings: &Settings) {
         scene.paper = Some(settings.paper());
     }
     if let Some(pens) = settings.plot.own_pens() {
-        let paper = scene.own_paper();
+        let paper = scene.import_paper();
         for mark in &mut scene.marks {
-            if let Paint::Own(own) = &mut mark.paint {
+            if let Paint::Imported(own) = &mut mark.paint {
                 own.pen = nearest_pen(own.color, &pens, paper) as u32;
             }
         }

@@ -11,7 +11,7 @@ use super::{advice, backdrop, memory};
 use crate::cache::CacheSlot;
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
-use crate::machine::Paused;
+use crate::machine::PausedPlot;
 use crate::picture::Picture;
 use crate::plot::{Layer, Plot};
 use crate::recipe::Recipe;
@@ -22,7 +22,7 @@ pub(crate) struct Job<'a> {
     pub(super) lazy: LazySource,
     pub(super) monitor: Monitor<'a>,
     plot: OnceLock<Arc<Plot>>,
-    paused_plot: OnceLock<Paused>,
+    paused_plot: OnceLock<PausedPlot>,
 }
 
 impl<'a> Job<'a> {
@@ -74,10 +74,10 @@ impl<'a> Job<'a> {
     }
 
     /// The plot with its refill pauses, or `None` without `--pause-every`.
-    pub fn paused_plot(&self) -> Result<Option<&Paused>> {
+    pub fn paused_plot(&self) -> Result<Option<&PausedPlot>> {
         let settings = self.source().settings();
         let Some(every) = &settings.plot.pause_every else { return Ok(None) };
-        get_or_try_init(&self.paused_plot, || Paused::new(self.plot()?, every.interval, &settings.timing)).map(Some)
+        get_or_try_init(&self.paused_plot, || PausedPlot::new(self.plot()?, every.interval, &settings.timing)).map(Some)
     }
 
     fn make_plot(&self, monitor: &Monitor) -> Result<Plot> {
@@ -85,7 +85,7 @@ impl<'a> Job<'a> {
         if let Source::Drawing(drawing) = self.source() {
             monitor.warn(advice::on_drawing(drawing, &plot));
             monitor.note(advice::on_fills(drawing));
-            monitor.note(drawing.scene.on_notes());
+            monitor.note(drawing.scene.notes_warning());
         }
         monitor.note(advice::on_dark_paper(self.source()));
         monitor.note(advice::on_stacked_parts(self.source()));

@@ -32,7 +32,7 @@ mod time_fit;
 
 pub(crate) use self::draft::DraftPainter;
 pub(crate) use self::flow::measure;
-pub(crate) use self::import::Wanted;
+pub(crate) use self::import::ImportSizing;
 pub(crate) use self::job::Job;
 pub(crate) use self::monitor::Report;
 pub(crate) use self::output::{ARC_SHARE, Output};

@@ -5,7 +5,7 @@ use super::source::Drawing;
 use crate::error::Result;
 use crate::pen_work::PenWork;
 use crate::picture::Picture;
-use crate::plot::{Layer, Plot, Sharing};
+use crate::plot::{Layer, Plot, LayerSharing};
 
 impl Drawing {
     /// The outlines of the `%` layers, in the order of the file.
@@ -18,7 +18,7 @@ impl Drawing {
             let drawn =
                 PenWork::default().placed(*notes.clone(), place, page, &self.settings.style, monitor)?;
             monitor.warn(drawn.warnings);
-            all.merge(Plot::new(page, drawn.pens, drawn.strokes), Sharing::Same);
+            all.merge(Plot::new(page, drawn.pens, drawn.strokes), LayerSharing::Same);
         }
         Ok(all.layers)
     }

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::monitor::Monitor;
 use super::pen_work::PartPlot;
 use crate::error::Result;
-use crate::plot::{Layer, Plot, Sharing};
+use crate::plot::{Layer, Plot, LayerSharing};
 use crate::progress::Progress;
 use crate::recipe::{Settings, split_list};
 use crate::scene::{Page, Pen};
@@ -14,7 +14,7 @@ use crate::scene::{Page, Pen};
 /// they are drawn in turn.
 pub(super) fn optimize(parts: Vec<PartPlot>, page: Page, settings: &Settings, monitor: &Monitor) -> Result<Plot> {
     let timing = &settings.timing;
-    let style = settings.drawn_style();
+    let style = settings.plot_style();
     let pen_order = [style.wash_pens, style.pens].concat();
     let whole = |parts: Vec<PartPlot>| match &settings.layout.only_layers {
         Some(names) => merge(page, parts, &pen_order).only(split_list(names)),
@@ -43,11 +43,11 @@ fn merge(page: Page, mut parts: Vec<PartPlot>, pen_order: &[Pen]) -> Plot {
         return parts.remove(0).plot;
     }
     let mut whole = Plot { page, layers: Vec::new() };
-    let (same, alike): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| part.sharing == Sharing::Same);
-    same.into_iter().for_each(|part| whole.merge(part.plot, Sharing::Same));
+    let (same, alike): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| part.sharing == LayerSharing::Same);
+    same.into_iter().for_each(|part| whole.merge(part.plot, LayerSharing::Same));
     let rank = |layer: &Layer| pen_order.iter().position(|pen| *pen == layer.pen).unwrap_or(pen_order.len());
     whole.layers.sort_by_key(rank);
-    alike.into_iter().for_each(|part| whole.merge(part.plot, Sharing::Alike));
+    alike.into_iter().for_each(|part| whole.merge(part.plot, LayerSharing::Alike));
     if whole.layers.iter().all(|layer| pen_order.contains(&layer.pen)) {
         whole.layers.sort_by_key(rank);
     }

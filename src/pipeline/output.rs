@@ -5,11 +5,11 @@ use std::io::Write;
 use super::job::Job;
 use super::sequence::Frame;
 use super::sheet;
-use crate::animation::{in_batches, then};
+use crate::animation::{render_in_batches, map_frames};
 use crate::error::{Error, Result, Warning};
-use crate::export::reel::Reel;
-use crate::export::{Context, Format, PlotWriter, Writer};
-use crate::machine::{Dialect, Machine, Paused};
+use crate::export::frame_stream::FrameStream;
+use crate::export::{ExportContext, Format, PlotWriter, Writer};
+use crate::machine::{Dialect, Machine, PausedPlot};
 use crate::plot::Plot;
 use crate::progress::Progress;
 use crate::recipe::{Recipe, Settings};
@@ -45,7 +45,7 @@ impl Output<'_> {
     fn with_context<T>(
         &self,
         recipe: Option<&Recipe>,
-        write: impl FnOnce(Context) -> Result<T>,
+        write: impl FnOnce(ExportContext) -> Result<T>,
     ) -> Result<T> {
         let tolerance_mm = match recipe {
             Some(recipe) if self.arcs => sheet::finest_tolerance_mm(recipe)?,
@@ -55,16 +55,16 @@ impl Output<'_> {
         let paper = recipe.map_or(self.job.source().paper(), |recipe| recipe.settings.paper());
         let recipe = recipe.map(Recipe::to_embed).transpose()?;
         let pen_up_pass = self.job.source().is_a_test_sheet();
-        write(Context {
+        write(ExportContext {
             arcs_mm,
             recipe: recipe.as_deref(),
             paper,
             pen_up_pass,
-            ..Context::plain(self.machine)
+            ..ExportContext::plain(self.machine)
         })
     }
 
-    fn export(&self, stage: &'static str, write: impl FnOnce(Context) -> Result<()>) -> Result<()> {
+    fn export(&self, stage: &'static str, write: impl FnOnce(ExportContext) -> Result<()>) -> Result<()> {
         self.job.monitor.announce("exporting");
         self.with_context(self.job.source().recipe(), |context| {
             self.job.monitor.time(stage, || write(context))
@@ -87,14 +87,14 @@ impl Output<'_> {
         writer: PlotWriter,
         plot: &Plot,
         settings: &Settings,
-        context: Context,
+        context: ExportContext,
         to: &mut dyn Write,
     ) -> Result<()> {
         let Some(every) = settings.plot.pause_every.as_ref().filter(|_| self.can_pause()) else {
             return writer.write(plot, context, to);
         };
-        let paused = Paused::new(plot, every.interval, &settings.timing)?;
-        writer.write(&paused.plot, Context { refills: &paused.refills, ..context }, to)
+        let paused = PausedPlot::new(plot, every.interval, &settings.timing)?;
+        writer.write(&paused.plot, ExportContext { refills: &paused.refills, ..context }, to)
     }
 
     /// Writes the still, or for an animated format the whole sequence.
@@ -112,7 +112,7 @@ impl Output<'_> {
                 let (plot, refills) = paused.map_or((job.plot()?, &[][..]), |paused| (&paused.plot, &paused.refills));
                 let shows_notes = matches!(self.format.writer, Writer::Vector(..));
                 let notes = if shows_notes { job.note_layers()? } else { Vec::new() };
-                self.export("export", |context| writer.write(plot, Context { notes: &notes, refills, ..context }, to))
+                self.export("export", |context| writer.write(plot, ExportContext { notes: &notes, refills, ..context }, to))
             }
             Writer::Print(write) => {
                 let picture = job.picture(look)?;
@@ -128,8 +128,8 @@ impl Output<'_> {
                 let muted = job.monitor.muted();
                 let raster = settings.view.raster(job.source().page(), true)?;
                 let picture = |frame| Ok(job.frame_picture(frame, look)?.centered(raster));
-                let play = || Ok(then(sequence.frames(look, &muted)?, picture));
-                let reel = Reel {
+                let play = || Ok(map_frames(sequence.frames(look, &muted)?, picture));
+                let reel = FrameStream {
                     frames: sequence.count(),
                     frame_bytes: sequence.frame_bytes(),
                     fps: settings.motion.fps,
@@ -169,11 +169,11 @@ impl Output<'_> {
             )]);
         }
         let sequence = self.job.sequence()?;
-        let files = then(sequence.frames(self.look(), &muted)?, |frame| self.frame_file(frame));
+        let files = map_frames(sequence.frames(self.look(), &muted)?, |frame| self.frame_file(frame));
         monitor.begin("frames", sequence.count() as u64);
         let save_all =
             |files: Vec<Vec<u8>>| files.iter().try_for_each(|file| save(file).and(monitor.advance(1)));
-        monitor.time("frames", || in_batches(files, sequence.frame_bytes(), save_all))
+        monitor.time("frames", || render_in_batches(files, sequence.frame_bytes(), save_all))
     }
 
     fn frame_file(&self, frame: Frame) -> Result<Vec<u8>> {

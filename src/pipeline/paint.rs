@@ -22,7 +22,7 @@ fn paint_part(part: Part, picture: &mut Picture) {
         return if picture.items.is_empty() { picture.items = items } else { picture.items.extend(items) };
     };
     // An import's background is the paper, which stays where it is.
-    scene.marks.retain(|mark| mark.own().is_none_or(|own| own.part != scene::Part::Background));
+    scene.marks.retain(|mark| mark.imported().is_none_or(|own| own.part != scene::ImportedKind::Background));
     let mut clip = Place::default();
     let is_inside = |mark: &Mark| mark.shape.points().all(|&point| scene.visible().contains(point));
     if !scene.pens.is_empty() && !scene.marks.iter().all(is_inside) {

@@ -7,9 +7,9 @@ use crate::geometry::{Point, Rect};
 use crate::layout::Place;
 use crate::optimize::Optimizer;
 use crate::pen_work::PenWork;
-use crate::plot::Sharing;
+use crate::plot::LayerSharing;
 use crate::recipe::Settings;
-use crate::scene::{self, Color, Mark, Own, Page, Paint, Pen, Scene, Shape, Technique, Width};
+use crate::scene::{self, Color, Mark, ImportedPaint, Page, Paint, Pen, Scene, Shape, Technique, Width};
 use crate::style::Style;
 
 #[derive(Clone)]
@@ -25,7 +25,7 @@ pub(super) struct Part<'a> {
     /// The rectangle and colour of a sheet of paper that the picture shows under the scene.
     pub backing: Option<(Rect, Color)>,
     /// Which of the page's layers this part's layers may be merged into.
-    pub sharing: Sharing,
+    pub sharing: LayerSharing,
     /// The part's own `--only-layers`.
     pub only_layers: Option<String>,
     /// Lettering takes one of the pens that the rest of the page turns out to use.
@@ -49,7 +49,7 @@ impl<'a> Part<'a> {
         Self {
             key,
             pen_work,
-            ..Self::plain(scene, settings.drawn_style(), settings.plot.optimizer(may_retrace))
+            ..Self::plain(scene, settings.plot_style(), settings.plot.optimizer(may_retrace))
         }
     }
 
@@ -62,7 +62,7 @@ impl<'a> Part<'a> {
             optimizer,
             place: None,
             backing: None,
-            sharing: Sharing::Same,
+            sharing: LayerSharing::Same,
             only_layers: None,
             is_lettering: false,
         }
@@ -70,7 +70,7 @@ impl<'a> Part<'a> {
 
     /// A new part that holds lettering in one `pen`, with this part's style and optimiser.
     pub fn lettering<'b>(&self, strokes: &[Vec<Point>], pen: Pen, page: Page) -> Part<'b> {
-        let paint = Paint::Own(Own::line(pen.color, 0));
+        let paint = Paint::Imported(ImportedPaint::line(pen.color, 0));
         let mark = |points: &Vec<Point>| Mark {
             shape: Shape::Line { points: points.clone(), width: Width::Pen },
             paint,
@@ -98,7 +98,7 @@ impl<'a> Part<'a> {
 
     /// The part after its whole page is moved to a `place` on another `page`.
     pub fn moved(mut self, place: &Place, page: Page) -> Self {
-        if self.place.is_some() || !place.is_home() || self.scene.page != page {
+        if self.place.is_some() || !place.is_identity() || self.scene.page != page {
             self.place = Some(self.place.unwrap_or_default().then(place));
         }
         self

@@ -1,11 +1,11 @@
 //! Turns each part of a composed recipe into a source of its own.
 
-use super::import::Wanted;
+use super::import::ImportSizing;
 use super::source::{Drawing, Source};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::layout::{Berth, Words};
-use crate::recipe::{Content, Recipe, Settings};
+use crate::layout::{PartSlot, Words};
+use crate::recipe::{PartContent, Recipe, Settings};
 use crate::cache::StageCache;
 
 /// Prefixes an error with the number of its part, counted from 1.
@@ -14,12 +14,12 @@ pub(super) fn in_part(index: usize, error: Error) -> Error {
 }
 
 /// Each part of a recipe, with the page's paper and pens.
-pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<Vec<(Source, Option<Berth>)>> {
+pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<Vec<(Source, Option<PartSlot>)>> {
     let whole = &recipe.settings;
-    let source = |content: &Content, bounds: Option<Rect>| {
-        let mut settings = whole.for_a_part(match content {
-            Content::Recipe(own) => own.settings.clone(),
-            Content::Svg(svg) => Settings {
+    let source = |content: &PartContent, bounds: Option<Rect>| {
+        let mut settings = whole.for_part(match content {
+            PartContent::Recipe(own) => own.settings.clone(),
+            PartContent::Svg(svg) => Settings {
                 layout: svg.layout.clone(),
                 lettering: Words {
                     font: svg.lettering.font.clone().or(whole.lettering.font.clone()),
@@ -29,11 +29,11 @@ pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<V
                 ..whole.clone()
             },
         });
-        let slot = bounds.map(|bounds| Berth::new(bounds, &mut settings.layout));
+        let slot = bounds.map(|bounds| PartSlot::new(bounds, &mut settings.layout));
         let source = match content {
-            Content::Recipe(own) => Source::Recipe(Recipe { settings, ..Recipe::clone(own) }),
-            Content::Svg(svg) => {
-                let sizing = Wanted::AsAPart(bounds.unwrap_or(whole.page.area()?));
+            PartContent::Recipe(own) => Source::Recipe(Recipe { settings, ..Recipe::clone(own) }),
+            PartContent::Svg(svg) => {
+                let sizing = ImportSizing::AsAPart(bounds.unwrap_or(whole.page.area()?));
                 Source::Drawing(Drawing::read_cached(
                     svg.svg.as_bytes(),
                     svg.reading.clone(),

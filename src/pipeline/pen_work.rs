@@ -9,7 +9,7 @@ use super::part::Part;
 use crate::error::Result;
 use crate::machine::{Stats, Timing};
 use crate::optimize::Optimizer;
-use crate::plot::{PenStrokes, Plot, Sharing};
+use crate::plot::{PenStrokes, Plot, LayerSharing};
 use crate::progress::Progress;
 use crate::recipe::split_list;
 use crate::scene::{Color, Page, Pen, strongest};
@@ -22,7 +22,7 @@ const LEGIBLE_SHARE: f64 = 0.6;
 pub(super) struct PartPlot {
     pub plot: Plot,
     pub optimizer: Optimizer,
-    pub sharing: Sharing,
+    pub sharing: LayerSharing,
     is_lettering: bool,
 }
 

@@ -8,7 +8,7 @@ use crate::cache::{CacheKey, cached};
 use crate::error::{Error, Result};
 use crate::generate::Piece;
 use crate::geometry::Rect;
-use crate::layout::{Drawn, Footprint, Origin, Plan};
+use crate::layout::{LayoutInput, Footprint, DrawingOrigin, Plan};
 use crate::recipe::Recipe;
 use crate::scene::{Look, Scene};
 
@@ -27,8 +27,8 @@ pub(super) struct PlacedPiece {
 type MeasureInk<'a> = &'a dyn Fn() -> Result<Footprint>;
 
 fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<Plan> {
-    let target = recipe.settings.page.target(Origin::Grown)?;
-    Plan::new(&recipe.settings.layout, &recipe.words_beside(), target, Drawn { page: target.page, ink })
+    let target = recipe.settings.page.target(DrawingOrigin::Generated)?;
+    Plan::new(&recipe.settings.layout, &recipe.caption_words(), target, LayoutInput { page: target.page, ink })
 }
 
 /// The plan for a drawing that fills `area`. It stands in for the true plan until the drawing exists.
@@ -38,7 +38,7 @@ pub(super) fn plan_if_filled(area: Rect, plan: impl FnOnce(MeasureInk) -> Result
 
 /// The plan that a recipe's piece would have if it filled its area.
 pub(super) fn estimated_plan(recipe: &Recipe) -> Result<Plan> {
-    plan_if_filled(recipe.enclosure()?.area, |ink| plan(recipe, ink))
+    plan_if_filled(recipe.art_region()?.area, |ink| plan(recipe, ink))
 }
 
 impl PlacedPiece {
@@ -47,11 +47,11 @@ impl PlacedPiece {
         // A piece's level of detail depends on its final size.
         let scale = scale * estimated_plan(recipe).map_or(1.0, |plan| plan.magnification());
         let slot =
-            monitor.cache().map(|cache| recipe.growth_key(scale).map(|key| cache.slot(&key))).transpose()?;
+            monitor.cache().map(|cache| recipe.piece_cache_key(scale).map(|key| cache.slot(&key))).transpose()?;
         let bytes = |piece: &Arc<dyn Piece>| memory::of_piece(piece.as_ref());
         let unplaced = Self {
             piece: cached(slot, bytes, || recipe.grow(scale, monitor.services()).map(Arc::from))?,
-            plan: Plan::as_it_is(recipe.settings.page.page()).into(),
+            plan: Plan::unchanged(recipe.settings.page.page()).into(),
             key: slot.map(|slot| slot.key),
             footprint: OnceLock::new(),
             measured_scene: Mutex::default(),

@@ -27,7 +27,7 @@ impl Replay {
         let now = share * self.times[self.times.len() - 1];
         let begun = self.plot.strokes().zip(self.times.windows(2)).take_while(|(_, span)| span[0] < now);
         self.plot.scene_of(begun.map(|((layer, stroke), span)| {
-            (layer, polyline::start_of(stroke, (now - span[0]) / (span[1] - span[0])))
+            (layer, polyline::prefix(stroke, (now - span[0]) / (span[1] - span[0])))
         }))
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::monitor::Monitor;
 use super::piece::PlacedPiece;
 use super::replay::Replay;
-use crate::animation::{Animation, Frames, Timeline, frames_of, then};
+use crate::animation::{Animation, Frames, Timeline, frames_of, map_frames};
 use crate::error::{Result, Warning};
 use crate::layout::Plan;
 use crate::recipe::{Recipe, Variations};
@@ -65,13 +65,13 @@ impl Sequence<'_> {
         Ok(match self {
             Self::Animation { piece: PlacedPiece { piece, plan, .. }, kinds, frames } => {
                 let scenes = piece.frames(look, Timeline { kinds, frames: *frames }, monitor)?;
-                then(scenes, |scene| Ok(Frame { scene, plan: plan.clone(), variation: None }))
+                map_frames(scenes, |scene| Ok(Frame { scene, plan: plan.clone(), variation: None }))
             }
             Self::Draw { replay, frames, rest } => {
                 let moving = (*frames as f64 * (1.0 - rest)).round().max(1.0);
                 frames_of(numbers, move |index| {
                     let scene = replay.scene((index + 1) as f64 / moving);
-                    Ok(Frame { plan: Plan::as_it_is(scene.page).into(), scene, variation: None })
+                    Ok(Frame { plan: Plan::unchanged(scene.page).into(), scene, variation: None })
                 })
             }
             Self::Sweep { variations, scale } => frames_of(numbers, move |index| {

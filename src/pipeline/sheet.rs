@@ -8,10 +8,10 @@ use super::pen_work::pen_work;
 use super::piece::PlacedPiece;
 use super::replay::Replay;
 use super::sequence::{Frame, Sequence};
-use crate::animation::{Animation, in_batches};
+use crate::animation::{Animation, render_in_batches};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::layout::{Cells, Furniture, Place};
+use crate::layout::{SheetGrid, SheetExtras, Place};
 use crate::limits::{Limit, POINTS};
 use crate::plot::Plot;
 use crate::progress::Progress;
@@ -45,7 +45,7 @@ pub(super) fn compose<'a>(
     let mut sheet = Composition::blank(settings.page.page(), settings.paper());
     let mut filled = 0;
     let mut points = 0;
-    in_batches(sequence.frames(look, &monitor.muted())?, sequence.frame_bytes(), |batch| {
+    render_in_batches(sequence.frames(look, &monitor.muted())?, sequence.frame_bytes(), |batch| {
         for Frame { scene, plan, variation } in batch {
             points += scene.weight() * plan.places.len() as u64;
             POINTS.check(points, "put fewer cells on the sheet")?;
@@ -63,7 +63,7 @@ pub(super) fn compose<'a>(
     Ok(sheet)
 }
 
-fn captions_and_marks(settings: &Settings, sequence: &Sequence, cells: &Cells) -> Scene {
+fn captions_and_marks(settings: &Settings, sequence: &Sequence, cells: &SheetGrid) -> Scene {
     let mut lines = Vec::new();
     if settings.sweep.captions {
         lines = cells.captions(&(0..sequence.count()).map(|index| sequence.caption(index)).collect::<Vec<_>>());
@@ -76,14 +76,14 @@ fn captions_and_marks(settings: &Settings, sequence: &Sequence, cells: &Cells) -
 }
 
 /// The sequence that fills the cells, and their grid.
-fn plan<'a>(lazy: &'a LazySource, recipe: &'a Recipe, monitor: &Monitor) -> Result<(Sequence<'a>, Cells)> {
+fn plan<'a>(lazy: &'a LazySource, recipe: &'a Recipe, monitor: &Monitor) -> Result<(Sequence<'a>, SheetGrid)> {
     let settings = &recipe.settings;
     if !settings.sweep.vary.is_empty() {
         let variations = Variations::new(recipe, true)?;
         let cells = cells(settings, variations.count() as u64, variations.shape())?;
         return Ok((Sequence::Sweep { variations, scale: cells.scale() }, cells));
     }
-    let count = settings.asked_frames().unwrap_or(1);
+    let count = settings.requested_frames().unwrap_or(1);
     let cells = cells(settings, count, None)?;
     let piece = lazy.cell_piece(recipe, cells.scale(), monitor)?;
     let kinds = lazy.source.animations()?;
@@ -106,7 +106,7 @@ fn plot_at_cell_size(piece: &PlacedPiece, cell: Rect, settings: &Settings, monit
 }
 
 /// A grid for `count` cells. Two sweeps fix its `shape`, with one along each axis.
-fn cells(settings: &Settings, count: u64, shape: Option<Dimensions>) -> Result<Cells> {
+fn cells(settings: &Settings, count: u64, shape: Option<Dimensions>) -> Result<SheetGrid> {
     let Settings { sweep, page, .. } = settings;
     let asked = sweep.grid.map_or(0, Dimensions::count);
     SHEET_CELLS.check(count.max(asked), "use a smaller --grid, or write numbered files")?;
@@ -117,10 +117,10 @@ fn cells(settings: &Settings, count: u64, shape: Option<Dimensions>) -> Result<C
         let wanted = shape.map_or(count.to_string(), String::from);
         return Err(Error::option("grid", format!("{} is too small for {wanted} cells", String::from(grid))));
     }
-    Ok(Cells::new(
+    Ok(SheetGrid::new(
         needed,
         page.page(),
         page.area()?,
-        Furniture { captions: sweep.captions, marks: sweep.marks },
+        SheetExtras { captions: sweep.captions, marks: sweep.marks },
     ))
 }

@@ -2,8 +2,8 @@
 
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
-use crate::layout::{Berth, Plan};
-use crate::plot::Sharing;
+use crate::layout::{PartSlot, Plan};
+use crate::plot::LayerSharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
 use crate::cache::CacheKey;
@@ -30,7 +30,7 @@ pub(crate) struct Drawing {
     /// A test sheet's files start with a pen-up pass.
     pub is_a_test_sheet: bool,
     /// The members of a sketch, which has no marks of its own.
-    pub parts: Vec<(Source, Option<Berth>)>,
+    pub parts: Vec<(Source, Option<PartSlot>)>,
     /// For a member of a sketch, whether its pens are the page's own, which are never merged with similar pens.
     pub has_the_pages_pens: bool,
 }
@@ -38,7 +38,7 @@ pub(crate) struct Drawing {
 impl Drawing {
     /// A scene with no layout.
     pub fn of(scene: Scene, settings: Settings) -> Self {
-        let plan = Plan::as_it_is(scene.page);
+        let plan = Plan::unchanged(scene.page);
         Self {
             scene,
             key: None,
@@ -82,9 +82,9 @@ impl Source {
     }
 
     /// For a member of a composed page, which of the page's layers its own may be merged into.
-    pub(super) fn sharing(&self) -> Sharing {
+    pub(super) fn sharing(&self) -> LayerSharing {
         let is_own = matches!(self, Self::Drawing(drawing) if drawing.has_the_pages_pens);
-        if is_own { Sharing::Same } else { Sharing::Alike }
+        if is_own { LayerSharing::Same } else { LayerSharing::Alike }
     }
 
     pub fn settings(&self) -> &Settings {
@@ -121,7 +121,7 @@ impl Source {
     pub(super) fn paper(&self) -> Color {
         match self {
             Self::Recipe(recipe) => recipe.settings.paper(),
-            Self::Drawing(drawing) => drawing.scene.own_paper(),
+            Self::Drawing(drawing) => drawing.scene.import_paper(),
         }
     }
 

@@ -8,10 +8,10 @@ use super::job::Job;
 use super::monitor::Monitor;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
-use crate::input::units::spoken_time;
+use crate::input::units::format_duration;
 use crate::machine::Stats;
 use crate::progress::Progress;
-use crate::recipe::Duration;
+use crate::recipe::TimeSpan;
 use crate::scene::Look;
 
 /// The search aims for this share of the time.
@@ -45,7 +45,7 @@ impl Job<'_> {
         Ok(self)
     }
 
-    fn detail_for(&self, limit: &Duration, monitor: &Monitor) -> Result<f64> {
+    fn detail_for(&self, limit: &TimeSpan, monitor: &Monitor) -> Result<f64> {
         let mut settings = self.source().settings().clone();
         if settings.is_a_sheet() && settings.motion.animate.contains(&Animation::Draw) {
             let message = "a sheet of `draw` holds copies of a finished plot, so give --detail instead";
@@ -67,7 +67,7 @@ impl Job<'_> {
 }
 
 /// `stored` is the detail that an earlier search chose, and `seconds_at` gives the plot time at any detail.
-fn search(limit: &Duration, stored: Option<f64>, mut seconds_at: impl FnMut(f64) -> Result<f64>) -> Result<f64> {
+fn search(limit: &TimeSpan, stored: Option<f64>, mut seconds_at: impl FnMut(f64) -> Result<f64>) -> Result<f64> {
     let mut trial = |detail: f64| seconds_at(detail).map(|seconds| Trial { detail, seconds });
     let limit_s = limit.seconds;
     if let Some(stored) = stored.filter(|&detail| detail < 1.0)
@@ -84,7 +84,7 @@ fn search(limit: &Duration, stored: Option<f64>, mut seconds_at: impl FnMut(f64)
         return Err(Error::input(format!(
             "--max-time {} cannot be met: the least that this takes is {}, with no shading and only the lines that it cannot do without",
             limit.text,
-            spoken_time(under.seconds)
+            format_duration(under.seconds)
         )));
     }
     for _ in 0..MAX_TRIALS {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::geometry::{Point, Rect};
-use crate::scene::{Mark, Own, Page, Paint, Pen, PenStrokes, Scene, Shape, Width, label};
+use crate::scene::{Mark, ImportedPaint, Page, Paint, Pen, PenStrokes, Scene, Shape, Width, label};
 
 /// What the pen draws between a drop and a lift. It has at least two points; a dot repeats its one.
 pub(crate) type Stroke = Vec<Point>;
@@ -97,8 +97,8 @@ impl Plot {
     /// A scene of the given strokes, each with its layer's index, in their pens' colours.
     pub(crate) fn scene_of(&self, strokes: impl Iterator<Item = (usize, Stroke)>) -> Scene {
         let mark = |(layer, points): (usize, Stroke)| {
-            let own = Own::line(self.layers[layer].pen.color, layer as u32);
-            Mark { shape: Shape::Line { points, width: Width::Pen }, paint: Paint::Own(own) }
+            let own = ImportedPaint::line(self.layers[layer].pen.color, layer as u32);
+            Mark { shape: Shape::Line { points, width: Width::Pen }, paint: Paint::Imported(own) }
         };
         let pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();
         Scene { marks: strokes.map(mark).collect(), pens, ..Scene::new(self.page) }

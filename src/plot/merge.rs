@@ -11,7 +11,7 @@ const ALIKE_WIDTH_RATIO: f64 = 1.35;
 
 /// Which layers become one when plots are merged.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Sharing {
+pub(crate) enum LayerSharing {
     /// Only layers with identical pens.
     Same,
     /// Also layers whose pens look alike, such as two files' fine blacks.
@@ -31,19 +31,19 @@ fn pen_distance(a: &Pen, b: &Pen) -> Option<f64> {
 impl Plot {
     /// Adds the layers of `other`. Two layers of one plot never become one, and both plots keep their order where
     /// they can.
-    pub(crate) fn merge(&mut self, other: Self, sharing: Sharing) {
+    pub(crate) fn merge(&mut self, other: Self, sharing: LayerSharing) {
         let targets = self.match_layers(&other, sharing);
         let mut added: Vec<Vec<Layer>> = vec![Vec::new(); self.layers.len()];
         let mut unmatched = Vec::new();
         for (mut layer, target) in other.layers.into_iter().zip(targets) {
             if let Some(target) = target {
                 self.layers[target].strokes.extend(layer.strokes);
-                if sharing == Sharing::Alike {
+                if sharing == LayerSharing::Alike {
                     added[target].append(&mut unmatched);
                 }
                 continue;
             }
-            if sharing == Sharing::Alike && self.has_the_number_of(&layer.pen) {
+            if sharing == LayerSharing::Alike && self.has_the_number_of(&layer.pen) {
                 layer.pen.name = label::without_number(&layer.pen.name);
             }
             unmatched.push(layer);
@@ -54,7 +54,7 @@ impl Plot {
     }
 
     /// For each layer of `other`, the layer of `self` that it joins. Matching is greedy, best first.
-    fn match_layers(&self, other: &Self, sharing: Sharing) -> Vec<Option<usize>> {
+    fn match_layers(&self, other: &Self, sharing: LayerSharing) -> Vec<Option<usize>> {
         struct Match {
             cost: f64,
             source: usize,
@@ -65,8 +65,8 @@ impl Plot {
             for (target, own) in self.layers.iter().enumerate() {
                 let cost = match sharing {
                     _ if own.pen == *pen => Some(f64::NEG_INFINITY),
-                    Sharing::Alike => pen_distance(&own.pen, pen),
-                    Sharing::Same => None,
+                    LayerSharing::Alike => pen_distance(&own.pen, pen),
+                    LayerSharing::Same => None,
                 };
                 matches.extend(cost.map(|cost| Match { cost, source, target }));
             }
@@ -106,7 +106,7 @@ impl Plot {
     }
 
     /// Keeps the layers whose pens `other` also has, with the labels and the order that they have there.
-    pub(crate) fn with_the_layers_of(mut self, other: &Self) -> Self {
+    pub(crate) fn with_layers_of(mut self, other: &Self) -> Self {
         let own = |Layer { pen, .. }: &Layer| {
             let is_its_pen = |own: &Pen| {
                 own.color == pen.color
@@ -136,9 +136,9 @@ impl Plot {
     }
 
     fn no_such_layer(&self, name: &str) -> Error {
-        const MOST_LISTED: usize = 24;
+        const MAX_LISTED: usize = 24;
         let pens = self.layers.iter().map(|layer| &layer.pen);
-        let known = if self.layers.is_empty() { "none".into() } else { listed(pens, MOST_LISTED) };
+        let known = if self.layers.is_empty() { "none".into() } else { listed(pens, MAX_LISTED) };
         Error::option("only_layers", format!("there is no layer `{name}`; the plot has {known}"))
     }
 }

@@ -5,4 +5,4 @@ mod merge;
 
 pub(crate) use layers::Stroke;
 pub use layers::{Layer, Plot};
-pub(crate) use merge::Sharing;
+pub(crate) use merge::LayerSharing;

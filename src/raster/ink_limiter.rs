@@ -36,9 +36,9 @@ impl<C: Copy + Default + Send + PartialOrd + AddAssign> InkLimiter<C> {
     }
 
     /// Spots that overlap all over `area`, so that the limit holds wherever a square is placed. They are made larger if
-    /// they would otherwise be less than `least_step_mm` apart.
-    pub fn overlapping(area: Rect, spot_mm: f64, least_step_mm: f64, limit: C) -> Self {
-        let cell_mm = (spot_mm / WINDOW_CELLS as f64).max(least_step_mm);
+    /// they would otherwise be less than `min_step_mm` apart.
+    pub fn overlapping(area: Rect, spot_mm: f64, min_step_mm: f64, limit: C) -> Self {
+        let cell_mm = (spot_mm / WINDOW_CELLS as f64).max(min_step_mm);
         let size = [area.width(), area.height()].map(|mm| (mm / cell_mm) as usize + 1 + WINDOW_CELLS);
         let grid = PageGrid::of_squares(snap_to_lattice(area.min, cell_mm), cell_mm, size, C::default());
         Self { cell_mm, limit, spots: Spots::Overlapping(grid) }

@@ -5,18 +5,18 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::art_version::{ART_VERSION, ArtVersion};
-use super::document::{Content, Part, Recipe};
-use super::field::{Field, GENERATOR};
+use super::document::{PartContent, RecipePart, Recipe};
+use super::field::{OptionField, GENERATOR};
 use super::settings::{Settings, varies};
 use super::{photos, placing};
 use crate::error::{Error, Result};
-use crate::generate::{COMPOSE, Entry};
+use crate::generate::{COMPOSE, GeneratorEntry};
 use crate::input::{json, names};
 use crate::scene::Page;
 use crate::style::Style;
 
 /// Pairs of mutually exclusive options: setting one clears the other.
-pub(crate) const RIVALS: [[&str; 2]; 4] =
+pub(crate) const EXCLUSIVE_OPTIONS: [[&str; 2]; 4] =
     [["dpi", "width"], ["dpi", "height"], ["max_time", "detail"], ["remove_overlaps", "keep_overlaps"]];
 
 /// The key under which the builder stashes the overrides for a guided run: the preset's `guided` options, and
@@ -35,7 +35,7 @@ pub(crate) struct Preset {
 }
 
 /// The presets of a generator, in the order of their file.
-pub(crate) fn presets(entry: &Entry) -> Vec<(String, Preset)> {
+pub(crate) fn presets(entry: &GeneratorEntry) -> Vec<(String, Preset)> {
     let all: Map<String, Value> = serde_json::from_str(entry.presets).expect("presets are valid JSON");
     all.into_iter()
         .map(|(name, preset)| (name, Preset::deserialize(preset).expect("presets are well formed")))
@@ -44,10 +44,10 @@ pub(crate) fn presets(entry: &Entry) -> Vec<(String, Preset)> {
 
 /// The unvalidated keys of a recipe, in their sections. A style may still be only a name.
 #[derive(Clone, Debug)]
-pub(crate) struct Draft {
+pub(crate) struct RecipeBuilder {
     keys: Map<String, Value>,
     /// The parts of a composed page.
-    parts: Vec<Part>,
+    parts: Vec<RecipePart>,
     /// The page that the parts' places refer to. The places are rescaled if the paper changes.
     placed_on: Option<Page>,
     /// Whether the style has been set, and whether the art version has. The parts then take them too.
@@ -55,7 +55,7 @@ pub(crate) struct Draft {
     is_art_version_set: bool,
 }
 
-impl Draft {
+impl RecipeBuilder {
     pub fn new(style: &str) -> Self {
         Self {
             keys: Map::from_iter([("style".into(), style.into())]),
@@ -83,18 +83,18 @@ impl Draft {
         }
     }
 
-    pub fn set_parts(&mut self, parts: Vec<Part>) {
+    pub fn set_parts(&mut self, parts: Vec<RecipePart>) {
         self.parts = parts;
     }
 
-    pub fn set(&mut self, field: &Field, value: Value) {
+    pub fn set(&mut self, field: &OptionField, value: Value) {
         self.is_style_set |= field.name == "style";
         self.is_art_version_set |= field.name == ART_VERSION;
         if !value.is_null()
             && let Some(Value::Object(section)) =
                 field.section.as_ref().and_then(|section| self.keys.get_mut(section))
         {
-            for [one, other] in RIVALS.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
+            for [one, other] in EXCLUSIVE_OPTIONS.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
                 if field.name == one {
                     section.shift_remove(other);
                 }
@@ -128,7 +128,7 @@ impl Draft {
 
     /// Replaces the generator's options with a preset's, keeping any photograph, and sets the other options
     /// that the preset names.
-    pub fn apply_preset(&mut self, entry: &Entry, name: &str) -> Result<()> {
+    pub fn apply_preset(&mut self, entry: &GeneratorEntry, name: &str) -> Result<()> {
         let presets = presets(entry);
         let preset =
             names::find("preset", name, presets.iter().map(|(name, preset)| (name.as_str(), preset)));
@@ -136,7 +136,7 @@ impl Draft {
         let kept = photos::only_photos(self.keys.shift_remove(GENERATOR).unwrap_or_default());
         self.set_top(GENERATOR, kept);
         for (name, value) in &preset.set {
-            self.set(&Field::find(entry, name).map_err(Error::input)?, value.clone());
+            self.set(&OptionField::find(entry, name).map_err(Error::input)?, value.clone());
         }
         let mut guided: Map<String, Value> =
             preset.set.keys().map(|name| (name.clone(), Value::Null)).collect();
@@ -166,7 +166,7 @@ impl Draft {
         Ok(settings)
     }
 
-    pub fn recipe(mut self, entry: &'static Entry) -> Result<Recipe> {
+    pub fn recipe(mut self, entry: &'static GeneratorEntry) -> Result<Recipe> {
         let mut options = self.keys.shift_remove(GENERATOR).unwrap_or_else(|| Map::new().into());
         if let Some(Value::Object(guided)) =
             self.keys.shift_remove(GUIDED_OVERRIDES).filter(|_| options["guide"].is_string())
@@ -184,22 +184,22 @@ impl Draft {
             placing::lay_out_on_grid(&mut parts, &mut settings)?;
         }
         for part in parts.iter_mut().filter(|_| is_style_set) {
-            if let Content::Recipe(own) = &mut part.content {
+            if let PartContent::Recipe(own) = &mut part.content {
                 own.settings.style = settings.style.clone();
             }
         }
         if is_art_version_set {
             set_art_version(&mut parts, settings.art_version);
         }
-        let mut options = (entry.write_out)(options, settings.seed)?;
+        let mut options = (entry.embed_data)(options, settings.seed)?;
         photos::downsample_all(&mut options, &settings)?;
         Ok(Recipe { entry, options, settings, parts })
     }
 }
 
-fn set_art_version(parts: &mut [Part], version: ArtVersion) {
+fn set_art_version(parts: &mut [RecipePart], version: ArtVersion) {
     for part in parts {
-        if let Content::Recipe(recipe) = &mut part.content {
+        if let PartContent::Recipe(recipe) = &mut part.content {
             recipe.settings.art_version = version;
             set_art_version(&mut recipe.parts, version);
         }

@@ -2,14 +2,14 @@
 
 use serde_json::Value;
 
-use super::builder::Draft;
+use super::builder::RecipeBuilder;
 use super::document::Recipe;
-use super::field::{Field, GENERATOR};
+use super::field::{OptionField, GENERATOR};
 use crate::error::{Error, Result};
-use crate::generate::{Entry, entries};
+use crate::generate::{GeneratorEntry, entries};
 use crate::input::names;
 
-pub(crate) fn generator(name: &str) -> Result<&'static Entry> {
+pub(crate) fn generator(name: &str) -> Result<&'static GeneratorEntry> {
     let found = names::find("generator", name, entries().map(|entry| (entry.name, entry)));
     found.map_err(|message| Error::option(GENERATOR, message))
 }
@@ -18,7 +18,7 @@ impl Recipe {
     /// The default piece of the generator `name`, such as `tree` or `truchet`.
     pub fn new(name: &str) -> Result<Self> {
         let entry = generator(name)?;
-        Draft::new(entry.style).recipe(entry)
+        RecipeBuilder::new(entry.style).recipe(entry)
     }
 
     /// This recipe with one option changed. `preset` is an option too, and replaces the generator's others.
@@ -27,21 +27,21 @@ impl Recipe {
     /// repeats, such as `rule`, takes a line for each value. A photograph, `image` or `guide`, is a Base64 `data:` URL.
     /// It is reduced for the page and the pens, so set those first.
     pub fn with(&self, option: &str, value: &str) -> Result<Self> {
-        let mut draft = Draft::of(self);
-        draft.stop_varying(option);
+        let mut builder = RecipeBuilder::of(self);
+        builder.stop_varying(option);
         if names::same(option, "preset") {
-            draft.apply_preset(self.entry, value)?;
+            builder.apply_preset(self.entry, value)?;
         } else {
-            let field = Field::find(self.entry, option).map_err(|message| Error::option(option, message))?;
-            draft.set(&field, field.parse_lines(value)?);
+            let field = OptionField::find(self.entry, option).map_err(|message| Error::option(option, message))?;
+            builder.set(&field, field.parse_lines(value)?);
         }
-        draft.recipe(self.entry)
+        builder.recipe(self.entry)
     }
 
     /// The options that are not at their defaults.
-    pub(crate) fn changes(&self) -> Result<Vec<(Field, Value)>> {
+    pub(crate) fn changes(&self) -> Result<Vec<(OptionField, Value)>> {
         let plain = Self::new(self.entry.name)?;
-        let changed = Field::of(self.entry).into_iter().filter(|field| self.get(field) != plain.get(field));
+        let changed = OptionField::of(self.entry).into_iter().filter(|field| self.get(field) != plain.get(field));
         Ok(changed.map(|field| (field.clone(), self.get(&field))).collect())
     }
 }

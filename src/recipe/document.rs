@@ -4,21 +4,21 @@ use std::fmt::Write as _;
 
 use serde_json::{Map, Value, json};
 
-use super::field::{Field, GENERATOR};
+use super::field::{OptionField, GENERATOR};
 use super::migrate::RECIPE_FILE;
 use super::photos;
 use super::settings::Settings;
 use super::svg_part::SvgPart;
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, Entry, GENERATORS, Outcome, Piece, Still, TEXT};
+use crate::generate::{Conditions, GeneratorEntry, GENERATORS, Outcome, Piece, StaticPiece, TEXT};
 use crate::geometry::Rect;
 use crate::import::SvgText;
 use crate::input::json;
-use crate::layout::{Area, Enclosure, Words};
+use crate::layout::{Area, ArtRegion, Words};
 use crate::limits::RECIPE_BYTES;
-use crate::progress::{Progress, Unwatched};
+use crate::services::Services;
 use crate::scene::{Look, Scene};
-use crate::shelf::Key;
+use crate::cache::CacheKey;
 use crate::style::{Style, public};
 use crate::text::Font;
 
@@ -40,11 +40,11 @@ pub(super) const TOO_LARGE: &str = "use a smaller pattern, grammar or SVG";
 /// ```
 #[derive(Clone, Debug)]
 pub struct Recipe {
-    pub(crate) entry: &'static Entry,
+    pub(crate) entry: &'static GeneratorEntry,
     pub(crate) options: Value,
     pub(crate) settings: Settings,
     /// The parts of a composed page, in paint order.
-    pub(crate) parts: Vec<Part>,
+    pub(crate) parts: Vec<RecipePart>,
 }
 
 /// The JSON keys of a page's parts, and of each part's place.
@@ -52,22 +52,22 @@ pub(super) const PARTS: &str = "parts";
 pub(super) const PLACE: &str = "place";
 
 #[derive(Clone, Debug)]
-pub(crate) struct Part {
-    pub content: Content,
+pub(crate) struct RecipePart {
+    pub content: PartContent,
     /// With `None`, the part keeps its size and its offset from the page's corner.
     pub place: Option<Area>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Content {
+pub(crate) enum PartContent {
     Recipe(Box<Recipe>),
     Svg(Box<SvgPart>),
 }
 
-impl Part {
-    pub fn new(content: Content, place: Option<Area>) -> Result<Self> {
+impl RecipePart {
+    pub fn new(content: PartContent, place: Option<Area>) -> Result<Self> {
         match &content {
-            Content::Recipe(recipe) if recipe.settings.is_a_sheet() => {
+            PartContent::Recipe(recipe) if recipe.settings.is_a_sheet() => {
                 Err(Error::input("a sweep or a sheet cannot be a part; write it as an SVG, and use that"))
             }
             _ => Ok(Self { content, place }),
@@ -75,13 +75,13 @@ impl Part {
     }
 
     pub fn uses_the_pages_font(&self) -> bool {
-        matches!(&self.content, Content::Svg(svg) if svg.reading.svg_text == SvgText::Stroke)
+        matches!(&self.content, PartContent::Svg(svg) if svg.reading.svg_text == SvgText::Stroke)
     }
 
     fn to_value(&self) -> Value {
         let content = match &self.content {
-            Content::Recipe(recipe) => recipe.to_value(),
-            Content::Svg(svg) => json::to_value(svg),
+            PartContent::Recipe(recipe) => recipe.to_value(),
+            PartContent::Svg(svg) => json::to_value(svg),
         };
         let place = self.place.map(|place| (PLACE.into(), json::to_value(&place)));
         place.into_iter().chain(json::to_object(&content)).collect::<Map<_, _>>().into()
@@ -97,7 +97,7 @@ impl Recipe {
 
     /// The style that it is drawn in.
     pub fn style(&self) -> public::Style {
-        public::Style(self.settings.own_style())
+        public::Style(self.settings.style_with_overrides())
     }
 
     /// The generator's still, in marks that suit a pen, and its warnings. It is ready for
@@ -108,10 +108,10 @@ impl Recipe {
                 "a composed page has a scene for each part; add its recipe to a Sketch",
             ));
         }
-        let piece = self.grow(1.0, &Unwatched)?;
+        let piece = self.grow(1.0, Services::NONE)?;
         let scene =
-            Scene { technique: self.settings.generator_technique(), ..piece.still(Look::Plot, &Unwatched)? };
-        Ok((scene, piece.outcome(&Unwatched)?.warnings))
+            Scene { technique: self.settings.generator_technique(), ..piece.still(Look::Plot, Services::NONE)? };
+        Ok((scene, piece.outcome(Services::NONE)?.warnings))
     }
 
     /// The text of its file.
@@ -123,8 +123,8 @@ impl Recipe {
         let mut options = photos::for_saving(&self.options);
         // A mask changes these defaults, as a guide does, so with a mask an unset option stays unset.
         let has_its_default =
-            |field: &&Field| !field.unguided_default().is_null() && self.settings.layout.mask.is_none();
-        for field in Field::of_generator(self.entry).iter().filter(has_its_default) {
+            |field: &&OptionField| !field.unguided_default().is_null() && self.settings.layout.mask.is_none();
+        for field in OptionField::of_generator(self.entry).iter().filter(has_its_default) {
             options[&field.name] = self.get(field);
         }
         let mut keys = Map::from_iter([("version".into(), RECIPE_FILE.current().into())]);
@@ -136,7 +136,7 @@ impl Recipe {
             keys["lettering"]["font"] = json::to_value(&font);
         }
         if !self.parts.is_empty() {
-            keys.insert(PARTS.into(), self.parts.iter().map(Part::to_value).collect());
+            keys.insert(PARTS.into(), self.parts.iter().map(RecipePart::to_value).collect());
         }
         keys.into()
     }
@@ -145,9 +145,9 @@ impl Recipe {
     /// glyph.
     fn subsetted_font(&self) -> Option<Font> {
         let Settings { lettering, sweep, .. } = &self.settings;
-        let sets_live_text = self.parts.iter().any(Part::uses_the_pages_font);
+        let sets_live_text = self.parts.iter().any(RecipePart::uses_the_pages_font);
         let used = lettering.text.iter().chain(&sweep.vary).map(String::as_str).collect::<String>();
-        lettering.font.as_ref().filter(|_| !sets_live_text).map(|font| font.reduced(&used))
+        lettering.font.as_ref().filter(|_| !sets_live_text).map(|font| font.subset(&used))
     }
 
     /// The recipe as one line of ASCII, which every format can embed.
@@ -163,7 +163,7 @@ impl Recipe {
     }
 
     pub(crate) fn schema() -> Value {
-        let inner = |entry: &Entry| {
+        let inner = |entry: &GeneratorEntry| {
             let mut schema = json::to_object(&(entry.schema)());
             schema.shift_remove("$schema");
             (entry.name.to_owned(), schema.into())
@@ -187,7 +187,7 @@ impl Recipe {
     }
 
     /// The value of one option. A built-in style is given by its name.
-    pub(crate) fn get(&self, field: &Field) -> Value {
+    pub(crate) fn get(&self, field: &OptionField) -> Value {
         let style = &self.settings.style;
         match field.section.as_deref() {
             Some(GENERATOR) if self.options[&field.name].is_null() && self.options["guide"].is_null() => {
@@ -203,18 +203,18 @@ impl Recipe {
     }
 
     pub(crate) fn has_a_photo(&self) -> bool {
-        let has_one = |part: &Part| matches!(&part.content, Content::Recipe(own) if own.has_a_photo());
+        let has_one = |part: &RecipePart| matches!(&part.content, PartContent::Recipe(own) if own.has_a_photo());
         self.entry.is_a_photo || self.parts.iter().any(has_one)
     }
 
     /// The lettering to set beside the piece. Empty for a `text` recipe, whose lettering is the piece.
-    pub(crate) fn words_beside(&self) -> Words {
+    pub(crate) fn caption_words(&self) -> Words {
         if self.entry.name == TEXT.name { Words::default() } else { self.settings.lettering.clone() }
     }
 
     /// The area and the mask that the piece is grown in.
-    pub(crate) fn enclosure(&self) -> Result<Enclosure> {
-        Enclosure::new(&self.settings.layout, &self.words_beside(), self.settings.page.area()?)
+    pub(crate) fn art_region(&self) -> Result<ArtRegion> {
+        ArtRegion::new(&self.settings.layout, &self.caption_words(), self.settings.page.area()?)
     }
 
     /// The generator's inputs for `area`, for a scene that will be drawn at `scale` times its size.
@@ -226,7 +226,7 @@ impl Recipe {
             page: page.page(),
             area,
             tolerance_mm: plot.tolerance.0 / scale,
-            pen_mm: self.settings.drawn_style().finest_pen_mm() / scale,
+            pen_mm: self.settings.plot_style().finest_pen_mm() / scale,
             technique,
             art: art_version.rules(technique),
             is_paper_dark: self.settings.paper().is_dark(),
@@ -234,19 +234,19 @@ impl Recipe {
     }
 
     /// Grows the piece, for a scene that will be drawn at `scale` times its size.
-    pub(crate) fn grow(&self, scale: f64, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let Enclosure { area, mask } = self.enclosure()?;
+    pub(crate) fn grow(&self, scale: f64, services: Services) -> Result<Box<dyn Piece>> {
+        let ArtRegion { area, mask } = self.art_region()?;
         if self.entry.name == TEXT.name {
             let (scene, warnings) = self.settings.lettering.alone(self.settings.page.page(), area)?;
-            return Ok(Box::new(Still { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
+            return Ok(Box::new(StaticPiece { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
         }
-        (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), progress)
+        (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), services)
     }
 
     /// The cache key of everything that [`grow`](Self::grow) reads.
-    pub(crate) fn growth_key(&self, scale: f64) -> Result<Key> {
-        let Enclosure { area, mask } = self.enclosure()?;
+    pub(crate) fn piece_cache_key(&self, scale: f64) -> Result<CacheKey> {
+        let ArtRegion { area, mask } = self.art_region()?;
         let words = (self.entry.name == TEXT.name).then_some(&self.settings.lettering);
-        Ok(Key::of(&(self.entry.name, &self.options, words, mask, self.conditions(area, scale))))
+        Ok(CacheKey::of(&(self.entry.name, &self.options, words, mask, self.conditions(area, scale))))
     }
 }

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::settings::Settings;
 use crate::animation::Animation;
 use crate::error::{Error, Result};
-use crate::generate::{Entry, entries};
+use crate::generate::{GeneratorEntry, entries};
 use crate::input::{json, names};
 use crate::photo::Photo;
 use crate::style::STYLES;
@@ -19,7 +19,7 @@ use crate::style::STYLES;
 pub(crate) const GENERATOR: &str = "generator";
 
 #[derive(Clone, Debug, Serialize)]
-pub(crate) struct Field {
+pub(crate) struct OptionField {
     /// The option's recipe key, which is unique across all the sections of a generator's recipe.
     pub name: String,
     /// The key of its section, or `None` for a top-level option.
@@ -34,7 +34,7 @@ fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
     schema["properties"].as_object().into_iter().flatten().filter(|(_, schema)| schema["x-hidden"] != true)
 }
 
-impl Field {
+impl OptionField {
     fn new(name: &str, section: Option<&str>, heading: &str, schema: Value) -> Self {
         let section = section.map(String::from);
         let field = Self { name: name.into(), section, heading: heading.into(), schema, choices: Vec::new() };
@@ -49,16 +49,16 @@ impl Field {
     }
 
     /// A generator's own options. Its schema is built once, on first use.
-    pub fn of_generator(entry: &Entry) -> &'static [Self] {
-        static FIELDS: LazyLock<BTreeMap<&str, OnceLock<Vec<Field>>>> =
+    pub fn of_generator(entry: &GeneratorEntry) -> &'static [Self] {
+        static FIELDS: LazyLock<BTreeMap<&str, OnceLock<Vec<OptionField>>>> =
             LazyLock::new(|| entries().map(|entry| (entry.name, OnceLock::new())).collect());
         FIELDS[entry.name].get_or_init(|| Self::all_in(GENERATOR, "Generator", &(entry.schema)()))
     }
 
     /// The options that every generator shares.
     pub fn common() -> &'static [Self] {
-        static COMMON: LazyLock<Vec<Field>> = LazyLock::new(|| {
-            let top = |name: &str, schema: Value| vec![Field::new(name, None, "Art", schema)];
+        static COMMON: LazyLock<Vec<OptionField>> = LazyLock::new(|| {
+            let top = |name: &str, schema: Value| vec![OptionField::new(name, None, "Art", schema)];
             let fields = |(name, schema): (&String, &Value)| match schema["title"].as_str() {
                 _ if name == "style" => {
                     let names: Vec<&str> = STYLES.iter().map(|&(name, _)| name).collect();
@@ -68,7 +68,7 @@ impl Field {
                         json!({ "type": "string", "format": "style", "description": about, "examples": names }),
                     )
                 }
-                Some(heading) => Field::all_in(name, heading, schema),
+                Some(heading) => OptionField::all_in(name, heading, schema),
                 None => top(name, schema.clone()),
             };
             properties(&json::schema::<Settings>()).flat_map(fields).collect()
@@ -77,7 +77,7 @@ impl Field {
     }
 
     /// All the options of a generator, in display order.
-    pub fn of(entry: &Entry) -> Vec<Self> {
+    pub fn of(entry: &GeneratorEntry) -> Vec<Self> {
         let (top, sections) =
             Self::common().iter().cloned().partition::<Vec<_>, _>(|field| field.section.is_none());
         let mut fields = [&top[..], Self::of_generator(entry), &sections[..]].concat();
@@ -89,7 +89,7 @@ impl Field {
     }
 
     /// Looks up an option by the name that a user typed.
-    pub fn find(entry: &Entry, name: &str) -> std::result::Result<Self, String> {
+    pub fn find(entry: &GeneratorEntry, name: &str) -> std::result::Result<Self, String> {
         let own = Self::of_generator(entry);
         names::find(
             "option",
@@ -176,7 +176,7 @@ impl Field {
             _ if json::allows(schema, "integer") => return Err(fault("a whole number")),
             _ => return Err(fault("a finite number")),
         };
-        json::conform(&mut value, schema, &self.name)?;
+        json::normalize(&mut value, schema, &self.name)?;
         Ok(value)
     }
 }

@@ -4,28 +4,28 @@ use serde_json::Value;
 
 use super::document::Recipe;
 use super::embedded;
-use super::field::Field;
+use super::field::OptionField;
 use super::made_for::UNNAMED_MACHINE;
 use super::photos::PHOTO_OPTIONS;
 use super::settings::Settings;
 use super::sweep::{SweepAxis, SweepValues, Variations};
 use crate::error::{Error, Result};
-use crate::import::Reading;
+use crate::import::ImportOptions;
 use crate::input::json;
-use crate::input::text::{decode, unpacked};
+use crate::input::text::{decode, decompress};
 use crate::layout::Mask;
 use crate::machine::{Identity, Timing};
-use crate::photo::{self, Photo, Size};
+use crate::photo::{self, Photo, SizeLimit};
 use crate::style::Style;
 use crate::text::Font;
 
 /// The section of the options for importing an SVG.
 const READING: &str = "reading";
 
-impl Field {
+impl OptionField {
     /// The options for importing an SVG.
     pub fn of_reading() -> Vec<Self> {
-        Self::all_in(READING, "Reading the SVG", &json::schema::<Reading>())
+        Self::all_in(READING, "Reading the SVG", &json::schema::<ImportOptions>())
     }
 
     /// Whether this is an import option, which is not part of a recipe's settings.
@@ -42,7 +42,7 @@ impl Field {
             "font" => json::to_value(&Font::from_bytes(file)?),
             "text" => decode(file).into(),
             _ if self.takes_photo() => json::to_value(&Photo::read(file)?),
-            _ if self.takes_file() => decode(&unpacked(file)?).into(),
+            _ if self.takes_file() => decode(&decompress(file)?).into(),
             name => return Err(Error::option(name, "this option takes no file")),
         })
     }
@@ -70,7 +70,7 @@ impl Variations<'_> {
     }
 
     /// Whether `--frames` sets the number of variations, as it does for a single range.
-    pub fn can_be_counted(&self) -> bool {
+    pub fn follows_frame_count(&self) -> bool {
         matches!(self.axes[..], [(SweepAxis { values: SweepValues::Range { .. }, .. }, _)])
     }
 }
@@ -83,6 +83,6 @@ pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
 impl Photo {
     /// From a JPEG, PNG or WebP file.
     pub fn read(file: &[u8]) -> Result<Self> {
-        Self::of(&photo::decode(file, |own| Size::LARGEST.fit(own))?)
+        Self::of(&photo::decode(file, |own| SizeLimit::LARGEST.fit(own))?)
     }
 }

@@ -7,12 +7,12 @@ use serde_json::{Map, Value};
 
 use super::art_version::ART_VERSION;
 use crate::error::Result;
-use crate::input::version::Versioned;
+use crate::input::version::VersionedFormat;
 use crate::input::{json, names};
 use crate::style::STYLE_FILE;
 
-pub(super) const RECIPE_FILE: Versioned =
-    Versioned { noun: "recipe", migrations: &[keep_plain_pen_work, state_art_version] };
+pub(super) const RECIPE_FILE: VersionedFormat =
+    VersionedFormat { noun: "recipe", migrations: &[keep_plain_pen_work, state_art_version] };
 
 /// Inserts `key`, unless it is there in any letter case.
 pub(super) fn fill_in(keys: &mut Map<String, Value>, key: &str, value: impl Into<Value>) {

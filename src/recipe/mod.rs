@@ -24,20 +24,20 @@ mod tests;
 mod values;
 mod view_options;
 
-pub(crate) use builder::Draft;
-pub(crate) use document::Content;
+pub(crate) use builder::RecipeBuilder;
+pub(crate) use document::PartContent;
 pub use document::Recipe;
 pub(crate) use page_options::PageOptions;
 #[cfg(feature = "studio")]
-pub(crate) use photos::Reduction;
+pub(crate) use photos::PhotoReduction;
 pub(crate) use placing::common_page;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
-pub(crate) use values::{Duration, split_list};
+pub(crate) use values::{TimeSpan, split_list};
 #[cfg(feature = "cli")]
 pub(crate) use {
-    builder::RIVALS, document::Part, front_end::photo_options, plot_options::ORDERING, svg_part::SvgPart,
+    builder::EXCLUSIVE_OPTIONS, document::RecipePart, front_end::photo_options, plot_options::OPTIMIZER_OPTIONS, svg_part::SvgPart,
     view_options::ViewOptions,
 };
 #[cfg(any(feature = "cli", test))]
-pub(crate) use {builder::presets, create::generator, field::Field};
+pub(crate) use {builder::presets, create::generator, field::OptionField};

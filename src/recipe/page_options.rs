@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::layout::{Origin, Target};
+use crate::layout::{DrawingOrigin, TargetPage};
 use crate::scene::{Length, Page, Paper};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -38,7 +38,7 @@ impl PageOptions {
     }
 
     /// Like `with_page`, for a page that the user did not choose. The margin shrinks to suit a small page.
-    pub fn with_unchosen_page(&self, page: Page) -> Self {
+    pub fn with_implied_page(&self, page: Page) -> Self {
         const WIDEST_MARGIN: f64 = 0.1;
         let margin = Length(self.margin.0.min(WIDEST_MARGIN * page.width_mm.min(page.height_mm)));
         Self { margin, ..self.with_page(page) }
@@ -48,8 +48,8 @@ impl PageOptions {
         Self { margin: Length(0.0), ..self }
     }
 
-    pub fn target(&self, origin: Origin) -> Result<Target> {
-        Ok(Target { page: self.page(), area: self.area()?, origin })
+    pub fn target(&self, origin: DrawingOrigin) -> Result<TargetPage> {
+        Ok(TargetPage { page: self.page(), area: self.area()?, origin })
     }
 
     /// The page less its margins.

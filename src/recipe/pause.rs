@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::values::Duration;
-use crate::input::written::written_as_text;
-use crate::machine::Interval;
+use super::values::TimeSpan;
+use crate::input::notation::text_notation;
+use crate::machine::RefillLimit;
 use crate::scene::MM_PER_INCH;
 
 /// A length of ink, such as `20m`, or a plot time, such as `30min`.
@@ -13,7 +13,7 @@ use crate::scene::MM_PER_INCH;
 #[serde(try_from = "Value", into = "String")]
 pub(crate) struct PauseEvery {
     text: String,
-    pub interval: Interval,
+    pub interval: RefillLimit,
 }
 
 fn mm_in(unit: &str) -> Option<f64> {
@@ -28,15 +28,15 @@ fn mm_in(unit: &str) -> Option<f64> {
     }
 }
 
-fn interval(text: &str) -> Option<Interval> {
+fn interval(text: &str) -> Option<RefillLimit> {
     // A unit is required, since a bare number could be a length or a time.
     let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
     match mm_in(unit) {
         Some(unit_mm) => {
             let mm = number.trim().parse::<f64>().ok()? * unit_mm;
-            (mm > 0.0 && mm.is_finite()).then_some(Interval::InkMm(mm))
+            (mm > 0.0 && mm.is_finite()).then_some(RefillLimit::InkMm(mm))
         }
-        None => Duration::try_from(Value::from(text)).ok().map(|time| Interval::Seconds(time.seconds)),
+        None => TimeSpan::try_from(Value::from(text)).ok().map(|time| RefillLimit::Seconds(time.seconds)),
     }
 }
 
@@ -54,4 +54,4 @@ impl TryFrom<Value> for PauseEvery {
     }
 }
 
-written_as_text!(PauseEvery, "interval");
+text_notation!(PauseEvery, "interval");

@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 use super::settings::Settings;
 use crate::error::{Error, Result};
 use crate::input::json;
-use crate::photo::{Photo, Size};
+use crate::photo::{Photo, SizeLimit};
 
 /// The option that keeps photographs out of every output.
 const OMIT: &str = "omit_photo";
@@ -28,23 +28,23 @@ const BROADEST_PEN_MM: f64 = 0.3;
 
 /// The size to downsample a photograph to: as many pixels as the pens can show, in either orientation.
 #[derive(Debug)]
-pub(crate) struct Reduction {
+pub(crate) struct PhotoReduction {
     option: &'static str,
-    size: Size,
+    size: SizeLimit,
     in_grey: bool,
 }
 
-impl Reduction {
+impl PhotoReduction {
     pub fn new(option: &str, settings: &Settings) -> Result<Self> {
         let slot = PHOTO_OPTIONS.into_iter().find(|slot| slot.name == option);
         let PhotoOption { name, pixel_pens, in_grey } =
             slot.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
         let area = settings.page.area()?;
-        let pixel_mm = settings.drawn_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
+        let pixel_mm = settings.plot_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
         Ok(Self {
             option: name,
-            size: Size { long_side: across.max(down), short_side: across.min(down) },
+            size: SizeLimit { long_side: across.max(down), short_side: across.min(down) },
             in_grey,
         })
     }
@@ -57,7 +57,7 @@ impl Reduction {
 pub(super) fn downsample_all(options: &mut Value, settings: &Settings) -> Result<()> {
     for PhotoOption { name, .. } in PHOTO_OPTIONS {
         let Some(photo) = options.get_mut(name).filter(|photo| photo.is_string()) else { continue };
-        *photo = json::to_value(&Reduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
+        *photo = json::to_value(&PhotoReduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
     }
     Ok(())
 }

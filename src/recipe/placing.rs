@@ -1,13 +1,13 @@
 //! Lays out the parts of a composed page on a grid, and rescales their places when the paper changes.
 
-use super::document::{PARTS, Part};
+use super::document::{PARTS, RecipePart};
 use super::settings::Settings;
-use crate::error::{Error, Result, counted};
-use crate::layout::{Area, Origin, shares};
+use crate::error::{Error, Result, count_with_noun};
+use crate::layout::{Area, DrawingOrigin, grid_cells};
 use crate::scene::Page;
 
 /// Gives each part a cell of the grid in `settings`, if there is one, and then clears that grid.
-pub(super) fn lay_out_on_grid(parts: &mut [Part], settings: &mut Settings) -> Result<()> {
+pub(super) fn lay_out_on_grid(parts: &mut [RecipePart], settings: &mut Settings) -> Result<()> {
     if parts.is_empty() {
         return Err(Error::option(PARTS, "a composed page needs at least one part"));
     }
@@ -15,9 +15,9 @@ pub(super) fn lay_out_on_grid(parts: &mut [Part], settings: &mut Settings) -> Re
         return Err(Error::option("vary", "a page of parts cannot be swept"));
     }
     let Some(grid) = settings.sweep.grid.take() else { return Ok(()) };
-    let cells = shares(settings.page.target(Origin::OwnPage)?, grid)?;
+    let cells = grid_cells(settings.page.target(DrawingOrigin::OwnPage)?, grid)?;
     if cells.len() < parts.len() {
-        let message = format!("{} is too small for {}", String::from(grid), counted(parts.len(), "part"));
+        let message = format!("{} is too small for {}", String::from(grid), count_with_noun(parts.len(), "part"));
         return Err(Error::option("grid", message));
     }
     parts.iter_mut().zip(cells).for_each(|(part, cell)| part.place = Some(Area::of(cell)));
@@ -25,7 +25,7 @@ pub(super) fn lay_out_on_grid(parts: &mut [Part], settings: &mut Settings) -> Re
 }
 
 /// Maps the parts' places from one page to another with a uniform fit.
-pub(super) fn move_to_page(parts: &mut [Part], from: Page, to: Page) {
+pub(super) fn move_to_page(parts: &mut [RecipePart], from: Page, to: Page) {
     if from == to {
         return;
     }

@@ -4,14 +4,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::pause::PauseEvery;
-use super::values::{CssColor, Duration, PenList};
+use super::values::{CssColor, TimeSpan, PenList};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::pen_work::PenWork;
-use crate::scene::{Length, Pen, Technique, USUAL_PEN_MM};
+use crate::scene::{Length, Pen, Technique, DEFAULT_PEN_MM};
 use crate::style::Fills;
 
 /// The options that only the optimiser reads, beside `effort`.
-pub(crate) const ORDERING: [&str; 5] =
+pub(crate) const OPTIMIZER_OPTIONS: [&str; 5] =
     ["tolerance", "keep_overlaps", "remove_overlaps", "keep_direction", "retrace"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -31,7 +31,7 @@ pub(crate) struct PlotOptions {
     #[schemars(range(min = 0, max = 1))]
     pub detail: Option<f64>,
     /// Choose the detail so that the plot takes no longer than this on the machine, like 45min or 1.5h.
-    pub max_time: Option<Duration>,
+    pub max_time: Option<TimeSpan>,
     /// How a pen draws filled shapes. By default generators follow the style, and imports are outlined.
     pub fills: Option<Fills>,
     /// Let opaque fills hide the lines under them.
@@ -88,7 +88,7 @@ impl PlotOptions {
 
     /// The user's own pens, if any are given.
     pub fn own_pens(&self) -> Option<Vec<Pen>> {
-        self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(USUAL_PEN_MM, |width| width.0)))
+        self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(DEFAULT_PEN_MM, |width| width.0)))
     }
 
     pub fn pen_work(&self) -> PenWork {

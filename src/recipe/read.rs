@@ -3,15 +3,15 @@
 use serde_json::{Map, Value};
 
 use super::art_version::ART_VERSION;
-use super::builder::Draft;
+use super::builder::RecipeBuilder;
 use super::create::generator;
-use super::document::{Content, PARTS, PLACE, Part, Recipe, TOO_LARGE};
+use super::document::{PartContent, PARTS, PLACE, RecipePart, Recipe, TOO_LARGE};
 use super::embedded;
 use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};
 use super::svg_part::SVG;
 use crate::error::{Error, Result};
-use crate::generate::{COMPOSE, Entry};
+use crate::generate::{COMPOSE, GeneratorEntry};
 use crate::input::tags::RECIPE_NAMESPACE;
 use crate::input::{json, xml};
 use crate::limits::RECIPE_BYTES;
@@ -40,7 +40,7 @@ impl Recipe {
         let inherited: Vec<_> = ["version", ART_VERSION].into_iter().filter_map(as_written).collect();
         migrate::to_current_version(&mut keys)?;
         let mut value = Value::Object(keys);
-        json::conform(&mut value, &Self::schema(), "")?;
+        json::normalize(&mut value, &Self::schema(), "")?;
         let mut keys = json::to_object(&value);
         let current = RECIPE_FILE.current();
         if keys.shift_remove("version").is_none_or(|version| version != current) {
@@ -60,19 +60,19 @@ impl Recipe {
             }
             named => only_generator(named)?,
         };
-        let mut draft = Draft::new(entry.style);
+        let mut builder = RecipeBuilder::new(entry.style);
         for (key, value) in keys {
-            draft.set_top(&key, value);
+            builder.set_top(&key, value);
         }
-        draft.set_top(GENERATOR, options);
+        builder.set_top(GENERATOR, options);
         if let Some(parts) = parts {
-            draft.set_parts(read_parts(parts, &inherited)?);
+            builder.set_parts(read_parts(parts, &inherited)?);
         }
-        draft.recipe(entry)
+        builder.recipe(entry)
     }
 }
 
-fn only_generator(named: Option<Value>) -> Result<(&'static Entry, Value)> {
+fn only_generator(named: Option<Value>) -> Result<(&'static GeneratorEntry, Value)> {
     let Ok([(name, options)]) = <[_; 1]>::try_from(Vec::from_iter(json::to_object(&named))) else {
         return Err(Error::option(
             GENERATOR,
@@ -83,27 +83,27 @@ fn only_generator(named: Option<Value>) -> Result<(&'static Entry, Value)> {
 }
 
 /// A part with no `version` of its own takes the `inherited` keys of its page.
-fn read_parts(parts: Value, inherited: &[(&str, Value)]) -> Result<Vec<Part>> {
+fn read_parts(parts: Value, inherited: &[(&str, Value)]) -> Result<Vec<RecipePart>> {
     let Value::Array(parts) = parts else {
         return Err(Error::option(PARTS, "this is a list, in square brackets"));
     };
-    let read = |(nth, part): (usize, Value)| {
+    let read = |(index, part): (usize, Value)| {
         read_part(part, inherited)
-            .map_err(|error| Error::option(format!("{PARTS}[{nth}]"), error.to_string()))
+            .map_err(|error| Error::option(format!("{PARTS}[{index}]"), error.to_string()))
     };
     parts.into_iter().enumerate().map(read).collect()
 }
 
-fn read_part(part: Value, inherited: &[(&str, Value)]) -> Result<Part> {
+fn read_part(part: Value, inherited: &[(&str, Value)]) -> Result<RecipePart> {
     let Value::Object(mut keys) = part else {
         return Err(Error::input("a part is a JSON object, in braces"));
     };
     let place = json::from_value(json::take_member(&mut keys, PLACE).unwrap_or_default())?;
     if json::member(&mut keys, SVG).is_some() {
-        return Part::new(Content::Svg(json::from_value(keys.into())?), place);
+        return RecipePart::new(PartContent::Svg(json::from_value(keys.into())?), place);
     }
     if json::member(&mut keys, "version").is_none() {
         inherited.iter().for_each(|(key, value)| migrate::fill_in(&mut keys, key, value.clone()));
     }
-    Part::new(Content::Recipe(Recipe::from_keys(keys)?.into()), place)
+    RecipePart::new(PartContent::Recipe(Recipe::from_keys(keys)?.into()), place)
 }

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::art_version::ArtVersion;
 use super::page_options::PageOptions;
-use super::plot_options::{ORDERING, PlotOptions};
+use super::plot_options::{OPTIMIZER_OPTIONS, PlotOptions};
 use super::view_options::ViewOptions;
 use crate::animation::Animation;
 use crate::input::json::to_value;
@@ -63,7 +63,7 @@ impl Settings {
     }
 
     /// The style with the user's own paper and pens, where those are given.
-    pub fn own_style(&self) -> Style {
+    pub fn style_with_overrides(&self) -> Style {
         let mut style = self.style.clone();
         style.paper = self.paper();
         if let Some(pens) = self.plot.own_pens() {
@@ -78,14 +78,14 @@ impl Settings {
     }
 
     /// The style with the user's overrides, and with its pens in plotting order.
-    pub fn drawn_style(&self) -> Style {
-        let mut style = self.own_style();
+    pub fn plot_style(&self) -> Style {
+        let mut style = self.style_with_overrides();
         if self.plot.pens.is_none() && self.generator_technique() != Technique::Outline {
             // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
             style
                 .pens
-                .sort_by(|a, b| a.color.against(paper).x.abs().total_cmp(&b.color.against(paper).x.abs()));
+                .sort_by(|a, b| a.color.difference_from(paper).x.abs().total_cmp(&b.color.difference_from(paper).x.abs()));
         }
         style
     }
@@ -113,12 +113,12 @@ impl Settings {
     /// Whether a sweep varies any option of the optimiser.
     pub fn sweeps_the_optimizer(&self) -> bool {
         let is_varied = |option: &&str| self.sweep.vary.iter().any(|sweep| varies(sweep, option));
-        ORDERING.iter().chain(&["effort"]).any(is_varied)
+        OPTIMIZER_OPTIONS.iter().chain(&["effort"]).any(is_varied)
     }
 
     /// The settings for one part of this page. The paper and the optimiser's options are the page's, and any
     /// pen work option that the page sets overrides the part's `own`.
-    pub fn for_a_part(&self, own: Self) -> Self {
+    pub fn for_part(&self, own: Self) -> Self {
         let whole = self.plot.clone();
         let needs_paper = whole.paper_color.is_some() || own.style.paper != self.paper();
         let plot = PlotOptions {
@@ -137,7 +137,7 @@ impl Settings {
     }
 
     /// The requested frame count. A grid implies one, so that one run can write a sheet and a matching GIF.
-    pub fn asked_frames(&self) -> Option<u64> {
+    pub fn requested_frames(&self) -> Option<u64> {
         self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
     }
 

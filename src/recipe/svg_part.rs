@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::plot_options::PlotOptions;
-use crate::import::Reading;
+use crate::import::ImportOptions;
 use crate::layout::{Layout, Words};
 
 /// The key that distinguishes an SVG part from a recipe part.
@@ -15,7 +15,7 @@ pub(super) const SVG: &str = "svg";
 pub(crate) struct SvgPart {
     /// The text of the file.
     pub svg: String,
-    pub reading: Reading,
+    pub reading: ImportOptions,
     #[serde(skip_serializing_if = "Layout::is_unset")]
     pub layout: Layout,
     #[serde(skip_serializing_if = "Words::is_unset")]

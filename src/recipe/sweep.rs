@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::builder::Draft;
+use super::builder::RecipeBuilder;
 use super::document::Recipe;
-use super::field::Field;
+use super::field::OptionField;
 use super::values::split_list;
 use crate::error::{Error, Result};
 use crate::geometry::lerp;
@@ -21,7 +21,7 @@ const TABLE_SAMPLES: u64 = 4;
 /// One swept option and its values.
 pub(super) struct SweepAxis {
     /// `None` for a sweep of `preset`.
-    field: Option<Field>,
+    field: Option<OptionField>,
     pub name: String,
     pub values: SweepValues,
 }
@@ -50,7 +50,7 @@ impl SweepAxis {
             let presets = values.split(',').map(|preset| preset.trim().into()).collect();
             return Ok(Self { field: None, name: "preset".into(), values: SweepValues::List(presets) });
         }
-        let field = Field::find(base.entry, name).map_err(sweep_error)?;
+        let field = OptionField::find(base.entry, name).map_err(sweep_error)?;
         if field.takes_file()
             || field.takes_photo()
             || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
@@ -95,8 +95,8 @@ impl SweepAxis {
         let all = whole.then(|| ((to - from).abs() as u64).saturating_add(1));
         let count = exactly.map(u64::from).or(all.into_iter().chain(capacity).min()).unwrap_or(default);
         FRAMES.check(count, "sweep a shorter range, or set --frames")?;
-        let value = |nth: u64| {
-            let number = lerp(from, to, nth as f64 / (count - 1).max(1) as f64);
+        let value = |index: u64| {
+            let number = lerp(from, to, index as f64 / (count - 1).max(1) as f64);
             let text = if whole { number.round() } else { (number * 1e9).round() / 1e9 }.to_string();
             self.field.as_ref().map_or(Ok(Value::Null), |field| field.parse(&[&text]))
         };
@@ -138,15 +138,15 @@ impl<'a> Variations<'a> {
         Some(Dimensions { columns: columns.len() as u32, rows: rows.len() as u32 })
     }
 
-    fn values(&self, nth: usize) -> impl Iterator<Item = (&SweepAxis, &Value)> {
+    fn values(&self, index: usize) -> impl Iterator<Item = (&SweepAxis, &Value)> {
         let mut stride = self.count();
         self.axes.iter().map(move |(axis, values)| {
             stride /= values.len();
-            (axis, &values[nth / stride % values.len()])
+            (axis, &values[index / stride % values.len()])
         })
     }
 
-    pub fn caption(&self, nth: usize) -> String {
+    pub fn caption(&self, index: usize) -> String {
         let part = |(axis, value): (&SweepAxis, &Value)| match value.get(0).unwrap_or(value) {
             Value::String(text) => text.clone(),
             Value::Number(number) if number.is_f64() => {
@@ -154,25 +154,25 @@ impl<'a> Variations<'a> {
             }
             other => format!("{} {other}", axis.name),
         };
-        self.values(nth).map(part).collect::<Vec<_>>().join(", ")
+        self.values(index).map(part).collect::<Vec<_>>().join(", ")
     }
 
     /// The recipe of one variation, as a still.
-    pub fn recipe(&self, nth: usize) -> Result<Recipe> {
+    pub fn recipe(&self, index: usize) -> Result<Recipe> {
         let entry = self.base.entry;
-        let mut draft = Draft::of(self.base);
-        if let Some((_, preset)) = self.values(nth).find(|(axis, _)| axis.field.is_none()) {
-            draft.apply_preset(entry, preset.as_str().unwrap_or_default())?;
+        let mut builder = RecipeBuilder::of(self.base);
+        if let Some((_, preset)) = self.values(index).find(|(axis, _)| axis.field.is_none()) {
+            builder.apply_preset(entry, preset.as_str().unwrap_or_default())?;
             // The user's own options still override each preset.
             for (field, value) in self.base.changes()? {
-                draft.set(&field, value);
+                builder.set(&field, value);
             }
         }
-        for (axis, value) in self.values(nth) {
-            axis.field.iter().for_each(|field| draft.set(field, value.clone()));
+        for (axis, value) in self.values(index) {
+            axis.field.iter().for_each(|field| builder.set(field, value.clone()));
         }
-        ["sweep", "motion"].into_iter().for_each(|section| draft.set_top(section, serde_json::json!({})));
-        let mut recipe = draft.recipe(entry)?;
+        ["sweep", "motion"].into_iter().for_each(|section| builder.set_top(section, serde_json::json!({})));
+        let mut recipe = builder.recipe(entry)?;
         // The time budget covers the whole sweep, so a variation keeps only the detail that was fitted to it.
         if recipe.settings.plot.max_time.take().is_some() {
             recipe.settings.plot.detail = self.base.settings.plot.detail;

@@ -1,14 +1,14 @@
 use serde_json::{Value, json};
 
-use super::{Field, Recipe};
+use super::{OptionField, Recipe};
 use crate::generate::GENERATORS;
-use crate::progress::Unwatched;
+use crate::services::Services;
 use crate::scene::{Look, Mark, Scene, Technique};
 
 #[test]
 fn a_flag_that_generators_share_is_a_switch_in_all_or_in_none() {
     // `render` has to parse its flags before it knows the generator.
-    let fields: Vec<Field> = GENERATORS.iter().flat_map(Field::of).collect();
+    let fields: Vec<OptionField> = GENERATORS.iter().flat_map(OptionField::of).collect();
     for field in &fields {
         assert!(
             fields.iter().all(|other| other.name != field.name || other.is("boolean") == field.is("boolean")),
@@ -46,7 +46,7 @@ fn with(recipe: &Recipe, options: &[(&str, &str)]) -> Recipe {
 }
 
 fn still(recipe: &Recipe, look: Look) -> Scene {
-    recipe.grow(1.0, &Unwatched).unwrap().still(look, &Unwatched).unwrap()
+    recipe.grow(1.0, Services::NONE).unwrap().still(look, Services::NONE).unwrap()
 }
 
 fn have_the_same_art(a: &Recipe, b: &Recipe) -> bool {

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::written::written_as_text;
+use crate::input::notation::text_notation;
 use crate::scene::{Color, Length, PEN_WIDTHS_MM, Pen};
 
 /// Colour mixing tries every pair of pens, and nobody changes pens more often than this.
-const MOST_PENS: usize = 24;
+const MAX_PENS: usize = 24;
 
 /// Splits at the commas outside brackets, so that `rgb(1,2,3)` and a parametric rule stay whole.
 pub(crate) fn split_list(text: &str) -> impl Iterator<Item = &str> {
@@ -25,7 +25,7 @@ pub(crate) struct CssColor {
     pub color: Color,
 }
 
-written_as_text!(CssColor, "color");
+text_notation!(CssColor, "color");
 
 impl From<Color> for CssColor {
     fn from(color: Color) -> Self {
@@ -56,7 +56,7 @@ struct ListedPen {
     width_mm: Option<f64>,
 }
 
-written_as_text!(PenList, "pens");
+text_notation!(PenList, "pens");
 
 impl ListedPen {
     fn parse(text: &str) -> Result<Self, String> {
@@ -78,8 +78,8 @@ impl TryFrom<String> for PenList {
     fn try_from(text: String) -> Result<Self, String> {
         let listed = split_list(&text).filter(|pen| !pen.trim().is_empty());
         let pens: Vec<ListedPen> = listed.map(ListedPen::parse).collect::<Result<_, _>>()?;
-        if !(1..=MOST_PENS).contains(&pens.len()) {
-            return Err(format!("give from 1 to {MOST_PENS} pens, like black:0.5,#c22:0.8"));
+        if !(1..=MAX_PENS).contains(&pens.len()) {
+            return Err(format!("give from 1 to {MAX_PENS} pens, like black:0.5,#c22:0.8"));
         }
         Ok(Self { text: text.trim().to_owned(), pens })
     }
@@ -105,12 +105,12 @@ impl PenList {
 /// A span of time: `45min`, `1.5h`, `1h30min` or `90s`. A bare number is minutes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "serde_json::Value", into = "String")]
-pub(crate) struct Duration {
+pub(crate) struct TimeSpan {
     pub text: String,
     pub seconds: f64,
 }
 
-written_as_text!(Duration, "duration");
+text_notation!(TimeSpan, "duration");
 
 fn seconds_in(unit: &str) -> Option<f64> {
     match unit {
@@ -134,7 +134,7 @@ fn total_seconds(text: &str) -> Option<f64> {
     Some(seconds)
 }
 
-impl TryFrom<serde_json::Value> for Duration {
+impl TryFrom<serde_json::Value> for TimeSpan {
     type Error = String;
 
     fn try_from(value: serde_json::Value) -> Result<Self, String> {
@@ -153,7 +153,7 @@ mod tests {
     #[test]
     fn times_are_read_as_people_write_them() {
         let seconds =
-            |text: &str| Duration::try_from(serde_json::Value::from(text)).map(|time| time.seconds).ok();
+            |text: &str| TimeSpan::try_from(serde_json::Value::from(text)).map(|time| time.seconds).ok();
         for (text, right) in [
             ("30min", 1800.0),
             ("1.5 H", 5400.0),

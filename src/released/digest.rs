@@ -6,8 +6,8 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::picture::{Item, Picture};
 use crate::random::identity;
 use crate::raster::PageGrid;
-use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Color, Flow, Form, Grid, Image, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
+use crate::scene::grid::{CellShape, GridSurface, Tracing};
+use crate::scene::{Color, Flow, ShadingHints, Grid, Image, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
 
 /// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
 const STEPS_PER_UNIT: f64 = 1e4;
@@ -97,9 +97,9 @@ impl Digest {
         }
     }
 
-    fn ink(&mut self, Ink { role, tone, light, haze, body, form }: Ink) {
-        if form != Form::PLAIN {
-            self.form(form);
+    fn ink(&mut self, Ink { role, tone, light, haze, body, hints }: Ink) {
+        if hints != ShadingHints::PLAIN {
+            self.hints(hints);
         }
         self.text(role);
         self.number(tone);
@@ -109,7 +109,7 @@ impl Digest {
     }
 
     /// A touch shows only in the ink, which has a digest of its own.
-    fn form(&mut self, Form { touch: _, flow, purpose, surface, nearness_mm, least_detail, is_far }: Form) {
+    fn hints(&mut self, ShadingHints { params: _, flow, purpose, surface, nearness_mm, min_detail, is_far }: ShadingHints) {
         match flow {
             Some(Flow::Straight(radians)) => self.number(radians),
             _ => self.text(&format!("{flow:?}")),
@@ -117,7 +117,7 @@ impl Digest {
         self.text(&format!("{purpose:?}"));
         self.number(surface);
         self.number(nearness_mm);
-        self.number(least_detail);
+        self.number(min_detail);
         self.count(is_far.into());
     }
 
@@ -167,9 +167,9 @@ impl Digest {
         self.count(*rows);
         tones.iter().for_each(|tone| self.number(*tone));
         match *surface {
-            Surface::Smooth => self.text("smooth"),
-            Surface::Stepped => self.text("stepped"),
-            Surface::Cells(CellShape { gap, roundness, shrink }) => {
+            GridSurface::Smooth => self.text("smooth"),
+            GridSurface::Stepped => self.text("stepped"),
+            GridSurface::Cells(CellShape { gap, roundness, shrink }) => {
                 self.text("cells");
                 self.number(gap);
                 self.number(roundness);

@@ -13,7 +13,8 @@ use super::digest::Digest;
 use super::fixture;
 use crate::animation::Timeline;
 use crate::picture::Picture;
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::recipe::Recipe;
 use crate::scene::Look;
 
@@ -54,9 +55,9 @@ fn unoptimized_svg(recipe: &Recipe) -> String {
 }
 
 fn digests(recipe: &Recipe) -> Digests {
-    let piece = recipe.grow(1.0, &Unwatched).unwrap();
-    let picture = piece.still(Look::Picture, &Unwatched).unwrap();
-    let plot = piece.still(Look::Plot, &Unwatched).unwrap();
+    let piece = recipe.grow(1.0, Services::NONE).unwrap();
+    let picture = piece.still(Look::Picture, Services::NONE).unwrap();
+    let plot = piece.still(Look::Plot, Services::NONE).unwrap();
     let mut digests = Digests::new();
     digests.insert("picture".into(), digest(|digest| digest.scene(&picture)));
     digests.insert("plot".into(), digest(|digest| digest.scene(&plot)));
@@ -69,7 +70,7 @@ fn digests(recipe: &Recipe) -> Digests {
         let frames = digest(|digest| {
             digest.text(&piece.natural_frames(kinds).to_string());
             for look in [Look::Picture, Look::Plot] {
-                for frame in piece.frames(look, Timeline { kinds, frames: FRAMES }, &Unwatched).unwrap() {
+                for frame in piece.frames(look, Timeline { kinds, frames: FRAMES }, &NoProgress).unwrap() {
                     digest.scene(&frame.unwrap()().unwrap());
                 }
             }

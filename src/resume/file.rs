@@ -1,9 +1,9 @@
 //! A parsed plot file in any format, and the search for the stroke at which to resume it.
 
-use super::remains::Remains;
-use super::start::Start;
-use crate::error::{Error, Result, Warning, counted, grouped};
-use crate::input::units::spoken_time;
+use super::remains::SplitPlot;
+use super::start::ResumePoint;
+use crate::error::{Error, Result, Warning, count_with_noun, with_thousands};
+use crate::input::units::format_duration;
 use crate::machine::{Machine, Stats, Timing};
 use crate::plot::{Layer, Plot};
 use crate::scene::Color;
@@ -57,8 +57,8 @@ impl PlotFile {
     }
 
     /// Warns if `start` is a time and the machine is a guess: the real one may be at another stroke.
-    pub fn on_timing(&self, start: Start) -> Option<Warning> {
-        let is_time = matches!(start, Start::Seconds(seconds) if seconds > 0.0);
+    pub fn timing_warning(&self, start: ResumePoint) -> Option<Warning> {
+        let is_time = matches!(start, ResumePoint::Seconds(seconds) if seconds > 0.0);
         (is_time && !self.is_machine_known).then(|| {
             Warning::new(format!(
                 "this time is counted for the built-in `{}`, which may not be your machine; give --machine",
@@ -67,27 +67,27 @@ impl PlotFile {
         })
     }
 
-    pub fn remains(&self, start: Start) -> Result<Remains> {
+    pub fn remains(&self, start: ResumePoint) -> Result<SplitPlot> {
         let Self { plot, machine, last_lines, .. } = self;
         let timing = self.timing();
         let whole = Stats::of_plot(plot, &timing).total;
         let mut extent = format!(
             "the plot has {}, and takes about {} on `{}`",
-            counted(whole.strokes, "stroke"),
-            spoken_time(whole.plot_s),
+            count_with_noun(whole.strokes, "stroke"),
+            format_duration(whole.plot_s),
             machine.name
         );
         let remains = match start {
-            Start::Share(1.0..) => None,
-            Start::Share(share) => Remains::from_time(plot, &timing, share * whole.plot_s),
-            Start::Seconds(seconds) => Remains::from_time(plot, &timing, seconds),
-            Start::Stroke(number) => Remains::from_stroke(plot, number - 1),
-            Start::Line(line) => {
+            ResumePoint::Fraction(1.0..) => None,
+            ResumePoint::Fraction(share) => SplitPlot::from_time(plot, &timing, share * whole.plot_s),
+            ResumePoint::Seconds(seconds) => SplitPlot::from_time(plot, &timing, seconds),
+            ResumePoint::Stroke(number) => SplitPlot::from_stroke(plot, number - 1),
+            ResumePoint::Line(line) => {
                 let no_lines = "an SVG is not plotted line by line; give a share, a time or stroke:N";
                 let final_line =
-                    grouped(*last_lines.last().ok_or_else(|| Error::option("from", no_lines))? as u64);
+                    with_thousands(*last_lines.last().ok_or_else(|| Error::option("from", no_lines))? as u64);
                 extent = format!("the last stroke ends on line {final_line}");
-                Remains::from_stroke(plot, last_lines.partition_point(|&last| last < line))
+                SplitPlot::from_stroke(plot, last_lines.partition_point(|&last| last < line))
             }
         };
         remains.ok_or_else(|| Error::input(format!("--from is past the end, so nothing remains: {extent}")))

@@ -15,6 +15,6 @@ mod svg;
 
 pub(crate) use self::read::read;
 #[cfg(feature = "studio")]
-pub(crate) use self::remains::Remains;
-pub(crate) use self::rest::no_frames;
-pub(crate) use self::start::Start;
+pub(crate) use self::remains::SplitPlot;
+pub(crate) use self::rest::frames_error;
+pub(crate) use self::start::ResumePoint;

@@ -3,13 +3,13 @@
 use super::file::PlotFile;
 use super::{gcode, hpgl, svg};
 use crate::error::{Error, Result};
-use crate::input::text::{decode, unpacked};
+use crate::input::text::{decode, decompress};
 use crate::machine::Machine;
 use crate::photo::is_image;
 
 /// `user_machine` is the machine that the user named. The resulting plot has at least one stroke.
 pub(crate) fn read(bytes: &[u8], user_machine: Option<Machine>) -> Result<PlotFile> {
-    let text = decode(&unpacked(bytes)?);
+    let text = decode(&decompress(bytes)?);
     let opening = text.trim_start();
     if is_image(bytes) || text.contains('\0') || opening.starts_with("%PDF") || opening.starts_with('{') {
         return Err(Error::input(

@@ -5,7 +5,7 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 use crate::machine::Machine;
 use crate::plot::{Layer, Plot};
-use crate::scene::{Color, Page, Pen, USUAL_PEN_MM};
+use crate::scene::{Color, Page, Pen, DEFAULT_PEN_MM};
 
 /// The tolerance for flattening arcs. It is close to that of the polylines that our own arcs were fitted to.
 const ARC_TOLERANCE_MM: f64 = 0.02;
@@ -37,7 +37,7 @@ impl StrokeRecorder {
             Some(layer) if layer.pen.name == label => layer.strokes.push(dot),
             _ => {
                 let pen =
-                    Pen { name: label.into(), color: Color::BLACK, width_mm: USUAL_PEN_MM, is_label: true };
+                    Pen { name: label.into(), color: Color::BLACK, width_mm: DEFAULT_PEN_MM, is_label: true };
                 self.layers.push(Layer { pen, strokes: vec![dot] });
             }
         }

@@ -14,7 +14,7 @@ const RING_RADIUS: f64 = 0.012;
 const RING_WIDTH: f64 = 0.002;
 const RING_TOLERANCE: f64 = 0.0001;
 
-pub(crate) struct Remains {
+pub(crate) struct SplitPlot {
     pub done: Plot,
     /// The remainder, which holds at least one stroke.
     pub rest: Plot,
@@ -22,7 +22,7 @@ pub(crate) struct Remains {
     pub first_stroke: usize,
 }
 
-impl Remains {
+impl SplitPlot {
     /// Splits before the stroke with this index, or returns `None` if there is no such stroke.
     pub fn from_stroke(plot: &Plot, first_stroke: usize) -> Option<Self> {
         let mut done = Plot { page: plot.page, layers: Vec::new() };

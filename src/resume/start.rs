@@ -3,12 +3,12 @@
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
-use crate::recipe::Duration;
+use crate::recipe::TimeSpan;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Start {
+pub(crate) enum ResumePoint {
     /// A fraction of the total plot time.
-    Share(f64),
+    Fraction(f64),
     Seconds(f64),
     /// A stroke number, counted from 1.
     Stroke(usize),
@@ -16,7 +16,7 @@ pub(crate) enum Start {
     Line(usize),
 }
 
-impl FromStr for Start {
+impl FromStr for ResumePoint {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
@@ -28,18 +28,18 @@ impl FromStr for Start {
     }
 }
 
-fn parse(text: &str) -> Option<Start> {
+fn parse(text: &str) -> Option<ResumePoint> {
     if let Some((kind, count)) = text.split_once(':') {
         let count = count.trim().replace([',', '_'], "").parse().ok().filter(|&count| count > 0)?;
         return match kind.trim() {
-            "stroke" => Some(Start::Stroke(count)),
-            "line" => Some(Start::Line(count)),
+            "stroke" => Some(ResumePoint::Stroke(count)),
+            "line" => Some(ResumePoint::Line(count)),
             _ => None,
         };
     }
     if let Some(percent) = text.strip_suffix('%') {
         let percent = percent.trim().parse::<f64>().ok().filter(|&percent| percent >= 0.0)?;
-        return Some(Start::Share(percent / 100.0));
+        return Some(ResumePoint::Fraction(percent / 100.0));
     }
     // A bare number is ambiguous, and so is `m`, which means metres to --pause-every.
     let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
@@ -47,7 +47,7 @@ fn parse(text: &str) -> Option<Start> {
         return None;
     }
     if number.trim().parse() == Ok(0.0) && ["h", "min", "s"].contains(&unit) {
-        return Some(Start::Seconds(0.0));
+        return Some(ResumePoint::Seconds(0.0));
     }
-    Duration::try_from(serde_json::Value::from(text)).ok().map(|time| Start::Seconds(time.seconds))
+    TimeSpan::try_from(serde_json::Value::from(text)).ok().map(|time| ResumePoint::Seconds(time.seconds))
 }

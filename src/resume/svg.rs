@@ -6,7 +6,7 @@ use crate::import::Layers;
 use crate::machine::Machine;
 use crate::pen_work::PenWork;
 use crate::plot::{Layer, Plot};
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
 use crate::recipe::Recipe;
 use crate::scene::{Pen, Scene, Shape, Width};
 use crate::style::Style;
@@ -18,13 +18,13 @@ pub(super) fn read(bytes: &[u8], user_machine: Option<Machine>) -> Result<PlotFi
     let made_for = || Recipe::from_bytes(bytes).ok()?.settings.made_for?.built_in();
     let machine = user_machine.or_else(made_for);
     let file = PlotFile::new(Plot { page: scene.page, layers }, machine);
-    Ok(PlotFile { paper: scene.own_paper(), notes: notes.unwrap_or_default(), warnings, ..file })
+    Ok(PlotFile { paper: scene.import_paper(), notes: notes.unwrap_or_default(), warnings, ..file })
 }
 
 /// One layer for each run of strokes with the same pen, so a pen that is used again gets a new layer.
 fn layers_of(scene: &Scene, warnings: &mut Vec<Warning>) -> Result<Vec<Layer>> {
     // An import keeps its own colours, so any style will do.
-    let drawn = PenWork::default().strokes(scene, &Style::named("ink")?, &Unwatched)?;
+    let drawn = PenWork::default().strokes(scene, &Style::named("ink")?, &NoProgress)?;
     warnings.extend(drawn.warnings);
     let pens = pens_of(scene);
     let runs = drawn.strokes.chunk_by(|(one, _), (other, _)| one == other);
@@ -37,10 +37,10 @@ fn layers_of(scene: &Scene, warnings: &mut Vec<Warning>) -> Result<Vec<Layer>> {
 
 /// The scene's pens, each with its label and the width of its first line, even if no real pen is that wide.
 fn pens_of(scene: &Scene) -> Vec<Pen> {
-    let labelled = |(nth, pen): (usize, &Pen)| Pen { name: pen.label(nth), is_label: true, ..pen.clone() };
+    let labelled = |(index, pen): (usize, &Pen)| Pen { name: pen.label(index), is_label: true, ..pen.clone() };
     let mut pens: Vec<Pen> = scene.pens.iter().enumerate().map(labelled).collect();
     for mark in scene.marks.iter().rev() {
-        if let (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) = (&mark.shape, mark.own()) {
+        if let (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) = (&mark.shape, mark.imported()) {
             pens[own.pen as usize].width_mm = *width_mm;
         }
     }

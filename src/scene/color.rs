@@ -49,9 +49,9 @@ impl Color {
     }
 
     /// Whether the colour is so near to `paper` that a pen of it would not show.
-    pub(crate) fn passes_for(self, paper: Self) -> bool {
-        const MOST_LEVELS_APART: u8 = 5;
-        self.0.iter().zip(paper.0).all(|(own, paper)| own.abs_diff(paper) <= MOST_LEVELS_APART)
+    pub(crate) fn looks_same_as(self, paper: Self) -> bool {
+        const MAX_LEVELS_APART: u8 = 5;
+        self.0.iter().zip(paper.0).all(|(own, paper)| own.abs_diff(paper) <= MAX_LEVELS_APART)
     }
 
     pub(crate) fn is_dark(self) -> bool {
@@ -65,19 +65,19 @@ impl Color {
     }
 
     /// The difference from `paper` in opponent space: lightness, green to red, and blue to yellow.
-    pub(crate) fn against(self, paper: Self) -> Vector3 {
+    pub(crate) fn difference_from(self, paper: Self) -> Vector3 {
         Self::to_opponent([0, 1, 2].map(|i| (f64::from(self.0[i]) - f64::from(paper.0[i])) / 255.0))
     }
 
     /// The perceptual distance from `paper`.
     pub(crate) fn contrast(self, paper: Self) -> f64 {
-        self.against(paper).length()
+        self.difference_from(paper).length()
     }
 
     /// Whether the colour is too near to `paper` to choose a pen by.
     pub(crate) fn is_faint_on(self, paper: Self) -> bool {
-        const LEAST_CONTRAST: f64 = 0.15;
-        self.contrast(paper) < LEAST_CONTRAST
+        const MIN_CONTRAST: f64 = 0.15;
+        self.contrast(paper) < MIN_CONTRAST
     }
 
     /// Converts red, green and blue to weighted opponent space.
@@ -98,9 +98,9 @@ impl Color {
     }
 
     /// Whether ink of this colour has to be opaque, as a gel pen's is, to be of any use on `paper`.
-    pub(crate) fn hides(self, paper: Self) -> bool {
-        const LEAST_LIGHTENING: f32 = 0.05;
-        paper.is_dark() || self.darkness() < paper.darkness() - LEAST_LIGHTENING
+    pub(crate) fn is_opaque_on(self, paper: Self) -> bool {
+        const MIN_LIGHTENING: f32 = 0.05;
+        paper.is_dark() || self.darkness() < paper.darkness() - MIN_LIGHTENING
     }
 
     /// The multiply blend of one channel.

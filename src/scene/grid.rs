@@ -8,7 +8,7 @@ use crate::raster::PageGrid;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
     pub field: PageGrid<f32>,
-    pub surface: Surface,
+    pub surface: GridSurface,
     pub tracing: Tracing,
 }
 
@@ -28,7 +28,7 @@ impl DerefMut for Grid {
 
 /// What the tones are samples of.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Surface {
+pub(crate) enum GridSurface {
     /// One smooth field.
     Smooth,
     /// A smooth field posterised to few tones, so that a slow animation leaves most pixels unchanged.
@@ -70,7 +70,7 @@ pub(crate) enum Tracing {
 impl Grid {
     /// A smooth field that is read or shown, and not traced.
     pub fn smooth(field: PageGrid<f32>) -> Self {
-        Self { field, surface: Surface::Smooth, tracing: Tracing::Cells }
+        Self { field, surface: GridSurface::Smooth, tracing: Tracing::Cells }
     }
 
     /// A smooth grid of 1 mm cells at the page's corner.

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::stroke_params::Touch;
+use super::stroke_params::StrokeParams;
 
 /// How a pen shows tone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -58,8 +58,8 @@ pub(crate) enum Purpose {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Form {
-    pub touch: &'static Touch,
+pub(crate) struct ShadingHints {
+    pub params: &'static StrokeParams,
     /// With `None`, a cell is hatched at the default angle and a line is solid.
     pub flow: Option<Flow>,
     pub purpose: Purpose,
@@ -68,29 +68,29 @@ pub(crate) struct Form {
     /// The distance in front of the page, which decides where edges are drawn.
     pub nearness_mm: f32,
     /// The mark's line or edge is drawn only at this detail or more.
-    pub least_detail: f32,
+    pub min_detail: f32,
     /// Whether the mark is so distant that it loses its colour, and takes the pen nearest to that of haze.
     pub is_far: bool,
 }
 
-impl Form {
+impl ShadingHints {
     /// The default: no hints.
     pub const PLAIN: Self = Self {
-        touch: &Touch::PLAIN,
+        params: &StrokeParams::PLAIN,
         flow: None,
         purpose: Purpose::Paint,
         surface: 0,
         nearness_mm: 0.0,
-        least_detail: 0.0,
+        min_detail: 0.0,
         is_far: false,
     };
 
-    pub const fn new(touch: &'static Touch, flow: Flow) -> Self {
-        Self { touch, flow: Some(flow), ..Self::PLAIN }
+    pub const fn new(params: &'static StrokeParams, flow: Flow) -> Self {
+        Self { params, flow: Some(flow), ..Self::PLAIN }
     }
 
-    /// The hints of a texture stroke that is drawn at `least_detail` or more.
-    pub const fn texture(least_detail: f32) -> Self {
-        Self { purpose: Purpose::Texture, least_detail, ..Self::PLAIN }
+    /// The hints of a texture stroke that is drawn at `min_detail` or more.
+    pub const fn texture(min_detail: f32) -> Self {
+        Self { purpose: Purpose::Texture, min_detail, ..Self::PLAIN }
     }
 }

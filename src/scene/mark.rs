@@ -1,8 +1,8 @@
 //! A mark: a shape, and what it is painted with.
 
-use super::{Form, Grid, Own, Part, Purpose};
+use super::{ShadingHints, Grid, ImportedPaint, ImportedKind, Purpose};
 use crate::geometry::outline::Knot;
-use crate::geometry::{FARTHEST_MM, FillRule, Placement, Point, Rect};
+use crate::geometry::{MAX_COORDINATE_MM, FillRule, Placement, Point, Rect};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
@@ -36,7 +36,7 @@ pub(crate) enum Paint {
     /// Coloured by the style.
     Ink(Ink),
     /// Imported, with a colour and layer of its own.
-    Own(Own),
+    Imported(ImportedPaint),
 }
 
 /// What a generator says about a mark's colour.
@@ -54,7 +54,7 @@ pub(crate) struct Ink {
     /// Wide lines of one role and one body merge where they meet. Those of different bodies overlap instead.
     pub body: u32,
     /// Hints for the shading engine, which pictures and outlines ignore.
-    pub form: Form,
+    pub hints: ShadingHints,
 }
 
 impl Ink {
@@ -62,35 +62,35 @@ impl Ink {
     pub const PAPER: Self = Self::new("paper", 0.0);
 
     pub const fn new(role: &'static str, tone: f32) -> Self {
-        Self { role, tone, light: 0.0, haze: 0.0, body: 0, form: Form::PLAIN }
+        Self { role, tone, light: 0.0, haze: 0.0, body: 0, hints: ShadingHints::PLAIN }
     }
 }
 
 impl Mark {
     /// Whether the mark only directs the strokes of other marks, and never draws an edge.
     pub(super) fn only_guides(&self) -> bool {
-        matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
+        matches!(self.paint, Paint::Ink(ink) if ink.hints.purpose == Purpose::Guide && ink.hints.min_detail.is_infinite())
     }
 
     /// The mark's paint, if it was imported.
-    pub(crate) fn own(&self) -> Option<Own> {
-        if let Paint::Own(own) = self.paint { Some(own) } else { None }
+    pub(crate) fn imported(&self) -> Option<ImportedPaint> {
+        if let Paint::Imported(own) = self.paint { Some(own) } else { None }
     }
 
     /// Whether the mark counts towards the drawing's extent: it is not a guide, a background or an eraser.
     pub(crate) fn is_content(&self) -> bool {
         match self.paint {
-            Paint::Ink(ink) => ink.form.purpose != Purpose::Guide,
-            Paint::Own(own) => !matches!(own.part, Part::Background | Part::Eraser),
+            Paint::Ink(ink) => ink.hints.purpose != Purpose::Guide,
+            Paint::Imported(own) => !matches!(own.part, ImportedKind::Background | ImportedKind::Eraser),
         }
     }
 
     pub(crate) fn is_in_the_image(&self) -> bool {
-        self.own().is_some_and(|own| own.is_in_the_image)
+        self.imported().is_some_and(|own| own.is_in_the_image)
     }
 
     pub(crate) fn takes_a_wash(&self) -> bool {
-        matches!(self.paint, Paint::Ink(ink) if ink.form.touch.over_a_wash.is_some())
+        matches!(self.paint, Paint::Ink(ink) if ink.hints.params.over_wash.is_some())
     }
 
     pub fn line(points: Vec<Point>, width: Width, ink: Ink) -> Self {
@@ -149,9 +149,9 @@ impl Shape {
     }
 
     /// Whether the shape's numbers are finite, and small enough to square.
-    pub fn is_sound(&self) -> bool {
+    pub fn is_in_range(&self) -> bool {
         let width = if let Self::Line { width, .. } = self { width.widest() } else { 0.0 };
-        self.points().all(|point| point.is_sound()) && width < FARTHEST_MM
+        self.points().all(|point| point.is_in_range()) && width < MAX_COORDINATE_MM
     }
 
     /// The points of a line or a cell.

@@ -18,20 +18,20 @@ pub use color::Color;
 pub(crate) use crop::cropped;
 pub(crate) use grid::Grid;
 pub use hints::Technique;
-pub(crate) use hints::{Flow, Form, Purpose};
+pub(crate) use hints::{Flow, ShadingHints, Purpose};
 pub(crate) use image::Image;
-pub(crate) use imported::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
+pub(crate) use imported::{StrokeArea, CellEdge, TranslucentGroup, ImportedPaint, ImportedKind, WIDE_STROKE_MM};
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
+    PEN_WIDTHS_MM, PenStrokes, DEFAULT_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
     strongest, tint_flags,
 };
-pub(crate) use stroke_params::{Brush, Liner, Tint, Touch, Wash};
+pub(crate) use stroke_params::{Brush, LinePen, TintColor, StrokeParams, Wash};
 
-use crate::error::counted;
+use crate::error::count_with_noun;
 use crate::geometry::{FillRule, Placement, Point, Rect};
 
 /// How closely a curve is followed when it becomes a polyline, in millimetres. Anything coarser turns
@@ -113,24 +113,24 @@ impl Scene {
     }
 
     /// The warning that layers of notes are not plotted, if there are any.
-    pub(crate) fn on_notes(&self) -> Option<String> {
-        const MOST_NAMED: usize = 3;
+    pub(crate) fn notes_warning(&self) -> Option<String> {
+        const MAX_NAMED: usize = 3;
         let pens = &self.notes.as_ref()?.pens;
         Some(format!(
             "{} of notes ({}) not plotted; to plot a layer, take the % off its name",
-            counted(pens.len(), "layer"),
-            listed(pens.iter(), MOST_NAMED)
+            count_with_noun(pens.len(), "layer"),
+            listed(pens.iter(), MAX_NAMED)
         ))
     }
 
     /// The paper of an import, which is white unless something says otherwise.
-    pub(crate) fn own_paper(&self) -> Color {
+    pub(crate) fn import_paper(&self) -> Color {
         self.paper.unwrap_or(Color::WHITE)
     }
 
     /// Whether the scene is an import in which no mark would show on `paper`.
     pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
-        self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))
+        self.marks.iter().all(|mark| mark.imported().is_some_and(|own| own.is_blank(paper)))
     }
 
     /// The scene's size in memory, counted in points.
@@ -151,8 +151,8 @@ impl Scene {
     pub(crate) fn place(&mut self, placement: Placement) {
         for mark in &mut self.marks {
             mark.shape.place(placement);
-            if let Paint::Own(Own { part: Part::Band(band), .. }) = &mut mark.paint {
-                band.width_mm *= placement.scale as f32;
+            if let Paint::Imported(ImportedPaint { part: ImportedKind::StrokeArea(stroke_area), .. }) = &mut mark.paint {
+                stroke_area.width_mm *= placement.scale as f32;
             }
         }
         if let Some(image) = &mut self.image {

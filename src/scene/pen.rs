@@ -7,7 +7,7 @@ use super::{Color, label};
 use crate::error::first_few;
 use crate::geometry::Point;
 
-pub(crate) const USUAL_PEN_MM: f64 = 0.3;
+pub(crate) const DEFAULT_PEN_MM: f64 = 0.3;
 /// The widths that a pen may have.
 pub(crate) const PEN_WIDTHS_MM: std::ops::RangeInclusive<f64> = 0.02..=50.0;
 
@@ -48,12 +48,12 @@ pub(crate) fn strongest<'a>(pens: impl Iterator<Item = &'a Pen>, paper: Color) -
 /// For each pen, whether it is a tint: broad and pale compared with the strongest. Dark paper has no tints.
 pub(crate) fn tint_flags(pens: &[Pen], paper: Color) -> Vec<bool> {
     /// A tint's least width and greatest contrast, as multiples of the strongest pen's.
-    const LEAST_BREADTH: f64 = 2.0;
-    const MOST_CONTRAST: f64 = 0.6;
-    let contrast = |pen: &Pen| -paper.inked(pen.color).against(paper).x;
+    const MIN_BREADTH: f64 = 2.0;
+    const MAX_CONTRAST: f64 = 0.6;
+    let contrast = |pen: &Pen| -paper.inked(pen.color).difference_from(paper).x;
     let strongest = pens.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
     let is_tint = |pen: &Pen, key: &Pen| {
-        pen.width_mm >= key.width_mm * LEAST_BREADTH && contrast(pen) <= contrast(key) * MOST_CONTRAST
+        pen.width_mm >= key.width_mm * MIN_BREADTH && contrast(pen) <= contrast(key) * MAX_CONTRAST
     };
     pens.iter().map(|pen| !paper.is_dark() && strongest.is_some_and(|key| is_tint(pen, key))).collect()
 }
@@ -70,9 +70,9 @@ pub(crate) fn nearest_pen_when_faded(color: Color, faded: f32, pens: &[Pen], pap
     const STRENGTH_WEIGHT: f64 = 0.1;
     const STRENGTH_WEIGHT_WHEN_FADED: f64 = 2.0;
     let weight = STRENGTH_WEIGHT + STRENGTH_WEIGHT_WHEN_FADED * f64::from(faded);
-    let wanted = color.mix(paper, faded).against(paper);
+    let wanted = color.mix(paper, faded).difference_from(paper);
     let cost = |pen: &Pen| {
-        let full = pen.color.against(paper);
+        let full = pen.color.difference_from(paper);
         let thinned = full * (wanted.dot(full) / full.dot(full).max(1e-9)).clamp(0.0, 1.0);
         let is_unseen = pen.color == paper && color != paper;
         (thinned - wanted).dot(thinned - wanted)
@@ -85,7 +85,7 @@ pub(crate) fn nearest_pen_when_faded(color: Color, faded: f32, pens: &[Pen], pap
 impl Pen {
     /// A pen of the usual width, 0.3 mm.
     pub fn new(name: impl Into<String>, color: Color) -> Self {
-        Self { name: name.into(), color, width_mm: USUAL_PEN_MM, is_label: false }
+        Self { name: name.into(), color, width_mm: DEFAULT_PEN_MM, is_label: false }
     }
 
     /// The same pen with a line of another width.
@@ -105,7 +105,7 @@ impl Pen {
 
     /// The label of the pen's layer, given its index in the plot. AxiDraw and vpype select a layer by its
     /// number, which is also its slot in an HPGL carousel.
-    pub(crate) fn label(&self, nth: usize) -> String {
-        if self.is_label { self.name.clone() } else { format!("{} {}", nth + 1, self.name) }
+    pub(crate) fn label(&self, index: usize) -> String {
+        if self.is_label { self.name.clone() } else { format!("{} {}", index + 1, self.name) }
     }
 }

@@ -2,23 +2,23 @@
 
 /// How one kind of object is shaded. Lengths are in pen widths.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Touch {
+pub(crate) struct StrokeParams {
     /// A multiplier of the tone. Less than 1 lightens it.
     pub weight: f32,
     /// Tones up to this are left as bare paper. It is scaled down for an object whose base colour is pale.
     pub highlight: f32,
     /// Any tone above the highlight is raised to at least this, so that there are no stray lines.
-    pub least_tone: f32,
+    pub min_tone: f32,
     /// The least tone anywhere, even in highlights, at full detail.
-    pub sparsest: f32,
+    pub floor_tone: f32,
     /// The fraction of the paper that a black pen leaves bare in the darks. A paler pen leaves more.
     pub glint: f32,
     /// Whether it uses only the pen of its base colour, and the strongest for its shade, however it is lit.
-    pub is_pure: bool,
+    pub keeps_palette: bool,
     /// From 0 for the subject to 1 for what fades first when there is less detail.
     pub dispensable: f32,
     /// The most coverage of one layer of lines before the next crosses it, and the degrees between the two.
-    pub one_layer: f32,
+    pub layer_cover: f32,
     pub crossing: f32,
     /// The amplitude and the wavelength of a line's sideways noise.
     pub wobble: f32,
@@ -46,23 +46,23 @@ pub(crate) struct Touch {
     /// Below `edge_depth`, an edge is still drawn where it faces away from the light by over this cosine.
     pub shaded_edge: f32,
     /// A soft edge has rounded corners, which are quick to draw, and is dropped only with dark on both sides.
-    pub is_rounded: bool,
+    pub has_soft_edge: bool,
     /// Replaces these parameters when there are broad, pale pens. Its `wash` goes under the lines.
-    pub over_a_wash: Option<&'static Touch>,
+    pub over_wash: Option<&'static StrokeParams>,
     pub wash: Option<Wash>,
 }
 
-impl Touch {
+impl StrokeParams {
     /// Ruled lines that give the tone as it is.
     pub const PLAIN: Self = Self {
         weight: 1.0,
         highlight: 0.0,
-        least_tone: 0.0,
-        sparsest: 0.0,
+        min_tone: 0.0,
+        floor_tone: 0.0,
         glint: 0.0,
-        is_pure: false,
+        keeps_palette: false,
         dispensable: 0.0,
-        one_layer: 0.6,
+        layer_cover: 0.6,
         crossing: 60.0,
         wobble: 0.0,
         wavelength: 40.0,
@@ -77,13 +77,13 @@ impl Touch {
         edge_depth: None,
         edge_tone: 1.0,
         shaded_edge: 1.0,
-        is_rounded: false,
-        over_a_wash: None,
+        has_soft_edge: false,
+        over_wash: None,
         wash: None,
     };
 
     /// `PLAIN`, but never crossed.
-    pub const FLAT: Self = Self { one_layer: 1.0, ..Self::PLAIN };
+    pub const FLAT: Self = Self { layer_cover: 1.0, ..Self::PLAIN };
 
     /// Whether lines also bridge a small piece of another surface that uses their pen, as long bridges do.
     pub fn bridges_other_surfaces(&self) -> bool {
@@ -94,7 +94,7 @@ impl Touch {
 /// The strokes of a wash, which continue across all objects with this brush. Lengths are in pen widths.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Brush {
-    pub touch: Touch,
+    pub params: StrokeParams,
     /// In radians clockwise on the page. With `None`, strokes run along each wide line.
     pub angle: Option<f32>,
     /// The spacing of the strokes. It is over 1, so that they do not overlap in dark bands.
@@ -107,7 +107,7 @@ pub(crate) struct Brush {
 
 impl Brush {
     pub const LEVEL: Self = Self {
-        touch: Touch { link: 2.4, hidden_link: 5.0, shortest: 0.5, bridge: 1.0, ..Touch::FLAT },
+        params: StrokeParams { link: 2.4, hidden_link: 5.0, shortest: 0.5, bridge: 1.0, ..StrokeParams::FLAT },
         angle: Some(0.0),
         pitch: 1.09,
         fading: 0.0,
@@ -117,10 +117,10 @@ impl Brush {
 
 /// The colour that a tint pen is chosen to match, given an object's base colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Tint {
+pub(crate) enum TintColor {
     Bare,
     /// The colour of distant haze, whatever the base colour.
-    Air,
+    Haze,
     /// The base colour, mixed with this fraction of the paper's.
     Paled(f32),
     /// The base colour in this light, from -1 to 1.
@@ -131,19 +131,19 @@ pub(crate) enum Tint {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Wash {
     pub brush: &'static Brush,
-    pub lit: Tint,
-    pub shaded: Tint,
+    pub lit: TintColor,
+    pub shaded: TintColor,
     /// The shaded tint takes over half way between the two in darkness, or this much sooner.
-    pub eagerness: f32,
-    pub liner: Liner,
+    pub shade_bias: f32,
+    pub line_pen_choice: LinePen,
 }
 
 /// The pen that draws over a wash.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Liner {
+pub(crate) enum LinePen {
     Strongest,
     /// The pen nearest to the colour of haze.
-    Air,
+    Haze,
     /// The pen nearest in hue to the object's base colour.
-    Own,
+    OwnHue,
 }

@@ -103,8 +103,8 @@ impl Cloud {
     fn new(base: Point, width_mm: f64, height_mm: f64, random: &mut Random) -> Self {
         let peak = random.between(PEAKS[0], PEAKS[1]);
         let mut heap = |count: usize, tallest_mm: f64| {
-            let billow = |nth: usize| {
-                let place = (nth as f64 + random.unit()) / count as f64;
+            let billow = |index: usize| {
+                let place = (index as f64 + random.unit()) / count as f64;
                 let from_end = if place < peak { place / peak } else { (1.0 - place) / (1.0 - peak) };
                 let top_mm = tallest_mm
                     * lerp(END_HEIGHT, 1.0, from_end * from_end.sqrt())
@@ -150,9 +150,9 @@ impl Cloud {
                 Vector::new((at.x - billow.middle.x) / BILLOW_WIDTH, (at.y - billow.middle.y).min(0.0));
             billow.radius_mm - spoke.length()
         };
-        [0, 1].map(|nth| {
-            self.heaps[nth].iter().map(inside).fold(f64::MIN, f64::max) / self.height_mm
-                + puffs(identity(self.identity, nth as u64))
+        [0, 1].map(|index| {
+            self.heaps[index].iter().map(inside).fold(f64::MIN, f64::max) / self.height_mm
+                + puffs(identity(self.identity, index as u64))
         })
     }
 }

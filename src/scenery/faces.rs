@@ -10,12 +10,12 @@ use crate::geometry::{Point, Vector, lerp};
 use crate::random::{identity, unit};
 
 /// Fractions of the range's height: the smallest descent that makes a face, and the rise that ends a descent.
-const LEAST_FALL: f64 = 0.042;
-const LEAST_RISE: f64 = 0.012;
+const MIN_FALL: f64 = 0.042;
+const MIN_RISE: f64 = 0.012;
 /// The range of a face's depth, in multiples of its descent, and its minimum as a fraction of the range's
 /// height.
 const DEPTHS: [f64; 2] = [1.7, 2.6];
-const LEAST_DEPTH: f64 = 0.16;
+const MIN_DEPTH: f64 = 0.16;
 /// The range of its lowest point's x, from 0 under the peak to 1 under the valley.
 const ENDS: [f64; 2] = [0.7, 1.5];
 /// The noise on its two edges, the spur and the gully: amplitudes as fractions of its depth, then two
@@ -30,13 +30,13 @@ const STEPS: u32 = 28;
 pub(super) fn shaded_outlines(range: &HillRange) -> Vec<Vec<Point>> {
     let height_mm = range.rise * range.size_mm;
     let skyline = range.skyline();
-    let falls = falls(&skyline, height_mm * LEAST_RISE);
-    let is_steep = |fall: &&[Point]| fall[fall.len() - 1].y - fall[0].y > height_mm * LEAST_FALL;
-    let face = |(nth, fall): (u64, &[Point])| {
-        let id = identity(range.identity, stream::FACES + nth);
+    let falls = falls(&skyline, height_mm * MIN_RISE);
+    let is_steep = |fall: &&[Point]| fall[fall.len() - 1].y - fall[0].y > height_mm * MIN_FALL;
+    let face = |(index, fall): (u64, &[Point])| {
+        let id = identity(range.identity, stream::FACES + index);
         let (peak, valley) = (fall[0], fall[fall.len() - 1]);
         let falls = lerp(DEPTHS[0], DEPTHS[1], unit(id, stream::DEPTH));
-        let depth_mm = ((valley.y - peak.y) * falls).max(height_mm * LEAST_DEPTH);
+        let depth_mm = ((valley.y - peak.y) * falls).max(height_mm * MIN_DEPTH);
         let across = lerp(ENDS[0], ENDS[1], unit(id, stream::END));
         let foot = Point::new(lerp(peak.x, valley.x, across), peak.y + depth_mm);
         let gully = noisy_line(valley, foot, depth_mm * GULLY_WANDER, identity(id, stream::GULLY));

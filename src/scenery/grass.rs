@@ -14,7 +14,7 @@ use crate::scene::Ink;
 /// Lengths are in grass heights, as at the front of the picture.
 mod meadow {
     pub const TUFTS_PER_SQUARE: f64 = 2.6;
-    pub const MOST_TUFTS: f64 = 1500.0;
+    pub const MAX_TUFTS: f64 = 1500.0;
     /// The range of nearness that tufts are scattered over.
     pub const FURTHEST: f64 = 0.12;
     pub const NEAREST: f64 = 1.05;
@@ -28,10 +28,10 @@ mod meadow {
 mod near_root {
     pub const OF_A_LONE_TREE: usize = 120;
     pub const IN_A_WOOD: usize = 20;
-    pub const MOST_THINNING: usize = 4;
+    pub const MAX_THINNING: usize = 4;
     /// The scatter radius as a fraction of the plant's size, and the length that is always added.
     pub const REACH: f64 = 0.42;
-    pub const LEAST_REACH_MM: f64 = 1.0;
+    pub const MIN_REACH_MM: f64 = 1.0;
     /// A little more than the half circle in front of the root, in radians.
     pub const ANGLES: [f64; 2] = [-0.3, 3.4];
     pub const FORWARD: f64 = 0.02;
@@ -51,7 +51,7 @@ const SHADE_LIGHT: f64 = -0.3;
 /// Snow buries all but this fraction of the tufts, which are dry stalks, and this fraction of their height.
 const STALKS: f64 = 0.16;
 const BURIED_OF_A_STALK: f64 = 0.2;
-const LEAST_SHOWING: f64 = 0.05;
+const MIN_SHOWING: f64 = 0.05;
 /// Only this fraction of the tufts sway, which keeps a GIF small. They lean by this multiple of the wind's
 /// force.
 const SWAYING: f64 = 0.25;
@@ -109,7 +109,7 @@ impl Tuft {
     pub fn above_snow(self, weather: Weather) -> Option<Self> {
         let buried = if unit(self.identity, streams::tuft::STALK) < STALKS { BURIED_OF_A_STALK } else { 1.0 };
         let height = self.height * (1.0 - weather.snow() * buried);
-        (height >= self.height * LEAST_SHOWING).then_some(Self { height, ..self })
+        (height >= self.height * MIN_SHOWING).then_some(Self { height, ..self })
     }
 
     /// The lean that the wind adds.
@@ -128,10 +128,10 @@ impl Tuft {
         use blades::*;
         let count = FEWEST + (unit(self.identity, streams::tuft::BLADE_COUNT) * COUNT_VARIETY) as u64;
         let push = self.wind_lean(weather);
-        (0..count).map(move |nth| {
-            let id = identity(self.identity, streams::tuft::BLADES + nth);
+        (0..count).map(move |index| {
+            let id = identity(self.identity, streams::tuft::BLADES + index);
             let within = |[low, high]: [f64; 2], stream: u64| lerp(low, high, unit(id, stream));
-            let place = nth as f64 / (count - 1) as f64 - 0.5;
+            let place = index as f64 / (count - 1) as f64 - 0.5;
             let foot = self.foot + Vector::new(place * (self.height * FOOT_WIDTH).max(min_spread_mm), 0.0);
             let light = self.light + within(LIGHTS, streams::blade::LIGHT);
             let tone = weather.ground_tone().min(STRAW_TONE) as f32;
@@ -165,7 +165,7 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -
     if landscape.scenery != Scenery::None {
         let count = if plants.len() == 1 { near_root::OF_A_LONE_TREE } else { near_root::IN_A_WOOD };
         plants.iter().for_each(|plant| {
-            scatter.scatter_round_root(plant, count / thinning.min(near_root::MOST_THINNING))
+            scatter.scatter_round_root(plant, count / thinning.min(near_root::MAX_THINNING))
         });
     }
     scatter.tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
@@ -177,7 +177,7 @@ impl TuftScatter<'_> {
         use meadow::*;
         let Landscape { area, horizon_mm, grass_mm, seed, .. } = *self.landscape;
         let squares = area.width() * (area.max.y - horizon_mm) / (grass_mm * grass_mm);
-        for _ in 0..(squares * TUFTS_PER_SQUARE).min(MOST_TUFTS) as usize / thinning {
+        for _ in 0..(squares * TUFTS_PER_SQUARE).min(MAX_TUFTS) as usize / thinning {
             let x = self.random.between(area.min.x, area.max.x);
             let y = self.landscape.level_mm(lerp(FURTHEST, NEAREST, self.random.unit().sqrt()));
             let drift = noise(seed, x / grass_mm / DRIFT_WIDTH, y / grass_mm / DRIFT_DEPTH);
@@ -191,7 +191,7 @@ impl TuftScatter<'_> {
         use near_root::*;
         for _ in 0..count {
             let reach =
-                plant.size_mm() * REACH * self.random.unit() * self.random.unit().sqrt() + LEAST_REACH_MM;
+                plant.size_mm() * REACH * self.random.unit() * self.random.unit().sqrt() + MIN_REACH_MM;
             let direction = Vector::from_angle(self.random.between(ANGLES[0], ANGLES[1]));
             self.add_tuft(
                 plant.root() + Vector::new(direction.x, direction.y * GROUND_SLOPE + FORWARD) * reach,

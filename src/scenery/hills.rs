@@ -46,7 +46,7 @@ const NOISE_OFFSET: Vector = Vector::new(0.3, 0.37);
 const SKYLINE_STEPS: usize = 240;
 
 mod woods {
-    pub const MOST_TREES: f64 = 600.0;
+    pub const MAX_TREES: f64 = 600.0;
     /// The frequency of copses across the landscape, and the row of the noise that places them.
     pub const COPSES: f64 = 6.0;
     pub const COPSE_ROW: f64 = 9.3;
@@ -86,10 +86,10 @@ pub(super) fn ranges(landscape: &Landscape) -> impl Iterator<Item = HillRange<'_
             COUNTRIES[(unit(landscape.seed, streams::piece::COUNTRY) * COUNTRIES.len() as f64) as usize]
         }
     };
-    all.iter().enumerate().map(move |(nth, &(rise, trees))| HillRange {
+    all.iter().enumerate().map(move |(index, &(rise, trees))| HillRange {
         landscape,
-        identity: identity(landscape.seed, streams::piece::RANGES + nth as u64),
-        nearness: nth as f64 / (all.len() - 1) as f64,
+        identity: identity(landscape.seed, streams::piece::RANGES + index as u64),
+        nearness: index as f64 / (all.len() - 1) as f64,
         rise,
         trees,
         ruggedness,
@@ -128,10 +128,10 @@ impl HillRange<'_> {
         if self.trees == 0.0 {
             return Vec::new();
         }
-        let count = (landscape.area.width() / self.tree_mm() * density).min(MOST_TREES) as u64;
-        let tree = |nth: u64| {
-            let id = identity(self.identity, nth);
-            let x = landscape.across_mm((nth as f64 + unit(id, stream::PLACE)) / count as f64);
+        let count = (landscape.area.width() / self.tree_mm() * density).min(MAX_TREES) as u64;
+        let tree = |index: u64| {
+            let id = identity(self.identity, index);
+            let x = landscape.across_mm((index as f64 + unit(id, stream::PLACE)) / count as f64);
             let copse = noise(self.identity, x / landscape.size_mm() * COPSES, COPSE_ROW);
             let scale =
                 if landscape.wooded { 1.0 + FOREST_COPSE * copse } else { HEDGE + OPEN_COPSE * copse };

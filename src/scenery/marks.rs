@@ -4,7 +4,7 @@ use crate::geometry::{FillRule, Point, Rect};
 use crate::scene::{Ink, Mark, Width};
 
 /// The minimum haze of distant scenery, so that trees still stand out in a style that lacks its roles.
-pub(super) const LEAST_HAZE: f64 = 0.4;
+pub(super) const MIN_HAZE: f64 = 0.4;
 
 pub(super) fn ink(role: &'static str, tone: f64, light: f64, haze: f64) -> Ink {
     Ink { light: light as f32, haze: haze as f32, ..Ink::new(role, tone.clamp(0.0, 1.0) as f32) }

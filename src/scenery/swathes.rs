@@ -27,14 +27,14 @@ const STEPS: u32 = 32;
 pub(super) fn swathes(landscape: &Landscape) -> Vec<Vec<Point>> {
     let mut random = Random::new(identity(landscape.seed, streams::piece::SWATHES));
     let start = random.unit();
-    let swathe = |nth: u32| {
-        let depth_share = ((f64::from(nth) + random.unit()) / f64::from(COUNT)).sqrt();
+    let swathe = |index: u32| {
+        let depth_share = ((f64::from(index) + random.unit()) / f64::from(COUNT)).sqrt();
         let nearness = lerp(NEARNESSES[0], NEARNESSES[1], depth_share);
         let mut sized = |[far, near]: [f64; 2]| {
             lerp(far, near, depth_share * depth_share * depth_share) * random.between(VARIETY[0], VARIETY[1])
         };
         let (length_mm, depth) = (sized(LENGTHS) * landscape.size_mm(), sized(DEPTHS));
-        let place = (start + STRIDE * f64::from(nth)).fract() + random.between(-JITTER, JITTER);
+        let place = (start + STRIDE * f64::from(index)).fract() + random.between(-JITTER, JITTER);
         let id = random.bits();
         let point = |step: u32, side: f64| {
             let along = f64::from(step) / f64::from(STEPS);

@@ -2,7 +2,7 @@
 
 use super::id_buffer::PatchIdBuffer;
 use crate::geometry::{Point, lerp};
-use crate::scene::Touch;
+use crate::scene::StrokeParams;
 
 /// At detail 0, the longest bridged gap and the shortest stroke are this many times as long.
 const COARSE_LENGTH_FACTOR: f64 = 4.0;
@@ -55,14 +55,14 @@ pub(super) struct Cutter {
 }
 
 impl Cutter {
-    pub fn new(buffer: &PatchIdBuffer, touch: &Touch, pen_mm: f64) -> Self {
+    pub fn new(buffer: &PatchIdBuffer, params: &StrokeParams, pen_mm: f64) -> Self {
         let coarseness = lerp(COARSE_LENGTH_FACTOR, 1.0, buffer.detail);
         Self {
             step_mm: buffer.pixel_mm,
-            bridge_mm: f64::from(touch.bridge) * pen_mm * coarseness,
-            shortest_mm: f64::from(touch.shortest) * pen_mm * coarseness,
+            bridge_mm: f64::from(params.bridge) * pen_mm * coarseness,
+            shortest_mm: f64::from(params.shortest) * pen_mm * coarseness,
             inset_mm: pen_mm * INSET_PENS,
-            halo_mm: f64::from(touch.halo) * pen_mm,
+            halo_mm: f64::from(params.halo) * pen_mm,
         }
     }
 

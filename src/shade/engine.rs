@@ -17,7 +17,7 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{
-    Color, Flow, Form, Image, Mark, Paint, Pen, PenStrokes, Purpose, Shape, Technique, nearest_pen,
+    Color, Flow, ShadingHints, Image, Mark, Paint, Pen, PenStrokes, Purpose, Shape, Technique, nearest_pen,
     tint_flags,
 };
 use crate::style::Style;
@@ -25,8 +25,8 @@ use crate::style::Style;
 /// The area to shade, in squares of the finest pen. A0 with a 0.1 mm pen is just inside.
 const AREA: Limit = Limit::new(100_000_000, "squares of the pen's width in a shaded page");
 /// Line and wash uses many pens, and one that draws less than this is not worth a pen change.
-const LEAST_TINT_PEN_MM: f64 = 80.0;
-const LEAST_LINE_PEN_MM: f64 = 250.0;
+const MIN_TINT_PEN_MM: f64 = 80.0;
+const MIN_LINE_PEN_MM: f64 = 250.0;
 /// Outside engraving, a line at least this many pens wide is shaded as an area.
 const TONAL_LINE_PENS: f64 = 7.0;
 /// A lit side with no outline would vanish, so only this fraction of its highlight is left bare.
@@ -93,7 +93,7 @@ impl Shading<'_> {
         let buffer = PatchIdBuffer::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
         // Fills that keep their layer's pen are grouped by pen. Otherwise one group uses every pen.
         let group_of = |mark: &Mark| match mark.paint {
-            Paint::Own(own) if own.is_in_the_image => {
+            Paint::Imported(own) if own.is_in_the_image => {
                 Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
             }
             _ => None,
@@ -155,7 +155,7 @@ impl Shading<'_> {
         let mut limited = Vec::new();
         for (patch, lines) in buffer.patches.iter().zip(lines) {
             // A plain line is the drawing itself, and is never thinned.
-            if patch.form == Form::PLAIN { runs.extend(lines) } else { limited.extend(lines) }
+            if patch.hints == ShadingHints::PLAIN { runs.extend(lines) } else { limited.extend(lines) }
         }
         limited.extend(tones);
         runs.extend(ink_limit::limit_lines(buffer, limited));
@@ -169,8 +169,8 @@ impl Shading<'_> {
         strokes.iter().for_each(|(pen, stroke)| lengths_mm[*pen] += polyline::length(stroke));
         let busiest = (0..first_tint).max_by(|&a, &b| lengths_mm[a].total_cmp(&lengths_mm[b])).unwrap_or(0);
         let reassign = |(pen, stroke): (usize, Vec<Point>)| match lengths_mm[pen] {
-            mm if pen >= first_tint => (mm >= LEAST_TINT_PEN_MM).then_some((pen, stroke)),
-            mm => Some((if mm >= LEAST_LINE_PEN_MM { pen } else { busiest }, stroke)),
+            mm if pen >= first_tint => (mm >= MIN_TINT_PEN_MM).then_some((pen, stroke)),
+            mm => Some((if mm >= MIN_LINE_PEN_MM { pen } else { busiest }, stroke)),
         };
         strokes.into_iter().filter_map(reassign).collect()
     }
@@ -228,7 +228,7 @@ impl Shading<'_> {
         let patch = &buffer.patches[index];
         match (patch.flow, self.technique) {
             (Flow::Solid, Technique::Engrave) => lines::of_patch(buffer, index),
-            (Flow::Solid, _) if patch.form.purpose == Purpose::Paint => lines::of_patch(buffer, index),
+            (Flow::Solid, _) if patch.hints.purpose == Purpose::Paint => lines::of_patch(buffer, index),
             _ if self.draws_edges() => edges::of_patch(buffer, index),
             _ => Vec::new(),
         }

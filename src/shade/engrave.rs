@@ -18,9 +18,9 @@ use crate::random::identity;
 use crate::scene::{Flow, Shape};
 
 /// Less coverage than this reads as stray lines, and not as a tone.
-const LEAST_COVER: f64 = 0.035;
+const MIN_COVER: f64 = 0.035;
 /// A crossing layer that adds less coverage than this is not worth its pen lifts.
-const LEAST_CROSSING: f64 = 0.15;
+const MIN_CROSSING: f64 = 0.15;
 /// The rotation of each layer of a surface, in multiples of its crossing angle.
 const LAYER_ROTATIONS: [f64; 4] = [0.0, 1.0, -1.0, 1.5];
 /// The darkest tone at a height is sampled at this many points.
@@ -60,63 +60,63 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
 }
 
 /// The layers of a surface: one for each pen, busiest first, and then the layers that cross them.
-fn layers(by_pen: &BTreeMap<usize, CoverStats>, one_layer: f64) -> Vec<ToneLayer> {
+fn layers(by_pen: &BTreeMap<usize, CoverStats>, layer_cover: f64) -> Vec<ToneLayer> {
     let mut pens: Vec<(usize, CoverStats)> = by_pen
         .iter()
         .map(|(&pen, &stats)| (pen, stats))
-        .filter(|(_, stats)| stats.peak > LEAST_COVER)
+        .filter(|(_, stats)| stats.peak > MIN_COVER)
         .collect();
     pens.sort_by(|(_, a), (_, b)| b.total.total_cmp(&a.total));
-    let is_crossed = |stats: &CoverStats| stats.peak > one_layer + LEAST_CROSSING;
+    let is_crossed = |stats: &CoverStats| stats.peak > layer_cover + MIN_CROSSING;
     let first = pens.iter().map(|(pen, stats)| ToneLayer {
         pen: *pen,
         from_cover: 0.0,
-        to_cover: if is_crossed(stats) { one_layer } else { stats.peak },
+        to_cover: if is_crossed(stats) { layer_cover } else { stats.peak },
     });
     let crossed = pens.iter().filter(|(_, stats)| is_crossed(stats));
     first
         .chain(crossed.map(|(pen, stats)| ToneLayer {
             pen: *pen,
-            from_cover: one_layer,
+            from_cover: layer_cover,
             to_cover: stats.peak,
         }))
         .collect()
 }
 
 fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<Run> {
-    let touch = patch.touch();
-    let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.form.nearness_mm });
+    let params = patch.params();
+    let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.hints.nearness_mm });
     let owner = match patch.surface {
         SurfaceId::Alone(_) => 0,
         SurfaceId::Shared { body, number } => identity(body.into(), number.into()),
     };
     let mut all = Vec::new();
-    for (nth, layer) in layers(by_pen, touch.one_layer.into()).into_iter().enumerate() {
+    for (index, layer) in layers(by_pen, params.layer_cover.into()).into_iter().enumerate() {
         let pen_mm = buffer.pen_mm(layer.pen);
         let pitch_mm = pitch_mm(layer.own_cover(layer.to_cover), pen_mm);
-        let family = GuideFamily { pitch_mm, pen_mm, touch, identity: identity(owner, nth as u64) };
-        let mut guides = guides(buffer, patch, family, layer, nth);
+        let family = GuideFamily { pitch_mm, pen_mm, params, identity: identity(owner, index as u64) };
+        let mut guides = guides(buffer, patch, family, layer, index);
         if pitch_mm < pen_mm {
             guides.iter_mut().for_each(|guide| guide.rank *= SOLID_PITCH);
         }
         let runs = guides
             .par_iter()
             .with_min_len(32)
-            .flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, target, touch));
+            .flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, target, params));
         all.par_extend(runs);
     }
     all
 }
 
-/// The guides of layer number `nth` of a patch's surface.
+/// The guides of layer number `index` of a patch's surface.
 fn guides(
     buffer: &PatchIdBuffer,
     patch: &Patch,
     family: GuideFamily,
     layer: ToneLayer,
-    nth: usize,
+    index: usize,
 ) -> Vec<Guide> {
-    let turn = (f64::from(family.touch.crossing) * LAYER_ROTATIONS[nth % LAYER_ROTATIONS.len()]).to_radians();
+    let turn = (f64::from(family.params.crossing) * LAYER_ROTATIONS[index % LAYER_ROTATIONS.len()]).to_radians();
     match (patch.flow, patch.shape) {
         (Flow::Graded, shape) => {
             let bounds = shape.bounds().intersection(buffer.area);
@@ -132,7 +132,7 @@ fn guides(
             rings.iter().flat_map(|ring| family.under(ring, libm::tan(turn))).collect()
         }
         (Flow::Along | Flow::Around, Shape::Line { points, width }) => {
-            if (patch.flow == Flow::Along) == (nth == 0) {
+            if (patch.flow == Flow::Along) == (index == 0) {
                 family.along(points, width).collect()
             } else {
                 family.around(points, width).collect()
@@ -142,7 +142,7 @@ fn guides(
             let bounds = shape.bounds().intersection(buffer.area);
             let radians = if let Flow::Straight(radians) = flow { radians.into() } else { 0.0 };
             // Plain cells share one page-wide set of lines, so that neighbours line up.
-            let own_anchor = patch.form.flow.and(shape.points().next().copied());
+            let own_anchor = patch.hints.flow.and(shape.points().next().copied());
             if bounds.is_empty() {
                 Vec::new()
             } else {

@@ -9,7 +9,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, Vector, lerp, polyline};
 use crate::random::identity;
-use crate::scene::{Touch, Width};
+use crate::scene::{StrokeParams, Width};
 
 /// A wobbling line has this many points in a wavelength.
 const POINTS_IN_A_WAVE: f64 = 8.0;
@@ -19,7 +19,7 @@ const RANK_BITS: u32 = 4;
 const WRAP_BOW: f64 = 0.3;
 const WRAP_STEPS: usize = 8;
 /// A wide line gets a single guide unless this many fit side by side.
-const LEAST_SIDE_BY_SIDE: f64 = 2.2;
+const MIN_SIDE_BY_SIDE: f64 = 2.2;
 /// Copies of a contour flatten down a slope: their relief halves at a depth of this many times the relief.
 const RELIEF_HALVES_AFTER: f64 = 2.5;
 
@@ -44,34 +44,34 @@ pub(super) struct Guide {
 pub(super) struct GuideFamily {
     pub pitch_mm: f64,
     pub pen_mm: f64,
-    pub touch: &'static Touch,
+    pub params: &'static StrokeParams,
     pub identity: u64,
 }
 
 /// The van der Corput sequence, centred in its steps.
-pub(super) fn rank(nth: i64) -> f64 {
-    (f64::from((nth as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
+pub(super) fn rank(index: i64) -> f64 {
+    (f64::from((index as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
 }
 
 impl GuideFamily {
-    fn guide(&self, nth: i64, points: Vec<Point>, pitches_mm: Vec<f64>) -> Guide {
-        Guide { points, pitches_mm, rank: rank(nth), identity: identity(self.identity, nth as u64) }
+    fn guide(&self, index: i64, points: Vec<Point>, pitches_mm: Vec<f64>) -> Guide {
+        Guide { points, pitches_mm, rank: rank(index), identity: identity(self.identity, index as u64) }
     }
 
     /// A guide's sideways noise at a distance along it. It is coherent, so that neighbours do not cross.
-    fn wobble_mm(&self, nth: i64, along_mm: f64) -> f64 {
-        if self.touch.wobble == 0.0 {
+    fn wobble_mm(&self, index: i64, along_mm: f64) -> f64 {
+        if self.params.wobble == 0.0 {
             return 0.0;
         }
-        let wavelength_mm = f64::from(self.touch.wavelength) * self.pen_mm;
-        let wobble_mm = f64::from(self.touch.wobble) * self.pen_mm;
+        let wavelength_mm = f64::from(self.params.wavelength) * self.pen_mm;
+        let wobble_mm = f64::from(self.params.wobble) * self.pen_mm;
         // Across the lines, the noise's wavelength is several times its amplitude.
-        let across = nth as f64 * self.pitch_mm / (4.0 * wobble_mm).max(self.pitch_mm * 2.0);
+        let across = index as f64 * self.pitch_mm / (4.0 * wobble_mm).max(self.pitch_mm * 2.0);
         noise(self.identity, along_mm / wavelength_mm + 0.37, across + 0.21) * wobble_mm
     }
 
     fn step_mm(&self) -> f64 {
-        f64::from(self.touch.wavelength) * self.pen_mm / POINTS_IN_A_WAVE
+        f64::from(self.params.wavelength) * self.pen_mm / POINTS_IN_A_WAVE
     }
 
     /// Parallel lines over `bounds`, one of which would pass half a pitch from `anchor`.
@@ -83,18 +83,18 @@ impl GuideFamily {
                 .corners()
                 .map(|corner| Point::new(along.dot(corner - anchor), across.dot(corner - anchor))),
         );
-        let step_mm = if self.touch.wobble == 0.0 { local.width().max(1e-9) } else { self.step_mm() };
+        let step_mm = if self.params.wobble == 0.0 { local.width().max(1e-9) } else { self.step_mm() };
         let [first, last] = [local.min.y, local.max.y].map(|y| (y / self.pitch_mm).floor() as i64);
-        (first..=last).map(move |nth| {
-            let offset_mm = (nth as f64 + 0.5) * self.pitch_mm;
-            let point = |x: f64| anchor + along * x + across * (offset_mm + self.wobble_mm(nth, x));
+        (first..=last).map(move |index| {
+            let offset_mm = (index as f64 + 0.5) * self.pitch_mm;
+            let point = |x: f64| anchor + along * x + across * (offset_mm + self.wobble_mm(index, x));
             let steps = (local.min.x / step_mm).floor() as i64..=(local.max.x / step_mm).ceil() as i64;
-            let points = if self.touch.wobble == 0.0 {
+            let points = if self.params.wobble == 0.0 {
                 vec![point(local.min.x), point(local.max.x)]
             } else {
                 steps.map(|step| point(step as f64 * step_mm)).collect()
             };
-            self.guide(nth, points, vec![self.pitch_mm])
+            self.guide(index, points, vec![self.pitch_mm])
         })
     }
 
@@ -110,13 +110,13 @@ impl GuideFamily {
             accumulated += if cover > FAINTEST_GRADE { cover } else { 0.0 };
             if accumulated >= 1.0 {
                 accumulated -= 1.0;
-                let nth = guides.len() as i64;
+                let index = guides.len() as i64;
                 let level_mm = y - accumulated / cover * self.pen_mm;
                 let point = |step: usize| {
                     let x = lerp(bounds.min.x, bounds.max.x, step as f64 / steps as f64);
-                    Point::new(x, level_mm + self.wobble_mm(nth, x))
+                    Point::new(x, level_mm + self.wobble_mm(index, x))
                 };
-                let guide = self.guide(nth, (0..=steps).map(point).collect(), vec![self.pen_mm / cover]);
+                let guide = self.guide(index, (0..=steps).map(point).collect(), vec![self.pen_mm / cover]);
                 let fading = (FADING_GRADE - cover).max(0.0) / (FADING_GRADE - FAINTEST_GRADE);
                 let rank = lerp(GRADED_RANKS[guides.len() % GRADED_RANKS.len()], FADED_RANK, fading);
                 guides.push(Guide { rank, ..guide });
@@ -136,17 +136,17 @@ impl GuideFamily {
         let tilt_mm = shear.abs() * bounds.width() / 2.0;
         let [first, last] =
             [-tilt_mm, bounds.height() + tilt_mm].map(|depth| (depth / self.pitch_mm).ceil() as i64);
-        (first..=last).map(move |nth| {
-            let depth_mm = (nth as f64 + 0.5) * self.pitch_mm;
+        (first..=last).map(move |index| {
+            let depth_mm = (index as f64 + 0.5) * self.pitch_mm;
             let flattening = 1.0 + depth_mm.max(0.0) / (relief_mm * RELIEF_HALVES_AFTER);
             let point = |edge: &Point| {
                 let y = level_mm
                     + (edge.y - level_mm) / flattening
                     + depth_mm
                     + shear * (edge.x - bounds.center().x);
-                Point::new(edge.x, y + self.wobble_mm(nth, edge.x))
+                Point::new(edge.x, y + self.wobble_mm(index, edge.x))
             };
-            self.guide(nth, top.iter().map(point).collect(), vec![self.pitch_mm])
+            self.guide(index, top.iter().map(point).collect(), vec![self.pitch_mm])
         })
     }
 
@@ -156,11 +156,11 @@ impl GuideFamily {
         let fitting = width.widest() / self.pitch_mm;
         // Two lines would both miss its middle.
         let count =
-            if fitting < LEAST_SIDE_BY_SIDE { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
-        (0..count).map(move |nth| {
+            if fitting < MIN_SIDE_BY_SIDE { 1 } else { (fitting.ceil() as usize).next_power_of_two() };
+        (0..count).map(move |index| {
             // The first to be drawn is the one in the middle.
-            let number = nth as i64 - count as i64 / 2;
-            let place = (nth as f64 + 0.5) / count as f64 - 0.5;
+            let number = index as i64 - count as i64 / 2;
+            let place = (index as f64 + 0.5) / count as f64 - 0.5;
             let point = |section: &CrossSection| {
                 let wobble_mm = self.wobble_mm(number, section.along_mm)
                     * (section.width_mm / (self.pitch_mm * count as f64));
@@ -175,8 +175,8 @@ impl GuideFamily {
     pub fn around(self, points: &[Point], width: &Width) -> impl Iterator<Item = Guide> + use<> {
         let sections = sections(points, width);
         let count = sections.last().map_or(0, |last| (last.along_mm / self.pitch_mm) as i64);
-        (0..count).map(move |nth| {
-            let along_mm = (nth as f64 + 0.5) * self.pitch_mm;
+        (0..count).map(move |index| {
+            let along_mm = (index as f64 + 0.5) * self.pitch_mm;
             let next =
                 sections.partition_point(|section| section.along_mm < along_mm).clamp(1, sections.len() - 1);
             let (before, after) = (&sections[next - 1], &sections[next]);
@@ -186,10 +186,10 @@ impl GuideFamily {
             let width_mm = lerp(before.width_mm, after.width_mm, share);
             let point = |step: usize| {
                 let turn = Vector::from_angle(PI * step as f64 / WRAP_STEPS as f64 - FRAC_PI_2);
-                let bow_mm = turn.x * WRAP_BOW * width_mm + self.wobble_mm(nth, turn.y * width_mm);
+                let bow_mm = turn.x * WRAP_BOW * width_mm + self.wobble_mm(index, turn.y * width_mm);
                 middle + across * (turn.y * width_mm / 2.0) + across.perpendicular() * bow_mm
             };
-            self.guide(nth, (0..=WRAP_STEPS).map(point).collect(), vec![self.pitch_mm])
+            self.guide(index, (0..=WRAP_STEPS).map(point).collect(), vec![self.pitch_mm])
         })
     }
 }

@@ -9,9 +9,9 @@ use super::runs::{self, Run, ToneLayer};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
-use crate::scene::Touch;
+use crate::scene::StrokeParams;
 
-const PARAMS: Touch = Touch { shortest: 3.0, link: 5.0, ..Touch::PLAIN };
+const PARAMS: StrokeParams = StrokeParams { shortest: 3.0, link: 5.0, ..StrokeParams::PLAIN };
 
 struct HatchLayer {
     /// Anticlockwise from horizontal.
@@ -33,7 +33,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, pens_before: usize, progress: &dyn P
     let pens = buffer.shading_pens();
     progress.begin("shading", (pens.len() * LAYERS.len()) as u64);
     let mut all = Vec::new();
-    for (nth, &pen) in (pens_before..).zip(&pens) {
+    for (index, &pen) in (pens_before..).zip(&pens) {
         let pen_mm = buffer.pen_mm(pen);
         let mut from_cover = 0.0;
         for HatchLayer { degrees, cover } in LAYERS {
@@ -41,10 +41,10 @@ pub(super) fn shade(buffer: &PatchIdBuffer, pens_before: usize, progress: &dyn P
             let family = GuideFamily {
                 pitch_mm: pitch_mm(layer.own_cover(cover), pen_mm),
                 pen_mm,
-                touch: &PARAMS,
+                params: &PARAMS,
                 identity: 0,
             };
-            let radians = -(degrees + DEGREES_BETWEEN_PENS * nth as f64).to_radians();
+            let radians = -(degrees + DEGREES_BETWEEN_PENS * index as f64).to_radians();
             let guides: Vec<_> = family.straight(buffer.area, Point::default(), radians).collect();
             all.par_extend(
                 guides.par_iter().flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, None, &PARAMS)),

@@ -19,7 +19,7 @@ use crate::scene::{Pen, finest_mm};
 const DETAIL_JITTER: f64 = 0.15;
 /// A pixel's size in widths of the finest pen, unless that would exceed the pixel count below.
 const PIXEL_PENS: f64 = 0.45;
-const MOST_PIXELS: f64 = 4e7;
+const MAX_PIXELS: f64 = 4e7;
 const STRIP_ROWS: usize = 64;
 const NO_PATCH: u32 = u32::MAX;
 
@@ -47,7 +47,7 @@ impl<'a> PatchIdBuffer<'a> {
         progress: &dyn Progress,
     ) -> Result<Self> {
         let pixel_mm =
-            (finest_mm(pens) * PIXEL_PENS).max((page.width() * page.height() / MOST_PIXELS).sqrt());
+            (finest_mm(pens) * PIXEL_PENS).max((page.width() * page.height() / MAX_PIXELS).sqrt());
         let bounds: Vec<Rect> = patches
             .par_iter()
             .map(|patch| if patch.is_painted() { patch.shape.bounds() } else { Rect::EMPTY })

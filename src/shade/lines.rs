@@ -8,7 +8,7 @@ use super::pitch::SOLID_PITCH;
 use super::runs::Run;
 use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
-use crate::scene::{Form, Shape, Width};
+use crate::scene::{ShadingHints, Shape, Width};
 
 /// One more pass is added once this fraction of it would show.
 const EXTRA_PASS_SHARE: f64 = 0.45;
@@ -27,14 +27,14 @@ const MITRE_LIMIT: f64 = 2.0;
 pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     let patch = &buffer.patches[index];
     let (Shape::Line { points, width }, Some(pen)) = (patch.shape, patch.pen) else { return Vec::new() };
-    if points.is_empty() || f64::from(patch.form.least_detail) > buffer.detail {
+    if points.is_empty() || f64::from(patch.hints.min_detail) > buffer.detail {
         return Vec::new();
     }
     let pen_mm = buffer.pen_mm(pen);
     let hides = |at: Point| {
         let over = buffer.top(at).filter(|&top| top > index).map(|top| &buffer.patches[top]);
         // Solid lines run into each other, unless one is nearer.
-        over.is_some_and(|over| over.flow != patch.flow || over.form.nearness_mm > patch.form.nearness_mm)
+        over.is_some_and(|over| over.flow != patch.flow || over.hints.nearness_mm > patch.hints.nearness_mm)
     };
     if let [dot] = points[..] {
         let dot =
@@ -50,7 +50,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     };
     let pieces = passes.into_iter().flat_map(in_view);
     // Linking drops short strokes, which suits a half-hidden twig, but not a plain or fully visible line.
-    let must_stay = patch.form == Form::PLAIN || !points.iter().any(|&point| hides(point));
+    let must_stay = patch.hints == ShadingHints::PLAIN || !points.iter().any(|&point| hides(point));
     if !must_stay || link_mm == 0.0 {
         return pieces.map(|points| Run::new(pen, points, link_mm)).collect();
     }

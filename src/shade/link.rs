@@ -9,7 +9,7 @@ use super::edges::EDGE_LINK_PENS;
 use super::id_buffer::PatchIdBuffer;
 use super::runs::Run;
 use crate::geometry::{End, Point, lerp, polyline};
-use crate::sets::root;
+use crate::union_find::find_root;
 
 /// A link may be up to this many times the line pitch of the tone that it crosses.
 const LINK_PITCHES: f64 = 1.9;
@@ -69,12 +69,12 @@ pub(super) fn link_with_minimum(
             } else {
                 stroke.extend(run.points.iter().rev())
             }
-            if follows_a_scribble && run.touch.is_scribbled {
+            if follows_a_scribble && run.params.is_scribbled {
                 meet_half_way(&mut stroke, joint, run.link_mm);
             }
-            follows_a_scribble = run.touch.is_scribbled;
-            if run.touch.bow > 0.0 {
-                bow_last_line(&mut stroke, run.touch.bow.into(), buffer.pen_mm(pen));
+            follows_a_scribble = run.params.is_scribbled;
+            if run.params.bow > 0.0 {
+                bow_last_line(&mut stroke, run.params.bow.into(), buffer.pen_mm(pen));
             }
         }
         let is_standalone = runs[start.line()].is_standalone();
@@ -90,7 +90,7 @@ fn partners(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Option<End
     let mut partners = vec![None; 2 * runs.len()];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
     for LinkCandidate { ends: [a, b], .. } in candidates(buffer, pen, runs) {
-        let [chain_a, chain_b] = [a, b].map(|end| root(&mut chains, end.line()));
+        let [chain_a, chain_b] = [a, b].map(|end| find_root(&mut chains, end.line()));
         if partners[a].is_none() && partners[b].is_none() && chain_a != chain_b {
             chains[chain_a] = chain_b;
             partners[a] = Some(b);
@@ -130,7 +130,7 @@ fn is_hidden(buffer: &PatchIdBuffer, pen: usize, from: Point, to: Point) -> bool
 
 /// The longest link from a run that deep shade may hide.
 fn hidden_link_mm(run: &Run, pen_mm: f64) -> f64 {
-    f64::from(run.touch.hidden_link) * pen_mm
+    f64::from(run.params.hidden_link) * pen_mm
 }
 
 /// Whether a link may be drawn `from` an end of one run `to` an end of another.
@@ -143,7 +143,7 @@ fn may_link(buffer: &PatchIdBuffer, pen: usize, [own, other]: [&Run; 2], from: P
     };
     let is_in_reach = length_mm <= own.link_mm.min(other.link_mm);
     let is_short = length_mm <= EDGE_LINK_PENS * pen_mm;
-    let are_rounded = own.touch.is_rounded && other.touch.is_rounded;
+    let are_rounded = own.params.has_soft_edge && other.params.has_soft_edge;
     let may_hide = length_mm <= hidden_link_mm(own, pen_mm).min(hidden_link_mm(other, pen_mm));
     (is_in_reach && (is_short || are_rounded || fits_the_pitch()))
         || (may_hide && is_hidden(buffer, pen, from, to))

@@ -19,11 +19,11 @@ const OWN_COVER_RATIO: f32 = 1.8;
 /// A colour with less chroma than this uses only the strongest pen.
 const GREY_CHROMA: f64 = 0.035;
 /// Hues are unlike if the cosine between them is under this.
-const LEAST_HUE_LIKENESS: f64 = 0.35;
+const MIN_HUE_LIKENESS: f64 = 0.35;
 /// The greatest coverage of a palette's coloured pen.
-const MOST_OWN_COVER: f64 = 0.86;
+const MAX_OWN_COVER: f64 = 0.86;
 /// The shade pen is used only above this coverage, times the squared strength of the coloured pen.
-const LEAST_SHADE: f64 = 0.62;
+const MIN_SHADE: f64 = 0.62;
 /// Out of 255, olive and rust have this much less blue than green.
 const YELLOWNESS: u8 = 22;
 /// Olive has at most this much more red than green.
@@ -33,11 +33,11 @@ const RUST_RED: u8 = 140;
 /// The cost of a full coat of ink, which lets a strong pen win over a pale one that gives the same colour.
 const INK_COST: f64 = 0.0006;
 /// Two pens together put down no more than this many coats.
-const MOST_COATS: f64 = 1.48;
+const MAX_COATS: f64 = 1.48;
 /// The contrast of a black pen on white paper, and of a picture's deepest shade.
 const FULL_CONTRAST: f64 = 0.85;
 /// Two pens are not mixed if the squared sine between their effects is below this.
-const LEAST_DIFFERENCE: f64 = 1e-4;
+const MIN_DIFFERENCE: f64 = 1e-4;
 /// Iterations of the correction for the overlap of two pens.
 const ROUNDS: usize = 3;
 
@@ -68,10 +68,10 @@ impl Mix {
     }
 
     /// The same pens in the same proportions, at another tone.
-    pub fn at_tone(self, most_cover: f32, tone: f32) -> Self {
+    pub fn at_tone(self, max_cover: f32, tone: f32) -> Self {
         let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
         Self {
-            coats: self.coats.map(|coat| PenCover { cover: (coat.cover * scale).min(most_cover), ..coat }),
+            coats: self.coats.map(|coat| PenCover { cover: (coat.cover * scale).min(max_cover), ..coat }),
             tone,
             ..self
         }
@@ -101,9 +101,9 @@ pub(super) struct PenMixer {
 
 impl PenMixer {
     pub fn new(pens: &[Pen], paper: Color) -> Self {
-        let effects: Vec<Vector3> = pens.iter().map(|pen| paper.inked(pen.color).against(paper)).collect();
+        let effects: Vec<Vector3> = pens.iter().map(|pen| paper.inked(pen.color).difference_from(paper)).collect();
         let overlap = |later: usize, earlier: usize| {
-            paper.inked(pens[earlier].color).overprinted(pens[later].color, paper).against(paper)
+            paper.inked(pens[earlier].color).overprinted(pens[later].color, paper).difference_from(paper)
                 - effects[later]
                 - effects[earlier]
         };
@@ -115,7 +115,7 @@ impl PenMixer {
             paper,
             all: (0..pens.len()).collect(),
             effects,
-            hues: pens.iter().map(|pen| pen.color.against(Color::WHITE)).collect(),
+            hues: pens.iter().map(|pen| pen.color.difference_from(Color::WHITE)).collect(),
             overlaps,
             scale: (strongest / FULL_CONTRAST).min(1.0).sqrt().sqrt(),
         }
@@ -128,7 +128,7 @@ impl PenMixer {
 
     /// The closest match to `color` with one given pen.
     pub fn with_pen(&self, pen: usize, color: Color) -> Mix {
-        let cover = self.single_pen_cover(pen, color.against(self.paper));
+        let cover = self.single_pen_cover(pen, color.difference_from(self.paper));
         self.mix_of([(pen, cover), (pen, 0.0)])
     }
 
@@ -151,12 +151,12 @@ impl PenMixer {
     /// The pen nearest to `color` in hue alone, or the strongest pen if none is near.
     pub fn nearest_in_hue(&self, color: Color) -> usize {
         let hue = |effect: Vector3| Vector::new(effect.y, effect.z).unit();
-        let target = hue(color.against(Color::WHITE));
+        let target = hue(color.difference_from(Color::WHITE));
         let likeness = |pen: &usize| hue(self.hues[*pen]).dot(target);
         let strongest = self.strongest();
         let colored = self.all.iter().copied().filter(|&pen| pen != strongest);
         let nearest = colored.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-        nearest.filter(|pen| likeness(pen) > LEAST_HUE_LIKENESS).unwrap_or(strongest)
+        nearest.filter(|pen| likeness(pen) > MIN_HUE_LIKENESS).unwrap_or(strongest)
     }
 
     /// The pens for an object of this colour.
@@ -170,7 +170,7 @@ impl PenMixer {
         let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
         let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
         let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
-        let hue = color.against(Color::WHITE);
+        let hue = color.difference_from(Color::WHITE);
         let is_grey = hue.y * hue.y + hue.z * hue.z < GREY_CHROMA * GREY_CHROMA;
         let own = own
             .filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_COVER_RATIO)
@@ -185,17 +185,17 @@ impl PenMixer {
             return self.match_lightness(own, color);
         }
         let cover =
-            self.single_pen_cover(own, target).max(target.x / self.effects[own].x).min(MOST_OWN_COVER);
+            self.single_pen_cover(own, target).max(target.x / self.effects[own].x).min(MAX_OWN_COVER);
         let deficit = target.x - self.effects[own].x * cover;
         let overlap = self.overlaps[own.max(shade)][own.min(shade)].x;
-        let shade_cover = (deficit / (self.effects[shade].x + overlap * cover)).min(MOST_COATS - cover);
-        let needs_shade = shade_cover > LEAST_SHADE * self.strength(own) * self.strength(own);
+        let shade_cover = (deficit / (self.effects[shade].x + overlap * cover)).min(MAX_COATS - cover);
+        let needs_shade = shade_cover > MIN_SHADE * self.strength(own) * self.strength(own);
         self.mix_of([(own, cover), (shade, if needs_shade { shade_cover } else { 0.0 })])
     }
 
     /// The change that ink must make to the paper's colour, with its chroma multiplied by `hue`.
     fn target(&self, color: Color, hue: f64) -> Vector3 {
-        let Vector3 { x: lightness, y, z } = color.against(self.paper) * self.scale;
+        let Vector3 { x: lightness, y, z } = color.difference_from(self.paper) * self.scale;
         Vector3 { x: lightness, y: y * hue, z: z * hue }
     }
 
@@ -235,7 +235,7 @@ impl PenMixer {
     fn pair_covers(&self, later: usize, earlier: usize, target: Vector3) -> Option<[f64; 2]> {
         let (a, b) = (self.effects[later], self.effects[earlier]);
         let determinant = a.dot(a) * b.dot(b) - a.dot(b) * a.dot(b);
-        if determinant <= LEAST_DIFFERENCE * a.dot(a) * b.dot(b) {
+        if determinant <= MIN_DIFFERENCE * a.dot(a) * b.dot(b) {
             return None;
         }
         let mut covers = [0.0; 2];
@@ -249,7 +249,7 @@ impl PenMixer {
             }
         }
         let coats = covers[0] + covers[1];
-        Some(covers.map(|cover| cover * (MOST_COATS / coats).min(1.0)))
+        Some(covers.map(|cover| cover * (MAX_COATS / coats).min(1.0)))
     }
 
     fn mix_of(&self, coats: [(usize, f64); 2]) -> Mix {

@@ -2,7 +2,7 @@
 
 use super::mixer::{Mix, PenCover};
 use crate::geometry::Point;
-use crate::scene::{Flow, Form, Grid, Ink, Purpose, Shape, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Grid, Ink, Purpose, Shape, StrokeParams, Width};
 
 /// The size of the lookup table from a grid's tones to mixes.
 const GRID_TONES: usize = 256;
@@ -33,7 +33,7 @@ impl<'a> Tone<'a> {
 
 pub(super) struct Patch<'a> {
     pub shape: &'a Shape,
-    pub form: Form,
+    pub hints: ShadingHints,
     pub flow: Flow,
     pub surface: SurfaceId,
     /// The pen for its line or its edge, if any draws it.
@@ -50,16 +50,16 @@ impl<'a> Patch<'a> {
             ..Mix::default()
         };
         let tone = Tone::of(shape, Ink::PAPER, mix);
-        Self { shape, form: Form::PLAIN, flow: Flow::None, surface: SurfaceId::Alone(0), pen: None, tone }
+        Self { shape, hints: ShadingHints::PLAIN, flow: Flow::None, surface: SurfaceId::Alone(0), pen: None, tone }
     }
 
-    pub fn touch(&self) -> &'static Touch {
-        self.form.touch
+    pub fn params(&self) -> &'static StrokeParams {
+        self.hints.params
     }
 
     /// Whether it covers any paper.
     pub fn is_painted(&self) -> bool {
-        self.form.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
+        self.hints.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
     }
 
     /// Clears the tone of a patch that is drawn as a line. It still hides what is under it.

@@ -7,7 +7,7 @@ use super::patch::{Patch, SurfaceId, Tone};
 use super::tints::{TintChoice, Tints};
 use crate::geometry::lerp;
 use crate::scene::{
-    Color, Flow, Form, Ink, Liner, Mark, Paint, Purpose, Shape, Touch, Wash, nearest_pen,
+    Color, Flow, ShadingHints, Ink, LinePen, Mark, Paint, Purpose, Shape, StrokeParams, Wash, nearest_pen,
     nearest_pen_when_faded,
 };
 use crate::style::{Style, usual_angle};
@@ -20,7 +20,7 @@ const PALEST_SCALE: f32 = 0.3;
 /// A far object's colour is mixed with this much of the paper's.
 const FAR_PALENESS: f32 = 0.3;
 /// However pale the pen, at most this fraction of the paper is left bare in the darks.
-const MOST_GLINT: f32 = 0.2;
+const MAX_GLINT: f32 = 0.2;
 /// Over a wash, haze times this is taken from the lines of every pen but the haze pen.
 const LINES_LOST_IN_HAZE: f32 = 1.7;
 /// The least darkness of the lines over a wash, so that their mix still names a pen.
@@ -57,23 +57,23 @@ impl PatchBuilder<'_> {
         match mark.paint {
             Paint::Ink(ink) => {
                 let ink = self.with_wash_params(ink);
-                let form = ink.form;
-                let surface = if form.surface == 0 {
+                let hints = ink.hints;
+                let surface = if hints.surface == 0 {
                     alone
                 } else {
-                    SurfaceId::Shared { body: ink.body, number: form.surface }
+                    SurfaceId::Shared { body: ink.body, number: hints.surface }
                 };
-                let flow = form.flow.unwrap_or(usual_flow);
+                let flow = hints.flow.unwrap_or(usual_flow);
                 let pen = self.line_pen(ink, shape);
-                Patch { shape, form, flow, surface, pen, tone: self.tone(ink, shape) }
+                Patch { shape, hints, flow, surface, pen, tone: self.tone(ink, shape) }
             }
             // An import's lines are drawn elsewhere, unchanged, so here they neither show nor hide.
-            Paint::Own(_) if matches!(shape, Shape::Line { .. }) => {
-                let form = Form { purpose: Purpose::Guide, ..Form::PLAIN };
+            Paint::Imported(_) if matches!(shape, Shape::Line { .. }) => {
+                let hints = ShadingHints { purpose: Purpose::Guide, ..ShadingHints::PLAIN };
                 let tone = Tone::Flat(Mix::default());
-                Patch { shape, form, flow: Flow::None, surface: alone, pen: None, tone }
+                Patch { shape, hints, flow: Flow::None, surface: alone, pen: None, tone }
             }
-            Paint::Own(own) => {
+            Paint::Imported(own) => {
                 let mix = if own.is_in_the_image {
                     Mix::default()
                 } else if self.keeps_own_pens {
@@ -81,8 +81,8 @@ impl PatchBuilder<'_> {
                 } else {
                     self.mix(own.color, None)
                 };
-                let tone = Tone::Flat(self.adjusted_tone(mix, &Touch::PLAIN, 1.0));
-                Patch { shape, form: Form::PLAIN, flow: usual_flow, surface: alone, pen: None, tone }
+                let tone = Tone::Flat(self.adjusted_tone(mix, &StrokeParams::PLAIN, 1.0));
+                Patch { shape, hints: ShadingHints::PLAIN, flow: usual_flow, surface: alone, pen: None, tone }
             }
         }
     }
@@ -96,18 +96,18 @@ impl PatchBuilder<'_> {
         if ink.role == Ink::PAPER.role {
             return None;
         }
-        if let Some(wash) = &ink.form.touch.wash {
-            return Some(self.liner(wash, color, ink.form));
+        if let Some(wash) = &ink.hints.params.wash {
+            return Some(self.line_pen_choice(wash, color, ink.hints));
         }
         match styled {
-            _ if ink.form == Form::PLAIN => styled,
-            _ if ink.form.is_far => Some(self.haze_pen),
+            _ if ink.hints == ShadingHints::PLAIN => styled,
+            _ if ink.hints.is_far => Some(self.haze_pen),
             Some(_) if color.is_faint_on(style.paper) => styled,
-            _ if ink.form.flow == Some(Flow::Solid) && ink.form.touch.is_pure => styled,
-            _ if ink.form.flow == Some(Flow::Solid) => {
+            _ if ink.hints.flow == Some(Flow::Solid) && ink.hints.params.keeps_palette => styled,
+            _ if ink.hints.flow == Some(Flow::Solid) => {
                 Some(nearest_pen_when_faded(color, ink.haze, &style.pens, style.paper))
             }
-            _ if ink.form.touch.is_pure => Some(self.palette(color).own),
+            _ if ink.hints.params.keeps_palette => Some(self.palette(color).own),
             _ => Some(nearest_pen(color, &style.pens, style.paper)),
         }
     }
@@ -118,16 +118,16 @@ impl PatchBuilder<'_> {
 
     /// Switches to the stroke parameters for line and wash, if the mark has them and there are tint pens.
     fn with_wash_params(&self, ink: Ink) -> Ink {
-        let touch = ink.form.touch.over_a_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.form.touch);
-        Ink { form: Form { touch, ..ink.form }, ..ink }
+        let params = ink.hints.params.over_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.hints.params);
+        Ink { hints: ShadingHints { params, ..ink.hints }, ..ink }
     }
 
-    fn liner(&self, wash: &Wash, own: Color, form: Form) -> usize {
-        match wash.liner {
-            _ if form.is_far => self.haze_pen,
-            Liner::Air => self.haze_pen,
-            Liner::Strongest => self.mixer.strongest(),
-            Liner::Own => self.mixer.nearest_in_hue(own),
+    fn line_pen_choice(&self, wash: &Wash, own: Color, hints: ShadingHints) -> usize {
+        match wash.line_pen_choice {
+            _ if hints.is_far => self.haze_pen,
+            LinePen::Haze => self.haze_pen,
+            LinePen::Strongest => self.mixer.strongest(),
+            LinePen::OwnHue => self.mixer.nearest_in_hue(own),
         }
     }
 
@@ -135,42 +135,42 @@ impl PatchBuilder<'_> {
     /// the object's base colour.
     fn wash_mix(&self, own: Color, color: Color, ink: Ink, wash: &Wash) -> Mix {
         let Self { style, mixer, .. } = *self;
-        let touch = ink.form.touch;
+        let params = ink.hints.params;
         let TintChoice { coat, deepest } = self.tints.choose(style, own, color, ink, wash);
         let deficit = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
-        let haze_loss = if wash.liner == Liner::Air { 0.0 } else { LINES_LOST_IN_HAZE };
+        let haze_loss = if wash.line_pen_choice == LinePen::Haze { 0.0 } else { LINES_LOST_IN_HAZE };
         let deficit = (deficit * (1.0 - ink.haze * haze_loss)).max(FAINTEST_LINES);
         let lines =
-            mixer.match_lightness(self.liner(wash, own, ink.form), style.paper.mix(Color::BLACK, deficit));
-        let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], touch.dispensable.into()) as f32;
+            mixer.match_lightness(self.line_pen_choice(wash, own, ink.hints), style.paper.mix(Color::BLACK, deficit));
+        let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], params.dispensable.into()) as f32;
         let thinned = (self.detail / full_detail).min(1.0);
-        let kept = if thinned >= THINNEST_WASH * touch.dispensable { thinned } else { 0.0 };
+        let kept = if thinned >= THINNEST_WASH * params.dispensable { thinned } else { 0.0 };
         let tint = PenCover { cover: coat.cover * kept, ..coat };
-        Mix { tint, ..self.adjusted_tone(lines, touch, 1.0) }
+        Mix { tint, ..self.adjusted_tone(lines, params, 1.0) }
     }
 
     fn tone<'m>(&mut self, ink: Ink, shape: &'m Shape) -> Tone<'m> {
-        if ink.role == Ink::PAPER.role || ink.form.purpose != Purpose::Paint {
+        if ink.role == Ink::PAPER.role || ink.hints.purpose != Purpose::Paint {
             return Tone::Flat(Mix::default());
         }
         let style = self.style;
         let role = style.role(ink, shape);
-        let touch = ink.form.touch;
+        let params = ink.hints.params;
         // A grid's base colour is that of its darkest tone.
         let own = role.color(if matches!(shape, Shape::Grid(_)) { 1.0 } else { ink.tone });
-        if let Some(wash) = &touch.wash {
+        if let Some(wash) = &params.wash {
             return Tone::of(shape, ink, |tone| self.wash_mix(own, role.color(tone), ink, wash));
         }
         let own_tone = self.mix(style.lit(own, Ink { light: 0.0, ..ink }), None).tone;
-        let palette = touch.is_pure.then(|| self.palette(own));
+        let palette = params.keeps_palette.then(|| self.palette(own));
         Tone::of(shape, ink, |tone| {
             let color = style.lit(role.color(tone), ink);
-            let mix = if ink.form.is_far {
+            let mix = if ink.hints.is_far {
                 self.mixer.match_lightness(self.haze_pen, color.mix(style.paper, FAR_PALENESS))
             } else {
                 self.mix(color, palette)
             };
-            self.adjusted_tone(mix, touch, own_tone)
+            self.adjusted_tone(mix, params, own_tone)
         })
     }
 
@@ -183,20 +183,20 @@ impl PatchBuilder<'_> {
 
     /// Applies the highlight threshold and the detail. With less detail the lights go first, then dispensable
     /// marks, and the subject's darks last. `own_tone` is the tone of the object's unlit colour.
-    fn adjusted_tone(&self, mix: Mix, touch: &Touch, own_tone: f32) -> Mix {
+    fn adjusted_tone(&self, mix: Mix, params: &StrokeParams, own_tone: f32) -> Mix {
         let coarseness = 1.0 - self.detail;
         let paleness = (own_tone / FULL_COLOR_TONE).clamp(PALEST_SCALE, 1.0);
         // A pale pen already reads as light, and needs little bare paper beside it.
         let strength = self.mixer.strength(mix.dominant_pen()) as f32;
-        let at_full_detail = touch.highlight * strength * self.highlight_share;
+        let at_full_detail = params.highlight * strength * self.highlight_share;
         let highlight = (at_full_detail
             + (HIGHLIGHT_WITHOUT_DETAIL - at_full_detail).max(0.0) * coarseness * coarseness)
             * paleness;
-        let tone = touch.weight * (mix.tone - highlight) / (1.0 - highlight);
-        let least_tone = touch.least_tone * paleness * strength;
-        let kept = self.detail.sqrt() * (1.0 - touch.dispensable * coarseness);
-        let most_cover = 1.0 - (touch.glint / (strength * strength)).min(MOST_GLINT.max(touch.glint));
-        let tone = if tone > least_tone / 2.0 { tone.max(least_tone) * kept } else { 0.0 };
-        mix.at_tone(most_cover, tone.max(touch.sparsest * (1.0 - 2.0 * coarseness)))
+        let tone = params.weight * (mix.tone - highlight) / (1.0 - highlight);
+        let min_tone = params.min_tone * paleness * strength;
+        let kept = self.detail.sqrt() * (1.0 - params.dispensable * coarseness);
+        let max_cover = 1.0 - (params.glint / (strength * strength)).min(MAX_GLINT.max(params.glint));
+        let tone = if tone > min_tone / 2.0 { tone.max(min_tone) * kept } else { 0.0 };
+        mix.at_tone(max_cover, tone.max(params.floor_tone * (1.0 - 2.0 * coarseness)))
     }
 }

@@ -22,9 +22,9 @@ use crate::random::unit;
 use crate::scene::Purpose;
 
 /// Rings with less than this fraction in view lie under another shape's edge, and are skipped.
-const LEAST_IN_VIEW: f64 = 0.8;
+const MIN_IN_VIEW: f64 = 0.8;
 /// The least coverage that gets a ring. At detail 0 it is raised at random by up to this fraction.
-const LEAST_COVER: f64 = 0.05;
+const MIN_COVER: f64 = 0.05;
 const THRESHOLD_JITTER: f64 = 0.8;
 /// In pens: the widest spacing of rings, and the least step across an area that has no tone.
 const WIDEST_PITCH_PENS: f64 = 12.0;
@@ -129,12 +129,12 @@ pub(super) fn fill(
     progress: &dyn Progress,
 ) -> Result<Vec<Run>> {
     let finest_mm = buffer.finest_pen_mm();
-    let is_field = patch.form.purpose == Purpose::Guide;
+    let is_field = patch.hints.purpose == Purpose::Guide;
     let is_in_view = |at: Point| buffer.patch_at(at).is_none_or(|top| top.surface == patch.surface);
     if let Some(bead) = Bead::of(rings, finest_mm).filter(|bead| !is_field && bead.probes().all(is_in_view)) {
         return Ok(bead.runs(buffer, patch.mix_at(rings[0][0])));
     }
-    let whole = boolean::plain(rings, rule)?;
+    let whole = boolean::normalize(rings, rule)?;
     let mut area = inset(&whole, finest_mm / 2.0);
     if area.is_empty() {
         return Ok(tiny_cell_dot(buffer, patch, &whole).into_iter().collect());
@@ -148,11 +148,11 @@ pub(super) fn fill(
         let tones: Vec<RingTone> = area.iter().map(|ring| RingTone::of(buffer, patch, ring)).collect();
         let level = RingTone::of_all(&tones);
         let cover = level.cover();
-        if level.in_view < LEAST_IN_VIEW {
+        if level.in_view < MIN_IN_VIEW {
             area = inset(&area, finest_mm * SOLID_PITCH);
             continue;
         }
-        if cover < LEAST_COVER {
+        if cover < MIN_COVER {
             // A large blank area is crossed in longer steps.
             area = inset(&area, (finest_mm * BLANK_STEP_PENS).max(depth_mm(&area) / WIDEST_PITCH_PENS));
             continue;
@@ -161,10 +161,10 @@ pub(super) fn fill(
         // A field's rings at one inset form a contour level, so they share a pen and read as one band.
         let pen_of = |tone: &RingTone| if is_field { level.pen(turn) } else { tone.pen(turn) };
         let earlier = runs.len();
-        for (nth, (ring, tone)) in area.iter().zip(&tones).enumerate() {
+        for (index, (ring, tone)) in area.iter().zip(&tones).enumerate() {
             // With less detail the faintest rings go one by one, and not all at once.
-            let jitter = THRESHOLD_JITTER * (1.0 - buffer.detail) * unit(nth as u64, turn as u64);
-            if tone.cover() >= LEAST_COVER * (1.0 + jitter) {
+            let jitter = THRESHOLD_JITTER * (1.0 - buffer.detail) * unit(index as u64, turn as u64);
+            if tone.cover() >= MIN_COVER * (1.0 + jitter) {
                 let pen = pen_of(tone);
                 add_ring(&mut runs, earlier, ring, pen, buffer.pen_mm(pen) * SPIRAL_PENS);
             }
@@ -200,7 +200,7 @@ fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) ->
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
     let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * buffer.pen_mm(coat.pen);
-    (is_compact && f64::from(coat.cover) > LEAST_COVER).then(|| Run::standalone(coat.pen, vec![middle; 2]))
+    (is_compact && f64::from(coat.cover) > MIN_COVER).then(|| Run::standalone(coat.pen, vec![middle; 2]))
 }
 
 /// Appends a ring to one of the first `earlier` runs that has its pen and ends near it, or else starts a run.
@@ -211,7 +211,7 @@ fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, rea
         let distances = sides(ring).map(|(from, to)| end.distance_squared_to_segment(from, to)).enumerate();
         let (side, distance) = distances.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
         let (from, to) = sides(ring).nth(side)?;
-        (distance < reach_mm * reach_mm).then(|| (side, from.lerp(to, end.share_along(from, to))))
+        (distance < reach_mm * reach_mm).then(|| (side, from.lerp(to, end.closest_fraction(from, to))))
     };
     match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
         Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),

@@ -6,7 +6,7 @@ use super::id_buffer::PatchIdBuffer;
 use super::patch::SurfaceId;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
-use crate::scene::Touch;
+use crate::scene::StrokeParams;
 
 /// A patch gets a halo only if it stands at least this far in front.
 const HALO_DEPTH_MM: f32 = 50.0;
@@ -21,12 +21,12 @@ pub(super) struct Run {
     pub points: Vec<Point>,
     /// The longest link that may join it to another run.
     pub link_mm: f64,
-    pub touch: &'static Touch,
+    pub params: &'static StrokeParams,
 }
 
 impl Run {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
-        Self { pen, points, link_mm, touch: &Touch::PLAIN }
+        Self { pen, points, link_mm, params: &StrokeParams::PLAIN }
     }
 
     /// A finished line or dot, which is never linked to another, and never dropped for being short.
@@ -68,18 +68,18 @@ pub(super) fn of_guide(
     guide: &Guide,
     layer: ToneLayer,
     target: Option<TargetSurface>,
-    touch: &'static Touch,
+    params: &'static StrokeParams,
 ) -> impl Iterator<Item = Run> + use<> {
     let pen_mm = buffer.pen_mm(layer.pen);
-    let break_mm = f64::from(touch.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
-    let raggedness = f64::from(touch.raggedness) * (RAGGED_RANK + guide.rank);
+    let break_mm = f64::from(params.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
+    let raggedness = f64::from(params.raggedness) * (RAGGED_RANK + guide.rank);
     let classify = |sample: Sample| {
         let Some(patch) = buffer.patch_at(sample.at) else { return InkDecision::Stop };
         let cover = f64::from(patch.mix_at(sample.at).cover(layer.pen));
         if let Some(target) = target.filter(|target| target.surface != patch.surface) {
-            return match patch.form.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
+            return match patch.hints.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
                 true => InkDecision::Halo,
-                false if cover > 0.0 && touch.bridges_other_surfaces() => InkDecision::Gap,
+                false if cover > 0.0 && params.bridges_other_surfaces() => InkDecision::Gap,
                 false => InkDecision::Stop,
             };
         }
@@ -96,7 +96,7 @@ pub(super) fn of_guide(
         };
         if is_inked { InkDecision::Ink } else { InkDecision::Gap }
     };
-    let link_mm = f64::from(touch.link) * pen_mm;
-    let stretches = Cutter::new(buffer, touch, pen_mm).cut(&guide.points, classify);
-    stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, touch })
+    let link_mm = f64::from(params.link) * pen_mm;
+    let stretches = Cutter::new(buffer, params, pen_mm).cut(&guide.points, classify);
+    stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, params })
 }

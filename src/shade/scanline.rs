@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::geometry::polyline::sides;
 use crate::geometry::{FillRule, Point};
-use crate::scene::grid::Surface;
+use crate::scene::grid::GridSurface;
 use crate::scene::{Shape, Width};
 
 struct RowCrossing {
@@ -51,7 +51,7 @@ impl<'a> ScanlineStrip<'a> {
             Shape::Cell { rings, rule } => self.fill(rings, *rule, index),
             Shape::Line { points, width } => self.stroke(points, width, index),
             Shape::Grid(grid) => {
-                debug_assert!(!matches!(grid.surface, Surface::Cells(_)), "separate cells are traced first");
+                debug_assert!(!matches!(grid.surface, GridSurface::Cells(_)), "separate cells are traced first");
                 self.fill(&[grid.area.corners().to_vec()], FillRule::NonZero, index);
             }
         }
@@ -99,7 +99,7 @@ impl<'a> ScanlineStrip<'a> {
                 };
                 for column in self.columns_between(a.min(b) - reach, a.max(b) + reach) {
                     let pixel = Point::new(column as f64, row as f64);
-                    let along = pixel.share_along(from, to);
+                    let along = pixel.closest_fraction(from, to);
                     let radius = from_radius + (to_radius - from_radius) * along;
                     if pixel.distance_squared(from.lerp(to, along)) <= radius * radius {
                         self.pixels[row * self.columns + column] = index;

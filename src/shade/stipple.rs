@@ -85,11 +85,11 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
                     .map(move |column| Point::new(column as f64, row as f64))
             })
             .collect();
-        let place = |corner: Point, (nth, point): (usize, &Vector)| {
+        let place = |corner: Point, (index, point): (usize, &Vector)| {
             let at =
                 Point::new(corner.x + (point.x + shift.x).fract(), corner.y + (point.y + shift.y).fract());
             let at = Point::new(at.x * tile_mm, at.y * tile_mm);
-            let rank = (nth as f64 + 0.5) / POINTS_IN_A_TILE as f64;
+            let rank = (index as f64 + 0.5) / POINTS_IN_A_TILE as f64;
             let width_mm = width_mm(mean_cover(buffer, at, pen), rank, dot_area_mm2, pen_mm)?;
             let widths_mm = FALLBACK_SCALES.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));

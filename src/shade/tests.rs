@@ -2,8 +2,8 @@
 
 use super::Shading;
 use crate::geometry::{FillRule, Point, Rect, polyline};
-use crate::progress::Unwatched;
-use crate::scene::{Flow, Form, Ink, Mark, Page, Technique, Touch, Width};
+use crate::progress::NoProgress;
+use crate::scene::{Flow, ShadingHints, Ink, Mark, Page, Technique, StrokeParams, Width};
 use crate::style::Style;
 
 const TECHNIQUES: [Technique; 4] =
@@ -25,7 +25,7 @@ fn shaded(technique: Technique, detail: f64, marks: &[Mark]) -> Strokes {
         paper: style.paper,
         keeps_own_pens: false,
     };
-    let strokes = shading.strokes(&Vec::from_iter(marks), Page::A4.rect(), &Unwatched).unwrap();
+    let strokes = shading.strokes(&Vec::from_iter(marks), Page::A4.rect(), &NoProgress).unwrap();
     strokes.into_iter().map(|(_, stroke)| stroke).collect()
 }
 
@@ -160,7 +160,7 @@ fn no_paper_shows_between_the_passes_of_a_line() {
 }
 
 fn in_rings(tone: f32) -> Ink {
-    Ink { form: Form::new(&Touch::FLAT, Flow::Rings), ..grey(tone) }
+    Ink { hints: ShadingHints::new(&StrokeParams::FLAT, Flow::Rings), ..grey(tone) }
 }
 
 #[test]

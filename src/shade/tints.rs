@@ -4,13 +4,13 @@
 
 use super::mixer::{HAZE_COLOR, PenCover};
 use crate::geometry::Vector3;
-use crate::scene::{Color, Ink, Pen, Tint, Wash};
+use crate::scene::{Color, Ink, Pen, TintColor, Wash};
 use crate::style::Style;
 
 /// Hue weighs this many times as much as it does for lines, which can correct the lightness but not the hue.
 const HUE_WEIGHT: f64 = 1.5;
 /// Lines dull a tint's chroma as they darken it, to no less than this fraction.
-const LEAST_CHROMA_SHARE: f64 = 0.55;
+const MIN_CHROMA_SHARE: f64 = 0.55;
 const HAZE_PALENESS: f32 = 0.6;
 /// The fraction of an object's haze that applies to its tints.
 const HAZE_SHARE: f32 = 0.45;
@@ -47,17 +47,17 @@ impl Tints {
 
     /// The tint of a point whose unlit colour is `color`, on an object whose base colour is `own`.
     pub fn choose(&self, style: &Style, own: Color, color: Color, ink: Ink, wash: &Wash) -> TintChoice {
-        let tint = |tint: Tint| {
+        let tint = |tint: TintColor| {
             let (color, light) = match tint {
-                Tint::Bare => (self.paper, 0.0),
-                Tint::Air => (HAZE_COLOR.mix(self.paper, HAZE_PALENESS), 0.0),
-                Tint::Paled(share) => (own.mix(self.paper, share), 0.0),
-                Tint::Lit(light) => (own, light),
+                TintColor::Bare => (self.paper, 0.0),
+                TintColor::Haze => (HAZE_COLOR.mix(self.paper, HAZE_PALENESS), 0.0),
+                TintColor::Paled(share) => (own.mix(self.paper, share), 0.0),
+                TintColor::Lit(light) => (own, light),
             };
             self.nearest(style.lit(color, Ink { light, haze: ink.haze * HAZE_SHARE, ..ink }))
         };
         let [shaded, lit] = [wash.shaded, wash.lit].map(tint);
-        let threshold = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.eagerness;
+        let threshold = (shaded.color.darkness() + lit.color.darkness()) / 2.0 - wash.shade_bias;
         let pen = if style.lit(color, ink).darkness() > threshold { shaded.pen } else { lit.pen };
         TintChoice {
             coat: pen.map_or_else(PenCover::default, |pen| PenCover { pen, cover: 1.0 }),
@@ -66,11 +66,11 @@ impl Tints {
     }
 
     fn nearest(&self, color: Color) -> Swatch {
-        let target = color.against(self.paper);
+        let target = color.difference_from(self.paper);
         let error = |swatch: &Swatch| {
-            let given = swatch.color.against(self.paper);
+            let given = swatch.color.difference_from(self.paper);
             let dulled = f64::from((1.0 - color.darkness()) / (1.0 - swatch.color.darkness()))
-                .clamp(LEAST_CHROMA_SHARE, 1.0);
+                .clamp(MIN_CHROMA_SHARE, 1.0);
             let hue = |target: f64, given: f64| (target / dulled - given) * HUE_WEIGHT;
             Vector3::new((target.x - given.x) * dulled, hue(target.y, given.y), hue(target.z, given.z))
                 .length()

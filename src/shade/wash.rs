@@ -41,7 +41,7 @@ pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Resu
 }
 
 fn brush_of(patch: &Patch) -> Option<&'static Brush> {
-    patch.touch().wash.map(|wash| wash.brush)
+    patch.params().wash.map(|wash| wash.brush)
 }
 
 fn layers(buffer: &PatchIdBuffer) -> Vec<TintLayer> {
@@ -66,7 +66,7 @@ impl TintLayer {
         let family = GuideFamily {
             pitch_mm: pen_mm * f64::from(self.brush.pitch),
             pen_mm,
-            touch: &self.brush.touch,
+            params: &self.brush.params,
             identity: 0,
         };
         let guides = family.straight(self.bounds, Point::default(), angle);
@@ -85,7 +85,7 @@ impl TintLayer {
         let pitch_mm = buffer.pen_mm(self.pen) * f64::from(self.brush.pitch);
         let guiding = |patch: &&Patch| {
             patch.flow != Flow::None
-                && patch.form.purpose == Purpose::Guide
+                && patch.hints.purpose == Purpose::Guide
                 && brush_of(patch) == Some(self.brush)
         };
         let mut runs = Vec::new();
@@ -117,14 +117,14 @@ impl TintLayer {
                 _ => InkDecision::Stop,
             }
         };
-        let touch = &brush.touch;
+        let params = &brush.params;
         let cutter = Cutter {
             step_mm: STEP_PENS * pen_mm,
             inset_mm: INSET_PENS * pen_mm,
-            ..Cutter::new(buffer, touch, pen_mm)
+            ..Cutter::new(buffer, params, pen_mm)
         };
-        let link_mm = f64::from(touch.link) * pen_mm;
-        cutter.cut(line, classify).into_iter().map(|points| Run { pen, points, link_mm, touch }).collect()
+        let link_mm = f64::from(params.link) * pen_mm;
+        cutter.cut(line, classify).into_iter().map(|points| Run { pen, points, link_mm, params }).collect()
     }
 }
 
@@ -133,8 +133,8 @@ fn side_by_side(points: &[Point], width: &Width, pitch_mm: f64) -> Vec<Vec<Point
     let sections = sections(points, width);
     let most = (width.widest() / pitch_mm / 2.0) as i32 + 1;
     let mut lines = Vec::new();
-    for nth in -most..=most {
-        let offset_mm = f64::from(nth) * pitch_mm;
+    for index in -most..=most {
+        let offset_mm = f64::from(index) * pitch_mm;
         let half_span_mm = |width_mm: f64| (width_mm - pitch_mm).max(0.0) / 2.0;
         let fits = |width_mm: f64| offset_mm.abs() <= half_span_mm(width_mm) + EXTRA_PASS_SHARE * pitch_mm;
         for stretch in sections.split(|section| !fits(section.width_mm)).filter(|stretch| stretch.len() > 1) {

@@ -19,8 +19,8 @@ use crate::progress::Progress;
 const ROW_PITCH_PENS: f64 = 7.0;
 const BAR_PENS: f64 = 10.0;
 /// The range of whole cycles in a bar.
-const LEAST_CYCLES: usize = 2;
-const MOST_CYCLES: usize = 6;
+const MIN_CYCLES: usize = 2;
+const MAX_CYCLES: usize = 6;
 /// Close cycles overlap, so the darkest tone needs this much extra ink.
 const OVERLAP: f64 = 0.2;
 /// A half cycle that would spill onto bare paper is tried at these fractions of its amplitude.
@@ -31,7 +31,7 @@ const SHIFT_BETWEEN_PENS: f64 = 0.382;
 /// Fractional offsets. A row's tone is the mean over its height, and a bar's the darkest along its length.
 const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
 /// A piece with fewer half cycles than this is not worth a lift.
-const LEAST_HALF_CYCLES: usize = 2;
+const MIN_HALF_CYCLES: usize = 2;
 
 pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = buffer.shading_pens();
@@ -45,7 +45,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
         all.par_extend(
             (first..=last)
                 .into_par_iter()
-                .flat_map_iter(|nth| row(buffer, pen, (nth as f64 + shift) * pitch_mm, rank(nth))),
+                .flat_map_iter(|index| row(buffer, pen, (index as f64 + shift) * pitch_mm, rank(index))),
         );
         progress.advance(1)?;
     }
@@ -62,16 +62,16 @@ fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
             SAMPLES.map(|share| length_ratio(buffer, pen, Point::new(left + bar_mm * (0.5 + share), y)));
         let count = half_cycle_count(ratios.into_iter().fold(0.0, f64::max));
         let run_mm = bar_mm / count as f64;
-        for nth in 0..count {
-            let start = Point::new(left + run_mm * nth as f64, y);
-            let side = if nth.is_multiple_of(2) { 1.0 } else { -1.0 };
+        for index in 0..count {
+            let start = Point::new(left + run_mm * index as f64, y);
+            let side = if index.is_multiple_of(2) { 1.0 } else { -1.0 };
             match (half_cycle(buffer, pen, start, Vector::new(run_mm, side), rank), pieces.last_mut()) {
                 (Some(arc), Some(points)) => points.extend(&arc[usize::from(!points.is_empty())..]),
                 _ => pieces.push(Vec::new()),
             }
         }
     }
-    pieces.retain(|points| points.len() > LEAST_HALF_CYCLES * ARC_POINTS);
+    pieces.retain(|points| points.len() > MIN_HALF_CYCLES * ARC_POINTS);
     pieces.into_iter().map(|points| Run::standalone(pen, points)).collect()
 }
 
@@ -87,7 +87,7 @@ fn length_ratio(buffer: &PatchIdBuffer, pen: usize, at: Point) -> f64 {
 fn half_cycle_count(ratio: f64) -> usize {
     let slope = (ratio * ratio - 1.0).max(0.0).sqrt();
     let cycles = (slope * BAR_PENS / (2.0 * ROW_PITCH_PENS)).ceil() as usize;
-    2 * cycles.clamp(LEAST_CYCLES, MOST_CYCLES)
+    2 * cycles.clamp(MIN_CYCLES, MAX_CYCLES)
 }
 
 /// `way.x` is the length along the row, and `way.y` the sign of the swing. `None` where the row is not drawn.

@@ -5,12 +5,12 @@ use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
 use super::format::Format;
-use super::listener::{Listener, Status, Watcher};
+use super::listener::{Listener, Status, ListenerProgress};
 use super::page::Sketch;
 use crate::animation::frames_of;
 use crate::error::{Error, Result, Warning};
-use crate::export::reel::Reel;
-use crate::export::{Context, Writer};
+use crate::export::frame_stream::FrameStream;
+use crate::export::{ExportContext, Writer};
 use crate::input::json;
 use crate::limits::FRAMES;
 use crate::machine::public::Machine;
@@ -18,7 +18,7 @@ use crate::optimize::{Effort, Optimizer};
 use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
-use crate::recipe::{Draft, Recipe, Settings};
+use crate::recipe::{RecipeBuilder, Recipe, Settings};
 use crate::scene::Look;
 use crate::services::Services;
 
@@ -103,7 +103,7 @@ impl<'a> Export<'a> {
 
     /// Writes a recipe, with its own animation, as [`Recipe::render`] does.
     pub fn write_recipe(&self, recipe: &Recipe, mut to: impl Write) -> Result<Vec<Warning>> {
-        let own = Recipe { settings: self.over(recipe.settings.clone())?, ..recipe.clone() };
+        let own = Recipe { settings: self.apply_to(recipe.settings.clone())?, ..recipe.clone() };
         let mut warnings = self.write_source(Source::Recipe(own), &mut to)?;
         warnings.extend(recipe.settings.on_machine(&self.machine.0));
         Ok(warnings)
@@ -131,16 +131,16 @@ impl<'a> Export<'a> {
         let page = frame(0).page();
         let raster = settings.view.raster(page, true)?;
         let warnings = Mutex::new(Vec::new());
-        let picture = |nth: usize| {
-            let job = Job::new(frame(nth).source(settings.clone())?, Services::NONE)?;
+        let picture = |index: usize| {
+            let job = Job::new(frame(index).source(settings.clone())?, Services::NONE)?;
             let picture = job.picture(look)?.on(page).centered(raster);
-            let mut known = warnings.lock().unwrap_or_else(PoisonError::into_inner);
-            known.extend(job.report(false)?.warnings);
-            known.sort_by_cached_key(ToString::to_string);
-            known.dedup();
+            let mut collected = warnings.lock().unwrap_or_else(PoisonError::into_inner);
+            collected.extend(job.report(false)?.warnings);
+            collected.sort_by_cached_key(ToString::to_string);
+            collected.dedup();
             Ok(picture)
         };
-        let reel = Reel {
+        let reel = FrameStream {
             frames: count,
             frame_bytes: 0,
             fps: settings.motion.fps,
@@ -149,7 +149,7 @@ impl<'a> Export<'a> {
             play: &|| Ok(frames_of((0..count).map(Ok), picture)),
             progress: &self.watcher(),
         };
-        write(&reel, Context::plain(&self.machine.0), &mut to)?;
+        write(&reel, ExportContext::plain(&self.machine.0), &mut to)?;
         Ok(warnings.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
@@ -160,8 +160,8 @@ impl<'a> Export<'a> {
         Ok((job.plot()?.clone(), job.report(false)?.warnings))
     }
 
-    fn watcher(&self) -> Watcher<'_> {
-        Watcher::new(self.listener.as_deref())
+    fn watcher(&self) -> ListenerProgress<'_> {
+        ListenerProgress::new(self.listener.as_deref())
     }
 
     fn write_source(&self, source: Source, to: &mut dyn Write) -> Result<Vec<Warning>> {
@@ -175,13 +175,13 @@ impl<'a> Export<'a> {
     }
 
     fn sketch_settings(&self) -> Result<Settings> {
-        let mut settings = Draft::for_drawing().settings()?;
+        let mut settings = RecipeBuilder::for_drawing().settings()?;
         settings.view.look = Some(Look::Plot);
-        self.over(settings)
+        self.apply_to(settings)
     }
 
     /// Overrides `settings` with this export's options. A round trip through JSON validates them.
-    fn over(&self, mut settings: Settings) -> Result<Settings> {
+    fn apply_to(&self, mut settings: Settings) -> Result<Settings> {
         settings.fit_to(&self.machine.0);
         let Settings { view, motion, plot, .. } = &mut settings;
         view.look = self.look.or(view.look);

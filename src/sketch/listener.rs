@@ -22,13 +22,13 @@ pub struct Status {
 pub(super) type Listener<'a> = dyn Fn(&Status) -> ControlFlow<()> + Sync + 'a;
 
 /// Tracks the progress of one export.
-pub(super) struct Watcher<'a> {
+pub(super) struct ListenerProgress<'a> {
     listener: Option<&'a Listener<'a>>,
     status: Mutex<Status>,
     is_cancelled: AtomicBool,
 }
 
-impl<'a> Watcher<'a> {
+impl<'a> ListenerProgress<'a> {
     pub fn new(listener: Option<&'a Listener<'a>>) -> Self {
         Self { listener, status: Mutex::default(), is_cancelled: AtomicBool::new(false) }
     }
@@ -44,7 +44,7 @@ impl<'a> Watcher<'a> {
     }
 }
 
-impl Progress for Watcher<'_> {
+impl Progress for ListenerProgress<'_> {
     fn begin(&self, stage: &str, total: u64) {
         self.update(|status| *status = Status { stage: stage.into(), done: 0, total });
     }

@@ -4,11 +4,11 @@ use super::text::Text;
 use super::tone::ToneField;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{FillRule, Path, Point};
-use crate::import::Reading;
+use crate::import::ImportOptions;
 use crate::input::xml;
 use crate::layout::public::Layout;
-use crate::layout::{Berth, Drawn, Footprint, Origin, Place, Plan, Target, Words};
-use crate::pipeline::{Drawing, Source, Wanted};
+use crate::layout::{PartSlot, LayoutInput, Footprint, DrawingOrigin, Place, Plan, TargetPage, Words};
+use crate::pipeline::{Drawing, Source, ImportSizing};
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Ink, Mark, Page, Pen, Scene, Technique, Width};
 use crate::style::{Style, public};
@@ -21,7 +21,7 @@ use crate::style::{Style, public};
 pub struct Sketch {
     page: Page,
     paper: Color,
-    layers: Vec<Layer>,
+    layers: Vec<PenLayer>,
     /// The index of the layer that is being drawn on.
     current: Option<usize>,
     /// The content under the layers, in paint order.
@@ -31,7 +31,7 @@ pub struct Sketch {
 
 /// A pen, with the lines and fills that it has drawn.
 #[derive(Clone, Debug)]
-struct Layer {
+struct PenLayer {
     pen: Pen,
     marks: Vec<Mark>,
 }
@@ -73,12 +73,12 @@ impl Sketch {
         let existing = self.layers.iter().position(|layer| layer.pen == *pen);
         self.current = Some(existing.unwrap_or(self.layers.len()));
         if existing.is_none() {
-            self.layers.push(Layer { pen: pen.clone(), marks: Vec::new() });
+            self.layers.push(PenLayer { pen: pen.clone(), marks: Vec::new() });
         }
         self
     }
 
-    fn layer(&mut self) -> &mut Layer {
+    fn layer(&mut self) -> &mut PenLayer {
         match self.current {
             Some(current) => &mut self.layers[current],
             None => self.pen(&Pen::new("black", Color::BLACK)).layer(),
@@ -150,9 +150,9 @@ impl Sketch {
         for addition in &self.additions {
             parts.push(self.part(addition, &settings)?);
         }
-        for Layer { pen, marks } in &self.layers {
+        for PenLayer { pen, marks } in &self.layers {
             let scene = Scene::of(self.page, marks.clone());
-            parts.push((Source::Drawing(self.in_one_pen(scene, pen, Technique::Outline, &settings)?), None));
+            parts.push((Source::Drawing(self.with_pen(scene, pen, Technique::Outline, &settings)?), None));
         }
         Ok(Source::Drawing(Drawing { parts, ..whole }))
     }
@@ -161,33 +161,33 @@ impl Sketch {
         Scene { paper: Some(self.paper), ..Scene::new(self.page) }
     }
 
-    fn in_one_pen(&self, scene: Scene, pen: &Pen, technique: Technique, whole: &Settings) -> Result<Drawing> {
+    fn with_pen(&self, scene: Scene, pen: &Pen, technique: Technique, whole: &Settings) -> Result<Drawing> {
         let mut own = Settings { style: Style::of_pen(pen, self.paper)?, ..whole.clone() };
         own.plot.technique = Some(technique);
         let scene = Scene { paper: Some(self.paper), ..scene };
-        Ok(Drawing { has_the_pages_pens: true, ..Drawing::of(scene, whole.for_a_part(own)) })
+        Ok(Drawing { has_the_pages_pens: true, ..Drawing::of(scene, whole.for_part(own)) })
     }
 
-    fn part(&self, addition: &Addition, whole: &Settings) -> Result<(Source, Option<Berth>)> {
-        let laid_out = |own: Settings, layout: &Layout| -> Result<(Settings, Option<Berth>)> {
-            let mut settings = whole.for_a_part(own);
+    fn part(&self, addition: &Addition, whole: &Settings) -> Result<(Source, Option<PartSlot>)> {
+        let laid_out = |own: Settings, layout: &Layout| -> Result<(Settings, Option<PartSlot>)> {
+            let mut settings = whole.for_part(own);
             settings.layout = layout.over(&settings.layout)?;
-            let berth = layout.room()?.map(|room| Berth::new(room, &mut settings.layout));
-            Ok((settings, berth))
+            let part_slot = layout.slot_area()?.map(|room| PartSlot::new(room, &mut settings.layout));
+            Ok((settings, part_slot))
         };
         match addition {
             Addition::Shading { field, technique, pen } => {
                 let scene = Scene { image: Some(field.image(self.paper)), ..Scene::new(self.page) };
-                let mut drawing = self.in_one_pen(scene, pen, *technique, whole)?;
+                let mut drawing = self.with_pen(scene, pen, *technique, whole)?;
                 drawing.plan.places = vec![Place::default().within(field.rings.clone())];
                 Ok((Source::Drawing(drawing), None))
             }
             Addition::Svg(file, layout) => {
-                let (settings, berth) = laid_out(whole.clone(), layout)?;
-                let wanted = Wanted::AsAPart(berth.as_ref().map_or(self.page.rect(), |berth| berth.room));
+                let (settings, part_slot) = laid_out(whole.clone(), layout)?;
+                let wanted = ImportSizing::AsAPart(part_slot.as_ref().map_or(self.page.rect(), |part_slot| part_slot.area));
                 let drawing =
-                    Drawing::read(xml::text(file)?.as_bytes(), Reading::default(), settings, wanted)?;
-                Ok((Source::Drawing(drawing), berth))
+                    Drawing::read(xml::text(file)?.as_bytes(), ImportOptions::default(), settings, wanted)?;
+                Ok((Source::Drawing(drawing), part_slot))
             }
             Addition::Recipe(recipe, layout) => {
                 if recipe.settings.is_a_sheet() {
@@ -195,17 +195,17 @@ impl Sketch {
                         "a recipe that is a sweep or a sheet cannot be part of a sketch",
                     ));
                 }
-                let (settings, berth) = laid_out(recipe.settings.clone(), layout)?;
-                Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), berth))
+                let (settings, part_slot) = laid_out(recipe.settings.clone(), layout)?;
+                Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), part_slot))
             }
             Addition::Scene(scene, style, layout) => {
                 let mut own = Settings { style: Style::clone(style), ..whole.clone() };
                 own.plot.technique = Some(scene.technique);
-                let (settings, berth) = laid_out(own, layout)?;
-                let target = Target { page: scene.page, area: scene.page.rect(), origin: Origin::OwnPage };
-                let drawn = Drawn { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
+                let (settings, part_slot) = laid_out(own, layout)?;
+                let target = TargetPage { page: scene.page, area: scene.page.rect(), origin: DrawingOrigin::OwnPage };
+                let drawn = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
                 let plan = Plan::new(&settings.layout, &Words::default(), target, drawn)?;
-                Ok((Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }), berth))
+                Ok((Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }), part_slot))
             }
         }
     }

@@ -8,7 +8,7 @@ use crate::raster::{PageGrid, Pixels};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
 
 /// Samples are one pen width apart, or further if there would be more than this many.
-const MOST_SAMPLES: f64 = 16e6;
+const MAX_SAMPLES: f64 = 16e6;
 
 #[derive(Clone, Debug)]
 pub(super) struct ToneField {
@@ -26,7 +26,7 @@ impl ToneField {
         if !(area.width() > 0.0 && area.height() > 0.0) {
             return None;
         }
-        let sample_mm = pen_mm.max((area.width() * area.height() / MOST_SAMPLES).sqrt());
+        let sample_mm = pen_mm.max((area.width() * area.height() / MAX_SAMPLES).sqrt());
         let size = [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
         let tones = PageGrid::sampled(area, size, |at| (255.0 * tone(at)).round() as u8);
         Some(Self { rings, tones: tones.into() })

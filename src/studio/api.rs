@@ -5,12 +5,12 @@ use serde_json::json;
 use super::catalog::catalog;
 use super::describe::describe;
 use super::download;
-use super::file_kind::Kind;
-use super::payload::{self, Reply, Upload, decoded};
+use super::file_kind::FileKind;
+use super::payload::{self, Reply, Upload, decode_base64};
 use super::preview::{View, preview};
 use super::request::Request;
 use super::state::Studio;
-use super::uploaded_file::Dropped;
+use super::uploaded_file::UploadedFile;
 use crate::error::Result;
 use crate::export::Format;
 use crate::pipeline::Job;
@@ -37,7 +37,7 @@ pub(super) fn answer(
         ("recipe", "") => Reply::json(&describe(&request)?),
         ("figures", "") => figures(&job()?, &request)?,
         ("file", "recipe") => download::recipe(&job()?)?,
-        ("file", format) => match &request.ask.from {
+        ("file", format) => match &request.spec.from {
             Some(from) => download::rest(&job()?, Format::named(format)?, machine, from.parse()?)?,
             None => download::file(&job()?, Format::named(format)?, machine)?,
         },
@@ -51,13 +51,13 @@ pub(super) fn answer(
 
 /// Stores an uploaded file, and replies with its type.
 fn open(Upload { id, name, file }: Upload, studio: &Studio) -> Result<Reply> {
-    let file = Dropped::new(name.clone(), decoded(&file)?).map_err(|error| error.in_file(name))?;
-    if file.kind == Kind::Photo {
+    let file = UploadedFile::new(name.clone(), decode_base64(&file)?).map_err(|error| error.in_file(name))?;
+    if file.kind == FileKind::Photo {
         // Decode now, so that a broken photograph is rejected before it replaces the current piece.
-        file.photo(&studio.shelf)?;
+        file.photo(&studio.cache)?;
     }
     let reply = Reply::json(&file.kind);
-    studio.keep(&id, file);
+    studio.store_file(&id, file);
     Ok(reply)
 }
 
@@ -67,13 +67,13 @@ fn figures(job: &Job, request: &Request) -> Result<Reply> {
     let off_bed = machine.check_bed(plot).err().map(|error| error.to_string());
     job.warn_of_unused_fills();
     let report = job.report(false)?;
-    let stored = request.stored_recipe()?.filter(|_| request.ask.generator.is_none());
+    let stored = request.stored_recipe()?.filter(|_| request.spec.generator.is_none());
     let other_machine = stored.and_then(|stored| stored.settings.on_machine(machine));
     let warnings = other_machine.iter().chain(&report.warnings).map(ToString::to_string);
     let warnings: Vec<String> = warnings.chain(off_bed).collect();
     let mut notes = report.notes;
     let format = machine.extension();
-    let on_the_machine = machine.notes.on_a_plot(plot.layers.len());
+    let on_the_machine = machine.notes.for_plot(plot.layers.len());
     notes.extend(on_the_machine.map(|note| format!("For the {}: {note}", format.to_uppercase())));
     Ok(Reply::json(&json!({
         "before": report.before,

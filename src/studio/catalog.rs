@@ -2,14 +2,14 @@
 
 use serde_json::{Map, Value, json};
 
-use super::file_kind::Kind;
+use super::file_kind::FileKind;
 use super::state::Studio;
 use crate::animation::Animation;
 use crate::export::FORMATS;
-use crate::generate::{COMPOSE, Entry, GENERATORS, TEXT, entries};
+use crate::generate::{COMPOSE, GeneratorEntry, GENERATORS, TEXT, entries};
 use crate::input::json;
 use crate::machine::MACHINES;
-use crate::recipe::{Field, RIVALS, Recipe, presets};
+use crate::recipe::{OptionField, EXCLUSIVE_OPTIONS, Recipe, presets};
 
 /// The tab for imported SVGs is named after its command.
 pub(super) const OPTIMIZE: &str = "optimize";
@@ -17,10 +17,10 @@ const DRAWING_SECTIONS: [&str; 6] = ["plot", "page", "layout", "lettering", "vie
 const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
 
 /// The options that apply to an imported SVG.
-pub(super) fn drawing_fields() -> Vec<Field> {
-    let applies = |field: &&Field| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
-    let mut fields = Field::of_reading();
-    fields.extend(Field::common().iter().filter(applies).cloned());
+pub(super) fn drawing_fields() -> Vec<OptionField> {
+    let applies = |field: &&OptionField| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
+    let mut fields = OptionField::of_reading();
+    fields.extend(OptionField::common().iter().filter(applies).cloned());
     for field in fields.iter_mut().filter(|field| field.name == "animate") {
         field.choices = vec![Animation::Draw.to_string()];
     }
@@ -28,16 +28,16 @@ pub(super) fn drawing_fields() -> Vec<Field> {
 }
 
 /// The options shown at the top of a tab's panel.
-fn foremost(entry: &Entry) -> Vec<&'static str> {
+fn featured(entry: &GeneratorEntry) -> Vec<&'static str> {
     match entry.name {
-        _ if entry.is_a_photo => [&["image"], entry.foremost].concat(),
+        _ if entry.is_a_photo => [&["image"], entry.featured].concat(),
         name if name == TEXT.name => vec!["text", "text_size", "font"],
         name if name == COMPOSE.name => Vec::new(),
-        _ => [entry.foremost, &["seed", "style"]].concat(),
+        _ => [entry.featured, &["seed", "style"]].concat(),
     }
 }
 
-fn tab(entry: &Entry) -> Value {
+fn tab(entry: &GeneratorEntry) -> Value {
     let presets = presets(entry).into_iter().map(|(name, preset)| {
         json!({ "name": name, "about": preset.about, "has_pens": preset.set.contains_key("pens") })
     });
@@ -45,15 +45,15 @@ fn tab(entry: &Entry) -> Value {
         "name": entry.name,
         "about": entry.about,
         "presets": Vec::from_iter(presets),
-        "fields": Field::of(entry),
-        "foremost": foremost(entry),
+        "fields": OptionField::of(entry),
+        "foremost": featured(entry),
     })
 }
 
 pub(super) fn catalog(studio: &Studio) -> Value {
     let needs_no_input =
-        |entry: &&Entry| !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name);
-    let (generators, others): (Vec<&Entry>, Vec<&Entry>) = entries().partition(needs_no_input);
+        |entry: &&GeneratorEntry| !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name);
+    let (generators, others): (Vec<&GeneratorEntry>, Vec<&GeneratorEntry>) = entries().partition(needs_no_input);
     let drawing = json!({
         "name": OPTIMIZE,
         "about": "Anyone's SVG, made quicker to plot",
@@ -63,10 +63,10 @@ pub(super) fn catalog(studio: &Studio) -> Value {
     });
     let start = studio.start.as_deref();
     let start_recipe = start
-        .filter(|file| matches!(file.kind, Kind::Recipe | Kind::Drawing { has_a_recipe: true }))
+        .filter(|file| matches!(file.kind, FileKind::Recipe | FileKind::Drawing { has_a_recipe: true }))
         .and_then(|file| Recipe::from_bytes(&file.bytes).ok());
     let start_file = start.map(|file| {
-        let kind = if start_recipe.is_some() { &Kind::Recipe } else { &file.kind };
+        let kind = if start_recipe.is_some() { &FileKind::Recipe } else { &file.kind };
         let mut keys = json::to_object(kind);
         keys.insert("id".into(), file.id().into());
         keys
@@ -77,7 +77,7 @@ pub(super) fn catalog(studio: &Studio) -> Value {
         "formats": Vec::from_iter(FORMATS.iter().map(|format| format.name())),
         "machines": Vec::from_iter(MACHINES.iter().map(|machine| machine.name)),
         "profiles": Map::from_iter(MACHINES.iter().map(|machine| (machine.name.into(), machine.profile().into()))),
-        "rivals": RIVALS,
+        "rivals": EXCLUSIVE_OPTIONS,
         "start": start_recipe.as_ref().map(Recipe::to_value),
         "start_file": start_file,
     })

@@ -7,11 +7,11 @@ use serde_json::{Map, Value};
 
 use super::catalog::{OPTIMIZE, drawing_fields};
 use super::request::{DRAWING, MACHINE, RECIPE, Request};
-use super::uploaded_file::Dropped;
+use super::uploaded_file::UploadedFile;
 use crate::error::Result;
 use crate::generate::{COMPOSE, TEXT};
 use crate::machine::Machine;
-use crate::recipe::{Draft, Field, Recipe, presets};
+use crate::recipe::{RecipeBuilder, OptionField, Recipe, presets};
 
 fn quoted(text: &str) -> String {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_.,/:+=".contains(c);
@@ -23,7 +23,7 @@ fn quoted(text: &str) -> String {
 }
 
 /// The quoted file name, with `./` if it could be mistaken for a flag or a built-in name.
-fn path(file: &Dropped) -> String {
+fn path(file: &UploadedFile) -> String {
     let looks_like_a_file = file.name.contains('.') && !file.name.starts_with('-');
     quoted(&if looks_like_a_file { file.name.clone() } else { format!("./{}", file.name) })
 }
@@ -60,7 +60,7 @@ impl CommandLine {
         self.words += word;
     }
 
-    fn add_flag(&mut self, field: &Field, text: &str) {
+    fn add_flag(&mut self, field: &OptionField, text: &str) {
         self.add(&format!("--{}", field.flag()));
         match text {
             "true" if field.is("boolean") => {}
@@ -69,7 +69,7 @@ impl CommandLine {
         }
     }
 
-    fn add_file(&mut self, field: &Field, file: &Dropped) {
+    fn add_file(&mut self, field: &OptionField, file: &UploadedFile) {
         // `inkgrove photo` takes its image as a positional argument.
         if field.name != "image" {
             self.add(&format!("--{}", field.flag()));
@@ -107,16 +107,16 @@ pub(super) fn for_drawing(request: &Request, values: &Map<String, Value>) -> Str
 
 pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
     let entry = recipe.entry;
-    let options = Field::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
+    let options = OptionField::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
     let goal = CommandGoal { recipe, options, request };
     let from_preset = |preset: Option<&str>| {
-        let mut draft = Draft::new(entry.style);
+        let mut builder = RecipeBuilder::new(entry.style);
         let mut line = CommandLine::new(format!("inkgrove {}", entry.name));
         if let Some(preset) = preset {
-            draft.apply_preset(entry, preset).ok()?;
+            builder.apply_preset(entry, preset).ok()?;
             line.add(&format!("--preset {preset}"));
         }
-        goal.extend_to_match(draft, line)
+        goal.extend_to_match(builder, line)
     };
     let presets = presets(entry);
     let starts = presets.iter().map(|(name, _)| Some(name.as_str()));
@@ -124,7 +124,7 @@ pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
         [None].into_iter().chain(starts).filter(|_| entry.name != COMPOSE.name).filter_map(from_preset);
     let from_recipe_file = || {
         let line = CommandLine::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
-        goal.extend_to_match(Draft::of(request.stored_recipe().ok()??), line)
+        goal.extend_to_match(RecipeBuilder::of(request.stored_recipe().ok()??), line)
     };
     let length = |line: &CommandLine| line.words.len() + line.piped.as_ref().map_or(0, String::len);
     let line = match lines.min_by_key(length).or_else(from_recipe_file) {
@@ -138,36 +138,36 @@ pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
 /// The recipe that the command must reproduce.
 struct CommandGoal<'a> {
     recipe: &'a Recipe,
-    options: Vec<(Value, Field)>,
+    options: Vec<(Value, OptionField)>,
     request: &'a Request<'a>,
 }
 
 impl CommandGoal<'_> {
-    /// Extends `line`, which makes `draft`, with a flag for each difference. `None` if that is inexact.
-    fn extend_to_match(&self, mut draft: Draft, mut line: CommandLine) -> Option<CommandLine> {
+    /// Extends `line`, which makes `builder`, with a flag for each difference. `None` if that is inexact.
+    fn extend_to_match(&self, mut builder: RecipeBuilder, mut line: CommandLine) -> Option<CommandLine> {
         let Self { recipe, options, request } = self;
         for (value, field) in options {
             if let Some(file) = request.files.get(&field.name) {
-                draft.set(field, value.clone());
+                builder.set(field, value.clone());
                 line.add_file(field, file);
             }
         }
-        let start = draft.clone().recipe(recipe.entry).ok()?;
-        let differs = |(value, field): &&(Value, Field)| {
+        let start = builder.clone().recipe(recipe.entry).ok()?;
+        let differs = |(value, field): &&(Value, OptionField)| {
             !request.files.contains_key(&field.name) && start.get(field) != *value
         };
         for (value, field) in options.iter().filter(differs) {
             let texts = flag_texts(value)?;
-            draft.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
+            builder.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
             texts.into_iter().try_for_each(|text| self.add_option(&mut line, field, text))?;
         }
-        let mut rebuilt = draft.recipe(recipe.entry).ok()?;
+        let mut rebuilt = builder.recipe(recipe.entry).ok()?;
         rebuilt.settings.fit_to(&request.machine);
         (rebuilt.to_value() == recipe.to_value()).then_some(line)
     }
 
     /// Returns `None` if the command line cannot express the value.
-    fn add_option(&self, line: &mut CommandLine, field: &Field, text: String) -> Option<()> {
+    fn add_option(&self, line: &mut CommandLine, field: &OptionField, text: String) -> Option<()> {
         let is_positional =
             field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
         match field.name.as_str() {

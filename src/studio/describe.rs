@@ -7,10 +7,10 @@ use super::command;
 use super::request::Request;
 use crate::error::Result;
 use crate::input::json;
-use crate::recipe::Field;
+use crate::recipe::OptionField;
 
 /// A longer recipe is too long to share as a URL.
-const MOST_LINK_BYTES: usize = 300_000;
+const MAX_LINK_BYTES: usize = 300_000;
 
 pub(super) fn describe(request: &Request) -> Result<Value> {
     if request.is_a_drawing() {
@@ -19,7 +19,7 @@ pub(super) fn describe(request: &Request) -> Result<Value> {
     let recipe = request.recipe()?;
     let mut values = Map::new();
     let mut has_a_photo = recipe.has_a_photo();
-    for field in Field::of(recipe.entry) {
+    for field in OptionField::of(recipe.entry) {
         let mut value = recipe.get(&field);
         if field.takes_photo() && !value.is_null() {
             // The page only needs to know that there is a photograph.
@@ -33,7 +33,7 @@ pub(super) fn describe(request: &Request) -> Result<Value> {
         "generator": recipe.entry.name,
         "values": values,
         "command": command::for_recipe(&recipe, request)?,
-        "suits_a_link": !has_a_photo && whole.to_string().len() <= MOST_LINK_BYTES,
+        "suits_a_link": !has_a_photo && whole.to_string().len() <= MAX_LINK_BYTES,
         "recipe": whole,
     }))
 }
@@ -41,7 +41,7 @@ pub(super) fn describe(request: &Request) -> Result<Value> {
 fn drawing(request: &Request) -> Result<Value> {
     let (reading, settings) = request.drawing_options()?;
     let reading = json::to_value(&reading);
-    let value = |field: &Field| match field.section.as_deref() {
+    let value = |field: &OptionField| match field.section.as_deref() {
         // An SVG keeps its own page unless a paper is chosen.
         _ if field.name == "paper" && !request.sets("paper") => Value::Null,
         _ if field.is_for_reading() => reading[&field.name].clone(),

@@ -6,7 +6,7 @@ use crate::export::Format;
 use crate::machine::Machine;
 use crate::pipeline::{Job, Output};
 use crate::recipe::Recipe;
-use crate::resume::{self, Start};
+use crate::resume::{self, ResumePoint};
 
 pub(super) fn file(job: &Job, format: Format, machine: &Machine) -> Result<Reply> {
     let mut bytes = Vec::new();
@@ -22,7 +22,7 @@ pub(super) fn recipe(job: &Job) -> Result<Reply> {
 }
 
 /// The rest of the plot from `start`. The full file is written and parsed again, so that the two match.
-pub(super) fn rest(job: &Job, format: Format, machine: &Machine, start: Start) -> Result<Reply> {
+pub(super) fn rest(job: &Job, format: Format, machine: &Machine, start: ResumePoint) -> Result<Reply> {
     let whole = resume::read(&file(job, format, machine)?.bytes, Some(machine.clone()))?;
     let mut bytes = Vec::new();
     whole.write_rest(&whole.remains(start)?, format, &job.source().settings().view, &mut bytes)?;

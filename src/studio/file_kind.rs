@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::error::{Error, Result};
 use crate::generate::is_a_life_pattern;
 use crate::grammar::fractint_entries;
-use crate::input::text::{decode, unpacked};
+use crate::input::text::{decode, decompress};
 use crate::input::{json, xml};
 use crate::machine::Machine;
 use crate::photo::is_image;
@@ -22,7 +22,7 @@ const GRAMMAR_MARKERS: [&str; 4] = ["->", "=>", "→", "axiom"];
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub(super) enum Kind {
+pub(super) enum FileKind {
     Recipe,
     Photo,
     Drawing {
@@ -38,7 +38,7 @@ pub(super) enum Kind {
     Machine,
 }
 
-impl Kind {
+impl FileKind {
     pub fn of(name: &str, bytes: &[u8]) -> Result<Self> {
         let name = name.to_lowercase();
         let extension = name.trim_end_matches(".gz").rsplit('.').next().unwrap_or_default();
@@ -50,7 +50,7 @@ impl Kind {
         if may_embed_a_recipe {
             return Recipe::from_bytes(bytes).map(|_| Self::Recipe);
         }
-        let bytes = unpacked(bytes)?;
+        let bytes = decompress(bytes)?;
         let text = decode(&bytes);
         let trimmed = text.trim_start();
         // A Fractint file may start with a comment in braces.

@@ -19,4 +19,4 @@ mod state;
 mod uploaded_file;
 
 pub(crate) use server::serve;
-pub(crate) use uploaded_file::Dropped;
+pub(crate) use uploaded_file::UploadedFile;

@@ -13,7 +13,7 @@ use crate::input::json;
 /// A piece, given as a starting recipe or generator plus overrides, and how to preview it.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct Ask {
+pub(super) struct PieceSpec {
     pub recipe: Option<Value>,
     /// A file that holds a recipe, in Base64.
     pub file: Option<String>,
@@ -51,7 +51,7 @@ pub(super) fn parse<T: DeserializeOwned>(body: &[u8]) -> Result<T> {
         .map_err(|error| Error::input(format!("the request is not understood: {error}")))
 }
 
-pub(super) fn decoded(text: &str) -> Result<Vec<u8>> {
+pub(super) fn decode_base64(text: &str) -> Result<Vec<u8>> {
     base64::engine::general_purpose::STANDARD
         .decode(text)
         .map_err(|error| Error::input(format!("not Base64: {error}")))
@@ -69,7 +69,7 @@ impl Reply {
 }
 
 /// An error as JSON, with its option, line and column, so that the page can show it at the right control.
-pub(super) fn fault(error: &Error) -> Value {
+pub(super) fn error_json(error: &Error) -> Value {
     match error {
         Error::Syntax { origin, line, column, message, .. } => {
             json!({ "message": message, "option": origin, "line": line, "column": column })

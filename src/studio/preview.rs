@@ -9,11 +9,11 @@ use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::optimize::Effort;
-use crate::photo::bare_png;
+use crate::photo::minimal_png;
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::pipeline::{Job, Source};
 use crate::raster::Pixels;
-use crate::resume::{Remains, Start};
+use crate::resume::{SplitPlot, ResumePoint};
 use crate::scene::{Look, Width};
 use crate::services::Services;
 
@@ -69,14 +69,14 @@ impl View {
     }
 }
 
-pub(super) struct Preview {
+pub(super) struct RenderedView {
     pub image: Reply,
     /// Where the plot resumes, if the image shows the rest of a plot.
     pub rest: Option<Value>,
 }
 
 pub(super) fn long_side_px(request: &Request) -> u32 {
-    request.ask.size.unwrap_or(DEFAULT_SIZE_PX).clamp(MIN_SIZE_PX, MAX_SIZE_PX)
+    request.spec.size.unwrap_or(DEFAULT_SIZE_PX).clamp(MIN_SIZE_PX, MAX_SIZE_PX)
 }
 
 pub(super) fn preview(
@@ -84,13 +84,13 @@ pub(super) fn preview(
     source: Source,
     request: &Request,
     services: Services,
-) -> Result<Preview> {
+) -> Result<RenderedView> {
     let job = Job::new(view.of(source), services)?.fit_time()?;
     if view == View::Animation {
         let image = download::file(&job, Format::named("gif")?, &request.machine)?;
-        return Ok(Preview { image, rest: None });
+        return Ok(RenderedView { image, rest: None });
     }
-    let (mut picture, rest) = match &request.ask.from {
+    let (mut picture, rest) = match &request.spec.from {
         Some(from) if view == View::Plot => {
             remains(&job, from.parse()?).map(|(picture, rest)| (picture, Some(rest)))?
         }
@@ -100,21 +100,21 @@ pub(super) fn preview(
     let long_side_px = long_side_px(request);
     // Lines in a plot are not thickened, since that would darken its tones.
     if long_side_px <= THUMBNAIL_PX && view == View::Picture {
-        let least_mm = 1.0 / px_per_mm(&picture, long_side_px);
-        embolden(&mut picture.items, least_mm);
+        let min_mm = 1.0 / px_per_mm(&picture, long_side_px);
+        embolden(&mut picture.items, min_mm);
     }
-    Ok(Preview { image: png(&picture, long_side_px)?, rest })
+    Ok(RenderedView { image: png(&picture, long_side_px)?, rest })
 }
 
 /// A picture of the rest of the plot from a time, and the `from` value with which to download that rest.
-fn remains(job: &Job, start: Start) -> Result<(Picture, Value)> {
-    let Start::Seconds(seconds) = start else {
+fn remains(job: &Job, start: ResumePoint) -> Result<(Picture, Value)> {
+    let ResumePoint::Seconds(seconds) = start else {
         return Err(Error::option("from", "a preview starts from a time, such as 90s"));
     };
     let plot = job.plot()?;
     // A time after the last stroke, while the pen travels home, shows that stroke.
-    let last = || Remains::from_stroke(plot, plot.strokes().count().checked_sub(1)?);
-    let remains = Remains::from_time(plot, &job.source().settings().timing, seconds).or_else(last);
+    let last = || SplitPlot::from_stroke(plot, plot.strokes().count().checked_sub(1)?);
+    let remains = SplitPlot::from_time(plot, &job.source().settings().timing, seconds).or_else(last);
     let remains = remains.ok_or_else(|| Error::option("from", "there is no stroke to start from"))?;
     let picture = job.plot_picture(|paper| remains.picture(paper))?;
     let stroke = remains.first_stroke + 1;
@@ -133,15 +133,15 @@ pub(super) fn png(picture: &Picture, long_side_px: u32) -> Result<Reply> {
     let raster = Raster::new(picture.page, px_per_mm(picture, long_side_px));
     let rgba = Canvas::draw_in_strips(picture, raster, STRIPS).pixels;
     let pixels = Pixels { width: raster.width, height: raster.height, rgba };
-    Ok(Reply { media_type: "image/png", bytes: bare_png(&pixels).map_err(std::io::Error::other)? })
+    Ok(Reply { media_type: "image/png", bytes: minimal_png(&pixels).map_err(std::io::Error::other)? })
 }
 
-/// Widens the even lines that are finer than `least_mm`.
-fn embolden(items: &mut [Item], least_mm: f64) {
+/// Widens the even lines that are finer than `min_mm`.
+fn embolden(items: &mut [Item], min_mm: f64) {
     for item in items {
         match item {
-            Item::Line { width: Width::Even(width), .. } => *width = width.max(least_mm),
-            Item::Clipped { items, .. } => embolden(items, least_mm),
+            Item::Line { width: Width::Even(width), .. } => *width = width.max(min_mm),
+            Item::Clipped { items, .. } => embolden(items, min_mm),
             _ => {}
         }
     }

@@ -6,19 +6,19 @@ use std::sync::{Arc, OnceLock};
 use serde_json::{Map, Value};
 
 use super::catalog::drawing_fields;
-use super::payload::{self, Ask, decoded};
+use super::payload::{self, PieceSpec, decode_base64};
 use super::state::Studio;
-use super::uploaded_file::Dropped;
+use super::uploaded_file::UploadedFile;
 use crate::error::{Error, Result};
-use crate::generate::{COMPOSE, Entry, TEXT};
-use crate::import::Reading;
+use crate::generate::{COMPOSE, GeneratorEntry, TEXT};
+use crate::import::ImportOptions;
 use crate::input::text::decode;
 use crate::input::{json, names};
 use crate::machine::Machine;
 use crate::photo::Photo;
-use crate::pipeline::{Drawing, Source, Wanted};
-use crate::recipe::{self, Draft, Field, Recipe, Settings};
-use crate::shelf::{Shelf, reused};
+use crate::pipeline::{Drawing, Source, ImportSizing};
+use crate::recipe::{self, RecipeBuilder, OptionField, Recipe, Settings};
+use crate::cache::{StageCache, cached};
 
 /// The roles that a file can have, besides being the value of an option.
 pub(super) const RECIPE: &str = "recipe";
@@ -26,38 +26,38 @@ pub(super) const DRAWING: &str = "drawing";
 pub(super) const MACHINE: &str = "machine";
 
 pub(super) struct Request<'a> {
-    pub ask: Ask,
+    pub spec: PieceSpec,
     /// The uploaded files, keyed by role.
-    pub files: BTreeMap<String, Arc<Dropped>>,
+    pub files: BTreeMap<String, Arc<UploadedFile>>,
     pub machine: Machine,
     stored_recipe: OnceLock<Option<Recipe>>,
-    shelf: &'a Shelf,
+    cache: &'a StageCache,
 }
 
 impl<'a> Request<'a> {
     pub fn new(body: &[u8], studio: &'a Studio) -> Result<Self> {
-        let ask: Ask = payload::parse(body)?;
-        let files = ask.files.iter().map(|(role, id)| Ok((role.clone(), studio.file(id)?)));
-        let files: BTreeMap<String, Arc<Dropped>> = files.collect::<Result<_>>()?;
-        let machine = match (files.get(MACHINE), &ask.machine) {
+        let spec: PieceSpec = payload::parse(body)?;
+        let files = spec.files.iter().map(|(role, id)| Ok((role.clone(), studio.file(id)?)));
+        let files: BTreeMap<String, Arc<UploadedFile>> = files.collect::<Result<_>>()?;
+        let machine = match (files.get(MACHINE), &spec.machine) {
             (Some(profile), _) => profile.read(|bytes| Machine::from_json(&decode(bytes)))?,
             (None, Some(name)) => Machine::named(name)?,
             (None, None) => Machine::default(),
         };
-        Ok(Self { ask, files, machine, stored_recipe: OnceLock::new(), shelf: &studio.shelf })
+        Ok(Self { spec, files, machine, stored_recipe: OnceLock::new(), cache: &studio.cache })
     }
 
     pub fn is_a_drawing(&self) -> bool {
-        self.ask.drawing.is_some() || self.files.contains_key(DRAWING)
+        self.spec.drawing.is_some() || self.files.contains_key(DRAWING)
     }
 
     /// Whether the request gives this option a value.
     pub fn sets(&self, option: &str) -> bool {
-        self.ask.set.get(option).is_some_and(Option::is_some)
+        self.spec.set.get(option).is_some_and(Option::is_some)
     }
 
     /// The files that are the values of options.
-    pub fn option_files(&self) -> impl Iterator<Item = (&str, &Dropped)> {
+    pub fn option_files(&self) -> impl Iterator<Item = (&str, &UploadedFile)> {
         let all = self.files.iter().map(|(role, file)| (role.as_str(), file.as_ref()));
         all.filter(|(role, _)| ![RECIPE, DRAWING, MACHINE].contains(role))
     }
@@ -67,38 +67,38 @@ impl<'a> Request<'a> {
             return self.recipe().map(Source::Recipe);
         }
         let (reading, settings) = self.drawing_options()?;
-        let wanted = Wanted::from_options(|option| self.sets(option));
-        let read = |svg: &[u8]| Drawing::read_cached(svg, reading, settings, wanted, Some(self.shelf));
+        let wanted = ImportSizing::from_options(|option| self.sets(option));
+        let read = |svg: &[u8]| Drawing::read_cached(svg, reading, settings, wanted, Some(self.cache));
         let drawing = match self.files.get(DRAWING) {
             Some(file) => read(&file.bytes),
-            None => read(&decoded(self.ask.drawing.as_deref().unwrap_or_default())?),
+            None => read(&decode_base64(self.spec.drawing.as_deref().unwrap_or_default())?),
         };
         drawing.map(Source::Drawing)
     }
 
-    pub fn drawing_options(&self) -> Result<(Reading, Settings)> {
+    pub fn drawing_options(&self) -> Result<(ImportOptions, Settings)> {
         let fields = drawing_fields();
         let find = |name: &str| {
             let named = fields.iter().map(|field| (field.name.as_str(), field));
             names::find("option", name, named).map_err(|message| Error::option(name, message))
         };
         let mut reading = Map::new();
-        let mut draft = Draft::for_drawing();
-        for (name, text) in &self.ask.set {
+        let mut builder = RecipeBuilder::for_drawing();
+        for (name, text) in &self.spec.set {
             let field = find(name)?;
             let Some(text) = text else { continue };
             let value = field.parse_lines(text)?;
             if field.is_for_reading() {
                 reading.insert(field.name.clone(), value);
             } else {
-                draft.set(field, value);
+                builder.set(field, value);
             }
         }
         for (name, file) in self.option_files() {
             let field = find(name)?;
-            draft.set(field, self.value_in(file, field)?);
+            builder.set(field, self.option_value(file, field)?);
         }
-        let mut settings = draft.settings()?;
+        let mut settings = builder.settings()?;
         settings.fit_to(&self.machine);
         Ok((json::from_value(reading.into())?, settings))
     }
@@ -115,11 +115,11 @@ impl<'a> Request<'a> {
     /// A file takes priority over inline JSON.
     fn parse_stored_recipe(&self) -> Result<Option<Recipe>> {
         if let Some(file) = self.files.get(RECIPE) {
-            let slot = self.shelf.slot(&file.key);
-            return reused(Some(slot), |_| file.bytes.len(), || file.read(Recipe::from_bytes)).map(Some);
+            let slot = self.cache.slot(&file.key);
+            return cached(Some(slot), |_| file.bytes.len(), || file.read(Recipe::from_bytes)).map(Some);
         }
-        let bytes = match (&self.ask.file, &self.ask.recipe) {
-            (Some(file), _) => decoded(file)?,
+        let bytes = match (&self.spec.file, &self.spec.recipe) {
+            (Some(file), _) => decode_base64(file)?,
             (None, Some(recipe)) => recipe.to_string().into(),
             (None, None) => return Ok(None),
         };
@@ -127,9 +127,9 @@ impl<'a> Request<'a> {
     }
 
     pub fn recipe(&self) -> Result<Recipe> {
-        let (entry, mut draft) = self.start()?;
-        let find = |name: &str| Field::find(entry, name).map_err(|message| Error::option(name, message));
-        for (name, text) in &self.ask.set {
+        let (entry, mut builder) = self.start()?;
+        let find = |name: &str| OptionField::find(entry, name).map_err(|message| Error::option(name, message));
+        for (name, text) in &self.spec.set {
             let field = find(name)?;
             let value = match text {
                 Some(text) => field.parse_lines(text)?,
@@ -137,56 +137,56 @@ impl<'a> Request<'a> {
                 None if entry.name == COMPOSE.name => Recipe::new(TEXT.name)?.get(&field),
                 None => Recipe::new(entry.name)?.get(&field),
             };
-            draft.set(&field, value);
+            builder.set(&field, value);
         }
         let mut photos = Vec::new();
         for (name, file) in self.option_files() {
             match find(name)? {
                 field if field.takes_photo() => photos.push((field, file)),
-                field => draft.set(&field, self.value_in(file, &field)?),
+                field => builder.set(&field, self.option_value(file, &field)?),
             }
         }
         // Photographs come last, since the page and the pens decide how far they are downsampled.
         for (field, file) in photos {
-            let photo = self.reduced_photo(file, &field, &draft.clone().settings()?)?;
-            draft.set(&field, json::to_value(&photo));
+            let photo = self.reduced_photo(file, &field, &builder.clone().settings()?)?;
+            builder.set(&field, json::to_value(&photo));
         }
-        let mut recipe = draft.recipe(entry)?;
+        let mut recipe = builder.recipe(entry)?;
         recipe.settings.fit_to(&self.machine);
         Ok(recipe)
     }
 
     /// The draft with its generator and preset, before individual options are set.
-    fn start(&self) -> Result<(&'static Entry, Draft)> {
+    fn start(&self) -> Result<(&'static GeneratorEntry, RecipeBuilder)> {
         let stored = self.stored_recipe()?;
-        let (entry, mut draft) = match (&self.ask.generator, stored) {
-            (Some(name), _) => recipe::generator(name).map(|entry| (entry, Draft::new(entry.style)))?,
-            (None, Some(stored)) => (stored.entry, Draft::of(stored)),
+        let (entry, mut builder) = match (&self.spec.generator, stored) {
+            (Some(name), _) => recipe::generator(name).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
+            (None, Some(stored)) => (stored.entry, RecipeBuilder::of(stored)),
             (None, None) => return Err(Error::input("the request names no recipe and no generator")),
         };
         if let Some(stored) = stored {
-            let is_kept = |field: &&Field| field.name == "seed" || field.section.as_deref() == Some("page");
-            Field::common().iter().filter(is_kept).for_each(|field| draft.set(field, stored.get(field)));
+            let is_kept = |field: &&OptionField| field.name == "seed" || field.section.as_deref() == Some("page");
+            OptionField::common().iter().filter(is_kept).for_each(|field| builder.set(field, stored.get(field)));
         }
-        if let Some(preset) = &self.ask.preset {
-            draft.apply_preset(entry, preset)?;
+        if let Some(preset) = &self.spec.preset {
+            builder.apply_preset(entry, preset)?;
         }
-        Ok((entry, draft))
+        Ok((entry, builder))
     }
 
     /// Parses a file as the value of an option. Errors are attributed to that option.
-    fn value_in(&self, file: &Dropped, field: &Field) -> Result<Value> {
+    fn option_value(&self, file: &UploadedFile, field: &OptionField) -> Result<Value> {
         let bytes = |value: &Value| value.as_str().map_or(0, str::len);
-        let value = reused(Some(self.shelf.slot(&(file.key, &field.name))), bytes, || {
+        let value = cached(Some(self.cache.slot(&(file.key, &field.name))), bytes, || {
             file.read(|bytes| field.read(bytes))
         });
         value.map_err(|error| Error::option(&field.name, error.to_string()))
     }
 
-    fn reduced_photo(&self, file: &Dropped, field: &Field, settings: &Settings) -> Result<Photo> {
-        let reduction = recipe::Reduction::new(&field.name, settings)?;
-        let at_its_option = |error: Error| Error::option(&field.name, error.to_string());
-        let reduce = || reduction.apply(file.photo(self.shelf).map_err(at_its_option)?);
-        reused(Some(self.shelf.slot(&(file.key, &reduction))), |photo: &Photo| photo.0.len(), reduce)
+    fn reduced_photo(&self, file: &UploadedFile, field: &OptionField, settings: &Settings) -> Result<Photo> {
+        let reduction = recipe::PhotoReduction::new(&field.name, settings)?;
+        let for_option = |error: Error| Error::option(&field.name, error.to_string());
+        let reduce = || reduction.apply(file.photo(self.cache).map_err(for_option)?);
+        cached(Some(self.cache.slot(&(file.key, &reduction))), |photo: &Photo| photo.0.len(), reduce)
     }
 }

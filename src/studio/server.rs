@@ -16,10 +16,10 @@ use tokio::task::JoinHandle;
 
 use super::assets::asset;
 use super::cancel::{CancelFlag, CancelOnDrop};
-use super::payload::{Reply, fault};
+use super::payload::{Reply, error_json};
 use super::preview::View;
 use super::state::Studio;
-use super::uploaded_file::Dropped;
+use super::uploaded_file::UploadedFile;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
 use crate::services::Services;
@@ -48,14 +48,14 @@ impl Drop for RunningGuard {
 /// Serves until the process ends. `ready` is called with the URL.
 pub(crate) fn serve(
     port: Option<u16>,
-    start: Option<Dropped>,
+    start: Option<UploadedFile>,
     stack_bytes: usize,
     ready: impl FnOnce(&str),
 ) -> Result<()> {
     let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
     let listener = match port {
         Some(port) => {
-            bind(port).map_err(|error| Error::from(error).doing(&format!("cannot listen on port {port}")))?
+            bind(port).map_err(|error| Error::from(error).with_action(&format!("cannot listen on port {port}")))?
         }
         None => bind(DEFAULT_PORT).or_else(|_| bind(0))?,
     };
@@ -97,7 +97,7 @@ async fn start<T: Send + 'static>(
     tokio::task::spawn_blocking(move || {
         let _permit = permit;
         let studio = &running.0.studio;
-        job(studio, Services { cache: Some(&studio.shelf), ..Services::new(&cancel) })
+        job(studio, Services { cache: Some(&studio.cache), ..Services::new(&cancel) })
     })
 }
 
@@ -106,7 +106,7 @@ fn respond(status: StatusCode, Reply { media_type, bytes }: Reply) -> Response {
 }
 
 fn error_response(status: StatusCode, error: &Error) -> Response {
-    respond(status, Reply::json(&fault(error)))
+    respond(status, Reply::json(&error_json(error)))
 }
 
 fn no_such_route() -> Response {

@@ -1,22 +1,22 @@
 //! A file that the user has opened in the studio.
 
-use super::file_kind::Kind;
+use super::file_kind::FileKind;
 use crate::error::Result;
 use crate::photo::Photo;
-use crate::shelf::{Key, Shelf, reused};
+use crate::cache::{CacheKey, StageCache, cached};
 
-pub(crate) struct Dropped {
+pub(crate) struct UploadedFile {
     /// Only displayed, in messages and in the command line; never used as a path.
     pub(super) name: String,
     pub(super) bytes: Vec<u8>,
-    pub(super) key: Key,
-    pub(super) kind: Kind,
+    pub(super) key: CacheKey,
+    pub(super) kind: FileKind,
 }
 
-impl Dropped {
+impl UploadedFile {
     /// Fails if the file is of an unknown type, or broken.
     pub fn new(name: String, bytes: Vec<u8>) -> Result<Self> {
-        Ok(Self { kind: Kind::of(&name, &bytes)?, key: Key::of_bulk(&bytes), name, bytes })
+        Ok(Self { kind: FileKind::of(&name, &bytes)?, key: CacheKey::of_bulk(&bytes), name, bytes })
     }
 
     /// `HASH/NAME`, like the ids that the page makes.
@@ -25,8 +25,8 @@ impl Dropped {
     }
 
     /// Decodes the file as a photograph, using the cache.
-    pub(super) fn photo(&self, shelf: &Shelf) -> Result<Photo> {
-        reused(Some(shelf.slot(&self.key)), |photo: &Photo| photo.0.len(), || self.read(Photo::read))
+    pub(super) fn photo(&self, cache: &StageCache) -> Result<Photo> {
+        cached(Some(cache.slot(&self.key)), |photo: &Photo| photo.0.len(), || self.read(Photo::read))
     }
 
     /// Parses the file, adding its name to any error.

@@ -12,14 +12,14 @@ pub use role::Fills;
 pub(crate) use role::{Role, Wide, usual_angle};
 
 use crate::error::{Error, Result};
-use crate::input::version::Versioned;
+use crate::input::version::VersionedFormat;
 use crate::input::{json, names};
 use crate::scene::{Color, Ink, Pen, Shape, finest_mm, nearest_pen};
 
 pub(crate) const STYLES: &[(&str, &str)] = crate::input::built_in![
     "../../styles", "json":"ink", "natural", "luminous", "blueprint", "print", "poster", "reef", "clay", "stained", "plain"];
 
-pub(crate) const STYLE_FILE: Versioned = Versioned { noun: "style", migrations: &[] };
+pub(crate) const STYLE_FILE: VersionedFormat = VersionedFormat { noun: "style", migrations: &[] };
 
 /// The paper colour, the pens, and how each role is coloured and drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -65,9 +65,9 @@ pub(super) fn diamond(center: Point, arm: f64) -> Stroke {
 pub(super) fn swatch(area: Rect, pitch: f64) -> Stroke {
     let gaps = (area.height() / pitch).floor();
     let top = area.center().y - gaps * pitch / 2.0;
-    let line = |nth: u32| {
-        let y = top + f64::from(nth) * pitch;
-        let ends = if nth.is_multiple_of(2) { [area.min.x, area.max.x] } else { [area.max.x, area.min.x] };
+    let line = |index: u32| {
+        let y = top + f64::from(index) * pitch;
+        let ends = if index.is_multiple_of(2) { [area.min.x, area.max.x] } else { [area.max.x, area.min.x] };
         ends.map(|x| Point::new(x, y))
     };
     (0..=gaps as u32).flat_map(line).collect()

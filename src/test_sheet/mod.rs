@@ -6,7 +6,7 @@
 mod figures;
 mod sheet;
 
-use self::sheet::{HEIGHT, MOST_PENS, SheetLayout, WIDTH};
+use self::sheet::{HEIGHT, MAX_PENS, SheetLayout, WIDTH};
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Placement, Point, Vector};
 use crate::machine::{Machine, Stats};
@@ -25,8 +25,8 @@ const RESERVE_S: f64 = 40.0;
 
 /// The sheet in drawing order, with warnings if it had to be halved or takes too long.
 pub(crate) fn plot(machine: &Machine, pens: &[Pen]) -> Result<(Plot, Vec<Warning>)> {
-    if pens.len() > MOST_PENS {
-        return Err(Error::option("pens", format!("a test sheet has room for {MOST_PENS} pens")));
+    if pens.len() > MAX_PENS {
+        return Err(Error::option("pens", format!("a test sheet has room for {MAX_PENS} pens")));
     }
     let mut sheet = fit_to_bed(machine, pens)?;
     let timing = machine.timing();

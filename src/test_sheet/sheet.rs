@@ -10,11 +10,11 @@ use crate::text::caption;
 
 pub(super) const WIDTH: f64 = 148.0;
 pub(super) const HEIGHT: f64 = RULER_LENGTH;
-pub(super) const MOST_PENS: usize = 12;
+pub(super) const MAX_PENS: usize = 12;
 
 const SMALL_TEXT_MM: f64 = 3.0;
 const LARGE_TEXT_MM: f64 = 5.0;
-const MOST_TITLE_CHARS: usize = 18;
+const MAX_TITLE_CHARS: usize = 18;
 /// The y of the line under the title.
 const RULE_Y: f64 = 10.0;
 
@@ -56,7 +56,7 @@ impl SheetLayout<'_> {
     }
 
     fn headings(&self) -> Vec<Stroke> {
-        let title: String = self.title.chars().take(MOST_TITLE_CHARS).collect();
+        let title: String = self.title.chars().take(MAX_TITLE_CHARS).collect();
         let height = LARGE_TEXT_MM.min(TABLE.width() / caption::width(&title).max(1.0));
         let mut strokes = caption::strokes(&title, Point::new(TABLE.min.x, LARGE_TEXT_MM + 1.0), height);
         strokes.push(vec![Point::new(TABLE.max.x, RULE_Y), Point::new(TABLE.min.x, RULE_Y)]);

@@ -10,7 +10,7 @@ use crate::geometry::{Point, Rect, Vector, curve};
 pub(super) const STEPS_PER_CAP: f64 = 10_000.0;
 /// The flattening tolerance in cap heights: 0.01 mm in letters 20 mm tall.
 pub(super) const CURVE_TOLERANCE: f64 = 0.0005;
-const MOST_CHORDS: usize = 200;
+const MAX_CHORDS: usize = 200;
 /// The width of a space in a font that lacks one.
 const DEFAULT_SPACE: f64 = 0.5;
 
@@ -66,5 +66,5 @@ pub(super) fn quantize(length: f64) -> f64 {
 
 /// Flattens a curve that is in font units, omitting its first point.
 pub(super) fn flatten_curve(curve: CubicBez, cap_height: f64) -> impl Iterator<Item = Point> {
-    curve::points(curve, CURVE_TOLERANCE * cap_height, MOST_CHORDS)
+    curve::points(curve, CURVE_TOLERANCE * cap_height, MAX_CHORDS)
 }

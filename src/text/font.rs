@@ -12,7 +12,7 @@ use super::letters::{self, Letter};
 use super::typeset::{self, Justify, Lettering};
 use super::{jhf, newstroke, svg_font};
 use crate::error::{Error, Result};
-use crate::input::text::{decode, unpacked};
+use crate::input::text::{decode, decompress};
 
 /// The magic numbers of TrueType, OpenType and web fonts, as they appear once decoded as text.
 const OUTLINE_SIGNATURES: [&str; 7] = ["\0\u{1}\0\0", "\u{1}\0", "true\0", "ttcf", "OTTO", "wOFF", "wOF2"];
@@ -28,7 +28,7 @@ impl Font {
 
     /// Reads an SVG font or a Hershey font in JHF, in any encoding.
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
-        Self::parse(&decode(&unpacked(file)?))
+        Self::parse(&decode(&decompress(file)?))
     }
 
     /// Parses the text of an SVG font or a JHF file.
@@ -51,7 +51,7 @@ impl Font {
     }
 
     /// A subset of the font with only the glyphs and kerning pairs that `characters` need.
-    pub(crate) fn reduced(&self, characters: &str) -> Self {
+    pub(crate) fn subset(&self, characters: &str) -> Self {
         let used: BTreeSet<char> = letters::visible_chars(characters).chain([' ']).collect();
         let mut face = self.face().clone();
         face.glyphs.retain(|character, _| used.contains(character));

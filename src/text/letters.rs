@@ -8,7 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::face::{FontFace, Glyph};
 use super::{accents, newstroke};
-use crate::error::{Warning, counted};
+use crate::error::{Warning, count_with_noun};
 
 /// The advance of a character that neither font has, in cap heights.
 const MISSING_ADVANCE: f64 = 0.8;
@@ -94,12 +94,12 @@ fn is_ignored(character: char) -> bool {
 
 /// The characters that a font lacks, without duplicates, in order of first use.
 #[derive(Default)]
-pub(crate) struct Missing {
+pub(crate) struct MissingCharacters {
     pub(super) characters: Vec<char>,
     seen: rustc_hash::FxHashSet<char>,
 }
 
-impl Missing {
+impl MissingCharacters {
     pub fn note(&mut self, letter: &Letter) {
         self.characters.extend(letter.missing.iter().filter(|&&character| self.seen.insert(character)));
     }
@@ -139,6 +139,6 @@ pub(crate) fn named(characters: &[char]) -> String {
     let names = characters.iter().take(MAX_LISTED).map(name).collect::<Vec<_>>().join(", ");
     match characters.len().saturating_sub(MAX_LISTED) {
         0 => names,
-        more => format!("{names} and {}", counted(more, "other character")),
+        more => format!("{names} and {}", count_with_noun(more, "other character")),
     }
 }

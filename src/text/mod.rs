@@ -18,6 +18,6 @@ mod typeset;
 pub use self::font::Font;
 #[cfg(feature = "cli")]
 pub(crate) use self::letters::named;
-pub(crate) use self::letters::{Letter, Missing};
+pub(crate) use self::letters::{Letter, MissingCharacters};
 pub use self::typeset::Justify;
 pub(crate) use self::typeset::Lettering;

@@ -10,7 +10,7 @@ use usvg::roxmltree::Node;
 
 use super::face::{FontFace, Glyph, STEPS_PER_CAP, flatten_curve, quantize};
 use crate::error::{Error, Result};
-use crate::geometry::{Point, vast_arcs};
+use crate::geometry::{Point, huge_arcs};
 use crate::input::tags::SVG;
 use crate::input::xml;
 use crate::limits::Limit;
@@ -20,7 +20,7 @@ const KERNING_PAIRS: Limit = Limit::new(2_000_000, "kerning pairs in a font");
 const DEFAULT_EM: f64 = 1000.0;
 const DEFAULT_CAP_PER_EM: f64 = 0.7;
 /// If the `H` exceeds the stated cap height by this factor, that is a template's value, as in the EMS fonts.
-const MOST_OVERSHOOT: f64 = 1.1;
+const MAX_OVERSHOOT: f64 = 1.1;
 /// The limit on any length in a font, in cap heights.
 const MAX_LENGTH: f64 = 1000.0;
 const GLYPH_TOO_LARGE: &str = "this glyph is far too large for the font's capitals";
@@ -122,7 +122,7 @@ fn find_cap_height(font: Node, letter_h: Option<Node>) -> Result<f64> {
     let measured =
         h_strokes.iter().flatten().map(|point| -point.y).reduce(f64::max).filter(|&height| height > 0.0);
     Ok(match (stated, measured) {
-        (Some(stated), Some(measured)) if measured > stated * MOST_OVERSHOOT => measured,
+        (Some(stated), Some(measured)) if measured > stated * MAX_OVERSHOOT => measured,
         _ => stated.or(measured).unwrap_or(fallback),
     })
 }
@@ -132,7 +132,7 @@ fn strokes(glyph: Node, cap_height: f64) -> Result<Vec<Vec<Point>>> {
     let mut strokes = Vec::new();
     let mut points = 0;
     for data in glyph.descendants().filter_map(|node| node.attribute("d")) {
-        vast_arcs::check(data).map_err(|_| syntax_error(glyph, GLYPH_TOO_LARGE))?;
+        huge_arcs::check(data).map_err(|_| syntax_error(glyph, GLYPH_TOO_LARGE))?;
         let mut stroke = Vec::new();
         for segment in SimplifyingPathParser::from(data) {
             let segment =

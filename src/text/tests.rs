@@ -178,14 +178,14 @@ fn a_reduced_font_reads_back_to_the_same_strokes() {
     let text = "LI O&e\u{301} Ж\"!,'<о\u{301}";
     for font in [Font::default(), blocks(), Font::parse(BARS).unwrap()] {
         for text in [text, "H", "😀"] {
-            let json = serde_json::to_string(&font.reduced(text)).unwrap();
+            let json = serde_json::to_string(&font.subset(text)).unwrap();
             let read: Font = serde_json::from_str(&json).unwrap();
-            assert_eq!(read, font.reduced(text));
+            assert_eq!(read, font.subset(text));
             assert_eq!(line(&read, text), line(&font, text));
             assert!(json.len() < 6000, "{}", json.len());
         }
     }
-    assert_eq!(line(&blocks().reduced("I"), "IH").missing, ['H']);
+    assert_eq!(line(&blocks().subset("I"), "IH").missing, ['H']);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::face::{FontFace, Glyph};
-use super::letters::{self, Letter, Missing};
+use super::letters::{self, Letter, MissingCharacters};
 use crate::error::Warning;
 use crate::geometry::{Point, Rect, Vector};
 
@@ -46,7 +46,7 @@ impl Lettering {
 }
 
 pub(super) fn set(face: &FontFace, text: &str, justify: Justify, wrap_width: Option<f64>) -> Lettering {
-    let mut missing = Missing::default();
+    let mut missing = MissingCharacters::default();
     let mut lines = Vec::new();
     for paragraph in text.replace("\r\n", "\n").split_terminator(LINE_ENDS) {
         let letters = letters::letters(face, paragraph);

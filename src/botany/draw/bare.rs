@@ -7,12 +7,12 @@ use crate::botany::skeleton::Skeleton;
 use crate::botany::streams;
 use crate::geometry::{FillRule, Point, Vector3, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, Form, Ink, Look, Mark, Paint, Shape, Technique, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Look, Mark, Paint, Shape, Technique, StrokeParams, Width};
 
 /// Lines taper no further than this.
 const FINEST_MM: f64 = 0.2;
 /// Over one step a line keeps at least this fraction of its width.
-const MOST_NARROWING: f64 = 0.6;
+const MAX_NARROWING: f64 = 0.6;
 /// The number of tone bands from root to tip. A plot needs fewer, since its tones only choose among a few
 /// pens.
 const PICTURE_BANDS: f64 = 96.0;
@@ -23,7 +23,7 @@ const DEPTH_SHARE: f64 = 0.15;
 /// Depth cueing: the haze in the root's plane, its gain with distance, and its limit.
 const HAZE: f64 = 0.12;
 const HAZE_PER_DISTANCE: f64 = 0.6;
-const MOST_HAZE: f64 = 0.5;
+const MAX_HAZE: f64 = 0.5;
 /// A cell's light for facing the sun and for being near, and the nearness at which the latter is clamped.
 const LIGHT_FOR_FACING: f64 = 0.3;
 const LIGHT_FOR_NEARNESS: f64 = 0.8;
@@ -34,7 +34,7 @@ const LEAF_VARIETY: f64 = 0.2;
 const FILL_TONE: f64 = 0.5;
 
 /// Stroke parameters that outline every cell, whatever is behind it.
-const CELL: Touch = Touch { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..Touch::PLAIN };
+const CELL: StrokeParams = StrokeParams { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..StrokeParams::PLAIN };
 /// The `--detail` at which a line appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
 const DETAIL_POWER: f64 = 8.0;
@@ -163,7 +163,7 @@ impl BarePainter {
             widths.push(if nodes[i].is_tip() {
                 width
             } else {
-                joints[nodes[i].leader].width.max(width * MOST_NARROWING)
+                joints[nodes[i].leader].width.max(width * MAX_NARROWING)
             });
         }
         let last = points.len() - 1;
@@ -186,12 +186,12 @@ impl BarePainter {
         };
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze =
-            if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MOST_HAZE) } else { 0.0 };
+            if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MAX_HAZE) } else { 0.0 };
         let mut ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
         if self.is_shaded && self.tapers {
             let thinness = 1.0 - (nodes[run[0]].width / skeleton.trunk).min(1.0);
-            ink.form = Form::new(&Touch::PLAIN, Flow::Solid);
-            ink.form.least_detail = (TWIG_DETAIL * libm::pow(thinness, DETAIL_POWER)) as f32;
+            ink.hints = ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid);
+            ink.hints.min_detail = (TWIG_DETAIL * libm::pow(thinness, DETAIL_POWER)) as f32;
         }
         Some((nearness, Mark::line(points, width, ink)))
     }
@@ -201,7 +201,7 @@ impl BarePainter {
 pub(super) fn with_hatching(mut mark: Mark) -> Mark {
     if let (Shape::Cell { rings, .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
         let ring = &rings[0];
-        ink.form = Form::new(&CELL, Flow::Straight((ring[ring.len() / 2] - ring[0]).angle() as f32));
+        ink.hints = ShadingHints::new(&CELL, Flow::Straight((ring[ring.len() / 2] - ring[0]).angle() as f32));
     }
     mark
 }

@@ -27,8 +27,8 @@ pub(super) struct LimbCoat {
 const RINGS_IN_A_RUN: usize = 5;
 /// The light of wood in full shade, and the minimum blend from that to a coat's own light.
 const DARKEST_LIGHT: f64 = -0.52;
-const LEAST_LIGHT: f64 = 0.35;
-const LEAST_LIGHT_ON_WHITE_BARK: f64 = 0.7;
+const MIN_LIGHT: f64 = 0.35;
+const MIN_LIGHT_ON_WHITE_BARK: f64 = 0.7;
 /// How quickly a coat reaches its full shift as the limb turns side-on to the sun.
 const SHIFT_GAIN: f64 = 1.5;
 
@@ -68,10 +68,10 @@ pub(super) fn paint(
 ) {
     let plant = posed.plant;
     for coat in coats {
-        for (nth, Limb { rings, .. }) in limbs.iter().enumerate() {
+        for (index, Limb { rings, .. }) in limbs.iter().enumerate() {
             if rings[0].full_width * coat.width > coat.finest_mm {
                 for start in (0..rings.len() - 1).step_by(RINGS_IN_A_RUN) {
-                    add(nth, coat.mark(plant, &rings[start..rings.len().min(start + RINGS_IN_A_RUN + 1)]));
+                    add(index, coat.mark(plant, &rings[start..rings.len().min(start + RINGS_IN_A_RUN + 1)]));
                 }
             }
         }
@@ -82,11 +82,11 @@ pub(super) fn paint(
         Bark::Papery => BarkDensity { furrows: 0.0, bands: SCARS },
         Bark::Smooth | Bark::Green => BarkDensity::default(),
     };
-    for (nth, limb) in limbs.iter().enumerate() {
+    for (index, limb) in limbs.iter().enumerate() {
         for mark in bark::marks(plant, limb, density) {
             match mark {
-                BarkMark::Furrow(furrow) => add(nth, furrow_mark(plant, &furrow)),
-                BarkMark::Band(band) => add(nth, band_mark(plant, &band)),
+                BarkMark::Furrow(furrow) => add(index, furrow_mark(plant, &furrow)),
+                BarkMark::Band(band) => add(index, band_mark(plant, &band)),
             }
         }
     }
@@ -102,7 +102,7 @@ impl LimbCoat {
         };
         let middle = rings[rings.len() / 2];
         let least =
-            if plant.skeleton.habit.bark == Bark::Papery { LEAST_LIGHT_ON_WHITE_BARK } else { LEAST_LIGHT };
+            if plant.skeleton.habit.bark == Bark::Papery { MIN_LIGHT_ON_WHITE_BARK } else { MIN_LIGHT };
         let light = lerp(DARKEST_LIGHT, self.light, lerp(least, 1.0, middle.brightness));
         let widths = rings.iter().map(|ring| ring.width * self.width).collect();
         Mark::line(

@@ -9,7 +9,7 @@ use crate::cli::shared_flags::{
     PEN_FIELDS, input, machine, machine_flags, named_flags, outputs, save_recipe, section_flags, strict,
     switch,
 };
-use crate::recipe::Field;
+use crate::recipe::OptionField;
 
 pub(super) fn optimize() -> Command {
     new_command(
@@ -20,7 +20,7 @@ pub(super) fn optimize() -> Command {
     .alias("optimise")
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .args(outputs())
-    .args(Field::of_reading().iter().map(flag))
+    .args(OptionField::of_reading().iter().map(flag))
     .args(section_flags(&["plot"]))
     .args(section_flags(&["page", "layout", "lettering", "view", "motion"]))
     .mut_arg("paper", |arg| {
@@ -59,7 +59,7 @@ pub(super) fn compose_flags(command: Command) -> Command {
         .args(grid.into_iter().chain([place]).chain(style).map(|arg| arg.help_heading("Parts")))
         .args(outputs())
         .arg(save_recipe())
-        .args(Field::of_reading().iter().map(flag))
+        .args(OptionField::of_reading().iter().map(flag))
         .args(section_flags(&["page", "layout", "lettering", "view", "motion", "plot"]))
         .mut_arg("paper", |arg| {
             arg.help("The page. By default it is A4 with --grid or --place, and otherwise the smallest that holds the files' pages")
@@ -76,7 +76,7 @@ pub(super) fn stats() -> Command {
     .arg(input("IN.svg", "The drawing; - is standard input"))
     .arg(switch("json", "Print JSON"))
     .arg(strict())
-    .args(Field::of_reading().iter().map(flag))
+    .args(OptionField::of_reading().iter().map(flag))
     .args(named_flags(PEN_FIELDS))
     .arg(machine())
 }

@@ -6,22 +6,22 @@ use crate::animation::Animation;
 use crate::cli::flags::{flag, suggested_values};
 use crate::cli::help::new_command;
 use crate::cli::shared_flags::{input, machine_flags, outputs, preset, save_recipe, saves};
-use crate::generate::{Entry, GENERATORS, TEXT};
-use crate::recipe::{Field, presets};
+use crate::generate::{GeneratorEntry, GENERATORS, TEXT};
+use crate::recipe::{OptionField, presets};
 
-pub(super) fn flags(command: Command, entry: &Entry) -> Command {
+pub(super) fn flags(command: Command, entry: &GeneratorEntry) -> Command {
     let presets: Vec<String> = presets(entry).into_iter().map(|(name, _)| name).collect();
     command
         .args(outputs())
         .arg(save_recipe())
         .args(saves(entry))
         .args((!presets.is_empty()).then(|| preset().value_parser(suggested_values(presets))))
-        .args(Field::of(entry).iter().map(|field| adapt_to_generator(entry, flag(field))))
+        .args(OptionField::of(entry).iter().map(|field| adapt_to_generator(entry, flag(field))))
         .args(machine_flags())
 }
 
 /// Adapts a shared flag whose default, meaning or form is different for this generator.
-fn adapt_to_generator(entry: &Entry, arg: Arg) -> Arg {
+fn adapt_to_generator(entry: &GeneratorEntry, arg: Arg) -> Arg {
     let is_text = entry.name == TEXT.name;
     match arg.get_id().as_str() {
         "style" => with_default(arg, entry.style),
@@ -62,9 +62,9 @@ pub(super) fn render() -> Command {
 pub(super) fn render_flags(command: Command) -> Command {
     let help = "The recipe or the image; - is standard input. Any flag overrides it, those of its generator included";
     let mut command = command.arg(input("FILE", help)).args(outputs()).arg(save_recipe()).arg(preset());
-    command = command.args(Field::common().iter().map(flag)).args(machine_flags());
+    command = command.args(OptionField::common().iter().map(flag)).args(machine_flags());
     for entry in GENERATORS {
-        for arg in Field::of_generator(entry).iter().map(flag).chain(saves(entry)) {
+        for arg in OptionField::of_generator(entry).iter().map(flag).chain(saves(entry)) {
             if command.get_arguments().all(|known| known.get_id() != arg.get_id()) {
                 command = command.arg(arg.hide(true));
             }

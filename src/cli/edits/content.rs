@@ -7,7 +7,7 @@ use usvg::roxmltree::{Document, Node};
 
 use super::paint::{InheritedPaint, number};
 use crate::export::fingerprint::Fingerprint;
-use crate::geometry::{FillRule, Point, Rect, vast_arcs};
+use crate::geometry::{FillRule, Point, Rect, huge_arcs};
 use crate::input::tags::{INKSCAPE, PLACED_ID, SVG};
 use crate::input::xml::href;
 use crate::scene::{Color, MM_PER_INCH, MM_PER_PX, Page};
@@ -123,7 +123,7 @@ fn millimetres(text: &str) -> Option<f64> {
 
 /// The polylines of a path, unless it has a curve.
 fn lines(data: &str) -> Option<Vec<Vec<Point>>> {
-    vast_arcs::check(data).ok()?;
+    huge_arcs::check(data).ok()?;
     let mut lines: Vec<Vec<Point>> = Vec::new();
     for segment in SimplifyingPathParser::from(data) {
         match segment.ok()? {

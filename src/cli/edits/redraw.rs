@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::content::{SvgContent, SvgShape};
 use crate::error::Result;
-use crate::export::{Context, svg};
+use crate::export::{ExportContext, svg};
 use crate::geometry::{Point, polyline};
 use crate::input::xml;
 use crate::optimize::Effort;
@@ -21,13 +21,13 @@ use crate::services::Services;
 
 /// Ink is compared on a grid of squares this many tolerances wide, with a minimum size to bound their number.
 const SQUARE_TOLERANCES: f64 = 1.5;
-const LEAST_SQUARE_MM: f64 = 0.1;
+const MIN_SQUARE_MM: f64 = 0.1;
 /// Lines are sampled at this share of a square.
 const STRIDE: f64 = 0.5;
 /// The precision of lengths in a file.
 const ROUNDING_MM: f64 = 0.001;
 /// Squares grow so that a pen's ink takes no more of them than this.
-const MOST_SQUARES: f64 = 1e7;
+const MAX_SQUARES: f64 = 1e7;
 
 /// The strokes of each pen, by its colour and its width in micrometres.
 type Pens<'a> = BTreeMap<([u8; 3], u64), Vec<&'a [Point]>>;
@@ -38,13 +38,13 @@ pub(super) fn differs(content: SvgContent, recipe: &Recipe, progress: &dyn Progr
         return Ok(false);
     }
     let mut recipe = recipe.clone();
-    let square_mm = (SQUARE_TOLERANCES * recipe.settings.plot.tolerance.0).max(LEAST_SQUARE_MM);
+    let square_mm = (SQUARE_TOLERANCES * recipe.settings.plot.tolerance.0).max(MIN_SQUARE_MM);
     recipe.settings.plot.effort = Effort::None;
     let look = recipe.settings.view.look.unwrap_or(Look::Plot);
     let job = Job::new(Source::Recipe(recipe), Services::new(progress))?;
     if look == Look::Picture {
         let mut file = Vec::new();
-        svg::write_picture(&job.picture(look)?, Context::plain(&Default::default()), &mut file)?;
+        svg::write_picture(&job.picture(look)?, ExportContext::plain(&Default::default()), &mut file)?;
         let text = xml::text(&file)?;
         let document = xml::parse(&text)?;
         return Ok(SvgContent::read(&document).is_some_and(|own| digest(own) != digest(content)));
@@ -93,7 +93,7 @@ fn digest(mut picture: SvgContent) -> String {
 fn squares(strokes: &[&[Point]], square_mm: f64) -> impl Iterator<Item = [i32; 2]> {
     let along = move |pair: &[Point]| {
         let [from, to] = [pair[0], pair[1]];
-        let steps = (from.distance(to) / (STRIDE * square_mm)).ceil().clamp(1.0, MOST_SQUARES);
+        let steps = (from.distance(to) / (STRIDE * square_mm)).ceil().clamp(1.0, MAX_SQUARES);
         (0..=steps as u32).map(move |step| from.lerp(to, f64::from(step) / steps))
     };
     let points = strokes.iter().flat_map(|stroke| stroke.windows(2)).flat_map(along);
@@ -103,7 +103,7 @@ fn squares(strokes: &[&[Point]], square_mm: f64) -> impl Iterator<Item = [i32; 2
 /// Whether all the ink of `strokes` is in or beside a square that `others` have inked.
 fn lies_on(strokes: &[&[Point]], others: &[&[Point]], square_mm: f64) -> bool {
     let others_mm: f64 = others.iter().map(|stroke| polyline::length(stroke)).sum();
-    let square_mm = square_mm.max(others_mm / MOST_SQUARES);
+    let square_mm = square_mm.max(others_mm / MAX_SQUARES);
     let inked: FxHashSet<[i32; 2]> = squares(others, square_mm).collect();
     let beside = |at: i32| [at, at.saturating_sub(1), at.saturating_add(1)];
     squares(strokes, square_mm)

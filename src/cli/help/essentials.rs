@@ -20,7 +20,7 @@ const CAPTION: HelpLine = ("text", "A title or a greeting to write under it");
 const DRAWING: HelpLine = ("input", "The drawing; - is standard input");
 const JSON: HelpLine = ("json", "Print JSON");
 
-/// A generator's own `FOREMOST` options are listed between these two.
+/// A generator's own `FEATURED` options are listed between these two.
 const GENERATOR_FIRST: &[HelpLine] = &[("image", "The photograph, as JPEG, PNG or WebP"), OUTPUT, PRESET];
 const GENERATOR_LAST: &[HelpLine] = &[GUIDE, SEED, STYLE, PAPER, CAPTION, PENS, MAX_TIME, LOOK, MACHINE];
 const PHOTO_LAST: &[HelpLine] = &[TECHNIQUE, PAPER, PENS, MAX_TIME, MACHINE];
@@ -112,7 +112,7 @@ pub(super) fn for_command(command: &str) -> Vec<ShortHelpArg> {
     let Some(entry) = GENERATORS.iter().find(|entry| entry.name == command) else {
         return with_descriptions(fixed_lines(command)).collect();
     };
-    let own = entry.foremost.iter().map(|&id| ShortHelpArg { id, description: None });
+    let own = entry.featured.iter().map(|&id| ShortHelpArg { id, description: None });
     let last = if entry.is_a_photo { PHOTO_LAST } else { GENERATOR_LAST };
     with_descriptions(GENERATOR_FIRST).chain(own).chain(with_descriptions(last)).collect()
 }

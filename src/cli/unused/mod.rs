@@ -6,10 +6,10 @@
 mod outputs;
 mod rules;
 
-use self::outputs::Needs;
-pub(super) use self::outputs::Written;
+use self::outputs::StagesNeeded;
+pub(super) use self::outputs::RunOutputs;
 use crate::error::{Result, Warning};
-use crate::generate::Idle;
+use crate::generate::UnusedOptions;
 use crate::pipeline::{Drawing, Job, Source};
 use crate::recipe::{Recipe, Variations};
 
@@ -32,8 +32,8 @@ impl GivenOption {
 }
 
 /// `given` holds the flags of the command line, by their recipe keys. Options from a stored recipe get no warning.
-pub(super) fn warn(job: &Job, given: &[String], written: &Written) -> Result<()> {
-    let needs = Needs::of(written, job.source())?;
+pub(super) fn warn(job: &Job, given: &[String], written: &RunOutputs) -> Result<()> {
+    let needs = StagesNeeded::of(written, job.source())?;
     job.warn(match job.source() {
         Source::Drawing(drawing) => warnings(given, &rules::for_drawing(drawing, &needs, given)),
         Source::Recipe(recipe) if recipe.settings.sweep.vary.is_empty() => {
@@ -53,13 +53,13 @@ pub(super) fn when_measuring(drawing: &Drawing, given: &[String]) -> Vec<Warning
     warnings(given, &rules::for_measuring(drawing, given))
 }
 
-fn warnings(given: &[String], idle: &Idle) -> Vec<Warning> {
+fn warnings(given: &[String], unused: &UnusedOptions) -> Vec<Warning> {
     let given_option =
-        |option: &String| GivenOption { option: option.clone(), is_swept: false, why_unused: idle.why(option) };
+        |option: &String| GivenOption { option: option.clone(), is_swept: false, why_unused: unused.why(option) };
     given.iter().filter_map(|option| given_option(option).warning()).collect()
 }
 
-fn of_sweep(base: &Recipe, needs: &Needs, given: &[String]) -> Result<Vec<Warning>> {
+fn of_sweep(base: &Recipe, needs: &StagesNeeded, given: &[String]) -> Result<Vec<Warning>> {
     let mut candidates: Vec<GivenOption> = given
         .iter()
         .map(|option| GivenOption { option: option.clone(), is_swept: false, why_unused: None })
@@ -75,7 +75,7 @@ fn of_sweep(base: &Recipe, needs: &Needs, given: &[String]) -> Result<Vec<Warnin
         overruled.why_unused = Some("--vary gives it its values");
         warnings.extend(overruled.warning());
     }
-    if !needs.saved_recipe && !variations.can_be_counted() {
+    if !needs.saved_recipe && !variations.follows_frame_count() {
         for mut frames in candidates.extract_if(.., |given| given.option == "frames") {
             frames.why_unused = Some("only a sweep of one range can be told how many values to take");
             warnings.extend(frames.warning());
@@ -89,13 +89,13 @@ fn of_sweep(base: &Recipe, needs: &Needs, given: &[String]) -> Result<Vec<Warnin
         }));
     }
     let given = [given, &swept].concat();
-    for nth in 0..variations.count() {
+    for index in 0..variations.count() {
         if candidates.is_empty() {
             break;
         }
         let options: Vec<String> = candidates.iter().map(|given| given.option.clone()).collect();
-        let idle = rules::for_recipe(&variations.recipe(nth)?, &base.settings, needs, &options, &given);
-        candidates.iter_mut().for_each(|given| given.why_unused = idle.why(&given.option));
+        let unused = rules::for_recipe(&variations.recipe(index)?, &base.settings, needs, &options, &given);
+        candidates.iter_mut().for_each(|given| given.why_unused = unused.why(&given.option));
         candidates.retain(|given| given.why_unused.is_some());
     }
     warnings.extend(candidates.iter().filter_map(GivenOption::warning));

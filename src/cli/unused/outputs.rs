@@ -3,13 +3,13 @@
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::export::Writer;
-use crate::generate::Demand;
+use crate::generate::OutputNeeds;
 use crate::pipeline::{Output, Source};
 use crate::recipe::Settings;
 use crate::scene::Look;
 
 /// Every file that a run writes.
-pub(crate) struct Written<'a> {
+pub(crate) struct RunOutputs<'a> {
     /// The outputs that are one file, or one for each layer.
     pub files: Vec<Output<'a>>,
     pub numbered: Vec<Output<'a>>,
@@ -18,7 +18,7 @@ pub(crate) struct Written<'a> {
     pub has_report: bool,
 }
 
-pub(super) struct Needs {
+pub(super) struct StagesNeeded {
     pub picture: bool,
     pub plot: bool,
     /// Whether the optimiser's work shows anywhere.
@@ -45,8 +45,8 @@ pub(super) struct Needs {
     pub animations: Vec<Animation>,
 }
 
-impl Needs {
-    pub fn of(written: &Written, source: &Source) -> Result<Self> {
+impl StagesNeeded {
+    pub fn of(written: &RunOutputs, source: &Source) -> Result<Self> {
         let settings = source.settings();
         let any = |test: &dyn Fn(&Output) -> bool| written.files.iter().chain(&written.numbered).any(test);
         let is_animated = |output: &Output| matches!(output.format.writer, Writer::Animation(_));
@@ -94,7 +94,7 @@ impl Needs {
             animated_file: saved_recipe || any(&is_animated),
             frames: saved_recipe || frames,
             sheet: sheet || (saved_recipe && settings.is_a_sheet()),
-            embedded_recipe: written.has_report || any(&|output| output.format.carries_the_recipe()),
+            embedded_recipe: written.has_report || any(&|output| output.format.embeds_recipe()),
             saved_recipe,
             still: animations.is_empty()
                 || (one_page && !sheet)
@@ -105,13 +105,13 @@ impl Needs {
     }
 
     /// The needs that concern a generator with these settings.
-    pub fn demand(&self, settings: &Settings) -> Demand {
-        Demand {
+    pub fn demand(&self, settings: &Settings) -> OutputNeeds {
+        OutputNeeds {
             picture: self.picture,
             plot: self.plot,
             still: self.still,
             animations: self.animations.clone(),
-            counts_frames: settings.asked_frames().is_some(),
+            counts_frames: settings.requested_frames().is_some(),
             is_on_a_sheet: self.sheet,
             technique: settings.generator_technique(),
             seed: settings.seed,

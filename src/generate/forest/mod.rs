@@ -13,7 +13,7 @@ use crate::botany::species::{self, PlantSpec, SpeciesGrammars};
 use crate::botany::{Appearance, MAX_DEFAULT_LEAVES, Moment, Season, Skeleton};
 use crate::error::Result;
 use crate::limits::Limit;
-use crate::progress::Progress;
+use crate::services::Services;
 use crate::random::{identity, unit};
 use crate::scenery::{Scenery, streams};
 
@@ -99,11 +99,11 @@ impl Generator for Forest {
     const ABOUT: &str = "A wood of mixed trees in a landscape";
     const EXAMPLE: &str = "inkgrove forest --trees 16 --season spring --landscape -o forest.png";
     const STYLE: &str = "natural";
-    const FOREMOST: &[&str] = &["trees", "season", "scenery"];
+    const FEATURED: &[&str] = &["trees", "season", "scenery"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Wind, Animation::Growth, Animation::Seasons];
 
-    fn write_out(&mut self, seed: u64) -> Result<()> {
+    fn embed_data(&mut self, seed: u64) -> Result<()> {
         // A misspelt species is an error even when too few trees are planted to reach it.
         species::resolve_grammars(self.mix(), &self.herbarium)?;
         self.herbarium = species::resolve_grammars(self.plants(seed), &self.herbarium)?;
@@ -111,10 +111,10 @@ impl Generator for Forest {
         Ok(())
     }
 
-    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        let spec = |(nth, name): (u64, &str)| PlantSpec {
+    fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
+        let spec = |(index, name): (u64, &str)| PlantSpec {
             grammar: self.herbarium.get(name).map_or("", String::as_str),
-            seed: identity(conditions.seed, streams::piece::PLANTS + nth),
+            seed: identity(conditions.seed, streams::piece::PLANTS + index),
             iterations: None,
             tropism: self.tropism,
             thickens_limbs: conditions.art.thickens_limbs,
@@ -123,21 +123,21 @@ impl Generator for Forest {
         let mut piece = self.empty_piece(*conditions);
         let mut symbols = 0;
         let mut segments = 0;
-        progress.begin("growing", specs.len() as u64);
-        for (nth, batch) in specs.chunks(BATCH).enumerate() {
+        services.progress.begin("growing", specs.len() as u64);
+        for (index, batch) in specs.chunks(BATCH).enumerate() {
             // The nearest trees grow first, and their places do not depend on the rest, so they make a
             // preview.
-            if nth > 0 && !batch[0].is_cached(progress) {
-                piece.glimpse(progress)?;
+            if index > 0 && !batch[0].is_cached(services) {
+                piece.preview(services)?;
             }
-            for grown in batch.par_iter().map(|spec| spec.grow(progress)).collect::<Vec<_>>() {
+            for grown in batch.par_iter().map(|spec| spec.grow(services)).collect::<Vec<_>>() {
                 let plant = grown?;
                 symbols += plant.symbols;
                 segments += plant.segments;
                 piece.skeletons.push(plant.skeleton);
             }
             check_size(&piece.skeletons, symbols)?;
-            progress.advance(batch.len() as u64)?;
+            services.progress.advance(batch.len() as u64)?;
         }
         piece.facts =
             vec![("trees", self.trees.into()), ("symbols", symbols.into()), ("segments", segments.into())];

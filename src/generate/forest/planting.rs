@@ -19,13 +19,13 @@ const HORIZON: f64 = 0.6;
 /// Sizes are fractions of the picture's *side*: the square root of its area, capped at these multiples of its
 /// height and width.
 mod size {
-    pub const MOST_HEIGHTS: f64 = 1.05;
-    pub const MOST_WIDTHS: f64 = 1.4;
+    pub const MAX_HEIGHTS: f64 = 1.05;
+    pub const MAX_WIDTHS: f64 = 1.4;
     pub const GRASSES_IN_A_SIDE: f64 = 56.0;
     /// The size of an oak in a forest of `USUAL_TREES`. With fewer, trees are enlarged up to this limit.
     pub const TREE: f64 = 0.37;
     pub const USUAL_TREES: f64 = 12.0;
-    pub const MOST_ENLARGED: f64 = 1.1;
+    pub const MAX_ENLARGED: f64 = 1.1;
     /// The scale of the furthest tree and of the nearest.
     pub const FURTHEST: f64 = 0.6;
     pub const NEAREST: f64 = 1.4;
@@ -45,7 +45,7 @@ mod depth {
     pub const CUBIC: f64 = 0.55;
     /// From this nearness on, a plant has its full size and no haze.
     pub const FOREGROUND: f64 = 0.7;
-    pub const MOST_HAZE: f64 = 0.5;
+    pub const MAX_HAZE: f64 = 0.5;
 }
 
 /// The weights of a candidate's cost. Most are multiplied by the fraction of the crown that is affected.
@@ -90,7 +90,7 @@ pub(super) fn plant(
 ) -> Planting {
     let Conditions { area, seed, .. } = conditions;
     let side_mm = (area.width() * area.height()).sqrt();
-    let side_mm = side_mm.min(area.height() * size::MOST_HEIGHTS).min(area.width() * size::MOST_WIDTHS);
+    let side_mm = side_mm.min(area.height() * size::MAX_HEIGHTS).min(area.width() * size::MAX_WIDTHS);
     let horizon_mm = lerp(area.min.y, area.max.y, HORIZON);
     let landscape = Landscape {
         art: conditions.art.scenery,
@@ -103,7 +103,7 @@ pub(super) fn plant(
         coarsening: 1.0,
     };
     let oak_mm =
-        side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MOST_ENLARGED);
+        side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MAX_ENLARGED);
 
     let at_rest = |skeleton| joints::bounds(skeleton, &[Moment::REST], BoundsMode::Foliage);
     let extents: Vec<Rect> = skeletons.par_iter().map(at_rest).collect();
@@ -111,17 +111,17 @@ pub(super) fn plant(
     let mut random = Random::new(identity(seed, streams::piece::PLANTING));
     let mut places = Vec::new();
     let mut crowns = Vec::new();
-    for (nth, skeleton) in skeletons.iter().enumerate() {
-        let is_tree = nth < trees;
+    for (index, skeleton) in skeletons.iter().enumerate() {
+        let is_tree = index < trees;
         let rank = if is_tree {
-            1.0 - (nth as f64 + random.between(0.0, depth::JITTER)) / trees as f64
+            1.0 - (index as f64 + random.between(0.0, depth::JITTER)) / trees as f64
         } else {
             random.between(depth::UNDERGROWTH_RANKS[0], depth::UNDERGROWTH_RANKS[1])
         };
         let nearness =
             lerp(depth::FURTHEST, depth::NEAREST, rank * rank * (1.0 - depth::CUBIC + depth::CUBIC * rank));
         let foreground = (nearness / depth::FOREGROUND).min(1.0);
-        let frames_the_view = nth < size::FRAMING_TREES && scenery == Scenery::Landscape;
+        let frames_the_view = index < size::FRAMING_TREES && scenery == Scenery::Landscape;
         let scale = oak_mm
             * skeleton.habit.stature
             * lerp(size::FURTHEST, size::NEAREST, foreground)
@@ -132,13 +132,13 @@ pub(super) fn plant(
             let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
             let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
             let placement = Placement { scale, shift: root - Point::default() };
-            let crown = placement.rect(extents[nth]);
+            let crown = placement.rect(extents[index]);
             let cost =
                 cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
             PlantCandidate { cost, placement, crown }
         };
         if let Some(best) = (0..CANDIDATES).map(candidate).min_by(|a, b| a.cost.total_cmp(&b.cost)) {
-            let haze = depth::MOST_HAZE * (1.0 - foreground) * (1.0 - foreground);
+            let haze = depth::MAX_HAZE * (1.0 - foreground) * (1.0 - foreground);
             places.push(PlantPosition { placement: best.placement, haze: haze as f32 });
             crowns.push(best.crown);
         }

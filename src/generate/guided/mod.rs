@@ -5,12 +5,12 @@ mod swell;
 mod target;
 
 pub(super) use strand::Strand;
-pub(super) use swell::Swelling;
-pub(super) use target::{BANDS, Chart, Target, band_of};
+pub(super) use swell::LineWidths;
+pub(super) use target::{BANDS, ScalarField, GuideTones, band_of};
 
-use crate::scene::{Flow, Form, Ink, Touch};
+use crate::scene::{Flow, ShadingHints, Ink, StrokeParams};
 
 /// Solid ink, in one of the [`BANDS`] of colour. A fill's ramp always runs from the paper to the strongest colour.
 pub(super) fn solid_ink(band: usize) -> Ink {
-    Ink { form: Form::new(&Touch::FLAT, Flow::Flooded), ..Ink::new("fill.field", BANDS[band].tone) }
+    Ink { hints: ShadingHints::new(&StrokeParams::FLAT, Flow::Flooded), ..Ink::new("fill.field", BANDS[band].tone) }
 }

@@ -5,23 +5,23 @@
 
 use super::solid_ink;
 use super::strand::{Strand, StrandSample};
-use super::target::{Chart, Target, band_of};
+use super::target::{ScalarField, GuideTones, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
 
 /// The distance between width samples along a line, in grains.
 const STEP_GRAINS: f64 = 1.5;
 /// The coverage of the lightest and darkest tones. Wide lines overlap, so some paper shows in the darks.
-const LEAST_COVER: f64 = 0.08;
-const MOST_COVER: f64 = 0.92;
+const MIN_COVER: f64 = 0.08;
+const MAX_COVER: f64 = 0.92;
 /// Line density is measured through a blur of this many nominal spacings.
 const DENSITY_BLUR_SPACINGS: f64 = 0.45;
 /// The local spacing of an isolated line is capped at this many nominal spacings.
-const MOST_SPACINGS: f64 = 2.5;
+const MAX_SPACINGS: f64 = 2.5;
 /// Width correction: the number of rounds, the blur in grains, and the largest factor in one round.
 const CORRECTIONS: usize = 3;
 const CORRECTION_GRAINS: f64 = 3.0;
-const MOST_CORRECTION: f64 = 1.7;
+const MAX_CORRECTION: f64 = 1.7;
 /// Added to both sides of the correction's ratio, so that lines in the lights stay fine.
 const SLIGHT_COVER: f64 = 0.05;
 /// Where lines would pile up to this many coats within a few grains, they are made this many pens wide. A
@@ -35,23 +35,23 @@ const SHORTEST_COLOR_STEPS: usize = 5;
 const ROUNDING_MM: f64 = 1e-6;
 
 /// The widths that the lines of one pattern need.
-pub(crate) struct Swelling {
-    target: Target,
+pub(crate) struct LineWidths {
+    target: GuideTones,
     /// The local line spacing: the millimetres of paper across each line that it has to darken.
-    spacings: Chart,
+    spacings: ScalarField,
     /// The millimetres of line per square millimetre.
-    line_density: Chart,
+    line_density: ScalarField,
     /// A multiplier of the coverage.
     weight: f64,
 }
 
-impl Swelling {
+impl LineWidths {
     /// For `strands` that lie about `spacing_mm` apart.
-    pub fn new(target: &Target, strands: &[Strand], spacing_mm: f64, weight: f64) -> Self {
+    pub fn new(target: &GuideTones, strands: &[Strand], spacing_mm: f64, weight: f64) -> Self {
         let line_density = splat(target, strands, |_| 1.0).blurred(CROWDING_GRAINS * target.grain_mm);
         let shares =
             splat(target, strands, |sample| sample.boldness).blurred(DENSITY_BLUR_SPACINGS * spacing_mm);
-        let spacings = shares.resampled(|at| shares.at(at).recip().min(MOST_SPACINGS * spacing_mm) as f32);
+        let spacings = shares.resampled(|at| shares.at(at).recip().min(MAX_SPACINGS * spacing_mm) as f32);
         let mut swelling = Self { target: target.clone(), spacings, line_density, weight };
         for _ in 0..CORRECTIONS {
             swelling.spacings = swelling.corrected_spacings(strands);
@@ -60,17 +60,17 @@ impl Swelling {
     }
 
     /// One step of Richardson-Lucy deconvolution: the lines beside a gap make up the ink that it lacks.
-    fn corrected_spacings(&self, strands: &[Strand]) -> Chart {
-        let blurred = |field: Chart| field.blurred(CORRECTION_GRAINS * self.target.grain_mm);
+    fn corrected_spacings(&self, strands: &[Strand]) -> ScalarField {
+        let blurred = |field: ScalarField| field.blurred(CORRECTION_GRAINS * self.target.grain_mm);
         let expected = blurred(self.spacings.resampled(|at| self.cover_at(at) as f32));
         let drawn = blurred(splat(&self.target, strands, |sample| self.width_mm(sample)));
         let ratio = |at: Point| (expected.at(at) + SLIGHT_COVER) / (drawn.at(at) + SLIGHT_COVER);
-        let ratios = blurred(expected.resampled(|at| ratio(at).min(MOST_CORRECTION) as f32));
+        let ratios = blurred(expected.resampled(|at| ratio(at).min(MAX_CORRECTION) as f32));
         self.spacings.resampled(|at| (self.spacings.at(at) * ratios.at(at)) as f32)
     }
 
     fn cover_at(&self, at: Point) -> f64 {
-        self.weight * lerp(LEAST_COVER, MOST_COVER, self.target.tones.at(at))
+        self.weight * lerp(MIN_COVER, MAX_COVER, self.target.tones.at(at))
     }
 
     fn width_mm(&self, StrandSample { at, boldness, .. }: StrandSample) -> f64 {
@@ -81,7 +81,7 @@ impl Swelling {
     }
 
     /// The fraction of the paper that the strands cover at each point.
-    pub fn ink(&self, strands: &[Strand]) -> Chart {
+    pub fn ink(&self, strands: &[Strand]) -> ScalarField {
         splat(&self.target, strands, |sample| {
             if self.target.is_clear_at(sample.at) { 0.0 } else { self.width_mm(sample) }
         })
@@ -95,7 +95,7 @@ impl Swelling {
             let samples = strand.samples(STEP_GRAINS * target.grain_mm);
             for shown in samples.split(|sample| target.is_clear_at(sample.at)) {
                 let band_at = |sample: &StrandSample| {
-                    band_of(if is_tinted { target.broad_tones.at(sample.at) } else { 1.0 })
+                    band_of(if is_tinted { target.blurred_tones.at(sample.at) } else { 1.0 })
                 };
                 marks.extend(by_color(shown, band_at).map(|(band, piece)| self.mark(band, piece)));
             }
@@ -104,10 +104,10 @@ impl Swelling {
     }
 
     fn mark(&self, band: usize, samples: &[StrandSample]) -> Mark {
-        let Target { area, pen_mm, .. } = self.target;
+        let GuideTones { area, pen_mm, .. } = self.target;
         // A line narrows at the border, where it would otherwise be cut short.
         let fitted_mm = |sample: &StrandSample| {
-            let fitting_mm = 2.0 * area.depth_of(sample.at) - ROUNDING_MM;
+            let fitting_mm = 2.0 * area.inside_distance(sample.at) - ROUNDING_MM;
             self.width_mm(*sample).min(fitting_mm.max(pen_mm))
         };
         let points = samples.iter().map(|sample| sample.at).collect();
@@ -116,7 +116,7 @@ impl Swelling {
 }
 
 /// The ink per square millimetre, if each sample of the strands had the width `width_mm`.
-fn splat(target: &Target, strands: &[Strand], width_mm: impl Fn(StrandSample) -> f64) -> Chart {
+fn splat(target: &GuideTones, strands: &[Strand], width_mm: impl Fn(StrandSample) -> f64) -> ScalarField {
     let mut field = target.tones.resampled(|_| 0.0);
     for sample in strands.iter().flat_map(|strand| strand.samples(target.grain_mm)) {
         field.add_ink(sample.at, sample.length_mm * width_mm(sample));

@@ -1,7 +1,7 @@
 //! Cellular automata: Conway's Game of Life, other Life-like rules and the Generations rules.
 
 mod engine;
-mod idle;
+mod unused;
 mod options;
 mod pattern;
 mod rle;
@@ -19,31 +19,31 @@ pub(crate) use options::Life;
 #[cfg(feature = "studio")]
 pub(crate) use pattern::is_a_life_pattern;
 
-use super::confines::Confines;
+use super::simulation_mask::SimulationMask;
 use super::simulation::{FrameSchedule, SimulationPiece};
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
-use crate::progress::Progress;
+use crate::services::Services;
 
 /// The step that a still shows by default.
 const DEFAULT_STEPS: u32 = 32;
 /// An animation's length without `--steps`, and the cap on its length without `--frames`.
 const DEFAULT_FRAMES: u64 = 75;
-const MOST_FRAMES: u64 = 301;
+const MAX_FRAMES: u64 = 301;
 
 impl Generator for Life {
     const NAME: &str = "life";
     const ABOUT: &str = "Run the Game of Life or one of its kin, from a soup or a pattern file";
     const EXAMPLE: &str = "inkgrove life --rule highlife --size 60x50 --steps 120 -o life.gif";
     const STYLE: &str = "luminous";
-    const FOREMOST: &[&str] = &["rule", "density", "steps"];
+    const FEATURED: &[&str] = &["rule", "density", "steps"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
     const SAVES: &[(&str, &str)] = &[("pattern", "Write the last step as an RLE pattern")];
 
-    fn write_out(&mut self, _seed: u64) -> Result<()> {
+    fn embed_data(&mut self, _seed: u64) -> Result<()> {
         // A rule that does not parse is left for `grow` to explain.
         if let Some(text) = &mut self.rule
             && let (name, suffix) = text.split_at(text.find(':').unwrap_or(text.len()))
@@ -54,15 +54,15 @@ impl Generator for Life {
         Ok(())
     }
 
-    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
-        idle::find(self, demand, idle);
+    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused::find(self, demand, unused);
     }
 
-    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.run(None, conditions)
     }
 
-    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.run(Some(mask), conditions)
     }
 }
@@ -71,14 +71,14 @@ impl Life {
     fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
         let start::InitialState { mut universe, board, rule } = start::initial_state(self, conditions)?;
         if let Some(mask) = mask {
-            universe.apply_mask(&Confines::new(mask, board)?);
+            universe.apply_mask(&SimulationMask::new(mask, board)?);
         }
         let schedule = FrameSchedule {
             steps: self.steps.unwrap_or(DEFAULT_STEPS).into(),
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.or(self.steps.is_none().then_some(1)).map(u64::from),
             min_frames: if self.steps.is_none() { DEFAULT_FRAMES } else { 1 },
-            max_frames: MOST_FRAMES,
+            max_frames: MAX_FRAMES,
         };
         let start = state::LifeState::new(self, universe, board, rule);
         SimulationPiece::boxed(start, board, schedule, *conditions)

@@ -7,14 +7,14 @@ use super::options::{Life, Outline};
 use super::rule::LifeRule;
 use super::save::write_rle;
 use super::universe::Universe;
-use crate::error::{Result, Warning, grouped};
+use crate::error::{Result, Warning, with_thousands};
 use crate::generate::Outcome;
 use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::PageGrid;
-use crate::scene::grid::{CellShape, Surface, Tracing};
-use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Technique, Touch};
+use crate::scene::grid::{CellShape, GridSurface, Tracing};
+use crate::scene::{Flow, ShadingHints, Grid, Ink, Look, Mark, Technique, StrokeParams};
 
 const WORK_LIMIT: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
 const PLOT_LIMIT: Limit = Limit::new(400_000, "cells in a plot");
@@ -123,16 +123,16 @@ impl Simulation for LifeState {
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
         let Board { columns, rows, area } = self.board;
         let field = PageGrid::new(area, [columns, rows], tones);
-        let grid = Grid { field, surface: Surface::Cells(self.shape), tracing };
-        let form =
-            if technique == Technique::Outline { Form::PLAIN } else { Form::new(&Touch::FLAT, Flow::Rings) };
-        Ok(vec![Mark::grid(grid, Ink { form, ..Ink::new("fill.cell", 1.0) })])
+        let grid = Grid { field, surface: GridSurface::Cells(self.shape), tracing };
+        let hints =
+            if technique == Technique::Outline { ShadingHints::PLAIN } else { ShadingHints::new(&StrokeParams::FLAT, Flow::Rings) };
+        Ok(vec![Mark::grid(grid, Ink { hints, ..Ink::new("fill.cell", 1.0) })])
     }
 
     fn outcome(&self) -> Outcome {
         let population: u64 = (0..self.board.rows).map(|y| self.universe.population(y)).sum();
         let died = (population == 0).then(|| {
-            let step = grouped(self.steps);
+            let step = with_thousands(self.steps);
             Warning::new(format!(
                 "the pattern died out: no cell is left at step {step}; try fewer --steps or another start"
             ))

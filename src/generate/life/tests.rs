@@ -6,8 +6,9 @@ use super::universe::Universe;
 use crate::animation::{Animation, Timeline};
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
-use crate::generate::{Conditions, Entry, Piece};
-use crate::progress::Unwatched;
+use crate::generate::{Conditions, GeneratorEntry, Piece};
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::random::Random;
 use crate::scene::{Look, Scene, Shape};
 
@@ -29,19 +30,19 @@ const GLIDERS: [&str; 11] = [
 ];
 
 fn grow(options: &Value) -> Result<Box<dyn Piece>> {
-    (Entry::of::<Life>().grow)(options, None, &Conditions::a4(1), &Unwatched)
+    (GeneratorEntry::of::<Life>().grow)(options, None, &Conditions::a4(1), &NoProgress)
 }
 
 fn population(pattern: &str, size: &str, steps: u32) -> u64 {
     let piece = grow(&json!({"pattern": pattern, "size": size, "steps": steps, "edges": "dead"})).unwrap();
-    let outcome = piece.outcome(&Unwatched).unwrap();
+    let outcome = piece.outcome(Services::NONE).unwrap();
     assert_eq!(outcome.warnings.is_empty(), outcome.facts[1].1 != 0);
     outcome.facts[1].1.as_u64().unwrap()
 }
 
 fn saved(options: Value) -> String {
     let mut bytes = Vec::new();
-    grow(&options).unwrap().save("pattern", &mut bytes, &Unwatched).unwrap();
+    grow(&options).unwrap().save("pattern", &mut bytes, Services::NONE).unwrap();
     String::from_utf8(bytes).unwrap()
 }
 
@@ -97,7 +98,7 @@ fn the_kernel_agrees_with_the_reference() {
                 let mut universe = soup(columns, rows, rule, edges);
                 let expected =
                     (0..23).fold(states(&universe, rows), |cells, _| reference_step(&cells, rule, edges));
-                universe.advance(23, &Unwatched).unwrap();
+                universe.advance(23, &NoProgress).unwrap();
                 assert_eq!(states(&universe, rows), expected, "{rule} {columns}x{rows} {edges:?}");
             }
         }
@@ -111,7 +112,7 @@ fn threads_and_vector_units_give_the_same_cells() {
         assert_same_everywhere(|level| {
             let mut universe = start.clone();
             universe.lattice.level = level;
-            universe.advance(70, &Unwatched).unwrap();
+            universe.advance(70, &NoProgress).unwrap();
             states(&universe, 1501)
         });
     }
@@ -166,14 +167,14 @@ fn errors_name_their_cause() {
 #[test]
 fn trails_fade_with_age_and_the_last_frame_is_the_still() {
     let options = json!({"pattern": GLIDER, "size": "20x20", "steps": 24, "trail": 5});
-    let still = tones(grow(&options).unwrap().still(Look::Picture, &Unwatched).unwrap());
+    let still = tones(grow(&options).unwrap().still(Look::Picture, Services::NONE).unwrap());
     let mut levels: Vec<u32> = still.iter().map(|tone| tone.to_bits()).collect();
     levels.sort_unstable();
     levels.dedup();
     assert_eq!((levels.len(), still.iter().filter(|&&tone| tone == 1.0).count()), (7, 5));
     for frames in [3, 25] {
         let (piece, timeline) = (grow(&options).unwrap(), Timeline { kinds: &[Animation::Steps], frames });
-        let all: Vec<_> = piece.frames(Look::Picture, timeline, &Unwatched).unwrap().collect();
+        let all: Vec<_> = piece.frames(Look::Picture, timeline, &NoProgress).unwrap().collect();
         assert_eq!(tones(all.into_iter().next_back().unwrap().unwrap()().unwrap()), still);
     }
 }
@@ -220,8 +221,8 @@ fn mangled_patterns_and_rules_never_panic() {
         }
         let size = Some("8x8".to_owned().try_into().unwrap());
         let options = Life { pattern: Some(text), size, steps: Some(2), ..Life::default() };
-        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), &Unwatched) {
-            piece.save("pattern", &mut Vec::new(), &Unwatched).unwrap();
+        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), &NoProgress) {
+            piece.save("pattern", &mut Vec::new(), Services::NONE).unwrap();
             accepted += 1;
         }
     }

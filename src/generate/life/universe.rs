@@ -8,8 +8,8 @@ use super::engine::{LANES, LifeKernel};
 use super::options::Edges;
 use super::rule::{ALIVE, DEAD, LifeRule};
 use crate::error::Result;
-use crate::generate::confines::Confines;
-use crate::generate::lattice::{Beyond, Lattice};
+use crate::generate::simulation_mask::SimulationMask;
+use crate::generate::lattice::{EdgeRows, Lattice};
 use crate::geometry::Rect;
 use crate::progress::Progress;
 
@@ -27,12 +27,12 @@ pub(super) struct Universe {
 impl Universe {
     pub fn new(columns: usize, rows: usize, rule: LifeRule, edges: Edges) -> Self {
         let kernel = LifeKernel::new(columns, rule, edges);
-        let beyond = if edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Blank };
-        Self { kernel, lattice: Lattice::new(rows, kernel.stride(), beyond), mask_bits: None }
+        let edge_rows = if edges == Edges::Wrap { EdgeRows::Wrap } else { EdgeRows::Blank };
+        Self { kernel, lattice: Lattice::new(rows, kernel.stride(), edge_rows), mask_bits: None }
     }
 
     /// Kills the cells that are not wholly inside a mask, and keeps them dead.
-    pub fn apply_mask(&mut self, confines: &Confines) {
+    pub fn apply_mask(&mut self, confines: &SimulationMask) {
         let kernel = self.kernel;
         let planes = || (0..kernel.counter_planes).map(|i| kernel.counter_offset(i)).chain([LANES]);
         let mut mask_bits = vec![0; self.lattice.words.len()];

@@ -15,6 +15,7 @@ use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{Look, Scene, cropped};
 
 /// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step wide, up to a
@@ -112,7 +113,7 @@ impl Figure {
             technique,
             art.natural_stems,
             widths,
-            self.word.grammar.is_solid(),
+            self.word.grammar.is_3d(),
             bold_mm,
         );
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
@@ -137,13 +138,13 @@ impl Figure {
 }
 
 impl Piece for Figure {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
         if self.word.size.steps <= STEPS.most {
             let moment = Moment::still(self.appearance.wind);
-            return Ok(self.painter(look, &[moment], progress)?(moment));
+            return Ok(self.painter(look, &[moment], services.progress)?(moment));
         }
         self.check_ink()?;
-        let (scene, grain_mm) = trace(&self.word, &self.conditions, progress)?;
+        let (scene, grain_mm) = trace(&self.word, &self.conditions, services.progress)?;
         self.grain_mm.get_or_init(|| grain_mm);
         Ok(scene)
     }
@@ -163,7 +164,7 @@ impl Piece for Figure {
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.conditions.tolerance_mm);
         let warning = |grain_mm| {
             Warning::new(format!(
@@ -190,7 +191,7 @@ impl Piece for Figure {
         })
     }
 
-    fn save(&self, _name: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
-        self.word.write(to, progress)
+    fn save(&self, _name: &str, to: &mut dyn Write, services: Services) -> Result<()> {
+        self.word.write(to, services.progress)
     }
 }

@@ -5,11 +5,11 @@
 use super::stems::Stem;
 use crate::geometry::{Placement, Point, Rect, Vector, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, Form, Ink, Mark, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Mark, StrokeParams, Width};
 
 /// A plant gets ground if the sine of its trunk's elevation is at least the first, and nothing hangs below
 /// the root by more than the second.
-const LEAST_RISE: f64 = 0.8;
+const MIN_RISE: f64 = 0.8;
 const LOWEST_HANG: f64 = 0.01;
 /// The patch's half width, or *reach*, as a fraction of the plant's width, and the range that it is clamped
 /// to.
@@ -43,7 +43,7 @@ const GRASS_TONE: f32 = 0.8;
 const POINTS: u32 = 10;
 const FINEST_MM: f64 = 0.2;
 /// The lowest `--detail` at which the ground is drawn.
-const LEAST_DETAIL: f32 = 0.4;
+const MIN_DETAIL: f32 = 0.4;
 
 mod stream {
     pub const LENGTH: u64 = 0;
@@ -72,7 +72,7 @@ impl GroundPatch {
         let bounds = Rect::around(stems.iter().flat_map(|stem| &stem.sections).map(|section| &section.at));
         let rise = -stems.first()?.sections.first()?.direction.y;
         let reach = (bounds.width() * REACH).clamp(REACHES[0], REACHES[1]);
-        (rise >= LEAST_RISE && bounds.max.y <= LOWEST_HANG)
+        (rise >= MIN_RISE && bounds.max.y <= LOWEST_HANG)
             .then(|| Self { shadow: shadow(reach), grass: grass(reach) })
     }
 
@@ -104,9 +104,9 @@ impl GroundStroke {
             |t: f64| placement.apply(self.from.lerp(self.towards, t).lerp(self.towards.lerp(self.to, t), t));
         let [first, middle] = self.widths.map(|width| width * placement.scale);
         let width = |t: f64| (lerp(first, 4.0 * middle - first, t) * (1.0 - t)).max(FINEST_MM);
-        let form = Form { least_detail: LEAST_DETAIL, ..Form::new(&Touch::PLAIN, Flow::Solid) };
+        let hints = ShadingHints { min_detail: MIN_DETAIL, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
         let widths = Width::Tapered(shares.clone().map(width).collect());
-        Mark::line(shares.map(point).collect(), widths, Ink { form, ..Ink::new("line.stem", tone) })
+        Mark::line(shares.map(point).collect(), widths, Ink { hints, ..Ink::new("line.stem", tone) })
     }
 }
 
@@ -121,10 +121,10 @@ fn shadow(reach: f64) -> Vec<GroundStroke> {
         let half = reach * fullness * lerp(0.45, 0.8, chance(stream::LENGTH));
         let middle = reach * CAST * 2.0 * chance(stream::SHIFT);
         strokes.push(GroundStroke::level(middle - half, middle + half, y, STROKE_WIDTH * fullness));
-        for (nth, side) in [-1.0, 1.0].into_iter().enumerate() {
+        for (index, side) in [-1.0, 1.0].into_iter().enumerate() {
             let mut x = middle + side * half;
             for dash in 0..DASHES {
-                let size = reach * (0.3 + chance(stream::DASH + 2 * u64::from(dash) + nth as u64));
+                let size = reach * (0.3 + chance(stream::DASH + 2 * u64::from(dash) + index as u64));
                 let from_x = x + side * size * DASH_GAP;
                 x = from_x + side * size * DASH_LENGTH / f64::from(dash + 1);
                 strokes.push(GroundStroke::level(from_x, x, y, 0.0));

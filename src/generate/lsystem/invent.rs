@@ -26,14 +26,14 @@ pub(super) fn grammar(seed: u64) -> String {
     let mut bud = String::from("F");
     let mut buds = 1;
     let shoots = 2 + random.below(2);
-    for nth in 0..shoots {
+    for index in 0..shoots {
         let [out, back] = sides;
         let is_sparse = buds < 3 && shoots < 3;
         let shoot = SHOOTS[random.below(if is_sparse { SHOOTS.len() } else { SINGLE_SHOOTS })];
         bud += &shoot.replace('<', out).replace('>', back);
         buds += shoot.matches('X').count();
         // Two shoots on one side of one node would lie on top of each other.
-        if nth == 1 && shoots == 3 || random.chance(INTERNODE_ODDS) {
+        if index == 1 && shoots == 3 || random.chance(INTERNODE_ODDS) {
             bud += "F";
         }
         sides.reverse();

@@ -18,12 +18,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::figure::Figure;
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::botany::{Appearance, Habit, STEPS};
 use crate::error::{Error, Result};
-use crate::grammar::{Action, Grammar, MOST_ITERATIONS, Reading, SYMBOLS, Texts, Word, read};
-use crate::progress::{Progress, Unwatched};
+use crate::grammar::{Action, Grammar, MAX_ITERATIONS, ParseOptions, WORD_SYMBOLS, SourceTexts, Word, read};
+use crate::progress::NoProgress;
+use crate::services::Services;
 
 /// The grammar that is drawn when none is given.
 const DEFAULT_GRAMMAR: &str = include_str!("usual.txt");
@@ -39,7 +40,7 @@ pub(crate) struct LSystem {
     #[schemars(range(min = -3600, max = 3600), extend("x-slider" = [0, 180]))]
     angle: Option<f64>,
     /// How many times the rules are applied; 0 is the axiom [default: the grammar's, or enough for a good picture]
-    #[schemars(range(min = 0, max = MOST_ITERATIONS), extend("x-slider" = [0, 12]))]
+    #[schemars(range(min = 0, max = MAX_ITERATIONS), extend("x-slider" = [0, 12]))]
     iterations: Option<u32>,
     /// A grammar file, or a Fractint .l file
     #[schemars(extend("x-file" = true))]
@@ -84,20 +85,20 @@ struct Supplied {
 impl LSystem {
     fn grammar(&self, seed: u64, habit: &mut Habit) -> Result<Grammar> {
         let text = self.supplied.as_ref().map(|supplied| &supplied.grammar).or(self.grammar.as_ref());
-        let texts = Texts {
+        let texts = SourceTexts {
             grammar: text.cloned().unwrap_or_default(),
             axiom: self.axiom.clone().unwrap_or_default(),
             rules: self.rule.join("\n"),
         };
         let draw = self.draw.as_deref().unwrap_or("");
         let mut grammar =
-            read(texts, Reading { entry: self.entry.as_deref(), draw, angle: self.angle, seed }, habit)?;
-        let bearing = &mut grammar.bearing;
-        bearing.mirror = self.mirror;
-        bearing.heading = self.heading.unwrap_or(bearing.heading);
-        bearing.view = self.view.unwrap_or(bearing.view);
-        bearing.tilt = self.tilt.unwrap_or(bearing.tilt);
-        bearing.tropism = self.tropism.unwrap_or(bearing.tropism);
+            read(texts, ParseOptions { entry: self.entry.as_deref(), draw, angle: self.angle, seed }, habit)?;
+        let setup = &mut grammar.setup;
+        setup.mirror = self.mirror;
+        setup.heading = self.heading.unwrap_or(setup.heading);
+        setup.view = self.view.unwrap_or(setup.view);
+        setup.tilt = self.tilt.unwrap_or(setup.tilt);
+        setup.tropism = self.tropism.unwrap_or(setup.tropism);
         Ok(grammar)
     }
 }
@@ -107,12 +108,12 @@ impl Generator for LSystem {
     const ABOUT: &str = "Fractal curves and plants from rewriting rules";
     const EXAMPLE: &str = "inkgrove lsystem --axiom X --rule 'X -> F[+X]F[-X]+X' --rule 'F -> FF' --angle 20 --iterations 7 -o plant.svg";
     const STYLE: &str = "natural";
-    const FOREMOST: &[&str] = &["angle", "iterations", "grammar"];
+    const FEATURED: &[&str] = &["angle", "iterations", "grammar"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Growth, Animation::Wind, Animation::Seasons];
     const SAVES: &[(&str, &str)] = &[("word", "Write the derived word as text")];
 
-    fn write_out(&mut self, seed: u64) -> Result<()> {
+    fn embed_data(&mut self, seed: u64) -> Result<()> {
         let is_given = self.grammar.is_some() || self.axiom.is_some() || !self.rule.is_empty();
         if self.random_rules && self.grammar.is_some() {
             return Err(Error::option(
@@ -128,31 +129,31 @@ impl Generator for LSystem {
         Ok(())
     }
 
-    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
+    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
         let Ok(grammar) = self.grammar(demand.seed, &mut Habit::default()) else { return };
         if self.random_rules {
-            idle.heed("seed");
+            unused.mark_used("seed");
         }
-        unused::find(&grammar, self.appearance, self.draw.as_deref().unwrap_or(""), demand, idle);
+        unused::find(&grammar, self.appearance, self.draw.as_deref().unwrap_or(""), demand, unused);
         // A word with more steps than this is thinned to the tolerance, in either look.
-        if idle.is_open("tolerance")
-            && Word::new(grammar, self.iterations, demand.seed, STEPS, &Unwatched).is_err()
+        if unused.is_open("tolerance")
+            && Word::new(grammar, self.iterations, demand.seed, STEPS, &NoProgress).is_err()
         {
-            idle.heed("tolerance");
+            unused.mark_used("tolerance");
         }
     }
 
-    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
         let mut habit = Habit::default();
         let grammar = self.grammar(conditions.seed, &mut habit)?;
         let needs_a_skeleton = !self.appearance.is_bare()
             || self.appearance.wind.is_some_and(|wind| wind > 0.0)
-            || grammar.bearing.tropism != 0.0
+            || grammar.setup.tropism != 0.0
             || self.taper == Some(true)
             || grammar.has_widths()
             || grammar.uses(|action| action == Action::OpenCell);
-        let most_steps = if needs_a_skeleton { STEPS } else { SYMBOLS };
-        let word = Word::new(grammar, self.iterations, conditions.seed, most_steps, progress)?;
+        let max_steps = if needs_a_skeleton { STEPS } else { WORD_SYMBOLS };
+        let word = Word::new(grammar, self.iterations, conditions.seed, max_steps, services.progress)?;
         let invented = if self.random_rules { word.grammar.texts.grammar.as_str() } else { "" };
         let notes = invented.lines().map(str::to_owned).collect();
         Ok(Box::new(Figure {

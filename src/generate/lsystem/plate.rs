@@ -9,11 +9,11 @@ use crate::botany::joints::pose;
 use crate::botany::{Moment, Skeleton};
 use crate::geometry::noise::noise;
 use crate::geometry::{Placement, Rect, Vector, lerp};
-use crate::scene::{Flow, Form, Ink, Look, Mark, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Look, Mark, StrokeParams, Width};
 
 /// The bounding box samples about this many frames of an animation, and is padded by this fraction of the
 /// plant's size.
-const MOST_SAMPLES: usize = 61;
+const MAX_SAMPLES: usize = 61;
 const SPARE_ROOM: f64 = 0.005;
 const FINEST_MM: f64 = 0.2;
 /// A stem is solid up to this many pen widths. This fraction of any further width is left open as a
@@ -28,7 +28,7 @@ const OPEN_HAZE: f32 = 0.6;
 const GRAIN_PENS: f64 = 1.15;
 const GRAIN_PITCH_PENS: f64 = 1.7;
 const GRAIN_SPREAD: f64 = 1.15;
-const MOST_GRAIN_LINES: u32 = 12;
+const MAX_GRAIN_LINES: u32 = 12;
 /// A grain line breaks about once in this many pen widths. The noise threshold for a break rises towards the
 /// lit edge.
 const GRAIN_BREAK_PENS: f64 = 34.0;
@@ -42,7 +42,7 @@ const PLOT_BANDS: f64 = 6.0;
 const LONGEST_BLADE: f64 = 0.022;
 const BLADE_BREADTH: f64 = 0.22;
 /// All the blades together ink at most this fraction of the plant's size squared.
-const MOST_BLADE_COVER: f64 = 0.06;
+const MAX_BLADE_COVER: f64 = 0.06;
 /// The `--detail` at which a stem appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
 const SLIGHTNESS_POWER: f64 = 8.0;
@@ -75,7 +75,7 @@ impl<'a> PlatePainter<'a> {
         let at_rest = posed(Moment::still(None));
         let ground = GroundPatch::under(&at_rest);
         let mut bounds = ground.as_ref().map_or(Rect::EMPTY, GroundPatch::bounds);
-        for &moment in moments.iter().step_by(moments.len().div_ceil(MOST_SAMPLES)).chain(moments.last()) {
+        for &moment in moments.iter().step_by(moments.len().div_ceil(MAX_SAMPLES)).chain(moments.last()) {
             for section in posed(moment).iter().flat_map(|stem| &stem.sections) {
                 bounds = bounds.union(Rect::around([&section.at]).grown(section.width / 2.0));
             }
@@ -86,7 +86,7 @@ impl<'a> PlatePainter<'a> {
             .map(|length| length * (length * LONGEST_BLADE).sqrt())
             .sum();
         let blade_breadth =
-            if has_widths { 0.0 } else { BLADE_BREADTH.min(MOST_BLADE_COVER / blade_squares) };
+            if has_widths { 0.0 } else { BLADE_BREADTH.min(MAX_BLADE_COVER / blade_squares) };
         let placement = bounds.grown(SPARE_ROOM).fit_into(area.grown(-FINEST_MM / 2.0));
         let role = if has_widths { "branch" } else { "line.stem" };
         Self { skeleton, stems, ground, placement, look, pen_mm, role, blade_breadth }
@@ -99,19 +99,19 @@ impl<'a> PlatePainter<'a> {
         let mut grown: Vec<_> =
             stems.iter().enumerate().rev().filter(|(_, stem)| !stem.sections.is_empty()).collect();
         grown.sort_by(|(_, a), (_, b)| a.girth.total_cmp(&b.girth));
-        for (nth, stem) in grown {
-            self.draw(stem, nth as u64, &mut marks);
+        for (index, stem) in grown {
+            self.draw(stem, index as u64, &mut marks);
         }
         marks.extend(self.ground.iter().flat_map(|ground| ground.in_front(self.placement)));
         marks
     }
 
-    fn draw(&self, stem: &Stem, nth: u64, marks: &mut Vec<Mark>) {
-        let least_detail = (TWIG_DETAIL * libm::pow(1.0 - stem.girth, SLIGHTNESS_POWER)) as f32;
+    fn draw(&self, stem: &Stem, index: u64, marks: &mut Vec<Mark>) {
+        let min_detail = (TWIG_DETAIL * libm::pow(1.0 - stem.girth, SLIGHTNESS_POWER)) as f32;
         let hides_twigs = stem.sections[0].width > SOLID_PENS * self.pen_mm;
         let nearness_mm = if hides_twigs { stem.girth as f32 } else { 0.0 };
-        let form = Form { least_detail, nearness_mm, ..Form::new(&Touch::PLAIN, Flow::Solid) };
-        let ink = |section: &StemSection| Ink { form, ..Ink::new(self.role, self.tone(section)) };
+        let hints = ShadingHints { min_detail, nearness_mm, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
+        let ink = |section: &StemSection| Ink { hints, ..Ink::new(self.role, self.tone(section)) };
         let side = stem.sections[0].direction.perpendicular().dot(TOWARDS_THE_SHADE).signum();
         // The point at `depth_mm` from the lit edge.
         let inside = |section: &StemSection, depth_mm: f64| {
@@ -125,7 +125,7 @@ impl<'a> PlatePainter<'a> {
             marks.push(self.open_side(open, ink(&open[0])));
             let edge = open.iter().map(|section| inside(section, self.pen_mm / 2.0)).collect();
             marks.push(Mark::line(edge, Width::Even(self.pen_mm), ink(&open[0])));
-            for grain in self.grain(open, nth) {
+            for grain in self.grain(open, index) {
                 let points = grain.iter().map(|(section, depth_mm)| inside(section, *depth_mm)).collect();
                 marks.push(Mark::line(points, Width::Even(self.pen_mm), ink(&open[0])));
             }
@@ -153,7 +153,7 @@ impl<'a> PlatePainter<'a> {
     fn open_side(&self, sections: &[StemSection], ink: Ink) -> Mark {
         let ink = match self.look {
             Look::Picture => Ink { haze: OPEN_HAZE, ..ink },
-            Look::Plot => Ink { form: Form::new(&Touch::PLAIN, Flow::None), ..Ink::PAPER },
+            Look::Plot => Ink { hints: ShadingHints::new(&StrokeParams::PLAIN, Flow::None), ..Ink::PAPER },
         };
         let widths = sections.iter().map(|section| section.width).collect();
         Mark::line(sections.iter().map(|section| section.at).collect(), Width::Tapered(widths), ink)
@@ -165,12 +165,12 @@ impl<'a> PlatePainter<'a> {
         let mut lines = Vec::new();
         let mut from_shade_mm = GRAIN_PENS * self.pen_mm;
         let mut pitch_mm = GRAIN_PITCH_PENS * self.pen_mm;
-        for nth in 0..MOST_GRAIN_LINES {
+        for index in 0..MAX_GRAIN_LINES {
             let depth_mm = |section: &StemSection| self.open_mm(section) - from_shade_mm;
             let is_drawn = |section: &StemSection| {
                 let gaps = lerp(GRAIN_BREAKS[0], GRAIN_BREAKS[1], from_shade_mm / self.open_mm(section));
                 depth_mm(section) > GRAIN_PITCH_PENS * self.pen_mm
-                    && noise(stem, section.remaining / (GRAIN_BREAK_PENS * self.pen_mm), f64::from(nth) + 0.5)
+                    && noise(stem, section.remaining / (GRAIN_BREAK_PENS * self.pen_mm), f64::from(index) + 0.5)
                         > gaps
             };
             let stretches = sections.split(|section| !is_drawn(section)).filter(|stretch| stretch.len() > 2);

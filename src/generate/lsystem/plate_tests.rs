@@ -10,14 +10,14 @@ use crate::botany::{Habit, Moment, STEPS, Skeleton};
 use crate::geometry::{Placement, Point, Vector, polyline};
 use crate::grammar::Word;
 use crate::input::json::from_value;
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
 
 fn skeleton(options: Value) -> Skeleton {
     let options: LSystem = from_value(options).unwrap();
     let mut habit = Habit::default();
     let grammar = options.grammar(1, &mut habit).unwrap();
-    let word = Word::new(grammar, options.iterations, 1, STEPS, &Unwatched).unwrap();
-    Skeleton::new(&word, habit, &Unwatched).unwrap()
+    let word = Word::new(grammar, options.iterations, 1, STEPS, &NoProgress).unwrap();
+    Skeleton::new(&word, habit, &NoProgress).unwrap()
 }
 
 fn sprig(heading: f64) -> Skeleton {

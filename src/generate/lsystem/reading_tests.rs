@@ -125,10 +125,10 @@ fn mangled_grammars_never_panic() {
             _ => json!({"grammar": text, "entry": (round % 3 == 0).then_some("one"), "iterations": 2}),
         };
         let scene = grown(options, 1)
-            .and_then(|piece| piece.still(crate::scene::Look::Picture, &crate::progress::Unwatched));
+            .and_then(|piece| piece.still(crate::scene::Look::Picture, &crate::progress::NoProgress));
         if let Ok(scene) = scene {
             assert!(
-                scene.marks.iter().flat_map(|mark| mark.shape.points()).all(|point| point.is_sound()),
+                scene.marks.iter().flat_map(|mark| mark.shape.points()).all(|point| point.is_in_range()),
                 "{text}"
             );
             drawn += 1;

@@ -74,9 +74,9 @@ struct StemSegment {
 
 /// Whether a skeleton may be drawn as stems.
 pub(super) fn can_be_smoothed(skeleton: &Skeleton) -> bool {
-    let least_cosine = libm::cos(SHARPEST_TURN.to_radians());
+    let min_cosine = libm::cos(SHARPEST_TURN.to_radians());
     let direction = |node: usize| skeleton.step_to(&skeleton.nodes[node]).unit();
-    let is_gentle = |pair: &[usize]| direction(pair[0]).dot(direction(pair[1])) >= least_cosine;
+    let is_gentle = |pair: &[usize]| direction(pair[0]).dot(direction(pair[1])) >= min_cosine;
     skeleton.cells.is_empty()
         && !skeleton.toned
         && skeleton.axes.iter().all(|axis| axis[1..].windows(2).all(is_gentle))
@@ -196,7 +196,7 @@ impl<'a> Stems<'a> {
             let full_length = self.skeleton.nodes[pair[1]].length * scale;
             let count = (full_length / scale / SEGMENT_LENGTH).ceil().clamp(1.0, max_count);
             let length = from.at.distance(to.at) / count;
-            for nth in 1..=count as usize {
+            for index in 1..=count as usize {
                 remaining -= full_length / count;
                 if length > 0.0 {
                     segments.push(StemSegment {
@@ -206,7 +206,7 @@ impl<'a> Stems<'a> {
                         remaining: remaining.max(0.0),
                         filter_weight: length
                             / (length + EASING * remaining.max(0.0) + STEP_EASING * full_length),
-                        node: (nth == count as usize).then_some(pair[1]),
+                        node: (index == count as usize).then_some(pair[1]),
                     });
                 }
             }

@@ -3,32 +3,33 @@ use serde_json::{Value, json};
 use super::LSystem;
 use crate::animation::{Animation, Timeline};
 use crate::error::Result;
-use crate::generate::{Conditions, Entry, Piece};
+use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::scene::{Look, Scene};
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
-    let entry = Entry::of::<LSystem>();
-    (entry.grow)(&(entry.write_out)(options, seed)?, None, &Conditions::a4(seed), &Unwatched)
+    let entry = GeneratorEntry::of::<LSystem>();
+    (entry.grow)(&(entry.embed_data)(options, seed)?, None, &Conditions::a4(seed), &NoProgress)
 }
 
 pub(super) fn word(options: Value) -> String {
     let mut text = Vec::new();
     grown(options.clone(), 1)
         .unwrap_or_else(|error| panic!("{options}: {error}"))
-        .save("word", &mut text, &Unwatched)
+        .save("word", &mut text, Services::NONE)
         .unwrap();
     String::from_utf8(text).unwrap().trim_end().into()
 }
 
 fn size(options: Value) -> [u64; 2] {
-    let facts = grown(options, 1).unwrap().outcome(&Unwatched).unwrap().facts;
+    let facts = grown(options, 1).unwrap().outcome(Services::NONE).unwrap().facts;
     [0, 1].map(|i| facts[i].1.as_u64().unwrap())
 }
 
 fn plot(options: Value) -> Scene {
-    grown(options, 1).unwrap().still(Look::Plot, &Unwatched).unwrap()
+    grown(options, 1).unwrap().still(Look::Plot, Services::NONE).unwrap()
 }
 
 fn points(scene: &Scene) -> Vec<Point> {
@@ -174,18 +175,18 @@ fn the_impossible_is_refused_with_the_most_that_works() {
 #[test]
 fn a_grammar_that_draws_nothing_suggests_draw() {
     let piece = grown(json!({"rule": ["A -> B-A-B", "B -> A+B+A"]}), 1).unwrap();
-    assert!(piece.still(Look::Plot, &Unwatched).unwrap_err().to_string().contains("--draw AB"));
+    assert!(piece.still(Look::Plot, Services::NONE).unwrap_err().to_string().contains("--draw AB"));
 }
 
 #[test]
 fn invented_rules_are_stored_with_their_seed() {
-    let write_out = Entry::of::<LSystem>().write_out;
-    let mut stored = write_out(json!({"random_rules": true}), 5).unwrap();
-    assert_ne!(stored["supplied"]["grammar"], write_out(stored.clone(), 6).unwrap()["supplied"]["grammar"]);
+    let embed_data = GeneratorEntry::of::<LSystem>().embed_data;
+    let mut stored = embed_data(json!({"random_rules": true}), 5).unwrap();
+    assert_ne!(stored["supplied"]["grammar"], embed_data(stored.clone(), 6).unwrap()["supplied"]["grammar"]);
     stored["supplied"]["grammar"] = "axiom: FFF".into();
-    assert_eq!(write_out(stored.clone(), 5).unwrap(), stored);
+    assert_eq!(embed_data(stored.clone(), 5).unwrap(), stored);
     for seed in 0..40 {
-        let outcome = grown(json!({"random_rules": true}), seed).unwrap().outcome(&Unwatched).unwrap();
+        let outcome = grown(json!({"random_rules": true}), seed).unwrap().outcome(Services::NONE).unwrap();
         assert!((1000..100_000).contains(&outcome.facts[1].1.as_u64().unwrap()) && outcome.notes.len() > 3);
     }
 }
@@ -194,7 +195,7 @@ fn invented_rules_are_stored_with_their_seed() {
 fn growth_adds_ink_steadily_and_ends_at_the_still() {
     let piece = grown(json!({"rule": SPRIG, "iterations": 5}), 1).unwrap();
     let frames =
-        piece.frames(Look::Plot, Timeline { kinds: &[Animation::Growth], frames: 200 }, &Unwatched).unwrap();
+        piece.frames(Look::Plot, Timeline { kinds: &[Animation::Growth], frames: 200 }, &NoProgress).unwrap();
     let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
     let ink = |scene: &Scene| {
         scene
@@ -208,5 +209,5 @@ fn growth_adds_ink_steadily_and_ends_at_the_still() {
         inks.windows(2).all(|pair| (-1e-6..inks[199] * 0.02).contains(&(pair[1] - pair[0])))
             && inks[0] < inks[199] * 0.01
     );
-    assert!((inks[199] / ink(&piece.still(Look::Plot, &Unwatched).unwrap()) - 1.0).abs() < 0.02);
+    assert!((inks[199] / ink(&piece.still(Look::Plot, Services::NONE).unwrap()) - 1.0).abs() < 0.02);
 }

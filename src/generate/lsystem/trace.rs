@@ -5,19 +5,19 @@
 //! is applied in one *leap* if it stays within a grain. The time is then proportional to the resolution too.
 
 mod collector;
-mod leap;
+mod skip_expansion;
 
 use self::collector::{LineCollector, TracedLine};
-use self::leap::{Leap, leaps};
+use self::skip_expansion::{Leap, leaps};
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
 use crate::geometry::{Placement, Point, Rect, Vector3};
-use crate::grammar::{Action, Reader, Token, ToneRange, Turtle, Word};
+use crate::grammar::{Action, WordVisitor, Token, ToneRange, Turtle, Word};
 use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
 
 /// The most cells in the grid of grains.
-const MOST_GRAINS: f64 = 2e8;
+const MAX_GRAINS: f64 = 2e8;
 /// The number of tone bands along the path.
 const BANDS: u64 = 48;
 
@@ -30,7 +30,7 @@ mod survey {
     pub const ENOUGH_GRAINS: f64 = 200.0;
     /// Otherwise the next pass is this many times finer.
     pub const REFINEMENT: f64 = 16.0;
-    pub const MOST_WALKS: usize = 6;
+    pub const MAX_WALKS: usize = 6;
 }
 
 /// A step that draws, or a leap over many.
@@ -60,29 +60,29 @@ impl<F: FnMut(TurtleSegment) -> Result<()>> SegmentWalker<'_, F> {
         }
         self.turtle.check()?;
         self.drawn += segments;
-        let [from, to] = [from, self.turtle.now.at].map(|at| Point::default() + at.flat());
-        (self.draw)(TurtleSegment { from, to, tone: self.turtle.now.tone, index: self.drawn - segments })
+        let [from, to] = [from, self.turtle.state.at].map(|at| Point::default() + at.flat());
+        (self.draw)(TurtleSegment { from, to, tone: self.turtle.state.tone, index: self.drawn - segments })
     }
 }
 
-impl<F: FnMut(TurtleSegment) -> Result<()>> Reader for SegmentWalker<'_, F> {
+impl<F: FnMut(TurtleSegment) -> Result<()>> WordVisitor for SegmentWalker<'_, F> {
     #[inline]
     fn read(&mut self, token: Token, action: Action, values: &[f64]) -> Result<()> {
-        let from = self.turtle.now.at;
-        self.turtle.obey(token, action, values);
+        let from = self.turtle.state.at;
+        self.turtle.apply(token, action, values);
         self.emit_segment(from, action.draws().into())
     }
 
     #[inline]
-    fn leap(&mut self, symbol: usize, generations: u32) -> Result<bool> {
-        let from = self.turtle.now.at;
-        let stride = self.turtle.now.stride;
-        let leap = self.leaps.get(generations as usize).map(|row| &row[symbol]);
-        let Some(leap) = leap.filter(|leap| leap.segments == 0 || leap.reach * stride <= self.grain) else {
+    fn skip_expansion(&mut self, symbol: usize, generations: u32) -> Result<bool> {
+        let from = self.turtle.state.at;
+        let stride = self.turtle.state.stride;
+        let skip_expansion = self.leaps.get(generations as usize).map(|row| &row[symbol]);
+        let Some(skip_expansion) = skip_expansion.filter(|skip_expansion| skip_expansion.segments == 0 || skip_expansion.reach * stride <= self.grain) else {
             return Ok(false);
         };
-        leap.take(&mut self.turtle.now);
-        self.emit_segment(from, leap.segments).map(|()| true)
+        skip_expansion.take(&mut self.turtle.state);
+        self.emit_segment(from, skip_expansion.segments).map(|()| true)
     }
 }
 
@@ -100,7 +100,7 @@ struct FigureBounds {
 
 impl WordTracer<'_> {
     fn walk(&self, grain: f64, draw: &mut dyn FnMut(TurtleSegment) -> Result<()>) -> Result<()> {
-        let turtle = Turtle::new(self.word.grammar.bearing);
+        let turtle = Turtle::new(self.word.grammar.setup);
         self.word
             .read(&mut SegmentWalker { turtle, leaps: &self.leaps, grain, drawn: 0, draw }, self.progress)
     }
@@ -113,7 +113,7 @@ impl WordTracer<'_> {
         let mut grain = reaches.fold(0.0, f64::max).min(survey::LONGEST_REACH) / survey::GRAINS_PER_REACH;
         let mut bounds = Rect::EMPTY;
         let mut tones = ToneRange::default();
-        for _ in 0..survey::MOST_WALKS {
+        for _ in 0..survey::MAX_WALKS {
             self.walk(grain, &mut |segment| {
                 bounds = bounds.with(segment.from).with(segment.to);
                 tones = tones.with(segment.tone);
@@ -152,7 +152,7 @@ pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progres
     let tracer = WordTracer { word, leaps: leaps(word), progress };
     let FigureBounds { bounds, tones } = tracer.survey()?;
     let fit = bounds.fit_into(area);
-    let mut grain_mm = conditions.tolerance_mm.max((area.width() * area.height() / MOST_GRAINS).sqrt());
+    let mut grain_mm = conditions.tolerance_mm.max((area.width() * area.height() / MAX_GRAINS).sqrt());
     let lines = loop {
         match tracer.draw(area, fit, tones, grain_mm) {
             Err(Error::Limit { .. }) => grain_mm *= 2.0,

@@ -2,11 +2,11 @@
 
 use crate::animation::Animation;
 use crate::botany::Appearance;
-use crate::generate::{Demand, Idle};
+use crate::generate::{OutputNeeds, UnusedOptions};
 use crate::grammar::{Action, Grammar};
 
 /// `drawn` holds the letters of `--draw`.
-pub(super) fn find(grammar: &Grammar, appearance: Appearance, drawn: &str, demand: &Demand, idle: &mut Idle) {
+pub(super) fn find(grammar: &Grammar, appearance: Appearance, drawn: &str, demand: &OutputNeeds, unused: &mut UnusedOptions) {
     let has_sides =
         grammar.uses(|action| matches!(action, Action::Turn(_) | Action::Roll(_) | Action::Steer(_)));
     let names_a_symbol =
@@ -16,10 +16,10 @@ pub(super) fn find(grammar: &Grammar, appearance: Appearance, drawn: &str, deman
         && appearance.wind.is_none_or(|wind| wind == 0.0)
         && !grammar.uses(|action| action == Action::OpenCell)
         && demand.animations.iter().all(|kind| *kind == Animation::Growth);
-    idle.when(!grammar.uses_its_angle(), &["angle"], "no turn in this grammar takes it; a bare + or - would");
-    idle.when(!has_sides, &["mirror"], "this grammar never turns left or right");
-    idle.when(grammar.rules.is_empty(), &["iterations"], "this grammar has no rules");
-    idle.when(!names_a_symbol, &["draw"], "this grammar has none of those symbols");
-    idle.when(is_plain && !grammar.uses_chance(), &["seed"], "this grammar uses no chance");
-    idle.when(!appearance.is_bare(), &["taper"], "a plant that is dressed for a season always tapers");
+    unused.when(!grammar.uses_angle(), &["angle"], "no turn in this grammar takes it; a bare + or - would");
+    unused.when(!has_sides, &["mirror"], "this grammar never turns left or right");
+    unused.when(grammar.rules.is_empty(), &["iterations"], "this grammar has no rules");
+    unused.when(!names_a_symbol, &["draw"], "this grammar has none of those symbols");
+    unused.when(is_plain && !grammar.uses_randomness(), &["seed"], "this grammar uses no chance");
+    unused.when(!appearance.is_bare(), &["taper"], "a plant that is dressed for a season always tapers");
 }

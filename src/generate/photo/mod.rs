@@ -5,18 +5,18 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Demand, Generator, Idle, Outcome, Piece, Still};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Outcome, Piece, StaticPiece};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::geometry::boolean::Rings;
-use crate::photo::{Developed, Developing, Photo};
-use crate::progress::Progress;
+use crate::photo::{AdjustedPhoto, ToneAdjustment, Photo};
+use crate::services::Services;
 use crate::raster::Pixels;
 use crate::scene::{Image, Scene};
 
 /// `--drop-background` warns if it drops less than this fraction of the picture.
-const LEAST_BACKGROUND: f64 = 0.01;
+const MIN_BACKGROUND: f64 = 0.01;
 /// A pixel wider than this many pen widths looks soft.
 const COARSEST_PIXEL_PENS: f64 = 2.0;
 
@@ -57,20 +57,20 @@ impl Generator for Photograph {
     const ABOUT: &str = "Draw a photograph in ink, with one pen or several";
     const EXAMPLE: &str = "inkgrove photo portrait.jpg --max-time 45min -o portrait.svg -o portrait.png";
     const STYLE: &str = "plain";
-    const FOREMOST: &[&str] = &["brightness", "contrast", "drop_background"];
+    const FEATURED: &[&str] = &["brightness", "contrast", "drop_background"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[];
     const IS_A_PHOTO: bool = true;
 
-    fn find_idle(&self, _: &Demand, idle: &mut Idle) {
-        idle.when(true, &["seed"], "a photograph is drawn without chance");
+    fn find_unused(&self, _: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused.when(true, &["seed"], "a photograph is drawn without chance");
     }
 
-    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.develop_piece(conditions, Pixels::fitted)
     }
 
-    fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.develop_piece(conditions, |pixels, area| {
             let fitted = pixels.fitted(area);
             let scale = (area.width() / fitted.width()).max(area.height() / fitted.height());
@@ -89,17 +89,17 @@ impl Photograph {
     ) -> Result<Box<dyn Piece>> {
         let photo =
             self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
-        let developing = Developing {
+        let developing = ToneAdjustment {
             sets_levels: self.auto_levels,
             brightness: self.brightness as f32,
             contrast: self.contrast as f32,
             drops_background: self.drop_background,
             is_paper_dark: conditions.is_paper_dark,
         };
-        let Developed { pixels, dropped } = developing.develop(photo.pixels("image")?);
+        let AdjustedPhoto { pixels, dropped } = developing.develop(photo.pixels("image")?);
         let mut outcome = Outcome::default();
         outcome.facts.push(("pixels", pixels.size().to_vec().into()));
-        if self.drop_background && dropped < LEAST_BACKGROUND {
+        if self.drop_background && dropped < MIN_BACKGROUND {
             let message = "--drop-background found no pale, plain background that reaches the picture's edge";
             outcome.warnings.push(Warning::new(message));
         }
@@ -108,6 +108,6 @@ impl Photograph {
             let [width, height] = image.pixels.size();
             outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
         }
-        Ok(Box::new(Still { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
+        Ok(Box::new(StaticPiece { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
     }
 }

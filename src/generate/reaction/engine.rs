@@ -12,7 +12,7 @@ use fearless_simd::prelude::*;
 use super::options::Edges;
 use super::rates::Rates;
 use crate::generate::lattice::Stencil;
-use crate::shelf::Key;
+use crate::cache::CacheKey;
 
 const LANES: usize = 8;
 type Lanes = [f32; LANES];
@@ -90,7 +90,7 @@ impl<'a> ShiftedRow<'a> {
 
 impl GrayScott {
     /// A cache key that covers every coefficient.
-    pub fn key(&self) -> Key {
+    pub fn key(&self) -> CacheKey {
         let Self { columns, edges, time_step, diffusion_a, diffusion_b, rates } = self;
         let rates: Vec<u32> = match rates {
             RateMap::Uniform(rates) => vec![rates.feed.to_bits(), rates.kill.to_bits()],
@@ -98,7 +98,7 @@ impl GrayScott {
                 all.iter().flat_map(|rates| [rates.feed, rates.kill]).flatten().map(f32::to_bits).collect()
             }
         };
-        Key::of(&(columns, edges, time_step, diffusion_a, diffusion_b, Key::of_bulk(&rates)))
+        CacheKey::of(&(columns, edges, time_step, diffusion_a, diffusion_b, CacheKey::of_bulk(&rates)))
     }
 
     fn vectors(&self) -> usize {

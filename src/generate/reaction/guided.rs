@@ -3,7 +3,7 @@
 
 use super::options::{Edges, MAX_DEFAULT_SPOTS, Map, Reaction};
 use super::rates::Rates;
-use crate::generate::guided::Target;
+use crate::generate::guided::GuideTones;
 use crate::generate::simulation::Board;
 use crate::geometry::lerp;
 
@@ -11,7 +11,7 @@ use crate::geometry::lerp;
 const DIFFUSION_SCALE: f64 = 0.6;
 /// The approximate ridge spacing at the default diffusion, and at the slowest that forms ridges.
 const SPACING_CELLS: f64 = 10.8;
-const LEAST_SPACING_CELLS: f64 = 4.0;
+const MIN_SPACING_CELLS: f64 = 4.0;
 /// Defaults: the ridge spacing, the density of seed spots, and enough steps for the spots to meet and settle.
 const SPACING_GRAINS: f64 = 6.2;
 const CELLS_PER_SPOT: f64 = 1000.0;
@@ -36,10 +36,10 @@ pub(super) fn adapt_options(options: &Reaction) -> Reaction {
 /// The distance between ridges, for options from [`adapt_options`].
 pub(super) fn spacing_cells(options: &Reaction) -> f64 {
     let default_b = Reaction::default().diffusion_b * DIFFUSION_SCALE;
-    (SPACING_CELLS * (options.diffusion_b / default_b).sqrt()).max(LEAST_SPACING_CELLS)
+    (SPACING_CELLS * (options.diffusion_b / default_b).sqrt()).max(MIN_SPACING_CELLS)
 }
 
-pub(super) fn default_cells(target: &Target) -> f64 {
+pub(super) fn default_cells(target: &GuideTones) -> f64 {
     target.squares(SPACING_GRAINS / SPACING_CELLS)
 }
 

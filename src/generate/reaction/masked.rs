@@ -2,7 +2,7 @@
 
 use super::options::{Edges, MAX_DEFAULT_SPOTS, Reaction, Start};
 use super::rates::RIM_KILL;
-use crate::generate::confines::Confines;
+use crate::generate::simulation_mask::SimulationMask;
 use crate::generate::simulation::Board;
 use crate::geometry::{Point, smoothstep};
 use crate::raster::Plane;
@@ -14,7 +14,7 @@ const SAFE_COVERAGE: f64 = 0.9;
 const CELLS_PER_SPOT: f64 = 2500.0;
 
 /// The options for a masked run: no wrapping, and no central square, which might lie outside the mask.
-pub(super) fn adapt_options(options: &Reaction, confines: &Confines) -> Reaction {
+pub(super) fn adapt_options(options: &Reaction, confines: &SimulationMask) -> Reaction {
     let default_spots = (confines.cells() / CELLS_PER_SPOT).ceil().min(MAX_DEFAULT_SPOTS) as u32;
     Reaction {
         edges: Edges::Wall,
@@ -25,7 +25,7 @@ pub(super) fn adapt_options(options: &Reaction, confines: &Confines) -> Reaction
 }
 
 /// The extra kill for each cell: none well inside the mask, and lethal outside.
-pub(super) fn edge_kill(confines: &Confines, board: Board) -> Plane {
+pub(super) fn edge_kill(confines: &SimulationMask, board: Board) -> Plane {
     let is_inside = |x: usize, y: usize| confines.contains(Point::new(x as f64 + 0.5, y as f64 + 0.5));
     let is_on_the_border =
         |x: usize, y: usize| x == 0 || y == 0 || x + 1 == board.columns || y + 1 == board.rows;

@@ -2,7 +2,7 @@
 
 mod engine;
 mod guided;
-mod idle;
+mod unused;
 mod masked;
 mod options;
 mod rates;
@@ -16,43 +16,43 @@ mod tests;
 
 pub(crate) use options::Reaction;
 
-use super::confines::Confines;
-use super::guided::Target;
+use super::simulation_mask::SimulationMask;
+use super::guided::GuideTones;
 use super::simulation::{Board, FrameSchedule, SimulationPiece, size_to_fill};
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
-use crate::progress::Progress;
+use crate::services::Services;
 
 /// The cap on an animation's length without `--frames`.
-const MOST_FRAMES: u64 = 64;
+const MAX_FRAMES: u64 = 64;
 
 impl Generator for Reaction {
     const NAME: &str = "reaction";
     const ABOUT: &str = "Grow coral, spots and mazes by Gray-Scott reaction-diffusion";
     const EXAMPLE: &str = "inkgrove reaction --preset mitosis -o cells.gif";
     const STYLE: &str = "reef";
-    const FOREMOST: &[&str] = &["feed", "kill", "steps"];
+    const FEATURED: &[&str] = &["feed", "kill", "steps"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
-        idle::find(self, demand, idle);
+    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused::find(self, demand, unused);
     }
 
-    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.run(None, conditions)
     }
 
-    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow_inside(&self, mask: &Rings, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         self.run(Some(mask), conditions)
     }
 }
 
 impl Reaction {
     fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
-        let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
+        let target = self.guide.as_ref().map(|photo| GuideTones::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
         let default_cells = target.as_ref().map_or(options::DEFAULT_CELLS.into(), guided::default_cells);
         let default_steps = if target.is_some() { guided::DEFAULT_STEPS } else { options::DEFAULT_STEPS };
@@ -65,10 +65,10 @@ impl Reaction {
             warm_up: self.warm_up.into(),
             per_frame: self.steps_per_frame.map(u64::from),
             min_frames: 1,
-            max_frames: MOST_FRAMES,
+            max_frames: MAX_FRAMES,
         };
         let options = if target.is_some() { &guided::adapt_options(self) } else { self };
-        let confines = mask.map(|mask| Confines::new(mask, board)).transpose()?;
+        let confines = mask.map(|mask| SimulationMask::new(mask, board)).transpose()?;
         let masked = confines.as_ref().map(|confines| masked::adapt_options(options, confines));
         let options = masked.as_ref().unwrap_or(options);
         let start = state::ReactionState::new(options, conditions.seed, board, target, confines.as_ref())?;

@@ -11,16 +11,16 @@ use super::guided::spacing_cells;
 use super::options::Reaction;
 use super::shade::{check_plot_size, embossed};
 use crate::error::Result;
-use crate::generate::guided::{BANDS, Chart, Target, solid_ink};
+use crate::generate::guided::{BANDS, ScalarField, GuideTones, solid_ink};
 use crate::generate::simulation::Board;
 use crate::geometry::{lerp, smoothstep};
 use crate::raster::{PageGrid, Plane};
-use crate::scene::grid::{Surface, Tracing};
+use crate::scene::grid::{GridSurface, Tracing};
 use crate::scene::{Grid, Ink, Look, Mark, Technique};
 
 /// The ink coverage of the lightest and darkest tones.
-const LEAST_COVER: f64 = 0.08;
-const MOST_COVER: f64 = 0.88;
+const MIN_COVER: f64 = 0.08;
+const MAX_COVER: f64 = 0.88;
 /// Local means use a blur of this many ridge spacings, which removes the ridges entirely.
 const MEAN_SPACINGS: f64 = 0.45;
 /// The pattern is fully present where the local mean of B is this high, and absent at half of it.
@@ -42,7 +42,7 @@ const BAND_EDGE: f64 = 0.1;
 
 pub(super) struct Ridges<'a> {
     options: &'a Reaction,
-    target: &'a Target,
+    target: &'a GuideTones,
     board: Board,
     /// The signed distance to a ridge's edge, in cells: positive inside a ridge.
     depths: Plane,
@@ -62,18 +62,18 @@ fn inked(depth: f32, edge_cells: f32) -> f32 {
 }
 
 impl<'a> Ridges<'a> {
-    pub fn new(options: &'a Reaction, target: &'a Target, board: Board, b: &Plane) -> Self {
+    pub fn new(options: &'a Reaction, target: &'a GuideTones, board: Board, b: &Plane) -> Self {
         let spacing = spacing_cells(options);
         let mean = |plane: &Plane| plane.blurred(MEAN_SPACINGS * spacing);
         let on_board = |value: &(dyn Fn(_) -> f64 + Sync)| {
-            Chart::sampled(board.area, b.size(), |at| value(at) as f32).into_plane()
+            ScalarField::sampled(board.area, b.size(), |at| value(at) as f32).into_plane()
         };
         let mean_b = mean(b);
         let phases = phases(b, &mean_b, spacing);
         let reached = mean_b.map(|b| smoothstep((2.0 * b / PRESENT_B - 1.0).into()) as f32);
         let presence =
             reached.zip(&on_board(&|at| target.opacity_at(at)), |reached, opacity| reached * opacity);
-        let goal = on_board(&|at| lerp(LEAST_COVER, MOST_COVER, target.tones.at(at)));
+        let goal = on_board(&|at| lerp(MIN_COVER, MAX_COVER, target.tones.at(at)));
 
         let spacing_mm = spacing * board.area.width() / board.columns as f64;
         let thinnest = (THINNEST_PENS * target.pen_mm / spacing_mm).min(0.4) as f32;
@@ -98,8 +98,8 @@ impl<'a> Ridges<'a> {
     }
 
     /// The ink coverage across the page.
-    pub fn ink(&self) -> Chart {
-        Chart::from_plane(self.board.area, self.depths.map(|depth| inked(depth, 1.0)))
+    pub fn ink(&self) -> ScalarField {
+        ScalarField::from_plane(self.board.area, self.depths.map(|depth| inked(depth, 1.0)))
     }
 
     pub fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>> {
@@ -117,8 +117,8 @@ impl<'a> Ridges<'a> {
     /// The mark for a picture. A ridge's position on the style's ramp rises with the guide's tone.
     fn picture(&self) -> Mark {
         let [palest, .., strongest] = BANDS;
-        let colors = Chart::sampled(self.board.area, self.depths.size(), |at| {
-            let fraction = (self.target.broad_tones.at(at) / (2.0 * strongest.from - palest.to)).min(1.0);
+        let colors = ScalarField::sampled(self.board.area, self.depths.size(), |at| {
+            let fraction = (self.target.blurred_tones.at(at) / (2.0 * strongest.from - palest.to)).min(1.0);
             lerp(palest.tone.into(), strongest.tone.into(), fraction) as f32
         });
         let tones = self.depths.zip(&colors.into_plane(), |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
@@ -129,8 +129,8 @@ impl<'a> Ridges<'a> {
 
     /// The part of the ridges' `shape` that lies in one colour band.
     fn in_band(&self, shape: &Plane, band: usize) -> Mark {
-        let within = Chart::sampled(self.board.area, shape.size(), |at| {
-            let tone = self.target.broad_tones.at(at);
+        let within = ScalarField::sampled(self.board.area, shape.size(), |at| {
+            let tone = self.target.blurred_tones.at(at);
             let margin = (tone - BANDS[band].from).min(BANDS[band].to - tone) + BAND_OVERLAP;
             (0.5 + margin / BAND_EDGE).max(0.0) as f32
         });
@@ -141,6 +141,6 @@ impl<'a> Ridges<'a> {
         let Board { columns, rows, area } = self.board;
         let tracing = Tracing::Contours { levels: vec![0.5], filled: true };
         let field = PageGrid::new(area, [columns, rows], tones.values);
-        Mark::grid(Grid { field, surface: Surface::Smooth, tracing }, ink)
+        Mark::grid(Grid { field, surface: GridSurface::Smooth, tracing }, ink)
     }
 }

@@ -6,8 +6,8 @@ use crate::generate::simulation::Board;
 use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::raster::PageGrid;
-use crate::scene::grid::{Surface, Tracing};
-use crate::scene::{Flow, Form, Grid, Ink, Look, Mark, Paint, Shape, Touch};
+use crate::scene::grid::{GridSurface, Tracing};
+use crate::scene::{Flow, ShadingHints, Grid, Ink, Look, Mark, Paint, Shape, StrokeParams};
 
 const PLOT_LIMIT: Limit = Limit::new(40_000_000, "cells times contour levels in a plot");
 /// A plot fades to bare paper over this many cells at the border, so that its contours close in curves.
@@ -15,7 +15,7 @@ const BORDER_CELLS: f64 = 4.0;
 /// Where A − B is above this, the pattern has not arrived.
 const UNREACTED: f32 = 0.85;
 /// A smaller range of A − B is only a ripple, and is not amplified to look like a pattern.
-const LEAST_RANGE: f32 = 0.05;
+const MIN_RANGE: f32 = 0.05;
 /// The quantiles of A − B that are taken as the pattern's crests and troughs.
 const CREST_QUANTILE: f64 = 0.04;
 const TROUGH_QUANTILE: f64 = 0.96;
@@ -27,7 +27,7 @@ const LEVEL_SPAN: f32 = 0.9;
 const RIDGE_LEVELS: [f64; 2] = [0.2, 0.8];
 const RINGS_AS_LEVELS: u64 = 4;
 /// Leaves a faint background bare, and inks ridges a little darker than their tone, so that they are solid.
-const RIDGES: Touch = Touch { weight: 1.25, highlight: 0.25, ..Touch::FLAT };
+const RIDGES: StrokeParams = StrokeParams { weight: 1.25, highlight: 0.25, ..StrokeParams::FLAT };
 
 /// The values of A − B that map to tones 0 and 1.
 struct ToneRange {
@@ -56,7 +56,7 @@ pub(super) fn field_mark(options: &Reaction, board: Board, difference: Vec<f32>,
     let levels = (0..count).map(|i| LOWEST_LEVEL + LEVEL_SPAN * (i as f32 + 0.5) / count as f32).collect();
     let tracing = Tracing::Contours { levels, filled: options.filled };
     let field = PageGrid::new(area, [columns, rows], tones);
-    let grid = Grid { field, surface: Surface::Smooth, tracing };
+    let grid = Grid { field, surface: GridSurface::Smooth, tracing };
     Ok(Mark::grid(grid, Ink::new("fill.field", 1.0)))
 }
 
@@ -70,7 +70,7 @@ pub(super) fn ridge_mark(options: &Reaction, board: Board, difference: Vec<f32>)
     if let (Shape::Grid(grid), Paint::Ink(ink)) = (&mut mark.shape, &mut mark.paint) {
         let level = if level.is_nan() { 0.5 } else { level.clamp(RIDGE_LEVELS[0], RIDGE_LEVELS[1]) };
         grid.tracing = Tracing::Contours { levels: vec![level as f32], filled: true };
-        ink.form = Form::new(&RIDGES, Flow::Rings);
+        ink.hints = ShadingHints::new(&RIDGES, Flow::Rings);
     }
     Ok(mark)
 }
@@ -97,7 +97,7 @@ fn troughs_and_crests(difference: &[f32]) -> ToneRange {
         let rank = (reached.len() as f64 * fraction) as usize;
         *reached.select_nth_unstable_by(rank, f32::total_cmp).1
     });
-    ToneRange { paper: trough.max(crest + LEAST_RANGE), ink: crest }
+    ToneRange { paper: trough.max(crest + MIN_RANGE), ink: crest }
 }
 
 /// Shades the tones as a height field lit from the top left.

@@ -4,7 +4,7 @@ use super::engine::Chemicals;
 use super::options::{Reaction, Start};
 use super::rates::far_rates;
 use super::{guided, streams};
-use crate::generate::confines::Confines;
+use crate::generate::simulation_mask::SimulationMask;
 use crate::generate::simulation::Board;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector};
@@ -62,7 +62,7 @@ pub(super) struct Seeding<'a> {
 }
 
 impl<'a> Seeding<'a> {
-    pub fn new(options: &'a Reaction, seed: u64, board: Board, confines: Option<&Confines>) -> Self {
+    pub fn new(options: &'a Reaction, seed: u64, board: Board, confines: Option<&SimulationMask>) -> Self {
         let is_rich = options.feed.max(far_rates(options).feed) > RICH_FEED;
         let default_spots = if options.guide.is_some() { guided::default_spots(board) } else { 1 };
         let count = options.spots.unwrap_or(default_spots);

@@ -12,34 +12,34 @@ use super::ridges::Ridges;
 use super::shade::{field_mark, ridge_mark};
 use super::start::Seeding;
 use super::{guided, masked};
-use crate::error::{Error, Result, Warning, grouped};
+use crate::error::{Error, Result, Warning, with_thousands};
 use crate::generate::Outcome;
-use crate::generate::confines::Confines;
-use crate::generate::guided::Target;
-use crate::generate::lattice::{Beyond, Lattice};
+use crate::generate::simulation_mask::SimulationMask;
+use crate::generate::guided::GuideTones;
+use crate::generate::lattice::{EdgeRows, Lattice};
 use crate::generate::simulation::{Board, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::Plane;
 use crate::scene::{Look, Mark, Technique};
-use crate::shelf::Key;
+use crate::cache::CacheKey;
 
 pub(super) const CELL_LIMIT: Limit = Limit::new(6000 * 6000, "cells in a reaction");
 const WORK_LIMIT: Limit = Limit::new(1_000_000_000_000, "cells times substeps of a reaction");
 const WORK_PER_PREVIEW: u64 = 50_000_000;
 /// Smaller rates are treated as 0: they have no visible effect, and would produce denormals.
-const LEAST_RATE: f64 = 1e-9;
+const MIN_RATE: f64 = 1e-9;
 /// A reaction whose A leaves this range has become unstable.
 const STABLE_A: RangeInclusive<f32> = -0.02..=1.02;
 /// The pattern has died out if B's maximum, or its range, is under these thresholds.
-const LEAST_B: f32 = 0.02;
-const LEAST_B_RANGE: f32 = 0.005;
+const MIN_B: f32 = 0.02;
+const MIN_B_RANGE: f32 = 0.005;
 
 #[derive(Clone)]
 pub(super) struct ReactionState {
     options: Reaction,
     board: Board,
-    target: Option<Arc<Target>>,
+    target: Option<Arc<GuideTones>>,
     equations: GrayScott,
     pub lattice: Lattice<f32>,
     substeps: u64,
@@ -50,11 +50,11 @@ fn equations(
     options: &Reaction,
     seed: u64,
     board: Board,
-    target: Option<&Target>,
+    target: Option<&GuideTones>,
     edge_kill: Option<&Plane>,
     substeps: u32,
 ) -> GrayScott {
-    let per_substep = |rate: f64| if rate < LEAST_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
+    let per_substep = |rate: f64| if rate < MIN_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
     let is_uniform =
         options.map == Map::None && options.edges != Edges::Dead && target.is_none() && edge_kill.is_none();
     let rates = if is_uniform {
@@ -62,7 +62,7 @@ fn equations(
     } else {
         RateMap::per_cell(board.columns, board.rows, |x, y| {
             let base = rates_at(options, seed, board, x, y);
-            let tone = target.map(|target| target.broad_tones.at(board.cell_center(x, y)));
+            let tone = target.map(|target| target.blurred_tones.at(board.cell_center(x, y)));
             let Rates { feed, kill } = tone.map_or(base, |tone| guided::rates_for_tone(options, tone, base));
             Rates { feed, kill: kill + edge_kill.map_or(0.0, |extra| extra.get(x, y).into()) }
                 .map(per_substep)
@@ -83,8 +83,8 @@ impl ReactionState {
         options: &Reaction,
         seed: u64,
         board: Board,
-        target: Option<Target>,
-        confines: Option<&Confines>,
+        target: Option<GuideTones>,
+        confines: Option<&SimulationMask>,
     ) -> Result<Self> {
         let needed = substeps_needed(options, confines.is_some());
         let substeps = options.substeps.unwrap_or(needed);
@@ -98,8 +98,8 @@ impl ReactionState {
         }
         let edge_kill = confines.map(|confines| masked::edge_kill(confines, board));
         let equations = equations(options, seed, board, target.as_ref(), edge_kill.as_ref(), substeps);
-        let beyond = if options.edges == Edges::Wrap { Beyond::Wrap } else { Beyond::Mirror };
-        let mut lattice = Lattice::new(board.rows, equations.stride(), beyond);
+        let edge_rows = if options.edges == Edges::Wrap { EdgeRows::Wrap } else { EdgeRows::Mirror };
+        let mut lattice = Lattice::new(board.rows, equations.stride(), edge_rows);
         let seeding = Seeding::new(options, seed, board, confines);
         let rows = lattice.words.par_chunks_exact_mut(equations.stride()).enumerate();
         rows.for_each(|(y, row)| equations.fill(row, |x| seeding.cell(x, y)));
@@ -114,7 +114,7 @@ impl ReactionState {
         })
     }
 
-    fn ridges<'a>(&'a self, target: &'a Target) -> Ridges<'a> {
+    fn ridges<'a>(&'a self, target: &'a GuideTones) -> Ridges<'a> {
         let values = self.cells().map(|cell| cell.b).collect();
         let b = Plane { width: self.board.columns, height: self.board.rows, values };
         Ridges::new(&self.options, target, self.board, &b)
@@ -153,7 +153,7 @@ impl Simulation for ReactionState {
         if self.cells().fold(true, |stable, cell| stable & STABLE_A.contains(&cell.a)) {
             return Ok(());
         }
-        let step = grouped(self.steps);
+        let step = with_thousands(self.steps);
         let message =
             format!("the reaction became unstable by step {step}; give {} or more", 2 * self.substeps);
         Err(Error::option("substeps", message))
@@ -163,9 +163,9 @@ impl Simulation for ReactionState {
         WORK_PER_PREVIEW / (self.board.cells() as u64 * self.substeps)
     }
 
-    fn course(&self) -> Option<Key> {
+    fn cache_key(&self) -> Option<CacheKey> {
         let words: Vec<u32> = self.lattice.words.iter().map(|word| word.to_bits()).collect();
-        Some(Key::of(&(Key::of_bulk(&words), self.equations.key(), self.substeps)))
+        Some(CacheKey::of(&(CacheKey::of_bulk(&words), self.equations.key(), self.substeps)))
     }
 
     fn restore_from(&mut self, other: &Self) {
@@ -197,15 +197,15 @@ impl Simulation for ReactionState {
             min_b = min_b.min(b);
             max_b = max_b.max(b);
         }
-        let cause = if max_b < LEAST_B {
+        let cause = if max_b < MIN_B {
             Some("no B is left; lower --kill")
-        } else if max_b - min_b < LEAST_B_RANGE {
+        } else if max_b - min_b < MIN_B_RANGE {
             Some("B is spread evenly; raise --kill")
         } else {
             None
         };
         let died = cause.map(|cause| {
-            let step = grouped(self.steps);
+            let step = with_thousands(self.steps);
             Warning::new(format!("the pattern died out by step {step}: {cause}, or try a --preset"))
         });
         let mean_b = sum / self.board.cells() as f64;
@@ -215,7 +215,7 @@ impl Simulation for ReactionState {
         if let Some(target) = &self.target {
             let advice =
                 "give more --steps, --spots or --cells, or a --feed and --kill whose pattern fills the dish";
-            target.judge(&self.ridges(target).ink(), advice, &mut outcome);
+            target.warn_if_unlike(&self.ridges(target).ink(), advice, &mut outcome);
         }
         outcome
     }

@@ -6,12 +6,13 @@ use super::state::ReactionState;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::simulation::{Board, Simulation};
-use crate::generate::{Conditions, Entry, Outcome};
+use crate::generate::{Conditions, GeneratorEntry, Outcome};
 use crate::input::json::from_value;
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 
 fn outcome(options: Value) -> Result<Outcome> {
-    (Entry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &Unwatched)?.outcome(&Unwatched)
+    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &NoProgress)?.outcome(Services::NONE)
 }
 
 fn mean_b(options: Value) -> f64 {
@@ -55,7 +56,7 @@ fn steps_follow_the_equations_at_both_kinds_of_edge() {
             };
             cells = (0..columns * rows).map(next).collect();
         }
-        state.advance(9, true, &Unwatched).unwrap();
+        state.advance(9, true, &NoProgress).unwrap();
         let close = |(Chemicals { a, b }, plain): (Chemicals<f32>, &[f64; 2])| {
             (f64::from(a) - plain[0]).abs() + (f64::from(b) - plain[1]).abs() < 1e-5
         };
@@ -70,7 +71,7 @@ fn threads_and_vector_units_give_the_same_bits() {
         assert_same_everywhere(|level| {
             let mut state = start.clone();
             state.lattice.level = level;
-            state.advance(90, true, &Unwatched).unwrap();
+            state.advance(90, true, &NoProgress).unwrap();
             state.cells().map(|Chemicals { a, b }| (a.to_bits(), b.to_bits())).collect::<Vec<_>>()
         });
     }
@@ -80,7 +81,7 @@ fn threads_and_vector_units_give_the_same_bits() {
 fn a_map_starves_one_end_and_dead_edges_the_rim() {
     let grown = |options: Value| {
         let mut state = state(options);
-        state.advance(1500, true, &Unwatched).unwrap();
+        state.advance(1500, true, &NoProgress).unwrap();
         let b: Vec<f32> = state.cells().map(|cell| cell.b).collect();
         b.chunks(60).map(|row| row.iter().sum::<f32>() / 60.0).collect::<Vec<_>>()
     };

@@ -14,8 +14,8 @@ use crate::botany::species::{self, GrownPlant, PlantSpec, SpeciesGrammars};
 use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
-use crate::grammar::MOST_ITERATIONS;
-use crate::progress::Progress;
+use crate::grammar::MAX_ITERATIONS;
+use crate::services::Services;
 use crate::random::unit;
 use crate::scenery::{Landscape, PlantPosition, Planting, Scenery, streams};
 
@@ -40,7 +40,7 @@ pub(crate) struct Tree {
     #[schemars(range(min = -1, max = 1), extend("x-slider" = [-0.1, 0.2]))]
     tropism: Option<f64>,
     /// How many generations it grows for [default: until it is full grown]
-    #[schemars(range(min = 0, max = MOST_ITERATIONS), extend("x-slider" = [1, 40]))]
+    #[schemars(range(min = 0, max = MAX_ITERATIONS), extend("x-slider" = [1, 40]))]
     iterations: Option<u32>,
     /// What is drawn round it
     scenery: Scenery,
@@ -60,11 +60,11 @@ impl Generator for Tree {
     const ABOUT: &str = "A tree in any season, still or moving";
     const EXAMPLE: &str = "inkgrove tree --species willow --season autumn -o willow.png";
     const STYLE: &str = "natural";
-    const FOREMOST: &[&str] = &["species", "season", "scenery"];
+    const FEATURED: &[&str] = &["species", "season", "scenery"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Wind, Animation::Growth, Animation::Seasons];
 
-    fn write_out(&mut self, _seed: u64) -> Result<()> {
+    fn embed_data(&mut self, _seed: u64) -> Result<()> {
         if self.grammar.is_some() && self.species.is_some() {
             return Err(Error::option(
                 "species",
@@ -76,7 +76,7 @@ impl Generator for Tree {
         Ok(())
     }
 
-    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
         let grammar = self.grammar.as_ref().or(self.herbarium.get(self.species())).map_or("", String::as_str);
         let spec = PlantSpec {
             grammar,
@@ -85,7 +85,7 @@ impl Generator for Tree {
             tropism: self.tropism,
             thickens_limbs: conditions.art.thickens_limbs,
         };
-        let GrownPlant { skeleton, facts, .. } = spec.grow(progress)?;
+        let GrownPlant { skeleton, facts, .. } = spec.grow(services)?;
         let conditions = *conditions;
         let scenery = self.scenery;
         Ok(Box::new(GrovePiece {
@@ -103,7 +103,7 @@ impl Generator for Tree {
 /// A narrow tree's sideways offset as a fraction of the spare width, and its limit as a fraction of the
 /// picture's width.
 const OFF_CENTRE: f64 = 0.26;
-const MOST_OFF_CENTRE: f64 = 0.15;
+const MAX_OFF_CENTRE: f64 = 0.15;
 
 /// The margins round a tree, as fractions of the picture's width and height.
 #[derive(Default)]
@@ -134,7 +134,7 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
         if art.offsets_narrow_trees {
             let side = if unit(seed, streams::piece::SIDE) < 0.5 { -1.0 } else { 1.0 };
             let spare_mm = usable.width() - bounds.width() * placement.scale;
-            placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MOST_OFF_CENTRE);
+            placement.shift.x += side * (spare_mm * OFF_CENTRE).min(area.width() * MAX_OFF_CENTRE);
         }
     }
     let root = placement.apply(Point::default());

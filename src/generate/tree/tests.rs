@@ -3,27 +3,28 @@ use serde_json::{Value, json};
 use super::Tree;
 use crate::animation::{Animation, Timeline};
 use crate::botany::species;
-use crate::generate::{Conditions, Entry, Piece};
+use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Rect, polyline};
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
 
-fn grown(entry: &Entry, options: Value) -> Box<dyn Piece> {
-    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), None, &Conditions::a4(1), &Unwatched).unwrap()
+fn grown(entry: &GeneratorEntry, options: Value) -> Box<dyn Piece> {
+    (entry.grow)(&(entry.embed_data)(options, 1).unwrap(), None, &Conditions::a4(1), &NoProgress).unwrap()
 }
 
 fn tree(mut options: Value) -> Box<dyn Piece> {
     options["scenery"] = "none".into();
-    grown(&Entry::of::<Tree>(), options)
+    grown(&GeneratorEntry::of::<Tree>(), options)
 }
 
 fn picture(options: Value) -> Scene {
-    tree(options).still(Look::Picture, &Unwatched).unwrap()
+    tree(options).still(Look::Picture, Services::NONE).unwrap()
 }
 
 fn frames(options: Value, kinds: &[Animation], frames: usize) -> Vec<Scene> {
     let piece = tree(options);
-    let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &Unwatched).unwrap();
+    let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &NoProgress).unwrap();
     all.map(|frame| frame.unwrap()().unwrap()).collect()
 }
 
@@ -57,7 +58,7 @@ fn the_simplest_model_has_three_to_the_n_segments() {
     for (name, iterations) in
         [("simple-oak", 5), ("simple-pine", 6), ("simple-willow", 5), ("simple-bush", 4)]
     {
-        let facts = tree(json!({"species": name})).outcome(&Unwatched).unwrap().facts;
+        let facts = tree(json!({"species": name})).outcome(Services::NONE).unwrap().facts;
         assert_eq!(facts[1], ("segments", json!(3_u64.pow(iterations))));
     }
 }
@@ -124,13 +125,13 @@ fn the_year_turns_without_a_jump_and_its_leaves_fall() {
 
 #[test]
 fn a_recipe_keeps_its_species_until_another_is_named() {
-    let write_out = Entry::of::<Tree>().write_out;
-    let mut stored = write_out(json!({}), 1).unwrap();
+    let embed_data = GeneratorEntry::of::<Tree>().embed_data;
+    let mut stored = embed_data(json!({}), 1).unwrap();
     stored["herbarium"]["oak"] = "axiom: FFF".into();
-    assert_eq!(write_out(stored.clone(), 1).unwrap(), stored);
+    assert_eq!(embed_data(stored.clone(), 1).unwrap(), stored);
     stored["species"] = "pine".into();
     assert_eq!(
-        write_out(stored, 1).unwrap()["herbarium"],
+        embed_data(stored, 1).unwrap()["herbarium"],
         json!({"pine": include_str!("../../botany/species/pine.txt")})
     );
 }
@@ -141,7 +142,7 @@ fn a_forest_is_painted_from_the_back_and_has_no_twins() {
         crate::recipe::generator("forest").unwrap(),
         json!({"trees": 5, "species": ["bush"], "scenery": "none"}),
     );
-    let scene = piece.still(Look::Picture, &Unwatched).unwrap();
+    let scene = piece.still(Look::Picture, Services::NONE).unwrap();
     let inks: Vec<_> = scene
         .marks
         .iter()

@@ -17,8 +17,9 @@ use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Placement, Rect, lerp, polyline};
 use crate::limits::POINTS;
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{
-    CURVE_TOLERANCE_MM, Flow, Form, Ink, Look, Mark, Paint, Scene, Shape, Technique, Touch, Width,
+    CURVE_TOLERANCE_MM, Flow, ShadingHints, Ink, Look, Mark, Paint, Scene, Shape, Technique, StrokeParams, Width,
 };
 
 /// Paths join and split as tiles turn, so their tones are computed at key frames and interpolated.
@@ -35,7 +36,7 @@ const GAP_PENS: f64 = 1.5;
 /// A clipped fragment of a line is dropped if it is shorter than both of these, in pitches and in tile sides.
 const SLIVER_PITCHES: f64 = 2.0;
 const SLIVER_SIDES: f64 = 0.3;
-const REGION_STROKES: Touch = Touch { weight: 0.85, ..Touch::FLAT };
+const REGION_STROKES: StrokeParams = StrokeParams { weight: 0.85, ..StrokeParams::FLAT };
 
 pub(super) struct TruchetPiece {
     options: Truchet,
@@ -125,7 +126,7 @@ impl TruchetPiece {
         if self.is_shaded() {
             for mark in &mut scene.marks {
                 if let (Shape::Cell { .. }, Paint::Ink(ink)) = (&mark.shape, &mut mark.paint) {
-                    ink.form = Form::new(&REGION_STROKES, Flow::Rings);
+                    ink.hints = ShadingHints::new(&REGION_STROKES, Flow::Rings);
                 }
             }
         }
@@ -216,8 +217,8 @@ impl TruchetPiece {
 }
 
 impl Piece for TruchetPiece {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
-        self.scene(look, 0.0, progress)
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
+        self.scene(look, 0.0, services.progress)
     }
 
     fn natural_frames(&self, _: &[Animation]) -> usize {
@@ -234,7 +235,7 @@ impl Piece for TruchetPiece {
         Ok(frames_of(times, move |time| self.scene(look, time, progress)))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         Ok(Outcome { facts: self.tiling.facts(self.placement.scale), ..Outcome::default() })
     }
 }

@@ -39,10 +39,10 @@ pub(super) fn curves(options: &Truchet, tiling: &Tiling, levels: u32) -> Vec<Cur
 /// Two fans of `bands` bands each, on opposite corners. The second passes over the first.
 fn fans(tile: &Tile, bands: u32, lines: u32, pitch: f64) -> Vec<Curve> {
     let band_width = tile.side / f64::from(bands);
-    let offset = |nth: u32, count: u32| f64::from(nth) - f64::from(count - 1) / 2.0;
+    let offset = |index: u32, count: u32| f64::from(index) - f64::from(count - 1) / 2.0;
     let fan = |middle: Curve| -> Vec<Curve> {
-        let line = |nth: u32| offset(nth / lines, bands) * band_width + offset(nth % lines, lines) * pitch;
-        (0..bands * lines).map(|nth| middle.offset(line(nth))).collect()
+        let line = |index: u32| offset(index / lines, bands) * band_width + offset(index % lines, lines) * pitch;
+        (0..bands * lines).map(|index| middle.offset(line(index))).collect()
     };
     let strands: Vec<Curve> = tile.strands().collect();
     let mut curves = fan(strands[1]);
@@ -58,13 +58,13 @@ fn diagonals(tile: &Tile, multiple: u32, lines: u32) -> Vec<Curve> {
     let to_corner = f64::from(multiple * lines.div_ceil(2));
     // An even number of lines straddles the diagonal, with none on it.
     let first = if lines.is_multiple_of(2) { 0.5 } else { 1.0 };
-    let levels = (0..).map(|nth| (f64::from(nth) + first) / to_corner - 1.0);
+    let levels = (0..).map(|index| (f64::from(index) + first) / to_corner - 1.0);
     levels.take_while(|&level| level < 1.0).map(|level| tile.diagonal_at(level)).collect()
 }
 
 /// Parallel lines across the dark half of a triangle tile.
 fn stripes(tile: &Tile, count: u32) -> Vec<Curve> {
-    (0..count).map(|nth| tile.diagonal_at(-f64::from(nth) / f64::from(count))).collect()
+    (0..count).map(|index| tile.diagonal_at(-f64::from(index) / f64::from(count))).collect()
 }
 
 fn bands(tile: &Tile, band: &LineBand) -> Vec<Curve> {

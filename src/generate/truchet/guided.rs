@@ -4,10 +4,11 @@ use super::mosaic::Mosaic;
 use super::options::{Tint, Truchet};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::guided::{Swelling, Target};
+use crate::generate::guided::{LineWidths, GuideTones};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::photo::Photo;
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{Look, Scene, Technique};
 
 const DEFAULT_FRAMES: usize = 50;
@@ -15,23 +16,23 @@ const DEFAULT_FRAMES: usize = 50;
 pub(super) struct GuidedPiece {
     options: Truchet,
     conditions: Conditions,
-    target: Target,
+    target: GuideTones,
     /// The still's tiling. Each frame of an animation lays its own.
     mosaic: Mosaic,
 }
 
 impl GuidedPiece {
     pub fn new(options: &Truchet, conditions: &Conditions, photo: &Photo) -> Result<Self> {
-        let target = Target::new(photo, conditions)?;
+        let target = GuideTones::new(photo, conditions)?;
         let mosaic = Mosaic::lay(options, conditions.seed, &target)?;
         Ok(Self { options: options.clone(), conditions: *conditions, target, mosaic })
     }
 
-    fn swelling(&self, mosaic: &Mosaic, target: &Target) -> Swelling {
-        Swelling::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight())
+    fn swelling(&self, mosaic: &Mosaic, target: &GuideTones) -> LineWidths {
+        LineWidths::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight())
     }
 
-    fn scene(&self, mosaic: &Mosaic, target: &Target) -> Scene {
+    fn scene(&self, mosaic: &Mosaic, target: &GuideTones) -> Scene {
         let is_tinted = self.options.tint != Tint::Even;
         let mut marks = self.swelling(mosaic, target).marks(&mosaic.strands, is_tinted);
         marks.extend(mosaic.halves.iter().filter_map(|half| half.mark(target, is_tinted)));
@@ -40,7 +41,7 @@ impl GuidedPiece {
 }
 
 impl Piece for GuidedPiece {
-    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+    fn still(&self, _: Look, _: Services) -> Result<Scene> {
         Ok(self.scene(&self.mosaic, &self.target))
     }
 
@@ -61,17 +62,17 @@ impl Piece for GuidedPiece {
         }))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         let Self { options, target, mosaic, .. } = self;
         let mut outcome = Outcome { facts: mosaic.facts.clone(), ..Outcome::default() };
         let mut ink = self.swelling(mosaic, target).ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
-        target.judge(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
+        target.warn_if_unlike(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
         if options.tint == Tint::Band {
             outcome.notes.push("with --guide, --tint band is the same as path".into());
         }
         if self.conditions.technique == Technique::Outline && mosaic.halves.is_empty() {
-            outcome.warnings.push(Target::lost_in_outlines());
+            outcome.warnings.push(GuideTones::outline_warning());
         }
         Ok(outcome)
     }

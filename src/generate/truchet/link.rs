@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 
 use super::curve::{Curve, point_key};
 use crate::geometry::{End, Point};
-use crate::sets::root;
+use crate::union_find::find_root;
 
 #[derive(Clone, Copy)]
 pub(super) struct TonedCurve {
@@ -99,12 +99,12 @@ pub(super) fn component_sizes(curves: &[Curve]) -> Vec<usize> {
     let mut first_at = HashMap::new();
     for (i, curve) in curves.iter().enumerate() {
         for point_key in curve.ends() {
-            let own = root(&mut parents, i);
-            let other = root(&mut parents, *first_at.entry(point_key).or_insert(i));
+            let own = find_root(&mut parents, i);
+            let other = find_root(&mut parents, *first_at.entry(point_key).or_insert(i));
             parents[own] = other;
         }
     }
-    let roots: Vec<usize> = (0..curves.len()).map(|i| root(&mut parents, i)).collect();
+    let roots: Vec<usize> = (0..curves.len()).map(|i| find_root(&mut parents, i)).collect();
     let mut sizes = vec![0; curves.len()];
     roots.iter().for_each(|&root| sizes[root] += 1);
     roots.iter().map(|&root| sizes[root]).collect()

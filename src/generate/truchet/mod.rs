@@ -7,7 +7,7 @@ mod curve;
 mod draw;
 mod fans;
 mod guided;
-mod idle;
+mod unused;
 mod link;
 mod mosaic;
 mod multiscale;
@@ -25,26 +25,26 @@ mod warp;
 
 pub(crate) use options::Truchet;
 
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
-use crate::progress::Progress;
+use crate::services::Services;
 
 impl Generator for Truchet {
     const NAME: &str = "truchet";
     const ABOUT: &str = "Lay Truchet tiles: arcs, mazes, triangles, woven hexagons and tiles of many sizes";
     const EXAMPLE: &str = "inkgrove truchet --tiles hex --lines 5 -o tiles.svg";
     const STYLE: &str = "poster";
-    const FOREMOST: &[&str] = &["tiles", "columns", "lines"];
+    const FEATURED: &[&str] = &["tiles", "columns", "lines"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
-        idle::find(self, demand, idle);
+    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused::find(self, demand, unused);
     }
 
-    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
+    fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
         Ok(match &self.guide {
             Some(photo) => Box::new(guided::GuidedPiece::new(self, conditions, photo)?),
             None => Box::new(draw::TruchetPiece::new(self, conditions)?),
@@ -55,12 +55,12 @@ impl Generator for Truchet {
         &self,
         _: &Rings,
         conditions: &Conditions,
-        progress: &dyn Progress,
+        services: Services,
     ) -> Result<Box<dyn Piece>> {
         // Whole tiles leave a ragged edge, so add a border of one tile outside the mask.
         let area = conditions.area.grown(tiling::TileGrid::tile_mm(self, conditions.area));
         let bordered = |count: Option<u32>| count.map(|count| count.saturating_add(2));
         let options = Self { columns: bordered(self.columns), rows: bordered(self.rows), ..self.clone() };
-        options.grow(&Conditions { area, ..*conditions }, progress)
+        options.grow(&Conditions { area, ..*conditions }, services)
     }
 }

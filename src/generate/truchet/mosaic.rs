@@ -13,7 +13,7 @@ use super::tiling::{TileGrid, Tiling, lay_tile};
 use super::triangle::GuidedTriangle;
 use super::warp::ToneWarp;
 use crate::error::Result;
-use crate::generate::guided::{Strand, Target};
+use crate::generate::guided::{Strand, GuideTones};
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 
@@ -54,7 +54,7 @@ impl PageMap {
 }
 
 impl Mosaic {
-    pub fn lay(options: &Truchet, seed: u64, target: &Target) -> Result<Self> {
+    pub fn lay(options: &Truchet, seed: u64, target: &GuideTones) -> Result<Self> {
         let sizes = TileSizes::new(options, target);
         let grid = TileGrid::with_side(options, target.area, sizes.whole_mm);
         let page_map = PageMap { from: grid.bounds(), to: target.area };

@@ -2,7 +2,7 @@
 
 use super::options::{Tiles, Truchet};
 use super::streams;
-use crate::generate::guided::Target;
+use crate::generate::guided::GuideTones;
 use crate::geometry::Rect;
 use crate::random::unit;
 
@@ -24,7 +24,7 @@ const SCORE_RATIO: f64 = 0.54;
 const FINEST_SCORE_WITHOUT_FANS: f64 = 0.42;
 
 /// The smallest tile side that suits the pen, which puts the lines of any set about six grains apart.
-fn smallest_side_mm(options: &Truchet, target: &Target, levels: u32) -> f64 {
+fn smallest_side_mm(options: &Truchet, target: &GuideTones, levels: u32) -> f64 {
     let lines = f64::from(options.lines);
     let grains = match options.tiles {
         // Two single arcs are closer than the lines of a fan.
@@ -44,7 +44,7 @@ pub(super) struct TileSizes {
 }
 
 impl TileSizes {
-    pub fn new(options: &Truchet, target: &Target) -> Self {
+    pub fn new(options: &Truchet, target: &GuideTones) -> Self {
         let default_levels = match options.tiles {
             Tiles::Arcs | Tiles::Diagonal => DEFAULT_LEVELS,
             Tiles::Triangles | Tiles::Multiscale | Tiles::Hex => DEFAULT_LEVELS - 1,
@@ -64,10 +64,10 @@ impl TileSizes {
 }
 
 /// Whether to split tile `id`, which covers `patch` on the page and can be halved `halvings` more times.
-pub(super) fn splits(options: &Truchet, target: &Target, patch: Rect, halvings: u32, id: u64) -> bool {
-    let fraction = |nth: usize| (nth as f64 + 0.5) / SAMPLES as f64;
+pub(super) fn splits(options: &Truchet, target: &GuideTones, patch: Rect, halvings: u32, id: u64) -> bool {
+    let fraction = |index: usize| (index as f64 + 0.5) / SAMPLES as f64;
     let sample = |i: usize| patch.point_at(fraction(i % SAMPLES), fraction(i / SAMPLES));
-    let tones: Vec<f64> = (0..SAMPLES * SAMPLES).map(|i| target.broad_tones.at(sample(i))).collect();
+    let tones: Vec<f64> = (0..SAMPLES * SAMPLES).map(|i| target.blurred_tones.at(sample(i))).collect();
     let mean = tones.iter().sum::<f64>() / tones.len() as f64;
     let range = tones.iter().copied().fold(0.0, f64::max) - tones.iter().copied().fold(1.0, f64::min);
     let score = TONE_WEIGHT * mean + RANGE_WEIGHT * range + RANDOM_WEIGHT * unit(id, streams::SPLIT);

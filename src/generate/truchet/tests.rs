@@ -4,21 +4,22 @@ use serde_json::{Value, json};
 
 use super::Truchet;
 use crate::animation::{Animation, Timeline};
-use crate::generate::{Conditions, Entry, Piece};
+use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::scene::{Look, Scene, Shape, Technique};
 
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
 fn grow(options: Value) -> Box<dyn Piece> {
-    (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), &Unwatched).unwrap()
+    (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), &NoProgress).unwrap()
 }
 
 fn plot(options: Value) -> (Scene, f64) {
     let piece = grow(options);
-    let side_mm = piece.outcome(&Unwatched).unwrap().facts[3].1.as_f64().unwrap();
-    (piece.still(Look::Plot, &Unwatched).unwrap(), side_mm)
+    let side_mm = piece.outcome(Services::NONE).unwrap().facts[3].1.as_f64().unwrap();
+    (piece.still(Look::Plot, Services::NONE).unwrap(), side_mm)
 }
 
 fn lines(scene: &Scene) -> Vec<&[Point]> {
@@ -68,8 +69,8 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 fn engraved(options: Value) -> Scene {
     let conditions =
         Conditions { technique: Technique::Engrave, art: crate::generate::ArtRules::V2, ..Conditions::a4(3) };
-    let piece = (Entry::of::<Truchet>().grow)(&options, None, &conditions, &Unwatched).unwrap();
-    piece.still(Look::Plot, &Unwatched).unwrap()
+    let piece = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &conditions, &NoProgress).unwrap();
+    piece.still(Look::Plot, Services::NONE).unwrap()
 }
 
 #[test]
@@ -120,9 +121,9 @@ fn tiles_turn_inside_the_area_and_come_back() {
     for tiles in SETS {
         let piece = grow(json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"}));
         let timeline = Timeline { kinds: &[Animation::Steps], frames: 50 };
-        let frames = piece.frames(Look::Picture, timeline, &Unwatched).unwrap();
+        let frames = piece.frames(Look::Picture, timeline, &NoProgress).unwrap();
         let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
-        assert_eq!(scenes[0], piece.still(Look::Picture, &Unwatched).unwrap(), "{tiles}");
+        assert_eq!(scenes[0], piece.still(Look::Picture, Services::NONE).unwrap(), "{tiles}");
         assert_eq!(scenes[49], scenes[0], "{tiles}");
         assert!(scenes[10] != scenes[0] && scenes[25] != scenes[0], "{tiles}");
         assert!(
@@ -138,7 +139,7 @@ fn too_many_tiles_are_refused() {
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
         let error =
-            (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &Unwatched).err().unwrap();
+            (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &NoProgress).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

@@ -1,6 +1,6 @@
 //! Warps the page towards a picture's dark areas, to shrink hexagons there, since they cannot subdivide.
 
-use crate::generate::guided::{Chart, Target};
+use crate::generate::guided::{ScalarField, GuideTones};
 use crate::geometry::Point;
 
 /// The warp's blur radius in tile sides, and its strength. Much more would fold the page over itself.
@@ -8,12 +8,12 @@ const REACH_SIDES: f64 = 3.5;
 const STRENGTH: f64 = 1.3;
 
 pub(super) struct ToneWarp {
-    tones: Chart,
+    tones: ScalarField,
     reach_mm: f64,
 }
 
 impl ToneWarp {
-    pub fn new(target: &Target, side_mm: f64) -> Self {
+    pub fn new(target: &GuideTones, side_mm: f64) -> Self {
         let reach_mm = REACH_SIDES * side_mm;
         Self { tones: target.tones.blurred(reach_mm), reach_mm }
     }

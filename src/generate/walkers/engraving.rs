@@ -6,13 +6,13 @@ use super::raster::width_in_cells;
 use super::trails::Trails;
 use crate::geometry::{FillRule, Placement, Point, Vector, polyline};
 use crate::scene::march::march;
-use crate::scene::{Flow, Form, Grid, Ink, Mark, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Grid, Ink, Mark, StrokeParams, Width};
 
 /// Hatches a plate without cross-hatching, so that the strokes of two pens run parallel.
-const PLATE_STROKES: Touch =
-    Touch { weight: 0.78, highlight: 0.04, crossing: 0.0, link: 3.0, shortest: 2.5, ..Touch::FLAT };
+const PLATE_STROKES: StrokeParams =
+    StrokeParams { weight: 0.78, highlight: 0.04, crossing: 0.0, link: 3.0, shortest: 2.5, ..StrokeParams::FLAT };
 /// A plate is left bare below this tone, or below this area in squared pen widths.
-const LEAST_TONE: f32 = 0.1;
+const MIN_TONE: f32 = 0.1;
 const MIN_PLATE_AREA: f64 = 5.0;
 /// A plate's tone is the median of this many samples, taken this many pixels inside its edge.
 const SAMPLES: usize = 9;
@@ -44,10 +44,10 @@ pub(super) fn plates(open: &Grid, picture: &Grid, pen_mm: f64) -> Vec<Mark> {
         }
         let ring: Vec<Point> = ring.iter().map(|point| open.point(point.x, point.y)).collect();
         let tone = median_tone(&ring, picture, pixel_mm * SAMPLE_INSET_PX);
-        let form = Form::new(&PLATE_STROKES, Flow::Straight(principal_angle(&ring) as f32));
+        let hints = ShadingHints::new(&PLATE_STROKES, Flow::Straight(principal_angle(&ring) as f32));
         let ring = polyline::simplify(&polyline::closed(ring), pen_mm * PLATE_TOLERANCE).split_off(1);
-        (tone > LEAST_TONE).then(|| {
-            Mark::cell(vec![ring], FillRule::NonZero, Ink { form, ..Ink::new("fill.aggregate", tone) })
+        (tone > MIN_TONE).then(|| {
+            Mark::cell(vec![ring], FillRule::NonZero, Ink { hints, ..Ink::new("fill.aggregate", tone) })
         })
     };
     march(open, 0.0).into_iter().filter_map(plate).collect()
@@ -95,20 +95,20 @@ pub(super) fn trails(
         // With bare plates the trails are the subject, and the finest recede into a paler mesh.
         let is_mesh = is_bare
             && width_in_cells(options, trail.loads[0]) * placement.scale < pen_mm * FULL_STRENGTH_PENS;
-        let form = Form {
-            least_detail: TRAIL_DETAIL * libm::powf(1.0 - trail.loads[0], DETAIL_POWER),
-            ..Form::new(&Touch::PLAIN, Flow::Solid)
+        let hints = ShadingHints {
+            min_detail: TRAIL_DETAIL * libm::powf(1.0 - trail.loads[0], DETAIL_POWER),
+            ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid)
         };
         let ink =
-            Ink { form, haze: if is_mesh { MESH_HAZE } else { 0.0 }, ..Ink::new("fill.aggregate", 1.0) };
+            Ink { hints, haze: if is_mesh { MESH_HAZE } else { 0.0 }, ..Ink::new("fill.aggregate", 1.0) };
         if options.start == Start::Line && trail.loads[0] > MIN_TRUNK_LOAD {
             flares.extend(flare(&kept, widths[0], floor_y, pen_mm));
         }
         marks.push(Mark::line(kept, Width::Tapered(widths), ink));
     }
     if !flares.is_empty() {
-        let form = Form::new(&Touch::FLAT, Flow::Rings);
-        marks.push(Mark::cell(flares, FillRule::NonZero, Ink { form, ..Ink::new("fill.aggregate", 1.0) }));
+        let hints = ShadingHints::new(&StrokeParams::FLAT, Flow::Rings);
+        marks.push(Mark::cell(flares, FillRule::NonZero, Ink { hints, ..Ink::new("fill.aggregate", 1.0) }));
     }
     marks
 }

@@ -109,7 +109,7 @@ impl<'a> DepositGrid<'a> {
     /// The distance along `heading` from the interior point `from` to the outline.
     pub fn distance_to_edge(&self, from: Point, heading: Vector) -> f64 {
         if let Some(boundary) = self.boundary {
-            return boundary.confines.room(from, heading, self.lookahead_cells);
+            return boundary.confines.distance_along(from, heading, self.lookahead_cells);
         }
         if self.outline == Outline::Disc {
             let out = from - self.bounds.center();

@@ -9,15 +9,15 @@ const HEIGHT: f64 = 4.0;
 const NECK: f64 = 0.3;
 const SPREAD: f64 = 5.5;
 /// A trunk narrower than this many pen widths gets no flare.
-const LEAST_PENS: f64 = 3.0;
+const MIN_PENS: f64 = 3.0;
 const FLANK_STEPS: u32 = 16;
 
 /// The flare's outline. Each side is a parabola, vertical at the trunk and horizontal at the floor.
 pub(super) fn flare(trunk: &[Point], width_mm: f64, floor_y: f64, pen_mm: f64) -> Option<Vec<Point>> {
-    if floor_y - trunk[0].y > MAX_FLOOR_GAP * width_mm || width_mm < LEAST_PENS * pen_mm {
+    if floor_y - trunk[0].y > MAX_FLOOR_GAP * width_mm || width_mm < MIN_PENS * pen_mm {
         return None;
     }
-    let top = polyline::start_of(trunk, HEIGHT * width_mm / polyline::length(trunk)).pop()?;
+    let top = polyline::prefix(trunk, HEIGHT * width_mm / polyline::length(trunk)).pop()?;
     let base = Point::new(trunk[0].x, floor_y);
     let flank = |step: u32, side: f64| {
         let fraction = f64::from(step) / f64::from(FLANK_STEPS);

@@ -3,13 +3,13 @@
 
 use super::options::Walkers;
 use super::trails::{Trail, Trails};
-use crate::generate::guided::{Chart, Strand, Swelling, Target};
+use crate::generate::guided::{ScalarField, Strand, LineWidths, GuideTones};
 use crate::generate::simulation::Board;
 use crate::geometry::{Placement, Point, Vector, lerp, polyline};
 
 /// The default side of a cell, and a cap on the cells that keeps a plot to about two hours.
 const CELL_GRAINS: f64 = 0.7;
-const MOST_CELLS: f64 = 850_000.0;
+const MAX_CELLS: f64 = 850_000.0;
 /// The default clearance in a middle tone.
 const MID_CLEARANCE_CELLS: f64 = 14.0;
 /// Multipliers of the clearance in the lightest and darkest tones.
@@ -22,11 +22,11 @@ const DARK_DIVISION: f64 = 18.0;
 const EDGE_GRAINS: f64 = 4.0;
 const FULL_EDGE_SLOPE: f64 = 0.03;
 /// The greatest bend on a full-strength edge, in radians for each cell walked.
-const MOST_BEND: f64 = 0.16;
+const MAX_BEND: f64 = 0.16;
 /// The bend is scaled by the sine of the division angle to this power.
 const NARROW_FORK_POWER: f64 = 4.0;
 /// A smaller bend is not worth a new segment.
-const LEAST_BEND: f64 = 0.002;
+const MIN_BEND: f64 = 0.002;
 /// The tolerance for simplifying a trail.
 const TOLERANCE_GRAINS: f64 = 0.1;
 /// A trunk is wider than a twig by `--trunk` to this power. The full ratio would draw lines across a face.
@@ -38,34 +38,34 @@ const SPACING_FRACTION: f64 = 0.78;
 /// A child's least turn, as a fraction of the division angle. Narrow forks would crowd the light areas too.
 pub(super) const NARROWEST_FORK: f64 = 0.9;
 
-pub(super) fn default_cells(target: &Target) -> f64 {
-    target.squares(CELL_GRAINS).min(MOST_CELLS)
+pub(super) fn default_cells(target: &GuideTones) -> f64 {
+    target.squares(CELL_GRAINS).min(MAX_CELLS)
 }
 
 /// The guide picture as walkers sense it. Positions are in cells.
 pub(super) struct Steering {
-    pub target: Target,
-    edges: Chart,
+    pub target: GuideTones,
+    edges: ScalarField,
     placement: Placement,
     clearance_cells: f64,
     max_bend: f64,
 }
 
 impl Steering {
-    pub fn new(options: &Walkers, target: Target, board: Board) -> Self {
+    pub fn new(options: &Walkers, target: GuideTones, board: Board) -> Self {
         Self {
             edges: target.tones.blurred(EDGE_GRAINS * target.grain_mm),
             placement: board.cell_bounds().fit_into(board.area),
             clearance_cells: if options.clearance > 0.0 { options.clearance } else { MID_CLEARANCE_CELLS },
             // Bending would fold a narrow fork shut, and gather its trails into bundles.
-            max_bend: MOST_BEND
+            max_bend: MAX_BEND
                 * libm::pow(libm::sin(options.division_angle.to_radians()), NARROW_FORK_POWER),
             target,
         }
     }
 
     fn tone(&self, at: Point) -> f64 {
-        self.target.broad_tones.at(self.placement.apply(at))
+        self.target.blurred_tones.at(self.placement.apply(at))
     }
 
     /// The clearance at a point, chosen so that the density of trails rises linearly with the tone.
@@ -83,7 +83,7 @@ impl Steering {
         let strength = (slope.length() / FULL_EDGE_SLOPE).min(1.0);
         let to_slope = Vector::new(heading.dot(slope), heading.cross(slope)).angle();
         let bend = self.max_bend * strength * libm::sin(4.0 * to_slope);
-        if bend.abs() > LEAST_BEND { bend } else { 0.0 }
+        if bend.abs() > MIN_BEND { bend } else { 0.0 }
     }
 
     /// The trails as of `step`, in page coordinates.
@@ -100,10 +100,10 @@ impl Steering {
     }
 
     /// The trail widths, computed from the finished run and used for every frame.
-    pub fn swelling(&self, options: &Walkers, trails: &Trails) -> Swelling {
+    pub fn swelling(&self, options: &Walkers, trails: &Trails) -> LineWidths {
         let strands = self.strands(options, trails, trails.steps());
         let weight = WIDTH_GAIN * options.weight / Walkers::default().weight;
         let spacing_mm = SPACING_FRACTION * self.clearance_cells * self.placement.scale;
-        Swelling::new(&self.target, &strands, spacing_mm, weight)
+        LineWidths::new(&self.target, &strands, spacing_mm, weight)
     }
 }

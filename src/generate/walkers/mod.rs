@@ -8,7 +8,7 @@ mod engraving;
 mod field;
 mod flare;
 mod guided;
-mod idle;
+mod unused;
 mod options;
 mod piece;
 mod raster;
@@ -23,38 +23,38 @@ mod world;
 pub(crate) use options::Walkers;
 
 use self::boundary::MaskBoundary;
-use super::guided::Target;
+use super::guided::GuideTones;
 use super::simulation::{Board, size_to_fill};
-use super::{Conditions, Demand, Generator, Idle, Piece};
+use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::geometry::boolean::Rings;
-use crate::progress::Progress;
+use crate::services::Services;
 
 impl Generator for Walkers {
     const NAME: &str = "walkers";
     const ABOUT: &str = "Grow cracks, veins, crystals and mould from walkers that divide and leave trails";
     const EXAMPLE: &str = "inkgrove walkers --preset mud-cracks -o cracks.svg";
     const STYLE: &str = "poster";
-    const FOREMOST: &[&str] = &["walkers", "turn_angle", "division_chance"];
+    const FEATURED: &[&str] = &["walkers", "turn_angle", "division_chance"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn find_idle(&self, demand: &Demand, idle: &mut Idle) {
-        idle::find(self, demand, idle);
+    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused::find(self, demand, unused);
     }
 
-    fn grow(&self, conditions: &Conditions, progress: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.run(None, conditions, progress)
+    fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
+        self.run(None, conditions, services)
     }
 
     fn grow_inside(
         &self,
         mask: &Rings,
         conditions: &Conditions,
-        progress: &dyn Progress,
+        services: Services,
     ) -> Result<Box<dyn Piece>> {
-        self.run(Some(mask), conditions, progress)
+        self.run(Some(mask), conditions, services)
     }
 }
 
@@ -63,14 +63,14 @@ impl Walkers {
         &self,
         mask: Option<&Rings>,
         conditions: &Conditions,
-        progress: &dyn Progress,
+        services: Services,
     ) -> Result<Box<dyn Piece>> {
         if self.death_chance >= 1.0 {
             let message =
                 "it is a share of the division chance and must stay under 1, or every line dies out";
             return Err(Error::option("death_chance", message));
         }
-        let target = self.guide.as_ref().map(|photo| Target::new(photo, conditions)).transpose()?;
+        let target = self.guide.as_ref().map(|photo| GuideTones::new(photo, conditions)).transpose()?;
         let area = target.as_ref().map_or(conditions.area, |target| target.area);
         let default_cells = target.as_ref().map_or(options::DEFAULT_CELLS.into(), guided::default_cells);
         let size =
@@ -86,6 +86,6 @@ impl Walkers {
         let options =
             &boundary.as_ref().map_or_else(|| self.clone(), |boundary| boundary.adapt_options(self));
         let steering = target.map(|target| guided::Steering::new(options, target, board));
-        Ok(Box::new(piece::WalkersPiece::new(options, conditions, board, steering, boundary, progress)?))
+        Ok(Box::new(piece::WalkersPiece::new(options, conditions, board, steering, boundary, services)?))
     }
 }

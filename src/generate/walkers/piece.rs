@@ -8,12 +8,13 @@ use super::raster::TrailRaster;
 use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
-use crate::error::{Result, Warning, counted};
-use crate::generate::guided::{Swelling, Target};
+use crate::error::{Result, Warning, count_with_noun};
+use crate::generate::guided::{LineWidths, GuideTones};
 use crate::generate::simulation::{Board, FrameSchedule};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Point, lerp, polyline};
 use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
 
 /// The approximate raster sizes for a still, a frame and a preview.
@@ -21,7 +22,7 @@ const STILL_PIXELS: f64 = 6e6;
 const FRAME_PIXELS: f64 = 6e5;
 const PREVIEW_PIXELS: f64 = 3e5;
 /// The cap on an animation's length without `--frames`.
-const MOST_FRAMES: u64 = 100;
+const MAX_FRAMES: u64 = 100;
 /// A run whose walkers all die with less coverage than this gets a warning.
 const SPARSE_COVERAGE: f64 = 0.01;
 
@@ -31,7 +32,7 @@ pub(super) struct WalkersPiece {
     board: Board,
     trails: Trails,
     /// With a guide: the picture, and the trail widths that reproduce its tones.
-    guided: Option<(Steering, Swelling)>,
+    guided: Option<(Steering, LineWidths)>,
     boundary: Option<MaskBoundary>,
 }
 
@@ -42,7 +43,7 @@ impl WalkersPiece {
         board: Board,
         steering: Option<Steering>,
         boundary: Option<MaskBoundary>,
-        progress: &dyn Progress,
+        services: Services,
     ) -> Result<Self> {
         let bare = Self {
             options: options.clone(),
@@ -52,23 +53,23 @@ impl WalkersPiece {
             guided: None,
             boundary,
         };
-        let sketch = |trails: &Trails| bare.sketch(trails);
+        let draw_preview = |trails: &Trails| bare.draw_preview(trails);
         let trails = Swarm::run(
             options,
             conditions.seed,
             board,
             steering.as_ref(),
             bare.boundary.as_ref(),
-            &sketch,
-            progress,
+            &draw_preview,
+            services,
         )?;
-        progress.glimpse(|| sketch(&trails))?;
+        services.preview(|| draw_preview(&trails))?;
         let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
         Ok(Self { trails, guided: steering.zip(swelling), ..bare })
     }
 
     /// A low-resolution picture of `trails`.
-    fn sketch(&self, trails: &Trails) -> Result<Scene> {
+    fn draw_preview(&self, trails: &Trails) -> Result<Scene> {
         let mut raster = TrailRaster::new(&self.options, self.board, PREVIEW_PIXELS, trails)?;
         raster.advance(trails, trails.steps());
         Ok(self.picture(raster))
@@ -163,7 +164,7 @@ impl WalkersPiece {
             warm_up: self.options.warm_up.into(),
             per_frame: self.options.steps_per_frame.map(u64::from),
             min_frames: 1,
-            max_frames: MOST_FRAMES,
+            max_frames: MAX_FRAMES,
         }
     }
 
@@ -183,11 +184,11 @@ impl WalkersPiece {
 }
 
 impl Piece for WalkersPiece {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
         let step = self.trails.steps();
         let mut raster = self.blank_raster(look, STILL_PIXELS.max(self.board.cells() as f64))?;
         raster.iter_mut().for_each(|raster| raster.advance(&self.trails, step));
-        progress.advance(0)?;
+        services.progress.advance(0)?;
         Ok(self.scene(look, step, raster))
     }
 
@@ -210,14 +211,14 @@ impl Piece for WalkersPiece {
         Ok(frames_of(moments, move |(step, raster)| Ok(self.scene(look, step, raster))))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<Outcome> {
         let trails = &self.trails;
         let steps = trails.steps();
         let died = (trails.alive == 0 && trails.coverage < SPARSE_COVERAGE).then(|| {
             Warning::new(format!(
                 "the walkers died out after {}, having covered {:.2}% of the field; \
                  raise --walkers or --division-chance, or lower --death-chance",
-                counted(steps as usize, "step"),
+                count_with_noun(steps as usize, "step"),
                 100.0 * trails.coverage
             ))
         });
@@ -231,9 +232,9 @@ impl Piece for WalkersPiece {
         if let Some((steering, swelling)) = &self.guided {
             let ink = swelling.ink(&steering.strands(&self.options, trails, steps));
             let advice = "let the walkers fill the field, with no --steps, --lifespan or --death-chance, or lower --clearance";
-            steering.target.judge(&ink, advice, &mut outcome);
+            steering.target.warn_if_unlike(&ink, advice, &mut outcome);
             if self.conditions.technique == Technique::Outline {
-                outcome.warnings.push(Target::lost_in_outlines());
+                outcome.warnings.push(GuideTones::outline_warning());
             }
         }
         Ok(outcome)

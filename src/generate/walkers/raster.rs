@@ -14,10 +14,10 @@ use crate::geometry::{Point, Rect, lerp};
 use crate::limits::Limit;
 use crate::raster::PageGrid;
 use crate::scene::Grid;
-use crate::scene::grid::{Surface, Tracing};
+use crate::scene::grid::{GridSurface, Tracing};
 
 const PAINT_LIMIT: Limit = Limit::new(1_000_000_000, "pixels painted over by walkers' trails");
-const MOST_PX_PER_CELL: f64 = 16.0;
+const MAX_PX_PER_CELL: f64 = 16.0;
 /// A long line is drawn in pieces of this length, which keeps their bounding boxes tight.
 const PIECE_PX: f64 = 16.0;
 /// The rows that one thread draws at a time.
@@ -43,7 +43,7 @@ pub(super) struct TrailRaster<'a> {
 impl<'a> TrailRaster<'a> {
     /// A blank raster of about `pixels` pixels. Fails if `trails` would take too long to draw on it.
     pub fn new(options: &'a Walkers, board: Board, pixels: f64, trails: &Trails) -> Result<Self> {
-        let scale = (pixels / board.cells() as f64).sqrt().min(MOST_PX_PER_CELL);
+        let scale = (pixels / board.cells() as f64).sqrt().min(MAX_PX_PER_CELL);
         let painted = |segment: &TrailSegment| {
             let side = width_in_cells(options, segment.load) * scale + 2.0;
             side * side * (1.0 + segment.from.distance(segment.to) * scale / PIECE_PX)
@@ -54,7 +54,7 @@ impl<'a> TrailRaster<'a> {
         let tones = vec![0.0; columns * rows];
         let tracing = Tracing::Contours { levels: vec![0.5], filled: false };
         let field = PageGrid::new(board.area, [columns, rows], tones);
-        let grid = Grid { field, surface: Surface::Smooth, tracing };
+        let grid = Grid { field, surface: GridSurface::Smooth, tracing };
         let px_per_cell = (columns as f64 / board.columns as f64).min(rows as f64 / board.rows as f64);
         Ok(Self { options, grid, px_per_cell, step: 0 })
     }

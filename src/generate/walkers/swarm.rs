@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::generate::simulation::{Board, STEP_LIMIT};
 use crate::geometry::Point;
 use crate::limits::Limit;
-use crate::progress::Progress;
+use crate::services::Services;
 use crate::scene::Scene;
 
 pub(super) const WORK_LIMIT: Limit = Limit::new(100_000_000, "cells walked or searched by walkers");
@@ -32,15 +32,15 @@ pub(super) struct Swarm<'a> {
 }
 
 impl<'a> Swarm<'a> {
-    /// Runs until every walker is dead or a stopping option is met. `sketch` draws a preview of the trails.
+    /// Runs until every walker is dead or a stopping option is met. `draw_preview` draws a preview of the trails.
     pub fn run(
         options: &'a Walkers,
         seed: u64,
         board: Board,
         steering: Option<&'a Steering>,
         boundary: Option<&'a MaskBoundary>,
-        sketch: &dyn Fn(&Trails) -> Result<Scene>,
-        progress: &dyn Progress,
+        draw_preview: &dyn Fn(&Trails) -> Result<Scene>,
+        services: Services,
     ) -> Result<Trails> {
         let mut swarm =
             Self { options, world: World::new(options, seed, board, steering, boundary), work: 0.0 };
@@ -62,11 +62,11 @@ impl<'a> Swarm<'a> {
             STEP_LIMIT.check(swarm.world.step.into(), STOP_ADVICE)?;
             WORK_LIMIT.check(swarm.work as u64, STOP_ADVICE)?;
             SEGMENT_LIMIT.check(swarm.world.segments.len() as u64, STOP_ADVICE)?;
-            progress.advance(0)?;
+            services.progress.advance(0)?;
             if swarm.work > WORK_BEFORE_PREVIEWS {
                 let World { segments, field, .. } = &swarm.world;
-                progress.glimpse(|| {
-                    sketch(&Trails::new(
+                services.preview(|| {
+                    draw_preview(&Trails::new(
                         segments.clone(),
                         walked.clone(),
                         swarm.world.born(),
@@ -155,7 +155,7 @@ impl<'a> Swarm<'a> {
         } else {
             let line = self.world.segments[self.world.field.cell(hit).segment as usize];
             self.begin_segment(walker, self.world.step - 1);
-            self.extend_trail(walker, line.from.lerp(line.to, from.share_along(line.from, line.to)));
+            self.extend_trail(walker, line.from.lerp(line.to, from.closest_fraction(line.from, line.to)));
         }
     }
 

@@ -8,10 +8,11 @@ use super::raster::TrailRaster;
 use super::swarm::Swarm;
 use super::trails::{Trail, TrailSegment, Trails};
 use crate::generate::simulation::Board;
-use crate::generate::{Conditions, Entry};
+use crate::generate::{Conditions, GeneratorEntry};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
+use crate::services::Services;
 use crate::scene::{Look, Mark, Paint};
 
 /// Options for a simple model on a small field, with `changes` applied.
@@ -27,7 +28,7 @@ fn simple(changes: Value) -> (Walkers, Board) {
 
 fn run(changes: Value) -> Trails {
     let (options, board) = simple(changes);
-    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), &Unwatched).unwrap()
+    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), &NoProgress).unwrap()
 }
 
 fn crossings(trails: &Trails) -> usize {
@@ -151,13 +152,13 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 
 #[test]
 fn errors_and_dying_out_are_reported() {
-    let grow = |options: Value| (Entry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &Unwatched);
+    let grow = |options: Value| (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &NoProgress);
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
     let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))
         .unwrap();
-    assert!(smear.still(Look::Picture, &Unwatched).unwrap_err().to_string().contains("lower --weight"));
-    let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(&Unwatched).unwrap();
+    assert!(smear.still(Look::Picture, Services::NONE).unwrap_err().to_string().contains("lower --weight"));
+    let outcome = grow(json!({"walkers": 1, "division_chance": 0})).unwrap().outcome(Services::NONE).unwrap();
     assert!(outcome.warnings[0].to_string().contains("died out"));
 }
 

@@ -14,7 +14,7 @@ pub(super) const FORK_CELLS: f64 = 3.0;
 /// A scale that keeps a first walker just inside the outline.
 const JUST_INSIDE: f64 = 0.999;
 /// A child's lifespan is a random fraction of what `--legacy` allows, from this to 1.
-const LEAST_LEGACY: f64 = 0.3;
+const MIN_LEGACY: f64 = 0.3;
 
 /// What a child inherits. Angles are in radians.
 #[derive(Clone, Copy)]
@@ -51,21 +51,21 @@ pub(super) struct Fork {
 }
 
 impl Spawn {
-    /// Spawn point number `nth` of `count`.
-    fn new(options: &Walkers, field: &DepositGrid, nth: f64, count: f64, random: &mut Random) -> Self {
+    /// Spawn point number `index` of `count`.
+    fn new(options: &Walkers, field: &DepositGrid, index: f64, count: f64, random: &mut Random) -> Self {
         if let Some(boundary) = field.boundary {
-            return boundary.spawns[nth as usize];
+            return boundary.spawns[index as usize];
         }
         let bounds = field.bounds;
         let center = bounds.center();
-        let outward = Vector::from_angle(TAU * nth / count - FRAC_PI_2);
+        let outward = Vector::from_angle(TAU * index / count - FRAC_PI_2);
         match options.start {
             Start::Circle => {
                 Self { position: center + outward * (field.radius() * options.spread * JUST_INSIDE), outward }
             }
             Start::Center => Self { position: center, outward },
             Start::Line => {
-                let x = ((nth + 0.5) / count - 0.5) * bounds.width() * options.spread;
+                let x = ((index + 0.5) / count - 0.5) * bounds.width() * options.spread;
                 let to_floor = Vector::new(x, bounds.height() / 2.0);
                 let reach = field.distance_to_edge(center, to_floor.unit()).min(to_floor.length());
                 Self {
@@ -170,7 +170,7 @@ impl Walker {
         let heading = self.heading.turned(Vector::from_angle(angle));
         let last_step = match options.lifespan {
             Some(_) => {
-                step + (f64::from(self.last_step - step) * options.legacy * random.between(LEAST_LEGACY, 1.0))
+                step + (f64::from(self.last_step - step) * options.legacy * random.between(MIN_LEGACY, 1.0))
                     as u32
             }
             None => u32::MAX,

@@ -20,11 +20,11 @@ const SEARCH_CELLS: i32 = 2;
 /// The longest distance for which the two sides of a narrow fork ignore each other.
 const NARROW_FORK_CELLS: f64 = 30.0;
 /// Thresholds are clamped, since an empty cell must never block and the aggregate never quite reaches 1.
-const LEAST_THRESHOLD: f64 = 1e-9;
-const MOST_THRESHOLD: f64 = 0.999;
+const MIN_THRESHOLD: f64 = 1e-9;
+const MAX_THRESHOLD: f64 = 0.999;
 /// At full strength, noise doubles or halves the clearance this many times. The result is capped.
 const CLEARANCE_DOUBLINGS: f64 = 3.0;
-const MOST_CLEARANCE_CELLS: f64 = 2000.0;
+const MAX_CLEARANCE_CELLS: f64 = 2000.0;
 
 /// A walker's ancestry. All the first walkers count as children of walker 0.
 #[derive(Clone, Copy)]
@@ -64,7 +64,7 @@ impl<'a> World<'a> {
             segments: Vec::new(),
             step: 0,
             births: Vec::new(),
-            lowest_threshold: lowest_threshold.clamp(LEAST_THRESHOLD, MOST_THRESHOLD) as f32,
+            lowest_threshold: lowest_threshold.clamp(MIN_THRESHOLD, MAX_THRESHOLD) as f32,
         }
     }
 
@@ -97,7 +97,7 @@ impl<'a> World<'a> {
 
     fn threshold(&self, at: Point) -> f32 {
         let noise = self.field.noise(self.seed, streams::noise::THRESHOLD, self.options.noise_scale, at);
-        (self.options.threshold * (1.0 + self.options.threshold_noise * noise)).min(MOST_THRESHOLD) as f32
+        (self.options.threshold * (1.0 + self.options.threshold_noise * noise)).min(MAX_THRESHOLD) as f32
     }
 
     /// Whether a segment is the walker's own recent trail, or belongs to a fork that it has not yet cleared.
@@ -135,7 +135,7 @@ impl<'a> World<'a> {
         let noise = self.field.noise(self.seed, streams::noise::CLEARANCE, options.noise_scale, at);
         let clearance = self.steering.map_or(options.clearance, |steering| steering.clearance(at));
         (clearance * libm::exp2(CLEARANCE_DOUBLINGS * options.clearance_noise * noise))
-            .min(MOST_CLEARANCE_CELLS)
+            .min(MAX_CLEARANCE_CELLS)
     }
 
     /// Whether a child that leaves at `angle` has `clearance` ahead of it, and half of that on each side.

@@ -3,15 +3,15 @@
 use std::cell::Cell;
 
 use super::span::TextSpan;
-use crate::error::counted;
+use crate::error::count_with_noun;
 use crate::grammar::formula::{FUNCTIONS, Formula, Function, RandomStream};
 use crate::grammar::source::ParseResult;
 use crate::input::names;
 
 /// This limit also bounds the recursion depth of parsing and evaluation.
-const MOST_TERMS: usize = 200;
+const MAX_TERMS: usize = 200;
 /// An "unknown name" error lists at most this many known names.
-const MOST_LISTED_NAMES: usize = 40;
+const MAX_LISTED_NAMES: usize = 40;
 
 mod precedence {
     pub const LOWEST: u8 = 0;
@@ -129,8 +129,8 @@ impl NameScope<'_> {
     fn term(self, text: &mut TextSpan, terms: &mut usize) -> ParseResult<Formula> {
         let location = text.take(|_| false).location;
         *terms += 1;
-        if *terms > MOST_TERMS {
-            return Err(location.error(format!("over the limit of {MOST_TERMS} terms in a formula")));
+        if *terms > MAX_TERMS {
+            return Err(location.error(format!("over the limit of {MAX_TERMS} terms in a formula")));
         }
         let signs = [
             ("-", Function::Unary(|x| -x)),
@@ -161,7 +161,7 @@ impl NameScope<'_> {
         let arguments = self.list(text, terms)?;
         let given = arguments.len();
         if !function.arity().contains(&given) {
-            let expected = counted(*function.arity().end(), "parameter");
+            let expected = count_with_noun(*function.arity().end(), "parameter");
             let message = format!("wrong parameter count: `{}` takes {expected}, not {given}", name.text);
             return Err(name.error(message));
         }
@@ -181,7 +181,7 @@ impl NameScope<'_> {
         }
         let constants = self.constants.iter().map(|constant| constant.name.as_str());
         let mut known: Vec<&str> =
-            self.parameters.iter().copied().chain(constants).take(MOST_LISTED_NAMES).collect();
+            self.parameters.iter().copied().chain(constants).take(MAX_LISTED_NAMES).collect();
         known.sort_unstable();
         known.dedup();
         let unknown = names::unknown("name", name.text, &known);

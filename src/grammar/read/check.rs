@@ -1,6 +1,6 @@
 //! Validation that needs a whole word or a whole grammar: bracket balance and parameter counts.
 
-use crate::error::counted;
+use crate::error::count_with_noun;
 use crate::grammar::model::{Action, Grammar, Module};
 use crate::grammar::source::{ParseResult, SourceOption};
 
@@ -56,7 +56,7 @@ pub(super) fn parameter_counts(grammar: &Grammar) -> ParseResult<()> {
 fn parameter_count(grammar: &Grammar, module: &Module, reached: &[bool]) -> ParseResult<()> {
     let symbol = &grammar.symbols[module.symbol];
     let mismatch = |prefix: &str, expected: usize| {
-        let expected = counted(expected, "parameter");
+        let expected = count_with_noun(expected, "parameter");
         let message = format!("{prefix}`{}` takes {expected}, not {}", symbol.name, symbol.arity);
         Err(module.location.error(format!("wrong parameter count: {message}")))
     };

@@ -1,16 +1,16 @@
 //! Detects a grammar's dialect, checks its size, and calls that dialect's parser.
 
-use super::options::{ExtraSettings, Reading};
+use super::options::{ExtraSettings, ParseOptions};
 use super::{entries, fractint, native};
 use crate::error::{Error, Result};
 use crate::grammar::model::Grammar;
-use crate::grammar::source::Texts;
+use crate::grammar::source::SourceTexts;
 use crate::limits::Limit;
 
 const GRAMMAR_FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
 const GRAMMAR_BYTES: Limit = Limit::new(100_000, "bytes in one grammar");
 
-pub(crate) fn read(texts: Texts, options: Reading, extra: &mut dyn ExtraSettings) -> Result<Grammar> {
+pub(crate) fn read(texts: SourceTexts, options: ParseOptions, extra: &mut dyn ExtraSettings) -> Result<Grammar> {
     let bytes = (texts.grammar.len() + texts.axiom.len() + texts.rules.len()) as u64;
     GRAMMAR_FILE_BYTES.check(bytes, "is this the right file?")?;
     let entries = entries::find(&texts.grammar);

@@ -2,10 +2,10 @@
 
 use super::check;
 use super::entries::{FractintEntry, setting, strip_comment};
-use super::options::Reading;
+use super::options::ParseOptions;
 use super::span::TextSpan;
-use crate::grammar::model::{Action, Gait, Grammar, Module, RewriteRule};
-use crate::grammar::source::{ParseResult, SourceOption, Texts};
+use crate::grammar::model::{Action, StepKind, Grammar, Module, RewriteRule};
+use crate::grammar::source::{ParseResult, SourceOption, SourceTexts};
 
 /// The exclusive upper bound on `n` in `Angle n`.
 const TOO_MANY_DIVISIONS: f64 = 1e9;
@@ -37,7 +37,7 @@ impl<'a> RuleLine<'a> {
     }
 }
 
-pub(super) fn read(entry: FractintEntry, texts: &Texts, options: Reading) -> ParseResult<Grammar> {
+pub(super) fn read(entry: FractintEntry, texts: &SourceTexts, options: ParseOptions) -> ParseResult<Grammar> {
     if !entry.closed {
         return Err(entry.name.error("unbalanced bracket: this entry has no closing `}`"));
     }
@@ -65,7 +65,7 @@ pub(super) fn read(entry: FractintEntry, texts: &Texts, options: Reading) -> Par
 
     let mut parser =
         WordParser { grammar: Grammar::default(), divisions, drawn: options.draw.to_uppercase() };
-    parser.grammar.bearing.angle = options.angle.unwrap_or(360.0 / divisions);
+    parser.grammar.setup.angle = options.angle.unwrap_or(360.0 / divisions);
     parser.grammar.axiom = parser.word(&[axiom])?;
     parser.add_rules(&rules)?;
     Ok(parser.grammar)
@@ -126,7 +126,7 @@ impl WordParser {
         // Stop at a second decimal point, as C's `atof` does.
         let end = digits.match_indices('.').nth(1).map_or(digits.len(), |(at, _)| at);
         let number = digits[..end].parse().ok().filter(|number: &f64| number.is_finite());
-        let second_step = |draws| Action::Step(Gait { draws, corners: true, second: true });
+        let second_step = |draws| Action::Step(StepKind { draws, corners: true, second: true });
         Some(match (command, number) {
             ("[", _) => Action::Push,
             ("]", _) => Action::Pop,

@@ -14,4 +14,4 @@ mod span;
 mod statement;
 
 pub(crate) use dialect::read;
-pub(crate) use options::{ExtraSettings, MOST_ITERATIONS, Reading};
+pub(crate) use options::{ExtraSettings, MAX_ITERATIONS, ParseOptions};

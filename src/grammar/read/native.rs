@@ -3,13 +3,13 @@
 use super::arithmetic::{Constant, NameScope};
 use super::check;
 use super::key::{self, Keyword, Statement};
-use super::options::{ExtraSettings, MOST_ITERATIONS, Reading};
+use super::options::{ExtraSettings, MAX_ITERATIONS, ParseOptions};
 use super::rule::{Production, RuleParser};
 use super::span::TextSpan;
 use super::statement::{statements, without_comments};
 use crate::grammar::formula::RandomStream;
 use crate::grammar::model::{Action, Grammar};
-use crate::grammar::source::{ParseResult, SourceOption, Texts};
+use crate::grammar::source::{ParseResult, SourceOption, SourceTexts};
 
 /// The default angles. A grammar with brackets is assumed to be a plant, and any other a curve.
 const PLANT_DEGREES: f64 = 25.0;
@@ -17,7 +17,7 @@ const CURVE_DEGREES: f64 = 90.0;
 /// The turtle starts facing up.
 const HEADING_DEGREES: f64 = 90.0;
 
-pub(super) fn read(texts: &Texts, options: Reading, extra: &mut dyn ExtraSettings) -> ParseResult<Grammar> {
+pub(super) fn read(texts: &SourceTexts, options: ParseOptions, extra: &mut dyn ExtraSettings) -> ParseResult<Grammar> {
     let file = without_comments(&texts.grammar);
     let rules = without_comments(&texts.rules);
     let given_axiom = key::strip_axiom_label(TextSpan::new(&texts.axiom, SourceOption::Axiom)).unless_blank();
@@ -31,8 +31,8 @@ pub(super) fn read(texts: &Texts, options: Reading, extra: &mut dyn ExtraSetting
     let mut grammar = Grammar::default();
     let mut words = values(Keyword::Rule).chain(values(Keyword::Axiom)).chain(given_axiom);
     let has_branches = words.any(|text| text.text.contains('['));
-    grammar.bearing.angle = options.angle.unwrap_or(if has_branches { PLANT_DEGREES } else { CURVE_DEGREES });
-    grammar.bearing.heading = HEADING_DEGREES;
+    grammar.setup.angle = options.angle.unwrap_or(if has_branches { PLANT_DEGREES } else { CURVE_DEGREES });
+    grammar.setup.heading = HEADING_DEGREES;
     let constants = apply_settings(&mut grammar, &all, options, extra)?;
 
     let drawn: String = letters(Keyword::Draw).chain(options.draw.chars().filter(|&c| c != ',')).collect();
@@ -80,10 +80,10 @@ fn add_rules(grammar: &mut Grammar, mut productions: Vec<Production>) {
 fn apply_settings(
     grammar: &mut Grammar,
     statements: &[Statement],
-    options: Reading,
+    options: ParseOptions,
     extra: &mut dyn ExtraSettings,
 ) -> ParseResult<Vec<Constant>> {
-    let mut constants = vec![Constant::angle("angle", grammar.bearing.angle)];
+    let mut constants = vec![Constant::angle("angle", grammar.setup.angle)];
     let mut random = RandomStream::new(!options.seed);
     for &Statement { key, name, value } in statements {
         let value = value.trimmed();
@@ -95,23 +95,23 @@ fn apply_settings(
                 constants.push(Constant::new(name.text, number));
             }
             Keyword::Angle => {
-                grammar.bearing.angle = options.angle.unwrap_or(number()?);
+                grammar.setup.angle = options.angle.unwrap_or(number()?);
                 constants
-                    .extend(["angle", name.text].map(|name| Constant::angle(name, grammar.bearing.angle)));
+                    .extend(["angle", name.text].map(|name| Constant::angle(name, grammar.setup.angle)));
             }
             Keyword::Iterations => {
                 let count = number()?;
-                if count.fract() != 0.0 || !(0.0..=f64::from(MOST_ITERATIONS)).contains(&count) {
-                    let message = format!("iterations are a whole number from 0 to {MOST_ITERATIONS}");
+                if count.fract() != 0.0 || !(0.0..=f64::from(MAX_ITERATIONS)).contains(&count) {
+                    let message = format!("iterations are a whole number from 0 to {MAX_ITERATIONS}");
                     return Err(value.error(message));
                 }
                 grammar.iterations = Some(count as u32);
                 constants.push(Constant::new(name.text, count));
             }
-            Keyword::Heading => grammar.bearing.heading = number()?,
-            Keyword::View => grammar.bearing.view = number()?,
-            Keyword::Tilt => grammar.bearing.tilt = number()?,
-            Keyword::Tropism => grammar.bearing.tropism = number()?.clamp(-1.0, 1.0),
+            Keyword::Heading => grammar.setup.heading = number()?,
+            Keyword::View => grammar.setup.view = number()?,
+            Keyword::Tilt => grammar.setup.tilt = number()?,
+            Keyword::Tropism => grammar.setup.tropism = number()?.clamp(-1.0, 1.0),
             Keyword::Extra => extra.set(name.text, value.text).map_err(|message| value.error(message))?,
             Keyword::Axiom | Keyword::Rule | Keyword::Draw | Keyword::Ignore | Keyword::Remark => {}
         }

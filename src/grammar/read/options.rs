@@ -1,9 +1,9 @@
 //! The caller's inputs to parsing, other than the source texts.
 
-pub(crate) const MOST_ITERATIONS: u32 = 1000;
+pub(crate) const MAX_ITERATIONS: u32 = 1000;
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Reading<'a> {
+pub(crate) struct ParseOptions<'a> {
     pub entry: Option<&'a str>,
     pub draw: &'a str,
     pub angle: Option<f64>,

@@ -5,10 +5,10 @@ use super::arrow::{split_at_arrow, split_rule};
 use super::check;
 use super::span::TextSpan;
 use crate::grammar::formula::Formula;
-use crate::grammar::model::{Action, Gait, Grammar, Module, RewriteRule};
+use crate::grammar::model::{Action, StepKind, Grammar, Module, RewriteRule};
 use crate::grammar::source::{Location, ParseResult, SourceOption};
 
-const MOST_PARAMETERS: usize = 100;
+const MAX_PARAMETERS: usize = 100;
 
 /// Parses rules and words, adding their symbols to the grammar.
 pub(super) struct RuleParser<'a> {
@@ -138,7 +138,7 @@ impl RuleParser<'_> {
             }
             '[' => Action::Push,
             ']' => Action::Pop,
-            'G' => Action::Step(Gait { draws: true, corners: false, second: false }),
+            'G' => Action::Step(StepKind { draws: true, corners: false, second: false }),
             _ if letter == 'F' || self.drawn.contains(letter) => Action::DRAW,
             'f' => Action::MOVE,
             '+' => Action::Turn(1.0),
@@ -168,7 +168,7 @@ fn parameter_names<'a>(patterns: impl Iterator<Item = &'a ModulePattern<'a>>) ->
     let mut parameters = Vec::new();
     for ModulePattern { names, location, .. } in patterns {
         for &name in names {
-            if parameters.contains(&name) || parameters.len() == MOST_PARAMETERS {
+            if parameters.contains(&name) || parameters.len() == MAX_PARAMETERS {
                 let message = format!("the parameter `{name}` is one too many, or is named twice");
                 return Err(location.error(message));
             }

@@ -5,7 +5,7 @@
 use super::cutter::BranchCutter;
 use super::meter::{STORED_SYMBOLS, WorkMeter};
 use super::rewriter::{Rewriter, Successor};
-use super::token::{Reader, Token};
+use super::token::{WordVisitor, Token};
 use crate::error::Result;
 use crate::grammar::model::{Action, Grammar, RewriteRule};
 
@@ -132,7 +132,7 @@ pub(super) fn derive(
     rewriter: &Rewriter,
     generations: u32,
     mut meter: WorkMeter,
-    reader: &mut impl Reader,
+    visitor: &mut impl WordVisitor,
 ) -> Result<()> {
     let mut word = StoredWord::default();
     word.extend(rewriter, rewriter.axiom(), 0, &mut Vec::new())?;
@@ -140,7 +140,7 @@ pub(super) fn derive(
         word = word.next_generation(rewriter, generation, &mut meter)?;
     }
     for (index, &StoredToken { token, .. }) in word.tokens.iter().enumerate() {
-        reader.read(token, rewriter.grammar.symbols[token.symbol].action, word.parameters(index))?;
+        visitor.read(token, rewriter.grammar.symbols[token.symbol].action, word.parameters(index))?;
     }
     Ok(())
 }

@@ -4,21 +4,21 @@ use super::context;
 use super::cutter::BranchCutter;
 use super::meter::WorkMeter;
 use super::rewriter::Rewriter;
-use super::token::Reader;
+use super::token::WordVisitor;
 use crate::error::Result;
 use crate::progress::Progress;
 
-/// Passes each module to `reader` in order. Fails with the `SYMBOLS` error after `max_work` units of work.
+/// Passes each module to `visitor` in order. Fails with the `WORD_SYMBOLS` error after `max_work` units of work.
 pub(super) fn derive(
     rewriter: &Rewriter,
     generations: u32,
     max_work: u64,
-    reader: &mut impl Reader,
+    visitor: &mut impl WordVisitor,
     progress: &dyn Progress,
 ) -> Result<()> {
     let mut meter = WorkMeter::new(max_work, progress);
     if rewriter.grammar.has_context() {
-        return context::derive(rewriter, generations, meter, reader);
+        return context::derive(rewriter, generations, meter, visitor);
     }
     let mut values = Vec::new();
     let mut candidates = Vec::new();
@@ -38,7 +38,7 @@ pub(super) fn derive(
         let rewrites = generation <= generations && !symbol.rules.is_empty() && !cutter.is_cutting();
         meter.spend(if rewrites { rewriter.costs[token.symbol] } else { 1 })?;
         if rewrites {
-            if reader.leap(token.symbol, generations + 1 - generation)? {
+            if visitor.skip_expansion(token.symbol, generations + 1 - generation)? {
                 continue;
             }
             if let Some(rule) = rewriter.choose(token, &mut values, &mut candidates, |_, _| true)? {
@@ -47,7 +47,7 @@ pub(super) fn derive(
             }
         }
         if !cutter.drops(symbol.action) {
-            reader.read(token, symbol.action, &values[start..])?;
+            visitor.read(token, symbol.action, &values[start..])?;
         }
     }
 }

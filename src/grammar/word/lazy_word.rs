@@ -5,7 +5,7 @@ use std::io::Write;
 use super::derive::derive;
 use super::rewriter::Rewriter;
 use super::size::{Measurement, WordSize, measure};
-use super::token::{Reader, Token};
+use super::token::{WordVisitor, Token};
 use crate::error::Result;
 use crate::grammar::model::Grammar;
 use crate::limits::Limit;
@@ -36,8 +36,8 @@ impl Word {
         Ok(Self { grammar, seed, generations, size })
     }
 
-    pub fn read(&self, reader: &mut impl Reader, progress: &dyn Progress) -> Result<()> {
-        derive(&Rewriter::new(&self.grammar, self.seed), self.generations, u64::MAX, reader, progress)
+    pub fn read(&self, visitor: &mut impl WordVisitor, progress: &dyn Progress) -> Result<()> {
+        derive(&Rewriter::new(&self.grammar, self.seed), self.generations, u64::MAX, visitor, progress)
     }
 
     /// The word's entries in the report.

@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Progress;
 
-pub(crate) const SYMBOLS: Limit = Limit::new(1_000_000_000, "symbols in a word");
+pub(crate) const WORD_SYMBOLS: Limit = Limit::new(1_000_000_000, "symbols in a word");
 pub(super) const COUNTED_SYMBOLS: Limit =
     Limit::new(20_000_000, "symbols in a word with weights, conditions or cuts");
 pub(super) const STORED_SYMBOLS: Limit = Limit::new(4_000_000, "symbols in a word with contexts");
@@ -31,6 +31,6 @@ impl<'a> WorkMeter<'a> {
             return Ok(());
         }
         self.next_check = self.spent + WORK_PER_CHECK;
-        if self.spent > self.max_work { Err(SYMBOLS.exceeded("")) } else { self.progress.advance(0) }
+        if self.spent > self.max_work { Err(WORD_SYMBOLS.exceeded("")) } else { self.progress.advance(0) }
     }
 }

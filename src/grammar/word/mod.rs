@@ -13,5 +13,5 @@ mod size;
 mod token;
 
 pub(crate) use lazy_word::Word;
-pub(crate) use meter::SYMBOLS;
-pub(crate) use token::{Reader, Token};
+pub(crate) use meter::WORD_SYMBOLS;
+pub(crate) use token::{WordVisitor, Token};

@@ -4,7 +4,7 @@
 //! counted. The last generation that fits is found by galloping search and bisection.
 
 use super::derive::derive;
-use super::meter::{COUNTED_SYMBOLS, STORED_SYMBOLS, SYMBOLS};
+use super::meter::{COUNTED_SYMBOLS, STORED_SYMBOLS, WORD_SYMBOLS};
 use super::rewriter::Rewriter;
 use crate::error::{Error, Result};
 use crate::grammar::model::{Action, Module};
@@ -61,12 +61,12 @@ pub(super) fn measure(
 ) -> Result<Measurement> {
     let grammar = rewriter.grammar;
     let predicted =
-        grammar.is_regular().then(|| predict_sizes(rewriter, requested.unwrap_or(DEFAULT_MAX_GENERATIONS)));
+        grammar.has_fixed_successors().then(|| predict_sizes(rewriter, requested.unwrap_or(DEFAULT_MAX_GENERATIONS)));
     let size_after = |generations: u32, step_limit: Limit| match &predicted {
         Some(sizes) => {
             let size = sizes[generations as usize];
             step_limit.check(size.steps, "")?;
-            SYMBOLS.check(size.symbols.max(size.work / WORK_PER_SYMBOL), "")?;
+            WORD_SYMBOLS.check(size.symbols.max(size.work / WORK_PER_SYMBOL), "")?;
             Ok(size)
         }
         None => count(rewriter, generations, step_limit, progress),
@@ -120,7 +120,7 @@ fn count(
     };
     let max_work = COUNTED_SYMBOLS.most * WORK_PER_SYMBOL / 2;
     match derive(rewriter, generations, max_work, &mut add, progress) {
-        Err(Error::Limit { unit, .. }) if unit == SYMBOLS.unit => Err(limit.exceeded("")),
+        Err(Error::Limit { unit, .. }) if unit == WORD_SYMBOLS.unit => Err(limit.exceeded("")),
         result => result.map(|()| size),
     }
 }

@@ -12,16 +12,16 @@ pub(crate) struct Token {
     pub born: u32,
 }
 
-pub(crate) trait Reader {
+pub(crate) trait WordVisitor {
     fn read(&mut self, token: Token, action: Action, values: &[f64]) -> Result<()>;
 
     /// Returns true if the visitor has handled the whole expansion of `symbol` over `generations` in one go.
-    fn leap(&mut self, _symbol: usize, _generations: u32) -> Result<bool> {
+    fn skip_expansion(&mut self, _symbol: usize, _generations: u32) -> Result<bool> {
         Ok(false)
     }
 }
 
-impl<F: FnMut(Token, Action, &[f64]) -> Result<()>> Reader for F {
+impl<F: FnMut(Token, Action, &[f64]) -> Result<()>> WordVisitor for F {
     fn read(&mut self, token: Token, action: Action, values: &[f64]) -> Result<()> {
         self(token, action, values)
     }

@@ -20,9 +20,9 @@ const HARMLESS_RULES: [&str; 7] = [
     "charset",
 ];
 /// Matching recurses through a selector, so one with more components than this is treated as unsupported.
-const MOST_COMPONENTS: usize = 256;
+const MAX_COMPONENTS: usize = 256;
 /// Each `&` tries every parent selector, so nesting multiplies the work. More combinations are unsupported.
-const MOST_COMBINATIONS: usize = 100_000;
+const MAX_COMBINATIONS: usize = 100_000;
 
 pub(super) struct StyleRule {
     pub selectors: SelectorList,
@@ -92,7 +92,7 @@ impl Sheets {
         let mut place = outer.to_vec();
         // The space keeps this from clashing with a real name.
         let unique = format!(" {}", self.layers.len());
-        for part in name.unwrap_or(&unique).splitn(MOST_COMPONENTS, '.') {
+        for part in name.unwrap_or(&unique).splitn(MAX_COMPONENTS, '.') {
             let next = self.layers.len();
             place.push(*self.layers.entry((place.last().copied(), part.into())).or_insert(next));
         }
@@ -176,14 +176,14 @@ impl<'i> QualifiedRuleParser<'i> for SheetParser<'_> {
         let parent = self.scope.selectors.as_ref();
         let relative = if parent.is_some() { ParseRelative::ForNesting } else { ParseRelative::No };
         let list = SelectorList::parse(&self.sheets.namespaces, input, relative).ok();
-        let list = list.filter(|list| list.slice().iter().all(|selector| selector.len() <= MOST_COMPONENTS));
+        let list = list.filter(|list| list.slice().iter().all(|selector| selector.len() <= MAX_COMPONENTS));
         rest(input);
         let text = input.slice_from(start).trim();
         let branches = 1 + text.matches(['&', ',']).count();
         let combinations = self.scope.combinations.max(1).saturating_mul(branches);
         let selectors = match (list, parent) {
             (Some(list), None) => list,
-            (Some(list), Some(parent)) if combinations <= MOST_COMBINATIONS => {
+            (Some(list), Some(parent)) if combinations <= MAX_COMBINATIONS => {
                 list.replace_parent_selector(parent)
             }
             _ => return Ok(self.blocked_scope(text.into())),

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::syntax::{Parsed, contains_nocase, eat_comma, invalid, opens_block, parse_all, rest};
 
 /// A larger value is invalid, as in a browser, since a few lines can make one grow exponentially.
-const MOST_BYTES: usize = 1 << 20;
+const MAX_BYTES: usize = 1 << 20;
 /// A longer chain of references among one element's variables is invalid.
 const MAX_CHAIN_LENGTH: usize = 32;
 
@@ -115,7 +115,7 @@ fn expand(
         } else {
             to.push_str(input.slice_from(start));
         }
-        if to.len() > MOST_BYTES {
+        if to.len() > MAX_BYTES {
             return invalid();
         }
     }

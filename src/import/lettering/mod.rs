@@ -22,7 +22,7 @@ use super::losses::{Loss, Losses};
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::limits::FILE_BYTES;
-use crate::text::{Font, Missing};
+use crate::text::{Font, MissingCharacters};
 
 /// The paint properties that a `tspan` can override.
 const PAINT_PROPERTIES: [&str; 7] =
@@ -36,11 +36,11 @@ pub(super) fn text_to_paths(
     document: &Document,
     font: &Font,
     losses: &mut Losses,
-) -> Result<(String, Missing)> {
+) -> Result<(String, MissingCharacters)> {
     let source = document.input_text();
     let mut lettered = String::with_capacity(source.len());
     let mut copied = 0;
-    let mut missing = Missing::default();
+    let mut missing = MissingCharacters::default();
     let mut path_layout = TextPathLayout::new(document);
     for text in document.descendants().filter(|node| node.has_tag_name("text") && is_displayed(*node)) {
         // A `text` inside another is not drawn.

@@ -12,7 +12,7 @@ use crate::import::pens::MarkKind;
 use crate::import::rasterize::{FillPaint, PaintSource};
 use crate::import::transform::transformed;
 use crate::limits::Limit;
-use crate::scene::{Color, Edge, Mark, Own, Paint, Part, Shape};
+use crate::scene::{Color, CellEdge, Mark, ImportedPaint, Paint, ImportedKind, Shape};
 
 const IMAGE_PIXELS: Limit = Limit::new(500_000_000, "pixels in the images of an SVG, counting each copy");
 /// A background may stop short of the page's edge by this fraction of the page's shorter side.
@@ -30,15 +30,15 @@ impl<'a> Walker<'a> {
         self.output.losses.record(Loss::Invisible, rings.is_empty() && stroke.is_none());
         let rule = fill_rule(fill);
         let mut edge = match stroke {
-            None => Edge::Bare,
+            None => CellEdge::Bare,
             // Outlining a dashed shape would fill in the gaps.
-            Some(stroke) if stroke.dasharray().is_some() => Edge::Stroked,
+            Some(stroke) if stroke.dasharray().is_some() => CellEdge::Stroked,
             Some(_)
                 if state.clip_region.is_none() && subpaths.iter().all(|line| polyline::is_closed(line)) =>
             {
-                Edge::Stroked
+                CellEdge::Stroked
             }
-            Some(_) => Edge::PartlyStroked,
+            Some(_) => CellEdge::PartlyStroked,
         };
         let rings = self.clipped(rings, rule, state)?;
         let opacity = fill.opacity().get() * state.opacity;
@@ -57,8 +57,8 @@ impl<'a> Walker<'a> {
         let paper = self.paper();
         let color = shaded_stops
             .map_or_else(|| paints::color(paint, paper), |stops| paints::highest_contrast(stops, paper));
-        let mut own = Own {
-            part: if paints::is_flat(paint) { Part::Plain } else { Part::Varied },
+        let mut own = ImportedPaint {
+            part: if paints::is_flat(paint) { ImportedKind::Plain } else { ImportedKind::Varied },
             is_in_the_image: shaded_stops.is_some() || is_shaded && opacity < 1.0,
             ..state.mark_paint(paper.mix(color, opacity), paints::is_opaque(paint, fill.opacity()))
         };
@@ -75,7 +75,7 @@ impl<'a> Walker<'a> {
         }
         // Neither the page's edge nor the transparent rim of a gradient is outlined.
         if shaded_stops.is_some_and(|stops| covers_page || paints::fades_out(stops)) {
-            edge = Edge::Undrawn;
+            edge = CellEdge::Undrawn;
         }
         own.edge = edge;
         own.pen = self.pen(color, MarkKind::Fill, state);
@@ -87,7 +87,7 @@ impl<'a> Walker<'a> {
     fn background(
         &mut self,
         shape: Shape,
-        own: Own,
+        own: ImportedPaint,
         (color, opacity): (Color, f32),
         source: PaintSource<'a>,
         state: &GroupState,
@@ -97,14 +97,14 @@ impl<'a> Walker<'a> {
         if !is_first && !own.opaque {
             return;
         }
-        let before = scene.own_paper();
+        let before = scene.import_paper();
         let paper = before.mix(color, opacity);
         scene.paper = Some(paper);
-        if !paper.passes_for(before) {
+        if !paper.looks_same_as(before) {
             self.tinted_background = Some(self.backgrounds);
         }
         if !is_first {
-            let own = Own { color: self.paper(), part: Part::Background, edge: Edge::Undrawn, ..own };
+            let own = ImportedPaint { color: self.paper(), part: ImportedKind::Background, edge: CellEdge::Undrawn, ..own };
             self.add_cell(shape, own, source, opacity, state);
         }
     }
@@ -122,10 +122,10 @@ impl<'a> Walker<'a> {
             return Ok(());
         }
         let color = if self.paper().is_dark() { Color::WHITE } else { Color::BLACK };
-        let own = Own {
+        let own = ImportedPaint {
             pen: self.pen(color, MarkKind::Fill, state),
-            edge: Edge::Undrawn,
-            part: Part::Varied,
+            edge: CellEdge::Undrawn,
+            part: ImportedKind::Varied,
             is_in_the_image: true,
             ..state.mark_paint(color, images::is_opaque(file))
         };
@@ -134,7 +134,7 @@ impl<'a> Walker<'a> {
     }
 
     pub(super) fn pen(&mut self, color: Color, kind: MarkKind, state: &GroupState<'a>) -> u32 {
-        let is_visible = !color.passes_for(self.paper());
+        let is_visible = !color.looks_same_as(self.paper());
         self.has_ink |= is_visible;
         self.pens.pen(&self.source.grouping, state.layer, color, kind, is_visible)
     }
@@ -151,7 +151,7 @@ impl<'a> Walker<'a> {
     pub(super) fn add_cell(
         &mut self,
         shape: Shape,
-        own: Own,
+        own: ImportedPaint,
         source: PaintSource<'a>,
         opacity: f32,
         state: &GroupState,
@@ -163,7 +163,7 @@ impl<'a> Walker<'a> {
             let mark = marks.len();
             self.output.fill_paints.push(FillPaint { mark, source, opacity, group_opacity, transform });
         }
-        marks.push(Mark { shape, paint: Paint::Own(own) });
+        marks.push(Mark { shape, paint: Paint::Imported(own) });
     }
 }
 

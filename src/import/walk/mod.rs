@@ -15,13 +15,13 @@ use super::clip_region::ClipRegion;
 use super::dash::Dasher;
 use super::flatten::Flattener;
 use super::losses::{Loss, Losses};
-use super::options::Reading;
+use super::options::ImportOptions;
 use super::parse::ParsedSvg;
 use super::pens::LayerPens;
 use super::rasterize::{FillPaint, GroupOpacity};
 use crate::error::Result;
 use crate::geometry::Rect;
-use crate::scene::{self, Color, Own, Page, Scene};
+use crate::scene::{self, Color, ImportedPaint, Page, Scene};
 
 pub(super) struct WalkOutput<'a> {
     /// The marks and pens. The caller sets the page.
@@ -67,12 +67,12 @@ struct GroupState<'a> {
 
 impl GroupState<'_> {
     /// The paint of a mark in this group. `is_opaque` describes the mark's own fill or stroke.
-    fn mark_paint(&self, color: Color, is_opaque: bool) -> Own {
+    fn mark_paint(&self, color: Color, is_opaque: bool) -> ImportedPaint {
         let is_opaque = is_opaque && !self.is_translucent;
         // A translucent group with nothing under it can be treated as opaque.
         let outer = self.group_opacity.filter(|outer| outer.first_mark > 0);
-        let group = outer.map(|outer| scene::Group { first_mark: outer.first_mark as u32, is_opaque });
-        Own { opaque: is_opaque && group.is_none(), group, ..Own::line(color, 0) }
+        let group = outer.map(|outer| scene::TranslucentGroup { first_mark: outer.first_mark as u32, is_opaque });
+        ImportedPaint { opaque: is_opaque && group.is_none(), group, ..ImportedPaint::line(color, 0) }
     }
 
     fn with_opacity(&self, opacity: f32) -> Self {
@@ -87,7 +87,7 @@ impl GroupState<'_> {
 struct Walker<'a> {
     output: WalkOutput<'a>,
     source: &'a ParsedSvg,
-    options: Reading,
+    options: ImportOptions,
     params: WalkParams,
     pens: LayerPens<'a>,
     flattener: Flattener,
@@ -106,7 +106,7 @@ struct Walker<'a> {
 
 pub(super) fn walk<'a>(
     source: &'a ParsedSvg,
-    options: &Reading,
+    options: &ImportOptions,
     params: WalkParams,
 ) -> Result<WalkOutput<'a>> {
     let scene = Scene { paper: source.paper, ..Scene::new(Page::A4) };
@@ -206,6 +206,6 @@ impl<'a> Walker<'a> {
 
     /// The paper's colour at this point of the walk.
     fn paper(&self) -> Color {
-        self.options.paper.unwrap_or(self.output.scene.own_paper())
+        self.options.paper.unwrap_or(self.output.scene.import_paper())
     }
 }

@@ -17,10 +17,10 @@ use crate::import::clip_region::ClipRegion;
 use crate::import::losses::Loss;
 use crate::import::rasterize::PaintSource;
 use crate::import::transform::{self, transformed};
-use crate::scene::{Edge, Mark, Own, Paint, Shape};
+use crate::scene::{CellEdge, Mark, ImportedPaint, Paint, Shape};
 
 /// The point budget for all of a file's patterns. A pattern that exceeds it is drawn flat, with a warning.
-const MOST_POINTS: f64 = 4e6;
+const MAX_POINTS: f64 = 4e6;
 /// A tile that holds an image is walked once for each copy, and counts as this many points.
 const POINTS_PER_IMAGE_TILE: f64 = 1e3;
 /// Fills are offset outwards by this much, so that rounding leaves no crack between two tiles.
@@ -71,7 +71,7 @@ impl TileGrid {
     /// The state for the content of the tile at `shift`, clipped to that tile.
     fn tile_state<'a>(&self, shift: Vector, outer: &GroupState<'a>) -> Result<GroupState<'a>> {
         let transform = Affine::translate((shift.x, shift.y)) * self.transform;
-        let rings = boolean::plain(&[transformed(&self.tile.corners(), transform)?], FillRule::NonZero)?;
+        let rings = boolean::normalize(&[transformed(&self.tile.corners(), transform)?], FillRule::NonZero)?;
         Ok(GroupState { transform, clip_region: Some(ClipRegion::new(rings)), ..outer.clone() })
     }
 }
@@ -85,7 +85,7 @@ impl<'a> Walker<'a> {
         rule: FillRule,
         state: &GroupState<'a>,
     ) -> Result<bool> {
-        let shape = ClipRegion::new(boolean::plain(rings, rule)?);
+        let shape = ClipRegion::new(boolean::normalize(rings, rule)?);
         let mut bounds = shape.region.bounds;
         if let Some(page) = self.params.page
             && !state.is_in_tile
@@ -131,7 +131,7 @@ impl<'a> Walker<'a> {
     /// Takes the grid's points from the budget, or returns false if they do not fit.
     fn reserve_points(&mut self, grid: &TileGrid, points_per_tile: f64) -> bool {
         let total = self.pattern_points + grid.columns * grid.rows * points_per_tile;
-        let fits = total <= MOST_POINTS;
+        let fits = total <= MAX_POINTS;
         if fits {
             self.pattern_points = total;
         }
@@ -168,18 +168,18 @@ impl<'a> Walker<'a> {
                     pieces.map(|points| Mark { shape: Shape::Line { points, width: width.clone() }, paint }),
                 );
             }
-            (Shape::Cell { rings, .. }, Paint::Own(own)) => {
-                let rings = boolean::grown(rings, TILE_OVERLAP_MM);
+            (Shape::Cell { rings, .. }, Paint::Imported(own)) => {
+                let rings = boolean::outset(rings, TILE_OVERLAP_MM);
                 let all: Rings = grid
                     .offsets()
                     .flat_map(|shift| rings.iter().map(move |ring| moved(ring, shift)))
                     .collect();
                 // The shape is inset, to hide fills that were offset into it from a tile outside.
-                let inside = boolean::grown(&shape.rings, -2.0 * TILE_OVERLAP_MM);
-                let edge = if own.edge == Edge::Stroked { Edge::PartlyStroked } else { own.edge };
+                let inside = boolean::outset(&shape.rings, -2.0 * TILE_OVERLAP_MM);
+                let edge = if own.edge == CellEdge::Stroked { CellEdge::PartlyStroked } else { own.edge };
                 for rings in boolean::parts_inside(&all, &inside)? {
                     let cell = Shape::Cell { rings, rule: FillRule::NonZero };
-                    self.add_cell(cell, Own { edge, ..own }, PaintSource::Color(own.color), 1.0, state);
+                    self.add_cell(cell, ImportedPaint { edge, ..own }, PaintSource::Color(own.color), 1.0, state);
                 }
             }
             _ => {}

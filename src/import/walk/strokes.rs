@@ -16,7 +16,7 @@ use crate::import::pens::MarkKind;
 use crate::import::rasterize::PaintSource;
 use crate::import::transform::{self, transformed};
 use crate::scene::{
-    Band, CURVE_TOLERANCE_MM, Edge, Mark, Own, Paint, Part, Shape, USUAL_PEN_MM, WIDE_STROKE_MM, Width,
+    StrokeArea, CURVE_TOLERANCE_MM, CellEdge, Mark, ImportedPaint, Paint, ImportedKind, Shape, DEFAULT_PEN_MM, WIDE_STROKE_MM, Width,
 };
 
 /// Stroke widths are clamped to this, which keeps sums with them finite.
@@ -47,7 +47,7 @@ impl<'a> Walker<'a> {
             .min(MAX_STROKE_WIDTH_MM);
         let opacity = stroke.opacity().get() * state.opacity;
         let mut own = state.mark_paint(color, paints::is_opaque(paint, stroke.opacity()));
-        let may_erase = own.opaque && color.passes_for(paper) && self.has_ink;
+        let may_erase = own.opaque && color.looks_same_as(paper) && self.has_ink;
         let is_wide = width_mm > WIDE_STROKE_MM;
         let wide = self.options.wide_strokes;
         let is_outlined = wide == WideStrokes::Outline && is_wide;
@@ -61,16 +61,16 @@ impl<'a> Walker<'a> {
         if may_erase || is_outlined {
             let rings = self.stroke_outline(&geometry)?;
             // The stroker's outline crosses itself at every join.
-            let rings = if is_outlined { boolean::plain(&rings, FillRule::NonZero)? } else { rings };
+            let rings = if is_outlined { boolean::normalize(&rings, FillRule::NonZero)? } else { rings };
             let rings = self.clipped(rings, FillRule::NonZero, state)?;
             let shape = Shape::Cell { rings, rule: FillRule::NonZero };
-            let part = if is_outlined { Part::Plain } else { Part::Eraser };
-            self.add_cell(shape, Own { part, ..own }, PaintSource::Paint(paint), opacity, state);
+            let part = if is_outlined { ImportedKind::Plain } else { ImportedKind::Eraser };
+            self.add_cell(shape, ImportedPaint { part, ..own }, PaintSource::Paint(paint), opacity, state);
         } else if wide == WideStrokes::Solid {
             let rings = self.stroke_outline(&geometry)?;
             let is_cut = state.clip_region.as_ref().is_some_and(|region| !region.contains_boundary(&rings));
             let rings = if is_cut { self.clipped(rings, FillRule::NonZero, state)? } else { rings };
-            own.part = Part::Band(Band {
+            own.part = ImportedKind::StrokeArea(StrokeArea {
                 width_mm: width_mm as f32,
                 has_caps: stroke.linecap() != LineCap::Butt,
                 is_cut,
@@ -79,7 +79,7 @@ impl<'a> Walker<'a> {
             self.output
                 .scene
                 .marks
-                .push(Mark { shape, paint: Paint::Own(Own { edge: Edge::Undrawn, ..own }) });
+                .push(Mark { shape, paint: Paint::Imported(ImportedPaint { edge: CellEdge::Undrawn, ..own }) });
         }
         if !is_outlined {
             self.add_lines(&geometry.lines, geometry.transform, width_mm, own, state)?;
@@ -99,14 +99,14 @@ impl<'a> Walker<'a> {
         let fill = fill.map(|fill| (fill.paint(), fill.opacity()));
         let stroke = stroke.map(|stroke| (stroke.paint(), stroke.opacity()));
         // Hollow letters may be filled with the paper's colour, and then only their stroke shows.
-        let shown = fill.filter(|(paint, _)| !paints::color(paint, paper).passes_for(paper));
+        let shown = fill.filter(|(paint, _)| !paints::color(paint, paper).looks_same_as(paper));
         let Some((paint, opacity)) = shown.or(stroke).or(fill) else { return Ok(()) };
         self.output.losses.record(Loss::PaintedStroke, !paints::is_flat(paint));
         self.output.losses.record(Loss::Translucent, opacity.get() * state.opacity < 1.0);
         let color = paints::color(paint, paper);
         let mut own = state.mark_paint(color, paints::is_opaque(paint, opacity));
         own.pen = self.pen(color, MarkKind::Letter, state);
-        let width_mm = self.options.pen_width.map_or(USUAL_PEN_MM, |width| width.0);
+        let width_mm = self.options.pen_width.map_or(DEFAULT_PEN_MM, |width| width.0);
         self.add_lines(lines, state.transform, width_mm, own, state)
     }
 
@@ -140,12 +140,12 @@ impl<'a> Walker<'a> {
         lines: &[Vec<Point>],
         transform: Affine,
         width_mm: f64,
-        own: Own,
+        own: ImportedPaint,
         state: &GroupState,
     ) -> Result<()> {
         let mark = |points| Mark {
             shape: Shape::Line { points, width: Width::Even(width_mm) },
-            paint: Paint::Own(own),
+            paint: Paint::Imported(own),
         };
         for line in lines {
             let points = transformed(line, transform)?;

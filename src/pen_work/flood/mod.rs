@@ -38,7 +38,7 @@ const TOLERANCE_PENS: f64 = 0.05;
 
 /// Whether this module draws the mark. Areas are flooded only in an engraving.
 pub(super) fn takes(mark: &Mark, technique: Technique) -> bool {
-    matches!(mark.paint, Paint::Ink(ink) if ink.form.flow == Some(Flow::Flooded))
+    matches!(mark.paint, Paint::Ink(ink) if ink.hints.flow == Some(Flow::Flooded))
         && (technique == Technique::Engrave || matches!(mark.shape, Shape::Line { .. }))
 }
 
@@ -110,7 +110,7 @@ fn rings(
     progress: &dyn Progress,
 ) -> Result<Vec<Vec<Point>>> {
     let deepest_mm = depths.values.iter().copied().fold(0.0, f32::max);
-    let levels = (0..).map(|nth| (pen_mm / 2.0 + f64::from(nth) * pitch_mm) as f32);
+    let levels = (0..).map(|index| (pen_mm / 2.0 + f64::from(index) * pitch_mm) as f32);
     let mut rings: Vec<Vec<Point>> = Vec::new();
     for level in levels.take_while(|&level| level < deepest_mm) {
         progress.advance(0)?;
@@ -124,7 +124,7 @@ fn rings(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::progress::Unwatched;
+    use crate::progress::NoProgress;
 
     const PEN_MM: f64 = 0.3;
 
@@ -144,7 +144,7 @@ mod tests {
     fn wide_lines_that_cross_are_one_stroke_with_no_holes() {
         for width_mm in [0.5, 0.8, 1.0, 1.3, 2.0] {
             let cross = [line([0.0, 0.0], [20.0, 3.0], width_mm), line([10.0, -8.0], [10.0, 9.0], width_mm)];
-            let strokes = flooded(&[&cross[0], &cross[1]], PEN_MM, 1.0, &Unwatched).unwrap();
+            let strokes = flooded(&[&cross[0], &cross[1]], PEN_MM, 1.0, &NoProgress).unwrap();
             assert_eq!(strokes.len(), 1, "{width_mm}");
             let coats = polyline::length(&strokes[0]) * PEN_MM / (37.0 * width_mm);
             assert!((0.9..1.7).contains(&coats), "{width_mm}: {coats}");
@@ -157,7 +157,7 @@ mod tests {
 
     #[test]
     fn a_line_as_fine_as_the_pen_is_one_pass() {
-        let strokes = flooded(&[&line([0.0, 0.0], [9.0, 0.0], PEN_MM)], PEN_MM, 1.0, &Unwatched).unwrap();
+        let strokes = flooded(&[&line([0.0, 0.0], [9.0, 0.0], PEN_MM)], PEN_MM, 1.0, &NoProgress).unwrap();
         assert_eq!(strokes, [[Point::new(0.0, 0.0), Point::new(9.0, 0.0)]]);
     }
 }

@@ -8,7 +8,7 @@ use crate::raster::PageGrid;
 
 const PIXELS_PER_PEN: f64 = 3.0;
 /// A large page has coarser pixels.
-const MOST_PIXELS: f64 = 24e6;
+const MAX_PIXELS: f64 = 24e6;
 /// A shape writes to pixels this far outside it, so that its edge can be interpolated between two of them.
 const FRINGE_PIXELS: f64 = 2.0;
 /// The edge of a grid's shape is at this tone.
@@ -22,7 +22,7 @@ pub(super) struct ShapeUnion {
 
 impl ShapeUnion {
     pub fn new(bounds: Rect, pen_mm: f64) -> Self {
-        let pixel_mm = (pen_mm / PIXELS_PER_PEN).max((bounds.width() * bounds.height() / MOST_PIXELS).sqrt());
+        let pixel_mm = (pen_mm / PIXELS_PER_PEN).max((bounds.width() * bounds.height() / MAX_PIXELS).sqrt());
         let fringe_mm = FRINGE_PIXELS * pixel_mm;
         let padded = bounds.grown(fringe_mm);
         let size = [padded.width(), padded.height()].map(|mm| (mm / pixel_mm).ceil() as usize);
@@ -32,7 +32,7 @@ impl ShapeUnion {
     /// A straight piece of a line, with round ends.
     pub fn add_segment(&mut self, (from, from_radius): Knot, (to, to_radius): Knot) {
         self.add(Rect::around(&[from, to]).grown(from_radius.max(to_radius)), |at| {
-            let share = at.share_along(from, to);
+            let share = at.closest_fraction(from, to);
             lerp(from_radius, to_radius, share) - at.distance(from.lerp(to, share))
         });
     }
@@ -56,7 +56,7 @@ impl ShapeUnion {
     pub fn add_grid(&mut self, grid: &PageGrid<f32>) {
         let fringe_mm = FRINGE_PIXELS * self.pixel_mm;
         self.add(grid.area, |at| {
-            (f64::from(grid.value_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(grid.area.depth_of(at))
+            (f64::from(grid.value_at(at) - EDGE_TONE) * 2.0 * fringe_mm).min(grid.area.inside_distance(at))
         });
     }
 

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::geometry::{Point, polyline};
-use crate::sets::root;
+use crate::union_find::find_root;
 
 /// A crossover lands this many points further on, which makes its turns gentle.
 const LEAD_POINTS: usize = 4;
@@ -25,11 +25,11 @@ pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Poi
     let mut firsts = Vec::new();
     for (ring, points) in rings.into_iter().enumerate() {
         let first = nodes.len();
-        let next = |nth: usize| first + (nth + 1) % points.len();
-        nodes.extend(points.iter().enumerate().map(|(nth, &at)| RingNode {
+        let next = |index: usize| first + (index + 1) % points.len();
+        nodes.extend(points.iter().enumerate().map(|(index, &at)| RingNode {
             at,
             ring,
-            next: next(nth),
+            next: next(index),
             is_taken: false,
         }));
         firsts.push(first);
@@ -43,8 +43,8 @@ pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Poi
             let [column, row] = square_of(nodes[node].at);
             let around = (-1..=1).flat_map(|down| (-1..=1).map(move |right| [column + right, row + down]));
             for &other in around.filter_map(|square| squares.get(&square)) {
-                let group = root(&mut groups, ring);
-                let other_group = root(&mut groups, nodes[other].ring);
+                let group = find_root(&mut groups, ring);
+                let other_group = find_root(&mut groups, nodes[other].ring);
                 let is_near = nodes[node].at.distance(nodes[other].at) <= reach_mm;
                 if group != other_group && is_near && cross_over(&mut nodes, node, other) {
                     groups[group] = other_group;
@@ -77,7 +77,7 @@ fn cross_over(nodes: &mut [RingNode], one: usize, other: usize) -> bool {
 /// The single loop of each group of rings.
 fn loops(nodes: &[RingNode], firsts: &[usize], groups: &mut [usize]) -> Vec<Vec<Point>> {
     let mut loops = Vec::new();
-    for (_, &first) in firsts.iter().enumerate().filter(|&(ring, _)| root(groups, ring) == ring) {
+    for (_, &first) in firsts.iter().enumerate().filter(|&(ring, _)| find_root(groups, ring) == ring) {
         // A crossover may have skipped the first node, but that node still leads to the loop.
         let start = (0..LEAD_POINTS).fold(first, |node, _| nodes[node].next);
         let onward = |&node: &usize| Some(nodes[node].next).filter(|&next| next != start);

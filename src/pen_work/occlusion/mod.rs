@@ -10,17 +10,17 @@ use std::sync::atomic::{AtomicU64, Ordering};
 pub(super) use self::tile::FilledShape;
 use self::tile::{ShapeSide, Tile};
 use crate::error::Result;
-use crate::geometry::cut::{self, Span};
+use crate::geometry::cut::{self, SegmentSpan};
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 
 const STEPS: Limit = Limit::new(3_000_000_000, "steps in removing hidden lines");
 /// A tile is split while it has more sides than this.
-const MOST_SIDES: usize = 24;
+const MAX_SIDES: usize = 24;
 /// A tile this small is not split.
 const SMALLEST_TILE_MM: f64 = 0.05;
 /// The smallest tile is made larger if all the tiles together could otherwise hold more sides than this.
-const MOST_STORED_SIDES: f64 = 2e7;
+const MAX_STORED_SIDES: f64 = 2e7;
 /// The halves of a tile with more sides than this are built in parallel.
 const PARALLEL_SIDES: usize = 4096;
 
@@ -59,7 +59,7 @@ impl OcclusionTree {
         let everything = Tile::of_all(areas, rect, &mut sides);
         let longest_mm = rect.width() + rect.height();
         let length_mm: f64 = sides.iter().map(|side| side.0.distance(side.1).min(longest_mm)).sum();
-        let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MOST_STORED_SIDES);
+        let smallest_mm = SMALLEST_TILE_MM.max(length_mm / MAX_STORED_SIDES);
         let root = KdNode::new(rect, &everything, &sides, smallest_mm);
         Self { sides, root, steps: AtomicU64::new(0) }
     }
@@ -84,7 +84,7 @@ impl OcclusionTree {
 impl KdNode {
     fn new(rect: Rect, outer: &Tile, sides: &[ShapeSide], smallest_mm: f64) -> Self {
         let tile = outer.part(rect, sides);
-        if tile.side_count() <= MOST_SIDES || rect.width().max(rect.height()) <= smallest_mm {
+        if tile.side_count() <= MAX_SIDES || rect.width().max(rect.height()) <= smallest_mm {
             return Self { rect, floor: tile.floor(), content: NodeContent::Tile(tile) };
         }
         let middle = rect.center();
@@ -154,7 +154,7 @@ impl<'a> Probe<'a> {
         root.visit(self.order, &|rect| ShapeSide(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
             for &ShapeSide(a, b) in tile.sides_from(first, sides) {
-                cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::touch(from, to, a)));
+                cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::params(from, to, a)));
             }
         });
     }
@@ -162,20 +162,20 @@ impl<'a> Probe<'a> {
     /// The parts of a line that no later shape covers. Ink on a shape's edge is kept.
     pub fn visible(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::without(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
+        cut::remove_spans(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
     }
 
     /// The parts of a line that later shapes cover.
     pub fn hidden(&mut self, line: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::only(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
+        cut::keep_spans(line, |from, to, hidden| self.find_hidden(from, to, &mut cuts, hidden))
     }
 
     /// `cuts` is scratch space.
-    fn find_hidden(&mut self, from: Point, to: Point, cuts: &mut Vec<f64>, hidden: &mut Vec<Span>) {
+    fn find_hidden(&mut self, from: Point, to: Point, cuts: &mut Vec<f64>, hidden: &mut Vec<SegmentSpan>) {
         cuts.clear();
         self.find_cuts(from, to, self.order + 1, cuts);
-        let is_hidden = |&span: &Span| cut::is_lost(from, to, span, |point| self.is_covered(point));
+        let is_hidden = |&span: &SegmentSpan| cut::is_removed(from, to, span, |point| self.is_covered(point));
         hidden.extend(cut::spans(cuts).filter(is_hidden));
     }
 

@@ -13,7 +13,7 @@ use crate::geometry::rails::envelope;
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::pen_work::occlusion::Probe;
 use crate::progress::Progress;
-use crate::scene::{Edge, Own, Part};
+use crate::scene::{CellEdge, ImportedPaint, ImportedKind};
 
 /// A piece is tested at a point this far inside its longest side, clear of a boolean operation's rounding.
 const JUST_INSIDE_MM: f64 = 5e-4;
@@ -24,7 +24,7 @@ const STEPS_PER_POINT: u64 = 50;
 pub(in crate::pen_work) struct VisibleArea {
     /// The index in paint order of the first cell with this paint.
     pub order: usize,
-    pub own: Own,
+    pub own: ImportedPaint,
     pub rings: Rings,
 }
 
@@ -36,9 +36,9 @@ impl VisibleFills<'_> {
         for cell in
             self.cells.iter().flatten().filter(|cell| cell.own.is_a_fill() && !cell.own.is_blank(self.paper))
         {
-            let Own { color, pen, group, edge, part, .. } = cell.own;
+            let ImportedPaint { color, pen, group, edge, part, .. } = cell.own;
             let paint = (color, pen, group.map(|group| group.first_mark));
-            let merges = cell.own.hides_its_group() && edge == Edge::Bare && part == Part::Plain;
+            let merges = cell.own.hides_its_group() && edge == CellEdge::Bare && part == ImportedKind::Plain;
             let group = if merges { *group_of.entry(paint).or_insert(groups.len()) } else { groups.len() };
             groups.resize(groups.len().max(group + 1), Vec::new());
             groups[group].push(cell);
@@ -111,13 +111,13 @@ fn merged(areas: Vec<Rings>) -> Result<Rings> {
     if areas.len() == 1 {
         return Ok(areas.concat());
     }
-    Ok(boolean::grown(&boolean::plain(&areas.concat(), FillRule::NonZero)?, EDGE_GAP_MM / 2.0))
+    Ok(boolean::outset(&boolean::normalize(&areas.concat(), FillRule::NonZero)?, EDGE_GAP_MM / 2.0))
 }
 
 fn point_in(ring: &[Point]) -> Option<Point> {
     let (from, to) = polyline::sides(ring).max_by(|a, b| a.0.distance(a.1).total_cmp(&b.0.distance(b.1)))?;
     Some(
         from.lerp(to, 0.5)
-            + polyline::leftwards(from, to) * JUST_INSIDE_MM.copysign(polyline::signed_area(ring)),
+            + polyline::edge_normal(from, to) * JUST_INSIDE_MM.copysign(polyline::signed_area(ring)),
     )
 }

@@ -8,18 +8,18 @@ use rayon::prelude::*;
 
 use super::{ImportedCell, VisibleFills};
 use crate::error::Result;
-use crate::geometry::cut::{self, Span};
+use crate::geometry::cut::{self, SegmentSpan};
 use crate::geometry::rails::{Rail, Rails};
 use crate::geometry::{Point, polyline};
 use crate::pen_work::occlusion::Probe;
 use crate::plot::Stroke;
 use crate::progress::Progress;
-use crate::scene::{Edge, PenStrokes};
+use crate::scene::{CellEdge, PenStrokes};
 
 /// Edges that are closer than this are one. Shapes that are meant to abut seldom do so exactly.
 pub(super) const EDGE_GAP_MM: f64 = 0.02;
 /// A cut piece of an edge that is shorter than this is not worth a lift.
-const LEAST_FRAGMENT_MM: f64 = 4.0 * EDGE_GAP_MM;
+const MIN_FRAGMENT_MM: f64 = 4.0 * EDGE_GAP_MM;
 /// Near a sharp corner both probes land in the cell, and the edge keeps its last verdict. A longer such part
 /// is a crack, and is not drawn.
 const LONGEST_INTERIOR_MM: f64 = 0.5;
@@ -68,7 +68,7 @@ impl VisibleFills<'_> {
         lines: impl Iterator<Item = Rail>,
         progress: &dyn Progress,
     ) -> Result<Vec<VisibleEdge>> {
-        let is_bare = |cell: &&ImportedCell| matches!(cell.own.edge, Edge::Bare | Edge::PartlyStroked);
+        let is_bare = |cell: &&ImportedCell| matches!(cell.own.edge, CellEdge::Bare | CellEdge::PartlyStroked);
         let cells: Vec<&ImportedCell> = self.cells.iter().flatten().filter(is_bare).collect();
         let of_cell = |cell: &&ImportedCell| progress.advance(0).and_then(|()| self.outlines_of(cell));
         let outlines: Vec<Vec<VisibleEdge>> = cells.par_iter().map(of_cell).collect::<Result<_>>()?;
@@ -115,7 +115,7 @@ impl VisibleFills<'_> {
         let mut parts: Vec<EdgePart> = Vec::new();
         let mut cuts = Vec::new();
         for (from, to) in polyline::sides(ring) {
-            let inwards = polyline::leftwards(from, to) * inwards_mm;
+            let inwards = polyline::edge_normal(from, to) * inwards_mm;
             cuts.clear();
             for aside in [inwards, -inwards] {
                 probes.all().for_each(|probe| probe.find_cuts(from + aside, to + aside, 0, &mut cuts));
@@ -156,7 +156,7 @@ impl VisibleFills<'_> {
                 (Some(a), Some(b)) => a.area.order != b.area.order && !a.looks_like(b),
                 (a, b) => a.is_some() != b.is_some(),
             };
-            let is_bare = |cell: &ImportedCell| cell.own.edge != Edge::Undrawn;
+            let is_bare = |cell: &ImportedCell| cell.own.edge != CellEdge::Undrawn;
             let meets_a_later_one =
                 top_inside == own && top_outside > own && self.inked(top_outside).is_some_and(is_bare);
             if is_an_edge_already || meets_a_later_one {
@@ -172,7 +172,7 @@ impl VisibleFills<'_> {
             (Some(_), Some(beyond)) if cell.looks_like(beyond) => EdgeVerdict::Undrawn,
             (Some(_), _) => EdgeVerdict::Drawn { pen: cell.own.pen },
             // An image needs no line round a hole in it.
-            (None, Some(beyond)) if !(beyond.own.is_in_the_image && beyond.own.edge == Edge::Undrawn) => {
+            (None, Some(beyond)) if !(beyond.own.is_in_the_image && beyond.own.edge == CellEdge::Undrawn) => {
                 EdgeVerdict::Drawn { pen: beyond.own.pen }
             }
             (None, _) => EdgeVerdict::Undrawn,
@@ -212,7 +212,7 @@ fn strokes(mut parts: Vec<EdgePart>) -> PenStrokes {
         let stroke: Stroke = std::iter::once(start).chain(run.iter().map(|part| part.end)).collect();
         start = stroke[run.len()];
         if let EdgeVerdict::Drawn { pen } = run[0].verdict
-            && (first_change.is_none() || polyline::length(&stroke) > LEAST_FRAGMENT_MM)
+            && (first_change.is_none() || polyline::length(&stroke) > MIN_FRAGMENT_MM)
         {
             strokes.push((pen as usize, stroke));
         }
@@ -225,7 +225,7 @@ impl VisibleEdge {
     fn without_rails(self, rails: &Rails) -> impl Iterator<Item = Self> + use<> {
         let Self { order, pen, stroke } = self;
         let mut is_cut = false;
-        let pieces = cut::without(&stroke, |from, to, lost: &mut Vec<Span>| {
+        let pieces = cut::remove_spans(&stroke, |from, to, lost: &mut Vec<SegmentSpan>| {
             let along = |rail: &Rail| {
                 let gap_mm = if rail.order > order { rail.reach_mm.max(EDGE_GAP_MM) } else { EDGE_GAP_MM };
                 rail.span_along(from, to, gap_mm)
@@ -234,7 +234,7 @@ impl VisibleEdge {
             is_cut |= !lost.is_empty();
         });
         let pieces =
-            pieces.into_iter().filter(move |piece| !is_cut || polyline::length(piece) > LEAST_FRAGMENT_MM);
+            pieces.into_iter().filter(move |piece| !is_cut || polyline::length(piece) > MIN_FRAGMENT_MM);
         pieces.map(move |stroke| Self { order, pen, stroke })
     }
 }

@@ -3,19 +3,19 @@
 use super::{cell, tree};
 use crate::error::Result;
 use crate::geometry::polyline;
-use crate::scene::{Part, Scene, Shape};
+use crate::scene::{ImportedKind, Scene, Shape};
 
 /// Whether any paper-coloured stroke lies over other ink. Then all are erasers, as a browser shows none.
 pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
-    let paper = scene.own_paper();
+    let paper = scene.import_paper();
     let cells = || scene.marks.iter().enumerate().filter_map(|(order, mark)| cell(order, mark));
-    let erasers: Vec<_> = cells().filter(|cell| cell.own.part == Part::Eraser).collect();
+    let erasers: Vec<_> = cells().filter(|cell| cell.own.part == ImportedKind::Eraser).collect();
     if erasers.is_empty() {
         return Ok(false);
     }
     let over = tree(erasers.iter(), scene);
     for (order, mark) in
-        scene.marks.iter().enumerate().filter(|(_, mark)| mark.own().is_some_and(|own| !own.is_blank(paper)))
+        scene.marks.iter().enumerate().filter(|(_, mark)| mark.imported().is_some_and(|own| !own.is_blank(paper)))
     {
         let is_erased = over.probe(order, |probe| match &mark.shape {
             Shape::Line { points, .. } => !probe.hidden(points).is_empty(),

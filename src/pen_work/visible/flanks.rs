@@ -8,12 +8,12 @@ use crate::plot::Stroke;
 use crate::scene::WIDE_STROKE_MM;
 
 /// A flank shorter than this many stroke widths is only the corner of a slanting cut.
-const LEAST_WIDTHS: f64 = 2.0;
+const MIN_WIDTHS: f64 = 2.0;
 /// The mitre limit: the most by which the offset is multiplied at a sharp corner.
 const MITRE_LIMIT: f64 = 2.0;
 /// A stroke that one pen can draw gets flanks only if they show this wide, for this fraction of its length.
-const LEAST_SHOWN_MM: f64 = 0.1;
-const LEAST_SHARE: f64 = 1.0 / 3.0;
+const MIN_SHOWN_MM: f64 = 0.1;
+const MIN_SHARE: f64 = 1.0 / 3.0;
 /// A finer stroke never gets flanks.
 const FINEST_MM: f64 = 0.4;
 
@@ -21,10 +21,10 @@ impl VisibleFills<'_> {
     /// `middle` is the centre line of the mark at `order`.
     pub fn flanks(&self, middle: &[Point], width_mm: f64, order: usize) -> Result<Vec<Stroke>> {
         // A fine line with an eraser down its middle was meant as two.
-        let (shown_mm, least_mm) = match width_mm {
-            _ if width_mm > WIDE_STROKE_MM || self.erases => (EDGE_GAP_MM, LEAST_WIDTHS * width_mm),
+        let (shown_mm, min_mm) = match width_mm {
+            _ if width_mm > WIDE_STROKE_MM || self.erases => (EDGE_GAP_MM, MIN_WIDTHS * width_mm),
             ..FINEST_MM => return Ok(Vec::new()),
-            _ => (LEAST_SHOWN_MM, (LEAST_SHARE * polyline::length(middle)).max(LEAST_WIDTHS * width_mm)),
+            _ => (MIN_SHOWN_MM, (MIN_SHARE * polyline::length(middle)).max(MIN_WIDTHS * width_mm)),
         };
         let reach_mm = width_mm / 2.0 - shown_mm;
         self.opaque.probe(order, |probe| {
@@ -35,7 +35,7 @@ impl VisibleFills<'_> {
                     flanks.extend(probe.visible(&offset_line(&hidden, offset_mm)));
                 }
             }
-            flanks.retain(|flank| polyline::length(flank) >= least_mm);
+            flanks.retain(|flank| polyline::length(flank) >= min_mm);
             flanks
         })
     }
@@ -43,7 +43,7 @@ impl VisibleFills<'_> {
 
 /// Offsets a polyline that has no repeated points, with mitred joins.
 fn offset_line(line: &[Point], offset_mm: f64) -> Stroke {
-    let sideways: Vec<_> = line.windows(2).map(|pair| polyline::leftwards(pair[0], pair[1])).collect();
+    let sideways: Vec<_> = line.windows(2).map(|pair| polyline::edge_normal(pair[0], pair[1])).collect();
     let (Some(&first), Some(&last)) = (sideways.first(), sideways.last()) else { return Vec::new() };
     let [before_start, after_end] = if polyline::is_closed(line) { [last, first] } else { [first, last] };
     let befores = std::iter::once(before_start).chain(sideways.iter().copied());

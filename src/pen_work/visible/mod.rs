@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
-use crate::scene::{Color, Mark, Own, Part, Scene, Shape};
+use crate::scene::{Color, Mark, ImportedPaint, ImportedKind, Scene, Shape};
 
 pub(super) struct VisibleFills<'a> {
     /// Indexed by paint order, with `None` for marks that are not imported cells.
@@ -32,7 +32,7 @@ pub(super) struct VisibleFills<'a> {
 
 struct ImportedCell<'a> {
     area: FilledShape<'a>,
-    own: Own,
+    own: ImportedPaint,
     plain: OnceLock<Rings>,
 }
 
@@ -41,7 +41,7 @@ impl ImportedCell<'_> {
         if let Some(rings) = self.plain.get() {
             return Ok(rings);
         }
-        let rings = boolean::plain(self.area.rings, self.area.rule)?;
+        let rings = boolean::normalize(self.area.rings, self.area.rule)?;
         Ok(self.plain.get_or_init(|| rings))
     }
 
@@ -51,11 +51,11 @@ impl ImportedCell<'_> {
 
     /// Whether the two are so alike that no edge shows where they meet.
     fn looks_like(&self, other: &Self) -> bool {
-        let is_flat = |own: Own| own.hides_its_group() && own.part != Part::Varied;
+        let is_flat = |own: ImportedPaint| own.hides_its_group() && own.part != ImportedKind::Varied;
         let [own, other] = [self.own, other.own];
         // One colour in two layers is meant for two pens.
         let is_alike =
-            if own.color == other.color { own.pen == other.pen } else { own.color.passes_for(other.color) };
+            if own.color == other.color { own.pen == other.pen } else { own.color.looks_same_as(other.color) };
         is_flat(own) && is_flat(other) && own.group == other.group && is_alike
     }
 }
@@ -65,7 +65,7 @@ fn cell(order: usize, mark: &Mark) -> Option<ImportedCell<'_>> {
     let Shape::Cell { rings, rule } = &mark.shape else { return None };
     Some(ImportedCell {
         area: FilledShape { order, rings, rule: *rule },
-        own: mark.own()?,
+        own: mark.imported()?,
         plain: OnceLock::new(),
     })
 }
@@ -85,13 +85,13 @@ impl<'a> VisibleFills<'a> {
     /// `marks` are the scene's, with its grids traced.
     pub fn new(scene: &Scene, marks: impl Iterator<Item = &'a Mark>) -> Result<Self> {
         let erases = has_erasers(scene)?;
-        let is_kept = |cell: &ImportedCell| erases || cell.own.part != Part::Eraser;
+        let is_kept = |cell: &ImportedCell| erases || cell.own.part != ImportedKind::Eraser;
         let cells: Vec<_> =
             marks.enumerate().map(|(order, mark)| cell(order, mark).filter(is_kept)).collect();
         let all = || cells.iter().flatten();
         all()
             .filter(|cell| cell.own.opaque)
-            .try_for_each(|cell| boolean::refuse_tangles(cell.area.rings.iter()))?;
+            .try_for_each(|cell| boolean::check_crossings(cell.area.rings.iter()))?;
         let opaque = tree(all().filter(|cell| cell.own.opaque), scene);
         let translucent = tree(all().filter(|cell| !cell.own.opaque), scene);
         let mut members: FxHashMap<u32, Vec<&ImportedCell>> = FxHashMap::default();
@@ -102,13 +102,13 @@ impl<'a> VisibleFills<'a> {
         }
         let groups =
             members.into_iter().map(|(group, cells)| (group, tree(cells.into_iter(), scene))).collect();
-        Ok(Self { cells, paper: scene.own_paper(), opaque, translucent, groups, erases })
+        Ok(Self { cells, paper: scene.import_paper(), opaque, translucent, groups, erases })
     }
 
     /// The visible pieces of a stroke that belongs to `mark`, which is at `order`.
     pub fn visible(&self, stroke: Vec<Point>, mark: &Mark, order: usize) -> Result<Vec<Stroke>> {
         let mut pieces = vec![stroke];
-        for tree in self.trees_over(mark.own()) {
+        for tree in self.trees_over(mark.imported()) {
             pieces =
                 tree.probe(order, |probe| pieces.iter().flat_map(|piece| probe.visible(piece)).collect())?;
         }
@@ -121,14 +121,14 @@ impl<'a> VisibleFills<'a> {
     }
 
     /// The trees whose shapes may hide a mark with this paint.
-    fn trees_over(&self, own: Option<Own>) -> impl Iterator<Item = &OcclusionTree> {
+    fn trees_over(&self, own: Option<ImportedPaint>) -> impl Iterator<Item = &OcclusionTree> {
         [Some(&self.opaque), own.and_then(|own| self.group_of(own))]
             .into_iter()
             .flatten()
             .filter(|tree| !tree.is_empty())
     }
 
-    fn group_of(&self, own: Own) -> Option<&OcclusionTree> {
+    fn group_of(&self, own: ImportedPaint) -> Option<&OcclusionTree> {
         self.groups.get(&own.group?.first_mark)
     }
 

@@ -24,8 +24,8 @@ pub(super) fn paint(shapes: &[Item], strip_count: usize, raster: Raster, pixels:
     }
     let spans: Vec<Range<usize>> = shapes.par_iter().map(|shape| rows_of(shape, raster)).collect();
     let strip_rows = raster.height.div_ceil(strip_count);
-    pixels.par_chunks_mut(strip_rows * raster.width).enumerate().for_each(|(nth, strip)| {
-        let top = nth * strip_rows;
+    pixels.par_chunks_mut(strip_rows * raster.width).enumerate().for_each(|(index, strip)| {
+        let top = index * strip_rows;
         let rows = top..top + strip.len() / raster.width;
         let is_near = |span: &Range<usize>| span.start < rows.end && rows.start < span.end;
         let near = shapes.iter().zip(&spans).filter(|(_, span)| is_near(span)).map(|(shape, _)| shape);
@@ -76,8 +76,8 @@ mod tests {
         let mut corners =
             || [(); 4].map(|()| Point::new(random.between(-5.0, 45.0), random.between(-5.0, 55.0)));
         let mut shapes = Vec::new();
-        for nth in 0..20 {
-            let color = Color::rgb(nth * 12, 0, 255 - nth * 12);
+        for index in 0..20 {
+            let color = Color::rgb(index * 12, 0, 255 - index * 12);
             let width = Width::Tapered(vec![0.1, 3.0, 0.5, 1.0]);
             shapes.push(Item::Fill { rings: vec![corners().into()], rule: FillRule::EvenOdd, color });
             shapes.push(Item::Line { points: corners().into(), width, color });

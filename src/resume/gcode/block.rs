@@ -1,7 +1,7 @@
 //! Tokenises one line (a block) of G-code into words: letters with numbers.
 
 /// The limit on any coordinate, feed or code.
-const MOST_VALUE: f64 = 1e9;
+const MAX_VALUE: f64 = 1e9;
 
 /// The axes that may raise a pen.
 pub(super) const LIFTING_AXES: &str = "ZABCUVWE";
@@ -84,7 +84,7 @@ fn leading_number(text: &str) -> Option<(f64, &str)> {
     let text = text.trim_start();
     let end = text.find(|c: char| !matches!(c, '0'..='9' | '.' | '-' | '+')).unwrap_or(text.len());
     let number: f64 = text[..end].parse().ok()?;
-    (number.abs() <= MOST_VALUE).then_some((number, &text[end..]))
+    (number.abs() <= MAX_VALUE).then_some((number, &text[end..]))
 }
 
 fn is_named_command(text: &str) -> bool {

@@ -147,7 +147,7 @@ impl ControllerState {
         };
         self.position = to;
         self.is_anchored |= !self.is_relative;
-        if matches!(self.motion, Motion::Rapid | Motion::Line) || !center.is_sound() {
+        if matches!(self.motion, Motion::Rapid | Motion::Line) || !center.is_in_range() {
             return vec![to];
         }
         // An arc that ends where it starts is a whole turn.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 
 const ESCAPE: char = '\u{1b}';
 /// No plotter accepts a larger number.
-const MOST_VALUE: f64 = 1e9;
+const MAX_VALUE: f64 = 1e9;
 
 pub(super) struct Command {
     /// The mnemonic, in upper case.
@@ -18,7 +18,7 @@ pub(super) struct Command {
 impl Command {
     pub fn numbers(&self, text: &str) -> Result<Vec<f64>> {
         let parameters = text[self.span.clone()][2..].split(|c: char| c == ',' || c.is_whitespace());
-        let number = |word: &str| word.parse().ok().filter(|number: &f64| number.abs() <= MOST_VALUE);
+        let number = |word: &str| word.parse().ok().filter(|number: &f64| number.abs() <= MAX_VALUE);
         let numbers: Option<_> = parameters.filter(|word| !word.is_empty()).map(number).collect();
         numbers.ok_or_else(|| self.syntax_error(text, "has a parameter that is not a number"))
     }

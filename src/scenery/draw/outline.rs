@@ -17,7 +17,7 @@ use crate::scenery::{cumulus, hills, streams, v1};
 mod ruling {
     /// The number of lines per landscape size at the top of the sky, and their minimum spacing.
     pub const LINES: f64 = 150.0;
-    pub const LEAST_GAP_MM: f64 = 1.2;
+    pub const MIN_GAP_MM: f64 = 1.2;
     /// The spacing at the horizon, relative to the top.
     pub const HORIZON_GAPS: f64 = 2.2;
     /// The lines start to break up below the first altitude, and end at the second.
@@ -57,7 +57,7 @@ impl OutlinePainter {
     fn sky(&self, marks: &mut Vec<Mark>) {
         use ruling::*;
         let landscape = &self.landscape;
-        let gap_mm = (landscape.size_mm() / LINES).max(LEAST_GAP_MM);
+        let gap_mm = (landscape.size_mm() / LINES).max(MIN_GAP_MM);
         let clouds = cumulus::clouds(landscape);
         let is_cloudy = |at: Point, mist: f64| match landscape.art {
             SceneryArt::Flat => v1::sky::cloud(landscape, at, OCTAVES) > -mist,

@@ -35,7 +35,7 @@ const SHADE_OCTAVES: u64 = 4;
 /// The weights of that density and of the local density in the shade, and the shade's threshold.
 const SHADE: f64 = 1.4;
 const GLOW: f64 = 0.6;
-const LEAST_SHADE: f64 = 0.02;
+const MIN_SHADE: f64 = 0.02;
 /// The density over which a cloud's body fades in: its sunlit edge is crisp, and the other is soft.
 const CRISP_EDGE: f64 = 0.16;
 const SOFT_EDGE: f64 = 0.6;
@@ -55,14 +55,14 @@ pub(in crate::scenery) fn cloud(landscape: &Landscape, at: Point, octaves: u64) 
     let distance = 1.0 / ((landscape.horizon_mm - at.y).max(0.0) / landscape.size_mm() + CEILING_DIP);
     let across = (at.x - landscape.area.center().x) / landscape.size_mm() * (1.0 + NARROWING * distance);
     let away = distance * FLATTENING;
-    let octave = |nth: u64| {
-        let id = identity(landscape.seed, streams::piece::CLOUDS + nth);
-        let scale = f64::from(1 << nth) * FIRST_SCALE;
-        let flatness = lerp(1.0, BILLOW_ROUNDNESS, nth.min(FIRST_BILLOW) as f64 / FIRST_BILLOW as f64);
+    let octave = |index: u64| {
+        let id = identity(landscape.seed, streams::piece::CLOUDS + index);
+        let scale = f64::from(1 << index) * FIRST_SCALE;
+        let flatness = lerp(1.0, BILLOW_ROUNDNESS, index.min(FIRST_BILLOW) as f64 / FIRST_BILLOW as f64);
         let x = across * scale + unit(id, streams::cloud::ACROSS);
         let y = away * scale * flatness + unit(id, streams::cloud::AWAY);
         let wave = noise(id, x, y);
-        if nth < FIRST_BILLOW { wave / scale } else { (wave.abs() - FOLDED_MEAN) * FOLDED_GAIN / scale }
+        if index < FIRST_BILLOW { wave / scale } else { (wave.abs() - FOLDED_MEAN) * FOLDED_GAIN / scale }
     };
     (0..octaves).map(octave).sum::<f64>() - CLEARNESS
 }
@@ -75,7 +75,7 @@ pub(in crate::scenery) fn tone(landscape: &Landscape, at: Point) -> f64 {
         return clear;
     }
     let sunward = cloud(landscape, at + SUNWARD * landscape.size_mm(), SHADE_OCTAVES);
-    let lit = CLOUD_TONE * (1.0 - smoothstep(sunward * SHADE - density * GLOW - LEAST_SHADE));
+    let lit = CLOUD_TONE * (1.0 - smoothstep(sunward * SHADE - density * GLOW - MIN_SHADE));
     let edge =
         lerp(CRISP_EDGE, SOFT_EDGE, smoothstep((sunward - density) * SOFTENING + SOFTNESS_ON_THE_FLANKS));
     let cover =

@@ -18,10 +18,10 @@ const DOT_LENGTH: f64 = 0.4;
 /// At full detail the budget is one dot for this many of the plate's pixels.
 const PIXELS_FOR_A_DOT: f64 = 150.0;
 /// The budget falls to 0 at this detail.
-const LEAST_DETAIL: f64 = 0.8;
+const MIN_DETAIL: f64 = 0.8;
 /// Dots give coverage up to the first value, and thin out to bare paper at the second.
-const MOST_COVER: f32 = 0.31;
-const LEAST_COVER: f32 = 0.1;
+const MAX_COVER: f32 = 0.31;
+const MIN_COVER: f32 = 0.1;
 const WIDEST_GAP: f32 = 7.0;
 /// No dot goes where a feature has laid this much ink.
 const FEATURE_INK: f32 = 0.15;
@@ -30,7 +30,7 @@ const FEATURE_INK: f32 = 0.15;
 const FEATURE_REACH: usize = 4;
 /// A feature's saliency is spread by this blur. Saliency below the second value is ignored.
 const SALIENCY_BLUR: f64 = 14.0;
-const LEAST_SALIENCY: f32 = 0.0006;
+const MIN_SALIENCY: f32 = 0.0006;
 /// A ridge counts for its height above the first value, the noise floor, and up to the second.
 const RIDGE_HEIGHTS: [f32; 2] = [0.015, 0.12];
 /// The peak of the centre bias, in fractions of the plate: faces usually lie a little above the middle.
@@ -54,10 +54,10 @@ impl DotZone {
     pub fn of(plate: &Plate, features: &Features) -> Self {
         let background = features.background.blurred(BACKGROUND_BLUR);
         let saliency = saliency(plate, features);
-        let detail = ((plate.detail - LEAST_DETAIL) / (1.0 - LEAST_DETAIL)).max(0.0);
+        let detail = ((plate.detail - MIN_DETAIL) / (1.0 - MIN_DETAIL)).max(0.0);
         let mut budget =
             (background.values.len() as f64 / PIXELS_FOR_A_DOT * detail * f64::from(plate.takes_dots)) as f32;
-        let affordable = saliency.highest_first(LEAST_SALIENCY).into_iter().take_while(|&pixel| {
+        let affordable = saliency.highest_first(MIN_SALIENCY).into_iter().take_while(|&pixel| {
             budget -= dotted_cover(background.values[pixel]) / DOT_INK;
             budget > 0.0
         });
@@ -66,7 +66,7 @@ impl DotZone {
     }
 
     pub fn contains(&self, pixel: usize) -> bool {
-        self.nearness.values[pixel] >= 1.0 && self.background.values[pixel] < MOST_COVER
+        self.nearness.values[pixel] >= 1.0 && self.background.values[pixel] < MAX_COVER
     }
 
     /// The dots that give `covers` inside the zone.
@@ -78,7 +78,7 @@ impl DotZone {
         progress: &dyn Progress,
     ) -> Result<Vec<Line>> {
         let density = |i: usize| {
-            if self.contains(i) { dotted_cover(covers.values[i].min(MOST_COVER)) / DOT_INK } else { 0.0 }
+            if self.contains(i) { dotted_cover(covers.values[i].min(MAX_COVER)) / DOT_INK } else { 0.0 }
         };
         let sites =
             dot_rows::dot_sites(&Plane::by_pixel(covers.size(), density), WIDEST_GAP, field, progress)?;
@@ -91,10 +91,10 @@ impl DotZone {
 
 /// The coverage to draw as dots. The palest tones are left as highlights, and dark tones take no dots.
 fn dotted_cover(cover: f32) -> f32 {
-    if cover > MOST_COVER {
+    if cover > MAX_COVER {
         0.0
     } else {
-        MOST_COVER * (cover - LEAST_COVER).max(0.0) / (MOST_COVER - LEAST_COVER)
+        MAX_COVER * (cover - MIN_COVER).max(0.0) / (MAX_COVER - MIN_COVER)
     }
 }
 
@@ -103,14 +103,14 @@ fn saliency(plate: &Plate, features: &Features) -> Plane {
     let [noise, highest] = RIDGE_HEIGHTS;
     let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
         (ridge.clamp(noise, highest) - noise)
-            * ((MOST_COVER + LEAST_COVER - tone) / MOST_COVER).clamp(0.0, 1.0)
+            * ((MAX_COVER + MIN_COVER - tone) / MAX_COVER).clamp(0.0, 1.0)
     });
     let strengths = strengths.blurred(SALIENCY_BLUR);
-    let broad = features.background.map(|cover| cover.min(MOST_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
+    let broad = features.background.map(|cover| cover.min(MAX_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
     Plane::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
         let skin = features.skin.get(x, y);
-        let paleness = ((MOST_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);
+        let paleness = ((MAX_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);
         let off_centre = 1.0 + OFF_CENTRE * 4.0 * place.distance_squared(FACE_POSITION) as f32;
         strengths.get(x, y) * paleness * paleness * (1.0 + SKIN_SALIENCY * skin) / off_centre
     })

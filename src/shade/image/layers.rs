@@ -17,7 +17,7 @@ use crate::scene::Technique;
 use crate::shade::cutter::Cutter;
 
 /// Sparser lines read as strays. Coverage above this fraction of the least is raised to it, and less is 0.
-const LEAST_COVER: f32 = 0.09;
+const MIN_COVER: f32 = 0.09;
 const ROUNDED_UP: f32 = 0.8;
 /// On skin sparse lines read as wrinkles, so the threshold is this much higher.
 const SKIN_HIGHLIGHT: f32 = 0.05;
@@ -26,7 +26,7 @@ const ONE_LAYER: f32 = 0.5;
 /// The difference between the features' ink and their spots is diffused by this blur.
 const FEATURE_SPREAD: f64 = 3.0;
 /// Diffusion multiplies a pixel's coverage by at most this.
-const MOST_SPREAD: f32 = 2.0;
+const MAX_SPREAD: f32 = 2.0;
 const FIRST_BLUR: f64 = 0.7;
 /// The shortest line, in solid ink and at full detail.
 const SHORTEST: f32 = 4.0;
@@ -34,8 +34,8 @@ const SHORTEST: f32 = 4.0;
 /// The second layer is drawn where the coverage is above this.
 const CROSSED_COVER: f32 = 0.52;
 /// The range of the second layer's own coverage.
-const LEAST_CROSSING: f32 = 0.09;
-const MOST_CROSSING: f32 = 0.8;
+const MIN_CROSSING: f32 = 0.09;
+const MAX_CROSSING: f32 = 0.8;
 /// The second layer is rotated by this many degrees from the direction field, after this extra blur.
 const CROSSING_DEGREES: f64 = 55.0;
 const CROSSING_FIELD_BLUR: f64 = 12.0;
@@ -133,14 +133,14 @@ fn engrave(
         Plane::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
     let (dots, under) = rayon::join(
         || zone.dots(&covers, &feature_ink, &field, progress),
-        || streamlines(plate, &line_covers, &field, LEAST_COVER / 2.0).fill(progress),
+        || streamlines(plate, &line_covers, &field, MIN_COVER / 2.0).fill(progress),
     );
     let mut under = under?;
     (0..FIRST_RELAX_ROUNDS).for_each(|_| Residual::new(&line_covers, &[&under]).relax(&mut under));
 
     let crossing_field = field.blurred(CROSSING_FIELD_BLUR).turned(CROSSING_DEGREES);
     let crossing_covers = crossing_covers(plate, &feature_ink, &under);
-    let over = streamlines(plate, &crossing_covers, &crossing_field, LEAST_CROSSING).fill(progress)?;
+    let over = streamlines(plate, &crossing_covers, &crossing_field, MIN_CROSSING).fill(progress)?;
 
     let target = Plane::by_pixel(plate.size(), |i| {
         let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
@@ -192,9 +192,9 @@ fn streamlines<'a>(
     plate: &Plate,
     covers: &'a Plane,
     field: &'a DirectionField,
-    least_cover: f32,
+    min_cover: f32,
 ) -> Streamlines<'a> {
-    Streamlines { covers, field, least_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
+    Streamlines { covers, field, min_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
 }
 
 fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
@@ -207,9 +207,9 @@ fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plan
     let covers = covers.blurred(FIRST_BLUR);
     Plane::by_pixel(plate.size(), |i| {
         // Diffused ink must not land on bare paper.
-        let cover = covers.values[i].min(plate.covers.values[i] * MOST_SPREAD);
-        let least = LEAST_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
-        if cover < least { 0.0 } else { cover.clamp(LEAST_COVER, ONE_LAYER) }
+        let cover = covers.values[i].min(plate.covers.values[i] * MAX_SPREAD);
+        let least = MIN_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
+        if cover < least { 0.0 } else { cover.clamp(MIN_COVER, ONE_LAYER) }
     })
 }
 
@@ -220,7 +220,7 @@ fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane 
         if target < CROSSED_COVER {
             return 0.0;
         }
-        ((target - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MOST_CROSSING)
+        ((target - inked) / (1.0 - inked).max(0.1)).clamp(0.0, MAX_CROSSING)
     })
 }
 

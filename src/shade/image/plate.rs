@@ -12,10 +12,10 @@ const SHARPENING: f32 = 0.35;
 const SHARPENING_IN_THE_DARKS: f32 = 0.6;
 const DARKS: [f32; 2] = [0.55, 0.75];
 /// The most coverage that two crossed layers can give.
-const MOST_COVER: f32 = 0.9;
+const MAX_COVER: f32 = 0.9;
 /// An image is extended past its shapes by each blur in turn, wherever the blurred mask exceeds this.
 const INPAINT_BLURS: [f64; 3] = [1.5, 4.0, 14.0];
-const LEAST_INPAINT_WEIGHT: f32 = 0.02;
+const MIN_INPAINT_WEIGHT: f32 = 0.02;
 /// At detail 0, a pen lift costs this many times as much.
 const COARSE_LIFT_FACTOR: f64 = 4.0;
 
@@ -47,7 +47,7 @@ impl Plate {
     pub fn inpaint(&mut self, mut shown: Plane) {
         for reach in INPAINT_BLURS {
             let weights = shown.blurred(reach);
-            let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > LEAST_INPAINT_WEIGHT;
+            let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > MIN_INPAINT_WEIGHT;
             let reached: Vec<usize> = (0..shown.values.len()).filter(is_reached).collect();
             for plane in [&mut self.covers, &mut self.tones, &mut self.warmth] {
                 *plane = plane.zip(&shown, |value, shown| value * shown);
@@ -67,7 +67,7 @@ impl Plate {
             let darkness =
                 ((tone.min(around / self.depth) - DARKS[0]) / (DARKS[1] - DARKS[0])).clamp(0.0, 1.0);
             let lifted = (own - around).min(0.0) * in_the_darks * darkness;
-            (own + (own - around) * SHARPENING + lifted).clamp(0.0, MOST_COVER)
+            (own + (own - around) * SHARPENING + lifted).clamp(0.0, MAX_COVER)
         });
         self
     }
@@ -109,7 +109,7 @@ pub(super) fn smooth(line: &mut [Point], passes: usize) {
 /// The unit normal of a line at its point `i`.
 #[inline]
 pub(super) fn normal_at(line: &[Point], i: usize) -> Vector {
-    polyline::leftwards(line[i.saturating_sub(1)], line[(i + 1).min(line.len() - 1)])
+    polyline::edge_normal(line[i.saturating_sub(1)], line[(i + 1).min(line.len() - 1)])
 }
 
 /// Traces a line both ways from `start`. `follow` is called with the sign -1 and then 1, and gives each half.

@@ -59,7 +59,7 @@ impl<'a> Residual<'a> {
 
     /// The fraction of the paper that the other layers leave bare.
     fn bare_under(&self, layer: usize, point: Point) -> f32 {
-        let others = self.inks.iter().enumerate().filter(|&(nth, _)| nth != layer);
+        let others = self.inks.iter().enumerate().filter(|&(index, _)| index != layer);
         others.map(|(_, ink)| (1.0 - ink.at(point)).max(0.0)).product()
     }
 

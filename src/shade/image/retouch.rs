@@ -36,7 +36,7 @@ const SHARPEST_TURN: f64 = 0.8;
 /// An accent samples the gain this far to each side, and steers by this times the difference, to a limit.
 const PROBE_OFFSET: f64 = 0.6;
 const STEERING: f64 = 8.0;
-const MOST_STEERING: f64 = 0.3;
+const MAX_STEERING: f64 = 0.3;
 
 impl Residual<'_> {
     /// Moves lines sideways, up the gradient of the deficit. That evens out the gap where a line has ended,
@@ -111,10 +111,10 @@ impl Residual<'_> {
 
     /// New lines for a layer, along the direction field, wherever one gains more than a `lift` costs.
     pub fn accents(&mut self, layer: usize, field: &DirectionField, lift: f32) -> Vec<Line> {
-        let least_deficit = self.line_weight * ACCENT_DEFICIT;
+        let min_deficit = self.line_weight * ACCENT_DEFICIT;
         let mut lines = Vec::new();
-        for pixel in self.deficit.highest_first(least_deficit) {
-            if self.deficit.values[pixel] <= least_deficit
+        for pixel in self.deficit.highest_first(min_deficit) {
+            if self.deficit.values[pixel] <= min_deficit
                 || !ACCENT_COVERS.contains(&self.target.values[pixel])
             {
                 continue;
@@ -145,7 +145,7 @@ impl Residual<'_> {
             let aside = next.perpendicular();
             at += next;
             let steering = STEERING * (gain(at + aside * PROBE_OFFSET) - gain(at - aside * PROBE_OFFSET));
-            at += aside * steering.clamp(-MOST_STEERING, MOST_STEERING);
+            at += aside * steering.clamp(-MAX_STEERING, MAX_STEERING);
             if next.dot(heading) < SHARPEST_TURN || !self.deficit.rect().contains(at) || gain(at) <= 0.0 {
                 break;
             }

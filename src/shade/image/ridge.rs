@@ -33,7 +33,7 @@ impl RidgeThreshold {
 struct RidgeTracer<'a> {
     ridges: &'a Plane,
     field: &'a DirectionField,
-    least_height: f32,
+    min_height: f32,
     is_claimed: Vec<bool>,
 }
 
@@ -41,7 +41,7 @@ pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshol
     let mut tracer = RidgeTracer {
         ridges,
         field,
-        least_height: least.height,
+        min_height: least.height,
         is_claimed: vec![false; ridges.values.len()],
     };
     let mut lines = Vec::new();
@@ -92,7 +92,7 @@ impl RidgeTracer<'_> {
             let next = self.field.direction(at + heading * 0.5, heading);
             at = self.snap_to_crest(at + next, next);
             let is_free = self.ridges.pixel_at(at).is_some_and(|pixel| !self.is_claimed[pixel]);
-            if !is_free || next.dot(heading) < SHARPEST_TURN || self.ridges.at(at) < self.least_height {
+            if !is_free || next.dot(heading) < SHARPEST_TURN || self.ridges.at(at) < self.min_height {
                 return points;
             }
             heading = next;

@@ -15,14 +15,14 @@ const ROUNDS: usize = 80;
 /// The cost of full coverage, relative to squared error. It draws black with black, not three other pens.
 const INK_COST: f64 = 0.003;
 /// The total ink limit: the coverages of one point add up to at most this, so that the paper does not tear.
-const MOST_TOTAL_COVER: f64 = 2.0;
+const MAX_TOTAL_COVER: f64 = 2.0;
 /// This many pens can mix a grey. Their tonal range then ends at the best grey, found with hue weighted by
 /// this, unless that would leave less than this fraction of the range.
 const PENS_FOR_A_GREY: usize = 3;
 const GREY_HUE_WEIGHT: f64 = 4.0;
-const LEAST_RANGE: f64 = 0.6;
+const MIN_RANGE: f64 = 0.6;
 /// The darkest pen draws the features if it darkens the paper by this much. Otherwise the lightest does.
-const LEAST_DARKENING: f64 = 0.2;
+const MIN_DARKENING: f64 = 0.2;
 /// A pen over this many times the finest is broad. Its sparse lines read as stripes, or on a face as scars.
 const BROAD: f64 = 1.7;
 /// So a broad pen is used only where it gives more chroma than skin has, or at least this coverage.
@@ -100,7 +100,7 @@ impl InkSet {
             let without = self.printed(&covers);
             let effect = weighted(with - without);
             let best = (weighted(target - without).dot(effect) - cost / 2.0) / effect.dot(effect).max(1e-9);
-            let headroom = (MOST_TOTAL_COVER - covers.iter().sum::<f64>()).clamp(0.0, 1.0);
+            let headroom = (MAX_TOTAL_COVER - covers.iter().sum::<f64>()).clamp(0.0, 1.0);
             covers[pen] = best.clamp(0.0, headroom);
         }
         covers
@@ -115,7 +115,7 @@ impl InkSet {
             return furthest;
         }
         let greyest = nearest(GREY_HUE_WEIGHT);
-        if (greyest - bare).x.abs() >= LEAST_RANGE * (furthest - bare).x.abs() { greyest } else { furthest }
+        if (greyest - bare).x.abs() >= MIN_RANGE * (furthest - bare).x.abs() { greyest } else { furthest }
     }
 }
 
@@ -133,7 +133,7 @@ pub(super) struct Separation {
 impl Separation {
     /// With `is_fitted`, the image's range of lightness is mapped to the range that the pens can make.
     pub fn new(pens: &[Pen], paper: Color, is_fitted: bool) -> Self {
-        let ink = |pen: &Pen| PenInk { color: rgb(pen.color), is_opaque: pen.color.hides(paper) };
+        let ink = |pen: &Pen| PenInk { color: rgb(pen.color), is_opaque: pen.color.is_opaque_on(paper) };
         let inks = InkSet { paper, inks: pens.iter().map(ink).collect() };
         let bare = Color::to_opponent(rgb(paper));
         let [darkest, lightest] = match (is_fitted, paper.is_dark()) {
@@ -142,7 +142,7 @@ impl Separation {
             (false, false) => [grey(0.0), bare],
         };
         let lightening = |pen: usize| {
-            let alone: Vec<f64> = (0..pens.len()).map(|nth| f64::from(nth == pen)).collect();
+            let alone: Vec<f64> = (0..pens.len()).map(|index| f64::from(index == pen)).collect();
             inks.printed(&alone).x - bare.x
         };
         let lightenings: Vec<f64> = (0..pens.len()).map(lightening).collect();
@@ -195,7 +195,7 @@ fn key(lightenings: &[f64]) -> usize {
     let darkest = (0..lightenings.len()).min_by(by_lightening).unwrap_or(0);
     let lightest = (0..lightenings.len()).max_by(by_lightening).unwrap_or(0);
     let darkening = -lightenings[darkest];
-    if darkening >= LEAST_DARKENING.min(lightenings[lightest]) { darkest } else { lightest }
+    if darkening >= MIN_DARKENING.min(lightenings[lightest]) { darkest } else { lightest }
 }
 
 /// Interpolates between the two levels of the lookup table on either side of `channel`.

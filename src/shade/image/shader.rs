@@ -11,7 +11,7 @@ use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::{PageGrid, Pixels, Plane};
-use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, Touch};
+use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, StrokeParams};
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;
@@ -25,14 +25,14 @@ const DEEPEST_COVER: f64 = 0.88;
 /// Each pen's lines are rotated this many degrees from the previous pen's, so that they do not coincide.
 const DEGREES_BETWEEN_PENS: f64 = 23.0;
 /// A broad pen draws no dots, and no coverage below this. They would read as measles and stripes.
-const LEAST_BROAD_COVER: f32 = 0.3;
+const MIN_BROAD_COVER: f32 = 0.3;
 /// The longest links in pens: between tone lines, and between features, where a link can pass for one.
 const TONE_LINK: f64 = 2.5;
 const FEATURE_LINK: f64 = 1.5;
 /// A pixel is safely inside the clip mask if the mask, after this blur, is above this value.
 const EDGE_BLUR: f64 = 0.5;
 const INSIDE: f32 = 0.93;
-const PARAMS: Touch = Touch { hidden_link: 4.0, ..Touch::PLAIN };
+const PARAMS: StrokeParams = StrokeParams { hidden_link: 4.0, ..StrokeParams::PLAIN };
 
 /// Whether an image shows at a point of the page.
 pub(in crate::shade) type ClipMask<'a> = &'a (dyn Fn(Point) -> bool + Sync);
@@ -98,11 +98,11 @@ impl ImageShader<'_> {
         let lack = 1.0 - self.detail;
         let depth = (deepest * (1.0 - lack * lack)) as f32;
         let is_broad = separation.broad.contains(&pen);
-        let least_cover = if is_broad { LEAST_BROAD_COVER } else { 0.0 };
+        let min_cover = if is_broad { MIN_BROAD_COVER } else { 0.0 };
         let mut plate = Plate {
             covers: separation
                 .covers(pixels, pen)
-                .map(|cover| if cover < least_cover { 0.0 } else { cover * depth }),
+                .map(|cover| if cover < min_cover { 0.0 } else { cover * depth }),
             tones: separation.tones(pixels, pen),
             warmth: pixels.plane(|[red, _, blue, alpha]| {
                 (f32::from(red) - f32::from(blue)) * f32::from(alpha) / (255.0 * 255.0)
@@ -152,7 +152,7 @@ impl ImageShader<'_> {
                 pen,
                 points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
                 link_mm: link_pens * self.pens[pen].width_mm,
-                touch: &PARAMS,
+                params: &PARAMS,
             }));
         }
         let [runs, ruled] = [runs, ruled].map(|runs| self.clip_to_mask(pen, runs));

@@ -18,7 +18,7 @@ const GAIN: f32 = 1.8;
 const BOLD: f32 = 0.75;
 const PROBE_STEP: f64 = 0.125;
 /// A line gets a side pass where that would be offset by at least this, for this many points at full detail.
-const LEAST_OFFSET: f64 = 0.3;
+const MIN_OFFSET: f64 = 0.3;
 const FEWEST_POINTS: f32 = 3.0;
 
 /// The remaining deficit is blurred by this, and its ridges are traced.
@@ -26,7 +26,7 @@ const BLUR: f64 = 0.7;
 const RIDGE: RidgeThreshold = RidgeThreshold { height: 0.25, energy: 0.3 };
 /// A pixel that then lacks this much ink, at full detail, gets a dot. The dot gathers the deficit within this
 /// radius, up to this width.
-const LEAST_POINT: f64 = 0.45;
+const MIN_POINT: f64 = 0.45;
 const POINT_REACH: i32 = 2;
 const WIDEST_POINT: f64 = 3.0;
 
@@ -52,7 +52,7 @@ fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> V
             (0..).map(|step| f64::from(step) * PROBE_STEP).take_while(|&far| far <= REACH as f64 + 1.0);
         let edge = distances.find(|&far| spots.at(line[i] + aside * far) < BOLD)?;
         // The pen's own edge is half a pixel further out.
-        Some(edge - 0.5).filter(|&offset| offset >= LEAST_OFFSET).map(|offset| line[i] + aside * offset)
+        Some(edge - 0.5).filter(|&offset| offset >= MIN_OFFSET).map(|offset| line[i] + aside * offset)
     };
     let places: Vec<Option<Point>> = (0..line.len()).map(beside).collect();
     let runs = places.split(Option::is_none).filter(|run| run.len() >= fewest_points);
@@ -63,7 +63,7 @@ fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> V
 
 /// A round spot, such as a pupil, has no ridge to follow. It gets a dot with the area of its deficit.
 fn round_spots(mut deficits: Plane, detail: f64) -> Vec<Line> {
-    let least = lerp(1.0, LEAST_POINT, detail) as f32;
+    let least = lerp(1.0, MIN_POINT, detail) as f32;
     let mut dots = Vec::new();
     for pixel in deficits.highest_first(least) {
         if deficits.values[pixel] <= least {

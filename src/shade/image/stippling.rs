@@ -10,7 +10,7 @@ use crate::progress::Progress;
 use crate::shade::stipple::dot;
 
 /// The area per dot in the darkest tone, in pixels at full detail.
-const LEAST_DOT_AREA: f32 = 15.0;
+const MIN_DOT_AREA: f32 = 15.0;
 const WIDEST_GAP: f32 = 11.0;
 /// Dots are octagons, so they need this many times their coverage in ink, and more where they overlap.
 const EXTRA_INK: f32 = 1.15;
@@ -27,7 +27,7 @@ pub(super) fn dots(plate: &Plate, field: &DirectionField, progress: &dyn Progres
         .blurred(TONE_REACH)
         .map(|cover| cover * (EXTRA_INK + OVERLAP * libm::powf(cover, OVERLAP_POWER)));
     let smallest = PI as f32 / 4.0;
-    let dot_area = LEAST_DOT_AREA * plate.coarseness().sqrt();
+    let dot_area = MIN_DOT_AREA * plate.coarseness().sqrt();
     let densities = inks.map(|ink| (ink.sqrt().min(1.0) / dot_area).min(ink / smallest));
     let dot_at = |DotSite { at, .. }: DotSite| {
         let area = inks.at(at) / densities.at(at).max(f32::MIN_POSITIVE);

@@ -40,7 +40,7 @@ pub(super) struct Streamlines<'a> {
     pub covers: &'a Plane,
     pub field: &'a DirectionField,
     /// No line starts at a lower coverage.
-    pub least_cover: f32,
+    pub min_cover: f32,
     /// The shortest line in solid ink. In a paler tone a line has to be longer, or it reads as a stray.
     pub shortest: f32,
 }
@@ -73,7 +73,7 @@ impl Streamlines<'_> {
         let Plane { width, height, values } = self.covers;
         let mut pixels: Vec<usize> =
             places(*height).flat_map(|y| places(*width).map(move |x| y * width + x)).collect();
-        pixels.retain(|&pixel| values[pixel] > self.least_cover);
+        pixels.retain(|&pixel| values[pixel] > self.min_cover);
         self.covers.sort_highest_first(&mut pixels);
         pixels.into_iter().map(|pixel| self.covers.middle_of(pixel)).collect()
     }
@@ -105,7 +105,7 @@ impl Placer<'_> {
             let point = from + aside * (distance + STRIDE / 2.0);
             let is_blocked = self.occupancy.is_occupied(point)? && distance > OWN_RADIUS;
             let cover = self.cover(point);
-            if is_blocked || cover < self.settings.least_cover {
+            if is_blocked || cover < self.settings.min_cover {
                 return None;
             }
             if gap_ink + cover * STRIDE as f32 >= 1.0 {
@@ -129,7 +129,7 @@ impl Placer<'_> {
             if is_occupied {
                 return gap_ink + cover * STRIDE as f32 / 2.0;
             }
-            if cover < self.settings.least_cover * BARE_COVER {
+            if cover < self.settings.min_cover * BARE_COVER {
                 return gap_ink + 0.5;
             }
         }
@@ -174,7 +174,7 @@ impl Placer<'_> {
             }
             heading = next;
             points.push(at);
-            if self.cover(at) >= self.settings.least_cover * ENDING_COVER
+            if self.cover(at) >= self.settings.min_cover * ENDING_COVER
                 && self.has_clearance(at, heading, TO_CONTINUE)
             {
                 points[last_kept..].windows(2).for_each(|pair| self.occupancy.add(pair[0], pair[1]));

@@ -23,7 +23,7 @@ const PITCH_PENS: f64 = 0.93;
 /// Solid dots look stronger than the same ink spread thinly, so the coverage is raised to this power.
 const COVER_POWER: f64 = 1.4;
 /// A fainter cell keeps to one pen, since a bright core would make it stand out.
-const LEAST_COVER_FOR_A_CORE: f64 = 0.7;
+const MIN_COVER_FOR_A_CORE: f64 = 0.7;
 /// How far a cell may be from square or round, as a fraction of its size.
 const SLACK: f64 = 0.02;
 const TOLERANCE_MM: f64 = 0.01;
@@ -72,13 +72,13 @@ impl<'a> Bead<'a> {
         let rim_mm = radius_mm * (1.0 - (f64::from(core.cover) / cover).sqrt());
         let loops = (rim_mm / pitch_mm).round();
         let core_mm = radius_mm - loops * pitch_mm;
-        if cover < LEAST_COVER_FOR_A_CORE
+        if cover < MIN_COVER_FOR_A_CORE
             || loops == 0.0
             || core_mm < SMALLEST_CORE_PENS * buffer.pen_mm(core.pen)
         {
             return vec![Run::standalone(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)))];
         }
-        let rim_loop = |nth: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(nth) * pitch_mm; 2]);
+        let rim_loop = |index: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(index) * pitch_mm; 2]);
         vec![
             Run::standalone(rim.pen, (0..loops as u32).flat_map(rim_loop).collect()),
             Run::standalone(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen))),

@@ -39,7 +39,7 @@ fn plug(mut gap: Vec<Point>, pen_mm: f64) -> Vec<Point> {
     let other_side: Vec<Point> = outline[other_tip..].iter().rev().copied().collect();
     let steps = (polyline::length(one_side) / (STEP_PENS * pen_mm)).ceil().max(2.0);
     let at =
-        |side: &[Point], step: usize| polyline::start_of(side, step as f64 / steps).pop().unwrap_or(side[0]);
+        |side: &[Point], step: usize| polyline::prefix(side, step as f64 / steps).pop().unwrap_or(side[0]);
     let pairs: Vec<[Point; 2]> =
         (0..=steps as usize).map(|step| [at(one_side, step), at(&other_side, step)]).collect();
     let is_sliver = pairs.iter().all(|[a, b]| a.distance(*b) <= 2.0 * COVERED_PENS * pen_mm);

@@ -64,7 +64,7 @@ mod shade {
     pub const RISE_FOR_NEEDLES: f64 = 0.14;
     pub const RISE_PER_LEAF_SCALE: f64 = 0.09;
     pub const USUAL_LEAF_SCALE: f64 = 1.45;
-    pub const MOST_RISE: f64 = 0.13;
+    pub const MAX_RISE: f64 = 0.13;
     /// In squared leaf lengths.
     pub const SMALLEST_PATCH: f64 = 0.8;
 }
@@ -217,7 +217,7 @@ impl<'a> Clump<'a> {
         let foliage = self.posed.habit().foliage;
         let rise = match foliage {
             Foliage::Needles => RISE_FOR_NEEDLES,
-            _ => (RISE_PER_LEAF_SCALE * (self.posed.plant.leaf_scale - USUAL_LEAF_SCALE)).min(MOST_RISE),
+            _ => (RISE_PER_LEAF_SCALE * (self.posed.plant.leaf_scale - USUAL_LEAF_SCALE)).min(MAX_RISE),
         };
         let rings = self.rings(|site| is_near(site) && site.brightness < BRIGHTNESS + rise);
         let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };

@@ -34,7 +34,7 @@ const FEWEST_CLUMPS: f64 = 4.0;
 const TWIG_SETBACK: f64 = 0.06;
 
 /// The ink limit for twigs and bark, in coats.
-const MOST_COATS: f64 = 1.1;
+const MAX_COATS: f64 = 1.1;
 
 /// Builds a pose's limbs, with the roots that its art gives it.
 pub(super) type LimbBuilder = fn(&PosedPlant) -> Vec<Limb>;
@@ -80,7 +80,7 @@ impl<'a> OutlinePainter<'a> {
 
         // The ink limit is applied once, at rest, so that nothing flickers between frames.
         let at_rest = PosedPlant::new(&plant, Moment::REST);
-        let mut line_limiter = LineLimiter::new(setup.pen_mm, MOST_COATS);
+        let mut line_limiter = LineLimiter::new(setup.pen_mm, MAX_COATS);
         let is_dropped =
             line_limiter.dropped_twigs(&at_rest, parts.iter().filter_map(PlantPart::twig).collect());
         parts.retain(|part| part.twig().is_none_or(|twig| !is_dropped[twig[1]]));

@@ -10,7 +10,7 @@ use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, Form, Ink, Mark, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Mark, Width};
 
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// Added to the petals' tone, so that a crown in blossom stands out from the paper.
@@ -39,13 +39,13 @@ mod dabs {
     pub const DETAIL: f64 = 0.9;
 }
 
-/// `form` holds the petals' shading hints. `is_plot` is true if a pen will draw the flower.
+/// `hints` holds the petals' shading hints. `is_plot` is true if a pen will draw the flower.
 pub(super) fn paint(
     posed: &PosedPlant,
     site: &LeafSite,
     pose: Leaf,
     lit: f64,
-    form: Form,
+    hints: ShadingHints,
     is_plot: bool,
     marks: &mut Vec<Mark>,
 ) {
@@ -53,7 +53,7 @@ pub(super) fn paint(
     let plant = posed.plant;
     let pale = posed.flower_ink(site);
     let light = (PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
-    let ink = Ink { light, tone: pale.tone + PETAL_DEPTH, form, ..pale };
+    let ink = Ink { light, tone: pale.tone + PETAL_DEPTH, hints, ..pale };
     let sample = unit(site.identity, stream::SINGLED_OUT);
     let dot = |radii: f64, ink: Ink| {
         Mark::line(vec![flower.middle], Width::Even(flower.spoke.length() * radii), ink)
@@ -62,23 +62,23 @@ pub(super) fn paint(
         use dabs::*;
         let by_light = |[shade, sun]: [f64; 2]| lerp(shade, sun, lit);
         let rank = sample / by_light(SHARES);
-        let form = Form {
+        let hints = ShadingHints {
             flow: Some(Flow::Solid),
-            touch: &strokes::DAB,
-            least_detail: (rank * DETAIL) as f32,
-            ..form
+            params: &strokes::DAB,
+            min_detail: (rank * DETAIL) as f32,
+            ..hints
         };
         marks.extend(
             (rank < 1.0)
-                .then(|| dot(by_light(WIDTHS) * lerp(VARIETY[1], VARIETY[0], rank), Ink { form, ..ink })),
+                .then(|| dot(by_light(WIDTHS) * lerp(VARIETY[1], VARIETY[0], rank), Ink { hints, ..ink })),
         );
         return;
     }
     marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
     let rank = sample / hearts::SHARE;
     if site.brightness > hearts::BRIGHTNESS && rank < 1.0 {
-        let form =
-            Form { nearness_mm: form.nearness_mm, ..Form::texture(lerp(hearts::DETAIL, 1.0, rank) as f32) };
-        marks.push(dot(hearts::WIDTH, Ink { form, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
+        let hints =
+            ShadingHints { nearness_mm: hints.nearness_mm, ..ShadingHints::texture(lerp(hearts::DETAIL, 1.0, rank) as f32) };
+        marks.push(dot(hearts::WIDTH, Ink { hints, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
     }
 }

@@ -10,7 +10,7 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp, smoothstep};
 use crate::random::unit;
-use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Touch, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Mark, Paint, Purpose, StrokeParams, Width};
 
 const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 5, chords: 2.2 };
 /// A leaf scaled beyond this stands for a whole sprig, and is drawn lobed.
@@ -86,14 +86,14 @@ impl Crown {
         let pose = posed.leaf_pose(site);
         let nearness = self.nearnesses[index];
         let lit = self.sunlight[index] * (1.0 - SNOW_DARKENS * snow::depth(posed));
-        let in_spray = |touch: &'static Touch| Form {
+        let in_spray = |params: &'static StrokeParams| ShadingHints {
             surface: FIRST_SURFACE + self.spray_of[index] as u32,
-            ..strokes::form(plant, touch, Flow::None, nearness)
+            ..strokes::hints(plant, params, Flow::None, nearness)
         };
         let is_singled_out = single_out_rank(site, lit, plant.setup.haze) <= 1.0;
         let own_touch = leaf_touch(plant, &self.sprays[self.spray_of[index]], is_singled_out);
         let alone = |direction: Vector| {
-            strokes::form(plant, &strokes::SINGLE, Flow::Straight(direction.angle() as f32), nearness)
+            strokes::hints(plant, &strokes::SINGLE, Flow::Straight(direction.angle() as f32), nearness)
         };
         marks.extend(self.thread(posed, index, pose, in_spray(own_touch)));
         if let Some(leaf) = posed.leaf(site, pose) {
@@ -110,16 +110,16 @@ impl Crown {
         let petals = in_spray(if is_singled_out { &strokes::PETALS_SINGLED_OUT } else { &strokes::PETALS });
         bloom::paint(posed, site, pose, lit, petals, is_plot, marks);
         if let Some(fruit) = posed.fruit(site, pose) {
-            let form = match posed.habit().foliage {
+            let hints = match posed.habit().foliage {
                 Foliage::Needles => alone(pose.blade),
-                _ => Form { flow: Some(Flow::Rings), touch: &Touch::FLAT, ..alone(pose.blade) },
+                _ => ShadingHints { flow: Some(Flow::Rings), params: &StrokeParams::FLAT, ..alone(pose.blade) },
             };
             marks.push(Mark::line(
                 fruit.stalk,
                 Width::Pen,
-                Ink { form: Form::texture(1.0), ..fruit.stalk_ink },
+                Ink { hints: ShadingHints::texture(1.0), ..fruit.stalk_ink },
             ));
-            marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, Ink { form, ..fruit.ink }));
+            marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, Ink { hints, ..fruit.ink }));
         }
     }
 
@@ -128,30 +128,30 @@ impl Crown {
         let plant = posed.plant;
         let is_in_bloom = posed.shares.flowers > posed.shares.leaves;
         for (nth, spray) in self.sprays.iter().enumerate() {
-            let touch = if is_in_bloom { &strokes::PETALS } else { leaf_touch(plant, spray, false) };
+            let params = if is_in_bloom { &strokes::PETALS } else { leaf_touch(plant, spray, false) };
             let Some((shape, flow)) = spray.guide(posed) else { continue };
-            let form = Form {
+            let hints = ShadingHints {
                 purpose: Purpose::Guide,
                 surface: FIRST_SURFACE + nth as u32,
-                least_detail: f32::INFINITY,
-                ..strokes::form(plant, touch, flow, spray.nearness)
+                min_detail: f32::INFINITY,
+                ..strokes::hints(plant, params, flow, spray.nearness)
             };
-            marks.push(Mark { shape, paint: Paint::Ink(Ink { form, ..plant.ink("leaf", 0.0, 0.0) }) });
+            marks.push(Mark { shape, paint: Paint::Ink(Ink { hints, ..plant.ink("leaf", 0.0, 0.0) }) });
         }
     }
 
     /// The thread of a hanging strand, in the colour of one of its leaves. Only the strand's first site
     /// returns it.
-    fn thread(&self, posed: &PosedPlant, index: usize, pose: Leaf, form: Form) -> Option<Mark> {
+    fn thread(&self, posed: &PosedPlant, index: usize, pose: Leaf, hints: ShadingHints) -> Option<Mark> {
         let spray = &self.sprays[self.spray_of[index]];
         let width_mm = pose.blade.length() * THREAD_LEAVES * posed.shares.leaves;
         let points = (index == spray.sites[0] && width_mm > 0.0).then(|| spray.thread(posed))??;
         let lit = spray.sites.iter().map(|&i| self.sunlight[i]).sum::<f64>() / spray.sites.len() as f64;
-        Some(Mark::line(points, Width::Even(width_mm), leaf_ink(posed, pose, lit, form)))
+        Some(Mark::line(points, Width::Even(width_mm), leaf_ink(posed, pose, lit, hints)))
     }
 }
 
-fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static Touch {
+fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static StrokeParams {
     let habit = &plant.skeleton.habit;
     match habit.foliage {
         Foliage::Needles if is_singled_out => &strokes::NEEDLES_SINGLED_OUT,
@@ -184,7 +184,7 @@ fn single_out_rank(site: &LeafSite, lit: f64, haze: f32) -> f64 {
     unit(site.identity, stream::SINGLED_OUT) / (odds * (1.0 - f64::from(haze) * LOST_IN_HAZE)).max(1e-9)
 }
 
-fn leaf_ink(posed: &PosedPlant, leaf: Leaf, lit: f64, form: Form) -> Ink {
+fn leaf_ink(posed: &PosedPlant, leaf: Leaf, lit: f64, hints: ShadingHints) -> Ink {
     use leaf_light::*;
     let darkest = DARKEST * lerp(1.0, AUTUMN_SHADE, smoothstep((leaf.tone - AUTUMN_TONE) / AUTUMN_SPAN));
     let lightest = match posed.habit().foliage {
@@ -192,10 +192,10 @@ fn leaf_ink(posed: &PosedPlant, leaf: Leaf, lit: f64, form: Form) -> Ink {
         Foliage::Fronds => LIGHTEST_FRONDS,
         Foliage::Broad | Foliage::Hanging => LIGHTEST,
     };
-    Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, lerp(darkest, lightest, lit)) }
+    Ink { hints, ..posed.plant.ink(posed.leaf_role(), leaf.tone, lerp(darkest, lightest, lit)) }
 }
 
-fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf, lit: f64, form: Form) -> Mark {
+fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf, lit: f64, hints: ShadingHints) -> Mark {
     let habit = posed.habit();
     let ring = match habit.foliage {
         Foliage::Needles => posed.leaf_ring(site, leaf, RESOLUTION),
@@ -203,22 +203,22 @@ fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf, lit: f64, form: Fo
         Foliage::Fronds if has_toothed_pinnae(posed.plant) => leaf::pinna(leaf),
         _ => leaf::ring(leaf, habit.leaf_shape),
     };
-    Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, form))
+    Mark::cell(vec![ring], FillRule::NonZero, leaf_ink(posed, leaf, lit, hints))
 }
 
 /// A lit leaflet is too narrow to outline, so one short stroke stands for it.
 fn leaflet_stroke(posed: &PosedPlant, leaf: Leaf, nearness: f64) -> Mark {
-    let form = strokes::form(posed.plant, &strokes::LEAFLETS, Flow::Solid, nearness);
-    let ink = Ink { form, ..posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0) };
+    let hints = strokes::hints(posed.plant, &strokes::LEAFLETS, Flow::Solid, nearness);
+    let ink = Ink { hints, ..posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0) };
     Mark::line(vec![leaf.stalk, leaf.stalk + leaf.blade], Width::Pen, ink)
 }
 
 pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     for (site, leaf) in posed.litter(share) {
-        let least_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
-        let form =
-            Form { least_detail, ..Form::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
-        marks.push(leaf_mark(posed, site, leaf, site.brightness, form));
+        let min_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
+        let hints =
+            ShadingHints { min_detail, ..ShadingHints::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
+        marks.push(leaf_mark(posed, site, leaf, site.brightness, hints));
     }
 }

@@ -9,13 +9,13 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::season::WINTER;
 use crate::geometry::noise::noise;
 use crate::geometry::{FillRule, Vector, smoothstep};
-use crate::scene::{Form, Ink, Mark};
+use crate::scene::{ShadingHints, Ink, Mark};
 
 /// In years: how long snow lies on each side of midwinter, and how long it takes to fade in and out.
 const LASTS: f64 = 0.11;
 const SETTLES: f64 = 0.07;
 /// The exposure at which a tuft starts to hold snow, and the further exposure for full depth.
-const LEAST_EXPOSURE: f64 = 0.97;
+const MIN_EXPOSURE: f64 = 0.97;
 const DEEPENING: f64 = 0.05;
 /// Noise makes the snow patchy: its frequency over the tree's size, and its amplitude in units of exposure.
 const LOADS: f64 = 13.0;
@@ -40,22 +40,22 @@ pub(super) fn on_tuft(
     site: &LeafSite,
     tuft: Leaf,
     exposure: f64,
-    form: Form,
+    hints: ShadingHints,
 ) -> Option<Mark> {
     let depth = Some(depth(posed)).filter(|&depth| depth > 0.0)?;
     let drift = noise(posed.plant.skeleton.seed, site.at.x * LOADS, site.at.y * LOADS);
-    let load = smoothstep((exposure + UNEVENNESS * drift - LEAST_EXPOSURE) / DEEPENING);
+    let load = smoothstep((exposure + UNEVENNESS * drift - MIN_EXPOSURE) / DEEPENING);
     let size = depth * load * tuft.blade.length();
     if size < posed.plant.setup.pen_mm {
         return None;
     }
     let direction = (tuft.blade.unit() + Vector::new(LEVELLING.copysign(tuft.blade.x), 0.0)).unit();
-    let point = |nth: u32| {
-        let spoke = Vector::from_angle(TAU * f64::from(nth) / f64::from(SPOKES));
+    let point = |index: u32| {
+        let spoke = Vector::from_angle(TAU * f64::from(index) / f64::from(SPOKES));
         tuft.stalk
             + tuft.blade * 0.15
             + Vector::new(spoke.x * HALF_LENGTH, spoke.y * HALF_DEPTH).turned(direction) * size
     };
-    let ink = Ink { form, ..posed.plant.ink("ground", TONE, 0.0) };
+    let ink = Ink { hints, ..posed.plant.ink("ground", TONE, 0.0) };
     Some(Mark::cell(vec![(0..SPOKES).map(point).collect()], FillRule::NonZero, ink))
 }

@@ -2,7 +2,7 @@
 
 use super::wash;
 use crate::botany::plant::Plant;
-use crate::scene::{Flow, Form, Touch};
+use crate::scene::{Flow, ShadingHints, StrokeParams};
 
 /// A plant's nearness per millimetre of its root's y. This far exceeds any plant's own depth, so plants never
 /// interleave.
@@ -11,12 +11,12 @@ const NEARNESS_PER_MM: f64 = 100.0;
 const FAR_HAZE: f32 = 0.22;
 
 /// Open in the light and nearly solid in the shade, with an edge where one mass stands before another.
-pub(super) const LEAVES: Touch = Touch {
+pub(super) const LEAVES: StrokeParams = StrokeParams {
     weight: 1.1,
     highlight: 0.46,
-    least_tone: 0.28,
-    is_pure: true,
-    one_layer: 0.72,
+    min_tone: 0.28,
+    keeps_palette: true,
+    layer_cover: 0.72,
     crossing: 40.0,
     link: 4.5,
     is_scribbled: true,
@@ -27,135 +27,135 @@ pub(super) const LEAVES: Touch = Touch {
     halo: 1.8,
     edge_depth: Some(16.0),
     edge_tone: 0.5,
-    over_a_wash: Some(&wash::LEAVES),
-    ..Touch::PLAIN
+    over_wash: Some(&wash::LEAVES),
+    ..StrokeParams::PLAIN
 };
 
 /// A leaf that is singled out from its mass by a line round its shaded side.
-pub(super) const SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..LEAVES };
+pub(super) const SINGLED_OUT: StrokeParams = StrokeParams { shaded_edge: -0.35, edge_tone: 0.15, ..LEAVES };
 
 /// A conifer is dark all over, and its strokes are its needles, so they are straight and hardly crossed.
-pub(super) const NEEDLES: Touch = Touch {
+pub(super) const NEEDLES: StrokeParams = StrokeParams {
     weight: 1.25,
     glint: 0.08,
     highlight: 0.42,
-    least_tone: 0.24,
+    min_tone: 0.24,
     crossing: 18.0,
     bow: 0.0,
     bridge: 2.2,
     shortest: 1.8,
     hidden_link: 6.0,
-    over_a_wash: Some(&wash::NEEDLES),
+    over_wash: Some(&wash::NEEDLES),
     edge_depth: Some(60.0),
     edge_tone: 0.5,
     ..LEAVES
 };
 
-pub(super) const NEEDLES_SINGLED_OUT: Touch = Touch { shaded_edge: 0.0, ..NEEDLES };
+pub(super) const NEEDLES_SINGLED_OUT: StrokeParams = StrokeParams { shaded_edge: 0.0, ..NEEDLES };
 
 /// Snow on the boughs of a conifer.
-pub(super) const SNOW: Touch =
-    Touch { weight: 0.0, is_rounded: true, over_a_wash: Some(&wash::SNOW), ..NEEDLES };
+pub(super) const SNOW: StrokeParams =
+    StrokeParams { weight: 0.0, has_soft_edge: true, over_wash: Some(&wash::SNOW), ..NEEDLES };
 
 /// Small hanging leaves are drawn as dashes, with few edges.
-pub(super) const DASHES: Touch = Touch {
+pub(super) const DASHES: StrokeParams = StrokeParams {
     weight: 1.25,
     glint: 0.12,
-    one_layer: 1.0,
+    layer_cover: 1.0,
     shortest: 1.8,
     highlight: 0.46,
-    least_tone: 0.26,
+    min_tone: 0.26,
     crossing: 14.0,
     is_scribbled: false,
-    is_rounded: true,
+    has_soft_edge: true,
     bow: 0.0,
     bridge: 2.2,
     hidden_link: 7.0,
-    over_a_wash: Some(&wash::DASHES),
+    over_wash: Some(&wash::DASHES),
     edge_depth: Some(120.0),
     edge_tone: 0.34,
     ..LEAVES
 };
 
 /// Long hanging strands.
-pub(super) const STRANDS: Touch = Touch {
+pub(super) const STRANDS: StrokeParams = StrokeParams {
     weight: 1.35,
     glint: 0.04,
     highlight: 0.35,
-    least_tone: 0.0,
+    min_tone: 0.0,
     bridge: 7.0,
     bow: 0.0,
     hidden_link: 0.0,
-    one_layer: 1.0,
+    layer_cover: 1.0,
     crossing: 6.0,
     wobble: 0.6,
     wavelength: 40.0,
     shortest: 3.0,
-    over_a_wash: Some(&wash::STRANDS),
+    over_wash: Some(&wash::STRANDS),
     edge_depth: Some(200.0),
     edge_tone: 0.15,
     ..LEAVES
 };
 
 /// Strands that have a centre line even in the light.
-pub(super) const LINED_STRANDS: Touch =
-    Touch { sparsest: 0.085, over_a_wash: Some(&wash::LINED_STRANDS), ..STRANDS };
+pub(super) const LINED_STRANDS: StrokeParams =
+    StrokeParams { floor_tone: 0.085, over_wash: Some(&wash::LINED_STRANDS), ..STRANDS };
 
 /// Petals are pale, so all their tone is kept, and edges do most of the drawing.
-pub(super) const PETALS: Touch = Touch {
+pub(super) const PETALS: StrokeParams = StrokeParams {
     weight: 1.2,
     highlight: 0.4,
-    least_tone: 0.3,
+    min_tone: 0.3,
     edge_depth: Some(36.0),
     edge_tone: 0.3,
-    over_a_wash: Some(&wash::PETALS),
+    over_wash: Some(&wash::PETALS),
     ..LEAVES
 };
-pub(super) const PETALS_SINGLED_OUT: Touch = Touch { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
+pub(super) const PETALS_SINGLED_OUT: StrokeParams = StrokeParams { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
 
-pub(super) const DAB: Touch = Touch { is_pure: true, ..Touch::PLAIN };
+pub(super) const DAB: StrokeParams = StrokeParams { keeps_palette: true, ..StrokeParams::PLAIN };
 
 /// The shading of a frond follows its small leaflets closely.
-pub(super) const LEAFLETS: Touch = Touch {
+pub(super) const LEAFLETS: StrokeParams = StrokeParams {
     weight: 1.42,
     highlight: 0.5,
     bow: 0.0,
     shortest: 1.2,
     bridge: 1.5,
     link: 3.0,
-    over_a_wash: Some(&wash::LEAFLETS),
+    over_wash: Some(&wash::LEAFLETS),
     edge_depth: None,
     ..LEAVES
 };
 
 /// The side branches of a frond that is large enough to outline each one.
-pub(super) const PINNAE: Touch = Touch {
+pub(super) const PINNAE: StrokeParams = StrokeParams {
     weight: 1.35,
     highlight: 0.46,
     glint: 0.05,
     is_scribbled: false,
-    is_rounded: true,
+    has_soft_edge: true,
     edge_depth: Some(14.0),
     edge_tone: 0.4,
-    over_a_wash: Some(&wash::PINNAE),
+    over_wash: Some(&wash::PINNAE),
     ..LEAFLETS
 };
 
 /// An isolated object, such as a falling or fallen leaf.
-pub(super) const SINGLE: Touch = Touch {
+pub(super) const SINGLE: StrokeParams = StrokeParams {
     highlight: 0.3,
-    is_pure: true,
+    keeps_palette: true,
     edge_depth: Some(0.0),
     shortest: 1.0,
-    over_a_wash: Some(&wash::SINGLE),
-    ..Touch::FLAT
+    over_wash: Some(&wash::SINGLE),
+    ..StrokeParams::FLAT
 };
 
-pub(super) const BARK: Touch = Touch {
+pub(super) const BARK: StrokeParams = StrokeParams {
     weight: 1.08,
     highlight: 0.27,
-    is_pure: true,
-    one_layer: 0.8,
+    keeps_palette: true,
+    layer_cover: 0.8,
     wobble: 1.1,
     wavelength: 26.0,
     raggedness: 0.15,
@@ -164,24 +164,24 @@ pub(super) const BARK: Touch = Touch {
     shortest: 3.5,
     halo: 1.0,
     edge_depth: Some(0.0),
-    over_a_wash: Some(&wash::BARK),
-    ..Touch::PLAIN
+    over_wash: Some(&wash::BARK),
+    ..StrokeParams::PLAIN
 };
 
 /// White bark, whose scars are its only tone.
-pub(super) const PAPERY_BARK: Touch = Touch {
+pub(super) const PAPERY_BARK: StrokeParams = StrokeParams {
     highlight: 0.55,
     edge_tone: 0.5,
-    one_layer: 1.0,
+    layer_cover: 1.0,
     wobble: 0.0,
     raggedness: 0.2,
     shortest: 1.0,
-    over_a_wash: Some(&wash::PAPERY_BARK),
+    over_wash: Some(&wash::PAPERY_BARK),
     ..BARK
 };
 
 /// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
-pub(super) fn form(plant: &Plant, touch: &'static Touch, flow: Flow, nearness: f64) -> Form {
+pub(super) fn hints(plant: &Plant, params: &'static StrokeParams, flow: Flow, nearness: f64) -> ShadingHints {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    Form { nearness_mm: nearness_mm as f32, is_far: plant.setup.haze > FAR_HAZE, ..Form::new(touch, flow) }
+    ShadingHints { nearness_mm: nearness_mm as f32, is_far: plant.setup.haze > FAR_HAZE, ..ShadingHints::new(params, flow) }
 }

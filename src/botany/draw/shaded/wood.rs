@@ -7,7 +7,7 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::roots::rooted_limbs;
 use crate::botany::wood::LimbRing;
 use crate::geometry::{Vector, lerp};
-use crate::scene::{Flow, Form, Ink, Mark, Paint, Purpose, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Mark, Paint, Purpose, Width};
 
 const COATS: [LimbCoat; 4] = [
     LimbCoat { width: 1.0, shift: 0.0, light: -0.62, finest_mm: f64::MIN },
@@ -38,54 +38,54 @@ pub(super) fn twig(posed: &PosedPlant, nodes: &[usize]) -> Option<Mark> {
     let first = rings[0];
     let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width.max(FINEST_TWIG_MM))).unzip();
     let thinness = 1.0 - (first.full_width / plant.limb_mm).min(1.0);
-    let form = Form {
-        least_detail: (TWIG_DETAIL * thinness) as f32,
-        ..strokes::form(plant, &strokes::BARK, Flow::Solid, 0.0)
+    let hints = ShadingHints {
+        min_detail: (TWIG_DETAIL * thinness) as f32,
+        ..strokes::hints(plant, &strokes::BARK, Flow::Solid, 0.0)
     };
     let ink = plant.twig_ink(first.full_width, lerp(SHADED_TWIG_LIGHT, LIT_TWIG_LIGHT, first.brightness));
-    Some(Mark::line(points, Width::Tapered(widths), Ink { form, ..ink }))
+    Some(Mark::line(points, Width::Tapered(widths), Ink { hints, ..ink }))
 }
 
 pub(super) fn limbs(posed: &PosedPlant, is_plot: bool, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
     let bark = posed.habit().bark;
     let (limbs, first_root) = rooted_limbs(posed);
-    let touch = if bark == Bark::Papery { &strokes::PAPERY_BARK } else { &strokes::BARK };
+    let params = if bark == Bark::Papery { &strokes::PAPERY_BARK } else { &strokes::BARK };
     // Roots share the trunk's surface, so that its lines run on into them.
-    let surface = |nth: usize| if nth < first_root { nth } else { 0 };
-    let form_of = |nth: usize, flow: Flow| Form {
-        surface: surface(nth) as u32 + 1,
-        ..strokes::form(plant, touch, flow, 0.0)
+    let surface = |index: usize| if index < first_root { index } else { 0 };
+    let form_of = |index: usize, flow: Flow| ShadingHints {
+        surface: surface(index) as u32 + 1,
+        ..strokes::hints(plant, params, flow, 0.0)
     };
     let shade = if bark == Bark::Papery { PAPERY_SHADE } else { 1.0 };
     let coats = COATS.map(|coat| LimbCoat {
         light: if coat.light < 0.0 { coat.light * shade } else { coat.light },
         ..coat
     });
-    coats::paint(posed, &limbs, &coats, |nth, mut mark| {
+    coats::paint(posed, &limbs, &coats, |index, mut mark| {
         if let Paint::Ink(ink) = &mut mark.paint {
-            ink.form = Form { least_detail: f32::INFINITY, ..form_of(nth, Flow::None) };
+            ink.hints = ShadingHints { min_detail: f32::INFINITY, ..form_of(index, Flow::None) };
         }
         marks.push(mark);
     });
     if is_plot {
         let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
         let has_trunk = first_root > 0 && plant.limbs[0][0] == 0;
-        let mut guide = |rings: &[LimbRing], form: Form| {
+        let mut guide = |rings: &[LimbRing], hints: ShadingHints| {
             let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width)).unzip();
-            let form = Form { purpose: Purpose::Guide, ..form };
+            let hints = ShadingHints { purpose: Purpose::Guide, ..hints };
             marks.push(Mark::line(
                 points,
                 Width::Tapered(widths),
-                Ink { form, ..plant.wood_ink(f64::MAX, 0.0) },
+                Ink { hints, ..plant.wood_ink(f64::MAX, 0.0) },
             ));
         };
-        for (nth, limb) in limbs.iter().enumerate() {
-            let is_trunk = has_trunk && surface(nth) == 0;
-            guide(&limb.rings, form_of(nth, if is_trunk { Flow::None } else { flow }));
+        for (index, limb) in limbs.iter().enumerate() {
+            let is_trunk = has_trunk && surface(index) == 0;
+            guide(&limb.rings, form_of(index, if is_trunk { Flow::None } else { flow }));
         }
         if has_trunk {
-            guide(&skirt(&limbs[0].rings), Form { least_detail: f32::INFINITY, ..form_of(0, flow) });
+            guide(&skirt(&limbs[0].rings), ShadingHints { min_detail: f32::INFINITY, ..form_of(0, flow) });
         }
     }
 }
@@ -93,8 +93,8 @@ pub(super) fn limbs(posed: &PosedPlant, is_plot: bool, marks: &mut Vec<Mark>) {
 /// The trunk's guide, extended and widened at the base to cover the roots.
 fn skirt(trunk: &[LimbRing]) -> Vec<LimbRing> {
     let foot = trunk[0];
-    let lower = (1..=SKIRT_RINGS).rev().map(|nth| {
-        let depth = SKIRT_DEPTH * foot.width * f64::from(nth) / f64::from(SKIRT_RINGS);
+    let lower = (1..=SKIRT_RINGS).rev().map(|index| {
+        let depth = SKIRT_DEPTH * foot.width * f64::from(index) / f64::from(SKIRT_RINGS);
         LimbRing { at: foot.at + Vector::new(0.0, depth), ..foot }
     });
     let spread = |ring: LimbRing| {

@@ -27,7 +27,7 @@ const SHOULDER_WIDTH: f64 = 0.6;
 const TOE_WIDTH: f64 = 0.08;
 const LENGTH: f64 = 1.8;
 const FEWEST_RINGS: f64 = 6.0;
-const MOST_RINGS: f64 = 40.0;
+const MAX_RINGS: f64 = 40.0;
 /// The trunk's round cap is raised by this fraction of its width, to hide among the roots.
 const TRUNK_LIFT: f64 = 0.45;
 
@@ -53,9 +53,9 @@ fn roots(posed: &PosedPlant, trunk: &[LimbRing]) -> Vec<Limb> {
     let foot = trunk[0];
     let shoulder = point_above_base(trunk, foot.width * SHOULDER_HEIGHT);
     let usual_reach = if posed.habit().bark == Bark::Furrowed { FURROWED_REACH } else { REACH };
-    let count = (foot.full_width * LENGTH / posed.plant.ring_mm).clamp(FEWEST_RINGS, MOST_RINGS) as u64;
-    let root = |(nth, side): (u64, f64)| {
-        let id = identity(posed.plant.skeleton.seed, streams::plant::ROOTS + nth);
+    let count = (foot.full_width * LENGTH / posed.plant.ring_mm).clamp(FEWEST_RINGS, MAX_RINGS) as u64;
+    let root = |(index, side): (u64, f64)| {
+        let id = identity(posed.plant.skeleton.seed, streams::plant::ROOTS + index);
         let reach = side * usual_reach * lerp(SHORTEST, LONGEST, unit(id, streams::root::REACH));
         let forward = FORWARD * (1.0 - side.abs()) + UNEVENNESS * unit(id, streams::root::DEPTH);
         let top = shoulder + Vector::new(side * SHOULDER_REACH * foot.width, 0.0);

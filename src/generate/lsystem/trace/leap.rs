@@ -2,15 +2,15 @@
 //! regular grammars.
 
 use crate::geometry::Vector3;
-use crate::grammar::{Action, Bearing, Gait, State, Token, Turtle, Word};
+use crate::grammar::{Action, TurtleSetup, StepKind, TurtleState, Token, Turtle, Word};
 
 /// A larger table would take longer to build than it saves.
-const MOST_LEAPS: usize = 100_000;
+const MAX_LEAPS: usize = 100_000;
 
 /// The net effect of a symbol's expansion on a turtle that starts at the origin, heading along x.
 #[derive(Clone, Copy)]
 pub(super) struct Leap {
-    end: State,
+    end: TurtleState,
     /// An upper bound on the path's distance from its start.
     pub reach: f64,
     pub segments: u64,
@@ -18,15 +18,15 @@ pub(super) struct Leap {
 
 impl Leap {
     #[inline]
-    pub fn take(&self, now: &mut State) {
-        let along = now.heading;
-        let across = now.left * now.hand;
+    pub fn take(&self, state: &mut TurtleState) {
+        let along = state.heading;
+        let across = state.left * state.handedness;
         let turned = |vector: Vector3| along * vector.x + across * vector.y;
-        now.at = now.at + turned(self.end.at) * now.stride;
-        now.heading = turned(self.end.heading).unit();
-        now.left = turned(self.end.left).unit() * now.hand;
-        now.stride *= self.end.stride;
-        now.hand *= self.end.hand;
+        state.at = state.at + turned(self.end.at) * state.stride;
+        state.heading = turned(self.end.heading).unit();
+        state.left = turned(self.end.left).unit() * state.handedness;
+        state.stride *= self.end.stride;
+        state.handedness *= self.end.handedness;
     }
 }
 
@@ -35,7 +35,7 @@ fn is_flat(action: Action) -> bool {
     use Action::*;
     matches!(
         action,
-        Nothing | Step(Gait { second: false, .. }) | Turn(_) | Reverse | Push | Pop | SwapSides | Scale(_)
+        Nothing | Step(StepKind { second: false, .. }) | Turn(_) | Reverse | Push | Pop | SwapSides | Scale(_)
     )
 }
 
@@ -43,15 +43,15 @@ fn is_flat(action: Action) -> bool {
 pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
     let grammar = &word.grammar;
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));
-    if !is_plain || !grammar.is_regular() || grammar.symbols.len() * word.generations as usize > MOST_LEAPS {
+    if !is_plain || !grammar.has_fixed_successors() || grammar.symbols.len() * word.generations as usize > MAX_LEAPS {
         return Vec::new();
     }
-    let start = || Turtle::new(Bearing { angle: grammar.bearing.angle, ..Bearing::default() });
+    let start = || Turtle::new(TurtleSetup { angle: grammar.setup.angle, ..TurtleSetup::default() });
     let alone = |symbol: usize| {
         let action = grammar.symbols[symbol].action;
         let mut turtle = start();
-        turtle.obey(Token::default(), action, &[]);
-        Leap { end: turtle.now, reach: turtle.now.at.length(), segments: action.draws().into() }
+        turtle.apply(Token::default(), action, &[]);
+        Leap { end: turtle.state, reach: turtle.state.at.length(), segments: action.draws().into() }
     };
     let mut table = vec![(0..grammar.symbols.len()).map(alone).collect::<Vec<_>>()];
     for _ in 0..word.generations {
@@ -64,14 +64,14 @@ pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
             for module in successor {
                 let part = &last[module.symbol];
                 let action = grammar.symbols[module.symbol].action;
-                reach = reach.max(turtle.now.at.length() + part.reach * turtle.now.stride);
+                reach = reach.max(turtle.state.at.length() + part.reach * turtle.state.stride);
                 segments = segments.saturating_add(part.segments);
                 match action {
-                    Action::Push | Action::Pop => turtle.obey(Token::default(), action, &[]),
-                    _ => part.take(&mut turtle.now),
+                    Action::Push | Action::Pop => turtle.apply(Token::default(), action, &[]),
+                    _ => part.take(&mut turtle.state),
                 }
             }
-            Leap { end: turtle.now, reach, segments }
+            Leap { end: turtle.state, reach, segments }
         };
         table.push((0..last.len()).map(next).collect());
     }

@@ -4,7 +4,7 @@ use super::surfaces::GRASS;
 use crate::botany::Plant;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity};
-use crate::scene::{Form, Ink, Mark, Width};
+use crate::scene::{ShadingHints, Ink, Mark, Width};
 use crate::scenery::grass::{self, Blade, Tuft};
 use crate::scenery::landscape::{Landscape, Scenery};
 use crate::scenery::streams;
@@ -16,13 +16,13 @@ const THINNING_ON_PAPER: usize = 3;
 const HEIGHT: f64 = 1.05;
 const SHORTEST_MM: f64 = 1.8;
 /// The lowest `--detail` at which any tuft is drawn.
-const LEAST_DETAIL: f64 = 0.25;
+const MIN_DETAIL: f64 = 0.25;
 
 /// Lengths are in tuft heights, and leans are fractions of a blade's length.
 mod blades {
     pub const PAIRS: [f64; 2] = [1.3, 5.5];
     pub const SPACING: f64 = 0.27;
-    pub const LEAST_SPACING_MM: f64 = 1.15;
+    pub const MIN_SPACING_MM: f64 = 1.15;
     pub const FEET: [f64; 2] = [-0.1, 0.1];
     pub const LENGTHS: [f64; 2] = [0.5, 1.2];
     pub const LOW_AT_THE_ENDS: f64 = 0.5;
@@ -50,11 +50,11 @@ mod seed_head {
 mod at_base {
     pub const TUFTS: usize = 4;
     pub const IN_A_WOOD: usize = 2;
-    /// Their sideways and forward offsets, in trunk widths. The trunk counts as at least `LEAST_TRUNK` of the
+    /// Their sideways and forward offsets, in trunk widths. The trunk counts as at least `MIN_TRUNK` of the
     /// plant's size.
     pub const REACH: f64 = 2.8;
     pub const FORWARD: [f64; 2] = [0.08, 0.42];
-    pub const LEAST_TRUNK: f64 = 0.045;
+    pub const MIN_TRUNK: f64 = 0.045;
     pub const HEIGHTS: [f64; 2] = [0.016, 0.036];
 }
 
@@ -71,9 +71,9 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant]) -> Vec<Tuft> {
         _ => IN_A_WOOD,
     };
     for plant in plants {
-        let trunk_mm = plant.trunk_mm().max(plant.size_mm() * LEAST_TRUNK);
-        for nth in 0..count {
-            let across = lerp(-REACH, REACH, (nth as f64 + random.unit()) / count as f64);
+        let trunk_mm = plant.trunk_mm().max(plant.size_mm() * MIN_TRUNK);
+        for index in 0..count {
+            let across = lerp(-REACH, REACH, (index as f64 + random.unit()) / count as f64);
             let foot = plant.root() + Vector::new(across, random.between(FORWARD[0], FORWARD[1])) * trunk_mm;
             let height = plant.size_mm() * random.between(HEIGHTS[0], HEIGHTS[1]);
             tufts.push(Tuft { foot, height, light: 0.0, identity: random.bits() });
@@ -91,16 +91,16 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
     }
     let mut random = Random::new(tuft.identity);
     let mut within = |[low, high]: [f64; 2]| random.between(low, high);
-    let least_detail = within([LEAST_DETAIL, 1.0]) as f32;
-    let form = Form { touch: &GRASS, ..Form::texture(least_detail) };
+    let min_detail = within([MIN_DETAIL, 1.0]) as f32;
+    let hints = ShadingHints { params: &GRASS, ..ShadingHints::texture(min_detail) };
     let Some(first) = tuft.blades(landscape, weather, 0.0).next() else { return };
-    let ink = Ink { form, ..first.ink };
+    let ink = Ink { hints, ..first.ink };
     let pairs = within(PAIRS) as u32;
-    let spacing_mm = (tuft.height * SPACING).max(LEAST_SPACING_MM);
+    let spacing_mm = (tuft.height * SPACING).max(MIN_SPACING_MM);
     let bias = within(BIASES) + tuft.wind_lean(weather);
-    for nth in 0..pairs {
+    for index in 0..pairs {
         // From -1 at the tuft's left to 1 at its right.
-        let place = (f64::from(nth) + 0.5) / f64::from(pairs) * 2.0 - 1.0;
+        let place = (f64::from(index) + 0.5) / f64::from(pairs) * 2.0 - 1.0;
         let foot =
             tuft.foot + Vector::new(place * f64::from(pairs) / 2.0 * spacing_mm, within(FEET) * tuft.height);
         let height = tuft.height * (1.0 - LOW_AT_THE_ENDS * place * place);
@@ -122,9 +122,9 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
 /// A line up the stalk that zigzags along the seed head.
 fn seed_head_line(stalk: &Blade) -> Vec<Point> {
     use seed_head::*;
-    let grain = |nth: u32| {
-        let share = f64::from(nth) / f64::from(GRAINS);
-        let side = if nth.is_multiple_of(2) { -1.0 } else { 1.0 };
+    let grain = |index: u32| {
+        let share = f64::from(index) / f64::from(GRAINS);
+        let side = if index.is_multiple_of(2) { -1.0 } else { 1.0 };
         stalk.point(lerp(FROM, 1.0, share)) + Vector::new(side * HALF_WIDTH_MM * (1.0 - share * share), 0.0)
     };
     blades::ALONG.iter().map(|along| stalk.point(along * FROM)).chain((1..=GRAINS).map(grain)).collect()

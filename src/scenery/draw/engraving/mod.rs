@@ -15,7 +15,7 @@ use super::painter::SceneryPainter;
 use super::picture::{self, ColorPainter};
 use crate::botany::Plant;
 use crate::geometry::{Point, Rect, polyline};
-use crate::scene::{Flow, Form, Ink, Mark};
+use crate::scene::{Flow, ShadingHints, Ink, Mark};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow};
 use crate::scenery::landscape::{Landscape, Scenery};
@@ -50,43 +50,43 @@ impl EngravingPainter {
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(
-            self.picture.sky(weather).map(|wash| with_form(wash, SceneryLayer::Sky.form(&SKY, Flow::Graded))),
+            self.picture.sky(weather).map(|wash| with_form(wash, SceneryLayer::Sky.hints(&SKY, Flow::Graded))),
         );
         marks.extend(self.cloud_marks.iter().cloned());
         for bird in birds::flock(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
-            marks.push(with_form(pen_line(line.collect(), "ground.line"), Form::texture(BIRD_DETAIL)));
+            marks.push(with_form(pen_line(line.collect(), "ground.line"), ShadingHints::texture(BIRD_DETAIL)));
         }
     }
 
     fn hills(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        for (nth, range) in (0..).zip(hills::ranges(&self.landscape)) {
+        for (index, range) in (0..).zip(hills::ranges(&self.landscape)) {
             let [ridge, hills, trees] =
                 if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
             let trees = if weather.snow() > UNDER_SNOW { &WOODS } else { trees };
             let slope = picture::hills::slope(&self.landscape, &range, weather);
-            marks.push(with_form(slope, SceneryLayer::HillRange(nth).form(ridge, Flow::Under)));
+            marks.push(with_form(slope, SceneryLayer::HillRange(index).hints(ridge, Flow::Under)));
             let mut woods = Vec::new();
             for tree in range.far_trees(picture::hills::TREE_DENSITY) {
                 picture::hills::far_tree(&range, tree, weather, &mut woods);
             }
             let bounds = woods.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()));
             if !bounds.is_empty() {
-                let least_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
-                let form = Form { least_detail, ..SceneryLayer::Woods(nth).form(trees, Flow::None) };
-                marks.extend(woods.into_iter().map(|tree| with_form(tree, form)));
+                let min_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
+                let hints = ShadingHints { min_detail, ..SceneryLayer::Woods(index).hints(trees, Flow::None) };
+                marks.extend(woods.into_iter().map(|tree| with_form(tree, hints)));
                 let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
-                marks.push(SceneryLayer::Woods(nth).guide(
+                marks.push(SceneryLayer::Woods(index).guide(
                     trees,
                     flow,
                     polygon(bounds.corners().into(), Ink::PAPER),
                 ));
             }
             let mist = picture::hills::mist(&self.landscape, &range, weather);
-            marks.extend(mist.map(|layer| SceneryLayer::HillRange(nth).paint(hills, layer)));
+            marks.extend(mist.map(|layer| SceneryLayer::HillRange(index).paint(hills, layer)));
             let faces = picture::hills::shaded_faces(&range, weather);
             marks.extend(
-                faces.map(|faces| with_form(faces, SceneryLayer::Face(nth).form(&FACE, DOWN_A_FACE))),
+                faces.map(|faces| with_form(faces, SceneryLayer::Face(index).hints(&FACE, DOWN_A_FACE))),
             );
         }
     }
@@ -94,13 +94,13 @@ impl EngravingPainter {
     fn meadow(&self, weather: Weather, marks: &mut Vec<Mark>) {
         let landscape = &self.landscape;
         let mut washes = Vec::new();
-        let touch = if landscape.wooded { &GLADE } else { &MEADOW };
+        let params = if landscape.wooded { &GLADE } else { &MEADOW };
         picture::ground::meadow(landscape, weather, &mut washes);
-        marks.extend(washes.into_iter().map(|wash| SceneryLayer::Meadow.paint(touch, wash)));
+        marks.extend(washes.into_iter().map(|wash| SceneryLayer::Meadow.paint(params, wash)));
         let swathes = picture::ground::swathes(landscape, weather);
         marks.extend(swathes.map(|swathe| SceneryLayer::Meadow.paint(&SWATHE, swathe)));
         let whole = fill_below(ground::fold_line(landscape, 0.0), landscape.area.max.y, Ink::PAPER);
-        marks.push(SceneryLayer::Meadow.guide(touch, Flow::Under, whole));
+        marks.push(SceneryLayer::Meadow.guide(params, Flow::Under, whole));
     }
 }
 
@@ -115,9 +115,9 @@ impl SceneryPainter for EngravingPainter {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
         // Shadows on snow are the colour of the sky.
-        let form =
-            Form { is_far: weather.snow() > UNDER_SNOW, ..SceneryLayer::Shadow.form(&SHADOW, Flow::None) };
-        marks.extend(washes.into_iter().map(|wash| with_form(wash, form)));
+        let hints =
+            ShadingHints { is_far: weather.snow() > UNDER_SNOW, ..SceneryLayer::Shadow.hints(&SHADOW, Flow::None) };
+        marks.extend(washes.into_iter().map(|wash| with_form(wash, hints)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
         marks.push(SceneryLayer::Shadow.guide(&SHADOW, LEVEL, polygon(ground.corners().into(), Ink::PAPER)));
@@ -136,10 +136,10 @@ impl SceneryPainter for EngravingPainter {
             polygon(river.reach(0, water::STEPS), Ink::PAPER),
         ));
         marks.extend([&river.left_bank, &river.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")));
-        for (nth, stone) in (0..).zip(&river.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
-            let form = Form { least_detail: NEVER, ..SceneryLayer::Stone(nth).form(&STONE, Flow::None) };
-            marks.extend(picture::water::stone(stone, weather).map(|face| with_form(face, form)));
-            marks.push(SceneryLayer::Stone(nth).guide(
+        for (index, stone) in (0..).zip(&river.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
+            let hints = ShadingHints { min_detail: NEVER, ..SceneryLayer::Stone(index).hints(&STONE, Flow::None) };
+            marks.extend(picture::water::stone(stone, weather).map(|face| with_form(face, hints)));
+            marks.push(SceneryLayer::Stone(index).guide(
                 &STONE,
                 SLANT,
                 polygon(stone.face(1.0), Ink::new("ground.line", 0.0)),

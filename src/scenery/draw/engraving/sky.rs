@@ -4,7 +4,7 @@ use super::surfaces::{CLOUD, CLOUD_TOP, SceneryLayer};
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::PageGrid;
 use crate::scene::march::march;
-use crate::scene::{Flow, Form, Ink, Mark, Width};
+use crate::scene::{Flow, ShadingHints, Ink, Mark, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
@@ -31,8 +31,8 @@ const INK: Ink = Ink::new("sky", 1.0);
 pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
     let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
-    for (nth, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
-        let is_covered = |at: Point| clouds[nth + 1..].iter().any(|other| other.covers(at));
+    for (index, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
+        let is_covered = |at: Point| clouds[index + 1..].iter().any(|other| other.covers(at));
         marks.extend(shade(cloud, is_covered));
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {
@@ -48,7 +48,7 @@ pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
                         _ => pieces.push(Vec::new()),
                     }
                 }
-                let ink = Ink { form: Form { touch: &CLOUD_TOP, ..Form::texture(DETAILS[heap]) }, ..INK };
+                let ink = Ink { hints: ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) }, ..INK };
                 let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
                 marks.extend(
                     long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),
@@ -72,7 +72,7 @@ fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
             within.min(cloud.shade(at) - HATCHED_SHADE)
         }
     });
-    let ink = Ink { form: SceneryLayer::Cloud.form(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
+    let ink = Ink { hints: SceneryLayer::Cloud.hints(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
     (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
 }
 

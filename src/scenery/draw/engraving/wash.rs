@@ -1,41 +1,41 @@
 //! The wash that colours each surface of a landscape, and the stroke parameters for the lines over it.
 
-use crate::scene::{Brush, Liner, Tint, Touch, Wash};
+use crate::scene::{Brush, LinePen, TintColor, StrokeParams, Wash};
 
 /// Wavy brush strokes, which leave slivers of paper between them like the grain of a woodblock.
-const SWEEP: Touch = Touch {
+const SWEEP: StrokeParams = StrokeParams {
     wobble: 0.5,
     wavelength: 34.0,
     shortest: 2.0,
     bridge: 1.0,
     hidden_link: 0.0,
-    ..Brush::LEVEL.touch
+    ..Brush::LEVEL.params
 };
-const ACROSS_THE_SKY: Brush = Brush { touch: SWEEP, pitch: 1.08, fading: 1.65, ..Brush::LEVEL };
+const ACROSS_THE_SKY: Brush = Brush { params: SWEEP, pitch: 1.08, fading: 1.65, ..Brush::LEVEL };
 const OVER_THE_GROUND: Brush =
-    Brush { touch: Touch { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.13, ..Brush::LEVEL };
+    Brush { params: StrokeParams { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.13, ..Brush::LEVEL };
 
-const SCENERY: Touch =
-    Touch { dispensable: 1.0, link: 0.0, hidden_link: 0.0, shortest: 6.0, halo: 1.5, ..Touch::FLAT };
+const SCENERY: StrokeParams =
+    StrokeParams { dispensable: 1.0, link: 0.0, hidden_link: 0.0, shortest: 6.0, halo: 1.5, ..StrokeParams::FLAT };
 
 const AIR: Wash = Wash {
     brush: &ACROSS_THE_SKY,
-    lit: Tint::Bare,
-    shaded: Tint::Paled(0.5),
-    eagerness: -0.022,
-    liner: Liner::Air,
+    lit: TintColor::Bare,
+    shaded: TintColor::Paled(0.5),
+    shade_bias: -0.022,
+    line_pen_choice: LinePen::Haze,
 };
-pub(super) const SKY: Touch = Touch { weight: 0.0, wash: Some(AIR), ..SCENERY };
-pub(super) const CLOUD: Touch = Touch {
+pub(super) const SKY: StrokeParams = StrokeParams { weight: 0.0, wash: Some(AIR), ..SCENERY };
+pub(super) const CLOUD: StrokeParams = StrokeParams {
     weight: 0.62,
     shortest: 8.0,
     halo: 1.0,
-    wash: Some(Wash { shaded: Tint::Bare, ..AIR }),
+    wash: Some(Wash { shaded: TintColor::Bare, ..AIR }),
     ..SCENERY
 };
 
-const DISTANCE: Wash = Wash { brush: &Brush::LEVEL, lit: Tint::Air, shaded: Tint::Air, ..AIR };
-pub(super) const HILLS: Touch = Touch {
+const DISTANCE: Wash = Wash { brush: &Brush::LEVEL, lit: TintColor::Haze, shaded: TintColor::Haze, ..AIR };
+pub(super) const HILLS: StrokeParams = StrokeParams {
     weight: 0.7,
     highlight: 0.17,
     dispensable: 0.7,
@@ -44,17 +44,17 @@ pub(super) const HILLS: Touch = Touch {
     wash: Some(DISTANCE),
     ..SCENERY
 };
-pub(super) const RIDGE: Touch = Touch { edge_depth: Some(0.0), ..HILLS };
-pub(super) const FACE: Touch = Touch {
+pub(super) const RIDGE: StrokeParams = StrokeParams { edge_depth: Some(0.0), ..HILLS };
+pub(super) const FACE: StrokeParams = StrokeParams {
     weight: 0.9,
     highlight: 0.0,
-    least_tone: 0.22,
+    min_tone: 0.22,
     wobble: 0.0,
     raggedness: 0.0,
     shortest: 5.0,
     ..HILLS
 };
-pub(super) const WOODS: Touch = Touch {
+pub(super) const WOODS: StrokeParams = StrokeParams {
     weight: 0.5,
     highlight: 0.14,
     dispensable: 0.6,
@@ -67,27 +67,27 @@ pub(super) const WOODS: Touch = Touch {
 };
 
 const FIELDS: Wash = Wash { lit: TURF.lit, shaded: TURF.lit, ..DISTANCE };
-pub(super) const NEAR_HILLS: Touch = Touch { weight: 0.0, wash: Some(FIELDS), ..HILLS };
-pub(super) const NEAR_RIDGE: Touch = Touch { edge_depth: Some(0.0), ..NEAR_HILLS };
-pub(super) const HEDGES: Touch = Touch {
+pub(super) const NEAR_HILLS: StrokeParams = StrokeParams { weight: 0.0, wash: Some(FIELDS), ..HILLS };
+pub(super) const NEAR_RIDGE: StrokeParams = StrokeParams { edge_depth: Some(0.0), ..NEAR_HILLS };
+pub(super) const HEDGES: StrokeParams = StrokeParams {
     weight: 0.0,
-    wash: Some(Wash { lit: Tint::Paled(0.25), shaded: Tint::Paled(0.25), ..DISTANCE }),
+    wash: Some(Wash { lit: TintColor::Paled(0.25), shaded: TintColor::Paled(0.25), ..DISTANCE }),
     ..WOODS
 };
 
 const TURF: Wash = Wash {
     brush: &OVER_THE_GROUND,
-    lit: Tint::Lit(0.35),
-    shaded: Tint::Lit(-0.2),
-    eagerness: 0.0,
-    liner: Liner::Own,
+    lit: TintColor::Lit(0.35),
+    shaded: TintColor::Lit(-0.2),
+    shade_bias: 0.0,
+    line_pen_choice: LinePen::OwnHue,
 };
-pub(super) const MEADOW: Touch =
-    Touch { weight: 0.0, dispensable: 0.9, wash: Some(Wash { shaded: TURF.lit, ..TURF }), ..SCENERY };
+pub(super) const MEADOW: StrokeParams =
+    StrokeParams { weight: 0.0, dispensable: 0.9, wash: Some(Wash { shaded: TURF.lit, ..TURF }), ..SCENERY };
 /// The floor of a wood darkens towards the viewer.
-pub(super) const GLADE: Touch = Touch { wash: Some(Wash { eagerness: -0.1, ..TURF }), ..MEADOW };
-pub(super) const SWATHE: Touch = Touch { wash: Some(Wash { lit: TURF.shaded, ..TURF }), ..MEADOW };
-pub(super) const SHADOW: Touch = Touch {
+pub(super) const GLADE: StrokeParams = StrokeParams { wash: Some(Wash { shade_bias: -0.1, ..TURF }), ..MEADOW };
+pub(super) const SWATHE: StrokeParams = StrokeParams { wash: Some(Wash { lit: TURF.shaded, ..TURF }), ..MEADOW };
+pub(super) const SHADOW: StrokeParams = StrokeParams {
     weight: 1.3,
     glint: 0.4,
     highlight: 0.06,
@@ -96,15 +96,15 @@ pub(super) const SHADOW: Touch = Touch {
     wavelength: 22.0,
     raggedness: 0.6,
     shortest: 4.0,
-    wash: Some(Wash { eagerness: 0.03, ..TURF }),
+    wash: Some(Wash { shade_bias: 0.03, ..TURF }),
     ..SCENERY
 };
-pub(super) const WATER: Touch = Touch {
+pub(super) const WATER: StrokeParams = StrokeParams {
     weight: 0.7,
     wobble: 0.7,
     wavelength: 22.0,
     raggedness: 0.5,
     shortest: 4.0,
-    wash: Some(Wash { lit: Tint::Bare, eagerness: 0.05, ..DISTANCE }),
+    wash: Some(Wash { lit: TintColor::Bare, shade_bias: 0.05, ..DISTANCE }),
     ..SCENERY
 };

@@ -44,7 +44,7 @@ mod shadow {
     pub const LIGHT_ON_PAPER: f64 = 0.14;
     pub const HAZE_ON_PAPER: f64 = 0.95;
     pub const CLEARING_ON_PAPER: f64 = 2.2;
-    pub const LEAST_HAZE_ON_PAPER: f64 = 0.1;
+    pub const MIN_HAZE_ON_PAPER: f64 = 0.1;
 }
 
 /// A blade's half width at its base, in tuft heights; the position of its waist; and the relative width
@@ -110,7 +110,7 @@ pub(super) fn shadows(landscape: &Landscape, shadows: &[Shadow], weather: Weathe
     for ShadowCoat { spread, light } in SHADOW_COATS {
         for shadow in shadows {
             let ink = if landscape.scenery == Scenery::Ground {
-                let haze = (HAZE_ON_PAPER + light * CLEARING_ON_PAPER).max(LEAST_HAZE_ON_PAPER);
+                let haze = (HAZE_ON_PAPER + light * CLEARING_ON_PAPER).max(MIN_HAZE_ON_PAPER);
                 ink("ground", weather.ground_tone(), light + LIGHT_ON_PAPER, haze)
             } else {
                 let haze = FAR_HAZE * (1.0 - landscape.nearness(shadow.root.y) * CLEARING).max(0.0);

@@ -7,7 +7,7 @@ use crate::scene::{Ink, Mark};
 use crate::scenery::faces;
 use crate::scenery::hills::{self, FarTree, HillRange};
 use crate::scenery::landscape::{Landscape, SceneryArt};
-use crate::scenery::marks::{LEAST_HAZE, fill_below, ink, polygon, stacked_fills};
+use crate::scenery::marks::{MIN_HAZE, fill_below, ink, polygon, stacked_fills};
 use crate::scenery::streams::far_tree as stream;
 use crate::scenery::weather::Weather;
 
@@ -22,7 +22,7 @@ const GLOW: Seasonal = Seasonal { spring: 0.08, summer: 0.0, autumn: 0.08, winte
 /// Mist is a stack of layers below a ridge. Depths are fractions of the landscape's size unless stated.
 mod mist {
     pub const LAYERS_PER_RISE: f64 = 90.0;
-    pub const MOST_LAYERS: f64 = 12.0;
+    pub const MAX_LAYERS: f64 = 12.0;
     pub const STEPS: usize = 48;
     /// The first layer's offset below the ridge, as fractions of the trees' height and of the range's.
     pub const UNDER_TREES: f64 = 0.25;
@@ -92,9 +92,9 @@ pub(in crate::scenery::draw) fn mist(
     weather: Weather,
 ) -> impl Iterator<Item = Mark> + use<> {
     use mist::*;
-    let layers = (range.rise * LAYERS_PER_RISE).ceil().min(MOST_LAYERS);
-    let layer = |nth: u32| {
-        let share = f64::from(nth) / layers;
+    let layers = (range.rise * LAYERS_PER_RISE).ceil().min(MAX_LAYERS);
+    let layer = |index: u32| {
+        let share = f64::from(index) / layers;
         let depth = range.trees * UNDER_TREES
             + (DEPTH + range.rise * DEPTH_PER_RISE) * share
             + range.rise * UNDER_RIDGE;
@@ -110,7 +110,7 @@ fn hill_ink(range: &HillRange, weather: Weather, mist: f64, light: f64) -> Ink {
         return ink("ground", weather.ground_tone(), light + fields::LIGHT, haze);
     }
     let snow = SNOW.at(weather.year);
-    let haze = lerp(LEAST_HAZE + SNOW_HAZE * snow, 1.0, mist);
+    let haze = lerp(MIN_HAZE + SNOW_HAZE * snow, 1.0, mist);
     ink(
         "hill",
         range.nearness * (1.0 - SNOW_PALLOR * snow),
@@ -136,7 +136,7 @@ pub(in crate::scenery::draw) fn far_tree(
         let tones =
             Seasonal { spring: 0.05 + 0.1 * turn, summer: 0.22, autumn: 0.3 + 0.4 * turn, winter: 1.0 };
         let haze =
-            lerp(FAR_HAZE, LEAST_HAZE + EXTRA_HAZE, nearness) + SNOW_HAZE * SNOW.at(weather.year) * nearness;
+            lerp(FAR_HAZE, MIN_HAZE + EXTRA_HAZE, nearness) + SNOW_HAZE * SNOW.at(weather.year) * nearness;
         let haze = if range.is_farmed { haze * fields::HEDGE_HAZE } else { haze };
         ink("leaf.far", tones.at(weather.year), light + f64::from(hill.light), haze)
     };

@@ -8,7 +8,7 @@ use crate::geometry::{Point, Rect};
 use crate::raster::PageGrid;
 use crate::scene::{Grid, Mark, Width};
 use crate::scenery::landscape::{Landscape, SceneryArt};
-use crate::scenery::marks::{LEAST_HAZE, ink};
+use crate::scenery::marks::{MIN_HAZE, ink};
 use crate::scenery::weather::Weather;
 use crate::scenery::{birds, v1};
 
@@ -42,7 +42,7 @@ pub(super) fn wash(landscape: &Landscape) -> Grid {
 }
 
 pub(super) fn mark(wash: Grid, weather: Weather) -> Mark {
-    Mark::grid(wash, ink("sky", 0.0, WARMTH.at(weather.year), LEAST_HAZE + HAZE.at(weather.year)))
+    Mark::grid(wash, ink("sky", 0.0, WARMTH.at(weather.year), MIN_HAZE + HAZE.at(weather.year)))
 }
 
 pub(super) fn birds(landscape: &Landscape, marks: &mut Vec<Mark>) {

@@ -3,7 +3,7 @@
 /// Implements `JsonSchema` with the given `format`. The JSON type is `"string"` unless others are listed.
 macro_rules! schema_of {
     ($name:ident, $format:literal) => {
-        $crate::input::written::schema_of!($name, $format, "string");
+        $crate::input::notation::schema_of!($name, $format, "string");
     };
     ($name:ident, $format:literal, $types:tt) => {
         impl schemars::JsonSchema for $name {
@@ -19,7 +19,7 @@ macro_rules! schema_of {
 }
 
 /// Implements `Into<String>` and `JsonSchema` for a type that keeps its source in a `text` field.
-macro_rules! written_as_text {
+macro_rules! text_notation {
     ($name:ident, $format:literal) => {
         impl From<$name> for String {
             fn from(value: $name) -> Self {
@@ -27,8 +27,8 @@ macro_rules! written_as_text {
             }
         }
 
-        $crate::input::written::schema_of!($name, $format);
+        $crate::input::notation::schema_of!($name, $format);
     };
 }
 
-pub(crate) use {schema_of, written_as_text};
+pub(crate) use {schema_of, text_notation};

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use crate::animation::{Frames, in_batches, then};
+use crate::animation::{Frames, render_in_batches, map_frames};
 use crate::error::Result;
 use crate::picture::{Picture, Raster};
 use crate::progress::Progress;
 
-pub(crate) struct Reel<'a> {
+pub(crate) struct FrameStream<'a> {
     pub frames: usize,
     /// The memory that each frame holds until it is rendered.
     pub frame_bytes: usize,
@@ -22,7 +22,7 @@ pub(crate) struct Reel<'a> {
     pub progress: &'a dyn Progress,
 }
 
-impl<'a> Reel<'a> {
+impl<'a> FrameStream<'a> {
     /// Renders each frame, encodes it against the previous one, and writes it with its index.
     pub(super) fn run<I: Send + Sync, E: Send>(
         &self,
@@ -34,7 +34,7 @@ impl<'a> Reel<'a> {
         self.progress.begin("frames", self.frames as u64);
         let mut last = None;
         let mut numbers = 0..;
-        in_batches(then(pictures, |picture| Ok(render(&picture))), self.frame_bytes, |mut images| {
+        render_in_batches(map_frames(pictures, |picture| Ok(render(&picture))), self.frame_bytes, |mut images| {
             let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
             let encoded =
                 (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));

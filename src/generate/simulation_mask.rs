@@ -18,7 +18,7 @@ const ATTEMPTS: usize = 200;
 /// The distance to the edge is multiplied by this before it is compared with distances to other start points.
 const EDGE_DISTANCE_FACTOR: f64 = 3.0;
 
-pub(super) struct Confines {
+pub(super) struct SimulationMask {
     region: Region,
     pub islands: Vec<Island>,
 }
@@ -30,12 +30,12 @@ pub(super) struct Island {
     pub cells: f64,
 }
 
-impl Confines {
+impl SimulationMask {
     /// `mask` is in page coordinates, and has no self-intersections.
     pub fn new(mask: &Rings, board: Board) -> Result<Self> {
         let cells = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
         let mut rings = mask.clone();
-        Transform::from(board.area.fit_into(cells)).move_all(rings.iter_mut().flatten());
+        Transform::from(board.area.fit_into(cells)).apply_to_all(rings.iter_mut().flatten());
         let island = |rings: Rings| {
             let cells = rings.iter().map(|ring| polyline::signed_area(ring)).sum::<f64>().abs();
             Island { region: Region::new(&rings, FillRule::EvenOdd), rings, cells }
@@ -55,7 +55,7 @@ impl Confines {
     }
 
     /// The distance from `from` along `heading` to the edge, up to `reach`.
-    pub fn room(&self, from: Point, heading: Vector, reach: f64) -> f64 {
+    pub fn distance_along(&self, from: Point, heading: Vector, reach: f64) -> f64 {
         let pieces = clip(&[from, from + heading * reach], Keep::Inside, |_| [&self.region]);
         pieces.first().filter(|piece| piece[0] == from).map_or(0.0, |piece| polyline::length(piece))
     }
@@ -63,8 +63,8 @@ impl Confines {
     /// About `count` well-spaced points, with at least one on each island.
     pub fn spread(&self, count: u32, seed: u64) -> Vec<Point> {
         let per_cell = f64::from(count) / self.cells();
-        let on_island = |(island, nth): (&Island, u64)| {
-            island.spread((island.cells * per_cell).round().max(1.0) as usize, identity(seed, nth))
+        let on_island = |(island, index): (&Island, u64)| {
+            island.spread((island.cells * per_cell).round().max(1.0) as usize, identity(seed, index))
         };
         self.islands.iter().zip(0..).flat_map(on_island).collect()
     }
@@ -76,8 +76,8 @@ impl Island {
         let mut random = Random::new(seed);
         let bounds = self.region.bounds;
         let mut points: Vec<Point> = Vec::new();
-        for nth in 0..count {
-            let candidates = if nth == 0 { FIRST_CANDIDATES } else { CANDIDATES };
+        for index in 0..count {
+            let candidates = if index == 0 { FIRST_CANDIDATES } else { CANDIDATES };
             let attempts = (0..candidates * ATTEMPTS).map(|_| {
                 bounds.min + Vector::new(random.unit() * bounds.width(), random.unit() * bounds.height())
             });

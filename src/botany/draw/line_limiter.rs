@@ -2,18 +2,18 @@
 
 use crate::botany::posed::PosedPlant;
 use crate::geometry::Point;
-use crate::raster::LineLimiter;
+use crate::raster::InkLimiter;
 
 /// The side of a grid cell, or *spot*, in pen widths.
 const SPOT_PENS: f64 = 10.0 / 3.0;
 const SAMPLES_IN_A_SPOT: f64 = 4.0;
-const MOST_SAMPLES_IN_A_SEGMENT: f64 = 2000.0;
+const MAX_SAMPLES_IN_A_SEGMENT: f64 = 2000.0;
 
-pub(super) struct LineLimiter(LineLimiter<f64>);
+pub(super) struct LineLimiter(InkLimiter<f64>);
 
 impl LineLimiter {
     pub fn new(pen_mm: f64, max_coats: f64) -> Self {
-        Self(LineLimiter::tiled(pen_mm * SPOT_PENS, max_coats))
+        Self(InkLimiter::tiled(pen_mm * SPOT_PENS, max_coats))
     }
 
     /// For each node, whether it is on or beyond one of `twigs` that would add too much ink. Twigs are added
@@ -36,7 +36,7 @@ impl LineLimiter {
         let spot_mm = self.0.spot_mm();
         let samples = line.windows(2).flat_map(|pair| {
             let spots = pair[0].distance(pair[1]) / spot_mm;
-            let count = (spots * SAMPLES_IN_A_SPOT).ceil().min(MOST_SAMPLES_IN_A_SEGMENT);
+            let count = (spots * SAMPLES_IN_A_SPOT).ceil().min(MAX_SAMPLES_IN_A_SEGMENT);
             (0..count as u32).map(move |i| {
                 let at = pair[0].lerp(pair[1], (f64::from(i) + 0.5) / count);
                 (at, spots / count / SPOT_PENS)

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 /// An arc of this radius makes some 1,500 curves.
 const LARGEST_RADIUS: f64 = 1e18;
 /// An arc with a smaller radius than this is read as a straight line.
-const LEAST_RADIUS: f64 = 1e-5;
+const MIN_RADIUS: f64 = 1e-5;
 
 /// Fails if `data` has an oversized arc. Syntax errors are left for the real parser to report.
 pub(crate) fn check(data: &str) -> Result<()> {
@@ -27,7 +27,7 @@ pub(crate) fn check(data: &str) -> Result<()> {
         // SVG enlarges an ellipse to span its endpoints. A huge one is harmless if little of it is drawn.
         let grown = reach * (longer / shorter);
         let radius = if large_arc { grown.max(longer) } else { grown };
-        if shorter > LEAST_RADIUS && radius > LARGEST_RADIUS {
+        if shorter > MIN_RADIUS && radius > LARGEST_RADIUS {
             return Err(Error::input(
                 "an arc is too large to compute with; look for a wrong number in its path",
             ));

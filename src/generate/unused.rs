@@ -14,7 +14,7 @@ use crate::scene::Technique;
 
 /// What the outputs of a run need of a piece.
 #[derive(Clone, Debug)]
-pub(crate) struct Demand {
+pub(crate) struct OutputNeeds {
     pub picture: bool,
     pub plot: bool,
     /// Whether any output shows, saves or reports the still.
@@ -29,7 +29,7 @@ pub(crate) struct Demand {
     pub seed: u64,
 }
 
-impl Demand {
+impl OutputNeeds {
     pub fn has_outlined_plot(&self) -> bool {
         self.plot && self.technique == Technique::Outline
     }
@@ -40,7 +40,7 @@ impl Demand {
 }
 
 /// A verdict on each option that the user gave.
-pub(crate) struct Idle {
+pub(crate) struct UnusedOptions {
     verdicts: Vec<(String, OptionVerdict)>,
 }
 
@@ -51,7 +51,7 @@ enum OptionVerdict {
     Unused(&'static str),
 }
 
-impl Idle {
+impl UnusedOptions {
     /// `options` are named as in a recipe.
     pub fn among(options: &[String]) -> Self {
         Self { verdicts: options.iter().map(|option| (option.clone(), OptionVerdict::Open)).collect() }
@@ -78,7 +78,7 @@ impl Idle {
     }
 
     /// Marks `option` as used, whatever a later rule finds.
-    pub fn heed(&mut self, option: &str) {
+    pub fn mark_used(&mut self, option: &str) {
         self.settle(&[option], OptionVerdict::Used);
     }
 
@@ -90,26 +90,26 @@ impl Idle {
     }
 
     /// The rules that every simulation shares.
-    pub(super) fn of_a_simulation(&mut self, demand: &Demand, has_size: bool) {
+    pub(super) fn check_simulation(&mut self, demand: &OutputNeeds, has_size: bool) {
         self.when(has_size, &["cells"], "--size sets the grid");
         let pace = ["warm_up", "steps_per_frame"];
         self.when(demand.animations.is_empty(), &pace, "no output shows the steps as frames");
     }
 
     /// The rule for a simulation whose `steps` only set the time of the still and the spacing of the frames.
-    pub(super) fn of_steps(&mut self, demand: &Demand, has_steps_per_frame: bool) {
+    pub(super) fn check_steps(&mut self, demand: &OutputNeeds, has_steps_per_frame: bool) {
         let is_paced = has_steps_per_frame && demand.counts_frames && !demand.still;
         self.when(is_paced, &["steps"], "the frames and --steps-per-frame set how far it runs");
     }
 
     /// The rule for a piece whose picture is a grid of colours with no lines.
-    pub(super) fn of_a_grid(&mut self, demand: &Demand) {
+    pub(super) fn check_grid(&mut self, demand: &OutputNeeds) {
         let pen_work = ["technique", "fills", "pens", "pen_width"];
         self.when(!demand.plot && !demand.is_on_a_sheet, &pen_work, NO_PLOT);
     }
 
     /// The rule for a generator that takes a guide.
-    pub(super) fn of_a_guide(&mut self, is_guided: bool) {
+    pub(super) fn check_guide(&mut self, is_guided: bool) {
         self.when(!is_guided, &["omit_photo"], "there is no --guide");
     }
 }
