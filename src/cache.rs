@@ -97,7 +97,11 @@ impl CacheSlot<'_> {
     pub fn put<T: Any + Send + Sync>(self, value: T, bytes: usize) {
         let mut entries = self.cache.entries();
         entries.retain(|entry| !self.matches::<T>(entry));
-        entries.push(CachedValue { key: self.key, bytes: bytes.max(MIN_ENTRY_BYTES), value: Arc::new(value) });
+        entries.push(CachedValue {
+            key: self.key,
+            bytes: bytes.max(MIN_ENTRY_BYTES),
+            value: Arc::new(value),
+        });
         let mut total: usize = entries.iter().map(|entry| entry.bytes).sum();
         while total > self.cache.capacity_bytes {
             total -= entries.remove(0).bytes;

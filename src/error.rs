@@ -124,7 +124,6 @@ impl Error {
     }
 
     /// Attaches the path of the file that this error concerns.
-    #[cfg(feature = "cli")]
     pub(crate) fn in_file(self, path: impl Into<PathBuf>) -> Self {
         match self {
             Self::Syntax { line, column, message, excerpt, .. } => {
@@ -154,7 +153,11 @@ impl fmt::Display for Warning {
 
 /// A count with thousands separators: `1,250,000`.
 pub(crate) fn with_thousands(count: u64) -> String {
-    if count < 1000 { count.to_string() } else { format!("{},{:03}", with_thousands(count / 1000), count % 1000) }
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", with_thousands(count / 1000), count % 1000)
+    }
 }
 
 /// Joins the first `most` names, with an ellipsis if there are more: `oak, pine, …`.

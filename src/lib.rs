@@ -91,7 +91,6 @@ mod resume;
 mod scene;
 mod scenery;
 mod services;
-mod union_find;
 mod shade;
 mod sketch;
 #[cfg(feature = "studio")]
@@ -100,6 +99,7 @@ mod style;
 #[cfg(feature = "cli")]
 mod test_sheet;
 mod text;
+mod union_find;
 
 /// Only for `main.rs`. The command line lives in the library so that it can use private items.
 #[cfg(feature = "cli")]

@@ -105,7 +105,8 @@ fn age(skeleton: &Skeleton, growth: f64) -> f64 {
     let mut start = 0.0;
     for (index, &generation) in busy.iter().enumerate() {
         wood += added[generation];
-        let end = lerp(libm::pow(wood / total, WOOD_POWER), (index + 1) as f64 / busy.len() as f64, EVEN_PACE);
+        let end =
+            lerp(libm::pow(wood / total, WOOD_POWER), (index + 1) as f64 / busy.len() as f64, EVEN_PACE);
         if growth < end {
             return generation as f64 + (growth - start) / (end - start);
         }

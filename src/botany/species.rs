@@ -2,12 +2,12 @@
 
 use super::habit::Habit;
 use super::skeleton::{STEPS, Skeleton};
+use crate::cache::cached;
 use crate::error::{Error, Result};
 use crate::grammar::{ParseOptions, SourceTexts, Word, read};
 use crate::input::names;
 use crate::progress::Progress;
 use crate::services::Services;
-use crate::cache::cached;
 
 const SPECIES: &[(&str, &str)] = crate::input::built_in![
     "species", "txt":
@@ -83,7 +83,8 @@ impl PlantSpec<'_> {
     fn grow_uncached(self, progress: &dyn Progress) -> Result<GrownPlant> {
         let texts = SourceTexts { grammar: self.grammar.into(), ..SourceTexts::default() };
         let mut habit = Habit::default();
-        let mut grammar = read(texts, ParseOptions { seed: self.seed, ..ParseOptions::default() }, &mut habit)?;
+        let mut grammar =
+            read(texts, ParseOptions { seed: self.seed, ..ParseOptions::default() }, &mut habit)?;
         grammar.setup.tropism = self.tropism.unwrap_or(grammar.setup.tropism);
         let word = Word::new(grammar, self.iterations, self.seed, STEPS, progress)?;
         if word.size.segments == 0 {

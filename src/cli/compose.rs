@@ -11,7 +11,9 @@ use crate::import::{self, ImportOptions};
 use crate::input::{json, names, xml};
 use crate::layout::Area;
 use crate::photo::{Photo, is_image};
-use crate::recipe::{PartContent, RecipeBuilder, OptionField, PageOptions, RecipePart, Recipe, SvgPart, common_page, generator};
+use crate::recipe::{
+    OptionField, PageOptions, PartContent, Recipe, RecipeBuilder, RecipePart, SvgPart, common_page, generator,
+};
 use crate::scene::{Color, Page};
 
 /// The clap ids of the input files and of `--place`.
@@ -59,7 +61,8 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
         return Err(Error::option(PLACES, "give either this or --grid"));
     }
     if texts.len() != count {
-        let counts = format!("{} for {}", count_with_noun(texts.len(), "place"), count_with_noun(count, "file"));
+        let counts =
+            format!("{} for {}", count_with_noun(texts.len(), "place"), count_with_noun(count, "file"));
         return Err(Error::option(PLACES, format!("{counts}; give one for each, in order, or `none`")));
     }
     let place = |text: &str| match Area::try_from(text.to_owned()) {
@@ -90,7 +93,10 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
         builder.set_top("page", json::to_value(&PageOptions::default().with_implied_page(page)));
     }
     if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
-        builder.set(&OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
+        builder.set(
+            &OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?,
+            paper.to_string().into(),
+        );
     }
     inputs::apply(&mut builder, OptionField::common(), matches)?;
     let page_settings = builder.clone().settings()?;
@@ -102,7 +108,8 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
             let page = common_page
                 .map_or(page_settings.page.clone(), |page| page_settings.page.with_implied_page(page));
             photo_draft.set_top("page", json::to_value(&page));
-            photo_draft.set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            photo_draft
+                .set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
             RecipePart::new(PartContent::Recipe(photo_draft.recipe(entry)?.into()), place)
         }
     };

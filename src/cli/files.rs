@@ -7,10 +7,10 @@ use clap::ArgMatches;
 use super::backups::is_same_file;
 use super::staging::Staging;
 use super::target::OutputTarget;
+use super::unused::RunOutputs;
 use crate::error::{Error, Result, Warning};
 use crate::export::Format;
 use crate::pipeline::Output;
-use super::unused::RunOutputs;
 use crate::recipe::photo_options;
 
 pub(super) struct OutputFiles<'a> {
@@ -92,7 +92,8 @@ impl<'a> OutputFiles<'a> {
 
     /// A warning if `--format` is given but every file's extension already sets its format.
     pub fn unused_format_warning(&self) -> Option<Warning> {
-        let needs_format = |save: &SaveRequest| save.name == "outline" && OutputTarget::new(save.path, None).is_err();
+        let needs_format =
+            |save: &SaveRequest| save.name == "outline" && OutputTarget::new(save.path, None).is_err();
         let is_needed = self.targets.iter().any(|target| !target.has_format_extension)
             || self.saves.iter().any(needs_format);
         (self.format.is_some() && !is_needed)

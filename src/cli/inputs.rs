@@ -10,17 +10,17 @@ use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
 use super::backups::InputLog;
+use super::edits;
 use crate::error::{Error, Result, Warning};
-use crate::generate::{GeneratorEntry, GENERATORS};
+use crate::generate::{GENERATORS, GeneratorEntry};
 use crate::import::ImportOptions;
 use crate::input::text::{decode, read_limited};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
 use crate::pipeline::{Drawing, ImportSizing};
-use super::edits;
 use crate::progress::Progress;
-use crate::recipe::{RecipeBuilder, OptionField, EXCLUSIVE_OPTIONS, Recipe, Settings};
+use crate::recipe::{EXCLUSIVE_OPTIONS, OptionField, Recipe, RecipeBuilder, Settings};
 use crate::style::STYLES;
 
 /// `--seed random` picks a seed below this, so that it is short enough to retype.
@@ -161,7 +161,11 @@ pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Rec
 }
 
 /// Applies the flags to the generator's defaults, or for `render` to the `stored` recipe.
-pub(super) fn recipe_with_flags(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
+pub(super) fn recipe_with_flags(
+    command: &str,
+    stored: Option<Recipe>,
+    matches: &ArgMatches,
+) -> Result<Recipe> {
     let (entry, mut builder) = match stored {
         Some(stored) => (stored.entry, RecipeBuilder::of(&stored)),
         None => crate::recipe::generator(command).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
@@ -179,7 +183,11 @@ pub(super) fn recipe_with_flags(command: &str, stored: Option<Recipe>, matches: 
     builder.recipe(entry)
 }
 
-fn reject_flags_of_other_generators(entry: &GeneratorEntry, own: &[OptionField], matches: &ArgMatches) -> Result<()> {
+fn reject_flags_of_other_generators(
+    entry: &GeneratorEntry,
+    own: &[OptionField],
+    matches: &ArgMatches,
+) -> Result<()> {
     let flags = |entry: &GeneratorEntry, fields: &[OptionField]| {
         let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
         fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()

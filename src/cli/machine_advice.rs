@@ -61,7 +61,9 @@ impl MachineAdvice<'_> {
         if is_a_first_plot {
             notes.extend(machine.notes.setup.iter().map(|step| format!("first: {step}")));
         }
-        if job.source().is_a_test_sheet() && machine.dialect != Dialect::Svg && self.plot_written_as("svg")?.is_some()
+        if job.source().is_a_test_sheet()
+            && machine.dialect != Dialect::Svg
+            && self.plot_written_as("svg")?.is_some()
         {
             notes.push(NO_PEN_UP_PASS.into());
         }

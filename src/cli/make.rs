@@ -129,7 +129,8 @@ fn read(
 /// A note if an output image shows the picture but could be mistaken for a preview of the plot.
 fn look_note<'a>(job: &Job, files: &OutputFiles, output: impl Fn(Format) -> Output<'a>) -> Option<String> {
     let mut stills = files.targets.iter().filter(|target| target.numbered.is_none());
-    let shows_picture = |format: Format| matches!(format.writer, Writer::Image(_)) && output(format).look() == Look::Picture;
+    let shows_picture =
+        |format: Format| matches!(format.writer, Writer::Image(_)) && output(format).look() == Look::Picture;
     stills.find(|target| job.source().settings().view.look.is_none() && shows_picture(target.format))?;
     let content = match job.source() {
         Source::Drawing(_) => "the SVG as it came",
@@ -146,7 +147,12 @@ fn seed_note(job: &Job, matches: &ArgMatches) -> Option<String> {
 }
 
 /// Writes one `-o`, and returns the file names for the summary.
-fn write(output: Output, target: &OutputTarget, split_layers: bool, staging: &mut Staging) -> Result<Vec<String>> {
+fn write(
+    output: Output,
+    target: &OutputTarget,
+    split_layers: bool,
+    staging: &mut Staging,
+) -> Result<Vec<String>> {
     let split_layers = split_layers && output.is_plot();
     let job = output.job;
     if split_layers && (target.numbered.is_some() || target.path.as_path() == "-") {

@@ -30,7 +30,10 @@ pub(super) fn fail_if_strict(is_strict: bool, warnings: &[Warning]) -> Result<()
         return Ok(());
     }
     warn(warnings);
-    Err(Error::input(format!("{} with --strict, so nothing was written", count_with_noun(warnings.len(), "warning"))))
+    Err(Error::input(format!(
+        "{} with --strict, so nothing was written",
+        count_with_noun(warnings.len(), "warning")
+    )))
 }
 
 /// Reports where an overwritten input was backed up, even with `--quiet`.
@@ -109,7 +112,11 @@ pub(super) fn print_summary(report: &Report, plot: Option<&Plot>, files: &[Strin
     }
     let before = before.total;
     let after = after.total;
-    say(&format!("  strokes    {} → {}", with_thousands(before.strokes as u64), with_thousands(after.strokes as u64)));
+    say(&format!(
+        "  strokes    {} → {}",
+        with_thousands(before.strokes as u64),
+        with_thousands(after.strokes as u64)
+    ));
     say(&format!(
         "  plot time  {} → {}, estimated for {machine}",
         duration(before.plot_s),

@@ -19,7 +19,8 @@ pub(super) fn note(job: &Job, report: &Report) -> Result<Option<String>> {
     }
     let plot_s = stats.total.plot_s;
     let optimizer = options.optimizer(false);
-    let saved_s = optimizer.retrace_saving_s(plot, MIN_SAVED_SHARE * plot_s, &settings.timing, &NoProgress)?;
+    let saved_s =
+        optimizer.retrace_saving_s(plot, MIN_SAVED_SHARE * plot_s, &settings.timing, &NoProgress)?;
     Ok(saved_s.map(|saved_s| {
         let percent = 100.0 * saved_s / plot_s;
         format!("--retrace {SHORT_PASS_MM}mm would save about {percent:.0}% of the time, by drawing some short lines twice")

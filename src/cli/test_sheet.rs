@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::machine::Machine;
 use crate::optimize::Effort;
 use crate::pipeline::Drawing;
-use crate::scene::{Color, Look, Pen, DEFAULT_PEN_MM};
+use crate::scene::{Color, DEFAULT_PEN_MM, Look, Pen};
 use crate::test_sheet;
 
 pub(super) const COMMAND: &str = "test-sheet";

@@ -10,8 +10,8 @@ use png::chunk::{IDAT, acTL, fcTL, fdAT};
 use png::text_metadata::TEXtChunk;
 
 use super::ExportContext;
-use super::png_file::{encode, encoding_error, start};
 use super::frame_stream::{FrameStream, dirty_rect};
+use super::png_file::{encode, encoding_error, start};
 use crate::error::Result;
 use crate::input::chunks::png_chunks;
 use crate::input::tags::RECIPE_KEYWORD;

@@ -46,7 +46,6 @@ impl Drop for Process {
 }
 
 /// Kills every running ffmpeg, for when this process is about to exit without unwinding.
-#[cfg(feature = "cli")]
 pub(crate) fn stop_all() {
     locked(&RUNNING).iter().filter_map(Weak::upgrade).for_each(|child| stop(&child));
 }

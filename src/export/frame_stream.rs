@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use crate::animation::{Frames, render_in_batches, map_frames};
+use crate::animation::{Frames, map_frames, render_in_batches};
 use crate::error::Result;
 use crate::picture::{Picture, Raster};
 use crate::progress::Progress;
@@ -34,17 +34,21 @@ impl<'a> FrameStream<'a> {
         self.progress.begin("frames", self.frames as u64);
         let mut last = None;
         let mut numbers = 0..;
-        render_in_batches(map_frames(pictures, |picture| Ok(render(&picture))), self.frame_bytes, |mut images| {
-            let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
-            let encoded =
-                (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
-            for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
-                write(number, frame)?;
-                self.progress.advance(1)?;
-            }
-            last = images.pop();
-            Ok(())
-        })
+        render_in_batches(
+            map_frames(pictures, |picture| Ok(render(&picture))),
+            self.frame_bytes,
+            |mut images| {
+                let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
+                let encoded =
+                    (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
+                for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
+                    write(number, frame)?;
+                    self.progress.advance(1)?;
+                }
+                last = images.pop();
+                Ok(())
+            },
+        )
     }
 
     /// A frame's duration in ticks. Start times are rounded, not durations, so errors do not add up.

@@ -20,7 +20,6 @@ const LANGUAGE: Language = Language {
 };
 pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
 /// Traces the drawing's bounding box with the pen up.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
 pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
 
 struct GcodeProgram<'a> {
@@ -57,7 +56,11 @@ fn write(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> 
     program.finish(to)
 }
 
-fn write_outline(plot: &Plot, ExportContext { machine, .. }: ExportContext, to: &mut dyn Write) -> Result<()> {
+fn write_outline(
+    plot: &Plot,
+    ExportContext { machine, .. }: ExportContext,
+    to: &mut dyn Write,
+) -> Result<()> {
     let mut program = GcodeProgram::start(plot, machine);
     program.trace_bounds(plot);
     program.finish(to)

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use gif::{AnyExtension, DisposalMethod, Encoder, Frame, Repeat};
 
 use super::ExportContext;
-use super::palette::{GifPalette, TRANSPARENT};
 use super::frame_stream::{FrameStream, dirty_rect};
-use crate::animation::{Frames, frames_of, render_in_batches, map_frames};
+use super::palette::{GifPalette, TRANSPARENT};
+use crate::animation::{Frames, frames_of, map_frames, render_in_batches};
 use crate::error::{Error, Result};
 use crate::input::tags::RECIPE_APPLICATION;
 use crate::picture::{Canvas, Item, Picture};

@@ -14,7 +14,6 @@ use crate::plot::Plot;
 const LANGUAGE: Language = Language { name: "HPGL", dialects: &[Dialect::Generic, Dialect::Hpgl] };
 pub(crate) const PLOT: PlotWriter = PlotWriter::in_language(LANGUAGE, write);
 /// Traces the drawing's bounding box with the pen up.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
 pub(crate) const OUTLINE: PlotWriter = PlotWriter::in_language(LANGUAGE, write_outline);
 
 fn write_lines(lines: &[String], to: &mut dyn Write) -> Result<()> {
@@ -67,7 +66,11 @@ fn trace_bounds(plot: &Plot, mapping: &BedTransform, to: &mut dyn Write) -> Resu
     Ok(mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?)
 }
 
-fn write_outline(plot: &Plot, ExportContext { machine, .. }: ExportContext, to: &mut dyn Write) -> Result<()> {
+fn write_outline(
+    plot: &Plot,
+    ExportContext { machine, .. }: ExportContext,
+    to: &mut dyn Write,
+) -> Result<()> {
     let mapping = start(plot, machine, to)?;
     trace_bounds(plot, &mapping, to)?;
     finish(machine, to)

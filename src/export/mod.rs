@@ -5,6 +5,7 @@ mod bitmap;
 mod context;
 pub(crate) mod ffmpeg;
 pub(crate) mod fingerprint;
+pub(crate) mod frame_stream;
 pub(crate) mod gcode;
 pub(crate) mod gif;
 pub(crate) mod hpgl;
@@ -17,7 +18,6 @@ mod plot_writer;
 pub(crate) mod png;
 mod png_file;
 mod public;
-pub(crate) mod frame_stream;
 pub(crate) mod svg;
 mod video;
 
@@ -47,7 +47,6 @@ pub(crate) enum Writer {
 }
 
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "studio"), allow(dead_code, reason = "some fields serve only the front ends"))]
 pub(crate) struct Format {
     /// The first extension is the format's name.
     pub extensions: &'static [&'static str],
@@ -94,10 +93,7 @@ impl Format {
             Writer::Print(_) | Writer::Image(_) | Writer::Animation(_) => asked.unwrap_or(Look::Picture),
         }
     }
-}
 
-#[cfg(feature = "cli")]
-impl Format {
     pub fn name(self) -> &'static str {
         self.extensions[0]
     }

@@ -14,8 +14,8 @@ use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::geometry::boolean::Rings;
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{Look, Page, Scene, Technique};
+use crate::services::Services;
 
 /// A generator, in the form of its options.
 ///
@@ -149,7 +149,6 @@ pub(crate) trait Piece: Send + Sync {
     }
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command line uses it"))]
     fn save(&self, name: &str, _to: &mut dyn Write, _services: Services) -> Result<()> {
         Err(Error::input(format!("this generator has no {name} to save")))
     }

@@ -7,9 +7,9 @@ use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting, Rendering};
+use crate::services::Services;
 
 /// A preview draws leaves this many times larger, and fewer to match. A forest's is coarser, since it has
 /// more to draw.

@@ -1,12 +1,10 @@
 //! The generators. Each is a folder, and one line of [`GENERATORS`].
 
 mod art_rules;
-mod simulation_mask;
 mod forest;
 mod generator;
 mod grove_piece;
 mod guided;
-mod unused;
 mod lattice;
 mod life;
 mod lsystem;
@@ -14,20 +12,21 @@ mod photo;
 mod reaction;
 mod registry;
 mod simulation;
+mod simulation_mask;
 mod still;
 #[cfg(test)]
 mod tests;
 mod tree;
 mod truchet;
+mod unused;
 mod walkers;
 
 pub(crate) use art_rules::ArtRules;
 pub(crate) use generator::{Conditions, Generator, Outcome, Piece};
-pub(crate) use unused::{OutputNeeds, UnusedOptions, NO_PLOT};
-#[cfg(feature = "studio")]
 pub(crate) use life::is_a_life_pattern;
 pub(crate) use registry::GeneratorEntry;
 pub(crate) use still::StaticPiece;
+pub(crate) use unused::{NO_PLOT, OutputNeeds, UnusedOptions};
 
 /// In the order that the help lists them.
 pub(crate) static GENERATORS: &[GeneratorEntry] = &[

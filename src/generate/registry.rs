@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
@@ -13,7 +13,6 @@ type Grow = fn(&Value, Option<&Rings>, &Conditions, Services) -> Result<Box<dyn 
 
 /// The fields mirror the items of [`Generator`].
 #[derive(Debug)]
-#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some fields serve only the help"))]
 pub(crate) struct GeneratorEntry {
     pub name: &'static str,
     pub about: &'static str,

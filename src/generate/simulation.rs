@@ -6,14 +6,14 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::{Conditions, Outcome, Piece};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::cache::CacheKey;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::grid::GridSurface;
 use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
-use crate::cache::CacheKey;
+use crate::services::Services;
 
 pub(super) const STEP_LIMIT: Limit = Limit::new(10_000_000, "steps of a simulation");
 const SIDE_LIMIT: Limit = Limit::new(65_536, "cells along one side of a grid");

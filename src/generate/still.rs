@@ -3,12 +3,12 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Outcome, Piece};
+use super::{Conditions, Generator, Outcome, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{Look, Scene};
+use crate::services::Services;
 
 pub(crate) struct StaticPiece {
     pub scene: Scene,

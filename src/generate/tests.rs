@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 
-use super::{GeneratorEntry, GENERATORS};
+use super::{GENERATORS, GeneratorEntry};
 use crate::animation::Timeline;
 use crate::geometry::Rect;
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::recipe::{Recipe, presets};
 use crate::scene::{Look, Scene};
+use crate::services::Services;
 
 /// The generators that need no photograph.
 fn generators() -> Vec<&'static GeneratorEntry> {
@@ -40,7 +40,8 @@ fn every_preset_is_finite_fills_its_page_and_survives_its_recipe() {
             recipe.to_json(),
             "{preset}"
         );
-        let (piece, frame) = (recipe.grow(1.0, Services::NONE).unwrap(), recipe.settings.page.area().unwrap());
+        let (piece, frame) =
+            (recipe.grow(1.0, Services::NONE).unwrap(), recipe.settings.page.area().unwrap());
         for look in [Look::Picture, Look::Plot] {
             let scene = piece.still(look, Services::NONE).unwrap();
             assert_well_drawn(&scene, preset);

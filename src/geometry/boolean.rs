@@ -156,8 +156,10 @@ mod tests {
     fn an_inset_shrinks_the_outside_and_grows_the_holes() {
         let rings =
             [Rect::new(0.0, 0.0, 20.0, 20.0), Rect::new(8.0, 8.0, 4.0, 4.0)].map(|r| r.corners().to_vec());
-        let area: f64 =
-            inset(&normalize(&rings, FillRule::EvenOdd).unwrap(), 1.0).iter().map(|ring| signed_area(ring)).sum();
+        let area: f64 = inset(&normalize(&rings, FillRule::EvenOdd).unwrap(), 1.0)
+            .iter()
+            .map(|ring| signed_area(ring))
+            .sum();
         let hole = 16.0 + 16.0 + std::f64::consts::PI;
         assert!((area.abs() - (18.0 * 18.0 - hole)).abs() < 0.1, "{area}");
     }

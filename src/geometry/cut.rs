@@ -32,7 +32,12 @@ fn normal_offset(from: Point, to: Point) -> Vector {
 }
 
 /// Whether a span that crosses no boundary lies strictly within the area that `removed` tests for.
-pub(crate) fn is_removed(from: Point, to: Point, span: SegmentSpan, mut removed: impl FnMut(Point) -> bool) -> bool {
+pub(crate) fn is_removed(
+    from: Point,
+    to: Point,
+    span: SegmentSpan,
+    mut removed: impl FnMut(Point) -> bool,
+) -> bool {
     let normal_offset = normal_offset(from, to);
     let middle = from.lerp(to, span.middle());
     removed(middle + normal_offset) && removed(middle - normal_offset)

@@ -7,6 +7,7 @@ pub(crate) mod cut;
 mod ease;
 mod end;
 mod fill_rule;
+pub(crate) mod huge_arcs;
 pub(crate) mod noise;
 pub(crate) mod outline;
 mod path;
@@ -16,7 +17,6 @@ pub(crate) mod rails;
 mod rect;
 pub(crate) mod region;
 mod transform;
-pub(crate) mod huge_arcs;
 mod vector3;
 
 pub(crate) use ease::{lerp, smoothstep};

@@ -83,7 +83,11 @@ impl Rail {
 /// The span over which a value that goes linearly from `first` to `last` lies between `low` and `high`.
 fn within(first: f64, last: f64, low: f64, high: f64) -> SegmentSpan {
     if first == last {
-        return if (low..=high).contains(&first) { SegmentSpan::WHOLE } else { SegmentSpan { start: 1.0, end: 0.0 } };
+        return if (low..=high).contains(&first) {
+            SegmentSpan::WHOLE
+        } else {
+            SegmentSpan { start: 1.0, end: 0.0 }
+        };
     }
     let [a, b] = [low, high].map(|bound| (bound - first) / (last - first));
     SegmentSpan { start: a.min(b).max(0.0), end: a.max(b).min(1.0) }

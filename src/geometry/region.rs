@@ -72,12 +72,21 @@ impl Region {
     }
 
     /// Appends the spans of a segment that `keep` rejects to `removed`. `cuts` is a scratch buffer.
-    fn find_removed(&self, from: Point, to: Point, keep: Keep, cuts: &mut Vec<f64>, removed: &mut Vec<SegmentSpan>) {
+    fn find_removed(
+        &self,
+        from: Point,
+        to: Point,
+        keep: Keep,
+        cuts: &mut Vec<f64>,
+        removed: &mut Vec<SegmentSpan>,
+    ) {
         cuts.clear();
         let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
         cuts.extend(sides.clone().filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
         if keep == Keep::Inside {
-            cuts.extend(sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch_fraction(from, to, corner)));
+            cuts.extend(
+                sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch_fraction(from, to, corner)),
+            );
         }
         let is_removed = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
         removed.extend(cut::spans(cuts).filter(|&span| cut::is_removed(from, to, span, is_removed)));
@@ -86,7 +95,9 @@ impl Region {
     /// The parts of a line that are strictly outside: neither inside nor on the boundary.
     pub fn strictly_outside(&self, points: &[Point]) -> Vec<Vec<Point>> {
         let mut cuts = Vec::new();
-        cut::keep_spans(points, |from, to, outside| self.find_removed(from, to, Keep::Inside, &mut cuts, outside))
+        cut::keep_spans(points, |from, to, outside| {
+            self.find_removed(from, to, Keep::Inside, &mut cuts, outside)
+        })
     }
 }
 

@@ -11,10 +11,9 @@ mod streams;
 mod turtle;
 mod word;
 
-pub(crate) use model::{Action, TurtleSetup, StepKind, Grammar};
-#[cfg(feature = "studio")]
+pub(crate) use model::{Action, Grammar, StepKind, TurtleSetup};
 pub(crate) use read::entries::fractint_entries;
 pub(crate) use read::{ExtraSettings, MAX_ITERATIONS, ParseOptions, read};
 pub(crate) use source::SourceTexts;
-pub(crate) use turtle::{TurtleState, ToneRange, Turtle};
-pub(crate) use word::{WordVisitor, WORD_SYMBOLS, Token, Word};
+pub(crate) use turtle::{ToneRange, Turtle, TurtleState};
+pub(crate) use word::{Token, WORD_SYMBOLS, Word, WordVisitor};

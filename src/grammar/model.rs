@@ -174,7 +174,9 @@ impl Grammar {
         let guards = self.rules.iter().flat_map(|rule| rule.condition.iter().chain(&rule.weight));
         let has_random_choice = |symbol: &Symbol| {
             let rules = || symbol.rules.iter().map(|&rule| &self.rules[rule]);
-            rules().enumerate().any(|(index, rule)| rules().take(index).any(|earlier| earlier.may_tie_with(rule)))
+            rules()
+                .enumerate()
+                .any(|(index, rule)| rules().take(index).any(|earlier| earlier.may_tie_with(rule)))
         };
         self.has_random_settings
             || self.uses(|action| action == Action::Wobble)

@@ -1,6 +1,6 @@
 //! The 3D turtle. It moves in view space, so dropping z projects the figure.
 
-use super::model::{Action, TurtleSetup, StepKind};
+use super::model::{Action, StepKind, TurtleSetup};
 use super::streams;
 use super::word::Token;
 use crate::error::{Error, Result};
@@ -114,9 +114,13 @@ impl Turtle {
         let TurtleState { heading, left, handedness, .. } = self.state;
         match action {
             Action::Step(StepKind { second, .. }) => {
-                let direction =
-                    if second { Vector3::new(self.state.second.x, self.state.second.y, 0.0) } else { heading };
-                self.state.at = self.state.at + direction * (self.state.stride * values.first().unwrap_or(&1.0));
+                let direction = if second {
+                    Vector3::new(self.state.second.x, self.state.second.y, 0.0)
+                } else {
+                    heading
+                };
+                self.state.at =
+                    self.state.at + direction * (self.state.stride * values.first().unwrap_or(&1.0));
                 self.state.width = values.get(1).map_or(self.state.width, |width| width.abs());
             }
             Action::Turn(multiple) => {
@@ -128,7 +132,8 @@ impl Turtle {
                 self.state.heading = pitched.unit();
             }
             Action::Roll(multiple) => {
-                let (rolled, _) = rotate_pair(left, left.cross(heading), self.turn(multiple * handedness, values));
+                let (rolled, _) =
+                    rotate_pair(left, left.cross(heading), self.turn(multiple * handedness, values));
                 self.state.left = rolled.unit();
             }
             Action::Reverse => {
@@ -152,7 +157,9 @@ impl Turtle {
             }
             Action::Tone(rise) => self.state.tone = values.first().copied().unwrap_or(self.state.tone + rise),
             Action::SetTone(tone) => self.state.tone = tone,
-            Action::Steer(degrees) => self.state.second = self.state.second.turned(unit_vector(degrees * handedness)),
+            Action::Steer(degrees) => {
+                self.state.second = self.state.second.turned(unit_vector(degrees * handedness))
+            }
             Action::SwapSides => self.state.handedness = -handedness,
             Action::Scale(factor) => self.state.stride *= factor,
             Action::Nothing | Action::Cut | Action::OpenCell | Action::Corner | Action::CloseCell => {}
@@ -164,7 +171,10 @@ impl Turtle {
         let goal = self.upright * -fraction.signum();
         let axis = self.state.heading.cross(goal);
         if fraction != 0.0 && axis.length() > MIN_AXIS_LENGTH {
-            self.rotate(axis.unit(), libm::atan2(axis.length(), self.state.heading.dot(goal)) * fraction.abs());
+            self.rotate(
+                axis.unit(),
+                libm::atan2(axis.length(), self.state.heading.dot(goal)) * fraction.abs(),
+            );
         }
     }
 

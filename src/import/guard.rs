@@ -19,7 +19,6 @@ pub(super) fn guarded<T>(read: impl FnOnce() -> T) -> Result<T> {
 }
 
 /// Keeps caught panics off standard error. The hook is process-wide, so only the command line installs it.
-#[cfg(feature = "cli")]
 pub(crate) fn silence_caught_panics() {
     let previous_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {

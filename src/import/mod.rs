@@ -100,7 +100,8 @@ pub(crate) fn read(
     // The `%` layers make a scene of their own.
     if source.grouping.has_notes() {
         let params = WalkParams { notes_only: true, ..params(placement, None) };
-        let notes = walk::walk(&source, &ImportOptions { is_shaded: false, ..options.clone() }, params)?.scene;
+        let notes =
+            walk::walk(&source, &ImportOptions { is_shaded: false, ..options.clone() }, params)?.scene;
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }

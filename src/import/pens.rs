@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::layers::LayerGroups;
 use super::losses::{Loss, Losses};
-use crate::scene::{Color, Pen, DEFAULT_PEN_MM};
+use crate::scene::{Color, DEFAULT_PEN_MM, Pen};
 
 /// A stroke width in this range is assumed to be the pen's width.
 const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;

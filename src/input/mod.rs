@@ -3,11 +3,11 @@
 pub(crate) mod chunks;
 pub(crate) mod json;
 pub(crate) mod names;
+pub(crate) mod notation;
 pub(crate) mod tags;
 pub(crate) mod text;
 pub(crate) mod units;
 pub(crate) mod version;
-pub(crate) mod notation;
 pub(crate) mod xml;
 
 /// Embeds data files as `(name, text)` pairs. `$folder` is relative to the calling file.

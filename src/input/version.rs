@@ -67,7 +67,8 @@ mod tests {
         Ok(())
     }
 
-    const QUILL: VersionedFormat = VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
+    const QUILL: VersionedFormat =
+        VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
 
     #[test]
     fn a_file_gets_every_migration_after_its_own_version() {

@@ -4,7 +4,7 @@
 
 use super::copy_cell::CopyCell;
 use super::options::{Align, Fit, Layout};
-use super::target::{OVERHANG_TOLERANCE_MM, DrawingOrigin};
+use super::target::{DrawingOrigin, OVERHANG_TOLERANCE_MM};
 use crate::geometry::{Rect, Transform, Vector};
 
 pub(super) struct FitAlign<'a> {

@@ -35,7 +35,9 @@ impl Footprint {
         for mark in scene.marks.iter().filter(|mark| mark.is_content()) {
             match &mark.shape {
                 // A generator's wide line is drawn at full width, but an import's only as a centreline.
-                Shape::Line { points, width } if mark.imported().is_none() && width.widest() > WIDE_STROKE_MM => {
+                Shape::Line { points, width }
+                    if mark.imported().is_none() && width.widest() > WIDE_STROKE_MM =>
+                {
                     let knots = width.knots(points);
                     let edge =
                         |out: Vector| knots.iter().map(|&(point, radius)| point + out * radius).collect();

@@ -38,7 +38,8 @@ fn normalizing(rect: Rect, side: f64) -> Transform {
 
 /// The even-odd interior of `path`, as non-crossing rings at the working size.
 fn enclosed_by(path: &Path) -> Result<Rings> {
-    let rings = path.clone().transform(normalizing(path.control_bounds(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
+    let rings =
+        path.clone().transform(normalizing(path.control_bounds(), WORKING_SIDE_MM)).rings(TOLERANCE_MM);
     let is_in_range = rings.iter().flatten().all(|point| point.is_in_range());
     let rings = if is_in_range { boolean::normalize(&rings, FillRule::EvenOdd)? } else { Vec::new() };
     if rings.is_empty() {
@@ -62,7 +63,8 @@ impl Mask {
     }
 
     fn of_rings(mut rings: Rings) -> Result<Self> {
-        normalizing(Rect::around(rings.iter().flatten()), STORED_SIDE).apply_to_all(rings.iter_mut().flatten());
+        normalizing(Rect::around(rings.iter().flatten()), STORED_SIDE)
+            .apply_to_all(rings.iter_mut().flatten());
         let mut data = String::new();
         for ring in rings {
             let tolerance = TOLERANCE_MM * STORED_SIDE / WORKING_SIDE_MM;

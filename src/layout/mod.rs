@@ -17,10 +17,9 @@ mod target;
 mod values;
 mod words;
 
-pub(crate) use cells::{SheetGrid, SheetExtras};
+pub(crate) use cells::{SheetExtras, SheetGrid};
 pub(crate) use copy_cell::{ArtRegion, grid_cells};
 pub(crate) use footprint::Footprint;
-#[cfg(feature = "cli")]
 pub(crate) use mask::Mask;
 pub(crate) use options::Layout;
 pub use options::{Align, Fit, Flip};

@@ -2,7 +2,7 @@
 //!
 //! The steps come in this order: mask, crop, flip, scale, rotate, fit, align, offset, and then the copies.
 
-use super::copy_cell::{CopyCell, ArtRegion, grid_cells};
+use super::copy_cell::{ArtRegion, CopyCell, grid_cells};
 use super::fit_align::FitAlign;
 use super::footprint::Footprint;
 use super::options::{Fit, Layout};
@@ -121,9 +121,15 @@ fn arrange_masked(
     Ok(FirstCopy { place: on_page.within(rings).then(&place), bounds })
 }
 
-fn arrange(layout: &Layout, origin: DrawingOrigin, cell: &CopyCell, drawing: LayoutInput) -> Result<FirstCopy> {
+fn arrange(
+    layout: &Layout,
+    origin: DrawingOrigin,
+    cell: &CopyCell,
+    drawing: LayoutInput,
+) -> Result<FirstCopy> {
     let untouched = FirstCopy { place: Place::default(), bounds: Rect::EMPTY };
-    let can_stay = origin == DrawingOrigin::Generated || (origin == DrawingOrigin::OwnPage && cell.reserved().is_none());
+    let can_stay =
+        origin == DrawingOrigin::Generated || (origin == DrawingOrigin::OwnPage && cell.reserved().is_none());
     if can_stay && !layout.moves() {
         return Ok(untouched);
     }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Point, Rect, Vector};
 use crate::input::names;
-use crate::input::units::{number_and_unit, two_lengths};
 use crate::input::notation::schema_of;
+use crate::input::units::{number_and_unit, two_lengths};
 
 /// The limit on any coordinate: twice the longest side that a page may have.
 const MAX_COORDINATE_MM: f64 = 200_000.0;

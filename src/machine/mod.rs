@@ -23,12 +23,11 @@ pub(crate) use bed::BedTransform;
 pub(crate) use built_in::BuiltIn;
 pub(crate) use carousel::stalls;
 pub(crate) use identity::Identity;
-pub(crate) use pauses::{RefillLimit, PausedPlot};
+pub(crate) use pauses::{PausedPlot, RefillLimit};
 pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
-#[cfg(feature = "cli")]
 pub(crate) use {built_in::MACHINES, carousel::stall_of};
 
 use self::controller::{Controller, Wire};

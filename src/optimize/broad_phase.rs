@@ -41,7 +41,8 @@ pub(super) fn candidate_segments(
     let bands = (0..BANDS).into_par_iter().map(|index| {
         let band = whole.band(index, BANDS);
         let near = band.bounds.grown(radius);
-        let is_near = |&(index, _): &(usize, &Stroke)| !stroke_stats[index].bounds.intersection(near).is_empty();
+        let is_near =
+            |&(index, _): &(usize, &Stroke)| !stroke_stats[index].bounds.intersection(near).is_empty();
         let segments =
             strokes.iter().enumerate().filter(is_near).flat_map(|stroke| segments_in_band(stroke, near));
         paired_ids(segments, band, radius, &is_a_pair)
@@ -59,8 +60,10 @@ fn segments_in_band((index, stroke): (usize, &Stroke), near: Rect) -> impl Itera
             || (pair[0].y > near.max.y && pair[1].y > near.max.y)
     };
     let inside = stroke.windows(2).enumerate().filter(move |(_, pair)| !is_outside(pair));
-    inside
-        .map(move |(segment, pair)| SegmentRef { id: SegmentId::new(index, segment), ends: [pair[0], pair[1]] })
+    inside.map(move |(segment, pair)| SegmentRef {
+        id: SegmentId::new(index, segment),
+        ends: [pair[0], pair[1]],
+    })
 }
 
 /// The ids of the `segments` that are in some pair, or `None` if they are too crowded.

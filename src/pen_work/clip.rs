@@ -38,8 +38,10 @@ pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStro
             pieces.iter().map(|piece| (pen, piece.iter().map(|&point| page.nearest(point)).collect())),
         );
     }
-    let warning =
-        format!("{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}", count_with_noun(cut, "stroke"));
+    let warning = format!(
+        "{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}",
+        count_with_noun(cut, "stroke")
+    );
     (kept, (cut > 0).then(|| Warning::new(warning)))
 }
 

@@ -15,8 +15,8 @@ use crate::error::{Error, Result, Warning};
 use crate::layout::{Place, PostTransform};
 use crate::limits::POINTS;
 use crate::plot::Plot;
-use crate::progress::{Progress, NoProgress};
-use crate::scene::{Grid, Ink, Mark, Page, Paint, ImportedKind, Pen, PenStrokes, Scene, Shape, Technique};
+use crate::progress::{NoProgress, Progress};
+use crate::scene::{Grid, ImportedKind, Ink, Mark, Page, Paint, Pen, PenStrokes, Scene, Shape, Technique};
 use crate::shade::Shading;
 use crate::style::{Fills, Style, public};
 
@@ -139,7 +139,9 @@ impl PenWork {
         // An import keeps every line and outline of its own, and its fills are shaded as well.
         let paper = scene.import_paper();
         let shading = Shading { pens: &scene.pens, paper, keeps_own_pens: !self.mixes_pens, ..shading };
-        let is_shaded = |mark: &&Mark| mark.imported().is_some_and(|own| !matches!(own.part, ImportedKind::StrokeArea(_)));
+        let is_shaded = |mark: &&Mark| {
+            mark.imported().is_some_and(|own| !matches!(own.part, ImportedKind::StrokeArea(_)))
+        };
         let fills: Vec<&Mark> = marks.into_iter().filter(is_shaded).collect();
         let unfilled = Self { fills: self.fills.filter(|&fills| fills == Fills::Ignore), ..self.clone() };
         let lines = unfilled.outlines(scene, style, progress)?;

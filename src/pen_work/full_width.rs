@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, polyline};
 use crate::plot::Stroke;
-use crate::scene::{StrokeArea, CURVE_TOLERANCE_MM};
+use crate::scene::{CURVE_TOLERANCE_MM, StrokeArea};
 use crate::shade::SOLID_PITCH;
 
 /// A stroke may be this many pens wider than its passes before it gets another.
@@ -28,7 +28,8 @@ pub(super) struct StrokePasses {
 impl StrokePasses {
     /// None if one pass is enough.
     pub fn new(stroke_area: StrokeArea, pen_mm: f64) -> Option<Self> {
-        let more = ((f64::from(stroke_area.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_PITCH).ceil() as usize;
+        let more =
+            ((f64::from(stroke_area.width_mm) / pen_mm - 1.0 - SLACK_PENS) / SOLID_PITCH).ceil() as usize;
         (more > 0).then_some(Self { stroke_area, pen_mm, count: 1 + more })
     }
 

@@ -12,7 +12,7 @@ use crate::geometry::rails::Rail;
 use crate::geometry::{FillRule, Point};
 use crate::plot::Stroke;
 use crate::progress::Progress;
-use crate::scene::{Color, CellEdge, Mark, ImportedPaint, ImportedKind, Scene, Shape, Width};
+use crate::scene::{CellEdge, Color, ImportedKind, ImportedPaint, Mark, Scene, Shape, Width};
 use crate::style::{Fills, usual_angle};
 
 /// The least coverage of an imported fill that differs from the paper at all.

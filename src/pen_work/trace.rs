@@ -11,7 +11,9 @@ use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::{PageGrid, Samples};
 use crate::scene::grid::{CellShape, GridSurface, Tracing};
 use crate::scene::march::march;
-use crate::scene::{CURVE_TOLERANCE_MM, Flow, ShadingHints, Grid, Ink, Mark, Purpose, Shape, Technique, Width};
+use crate::scene::{
+    CURVE_TOLERANCE_MM, Flow, Grid, Ink, Mark, Purpose, ShadingHints, Shape, Technique, Width,
+};
 
 const SAMPLE_MM: f64 = 0.15;
 const MAX_SAMPLES: f64 = 8e6;
@@ -46,7 +48,10 @@ pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Ma
             let ridges: Vec<Vec<Point>> = lines.iter().map(|line| line[1..].to_vec()).collect();
             let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
             vec![
-                Mark::grid(grid.clone(), Ink { hints: ShadingHints { flow: Some(Flow::None), ..hints }, ..ink }),
+                Mark::grid(
+                    grid.clone(),
+                    Ink { hints: ShadingHints { flow: Some(Flow::None), ..hints }, ..ink },
+                ),
                 guide(ridges),
                 guide(ground),
             ]

@@ -40,8 +40,11 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Re
         runs(&knots, narrowest, f64::INFINITY).iter().map(|run| outline(run, CURVE_TOLERANCE_MM)).collect();
     let centers =
         runs(&knots, covered, narrowest).into_iter().map(|run| run.iter().map(|knot| knot.0).collect());
-    let rings =
-        if knots.len() > 2 && !rings.is_empty() { boolean::normalize(&rings, FillRule::NonZero)? } else { rings };
+    let rings = if knots.len() > 2 && !rings.is_empty() {
+        boolean::normalize(&rings, FillRule::NonZero)?
+    } else {
+        rings
+    };
     Ok(WidePass { rings, centers: centers.collect() })
 }
 

@@ -123,7 +123,8 @@ pub(crate) fn minimal_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::
         (false, true) => (png::ColorType::Rgb, &[0, 1, 2]),
         (false, false) => (png::ColorType::Rgba, &[0, 1, 2, 3]),
     };
-    let data: Vec<u8> = pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&index| pixel[index])).collect();
+    let data: Vec<u8> =
+        pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&index| pixel[index])).collect();
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, pixels.width as u32, pixels.height as u32);
     encoder.set_color(color);

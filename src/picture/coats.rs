@@ -12,7 +12,9 @@ impl Picture {
     /// The coats in paint order. There is only one unless the picture is overprinted.
     pub fn coats(&self) -> impl Iterator<Item = BlendRun<'_>> {
         let ink = |item: &Item| match item {
-            Item::Line { color, .. } if self.is_overprinted && !color.is_opaque_on(self.paper) => Some(*color),
+            Item::Line { color, .. } if self.is_overprinted && !color.is_opaque_on(self.paper) => {
+                Some(*color)
+            }
             _ => None,
         };
         let runs = self.items.chunk_by(move |a, b| ink(a) == ink(b));

@@ -9,7 +9,7 @@ use crate::input::names;
 use crate::pen_work::has_erasers;
 use crate::plot::Plot;
 use crate::recipe::PartContent;
-use crate::scene::{Color, CellEdge, ImportedPaint, Paint, Pen, Shape};
+use crate::scene::{CellEdge, Color, ImportedPaint, Paint, Pen, Shape};
 use crate::style::{Fills, Style};
 
 /// Nobody changes pens more often than this on purpose.
@@ -148,7 +148,8 @@ fn on_erasers(drawing: &Drawing) -> Option<Warning> {
         return None;
     }
     let paper = drawing.scene.import_paper();
-    let name = if paper.looks_same_as(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
+    let name =
+        if paper.looks_same_as(Color::WHITE) { "white strokes" } else { "strokes in the paper's colour" };
     Some(Warning::new(format!(
         "{name} lie over other ink as erasers, but are drawn as lines; --hide erases with them, and --paper-color says that they are ink"
     )))

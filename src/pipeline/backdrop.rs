@@ -10,7 +10,8 @@ const BACKDROPS: [Color; 4] =
 /// The backdrop with the most contrast, if one of `pens` has the paper's colour or all are faint on it.
 pub(super) fn instead_of<'a>(paper: Color, pens: impl Iterator<Item = &'a Pen>) -> Option<Color> {
     let colors: Vec<Color> = pens.map(|pen| pen.color).collect();
-    let contrasts = |backdrop: Color| colors.iter().map(move |color| color.difference_from(backdrop).length());
+    let contrasts =
+        |backdrop: Color| colors.iter().map(move |color| color.difference_from(backdrop).length());
     let all_are_faint = !colors.is_empty() && contrasts(paper).all(|contrast| contrast < MIN_CONTRAST);
     if !all_are_faint && !colors.iter().any(|color| color.looks_same_as(paper)) {
         return None;

@@ -68,7 +68,9 @@ pub(super) fn generate<'a>(
     monitor: &Monitor,
 ) -> Result<(Composition<'a>, Cow<'a, Plan>)> {
     let (scenes, plan) = match input {
-        Input::Page(lazy @ LazySource { source: Source::Recipe(recipe), .. }) if recipe.settings.is_a_sheet() => {
+        Input::Page(lazy @ LazySource { source: Source::Recipe(recipe), .. })
+            if recipe.settings.is_a_sheet() =>
+        {
             let sheet = sheet::compose(lazy, recipe, look, monitor)?;
             return Ok((sheet, Cow::Owned(Plan::unchanged(lazy.source.page()))));
         }

@@ -50,7 +50,8 @@ impl Job<'_> {
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if settings.is_a_sheet() => {
                 self.monitor.announce("pen work");
-                let still = flow::make(Input::Still(&self.lazy), Look::Plot, settings, &self.monitor.muted())?;
+                let still =
+                    flow::make(Input::Still(&self.lazy), Look::Plot, settings, &self.monitor.muted())?;
                 draw(still.into_plot(), 0.0)
             }
             _ => draw(self.plot()?.clone(), DRAW_REST),

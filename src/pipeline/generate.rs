@@ -10,7 +10,7 @@ use super::piece::{PlacedPiece, plan_if_filled};
 use super::source::Source;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
-use crate::layout::{PartSlot, LayoutInput, Footprint, DrawingOrigin, Place, Plan, overhang};
+use crate::layout::{DrawingOrigin, Footprint, LayoutInput, PartSlot, Place, Plan, overhang};
 use crate::progress::Progress;
 use crate::recipe::{Recipe, common_page};
 use crate::scene::{Look, Page};
@@ -49,7 +49,13 @@ fn grow(recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<PlacedPiece> {
 
 impl LazySource {
     pub fn new(source: Source) -> Self {
-        Self { source, scale: 1.0, piece: OnceLock::new(), cell_piece: OnceLock::new(), members: OnceLock::new() }
+        Self {
+            source,
+            scale: 1.0,
+            piece: OnceLock::new(),
+            cell_piece: OnceLock::new(),
+            members: OnceLock::new(),
+        }
     }
 
     /// The scenes of the still, whatever sweep or sheet the source asks for, and the plan that will lay them out.
@@ -130,18 +136,22 @@ impl LazySource {
             };
             let page = self.common_page(&sources);
             let settings = self.source.settings();
-            let origin = if page == self.source.page() { DrawingOrigin::OwnPage } else { DrawingOrigin::OtherPaper };
+            let origin =
+                if page == self.source.page() { DrawingOrigin::OwnPage } else { DrawingOrigin::OtherPaper };
             let target = settings.page.target(origin)?;
             let plan = |ink: &dyn Fn() -> Result<Footprint>| {
                 Plan::new(&settings.layout, &settings.lettering, target, LayoutInput { page, ink })
             };
-            let scale = self.scale * plan_if_filled(page.rect(), plan).map_or(1.0, |plan| plan.magnification());
+            let scale =
+                self.scale * plan_if_filled(page.rect(), plan).map_or(1.0, |plan| plan.magnification());
             let mut placed = Vec::new();
             let mut ink = Footprint::default();
             for (index, (source, slot)) in sources.into_iter().enumerate() {
-                let member = Self { scale: scale * scale_in_slot(&source, slot.as_ref()), ..Self::new(source) };
+                let member =
+                    Self { scale: scale * scale_in_slot(&source, slot.as_ref()), ..Self::new(source) };
                 let own_ink = member.footprint(monitor).map_err(|error| in_part(index, error))?;
-                let place = slot.map_or(Ok(Place::default()), |slot| slot.place(member.source.page(), &own_ink))?;
+                let place =
+                    slot.map_or(Ok(Place::default()), |slot| slot.place(member.source.page(), &own_ink))?;
                 ink.add(own_ink.placed(&place));
                 member.report_as_member(self.source.recipe().map(|_| index), monitor)?;
                 placed.push((member, place));

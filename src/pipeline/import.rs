@@ -2,13 +2,13 @@
 
 use super::memory;
 use super::source::Drawing;
+use crate::cache::{CacheKey, StageCache, cached};
 use crate::error::{Result, Warning};
 use crate::geometry::Rect;
 use crate::import::{self, ImportOptions, SvgText};
-use crate::layout::{LayoutInput, Fit, Footprint, Layout, DrawingOrigin, Plan, TargetPage};
+use crate::layout::{DrawingOrigin, Fit, Footprint, Layout, LayoutInput, Plan, TargetPage};
 use crate::recipe::{PageOptions, Recipe, Settings};
 use crate::scene::{Page, Paint, Scene, nearest_pen};
-use crate::cache::{CacheKey, StageCache, cached};
 
 /// A drawing that is enlarged by more than this is read again, so that its curves stay smooth.
 const MAX_ENLARGEMENT: f64 = 1.5;
@@ -42,7 +42,12 @@ struct Imported {
 }
 
 impl Imported {
-    fn new(svg: &[u8], reading: ImportOptions, fit: Option<(Page, Rect)>, cache: Option<&StageCache>) -> Result<Self> {
+    fn new(
+        svg: &[u8],
+        reading: ImportOptions,
+        fit: Option<(Page, Rect)>,
+        cache: Option<&StageCache>,
+    ) -> Result<Self> {
         let slot = cache.map(|cache| cache.slot(&(CacheKey::of_bulk(svg), &reading, fit)));
         let bytes = |imported: &Self| memory::of_scene(&imported.scene);
         cached(slot, bytes, || {
@@ -53,7 +58,12 @@ impl Imported {
 }
 
 impl Drawing {
-    pub fn read(svg: &[u8], reading: ImportOptions, settings: Settings, sizing: ImportSizing) -> Result<Self> {
+    pub fn read(
+        svg: &[u8],
+        reading: ImportOptions,
+        settings: Settings,
+        sizing: ImportSizing,
+    ) -> Result<Self> {
         Self::read_cached(svg, reading, settings, sizing, None)
     }
 
@@ -113,10 +123,16 @@ fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<Plan
     let target = match sizing {
         ImportSizing::OnItsOwn { .. } if needs_no_margins => return Ok(Plan::unchanged(scene.page)),
         ImportSizing::OnPaper => page.target(DrawingOrigin::OtherPaper)?,
-        ImportSizing::OnItsOwn { has_margin: true } => page.with_page(scene.page).target(DrawingOrigin::OwnPage)?,
+        ImportSizing::OnItsOwn { has_margin: true } => {
+            page.with_page(scene.page).target(DrawingOrigin::OwnPage)?
+        }
         ImportSizing::OnItsOwn { .. } | ImportSizing::AsAPart(_) => {
             let PageOptions { margin, .. } = page.with_implied_page(scene.page);
-            TargetPage { page: scene.page, area: scene.page.rect().grown(-margin.0), origin: DrawingOrigin::OwnPage }
+            TargetPage {
+                page: scene.page,
+                area: scene.page.rect().grown(-margin.0),
+                origin: DrawingOrigin::OwnPage,
+            }
         }
     };
     Plan::new(layout, lettering, target, LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) })

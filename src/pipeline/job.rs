@@ -31,7 +31,12 @@ impl<'a> Job<'a> {
         source.animations()?;
         let monitor = Monitor::new(services);
         monitor.warn(advice::on_source(&source));
-        Ok(Self { lazy: LazySource::new(source), monitor, plot: OnceLock::new(), paused_plot: OnceLock::new() })
+        Ok(Self {
+            lazy: LazySource::new(source),
+            monitor,
+            plot: OnceLock::new(),
+            paused_plot: OnceLock::new(),
+        })
     }
 
     pub fn source(&self) -> &Source {
@@ -64,7 +69,8 @@ impl<'a> Job<'a> {
     /// The optimised plot of the still or the sheet.
     pub fn plot(&self) -> Result<&Plot> {
         let bytes = |plot: &Arc<Plot>| memory::of_plot(plot);
-        let make = || self.monitor.cached(self.slot(), bytes, |monitor| self.make_plot(monitor).map(Arc::new));
+        let make =
+            || self.monitor.cached(self.slot(), bytes, |monitor| self.make_plot(monitor).map(Arc::new));
         get_or_try_init(&self.plot, make).map(Arc::as_ref)
     }
 
@@ -77,7 +83,8 @@ impl<'a> Job<'a> {
     pub fn paused_plot(&self) -> Result<Option<&PausedPlot>> {
         let settings = self.source().settings();
         let Some(every) = &settings.plot.pause_every else { return Ok(None) };
-        get_or_try_init(&self.paused_plot, || PausedPlot::new(self.plot()?, every.interval, &settings.timing)).map(Some)
+        get_or_try_init(&self.paused_plot, || PausedPlot::new(self.plot()?, every.interval, &settings.timing))
+            .map(Some)
     }
 
     fn make_plot(&self, monitor: &Monitor) -> Result<Plot> {
@@ -123,7 +130,8 @@ impl<'a> Job<'a> {
         let source = self.source();
         if look == Look::Plot {
             let plot = self.plot()?;
-            return self.plot_picture(|paper| Picture::of_plot(plot, paper, source.settings().view.show_travel));
+            return self
+                .plot_picture(|paper| Picture::of_plot(plot, paper, source.settings().view.show_travel));
         }
         let Art::Picture(mut picture) = self.make(look, &self.monitor)? else { unreachable!() };
         if let Source::Drawing(drawing) = source {
@@ -143,7 +151,9 @@ impl<'a> Job<'a> {
         let other = match (self.source(), look) {
             _ if options.paper_color.is_some() => None,
             (Source::Recipe(_), Look::Picture) => None,
-            (Source::Recipe(_), Look::Plot) => backdrop::instead_of(paper, options.own_pens().iter().flatten()),
+            (Source::Recipe(_), Look::Plot) => {
+                backdrop::instead_of(paper, options.own_pens().iter().flatten())
+            }
             // In a picture, white beside other colours is meant to look like paper.
             (Source::Drawing(drawing), Look::Picture) => {
                 let pens = &drawing.scene.pens;

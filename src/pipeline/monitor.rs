@@ -8,13 +8,13 @@ use std::time::Instant;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
+use crate::cache::{self, CacheKey, CacheSlot, StageCache};
 use crate::error::{Result, Warning};
 use crate::generate::Outcome;
 use crate::machine::{Stats, Timing};
 use crate::plot::Plot;
 use crate::progress::Progress;
 use crate::services::Services;
-use crate::cache::{self, CacheKey, CacheSlot, StageCache};
 
 /// A long animation could otherwise warn once for each frame.
 const MAX_WARNINGS: usize = 40;
@@ -55,7 +55,11 @@ impl<'a> Monitor<'a> {
 
     /// The services for a generator, whose progress goes through this monitor.
     pub fn services(&self) -> Services<'_> {
-        Services { progress: self, cache: self.cache(), previews: self.services.previews.filter(|_| !self.is_muted) }
+        Services {
+            progress: self,
+            cache: self.cache(),
+            previews: self.services.previews.filter(|_| !self.is_muted),
+        }
     }
 
     pub fn cache(&self) -> Option<&'a StageCache> {
@@ -91,7 +95,8 @@ impl<'a> Monitor<'a> {
             return make(self);
         }
         let own = Self { report: Arc::default(), ..*self };
-        let (made, original) = cache::cached(slot, |(made, _)| bytes(made), || Ok((make(&own)?, own.report())))?;
+        let (made, original) =
+            cache::cached(slot, |(made, _)| bytes(made), || Ok((make(&own)?, own.report())))?;
         self.warn(original.warnings);
         self.note(original.notes);
         if original.after.is_some() {

@@ -5,7 +5,7 @@ use super::source::Drawing;
 use crate::error::Result;
 use crate::pen_work::PenWork;
 use crate::picture::Picture;
-use crate::plot::{Layer, Plot, LayerSharing};
+use crate::plot::{Layer, LayerSharing, Plot};
 
 impl Drawing {
     /// The outlines of the `%` layers, in the order of the file.

@@ -5,14 +5,19 @@ use rayon::prelude::*;
 use super::monitor::Monitor;
 use super::pen_work::PartPlot;
 use crate::error::Result;
-use crate::plot::{Layer, Plot, LayerSharing};
+use crate::plot::{Layer, LayerSharing, Plot};
 use crate::progress::Progress;
 use crate::recipe::{Settings, split_list};
 use crate::scene::{Page, Pen};
 
 /// The page is optimised as a whole, unless its parts have different options. Each is then optimised alone, and
 /// they are drawn in turn.
-pub(super) fn optimize(parts: Vec<PartPlot>, page: Page, settings: &Settings, monitor: &Monitor) -> Result<Plot> {
+pub(super) fn optimize(
+    parts: Vec<PartPlot>,
+    page: Page,
+    settings: &Settings,
+    monitor: &Monitor,
+) -> Result<Plot> {
     let timing = &settings.timing;
     let style = settings.plot_style();
     let pen_order = [style.wash_pens, style.pens].concat();
@@ -43,7 +48,8 @@ fn merge(page: Page, mut parts: Vec<PartPlot>, pen_order: &[Pen]) -> Plot {
         return parts.remove(0).plot;
     }
     let mut whole = Plot { page, layers: Vec::new() };
-    let (same, alike): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| part.sharing == LayerSharing::Same);
+    let (same, alike): (Vec<_>, Vec<_>) =
+        parts.into_iter().partition(|part| part.sharing == LayerSharing::Same);
     same.into_iter().for_each(|part| whole.merge(part.plot, LayerSharing::Same));
     let rank = |layer: &Layer| pen_order.iter().position(|pen| *pen == layer.pen).unwrap_or(pen_order.len());
     whole.layers.sort_by_key(rank);

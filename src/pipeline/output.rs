@@ -5,7 +5,7 @@ use std::io::Write;
 use super::job::Job;
 use super::sequence::Frame;
 use super::sheet;
-use crate::animation::{render_in_batches, map_frames};
+use crate::animation::{map_frames, render_in_batches};
 use crate::error::{Error, Result, Warning};
 use crate::export::frame_stream::FrameStream;
 use crate::export::{ExportContext, Format, PlotWriter, Writer};
@@ -109,10 +109,13 @@ impl Output<'_> {
             }
             Writer::Paths(writer) | Writer::Vector(writer, _) => {
                 let paused = if self.can_pause() { job.paused_plot()? } else { None };
-                let (plot, refills) = paused.map_or((job.plot()?, &[][..]), |paused| (&paused.plot, &paused.refills));
+                let (plot, refills) =
+                    paused.map_or((job.plot()?, &[][..]), |paused| (&paused.plot, &paused.refills));
                 let shows_notes = matches!(self.format.writer, Writer::Vector(..));
                 let notes = if shows_notes { job.note_layers()? } else { Vec::new() };
-                self.export("export", |context| writer.write(plot, ExportContext { notes: &notes, refills, ..context }, to))
+                self.export("export", |context| {
+                    writer.write(plot, ExportContext { notes: &notes, refills, ..context }, to)
+                })
             }
             Writer::Print(write) => {
                 let picture = job.picture(look)?;

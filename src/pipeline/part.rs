@@ -9,7 +9,7 @@ use crate::optimize::Optimizer;
 use crate::pen_work::PenWork;
 use crate::plot::LayerSharing;
 use crate::recipe::Settings;
-use crate::scene::{self, Color, Mark, ImportedPaint, Page, Paint, Pen, Scene, Shape, Technique, Width};
+use crate::scene::{self, Color, ImportedPaint, Mark, Page, Paint, Pen, Scene, Shape, Technique, Width};
 use crate::style::Style;
 
 #[derive(Clone)]
@@ -78,7 +78,10 @@ impl<'a> Part<'a> {
         // The layout has warned of any lettering that runs off the page.
         let marks = scene::cropped(strokes.iter().map(mark).collect(), page.rect());
         let scene = Scene { pens: vec![pen], ..Scene::of(page, marks) };
-        Part { is_lettering: true, ..Part::plain(Cow::Owned(scene), self.style.clone(), self.optimizer.clone()) }
+        Part {
+            is_lettering: true,
+            ..Part::plain(Cow::Owned(scene), self.style.clone(), self.optimizer.clone())
+        }
     }
 
     /// Borrows the scene, to be drawn at another `--detail`.

@@ -2,19 +2,26 @@
 
 use super::import::ImportSizing;
 use super::source::{Drawing, Source};
+use crate::cache::StageCache;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
 use crate::layout::{PartSlot, Words};
 use crate::recipe::{PartContent, Recipe, Settings};
-use crate::cache::StageCache;
 
 /// Prefixes an error with the number of its part, counted from 1.
 pub(super) fn in_part(index: usize, error: Error) -> Error {
-    if matches!(error, Error::Cancelled) { error } else { Error::input(format!("part {}: {error}", index + 1)) }
+    if matches!(error, Error::Cancelled) {
+        error
+    } else {
+        Error::input(format!("part {}: {error}", index + 1))
+    }
 }
 
 /// Each part of a recipe, with the page's paper and pens.
-pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<Vec<(Source, Option<PartSlot>)>> {
+pub(super) fn of_recipe(
+    recipe: &Recipe,
+    cache: Option<&StageCache>,
+) -> Result<Vec<(Source, Option<PartSlot>)>> {
     let whole = &recipe.settings;
     let source = |content: &PartContent, bounds: Option<Rect>| {
         let mut settings = whole.for_part(match content {

@@ -9,7 +9,7 @@ use super::part::Part;
 use crate::error::Result;
 use crate::machine::{Stats, Timing};
 use crate::optimize::Optimizer;
-use crate::plot::{PenStrokes, Plot, LayerSharing};
+use crate::plot::{LayerSharing, PenStrokes, Plot};
 use crate::progress::Progress;
 use crate::recipe::split_list;
 use crate::scene::{Color, Page, Pen, strongest};
@@ -27,7 +27,10 @@ pub(super) struct PartPlot {
 }
 
 /// A plot for each part, in paint order.
-pub(super) fn pen_work(Composition { page, paper, parts }: Composition, monitor: &Monitor) -> Result<Vec<PartPlot>> {
+pub(super) fn pen_work(
+    Composition { page, paper, parts }: Composition,
+    monitor: &Monitor,
+) -> Result<Vec<PartPlot>> {
     let mut plots: Vec<PartPlot> = if parts.iter().filter(|part| !part.is_lettering).count() == 1 {
         monitor.announce("pen work");
         parts.into_iter().map(|part| plot_part(part, page, monitor)).collect::<Result<_>>()?
@@ -46,7 +49,11 @@ pub(super) fn pen_work(Composition { page, paper, parts }: Composition, monitor:
 }
 
 /// Measures the strokes before they are grouped into layers, so pens may alternate.
-pub(super) fn stats_in_paint_order(composition: Composition, timing: &Timing, monitor: &Monitor) -> Result<Stats> {
+pub(super) fn stats_in_paint_order(
+    composition: Composition,
+    timing: &Timing,
+    monitor: &Monitor,
+) -> Result<Stats> {
     let mut all_pens = Vec::new();
     let mut all_strokes = Vec::new();
     for part in composition.parts {

@@ -8,7 +8,7 @@ use crate::cache::{CacheKey, cached};
 use crate::error::{Error, Result};
 use crate::generate::Piece;
 use crate::geometry::Rect;
-use crate::layout::{LayoutInput, Footprint, DrawingOrigin, Plan};
+use crate::layout::{DrawingOrigin, Footprint, LayoutInput, Plan};
 use crate::recipe::Recipe;
 use crate::scene::{Look, Scene};
 
@@ -28,7 +28,12 @@ type MeasureInk<'a> = &'a dyn Fn() -> Result<Footprint>;
 
 fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<Plan> {
     let target = recipe.settings.page.target(DrawingOrigin::Generated)?;
-    Plan::new(&recipe.settings.layout, &recipe.caption_words(), target, LayoutInput { page: target.page, ink })
+    Plan::new(
+        &recipe.settings.layout,
+        &recipe.caption_words(),
+        target,
+        LayoutInput { page: target.page, ink },
+    )
 }
 
 /// The plan for a drawing that fills `area`. It stands in for the true plan until the drawing exists.
@@ -46,8 +51,10 @@ impl PlacedPiece {
     pub fn grow(recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<Self> {
         // A piece's level of detail depends on its final size.
         let scale = scale * estimated_plan(recipe).map_or(1.0, |plan| plan.magnification());
-        let slot =
-            monitor.cache().map(|cache| recipe.piece_cache_key(scale).map(|key| cache.slot(&key))).transpose()?;
+        let slot = monitor
+            .cache()
+            .map(|cache| recipe.piece_cache_key(scale).map(|key| cache.slot(&key)))
+            .transpose()?;
         let bytes = |piece: &Arc<dyn Piece>| memory::of_piece(piece.as_ref());
         let unplaced = Self {
             piece: cached(slot, bytes, || recipe.grow(scale, monitor.services()).map(Arc::from))?,
@@ -67,13 +74,18 @@ impl PlacedPiece {
     }
 
     pub fn still(&self, look: Look, monitor: &Monitor) -> Result<Scene> {
-        cached(monitor.slot(self.scene_key(look), &()), memory::of_scene, || self.uncached_still(look, monitor))
+        cached(monitor.slot(self.scene_key(look), &()), memory::of_scene, || {
+            self.uncached_still(look, monitor)
+        })
     }
 
     /// The still for a sheet, whose many scenes would flush the cache.
     pub fn uncached_still(&self, look: Look, monitor: &Monitor) -> Result<Scene> {
-        let measured =
-            self.measured_scene.lock().unwrap_or_else(PoisonError::into_inner).take_if(|_| look == Look::Plot);
+        let measured = self
+            .measured_scene
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .take_if(|_| look == Look::Plot);
         measured.map_or_else(|| self.piece.still(look, monitor.services()), Ok)
     }
 

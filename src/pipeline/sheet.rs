@@ -11,7 +11,7 @@ use super::sequence::{Frame, Sequence};
 use crate::animation::{Animation, render_in_batches};
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::layout::{SheetGrid, SheetExtras, Place};
+use crate::layout::{Place, SheetExtras, SheetGrid};
 use crate::limits::{Limit, POINTS};
 use crate::plot::Plot;
 use crate::progress::Progress;
@@ -50,23 +50,24 @@ pub(super) fn compose<'a>(
             points += scene.weight() * plan.places.len() as u64;
             POINTS.check(points, "put fewer cells on the sheet")?;
             let own = variation.as_ref().map_or(settings, |recipe| &recipe.settings);
-            sheet.add_cell(
-                Composition::of(scene, None, own).lay_out(&plan)?,
-                cells.rect(filled),
-            );
+            sheet.add_cell(Composition::of(scene, None, own).lay_out(&plan)?, cells.rect(filled));
             filled += 1;
             monitor.advance(1)?;
         }
         Ok(())
     })?;
-    sheet.add(Composition::of(captions_and_marks(settings, &sequence, &cells), None, settings), &Place::default());
+    sheet.add(
+        Composition::of(captions_and_marks(settings, &sequence, &cells), None, settings),
+        &Place::default(),
+    );
     Ok(sheet)
 }
 
 fn captions_and_marks(settings: &Settings, sequence: &Sequence, cells: &SheetGrid) -> Scene {
     let mut lines = Vec::new();
     if settings.sweep.captions {
-        lines = cells.captions(&(0..sequence.count()).map(|index| sequence.caption(index)).collect::<Vec<_>>());
+        lines =
+            cells.captions(&(0..sequence.count()).map(|index| sequence.caption(index)).collect::<Vec<_>>());
     }
     if settings.sweep.marks {
         lines.extend((0..sequence.count()).flat_map(|index| cells.marks(index)));
@@ -76,7 +77,11 @@ fn captions_and_marks(settings: &Settings, sequence: &Sequence, cells: &SheetGri
 }
 
 /// The sequence that fills the cells, and their grid.
-fn plan<'a>(lazy: &'a LazySource, recipe: &'a Recipe, monitor: &Monitor) -> Result<(Sequence<'a>, SheetGrid)> {
+fn plan<'a>(
+    lazy: &'a LazySource,
+    recipe: &'a Recipe,
+    monitor: &Monitor,
+) -> Result<(Sequence<'a>, SheetGrid)> {
     let settings = &recipe.settings;
     if !settings.sweep.vary.is_empty() {
         let variations = Variations::new(recipe, true)?;
@@ -97,7 +102,12 @@ fn plan<'a>(lazy: &'a LazySource, recipe: &'a Recipe, monitor: &Monitor) -> Resu
 }
 
 /// Plots the still on a page the size of its `cell`, so that it is shaded for the real pen.
-fn plot_at_cell_size(piece: &PlacedPiece, cell: Rect, settings: &Settings, monitor: &Monitor) -> Result<Plot> {
+fn plot_at_cell_size(
+    piece: &PlacedPiece,
+    cell: Rect,
+    settings: &Settings,
+    monitor: &Monitor,
+) -> Result<Plot> {
     let page = Page { width_mm: cell.width(), height_mm: cell.height() };
     let still = Composition::of(piece.uncached_still(Look::Plot, monitor)?, None, settings);
     let mut small = Composition::blank(page, settings.paper());

@@ -1,12 +1,12 @@
 //! The input of a job: a recipe to generate, or a drawing that exists already.
 
 use crate::animation::Animation;
+use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning};
 use crate::layout::{PartSlot, Plan};
 use crate::plot::LayerSharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
-use crate::cache::CacheKey;
 
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few")]

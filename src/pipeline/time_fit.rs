@@ -67,7 +67,11 @@ impl Job<'_> {
 }
 
 /// `stored` is the detail that an earlier search chose, and `seconds_at` gives the plot time at any detail.
-fn search(limit: &TimeSpan, stored: Option<f64>, mut seconds_at: impl FnMut(f64) -> Result<f64>) -> Result<f64> {
+fn search(
+    limit: &TimeSpan,
+    stored: Option<f64>,
+    mut seconds_at: impl FnMut(f64) -> Result<f64>,
+) -> Result<f64> {
     let mut trial = |detail: f64| seconds_at(detail).map(|seconds| Trial { detail, seconds });
     let limit_s = limit.seconds;
     if let Some(stored) = stored.filter(|&detail| detail < 1.0)
@@ -89,7 +93,8 @@ fn search(limit: &TimeSpan, stored: Option<f64>, mut seconds_at: impl FnMut(f64)
     }
     for _ in 0..MAX_TRIALS {
         let share = (TARGET_SHARE * limit_s - under.seconds) / (over.seconds - under.seconds);
-        let detail = under.detail + (over.detail - under.detail) * share.clamp(MIN_STEP_SHARE, 1.0 - MIN_STEP_SHARE);
+        let detail =
+            under.detail + (over.detail - under.detail) * share.clamp(MIN_STEP_SHARE, 1.0 - MIN_STEP_SHARE);
         let detail = (detail * DETAIL_STEPS).round() / DETAIL_STEPS;
         if under.seconds >= GOOD_ENOUGH_SHARE * limit_s || detail == under.detail || detail == over.detail {
             break;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::geometry::{Point, Rect};
-use crate::scene::{Mark, ImportedPaint, Page, Paint, Pen, PenStrokes, Scene, Shape, Width, label};
+use crate::scene::{ImportedPaint, Mark, Page, Paint, Pen, PenStrokes, Scene, Shape, Width, label};
 
 /// What the pen draws between a drop and a lift. It has at least two points; a dot repeats its one.
 pub(crate) type Stroke = Vec<Point>;

@@ -35,10 +35,6 @@ impl ArtVersion {
     }
 
     /// Whether the technique decides shapes and the picture, as well as the pen work.
-    #[cfg_attr(
-        not(feature = "cli"),
-        allow(dead_code, reason = "only the command line warns of unused options")
-    )]
     pub fn follows_technique(self) -> bool {
         self.rules(Technique::Outline) != self.rules(Technique::Engrave)
     }

@@ -5,8 +5,8 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::art_version::{ART_VERSION, ArtVersion};
-use super::document::{PartContent, RecipePart, Recipe};
-use super::field::{OptionField, GENERATOR};
+use super::document::{PartContent, Recipe, RecipePart};
+use super::field::{GENERATOR, OptionField};
 use super::settings::{Settings, varies};
 use super::{photos, placing};
 use crate::error::{Error, Result};
@@ -26,7 +26,6 @@ const GUIDED_OVERRIDES: &str = "if guided";
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
-    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the front ends show it"))]
     pub about: String,
     pub set: Map<String, Value>,
     /// Generator options that replace all those in `set` when there is a guide image.

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::builder::RecipeBuilder;
 use super::document::Recipe;
-use super::field::{OptionField, GENERATOR};
+use super::field::{GENERATOR, OptionField};
 use crate::error::{Error, Result};
 use crate::generate::{GeneratorEntry, entries};
 use crate::input::names;
@@ -32,7 +32,8 @@ impl Recipe {
         if names::same(option, "preset") {
             builder.apply_preset(self.entry, value)?;
         } else {
-            let field = OptionField::find(self.entry, option).map_err(|message| Error::option(option, message))?;
+            let field =
+                OptionField::find(self.entry, option).map_err(|message| Error::option(option, message))?;
             builder.set(&field, field.parse_lines(value)?);
         }
         builder.recipe(self.entry)
@@ -41,7 +42,8 @@ impl Recipe {
     /// The options that are not at their defaults.
     pub(crate) fn changes(&self) -> Result<Vec<(OptionField, Value)>> {
         let plain = Self::new(self.entry.name)?;
-        let changed = OptionField::of(self.entry).into_iter().filter(|field| self.get(field) != plain.get(field));
+        let changed =
+            OptionField::of(self.entry).into_iter().filter(|field| self.get(field) != plain.get(field));
         Ok(changed.map(|field| (field.clone(), self.get(&field))).collect())
     }
 }

@@ -4,21 +4,21 @@ use std::fmt::Write as _;
 
 use serde_json::{Map, Value, json};
 
-use super::field::{OptionField, GENERATOR};
+use super::field::{GENERATOR, OptionField};
 use super::migrate::RECIPE_FILE;
 use super::photos;
 use super::settings::Settings;
 use super::svg_part::SvgPart;
+use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, GeneratorEntry, GENERATORS, Outcome, Piece, StaticPiece, TEXT};
+use crate::generate::{Conditions, GENERATORS, GeneratorEntry, Outcome, Piece, StaticPiece, TEXT};
 use crate::geometry::Rect;
 use crate::import::SvgText;
 use crate::input::json;
 use crate::layout::{Area, ArtRegion, Words};
 use crate::limits::RECIPE_BYTES;
-use crate::services::Services;
 use crate::scene::{Look, Scene};
-use crate::cache::CacheKey;
+use crate::services::Services;
 use crate::style::{Style, public};
 use crate::text::Font;
 
@@ -109,8 +109,10 @@ impl Recipe {
             ));
         }
         let piece = self.grow(1.0, Services::NONE)?;
-        let scene =
-            Scene { technique: self.settings.generator_technique(), ..piece.still(Look::Plot, Services::NONE)? };
+        let scene = Scene {
+            technique: self.settings.generator_technique(),
+            ..piece.still(Look::Plot, Services::NONE)?
+        };
         Ok((scene, piece.outcome(Services::NONE)?.warnings))
     }
 
@@ -203,7 +205,8 @@ impl Recipe {
     }
 
     pub(crate) fn has_a_photo(&self) -> bool {
-        let has_one = |part: &RecipePart| matches!(&part.content, PartContent::Recipe(own) if own.has_a_photo());
+        let has_one =
+            |part: &RecipePart| matches!(&part.content, PartContent::Recipe(own) if own.has_a_photo());
         self.entry.is_a_photo || self.parts.iter().any(has_one)
     }
 

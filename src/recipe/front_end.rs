@@ -29,7 +29,6 @@ impl OptionField {
     }
 
     /// Whether this is an import option, which is not part of a recipe's settings.
-    #[cfg(feature = "studio")]
     pub fn is_for_reading(&self) -> bool {
         self.section.as_deref() == Some(READING)
     }

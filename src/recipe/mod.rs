@@ -24,20 +24,19 @@ mod tests;
 mod values;
 mod view_options;
 
-pub(crate) use builder::RecipeBuilder;
-pub(crate) use document::PartContent;
+pub(crate) use builder::{EXCLUSIVE_OPTIONS, RecipeBuilder, presets};
+pub(crate) use create::generator;
 pub use document::Recipe;
+pub(crate) use document::{PartContent, RecipePart};
+pub(crate) use field::OptionField;
+#[cfg(feature = "cli")]
+pub(crate) use front_end::photo_options;
 pub(crate) use page_options::PageOptions;
-#[cfg(feature = "studio")]
 pub(crate) use photos::PhotoReduction;
 pub(crate) use placing::common_page;
+pub(crate) use plot_options::OPTIMIZER_OPTIONS;
 pub(crate) use settings::Settings;
+pub(crate) use svg_part::SvgPart;
 pub(crate) use sweep::Variations;
 pub(crate) use values::{TimeSpan, split_list};
-#[cfg(feature = "cli")]
-pub(crate) use {
-    builder::EXCLUSIVE_OPTIONS, document::RecipePart, front_end::photo_options, plot_options::OPTIMIZER_OPTIONS, svg_part::SvgPart,
-    view_options::ViewOptions,
-};
-#[cfg(any(feature = "cli", test))]
-pub(crate) use {builder::presets, create::generator, field::OptionField};
+pub(crate) use view_options::ViewOptions;

@@ -57,7 +57,8 @@ impl PhotoReduction {
 pub(super) fn downsample_all(options: &mut Value, settings: &Settings) -> Result<()> {
     for PhotoOption { name, .. } in PHOTO_OPTIONS {
         let Some(photo) = options.get_mut(name).filter(|photo| photo.is_string()) else { continue };
-        *photo = json::to_value(&PhotoReduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
+        *photo =
+            json::to_value(&PhotoReduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
     }
     Ok(())
 }

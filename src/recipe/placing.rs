@@ -17,7 +17,8 @@ pub(super) fn lay_out_on_grid(parts: &mut [RecipePart], settings: &mut Settings)
     let Some(grid) = settings.sweep.grid.take() else { return Ok(()) };
     let cells = grid_cells(settings.page.target(DrawingOrigin::OwnPage)?, grid)?;
     if cells.len() < parts.len() {
-        let message = format!("{} is too small for {}", String::from(grid), count_with_noun(parts.len(), "part"));
+        let message =
+            format!("{} is too small for {}", String::from(grid), count_with_noun(parts.len(), "part"));
         return Err(Error::option("grid", message));
     }
     parts.iter_mut().zip(cells).for_each(|(part, cell)| part.place = Some(Area::of(cell)));

@@ -4,10 +4,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::pause::PauseEvery;
-use super::values::{CssColor, TimeSpan, PenList};
+use super::values::{CssColor, PenList, TimeSpan};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::pen_work::PenWork;
-use crate::scene::{Length, Pen, Technique, DEFAULT_PEN_MM};
+use crate::scene::{DEFAULT_PEN_MM, Length, Pen, Technique};
 use crate::style::Fills;
 
 /// The options that only the optimiser reads, beside `effort`.

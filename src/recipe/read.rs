@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use super::art_version::ART_VERSION;
 use super::builder::RecipeBuilder;
 use super::create::generator;
-use super::document::{PartContent, PARTS, PLACE, RecipePart, Recipe, TOO_LARGE};
+use super::document::{PARTS, PLACE, PartContent, Recipe, RecipePart, TOO_LARGE};
 use super::embedded;
 use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};

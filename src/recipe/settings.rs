@@ -83,9 +83,9 @@ impl Settings {
         if self.plot.pens.is_none() && self.generator_technique() != Technique::Outline {
             // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
-            style
-                .pens
-                .sort_by(|a, b| a.color.difference_from(paper).x.abs().total_cmp(&b.color.difference_from(paper).x.abs()));
+            style.pens.sort_by(|a, b| {
+                a.color.difference_from(paper).x.abs().total_cmp(&b.color.difference_from(paper).x.abs())
+            });
         }
         style
     }

@@ -2,8 +2,8 @@ use serde_json::{Value, json};
 
 use super::{OptionField, Recipe};
 use crate::generate::GENERATORS;
-use crate::services::Services;
 use crate::scene::{Look, Mark, Scene, Technique};
+use crate::services::Services;
 
 #[test]
 fn a_flag_that_generators_share_is_a_switch_in_all_or_in_none() {

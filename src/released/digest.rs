@@ -7,7 +7,9 @@ use crate::picture::{Item, Picture};
 use crate::random::identity;
 use crate::raster::PageGrid;
 use crate::scene::grid::{CellShape, GridSurface, Tracing};
-use crate::scene::{Color, Flow, ShadingHints, Grid, Image, Ink, Mark, Page, Paint, Scene, Shape, Technique, Width};
+use crate::scene::{
+    Color, Flow, Grid, Image, Ink, Mark, Page, Paint, Scene, ShadingHints, Shape, Technique, Width,
+};
 
 /// Numbers count to four decimals, which is a ten-thousandth of a millimetre.
 const STEPS_PER_UNIT: f64 = 1e4;
@@ -109,7 +111,10 @@ impl Digest {
     }
 
     /// A touch shows only in the ink, which has a digest of its own.
-    fn hints(&mut self, ShadingHints { params: _, flow, purpose, surface, nearness_mm, min_detail, is_far }: ShadingHints) {
+    fn hints(
+        &mut self,
+        ShadingHints { params: _, flow, purpose, surface, nearness_mm, min_detail, is_far }: ShadingHints,
+    ) {
         match flow {
             Some(Flow::Straight(radians)) => self.number(radians),
             _ => self.text(&format!("{flow:?}")),

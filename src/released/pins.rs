@@ -14,9 +14,9 @@ use super::fixture;
 use crate::animation::Timeline;
 use crate::picture::Picture;
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::recipe::Recipe;
 use crate::scene::Look;
+use crate::services::Services;
 
 /// Few, and not a divisor of the seasons, so that the frames fall between them.
 const FRAMES: usize = 5;

@@ -14,7 +14,6 @@ mod start;
 mod svg;
 
 pub(crate) use self::read::read;
-#[cfg(feature = "studio")]
 pub(crate) use self::remains::SplitPlot;
 pub(crate) use self::rest::frames_error;
 pub(crate) use self::start::ResumePoint;

@@ -5,7 +5,7 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 use crate::machine::Machine;
 use crate::plot::{Layer, Plot};
-use crate::scene::{Color, Page, Pen, DEFAULT_PEN_MM};
+use crate::scene::{Color, DEFAULT_PEN_MM, Page, Pen};
 
 /// The tolerance for flattening arcs. It is close to that of the polylines that our own arcs were fitted to.
 const ARC_TOLERANCE_MM: f64 = 0.02;

@@ -17,7 +17,8 @@ impl PlotFile {
         view: &ViewOptions,
         to: &mut dyn Write,
     ) -> Result<()> {
-        let context = ExportContext { paper: self.paper, notes: &self.notes, ..ExportContext::plain(&self.machine) };
+        let context =
+            ExportContext { paper: self.paper, notes: &self.notes, ..ExportContext::plain(&self.machine) };
         let is_machine_code = matches!(format.name(), "gcode" | "hpgl");
         match (format.writer, &self.commands) {
             (_, Some(commands)) if commands.format() == format.name() => {

@@ -37,10 +37,12 @@ fn layers_of(scene: &Scene, warnings: &mut Vec<Warning>) -> Result<Vec<Layer>> {
 
 /// The scene's pens, each with its label and the width of its first line, even if no real pen is that wide.
 fn pens_of(scene: &Scene) -> Vec<Pen> {
-    let labelled = |(index, pen): (usize, &Pen)| Pen { name: pen.label(index), is_label: true, ..pen.clone() };
+    let labelled =
+        |(index, pen): (usize, &Pen)| Pen { name: pen.label(index), is_label: true, ..pen.clone() };
     let mut pens: Vec<Pen> = scene.pens.iter().enumerate().map(labelled).collect();
     for mark in scene.marks.iter().rev() {
-        if let (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) = (&mark.shape, mark.imported()) {
+        if let (Shape::Line { width: Width::Even(width_mm), .. }, Some(own)) = (&mark.shape, mark.imported())
+        {
             pens[own.pen as usize].width_mm = *width_mm;
         }
     }

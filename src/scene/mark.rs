@@ -1,8 +1,8 @@
 //! A mark: a shape, and what it is painted with.
 
-use super::{ShadingHints, Grid, ImportedPaint, ImportedKind, Purpose};
+use super::{Grid, ImportedKind, ImportedPaint, Purpose, ShadingHints};
 use crate::geometry::outline::Knot;
-use crate::geometry::{MAX_COORDINATE_MM, FillRule, Placement, Point, Rect};
+use crate::geometry::{FillRule, MAX_COORDINATE_MM, Placement, Point, Rect};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {

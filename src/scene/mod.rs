@@ -18,18 +18,20 @@ pub use color::Color;
 pub(crate) use crop::cropped;
 pub(crate) use grid::Grid;
 pub use hints::Technique;
-pub(crate) use hints::{Flow, ShadingHints, Purpose};
+pub(crate) use hints::{Flow, Purpose, ShadingHints};
 pub(crate) use image::Image;
-pub(crate) use imported::{StrokeArea, CellEdge, TranslucentGroup, ImportedPaint, ImportedKind, WIDE_STROKE_MM};
+pub(crate) use imported::{
+    CellEdge, ImportedKind, ImportedPaint, StrokeArea, TranslucentGroup, WIDE_STROKE_MM,
+};
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, PenStrokes, DEFAULT_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
+    DEFAULT_PEN_MM, PEN_WIDTHS_MM, PenStrokes, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
     strongest, tint_flags,
 };
-pub(crate) use stroke_params::{Brush, LinePen, TintColor, StrokeParams, Wash};
+pub(crate) use stroke_params::{Brush, LinePen, StrokeParams, TintColor, Wash};
 
 use crate::error::count_with_noun;
 use crate::geometry::{FillRule, Placement, Point, Rect};
@@ -151,7 +153,9 @@ impl Scene {
     pub(crate) fn place(&mut self, placement: Placement) {
         for mark in &mut self.marks {
             mark.shape.place(placement);
-            if let Paint::Imported(ImportedPaint { part: ImportedKind::StrokeArea(stroke_area), .. }) = &mut mark.paint {
+            if let Paint::Imported(ImportedPaint { part: ImportedKind::StrokeArea(stroke_area), .. }) =
+                &mut mark.paint
+            {
                 stroke_area.width_mm *= placement.scale as f32;
             }
         }

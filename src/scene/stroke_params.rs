@@ -107,7 +107,13 @@ pub(crate) struct Brush {
 
 impl Brush {
     pub const LEVEL: Self = Self {
-        params: StrokeParams { link: 2.4, hidden_link: 5.0, shortest: 0.5, bridge: 1.0, ..StrokeParams::FLAT },
+        params: StrokeParams {
+            link: 2.4,
+            hidden_link: 5.0,
+            shortest: 0.5,
+            bridge: 1.0,
+            ..StrokeParams::FLAT
+        },
         angle: Some(0.0),
         pitch: 1.09,
         fading: 0.0,

@@ -90,7 +90,8 @@ fn verdict(
 ) -> InkDecision {
     let patch = &buffer.patches[index];
     let is_own = |top: &usize| {
-        *top == index || patch.hints.purpose == Purpose::Guide && buffer.patches[*top].surface == patch.surface
+        *top == index
+            || patch.hints.purpose == Purpose::Guide && buffer.patches[*top].surface == patch.surface
     };
     let Some(own) = buffer.top(inside).filter(is_own) else { return InkDecision::Gap };
     let beside = buffer.patch_at(outside);
@@ -107,7 +108,8 @@ fn verdict(
     } else {
         own_tone.max(tone_beside) > edge_tone || tone_beside - own_tone > edge_tone * CONTRAST
     };
-    let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT) > f64::from(patch.params().shaded_edge)
+    let is_shaded = (outside - inside).unit().dot(AWAY_FROM_THE_LIGHT)
+        > f64::from(patch.params().shaded_edge)
         && buffer.top(outside).is_none_or(|beside| beside < index);
     if (stands_out || is_shaded) && !shows_by_tone { InkDecision::Ink } else { InkDecision::Gap }
 }

@@ -17,7 +17,7 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{
-    Color, Flow, ShadingHints, Image, Mark, Paint, Pen, PenStrokes, Purpose, Shape, Technique, nearest_pen,
+    Color, Flow, Image, Mark, Paint, Pen, PenStrokes, Purpose, ShadingHints, Shape, Technique, nearest_pen,
     tint_flags,
 };
 use crate::style::Style;

@@ -116,7 +116,8 @@ fn guides(
     layer: ToneLayer,
     index: usize,
 ) -> Vec<Guide> {
-    let turn = (f64::from(family.params.crossing) * LAYER_ROTATIONS[index % LAYER_ROTATIONS.len()]).to_radians();
+    let turn =
+        (f64::from(family.params.crossing) * LAYER_ROTATIONS[index % LAYER_ROTATIONS.len()]).to_radians();
     match (patch.flow, patch.shape) {
         (Flow::Graded, shape) => {
             let bounds = shape.bounds().intersection(buffer.area);

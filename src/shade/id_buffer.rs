@@ -46,8 +46,7 @@ impl<'a> PatchIdBuffer<'a> {
         page: Rect,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let pixel_mm =
-            (finest_mm(pens) * PIXEL_PENS).max((page.width() * page.height() / MAX_PIXELS).sqrt());
+        let pixel_mm = (finest_mm(pens) * PIXEL_PENS).max((page.width() * page.height() / MAX_PIXELS).sqrt());
         let bounds: Vec<Rect> = patches
             .par_iter()
             .map(|patch| if patch.is_painted() { patch.shape.bounds() } else { Rect::EMPTY })

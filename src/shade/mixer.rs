@@ -101,7 +101,8 @@ pub(super) struct PenMixer {
 
 impl PenMixer {
     pub fn new(pens: &[Pen], paper: Color) -> Self {
-        let effects: Vec<Vector3> = pens.iter().map(|pen| paper.inked(pen.color).difference_from(paper)).collect();
+        let effects: Vec<Vector3> =
+            pens.iter().map(|pen| paper.inked(pen.color).difference_from(paper)).collect();
         let overlap = |later: usize, earlier: usize| {
             paper.inked(pens[earlier].color).overprinted(pens[later].color, paper).difference_from(paper)
                 - effects[later]
@@ -184,8 +185,7 @@ impl PenMixer {
         if own == shade {
             return self.match_lightness(own, color);
         }
-        let cover =
-            self.single_pen_cover(own, target).max(target.x / self.effects[own].x).min(MAX_OWN_COVER);
+        let cover = self.single_pen_cover(own, target).max(target.x / self.effects[own].x).min(MAX_OWN_COVER);
         let deficit = target.x - self.effects[own].x * cover;
         let overlap = self.overlaps[own.max(shade)][own.min(shade)].x;
         let shade_cover = (deficit / (self.effects[shade].x + overlap * cover)).min(MAX_COATS - cover);

@@ -2,7 +2,7 @@
 
 use super::mixer::{Mix, PenCover};
 use crate::geometry::Point;
-use crate::scene::{Flow, ShadingHints, Grid, Ink, Purpose, Shape, StrokeParams, Width};
+use crate::scene::{Flow, Grid, Ink, Purpose, ShadingHints, Shape, StrokeParams, Width};
 
 /// The size of the lookup table from a grid's tones to mixes.
 const GRID_TONES: usize = 256;
@@ -50,7 +50,14 @@ impl<'a> Patch<'a> {
             ..Mix::default()
         };
         let tone = Tone::of(shape, Ink::PAPER, mix);
-        Self { shape, hints: ShadingHints::PLAIN, flow: Flow::None, surface: SurfaceId::Alone(0), pen: None, tone }
+        Self {
+            shape,
+            hints: ShadingHints::PLAIN,
+            flow: Flow::None,
+            surface: SurfaceId::Alone(0),
+            pen: None,
+            tone,
+        }
     }
 
     pub fn params(&self) -> &'static StrokeParams {

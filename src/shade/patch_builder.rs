@@ -7,7 +7,7 @@ use super::patch::{Patch, SurfaceId, Tone};
 use super::tints::{TintChoice, Tints};
 use crate::geometry::lerp;
 use crate::scene::{
-    Color, Flow, ShadingHints, Ink, LinePen, Mark, Paint, Purpose, Shape, StrokeParams, Wash, nearest_pen,
+    Color, Flow, Ink, LinePen, Mark, Paint, Purpose, ShadingHints, Shape, StrokeParams, Wash, nearest_pen,
     nearest_pen_when_faded,
 };
 use crate::style::{Style, usual_angle};
@@ -118,7 +118,8 @@ impl PatchBuilder<'_> {
 
     /// Switches to the stroke parameters for line and wash, if the mark has them and there are tint pens.
     fn with_wash_params(&self, ink: Ink) -> Ink {
-        let params = ink.hints.params.over_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.hints.params);
+        let params =
+            ink.hints.params.over_wash.filter(|_| !self.tints.is_empty()).unwrap_or(ink.hints.params);
         Ink { hints: ShadingHints { params, ..ink.hints }, ..ink }
     }
 
@@ -140,8 +141,10 @@ impl PatchBuilder<'_> {
         let deficit = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
         let haze_loss = if wash.line_pen_choice == LinePen::Haze { 0.0 } else { LINES_LOST_IN_HAZE };
         let deficit = (deficit * (1.0 - ink.haze * haze_loss)).max(FAINTEST_LINES);
-        let lines =
-            mixer.match_lightness(self.line_pen_choice(wash, own, ink.hints), style.paper.mix(Color::BLACK, deficit));
+        let lines = mixer.match_lightness(
+            self.line_pen_choice(wash, own, ink.hints),
+            style.paper.mix(Color::BLACK, deficit),
+        );
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], params.dispensable.into()) as f32;
         let thinned = (self.detail / full_detail).min(1.0);
         let kept = if thinned >= THINNEST_WASH * params.dispensable { thinned } else { 0.0 };

@@ -3,7 +3,7 @@
 use super::Shading;
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::progress::NoProgress;
-use crate::scene::{Flow, ShadingHints, Ink, Mark, Page, Technique, StrokeParams, Width};
+use crate::scene::{Flow, Ink, Mark, Page, ShadingHints, StrokeParams, Technique, Width};
 use crate::style::Style;
 
 const TECHNIQUES: [Technique; 4] =

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
 use super::format::Format;
-use super::listener::{Listener, Status, ListenerProgress};
+use super::listener::{Listener, ListenerProgress, Status};
 use super::page::Sketch;
 use crate::animation::frames_of;
 use crate::error::{Error, Result, Warning};
@@ -18,7 +18,7 @@ use crate::optimize::{Effort, Optimizer};
 use crate::pipeline::{Job, Output, Source};
 use crate::plot::Plot;
 use crate::progress::Progress;
-use crate::recipe::{RecipeBuilder, Recipe, Settings};
+use crate::recipe::{Recipe, RecipeBuilder, Settings};
 use crate::scene::Look;
 use crate::services::Services;
 

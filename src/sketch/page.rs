@@ -7,8 +7,8 @@ use crate::geometry::{FillRule, Path, Point};
 use crate::import::ImportOptions;
 use crate::input::xml;
 use crate::layout::public::Layout;
-use crate::layout::{PartSlot, LayoutInput, Footprint, DrawingOrigin, Place, Plan, TargetPage, Words};
-use crate::pipeline::{Drawing, Source, ImportSizing};
+use crate::layout::{DrawingOrigin, Footprint, LayoutInput, PartSlot, Place, Plan, TargetPage, Words};
+use crate::pipeline::{Drawing, ImportSizing, Source};
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Ink, Mark, Page, Pen, Scene, Technique, Width};
 use crate::style::{Style, public};
@@ -184,7 +184,9 @@ impl Sketch {
             }
             Addition::Svg(file, layout) => {
                 let (settings, part_slot) = laid_out(whole.clone(), layout)?;
-                let wanted = ImportSizing::AsAPart(part_slot.as_ref().map_or(self.page.rect(), |part_slot| part_slot.area));
+                let wanted = ImportSizing::AsAPart(
+                    part_slot.as_ref().map_or(self.page.rect(), |part_slot| part_slot.area),
+                );
                 let drawing =
                     Drawing::read(xml::text(file)?.as_bytes(), ImportOptions::default(), settings, wanted)?;
                 Ok((Source::Drawing(drawing), part_slot))
@@ -202,10 +204,14 @@ impl Sketch {
                 let mut own = Settings { style: Style::clone(style), ..whole.clone() };
                 own.plot.technique = Some(scene.technique);
                 let (settings, part_slot) = laid_out(own, layout)?;
-                let target = TargetPage { page: scene.page, area: scene.page.rect(), origin: DrawingOrigin::OwnPage };
+                let target =
+                    TargetPage { page: scene.page, area: scene.page.rect(), origin: DrawingOrigin::OwnPage };
                 let drawn = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
                 let plan = Plan::new(&settings.layout, &Words::default(), target, drawn)?;
-                Ok((Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }), part_slot))
+                Ok((
+                    Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }),
+                    part_slot,
+                ))
             }
         }
     }

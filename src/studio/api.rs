@@ -20,12 +20,7 @@ use crate::services::Services;
 pub(super) const THUMBNAIL: &str = "thumbnail";
 
 /// Returns `None` for an unknown route.
-pub(super) fn answer(
-    route: &str,
-    body: &[u8],
-    studio: &Studio,
-    services: Services,
-) -> Result<Option<Reply>> {
+pub(super) fn answer(route: &str, body: &[u8], studio: &Studio, services: Services) -> Result<Option<Reply>> {
     if route == "open" {
         return open(payload::parse(body)?, studio).map(Some);
     }

@@ -6,10 +6,10 @@ use super::file_kind::FileKind;
 use super::state::Studio;
 use crate::animation::Animation;
 use crate::export::FORMATS;
-use crate::generate::{COMPOSE, GeneratorEntry, GENERATORS, TEXT, entries};
+use crate::generate::{COMPOSE, GENERATORS, GeneratorEntry, TEXT, entries};
 use crate::input::json;
 use crate::machine::MACHINES;
-use crate::recipe::{OptionField, EXCLUSIVE_OPTIONS, Recipe, presets};
+use crate::recipe::{EXCLUSIVE_OPTIONS, OptionField, Recipe, presets};
 
 /// The tab for imported SVGs is named after its command.
 pub(super) const OPTIMIZE: &str = "optimize";
@@ -18,7 +18,8 @@ const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
 
 /// The options that apply to an imported SVG.
 pub(super) fn drawing_fields() -> Vec<OptionField> {
-    let applies = |field: &&OptionField| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
+    let applies =
+        |field: &&OptionField| DRAWING_SECTIONS.contains(&field.section.as_deref().unwrap_or_default());
     let mut fields = OptionField::of_reading();
     fields.extend(OptionField::common().iter().filter(applies).cloned());
     for field in fields.iter_mut().filter(|field| field.name == "animate") {
@@ -51,9 +52,11 @@ fn tab(entry: &GeneratorEntry) -> Value {
 }
 
 pub(super) fn catalog(studio: &Studio) -> Value {
-    let needs_no_input =
-        |entry: &&GeneratorEntry| !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name);
-    let (generators, others): (Vec<&GeneratorEntry>, Vec<&GeneratorEntry>) = entries().partition(needs_no_input);
+    let needs_no_input = |entry: &&GeneratorEntry| {
+        !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name)
+    };
+    let (generators, others): (Vec<&GeneratorEntry>, Vec<&GeneratorEntry>) =
+        entries().partition(needs_no_input);
     let drawing = json!({
         "name": OPTIMIZE,
         "about": "Anyone's SVG, made quicker to plot",

@@ -11,7 +11,7 @@ use super::uploaded_file::UploadedFile;
 use crate::error::Result;
 use crate::generate::{COMPOSE, TEXT};
 use crate::machine::Machine;
-use crate::recipe::{RecipeBuilder, OptionField, Recipe, presets};
+use crate::recipe::{OptionField, Recipe, RecipeBuilder, presets};
 
 fn quoted(text: &str) -> String {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_.,/:+=".contains(c);

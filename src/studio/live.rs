@@ -61,7 +61,8 @@ impl DraftSender<'_> {
         let image = preview::png(&picture, self.long_side_px)?;
         (self.send)(part(json!({ "kind": "draft" }), Some(image)));
         let mut throttle = self.throttle();
-        throttle.next_due = Some(Instant::now() + MIN_INTERVAL.max(throttle.started.elapsed() * WORK_PER_DRAFT));
+        throttle.next_due =
+            Some(Instant::now() + MIN_INTERVAL.max(throttle.started.elapsed() * WORK_PER_DRAFT));
         Ok(())
     }
 }
@@ -99,7 +100,8 @@ fn final_part(view: View, request: &Request, services: Services, send: SendPart)
     // Sheets are not cached, so a draft would double the wait.
     let needs_a_draft = !is_quick && !request.spec.skips_drafts && !source.settings().is_a_sheet();
     // Other errors are ignored here: the final view may not hit them, and reports them if it does.
-    if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &drafts, with_previews) {
+    if needs_a_draft && let Err(Error::Cancelled) = draft(source.clone(), view.look(), &drafts, with_previews)
+    {
         return Err(Error::Cancelled);
     }
     let RenderedView { image, rest } =

@@ -3,13 +3,13 @@
 
 mod api;
 mod assets;
+mod cancel;
 mod catalog;
 mod command;
 mod describe;
 mod download;
 mod file_kind;
 mod guard;
-mod cancel;
 mod live;
 mod payload;
 mod preview;

@@ -13,7 +13,7 @@ use crate::photo::minimal_png;
 use crate::picture::{Canvas, Item, Picture, Raster};
 use crate::pipeline::{Job, Source};
 use crate::raster::Pixels;
-use crate::resume::{SplitPlot, ResumePoint};
+use crate::resume::{ResumePoint, SplitPlot};
 use crate::scene::{Look, Width};
 use crate::services::Services;
 

@@ -9,6 +9,7 @@ use super::catalog::drawing_fields;
 use super::payload::{self, PieceSpec, decode_base64};
 use super::state::Studio;
 use super::uploaded_file::UploadedFile;
+use crate::cache::{StageCache, cached};
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, GeneratorEntry, TEXT};
 use crate::import::ImportOptions;
@@ -16,9 +17,8 @@ use crate::input::text::decode;
 use crate::input::{json, names};
 use crate::machine::Machine;
 use crate::photo::Photo;
-use crate::pipeline::{Drawing, Source, ImportSizing};
-use crate::recipe::{self, RecipeBuilder, OptionField, Recipe, Settings};
-use crate::cache::{StageCache, cached};
+use crate::pipeline::{Drawing, ImportSizing, Source};
+use crate::recipe::{self, OptionField, Recipe, RecipeBuilder, Settings};
 
 /// The roles that a file can have, besides being the value of an option.
 pub(super) const RECIPE: &str = "recipe";
@@ -128,7 +128,8 @@ impl<'a> Request<'a> {
 
     pub fn recipe(&self) -> Result<Recipe> {
         let (entry, mut builder) = self.start()?;
-        let find = |name: &str| OptionField::find(entry, name).map_err(|message| Error::option(name, message));
+        let find =
+            |name: &str| OptionField::find(entry, name).map_err(|message| Error::option(name, message));
         for (name, text) in &self.spec.set {
             let field = find(name)?;
             let value = match text {
@@ -160,13 +161,19 @@ impl<'a> Request<'a> {
     fn start(&self) -> Result<(&'static GeneratorEntry, RecipeBuilder)> {
         let stored = self.stored_recipe()?;
         let (entry, mut builder) = match (&self.spec.generator, stored) {
-            (Some(name), _) => recipe::generator(name).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
+            (Some(name), _) => {
+                recipe::generator(name).map(|entry| (entry, RecipeBuilder::new(entry.style)))?
+            }
             (None, Some(stored)) => (stored.entry, RecipeBuilder::of(stored)),
             (None, None) => return Err(Error::input("the request names no recipe and no generator")),
         };
         if let Some(stored) = stored {
-            let is_kept = |field: &&OptionField| field.name == "seed" || field.section.as_deref() == Some("page");
-            OptionField::common().iter().filter(is_kept).for_each(|field| builder.set(field, stored.get(field)));
+            let is_kept =
+                |field: &&OptionField| field.name == "seed" || field.section.as_deref() == Some("page");
+            OptionField::common()
+                .iter()
+                .filter(is_kept)
+                .for_each(|field| builder.set(field, stored.get(field)));
         }
         if let Some(preset) = &self.spec.preset {
             builder.apply_preset(entry, preset)?;

@@ -22,8 +22,8 @@ use super::state::Studio;
 use super::uploaded_file::UploadedFile;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
-use crate::services::Services;
 use crate::limits::RECIPE_BYTES;
+use crate::services::Services;
 
 const DEFAULT_PORT: u16 = 7475;
 /// Enough for a preview, its description and a download, while a cancelled job winds down.
@@ -54,9 +54,8 @@ pub(crate) fn serve(
 ) -> Result<()> {
     let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
     let listener = match port {
-        Some(port) => {
-            bind(port).map_err(|error| Error::from(error).with_action(&format!("cannot listen on port {port}")))?
-        }
+        Some(port) => bind(port)
+            .map_err(|error| Error::from(error).with_action(&format!("cannot listen on port {port}")))?,
         None => bind(DEFAULT_PORT).or_else(|_| bind(0))?,
     };
     listener.set_nonblocking(true)?;

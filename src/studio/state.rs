@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::uploaded_file::UploadedFile;
-use crate::error::{Error, Result};
 use crate::cache::StageCache;
+use crate::error::{Error, Result};
 
 const MAX_STAGE_BYTES: usize = 768 << 20;
 const MAX_FILE_BYTES: usize = 256 << 20;

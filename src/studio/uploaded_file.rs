@@ -1,9 +1,9 @@
 //! A file that the user has opened in the studio.
 
 use super::file_kind::FileKind;
+use crate::cache::{CacheKey, StageCache, cached};
 use crate::error::Result;
 use crate::photo::Photo;
-use crate::cache::{CacheKey, StageCache, cached};
 
 pub(crate) struct UploadedFile {
     /// Only displayed, in messages and in the command line; never used as a path.

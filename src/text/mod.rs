@@ -16,7 +16,6 @@ mod tests;
 mod typeset;
 
 pub use self::font::Font;
-#[cfg(feature = "cli")]
 pub(crate) use self::letters::named;
 pub(crate) use self::letters::{Letter, MissingCharacters};
 pub use self::typeset::Justify;

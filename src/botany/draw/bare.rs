@@ -7,7 +7,7 @@ use crate::botany::skeleton::Skeleton;
 use crate::botany::streams;
 use crate::geometry::{FillRule, Point, Vector3, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, ShadingHints, Ink, Look, Mark, Paint, Shape, Technique, StrokeParams, Width};
+use crate::scene::{Flow, Ink, Look, Mark, Paint, ShadingHints, Shape, StrokeParams, Technique, Width};
 
 /// Lines taper no further than this.
 const FINEST_MM: f64 = 0.2;
@@ -34,7 +34,8 @@ const LEAF_VARIETY: f64 = 0.2;
 const FILL_TONE: f64 = 0.5;
 
 /// Stroke parameters that outline every cell, whatever is behind it.
-const CELL: StrokeParams = StrokeParams { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..StrokeParams::PLAIN };
+const CELL: StrokeParams =
+    StrokeParams { weight: 0.8, highlight: 0.15, edge_depth: Some(f32::MIN), ..StrokeParams::PLAIN };
 /// The `--detail` at which a line appears is `TWIG_DETAIL` times this power of its thinness.
 const TWIG_DETAIL: f64 = 0.95;
 const DETAIL_POWER: f64 = 8.0;

@@ -6,7 +6,7 @@ use crate::animation::Animation;
 use crate::cli::flags::{flag, suggested_values};
 use crate::cli::help::new_command;
 use crate::cli::shared_flags::{input, machine_flags, outputs, preset, save_recipe, saves};
-use crate::generate::{GeneratorEntry, GENERATORS, TEXT};
+use crate::generate::{GENERATORS, GeneratorEntry, TEXT};
 use crate::recipe::{OptionField, presets};
 
 pub(super) fn flags(command: Command, entry: &GeneratorEntry) -> Command {

@@ -12,7 +12,7 @@ use clap::{ArgMatches, Command};
 
 use super::help::{self, new_command};
 use crate::error::{Error, Result};
-use crate::generate::{COMPOSE, GeneratorEntry, GENERATORS, TEXT};
+use crate::generate::{COMPOSE, GENERATORS, GeneratorEntry, TEXT};
 
 const ABOUT: &str = "Grows generative art and puts it on paper";
 const EXAMPLES: [&str; 2] = [
@@ -56,8 +56,9 @@ fn commands(args: &[OsString]) -> Vec<Command> {
         if is_invoked(command.get_name()) { add_flags(command) } else { command }
     };
     let bare_command = |entry: &GeneratorEntry| new_command(entry.name, entry.about, &[entry.example]);
-    let generator =
-        |entry: &GeneratorEntry| if_invoked(bare_command(entry), &|command| generators::flags(command, entry));
+    let generator = |entry: &GeneratorEntry| {
+        if_invoked(bare_command(entry), &|command| generators::flags(command, entry))
+    };
 
     let mut commands: Vec<Command> = GENERATORS.iter().chain([&TEXT]).map(generator).collect();
     commands.extend([

@@ -6,8 +6,8 @@
 mod outputs;
 mod rules;
 
-use self::outputs::StagesNeeded;
 pub(super) use self::outputs::RunOutputs;
+use self::outputs::StagesNeeded;
 use crate::error::{Result, Warning};
 use crate::generate::UnusedOptions;
 use crate::pipeline::{Drawing, Job, Source};
@@ -54,8 +54,11 @@ pub(super) fn when_measuring(drawing: &Drawing, given: &[String]) -> Vec<Warning
 }
 
 fn warnings(given: &[String], unused: &UnusedOptions) -> Vec<Warning> {
-    let given_option =
-        |option: &String| GivenOption { option: option.clone(), is_swept: false, why_unused: unused.why(option) };
+    let given_option = |option: &String| GivenOption {
+        option: option.clone(),
+        is_swept: false,
+        why_unused: unused.why(option),
+    };
     given.iter().filter_map(|option| given_option(option).warning()).collect()
 }
 

@@ -1,10 +1,10 @@
 //! The conditions under which each of the options that all sources share has no effect.
 
 use super::outputs::StagesNeeded;
-use crate::generate::{UnusedOptions, NO_PLOT, TEXT};
+use crate::generate::{NO_PLOT, TEXT, UnusedOptions};
 use crate::optimize::Effort;
 use crate::pipeline::Drawing;
-use crate::recipe::{OPTIMIZER_OPTIONS, RecipePart, Recipe, Settings};
+use crate::recipe::{OPTIMIZER_OPTIONS, Recipe, RecipePart, Settings};
 use crate::scene::{Shape, Technique};
 use crate::style::Fills;
 
@@ -103,7 +103,11 @@ fn of_outputs(settings: &Settings, needs: &StagesNeeded, unused: &mut UnusedOpti
     unused.when(!needs.commands, &["arcs"], "no output is G-code or HPGL");
     unused.when(!needs.machine_file, &["pause_every"], "no output is G-code, HPGL or an SVG of the plot");
     unused.when(!needs.plot_file, &["split_layers"], "no output is a file of the plot's strokes");
-    unused.when(!needs.embedded_recipe && !needs.saved_recipe, &["omit_photo"], "no output carries the recipe");
+    unused.when(
+        !needs.embedded_recipe && !needs.saved_recipe,
+        &["omit_photo"],
+        "no output carries the recipe",
+    );
     let is_paper_swept = settings.sweep.vary.iter().any(|sweep| sweep.to_lowercase().starts_with("paper"));
     unused.when(
         paper == paper.landscape() && !is_paper_swept,

@@ -13,9 +13,9 @@ use crate::botany::species::{self, PlantSpec, SpeciesGrammars};
 use crate::botany::{Appearance, MAX_DEFAULT_LEAVES, Moment, Season, Skeleton};
 use crate::error::Result;
 use crate::limits::Limit;
-use crate::services::Services;
 use crate::random::{identity, unit};
 use crate::scenery::{Scenery, streams};
+use crate::services::Services;
 
 const STEPS: Limit = Limit::new(4_000_000, "steps in a forest");
 const SYMBOLS: Limit = Limit::new(40_000_000, "symbols in a forest");

@@ -5,7 +5,7 @@
 
 use super::solid_ink;
 use super::strand::{Strand, StrandSample};
-use super::target::{ScalarField, GuideTones, band_of};
+use super::target::{GuideTones, ScalarField, band_of};
 use crate::geometry::{Point, lerp};
 use crate::scene::{Mark, Width, cropped};
 

@@ -1,7 +1,6 @@
 //! Cellular automata: Conway's Game of Life, other Life-like rules and the Generations rules.
 
 mod engine;
-mod unused;
 mod options;
 mod pattern;
 mod rle;
@@ -14,14 +13,14 @@ mod state;
 mod tests;
 mod universe;
 mod unsupported;
+mod unused;
 
 pub(crate) use options::Life;
-#[cfg(feature = "studio")]
 pub(crate) use pattern::is_a_life_pattern;
 
-use super::simulation_mask::SimulationMask;
 use super::simulation::{FrameSchedule, SimulationPiece};
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::simulation_mask::SimulationMask;
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;

@@ -24,7 +24,6 @@ fn value_after<'a>(line: &'a str, prefix: &str) -> Option<&'a str> {
     start.eq_ignore_ascii_case(prefix).then(|| rest.trim())
 }
 
-#[cfg(feature = "studio")]
 pub(crate) fn is_a_life_pattern(text: &str) -> bool {
     LifePattern::parse(text).is_ok()
 }

@@ -14,7 +14,7 @@ use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::PageGrid;
 use crate::scene::grid::{CellShape, GridSurface, Tracing};
-use crate::scene::{Flow, ShadingHints, Grid, Ink, Look, Mark, Technique, StrokeParams};
+use crate::scene::{Flow, Grid, Ink, Look, Mark, ShadingHints, StrokeParams, Technique};
 
 const WORK_LIMIT: Limit = Limit::new(10_000_000_000_000, "cells times steps of Life");
 const PLOT_LIMIT: Limit = Limit::new(400_000, "cells in a plot");
@@ -124,8 +124,11 @@ impl Simulation for LifeState {
         let Board { columns, rows, area } = self.board;
         let field = PageGrid::new(area, [columns, rows], tones);
         let grid = Grid { field, surface: GridSurface::Cells(self.shape), tracing };
-        let hints =
-            if technique == Technique::Outline { ShadingHints::PLAIN } else { ShadingHints::new(&StrokeParams::FLAT, Flow::Rings) };
+        let hints = if technique == Technique::Outline {
+            ShadingHints::PLAIN
+        } else {
+            ShadingHints::new(&StrokeParams::FLAT, Flow::Rings)
+        };
         Ok(vec![Mark::grid(grid, Ink { hints, ..Ink::new("fill.cell", 1.0) })])
     }
 

@@ -8,9 +8,9 @@ use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::random::Random;
 use crate::scene::{Look, Scene, Shape};
+use crate::services::Services;
 
 const GLIDER: &str = "x = 3, y = 3, rule = B3/S23\nbo$2bo$3o!";
 const GUN: &str =

@@ -8,8 +8,8 @@ use super::engine::{LANES, LifeKernel};
 use super::options::Edges;
 use super::rule::{ALIVE, DEAD, LifeRule};
 use crate::error::Result;
-use crate::generate::simulation_mask::SimulationMask;
 use crate::generate::lattice::{EdgeRows, Lattice};
+use crate::generate::simulation_mask::SimulationMask;
 use crate::geometry::Rect;
 use crate::progress::Progress;
 

@@ -3,7 +3,7 @@
 use super::options::Life;
 use super::pattern::LifePattern;
 use super::start::choose_rule;
-use crate::generate::{OutputNeeds, UnusedOptions, NO_PLOT};
+use crate::generate::{NO_PLOT, OutputNeeds, UnusedOptions};
 
 pub(super) fn find(options: &Life, demand: &OutputNeeds, unused: &mut UnusedOptions) {
     let soup = ["seed", "cells", "density", "symmetry", "patch"];

@@ -15,8 +15,8 @@ use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{Look, Scene, cropped};
+use crate::services::Services;
 
 /// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step wide, up to a
 /// limit.
@@ -108,14 +108,8 @@ impl Figure {
         let step_mm =
             skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
-        let lines = BarePainter::new(
-            look,
-            technique,
-            art.natural_stems,
-            widths,
-            self.word.grammar.is_3d(),
-            bold_mm,
-        );
+        let lines =
+            BarePainter::new(look, technique, art.natural_stems, widths, self.word.grammar.is_3d(), bold_mm);
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
         let setup = PlantSetup { placement, pen_mm, haze: 0.0, body: 0, rooted: false, coarsening: 1.0 };
         let painter = has_foliage

@@ -5,7 +5,7 @@
 use super::stems::Stem;
 use crate::geometry::{Placement, Point, Rect, Vector, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, ShadingHints, Ink, Mark, StrokeParams, Width};
+use crate::scene::{Flow, Ink, Mark, ShadingHints, StrokeParams, Width};
 
 /// A plant gets ground if the sine of its trunk's elevation is at least the first, and nothing hangs below
 /// the root by more than the second.
@@ -104,7 +104,8 @@ impl GroundStroke {
             |t: f64| placement.apply(self.from.lerp(self.towards, t).lerp(self.towards.lerp(self.to, t), t));
         let [first, middle] = self.widths.map(|width| width * placement.scale);
         let width = |t: f64| (lerp(first, 4.0 * middle - first, t) * (1.0 - t)).max(FINEST_MM);
-        let hints = ShadingHints { min_detail: MIN_DETAIL, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
+        let hints =
+            ShadingHints { min_detail: MIN_DETAIL, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
         let widths = Width::Tapered(shares.clone().map(width).collect());
         Mark::line(shares.map(point).collect(), widths, Ink { hints, ..Ink::new("line.stem", tone) })
     }

@@ -18,11 +18,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::figure::Figure;
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::botany::{Appearance, Habit, STEPS};
 use crate::error::{Error, Result};
-use crate::grammar::{Action, Grammar, MAX_ITERATIONS, ParseOptions, WORD_SYMBOLS, SourceTexts, Word, read};
+use crate::grammar::{Action, Grammar, MAX_ITERATIONS, ParseOptions, SourceTexts, WORD_SYMBOLS, Word, read};
 use crate::progress::NoProgress;
 use crate::services::Services;
 

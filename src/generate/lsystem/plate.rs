@@ -9,7 +9,7 @@ use crate::botany::joints::pose;
 use crate::botany::{Moment, Skeleton};
 use crate::geometry::noise::noise;
 use crate::geometry::{Placement, Rect, Vector, lerp};
-use crate::scene::{Flow, ShadingHints, Ink, Look, Mark, StrokeParams, Width};
+use crate::scene::{Flow, Ink, Look, Mark, ShadingHints, StrokeParams, Width};
 
 /// The bounding box samples about this many frames of an animation, and is padded by this fraction of the
 /// plant's size.
@@ -85,8 +85,7 @@ impl<'a> PlatePainter<'a> {
             .map(|stem| stem.shoot.min(LONGEST_BLADE))
             .map(|length| length * (length * LONGEST_BLADE).sqrt())
             .sum();
-        let blade_breadth =
-            if has_widths { 0.0 } else { BLADE_BREADTH.min(MAX_BLADE_COVER / blade_squares) };
+        let blade_breadth = if has_widths { 0.0 } else { BLADE_BREADTH.min(MAX_BLADE_COVER / blade_squares) };
         let placement = bounds.grown(SPARE_ROOM).fit_into(area.grown(-FINEST_MM / 2.0));
         let role = if has_widths { "branch" } else { "line.stem" };
         Self { skeleton, stems, ground, placement, look, pen_mm, role, blade_breadth }
@@ -110,7 +109,8 @@ impl<'a> PlatePainter<'a> {
         let min_detail = (TWIG_DETAIL * libm::pow(1.0 - stem.girth, SLIGHTNESS_POWER)) as f32;
         let hides_twigs = stem.sections[0].width > SOLID_PENS * self.pen_mm;
         let nearness_mm = if hides_twigs { stem.girth as f32 } else { 0.0 };
-        let hints = ShadingHints { min_detail, nearness_mm, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
+        let hints =
+            ShadingHints { min_detail, nearness_mm, ..ShadingHints::new(&StrokeParams::PLAIN, Flow::Solid) };
         let ink = |section: &StemSection| Ink { hints, ..Ink::new(self.role, self.tone(section)) };
         let side = stem.sections[0].direction.perpendicular().dot(TOWARDS_THE_SHADE).signum();
         // The point at `depth_mm` from the lit edge.
@@ -170,8 +170,11 @@ impl<'a> PlatePainter<'a> {
             let is_drawn = |section: &StemSection| {
                 let gaps = lerp(GRAIN_BREAKS[0], GRAIN_BREAKS[1], from_shade_mm / self.open_mm(section));
                 depth_mm(section) > GRAIN_PITCH_PENS * self.pen_mm
-                    && noise(stem, section.remaining / (GRAIN_BREAK_PENS * self.pen_mm), f64::from(index) + 0.5)
-                        > gaps
+                    && noise(
+                        stem,
+                        section.remaining / (GRAIN_BREAK_PENS * self.pen_mm),
+                        f64::from(index) + 0.5,
+                    ) > gaps
             };
             let stretches = sections.split(|section| !is_drawn(section)).filter(|stretch| stretch.len() > 2);
             lines.extend(

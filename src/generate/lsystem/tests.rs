@@ -6,8 +6,8 @@ use crate::error::Result;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::scene::{Look, Scene};
+use crate::services::Services;
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
     let entry = GeneratorEntry::of::<LSystem>();

@@ -5,14 +5,14 @@
 //! is applied in one *leap* if it stays within a grain. The time is then proportional to the resolution too.
 
 mod collector;
-mod skip_expansion;
+mod leap;
 
 use self::collector::{LineCollector, TracedLine};
-use self::skip_expansion::{Leap, leaps};
+use self::leap::{Leap, leaps};
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
 use crate::geometry::{Placement, Point, Rect, Vector3};
-use crate::grammar::{Action, WordVisitor, Token, ToneRange, Turtle, Word};
+use crate::grammar::{Action, Token, ToneRange, Turtle, Word, WordVisitor};
 use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
 
@@ -77,12 +77,12 @@ impl<F: FnMut(TurtleSegment) -> Result<()>> WordVisitor for SegmentWalker<'_, F>
     fn skip_expansion(&mut self, symbol: usize, generations: u32) -> Result<bool> {
         let from = self.turtle.state.at;
         let stride = self.turtle.state.stride;
-        let skip_expansion = self.leaps.get(generations as usize).map(|row| &row[symbol]);
-        let Some(skip_expansion) = skip_expansion.filter(|skip_expansion| skip_expansion.segments == 0 || skip_expansion.reach * stride <= self.grain) else {
+        let leap = self.leaps.get(generations as usize).map(|row| &row[symbol]);
+        let Some(leap) = leap.filter(|leap| leap.segments == 0 || leap.reach * stride <= self.grain) else {
             return Ok(false);
         };
-        skip_expansion.take(&mut self.turtle.state);
-        self.emit_segment(from, skip_expansion.segments).map(|()| true)
+        leap.take(&mut self.turtle.state);
+        self.emit_segment(from, leap.segments).map(|()| true)
     }
 }
 

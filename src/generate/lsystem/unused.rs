@@ -6,7 +6,13 @@ use crate::generate::{OutputNeeds, UnusedOptions};
 use crate::grammar::{Action, Grammar};
 
 /// `drawn` holds the letters of `--draw`.
-pub(super) fn find(grammar: &Grammar, appearance: Appearance, drawn: &str, demand: &OutputNeeds, unused: &mut UnusedOptions) {
+pub(super) fn find(
+    grammar: &Grammar,
+    appearance: Appearance,
+    drawn: &str,
+    demand: &OutputNeeds,
+    unused: &mut UnusedOptions,
+) {
     let has_sides =
         grammar.uses(|action| matches!(action, Action::Turn(_) | Action::Roll(_) | Action::Steer(_)));
     let names_a_symbol =

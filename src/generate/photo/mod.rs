@@ -5,15 +5,15 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Outcome, Piece, StaticPiece};
+use super::{Conditions, Generator, Outcome, OutputNeeds, Piece, StaticPiece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::geometry::boolean::Rings;
-use crate::photo::{AdjustedPhoto, ToneAdjustment, Photo};
-use crate::services::Services;
+use crate::photo::{AdjustedPhoto, Photo, ToneAdjustment};
 use crate::raster::Pixels;
 use crate::scene::{Image, Scene};
+use crate::services::Services;
 
 /// `--drop-background` warns if it drops less than this fraction of the picture.
 const MIN_BACKGROUND: f64 = 0.01;
@@ -108,6 +108,9 @@ impl Photograph {
             let [width, height] = image.pixels.size();
             outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
         }
-        Ok(Box::new(StaticPiece { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
+        Ok(Box::new(StaticPiece {
+            scene: Scene { image: Some(image), ..Scene::new(conditions.page) },
+            outcome,
+        }))
     }
 }

@@ -11,8 +11,8 @@ use fearless_simd::prelude::*;
 
 use super::options::Edges;
 use super::rates::Rates;
-use crate::generate::lattice::Stencil;
 use crate::cache::CacheKey;
+use crate::generate::lattice::Stencil;
 
 const LANES: usize = 8;
 type Lanes = [f32; LANES];

@@ -2,8 +2,8 @@
 
 use super::options::{Edges, MAX_DEFAULT_SPOTS, Reaction, Start};
 use super::rates::RIM_KILL;
-use crate::generate::simulation_mask::SimulationMask;
 use crate::generate::simulation::Board;
+use crate::generate::simulation_mask::SimulationMask;
 use crate::geometry::{Point, smoothstep};
 use crate::raster::Plane;
 

@@ -2,7 +2,6 @@
 
 mod engine;
 mod guided;
-mod unused;
 mod masked;
 mod options;
 mod rates;
@@ -13,13 +12,14 @@ mod state;
 mod streams;
 #[cfg(test)]
 mod tests;
+mod unused;
 
 pub(crate) use options::Reaction;
 
-use super::simulation_mask::SimulationMask;
 use super::guided::GuideTones;
 use super::simulation::{Board, FrameSchedule, SimulationPiece, size_to_fill};
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::simulation_mask::SimulationMask;
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;

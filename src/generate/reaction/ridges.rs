@@ -11,7 +11,7 @@ use super::guided::spacing_cells;
 use super::options::Reaction;
 use super::shade::{check_plot_size, embossed};
 use crate::error::Result;
-use crate::generate::guided::{BANDS, ScalarField, GuideTones, solid_ink};
+use crate::generate::guided::{BANDS, GuideTones, ScalarField, solid_ink};
 use crate::generate::simulation::Board;
 use crate::geometry::{lerp, smoothstep};
 use crate::raster::{PageGrid, Plane};
@@ -121,7 +121,8 @@ impl<'a> Ridges<'a> {
             let fraction = (self.target.blurred_tones.at(at) / (2.0 * strongest.from - palest.to)).min(1.0);
             lerp(palest.tone.into(), strongest.tone.into(), fraction) as f32
         });
-        let tones = self.depths.zip(&colors.into_plane(), |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
+        let tones =
+            self.depths.zip(&colors.into_plane(), |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
         let embossed = embossed(&tones.values, tones.width, RELIEF_SCALE * self.options.relief as f32);
         let values = embossed.into_iter().map(|tone| tone.clamp(0.0, 1.0)).collect();
         self.mark(Plane { values, ..tones }, Ink::new("fill.field", 1.0))

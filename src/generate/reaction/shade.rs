@@ -7,7 +7,7 @@ use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::raster::PageGrid;
 use crate::scene::grid::{GridSurface, Tracing};
-use crate::scene::{Flow, ShadingHints, Grid, Ink, Look, Mark, Paint, Shape, StrokeParams};
+use crate::scene::{Flow, Grid, Ink, Look, Mark, Paint, ShadingHints, Shape, StrokeParams};
 
 const PLOT_LIMIT: Limit = Limit::new(40_000_000, "cells times contour levels in a plot");
 /// A plot fades to bare paper over this many cells at the border, so that its contours close in curves.

@@ -12,7 +12,8 @@ use crate::progress::NoProgress;
 use crate::services::Services;
 
 fn outcome(options: Value) -> Result<Outcome> {
-    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &NoProgress)?.outcome(Services::NONE)
+    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &NoProgress)?
+        .outcome(Services::NONE)
 }
 
 fn mean_b(options: Value) -> f64 {

@@ -22,7 +22,11 @@ pub(super) fn find(options: &Reaction, demand: &OutputNeeds, unused: &mut Unused
     }
     unused.check_steps(demand, options.steps_per_frame.is_some());
     unused.check_grid(demand);
-    unused.when(options.map == Map::None, &["feed_to", "kill_to"], "there is no --map for it to be the end of");
+    unused.when(
+        options.map == Map::None,
+        &["feed_to", "kill_to"],
+        "there is no --map for it to be the end of",
+    );
     unused.when(
         !demand.has_outlined_plot(),
         &["levels", "filled"],

@@ -15,9 +15,9 @@ use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Rect};
 use crate::grammar::MAX_ITERATIONS;
-use crate::services::Services;
 use crate::random::unit;
 use crate::scenery::{Landscape, PlantPosition, Planting, Scenery, streams};
+use crate::services::Services;
 
 /// In a landscape, the tree is moved down from the centre by this fraction of the spare height.
 const EXTRA_SKY: f64 = 0.4;

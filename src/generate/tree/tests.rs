@@ -6,8 +6,8 @@ use crate::botany::species;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Rect, polyline};
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
+use crate::services::Services;
 
 fn grown(entry: &GeneratorEntry, options: Value) -> Box<dyn Piece> {
     (entry.grow)(&(entry.embed_data)(options, 1).unwrap(), None, &Conditions::a4(1), &NoProgress).unwrap()

@@ -17,10 +17,11 @@ use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Placement, Rect, lerp, polyline};
 use crate::limits::POINTS;
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{
-    CURVE_TOLERANCE_MM, Flow, ShadingHints, Ink, Look, Mark, Paint, Scene, Shape, Technique, StrokeParams, Width,
+    CURVE_TOLERANCE_MM, Flow, Ink, Look, Mark, Paint, Scene, ShadingHints, Shape, StrokeParams, Technique,
+    Width,
 };
+use crate::services::Services;
 
 /// Paths join and split as tiles turn, so their tones are computed at key frames and interpolated.
 const KEY_FRAMES: usize = 12;

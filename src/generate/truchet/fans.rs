@@ -41,7 +41,8 @@ fn fans(tile: &Tile, bands: u32, lines: u32, pitch: f64) -> Vec<Curve> {
     let band_width = tile.side / f64::from(bands);
     let offset = |index: u32, count: u32| f64::from(index) - f64::from(count - 1) / 2.0;
     let fan = |middle: Curve| -> Vec<Curve> {
-        let line = |index: u32| offset(index / lines, bands) * band_width + offset(index % lines, lines) * pitch;
+        let line =
+            |index: u32| offset(index / lines, bands) * band_width + offset(index % lines, lines) * pitch;
         (0..bands * lines).map(|index| middle.offset(line(index))).collect()
     };
     let strands: Vec<Curve> = tile.strands().collect();

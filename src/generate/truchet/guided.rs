@@ -4,12 +4,12 @@ use super::mosaic::Mosaic;
 use super::options::{Tint, Truchet};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::guided::{LineWidths, GuideTones};
+use crate::generate::guided::{GuideTones, LineWidths};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::photo::Photo;
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{Look, Scene, Technique};
+use crate::services::Services;
 
 const DEFAULT_FRAMES: usize = 50;
 
@@ -67,7 +67,11 @@ impl Piece for GuidedPiece {
         let mut outcome = Outcome { facts: mosaic.facts.clone(), ..Outcome::default() };
         let mut ink = self.swelling(mosaic, target).ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
-        target.warn_if_unlike(&ink, "leave out --columns and --rows, or raise --weight or --band", &mut outcome);
+        target.warn_if_unlike(
+            &ink,
+            "leave out --columns and --rows, or raise --weight or --band",
+            &mut outcome,
+        );
         if options.tint == Tint::Band {
             outcome.notes.push("with --guide, --tint band is the same as path".into());
         }

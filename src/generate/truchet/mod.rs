@@ -7,7 +7,6 @@ mod curve;
 mod draw;
 mod fans;
 mod guided;
-mod unused;
 mod link;
 mod mosaic;
 mod multiscale;
@@ -21,11 +20,12 @@ mod tile;
 mod tiling;
 mod triangle;
 mod turning;
+mod unused;
 mod warp;
 
 pub(crate) use options::Truchet;
 
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
@@ -51,12 +51,7 @@ impl Generator for Truchet {
         })
     }
 
-    fn grow_inside(
-        &self,
-        _: &Rings,
-        conditions: &Conditions,
-        services: Services,
-    ) -> Result<Box<dyn Piece>> {
+    fn grow_inside(&self, _: &Rings, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
         // Whole tiles leave a ragged edge, so add a border of one tile outside the mask.
         let area = conditions.area.grown(tiling::TileGrid::tile_mm(self, conditions.area));
         let bordered = |count: Option<u32>| count.map(|count| count.saturating_add(2));

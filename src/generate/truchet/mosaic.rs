@@ -13,7 +13,7 @@ use super::tiling::{TileGrid, Tiling, lay_tile};
 use super::triangle::GuidedTriangle;
 use super::warp::ToneWarp;
 use crate::error::Result;
-use crate::generate::guided::{Strand, GuideTones};
+use crate::generate::guided::{GuideTones, Strand};
 use crate::geometry::{Point, Rect, polyline};
 use crate::limits::POINTS;
 

@@ -7,8 +7,8 @@ use crate::animation::{Animation, Timeline};
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::scene::{Look, Scene, Shape, Technique};
+use crate::services::Services;
 
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
@@ -138,8 +138,9 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error =
-            (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &NoProgress).err().unwrap();
+        let error = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &NoProgress)
+            .err()
+            .unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

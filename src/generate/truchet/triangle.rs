@@ -2,7 +2,7 @@
 //! matches the picture's tone, while its three corners stay fixed.
 
 use super::tile::Tile;
-use crate::generate::guided::{ScalarField, GuideTones, band_of, solid_ink};
+use crate::generate::guided::{GuideTones, ScalarField, band_of, solid_ink};
 use crate::geometry::{FillRule, Point, lerp, polyline};
 use crate::scene::Mark;
 

@@ -1,6 +1,6 @@
 //! Warps the page towards a picture's dark areas, to shrink hexagons there, since they cannot subdivide.
 
-use crate::generate::guided::{ScalarField, GuideTones};
+use crate::generate::guided::{GuideTones, ScalarField};
 use crate::geometry::Point;
 
 /// The warp's blur radius in tile sides, and its strength. Much more would fold the page over itself.

@@ -4,8 +4,8 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::options::{Heading, Outline, Start, Walkers};
 use crate::error::Result;
-use crate::generate::simulation_mask::{SimulationMask, Island};
 use crate::generate::simulation::Board;
+use crate::generate::simulation_mask::{Island, SimulationMask};
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, Vector};
 use crate::random::identity;
@@ -50,8 +50,8 @@ impl MaskBoundary {
                 return steps.map(|t| facing(middle, TAU * t)).collect();
             }
             let down = Vector::new(0.0, 1.0);
-            let floor =
-                middle + down * (confines.distance_along(middle, down, island.height()) - FLOOR_GAP_CELLS).max(0.0);
+            let floor = middle
+                + down * (confines.distance_along(middle, down, island.height()) - FLOOR_GAP_CELLS).max(0.0);
             steps.map(|t| facing(floor, FAN_RADIANS * (t + 0.5 / per_island as f64 - 0.5))).collect()
         };
         let spawns = match options.start {

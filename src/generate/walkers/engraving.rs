@@ -6,11 +6,17 @@ use super::raster::width_in_cells;
 use super::trails::Trails;
 use crate::geometry::{FillRule, Placement, Point, Vector, polyline};
 use crate::scene::march::march;
-use crate::scene::{Flow, ShadingHints, Grid, Ink, Mark, StrokeParams, Width};
+use crate::scene::{Flow, Grid, Ink, Mark, ShadingHints, StrokeParams, Width};
 
 /// Hatches a plate without cross-hatching, so that the strokes of two pens run parallel.
-const PLATE_STROKES: StrokeParams =
-    StrokeParams { weight: 0.78, highlight: 0.04, crossing: 0.0, link: 3.0, shortest: 2.5, ..StrokeParams::FLAT };
+const PLATE_STROKES: StrokeParams = StrokeParams {
+    weight: 0.78,
+    highlight: 0.04,
+    crossing: 0.0,
+    link: 3.0,
+    shortest: 2.5,
+    ..StrokeParams::FLAT
+};
 /// A plate is left bare below this tone, or below this area in squared pen widths.
 const MIN_TONE: f32 = 0.1;
 const MIN_PLATE_AREA: f64 = 5.0;

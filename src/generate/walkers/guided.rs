@@ -3,7 +3,7 @@
 
 use super::options::Walkers;
 use super::trails::{Trail, Trails};
-use crate::generate::guided::{ScalarField, Strand, LineWidths, GuideTones};
+use crate::generate::guided::{GuideTones, LineWidths, ScalarField, Strand};
 use crate::generate::simulation::Board;
 use crate::geometry::{Placement, Point, Vector, lerp, polyline};
 
@@ -58,8 +58,7 @@ impl Steering {
             placement: board.cell_bounds().fit_into(board.area),
             clearance_cells: if options.clearance > 0.0 { options.clearance } else { MID_CLEARANCE_CELLS },
             // Bending would fold a narrow fork shut, and gather its trails into bundles.
-            max_bend: MAX_BEND
-                * libm::pow(libm::sin(options.division_angle.to_radians()), NARROW_FORK_POWER),
+            max_bend: MAX_BEND * libm::pow(libm::sin(options.division_angle.to_radians()), NARROW_FORK_POWER),
             target,
         }
     }

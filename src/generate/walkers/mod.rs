@@ -8,7 +8,6 @@ mod engraving;
 mod field;
 mod flare;
 mod guided;
-mod unused;
 mod options;
 mod piece;
 mod raster;
@@ -17,6 +16,7 @@ mod swarm;
 #[cfg(test)]
 mod tests;
 mod trails;
+mod unused;
 mod walker;
 mod world;
 
@@ -25,7 +25,7 @@ pub(crate) use options::Walkers;
 use self::boundary::MaskBoundary;
 use super::guided::GuideTones;
 use super::simulation::{Board, size_to_fill};
-use super::{Conditions, OutputNeeds, Generator, UnusedOptions, Piece};
+use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
 use crate::geometry::boolean::Rings;

@@ -9,13 +9,13 @@ use super::swarm::Swarm;
 use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, count_with_noun};
-use crate::generate::guided::{LineWidths, GuideTones};
+use crate::generate::guided::{GuideTones, LineWidths};
 use crate::generate::simulation::{Board, FrameSchedule};
 use crate::generate::{Conditions, Outcome, Piece};
 use crate::geometry::{Point, lerp, polyline};
 use crate::progress::Progress;
-use crate::services::Services;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
+use crate::services::Services;
 
 /// The approximate raster sizes for a still, a frame and a preview.
 const STILL_PIXELS: f64 = 6e6;

@@ -12,8 +12,8 @@ use crate::error::Result;
 use crate::generate::simulation::{Board, STEP_LIMIT};
 use crate::geometry::Point;
 use crate::limits::Limit;
-use crate::services::Services;
 use crate::scene::Scene;
+use crate::services::Services;
 
 pub(super) const WORK_LIMIT: Limit = Limit::new(100_000_000, "cells walked or searched by walkers");
 const SEGMENT_LIMIT: Limit = Limit::new(8_000_000, "straight stretches of walkers' trails");

@@ -12,8 +12,8 @@ use crate::generate::{Conditions, GeneratorEntry};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
 use crate::progress::NoProgress;
-use crate::services::Services;
 use crate::scene::{Look, Mark, Paint};
+use crate::services::Services;
 
 /// Options for a simple model on a small field, with `changes` applied.
 fn simple(changes: Value) -> (Walkers, Board) {
@@ -152,7 +152,9 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 
 #[test]
 fn errors_and_dying_out_are_reported() {
-    let grow = |options: Value| (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &NoProgress);
+    let grow = |options: Value| {
+        (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &NoProgress)
+    };
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
     let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))

@@ -35,7 +35,11 @@ pub(super) fn find(options: &Walkers, demand: &OutputNeeds, unused: &mut UnusedO
     unused.when(is_guided, &["plates", "glow"], GUIDE_SETS_TONES);
     if !is_guided {
         unused.check_grid(demand);
-        unused.when(options.division_chance == 0.0, &CHILD_KEYS, "with --division-chance 0 no walker divides");
+        unused.when(
+            options.division_chance == 0.0,
+            &CHILD_KEYS,
+            "with --division-chance 0 no walker divides",
+        );
         unused.when(demand.plot && !demand.has_tone(), &["weight", "trunk", "glow", "plates"], ONLY_OUTLINES);
     }
 }

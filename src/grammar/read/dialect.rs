@@ -10,7 +10,11 @@ use crate::limits::Limit;
 const GRAMMAR_FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
 const GRAMMAR_BYTES: Limit = Limit::new(100_000, "bytes in one grammar");
 
-pub(crate) fn read(texts: SourceTexts, options: ParseOptions, extra: &mut dyn ExtraSettings) -> Result<Grammar> {
+pub(crate) fn read(
+    texts: SourceTexts,
+    options: ParseOptions,
+    extra: &mut dyn ExtraSettings,
+) -> Result<Grammar> {
     let bytes = (texts.grammar.len() + texts.axiom.len() + texts.rules.len()) as u64;
     GRAMMAR_FILE_BYTES.check(bytes, "is this the right file?")?;
     let entries = entries::find(&texts.grammar);

@@ -57,7 +57,6 @@ pub(super) fn find(text: &str) -> Vec<FractintEntry<'_>> {
     entries
 }
 
-#[cfg(feature = "studio")]
 pub(crate) fn fractint_entries(text: &str) -> Vec<String> {
     find(text).iter().map(|entry| entry.name.text.into()).collect()
 }

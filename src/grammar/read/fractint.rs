@@ -4,7 +4,7 @@ use super::check;
 use super::entries::{FractintEntry, setting, strip_comment};
 use super::options::ParseOptions;
 use super::span::TextSpan;
-use crate::grammar::model::{Action, StepKind, Grammar, Module, RewriteRule};
+use crate::grammar::model::{Action, Grammar, Module, RewriteRule, StepKind};
 use crate::grammar::source::{ParseResult, SourceOption, SourceTexts};
 
 /// The exclusive upper bound on `n` in `Angle n`.

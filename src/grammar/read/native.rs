@@ -17,7 +17,11 @@ const CURVE_DEGREES: f64 = 90.0;
 /// The turtle starts facing up.
 const HEADING_DEGREES: f64 = 90.0;
 
-pub(super) fn read(texts: &SourceTexts, options: ParseOptions, extra: &mut dyn ExtraSettings) -> ParseResult<Grammar> {
+pub(super) fn read(
+    texts: &SourceTexts,
+    options: ParseOptions,
+    extra: &mut dyn ExtraSettings,
+) -> ParseResult<Grammar> {
     let file = without_comments(&texts.grammar);
     let rules = without_comments(&texts.rules);
     let given_axiom = key::strip_axiom_label(TextSpan::new(&texts.axiom, SourceOption::Axiom)).unless_blank();
@@ -96,8 +100,7 @@ fn apply_settings(
             }
             Keyword::Angle => {
                 grammar.setup.angle = options.angle.unwrap_or(number()?);
-                constants
-                    .extend(["angle", name.text].map(|name| Constant::angle(name, grammar.setup.angle)));
+                constants.extend(["angle", name.text].map(|name| Constant::angle(name, grammar.setup.angle)));
             }
             Keyword::Iterations => {
                 let count = number()?;

@@ -5,7 +5,7 @@ use super::arrow::{split_at_arrow, split_rule};
 use super::check;
 use super::span::TextSpan;
 use crate::grammar::formula::Formula;
-use crate::grammar::model::{Action, StepKind, Grammar, Module, RewriteRule};
+use crate::grammar::model::{Action, Grammar, Module, RewriteRule, StepKind};
 use crate::grammar::source::{Location, ParseResult, SourceOption};
 
 const MAX_PARAMETERS: usize = 100;

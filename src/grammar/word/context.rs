@@ -5,7 +5,7 @@
 use super::cutter::BranchCutter;
 use super::meter::{STORED_SYMBOLS, WorkMeter};
 use super::rewriter::{Rewriter, Successor};
-use super::token::{WordVisitor, Token};
+use super::token::{Token, WordVisitor};
 use crate::error::Result;
 use crate::grammar::model::{Action, Grammar, RewriteRule};
 

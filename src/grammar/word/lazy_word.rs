@@ -5,7 +5,7 @@ use std::io::Write;
 use super::derive::derive;
 use super::rewriter::Rewriter;
 use super::size::{Measurement, WordSize, measure};
-use super::token::{WordVisitor, Token};
+use super::token::{Token, WordVisitor};
 use crate::error::Result;
 use crate::grammar::model::Grammar;
 use crate::limits::Limit;

@@ -14,4 +14,4 @@ mod token;
 
 pub(crate) use lazy_word::Word;
 pub(crate) use meter::WORD_SYMBOLS;
-pub(crate) use token::{WordVisitor, Token};
+pub(crate) use token::{Token, WordVisitor};

@@ -60,8 +60,9 @@ pub(super) fn measure(
     progress: &dyn Progress,
 ) -> Result<Measurement> {
     let grammar = rewriter.grammar;
-    let predicted =
-        grammar.has_fixed_successors().then(|| predict_sizes(rewriter, requested.unwrap_or(DEFAULT_MAX_GENERATIONS)));
+    let predicted = grammar
+        .has_fixed_successors()
+        .then(|| predict_sizes(rewriter, requested.unwrap_or(DEFAULT_MAX_GENERATIONS)));
     let size_after = |generations: u32, step_limit: Limit| match &predicted {
         Some(sizes) => {
             let size = sizes[generations as usize];

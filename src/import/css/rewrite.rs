@@ -141,8 +141,10 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         FILE_BYTES.check(self.variable_bytes, "its CSS variables count too, on each element")?;
 
         let style_with_overrides = node.attribute("style").unwrap_or_default();
-        let inline =
-            self.inline.entry(style_with_overrides).or_insert_with(|| sheet::inline(style_with_overrides, &parent.context).into());
+        let inline = self
+            .inline
+            .entry(style_with_overrides)
+            .or_insert_with(|| sheet::inline(style_with_overrides, &parent.context).into());
         let inline = inline.clone();
         let instance_root = state.instance.map(|instance| self.instances[instance].target.id());
         let candidates =

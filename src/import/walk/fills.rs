@@ -12,7 +12,7 @@ use crate::import::pens::MarkKind;
 use crate::import::rasterize::{FillPaint, PaintSource};
 use crate::import::transform::transformed;
 use crate::limits::Limit;
-use crate::scene::{Color, CellEdge, Mark, ImportedPaint, Paint, ImportedKind, Shape};
+use crate::scene::{CellEdge, Color, ImportedKind, ImportedPaint, Mark, Paint, Shape};
 
 const IMAGE_PIXELS: Limit = Limit::new(500_000_000, "pixels in the images of an SVG, counting each copy");
 /// A background may stop short of the page's edge by this fraction of the page's shorter side.
@@ -104,7 +104,12 @@ impl<'a> Walker<'a> {
             self.tinted_background = Some(self.backgrounds);
         }
         if !is_first {
-            let own = ImportedPaint { color: self.paper(), part: ImportedKind::Background, edge: CellEdge::Undrawn, ..own };
+            let own = ImportedPaint {
+                color: self.paper(),
+                part: ImportedKind::Background,
+                edge: CellEdge::Undrawn,
+                ..own
+            };
             self.add_cell(shape, own, source, opacity, state);
         }
     }

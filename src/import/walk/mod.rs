@@ -71,7 +71,8 @@ impl GroupState<'_> {
         let is_opaque = is_opaque && !self.is_translucent;
         // A translucent group with nothing under it can be treated as opaque.
         let outer = self.group_opacity.filter(|outer| outer.first_mark > 0);
-        let group = outer.map(|outer| scene::TranslucentGroup { first_mark: outer.first_mark as u32, is_opaque });
+        let group =
+            outer.map(|outer| scene::TranslucentGroup { first_mark: outer.first_mark as u32, is_opaque });
         ImportedPaint { opaque: is_opaque && group.is_none(), group, ..ImportedPaint::line(color, 0) }
     }
 

@@ -39,7 +39,8 @@ pub(super) fn color(paint: &Paint, paper: Color) -> Color {
         (Paint::Color(color), _) => to_color(*color),
         (_, Some(stops)) => {
             let middle = stops.get(stops.len() / 2).filter(|stop| stop.opacity().get() > 0.0);
-            let middle = middle.map(|stop| to_color(stop.color())).filter(|color| !color.looks_same_as(paper));
+            let middle =
+                middle.map(|stop| to_color(stop.color())).filter(|color| !color.looks_same_as(paper));
             middle.unwrap_or_else(|| highest_contrast(stops, paper))
         }
         (_, None) => Color::BLACK,
@@ -48,8 +49,9 @@ pub(super) fn color(paint: &Paint, paper: Color) -> Color {
 
 /// The stop colour with the most contrast against the paper. A pen of that colour can shade all the others.
 pub(super) fn highest_contrast(stops: &[Stop], paper: Color) -> Color {
-    let contrast =
-        |stop: &&Stop| to_color(stop.color()).difference_from(paper).length() * f64::from(stop.opacity().get());
+    let contrast = |stop: &&Stop| {
+        to_color(stop.color()).difference_from(paper).length() * f64::from(stop.opacity().get())
+    };
     let highest_contrast = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
     highest_contrast.map_or(Color::BLACK, |stop| to_color(stop.color()))
 }

@@ -17,7 +17,7 @@ use crate::import::clip_region::ClipRegion;
 use crate::import::losses::Loss;
 use crate::import::rasterize::PaintSource;
 use crate::import::transform::{self, transformed};
-use crate::scene::{CellEdge, Mark, ImportedPaint, Paint, Shape};
+use crate::scene::{CellEdge, ImportedPaint, Mark, Paint, Shape};
 
 /// The point budget for all of a file's patterns. A pattern that exceeds it is drawn flat, with a warning.
 const MAX_POINTS: f64 = 4e6;
@@ -179,7 +179,13 @@ impl<'a> Walker<'a> {
                 let edge = if own.edge == CellEdge::Stroked { CellEdge::PartlyStroked } else { own.edge };
                 for rings in boolean::parts_inside(&all, &inside)? {
                     let cell = Shape::Cell { rings, rule: FillRule::NonZero };
-                    self.add_cell(cell, ImportedPaint { edge, ..own }, PaintSource::Color(own.color), 1.0, state);
+                    self.add_cell(
+                        cell,
+                        ImportedPaint { edge, ..own },
+                        PaintSource::Color(own.color),
+                        1.0,
+                        state,
+                    );
                 }
             }
             _ => {}

@@ -16,7 +16,8 @@ use crate::import::pens::MarkKind;
 use crate::import::rasterize::PaintSource;
 use crate::import::transform::{self, transformed};
 use crate::scene::{
-    StrokeArea, CURVE_TOLERANCE_MM, CellEdge, Mark, ImportedPaint, Paint, ImportedKind, Shape, DEFAULT_PEN_MM, WIDE_STROKE_MM, Width,
+    CURVE_TOLERANCE_MM, CellEdge, DEFAULT_PEN_MM, ImportedKind, ImportedPaint, Mark, Paint, Shape,
+    StrokeArea, WIDE_STROKE_MM, Width,
 };
 
 /// Stroke widths are clamped to this, which keeps sums with them finite.
@@ -76,10 +77,10 @@ impl<'a> Walker<'a> {
                 is_cut,
             });
             let shape = Shape::Cell { rings, rule: FillRule::NonZero };
-            self.output
-                .scene
-                .marks
-                .push(Mark { shape, paint: Paint::Imported(ImportedPaint { edge: CellEdge::Undrawn, ..own }) });
+            self.output.scene.marks.push(Mark {
+                shape,
+                paint: Paint::Imported(ImportedPaint { edge: CellEdge::Undrawn, ..own }),
+            });
         }
         if !is_outlined {
             self.add_lines(&geometry.lines, geometry.transform, width_mm, own, state)?;

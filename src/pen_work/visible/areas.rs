@@ -13,7 +13,7 @@ use crate::geometry::rails::envelope;
 use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::pen_work::occlusion::Probe;
 use crate::progress::Progress;
-use crate::scene::{CellEdge, ImportedPaint, ImportedKind};
+use crate::scene::{CellEdge, ImportedKind, ImportedPaint};
 
 /// A piece is tested at a point this far inside its longest side, clear of a boolean operation's rounding.
 const JUST_INSIDE_MM: f64 = 5e-4;

@@ -68,7 +68,8 @@ impl VisibleFills<'_> {
         lines: impl Iterator<Item = Rail>,
         progress: &dyn Progress,
     ) -> Result<Vec<VisibleEdge>> {
-        let is_bare = |cell: &&ImportedCell| matches!(cell.own.edge, CellEdge::Bare | CellEdge::PartlyStroked);
+        let is_bare =
+            |cell: &&ImportedCell| matches!(cell.own.edge, CellEdge::Bare | CellEdge::PartlyStroked);
         let cells: Vec<&ImportedCell> = self.cells.iter().flatten().filter(is_bare).collect();
         let of_cell = |cell: &&ImportedCell| progress.advance(0).and_then(|()| self.outlines_of(cell));
         let outlines: Vec<Vec<VisibleEdge>> = cells.par_iter().map(of_cell).collect::<Result<_>>()?;

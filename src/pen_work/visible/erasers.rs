@@ -14,8 +14,11 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
         return Ok(false);
     }
     let over = tree(erasers.iter(), scene);
-    for (order, mark) in
-        scene.marks.iter().enumerate().filter(|(_, mark)| mark.imported().is_some_and(|own| !own.is_blank(paper)))
+    for (order, mark) in scene
+        .marks
+        .iter()
+        .enumerate()
+        .filter(|(_, mark)| mark.imported().is_some_and(|own| !own.is_blank(paper)))
     {
         let is_erased = over.probe(order, |probe| match &mark.shape {
             Shape::Line { points, .. } => !probe.hidden(points).is_empty(),

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::{Point, Rect};
 use crate::plot::Stroke;
-use crate::scene::{Color, Mark, ImportedPaint, ImportedKind, Scene, Shape};
+use crate::scene::{Color, ImportedKind, ImportedPaint, Mark, Scene, Shape};
 
 pub(super) struct VisibleFills<'a> {
     /// Indexed by paint order, with `None` for marks that are not imported cells.
@@ -54,8 +54,11 @@ impl ImportedCell<'_> {
         let is_flat = |own: ImportedPaint| own.hides_its_group() && own.part != ImportedKind::Varied;
         let [own, other] = [self.own, other.own];
         // One colour in two layers is meant for two pens.
-        let is_alike =
-            if own.color == other.color { own.pen == other.pen } else { own.color.looks_same_as(other.color) };
+        let is_alike = if own.color == other.color {
+            own.pen == other.pen
+        } else {
+            own.color.looks_same_as(other.color)
+        };
         is_flat(own) && is_flat(other) && own.group == other.group && is_alike
     }
 }

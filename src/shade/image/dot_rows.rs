@@ -28,8 +28,8 @@ pub(super) fn dot_sites(
     // Dots per unit length, if they lay on a square lattice.
     let per_length = densities.map(f32::sqrt);
     let covers = per_length.map(|per_length| per_length / STRETCH);
-    let mut rows = Streamlines { covers: &covers, field, min_cover: 1.0 / widest_gap, shortest: 0.0 }
-        .fill(progress)?;
+    let mut rows =
+        Streamlines { covers: &covers, field, min_cover: 1.0 / widest_gap, shortest: 0.0 }.fill(progress)?;
     if !rows.is_empty() {
         (0..RELAX_ROUNDS).for_each(|_| Residual::new(&covers, &[&rows]).relax(&mut rows));
     }

@@ -91,19 +91,14 @@ impl DotZone {
 
 /// The coverage to draw as dots. The palest tones are left as highlights, and dark tones take no dots.
 fn dotted_cover(cover: f32) -> f32 {
-    if cover > MAX_COVER {
-        0.0
-    } else {
-        MAX_COVER * (cover - MIN_COVER).max(0.0) / (MAX_COVER - MIN_COVER)
-    }
+    if cover > MAX_COVER { 0.0 } else { MAX_COVER * (cover - MIN_COVER).max(0.0) / (MAX_COVER - MIN_COVER) }
 }
 
 fn saliency(plate: &Plate, features: &Features) -> Plane {
     let surroundings = plate.tones.opened(FEATURE_REACH).blurred(BACKGROUND_BLUR);
     let [noise, highest] = RIDGE_HEIGHTS;
     let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
-        (ridge.clamp(noise, highest) - noise)
-            * ((MAX_COVER + MIN_COVER - tone) / MAX_COVER).clamp(0.0, 1.0)
+        (ridge.clamp(noise, highest) - noise) * ((MAX_COVER + MIN_COVER - tone) / MAX_COVER).clamp(0.0, 1.0)
     });
     let strengths = strengths.blurred(SALIENCY_BLUR);
     let broad = features.background.map(|cover| cover.min(MAX_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);

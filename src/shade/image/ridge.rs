@@ -38,12 +38,8 @@ struct RidgeTracer<'a> {
 }
 
 pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshold) -> Vec<Line> {
-    let mut tracer = RidgeTracer {
-        ridges,
-        field,
-        min_height: least.height,
-        is_claimed: vec![false; ridges.values.len()],
-    };
+    let mut tracer =
+        RidgeTracer { ridges, field, min_height: least.height, is_claimed: vec![false; ridges.values.len()] };
     let mut lines = Vec::new();
     for pixel in ridges.highest_first(least.height * START_RATIO) {
         if tracer.is_claimed[pixel] {

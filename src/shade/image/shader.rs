@@ -11,7 +11,7 @@ use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::{PageGrid, Pixels, Plane};
-use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, Technique, StrokeParams};
+use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, StrokeParams, Technique};
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;

@@ -78,7 +78,8 @@ impl<'a> Bead<'a> {
         {
             return vec![Run::standalone(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)))];
         }
-        let rim_loop = |index: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(index) * pitch_mm; 2]);
+        let rim_loop =
+            |index: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(index) * pitch_mm; 2]);
         vec![
             Run::standalone(rim.pen, (0..loops as u32).flat_map(rim_loop).collect()),
             Run::standalone(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen))),

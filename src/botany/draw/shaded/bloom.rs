@@ -10,7 +10,7 @@ use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, ShadingHints, Ink, Mark, Width};
+use crate::scene::{Flow, Ink, Mark, ShadingHints, Width};
 
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// Added to the petals' tone, so that a crown in blossom stands out from the paper.
@@ -77,8 +77,11 @@ pub(super) fn paint(
     marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
     let rank = sample / hearts::SHARE;
     if site.brightness > hearts::BRIGHTNESS && rank < 1.0 {
-        let hints =
-            ShadingHints { nearness_mm: hints.nearness_mm, ..ShadingHints::texture(lerp(hearts::DETAIL, 1.0, rank) as f32) };
-        marks.push(dot(hearts::WIDTH, Ink { hints, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
+        let hints = ShadingHints {
+            nearness_mm: hints.nearness_mm,
+            ..ShadingHints::texture(lerp(hearts::DETAIL, 1.0, rank) as f32)
+        };
+        marks
+            .push(dot(hearts::WIDTH, Ink { hints, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
     }
 }

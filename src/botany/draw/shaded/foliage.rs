@@ -10,7 +10,7 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp, smoothstep};
 use crate::random::unit;
-use crate::scene::{Flow, ShadingHints, Ink, Mark, Paint, Purpose, StrokeParams, Width};
+use crate::scene::{Flow, Ink, Mark, Paint, Purpose, ShadingHints, StrokeParams, Width};
 
 const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 5, chords: 2.2 };
 /// A leaf scaled beyond this stands for a whole sprig, and is drawn lobed.
@@ -112,7 +112,9 @@ impl Crown {
         if let Some(fruit) = posed.fruit(site, pose) {
             let hints = match posed.habit().foliage {
                 Foliage::Needles => alone(pose.blade),
-                _ => ShadingHints { flow: Some(Flow::Rings), params: &StrokeParams::FLAT, ..alone(pose.blade) },
+                _ => {
+                    ShadingHints { flow: Some(Flow::Rings), params: &StrokeParams::FLAT, ..alone(pose.blade) }
+                }
             };
             marks.push(Mark::line(
                 fruit.stalk,
@@ -217,8 +219,10 @@ pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     for (site, leaf) in posed.litter(share) {
         let min_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
-        let hints =
-            ShadingHints { min_detail, ..ShadingHints::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32)) };
+        let hints = ShadingHints {
+            min_detail,
+            ..ShadingHints::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32))
+        };
         marks.push(leaf_mark(posed, site, leaf, site.brightness, hints));
     }
 }

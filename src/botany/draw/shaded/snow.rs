@@ -9,7 +9,7 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::season::WINTER;
 use crate::geometry::noise::noise;
 use crate::geometry::{FillRule, Vector, smoothstep};
-use crate::scene::{ShadingHints, Ink, Mark};
+use crate::scene::{Ink, Mark, ShadingHints};
 
 /// In years: how long snow lies on each side of midwinter, and how long it takes to fade in and out.
 const LASTS: f64 = 0.11;

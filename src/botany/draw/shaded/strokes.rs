@@ -111,7 +111,8 @@ pub(super) const PETALS: StrokeParams = StrokeParams {
     over_wash: Some(&wash::PETALS),
     ..LEAVES
 };
-pub(super) const PETALS_SINGLED_OUT: StrokeParams = StrokeParams { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
+pub(super) const PETALS_SINGLED_OUT: StrokeParams =
+    StrokeParams { shaded_edge: -0.35, edge_tone: 0.15, ..PETALS };
 
 pub(super) const DAB: StrokeParams = StrokeParams { keeps_palette: true, ..StrokeParams::PLAIN };
 
@@ -183,5 +184,9 @@ pub(super) const PAPERY_BARK: StrokeParams = StrokeParams {
 /// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
 pub(super) fn hints(plant: &Plant, params: &'static StrokeParams, flow: Flow, nearness: f64) -> ShadingHints {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    ShadingHints { nearness_mm: nearness_mm as f32, is_far: plant.setup.haze > FAR_HAZE, ..ShadingHints::new(params, flow) }
+    ShadingHints {
+        nearness_mm: nearness_mm as f32,
+        is_far: plant.setup.haze > FAR_HAZE,
+        ..ShadingHints::new(params, flow)
+    }
 }

@@ -4,7 +4,7 @@
 
 use std::f32::consts::FRAC_PI_2;
 
-use crate::scene::{Brush, LinePen, TintColor, StrokeParams, Wash};
+use crate::scene::{Brush, LinePen, StrokeParams, TintColor, Wash};
 
 const SLANTING: Brush = Brush {
     params: StrokeParams { bridge: 0.95, shortest: 0.7, ..Brush::LEVEL.params },
@@ -105,14 +105,27 @@ pub(super) const PETALS: StrokeParams = StrokeParams {
     min_tone: 0.24,
     glint: 0.1,
     edge_depth: Some(36.0),
-    wash: Some(Wash { lit: TintColor::Paled(0.5), shaded: TintColor::Paled(0.36), shade_bias: 0.055, ..FOLIAGE }),
+    wash: Some(Wash {
+        lit: TintColor::Paled(0.5),
+        shaded: TintColor::Paled(0.36),
+        shade_bias: 0.055,
+        ..FOLIAGE
+    }),
     ..LEAVES
 };
 
-pub(super) const LEAFLETS: StrokeParams =
-    StrokeParams { highlight: 0.1, glint: 0.1, shortest: 1.2, bridge: 1.5, link: 3.0, edge_depth: None, ..LEAVES };
+pub(super) const LEAFLETS: StrokeParams = StrokeParams {
+    highlight: 0.1,
+    glint: 0.1,
+    shortest: 1.2,
+    bridge: 1.5,
+    link: 3.0,
+    edge_depth: None,
+    ..LEAVES
+};
 
-pub(super) const PINNAE: StrokeParams = StrokeParams { highlight: 0.14, weight: 2.0, edge_depth: Some(16.0), ..LEAFLETS };
+pub(super) const PINNAE: StrokeParams =
+    StrokeParams { highlight: 0.14, weight: 2.0, edge_depth: Some(16.0), ..LEAFLETS };
 
 pub(super) const SINGLE: StrokeParams = StrokeParams { edge_depth: Some(0.0), edge_tone: 1.0, ..LEAVES };
 

@@ -7,7 +7,7 @@ use crate::botany::posed::PosedPlant;
 use crate::botany::roots::rooted_limbs;
 use crate::botany::wood::LimbRing;
 use crate::geometry::{Vector, lerp};
-use crate::scene::{Flow, ShadingHints, Ink, Mark, Paint, Purpose, Width};
+use crate::scene::{Flow, Ink, Mark, Paint, Purpose, ShadingHints, Width};
 
 const COATS: [LimbCoat; 4] = [
     LimbCoat { width: 1.0, shift: 0.0, light: -0.62, finest_mm: f64::MIN },

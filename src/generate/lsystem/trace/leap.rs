@@ -2,7 +2,7 @@
 //! regular grammars.
 
 use crate::geometry::Vector3;
-use crate::grammar::{Action, TurtleSetup, StepKind, TurtleState, Token, Turtle, Word};
+use crate::grammar::{Action, StepKind, Token, Turtle, TurtleSetup, TurtleState, Word};
 
 /// A larger table would take longer to build than it saves.
 const MAX_LEAPS: usize = 100_000;
@@ -35,7 +35,14 @@ fn is_flat(action: Action) -> bool {
     use Action::*;
     matches!(
         action,
-        Nothing | Step(StepKind { second: false, .. }) | Turn(_) | Reverse | Push | Pop | SwapSides | Scale(_)
+        Nothing
+            | Step(StepKind { second: false, .. })
+            | Turn(_)
+            | Reverse
+            | Push
+            | Pop
+            | SwapSides
+            | Scale(_)
     )
 }
 
@@ -43,7 +50,10 @@ fn is_flat(action: Action) -> bool {
 pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
     let grammar = &word.grammar;
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));
-    if !is_plain || !grammar.has_fixed_successors() || grammar.symbols.len() * word.generations as usize > MAX_LEAPS {
+    if !is_plain
+        || !grammar.has_fixed_successors()
+        || grammar.symbols.len() * word.generations as usize > MAX_LEAPS
+    {
         return Vec::new();
     }
     let start = || Turtle::new(TurtleSetup { angle: grammar.setup.angle, ..TurtleSetup::default() });

@@ -4,7 +4,7 @@ use super::surfaces::GRASS;
 use crate::botany::Plant;
 use crate::geometry::{Point, Vector, lerp};
 use crate::random::{Random, identity};
-use crate::scene::{ShadingHints, Ink, Mark, Width};
+use crate::scene::{Ink, Mark, ShadingHints, Width};
 use crate::scenery::grass::{self, Blade, Tuft};
 use crate::scenery::landscape::{Landscape, Scenery};
 use crate::scenery::streams;

@@ -15,7 +15,7 @@ use super::painter::SceneryPainter;
 use super::picture::{self, ColorPainter};
 use crate::botany::Plant;
 use crate::geometry::{Point, Rect, polyline};
-use crate::scene::{Flow, ShadingHints, Ink, Mark};
+use crate::scene::{Flow, Ink, Mark, ShadingHints};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow};
 use crate::scenery::landscape::{Landscape, Scenery};
@@ -50,12 +50,15 @@ impl EngravingPainter {
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
         marks.extend(
-            self.picture.sky(weather).map(|wash| with_form(wash, SceneryLayer::Sky.hints(&SKY, Flow::Graded))),
+            self.picture
+                .sky(weather)
+                .map(|wash| with_form(wash, SceneryLayer::Sky.hints(&SKY, Flow::Graded))),
         );
         marks.extend(self.cloud_marks.iter().cloned());
         for bird in birds::flock(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
-            marks.push(with_form(pen_line(line.collect(), "ground.line"), ShadingHints::texture(BIRD_DETAIL)));
+            marks
+                .push(with_form(pen_line(line.collect(), "ground.line"), ShadingHints::texture(BIRD_DETAIL)));
         }
     }
 
@@ -73,7 +76,8 @@ impl EngravingPainter {
             let bounds = woods.iter().fold(Rect::EMPTY, |bounds, mark| bounds.union(mark.shape.bounds()));
             if !bounds.is_empty() {
                 let min_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
-                let hints = ShadingHints { min_detail, ..SceneryLayer::Woods(index).hints(trees, Flow::None) };
+                let hints =
+                    ShadingHints { min_detail, ..SceneryLayer::Woods(index).hints(trees, Flow::None) };
                 marks.extend(woods.into_iter().map(|tree| with_form(tree, hints)));
                 let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
                 marks.push(SceneryLayer::Woods(index).guide(
@@ -115,8 +119,10 @@ impl SceneryPainter for EngravingPainter {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
         // Shadows on snow are the colour of the sky.
-        let hints =
-            ShadingHints { is_far: weather.snow() > UNDER_SNOW, ..SceneryLayer::Shadow.hints(&SHADOW, Flow::None) };
+        let hints = ShadingHints {
+            is_far: weather.snow() > UNDER_SNOW,
+            ..SceneryLayer::Shadow.hints(&SHADOW, Flow::None)
+        };
         marks.extend(washes.into_iter().map(|wash| with_form(wash, hints)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
@@ -137,7 +143,8 @@ impl SceneryPainter for EngravingPainter {
         ));
         marks.extend([&river.left_bank, &river.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")));
         for (index, stone) in (0..).zip(&river.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
-            let hints = ShadingHints { min_detail: NEVER, ..SceneryLayer::Stone(index).hints(&STONE, Flow::None) };
+            let hints =
+                ShadingHints { min_detail: NEVER, ..SceneryLayer::Stone(index).hints(&STONE, Flow::None) };
             marks.extend(picture::water::stone(stone, weather).map(|face| with_form(face, hints)));
             marks.push(SceneryLayer::Stone(index).guide(
                 &STONE,

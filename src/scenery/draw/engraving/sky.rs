@@ -4,7 +4,7 @@ use super::surfaces::{CLOUD, CLOUD_TOP, SceneryLayer};
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::PageGrid;
 use crate::scene::march::march;
-use crate::scene::{Flow, ShadingHints, Ink, Mark, Width};
+use crate::scene::{Flow, Ink, Mark, ShadingHints, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
@@ -48,7 +48,10 @@ pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
                         _ => pieces.push(Vec::new()),
                     }
                 }
-                let ink = Ink { hints: ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) }, ..INK };
+                let ink = Ink {
+                    hints: ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) },
+                    ..INK
+                };
                 let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
                 marks.extend(
                     long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),

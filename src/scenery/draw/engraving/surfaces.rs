@@ -3,7 +3,7 @@
 use std::f32::consts::FRAC_PI_2;
 
 use super::wash;
-use crate::scene::{Flow, ShadingHints, Mark, Paint, Purpose, StrokeParams};
+use crate::scene::{Flow, Mark, Paint, Purpose, ShadingHints, StrokeParams};
 
 /// The base for scenery: unlinked strokes in few pens, which are the first to go at lower detail.
 const SCENERY: StrokeParams = StrokeParams {
@@ -30,9 +30,16 @@ pub(super) const SKY: StrokeParams = StrokeParams {
     ..SCENERY
 };
 /// Short, close lines in the shade of a cloud.
-pub(super) const CLOUD: StrokeParams =
-    StrokeParams { weight: 0.7, link: 0.0, shortest: 9.0, halo: 1.0, over_wash: Some(&wash::CLOUD), ..SCENERY };
-pub(super) const CLOUD_TOP: StrokeParams = StrokeParams { over_wash: Some(&wash::CLOUD), ..StrokeParams::PLAIN };
+pub(super) const CLOUD: StrokeParams = StrokeParams {
+    weight: 0.7,
+    link: 0.0,
+    shortest: 9.0,
+    halo: 1.0,
+    over_wash: Some(&wash::CLOUD),
+    ..SCENERY
+};
+pub(super) const CLOUD_TOP: StrokeParams =
+    StrokeParams { over_wash: Some(&wash::CLOUD), ..StrokeParams::PLAIN };
 /// Contours that repeat the ridge.
 pub(super) const HILLS: StrokeParams = StrokeParams {
     weight: 0.62,
@@ -46,7 +53,8 @@ pub(super) const HILLS: StrokeParams = StrokeParams {
     over_wash: Some(&wash::HILLS),
     ..SCENERY
 };
-pub(super) const RIDGE: StrokeParams = StrokeParams { edge_depth: Some(0.0), over_wash: Some(&wash::RIDGE), ..HILLS };
+pub(super) const RIDGE: StrokeParams =
+    StrokeParams { edge_depth: Some(0.0), over_wash: Some(&wash::RIDGE), ..HILLS };
 /// Lines down a slope that faces away from the sun.
 pub(super) const FACE: StrokeParams = StrokeParams {
     weight: 0.8,
@@ -95,7 +103,8 @@ pub(super) const GLADE: StrokeParams = StrokeParams {
     over_wash: Some(&wash::GLADE),
     ..MEADOW
 };
-pub(super) const SWATHE: StrokeParams = StrokeParams { weight: 0.6, over_wash: Some(&wash::SWATHE), ..MEADOW };
+pub(super) const SWATHE: StrokeParams =
+    StrokeParams { weight: 0.6, over_wash: Some(&wash::SWATHE), ..MEADOW };
 /// Close, wavering lines, like grass seen from afar.
 pub(super) const SHADOW: StrokeParams = StrokeParams {
     weight: 0.86,

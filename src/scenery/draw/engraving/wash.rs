@@ -1,6 +1,6 @@
 //! The wash that colours each surface of a landscape, and the stroke parameters for the lines over it.
 
-use crate::scene::{Brush, LinePen, TintColor, StrokeParams, Wash};
+use crate::scene::{Brush, LinePen, StrokeParams, TintColor, Wash};
 
 /// Wavy brush strokes, which leave slivers of paper between them like the grain of a woodblock.
 const SWEEP: StrokeParams = StrokeParams {
@@ -15,8 +15,14 @@ const ACROSS_THE_SKY: Brush = Brush { params: SWEEP, pitch: 1.08, fading: 1.65, 
 const OVER_THE_GROUND: Brush =
     Brush { params: StrokeParams { wobble: 0.7, wavelength: 44.0, ..SWEEP }, pitch: 1.13, ..Brush::LEVEL };
 
-const SCENERY: StrokeParams =
-    StrokeParams { dispensable: 1.0, link: 0.0, hidden_link: 0.0, shortest: 6.0, halo: 1.5, ..StrokeParams::FLAT };
+const SCENERY: StrokeParams = StrokeParams {
+    dispensable: 1.0,
+    link: 0.0,
+    hidden_link: 0.0,
+    shortest: 6.0,
+    halo: 1.5,
+    ..StrokeParams::FLAT
+};
 
 const AIR: Wash = Wash {
     brush: &ACROSS_THE_SKY,
@@ -85,8 +91,10 @@ const TURF: Wash = Wash {
 pub(super) const MEADOW: StrokeParams =
     StrokeParams { weight: 0.0, dispensable: 0.9, wash: Some(Wash { shaded: TURF.lit, ..TURF }), ..SCENERY };
 /// The floor of a wood darkens towards the viewer.
-pub(super) const GLADE: StrokeParams = StrokeParams { wash: Some(Wash { shade_bias: -0.1, ..TURF }), ..MEADOW };
-pub(super) const SWATHE: StrokeParams = StrokeParams { wash: Some(Wash { lit: TURF.shaded, ..TURF }), ..MEADOW };
+pub(super) const GLADE: StrokeParams =
+    StrokeParams { wash: Some(Wash { shade_bias: -0.1, ..TURF }), ..MEADOW };
+pub(super) const SWATHE: StrokeParams =
+    StrokeParams { wash: Some(Wash { lit: TURF.shaded, ..TURF }), ..MEADOW };
 pub(super) const SHADOW: StrokeParams = StrokeParams {
     weight: 1.3,
     glint: 0.4,
