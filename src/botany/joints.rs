@@ -5,7 +5,7 @@
 use super::moment::Moment;
 use super::skeleton::Skeleton;
 use super::streams;
-use crate::geometry::{Placement, Point, Rect, Vector, lerp};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector, lerp};
 use crate::random::unit;
 
 /// The bend at the furthest tip in the strongest steady wind, in radians.
@@ -44,7 +44,7 @@ pub(crate) struct Joint {
 }
 
 /// A joint for each node.
-pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: Placement) -> Vec<Joint> {
+pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: ScaleOffset) -> Vec<Joint> {
     let nodes = &skeleton.nodes;
     let is_species = skeleton.habit.leaf_count.is_some();
     let maturity = if is_species { libm::pow(moment.growth, SAPLING_AGE_POWER) } else { moment.growth };
@@ -127,7 +127,7 @@ pub(crate) enum BoundsMode {
 
 /// The bounding box of a skeleton over all of `moments`, in the skeleton's units.
 pub(crate) fn bounds(skeleton: &Skeleton, moments: &[Moment], extent: BoundsMode) -> Rect {
-    let unmoved = Placement { scale: 1.0, shift: Vector::default() };
+    let unmoved = ScaleOffset { scale: 1.0, shift: Vector::default() };
     let leaves = if extent == BoundsMode::Foliage { skeleton.leaf_reach() } else { 0.0 };
     let stride = moments.len().div_ceil(MAX_SAMPLES).max(1);
     let before_the_last = &moments[..moments.len().saturating_sub(1)];

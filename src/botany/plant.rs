@@ -6,7 +6,7 @@ use super::habit::Bark;
 use super::moment::Moment;
 use super::skeleton::Skeleton;
 use super::streams;
-use crate::geometry::{Placement, Point, lerp};
+use crate::geometry::{Point, ScaleOffset, lerp};
 use crate::random::unit;
 use crate::scene::Ink;
 
@@ -37,7 +37,7 @@ mod shadow {
 /// Where a plant stands, and how finely it can be drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PlantSetup {
-    pub placement: Placement,
+    pub placement: ScaleOffset,
     /// The width of the finest pen.
     pub pen_mm: f64,
     pub haze: f32,

@@ -4,7 +4,7 @@ use super::light::SUN;
 use super::posed::PosedPlant;
 use super::streams;
 use crate::geometry::{Point, Vector, lerp};
-use crate::random::{identity, unit};
+use crate::random::identity;
 
 const MAX_RINGS: f64 = 500_000.0;
 /// The last step of a branch narrows to this fraction of its width.

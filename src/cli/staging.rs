@@ -1,4 +1,4 @@
-//! Writes several files as one transaction.
+//! Stages the output files, so that a run that fails changes none.
 //!
 //! Each goes to a temporary file beside its destination, and all are renamed only once the last is complete.
 //! An error, a panic or Ctrl-C before that removes them and leaves existing files untouched. An input that an

@@ -144,8 +144,8 @@ pub(crate) trait Piece: Send + Sync {
     /// This is called after the still and the frames, so it can describe the run that made them. If neither
     /// was requested, as with `--report` alone, it must do the work that its facts need, but need not make a
     /// scene.
-    fn outcome(&self, _services: Services) -> Result<Outcome> {
-        Ok(Outcome::default())
+    fn outcome(&self, _services: Services) -> Result<PieceReport> {
+        Ok(PieceReport::default())
     }
 
     /// Writes one of the generator's [`SAVES`](Generator::SAVES).
@@ -156,7 +156,7 @@ pub(crate) trait Piece: Send + Sync {
 
 /// A piece's contribution to the report and the messages.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Outcome {
+pub(crate) struct PieceReport {
     /// The `generator` section of the report.
     pub facts: Vec<(&'static str, Value)>,
     pub warnings: Vec<Warning>,

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::generator::{Conditions, Outcome, Piece};
+use super::generator::{Conditions, Piece, PieceReport};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::Result;
@@ -80,7 +80,7 @@ impl Piece for GrovePiece {
         }))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
-        Ok(Outcome { facts: self.facts.clone(), ..Outcome::default() })
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
+        Ok(PieceReport { facts: self.facts.clone(), ..PieceReport::default() })
     }
 }

@@ -4,7 +4,7 @@
 use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{Conditions, Outcome, Piece};
+use super::{Conditions, Piece, PieceReport};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::cache::CacheKey;
 use crate::error::Result;
@@ -26,13 +26,13 @@ const STATE_BYTES_PER_CELL: usize = 16;
 
 /// A grid's size in cells, and the rectangle that it covers on the page.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Board {
+pub(super) struct CellGrid {
     pub columns: usize,
     pub rows: usize,
     pub area: Rect,
 }
 
-impl Board {
+impl CellGrid {
     /// Fits a grid of square cells into `area`, as large as possible.
     pub fn new(size: Dimensions, area: Rect) -> Result<Self> {
         let advice = format!("{}x{} is too large a --size", size.columns, size.rows);
@@ -123,7 +123,7 @@ pub(super) trait Simulation: Clone + Send + Sync + 'static {
 
     fn marks(&self, look: Look, technique: Technique) -> Result<Vec<Mark>>;
 
-    fn outcome(&self) -> Outcome;
+    fn outcome(&self) -> PieceReport;
 
     /// Writes the state, for a generator with a `--save-…` option.
     fn save(&self, _to: &mut dyn Write) -> Result<()> {
@@ -156,7 +156,7 @@ struct FinalState<S> {
 impl<S: Simulation> SimulationPiece<S> {
     pub fn boxed(
         start: S,
-        board: Board,
+        board: CellGrid,
         schedule: FrameSchedule,
         conditions: Conditions,
     ) -> Result<Box<dyn Piece>> {
@@ -278,7 +278,7 @@ impl<S: Simulation> Piece for SimulationPiece<S> {
         Ok(frames_of(scenes, Ok))
     }
 
-    fn outcome(&self, services: Services) -> Result<Outcome> {
+    fn outcome(&self, services: Services) -> Result<PieceReport> {
         self.with_final_state(false, services, S::outcome)
     }
 

@@ -1,7 +1,7 @@
 //! A mask in a simulation's cell coordinates: which cells are inside, the distance to its edge, and start
 //! points that reach every island.
 
-use super::simulation::Board;
+use super::simulation::CellGrid;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::region::{Keep, Region, clip};
@@ -32,7 +32,7 @@ pub(super) struct Island {
 
 impl SimulationMask {
     /// `mask` is in page coordinates, and has no self-intersections.
-    pub fn new(mask: &Rings, board: Board) -> Result<Self> {
+    pub fn new(mask: &Rings, board: CellGrid) -> Result<Self> {
         let cells = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
         let mut rings = mask.clone();
         Transform::from(board.area.fit_into(cells)).apply_to_all(rings.iter_mut().flatten());

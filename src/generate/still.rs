@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Generator, Outcome, OutputNeeds, Piece, UnusedOptions};
+use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, UnusedOptions};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -12,7 +12,7 @@ use crate::services::Services;
 
 pub(crate) struct StaticPiece {
     pub scene: Scene,
-    pub outcome: Outcome,
+    pub outcome: PieceReport,
 }
 
 impl Piece for StaticPiece {
@@ -33,7 +33,7 @@ impl Piece for StaticPiece {
         Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         Ok(self.outcome.clone())
     }
 }
@@ -59,7 +59,10 @@ macro_rules! blank {
             }
 
             fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
-                Ok(Box::new(StaticPiece { scene: Scene::new(conditions.page), outcome: Outcome::default() }))
+                Ok(Box::new(StaticPiece {
+                    scene: Scene::new(conditions.page),
+                    outcome: PieceReport::default(),
+                }))
             }
         }
     };

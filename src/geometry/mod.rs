@@ -25,7 +25,7 @@ pub use fill_rule::FillRule;
 pub use path::Path;
 pub(crate) use point::MAX_COORDINATE_MM;
 pub use point::{Point, Vector};
-pub(crate) use rect::Placement;
 pub use rect::Rect;
+pub(crate) use rect::ScaleOffset;
 pub use transform::Transform;
 pub(crate) use vector3::Vector3;

@@ -23,7 +23,7 @@ pub(crate) struct Rail {
     pub order: usize,
 }
 
-pub(crate) struct Rails(RTree<GeomWithData<Rectangle<[f64; 2]>, Rail>>);
+pub(crate) struct WideSegmentIndex(RTree<GeomWithData<Rectangle<[f64; 2]>, Rail>>);
 
 pub(crate) fn envelope(bounds: Rect) -> AABB<[f64; 2]> {
     AABB::from_corners([bounds.min.x, bounds.min.y], [bounds.max.x, bounds.max.y])
@@ -34,7 +34,7 @@ fn pieces(from: Point, to: Point) -> impl Iterator<Item = [Point; 2]> {
     (0..count as u32).map(move |index| [index, index + 1].map(|end| from.lerp(to, f64::from(end) / count)))
 }
 
-impl Rails {
+impl WideSegmentIndex {
     pub fn new(rails: impl Iterator<Item = Rail>) -> Self {
         let entries = rails.flat_map(|rail| {
             pieces(rail.from, rail.to).map(move |ends @ [from, to]| {

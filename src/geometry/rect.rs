@@ -111,22 +111,22 @@ impl Rect {
     }
 
     /// The placement that scales this rectangle to just fit inside `area`, and centres it there.
-    pub(crate) fn fit_into(self, area: Self) -> Placement {
+    pub(crate) fn fit_into(self, area: Self) -> ScaleOffset {
         let scale = (area.width() / self.width()).min(area.height() / self.height());
         let scale = if scale.is_finite() && scale > 0.0 { scale } else { 1.0 };
         let center = if self.is_empty() { Point::default() } else { self.center() };
-        Placement { scale, shift: area.center() - Point::new(center.x * scale, center.y * scale) }
+        ScaleOffset { scale, shift: area.center() - Point::new(center.x * scale, center.y * scale) }
     }
 }
 
 /// A uniform scale about the origin, then a shift.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Placement {
+pub(crate) struct ScaleOffset {
     pub scale: f64,
     pub shift: Vector,
 }
 
-impl Placement {
+impl ScaleOffset {
     pub fn apply(self, point: Point) -> Point {
         Point::new(point.x * self.scale, point.y * self.scale) + self.shift
     }

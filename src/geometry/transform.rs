@@ -1,7 +1,7 @@
 //! Affine transforms of the page.
 
 use super::point::{Point, Vector};
-use super::rect::{Placement, Rect};
+use super::rect::{Rect, ScaleOffset};
 
 /// An affine transform: moves, turns, stretches or mirrors points. Steps apply in the order that they are added.
 ///
@@ -26,8 +26,8 @@ impl Default for Transform {
     }
 }
 
-impl From<Placement> for Transform {
-    fn from(Placement { scale, shift }: Placement) -> Self {
+impl From<ScaleOffset> for Transform {
+    fn from(ScaleOffset { scale, shift }: ScaleOffset) -> Self {
         Self { shift, ..Self::linear(Vector::new(scale, 0.0), Vector::new(0.0, scale)) }
     }
 }
@@ -109,14 +109,14 @@ impl Transform {
         Self::new().translate(-self.shift).then(Self::linear(right, down))
     }
 
-    /// Decomposes a similarity transform into a `Placement`, then any remaining rotation or reflection.
-    pub(crate) fn split(self) -> (Placement, Option<Self>) {
+    /// Decomposes a similarity transform into a `ScaleOffset`, then any rigid transform that remains.
+    pub(crate) fn split(self) -> (ScaleOffset, Option<Self>) {
         if self.right.x > 0.0 && self.right.y == 0.0 && self.down == self.right.perpendicular() {
-            return (Placement { scale: self.right.x, shift: self.shift }, None);
+            return (ScaleOffset { scale: self.right.x, shift: self.shift }, None);
         }
         let scale = self.magnification();
         let turn = Self { right: self.right / scale, down: self.down / scale, shift: self.shift };
-        (Placement { scale, shift: Vector::default() }, Some(turn))
+        (ScaleOffset { scale, shift: Vector::default() }, Some(turn))
     }
 
     /// The six coefficients, in the order of an SVG or PDF matrix.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
-use crate::geometry::rails::{Rail, Rails};
+use crate::geometry::rails::{Rail, WideSegmentIndex};
 use crate::geometry::region::{Keep, Region, clip};
 use crate::geometry::{FillRule, Point, Rect, cut, polyline};
 
@@ -17,7 +17,7 @@ const MIN_EDGE_RUN_FRACTION: f64 = 1.0 / 3.0;
 pub(super) struct ClipRegion {
     pub rings: Rings,
     pub region: Region,
-    edge: OnceCell<Rails>,
+    edge: OnceCell<WideSegmentIndex>,
 }
 
 impl ClipRegion {
@@ -50,7 +50,7 @@ impl ClipRegion {
         }
         let edge = self.edge.get_or_init(|| {
             let sides = self.rings.iter().flat_map(|ring| polyline::sides(ring));
-            Rails::new(sides.map(|(from, to)| Rail { from, to, reach_mm: 0.0, order: 0 }))
+            WideSegmentIndex::new(sides.map(|(from, to)| Rail { from, to, reach_mm: 0.0, order: 0 }))
         });
         let min_mm =
             MIN_EDGE_RUN_FRACTION * polyline::length(points).min(bounds.width()).min(bounds.height());

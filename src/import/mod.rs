@@ -36,7 +36,7 @@ use self::parse::ParsedSvg;
 pub(crate) use self::silhouette::silhouette;
 use self::walk::WalkParams;
 use crate::error::{Error, Result, Warning};
-use crate::geometry::{Placement, Point, Rect, Vector};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector};
 use crate::input::xml;
 use crate::scene::{Page, Scene};
 
@@ -63,13 +63,13 @@ pub(crate) fn read(
         ));
     }
     let source = ParsedSvg::new(xml::text(bytes)?, &options)?;
-    let params = |placement: Placement, sole_fill: Option<usize>| {
+    let params = |placement: ScaleOffset, sole_fill: Option<usize>| {
         let transform = transform::from_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
         WalkParams { transform, page, sole_fill, notes_only: false }
     };
     let walk = |placement, sole_fill| walk::walk(&source, &options, params(placement, sole_fill));
-    let identity = Placement { scale: 1.0, shift: Vector::default() };
+    let identity = ScaleOffset { scale: 1.0, shift: Vector::default() };
     let mut drawing = walk(identity, None)?;
     if drawing.sole_fill.is_some() {
         drawing = walk(identity, drawing.sole_fill)?;
@@ -83,7 +83,7 @@ pub(crate) fn read(
     };
     let placement = match fit {
         Some((_, area)) => content.intersection(file_page).fit_into(area),
-        None => Placement { scale: 1.0, shift: Point::default() - file_page.min },
+        None => ScaleOffset { scale: 1.0, shift: Point::default() - file_page.min },
     };
     let page = match fit {
         Some((page, _)) => page,

@@ -8,7 +8,7 @@ use usvg::roxmltree::Node;
 
 use crate::error::{Error, Result};
 use crate::geometry::curve::{from_kurbo, to_kurbo};
-use crate::geometry::{Placement, Point};
+use crate::geometry::{Point, ScaleOffset};
 
 pub(super) fn from_usvg(transform: usvg::Transform) -> Affine {
     let usvg::Transform { sx, ky, kx, sy, tx, ty } = transform;
@@ -22,7 +22,7 @@ pub(super) fn from_element(node: Node) -> Affine {
     Affine::new([a, b, c, d, e, f])
 }
 
-pub(super) fn from_placement(Placement { scale, shift }: Placement) -> Affine {
+pub(super) fn from_placement(ScaleOffset { scale, shift }: ScaleOffset) -> Affine {
     Affine::new([scale, 0.0, 0.0, scale, shift.x, shift.y])
 }
 

@@ -1,6 +1,6 @@
 //! The cells of a contact sheet, with their captions and registration marks.
 
-use crate::geometry::{Placement, Point, Rect, Vector};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector};
 use crate::scene::{Dimensions, Page};
 use crate::text::caption;
 
@@ -76,7 +76,7 @@ impl SheetGrid {
     pub fn rect(&self, index: usize) -> Rect {
         let (column, row) = (index % self.columns, index / self.columns);
         let shift = Vector::new(column as f64 * self.pitch.x, row as f64 * self.pitch.y);
-        Placement { scale: 1.0, shift }.rect(self.first)
+        ScaleOffset { scale: 1.0, shift }.rect(self.first)
     }
 
     /// Draws a caption under each cell. All share one size, at which the longest fits.

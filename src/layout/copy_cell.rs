@@ -1,8 +1,8 @@
 //! Divides a page among copies, and each copy's cell between the drawing and its lettering.
 
+use super::caption::{CaptionOptions, Label};
 use super::options::Layout;
 use super::target::TargetPage;
-use super::words::{Label, Words};
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Rect, Vector};
@@ -37,7 +37,7 @@ pub(super) struct CopyCell {
 }
 
 impl CopyCell {
-    pub fn new(cell: Rect, words: &Words) -> Result<Self> {
+    pub fn new(cell: Rect, words: &CaptionOptions) -> Result<Self> {
         let label = words.beside(cell)?;
         Ok(Self { art: label.as_ref().map_or(Ok(cell), |label| label.remaining_area(cell))?, label })
     }
@@ -56,7 +56,7 @@ pub(crate) struct ArtRegion {
 }
 
 impl ArtRegion {
-    pub fn new(layout: &Layout, words: &Words, area: Rect) -> Result<Self> {
+    pub fn new(layout: &Layout, words: &CaptionOptions, area: Rect) -> Result<Self> {
         let art = CopyCell::new(area, words)?.art;
         let mask = layout.mask.as_ref().map(|mask| mask.fitted(art));
         Ok(Self { area: mask.as_ref().map_or(art, |rings| Rect::around(rings.iter().flatten())), mask })

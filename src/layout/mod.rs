@@ -1,8 +1,9 @@
 //! Positions scenes on a page, before any pen work.
 //!
-//! A [`Layout`] and some [`Words`] make a [`Plan`]: a [`Place`] for each copy of a drawing, and the lettering beside it.
+//! A [`Layout`] and some [`CaptionOptions`] make a [`LayoutPlan`]: a [`Place`] for each copy of a drawing, and the lettering beside it.
 //! The cells of a sheet and the parts of a composed page are places too.
 
+mod caption;
 mod cells;
 mod copy_cell;
 mod fit_align;
@@ -15,8 +16,8 @@ mod plan;
 pub(crate) mod public;
 mod target;
 mod values;
-mod words;
 
+pub(crate) use caption::CaptionOptions;
 pub(crate) use cells::{SheetExtras, SheetGrid};
 pub(crate) use copy_cell::{ArtRegion, grid_cells};
 pub(crate) use footprint::Footprint;
@@ -25,7 +26,6 @@ pub(crate) use options::Layout;
 pub use options::{Align, Fit, Flip};
 pub(crate) use part_slot::PartSlot;
 pub(crate) use place::{Place, PostTransform};
-pub(crate) use plan::{LayoutInput, Plan};
+pub(crate) use plan::{LayoutInput, LayoutPlan};
 pub(crate) use target::{DrawingOrigin, TargetPage, overhang};
 pub(crate) use values::Area;
-pub(crate) use words::Words;

@@ -1,11 +1,11 @@
 //! The rectangle that one part of a composed page occupies, and how the part is fitted into it.
 
+use super::caption::CaptionOptions;
 use super::footprint::Footprint;
 use super::options::Layout;
 use super::place::Place;
-use super::plan::{LayoutInput, Plan};
+use super::plan::{LayoutInput, LayoutPlan};
 use super::target::{DrawingOrigin, TargetPage};
-use super::words::Words;
 use crate::error::Result;
 use crate::geometry::Rect;
 use crate::scene::{Dimensions, Page};
@@ -33,6 +33,6 @@ impl PartSlot {
     pub fn place(&self, own_page: Page, ink: &Footprint) -> Result<Place> {
         let target = TargetPage { page: own_page, area: self.area, origin: self.origin };
         let drawn = LayoutInput { page: own_page, ink: &|| Ok(ink.clone()) };
-        Ok(Plan::new(&self.fitting, &Words::default(), target, drawn)?.places.remove(0))
+        Ok(LayoutPlan::new(&self.fitting, &CaptionOptions::default(), target, drawn)?.places.remove(0))
     }
 }

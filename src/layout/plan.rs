@@ -2,19 +2,19 @@
 //!
 //! The steps come in this order: mask, crop, flip, scale, rotate, fit, align, offset, and then the copies.
 
+use super::caption::CaptionOptions;
 use super::copy_cell::{ArtRegion, CopyCell, grid_cells};
 use super::fit_align::FitAlign;
 use super::footprint::Footprint;
 use super::options::{Fit, Layout};
 use super::place::Place;
 use super::target::{DrawingOrigin, TargetPage, overhang};
-use super::words::Words;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::{Point, Rect, Transform, Vector};
 use crate::scene::Page;
 
 #[derive(Clone)]
-pub(crate) struct Plan {
+pub(crate) struct LayoutPlan {
     pub page: Page,
     /// One place for each copy.
     pub places: Vec<Place>,
@@ -37,14 +37,19 @@ struct FirstCopy {
     bounds: Rect,
 }
 
-impl Plan {
+impl LayoutPlan {
     /// The plan that leaves a scene unchanged.
     pub fn unchanged(page: Page) -> Self {
         let places = vec![Place::default()];
         Self { page, places, lettering: Vec::new(), warnings: Vec::new(), bounds: Rect::EMPTY }
     }
 
-    pub fn new(layout: &Layout, words: &Words, target: TargetPage, drawing: LayoutInput) -> Result<Self> {
+    pub fn new(
+        layout: &Layout,
+        words: &CaptionOptions,
+        target: TargetPage,
+        drawing: LayoutInput,
+    ) -> Result<Self> {
         let cells = layout.copies.map_or(Ok(vec![target.area]), |grid| grid_cells(target, grid))?;
         let cell = CopyCell::new(cells[0], words)?;
         let FirstCopy { mut place, bounds } = match layout.mask {
@@ -104,7 +109,7 @@ fn overlap_warnings(bounds: Rect, cell: &CopyCell, offsets: &[Vector]) -> Vec<Wa
 /// Puts the drawing on the page and masks it there. The remaining options then move both together.
 fn arrange_masked(
     layout: &Layout,
-    words: &Words,
+    words: &CaptionOptions,
     target: TargetPage,
     cell: &CopyCell,
     drawing: LayoutInput,

@@ -52,13 +52,13 @@ impl Controller {
 /// The language on the link.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Wire {
+pub(crate) enum CommandLanguage {
     #[default]
     Gcode,
     Hpgl,
 }
 
-impl Wire {
+impl CommandLanguage {
     pub(super) fn is_gcode(&self) -> bool {
         *self == Self::Gcode
     }

@@ -30,7 +30,7 @@ pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 pub(crate) use {built_in::MACHINES, carousel::stall_of};
 
-use self::controller::{Controller, Wire};
+use self::controller::{CommandLanguage, Controller};
 use self::firmware::{corexy_speeds, grbl_dwell_s};
 use crate::error::{Error, Result};
 use crate::input::json;
@@ -147,7 +147,7 @@ impl Machine {
             if self.dialect == Dialect::Grbl { grbl_dwell_s(step.dwell_s) } else { step.dwell_s }
         };
         let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + dwell_s(step)).sum();
-        let wire = if self.dialect == Dialect::Hpgl { Wire::Hpgl } else { Wire::Gcode };
+        let wire = if self.dialect == Dialect::Hpgl { CommandLanguage::Hpgl } else { CommandLanguage::Gcode };
         Timing {
             speeds: if self.corexy { corexy_speeds(self.speeds) } else { self.speeds },
             lift_s: (lift_s * 1e6).round() / 1e6,

@@ -6,7 +6,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::controller::{Controller, Wire};
+use super::controller::{CommandLanguage, Controller};
 use super::hpgl;
 use super::speeds::Speeds;
 use crate::geometry::{Point, Vector};
@@ -24,8 +24,8 @@ pub(crate) struct Timing {
     pub lift_s: f64,
     #[serde(default, skip_serializing_if = "Controller::has_no_limits")]
     pub controller: Controller,
-    #[serde(default, skip_serializing_if = "Wire::is_gcode")]
-    pub wire: Wire,
+    #[serde(default, skip_serializing_if = "CommandLanguage::is_gcode")]
+    pub wire: CommandLanguage,
     /// The arc tolerance in mm, or `None` if this run sends no arcs.
     #[serde(skip)]
     pub arcs_mm: Option<f64>,
@@ -115,7 +115,7 @@ impl Timing {
     pub fn stroke_s(&self, from: Point, stroke: &[Point]) -> f64 {
         let pen_up_s = self.pen_up_s(from, stroke[0]);
         let Some(bytes_s) = self.controller.link_bytes_s else { return pen_up_s + self.draw_s(stroke) };
-        if let (Wire::Hpgl, Some(arcs_mm)) = (self.wire, self.arcs_mm) {
+        if let (CommandLanguage::Hpgl, Some(arcs_mm)) = (self.wire, self.arcs_mm) {
             let (drawn, bytes) = hpgl::as_drawn(stroke, arcs_mm);
             return (pen_up_s + self.draw_s(&drawn)).max(bytes / bytes_s);
         }
@@ -176,7 +176,7 @@ mod tests {
         // Each step is `4,0,`, and every sixteenth also brings `PR` and a line break.
         let bytes = 10_000.0 * (4.0 + 3.0 / 16.0);
         near(
-            Timing { wire: Wire::Hpgl, ..link }.stroke_s(Point::default(), &fine_line()),
+            Timing { wire: CommandLanguage::Hpgl, ..link }.stroke_s(Point::default(), &fine_line()),
             bytes / 100.0,
             0.5,
         );

@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 use rayon::prelude::*;
 
 use super::endpoints::{Endpoints, MAX_NEIGHBOURS, Neighbour, Neighbours};
-use super::mates::Exchange;
+use super::mates::EditableRoute;
 use super::reconnection::MAX_CUTS;
 use crate::error::Result;
 use crate::geometry::End;
@@ -50,7 +50,7 @@ struct ChainLink {
 /// Searches for chains from the `dirty` ends, and from each end that an exchange touches, until none saves
 /// time. `breadths` gives how many neighbours are tried at each depth.
 pub(super) fn improve(
-    route: &mut impl Exchange,
+    route: &mut impl EditableRoute,
     endpoints: &Endpoints,
     neighbours: &Neighbours,
     breadths: &[usize],
@@ -99,7 +99,7 @@ impl Chain {
     }
 }
 
-impl<R: Exchange> Search<'_, R> {
+impl<R: EditableRoute> Search<'_, R> {
     /// Finds a chain from `end` whose exchange is allowed and saves time.
     fn from(&self, end: End, breadths: &[usize]) -> Option<Chain> {
         let mut chain = Chain { ends: [end; 2 * MAX_CUTS], length: 2 };

@@ -3,7 +3,7 @@
 use crate::geometry::End;
 
 /// A route that the local search can edit.
-pub(super) trait Exchange: Sync {
+pub(super) trait EditableRoute: Sync {
     fn mate(&self, end: End) -> End;
 
     /// Whether `exchange` would accept this chain.
@@ -37,7 +37,7 @@ impl Mates {
     }
 }
 
-impl Exchange for Mates {
+impl EditableRoute for Mates {
     fn mate(&self, end: End) -> End {
         self.0[end]
     }

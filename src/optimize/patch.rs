@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::endpoints::{Endpoints, Neighbours, ROUTE_END};
 use super::kd_tree::{Hit, KdTree};
-use super::mates::{Exchange, Mates};
+use super::mates::{EditableRoute, Mates};
 use crate::geometry::End;
 use crate::union_find::find_root;
 

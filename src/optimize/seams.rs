@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::endpoints::{Endpoints, ROUTE_END};
-use super::mates::Exchange;
+use super::mates::EditableRoute;
 use super::tour::Tour;
 use crate::geometry::polyline::is_closed;
 use crate::geometry::{End, Point};

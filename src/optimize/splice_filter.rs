@@ -1,6 +1,6 @@
 //! Rejects, in a few multiplications, pairs of segments that miss each other or cross too steeply to splice.
 //!
-//! That is nearly every pair in a crowded drawing, and pricing a splice takes twenty times as long.
+//! It rejects nearly every pair in a crowded drawing, and pricing a splice takes twenty times as long.
 
 use super::broad_phase::SegmentRef;
 use super::context::RunContext;

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::endpoints::ROUTE_END;
-use super::mates::{Exchange, Mates};
+use super::mates::{EditableRoute, Mates};
 use super::reconnection::{MAX_CUTS, Reconnection};
 use crate::geometry::End;
 
@@ -49,7 +49,7 @@ pub(super) struct Tour {
     max_blocks: usize,
 }
 
-impl Exchange for Tour {
+impl EditableRoute for Tour {
     fn mate(&self, end: End) -> End {
         self.mates.mate(end)
     }

@@ -37,7 +37,7 @@ pub struct PenWork {
 }
 
 /// Strokes in paint order, and the pens that they refer to.
-pub(crate) struct Drawn {
+pub(crate) struct DrawnStrokes {
     pub pens: Vec<Pen>,
     pub strokes: PenStrokes,
     pub warnings: Vec<Warning>,
@@ -52,10 +52,15 @@ impl PenWork {
     }
 
     /// The strokes of a scene on its own page.
-    pub(crate) fn strokes(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
-        let Drawn { pens, strokes, .. } = self.unclipped(scene, style, progress)?;
+    pub(crate) fn strokes(
+        &self,
+        scene: &Scene,
+        style: &Style,
+        progress: &dyn Progress,
+    ) -> Result<DrawnStrokes> {
+        let DrawnStrokes { pens, strokes, .. } = self.unclipped(scene, style, progress)?;
         let (strokes, warning) = clip::on_page(strokes, scene.visible(), clip::advice(scene));
-        Ok(Drawn { pens, strokes, warnings: warning.into_iter().collect() })
+        Ok(DrawnStrokes { pens, strokes, warnings: warning.into_iter().collect() })
     }
 
     /// The strokes of a scene in a `place` on another `page`.
@@ -66,23 +71,23 @@ impl PenWork {
         page: Page,
         style: &Style,
         progress: &dyn Progress,
-    ) -> Result<Drawn> {
+    ) -> Result<DrawnStrokes> {
         let PostTransform { own_page, windows, turn } = place.scale_scene(&mut scene, page);
         if scene.visible().is_empty() {
-            return Ok(Drawn { pens: Vec::new(), strokes: Vec::new(), warnings: Vec::new() });
+            return Ok(DrawnStrokes { pens: Vec::new(), strokes: Vec::new(), warnings: Vec::new() });
         }
-        let Drawn { pens, strokes, .. } = self.unclipped(&scene, style, progress)?;
+        let DrawnStrokes { pens, strokes, .. } = self.unclipped(&scene, style, progress)?;
         let strokes = windows.iter().fold(strokes, |strokes, window| clip::in_window(strokes, window, &pens));
         let (mut strokes, off_own_page) = clip::on_page(strokes, own_page, clip::advice(&scene));
         if let Some(turn) = turn {
             turn.apply_to_all(strokes.iter_mut().flat_map(|(_, stroke)| stroke));
         }
         let (strokes, off_page) = clip::on_page(strokes, page.rect(), "");
-        Ok(Drawn { pens, strokes, warnings: off_own_page.into_iter().chain(off_page).collect() })
+        Ok(DrawnStrokes { pens, strokes, warnings: off_own_page.into_iter().chain(off_page).collect() })
     }
 
     /// The strokes before clipping. Lines may run off the page, though nothing is shaded there.
-    fn unclipped(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<Drawn> {
+    fn unclipped(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<DrawnStrokes> {
         if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_in_range()) {
             let index = order + 1;
             return Err(Error::input(format!(
@@ -99,7 +104,7 @@ impl PenWork {
             Technique::Outline if scene.image.is_none() => self.outlines(scene, style, progress)?,
             technique => self.shading(technique, scene, style, progress)?,
         };
-        Ok(Drawn { pens: [&scene.pens[..], &style.pens].concat(), strokes, warnings: Vec::new() })
+        Ok(DrawnStrokes { pens: [&scene.pens[..], &style.pens].concat(), strokes, warnings: Vec::new() })
     }
 
     fn detail(&self) -> f64 {

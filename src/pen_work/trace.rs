@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::{PageGrid, Samples};
 use crate::scene::grid::{CellShape, GridSurface, Tracing};
-use crate::scene::march::march;
+use crate::scene::marching_squares::march;
 use crate::scene::{
     CURVE_TOLERANCE_MM, Flow, Grid, Ink, Mark, Purpose, ShadingHints, Shape, Technique, Width,
 };

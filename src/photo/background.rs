@@ -4,7 +4,7 @@
 //! there, over pixels that are near that colour and have a low gradient.
 
 use crate::geometry::{Vector, Vector3};
-use crate::raster::{Pixels, Plane, luma};
+use crate::raster::{FloatImage, Pixels, luma};
 use crate::scene::Color;
 
 /// The least lightness that is pale, as a fraction of the lightest in the picture.
@@ -35,13 +35,13 @@ pub(super) fn clear(pixels: &mut Pixels) -> f64 {
     let parts: [fn(Vector3) -> f64; 3] = [|color| color.x, |color| color.y, |color| color.z];
     let planes =
         parts.map(|part| pixels.plane(|pixel| part(to_opponent(pixel)) as f32).blurred(NOISE_BLUR * unit));
-    let is_plain = Plane::new(pixels.size(), |x, y| {
+    let is_plain = FloatImage::new(pixels.size(), |x, y| {
         let steepness: f64 = planes.iter().map(|plane| plane.slope(x, y).length()).sum();
         let [lightness, red, yellow] = planes.each_ref().map(|plane| f64::from(plane.get(x, y)));
         (steepness * unit < STEEPEST && is_alike(Vector3::new(lightness, red, yellow))).into()
     });
     let filled = flood_fill(&is_plain.opened((NARROWEST_GAP * unit) as usize)).blurred(SPREAD * unit);
-    let background = Plane::by_pixel(pixels.size(), |i| {
+    let background = FloatImage::by_pixel(pixels.size(), |i| {
         let reach = filled.values[i];
         (reach > 0.5 || reach > SPREAD_SHARE && is_alike(to_opponent(pixels.rgba[i]))).into()
     });
@@ -76,7 +76,7 @@ fn border_color(pixels: &Pixels) -> Option<Vector3> {
 }
 
 /// A flood fill from the border through the pixels where `open` is 1.
-fn flood_fill(open: &Plane) -> Plane {
+fn flood_fill(open: &FloatImage) -> FloatImage {
     let mut filled = open.map(|_| 0.0);
     let mut stack: Vec<usize> = border(open.size()).collect();
     while let Some(i) = stack.pop() {

@@ -2,13 +2,13 @@
 
 mod background;
 mod decode;
-mod develop;
 mod kind;
 mod levels;
 mod stored;
+mod tone_adjustment;
 
 pub(crate) use decode::decode;
-pub(crate) use develop::{AdjustedPhoto, ToneAdjustment};
 pub(crate) use kind::is_image;
 pub(crate) use levels::Levels;
 pub(crate) use stored::{Photo, SizeLimit, minimal_png};
+pub(crate) use tone_adjustment::{AdjustedPhoto, ToneAdjustment};

@@ -2,7 +2,7 @@
 
 use super::canvas::Raster;
 use super::items::{Item, Picture};
-use crate::geometry::{FillRule, Placement, Vector};
+use crate::geometry::{FillRule, ScaleOffset, Vector};
 use crate::layout::Place;
 use crate::scene::Page;
 
@@ -17,7 +17,7 @@ impl Picture {
         // Whole pixels, so that the page is as sharp as it would be alone.
         let border_mm = |outer: usize, inner: usize| mm(outer.saturating_sub(inner) / 2);
         let shift = Vector::new(border_mm(raster.width, own.width), border_mm(raster.height, own.height));
-        let placement = Placement { scale: 1.0, shift };
+        let placement = ScaleOffset { scale: 1.0, shift };
         let page = Page { width_mm: mm(raster.width), height_mm: mm(raster.height) };
         // Marks may reach past the edge of their page, so the border is painted over them.
         let edges = [page.rect().grown(mm(1)), placement.rect(self.page.rect())];

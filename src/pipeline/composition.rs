@@ -7,7 +7,7 @@ use super::source::{Drawing, Source};
 use crate::cache::CacheKey;
 use crate::error::Result;
 use crate::geometry::Rect;
-use crate::layout::{Place, Plan};
+use crate::layout::{LayoutPlan, Place};
 use crate::limits::POINTS;
 use crate::recipe::Settings;
 use crate::scene::{Color, Page, Scene, strongest};
@@ -66,7 +66,7 @@ impl<'a> Composition<'a> {
     }
 
     /// The layout stage: copies the parts to each of the plan's places, and adds the plan's lettering.
-    pub fn lay_out(self, plan: &Plan) -> Result<Self> {
+    pub fn lay_out(self, plan: &LayoutPlan) -> Result<Self> {
         let Self { paper, mut parts, .. } = self;
         let pen = strongest(parts.iter().flat_map(Part::pens), paper).filter(|_| !plan.lettering.is_empty());
         let lettering = pen

@@ -5,7 +5,7 @@ use super::paint::paint;
 use super::piece::estimated_plan;
 use super::source::Source;
 use crate::error::Result;
-use crate::layout::Plan;
+use crate::layout::LayoutPlan;
 use crate::picture::Picture;
 use crate::recipe::Settings;
 use crate::scene::Scene;
@@ -13,7 +13,7 @@ use crate::scene::Scene;
 pub(crate) struct DraftPainter {
     settings: Settings,
     /// An estimate, since the true plan needs the finished piece.
-    plan: Plan,
+    plan: LayoutPlan,
 }
 
 impl DraftPainter {

@@ -1,9 +1,11 @@
-//! The pipeline.
+//! The pipeline: the stages that turn a source into a picture or a plot.
 //!
 //! ```text
 //! source ─► scenes ─► layout ─┬─ paint ─────────────────► picture
 //!                             └─ pen work ─► optimiser ─► plot
 //! ```
+//!
+//! *Pen work* turns marks into strokes: shading, outlines and hidden-line removal.
 
 use std::borrow::Cow;
 
@@ -16,7 +18,7 @@ use super::pen_work::{self, pen_work};
 use super::sheet;
 use super::source::{Drawing, Source};
 use crate::error::{Result, Warning};
-use crate::layout::Plan;
+use crate::layout::LayoutPlan;
 use crate::machine::{Stats, Timing};
 use crate::picture::Picture;
 use crate::plot::Plot;
@@ -38,11 +40,12 @@ pub(super) fn make(input: Input, look: Look, settings: &Settings, monitor: &Moni
 
 /// Where the scenes of one run come from.
 pub(super) enum Input<'a> {
-    /// A source's sheet if it asks for one, or else its still.
+    /// A contact sheet if the source asks for one, and otherwise its one image.
     Page(&'a LazySource),
+    /// The source's one image, even if it asks for a contact sheet.
     Still(&'a LazySource),
     /// Scenes that exist already, and their layout: one frame of a sequence, or one trial of `--max-time`.
-    Scenes(Composition<'a>, &'a Plan),
+    Scenes(Composition<'a>, &'a LayoutPlan),
 }
 
 /// The input of the exporters, in the look that was asked for.
@@ -66,13 +69,13 @@ pub(super) fn generate<'a>(
     input: Input<'a>,
     look: Look,
     monitor: &Monitor,
-) -> Result<(Composition<'a>, Cow<'a, Plan>)> {
+) -> Result<(Composition<'a>, Cow<'a, LayoutPlan>)> {
     let (scenes, plan) = match input {
         Input::Page(lazy @ LazySource { source: Source::Recipe(recipe), .. })
             if recipe.settings.is_a_sheet() =>
         {
             let sheet = sheet::compose(lazy, recipe, look, monitor)?;
-            return Ok((sheet, Cow::Owned(Plan::unchanged(lazy.source.page()))));
+            return Ok((sheet, Cow::Owned(LayoutPlan::unchanged(lazy.source.page()))));
         }
         Input::Page(lazy) | Input::Still(lazy) => lazy.still(look, monitor)?,
         Input::Scenes(scenes, plan) => (scenes, plan),
@@ -80,7 +83,7 @@ pub(super) fn generate<'a>(
     Ok((scenes, Cow::Borrowed(plan)))
 }
 
-/// Stops the pipeline after the pen work, to measure a drawing's strokes in the order of its file.
+/// Stops the pipeline after the pen work, to measure a drawing's strokes in document order.
 pub(crate) fn measure(drawing: &Drawing, timing: &Timing) -> Result<(Stats, Vec<Warning>)> {
     let monitor = Monitor::new(Services::NONE);
     let composition = Composition::of_drawing(drawing).lay_out(&drawing.plan)?;

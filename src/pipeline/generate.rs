@@ -10,7 +10,7 @@ use super::piece::{PlacedPiece, plan_if_filled};
 use super::source::Source;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
-use crate::layout::{DrawingOrigin, Footprint, LayoutInput, PartSlot, Place, Plan, overhang};
+use crate::layout::{DrawingOrigin, Footprint, LayoutInput, LayoutPlan, PartSlot, Place, overhang};
 use crate::progress::Progress;
 use crate::recipe::{Recipe, common_page};
 use crate::scene::{Look, Page};
@@ -29,7 +29,7 @@ pub(super) struct LazySource {
 /// The sources on a composed page, which are laid out together as one drawing.
 struct Members {
     placed: Vec<(LazySource, Place)>,
-    plan: Plan,
+    plan: LayoutPlan,
     /// Where they have ink before `plan` is applied.
     ink: Footprint,
 }
@@ -59,7 +59,7 @@ impl LazySource {
     }
 
     /// The scenes of the still, whatever sweep or sheet the source asks for, and the plan that will lay them out.
-    pub fn still(&self, look: Look, monitor: &Monitor) -> Result<(Composition<'_>, &Plan)> {
+    pub fn still(&self, look: Look, monitor: &Monitor) -> Result<(Composition<'_>, &LayoutPlan)> {
         match &self.source {
             _ if self.source.has_parts() => {
                 let Members { placed, plan, .. } = self.members(monitor)?;
@@ -140,7 +140,7 @@ impl LazySource {
                 if page == self.source.page() { DrawingOrigin::OwnPage } else { DrawingOrigin::OtherPaper };
             let target = settings.page.target(origin)?;
             let plan = |ink: &dyn Fn() -> Result<Footprint>| {
-                Plan::new(&settings.layout, &settings.lettering, target, LayoutInput { page, ink })
+                LayoutPlan::new(&settings.layout, &settings.lettering, target, LayoutInput { page, ink })
             };
             let scale =
                 self.scale * plan_if_filled(page.rect(), plan).map_or(1.0, |plan| plan.magnification());

@@ -6,7 +6,7 @@ use crate::cache::{CacheKey, StageCache, cached};
 use crate::error::{Result, Warning};
 use crate::geometry::Rect;
 use crate::import::{self, ImportOptions, SvgText};
-use crate::layout::{DrawingOrigin, Fit, Footprint, Layout, LayoutInput, Plan, TargetPage};
+use crate::layout::{DrawingOrigin, Fit, Footprint, Layout, LayoutInput, LayoutPlan, TargetPage};
 use crate::recipe::{PageOptions, Recipe, Settings};
 use crate::scene::{Page, Paint, Scene, nearest_pen};
 
@@ -92,7 +92,8 @@ impl Drawing {
         let fit = if is_only_fitted { Some((settings.page.page(), settings.page.area()?)) } else { None };
         let mut imported = Imported::new(svg, reading.clone(), fit, cache)?;
         let scene = &imported.scene;
-        let plan = if is_only_fitted { Plan::unchanged(scene.page) } else { plan(scene, &settings, sizing)? };
+        let plan =
+            if is_only_fitted { LayoutPlan::unchanged(scene.page) } else { plan(scene, &settings, sizing)? };
         let enlargement = match sizing {
             ImportSizing::AsAPart(bounds) => {
                 Footprint::of(scene).placed(&plan.places[0]).bounds().fit_into(bounds).scale
@@ -117,11 +118,11 @@ fn is_a_plain_fit(layout: &Layout) -> bool {
     Layout { fit: layout.fit.filter(|&fit| fit != Fit::Ink), only_layers: None, ..layout.clone() }.is_unset()
 }
 
-fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<Plan> {
+fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<LayoutPlan> {
     let Settings { layout, lettering, page, .. } = settings;
     let needs_no_margins = !layout.moves() && layout.mask.is_none() && lettering.lines().is_none();
     let target = match sizing {
-        ImportSizing::OnItsOwn { .. } if needs_no_margins => return Ok(Plan::unchanged(scene.page)),
+        ImportSizing::OnItsOwn { .. } if needs_no_margins => return Ok(LayoutPlan::unchanged(scene.page)),
         ImportSizing::OnPaper => page.target(DrawingOrigin::OtherPaper)?,
         ImportSizing::OnItsOwn { has_margin: true } => {
             page.with_page(scene.page).target(DrawingOrigin::OwnPage)?
@@ -135,7 +136,12 @@ fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<Plan
             }
         }
     };
-    Plan::new(layout, lettering, target, LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) })
+    LayoutPlan::new(
+        layout,
+        lettering,
+        target,
+        LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) },
+    )
 }
 
 /// Applies `--paper-color`, and assigns each mark to the nearest of `--pens`.

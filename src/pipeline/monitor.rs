@@ -10,7 +10,7 @@ use serde_json::{Map, Value};
 
 use crate::cache::{self, CacheKey, CacheSlot, StageCache};
 use crate::error::{Result, Warning};
-use crate::generate::Outcome;
+use crate::generate::PieceReport;
 use crate::machine::{Stats, Timing};
 use crate::plot::Plot;
 use crate::progress::Progress;
@@ -145,7 +145,7 @@ impl<'a> Monitor<'a> {
         }
     }
 
-    pub fn record(&self, outcome: Outcome) {
+    pub fn record(&self, outcome: PieceReport) {
         self.warn(outcome.warnings);
         self.note(outcome.notes);
         self.lock().generator =

@@ -132,7 +132,7 @@ impl Output<'_> {
                 let raster = settings.view.raster(job.source().page(), true)?;
                 let picture = |frame| Ok(job.frame_picture(frame, look)?.centered(raster));
                 let play = || Ok(map_frames(sequence.frames(look, &muted)?, picture));
-                let reel = FrameStream {
+                let stream = FrameStream {
                     frames: sequence.count(),
                     frame_bytes: sequence.frame_bytes(),
                     fps: settings.motion.fps,
@@ -141,7 +141,7 @@ impl Output<'_> {
                     play: &play,
                     progress: &job.monitor,
                 };
-                self.export("frames", |context| write(&reel, context, to))
+                self.export("frames", |context| write(&stream, context, to))
             }
         }
     }

@@ -5,7 +5,7 @@ use super::source::{Drawing, Source};
 use crate::cache::StageCache;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
-use crate::layout::{PartSlot, Words};
+use crate::layout::{CaptionOptions, PartSlot};
 use crate::recipe::{PartContent, Recipe, Settings};
 
 /// Prefixes an error with the number of its part, counted from 1.
@@ -28,7 +28,7 @@ pub(super) fn of_recipe(
             PartContent::Recipe(own) => own.settings.clone(),
             PartContent::Svg(svg) => Settings {
                 layout: svg.layout.clone(),
-                lettering: Words {
+                lettering: CaptionOptions {
                     font: svg.lettering.font.clone().or(whole.lettering.font.clone()),
                     ..svg.lettering.clone()
                 },

@@ -9,10 +9,10 @@ use super::part::Part;
 use crate::error::Result;
 use crate::machine::{Stats, Timing};
 use crate::optimize::Optimizer;
-use crate::plot::{LayerSharing, PenStrokes, Plot};
+use crate::plot::{LayerSharing, Plot};
 use crate::progress::Progress;
 use crate::recipe::split_list;
-use crate::scene::{Color, Page, Pen, strongest};
+use crate::scene::{Color, Page, Pen, PenStrokes, strongest};
 
 /// To save a pen change, lettering takes a pen in use that has at least this share of its own pen's contrast.
 const LEGIBLE_SHARE: f64 = 0.6;

@@ -8,14 +8,14 @@ use crate::cache::{CacheKey, cached};
 use crate::error::{Error, Result};
 use crate::generate::Piece;
 use crate::geometry::Rect;
-use crate::layout::{DrawingOrigin, Footprint, LayoutInput, Plan};
+use crate::layout::{DrawingOrigin, Footprint, LayoutInput, LayoutPlan};
 use crate::recipe::Recipe;
 use crate::scene::{Look, Scene};
 
 pub(super) struct PlacedPiece {
     pub piece: Arc<dyn Piece>,
     /// Shared by both looks and every frame, so that they agree and the camera holds still.
-    pub plan: Arc<Plan>,
+    pub plan: Arc<LayoutPlan>,
     /// The piece's cache key, or `None` without a cache.
     key: Option<CacheKey>,
     footprint: OnceLock<Footprint>,
@@ -26,9 +26,9 @@ pub(super) struct PlacedPiece {
 /// Measures a drawing's ink, if the plan turns out to need that.
 type MeasureInk<'a> = &'a dyn Fn() -> Result<Footprint>;
 
-fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<Plan> {
+fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<LayoutPlan> {
     let target = recipe.settings.page.target(DrawingOrigin::Generated)?;
-    Plan::new(
+    LayoutPlan::new(
         &recipe.settings.layout,
         &recipe.caption_words(),
         target,
@@ -37,12 +37,15 @@ fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<Plan> {
 }
 
 /// The plan for a drawing that fills `area`. It stands in for the true plan until the drawing exists.
-pub(super) fn plan_if_filled(area: Rect, plan: impl FnOnce(MeasureInk) -> Result<Plan>) -> Result<Plan> {
+pub(super) fn plan_if_filled(
+    area: Rect,
+    plan: impl FnOnce(MeasureInk) -> Result<LayoutPlan>,
+) -> Result<LayoutPlan> {
     plan(&|| Ok(Footprint::of_area(vec![area.corners().to_vec()])))
 }
 
 /// The plan that a recipe's piece would have if it filled its area.
-pub(super) fn estimated_plan(recipe: &Recipe) -> Result<Plan> {
+pub(super) fn estimated_plan(recipe: &Recipe) -> Result<LayoutPlan> {
     plan_if_filled(recipe.art_region()?.area, |ink| plan(recipe, ink))
 }
 
@@ -58,7 +61,7 @@ impl PlacedPiece {
         let bytes = |piece: &Arc<dyn Piece>| memory::of_piece(piece.as_ref());
         let unplaced = Self {
             piece: cached(slot, bytes, || recipe.grow(scale, monitor.services()).map(Arc::from))?,
-            plan: Plan::unchanged(recipe.settings.page.page()).into(),
+            plan: LayoutPlan::unchanged(recipe.settings.page.page()).into(),
             key: slot.map(|slot| slot.key),
             footprint: OnceLock::new(),
             measured_scene: Mutex::default(),

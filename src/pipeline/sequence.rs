@@ -7,7 +7,7 @@ use super::piece::PlacedPiece;
 use super::replay::Replay;
 use crate::animation::{Animation, Frames, Timeline, frames_of, map_frames};
 use crate::error::{Result, Warning};
-use crate::layout::Plan;
+use crate::layout::LayoutPlan;
 use crate::recipe::{Recipe, Variations};
 use crate::scene::{Look, Scene};
 
@@ -33,7 +33,7 @@ pub(super) enum Sequence<'a> {
 /// One generated frame, before its layout.
 pub(super) struct Frame {
     pub scene: Scene,
-    pub plan: Arc<Plan>,
+    pub plan: Arc<LayoutPlan>,
     /// The recipe of this variation, in a sweep.
     pub variation: Option<Recipe>,
 }
@@ -71,7 +71,7 @@ impl Sequence<'_> {
                 let moving = (*frames as f64 * (1.0 - rest)).round().max(1.0);
                 frames_of(numbers, move |index| {
                     let scene = replay.scene((index + 1) as f64 / moving);
-                    Ok(Frame { plan: Plan::unchanged(scene.page).into(), scene, variation: None })
+                    Ok(Frame { plan: LayoutPlan::unchanged(scene.page).into(), scene, variation: None })
                 })
             }
             Self::Sweep { variations, scale } => frames_of(numbers, move |index| {

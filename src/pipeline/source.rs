@@ -3,7 +3,7 @@
 use crate::animation::Animation;
 use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning};
-use crate::layout::{PartSlot, Plan};
+use crate::layout::{LayoutPlan, PartSlot};
 use crate::plot::LayerSharing;
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{Color, Page, Scene};
@@ -22,7 +22,7 @@ pub(crate) struct Drawing {
     /// The import's cache key, or `None` without a cache.
     pub key: Option<CacheKey>,
     pub settings: Settings,
-    pub plan: Plan,
+    pub plan: LayoutPlan,
     /// The importer's warnings.
     pub warnings: Vec<Warning>,
     /// Whether the SVG's live text is set in the font of `--font`.
@@ -38,7 +38,7 @@ pub(crate) struct Drawing {
 impl Drawing {
     /// A scene with no layout.
     pub fn of(scene: Scene, settings: Settings) -> Self {
-        let plan = Plan::unchanged(scene.page);
+        let plan = LayoutPlan::unchanged(scene.page);
         Self {
             scene,
             key: None,

@@ -1,6 +1,6 @@
 //! A regular grid of values that covers a rectangle of the page.
 
-use super::plane::{Plane, bilinear, tabulate};
+use super::float_image::{FloatImage, bilinear, tabulate};
 use super::samples::Samples;
 use crate::geometry::{Point, Rect, Vector};
 
@@ -72,12 +72,12 @@ impl<T: Clone + Default + Send> PageGrid<T> {
 }
 
 impl PageGrid<f32> {
-    pub fn from_plane(area: Rect, plane: Plane) -> Self {
+    pub fn from_plane(area: Rect, plane: FloatImage) -> Self {
         Self::new(area, plane.size(), plane.values)
     }
 
-    pub fn into_plane(self) -> Plane {
-        Plane { width: self.columns, height: self.rows, values: self.values }
+    pub fn into_plane(self) -> FloatImage {
+        FloatImage { width: self.columns, height: self.rows, values: self.values }
     }
 
     /// A bilinear sample at a point of the page, clamped at the edges.

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::plane::Plane;
+use super::float_image::FloatImage;
 use super::samples::Samples;
 use crate::geometry::Rect;
 
@@ -76,8 +76,8 @@ impl Pixels {
     }
 
     /// Maps each pixel to a number.
-    pub fn plane(&self, value: impl Fn([u8; 4]) -> f32 + Sync) -> Plane {
-        Plane::new(self.size(), |x, y| value(self.rgba[y * self.width + x]))
+    pub fn plane(&self, value: impl Fn([u8; 4]) -> f32 + Sync) -> FloatImage {
+        FloatImage::new(self.size(), |x, y| value(self.rgba[y * self.width + x]))
     }
 }
 

@@ -11,11 +11,11 @@ use super::settings::Settings;
 use super::svg_part::SvgPart;
 use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, GENERATORS, GeneratorEntry, Outcome, Piece, StaticPiece, TEXT};
+use crate::generate::{Conditions, GENERATORS, GeneratorEntry, Piece, PieceReport, StaticPiece, TEXT};
 use crate::geometry::Rect;
 use crate::import::SvgText;
 use crate::input::json;
-use crate::layout::{Area, ArtRegion, Words};
+use crate::layout::{Area, ArtRegion, CaptionOptions};
 use crate::limits::RECIPE_BYTES;
 use crate::scene::{Look, Scene};
 use crate::services::Services;
@@ -211,8 +211,8 @@ impl Recipe {
     }
 
     /// The lettering to set beside the piece. Empty for a `text` recipe, whose lettering is the piece.
-    pub(crate) fn caption_words(&self) -> Words {
-        if self.entry.name == TEXT.name { Words::default() } else { self.settings.lettering.clone() }
+    pub(crate) fn caption_words(&self) -> CaptionOptions {
+        if self.entry.name == TEXT.name { CaptionOptions::default() } else { self.settings.lettering.clone() }
     }
 
     /// The area and the mask that the piece is grown in.
@@ -241,7 +241,10 @@ impl Recipe {
         let ArtRegion { area, mask } = self.art_region()?;
         if self.entry.name == TEXT.name {
             let (scene, warnings) = self.settings.lettering.alone(self.settings.page.page(), area)?;
-            return Ok(Box::new(StaticPiece { scene, outcome: Outcome { warnings, ..Outcome::default() } }));
+            return Ok(Box::new(StaticPiece {
+                scene,
+                outcome: PieceReport { warnings, ..PieceReport::default() },
+            }));
         }
         (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), services)
     }

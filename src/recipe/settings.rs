@@ -11,7 +11,7 @@ use super::view_options::ViewOptions;
 use crate::animation::Animation;
 use crate::input::json::to_value;
 use crate::input::names;
-use crate::layout::{Layout, Words};
+use crate::layout::{CaptionOptions, Layout};
 use crate::machine::{Identity, Machine, Timing};
 use crate::scene::{Color, Dimensions, Length, Technique};
 use crate::style::Style;
@@ -31,8 +31,8 @@ pub(crate) struct Settings {
     pub page: PageOptions,
     #[serde(default, skip_serializing_if = "Layout::is_unset")]
     pub layout: Layout,
-    #[serde(default, skip_serializing_if = "Words::is_unset")]
-    pub lettering: Words,
+    #[serde(default, skip_serializing_if = "CaptionOptions::is_unset")]
+    pub lettering: CaptionOptions,
     #[serde(default)]
     pub view: ViewOptions,
     #[serde(default)]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plot_options::PlotOptions;
 use crate::import::ImportOptions;
-use crate::layout::{Layout, Words};
+use crate::layout::{CaptionOptions, Layout};
 
 /// The key that distinguishes an SVG part from a recipe part.
 pub(super) const SVG: &str = "svg";
@@ -18,7 +18,7 @@ pub(crate) struct SvgPart {
     pub reading: ImportOptions,
     #[serde(skip_serializing_if = "Layout::is_unset")]
     pub layout: Layout,
-    #[serde(skip_serializing_if = "Words::is_unset")]
-    pub lettering: Words,
+    #[serde(skip_serializing_if = "CaptionOptions::is_unset")]
+    pub lettering: CaptionOptions,
     pub plot: PlotOptions,
 }

@@ -1,6 +1,6 @@
 //! A parsed plot file in any format, and the search for the stroke at which to resume it.
 
-use super::remains::SplitPlot;
+use super::split_plot::SplitPlot;
 use super::start::ResumePoint;
 use crate::error::{Error, Result, Warning, count_with_noun, with_thousands};
 use crate::input::units::format_duration;

@@ -8,12 +8,12 @@ mod gcode;
 mod hpgl;
 mod read;
 mod recorder;
-pub(crate) mod remains;
 mod rest;
+pub(crate) mod split_plot;
 mod start;
 mod svg;
 
 pub(crate) use self::read::read;
-pub(crate) use self::remains::SplitPlot;
 pub(crate) use self::rest::frames_error;
+pub(crate) use self::split_plot::SplitPlot;
 pub(crate) use self::start::ResumePoint;

@@ -68,7 +68,7 @@ impl StrokeRecorder {
         let page = page.map_or_else(|| Page::new(width_mm, height_mm), Ok)?;
         let mut plot = Plot { page, layers: self.layers };
         let mapping = machine.bed.mapping(page);
-        move_points(&mut plot, |point| mapping.undo(point));
+        move_points(&mut plot, |point| mapping.to_page(point));
 
         // An unknown profile may have put the ink anywhere, so enlarge the page to hold it.
         let bounds = plot.bounds();

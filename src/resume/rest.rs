@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::file::PlotFile;
-use super::remains::SplitPlot;
+use super::split_plot::SplitPlot;
 use crate::error::{Error, Result};
 use crate::export::{ExportContext, Format, Writer};
 use crate::recipe::ViewOptions;

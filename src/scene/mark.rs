@@ -2,7 +2,7 @@
 
 use super::{Grid, ImportedKind, ImportedPaint, Purpose, ShadingHints};
 use crate::geometry::outline::Knot;
-use crate::geometry::{FillRule, MAX_COORDINATE_MM, Placement, Point, Rect};
+use crate::geometry::{FillRule, MAX_COORDINATE_MM, Point, Rect, ScaleOffset};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
@@ -164,7 +164,7 @@ impl Shape {
         runs.iter().flatten()
     }
 
-    pub fn place(&mut self, placement: Placement) {
+    pub fn place(&mut self, placement: ScaleOffset) {
         let place = |point: &mut Point| *point = placement.apply(*point);
         match self {
             Self::Line { points, width } => {

@@ -7,7 +7,7 @@ mod hints;
 mod image;
 mod imported;
 pub(crate) mod label;
-pub(crate) mod march;
+pub(crate) mod marching_squares;
 mod mark;
 mod page;
 mod pen;
@@ -34,7 +34,7 @@ pub(crate) use pen::{
 pub(crate) use stroke_params::{Brush, LinePen, StrokeParams, TintColor, Wash};
 
 use crate::error::count_with_noun;
-use crate::geometry::{FillRule, Placement, Point, Rect};
+use crate::geometry::{FillRule, Point, Rect, ScaleOffset};
 
 /// How closely a curve is followed when it becomes a polyline, in millimetres. Anything coarser turns
 /// curves into corners, for which a plotter has to brake.
@@ -150,7 +150,7 @@ impl Scene {
     }
 
     /// Scales and moves every mark. Widths scale too.
-    pub(crate) fn place(&mut self, placement: Placement) {
+    pub(crate) fn place(&mut self, placement: ScaleOffset) {
         for mark in &mut self.marks {
             mark.shape.place(placement);
             if let Paint::Imported(ImportedPaint { part: ImportedKind::StrokeArea(stroke_area), .. }) =

@@ -54,7 +54,7 @@ impl Page {
             .map_err(|message| Error::option("paper", message))
     }
 
-    /// The same sheet with its long side across.
+    /// This page, turned so that its long side is horizontal.
     pub fn landscape(self) -> Self {
         Self { width_mm: self.width_mm.max(self.height_mm), height_mm: self.width_mm.min(self.height_mm) }
     }

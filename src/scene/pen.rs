@@ -88,7 +88,7 @@ impl Pen {
         Self { name: name.into(), color, width_mm: DEFAULT_PEN_MM, is_label: false }
     }
 
-    /// The same pen with a line of another width.
+    /// This pen with another line width.
     pub fn with_width_mm(self, width_mm: f64) -> Self {
         Self { width_mm, ..self }
     }

@@ -8,14 +8,14 @@ use super::landscape::{Landscape, Scenery};
 use super::weather::Weather;
 use crate::botany::{self, Appearance, Habit, Moment, Plant, PlantArt, PlantSetup, Skeleton};
 use crate::error::Result;
-use crate::geometry::Placement;
+use crate::geometry::ScaleOffset;
 use crate::progress::Progress;
 use crate::scene::{Look, Mark, Technique, cropped};
 
 /// Where one plant goes.
 #[derive(Clone, Copy)]
 pub(crate) struct PlantPosition {
-    pub placement: Placement,
+    pub placement: ScaleOffset,
     pub haze: f32,
 }
 

@@ -5,7 +5,7 @@
 use super::cutter::{Cutter, InkDecision, Sample};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::scene::{Purpose, Shape, StrokeParams};
@@ -32,7 +32,7 @@ pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;
 
-pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
     let patch = &buffer.patches[index];
     let (Some(depth_pens), Some(pen)) = (patch.params().edge_depth, patch.pen) else { return Vec::new() };
     if f64::from(patch.hints.min_detail) > buffer.detail {
@@ -65,9 +65,9 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
         for points in cutter.cut(&line, classify) {
             runs.push(if patch.params().has_soft_edge {
                 let link_mm = f64::from(SOFT_EDGE.link) * pen_mm;
-                Run { pen, points: rounded(&points), link_mm, params: &SOFT_EDGE }
+                ShadingStroke { pen, points: rounded(&points), link_mm, params: &SOFT_EDGE }
             } else {
-                Run::new(pen, points, EDGE_LINK_PENS * pen_mm)
+                ShadingStroke::new(pen, points, EDGE_LINK_PENS * pen_mm)
             });
         }
     }

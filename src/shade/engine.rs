@@ -9,7 +9,7 @@ use super::image::ImageShader;
 use super::mixer::{HAZE_COLOR, PenMixer};
 use super::patch::Patch;
 use super::patch_builder::PatchBuilder;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use super::tints::Tints;
 use super::{edges, engrave, hatch, ink_limit, lines, link, stipple, wash, wave};
 use crate::error::Result;
@@ -135,7 +135,7 @@ impl Shading<'_> {
         POINTS.check(points, "lower --detail, or use a wider pen")?;
 
         let strokes_of = |pen: usize| {
-            let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
+            let own: Vec<&ShadingStroke> = runs.iter().filter(|run| run.pen == pen).collect();
             link::link_runs(&buffer, pen, &own).into_iter().map(move |stroke| (pen, stroke))
         };
         let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
@@ -146,10 +146,10 @@ impl Shading<'_> {
     }
 
     /// The unlinked runs of the lines, the tones and the wash.
-    fn runs(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+    fn runs(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
         let tones = if buffer.area.is_empty() { Vec::new() } else { self.tones(buffer, progress)? };
         let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(buffer, index));
-        let lines: Vec<Vec<Run>> =
+        let lines: Vec<Vec<ShadingStroke>> =
             (0..buffer.patches.len()).into_par_iter().map(lines_of).collect::<Result<_>>()?;
         let mut runs = Vec::new();
         let mut limited = Vec::new();
@@ -207,7 +207,7 @@ impl Shading<'_> {
         patches
     }
 
-    fn tones(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+    fn tones(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
         let finest_mm = buffer.finest_pen_mm();
         let squares = buffer.area.width() * buffer.area.height() / (finest_mm * finest_mm);
         AREA.check(squares as u64, "use a wider pen, a smaller page or --technique outline")?;
@@ -224,7 +224,7 @@ impl Shading<'_> {
     }
 
     /// The line or the edge of one patch, if this technique draws it.
-    fn lines(&self, buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+    fn lines(&self, buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
         let patch = &buffer.patches[index];
         match (patch.flow, self.technique) {
             (Flow::Solid, Technique::Engrave) => lines::of_patch(buffer, index),

@@ -10,7 +10,7 @@ use super::mixer::PenCover;
 use super::patch::{Patch, SurfaceId};
 use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::rings;
-use super::runs::{self, Run, TargetSurface, ToneLayer};
+use super::runs::{self, ShadingStroke, TargetSurface, ToneLayer};
 use crate::error::Result;
 use crate::geometry::{Point, lerp};
 use crate::progress::Progress;
@@ -33,7 +33,7 @@ struct CoverStats {
     total: f64,
 }
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
     let mut by_surface: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
     for patch in buffer.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
         let by_pen = by_surface.entry(patch.surface).or_default();
@@ -83,7 +83,7 @@ fn layers(by_pen: &BTreeMap<usize, CoverStats>, layer_cover: f64) -> Vec<ToneLay
         .collect()
 }
 
-fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<Run> {
+fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<ShadingStroke> {
     let params = patch.params();
     let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.hints.nearness_mm });
     let owner = match patch.surface {

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::guide::GuideFamily;
 use super::id_buffer::PatchIdBuffer;
 use super::pitch::pitch_mm;
-use super::runs::{self, Run, ToneLayer};
+use super::runs::{self, ShadingStroke, ToneLayer};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -29,7 +29,11 @@ const LAYERS: [HatchLayer; 3] = [
 const DEGREES_BETWEEN_PENS: f64 = 17.0;
 
 /// `pens_before` counts the pens that hatch the same page from other buffers.
-pub(super) fn shade(buffer: &PatchIdBuffer, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn shade(
+    buffer: &PatchIdBuffer,
+    pens_before: usize,
+    progress: &dyn Progress,
+) -> Result<Vec<ShadingStroke>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", (pens.len() * LAYERS.len()) as u64);
     let mut all = Vec::new();

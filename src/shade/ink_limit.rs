@@ -2,7 +2,7 @@
 
 use super::cutter::Cutter;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::geometry::polyline;
 use crate::raster::InkLimiter;
 use crate::scene::PenStrokes;
@@ -20,7 +20,7 @@ const WASH_SAMPLES_PER_STEP: f64 = 2.0;
 const SHORTEST_WASH_PENS: f64 = 1.5;
 
 /// Cuts the runs where a spot is full. Earlier runs have priority.
-pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<Run>) -> Vec<Run> {
+pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<ShadingStroke>) -> Vec<ShadingStroke> {
     let spot_mm = (buffer.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
     let step_mm = spot_mm / LINE_SAMPLES_PER_SPOT;
     let cutter = Cutter { step_mm, shortest_mm: spot_mm, ..Cutter::default() };
@@ -40,7 +40,7 @@ pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<Run>) -> Vec<Run> {
             continue;
         };
         let lines = pieces.into_iter().filter(|piece| polyline::length(piece) > 0.0);
-        kept.extend(lines.map(|points| Run { points, ..run }));
+        kept.extend(lines.map(|points| ShadingStroke { points, ..run }));
     }
     kept
 }

@@ -5,7 +5,7 @@ use super::guide::{CrossSection, sections};
 use super::id_buffer::PatchIdBuffer;
 use super::link::NEVER_DROPPED_PENS;
 use super::pitch::SOLID_PITCH;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
 use crate::scene::{ShadingHints, Shape, Width};
@@ -24,7 +24,7 @@ const STROKES_TRIED: usize = 64;
 const MITRE_LIMIT: f64 = 2.0;
 
 /// The strokes of a line that are not hidden by the patches painted over it.
-pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
     let patch = &buffer.patches[index];
     let (Shape::Line { points, width }, Some(pen)) = (patch.shape, patch.pen) else { return Vec::new() };
     if points.is_empty() || f64::from(patch.hints.min_detail) > buffer.detail {
@@ -39,7 +39,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     if let [dot] = points[..] {
         let dot =
             if width.widest() > pen_mm { stipple::dot(dot, width.widest(), pen_mm) } else { vec![dot; 2] };
-        return if hides(points[0]) { Vec::new() } else { vec![Run::standalone(pen, dot)] };
+        return if hides(points[0]) { Vec::new() } else { vec![ShadingStroke::standalone(pen, dot)] };
     }
     let cutter =
         Cutter { step_mm: buffer.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
@@ -52,13 +52,17 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     // Linking drops short strokes, which suits a half-hidden twig, but not a plain or fully visible line.
     let must_stay = patch.hints == ShadingHints::PLAIN || !points.iter().any(|&point| hides(point));
     if !must_stay || link_mm == 0.0 {
-        return pieces.map(|points| Run::new(pen, points, link_mm)).collect();
+        return pieces.map(|points| ShadingStroke::new(pen, points, link_mm)).collect();
     }
     let is_loop = polyline::is_closed(points);
     let run = |points: Vec<Point>| {
         let is_safe = polyline::length(&points) >= NEVER_DROPPED_PENS * pen_mm;
         // The ends of a loop's passes could only be linked to some other line.
-        if is_safe && !is_loop { Run::new(pen, points, link_mm) } else { Run::standalone(pen, points) }
+        if is_safe && !is_loop {
+            ShadingStroke::new(pen, points, link_mm)
+        } else {
+            ShadingStroke::standalone(pen, points)
+        }
     };
     join_passes(pieces, link_mm).into_iter().map(run).collect()
 }

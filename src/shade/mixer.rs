@@ -67,7 +67,7 @@ impl Mix {
         if second.cover > first.cover { second.pen } else { first.pen }
     }
 
-    /// The same pens in the same proportions, at another tone.
+    /// This mix of pens at another tone, in unchanged proportions.
     pub fn at_tone(self, max_cover: f32, tone: f32) -> Self {
         let scale = if self.tone > 0.0 { tone / self.tone } else { 0.0 };
         Self {

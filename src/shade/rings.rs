@@ -12,7 +12,7 @@ use self::plugs::plugs;
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
 use super::pitch::{SOLID_PITCH, pitch_mm};
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, sides};
@@ -127,7 +127,7 @@ pub(super) fn fill(
     rings: &[Vec<Point>],
     rule: FillRule,
     progress: &dyn Progress,
-) -> Result<Vec<Run>> {
+) -> Result<Vec<ShadingStroke>> {
     let finest_mm = buffer.finest_pen_mm();
     let is_field = patch.hints.purpose == Purpose::Guide;
     let is_in_view = |at: Point| buffer.patch_at(at).is_none_or(|top| top.surface == patch.surface);
@@ -139,7 +139,7 @@ pub(super) fn fill(
     if area.is_empty() {
         return Ok(tiny_cell_dot(buffer, patch, &whole).into_iter().collect());
     }
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<ShadingStroke> = Vec::new();
     let mut turn = 0;
     // Plugs come last, so that they never take the paper from a ring.
     let mut plug_runs = Vec::new();
@@ -178,8 +178,9 @@ pub(super) fn fill(
         let next = inset_in_steps(&area, step_mm, pen_mm);
         if is_solid {
             let pen = pen_of(&level);
-            plug_runs
-                .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::standalone(pen, points)));
+            plug_runs.extend(
+                plugs(&area, &next, pen_mm)?.into_iter().map(|points| ShadingStroke::standalone(pen, points)),
+            );
         }
         turn += 1;
         area = next;
@@ -196,17 +197,18 @@ fn depth_mm(area: &[Vec<Point>]) -> f64 {
 }
 
 /// A dot for a cell that is smaller than the pen, if its tone is dark enough.
-fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
+fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) -> Option<ShadingStroke> {
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
     let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * buffer.pen_mm(coat.pen);
-    (is_compact && f64::from(coat.cover) > MIN_COVER).then(|| Run::standalone(coat.pen, vec![middle; 2]))
+    (is_compact && f64::from(coat.cover) > MIN_COVER)
+        .then(|| ShadingStroke::standalone(coat.pen, vec![middle; 2]))
 }
 
 /// Appends a ring to one of the first `earlier` runs that has its pen and ends near it, or else starts a run.
-fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
+fn add_ring(runs: &mut Vec<ShadingStroke>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
     let near = Rect::around(ring).grown(reach_mm);
-    let entry = |run: &Run| {
+    let entry = |run: &ShadingStroke| {
         let end = *run.points.last().filter(|end| run.pen == pen && near.contains(**end))?;
         let distances = sides(ring).map(|(from, to)| end.distance_squared_to_segment(from, to)).enumerate();
         let (side, distance) = distances.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
@@ -215,6 +217,6 @@ fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, rea
     };
     match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
         Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),
-        None => runs.push(Run::standalone(pen, polyline::closed(ring.to_vec()))),
+        None => runs.push(ShadingStroke::standalone(pen, polyline::closed(ring.to_vec()))),
     }
 }

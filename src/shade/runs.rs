@@ -16,7 +16,7 @@ const RAGGED_RANK: f64 = 0.12;
 const BREAKS_IN_A_WAVE: f64 = 1.3;
 
 /// A stroke that may yet be linked to another.
-pub(super) struct Run {
+pub(super) struct ShadingStroke {
     pub pen: usize,
     pub points: Vec<Point>,
     /// The longest link that may join it to another run.
@@ -24,7 +24,7 @@ pub(super) struct Run {
     pub params: &'static StrokeParams,
 }
 
-impl Run {
+impl ShadingStroke {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
         Self { pen, points, link_mm, params: &StrokeParams::PLAIN }
     }
@@ -69,7 +69,7 @@ pub(super) fn of_guide(
     layer: ToneLayer,
     target: Option<TargetSurface>,
     params: &'static StrokeParams,
-) -> impl Iterator<Item = Run> + use<> {
+) -> impl Iterator<Item = ShadingStroke> + use<> {
     let pen_mm = buffer.pen_mm(layer.pen);
     let break_mm = f64::from(params.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
     let raggedness = f64::from(params.raggedness) * (RAGGED_RANK + guide.rank);
@@ -98,5 +98,5 @@ pub(super) fn of_guide(
     };
     let link_mm = f64::from(params.link) * pen_mm;
     let stretches = Cutter::new(buffer, params, pen_mm).cut(&guide.points, classify);
-    stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, params })
+    stretches.into_iter().map(move |points| ShadingStroke { pen: layer.pen, points, link_mm, params })
 }

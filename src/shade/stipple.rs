@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::id_buffer::PatchIdBuffer;
 use super::pitch::SOLID_PITCH;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
@@ -68,7 +68,7 @@ pub(super) fn dot(middle: Point, width_mm: f64, pen_mm: f64) -> Vec<Point> {
     (0..=(turns * CORNERS_IN_A_TURN).ceil() as usize).map(corner).collect()
 }
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", pens.len() as u64);
     let mut all = Vec::new();
@@ -94,7 +94,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
             let widths_mm = FALLBACK_SCALES.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
             let dot = dots.find(|dot| dot.iter().all(|&point| buffer.mix_at(point).tone > 0.0))?;
-            Some(Run::standalone(pen, dot))
+            Some(ShadingStroke::standalone(pen, dot))
         };
         all.par_extend(
             corners.par_iter().flat_map_iter(|&corner| {

@@ -8,7 +8,7 @@ use super::cutter::{Cutter, InkDecision, Sample};
 use super::guide::{CrossSection, Guide, GuideFamily, sections};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::progress::Progress;
@@ -29,7 +29,7 @@ struct TintLayer {
     bounds: Rect,
 }
 
-pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
     let runs = layers(buffer).into_par_iter().map(|layer| {
         let runs = match layer.brush.angle {
             Some(angle) => layer.straight_runs(buffer, angle.into()),
@@ -61,7 +61,7 @@ fn layers(buffer: &PatchIdBuffer) -> Vec<TintLayer> {
 }
 
 impl TintLayer {
-    fn straight_runs(&self, buffer: &PatchIdBuffer, angle: f64) -> Vec<Run> {
+    fn straight_runs(&self, buffer: &PatchIdBuffer, angle: f64) -> Vec<ShadingStroke> {
         let pen_mm = buffer.pen_mm(self.pen);
         let family = GuideFamily {
             pitch_mm: pen_mm * f64::from(self.brush.pitch),
@@ -81,7 +81,7 @@ impl TintLayer {
         guides.flat_map(runs).collect()
     }
 
-    fn lengthwise_runs(&self, buffer: &PatchIdBuffer) -> Vec<Run> {
+    fn lengthwise_runs(&self, buffer: &PatchIdBuffer) -> Vec<ShadingStroke> {
         let pitch_mm = buffer.pen_mm(self.pen) * f64::from(self.brush.pitch);
         let guiding = |patch: &&Patch| {
             patch.flow != Flow::None
@@ -99,7 +99,7 @@ impl TintLayer {
     }
 
     /// The parts of a line that take this tint. With less detail, lines drop out by `rank`.
-    fn runs(&self, buffer: &PatchIdBuffer, line: &[Point], rank: f32) -> Vec<Run> {
+    fn runs(&self, buffer: &PatchIdBuffer, line: &[Point], rank: f32) -> Vec<ShadingStroke> {
         let Self { brush, pen, .. } = *self;
         let pen_mm = buffer.pen_mm(pen);
         let within = buffer.area.grown(-pen_mm * INSET_PENS);
@@ -124,7 +124,11 @@ impl TintLayer {
             ..Cutter::new(buffer, params, pen_mm)
         };
         let link_mm = f64::from(params.link) * pen_mm;
-        cutter.cut(line, classify).into_iter().map(|points| Run { pen, points, link_mm, params }).collect()
+        cutter
+            .cut(line, classify)
+            .into_iter()
+            .map(|points| ShadingStroke { pen, points, link_mm, params })
+            .collect()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Waves: horizontal sine lines whose amplitude and frequency rise as the tone darkens.
 //!
 //! A row's ink is its length times the pen's width, so each half cycle is made as long as its tone needs.
-//! Where even a straight line would be too dark, rows drop out by rank. A row is divided into *bars* that are
+//! Where even a straight line would be too dark, rows drop out by ordered dithering. A row is divided into *bars* that are
 //! fixed to the page and hold whole cycles, so a change of tone in one bar moves no other.
 
 use std::f64::consts::PI;
@@ -10,12 +10,12 @@ use rayon::prelude::*;
 
 use super::guide::rank;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::Run;
+use super::runs::ShadingStroke;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
 
-/// In pens: the distance between rows, and the length of a bar.
+/// In pen widths: the distance between rows, and the length of a bar.
 const ROW_PITCH_PENS: f64 = 7.0;
 const BAR_PENS: f64 = 10.0;
 /// The range of whole cycles in a bar.
@@ -25,7 +25,7 @@ const MAX_CYCLES: usize = 6;
 const OVERLAP: f64 = 0.2;
 /// A half cycle that would spill onto bare paper is tried at these fractions of its amplitude.
 const FALLBACK_SCALES: [f64; 4] = [1.0, 0.6, 0.3, 0.0];
-const ARC_POINTS: usize = 6;
+const SEGMENTS_PER_HALF_CYCLE: usize = 6;
 /// Each pen's rows are offset from the previous pen's by this fraction of their pitch.
 const SHIFT_BETWEEN_PENS: f64 = 0.382;
 /// Fractional offsets. A row's tone is the mean over its height, and a bar's the darkest along its length.
@@ -33,7 +33,7 @@ const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
 /// A piece with fewer half cycles than this is not worth a lift.
 const MIN_HALF_CYCLES: usize = 2;
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", pens.len() as u64);
     let mut all = Vec::new();
@@ -52,7 +52,7 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
     Ok(all)
 }
 
-fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
+fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<ShadingStroke> {
     let pen_mm = buffer.pen_mm(pen);
     let bar_mm = BAR_PENS * pen_mm;
     let mut pieces = vec![Vec::new()];
@@ -71,8 +71,8 @@ fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
             }
         }
     }
-    pieces.retain(|points| points.len() > MIN_HALF_CYCLES * ARC_POINTS);
-    pieces.into_iter().map(|points| Run::standalone(pen, points)).collect()
+    pieces.retain(|points| points.len() > MIN_HALF_CYCLES * SEGMENTS_PER_HALF_CYCLE);
+    pieces.into_iter().map(|points| ShadingStroke::standalone(pen, points)).collect()
 }
 
 /// The arc length that a row needs at a point, as a multiple of a straight line's.
@@ -105,10 +105,10 @@ fn half_cycle(
     let rise_mm = (way.x * (ratio * ratio - 1.0).max(0.0).sqrt()).min(ROW_PITCH_PENS * buffer.pen_mm(pen));
     let arc = |height: f64| {
         let point = |i: usize| {
-            let share = i as f64 / ARC_POINTS as f64;
+            let share = i as f64 / SEGMENTS_PER_HALF_CYCLE as f64;
             start + Vector::new(way.x * share, way.y * height * rise_mm / 2.0 * libm::sin(PI * share))
         };
-        (0..=ARC_POINTS).map(point).collect::<Vec<_>>()
+        (0..=SEGMENTS_PER_HALF_CYCLE).map(point).collect::<Vec<_>>()
     };
     FALLBACK_SCALES.into_iter().map(arc).find(|arc| arc.iter().all(|&point| buffer.mix_at(point).tone > 0.0))
 }

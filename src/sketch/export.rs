@@ -140,7 +140,7 @@ impl<'a> Export<'a> {
             collected.dedup();
             Ok(picture)
         };
-        let reel = FrameStream {
+        let stream = FrameStream {
             frames: count,
             frame_bytes: 0,
             fps: settings.motion.fps,
@@ -149,7 +149,7 @@ impl<'a> Export<'a> {
             play: &|| Ok(frames_of((0..count).map(Ok), picture)),
             progress: &self.watcher(),
         };
-        write(&reel, ExportContext::plain(&self.machine.0), &mut to)?;
+        write(&stream, ExportContext::plain(&self.machine.0), &mut to)?;
         Ok(warnings.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 

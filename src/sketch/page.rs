@@ -7,7 +7,9 @@ use crate::geometry::{FillRule, Path, Point};
 use crate::import::ImportOptions;
 use crate::input::xml;
 use crate::layout::public::Layout;
-use crate::layout::{DrawingOrigin, Footprint, LayoutInput, PartSlot, Place, Plan, TargetPage, Words};
+use crate::layout::{
+    CaptionOptions, DrawingOrigin, Footprint, LayoutInput, LayoutPlan, PartSlot, Place, TargetPage,
+};
 use crate::pipeline::{Drawing, ImportSizing, Source};
 use crate::recipe::{Recipe, Settings};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Ink, Mark, Page, Pen, Scene, Technique, Width};
@@ -25,7 +27,7 @@ pub struct Sketch {
     /// The index of the layer that is being drawn on.
     current: Option<usize>,
     /// The content under the layers, in paint order.
-    additions: Vec<Addition>,
+    additions: Vec<SketchItem>,
     warnings: Vec<Warning>,
 }
 
@@ -37,7 +39,7 @@ struct PenLayer {
 }
 
 #[derive(Clone, Debug)]
-enum Addition {
+enum SketchItem {
     Shading { field: ToneField, technique: Technique, pen: Pen },
     Svg(Vec<u8>, Layout),
     Recipe(Box<Recipe>, Layout),
@@ -108,7 +110,7 @@ impl Sketch {
     ) -> &mut Self {
         let pen = self.layer().pen.clone();
         let field = ToneField::new(shape, self.page, pen.width_mm, tone);
-        self.additions.extend(field.map(|field| Addition::Shading { field, technique, pen }));
+        self.additions.extend(field.map(|field| SketchItem::Shading { field, technique, pen }));
         self
     }
 
@@ -120,19 +122,19 @@ impl Sketch {
 
     /// Adds an SVG or SVGZ file, with its own pens. Similar pens share a layer.
     pub fn add_svg(&mut self, file: &[u8], layout: Layout) -> &mut Self {
-        self.additions.push(Addition::Svg(file.to_vec(), layout));
+        self.additions.push(SketchItem::Svg(file.to_vec(), layout));
         self
     }
 
     /// Adds a generator's piece, a photograph or a composed page, in its own style.
     pub fn add_recipe(&mut self, recipe: &Recipe, layout: Layout) -> &mut Self {
-        self.additions.push(Addition::Recipe(recipe.clone().into(), layout));
+        self.additions.push(SketchItem::Recipe(recipe.clone().into(), layout));
         self
     }
 
     /// Adds a scene, with `style` colouring its roles. A scene imported from an SVG keeps its own pens.
     pub fn add_scene(&mut self, scene: Scene, style: &public::Style, layout: Layout) -> &mut Self {
-        self.additions.push(Addition::Scene(scene.into(), style.0.clone().into(), layout));
+        self.additions.push(SketchItem::Scene(scene.into(), style.0.clone().into(), layout));
         self
     }
 
@@ -168,21 +170,21 @@ impl Sketch {
         Ok(Drawing { has_the_pages_pens: true, ..Drawing::of(scene, whole.for_part(own)) })
     }
 
-    fn part(&self, addition: &Addition, whole: &Settings) -> Result<(Source, Option<PartSlot>)> {
+    fn part(&self, addition: &SketchItem, whole: &Settings) -> Result<(Source, Option<PartSlot>)> {
         let laid_out = |own: Settings, layout: &Layout| -> Result<(Settings, Option<PartSlot>)> {
             let mut settings = whole.for_part(own);
             settings.layout = layout.over(&settings.layout)?;
-            let part_slot = layout.slot_area()?.map(|room| PartSlot::new(room, &mut settings.layout));
+            let part_slot = layout.slot_area()?.map(|area| PartSlot::new(area, &mut settings.layout));
             Ok((settings, part_slot))
         };
         match addition {
-            Addition::Shading { field, technique, pen } => {
+            SketchItem::Shading { field, technique, pen } => {
                 let scene = Scene { image: Some(field.image(self.paper)), ..Scene::new(self.page) };
                 let mut drawing = self.with_pen(scene, pen, *technique, whole)?;
                 drawing.plan.places = vec![Place::default().within(field.rings.clone())];
                 Ok((Source::Drawing(drawing), None))
             }
-            Addition::Svg(file, layout) => {
+            SketchItem::Svg(file, layout) => {
                 let (settings, part_slot) = laid_out(whole.clone(), layout)?;
                 let wanted = ImportSizing::AsAPart(
                     part_slot.as_ref().map_or(self.page.rect(), |part_slot| part_slot.area),
@@ -191,7 +193,7 @@ impl Sketch {
                     Drawing::read(xml::text(file)?.as_bytes(), ImportOptions::default(), settings, wanted)?;
                 Ok((Source::Drawing(drawing), part_slot))
             }
-            Addition::Recipe(recipe, layout) => {
+            SketchItem::Recipe(recipe, layout) => {
                 if recipe.settings.is_a_sheet() {
                     return Err(Error::input(
                         "a recipe that is a sweep or a sheet cannot be part of a sketch",
@@ -200,14 +202,14 @@ impl Sketch {
                 let (settings, part_slot) = laid_out(recipe.settings.clone(), layout)?;
                 Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), part_slot))
             }
-            Addition::Scene(scene, style, layout) => {
+            SketchItem::Scene(scene, style, layout) => {
                 let mut own = Settings { style: Style::clone(style), ..whole.clone() };
                 own.plot.technique = Some(scene.technique);
                 let (settings, part_slot) = laid_out(own, layout)?;
                 let target =
                     TargetPage { page: scene.page, area: scene.page.rect(), origin: DrawingOrigin::OwnPage };
                 let drawn = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
-                let plan = Plan::new(&settings.layout, &Words::default(), target, drawn)?;
+                let plan = LayoutPlan::new(&settings.layout, &CaptionOptions::default(), target, drawn)?;
                 Ok((
                     Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }),
                     part_slot,

@@ -8,7 +8,7 @@ mod sheet;
 
 use self::sheet::{HEIGHT, MAX_PENS, SheetLayout, WIDTH};
 use crate::error::{Error, Result, Warning};
-use crate::geometry::{Placement, Point, Vector};
+use crate::geometry::{Point, ScaleOffset, Vector};
 use crate::machine::{Machine, Stats};
 use crate::plot::Plot;
 use crate::scene::{Page, Pen};
@@ -59,7 +59,7 @@ fn fit_to_bed<'a>(machine: &'a Machine, pens: &'a [Pen]) -> Result<SheetLayout<'
             let margins = Vector::new(page.width_mm - tight.width_mm, page.height_mm - tight.height_mm) / 2.0;
             let sheet = SheetLayout {
                 page,
-                placement: Placement { scale, shift: margins },
+                placement: ScaleOffset { scale, shift: margins },
                 title: &machine.name,
                 is_x_across: is_x_across(machine, page),
                 pens,

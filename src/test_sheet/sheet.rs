@@ -3,7 +3,7 @@
 //! The first pen draws the diamonds first and its own cross last, so lost motor steps show as a mismatch.
 
 use super::figures::{self, RULER_LENGTH};
-use crate::geometry::{Placement, Point, Rect, Vector};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector};
 use crate::plot::{Plot, Stroke};
 use crate::scene::{Page, Pen};
 use crate::text::caption;
@@ -32,7 +32,7 @@ const MAX_ARM_LENGTH: f64 = 5.0;
 pub(super) struct SheetLayout<'a> {
     pub page: Page,
     /// Maps the sheet's full-size coordinates to the page.
-    pub placement: Placement,
+    pub placement: ScaleOffset,
     pub title: &'a str,
     /// Whether the machine's X axis runs across the page.
     pub is_x_across: bool,

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use crate::botany::joints::{self, BoundsMode};
 use crate::botany::{Moment, Skeleton};
 use crate::generate::Conditions;
-use crate::geometry::{Placement, Point, Rect, lerp};
+use crate::geometry::{Point, Rect, ScaleOffset, lerp};
 use crate::random::{Random, identity};
 use crate::scenery::{Landscape, PlantPosition, Planting, RiverCourse, Scenery, streams};
 
@@ -71,7 +71,7 @@ const BANKS: f64 = 1.35;
 /// A sampled position for a plant.
 struct PlantCandidate {
     cost: f64,
-    placement: Placement,
+    placement: ScaleOffset,
     crown: Rect,
 }
 
@@ -131,7 +131,7 @@ pub(super) fn plant(
         let candidate = |_| {
             let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
             let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
-            let placement = Placement { scale, shift: root - Point::default() };
+            let placement = ScaleOffset { scale, shift: root - Point::default() };
             let crown = placement.rect(extents[index]);
             let cost =
                 cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
@@ -146,7 +146,13 @@ pub(super) fn plant(
     Planting { landscape, places }
 }
 
-fn cost(landscape: &Landscape, placement: Placement, nearness: f64, crown: Rect, neighbours: &[Rect]) -> f64 {
+fn cost(
+    landscape: &Landscape,
+    placement: ScaleOffset,
+    nearness: f64,
+    crown: Rect,
+    neighbours: &[Rect],
+) -> f64 {
     let area = landscape.area;
     let hidden: f64 = neighbours.iter().map(|&other| overlap_fraction(crown, other)).sum();
     let crowding = hidden * (1.0 + hidden);

@@ -1,10 +1,10 @@
 //! The tones that a guided piece aims at, and its *grain*: the unit of its pattern's sizes.
 
 use crate::error::{Result, Warning};
-use crate::generate::{Conditions, Outcome};
+use crate::generate::{Conditions, PieceReport};
 use crate::geometry::{Point, Rect, lerp, smoothstep};
 use crate::photo::{Levels, Photo};
-use crate::raster::{PageGrid, Plane, luma};
+use crate::raster::{FloatImage, PageGrid, luma};
 
 /// The grain equals a pen this wide, and scales with width to this power, so broad pens still show a face.
 const DEFAULT_PEN_MM: f64 = 0.3;
@@ -82,7 +82,7 @@ impl GuideTones {
         let pixel_mm = PIXEL_GRAINS * grain_mm;
         let size = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as usize).max(1));
         let px_per_mm = pixels.width as f64 / area.width();
-        let resampled = |plane: Plane| {
+        let resampled = |plane: FloatImage| {
             let plane = plane.blurred(pixel_mm / 2.0 * px_per_mm);
             ScalarField::sampled(area, size, |at| plane.at(Point::default() + (at - area.min) * px_per_mm))
         };
@@ -141,7 +141,7 @@ impl GuideTones {
     }
 
     /// Warns, with `advice`, if the coverage `ink` hardly resembles the picture.
-    pub fn warn_if_unlike(&self, ink: &ScalarField, advice: &str, outcome: &mut Outcome) {
+    pub fn warn_if_unlike(&self, ink: &ScalarField, advice: &str, outcome: &mut PieceReport) {
         if self.likeness(ink).is_some_and(|likeness| likeness < MIN_LIKENESS) {
             outcome.warnings.push(Warning::new(format!("the picture of --guide hardly shows; {advice}")));
         }

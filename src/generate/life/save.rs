@@ -5,11 +5,16 @@ use std::io::{Result, Write};
 use super::rle::encode_state;
 use super::rule::{DEAD, LifeRule};
 use super::universe::Universe;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 
 const LINE_LENGTH: usize = 70;
 
-pub(super) fn write_rle(universe: &Universe, board: Board, rule: LifeRule, to: &mut dyn Write) -> Result<()> {
+pub(super) fn write_rle(
+    universe: &Universe,
+    board: CellGrid,
+    rule: LifeRule,
+    to: &mut dyn Write,
+) -> Result<()> {
     let mut text = format!("x = {}, y = {}, rule = {rule}\n", board.columns, board.rows).into_bytes();
     let mut line_start = text.len();
     let mut put = |count: usize, token: &[u8]| {

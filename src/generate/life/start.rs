@@ -7,7 +7,7 @@ use super::run::{CellRun, Coords, RunBounds};
 use super::universe::Universe;
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
-use crate::generate::simulation::{Board, size_to_fill};
+use crate::generate::simulation::{CellGrid, size_to_fill};
 use crate::limits::CELLS;
 use crate::random::{identity, unit};
 use crate::scene::Dimensions;
@@ -20,7 +20,7 @@ const MAX_PADDED_FRACTION: f64 = 0.25;
 
 pub(super) struct InitialState {
     pub universe: Universe,
-    pub board: Board,
+    pub board: CellGrid,
     /// Includes the topology of the grid that was chosen.
     pub rule: LifeRule,
 }
@@ -36,7 +36,7 @@ pub(super) fn initial_state(options: &Life, conditions: &Conditions) -> Result<I
         (None, None) => size_to_fill(conditions.area, options.cells.map_or(DEFAULT_CELLS, f64::from)),
     };
     let edges = options.edges.or(rule.topology.map(|topology| topology.edges)).unwrap_or(Edges::Wrap);
-    let board = Board::new(size, conditions.area)?;
+    let board = CellGrid::new(size, conditions.area)?;
     let mut universe = Universe::new(board.columns, board.rows, rule, edges);
     match pattern.zip(bounds) {
         Some((pattern, bounds)) => {
@@ -117,7 +117,7 @@ fn place_runs(runs: &[CellRun], shift: Coords, rule: LifeRule, universe: &mut Un
     Ok(())
 }
 
-fn fill_soup(options: &Life, seed: u64, board: Board, universe: &mut Universe) {
+fn fill_soup(options: &Life, seed: u64, board: CellGrid, universe: &mut Universe) {
     let diameter = options.patch.map_or(f64::INFINITY, |patch| patch * board.columns.min(board.rows) as f64);
     for (x, y) in (0..board.rows).flat_map(|y| (0..board.columns).map(move |x| (x, y))) {
         // The offset from the centre, in half cells so that it is an integer.

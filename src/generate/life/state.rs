@@ -8,8 +8,8 @@ use super::rule::LifeRule;
 use super::save::write_rle;
 use super::universe::Universe;
 use crate::error::{Result, Warning, with_thousands};
-use crate::generate::Outcome;
-use crate::generate::simulation::{Board, Simulation};
+use crate::generate::PieceReport;
+use crate::generate::simulation::{CellGrid, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
 use crate::raster::PageGrid;
@@ -31,7 +31,7 @@ const LONG_DEAD: u8 = u8::MAX;
 #[derive(Clone)]
 pub(super) struct LifeState {
     universe: Universe,
-    board: Board,
+    board: CellGrid,
     rule: LifeRule,
     shape: CellShape,
     outline: Outline,
@@ -43,7 +43,7 @@ pub(super) struct LifeState {
 }
 
 impl LifeState {
-    pub fn new(options: &Life, universe: Universe, board: Board, rule: LifeRule) -> Self {
+    pub fn new(options: &Life, universe: Universe, board: CellGrid, rule: LifeRule) -> Self {
         let shape = CellShape {
             gap: options.gap as f32,
             roundness: options.roundness as f32,
@@ -121,7 +121,7 @@ impl Simulation for LifeState {
             PLOT_LIMIT.check(shown as u64, "use a smaller --size or a shorter --trail, or make a picture")?;
         }
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
-        let Board { columns, rows, area } = self.board;
+        let CellGrid { columns, rows, area } = self.board;
         let field = PageGrid::new(area, [columns, rows], tones);
         let grid = Grid { field, surface: GridSurface::Cells(self.shape), tracing };
         let hints = if technique == Technique::Outline {
@@ -132,7 +132,7 @@ impl Simulation for LifeState {
         Ok(vec![Mark::grid(grid, Ink { hints, ..Ink::new("fill.cell", 1.0) })])
     }
 
-    fn outcome(&self) -> Outcome {
+    fn outcome(&self) -> PieceReport {
         let population: u64 = (0..self.board.rows).map(|y| self.universe.population(y)).sum();
         let died = (population == 0).then(|| {
             let step = with_thousands(self.steps);
@@ -145,7 +145,7 @@ impl Simulation for LifeState {
             ("population", population.into()),
             ("rule", self.rule.to_string().into()),
         ];
-        Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() }
+        PieceReport { facts, warnings: died.into_iter().collect(), ..PieceReport::default() }
     }
 
     fn save(&self, to: &mut dyn Write) -> Result<()> {

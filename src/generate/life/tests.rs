@@ -30,7 +30,7 @@ const GLIDERS: [&str; 11] = [
 ];
 
 fn grow(options: &Value) -> Result<Box<dyn Piece>> {
-    (GeneratorEntry::of::<Life>().grow)(options, None, &Conditions::a4(1), &NoProgress)
+    (GeneratorEntry::of::<Life>().grow)(options, None, &Conditions::a4(1), Services::NONE)
 }
 
 fn population(pattern: &str, size: &str, steps: u32) -> u64 {
@@ -221,7 +221,7 @@ fn mangled_patterns_and_rules_never_panic() {
         }
         let size = Some("8x8".to_owned().try_into().unwrap());
         let options = Life { pattern: Some(text), size, steps: Some(2), ..Life::default() };
-        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), &NoProgress) {
+        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), Services::NONE) {
             piece.save("pattern", &mut Vec::new(), Services::NONE).unwrap();
             accepted += 1;
         }

@@ -32,14 +32,14 @@ impl Universe {
     }
 
     /// Kills the cells that are not wholly inside a mask, and keeps them dead.
-    pub fn apply_mask(&mut self, confines: &SimulationMask) {
+    pub fn apply_mask(&mut self, cell_mask: &SimulationMask) {
         let kernel = self.kernel;
         let planes = || (0..kernel.counter_planes).map(|i| kernel.counter_offset(i)).chain([LANES]);
         let mut mask_bits = vec![0; self.lattice.words.len()];
         mask_bits.par_chunks_exact_mut(kernel.stride()).enumerate().for_each(|(y, row)| {
             let is_inside = |&x: &usize| {
                 let cell = Rect::new(x as f64, y as f64, 1.0, 1.0).grown(-MASK_TOLERANCE_CELLS);
-                cell.corners().into_iter().all(|corner| confines.contains(corner))
+                cell.corners().into_iter().all(|corner| cell_mask.contains(corner))
             };
             for x in (0..kernel.columns).filter(is_inside) {
                 planes().for_each(|plane| row[plane + x / 64] |= 1 << (x % 64));

@@ -12,7 +12,7 @@ use crate::botany::draw::bare::{BarePainter, WidthSource};
 use crate::botany::joints::{self, BoundsMode};
 use crate::botany::{self, Appearance, Habit, Moment, PlantSetup, STEPS, Skeleton};
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, Outcome, Piece};
+use crate::generate::{Conditions, Piece, PieceReport};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, cropped};
@@ -158,7 +158,7 @@ impl Piece for Figure {
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.conditions.tolerance_mm);
         let warning = |grain_mm| {
             Warning::new(format!(
@@ -178,7 +178,7 @@ impl Piece for Figure {
                 "this grammar branches but never turns, so it is one line; add + and -, as in 0 -> 1[+0]-0",
             )
         });
-        Ok(Outcome {
+        Ok(PieceReport {
             facts: self.word.facts(),
             warnings: coarse.map(warning).into_iter().chain(straight).collect(),
             notes: self.notes.clone(),

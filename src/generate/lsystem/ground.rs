@@ -3,7 +3,7 @@
 //! Lengths are fractions of the plant's size, and the root is at the origin.
 
 use super::stems::Stem;
-use crate::geometry::{Placement, Point, Rect, Vector, lerp};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector, lerp};
 use crate::random::unit;
 use crate::scene::{Flow, Ink, Mark, ShadingHints, StrokeParams, Width};
 
@@ -80,12 +80,12 @@ impl GroundPatch {
         Rect::around(self.shadow.iter().chain(&self.grass).flat_map(|stroke| [&stroke.from, &stroke.to]))
     }
 
-    pub fn behind(&self, placement: Placement) -> Vec<Mark> {
+    pub fn behind(&self, placement: ScaleOffset) -> Vec<Mark> {
         let far = self.shadow.iter().filter(|stroke| stroke.from.y < 0.0);
         far.map(|stroke| stroke.mark(SHADOW_TONE, placement)).collect()
     }
 
-    pub fn in_front(&self, placement: Placement) -> Vec<Mark> {
+    pub fn in_front(&self, placement: ScaleOffset) -> Vec<Mark> {
         let near = self.shadow.iter().filter(|stroke| stroke.from.y >= 0.0);
         let grass = self.grass.iter().map(|stroke| stroke.mark(GRASS_TONE, placement));
         grass.chain(near.map(|stroke| stroke.mark(SHADOW_TONE, placement))).collect()
@@ -98,7 +98,7 @@ impl GroundStroke {
         Self { from: Point::new(from_x, y), towards, to: Point::new(to_x, y), widths: [0.0, width] }
     }
 
-    fn mark(&self, tone: f32, placement: Placement) -> Mark {
+    fn mark(&self, tone: f32, placement: ScaleOffset) -> Mark {
         let shares = (0..=POINTS).map(|i| f64::from(i) / f64::from(POINTS));
         let point =
             |t: f64| placement.apply(self.from.lerp(self.towards, t).lerp(self.towards.lerp(self.to, t), t));

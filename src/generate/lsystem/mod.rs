@@ -71,12 +71,12 @@ pub(crate) struct LSystem {
     appearance: Appearance,
     /// The grammar that inkgrove supplied, where the options give none
     #[schemars(extend("x-hidden" = true))]
-    supplied: Option<Supplied>,
+    supplied: Option<SuppliedGrammar>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-struct Supplied {
+struct SuppliedGrammar {
     /// The seed that it was invented from, if it was.
     seed: Option<u64>,
     grammar: String,
@@ -122,8 +122,10 @@ impl Generator for LSystem {
             ));
         }
         let seed = self.random_rules.then_some(seed);
-        let fresh =
-            || Supplied { seed, grammar: seed.map_or_else(|| DEFAULT_GRAMMAR.into(), invent::grammar) };
+        let fresh = || SuppliedGrammar {
+            seed,
+            grammar: seed.map_or_else(|| DEFAULT_GRAMMAR.into(), invent::grammar),
+        };
         let stored = self.supplied.take().filter(|supplied| supplied.seed == seed);
         self.supplied = (self.random_rules || !is_given).then(|| stored.unwrap_or_else(fresh));
         Ok(())

@@ -8,7 +8,7 @@ use super::stems::{Stem, StemSection, Stems};
 use crate::botany::joints::pose;
 use crate::botany::{Moment, Skeleton};
 use crate::geometry::noise::noise;
-use crate::geometry::{Placement, Rect, Vector, lerp};
+use crate::geometry::{Rect, ScaleOffset, Vector, lerp};
 use crate::scene::{Flow, Ink, Look, Mark, ShadingHints, StrokeParams, Width};
 
 /// The bounding box samples about this many frames of an animation, and is padded by this fraction of the
@@ -51,7 +51,7 @@ pub(super) struct PlatePainter<'a> {
     skeleton: &'a Skeleton,
     stems: Stems<'a>,
     ground: Option<GroundPatch>,
-    placement: Placement,
+    placement: ScaleOffset,
     look: Look,
     pen_mm: f64,
     role: &'static str,
@@ -70,7 +70,7 @@ impl<'a> PlatePainter<'a> {
         pen_mm: f64,
     ) -> Self {
         let stems = Stems::new(skeleton, has_widths);
-        let unmoved = Placement { scale: 1.0, shift: Vector::default() };
+        let unmoved = ScaleOffset { scale: 1.0, shift: Vector::default() };
         let posed = |moment: Moment| stems.posed(&pose(skeleton, moment, unmoved), 1.0);
         let at_rest = posed(Moment::still(None));
         let ground = GroundPatch::under(&at_rest);

@@ -7,7 +7,7 @@ use super::ground::GroundPatch;
 use super::stems::{Stem, Stems, can_be_smoothed};
 use crate::botany::joints::pose;
 use crate::botany::{Habit, Moment, STEPS, Skeleton};
-use crate::geometry::{Placement, Point, Vector, polyline};
+use crate::geometry::{Point, ScaleOffset, Vector, polyline};
 use crate::grammar::Word;
 use crate::input::json::from_value;
 use crate::progress::NoProgress;
@@ -27,7 +27,7 @@ fn sprig(heading: f64) -> Skeleton {
 }
 
 fn stems(skeleton: &Skeleton) -> Vec<Stem> {
-    let unmoved = Placement { scale: 1.0, shift: Vector::default() };
+    let unmoved = ScaleOffset { scale: 1.0, shift: Vector::default() };
     Stems::new(skeleton, false).posed(&pose(skeleton, Moment::still(None), unmoved), 1.0)
 }
 

@@ -11,7 +11,7 @@ use crate::services::Services;
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
     let entry = GeneratorEntry::of::<LSystem>();
-    (entry.grow)(&(entry.embed_data)(options, seed)?, None, &Conditions::a4(seed), &NoProgress)
+    (entry.grow)(&(entry.embed_data)(options, seed)?, None, &Conditions::a4(seed), Services::NONE)
 }
 
 pub(super) fn word(options: Value) -> String {

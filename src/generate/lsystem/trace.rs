@@ -8,10 +8,10 @@ mod collector;
 mod leap;
 
 use self::collector::{LineCollector, TracedLine};
-use self::leap::{Leap, leaps};
+use self::leap::{NetMotion, leaps};
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
-use crate::geometry::{Placement, Point, Rect, Vector3};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector3};
 use crate::grammar::{Action, Token, ToneRange, Turtle, Word, WordVisitor};
 use crate::progress::Progress;
 use crate::scene::{Ink, Mark, Scene, Width};
@@ -45,7 +45,7 @@ struct TurtleSegment {
 /// Runs the turtle over the word, and calls `draw` with each segment.
 struct SegmentWalker<'a, F> {
     turtle: Turtle,
-    leaps: &'a [Vec<Leap>],
+    leaps: &'a [Vec<NetMotion>],
     /// In the turtle's units.
     grain: f64,
     drawn: u64,
@@ -88,7 +88,7 @@ impl<F: FnMut(TurtleSegment) -> Result<()>> WordVisitor for SegmentWalker<'_, F>
 
 struct WordTracer<'a> {
     word: &'a Word,
-    leaps: Vec<Vec<Leap>>,
+    leaps: Vec<Vec<NetMotion>>,
     progress: &'a dyn Progress,
 }
 
@@ -128,7 +128,7 @@ impl WordTracer<'_> {
     }
 
     /// A word that sets no tones is toned by distance along its path.
-    fn draw(&self, area: Rect, fit: Placement, tones: ToneRange, grain_mm: f64) -> Result<Vec<TracedLine>> {
+    fn draw(&self, area: Rect, fit: ScaleOffset, tones: ToneRange, grain_mm: f64) -> Result<Vec<TracedLine>> {
         let mut collector = LineCollector::new(area, grain_mm);
         self.progress.begin("drawing", BANDS);
         let band_length = self.word.size.segments / BANDS + 1;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Generator, Outcome, OutputNeeds, Piece, StaticPiece, UnusedOptions};
+use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, StaticPiece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
@@ -97,7 +97,7 @@ impl Photograph {
             is_paper_dark: conditions.is_paper_dark,
         };
         let AdjustedPhoto { pixels, dropped } = developing.develop(photo.pixels("image")?);
-        let mut outcome = Outcome::default();
+        let mut outcome = PieceReport::default();
         outcome.facts.push(("pixels", pixels.size().to_vec().into()));
         if self.drop_background && dropped < MIN_BACKGROUND {
             let message = "--drop-background found no pale, plain background that reaches the picture's edge";

@@ -4,7 +4,7 @@
 use super::options::{Edges, MAX_DEFAULT_SPOTS, Map, Reaction};
 use super::rates::Rates;
 use crate::generate::guided::GuideTones;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::lerp;
 
 /// Scales both diffusion rates down, so that a fine pattern needs fewer cells.
@@ -43,7 +43,7 @@ pub(super) fn default_cells(target: &GuideTones) -> f64 {
     target.squares(SPACING_GRAINS / SPACING_CELLS)
 }
 
-pub(super) fn default_spots(board: Board) -> u32 {
+pub(super) fn default_spots(board: CellGrid) -> u32 {
     (board.cells() as f64 / CELLS_PER_SPOT).ceil().min(MAX_DEFAULT_SPOTS) as u32
 }
 

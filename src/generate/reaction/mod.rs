@@ -17,7 +17,7 @@ mod unused;
 pub(crate) use options::Reaction;
 
 use super::guided::GuideTones;
-use super::simulation::{Board, FrameSchedule, SimulationPiece, size_to_fill};
+use super::simulation::{CellGrid, FrameSchedule, SimulationPiece, size_to_fill};
 use super::simulation_mask::SimulationMask;
 use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
@@ -58,7 +58,7 @@ impl Reaction {
         let default_steps = if target.is_some() { guided::DEFAULT_STEPS } else { options::DEFAULT_STEPS };
         let size =
             self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(default_cells, f64::from)));
-        let board = Board::new(size, area)?;
+        let board = CellGrid::new(size, area)?;
         state::CELL_LIMIT.check(size.count(), "use a smaller --size")?;
         let schedule = FrameSchedule {
             steps: self.steps.unwrap_or(default_steps).into(),
@@ -68,10 +68,10 @@ impl Reaction {
             max_frames: MAX_FRAMES,
         };
         let options = if target.is_some() { &guided::adapt_options(self) } else { self };
-        let confines = mask.map(|mask| SimulationMask::new(mask, board)).transpose()?;
-        let masked = confines.as_ref().map(|confines| masked::adapt_options(options, confines));
+        let cell_mask = mask.map(|mask| SimulationMask::new(mask, board)).transpose()?;
+        let masked = cell_mask.as_ref().map(|cell_mask| masked::adapt_options(options, cell_mask));
         let options = masked.as_ref().unwrap_or(options);
-        let start = state::ReactionState::new(options, conditions.seed, board, target, confines.as_ref())?;
+        let start = state::ReactionState::new(options, conditions.seed, board, target, cell_mask.as_ref())?;
         SimulationPiece::boxed(start, board, schedule, *conditions)
     }
 }

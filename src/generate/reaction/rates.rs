@@ -2,7 +2,7 @@
 
 use super::options::{Edges, Map, Reaction};
 use super::streams;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp, smoothstep};
 use crate::random::identity;
@@ -55,7 +55,7 @@ pub(super) fn far_rates(options: &Reaction) -> Rates<f64> {
 }
 
 /// The rates of the cell in column `x` and row `y`, with the map and dead edges applied.
-pub(super) fn rates_at(options: &Reaction, seed: u64, board: Board, x: usize, y: usize) -> Rates<f64> {
+pub(super) fn rates_at(options: &Reaction, seed: u64, board: CellGrid, x: usize, y: usize) -> Rates<f64> {
     let x = x as f64 + 0.5;
     let y = y as f64 + 0.5;
     let columns = board.columns as f64;

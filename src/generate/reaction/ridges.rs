@@ -12,9 +12,9 @@ use super::options::Reaction;
 use super::shade::{check_plot_size, embossed};
 use crate::error::Result;
 use crate::generate::guided::{BANDS, GuideTones, ScalarField, solid_ink};
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::{lerp, smoothstep};
-use crate::raster::{PageGrid, Plane};
+use crate::raster::{FloatImage, PageGrid};
 use crate::scene::grid::{GridSurface, Tracing};
 use crate::scene::{Grid, Ink, Look, Mark, Technique};
 
@@ -43,17 +43,17 @@ const BAND_EDGE: f64 = 0.1;
 pub(super) struct Ridges<'a> {
     options: &'a Reaction,
     target: &'a GuideTones,
-    board: Board,
+    board: CellGrid,
     /// The signed distance to a ridge's edge, in cells: positive inside a ridge.
-    depths: Plane,
+    depths: FloatImage,
 }
 
-fn phases(b: &Plane, mean_b: &Plane, spacing_cells: f64) -> Plane {
+fn phases(b: &FloatImage, mean_b: &FloatImage, spacing_cells: f64) -> FloatImage {
     let phase = |x: usize, y: usize| {
         let slope = (b.slope(x, y).length() * spacing_cells / TAU) as f32;
         libm::atan2f(slope, b.get(x, y) - mean_b.get(x, y)) / PI
     };
-    Plane::new(b.size(), phase).blurred(SMOOTHING_CELLS)
+    FloatImage::new(b.size(), phase).blurred(SMOOTHING_CELLS)
 }
 
 /// The inked fraction of a cell at signed distance `depth` from an edge that is `edge_cells` wide.
@@ -62,9 +62,9 @@ fn inked(depth: f32, edge_cells: f32) -> f32 {
 }
 
 impl<'a> Ridges<'a> {
-    pub fn new(options: &'a Reaction, target: &'a GuideTones, board: Board, b: &Plane) -> Self {
+    pub fn new(options: &'a Reaction, target: &'a GuideTones, board: CellGrid, b: &FloatImage) -> Self {
         let spacing = spacing_cells(options);
-        let mean = |plane: &Plane| plane.blurred(MEAN_SPACINGS * spacing);
+        let mean = |plane: &FloatImage| plane.blurred(MEAN_SPACINGS * spacing);
         let on_board = |value: &(dyn Fn(_) -> f64 + Sync)| {
             ScalarField::sampled(board.area, b.size(), |at| value(at) as f32).into_plane()
         };
@@ -77,8 +77,8 @@ impl<'a> Ridges<'a> {
 
         let spacing_mm = spacing * board.area.width() / board.columns as f64;
         let thinnest = (THINNEST_PENS * target.pen_mm / spacing_mm).min(0.4) as f32;
-        let depths_for = |covers: &Plane| {
-            Plane::new(b.size(), |x, y| {
+        let depths_for = |covers: &FloatImage| {
+            FloatImage::new(b.size(), |x, y| {
                 let cover = covers.get(x, y).clamp(thinnest, 1.0);
                 // Where the pattern is absent the coverage is negative, so that even a crest is bare.
                 let cover = (cover + 0.5) * presence.get(x, y) - 0.5;
@@ -88,7 +88,7 @@ impl<'a> Ridges<'a> {
         let mut covers = goal.clone();
         for _ in 0..CORRECTION_ROUNDS {
             let depths = depths_for(&covers);
-            let shortfall = Plane::new(b.size(), |x, y| {
+            let shortfall = FloatImage::new(b.size(), |x, y| {
                 let is_whole = presence.get(x, y) > 0.99;
                 if is_whole { goal.get(x, y) - inked(depths.get(x, y), 1.0) } else { 0.0 }
             });
@@ -125,11 +125,11 @@ impl<'a> Ridges<'a> {
             self.depths.zip(&colors.into_plane(), |depth, color| inked(depth, CRISP_EDGE_CELLS) * color);
         let embossed = embossed(&tones.values, tones.width, RELIEF_SCALE * self.options.relief as f32);
         let values = embossed.into_iter().map(|tone| tone.clamp(0.0, 1.0)).collect();
-        self.mark(Plane { values, ..tones }, Ink::new("fill.field", 1.0))
+        self.mark(FloatImage { values, ..tones }, Ink::new("fill.field", 1.0))
     }
 
     /// The part of the ridges' `shape` that lies in one colour band.
-    fn in_band(&self, shape: &Plane, band: usize) -> Mark {
+    fn in_band(&self, shape: &FloatImage, band: usize) -> Mark {
         let within = ScalarField::sampled(self.board.area, shape.size(), |at| {
             let tone = self.target.blurred_tones.at(at);
             let margin = (tone - BANDS[band].from).min(BANDS[band].to - tone) + BAND_OVERLAP;
@@ -138,8 +138,8 @@ impl<'a> Ridges<'a> {
         self.mark(shape.zip(&within.into_plane(), f32::min), solid_ink(band))
     }
 
-    fn mark(&self, tones: Plane, ink: Ink) -> Mark {
-        let Board { columns, rows, area } = self.board;
+    fn mark(&self, tones: FloatImage, ink: Ink) -> Mark {
+        let CellGrid { columns, rows, area } = self.board;
         let tracing = Tracing::Contours { levels: vec![0.5], filled: true };
         let field = PageGrid::new(area, [columns, rows], tones.values);
         Mark::grid(Grid { field, surface: GridSurface::Smooth, tracing }, ink)

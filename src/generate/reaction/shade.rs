@@ -2,7 +2,7 @@
 
 use super::options::Reaction;
 use crate::error::Result;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::raster::PageGrid;
@@ -36,8 +36,13 @@ struct ToneRange {
 }
 
 /// `difference` holds A − B for each cell.
-pub(super) fn field_mark(options: &Reaction, board: Board, difference: Vec<f32>, look: Look) -> Result<Mark> {
-    let Board { columns, rows, area } = board;
+pub(super) fn field_mark(
+    options: &Reaction,
+    board: CellGrid,
+    difference: Vec<f32>,
+    look: Look,
+) -> Result<Mark> {
+    let CellGrid { columns, rows, area } = board;
     let count = options.levels;
     let ToneRange { paper, ink } = match look {
         Look::Picture => ToneRange { paper: options.shade_from as f32, ink: options.shade_to as f32 },
@@ -61,7 +66,7 @@ pub(super) fn field_mark(options: &Reaction, board: Board, difference: Vec<f32>,
 }
 
 /// The picture's mark with one contour, round the ridges, which the shading engine fills with rings.
-pub(super) fn ridge_mark(options: &Reaction, board: Board, difference: Vec<f32>) -> Result<Mark> {
+pub(super) fn ridge_mark(options: &Reaction, board: CellGrid, difference: Vec<f32>) -> Result<Mark> {
     check_plot_size(board)?;
     let ToneRange { paper: trough, ink: crest } = troughs_and_crests(&difference);
     let level =
@@ -76,11 +81,11 @@ pub(super) fn ridge_mark(options: &Reaction, board: Board, difference: Vec<f32>)
 }
 
 /// Fails if the grid is too large for its ridges to be filled with rings.
-pub(super) fn check_plot_size(board: Board) -> Result<()> {
+pub(super) fn check_plot_size(board: CellGrid) -> Result<()> {
     PLOT_LIMIT.check(board.cells() as u64 * RINGS_AS_LEVELS, "use a smaller --size")
 }
 
-fn fade_border(tones: &mut [f32], Board { columns, rows, .. }: Board) {
+fn fade_border(tones: &mut [f32], CellGrid { columns, rows, .. }: CellGrid) {
     let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
     for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
         row.iter_mut().enumerate().for_each(|(x, tone)| *tone *= fade(x, columns) * fade(y, rows));

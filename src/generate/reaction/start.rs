@@ -4,7 +4,7 @@ use super::engine::Chemicals;
 use super::options::{Reaction, Start};
 use super::rates::far_rates;
 use super::{guided, streams};
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::generate::simulation_mask::SimulationMask;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Vector};
@@ -55,19 +55,24 @@ mod ring {
 pub(super) struct Seeding<'a> {
     options: &'a Reaction,
     seed: u64,
-    board: Board,
+    board: CellGrid,
     is_rich: bool,
     /// Sorted by y, for a binary search.
     spots: Vec<Point>,
 }
 
 impl<'a> Seeding<'a> {
-    pub fn new(options: &'a Reaction, seed: u64, board: Board, confines: Option<&SimulationMask>) -> Self {
+    pub fn new(
+        options: &'a Reaction,
+        seed: u64,
+        board: CellGrid,
+        cell_mask: Option<&SimulationMask>,
+    ) -> Self {
         let is_rich = options.feed.max(far_rates(options).feed) > RICH_FEED;
         let default_spots = if options.guide.is_some() { guided::default_spots(board) } else { 1 };
         let count = options.spots.unwrap_or(default_spots);
-        let mut spots = match confines {
-            Some(confines) => confines.spread(count, identity(seed, streams::SPOT_POSITIONS)),
+        let mut spots = match cell_mask {
+            Some(cell_mask) => cell_mask.spread(count, identity(seed, streams::SPOT_POSITIONS)),
             None => scatter_spots(count, seed, board),
         };
         spots.sort_by(|a, b| a.y.total_cmp(&b.y));
@@ -131,7 +136,7 @@ impl<'a> Seeding<'a> {
 }
 
 /// Puts one spot in the centre, and the rest by Mitchell's best-candidate sampling.
-fn scatter_spots(count: u32, seed: u64, board: Board) -> Vec<Point> {
+fn scatter_spots(count: u32, seed: u64, board: CellGrid) -> Vec<Point> {
     let mut random = Random::new(identity(seed, streams::SPOT_POSITIONS));
     let columns = board.columns as f64;
     let rows = board.rows as f64;

@@ -14,14 +14,14 @@ use super::start::Seeding;
 use super::{guided, masked};
 use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning, with_thousands};
-use crate::generate::Outcome;
+use crate::generate::PieceReport;
 use crate::generate::guided::GuideTones;
 use crate::generate::lattice::{EdgeRows, Lattice};
-use crate::generate::simulation::{Board, Simulation};
+use crate::generate::simulation::{CellGrid, Simulation};
 use crate::generate::simulation_mask::SimulationMask;
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 use crate::scene::{Look, Mark, Technique};
 
 pub(super) const CELL_LIMIT: Limit = Limit::new(6000 * 6000, "cells in a reaction");
@@ -38,7 +38,7 @@ const MIN_B_RANGE: f32 = 0.005;
 #[derive(Clone)]
 pub(super) struct ReactionState {
     options: Reaction,
-    board: Board,
+    board: CellGrid,
     target: Option<Arc<GuideTones>>,
     equations: GrayScott,
     pub lattice: Lattice<f32>,
@@ -49,9 +49,9 @@ pub(super) struct ReactionState {
 fn equations(
     options: &Reaction,
     seed: u64,
-    board: Board,
+    board: CellGrid,
     target: Option<&GuideTones>,
-    edge_kill: Option<&Plane>,
+    edge_kill: Option<&FloatImage>,
     substeps: u32,
 ) -> GrayScott {
     let per_substep = |rate: f64| if rate < MIN_RATE { 0.0 } else { (rate / f64::from(substeps)) as f32 };
@@ -82,11 +82,11 @@ impl ReactionState {
     pub fn new(
         options: &Reaction,
         seed: u64,
-        board: Board,
+        board: CellGrid,
         target: Option<GuideTones>,
-        confines: Option<&SimulationMask>,
+        cell_mask: Option<&SimulationMask>,
     ) -> Result<Self> {
-        let needed = substeps_needed(options, confines.is_some());
+        let needed = substeps_needed(options, cell_mask.is_some());
         let substeps = options.substeps.unwrap_or(needed);
         if substeps < needed {
             let message =
@@ -96,11 +96,11 @@ impl ReactionState {
         if options.shade_from == options.shade_to {
             return Err(Error::option("shade_to", "it equals --shade-from, which leaves nothing to shade"));
         }
-        let edge_kill = confines.map(|confines| masked::edge_kill(confines, board));
+        let edge_kill = cell_mask.map(|cell_mask| masked::edge_kill(cell_mask, board));
         let equations = equations(options, seed, board, target.as_ref(), edge_kill.as_ref(), substeps);
         let edge_rows = if options.edges == Edges::Wrap { EdgeRows::Wrap } else { EdgeRows::Mirror };
         let mut lattice = Lattice::new(board.rows, equations.stride(), edge_rows);
-        let seeding = Seeding::new(options, seed, board, confines);
+        let seeding = Seeding::new(options, seed, board, cell_mask);
         let rows = lattice.words.par_chunks_exact_mut(equations.stride()).enumerate();
         rows.for_each(|(y, row)| equations.fill(row, |x| seeding.cell(x, y)));
         Ok(Self {
@@ -116,7 +116,7 @@ impl ReactionState {
 
     fn ridges<'a>(&'a self, target: &'a GuideTones) -> Ridges<'a> {
         let values = self.cells().map(|cell| cell.b).collect();
-        let b = Plane { width: self.board.columns, height: self.board.rows, values };
+        let b = FloatImage { width: self.board.columns, height: self.board.rows, values };
         Ridges::new(&self.options, target, self.board, &b)
     }
 
@@ -188,7 +188,7 @@ impl Simulation for ReactionState {
         Ok(vec![field_mark(&self.options, self.board, difference, look)?])
     }
 
-    fn outcome(&self) -> Outcome {
+    fn outcome(&self) -> PieceReport {
         let mut sum = 0.0;
         let mut min_b = f32::INFINITY;
         let mut max_b = 0.0_f32;
@@ -211,7 +211,8 @@ impl Simulation for ReactionState {
         let mean_b = sum / self.board.cells() as f64;
         let facts =
             vec![("steps", self.steps.into()), ("mean_b", mean_b.into()), ("substeps", self.substeps.into())];
-        let mut outcome = Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() };
+        let mut outcome =
+            PieceReport { facts, warnings: died.into_iter().collect(), ..PieceReport::default() };
         if let Some(target) = &self.target {
             let advice =
                 "give more --steps, --spots or --cells, or a --feed and --kill whose pattern fills the dish";

@@ -5,14 +5,14 @@ use super::engine::Chemicals;
 use super::state::ReactionState;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
-use crate::generate::simulation::{Board, Simulation};
-use crate::generate::{Conditions, GeneratorEntry, Outcome};
+use crate::generate::simulation::{CellGrid, Simulation};
+use crate::generate::{Conditions, GeneratorEntry, PieceReport};
 use crate::input::json::from_value;
 use crate::progress::NoProgress;
 use crate::services::Services;
 
-fn outcome(options: Value) -> Result<Outcome> {
-    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), &NoProgress)?
+fn outcome(options: Value) -> Result<PieceReport> {
+    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), Services::NONE)?
         .outcome(Services::NONE)
 }
 
@@ -22,7 +22,7 @@ fn mean_b(options: Value) -> f64 {
 
 fn state(options: Value) -> ReactionState {
     let options: Reaction = from_value(options).unwrap();
-    let board = Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
+    let board = CellGrid::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
     ReactionState::new(&options, 1, board, None, None).unwrap()
 }
 

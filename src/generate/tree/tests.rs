@@ -10,7 +10,7 @@ use crate::scene::{Look, Mark, Paint, Scene, Shape};
 use crate::services::Services;
 
 fn grown(entry: &GeneratorEntry, options: Value) -> Box<dyn Piece> {
-    (entry.grow)(&(entry.embed_data)(options, 1).unwrap(), None, &Conditions::a4(1), &NoProgress).unwrap()
+    (entry.grow)(&(entry.embed_data)(options, 1).unwrap(), None, &Conditions::a4(1), Services::NONE).unwrap()
 }
 
 fn tree(mut options: Value) -> Box<dyn Piece> {

@@ -13,8 +13,8 @@ use super::tiling::Tiling;
 use super::turning::TurnSchedule;
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::{Conditions, Outcome, Piece};
-use crate::geometry::{Placement, Rect, lerp, polyline};
+use crate::generate::{Conditions, Piece, PieceReport};
+use crate::geometry::{Rect, ScaleOffset, lerp, polyline};
 use crate::limits::POINTS;
 use crate::progress::Progress;
 use crate::scene::{
@@ -45,7 +45,7 @@ pub(super) struct TruchetPiece {
     tiling: Tiling,
     caps: Vec<EndCap>,
     turning: TurnSchedule,
-    placement: Placement,
+    placement: ScaleOffset,
     band: LineBand,
     /// The width of a line in a picture, in tile sides.
     weight: f64,
@@ -236,7 +236,7 @@ impl Piece for TruchetPiece {
         Ok(frames_of(times, move |time| self.scene(look, time, progress)))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
-        Ok(Outcome { facts: self.tiling.facts(self.placement.scale), ..Outcome::default() })
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
+        Ok(PieceReport { facts: self.tiling.facts(self.placement.scale), ..PieceReport::default() })
     }
 }

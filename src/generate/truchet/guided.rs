@@ -5,7 +5,7 @@ use super::options::{Tint, Truchet};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::guided::{GuideTones, LineWidths};
-use crate::generate::{Conditions, Outcome, Piece};
+use crate::generate::{Conditions, Piece, PieceReport};
 use crate::photo::Photo;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, Technique};
@@ -62,9 +62,9 @@ impl Piece for GuidedPiece {
         }))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         let Self { options, target, mosaic, .. } = self;
-        let mut outcome = Outcome { facts: mosaic.facts.clone(), ..Outcome::default() };
+        let mut outcome = PieceReport { facts: mosaic.facts.clone(), ..PieceReport::default() };
         let mut ink = self.swelling(mosaic, target).ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
         target.warn_if_unlike(

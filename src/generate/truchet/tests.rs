@@ -13,7 +13,7 @@ use crate::services::Services;
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
 fn grow(options: Value) -> Box<dyn Piece> {
-    (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), &NoProgress).unwrap()
+    (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), Services::NONE).unwrap()
 }
 
 fn plot(options: Value) -> (Scene, f64) {
@@ -69,7 +69,7 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 fn engraved(options: Value) -> Scene {
     let conditions =
         Conditions { technique: Technique::Engrave, art: crate::generate::ArtRules::V2, ..Conditions::a4(3) };
-    let piece = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &conditions, &NoProgress).unwrap();
+    let piece = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &conditions, Services::NONE).unwrap();
     piece.still(Look::Plot, Services::NONE).unwrap()
 }
 
@@ -138,9 +138,10 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &NoProgress)
-            .err()
-            .unwrap();
+        let error =
+            (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), Services::NONE)
+                .err()
+                .unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::options::{Heading, Outline, Start, Walkers};
 use crate::error::Result;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::generate::simulation_mask::{Island, SimulationMask};
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, Vector};
@@ -25,7 +25,7 @@ pub(super) struct Spawn {
 }
 
 pub(super) struct MaskBoundary {
-    pub confines: SimulationMask,
+    pub cell_mask: SimulationMask,
     pub spawns: Vec<Spawn>,
     /// The mask, in page coordinates.
     pub rings: Rings,
@@ -37,10 +37,10 @@ pub(super) fn per_spawn(options: &Walkers) -> u32 {
 }
 
 impl MaskBoundary {
-    pub fn new(options: &Walkers, seed: u64, rings: &Rings, board: Board) -> Result<Self> {
-        let confines = SimulationMask::new(rings, board)?;
+    pub fn new(options: &Walkers, seed: u64, rings: &Rings, board: CellGrid) -> Result<Self> {
+        let cell_mask = SimulationMask::new(rings, board)?;
         let count = options.walkers.div_ceil(per_spawn(options));
-        let per_island = (count as usize).min(MAX_SPAWNS.div_ceil(confines.islands.len().max(1)));
+        let per_island = (count as usize).min(MAX_SPAWNS.div_ceil(cell_mask.islands.len().max(1)));
         let facing =
             |position, angle: f64| Spawn { position, outward: Vector::from_angle(angle - FRAC_PI_2) };
         let spawns_on = |(island, index): (&Island, u64)| {
@@ -51,17 +51,17 @@ impl MaskBoundary {
             }
             let down = Vector::new(0.0, 1.0);
             let floor = middle
-                + down * (confines.distance_along(middle, down, island.height()) - FLOOR_GAP_CELLS).max(0.0);
+                + down * (cell_mask.distance_along(middle, down, island.height()) - FLOOR_GAP_CELLS).max(0.0);
             steps.map(|t| facing(floor, FAN_RADIANS * (t + 0.5 / per_island as f64 - 0.5))).collect()
         };
         let spawns = match options.start {
-            Start::Center | Start::Line => confines.islands.iter().zip(0..).flat_map(spawns_on).collect(),
+            Start::Center | Start::Line => cell_mask.islands.iter().zip(0..).flat_map(spawns_on).collect(),
             Start::Circle | Start::Random => {
-                let points = confines.spread(count.min(MAX_SPAWNS as u32), seed).into_iter().zip(0..);
+                let points = cell_mask.spread(count.min(MAX_SPAWNS as u32), seed).into_iter().zip(0..);
                 points.map(|(at, index)| facing(at, TAU * f64::from(index) / f64::from(count))).collect()
             }
         };
-        Ok(Self { confines, spawns, rings: rings.clone() })
+        Ok(Self { cell_mask, spawns, rings: rings.clone() })
     }
 
     /// The options for a run inside the mask.

@@ -4,8 +4,8 @@ use super::flare::flare;
 use super::options::{Start, Walkers};
 use super::raster::width_in_cells;
 use super::trails::Trails;
-use crate::geometry::{FillRule, Placement, Point, Vector, polyline};
-use crate::scene::march::march;
+use crate::geometry::{FillRule, Point, ScaleOffset, Vector, polyline};
+use crate::scene::marching_squares::march;
 use crate::scene::{Flow, Grid, Ink, Mark, ShadingHints, StrokeParams, Width};
 
 /// Hatches a plate without cross-hatching, so that the strokes of two pens run parallel.
@@ -83,7 +83,7 @@ pub(super) fn trails(
     options: &Walkers,
     trails: &Trails,
     step: u32,
-    placement: Placement,
+    placement: ScaleOffset,
     floor_y: f64,
     pen_mm: f64,
 ) -> Vec<Mark> {

@@ -2,7 +2,7 @@
 
 use super::boundary::MaskBoundary;
 use super::options::{Outline, Walkers};
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, Rect, Vector};
 
@@ -43,7 +43,7 @@ pub(super) struct DepositGrid<'a> {
 }
 
 impl<'a> DepositGrid<'a> {
-    pub fn new(options: &Walkers, board: Board, boundary: Option<&'a MaskBoundary>) -> Self {
+    pub fn new(options: &Walkers, board: CellGrid, boundary: Option<&'a MaskBoundary>) -> Self {
         // A border of one spare cell takes the deposits that fall exactly on the edge.
         let blocks_across = (board.columns + 2).div_ceil(BLOCK);
         let cells =
@@ -86,7 +86,7 @@ impl<'a> DepositGrid<'a> {
     /// The fraction of the cells inside the outline that have any deposit.
     pub fn coverage(&self) -> f64 {
         let cells = match self.outline {
-            _ if let Some(boundary) = self.boundary => boundary.confines.cells().max(1.0),
+            _ if let Some(boundary) = self.boundary => boundary.cell_mask.cells().max(1.0),
             Outline::Disc => std::f64::consts::PI * self.radius() * self.radius(),
             _ => self.bounds.width() * self.bounds.height(),
         };
@@ -100,7 +100,7 @@ impl<'a> DepositGrid<'a> {
     #[inline]
     pub fn contains(&self, point: Point) -> bool {
         match self.outline {
-            _ if let Some(boundary) = self.boundary => boundary.confines.contains(point),
+            _ if let Some(boundary) = self.boundary => boundary.cell_mask.contains(point),
             Outline::Disc => point.distance_squared(self.bounds.center()) <= self.radius() * self.radius(),
             _ => self.bounds.contains(point),
         }
@@ -109,7 +109,7 @@ impl<'a> DepositGrid<'a> {
     /// The distance along `heading` from the interior point `from` to the outline.
     pub fn distance_to_edge(&self, from: Point, heading: Vector) -> f64 {
         if let Some(boundary) = self.boundary {
-            return boundary.confines.distance_along(from, heading, self.lookahead_cells);
+            return boundary.cell_mask.distance_along(from, heading, self.lookahead_cells);
         }
         if self.outline == Outline::Disc {
             let out = from - self.bounds.center();

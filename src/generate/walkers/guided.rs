@@ -4,8 +4,8 @@
 use super::options::Walkers;
 use super::trails::{Trail, Trails};
 use crate::generate::guided::{GuideTones, LineWidths, ScalarField, Strand};
-use crate::generate::simulation::Board;
-use crate::geometry::{Placement, Point, Vector, lerp, polyline};
+use crate::generate::simulation::CellGrid;
+use crate::geometry::{Point, ScaleOffset, Vector, lerp, polyline};
 
 /// The default side of a cell, and a cap on the cells that keeps a plot to about two hours.
 const CELL_GRAINS: f64 = 0.7;
@@ -46,13 +46,13 @@ pub(super) fn default_cells(target: &GuideTones) -> f64 {
 pub(super) struct Steering {
     pub target: GuideTones,
     edges: ScalarField,
-    placement: Placement,
+    placement: ScaleOffset,
     clearance_cells: f64,
     max_bend: f64,
 }
 
 impl Steering {
-    pub fn new(options: &Walkers, target: GuideTones, board: Board) -> Self {
+    pub fn new(options: &Walkers, target: GuideTones, board: CellGrid) -> Self {
         Self {
             edges: target.tones.blurred(EDGE_GRAINS * target.grain_mm),
             placement: board.cell_bounds().fit_into(board.area),

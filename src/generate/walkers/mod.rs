@@ -24,7 +24,7 @@ pub(crate) use options::Walkers;
 
 use self::boundary::MaskBoundary;
 use super::guided::GuideTones;
-use super::simulation::{Board, size_to_fill};
+use super::simulation::{CellGrid, size_to_fill};
 use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::{Error, Result};
@@ -81,7 +81,7 @@ impl Walkers {
             swarm::WORK_LIMIT
                 .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
         }
-        let board = Board::new(size, area)?;
+        let board = CellGrid::new(size, area)?;
         let boundary = mask.map(|mask| MaskBoundary::new(self, conditions.seed, mask, board)).transpose()?;
         let options =
             &boundary.as_ref().map_or_else(|| self.clone(), |boundary| boundary.adapt_options(self));

@@ -10,8 +10,8 @@ use super::trails::{Trail, Trails};
 use crate::animation::{Animation, Frames, Timeline, frames_of};
 use crate::error::{Result, Warning, count_with_noun};
 use crate::generate::guided::{GuideTones, LineWidths};
-use crate::generate::simulation::{Board, FrameSchedule};
-use crate::generate::{Conditions, Outcome, Piece};
+use crate::generate::simulation::{CellGrid, FrameSchedule};
+use crate::generate::{Conditions, Piece, PieceReport};
 use crate::geometry::{Point, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
@@ -29,7 +29,7 @@ const SPARSE_COVERAGE: f64 = 0.01;
 pub(super) struct WalkersPiece {
     options: Walkers,
     conditions: Conditions,
-    board: Board,
+    board: CellGrid,
     trails: Trails,
     /// With a guide: the picture, and the trail widths that reproduce its tones.
     guided: Option<(Steering, LineWidths)>,
@@ -40,7 +40,7 @@ impl WalkersPiece {
     pub fn new(
         options: &Walkers,
         conditions: &Conditions,
-        board: Board,
+        board: CellGrid,
         steering: Option<Steering>,
         boundary: Option<MaskBoundary>,
         services: Services,
@@ -86,7 +86,7 @@ impl WalkersPiece {
         let center = self.board.cell_bounds().center();
         let radius = center.x.min(center.y);
         move |at| match &self.boundary {
-            Some(boundary) => boundary.confines.contains(at),
+            Some(boundary) => boundary.cell_mask.contains(at),
             None => !is_disc || at.distance_squared(center) < radius * radius,
         }
     }
@@ -211,7 +211,7 @@ impl Piece for WalkersPiece {
         Ok(frames_of(moments, move |(step, raster)| Ok(self.scene(look, step, raster))))
     }
 
-    fn outcome(&self, _: Services) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         let trails = &self.trails;
         let steps = trails.steps();
         let died = (trails.alive == 0 && trails.coverage < SPARSE_COVERAGE).then(|| {
@@ -228,7 +228,8 @@ impl Piece for WalkersPiece {
             ("coverage", trails.coverage.into()),
             ("walked", trails.walked[steps as usize].into()),
         ];
-        let mut outcome = Outcome { facts, warnings: died.into_iter().collect(), ..Outcome::default() };
+        let mut outcome =
+            PieceReport { facts, warnings: died.into_iter().collect(), ..PieceReport::default() };
         if let Some((steering, swelling)) = &self.guided {
             let ink = swelling.ink(&steering.strands(&self.options, trails, steps));
             let advice = "let the walkers fill the field, with no --steps, --lifespan or --death-chance, or lower --clearance";

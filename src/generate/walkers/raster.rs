@@ -1,7 +1,7 @@
 //! Rasterises the trails, anti-aliased, at the resolution that a picture needs.
 //!
-//! Each pixel accumulates a fractional count of the passes over it, and the deposit law maps that to a tone.
-//! Counts add, so an animation draws only what is new in each frame.
+//! Each pixel accumulates a fractional count of the passes over it, and the *deposit law*,
+//! `1 - (1 - deposit)^passes`, maps that to a tone. Counts add, so an animation draws only what is new in each frame.
 
 use rayon::prelude::*;
 
@@ -9,7 +9,7 @@ use super::effects::{blurred, plate_tones};
 use super::options::Walkers;
 use super::trails::{TrailSegment, Trails};
 use crate::error::Result;
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::{Point, Rect, lerp};
 use crate::limits::Limit;
 use crate::raster::PageGrid;
@@ -42,7 +42,7 @@ pub(super) struct TrailRaster<'a> {
 
 impl<'a> TrailRaster<'a> {
     /// A blank raster of about `pixels` pixels. Fails if `trails` would take too long to draw on it.
-    pub fn new(options: &'a Walkers, board: Board, pixels: f64, trails: &Trails) -> Result<Self> {
+    pub fn new(options: &'a Walkers, board: CellGrid, pixels: f64, trails: &Trails) -> Result<Self> {
         let scale = (pixels / board.cells() as f64).sqrt().min(MAX_PX_PER_CELL);
         let painted = |segment: &TrailSegment| {
             let side = width_in_cells(options, segment.load) * scale + 2.0;

@@ -9,7 +9,7 @@ use super::trails::{TrailSegment, Trails};
 use super::walker::Walker;
 use super::world::World;
 use crate::error::Result;
-use crate::generate::simulation::{Board, STEP_LIMIT};
+use crate::generate::simulation::{CellGrid, STEP_LIMIT};
 use crate::geometry::Point;
 use crate::limits::Limit;
 use crate::scene::Scene;
@@ -36,7 +36,7 @@ impl<'a> Swarm<'a> {
     pub fn run(
         options: &'a Walkers,
         seed: u64,
-        board: Board,
+        board: CellGrid,
         steering: Option<&'a Steering>,
         boundary: Option<&'a MaskBoundary>,
         draw_preview: &dyn Fn(&Trails) -> Result<Scene>,

@@ -7,28 +7,27 @@ use super::flare::flare;
 use super::raster::TrailRaster;
 use super::swarm::Swarm;
 use super::trails::{Trail, TrailSegment, Trails};
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::generate::{Conditions, GeneratorEntry};
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
-use crate::progress::NoProgress;
 use crate::scene::{Look, Mark, Paint};
 use crate::services::Services;
 
 /// Options for a simple model on a small field, with `changes` applied.
-fn simple(changes: Value) -> (Walkers, Board) {
+fn simple(changes: Value) -> (Walkers, CellGrid) {
     let mut options = json!({"size": "300x300", "walkers": 10, "start": "circle", "heading": "random", "spread": 0.5,
         "turn_chance": 0.02, "turn_angle": 45, "division_chance": 0.03, "division_angle": 90, "exact_division": true,
         "deposit": 1, "clearance": 0, "curl": 0, "mutation": 0, "outline": "frame", "glow": 0, "plates": 0});
     options.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
     let options: Walkers = from_value(options).unwrap();
-    let board = Board::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
+    let board = CellGrid::new(options.size.unwrap(), Conditions::a4(1).area).unwrap();
     (options, board)
 }
 
 fn run(changes: Value) -> Trails {
     let (options, board) = simple(changes);
-    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), &NoProgress).unwrap()
+    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), Services::NONE).unwrap()
 }
 
 fn crossings(trails: &Trails) -> usize {
@@ -153,7 +152,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 #[test]
 fn errors_and_dying_out_are_reported() {
     let grow = |options: Value| {
-        (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), &NoProgress)
+        (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), Services::NONE)
     };
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));

@@ -10,7 +10,7 @@ use super::options::Walkers;
 use super::streams;
 use super::trails::TrailSegment;
 use super::walker::{FORK_CELLS, Walker};
-use crate::generate::simulation::Board;
+use crate::generate::simulation::CellGrid;
 use crate::geometry::{Point, Vector};
 
 /// The farthest that a dying walker continues straight on to meet a line that it has grazed.
@@ -51,7 +51,7 @@ impl<'a> World<'a> {
     pub fn new(
         options: &'a Walkers,
         seed: u64,
-        board: Board,
+        board: CellGrid,
         steering: Option<&'a Steering>,
         boundary: Option<&'a MaskBoundary>,
     ) -> Self {

@@ -148,7 +148,7 @@ impl<'a> Successor<'a> {
         &mut self,
         generation: u32,
         values: &mut Vec<f64>,
-    ) -> Result<Option<Token>, Box<GrammarError>> {
+    ) -> std::result::Result<Option<Token>, Box<GrammarError>> {
         let Some(module) = self.modules.get(self.next) else { return Ok(None) };
         for argument in &module.arguments {
             values.push(argument.evaluate(&values[self.parameters.clone()], &mut self.random)?);

@@ -1,7 +1,7 @@
 //! A signed distance transform. Each pixel's vector to the nearest edge is propagated to its neighbours in
 //! one sweep down the raster and one back up, as in Danielsson's algorithm.
 
-use crate::raster::{PageGrid, Plane};
+use crate::raster::{FloatImage, PageGrid};
 
 /// Distances are blurred by this many pens, so that rings have no corners to brake for.
 const SMOOTHING_PENS: f64 = 0.27;
@@ -39,7 +39,7 @@ pub(super) fn signed_distance_field(shape: PageGrid<f32>, pen_mm: f64) -> PageGr
     PageGrid::from_plane(area, raised)
 }
 
-fn signed_distances(shape: &Plane) -> Plane {
+fn signed_distances(shape: &FloatImage) -> FloatImage {
     let width = shape.width;
     let mut offsets: Vec<EdgeOffset> =
         (0..shape.values.len()).map(|i| initial_offset(shape, i % width, i / width)).collect();
@@ -47,14 +47,14 @@ fn signed_distances(shape: &Plane) -> Plane {
     let rows = 1..shape.height - 1;
     rows.clone().for_each(|y| sweep_row(&mut offsets, width, y, -1));
     rows.rev().for_each(|y| sweep_row(&mut offsets, width, y, 1));
-    Plane::new(shape.size(), |x, y| {
+    FloatImage::new(shape.size(), |x, y| {
         let distance = offsets[y * width + x].length_squared().sqrt();
         if shape.get(x, y) > 0.0 { distance } else { -distance.min(FARTHEST_OUTSIDE) }
     })
 }
 
 /// The initial vector: to an edge between the pixel and a neighbour, or `FAR` if there is none.
-fn initial_offset(shape: &Plane, x: usize, y: usize) -> EdgeOffset {
+fn initial_offset(shape: &FloatImage, x: usize, y: usize) -> EdgeOffset {
     let here = shape.get(x, y);
     // One over the distance at which the edge crosses the line between two neighbours, signed by the side.
     let nearness = |before: f32, after: f32| {

@@ -14,7 +14,7 @@ use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::raster::PageGrid;
-use crate::scene::march::march;
+use crate::scene::marching_squares::march;
 use crate::scene::{
     CURVE_TOLERANCE_MM, Flow, Mark, Paint, PenStrokes, Shape, Technique, Width, nearest_pen_when_faded,
 };

@@ -43,7 +43,7 @@ enum NodeContent {
 }
 
 /// Queries a tree on behalf of one mark, and counts the steps against the limit.
-pub(super) struct Probe<'a> {
+pub(super) struct OcclusionQuery<'a> {
     tree: &'a OcclusionTree,
     /// The mark's index in paint order.
     order: usize,
@@ -69,15 +69,15 @@ impl OcclusionTree {
     }
 
     /// Runs `ask` with a probe for the mark at `order`, and then checks the step limit.
-    pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut Probe) -> T) -> Result<T> {
-        let mut probe = Probe::new(self, order);
+    pub fn probe<T>(&self, order: usize, ask: impl FnOnce(&mut OcclusionQuery) -> T) -> Result<T> {
+        let mut probe = OcclusionQuery::new(self, order);
         let answer = ask(&mut probe);
         probe.check_limit().map(|()| answer)
     }
 
     /// The shape on top at `point`.
     pub fn top(&self, point: Point) -> Option<usize> {
-        Probe::new(self, usize::MAX).top(point)
+        OcclusionQuery::new(self, usize::MAX).top(point)
     }
 }
 
@@ -117,7 +117,7 @@ impl KdNode {
     }
 }
 
-impl<'a> Probe<'a> {
+impl<'a> OcclusionQuery<'a> {
     pub fn new(tree: &'a OcclusionTree, order: usize) -> Self {
         Self { tree, order, steps: 0 }
     }
@@ -154,7 +154,7 @@ impl<'a> Probe<'a> {
         root.visit(self.order, &|rect| ShapeSide(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
             for &ShapeSide(a, b) in tile.sides_from(first, sides) {
-                cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::params(from, to, a)));
+                cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::touch_fraction(from, to, a)));
             }
         });
     }

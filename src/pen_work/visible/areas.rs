@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::rails::envelope;
 use crate::geometry::{FillRule, Point, Rect, polyline};
-use crate::pen_work::occlusion::Probe;
+use crate::pen_work::occlusion::OcclusionQuery;
 use crate::progress::Progress;
 use crate::scene::{CellEdge, ImportedKind, ImportedPaint};
 
@@ -69,7 +69,13 @@ impl VisibleFills<'_> {
         })
     }
 
-    fn uncovered(&self, rings: &Rings, bounds: Rect, later: Vec<usize>, probe: &mut Probe) -> Result<Rings> {
+    fn uncovered(
+        &self,
+        rings: &Rings,
+        bounds: Rect,
+        later: Vec<usize>,
+        probe: &mut OcclusionQuery,
+    ) -> Result<Rings> {
         let mut occluders: Rings = Vec::new();
         for occluder in later.into_iter().filter_map(|order| self.cell(Some(order))) {
             let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);

@@ -9,9 +9,9 @@ use rayon::prelude::*;
 use super::{ImportedCell, VisibleFills};
 use crate::error::Result;
 use crate::geometry::cut::{self, SegmentSpan};
-use crate::geometry::rails::{Rail, Rails};
+use crate::geometry::rails::{Rail, WideSegmentIndex};
 use crate::geometry::{Point, polyline};
-use crate::pen_work::occlusion::Probe;
+use crate::pen_work::occlusion::OcclusionQuery;
 use crate::plot::Stroke;
 use crate::progress::Progress;
 use crate::scene::{CellEdge, PenStrokes};
@@ -33,7 +33,7 @@ pub(in crate::pen_work) struct VisibleEdge {
 
 #[derive(Clone, Copy, PartialEq)]
 enum EdgeVerdict {
-    Drawn {
+    DrawnStrokes {
         pen: u32,
     },
     Undrawn,
@@ -50,13 +50,13 @@ struct EdgePart {
 
 /// A probe into each tree whose shapes may lie beside one cell's edge.
 struct Probes<'a> {
-    opaque: Probe<'a>,
-    group: Option<Probe<'a>>,
-    translucent: Probe<'a>,
+    opaque: OcclusionQuery<'a>,
+    group: Option<OcclusionQuery<'a>>,
+    translucent: OcclusionQuery<'a>,
 }
 
 impl<'a> Probes<'a> {
-    fn all(&mut self) -> impl Iterator<Item = &mut Probe<'a>> {
+    fn all(&mut self) -> impl Iterator<Item = &mut OcclusionQuery<'a>> {
         [&mut self.opaque, &mut self.translucent].into_iter().chain(&mut self.group)
     }
 }
@@ -76,7 +76,7 @@ impl VisibleFills<'_> {
         if outlines.iter().all(Vec::is_empty) {
             return Ok(Vec::new());
         }
-        let rails = Rails::new(lines);
+        let rails = WideSegmentIndex::new(lines);
         Ok(outlines
             .into_par_iter()
             .flatten_iter()
@@ -93,15 +93,15 @@ impl VisibleFills<'_> {
         let inwards_mm = EDGE_GAP_MM.copysign(rings.iter().map(|ring| polyline::signed_area(ring)).sum());
         let group = self.group_of(cell.own);
         let mut probes = Probes {
-            opaque: Probe::new(&self.opaque, order),
-            group: group.map(|tree| Probe::new(tree, order)),
-            translucent: Probe::new(&self.translucent, usize::MAX),
+            opaque: OcclusionQuery::new(&self.opaque, order),
+            group: group.map(|tree| OcclusionQuery::new(tree, order)),
+            translucent: OcclusionQuery::new(&self.translucent, usize::MAX),
         };
         let mut outlines = Vec::new();
         for ring in rings {
             let strokes = strokes(self.parts(cell, ring, inwards_mm, &mut probes));
             outlines.extend(strokes.into_iter().map(|(pen, stroke)| VisibleEdge { order, pen, stroke }));
-            probes.all().try_for_each(Probe::check_limit)?;
+            probes.all().try_for_each(OcclusionQuery::check_limit)?;
         }
         Ok(outlines)
     }
@@ -171,10 +171,10 @@ impl VisibleFills<'_> {
     fn between(&self, cell: &ImportedCell, beyond: Option<usize>) -> EdgeVerdict {
         match (self.inked(Some(cell.area.order)), self.inked(beyond)) {
             (Some(_), Some(beyond)) if cell.looks_like(beyond) => EdgeVerdict::Undrawn,
-            (Some(_), _) => EdgeVerdict::Drawn { pen: cell.own.pen },
+            (Some(_), _) => EdgeVerdict::DrawnStrokes { pen: cell.own.pen },
             // An image needs no line round a hole in it.
             (None, Some(beyond)) if !(beyond.own.is_in_the_image && beyond.own.edge == CellEdge::Undrawn) => {
-                EdgeVerdict::Drawn { pen: beyond.own.pen }
+                EdgeVerdict::DrawnStrokes { pen: beyond.own.pen }
             }
             (None, _) => EdgeVerdict::Undrawn,
         }
@@ -212,7 +212,7 @@ fn strokes(mut parts: Vec<EdgePart>) -> PenStrokes {
     for run in parts.chunk_by(|a, b| a.verdict == b.verdict) {
         let stroke: Stroke = std::iter::once(start).chain(run.iter().map(|part| part.end)).collect();
         start = stroke[run.len()];
-        if let EdgeVerdict::Drawn { pen } = run[0].verdict
+        if let EdgeVerdict::DrawnStrokes { pen } = run[0].verdict
             && (first_change.is_none() || polyline::length(&stroke) > MIN_FRAGMENT_MM)
         {
             strokes.push((pen as usize, stroke));
@@ -223,7 +223,7 @@ fn strokes(mut parts: Vec<EdgePart>) -> PenStrokes {
 
 impl VisibleEdge {
     /// Removes the parts that are drawn already: under a later stroke, or on an earlier one's centre line.
-    fn without_rails(self, rails: &Rails) -> impl Iterator<Item = Self> + use<> {
+    fn without_rails(self, rails: &WideSegmentIndex) -> impl Iterator<Item = Self> + use<> {
         let Self { order, pen, stroke } = self;
         let mut is_cut = false;
         let pieces = cut::remove_spans(&stroke, |from, to, lost: &mut Vec<SegmentSpan>| {

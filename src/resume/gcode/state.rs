@@ -13,7 +13,7 @@ use crate::scene::MM_PER_INCH;
 
 const PAUSE_M: [f64; 6] = [0.0, 1.0, 25.0, 60.0, 226.0, 600.0];
 const END_M: [f64; 2] = [2.0, 30.0];
-const FINISH_MOVES: f64 = 400.0;
+const WAIT_FOR_MOVES: f64 = 400.0;
 pub(super) const TOOL_CHANGE: f64 = 6.0;
 /// M codes with no lasting effect on a plot: messages, reports, and releasing the motors.
 const TRANSIENT_M: [f64; 6] = [18.0, 73.0, 84.0, 114.0, 117.0, 118.0];
@@ -24,7 +24,7 @@ const MODAL_G: [f64; 15] =
     [17.0, 40.0, 43.0, 49.0, 54.0, 55.0, 56.0, 57.0, 58.0, 59.0, 61.0, 64.0, 80.0, 91.1, 94.0];
 const DWELL: f64 = 4.0;
 /// G codes that move to a position in machine coordinates.
-const HOMING: [f64; 3] = [28.0, 30.0, 53.0];
+const MACHINE_COORDINATE_CODES: [f64; 3] = [28.0, 30.0, 53.0];
 const NEW_ORIGIN: [f64; 2] = [10.0, 92.0];
 const SUBPROGRAM: f64 = 98.0;
 
@@ -41,7 +41,7 @@ pub(super) enum Motion {
 pub(super) struct ControllerState {
     /// The pen's position in millimetres.
     pub position: Point,
-    /// Whether an absolute move has been made. Until then, `position` is relative to where the pen started.
+    /// Whether an absolute move has been made on either axis. Until then, `position` is relative to where the pen started.
     pub is_anchored: bool,
     pub is_relative: bool,
     pub is_in_inches: bool,
@@ -109,7 +109,7 @@ impl ControllerState {
     }
 
     fn set_modes(&mut self, block: &GcodeBlock) -> std::result::Result<(), String> {
-        let other_codes = [&MODAL_G[..], &HOMING, &NEW_ORIGIN, &[DWELL]];
+        let other_codes = [&MODAL_G[..], &MACHINE_COORDINATE_CODES, &NEW_ORIGIN, &[DWELL]];
         for code in block.values('G') {
             match code {
                 0.0 => self.motion = Motion::Rapid,
@@ -172,8 +172,10 @@ fn classify(block: &GcodeBlock) -> LineKind {
         Some(setting) if setting.starts_with('$') => LineKind::Setup,
         Some(_) => LineKind::Pen,
         None if block.has_any('G', &NEW_ORIGIN) => LineKind::Origin,
-        None if block.has_any('G', &HOMING) || block.has_any('M', &TRANSIENT_M) => LineKind::Nothing,
-        None if (block.has('G', DWELL) && !has("M")) || block.has('M', FINISH_MOVES) => LineKind::Wait,
+        None if block.has_any('G', &MACHINE_COORDINATE_CODES) || block.has_any('M', &TRANSIENT_M) => {
+            LineKind::Nothing
+        }
+        None if (block.has('G', DWELL) && !has("M")) || block.has('M', WAIT_FOR_MOVES) => LineKind::Wait,
         None if block.has_any('M', &MODAL_M) => LineKind::Setup,
         None if has("XYIJ") && (has("G") || !has("M")) => LineKind::Move,
         None if block.has_any('M', &PAUSE_M) => LineKind::Pause,

@@ -3,7 +3,7 @@
 //! An orientation has no sign, so it is stored as a vector of twice its angle, which can be averaged.
 
 use crate::geometry::{Point, Vector};
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 /// The flow sums the edge directions under a near blur and, with this weight, under a far one.
 const NEAR_BLUR: f64 = 4.0;
@@ -18,8 +18,8 @@ const DEFAULT_WEIGHT: f64 = 0.012;
 const LEVEL_DEGREES: f64 = 5.0;
 
 pub(super) struct DirectionField {
-    cosines: Plane,
-    sines: Plane,
+    cosines: FloatImage,
+    sines: FloatImage,
     /// The field's pixels per pixel of the plate.
     scale: f64,
 }
@@ -30,7 +30,7 @@ fn doubled(degrees: f64) -> Vector {
 
 impl DirectionField {
     /// The steeper of the gradient of `tones` and the weighted gradient of `hues`, turned by 90 degrees.
-    pub fn of_edges(tones: &Plane, hues: &Plane, hue_weight: f64) -> Self {
+    pub fn of_edges(tones: &FloatImage, hues: &FloatImage, hue_weight: f64) -> Self {
         let doubled = |x: usize, y: usize| {
             let slopes = [tones.slope(x, y), hues.slope(x, y) * hue_weight];
             let along =
@@ -38,13 +38,13 @@ impl DirectionField {
             along.turned(along) / along.length().max(1e-6)
         };
         Self {
-            cosines: Plane::new(tones.size(), |x, y| doubled(x, y).x as f32),
-            sines: Plane::new(tones.size(), |x, y| doubled(x, y).y as f32),
+            cosines: FloatImage::new(tones.size(), |x, y| doubled(x, y).x as f32),
+            sines: FloatImage::new(tones.size(), |x, y| doubled(x, y).y as f32),
             scale: 1.0,
         }
     }
 
-    fn each(&self, change: impl Fn(&Plane) -> Plane) -> Self {
+    fn each(&self, change: impl Fn(&FloatImage) -> FloatImage) -> Self {
         Self { cosines: change(&self.cosines), sines: change(&self.sines), scale: self.scale }
     }
 
@@ -54,9 +54,9 @@ impl DirectionField {
 
     /// A smooth field that follows strong edges closely and faint ones broadly. `default_pull`, usually 1, weighs
     /// a pull towards the default angle, and `level_pull` a pull towards horizontal.
-    pub fn flowing(&self, default_pull: &Plane, level_pull: &Plane) -> Self {
+    pub fn flowing(&self, default_pull: &FloatImage, level_pull: &FloatImage) -> Self {
         let size = ((default_pull.values.len() as f64).sqrt() / REFERENCE_SIDE).sqrt();
-        let small = Self { scale: self.scale / 2.0, ..self.each(Plane::halved) };
+        let small = Self { scale: self.scale / 2.0, ..self.each(FloatImage::halved) };
         let near = small.blurred(NEAR_BLUR * size);
         let far = small.blurred(FAR_BLUR * size);
         let default_pull = default_pull.halved();
@@ -64,8 +64,8 @@ impl DirectionField {
         let weight = DEFAULT_WEIGHT / size;
         let default = doubled(DEFAULT_DEGREES) * weight;
         let level = doubled(LEVEL_DEGREES) * weight;
-        let sum = |near: &Plane, far: &Plane, default: f64, level: f64| {
-            Plane::by_pixel(near.size(), |i| {
+        let sum = |near: &FloatImage, far: &FloatImage, default: f64, level: f64| {
+            FloatImage::by_pixel(near.size(), |i| {
                 let edges = near.values[i] + far.values[i] * FAR_WEIGHT;
                 edges + default as f32 * default_pull.values[i] + level as f32 * level_pull.values[i]
             })

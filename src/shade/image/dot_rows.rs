@@ -6,7 +6,7 @@ use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 /// Rows are this many times as far apart as in a square lattice, and their dots closer, so that they read as lines.
 const STRETCH: f32 = 1.15;
@@ -20,7 +20,7 @@ pub(super) struct DotSite {
 
 /// `densities` are in dots per pixel. No row starts where dots would be over `widest_gap` apart.
 pub(super) fn dot_sites(
-    densities: &Plane,
+    densities: &FloatImage,
     widest_gap: f32,
     field: &DirectionField,
     progress: &dyn Progress,

@@ -10,7 +10,7 @@ use super::plate::{Line, Plate};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 /// The ink of one dot, in square pixels, and the length of the stroke that gives it.
 const DOT_INK: f32 = 1.2;
@@ -46,8 +46,8 @@ const BACKGROUND_BLUR: f64 = 1.5;
 
 pub(super) struct DotZone {
     /// From 0 far from the zone, to 1 in it and in the darks that it encloses.
-    pub nearness: Plane,
-    background: Plane,
+    pub nearness: FloatImage,
+    background: FloatImage,
 }
 
 impl DotZone {
@@ -72,8 +72,8 @@ impl DotZone {
     /// The dots that give `covers` inside the zone.
     pub fn dots(
         &self,
-        covers: &Plane,
-        feature_ink: &Plane,
+        covers: &FloatImage,
+        feature_ink: &FloatImage,
         field: &DirectionField,
         progress: &dyn Progress,
     ) -> Result<Vec<Line>> {
@@ -81,7 +81,7 @@ impl DotZone {
             if self.contains(i) { dotted_cover(covers.values[i].min(MAX_COVER)) / DOT_INK } else { 0.0 }
         };
         let sites =
-            dot_rows::dot_sites(&Plane::by_pixel(covers.size(), density), WIDEST_GAP, field, progress)?;
+            dot_rows::dot_sites(&FloatImage::by_pixel(covers.size(), density), WIDEST_GAP, field, progress)?;
         let dot = |DotSite { at, direction }: DotSite| {
             vec![at - direction * (DOT_LENGTH / 2.0), at + direction * (DOT_LENGTH / 2.0)]
         };
@@ -94,7 +94,7 @@ fn dotted_cover(cover: f32) -> f32 {
     if cover > MAX_COVER { 0.0 } else { MAX_COVER * (cover - MIN_COVER).max(0.0) / (MAX_COVER - MIN_COVER) }
 }
 
-fn saliency(plate: &Plate, features: &Features) -> Plane {
+fn saliency(plate: &Plate, features: &Features) -> FloatImage {
     let surroundings = plate.tones.opened(FEATURE_REACH).blurred(BACKGROUND_BLUR);
     let [noise, highest] = RIDGE_HEIGHTS;
     let strengths = features.ridges.zip(&surroundings, |ridge, tone| {
@@ -102,7 +102,7 @@ fn saliency(plate: &Plate, features: &Features) -> Plane {
     });
     let strengths = strengths.blurred(SALIENCY_BLUR);
     let broad = features.background.map(|cover| cover.min(MAX_COVER + PALE_RANGE)).blurred(SALIENCY_BLUR);
-    Plane::new(plate.size(), |x, y| {
+    FloatImage::new(plate.size(), |x, y| {
         let place = Point::new(x as f64 / strengths.width as f64, y as f64 / strengths.height as f64);
         let skin = features.skin.get(x, y);
         let paleness = ((MAX_COVER - broad.get(x, y)) / PALE_RANGE).clamp(skin, 1.0);

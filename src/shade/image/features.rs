@@ -7,7 +7,7 @@ use super::directions::DirectionField;
 use super::plate::{Line, Plate};
 use super::ridge::{self, RidgeThreshold};
 use super::spots;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 use crate::scene::Technique;
 
 /// The two blurs whose difference makes the ridges, and the blur of the direction field that traces them.
@@ -32,15 +32,15 @@ const EDGE: RidgeThreshold = RidgeThreshold { height: 0.012, energy: 0.024 };
 const EDGE_WITHOUT_TONE: RidgeThreshold = RidgeThreshold { height: 0.009, energy: 0.007 };
 
 pub(super) struct Features {
-    pub ridges: Plane,
+    pub ridges: FloatImage,
     /// From 0 to 1: how much each pixel's warmth is like that of skin or fur, and unlike sky or walls.
-    pub skin: Plane,
+    pub skin: FloatImage,
     /// The direction of the edges, unblurred.
     pub edges: DirectionField,
     /// The direction of the edges, smoothed enough to trace.
     pub field: DirectionField,
     /// The plate's coverage with its small dark spots removed.
-    pub background: Plane,
+    pub background: FloatImage,
 }
 
 impl Features {
@@ -50,7 +50,7 @@ impl Features {
         let broad = plate.tones.blurred(BROAD_BLUR * softness);
         let around = plate.tones.blurred(TONE_REACH);
         let hues = plate.warmth.blurred(HUE_BLUR * softness);
-        let ridges = Plane::new(plate.size(), |x, y| {
+        let ridges = FloatImage::new(plate.size(), |x, y| {
             let of_tone = fine.get(x, y) - broad.get(x, y);
             // Where the tone has an edge of its own, this would double it.
             let of_hue = hues.slope(x, y).length() * HUE_WEIGHT

@@ -12,7 +12,7 @@ use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 use crate::scene::Technique;
 use crate::shade::cutter::Cutter;
 
@@ -130,7 +130,7 @@ fn engrave(
     let field = flow_field(plate, features, |pixel| zone.nearness.values[pixel]);
 
     let line_covers =
-        Plane::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
+        FloatImage::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
     let (dots, under) = rayon::join(
         || zone.dots(&covers, &feature_ink, &field, progress),
         || streamlines(plate, &line_covers, &field, MIN_COVER / 2.0).fill(progress),
@@ -142,7 +142,7 @@ fn engrave(
     let crossing_covers = crossing_covers(plate, &feature_ink, &under);
     let over = streamlines(plate, &crossing_covers, &crossing_field, MIN_CROSSING).fill(progress)?;
 
-    let target = Plane::by_pixel(plate.size(), |i| {
+    let target = FloatImage::by_pixel(plate.size(), |i| {
         let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
         if is_pale { combined(line_covers.values[i], feature_ink.values[i]) } else { plate.covers.values[i] }
     });
@@ -168,7 +168,7 @@ fn clip_highlights(plate: &Plate, lines: &[Line]) -> Vec<Line> {
 }
 
 impl PlateLayers {
-    fn retouch(&mut self, step: Retouch, target: &Plane, field: &DirectionField, lift: f32) {
+    fn retouch(&mut self, step: Retouch, target: &FloatImage, field: &DirectionField, lift: f32) {
         let mut residual = Residual::new(target, &[&self.features, &self.under, &self.over]);
         match step {
             Retouch::Relax => {
@@ -190,22 +190,22 @@ fn combined(one: f32, other: f32) -> f32 {
 
 fn streamlines<'a>(
     plate: &Plate,
-    covers: &'a Plane,
+    covers: &'a FloatImage,
     field: &'a DirectionField,
     min_cover: f32,
 ) -> Streamlines<'a> {
     Streamlines { covers, field, min_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
 }
 
-fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plane {
+fn first_covers(plate: &Plate, features: &Features, feature_ink: &FloatImage) -> FloatImage {
     let background = &features.background;
-    let left_over = Plane::by_pixel(plate.size(), |i| {
+    let left_over = FloatImage::by_pixel(plate.size(), |i| {
         plate.covers.values[i] - combined(background.values[i], feature_ink.values[i])
     });
     let covers =
         background.zip(&left_over.blurred(FEATURE_SPREAD), |background, left_over| background + left_over);
     let covers = covers.blurred(FIRST_BLUR);
-    Plane::by_pixel(plate.size(), |i| {
+    FloatImage::by_pixel(plate.size(), |i| {
         // Diffused ink must not land on bare paper.
         let cover = covers.values[i].min(plate.covers.values[i] * MAX_SPREAD);
         let least = MIN_COVER * ROUNDED_UP + SKIN_HIGHLIGHT * features.skin.values[i];
@@ -214,7 +214,7 @@ fn first_covers(plate: &Plate, features: &Features, feature_ink: &Plane) -> Plan
 }
 
 /// The coverage that the darks still lack, as a fraction of the paper that is still bare.
-fn crossing_covers(plate: &Plate, feature_ink: &Plane, under: &[Line]) -> Plane {
+fn crossing_covers(plate: &Plate, feature_ink: &FloatImage, under: &[Line]) -> FloatImage {
     let inked = splat_ink(under, plate.size()).zip(feature_ink, combined).blurred(CROSSING_BLUR);
     plate.covers.blurred(1.0).zip(&inked, |target, inked| {
         if target < CROSSED_COVER {
@@ -231,9 +231,9 @@ fn flow_field(plate: &Plate, features: &Features, nearness: impl Fn(usize) -> f3
     let skin = &features.skin;
     let is_form = |i: usize| nearness(i).max(skin.values[i]);
     let paleness = close.map(|tone| PALE.pull_at(tone));
-    let default_pull = Plane::by_pixel(plate.size(), |i| {
+    let default_pull = FloatImage::by_pixel(plate.size(), |i| {
         1.0 - SKIN_FREEDOM * skin.values[i] * paleness.values[i] / PALE.most + DARK.pull_at(broad.values[i])
     });
-    let level_pull = Plane::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
+    let level_pull = FloatImage::by_pixel(plate.size(), |i| paleness.values[i] * (1.0 - is_form(i)));
     features.edges.flowing(&default_pull, &level_pull).turned(plate.turn_degrees)
 }

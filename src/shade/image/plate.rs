@@ -1,7 +1,7 @@
 //! A plate: one pen's colour separation of an image, and helpers for the lines drawn on it.
 
 use crate::geometry::{Point, Vector, lerp, polyline};
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 pub(super) type Line = Vec<Point>;
 
@@ -24,11 +24,11 @@ const END_INK: f32 = 0.7;
 
 pub(super) struct Plate {
     /// The fraction of the paper to ink.
-    pub covers: Plane,
+    pub covers: FloatImage,
     /// The picture's own light and shade, whatever the pens: from 0 for bare paper to 1.
-    pub tones: Plane,
+    pub tones: FloatImage,
     /// How much more red than blue the picture has, from -1 to 1.
-    pub warmth: Plane,
+    pub warmth: FloatImage,
     /// Whether this is the key plate, whose pen is the strongest and draws the features.
     pub is_key: bool,
     pub takes_dots: bool,
@@ -44,7 +44,7 @@ pub(super) struct Plate {
 impl Plate {
     /// Inpaints the pixels where the mask `shown` is 0 from the nearest where it is 1. So lines run evenly up
     /// to the edge of a shape, and no feature doubles its outline.
-    pub fn inpaint(&mut self, mut shown: Plane) {
+    pub fn inpaint(&mut self, mut shown: FloatImage) {
         for reach in INPAINT_BLURS {
             let weights = shown.blurred(reach);
             let is_reached = |i: &usize| shown.values[*i] == 0.0 && weights.values[*i] > MIN_INPAINT_WEIGHT;
@@ -61,7 +61,7 @@ impl Plate {
     pub fn sharpened(mut self) -> Self {
         let around = self.covers.blurred(SHARPENING_REACH);
         let in_the_darks = SHARPENING_IN_THE_DARKS * self.detail as f32;
-        self.covers = Plane::by_pixel(self.size(), |i| {
+        self.covers = FloatImage::by_pixel(self.size(), |i| {
             let [own, around, tone] = [&self.covers, &around, &self.tones].map(|plane| plane.values[i]);
             // Only between two darks, or the edge of every dark shape would be clogged.
             let darkness =
@@ -83,8 +83,8 @@ impl Plate {
 }
 
 /// Splats lines into a plane of coats of ink.
-pub(super) fn splat_ink(lines: &[Line], [width, height]: [usize; 2]) -> Plane {
-    let mut ink = Plane { width, height, values: vec![0.0; width * height] };
+pub(super) fn splat_ink(lines: &[Line], [width, height]: [usize; 2]) -> FloatImage {
+    let mut ink = FloatImage { width, height, values: vec![0.0; width * height] };
     for pair in lines.iter().flat_map(|line| line.windows(2)) {
         ink.add_at(pair[0].lerp(pair[1], 0.5), pair[0].distance(pair[1]) as f32);
     }

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::plate::{Line, splat_ink};
 use crate::geometry::Point;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 /// The eye's filter is the sum of a near blur, with this weight, and a blur for arm's length.
 const NEAR_BLUR: f64 = 1.5;
@@ -21,10 +21,10 @@ const REACH: usize = 9;
 const SIDE: usize = 2 * REACH + 1;
 
 /// The filter's impulse response: what one pixel of ink subtracts from the deficit round it.
-static KERNEL: LazyLock<Plane> =
-    LazyLock::new(|| eye_filtered(&Plane::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
+static KERNEL: LazyLock<FloatImage> =
+    LazyLock::new(|| eye_filtered(&FloatImage::new([SIDE; 2], |x, y| (x == REACH && y == REACH).into())));
 
-fn eye_filtered(difference: &Plane) -> Plane {
+fn eye_filtered(difference: &FloatImage) -> FloatImage {
     let mut filtered = difference.blurred(NEAR_BLUR);
     let far = difference.blurred(FAR_BLUR);
     filtered
@@ -36,17 +36,17 @@ fn eye_filtered(difference: &Plane) -> Plane {
 }
 
 pub(super) struct Residual<'a> {
-    pub target: &'a Plane,
+    pub target: &'a FloatImage,
     /// Each layer's coats of ink. Lines of one layer lie side by side, and those of two cross at random.
-    pub inks: Vec<Plane>,
-    pub deficit: Plane,
+    pub inks: Vec<FloatImage>,
+    pub deficit: FloatImage,
     /// What a long straight line subtracts from the deficit along itself.
     pub line_weight: f32,
 }
 
 impl<'a> Residual<'a> {
-    pub fn new(target: &'a Plane, layers: &[&[Line]]) -> Self {
-        let inks: Vec<Plane> = layers.par_iter().map(|lines| splat_ink(lines, target.size())).collect();
+    pub fn new(target: &'a FloatImage, layers: &[&[Line]]) -> Self {
+        let inks: Vec<FloatImage> = layers.par_iter().map(|lines| splat_ink(lines, target.size())).collect();
         let mut plane = inks[0].map(|ink| (1.0 - ink).max(0.0));
         for ink in &inks[1..] {
             plane.values.iter_mut().zip(&ink.values).for_each(|(bare, ink)| *bare *= (1.0 - ink).max(0.0));
@@ -81,7 +81,7 @@ impl<'a> Residual<'a> {
     }
 
     fn subtract_kernel(&mut self, at: Point, ink: f32) {
-        let Plane { width, height, values } = &mut self.deficit;
+        let FloatImage { width, height, values } = &mut self.deficit;
         let x = (at.x as usize).min(*width - 1);
         let y = (at.y as usize).min(*height - 1);
         let columns = x.saturating_sub(REACH)..(x + REACH + 1).min(*width);

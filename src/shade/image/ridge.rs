@@ -3,7 +3,7 @@
 use super::directions::DirectionField;
 use super::plate::{Line, Plate, smooth, trace_both_ways};
 use crate::geometry::{Point, Vector};
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 /// Hysteresis: a line starts only where the ridge is this many times the height at which it ends.
 const START_RATIO: f32 = 1.8;
@@ -31,13 +31,13 @@ impl RidgeThreshold {
 }
 
 struct RidgeTracer<'a> {
-    ridges: &'a Plane,
+    ridges: &'a FloatImage,
     field: &'a DirectionField,
     min_height: f32,
     is_claimed: Vec<bool>,
 }
 
-pub(super) fn trace(ridges: &Plane, field: &DirectionField, least: RidgeThreshold) -> Vec<Line> {
+pub(super) fn trace(ridges: &FloatImage, field: &DirectionField, least: RidgeThreshold) -> Vec<Line> {
     let mut tracer =
         RidgeTracer { ridges, field, min_height: least.height, is_claimed: vec![false; ridges.values.len()] };
     let mut lines = Vec::new();

@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use crate::geometry::Vector3;
-use crate::raster::{Pixels, Plane, luma};
+use crate::raster::{FloatImage, Pixels, luma};
 use crate::scene::{Color, Pen, finest_mm};
 
 /// The lookup table has this many colours along each side.
@@ -165,7 +165,7 @@ impl Separation {
         Self { table, lightenings, key, broad }
     }
 
-    pub fn covers(&self, pixels: &Pixels, pen: usize) -> Plane {
+    pub fn covers(&self, pixels: &Pixels, pen: usize) -> FloatImage {
         let covers: Vec<f32> = self.table.iter().map(|covers| covers[pen]).collect();
         pixels.plane(|[red, green, blue, alpha]| {
             let node = |r: usize, g: usize, b: usize| covers[(r * LEVELS + g) * LEVELS + b];
@@ -180,7 +180,7 @@ impl Separation {
     }
 
     /// The image's darkness, or its lightness for a pen lighter than the paper. Transparent pixels are 0.
-    pub fn tones(&self, pixels: &Pixels, pen: usize) -> Plane {
+    pub fn tones(&self, pixels: &Pixels, pen: usize) -> FloatImage {
         let is_light = self.lightens(pen);
         pixels.plane(|pixel| {
             let tone = if is_light { luma(pixel) } else { 1.0 - luma(pixel) };

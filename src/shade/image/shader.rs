@@ -10,12 +10,12 @@ use crate::error::Result;
 use crate::geometry::{Point, Rect};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::{PageGrid, Pixels, Plane};
+use crate::raster::{FloatImage, PageGrid, Pixels};
 use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, StrokeParams, Technique};
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;
-use crate::shade::runs::Run;
+use crate::shade::runs::ShadingStroke;
 use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
@@ -119,7 +119,7 @@ impl ImageShader<'_> {
                 shows(self.on_the_page(Point::new(x as f64 + 0.5, y as f64 + 0.5), size))
             };
             // A pixel on the edge of a shape has some of the colour that is beyond it.
-            let inside = Plane::new(size, |x, y| is_shown(x, y).into()).blurred(EDGE_BLUR);
+            let inside = FloatImage::new(size, |x, y| is_shown(x, y).into()).blurred(EDGE_BLUR);
             plate.inpaint(inside.map(|share| (share > INSIDE).into()));
         }
         plate.sharpened()
@@ -148,7 +148,7 @@ impl ImageShader<'_> {
         for (lines, link_pens) in
             [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)]
         {
-            runs.par_extend(lines.into_par_iter().map(|line| Run {
+            runs.par_extend(lines.into_par_iter().map(|line| ShadingStroke {
                 pen,
                 points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
                 link_mm: link_pens * self.pens[pen].width_mm,
@@ -162,12 +162,13 @@ impl ImageShader<'_> {
         Ok(strokes)
     }
 
-    fn clip_to_mask(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
+    fn clip_to_mask(&self, pen: usize, runs: Vec<ShadingStroke>) -> Vec<ShadingStroke> {
         let Some(shows) = self.clip_mask else { return runs };
         let pen_mm = self.pens[pen].width_mm;
         let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
-        let cut =
-            |run: Run| cutter.keep(&run.points, shows).into_iter().map(move |points| Run { points, ..run });
+        let cut = |run: ShadingStroke| {
+            cutter.keep(&run.points, shows).into_iter().map(move |points| ShadingStroke { points, ..run })
+        };
         runs.into_par_iter().flat_map_iter(cut).collect()
     }
 }

@@ -6,7 +6,7 @@ use super::directions::DirectionField;
 use super::plate::{Line, Plate, normal_at, smooth, splat_ink};
 use super::ridge::{self, RidgeThreshold, SMOOTHING};
 use crate::geometry::{Point, Vector, lerp};
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 use crate::shade::stipple::dot;
 
 /// A dark shape is a *spot* if it cannot hold a square of this radius, in pixels.
@@ -31,7 +31,7 @@ const POINT_REACH: i32 = 2;
 const WIDEST_POINT: f64 = 3.0;
 
 /// Adds to the feature `lines`. `background` is the plate's coverage without its spots.
-pub(super) fn fill(plate: &Plate, background: &Plane, field: &DirectionField, lines: &mut Vec<Line>) {
+pub(super) fn fill(plate: &Plate, background: &FloatImage, field: &DirectionField, lines: &mut Vec<Line>) {
     let spots = plate.covers.zip(background, |cover, background| ((cover - background) * GAIN).min(1.0));
     let fewest = (FEWEST_POINTS * plate.coarseness()) as usize;
     let sides = lines.iter().flat_map(|line| [-1.0, 1.0].map(|side| side_passes(&spots, line, side, fewest)));
@@ -45,7 +45,7 @@ pub(super) fn fill(plate: &Plate, background: &Plane, field: &DirectionField, li
 }
 
 /// Passes along one `side` of a line, which ink a bold stroke out to its edge.
-fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
+fn side_passes(spots: &FloatImage, line: &Line, side: f64, fewest_points: usize) -> Vec<Line> {
     let beside = |i: usize| {
         let aside = normal_at(line, i) * side;
         let mut distances =
@@ -62,7 +62,7 @@ fn side_passes(spots: &Plane, line: &Line, side: f64, fewest_points: usize) -> V
 }
 
 /// A round spot, such as a pupil, has no ridge to follow. It gets a dot with the area of its deficit.
-fn round_spots(mut deficits: Plane, detail: f64) -> Vec<Line> {
+fn round_spots(mut deficits: FloatImage, detail: f64) -> Vec<Line> {
     let least = lerp(1.0, MIN_POINT, detail) as f32;
     let mut dots = Vec::new();
     for pixel in deficits.highest_first(least) {

@@ -10,7 +10,7 @@ use super::plate::{Line, trace_both_ways};
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
-use crate::raster::Plane;
+use crate::raster::FloatImage;
 
 const STEP: f64 = 1.5;
 /// The cosine of the sharpest turn in one step.
@@ -37,7 +37,7 @@ const TO_START: Clearance = Clearance { each_side: 0.65, both_sides: 1.6 };
 const TO_CONTINUE: Clearance = Clearance { each_side: 0.4, both_sides: 1.35 };
 
 pub(super) struct Streamlines<'a> {
-    pub covers: &'a Plane,
+    pub covers: &'a FloatImage,
     pub field: &'a DirectionField,
     /// No line starts at a lower coverage.
     pub min_cover: f32,
@@ -70,7 +70,7 @@ impl Streamlines<'_> {
     /// Seed points, darkest first.
     fn seeds(&self) -> Vec<Point> {
         let places = |count: usize| (count.min(SEED_SPACING) / 2..count).step_by(SEED_SPACING);
-        let Plane { width, height, values } = self.covers;
+        let FloatImage { width, height, values } = self.covers;
         let mut pixels: Vec<usize> =
             places(*height).flat_map(|y| places(*width).map(move |x| y * width + x)).collect();
         pixels.retain(|&pixel| values[pixel] > self.min_cover);

@@ -9,14 +9,14 @@ const MAX_LEAPS: usize = 100_000;
 
 /// The net effect of a symbol's expansion on a turtle that starts at the origin, heading along x.
 #[derive(Clone, Copy)]
-pub(super) struct Leap {
+pub(super) struct NetMotion {
     end: TurtleState,
     /// An upper bound on the path's distance from its start.
     pub reach: f64,
     pub segments: u64,
 }
 
-impl Leap {
+impl NetMotion {
     #[inline]
     pub fn take(&self, state: &mut TurtleState) {
         let along = state.heading;
@@ -47,7 +47,7 @@ fn is_flat(action: Action) -> bool {
 }
 
 /// The table, indexed by generation and then by symbol. Empty if the grammar does not allow leaps.
-pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
+pub(super) fn leaps(word: &Word) -> Vec<Vec<NetMotion>> {
     let grammar = &word.grammar;
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));
     if !is_plain
@@ -61,7 +61,7 @@ pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
         let action = grammar.symbols[symbol].action;
         let mut turtle = start();
         turtle.apply(Token::default(), action, &[]);
-        Leap { end: turtle.state, reach: turtle.state.at.length(), segments: action.draws().into() }
+        NetMotion { end: turtle.state, reach: turtle.state.at.length(), segments: action.draws().into() }
     };
     let mut table = vec![(0..grammar.symbols.len()).map(alone).collect::<Vec<_>>()];
     for _ in 0..word.generations {
@@ -81,7 +81,7 @@ pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
                     _ => part.take(&mut turtle.state),
                 }
             }
-            Leap { end: turtle.state, reach, segments }
+            NetMotion { end: turtle.state, reach, segments }
         };
         table.push((0..last.len()).map(next).collect());
     }

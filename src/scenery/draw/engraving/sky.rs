@@ -3,7 +3,7 @@
 use super::surfaces::{CLOUD, CLOUD_TOP, SceneryLayer};
 use crate::geometry::{FillRule, Point, Vector, polyline};
 use crate::raster::PageGrid;
-use crate::scene::march::march;
+use crate::scene::marching_squares::march;
 use crate::scene::{Flow, Ink, Mark, ShadingHints, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;

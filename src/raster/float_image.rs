@@ -12,14 +12,14 @@ const ROWS_IN_A_TASK: usize = 64;
 
 /// Coordinates are in pixels from the top left corner. Neither side is 0.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Plane {
+pub(crate) struct FloatImage {
     pub width: usize,
     pub height: usize,
     /// Row by row from the top.
     pub values: Vec<f32>,
 }
 
-impl Plane {
+impl FloatImage {
     /// From the `value` at each column and row.
     pub fn new([width, height]: [usize; 2], value: impl Fn(usize, usize) -> f32 + Sync) -> Self {
         Self { width, height, values: tabulate([width, height], value) }
@@ -97,7 +97,7 @@ impl Plane {
         }
     }
 
-    /// The gradient at a pixel, by central differences.
+    /// The gradient at a pixel, by central differences with clamped edges.
     #[inline]
     pub fn slope(&self, x: usize, y: usize) -> Vector {
         let across = self.get((x + 1).min(self.width - 1), y) - self.get(x.saturating_sub(1), y);
@@ -116,10 +116,10 @@ impl Plane {
 
     /// A morphological opening: removes peaks too narrow to hold a square of `2 * reach + 1` pixels.
     pub fn opened(&self, reach: usize) -> Self {
-        self.extremes(reach, f32::min).extremes(reach, f32::max)
+        self.min_max_filter(reach, f32::min).min_max_filter(reach, f32::max)
     }
 
-    fn extremes(&self, reach: usize, pick: impl Fn(f32, f32) -> f32) -> Self {
+    fn min_max_filter(&self, reach: usize, pick: impl Fn(f32, f32) -> f32) -> Self {
         let pick_from = |picked: &mut [f32], others: &[f32]| {
             picked.iter_mut().zip(others).for_each(|(own, &other)| *own = pick(*own, other));
         };
@@ -194,7 +194,7 @@ fn convolve<'a>(sums: &mut [f32], weights: &[f32], terms: impl Fn(usize) -> &'a 
     }
 }
 
-/// [`Plane::at`] for any row-major `values`.
+/// [`FloatImage::at`] for any row-major `values`.
 #[inline(always)]
 pub(super) fn bilinear(values: &[f32], [width, height]: [usize; 2], point: Point) -> f32 {
     let (left, right, across) = between(point.x, width);
@@ -231,7 +231,7 @@ mod tests {
 
     #[test]
     fn a_blur_keeps_the_total_and_spreads_it_by_its_deviation() {
-        let spot = Plane::new([201, 160], |x, y| f32::from(u8::from((x, y) == (100, 80))));
+        let spot = FloatImage::new([201, 160], |x, y| f32::from(u8::from((x, y) == (100, 80))));
         for deviation in [1.0, 3.0, 12.0] {
             let blurred = spot.blurred(deviation);
             let moment = |power: i32| {

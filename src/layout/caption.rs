@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::target::overhang;
 use super::values::TextAt;
 use crate::error::{Error, Result, Warning};
-use crate::geometry::{Placement, Point, Rect, Vector};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector};
 use crate::limits::Limit;
 use crate::scene::{Ink, Length, Mark, Page, Scene, Width};
 use crate::text::{Font, Justify, Lettering};
@@ -31,7 +31,7 @@ const MIN_DRAWING_HEIGHT_MM: f64 = 1.0;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Lettering")]
-pub(crate) struct Words {
+pub(crate) struct CaptionOptions {
     /// Words to write with the piece, in single strokes. \n starts a new line.
     #[schemars(extend("format" = "words"))]
     pub text: Option<String>,
@@ -56,7 +56,7 @@ pub(super) struct Label {
     size_mm: f64,
 }
 
-impl Words {
+impl CaptionOptions {
     pub fn is_unset(&self) -> bool {
         *self == Self::default()
     }
@@ -105,8 +105,8 @@ impl Words {
         };
         let size_mm = self.text_size.map_or_else(fitted_mm, |size| size.0);
         let lettering = set(size_mm);
-        let sized = Placement { scale: size_mm, shift: Vector::default() }.rect(lettering.bounds);
-        let placement = Placement { scale: size_mm, shift: shift_to(at, justify, sized, area) };
+        let sized = ScaleOffset { scale: size_mm, shift: Vector::default() }.rect(lettering.bounds);
+        let placement = ScaleOffset { scale: size_mm, shift: shift_to(at, justify, sized, area) };
         let placed = |stroke: &Vec<Point>| stroke.iter().map(|&point| placement.apply(point)).collect();
         Ok(Label {
             strokes: lettering.strokes.iter().map(placed).collect(),
