@@ -48,25 +48,35 @@ impl Digest {
         assert!(!is_overprinted, "only a preview of a plot is");
         self.page(*page);
         self.color(*paper);
-        for item in items {
-            match item {
-                Item::Line { points, width, color } => {
-                    self.line(points, width);
-                    self.color(*color);
-                }
-                Item::Fill { rings, rule, color } => {
-                    self.cell(rings, *rule);
-                    self.color(*color);
-                }
-                Item::Grid { grid, colors } => {
-                    self.grid(grid);
-                    colors.iter().for_each(|color| self.color(*color));
-                }
-                Item::Image { image, paper } => {
-                    self.image(image);
-                    self.color(*paper);
-                }
-                Item::Clipped { .. } | Item::Turned { .. } => panic!("only a layout makes these"),
+        items.iter().for_each(|item| self.item(item));
+    }
+
+    fn item(&mut self, item: &Item) {
+        match item {
+            Item::Line { points, width, color } => {
+                self.line(points, width);
+                self.color(*color);
+            }
+            Item::Fill { rings, rule, color } => {
+                self.cell(rings, *rule);
+                self.color(*color);
+            }
+            Item::Grid { grid, colors } => {
+                self.grid(grid);
+                colors.iter().for_each(|color| self.color(*color));
+            }
+            Item::Image { image, paper } => {
+                self.image(image);
+                self.color(*paper);
+            }
+            Item::Clipped { window, items } => {
+                self.cell(window, FillRule::EvenOdd);
+                self.count(items.len());
+                items.iter().for_each(|item| self.item(item));
+            }
+            Item::Turned { turn, item } => {
+                self.points(&Page::A4.rect().corners().map(|corner| turn.apply(corner)));
+                self.item(item);
             }
         }
     }

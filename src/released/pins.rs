@@ -1,4 +1,4 @@
-//! Each line of `fixtures/pins/*.jsonl` is a recipe, and the digests of the art that its release made from it.
+//! Each line of `fixtures/pins/*/*.jsonl` is a recipe, and the digests of the art that its release made from it.
 //!
 //! Most of the recipes are short, as a person would write them, so they pin their version's defaults, species
 //! and styles too.
@@ -7,12 +7,14 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::digest::Digest;
 use super::fixture;
 use crate::animation::Timeline;
+use crate::error::Result;
 use crate::picture::Picture;
+use crate::pipeline::{Job, Source};
 use crate::progress::Unwatched;
 use crate::recipe::Recipe;
 use crate::scene::Look;
@@ -28,6 +30,9 @@ struct Pin {
     name: String,
     /// A recipe, or the name of the fixture that holds it. `$PHOTO` stands for the one in `photo.txt`.
     recipe: Value,
+    /// Options that are then set in this order, as flags would set them. This is how a pin names a preset.
+    #[serde(default)]
+    with: Map<String, Value>,
     digests: Digests,
 }
 
@@ -35,7 +40,11 @@ impl Pin {
     fn open(&self) -> Recipe {
         let text = self.recipe.as_str().map_or_else(|| self.recipe.to_string(), fixture);
         let text = text.replace("$PHOTO", fixture("photo.txt").trim());
-        Recipe::from_bytes(text.as_bytes()).unwrap_or_else(|error| panic!("{}: {error}", self.name))
+        let set = |recipe: Result<Recipe>, (option, value): (&String, &Value)| {
+            recipe?.with(option, value.as_str().unwrap())
+        };
+        let recipe = self.with.iter().fold(Recipe::from_bytes(text.as_bytes()), set);
+        recipe.unwrap_or_else(|error| panic!("{}: {error}", self.name))
     }
 }
 
@@ -53,7 +62,18 @@ fn unoptimized_svg(recipe: &Recipe) -> String {
     svg.split_once("</metadata>").unwrap().1.to_owned()
 }
 
-fn digests(recipe: &Recipe) -> Digests {
+/// Digests of the whole page, after its layout, lettering, parts or sheet.
+fn page_digests(recipe: &Recipe) -> Digests {
+    let job = Job::new(Source::Recipe(recipe.clone()), &Unwatched).unwrap();
+    let picture = job.picture(Look::Picture).unwrap();
+    Digests::from([
+        ("page".into(), digest(|digest| digest.picture(&picture))),
+        ("svg".into(), digest(|digest| digest.text(&unoptimized_svg(recipe)))),
+    ])
+}
+
+/// Digests of the generator's own scenes, and of their colours and ink.
+fn piece_digests(recipe: &Recipe) -> Digests {
     let piece = recipe.grow(1.0, &Unwatched).unwrap();
     let picture = piece.still(Look::Picture, &Unwatched).unwrap();
     let plot = piece.still(Look::Plot, &Unwatched).unwrap();
@@ -79,8 +99,8 @@ fn digests(recipe: &Recipe) -> Digests {
     digests
 }
 
-fn assert_pins_hold(generator: &str) {
-    let file = fixture(&format!("pins/{generator}.jsonl"));
+fn assert_pins_hold(file_stem: &str, digests: fn(&Recipe) -> Digests) {
+    let file = fixture(&format!("pins/{file_stem}.jsonl"));
     let pins: Vec<Pin> = file.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert!(pins.len() > 10);
     let fault = |pin: &Pin| {
@@ -90,53 +110,27 @@ fn assert_pins_hold(generator: &str) {
         assert_eq!(saved_again.to_json(), recipe.to_json(), "{}", pin.name);
         let found = digests(&saved_again);
         (found != pin.digests)
-            .then(|| format!("{generator} `{}` gives {}", pin.name, serde_json::json!(found)))
+            .then(|| format!("{file_stem} `{}` gives {}", pin.name, serde_json::json!(found)))
     };
     let faults: Vec<String> = pins.par_iter().filter_map(fault).collect();
     assert!(faults.is_empty(), "released art has changed:\n{}", faults.join("\n"));
 }
 
-#[test]
-fn l_systems() {
-    assert_pins_hold("lsystem");
+/// A module for one version of recipes, with a test for each of its files.
+macro_rules! pins {
+    ($version:ident, pieces: [$($piece:ident),*], pages: [$($page:ident),*]) => {
+        mod $version {
+            $(pins!(@test $version, $piece, piece_digests);)*
+            $(pins!(@test $version, $page, page_digests);)*
+        }
+    };
+    (@test $version:ident, $file:ident, $digests:ident) => {
+        #[test]
+        fn $file() {
+            super::assert_pins_hold(concat!(stringify!($version), "/", stringify!($file)), super::$digests);
+        }
+    };
 }
 
-#[test]
-fn trees() {
-    assert_pins_hold("tree");
-}
-
-#[test]
-fn forests() {
-    assert_pins_hold("forest");
-}
-
-#[test]
-fn truchet_tiles() {
-    assert_pins_hold("truchet");
-}
-
-#[test]
-fn life() {
-    assert_pins_hold("life");
-}
-
-#[test]
-fn reactions() {
-    assert_pins_hold("reaction");
-}
-
-#[test]
-fn walkers() {
-    assert_pins_hold("walkers");
-}
-
-#[test]
-fn photographs() {
-    assert_pins_hold("photo");
-}
-
-#[test]
-fn shading() {
-    assert_pins_hold("shading");
-}
+pins!(v1, pieces: [lsystem, tree, forest, truchet, life, reaction, walkers], pages: []);
+pins!(v2, pieces: [lsystem, tree, forest, truchet, life, reaction, walkers, photo, shading], pages: [layout]);
