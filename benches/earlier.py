@@ -2,7 +2,7 @@
 
 usage: earlier.py BINARY
 
-The first rows are each build's own default art. The rest give both builds the same work, by `--technique outline`.
+The earlier build saves each piece's recipe and both builds render it, so they do the same work whatever their defaults.
 """
 
 import sys
@@ -12,25 +12,27 @@ from pathlib import Path
 from harness import binary, once, table
 
 RUNS = 5
-DEFAULTS = ["tree -o out.svg", "forest -o out.svg"]
-SAME_WORK = [
-    *DEFAULTS,
-    "tree -o out.png",
-    "tree --animate wind --frames 20 --width 500 -o out.gif",
-    "lsystem --preset dragon --iterations 18 -o out.svg",
-    "truchet -o out.svg",
-    "life -o out.svg",
-    "reaction -o out.svg",
-    "walkers -o out.svg",
+WORK = [
+    ("tree", "svg"),
+    ("forest", "svg"),
+    ("tree", "png"),
+    ("tree --technique outline", "svg"),
+    ("tree --animate wind --frames 20 --width 500", "gif"),
+    ("lsystem --preset dragon --iterations 18", "svg"),
+    ("truchet", "svg"),
+    ("life", "svg"),
+    ("reaction", "svg"),
+    ("walkers", "svg"),
 ]
 
 
 def rows(earlier: Path, ours: Path) -> Iterator[list[str]]:
-    works = [(work, "") for work in DEFAULTS] + [(work, " --technique outline") for work in SAME_WORK]
-    for work, flags in works:
-        pairs = [(once([earlier, *work.split()]), once([ours, *(work + flags).split()])) for _ in range(RUNS)]
+    for piece, extension in WORK:
+        once([earlier, *piece.split(), "--save-recipe", "piece.json"])
+        work = ["render", "piece.json", "-o", f"out.{extension}"]
+        pairs = [(once([earlier, *work]), once([ours, *work])) for _ in range(RUNS)]
         before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))
-        yield [f"`{work}{flags}`", f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
+        yield [f"`{piece}` as {extension.upper()}", f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
 
 
 if __name__ == "__main__":

@@ -1,0 +1,49 @@
+//! All the integration tests, as one binary, so that the crate is linked once.
+
+#![cfg_attr(not(feature = "studio"), allow(dead_code, reason = "the front ends' tests use the rest"))]
+
+mod architecture;
+mod browser;
+mod command_line;
+mod common;
+mod compose;
+mod damaged_files;
+mod docs;
+mod guides;
+mod help;
+mod idle_options;
+mod images;
+mod import;
+mod import_options;
+mod layer_labels;
+mod layout;
+mod lettering;
+mod lsystem;
+mod machines;
+mod masks;
+mod optimizer;
+mod own_work;
+mod pauses;
+mod pdf_and_video;
+mod pen_work;
+mod pens_and_time;
+mod photo;
+mod photo_files;
+mod plot_time;
+mod profiles;
+mod recipes;
+mod released;
+mod resume;
+mod shaded_images;
+mod shading;
+mod sheets;
+mod simulations;
+mod sketch;
+mod snapshots;
+mod studio_server;
+mod studio_stages;
+mod svg_text;
+mod test_sheet;
+mod trees;
+mod truchet;
+mod wash;
