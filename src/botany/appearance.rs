@@ -71,6 +71,7 @@ impl Appearance {
         };
         let summer_flowers = if habit.bloom == 1.0 { FLOWERS.summer } else { 0.0 };
         let flowers = Seasonal { spring: FLOWERS.spring * habit.bloom, summer: summer_flowers, ..FLOWERS };
+        let fruit = FRUIT.map(|usual| usual * habit.fruit_share);
         // A given fraction applies all year, or to the year's peak when the seasons are animated.
         let scaled_to = |share: f64, curve: Seasonal| {
             if moment.seasons {
@@ -83,9 +84,7 @@ impl Appearance {
             year: self.year(habit, moment),
             leaves: self.leaves.map_or(leaves, |share| scaled_to(share, leaves)),
             flowers: self.flowers.map_or(flowers, |share| scaled_to(share, FLOWERS)),
-            fruit: self
-                .fruit
-                .map_or(FRUIT.map(|usual| usual * habit.fruit_share), |share| scaled_to(share, FRUIT)),
+            fruit: self.fruit.map_or(fruit, |share| scaled_to(share, FRUIT)),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::shapes;
 use super::streams::site as stream;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::random::unit;
-use crate::scene::Ink;
+use crate::scene::{Ink, Mark, Width};
 
 /// In leaf lengths: the radius of a flower and of a catkin, and their offset along the leaf.
 const FLOWER_RADIUS: f64 = 0.46;
@@ -41,7 +41,7 @@ const STALK_LIGHT: f64 = -0.3;
 pub(super) struct Flower {
     pub middle: Point,
     /// From the centre to the tip of the longest petal.
-    pub spoke: Vector,
+    spoke: Vector,
     squash: f64,
 }
 
@@ -52,6 +52,11 @@ impl Flower {
             self.middle + self.spoke * point.x + self.spoke.perpendicular() * (point.y * self.squash)
         };
         petals.iter().map(pose).collect()
+    }
+
+    /// A dot at the centre, whose width is this many `radii` of the flower.
+    pub fn dot(self, radii: f64, ink: Ink) -> Mark {
+        Mark::line(vec![self.middle], Width::Even(self.spoke.length() * radii), ink)
     }
 }
 
@@ -105,15 +110,8 @@ impl PosedPlant<'_> {
         };
         let light = (site.brightness - PLAIN_BRIGHTNESS) * FRUIT_CONTRAST;
         let role = if is_cone { "fruit.cone" } else { "fruit" };
-        Some(Fruit {
-            stalk: vec![pose.stalk, top],
-            stalk_ink: plant.wood_ink(0.0, STALK_LIGHT),
-            ring,
-            middle,
-            radius,
-            is_cone,
-            light,
-            ink: plant.ink(role, unit(site.identity, stream::FRUIT_TONE), light),
-        })
+        let ink = plant.ink(role, unit(site.identity, stream::FRUIT_TONE), light);
+        let stalk_ink = plant.wood_ink(0.0, STALK_LIGHT);
+        Some(Fruit { stalk: vec![pose.stalk, top], stalk_ink, ring, middle, radius, is_cone, light, ink })
     }
 }

@@ -67,7 +67,7 @@ const MAX_FULL_FROND_SCALE: f64 = 5.0;
 const LEAFLET_SPACING: f64 = 0.36;
 const MAX_LEAFLET_PAIRS: f64 = 100_000.0;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct LeafSite {
     pub identity: u64,
     pub node: usize,
@@ -91,18 +91,8 @@ pub(crate) struct LeafSite {
 impl LeafSite {
     fn new(skeleton: &Skeleton, node: usize, identity: u64, along: f64, offset: Vector3) -> Self {
         let from = skeleton.nodes[skeleton.nodes[node].parent].at;
-        Self {
-            identity,
-            node,
-            along,
-            offset,
-            at: from + (skeleton.nodes[node].at - from) * along + offset,
-            blade: Vector::default(),
-            clump: 0,
-            bulge: Vector3::default(),
-            brightness: 1.0,
-            turn: 0.0,
-        }
+        let at = from + (skeleton.nodes[node].at - from) * along + offset;
+        Self { identity, node, along, offset, at, brightness: 1.0, ..Self::default() }
     }
 }
 
@@ -192,10 +182,8 @@ fn place_on_fronds(skeleton: &Skeleton, leaf_scale: f64) -> Vec<LeafSite> {
         if is_pinna(skeleton, i, leaf_scale) {
             let tip = leaders(nodes, i).last().unwrap_or(i);
             let blade = (nodes[tip].at - nodes[node.parent].at).flat();
-            sites.push(LeafSite {
-                blade,
-                ..LeafSite::new(skeleton, i, node.identity, 0.0, Vector3::default())
-            });
+            let site = LeafSite::new(skeleton, i, node.identity, 0.0, Vector3::default());
+            sites.push(LeafSite { blade, ..site });
         } else if is_twig(node) && leaf_scale <= MAX_LEAFLET_SCALE {
             sites.extend(leaflets(skeleton, i, leaf_scale));
         }
@@ -233,8 +221,7 @@ fn leaflets(skeleton: &Skeleton, index: usize, leaf_scale: f64) -> impl Iterator
     })
 }
 
-/// Sets the bulge, brightness, autumn colour and blade of each site in one clump. `crown_center` is the mean
-/// of all sites.
+/// Sets the bulge, brightness, autumn colour and blade of a clump's sites. `crown_center` is all sites' mean.
 fn light_clump(
     skeleton: &Skeleton,
     clump: &mut [LeafSite],

@@ -125,38 +125,28 @@ impl Default for Habit {
     }
 }
 
-/// One of the numbers that a grammar file may set.
-struct NumericSetting {
-    name: &'static str,
-    range: RangeInclusive<f64>,
-    set: fn(&mut Habit, f64),
-}
-
-impl NumericSetting {
-    const fn new(name: &'static str, range: RangeInclusive<f64>, set: fn(&mut Habit, f64)) -> Self {
-        Self { name, range, set }
-    }
-}
+/// A number that a grammar file may set: its name, its range, and its setter.
+type NumericSetting = (&'static str, RangeInclusive<f64>, fn(&mut Habit, f64));
 
 const NUMERIC_SETTINGS: &[NumericSetting] = &[
-    NumericSetting::new("stature", 0.05..=2.0, |habit, value| habit.stature = value),
-    NumericSetting::new("trunk", 0.0005..=0.3, |habit, value| habit.trunk = Some(value)),
-    NumericSetting::new("taper", 0.0..=1.0, |habit, value| habit.taper = value),
-    NumericSetting::new("reference width", 1e-6..=1e9, |habit, value| habit.reference_width = Some(value)),
-    NumericSetting::new("dome", 0.2..=3.0, |habit, value| habit.dome = Some(value)),
-    NumericSetting::new("clearance", 0.0..=0.5, |habit, value| habit.clearance = Some(value)),
-    NumericSetting::new("twig", 0.0..=1.0, |habit, value| habit.twig = value),
-    NumericSetting::new("leaf count", 0.0..=100_000.0, |habit, value| habit.leaf_count = Some(value)),
-    NumericSetting::new("leaf size", 0.002..=0.2, |habit, value| habit.leaf_size = value),
-    NumericSetting::new("spread", 0.0..=0.2, |habit, value| habit.spread = value),
-    NumericSetting::new("clumps", 1.0..=2000.0, |habit, value| habit.clumps = value),
-    NumericSetting::new("green", 0.0..=1.0, |habit, value| habit.green = value),
-    NumericSetting::new("autumn from", 0.0..=1.0, |habit, value| habit.autumn_from = value),
-    NumericSetting::new("autumn to", 0.0..=1.0, |habit, value| habit.autumn_to = value),
-    NumericSetting::new("bloom", 0.0..=4.0, |habit, value| habit.bloom = value),
-    NumericSetting::new("crop", 0.0..=1.0, |habit, value| habit.fruit_share = value),
-    NumericSetting::new("give", 0.0..=4.0, |habit, value| habit.flexibility = value),
-    NumericSetting::new("best season", 0.0..=1.0, |habit, value| habit.best_season = value),
+    ("stature", 0.05..=2.0, |habit, value| habit.stature = value),
+    ("trunk", 0.0005..=0.3, |habit, value| habit.trunk = Some(value)),
+    ("taper", 0.0..=1.0, |habit, value| habit.taper = value),
+    ("reference width", 1e-6..=1e9, |habit, value| habit.reference_width = Some(value)),
+    ("dome", 0.2..=3.0, |habit, value| habit.dome = Some(value)),
+    ("clearance", 0.0..=0.5, |habit, value| habit.clearance = Some(value)),
+    ("twig", 0.0..=1.0, |habit, value| habit.twig = value),
+    ("leaf count", 0.0..=100_000.0, |habit, value| habit.leaf_count = Some(value)),
+    ("leaf size", 0.002..=0.2, |habit, value| habit.leaf_size = value),
+    ("spread", 0.0..=0.2, |habit, value| habit.spread = value),
+    ("clumps", 1.0..=2000.0, |habit, value| habit.clumps = value),
+    ("green", 0.0..=1.0, |habit, value| habit.green = value),
+    ("autumn from", 0.0..=1.0, |habit, value| habit.autumn_from = value),
+    ("autumn to", 0.0..=1.0, |habit, value| habit.autumn_to = value),
+    ("bloom", 0.0..=4.0, |habit, value| habit.bloom = value),
+    ("crop", 0.0..=1.0, |habit, value| habit.fruit_share = value),
+    ("give", 0.0..=4.0, |habit, value| habit.flexibility = value),
+    ("best season", 0.0..=1.0, |habit, value| habit.best_season = value),
 ];
 
 const BARKS: [(&str, Bark); 5] = [
@@ -191,10 +181,8 @@ const STROKES: [(&str, StrokeDirection); 4] = [
 
 impl ExtraSettings for Habit {
     fn names(&self) -> Vec<&'static str> {
-        ["bark", "foliage", "leaf shape", "stroke"]
-            .into_iter()
-            .chain(NUMERIC_SETTINGS.iter().map(|number| number.name))
-            .collect()
+        let numeric = NUMERIC_SETTINGS.iter().map(|&(name, ..)| name);
+        ["bark", "foliage", "leaf shape", "stroke"].into_iter().chain(numeric).collect()
     }
 
     fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
@@ -207,15 +195,11 @@ impl ExtraSettings for Habit {
         } else if names::same(name, "stroke") {
             self.stroke = names::find("stroke", value, STROKES)?;
         } else {
-            let NumericSetting { name, range, set } =
-                names::find("setting", name, NUMERIC_SETTINGS.iter().map(|number| (number.name, number)))?;
+            let settings = NUMERIC_SETTINGS.iter().map(|setting| (setting.0, setting));
+            let (name, range, set) = names::find("setting", name, settings)?;
             let number = value.parse().ok().filter(|number| range.contains(number));
-            set(
-                self,
-                number.ok_or_else(|| {
-                    format!("`{name}` is a number from {} to {}", range.start(), range.end())
-                })?,
-            );
+            let refusal = || format!("`{name}` is a number from {} to {}", range.start(), range.end());
+            set(self, number.ok_or_else(refusal)?);
         }
         Ok(())
     }

@@ -58,11 +58,8 @@ pub(crate) fn pose(skeleton: &Skeleton, moment: Moment, placement: ScaleOffset) 
         let mut step = (node.at - parent.at).flat();
         let mut bend = 0.0;
         if moment.wind > 0.0 && node.length > 0.0 {
-            let own_lag = if parent.leader == i {
-                0.0
-            } else {
-                (unit(node.identity, streams::node::WIND_LAG) - 0.5) * LAG_BETWEEN_BRANCHES
-            };
+            let branch_lag = || (unit(node.identity, streams::node::WIND_LAG) - 0.5) * LAG_BETWEEN_BRANCHES;
+            let own_lag = if parent.leader == i { 0.0 } else { branch_lag() };
             lags[i] =
                 lags[node.parent] + own_lag + step.x * LAG_ACROSS + (node.depth - parent.depth) * LAG_ALONG;
             // Upright and hanging steps both bend downwind.

@@ -177,9 +177,8 @@ impl PosedPlant<'_> {
             let is_loose = looseness < in_the_air / self.plant.sites.len().max(FULL_SITES) as f64;
             let falls_in_a_loop = (moment.sways / 2.0).floor();
             progress = (unit(site.identity, stream::FALL_PHASE) + moment.phase * falls_in_a_loop).fract();
-            size = f64::from(is_loose)
-                * smoothstep(progress / APPEARING)
-                * smoothstep((1.0 - progress) / VANISHING);
+            let appeared = f64::from(is_loose) * smoothstep(progress / APPEARING);
+            size = appeared * smoothstep((1.0 - progress) / VANISHING);
         }
         if progress < 0.0 || size == 0.0 {
             return None;
@@ -198,10 +197,8 @@ impl PosedPlant<'_> {
     }
 
     fn ground_under(&self, site: &LeafSite) -> Point {
-        self.plant
-            .setup
-            .placement
-            .apply(Point::new(site.at.x, self.plant.skeleton.nearness(site.at) * GROUND_SLOPE))
+        let forward = self.plant.skeleton.nearness(site.at) * GROUND_SLOPE;
+        self.plant.setup.placement.apply(Point::new(site.at.x, forward))
     }
 
     /// The fallen leaves. At the peak of autumn, the fraction `share` of the sites have one.

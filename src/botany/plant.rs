@@ -168,10 +168,8 @@ impl<'a> Plant<'a> {
         let fullness = (shares.leaves + shares.flowers).min(1.0);
         let size = moment.growth * moment.growth;
         let disc = |site: &LeafSite| {
-            let middle = Point::new(
-                site.at.x * WIDTH + site.at.y * LEAN,
-                self.skeleton.nearness(site.at) * GROUND_SLOPE,
-            );
+            let forward = self.skeleton.nearness(site.at) * GROUND_SLOPE;
+            let middle = Point::new(site.at.x * WIDTH + site.at.y * LEAN, forward);
             let radius = lerp(SMALLEST_DISC, LARGEST_DISC, unit(site.identity, streams::site::SHADOW));
             ShadowDisc {
                 middle: self.setup.placement.apply(Point::default().lerp(middle, size)),

@@ -88,13 +88,9 @@ fn roots(posed: &PosedPlant, trunk: &[LimbRing]) -> Vec<Limb> {
         let ring = |i: u64| {
             let t = i as f64 / RINGS as f64;
             let width = widest * lerp(1.0, TOE, smoothstep(t * t));
-            LimbRing {
-                at: root_point([top, knee, toe], t),
-                width,
-                full_width: width * foot.full_width / foot.width,
-                identity: identity(id, i),
-                ..foot
-            }
+            let full_width = width * foot.full_width / foot.width;
+            let at = root_point([top, knee, toe], t);
+            LimbRing { at, width, full_width, identity: identity(id, i), ..foot }
         };
         Limb { rings: (0..=RINGS).map(ring).collect(), side: -1.0, buried: RINGS as usize / 3 }
     };
@@ -109,10 +105,8 @@ pub(super) fn root_point([top, knee, toe]: [Point; 3], t: f64) -> Point {
 /// The point where a trunk first rises `height_mm` above its base, or its end if it never does.
 pub(super) fn point_above_base(trunk: &[LimbRing], height_mm: f64) -> Point {
     let ground_mm = trunk[0].at.y;
-    match trunk.windows(2).find(|pair| ground_mm - pair[1].at.y >= height_mm) {
-        Some([below, above]) => below
-            .at
-            .lerp(above.at, (height_mm - ground_mm + below.at.y) / (below.at.y - above.at.y).max(1e-9)),
-        _ => trunk[trunk.len() - 1].at,
-    }
+    let Some([below, above]) = trunk.windows(2).find(|pair| ground_mm - pair[1].at.y >= height_mm) else {
+        return trunk[trunk.len() - 1].at;
+    };
+    below.at.lerp(above.at, (height_mm - ground_mm + below.at.y) / (below.at.y - above.at.y).max(1e-9))
 }

@@ -81,12 +81,8 @@ impl Seasonal {
         self.spring.max(self.summer).max(self.autumn).max(self.winter)
     }
 
-    pub(super) fn map(self, change: impl Fn(f64) -> f64) -> Self {
-        Self {
-            spring: change(self.spring),
-            summer: change(self.summer),
-            autumn: change(self.autumn),
-            winter: change(self.winter),
-        }
+    pub(super) fn map(self, to: impl Fn(f64) -> f64) -> Self {
+        let Self { spring, summer, autumn, winter } = self;
+        Self { spring: to(spring), summer: to(summer), autumn: to(autumn), winter: to(winter) }
     }
 }

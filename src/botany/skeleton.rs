@@ -101,11 +101,8 @@ impl Skeleton {
                 }
                 (Action::OpenCell, _) => {
                     STEPS.check(open_cells.len() as u64, "use fewer --iterations")?;
-                    open_cells.push(SkeletonCell {
-                        corners: Vec::new(),
-                        tone: state.tone,
-                        identity: token.identity,
-                    });
+                    let corners = Vec::new();
+                    open_cells.push(SkeletonCell { corners, tone: state.tone, identity: token.identity });
                 }
                 (Action::Corner, Some(cell)) => cell.corners.push(state.node),
                 (Action::CloseCell, _) => {

@@ -88,19 +88,15 @@ impl PlantSpec<'_> {
         grammar.setup.tropism = self.tropism.unwrap_or(grammar.setup.tropism);
         let word = Word::new(grammar, self.iterations, self.seed, STEPS, progress)?;
         if word.size.segments == 0 {
-            return Err(Error::input(
-                "this species draws nothing yet; try more --iterations, or a line such as `draw: AB`",
-            ));
+            let message =
+                "this species draws nothing yet; try more --iterations, or a line such as `draw: AB`";
+            return Err(Error::input(message));
         }
         let mut skeleton = Skeleton::new(&word, habit, progress)?;
         if self.thickens_limbs && !word.grammar.has_widths() {
             skeleton.thicken_limbs();
         }
-        Ok(GrownPlant {
-            skeleton,
-            symbols: word.size.symbols,
-            segments: word.size.segments,
-            facts: word.facts(),
-        })
+        let size = &word.size;
+        Ok(GrownPlant { skeleton, symbols: size.symbols, segments: size.segments, facts: word.facts() })
     }
 }

@@ -42,7 +42,7 @@ pub(crate) fn presets(entry: &GeneratorEntry) -> Vec<(String, Preset)> {
 }
 
 /// The unvalidated keys of a recipe, in their sections. A style may still be only a name.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct RecipeBuilder {
     keys: Map<String, Value>,
     /// The parts of a composed page.
@@ -56,13 +56,7 @@ pub(crate) struct RecipeBuilder {
 
 impl RecipeBuilder {
     pub fn new(style: &str) -> Self {
-        Self {
-            keys: Map::from_iter([("style".into(), style.into())]),
-            parts: Vec::new(),
-            placed_on: None,
-            is_style_set: false,
-            is_art_version_set: false,
-        }
+        Self { keys: Map::from_iter([("style".into(), style.into())]), ..Self::default() }
     }
 
     /// An imported drawing keeps its own colours, so any style will do.
@@ -73,13 +67,8 @@ impl RecipeBuilder {
     pub fn of(recipe: &Recipe) -> Self {
         let mut keys = json::to_object(&recipe.settings);
         keys.insert(GENERATOR.into(), recipe.options.clone());
-        Self {
-            keys,
-            parts: recipe.parts.clone(),
-            placed_on: Some(recipe.settings.page.page()),
-            is_style_set: false,
-            is_art_version_set: false,
-        }
+        let placed_on = Some(recipe.settings.page.page());
+        Self { keys, parts: recipe.parts.clone(), placed_on, ..Self::default() }
     }
 
     pub fn set_parts(&mut self, parts: Vec<RecipePart>) {
@@ -154,10 +143,8 @@ impl RecipeBuilder {
         settings.style = settings.style.checked()?;
         settings.page.area()?;
         if settings.plot.keep_direction && settings.plot.retrace.is_some_and(|length| length.0 > 0.0) {
-            return Err(Error::option(
-                "retrace",
-                "drawing back over a line reverses it, which --keep-direction forbids",
-            ));
+            let message = "drawing back over a line reverses it, which --keep-direction forbids";
+            return Err(Error::option("retrace", message));
         }
         if settings.plot.keep_overlaps && settings.plot.remove_overlaps {
             return Err(Error::option("remove_overlaps", "give either this or --keep-overlaps"));

@@ -2,20 +2,22 @@
 
 use std::fmt::Write as _;
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use super::field::{GENERATOR, OptionField};
 use super::migrate::RECIPE_FILE;
 use super::photos;
+use super::plot_options::PlotOptions;
 use super::settings::Settings;
-use super::svg_part::SvgPart;
 use crate::cache::CacheKey;
 use crate::error::{Error, Result, Warning};
 use crate::generate::{Conditions, GENERATORS, GeneratorEntry, Piece, PieceReport, StaticPiece, TEXT};
 use crate::geometry::Rect;
-use crate::import::SvgText;
+use crate::import::{ImportOptions, SvgText};
 use crate::input::json;
-use crate::layout::{Area, ArtRegion, CaptionOptions};
+use crate::layout::{Area, ArtRegion, CaptionOptions, Layout};
 use crate::limits::RECIPE_BYTES;
 use crate::scene::{Look, Scene};
 use crate::services::Services;
@@ -47,9 +49,10 @@ pub struct Recipe {
     pub(crate) parts: Vec<RecipePart>,
 }
 
-/// The JSON keys of a page's parts, and of each part's place.
+/// The JSON keys of a page's parts, of each part's place, and of the text that marks a part as an SVG.
 pub(super) const PARTS: &str = "parts";
 pub(super) const PLACE: &str = "place";
+pub(super) const SVG: &str = "svg";
 
 #[derive(Clone, Debug)]
 pub(crate) struct RecipePart {
@@ -62,6 +65,19 @@ pub(crate) struct RecipePart {
 pub(crate) enum PartContent {
     Recipe(Box<Recipe>),
     Svg(Box<SvgPart>),
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct SvgPart {
+    /// The text of the file.
+    pub svg: String,
+    pub reading: ImportOptions,
+    #[serde(skip_serializing_if = "Layout::is_unset")]
+    pub layout: Layout,
+    #[serde(skip_serializing_if = "CaptionOptions::is_unset")]
+    pub lettering: CaptionOptions,
+    pub plot: PlotOptions,
 }
 
 impl RecipePart {
@@ -104,15 +120,12 @@ impl Recipe {
     /// [`PenWork`](crate::PenWork), so the recipe's sweeps, sheets, layout and plot options play no part.
     pub fn scene(&self) -> Result<(Scene, Vec<Warning>)> {
         if !self.parts.is_empty() {
-            return Err(Error::input(
-                "a composed page has a scene for each part; add its recipe to a Sketch",
-            ));
+            let message = "a composed page has a scene for each part; add its recipe to a Sketch";
+            return Err(Error::input(message));
         }
         let piece = self.grow(1.0, Services::NONE)?;
-        let scene = Scene {
-            technique: self.settings.generator_technique(),
-            ..piece.still(Look::Plot, Services::NONE)?
-        };
+        let technique = self.settings.generator_technique();
+        let scene = Scene { technique, ..piece.still(Look::Plot, Services::NONE)? };
         Ok((scene, piece.outcome(Services::NONE)?.warnings))
     }
 
@@ -241,10 +254,8 @@ impl Recipe {
         let ArtRegion { area, mask } = self.art_region()?;
         if self.entry.name == TEXT.name {
             let (scene, warnings) = self.settings.lettering.alone(self.settings.page.page(), area)?;
-            return Ok(Box::new(StaticPiece {
-                scene,
-                outcome: PieceReport { warnings, ..PieceReport::default() },
-            }));
+            let outcome = PieceReport { warnings, ..PieceReport::default() };
+            return Ok(Box::new(StaticPiece { scene, outcome }));
         }
         (self.entry.grow)(&self.options, mask.as_ref(), &self.conditions(area, scale), services)
     }

@@ -63,10 +63,8 @@ impl OptionField {
                 _ if name == "style" => {
                     let names: Vec<&str> = STYLES.iter().map(|&(name, _)| name).collect();
                     let about = "Colours and pens: a name from `inkgrove list styles`, or a style file.";
-                    top(
-                        name,
-                        json!({ "type": "string", "format": "style", "description": about, "examples": names }),
-                    )
+                    let schema = json!({ "type": "string", "format": "style", "description": about, "examples": names });
+                    top(name, schema)
                 }
                 Some(heading) => OptionField::all_in(name, heading, schema),
                 None => top(name, schema.clone()),
@@ -90,13 +88,8 @@ impl OptionField {
 
     /// Looks up an option by the name that a user typed.
     pub fn find(entry: &GeneratorEntry, name: &str) -> std::result::Result<Self, String> {
-        let own = Self::of_generator(entry);
-        names::find(
-            "option",
-            name,
-            own.iter().chain(Self::common()).map(|field| (field.name.as_str(), field)),
-        )
-        .cloned()
+        let fields = Self::of_generator(entry).iter().chain(Self::common());
+        names::find("option", name, fields.map(|field| (field.name.as_str(), field))).cloned()
     }
 
     pub fn flag(&self) -> String {
@@ -158,11 +151,8 @@ impl OptionField {
             return Ok(Value::Null);
         }
         let fault = |expected: &str| Error::option(&self.name, format!("`{text}` is not {expected}"));
-        let number = word
-            .parse::<u64>()
-            .map(Value::from)
-            .ok()
-            .or_else(|| serde_json::Number::from_f64(word.parse().ok()?).map(Value::Number));
+        let float = || serde_json::Number::from_f64(word.parse().ok()?).map(Value::Number);
+        let number = word.parse::<u64>().map(Value::from).ok().or_else(float);
         let mut value = match number {
             Some(number) if json::allows(schema, "number") || json::allows(schema, "integer") => number,
             _ if json::allows(schema, "boolean") => match word.as_str() {

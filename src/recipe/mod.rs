@@ -8,16 +8,13 @@ mod embedded;
 mod field;
 #[cfg(feature = "cli")]
 mod front_end;
-mod made_for;
 mod migrate;
 mod page_options;
-mod pause;
 mod photos;
 mod placing;
 mod plot_options;
 mod read;
 mod settings;
-mod svg_part;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -27,7 +24,7 @@ mod view_options;
 pub(crate) use builder::{EXCLUSIVE_OPTIONS, RecipeBuilder, presets};
 pub(crate) use create::generator;
 pub use document::Recipe;
-pub(crate) use document::{PartContent, RecipePart};
+pub(crate) use document::{PartContent, RecipePart, SvgPart};
 pub(crate) use field::OptionField;
 #[cfg(feature = "cli")]
 pub(crate) use front_end::photo_options;
@@ -36,7 +33,6 @@ pub(crate) use photos::PhotoReduction;
 pub(crate) use placing::common_page;
 pub(crate) use plot_options::OPTIMIZER_OPTIONS;
 pub(crate) use settings::Settings;
-pub(crate) use svg_part::SvgPart;
 pub(crate) use sweep::Variations;
 pub(crate) use values::{TimeSpan, split_list};
 pub(crate) use view_options::ViewOptions;

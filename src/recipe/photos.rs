@@ -42,11 +42,8 @@ impl PhotoReduction {
         let area = settings.page.area()?;
         let pixel_mm = settings.plot_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
-        Ok(Self {
-            option: name,
-            size: SizeLimit { long_side: across.max(down), short_side: across.min(down) },
-            in_grey,
-        })
+        let size = SizeLimit { long_side: across.max(down), short_side: across.min(down) };
+        Ok(Self { option: name, size, in_grey })
     }
 
     pub fn apply(&self, photo: Photo) -> Result<Photo> {

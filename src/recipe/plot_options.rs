@@ -3,8 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::pause::PauseEvery;
-use super::values::{CssColor, PenList, TimeSpan};
+use super::values::{CssColor, PauseEvery, PenList, TimeSpan};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
 use crate::pen_work::PenWork;
 use crate::scene::{DEFAULT_PEN_MM, Length, Pen, Technique};
@@ -59,7 +58,6 @@ impl Default for PlotOptions {
     fn default() -> Self {
         let Optimizer { effort, tolerance_mm, keep_overlaps, remove_overlaps, keep_direction, .. } =
             Optimizer::default();
-        let tolerance = Length(tolerance_mm);
         Self {
             technique: None,
             pens: None,
@@ -70,7 +68,7 @@ impl Default for PlotOptions {
             fills: None,
             hide: false,
             effort,
-            tolerance,
+            tolerance: Length(tolerance_mm),
             keep_overlaps,
             remove_overlaps,
             keep_direction,

@@ -5,11 +5,10 @@ use serde_json::{Map, Value};
 use super::art_version::ART_VERSION;
 use super::builder::RecipeBuilder;
 use super::create::generator;
-use super::document::{PARTS, PLACE, PartContent, Recipe, RecipePart, TOO_LARGE};
+use super::document::{PARTS, PLACE, PartContent, Recipe, RecipePart, SVG, TOO_LARGE};
 use super::embedded;
 use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};
-use super::svg_part::SVG;
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, GeneratorEntry};
 use crate::input::tags::RECIPE_NAMESPACE;
@@ -44,19 +43,15 @@ impl Recipe {
         let mut keys = json::to_object(&value);
         let current = RECIPE_FILE.current();
         if keys.shift_remove("version").is_none_or(|version| version != current) {
-            return Err(Error::option(
-                "version",
-                format!("a recipe needs \"version\": {current}, as a number"),
-            ));
+            let message = format!("a recipe needs \"version\": {current}, as a number");
+            return Err(Error::option("version", message));
         }
         let parts = keys.shift_remove(PARTS);
         let (entry, options) = match keys.shift_remove(GENERATOR) {
             None if parts.is_some() => (&COMPOSE, Map::new().into()),
             Some(_) if parts.is_some() => {
-                return Err(Error::option(
-                    PARTS,
-                    "a recipe has either parts or a generator; make the generator a part",
-                ));
+                let message = "a recipe has either parts or a generator; make the generator a part";
+                return Err(Error::option(PARTS, message));
             }
             named => only_generator(named)?,
         };
@@ -74,10 +69,8 @@ impl Recipe {
 
 fn only_generator(named: Option<Value>) -> Result<(&'static GeneratorEntry, Value)> {
     let Ok([(name, options)]) = <[_; 1]>::try_from(Vec::from_iter(json::to_object(&named))) else {
-        return Err(Error::option(
-            GENERATOR,
-            "a recipe holds one generator and its options, like {\"truchet\": {}}",
-        ));
+        let message = "a recipe holds one generator and its options, like {\"truchet\": {}}";
+        return Err(Error::option(GENERATOR, message));
     };
     Ok((generator(&name)?, options))
 }

@@ -9,12 +9,15 @@ use super::page_options::PageOptions;
 use super::plot_options::{OPTIMIZER_OPTIONS, PlotOptions};
 use super::view_options::ViewOptions;
 use crate::animation::Animation;
+use crate::error::Warning;
 use crate::input::json::to_value;
 use crate::input::names;
 use crate::layout::{CaptionOptions, Layout};
 use crate::machine::{Identity, Machine, Timing};
-use crate::scene::{Color, Dimensions, Length, Technique};
+use crate::scene::{Color, Dimensions, Length, Pen, Technique};
 use crate::style::Style;
+
+pub(super) const UNNAMED_MACHINE: &str = "a machine with other speeds";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -83,9 +86,8 @@ impl Settings {
         if self.plot.pens.is_none() && self.generator_technique() != Technique::Outline {
             // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
-            style.pens.sort_by(|a, b| {
-                a.color.difference_from(paper).x.abs().total_cmp(&b.color.difference_from(paper).x.abs())
-            });
+            let contrast = |pen: &Pen| pen.color.difference_from(paper).x.abs();
+            style.pens.sort_by(|a, b| contrast(a).total_cmp(&contrast(b)));
         }
         style
     }
@@ -99,6 +101,25 @@ impl Settings {
         {
             self.style.wash_pens.clear();
         }
+    }
+
+    /// A warning if `machine` is not the one that these settings were made for. Settings for `generic` suit
+    /// any machine. A recipe from 0.1 names no machine, so only its timing can be compared.
+    pub fn on_machine(&self, machine: &Machine) -> Option<Warning> {
+        let new = Identity::of(machine);
+        let old = match &self.made_for {
+            Some(old) if *old == new => return None,
+            Some(old) if old.is_a_version_of(&new) => format!("another version of {old}"),
+            Some(old) => old.to_string(),
+            // Only speeds are compared, since later releases refine a built-in profile's other figures.
+            None if self.timing == Timing::default() || self.timing.speeds == machine.timing().speeds => {
+                return None;
+            }
+            None => UNNAMED_MACHINE.into(),
+        };
+        Some(Warning::new(format!(
+            "the recipe was made for {old}, and is now drawn for {new}; check the page and the pens"
+        )))
     }
 
     pub fn paper(&self) -> Color {

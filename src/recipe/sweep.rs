@@ -56,10 +56,8 @@ impl SweepAxis {
             || matches!(field.section.as_deref(), Some("view" | "motion" | "sweep"))
             || matches!(field.name.as_str(), "max_time" | "only_layers")
         {
-            return Err(sweep_error(format!(
-                "`{}` is the same for a whole sweep, so it cannot vary",
-                field.flag()
-            )));
+            let message = format!("`{}` is the same for a whole sweep, so it cannot vary", field.flag());
+            return Err(sweep_error(message));
         }
         if field.name == "detail" && base.settings.plot.max_time.is_some() {
             return Err(sweep_error("--max-time chooses the detail, so it cannot vary too"));
@@ -111,12 +109,9 @@ impl<'a> Variations<'a> {
         let frames = base.settings.motion.frames;
         let axes =
             sweep.vary.iter().take(3).map(|text| SweepAxis::parse(base, text)).collect::<Result<Vec<_>>>()?;
+        let default = if for_sheet { SHEET_SAMPLES } else { FRAME_SAMPLES };
         let samples = match &axes[..] {
-            [only] => vec![only.sample(
-                frames,
-                sweep.grid.map(Dimensions::count),
-                if for_sheet { SHEET_SAMPLES } else { FRAME_SAMPLES },
-            )?],
+            [only] => vec![only.sample(frames, sweep.grid.map(Dimensions::count), default)?],
             [rows, columns] if rows.name != columns.name => vec![
                 rows.sample(None, sweep.grid.map(|grid| grid.rows.into()), TABLE_SAMPLES)?,
                 columns.sample(None, sweep.grid.map(|grid| grid.columns.into()), TABLE_SAMPLES)?,

@@ -10,11 +10,8 @@ fn a_flag_that_generators_share_is_a_switch_in_all_or_in_none() {
     // `render` has to parse its flags before it knows the generator.
     let fields: Vec<OptionField> = GENERATORS.iter().flat_map(OptionField::of).collect();
     for field in &fields {
-        assert!(
-            fields.iter().all(|other| other.name != field.name || other.is("boolean") == field.is("boolean")),
-            "{}",
-            field.name
-        );
+        let mut namesakes = fields.iter().filter(|other| other.name == field.name);
+        assert!(namesakes.all(|other| other.is("boolean") == field.is("boolean")), "{}", field.name);
     }
 }
 
@@ -34,9 +31,8 @@ fn read(recipe: Value) -> Recipe {
 /// A recipe file of this `version` for one of the `PIECES`.
 fn stored(version: u32, piece: &str, plot: Value) -> Recipe {
     let generator: Value = serde_json::from_str(&format!("{{{piece}}}")).unwrap();
-    read(
-        json!({ "version": version, "generator": generator, "page": { "paper": "50x40mm", "margin": 2 }, "plot": plot }),
-    )
+    let page = json!({ "paper": "50x40mm", "margin": 2 });
+    read(json!({ "version": version, "generator": generator, "page": page, "plot": plot }))
 }
 
 fn with(recipe: &Recipe, options: &[(&str, &str)]) -> Recipe {
@@ -89,10 +85,8 @@ fn each_part_of_a_page_has_its_own_art_version() {
     assert_eq!(versions(&old), json!([2, 1, 1, 3]));
     assert_eq!(versions(&with(&old, &[("paper", "a5")])), json!([2, 1, 1, 3]));
     assert_eq!(versions(&with(&old, &[("art-version", "3")])), json!([3, 3, 3, 3]));
-    assert_eq!(
-        versions(&read(json!({ "version": 3, "art_version": 2, "parts": parts }))),
-        json!([2, 2, 1, 3])
-    );
+    let stated = read(json!({ "version": 3, "art_version": 2, "parts": parts }));
+    assert_eq!(versions(&stated), json!([2, 2, 1, 3]));
 }
 
 #[test]
@@ -103,10 +97,8 @@ fn in_the_released_art_versions_the_technique_chooses_the_art() {
         assert!(have_the_same_art(&with(&first, &[("technique", "engrave")]), &second), "{piece}");
         assert!(have_the_same_art(&with(&second, &[("technique", "outline")]), &first), "{piece}");
         assert!(have_the_same_art(&with(&second, &[("fills", "hatch")]), &first), "{piece}");
-        assert!(
-            have_the_same_art(&with(&stored(3, piece, json!({})), &[("art-version", "1")]), &first),
-            "{piece}"
-        );
+        let third = stored(3, piece, json!({}));
+        assert!(have_the_same_art(&with(&third, &[("art-version", "1")]), &first), "{piece}");
     }
 }
 

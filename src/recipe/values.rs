@@ -1,9 +1,11 @@
-//! Parsers for the colours, pen lists and time spans that users type as option values.
+//! Parsers for the colours, pen lists, time spans and refill intervals that users type as option values.
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::input::notation::text_notation;
-use crate::scene::{Color, Length, PEN_WIDTHS_MM, Pen};
+use crate::machine::RefillLimit;
+use crate::scene::{Color, Length, MM_PER_INCH, PEN_WIDTHS_MM, Pen};
 
 /// Colour mixing tries every pair of pens, and nobody changes pens more often than this.
 const MAX_PENS: usize = 24;
@@ -104,7 +106,7 @@ impl PenList {
 
 /// A span of time: `45min`, `1.5h`, `1h30min` or `90s`. A bare number is minutes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "serde_json::Value", into = "String")]
+#[serde(try_from = "Value", into = "String")]
 pub(crate) struct TimeSpan {
     pub text: String,
     pub seconds: f64,
@@ -134,10 +136,10 @@ fn total_seconds(text: &str) -> Option<f64> {
     Some(seconds)
 }
 
-impl TryFrom<serde_json::Value> for TimeSpan {
+impl TryFrom<Value> for TimeSpan {
     type Error = String;
 
-    fn try_from(value: serde_json::Value) -> Result<Self, String> {
+    fn try_from(value: Value) -> Result<Self, String> {
         let text = value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_lowercase());
         match total_seconds(&text) {
             Some(seconds) if seconds > 0.0 && seconds.is_finite() => Ok(Self { text, seconds }),
@@ -146,14 +148,61 @@ impl TryFrom<serde_json::Value> for TimeSpan {
     }
 }
 
+/// A length of ink, such as `20m`, or a plot time, such as `30min`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Value", into = "String")]
+pub(crate) struct PauseEvery {
+    text: String,
+    pub interval: RefillLimit,
+}
+
+fn mm_in(unit: &str) -> Option<f64> {
+    match unit {
+        "mm" => Some(1.0),
+        "cm" => Some(10.0),
+        "m" | "metre" | "metres" | "meter" | "meters" => Some(1e3),
+        "km" => Some(1e6),
+        "in" => Some(MM_PER_INCH),
+        "ft" => Some(12.0 * MM_PER_INCH),
+        _ => None,
+    }
+}
+
+fn interval(text: &str) -> Option<RefillLimit> {
+    // A unit is required, since a bare number could be a length or a time.
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
+    match mm_in(unit) {
+        Some(unit_mm) => {
+            let mm = number.trim().parse::<f64>().ok()? * unit_mm;
+            (mm > 0.0 && mm.is_finite()).then_some(RefillLimit::InkMm(mm))
+        }
+        None => TimeSpan::try_from(Value::from(text)).ok().map(|time| RefillLimit::Seconds(time.seconds)),
+    }
+}
+
+impl TryFrom<Value> for PauseEvery {
+    type Error = String;
+
+    fn try_from(value: Value) -> Result<Self, String> {
+        let text = value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_lowercase());
+        match interval(&text) {
+            Some(interval) => Ok(Self { text, interval }),
+            None => Err(format!(
+                "`{text}` is not a length or a time above 0; write 20m for metres of ink, or 30min for plot time"
+            )),
+        }
+    }
+}
+
+text_notation!(PauseEvery, "interval");
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn times_are_read_as_people_write_them() {
-        let seconds =
-            |text: &str| TimeSpan::try_from(serde_json::Value::from(text)).map(|time| time.seconds).ok();
+        let seconds = |text: &str| TimeSpan::try_from(Value::from(text)).map(|time| time.seconds).ok();
         for (text, right) in [
             ("30min", 1800.0),
             ("1.5 H", 5400.0),
@@ -173,11 +222,8 @@ mod tests {
     fn pens_take_any_css_colour_and_any_unit() {
         let list =
             PenList::try_from("Black:0.5, rgb(204, 34, 34):0.08cm,1f3263,black:0.1".to_owned()).unwrap();
-        let pens: Vec<String> = list
-            .pens(0.3)
-            .iter()
-            .map(|pen| format!("{} = {} {}", pen.name, pen.color, pen.width_mm))
-            .collect();
+        let describe = |pen: &Pen| format!("{} = {} {}", pen.name, pen.color, pen.width_mm);
+        let pens: Vec<String> = list.pens(0.3).iter().map(describe).collect();
         assert_eq!(
             pens,
             [

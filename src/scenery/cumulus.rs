@@ -87,12 +87,8 @@ pub(super) fn clouds(landscape: &Landscape) -> Vec<Cloud> {
             let base_mm = landscape.horizon_mm
                 - sky_mm * (row.altitude + random.between(-ALTITUDE_JITTER, ALTITUDE_JITTER));
             let width_mm = row.width * size_mm * random.between(SIZES[0], SIZES[1]);
-            clouds.push(Cloud::new(
-                Point::new(middle_mm, base_mm),
-                width_mm,
-                width_mm * row.height,
-                &mut random,
-            ));
+            let base = Point::new(middle_mm, base_mm);
+            clouds.push(Cloud::new(base, width_mm, width_mm * row.height, &mut random));
             x += spacing_mm;
         }
     }

@@ -85,16 +85,12 @@ pub(super) struct Tuft {
 
 pub(super) struct Blade {
     pub foot: Point,
-    lean: f64,
-    length: f64,
+    pub lean: f64,
+    pub length: f64,
     pub ink: Ink,
 }
 
 impl Blade {
-    pub fn new(foot: Point, lean: f64, length: f64, ink: Ink) -> Self {
-        Self { foot, lean, length, ink }
-    }
-
     /// The point at `along`, from 0 at the base to 1 at the tip.
     pub fn point(&self, along: f64) -> Point {
         use blades::*;
@@ -139,7 +135,7 @@ impl Tuft {
                 foot,
                 lean: place * FAN + within(LEANS, streams::blade::LEAN) + push,
                 length: self.height * within(LENGTHS, streams::blade::LENGTH),
-                ink: Ink { tone, ..ground_ink(landscape, "ground.grass", foot.y, light, weather) },
+                ink: Ink { role: "ground.grass", tone, ..ground_ink(landscape, foot.y, light, weather) },
             }
         })
     }
@@ -160,20 +156,19 @@ pub(super) fn tufts(landscape: &Landscape, plants: &[&Plant], thinning: usize) -
     let random = Random::new(identity(landscape.seed, streams::piece::GRASS));
     let mut scatter = TuftScatter { landscape, shade: shade.collect(), random, tufts: Vec::new() };
     if landscape.scenery == Scenery::Landscape {
-        scatter.scatter_on_meadow(thinning);
+        scatter.on_meadow(thinning);
     }
     if landscape.scenery != Scenery::None {
         let count = if plants.len() == 1 { near_root::OF_A_LONE_TREE } else { near_root::IN_A_WOOD };
-        plants.iter().for_each(|plant| {
-            scatter.scatter_round_root(plant, count / thinning.min(near_root::MAX_THINNING))
-        });
+        let count = count / thinning.min(near_root::MAX_THINNING);
+        plants.iter().for_each(|plant| scatter.round_root(plant, count));
     }
     scatter.tufts.sort_by(|a, b| a.foot.y.total_cmp(&b.foot.y));
     scatter.tufts
 }
 
 impl TuftScatter<'_> {
-    fn scatter_on_meadow(&mut self, thinning: usize) {
+    fn on_meadow(&mut self, thinning: usize) {
         use meadow::*;
         let Landscape { area, horizon_mm, grass_mm, seed, .. } = *self.landscape;
         let squares = area.width() * (area.max.y - horizon_mm) / (grass_mm * grass_mm);
@@ -187,15 +182,14 @@ impl TuftScatter<'_> {
         }
     }
 
-    fn scatter_round_root(&mut self, plant: &Plant, count: usize) {
+    fn round_root(&mut self, plant: &Plant, count: usize) {
         use near_root::*;
         for _ in 0..count {
             let reach =
                 plant.size_mm() * REACH * self.random.unit() * self.random.unit().sqrt() + MIN_REACH_MM;
             let direction = Vector::from_angle(self.random.between(ANGLES[0], ANGLES[1]));
-            self.add_tuft(
-                plant.root() + Vector::new(direction.x, direction.y * GROUND_SLOPE + FORWARD) * reach,
-            );
+            let offset = Vector::new(direction.x, direction.y * GROUND_SLOPE + FORWARD) * reach;
+            self.add_tuft(plant.root() + offset);
         }
     }
 

@@ -40,20 +40,14 @@ pub(super) fn fold_line(landscape: &Landscape, nearness: f64) -> Vec<Point> {
     landscape.contour(FOLD_STEPS, |x| landscape.surface_mm(x, nearness))
 }
 
-/// The ink of something on the ground at page height `y`, with some `light` of its own.
-pub(super) fn ground_ink(
-    landscape: &Landscape,
-    role: &'static str,
-    y: f64,
-    light: f64,
-    weather: Weather,
-) -> Ink {
+/// The ink of the ground at page height `y`, with some extra `light`.
+pub(super) fn ground_ink(landscape: &Landscape, y: f64, light: f64, weather: Weather) -> Ink {
     let nearness = landscape.nearness(y);
     let snow = weather.snow();
     let depth_light = lerp(DEPTH_LIGHT, -DEPTH_LIGHT, nearness * (1.5 - 0.5 * nearness));
     let light = (light + depth_light * (1.0 - SNOW_FLATTENS * snow)).min(lerp(1.0, LIGHT_ON_SNOW, snow));
     let haze = lerp(HORIZON_HAZE, 0.0, nearness.sqrt()) * (1.0 - SNOW_CLEARS * snow);
-    ink(role, weather.ground_tone(), light * (1.0 - SNOW_SOFTENS * snow), haze)
+    ink("ground", weather.ground_tone(), light * (1.0 - SNOW_SOFTENS * snow), haze)
 }
 
 /// The shadow of one plant.

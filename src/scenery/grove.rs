@@ -3,12 +3,14 @@
 use rayon::prelude::*;
 
 use super::draw;
+use super::grass::Tuft;
 use super::ground::Shadow;
 use super::landscape::{Landscape, Scenery};
+use super::marks::pen_line;
 use super::weather::Weather;
 use crate::botany::{self, Appearance, Habit, Moment, Plant, PlantArt, PlantSetup, Skeleton};
 use crate::error::Result;
-use crate::geometry::ScaleOffset;
+use crate::geometry::{ScaleOffset, polyline};
 use crate::progress::Progress;
 use crate::scene::{Look, Mark, Technique, cropped};
 
@@ -29,7 +31,9 @@ pub(crate) struct Planting {
 pub(crate) struct Grove<'a> {
     landscape: Landscape,
     scenery: Box<dyn draw::SceneryPainter>,
-    /// From back to front.
+    look: Look,
+    /// The grass and the plants, each from back to front.
+    tufts: Vec<Tuft>,
     plants: Vec<Box<dyn botany::draw::PlantPainter + 'a>>,
     appearance: Appearance,
     /// The first plant's habit, whose best season is the landscape's default.
@@ -54,16 +58,10 @@ impl<'a> Grove<'a> {
         progress: &dyn Progress,
     ) -> Result<Self> {
         let rooted = landscape.scenery != Scenery::None;
+        let coarsening = landscape.coarsening;
         let painter = |(body, (skeleton, PlantPosition { placement, haze })): (usize, _)| {
             progress.advance(0)?;
-            let setup = PlantSetup {
-                placement,
-                pen_mm,
-                haze,
-                body: body as u32,
-                rooted,
-                coarsening: landscape.coarsening,
-            };
+            let setup = PlantSetup { placement, pen_mm, haze, body: body as u32, rooted, coarsening };
             Ok(botany::draw::painter(plant_art, look, technique, skeleton, appearance, setup))
         };
         let mut plants: Vec<_> =
@@ -71,8 +69,9 @@ impl<'a> Grove<'a> {
         plants.sort_by(|a, b| a.plant().root().y.total_cmp(&b.plant().root().y));
         progress.advance(0)?;
         let standing: Vec<&Plant> = plants.iter().map(|painter| painter.plant()).collect();
-        let scenery = draw::painter(look, technique, landscape, &standing);
-        Ok(Self { landscape, scenery, plants, appearance, habit: skeletons[0].habit })
+        let scenery = draw::painter(look, technique, landscape);
+        let tufts = scenery.tufts(&standing);
+        Ok(Self { landscape, scenery, look, tufts, plants, appearance, habit: skeletons[0].habit })
     }
 
     pub fn paint(&self, moment: Moment) -> Vec<Mark> {
@@ -91,7 +90,7 @@ impl<'a> Grove<'a> {
         if is_whole && landscape.wooded {
             scenery.river(weather, &mut marks);
         }
-        let mut tufts = scenery.tufts().iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
+        let mut tufts = self.tufts.iter().filter_map(|tuft| tuft.above_snow(weather)).peekable();
         let painted: Vec<Vec<Mark>> = plants.par_iter().map(|painter| painter.marks_at(moment)).collect();
         for (painter, own_marks) in plants.iter().zip(painted) {
             while let Some(tuft) = tufts.next_if(|tuft| tuft.foot.y < painter.plant().root().y) {
@@ -100,8 +99,8 @@ impl<'a> Grove<'a> {
             marks.extend(own_marks);
         }
         tufts.for_each(|tuft| scenery.tuft(tuft, weather, &mut marks));
-        if is_whole {
-            scenery.border(&mut marks);
+        if is_whole && self.look == Look::Plot {
+            marks.push(pen_line(polyline::closed(landscape.area.corners().into()), "ground.line"));
         }
         cropped(marks, landscape.area)
     }

@@ -64,7 +64,7 @@ mod woods {
 }
 
 pub(super) struct HillRange<'a> {
-    landscape: &'a Landscape,
+    pub landscape: &'a Landscape,
     pub identity: u64,
     /// From 0 for the furthest to 1 for the nearest.
     pub nearness: f64,
@@ -220,9 +220,8 @@ impl FarTree {
                 radius + lobes.height * libm::sin(angle + share * PHASE_PER_SHARE).abs()
             });
             let spoke = Vector::from_angle(PI * (half_turns + 0.5)) * (share * radius);
-            self.foot
-                + middle * self.height
-                + Vector::new(spoke.x * half_width, spoke.y * HALF_HEIGHT) * self.height
+            let oval = Vector::new(spoke.x * half_width, spoke.y * HALF_HEIGHT);
+            self.foot + middle * self.height + oval * self.height
         };
         (0..count).map(point).collect()
     }

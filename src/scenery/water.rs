@@ -169,11 +169,8 @@ impl River {
         let place = ON_THE_BANKS.get(random.below(ON_THE_BANKS.len() + 1)).copied().unwrap_or(in_the_water);
         let foot = self.across(step, place);
         let size = lerp(SMALLEST, LARGEST, random.unit() * random.unit());
-        Stone {
-            foot,
-            radius: landscape.grass_mm * landscape.nearness(foot.y) * size,
-            identity: random.bits(),
-        }
+        let radius = landscape.grass_mm * landscape.nearness(foot.y) * size;
+        Stone { foot, radius, identity: random.bits() }
     }
 }
 

@@ -63,10 +63,8 @@ fn white() -> Color {
 fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
     for (i, pen) in pens.iter().enumerate() {
         if pens[..i].iter().any(|earlier| names::same(&earlier.name, &pen.name)) {
-            return Err(Error::option(
-                format!("{key}[{i}].name"),
-                format!("two pens are called `{}`", pen.name),
-            ));
+            let message = format!("two pens are called `{}`", pen.name);
+            return Err(Error::option(format!("{key}[{i}].name"), message));
         }
     }
     Ok(())

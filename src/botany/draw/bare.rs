@@ -57,13 +57,10 @@ pub(crate) struct BarePainter {
     widths: WidthSource,
     /// Whether the figure is 3D, so that its marks must be sorted by depth.
     is_solid: bool,
-    tone_bands: f64,
+    is_picture: bool,
     tapers: bool,
-    /// Whether each step is a separate mark, with haze for its distance.
-    is_hazy: bool,
     /// The width of lines that do not taper, if it is not the pen's.
     bold_mm: Option<f64>,
-    overhang_mm: f64,
     /// Whether the marks are for the shading engine.
     is_shaded: bool,
     /// Whether tones run from thick wood to thin, instead of from the root to the tips.
@@ -81,49 +78,33 @@ impl BarePainter {
     ) -> Self {
         let is_shaded = look == Look::Plot && technique != Technique::Outline;
         let is_toned_by_width = widths == WidthSource::ByLoad && tones_by_width;
-        match look {
-            Look::Picture => Self {
-                widths,
-                is_solid,
-                tone_bands: PICTURE_BANDS,
-                tapers: widths != WidthSource::Even,
-                is_hazy: is_solid,
-                bold_mm,
-                overhang_mm: bold_mm.unwrap_or(FINEST_MM) / 2.0,
-                is_shaded,
-                is_toned_by_width,
-            },
-            Look::Plot => Self {
-                widths,
-                is_solid,
-                tone_bands: PLOT_BANDS,
-                tapers: widths == WidthSource::Given || is_shaded && widths == WidthSource::ByLoad,
-                is_hazy: false,
-                bold_mm: None,
-                overhang_mm: if is_shaded { FINEST_MM / 2.0 } else { 0.0 },
-                is_shaded,
-                is_toned_by_width,
-            },
-        }
+        let is_picture = look == Look::Picture;
+        let tapers =
+            widths == WidthSource::Given || widths == WidthSource::ByLoad && (is_picture || is_shaded);
+        let bold_mm = bold_mm.filter(|_| is_picture);
+        Self { widths, is_solid, is_picture, tapers, bold_mm, is_shaded, is_toned_by_width }
     }
 
     /// How far the ink may extend beyond the skeleton's bounding box.
     pub fn overhang_mm(&self) -> f64 {
-        self.overhang_mm
+        if self.is_picture || self.is_shaded { self.bold_mm.unwrap_or(FINEST_MM) / 2.0 } else { 0.0 }
+    }
+
+    /// Whether each step is a separate mark, with haze for its distance.
+    fn is_hazy(&self) -> bool {
+        self.is_picture && self.is_solid
     }
 
     pub fn draw(&self, skeleton: &Skeleton, joints: &[Joint]) -> Vec<Mark> {
         let same_mark =
-            |a: &usize, b: &usize| !self.is_hazy && self.tone(skeleton, *a) == self.tone(skeleton, *b);
+            |a: &usize, b: &usize| !self.is_hazy() && self.tone(skeleton, *a) == self.tone(skeleton, *b);
         let runs = skeleton.axes.iter().flat_map(|axis| axis[1..].chunk_by(same_mark));
         let mut marks: Vec<(f64, Mark)> = runs.filter_map(|run| self.line(skeleton, joints, run)).collect();
         let role = if self.widths == WidthSource::Even { "fill" } else { "leaf" };
         for cell in &skeleton.cells {
             if let Some(mark) = cell_mark(skeleton, cell, joints, role) {
-                marks.push((
-                    skeleton.middle_of(cell).z,
-                    if self.is_shaded { with_hatching(mark) } else { mark },
-                ));
+                let mark = if self.is_shaded { with_hatching(mark) } else { mark };
+                marks.push((skeleton.middle_of(cell).z, mark));
             }
         }
         if self.is_solid {
@@ -144,7 +125,8 @@ impl BarePainter {
         } else {
             depth
         };
-        (((tone * self.tone_bands).floor() + 0.5) / self.tone_bands) as f32
+        let bands = if self.is_picture { PICTURE_BANDS } else { PLOT_BANDS };
+        (((tone * bands).floor() + 0.5) / bands) as f32
     }
 
     /// The nearness and the mark of a run of steps, or `None` until it starts to grow.
@@ -161,11 +143,8 @@ impl BarePainter {
                 points.pop();
             }
             points.push(at);
-            widths.push(if nodes[i].is_tip() {
-                width
-            } else {
-                joints[nodes[i].leader].width.max(width * MAX_NARROWING)
-            });
+            let next_width = joints[nodes[i].leader].width.max(width * MAX_NARROWING);
+            widths.push(if nodes[i].is_tip() { width } else { next_width });
         }
         let last = points.len() - 1;
         if last == 0 {
@@ -187,7 +166,7 @@ impl BarePainter {
         };
         let nearness = (nodes[start].at.z + nodes[run[run.len() - 1]].at.z) / 2.0;
         let haze =
-            if self.is_hazy { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MAX_HAZE) } else { 0.0 };
+            if self.is_hazy() { (HAZE - nearness * HAZE_PER_DISTANCE).clamp(0.0, MAX_HAZE) } else { 0.0 };
         let mut ink = Ink { haze: haze as f32, ..Ink::new(role, self.tone(skeleton, run[0])) };
         if self.is_shaded && self.tapers {
             let thinness = 1.0 - (nodes[run[0]].width / skeleton.trunk).min(1.0);

@@ -96,20 +96,15 @@ impl LimbCoat {
     fn mark(&self, plant: &Plant, rings: &[LimbRing]) -> Mark {
         let sun = SUN.flat().unit();
         let shifted = |ring: &LimbRing| {
-            ring.at
-                + ring.across
-                    * ((ring.across.dot(sun) * SHIFT_GAIN).clamp(-1.0, 1.0) * self.shift * ring.width)
+            let sunward = (ring.across.dot(sun) * SHIFT_GAIN).clamp(-1.0, 1.0);
+            ring.at + ring.across * (sunward * self.shift * ring.width)
         };
         let middle = rings[rings.len() / 2];
         let least =
             if plant.skeleton.habit.bark == Bark::Papery { MIN_LIGHT_ON_WHITE_BARK } else { MIN_LIGHT };
         let light = lerp(DARKEST_LIGHT, self.light, lerp(least, 1.0, middle.brightness));
-        let widths = rings.iter().map(|ring| ring.width * self.width).collect();
-        Mark::line(
-            rings.iter().map(shifted).collect(),
-            Width::Tapered(widths),
-            plant.limb_ink(middle.full_width, light),
-        )
+        let (points, widths) = rings.iter().map(|ring| (shifted(ring), ring.width * self.width)).unzip();
+        Mark::line(points, Width::Tapered(widths), plant.limb_ink(middle.full_width, light))
     }
 }
 

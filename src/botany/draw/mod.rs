@@ -3,7 +3,6 @@
 pub(crate) mod bare;
 mod coats;
 mod line_limiter;
-mod order;
 mod outline;
 mod painter;
 mod shaded;

@@ -1,7 +1,7 @@
 //! Paints a landscape for the outline technique: a ruled sky with gaps for the clouds, and outlines that hide
 //! what is behind them.
 
-use super::painter::SceneryPainter;
+use super::SceneryPainter;
 use crate::botany::Plant;
 use crate::geometry::{FillRule, Point, lerp, polyline, smoothstep};
 use crate::random::{Random, identity};
@@ -45,15 +45,10 @@ const TUFT_FOOT_MM: f64 = 2.0;
 const BLADE_STEPS: u32 = 6;
 
 pub(super) struct OutlinePainter {
-    landscape: Landscape,
-    tufts: Vec<Tuft>,
+    pub landscape: Landscape,
 }
 
 impl OutlinePainter {
-    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
-        Self { landscape, tufts: grass::tufts(&landscape, plants, GRASS_THINNING) }
-    }
-
     fn sky(&self, marks: &mut Vec<Mark>) {
         use ruling::*;
         let landscape = &self.landscape;
@@ -122,16 +117,16 @@ impl SceneryPainter for OutlinePainter {
         let river = River::new(&self.landscape, RIPPLES);
         marks.push(polygon(river.reach(0, water::STEPS), Ink::PAPER));
         marks.extend([river.left_bank, river.right_bank].map(|bank| pen_line(bank, "ground.line")));
-        marks
-            .extend(river.ripples.iter().map(|ripple| pen_line(vec![ripple.from, ripple.to], "ground.line")));
+        let ripples = river.ripples.iter().map(|ripple| vec![ripple.from, ripple.to]);
+        marks.extend(ripples.map(|line| pen_line(line, "ground.line")));
         for stone in river.stones.iter().filter(|stone| stone.radius >= SMALLEST_STONE_MM) {
             marks.push(polygon(stone.face(1.0), Ink::PAPER));
             marks.push(pen_line(polyline::closed(stone.face(1.0)), "ground.line"));
         }
     }
 
-    fn tufts(&self) -> &[Tuft] {
-        &self.tufts
+    fn tufts(&self, plants: &[&Plant]) -> Vec<Tuft> {
+        grass::tufts(&self.landscape, plants, GRASS_THINNING)
     }
 
     fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
@@ -140,9 +135,5 @@ impl SceneryPainter for OutlinePainter {
                 (0..=BLADE_STEPS).map(|i| blade.point(f64::from(i) / f64::from(BLADE_STEPS))).collect();
             marks.push(Mark::line(line, Width::Pen, blade.ink));
         }
-    }
-
-    fn border(&self, marks: &mut Vec<Mark>) {
-        marks.push(pen_line(polyline::closed(self.landscape.area.corners().into()), "ground.line"));
     }
 }

@@ -109,11 +109,8 @@ pub(super) fn halo(posed: &PosedPlant, marks: &mut Vec<Mark>) {
         let radius = blade.length() * halo::RADIUS + halo_mm;
         (blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, halo::TOLERANCE_MM))
     };
-    marks.extend(union_cells(
-        plant.sites.iter().filter(is_needed).filter_map(disc).collect(),
-        0.0,
-        Ink::PAPER,
-    ));
+    let discs = plant.sites.iter().filter(is_needed).filter_map(disc).collect();
+    marks.extend(union_cells(discs, 0.0, Ink::PAPER));
     for stem in plant.limbs.iter().filter(|limb| limb[0] == 0 && limb.len() > 2) {
         let joints = stem[1..].iter().map(|&i| posed.joints[i]);
         let (points, widths) = joints.map(|joint| (joint.at, joint.width + halo_mm * joint.grown)).unzip();
@@ -174,12 +171,10 @@ impl<'a> Clump<'a> {
 
     fn core_radius(&self) -> f64 {
         use self::core::*;
+        let broad = BROAD + BROAD_PER_LEAF_SCALE * self.posed.plant.leaf_scale;
         let full = match self.posed.habit().foliage {
             _ if self.is_in_bloom => 0.0,
-            Foliage::Broad => {
-                (BROAD + BROAD_PER_LEAF_SCALE * self.posed.plant.leaf_scale + self.haze * BROAD_PER_HAZE)
-                    .min(LARGEST)
-            }
+            Foliage::Broad => (broad + self.haze * BROAD_PER_HAZE).min(LARGEST),
             Foliage::Hanging => HANGING + self.haze * HANGING_PER_HAZE,
             Foliage::Needles => self.haze,
             Foliage::Fronds => 0.0,
@@ -221,35 +216,26 @@ impl<'a> Clump<'a> {
         };
         let rings = self.rings(|site| is_near(site) && site.brightness < BRIGHTNESS + rise);
         let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };
-        marks.extend(union_cells(
-            rings,
-            self.leaf_mm * self.leaf_mm * SMALLEST_PATCH,
-            Ink { role, ..self.ink },
-        ));
+        let min_area_mm2 = self.leaf_mm * self.leaf_mm * SMALLEST_PATCH;
+        marks.extend(union_cells(rings, min_area_mm2, Ink { role, ..self.ink }));
     }
 
     fn is_singled_out(&self, site: &LeafSite) -> bool {
         use single::*;
         let odds = BEST_ODDS - (site.brightness - shade::BRIGHTNESS - ABOVE_SHADE).abs() * FALL_OFF;
-        is_near(site)
-            && unit(site.identity, stream::SINGLED_OUT)
-                < odds.max(WORST_ODDS) * (1.0 - self.haze * LOST_IN_HAZE)
+        let odds = odds.max(WORST_ODDS) * (1.0 - self.haze * LOST_IN_HAZE);
+        is_near(site) && unit(site.identity, stream::SINGLED_OUT) < odds
     }
 
     fn single_leaves(&self, marks: &mut Vec<Mark>) {
         for &(site, leaf) in self.leaves.iter().filter(|(site, _)| self.is_singled_out(site)) {
-            marks.push(match self.posed.habit().foliage {
-                Foliage::Needles => Mark::line(
-                    vec![leaf.stalk, leaf.stalk + leaf.blade * single::NEEDLE],
-                    Width::Pen,
-                    self.ink,
-                ),
-                _ => Mark::cell(
-                    vec![self.posed.leaf_ring(site, leaf, RESOLUTION)],
-                    FillRule::NonZero,
-                    self.ink,
-                ),
-            });
+            if self.posed.habit().foliage == Foliage::Needles {
+                let needle = vec![leaf.stalk, leaf.stalk + leaf.blade * single::NEEDLE];
+                marks.push(Mark::line(needle, Width::Pen, self.ink));
+            } else {
+                let ring = self.posed.leaf_ring(site, leaf, RESOLUTION);
+                marks.push(Mark::cell(vec![ring], FillRule::NonZero, self.ink));
+            }
         }
     }
 
@@ -258,11 +244,8 @@ impl<'a> Clump<'a> {
         if self.is_in_bloom {
             let blossom = self.poses.iter().filter_map(|&(site, pose)| posed.flower(site, pose));
             let (first, _) = self.poses[0];
-            marks.extend(union_cells(
-                blossom.map(|flower| flower.ring(&PETALS)).collect(),
-                0.0,
-                posed.flower_ink(first),
-            ));
+            let rings = blossom.map(|flower| flower.ring(&PETALS)).collect();
+            marks.extend(union_cells(rings, 0.0, posed.flower_ink(first)));
         }
         if self.haze >= CLEAR_AIR {
             return;
@@ -272,11 +255,8 @@ impl<'a> Clump<'a> {
                 !self.is_in_bloom || self.is_singled_out(site) || site.brightness < shade::BRIGHTNESS;
             if shows_flower && let Some(flower) = posed.flower(site, pose) {
                 marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
-                marks.push(Mark::line(
-                    vec![flower.middle],
-                    Width::Pen,
-                    posed.plant.ink("flower.heart", 0.5, 0.0),
-                ));
+                let heart_ink = posed.plant.ink("flower.heart", 0.5, 0.0);
+                marks.push(Mark::line(vec![flower.middle], Width::Pen, heart_ink));
             }
             if posed.plant.leaf_scale < MAX_LEAF_SCALE_WITH_FRUIT
                 && let Some(fruit) = posed.fruit(site, pose)

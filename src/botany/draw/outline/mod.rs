@@ -7,8 +7,7 @@ mod wood;
 use std::collections::BTreeSet;
 
 use super::line_limiter::LineLimiter;
-use super::order::{PlantPart, back_to_front};
-use super::painter::PlantPainter;
+use super::painter::{PlantPainter, PlantPart, back_to_front};
 use crate::botany::appearance::Appearance;
 use crate::botany::moment::Moment;
 use crate::botany::plant::{LevelOfDetail, Plant, PlantSetup};

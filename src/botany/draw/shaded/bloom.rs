@@ -10,7 +10,7 @@ use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Vector, lerp};
 use crate::random::unit;
-use crate::scene::{Flow, Ink, Mark, ShadingHints, Width};
+use crate::scene::{Flow, Ink, Mark, ShadingHints};
 
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(4));
 /// Added to the petals' tone, so that a crown in blossom stands out from the paper.
@@ -55,33 +55,22 @@ pub(super) fn paint(
     let light = (PETAL_SHADE * (1.0 - lit) * (1.0 - lit)) as f32;
     let ink = Ink { light, tone: pale.tone + PETAL_DEPTH, hints, ..pale };
     let sample = unit(site.identity, stream::SINGLED_OUT);
-    let dot = |radii: f64, ink: Ink| {
-        Mark::line(vec![flower.middle], Width::Even(flower.spoke.length() * radii), ink)
-    };
     if is_plot && plant.setup.pen_mm >= dabs::FINEST_PEN_MM {
         use dabs::*;
         let by_light = |[shade, sun]: [f64; 2]| lerp(shade, sun, lit);
         let rank = sample / by_light(SHARES);
-        let hints = ShadingHints {
-            flow: Some(Flow::Solid),
-            params: &strokes::DAB,
-            min_detail: (rank * DETAIL) as f32,
-            ..hints
-        };
-        marks.extend(
-            (rank < 1.0)
-                .then(|| dot(by_light(WIDTHS) * lerp(VARIETY[1], VARIETY[0], rank), Ink { hints, ..ink })),
-        );
+        let min_detail = (rank * DETAIL) as f32;
+        let hints = ShadingHints { flow: Some(Flow::Solid), params: &strokes::DAB, min_detail, ..hints };
+        let radii = by_light(WIDTHS) * lerp(VARIETY[1], VARIETY[0], rank);
+        marks.extend((rank < 1.0).then(|| flower.dot(radii, Ink { hints, ..ink })));
         return;
     }
     marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, ink));
     let rank = sample / hearts::SHARE;
     if site.brightness > hearts::BRIGHTNESS && rank < 1.0 {
-        let hints = ShadingHints {
-            nearness_mm: hints.nearness_mm,
-            ..ShadingHints::texture(lerp(hearts::DETAIL, 1.0, rank) as f32)
-        };
-        marks
-            .push(dot(hearts::WIDTH, Ink { hints, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) }));
+        let texture = ShadingHints::texture(lerp(hearts::DETAIL, 1.0, rank) as f32);
+        let hints = ShadingHints { nearness_mm: hints.nearness_mm, ..texture };
+        let ink = Ink { hints, ..plant.ink("flower.heart", 1.0 - site.brightness, 0.0) };
+        marks.push(flower.dot(hearts::WIDTH, ink));
     }
 }

@@ -56,7 +56,7 @@ const FIRST_SURFACE: u32 = 1 << 24;
 
 pub(super) struct Crown {
     /// This and the next three vectors are indexed by site.
-    nearnesses: Vec<f64>,
+    pub nearnesses: Vec<f64>,
     exposures: Vec<f64>,
     sunlight: Vec<f64>,
     spray_of: Vec<usize>,
@@ -67,16 +67,12 @@ impl Crown {
     pub fn new(plant: &Plant) -> Self {
         let (sprays, nearnesses) = sprays::of(plant);
         let mut spray_of = vec![0; plant.sites.len()];
-        for (nth, spray) in sprays.iter().enumerate() {
-            spray.sites.iter().for_each(|&i| spray_of[i] = nth);
+        for (index, spray) in sprays.iter().enumerate() {
+            spray.sites.iter().for_each(|&i| spray_of[i] = index);
         }
         let exposures = lighting::exposures(plant);
         let sunlight = lighting::sunlight(plant, &exposures, sprays.iter().map(|spray| &spray.sites[..]));
         Self { nearnesses, exposures, sunlight, spray_of, sprays }
-    }
-
-    pub fn nearnesses(&self) -> impl Iterator<Item = f64> {
-        self.nearnesses.iter().copied()
     }
 
     /// Paints everything that one site bears.
@@ -91,36 +87,29 @@ impl Crown {
             ..strokes::hints(plant, params, Flow::None, nearness)
         };
         let is_singled_out = single_out_rank(site, lit, plant.setup.haze) <= 1.0;
-        let own_touch = leaf_touch(plant, &self.sprays[self.spray_of[index]], is_singled_out);
+        let params = leaf_params(plant, &self.sprays[self.spray_of[index]], is_singled_out);
         let alone = |direction: Vector| {
             strokes::hints(plant, &strokes::SINGLE, Flow::Straight(direction.angle() as f32), nearness)
         };
-        marks.extend(self.thread(posed, index, pose, in_spray(own_touch)));
+        marks.extend(self.thread(posed, index, pose, in_spray(params)));
         if let Some(leaf) = posed.leaf(site, pose) {
-            marks.push(leaf_mark(posed, site, leaf, lit, in_spray(own_touch)));
+            marks.push(leaf_mark(posed, site, leaf, lit, in_spray(params)));
             marks.extend(snow::on_tuft(posed, site, leaf, self.exposures[index], in_spray(&strokes::SNOW)));
             let is_a_leaflet = posed.habit().foliage == Foliage::Fronds && !has_toothed_pinnae(plant);
             if is_plot && is_a_leaflet && lit > LIT_LEAFLET {
                 marks.push(leaflet_stroke(posed, leaf, nearness));
             }
         }
-        marks.extend(
-            posed.falling_leaf(site, pose).map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))),
-        );
+        let falling = posed.falling_leaf(site, pose);
+        marks.extend(falling.map(|leaf| leaf_mark(posed, site, leaf, lit, alone(leaf.blade))));
         let petals = in_spray(if is_singled_out { &strokes::PETALS_SINGLED_OUT } else { &strokes::PETALS });
         bloom::paint(posed, site, pose, lit, petals, is_plot, marks);
         if let Some(fruit) = posed.fruit(site, pose) {
-            let hints = match posed.habit().foliage {
-                Foliage::Needles => alone(pose.blade),
-                _ => {
-                    ShadingHints { flow: Some(Flow::Rings), params: &StrokeParams::FLAT, ..alone(pose.blade) }
-                }
-            };
-            marks.push(Mark::line(
-                fruit.stalk,
-                Width::Pen,
-                Ink { hints: ShadingHints::texture(1.0), ..fruit.stalk_ink },
-            ));
+            let cone = alone(pose.blade);
+            let berry = ShadingHints { flow: Some(Flow::Rings), params: &StrokeParams::FLAT, ..cone };
+            let hints = if fruit.is_cone { cone } else { berry };
+            let stalk_ink = Ink { hints: ShadingHints::texture(1.0), ..fruit.stalk_ink };
+            marks.push(Mark::line(fruit.stalk, Width::Pen, stalk_ink));
             marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, Ink { hints, ..fruit.ink }));
         }
     }
@@ -129,12 +118,12 @@ impl Crown {
     pub fn guides(&self, posed: &PosedPlant, marks: &mut Vec<Mark>) {
         let plant = posed.plant;
         let is_in_bloom = posed.shares.flowers > posed.shares.leaves;
-        for (nth, spray) in self.sprays.iter().enumerate() {
-            let params = if is_in_bloom { &strokes::PETALS } else { leaf_touch(plant, spray, false) };
+        for (index, spray) in self.sprays.iter().enumerate() {
+            let params = if is_in_bloom { &strokes::PETALS } else { leaf_params(plant, spray, false) };
             let Some((shape, flow)) = spray.guide(posed) else { continue };
             let hints = ShadingHints {
                 purpose: Purpose::Guide,
-                surface: FIRST_SURFACE + nth as u32,
+                surface: FIRST_SURFACE + index as u32,
                 min_detail: f32::INFINITY,
                 ..strokes::hints(plant, params, flow, spray.nearness)
             };
@@ -153,7 +142,7 @@ impl Crown {
     }
 }
 
-fn leaf_touch(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static StrokeParams {
+fn leaf_params(plant: &Plant, spray: &Spray, is_singled_out: bool) -> &'static StrokeParams {
     let habit = &plant.skeleton.habit;
     match habit.foliage {
         Foliage::Needles if is_singled_out => &strokes::NEEDLES_SINGLED_OUT,
@@ -219,10 +208,8 @@ pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     for (site, leaf) in posed.litter(share) {
         let min_detail = lerp(LITTER_DETAIL, 1.0, unit(site.identity, stream::SINGLED_OUT)) as f32;
-        let hints = ShadingHints {
-            min_detail,
-            ..ShadingHints::new(&strokes::SINGLE, Flow::Straight(leaf.blade.angle() as f32))
-        };
+        let flow = Flow::Straight(leaf.blade.angle() as f32);
+        let hints = ShadingHints { min_detail, ..ShadingHints::new(&strokes::SINGLE, flow) };
         marks.push(leaf_mark(posed, site, leaf, site.brightness, hints));
     }
 }

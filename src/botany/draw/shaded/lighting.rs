@@ -57,10 +57,8 @@ pub(super) fn exposures(plant: &Plant) -> Vec<f64> {
     for (column, site) in columns.clone().zip(&plant.sites) {
         tops.entry(column).and_modify(|top| *top = top.max(site.at.y)).or_insert(site.at.y);
     }
-    columns
-        .zip(&plant.sites)
-        .map(|(column, site)| 1.0 - smoothstep((tops[&column] - site.at.y) / depth % TIER))
-        .collect()
+    let below_top = columns.zip(&plant.sites).map(|(column, site)| tops[&column] - site.at.y);
+    below_top.map(|below| 1.0 - smoothstep(below / depth % TIER)).collect()
 }
 
 /// Each site's sunlight, from 0 in deep shade to 1 in full sun. Each item of `sprays` lists its sites.

@@ -15,8 +15,7 @@ mod wood;
 
 use super::bare::with_hatching;
 use super::line_limiter::LineLimiter;
-use super::order::{PlantPart, back_to_front};
-use super::painter::PlantPainter;
+use super::painter::{PlantPainter, PlantPart, back_to_front};
 use crate::botany::appearance::Appearance;
 use crate::botany::habit::{Foliage, Habit, LeafShape};
 use crate::botany::moment::Moment;
@@ -72,17 +71,16 @@ impl<'a> ShadedPainter<'a> {
             shortest_twig_mm: setup.pen_mm * SHORTEST_TWIG,
         };
         let mut plant = Plant::new(skeleton, appearance, setup, lod);
-        plant
-            .brightness
-            .iter_mut()
-            .for_each(|light| *light = lerp(WOOD_BRIGHTNESS[0], WOOD_BRIGHTNESS[1], *light));
+        for light in &mut plant.brightness {
+            *light = lerp(WOOD_BRIGHTNESS[0], WOOD_BRIGHTNESS[1], *light);
+        }
         let crown = foliage::Crown::new(&plant);
-        let mut parts = back_to_front(&plant, TWIG_SETBACK, crown.nearnesses().zip(0..));
+        let mut parts = back_to_front(&plant, TWIG_SETBACK, crown.nearnesses.iter().copied().zip(0..));
         if is_plot {
-            let mut line_limiter =
-                LineLimiter::new(setup.pen_mm, lerp(TWIG_COATS, TWIG_COATS_IN_FULL_HAZE, setup.haze.into()));
+            let max_coats = lerp(TWIG_COATS, TWIG_COATS_IN_FULL_HAZE, setup.haze.into());
+            let at_rest = PosedPlant::new(&plant, Moment::REST);
             let is_dropped =
-                line_limiter.dropped_twigs(&PosedPlant::new(&plant, Moment::REST), plant.twigs.clone());
+                LineLimiter::new(setup.pen_mm, max_coats).dropped_twigs(&at_rest, plant.twigs.clone());
             parts.retain(|part| part.twig().is_none_or(|twig| !is_dropped[twig[1]]));
         }
         Self { plant, parts, crown, is_plot }

@@ -31,8 +31,8 @@ const TONE: f64 = 1.0;
 
 /// The depth of snow, from 0 to 1. Only a conifer that stands on ground has any.
 pub(super) fn depth(posed: &PosedPlant) -> f64 {
-    let holds_it = posed.habit().foliage == Foliage::Needles && posed.plant.setup.rooted;
-    f64::from(holds_it) * smoothstep((LASTS - (posed.calendar.year - WINTER).abs()) / SETTLES)
+    let holds_snow = posed.habit().foliage == Foliage::Needles && posed.plant.setup.rooted;
+    f64::from(holds_snow) * smoothstep((LASTS - (posed.calendar.year - WINTER).abs()) / SETTLES)
 }
 
 pub(super) fn on_tuft(
@@ -52,9 +52,8 @@ pub(super) fn on_tuft(
     let direction = (tuft.blade.unit() + Vector::new(LEVELLING.copysign(tuft.blade.x), 0.0)).unit();
     let point = |index: u32| {
         let spoke = Vector::from_angle(TAU * f64::from(index) / f64::from(SPOKES));
-        tuft.stalk
-            + tuft.blade * 0.15
-            + Vector::new(spoke.x * HALF_LENGTH, spoke.y * HALF_DEPTH).turned(direction) * size
+        let oval = Vector::new(spoke.x * HALF_LENGTH, spoke.y * HALF_DEPTH);
+        tuft.stalk + tuft.blade * 0.15 + oval.turned(direction) * size
     };
     let ink = Ink { hints, ..posed.plant.ink("ground", TONE, 0.0) };
     Some(Mark::cell(vec![(0..SPOKES).map(point).collect()], FillRule::NonZero, ink))

@@ -106,10 +106,8 @@ impl Spray {
         let plant = posed.plant;
         let SprayFlow::Straight(angle) = self.direction else {
             let leaf_mm = plant.skeleton.habit.leaf_size * plant.leaf_scale * plant.size_mm();
-            return Some((
-                Shape::Line { points: self.thread(posed)?, width: Width::Even(leaf_mm * STRAND_LEAVES) },
-                Flow::Along,
-            ));
+            let width = Width::Even(leaf_mm * STRAND_LEAVES);
+            return Some((Shape::Line { points: self.thread(posed)?, width }, Flow::Along));
         };
         let poses: Vec<Leaf> = self.sites.iter().map(|&i| posed.leaf_pose(&plant.sites[i])).collect();
         let reach =
@@ -117,10 +115,8 @@ impl Spray {
         let bounds = poses.iter().map(reach).fold(Rect::EMPTY, Rect::union);
         let ring: Vec<Point> = [poses[0].stalk].into_iter().chain(bounds.corners()).collect();
         let bend = posed.joints[plant.sites[self.sites[0]].node].bend;
-        Some((
-            Shape::Cell { rings: vec![ring], rule: FillRule::NonZero },
-            Flow::Straight((angle + bend) as f32),
-        ))
+        let flow = Flow::Straight((angle + bend) as f32);
+        Some((Shape::Cell { rings: vec![ring], rule: FillRule::NonZero }, flow))
     }
 }
 

@@ -184,9 +184,6 @@ pub(super) const PAPERY_BARK: StrokeParams = StrokeParams {
 /// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
 pub(super) fn hints(plant: &Plant, params: &'static StrokeParams, flow: Flow, nearness: f64) -> ShadingHints {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    ShadingHints {
-        nearness_mm: nearness_mm as f32,
-        is_far: plant.setup.haze > FAR_HAZE,
-        ..ShadingHints::new(params, flow)
-    }
+    let is_far = plant.setup.haze > FAR_HAZE;
+    ShadingHints { nearness_mm: nearness_mm as f32, is_far, ..ShadingHints::new(params, flow) }
 }

@@ -53,39 +53,35 @@ pub(super) fn limbs(posed: &PosedPlant, is_plot: bool, marks: &mut Vec<Mark>) {
     let params = if bark == Bark::Papery { &strokes::PAPERY_BARK } else { &strokes::BARK };
     // Roots share the trunk's surface, so that its lines run on into them.
     let surface = |index: usize| if index < first_root { index } else { 0 };
-    let form_of = |index: usize, flow: Flow| ShadingHints {
+    let hints_of = |index: usize, flow: Flow| ShadingHints {
         surface: surface(index) as u32 + 1,
         ..strokes::hints(plant, params, flow, 0.0)
     };
-    let shade = if bark == Bark::Papery { PAPERY_SHADE } else { 1.0 };
-    let coats = COATS.map(|coat| LimbCoat {
-        light: if coat.light < 0.0 { coat.light * shade } else { coat.light },
-        ..coat
-    });
+    let mut coats = COATS;
+    for coat in coats.iter_mut().filter(|coat| bark == Bark::Papery && coat.light < 0.0) {
+        coat.light *= PAPERY_SHADE;
+    }
     coats::paint(posed, &limbs, &coats, |index, mut mark| {
         if let Paint::Ink(ink) = &mut mark.paint {
-            ink.hints = ShadingHints { min_detail: f32::INFINITY, ..form_of(index, Flow::None) };
+            ink.hints = ShadingHints { min_detail: f32::INFINITY, ..hints_of(index, Flow::None) };
         }
         marks.push(mark);
     });
     if is_plot {
         let flow = if matches!(bark, Bark::Papery | Bark::Banded) { Flow::Around } else { Flow::Along };
         let has_trunk = first_root > 0 && plant.limbs[0][0] == 0;
+        let ink = plant.wood_ink(f64::MAX, 0.0);
         let mut guide = |rings: &[LimbRing], hints: ShadingHints| {
             let (points, widths) = rings.iter().map(|ring| (ring.at, ring.width)).unzip();
             let hints = ShadingHints { purpose: Purpose::Guide, ..hints };
-            marks.push(Mark::line(
-                points,
-                Width::Tapered(widths),
-                Ink { hints, ..plant.wood_ink(f64::MAX, 0.0) },
-            ));
+            marks.push(Mark::line(points, Width::Tapered(widths), Ink { hints, ..ink }));
         };
         for (index, limb) in limbs.iter().enumerate() {
             let is_trunk = has_trunk && surface(index) == 0;
-            guide(&limb.rings, form_of(index, if is_trunk { Flow::None } else { flow }));
+            guide(&limb.rings, hints_of(index, if is_trunk { Flow::None } else { flow }));
         }
         if has_trunk {
-            guide(&skirt(&limbs[0].rings), ShadingHints { min_detail: f32::INFINITY, ..form_of(0, flow) });
+            guide(&skirt(&limbs[0].rings), ShadingHints { min_detail: f32::INFINITY, ..hints_of(0, flow) });
         }
     }
 }
@@ -99,10 +95,8 @@ fn skirt(trunk: &[LimbRing]) -> Vec<LimbRing> {
     });
     let spread = |ring: LimbRing| {
         let height = (foot.at.y - ring.at.y) / foot.width + SKIRT_DEPTH;
-        LimbRing {
-            width: ring.width * (1.0 + SKIRT_SPREAD * libm::exp2(-height / SKIRT_HALVING_HEIGHT)),
-            ..ring
-        }
+        let swell = 1.0 + SKIRT_SPREAD * libm::exp2(-height / SKIRT_HALVING_HEIGHT);
+        LimbRing { width: ring.width * swell, ..ring }
     };
     lower.chain(trunk.iter().copied()).map(spread).collect()
 }

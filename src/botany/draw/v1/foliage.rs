@@ -51,11 +51,7 @@ pub(super) fn site(posed: &PosedPlant, site: &LeafSite, marks: &mut Vec<Mark>) {
         marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
         if site.brightness > HEART_BRIGHTNESS {
             let ink = plant.ink("flower.heart", 1.0 - site.brightness, 0.0);
-            marks.push(Mark::line(
-                vec![flower.middle],
-                Width::Even(flower.spoke.length() * HEART_WIDTH),
-                ink,
-            ));
+            marks.push(flower.dot(HEART_WIDTH, ink));
         }
     }
     if let Some(fruit) = posed.fruit(site, pose) {

@@ -106,15 +106,15 @@ pub(super) fn paint(landscape: &Landscape, tuft: Tuft, weather: Weather, marks: 
         let height = tuft.height * (1.0 - LOW_AT_THE_ENDS * place * place);
         let [left, right] = [-1.0, 1.0].map(|side: f64| {
             let lean = bias + FAN * place + side * within(PARTINGS);
-            Blade::new(foot, lean, height * within(LENGTHS), ink)
+            Blade { foot, lean, length: height * within(LENGTHS), ink }
         });
         let down = ALONG.iter().rev().map(|&along| left.point(along));
         let up = ALONG[1..].iter().map(|&along| right.point(along));
         marks.push(Mark::line(down.chain(up).collect(), Width::Pen, ink));
     }
     if tuft.height > seed_head::SHORTEST_TUFT_MM && within([0.0, 1.0]) < seed_head::SHARE {
-        let stalk =
-            Blade::new(tuft.foot, bias * seed_head::LEAN, tuft.height * within(seed_head::HEIGHTS), ink);
+        let length = tuft.height * within(seed_head::HEIGHTS);
+        let stalk = Blade { foot: tuft.foot, lean: bias * seed_head::LEAN, length, ink };
         marks.push(Mark::line(seed_head_line(&stalk), Width::Pen, ink));
     }
 }

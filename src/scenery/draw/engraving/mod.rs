@@ -9,12 +9,12 @@ mod wash;
 
 use self::surfaces::{
     DOWN_A_FACE, FACE, GLADE, HEDGES, HILLS, LEVEL, MEADOW, NEAR_HILLS, NEAR_RIDGE, RIDGE, SHADOW, SKY,
-    SLANT, STONE, SWATHE, SceneryLayer, UPRIGHT, WATER, WOODS, with_form,
+    SLANT, STONE, SWATHE, SceneryLayer, UPRIGHT, WATER, WOODS, with_hints,
 };
-use super::painter::SceneryPainter;
+use super::SceneryPainter;
 use super::picture::{self, ColorPainter};
 use crate::botany::Plant;
-use crate::geometry::{Point, Rect, polyline};
+use crate::geometry::{Point, Rect};
 use crate::scene::{Flow, Ink, Mark, ShadingHints};
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::{self, Shadow};
@@ -36,29 +36,25 @@ pub(super) struct EngravingPainter {
     landscape: Landscape,
     picture: ColorPainter,
     cloud_marks: Vec<Mark>,
-    tufts: Vec<Tuft>,
 }
 
 impl EngravingPainter {
-    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
+    pub fn new(landscape: Landscape) -> Self {
         let clouds =
             if landscape.scenery == Scenery::Landscape { cumulus::clouds(&landscape) } else { Vec::new() };
         let (picture, cloud_marks) =
-            rayon::join(|| ColorPainter::without_grass(landscape), || sky::cloud_marks(&landscape, &clouds));
-        Self { landscape, picture, cloud_marks, tufts: grass::tufts(&landscape, plants) }
+            rayon::join(|| ColorPainter::new(landscape), || sky::cloud_marks(&landscape, &clouds));
+        Self { landscape, picture, cloud_marks }
     }
 
     fn sky(&self, weather: Weather, marks: &mut Vec<Mark>) {
-        marks.extend(
-            self.picture
-                .sky(weather)
-                .map(|wash| with_form(wash, SceneryLayer::Sky.hints(&SKY, Flow::Graded))),
-        );
+        let hints = SceneryLayer::Sky.hints(&SKY, Flow::Graded);
+        marks.extend(self.picture.sky(weather).map(|wash| with_hints(wash, hints)));
         marks.extend(self.cloud_marks.iter().cloned());
         for bird in birds::flock(&self.landscape) {
             let line = (-WING_STEPS..=WING_STEPS).map(|i| bird.point(f64::from(i) / f64::from(WING_STEPS)));
-            marks
-                .push(with_form(pen_line(line.collect(), "ground.line"), ShadingHints::texture(BIRD_DETAIL)));
+            let mark = pen_line(line.collect(), "ground.line");
+            marks.push(with_hints(mark, ShadingHints::texture(BIRD_DETAIL)));
         }
     }
 
@@ -67,8 +63,8 @@ impl EngravingPainter {
             let [ridge, hills, trees] =
                 if range.is_farmed { [&NEAR_RIDGE, &NEAR_HILLS, &HEDGES] } else { [&RIDGE, &HILLS, &WOODS] };
             let trees = if weather.snow() > UNDER_SNOW { &WOODS } else { trees };
-            let slope = picture::hills::slope(&self.landscape, &range, weather);
-            marks.push(with_form(slope, SceneryLayer::HillRange(index).hints(ridge, Flow::Under)));
+            let slope = picture::hills::slope(&range, weather);
+            marks.push(with_hints(slope, SceneryLayer::HillRange(index).hints(ridge, Flow::Under)));
             let mut woods = Vec::new();
             for tree in range.far_trees(picture::hills::TREE_DENSITY) {
                 picture::hills::far_tree(&range, tree, weather, &mut woods);
@@ -78,20 +74,15 @@ impl EngravingPainter {
                 let min_detail = if range.tree_mm() < SMALLEST_EDGED_TREE_MM { NEVER } else { 0.0 };
                 let hints =
                     ShadingHints { min_detail, ..SceneryLayer::Woods(index).hints(trees, Flow::None) };
-                marks.extend(woods.into_iter().map(|tree| with_form(tree, hints)));
+                marks.extend(woods.into_iter().map(|tree| with_hints(tree, hints)));
                 let flow = if self.landscape.wooded { UPRIGHT } else { LEVEL };
-                marks.push(SceneryLayer::Woods(index).guide(
-                    trees,
-                    flow,
-                    polygon(bounds.corners().into(), Ink::PAPER),
-                ));
+                let whole = polygon(bounds.corners().into(), Ink::PAPER);
+                marks.push(SceneryLayer::Woods(index).guide(trees, flow, whole));
             }
-            let mist = picture::hills::mist(&self.landscape, &range, weather);
+            let mist = picture::hills::mist(&range, weather);
             marks.extend(mist.map(|layer| SceneryLayer::HillRange(index).paint(hills, layer)));
-            let faces = picture::hills::shaded_faces(&range, weather);
-            marks.extend(
-                faces.map(|faces| with_form(faces, SceneryLayer::Face(index).hints(&FACE, DOWN_A_FACE))),
-            );
+            let hints = SceneryLayer::Face(index).hints(&FACE, DOWN_A_FACE);
+            marks.extend(picture::hills::shaded_faces(&range, weather).map(|faces| with_hints(faces, hints)));
         }
     }
 
@@ -119,11 +110,9 @@ impl SceneryPainter for EngravingPainter {
         let mut washes = Vec::new();
         self.picture.shadows(shadows, weather, &mut washes);
         // Shadows on snow are the colour of the sky.
-        let hints = ShadingHints {
-            is_far: weather.snow() > UNDER_SNOW,
-            ..SceneryLayer::Shadow.hints(&SHADOW, Flow::None)
-        };
-        marks.extend(washes.into_iter().map(|wash| with_form(wash, hints)));
+        let is_far = weather.snow() > UNDER_SNOW;
+        let hints = ShadingHints { is_far, ..SceneryLayer::Shadow.hints(&SHADOW, Flow::None) };
+        marks.extend(washes.into_iter().map(|wash| with_hints(wash, hints)));
         let Landscape { area, horizon_mm, .. } = self.landscape;
         let ground = Rect { min: Point::new(area.min.x, horizon_mm), ..area };
         marks.push(SceneryLayer::Shadow.guide(&SHADOW, LEVEL, polygon(ground.corners().into(), Ink::PAPER)));
@@ -136,33 +125,23 @@ impl SceneryPainter for EngravingPainter {
         let mut washes = Vec::new();
         picture::water::surface(&river, weather, &mut washes);
         marks.extend(washes.into_iter().map(|wash| SceneryLayer::Water.paint(&WATER, wash)));
-        marks.push(SceneryLayer::Water.guide(
-            &WATER,
-            LEVEL,
-            polygon(river.reach(0, water::STEPS), Ink::PAPER),
-        ));
+        let whole = polygon(river.reach(0, water::STEPS), Ink::PAPER);
+        marks.push(SceneryLayer::Water.guide(&WATER, LEVEL, whole));
         marks.extend([&river.left_bank, &river.right_bank].map(|bank| pen_line(bank.clone(), "ground.line")));
         for (index, stone) in (0..).zip(&river.stones).filter(|(_, stone)| stone.radius > SMALLEST_STONE_MM) {
             let hints =
                 ShadingHints { min_detail: NEVER, ..SceneryLayer::Stone(index).hints(&STONE, Flow::None) };
-            marks.extend(picture::water::stone(stone, weather).map(|face| with_form(face, hints)));
-            marks.push(SceneryLayer::Stone(index).guide(
-                &STONE,
-                SLANT,
-                polygon(stone.face(1.0), Ink::new("ground.line", 0.0)),
-            ));
+            marks.extend(picture::water::stone(stone, weather).map(|face| with_hints(face, hints)));
+            let whole = polygon(stone.face(1.0), Ink::new("ground.line", 0.0));
+            marks.push(SceneryLayer::Stone(index).guide(&STONE, SLANT, whole));
         }
     }
 
-    fn tufts(&self) -> &[Tuft] {
-        &self.tufts
+    fn tufts(&self, plants: &[&Plant]) -> Vec<Tuft> {
+        grass::tufts(&self.landscape, plants)
     }
 
     fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {
         grass::paint(&self.landscape, tuft, weather, marks);
-    }
-
-    fn border(&self, marks: &mut Vec<Mark>) {
-        marks.push(pen_line(polyline::closed(self.landscape.area.corners().into()), "ground.line"));
     }
 }

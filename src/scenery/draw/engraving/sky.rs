@@ -37,25 +37,17 @@ pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> 
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {
                 let faces_the_sun = (pair[0] - pair[1]).unit().perpendicular().dot(SUN) > SUNNY;
-                let is_shown = if heap == 0 { true } else { faces_the_sun && cloud.depths(pair[0])[0] > 0.0 };
+                let is_shown = heap == 0 || faces_the_sun && cloud.depths(pair[0])[0] > 0.0;
                 !is_shown || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
             };
+            let hints = ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) };
             for ring in outlines(cloud, heap) {
-                let mut pieces = vec![Vec::new()];
-                for pair in ring.windows(2) {
-                    match pieces.last_mut() {
-                        Some(piece) if !is_hidden(pair) => piece.push(pair[0]),
-                        _ => pieces.push(Vec::new()),
-                    }
+                let sides: Vec<&[Point]> = ring.windows(2).collect();
+                for run in sides.split(|side| is_hidden(side)).filter(|run| run.len() >= FEWEST_POINTS) {
+                    let starts: Vec<Point> = run.iter().map(|side| side[0]).collect();
+                    let line = polyline::simplify(&starts, TOLERANCE_MM);
+                    marks.push(Mark::line(line, Width::Pen, Ink { hints, ..INK }));
                 }
-                let ink = Ink {
-                    hints: ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) },
-                    ..INK
-                };
-                let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
-                marks.extend(
-                    long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),
-                );
             }
         }
     }

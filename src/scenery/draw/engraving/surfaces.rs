@@ -182,16 +182,16 @@ impl SceneryLayer {
 
     /// Makes `mark` contribute tone to this surface.
     pub fn paint(self, params: &'static StrokeParams, mark: Mark) -> Mark {
-        with_form(mark, self.hints(params, Flow::None))
+        with_hints(mark, self.hints(params, Flow::None))
     }
 
     /// Makes `mark` the guide that sets this surface's stroke direction.
     pub fn guide(self, params: &'static StrokeParams, flow: Flow, mark: Mark) -> Mark {
-        with_form(mark, ShadingHints { purpose: Purpose::Guide, ..self.hints(params, flow) })
+        with_hints(mark, ShadingHints { purpose: Purpose::Guide, ..self.hints(params, flow) })
     }
 }
 
-pub(super) fn with_form(mut mark: Mark, hints: ShadingHints) -> Mark {
+pub(super) fn with_hints(mut mark: Mark, hints: ShadingHints) -> Mark {
     if let Paint::Ink(ink) = &mut mark.paint {
         ink.hints = hints;
     }

@@ -70,18 +70,13 @@ pub(super) fn dab(from: Point, to: Point, ink: Ink) -> Mark {
     polygon(shapes::leaf(from, to - from, dabs::BREADTH, dabs::CHORDS), ink)
 }
 
-pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
+pub fn meadow(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
     use dabs::*;
     let mut random = Random::new(identity(landscape.seed, streams::piece::MEADOW));
     let mut within = |[low, high]: [f64; 2]| random.between(low, high);
     let fold = |nearness: f64| {
-        let ink = ground_ink(
-            landscape,
-            "ground",
-            landscape.level_mm(nearness),
-            within([-FOLD_LIGHT, FOLD_LIGHT]),
-            weather,
-        );
+        let light = within([-FOLD_LIGHT, FOLD_LIGHT]);
+        let ink = ground_ink(landscape, landscape.level_mm(nearness), light, weather);
         (ground::fold_line(landscape, nearness), ink)
     };
     marks.extend(stacked_fills(ground::folds(landscape).map(fold).collect(), landscape.area.max.y));
@@ -90,16 +85,13 @@ pub(in crate::scenery::draw) fn meadow(landscape: &Landscape, weather: Weather, 
         let nearness = within(NEARNESSES[0]) * within(NEARNESSES[1]);
         let length = landscape.grass_mm * lerp(FAR_LENGTH, NEAR_LENGTH, nearness) * within(LENGTH_VARIETY);
         let [from, to] = [x, x + length].map(|x| Point::new(x, landscape.surface_mm(x, nearness)));
-        marks.push(dab(from, to, ground_ink(landscape, "ground", from.y, within(LIGHTS), weather)));
+        marks.push(dab(from, to, ground_ink(landscape, from.y, within(LIGHTS), weather)));
     }
 }
 
-pub(in crate::scenery::draw) fn swathes(
-    landscape: &Landscape,
-    weather: Weather,
-) -> impl Iterator<Item = Mark> {
+pub fn swathes(landscape: &Landscape, weather: Weather) -> impl Iterator<Item = Mark> {
     let swathe = move |ring: Vec<Point>| {
-        let ink = ground_ink(landscape, "ground", ring[0].y, SWATHE_LIGHT, weather);
+        let ink = ground_ink(landscape, ring[0].y, SWATHE_LIGHT, weather);
         polygon(ring, ink)
     };
     swathes::swathes(landscape).into_iter().map(swathe)
@@ -114,7 +106,7 @@ pub(super) fn shadows(landscape: &Landscape, shadows: &[Shadow], weather: Weathe
                 ink("ground", weather.ground_tone(), light + LIGHT_ON_PAPER, haze)
             } else {
                 let haze = FAR_HAZE * (1.0 - landscape.nearness(shadow.root.y) * CLEARING).max(0.0);
-                Ink { haze: haze as f32, ..ground_ink(landscape, "ground", shadow.root.y, light, weather) }
+                Ink { haze: haze as f32, ..ground_ink(landscape, shadow.root.y, light, weather) }
             };
             marks.push(Mark::cell(shadow.rings(landscape, spread), FillRule::NonZero, ink));
         }

@@ -43,7 +43,7 @@ mod fields {
 }
 
 /// The number of distant trees per tree height of ridge.
-pub(in crate::scenery::draw) const TREE_DENSITY: f64 = 5.5;
+pub const TREE_DENSITY: f64 = 5.5;
 
 mod woods {
     /// The random range of a tree's light, and the fraction of trees that are darker than their hill.
@@ -64,11 +64,11 @@ mod woods {
 
 pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mark>) {
     for range in hills::ranges(landscape) {
-        marks.push(slope(landscape, &range, weather));
+        marks.push(slope(&range, weather));
         for tree in range.far_trees(TREE_DENSITY) {
             far_tree(&range, tree, weather, marks);
         }
-        marks.extend(mist(landscape, &range, weather));
+        marks.extend(mist(&range, weather));
         if landscape.art == SceneryArt::Shaded {
             marks.extend(shaded_faces(&range, weather));
         }
@@ -76,21 +76,17 @@ pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mar
 }
 
 /// Only a treeless range shows shaded faces.
-pub(in crate::scenery::draw) fn shaded_faces(range: &HillRange, weather: Weather) -> Option<Mark> {
+pub fn shaded_faces(range: &HillRange, weather: Weather) -> Option<Mark> {
     let rings = if range.trees == 0.0 { faces::shaded_outlines(range) } else { Vec::new() };
     (!rings.is_empty())
         .then(|| Mark::cell(rings, FillRule::NonZero, hill_ink(range, weather, 0.0, FACE_LIGHT)))
 }
 
-pub(in crate::scenery::draw) fn slope(landscape: &Landscape, range: &HillRange, weather: Weather) -> Mark {
-    fill_below(range.skyline(), landscape.backdrop_foot_mm(), hill_ink(range, weather, 0.0, 0.0))
+pub fn slope(range: &HillRange, weather: Weather) -> Mark {
+    fill_below(range.skyline(), range.landscape.backdrop_foot_mm(), hill_ink(range, weather, 0.0, 0.0))
 }
 
-pub(in crate::scenery::draw) fn mist(
-    landscape: &Landscape,
-    range: &HillRange,
-    weather: Weather,
-) -> impl Iterator<Item = Mark> + use<> {
+pub fn mist(range: &HillRange, weather: Weather) -> impl Iterator<Item = Mark> + use<> {
     use mist::*;
     let layers = (range.rise * LAYERS_PER_RISE).ceil().min(MAX_LAYERS);
     let layer = |index: u32| {
@@ -98,10 +94,10 @@ pub(in crate::scenery::draw) fn mist(
         let depth = range.trees * UNDER_TREES
             + (DEPTH + range.rise * DEPTH_PER_RISE) * share
             + range.rise * UNDER_RIDGE;
-        let top = landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
+        let top = range.landscape.contour(STEPS, |x| range.ridge_mm(x, 0.0) + range.size_mm * depth);
         (top, hill_ink(range, weather, share * THICKEST, 0.0))
     };
-    stacked_fills((1..=layers as u32).map(layer).collect(), landscape.backdrop_foot_mm())
+    stacked_fills((1..=layers as u32).map(layer).collect(), range.landscape.backdrop_foot_mm())
 }
 
 fn hill_ink(range: &HillRange, weather: Weather, mist: f64, light: f64) -> Ink {
@@ -111,20 +107,11 @@ fn hill_ink(range: &HillRange, weather: Weather, mist: f64, light: f64) -> Ink {
     }
     let snow = SNOW.at(weather.year);
     let haze = lerp(MIN_HAZE + SNOW_HAZE * snow, 1.0, mist);
-    ink(
-        "hill",
-        range.nearness * (1.0 - SNOW_PALLOR * snow),
-        light + GLOW.at(weather.year) * range.nearness,
-        haze,
-    )
+    let tone = range.nearness * (1.0 - SNOW_PALLOR * snow);
+    ink("hill", tone, light + GLOW.at(weather.year) * range.nearness, haze)
 }
 
-pub(in crate::scenery::draw) fn far_tree(
-    range: &HillRange,
-    tree: FarTree,
-    weather: Weather,
-    marks: &mut Vec<Mark>,
-) {
+pub fn far_tree(range: &HillRange, tree: FarTree, weather: Weather, marks: &mut Vec<Mark>) {
     use woods::*;
     let nearness = range.nearness;
     let hill = hill_ink(range, weather, 0.0, LIGHT_VARIETY * (unit(tree.identity, stream::LIGHT) - DARKER));

@@ -6,7 +6,7 @@ pub(super) mod hills;
 mod sky;
 pub(super) mod water;
 
-use super::painter::SceneryPainter;
+use super::SceneryPainter;
 use crate::botany::Plant;
 use crate::scene::{Grid, Mark};
 use crate::scenery::grass::{self, Tuft};
@@ -18,17 +18,12 @@ pub(super) struct ColorPainter {
     landscape: Landscape,
     /// The sky's grid of tones, if there is a sky. It is the same in every frame.
     sky: Option<Grid>,
-    tufts: Vec<Tuft>,
 }
 
 impl ColorPainter {
-    pub fn new(landscape: Landscape, plants: &[&Plant]) -> Self {
-        Self { tufts: grass::tufts(&landscape, plants, 1), ..Self::without_grass(landscape) }
-    }
-
-    pub fn without_grass(landscape: Landscape) -> Self {
+    pub fn new(landscape: Landscape) -> Self {
         let sky = (landscape.scenery == Scenery::Landscape).then(|| sky::wash(&landscape));
-        Self { landscape, sky, tufts: Vec::new() }
+        Self { landscape, sky }
     }
 
     pub fn sky(&self, weather: Weather) -> Option<Mark> {
@@ -55,8 +50,8 @@ impl SceneryPainter for ColorPainter {
         water::paint(&self.landscape, weather, marks);
     }
 
-    fn tufts(&self) -> &[Tuft] {
-        &self.tufts
+    fn tufts(&self, plants: &[&Plant]) -> Vec<Tuft> {
+        grass::tufts(&self.landscape, plants, 1)
     }
 
     fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>) {

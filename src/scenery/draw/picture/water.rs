@@ -21,7 +21,7 @@ const BAND_SPACING: usize = 4;
 const BAND_STEPS: usize = 6;
 const HAZE: f64 = 0.2;
 const ICE_HAZE: f64 = 0.4;
-pub(in crate::scenery::draw) const RIPPLES: usize = 300;
+pub const RIPPLES: usize = 300;
 
 struct StoneFace {
     share: f64,
@@ -43,30 +43,25 @@ pub(super) fn paint(landscape: &Landscape, weather: Weather, marks: &mut Vec<Mar
     marks.extend(river.stones.iter().flat_map(|own| stone(own, weather)));
 }
 
-pub(in crate::scenery::draw) fn bank_lip(landscape: &Landscape, river: &River, weather: Weather) -> Mark {
+pub fn bank_lip(landscape: &Landscape, river: &River, weather: Weather) -> Mark {
     let raised = |at: Point| at - Vector::new(0.0, landscape.grass_mm * LIP_DEPTH * landscape.nearness(at.y));
-    let ink = ground_ink(landscape, "ground", landscape.level_mm(LIP_NEARNESS), LIP_LIGHT, weather);
+    let ink = ground_ink(landscape, landscape.level_mm(LIP_NEARNESS), LIP_LIGHT, weather);
     polygon(river.reach(0, STEPS).into_iter().map(raised).collect(), ink)
 }
 
-pub(in crate::scenery::draw) fn surface(river: &River, weather: Weather, marks: &mut Vec<Mark>) {
+pub fn surface(river: &River, weather: Weather, marks: &mut Vec<Mark>) {
     let water =
         |downstream: f64, light: f64| ink("water", downstream, light, HAZE + ICE_HAZE * weather.snow());
     for from in (0..STEPS).step_by(BAND_SPACING) {
-        marks.push(polygon(
-            river.reach(from, STEPS.min(from + BAND_STEPS)),
-            water(from as f64 / STEPS as f64, 0.0),
-        ));
+        let band = river.reach(from, STEPS.min(from + BAND_STEPS));
+        marks.push(polygon(band, water(from as f64 / STEPS as f64, 0.0)));
     }
-    marks.extend(
-        river
-            .ripples
-            .iter()
-            .map(|ripple| dab(ripple.from, ripple.to, water(ripple.downstream, ripple.light))),
-    );
+    for ripple in &river.ripples {
+        marks.push(dab(ripple.from, ripple.to, water(ripple.downstream, ripple.light)));
+    }
 }
 
-pub(in crate::scenery::draw) fn stone(stone: &Stone, weather: Weather) -> [Mark; 3] {
+pub fn stone(stone: &Stone, weather: Weather) -> [Mark; 3] {
     let tone = unit(stone.identity, streams::stone::TONE);
     STONE_FACES.map(|StoneFace { share, light, snow }| {
         polygon(stone.face(share), ink("ground.stone", tone, light, snow * weather.snow()))
