@@ -18,8 +18,7 @@ const MAX_LATERAL: f64 = 0.94;
 /// A furrow spans at least this many rings, plus a random number up to the variety.
 const SHORTEST_FURROW: usize = 4;
 const FURROW_VARIETY: f64 = 8.0;
-/// A furrow follows a sine wave: its amplitude in ring spacings, its phase step per ring, and the range of
-/// its initial phase.
+/// A furrow is a sine wave: its amplitude in ring spacings, phase step per ring, and range of initial phases.
 const WANDER: f64 = 0.3;
 const WANDER_RADIANS: f64 = 0.9;
 const WANDER_PHASES: f64 = 6.0;

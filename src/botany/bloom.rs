@@ -16,8 +16,7 @@ const CATKIN_RADIUS: f64 = 0.3;
 const FLOWER_PLACE: f64 = 0.4;
 /// The foreshortening of the flowers that face furthest from the viewer.
 const MAX_SQUASHED: f64 = 0.7;
-/// A flower's tone in full shade, and how much full sun lowers it. The tone is clamped, so both ends of the
-/// ramp are reached.
+/// A flower's tone in full shade, and how much full sun lowers it. They overshoot, to reach the ramp's ends.
 const DARKEST_FLOWER: f64 = 1.12;
 const FLOWER_CONTRAST: f64 = 1.25;
 

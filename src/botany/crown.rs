@@ -1,5 +1,4 @@
-//! Shapes the crown as a whole, which local grammar rules cannot: prunes it from below, and rounds it into a
-//! dome.
+//! Shapes the crown as a whole, which local grammar rules cannot: prunes it from below, and rounds it.
 
 use std::f64::consts::TAU;
 
@@ -25,8 +24,7 @@ const PRIOR_REACH: f64 = 0.7;
 const MIDDLE: f64 = 0.52;
 /// The blend from the grown shape to a perfect dome.
 const ROUNDING: f64 = 0.9;
-/// The trunk is left alone: rounding starts at this sine of the angle below the centre, and fades in over
-/// this span.
+/// To spare the trunk, rounding starts at this sine of the angle below the centre, and fades in over a span.
 const TRUNK_SINE: f64 = 0.95;
 const TRUNK_FADE: f64 = 0.6;
 
@@ -47,8 +45,7 @@ pub(super) fn prune(nodes: &mut [Node], upright: Vector3, clearance: f64) {
     }
 }
 
-/// Stretches each sector of the projected crown towards an ellipse whose width is `breadth` times the plant's
-/// height.
+/// Stretches each sector of the projected crown towards an ellipse `breadth` times the plant's height wide.
 pub(super) fn round(nodes: &mut [Node], breadth: f64) {
     let height = nodes.iter().map(|node| node.at.y).fold(1e-100, f64::max);
     let middle = Vector3::UP * (height * MIDDLE);

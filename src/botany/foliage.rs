@@ -96,8 +96,7 @@ impl LeafSite {
     }
 }
 
-/// Whether the step to this node starts a pinna: a side branch of a frond that is drawn as one leaf, since
-/// its leaflets would be too small.
+/// Whether a node's step starts a pinna: a frond's side branch, drawn as one leaf as its leaflets are tiny.
 pub(super) fn is_pinna(skeleton: &Skeleton, index: usize, leaf_scale: f64) -> bool {
     let parent = skeleton.nodes[index].parent;
     skeleton.habit.foliage == Foliage::Fronds

@@ -1,5 +1,4 @@
-//! Turns an L-system word into a plant: a skeleton that grows and sways, with bark, leaves, flowers and
-//! fruit.
+//! Turns an L-system word into a plant: a growing, swaying skeleton with bark, leaves, flowers and fruit.
 //!
 //! A [`Plant`] computes once where everything grows and how it is lit. It is posed for each frame, and a
 //! painter in [`draw`] turns the pose into marks. Nothing outside `draw` knows how a plant will be shown.

@@ -20,8 +20,7 @@ const MAX_WOOD_AREA_WITH_BARK: f64 = 3.0;
 
 /// A shadow is a set of discs, under a sample of the leaves.
 mod shadow {
-    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width relative to the
-    /// crown's.
+    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width over the crown's.
     pub const LEAN: f64 = 0.1;
     pub const WIDTH: f64 = 0.9;
     /// Radii, as fractions of the plant's size.

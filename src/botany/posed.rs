@@ -1,5 +1,4 @@
-//! A plant at one moment, which is every painter's input. `wood`, `leaves` and `bloom` add methods for its
-//! parts.
+//! A plant at one moment: every painter's input. `wood`, `leaves` and `bloom` add methods for its parts.
 
 use super::appearance::{Calendar, SeasonShares};
 use super::habit::Habit;

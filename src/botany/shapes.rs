@@ -6,8 +6,7 @@ use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::unit;
 
-/// A pointed oval of two quadratic Bézier curves, with `chords` segments each. `breadth` is its
-/// width-to-length ratio.
+/// A pointed oval of two quadratic Béziers, of `chords` segments each. `breadth` is its width over length.
 pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> Vec<Point> {
     /// The control points' position along the blade. Under a half, the leaf is widest towards its stalk.
     const SHOULDER: f64 = 0.42;
@@ -26,8 +25,7 @@ pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> 
 pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<Point> {
     /// How much less far forward the outermost needles reach.
     const ROUNDNESS: f64 = 0.42;
-    /// Fractions of the blade: the notch between two needles, the shortest needle, and the random range above
-    /// that.
+    /// Fractions of the blade: the notch between needles, the shortest needle, and the random range above it.
     const NOTCH: f64 = 0.42;
     const SHORTEST: f64 = 0.8;
     const VARIETY: f64 = 0.3;

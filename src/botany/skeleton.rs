@@ -19,8 +19,7 @@ const DEFAULT_TRUNK: f64 = 0.012;
 const WIDEST_TRUNK: f64 = 0.5;
 /// How many leaf sizes a leaf may extend from its twig, beyond the species' spread.
 const LEAF_REACH: f64 = 1.8;
-/// A plant has about one step per distinct endpoint, and a tiling has many more. This is the threshold, per
-/// ten endpoints.
+/// The most steps per ten distinct endpoints in a plant. It has about one each, and a tiling many more.
 const MAX_STEPS_TO_TEN_ENDS: usize = 12;
 /// Thickening raises a limb's width, as a fraction of the trunk's, to this power.
 const THICKENING_POWER: f64 = 0.8;
@@ -117,8 +116,7 @@ impl Skeleton {
         Ok(Self { nodes, axes: Vec::new(), cells, upright, habit, trunk: 1.0, toned: false, seed: word.seed })
     }
 
-    /// Shapes the crown, then computes the loads and leaders, and from them the widths unless the grammar
-    /// gave its own.
+    /// Shapes the crown, then finds loads and leaders, and from them widths unless the grammar gave them.
     fn compute_widths(&mut self, word: &Word) {
         let nodes = &mut self.nodes;
         if let Some(clearance) = self.habit.clearance {
@@ -183,8 +181,7 @@ impl Skeleton {
         starts.map(|start| [nodes[start].parent].into_iter().chain(leaders(nodes, start)).collect()).collect()
     }
 
-    /// Thickens the limbs to look able to bear their load. The trunk is unchanged, and the same wood bears
-    /// leaves.
+    /// Thickens the limbs to look able to bear their load. Neither the trunk nor the leafy wood changes.
     pub fn thicken_limbs(&mut self) {
         let trunk = self.trunk;
         self.nodes

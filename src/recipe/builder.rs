@@ -1,5 +1,4 @@
-//! The recipe builder. Options are layered key by key: the defaults, then a preset or a stored recipe, then
-//! single options.
+//! Builds a recipe in layers, key by key: the defaults, a preset or a stored recipe, then single options.
 
 use serde::Deserialize;
 use serde_json::{Map, Value};

@@ -156,8 +156,7 @@ impl Recipe {
         keys.into()
     }
 
-    /// The font subsetted to the glyphs that the lettering can use. `None` if an SVG part's text may need any
-    /// glyph.
+    /// The font cut down to the glyphs that the lettering can use. `None` if an SVG part may need any glyph.
     fn subsetted_font(&self) -> Option<Font> {
         let Settings { lettering, sweep, .. } = &self.settings;
         let sets_live_text = self.parts.iter().any(RecipePart::uses_the_pages_font);

@@ -1,5 +1,4 @@
-//! Per-option metadata, read from the JSON Schemas. Flags, sweeps and the studio's controls are built from
-//! it.
+//! Per-option metadata from the JSON Schemas, which flags, sweeps and the studio's controls are built from.
 
 use std::collections::BTreeMap;
 use std::sync::{LazyLock, OnceLock};

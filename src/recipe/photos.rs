@@ -1,5 +1,4 @@
-//! Photographs embedded in a generator's options: downsampling them for the page, and omitting them from
-//! files.
+//! Photographs in a generator's options: downsampling them for the page, and omitting them from files.
 
 use serde_json::{Map, Value};
 

@@ -12,8 +12,7 @@ use crate::input::names;
 use crate::limits::FRAMES;
 use crate::scene::Dimensions;
 
-/// The default number of samples of a range: on a sheet, in an animation, and along each axis of a two-option
-/// table.
+/// The default samples of a range: on a sheet, in an animation, and along each axis of a two-option table.
 const SHEET_SAMPLES: u64 = 12;
 const FRAME_SAMPLES: u64 = 60;
 const TABLE_SAMPLES: u64 = 4;

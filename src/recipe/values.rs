@@ -88,8 +88,7 @@ impl TryFrom<String> for PenList {
 }
 
 impl PenList {
-    /// Pens with no width get `default_mm`. Each is named for its colour, plus its width if two share a
-    /// colour.
+    /// Pens with no width get `default_mm`. A pen's name is its colour, plus its width if two share a colour.
     pub fn pens(&self, default_mm: f64) -> Vec<Pen> {
         let mut pens: Vec<Pen> = Vec::new();
         for ListedPen { color, width_mm } in &self.pens {

@@ -51,8 +51,7 @@ const BASE_WAVES: f64 = 4.0;
 
 /// The shade at the base fades out by this fraction of the height.
 const SHADED_BASE: f64 = 0.36;
-/// A point is shaded if the cloud is deeper at this offset towards the sun, or if it is just behind the front
-/// heap.
+/// A point is shaded if the cloud is deeper at this offset towards the sun, or just behind the front heap.
 const SUNWARD: Vector = Vector::new(-0.1, -0.03);
 const FLANK_SHADE: f64 = 5.0;
 const BEHIND_THE_FRONT: f64 = 0.2;

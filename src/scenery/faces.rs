@@ -1,7 +1,6 @@
 //! Finds the faces of a range that are turned away from the sun, which is on the left.
 //!
-//! Wherever the skyline descends to the right, a spur runs down from the peak, and the slope to its right is
-//! in shade.
+//! Wherever the skyline descends to the right, a spur runs down from the peak, with shade to its right.
 
 use super::hills::HillRange;
 use super::streams::face as stream;
@@ -12,14 +11,12 @@ use crate::random::{identity, unit};
 /// Fractions of the range's height: the smallest descent that makes a face, and the rise that ends a descent.
 const MIN_FALL: f64 = 0.042;
 const MIN_RISE: f64 = 0.012;
-/// The range of a face's depth, in multiples of its descent, and its minimum as a fraction of the range's
-/// height.
+/// The range of a face's depth in multiples of its descent, and its minimum in heights of the range.
 const DEPTHS: [f64; 2] = [1.7, 2.6];
 const MIN_DEPTH: f64 = 0.16;
 /// The range of its lowest point's x, from 0 under the peak to 1 under the valley.
 const ENDS: [f64; 2] = [0.7, 1.5];
-/// The noise on its two edges, the spur and the gully: amplitudes as fractions of its depth, then two
-/// frequencies.
+/// The noise on a face's edges, the spur and the gully: amplitudes in face depths, then two frequencies.
 const SPUR_WANDER: f64 = 0.3;
 const GULLY_WANDER: f64 = 0.12;
 const WANDERS: [f64; 2] = [2.5, 8.0];

@@ -18,8 +18,7 @@ mod meadow {
     /// The range of nearness that tufts are scattered over.
     pub const FURTHEST: f64 = 0.12;
     pub const NEAREST: f64 = 1.05;
-    /// Tufts cluster in drifts of this size: one is kept where noise exceeds a random threshold in this
-    /// range.
+    /// Tufts cluster in drifts of this size: one is kept where noise exceeds a random threshold in a range.
     pub const DRIFT_WIDTH: f64 = 7.0;
     pub const DRIFT_DEPTH: f64 = 1.6;
     pub const DRIFT_EDGE: [f64; 2] = [-0.6, 0.3];
@@ -52,8 +51,7 @@ const SHADE_LIGHT: f64 = -0.3;
 const STALKS: f64 = 0.16;
 const BURIED_OF_A_STALK: f64 = 0.2;
 const MIN_SHOWING: f64 = 0.05;
-/// Only this fraction of the tufts sway, which keeps a GIF small. They lean by this multiple of the wind's
-/// force.
+/// To keep a GIF small, only this fraction of tufts sway. They lean by this multiple of the wind's force.
 const SWAYING: f64 = 0.25;
 const FLEXIBILITY: f64 = 0.5;
 const WIND_MM_PER_SWAY: f64 = 200.0;

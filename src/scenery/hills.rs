@@ -159,8 +159,7 @@ pub(super) struct FarTree {
 }
 
 impl FarTree {
-    /// The outline, from the left of the base over the top. A `share` under 1 shrinks it towards the sunlit
-    /// side.
+    /// The outline, from the base's left over the top. A `share` under 1 shrinks it towards the sunlit side.
     pub fn outline(self, share: f64) -> Vec<Point> {
         if self.is_conifer { self.spire(share) } else { self.dome(share) }
     }
@@ -171,8 +170,7 @@ impl FarTree {
         const TIERS: [f64; 2] = [3.0, 13.0];
         const TOP_REACH: f64 = 0.015;
         const FOOT_REACH: f64 = 0.2;
-        /// Fractions of the reach: the notch between two tiers, the shortest bough, and the random range
-        /// above that.
+        /// Fractions of the reach: the notch between tiers, the shortest bough, and a bough's random extra.
         const NOTCH: f64 = 0.5;
         const BOUGH: f64 = 0.8;
         const BOUGH_VARIETY: f64 = 0.5;

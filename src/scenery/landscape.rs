@@ -1,5 +1,4 @@
-//! A landscape's frame of reference. *Nearness* runs over the ground from 0 at the horizon to 1 at the bottom
-//! of the picture.
+//! A landscape's frame of reference. *Nearness* runs from 0 at the horizon to 1 at the picture's bottom.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

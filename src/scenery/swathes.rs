@@ -9,16 +9,14 @@ use crate::random::{Random, identity};
 /// The number of swathes, and the range of their nearness.
 const COUNT: u32 = 8;
 const NEARNESSES: [f64; 2] = [0.2, 1.04];
-/// For the furthest and the nearest: the length as a fraction of the landscape's size, and the depth in units
-/// of nearness.
+/// For the furthest and the nearest: the length in landscape sizes, and the depth in units of nearness.
 const LENGTHS: [f64; 2] = [0.2, 0.62];
 const DEPTHS: [f64; 2] = [0.04, 0.15];
 const VARIETY: [f64; 2] = [0.6, 1.25];
 /// Positions across the picture follow the golden-ratio sequence, plus this much jitter.
 const STRIDE: f64 = 0.618;
 const JITTER: f64 = 0.1;
-/// The noise on a swathe's edges: its frequency along the length, and its amplitude as a fraction of the
-/// depth.
+/// The noise on a swathe's edges: its frequency along the length, and its amplitude in depths.
 const WAVES: f64 = 4.0;
 const WAVINESS: f64 = 0.5;
 const STEPS: u32 = 32;

@@ -26,8 +26,7 @@ mod banks {
     /// The source's nearness beyond the horizon, and the steps that the river takes to widen.
     pub const SPRING: f64 = 0.01;
     pub const OPENING_STEPS: f64 = 4.0;
-    /// Two octaves of noise, each with a frequency, an amplitude as a fraction of the half width, and a noise
-    /// row.
+    /// Two octaves of noise, each with a frequency, an amplitude in half widths, and a noise row.
     pub const BAYS: f64 = 30.0;
     pub const BAY_DEPTH: f64 = 0.2;
     pub const BAY_ROW: f64 = 3.3;

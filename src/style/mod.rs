@@ -70,8 +70,7 @@ fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
     Ok(())
 }
 
-/// Reassigns a role's tones from the `old` pens to the nearest `new` ones, and hatches closer if those are
-/// paler.
+/// Reassigns a role's tones from `old` pens to the nearest `new` ones, and hatches closer if those are paler.
 fn reassign_pens(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
     const SHARES: usize = 16;
     const MIDDLE_TONE: f32 = 0.5;

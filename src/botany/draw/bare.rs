@@ -13,8 +13,7 @@ use crate::scene::{Flow, Ink, Look, Mark, Paint, ShadingHints, Shape, StrokePara
 const FINEST_MM: f64 = 0.2;
 /// Over one step a line keeps at least this fraction of its width.
 const MAX_NARROWING: f64 = 0.6;
-/// The number of tone bands from root to tip. A plot needs fewer, since its tones only choose among a few
-/// pens.
+/// The number of tone bands from root to tip. A plot needs fewer, as its tones only choose among a few pens.
 const PICTURE_BANDS: f64 = 96.0;
 const PLOT_BANDS: f64 = 12.0;
 /// A tone by width is this power of the wood's thinness, blended with this weight of its depth from the root.

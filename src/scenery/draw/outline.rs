@@ -1,5 +1,4 @@
-//! Paints a landscape for the outline technique: a ruled sky with gaps for the clouds, and outlines that hide
-//! what is behind them.
+//! Paints a landscape for the outline technique: a ruled sky with gaps for clouds, and opaque outlines.
 
 use super::SceneryPainter;
 use crate::botany::Plant;

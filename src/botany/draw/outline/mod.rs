@@ -1,5 +1,4 @@
-//! Paints a plant for the outline technique: limbs and clumps of leaves are outlines that hide what is behind
-//! them.
+//! Paints a plant for the outline technique: limbs and leaf clumps are outlines that hide what is behind.
 
 mod clump;
 mod wood;

@@ -24,8 +24,7 @@ mod leaf_light {
     pub const LIGHTEST: f64 = 0.52;
     pub const LIGHTEST_NEEDLES: f64 = 0.36;
     pub const LIGHTEST_FRONDS: f64 = 0.22;
-    /// Leaves beyond this tone are autumn leaves, which glow in shade: they take only this fraction of the
-    /// darkening.
+    /// Autumn leaves, beyond this tone, glow in shade: they take only this fraction of the darkening.
     pub const AUTUMN_TONE: f64 = 0.3;
     pub const AUTUMN_SPAN: f64 = 0.2;
     pub const AUTUMN_SHADE: f64 = 0.85;
@@ -131,8 +130,7 @@ impl Crown {
         }
     }
 
-    /// The thread of a hanging strand, in the colour of one of its leaves. Only the strand's first site
-    /// returns it.
+    /// A hanging strand's thread, in the colour of one of its leaves. Only the strand's first site returns it.
     fn thread(&self, posed: &PosedPlant, index: usize, pose: Leaf, hints: ShadingHints) -> Option<Mark> {
         let spray = &self.sprays[self.spray_of[index]];
         let width_mm = pose.blade.length() * THREAD_LEAVES * posed.shares.leaves;

@@ -1,5 +1,4 @@
-//! Computes each leaf's sunlight. It is smoothed over sprays and clumps, so that a crown has a lit side and a
-//! dark side.
+//! Each leaf's sunlight, smoothed over sprays and clumps so that a crown has a lit side and a dark side.
 
 use std::collections::BTreeMap;
 
@@ -38,8 +37,7 @@ const BOUGHS: LightWeights =
 const CASCADES: LightWeights =
     LightWeights { own_light: 0.8, top_light: 0.2, sky_light: 0.42, spray_share: 0.15, ..CLUMPS };
 const HALF_LIGHT: f64 = 0.56;
-/// In leaf lengths: the width of a column of leaves, and how far down it skylight reaches, normally and for
-/// strands.
+/// In leaf lengths: the width of a column of leaves, and how far down skylight reaches in it and in a strand.
 const COLUMN_LEAVES: f64 = 1.2;
 const EXPOSED_LEAVES: f64 = 1.7;
 const EXPOSED_STRAND_LEAVES: f64 = 9.0;

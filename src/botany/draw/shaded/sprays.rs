@@ -1,5 +1,4 @@
-//! Partitions a crown into *sprays*: small groups of leaves that are shaded as one surface, with one stroke
-//! direction.
+//! Partitions a crown into *sprays*: small groups of leaves, shaded as one surface in one stroke direction.
 
 use std::collections::BTreeMap;
 
@@ -23,8 +22,7 @@ const STRAND_STEPS: u32 = 4;
 /// The vertical bias on the stroke direction of a hanging or rising species, and of a drooping one.
 const PULL: f64 = 2.2;
 const DROOP: f64 = 0.8;
-/// Other species' strokes share a right-handed slant, which unifies the crown, plus this weight of the
-/// leaves' direction.
+/// Other species' strokes get a right-handed slant to unify the crown, and this weight of the leaves' own.
 const SLANT: Vector = Vector::new(0.57, -0.82);
 const LEAF_DIRECTION_WEIGHT: f64 = 1.0;
 
@@ -41,8 +39,7 @@ pub(super) struct Spray {
     direction: SprayFlow,
 }
 
-/// Returns the sprays, and each site's nearness. Each clump or strand is flattened in depth, so that it reads
-/// as one mass.
+/// The sprays, and each site's nearness. Each clump or strand is flattened in depth, to read as one mass.
 pub(super) fn of(plant: &Plant) -> (Vec<Spray>, Vec<f64>) {
     let skeleton = plant.skeleton;
     let own: Vec<f64> = plant.sites.iter().map(|site| skeleton.nearness(site.at)).collect();
@@ -100,8 +97,7 @@ impl Spray {
         Some(posed.twig(nodes, spacing_mm.max(posed.plant.ring_mm))?.iter().map(|ring| ring.at).collect())
     }
 
-    /// The shape and flow of the spray's guide. It is anchored to the first leaf, so that the strokes sway
-    /// with the leaves.
+    /// The shape and flow of the spray's guide. It is anchored to the first leaf, so its strokes sway too.
     pub fn guide(&self, posed: &PosedPlant) -> Option<(Shape, Flow)> {
         let plant = posed.plant;
         let SprayFlow::Straight(angle) = self.direction else {

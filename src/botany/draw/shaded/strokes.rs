@@ -4,8 +4,7 @@ use super::wash;
 use crate::botany::plant::Plant;
 use crate::scene::{Flow, ShadingHints, StrokeParams};
 
-/// A plant's nearness per millimetre of its root's y. This far exceeds any plant's own depth, so plants never
-/// interleave.
+/// A plant's nearness per millimetre of its root's y. It dwarfs a plant's own depth, so none interleave.
 const NEARNESS_PER_MM: f64 = 100.0;
 /// A plant in more haze than this belongs to the far plane.
 const FAR_HAZE: f32 = 0.22;

@@ -50,8 +50,7 @@ mod seed_head {
 mod at_base {
     pub const TUFTS: usize = 4;
     pub const IN_A_WOOD: usize = 2;
-    /// Their sideways and forward offsets, in trunk widths. The trunk counts as at least `MIN_TRUNK` of the
-    /// plant's size.
+    /// Their sideways and forward offsets in trunk widths, and a floor on that width in plant sizes.
     pub const REACH: f64 = 2.8;
     pub const FORWARD: [f64; 2] = [0.08, 0.42];
     pub const MIN_TRUNK: f64 = 0.045;

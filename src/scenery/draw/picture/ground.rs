@@ -47,8 +47,7 @@ mod shadow {
     pub const MIN_HAZE_ON_PAPER: f64 = 0.1;
 }
 
-/// A blade's half width at its base, in tuft heights; the position of its waist; and the relative width
-/// there.
+/// A blade's half width at its base, in tuft heights; its waist's position; and the relative width there.
 const BLADE_HALF_WIDTH: f64 = 0.05;
 const WAIST: f64 = 0.55;
 const WAIST_WIDTH: f64 = 0.7;

@@ -11,8 +11,7 @@ use crate::scenery::streams;
 use crate::scenery::water::{River, STEPS, Stone};
 use crate::scenery::weather::Weather;
 
-/// The far bank shows as a dark lip: its depth in grass heights, and the nearness whose ground colour it
-/// takes.
+/// The far bank shows as a dark lip: its depth in grass heights, and the nearness of its ground colour.
 const LIP_DEPTH: f64 = 0.3;
 const LIP_NEARNESS: f64 = 0.6;
 const LIP_LIGHT: f64 = -0.42;
