@@ -130,7 +130,7 @@ impl Crown {
         }
     }
 
-    /// A hanging strand's thread, in the colour of one of its leaves. Only the strand's first site returns it.
+    /// A hanging strand's thread, coloured like one of its leaves. Only the strand's first site returns it.
     fn thread(&self, posed: &PosedPlant, index: usize, pose: Leaf, hints: ShadingHints) -> Option<Mark> {
         let spray = &self.sprays[self.spray_of[index]];
         let width_mm = pose.blade.length() * THREAD_LEAVES * posed.shares.leaves;
