@@ -20,8 +20,7 @@ const MAX_WOOD_AREA_WITH_BARK: f64 = 3.0;
 
 /// A shadow is a set of discs, under a sample of the leaves.
 mod shadow {
-    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width relative to the
-    /// crown's.
+    /// A disc's offset to the right per unit of its leaf's height, and the shadow's width over the crown's.
     pub const LEAN: f64 = 0.1;
     pub const WIDTH: f64 = 0.9;
     /// Radii, as fractions of the plant's size.
@@ -168,10 +167,8 @@ impl<'a> Plant<'a> {
         let fullness = (shares.leaves + shares.flowers).min(1.0);
         let size = moment.growth * moment.growth;
         let disc = |site: &LeafSite| {
-            let middle = Point::new(
-                site.at.x * WIDTH + site.at.y * LEAN,
-                self.skeleton.nearness(site.at) * GROUND_SLOPE,
-            );
+            let forward = self.skeleton.nearness(site.at) * GROUND_SLOPE;
+            let middle = Point::new(site.at.x * WIDTH + site.at.y * LEAN, forward);
             let radius = lerp(SMALLEST_DISC, LARGEST_DISC, unit(site.identity, streams::site::SHADOW));
             ShadowDisc {
                 middle: self.setup.placement.apply(Point::default().lerp(middle, size)),

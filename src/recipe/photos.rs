@@ -1,5 +1,4 @@
-//! Photographs embedded in a generator's options: downsampling them for the page, and omitting them from
-//! files.
+//! Photographs in a generator's options: downsampling them for the page, and omitting them from files.
 
 use serde_json::{Map, Value};
 
@@ -42,11 +41,8 @@ impl PhotoReduction {
         let area = settings.page.area()?;
         let pixel_mm = settings.plot_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
-        Ok(Self {
-            option: name,
-            size: SizeLimit { long_side: across.max(down), short_side: across.min(down) },
-            in_grey,
-        })
+        let size = SizeLimit { long_side: across.max(down), short_side: across.min(down) };
+        Ok(Self { option: name, size, in_grey })
     }
 
     pub fn apply(&self, photo: Photo) -> Result<Photo> {

@@ -51,8 +51,7 @@ const BASE_WAVES: f64 = 4.0;
 
 /// The shade at the base fades out by this fraction of the height.
 const SHADED_BASE: f64 = 0.36;
-/// A point is shaded if the cloud is deeper at this offset towards the sun, or if it is just behind the front
-/// heap.
+/// A point is shaded if the cloud is deeper at this offset towards the sun, or just behind the front heap.
 const SUNWARD: Vector = Vector::new(-0.1, -0.03);
 const FLANK_SHADE: f64 = 5.0;
 const BEHIND_THE_FRONT: f64 = 0.2;
@@ -87,12 +86,8 @@ pub(super) fn clouds(landscape: &Landscape) -> Vec<Cloud> {
             let base_mm = landscape.horizon_mm
                 - sky_mm * (row.altitude + random.between(-ALTITUDE_JITTER, ALTITUDE_JITTER));
             let width_mm = row.width * size_mm * random.between(SIZES[0], SIZES[1]);
-            clouds.push(Cloud::new(
-                Point::new(middle_mm, base_mm),
-                width_mm,
-                width_mm * row.height,
-                &mut random,
-            ));
+            let base = Point::new(middle_mm, base_mm);
+            clouds.push(Cloud::new(base, width_mm, width_mm * row.height, &mut random));
             x += spacing_mm;
         }
     }

@@ -26,8 +26,7 @@ mod banks {
     /// The source's nearness beyond the horizon, and the steps that the river takes to widen.
     pub const SPRING: f64 = 0.01;
     pub const OPENING_STEPS: f64 = 4.0;
-    /// Two octaves of noise, each with a frequency, an amplitude as a fraction of the half width, and a noise
-    /// row.
+    /// Two octaves of noise, each with a frequency, an amplitude in half widths, and a noise row.
     pub const BAYS: f64 = 30.0;
     pub const BAY_DEPTH: f64 = 0.2;
     pub const BAY_ROW: f64 = 3.3;
@@ -169,11 +168,8 @@ impl River {
         let place = ON_THE_BANKS.get(random.below(ON_THE_BANKS.len() + 1)).copied().unwrap_or(in_the_water);
         let foot = self.across(step, place);
         let size = lerp(SMALLEST, LARGEST, random.unit() * random.unit());
-        Stone {
-            foot,
-            radius: landscape.grass_mm * landscape.nearness(foot.y) * size,
-            identity: random.bits(),
-        }
+        let radius = landscape.grass_mm * landscape.nearness(foot.y) * size;
+        Stone { foot, radius, identity: random.bits() }
     }
 }
 

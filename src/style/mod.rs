@@ -63,17 +63,14 @@ fn white() -> Color {
 fn check_names(key: &str, pens: &[Pen]) -> Result<()> {
     for (i, pen) in pens.iter().enumerate() {
         if pens[..i].iter().any(|earlier| names::same(&earlier.name, &pen.name)) {
-            return Err(Error::option(
-                format!("{key}[{i}].name"),
-                format!("two pens are called `{}`", pen.name),
-            ));
+            let message = format!("two pens are called `{}`", pen.name);
+            return Err(Error::option(format!("{key}[{i}].name"), message));
         }
     }
     Ok(())
 }
 
-/// Reassigns a role's tones from the `old` pens to the nearest `new` ones, and hatches closer if those are
-/// paler.
+/// Reassigns a role's tones from `old` pens to the nearest `new` ones, and hatches closer if those are paler.
 fn reassign_pens(role: &mut Role, old: &[Pen], new: &[Pen], paper: Color) {
     const SHARES: usize = 16;
     const MIDDLE_TONE: f32 = 0.5;

@@ -1,5 +1,4 @@
-//! Paints a plant for the outline technique: limbs and clumps of leaves are outlines that hide what is behind
-//! them.
+//! Paints a plant for the outline technique: limbs and leaf clumps are outlines that hide what is behind.
 
 mod clump;
 mod wood;
@@ -7,8 +6,7 @@ mod wood;
 use std::collections::BTreeSet;
 
 use super::line_limiter::LineLimiter;
-use super::order::{PlantPart, back_to_front};
-use super::painter::PlantPainter;
+use super::painter::{PlantPainter, PlantPart, back_to_front};
 use crate::botany::appearance::Appearance;
 use crate::botany::moment::Moment;
 use crate::botany::plant::{LevelOfDetail, Plant, PlantSetup};

@@ -1,5 +1,4 @@
-//! Computes each leaf's sunlight. It is smoothed over sprays and clumps, so that a crown has a lit side and a
-//! dark side.
+//! Each leaf's sunlight, smoothed over sprays and clumps so that a crown has a lit side and a dark side.
 
 use std::collections::BTreeMap;
 
@@ -38,8 +37,7 @@ const BOUGHS: LightWeights =
 const CASCADES: LightWeights =
     LightWeights { own_light: 0.8, top_light: 0.2, sky_light: 0.42, spray_share: 0.15, ..CLUMPS };
 const HALF_LIGHT: f64 = 0.56;
-/// In leaf lengths: the width of a column of leaves, and how far down it skylight reaches, normally and for
-/// strands.
+/// In leaf lengths: the width of a column of leaves, and how far down skylight reaches in it and in a strand.
 const COLUMN_LEAVES: f64 = 1.2;
 const EXPOSED_LEAVES: f64 = 1.7;
 const EXPOSED_STRAND_LEAVES: f64 = 9.0;
@@ -57,10 +55,8 @@ pub(super) fn exposures(plant: &Plant) -> Vec<f64> {
     for (column, site) in columns.clone().zip(&plant.sites) {
         tops.entry(column).and_modify(|top| *top = top.max(site.at.y)).or_insert(site.at.y);
     }
-    columns
-        .zip(&plant.sites)
-        .map(|(column, site)| 1.0 - smoothstep((tops[&column] - site.at.y) / depth % TIER))
-        .collect()
+    let below_top = columns.zip(&plant.sites).map(|(column, site)| tops[&column] - site.at.y);
+    below_top.map(|below| 1.0 - smoothstep(below / depth % TIER)).collect()
 }
 
 /// Each site's sunlight, from 0 in deep shade to 1 in full sun. Each item of `sprays` lists its sites.

@@ -4,8 +4,7 @@ use super::wash;
 use crate::botany::plant::Plant;
 use crate::scene::{Flow, ShadingHints, StrokeParams};
 
-/// A plant's nearness per millimetre of its root's y. This far exceeds any plant's own depth, so plants never
-/// interleave.
+/// A plant's nearness per millimetre of its root's y. It dwarfs a plant's own depth, so none interleave.
 const NEARNESS_PER_MM: f64 = 100.0;
 /// A plant in more haze than this belongs to the far plane.
 const FAR_HAZE: f32 = 0.22;
@@ -184,9 +183,6 @@ pub(super) const PAPERY_BARK: StrokeParams = StrokeParams {
 /// The shading hints for a part of `plant`. `nearness` is a fraction of the plant's size.
 pub(super) fn hints(plant: &Plant, params: &'static StrokeParams, flow: Flow, nearness: f64) -> ShadingHints {
     let nearness_mm = plant.root().y * NEARNESS_PER_MM + nearness * plant.size_mm();
-    ShadingHints {
-        nearness_mm: nearness_mm as f32,
-        is_far: plant.setup.haze > FAR_HAZE,
-        ..ShadingHints::new(params, flow)
-    }
+    let is_far = plant.setup.haze > FAR_HAZE;
+    ShadingHints { nearness_mm: nearness_mm as f32, is_far, ..ShadingHints::new(params, flow) }
 }
