@@ -107,11 +107,7 @@ impl FloatImage {
 
     /// A Gaussian blur with a standard deviation in pixels. The cost does not grow with the deviation.
     pub fn blurred(&self, deviation: f64) -> Self {
-        if deviation <= WIDEST_DIRECT_BLUR {
-            return self.blurred_directly(&gaussian_kernel(deviation));
-        }
-        let half = self.halved().blurred(deviation / 2.0);
-        Self::new(self.size(), |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
+        blur(&self.values, self.size(), deviation)
     }
 
     /// A morphological opening: removes peaks too narrow to hold a square of `2 * reach + 1` pixels.
@@ -140,36 +136,42 @@ impl FloatImage {
 
     /// Downsampled by 2 with a box filter.
     pub fn halved(&self) -> Self {
-        Self::new(self.size().map(|side| side.div_ceil(2)), |x, y| {
-            let [right, below] = [(2 * x + 1).min(self.width - 1), (2 * y + 1).min(self.height - 1)];
-            (self.get(2 * x, 2 * y)
-                + self.get(right, 2 * y)
-                + self.get(2 * x, below)
-                + self.get(right, below))
-                / 4.0
-        })
+        halve(&self.values, self.size())
     }
+}
 
-    fn blurred_directly(&self, weights: &[f32]) -> Self {
-        let reach = weights.len() / 2;
-        let Self { width, height, .. } = *self;
-        let mut values = vec![0.0; self.values.len()];
-        let rows = values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK);
-        // A separable filter: vertically into the middle of `padded`, and from there horizontally.
-        rows.for_each_init(
-            || vec![0.0; width + 2 * reach],
-            |padded, (y, row)| {
-                let source_row =
-                    |tap: usize| &self.values[(y + tap).saturating_sub(reach).min(height - 1) * width..];
-                convolve(&mut padded[reach..][..width], weights, source_row);
-                let [first, last] = [padded[reach], padded[reach + width - 1]];
-                padded[..reach].fill(first);
-                padded[reach + width..].fill(last);
-                convolve(row, weights, |tap| &padded[tap..]);
-            },
-        );
-        Self { values, width, height }
+/// [`FloatImage::blurred`] for any row-major `values`.
+pub(super) fn blur(values: &[f32], size: [usize; 2], deviation: f64) -> FloatImage {
+    if deviation <= WIDEST_DIRECT_BLUR {
+        return blur_directly(values, size, &gaussian_kernel(deviation));
     }
+    let half = halve(values, size).blurred(deviation / 2.0);
+    FloatImage::new(size, |x, y| half.at(Point::new((x as f64 + 0.5) / 2.0, (y as f64 + 0.5) / 2.0)))
+}
+
+fn halve(values: &[f32], [width, height]: [usize; 2]) -> FloatImage {
+    let get = |x: usize, y: usize| values[y * width + x];
+    FloatImage::new([width.div_ceil(2), height.div_ceil(2)], |x, y| {
+        let [right, below] = [(2 * x + 1).min(width - 1), (2 * y + 1).min(height - 1)];
+        (get(2 * x, 2 * y) + get(right, 2 * y) + get(2 * x, below) + get(right, below)) / 4.0
+    })
+}
+
+fn blur_directly(source: &[f32], [width, height]: [usize; 2], weights: &[f32]) -> FloatImage {
+    let reach = weights.len() / 2;
+    let mut values = vec![0.0; source.len()];
+    let rows = values.par_chunks_mut(width).enumerate().with_min_len(ROWS_IN_A_TASK);
+    let new_buffer = || vec![0.0; width + 2 * reach];
+    // A separable filter: vertically into the middle of `padded`, and from there horizontally.
+    rows.for_each_init(new_buffer, |padded, (y, row)| {
+        let source_row = |tap: usize| &source[(y + tap).saturating_sub(reach).min(height - 1) * width..];
+        convolve(&mut padded[reach..][..width], weights, source_row);
+        let [first, last] = [padded[reach], padded[reach + width - 1]];
+        padded[..reach].fill(first);
+        padded[reach + width..].fill(last);
+        convolve(row, weights, |tap| &padded[tap..]);
+    });
+    FloatImage { values, width, height }
 }
 
 /// The `value` at each column and row, row by row, computed in parallel.

@@ -69,6 +69,27 @@ impl<C: Copy + Default + Send + PartialOrd + AddAssign> InkLimiter<C> {
         }
     }
 
+    /// Adds ink at a point and returns true, unless a spot there is full. A tiled spot is looked up only once.
+    #[inline]
+    pub fn try_add(&mut self, at: Point, coats: C) -> bool {
+        match &mut self.spots {
+            Spots::Tiled(sums) => {
+                let sum = sums.entry(tile(at, self.cell_mm)).or_default();
+                if *sum >= self.limit {
+                    return false;
+                }
+                *sum += coats;
+            }
+            Spots::Overlapping(_) => {
+                if self.is_full(at) {
+                    return false;
+                }
+                self.add(at, coats);
+            }
+        }
+        true
+    }
+
     /// Adds ink to every spot at a point, full or not.
     #[inline]
     pub fn add(&mut self, at: Point, coats: C) {

@@ -1,6 +1,6 @@
 //! A regular grid of values that covers a rectangle of the page.
 
-use super::float_image::{FloatImage, bilinear, tabulate};
+use super::float_image::{FloatImage, bilinear, blur, tabulate};
 use super::samples::Samples;
 use crate::geometry::{Point, Rect, Vector};
 
@@ -102,7 +102,7 @@ impl PageGrid<f32> {
     /// A Gaussian blur.
     pub fn blurred(&self, deviation_mm: f64) -> Self {
         let deviation = deviation_mm / self.area.width() * self.columns as f64;
-        Self::from_plane(self.area, self.clone().into_plane().blurred(deviation))
+        Self::from_plane(self.area, blur(&self.values, self.size(), deviation))
     }
 
     /// Adds an area of ink to the coverage of the cell at a point, if the grid has one there.
@@ -145,9 +145,8 @@ impl PageGrid<f32> {
         blended.clear();
         blended.resize(self.columns.max(across.taps), [0.0; N]);
         let rows = self.values[down.firsts[row] * self.columns..].chunks_exact(self.columns);
-        for (cells, weight) in
-            rows.zip(&down.weights[row * down.taps..][..down.taps]).filter(|(_, weight)| **weight != 0.0)
-        {
+        let weights = &down.weights[row * down.taps..][..down.taps];
+        for (cells, weight) in rows.zip(weights).filter(|(_, weight)| **weight != 0.0) {
             blended.iter_mut().zip(cells).for_each(|(sum, &cell)| *sum = add(*sum, (&value(cell), weight)));
         }
         let samples = out.iter_mut().zip(&across.firsts);

@@ -3,7 +3,7 @@
 use super::cutter::Cutter;
 use super::id_buffer::PatchIdBuffer;
 use super::runs::ShadingStroke;
-use crate::geometry::polyline;
+use crate::geometry::{Point, polyline};
 use crate::raster::InkLimiter;
 use crate::scene::PenStrokes;
 
@@ -28,14 +28,8 @@ pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<ShadingStroke>) -> V
     let mut kept = Vec::with_capacity(runs.len());
     for run in runs {
         let coats_per_mm = buffer.pen_mm(run.pen) / (spot_mm * spot_mm);
-        let pieces = cutter.accepted_pieces(&run.points, |at, length_mm| {
-            if limiter.is_full(at) {
-                return false;
-            }
-            limiter.add(at, (length_mm * coats_per_mm) as f32);
-            true
-        });
-        let Some(pieces) = pieces else {
+        let accepts = |at: Point, length_mm: f64| limiter.try_add(at, (length_mm * coats_per_mm) as f32);
+        let Some(pieces) = cutter.accepted_pieces(&run.points, accepts) else {
             kept.push(run);
             continue;
         };
@@ -64,10 +58,11 @@ pub(super) fn limit_wash(buffer: &PatchIdBuffer, mut strokes: PenStrokes) -> Pen
         let pen_mm = buffer.pen_mm(pen);
         let cutter = Cutter { step_mm, shortest_mm: pen_mm * SHORTEST_WASH_PENS, ..Cutter::default() };
         let pieces = cutter.accepted_pieces(&stroke, |at, length_mm| {
-            if pen >= first_tint && limiter.is_full(at) {
-                return false;
+            let coats = (length_mm * pen_mm / (spot_mm * spot_mm)) as f32;
+            if pen >= first_tint {
+                return limiter.try_add(at, coats);
             }
-            limiter.add(at, (length_mm * pen_mm / (spot_mm * spot_mm)) as f32);
+            limiter.add(at, coats);
             true
         });
         kept.extend(pieces.unwrap_or_else(|| vec![stroke]).into_iter().map(|piece| (pen, piece)));

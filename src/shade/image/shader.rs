@@ -73,9 +73,10 @@ impl ImageShader<'_> {
                 let plate = self.plate(&pixels, &separation, pen);
                 let features = previous.map_or_else(|| Features::of(&plate), |same| same.reused_for(&plate));
                 let layers = layers::draw(&plate, &features, self.technique, progress)?;
+                // The last pen frees the features before it links, which takes much memory too.
+                previous = (pens.last() != Some(&pen)).then_some(features);
                 let strokes = self.linked_strokes(pen, &plate, layers, progress)?;
                 all.extend(strokes.into_iter().map(|stroke| (pen, stroke)));
-                previous = Some(features);
                 progress.advance(1)?;
             }
         }
