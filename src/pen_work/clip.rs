@@ -34,14 +34,11 @@ pub(super) fn on_page(strokes: PenStrokes, page: Rect, advice: &str) -> (PenStro
             lost_mm +=
                 polyline::length(&stroke) - pieces.iter().map(|piece| polyline::length(piece)).sum::<f64>();
         }
-        kept.extend(
-            pieces.iter().map(|piece| (pen, piece.iter().map(|&point| page.nearest(point)).collect())),
-        );
+        let clamped = |piece: &Stroke| piece.iter().map(|&point| page.nearest(point)).collect::<Stroke>();
+        kept.extend(pieces.iter().map(|piece| (pen, clamped(piece))));
     }
-    let warning = format!(
-        "{} ran off the page, and {lost_mm:.1} mm of line was cut{advice}",
-        count_with_noun(cut, "stroke")
-    );
+    let count = count_with_noun(cut, "stroke");
+    let warning = format!("{count} ran off the page, and {lost_mm:.1} mm of line was cut{advice}");
     (kept, (cut > 0).then(|| Warning::new(warning)))
 }
 

@@ -5,9 +5,8 @@ use std::borrow::Cow;
 use rayon::prelude::*;
 
 use super::fill::HatchBudget;
-use super::hide::{Occluders, Stacking};
+use super::hide::{MarkWork, Occluders, Stacking};
 use super::imported::ImportDrafter;
-use super::mark_work::MarkWork;
 use super::styled::StyleDrafter;
 use super::visible::VisibleFills;
 use super::{clip, flood, trace};
@@ -90,9 +89,8 @@ impl PenWork {
     fn unclipped(&self, scene: &Scene, style: &Style, progress: &dyn Progress) -> Result<DrawnStrokes> {
         if let Some(order) = scene.marks.par_iter().position_first(|mark| !mark.shape.is_in_range()) {
             let index = order + 1;
-            return Err(Error::input(format!(
-                "mark {index} has a point or width that is not a finite number under 1e12"
-            )));
+            let message = format!("mark {index} has a point or width that is not a finite number under 1e12");
+            return Err(Error::input(message));
         }
         let usual = if self.fills.is_some() { Technique::Outline } else { scene.technique };
         let technique = self.technique.unwrap_or(usual);
@@ -121,9 +119,10 @@ impl PenWork {
         let marks = traced(scene, |grid, ink| trace::for_shading(grid, ink, technique));
         let (flooded, marks): (Vec<&Mark>, Vec<&Mark>) =
             marks.iter().map(AsRef::as_ref).partition(|mark| flood::takes(mark, technique));
+        let detail = self.detail();
         let shading = Shading {
             technique,
-            detail: self.detail(),
+            detail,
             style,
             pens: &style.pens,
             paper: style.paper,
@@ -138,7 +137,7 @@ impl PenWork {
         };
         if scene.pens.is_empty() {
             let mut strokes = shade(&shading, &marks)?;
-            strokes.extend(flood::strokes(&flooded, style, self.detail(), progress)?);
+            strokes.extend(flood::strokes(&flooded, style, detail, progress)?);
             return Ok(strokes);
         }
         // An import keeps every line and outline of its own, and its fills are shaded as well.
@@ -186,10 +185,8 @@ impl PenWork {
                 work.cut(|stroke, stacking| Ok(occluders.visible(&stroke, stacking)))
             })?;
         }
-        Ok(works
-            .into_iter()
-            .flat_map(|work| work.strokes.into_iter().map(move |(_, stroke)| (work.pen, stroke)))
-            .collect())
+        let with_pen = |work: MarkWork| work.strokes.into_iter().map(move |(_, stroke)| (work.pen, stroke));
+        Ok(works.into_iter().flat_map(with_pen).collect())
     }
 }
 

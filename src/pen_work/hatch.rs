@@ -97,15 +97,8 @@ impl HatchLines {
                     let line = if from < to { low + step } else { high - 1 - step };
                     let point = a.lerp(b, (line as f64 - from) / (to - from));
                     let i = crossings.len();
-                    crossings.push(Crossing {
-                        line,
-                        point,
-                        ring,
-                        vertex,
-                        before: i.wrapping_sub(1),
-                        after: i + 1,
-                        across: i,
-                    });
+                    let [before, after] = [i.wrapping_sub(1), i + 1];
+                    crossings.push(Crossing { line, point, ring, vertex, before, after, across: i });
                 }
             }
             if let Some(last) = crossings.len().checked_sub(1).filter(|&last| last > first) {

@@ -4,8 +4,7 @@ use rayon::prelude::*;
 
 use super::fill::{FillSettings, HatchBudget, clipped_near_page, outlines};
 use super::full_width::StrokePasses;
-use super::hide::Stacking;
-use super::mark_work::MarkWork;
+use super::hide::{MarkWork, Stacking};
 use super::visible::VisibleFills;
 use crate::error::Result;
 use crate::geometry::rails::Rail;
@@ -33,20 +32,15 @@ impl ImportDrafter<'_> {
     /// The strokes of one mark. With hidden-line removal, fills are left for `hide` to draw.
     pub fn draft(&self, stacking: Stacking, shape: &Shape, own: ImportedPaint) -> Result<MarkWork> {
         let mut work = MarkWork::new(own.pen as usize);
-        if self.visible.as_ref().is_some_and(|visible| visible.erases)
-            && own.opaque
-            && own.is_blank(self.scene.import_paper())
-        {
+        let erases = self.visible.as_ref().is_some_and(|visible| visible.erases);
+        if erases && own.opaque && own.is_blank(self.scene.import_paper()) {
             return Ok(work);
         }
         let draws_fills = self.fills != Fills::Ignore && self.visible.is_none();
         match (shape, self.passes(own)) {
             (Shape::Cell { rings, rule }, Some(passes)) => {
-                work.add(
-                    stacking,
-                    passes
-                        .rings(clipped_near_page(rings, *rule, self.scene.visible())?, self.hatch_budget)?,
-                );
+                let area = clipped_near_page(rings, *rule, self.scene.visible())?;
+                work.add(stacking, passes.rings(area, self.hatch_budget)?);
             }
             (Shape::Cell { rings, rule }, None) if draws_fills && own.is_a_fill() => {
                 work.add(stacking, self.shade(rings, *rule, own)?);
@@ -87,9 +81,7 @@ impl ImportDrafter<'_> {
             });
             works.extend(shaded.collect::<Result<Vec<_>>>()?);
         }
-        works.extend(
-            outlines.into_iter().map(|outline| MarkWork::of(outline.pen, outline.order, [outline.stroke])),
-        );
+        works.extend(outlines.into_iter().map(|edge| MarkWork::of(edge.pen, edge.order, [edge.stroke])));
         works.sort_by_key(MarkWork::order);
         Ok(())
     }
@@ -109,22 +101,15 @@ impl ImportDrafter<'_> {
     /// The strokes inside a fill.
     fn shade(&self, rings: &[Vec<Point>], rule: FillRule, own: ImportedPaint) -> Result<Vec<Stroke>> {
         let pen = &self.scene.pens[own.pen as usize];
-        let against_paper = |color: Color| (color.darkness() - self.scene.import_paper().darkness()).abs();
+        let paper = self.scene.import_paper();
+        let against_paper = |color: Color| (color.darkness() - paper.darkness()).abs();
         // A paler pen than the fill's own has to cover more of the paper.
         let strength = if self.mixes_pens { against_paper(pen.color) } else { 1.0 };
         let contrast = (against_paper(own.color) / strength.max(f32::MIN_POSITIVE)).min(1.0);
-        let cover = if own.is_blank(self.scene.import_paper()) {
-            0.0
-        } else {
-            f64::from(contrast).max(FAINTEST_COVER) * self.detail
-        };
-        let filling = FillSettings {
-            fills: self.fills,
-            outlined: true,
-            cover,
-            angle: usual_angle(),
-            pen_mm: pen.width_mm,
-        };
+        let cover =
+            if own.is_blank(paper) { 0.0 } else { f64::from(contrast).max(FAINTEST_COVER) * self.detail };
+        let pen_mm = pen.width_mm;
+        let filling = FillSettings { fills: self.fills, outlined: true, cover, angle: usual_angle(), pen_mm };
         filling.shade(rings, rule, self.scene.visible(), self.hatch_budget)
     }
 }
@@ -139,12 +124,8 @@ fn rails<'a>(mark: &Mark, work: &'a MarkWork) -> impl Iterator<Item = Rail> + us
     };
     reach_mm.into_iter().flat_map(move |reach_mm| {
         work.strokes.iter().flat_map(move |(stacking, stroke)| {
-            stroke.windows(2).map(move |pair| Rail {
-                from: pair[0],
-                to: pair[1],
-                reach_mm,
-                order: stacking.order,
-            })
+            let order = stacking.order;
+            stroke.windows(2).map(move |pair| Rail { from: pair[0], to: pair[1], reach_mm, order })
         })
     })
 }

@@ -8,7 +8,6 @@ mod full_width;
 mod hatch;
 mod hide;
 mod imported;
-mod mark_work;
 mod occlusion;
 mod styled;
 mod trace;

@@ -47,14 +47,8 @@ pub(crate) fn for_shading(grid: &Grid, ink: Ink, technique: Technique) -> Vec<Ma
             let lines = contour_lines(&upsampled(grid), levels[0]);
             let ridges: Vec<Vec<Point>> = lines.iter().map(|line| line[1..].to_vec()).collect();
             let ground = [&[grid.area.corners().to_vec()], &ridges[..]].concat();
-            vec![
-                Mark::grid(
-                    grid.clone(),
-                    Ink { hints: ShadingHints { flow: Some(Flow::None), ..hints }, ..ink },
-                ),
-                guide(ridges),
-                guide(ground),
-            ]
+            let toned = Ink { hints: ShadingHints { flow: Some(Flow::None), ..hints }, ..ink };
+            vec![Mark::grid(grid.clone(), toned), guide(ridges), guide(ground)]
         }
         _ => vec![Mark::grid(grid.clone(), ink)],
     }
@@ -166,7 +160,6 @@ mod tests {
     use std::f64::consts::{PI, TAU};
 
     use super::*;
-    use crate::scene::Shape;
 
     const INK: Ink = Ink::new("fill", 1.0);
 

@@ -36,15 +36,13 @@ pub(super) fn pass(knots: &[Knot], pen_mm: f64, depth: usize, solid: bool) -> Re
     // Below this, the two sides of the pass before have already met.
     let covered = if depth == 0 { f64::NEG_INFINITY } else { -OVERLAP * spacing };
 
-    let rings: Rings =
+    let mut rings: Rings =
         runs(&knots, narrowest, f64::INFINITY).iter().map(|run| outline(run, CURVE_TOLERANCE_MM)).collect();
     let centers =
         runs(&knots, covered, narrowest).into_iter().map(|run| run.iter().map(|knot| knot.0).collect());
-    let rings = if knots.len() > 2 && !rings.is_empty() {
-        boolean::normalize(&rings, FillRule::NonZero)?
-    } else {
-        rings
-    };
+    if knots.len() > 2 && !rings.is_empty() {
+        rings = boolean::normalize(&rings, FillRule::NonZero)?;
+    }
     Ok(WidePass { rings, centers: centers.collect() })
 }
 

@@ -70,12 +70,8 @@ fn in_srgb(pixels: &Pixels, profile: &[u8]) -> Option<Vec<[u8; 4]>> {
     if profile.color_space != DataColorSpace::Rgb {
         return None;
     }
-    let transform = profile.create_transform_8bit(
-        Layout::Rgba,
-        &ColorProfile::new_srgb(),
-        Layout::Rgba,
-        Default::default(),
-    );
+    let srgb = ColorProfile::new_srgb();
+    let transform = profile.create_transform_8bit(Layout::Rgba, &srgb, Layout::Rgba, Default::default());
     let mut rgba = vec![[0; 4]; pixels.rgba.len()];
     transform.ok()?.transform(pixels.rgba.as_flattened(), rgba.as_flattened_mut()).ok()?;
     Some(rgba)
@@ -85,9 +81,6 @@ fn upright(pixels: Pixels, orientation: Orientation) -> Pixels {
     let image = RgbaImage::from_raw(pixels.width as u32, pixels.height as u32, pixels.rgba.into_flattened());
     let mut image = DynamicImage::ImageRgba8(image.expect("there are four bytes for each pixel"));
     image.apply_orientation(orientation);
-    Pixels {
-        width: image.width() as usize,
-        height: image.height() as usize,
-        rgba: image.as_bytes().as_chunks().0.to_vec(),
-    }
+    let rgba = image.as_bytes().as_chunks().0.to_vec();
+    Pixels { width: image.width() as usize, height: image.height() as usize, rgba }
 }

@@ -67,10 +67,8 @@ impl Photo {
     /// `option` names the option that holds the photograph, for error messages.
     pub fn pixels(&self, option: &str) -> Result<Pixels> {
         if self.0 == OMITTED {
-            return Err(Error::option(
-                option,
-                "this recipe was saved with --omit-photo; give the photograph again",
-            ));
+            let message = "this recipe was saved with --omit-photo; give the photograph again";
+            return Err(Error::option(option, message));
         }
         decode(&self.file(option)?, |own| SizeLimit::LARGEST.fit(own))
     }

@@ -3,17 +3,15 @@
 //! A mark costs only the pixels that it touches, with no set-up, which suits tens of thousands of small ones.
 
 mod fill;
-mod image;
 mod line;
 mod offscreen;
 mod raster;
 mod strips;
 
-use self::offscreen::{Offscreen, restore_outside};
 pub(crate) use self::raster::Raster;
 use super::{Item, Picture, grid};
-use crate::geometry::{Point, Rect, Transform};
-use crate::scene::{Color, Grid, Page};
+use crate::geometry::Rect;
+use crate::scene::{Color, Grid, Image};
 
 /// An opaque image.
 pub(crate) struct Canvas {
@@ -57,42 +55,41 @@ impl Canvas {
                     strips::paint(run, strip_count, self.raster, &mut self.pixels)
                 }
                 Item::Grid { grid, colors } => self.grid(grid, colors),
-                Item::Image { image, paper } => image::paint(image, *paper, self.raster, &mut self.pixels),
+                Item::Image { image, paper } => self.image(image, *paper),
                 Item::Clipped { window, items } => {
                     let before = self.pixels.clone();
                     self.paint(items, paper, strip_count);
-                    restore_outside(window, self.raster, &before, &mut self.pixels);
+                    self.restore_outside(window, &before);
                 }
                 Item::Turned { turn, item } => self.turned(item, *turn, paper),
             }
         }
     }
 
-    /// Paints the visible part of a grid or an image offscreen, and then resamples that through `turn`.
-    fn turned(&mut self, item: &Item, turn: Transform, paper: Color) {
-        let own_area = match item {
-            Item::Grid { grid, .. } => grid.area,
-            Item::Image { image, .. } => image.area,
-            _ => unreachable!("any other item is turned by moving its points"),
-        };
-        let Raster { width, height, px_per_mm } = self.raster;
-        let page = Rect::new(0.0, 0.0, width as f64 / px_per_mm, height as f64 / px_per_mm);
-        let area = own_area.intersection(turn.inverse().bounds_of(page).grown(1.0 / px_per_mm));
-        if area.is_empty() {
-            return;
-        }
-        let size = Page { width_mm: area.width(), height_mm: area.height() };
-        let mut upright = Self::blank(Raster::new(size, px_per_mm), paper);
-        let to_its_corner = Transform::new().translate(Point::default() - area.min);
-        upright.paint(&[item.clone().moved(to_its_corner)], paper, 1);
-        Offscreen { area, raster: upright.raster, pixels: &upright.pixels }.paint(
-            turn,
-            self.raster,
-            &mut self.pixels,
-        );
+    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
+        grid::paint(grid, colors, self);
     }
 
-    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
-        grid::paint(grid, colors, &mut self.pixels, self.raster.width, self.raster.px_per_mm);
+    /// Paints an image, snapped to whole pixels.
+    fn image(&mut self, image: &Image, paper: Color) {
+        let raster = self.raster;
+        let span = |from_mm: f64, to_mm: f64, count: usize| {
+            let pixel = |mm: f64| ((mm * raster.px_per_mm).round() as usize).min(count);
+            pixel(from_mm)..pixel(to_mm)
+        };
+        let columns = span(image.area.min.x, image.area.max.x, raster.width);
+        let rows = span(image.area.min.y, image.area.max.y, raster.height);
+        if columns.is_empty() || rows.is_empty() {
+            return;
+        }
+        let [left, top, width, height] =
+            [columns.start, rows.start, columns.len(), rows.len()].map(|px| px as f64 / raster.px_per_mm);
+        let part = image.part(Rect::new(left, top, width, height), [columns.len(), rows.len()]);
+        for (y, row) in rows.zip(part.rgba.chunks_exact(part.width)) {
+            for (under, &own) in self.pixels[y * raster.width..][columns.clone()].iter_mut().zip(row) {
+                let shown = Image::shown(own, paper, Color::rgb(under[0], under[1], under[2]));
+                under[..3].copy_from_slice(&shown.0);
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::{Canvas, Raster};
 use crate::geometry::Rect;
 use crate::raster::Samples;
 use crate::scene::grid::{CellShape, GridSurface};
@@ -23,16 +24,11 @@ const TONE_STEPS: f32 = 24.0;
 const ROWS_PER_TASK: usize = 64;
 
 /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
-pub(crate) fn paint(
-    grid: &Grid,
-    colors: &[Color; 256],
-    pixels: &mut [[u8; 4]],
-    width_px: usize,
-    px_per_mm: f64,
-) {
+pub(super) fn paint(grid: &Grid, colors: &[Color; 256], canvas: &mut Canvas) {
+    let Raster { width, height, px_per_mm } = canvas.raster;
     let Rect { min, max } = grid.area;
-    let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
-    let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
+    let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width);
+    let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, height);
     if across.pixels.is_empty() || down.pixels.is_empty() {
         return;
     }
@@ -49,14 +45,14 @@ pub(crate) fn paint(
         // An empty cell shows what is under it.
         inks[0] = [0.0; 4];
     }
-    let image = &mut pixels[down.pixels.start * width_px..down.pixels.end * width_px];
-    image.par_chunks_mut(ROWS_PER_TASK * width_px).enumerate().for_each(|(task, band)| {
+    let image = &mut canvas.pixels[down.pixels.start * width..down.pixels.end * width];
+    image.par_chunks_mut(ROWS_PER_TASK * width).enumerate().for_each(|(task, band)| {
         let mut tones = vec![[0.0]; across.pixels.len()];
         let mut mixes = vec![[0.0; 4]; across.pixels.len()];
         let mut blended_tones = Vec::new();
         let mut blended_mixes = Vec::new();
         let mut under = Vec::new();
-        for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
+        for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width)) {
             let row = &mut row[across.pixels.clone()];
             under.clear();
             under.extend_from_slice(row);
@@ -72,13 +68,8 @@ pub(crate) fn paint(
                         .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
                 }
                 _ => {
-                    grid.sample_row(
-                        &samples,
-                        y,
-                        |tone| inks[color_index(tone)],
-                        &mut blended_mixes,
-                        &mut mixes,
-                    );
+                    let ink = |tone: f32| inks[color_index(tone)];
+                    grid.sample_row(&samples, y, ink, &mut blended_mixes, &mut mixes);
                     for (pixel, mix) in row.iter_mut().zip(&mixes) {
                         let channel = |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
                         *pixel = [channel(0), channel(1), channel(2), 255];
@@ -186,10 +177,10 @@ mod tests {
 
     /// The red of a black square image after painting with a ramp from black to white.
     fn painted(grid: &Grid, side_px: usize, px_per_mm: f64) -> Vec<u8> {
-        let mut pixels = vec![[0, 0, 0, 255]; side_px * side_px];
-        paint(grid, &std::array::from_fn(|i| Color([i as u8; 3])), &mut pixels, side_px, px_per_mm);
-        assert!(pixels.iter().all(|pixel| pixel[3] == 255));
-        pixels.iter().map(|pixel| pixel[0]).collect()
+        let mut canvas = Canvas::blank(Raster { width: side_px, height: side_px, px_per_mm }, Color::BLACK);
+        canvas.grid(grid, &std::array::from_fn(|i| Color([i as u8; 3])));
+        assert!(canvas.pixels.iter().all(|pixel| pixel[3] == 255));
+        canvas.pixels.iter().map(|pixel| pixel[0]).collect()
     }
 
     fn ink(pixels: &[u8]) -> f64 {

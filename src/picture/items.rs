@@ -56,6 +56,13 @@ pub(crate) enum Item {
     },
 }
 
+/// A coat: a run of items that are blended onto the paper together.
+pub(crate) struct BlendRun<'a> {
+    pub items: &'a [Item],
+    /// Whether the coat multiplies the colours under it. Such a coat is lines of one colour.
+    pub multiplies: bool,
+}
+
 impl Picture {
     pub fn blank(page: Page, paper: Color) -> Self {
         Self { page, paper, items: Vec::new(), is_overprinted: false }
@@ -65,6 +72,18 @@ impl Picture {
     pub fn overprinted(self) -> Self {
         let is_all_lines = self.items.iter().all(|item| matches!(item, Item::Line { .. }));
         Self { is_overprinted: is_all_lines, ..self }
+    }
+
+    /// The coats in paint order. There is only one unless the picture is overprinted.
+    pub fn coats(&self) -> impl Iterator<Item = BlendRun<'_>> {
+        let ink = |item: &Item| match item {
+            Item::Line { color, .. } if self.is_overprinted && !color.is_opaque_on(self.paper) => {
+                Some(*color)
+            }
+            _ => None,
+        };
+        let runs = self.items.chunk_by(move |a, b| ink(a) == ink(b));
+        runs.map(move |items| BlendRun { items, multiplies: ink(&items[0]).is_some() })
     }
 
     pub fn of_scene(scene: Scene, style: &Style) -> Self {
@@ -92,11 +111,7 @@ impl Picture {
 
     /// A preview of what the pens will draw, and with `travel` of the pen-up moves too.
     pub fn of_plot(plot: &Plot, paper: Color, travel: bool) -> Self {
-        let line = |points: Vec<Point>, width_mm: f64, color: Color| Item::Line {
-            points,
-            width: Width::Even(width_mm),
-            color,
-        };
+        let line = |points, width_mm, color| Item::Line { points, width: Width::Even(width_mm), color };
         // Lines show through a tint that is plotted over them.
         let pens: Vec<Pen> = plot.layers.iter().map(|layer| layer.pen.clone()).collect();
         let is_tint = tint_flags(&pens, paper);
@@ -106,11 +121,8 @@ impl Picture {
         let mut at = Point::default();
         for (layer, stroke) in plot.strokes() {
             let pen = &plot.layers[layer].pen;
-            if is_tint[layer] { &mut items } else { &mut lines }.push(line(
-                stroke.clone(),
-                pen.width_mm,
-                pen.color,
-            ));
+            let list = if is_tint[layer] { &mut items } else { &mut lines };
+            list.push(line(stroke.clone(), pen.width_mm, pen.color));
             if travel {
                 moves.push(line(vec![at, stroke[0]], TRAVEL_MM, TRAVEL));
             }
@@ -152,11 +164,9 @@ impl Picture {
                     .for_each(|points| self.add(Shape::Line { points, width: Width::Pen }, edge, edge_mm));
             }
             (Shape::Line { points, width }, Some(edge)) if width != Width::Pen => {
-                let inner = Width::Tapered(
-                    (0..points.len()).map(|i| (width.at(i) - 2.0 * edge_mm).max(0.0)).collect(),
-                );
+                let inner = (0..points.len()).map(|i| (width.at(i) - 2.0 * edge_mm).max(0.0)).collect();
                 self.add(Shape::Line { points: points.clone(), width }, edge, pen_mm);
-                self.add(Shape::Line { points, width: inner }, color(ink.tone), pen_mm);
+                self.add(Shape::Line { points, width: Width::Tapered(inner) }, color(ink.tone), pen_mm);
             }
             (shape, _) => self.add(shape, color(ink.tone), pen_mm),
         }

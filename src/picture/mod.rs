@@ -1,8 +1,6 @@
 //! The picture: a scene or a plot as a display list with resolved colours, and the rasteriser for frames.
 
 mod canvas;
-mod centered;
-mod coats;
 mod grid;
 mod items;
 mod placed;

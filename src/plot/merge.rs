@@ -1,6 +1,6 @@
 //! Merges plots, deciding which layers share a pen, and selects layers from a plot.
 
-use super::layers::{Layer, Plot};
+use super::{Layer, Plot};
 use crate::error::{Error, Result};
 use crate::input::names;
 use crate::scene::{Color, Pen, label, listed};
@@ -55,12 +55,7 @@ impl Plot {
 
     /// For each layer of `other`, the layer of `self` that it joins. Matching is greedy, best first.
     fn match_layers(&self, other: &Self, sharing: LayerSharing) -> Vec<Option<usize>> {
-        struct Match {
-            cost: f64,
-            source: usize,
-            target: usize,
-        }
-        let mut matches = Vec::new();
+        let mut matches: Vec<(f64, usize, usize)> = Vec::new();
         for (source, Layer { pen, .. }) in other.layers.iter().enumerate() {
             for (target, own) in self.layers.iter().enumerate() {
                 let cost = match sharing {
@@ -68,13 +63,13 @@ impl Plot {
                     LayerSharing::Alike => pen_distance(&own.pen, pen),
                     LayerSharing::Same => None,
                 };
-                matches.extend(cost.map(|cost| Match { cost, source, target }));
+                matches.extend(cost.map(|cost| (cost, source, target)));
             }
         }
-        matches.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        matches.sort_by(|(a, ..), (b, ..)| a.total_cmp(b));
         let mut targets = vec![None; other.layers.len()];
         let mut is_taken = vec![false; self.layers.len()];
-        for Match { source, target, .. } in matches {
+        for (_, source, target) in matches {
             if targets[source].is_none() && !std::mem::replace(&mut is_taken[target], true) {
                 targets[source] = Some(target);
             }
@@ -99,10 +94,8 @@ impl Plot {
             let fresh: Vec<usize> = found.into_iter().filter(|layer| !chosen.contains(layer)).collect();
             chosen.extend(fresh);
         }
-        Ok(Self {
-            page: whole.page,
-            layers: chosen.into_iter().map(|layer| whole.layers[layer].clone()).collect(),
-        })
+        let layers = chosen.into_iter().map(|layer| whole.layers[layer].clone()).collect();
+        Ok(Self { page: whole.page, layers })
     }
 
     /// Keeps the layers whose pens `other` also has, with the labels and the order that they have there.

@@ -127,15 +127,12 @@ impl FromStr for Color {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let text = text.trim().to_lowercase();
+        let refused = |reason: &str| Error::input(format!("`{text}` {reason}"));
         // A shell takes a bare # for the start of a comment, so it may be left out.
         match text.parse::<svgtypes::Color>().or_else(|_| format!("#{text}").parse()) {
             Ok(svgtypes::Color { red, green, blue, alpha: 255 }) => Ok(Self::rgb(red, green, blue)),
-            Ok(_) => {
-                Err(Error::input(format!("`{text}` is translucent; give the colour as it looks on the page")))
-            }
-            Err(_) => Err(Error::input(format!(
-                "`{text}` is not a colour; write a CSS name such as navy, or a code such as #c22"
-            ))),
+            Ok(_) => Err(refused("is translucent; give the colour as it looks on the page")),
+            Err(_) => Err(refused("is not a colour; write a CSS name such as navy, or a code such as #c22")),
         }
     }
 }

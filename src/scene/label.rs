@@ -45,11 +45,8 @@ pub(crate) fn without_number(label: &str) -> String {
     let LabelParts { pause, rest, .. } = parts(label);
     // Digits that came to the front would be read as its number.
     let words = rest.trim_start();
-    if words.starts_with(|c: char| c.is_ascii_digit()) {
-        format!("{pause}_{words}")
-    } else {
-        format!("{pause}{words}")
-    }
+    let guard = if words.starts_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
+    format!("{pause}{guard}{words}")
 }
 
 /// Inserts a number where AxiDraw reads it, in a label that has none. Pause and codes keep their meaning.

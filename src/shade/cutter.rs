@@ -96,19 +96,20 @@ impl Cutter {
         let mut open: Option<InkedSpan> = None;
         let mut halo_at_mm = f64::NEG_INFINITY;
         let mut passed_mm = 0.0;
-        let mut last_verdict = None;
+        let mut last_decision = None;
         for (segment, pair) in line.windows(2).enumerate() {
             let length_mm = pair[0].distance(pair[1]);
             let count = (length_mm / self.step_mm).ceil().max(1.0);
             for i in 0..count as usize {
                 let share = (i as f64 + 0.5) / count;
                 let along_mm = passed_mm + length_mm * share;
-                let verdict = classify(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
-                match (verdict, &mut open) {
+                let decision =
+                    classify(Sample { at: pair[0].lerp(pair[1], share), segment, share, along_mm });
+                match (decision, &mut open) {
                     (InkDecision::Ink, Some(span)) => span.end_mm = along_mm,
                     (InkDecision::Ink, None) => {
                         let clear_mm = (along_mm + self.inset_mm).max(halo_at_mm + self.halo_mm);
-                        let start_mm = if last_verdict.is_none() { 0.0 } else { clear_mm };
+                        let start_mm = if last_decision.is_none() { 0.0 } else { clear_mm };
                         open = Some(InkedSpan { start_mm, end_mm: along_mm });
                     }
                     (InkDecision::Gap, Some(span)) if along_mm - span.end_mm <= self.bridge_mm => {}
@@ -120,14 +121,14 @@ impl Cutter {
                     }
                     _ => spans.extend(open.take().map(|span| self.trimmed(span, along_mm))),
                 }
-                last_verdict = Some(verdict);
+                last_decision = Some(decision);
             }
             passed_mm += length_mm;
         }
-        let ends_in_ink = last_verdict == Some(InkDecision::Ink);
-        spans.extend(
-            open.map(|span| if ends_in_ink { InkedSpan { end_mm: passed_mm, ..span } } else { span }),
-        );
+        let ends_in_ink = last_decision == Some(InkDecision::Ink);
+        let extended =
+            |span: InkedSpan| if ends_in_ink { InkedSpan { end_mm: passed_mm, ..span } } else { span };
+        spans.extend(open.map(extended));
         spans.retain(|span| span.end_mm - span.start_mm >= self.shortest_mm.min(passed_mm));
         span_polylines(line, &spans)
     }

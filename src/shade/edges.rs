@@ -4,8 +4,7 @@
 
 use super::cutter::{Cutter, InkDecision, Sample};
 use super::id_buffer::PatchIdBuffer;
-use super::patch::Patch;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::geometry::outline::outline;
 use crate::geometry::{Point, Vector, lerp, polyline};
 use crate::scene::{Purpose, Shape, StrokeParams};
@@ -32,7 +31,7 @@ pub(super) const EDGE_LINK_PENS: f64 = 2.2;
 const SHORTEST_PENS: f64 = 1.0;
 const BRIDGE_PENS: f64 = 1.2;
 
-pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     let patch = &buffer.patches[index];
     let (Some(depth_pens), Some(pen)) = (patch.params().edge_depth, patch.pen) else { return Vec::new() };
     if f64::from(patch.hints.min_detail) > buffer.detail {
@@ -48,26 +47,22 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStrok
         }
         _ => Vec::new(),
     };
-    let cutter = Cutter {
-        step_mm: buffer.pixel_mm,
-        bridge_mm: BRIDGE_PENS * pen_mm,
-        shortest_mm: SHORTEST_PENS * pen_mm,
-        ..Cutter::default()
-    };
+    let [bridge_mm, shortest_mm] = [BRIDGE_PENS, SHORTEST_PENS].map(|pens| pens * pen_mm);
+    let cutter = Cutter { step_mm: buffer.pixel_mm, bridge_mm, shortest_mm, ..Cutter::default() };
     let mut runs = Vec::new();
     for ring in rings.into_iter().filter(|ring| ring.len() > 2) {
         let probe_mm = -polyline::signed_area(&ring).signum() * PROBE_PIXELS * buffer.pixel_mm;
         let line = polyline::closed(ring);
         let classify = |sample: Sample| {
             let outward = polyline::edge_normal(line[sample.segment], line[sample.segment + 1]) * probe_mm;
-            verdict(buffer, index, sample.at - outward, sample.at + outward, depth_mm)
+            decide(buffer, index, sample.at - outward, sample.at + outward, depth_mm)
         };
         for points in cutter.cut(&line, classify) {
             runs.push(if patch.params().has_soft_edge {
                 let link_mm = f64::from(SOFT_EDGE.link) * pen_mm;
-                ShadingStroke { pen, points: rounded(&points), link_mm, params: &SOFT_EDGE }
+                Run { pen, points: rounded(&points), link_mm, params: &SOFT_EDGE }
             } else {
-                ShadingStroke::new(pen, points, EDGE_LINK_PENS * pen_mm)
+                Run::new(pen, points, EDGE_LINK_PENS * pen_mm)
             });
         }
     }
@@ -81,13 +76,7 @@ fn rounded(points: &[Point]) -> Vec<Point> {
     points.first().copied().into_iter().chain(corners).chain(points.last().copied()).collect()
 }
 
-fn verdict(
-    buffer: &PatchIdBuffer,
-    index: usize,
-    inside: Point,
-    outside: Point,
-    depth_mm: f32,
-) -> InkDecision {
+fn decide(buffer: &PatchIdBuffer, index: usize, inside: Point, outside: Point, depth_mm: f32) -> InkDecision {
     let patch = &buffer.patches[index];
     let is_own = |top: &usize| {
         *top == index
@@ -96,7 +85,7 @@ fn verdict(
     let Some(own) = buffer.top(inside).filter(is_own) else { return InkDecision::Gap };
     let beside = buffer.patch_at(outside);
     let stands_out =
-        beside.is_none_or(|beside: &Patch| patch.hints.nearness_mm - beside.hints.nearness_mm > depth_mm);
+        beside.is_none_or(|beside| patch.hints.nearness_mm - beside.hints.nearness_mm > depth_mm);
     // A pale pen hatches a light tone densely, which hides the edge as a dark tone would.
     let mix = buffer.patches[own].mix_at(inside);
     let own_tone = mix.tone.max(mix.cover(mix.dominant_pen()) * FULL_COVER_TONE);

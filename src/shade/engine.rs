@@ -6,10 +6,10 @@ use rayon::prelude::*;
 
 use super::id_buffer::PatchIdBuffer;
 use super::image::ImageShader;
-use super::mixer::{HAZE_COLOR, PenMixer};
-use super::patch::Patch;
+use super::mixer::{HAZE_COLOR, Mix, PenMixer};
+use super::patch::{Patch, Tone};
 use super::patch_builder::PatchBuilder;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use super::tints::Tints;
 use super::{edges, engrave, hatch, ink_limit, lines, link, stipple, wash, wave};
 use crate::error::Result;
@@ -17,8 +17,8 @@ use crate::geometry::{Point, Rect, polyline};
 use crate::limits::{Limit, POINTS};
 use crate::progress::Progress;
 use crate::scene::{
-    Color, Flow, Image, Mark, Paint, Pen, PenStrokes, Purpose, ShadingHints, Shape, Technique, nearest_pen,
-    tint_flags,
+    Color, Flow, Image, Mark, Pen, PenStrokes, Purpose, ShadingHints, Shape, Technique, finest_mm,
+    nearest_pen, tint_flags,
 };
 use crate::style::Style;
 
@@ -77,26 +77,16 @@ impl Shading<'_> {
     ) -> Result<PenStrokes> {
         let Self { pens, paper, technique, detail, .. } = *self;
         let area = image.area.intersection(visible);
-        let shader = ImageShader {
-            image,
-            area,
-            clip_mask: None,
-            pens,
-            paper,
-            is_fitted_to_pens: true,
-            technique,
-            detail,
-        };
+        let shader =
+            ImageShader { image, area, clip_mask: None, pens, paper, is_fitted: true, technique, detail };
         if fills.is_empty() {
             return shader.strokes(progress);
         }
         let buffer = PatchIdBuffer::new(self.patches(fills, pens.len()), pens, detail, area, progress)?;
         // Fills that keep their layer's pen are grouped by pen. Otherwise one group uses every pen.
-        let group_of = |mark: &Mark| match mark.paint {
-            Paint::Imported(own) if own.is_in_the_image => {
-                Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
-            }
-            _ => None,
+        let group_of = |mark: &Mark| {
+            let own = mark.imported().filter(|own| own.is_in_the_image)?;
+            Some(if self.keeps_own_pens { own.pen as usize } else { 0 })
         };
         let mut bounds = BTreeMap::new();
         for (group, mark) in fills.iter().filter_map(|mark| Some((group_of(mark)?, mark))) {
@@ -111,7 +101,7 @@ impl Shading<'_> {
                 area: bounds.intersection(area),
                 clip_mask: Some(&shows),
                 pens: if self.keeps_own_pens { &pens[group..=group] } else { pens },
-                is_fitted_to_pens: !self.keeps_own_pens,
+                is_fitted: !self.keeps_own_pens,
                 ..shader
             };
             all.extend(shader.strokes(progress)?.into_iter().map(|(pen, stroke)| (group + pen, stroke)));
@@ -135,7 +125,7 @@ impl Shading<'_> {
         POINTS.check(points, "lower --detail, or use a wider pen")?;
 
         let strokes_of = |pen: usize| {
-            let own: Vec<&ShadingStroke> = runs.iter().filter(|run| run.pen == pen).collect();
+            let own: Vec<&Run> = runs.iter().filter(|run| run.pen == pen).collect();
             link::link_runs(&buffer, pen, &own).into_iter().map(move |stroke| (pen, stroke))
         };
         let strokes = (0..self.pens.len()).into_par_iter().flat_map_iter(strokes_of).collect();
@@ -146,10 +136,10 @@ impl Shading<'_> {
     }
 
     /// The unlinked runs of the lines, the tones and the wash.
-    fn runs(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
+    fn runs(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
         let tones = if buffer.area.is_empty() { Vec::new() } else { self.tones(buffer, progress)? };
         let lines_of = |index: usize| progress.advance(0).map(|()| self.lines(buffer, index));
-        let lines: Vec<Vec<ShadingStroke>> =
+        let lines: Vec<Vec<Run>> =
             (0..buffer.patches.len()).into_par_iter().map(lines_of).collect::<Result<_>>()?;
         let mut runs = Vec::new();
         let mut limited = Vec::new();
@@ -189,26 +179,24 @@ impl Shading<'_> {
             mixes: Default::default(),
             palettes: Default::default(),
         };
-        let mut patches: Vec<Patch> = marks
-            .par_iter()
-            .enumerate()
-            .with_min_len(MARKS_PER_TASK)
-            .map_init(builder, |builder, (index, mark)| builder.patch(index, mark))
-            .collect();
+        let marks = marks.par_iter().enumerate().with_min_len(MARKS_PER_TASK);
+        let mut patches: Vec<Patch> =
+            marks.map_init(builder, |builder, (index, mark)| builder.patch(index, mark)).collect();
         for patch in patches.iter_mut().filter(|patch| patch.flow == Flow::Solid) {
             let width_mm = if let Shape::Line { width, .. } = patch.shape { width.widest() } else { 0.0 };
             let is_wide = |pen: usize| width_mm >= TONAL_LINE_PENS * self.pens[pen].width_mm;
             if self.technique != Technique::Engrave && patch.pen.is_some_and(is_wide) {
                 patch.flow = Flow::Along;
             } else {
-                patch.leave_unshaded();
+                // It is drawn as a line, and still hides what is under it.
+                patch.tone = Tone::Flat(Mix::default());
             }
         }
         patches
     }
 
-    fn tones(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
-        let finest_mm = buffer.finest_pen_mm();
+    fn tones(&self, buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
+        let finest_mm = finest_mm(buffer.pens);
         let squares = buffer.area.width() * buffer.area.height() / (finest_mm * finest_mm);
         AREA.check(squares as u64, "use a wider pen, a smaller page or --technique outline")?;
         match self.technique {
@@ -224,7 +212,7 @@ impl Shading<'_> {
     }
 
     /// The line or the edge of one patch, if this technique draws it.
-    fn lines(&self, buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
+    fn lines(&self, buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
         let patch = &buffer.patches[index];
         match (patch.flow, self.technique) {
             (Flow::Solid, Technique::Engrave) => lines::of_patch(buffer, index),

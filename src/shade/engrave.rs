@@ -4,13 +4,12 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::guide::{Guide, GuideFamily};
+use super::guide::{Guide, GuideFamily, SOLID_PITCH, pitch_mm};
 use super::id_buffer::PatchIdBuffer;
 use super::mixer::PenCover;
 use super::patch::{Patch, SurfaceId};
-use super::pitch::{SOLID_PITCH, pitch_mm};
 use super::rings;
-use super::runs::{self, ShadingStroke, TargetSurface, ToneLayer};
+use super::runs::{self, Run, ToneLayer};
 use crate::error::Result;
 use crate::geometry::{Point, lerp};
 use crate::progress::Progress;
@@ -33,7 +32,7 @@ struct CoverStats {
     total: f64,
 }
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let mut by_surface: BTreeMap<SurfaceId, BTreeMap<usize, CoverStats>> = BTreeMap::new();
     for patch in buffer.patches.iter().filter(|patch| patch.is_painted() && patch.flow != Flow::Solid) {
         let by_pen = by_surface.entry(patch.surface).or_default();
@@ -61,31 +60,22 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
 
 /// The layers of a surface: one for each pen, busiest first, and then the layers that cross them.
 fn layers(by_pen: &BTreeMap<usize, CoverStats>, layer_cover: f64) -> Vec<ToneLayer> {
-    let mut pens: Vec<(usize, CoverStats)> = by_pen
-        .iter()
-        .map(|(&pen, &stats)| (pen, stats))
-        .filter(|(_, stats)| stats.peak > MIN_COVER)
-        .collect();
+    let mut pens = Vec::from_iter(by_pen.iter().filter(|(_, stats)| stats.peak > MIN_COVER));
     pens.sort_by(|(_, a), (_, b)| b.total.total_cmp(&a.total));
-    let is_crossed = |stats: &CoverStats| stats.peak > layer_cover + MIN_CROSSING;
-    let first = pens.iter().map(|(pen, stats)| ToneLayer {
-        pen: *pen,
-        from_cover: 0.0,
-        to_cover: if is_crossed(stats) { layer_cover } else { stats.peak },
-    });
-    let crossed = pens.iter().filter(|(_, stats)| is_crossed(stats));
-    first
-        .chain(crossed.map(|(pen, stats)| ToneLayer {
-            pen: *pen,
-            from_cover: layer_cover,
-            to_cover: stats.peak,
-        }))
-        .collect()
+    let mut layers = Vec::new();
+    let mut crossing = Vec::new();
+    for (&pen, &CoverStats { peak, .. }) in pens {
+        let is_crossed = peak > layer_cover + MIN_CROSSING;
+        let to_cover = if is_crossed { layer_cover } else { peak };
+        layers.push(ToneLayer { pen, from_cover: 0.0, to_cover });
+        crossing.extend(is_crossed.then_some(ToneLayer { pen, from_cover: layer_cover, to_cover: peak }));
+    }
+    layers.extend(crossing);
+    layers
 }
 
-fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<ShadingStroke> {
+fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverStats>) -> Vec<Run> {
     let params = patch.params();
-    let target = Some(TargetSurface { surface: patch.surface, nearness_mm: patch.hints.nearness_mm });
     let owner = match patch.surface {
         SurfaceId::Alone(_) => 0,
         SurfaceId::Shared { body, number } => identity(body.into(), number.into()),
@@ -99,11 +89,8 @@ fn rule(buffer: &PatchIdBuffer, patch: &Patch, by_pen: &BTreeMap<usize, CoverSta
         if pitch_mm < pen_mm {
             guides.iter_mut().for_each(|guide| guide.rank *= SOLID_PITCH);
         }
-        let runs = guides
-            .par_iter()
-            .with_min_len(32)
-            .flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, target, params));
-        all.par_extend(runs);
+        let runs_of = |guide: &Guide| runs::of_guide(buffer, guide, layer, Some(patch), params);
+        all.par_extend(guides.par_iter().with_min_len(32).flat_map_iter(runs_of));
     }
     all
 }

@@ -11,6 +11,10 @@ use crate::geometry::{Point, Rect, Vector, lerp, polyline};
 use crate::random::identity;
 use crate::scene::{StrokeParams, Width};
 
+/// Coverage above this is drawn solid.
+pub(crate) const SOLID_COVER: f64 = 0.95;
+/// Lines this many pen widths apart leave no paper between them.
+pub(crate) const SOLID_PITCH: f64 = 0.85;
 /// A wobbling line has this many points in a wavelength.
 const POINTS_IN_A_WAVE: f64 = 8.0;
 /// The ranks of a family repeat after two to this power.
@@ -48,6 +52,11 @@ pub(super) struct GuideFamily {
     pub identity: u64,
 }
 
+/// The pitch, or line spacing, that gives an ink coverage.
+pub(super) fn pitch_mm(cover: f64, pen_mm: f64) -> f64 {
+    if cover > SOLID_COVER { pen_mm * SOLID_PITCH } else { pen_mm / cover }
+}
+
 /// The van der Corput sequence, centred in its steps.
 pub(super) fn rank(index: i64) -> f64 {
     (f64::from((index as u32).reverse_bits() >> (u32::BITS - RANK_BITS)) + 0.5) / f64::from(1 << RANK_BITS)
@@ -78,11 +87,8 @@ impl GuideFamily {
     pub fn straight(self, bounds: Rect, anchor: Point, radians: f64) -> impl Iterator<Item = Guide> {
         let along = Vector::from_angle(radians);
         let across = along.perpendicular();
-        let local = Rect::around(
-            &bounds
-                .corners()
-                .map(|corner| Point::new(along.dot(corner - anchor), across.dot(corner - anchor))),
-        );
+        let to_local = |corner: Point| Point::new(along.dot(corner - anchor), across.dot(corner - anchor));
+        let local = Rect::around(&bounds.corners().map(to_local));
         let step_mm = if self.params.wobble == 0.0 { local.width().max(1e-9) } else { self.step_mm() };
         let [first, last] = [local.min.y, local.max.y].map(|y| (y / self.pitch_mm).floor() as i64);
         (first..=last).map(move |index| {
@@ -140,10 +146,8 @@ impl GuideFamily {
             let depth_mm = (index as f64 + 0.5) * self.pitch_mm;
             let flattening = 1.0 + depth_mm.max(0.0) / (relief_mm * RELIEF_HALVES_AFTER);
             let point = |edge: &Point| {
-                let y = level_mm
-                    + (edge.y - level_mm) / flattening
-                    + depth_mm
-                    + shear * (edge.x - bounds.center().x);
+                let flattened = level_mm + (edge.y - level_mm) / flattening;
+                let y = flattened + depth_mm + shear * (edge.x - bounds.center().x);
                 Point::new(edge.x, y + self.wobble_mm(index, edge.x))
             };
             self.guide(index, top.iter().map(point).collect(), vec![self.pitch_mm])

@@ -2,10 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::guide::GuideFamily;
+use super::guide::{Guide, GuideFamily, pitch_mm};
 use super::id_buffer::PatchIdBuffer;
-use super::pitch::pitch_mm;
-use super::runs::{self, ShadingStroke, ToneLayer};
+use super::runs::{self, Run, ToneLayer};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -29,11 +28,7 @@ const LAYERS: [HatchLayer; 3] = [
 const DEGREES_BETWEEN_PENS: f64 = 17.0;
 
 /// `pens_before` counts the pens that hatch the same page from other buffers.
-pub(super) fn shade(
-    buffer: &PatchIdBuffer,
-    pens_before: usize,
-    progress: &dyn Progress,
-) -> Result<Vec<ShadingStroke>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, pens_before: usize, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", (pens.len() * LAYERS.len()) as u64);
     let mut all = Vec::new();
@@ -42,17 +37,12 @@ pub(super) fn shade(
         let mut from_cover = 0.0;
         for HatchLayer { degrees, cover } in LAYERS {
             let layer = ToneLayer { pen, from_cover, to_cover: cover };
-            let family = GuideFamily {
-                pitch_mm: pitch_mm(layer.own_cover(cover), pen_mm),
-                pen_mm,
-                params: &PARAMS,
-                identity: 0,
-            };
+            let pitch_mm = pitch_mm(layer.own_cover(cover), pen_mm);
+            let family = GuideFamily { pitch_mm, pen_mm, params: &PARAMS, identity: 0 };
             let radians = -(degrees + DEGREES_BETWEEN_PENS * index as f64).to_radians();
             let guides: Vec<_> = family.straight(buffer.area, Point::default(), radians).collect();
-            all.par_extend(
-                guides.par_iter().flat_map_iter(|guide| runs::of_guide(buffer, guide, layer, None, &PARAMS)),
-            );
+            let runs_of = |guide: &Guide| runs::of_guide(buffer, guide, layer, None, &PARAMS);
+            all.par_extend(guides.par_iter().flat_map_iter(runs_of));
             from_cover = cover;
             progress.advance(1)?;
         }

@@ -47,10 +47,8 @@ impl<'a> PatchIdBuffer<'a> {
         progress: &dyn Progress,
     ) -> Result<Self> {
         let pixel_mm = (finest_mm(pens) * PIXEL_PENS).max((page.width() * page.height() / MAX_PIXELS).sqrt());
-        let bounds: Vec<Rect> = patches
-            .par_iter()
-            .map(|patch| if patch.is_painted() { patch.shape.bounds() } else { Rect::EMPTY })
-            .collect();
+        let bounds_of = |patch: &Patch| if patch.is_painted() { patch.shape.bounds() } else { Rect::EMPTY };
+        let bounds: Vec<Rect> = patches.par_iter().map(bounds_of).collect();
         let painted = bounds.iter().fold(Rect::EMPTY, |all, &bounds| all.union(bounds)).intersection(page);
         let (area, tops) = if painted.is_empty() {
             (Rect::EMPTY, PageGrid::new(Rect::EMPTY, [0, 0], Vec::new()))
@@ -91,10 +89,6 @@ impl<'a> PatchIdBuffer<'a> {
         self.pens[pen].width_mm
     }
 
-    pub fn finest_pen_mm(&self) -> f64 {
-        finest_mm(self.pens)
-    }
-
     /// The pens that have coverage anywhere.
     pub fn shading_pens(&self) -> Vec<usize> {
         let mut is_used = vec![false; self.pens.len()];
@@ -123,8 +117,8 @@ fn rasterize(
     }
     let mut tops = PageGrid::of_squares(area.min, pixel_mm, [columns, rows], NO_PATCH);
     let strips = tops.values.par_chunks_mut(STRIP_ROWS * columns).zip(overlapping).enumerate();
-    strips.try_for_each(|(nth, (pixels, overlapping))| {
-        let corner = Point::new(area.min.x, area.min.y + nth as f64 * strip_mm);
+    strips.try_for_each(|(strip_index, (pixels, overlapping))| {
+        let corner = Point::new(area.min.x, area.min.y + strip_index as f64 * strip_mm);
         let mut strip = ScanlineStrip::new(pixels, columns, corner, pixel_mm);
         overlapping.into_iter().try_for_each(|index| {
             strip.paint(patches[index as usize].shape, index);

@@ -2,10 +2,10 @@
 
 use super::cutter::Cutter;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::geometry::{Point, polyline};
 use crate::raster::InkLimiter;
-use crate::scene::PenStrokes;
+use crate::scene::{PenStrokes, finest_mm};
 
 /// The limit for lines, on a spot this many widths of the finest pen across.
 const LINE_COATS: f32 = 1.7;
@@ -20,8 +20,8 @@ const WASH_SAMPLES_PER_STEP: f64 = 2.0;
 const SHORTEST_WASH_PENS: f64 = 1.5;
 
 /// Cuts the runs where a spot is full. Earlier runs have priority.
-pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<ShadingStroke>) -> Vec<ShadingStroke> {
-    let spot_mm = (buffer.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
+pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<Run>) -> Vec<Run> {
+    let spot_mm = (finest_mm(buffer.pens) * SPOT_PENS).max(SMALLEST_SPOT_MM);
     let step_mm = spot_mm / LINE_SAMPLES_PER_SPOT;
     let cutter = Cutter { step_mm, shortest_mm: spot_mm, ..Cutter::default() };
     let mut limiter = InkLimiter::tiled(spot_mm, LINE_COATS);
@@ -34,7 +34,7 @@ pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<ShadingStroke>) -> V
             continue;
         };
         let lines = pieces.into_iter().filter(|piece| polyline::length(piece) > 0.0);
-        kept.extend(lines.map(|points| ShadingStroke { points, ..run }));
+        kept.extend(lines.map(|points| Run { points, ..run }));
     }
     kept
 }

@@ -1,11 +1,10 @@
 //! Solid lines. A wide line is built from parallel passes, which end one by one as it tapers.
 
 use super::cutter::Cutter;
-use super::guide::{CrossSection, sections};
+use super::guide::{CrossSection, SOLID_PITCH, sections};
 use super::id_buffer::PatchIdBuffer;
 use super::link::NEVER_DROPPED_PENS;
-use super::pitch::SOLID_PITCH;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use super::stipple;
 use crate::geometry::{Point, lerp, polyline};
 use crate::scene::{ShadingHints, Shape, Width};
@@ -24,7 +23,7 @@ const STROKES_TRIED: usize = 64;
 const MITRE_LIMIT: f64 = 2.0;
 
 /// The strokes of a line that are not hidden by the patches painted over it.
-pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStroke> {
+pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<Run> {
     let patch = &buffer.patches[index];
     let (Shape::Line { points, width }, Some(pen)) = (patch.shape, patch.pen) else { return Vec::new() };
     if points.is_empty() || f64::from(patch.hints.min_detail) > buffer.detail {
@@ -39,7 +38,7 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStrok
     if let [dot] = points[..] {
         let dot =
             if width.widest() > pen_mm { stipple::dot(dot, width.widest(), pen_mm) } else { vec![dot; 2] };
-        return if hides(points[0]) { Vec::new() } else { vec![ShadingStroke::standalone(pen, dot)] };
+        return if hides(points[0]) { Vec::new() } else { vec![Run::standalone(pen, dot)] };
     }
     let cutter =
         Cutter { step_mm: buffer.pixel_mm, shortest_mm: SHORTEST_PENS * pen_mm, ..Cutter::default() };
@@ -52,17 +51,13 @@ pub(super) fn of_patch(buffer: &PatchIdBuffer, index: usize) -> Vec<ShadingStrok
     // Linking drops short strokes, which suits a half-hidden twig, but not a plain or fully visible line.
     let must_stay = patch.hints == ShadingHints::PLAIN || !points.iter().any(|&point| hides(point));
     if !must_stay || link_mm == 0.0 {
-        return pieces.map(|points| ShadingStroke::new(pen, points, link_mm)).collect();
+        return pieces.map(|points| Run::new(pen, points, link_mm)).collect();
     }
     let is_loop = polyline::is_closed(points);
     let run = |points: Vec<Point>| {
         let is_safe = polyline::length(&points) >= NEVER_DROPPED_PENS * pen_mm;
         // The ends of a loop's passes could only be linked to some other line.
-        if is_safe && !is_loop {
-            ShadingStroke::new(pen, points, link_mm)
-        } else {
-            ShadingStroke::standalone(pen, points)
-        }
+        if is_safe && !is_loop { Run::new(pen, points, link_mm) } else { Run::standalone(pen, points) }
     };
     join_passes(pieces, link_mm).into_iter().map(run).collect()
 }
@@ -101,15 +96,15 @@ fn passes(points: &[Point], width: &Width, pen_mm: f64, detail: f64) -> Vec<Vec<
     let sections = sections(points, width);
     let mitres: Vec<f64> = (0..sections.len()).map(|i| mitre(&sections, i)).collect();
     let mut passes = Vec::new();
-    for nth in 0..count {
+    for index in 0..count {
         // Passes are numbered from one edge, so the last ends first as the line narrows.
         let mut pass = Vec::new();
         for (section, mitre) in sections.iter().zip(&mitres) {
             let here = count_for(section.width_mm);
             let half_mm = if here > 1 { span_mm(section.width_mm) / 2.0 } else { 0.0 };
             let half_mm = half_mm.min((here - 1) as f64 * WIDEST_PITCH * pen_mm / 2.0);
-            if nth < here {
-                let offset_mm = lerp(-half_mm, half_mm, nth as f64 / (here - 1).max(1) as f64);
+            if index < here {
+                let offset_mm = lerp(-half_mm, half_mm, index as f64 / (here - 1).max(1) as f64);
                 pass.push(section.at + section.across * (offset_mm * mitre));
             } else if !pass.is_empty() {
                 pass.push(section.at + section.across * (half_mm * mitre));

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::edges::EDGE_LINK_PENS;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::geometry::{End, Point, lerp, polyline};
 use crate::union_find::find_root;
 
@@ -33,7 +33,7 @@ struct LinkCandidate {
 }
 
 /// Links the runs of one pen into strokes, and drops those too short for its kind of pen.
-pub(super) fn link_runs(buffer: &PatchIdBuffer, pen: usize, runs: &[&ShadingStroke]) -> Vec<Vec<Point>> {
+pub(super) fn link_runs(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Vec<Point>> {
     let shortest_pens = match buffer.first_tint {
         first_tint if pen >= first_tint => SHORTEST_TINT_PENS,
         first_tint if first_tint < buffer.pens.len() => SHORTEST_PENS_OVER_A_WASH,
@@ -48,7 +48,7 @@ pub(super) fn link_runs(buffer: &PatchIdBuffer, pen: usize, runs: &[&ShadingStro
 pub(super) fn link_with_minimum(
     buffer: &PatchIdBuffer,
     pen: usize,
-    runs: &[&ShadingStroke],
+    runs: &[&Run],
     shortest_mm: f64,
 ) -> Vec<Vec<Point>> {
     let partners = partners(buffer, pen, runs);
@@ -86,7 +86,7 @@ pub(super) fn link_with_minimum(
 }
 
 /// For each end of a run, the end that it is linked to.
-fn partners(buffer: &PatchIdBuffer, pen: usize, runs: &[&ShadingStroke]) -> Vec<Option<End>> {
+fn partners(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<Option<End>> {
     let mut partners = vec![None; 2 * runs.len()];
     let mut chains: Vec<usize> = (0..runs.len()).collect();
     for LinkCandidate { ends: [a, b], .. } in candidates(buffer, pen, runs) {
@@ -129,18 +129,12 @@ fn is_hidden(buffer: &PatchIdBuffer, pen: usize, from: Point, to: Point) -> bool
 }
 
 /// The longest link from a run that deep shade may hide.
-fn hidden_link_mm(run: &ShadingStroke, pen_mm: f64) -> f64 {
+fn hidden_link_mm(run: &Run, pen_mm: f64) -> f64 {
     f64::from(run.params.hidden_link) * pen_mm
 }
 
 /// Whether a link may be drawn `from` an end of one run `to` an end of another.
-fn may_link(
-    buffer: &PatchIdBuffer,
-    pen: usize,
-    [own, other]: [&ShadingStroke; 2],
-    from: Point,
-    to: Point,
-) -> bool {
+fn may_link(buffer: &PatchIdBuffer, pen: usize, [own, other]: [&Run; 2], from: Point, to: Point) -> bool {
     let pen_mm = buffer.pen_mm(pen);
     let length_mm = from.distance(to);
     let fits_the_pitch = || {
@@ -156,7 +150,7 @@ fn may_link(
 }
 
 /// Every allowed link, shortest first.
-fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&ShadingStroke]) -> Vec<LinkCandidate> {
+fn candidates(buffer: &PatchIdBuffer, pen: usize, runs: &[&Run]) -> Vec<LinkCandidate> {
     let pen_mm = buffer.pen_mm(pen);
     let run_of = |end: End| runs[end.line()];
     let position = |end: End| {

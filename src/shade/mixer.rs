@@ -87,8 +87,6 @@ pub(super) struct PenPalette {
 
 pub(super) struct PenMixer {
     paper: Color,
-    /// The index of every pen.
-    all: Vec<usize>,
     /// What a full coat of each pen adds to the paper's colour.
     effects: Vec<Vector3>,
     /// How each pen differs from white.
@@ -114,7 +112,6 @@ impl PenMixer {
         let strongest = effects.iter().map(|effect| effect.length()).fold(0.0, f64::max);
         Self {
             paper,
-            all: (0..pens.len()).collect(),
             effects,
             hues: pens.iter().map(|pen| pen.color.difference_from(Color::WHITE)).collect(),
             overlaps,
@@ -135,7 +132,7 @@ impl PenMixer {
 
     /// The closest match to `color` with any one or two pens.
     pub fn mix(&self, color: Color) -> Mix {
-        self.best_of(&self.all, self.target(color, 1.0), SECOND_PEN_COST)
+        self.best_mix(self.target(color, 1.0), SECOND_PEN_COST)
     }
 
     /// Matches only the lightness of `color`, with one given pen.
@@ -146,7 +143,7 @@ impl PenMixer {
 
     pub fn strongest(&self) -> usize {
         let contrast = |pen: &usize| self.effects[*pen].x.abs();
-        self.all.iter().copied().max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0)
+        (0..self.effects.len()).max_by(|a, b| contrast(a).total_cmp(&contrast(b))).unwrap_or(0)
     }
 
     /// The pen nearest to `color` in hue alone, or the strongest pen if none is near.
@@ -155,7 +152,7 @@ impl PenMixer {
         let target = hue(color.difference_from(Color::WHITE));
         let likeness = |pen: &usize| hue(self.hues[*pen]).dot(target);
         let strongest = self.strongest();
-        let colored = self.all.iter().copied().filter(|&pen| pen != strongest);
+        let colored = (0..self.effects.len()).filter(|&pen| pen != strongest);
         let nearest = colored.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         nearest.filter(|pen| likeness(pen) > MIN_HUE_LIKENESS).unwrap_or(strongest)
     }
@@ -163,20 +160,14 @@ impl PenMixer {
     /// The pens for an object of this colour.
     pub fn palette(&self, color: Color) -> PenPalette {
         let shade = self.strongest();
-        let mix = self.best_of(
-            &self.all,
-            self.target(towards_named_hue(color), PALETTE_CHROMA_GAIN),
-            SECOND_HUE_COST,
-        );
+        let mix = self.best_mix(self.target(towards_named_hue(color), PALETTE_CHROMA_GAIN), SECOND_HUE_COST);
         let part = |pen: usize| f64::from(mix.cover(pen)) * self.strength(pen) * self.strength(pen);
         let hues = mix.coats.iter().map(|coat| coat.pen).filter(|&pen| pen != shade);
         let own = hues.max_by(|&a, &b| part(a).total_cmp(&part(b)));
         let hue = color.difference_from(Color::WHITE);
         let is_grey = hue.y * hue.y + hue.z * hue.z < GREY_CHROMA * GREY_CHROMA;
-        let own = own
-            .filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_COVER_RATIO)
-            .unwrap_or(shade);
-        PenPalette { own, shade }
+        let own = own.filter(|&own| !is_grey && mix.cover(own) > mix.cover(shade) * OWN_COVER_RATIO);
+        PenPalette { own: own.unwrap_or(shade), shade }
     }
 
     /// The coloured pen gives as much of the tone as it can, and the shade pen crosses it for the rest.
@@ -204,8 +195,7 @@ impl PenMixer {
         (self.effects[pen].length() / FULL_CONTRAST).min(1.0)
     }
 
-    /// `pens` are in plotting order.
-    fn best_of(&self, pens: &[usize], target: Vector3, second_pen_cost: f64) -> Mix {
+    fn best_mix(&self, target: Vector3, second_pen_cost: f64) -> Mix {
         let cost = |given: Vector3, coats: f64| (given - target).dot(given - target) + INK_COST * coats;
         let mut best = [(0, 0.0); 2];
         let mut least = cost(Vector3::default(), 0.0);
@@ -215,11 +205,10 @@ impl PenMixer {
                 best = coats;
             }
         };
-        for &pen in pens {
-            let effect = self.effects[pen];
+        for (pen, &effect) in self.effects.iter().enumerate() {
             let cover = self.single_pen_cover(pen, target);
             consider([(pen, cover), (pen, 0.0)], cost(effect * cover, cover));
-            for &earlier in pens.iter().take_while(|&&earlier| earlier < pen) {
+            for earlier in 0..pen {
                 if let Some([own, other]) = self.pair_covers(pen, earlier, target) {
                     let given = effect * own
                         + self.effects[earlier] * other

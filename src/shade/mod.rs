@@ -22,7 +22,6 @@ mod link;
 mod mixer;
 mod patch;
 mod patch_builder;
-mod pitch;
 mod rings;
 mod runs;
 mod scanline;
@@ -34,4 +33,4 @@ mod wash;
 mod wave;
 
 pub(crate) use engine::Shading;
-pub(crate) use pitch::{SOLID_COVER, SOLID_PITCH};
+pub(crate) use guide::{SOLID_COVER, SOLID_PITCH};

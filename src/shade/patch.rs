@@ -44,20 +44,10 @@ pub(super) struct Patch<'a> {
 impl<'a> Patch<'a> {
     /// A patch for a grid whose tones are the coverages of one pen.
     pub fn of_plate(shape: &'a Shape, pen: usize) -> Self {
-        let mix = |cover: f32| Mix {
-            coats: [PenCover { pen, cover }, PenCover::default()],
-            tone: cover,
-            ..Mix::default()
-        };
-        let tone = Tone::of(shape, Ink::PAPER, mix);
-        Self {
-            shape,
-            hints: ShadingHints::PLAIN,
-            flow: Flow::None,
-            surface: SurfaceId::Alone(0),
-            pen: None,
-            tone,
-        }
+        let coats = |cover: f32| [PenCover { pen, cover }, PenCover::default()];
+        let tone = Tone::of(shape, Ink::PAPER, |tone| Mix { coats: coats(tone), tone, ..Mix::default() });
+        let surface = SurfaceId::Alone(0);
+        Self { shape, hints: ShadingHints::PLAIN, flow: Flow::None, surface, pen: None, tone }
     }
 
     pub fn params(&self) -> &'static StrokeParams {
@@ -67,11 +57,6 @@ impl<'a> Patch<'a> {
     /// Whether it covers any paper.
     pub fn is_painted(&self) -> bool {
         self.hints.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
-    }
-
-    /// Clears the tone of a patch that is drawn as a line. It still hides what is under it.
-    pub fn leave_unshaded(&mut self) {
-        self.tone = Tone::Flat(Mix::default());
     }
 
     #[inline]

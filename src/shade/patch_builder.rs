@@ -58,11 +58,8 @@ impl PatchBuilder<'_> {
             Paint::Ink(ink) => {
                 let ink = self.with_wash_params(ink);
                 let hints = ink.hints;
-                let surface = if hints.surface == 0 {
-                    alone
-                } else {
-                    SurfaceId::Shared { body: ink.body, number: hints.surface }
-                };
+                let shared = SurfaceId::Shared { body: ink.body, number: hints.surface };
+                let surface = if hints.surface == 0 { alone } else { shared };
                 let flow = hints.flow.unwrap_or(usual_flow);
                 let pen = self.line_pen(ink, shape);
                 Patch { shape, hints, flow, surface, pen, tone: self.tone(ink, shape) }
@@ -97,7 +94,7 @@ impl PatchBuilder<'_> {
             return None;
         }
         if let Some(wash) = &ink.hints.params.wash {
-            return Some(self.line_pen_choice(wash, color, ink.hints));
+            return Some(self.pen_over_wash(wash, color, ink.hints));
         }
         match styled {
             _ if ink.hints == ShadingHints::PLAIN => styled,
@@ -123,7 +120,7 @@ impl PatchBuilder<'_> {
         Ink { hints: ShadingHints { params, ..ink.hints }, ..ink }
     }
 
-    fn line_pen_choice(&self, wash: &Wash, own: Color, hints: ShadingHints) -> usize {
+    fn pen_over_wash(&self, wash: &Wash, own: Color, hints: ShadingHints) -> usize {
         match wash.line_pen_choice {
             _ if hints.is_far => self.haze_pen,
             LinePen::Haze => self.haze_pen,
@@ -141,10 +138,8 @@ impl PatchBuilder<'_> {
         let deficit = 1.0 - (1.0 - style.lit(color, ink).darkness()) / (1.0 - deepest.darkness());
         let haze_loss = if wash.line_pen_choice == LinePen::Haze { 0.0 } else { LINES_LOST_IN_HAZE };
         let deficit = (deficit * (1.0 - ink.haze * haze_loss)).max(FAINTEST_LINES);
-        let lines = mixer.match_lightness(
-            self.line_pen_choice(wash, own, ink.hints),
-            style.paper.mix(Color::BLACK, deficit),
-        );
+        let pen = self.pen_over_wash(wash, own, ink.hints);
+        let lines = mixer.match_lightness(pen, style.paper.mix(Color::BLACK, deficit));
         let full_detail = lerp(WASH_DETAILS[0], WASH_DETAILS[1], params.dispensable.into()) as f32;
         let thinned = (self.detail / full_detail).min(1.0);
         let kept = if thinned >= THINNEST_WASH * params.dispensable { thinned } else { 0.0 };

@@ -9,17 +9,17 @@ mod plugs;
 
 use self::bead::Bead;
 use self::plugs::plugs;
+use super::guide::{SOLID_PITCH, pitch_mm};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
-use super::pitch::{SOLID_PITCH, pitch_mm};
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::polyline::{self, sides};
 use crate::geometry::{FillRule, Point, Rect};
 use crate::progress::Progress;
 use crate::random::unit;
-use crate::scene::Purpose;
+use crate::scene::{Purpose, finest_mm};
 
 /// Rings with less than this fraction in view lie under another shape's edge, and are skipped.
 const MIN_IN_VIEW: f64 = 0.8;
@@ -65,10 +65,9 @@ impl RingTone {
                 length_mm += step_mm;
                 if let Some(top) = buffer.patch_at(at).filter(|top| top.surface == patch.surface) {
                     seen_mm += step_mm;
-                    top.mix_at(at)
-                        .coats
-                        .iter()
-                        .for_each(|coat| covers[coat.pen] += f64::from(coat.cover) * step_mm);
+                    for coat in top.mix_at(at).coats {
+                        covers[coat.pen] += f64::from(coat.cover) * step_mm;
+                    }
                 }
             }
         }
@@ -112,13 +111,9 @@ fn inset(area: &[Vec<Point>], by_mm: f64) -> Rings {
 fn inset_in_steps(area: &Rings, by_mm: f64, pen_mm: f64) -> Rings {
     let longest_mm = (LONGEST_INSET_SHARE * depth_mm(area)).max(SAFE_INSET_PENS * pen_mm);
     let steps = (by_mm / longest_mm).ceil().max(1.0);
-    let mut area = inset(area, by_mm / steps);
-    for _ in 1..steps as usize {
-        if !area.is_empty() {
-            area = inset(&area, by_mm / steps);
-        }
-    }
-    area
+    let first = inset(area, by_mm / steps);
+    (1..steps as usize)
+        .fold(first, |area, _| if area.is_empty() { area } else { inset(&area, by_mm / steps) })
 }
 
 pub(super) fn fill(
@@ -127,8 +122,8 @@ pub(super) fn fill(
     rings: &[Vec<Point>],
     rule: FillRule,
     progress: &dyn Progress,
-) -> Result<Vec<ShadingStroke>> {
-    let finest_mm = buffer.finest_pen_mm();
+) -> Result<Vec<Run>> {
+    let finest_mm = finest_mm(buffer.pens);
     let is_field = patch.hints.purpose == Purpose::Guide;
     let is_in_view = |at: Point| buffer.patch_at(at).is_none_or(|top| top.surface == patch.surface);
     if let Some(bead) = Bead::of(rings, finest_mm).filter(|bead| !is_field && bead.probes().all(is_in_view)) {
@@ -139,7 +134,7 @@ pub(super) fn fill(
     if area.is_empty() {
         return Ok(tiny_cell_dot(buffer, patch, &whole).into_iter().collect());
     }
-    let mut runs: Vec<ShadingStroke> = Vec::new();
+    let mut runs: Vec<Run> = Vec::new();
     let mut turn = 0;
     // Plugs come last, so that they never take the paper from a ring.
     let mut plug_runs = Vec::new();
@@ -169,18 +164,13 @@ pub(super) fn fill(
                 add_ring(&mut runs, earlier, ring, pen, buffer.pen_mm(pen) * SPIRAL_PENS);
             }
         }
-        let pen_mm = buffer.pen_mm(pen_of(&level));
-        let step_mm = if is_solid {
-            pen_mm * SOLID_PITCH
-        } else {
-            pitch_mm(cover, pen_mm).min(pen_mm * WIDEST_PITCH_PENS)
-        };
+        let pen = pen_of(&level);
+        let pen_mm = buffer.pen_mm(pen);
+        let step_mm = pitch_mm(if is_solid { 1.0 } else { cover }, pen_mm).min(pen_mm * WIDEST_PITCH_PENS);
         let next = inset_in_steps(&area, step_mm, pen_mm);
         if is_solid {
-            let pen = pen_of(&level);
-            plug_runs.extend(
-                plugs(&area, &next, pen_mm)?.into_iter().map(|points| ShadingStroke::standalone(pen, points)),
-            );
+            plug_runs
+                .extend(plugs(&area, &next, pen_mm)?.into_iter().map(|points| Run::standalone(pen, points)));
         }
         turn += 1;
         area = next;
@@ -197,18 +187,17 @@ fn depth_mm(area: &[Vec<Point>]) -> f64 {
 }
 
 /// A dot for a cell that is smaller than the pen, if its tone is dark enough.
-fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) -> Option<ShadingStroke> {
+fn tiny_cell_dot(buffer: &PatchIdBuffer, patch: &Patch, rings: &[Vec<Point>]) -> Option<Run> {
     let middle = Rect::around(rings.first()?).center();
     let coat = patch.mix_at(middle).coats.into_iter().max_by(|a, b| a.cover.total_cmp(&b.cover))?;
     let is_compact = Rect::around(rings.iter().flatten()).width() < 2.0 * buffer.pen_mm(coat.pen);
-    (is_compact && f64::from(coat.cover) > MIN_COVER)
-        .then(|| ShadingStroke::standalone(coat.pen, vec![middle; 2]))
+    (is_compact && f64::from(coat.cover) > MIN_COVER).then(|| Run::standalone(coat.pen, vec![middle; 2]))
 }
 
 /// Appends a ring to one of the first `earlier` runs that has its pen and ends near it, or else starts a run.
-fn add_ring(runs: &mut Vec<ShadingStroke>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
+fn add_ring(runs: &mut Vec<Run>, earlier: usize, ring: &[Point], pen: usize, reach_mm: f64) {
     let near = Rect::around(ring).grown(reach_mm);
-    let entry = |run: &ShadingStroke| {
+    let entry = |run: &Run| {
         let end = *run.points.last().filter(|end| run.pen == pen && near.contains(**end))?;
         let distances = sides(ring).map(|(from, to)| end.distance_squared_to_segment(from, to)).enumerate();
         let (side, distance) = distances.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
@@ -217,6 +206,6 @@ fn add_ring(runs: &mut Vec<ShadingStroke>, earlier: usize, ring: &[Point], pen: 
     };
     match runs[..earlier].iter_mut().find_map(|run| Some((entry(run)?, run))) {
         Some(((side, at), run)) => run.points.extend([&[at], &ring[side..], &ring[..side], &[at]].concat()),
-        None => runs.push(ShadingStroke::standalone(pen, polyline::closed(ring.to_vec()))),
+        None => runs.push(Run::standalone(pen, polyline::closed(ring.to_vec()))),
     }
 }

@@ -3,7 +3,7 @@
 use super::cutter::{Cutter, InkDecision, Sample};
 use super::guide::Guide;
 use super::id_buffer::PatchIdBuffer;
-use super::patch::SurfaceId;
+use super::patch::Patch;
 use crate::geometry::noise::noise;
 use crate::geometry::{Point, lerp};
 use crate::scene::StrokeParams;
@@ -16,7 +16,7 @@ const RAGGED_RANK: f64 = 0.12;
 const BREAKS_IN_A_WAVE: f64 = 1.3;
 
 /// A stroke that may yet be linked to another.
-pub(super) struct ShadingStroke {
+pub(super) struct Run {
     pub pen: usize,
     pub points: Vec<Point>,
     /// The longest link that may join it to another run.
@@ -24,7 +24,7 @@ pub(super) struct ShadingStroke {
     pub params: &'static StrokeParams,
 }
 
-impl ShadingStroke {
+impl Run {
     pub fn new(pen: usize, points: Vec<Point>, link_mm: f64) -> Self {
         Self { pen, points, link_mm, params: &StrokeParams::PLAIN }
     }
@@ -55,21 +55,14 @@ impl ToneLayer {
     }
 }
 
-/// The surface that a family of guides shades, and its depth.
-#[derive(Clone, Copy)]
-pub(super) struct TargetSurface {
-    pub surface: SurfaceId,
-    pub nearness_mm: f32,
-}
-
-/// The runs of a guide on the `target` surface, or with `None` on every surface that it crosses.
+/// The runs of a guide on the surface of `target`, or with `None` on every surface that it crosses.
 pub(super) fn of_guide(
     buffer: &PatchIdBuffer,
     guide: &Guide,
     layer: ToneLayer,
-    target: Option<TargetSurface>,
+    target: Option<&Patch>,
     params: &'static StrokeParams,
-) -> impl Iterator<Item = ShadingStroke> + use<> {
+) -> impl Iterator<Item = Run> + use<> {
     let pen_mm = buffer.pen_mm(layer.pen);
     let break_mm = f64::from(params.wavelength) * pen_mm / BREAKS_IN_A_WAVE;
     let raggedness = f64::from(params.raggedness) * (RAGGED_RANK + guide.rank);
@@ -77,7 +70,7 @@ pub(super) fn of_guide(
         let Some(patch) = buffer.patch_at(sample.at) else { return InkDecision::Stop };
         let cover = f64::from(patch.mix_at(sample.at).cover(layer.pen));
         if let Some(target) = target.filter(|target| target.surface != patch.surface) {
-            return match patch.hints.nearness_mm > target.nearness_mm + HALO_DEPTH_MM {
+            return match patch.hints.nearness_mm > target.hints.nearness_mm + HALO_DEPTH_MM {
                 true => InkDecision::Halo,
                 false if cover > 0.0 && params.bridges_other_surfaces() => InkDecision::Gap,
                 false => InkDecision::Stop,
@@ -98,5 +91,5 @@ pub(super) fn of_guide(
     };
     let link_mm = f64::from(params.link) * pen_mm;
     let stretches = Cutter::new(buffer, params, pen_mm).cut(&guide.points, classify);
-    stretches.into_iter().map(move |points| ShadingStroke { pen: layer.pen, points, link_mm, params })
+    stretches.into_iter().map(move |points| Run { pen: layer.pen, points, link_mm, params })
 }

@@ -30,10 +30,8 @@ impl<'a> ScanlineStrip<'a> {
 
     /// Converts a page point to pixel coordinates, in which pixel centres are whole numbers.
     fn local(&self, point: Point) -> Point {
-        Point::new(
-            (point.x - self.corner.x) / self.pixel_mm - 0.5,
-            (point.y - self.corner.y) / self.pixel_mm - 0.5,
-        )
+        let pixels = (point - self.corner) / self.pixel_mm;
+        Point::new(pixels.x - 0.5, pixels.y - 0.5)
     }
 
     fn rows_between(&self, top: f64, bottom: f64) -> Range<usize> {
@@ -51,10 +49,7 @@ impl<'a> ScanlineStrip<'a> {
             Shape::Cell { rings, rule } => self.fill(rings, *rule, index),
             Shape::Line { points, width } => self.stroke(points, width, index),
             Shape::Grid(grid) => {
-                debug_assert!(
-                    !matches!(grid.surface, GridSurface::Cells(_)),
-                    "separate cells are traced first"
-                );
+                debug_assert!(!matches!(grid.surface, GridSurface::Cells(_)), "cells are traced first");
                 self.fill(&[grid.area.corners().to_vec()], FillRule::NonZero, index);
             }
         }

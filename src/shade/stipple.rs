@@ -8,11 +8,11 @@ use std::sync::LazyLock;
 
 use rayon::prelude::*;
 
+use super::guide::SOLID_PITCH;
 use super::id_buffer::PatchIdBuffer;
-use super::pitch::SOLID_PITCH;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::error::Result;
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, Rect, Vector};
 use crate::progress::Progress;
 use crate::random::Random;
 
@@ -68,7 +68,7 @@ pub(super) fn dot(middle: Point, width_mm: f64, pen_mm: f64) -> Vec<Point> {
     (0..=(turns * CORNERS_IN_A_TURN).ceil() as usize).map(corner).collect()
 }
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", pens.len() as u64);
     let mut all = Vec::new();
@@ -79,12 +79,9 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
         let shift = SHIFT_BETWEEN_PENS * pen as f64;
         let tiles =
             |from_mm: f64, to_mm: f64| (from_mm / tile_mm).floor() as i64..=(to_mm / tile_mm).floor() as i64;
-        let corners: Vec<Point> = tiles(buffer.area.min.y, buffer.area.max.y)
-            .flat_map(|row| {
-                tiles(buffer.area.min.x, buffer.area.max.x)
-                    .map(move |column| Point::new(column as f64, row as f64))
-            })
-            .collect();
+        let Rect { min, max } = buffer.area;
+        let in_row = |row: i64| tiles(min.x, max.x).map(move |column| Point::new(column as f64, row as f64));
+        let corners: Vec<Point> = tiles(min.y, max.y).flat_map(in_row).collect();
         let place = |corner: Point, (index, point): (usize, &Vector)| {
             let at =
                 Point::new(corner.x + (point.x + shift.x).fract(), corner.y + (point.y + shift.y).fract());
@@ -94,13 +91,10 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
             let widths_mm = FALLBACK_SCALES.map(|share| width_mm * share);
             let mut dots = widths_mm.into_iter().map(|width_mm| dot(at, width_mm, pen_mm));
             let dot = dots.find(|dot| dot.iter().all(|&point| buffer.mix_at(point).tone > 0.0))?;
-            Some(ShadingStroke::standalone(pen, dot))
+            Some(Run::standalone(pen, dot))
         };
-        all.par_extend(
-            corners.par_iter().flat_map_iter(|&corner| {
-                TILE.iter().enumerate().filter_map(move |point| place(corner, point))
-            }),
-        );
+        let tile = |&corner: &Point| TILE.iter().enumerate().filter_map(move |point| place(corner, point));
+        all.par_extend(corners.par_iter().flat_map_iter(tile));
         progress.advance(1)?;
     }
     Ok(all)

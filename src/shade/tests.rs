@@ -17,14 +17,8 @@ type Strokes = Vec<Vec<Point>>;
 
 fn shaded(technique: Technique, detail: f64, marks: &[Mark]) -> Strokes {
     let style = Style::from_json(GREYS).unwrap();
-    let shading = Shading {
-        technique,
-        detail,
-        style: &style,
-        pens: &style.pens,
-        paper: style.paper,
-        keeps_own_pens: false,
-    };
+    let Style { ref pens, paper, .. } = style;
+    let shading = Shading { technique, detail, style: &style, pens, paper, keeps_own_pens: false };
     let strokes = shading.strokes(&Vec::from_iter(marks), Page::A4.rect(), &NoProgress).unwrap();
     strokes.into_iter().map(|(_, stroke)| stroke).collect()
 }
@@ -75,14 +69,12 @@ fn ink_stays_in_its_shape_and_out_of_its_holes_and_of_what_covers_it() {
             for marks in [&[ring][..], &covered] {
                 let strokes = shaded(technique, 1.0, marks);
                 let radii_mm = || samples(&strokes).map(|point| point.distance(MIDDLE));
-                let nearest_mm = radii_mm().fold(f64::INFINITY, f64::min);
-                let farthest_mm = radii_mm().fold(0.0, f64::max);
-                let is_right = (10.0 - PEN_MM..12.0).contains(&nearest_mm)
-                    && (28.0..30.0 + PEN_MM).contains(&farthest_mm);
+                let inner_mm = radii_mm().fold(f64::INFINITY, f64::min);
+                let outer_mm = radii_mm().fold(0.0, f64::max);
+                let is_right =
+                    (10.0 - PEN_MM..12.0).contains(&inner_mm) && (28.0..30.0 + PEN_MM).contains(&outer_mm);
                 if !is_right {
-                    faults.push(format!(
-                        "{technique:?} at {tone}: from {nearest_mm:.2} to {farthest_mm:.2} mm"
-                    ));
+                    faults.push(format!("{technique:?} at {tone}: from {inner_mm:.2} to {outer_mm:.2} mm"));
                 }
             }
         }
@@ -97,11 +89,8 @@ fn links_save_most_of_the_lifts() {
         let strokes = shaded(technique, 1.0, &[disc(MIDDLE, RADIUS_MM, grey(0.4))]);
         // No straight line in the disc is longer than its diameter.
         let fewest_lines = length_mm(&strokes) / (2.0 * RADIUS_MM);
-        assert!(
-            (strokes.len() as f64) < fewest_lines / 2.0,
-            "{technique:?}: {} strokes for at least {fewest_lines} lines",
-            strokes.len()
-        );
+        let count = strokes.len() as f64;
+        assert!(count < fewest_lines / 2.0, "{technique:?}: {count} strokes for {fewest_lines} lines");
     }
 }
 

@@ -76,9 +76,6 @@ impl Tints {
                 .length()
         };
         let bare = Swatch { pen: None, color: self.paper };
-        self.swatches
-            .iter()
-            .copied()
-            .fold(bare, |best, next| if error(&next) < error(&best) { next } else { best })
+        self.swatches.iter().fold(bare, |best, next| if error(next) < error(&best) { *next } else { best })
     }
 }

@@ -8,7 +8,7 @@ use super::cutter::{Cutter, InkDecision, Sample};
 use super::guide::{CrossSection, Guide, GuideFamily, sections};
 use super::id_buffer::PatchIdBuffer;
 use super::patch::Patch;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::error::Result;
 use crate::geometry::{Point, Rect, Vector};
 use crate::progress::Progress;
@@ -29,7 +29,7 @@ struct TintLayer {
     bounds: Rect,
 }
 
-pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
+pub(super) fn wash_runs(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let runs = layers(buffer).into_par_iter().map(|layer| {
         let runs = match layer.brush.angle {
             Some(angle) => layer.straight_runs(buffer, angle.into()),
@@ -61,14 +61,10 @@ fn layers(buffer: &PatchIdBuffer) -> Vec<TintLayer> {
 }
 
 impl TintLayer {
-    fn straight_runs(&self, buffer: &PatchIdBuffer, angle: f64) -> Vec<ShadingStroke> {
+    fn straight_runs(&self, buffer: &PatchIdBuffer, angle: f64) -> Vec<Run> {
         let pen_mm = buffer.pen_mm(self.pen);
-        let family = GuideFamily {
-            pitch_mm: pen_mm * f64::from(self.brush.pitch),
-            pen_mm,
-            params: &self.brush.params,
-            identity: 0,
-        };
+        let pitch_mm = pen_mm * f64::from(self.brush.pitch);
+        let family = GuideFamily { pitch_mm, pen_mm, params: &self.brush.params, identity: 0 };
         let guides = family.straight(self.bounds, Point::default(), angle);
         let fading_per_mm = f64::from(self.brush.fading) / self.bounds.height().max(pen_mm);
         let spread = |at: Point| {
@@ -81,7 +77,7 @@ impl TintLayer {
         guides.flat_map(runs).collect()
     }
 
-    fn lengthwise_runs(&self, buffer: &PatchIdBuffer) -> Vec<ShadingStroke> {
+    fn lengthwise_runs(&self, buffer: &PatchIdBuffer) -> Vec<Run> {
         let pitch_mm = buffer.pen_mm(self.pen) * f64::from(self.brush.pitch);
         let guiding = |patch: &&Patch| {
             patch.flow != Flow::None
@@ -99,7 +95,7 @@ impl TintLayer {
     }
 
     /// The parts of a line that take this tint. With less detail, lines drop out by `rank`.
-    fn runs(&self, buffer: &PatchIdBuffer, line: &[Point], rank: f32) -> Vec<ShadingStroke> {
+    fn runs(&self, buffer: &PatchIdBuffer, line: &[Point], rank: f32) -> Vec<Run> {
         let Self { brush, pen, .. } = *self;
         let pen_mm = buffer.pen_mm(pen);
         let within = buffer.area.grown(-pen_mm * INSET_PENS);
@@ -118,17 +114,10 @@ impl TintLayer {
             }
         };
         let params = &brush.params;
-        let cutter = Cutter {
-            step_mm: STEP_PENS * pen_mm,
-            inset_mm: INSET_PENS * pen_mm,
-            ..Cutter::new(buffer, params, pen_mm)
-        };
+        let [step_mm, inset_mm] = [STEP_PENS, INSET_PENS].map(|pens| pens * pen_mm);
+        let cutter = Cutter { step_mm, inset_mm, ..Cutter::new(buffer, params, pen_mm) };
         let link_mm = f64::from(params.link) * pen_mm;
-        cutter
-            .cut(line, classify)
-            .into_iter()
-            .map(|points| ShadingStroke { pen, points, link_mm, params })
-            .collect()
+        cutter.cut(line, classify).into_iter().map(|points| Run { pen, points, link_mm, params }).collect()
     }
 }
 

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::guide::rank;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::ShadingStroke;
+use super::runs::Run;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
@@ -33,7 +33,7 @@ const SAMPLES: [f64; 3] = [-0.33, 0.0, 0.33];
 /// A piece with fewer half cycles than this is not worth a lift.
 const MIN_HALF_CYCLES: usize = 2;
 
-pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<ShadingStroke>> {
+pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<Vec<Run>> {
     let pens = buffer.shading_pens();
     progress.begin("shading", pens.len() as u64);
     let mut all = Vec::new();
@@ -42,17 +42,14 @@ pub(super) fn shade(buffer: &PatchIdBuffer, progress: &dyn Progress) -> Result<V
         let shift = (SHIFT_BETWEEN_PENS * pen as f64).fract();
         let first = (buffer.area.min.y / pitch_mm + 0.5 - shift).ceil() as i64;
         let last = (buffer.area.max.y / pitch_mm - 0.5 - shift).floor() as i64;
-        all.par_extend(
-            (first..=last)
-                .into_par_iter()
-                .flat_map_iter(|index| row(buffer, pen, (index as f64 + shift) * pitch_mm, rank(index))),
-        );
+        let row_at = |index: i64| row(buffer, pen, (index as f64 + shift) * pitch_mm, rank(index));
+        all.par_extend((first..=last).into_par_iter().flat_map_iter(row_at));
         progress.advance(1)?;
     }
     Ok(all)
 }
 
-fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<ShadingStroke> {
+fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<Run> {
     let pen_mm = buffer.pen_mm(pen);
     let bar_mm = BAR_PENS * pen_mm;
     let mut pieces = vec![Vec::new()];
@@ -72,7 +69,7 @@ fn row(buffer: &PatchIdBuffer, pen: usize, y: f64, rank: f64) -> Vec<ShadingStro
         }
     }
     pieces.retain(|points| points.len() > MIN_HALF_CYCLES * SEGMENTS_PER_HALF_CYCLE);
-    pieces.into_iter().map(|points| ShadingStroke::standalone(pen, points)).collect()
+    pieces.into_iter().map(|points| Run::standalone(pen, points)).collect()
 }
 
 /// The arc length that a row needs at a point, as a multiple of a straight line's.

@@ -10,6 +10,7 @@ mod splice;
 
 use self::shape_union::ShapeUnion;
 use crate::error::Result;
+use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, Rect, lerp, polyline};
 use crate::plot::Stroke;
 use crate::progress::Progress;
@@ -76,7 +77,8 @@ fn flooded(shapes: &[&Shape], pen_mm: f64, detail: f64, progress: &dyn Progress)
         }
     }
     let pitch_mm = pen_mm * lerp(PITCH_PENS_WITHOUT_DETAIL, PITCH_PENS, detail.sqrt());
-    let rings = rings(&distance::signed_distance_field(union.grid, pen_mm), pen_mm, pitch_mm, progress)?;
+    let depths = distance::signed_distance_field(union.grid, pen_mm);
+    let rings = rings(depths, pen_mm, pitch_mm, progress)?;
     strokes.extend(splice::splice_rings(rings, pitch_mm * SPLICE_PITCHES));
 
     let shortest_mm = pen_mm * SHORTEST_PENS_WITHOUT_DETAIL * libm::pow(1.0 - detail, SHORTEST_POWER);
@@ -103,19 +105,14 @@ fn hairlines(points: &[Point], width: &Width, pen_mm: f64, union: &mut ShapeUnio
 }
 
 /// The contours of `depths`, from half a pen inside the edge.
-fn rings(
-    depths: &PageGrid<f32>,
-    pen_mm: f64,
-    pitch_mm: f64,
-    progress: &dyn Progress,
-) -> Result<Vec<Vec<Point>>> {
+fn rings(depths: PageGrid<f32>, pen_mm: f64, pitch_mm: f64, progress: &dyn Progress) -> Result<Rings> {
     let deepest_mm = depths.values.iter().copied().fold(0.0, f32::max);
     let levels = (0..).map(|index| (pen_mm / 2.0 + f64::from(index) * pitch_mm) as f32);
-    let mut rings: Vec<Vec<Point>> = Vec::new();
+    let mut rings = Rings::new();
     for level in levels.take_while(|&level| level < deepest_mm) {
         progress.advance(0)?;
         let placed = |ring: Vec<Point>| ring.iter().map(|point| depths.point(point.x, point.y)).collect();
-        rings.extend(march(depths, level).into_iter().map(placed));
+        rings.extend(march(&depths, level).into_iter().map(placed));
     }
     rings.retain(|ring| polyline::length(ring) > SHORTEST_RING_PENS * pen_mm);
     Ok(rings)
@@ -129,10 +126,8 @@ mod tests {
     const PEN_MM: f64 = 0.3;
 
     fn line(from: [f64; 2], to: [f64; 2], width_mm: f64) -> Shape {
-        Shape::Line {
-            points: [from, to].map(|[x, y]| Point::new(x, y)).to_vec(),
-            width: Width::Even(width_mm),
-        }
+        let points = [from, to].map(|[x, y]| Point::new(x, y)).to_vec();
+        Shape::Line { points, width: Width::Even(width_mm) }
     }
 
     fn distance_mm(point: Point, stroke: &[Point]) -> f64 {

@@ -73,9 +73,8 @@ impl ShapeUnion {
         let band = &mut values[top * columns..row_of(reach.max.y) * columns];
         band.par_chunks_mut(columns).enumerate().with_min_len(THREAD_ROWS).for_each(|(below_top, row)| {
             let y = area.min.y + ((top + below_top) as f64 + 0.5) * pixel_mm;
-            for (column, value) in
-                row[..column_of(reach.max.x)].iter_mut().enumerate().skip(column_of(reach.min.x))
-            {
+            let row = &mut row[..column_of(reach.max.x)];
+            for (column, value) in row.iter_mut().enumerate().skip(column_of(reach.min.x)) {
                 let x = area.min.x + (column as f64 + 0.5) * pixel_mm;
                 *value = value.max(depth_mm(Point::new(x, y)) as f32);
             }

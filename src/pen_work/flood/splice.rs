@@ -25,13 +25,9 @@ pub(super) fn splice_rings(rings: Vec<Vec<Point>>, reach_mm: f64) -> Vec<Vec<Poi
     let mut firsts = Vec::new();
     for (ring, points) in rings.into_iter().enumerate() {
         let first = nodes.len();
-        let next = |index: usize| first + (index + 1) % points.len();
-        nodes.extend(points.iter().enumerate().map(|(index, &at)| RingNode {
-            at,
-            ring,
-            next: next(index),
-            is_taken: false,
-        }));
+        for (index, &at) in points.iter().enumerate() {
+            nodes.push(RingNode { at, ring, next: first + (index + 1) % points.len(), is_taken: false });
+        }
         firsts.push(first);
     }
     // A spatial hash, with one node of an earlier ring in each occupied square.

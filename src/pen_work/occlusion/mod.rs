@@ -98,11 +98,8 @@ impl KdNode {
         let halves: [Self; 2] =
             if tile.side_count() > PARALLEL_SIDES { rayon::join(first, second) } else { (first(), second()) }
                 .into();
-        Self {
-            rect,
-            floor: halves[0].floor.min(halves[1].floor),
-            content: NodeContent::Halves(Box::new(halves)),
-        }
+        let floor = halves[0].floor.min(halves[1].floor);
+        Self { rect, floor, content: NodeContent::Halves(Box::new(halves)) }
     }
 
     /// Visits the tiles that `touches` accepts, except those in which every mark up to `order` is covered.
@@ -153,7 +150,7 @@ impl<'a> OcclusionQuery<'a> {
         let OcclusionTree { sides, root, .. } = self.tree;
         root.visit(self.order, &|rect| ShapeSide(from, to).touches(rect), &mut |tile| {
             self.steps += tile.side_count() as u64;
-            for &ShapeSide(a, b) in tile.sides_from(first, sides) {
+            for ShapeSide(a, b) in tile.sides_from(first).map(|index| sides[index]) {
                 cuts.extend(cut::crossing(from, to, a, b).or_else(|| cut::touch_fraction(from, to, a)));
             }
         });
@@ -182,9 +179,8 @@ impl<'a> OcclusionQuery<'a> {
     /// Whether any of `bounds` may be left uncovered.
     pub fn may_show(&mut self, bounds: Rect) -> bool {
         let shows = std::cell::Cell::new(!self.tree.root.rect.encloses(bounds));
-        self.tree
-            .root
-            .visit(self.order, &|rect| !shows.get() && rect.touches(bounds), &mut |_| shows.set(true));
+        let is_in_doubt = |rect: Rect| !shows.get() && rect.touches(bounds);
+        self.tree.root.visit(self.order, &is_in_doubt, &mut |_| shows.set(true));
         shows.get()
     }
 

@@ -55,7 +55,7 @@ impl ShapeSide {
         (self.1 - self.0).cross(point - self.0) > 0.0
     }
 
-    /// The change in winding number that this side causes along the segment `segment`.
+    /// The change in winding number that this side causes along `segment`.
     fn winding_change(self, segment: Self) -> i32 {
         if segment.has_on_its_left(self.0) == segment.has_on_its_left(self.1) {
             return 0;
@@ -87,12 +87,8 @@ impl Tile {
             let first = all.len() as u32;
             let sides = area.rings.iter().flat_map(|ring| polyline::sides(ring));
             all.extend(sides.filter(|(a, b)| a != b).map(|(a, b)| ShapeSide(a, b)));
-            shapes.push(TileShape {
-                order: area.order as u32,
-                rule: area.rule,
-                winding: 0,
-                sides: first..all.len() as u32,
-            });
+            let sides = first..all.len() as u32;
+            shapes.push(TileShape { order: area.order as u32, rule: area.rule, winding: 0, sides });
         }
         let left = all.iter().fold(rect.min.x, |left, side| left.min(side.0.x));
         let anchor = Point::new(left - 1.0, rect.min.y + rect.height() * ANCHOR.x);
@@ -151,12 +147,8 @@ impl Tile {
 
     fn winding(&self, shape: &TileShape, point: Point, all: &[ShapeSide]) -> i32 {
         let segment = ShapeSide(self.anchor, point);
-        shape.winding
-            + self
-                .indices(shape)
-                .iter()
-                .map(|&index| all[index as usize].winding_change(segment))
-                .sum::<i32>()
+        let changes = self.indices(shape).iter().map(|&index| all[index as usize].winding_change(segment));
+        shape.winding + changes.sum::<i32>()
     }
 
     pub fn side_count(&self) -> usize {
@@ -178,13 +170,9 @@ impl Tile {
         top.map(|shape| shape.order as usize)
     }
 
-    /// The sides of the shapes from index `first` on.
-    pub fn sides_from<'a>(
-        &'a self,
-        first: usize,
-        all: &'a [ShapeSide],
-    ) -> impl Iterator<Item = &'a ShapeSide> {
+    /// The indices of the sides of the shapes from index `first` on.
+    pub fn sides_from(&self, first: usize) -> impl Iterator<Item = usize> {
         let shapes = self.shapes.iter().take_while(move |shape| shape.order as usize >= first);
-        shapes.flat_map(|shape| self.indices(shape)).map(|&index| &all[index as usize])
+        shapes.flat_map(|shape| self.indices(shape)).map(|&index| index as usize)
     }
 }

@@ -33,9 +33,8 @@ impl VisibleFills<'_> {
     pub fn patches(&self, progress: &dyn Progress) -> Result<Vec<VisibleArea>> {
         let mut groups: Vec<Vec<&ImportedCell>> = Vec::new();
         let mut group_of = FxHashMap::default();
-        for cell in
-            self.cells.iter().flatten().filter(|cell| cell.own.is_a_fill() && !cell.own.is_blank(self.paper))
-        {
+        let is_shaded = |cell: &&ImportedCell| cell.own.is_a_fill() && !cell.own.is_blank(self.paper);
+        for cell in self.cells.iter().flatten().filter(is_shaded) {
             let ImportedPaint { color, pen, group, edge, part, .. } = cell.own;
             let paint = (color, pen, group.map(|group| group.first_mark));
             let merges = cell.own.hides_its_group() && edge == CellEdge::Bare && part == ImportedKind::Plain;
@@ -64,29 +63,23 @@ impl VisibleFills<'_> {
                 if std::ptr::eq(tree, &self.opaque) { cell.own.opaque } else { cell.own.hides_its_group() };
             tree.probe(cell.area.order, |probe| {
                 let later = probe.later_shapes(bounds, is_in_it);
-                self.uncovered(&rings, bounds, later, probe)
+                let mut occluders: Rings = Vec::new();
+                for occluder in later.into_iter().filter_map(|order| self.cell(Some(order))) {
+                    let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
+                    occluders.extend(occluder.plain()?.iter().filter(is_near).cloned());
+                }
+                uncovered(&rings, &occluders, probe)
             })?
         })
     }
+}
 
-    fn uncovered(
-        &self,
-        rings: &Rings,
-        bounds: Rect,
-        later: Vec<usize>,
-        probe: &mut OcclusionQuery,
-    ) -> Result<Rings> {
-        let mut occluders: Rings = Vec::new();
-        for occluder in later.into_iter().filter_map(|order| self.cell(Some(order))) {
-            let is_near = |ring: &&Vec<Point>| Rect::around(*ring).touches(bounds);
-            occluders.extend(occluder.plain()?.iter().filter(is_near).cloned());
-        }
-        probe.add_steps(STEPS_PER_POINT * occluders.iter().map(Vec::len).sum::<usize>() as u64);
-        // Only occluders that border the visible part were subtracted, so a piece is all visible or hidden.
-        let mut parts = boolean::parts_outside(rings, &occluders)?;
-        parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
-        Ok(parts.concat())
-    }
+/// The `occluders` are only those that border the visible part, so each piece left is all visible or hidden.
+fn uncovered(rings: &Rings, occluders: &Rings, probe: &mut OcclusionQuery) -> Result<Rings> {
+    probe.add_steps(STEPS_PER_POINT * occluders.iter().map(Vec::len).sum::<usize>() as u64);
+    let mut parts = boolean::parts_outside(rings, occluders)?;
+    parts.retain(|part| point_in(&part[0]).is_some_and(|point| !probe.is_covered(point)));
+    Ok(parts.concat())
 }
 
 /// Groups the non-empty areas into connected components of touching bounding boxes.
@@ -122,8 +115,6 @@ fn merged(areas: Vec<Rings>) -> Result<Rings> {
 
 fn point_in(ring: &[Point]) -> Option<Point> {
     let (from, to) = polyline::sides(ring).max_by(|a, b| a.0.distance(a.1).total_cmp(&b.0.distance(b.1)))?;
-    Some(
-        from.lerp(to, 0.5)
-            + polyline::edge_normal(from, to) * JUST_INSIDE_MM.copysign(polyline::signed_area(ring)),
-    )
+    let inset_mm = JUST_INSIDE_MM.copysign(polyline::signed_area(ring));
+    Some(from.lerp(to, 0.5) + polyline::edge_normal(from, to) * inset_mm)
 }

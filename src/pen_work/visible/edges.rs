@@ -32,10 +32,9 @@ pub(in crate::pen_work) struct VisibleEdge {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum EdgeVerdict {
-    DrawnStrokes {
-        pen: u32,
-    },
+enum Verdict {
+    /// With the pen of this index.
+    Drawn(u32),
     Undrawn,
     /// The cell itself lies on both sides.
     Interior,
@@ -45,7 +44,7 @@ enum EdgeVerdict {
 #[derive(Clone, Copy)]
 struct EdgePart {
     end: Point,
-    verdict: EdgeVerdict,
+    verdict: Verdict,
 }
 
 /// A probe into each tree whose shapes may lie beside one cell's edge.
@@ -77,11 +76,8 @@ impl VisibleFills<'_> {
             return Ok(Vec::new());
         }
         let rails = WideSegmentIndex::new(lines);
-        Ok(outlines
-            .into_par_iter()
-            .flatten_iter()
-            .flat_map_iter(|outline| outline.without_rails(&rails))
-            .collect())
+        let edges = outlines.into_par_iter().flatten_iter();
+        Ok(edges.flat_map_iter(|edge| edge.without_rails(&rails)).collect())
     }
 
     fn outlines_of(&self, cell: &ImportedCell) -> Result<Vec<VisibleEdge>> {
@@ -128,25 +124,23 @@ impl VisibleFills<'_> {
                 if parts[first..].last().is_some_and(|last| last.verdict == verdict) {
                     parts.pop();
                 }
-                parts.push(EdgePart {
-                    end: if span.end == 1.0 { to } else { from.lerp(to, span.end) },
-                    verdict,
-                });
+                let end = if span.end == 1.0 { to } else { from.lerp(to, span.end) };
+                parts.push(EdgePart { end, verdict });
             }
         }
         parts
     }
 
     /// `points` lie just inside the edge and just outside it.
-    fn verdict(&self, cell: &ImportedCell, points: [Point; 2], probes: &mut Probes) -> EdgeVerdict {
+    fn verdict(&self, cell: &ImportedCell, points: [Point; 2], probes: &mut Probes) -> Verdict {
         let own = Some(cell.area.order);
         let [inside, outside] = points.map(|point| probes.opaque.top(point));
         let [group_inside, group_outside] = points.map(|point| probes.group.as_mut()?.top(point));
         if [inside, outside, group_inside, group_outside].iter().any(|&top| top > own) {
-            return EdgeVerdict::Undrawn;
+            return Verdict::Undrawn;
         }
         if outside == own || group_outside == own {
-            return EdgeVerdict::Interior;
+            return Verdict::Interior;
         }
         if group_outside > outside && cell.own.hides_its_group() {
             return self.between(cell, group_outside);
@@ -161,39 +155,36 @@ impl VisibleFills<'_> {
             let meets_a_later_one =
                 top_inside == own && top_outside > own && self.inked(top_outside).is_some_and(is_bare);
             if is_an_edge_already || meets_a_later_one {
-                return EdgeVerdict::Undrawn;
+                return Verdict::Undrawn;
             }
         }
         self.between(cell, top_outside.filter(|_| top_outside > outside && top_outside < own).or(outside))
     }
 
     /// The verdict on the edge between a cell and the earlier one that shows `beyond` it, if any does.
-    fn between(&self, cell: &ImportedCell, beyond: Option<usize>) -> EdgeVerdict {
+    fn between(&self, cell: &ImportedCell, beyond: Option<usize>) -> Verdict {
         match (self.inked(Some(cell.area.order)), self.inked(beyond)) {
-            (Some(_), Some(beyond)) if cell.looks_like(beyond) => EdgeVerdict::Undrawn,
-            (Some(_), _) => EdgeVerdict::DrawnStrokes { pen: cell.own.pen },
+            (Some(_), Some(beyond)) if cell.looks_like(beyond) => Verdict::Undrawn,
+            (Some(_), _) => Verdict::Drawn(cell.own.pen),
             // An image needs no line round a hole in it.
             (None, Some(beyond)) if !(beyond.own.is_in_the_image && beyond.own.edge == CellEdge::Undrawn) => {
-                EdgeVerdict::DrawnStrokes { pen: beyond.own.pen }
+                Verdict::Drawn(beyond.own.pen)
             }
-            (None, _) => EdgeVerdict::Undrawn,
+            (None, _) => Verdict::Undrawn,
         }
     }
 }
 
 /// Replaces each `Interior` verdict of a ring. Returns the last verdict, or `None` if all are `Interior`.
-fn resolve_interiors(parts: &mut [EdgePart]) -> Option<EdgeVerdict> {
-    let last_judged = parts.iter().rposition(|part| part.verdict != EdgeVerdict::Interior)?;
+fn resolve_interiors(parts: &mut [EdgePart]) -> Option<Verdict> {
+    let last_judged = parts.iter().rposition(|part| part.verdict != Verdict::Interior)?;
     parts.rotate_left(last_judged + 1);
     let mut before = *parts.last()?;
     for run in parts.chunk_by_mut(|a, b| a.verdict == b.verdict) {
-        if run[0].verdict == EdgeVerdict::Interior {
+        if run[0].verdict == Verdict::Interior {
             let line: Stroke = std::iter::once(before.end).chain(run.iter().map(|part| part.end)).collect();
-            let verdict = if polyline::length(&line) < LONGEST_INTERIOR_MM {
-                before.verdict
-            } else {
-                EdgeVerdict::Undrawn
-            };
+            let is_short = polyline::length(&line) < LONGEST_INTERIOR_MM;
+            let verdict = if is_short { before.verdict } else { Verdict::Undrawn };
             run.iter_mut().for_each(|part| part.verdict = verdict);
         }
         before = run[run.len() - 1];
@@ -212,7 +203,7 @@ fn strokes(mut parts: Vec<EdgePart>) -> PenStrokes {
     for run in parts.chunk_by(|a, b| a.verdict == b.verdict) {
         let stroke: Stroke = std::iter::once(start).chain(run.iter().map(|part| part.end)).collect();
         start = stroke[run.len()];
-        if let EdgeVerdict::DrawnStrokes { pen } = run[0].verdict
+        if let Verdict::Drawn(pen) = run[0].verdict
             && (first_change.is_none() || polyline::length(&stroke) > MIN_FRAGMENT_MM)
         {
             strokes.push((pen as usize, stroke));

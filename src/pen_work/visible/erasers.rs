@@ -3,7 +3,7 @@
 use super::{cell, tree};
 use crate::error::Result;
 use crate::geometry::polyline;
-use crate::scene::{ImportedKind, Scene, Shape};
+use crate::scene::{ImportedKind, Mark, Scene, Shape};
 
 /// Whether any paper-coloured stroke lies over other ink. Then all are erasers, as a browser shows none.
 pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
@@ -14,12 +14,8 @@ pub(crate) fn has_erasers(scene: &Scene) -> Result<bool> {
         return Ok(false);
     }
     let over = tree(erasers.iter(), scene);
-    for (order, mark) in scene
-        .marks
-        .iter()
-        .enumerate()
-        .filter(|(_, mark)| mark.imported().is_some_and(|own| !own.is_blank(paper)))
-    {
+    let is_inked = |mark: &Mark| mark.imported().is_some_and(|own| !own.is_blank(paper));
+    for (order, mark) in scene.marks.iter().enumerate().filter(|(_, mark)| is_inked(mark)) {
         let is_erased = over.probe(order, |probe| match &mark.shape {
             Shape::Line { points, .. } => !probe.hidden(points).is_empty(),
             Shape::Cell { rings, .. } => {

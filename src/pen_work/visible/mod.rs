@@ -66,22 +66,15 @@ impl ImportedCell<'_> {
 /// The mark at `order`, if it is an imported cell.
 fn cell(order: usize, mark: &Mark) -> Option<ImportedCell<'_>> {
     let Shape::Cell { rings, rule } = &mark.shape else { return None };
-    Some(ImportedCell {
-        area: FilledShape { order, rings, rule: *rule },
-        own: mark.imported()?,
-        plain: OnceLock::new(),
-    })
-}
-
-/// Where ink is hidden. It extends past the page, so that hidden ink is not reported as running off it.
-fn reach(scene: &Scene) -> Rect {
-    let page = scene.visible();
-    page.grown(page.width().max(page.height()))
+    let area = FilledShape { order, rings, rule: *rule };
+    Some(ImportedCell { area, own: mark.imported()?, plain: OnceLock::new() })
 }
 
 fn tree<'a>(cells: impl Iterator<Item = &'a ImportedCell<'a>>, scene: &Scene) -> OcclusionTree {
     let areas: Vec<FilledShape> = cells.map(|cell| FilledShape { ..cell.area }).collect();
-    OcclusionTree::new(&areas, reach(scene))
+    // The tree extends past the page, so that hidden ink is not reported as running off it.
+    let page = scene.visible();
+    OcclusionTree::new(&areas, page.grown(page.width().max(page.height())))
 }
 
 impl<'a> VisibleFills<'a> {
@@ -92,10 +85,9 @@ impl<'a> VisibleFills<'a> {
         let cells: Vec<_> =
             marks.enumerate().map(|(order, mark)| cell(order, mark).filter(is_kept)).collect();
         let all = || cells.iter().flatten();
-        all()
-            .filter(|cell| cell.own.opaque)
-            .try_for_each(|cell| boolean::check_crossings(cell.area.rings.iter()))?;
-        let opaque = tree(all().filter(|cell| cell.own.opaque), scene);
+        let opaque = || all().filter(|cell| cell.own.opaque);
+        opaque().try_for_each(|cell| boolean::check_crossings(cell.area.rings.iter()))?;
+        let opaque = tree(opaque(), scene);
         let translucent = tree(all().filter(|cell| !cell.own.opaque), scene);
         let mut members: FxHashMap<u32, Vec<&ImportedCell>> = FxHashMap::default();
         for cell in all() {
@@ -125,10 +117,8 @@ impl<'a> VisibleFills<'a> {
 
     /// The trees whose shapes may hide a mark with this paint.
     fn trees_over(&self, own: Option<ImportedPaint>) -> impl Iterator<Item = &OcclusionTree> {
-        [Some(&self.opaque), own.and_then(|own| self.group_of(own))]
-            .into_iter()
-            .flatten()
-            .filter(|tree| !tree.is_empty())
+        let group = own.and_then(|own| self.group_of(own));
+        std::iter::once(&self.opaque).chain(group).filter(|tree| !tree.is_empty())
     }
 
     fn group_of(&self, own: ImportedPaint) -> Option<&OcclusionTree> {

@@ -1,16 +1,31 @@
-//! Positions for dots, spaced along streamlines of the direction field.
+//! Dots in rows along streamlines of the direction field, and the stippling of a whole plate with them.
+
+use std::f64::consts::PI;
 
 use super::directions::DirectionField;
+use super::plate::{Line, Plate};
 use super::residual::Residual;
 use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::{Point, Vector};
 use crate::progress::Progress;
 use crate::raster::FloatImage;
+use crate::shade::stipple::dot;
 
 /// Rows are this many times as far apart as in a square lattice, and their dots closer, so that they read as lines.
 const STRETCH: f32 = 1.15;
 const RELAX_ROUNDS: usize = 2;
+
+/// The area per dot in the darkest stipple, in pixels at full detail.
+const MIN_DOT_AREA: f32 = 15.0;
+const WIDEST_GAP: f32 = 11.0;
+/// Dots are octagons, so they need this many times their coverage in ink, and more where they overlap.
+const EXTRA_INK: f32 = 1.15;
+const OVERLAP: f32 = 0.9;
+/// Dots in rows overlap only in the deepest tones.
+const OVERLAP_POWER: f32 = 8.0;
+/// A dot's tone is read after this blur.
+const TONE_REACH: f64 = 1.2;
 
 pub(super) struct DotSite {
     pub at: Point,
@@ -40,14 +55,26 @@ pub(super) fn dot_sites(
             let step = pair[1] - pair[0];
             let more = f64::from(per_length.at(pair[0] + step / 2.0) * STRETCH) * step.length();
             if accumulated + more >= 1.0 {
-                sites.push(DotSite {
-                    at: pair[0] + step * ((1.0 - accumulated) / more).max(0.0),
-                    direction: step.unit(),
-                });
+                let at = pair[0] + step * ((1.0 - accumulated) / more).max(0.0);
+                sites.push(DotSite { at, direction: step.unit() });
                 accumulated -= 1.0;
             }
             accumulated += more;
         }
     }
     Ok(sites)
+}
+
+/// Half of the tone comes from the number of dots and half from their size, until they are as small as the pen.
+pub(super) fn stipple(plate: &Plate, field: &DirectionField, progress: &dyn Progress) -> Result<Vec<Line>> {
+    let ink_for = |cover: f32| cover * (EXTRA_INK + OVERLAP * libm::powf(cover, OVERLAP_POWER));
+    let inks = plate.covers.blurred(TONE_REACH).map(ink_for);
+    let smallest = PI as f32 / 4.0;
+    let dot_area = MIN_DOT_AREA * plate.coarseness().sqrt();
+    let densities = inks.map(|ink| (ink.sqrt().min(1.0) / dot_area).min(ink / smallest));
+    let dot_at = |DotSite { at, .. }: DotSite| {
+        let area = inks.at(at) / densities.at(at).max(f32::MIN_POSITIVE);
+        dot(at, (4.0 / PI * f64::from(area)).sqrt(), 1.0)
+    };
+    Ok(dot_sites(&densities, WIDEST_GAP, field, progress)?.into_iter().map(dot_at).collect())
 }

@@ -3,11 +3,11 @@
 use rayon::prelude::*;
 
 use super::directions::DirectionField;
+use super::dot_rows;
 use super::dot_zone::DotZone;
 use super::features::Features;
 use super::plate::{Line, Plate, splat_ink};
 use super::residual::Residual;
-use super::stippling;
 use super::streamlines::Streamlines;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -111,7 +111,7 @@ pub(super) fn draw(
     match technique {
         Technique::Engrave => engrave(plate, features, lines, progress),
         Technique::Stipple => {
-            let dots = stippling::dots(plate, &flow_field(plate, features, |_| 1.0), progress)?;
+            let dots = dot_rows::stipple(plate, &flow_field(plate, features, |_| 1.0), progress)?;
             Ok(PlateLayers { features: lines, dots, ..PlateLayers::default() })
         }
         _ => Ok(PlateLayers { features: lines, ..PlateLayers::default() }),
@@ -131,16 +131,16 @@ fn engrave(
 
     let line_covers =
         FloatImage::by_pixel(plate.size(), |i| if zone.contains(i) { 0.0 } else { covers.values[i] });
-    let (dots, under) = rayon::join(
-        || zone.dots(&covers, &feature_ink, &field, progress),
-        || streamlines(plate, &line_covers, &field, MIN_COVER / 2.0).fill(progress),
-    );
+    let shortest = SHORTEST * plate.coarseness().sqrt();
+    let first = Streamlines { covers: &line_covers, field: &field, min_cover: MIN_COVER / 2.0, shortest };
+    let (dots, under) =
+        rayon::join(|| zone.dots(&covers, &feature_ink, &field, progress), || first.fill(progress));
     let mut under = under?;
     (0..FIRST_RELAX_ROUNDS).for_each(|_| Residual::new(&line_covers, &[&under]).relax(&mut under));
 
-    let crossing_field = field.blurred(CROSSING_FIELD_BLUR).turned(CROSSING_DEGREES);
-    let crossing_covers = crossing_covers(plate, &feature_ink, &under);
-    let over = streamlines(plate, &crossing_covers, &crossing_field, MIN_CROSSING).fill(progress)?;
+    let field = &field.blurred(CROSSING_FIELD_BLUR).turned(CROSSING_DEGREES);
+    let covers = &crossing_covers(plate, &feature_ink, &under);
+    let over = Streamlines { covers, field, min_cover: MIN_CROSSING, shortest }.fill(progress)?;
 
     let target = FloatImage::by_pixel(plate.size(), |i| {
         let is_pale = plate.covers.values[i] < PALE_COVER || zone.contains(i);
@@ -172,7 +172,8 @@ impl PlateLayers {
         let mut residual = Residual::new(target, &[&self.features, &self.under, &self.over]);
         match step {
             Retouch::Relax => {
-                [&mut self.under, &mut self.over].into_iter().for_each(|lines| residual.relax(lines))
+                residual.relax(&mut self.under);
+                residual.relax(&mut self.over);
             }
             Retouch::Erase => {
                 self.over = residual.erase(OVER, std::mem::take(&mut self.over), lift);
@@ -186,15 +187,6 @@ impl PlateLayers {
 /// The combined coverage of two layers that cross.
 fn combined(one: f32, other: f32) -> f32 {
     1.0 - (1.0 - one) * (1.0 - other)
-}
-
-fn streamlines<'a>(
-    plate: &Plate,
-    covers: &'a FloatImage,
-    field: &'a DirectionField,
-    min_cover: f32,
-) -> Streamlines<'a> {
-    Streamlines { covers, field, min_cover, shortest: SHORTEST * plate.coarseness().sqrt() }
 }
 
 fn first_covers(plate: &Plate, features: &Features, feature_ink: &FloatImage) -> FloatImage {

@@ -17,7 +17,6 @@ mod ridge;
 mod separate;
 mod shader;
 mod spots;
-mod stippling;
 mod streamlines;
 
 pub(super) use shader::ImageShader;

@@ -27,11 +27,9 @@ static KERNEL: LazyLock<FloatImage> =
 fn eye_filtered(difference: &FloatImage) -> FloatImage {
     let mut filtered = difference.blurred(NEAR_BLUR);
     let far = difference.blurred(FAR_BLUR);
-    filtered
-        .values
-        .iter_mut()
-        .zip(far.values)
-        .for_each(|(near, far)| *near = *near * NEAR_SHARE + far * (1.0 - NEAR_SHARE));
+    for (near, far) in filtered.values.iter_mut().zip(far.values) {
+        *near = *near * NEAR_SHARE + far * (1.0 - NEAR_SHARE);
+    }
     filtered
 }
 

@@ -70,10 +70,6 @@ impl InkSet {
         Color::to_opponent(printed)
     }
 
-    fn covers_for(&self, target: Vector3, hue_weight: f64) -> Vec<f64> {
-        self.covers_without(&[], target, hue_weight)
-    }
-
     /// The best coverages in which none of the `broad` pens is pale.
     fn covers_without_pale(&self, target: Vector3, broad: &[usize]) -> Vec<f64> {
         let mut unused = Vec::new();
@@ -108,7 +104,7 @@ impl InkSet {
 
     /// The nearest that the inks come to black, for a `lightness` of 0, or to white, for 1.
     fn end_of_range(&self, lightness: f64) -> Vector3 {
-        let nearest = |hue_weight: f64| self.printed(&self.covers_for(grey(lightness), hue_weight));
+        let nearest = |hue_weight: f64| self.printed(&self.covers_without(&[], grey(lightness), hue_weight));
         let bare = Color::to_opponent(rgb(self.paper));
         let furthest = nearest(1.0);
         if self.inks.len() < PENS_FOR_A_GREY {

@@ -15,7 +15,7 @@ use crate::scene::{Color, Grid, Image, Pen, PenStrokes, Shape, StrokeParams, Tec
 use crate::shade::cutter::Cutter;
 use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::patch::Patch;
-use crate::shade::runs::ShadingStroke;
+use crate::shade::runs::Run;
 use crate::shade::{hatch, link, wave};
 
 /// A0 with a 0.25 mm pen is just inside.
@@ -34,19 +34,16 @@ const EDGE_BLUR: f64 = 0.5;
 const INSIDE: f32 = 0.93;
 const PARAMS: StrokeParams = StrokeParams { hidden_link: 4.0, ..StrokeParams::PLAIN };
 
-/// Whether an image shows at a point of the page.
-pub(in crate::shade) type ClipMask<'a> = &'a (dyn Fn(Point) -> bool + Sync);
-
 pub(in crate::shade) struct ImageShader<'a> {
     pub image: &'a Image,
     /// The part of the page to shade.
     pub area: Rect,
-    /// The shapes of an import that the image shows through.
-    pub clip_mask: Option<ClipMask<'a>>,
+    /// For an import, whether the image shows through its shapes at a point of the page.
+    pub clip_mask: Option<&'a (dyn Fn(Point) -> bool + Sync)>,
     pub pens: &'a [Pen],
     pub paper: Color,
     /// Whether the image's range of lightness is mapped to the pens' range. If not, it is clipped to it.
-    pub is_fitted_to_pens: bool,
+    pub is_fitted: bool,
     pub technique: Technique,
     pub detail: f64,
 }
@@ -60,7 +57,7 @@ impl ImageShader<'_> {
             let [width, height] = self.size(pen).map(|side| side as u64);
             AREA.check(width.saturating_mul(height), "use a wider pen or a smaller page")?;
         }
-        let separation = Separation::new(self.pens, self.paper, self.is_fitted_to_pens);
+        let separation = Separation::new(self.pens, self.paper, self.is_fitted);
         progress.begin("shading", self.pens.len() as u64);
         let mut all = Vec::new();
         // Consecutive pens that see the same tones share the resampled image and its features.
@@ -100,10 +97,9 @@ impl ImageShader<'_> {
         let depth = (deepest * (1.0 - lack * lack)) as f32;
         let is_broad = separation.broad.contains(&pen);
         let min_cover = if is_broad { MIN_BROAD_COVER } else { 0.0 };
+        let scaled = |cover: f32| if cover < min_cover { 0.0 } else { cover * depth };
         let mut plate = Plate {
-            covers: separation
-                .covers(pixels, pen)
-                .map(|cover| if cover < min_cover { 0.0 } else { cover * depth }),
+            covers: separation.covers(pixels, pen).map(scaled),
             tones: separation.tones(pixels, pen),
             warmth: pixels.plane(|[red, _, blue, alpha]| {
                 (f32::from(red) - f32::from(blue)) * f32::from(alpha) / (255.0 * 255.0)
@@ -146,10 +142,9 @@ impl ImageShader<'_> {
         };
         let mut runs = Vec::new();
         let PlateLayers { features, under, over, dots } = layers;
-        for (lines, link_pens) in
-            [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)]
-        {
-            runs.par_extend(lines.into_par_iter().map(|line| ShadingStroke {
+        let layers = [(features, FEATURE_LINK), (under, TONE_LINK), (over, TONE_LINK), (dots, 0.0)];
+        for (lines, link_pens) in layers {
+            runs.par_extend(lines.into_par_iter().map(|line| Run {
                 pen,
                 points: line.into_iter().map(|point| self.on_the_page(point, size)).collect(),
                 link_mm: link_pens * self.pens[pen].width_mm,
@@ -163,13 +158,12 @@ impl ImageShader<'_> {
         Ok(strokes)
     }
 
-    fn clip_to_mask(&self, pen: usize, runs: Vec<ShadingStroke>) -> Vec<ShadingStroke> {
+    fn clip_to_mask(&self, pen: usize, runs: Vec<Run>) -> Vec<Run> {
         let Some(shows) = self.clip_mask else { return runs };
         let pen_mm = self.pens[pen].width_mm;
         let cutter = Cutter { step_mm: pen_mm / 2.0, shortest_mm: pen_mm, ..Cutter::default() };
-        let cut = |run: ShadingStroke| {
-            cutter.keep(&run.points, shows).into_iter().map(move |points| ShadingStroke { points, ..run })
-        };
+        let cut =
+            |run: Run| cutter.keep(&run.points, shows).into_iter().map(move |points| Run { points, ..run });
         runs.into_par_iter().flat_map_iter(cut).collect()
     }
 }

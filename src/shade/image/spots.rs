@@ -72,9 +72,8 @@ fn round_spots(mut deficits: FloatImage, detail: f64) -> Vec<Line> {
         let start = deficits.middle_of(pixel);
         let mut ink = 0.0;
         let mut moment = Vector::default();
-        for (right, down) in
-            (-POINT_REACH..=POINT_REACH).flat_map(|y| (-POINT_REACH..=POINT_REACH).map(move |x| (x, y)))
-        {
+        let reach = || -POINT_REACH..=POINT_REACH;
+        for (right, down) in reach().flat_map(|y| reach().map(move |x| (x, y))) {
             let offset = Vector::new(right.into(), down.into());
             let Some(near) = deficits.pixel_at(start + offset) else { continue };
             let deficit = f64::from(std::mem::take(&mut deficits.values[near]).max(0.0));

@@ -8,7 +8,7 @@ use crate::geometry::polyline::{self, sides};
 use crate::geometry::{Point, Rect, lerp};
 use crate::shade::id_buffer::PatchIdBuffer;
 use crate::shade::mixer::Mix;
-use crate::shade::runs::ShadingStroke;
+use crate::shade::runs::Run;
 
 /// Radii, in pens. A larger cell is filled with rings, and a smaller core would look like a flaw.
 const LARGEST_PENS: f64 = 64.0;
@@ -58,7 +58,7 @@ impl<'a> Bead<'a> {
         self.outline.iter().map(|&point| self.center.lerp(point, 0.6)).chain([self.center])
     }
 
-    pub fn runs(&self, buffer: &PatchIdBuffer, mix: &Mix) -> Vec<ShadingStroke> {
+    pub fn runs(&self, buffer: &PatchIdBuffer, mix: &Mix) -> Vec<Run> {
         let [first, second] = mix.coats;
         let [rim, core] = if first.pen <= second.pen { [first, second] } else { [second, first] };
         let cover = f64::from(rim.cover + core.cover);
@@ -76,13 +76,13 @@ impl<'a> Bead<'a> {
             || loops == 0.0
             || core_mm < SMALLEST_CORE_PENS * buffer.pen_mm(core.pen)
         {
-            return vec![ShadingStroke::standalone(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)))];
+            return vec![Run::standalone(main_pen, self.dot(radius_mm, buffer.pen_mm(main_pen)))];
         }
         let rim_loop =
             |index: u32| self.turn([radius_mm - rim_pen_mm / 2.0 - f64::from(index) * pitch_mm; 2]);
         vec![
-            ShadingStroke::standalone(rim.pen, (0..loops as u32).flat_map(rim_loop).collect()),
-            ShadingStroke::standalone(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen))),
+            Run::standalone(rim.pen, (0..loops as u32).flat_map(rim_loop).collect()),
+            Run::standalone(core.pen, self.dot(core_mm, buffer.pen_mm(core.pen))),
         ]
     }
 
