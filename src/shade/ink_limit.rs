@@ -2,10 +2,10 @@
 
 use super::cutter::Cutter;
 use super::id_buffer::PatchIdBuffer;
-use super::runs::ShadingStroke;
-use crate::geometry::polyline;
+use super::runs::Run;
+use crate::geometry::{Point, polyline};
 use crate::raster::InkLimiter;
-use crate::scene::PenStrokes;
+use crate::scene::{PenStrokes, finest_mm};
 
 /// The limit for lines, on a spot this many widths of the finest pen across.
 const LINE_COATS: f32 = 1.7;
@@ -20,27 +20,21 @@ const WASH_SAMPLES_PER_STEP: f64 = 2.0;
 const SHORTEST_WASH_PENS: f64 = 1.5;
 
 /// Cuts the runs where a spot is full. Earlier runs have priority.
-pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<ShadingStroke>) -> Vec<ShadingStroke> {
-    let spot_mm = (buffer.finest_pen_mm() * SPOT_PENS).max(SMALLEST_SPOT_MM);
+pub(super) fn limit_lines(buffer: &PatchIdBuffer, runs: Vec<Run>) -> Vec<Run> {
+    let spot_mm = (finest_mm(buffer.pens) * SPOT_PENS).max(SMALLEST_SPOT_MM);
     let step_mm = spot_mm / LINE_SAMPLES_PER_SPOT;
     let cutter = Cutter { step_mm, shortest_mm: spot_mm, ..Cutter::default() };
     let mut limiter = InkLimiter::tiled(spot_mm, LINE_COATS);
     let mut kept = Vec::with_capacity(runs.len());
     for run in runs {
         let coats_per_mm = buffer.pen_mm(run.pen) / (spot_mm * spot_mm);
-        let pieces = cutter.accepted_pieces(&run.points, |at, length_mm| {
-            if limiter.is_full(at) {
-                return false;
-            }
-            limiter.add(at, (length_mm * coats_per_mm) as f32);
-            true
-        });
-        let Some(pieces) = pieces else {
+        let accepts = |at: Point, length_mm: f64| limiter.try_add(at, (length_mm * coats_per_mm) as f32);
+        let Some(pieces) = cutter.accepted_pieces(&run.points, accepts) else {
             kept.push(run);
             continue;
         };
         let lines = pieces.into_iter().filter(|piece| polyline::length(piece) > 0.0);
-        kept.extend(lines.map(|points| ShadingStroke { points, ..run }));
+        kept.extend(lines.map(|points| Run { points, ..run }));
     }
     kept
 }
@@ -64,10 +58,11 @@ pub(super) fn limit_wash(buffer: &PatchIdBuffer, mut strokes: PenStrokes) -> Pen
         let pen_mm = buffer.pen_mm(pen);
         let cutter = Cutter { step_mm, shortest_mm: pen_mm * SHORTEST_WASH_PENS, ..Cutter::default() };
         let pieces = cutter.accepted_pieces(&stroke, |at, length_mm| {
-            if pen >= first_tint && limiter.is_full(at) {
-                return false;
+            let coats = (length_mm * pen_mm / (spot_mm * spot_mm)) as f32;
+            if pen >= first_tint {
+                return limiter.try_add(at, coats);
             }
-            limiter.add(at, (length_mm * pen_mm / (spot_mm * spot_mm)) as f32);
+            limiter.add(at, coats);
             true
         });
         kept.extend(pieces.unwrap_or_else(|| vec![stroke]).into_iter().map(|piece| (pen, piece)));
