@@ -62,7 +62,7 @@ pub(crate) trait Generator: Serialize + DeserializeOwned + JsonSchema + Default 
     }
 
     /// Marks the options that can have no effect on this piece, including the seed and the pen work options.
-    fn find_unused(&self, _demand: &OutputNeeds, _idle: &mut UnusedOptions) {}
+    fn find_unused(&self, _needs: &OutputNeeds, _unused: &mut UnusedOptions) {}
 
     /// Checks the options, and does the work that all of the piece's scenes share.
     fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>>;
@@ -113,6 +113,9 @@ impl Conditions {
     }
 }
 
+/// The scenes of an animation, or the error that keeps it from starting.
+pub(crate) type TryFrames<'a> = Result<Frames<'a, Scene>>;
+
 /// One generated piece of art.
 ///
 /// Both looks show the same subject, each in the marks that suit it: a shaded grid for the picture, say, and
@@ -130,20 +133,13 @@ pub(crate) trait Piece: Send + Sync {
 
     /// Exactly `timeline.frames` scenes. Fit them all with one transform, so that the camera holds still.
     ///
-    /// This may be called more than once. The caller counts the frames, so `progress` is only for
-    /// cancellation.
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>>;
+    /// This may be called more than once. The caller counts the frames, so `progress` only cancels.
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a>;
 
     /// The facts for the report, with any warnings and notes.
     ///
     /// This is called after the still and the frames, so it can describe the run that made them. If neither
-    /// was requested, as with `--report` alone, it must do the work that its facts need, but need not make a
-    /// scene.
+    /// was requested, as with `--report` alone, it must work out its facts, but need not make a scene.
     fn outcome(&self, _services: Services) -> Result<PieceReport> {
         Ok(PieceReport::default())
     }

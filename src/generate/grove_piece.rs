@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::generator::{Conditions, Piece, PieceReport};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use super::generator::{Conditions, Piece, PieceReport, TryFrames};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::botany::{Appearance, Moment, Skeleton};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -11,8 +11,7 @@ use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting, Rendering};
 use crate::services::Services;
 
-/// A preview draws leaves this many times larger, and fewer to match. A forest's is coarser, since it has
-/// more to draw.
+/// A preview draws leaves this many times larger, and fewer to match. A forest has more to draw.
 const PREVIEW_COARSENING: f64 = 2.2;
 const FOREST_PREVIEW_COARSENING: f64 = 2.8;
 
@@ -67,12 +66,7 @@ impl Piece for GrovePiece {
         Moment::natural_frames(kinds)
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a> {
         let moments = Moment::all(timeline, self.appearance.wind);
         let grove = self.grove(look, &moments, 1.0, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| {

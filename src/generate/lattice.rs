@@ -17,7 +17,7 @@ const BAND_BYTES: usize = 5 << 20;
 const THREAD_BYTES: usize = 48 << 10;
 /// A band has this many rows for each row of a halo, since halo rows are computed twice.
 const ROWS_PER_HALO_ROW: usize = 16;
-const FEWEST_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
+const MIN_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
 /// The most rows in a halo, and so the most steps that a band takes at once.
 const DEEPEST_HALO: usize = 64;
 /// Bands are aligned for the widest vector instructions.
@@ -63,13 +63,8 @@ pub(super) struct Lattice<W> {
 
 impl<W: Copy + Default + Send + Sync> Lattice<W> {
     pub fn new(rows: usize, stride: usize, edge_rows: EdgeRows) -> Self {
-        Self {
-            words: vec![W::default(); rows * stride],
-            spare: Vec::new(),
-            stride,
-            edge_rows,
-            level: Level::new(),
-        }
+        let words = vec![W::default(); rows * stride];
+        Self { words, spare: Vec::new(), stride, edge_rows, level: Level::new() }
     }
 
     pub fn advance(
@@ -82,7 +77,7 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let bytes = size_of_val(&self.words[..]);
         let threads = rayon::current_num_threads().min(bytes / THREAD_BYTES).max(1);
         let bands = bytes.div_ceil(BAND_BYTES).next_multiple_of(threads);
-        let band_rows = rows.div_ceil(bands).max(FEWEST_BAND_ROWS).min(rows);
+        let band_rows = rows.div_ceil(bands).max(MIN_BAND_ROWS).min(rows);
         let halo = (band_rows / ROWS_PER_HALO_ROW).clamp(1, DEEPEST_HALO);
         let mut next = std::mem::take(&mut self.spare);
         next.resize(self.words.len(), W::default());

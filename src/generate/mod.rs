@@ -22,7 +22,7 @@ mod unused;
 mod walkers;
 
 pub(crate) use art_rules::ArtRules;
-pub(crate) use generator::{Conditions, Generator, Piece, PieceReport};
+pub(crate) use generator::{Conditions, Generator, Piece, PieceReport, TryFrames};
 pub(crate) use life::is_a_life_pattern;
 pub(crate) use registry::GeneratorEntry;
 pub(crate) use still::StaticPiece;

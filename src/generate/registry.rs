@@ -50,16 +50,16 @@ impl GeneratorEntry {
                 options.embed_data(seed)?;
                 Ok(json::to_value(&options))
             },
-            grow: |options, mask, conditions, progress| {
+            grow: |options, mask, conditions, services| {
                 let options = json::from_value::<G>(options.clone())?;
                 match mask {
-                    Some(mask) => options.grow_inside(mask, conditions, progress),
-                    None => options.grow(conditions, progress),
+                    Some(mask) => options.grow_inside(mask, conditions, services),
+                    None => options.grow(conditions, services),
                 }
             },
-            find_unused: |options, demand, unused| {
+            find_unused: |options, needs, unused| {
                 if let Ok(options) = json::from_value::<G>(options.clone()) {
-                    options.find_unused(demand, unused);
+                    options.find_unused(needs, unused);
                 }
             },
         }

@@ -4,13 +4,14 @@
 use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{Conditions, Piece, PieceReport};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use super::{Conditions, Piece, PieceReport, TryFrames};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::cache::CacheKey;
 use crate::error::Result;
-use crate::geometry::{Point, Rect, Vector};
+use crate::geometry::{Point, Rect, ScaleOffset, Vector};
 use crate::limits::{CELLS, Limit};
 use crate::progress::Progress;
+use crate::raster::PageGrid;
 use crate::scene::grid::GridSurface;
 use crate::scene::{Dimensions, Look, Mark, Scene, Shape, Technique};
 use crate::services::Services;
@@ -52,6 +53,16 @@ impl CellGrid {
     /// The grid's rectangle in cell coordinates.
     pub fn cell_bounds(self) -> Rect {
         Rect::new(0.0, 0.0, self.columns as f64, self.rows as f64)
+    }
+
+    /// Maps cell coordinates to the page.
+    pub fn placement(self) -> ScaleOffset {
+        self.cell_bounds().fit_into(self.area)
+    }
+
+    /// The grid with a value in each cell, row by row.
+    pub fn holding(self, values: Vec<f32>) -> PageGrid<f32> {
+        PageGrid::new(self.area, [self.columns, self.rows], values)
     }
 
     pub fn cells(self) -> usize {
@@ -256,12 +267,7 @@ impl<S: Simulation> Piece for SimulationPiece<S> {
         self.cells * size_of::<f32>()
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a> {
         let count = timeline.frames;
         self.check(self.schedule.step_of(count - 1, count))?;
         let mut state = self.start.clone();
@@ -297,10 +303,8 @@ mod tests {
             |of: FrameSchedule, frames| (0..frames).map(|i| of.step_of(i, frames)).collect::<Vec<_>>();
         let schedule =
             FrameSchedule { steps: 100, warm_up: 40, per_frame: None, min_frames: 1, max_frames: 50 };
-        assert_eq!(
-            (steps(schedule, 4), steps(schedule, 1), schedule.natural_frames()),
-            (vec![40, 60, 80, 100], vec![100], 50)
-        );
+        assert_eq!(steps(schedule, 4), [40, 60, 80, 100]);
+        assert_eq!((steps(schedule, 1), schedule.natural_frames()), (vec![100], 50));
         let schedule = FrameSchedule { per_frame: Some(7), ..schedule };
         assert_eq!((steps(schedule, 3), schedule.natural_frames()), (vec![40, 47, 54], 9));
     }

@@ -5,7 +5,7 @@ use super::simulation::CellGrid;
 use crate::error::Result;
 use crate::geometry::boolean::{self, Rings};
 use crate::geometry::region::{Keep, Region, clip};
-use crate::geometry::{FillRule, Point, Rect, Transform, Vector, polyline};
+use crate::geometry::{FillRule, Point, Transform, Vector, polyline};
 use crate::random::{Random, identity};
 
 /// Nothing can live on an island of fewer cells.
@@ -33,7 +33,7 @@ pub(super) struct Island {
 impl SimulationMask {
     /// `mask` is in page coordinates, and has no self-intersections.
     pub fn new(mask: &Rings, board: CellGrid) -> Result<Self> {
-        let cells = Rect::new(0.0, 0.0, board.columns as f64, board.rows as f64);
+        let cells = board.cell_bounds();
         let mut rings = mask.clone();
         Transform::from(board.area.fit_into(cells)).apply_to_all(rings.iter_mut().flatten());
         let island = |rings: Rings| {

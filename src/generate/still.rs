@@ -3,8 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, UnusedOptions};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, TryFrames, UnusedOptions};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene};
@@ -24,12 +24,7 @@ impl Piece for StaticPiece {
         1
     }
 
-    fn frames<'a>(
-        &'a self,
-        _: Look,
-        timeline: Timeline<'a>,
-        _: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, _: Look, timeline: Timeline<'a>, _: &'a dyn Progress) -> TryFrames<'a> {
         Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
     }
 
@@ -59,10 +54,8 @@ macro_rules! blank {
             }
 
             fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
-                Ok(Box::new(StaticPiece {
-                    scene: Scene::new(conditions.page),
-                    outcome: PieceReport::default(),
-                }))
+                let scene = Scene::new(conditions.page);
+                Ok(Box::new(StaticPiece { scene, outcome: PieceReport::default() }))
             }
         }
     };

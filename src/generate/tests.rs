@@ -1,14 +1,26 @@
-//! One table of checks for every generator and every preset.
+//! One table of checks for every generator and every preset, and the helpers that their own tests share.
 
 use rayon::prelude::*;
+use serde_json::Value;
 
-use super::{GENERATORS, GeneratorEntry};
-use crate::animation::Timeline;
+use super::{Conditions, GENERATORS, Generator, GeneratorEntry, Piece};
+use crate::animation::{Animation, Timeline};
+use crate::error::Result;
 use crate::geometry::Rect;
 use crate::progress::NoProgress;
 use crate::recipe::{Recipe, presets};
 use crate::scene::{Look, Scene};
 use crate::services::Services;
+
+pub(super) fn grow<G: Generator>(options: Value, conditions: Conditions) -> Result<Box<dyn Piece>> {
+    (GeneratorEntry::of::<G>().grow)(&options, None, &conditions, Services::NONE)
+}
+
+/// Every frame of an animation.
+pub(super) fn scenes(piece: &dyn Piece, look: Look, kinds: &[Animation], frames: usize) -> Vec<Scene> {
+    let all = piece.frames(look, Timeline { kinds, frames }, &NoProgress).unwrap();
+    all.map(|frame| frame.unwrap()().unwrap()).collect()
+}
 
 /// The generators that need no photograph.
 fn generators() -> Vec<&'static GeneratorEntry> {
@@ -21,11 +33,8 @@ fn still(recipe: &Recipe, look: Look) -> Scene {
 
 fn assert_well_drawn(scene: &Scene, name: &str) {
     assert!(scene.marks.iter().all(|mark| mark.shape.is_in_range()), "{name} is not finite");
-    assert!(
-        scene.page.rect().encloses(scene.bounds()),
-        "{name} is empty or off the page: {:?}",
-        scene.bounds()
-    );
+    let bounds = scene.bounds();
+    assert!(scene.page.rect().encloses(bounds), "{name} is empty or off the page: {bounds:?}");
 }
 
 #[test]
@@ -35,11 +44,8 @@ fn every_preset_is_finite_fills_its_page_and_survives_its_recipe() {
         .flat_map(|entry| presets(entry).into_iter().map(|(preset, _)| (entry.name, preset)));
     all.collect::<Vec<_>>().par_iter().for_each(|(generator, preset)| {
         let recipe = Recipe::new(generator).unwrap().with("preset", preset).unwrap();
-        assert_eq!(
-            Recipe::from_bytes(recipe.to_json().as_bytes()).unwrap().to_json(),
-            recipe.to_json(),
-            "{preset}"
-        );
+        let json = recipe.to_json();
+        assert_eq!(Recipe::from_bytes(json.as_bytes()).unwrap().to_json(), json, "{preset}");
         let (piece, frame) =
             (recipe.grow(1.0, Services::NONE).unwrap(), recipe.settings.page.area().unwrap());
         for look in [Look::Picture, Look::Plot] {
@@ -69,8 +75,7 @@ fn every_animation_has_the_frames_that_were_asked_for() {
         let recipe = Recipe::new(entry.name).unwrap().with("paper", "90x60mm").unwrap();
         let piece = recipe.with("steps", "40").unwrap_or(recipe).grow(1.0, Services::NONE).unwrap();
         for (kinds, frames) in entry.animations.chunks(1).flat_map(|kinds| [(kinds, 1), (kinds, 3)]) {
-            let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &NoProgress).unwrap();
-            let scenes: Vec<Scene> = all.map(|frame| frame.unwrap()().unwrap()).collect();
+            let scenes = scenes(&*piece, Look::Picture, kinds, frames);
             assert_eq!(scenes.len(), frames, "{} {kinds:?}", entry.name);
             assert_well_drawn(&scenes[frames - 1], entry.name);
         }

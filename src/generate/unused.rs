@@ -90,22 +90,22 @@ impl UnusedOptions {
     }
 
     /// The rules that every simulation shares.
-    pub(super) fn check_simulation(&mut self, demand: &OutputNeeds, has_size: bool) {
+    pub(super) fn check_simulation(&mut self, needs: &OutputNeeds, has_size: bool) {
         self.when(has_size, &["cells"], "--size sets the grid");
         let pace = ["warm_up", "steps_per_frame"];
-        self.when(demand.animations.is_empty(), &pace, "no output shows the steps as frames");
+        self.when(needs.animations.is_empty(), &pace, "no output shows the steps as frames");
     }
 
     /// The rule for a simulation whose `steps` only set the time of the still and the spacing of the frames.
-    pub(super) fn check_steps(&mut self, demand: &OutputNeeds, has_steps_per_frame: bool) {
-        let is_paced = has_steps_per_frame && demand.counts_frames && !demand.still;
+    pub(super) fn check_steps(&mut self, needs: &OutputNeeds, has_steps_per_frame: bool) {
+        let is_paced = has_steps_per_frame && needs.counts_frames && !needs.still;
         self.when(is_paced, &["steps"], "the frames and --steps-per-frame set how far it runs");
     }
 
     /// The rule for a piece whose picture is a grid of colours with no lines.
-    pub(super) fn check_grid(&mut self, demand: &OutputNeeds) {
+    pub(super) fn check_grid(&mut self, needs: &OutputNeeds) {
         let pen_work = ["technique", "fills", "pens", "pen_width"];
-        self.when(!demand.plot && !demand.is_on_a_sheet, &pen_work, NO_PLOT);
+        self.when(!needs.plot && !needs.is_on_a_sheet, &pen_work, NO_PLOT);
     }
 
     /// The rule for a generator that takes a guide.

@@ -63,21 +63,6 @@ impl Default for Forest {
 }
 
 impl Forest {
-    /// The piece before any plant has grown.
-    fn empty_piece(&self, conditions: Conditions) -> GrovePiece {
-        let Self { trees, scenery, appearance, .. } = *self;
-        let place_plants = move |skeletons: &[Skeleton], _: &[Moment]| {
-            planting::plant(skeletons, trees as usize, conditions, scenery)
-        };
-        GrovePiece {
-            skeletons: Vec::new(),
-            place_plants: Box::new(place_plants),
-            appearance,
-            conditions,
-            facts: Vec::new(),
-        }
-    }
-
     fn mix(&self) -> Vec<&str> {
         self.species.iter().flat_map(|names| names.split(',')).map(str::trim).collect()
     }
@@ -112,6 +97,7 @@ impl Generator for Forest {
     }
 
     fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
+        let conditions = *conditions;
         let spec = |(index, name): (u64, &str)| PlantSpec {
             grammar: self.herbarium.get(name).map_or("", String::as_str),
             seed: identity(conditions.seed, streams::piece::PLANTS + index),
@@ -120,13 +106,17 @@ impl Generator for Forest {
             thickens_limbs: conditions.art.thickens_limbs,
         };
         let specs: Vec<PlantSpec> = (0..).zip(self.plants(conditions.seed)).map(spec).collect();
-        let mut piece = self.empty_piece(*conditions);
+        let Self { trees, scenery, appearance, .. } = *self;
+        let place_plants = Box::new(move |skeletons: &[Skeleton], _: &[Moment]| {
+            planting::plant(skeletons, trees as usize, conditions, scenery)
+        });
+        let mut piece =
+            GrovePiece { skeletons: Vec::new(), place_plants, appearance, conditions, facts: Vec::new() };
         let mut symbols = 0;
         let mut segments = 0;
         services.progress.begin("growing", specs.len() as u64);
         for (index, batch) in specs.chunks(BATCH).enumerate() {
-            // The nearest trees grow first, and their places do not depend on the rest, so they make a
-            // preview.
+            // The nearest trees grow first, in places that the rest cannot change, so they make a preview.
             if index > 0 && !batch[0].is_cached(services) {
                 piece.preview(services)?;
             }
@@ -140,7 +130,7 @@ impl Generator for Forest {
             services.progress.advance(batch.len() as u64)?;
         }
         piece.facts =
-            vec![("trees", self.trees.into()), ("symbols", symbols.into()), ("segments", segments.into())];
+            vec![("trees", trees.into()), ("symbols", symbols.into()), ("segments", segments.into())];
         Ok(Box::new(piece))
     }
 }

@@ -58,8 +58,7 @@ mod cost {
     pub const CHANCE: f64 = 0.1;
 }
 
-/// Fractions of the picture's width: a root's clearance from the sides, and the width of the view up the
-/// river.
+/// Fractions of the picture's width: a root's clearance from the sides, and the river view's width.
 const SIDE_CLEARANCE: f64 = 0.02;
 const VIEW_WIDTH: f64 = 0.2;
 /// Fractions of the plant's size: a tree's clearance from the bottom edge, and any root's from the bank.
@@ -81,37 +80,26 @@ fn overlap_fraction(area: Rect, other: Rect) -> f64 {
     both.width().max(0.0) * both.height().max(0.0) / (area.width() * area.height()).max(1e-12)
 }
 
-/// The first `trees` of the skeletons are trees, and the rest undergrowth.
-pub(super) fn plant(
-    skeletons: &[Skeleton],
-    trees: usize,
-    conditions: Conditions,
-    scenery: Scenery,
-) -> Planting {
+/// The first `trees` of the plants are trees, and the rest undergrowth.
+pub(super) fn plant(plants: &[Skeleton], trees: usize, conditions: Conditions, scenery: Scenery) -> Planting {
     let Conditions { area, seed, .. } = conditions;
+    let art = conditions.art.scenery;
     let side_mm = (area.width() * area.height()).sqrt();
     let side_mm = side_mm.min(area.height() * size::MAX_HEIGHTS).min(area.width() * size::MAX_WIDTHS);
     let horizon_mm = lerp(area.min.y, area.max.y, HORIZON);
-    let landscape = Landscape {
-        art: conditions.art.scenery,
-        area,
-        seed,
-        scenery,
-        horizon_mm,
-        grass_mm: side_mm / size::GRASSES_IN_A_SIDE,
-        wooded: true,
-        coarsening: 1.0,
-    };
+    let grass_mm = side_mm / size::GRASSES_IN_A_SIDE;
+    let landscape =
+        Landscape { art, area, seed, scenery, horizon_mm, grass_mm, wooded: true, coarsening: 1.0 };
     let oak_mm =
         side_mm * size::TREE * (size::USUAL_TREES / trees as f64).sqrt().sqrt().min(size::MAX_ENLARGED);
 
     let at_rest = |skeleton| joints::bounds(skeleton, &[Moment::REST], BoundsMode::Foliage);
-    let extents: Vec<Rect> = skeletons.par_iter().map(at_rest).collect();
+    let extents: Vec<Rect> = plants.par_iter().map(at_rest).collect();
 
     let mut random = Random::new(identity(seed, streams::piece::PLANTING));
     let mut places = Vec::new();
     let mut crowns = Vec::new();
-    for (index, skeleton) in skeletons.iter().enumerate() {
+    for (index, skeleton) in plants.iter().enumerate() {
         let is_tree = index < trees;
         let rank = if is_tree {
             1.0 - (index as f64 + random.between(0.0, depth::JITTER)) / trees as f64
@@ -127,14 +115,13 @@ pub(super) fn plant(
             * lerp(size::FURTHEST, size::NEAREST, foreground)
             * if frames_the_view { size::FRAMING } else { 1.0 };
         let lowest_mm = area.max.y - if is_tree { scale * FOOT_CLEARANCE } else { 0.0 };
-        let neighbours = if is_tree { &crowns[..] } else { &crowns[trees..] };
+        let others = if is_tree { &crowns[..] } else { &crowns[trees..] };
         let candidate = |_| {
             let x = landscape.across_mm(random.between(SIDE_CLEARANCE, 1.0 - SIDE_CLEARANCE));
             let root = Point::new(x, landscape.surface_mm(x, nearness).min(lowest_mm));
             let placement = ScaleOffset { scale, shift: root - Point::default() };
             let crown = placement.rect(extents[index]);
-            let cost =
-                cost(&landscape, placement, nearness, crown, neighbours) + random.unit() * cost::CHANCE;
+            let cost = cost(&landscape, placement, nearness, crown, others) + random.unit() * cost::CHANCE;
             PlantCandidate { cost, placement, crown }
         };
         if let Some(best) = (0..CANDIDATES).map(candidate).min_by(|a, b| a.cost.total_cmp(&b.cost)) {
@@ -146,15 +133,9 @@ pub(super) fn plant(
     Planting { landscape, places }
 }
 
-fn cost(
-    landscape: &Landscape,
-    placement: ScaleOffset,
-    nearness: f64,
-    crown: Rect,
-    neighbours: &[Rect],
-) -> f64 {
+fn cost(landscape: &Landscape, placement: ScaleOffset, nearness: f64, crown: Rect, others: &[Rect]) -> f64 {
     let area = landscape.area;
-    let hidden: f64 = neighbours.iter().map(|&other| overlap_fraction(crown, other)).sum();
+    let hidden: f64 = others.iter().map(|&other| overlap_fraction(crown, other)).sum();
     let crowding = hidden * (1.0 + hidden);
     let cut_off = 1.0 - overlap_fraction(crown, area);
     if landscape.scenery != Scenery::Landscape {

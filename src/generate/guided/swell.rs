@@ -52,11 +52,11 @@ impl LineWidths {
         let shares =
             splat(target, strands, |sample| sample.boldness).blurred(DENSITY_BLUR_SPACINGS * spacing_mm);
         let spacings = shares.resampled(|at| shares.at(at).recip().min(MAX_SPACINGS * spacing_mm) as f32);
-        let mut swelling = Self { target: target.clone(), spacings, line_density, weight };
+        let mut widths = Self { target: target.clone(), spacings, line_density, weight };
         for _ in 0..CORRECTIONS {
-            swelling.spacings = swelling.corrected_spacings(strands);
+            widths.spacings = widths.corrected_spacings(strands);
         }
-        swelling
+        widths
     }
 
     /// One step of Richardson-Lucy deconvolution: the lines beside a gap make up the ink that it lacks.

@@ -6,21 +6,19 @@ mod pattern;
 mod rle;
 mod rule;
 mod run;
-mod save;
 mod start;
 mod state;
 #[cfg(test)]
 mod tests;
 mod universe;
 mod unsupported;
-mod unused;
 
 pub(crate) use options::Life;
 pub(crate) use pattern::is_a_life_pattern;
 
 use super::simulation::{FrameSchedule, SimulationPiece};
 use super::simulation_mask::SimulationMask;
-use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
+use super::{Conditions, Generator, NO_PLOT, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
 use crate::geometry::boolean::Rings;
@@ -53,8 +51,21 @@ impl Generator for Life {
         Ok(())
     }
 
-    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
-        unused::find(self, demand, unused);
+    fn find_unused(&self, needs: &OutputNeeds, unused: &mut UnusedOptions) {
+        let soup = ["seed", "cells", "density", "symmetry", "patch"];
+        unused.when(self.pattern.is_some(), &soup, "it is for a soup, and this starts from a pattern");
+        unused.when(self.density == 1.0, &["seed", "symmetry"], "with --density 1 every cell starts alive");
+        unused.check_simulation(needs, self.size.is_some());
+        unused.check_steps(needs, self.steps_per_frame.is_some());
+        unused.check_grid(needs);
+        unused.when(!needs.plot, &["outline"], NO_PLOT);
+        if (unused.is_open("shrink") || unused.is_open("cells"))
+            && let Ok(pattern) = self.pattern.as_deref().map(pattern::LifePattern::parse).transpose()
+            && let Ok(rule) = start::choose_rule(self, pattern.as_ref())
+        {
+            unused.when(self.trail == 0 && rule.states == 2, &["shrink"], "with --trail 0 no cell fades");
+            unused.when(rule.topology.is_some(), &["cells"], "the rule names the size of its grid");
+        }
     }
 
     fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
@@ -68,9 +79,10 @@ impl Generator for Life {
 
 impl Life {
     fn run(&self, mask: Option<&Rings>, conditions: &Conditions) -> Result<Box<dyn Piece>> {
-        let start::InitialState { mut universe, board, rule } = start::initial_state(self, conditions)?;
+        let mut start = start::initial_state(self, conditions)?;
+        let board = start.board;
         if let Some(mask) = mask {
-            universe.apply_mask(&SimulationMask::new(mask, board)?);
+            start.universe.apply_mask(&SimulationMask::new(mask, board)?);
         }
         let schedule = FrameSchedule {
             steps: self.steps.unwrap_or(DEFAULT_STEPS).into(),
@@ -79,7 +91,6 @@ impl Life {
             min_frames: if self.steps.is_none() { DEFAULT_FRAMES } else { 1 },
             max_frames: MAX_FRAMES,
         };
-        let start = state::LifeState::new(self, universe, board, rule);
         SimulationPiece::boxed(start, board, schedule, *conditions)
     }
 }

@@ -1,11 +1,14 @@
-//! The tokens of Life's run-length encoding (RLE), for reading and writing.
+//! Life's run-length encoding (RLE): its tokens, and a writer.
 //!
 //! With two states, `b` is dead and `o` is alive. With more, `.` is dead, `A` to `X` are states 1 to 24, and a
 //! prefix from `p` to `y` adds a multiple of 24.
 
-use super::rule::{ALIVE, DEAD};
+use super::rule::{ALIVE, DEAD, LifeRule};
+use super::universe::Universe;
+use crate::generate::simulation::CellGrid;
 
 const STATE_LETTERS: u8 = 24;
+const LINE_LENGTH: usize = 70;
 
 /// Any token other than a run's count.
 pub(super) enum RleToken {
@@ -41,7 +44,7 @@ impl RleToken {
 }
 
 /// The letters for a state, which may be stored in `buffer`.
-pub(super) fn encode_state(state: u8, two_states: bool, buffer: &mut [u8; 2]) -> &[u8] {
+fn encode_state(state: u8, two_states: bool, buffer: &mut [u8; 2]) -> &[u8] {
     match state {
         DEAD if two_states => b"b",
         _ if two_states => b"o",
@@ -51,4 +54,34 @@ pub(super) fn encode_state(state: u8, two_states: bool, buffer: &mut [u8; 2]) ->
             if state > STATE_LETTERS { buffer } else { &buffer[1..] }
         }
     }
+}
+
+/// The whole grid and its topology, so that Golly or inkgrove can continue the run.
+pub(super) fn encode(universe: &Universe, board: CellGrid, rule: LifeRule) -> Vec<u8> {
+    let mut text = format!("x = {}, y = {}, rule = {rule}\n", board.columns, board.rows).into_bytes();
+    let mut line_start = text.len();
+    let mut put = |count: usize, token: &[u8]| {
+        let mut digits = itoa::Buffer::new();
+        let digits = if count > 1 { digits.format(count) } else { "" };
+        if text.len() - line_start + digits.len() + token.len() > LINE_LENGTH {
+            text.push(b'\n');
+            line_start = text.len();
+        }
+        text.extend(digits.bytes().chain(token.iter().copied()));
+    };
+    let mut written_row = 0;
+    for y in 0..board.rows {
+        let states: Vec<u8> = universe.states(y).collect();
+        let Some(last) = states.iter().rposition(|&state| state != DEAD) else { continue };
+        if y > written_row {
+            put(y - written_row, b"$");
+            written_row = y;
+        }
+        for run in states[..=last].chunk_by(|a, b| a == b) {
+            put(run.len(), encode_state(run[0], rule.states == 2, &mut [0; 2]));
+        }
+    }
+    put(1, b"!");
+    text.push(b'\n');
+    text
 }

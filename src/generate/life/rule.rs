@@ -104,12 +104,8 @@ impl LifeRule {
                 return None;
             }
         }
-        let counts = |key: char| {
-            found
-                .get(&key)?
-                .bytes()
-                .try_fold(0, |set, digit| (digit < b'9').then(|| set | 1 << (digit - b'0')))
-        };
+        let with_count = |set: u16, digit: u8| (digit < b'9').then(|| set | 1 << (digit - b'0'));
+        let counts = |key: char| found.get(&key)?.bytes().try_fold(0, with_count);
         let states =
             found.get(&'c').map_or(Some(2), |digits| digits.parse().ok().filter(|n| (2..=256).contains(n)));
         Some(Self { birth: counts('b')?, survival: counts('s')?, states: states?, topology: None })

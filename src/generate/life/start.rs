@@ -4,6 +4,7 @@ use super::options::{Edges, Life, Symmetry};
 use super::pattern::LifePattern;
 use super::rule::{ALIVE, LifeRule, Topology};
 use super::run::{CellRun, Coords, RunBounds};
+use super::state::LifeState;
 use super::universe::Universe;
 use crate::error::{Error, Result};
 use crate::generate::Conditions;
@@ -18,14 +19,7 @@ const MARGIN_CELLS: i64 = 16;
 /// A grid is padded to the page's aspect ratio only if it stays under this fraction of the cell limit.
 const MAX_PADDED_FRACTION: f64 = 0.25;
 
-pub(super) struct InitialState {
-    pub universe: Universe,
-    pub board: CellGrid,
-    /// Includes the topology of the grid that was chosen.
-    pub rule: LifeRule,
-}
-
-pub(super) fn initial_state(options: &Life, conditions: &Conditions) -> Result<InitialState> {
+pub(super) fn initial_state(options: &Life, conditions: &Conditions) -> Result<LifeState> {
     let pattern = options.pattern.as_deref().map(LifePattern::parse).transpose()?;
     let rule = choose_rule(options, pattern.as_ref())?;
     let bounds = pattern.as_ref().map(|pattern| RunBounds::of(&pattern.runs));
@@ -44,7 +38,8 @@ pub(super) fn initial_state(options: &Life, conditions: &Conditions) -> Result<I
         }
         None => fill_soup(options, conditions.seed, board, &mut universe),
     }
-    Ok(InitialState { universe, board, rule: LifeRule { topology: Some(Topology { size, edges }), ..rule } })
+    let rule = LifeRule { topology: Some(Topology { size, edges }), ..rule };
+    Ok(LifeState::new(options, universe, board, rule))
 }
 
 /// `--rule`, else the pattern's rule, else Conway's. A `--rule` with no topology inherits the pattern's.
@@ -92,27 +87,24 @@ fn grid_offset(pattern: &LifePattern, bounds: RunBounds, rule: LifeRule, size: D
     }
     let centred = Coords { x: -(bounds.size.x / 2) - bounds.min.x, y: -(bounds.size.y / 2) - bounds.min.y };
     fitted(centred).ok_or_else(|| {
-        let message = format!(
-            "the pattern is {}x{} cells, too large for a grid of {}x{}",
-            bounds.size.x, bounds.size.y, grid.x, grid.y
-        );
+        let Coords { x: width, y: height } = bounds.size;
+        let message =
+            format!("the pattern is {width}x{height} cells, too large for a grid of {}x{}", grid.x, grid.y);
         Error::option("size", format!("{message}; raise --size or leave it out"))
     })
 }
 
 fn place_runs(runs: &[CellRun], shift: Coords, rule: LifeRule, universe: &mut Universe) -> Result<()> {
-    for run in runs {
-        if u16::from(run.state) >= rule.states {
-            let message = format!(
-                "the pattern has cells in state {}, but {rule} has only {} states",
-                run.state, rule.states
-            );
+    for &CellRun { x, y, length, state } in runs {
+        if u16::from(state) >= rule.states {
+            let message =
+                format!("the pattern has cells in state {state}, but {rule} has only {} states", rule.states);
             let advice = "give the Generations rule that it was made for";
             return Err(Error::option("rule", format!("{message}; {advice}")));
         }
-        let x = i64::from(run.x) + shift.x;
-        let y = i64::from(run.y) + shift.y;
-        universe.set(x as usize, y as usize, run.length as usize, run.state);
+        let x = i64::from(x) + shift.x;
+        let y = i64::from(y) + shift.y;
+        universe.set(x as usize, y as usize, length as usize, state);
     }
     Ok(())
 }

@@ -4,15 +4,14 @@ use std::io::Write;
 
 use super::engine::CELLS_PER_VECTOR;
 use super::options::{Life, Outline};
+use super::rle;
 use super::rule::LifeRule;
-use super::save::write_rle;
 use super::universe::Universe;
 use crate::error::{Result, Warning, with_thousands};
 use crate::generate::PieceReport;
 use crate::generate::simulation::{CellGrid, Simulation};
 use crate::limits::Limit;
 use crate::progress::Progress;
-use crate::raster::PageGrid;
 use crate::scene::grid::{CellShape, GridSurface, Tracing};
 use crate::scene::{Flow, Grid, Ink, Look, Mark, ShadingHints, StrokeParams, Technique};
 
@@ -30,8 +29,9 @@ const LONG_DEAD: u8 = u8::MAX;
 
 #[derive(Clone)]
 pub(super) struct LifeState {
-    universe: Universe,
-    board: CellGrid,
+    pub universe: Universe,
+    pub board: CellGrid,
+    /// Includes the topology of the grid that was chosen.
     rule: LifeRule,
     shape: CellShape,
     outline: Outline,
@@ -121,9 +121,8 @@ impl Simulation for LifeState {
             PLOT_LIMIT.check(shown as u64, "use a smaller --size or a shorter --trail, or make a picture")?;
         }
         let tracing = if self.outline == Outline::Cells { Tracing::Cells } else { Tracing::Clusters };
-        let CellGrid { columns, rows, area } = self.board;
-        let field = PageGrid::new(area, [columns, rows], tones);
-        let grid = Grid { field, surface: GridSurface::Cells(self.shape), tracing };
+        let grid =
+            Grid { field: self.board.holding(tones), surface: GridSurface::Cells(self.shape), tracing };
         let hints = if technique == Technique::Outline {
             ShadingHints::PLAIN
         } else {
@@ -149,6 +148,6 @@ impl Simulation for LifeState {
     }
 
     fn save(&self, to: &mut dyn Write) -> Result<()> {
-        Ok(write_rle(&self.universe, self.board, self.rule, to)?)
+        Ok(to.write_all(&rle::encode(&self.universe, self.board, self.rule))?)
     }
 }

@@ -3,9 +3,10 @@ use serde_json::{Value, json};
 use super::options::{Edges, Life};
 use super::rule::LifeRule;
 use super::universe::Universe;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
+use crate::generate::tests::scenes;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::progress::NoProgress;
 use crate::random::Random;
@@ -173,35 +174,16 @@ fn trails_fade_with_age_and_the_last_frame_is_the_still() {
     levels.dedup();
     assert_eq!((levels.len(), still.iter().filter(|&&tone| tone == 1.0).count()), (7, 5));
     for frames in [3, 25] {
-        let (piece, timeline) = (grow(&options).unwrap(), Timeline { kinds: &[Animation::Steps], frames });
-        let all: Vec<_> = piece.frames(Look::Picture, timeline, &NoProgress).unwrap().collect();
-        assert_eq!(tones(all.into_iter().next_back().unwrap().unwrap()().unwrap()), still);
+        let mut all = scenes(&*grow(&options).unwrap(), Look::Picture, &[Animation::Steps], frames);
+        assert_eq!(tones(all.pop().unwrap()), still);
     }
 }
 
 /// Set `FUZZ_ROUNDS` for a longer run.
 #[test]
 fn mangled_patterns_and_rules_never_panic() {
-    let fragments = [
-        "é",
-        "$",
-        "!",
-        "\n",
-        "#",
-        "#P ",
-        "=",
-        ",",
-        ":",
-        "/",
-        "-",
-        "yO",
-        "yX",
-        "p",
-        "0",
-        "4294967295",
-        "536870912",
-        " ",
-    ];
+    let fragments: Vec<&str> =
+        "é|$|!|\n|#|#P |=|,|:|/|-|yO|yX|p|0|4294967295|536870912| ".split('|').collect();
     let rules =
         ["B3/S23:T60,50", "345/2/4:P9,9", "Brian's Brain", "g4b2s345", "x=2,y=2,rule=23/3/256:P8\npAyO$.B"];
     let seeds: Vec<&str> =

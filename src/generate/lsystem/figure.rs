@@ -1,5 +1,4 @@
-//! The piece of an L-system. It draws a derived word as lines, as a botanical plate, or as a plant with
-//! foliage.
+//! The piece of an L-system: a derived word drawn as lines, as a botanical plate, or as a plant with foliage.
 
 use std::io::Write;
 use std::sync::OnceLock;
@@ -7,19 +6,18 @@ use std::sync::OnceLock;
 use super::plate::PlatePainter;
 use super::stems;
 use super::trace::trace;
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::botany::draw::bare::{BarePainter, WidthSource};
 use crate::botany::joints::{self, BoundsMode};
 use crate::botany::{self, Appearance, Habit, Moment, PlantSetup, STEPS, Skeleton};
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, Piece, PieceReport};
+use crate::generate::{Conditions, Piece, PieceReport, TryFrames};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, cropped};
 use crate::services::Services;
 
-/// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step wide, up to a
-/// limit.
+/// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step, up to a limit.
 const BOLDNESS: f64 = 0.25;
 const BOLDEST_MM: f64 = 0.8;
 
@@ -43,15 +41,11 @@ impl Figure {
         {
             return Ok(());
         }
-        let silent = grammar
-            .symbols
-            .iter()
-            .filter(|symbol| symbol.action == Action::Nothing || symbol.action == Action::MOVE);
-        let mut letters: Vec<&str> = silent
-            .map(|symbol| symbol.name.as_str())
-            .filter(|name| name.chars().all(char::is_alphanumeric))
-            .take(8)
-            .collect();
+        let silent =
+            grammar.symbols.iter().filter(|symbol| [Action::Nothing, Action::MOVE].contains(&symbol.action));
+        let names = silent.map(|symbol| symbol.name.as_str());
+        let mut letters: Vec<&str> =
+            names.filter(|name| name.chars().all(char::is_alphanumeric)).take(8).collect();
         letters.dedup();
         let example = if letters.is_empty() { "AB".into() } else { letters.concat() };
         let later = if grammar.uses(Action::draws) { ", or try more --iterations" } else { "" };
@@ -67,13 +61,8 @@ impl Figure {
         }
         if self.word.size.steps > STEPS.most {
             // This call fails, with an error that names the highest iteration count that would work.
-            Word::new(
-                self.word.grammar.clone(),
-                Some(self.word.generations),
-                self.word.seed,
-                STEPS,
-                progress,
-            )?;
+            let word = &self.word;
+            Word::new(word.grammar.clone(), Some(word.generations), word.seed, STEPS, progress)?;
         }
         let skeleton = Skeleton::new(&self.word, self.habit, progress)?;
         Ok(self.skeleton.get_or_init(|| skeleton))
@@ -147,12 +136,7 @@ impl Piece for Figure {
         Moment::natural_frames(kinds)
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a> {
         let moments = Moment::all(timeline, self.appearance.wind);
         let painter = self.painter(look, &moments, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))

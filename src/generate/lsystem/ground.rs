@@ -11,8 +11,7 @@ use crate::scene::{Flow, Ink, Mark, ShadingHints, StrokeParams, Width};
 /// the root by more than the second.
 const MIN_RISE: f64 = 0.8;
 const LOWEST_HANG: f64 = 0.01;
-/// The patch's half width, or *reach*, as a fraction of the plant's width, and the range that it is clamped
-/// to.
+/// The patch's half width, or *reach*, as a fraction of the plant's width, and its allowed range.
 const REACH: f64 = 0.3;
 const REACHES: [f64; 2] = [0.1, 0.17];
 /// The number of shadow rows, how many lie behind the root, and their spacing.
@@ -21,8 +20,7 @@ const ROWS_BEHIND: f64 = 2.0;
 const ROW_PITCH: f64 = 0.0027;
 /// The shadow's mean offset to the right, as a fraction of the reach.
 const CAST: f64 = 0.18;
-/// Each row has a long stroke, and this many dashes to each side. Gaps and lengths are fractions of the
-/// reach.
+/// Each row has a long stroke, and this many dashes to each side. Gaps and lengths are in reaches.
 const DASHES: u32 = 2;
 const DASH_GAP: f64 = 0.07;
 const DASH_LENGTH: f64 = 0.17;

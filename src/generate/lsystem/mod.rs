@@ -12,7 +12,6 @@ mod stems;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod unused;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -116,10 +115,8 @@ impl Generator for LSystem {
     fn embed_data(&mut self, seed: u64) -> Result<()> {
         let is_given = self.grammar.is_some() || self.axiom.is_some() || !self.rule.is_empty();
         if self.random_rules && self.grammar.is_some() {
-            return Err(Error::option(
-                "random_rules",
-                "this invents a grammar, so leave out --grammar and --preset",
-            ));
+            let message = "this invents a grammar, so leave out --grammar and --preset";
+            return Err(Error::option("random_rules", message));
         }
         let seed = self.random_rules.then_some(seed);
         let fresh = || SuppliedGrammar {
@@ -131,15 +128,37 @@ impl Generator for LSystem {
         Ok(())
     }
 
-    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
-        let Ok(grammar) = self.grammar(demand.seed, &mut Habit::default()) else { return };
+    fn find_unused(&self, needs: &OutputNeeds, unused: &mut UnusedOptions) {
+        let Ok(grammar) = self.grammar(needs.seed, &mut Habit::default()) else { return };
         if self.random_rules {
             unused.mark_used("seed");
         }
-        unused::find(&grammar, self.appearance, self.draw.as_deref().unwrap_or(""), demand, unused);
+        let drawn = self.draw.as_deref().unwrap_or("").to_uppercase();
+        let has_sides =
+            grammar.uses(|action| matches!(action, Action::Turn(_) | Action::Roll(_) | Action::Steer(_)));
+        let names_a_symbol = grammar.symbols.iter().any(|symbol| drawn.contains(&symbol.name.to_uppercase()));
+        // Leaves, cells and the wind each vary by the seed.
+        let is_plain = self.appearance.is_bare()
+            && self.appearance.wind.is_none_or(|wind| wind == 0.0)
+            && !grammar.uses(|action| action == Action::OpenCell)
+            && needs.animations.iter().all(|kind| *kind == Animation::Growth);
+        unused.when(
+            !grammar.uses_angle(),
+            &["angle"],
+            "no turn in this grammar takes it; a bare + or - would",
+        );
+        unused.when(!has_sides, &["mirror"], "this grammar never turns left or right");
+        unused.when(grammar.rules.is_empty(), &["iterations"], "this grammar has no rules");
+        unused.when(!names_a_symbol, &["draw"], "this grammar has none of those symbols");
+        unused.when(is_plain && !grammar.uses_randomness(), &["seed"], "this grammar uses no chance");
+        unused.when(
+            !self.appearance.is_bare(),
+            &["taper"],
+            "a plant that is dressed for a season always tapers",
+        );
         // A word with more steps than this is thinned to the tolerance, in either look.
         if unused.is_open("tolerance")
-            && Word::new(grammar, self.iterations, demand.seed, STEPS, &NoProgress).is_err()
+            && Word::new(grammar, self.iterations, needs.seed, STEPS, &NoProgress).is_err()
         {
             unused.mark_used("tolerance");
         }

@@ -16,8 +16,7 @@ use crate::scene::{Flow, Ink, Look, Mark, ShadingHints, StrokeParams, Width};
 const MAX_SAMPLES: usize = 61;
 const SPARE_ROOM: f64 = 0.005;
 const FINEST_MM: f64 = 0.2;
-/// A stem is solid up to this many pen widths. This fraction of any further width is left open as a
-/// highlight.
+/// A stem is solid up to this many pen widths. This fraction of any further width is an open highlight.
 const SOLID_PENS: f64 = 3.0;
 const OPEN_SHARE: f64 = 0.8;
 const TOWARDS_THE_SHADE: Vector = Vector::new(0.9, 0.45);
@@ -159,8 +158,7 @@ impl<'a> PlatePainter<'a> {
         Mark::line(sections.iter().map(|section| section.at).collect(), Width::Tapered(widths), ink)
     }
 
-    /// Broken lines that grade the shade into the highlight. Each point is a section and a depth from the lit
-    /// edge.
+    /// Broken lines that grade the shade into the highlight. Points are sections and depths from the lit edge.
     fn grain<'s>(&self, sections: &'s [StemSection], stem: u64) -> Vec<Vec<(&'s StemSection, f64)>> {
         let mut lines = Vec::new();
         let mut from_shade_mm = GRAIN_PENS * self.pen_mm;
@@ -169,12 +167,9 @@ impl<'a> PlatePainter<'a> {
             let depth_mm = |section: &StemSection| self.open_mm(section) - from_shade_mm;
             let is_drawn = |section: &StemSection| {
                 let gaps = lerp(GRAIN_BREAKS[0], GRAIN_BREAKS[1], from_shade_mm / self.open_mm(section));
+                let along = section.remaining / (GRAIN_BREAK_PENS * self.pen_mm);
                 depth_mm(section) > GRAIN_PITCH_PENS * self.pen_mm
-                    && noise(
-                        stem,
-                        section.remaining / (GRAIN_BREAK_PENS * self.pen_mm),
-                        f64::from(index) + 0.5,
-                    ) > gaps
+                    && noise(stem, along, f64::from(index) + 0.5) > gaps
             };
             let stretches = sections.split(|section| !is_drawn(section)).filter(|stretch| stretch.len() > 2);
             lines.extend(

@@ -72,9 +72,6 @@ fn geometry_is_left_exact() {
     let koch = json!({"axiom": "F", "rule": ["F -> F+F--F+F"], "angle": 30, "iterations": 3});
     let square_tree =
         json!({"axiom": "X", "rule": ["X -> F[+X][-X]", "F -> FF"], "angle": 90, "iterations": 4});
-    assert!(
-        can_be_smoothed(&sprig(90.0))
-            && !can_be_smoothed(&skeleton(koch))
-            && !can_be_smoothed(&skeleton(square_tree))
-    );
+    assert!(can_be_smoothed(&sprig(90.0)));
+    assert!(!can_be_smoothed(&skeleton(koch)) && !can_be_smoothed(&skeleton(square_tree)));
 }

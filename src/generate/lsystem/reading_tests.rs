@@ -3,6 +3,8 @@ use serde_json::json;
 use super::tests::{grown, word};
 use crate::error::Error;
 use crate::random::Random;
+use crate::scene::Look;
+use crate::services::Services;
 
 fn rewritten(axiom: &str, rules: &[&str], iterations: u32) -> String {
     word(json!({"axiom": axiom, "rule": rules, "iterations": iterations}))
@@ -60,11 +62,8 @@ fn formulas_follow_the_usual_precedence() {
         ("sin(30)+max(x,1)+floor(pi)", "6.5"),
         ("if(x>0,1,1/0)", "1"),
     ] {
-        assert_eq!(
-            rewritten("A(3)", &[&format!("A(x) -> F({formula})")], 1),
-            format!("F({value})"),
-            "{formula}"
-        );
+        let rule = format!("A(x) -> F({formula})");
+        assert_eq!(rewritten("A(3)", &[&rule], 1), format!("F({value})"), "{formula}");
     }
 }
 
@@ -124,13 +123,10 @@ fn mangled_grammars_never_panic() {
             0 => json!({"rule": [text], "iterations": 2}),
             _ => json!({"grammar": text, "entry": (round % 3 == 0).then_some("one"), "iterations": 2}),
         };
-        let scene = grown(options, 1)
-            .and_then(|piece| piece.still(crate::scene::Look::Picture, &crate::progress::NoProgress));
+        let scene = grown(options, 1).and_then(|piece| piece.still(Look::Picture, Services::NONE));
         if let Ok(scene) = scene {
-            assert!(
-                scene.marks.iter().flat_map(|mark| mark.shape.points()).all(|point| point.is_in_range()),
-                "{text}"
-            );
+            let mut points = scene.marks.iter().flat_map(|mark| mark.shape.points());
+            assert!(points.all(|point| point.is_in_range()), "{text}");
             drawn += 1;
         }
     }

@@ -1,5 +1,4 @@
-//! Turns a plant's axes into natural stems: their corners are rounded, they bow a little, and they taper
-//! throughout.
+//! Turns a plant's axes into natural stems: rounded at the corners, a little bowed, and tapered throughout.
 //!
 //! Each stem's direction is smoothed by a two-pass exponential filter, then turned by a few degrees that sum
 //! to zero over its length. So it keeps the length and overall direction that the grammar gave it. The cost
@@ -132,14 +131,8 @@ impl<'a> Stems<'a> {
             axis[1..].iter().for_each(|&node| at_nodes[node] = base);
             return Vec::new();
         };
-        smooth(
-            &mut segments,
-            if is_trunk {
-                first_direction
-            } else {
-                first_direction + (base.direction - first_direction) * PARENT_BLEND
-            },
-        );
+        let blended = first_direction + (base.direction - first_direction) * PARENT_BLEND;
+        smooth(&mut segments, if is_trunk { first_direction } else { blended });
 
         let phase = TAU * unit(axis[1] as u64, SWING_STREAM);
         let chord = (self.skeleton.nodes[axis[axis.len() - 1]].at - self.skeleton.nodes[axis[0]].at).flat();
@@ -154,12 +147,8 @@ impl<'a> Stems<'a> {
                 (false, false) => own.min(base.width),
             }
         };
-        let mut last = StemSection {
-            direction: segments[0].direction,
-            width: width_at(segments[0].width, 0.0),
-            remaining: length,
-            ..base
-        };
+        let StemSegment { direction, width, .. } = segments[0];
+        let mut last = StemSection { direction, width: width_at(width, 0.0), remaining: length, ..base };
         let mut sections = vec![last];
         for segment in &segments {
             let along = length - segment.remaining;
@@ -168,13 +157,8 @@ impl<'a> Stems<'a> {
                 base.bow * BOW_INHERITANCE + SWING * libm::sin(TAU * share + phase) + arch * (share - 0.5);
             let direction = segment.direction.turned(Vector::from_angle(bow));
             let width = width_at(segment.width, along);
-            last = StemSection {
-                at: last.at + direction * segment.length,
-                direction,
-                width,
-                remaining: segment.remaining,
-                bow,
-            };
+            let at = last.at + direction * segment.length;
+            last = StemSection { at, direction, width, remaining: segment.remaining, bow };
             sections.push(last);
             if let Some(node) = segment.node {
                 at_nodes[node] = last;

@@ -1,12 +1,12 @@
 use serde_json::{Value, json};
 
 use super::LSystem;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::error::Result;
+use crate::generate::tests::scenes;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
-use crate::progress::NoProgress;
-use crate::scene::{Look, Scene};
+use crate::scene::{Look, Mark, Scene};
 use crate::services::Services;
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
@@ -16,10 +16,8 @@ pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
 
 pub(super) fn word(options: Value) -> String {
     let mut text = Vec::new();
-    grown(options.clone(), 1)
-        .unwrap_or_else(|error| panic!("{options}: {error}"))
-        .save("word", &mut text, Services::NONE)
-        .unwrap();
+    let piece = grown(options.clone(), 1).unwrap_or_else(|error| panic!("{options}: {error}"));
+    piece.save("word", &mut text, Services::NONE).unwrap();
     String::from_utf8(text).unwrap().trim_end().into()
 }
 
@@ -84,10 +82,8 @@ fn sizes_are_the_known_ones() {
         ("F", &["F → F[+F]F[-F]F : 1"], 5, 3125),
         ("X", &["X → F-[[X]+X]+F[+FX]-X", "F → FF"], 5, 1488),
     ] {
-        assert_eq!(
-            size(json!({"axiom": axiom, "rule": rules, "iterations": iterations, "draw": "LR"}))[1],
-            segments
-        );
+        let options = json!({"axiom": axiom, "rule": rules, "iterations": iterations, "draw": "LR"});
+        assert_eq!(size(options)[1], segments);
     }
 }
 
@@ -194,20 +190,11 @@ fn invented_rules_are_stored_with_their_seed() {
 #[test]
 fn growth_adds_ink_steadily_and_ends_at_the_still() {
     let piece = grown(json!({"rule": SPRIG, "iterations": 5}), 1).unwrap();
-    let frames =
-        piece.frames(Look::Plot, Timeline { kinds: &[Animation::Growth], frames: 200 }, &NoProgress).unwrap();
-    let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
-    let ink = |scene: &Scene| {
-        scene
-            .marks
-            .iter()
-            .map(|mark| polyline::length(&mark.shape.points().copied().collect::<Vec<_>>()))
-            .sum()
-    };
+    let scenes = scenes(&*piece, Look::Plot, &[Animation::Growth], 200);
+    let length = |mark: &Mark| polyline::length(&mark.shape.points().copied().collect::<Vec<_>>());
+    let ink = |scene: &Scene| scene.marks.iter().map(length).sum::<f64>();
     let inks: Vec<f64> = scenes.iter().map(ink).collect();
-    assert!(
-        inks.windows(2).all(|pair| (-1e-6..inks[199] * 0.02).contains(&(pair[1] - pair[0])))
-            && inks[0] < inks[199] * 0.01
-    );
+    assert!(inks.windows(2).all(|pair| (-1e-6..inks[199] * 0.02).contains(&(pair[1] - pair[0]))));
+    assert!(inks[0] < inks[199] * 0.01);
     assert!((inks[199] / ink(&piece.still(Look::Plot, Services::NONE).unwrap()) - 1.0).abs() < 0.02);
 }

@@ -92,12 +92,6 @@ struct WordTracer<'a> {
     progress: &'a dyn Progress,
 }
 
-/// A figure's bounding box and range of tones.
-struct FigureBounds {
-    bounds: Rect,
-    tones: ToneRange,
-}
-
 impl WordTracer<'_> {
     fn walk(&self, grain: f64, draw: &mut dyn FnMut(TurtleSegment) -> Result<()>) -> Result<()> {
         let turtle = Turtle::new(self.word.grammar.setup);
@@ -105,8 +99,8 @@ impl WordTracer<'_> {
             .read(&mut SegmentWalker { turtle, leaps: &self.leaps, grain, drawn: 0, draw }, self.progress)
     }
 
-    /// A symbol's reach can far exceed the figure's size, so the first pass may need finer ones after it.
-    fn survey(&self) -> Result<FigureBounds> {
+    /// The bounding box and tones. A symbol's reach can far exceed that box, so finer passes may follow.
+    fn survey(&self) -> Result<(Rect, ToneRange)> {
         let axiom = &self.word.grammar.axiom;
         let reaches =
             self.leaps.last().into_iter().flat_map(|row| axiom.iter().map(|module| row[module.symbol].reach));
@@ -124,7 +118,7 @@ impl WordTracer<'_> {
             }
             grain /= survey::REFINEMENT;
         }
-        Ok(FigureBounds { bounds: bounds.grown(grain), tones })
+        Ok((bounds.grown(grain), tones))
     }
 
     /// A word that sets no tones is toned by distance along its path.
@@ -150,7 +144,7 @@ impl WordTracer<'_> {
 pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progress) -> Result<(Scene, f64)> {
     let area = conditions.area;
     let tracer = WordTracer { word, leaps: leaps(word), progress };
-    let FigureBounds { bounds, tones } = tracer.survey()?;
+    let (bounds, tones) = tracer.survey()?;
     let fit = bounds.fit_into(area);
     let mut grain_mm = conditions.tolerance_mm.max((area.width() * area.height() / MAX_GRAINS).sqrt());
     let lines = loop {
@@ -160,8 +154,7 @@ pub(super) fn trace(word: &Word, conditions: &Conditions, progress: &dyn Progres
         }
     };
     let mark = |line: TracedLine| Mark::line(line.points, Width::Pen, Ink::new("line", line.tone as f32));
-    let mut scene = Scene::new(conditions.page);
-    scene.marks.extend(lines.into_iter().map(mark));
+    let mut scene = Scene::of(conditions.page, lines.into_iter().map(mark).collect());
     scene.place(scene.bounds().fit_into(area));
     Ok((scene, grain_mm))
 }

@@ -89,14 +89,14 @@ impl Photograph {
     ) -> Result<Box<dyn Piece>> {
         let photo =
             self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
-        let developing = ToneAdjustment {
+        let adjustment = ToneAdjustment {
             sets_levels: self.auto_levels,
             brightness: self.brightness as f32,
             contrast: self.contrast as f32,
             drops_background: self.drop_background,
             is_paper_dark: conditions.is_paper_dark,
         };
-        let AdjustedPhoto { pixels, dropped } = developing.develop(photo.pixels("image")?);
+        let AdjustedPhoto { pixels, dropped } = adjustment.develop(photo.pixels("image")?);
         let mut outcome = PieceReport::default();
         outcome.facts.push(("pixels", pixels.size().to_vec().into()));
         if self.drop_background && dropped < MIN_BACKGROUND {
@@ -108,9 +108,7 @@ impl Photograph {
             let [width, height] = image.pixels.size();
             outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
         }
-        Ok(Box::new(StaticPiece {
-            scene: Scene { image: Some(image), ..Scene::new(conditions.page) },
-            outcome,
-        }))
+        let scene = Scene { image: Some(image), ..Scene::new(conditions.page) };
+        Ok(Box::new(StaticPiece { scene, outcome }))
     }
 }

@@ -12,13 +12,14 @@ mod state;
 mod streams;
 #[cfg(test)]
 mod tests;
-mod unused;
 
 pub(crate) use options::Reaction;
 
+use self::options::{Map, Start};
 use super::guided::GuideTones;
 use super::simulation::{CellGrid, FrameSchedule, SimulationPiece, size_to_fill};
 use super::simulation_mask::SimulationMask;
+use super::unused::{GUIDE_SETS_TONES, ONLY_OUTLINES};
 use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::Result;
@@ -37,8 +38,26 @@ impl Generator for Reaction {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
-        unused::find(self, demand, unused);
+    fn find_unused(&self, needs: &OutputNeeds, unused: &mut UnusedOptions) {
+        let is_guided = self.guide.is_some();
+        let is_random = self.start != Start::Square || self.jitter > 0.0 || self.map == Map::Noise;
+        unused.check_simulation(needs, self.size.is_some());
+        unused.check_guide(is_guided);
+        unused.when(!is_random, &["seed"], "a square start with --jitter 0 uses no chance");
+        unused.when(self.start != Start::Spots, &["spots"], "only --start spots has any");
+        if is_guided {
+            unused.when(true, &["shade_from", "shade_to", "levels", "filled"], GUIDE_SETS_TONES);
+            let unlit = "with --guide only the picture is lit, and no output shows it";
+            unused.when(!needs.picture, &["relief"], unlit);
+            return;
+        }
+        unused.check_steps(needs, self.steps_per_frame.is_some());
+        unused.check_grid(needs);
+        let no_map = "there is no --map for it to be the end of";
+        unused.when(self.map == Map::None, &["feed_to", "kill_to"], no_map);
+        let no_contours = "only a plot in --technique outline has contours";
+        unused.when(!needs.has_outlined_plot(), &["levels", "filled"], no_contours);
+        unused.when(needs.plot && !needs.has_tone(), &["shade_from", "shade_to", "relief"], ONLY_OUTLINES);
     }
 
     fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {

@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::generate::guided::{BANDS, GuideTones, ScalarField, solid_ink};
 use crate::generate::simulation::CellGrid;
 use crate::geometry::{lerp, smoothstep};
-use crate::raster::{FloatImage, PageGrid};
+use crate::raster::FloatImage;
 use crate::scene::grid::{GridSurface, Tracing};
 use crate::scene::{Grid, Ink, Look, Mark, Technique};
 
@@ -106,7 +106,7 @@ impl<'a> Ridges<'a> {
         if look == Look::Picture {
             return Ok(vec![self.picture()]);
         }
-        check_plot_size(self.board)?;
+        check_plot_size(self.board.cells())?;
         let shape = self.depths.map(|depth| inked(depth, PLOTTED_EDGE_CELLS));
         Ok(match technique {
             Technique::Engrave => (0..BANDS.len()).map(|band| self.in_band(&shape, band)).collect(),
@@ -139,9 +139,8 @@ impl<'a> Ridges<'a> {
     }
 
     fn mark(&self, tones: FloatImage, ink: Ink) -> Mark {
-        let CellGrid { columns, rows, area } = self.board;
         let tracing = Tracing::Contours { levels: vec![0.5], filled: true };
-        let field = PageGrid::new(area, [columns, rows], tones.values);
+        let field = self.board.holding(tones.values);
         Mark::grid(Grid { field, surface: GridSurface::Smooth, tracing }, ink)
     }
 }

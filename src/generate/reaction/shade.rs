@@ -2,7 +2,6 @@
 
 use super::options::Reaction;
 use crate::error::Result;
-use crate::generate::simulation::CellGrid;
 use crate::geometry::smoothstep;
 use crate::limits::Limit;
 use crate::raster::PageGrid;
@@ -36,24 +35,18 @@ struct ToneRange {
 }
 
 /// `difference` holds A − B for each cell.
-pub(super) fn field_mark(
-    options: &Reaction,
-    board: CellGrid,
-    difference: Vec<f32>,
-    look: Look,
-) -> Result<Mark> {
-    let CellGrid { columns, rows, area } = board;
+pub(super) fn field_mark(options: &Reaction, difference: PageGrid<f32>, look: Look) -> Result<Mark> {
+    let PageGrid { area, columns, rows, values: mut tones } = difference;
     let count = options.levels;
     let ToneRange { paper, ink } = match look {
         Look::Picture => ToneRange { paper: options.shade_from as f32, ink: options.shade_to as f32 },
-        Look::Plot => troughs_and_crests(&difference),
+        Look::Plot => troughs_and_crests(&tones),
     };
     let scale = (ink - paper).recip();
-    let mut tones = difference;
     tones.iter_mut().for_each(|tone| *tone = (*tone - paper) * scale);
     if look == Look::Plot {
         PLOT_LIMIT.check(tones.len() as u64 * u64::from(count), "use a smaller --size or fewer --levels")?;
-        fade_border(&mut tones, board);
+        fade_border(&mut tones, columns, rows);
     } else if options.relief != 0.0 {
         tones = embossed(&tones, columns, options.relief as f32);
     }
@@ -66,12 +59,12 @@ pub(super) fn field_mark(
 }
 
 /// The picture's mark with one contour, round the ridges, which the shading engine fills with rings.
-pub(super) fn ridge_mark(options: &Reaction, board: CellGrid, difference: Vec<f32>) -> Result<Mark> {
-    check_plot_size(board)?;
-    let ToneRange { paper: trough, ink: crest } = troughs_and_crests(&difference);
+pub(super) fn ridge_mark(options: &Reaction, difference: PageGrid<f32>) -> Result<Mark> {
+    check_plot_size(difference.values.len())?;
+    let ToneRange { paper: trough, ink: crest } = troughs_and_crests(&difference.values);
     let level =
         (f64::from(trough.midpoint(crest)) - options.shade_from) / (options.shade_to - options.shade_from);
-    let mut mark = field_mark(options, board, difference, Look::Picture)?;
+    let mut mark = field_mark(options, difference, Look::Picture)?;
     if let (Shape::Grid(grid), Paint::Ink(ink)) = (&mut mark.shape, &mut mark.paint) {
         let level = if level.is_nan() { 0.5 } else { level.clamp(RIDGE_LEVELS[0], RIDGE_LEVELS[1]) };
         grid.tracing = Tracing::Contours { levels: vec![level as f32], filled: true };
@@ -80,12 +73,12 @@ pub(super) fn ridge_mark(options: &Reaction, board: CellGrid, difference: Vec<f3
     Ok(mark)
 }
 
-/// Fails if the grid is too large for its ridges to be filled with rings.
-pub(super) fn check_plot_size(board: CellGrid) -> Result<()> {
-    PLOT_LIMIT.check(board.cells() as u64 * RINGS_AS_LEVELS, "use a smaller --size")
+/// Fails if a grid has too many cells for its ridges to be filled with rings.
+pub(super) fn check_plot_size(cells: usize) -> Result<()> {
+    PLOT_LIMIT.check(cells as u64 * RINGS_AS_LEVELS, "use a smaller --size")
 }
 
-fn fade_border(tones: &mut [f32], CellGrid { columns, rows, .. }: CellGrid) {
+fn fade_border(tones: &mut [f32], columns: usize, rows: usize) {
     let fade = |at: usize, side: usize| smoothstep(at.min(side - 1 - at) as f64 / BORDER_CELLS) as f32;
     for (y, row) in tones.chunks_exact_mut(columns).enumerate() {
         row.iter_mut().enumerate().for_each(|(x, tone)| *tone *= fade(x, columns) * fade(y, rows));

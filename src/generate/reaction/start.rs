@@ -62,17 +62,12 @@ pub(super) struct Seeding<'a> {
 }
 
 impl<'a> Seeding<'a> {
-    pub fn new(
-        options: &'a Reaction,
-        seed: u64,
-        board: CellGrid,
-        cell_mask: Option<&SimulationMask>,
-    ) -> Self {
+    pub fn new(options: &'a Reaction, seed: u64, board: CellGrid, mask: Option<&SimulationMask>) -> Self {
         let is_rich = options.feed.max(far_rates(options).feed) > RICH_FEED;
         let default_spots = if options.guide.is_some() { guided::default_spots(board) } else { 1 };
         let count = options.spots.unwrap_or(default_spots);
-        let mut spots = match cell_mask {
-            Some(cell_mask) => cell_mask.spread(count, identity(seed, streams::SPOT_POSITIONS)),
+        let mut spots = match mask {
+            Some(mask) => mask.spread(count, identity(seed, streams::SPOT_POSITIONS)),
             None => scatter_spots(count, seed, board),
         };
         spots.sort_by(|a, b| a.y.total_cmp(&b.y));

@@ -103,20 +103,13 @@ impl ReactionState {
         let seeding = Seeding::new(options, seed, board, cell_mask);
         let rows = lattice.words.par_chunks_exact_mut(equations.stride()).enumerate();
         rows.for_each(|(y, row)| equations.fill(row, |x| seeding.cell(x, y)));
-        Ok(Self {
-            options: options.clone(),
-            board,
-            target: target.map(Arc::new),
-            equations,
-            lattice,
-            substeps: substeps.into(),
-            steps: 0,
-        })
+        let options = options.clone();
+        let target = target.map(Arc::new);
+        Ok(Self { options, board, target, equations, lattice, substeps: substeps.into(), steps: 0 })
     }
 
     fn ridges<'a>(&'a self, target: &'a GuideTones) -> Ridges<'a> {
-        let values = self.cells().map(|cell| cell.b).collect();
-        let b = FloatImage { width: self.board.columns, height: self.board.rows, values };
+        let b = self.board.holding(self.cells().map(|cell| cell.b).collect()).into_plane();
         Ridges::new(&self.options, target, self.board, &b)
     }
 
@@ -182,10 +175,11 @@ impl Simulation for ReactionState {
         for row in self.lattice.words.chunks_exact(self.equations.stride()) {
             difference.extend(self.equations.cells(row).map(|cell| cell.a - cell.b));
         }
+        let difference = self.board.holding(difference);
         if look == Look::Plot && technique != Technique::Outline {
-            return Ok(vec![ridge_mark(&self.options, self.board, difference)?]);
+            return Ok(vec![ridge_mark(&self.options, difference)?]);
         }
-        Ok(vec![field_mark(&self.options, self.board, difference, look)?])
+        Ok(vec![field_mark(&self.options, difference, look)?])
     }
 
     fn outcome(&self) -> PieceReport {

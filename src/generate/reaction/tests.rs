@@ -6,14 +6,14 @@ use super::state::ReactionState;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
 use crate::generate::simulation::{CellGrid, Simulation};
-use crate::generate::{Conditions, GeneratorEntry, PieceReport};
+use crate::generate::tests::grow;
+use crate::generate::{Conditions, PieceReport};
 use crate::input::json::from_value;
 use crate::progress::NoProgress;
 use crate::services::Services;
 
 fn outcome(options: Value) -> Result<PieceReport> {
-    (GeneratorEntry::of::<Reaction>().grow)(&options, None, &Conditions::a4(1), Services::NONE)?
-        .outcome(Services::NONE)
+    grow::<Reaction>(options, Conditions::a4(1))?.outcome(Services::NONE)
 }
 
 fn mean_b(options: Value) -> f64 {

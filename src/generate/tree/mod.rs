@@ -66,10 +66,8 @@ impl Generator for Tree {
 
     fn embed_data(&mut self, _seed: u64) -> Result<()> {
         if self.grammar.is_some() && self.species.is_some() {
-            return Err(Error::option(
-                "species",
-                "a grammar is a species of its own, so give --species or --grammar, not both",
-            ));
+            let message = "a grammar is a species of its own, so give --species or --grammar, not both";
+            return Err(Error::option("species", message));
         }
         self.herbarium =
             species::resolve_grammars(self.grammar.is_none().then(|| self.species()), &self.herbarium)?;
@@ -87,21 +85,15 @@ impl Generator for Tree {
         };
         let GrownPlant { skeleton, facts, .. } = spec.grow(services)?;
         let conditions = *conditions;
-        let scenery = self.scenery;
-        Ok(Box::new(GrovePiece {
-            skeletons: vec![skeleton],
-            place_plants: Box::new(move |skeletons, moments| {
-                plant(&skeletons[0], moments, conditions, scenery)
-            }),
-            appearance: self.appearance,
-            conditions,
-            facts,
-        }))
+        let Self { scenery, appearance, .. } = *self;
+        let place_plants = Box::new(move |skeletons: &[Skeleton], moments: &[Moment]| {
+            plant(&skeletons[0], moments, conditions, scenery)
+        });
+        Ok(Box::new(GrovePiece { skeletons: vec![skeleton], place_plants, appearance, conditions, facts }))
     }
 }
 
-/// A narrow tree's sideways offset as a fraction of the spare width, and its limit as a fraction of the
-/// picture's width.
+/// A narrow tree's sideways offset as a fraction of the spare width, capped at a fraction of the full width.
 const OFF_CENTRE: f64 = 0.26;
 const MAX_OFF_CENTRE: f64 = 0.15;
 
@@ -140,15 +132,8 @@ fn plant(skeleton: &Skeleton, moments: &[Moment], conditions: Conditions, scener
     let root = placement.apply(Point::default());
     let horizon_mm = root.y - (placement.scale * HORIZON).min(root.y - area.min.y);
     let grass_mm = area.width().min(area.height()) / GRASSES_IN_A_SIDE;
-    let landscape = Landscape {
-        art: art.scenery,
-        area,
-        seed,
-        scenery,
-        horizon_mm,
-        grass_mm,
-        wooded: false,
-        coarsening: 1.0,
-    };
+    let art = art.scenery;
+    let landscape =
+        Landscape { art, area, seed, scenery, horizon_mm, grass_mm, wooded: false, coarsening: 1.0 };
     Planting { landscape, places: vec![PlantPosition { placement, haze: 0.0 }] }
 }

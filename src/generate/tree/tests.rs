@@ -1,11 +1,11 @@
 use serde_json::{Value, json};
 
 use super::Tree;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::botany::species;
+use crate::generate::tests::scenes;
 use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Rect, polyline};
-use crate::progress::NoProgress;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
 use crate::services::Services;
 
@@ -20,12 +20,6 @@ fn tree(mut options: Value) -> Box<dyn Piece> {
 
 fn picture(options: Value) -> Scene {
     tree(options).still(Look::Picture, Services::NONE).unwrap()
-}
-
-fn frames(options: Value, kinds: &[Animation], frames: usize) -> Vec<Scene> {
-    let piece = tree(options);
-    let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &NoProgress).unwrap();
-    all.map(|frame| frame.unwrap()().unwrap()).collect()
 }
 
 fn marks<'a>(scene: &'a Scene, role: &'a str) -> impl Iterator<Item = &'a Mark> {
@@ -94,7 +88,8 @@ fn seasons_have_their_shares_of_leaves_and_flowers() {
 
 #[test]
 fn wind_moves_the_same_marks_a_little_and_closes_its_loop() {
-    let scenes = frames(json!({"species": "simple-oak"}), &[Animation::Wind], 60);
+    let piece = tree(json!({"species": "simple-oak"}));
+    let scenes = scenes(&*piece, Look::Picture, &[Animation::Wind], 60);
     let moves = changes(&scenes, |a, b| {
         assert!(a.marks.iter().map(|mark| mark.paint).eq(b.marks.iter().map(|mark| mark.paint)));
         let pairs = a.marks.iter().zip(&b.marks).flat_map(|(a, b)| a.shape.points().zip(b.shape.points()));
@@ -108,7 +103,8 @@ fn wind_moves_the_same_marks_a_little_and_closes_its_loop() {
 
 #[test]
 fn the_year_turns_without_a_jump_and_its_leaves_fall() {
-    let scenes = frames(json!({"species": "simple-oak", "season": "spring"}), &[Animation::Seasons], 200);
+    let piece = tree(json!({"species": "simple-oak", "season": "spring"}));
+    let scenes = scenes(&*piece, Look::Picture, &[Animation::Seasons], 200);
     let area = |scene: &Scene| -> f64 {
         let rings = marks(scene, "leaf").filter_map(|mark| {
             if let Shape::Cell { rings, .. } = &mark.shape { rings.first() } else { None }
@@ -138,16 +134,11 @@ fn a_recipe_keeps_its_species_until_another_is_named() {
 
 #[test]
 fn a_forest_is_painted_from_the_back_and_has_no_twins() {
-    let piece = grown(
-        crate::recipe::generator("forest").unwrap(),
-        json!({"trees": 5, "species": ["bush"], "scenery": "none"}),
-    );
+    let forest = crate::recipe::generator("forest").unwrap();
+    let piece = grown(forest, json!({"trees": 5, "species": ["bush"], "scenery": "none"}));
     let scene = piece.still(Look::Picture, Services::NONE).unwrap();
-    let inks: Vec<_> = scene
-        .marks
-        .iter()
-        .filter_map(|mark| if let Paint::Ink(ink) = mark.paint { Some(ink) } else { None })
-        .collect();
+    let ink = |mark: &Mark| if let Paint::Ink(ink) = mark.paint { Some(ink) } else { None };
+    let inks: Vec<_> = scene.marks.iter().filter_map(ink).collect();
     let trees: Vec<_> = inks.chunk_by(|a, b| a.body == b.body).collect();
     assert_eq!(trees.len(), 5);
     assert!(

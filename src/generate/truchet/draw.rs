@@ -11,9 +11,9 @@ use super::regions::{posed_outline, regions};
 use super::tile::{Pose, Tile};
 use super::tiling::Tiling;
 use super::turning::TurnSchedule;
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::error::Result;
-use crate::generate::{Conditions, Piece, PieceReport};
+use crate::generate::{Conditions, Piece, PieceReport, TryFrames};
 use crate::geometry::{Rect, ScaleOffset, lerp, polyline};
 use crate::limits::POINTS;
 use crate::progress::Progress;
@@ -54,9 +54,9 @@ pub(super) struct TruchetPiece {
 }
 
 impl TruchetPiece {
-    pub fn new(options: &Truchet, conditions: &Conditions) -> Result<Self> {
-        let tiling = Tiling::lay(options, conditions.seed, conditions.area)?;
-        let mut band = LineBand::new(options);
+    pub fn new(options: Truchet, conditions: Conditions) -> Result<Self> {
+        let tiling = Tiling::lay(&options, conditions.seed, conditions.area)?;
+        let mut band = LineBand::new(&options);
         let weight = band.pitch * options.weight;
         // Wings overhang the tiling by half a band. Turning tiles reach no farther than resting ones.
         let wing_reach = if options.tiles == Tiles::Multiscale {
@@ -75,21 +75,12 @@ impl TruchetPiece {
         }
         let turning = TurnSchedule::new(&tiling, options.turning, conditions.seed);
         let path_tones = Default::default();
-        let drawing = Self {
-            options: options.clone(),
-            conditions: *conditions,
-            tiling,
-            caps,
-            turning,
-            placement,
-            band,
-            weight,
-            path_tones,
-        };
-        let strands = drawing.tiling.tiles.iter().flat_map(Tile::strands).chain(drawing.tiling.wings.clone());
-        let points: usize = strands.map(|curve| curve.chords(drawing.tolerance()) + OVERHEAD_POINTS).sum();
-        POINTS.check(points as u64 * u64::from(options.lines), "use fewer --columns, --rows or --lines")?;
-        Ok(drawing)
+        let piece = Self { options, conditions, tiling, caps, turning, placement, band, weight, path_tones };
+        let strands = piece.tiling.tiles.iter().flat_map(Tile::strands).chain(piece.tiling.wings.clone());
+        let points: usize = strands.map(|curve| curve.chords(piece.tolerance()) + OVERHEAD_POINTS).sum();
+        let lines = u64::from(piece.options.lines);
+        POINTS.check(points as u64 * lines, "use fewer --columns, --rows or --lines")?;
+        Ok(piece)
     }
 
     fn is_shaded(&self) -> bool {
@@ -116,7 +107,8 @@ impl TruchetPiece {
         } else {
             self.lines(&poses, time, progress)?
         };
-        if let Some(width) = self.line_width(look) {
+        if look == Look::Plot || self.weight != 0.0 {
+            let width = if look == Look::Plot { Width::Pen } else { Width::Even(self.weight) };
             let mut paths = link(&lines, self.tolerance());
             paths.retain(|path| !self.is_sliver(path));
             paths.sort_by(|a, b| a.tone.total_cmp(&b.tone));
@@ -146,15 +138,6 @@ impl TruchetPiece {
     fn is_filled(&self, look: Look) -> bool {
         let solid = matches!(self.options.tiles, Tiles::Triangles | Tiles::Multiscale);
         self.options.filled.unwrap_or(self.options.lines == 1 && (solid || look == Look::Picture))
-    }
-
-    /// `None` if no lines are drawn.
-    fn line_width(&self, look: Look) -> Option<Width> {
-        match look {
-            Look::Picture if self.weight == 0.0 => None,
-            Look::Picture => Some(Width::Even(self.weight)),
-            Look::Plot => Some(Width::Pen),
-        }
     }
 
     /// The lines of every band: on the tiles, then the wings, then the caps.
@@ -226,12 +209,7 @@ impl Piece for TruchetPiece {
         DEFAULT_FRAMES
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a> {
         let times = (0..timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
         Ok(frames_of(times, move |time| self.scene(look, time, progress)))
     }

@@ -2,10 +2,10 @@
 
 use super::mosaic::Mosaic;
 use super::options::{Tint, Truchet};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::error::Result;
 use crate::generate::guided::{GuideTones, LineWidths};
-use crate::generate::{Conditions, Piece, PieceReport};
+use crate::generate::{Conditions, Piece, PieceReport, TryFrames};
 use crate::photo::Photo;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene, Technique};
@@ -28,13 +28,13 @@ impl GuidedPiece {
         Ok(Self { options: options.clone(), conditions: *conditions, target, mosaic })
     }
 
-    fn swelling(&self, mosaic: &Mosaic, target: &GuideTones) -> LineWidths {
+    fn widths(&self, mosaic: &Mosaic, target: &GuideTones) -> LineWidths {
         LineWidths::new(target, &mosaic.strands, mosaic.spacing_mm, self.options.relative_weight())
     }
 
     fn scene(&self, mosaic: &Mosaic, target: &GuideTones) -> Scene {
         let is_tinted = self.options.tint != Tint::Even;
-        let mut marks = self.swelling(mosaic, target).marks(&mosaic.strands, is_tinted);
+        let mut marks = self.widths(mosaic, target).marks(&mosaic.strands, is_tinted);
         marks.extend(mosaic.halves.iter().filter_map(|half| half.mark(target, is_tinted)));
         Scene::of(self.conditions.page, marks)
     }
@@ -49,12 +49,7 @@ impl Piece for GuidedPiece {
         DEFAULT_FRAMES
     }
 
-    fn frames<'a>(
-        &'a self,
-        _: Look,
-        timeline: Timeline<'a>,
-        _: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, _: Look, timeline: Timeline<'a>, _: &'a dyn Progress) -> TryFrames<'a> {
         let fractions = (1..=timeline.frames).map(move |frame| Ok(frame as f64 / timeline.frames as f64));
         Ok(frames_of(fractions, move |fraction| {
             let target = self.target.emerging(fraction);
@@ -65,13 +60,10 @@ impl Piece for GuidedPiece {
     fn outcome(&self, _: Services) -> Result<PieceReport> {
         let Self { options, target, mosaic, .. } = self;
         let mut outcome = PieceReport { facts: mosaic.facts.clone(), ..PieceReport::default() };
-        let mut ink = self.swelling(mosaic, target).ink(&mosaic.strands);
+        let mut ink = self.widths(mosaic, target).ink(&mosaic.strands);
         mosaic.halves.iter().for_each(|half| half.add_ink(target, &mut ink));
-        target.warn_if_unlike(
-            &ink,
-            "leave out --columns and --rows, or raise --weight or --band",
-            &mut outcome,
-        );
+        let advice = "leave out --columns and --rows, or raise --weight or --band";
+        target.warn_if_unlike(&ink, advice, &mut outcome);
         if options.tint == Tint::Band {
             outcome.notes.push("with --guide, --tint band is the same as path".into());
         }

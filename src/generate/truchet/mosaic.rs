@@ -11,7 +11,6 @@ use super::sizes::{self, TileSizes};
 use super::tile::Tile;
 use super::tiling::{TileGrid, Tiling, lay_tile};
 use super::triangle::GuidedTriangle;
-use super::warp::ToneWarp;
 use crate::error::Result;
 use crate::generate::guided::{GuideTones, Strand};
 use crate::geometry::{Point, Rect, polyline};
@@ -25,6 +24,9 @@ const MIN_LINE_SPACINGS: f64 = 0.7;
 const MULTISCALE_SPACING: f64 = 0.6;
 /// The estimated points in a line for each grain of its tile's side, for the point limit.
 const POINTS_PER_GRAIN: f64 = 4.0;
+/// The hexagon warp's blur radius in tile sides, and its strength. Much more would fold the page over itself.
+const WARP_SIDES: f64 = 3.5;
+const WARP_STRENGTH: f64 = 1.3;
 
 pub(super) struct Mosaic {
     pub strands: Vec<Strand>,
@@ -78,8 +80,11 @@ impl Mosaic {
             (sides * page_map.side_mm() / target.grain_mm).max(tiling.tiles.len() as f64) * POINTS_PER_GRAIN;
         POINTS.check(points as u64 * u64::from(options.lines), "use fewer --columns, --rows or --lines")?;
         let curves = curves(options, &tiling, levels);
-        let warp = (options.tiles == Tiles::Hex).then(|| ToneWarp::new(target, page_map.side_mm()));
-        let warped = |point: Point| warp.as_ref().map_or(point, |warp| warp.apply(point));
+        // Hexagons cannot subdivide, so the page is warped towards the dark areas to shrink them there.
+        let reach_mm = WARP_SIDES * page_map.side_mm();
+        let pull = WARP_STRENGTH * reach_mm * reach_mm;
+        let tones = (options.tiles == Tiles::Hex).then(|| target.tones.blurred(reach_mm));
+        let warped = |at: Point| tones.as_ref().map_or(at, |tones| at + tones.slope_at(at) * pull);
         let to_page = |point: Point| warped(page_map.apply(point));
         let paths = link(&untoned(curves), TOLERANCE_GRAINS * target.grain_mm / page_map.side_mm());
         let strands = paths

@@ -117,16 +117,9 @@ fn lay_tile(chooser: &TileChooser, node: QuadNode, id: u64) -> Tile {
     };
     let turns =
         chooser.orientation(id, center, node.is_odd()) + 2 * u8::from(unit(id, streams::DOUBLE_TURNS) < 0.5);
-    Tile {
-        center,
-        side: side(node.level),
-        corners: 4,
-        motif,
-        turns,
-        rim: Rim::Thirds,
-        swapped: node.level % 2 == 1,
-        pinned: false,
-    }
+    let side = side(node.level);
+    let swapped = node.level % 2 == 1;
+    Tile { center, side, corners: 4, motif, turns, rim: Rim::Thirds, swapped, pinned: false }
 }
 
 /// Finds the quarter circles of wings that are boundaries, and pins the tiles that they lie on.

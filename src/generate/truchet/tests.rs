@@ -3,21 +3,17 @@ use std::f64::consts::PI;
 use serde_json::{Value, json};
 
 use super::Truchet;
-use crate::animation::{Animation, Timeline};
-use crate::generate::{Conditions, GeneratorEntry, Piece};
+use crate::animation::Animation;
+use crate::generate::tests::{grow, scenes};
+use crate::generate::{ArtRules, Conditions};
 use crate::geometry::{Point, polyline};
-use crate::progress::NoProgress;
 use crate::scene::{Look, Scene, Shape, Technique};
 use crate::services::Services;
 
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
-fn grow(options: Value) -> Box<dyn Piece> {
-    (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), Services::NONE).unwrap()
-}
-
 fn plot(options: Value) -> (Scene, f64) {
-    let piece = grow(options);
+    let piece = grow::<Truchet>(options, Conditions::a4(3)).unwrap();
     let side_mm = piece.outcome(Services::NONE).unwrap().facts[3].1.as_f64().unwrap();
     (piece.still(Look::Plot, Services::NONE).unwrap(), side_mm)
 }
@@ -67,10 +63,8 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 }
 
 fn engraved(options: Value) -> Scene {
-    let conditions =
-        Conditions { technique: Technique::Engrave, art: crate::generate::ArtRules::V2, ..Conditions::a4(3) };
-    let piece = (GeneratorEntry::of::<Truchet>().grow)(&options, None, &conditions, Services::NONE).unwrap();
-    piece.still(Look::Plot, Services::NONE).unwrap()
+    let conditions = Conditions { technique: Technique::Engrave, art: ArtRules::V2, ..Conditions::a4(3) };
+    grow::<Truchet>(options, conditions).unwrap().still(Look::Plot, Services::NONE).unwrap()
 }
 
 #[test]
@@ -119,17 +113,14 @@ fn steering_gathers_like_tiles() {
 #[test]
 fn tiles_turn_inside_the_area_and_come_back() {
     for tiles in SETS {
-        let piece = grow(json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"}));
-        let timeline = Timeline { kinds: &[Animation::Steps], frames: 50 };
-        let frames = piece.frames(Look::Picture, timeline, &NoProgress).unwrap();
-        let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
+        let options = json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"});
+        let piece = grow::<Truchet>(options, Conditions::a4(3)).unwrap();
+        let scenes = scenes(&*piece, Look::Picture, &[Animation::Steps], 50);
         assert_eq!(scenes[0], piece.still(Look::Picture, Services::NONE).unwrap(), "{tiles}");
         assert_eq!(scenes[49], scenes[0], "{tiles}");
         assert!(scenes[10] != scenes[0] && scenes[25] != scenes[0], "{tiles}");
-        assert!(
-            scenes.iter().all(|scene| Conditions::a4(3).area.grown(1e-6).encloses(scene.bounds())),
-            "{tiles}"
-        );
+        let area = Conditions::a4(3).area.grown(1e-6);
+        assert!(scenes.iter().all(|scene| area.encloses(scene.bounds())), "{tiles}");
     }
 }
 
@@ -138,10 +129,7 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error =
-            (GeneratorEntry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), Services::NONE)
-                .err()
-                .unwrap();
+        let error = grow::<Truchet>(options, Conditions::a4(1)).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

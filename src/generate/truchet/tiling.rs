@@ -150,16 +150,8 @@ impl Tiling {
 pub(super) fn lay_tile(chooser: &TileChooser, id: u64, center: Point, odd: bool) -> Tile {
     let turns = chooser.orientation(id, center, odd);
     let half_turn = |is_made: bool| 2 * u8::from(is_made);
-    let square = Tile {
-        center,
-        side: 1.0,
-        corners: 4,
-        motif: ARCS,
-        turns,
-        rim: Rim::Corners,
-        swapped: odd,
-        pinned: false,
-    };
+    let rim = Rim::Corners;
+    let square = Tile { center, side: 1.0, corners: 4, motif: ARCS, turns, rim, swapped: odd, pinned: false };
     match chooser.options.tiles {
         Tiles::Arcs | Tiles::Multiscale => {
             Tile { turns: turns + half_turn(unit(id, streams::HALF_TURN) < 0.5), ..square }

@@ -1,10 +1,10 @@
 //! Marks for the shading engine: each plate is a filled cell in its own tone, and each trail a tapered line.
 
-use super::flare::flare;
 use super::options::{Start, Walkers};
 use super::raster::width_in_cells;
-use super::trails::Trails;
-use crate::geometry::{FillRule, Point, ScaleOffset, Vector, polyline};
+use super::trails::Trail;
+use crate::generate::simulation::CellGrid;
+use crate::geometry::{FillRule, Point, Vector, lerp, polyline};
 use crate::scene::marching_squares::march;
 use crate::scene::{Flow, Grid, Ink, Mark, ShadingHints, StrokeParams, Width};
 
@@ -39,6 +39,16 @@ const MIN_TRUNK_LOAD: f32 = 0.5;
 /// A trail's minimum detail level is `TRAIL_DETAIL` × (1 − load) to this power, so twigs are dropped first.
 const TRAIL_DETAIL: f32 = 0.95;
 const DETAIL_POWER: f32 = 9.0;
+
+/// In trunk widths: the greatest distance from the floor, a root flare's height, and its half-width at the
+/// top and at the floor.
+const MAX_FLOOR_GAP: f64 = 1.0;
+const FLARE_HEIGHT: f64 = 4.0;
+const FLARE_NECK: f64 = 0.3;
+const FLARE_SPREAD: f64 = 5.5;
+/// A trunk narrower than this many pen widths gets no flare.
+const MIN_FLARED_PENS: f64 = 3.0;
+const FLANK_STEPS: u32 = 16;
 
 /// Traces each plate of `open` by marching squares, and fills it with its tone in `picture`.
 pub(super) fn plates(open: &Grid, picture: &Grid, pen_mm: f64) -> Vec<Mark> {
@@ -78,26 +88,19 @@ fn principal_angle(points: &[Point]) -> f64 {
     doubled.angle() / 2.0
 }
 
-/// The trails as of `step`. `placement` maps cells to the page, where the field's bottom is at `floor_y`.
-pub(super) fn trails(
-    options: &Walkers,
-    trails: &Trails,
-    step: u32,
-    placement: ScaleOffset,
-    floor_y: f64,
-    pen_mm: f64,
-) -> Vec<Mark> {
+/// The trails as tapered lines, then one filled cell for all their root flares.
+pub(super) fn trails(options: &Walkers, trails: &[Trail], board: CellGrid, pen_mm: f64) -> Vec<Mark> {
+    let placement = board.placement();
     let finest_mm = options.weight * placement.scale;
     let is_bare = options.plates < FAINT_PLATES;
     let widening = if is_bare { BARE_WIDENING_POWER } else { WIDENING_POWER };
     let mm_per_cell = placement.scale * libm::pow((pen_mm / finest_mm).max(1.0), widening);
     let mut flares = Vec::new();
     let mut marks = Vec::new();
-    for trail in trails.polylines(step) {
-        let points: Vec<Point> = trail.points.iter().map(|&point| placement.apply(point)).collect();
-        let kept = polyline::simplify(&points, pen_mm * TRAIL_TOLERANCE);
+    for trail in trails {
+        let Trail { points, loads } = trail.on_page(placement, pen_mm * TRAIL_TOLERANCE);
         let widths: Vec<f64> =
-            trail.loads_at(&points, &kept).map(|load| width_in_cells(options, load) * mm_per_cell).collect();
+            loads.iter().map(|&load| width_in_cells(options, load) * mm_per_cell).collect();
         // With bare plates the trails are the subject, and the finest recede into a paler mesh.
         let is_mesh = is_bare
             && width_in_cells(options, trail.loads[0]) * placement.scale < pen_mm * FULL_STRENGTH_PENS;
@@ -108,13 +111,31 @@ pub(super) fn trails(
         let ink =
             Ink { hints, haze: if is_mesh { MESH_HAZE } else { 0.0 }, ..Ink::new("fill.aggregate", 1.0) };
         if options.start == Start::Line && trail.loads[0] > MIN_TRUNK_LOAD {
-            flares.extend(flare(&kept, widths[0], floor_y, pen_mm));
+            flares.extend(flare(&points, widths[0], board.area.max.y, pen_mm));
         }
-        marks.push(Mark::line(kept, Width::Tapered(widths), ink));
+        marks.push(Mark::line(points, Width::Tapered(widths), ink));
     }
     if !flares.is_empty() {
         let hints = ShadingHints::new(&StrokeParams::FLAT, Flow::Rings);
         marks.push(Mark::cell(flares, FillRule::NonZero, Ink { hints, ..Ink::new("fill.aggregate", 1.0) }));
     }
     marks
+}
+
+/// The outline of a root flare, which widens the base of a trunk that starts at the bottom of the field.
+/// Each side is a parabola, vertical at the trunk and horizontal at the floor.
+pub(super) fn flare(trunk: &[Point], width_mm: f64, floor_y: f64, pen_mm: f64) -> Option<Vec<Point>> {
+    if floor_y - trunk[0].y > MAX_FLOOR_GAP * width_mm || width_mm < MIN_FLARED_PENS * pen_mm {
+        return None;
+    }
+    let top = polyline::prefix(trunk, FLARE_HEIGHT * width_mm / polyline::length(trunk)).pop()?;
+    let base = Point::new(trunk[0].x, floor_y);
+    let flank = |step: u32, side: f64| {
+        let fraction = f64::from(step) / f64::from(FLANK_STEPS);
+        let reach_mm = lerp(FLARE_NECK, FLARE_SPREAD, (1.0 - fraction) * (1.0 - fraction)) * width_mm;
+        base.lerp(top, fraction * fraction) + Vector::new(side * reach_mm, 0.0)
+    };
+    let up = (0..=FLANK_STEPS).map(|step| flank(step, -1.0));
+    let down = (0..=FLANK_STEPS).rev().map(|step| flank(step, 1.0));
+    Some(up.chain(down).collect())
 }

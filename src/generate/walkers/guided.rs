@@ -5,7 +5,7 @@ use super::options::Walkers;
 use super::trails::{Trail, Trails};
 use crate::generate::guided::{GuideTones, LineWidths, ScalarField, Strand};
 use crate::generate::simulation::CellGrid;
-use crate::geometry::{Point, ScaleOffset, Vector, lerp, polyline};
+use crate::geometry::{Point, ScaleOffset, Vector, lerp};
 
 /// The default side of a cell, and a cap on the cells that keeps a plot to about two hours.
 const CELL_GRAINS: f64 = 0.7;
@@ -55,7 +55,7 @@ impl Steering {
     pub fn new(options: &Walkers, target: GuideTones, board: CellGrid) -> Self {
         Self {
             edges: target.tones.blurred(EDGE_GRAINS * target.grain_mm),
-            placement: board.cell_bounds().fit_into(board.area),
+            placement: board.placement(),
             clearance_cells: if options.clearance > 0.0 { options.clearance } else { MID_CLEARANCE_CELLS },
             // Bending would fold a narrow fork shut, and gather its trails into bundles.
             max_bend: MAX_BEND * libm::pow(libm::sin(options.division_angle.to_radians()), NARROW_FORK_POWER),
@@ -89,17 +89,15 @@ impl Steering {
     pub fn strands(&self, options: &Walkers, trails: &Trails, step: u32) -> Vec<Strand> {
         let boldest = libm::pow(options.trunk, TRUNK_POWER);
         let strand = |trail: Trail| {
-            let points: Vec<Point> = trail.points.iter().map(|&point| self.placement.apply(point)).collect();
-            let kept = polyline::simplify(&points, TOLERANCE_GRAINS * self.target.grain_mm);
-            let boldness =
-                trail.loads_at(&points, &kept).map(|load| lerp(1.0, boldest, load.into())).collect();
-            Strand { points: kept, boldness }
+            let Trail { points, loads } =
+                trail.on_page(self.placement, TOLERANCE_GRAINS * self.target.grain_mm);
+            Strand { points, boldness: loads.iter().map(|&load| lerp(1.0, boldest, load.into())).collect() }
         };
         trails.polylines(step).into_iter().map(strand).collect()
     }
 
     /// The trail widths, computed from the finished run and used for every frame.
-    pub fn swelling(&self, options: &Walkers, trails: &Trails) -> LineWidths {
+    pub fn widths(&self, options: &Walkers, trails: &Trails) -> LineWidths {
         let strands = self.strands(options, trails, trails.steps());
         let weight = WIDTH_GAIN * options.weight / Walkers::default().weight;
         let spacing_mm = SPACING_FRACTION * self.clearance_cells * self.placement.scale;

@@ -6,30 +6,38 @@ mod boundary;
 mod effects;
 mod engraving;
 mod field;
-mod flare;
 mod guided;
 mod options;
 mod piece;
 mod raster;
-mod streams;
 mod swarm;
 #[cfg(test)]
 mod tests;
 mod trails;
-mod unused;
 mod walker;
 mod world;
 
 pub(crate) use options::Walkers;
 
-use self::boundary::MaskBoundary;
-use super::guided::GuideTones;
-use super::simulation::{CellGrid, size_to_fill};
+use self::options::Start;
+use self::piece::WalkersPiece;
+use super::unused::{GUIDE_SETS_TONES, ONLY_OUTLINES};
 use super::{Conditions, Generator, OutputNeeds, Piece, UnusedOptions};
 use crate::animation::Animation;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::geometry::boolean::Rings;
 use crate::services::Services;
+
+/// The options that act only when a walker divides.
+const FORK_OPTIONS: &[&str] = &[
+    "division_angle",
+    "exact_division",
+    "clearance",
+    "clearance_noise",
+    "death_chance",
+    "legacy",
+    "mutation",
+];
 
 impl Generator for Walkers {
     const NAME: &str = "walkers";
@@ -40,12 +48,32 @@ impl Generator for Walkers {
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[Animation::Steps];
 
-    fn find_unused(&self, demand: &OutputNeeds, unused: &mut UnusedOptions) {
-        unused::find(self, demand, unused);
+    fn find_unused(&self, needs: &OutputNeeds, unused: &mut UnusedOptions) {
+        let is_guided = self.guide.is_some();
+        let is_spaced = is_guided || self.clearance > 0.0;
+        let one_pass_stops = self.deposit == 1.0 && self.threshold > 0.0 && self.threshold_noise < 1.0;
+        let has_noise =
+            (self.threshold_noise > 0.0 && !one_pass_stops) || (self.clearance_noise > 0.0 && is_spaced);
+        unused.check_simulation(needs, self.size.is_some());
+        unused.check_guide(is_guided);
+        unused.when(self.start == Start::Center, &["spread"], "with --start center all stand on one spot");
+        unused.when(self.lifespan.is_none(), &["legacy"], "there is no --lifespan to pass on");
+        unused.when(self.turn_chance == 0.0, &["turn_angle"], "with --turn-chance 0 no walker turns");
+        unused.when(!is_spaced, &["clearance_noise"], "there is no --clearance to vary");
+        let saturated = "with --deposit 1 one pass is over any threshold";
+        unused.when(one_pass_stops, &["threshold", "threshold_noise"], saturated);
+        unused.when(!has_noise, &["noise_scale"], "no noise varies the clearance or the threshold");
+        unused.when(is_guided, &["plates", "glow"], GUIDE_SETS_TONES);
+        if is_guided {
+            return;
+        }
+        unused.check_grid(needs);
+        unused.when(self.division_chance == 0.0, FORK_OPTIONS, "with --division-chance 0 no walker divides");
+        unused.when(needs.plot && !needs.has_tone(), &["weight", "trunk", "glow", "plates"], ONLY_OUTLINES);
     }
 
     fn grow(&self, conditions: &Conditions, services: Services) -> Result<Box<dyn Piece>> {
-        self.run(None, conditions, services)
+        Ok(Box::new(WalkersPiece::new(self, None, conditions, services)?))
     }
 
     fn grow_inside(
@@ -54,38 +82,6 @@ impl Generator for Walkers {
         conditions: &Conditions,
         services: Services,
     ) -> Result<Box<dyn Piece>> {
-        self.run(Some(mask), conditions, services)
-    }
-}
-
-impl Walkers {
-    fn run(
-        &self,
-        mask: Option<&Rings>,
-        conditions: &Conditions,
-        services: Services,
-    ) -> Result<Box<dyn Piece>> {
-        if self.death_chance >= 1.0 {
-            let message =
-                "it is a share of the division chance and must stay under 1, or every line dies out";
-            return Err(Error::option("death_chance", message));
-        }
-        let target = self.guide.as_ref().map(|photo| GuideTones::new(photo, conditions)).transpose()?;
-        let area = target.as_ref().map_or(conditions.area, |target| target.area);
-        let default_cells = target.as_ref().map_or(options::DEFAULT_CELLS.into(), guided::default_cells);
-        let size =
-            self.size.unwrap_or_else(|| size_to_fill(area, self.cells.map_or(default_cells, f64::from)));
-        // Starts in a disc are found by rejection sampling, and a long thin field is mostly outside its disc.
-        let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
-        if self.start == options::Start::Random {
-            swarm::WORK_LIMIT
-                .check(u64::from(self.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
-        }
-        let board = CellGrid::new(size, area)?;
-        let boundary = mask.map(|mask| MaskBoundary::new(self, conditions.seed, mask, board)).transpose()?;
-        let options =
-            &boundary.as_ref().map_or_else(|| self.clone(), |boundary| boundary.adapt_options(self));
-        let steering = target.map(|target| guided::Steering::new(options, target, board));
-        Ok(Box::new(piece::WalkersPiece::new(options, conditions, board, steering, boundary, services)?))
+        Ok(Box::new(WalkersPiece::new(self, Some(mask), conditions, services)?))
     }
 }

@@ -2,16 +2,18 @@
 
 use super::boundary::MaskBoundary;
 use super::engraving;
-use super::guided::Steering;
-use super::options::{Outline, Walkers};
+use super::guided::{Steering, default_cells};
+use super::options::{DEFAULT_CELLS, Outline, Start, Walkers};
 use super::raster::TrailRaster;
-use super::swarm::Swarm;
+use super::swarm::{Swarm, WORK_LIMIT};
 use super::trails::{Trail, Trails};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
-use crate::error::{Result, Warning, count_with_noun};
+use super::world::World;
+use crate::animation::{Animation, Timeline, frames_of};
+use crate::error::{Error, Result, Warning, count_with_noun};
 use crate::generate::guided::{GuideTones, LineWidths};
-use crate::generate::simulation::{CellGrid, FrameSchedule};
-use crate::generate::{Conditions, Piece, PieceReport};
+use crate::generate::simulation::{CellGrid, FrameSchedule, size_to_fill};
+use crate::generate::{Conditions, Piece, PieceReport, TryFrames};
+use crate::geometry::boolean::Rings;
 use crate::geometry::{Point, lerp, polyline};
 use crate::progress::Progress;
 use crate::scene::{CURVE_TOLERANCE_MM, Grid, Ink, Look, Mark, Scene, Technique, Width, cropped};
@@ -37,35 +39,49 @@ pub(super) struct WalkersPiece {
 }
 
 impl WalkersPiece {
+    /// Runs the walkers, inside `mask` if there is one.
     pub fn new(
         options: &Walkers,
+        mask: Option<&Rings>,
         conditions: &Conditions,
-        board: CellGrid,
-        steering: Option<Steering>,
-        boundary: Option<MaskBoundary>,
         services: Services,
     ) -> Result<Self> {
+        if options.death_chance >= 1.0 {
+            let message =
+                "it is a share of the division chance and must stay under 1, or every line dies out";
+            return Err(Error::option("death_chance", message));
+        }
+        let target = options.guide.as_ref().map(|photo| GuideTones::new(photo, conditions)).transpose()?;
+        let area = target.as_ref().map_or(conditions.area, |target| target.area);
+        let cells = target.as_ref().map_or(DEFAULT_CELLS.into(), default_cells);
+        let size = options.size.unwrap_or_else(|| size_to_fill(area, options.cells.map_or(cells, f64::from)));
+        // Starts in a disc are found by rejection sampling, and a long thin field is mostly outside its disc.
+        let thinness = u64::from(size.columns.max(size.rows) / size.columns.min(size.rows));
+        if options.start == Start::Random {
+            WORK_LIMIT
+                .check(u64::from(options.walkers) * thinness, "use fewer --walkers, or a squarer --size")?;
+        }
+        let board = CellGrid::new(size, area)?;
+        let boundary =
+            mask.map(|mask| MaskBoundary::new(options, conditions.seed, mask, board)).transpose()?;
+        let options =
+            boundary.as_ref().map_or_else(|| options.clone(), |boundary| boundary.adapt_options(options));
+        let steering = target.map(|target| Steering::new(&options, target, board));
+
         let bare = Self {
-            options: options.clone(),
+            options,
             conditions: *conditions,
             board,
             trails: Trails::default(),
             guided: None,
             boundary,
         };
-        let draw_preview = |trails: &Trails| bare.draw_preview(trails);
-        let trails = Swarm::run(
-            options,
-            conditions.seed,
-            board,
-            steering.as_ref(),
-            bare.boundary.as_ref(),
-            &draw_preview,
-            services,
-        )?;
-        services.preview(|| draw_preview(&trails))?;
-        let swelling = steering.as_ref().map(|steering| steering.swelling(options, &trails));
-        Ok(Self { trails, guided: steering.zip(swelling), ..bare })
+        let world =
+            World::new(&bare.options, conditions.seed, board, steering.as_ref(), bare.boundary.as_ref());
+        let trails = Swarm::run(world, &|trails| bare.draw_preview(trails), services)?;
+        services.preview(|| bare.draw_preview(&trails))?;
+        let widths = steering.as_ref().map(|steering| steering.widths(&bare.options, &trails));
+        Ok(Self { trails, guided: steering.zip(widths), ..bare })
     }
 
     /// A low-resolution picture of `trails`.
@@ -124,8 +140,8 @@ impl WalkersPiece {
     /// The scene as of `step`. `raster` is drawn up to that step, if the look needs one.
     fn scene(&self, look: Look, step: u32, raster: Option<TrailRaster>) -> Scene {
         let Conditions { page, pen_mm, technique, .. } = self.conditions;
-        if let Some((steering, swelling)) = &self.guided {
-            let mut marks = swelling.marks(&steering.strands(&self.options, &self.trails, step), true);
+        if let Some((steering, widths)) = &self.guided {
+            let mut marks = widths.marks(&steering.strands(&self.options, &self.trails, step), true);
             marks.extend(self.outline().into_iter().filter(|_| steering.target.is_opaque()));
             return Scene::of(page, marks);
         }
@@ -136,17 +152,17 @@ impl WalkersPiece {
             }
             (_, None) => Vec::new(),
         };
-        let placement = self.board.cell_bounds().fit_into(self.board.area);
+        let trails = self.trails.polylines(step);
         if technique == Technique::Outline {
-            marks.extend(self.trails.polylines(step).into_iter().map(|Trail { points, loads }| {
+            let placement = self.board.placement();
+            marks.extend(trails.into_iter().map(|Trail { points, loads }| {
                 let points: Vec<Point> = points.into_iter().map(|point| placement.apply(point)).collect();
                 let ink = Ink::new("line.trail", 1.0 - loads[0]);
                 Mark::line(polyline::simplify(&points, CURVE_TOLERANCE_MM), Width::Pen, ink)
             }));
         } else {
-            let area = self.board.area;
-            let lines = engraving::trails(&self.options, &self.trails, step, placement, area.max.y, pen_mm);
-            marks.extend(cropped(lines, area));
+            let lines = engraving::trails(&self.options, &trails, self.board, pen_mm);
+            marks.extend(cropped(lines, self.board.area));
         }
         marks.extend(self.outline());
         Scene::of(page, marks)
@@ -196,12 +212,7 @@ impl Piece for WalkersPiece {
         self.schedule().natural_frames()
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        _: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, _: &'a dyn Progress) -> TryFrames<'a> {
         let steps = (0..timeline.frames).map(move |i| self.step_of(i, timeline.frames));
         let mut raster = self.blank_raster(look, FRAME_PIXELS)?;
         let moments = steps.map(move |step| {
@@ -230,8 +241,8 @@ impl Piece for WalkersPiece {
         ];
         let mut outcome =
             PieceReport { facts, warnings: died.into_iter().collect(), ..PieceReport::default() };
-        if let Some((steering, swelling)) = &self.guided {
-            let ink = swelling.ink(&steering.strands(&self.options, trails, steps));
+        if let Some((steering, widths)) = &self.guided {
+            let ink = widths.ink(&steering.strands(&self.options, trails, steps));
             let advice = "let the walkers fill the field, with no --steps, --lifespan or --death-chance, or lower --clearance";
             steering.target.warn_if_unlike(&ink, advice, &mut outcome);
             if self.conditions.technique == Technique::Outline {

@@ -1,15 +1,14 @@
 //! The main loop. In each step every walker may turn, looks ahead, moves, deposits, and may divide or die. A
 //! walker's step costs the same whatever the size of the field.
 
-use super::boundary::MaskBoundary;
 use super::field::{CellIndex, cell_of, cells_entered};
-use super::guided::{NARROWEST_FORK, Steering};
+use super::guided::NARROWEST_FORK;
 use super::options::Walkers;
 use super::trails::{TrailSegment, Trails};
 use super::walker::Walker;
 use super::world::World;
 use crate::error::Result;
-use crate::generate::simulation::{CellGrid, STEP_LIMIT};
+use crate::generate::simulation::STEP_LIMIT;
 use crate::geometry::Point;
 use crate::limits::Limit;
 use crate::scene::Scene;
@@ -32,18 +31,14 @@ pub(super) struct Swarm<'a> {
 }
 
 impl<'a> Swarm<'a> {
-    /// Runs until every walker is dead or a stopping option is met. `draw_preview` draws a preview of the trails.
+    /// Runs until every walker is dead or a stopping option is met. `draw` makes a preview of the trails.
     pub fn run(
-        options: &'a Walkers,
-        seed: u64,
-        board: CellGrid,
-        steering: Option<&'a Steering>,
-        boundary: Option<&'a MaskBoundary>,
-        draw_preview: &dyn Fn(&Trails) -> Result<Scene>,
+        world: World<'a>,
+        draw: &dyn Fn(&Trails) -> Result<Scene>,
         services: Services,
     ) -> Result<Trails> {
-        let mut swarm =
-            Self { options, world: World::new(options, seed, board, steering, boundary), work: 0.0 };
+        let World { options, seed, .. } = world;
+        let mut swarm = Self { options, world, work: 0.0 };
         let mut walkers: Vec<Walker> = (0..options.walkers).map(|id| swarm.first_walker(seed, id)).collect();
         let mut children = Vec::new();
         let mut walked = vec![0];
@@ -64,21 +59,17 @@ impl<'a> Swarm<'a> {
             SEGMENT_LIMIT.check(swarm.world.segments.len() as u64, STOP_ADVICE)?;
             services.progress.advance(0)?;
             if swarm.work > WORK_BEFORE_PREVIEWS {
-                let World { segments, field, .. } = &swarm.world;
-                services.preview(|| {
-                    draw_preview(&Trails::new(
-                        segments.clone(),
-                        walked.clone(),
-                        swarm.world.born(),
-                        walkers.len(),
-                        field.coverage(),
-                    ))
-                })?;
+                let so_far = || swarm.trails(swarm.world.segments.clone(), walked.clone(), walkers.len());
+                services.preview(|| draw(&so_far()))?;
             }
         }
-        let born = swarm.world.born();
-        let coverage = swarm.world.field.coverage();
-        Ok(Trails::new(swarm.world.segments, walked, born, walkers.len(), coverage))
+        let segments = std::mem::take(&mut swarm.world.segments);
+        Ok(swarm.trails(segments, walked, walkers.len()))
+    }
+
+    fn trails(&self, segments: Vec<TrailSegment>, walked: Vec<u64>, alive: usize) -> Trails {
+        let coverage = self.world.field.coverage();
+        Trails { segments, walked, born: self.world.born(), alive, coverage }.with_loads()
     }
 
     fn is_over(&self) -> bool {

@@ -1,14 +1,15 @@
 use serde_json::{Value, json};
 
 use super::Walkers;
-use super::engraving;
+use super::engraving::{self, flare};
 use super::field::cells_entered;
-use super::flare::flare;
 use super::raster::TrailRaster;
 use super::swarm::Swarm;
 use super::trails::{Trail, TrailSegment, Trails};
+use super::world::World;
+use crate::generate::Conditions;
 use crate::generate::simulation::CellGrid;
-use crate::generate::{Conditions, GeneratorEntry};
+use crate::generate::tests::grow;
 use crate::geometry::{Point, Rect};
 use crate::input::json::from_value;
 use crate::scene::{Look, Mark, Paint};
@@ -27,7 +28,7 @@ fn simple(changes: Value) -> (Walkers, CellGrid) {
 
 fn run(changes: Value) -> Trails {
     let (options, board) = simple(changes);
-    Swarm::run(&options, 1, board, None, None, &|_| unreachable!(), Services::NONE).unwrap()
+    Swarm::run(World::new(&options, 1, board, None, None), &|_| unreachable!(), Services::NONE).unwrap()
 }
 
 fn crossings(trails: &Trails) -> usize {
@@ -57,14 +58,10 @@ fn every_crack_ends_on_another_or_on_the_border() {
         assert!(lines.len() > 30 && trails.alive == 0, "{}", lines.len());
         for Trail { points: line, .. } in &lines {
             let end = line[line.len() - 1];
-            let touched = trails
-                .segments
-                .iter()
-                .filter(|s| s.from != s.to && end.distance_squared_to_segment(s.from, s.to) < 1e-12);
-            assert!(
-                touched.count() > 1 || !Rect::new(0.0, 0.0, side, side).grown(-1e-6).contains(end),
-                "{end:?}"
-            );
+            let moved = trails.segments.iter().filter(|s| s.from != s.to);
+            let touched = moved.filter(|s| end.distance_squared_to_segment(s.from, s.to) < 1e-12);
+            let is_inside = Rect::new(0.0, 0.0, side, side).grown(-1e-6).contains(end);
+            assert!(touched.count() > 1 || !is_inside, "{end:?}");
         }
     }
 }
@@ -138,7 +135,8 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
         line(Point::new(0.0, 4.5), Point::new(9.0, 4.5), 0),
         line(Point::new(4.5, 0.0), Point::new(4.5, 9.0), 1),
     ];
-    let trails = Trails::new(cross, vec![0; 10], 2, 0, 0.0);
+    let trails =
+        Trails { segments: cross, walked: vec![0; 10], born: 2, alive: 0, coverage: 0.0 }.with_loads();
     for steps in [&[9][..], &[0, 2, 2, 5, 9]] {
         let mut raster = TrailRaster::new(&options, board, 81.0, &trails).unwrap();
         steps.iter().for_each(|&step| raster.advance(&trails, step));
@@ -151,9 +149,7 @@ fn the_picture_follows_the_deposit_law_however_it_is_paced() {
 
 #[test]
 fn errors_and_dying_out_are_reported() {
-    let grow = |options: Value| {
-        (GeneratorEntry::of::<Walkers>().grow)(&options, None, &Conditions::a4(1), Services::NONE)
-    };
+    let grow = |options: Value| grow::<Walkers>(options, Conditions::a4(1));
     assert!(grow(json!({"death_chance": 1})).err().unwrap().to_string().contains("under 1"));
     assert!(grow(json!({"turn_chance": 1.2})).err().unwrap().to_string().contains("range 0 to 1"));
     let smear = grow(json!({"size": "100x100", "weight": 8, "trunk": 16, "deposit": 0.02, "turn_chance": 1}))
@@ -177,8 +173,7 @@ fn trails_without_plates_have_two_strengths() {
     let changes = json!({"weight": 0.2, "trunk": 13});
     let (options, board) = simple(changes.clone());
     let trails = run(changes);
-    let placement = board.cell_bounds().fit_into(board.area);
-    let marks = engraving::trails(&options, &trails, trails.steps(), placement, board.area.max.y, 0.3);
+    let marks = engraving::trails(&options, &trails.polylines(trails.steps()), board, 0.3);
     let haze = |mark: &Mark| if let Paint::Ink(ink) = mark.paint { ink.haze.to_bits() } else { 0 };
     assert_eq!(marks.iter().map(haze).collect::<std::collections::BTreeSet<_>>().len(), 2);
 }

@@ -1,6 +1,6 @@
 //! The record of a run: a tree of straight segments, from which any step can be redrawn.
 
-use crate::geometry::Point;
+use crate::geometry::{Point, ScaleOffset, polyline};
 
 /// A straight part of one walker's trail, in cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,10 +37,13 @@ pub(super) struct Trail {
 }
 
 impl Trail {
-    /// The loads at the points `kept` by simplifying `placed`, which is this trail in page coordinates.
-    pub fn loads_at(&self, placed: &[Point], kept: &[Point]) -> impl Iterator<Item = f32> {
+    /// The trail in page coordinates, simplified. Each point that is kept keeps its load.
+    pub fn on_page(&self, placement: ScaleOffset, tolerance_mm: f64) -> Self {
+        let placed: Vec<Point> = self.points.iter().map(|&point| placement.apply(point)).collect();
+        let points = polyline::simplify(&placed, tolerance_mm);
         let mut loads = placed.iter().zip(&self.loads);
-        kept.iter().map(move |point| loads.find(|(own, _)| *own == point).map_or(0.0, |(_, &load)| load))
+        let load_at = |point: &Point| loads.find(|(own, _)| *own == point).map_or(0.0, |(_, &load)| load);
+        Self { loads: points.iter().map(load_at).collect(), points }
     }
 }
 
@@ -57,13 +60,9 @@ pub(super) struct Trails {
 }
 
 impl Trails {
-    pub fn new(
-        mut segments: Vec<TrailSegment>,
-        walked: Vec<u64>,
-        born: usize,
-        alive: usize,
-        coverage: f64,
-    ) -> Self {
+    /// Computes the load of each segment.
+    pub fn with_loads(mut self) -> Self {
+        let segments = &mut self.segments;
         let mut lengths = vec![0.0; segments.len()];
         for (i, segment) in segments.iter().enumerate().rev() {
             lengths[i] += segment.from.distance(segment.to);
@@ -75,7 +74,7 @@ impl Trails {
         for (segment, cells) in segments.iter_mut().zip(lengths) {
             segment.load = libm::cbrtf((cells / max) as f32);
         }
-        Self { segments, walked, born, alive, coverage }
+        self
     }
 
     pub fn steps(&self) -> u32 {

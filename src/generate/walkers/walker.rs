@@ -5,7 +5,6 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use super::boundary::{Spawn, per_spawn};
 use super::field::DepositGrid;
 use super::options::{Heading, Start, Walkers};
-use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::{Random, identity};
 
@@ -15,6 +14,8 @@ pub(super) const FORK_CELLS: f64 = 3.0;
 const JUST_INSIDE: f64 = 0.999;
 /// A child's lifespan is a random fraction of what `--legacy` allows, from this to 1.
 const MIN_LEGACY: f64 = 0.3;
+/// The random stream that the first walkers share with `--alike`. Saved recipes depend on this number.
+const ALIKE_STREAM: u64 = 0;
 
 /// What a child inherits. Angles are in radians.
 #[derive(Clone, Copy)]
@@ -36,9 +37,8 @@ pub(super) struct Walker {
     pub id: u32,
     /// The index of the segment that the walker is extending.
     pub segment: u32,
-    /// The step of the latest fork on each side, or of the walker's birth.
-    forked_left: u32,
-    forked_right: u32,
+    /// The step of the latest fork to the left and to the right, or of the walker's birth.
+    last_forks: [u32; 2],
     /// The step at which the walker dies of age.
     pub last_step: u32,
 }
@@ -99,7 +99,7 @@ impl Walker {
             Heading::Inward => -outward,
         };
         if options.alike {
-            random = Random::new(identity(!seed, streams::ALIKE));
+            random = Random::new(identity(!seed, ALIKE_STREAM));
         } else if id % per_spawn == 1 {
             // The second of a pair would otherwise copy the first.
             random = Random::new(identity(!seed, id.into()));
@@ -111,17 +111,8 @@ impl Walker {
             division_angle: options.division_angle.to_radians(),
             curl: options.curl.to_radians() * options.step_size * random_sign(&mut random),
         };
-        Self {
-            position,
-            heading,
-            genes,
-            random,
-            id,
-            segment: 0,
-            forked_left: 0,
-            forked_right: 0,
-            last_step: options.lifespan.unwrap_or(u32::MAX),
-        }
+        let last_step = options.lifespan.unwrap_or(u32::MAX);
+        Self { position, heading, genes, random, id, segment: 0, last_forks: [0; 2], last_step }
     }
 
     /// Turns by the curl, `bend` and perhaps a random swerve. Returns whether the heading changed.
@@ -146,17 +137,13 @@ impl Walker {
 
     /// The step of the latest fork on the side that `angle` turns to.
     pub fn last_fork(&self, angle: f64) -> u32 {
-        if angle > 0.0 { self.forked_right } else { self.forked_left }
+        self.last_forks[usize::from(angle > 0.0)]
     }
 
     /// Creates the child for `fork`, which curls away from its parent.
     pub fn child(&mut self, options: &Walkers, fork: Fork, id: u32, step: u32) -> Self {
         let Fork { angle, mut random } = fork;
-        if angle > 0.0 {
-            self.forked_right = step;
-        } else {
-            self.forked_left = step;
-        }
+        self.last_forks[usize::from(angle > 0.0)] = step;
 
         let mut mutated =
             |gene: f64, max: f64| (gene * libm::exp(options.mutation * random.between(-1.0, 1.0))).min(max);
@@ -168,24 +155,11 @@ impl Walker {
             curl: mutated(self.genes.curl.abs(), PI).copysign(angle),
         };
         let heading = self.heading.turned(Vector::from_angle(angle));
-        let last_step = match options.lifespan {
-            Some(_) => {
-                step + (f64::from(self.last_step - step) * options.legacy * random.between(MIN_LEGACY, 1.0))
-                    as u32
-            }
-            None => u32::MAX,
-        };
-        Self {
-            position: self.position,
-            heading,
-            genes,
-            random,
-            id,
-            segment: self.segment,
-            forked_left: step,
-            forked_right: step,
-            last_step,
-        }
+        let last_step = options.lifespan.map_or(u32::MAX, |_| {
+            let legacy = f64::from(self.last_step - step) * options.legacy;
+            step + (legacy * random.between(MIN_LEGACY, 1.0)) as u32
+        });
+        Self { heading, genes, random, id, last_forks: [step; 2], last_step, ..*self }
     }
 }
 

@@ -7,7 +7,6 @@ use super::boundary::MaskBoundary;
 use super::field::{CellIndex, DepositGrid, cell_of, cells_entered};
 use super::guided::Steering;
 use super::options::Walkers;
-use super::streams;
 use super::trails::TrailSegment;
 use super::walker::{FORK_CELLS, Walker};
 use crate::generate::simulation::CellGrid;
@@ -25,6 +24,9 @@ const MAX_THRESHOLD: f64 = 0.999;
 /// At full strength, noise doubles or halves the clearance this many times. The result is capped.
 const CLEARANCE_DOUBLINGS: f64 = 3.0;
 const MAX_CLEARANCE_CELLS: f64 = 2000.0;
+/// The ids of the noise fields. Changing one changes the art of saved recipes.
+const THRESHOLD_STREAM: u64 = 1;
+const CLEARANCE_STREAM: u64 = 2;
 
 /// A walker's ancestry. All the first walkers count as children of walker 0.
 #[derive(Clone, Copy)]
@@ -35,8 +37,8 @@ struct Birth {
 }
 
 pub(super) struct World<'a> {
-    options: &'a Walkers,
-    seed: u64,
+    pub options: &'a Walkers,
+    pub seed: u64,
     pub steering: Option<&'a Steering>,
     pub field: DepositGrid<'a>,
     pub segments: Vec<TrailSegment>,
@@ -96,7 +98,7 @@ impl<'a> World<'a> {
     }
 
     fn threshold(&self, at: Point) -> f32 {
-        let noise = self.field.noise(self.seed, streams::noise::THRESHOLD, self.options.noise_scale, at);
+        let noise = self.field.noise(self.seed, THRESHOLD_STREAM, self.options.noise_scale, at);
         (self.options.threshold * (1.0 + self.options.threshold_noise * noise)).min(MAX_THRESHOLD) as f32
     }
 
@@ -132,7 +134,7 @@ impl<'a> World<'a> {
     /// The free distance, in cells, that a child needs in order to be born at `at`.
     pub fn clearance(&self, at: Point) -> f64 {
         let options = self.options;
-        let noise = self.field.noise(self.seed, streams::noise::CLEARANCE, options.noise_scale, at);
+        let noise = self.field.noise(self.seed, CLEARANCE_STREAM, options.noise_scale, at);
         let clearance = self.steering.map_or(options.clearance, |steering| steering.clearance(at));
         (clearance * libm::exp2(CLEARANCE_DOUBLINGS * options.clearance_noise * noise))
             .min(MAX_CLEARANCE_CELLS)
