@@ -158,7 +158,7 @@ impl<'a> PlatePainter<'a> {
         Mark::line(sections.iter().map(|section| section.at).collect(), Width::Tapered(widths), ink)
     }
 
-    /// Broken lines that grade the shade into the highlight. Points are sections and depths from the lit edge.
+    /// Broken lines that grade shade into highlight. A point is a section and a depth from the lit edge.
     fn grain<'s>(&self, sections: &'s [StemSection], stem: u64) -> Vec<Vec<(&'s StemSection, f64)>> {
         let mut lines = Vec::new();
         let mut from_shade_mm = GRAIN_PENS * self.pen_mm;
