@@ -28,7 +28,7 @@ impl Branches {
             let mut branches = Vec::new();
             for (segment, pair) in stroke.windows(2).enumerate() {
                 let is_at_an_end = segment == 0 || segment + 2 == stroke.len();
-                grid.near(pair[0], pair[1], snap, |end| {
+                grid.near(pair[0], pair[1], snap).for_each(|end| {
                     let fraction = ends[end].closest_fraction(pair[0], pair[1]);
                     if pair[0].lerp(pair[1], fraction).distance_squared(ends[end]) <= snap * snap {
                         let branch = Branch { segment, fraction, ending: stroke_of_end[end] };

@@ -80,7 +80,7 @@ fn paired_ids(
     let is_within_budget = segments.all(|own| {
         let mut pairs = 0;
         let mut has_a_pair = false;
-        grid.insert_among(own.ends[0], own.ends[1], radius, |other, ends| {
+        grid.insert_among(own.ends, radius, |other, ends| {
             pairs += 1;
             if is_a_pair(own, SegmentRef { id: ids[other], ends }) {
                 has_a_pair = true;

@@ -3,8 +3,6 @@
 //! Where a loop merely crosses a line, the pen switches between them only if the angle is shallow enough to
 //! take at speed. A square crossing stays two clean lines, since stopping there would leave a blot.
 
-use std::ops::ControlFlow;
-
 use super::broad_phase::SegmentRef;
 use super::context::RunContext;
 use super::grid::SegmentGrid;
@@ -50,13 +48,6 @@ struct Headings {
     after: Option<Vector>,
 }
 
-/// A point on each of two segments, as fractions of their lengths.
-#[derive(Clone, Copy)]
-pub(super) struct FractionPair {
-    first: f64,
-    second: f64,
-}
-
 /// The cheapest contact with each stroke that the loop `own` touches. `grid` holds the segments that `ids`
 /// lists, in the same sorted order.
 pub(super) fn contacts(
@@ -79,30 +70,24 @@ pub(super) fn contacts(
     let mut best = Vec::new();
     let mut tests = 0;
     for (id, &pair) in ids[own_segments.clone()].iter().zip(&grid.segments[own_segments.clone()]) {
-        let search = grid.search(pair[0], pair[1], radius, |other| {
+        let is_done = grid.near(pair[0], pair[1], radius).any(|other| {
             tests += 1;
             if is_enough(&best, tests) {
-                return ControlFlow::Break(());
+                return true;
             }
             if !own_segments.contains(&other)
                 && filter.passes(pair, SegmentRef { id: ids[other], ends: grid.segments[other] }, strokes)
-                && let Some(fractions) = closest(pair, grid.segments[other], radius)
+                && let Some([along_loop, along_host]) = closest(pair, grid.segments[other], radius)
             {
-                let host = ids[other];
-                let on_loop =
-                    StrokePosition { stroke: own, segment: id.segment as usize, fraction: fractions.first };
-                let on_host = StrokePosition {
-                    stroke: host.stroke as usize,
-                    segment: host.segment as usize,
-                    fraction: fractions.second,
-                };
+                let on_loop = StrokePosition::new(*id, along_loop);
+                let on_host = StrokePosition::new(ids[other], along_host);
                 if let Some(contact) = price(on_loop, on_host, strokes, context) {
                     keep_cheapest(contact, &mut best);
                 }
             }
-            ControlFlow::Continue(())
+            false
         });
-        if search.is_break() {
+        if is_done {
             break;
         }
     }
@@ -122,27 +107,28 @@ fn keep_cheapest(contact: LoopContact, best: &mut Vec<LoopContact>) {
     }
 }
 
-/// The closest points of two segments, if they are within `radius` of each other.
-pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], radius: f64) -> Option<FractionPair> {
+/// The closest points of two segments, as a fraction along each, if they are within `radius` of each other.
+pub(super) fn closest([a, b]: [Point; 2], [c, d]: [Point; 2], radius: f64) -> Option<[f64; 2]> {
     let at_ends = [
-        FractionPair { first: 0.0, second: a.closest_fraction(c, d) },
-        FractionPair { first: 1.0, second: b.closest_fraction(c, d) },
-        FractionPair { first: c.closest_fraction(a, b), second: 0.0 },
-        FractionPair { first: d.closest_fraction(a, b), second: 1.0 },
+        [0.0, a.closest_fraction(c, d)],
+        [1.0, b.closest_fraction(c, d)],
+        [c.closest_fraction(a, b), 0.0],
+        [d.closest_fraction(a, b), 1.0],
     ];
     let turn = (b - a).cross(d - c);
-    let crossing = FractionPair { first: (c - a).cross(d - c) / turn, second: (c - a).cross(b - a) / turn };
-    let crosses = (0.0..=1.0).contains(&crossing.first) && (0.0..=1.0).contains(&crossing.second);
-    let gap_squared =
-        |fractions: &FractionPair| a.lerp(b, fractions.first).distance_squared(c.lerp(d, fractions.second));
-    at_ends
-        .into_iter()
-        .chain(crosses.then_some(crossing))
-        .min_by(|one, other| gap_squared(one).total_cmp(&gap_squared(other)))
-        .filter(|fractions| gap_squared(fractions) <= radius * radius)
+    let crossing = [(c - a).cross(d - c) / turn, (c - a).cross(b - a) / turn];
+    let crosses = (0.0..=1.0).contains(&crossing[0]) && (0.0..=1.0).contains(&crossing[1]);
+    let gap_squared = |&[first, second]: &[f64; 2]| a.lerp(b, first).distance_squared(c.lerp(d, second));
+    let candidates = at_ends.into_iter().chain(crosses.then_some(crossing));
+    let nearest = candidates.min_by(|one, other| gap_squared(one).total_cmp(&gap_squared(other)));
+    nearest.filter(|fractions| gap_squared(fractions) <= radius * radius)
 }
 
 impl StrokePosition {
+    fn new(id: SegmentId, fraction: f64) -> Self {
+        Self { stroke: id.stroke as usize, segment: id.segment as usize, fraction }
+    }
+
     pub fn point(self, strokes: &[Stroke]) -> Point {
         strokes[self.stroke][self.segment].lerp(strokes[self.stroke][self.segment + 1], self.fraction)
     }
@@ -156,23 +142,14 @@ impl StrokePosition {
         let points = &strokes[self.stroke];
         let count = points.len() - 1;
         let here = self.point(strokes);
-        let is_at = |vertex: usize| points[vertex].distance(here) <= snap;
+        let is_at_start = points[self.segment].distance(here) <= snap;
+        let is_at_finish = points[self.segment + 1].distance(here) <= snap;
+        let has_before = !is_at_start || self.segment > 0 || is_closed(points);
+        let has_after = !is_at_finish || self.segment + 1 < count || is_closed(points);
+        let before = if is_at_start { self.segment + count - 1 } else { self.segment };
+        let after = if is_at_finish { self.segment + 1 } else { self.segment };
         let heading = |segment: usize| (points[segment % count + 1] - points[segment % count]).unit();
-        let before = if !is_at(self.segment) {
-            Some(heading(self.segment))
-        } else if self.segment > 0 || is_closed(points) {
-            Some(heading(self.segment + count - 1))
-        } else {
-            None
-        };
-        let after = if !is_at(self.segment + 1) {
-            Some(heading(self.segment))
-        } else if self.segment + 1 < count || is_closed(points) {
-            Some(heading(self.segment + 1))
-        } else {
-            None
-        };
-        Headings { before, after }
+        Headings { before: has_before.then(|| heading(before)), after: has_after.then(|| heading(after)) }
     }
 }
 

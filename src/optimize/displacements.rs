@@ -28,16 +28,12 @@ impl Displacements {
 
     /// The greatest displacement of any edge within `radius` of `segment`.
     pub fn moved_mm(&self, segment: [Point; 2], radius: f64) -> f64 {
-        let mut max_mm = 0.0;
-        if !self.moved_mm.is_empty() {
-            self.grid.near(segment[0], segment[1], radius, |edge| {
-                if self.moved_mm[edge] > max_mm
-                    && closest(segment, self.grid.segments[edge], radius).is_some()
-                {
-                    max_mm = self.moved_mm[edge];
-                }
-            });
+        if self.moved_mm.is_empty() {
+            return 0.0;
         }
-        max_mm
+        let is_near = |edge: usize| closest(segment, self.grid.segments[edge], radius).is_some();
+        self.grid.near(segment[0], segment[1], radius).fold(0.0, |max_mm: f64, edge| {
+            if self.moved_mm[edge] > max_mm && is_near(edge) { self.moved_mm[edge] } else { max_mm }
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! A uniform grid of segments, for proximity queries.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use super::segments::SegmentStats;
 use crate::geometry::Point;
@@ -41,11 +41,9 @@ impl SegmentGrid {
         let width = bounds.width().max(0.0);
         let height = bounds.height().max(0.0);
         // About one segment to a cell, unless they are so long that their entries would fill the memory.
-        let cell = (width * height / count)
-            .sqrt()
-            .max((width + height) / count)
-            .max(stats.total_mm / (ENTRIES_PER_SEGMENT * count + SPARE_ENTRIES))
-            .max(MIN_CELL_MM);
+        let even_mm = (width * height / count).sqrt().max((width + height) / count);
+        let cell =
+            even_mm.max(stats.total_mm / (ENTRIES_PER_SEGMENT * count + SPARE_ENTRIES)).max(MIN_CELL_MM);
         let columns = (width / cell) as usize + 1;
         let rows = (height / cell) as usize + 1;
         Self {
@@ -107,21 +105,15 @@ impl SegmentGrid {
     /// Visits the index and ends of each segment that may be within `radius` of this one, some more than
     /// once, and then inserts it. Every segment of the grid must be inserted this way.
     #[inline]
-    pub fn insert_among(
-        &mut self,
-        from: Point,
-        to: Point,
-        radius: f64,
-        mut visit: impl FnMut(usize, [Point; 2]),
-    ) {
+    pub fn insert_among(&mut self, ends: [Point; 2], radius: f64, mut visit: impl FnMut(usize, [Point; 2])) {
         let segment = self.segments.len() as u32;
-        for row in self.cells(from, to, radius / 2.0) {
+        for row in self.cells(ends[0], ends[1], radius / 2.0) {
             for cell in row {
                 self.passing.of(cell).for_each(|other| visit(other, self.segments[other]));
                 self.passing.push(cell, segment);
             }
         }
-        self.segments.push([from, to]);
+        self.segments.push(ends);
     }
 
     /// Like `insert`, but also records the endpoints, which [`alongside`](Self::alongside) needs.
@@ -138,35 +130,20 @@ impl SegmentGrid {
         self.insert(from, to);
     }
 
-    /// Visits each segment that may be within `radius` of this one, some repeatedly, until `visit` breaks.
-    pub fn search(
-        &self,
-        from: Point,
-        to: Point,
-        radius: f64,
-        mut visit: impl FnMut(usize) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
-        for row in self.cells(from, to, radius) {
-            for cell in row {
-                self.passing.of(cell).try_for_each(&mut visit)?;
-            }
-        }
-        ControlFlow::Continue(())
-    }
-
-    /// Like `search`, with no early exit.
-    pub fn near(&self, from: Point, to: Point, radius: f64, visit: impl FnMut(usize)) {
-        self.passing.visit(self.cells(from, to, radius), visit);
+    /// The segments that may be within `radius` of this one, some repeatedly.
+    #[inline]
+    pub fn near(&self, from: Point, to: Point, radius: f64) -> impl Iterator<Item = usize> {
+        self.passing.within(self.cells(from, to, radius))
     }
 
     /// Like `near`, for segments that may run along this one. One of two such segments has an end on the
     /// other, so the thousands that merely cross a long one are skipped.
     pub fn alongside(&self, from: Point, to: Point, radius: f64, mut visit: impl FnMut(usize)) {
         if self.are_all_short || from.distance(to) * self.cells_per_mm < SHORT_CELLS {
-            return self.near(from, to, radius, visit);
+            return self.near(from, to, radius).for_each(visit);
         }
-        self.near(from, from, radius, &mut visit);
-        self.ending.visit(self.cells(from, to, radius), visit);
+        self.near(from, from, radius).for_each(&mut visit);
+        self.ending.within(self.cells(from, to, radius)).for_each(visit);
     }
 }
 
@@ -193,12 +170,8 @@ impl CellLists {
         self.heads[cell] = self.entries.len() as u32;
     }
 
-    fn visit(&self, rows: impl Iterator<Item = Range<usize>>, mut visit: impl FnMut(usize)) {
-        for row in rows {
-            for cell in row {
-                self.of(cell).for_each(&mut visit);
-            }
-        }
+    fn within(&self, rows: impl Iterator<Item = Range<usize>>) -> impl Iterator<Item = usize> {
+        rows.flatten().flat_map(move |cell| self.of(cell))
     }
 
     fn of(&self, cell: usize) -> impl Iterator<Item = usize> {

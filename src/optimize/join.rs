@@ -128,21 +128,15 @@ impl Pairing<'_> {
     }
 
     fn pair_greedily(&mut self, ends: &[End]) {
-        struct Turn {
-            cosine: f64,
-            a: End,
-            b: End,
-        }
-        let mut turns = Vec::with_capacity(ends.len() * ends.len() / 2);
+        let mut turns: Vec<(f64, End, End)> = Vec::with_capacity(ends.len() * ends.len() / 2);
         for (i, &a) in ends.iter().enumerate() {
             for &b in &ends[i + 1..] {
-                turns.push(Turn { cosine: self.heading(a).dot(self.heading(b)), a, b });
+                let cosine = self.heading(a).dot(self.heading(b));
+                turns.push((cosine, a, b));
             }
         }
-        turns.sort_by(|one, other| one.cosine.total_cmp(&other.cosine));
-        for turn in turns {
-            self.pair(turn.a, turn.b);
-        }
+        turns.sort_by(|(one, ..), (other, ..)| one.total_cmp(other));
+        turns.into_iter().for_each(|(_, a, b)| self.pair(a, b));
     }
 
     /// Orders a busy vertex's ends so that each is next to a roughly opposite one that it can pair with.

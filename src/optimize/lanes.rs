@@ -45,12 +45,8 @@ struct LaneEntry {
     line: PackedLine,
 }
 
-/// A segment's passage through one lane.
-#[derive(Clone, Copy)]
-struct LaneVisit {
-    lane_hash: u64,
-    line: PackedLine,
-}
+/// A segment's passage through one lane: the lane's hash, and the segment's line in it.
+type LaneVisit = (u64, PackedLine);
 
 /// The direction bins and the size of the lanes.
 struct LaneLayout {
@@ -117,7 +113,7 @@ impl LaneLayout {
                 let row_at = |y: f64| floor(y * self.widths_per_tick);
                 let column_hash = identity(direction as u64, column as u64);
                 for row in row_at(first.min(last) - margin)..row_at(first.max(last) + margin) + 1 {
-                    visits.push(LaneVisit { lane_hash: identity(column_hash, row as u64), line });
+                    visits.push((identity(column_hash, row as u64), line));
                 }
             }
         }
@@ -178,8 +174,8 @@ impl Lanes {
     pub fn insert(&mut self, from: Point, to: Point) {
         self.trace(from, to);
         let segment = self.segments.len() as u32;
-        for visit in &self.visits {
-            self.table.push(visit.lane_hash, LaneEntry { segment, line: visit.line });
+        for &(lane_hash, line) in &self.visits {
+            self.table.push(lane_hash, LaneEntry { segment, line });
         }
         self.segments.push([from, to]);
     }
@@ -187,13 +183,13 @@ impl Lanes {
     /// Calls `overlap` on each segment that may run along this one. It returns a score, or 0 for none.
     pub fn alongside(&mut self, from: Point, to: Point, mut overlap: impl FnMut([Point; 2]) -> f64) {
         self.trace(from, to);
-        self.visits.iter().for_each(|visit| self.table.prefetch(visit.lane_hash));
+        self.visits.iter().for_each(|&(lane_hash, _)| self.table.prefetch(lane_hash));
         // Packed lines are rounded, which can separate two of them by up to two more ticks.
         let ticks = self.layout.radius_ticks as i32 + 2;
         self.candidates.clear();
-        for visit in &self.visits {
-            self.table.visit(visit.lane_hash, MAX_PER_LANE, |entry| {
-                if entry.line.runs_along(visit.line, ticks) {
+        for &(lane_hash, line) in &self.visits {
+            self.table.visit(lane_hash, MAX_PER_LANE, |entry| {
+                if entry.line.runs_along(line, ticks) {
                     self.candidates.push(entry.segment as usize);
                 }
             });

@@ -8,8 +8,8 @@ use super::context::RunContext;
 use super::displacements::Displacements;
 use super::graph::Graph;
 use super::options::Optimizer;
-use super::simplify::simplify;
-use super::{branches, join, overlap, retrace, route, splice, thin};
+use super::thin::{simplify, thin};
+use super::{branches, join, overlap, retrace, route, splice};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::machine::Timing;
@@ -35,7 +35,7 @@ pub(super) fn join_strokes(strokes: &[Stroke], context: &RunContext) -> Result<V
     drop(graph);
     let mut strokes = splice::splice_loops(trails, context)?;
     strokes.par_iter_mut().filter(|stroke| stroke.len() > 2).for_each(|stroke| {
-        *stroke = thin::thin(simplify(stroke, context.tolerances.simplify), &displacements, context);
+        *stroke = thin(simplify(stroke, context.tolerances.simplify), &displacements, context);
     });
     strokes.extend(dots.iter().map(|&dot| vec![dot; 2]));
     Ok(strokes)

@@ -61,13 +61,8 @@ pub(super) fn improve(
     let mut travels_s: Vec<f32> =
         endpoints.ends().map(|end| endpoints.cost_s(end, route.mate(end))).collect();
     let mut queued = vec![false; end_count];
-    let mut queue = VecDeque::with_capacity(dirty.len());
-    for &end in dirty {
-        if !queued[end] {
-            queued[end] = true;
-            queue.push_back(end);
-        }
-    }
+    let mut queue: VecDeque<End> = VecDeque::with_capacity(dirty.len());
+    queue.extend(dirty.iter().copied().filter(|&end| !std::mem::replace(&mut queued[end], true)));
     let mut tries_left = end_count * TRIES_PER_END;
     while !queue.is_empty() && tries_left > 0 {
         progress.advance(0)?;
@@ -83,8 +78,7 @@ pub(super) fn improve(
             let touched = if is_intact && route.exchange(chain) { chain } else { &chain[1..2] };
             for &end in touched {
                 travels_s[end] = endpoints.cost_s(end, route.mate(end));
-                if !queued[end] {
-                    queued[end] = true;
+                if !std::mem::replace(&mut queued[end], true) {
                     queue.push_front(end);
                 }
             }

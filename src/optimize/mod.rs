@@ -35,7 +35,6 @@ mod retrace_paths;
 mod route;
 mod seams;
 mod segments;
-mod simplify;
 mod splice;
 mod splice_filter;
 mod step_budget;

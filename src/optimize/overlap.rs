@@ -191,7 +191,7 @@ impl OverlapWalk<'_> {
         }
     }
 
-    /// Keeps a segment that the broad phase found to neither cover nor be covered, without indexing it.
+    /// Keeps a segment without indexing it, for one that the broad phase found to overlap no other.
     fn isolated_segment(&mut self, from: Point, to: Point) {
         self.end_run(RunEnd::LinesDiverge);
         self.extend_piece(from, to);
@@ -199,21 +199,19 @@ impl OverlapWalk<'_> {
     }
 
     fn uncovered(&mut self, from: Point, to: Point) {
-        self.end_run(RunEnd::LinesDiverge);
-        self.draw(from, to);
-        self.at_start = false;
+        self.isolated_segment(from, to);
+        self.ink_index.insert(from, to);
     }
 
     fn covered(&mut self, from: Point, to: Point, segment_end: Point) {
         self.run_mm += from.distance(to);
+        let is_on_segment = |point: Point, start: Point| {
+            point.distance_squared_to_segment(start, segment_end) < ON_SEGMENT_MM2
+        };
         match self.run[..] {
             [] => self.run.extend([from, to]),
             // The run's last point is on the same segment, so extend it.
-            [.., before, ref mut last]
-                if last.distance_squared_to_segment(before, segment_end) < ON_SEGMENT_MM2 =>
-            {
-                *last = to
-            }
+            [.., before, ref mut last] if is_on_segment(*last, before) => *last = to,
             _ => self.run.push(to),
         }
     }

@@ -114,13 +114,10 @@ impl Cycles {
     /// Samples the ends of every cycle but the largest, and pairs each with the nearest ends in other cycles.
     fn far_pairs(&self, endpoints: &Endpoints, tree: &KdTree) -> Vec<(End, End)> {
         let largest = (0..self.members.len()).max_by_key(|&cycle| self.members[cycle].len());
-        let mut sampled: Vec<End> = Vec::new();
-        for (cycle, ends) in self.members.iter().enumerate() {
-            if Some(cycle) != largest {
-                // An odd stride samples both entries and exits.
-                sampled.extend(ends.iter().step_by(ends.len().div_ceil(SAMPLED_ENDS) | 1));
-            }
-        }
+        let others = self.members.iter().enumerate().filter(|&(cycle, _)| Some(cycle) != largest);
+        // An odd stride samples both entries and exits.
+        let samples = others.map(|(_, ends)| ends.iter().step_by(ends.len().div_ceil(SAMPLED_ENDS) | 1));
+        let sampled: Vec<End> = samples.flatten().copied().collect();
         let pairs_from = |&a: &End| {
             let may_mate =
                 |b: End| self.of(a) != self.of(b) && (!endpoints.directed || a.keeps_direction_with(b));

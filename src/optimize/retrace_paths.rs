@@ -121,11 +121,8 @@ impl InkNetwork<'_> {
                 let far = exit.other();
                 let far_mm = reached_mm + self.point(far).distance(self.vertices[vertex]);
                 if far_mm <= self.max_mm + LENGTH_ROUNDING_MM {
-                    let visit = HeapEntry {
-                        distance_bits: far_mm.to_bits(),
-                        vertex: self.vertex(far),
-                        arrival: Some(far),
-                    };
+                    let distance_bits = far_mm.to_bits();
+                    let visit = HeapEntry { distance_bits, vertex: self.vertex(far), arrival: Some(far) };
                     frontier.push(Reverse(visit));
                 }
             }

@@ -25,13 +25,9 @@ struct Seam {
     vertex: usize,
     /// The mate positions that `vertex` was chosen for.
     mates: MatePoints,
-    /// The vertices that slow the pen, in order. A seam there saves that time, as the pen stops anyway.
-    corners: Vec<SlowCorner>,
-}
-
-struct SlowCorner {
-    vertex: usize,
-    lost_s: f64,
+    /// Each vertex that slows the pen, in order, with the seconds lost. The pen stops at a seam anyway, so a
+    /// seam there saves that time.
+    corners: Vec<(usize, f64)>,
 }
 
 impl Seams {
@@ -79,14 +75,14 @@ impl Seams {
     }
 }
 
-fn corners(stroke: &[Point], speeds: &Speeds) -> Vec<SlowCorner> {
+fn corners(stroke: &[Point], speeds: &Speeds) -> Vec<(usize, f64)> {
     let full_speed_cosine = speeds.full_speed_cosine();
     let mut corners = Vec::new();
     let mut before = (stroke[0] - stroke[stroke.len() - 2]).unit();
     for (vertex, pair) in stroke.windows(2).enumerate() {
         let after = (pair[1] - pair[0]).unit();
         if before.dot(after) < full_speed_cosine {
-            corners.push(SlowCorner { vertex, lost_s: speeds.corner_s(before, after) });
+            corners.push((vertex, speeds.corner_s(before, after)));
         }
         before = after;
     }
@@ -100,13 +96,12 @@ impl Seam {
         let squared_distances =
             |vertex: usize| mates.map(|mate| mate.map_or(0.0, |mate| mate.distance_squared(stroke[vertex])));
         let travels_s = |[from, to]: [f64; 2]| speeds.travel_s(from.sqrt()) + speeds.travel_s(to.sqrt());
-        let own_corner = self.corners.binary_search_by_key(&self.vertex, |corner| corner.vertex);
+        let own_corner = self.corners.binary_search_by_key(&self.vertex, |&(vertex, _)| vertex);
         let mut nearest = squared_distances(self.vertex);
-        let old_s = travels_s(nearest) - own_corner.map_or(0.0, |index| self.corners[index].lost_s);
+        let old_s = travels_s(nearest) - own_corner.map_or(0.0, |index| self.corners[index].1);
         let mut best_s = old_s - MIN_GAIN_S;
         let plain = (0..stroke.len() - 1).map(|vertex| (vertex, 0.0));
-        for (vertex, saved_s) in plain.chain(self.corners.iter().map(|corner| (corner.vertex, corner.lost_s)))
-        {
+        for (vertex, saved_s) in plain.chain(self.corners.iter().copied()) {
             let own = squared_distances(vertex);
             // Most vertices are farther from both mates than the best one, and need no square roots.
             if saved_s == 0.0 && own[0] >= nearest[0] && own[1] >= nearest[1] {

@@ -50,11 +50,8 @@ fn reverse_strokes(strokes: &mut [Stroke], contacts: &mut [LoopContact], reverse
             position.fraction = 1.0 - position.fraction;
         }
     }
-    for (stroke, &reversed) in strokes.iter_mut().zip(reversed) {
-        if reversed {
-            stroke.reverse();
-        }
-    }
+    let flagged = strokes.iter_mut().zip(reversed).filter(|(_, reversed)| **reversed);
+    flagged.for_each(|(stroke, _)| stroke.reverse());
 }
 
 /// Union-find over strokes, with a parity bit for each stroke's direction.
@@ -105,12 +102,6 @@ impl StrokeGroups {
     }
 }
 
-/// One side of a contact. The two sides of contact `n` have the numbers `2n` and `2n + 1`.
-struct SpliceCut {
-    position: StrokePosition,
-    number: usize,
-}
-
 /// A point of a stroke, as a linked-list node.
 struct ListNode {
     point: Point,
@@ -128,9 +119,9 @@ struct ListHead {
 /// Performs the splices. Each cut becomes two linked nodes, so a bridge is drawn both ways and no line bends.
 fn relink(strokes: Vec<Stroke>, contacts: &[LoopContact], snap: f64) -> Vec<Stroke> {
     let positions = contacts.iter().flat_map(|contact| [contact.on_loop, contact.on_host]);
-    let mut cuts: Vec<SpliceCut> =
-        positions.enumerate().map(|(number, position)| SpliceCut { position, number }).collect();
-    cuts.sort_by(|SpliceCut { position: a, .. }, SpliceCut { position: b, .. }| {
+    // Contact `n` cuts both of its strokes, and the two cuts have the numbers `2n` and `2n + 1`.
+    let mut cuts: Vec<(usize, StrokePosition)> = positions.enumerate().collect();
+    cuts.sort_by(|(_, a), (_, b)| {
         (a.stroke, a.segment).cmp(&(b.stroke, b.segment)).then(a.fraction.total_cmp(&b.fraction))
     });
 
@@ -141,15 +132,15 @@ fn relink(strokes: Vec<Stroke>, contacts: &[LoopContact], snap: f64) -> Vec<Stro
     let push = |nodes: &mut Vec<ListNode>, point| {
         nodes.push(ListNode { point, next: Some(nodes.len() as u32 + 1), walked: false })
     };
-    for cuts in cuts.chunk_by(|a, b| a.position.stroke == b.position.stroke) {
-        let stroke = cuts[0].position.stroke;
+    for cuts in cuts.chunk_by(|(_, a), (_, b)| a.stroke == b.stroke) {
+        let (_, StrokePosition { stroke, .. }) = cuts[0];
         let head = ListHead { closed: is_closed(&strokes[stroke]), node: nodes.len() };
         let mut cuts = cuts.iter().peekable();
         for (segment, &point) in strokes[stroke].iter().enumerate() {
             push(&mut nodes, point);
-            while let Some(cut) = cuts.next_if(|cut| cut.position.segment == segment) {
-                node_of_cut[cut.number] = nodes.len();
-                let point = cut.position.point(&strokes);
+            while let Some(&(number, cut)) = cuts.next_if(|(_, cut)| cut.segment == segment) {
+                node_of_cut[number] = nodes.len();
+                let point = cut.point(&strokes);
                 push(&mut nodes, point);
                 push(&mut nodes, point);
             }

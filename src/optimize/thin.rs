@@ -1,4 +1,4 @@
-//! Drops points, within the tolerance, where that makes the machine faster.
+//! Drops points within the tolerance: those that hardly bend the line, then those that slow the machine.
 //!
 //! Fewer points mean sharper corners, but also longer moves, which help with a short look-ahead queue, a slow
 //! link and a minimum move time. They also remove jitter from rounded coordinates. Dynamic programming over
@@ -7,7 +7,7 @@
 
 use super::context::RunContext;
 use super::displacements::Displacements;
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, Vector, polyline};
 use crate::machine::Timing;
 use crate::plot::Stroke;
 
@@ -29,6 +29,25 @@ struct TimedChord {
     /// The least time to reach the chord's midpoint, and the previous chord on that fastest line.
     arrival_s: f64,
     before: Option<usize>,
+}
+
+/// Douglas-Peucker. Most points of a curve obviously must stay, so only the runs between those are searched.
+pub(super) fn simplify(stroke: &[Point], tolerance: f64) -> Stroke {
+    let stands_out = |i: usize| {
+        stroke[i].distance_squared_to_segment(stroke[i - 1], stroke[i + 1]) > tolerance * tolerance
+    };
+    let last = stroke.len() - 1;
+    let mut kept = Vec::with_capacity(stroke.len());
+    kept.push(stroke[0]);
+    let mut from = 0;
+    for to in (1..=last).filter(|&i| i == last || stands_out(i)) {
+        match to - from {
+            1 | 2 => kept.push(stroke[to]),
+            _ => kept.extend(&polyline::simplify(&stroke[from..=to], tolerance)[1..]),
+        }
+        from = to;
+    }
+    kept
 }
 
 /// Keeps the subset of the stroke's points that is fastest to draw.

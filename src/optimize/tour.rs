@@ -101,12 +101,8 @@ impl Tour {
         self.blocks.clear();
         for (block, ends) in slots.chunks(size).enumerate() {
             let first_slot = (block * size) as u32;
-            self.blocks.push(TourBlock {
-                first_slot,
-                length: ends.len() as u32,
-                offset: first_slot,
-                flipped: false,
-            });
+            let length = ends.len() as u32;
+            self.blocks.push(TourBlock { first_slot, length, offset: first_slot, flipped: false });
             for (&end, slot) in ends.iter().zip(first_slot..) {
                 self.addresses[end] = Address { slot, block: block as u32 };
             }
@@ -156,15 +152,10 @@ impl Tour {
         if tail == 0 {
             return rank;
         }
-        let slot = |skipped: u32| whole.first_slot + skipped;
-        let before =
-            TourBlock { first_slot: slot(if whole.flipped { tail } else { 0 }), length: head, ..whole };
-        let after = TourBlock {
-            first_slot: slot(if whole.flipped { 0 } else { head }),
-            length: tail,
-            offset: position,
-            ..whole
-        };
+        let skipped = if whole.flipped { [tail, 0] } else { [0, head] };
+        let [head_slot, tail_slot] = skipped.map(|slots| whole.first_slot + slots);
+        let before = TourBlock { first_slot: head_slot, length: head, ..whole };
+        let after = TourBlock { first_slot: tail_slot, length: tail, offset: position, ..whole };
         // The smaller part becomes the new block, since the address of each of its ends must be rewritten.
         let new = self.blocks.len() as u32;
         let (kept, added, new_rank) =
