@@ -92,11 +92,8 @@ pub(super) fn run(arguments: &[&str], feed: impl FnOnce(&mut dyn Write) -> Resul
         if status.success() && read_all_input {
             return Ok(output?);
         }
-        let what = if status.success() {
-            "stopped before the last frame".into()
-        } else {
-            format!("failed ({status})")
-        };
+        let failed = format!("failed ({status})");
+        let what = if status.success() { "stopped before the last frame" } else { failed.as_str() };
         Err(Error::input(format!("ffmpeg {what}{}", last_lines(&log?))))
     })
 }

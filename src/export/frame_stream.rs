@@ -22,7 +22,7 @@ pub(crate) struct FrameStream<'a> {
     pub progress: &'a dyn Progress,
 }
 
-impl<'a> FrameStream<'a> {
+impl FrameStream<'_> {
     /// Renders each frame, encodes it against the previous one, and writes it with its index.
     pub(super) fn run<I: Send + Sync, E: Send>(
         &self,
@@ -34,21 +34,18 @@ impl<'a> FrameStream<'a> {
         self.progress.begin("frames", self.frames as u64);
         let mut last = None;
         let mut numbers = 0..;
-        render_in_batches(
-            map_frames(pictures, |picture| Ok(render(&picture))),
-            self.frame_bytes,
-            |mut images| {
-                let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
-                let encoded =
-                    (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
-                for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
-                    write(number, frame)?;
-                    self.progress.advance(1)?;
-                }
-                last = images.pop();
-                Ok(())
-            },
-        )
+        let rendered = map_frames(pictures, |picture| Ok(render(&picture)));
+        render_in_batches(rendered, self.frame_bytes, |mut images| {
+            let before = |i: usize| if i == 0 { last.as_ref() } else { images.get(i - 1) };
+            let encoded =
+                (0..images.len()).into_par_iter().with_max_len(1).map(|i| encode(before(i), &images[i]));
+            for (frame, number) in encoded.collect::<Result<Vec<E>>>()?.into_iter().zip(&mut numbers) {
+                write(number, frame)?;
+                self.progress.advance(1)?;
+            }
+            last = images.pop();
+            Ok(())
+        })
     }
 
     /// A frame's duration in ticks. Start times are rounded, not durations, so errors do not add up.

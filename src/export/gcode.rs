@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::plot_writer::{Language, PlotWriter};
+use super::writer::{Language, PlotWriter};
 use super::{ExportContext, number};
 use crate::error::Result;
 use crate::geometry::{Point, arcs};
@@ -56,12 +56,8 @@ fn write(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> 
     program.finish(to)
 }
 
-fn write_outline(
-    plot: &Plot,
-    ExportContext { machine, .. }: ExportContext,
-    to: &mut dyn Write,
-) -> Result<()> {
-    let mut program = GcodeProgram::start(plot, machine);
+fn write_outline(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
+    let mut program = GcodeProgram::start(plot, context.machine);
     program.trace_bounds(plot);
     program.finish(to)
 }

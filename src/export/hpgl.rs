@@ -3,11 +3,11 @@
 use std::fmt::Write as _;
 use std::io::Write;
 
-use super::plot_writer::{Language, PlotWriter};
+use super::writer::{Language, PlotWriter};
 use super::{ExportContext, number};
 use crate::error::Result;
 use crate::geometry::Point;
-use crate::machine::hpgl::{self, HpglArc, Move, STEPS_PER_COMMAND, UNITS_PER_MM};
+use crate::machine::hpgl::{self, Move, STEPS_PER_COMMAND, UNITS_PER_MM};
 use crate::machine::{BedTransform, Dialect, Machine, stalls};
 use crate::plot::Plot;
 
@@ -66,14 +66,10 @@ fn trace_bounds(plot: &Plot, mapping: &BedTransform, to: &mut dyn Write) -> Resu
     Ok(mapping.outline(plot).into_iter().try_for_each(|corner| writeln!(to, "PU{};", units(corner)))?)
 }
 
-fn write_outline(
-    plot: &Plot,
-    ExportContext { machine, .. }: ExportContext,
-    to: &mut dyn Write,
-) -> Result<()> {
-    let mapping = start(plot, machine, to)?;
+fn write_outline(plot: &Plot, context: ExportContext, to: &mut dyn Write) -> Result<()> {
+    let mapping = start(plot, context.machine, to)?;
     trace_bounds(plot, &mapping, to)?;
-    finish(machine, to)
+    finish(context.machine, to)
 }
 
 /// Formats a point in machine coordinates as the parameters of a command.
@@ -95,7 +91,7 @@ fn stroke_text(stroke: &[Point], mapping: &BedTransform, arcs_mm: Option<f64>) -
             let _ = match *next {
                 Move::By([x, y]) => write!(text, "{}{x},{y}", if index == 0 { "PR" } else { "," }),
                 Move::To([x, y]) => write!(text, "PA{x},{y}"),
-                Move::Arc(HpglArc { center: [x, y], degrees, chord_degrees }) => {
+                Move::Arc { center: [x, y], degrees, chord_degrees } => {
                     write!(text, "AR{x},{y},{degrees},{chord_degrees}")
                 }
             };

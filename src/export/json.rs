@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
-use super::plot_writer::PlotWriter;
-use super::{ExportContext, number};
+use super::{ExportContext, PlotWriter, number};
 use crate::error::Result;
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;

@@ -2,7 +2,6 @@
 
 pub(crate) mod apng;
 mod bitmap;
-mod context;
 pub(crate) mod ffmpeg;
 pub(crate) mod fingerprint;
 pub(crate) mod frame_stream;
@@ -14,17 +13,16 @@ pub(crate) mod number;
 mod palette;
 mod pdf;
 mod pdf_image;
-mod plot_writer;
 pub(crate) mod png;
 mod png_file;
 mod public;
 pub(crate) mod svg;
 mod video;
+mod writer;
 
 use std::io::Write;
 
-pub(crate) use self::context::ExportContext;
-pub(crate) use self::plot_writer::PlotWriter;
+pub(crate) use self::writer::{ExportContext, PlotWriter};
 use crate::error::{Error, Result};
 use crate::input::names;
 use crate::picture::{Picture, Raster};

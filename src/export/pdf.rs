@@ -1,12 +1,12 @@
 //! PDF: one page of vectors at true size, in RGB. It holds no date, so the output is reproducible.
 //!
-//! `pdf-writer` builds the objects. Paths are formatted here, in millimetres with y down, because the crate's numbers
-//! are single precision.
+//! `pdf-writer` builds the objects, but is single precision, so paths are formatted here, in mm with y down.
 
 use std::fmt::Write as _;
 use std::io::Write;
 
 use pdf_writer::types::BlendMode;
+use pdf_writer::writers::ExtGraphicsState;
 use pdf_writer::{Filter, Finish, Name, Pdf, Ref, TextStr};
 
 use super::pdf_image::{self, deflated};
@@ -137,10 +137,7 @@ impl PdfDocument {
         let names: Vec<String> = self.objects.iter().map(|&id| x_object_name(id)).collect();
         resources.x_objects().pairs(names.iter().map(|name| Name(name.as_bytes())).zip(self.objects));
         let mut states = resources.ext_g_states();
-        states
-            .insert(Name(OVERPRINT.as_bytes()))
-            .start::<pdf_writer::writers::ExtGraphicsState>()
-            .blend_mode(BlendMode::Multiply);
+        states.insert(Name(OVERPRINT.as_bytes())).start::<ExtGraphicsState>().blend_mode(BlendMode::Multiply);
         states.finish();
         resources.finish();
         page.finish();

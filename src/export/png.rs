@@ -35,11 +35,8 @@ fn suits_resvg(picture: &Picture) -> bool {
     // resvg's fixed-point rasteriser panics on a shape that reaches far outside the image.
     let near = picture.page.rect().grown(picture.page.width_mm.max(picture.page.height_mm));
     let cost_of = |points: &[Point], width: f64| {
-        if near.encloses(Rect::around(points).grown(width)) {
-            POINTS_PER_ELEMENT + points.len()
-        } else {
-            MAX_POINTS
-        }
+        let is_near = near.encloses(Rect::around(points).grown(width));
+        if is_near { POINTS_PER_ELEMENT + points.len() } else { MAX_POINTS }
     };
     let item_cost = |item: &Item| match item {
         Item::Line { points, width, .. } => cost_of(points, width.widest()),

@@ -15,11 +15,8 @@ pub(super) fn start<W: Write>(raster: Raster, recipe: Option<&str>, to: W) -> Re
     let per_metre = (raster.px_per_mm * 1000.0).round() as u32;
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_deflate_compression(png::DeflateCompression::Level(DEFLATE_LEVEL));
-    encoder.set_pixel_dims(Some(png::PixelDimensions {
-        xppu: per_metre,
-        yppu: per_metre,
-        unit: png::Unit::Meter,
-    }));
+    let resolution = png::PixelDimensions { xppu: per_metre, yppu: per_metre, unit: png::Unit::Meter };
+    encoder.set_pixel_dims(Some(resolution));
     if let Some(recipe) = recipe {
         encoder.add_text_chunk(RECIPE_KEYWORD.into(), recipe.into()).map_err(encoding_error)?;
     }

@@ -13,8 +13,7 @@ use svg::node::element::{Element, Group, Rectangle};
 use svg::node::{Blob, Node, Text};
 
 use super::fingerprint::{self, Fingerprint};
-use super::plot_writer::PlotWriter;
-use super::{ExportContext, bitmap, number, png_file};
+use super::{ExportContext, PlotWriter, bitmap, number, png_file};
 use crate::error::Result;
 use crate::geometry::outline::outline;
 use crate::geometry::{FillRule, Point, Rect, polyline};
@@ -157,20 +156,16 @@ fn document(page: Page, recipe: Option<&str>, fingerprint: &Fingerprint) -> Docu
         let mut holder = Element::new("inkgrove:recipe");
         holder.assign("xmlns:inkgrove", RECIPE_NAMESPACE);
         holder.append(Text::new(recipe));
+        let mut digests = Element::new(format!("inkgrove:{}", fingerprint::ELEMENT));
+        digests.assign("xmlns:inkgrove", RECIPE_NAMESPACE);
+        digests.assign(fingerprint::OF_SHAPES, fingerprint.of_shapes());
+        digests.assign(fingerprint::OF_LABELS, fingerprint.of_labels());
         let mut metadata = Element::new("metadata");
         metadata.append(holder);
-        metadata.append(digests(fingerprint));
+        metadata.append(digests);
         document.append(metadata);
     }
     document
-}
-
-fn digests(fingerprint: &Fingerprint) -> Element {
-    let mut digests = Element::new(format!("inkgrove:{}", fingerprint::ELEMENT));
-    digests.assign("xmlns:inkgrove", RECIPE_NAMESPACE);
-    digests.assign(fingerprint::OF_SHAPES, fingerprint.of_shapes());
-    digests.assign(fingerprint::OF_LABELS, fingerprint.of_labels());
-    digests
 }
 
 fn round_strokes() -> Group {
@@ -217,11 +212,8 @@ fn push_image(text: &mut String, fingerprint: &mut Fingerprint, area: Rect, canv
     let mut bytes = Vec::new();
     png_file::encode(canvas, None, &mut bytes)?;
     let [x, y, width, height] = [area.min.x, area.min.y, area.width(), area.height()].map(number::text);
-    let _ = write!(
-        text,
-        "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\""
-    );
-    text.push_str(" href=\"");
+    let _ = write!(text, "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"");
+    text.push_str(" preserveAspectRatio=\"none\" href=\"");
     let url_start = text.len();
     text.push_str("data:image/png;base64,");
     base64::engine::general_purpose::STANDARD.encode_string(bytes, text);

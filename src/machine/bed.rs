@@ -61,24 +61,16 @@ pub(crate) struct BedTransform {
     pub(super) turned: Option<f64>,
     /// The point of the page that lies at the machine's origin, before the offset.
     pub(super) zero: Point,
-    pub(super) axes: Axes,
+    /// The machine's X and Y axes, as unit vectors on the page.
+    pub(super) axes: [Vector; 2],
     pub(super) offset: Vector,
     /// The area that the pen can reach, in machine coordinates, or `None` if it is unlimited.
     reach: Option<Rect>,
 }
 
-/// The machine's X and Y axes, as unit vectors on the page.
-#[derive(Clone, Copy)]
-pub(super) struct Axes {
-    pub x: Vector,
-    pub y: Vector,
-}
-
-impl Axes {
-    /// The machine coordinates of a page vector from the origin.
-    fn coordinates(self, from_zero: Vector) -> Point {
-        Point::new(from_zero.dot(self.x), from_zero.dot(self.y))
-    }
+/// The machine coordinates of a page vector from the origin.
+fn coordinates([x, y]: [Vector; 2], from_zero: Vector) -> Point {
+    Point::new(from_zero.dot(x), from_zero.dot(y))
 }
 
 impl Direction {
@@ -106,12 +98,12 @@ impl Origin {
 }
 
 impl Bed {
-    fn axes(&self) -> Axes {
-        Axes { x: self.x.page_vector(), y: self.y.page_vector() }
+    fn axes(&self) -> [Vector; 2] {
+        [self.x, self.y].map(Direction::page_vector)
     }
 
     pub fn check_axes(&self) -> Result<()> {
-        let Axes { x, y } = self.axes();
+        let [x, y] = self.axes();
         if x.dot(y) == 0.0 {
             return Ok(());
         }
@@ -132,7 +124,7 @@ impl Bed {
             |side: f64, bed: f64, fraction: f64| (side - side.min(bed)) / 2.0 + side.min(bed) * fraction;
         let reach = self.size_mm.map(|[width, height]| {
             let corner =
-                |at: f64| axes.coordinates(Vector::new((at - origin.x) * width, (at - origin.y) * height));
+                |at: f64| coordinates(axes, Vector::new((at - origin.x) * width, (at - origin.y) * height));
             Rect::around(&[corner(0.0), corner(1.0)])
         });
         BedTransform {
@@ -148,7 +140,7 @@ impl Bed {
 impl BedTransform {
     pub fn apply(&self, point: Point) -> Point {
         let from_zero = self.turned.map_or(point, |width| Point::new(point.y, width - point.x)) - self.zero;
-        self.axes.coordinates(from_zero) + self.offset
+        coordinates(self.axes, from_zero) + self.offset
     }
 
     pub fn is_turned(&self) -> bool {
@@ -165,11 +157,7 @@ impl BedTransform {
     /// The bounding box of `plot`, in machine coordinates.
     fn bounds_on_bed(&self, plot: &Plot) -> Rect {
         let bounds = plot.bounds();
-        if bounds.is_empty() {
-            bounds
-        } else {
-            Rect::around(&bounds.corners().map(|corner| self.apply(corner)))
-        }
+        if bounds.is_empty() { bounds } else { Rect::around(&bounds.corners().map(|at| self.apply(at))) }
     }
 
     /// A closed polyline round the bounding box of `plot`, in machine coordinates.
@@ -185,28 +173,20 @@ impl BedTransform {
         if span.is_empty() || reach.grown(OVERHANG_MM).encloses(span) {
             return Ok(());
         }
-        let ranges = |Rect { min, max }: Rect| {
-            // Adding 0 turns -0 into 0.
-            format!(
-                "X {:.1} to {:.1} and Y {:.1} to {:.1} mm",
-                min.x + 0.0,
-                max.x + 0.0,
-                min.y + 0.0,
-                max.y + 0.0
-            )
-        };
+        // Adding 0 turns -0 into 0.
+        let range = |low: f64, high: f64| format!("{:.1} to {:.1}", low + 0.0, high + 0.0);
+        let ranges =
+            |Rect { min, max }: Rect| format!("X {} and Y {} mm", range(min.x, max.x), range(min.y, max.y));
+        let [drawing, bed] = [span, reach].map(ranges);
         let would_fit_turned = span.height() <= reach.width() && span.width() <= reach.height();
         let fits_unturned = span.width() <= reach.width() && span.height() <= reach.height();
         let is_upright = plot.page.height_mm > plot.page.width_mm && self.turned.is_none();
         let turn = if is_upright && would_fit_turned && !fits_unturned { "--landscape, " } else { "" };
         let machine = machine_name();
-        Err(Error::OffBed {
-            message: format!(
-                "the drawing leaves the bed of {machine}: it spans {}, and the bed {}; use {turn}a smaller --paper or a \
-                 wider --margin, or correct `bed` in a profile file",
-                ranges(span),
-                ranges(reach)
-            ),
-        })
+        let message = format!(
+            "the drawing leaves the bed of {machine}: it spans {drawing}, and the bed {bed}; \
+             use {turn}a smaller --paper or a wider --margin, or correct `bed` in a profile file"
+        );
+        Err(Error::OffBed { message })
     }
 }

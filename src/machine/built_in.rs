@@ -54,14 +54,8 @@ pub(crate) struct BuiltIn {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
     file: &'static str,
-    /// Overrides for a model whose size differs from the one in `file`.
-    size: Option<Variant>,
-}
-
-#[derive(Clone, Copy)]
-struct Variant {
-    about: &'static str,
-    bed_mm: [f64; 2],
+    /// The description and the bed size in mm of a model that differs from the one in `file`.
+    size: Option<(&'static str, [f64; 2])>,
 }
 
 impl BuiltIn {
@@ -74,7 +68,7 @@ impl BuiltIn {
     }
 
     const fn sized(self, about: &'static str, bed_mm: [f64; 2]) -> Self {
-        Self { size: Some(Variant { about, bed_mm }), ..self }
+        Self { size: Some((about, bed_mm)), ..self }
     }
 
     /// Finds a machine by name or alias. The error message suggests the nearest name.
@@ -87,9 +81,7 @@ impl BuiltIn {
 
     /// The profile's JSON text. Overrides replace whole lines, which preserves the file's formatting.
     pub fn profile(self) -> String {
-        let Some(Variant { about, bed_mm: [width, height] }) = self.size else {
-            return self.file.into();
-        };
+        let Some((about, [width, height])) = self.size else { return self.file.into() };
         let overridden = |line: &str| {
             let (key, _) = line.split_once(':')?;
             let value = match key.trim() {

@@ -36,10 +36,8 @@ pub(crate) fn stalls(plot: &Plot, machine: &Machine) -> Result<Vec<Stall>> {
     if machine.pen_change.is_empty()
         && let Some(own) = distinct_stalls(plot, machine)
     {
-        return Ok(plot
-            .layer_numbers()
-            .map(|layer| Stall { number: own[&layer], needs_reloading: false })
-            .collect());
+        let stall = |layer: u32| Stall { number: own[&layer], needs_reloading: false };
+        return Ok(plot.layer_numbers().map(stall).collect());
     }
     // The number of the layer whose pen each stall holds.
     let mut loaded = BTreeMap::new();

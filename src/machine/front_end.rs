@@ -1,14 +1,13 @@
 //! The methods that only the command line and the studio need.
 
-use super::notes::Notes;
-use super::{BedTransform, Identity, Machine, PausedPlot, Stats, Timing};
+use super::{BedTransform, Identity, Machine, Notes, PausedPlot, Stats, Timing};
 use crate::geometry::Point;
 
 impl BedTransform {
     /// The inverse of `apply`: the point of the page that lies at these machine coordinates.
     pub fn to_page(&self, coordinates: Point) -> Point {
         let Point { x, y } = coordinates + -self.offset;
-        let point = self.zero + self.axes.x * x + self.axes.y * y;
+        let point = self.zero + self.axes[0] * x + self.axes[1] * y;
         self.turned.map_or(point, |width| Point::new(width - point.y, point.x))
     }
 }

@@ -33,25 +33,17 @@ const WHOLE_TURN_DEGREES: f64 = 360.0;
 /// A point or a step, in plotter units.
 pub(crate) type Units = [i64; 2];
 
+/// A move of the pen. An arc's `center` is relative to the pen, and it sweeps `degrees` from +x towards +y.
 #[derive(Clone, Copy)]
 pub(crate) enum Move {
     By(Units),
     To(Units),
-    Arc(HpglArc),
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct HpglArc {
-    /// Relative to the pen.
-    pub center: Units,
-    /// Positive from +x towards +y.
-    pub degrees: i64,
-    pub chord_degrees: i64,
+    Arc { center: Units, degrees: i64, chord_degrees: i64 },
 }
 
 /// An arc fitted to the start of a polyline.
 struct ArcFit {
-    arc: HpglArc,
+    arc: Move,
     end: Point,
     /// The index of the first point that remains to be drawn after the arc.
     next: usize,
@@ -92,7 +84,7 @@ pub(crate) fn moves(points: &[Point], arcs_mm: Option<f64>) -> Vec<Move> {
             && let Some(found) = arcs::longest(&points[at..], tolerance_mm)
         {
             if let Some(fit) = fit_on_grid(&points[at..], found.center, tolerance_mm + ROUNDING_MM) {
-                moves.push(Move::Arc(fit.arc));
+                moves.push(fit.arc);
                 at += fit.next;
                 if fit.end.distance(snapped(points[at - 1])) <= ON_GRID_MM {
                     at -= 1;
@@ -162,7 +154,7 @@ fn fit_about(points: &[Point], center: Point, tolerance_mm: f64) -> Option<ArcFi
     let arc_bytes = ARC_BYTES + step_bytes(-radial) + if needs_a_point { POINT_BYTES } else { 0.0 };
     // A chord across the angle a deviates by about radius × a² / 8.
     let chord_degrees = (8.0 * CHORD_TOLERANCE_MM / radius).sqrt().to_degrees();
-    let arc = HpglArc {
+    let arc = Move::Arc {
         center: units(Point::default() - radial),
         degrees: (sign * degrees) as i64,
         chord_degrees: chord_degrees.clamp(*CHORD_DEGREES.start(), *CHORD_DEGREES.end()) as i64,
@@ -185,7 +177,7 @@ pub(super) fn as_drawn(stroke: &[Point], arcs_mm: f64) -> (Vec<Point>, f64) {
                 drawn.push(Point::default() + millimetres(point));
                 bytes += POINT_BYTES;
             }
-            Move::Arc(HpglArc { center, degrees, chord_degrees }) => {
+            Move::Arc { center, degrees, chord_degrees } => {
                 let inwards = millimetres(center);
                 let chords = degrees.unsigned_abs().div_ceil(chord_degrees.unsigned_abs());
                 let chord_radians = (degrees as f64).to_radians() / chords as f64;

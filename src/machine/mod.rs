@@ -9,7 +9,6 @@ mod firmware;
 mod front_end;
 pub(crate) mod hpgl;
 mod identity;
-mod notes;
 mod pauses;
 pub(crate) mod public;
 mod speeds;
@@ -20,15 +19,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use bed::BedTransform;
-pub(crate) use built_in::BuiltIn;
-pub(crate) use carousel::stalls;
+pub(crate) use built_in::{BuiltIn, MACHINES};
+pub(crate) use carousel::{stall_of, stalls};
 pub(crate) use identity::Identity;
 pub(crate) use pauses::{PausedPlot, RefillLimit};
 pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
-pub(crate) use {built_in::MACHINES, carousel::stall_of};
 
 use self::controller::{CommandLanguage, Controller};
 use self::firmware::{corexy_speeds, grbl_dwell_s};
@@ -81,7 +79,7 @@ pub(crate) struct Machine {
     #[schemars(range(min = 1))]
     pub carousel: Option<u32>,
     #[serde(default)]
-    pub notes: notes::Notes,
+    pub notes: Notes,
 }
 
 fn takes_arcs() -> bool {
@@ -121,6 +119,22 @@ pub(crate) struct PenMove {
     pub dwell_s: f64,
 }
 
+/// Words for the machine's owner. None of them goes into a plot's file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Notes {
+    /// What was checked, and against what.
+    checked: Vec<String>,
+    /// What is only typical of such machines.
+    typical: Vec<String>,
+    /// What to do on the machine before a first plot. It is shown with a test sheet or an outline.
+    pub setup: Vec<String>,
+    /// Shown with every plot for this machine.
+    pub every_plot: Option<String>,
+    /// Shown with a plot that takes more than one pen.
+    pub pen_change: Option<String>,
+}
+
 impl Machine {
     pub fn named(name: &str) -> Result<Self> {
         let built_in = BuiltIn::find(name).map_err(|message| Error::option("machine", message))?;
@@ -133,10 +147,8 @@ impl Machine {
         for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
             let needs_commands = !matches!(machine.dialect, Dialect::Hpgl | Dialect::Svg);
             if needs_commands && pen_move.commands.iter().all(|line| line.trim().is_empty()) {
-                return Err(Error::option(
-                    format!("{name}.commands"),
-                    "a G-code machine needs a command to move its pen",
-                ));
+                let message = "a G-code machine needs a command to move its pen";
+                return Err(Error::option(format!("{name}.commands"), message));
             }
         }
         Ok(machine)
@@ -171,33 +183,26 @@ impl Machine {
         if dialects.contains(&self.dialect) {
             return Ok(());
         }
-        Err(Error::input(format!(
-            "`{}` does not read {language}; write a .{} file for it",
-            self.name,
-            self.extension()
-        )))
+        let (name, extension) = (&self.name, self.extension());
+        Err(Error::input(format!("`{name}` does not read {language}; write a .{extension} file for it")))
     }
 
     /// Fails if the profile has no commands to stop for a pen change.
     pub fn check_pen_change(&self) -> Result<()> {
-        if !self.pen_change.is_empty() {
-            return Ok(());
-        }
-        Err(Error::input(format!(
-            "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
-            self.name
-        )))
+        let lack = "no `pen_change` lines to stop for it; use --split-layers, or fewer pens";
+        self.check_stops("the drawing needs a change of pen", lack)
     }
 
     /// Fails if the profile has no commands to stop for a refill.
     pub fn can_pause(&self) -> Result<()> {
+        self.check_stops("--pause-every stops with the `pen_change` lines of a profile", "none")
+    }
+
+    fn check_stops(&self, need: &str, lack: &str) -> Result<()> {
         if !self.pen_change.is_empty() {
             return Ok(());
         }
-        Err(Error::input(format!(
-            "--pause-every stops with the `pen_change` lines of a profile, and `{}` has none",
-            self.name
-        )))
+        Err(Error::input(format!("{need}, and `{}` has {lack}", self.name)))
     }
 
     pub fn check_bed(&self, plot: &Plot) -> Result<()> {

@@ -108,10 +108,8 @@ impl RefillIntervals<'_> {
 
     fn pause(&mut self) -> Result<()> {
         if self.current.is_empty() {
-            return Err(Error::option(
-                "pause_every",
-                "this is too short to draw anything between two pauses",
-            ));
+            let message = "this is too short to draw anything between two pauses";
+            return Err(Error::option("pause_every", message));
         }
         self.finished.push(std::mem::take(&mut self.current));
         self.used = 0.0;

@@ -50,12 +50,8 @@ impl Figures {
     /// Rounds to three decimals.
     fn rounded(self) -> Self {
         let round = |figure: f64| (figure * 1000.0).round() / 1000.0;
-        Self {
-            draw_mm: round(self.draw_mm),
-            travel_mm: round(self.travel_mm),
-            plot_s: round(self.plot_s),
-            ..self
-        }
+        let [draw_mm, travel_mm, plot_s] = [self.draw_mm, self.travel_mm, self.plot_s].map(round);
+        Self { draw_mm, travel_mm, plot_s, ..self }
     }
 }
 

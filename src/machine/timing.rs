@@ -175,11 +175,8 @@ mod tests {
         let link = limited(Controller { link_bytes_s: Some(100.0), ..Controller::default() });
         // Each step is `4,0,`, and every sixteenth also brings `PR` and a line break.
         let bytes = 10_000.0 * (4.0 + 3.0 / 16.0);
-        near(
-            Timing { wire: CommandLanguage::Hpgl, ..link }.stroke_s(Point::default(), &fine_line()),
-            bytes / 100.0,
-            0.5,
-        );
+        let timing = Timing { wire: CommandLanguage::Hpgl, ..link };
+        near(timing.stroke_s(Point::default(), &fine_line()), bytes / 100.0, 0.5);
     }
 
     #[test]
