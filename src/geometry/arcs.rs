@@ -47,17 +47,14 @@ fn fit(points: &[Point], tolerance: f64) -> Option<FittedArc> {
     let to_middle = points[points.len() / 2] - start;
     let to_end = points[segments] - start;
     let turn = to_middle.cross(to_end);
-    let center = start
-        + (to_middle * to_end.length_squared() - to_end * to_middle.length_squared()).perpendicular()
-            / (2.0 * turn);
+    let weighted = to_middle * to_end.length_squared() - to_end * to_middle.length_squared();
+    let center = start + weighted.perpendicular() / (2.0 * turn);
     let radius = center.distance(start);
     let follows = |pair: &[Point]| {
         let ahead = |from: Point| (from - center).cross(pair[1] - center) * turn > 0.0;
         let min_distance = center.distance_squared_to_segment(pair[0], pair[1]).sqrt();
-        ahead(pair[0])
-            && ahead(start)
-            && center.distance(pair[1]) - radius <= tolerance
-            && radius - min_distance <= tolerance
+        let is_near = center.distance(pair[1]) - radius <= tolerance && radius - min_distance <= tolerance;
+        ahead(pair[0]) && ahead(start) && is_near
     };
     let fits = RADII_MM.contains(&radius) && points.windows(2).all(follows);
     fits.then_some(FittedArc { segments, center, positive: turn > 0.0 })

@@ -49,33 +49,19 @@ fn to_overlay(rings: &[Vec<Point>]) -> Vec<Vec<[f64; 2]>> {
     rings.iter().map(|ring| ring.iter().map(|point| [point.x, point.y]).collect()).collect()
 }
 
-fn from_overlay(shapes: Vec<Vec<Vec<[f64; 2]>>>) -> Rings {
-    let rings = shapes.into_iter().flatten();
-    rings.map(|ring| ring.into_iter().map(|[x, y]| Point::new(x, y)).collect()).collect()
+fn from_overlay(shape: Vec<Vec<[f64; 2]>>) -> Rings {
+    shape.into_iter().map(|ring| ring.into_iter().map(|[x, y]| Point::new(x, y)).collect()).collect()
 }
 
-fn overlay(
-    subject: &[Vec<Point>],
-    other: &[Vec<Point>],
-    operation: OverlayRule,
-    rule: FillRule,
-) -> Result<Rings> {
-    overlay_in_parts(subject, other, operation, rule).map(|parts| parts.into_iter().flatten().collect())
-}
-
-fn overlay_in_parts(
-    subject: &[Vec<Point>],
-    other: &[Vec<Point>],
-    operation: OverlayRule,
-    rule: FillRule,
-) -> Result<Vec<Rings>> {
-    check_crossings(subject.iter().chain(other))?;
+/// The connected components of the result of `operation` on the subject `a` and the other area `b`.
+fn overlay(a: &[Vec<Point>], b: &[Vec<Point>], operation: OverlayRule, rule: FillRule) -> Result<Vec<Rings>> {
+    check_crossings(a.iter().chain(b))?;
     let fill = if rule == FillRule::EvenOdd { OverlayFill::EvenOdd } else { OverlayFill::NonZero };
-    let subject = to_overlay(subject);
-    let other = to_overlay(other);
+    let subject = to_overlay(a);
+    let other = to_overlay(b);
     let shapes = subject.overlay_with_fixed_scale(&other, operation, fill, STEPS_PER_MM);
     let shapes = shapes.unwrap_or_else(|_| subject.overlay(&other, operation, fill));
-    Ok(shapes.into_iter().map(|shape| from_overlay(vec![shape])).collect())
+    Ok(shapes.into_iter().map(from_overlay).collect())
 }
 
 /// Fails on too many crossings. Each becomes a vertex, and a few thousand edges can make a hundred million.
@@ -107,29 +93,29 @@ pub(crate) fn check_crossings<'a>(rings: impl Iterator<Item = &'a Vec<Point>> + 
 
 /// Normalises the area that `rule` fills.
 pub(crate) fn normalize(rings: &[Vec<Point>], rule: FillRule) -> Result<Rings> {
-    overlay(rings, &[], OverlayRule::Subject, rule)
+    Ok(overlay(rings, &[], OverlayRule::Subject, rule)?.into_iter().flatten().collect())
 }
 
 /// The part of an area that lies in the normalised area `window`.
 pub(crate) fn intersection(rings: &[Vec<Point>], rule: FillRule, window: &[Vec<Point>]) -> Result<Rings> {
-    overlay(rings, window, OverlayRule::Intersect, rule)
+    Ok(overlay(rings, window, OverlayRule::Intersect, rule)?.into_iter().flatten().collect())
 }
 
 /// The connected components of an area's intersection with the normalised `window`, by the nonzero rule.
 pub(crate) fn parts_inside(rings: &[Vec<Point>], window: &[Vec<Point>]) -> Result<Vec<Rings>> {
-    overlay_in_parts(rings, window, OverlayRule::Intersect, FillRule::NonZero)
+    overlay(rings, window, OverlayRule::Intersect, FillRule::NonZero)
 }
 
 /// The connected components of a normalised area minus `others`. Each has its outer ring first.
 pub(crate) fn parts_outside(rings: &[Vec<Point>], others: &[Vec<Point>]) -> Result<Vec<Rings>> {
-    overlay_in_parts(rings, others, OverlayRule::Difference, FillRule::NonZero)
+    overlay(rings, others, OverlayRule::Difference, FillRule::NonZero)
 }
 
 /// The outer ring of each connected component of the union of some simple rings.
 pub(crate) fn silhouettes(mut rings: Rings) -> impl Iterator<Item = Vec<Point>> {
     rings.iter_mut().filter(|ring| signed_area(ring) < 0.0).for_each(|ring| ring.reverse());
     let shapes = to_overlay(&rings).simplify_shape(OverlayFill::NonZero);
-    shapes.into_iter().filter_map(|shape| from_overlay(vec![shape]).into_iter().next())
+    shapes.into_iter().filter_map(|shape| from_overlay(shape).into_iter().next())
 }
 
 /// Shrinks a normalised area by `distance`, with round joins.
@@ -144,7 +130,8 @@ pub(crate) fn outset(rings: &[Vec<Point>], distance: f64) -> Rings {
 
 fn offset(rings: &[Vec<Point>], style: &OutlineStyle<f64>) -> Rings {
     let rings = to_overlay(rings);
-    from_overlay(rings.outline_fixed_scale(style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(style)))
+    let shapes = rings.outline_fixed_scale(style, STEPS_PER_MM).unwrap_or_else(|_| rings.outline(style));
+    shapes.into_iter().flat_map(from_overlay).collect()
 }
 
 #[cfg(test)]
@@ -156,10 +143,8 @@ mod tests {
     fn an_inset_shrinks_the_outside_and_grows_the_holes() {
         let rings =
             [Rect::new(0.0, 0.0, 20.0, 20.0), Rect::new(8.0, 8.0, 4.0, 4.0)].map(|r| r.corners().to_vec());
-        let area: f64 = inset(&normalize(&rings, FillRule::EvenOdd).unwrap(), 1.0)
-            .iter()
-            .map(|ring| signed_area(ring))
-            .sum();
+        let shrunk = inset(&normalize(&rings, FillRule::EvenOdd).unwrap(), 1.0);
+        let area: f64 = shrunk.iter().map(|ring| signed_area(ring)).sum();
         let hole = 16.0 + 16.0 + std::f64::consts::PI;
         assert!((area.abs() - (18.0 * 18.0 - hole)).abs() < 0.1, "{area}");
     }

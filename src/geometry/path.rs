@@ -1,7 +1,8 @@
 //! The public `Path` of lines and Bézier curves. It is flattened only at its final size.
 
 use kurbo::CubicBez;
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use svgtypes::SimplePathSegment::{ClosePath, CurveTo, LineTo, MoveTo, Quadratic};
+use svgtypes::SimplifyingPathParser;
 
 use super::curve::{push_curve, to_kurbo};
 use super::point::{Point, Vector};
@@ -60,10 +61,8 @@ impl Path {
     /// Straight lines from each point to the next. One point alone is a dot.
     pub fn polyline(points: impl IntoIterator<Item = Point>) -> Self {
         let path = points.into_iter().fold(Self::new(), Self::line_to);
-        match &path.subpaths[..] {
-            [Subpath { start, segments }] if segments.is_empty() => {
-                Self::new().move_to(*start).line_to(*start)
-            }
+        match path.subpaths[..] {
+            [Subpath { start, ref segments }] if segments.is_empty() => path.line_to(start),
             _ => path,
         }
     }
@@ -115,15 +114,11 @@ impl Path {
             let segment =
                 segment.map_err(|cause| Error::input(format!("this is not SVG path data: {cause}")))?;
             Ok(match segment {
-                SimplePathSegment::MoveTo { x, y } => path.move_to(point(x, y)),
-                SimplePathSegment::LineTo { x, y } => path.line_to(point(x, y)),
-                SimplePathSegment::Quadratic { x1, y1, x, y } => {
-                    path.quadratic_to(point(x1, y1), point(x, y))
-                }
-                SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-                    path.cubic_to(point(x1, y1), point(x2, y2), point(x, y))
-                }
-                SimplePathSegment::ClosePath => path.close(),
+                MoveTo { x, y } => path.move_to(point(x, y)),
+                LineTo { x, y } => path.line_to(point(x, y)),
+                Quadratic { x1, y1, x, y } => path.quadratic_to(point(x1, y1), point(x, y)),
+                CurveTo { x1, y1, x2, y2, x, y } => path.cubic_to(point(x1, y1), point(x2, y2), point(x, y)),
+                ClosePath => path.close(),
             })
         })
     }
@@ -152,13 +147,9 @@ impl Path {
 
     /// Draws straight back to where this line started.
     pub fn close(self) -> Self {
-        match self.subpaths.last() {
-            Some(last) if last.end() != last.start => {
-                let start = last.start;
-                self.line_to(start)
-            }
-            _ => self,
-        }
+        let open = self.subpaths.last().filter(|last| last.end() != last.start);
+        let Some(&Subpath { start, .. }) = open else { return self };
+        self.line_to(start)
     }
 
     /// This path and another as one. In a fill, a shape inside another is a hole.
@@ -212,10 +203,8 @@ impl Path {
     /// Flattens the path to rings for filling, dropping those with fewer than three points.
     pub(crate) fn rings(&self, tolerance: f64) -> Vec<Vec<Point>> {
         let mut rings = self.polylines(tolerance);
-        rings
-            .iter_mut()
-            .filter(|line| polyline::is_closed(line))
-            .for_each(|line| line.truncate(line.len() - 1));
+        let closed_lines = rings.iter_mut().filter(|line| polyline::is_closed(line));
+        closed_lines.for_each(|line| line.truncate(line.len() - 1));
         rings.retain(|ring| ring.len() > 2);
         rings
     }

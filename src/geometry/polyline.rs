@@ -74,9 +74,8 @@ pub(crate) fn arc(
 
 /// A circle as a clockwise ring.
 pub(crate) fn circle(center: Point, radius: f64, tolerance: f64) -> Vec<Point> {
-    arc(center, radius, 0.0, std::f64::consts::TAU, tolerance.min(radius / RADIUS_PER_TOLERANCE))
-        .skip(1)
-        .collect()
+    let tolerance = tolerance.min(radius / RADIUS_PER_TOLERANCE);
+    arc(center, radius, 0.0, std::f64::consts::TAU, tolerance).skip(1).collect()
 }
 
 /// Douglas-Peucker: drops points while the line stays within `tolerance` of where it was.

@@ -38,10 +38,8 @@ impl WideSegmentIndex {
     pub fn new(rails: impl Iterator<Item = Rail>) -> Self {
         let entries = rails.flat_map(|rail| {
             pieces(rail.from, rail.to).map(move |ends @ [from, to]| {
-                GeomWithData::new(
-                    envelope(Rect::around(&ends).grown(rail.reach_mm)).into(),
-                    Rail { from, to, ..rail },
-                )
+                let bounds = envelope(Rect::around(&ends).grown(rail.reach_mm));
+                GeomWithData::new(bounds.into(), Rail { from, to, ..rail })
             })
         });
         Self(RTree::bulk_load(entries.collect()))
@@ -83,11 +81,8 @@ impl Rail {
 /// The span over which a value that goes linearly from `first` to `last` lies between `low` and `high`.
 fn within(first: f64, last: f64, low: f64, high: f64) -> SegmentSpan {
     if first == last {
-        return if (low..=high).contains(&first) {
-            SegmentSpan::WHOLE
-        } else {
-            SegmentSpan { start: 1.0, end: 0.0 }
-        };
+        let empty = SegmentSpan { start: 1.0, end: 0.0 };
+        return if (low..=high).contains(&first) { SegmentSpan::WHOLE } else { empty };
     }
     let [a, b] = [low, high].map(|bound| (bound - first) / (last - first));
     SegmentSpan { start: a.min(b).max(0.0), end: a.max(b).min(1.0) }

@@ -1,11 +1,10 @@
-//! Point-in-polygon tests, and clipping polylines to polygons.
+//! Fill rules, point-in-polygon tests, and clipping polylines to polygons.
 //!
 //! Edges are bucketed into horizontal bands, so a query tests only those near its y. A segment is split at
 //! every crossing and each piece is classified by its midpoint, which needs no special cases at vertices.
 
 use std::ops::Range;
 
-use super::FillRule;
 use super::cut::{self, SegmentSpan};
 use super::point::Point;
 use super::polyline::sides;
@@ -15,6 +14,26 @@ use super::rect::Rect;
 const MIN_EDGES_PER_BAND: f64 = 8.0;
 /// `clip` looks up regions for this many segments of a line at a time.
 const CHUNK_SEGMENTS: usize = 16;
+
+/// The rule that decides which points a set of rings encloses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FillRule {
+    /// The points whose winding number is not zero.
+    #[default]
+    NonZero,
+    /// The points inside an odd number of rings.
+    EvenOdd,
+}
+
+impl FillRule {
+    pub(crate) fn fills(self, winding: i32) -> bool {
+        match self {
+            Self::NonZero => winding != 0,
+            Self::EvenOdd => winding % 2 != 0,
+        }
+    }
+}
 
 #[derive(Debug)]
 pub(crate) struct Region {
@@ -84,9 +103,8 @@ impl Region {
         let sides = self.bands[self.bands_between(from.y, to.y)].iter().flatten();
         cuts.extend(sides.clone().filter_map(|&(a, b)| cut::crossing(from, to, a, b)));
         if keep == Keep::Inside {
-            cuts.extend(
-                sides.flat_map(|&(a, b)| [a, b]).filter_map(|corner| cut::touch_fraction(from, to, corner)),
-            );
+            let corners = sides.flat_map(|&(a, b)| [a, b]);
+            cuts.extend(corners.filter_map(|corner| cut::touch_fraction(from, to, corner)));
         }
         let is_removed = |probe: Point| self.contains(probe) == (keep == Keep::Outside);
         removed.extend(cut::spans(cuts).filter(|&span| cut::is_removed(from, to, span, is_removed)));
@@ -156,11 +174,9 @@ mod tests {
     #[test]
     fn the_fill_rule_decides_what_is_a_hole() {
         let rings = [square(0.0, 10.0), square(4.0, 2.0)];
-        assert_eq!(spans(&Region::new(&rings, FillRule::NonZero), 5.0, Keep::Inside), [(0.0, 10.0)]);
-        assert_eq!(
-            spans(&Region::new(&rings, FillRule::EvenOdd), 5.0, Keep::Inside),
-            [(0.0, 4.0), (6.0, 10.0)]
-        );
+        let inside = |rule: FillRule| spans(&Region::new(&rings, rule), 5.0, Keep::Inside);
+        assert_eq!(inside(FillRule::NonZero), [(0.0, 10.0)]);
+        assert_eq!(inside(FillRule::EvenOdd), [(0.0, 4.0), (6.0, 10.0)]);
     }
 
     #[test]
