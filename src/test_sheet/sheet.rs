@@ -106,7 +106,7 @@ impl SheetLayout<'_> {
     /// The strokes of one pen's row in the table.
     fn row(&self, row: usize) -> Vec<Stroke> {
         let middle = self.row_middle(row);
-        // The pen keeps its width when the chart is scaled.
+        // The pen keeps its width when the sheet is scaled.
         let pen_width = self.pens[row].width_mm / self.placement.scale;
         let ramp_height = (self.ramp_lines * pen_width).min(self.row_height() - ROW_GAP);
         let number_start = Point::new(TABLE.min.x, middle + SMALL_TEXT_MM / 2.0);

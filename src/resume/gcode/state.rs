@@ -163,7 +163,7 @@ impl ControllerState {
 fn center_by_radius(from: Point, to: Point, radius: f64, sense: f64) -> Point {
     let chord = to - from;
     let apothem = (radius * radius - chord.length_squared() / 4.0).max(0.0).sqrt();
-    from.lerp(to, 0.5) + Vector::new(-chord.y, chord.x) * (sense * radius.signum() * apothem / chord.length())
+    from.lerp(to, 0.5) + chord.perpendicular() * (sense * radius.signum() * apothem / chord.length())
 }
 
 fn classify(block: &GcodeBlock) -> LineKind {
