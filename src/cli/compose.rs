@@ -80,37 +80,32 @@ pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
     let places = places(matches, files.len())?;
     let is_overlay = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
 
-    let artworks = || {
-        files
-            .iter()
-            .filter_map(|file| if let InputFile::Artwork(artwork) = file { Some(artwork) } else { None })
-    };
-    let first_paper = artworks().find_map(|artwork| artwork.paper);
-    let common_page = common_page(artworks().map(|artwork| artwork.page)).filter(|_| is_overlay);
+    let artworks = files.iter().filter_map(|file| match file {
+        InputFile::Artwork(artwork) => Some(artwork),
+        InputFile::Photo(_) => None,
+    });
+    let first_paper = artworks.clone().find_map(|artwork| artwork.paper);
+    let common_page = common_page(artworks.map(|artwork| artwork.page)).filter(|_| is_overlay);
 
     let mut builder = RecipeBuilder::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
         builder.set_top("page", json::to_value(&PageOptions::default().with_implied_page(page)));
     }
     if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
-        builder.set(
-            &OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?,
-            paper.to_string().into(),
-        );
+        let field = OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?;
+        builder.set(&field, paper.to_string().into());
     }
     inputs::apply(&mut builder, OptionField::common(), matches)?;
-    let page_settings = builder.clone().settings()?;
+    let whole_page = builder.clone().settings()?.page;
     let part = |(file, place): (InputFile, Option<Area>)| match file {
         InputFile::Artwork(artwork) => RecipePart::new(artwork.content, place),
         InputFile::Photo(photo) => {
             let entry = generator("photo")?;
-            let mut photo_draft = RecipeBuilder::new(entry.style);
-            let page = common_page
-                .map_or(page_settings.page.clone(), |page| page_settings.page.with_implied_page(page));
-            photo_draft.set_top("page", json::to_value(&page));
-            photo_draft
-                .set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
-            RecipePart::new(PartContent::Recipe(photo_draft.recipe(entry)?.into()), place)
+            let mut own = RecipeBuilder::new(entry.style);
+            let page = common_page.map_or(whole_page.clone(), |page| whole_page.with_implied_page(page));
+            own.set_top("page", json::to_value(&page));
+            own.set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            RecipePart::new(PartContent::Recipe(own.recipe(entry)?.into()), place)
         }
     };
     builder.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);

@@ -10,8 +10,7 @@ use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
 use super::backups::InputLog;
-use super::edits;
-use crate::error::{Error, Result, Warning};
+use crate::error::{Error, Result};
 use crate::generate::{GENERATORS, GeneratorEntry};
 use crate::import::ImportOptions;
 use crate::input::text::{decode, read_limited};
@@ -19,7 +18,6 @@ use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
 use crate::pipeline::{Drawing, ImportSizing};
-use crate::progress::Progress;
 use crate::recipe::{EXCLUSIVE_OPTIONS, OptionField, Recipe, RecipeBuilder, Settings};
 use crate::style::STYLES;
 
@@ -150,69 +148,43 @@ pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
     texts(matches, "seed").is_some_and(|seeds| seeds.iter().any(|seed| seed.parse::<f64>().is_err()))
 }
 
-/// The recipe in `render`'s input, and a warning if the file's drawing was edited after it was generated.
-pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
-    let name = input_name(path).to_string_lossy();
-    read(path, |bytes| {
-        let recipe = Recipe::from_bytes(bytes)?;
-        let warning = edits::warning(bytes, &name, &recipe, progress);
-        Ok((recipe, warning))
-    })
-}
-
 /// Applies the flags to the generator's defaults, or for `render` to the `stored` recipe.
-pub(super) fn recipe_with_flags(
-    command: &str,
-    stored: Option<Recipe>,
-    matches: &ArgMatches,
-) -> Result<Recipe> {
+pub(super) fn recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
     let (entry, mut builder) = match stored {
         Some(stored) => (stored.entry, RecipeBuilder::of(&stored)),
         None => crate::recipe::generator(command).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
     };
-    let own = OptionField::of_generator(entry);
     if input(matches).is_some() {
-        reject_flags_of_other_generators(entry, own, matches)?;
+        reject_foreign_flags(entry, matches)?;
         matches.ids().for_each(|flag| builder.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
         builder.apply_preset(entry, preset)?;
     }
-    apply(&mut builder, own, matches)?;
+    apply(&mut builder, OptionField::of_generator(entry), matches)?;
     apply(&mut builder, OptionField::common(), matches)?;
     builder.recipe(entry)
 }
 
-fn reject_flags_of_other_generators(
-    entry: &GeneratorEntry,
-    own: &[OptionField],
-    matches: &ArgMatches,
-) -> Result<()> {
-    let flags = |entry: &GeneratorEntry, fields: &[OptionField]| {
+/// `render` accepts the flags of every generator, but only those of its recipe's own may be given.
+fn reject_foreign_flags(entry: &GeneratorEntry, matches: &ArgMatches) -> Result<()> {
+    let flags = |entry: &GeneratorEntry| -> Vec<String> {
         let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
-        fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
+        OptionField::of_generator(entry).iter().map(|field| field.name.clone()).chain(saves).collect()
     };
-    let own = flags(entry, own);
-    let mut all = GENERATORS.iter().flat_map(|other| flags(other, OptionField::of_generator(other)));
-    match all.find(|flag| matches.contains_id(flag) && !own.contains(flag)) {
-        Some(flag) => {
-            Err(Error::option(flag, format!("this recipe is for `{}`, which has no such option", entry.name)))
-        }
-        None => Ok(()),
-    }
+    let own = flags(entry);
+    let message = format!("this recipe is for `{}`, which has no such option", entry.name);
+    let foreign =
+        GENERATORS.iter().flat_map(flags).find(|flag| matches.contains_id(flag) && !own.contains(flag));
+    foreign.map_or(Ok(()), |flag| Err(Error::option(flag, message)))
 }
 
 /// Adds the file's name to a syntax error in an option whose text was read from a file.
 pub(super) fn locate_error(error: Error, matches: &ArgMatches) -> Error {
     let Error::Syntax { origin, .. } = &error else { return error };
-    let is_file = GENERATORS
-        .iter()
-        .flat_map(OptionField::of_generator)
-        .any(|field| field.takes_file() && field.name == *origin);
-    if is_file && let Some(path) = text(matches, origin) {
-        return error.in_file(path);
-    }
-    error
+    let mut fields = GENERATORS.iter().flat_map(OptionField::of_generator);
+    let is_file = fields.any(|field| field.takes_file() && field.name == *origin);
+    if is_file && let Some(path) = text(matches, origin) { error.in_file(path) } else { error }
 }
 
 /// The settings of a command that has no recipe.
@@ -234,7 +206,7 @@ pub(super) fn import_options(matches: &ArgMatches) -> Result<ImportOptions> {
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
     let reading = import_options(matches)?;
-    let wanted = ImportSizing::from_options(|option| is_given(matches, option));
+    let sizing = ImportSizing::from_options(|option| is_given(matches, option));
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    read(path, |bytes| Drawing::read(bytes, reading, settings, wanted))
+    read(path, |bytes| Drawing::read(bytes, reading, settings, sizing, None))
 }

@@ -58,12 +58,9 @@ fn stale_frames(numbered: &FramePattern, staging: &Staging) -> Option<Warning> {
 
 fn stale_layers(target: &OutputTarget, staging: &Staging) -> Option<Warning> {
     let written = staging.destinations();
-    let siblings = folder_of(&target.path)
-        .read_dir()
-        .ok()?
-        .flatten()
-        .map(|entry| target.path.with_file_name(entry.file_name()));
+    let siblings = folder_of(&target.path).read_dir().ok()?.flatten();
     let mut stale: Vec<PathBuf> = siblings
+        .map(|entry| target.path.with_file_name(entry.file_name()))
         .filter(|path| target.layer_index(path).is_some())
         .filter(|path| path.canonicalize().is_ok_and(|canonical| !written.contains(&canonical)))
         .filter(|path| is_layer_file(target, path).unwrap_or(false))

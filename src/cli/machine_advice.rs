@@ -57,14 +57,12 @@ impl MachineAdvice<'_> {
             notes.push(PAGE_IS_TURNED.into());
         }
         let plot = self.plot_written_as(machine.extension())?;
-        let is_a_first_plot = files.has_outline() || (plot.is_some() && job.source().is_a_test_sheet());
+        let is_a_test_sheet = job.source().is_a_test_sheet();
+        let is_a_first_plot = files.has_outline() || (plot.is_some() && is_a_test_sheet);
         if is_a_first_plot {
             notes.extend(machine.notes.setup.iter().map(|step| format!("first: {step}")));
         }
-        if job.source().is_a_test_sheet()
-            && machine.dialect != Dialect::Svg
-            && self.plot_written_as("svg")?.is_some()
-        {
+        if is_a_test_sheet && machine.dialect != Dialect::Svg && self.plot_written_as("svg")?.is_some() {
             notes.push(NO_PEN_UP_PASS.into());
         }
         if let Some(plot) = plot {

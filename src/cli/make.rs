@@ -9,7 +9,7 @@ use super::machine_advice::MachineAdvice;
 use super::progress_bar::TerminalProgress;
 use super::staging::Staging;
 use super::target::OutputTarget;
-use super::{compose, inputs, leftovers, messages, pauses, retrace_advice, test_sheet, unused};
+use super::{compose, edits, inputs, leftovers, messages, pauses, retrace_advice, test_sheet, unused};
 use crate::error::{Error, Result, Warning, count_with_noun};
 use crate::export::{ExportContext, Format, Writer, gcode, hpgl};
 use crate::input::json;
@@ -38,7 +38,7 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let started = Instant::now();
     let bar = TerminalProgress::new(quiet);
     bar.announce("reading");
-    let (mut source, edits) = read(command, matches, &machine, &bar)?;
+    let (mut source, edit_warning) = read(command, matches, &machine, &bar)?;
     let read_s = started.elapsed().as_secs_f64();
     // A stored recipe keeps the timing that it was ordered for, unless another machine is named.
     let other_machine = named_machine.as_ref().and_then(|machine| source.settings().on_machine(machine));
@@ -51,33 +51,33 @@ fn run(command: &str, matches: &ArgMatches) -> Result<()> {
     let settings = source.settings_mut();
     settings.timing.arcs_mm = arcs.then_some(settings.plot.tolerance.0 * ARC_SHARE);
     let job = Job::new(source, Services::new(&bar))?.fit_time()?;
-    let split_layers = matches.get_flag("split-layers");
+    let splits_layers = matches.get_flag("split-layers");
     let output = |format: Format| Output { job: &job, format, machine: &machine, arcs };
+    let is_split = |target: &OutputTarget| splits_layers && output(target.format).is_plot();
     let advice = MachineAdvice {
         job: &job,
         machine: &machine,
         files: &files,
         asks_for_arcs,
-        splits_layers: split_layers,
+        splits_layers,
         stored_machine: stored_machine.as_deref(),
     };
 
     let mut written = Vec::new();
     for target in &files.targets {
-        written.extend(write(output(target.format), target, split_layers, &mut staging)?);
+        written.extend(write(output(target.format), target, is_split(target), &mut staging)?);
     }
-    for wanted in &files.saves {
-        staging.write(wanted.path, |to| save(&job, &machine, wanted, files.format, to, &bar))?;
-        written.push(display_path(wanted.path));
+    for request in &files.saves {
+        staging.write(request.path, |to| save(&job, &machine, request, files.format, to, &bar))?;
+        written.push(display_path(request.path));
     }
     unused::warn(&job, &inputs::given_flags(matches), &files.written(output))?;
     let mut report = job.report(files.report.is_some())?;
     report.seconds.insert("read", read_s);
-    report.warnings.extend(edits);
+    report.warnings.extend(edit_warning);
     report.warnings.extend(files.unused_format_warning());
     for target in &files.targets {
-        let is_split = split_layers && output(target.format).is_plot();
-        report.warnings.extend(leftovers::of(target, is_split, &staging));
+        report.warnings.extend(leftovers::of(target, is_split(target), &staging));
     }
     report.warnings.extend(other_machine);
     report.warnings.extend(advice.warnings()?);
@@ -115,13 +115,14 @@ fn read(
 ) -> Result<(Source, Option<Warning>)> {
     let source = match (command, inputs::input(matches)) {
         ("render", Some(path)) => {
-            let (stored, edits) = inputs::stored_recipe(path, bar)?;
-            return Ok((Source::Recipe(inputs::recipe_with_flags(command, Some(stored), matches)?), edits));
+            let name = inputs::input_name(path).to_string_lossy();
+            let (stored, warning) = inputs::read(path, |bytes| edits::read(bytes, &name, bar))?;
+            return Ok((Source::Recipe(inputs::recipe(command, Some(stored), matches)?), warning));
         }
         ("optimize", _) => Source::Drawing(inputs::drawing(matches)?),
         (test_sheet::COMMAND, _) => Source::Drawing(test_sheet::drawing(machine, matches)?),
         ("compose", _) => Source::Recipe(compose::recipe(matches)?),
-        _ => Source::Recipe(inputs::recipe_with_flags(command, None, matches)?),
+        _ => Source::Recipe(inputs::recipe(command, None, matches)?),
     };
     Ok((source, None))
 }
@@ -150,16 +151,13 @@ fn seed_note(job: &Job, matches: &ArgMatches) -> Option<String> {
 fn write(
     output: Output,
     target: &OutputTarget,
-    split_layers: bool,
+    is_split: bool,
     staging: &mut Staging,
 ) -> Result<Vec<String>> {
-    let split_layers = split_layers && output.is_plot();
     let job = output.job;
-    if split_layers && (target.numbered.is_some() || target.path.as_path() == "-") {
-        return Err(Error::option(
-            "split_layers",
-            "this needs a plain file name to add each layer's name to",
-        ));
+    if is_split && (target.numbered.is_some() || target.path.as_path() == "-") {
+        let message = "this needs a plain file name to add each layer's name to";
+        return Err(Error::option("split_layers", message));
     }
     if let Some(numbered) = &target.numbered {
         let mut count = 0;
@@ -171,7 +169,7 @@ fn write(
         })?;
         return Ok(vec![format!("{} as {}", count_with_noun(count, "frame"), display_path(&target.path))]);
     }
-    if !split_layers || job.plot()?.layers.is_empty() {
+    if !is_split || job.plot()?.layers.is_empty() {
         return staging.write(&target.path, |to| output.write(to)).map(|()| vec![display_path(&target.path)]);
     }
     let plot = job.plot()?;

@@ -30,10 +30,8 @@ pub(super) fn fail_if_strict(is_strict: bool, warnings: &[Warning]) -> Result<()
         return Ok(());
     }
     warn(warnings);
-    Err(Error::input(format!(
-        "{} with --strict, so nothing was written",
-        count_with_noun(warnings.len(), "warning")
-    )))
+    let count = count_with_noun(warnings.len(), "warning");
+    Err(Error::input(format!("{count} with --strict, so nothing was written")))
 }
 
 /// Reports where an overwritten input was backed up, even with `--quiet`.
@@ -90,11 +88,8 @@ fn widths(plot: &Plot) -> String {
     let is_one_width = groups.len() == 1;
     let describe = |(width_mm, numbers): (f64, Vec<String>)| {
         let width = format!("{} mm", (width_mm * 100.0).round() / 100.0);
-        if is_one_width {
-            width
-        } else {
-            format!("{width} for {}", first_few(numbers.into_iter(), MAX_NAMES))
-        }
+        let numbers = first_few(numbers.into_iter(), MAX_NAMES);
+        if is_one_width { width } else { format!("{width} for {numbers}") }
     };
     Vec::from_iter(groups.into_iter().take(MAX_NAMES).map(describe)).join("; ")
 }
@@ -110,18 +105,10 @@ pub(super) fn print_summary(report: &Report, plot: Option<&Plot>, files: &[Strin
     if let Some(plot) = plot.filter(|plot| !plot.layers.is_empty()) {
         say(&format!("  widths     {}", widths(plot)));
     }
-    let before = before.total;
-    let after = after.total;
-    say(&format!(
-        "  strokes    {} → {}",
-        with_thousands(before.strokes as u64),
-        with_thousands(after.strokes as u64)
-    ));
-    say(&format!(
-        "  plot time  {} → {}, estimated for {machine}",
-        duration(before.plot_s),
-        duration(after.plot_s)
-    ));
+    let strokes = [before, after].map(|stats| with_thousands(stats.total.strokes as u64));
+    say(&format!("  strokes    {}", strokes.join(" → ")));
+    let times = [before, after].map(|stats| duration(stats.total.plot_s));
+    say(&format!("  plot time  {}, estimated for {machine}", times.join(" → ")));
 }
 
 pub(super) fn stats_table(stats: &Stats) -> String {
@@ -134,13 +121,8 @@ pub(super) fn stats_table(stats: &Stats) -> String {
     };
     let row = |(name, Figures { strokes, segments, draw_mm, travel_mm, plot_s }): (&String, Figures)| {
         let metres = |mm: f64| format!("{:.2} m", mm / 1000.0);
-        let cells = [
-            with_thousands(strokes as u64),
-            with_thousands(segments as u64),
-            metres(draw_mm),
-            metres(travel_mm),
-            duration(plot_s),
-        ];
+        let count = |count: usize| with_thousands(count as u64);
+        let cells = [count(strokes), count(segments), metres(draw_mm), metres(travel_mm), duration(plot_s)];
         line(&name.replace(char::is_control, " "), cells)
     };
     line("", ["strokes", "segments", "drawing", "travel", "plot time"].map(String::from))

@@ -30,9 +30,8 @@ pub(super) fn add_to_report(written: &RunOutputs, report: &mut Report) -> Result
         report.notes.push("no pen draws for as long as --pause-every, so there is no pause".into());
         return Ok(());
     }
-    report
-        .notes
-        .push(format!("{} to refill a pen, which the plot time leaves out", count_with_noun(count, "pause")));
+    let pauses = count_with_noun(count, "pause");
+    report.notes.push(format!("{pauses} to refill a pen, which the plot time leaves out"));
     // A plot with several pens already has the pen-change note.
     let holds_one_pen = job.plot()?.layers.len() == 1;
     if holds_one_pen && written.files.iter().any(|output| output.format.name() == machine.extension()) {

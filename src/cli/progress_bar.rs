@@ -66,9 +66,8 @@ impl Drop for TerminalProgress {
 impl Progress for TerminalProgress {
     fn begin(&self, stage: &str, total: u64) {
         let Some(bar) = &self.bar else { return };
-        if let Ok(style) =
-            ProgressStyle::with_template(if total == 0 { SPINNER_TEMPLATE } else { BAR_TEMPLATE })
-        {
+        let template = if total == 0 { SPINNER_TEMPLATE } else { BAR_TEMPLATE };
+        if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style);
         }
         bar.update(|state| {
@@ -79,9 +78,7 @@ impl Progress for TerminalProgress {
     }
 
     fn advance(&self, steps: u64) -> Result<()> {
-        if steps > 0
-            && let Some(bar) = &self.bar
-        {
+        if let Some(bar) = self.bar.as_ref().filter(|_| steps > 0) {
             bar.inc(steps);
         }
         Ok(())

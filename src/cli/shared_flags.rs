@@ -21,13 +21,13 @@ pub(super) fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
 }
 
-fn file(name: &str, help: impl Into<String>) -> Arg {
-    Arg::new(name.to_owned())
-        .long(name.to_owned())
-        .value_name("FILE")
-        .help(help.into())
-        .value_parser(value_parser!(PathBuf))
-        .help_heading(OUTPUT)
+/// A flag that takes a value.
+pub(super) fn option(name: &str, value_name: &'static str, help: &str) -> Arg {
+    Arg::new(name.to_owned()).long(name.to_owned()).value_name(value_name).help(help.to_owned())
+}
+
+fn file(name: &str, help: &str) -> Arg {
+    option(name, "FILE", help).value_parser(value_parser!(PathBuf)).help_heading(OUTPUT)
 }
 
 pub(super) fn input(name: &'static str, help: &'static str) -> Arg {
@@ -38,12 +38,7 @@ pub(super) fn machine() -> Arg {
     let help =
         "The plotter, for its speeds, bed and commands: one of these, or a profile file [default: generic]";
     let names = suggested_values(MACHINES.iter().map(|machine| machine.name));
-    Arg::new("machine")
-        .long("machine")
-        .value_name("NAME|FILE")
-        .help(help)
-        .value_parser(names)
-        .help_heading(MACHINE)
+    option("machine", "NAME|FILE", help).value_parser(names).help_heading(MACHINE)
 }
 
 pub(super) fn strict() -> Arg {
@@ -59,18 +54,12 @@ pub(super) fn outputs() -> [Arg; 6] {
     );
     let formats = suggested_values(FORMATS.iter().map(|format| format.name()));
     [
-        file("output", help).short('o').action(ArgAction::Append),
-        Arg::new("format")
-            .long("format")
-            .value_name("KIND")
-            .help("The format of standard output, and of files with no known extension")
+        file("output", &help).short('o').action(ArgAction::Append),
+        option("format", "KIND", "The format of standard output, and of files with no known extension")
             .value_parser(formats),
         file("report", "Write the recipe, warnings, timings and plot figures as JSON"),
-        Arg::new("threads")
-            .long("threads")
-            .value_name("N")
-            .value_parser(value_parser!(u16).range(1..=MAX_THREADS))
-            .help("How many threads to use; the output is the same [default: all cores]"),
+        option("threads", "N", "How many threads to use; the output is the same [default: all cores]")
+            .value_parser(value_parser!(u16).range(1..=MAX_THREADS)),
         switch("quiet", "Print only warnings and errors").short('q'),
         strict(),
     ]
@@ -78,21 +67,19 @@ pub(super) fn outputs() -> [Arg; 6] {
 }
 
 pub(super) fn machine_flags() -> [Arg; 4] {
+    let outline = "Write G-code or HPGL that goes round the drawing with the pen up, to line up the paper";
     [
         machine(),
         switch("arcs", "Write curves as arcs: G2 and G3 in G-code, and AR in HPGL"),
         switch("split-layers", "Write each pen to a file of its own, such as tree-1-brown.gcode"),
-        file(
-            "save-outline",
-            "Write G-code or HPGL that goes round the drawing with the pen up, to line up the paper",
-        ),
+        file("save-outline", outline),
     ]
     .map(|arg| arg.help_heading(MACHINE))
 }
 
 pub(super) fn preset() -> Arg {
     let help = "Start from a ready-made piece; `inkgrove list presets` describes them";
-    Arg::new("preset").long("preset").value_name("NAME").help(help).help_heading("Art")
+    option("preset", "NAME", help).help_heading("Art")
 }
 
 pub(super) fn saves(entry: &GeneratorEntry) -> impl Iterator<Item = Arg> {
@@ -105,11 +92,8 @@ pub(super) fn save_recipe() -> Arg {
 
 /// The flags for these sections of a recipe.
 pub(super) fn section_flags(sections: &[&str]) -> Vec<Arg> {
-    OptionField::common()
-        .iter()
-        .filter(|field| sections.contains(&field.section.as_deref().unwrap_or_default()))
-        .map(flag)
-        .collect()
+    let is_listed = |field: &&OptionField| sections.contains(&field.section.as_deref().unwrap_or_default());
+    OptionField::common().iter().filter(is_listed).map(flag).collect()
 }
 
 /// The flags for these common fields of a recipe, in the recipe's order.

@@ -47,6 +47,11 @@ fn pending() -> MutexGuard<'static, Pending> {
     PENDING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// An error that says which `action` failed, and on which file.
+fn failed(action: &str, path: &Path, cause: impl Into<Error>) -> Error {
+    cause.into().with_action(action).in_file(path)
+}
+
 impl Pending {
     fn discard(&mut self) {
         self.files.clear();
@@ -63,9 +68,7 @@ impl Pending {
             let is_taken =
                 |name: &Path| self.files.iter().any(|file| canonical_path(&file.destination) == name);
             let copy = backups::back_up(destination, is_taken).map_err(|error| {
-                Error::from(error)
-                    .with_action("cannot keep the original, so it is not replaced")
-                    .in_file(destination)
+                failed("cannot keep the original, so it is not replaced", destination, error)
             })?;
             self.backups.push(Backup { input: destination.clone(), copy });
         }
@@ -96,7 +99,7 @@ impl Staging {
     /// Fails early if `path` is not writable.
     pub fn check_writable(&self, path: &Path) -> Result<()> {
         if !is_stream(path) {
-            create_pending(path).map_err(|error| error.with_action(CANNOT_WRITE).in_file(path))?;
+            create_pending(path).map_err(|error| failed(CANNOT_WRITE, path, error))?;
             pending().files.pop();
         }
         Ok(())
@@ -108,8 +111,7 @@ impl Staging {
             path.ancestors().skip(1).take_while(|folder| *folder != "" && !folder.exists()).collect();
         for folder in missing.into_iter().rev() {
             let mut pending = pending();
-            fs::create_dir(folder)
-                .map_err(|error| Error::from(error).with_action("cannot make this folder").in_file(folder))?;
+            fs::create_dir(folder).map_err(|error| failed("cannot make this folder", folder, error))?;
             pending.folders.push(folder.into());
         }
         Ok(())
@@ -122,10 +124,10 @@ impl Staging {
             self.streams.push((path.into(), bytes));
             return Ok(());
         }
-        let file = create_pending(path).map_err(|error| error.with_action(CANNOT_WRITE).in_file(path))?;
+        let file = create_pending(path).map_err(|error| failed(CANNOT_WRITE, path, error))?;
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, file);
         write(&mut file).and_then(|()| Ok(file.flush()?)).map_err(|error| match error {
-            Error::Io(_) => error.with_action(CANNOT_WRITE).in_file(path),
+            Error::Io(_) => failed(CANNOT_WRITE, path, error),
             other => other,
         })
     }
@@ -150,7 +152,7 @@ impl Staging {
         for PendingFile { temporary, destination } in std::mem::take(&mut pending.files) {
             temporary
                 .persist(&destination)
-                .map_err(|error| Error::from(error.error).with_action(CANNOT_WRITE).in_file(&destination))?;
+                .map_err(|error| failed(CANNOT_WRITE, &destination, error.error))?;
             for backup in pending.backups.extract_if(.., |backup| backup.input == destination) {
                 on_backup(&backup);
             }
@@ -216,9 +218,7 @@ pub(super) fn print(bytes: &[u8]) -> Result<()> {
 /// A broken pipe is not an error: the reader has all that it needs.
 fn stream(to: io::Result<impl Write>, bytes: &[u8], name: &Path) -> Result<()> {
     match to.and_then(|mut to| to.write_all(bytes).and_then(|()| to.flush())) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::from(error).with_action(CANNOT_WRITE).in_file(name))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(failed(CANNOT_WRITE, name, error)),
         _ => Ok(()),
     }
 }

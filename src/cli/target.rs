@@ -45,15 +45,10 @@ impl OutputTarget {
 
     /// `tree.gcode` becomes `tree-2-green.gcode`.
     pub fn layer_path(&self, index: usize, label: &str) -> PathBuf {
-        let words = label
-            .trim_start_matches(|c: char| !c.is_alphabetic() && c != '#')
-            .split(|c: char| !c.is_alphanumeric());
-        let slug: String = words
-            .filter(|word| !word.is_empty())
-            .flat_map(|word| ["-", word])
-            .flat_map(str::chars)
-            .take(MAX_LABEL_CHARS)
-            .collect();
+        let label = label.trim_start_matches(|c: char| !c.is_alphabetic() && c != '#');
+        let words = label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let slug: String =
+            words.flat_map(|word| ["-", word]).flat_map(str::chars).take(MAX_LABEL_CHARS).collect();
         let mut name = self.path.file_stem().unwrap_or_default().to_owned();
         name.push(format!("-{}{slug}.", index + 1));
         name.push(self.path.extension().unwrap_or(self.format.name().as_ref()));

@@ -1,7 +1,7 @@
 //! Positions scenes on a page, before any pen work.
 //!
-//! A [`Layout`] and some [`CaptionOptions`] make a [`LayoutPlan`]: a [`Place`] for each copy of a drawing, and the lettering beside it.
-//! The cells of a sheet and the parts of a composed page are places too.
+//! A [`Layout`] and some [`CaptionOptions`] make a [`LayoutPlan`]: a [`Place`] for each copy of a drawing, and the
+//! lettering beside it. The cells of a sheet and the parts of a composed page are places too.
 
 mod caption;
 mod cells;

@@ -32,7 +32,7 @@ impl PartSlot {
     /// The place that maps a part from its `own_page` into the slot.
     pub fn place(&self, own_page: Page, ink: &Footprint) -> Result<Place> {
         let target = TargetPage { page: own_page, area: self.area, origin: self.origin };
-        let drawn = LayoutInput { page: own_page, ink: &|| Ok(ink.clone()) };
-        Ok(LayoutPlan::new(&self.fitting, &CaptionOptions::default(), target, drawn)?.places.remove(0))
+        let input = LayoutInput { page: own_page, ink: &|| Ok(ink.clone()) };
+        Ok(LayoutPlan::new(&self.fitting, &CaptionOptions::default(), target, input)?.places.remove(0))
     }
 }

@@ -48,13 +48,13 @@ impl LayoutPlan {
         layout: &Layout,
         words: &CaptionOptions,
         target: TargetPage,
-        drawing: LayoutInput,
+        input: LayoutInput,
     ) -> Result<Self> {
         let cells = layout.copies.map_or(Ok(vec![target.area]), |grid| grid_cells(target, grid))?;
         let cell = CopyCell::new(cells[0], words)?;
         let FirstCopy { mut place, bounds } = match layout.mask {
-            Some(_) => arrange_masked(layout, words, target, &cell, drawing)?,
-            None => arrange(layout, target.origin, &cell, drawing)?,
+            Some(_) => arrange_masked(layout, words, target, &cell, input)?,
+            None => arrange(layout, target.origin, &cell, input)?,
         };
         let offsets: Vec<Vector> = cells.iter().map(|cell| cell.min - cells[0].min).collect();
         let warnings = overlap_warnings(bounds, &cell, &offsets);
@@ -112,26 +112,21 @@ fn arrange_masked(
     words: &CaptionOptions,
     target: TargetPage,
     cell: &CopyCell,
-    drawing: LayoutInput,
+    input: LayoutInput,
 ) -> Result<FirstCopy> {
     let rings = ArtRegion::new(layout, words, target.area)?.mask.unwrap_or_default();
     let mut rest = layout.clone();
     let mut on_page = Place::default();
     if target.origin != DrawingOrigin::Generated {
         let fitting = Layout { crop: rest.crop.take(), fit: rest.fit.take(), ..Layout::default() };
-        on_page = arrange(&fitting, target.origin, &CopyCell::new(target.area, words)?, drawing)?.place;
+        on_page = arrange(&fitting, target.origin, &CopyCell::new(target.area, words)?, input)?.place;
     }
     let shape = LayoutInput { page: target.page, ink: &|| Ok(Footprint::of_area(rings.clone())) };
     let FirstCopy { place, bounds } = arrange(&rest, DrawingOrigin::Generated, cell, shape)?;
     Ok(FirstCopy { place: on_page.within(rings).then(&place), bounds })
 }
 
-fn arrange(
-    layout: &Layout,
-    origin: DrawingOrigin,
-    cell: &CopyCell,
-    drawing: LayoutInput,
-) -> Result<FirstCopy> {
+fn arrange(layout: &Layout, origin: DrawingOrigin, cell: &CopyCell, input: LayoutInput) -> Result<FirstCopy> {
     let untouched = FirstCopy { place: Place::default(), bounds: Rect::EMPTY };
     let can_stay =
         origin == DrawingOrigin::Generated || (origin == DrawingOrigin::OwnPage && cell.reserved().is_none());
@@ -139,12 +134,12 @@ fn arrange(
         return Ok(untouched);
     }
     let crop = layout.crop.map(|area| area.rect());
-    let ink = cropped((drawing.ink)()?, crop)?;
+    let ink = cropped((input.ink)()?, crop)?;
     if ink.bounds().is_empty() {
         return Ok(untouched);
     }
     let fit_align = FitAlign { layout, origin, cell };
-    let own_page = Footprint::of_area(vec![crop.unwrap_or(drawing.page.rect()).corners().to_vec()]);
+    let own_page = Footprint::of_area(vec![crop.unwrap_or(input.page.rect()).corners().to_vec()]);
     let measured = if fit_align.fit() == Some(Fit::Page) { &own_page } else { &ink };
     let bounds_of = |footprint: &Footprint, transform: Transform| {
         footprint.points().fold(Rect::EMPTY, |bounds, point| bounds.with(transform.apply(point)))

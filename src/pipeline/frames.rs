@@ -41,11 +41,8 @@ impl Job<'_> {
             }
             Some(recipe) if kinds[0] != Animation::Draw => {
                 let piece = self.placed_piece(recipe)?;
-                Sequence::Animation {
-                    piece,
-                    frames: frames.unwrap_or_else(|| piece.piece.natural_frames(&kinds)),
-                    kinds,
-                }
+                let frames = frames.unwrap_or_else(|| piece.piece.natural_frames(&kinds));
+                Sequence::Animation { piece, frames, kinds }
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if settings.is_a_sheet() => {

@@ -7,7 +7,7 @@ use super::composition::Composition;
 use super::monitor::Monitor;
 use super::parts::{self, in_part};
 use super::piece::{PlacedPiece, plan_if_filled};
-use super::source::Source;
+use super::source::{Member, Source};
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
 use crate::layout::{DrawingOrigin, Footprint, LayoutInput, LayoutPlan, PartSlot, Place, overhang};
@@ -163,7 +163,7 @@ impl LazySource {
     }
 
     /// The page that the members share. If none has a slot, it is the smallest that holds all their own pages.
-    fn common_page(&self, members: &[(Source, Option<PartSlot>)]) -> Page {
+    fn common_page(&self, members: &[Member]) -> Page {
         if self.source.recipe().is_none() || members.iter().any(|(_, slot)| slot.is_some()) {
             return self.source.page();
         }

@@ -63,16 +63,6 @@ impl Drawing {
         reading: ImportOptions,
         settings: Settings,
         sizing: ImportSizing,
-    ) -> Result<Self> {
-        Self::read_cached(svg, reading, settings, sizing, None)
-    }
-
-    /// Like [`read`](Self::read), with a cache of imported scenes.
-    pub fn read_cached(
-        svg: &[u8],
-        reading: ImportOptions,
-        settings: Settings,
-        sizing: ImportSizing,
         cache: Option<&StageCache>,
     ) -> Result<Self> {
         let Settings { plot, layout, lettering, .. } = &settings;
@@ -129,19 +119,12 @@ fn plan(scene: &Scene, settings: &Settings, sizing: ImportSizing) -> Result<Layo
         }
         ImportSizing::OnItsOwn { .. } | ImportSizing::AsAPart(_) => {
             let PageOptions { margin, .. } = page.with_implied_page(scene.page);
-            TargetPage {
-                page: scene.page,
-                area: scene.page.rect().grown(-margin.0),
-                origin: DrawingOrigin::OwnPage,
-            }
+            let area = scene.page.rect().grown(-margin.0);
+            TargetPage { page: scene.page, area, origin: DrawingOrigin::OwnPage }
         }
     };
-    LayoutPlan::new(
-        layout,
-        lettering,
-        target,
-        LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) },
-    )
+    let input = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
+    LayoutPlan::new(layout, lettering, target, input)
 }
 
 /// Applies `--paper-color`, and assigns each mark to the nearest of `--pens`.

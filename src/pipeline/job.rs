@@ -31,12 +31,8 @@ impl<'a> Job<'a> {
         source.animations()?;
         let monitor = Monitor::new(services);
         monitor.warn(advice::on_source(&source));
-        Ok(Self {
-            lazy: LazySource::new(source),
-            monitor,
-            plot: OnceLock::new(),
-            paused_plot: OnceLock::new(),
-        })
+        let lazy = LazySource::new(source);
+        Ok(Self { lazy, monitor, plot: OnceLock::new(), paused_plot: OnceLock::new() })
     }
 
     pub fn source(&self) -> &Source {

@@ -11,10 +11,9 @@ impl Drawing {
     /// The outlines of the `%` layers, in the order of the file.
     pub(super) fn note_layers(&self, monitor: &Monitor) -> Result<Vec<Layer>> {
         let page = self.plan.page;
+        let Some(notes) = &self.scene.notes else { return Ok(Vec::new()) };
         let mut all = Plot { page, layers: Vec::new() };
-        for (notes, place) in
-            self.scene.notes.iter().flat_map(|notes| self.plan.places.iter().map(move |place| (notes, place)))
-        {
+        for place in &self.plan.places {
             let drawn =
                 PenWork::default().placed(*notes.clone(), place, page, &self.settings.style, monitor)?;
             monitor.warn(drawn.warnings);

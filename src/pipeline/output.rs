@@ -55,13 +55,8 @@ impl Output<'_> {
         let paper = recipe.map_or(self.job.source().paper(), |recipe| recipe.settings.paper());
         let recipe = recipe.map(Recipe::to_embed).transpose()?;
         let pen_up_pass = self.job.source().is_a_test_sheet();
-        write(ExportContext {
-            arcs_mm,
-            recipe: recipe.as_deref(),
-            paper,
-            pen_up_pass,
-            ..ExportContext::plain(self.machine)
-        })
+        let plain = ExportContext::plain(self.machine);
+        write(ExportContext { arcs_mm, recipe: recipe.as_deref(), paper, pen_up_pass, ..plain })
     }
 
     fn export(&self, stage: &'static str, write: impl FnOnce(ExportContext) -> Result<()>) -> Result<()> {

@@ -46,11 +46,8 @@ impl<'a> Part<'a> {
         };
         let may_retrace =
             is_generated && (pen_work.technique == Some(Technique::Outline) || has_only_lines());
-        Self {
-            key,
-            pen_work,
-            ..Self::plain(scene, settings.plot_style(), settings.plot.optimizer(may_retrace))
-        }
+        let plain = Self::plain(scene, settings.plot_style(), settings.plot.optimizer(may_retrace));
+        Self { key, pen_work, ..plain }
     }
 
     fn plain(scene: Cow<'a, Scene>, style: Style, optimizer: Optimizer) -> Self {
@@ -78,10 +75,8 @@ impl<'a> Part<'a> {
         // The layout has warned of any lettering that runs off the page.
         let marks = scene::cropped(strokes.iter().map(mark).collect(), page.rect());
         let scene = Scene { pens: vec![pen], ..Scene::of(page, marks) };
-        Part {
-            is_lettering: true,
-            ..Part::plain(Cow::Owned(scene), self.style.clone(), self.optimizer.clone())
-        }
+        let plain = Part::plain(Cow::Owned(scene), self.style.clone(), self.optimizer.clone());
+        Part { is_lettering: true, ..plain }
     }
 
     /// Borrows the scene, to be drawn at another `--detail`.

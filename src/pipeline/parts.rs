@@ -1,7 +1,7 @@
 //! Turns each part of a composed recipe into a source of its own.
 
 use super::import::ImportSizing;
-use super::source::{Drawing, Source};
+use super::source::{Drawing, Member, Source};
 use crate::cache::StageCache;
 use crate::error::{Error, Result};
 use crate::geometry::Rect;
@@ -10,18 +10,14 @@ use crate::recipe::{PartContent, Recipe, Settings};
 
 /// Prefixes an error with the number of its part, counted from 1.
 pub(super) fn in_part(index: usize, error: Error) -> Error {
-    if matches!(error, Error::Cancelled) {
-        error
-    } else {
-        Error::input(format!("part {}: {error}", index + 1))
+    match error {
+        Error::Cancelled => error,
+        _ => Error::input(format!("part {}: {error}", index + 1)),
     }
 }
 
 /// Each part of a recipe, with the page's paper and pens.
-pub(super) fn of_recipe(
-    recipe: &Recipe,
-    cache: Option<&StageCache>,
-) -> Result<Vec<(Source, Option<PartSlot>)>> {
+pub(super) fn of_recipe(recipe: &Recipe, cache: Option<&StageCache>) -> Result<Vec<Member>> {
     let whole = &recipe.settings;
     let source = |content: &PartContent, bounds: Option<Rect>| {
         let mut settings = whole.for_part(match content {
@@ -41,13 +37,8 @@ pub(super) fn of_recipe(
             PartContent::Recipe(own) => Source::Recipe(Recipe { settings, ..Recipe::clone(own) }),
             PartContent::Svg(svg) => {
                 let sizing = ImportSizing::AsAPart(bounds.unwrap_or(whole.page.area()?));
-                Source::Drawing(Drawing::read_cached(
-                    svg.svg.as_bytes(),
-                    svg.reading.clone(),
-                    settings,
-                    sizing,
-                    cache,
-                )?)
+                let file = svg.svg.as_bytes();
+                Source::Drawing(Drawing::read(file, svg.reading.clone(), settings, sizing, cache)?)
             }
         };
         Ok((source, slot))

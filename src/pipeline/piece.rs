@@ -1,7 +1,8 @@
 //! A recipe's grown piece, with the plan that places it on its page.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
+use super::generate::get_or_try_init;
 use super::memory;
 use super::monitor::Monitor;
 use crate::cache::{CacheKey, cached};
@@ -28,12 +29,8 @@ type MeasureInk<'a> = &'a dyn Fn() -> Result<Footprint>;
 
 fn plan(recipe: &Recipe, ink: MeasureInk) -> Result<LayoutPlan> {
     let target = recipe.settings.page.target(DrawingOrigin::Generated)?;
-    LayoutPlan::new(
-        &recipe.settings.layout,
-        &recipe.caption_words(),
-        target,
-        LayoutInput { page: target.page, ink },
-    )
+    let input = LayoutInput { page: target.page, ink };
+    LayoutPlan::new(&recipe.settings.layout, &recipe.caption_words(), target, input)
 }
 
 /// The plan for a drawing that fills `area`. It stands in for the true plan until the drawing exists.
@@ -54,10 +51,8 @@ impl PlacedPiece {
     pub fn grow(recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<Self> {
         // A piece's level of detail depends on its final size.
         let scale = scale * estimated_plan(recipe).map_or(1.0, |plan| plan.magnification());
-        let slot = monitor
-            .cache()
-            .map(|cache| recipe.piece_cache_key(scale).map(|key| cache.slot(&key)))
-            .transpose()?;
+        let key = monitor.cache().map(|_| recipe.piece_cache_key(scale)).transpose()?;
+        let slot = monitor.cache().zip(key).map(|(cache, key)| cache.slot(&key));
         let bytes = |piece: &Arc<dyn Piece>| memory::of_piece(piece.as_ref());
         let unplaced = Self {
             piece: cached(slot, bytes, || recipe.grow(scale, monitor.services()).map(Arc::from))?,
@@ -77,35 +72,30 @@ impl PlacedPiece {
     }
 
     pub fn still(&self, look: Look, monitor: &Monitor) -> Result<Scene> {
-        cached(monitor.slot(self.scene_key(look), &()), memory::of_scene, || {
-            self.uncached_still(look, monitor)
-        })
+        let slot = monitor.slot(self.scene_key(look), &());
+        cached(slot, memory::of_scene, || self.uncached_still(look, monitor))
     }
 
     /// The still for a sheet, whose many scenes would flush the cache.
     pub fn uncached_still(&self, look: Look, monitor: &Monitor) -> Result<Scene> {
-        let measured = self
-            .measured_scene
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .take_if(|_| look == Look::Plot);
+        let measured = self.measured_scene().take_if(|_| look == Look::Plot);
         measured.map_or_else(|| self.piece.still(look, monitor.services()), Ok)
+    }
+
+    fn measured_scene(&self) -> MutexGuard<'_, Option<Scene>> {
+        self.measured_scene.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Where the piece has ink before its layout. A piece that is too large to plot is measured by its picture.
     pub fn footprint(&self, monitor: &Monitor) -> Result<&Footprint> {
-        if let Some(footprint) = self.footprint.get() {
-            return Ok(footprint);
-        }
-        let footprint = match self.still(Look::Plot, monitor) {
-            Err(Error::Limit { .. }) => Footprint::of(&self.still(Look::Picture, monitor)?),
+        get_or_try_init(&self.footprint, || match self.still(Look::Plot, monitor) {
+            Err(Error::Limit { .. }) => Ok(Footprint::of(&self.still(Look::Picture, monitor)?)),
             scene => {
                 let scene = scene?;
                 let footprint = Footprint::of(&scene);
-                *self.measured_scene.lock().unwrap_or_else(PoisonError::into_inner) = Some(scene);
-                footprint
+                *self.measured_scene() = Some(scene);
+                Ok(footprint)
             }
-        };
-        Ok(self.footprint.get_or_init(|| footprint))
+        })
     }
 }

@@ -52,10 +52,9 @@ impl Sequence<'_> {
     }
 
     pub fn caption(&self, index: usize) -> String {
-        if let Self::Sweep { variations, .. } = self {
-            variations.caption(index)
-        } else {
-            (index + 1).to_string()
+        match self {
+            Self::Sweep { variations, .. } => variations.caption(index),
+            _ => (index + 1).to_string(),
         }
     }
 
@@ -81,11 +80,9 @@ impl Sequence<'_> {
                 let PlacedPiece { piece, plan, .. } = placed;
                 let mut warnings = piece.outcome(monitor.services())?.warnings;
                 warnings.extend(plan.overhang());
-                monitor.warn(
-                    warnings
-                        .iter()
-                        .map(|warning| Warning::new(format!("{}: {warning}", variations.caption(index)))),
-                );
+                let captioned =
+                    |warning: Warning| Warning::new(format!("{}: {warning}", variations.caption(index)));
+                monitor.warn(warnings.into_iter().map(captioned));
                 Ok(Frame { scene, plan, variation: Some(recipe) })
             }),
         })

@@ -56,10 +56,8 @@ pub(super) fn compose<'a>(
         }
         Ok(())
     })?;
-    sheet.add(
-        Composition::of(captions_and_marks(settings, &sequence, &cells), None, settings),
-        &Place::default(),
-    );
+    let extras = captions_and_marks(settings, &sequence, &cells);
+    sheet.add(Composition::of(extras, None, settings), &Place::default());
     Ok(sheet)
 }
 
@@ -97,17 +95,12 @@ fn plan<'a>(
         return Ok((Sequence::Animation { piece, kinds, frames }, cells));
     }
     monitor.announce("pen work");
-    let plot = plot_at_cell_size(piece, cells.rect(0), settings, &monitor.muted())?;
+    let plot = plot_in_cell(piece, cells.rect(0), settings, &monitor.muted())?;
     Ok((Sequence::Draw { replay: Replay::new(plot, &settings.timing), frames, rest: 0.0 }, cells))
 }
 
 /// Plots the still on a page the size of its `cell`, so that it is shaded for the real pen.
-fn plot_at_cell_size(
-    piece: &PlacedPiece,
-    cell: Rect,
-    settings: &Settings,
-    monitor: &Monitor,
-) -> Result<Plot> {
+fn plot_in_cell(piece: &PlacedPiece, cell: Rect, settings: &Settings, monitor: &Monitor) -> Result<Plot> {
     let page = Page { width_mm: cell.width(), height_mm: cell.height() };
     let still = Composition::of(piece.uncached_still(Look::Plot, monitor)?, None, settings);
     let mut small = Composition::blank(page, settings.paper());
@@ -127,10 +120,6 @@ fn cells(settings: &Settings, count: u64, shape: Option<Dimensions>) -> Result<S
         let wanted = shape.map_or(count.to_string(), String::from);
         return Err(Error::option("grid", format!("{} is too small for {wanted} cells", String::from(grid))));
     }
-    Ok(SheetGrid::new(
-        needed,
-        page.page(),
-        page.area()?,
-        SheetExtras { captions: sweep.captions, marks: sweep.marks },
-    ))
+    let extras = SheetExtras { captions: sweep.captions, marks: sweep.marks };
+    Ok(SheetGrid::new(needed, page.page(), page.area()?, extras))
 }

@@ -15,6 +15,9 @@ pub(crate) enum Source {
     Drawing(Drawing),
 }
 
+/// A source on a composed page, with the slot that it is fitted into, if any.
+pub(super) type Member = (Source, Option<PartSlot>);
+
 /// An imported SVG, the test sheet, or what a program has drawn.
 #[derive(Clone)]
 pub(crate) struct Drawing {
@@ -30,7 +33,7 @@ pub(crate) struct Drawing {
     /// A test sheet's files start with a pen-up pass.
     pub is_a_test_sheet: bool,
     /// The members of a sketch, which has no marks of its own.
-    pub parts: Vec<(Source, Option<PartSlot>)>,
+    pub parts: Vec<Member>,
     /// For a member of a sketch, whether its pens are the page's own, which are never merged with similar pens.
     pub has_the_pages_pens: bool,
 }

@@ -147,7 +147,7 @@ impl<'a> Export<'a> {
             raster,
             one_style: false,
             play: &|| Ok(frames_of((0..count).map(Ok), picture)),
-            progress: &self.watcher(),
+            progress: &self.progress(),
         };
         write(&stream, ExportContext::plain(&self.machine.0), &mut to)?;
         Ok(warnings.into_inner().unwrap_or_else(PoisonError::into_inner))
@@ -155,19 +155,19 @@ impl<'a> Export<'a> {
 
     /// The optimised strokes that [`Export::write`] would write for a sketch, and the warnings.
     pub fn plot(&self, sketch: &Sketch) -> Result<(Plot, Vec<Warning>)> {
-        let watcher = self.watcher();
-        let job = Job::new(sketch.source(self.sketch_settings()?)?, Services::new(&watcher))?;
+        let progress = self.progress();
+        let job = Job::new(sketch.source(self.sketch_settings()?)?, Services::new(&progress))?;
         Ok((job.plot()?.clone(), job.report(false)?.warnings))
     }
 
-    fn watcher(&self) -> ListenerProgress<'_> {
+    fn progress(&self) -> ListenerProgress<'_> {
         ListenerProgress::new(self.listener.as_deref())
     }
 
     fn write_source(&self, source: Source, to: &mut dyn Write) -> Result<Vec<Warning>> {
-        let watcher = self.watcher();
-        watcher.advance(0)?;
-        let job = Job::new(source, Services::new(&watcher))?.fit_time()?;
+        let progress = self.progress();
+        progress.advance(0)?;
+        let job = Job::new(source, Services::new(&progress))?.fit_time()?;
         job.warn_of_unused_fills();
         Output { job: &job, format: self.format.writer()?, machine: &self.machine.0, arcs: false }
             .write(to)?;

@@ -27,7 +27,7 @@ pub struct Sketch {
     /// The index of the layer that is being drawn on.
     current: Option<usize>,
     /// The content under the layers, in paint order.
-    additions: Vec<SketchItem>,
+    items: Vec<SketchItem>,
     warnings: Vec<Warning>,
 }
 
@@ -54,7 +54,7 @@ impl Sketch {
             paper: Color::WHITE,
             layers: Vec::new(),
             current: None,
-            additions: Vec::new(),
+            items: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -110,7 +110,7 @@ impl Sketch {
     ) -> &mut Self {
         let pen = self.layer().pen.clone();
         let field = ToneField::new(shape, self.page, pen.width_mm, tone);
-        self.additions.extend(field.map(|field| SketchItem::Shading { field, technique, pen }));
+        self.items.extend(field.map(|field| SketchItem::Shading { field, technique, pen }));
         self
     }
 
@@ -122,19 +122,19 @@ impl Sketch {
 
     /// Adds an SVG or SVGZ file, with its own pens. Similar pens share a layer.
     pub fn add_svg(&mut self, file: &[u8], layout: Layout) -> &mut Self {
-        self.additions.push(SketchItem::Svg(file.to_vec(), layout));
+        self.items.push(SketchItem::Svg(file.to_vec(), layout));
         self
     }
 
     /// Adds a generator's piece, a photograph or a composed page, in its own style.
     pub fn add_recipe(&mut self, recipe: &Recipe, layout: Layout) -> &mut Self {
-        self.additions.push(SketchItem::Recipe(recipe.clone().into(), layout));
+        self.items.push(SketchItem::Recipe(recipe.clone().into(), layout));
         self
     }
 
     /// Adds a scene, with `style` colouring its roles. A scene imported from an SVG keeps its own pens.
     pub fn add_scene(&mut self, scene: Scene, style: &public::Style, layout: Layout) -> &mut Self {
-        self.additions.push(SketchItem::Scene(scene.into(), style.0.clone().into(), layout));
+        self.items.push(SketchItem::Scene(scene.into(), style.0.clone().into(), layout));
         self
     }
 
@@ -145,22 +145,18 @@ impl Sketch {
         settings.style.pens = self.layers.iter().map(|layer| layer.pen.clone()).collect();
         // With any other technique the layers would be sorted from pale to dark.
         settings.plot.technique = Some(Technique::Outline);
-        let whole =
-            Drawing { warnings: self.warnings.clone(), ..Drawing::of(self.blank(), settings.clone()) };
+        let blank = Scene { paper: Some(self.paper), ..Scene::new(self.page) };
+        let whole = Drawing { warnings: self.warnings.clone(), ..Drawing::of(blank, settings.clone()) };
         settings.plot.technique = None;
         let mut parts = Vec::new();
-        for addition in &self.additions {
-            parts.push(self.part(addition, &settings)?);
+        for item in &self.items {
+            parts.push(self.part(item, &settings)?);
         }
         for PenLayer { pen, marks } in &self.layers {
             let scene = Scene::of(self.page, marks.clone());
             parts.push((Source::Drawing(self.with_pen(scene, pen, Technique::Outline, &settings)?), None));
         }
         Ok(Source::Drawing(Drawing { parts, ..whole }))
-    }
-
-    fn blank(&self) -> Scene {
-        Scene { paper: Some(self.paper), ..Scene::new(self.page) }
     }
 
     fn with_pen(&self, scene: Scene, pen: &Pen, technique: Technique, whole: &Settings) -> Result<Drawing> {
@@ -170,14 +166,14 @@ impl Sketch {
         Ok(Drawing { has_the_pages_pens: true, ..Drawing::of(scene, whole.for_part(own)) })
     }
 
-    fn part(&self, addition: &SketchItem, whole: &Settings) -> Result<(Source, Option<PartSlot>)> {
+    fn part(&self, item: &SketchItem, whole: &Settings) -> Result<(Source, Option<PartSlot>)> {
         let laid_out = |own: Settings, layout: &Layout| -> Result<(Settings, Option<PartSlot>)> {
             let mut settings = whole.for_part(own);
             settings.layout = layout.over(&settings.layout)?;
-            let part_slot = layout.slot_area()?.map(|area| PartSlot::new(area, &mut settings.layout));
-            Ok((settings, part_slot))
+            let slot = layout.slot_area()?.map(|area| PartSlot::new(area, &mut settings.layout));
+            Ok((settings, slot))
         };
-        match addition {
+        match item {
             SketchItem::Shading { field, technique, pen } => {
                 let scene = Scene { image: Some(field.image(self.paper)), ..Scene::new(self.page) };
                 let mut drawing = self.with_pen(scene, pen, *technique, whole)?;
@@ -185,35 +181,30 @@ impl Sketch {
                 Ok((Source::Drawing(drawing), None))
             }
             SketchItem::Svg(file, layout) => {
-                let (settings, part_slot) = laid_out(whole.clone(), layout)?;
-                let wanted = ImportSizing::AsAPart(
-                    part_slot.as_ref().map_or(self.page.rect(), |part_slot| part_slot.area),
-                );
+                let (settings, slot) = laid_out(whole.clone(), layout)?;
+                let sizing = ImportSizing::AsAPart(slot.as_ref().map_or(self.page.rect(), |slot| slot.area));
+                let svg = xml::text(file)?;
                 let drawing =
-                    Drawing::read(xml::text(file)?.as_bytes(), ImportOptions::default(), settings, wanted)?;
-                Ok((Source::Drawing(drawing), part_slot))
+                    Drawing::read(svg.as_bytes(), ImportOptions::default(), settings, sizing, None)?;
+                Ok((Source::Drawing(drawing), slot))
             }
             SketchItem::Recipe(recipe, layout) => {
                 if recipe.settings.is_a_sheet() {
-                    return Err(Error::input(
-                        "a recipe that is a sweep or a sheet cannot be part of a sketch",
-                    ));
+                    let message = "a recipe that is a sweep or a sheet cannot be part of a sketch";
+                    return Err(Error::input(message));
                 }
-                let (settings, part_slot) = laid_out(recipe.settings.clone(), layout)?;
-                Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), part_slot))
+                let (settings, slot) = laid_out(recipe.settings.clone(), layout)?;
+                Ok((Source::Recipe(Recipe { settings, ..Recipe::clone(recipe) }), slot))
             }
             SketchItem::Scene(scene, style, layout) => {
                 let mut own = Settings { style: Style::clone(style), ..whole.clone() };
                 own.plot.technique = Some(scene.technique);
-                let (settings, part_slot) = laid_out(own, layout)?;
+                let (settings, slot) = laid_out(own, layout)?;
                 let target =
                     TargetPage { page: scene.page, area: scene.page.rect(), origin: DrawingOrigin::OwnPage };
-                let drawn = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
-                let plan = LayoutPlan::new(&settings.layout, &CaptionOptions::default(), target, drawn)?;
-                Ok((
-                    Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }),
-                    part_slot,
-                ))
+                let input = LayoutInput { page: scene.page, ink: &|| Ok(Footprint::of(scene)) };
+                let plan = LayoutPlan::new(&settings.layout, &CaptionOptions::default(), target, input)?;
+                Ok((Source::Drawing(Drawing { plan, ..Drawing::of(Scene::clone(scene), settings) }), slot))
             }
         }
     }

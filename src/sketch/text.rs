@@ -57,12 +57,8 @@ impl Text {
     /// The text's strokes, to transform or to draw directly.
     pub fn path(&self) -> Path {
         let to_page = Transform::new().scale(self.size_mm).translate(self.at - Point::default());
-        self.lettering()
-            .strokes
-            .into_iter()
-            .map(Path::polyline)
-            .fold(Path::new(), Path::and)
-            .transform(to_page)
+        let strokes = self.lettering().strokes.into_iter().map(Path::polyline);
+        strokes.fold(Path::new(), Path::and).transform(to_page)
     }
 
     pub(super) fn lettering(&self) -> Lettering {

@@ -14,7 +14,7 @@ use crate::recipe::{EXCLUSIVE_OPTIONS, OptionField, Recipe, presets};
 /// The tab for imported SVGs is named after its command.
 pub(super) const OPTIMIZE: &str = "optimize";
 const DRAWING_SECTIONS: [&str; 6] = ["plot", "page", "layout", "lettering", "view", "motion"];
-const DRAWING_FOREMOST: [&str; 3] = ["fills", "hide", "svg_text"];
+const DRAWING_FEATURED: [&str; 3] = ["fills", "hide", "svg_text"];
 
 /// The options that apply to an imported SVG.
 pub(super) fn drawing_fields() -> Vec<OptionField> {
@@ -55,14 +55,13 @@ pub(super) fn catalog(studio: &Studio) -> Value {
     let needs_no_input = |entry: &&GeneratorEntry| {
         !entry.is_a_photo && GENERATORS.iter().any(|generator| generator.name == entry.name)
     };
-    let (generators, others): (Vec<&GeneratorEntry>, Vec<&GeneratorEntry>) =
-        entries().partition(needs_no_input);
+    let (generators, others): (Vec<_>, Vec<_>) = entries().partition(needs_no_input);
     let drawing = json!({
         "name": OPTIMIZE,
         "about": "Anyone's SVG, made quicker to plot",
         "presets": [],
         "fields": drawing_fields(),
-        "foremost": DRAWING_FOREMOST,
+        "foremost": DRAWING_FEATURED,
     });
     let start = studio.start.as_deref();
     let start_recipe = start

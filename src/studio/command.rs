@@ -77,6 +77,26 @@ impl CommandLine {
         self.add(&path(file));
     }
 
+    /// Returns `None` if the command line cannot express the value.
+    fn add_option(&mut self, field: &OptionField, text: String) -> Option<()> {
+        let is_positional =
+            field.name == "text" && self.words.starts_with(&format!("inkgrove {}", TEXT.name));
+        match field.name.as_str() {
+            // These flags need the original file, and a recipe keeps only the data derived from it.
+            _ if field.takes_photo() || field.name == "mask" => return None,
+            // There is only one standard input.
+            _ if field.takes_file() && self.piped.is_some() => return None,
+            "text" if text.starts_with('-') => return None,
+            _ if field.takes_file() => {
+                self.add(&format!("--{} -", field.flag()));
+                self.piped = Some(text);
+            }
+            _ if is_positional => self.add(&quoted(&text)),
+            _ => self.add_flag(field, &text),
+        }
+        Some(())
+    }
+
     fn finish(mut self, request: &Request) -> String {
         let renders_a_file = self.words.starts_with("inkgrove render") && self.piped.is_none();
         match request.files.get(MACHINE) {
@@ -159,30 +179,10 @@ impl CommandGoal<'_> {
         for (value, field) in options.iter().filter(differs) {
             let texts = flag_texts(value)?;
             builder.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
-            texts.into_iter().try_for_each(|text| self.add_option(&mut line, field, text))?;
+            texts.into_iter().try_for_each(|text| line.add_option(field, text))?;
         }
         let mut rebuilt = builder.recipe(recipe.entry).ok()?;
         rebuilt.settings.fit_to(&request.machine);
         (rebuilt.to_value() == recipe.to_value()).then_some(line)
-    }
-
-    /// Returns `None` if the command line cannot express the value.
-    fn add_option(&self, line: &mut CommandLine, field: &OptionField, text: String) -> Option<()> {
-        let is_positional =
-            field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
-        match field.name.as_str() {
-            // These flags need the original file, and a recipe keeps only the data derived from it.
-            _ if field.takes_photo() || field.name == "mask" => return None,
-            // There is only one standard input.
-            _ if field.takes_file() && line.piped.is_some() => return None,
-            "text" if text.starts_with('-') => return None,
-            _ if field.takes_file() => {
-                line.add(&format!("--{} -", field.flag()));
-                line.piped = Some(text);
-            }
-            _ if is_positional => line.add(&quoted(&text)),
-            _ => line.add_flag(field, &text),
-        }
-        Some(())
     }
 }

@@ -19,9 +19,8 @@ pub(super) async fn guard(State(port): State<u16>, request: Request, next: Next)
     };
     let headers = request.headers();
     let is_local_host = headers.get(header::HOST).is_some_and(|host| is_local_origin("", host));
-    if !is_local_host
-        || !headers.get_all(header::ORIGIN).iter().all(|origin| is_local_origin("http://", origin))
-    {
+    let is_own_page = headers.get_all(header::ORIGIN).iter().all(|origin| is_local_origin("http://", origin));
+    if !is_local_host || !is_own_page {
         return (StatusCode::FORBIDDEN, "the studio answers only its own page\n").into_response();
     }
     let mut response = next.run(request).await;

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 
 use super::payload::{Reply, error_json};
-use super::preview::{self, RenderedView, View};
+use super::preview::{self, Preview, View};
 use super::request::Request;
 use super::state::Studio;
 use crate::error::{Error, Result};
@@ -51,10 +51,6 @@ struct Throttle {
 impl DraftSender<'_> {
     fn throttle(&self) -> MutexGuard<'_, Throttle> {
         self.throttle.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn has_sent_none(&self) -> bool {
-        self.throttle().next_due.is_none()
     }
 
     fn send_draft(&self, picture: Picture) -> Result<()> {
@@ -104,7 +100,7 @@ fn final_part(view: View, request: &Request, services: Services, send: SendPart)
     {
         return Err(Error::Cancelled);
     }
-    let RenderedView { image, rest } =
+    let Preview { image, rest } =
         preview::preview(view, source, request, if is_quick { with_previews } else { services })?;
     let head = json!({ "kind": "final", "page_mm": [page.width_mm, page.height_mm], "rest": rest });
     Ok(part(head, Some(image)))
@@ -114,5 +110,6 @@ fn final_part(view: View, request: &Request, services: Services, send: SendPart)
 fn draft(source: Source, look: Look, drafts: &DraftSender, services: Services) -> Result<()> {
     let job = Job::new(View::Picture.of(source), services)?;
     job.generate(look)?;
-    if drafts.has_sent_none() { drafts.send_draft(job.picture(Look::Picture)?) } else { Ok(()) }
+    let has_sent_none = drafts.throttle().next_due.is_none();
+    if has_sent_none { drafts.send_draft(job.picture(Look::Picture)?) } else { Ok(()) }
 }

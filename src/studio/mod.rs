@@ -3,7 +3,6 @@
 
 mod api;
 mod assets;
-mod cancel;
 mod catalog;
 mod command;
 mod describe;

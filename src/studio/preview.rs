@@ -69,7 +69,7 @@ impl View {
     }
 }
 
-pub(super) struct RenderedView {
+pub(super) struct Preview {
     pub image: Reply,
     /// Where the plot resumes, if the image shows the rest of a plot.
     pub rest: Option<Value>,
@@ -79,21 +79,14 @@ pub(super) fn long_side_px(request: &Request) -> u32 {
     request.spec.size.unwrap_or(DEFAULT_SIZE_PX).clamp(MIN_SIZE_PX, MAX_SIZE_PX)
 }
 
-pub(super) fn preview(
-    view: View,
-    source: Source,
-    request: &Request,
-    services: Services,
-) -> Result<RenderedView> {
+pub(super) fn preview(view: View, source: Source, request: &Request, services: Services) -> Result<Preview> {
     let job = Job::new(view.of(source), services)?.fit_time()?;
     if view == View::Animation {
         let image = download::file(&job, Format::named("gif")?, &request.machine)?;
-        return Ok(RenderedView { image, rest: None });
+        return Ok(Preview { image, rest: None });
     }
     let (mut picture, rest) = match &request.spec.from {
-        Some(from) if view == View::Plot => {
-            remains(&job, from.parse()?).map(|(picture, rest)| (picture, Some(rest)))?
-        }
+        Some(from) if view == View::Plot => remains(&job, from.parse()?)?,
         _ => (job.picture(view.look())?, None),
     };
     services.progress.advance(0)?;
@@ -103,11 +96,11 @@ pub(super) fn preview(
         let min_mm = 1.0 / px_per_mm(&picture, long_side_px);
         embolden(&mut picture.items, min_mm);
     }
-    Ok(RenderedView { image: png(&picture, long_side_px)?, rest })
+    Ok(Preview { image: png(&picture, long_side_px)?, rest })
 }
 
 /// A picture of the rest of the plot from a time, and the `from` value with which to download that rest.
-fn remains(job: &Job, start: ResumePoint) -> Result<(Picture, Value)> {
+fn remains(job: &Job, start: ResumePoint) -> Result<(Picture, Option<Value>)> {
     let ResumePoint::Seconds(seconds) = start else {
         return Err(Error::option("from", "a preview starts from a time, such as 90s"));
     };
@@ -121,7 +114,7 @@ fn remains(job: &Job, start: ResumePoint) -> Result<(Picture, Value)> {
     // A pause may split a stroke, which renumbers the later ones.
     let has_pauses = job.source().settings().plot.pause_every.is_some();
     let from = if has_pauses { format!("{seconds}s") } else { format!("stroke:{stroke}") };
-    Ok((picture, json!({ "from": from, "stroke": stroke, "pen": remains.rest.layers[0].pen.name })))
+    Ok((picture, Some(json!({ "from": from, "stroke": stroke, "pen": remains.rest.layers[0].pen.name }))))
 }
 
 fn px_per_mm(picture: &Picture, long_side_px: u32) -> f64 {

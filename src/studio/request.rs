@@ -67,8 +67,8 @@ impl<'a> Request<'a> {
             return self.recipe().map(Source::Recipe);
         }
         let (reading, settings) = self.drawing_options()?;
-        let wanted = ImportSizing::from_options(|option| self.sets(option));
-        let read = |svg: &[u8]| Drawing::read_cached(svg, reading, settings, wanted, Some(self.cache));
+        let sizing = ImportSizing::from_options(|option| self.sets(option));
+        let read = |svg: &[u8]| Drawing::read(svg, reading, settings, sizing, Some(self.cache));
         let drawing = match self.files.get(DRAWING) {
             Some(file) => read(&file.bytes),
             None => read(&decode_base64(self.spec.drawing.as_deref().unwrap_or_default())?),
@@ -157,7 +157,7 @@ impl<'a> Request<'a> {
         Ok(recipe)
     }
 
-    /// The draft with its generator and preset, before individual options are set.
+    /// The builder with its generator and preset, before individual options are set.
     fn start(&self) -> Result<(&'static GeneratorEntry, RecipeBuilder)> {
         let stored = self.stored_recipe()?;
         let (entry, mut builder) = match (&self.spec.generator, stored) {
@@ -170,10 +170,9 @@ impl<'a> Request<'a> {
         if let Some(stored) = stored {
             let is_kept =
                 |field: &&OptionField| field.name == "seed" || field.section.as_deref() == Some("page");
-            OptionField::common()
-                .iter()
-                .filter(is_kept)
-                .for_each(|field| builder.set(field, stored.get(field)));
+            for field in OptionField::common().iter().filter(is_kept) {
+                builder.set(field, stored.get(field));
+            }
         }
         if let Some(preset) = &self.spec.preset {
             builder.apply_preset(entry, preset)?;
@@ -184,9 +183,8 @@ impl<'a> Request<'a> {
     /// Parses a file as the value of an option. Errors are attributed to that option.
     fn option_value(&self, file: &UploadedFile, field: &OptionField) -> Result<Value> {
         let bytes = |value: &Value| value.as_str().map_or(0, str::len);
-        let value = cached(Some(self.cache.slot(&(file.key, &field.name))), bytes, || {
-            file.read(|bytes| field.read(bytes))
-        });
+        let slot = self.cache.slot(&(file.key, &field.name));
+        let value = cached(Some(slot), bytes, || file.read(|bytes| field.read(bytes)));
         value.map_err(|error| Error::option(&field.name, error.to_string()))
     }
 

@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use axum::body::{Body, Bytes};
 use axum::extract::{DefaultBodyLimit, Path, State};
@@ -15,7 +16,6 @@ use tokio::sync::{Semaphore, mpsc, watch};
 use tokio::task::JoinHandle;
 
 use super::assets::asset;
-use super::cancel::{CancelFlag, CancelOnDrop};
 use super::payload::{Reply, error_json};
 use super::preview::View;
 use super::state::Studio;
@@ -23,11 +23,13 @@ use super::uploaded_file::UploadedFile;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
 use crate::limits::RECIPE_BYTES;
+use crate::progress::Progress;
 use crate::services::Services;
 
 const DEFAULT_PORT: u16 = 7475;
 /// Enough for a preview, its description and a download, while a cancelled job winds down.
 const MAX_CONCURRENT_JOBS: usize = 4;
+const PANICKED: &str = "inkgrove failed; please report this recipe";
 
 struct Server {
     studio: Studio,
@@ -42,6 +44,26 @@ struct RunningGuard(Arc<Server>);
 impl Drop for RunningGuard {
     fn drop(&mut self) {
         self.0.running.send_modify(|count| *count -= 1);
+    }
+}
+
+/// A job's `Progress`, which only checks for cancellation.
+#[derive(Clone, Default)]
+struct CancelFlag(Arc<AtomicBool>);
+
+impl Progress for CancelFlag {
+    fn advance(&self, _steps: u64) -> Result<()> {
+        if self.0.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+}
+
+/// Cancels a job when the server drops its request's future, which happens when the browser aborts it.
+#[derive(Default)]
+struct CancelOnDrop(CancelFlag);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.0.store(true, Ordering::Relaxed);
     }
 }
 
@@ -127,10 +149,7 @@ async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, bo
         Ok(Ok(Some(reply))) => respond(StatusCode::OK, reply),
         Ok(Ok(None)) => no_such_route(),
         Ok(Err(error)) => error_response(StatusCode::UNPROCESSABLE_ENTITY, &error),
-        Err(_) => error_response(
-            StatusCode::INTERNAL_SERVER_ERROR,
-            &Error::input("inkgrove failed; please report this recipe"),
-        ),
+        Err(_) => error_response(StatusCode::INTERNAL_SERVER_ERROR, &Error::input(PANICKED)),
     }
 }
 

@@ -1,17 +1,22 @@
 //! Arguments of the commands that read existing files: `optimize`, `compose` and `stats`.
 
-use clap::{Arg, ArgAction, Command};
+use clap::{ArgAction, Command};
 
 use crate::cli::compose;
 use crate::cli::flags::{flag, suggested_values};
 use crate::cli::help::new_command;
 use crate::cli::shared_flags::{
-    PEN_FIELDS, input, machine, machine_flags, named_flags, outputs, save_recipe, section_flags, strict,
-    switch,
+    PEN_FIELDS, input, machine, machine_flags, named_flags, option, outputs, save_recipe, section_flags,
+    strict, switch,
 };
 use crate::recipe::OptionField;
 
 pub(super) fn optimize() -> Command {
+    let paper =
+        "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm";
+    let look = "`plot` shows what the pen will draw, and `picture` the SVG as it came. \
+                By default an image is the picture";
+    let animate = "What moves, in a GIF, an APNG, a video or numbered files";
     new_command(
         "optimize",
         "Make anyone's SVG quicker to plot, at the same size and position",
@@ -23,33 +28,18 @@ pub(super) fn optimize() -> Command {
     .args(OptionField::of_reading().iter().map(flag))
     .args(section_flags(&["plot"]))
     .args(section_flags(&["page", "layout", "lettering", "view", "motion"]))
-    .mut_arg("paper", |arg| {
-        arg.help(
-            "Fit the drawing to this page: a name from `inkgrove list papers`, or a size such as 200x150mm",
-        )
-    })
-    .mut_arg("look", |arg| {
-        arg.help(
-            "`plot` shows what the pen will draw, and `picture` the SVG as it came. \
-             By default an image is the picture",
-        )
-    })
-    .mut_arg("animate", |arg| {
-        arg.help("What moves, in a GIF, an APNG, a video or numbered files")
-            .value_parser(suggested_values(["draw"]))
-    })
+    .mut_arg("paper", |arg| arg.help(paper))
+    .mut_arg("look", |arg| arg.help(look))
+    .mut_arg("animate", |arg| arg.help(animate).value_parser(suggested_values(["draw"])))
     .args(machine_flags())
 }
 
 pub(super) fn compose_flags(command: Command) -> Command {
     let files =
         input("FILE", "SVGs, recipes and photographs, from the bottom up").id(compose::FILES).num_args(1..);
-    let place = Arg::new(compose::PLACES)
-        .long(compose::PLACES)
-        .value_name("X,Y,WxH")
-        .help("Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is")
-        .action(ArgAction::Append)
-        .allow_hyphen_values(true);
+    let help =
+        "Fit a file into this area of the page. Give one for each file, in order; `none` leaves one as it is";
+    let place = option(compose::PLACES, "X,Y,WxH", help).action(ArgAction::Append).allow_hyphen_values(true);
     let named = |name: &str| named_flags(&[name]).pop();
     let grid = named("grid").map(|arg| arg.help("Put the files side by side, in this many columns and rows"));
     let style = named("style")

@@ -1,9 +1,9 @@
 //! Arguments of the commands used at the plotter: `resume` and `test-sheet`.
 
-use clap::{Arg, Command};
+use clap::Command;
 
 use crate::cli::help::new_command;
-use crate::cli::shared_flags::{PEN_FIELDS, input, machine, machine_flags, named_flags, outputs};
+use crate::cli::shared_flags::{PEN_FIELDS, input, machine, machine_flags, named_flags, option, outputs};
 use crate::cli::{resume, test_sheet};
 
 pub(super) fn resume() -> Command {
@@ -15,14 +15,7 @@ pub(super) fn resume() -> Command {
         &["inkgrove resume tree.gcode --from line:48211 -o rest.gcode -o check.png"],
     )
     .arg(input("PLOT", "The SVG, G-code or HPGL that was being plotted; - is standard input"))
-    .arg(
-        Arg::new("from")
-            .long("from")
-            .value_name("50%|25min|stroke:N|line:N")
-            .help(from)
-            .required(true)
-            .allow_hyphen_values(true),
-    )
+    .arg(option("from", "50%|25min|stroke:N|line:N", from).required(true).allow_hyphen_values(true))
     .args(outputs())
     .mut_arg("output", |arg| {
         arg.help("A file to write; repeat it for more. A .png or .pdf shows what is done faintly, and what remains in full")

@@ -49,11 +49,8 @@ fn argument_hint(word: &str, command: &Command) -> Option<String> {
     let has_flag = |flag: &str| command.get_arguments().any(|arg| arg.get_long() == Some(flag));
     let Some(typed) = word.strip_prefix("--") else {
         let is_a_file = word.contains('.') && !word.starts_with('-') && word.parse::<f64>().is_err();
-        return (is_a_file && has_flag("output")).then(|| {
-            format!(
-                "unexpected argument `{word}`; write to it with -o, or join files with `inkgrove compose`"
-            )
-        });
+        let advice = "write to it with -o, or join files with `inkgrove compose`";
+        return (is_a_file && has_flag("output")).then(|| format!("unexpected argument `{word}`; {advice}"));
     };
     let (_, flag, value) =
         FLAG_SYNONYMS.iter().find(|(synonyms, flag, _)| synonyms.contains(&typed) && has_flag(flag))?;

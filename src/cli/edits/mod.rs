@@ -9,22 +9,30 @@ mod redraw;
 use usvg::roxmltree::Document;
 
 use self::content::SvgContent;
-use crate::error::Warning;
+use crate::error::{Result, Warning};
 use crate::export::fingerprint::{ELEMENT, OF_LABELS, OF_SHAPES};
 use crate::input::tags::RECIPE_NAMESPACE;
 use crate::input::xml;
 use crate::progress::Progress;
 use crate::recipe::Recipe;
 
-/// A warning if `file`, which holds `recipe`, is an SVG that was edited. The warning calls it `name`.
-pub(super) fn warning(file: &[u8], name: &str, recipe: &Recipe, progress: &dyn Progress) -> Option<Warning> {
-    let text = xml::text(file).ok()?;
-    is_edited(&xml::parse(&text).ok()?, name, recipe, progress).then(|| {
+/// The recipe in `file`, and a warning if that is an SVG that was edited. The warning calls it `name`.
+pub(super) fn read(file: &[u8], name: &str, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
+    let text = xml::text(file).ok();
+    let Some(document) = text.as_deref().and_then(|text| xml::parse(text).ok()) else {
+        return Ok((Recipe::from_bytes(file)?, None));
+    };
+    // Passing only the JSON saves parsing a large SVG twice. Without any, the whole file gives the error.
+    let holder = document.descendants().find(|node| node.has_tag_name((RECIPE_NAMESPACE, "recipe")));
+    let json = holder.and_then(|node| node.text()).filter(|json| json.trim_start().starts_with('{'));
+    let recipe = Recipe::from_bytes(json.map_or(file, str::as_bytes))?;
+    let warning = is_edited(&document, name, &recipe, progress).then(|| {
         Warning::new(format!(
             "{name} was edited after it was generated, and `render` draws only its recipe; \
              to plot it with the edits, use `inkgrove optimize`"
         ))
-    })
+    });
+    Ok((recipe, warning))
 }
 
 fn is_edited(document: &Document, name: &str, recipe: &Recipe, progress: &dyn Progress) -> bool {

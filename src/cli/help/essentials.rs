@@ -2,7 +2,8 @@
 
 use crate::generate::GENERATORS;
 
-/// An argument's id and description. A final colon is followed by as many possible values as fit.
+/// An argument's clap id, with `_` in place of `-`, and its description. A final colon is followed by as many
+/// possible values as fit, and an empty description stands for the start of the argument's long help.
 type HelpLine = (&'static str, &'static str);
 
 const OUTPUT: HelpLine = ("output", "A file to write: .svg, .gcode, .hpgl, .png, .gif, …");
@@ -100,25 +101,13 @@ const STUDIO: &[HelpLine] = &[
     ("no_open", "Do not open a browser"),
 ];
 
-pub(super) struct ShortHelpArg {
-    /// The clap id, with `_` in place of `-`.
-    pub id: &'static str,
-    /// `None` to use the start of the argument's long help.
-    pub description: Option<&'static str>,
-}
-
 /// The arguments in display order. The command may lack some: most generators have no `--guide`.
-pub(super) fn for_command(command: &str) -> Vec<ShortHelpArg> {
+pub(super) fn for_command(command: &str) -> Vec<HelpLine> {
     let Some(entry) = GENERATORS.iter().find(|entry| entry.name == command) else {
-        return with_descriptions(fixed_lines(command)).collect();
+        return fixed_lines(command).to_vec();
     };
-    let own = entry.featured.iter().map(|&id| ShortHelpArg { id, description: None });
-    let last = if entry.is_a_photo { PHOTO_LAST } else { GENERATOR_LAST };
-    with_descriptions(GENERATOR_FIRST).chain(own).chain(with_descriptions(last)).collect()
-}
-
-fn with_descriptions(lines: &[HelpLine]) -> impl Iterator<Item = ShortHelpArg> {
-    lines.iter().map(|&(id, description)| ShortHelpArg { id, description: Some(description) })
+    let own: Vec<HelpLine> = entry.featured.iter().map(|&id| (id, "")).collect();
+    [GENERATOR_FIRST, &own[..], if entry.is_a_photo { PHOTO_LAST } else { GENERATOR_LAST }].concat()
 }
 
 fn fixed_lines(command: &str) -> &'static [HelpLine] {

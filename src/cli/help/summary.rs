@@ -2,26 +2,25 @@
 
 use clap::{Arg, Command};
 
-use super::essentials::{self, ShortHelpArg};
+use super::essentials;
 use super::screen::{self, Table};
 
 pub(super) fn render(command: &Command) -> String {
     let name = command.get_name();
     let find = |id: &str| command.get_arguments().find(|arg| arg.get_id().as_str().replace('-', "_") == id);
-    let listed: Vec<(&Arg, ShortHelpArg)> = essentials::for_command(name)
-        .into_iter()
-        .filter_map(|essential| Some((find(essential.id)?, essential)))
-        .collect();
+    let lines = essentials::for_command(name).into_iter();
+    let listed: Vec<(&Arg, &str)> =
+        lines.filter_map(|(id, description)| Some((find(id)?, description))).collect();
     let labels: Vec<String> = listed.iter().map(|(arg, _)| label(arg)).collect();
     let table = Table::for_names(labels.iter());
 
     let mut text = screen::introduction(command);
     text += &format!("\n{} {}\n", screen::heading("Usage:"), usage(command));
-    for ((arg, essential), label) in listed.iter().zip(&labels) {
-        let description = match essential.description {
-            Some(description) if description.ends_with(':') => with_values(description, arg, &table),
-            Some(description) => description.into(),
-            None => abridged_help(arg, &table),
+    for (&(arg, description), label) in listed.iter().zip(&labels) {
+        let description = match description {
+            "" => abridged_help(arg, &table),
+            _ if description.ends_with(':') => with_values(description, arg, &table),
+            _ => description.into(),
         };
         text += &table.row(label, &description);
     }

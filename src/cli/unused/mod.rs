@@ -1,7 +1,7 @@
 //! Warns of each option that the user gave but that has no effect on this run.
 //!
-//! `rules` covers the options that all sources share, and each generator has rules for its own. In a sweep, an option has no effect
-//! only if it has none on any variation.
+//! `rules` covers the options that all sources share, and each generator has rules for its own. In a sweep, an
+//! option has no effect only if it has none on any variation.
 
 mod outputs;
 mod rules;
@@ -13,22 +13,9 @@ use crate::generate::UnusedOptions;
 use crate::pipeline::{Drawing, Job, Source};
 use crate::recipe::{Recipe, Variations};
 
-/// An option that the user gave, by its recipe key.
-struct GivenOption {
-    option: String,
-    is_swept: bool,
-    why_unused: Option<&'static str>,
-}
-
-impl GivenOption {
-    fn warning(&self) -> Option<Warning> {
-        let flag = if self.is_swept { "--vary " } else { "--" };
-        Some(Warning::new(format!(
-            "{flag}{} has no effect: {}",
-            self.option.replace('_', "-"),
-            self.why_unused?
-        )))
-    }
+/// `prefix` is how the option was given: `--` for a flag, or `--vary ` for a sweep.
+fn no_effect(prefix: &str, option: &str, why: &str) -> Warning {
+    Warning::new(format!("{prefix}{} has no effect: {why}", option.replace('_', "-")))
 }
 
 /// `given` holds the flags of the command line, by their recipe keys. Options from a stored recipe get no warning.
@@ -54,53 +41,41 @@ pub(super) fn when_measuring(drawing: &Drawing, given: &[String]) -> Vec<Warning
 }
 
 fn warnings(given: &[String], unused: &UnusedOptions) -> Vec<Warning> {
-    let given_option = |option: &String| GivenOption {
-        option: option.clone(),
-        is_swept: false,
-        why_unused: unused.why(option),
-    };
-    given.iter().filter_map(|option| given_option(option).warning()).collect()
+    given.iter().filter_map(|option| Some(no_effect("--", option, unused.why(option)?))).collect()
 }
 
 fn of_sweep(base: &Recipe, needs: &StagesNeeded, given: &[String]) -> Result<Vec<Warning>> {
-    let mut candidates: Vec<GivenOption> = given
-        .iter()
-        .map(|option| GivenOption { option: option.clone(), is_swept: false, why_unused: None })
-        .collect();
     let variations = Variations::new(base, needs.sheet)?;
     let swept = variations.options();
-    let mut warnings = Vec::new();
+    let mut flags = given.to_vec();
     // The sheet itself takes its page, pens and so on from the flags, so only these are wholly replaced.
     let is_replaced = |option: &String| option == "seed" || base.options.get(option).is_some();
-    for mut overruled in
-        candidates.extract_if(.., |given| swept.contains(&given.option) && is_replaced(&given.option))
-    {
-        overruled.why_unused = Some("--vary gives it its values");
-        warnings.extend(overruled.warning());
-    }
+    let mut warnings: Vec<Warning> = flags
+        .extract_if(.., |option| swept.contains(option) && is_replaced(option))
+        .map(|option| no_effect("--", &option, "--vary gives it its values"))
+        .collect();
     if !needs.saved_recipe && !variations.follows_frame_count() {
-        for mut frames in candidates.extract_if(.., |given| given.option == "frames") {
-            frames.why_unused = Some("only a sweep of one range can be told how many values to take");
-            warnings.extend(frames.warning());
-        }
+        let why = "only a sweep of one range can be told how many values to take";
+        let frames = flags.extract_if(.., |option| option.as_str() == "frames");
+        warnings.extend(frames.map(|option| no_effect("--", &option, why)));
     }
+    let mut candidates: Vec<(&str, &String)> = flags.iter().map(|option| ("--", option)).collect();
     if rules::has(given, "vary") {
-        candidates.extend(swept.iter().map(|option| GivenOption {
-            option: option.clone(),
-            is_swept: true,
-            why_unused: None,
-        }));
+        candidates.extend(swept.iter().map(|option| ("--vary ", option)));
     }
     let given = [given, &swept].concat();
+    // The reasons are those of the last variation.
+    let mut unused = UnusedOptions::among(&[]);
     for index in 0..variations.count() {
         if candidates.is_empty() {
             break;
         }
-        let options: Vec<String> = candidates.iter().map(|given| given.option.clone()).collect();
-        let unused = rules::for_recipe(&variations.recipe(index)?, &base.settings, needs, &options, &given);
-        candidates.iter_mut().for_each(|given| given.why_unused = unused.why(&given.option));
-        candidates.retain(|given| given.why_unused.is_some());
+        let options: Vec<String> = candidates.iter().map(|&(_, option)| option.clone()).collect();
+        unused = rules::for_recipe(&variations.recipe(index)?, &base.settings, needs, &options, &given);
+        candidates.retain(|&(_, option)| unused.why(option).is_some());
     }
-    warnings.extend(candidates.iter().filter_map(GivenOption::warning));
+    for (prefix, option) in candidates {
+        warnings.extend(unused.why(option).map(|why| no_effect(prefix, option, why)));
+    }
     Ok(warnings)
 }

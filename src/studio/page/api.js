@@ -162,10 +162,7 @@ export const streamPreview = (view, spec, signal, onFrame) =>
     }
   });
 
-/**
- * @param {Blob} blob
- * @returns {Promise<string>}
- */
+/** @type {(blob: Blob) => Promise<string>} */
 export function base64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

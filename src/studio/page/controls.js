@@ -47,9 +47,8 @@ function sectionsOf({ fields, foremost }) {
   const open = Object.entries({ Art: foremost, ...OPEN_SECTIONS }).map(([heading, names]) => ({ heading, open: true, fields: names.flatMap(take) }));
   const rest = [...unplaced.values()];
   const headingOf = (/** @type {Field} */ { heading }) => (["Art", "Generator"].includes(heading) ? "More of the art" : heading);
-  const folded = [...new Set(rest.map(headingOf))].map((heading) => {
-    return { heading, open: false, fields: rest.filter((field) => headingOf(field) === heading) };
-  });
+  const foldedSection = (/** @type {string} */ heading) => ({ heading, open: false, fields: rest.filter((field) => headingOf(field) === heading) });
+  const folded = [...new Set(rest.map(headingOf))].map(foldedSection);
   return [...open, ...folded].filter((section) => section.fields.length);
 }
 

@@ -9,10 +9,7 @@ import { ARROWS, isPanning } from "./zoom.js";
 const MIN_DRAG_PX = 4;
 const KEY_STEP_MM = 1;
 
-/**
- * @param {Stage} stage
- * @param {(rightMm: number, downMm: number) => void} move
- */
+/** @type {(stage: Stage, move: (rightMm: number, downMm: number) => void) => void} */
 export function enableDragging(stage, move) {
   const { element, image } = stage;
   // A copy of the preview that follows the pointer, and stays until the new preview arrives.

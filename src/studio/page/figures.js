@@ -21,10 +21,7 @@ function duration(seconds) {
 /** @param {number} count */
 export const grouped = (count) => count.toLocaleString("en");
 
-/**
- * @param {string[]} heads
- * @param {[Node | string, ...string[]][]} rows
- */
+/** @type {(heads: string[], rows: [Node | string, ...string[]][]) => HTMLElement} */
 function table(heads, rows) {
   const row = (/** @type {(Node | string)[]} */ cells) => make("tr", {}, ...cells.map((cell, i) => make(i ? "td" : "th", {}, cell)));
   return make("table", {}, make("thead", {}, row(heads)), make("tbody", {}, ...rows.map(row)));

@@ -10,13 +10,8 @@ import { filterKeys } from "./specs.js";
 
 /** @typedef {{recipe?: object, spec?: PieceSpec, machine?: string | null, view: string}} Link */
 
-/**
- * @param {BlobPart} data
- * @param {CompressionStream | DecompressionStream} transform
- */
-function through(data, transform) {
-  return new Response(new Blob([data]).stream().pipeThrough(transform));
-}
+/** @type {(data: BlobPart, transform: CompressionStream | DecompressionStream) => Response} */
+const through = (data, transform) => new Response(new Blob([data]).stream().pipeThrough(transform));
 
 /** @param {object} data */
 async function encode(data) {

@@ -33,17 +33,15 @@ async function table() {
 }
 
 /** @type {(id: string, file: Blob) => Promise<void>} */
-async function put(id, file) {
-  const files = await table();
-  await resultOf(files.put({ id, file, time: Date.now() }));
-  const oldestFirst = await resultOf(files.index("time").getAllKeys());
-  for (const old of oldestFirst.slice(0, -MAX_FILES)) files.delete(old);
-}
-
-/** @type {(id: string, file: Blob) => Promise<void>} */
 export async function storeFile(id, file) {
   inMemory.set(id, file);
-  await put(id, file).catch(() => {});
+  const persist = async () => {
+    const files = await table();
+    await resultOf(files.put({ id, file, time: Date.now() }));
+    const oldestFirst = await resultOf(files.index("time").getAllKeys());
+    for (const old of oldestFirst.slice(0, -MAX_FILES)) files.delete(old);
+  };
+  await persist().catch(() => {});
 }
 
 /** @type {(id: string) => Promise<Blob | undefined>} */

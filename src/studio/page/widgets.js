@@ -26,19 +26,13 @@ const PLACEHOLDERS = /** @type {Record<string, string>} */ ({
 });
 const UNNAMED = "(from the recipe)";
 
-/**
- * @param {Field} field
- * @param {string} type
- */
+/** @type {(field: Field, type: string) => boolean} */
 export const allows = (field, type) => [field.schema.type].flat().includes(type);
 
 /** @param {unknown} value */
 export const valueText = (value) => (Array.isArray(value) ? value.join("\n") : String(value ?? ""));
 
-/**
- * @param {HTMLInputElement | HTMLTextAreaElement} input
- * @param {Change} change
- */
+/** @type {(input: HTMLInputElement | HTMLTextAreaElement, change: Change) => void} */
 function listen(input, change) {
   input.addEventListener("input", () => change(input.value.trim() ? input.value : null, false));
   input.addEventListener("change", () => change(input.value.trim() ? input.value : null, true));
