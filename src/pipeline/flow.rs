@@ -42,9 +42,7 @@ pub(super) fn make(input: Input, look: Look, settings: &Settings, monitor: &Moni
 pub(super) enum Input<'a> {
     /// A contact sheet if the source asks for one, and otherwise its one image.
     Page(&'a LazySource),
-    /// The source's one image, even if it asks for a contact sheet.
-    Still(&'a LazySource),
-    /// Scenes that exist already, and their layout: one frame of a sequence, or one trial of `--max-time`.
+    /// Scenes that exist already, and their layout, such as one frame of a sequence or one trial of `--max-time`.
     Scenes(Composition<'a>, &'a LayoutPlan),
 }
 
@@ -77,7 +75,7 @@ pub(super) fn generate<'a>(
             let sheet = sheet::compose(lazy, recipe, look, monitor)?;
             return Ok((sheet, Cow::Owned(LayoutPlan::unchanged(lazy.source.page()))));
         }
-        Input::Page(lazy) | Input::Still(lazy) => lazy.still(look, monitor)?,
+        Input::Page(lazy) => lazy.still(look, monitor)?,
         Input::Scenes(scenes, plan) => (scenes, plan),
     };
     Ok((scenes, Cow::Borrowed(plan)))

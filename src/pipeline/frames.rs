@@ -46,9 +46,10 @@ impl Job<'_> {
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if settings.is_a_sheet() => {
+                let (scenes, plan) = self.lazy.still(Look::Plot, &self.monitor)?;
                 self.monitor.announce("pen work");
                 let still =
-                    flow::make(Input::Still(&self.lazy), Look::Plot, settings, &self.monitor.muted())?;
+                    flow::make(Input::Scenes(scenes, plan), Look::Plot, settings, &self.monitor.muted())?;
                 draw(still.into_plot(), 0.0)
             }
             _ => draw(self.plot()?.clone(), DRAW_REST),

@@ -95,7 +95,7 @@ fn plan<'a>(
         return Ok((Sequence::Animation { piece, kinds, frames }, cells));
     }
     monitor.announce("pen work");
-    let plot = plot_in_cell(piece, cells.rect(0), settings, &monitor.muted())?;
+    let plot = plot_in_cell(piece, cells.rect(0), settings, monitor)?;
     Ok((Sequence::Draw { replay: Replay::new(plot, &settings.timing), frames, rest: 0.0 }, cells))
 }
 
@@ -105,7 +105,8 @@ fn plot_in_cell(piece: &PlacedPiece, cell: Rect, settings: &Settings, monitor: &
     let still = Composition::of(piece.uncached_still(Look::Plot, monitor)?, None, settings);
     let mut small = Composition::blank(page, settings.paper());
     small.add_cell(still.lay_out(&piece.plan)?, page.rect());
-    optimize(pen_work(small, monitor)?, page, settings, monitor)
+    let muted = monitor.muted();
+    optimize(pen_work(small, &muted)?, page, settings, &muted)
 }
 
 /// A grid for `count` cells. Two sweeps fix its `shape`, with one along each axis.
