@@ -41,17 +41,15 @@ impl Job<'_> {
             }
             Some(recipe) if kinds[0] != Animation::Draw => {
                 let piece = self.placed_piece(recipe)?;
-                Sequence::Animation {
-                    piece,
-                    frames: frames.unwrap_or_else(|| piece.piece.natural_frames(&kinds)),
-                    kinds,
-                }
+                let frames = frames.unwrap_or_else(|| piece.piece.natural_frames(&kinds));
+                Sequence::Animation { piece, frames, kinds }
             }
             // The frames preview the cells of the sheet, and not the drawing of the sheet itself.
             Some(_) if settings.is_a_sheet() => {
+                let (scenes, plan) = self.lazy.still(Look::Plot, &self.monitor)?;
                 self.monitor.announce("pen work");
                 let still =
-                    flow::make(Input::Still(&self.lazy), Look::Plot, settings, &self.monitor.muted())?;
+                    flow::make(Input::Scenes(scenes, plan), Look::Plot, settings, &self.monitor.muted())?;
                 draw(still.into_plot(), 0.0)
             }
             _ => draw(self.plot()?.clone(), DRAW_REST),
