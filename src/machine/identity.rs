@@ -6,7 +6,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Machine;
+use crate::error::Result;
 use crate::input::json;
+use crate::plot::Plot;
 
 /// Names are truncated to this length in recipes and messages.
 const MAX_NAME_CHARS: usize = 60;
@@ -39,6 +41,13 @@ impl Identity {
     /// Whether both are profile files with the same name.
     pub fn is_a_version_of(&self, other: &Self) -> bool {
         self.name == other.name && self.checksum.is_some() && other.checksum.is_some()
+    }
+}
+
+impl Machine {
+    /// Fails if the plot leaves the bed. The message identifies this machine.
+    pub fn check_bed(&self, plot: &Plot) -> Result<()> {
+        self.bed.mapping(plot.page).check(plot, || Identity::of(self).to_string())
     }
 }
 

@@ -33,7 +33,6 @@ use self::firmware::{corexy_speeds, grbl_dwell_s};
 use crate::error::{Error, Result};
 use crate::input::json;
 use crate::input::version::VersionedFormat;
-use crate::plot::Plot;
 
 const PROFILE_FILE: VersionedFormat = VersionedFormat { noun: "machine profile", migrations: &[] };
 
@@ -203,10 +202,6 @@ impl Machine {
             return Ok(());
         }
         Err(Error::input(format!("{need}, and `{}` has {lack}", self.name)))
-    }
-
-    pub fn check_bed(&self, plot: &Plot) -> Result<()> {
-        self.bed.mapping(plot.page).check(plot, || Identity::of(self).to_string())
     }
 }
 

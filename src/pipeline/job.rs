@@ -175,6 +175,10 @@ impl<'a> Job<'a> {
         self.monitor.warn(warnings);
     }
 
+    pub fn note(&self, note: Option<String>) {
+        self.monitor.note(note);
+    }
+
     /// Warns if the technique ignores `--fills`. The command line asks this only if the user typed that flag.
     pub fn warn_of_unused_fills(&self) {
         self.warn(advice::on_unused_fills(self.source()));

@@ -114,3 +114,13 @@ fn a_recipe_that_is_saved_may_hold_options_for_other_outputs() {
     Folder::new()
         .run(&format!("{TILES} --fps 5 --turning 1 --retrace 3 --dpi 50 --save-recipe r.json --strict"));
 }
+
+#[test]
+fn outlines_beside_only_a_picture_get_a_note_and_no_warning() {
+    let line = "TILES --technique outline --width 40 --strict -o o.png";
+    let (said, drawn) = outcome(line);
+    assert!(said.contains("--art-version 1") && drawn == outcome("TILES --width 40 -o o.png").1, "{said}");
+    for other in ["--art-version 2", "--look plot"] {
+        assert!(!outcome(&format!("{line} {other}")).0.contains("--art-version"), "{other}");
+    }
+}

@@ -29,6 +29,7 @@ pub(super) fn warn(job: &Job, given: &[String], written: &RunOutputs) -> Result<
         // The outputs report a sweep that cannot be made.
         Source::Recipe(recipe) => of_sweep(recipe, &needs, given).unwrap_or_default(),
     });
+    job.note(job.source().recipe().and_then(|recipe| rules::outline_note(recipe, &needs, given)));
     if rules::has(given, "fills") {
         job.warn_of_unused_fills();
     }

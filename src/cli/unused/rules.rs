@@ -64,9 +64,6 @@ pub(super) fn for_recipe(
     // Every shading technique has the same picture. A stored recipe, which is the `input`, may have had outlines.
     let was_shaded = recipe.settings.default_technique() != Technique::Outline && !has(given, "input");
     unused.when(!needs.plot && is_shaded && was_shaded, &["technique"], NO_PLOT);
-    let is_only_pen_work = !needs.plot && !recipe.settings.art_version.follows_technique();
-    let for_0_1 = "no output shows the plot; add --look plot, or --art-version 1 for the picture of 0.1";
-    unused.when(is_only_pen_work, &["technique", "fills"], if is_shaded { NO_PLOT } else { for_0_1 });
     unused.when(is_a_photo, &["hide"], "a photograph has no filled shapes");
     unused.when(
         is_shaded,
@@ -79,6 +76,14 @@ pub(super) fn for_recipe(
         "with these --fills nothing is shaded",
     );
     unused
+}
+
+/// `--technique outline` used to change the picture. This is no warning, so that released `--strict` scripts still run.
+pub(super) fn outline_note(recipe: &Recipe, needs: &StagesNeeded, given: &[String]) -> Option<String> {
+    let settings = &recipe.settings;
+    let asks_for_outline = settings.generator_technique() == Technique::Outline && (has(given, "technique") || has(given, "fills"));
+    (asks_for_outline && !needs.plot && !settings.art_version.follows_technique())
+        .then(|| "outlines show only in the plot; add --look plot, or --art-version 1 for the picture of 0.1".into())
 }
 
 fn of_outputs(settings: &Settings, needs: &StagesNeeded, unused: &mut UnusedOptions) {

@@ -54,7 +54,7 @@ const WAIST_WIDTH: f64 = 0.7;
 
 /// Wild flowers. Lengths are in tuft heights.
 mod flower {
-    use super::Seasonal;
+    use crate::botany::Seasonal;
 
     /// The fraction of tufts with a flower, and how far that must rise past a flower's rank to open it fully.
     pub const SHARE: Seasonal = Seasonal { spring: 0.22, summer: 0.14, autumn: 0.0, winter: 0.0 };
