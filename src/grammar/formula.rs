@@ -7,6 +7,8 @@ use super::streams;
 use crate::geometry::lerp;
 use crate::random::unit;
 
+pub(crate) type Evaluated<T> = Result<T, Box<GrammarError>>;
+
 #[derive(Clone, Debug)]
 pub(crate) enum Formula {
     Number(f64),
@@ -117,7 +119,7 @@ impl Formula {
     }
 
     #[inline]
-    pub fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Result<f64, Box<GrammarError>> {
+    pub fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Evaluated<f64> {
         match self {
             Self::Number(number) => Ok(*number),
             Self::Parameter(index) => Ok(parameters[*index]),
@@ -127,7 +129,7 @@ impl Formula {
 }
 
 impl Call {
-    fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Result<f64, Box<GrammarError>> {
+    fn evaluate(&self, parameters: &[f64], random: &mut RandomStream) -> Evaluated<f64> {
         let mut argument = |index: usize| self.arguments[index].evaluate(parameters, random);
         let value = match self.function {
             Function::Unary(function) => function(argument(0)?),

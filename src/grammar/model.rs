@@ -141,8 +141,7 @@ pub(crate) struct TurtleSetup {
 impl Grammar {
     /// The index of a symbol, which is added if it is new.
     pub fn symbol(&mut self, name: &str, arity: usize, action: Action, at: Location) -> ParseResult<usize> {
-        if let Some(known) = self.symbols.iter().position(|known| known.arity == arity && known.name == name)
-        {
+        if let Some(known) = self.symbols.iter().position(|old| old.arity == arity && old.name == name) {
             return Ok(known);
         }
         if self.symbols.len() == MAX_SYMBOLS {

@@ -1,6 +1,6 @@
 //! The 3D turtle. It moves in view space, so dropping z projects the figure.
 
-use super::model::{Action, StepKind, TurtleSetup};
+use super::model::{Action, TurtleSetup};
 use super::streams;
 use super::word::Token;
 use crate::error::{Error, Result};
@@ -96,7 +96,7 @@ impl Turtle {
             tone: 0.0,
             node: 0,
         };
-        let TurtleSetup { angle, .. } = setup;
+        let angle = setup.angle;
         Self { state, stack: Vec::new(), angle, turn: unit_vector(angle), upright: to_view(Vector3::UP) }
     }
 
@@ -111,17 +111,12 @@ impl Turtle {
 
     #[inline]
     pub fn apply(&mut self, token: Token, action: Action, values: &[f64]) {
-        let TurtleState { heading, left, handedness, .. } = self.state;
+        let TurtleState { at, heading, left, second, handedness, stride, width, .. } = self.state;
         match action {
-            Action::Step(StepKind { second, .. }) => {
-                let direction = if second {
-                    Vector3::new(self.state.second.x, self.state.second.y, 0.0)
-                } else {
-                    heading
-                };
-                self.state.at =
-                    self.state.at + direction * (self.state.stride * values.first().unwrap_or(&1.0));
-                self.state.width = values.get(1).map_or(self.state.width, |width| width.abs());
+            Action::Step(kind) => {
+                let direction = if kind.second { Vector3::new(second.x, second.y, 0.0) } else { heading };
+                self.state.at = at + direction * (stride * values.first().unwrap_or(&1.0));
+                self.state.width = values.get(1).map_or(width, |width| width.abs());
             }
             Action::Turn(multiple) => {
                 (self.state.heading, self.state.left) =
@@ -152,14 +147,10 @@ impl Turtle {
             Action::Sag => self.sag(values[0]),
             Action::Push => self.stack.push(self.state),
             Action::Pop => self.state = self.stack.pop().unwrap_or(self.state),
-            Action::Width => {
-                self.state.width = values.first().map_or(self.state.width * WIDTH_FACTOR, |width| width.abs())
-            }
+            Action::Width => self.state.width = values.first().map_or(width * WIDTH_FACTOR, |set| set.abs()),
             Action::Tone(rise) => self.state.tone = values.first().copied().unwrap_or(self.state.tone + rise),
             Action::SetTone(tone) => self.state.tone = tone,
-            Action::Steer(degrees) => {
-                self.state.second = self.state.second.turned(unit_vector(degrees * handedness))
-            }
+            Action::Steer(degrees) => self.state.second = second.turned(unit_vector(degrees * handedness)),
             Action::SwapSides => self.state.handedness = -handedness,
             Action::Scale(factor) => self.state.stride *= factor,
             Action::Nothing | Action::Cut | Action::OpenCell | Action::Corner | Action::CloseCell => {}
@@ -171,10 +162,8 @@ impl Turtle {
         let goal = self.upright * -fraction.signum();
         let axis = self.state.heading.cross(goal);
         if fraction != 0.0 && axis.length() > MIN_AXIS_LENGTH {
-            self.rotate(
-                axis.unit(),
-                libm::atan2(axis.length(), self.state.heading.dot(goal)) * fraction.abs(),
-            );
+            let radians_to_goal = libm::atan2(axis.length(), self.state.heading.dot(goal));
+            self.rotate(axis.unit(), radians_to_goal * fraction.abs());
         }
     }
 

@@ -15,12 +15,8 @@ pub(super) fn balanced(grammar: &Grammar, word: &[Module]) -> ParseResult<()> {
             Action::Pop if open.pop().is_none() => {
                 return Err(module.location.error("unbalanced bracket: this `]` closes nothing"));
             }
-            Action::OpenCell => {
-                cells += 1;
-                last_brace = Some(module.location);
-            }
-            Action::CloseCell => {
-                cells -= 1;
+            brace @ (Action::OpenCell | Action::CloseCell) => {
+                cells += if brace == Action::OpenCell { 1 } else { -1 };
                 last_brace = Some(module.location);
             }
             _ => {}

@@ -1,9 +1,8 @@
 //! Parses one entry of a Fractint `.l` file. This dialect has its own turtle commands.
 
-use super::check;
 use super::entries::{FractintEntry, setting, strip_comment};
-use super::options::ParseOptions;
 use super::span::TextSpan;
+use super::{ParseOptions, check};
 use crate::grammar::model::{Action, Grammar, Module, RewriteRule, StepKind};
 use crate::grammar::source::{ParseResult, SourceOption, SourceTexts};
 

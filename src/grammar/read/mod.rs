@@ -3,15 +3,61 @@
 mod arithmetic;
 mod arrow;
 mod check;
-mod dialect;
 pub(super) mod entries;
 mod fractint;
 mod key;
 mod native;
-mod options;
 mod rule;
 mod span;
 mod statement;
 
-pub(crate) use dialect::read;
-pub(crate) use options::{ExtraSettings, MAX_ITERATIONS, ParseOptions};
+use super::model::Grammar;
+use super::source::SourceTexts;
+use crate::error::{Error, Result};
+use crate::limits::Limit;
+
+pub(crate) const MAX_ITERATIONS: u32 = 1000;
+const GRAMMAR_FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
+const GRAMMAR_BYTES: Limit = Limit::new(100_000, "bytes in one grammar");
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct ParseOptions<'a> {
+    pub entry: Option<&'a str>,
+    pub draw: &'a str,
+    pub angle: Option<f64>,
+    /// Seeds the constants and settings that are drawn at random.
+    pub seed: u64,
+}
+
+/// Receives the `name: value` lines that the language does not define, such as a plant's habit.
+pub(crate) trait ExtraSettings {
+    fn names(&self) -> Vec<&'static str>;
+
+    /// Sets one of `names`, given in any letter case. The error says what is wrong with the value.
+    fn set(&mut self, name: &str, value: &str) -> std::result::Result<(), String>;
+}
+
+/// Detects a grammar's dialect, checks its size, and calls that dialect's parser.
+pub(crate) fn read(
+    texts: SourceTexts,
+    options: ParseOptions,
+    extra: &mut dyn ExtraSettings,
+) -> Result<Grammar> {
+    let bytes = (texts.grammar.len() + texts.axiom.len() + texts.rules.len()) as u64;
+    GRAMMAR_FILE_BYTES.check(bytes, "is this the right file?")?;
+    let entries = entries::find(&texts.grammar);
+    let grammar = if entries.is_empty() {
+        if options.entry.is_some() {
+            return Err(Error::option("entry", "only a Fractint .l file, given with --grammar, has entries"));
+        }
+        GRAMMAR_BYTES.check(bytes, "let the rules do the repeating")?;
+        native::read(&texts, options, extra)
+    } else {
+        let entry = entries::choose(&entries, options.entry)?;
+        let bytes = bytes - (texts.grammar.len() - entry.body.text.len()) as u64;
+        GRAMMAR_BYTES.check(bytes, "let the rules do the repeating")?;
+        fractint::read(entry, &texts, options)
+    };
+    let grammar = grammar.map_err(|error| texts.error(error))?;
+    Ok(Grammar { texts, ..grammar })
+}

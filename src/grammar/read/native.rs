@@ -1,12 +1,11 @@
 //! Parses the native dialect, which accepts grammars as books and web pages print them.
 
 use super::arithmetic::{Constant, NameScope};
-use super::check;
 use super::key::{self, Keyword, Statement};
-use super::options::{ExtraSettings, MAX_ITERATIONS, ParseOptions};
 use super::rule::{Production, RuleParser};
 use super::span::TextSpan;
 use super::statement::{statements, without_comments};
+use super::{ExtraSettings, MAX_ITERATIONS, ParseOptions, check};
 use crate::grammar::formula::RandomStream;
 use crate::grammar::model::{Action, Grammar};
 use crate::grammar::source::{ParseResult, SourceOption, SourceTexts};

@@ -118,11 +118,11 @@ fn classify<'a>(
                 return Ok(Statement { key: Keyword::Constant, name, value });
             }
         } else if name.text.len() > 2
-            && item.split(&[':']).is_some_and(|(key, _)| key.split(&['(', '<', '>']).is_none())
+            && let Some((key, _)) = item.split(&[':'])
+            && key.split(&['(', '<', '>']).is_none()
         {
             let known: Vec<&str> = canonical_names().chain(extra.iter().copied()).collect();
-            let written = item.split(&[':']).map_or(name, |(key, _)| key.trimmed());
-            return Err(name.error(names::unknown("setting", written.text, &known)));
+            return Err(name.error(names::unknown("setting", key.trimmed().text, &known)));
         }
     }
     Ok(Statement { key: Keyword::Rule, name: item, value: item })

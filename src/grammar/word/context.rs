@@ -2,9 +2,8 @@
 //!
 //! One pass each way links every module to its neighbours along the branch, so a generation takes linear time.
 
-use super::cutter::BranchCutter;
 use super::meter::{STORED_SYMBOLS, WorkMeter};
-use super::rewriter::{Rewriter, Successor};
+use super::rewriter::{BranchCutter, Rewriter, Successor};
 use super::token::{Token, WordVisitor};
 use crate::error::Result;
 use crate::grammar::model::{Action, Grammar, RewriteRule};

@@ -1,9 +1,8 @@
 //! Derives a word. A context-free word is expanded depth first, on a stack of one successor per generation.
 
 use super::context;
-use super::cutter::BranchCutter;
 use super::meter::WorkMeter;
-use super::rewriter::Rewriter;
+use super::rewriter::{BranchCutter, Rewriter};
 use super::token::WordVisitor;
 use crate::error::Result;
 use crate::progress::Progress;

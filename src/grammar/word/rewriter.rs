@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::token::Token;
 use crate::error::{Error, Result};
-use crate::grammar::formula::{Formula, RandomStream};
+use crate::grammar::formula::{Evaluated, Formula, RandomStream};
 use crate::grammar::model::{Action, Grammar, Module, RewriteRule};
 use crate::grammar::source::GrammarError;
 use crate::random::identity;
@@ -84,11 +84,9 @@ impl<'a> Rewriter<'a> {
             if !in_context(rule, values) {
                 continue;
             }
-            let mut evaluate = |formula: &Option<Formula>| match formula {
-                Some(formula) => {
-                    formula.evaluate(&values[start..], &mut random).map_err(|error| self.error(*error))
-                }
-                None => Ok(1.0),
+            let mut evaluate = |formula: &Option<Formula>| {
+                let Some(formula) = formula else { return Ok(1.0) };
+                formula.evaluate(&values[start..], &mut random).map_err(|error| self.error(*error))
             };
             let weight = if evaluate(&rule.condition)? == 0.0 { 0.0 } else { evaluate(&rule.weight)? };
             if weight > 0.0 {
@@ -144,11 +142,7 @@ impl<'a> Successor<'a> {
 
     /// Returns the next module, and pushes its evaluated arguments onto `values`.
     #[inline]
-    pub fn child(
-        &mut self,
-        generation: u32,
-        values: &mut Vec<f64>,
-    ) -> std::result::Result<Option<Token>, Box<GrammarError>> {
+    pub fn child(&mut self, generation: u32, values: &mut Vec<f64>) -> Evaluated<Option<Token>> {
         let Some(module) = self.modules.get(self.next) else { return Ok(None) };
         for argument in &module.arguments {
             values.push(argument.evaluate(&values[self.parameters.clone()], &mut self.random)?);
@@ -157,5 +151,31 @@ impl<'a> Successor<'a> {
         self.next += 1;
         let identity = identity(self.parent.identity, self.next as u64);
         Ok(Some(Token { symbol: module.symbol, identity, born }))
+    }
+}
+
+/// Cuts off everything from a `%` to the end of its branch.
+#[derive(Default)]
+pub(super) struct BranchCutter {
+    /// The number of brackets open since the `%`, or `None` when not cutting.
+    depth: Option<usize>,
+}
+
+impl BranchCutter {
+    pub fn is_cutting(&self) -> bool {
+        self.depth.is_some()
+    }
+
+    /// Advances past the next module, and returns whether that module is cut off.
+    #[inline]
+    pub fn drops(&mut self, action: Action) -> bool {
+        self.depth = match (self.depth, action) {
+            (None, Action::Cut) => Some(0),
+            (None, _) | (Some(0), Action::Pop) => None,
+            (Some(depth), Action::Push) => Some(depth + 1),
+            (Some(depth), Action::Pop) => Some(depth - 1),
+            (depth, _) => depth,
+        };
+        self.depth.is_some()
     }
 }
