@@ -33,23 +33,18 @@ pub(crate) fn find<'a, T>(
 /// The message for a `query` that is not in `known`, with completions or the most similar name.
 pub(crate) fn unknown(noun: &str, query: &str, known: &[&str]) -> String {
     let query: String = query.chars().take(MAX_QUOTED_CHARS).collect();
-    let similarity = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &query.to_lowercase());
+    let lower_case = query.to_lowercase();
+    let similarity = |name: &str| strsim::jaro_winkler(&name.to_lowercase(), &lower_case);
     let nearest = known.iter().rev().max_by(|a, b| similarity(a).total_cmp(&similarity(b)));
-    let completions: Vec<&str> = known
-        .iter()
-        .copied()
-        .filter(|name| query.len() > 2 && name.starts_with(&query.to_lowercase()))
-        .collect();
-    match nearest {
-        _ if completions.len() > 1 => {
-            format!("unknown {noun} `{query}`; did you mean `{}`?", completions.join("` or `"))
-        }
-        Some(name) if similarity(name) > MIN_SIMILARITY => {
-            format!("unknown {noun} `{query}`; did you mean `{name}`?")
-        }
-        Some(_) => format!("unknown {noun} `{query}`; use one of: {}", known.join(", ")),
-        None => format!("unknown {noun} `{query}`"),
-    }
+    let is_completion = |name: &&str| query.len() > 2 && name.starts_with(&lower_case);
+    let completions: Vec<&str> = known.iter().copied().filter(is_completion).collect();
+    let advice = match nearest {
+        _ if completions.len() > 1 => format!("; did you mean `{}`?", completions.join("` or `")),
+        Some(name) if similarity(name) > MIN_SIMILARITY => format!("; did you mean `{name}`?"),
+        Some(_) => format!("; use one of: {}", known.join(", ")),
+        None => String::new(),
+    };
+    format!("unknown {noun} `{query}`{advice}")
 }
 
 #[cfg(test)]
@@ -60,13 +55,8 @@ mod tests {
     fn case_and_separators_do_not_matter_and_typos_get_a_suggestion() {
         let items = [("mud-cracks", 1), ("glass", 2)];
         assert_eq!(find("preset", "Mud Cracks", items), Ok(1));
-        assert_eq!(
-            find("preset", "glas", items).unwrap_err(),
-            "unknown preset `glas`; did you mean `glass`?"
-        );
-        assert_eq!(
-            find("preset", "x", items).unwrap_err(),
-            "unknown preset `x`; use one of: mud-cracks, glass"
-        );
+        let error = |query| find("preset", query, items).unwrap_err();
+        assert_eq!(error("glas"), "unknown preset `glas`; did you mean `glass`?");
+        assert_eq!(error("x"), "unknown preset `x`; use one of: mud-cracks, glass");
     }
 }

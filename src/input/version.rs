@@ -42,9 +42,8 @@ impl VersionedFormat {
         }
         if version >= 1.0 && version.fract() == 0.0 {
             self.migrations[version as usize - 1..].iter().try_for_each(|migrate| migrate(keys))?;
-            keys.iter_mut()
-                .filter(|(key, _)| names::same(key, "version"))
-                .for_each(|(_, value)| *value = current.into());
+            let versions = keys.iter_mut().filter(|(key, _)| names::same(key, "version"));
+            versions.for_each(|(_, value)| *value = current.into());
         }
         Ok(())
     }
@@ -62,13 +61,12 @@ mod tests {
         Ok(())
     }
 
-    fn keep_the_old_ink(keys: &mut Map<String, Value>) -> Result<()> {
+    fn keep_old_ink(keys: &mut Map<String, Value>) -> Result<()> {
         keys.entry("ink").or_insert("sepia".into());
         Ok(())
     }
 
-    const QUILL: VersionedFormat =
-        VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
+    const QUILL: VersionedFormat = VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_old_ink] };
 
     #[test]
     fn a_file_gets_every_migration_after_its_own_version() {

@@ -25,11 +25,6 @@ const NODES_PER_ELEMENT: u32 = 4;
 /// A document's elements by id. Where several share an id, the first wins.
 pub(crate) type ElementsById<'a, 'input> = FxHashMap<&'a str, Node<'a, 'input>>;
 
-struct Entity<'a> {
-    name: &'a str,
-    value: &'a str,
-}
-
 /// Whether a file looks like XML. Any gzipped file is assumed to be XML.
 pub(crate) fn is_xml(bytes: &[u8]) -> bool {
     bytes.starts_with(&GZIP_MAGIC) || decode(bytes).trim_start().starts_with('<')
@@ -53,22 +48,17 @@ pub(crate) fn text(bytes: &[u8]) -> Result<String> {
 pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
     check_tags(text)?;
     check_entities(text)?;
-    let options = ParsingOptions {
-        allow_dtd: true,
-        nodes_limit: NODES_PER_ELEMENT * ELEMENTS.most as u32,
-        ..Default::default()
-    };
+    let nodes_limit = NODES_PER_ELEMENT * ELEMENTS.most as u32;
+    let options = ParsingOptions { allow_dtd: true, nodes_limit, ..Default::default() };
     Document::parse_with_options(text, options).map_err(|error| match error {
         roxmltree::Error::NodesLimitReached => ELEMENTS.exceeded("split the drawing"),
         roxmltree::Error::EntityReferenceLoop(_) => {
             ENTITY_BYTES.exceeded("its entities refer to each other too often")
         }
-        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => Error::syntax(
-            "SVG",
-            text,
-            text.trim_end().len(),
-            "broken XML: the file ends too soon; it may have been cut short",
-        ),
+        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => {
+            let message = "broken XML: the file ends too soon; it may have been cut short";
+            Error::syntax("SVG", text, text.trim_end().len(), message)
+        }
         _ => {
             let position = error.pos();
             let cause = error.to_string().replace(&format!(" at {position}"), "");
@@ -138,7 +128,7 @@ fn check_tags(text: &str) -> Result<()> {
 
 /// Checks the total size that the entity references would expand to, without expanding them.
 fn check_entities(text: &str) -> Result<()> {
-    let entities: Vec<Entity> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
+    let entities: Vec<_> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
     if entities.is_empty() {
         return Ok(());
     }
@@ -150,7 +140,7 @@ fn check_entities(text: &str) -> Result<()> {
 
     let mut sizes = FxHashMap::default();
     for _ in 0..ENTITY_DEPTH {
-        for &Entity { name, value } in &entities {
+        for &(name, value) in &entities {
             let size = expanded(value, &sizes).saturating_add(value.len() as u64);
             sizes.entry(name).and_modify(|known: &mut u64| *known = size.max(*known)).or_insert(size);
         }
@@ -158,10 +148,10 @@ fn check_entities(text: &str) -> Result<()> {
     ENTITY_BYTES.check(expanded(text, &sizes), "save the file as plain SVG")
 }
 
-/// Parses the text that follows `<!ENTITY`.
-fn declaration(text: &str) -> Option<Entity<'_>> {
+/// Parses the text that follows `<!ENTITY` into the entity's name and value.
+fn declaration(text: &str) -> Option<(&str, &str)> {
     let (head, rest) = text.split_at(text.find(['"', '\''])?);
     let (quote, rest) = rest.split_at(1);
     let name = head.split_whitespace().find(|word| *word != "%")?;
-    Some(Entity { name, value: rest.split(quote).next()? })
+    Some((name, rest.split(quote).next()?))
 }

@@ -1,10 +1,8 @@
 //! A single-stroke font, built in or read from a file. A recipe stores it as the text of an SVG font.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::face::FontFace;
@@ -12,6 +10,7 @@ use super::letters::{self, Letter};
 use super::typeset::{self, Justify, Lettering};
 use super::{jhf, newstroke, svg_font};
 use crate::error::{Error, Result};
+use crate::input::notation::schema_of;
 use crate::input::text::{decode, decompress};
 
 /// The magic numbers of TrueType, OpenType and web fonts, as they appear once decoded as text.
@@ -23,9 +22,6 @@ const FORMATS: &str = "use a single-stroke SVG font or a Hershey font in JHF";
 pub struct Font(Option<Arc<FontFace>>);
 
 impl Font {
-    /// The `format` that identifies a font field in a JSON Schema.
-    pub(crate) const FORMAT: &str = "font";
-
     /// Reads an SVG font or a Hershey font in JHF, in any encoding.
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
         Self::parse(&decode(&decompress(file)?))
@@ -92,12 +88,4 @@ impl<'de> Deserialize<'de> for Font {
     }
 }
 
-impl JsonSchema for Font {
-    fn schema_name() -> Cow<'static, str> {
-        "Font".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": Self::FORMAT })
-    }
-}
+schema_of!(Font, "font");

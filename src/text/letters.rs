@@ -129,12 +129,9 @@ pub(super) fn warning(missing: &[char]) -> Option<Warning> {
 /// Lists characters for a message, each with its code point.
 pub(crate) fn named(characters: &[char]) -> String {
     let name = |&character: &char| {
-        let code = u32::from(character);
-        if character.is_control() {
-            format!("`{}` (U+{code:04X})", character.escape_default())
-        } else {
-            format!("`{character}` (U+{code:04X})")
-        }
+        let shown =
+            if character.is_control() { character.escape_default().to_string() } else { character.into() };
+        format!("`{shown}` (U+{:04X})", u32::from(character))
     };
     let names = characters.iter().take(MAX_LISTED).map(name).collect::<Vec<_>>().join(", ");
     match characters.len().saturating_sub(MAX_LISTED) {

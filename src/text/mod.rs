@@ -16,7 +16,6 @@ mod tests;
 mod typeset;
 
 pub use self::font::Font;
-pub(crate) use self::letters::named;
-pub(crate) use self::letters::{Letter, MissingCharacters};
+pub(crate) use self::letters::{Letter, MissingCharacters, named};
 pub use self::typeset::Justify;
 pub(crate) use self::typeset::Lettering;

@@ -6,7 +6,7 @@
 use kurbo::QuadBez;
 
 use super::face::{CURVE_TOLERANCE, flatten_curve};
-use crate::geometry::{Point, Rect, polyline};
+use crate::geometry::{Point, Rect, curve, polyline};
 
 /// The cosine of the sharpest turn that is part of a curve, which is about 65°.
 const MIN_CURVE_COSINE: f64 = 0.42;
@@ -67,7 +67,7 @@ impl RoundedCorner {
     }
 
     fn points(&self) -> impl Iterator<Item = Point> {
-        let [from, corner, to] = [self.from, self.corner, self.to].map(|at| kurbo::Point::new(at.x, at.y));
+        let [from, corner, to] = [self.from, self.corner, self.to].map(curve::to_kurbo);
         std::iter::once(self.from).chain(flatten_curve(QuadBez::new(from, corner, to).raise(), 1.0))
     }
 }

@@ -170,10 +170,8 @@ fn extend(stroke: &mut Vec<Point>, segment: SimplePathSegment, cap_height: f64) 
 
 /// Reads the `hkern` elements. The first one that matches a pair wins.
 fn kerning(font: Node, glyphs: &BTreeMap<char, Node>, cap_height: f64) -> Result<BTreeMap<[char; 2], f64>> {
-    let by_name: BTreeMap<&str, char> = glyphs
-        .iter()
-        .filter_map(|(&character, node)| Some((node.attribute("glyph-name")?, character)))
-        .collect();
+    let named = glyphs.iter().filter_map(|(&letter, node)| Some((node.attribute("glyph-name")?, letter)));
+    let by_name: BTreeMap<&str, char> = named.collect();
     let mut kerning = BTreeMap::new();
     let mut pairs = 0;
     for rule in children(font, "hkern") {

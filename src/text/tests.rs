@@ -99,10 +99,8 @@ fn lines_are_lined_up_by_their_ink() {
     ] {
         let lettering = blocks().set("II\n\nI", justify, None);
         assert_near(starts(&lettering), &expected);
-        assert_near(
-            [lettering.bounds.min.y, lettering.bounds.max.y, lettering.bounds.width()],
-            &[-1.0, 3.4, 0.8],
-        );
+        let bounds = lettering.bounds;
+        assert_near([bounds.min.y, bounds.max.y, bounds.width()], &[-1.0, 3.4, 0.8]);
     }
     assert_near([line(&blocks(), "é").bounds.height(), line(&blocks(), "").bounds.height()], &[1.0, 1.0]);
 }
@@ -129,11 +127,8 @@ fn missing_characters_are_reported_and_substituted_or_left_as_gaps() {
     assert_eq!(lettering.strokes.len(), 2 + line(&Font::default(), "Ж").strokes.len());
     assert!(lettering.bounds.width() > line(&blocks(), "IЖI").bounds.width() + 3.0);
     let warning = lettering.warning().unwrap().to_string();
-    assert!(
-        warning.contains(
-            "`Ж` (U+0416), drawn in the built-in font instead, and `😀` (U+1F600), `\\u{7}` (U+0007)"
-        )
-    );
+    let expected = "`Ж` (U+0416), drawn in the built-in font instead, and `😀` (U+1F600), `\\u{7}` (U+0007)";
+    assert!(warning.contains(expected));
     assert_eq!(line(&blocks(), "H I").warning(), None);
 }
 

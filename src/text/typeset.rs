@@ -77,7 +77,7 @@ pub(super) fn set(face: &FontFace, text: &str, justify: Justify, wrap_width: Opt
 fn wrap<'a>(letters: &'a [Letter<'a>], max_width: f64) -> Vec<&'a [Letter<'a>]> {
     let mut lines = Vec::new();
     let mut line = 0..0;
-    let mut extent = LineExtent::default();
+    let mut extent = LineExtent::EMPTY;
     let mut word_start = 0;
     for word in letters.split(|letter| letter.is_break) {
         let word_end = word_start + word.len();
@@ -86,7 +86,7 @@ fn wrap<'a>(letters: &'a [Letter<'a>], max_width: f64) -> Vec<&'a [Letter<'a>]> 
             if extent.width() > max_width && !line.is_empty() {
                 lines.push(&letters[line]);
                 line = word_start..word_start;
-                extent = LineExtent::default();
+                extent = LineExtent::EMPTY;
                 extent.add(word);
             }
             line.end = word_end;
@@ -99,7 +99,7 @@ fn wrap<'a>(letters: &'a [Letter<'a>], max_width: f64) -> Vec<&'a [Letter<'a>]> 
 
 /// Merges a line into one glyph, which starts at x = 0 and is as wide as its advance.
 fn join_letters(letters: &[Letter]) -> Glyph {
-    let mut extent = LineExtent::default();
+    let mut extent = LineExtent::EMPTY;
     let origins: Vec<f64> = letters.iter().map(|letter| extent.push(letter)).collect();
     let placed = letters.iter().zip(origins);
     let strokes = placed.flat_map(|(letter, x)| letter.glyph.strokes_at(Vector::new(x - extent.left, 0.0)));
@@ -114,13 +114,9 @@ struct LineExtent {
     right: f64,
 }
 
-impl Default for LineExtent {
-    fn default() -> Self {
-        Self { cursor: 0.0, left: f64::INFINITY, right: f64::NEG_INFINITY }
-    }
-}
-
 impl LineExtent {
+    const EMPTY: Self = Self { cursor: 0.0, left: f64::INFINITY, right: f64::NEG_INFINITY };
+
     /// Appends a letter, and returns the x of its origin.
     fn push(&mut self, letter: &Letter) -> f64 {
         let start = self.cursor - letter.kerning;
