@@ -10,6 +10,9 @@ use super::losses::{Loss, Losses};
 use super::options::SvgText;
 use crate::input::xml::{ANIMATIONS, elements_by_id, href, href_target};
 
+pub(super) const SHAPE_LENGTHS: [&str; 13] =
+    ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"];
+
 /// Counts the displayed elements that usvg will drop or misread. CSS must already be resolved.
 pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
     let mut losses = Losses::default();
@@ -42,9 +45,8 @@ pub(super) fn audit(document: &Document, svg_text: SvgText) -> Losses {
 }
 
 pub(super) fn has_text(document: &Document) -> bool {
-    document
-        .descendants()
-        .any(|node| matches!(node.tag_name().name(), "text" | "flowRoot") && has_words(node))
+    let is_text = |node: &Node| matches!(node.tag_name().name(), "text" | "flowRoot");
+    document.descendants().filter(is_text).any(has_words)
 }
 
 fn has_words(node: Node) -> bool {
@@ -99,9 +101,7 @@ fn check_values(node: Node, losses: &mut Losses) {
         match attribute.name() {
             "d" if text != "none" => broken_data |= !is_valid_path(text),
             "points" => broken_data |= !is_valid_point_list(text),
-            "x" | "y" | "x1" | "y1" | "x2" | "y2" | "cx" | "cy" | "r" | "rx" | "ry" | "width" | "height"
-                if text != "auto" =>
-            {
+            name if SHAPE_LENGTHS.contains(&name) && text != "auto" => {
                 broken_value |= !text.parse::<Length>().is_ok_and(|length| fits_f32(length.number));
             }
             "transform" => broken_value |= is_broken_transform(text),
@@ -134,12 +134,6 @@ fn is_valid_path(data: &str) -> bool {
 }
 
 fn is_valid_point_list(points: &str) -> bool {
-    let mut count = 0_usize;
-    for number in NumberListParser::from(points) {
-        if !number.is_ok_and(fits_f32) {
-            return false;
-        }
-        count += 1;
-    }
-    count.is_multiple_of(2)
+    let tally = |count: usize, number: Result<f64, _>| number.is_ok_and(fits_f32).then_some(count + 1);
+    NumberListParser::from(points).try_fold(0, tally).is_some_and(|count| count.is_multiple_of(2))
 }

@@ -56,9 +56,8 @@ impl ClipRegion {
             MIN_EDGE_RUN_FRACTION * polyline::length(points).min(bounds.width()).min(bounds.height());
         for line in self.region.strictly_outside(points) {
             let edge_runs = cut::keep_spans(&line, |from, to, kept| {
-                kept.extend(
-                    edge.near(from, to, reach_mm).filter_map(|rail| rail.span_along(from, to, reach_mm)),
-                );
+                let near = edge.near(from, to, reach_mm);
+                kept.extend(near.filter_map(|rail| rail.span_along(from, to, reach_mm)));
             });
             let onto_edge = |line: Vec<Point>| {
                 line.into_iter().map(|point| edge.nearest(point, width_mm)).collect::<Vec<_>>()

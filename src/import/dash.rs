@@ -31,6 +31,27 @@ impl DashPattern {
         Self { lengths, period, offset: f64::from(offset).rem_euclid(period) }
     }
 
+    /// The dashes of one subpath. A zero-length dash is a dot, which round and square caps make visible.
+    /// `total` counts a drawing's dashes, whose limit is checked before these are made.
+    pub fn dashes(&self, line: &[Point], total: &mut u64) -> Result<Vec<Vec<Point>>> {
+        let length = polyline::length(line);
+        let count = (length / self.period + 1.0) * self.lengths.len() as f64 / 2.0;
+        *total = total.saturating_add(count as u64);
+        DASHES.check(*total, "use longer dashes")?;
+
+        let begins_with_dash = self.dash_beginning_at(0.0).is_some();
+        if length == 0.0 {
+            return Ok(if begins_with_dash { vec![vec![line[0]; 2]] } else { Vec::new() });
+        }
+        let mut dashes = self.cut(line, length);
+        // A dash that finishes just where the line starts leaves no dot there.
+        if !begins_with_dash && dashes.first().is_some_and(|dash| dash[0] == line[0] && is_dot(dash)) {
+            dashes.remove(0);
+        }
+        fix_last_dash(&mut dashes, line, length, self);
+        Ok(dashes)
+    }
+
     /// The length of the dash that begins exactly `distance` along a line, if one does.
     fn dash_beginning_at(&self, distance: f64) -> Option<f64> {
         let phase = (self.offset + distance) % self.period;
@@ -70,34 +91,6 @@ impl DashPattern {
             dashes.rotate_right(1);
         }
         dashes
-    }
-}
-
-/// Dashes subpaths, and enforces the limit on a drawing's dashes before making them.
-#[derive(Default)]
-pub(super) struct Dasher {
-    dashes: u64,
-}
-
-impl Dasher {
-    /// The dashes of one subpath. A zero-length dash is a dot, which round and square caps make visible.
-    pub fn dashes(&mut self, line: &[Point], pattern: &DashPattern) -> Result<Vec<Vec<Point>>> {
-        let length = polyline::length(line);
-        let count = (length / pattern.period + 1.0) * pattern.lengths.len() as f64 / 2.0;
-        self.dashes = self.dashes.saturating_add(count as u64);
-        DASHES.check(self.dashes, "use longer dashes")?;
-
-        let begins_with_dash = pattern.dash_beginning_at(0.0).is_some();
-        if length == 0.0 {
-            return Ok(if begins_with_dash { vec![vec![line[0]; 2]] } else { Vec::new() });
-        }
-        let mut dashes = pattern.cut(line, length);
-        // A dash that finishes just where the line starts leaves no dot there.
-        if !begins_with_dash && dashes.first().is_some_and(|dash| dash[0] == line[0] && is_dot(dash)) {
-            dashes.remove(0);
-        }
-        fix_last_dash(&mut dashes, line, length, pattern);
-        Ok(dashes)
     }
 }
 

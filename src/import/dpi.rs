@@ -48,11 +48,8 @@ impl AuthoringTool {
             format!("draws it {:.0}% larger", (scale - 1.0) * 100.0)
         } else {
             let Page { width_mm, height_mm } = page;
-            format!(
-                "makes it {:.0} × {:.0} mm, not {width_mm:.0} × {height_mm:.0}",
-                width_mm * scale,
-                height_mm * scale
-            )
+            let [new_width, new_height] = [width_mm * scale, height_mm * scale];
+            format!("makes it {new_width:.0} × {new_height:.0} mm, not {width_mm:.0} × {height_mm:.0}")
         };
         Warning::new(format!(
             "this file is in pixels and comes from {name}, so it probably wants --input-dpi {dpi}, which {outcome}"

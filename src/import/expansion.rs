@@ -77,19 +77,15 @@ impl<'a, 'input> Measurer<'a, 'input> {
             node.attribute(name).map_or(Ok(()), huge_arcs::check)?;
         }
         let data = node.attributes().filter(|attribute| matches!(attribute.name(), "d" | "points"));
-        let mut size = ExpandedSize {
-            elements: 1,
-            bytes: data.map(|data| data.value().len() as u64).sum(),
-            ..ExpandedSize::default()
-        };
+        let bytes = data.map(|data| data.value().len() as u64).sum();
+        let mut size = ExpandedSize { elements: 1, bytes, ..ExpandedSize::default() };
         if self.svg_text != SvgText::Skip && node.has_tag_name("text") {
             let words = node.descendants().filter(Node::is_text).filter_map(|part| part.text());
             size.characters = words.map(|words| words.chars().count() as u64).sum();
         }
         // The instances that `css` added are counted at each `use` instead.
-        for child in
-            node.children().filter(|child| child.is_element() && child.attribute("id") != Some(ADDED_ID))
-        {
+        let is_original = |child: &Node| child.is_element() && child.attribute("id") != Some(ADDED_ID);
+        for child in node.children().filter(is_original) {
             size.add(self.measure(child, depth + 1)?, 1)?;
         }
         if self.targets.is_empty() {

@@ -49,7 +49,6 @@ impl ImageCache {
 /// Whether a PNG from the resolver is fully opaque. Such a file has an alpha channel only if it needs one.
 pub(super) fn is_opaque(file: &[u8]) -> bool {
     let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
-    decoder
-        .read_header_info()
-        .is_ok_and(|header| matches!(header.color_type, png::ColorType::Grayscale | png::ColorType::Rgb))
+    let header = decoder.read_header_info();
+    header.is_ok_and(|header| matches!(header.color_type, png::ColorType::Grayscale | png::ColorType::Rgb))
 }

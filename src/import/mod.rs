@@ -5,7 +5,6 @@
 //! turns the tree into marks, and `rasterize` paints the fills that will be shaded from an image.
 
 mod audit;
-mod clip_path;
 mod clip_region;
 mod css;
 mod dash;
@@ -105,9 +104,7 @@ pub(crate) fn read(
         let notes = Scene { page, window: drawing.scene.window, ..notes };
         drawing.scene.notes = (!notes.marks.is_empty()).then(|| notes.into());
     }
-    let paper = options.paper.unwrap_or(drawing.scene.import_paper());
-    drawing.scene.image =
-        rasterize::paint(&drawing.scene, &drawing.fill_paints, paper, options.magnification())?;
+    drawing.scene.image = rasterize::paint(&drawing.scene, &drawing.fill_paints, &options)?;
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();

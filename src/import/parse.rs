@@ -51,51 +51,67 @@ impl ParsedSvg {
         let mut parsed = if let Some(rewritten) = resolved.text.take() {
             drop(document);
             drop(text);
-            Self::from_rewritten(&rewritten, resolved, options, tool)?
+            Self::from_rewritten(&rewritten, resolved, options)?
         } else {
-            Self::from_plain(&document, resolved, options, tool)?
+            Self::from_plain(&document, resolved, options)?
         };
         if is_svg_text_unused {
             parsed.text_warnings.push(Warning::new(UNUSED_SVG_TEXT));
         }
-        Ok(parsed)
+        Ok(Self { tool, ..parsed })
     }
 
-    /// Parses the document that `css` wrote, and sets its text in a single-stroke font if the options ask for that.
-    fn from_rewritten(
-        text: &str,
-        mut resolved: Resolved,
-        options: &ImportOptions,
-        tool: Option<AuthoringTool>,
-    ) -> Result<Self> {
+    /// Parses the document that `css` wrote, and sets its text in a single-stroke font if asked to.
+    fn from_rewritten(text: &str, mut resolved: Resolved, options: &ImportOptions) -> Result<Self> {
         let document = xml::parse(text)?;
         if options.svg_text != SvgText::Stroke {
-            return Self::from_plain(&document, resolved, options, tool);
+            return Self::from_plain(&document, resolved, options);
         }
         expansion::check(&document, options.svg_text)?;
         let (lettered, missing) = lettering::text_to_paths(&document, &options.font, &mut resolved.losses)?;
-        let parsed = Self::from_plain(&xml::parse(&lettered)?, resolved, options, tool)?;
+        let parsed = Self::from_plain(&xml::parse(&lettered)?, resolved, options)?;
         Ok(Self { text_warnings: Vec::from_iter(missing.warning()), ..parsed })
     }
 
     /// `document` must be one that usvg reads as a browser does.
-    fn from_plain(
-        document: &Document,
-        resolved: Resolved,
-        options: &ImportOptions,
-        tool: Option<AuthoringTool>,
-    ) -> Result<Self> {
+    fn from_plain(document: &Document, resolved: Resolved, options: &ImportOptions) -> Result<Self> {
         let Resolved { dpi, size, paper, deferrals, losses: style_losses, .. } = resolved;
         let text_with_ids = layers::with_unique_ids(document, options.layers);
         let reparsed = text_with_ids.as_deref().map(xml::parse).transpose()?;
         let document = reparsed.as_ref().unwrap_or(document);
-        let (tree, mut losses, text_warnings) = tree_with_text(document, dpi, options)?;
+        expansion::check(document, options.svg_text)?;
+        let (tree, mut losses, text_warnings) = match options.svg_text {
+            SvgText::Skip | SvgText::Stroke => {
+                let (tree, losses) = build_tree(document, dpi, options, usvg::Resolvers::default())?;
+                (tree, losses, Vec::new())
+            }
+            #[cfg(feature = "cli")]
+            SvgText::Outline => {
+                super::outline_text::trace(document, |fonts| build_tree(document, dpi, options, fonts))?
+            }
+            #[cfg(not(feature = "cli"))]
+            SvgText::Outline => {
+                let message = "`outline` needs inkgrove's `cli` feature, which reads the installed fonts";
+                return Err(Error::option("svg_text", message));
+            }
+        };
         losses.merge(&style_losses);
         let mm_per_px = MM_PER_INCH / dpi;
         let [width, height] = [tree.size().width(), tree.size().height()].map(|px| f64::from(px) * mm_per_px);
         let page = size.page().map(|_| Rect::new(0.0, 0.0, width, height));
         let grouping = LayerGroups::new(document, options.layers);
-        Ok(Self { tree, deferrals, size, mm_per_px, page, paper, tool, grouping, losses, text_warnings })
+        Ok(Self {
+            tree,
+            deferrals,
+            size,
+            mm_per_px,
+            page,
+            paper,
+            tool: None,
+            grouping,
+            losses,
+            text_warnings,
+        })
     }
 }
 
@@ -107,30 +123,6 @@ fn check_is_svg(document: &Document) -> Result<()> {
         (name, _) => format!("its outermost element is <{name}>"),
     };
     Err(Error::input(format!("this is not an SVG: {fault}")))
-}
-
-/// Builds usvg's tree, with text traced if the options ask for it. The warnings are about fonts.
-fn tree_with_text(
-    document: &Document,
-    dpi: f64,
-    options: &ImportOptions,
-) -> Result<(usvg::Tree, Losses, Vec<Warning>)> {
-    expansion::check(document, options.svg_text)?;
-    match options.svg_text {
-        SvgText::Skip | SvgText::Stroke => {
-            let (tree, losses) = build_tree(document, dpi, options, usvg::Resolvers::default())?;
-            Ok((tree, losses, Vec::new()))
-        }
-        #[cfg(feature = "cli")]
-        SvgText::Outline => {
-            super::outline_text::trace(document, |resolvers| build_tree(document, dpi, options, resolvers))
-        }
-        #[cfg(not(feature = "cli"))]
-        SvgText::Outline => Err(Error::option(
-            "svg_text",
-            "`outline` needs inkgrove's `cli` feature, which reads the installed fonts",
-        )),
-    }
 }
 
 /// Runs usvg, while another thread counts the content that usvg drops.

@@ -13,7 +13,7 @@ const LIKELY_PEN_MM: RangeInclusive<f64> = 0.1..=1.0;
 
 /// Marks with the same key share a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum LayerKey<'a> {
+pub(super) enum LayerKey<'a> {
     Group(&'a str),
     Color(Color),
     All,
@@ -55,22 +55,9 @@ pub(super) enum MarkKind {
 }
 
 impl<'a> LayerPens<'a> {
-    /// Records a mark, and returns its pen's index. `group` is the id of its layer group, if any, and
-    /// `is_visible` says whether its colour differs from the paper's.
-    pub fn pen(
-        &mut self,
-        grouping: &LayerGroups,
-        group: Option<&'a str>,
-        color: Color,
-        kind: MarkKind,
-        is_visible: bool,
-    ) -> u32 {
+    /// Records a mark, and returns its pen's index. `is_visible` means that it differs from the paper.
+    pub fn pen(&mut self, key: LayerKey<'a>, color: Color, kind: MarkKind, is_visible: bool) -> u32 {
         let priority = ColorPriority { is_visible, is_stroke: kind != MarkKind::Fill };
-        let key = match group {
-            Some(id) => LayerKey::Group(id),
-            None if grouping.by_color => LayerKey::Color(color),
-            None => LayerKey::All,
-        };
         let index = *self.indices.entry(key).or_insert_with(|| {
             self.layers.push(LayerState { key, color, priority, stroke_mm: None, is_mixed: false });
             self.layers.len() as u32 - 1

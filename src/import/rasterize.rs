@@ -5,10 +5,13 @@
 use std::sync::Arc;
 
 use kurbo::Affine;
-use resvg::tiny_skia::{self, FilterQuality, Paint, Pixmap, PixmapPaint, Shader, SpreadMode, Transform};
+use resvg::tiny_skia::{
+    self, FilterQuality, Paint, Path, Pattern, Pixmap, PixmapPaint, Shader, SpreadMode, Transform,
+};
 
+use super::options::ImportOptions;
 use crate::error::{Error, Result};
-use crate::geometry::{FillRule, Point, Rect, boolean};
+use crate::geometry::{FillRule, Point, Rect, boolean, curve};
 use crate::photo;
 use crate::raster::Pixels;
 use crate::scene::{Color, Image, Mark, Scene, Shape, finest_mm};
@@ -46,12 +49,7 @@ pub(super) enum PaintSource<'a> {
 }
 
 /// Paints the fills in order on the paper's colour. Returns `None` if no mark is shaded from the image.
-pub(super) fn paint(
-    scene: &Scene,
-    fills: &[FillPaint],
-    paper: Color,
-    magnification: f64,
-) -> Result<Option<Image>> {
+pub(super) fn paint(scene: &Scene, fills: &[FillPaint], options: &ImportOptions) -> Result<Option<Image>> {
     let cells = || fills.iter().map(|fill| &scene.marks[fill.mark]);
     if !cells().any(Mark::is_in_the_image) {
         return Ok(None);
@@ -66,10 +64,11 @@ pub(super) fn paint(
     let mm2 = |area: Rect| area.width().max(0.0) * area.height().max(0.0);
     let painted_mm2: f64 = cells().map(|cell| mm2(cell.shape.bounds().intersection(area))).sum();
     let min_pixel_mm2 = (mm2(area) / MAX_PIXELS).max(painted_mm2 / MAX_PAINTED_PIXELS);
-    let pixel_mm = (finest_mm(&scene.pens) / 2.0 / magnification).max(min_pixel_mm2.sqrt());
+    let pixel_mm = (finest_mm(&scene.pens) / 2.0 / options.magnification()).max(min_pixel_mm2.sqrt());
     let [width, height] = [area.width(), area.height()].map(|mm| ((mm / pixel_mm).ceil() as u32).max(1));
     let mut pixmap =
         Pixmap::new(width, height).ok_or_else(|| Error::input("the page is too long to shade"))?;
+    let paper = options.paper.unwrap_or(scene.import_paper());
     pixmap.fill(skia_color(paper.0, 1.0));
     let to_pixels =
         Affine::scale_non_uniform(f64::from(width) / area.width(), f64::from(height) / area.height())
@@ -104,19 +103,12 @@ pub(super) fn paint(
     let relative_to_paper =
         |&[red, green, blue, _]: &[u8; 4]| Image::pixel_for(Color::rgb(red, green, blue), paper);
     let rgba = pixmap.data().as_chunks().0.iter().map(relative_to_paper).collect();
-    Ok(Some(Image {
-        area,
-        pixels: Arc::new(Pixels { width: width as usize, height: height as usize, rgba }),
-    }))
+    let pixels = Arc::new(Pixels { width: width as usize, height: height as usize, rgba });
+    Ok(Some(Image { area, pixels }))
 }
 
 /// Rings as a path in pixels. tiny-skia panics on a shape far outside the image, so that is clipped first.
-fn path(
-    rings: &[Vec<Point>],
-    rule: FillRule,
-    area: Rect,
-    to_pixels: Affine,
-) -> Result<Option<tiny_skia::Path>> {
+fn path(rings: &[Vec<Point>], rule: FillRule, area: Rect, to_pixels: Affine) -> Result<Option<Path>> {
     let near = area.grown(area.width().min(area.height()));
     let cut;
     let rings = if near.encloses(Rect::around(rings.iter().flatten())) {
@@ -128,7 +120,7 @@ fn path(
     let mut path = tiny_skia::PathBuilder::new();
     for ring in rings {
         for (index, point) in ring.iter().enumerate() {
-            let kurbo::Point { x, y } = to_pixels * kurbo::Point::new(point.x, point.y);
+            let kurbo::Point { x, y } = to_pixels * curve::to_kurbo(*point);
             if index == 0 { path.move_to(x as f32, y as f32) } else { path.line_to(x as f32, y as f32) }
         }
         path.close();
@@ -137,13 +129,7 @@ fn path(
 }
 
 impl FillPaint<'_> {
-    fn paint(
-        &self,
-        path: &tiny_skia::Path,
-        rule: FillRule,
-        to_pixels: Affine,
-        pixmap: &mut Pixmap,
-    ) -> Result<()> {
+    fn paint(&self, path: &Path, rule: FillRule, to_pixels: Affine, pixmap: &mut Pixmap) -> Result<()> {
         let transform = to_pixels * self.transform;
         let tile;
         let shader = match self.source {
@@ -153,13 +139,8 @@ impl FillPaint<'_> {
                 let upscale;
                 (tile, upscale) = downsampled(file, super::transform::stretch(transform))?;
                 let transform = skia_transform(transform * upscale);
-                Some(tiny_skia::Pattern::new(
-                    tile.as_ref(),
-                    SpreadMode::Pad,
-                    FilterQuality::Bicubic,
-                    self.opacity,
-                    transform,
-                ))
+                let pixels = tile.as_ref();
+                Some(Pattern::new(pixels, SpreadMode::Pad, FilterQuality::Bicubic, self.opacity, transform))
             }
         };
         let rule = if rule == FillRule::EvenOdd {
@@ -223,10 +204,8 @@ fn downsampled(file: &[u8], scale: f64) -> Result<(Pixmap, Affine)> {
     for (pixel, [red, green, blue, alpha]) in tile.pixels_mut().iter_mut().zip(reduced.rgba) {
         *pixel = tiny_skia::ColorU8::from_rgba(red, green, blue, alpha).premultiply();
     }
-    Ok((
-        tile,
-        Affine::scale_non_uniform(full.width as f64 / width as f64, full.height as f64 / height as f64),
-    ))
+    let [across, down] = [full.width as f64 / width as f64, full.height as f64 / height as f64];
+    Ok((tile, Affine::scale_non_uniform(across, down)))
 }
 
 fn skia_color([red, green, blue]: [u8; 3], opacity: f32) -> tiny_skia::Color {

@@ -13,7 +13,7 @@ use selectors::parser::Component;
 
 use super::declarations::{Declaration, PropertyName};
 use super::element::{Element, STEPS};
-use super::properties::{self, PROPERTIES};
+use super::properties;
 use super::selectors::Selector;
 use super::sheet::StyleRule;
 use crate::error::Result;
@@ -90,9 +90,7 @@ impl<'a> Cascade<'a> {
         let lowest = Precedence::default();
         let mut candidates = Vec::new();
         for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
-            if let Some(index) =
-                properties::find(attribute.name()).filter(|&index| PROPERTIES[index].is_attribute)
-            {
+            if let Some(index) = properties::find_attribute(attribute.name()) {
                 let value = attribute.value().trim();
                 let name = PropertyName::Known(index);
                 candidates.push(DeclaredValue { name, value, origin: CssOrigin::Attribute, rank: lowest });

@@ -12,7 +12,7 @@ use super::declarations;
 use super::selectors::{Namespaces, SelectorList};
 use super::syntax::{Parsed, eat_delim, eat_ident, ident, invalid, rest};
 
-/// That screen's value for each discrete media feature.
+/// The assumed screen's value for each discrete media feature.
 const DISCRETE_FEATURES: [(&str, &str); 16] = [
     ("prefers-color-scheme", "light"),
     ("prefers-reduced-motion", "no-preference"),
@@ -110,11 +110,8 @@ fn feature(input: &mut Parser, context: &CssContext) -> Parsed<bool> {
     let is_alone = input.is_exhausted();
     let has_colon = input.try_parse(Parser::expect_colon).is_ok();
     if let Some(value) = discrete_feature(name, context) {
-        return Ok(if is_alone {
-            !matches!(value, "none" | "no-preference")
-        } else {
-            ident(input)? == value
-        });
+        let is_on = !matches!(value, "none" | "no-preference");
+        return Ok(if is_alone { is_on } else { ident(input)? == value });
     }
     if let Some(name) = name.strip_prefix("min-") {
         return Ok(range_feature(name, context)? >= feature_value(input, context)?);

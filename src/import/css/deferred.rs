@@ -102,33 +102,21 @@ impl Deferrals {
         };
         let of_child = |child: &Node| {
             let Node::Group(inner) = child else {
-                return Some(ContentBounds {
-                    fill: rect(child.bounding_box()?),
-                    stroke: rect(child.stroke_bounding_box()?),
-                });
+                return Some([child.bounding_box()?, child.stroke_bounding_box()?].map(rect));
             };
             let bounds = self.bounds(inner)?;
             let transform = self.transform(inner, || Some(bounds));
-            Some(ContentBounds {
-                fill: transform.transform_rect_bbox(bounds.fill),
-                stroke: transform.transform_rect_bbox(bounds.stroke),
-            })
+            Some(bounds.map(|bounds| transform.transform_rect_bbox(bounds)))
         };
-        let union = |a: ContentBounds, b: ContentBounds| ContentBounds {
-            fill: a.fill.union(b.fill),
-            stroke: a.stroke.union(b.stroke),
-        };
+        let union = |a: ContentBounds, b: ContentBounds| [a[0].union(b[0]), a[1].union(b[1])];
         group.children().iter().filter_map(of_child).reduce(union)
     }
 }
 
-#[derive(Clone, Copy, Default)]
-struct ContentBounds {
-    fill: Rect,
-    stroke: Rect,
-}
+/// The bounding boxes of a group's fills and of its strokes.
+type ContentBounds = [Rect; 2];
 
 fn boxes(bounds: Option<ContentBounds>, context: &CssContext) -> ReferenceBoxes {
-    let ContentBounds { fill, stroke } = bounds.unwrap_or_default();
+    let [fill, stroke] = bounds.unwrap_or_default();
     ReferenceBoxes { view: context.viewport.to_rect(), fill, stroke }
 }

@@ -86,11 +86,10 @@ impl selectors::Element for Element<'_, '_> {
         test: &AttrSelectorOperation<&Atom>,
     ) -> bool {
         self.node.attributes().any(|attribute| {
+            let namespace = attribute.namespace().unwrap_or_default();
             let is_within = match within {
                 NamespaceConstraint::Any => true,
-                NamespaceConstraint::Specific(namespace) => {
-                    attribute.namespace().unwrap_or_default() == namespace.0
-                }
+                NamespaceConstraint::Specific(url) => namespace == url.0,
             };
             is_within && attribute.name() == name.0 && test.eval_str(attribute.value())
         })

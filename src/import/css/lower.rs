@@ -19,28 +19,25 @@ pub(super) fn lower(
     let mut context = style.inherited.context;
     style.take("color-scheme");
     let is_shape = |text: &str| !text.starts_with("url(") && !["none", "inherit"].contains(&text);
-    let mut shape = None;
-    if style.get("clip-path").is_some_and(is_shape) {
-        // The root's reference box is the page.
-        let in_its_box = |text: &str| {
-            if is_root && !text.contains("-box") { format!("{text} view-box") } else { text.into() }
-        };
-        shape = style.take("clip-path").map(|value| in_its_box(&value.text));
-    }
+    let shape = if style.get("clip-path").is_some_and(is_shape) { style.take("clip-path") } else { None };
+    // The root's reference box is the page.
+    let shape = shape.map(|value| value.text).map(|text| {
+        if is_root && !text.contains("-box") { format!("{text} view-box") } else { text.into_owned() }
+    });
     let has_non_scaling_stroke =
         style.take("vector-effect").is_some_and(|value| value.text == "non-scaling-stroke");
     let area = style.take("transform-box").map(|value| value.text.into_owned());
     let area = area.filter(|name| name != "view-box" && !is_root);
 
-    let mut deferred_transforms = None;
-    let mut transforms = take_transforms(style, area.is_some());
-    if transforms.has_transform() {
+    let mut transforms = None;
+    let mut stated = take_transforms(style, area.is_some());
+    if stated.has_transform() {
         match area {
-            Some(area) => deferred_transforms = Some((transforms, area)),
+            Some(area) => transforms = Some((stated, area)),
             None => {
                 // The root's transform origin is its centre, like that of any CSS box.
                 if is_root {
-                    transforms.origin.get_or_insert("center".into());
+                    stated.origin.get_or_insert("center".into());
                     style.set("transform-origin", "0 0".into());
                     context.viewport = context.window;
                 }
@@ -49,25 +46,19 @@ pub(super) fn lower(
                     "linearGradient" | "radialGradient" => "gradientTransform",
                     _ => "transform",
                 };
-                style.set(name, matrix(transforms.matrix(&context, context.viewport.to_rect())));
+                style.set(name, matrix(stated.matrix(&context, context.viewport.to_rect())));
             }
         }
     }
     // `vector-effect` is not inherited, so on a group it does nothing.
     let has_non_scaling_stroke = has_non_scaling_stroke && SHAPES.contains(&tag);
     let is_lettering = tag == "text" && svg_text == SvgText::Stroke;
-    let is_needed =
-        shape.is_some() || is_lettering || has_non_scaling_stroke || deferred_transforms.is_some();
+    let is_needed = shape.is_some() || is_lettering || has_non_scaling_stroke || transforms.is_some();
     let context = style.inherited.context;
     let clip_reference = style.get("clip-path").map(String::from);
-    is_needed.then_some(Deferred {
-        context,
-        transforms: deferred_transforms,
-        shape,
-        clip_reference,
-        has_non_scaling_stroke,
-        is_lettering,
-    })
+    let deferred =
+        Deferred { context, transforms, shape, clip_reference, has_non_scaling_stroke, is_lettering };
+    is_needed.then_some(deferred)
 }
 
 /// Removes the transform properties from `style`. The `transform` attribute has its own syntax, and stays if

@@ -122,10 +122,8 @@ fn stated_size(root: Node, cascade: &Cascade, context: CssContext, steps: &Cell<
     let inline = sheet::inline(root.attribute("style").unwrap_or_default(), &context);
     let element = element::Element { node: root, instance_root: None, steps };
     let candidates = cascade.candidates(element, &inline, &mut Default::default())?;
-    let outside = InheritedStyle::for_root(context);
-    let InheritedStyle { context, variables, .. } =
-        ComputedStyle::new("svg", true, &candidates, &outside).inherited;
-    Ok(StatedSize::new(root, &candidates, &variables, &context))
+    let style = ComputedStyle::new("svg", true, &candidates, &InheritedStyle::for_root(context));
+    Ok(StatedSize::new(root, &candidates, &style.inherited))
 }
 
 fn parse_sheets(document: &Document, context: &CssContext) -> Sheets {

@@ -171,7 +171,7 @@ impl CssContext {
         if kind == CalcType::Angle { invalid() } else { Ok(value) }
     }
 
-    /// Parses a `<position>` in `area`, such as `instance_root left`, `20% 5px` or `right 5px bottom 10px`.
+    /// Parses a `<position>` in `area`, such as `top left`, `20% 5px` or `right 5px bottom 10px`.
     pub fn position(&self, input: &mut Parser, area: Rect) -> Parsed<Point> {
         if let Ok(point) = input.try_parse(|input| self.position_from_edges(input, area)) {
             return Ok(point);

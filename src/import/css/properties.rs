@@ -157,6 +157,11 @@ pub(super) fn find(name: &str) -> Option<usize> {
     PROPERTIES.iter().position(|property| property.name == name)
 }
 
+/// Like `find`, but only for the properties that have a presentation attribute.
+pub(super) fn find_attribute(name: &str) -> Option<usize> {
+    find(name).filter(|&index| PROPERTIES[index].is_attribute)
+}
+
 /// The properties that affect only text.
 pub(super) fn of_text() -> &'static [Property] {
     &PROPERTIES[PROPERTIES.partition_point(|property| !matches!(property.syntax, CssType::Text))..]

@@ -16,11 +16,10 @@ use super::declarations::Declaration;
 use super::deferred::Deferrals;
 use super::element::Element;
 use super::lower::lower;
-use super::properties::{self, PROPERTIES};
 use super::size::{self, StatedSize};
 use super::style::{ComputedStyle, InheritedStyle};
 use super::syntax::xml_escaped;
-use super::{quirks, sheet, text, values, variables};
+use super::{properties, quirks, sheet, text, values, variables};
 use crate::error::Result;
 use crate::import::losses::{Loss, Losses};
 use crate::import::options::SvgText;
@@ -140,12 +139,9 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         FILE_BYTES.check(written_bytes / 2, "its styles and copies count too")?;
         FILE_BYTES.check(self.variable_bytes, "its CSS variables count too, on each element")?;
 
-        let style_with_overrides = node.attribute("style").unwrap_or_default();
-        let inline = self
-            .inline
-            .entry(style_with_overrides)
-            .or_insert_with(|| sheet::inline(style_with_overrides, &parent.context).into());
-        let inline = inline.clone();
+        let source = node.attribute("style").unwrap_or_default();
+        let parse = || sheet::inline(source, &parent.context).into();
+        let inline = self.inline.entry(source).or_insert_with(parse).clone();
         let instance_root = state.instance.map(|instance| self.instances[instance].target.id());
         let candidates =
             self.cascade.candidates(Element { node, instance_root, steps: self.steps }, &inline, caches)?;
@@ -245,7 +241,7 @@ impl<'a, 'input> Rewriter<'a, 'input> {
         style.values.iter().for_each(|value| write(value.name, &value.text));
         for attribute in node.attributes() {
             let name = attribute.name();
-            let is_styled = properties::find(name).is_some_and(|index| PROPERTIES[index].is_attribute);
+            let is_styled = properties::find_attribute(name).is_some();
             match (attribute.namespace(), name) {
                 (Some(INKSCAPE), "label" | "groupmode") if state.instance.is_none() => {
                     write(&format!("inkscape:{name}"), attribute.value());

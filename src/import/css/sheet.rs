@@ -24,6 +24,9 @@ const MAX_COMPONENTS: usize = 256;
 /// Each `&` tries every parent selector, so nesting multiplies the work. More combinations are unsupported.
 const MAX_COMBINATIONS: usize = 100_000;
 
+/// The declarations that an item gives to its block. A rule gives none: it goes straight into `Sheets`.
+type ParsedItem = Parsed<Vec<Declaration>>;
+
 pub(super) struct StyleRule {
     pub selectors: SelectorList,
     pub declarations: Vec<Declaration>,
@@ -119,7 +122,7 @@ fn or_unknown<E, Location>(item: Result<Vec<Declaration>, (E, &str, Location)>) 
 }
 
 impl SheetParser<'_> {
-    fn block(&mut self, scope: BlockScope, input: &mut Parser) -> Parsed<Vec<Declaration>> {
+    fn block(&mut self, scope: BlockScope, input: &mut Parser) -> ParsedItem {
         let mut parser = SheetParser { sheets: self.sheets, context: self.context, scope };
         let mut items = RuleBodyParser::new(input, &mut parser);
         // Declarations are added one by one, since a rule nested between two of them ranks between them.
@@ -156,12 +159,7 @@ impl<'i> DeclarationParser<'i> for SheetParser<'_> {
     type Declaration = Vec<Declaration>;
     type Error = ();
 
-    fn parse_value(
-        &mut self,
-        name: CowRcStr<'i>,
-        input: &mut Parser<'i>,
-        _: &ParserState,
-    ) -> Parsed<Vec<Declaration>> {
+    fn parse_value(&mut self, name: CowRcStr<'i>, input: &mut Parser<'i>, _: &ParserState) -> ParsedItem {
         declarations::read(&name, input)
     }
 }
@@ -191,12 +189,7 @@ impl<'i> QualifiedRuleParser<'i> for SheetParser<'_> {
         Ok(BlockScope { selectors: Some(selectors), combinations, ..self.scope.clone() })
     }
 
-    fn parse_block(
-        &mut self,
-        scope: BlockScope,
-        _: &ParserState,
-        input: &mut Parser<'i>,
-    ) -> Parsed<Vec<Declaration>> {
+    fn parse_block(&mut self, scope: BlockScope, _: &ParserState, input: &mut Parser<'i>) -> ParsedItem {
         self.block(scope, input)
     }
 }
@@ -245,27 +238,17 @@ impl<'i> AtRuleParser<'i> for SheetParser<'_> {
         Ok(Vec::new())
     }
 
-    fn parse_block(
-        &mut self,
-        rule: AtRule,
-        _: &ParserState,
-        input: &mut Parser<'i>,
-    ) -> Parsed<Vec<Declaration>> {
+    fn parse_block(&mut self, rule: AtRule, _: &ParserState, input: &mut Parser<'i>) -> ParsedItem {
         match rule {
-            AtRule::Entered(scope) => self.block(scope, input),
+            AtRule::Entered(scope) => return self.block(scope, input),
             AtRule::Layers(names) => {
                 let layer = self.sheets.layer(&self.scope.layer, names.first().map(String::as_str));
-                self.block(BlockScope { layer, ..self.scope.clone() }, input)
+                return self.block(BlockScope { layer, ..self.scope.clone() }, input);
             }
-            AtRule::Keyframes(name) => {
-                self.sheets.keyframes.insert(name, rest(input).into());
-                Ok(Vec::new())
-            }
-            AtRule::Skipped => {
-                rest(input);
-                Ok(Vec::new())
-            }
+            AtRule::Keyframes(name) => _ = self.sheets.keyframes.insert(name, rest(input).into()),
+            AtRule::Skipped => _ = rest(input),
         }
+        Ok(Vec::new())
     }
 }
 

@@ -8,9 +8,8 @@ use super::cascade::DeclaredValue;
 use super::context::{CssContext, PercentAxis};
 use super::declarations::PropertyName;
 use super::properties::CssType;
-use super::style::ComputedStyle;
+use super::style::{ComputedStyle, InheritedStyle};
 use super::syntax::{contains_nocase, parse_all};
-use super::variables::Variables;
 
 /// CSS's default object size, which a browser gives an image that states none.
 pub(super) const DEFAULT_SIZE: Size = Size::new(300.0, 150.0);
@@ -36,19 +35,14 @@ pub(in crate::import) struct StatedSize {
 
 impl StatedSize {
     /// Paper has no window, so a side that is relative to the window falls back on the next declaration.
-    pub(super) fn new(
-        root: Node,
-        candidates: &[DeclaredValue],
-        variables: &Variables,
-        context: &CssContext,
-    ) -> Self {
-        let context = CssContext { window: Size::new(f64::NAN, f64::NAN), ..*context };
+    pub(super) fn new(root: Node, candidates: &[DeclaredValue], style: &InheritedStyle) -> Self {
+        let context = CssContext { window: Size::new(f64::NAN, f64::NAN), ..style.context };
         let side = |name: &str| {
             let declarations = candidates.iter().filter(|candidate| {
                 matches!(candidate.name, PropertyName::Known(_)) && candidate.name.as_str() == name
             });
             declarations.take_while(|candidate| candidate.value != "auto").find_map(|candidate| {
-                let text = variables.substitute(candidate.value)?;
+                let text = style.variables.substitute(candidate.value)?;
                 let px = parse_all(&text, |input| context.svg_length(input, f64::NAN))?;
                 let is_physical =
                     PHYSICAL_UNITS.iter().any(|unit| contains_nocase(&text.replace("min(", ""), unit));
@@ -110,10 +104,8 @@ pub(super) fn view_box(node: Node) -> Option<Size> {
 /// The viewport that an `svg` or a `symbol` establishes for percentages. `context` is the element's own.
 pub(super) fn viewport(node: Node, style: &ComputedStyle, context: &CssContext) -> Size {
     let side = |name: &str, outer: f64| {
-        style
-            .get(name)
-            .and_then(|text| parse_all(text, |input| context.svg_length(input, outer)))
-            .unwrap_or(outer)
+        let parse = |text: &str| parse_all(text, |input| context.svg_length(input, outer));
+        style.get(name).and_then(parse).unwrap_or(outer)
     };
     let outer = context.viewport;
     view_box(node).unwrap_or_else(|| Size::new(side("width", outer.width), side("height", outer.height)))

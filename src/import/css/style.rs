@@ -63,24 +63,19 @@ enum ValueOutcome<'a> {
 }
 
 impl<'a> ComputedStyle<'a> {
-    /// `candidates` must be sorted as `Cascade::candidates` returns them.
-    pub fn new(
-        tag: &str,
-        is_root: bool,
-        candidates: &'a [DeclaredValue<'a>],
-        parent: &InheritedStyle,
-    ) -> Self {
+    /// `declared` must be sorted as `Cascade::candidates` returns them.
+    pub fn new(tag: &str, is_root: bool, declared: &'a [DeclaredValue<'a>], parent: &InheritedStyle) -> Self {
         let mut style = Self { values: Vec::new(), inherited: parent.clone(), unsupported: Vec::new() };
         let custom = |candidate: &'a DeclaredValue| match &candidate.name {
             PropertyName::Custom(name) => Some((name.as_str(), candidate.value)),
             _ => None,
         };
         // In rising precedence, so that the winner is inserted last.
-        let declared: FxHashMap<&str, &str> = candidates.iter().rev().filter_map(custom).collect();
-        if !declared.is_empty() {
-            style.inherited.variables = Rc::new(parent.variables.with(&declared));
+        let variables: FxHashMap<&str, &str> = declared.iter().rev().filter_map(custom).collect();
+        if !variables.is_empty() {
+            style.inherited.variables = Rc::new(parent.variables.with(&variables));
         }
-        for declarations in candidates.chunk_by(|a, b| a.name == b.name) {
+        for declarations in declared.chunk_by(|a, b| a.name == b.name) {
             match declarations[0].name {
                 PropertyName::Known(index) if PROPERTIES[index].name == "background-color" && !is_root => {}
                 PropertyName::Known(index) => style.compute(&PROPERTIES[index], tag, declarations),

@@ -153,14 +153,9 @@ fn rotation([x, y, z]: [f64; 3], angle: f64) -> Affine {
     let [x, y, z] = [x, y, z].map(|part| part / length);
     let (sin, cos) = libm::sincos(angle);
     let rest = 1.0 - cos;
-    Affine::new([
-        cos + x * x * rest,
-        x * y * rest + z * sin,
-        x * y * rest - z * sin,
-        cos + y * y * rest,
-        0.0,
-        0.0,
-    ])
+    let [a, b] = [cos + x * x * rest, x * y * rest + z * sin];
+    let [c, d] = [x * y * rest - z * sin, cos + y * y * rest];
+    Affine::new([a, b, c, d, 0.0, 0.0])
 }
 
 fn skip_depth(input: &mut Parser, context: &CssContext) {

@@ -6,19 +6,19 @@ use svgtypes::NumberListParser;
 use usvg::roxmltree::{NS_XML_URI, Node};
 
 #[derive(Default)]
-pub(super) struct Characters<'a, 'input> {
+pub(super) struct Characters<'a> {
     pub content: String,
     /// One entry for each character of `content`.
-    pub items: Vec<Character<'a, 'input>>,
+    pub items: Vec<Character<'a>>,
     /// Every element with its range of characters, in post-order.
-    pub spans: Vec<(Node<'a, 'input>, Range<usize>)>,
+    pub spans: Vec<(Node<'a, 'a>, Range<usize>)>,
     /// Whether the last character is a collapsible space.
     ends_in_collapsible_space: bool,
 }
 
-pub(super) struct Character<'a, 'input> {
+pub(super) struct Character<'a> {
     /// The innermost element that contains the character.
-    pub span: Node<'a, 'input>,
+    pub span: Node<'a, 'a>,
     pub x: Option<f64>,
     pub y: Option<f64>,
     pub dx: Option<f64>,
@@ -26,8 +26,8 @@ pub(super) struct Character<'a, 'input> {
     pub rotate_degrees: Option<f64>,
 }
 
-impl<'a, 'input> Characters<'a, 'input> {
-    pub fn of(text: Node<'a, 'input>) -> Self {
+impl<'a> Characters<'a> {
+    pub fn of(text: Node<'a, 'a>) -> Self {
         let mut characters = Self::default();
         characters.collect(text);
         if characters.ends_in_collapsible_space {
@@ -37,7 +37,7 @@ impl<'a, 'input> Characters<'a, 'input> {
         characters
     }
 
-    fn collect(&mut self, span: Node<'a, 'input>) {
+    fn collect(&mut self, span: Node<'a, 'a>) {
         let start = self.items.len();
         for child in span.children() {
             let is_a_span = matches!(child.tag_name().name(), "tspan" | "textPath" | "a");
@@ -51,7 +51,7 @@ impl<'a, 'input> Characters<'a, 'input> {
         self.spans.push((span, start..self.items.len()));
     }
 
-    fn push(&mut self, content: &str, span: Node<'a, 'input>) {
+    fn push(&mut self, content: &str, span: Node<'a, 'a>) {
         let keeps_spaces = span.attribute((NS_XML_URI, "space")) == Some("preserve");
         for character in content.chars() {
             let is_space = character.is_ascii_whitespace();

@@ -1,7 +1,7 @@
 //! Positions each letter of a `text` element, by SVG's text layout rules.
 //!
 //! The current text position advances along the line, and jumps wherever a character has an `x` or a `y`. The
-//! letters from one jump to the next are a *text chunk*, which is then shifted by its `text-apply_text_anchor`. In a
+//! letters from one jump to the next are a *text chunk*, which is then shifted by its `text-anchor`. In a
 //! `textPath` the line is the x axis, which `text_path.rs` then bends.
 
 use usvg::roxmltree::Node;
@@ -14,10 +14,10 @@ use crate::text::Letter;
 const HORIZONTAL: Vector = Vector::new(1.0, 0.0);
 const VERTICAL: Vector = Vector::new(0.0, 1.0);
 
-pub(super) struct PlacedLetter<'a, 'input> {
+pub(super) struct PlacedLetter<'a> {
     letter: &'a Letter<'a>,
-    pub span: Node<'a, 'input>,
-    pub text_path: Option<Node<'a, 'input>>,
+    pub span: Node<'a, 'a>,
+    pub text_path: Option<Node<'a, 'a>>,
     /// The left end of the letter's baseline.
     pub origin: Point,
     /// The unit vector along the line of text.
@@ -31,7 +31,7 @@ pub(super) struct PlacedLetter<'a, 'input> {
     starts_chunk: bool,
 }
 
-impl PlacedLetter<'_, '_> {
+impl PlacedLetter<'_> {
     pub fn strokes(&self) -> Vec<Vec<Point>> {
         let cap_height = metrics::cap_height(self.span);
         if cap_height == 0.0 {
@@ -48,10 +48,7 @@ impl PlacedLetter<'_, '_> {
     }
 }
 
-pub(super) fn place<'a, 'input>(
-    characters: &Characters<'a, 'input>,
-    letters: &'a [Letter<'a>],
-) -> Vec<PlacedLetter<'a, 'input>> {
+pub(super) fn place<'a>(characters: &Characters<'a>, letters: &'a [Letter<'a>]) -> Vec<PlacedLetter<'a>> {
     let mut placed = measured(characters, letters);
     for (span, range) in &characters.spans {
         if let Some(length) = number(*span, "textLength").filter(|&length| length > 0.0) {
@@ -79,10 +76,7 @@ pub(super) fn place<'a, 'input>(
 }
 
 /// Each letter with its advance, kerning and spacing, but no position yet.
-fn measured<'a, 'input>(
-    characters: &Characters<'a, 'input>,
-    letters: &'a [Letter<'a>],
-) -> Vec<PlacedLetter<'a, 'input>> {
+fn measured<'a>(characters: &Characters<'a>, letters: &'a [Letter<'a>]) -> Vec<PlacedLetter<'a>> {
     let mut placed: Vec<PlacedLetter> = Vec::with_capacity(letters.len());
     for letter in letters {
         let character = &characters.items[letter.index];

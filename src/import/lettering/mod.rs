@@ -55,7 +55,8 @@ pub(super) fn text_to_paths(
         }
         let letters = font.letters(&characters.content);
         letters.iter().for_each(|letter| missing.note(letter));
-        let placed = path_layout.place_on_paths(layout::place(&characters, &letters), losses)?;
+        let mut placed = layout::place(&characters, &letters);
+        path_layout.place_on_paths(&mut placed, losses)?;
         write_group(&mut lettered, text, &characters.content, &placed);
         FILE_BYTES.check(lettered.len() as u64, "the strokes of its text count too")?;
     }
@@ -68,9 +69,8 @@ fn is_displayed(node: Node) -> bool {
 
 fn write_group(svg: &mut String, text: Node, content: &str, letters: &[PlacedLetter]) {
     svg.push_str("<g");
-    for attribute in
-        text.attributes().filter(|attr| attr.namespace().is_none() && !["x", "y"].contains(&attr.name()))
-    {
+    let attributes = text.attributes().filter(|attribute| attribute.namespace().is_none());
+    for attribute in attributes.filter(|attribute| !["x", "y"].contains(&attribute.name())) {
         _ = write!(svg, r#" {}="{}""#, attribute.name(), xml_escaped(attribute.value()));
     }
     // `audit` needs the words to recognise the fallback for a `foreignObject` in a `switch`.

@@ -27,11 +27,7 @@ impl<'a, 'input> TextPathLayout<'a, 'input> {
     }
 
     /// Moves letters onto their paths. A letter that does not fit is dropped, as in a browser, and counted.
-    pub fn place_on_paths<'b>(
-        &mut self,
-        mut letters: Vec<PlacedLetter<'b, 'input>>,
-        losses: &mut Losses,
-    ) -> Result<Vec<PlacedLetter<'b, 'input>>> {
+    pub fn place_on_paths(&mut self, letters: &mut Vec<PlacedLetter>, losses: &mut Losses) -> Result<()> {
         let mut is_shown = Vec::with_capacity(letters.len());
         for run in letters.chunk_by_mut(|first, next| first.text_path == next.text_path) {
             let Some(text_path) = run[0].text_path else {
@@ -47,8 +43,9 @@ impl<'a, 'input> TextPathLayout<'a, 'input> {
                 is_shown.push(is_placed);
             }
         }
-        let shown = letters.into_iter().zip(is_shown).filter(|(_, is_shown)| *is_shown);
-        Ok(shown.map(|(letter, _)| letter).collect())
+        let mut is_shown = is_shown.into_iter();
+        letters.retain(|_| is_shown.next() == Some(true));
+        Ok(())
     }
 
     fn measure(&mut self, text_path: Node) -> Result<Option<MeasuredPath>> {
@@ -63,11 +60,8 @@ impl<'a, 'input> TextPathLayout<'a, 'input> {
         for line in self.flattener.subpaths(&path, Affine::scale(FLATTENED_AT_MM / size))? {
             for pair in transform::transformed(&line, own_transform)?.windows(2) {
                 if pair[0] != pair[1] {
-                    segments.push(FlatSegment {
-                        start: length,
-                        from: pair[0],
-                        direction: (pair[1] - pair[0]).unit(),
-                    });
+                    let direction = (pair[1] - pair[0]).unit();
+                    segments.push(FlatSegment { start: length, from: pair[0], direction });
                     length += pair[0].distance(pair[1]);
                 }
             }

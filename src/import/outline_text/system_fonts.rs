@@ -63,20 +63,16 @@ impl SystemFonts {
         let log = self.log();
         let mut warnings = Vec::new();
         if log.has_fontless_text {
-            warnings.push(Warning::new(NO_FONTS));
+            warnings.push(NO_FONTS.to_owned());
         }
         for (requested, used) in &log.replaced {
-            warnings.push(Warning::new(format!(
-                "the font `{requested}` is not installed, so `{used}` is traced instead"
-            )));
+            warnings.push(format!("the font `{requested}` is not installed, so `{used}` is traced instead"));
         }
         if !log.missing.is_empty() {
             let missing = named(&Vec::from_iter(log.missing.iter().copied()));
-            warnings.push(Warning::new(format!(
-                "no installed font has {missing}, so a box or a gap is drawn instead"
-            )));
+            warnings.push(format!("no installed font has {missing}, so a box or a gap is drawn instead"));
         }
-        warnings
+        warnings.into_iter().map(Warning::new).collect()
     }
 
     fn log(&self) -> MutexGuard<'_, Substitutions> {

@@ -17,8 +17,6 @@ use crate::limits::ELEMENTS;
 const MAX_COORDINATE_PX: f64 = 1e12;
 /// Elements whose content is drawn only by reference.
 const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
-const SHAPE_LENGTHS: [&str; 13] =
-    ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"];
 
 #[derive(Default)]
 pub(super) struct TextPathAudit<'a, 'input> {
@@ -77,11 +75,8 @@ impl<'a, 'input> TextPathAudit<'a, 'input> {
 
     /// Visits the target of a `use`, unless the reference is circular.
     fn visit_use(&mut self, use_node: Node, state: VisitState) -> Result<()> {
-        let Some(target) =
-            href_target(use_node, &self.targets).filter(|target| !self.use_stack.contains(&target.id()))
-        else {
-            return Ok(());
-        };
+        let target = href_target(use_node, &self.targets);
+        let Some(target) = target.filter(|node| !self.use_stack.contains(&node.id())) else { return Ok(()) };
         self.use_stack.push(target.id());
         self.visit(target, state)?;
         self.use_stack.pop();
@@ -129,7 +124,7 @@ fn extent_of_shape(shape: Node) -> Result<Option<f64>> {
             numbers.map_while(|number| number.ok()).map(f64::abs).reduce(f64::max)
         }
         "rect" | "circle" | "ellipse" | "line" => {
-            SHAPE_LENGTHS.iter().filter_map(|name| length(shape, name)).reduce(f64::max)
+            audit::SHAPE_LENGTHS.iter().filter_map(|name| length(shape, name)).reduce(f64::max)
         }
         _ => None,
     };

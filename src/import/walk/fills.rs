@@ -8,7 +8,7 @@ use crate::geometry::{FillRule, Point, Rect, polyline};
 use crate::import::flatten::{fill_rule, rings_of};
 use crate::import::images;
 use crate::import::losses::Loss;
-use crate::import::pens::MarkKind;
+use crate::import::pens::{LayerKey, MarkKind};
 use crate::import::rasterize::{FillPaint, PaintSource};
 use crate::import::transform::transformed;
 use crate::limits::Limit;
@@ -29,15 +29,12 @@ impl<'a> Walker<'a> {
         let rings = rings_of(subpaths, state.transform)?;
         self.output.losses.record(Loss::Invisible, rings.is_empty() && stroke.is_none());
         let rule = fill_rule(fill);
+        let is_closed = || subpaths.iter().all(|line| polyline::is_closed(line));
         let mut edge = match stroke {
             None => CellEdge::Bare,
             // Outlining a dashed shape would fill in the gaps.
             Some(stroke) if stroke.dasharray().is_some() => CellEdge::Stroked,
-            Some(_)
-                if state.clip_region.is_none() && subpaths.iter().all(|line| polyline::is_closed(line)) =>
-            {
-                CellEdge::Stroked
-            }
+            Some(_) if state.clip_region.is_none() && is_closed() => CellEdge::Stroked,
             Some(_) => CellEdge::PartlyStroked,
         };
         let rings = self.clipped(rings, rule, state)?;
@@ -104,12 +101,8 @@ impl<'a> Walker<'a> {
             self.tinted_background = Some(self.backgrounds);
         }
         if !is_first {
-            let own = ImportedPaint {
-                color: self.paper(),
-                part: ImportedKind::Background,
-                edge: CellEdge::Undrawn,
-                ..own
-            };
+            let part = ImportedKind::Background;
+            let own = ImportedPaint { color: self.paper(), part, edge: CellEdge::Undrawn, ..own };
             self.add_cell(shape, own, source, opacity, state);
         }
     }
@@ -141,7 +134,12 @@ impl<'a> Walker<'a> {
     pub(super) fn pen(&mut self, color: Color, kind: MarkKind, state: &GroupState<'a>) -> u32 {
         let is_visible = !color.looks_same_as(self.paper());
         self.has_ink |= is_visible;
-        self.pens.pen(&self.source.grouping, state.layer, color, kind, is_visible)
+        let key = match state.layer {
+            Some(id) => LayerKey::Group(id),
+            None if self.source.grouping.by_color => LayerKey::Color(color),
+            None => LayerKey::All,
+        };
+        self.pens.pen(key, color, kind, is_visible)
     }
 
     pub(super) fn clipped(&mut self, rings: Rings, rule: FillRule, state: &GroupState) -> Result<Rings> {

@@ -1,5 +1,6 @@
 //! Walks usvg's tree and turns each visible fill and stroke into marks, with clip paths applied.
 
+mod clips;
 mod fills;
 mod paints;
 mod patterns;
@@ -10,9 +11,8 @@ use std::rc::Rc;
 use kurbo::Affine;
 use usvg::{BlendMode, Group, Node, PaintOrder, Path};
 
-use super::clip_path::ClipCache;
+use self::clips::CachedClip;
 use super::clip_region::ClipRegion;
-use super::dash::Dasher;
 use super::flatten::Flattener;
 use super::losses::{Loss, Losses};
 use super::options::ImportOptions;
@@ -77,11 +77,8 @@ impl GroupState<'_> {
     }
 
     fn with_opacity(&self, opacity: f32) -> Self {
-        Self {
-            opacity: self.opacity * opacity,
-            is_translucent: self.is_translucent || opacity < 1.0,
-            ..self.clone()
-        }
+        let is_translucent = self.is_translucent || opacity < 1.0;
+        Self { opacity: self.opacity * opacity, is_translucent, ..self.clone() }
     }
 }
 
@@ -92,8 +89,8 @@ struct Walker<'a> {
     params: WalkParams,
     pens: LayerPens<'a>,
     flattener: Flattener,
-    dasher: Dasher,
-    clip_cache: ClipCache<'a>,
+    last_clip: Option<CachedClip<'a>>,
+    dashes: u64,
     image_pixels: u64,
     pattern_points: f64,
     paths: usize,
@@ -118,8 +115,8 @@ pub(super) fn walk<'a>(
         params,
         pens: LayerPens::default(),
         flattener: Flattener::new(options.magnification()),
-        dasher: Dasher::default(),
-        clip_cache: ClipCache::new(&source.deferrals),
+        last_clip: None,
+        dashes: 0,
         image_pixels: 0,
         pattern_points: 0.0,
         paths: 0,
@@ -149,10 +146,8 @@ impl<'a> Walker<'a> {
         state.has_non_scaling_stroke = resolved.has_non_scaling_stroke;
         state.is_lettering |= resolved.is_lettering;
         state.is_notes |= self.source.grouping.is_notes(group.id());
-        if state.is_notes && !self.params.notes_only {
-            return Ok(());
-        }
-        if state.opacity == 0.0 || state.transform.determinant() == 0.0 {
+        let is_skipped = state.is_notes && !self.params.notes_only;
+        if is_skipped || state.opacity == 0.0 || state.transform.determinant() == 0.0 {
             return Ok(());
         }
         state.is_translucent |=
@@ -171,7 +166,7 @@ impl<'a> Walker<'a> {
         let is_like_ink =
             matches!(group.blend_mode(), BlendMode::Normal | BlendMode::Multiply | BlendMode::Darken);
         losses.record(Loss::Blend, !is_like_ink);
-        if let Some(region) = self.clip_cache.of_group(&resolved, state.transform, &mut self.flattener)? {
+        if let Some(region) = self.group_clip(&resolved, state.transform)? {
             state.clip_region = Some(region.intersected(outer.clip_region.as_deref())?);
         }
         group.children().iter().try_for_each(|child| match child {

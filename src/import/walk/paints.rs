@@ -52,8 +52,8 @@ pub(super) fn highest_contrast(stops: &[Stop], paper: Color) -> Color {
     let contrast = |stop: &&Stop| {
         to_color(stop.color()).difference_from(paper).length() * f64::from(stop.opacity().get())
     };
-    let highest_contrast = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
-    highest_contrast.map_or(Color::BLACK, |stop| to_color(stop.color()))
+    let boldest = stops.iter().max_by(|a, b| contrast(a).total_cmp(&contrast(b)));
+    boldest.map_or(Color::BLACK, |stop| to_color(stop.color()))
 }
 
 fn to_color(color: usvg::Color) -> Color {

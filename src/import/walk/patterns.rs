@@ -29,7 +29,9 @@ const TILE_OVERLAP_MM: f64 = 1e-3;
 const PAGE_PER_OVERHANG: f64 = 10.0;
 
 /// The grid of pattern tiles that covers a shape's bounding box.
-struct TileGrid {
+struct TileGrid<'a> {
+    content: &'a Group,
+    shape: Rc<ClipRegion>,
     /// From the first tile's content space to the page.
     transform: Affine,
     tile: Rect,
@@ -37,8 +39,8 @@ struct TileGrid {
     rows: f64,
 }
 
-impl TileGrid {
-    fn new(pattern: &Pattern, transform: Affine, bounds: Rect) -> Self {
+impl<'a> TileGrid<'a> {
+    fn new(pattern: &'a Pattern, shape: Rc<ClipRegion>, transform: Affine, bounds: Rect) -> Self {
         let rect = pattern.rect();
         let tile = Rect::new(0.0, 0.0, rect.width().into(), rect.height().into());
         let corner = Affine::translate((f64::from(rect.x()), f64::from(rect.y())));
@@ -50,6 +52,8 @@ impl TileGrid {
         let column = (local.min.x / tile.width()).floor();
         let row = (local.min.y / tile.height()).floor();
         Self {
+            content: pattern.root(),
+            shape,
             transform: transform * Affine::translate((column * tile.width(), row * tile.height())),
             tile,
             columns: (local.max.x / tile.width()).ceil() - column,
@@ -69,7 +73,7 @@ impl TileGrid {
     }
 
     /// The state for the content of the tile at `shift`, clipped to that tile.
-    fn tile_state<'a>(&self, shift: Vector, outer: &GroupState<'a>) -> Result<GroupState<'a>> {
+    fn tile_state(&self, shift: Vector, outer: &GroupState<'a>) -> Result<GroupState<'a>> {
         let transform = Affine::translate((shift.x, shift.y)) * self.transform;
         let rings = boolean::normalize(&[transformed(&self.tile.corners(), transform)?], FillRule::NonZero)?;
         Ok(GroupState { transform, clip_region: Some(ClipRegion::new(rings)), ..outer.clone() })
@@ -96,35 +100,29 @@ impl<'a> Walker<'a> {
         if bounds.is_empty() {
             return Ok(false);
         }
-        let grid = TileGrid::new(pattern, state.transform, bounds);
+        let grid = TileGrid::new(pattern, shape, state.transform, bounds);
         let is_drawn = if has_image(pattern.root()) {
-            self.walk_each_tile(pattern, &grid, &shape, state)?
+            self.walk_each_tile(&grid, state)?
         } else {
-            self.copy_one_tile(pattern, &grid, &shape, state)?
+            self.copy_one_tile(&grid, state)?
         };
         self.output.losses.record(Loss::FinePattern, !is_drawn);
         Ok(is_drawn)
     }
 
-    fn copy_one_tile(
-        &mut self,
-        pattern: &'a Pattern,
-        grid: &TileGrid,
-        shape: &ClipRegion,
-        state: &GroupState<'a>,
-    ) -> Result<bool> {
+    fn copy_one_tile(&mut self, grid: &TileGrid<'a>, state: &GroupState<'a>) -> Result<bool> {
         if !self.reserve_points(grid, 1.0) {
             return Ok(false);
         }
         let first = self.output.scene.marks.len();
         let tile_state = GroupState { is_in_tile: true, ..grid.tile_state(Vector::default(), state)? };
-        self.group(pattern.root(), &tile_state)?;
+        self.group(grid.content, &tile_state)?;
         let tile = self.output.scene.marks.split_off(first);
         let points: usize = tile.iter().map(|mark| mark.shape.points().count()).sum();
         if !self.reserve_points(grid, points as f64) {
             return Ok(false);
         }
-        tile.into_iter().try_for_each(|mark| self.repeat(mark, grid, shape, state))?;
+        tile.into_iter().try_for_each(|mark| self.repeat(mark, grid, state))?;
         Ok(true)
     }
 
@@ -138,54 +136,39 @@ impl<'a> Walker<'a> {
         fits
     }
 
-    fn walk_each_tile(
-        &mut self,
-        pattern: &'a Pattern,
-        grid: &TileGrid,
-        shape: &Rc<ClipRegion>,
-        outer: &GroupState<'a>,
-    ) -> Result<bool> {
+    fn walk_each_tile(&mut self, grid: &TileGrid<'a>, outer: &GroupState<'a>) -> Result<bool> {
         if outer.is_in_tile || !self.reserve_points(grid, POINTS_PER_IMAGE_TILE) {
             return Ok(false);
         }
         for shift in grid.offsets() {
             let mut state = grid.tile_state(shift, outer)?;
-            state.clip_region = Some(shape.clone().intersected(state.clip_region.as_deref())?);
-            self.group(pattern.root(), &state)?;
+            state.clip_region = Some(grid.shape.clone().intersected(state.clip_region.as_deref())?);
+            self.group(grid.content, &state)?;
         }
         Ok(true)
     }
 
-    fn repeat(&mut self, mark: Mark, grid: &TileGrid, shape: &ClipRegion, state: &GroupState) -> Result<()> {
+    fn repeat(&mut self, mark: Mark, grid: &TileGrid, state: &GroupState) -> Result<()> {
         let moved =
             |line: &[Point], shift: Vector| line.iter().map(|&point| point + shift).collect::<Vec<_>>();
         match (&mark.shape, mark.paint) {
             (Shape::Line { points, width }, paint) => {
-                let pieces = grid
-                    .offsets()
-                    .flat_map(|shift| clip(&moved(points, shift), Keep::Inside, |_| [&shape.region]));
-                self.output.scene.marks.extend(
-                    pieces.map(|points| Mark { shape: Shape::Line { points, width: width.clone() }, paint }),
-                );
+                let clipped = |shift| clip(&moved(points, shift), Keep::Inside, |_| [&grid.shape.region]);
+                let line = |points| Mark { shape: Shape::Line { points, width: width.clone() }, paint };
+                self.output.scene.marks.extend(grid.offsets().flat_map(clipped).map(line));
             }
             (Shape::Cell { rings, .. }, Paint::Imported(own)) => {
                 let rings = boolean::outset(rings, TILE_OVERLAP_MM);
-                let all: Rings = grid
-                    .offsets()
-                    .flat_map(|shift| rings.iter().map(move |ring| moved(ring, shift)))
-                    .collect();
+                let copies =
+                    grid.offsets().flat_map(|shift| rings.iter().map(move |ring| moved(ring, shift)));
+                let all: Rings = copies.collect();
                 // The shape is inset, to hide fills that were offset into it from a tile outside.
-                let inside = boolean::outset(&shape.rings, -2.0 * TILE_OVERLAP_MM);
+                let inside = boolean::outset(&grid.shape.rings, -2.0 * TILE_OVERLAP_MM);
                 let edge = if own.edge == CellEdge::Stroked { CellEdge::PartlyStroked } else { own.edge };
+                let own = ImportedPaint { edge, ..own };
                 for rings in boolean::parts_inside(&all, &inside)? {
                     let cell = Shape::Cell { rings, rule: FillRule::NonZero };
-                    self.add_cell(
-                        cell,
-                        ImportedPaint { edge, ..own },
-                        PaintSource::Color(own.color),
-                        1.0,
-                        state,
-                    );
+                    self.add_cell(cell, own, PaintSource::Color(own.color), 1.0, state);
                 }
             }
             _ => {}

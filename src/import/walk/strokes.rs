@@ -71,16 +71,11 @@ impl<'a> Walker<'a> {
             let rings = self.stroke_outline(&geometry)?;
             let is_cut = state.clip_region.as_ref().is_some_and(|region| !region.contains_boundary(&rings));
             let rings = if is_cut { self.clipped(rings, FillRule::NonZero, state)? } else { rings };
-            own.part = ImportedKind::StrokeArea(StrokeArea {
-                width_mm: width_mm as f32,
-                has_caps: stroke.linecap() != LineCap::Butt,
-                is_cut,
-            });
+            let has_caps = stroke.linecap() != LineCap::Butt;
+            own.part = ImportedKind::StrokeArea(StrokeArea { width_mm: width_mm as f32, has_caps, is_cut });
             let shape = Shape::Cell { rings, rule: FillRule::NonZero };
-            self.output.scene.marks.push(Mark {
-                shape,
-                paint: Paint::Imported(ImportedPaint { edge: CellEdge::Undrawn, ..own }),
-            });
+            let paint = Paint::Imported(ImportedPaint { edge: CellEdge::Undrawn, ..own });
+            self.output.scene.marks.push(Mark { shape, paint });
         }
         if !is_outlined {
             self.add_lines(&geometry.lines, geometry.transform, width_mm, own, state)?;
@@ -126,7 +121,7 @@ impl<'a> Walker<'a> {
         if let Some(lengths) = stroke.dasharray() {
             let pattern = DashPattern::new(lengths, stroke.dashoffset());
             for line in std::mem::take(&mut lines) {
-                lines.extend(self.dasher.dashes(&line, &pattern)?);
+                lines.extend(pattern.dashes(&line, &mut self.dashes)?);
             }
         }
         // With butt caps, a zero-length subpath paints nothing.
@@ -144,10 +139,8 @@ impl<'a> Walker<'a> {
         own: ImportedPaint,
         state: &GroupState,
     ) -> Result<()> {
-        let mark = |points| Mark {
-            shape: Shape::Line { points, width: Width::Even(width_mm) },
-            paint: Paint::Imported(own),
-        };
+        let paint = Paint::Imported(own);
+        let mark = |points| Mark { shape: Shape::Line { points, width: Width::Even(width_mm) }, paint };
         for line in lines {
             let points = transformed(line, transform)?;
             match &state.clip_region {
