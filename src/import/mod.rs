@@ -108,7 +108,7 @@ pub(crate) fn read(
     drawing.losses.merge(&source.losses);
 
     let mut warnings = drawing.losses.warnings();
-    warnings.extend_from_slice(&source.text_warnings);
+    warnings.extend_from_slice(&source.warnings);
     let keeps_its_size = fit.is_none() && !options.is_resized;
     if keeps_its_size && let Some(tool) = source.tool {
         warnings.push(tool.dpi_warning(page, &source.size));

@@ -34,7 +34,7 @@ pub(super) struct ParsedSvg {
     pub grouping: LayerGroups,
     pub losses: Losses,
     /// Warnings about fonts, or that `--svg-text` found no text.
-    pub text_warnings: Vec<Warning>,
+    pub warnings: Vec<Warning>,
 }
 
 impl ParsedSvg {
@@ -56,7 +56,7 @@ impl ParsedSvg {
             Self::from_plain(&document, resolved, options)?
         };
         if is_svg_text_unused {
-            parsed.text_warnings.push(Warning::new(UNUSED_SVG_TEXT));
+            parsed.warnings.push(Warning::new(UNUSED_SVG_TEXT));
         }
         Ok(Self { tool, ..parsed })
     }
@@ -70,7 +70,7 @@ impl ParsedSvg {
         expansion::check(&document, options.svg_text)?;
         let (lettered, missing) = lettering::text_to_paths(&document, &options.font, &mut resolved.losses)?;
         let parsed = Self::from_plain(&xml::parse(&lettered)?, resolved, options)?;
-        Ok(Self { text_warnings: Vec::from_iter(missing.warning()), ..parsed })
+        Ok(Self { warnings: Vec::from_iter(missing.warning()), ..parsed })
     }
 
     /// `document` must be one that usvg reads as a browser does.
@@ -80,7 +80,7 @@ impl ParsedSvg {
         let reparsed = text_with_ids.as_deref().map(xml::parse).transpose()?;
         let document = reparsed.as_ref().unwrap_or(document);
         expansion::check(document, options.svg_text)?;
-        let (tree, mut losses, text_warnings) = match options.svg_text {
+        let (tree, mut losses, warnings) = match options.svg_text {
             SvgText::Skip | SvgText::Stroke => {
                 let (tree, losses) = build_tree(document, dpi, options, usvg::Resolvers::default())?;
                 (tree, losses, Vec::new())
@@ -100,18 +100,7 @@ impl ParsedSvg {
         let [width, height] = [tree.size().width(), tree.size().height()].map(|px| f64::from(px) * mm_per_px);
         let page = size.page().map(|_| Rect::new(0.0, 0.0, width, height));
         let grouping = LayerGroups::new(document, options.layers);
-        Ok(Self {
-            tree,
-            deferrals,
-            size,
-            mm_per_px,
-            page,
-            paper,
-            tool: None,
-            grouping,
-            losses,
-            text_warnings,
-        })
+        Ok(Self { tree, deferrals, size, mm_per_px, page, paper, tool: None, grouping, losses, warnings })
     }
 }
 
