@@ -5,7 +5,7 @@
 use std::any::Any;
 use std::fmt::{self, Debug, Write as _};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::error::Result;
 
@@ -126,6 +126,14 @@ pub(crate) fn cached<T: Any + Clone + Send + Sync>(
         slot.put(value.clone(), bytes);
     }
     Ok(value)
+}
+
+/// `OnceLock::get_or_init` for work that can fail.
+pub(crate) fn get_or_try_init<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
 }
 
 #[cfg(test)]

@@ -49,9 +49,10 @@ fn parse_file(bytes: &[u8], reading: &ImportOptions) -> Result<InputFile> {
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
         return Ok(InputFile::Artwork(Artwork { content: PartContent::Recipe(recipe.into()), page, paper }));
     }
-    let (scene, _) = import::read(bytes, reading.clone(), None)?;
+    let text = xml::text(bytes)?;
+    let (scene, _) = import::read(text.clone(), reading.clone(), None)?;
     let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
-    let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
+    let svg = SvgPart { svg: text, reading: reading.clone(), ..SvgPart::default() };
     Ok(InputFile::Artwork(Artwork { content: PartContent::Svg(svg.into()), page: scene.page, paper }))
 }
 

@@ -46,22 +46,17 @@ impl Scene {
     ///
     /// The warnings count whatever the scene does not show as a browser would, such as text.
     pub fn from_svg(bytes: &[u8], layers: Layers) -> Result<(Self, Vec<Warning>)> {
-        read(bytes, ImportOptions { layers, ..ImportOptions::default() }, None)
+        read(decode(bytes)?, ImportOptions { layers, ..ImportOptions::default() }, None)
     }
 }
 
 /// Imports an SVG. With `fit`, its visible content is scaled into the given area of the given page.
 pub(crate) fn read(
-    bytes: &[u8],
+    svg: String,
     options: ImportOptions,
     fit: Option<(Page, Rect)>,
 ) -> Result<(Scene, Vec<Warning>)> {
-    if crate::photo::is_image(bytes) {
-        return Err(Error::input(
-            "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
-        ));
-    }
-    let source = ParsedSvg::new(xml::text(bytes)?, &options)?;
+    let source = ParsedSvg::new(svg, &options)?;
     let params = |placement: ScaleOffset, sole_fill: Option<usize>| {
         let transform = transform::from_placement(placement) * Affine::scale(source.mm_per_px);
         let page = source.page.map(|page| placement.rect(page));
@@ -127,4 +122,14 @@ fn content_bounds(scene: &Scene) -> Rect {
 /// A page the size of `rect`, with each side rounded to whole micrometres by `round`.
 fn page_in_microns(rect: Rect, round: fn(f64) -> f64) -> Result<Page> {
     Page::new(round(rect.width() * 1e3) / 1e3, round(rect.height() * 1e3) / 1e3)
+}
+
+/// The text of an SVG or SVGZ file, in any encoding.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    if crate::photo::is_image(bytes) {
+        return Err(Error::input(
+            "this is a picture in pixels, and not an SVG; to draw it, use `inkgrove photo`",
+        ));
+    }
+    xml::text(bytes)
 }

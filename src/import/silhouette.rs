@@ -16,8 +16,8 @@ pub(crate) fn silhouette(svg: &[u8], side_mm: f64) -> Result<Rings> {
     }
     let page = Page { width_mm: side_mm, height_mm: side_mm };
     let svg_text = if cfg!(feature = "cli") { SvgText::Outline } else { SvgText::Skip };
-    let (scene, _) =
-        super::read(svg, ImportOptions { svg_text, ..ImportOptions::default() }, Some((page, page.rect())))?;
+    let options = ImportOptions { svg_text, ..ImportOptions::default() };
+    let (scene, _) = super::read(super::decode(svg)?, options, Some((page, page.rect())))?;
     let rings =
         boolean::intersection(&covered(&scene)?, FillRule::NonZero, &[scene.visible().corners().to_vec()])?;
     if rings.is_empty() {

@@ -9,7 +9,7 @@ mod raster;
 mod strips;
 
 pub(crate) use self::raster::Raster;
-use super::{Item, Picture, grid};
+use super::{Item, Picture};
 use crate::geometry::Rect;
 use crate::scene::{Color, Grid, Image};
 
@@ -64,10 +64,6 @@ impl Canvas {
                 Item::Turned { turn, item } => self.turned(item, *turn, paper),
             }
         }
-    }
-
-    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
-        grid::paint(grid, colors, self);
     }
 
     /// Paints an image, snapped to whole pixels.

@@ -23,67 +23,72 @@ const TONE_STEPS: f32 = 24.0;
 /// Rows are painted in parallel, in bands of this many that share their buffers.
 const ROWS_PER_TASK: usize = 64;
 
-/// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
-pub(super) fn paint(grid: &Grid, colors: &[Color; 256], canvas: &mut Canvas) {
-    let Raster { width, height, px_per_mm } = canvas.raster;
-    let Rect { min, max } = grid.area;
-    let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width);
-    let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, height);
-    if across.pixels.is_empty() || down.pixels.is_empty() {
-        return;
-    }
-    let step = if grid.surface == GridSurface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
-    let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
-        let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
-        [red, green, blue, 255]
-    });
-    let smooth = !matches!(grid.surface, GridSurface::Cells(_));
-    let samples = [across.samples(smooth), down.samples(smooth)];
-    // Premultiplied RGBA.
-    let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
-    if !smooth {
-        // An empty cell shows what is under it.
-        inks[0] = [0.0; 4];
-    }
-    let image = &mut canvas.pixels[down.pixels.start * width..down.pixels.end * width];
-    image.par_chunks_mut(ROWS_PER_TASK * width).enumerate().for_each(|(task, band)| {
-        let mut tones = vec![[0.0]; across.pixels.len()];
-        let mut mixes = vec![[0.0; 4]; across.pixels.len()];
-        let mut blended_tones = Vec::new();
-        let mut blended_mixes = Vec::new();
-        let mut under = Vec::new();
-        for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width)) {
-            let row = &mut row[across.pixels.clone()];
-            under.clear();
-            under.extend_from_slice(row);
-            match grid.surface {
-                GridSurface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
-                    paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
-                    continue;
-                }
-                GridSurface::Smooth | GridSurface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
-                    grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
-                    row.iter_mut()
-                        .zip(&tones)
-                        .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
-                }
-                _ => {
-                    let ink = |tone: f32| inks[color_index(tone)];
-                    grid.sample_row(&samples, y, ink, &mut blended_mixes, &mut mixes);
-                    for (pixel, mix) in row.iter_mut().zip(&mixes) {
-                        let channel = |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
-                        *pixel = [channel(0), channel(1), channel(2), 255];
+impl Canvas {
+    /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
+    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
+        let Raster { width, height, px_per_mm } = self.raster;
+        let Rect { min, max } = grid.area;
+        let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width);
+        let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, height);
+        if across.pixels.is_empty() || down.pixels.is_empty() {
+            return;
+        }
+        let step = if grid.surface == GridSurface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
+        let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
+            let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
+            [red, green, blue, 255]
+        });
+        let smooth = !matches!(grid.surface, GridSurface::Cells(_));
+        let samples = [across.samples(smooth), down.samples(smooth)];
+        // Premultiplied RGBA.
+        let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
+        if !smooth {
+            // An empty cell shows what is under it.
+            inks[0] = [0.0; 4];
+        }
+        let image = &mut self.pixels[down.pixels.start * width..down.pixels.end * width];
+        image.par_chunks_mut(ROWS_PER_TASK * width).enumerate().for_each(|(task, band)| {
+            let mut tones = vec![[0.0]; across.pixels.len()];
+            let mut mixes = vec![[0.0; 4]; across.pixels.len()];
+            let mut blended_tones = Vec::new();
+            let mut blended_mixes = Vec::new();
+            let mut under = Vec::new();
+            for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width)) {
+                let row = &mut row[across.pixels.clone()];
+                under.clear();
+                under.extend_from_slice(row);
+                match grid.surface {
+                    GridSurface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
+                        paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
+                        continue;
+                    }
+                    GridSurface::Smooth | GridSurface::Stepped
+                        if across.cell_px >= SMALLEST_SMOOTH_CELL_PX =>
+                    {
+                        grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
+                        row.iter_mut()
+                            .zip(&tones)
+                            .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
+                    }
+                    _ => {
+                        let ink = |tone: f32| inks[color_index(tone)];
+                        grid.sample_row(&samples, y, ink, &mut blended_mixes, &mut mixes);
+                        for (pixel, mix) in row.iter_mut().zip(&mixes) {
+                            let channel =
+                                |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
+                            *pixel = [channel(0), channel(1), channel(2), 255];
+                        }
                     }
                 }
+                // Pixels on the grid's border are only partly covered: a whole row at the top or bottom, and
+                // else the first and last of the row.
+                let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
+                for x in (0..row.len()).step_by(stride) {
+                    row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
+                }
             }
-            // Pixels on the grid's border are only partly covered: a whole row at the top or bottom, and
-            // else the first and last of the row.
-            let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
-            for x in (0..row.len()).step_by(stride) {
-                row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
-            }
-        }
-    });
+        });
+    }
 }
 
 /// Paints one row of pixels, whose centre is `y` cells down the grid.

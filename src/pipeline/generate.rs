@@ -8,6 +8,7 @@ use super::monitor::Monitor;
 use super::parts::{self, in_part};
 use super::piece::{PlacedPiece, plan_if_filled};
 use super::source::{Member, Source};
+use crate::cache::get_or_try_init;
 use crate::error::{Result, Warning};
 use crate::generate::Piece;
 use crate::layout::{DrawingOrigin, Footprint, LayoutInput, LayoutPlan, PartSlot, Place, overhang};
@@ -32,14 +33,6 @@ struct Members {
     plan: LayoutPlan,
     /// Where they have ink before `plan` is applied.
     ink: Footprint,
-}
-
-/// `OnceLock::get_or_init` for work that can fail.
-pub(super) fn get_or_try_init<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => make().map(|value| cell.get_or_init(|| value)),
-    }
 }
 
 fn grow(recipe: &Recipe, scale: f64, monitor: &Monitor) -> Result<PlacedPiece> {

@@ -43,12 +43,12 @@ struct Imported {
 
 impl Imported {
     fn new(
-        svg: &[u8],
+        svg: String,
         reading: ImportOptions,
         fit: Option<(Page, Rect)>,
         cache: Option<&StageCache>,
     ) -> Result<Self> {
-        let slot = cache.map(|cache| cache.slot(&(CacheKey::of_bulk(svg), &reading, fit)));
+        let slot = cache.map(|cache| cache.slot(&(CacheKey::of_bulk(svg.as_bytes()), &reading, fit)));
         let bytes = |imported: &Self| memory::of_scene(&imported.scene);
         cached(slot, bytes, || {
             let (scene, warnings) = import::read(svg, reading, fit)?;
@@ -59,14 +59,15 @@ impl Imported {
 
 impl Drawing {
     pub fn read(
-        svg: &[u8],
+        file: &[u8],
         reading: ImportOptions,
         settings: Settings,
         sizing: ImportSizing,
         cache: Option<&StageCache>,
     ) -> Result<Self> {
         let Settings { plot, layout, lettering, .. } = &settings;
-        let recipe_paper = Recipe::paper_in(svg);
+        let svg = import::decode(file)?;
+        let recipe_paper = Recipe::paper_in(&svg);
         let is_on_paper = matches!(sizing, ImportSizing::OnPaper);
         let keeps_its_size =
             layout.fit.map_or(layout.scale.is_some() || !is_on_paper, |fit| fit == Fit::None);
@@ -92,8 +93,8 @@ impl Drawing {
         } * plan.magnification();
         let uses_its_font = reading.svg_text == SvgText::Stroke;
         if enlargement > MAX_ENLARGEMENT {
-            imported =
-                Imported::new(svg, ImportOptions { enlargement: Some(enlargement), ..reading }, None, cache)?;
+            let finer = ImportOptions { enlargement: Some(enlargement), ..reading };
+            imported = Imported::new(import::decode(file)?, finer, None, cache)?;
         }
         let Imported { mut scene, warnings, key } = imported;
         let key = key.map(|key| CacheKey::of(&(key, plot.own_pens(), &plot.paper_color)));

@@ -3,12 +3,12 @@
 use std::sync::{Arc, OnceLock};
 
 use super::flow::{self, Art, Input};
-use super::generate::{LazySource, get_or_try_init};
+use super::generate::LazySource;
 use super::monitor::{Monitor, Report};
 use super::piece::PlacedPiece;
 use super::source::Source;
 use super::{advice, backdrop, memory};
-use crate::cache::CacheSlot;
+use crate::cache::{CacheSlot, get_or_try_init};
 use crate::error::{Error, Result, Warning};
 use crate::generate::Piece;
 use crate::machine::PausedPlot;

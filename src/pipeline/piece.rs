@@ -2,10 +2,9 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use super::generate::get_or_try_init;
 use super::memory;
 use super::monitor::Monitor;
-use crate::cache::{CacheKey, cached};
+use crate::cache::{CacheKey, cached, get_or_try_init};
 use crate::error::{Error, Result};
 use crate::generate::Piece;
 use crate::geometry::Rect;

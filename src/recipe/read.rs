@@ -11,8 +11,8 @@ use super::field::GENERATOR;
 use super::migrate::{self, RECIPE_FILE};
 use crate::error::{Error, Result};
 use crate::generate::{COMPOSE, GeneratorEntry};
+use crate::input::json;
 use crate::input::tags::RECIPE_NAMESPACE;
-use crate::input::{json, xml};
 use crate::limits::RECIPE_BYTES;
 use crate::scene::Color;
 
@@ -23,9 +23,8 @@ impl Recipe {
     }
 
     /// The paper colour in the recipe of a generated SVG. SVGs from 0.1 record it nowhere else.
-    pub(crate) fn paper_in(svg: &[u8]) -> Option<Color> {
-        let svg = xml::text(svg).ok().filter(|svg| svg.contains(RECIPE_NAMESPACE))?;
-        let text = embedded::in_svg(&svg).ok()??;
+    pub(crate) fn paper_in(svg: &str) -> Option<Color> {
+        let text = svg.contains(RECIPE_NAMESPACE).then(|| embedded::in_svg(svg))?.ok()??;
         Some(Self::from_text(&text).ok()?.settings.paper())
     }
 

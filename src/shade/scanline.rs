@@ -49,7 +49,7 @@ impl<'a> ScanlineStrip<'a> {
             Shape::Cell { rings, rule } => self.fill(rings, *rule, index),
             Shape::Line { points, width } => self.stroke(points, width, index),
             Shape::Grid(grid) => {
-                debug_assert!(!matches!(grid.surface, GridSurface::Cells(_)), "cells are traced first");
+                assert!(!matches!(grid.surface, GridSurface::Cells(_)), "cells are traced first");
                 self.fill(&[grid.area.corners().to_vec()], FillRule::NonZero, index);
             }
         }

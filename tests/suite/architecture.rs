@@ -103,18 +103,19 @@ fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
     imports_among(&all)
 }
 
-/// The modules that lie on a cycle: those that cannot be peeled off the graph from either end.
-fn on_cycles(mut imports: BTreeMap<Module, BTreeSet<Module>>) -> Vec<String> {
-    loop {
-        let before = imports.clone();
-        imports.retain(|module, used| {
-            used.iter().any(|other| before.contains_key(other))
-                && before.values().any(|used| used.contains(module))
-        });
-        if imports.len() == before.len() {
-            return imports.keys().map(|module| module.join("/")).collect();
+/// The modules that import themselves, through any number of others.
+fn on_cycles(imports: BTreeMap<Module, BTreeSet<Module>>) -> Vec<String> {
+    let reaches_itself = |start: &&Module| {
+        let mut reached = BTreeSet::new();
+        let mut pending = Vec::from_iter(&imports[*start]);
+        while let Some(module) = pending.pop() {
+            if reached.insert(module) {
+                pending.extend(&imports[module]);
+            }
         }
-    }
+        reached.contains(start)
+    };
+    imports.keys().filter(reaches_itself).map(|module| module.join("/")).collect()
 }
 
 #[test]

@@ -81,9 +81,11 @@ pub(super) fn for_recipe(
 /// `--technique outline` used to change the picture. This is no warning, so that released `--strict` scripts still run.
 pub(super) fn outline_note(recipe: &Recipe, needs: &StagesNeeded, given: &[String]) -> Option<String> {
     let settings = &recipe.settings;
-    let asks_for_outline = settings.generator_technique() == Technique::Outline && (has(given, "technique") || has(given, "fills"));
-    (asks_for_outline && !needs.plot && !settings.art_version.follows_technique())
-        .then(|| "outlines show only in the plot; add --look plot, or --art-version 1 for the picture of 0.1".into())
+    let asks_for_outline = settings.generator_technique() == Technique::Outline
+        && (has(given, "technique") || has(given, "fills"));
+    (asks_for_outline && !needs.plot && !settings.art_version.follows_technique()).then(|| {
+        "outlines show only in the plot; add --look plot, or --art-version 1 for the picture of 0.1".into()
+    })
 }
 
 fn of_outputs(settings: &Settings, needs: &StagesNeeded, unused: &mut UnusedOptions) {

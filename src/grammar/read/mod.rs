@@ -7,35 +7,19 @@ pub(super) mod entries;
 mod fractint;
 mod key;
 mod native;
+mod options;
 mod rule;
 mod span;
 mod statement;
 
+pub(crate) use self::options::{ExtraSettings, MAX_ITERATIONS, ParseOptions};
 use super::model::Grammar;
 use super::source::SourceTexts;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 
-pub(crate) const MAX_ITERATIONS: u32 = 1000;
 const GRAMMAR_FILE_BYTES: Limit = Limit::new(4_000_000, "bytes in a grammar file");
 const GRAMMAR_BYTES: Limit = Limit::new(100_000, "bytes in one grammar");
-
-#[derive(Clone, Copy, Default)]
-pub(crate) struct ParseOptions<'a> {
-    pub entry: Option<&'a str>,
-    pub draw: &'a str,
-    pub angle: Option<f64>,
-    /// Seeds the constants and settings that are drawn at random.
-    pub seed: u64,
-}
-
-/// Receives the `name: value` lines that the language does not define, such as a plant's habit.
-pub(crate) trait ExtraSettings {
-    fn names(&self) -> Vec<&'static str>;
-
-    /// Sets one of `names`, given in any letter case. The error says what is wrong with the value.
-    fn set(&mut self, name: &str, value: &str) -> std::result::Result<(), String>;
-}
 
 /// Detects a grammar's dialect, checks its size, and calls that dialect's parser.
 pub(crate) fn read(

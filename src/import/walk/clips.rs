@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Affine;
 use usvg::{ClipPath, Group, Node};
 
-use super::Walker;
+use super::{CachedClip, Walker};
 use crate::error::Result;
 use crate::geometry::FillRule;
 use crate::geometry::boolean::{self, Rings};
@@ -13,13 +13,6 @@ use crate::import::clip_region::ClipRegion;
 use crate::import::css::{BasicShape, ResolvedGroup};
 use crate::import::flatten::{fill_rule, rings_of};
 use crate::import::{path_data, transform};
-
-/// The latest clip region, which is kept since charts put one clip path on thousands of shapes.
-pub(super) struct CachedClip<'a> {
-    path: &'a ClipPath,
-    transform: Affine,
-    clip_region: Rc<ClipRegion>,
-}
 
 impl<'a> Walker<'a> {
     /// A group's clip region, or `None` if it is not clipped. `transform` maps its content to the page.

@@ -9,9 +9,8 @@ mod strokes;
 use std::rc::Rc;
 
 use kurbo::Affine;
-use usvg::{BlendMode, Group, Node, PaintOrder, Path};
+use usvg::{BlendMode, ClipPath, Group, Node, PaintOrder, Path};
 
-use self::clips::CachedClip;
 use super::clip_region::ClipRegion;
 use super::flatten::Flattener;
 use super::losses::{Loss, Losses};
@@ -80,6 +79,13 @@ impl GroupState<'_> {
         let is_translucent = self.is_translucent || opacity < 1.0;
         Self { opacity: self.opacity * opacity, is_translucent, ..self.clone() }
     }
+}
+
+/// The latest clip region, which is kept since charts put one clip path on thousands of shapes.
+struct CachedClip<'a> {
+    path: &'a ClipPath,
+    transform: Affine,
+    clip_region: Rc<ClipRegion>,
 }
 
 struct Walker<'a> {

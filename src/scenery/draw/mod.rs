@@ -2,29 +2,12 @@
 
 mod engraving;
 mod outline;
+mod painter;
 mod picture;
 
-use super::grass::Tuft;
-use super::ground::Shadow;
+pub(super) use self::painter::SceneryPainter;
 use super::landscape::Landscape;
-use super::weather::Weather;
-use crate::botany::Plant;
-use crate::scene::{Look, Mark, Technique};
-
-/// Draws one landscape. The methods are in paint order, and each is called only if there is such a feature.
-pub(super) trait SceneryPainter: Send + Sync {
-    /// The sky, the hills and the meadow.
-    fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>);
-
-    fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>);
-
-    fn river(&self, weather: Weather, marks: &mut Vec<Mark>);
-
-    /// Scatters the grass once, from back to front. The plants are interleaved with it by depth.
-    fn tufts(&self, plants: &[&Plant]) -> Vec<Tuft>;
-
-    fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>);
-}
+use crate::scene::{Look, Technique};
 
 /// The painter for a landscape. The technique matters only to a plot.
 pub(super) fn painter(look: Look, technique: Technique, landscape: Landscape) -> Box<dyn SceneryPainter> {

@@ -1,6 +1,6 @@
 //! Paints the meadow in colour, with its shadows, grass and wild flowers.
 
-use crate::botany::{Seasonal, shapes};
+use crate::botany::shapes;
 use crate::geometry::{FillRule, Point, Vector, lerp, smoothstep};
 use crate::random::{Random, identity, unit};
 use crate::scene::{Ink, Mark, Width};
