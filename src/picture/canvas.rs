@@ -11,7 +11,7 @@ mod strips;
 pub(crate) use self::raster::Raster;
 use super::{Item, Picture};
 use crate::geometry::Rect;
-use crate::scene::{Color, Grid, Image};
+use crate::scene::{Color, Image};
 
 /// An opaque image.
 pub(crate) struct Canvas {

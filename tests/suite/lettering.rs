@@ -149,7 +149,7 @@ fn words_stay_text_in_every_format() {
 
 #[test]
 fn a_line_from_standard_input_keeps_its_place_among_the_others() {
-    let folder = Folder::new();
+    let folder = folder();
     let line = "truchet --columns 2 --text one --text - --text three --save-recipe a.json";
     assert_cmd::Command::from_std(folder.command(line)).write_stdin("two\n").assert().success();
     assert_eq!(folder.json("a.json")["lettering"]["text"], "one\ntwo\nthree");

@@ -1,13 +1,10 @@
 //! The optimiser's promises on random drawings, and its known answers.
 
-#[path = "common/ink.rs"]
-#[allow(dead_code)]
-mod ink;
-
-use ink::{Strokes, Xy};
 use inkgrove::{Effort, Machine, Optimizer, Page, PenWork, Plot, Point, Scene, Style};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+
+use crate::common::ink::{self, Strokes, Xy};
 
 const TWO_PENS: &str = r##"{"version": 1, "paper": "#fff",
     "pens": [{"name": "a", "color": "#000", "width_mm": 0.3}, {"name": "b", "color": "#f00", "width_mm": 0.3}],

@@ -1,11 +1,8 @@
 //! Fills, wide lines and hidden lines, judged by where the ink lands.
 
-#[path = "common/ink.rs"]
-#[allow(dead_code)]
-mod ink;
-
-use ink::{Strokes, Xy};
 use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};
+
+use crate::common::ink::{self, Strokes, Xy};
 
 /// A 0.5 mm pen. `role` holds the keys under test.
 fn style(role: &str) -> Style {
