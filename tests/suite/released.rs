@@ -154,7 +154,7 @@ fn strokes_and_length_mm(sketch: &Sketch) -> Result<(usize, f64)> {
     optimizer.remove_overlaps = false;
     let (plot, _): (Plot, Vec<Warning>) = Export::new(Format::Svg).optimizer(optimizer).plot(sketch)?;
     let Figures { strokes, draw_mm, .. } = Machine::default().estimate(&plot);
-    Ok((strokes as usize, draw_mm.round()))
+    Ok((strokes, draw_mm.round()))
 }
 
 #[test]
