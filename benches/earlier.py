@@ -5,14 +5,17 @@ usage: earlier.py BINARY
 The earlier build saves each piece's recipe and both builds render it, so they do the same work whatever their defaults.
 """
 
+import random
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import binary, once, table
+import pictures
+import workloads
+from harness import SCRATCH, binary, once, table
 
 RUNS = 5
-WORK = [
+PIECES = [
     ("tree", "svg"),
     ("forest", "svg"),
     ("tree", "png"),
@@ -23,16 +26,27 @@ WORK = [
     ("life", "svg"),
     ("reaction", "svg"),
     ("walkers", "svg"),
+    ("photo astronaut.jpg", "svg"),
+    ("truchet --guide astronaut.jpg", "svg"),
 ]
+DRAWINGS = [("truchet", ""), ("mesh", ""), ("dashes", ""), ("rings", ""), ("pile", "--hide --fills hatch")]
+
+
+def row(name: str, earlier: Path, ours: Path, work: list[str]) -> list[str]:
+    pairs = [(once([earlier, *work]), once([ours, *work])) for _ in range(RUNS)]
+    before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))
+    return [name, f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
 
 
 def rows(earlier: Path, ours: Path) -> Iterator[list[str]]:
-    for piece, extension in WORK:
+    pictures.save("astronaut", SCRATCH / "astronaut.jpg")
+    for piece, extension in PIECES:
         once([earlier, *piece.split(), "--save-recipe", "piece.json"])
-        work = ["render", "piece.json", "-o", f"out.{extension}"]
-        pairs = [(once([earlier, *work]), once([ours, *work])) for _ in range(RUNS)]
-        before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))
-        yield [f"`{piece}` as {extension.upper()}", f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
+        yield row(f"`{piece}` as {extension.upper()}", earlier, ours, ["render", "piece.json", "-o", f"out.{extension}"])
+    for name, flags in DRAWINGS:
+        (SCRATCH / f"{name}.svg").write_text(workloads.WORKLOADS[name](random.Random(1)))
+        work = ["optimize", f"{name}.svg", *flags.split()]
+        yield row(f"`{' '.join(work)}`", earlier, ours, [*work, "-o", "out.svg"])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-//! The engine's promises about where strokes go. `tests/shading.rs` measures their ink.
+//! The engine's promises about where strokes go. `tests/suite/shading.rs` measures their ink.
 
 use super::Shading;
 use crate::geometry::{FillRule, Point, Rect, polyline};
