@@ -17,31 +17,41 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
 }
 
-/// Each page runs in a folder of its own that holds `sketch.svg` and `portrait.jpg`. A block marked `file=NAME` is saved there,
-/// and each line of an `sh` block is run.
+/// Runs a page in a folder of its own that holds `sketch.svg` and `portrait.jpg`, and counts its commands. A block marked
+/// `file=NAME` is saved there, and each line of an `sh` block is run.
+fn run_page((path, text): (PathBuf, String)) -> usize {
+    let (folder, mut count) = (Folder::new(), 0);
+    folder.write("sketch.svg", std::fs::read(repository("fixtures/sketch.svg")).unwrap());
+    folder.write("portrait.jpg", encoded(portrait(), image::ImageFormat::Jpeg));
+    for (kind, body) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
+        if let Some((_, name)) = kind.split_once("file=") {
+            folder.write(name.trim(), body);
+        }
+        for line in body.lines().filter(|line| kind == "sh" && !line.is_empty()) {
+            let line = line.strip_prefix("inkgrove ").unwrap_or_else(|| panic!("{}: {line}", path.display()));
+            match line.rsplit_once(" > ").filter(|(_, name)| !name.contains(' ')) {
+                Some((line, name)) => _ = folder.write(name, folder.printed(line)),
+                None => _ = folder.run(line),
+            }
+            count += 1;
+        }
+    }
+    count
+}
+
+fn is_the_gallery((path, _): &(PathBuf, String)) -> bool {
+    path.ends_with("gallery.md")
+}
+
 #[test]
 fn every_command_in_the_manual_runs() {
-    let run_page = |(path, text): (PathBuf, String)| {
-        let (folder, mut count) = (Folder::new(), 0);
-        folder.write("sketch.svg", std::fs::read(repository("fixtures/sketch.svg")).unwrap());
-        folder.write("portrait.jpg", encoded(portrait(), image::ImageFormat::Jpeg));
-        for (kind, body) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
-            if let Some((_, name)) = kind.split_once("file=") {
-                folder.write(name.trim(), body);
-            }
-            for line in body.lines().filter(|line| kind == "sh" && !line.is_empty()) {
-                let line =
-                    line.strip_prefix("inkgrove ").unwrap_or_else(|| panic!("{}: {line}", path.display()));
-                match line.rsplit_once(" > ").filter(|(_, name)| !name.contains(' ')) {
-                    Some((line, name)) => _ = folder.write(name, folder.printed(line)),
-                    None => _ = folder.run(line),
-                }
-                count += 1;
-            }
-        }
-        count
-    };
-    assert!(pages().into_par_iter().map(run_page).sum::<usize>() > 60);
+    assert!(pages().into_par_iter().filter(|page| !is_the_gallery(page)).map(run_page).sum::<usize>() > 60);
+}
+
+#[test]
+#[ignore = "slow, so it is left to .ci/run"]
+fn every_command_in_the_gallery_runs() {
+    assert!(run_page(pages().into_iter().find(is_the_gallery).unwrap()) > 10);
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn the_bytes_are_the_same_on_any_threads_and_from_any_file_that_carries_the_reci
         let folder = Folder::new();
         let outputs = |stem: &str| FORMATS.map(|format| format!("-o {stem}.{format}")).join(" ");
         folder.run(&format!(
-            "{generator} --seed 5 --width 90 --frames 4 --threads 2 {} --save-recipe a.recipe",
+            "{generator} --seed 5 --paper 70x90mm --margin 5 --width 90 --frames 4 --threads 2 {} --save-recipe a.recipe",
             outputs("a")
         ));
         for (source, threads) in [("svg", 1), ("png", 3), ("gif", 5)] {
@@ -118,7 +118,7 @@ fn a_faulty_file_names_the_path_and_the_nearest_key() {
         ("render f.json", recipe(r#", "machine": {"header": ["M3"]}"#), "unknown key `machine`"),
         (
             "render f.json",
-            recipe(r#", "novelty": 1"#).replace("\"version\": 1", "\"version\": 3"),
+            recipe(r#", "novelty": 1"#).replace("\"version\": 1", "\"version\": 4"),
             "from a newer inkgrove",
         ),
         ("render f.json", recipe(",\n"), "f.json, line 2, column 1: not valid JSON"),
