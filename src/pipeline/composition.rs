@@ -10,7 +10,7 @@ use crate::geometry::Rect;
 use crate::layout::{LayoutPlan, Place};
 use crate::limits::POINTS;
 use crate::recipe::Settings;
-use crate::scene::{Color, Page, Scene, strongest};
+use crate::scene::{Color, Look, Page, Scene, strongest};
 
 pub(super) struct Composition<'a> {
     pub page: Page,
@@ -25,9 +25,14 @@ impl<'a> Composition<'a> {
     }
 
     /// One generated scene on its own page. With the scene's cache `key`, its pen work can be cached too.
-    pub fn of(scene: Scene, key: Option<CacheKey>, settings: &Settings) -> Self {
+    pub fn of(scene: Scene, key: Option<CacheKey>, look: Look, settings: &Settings) -> Self {
         let page = scene.page;
-        Self { page, paper: settings.paper(), parts: vec![Part::new(Cow::Owned(scene), key, settings)] }
+        let mut part = Part::new(Cow::Owned(scene), key, settings);
+        if look == Look::Picture && !settings.art_version.follows_technique() {
+            // The technique would choose the pens, and so the colour of the lettering.
+            part.pen_work.technique = None;
+        }
+        Self { page, paper: settings.paper(), parts: vec![part] }
     }
 
     pub fn of_drawing(Drawing { scene, key, settings, .. }: &'a Drawing) -> Self {

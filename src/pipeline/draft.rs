@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::layout::LayoutPlan;
 use crate::picture::Picture;
 use crate::recipe::Settings;
-use crate::scene::Scene;
+use crate::scene::{Look, Scene};
 
 pub(crate) struct DraftPainter {
     settings: Settings,
@@ -25,6 +25,6 @@ impl DraftPainter {
     }
 
     pub fn picture(&self, scene: Scene) -> Result<Picture> {
-        Composition::of(scene, None, &self.settings).lay_out(&self.plan).map(paint)
+        Composition::of(scene, None, Look::Picture, &self.settings).lay_out(&self.plan).map(paint)
     }
 }

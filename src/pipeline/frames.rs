@@ -72,7 +72,7 @@ impl Job<'_> {
         }
         // A frame may lack some layers, which would change the numbers of the rest.
         let has_only_some = settings.layout.only_layers.take().is_some();
-        let scenes = Composition { paper, ..Composition::of(scene, None, &settings) };
+        let scenes = Composition { paper, ..Composition::of(scene, None, look, &settings) };
         match flow::make(Input::Scenes(scenes, &plan), look, &settings, &self.monitor.muted())? {
             Art::Plot(plot) if has_only_some => Ok(Art::Plot(plot.with_layers_of(self.plot()?))),
             art => Ok(art),

@@ -67,7 +67,7 @@ impl LazySource {
                 let piece = self.piece(recipe, monitor)?;
                 monitor.announce("painting");
                 let scene = piece.still(look, monitor)?;
-                Ok((Composition::of(scene, piece.scene_key(look), &recipe.settings), &piece.plan))
+                Ok((Composition::of(scene, piece.scene_key(look), look, &recipe.settings), &piece.plan))
             }
             Source::Drawing(drawing) => Ok((Composition::of_drawing(drawing), &drawing.plan)),
         }

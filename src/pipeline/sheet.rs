@@ -50,14 +50,14 @@ pub(super) fn compose<'a>(
             points += scene.weight() * plan.places.len() as u64;
             POINTS.check(points, "put fewer cells on the sheet")?;
             let own = variation.as_ref().map_or(settings, |recipe| &recipe.settings);
-            sheet.add_cell(Composition::of(scene, None, own).lay_out(&plan)?, cells.rect(filled));
+            sheet.add_cell(Composition::of(scene, None, look, own).lay_out(&plan)?, cells.rect(filled));
             filled += 1;
             monitor.advance(1)?;
         }
         Ok(())
     })?;
     let extras = captions_and_marks(settings, &sequence, &cells);
-    sheet.add(Composition::of(extras, None, settings), &Place::default());
+    sheet.add(Composition::of(extras, None, look, settings), &Place::default());
     Ok(sheet)
 }
 
@@ -102,7 +102,7 @@ fn plan<'a>(
 /// Plots the still on a page the size of its `cell`, so that it is shaded for the real pen.
 fn plot_in_cell(piece: &PlacedPiece, cell: Rect, settings: &Settings, monitor: &Monitor) -> Result<Plot> {
     let page = Page { width_mm: cell.width(), height_mm: cell.height() };
-    let still = Composition::of(piece.uncached_still(Look::Plot, monitor)?, None, settings);
+    let still = Composition::of(piece.uncached_still(Look::Plot, monitor)?, None, Look::Plot, settings);
     let mut small = Composition::blank(page, settings.paper());
     small.add_cell(still.lay_out(&piece.plan)?, page.rect());
     let muted = monitor.muted();

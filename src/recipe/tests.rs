@@ -119,7 +119,9 @@ fn in_art_version_3_the_technique_never_changes_the_picture() {
     ];
     let picture = |recipe: Recipe| {
         let mut svg = Vec::new();
-        with(&recipe, &[("look", "picture")]).render("svg", &Default::default(), &mut svg).unwrap();
+        with(&recipe, &[("look", "picture"), ("text", "Hi")])
+            .render("svg", &Default::default(), &mut svg)
+            .unwrap();
         String::from_utf8(svg).unwrap().split_once("</metadata>").unwrap().1.to_owned()
     };
     for piece in PIECES.into_iter().chain(simulations) {

@@ -142,7 +142,7 @@ fn render_warns_of_edits() {
     assert!(is_taken_for_edited(generated()[0].replace("label=\"1 ", "label=\"7 ")));
 }
 
-/// The same path with relative coordinates, as editors write them.
+/// A path rewritten with relative coordinates, as editors write them.
 fn relative(path: &str) -> String {
     let (head, data) = path.split_once(" d=\"M").unwrap();
     let (first_line, rest) = data.split_at(data.find(['Z', '"']).unwrap());

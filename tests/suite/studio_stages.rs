@@ -8,7 +8,7 @@ use crate::common::pictures::{encoded, portrait};
 use crate::common::repository;
 use crate::common::server::Server;
 
-/// The same piece on a small page, as an ask and as a command.
+/// One piece on a small page, as a studio request and as a command.
 struct Piece {
     ask: Value,
     line: String,

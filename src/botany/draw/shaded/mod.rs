@@ -1,6 +1,6 @@
 //! Paints a plant in light and shade: masses of foliage with a lit side and a dark side, on round limbs.
 //!
-//! The same marks serve the picture and the shading engine, for which each has a surface ID and a nearness.
+//! The marks serve both the picture and the shading engine, for which each has a surface ID and a nearness.
 
 mod bloom;
 mod foliage;
